@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.25)
+project(pesca VERSION 2.0.0 DESCRIPTION "Harvest tradeoffs for Peru's anchoveta fishery" LANGUAGES CXX)
+
+option(PESCA_BUILD_TESTS "Build the tests" ON)
+option(PESCA_BUILD_BENCHMARKS "Build the benchmarks" ON)
+option(PESCA_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+include(cmake/BuildSettings.cmake)
+include(cmake/Dependencies.cmake)
+
+add_subdirectory(core)
+add_subdirectory(resources)
+add_subdirectory(translations)
+add_subdirectory(ui)
+add_subdirectory(app)
+add_subdirectory(packaging)
+if(PESCA_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
+if(PESCA_BUILD_BENCHMARKS)
+    add_subdirectory(tests/benchmarks)
+endif()

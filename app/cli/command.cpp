@@ -1,0 +1,109 @@
+#include "app/cli/command.h"
+
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/io/files.h"
+
+namespace pesca::cli {
+namespace {
+
+std::optional<double> readOption(const Invocation& call, const QString& option,
+                                 const Field& field) {
+    if (!call.has(option))
+        return {};
+    bool valid = false;
+    const double value = call.text(option).toDouble(&valid);
+    Field given = field;
+    given.value = value;
+    if (!valid || checkValue(given))
+        throw InputError("--" + option + ": " +
+                         Tr::tr("%1 is not allowed. Use %2.")
+                             .arg('"' + excerpt(call.text(option)) + '"', describeAllowed(field)));
+    return value;
+}
+
+} // namespace
+
+QString Invocation::text(const QString& option) const {
+    return has(option) ? options.at(option).back() : QString();
+}
+
+std::optional<double> Invocation::number(const QString& option, const Range& range) const {
+    return readOption(*this, option, {.spec = {.range = range}, .type = FieldType::Number});
+}
+
+std::optional<int> Invocation::integer(const QString& option, const Range& range) const {
+    const auto value =
+        readOption(*this, option, {.spec = {.range = range}, .type = FieldType::Integer});
+    return value ? std::optional(int(*value)) : std::nullopt;
+}
+
+std::vector<Override> Invocation::overrides() const {
+    std::vector<Override> all;
+    for (const QString& setting : has("set") ? options.at("set") : QStringList()) {
+        if (setting.indexOf('=') < 1)
+            throw InputError(
+                Tr::tr("--set %1: write KEY=VALUE, as in --set simulation.replicates=200.")
+                    .arg(excerpt(setting)));
+        all.push_back({setting.section('=', 0, 0).trimmed(), setting.section('=', 1).trimmed()});
+    }
+    return all;
+}
+
+AnyScenario Invocation::anyScenario() const {
+    return loadScenario(file(), overrides()).scenario;
+}
+
+AnyScenario Invocation::scenarioOfKind(const QString& kind) const {
+    AnyScenario loaded = anyScenario();
+    if (loaded.kind() != kind)
+        throw InputError(Tr::tr("%1: this command needs a scenario of kind %2, and this one is %3.")
+                             .arg(displayPath(file()), kind, loaded.kind()));
+    return loaded;
+}
+
+std::optional<int> Invocation::environment(const QStringList& names) const {
+    if (!has("environment"))
+        return {};
+    const QString wanted = text("environment").normalized(QString::NormalizationForm_C);
+    for (int index = 0; index < names.size(); ++index) {
+        if (names[index].normalized(QString::NormalizationForm_C) == wanted)
+            return index;
+    }
+    throw InputError(Tr::tr("%1 has no environment «%2». It has: %3.")
+                         .arg(displayPath(file()), excerpt(wanted), names.join(", ")));
+}
+
+std::vector<OptionSpec> commonOptions() {
+    return {
+        {"json", {}, Tr::tr("Print one JSON object in place of the tables.")},
+        {"table", "OUT.csv|.xlsx",
+         Tr::tr("Write the first table as CSV, or all of them as a workbook.")},
+        {"chart", "OUT.png|.svg|.pdf", Tr::tr("Write the first chart.")},
+        {"table-id", "ID", Tr::tr("Choose another table for --table.")},
+        {"chart-id", "ID", Tr::tr("Choose another chart for --chart.")},
+        {"chart-size", "WxH", Tr::tr("The chart's size in centimetres, as in 17x11.")},
+        {"dpi", "N", Tr::tr("The resolution of a PNG chart; 300 by default.")},
+        {"set", "KEY=VALUE",
+         Tr::tr("Override a key, as in policy.2.catch_t=1e6. It may be repeated.")},
+        {"environment", "NAME", Tr::tr("Use only this environment.")},
+        {"threads", "N", Tr::tr("Use N threads; every core by default.")},
+        {"lang", "es|en", Tr::tr("The language; the system's by default.")},
+        {"decimal-comma", {}, Tr::tr("Write numbers with a decimal comma, except in JSON.")},
+        {"help", {}, Tr::tr("Show this help.")},
+        {"version", {}, Tr::tr("Show the version.")},
+    };
+}
+
+QJsonArray toJsonArray(std::span<const double> values) {
+    QJsonArray array;
+    for (const double value : values)
+        array << value;
+    return array;
+}
+
+QJsonValue toJson(std::optional<double> value) {
+    return value ? QJsonValue(*value) : QJsonValue();
+}
+
+} // namespace pesca::cli

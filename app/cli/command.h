@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/io/scenario/scenario_file.h"
+#include "ui/studies/study.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+#include <map>
+
+namespace pesca::cli {
+
+struct OptionSpec {
+    QString name;      ///< without the dashes
+    QString valueName; ///< empty for a switch
+    QString help;
+};
+
+/// One call of a command, already checked against its options. Its methods throw InputError.
+class Invocation {
+public:
+    QStringList operands;
+    std::map<QString, QStringList> options;
+    Job job;
+
+    bool has(const QString& option) const { return options.contains(option); }
+    /// The last value given, or an empty text.
+    QString text(const QString& option) const;
+    std::optional<double> number(const QString& option, const Range& range) const;
+    std::optional<int> integer(const QString& option, const Range& range) const;
+
+    /// The file that is the last operand.
+    const QString& file() const { return operands.back(); }
+    std::vector<Override> overrides() const;
+    /// The scenario in file(), after --set.
+    AnyScenario anyScenario() const;
+
+    template <class Scenario>
+    Scenario scenario() const {
+        return scenarioOfKind(Scenario::kind).template as<Scenario>();
+    }
+
+    /// The index of --environment among the names, if it was given.
+    std::optional<int> environment(const QStringList& names) const;
+
+private:
+    AnyScenario scenarioOfKind(const QString& kind) const;
+};
+
+struct Output {
+    /// For --json. The presentation's warnings are added to it.
+    QJsonObject json;
+    /// Its findings and tables are printed; --table and --chart write from it.
+    Presentation presentation;
+    /// The scenario to credit.
+    About about;
+};
+
+struct Command {
+    QString name;
+    /// As the help shows them, a word each: "FILE".
+    QStringList operands;
+    QString summary;
+    std::vector<OptionSpec> options; ///< besides the common ones
+    std::function<Output(const Invocation&)> run;
+    /// It draws even without --chart.
+    bool draws = false;
+};
+
+/// In the current language.
+std::vector<Command> allCommands();
+std::vector<OptionSpec> commonOptions();
+
+QJsonArray toJsonArray(std::span<const double> values);
+/// Null where there is no value.
+QJsonValue toJson(std::optional<double> value);
+
+} // namespace pesca::cli

@@ -1,0 +1,86 @@
+#include "app/cli/terminal.h"
+
+#include "core/common/tr.h"
+
+namespace pesca::cli {
+namespace {
+
+QStringList wrapWords(const QString& text, qsizetype width) {
+    QStringList lines;
+    for (const QString& word : text.split(' ', Qt::SkipEmptyParts)) {
+        if (lines.isEmpty() || lines.back().size() + 1 + word.size() > width)
+            lines << word;
+        else
+            lines.back() += ' ' + word;
+    }
+    return lines;
+}
+
+// Control characters in users' text could steer the terminal.
+QString printable(QString text) {
+    for (QChar& letter : text)
+        letter = letter.category() == QChar::Other_Control ? QChar(' ') : letter;
+    return text;
+}
+
+// One column from its heading down, every line of the same width.
+QStringList columnLines(const ResultTable& table, std::size_t index, qsizetype& headingLines) {
+    const Column& column = table.columns[index];
+    QStringList cells;
+    qsizetype width = 1;
+    bool isText = false;
+    for (const auto& row : table.rows) {
+        cells << printable(displayText(column, row.at(index)));
+        width = std::max(width, cells.back().size());
+        isText = isText || std::holds_alternative<QString>(row[index]);
+    }
+    QStringList lines =
+        wrapWords(printable(column.unit.heading(column.label)), std::max<qsizetype>(width, 13));
+    headingLines = std::max(headingLines, lines.size());
+    for (const QString& line : lines)
+        width = std::max(width, line.size());
+    lines << QString(width, '-') << cells;
+    for (QString& line : lines)
+        line = isText ? line.leftJustified(width) : line.rightJustified(width);
+    return lines;
+}
+
+QString alignedTable(const ResultTable& table) {
+    qsizetype headingLines = 0;
+    std::vector<QStringList> columns;
+    for (std::size_t index = 0; index < table.columns.size(); ++index)
+        columns.push_back(columnLines(table, index, headingLines));
+    QString text = printable(table.title) + "\n\n";
+    for (auto fromEnd = headingLines + 1 + qsizetype(table.rows.size()); fromEnd > 0; --fromEnd) {
+        QString line;
+        for (const QStringList& column : columns)
+            line +=
+                column.value(column.size() - fromEnd, QString(column.back().size(), ' ')) + "  ";
+        while (line.endsWith(' '))
+            line.chop(1);
+        text += line + '\n';
+    }
+    return table.note.isEmpty() ? text
+                                : text + wrapWords(printable(table.note), 100).join('\n') + '\n';
+}
+
+} // namespace
+
+QString toTerminalText(const Presentation& presentation) {
+    QString text;
+    for (const ResultTable& table : presentation.tables)
+        text += alignedTable(table) + '\n';
+    for (const QString& finding : presentation.findings)
+        text += printable(finding) + '\n';
+    return text;
+}
+
+void ProgressPrinter::report(double share) {
+    const std::scoped_lock lock(mutex_);
+    if (sincePrinted_.elapsed() < 2000)
+        return;
+    sincePrinted_.restart();
+    stream_ << Tr::tr("%1% done").arg(int(100 * share)) << Qt::endl;
+}
+
+} // namespace pesca::cli

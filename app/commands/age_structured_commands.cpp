@@ -1,0 +1,9 @@
+#include "app/commands/commands.h"
+
+namespace pesca::cli {
+
+std::vector<Command> ageStructuredCommands() {
+    return {};
+}
+
+} // namespace pesca::cli

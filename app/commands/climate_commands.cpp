@@ -1,0 +1,9 @@
+#include "app/commands/commands.h"
+
+namespace pesca::cli {
+
+std::vector<Command> climateCommands() {
+    return {};
+}
+
+} // namespace pesca::cli

@@ -1,0 +1,9 @@
+#include "app/commands/commands.h"
+
+namespace pesca::cli {
+
+std::vector<Command> viabilityCommands() {
+    return {};
+}
+
+} // namespace pesca::cli

@@ -1,0 +1,39 @@
+#include "core/common/tr.h"
+#include "core/common/version.h"
+#include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QTextStream>
+#include <QTimer>
+
+int main(int argc, char** argv) {
+    using namespace pesca;
+    const QApplication application(argc, argv);
+    prepareApplication();
+
+    QCommandLineParser parser;
+    parser.addOptions({{"lang", {}, "es|en"}, {{"h", "help"}, {}}, {"version", {}}});
+    const bool understood = parser.parse(QApplication::arguments());
+    const auto language =
+        parser.isSet("lang") ? languageFromCode(parser.value("lang")) : preferences::language();
+    setLanguage(language.value_or(preferences::language()));
+    setDecimalMark(preferences::decimalMark());
+
+    const QString usage = Tr::tr("Usage: pesca [FILE] [--lang es|en]") + '\n';
+    if (!understood || !language || parser.positionalArguments().size() > 1) {
+        QTextStream(stderr) << usage;
+        return 2;
+    }
+    if (parser.isSet("help") || parser.isSet("version")) {
+        QTextStream(stdout) << (parser.isSet("help") ? usage : "PESCA " + programVersion() + '\n');
+        return 0;
+    }
+
+    MainWindow window;
+    window.show();
+    for (const QString& path : parser.positionalArguments())
+        QTimer::singleShot(0, &window, [&window, path] { window.openFile(path); });
+    return QApplication::exec();
+}

@@ -1,0 +1,13 @@
+pesca_sources(sources)
+add_library(pesca_core STATIC ${sources})
+target_link_libraries(pesca_core
+    PUBLIC Qt6::Core Threads::Threads hwy::hwy
+    PRIVATE Eigen3::Eigen NLopt::nlopt tomlplusplus::tomlplusplus QuaZip::QuaZip ${XLSXWRITER_LIBRARY})
+target_include_directories(pesca_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR} ${XLSXWRITER_INCLUDE_DIR})
+target_precompile_headers(pesca_core PRIVATE ${PESCA_CORE_HEADERS})
+set_source_files_properties(common/version.cpp PROPERTIES
+    COMPILE_DEFINITIONS PESCA_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
+if(NOT MSVC)
+    # The numerics are too slow to use unoptimised, whatever the build type.
+    target_compile_options(pesca_core PRIVATE -O2)
+endif()

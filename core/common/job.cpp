@@ -1,0 +1,80 @@
+#include "core/common/job.h"
+
+#include <QSemaphore>
+#include <QThread>
+#include <QThreadPool>
+
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+
+namespace pesca {
+namespace {
+
+// The caller of a loop works too, so a loop on n threads borrows n − 1 from this pool.
+QThreadPool& helperPool(int helpers) {
+    static QThreadPool pool;
+    if (pool.maxThreadCount() < helpers)
+        pool.setMaxThreadCount(helpers);
+    return pool;
+}
+
+thread_local bool insideParallelLoop = false;
+
+} // namespace
+
+int Job::threads() const {
+    static const int cores = std::max(1, QThread::idealThreadCount());
+    return threads_ > 0 ? threads_ : cores;
+}
+
+Job Job::part(double from, double to) const {
+    Job stage = *this;
+    stage.from_ = from_ + from * (to_ - from_);
+    stage.to_ = from_ + to * (to_ - from_);
+    return stage;
+}
+
+Job Job::step(std::size_t index, std::size_t count) const {
+    return part(double(index) / double(count), double(index + 1) / double(count));
+}
+
+void parallelFor(const Job& job, std::size_t count, const std::function<void(std::size_t)>& body) {
+    const int threads = insideParallelLoop ? 1 : int(std::min<std::size_t>(job.threads(), count));
+    std::atomic<std::size_t> next = 0;
+    std::atomic<std::size_t> done = 0;
+    std::mutex errorMutex;
+    std::exception_ptr firstError;
+    const auto work = [&] {
+        const bool wasInside = insideParallelLoop;
+        insideParallelLoop = wasInside || threads > 1;
+        try {
+            for (std::size_t index = next++; index < count; index = next++) {
+                job.throwIfCancelled();
+                body(index);
+                job.report(double(++done) / double(count));
+            }
+        } catch (...) {
+            next = count;
+            const std::scoped_lock lock(errorMutex);
+            if (!firstError)
+                firstError = std::current_exception();
+        }
+        insideParallelLoop = wasInside;
+    };
+
+    QSemaphore finished;
+    const auto help = [&] {
+        work();
+        finished.release();
+    };
+    int helpers = 0;
+    while (helpers < threads - 1 && helperPool(threads).tryStart(help))
+        ++helpers;
+    work();
+    finished.acquire(helpers);
+    if (firstError)
+        std::rethrow_exception(firstError);
+}
+
+} // namespace pesca

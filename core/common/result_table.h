@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/common/units.h"
+
+#include <QString>
+
+#include <optional>
+#include <variant>
+#include <vector>
+
+namespace pesca {
+
+/// Which end of a column is good. The window shades such columns.
+enum class Better { Neither, Higher, Lower };
+
+struct Column {
+    QString label;
+    Unit unit;
+    /// Shown decimals; without it, four significant digits. Exports keep every digit.
+    std::optional<int> decimals;
+    QString help;
+    Better better = Better::Neither;
+};
+
+/// Empty, a number in stored units, or text.
+using Cell = std::variant<std::monostate, double, QString>;
+
+inline Cell toCell(std::optional<double> value) {
+    return value ? Cell(*value) : Cell();
+}
+
+/// A table as data, for the window, the terminal, files and reports alike.
+struct ResultTable {
+    QString id; ///< untranslated, fit for a file name
+    QString title;
+    std::vector<Column> columns;
+    std::vector<std::vector<Cell>> rows;
+    QString note;
+    /// Goes with the table when it leaves the window: the mark of illustrative parameters.
+    QString exportNote;
+};
+
+/// The cell as people read it: scaled and rounded.
+QString displayText(const Column& column, const Cell& cell);
+
+} // namespace pesca

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QStringList>
+
+namespace pesca {
+
+/// The candidate that takes the fewest edits to reach from word; empty if there are none.
+QString nearestWord(const QString& word, const QStringList& candidates);
+
+/// Users' text cut to a length that suits a message.
+QString excerpt(const QString& text);
+
+} // namespace pesca

@@ -1,0 +1,56 @@
+#include "core/common/units.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+
+namespace pesca {
+
+QString Unit::heading(const QString& name) const {
+    return label.isEmpty() ? name : QString("%1 (%2)").arg(name, label);
+}
+
+QString Unit::format(double stored, int significantDigits) const {
+    const QString number = formatNumber(stored / scale, significantDigits);
+    if (label.isEmpty() || label == "%")
+        return number + label;
+    return number + ' ' + label;
+}
+
+namespace units {
+
+Unit percent() {
+    return {"%", 0.01};
+}
+Unit tonnes() {
+    return {"t"};
+}
+Unit thousandTonnes() {
+    return {Tr::tr("thousand t"), 1e3};
+}
+Unit millionTonnes() {
+    return {Tr::tr("million t"), 1e6};
+}
+Unit millionTonnesPerSeason() {
+    return {Tr::tr("million t per season"), 1e6};
+}
+Unit millionUsd() {
+    return {Tr::tr("million US$"), 1e6};
+}
+Unit millionUsdPerSeason() {
+    return {Tr::tr("million US$ per season"), 1e6};
+}
+Unit usdPerTonne() {
+    return {"US$/t"};
+}
+Unit grams() {
+    return {"g"};
+}
+Unit seasons() {
+    return {Tr::tr("seasons")};
+}
+Unit years() {
+    return {Tr::tr("years")};
+}
+
+} // namespace units
+} // namespace pesca

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QString>
+
+namespace pesca {
+
+/// How a stored value is shown: divided by scale, and followed by label.
+struct Unit {
+    QString label;
+    double scale = 1;
+
+    /// "Biomass (million t)".
+    QString heading(const QString& name) const;
+    /// "10.6 million t".
+    QString format(double stored, int significantDigits = 3) const;
+};
+
+/// Units of values stored in tonnes, US$ or shares of 1.
+namespace units {
+
+Unit percent();
+Unit tonnes();
+Unit thousandTonnes();
+Unit millionTonnes();
+Unit millionTonnesPerSeason();
+Unit millionUsd();
+Unit millionUsdPerSeason();
+Unit usdPerTonne();
+Unit grams();
+Unit seasons();
+Unit years();
+
+} // namespace units
+} // namespace pesca

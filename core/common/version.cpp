@@ -1,0 +1,9 @@
+#include "core/common/version.h"
+
+namespace pesca {
+
+QString programVersion() {
+    return PESCA_VERSION;
+}
+
+} // namespace pesca

@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QString>
+
+namespace pesca {
+
+QString programVersion();
+
+} // namespace pesca

@@ -1,0 +1,52 @@
+#include "core/fields/about.h"
+
+#include "core/common/tr.h"
+
+namespace pesca {
+
+void declareAbout(FieldVisitor& visitor, About& about) {
+    visitor.group({.label = Tr::tr("Description")}, [&] {
+        visitor.text(about.title, {.key = "title",
+                                   .label = Tr::tr("Title"),
+                                   .optional = true,
+                                   .help = Tr::tr("Shown on charts and reports.")});
+        visitor.text(about.notes,
+                     {.key = "notes",
+                      .label = Tr::tr("Notes"),
+                      .optional = true,
+                      .help = Tr::tr("Anything that a reader of this scenario should know."),
+                      .multiline = true});
+        visitor.flag(about.illustrative,
+                     {.key = "illustrative",
+                      .label = Tr::tr("Illustrative parameters"),
+                      .optional = true,
+                      .help = Tr::tr("While this is on, results and exports say that they rest on "
+                                     "illustrative parameters.")});
+    });
+}
+
+void declareSources(FieldVisitor& visitor, About& about) {
+    visitor.list(about.sources, {.key = "source", .label = Tr::tr("Sources")}, [&](Source& source) {
+        visitor.text(source.parameters,
+                     {.key = "parameters",
+                      .label = Tr::tr("Parameters"),
+                      .help = Tr::tr("The parameters that came from this source.")});
+        visitor.text(source.description, {.key = "description",
+                                          .label = Tr::tr("Source"),
+                                          .help = Tr::tr("The data and the method that gave them."),
+                                          .multiline = true});
+    });
+}
+
+void declareSeed(FieldVisitor& visitor, std::uint64_t& seed) {
+    // Every whole number up to 2^53 − 1 passes through a double unchanged.
+    visitor.integer(
+        seed,
+        {.key = "seed",
+         .label = Tr::tr("Random seed"),
+         .range = {0, 0x1p53 - 1},
+         .optional = true,
+         .help = Tr::tr("The same seed gives the same random numbers, and so the same results.")});
+}
+
+} // namespace pesca

@@ -1,0 +1,109 @@
+#pragma once
+
+#include "core/common/limits.h"
+#include "core/common/number_table.h"
+#include "core/common/units.h"
+
+#include <QStringList>
+
+#include <cmath>
+#include <optional>
+#include <variant>
+#include <vector>
+
+namespace pesca {
+
+/// Allowed values, in stored units. NaN and the infinities are never allowed.
+struct Range {
+    double min = -HUGE_VAL;
+    double max = HUGE_VAL;
+    bool excludesMin = false;
+    bool excludesMax = false;
+
+    bool contains(double value) const;
+    /// "from 0 to 1", "above 0" …; empty when any number will do.
+    QString describe(const Unit& unit = {}) const;
+};
+
+/// Above zero, up to max.
+constexpr Range positiveUpTo(double max) {
+    return {.min = 0, .max = max, .excludesMin = true};
+}
+
+enum class Scope {
+    Everywhere,
+    FileOnly,   ///< stored, but not typed in the window
+    WindowOnly, ///< derived from stored keys for easier editing
+};
+
+/// All that is known of a parameter. Its default is the initial value of the member it is bound to.
+struct FieldSpec {
+    QString key;
+    QString label;
+    QString symbol;
+    Unit unit;
+    Range range;
+    std::optional<Range> slider;
+    /// May be absent from a file. A std::optional member always may.
+    bool optional = false;
+    QString help;
+    Scope scope = Scope::Everywhere;
+    /// Text that runs over several lines.
+    bool multiline = false;
+    /// A list of numbers that may be written as one number, which then holds for every row.
+    bool oneForAll = false;
+    /// How many numbers a list may hold.
+    Range length;
+    /// For a table: the key that names a file to read in its place.
+    QString fileKey;
+};
+
+enum class FieldType { Number, Integer, Flag, Text, Choice, Choices, Numbers, Series, Table };
+
+struct Option {
+    QString key;
+    QString label;
+};
+
+/// A value in transit between a typed member and a file or editor; the numerics never see one.
+/// Empty is an unset optional. Integers are doubles, choices their keys, and Numbers a Series.
+using FieldValue =
+    std::variant<std::monostate, double, bool, QString, QStringList, Series, NumberTable>;
+
+/// A parameter with its place in the scenario and its current value.
+struct Field {
+    QString path; ///< as in --set: "policy.2.catch_t"
+    FieldSpec spec;
+    FieldType type = FieldType::Number;
+    FieldValue value;
+    bool canBeUnset = false;
+    std::vector<Option> options; ///< of Choice and Choices
+};
+
+/// A [table] or [[list]] of the file, and a folding group of the window.
+struct GroupSpec {
+    /// Empty for a group of the window alone, whose keys belong to the enclosing table.
+    QString key;
+    QString label;
+    QString help;
+    bool startsOpen = false;
+    /// Its Numbers and Series are the columns of one table, and are edited together.
+    bool columns = false;
+    /// Edited on the page of the study that names it, and not in the side panel.
+    bool onStudyPage = false;
+    /// For a list.
+    int minEntries = 0;
+};
+
+/// Why a scenario cannot be used, or why it deserves a second look.
+struct Problem {
+    QString path;
+    QString message;
+};
+
+/// Which values a field takes, in words: "a number from 0 to 1".
+QString describeAllowed(const Field& field, const Unit& unit = {});
+/// Why the field's value is not allowed, if it is not. Numbers are quoted in the given unit.
+std::optional<QString> checkValue(const Field& field, const Unit& unit = {});
+
+} // namespace pesca

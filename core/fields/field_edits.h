@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/fields/any_scenario.h"
+
+#include <map>
+
+/// Edits by path, as the window makes them. Each returns a usable scenario, or throws InputError
+/// with the reason in the window's units.
+namespace pesca {
+
+/// Sets several fields at once, for values that are only valid together.
+AnyScenario withFields(const AnyScenario& scenario, const std::map<QString, FieldValue>& values);
+AnyScenario withField(const AnyScenario& scenario, const QString& path, const FieldValue& value);
+
+enum class ListEdit { Add, Duplicate, Remove };
+
+/// Add appends an entry of default values. A new entry gets a name that no other has.
+AnyScenario withListEdit(const AnyScenario& scenario, const QString& listPath, ListEdit edit,
+                         int index = 0);
+
+/// The wanted name, or it with the lowest number that makes it differ from those taken.
+QString uniqueName(const QString& wanted, const QStringList& taken);
+
+} // namespace pesca

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/fields/any_scenario.h"
+
+namespace pesca {
+
+/// A snapshot of a scenario's declarations and values, in the order declared.
+struct FieldGroup {
+    QString path;
+    GroupSpec spec;
+    bool isList = false; ///< then groups holds its entries
+    std::vector<Field> fields;
+    std::vector<FieldGroup> groups;
+
+    /// The value of its "name" field, if it has one.
+    QString name() const;
+    /// The fields of this group and all below it.
+    std::vector<Field> allFields() const;
+    const Field* findField(const QString& fieldPath) const;
+    const FieldGroup* findGroup(const QString& groupPath) const;
+};
+
+FieldGroup describeFields(const AnyScenario& scenario);
+/// The same for any declarations.
+FieldGroup describeFields(const std::function<void(FieldVisitor&)>& declare);
+
+/// The first reason why the scenario cannot be used: a value out of range, or a rule across fields.
+std::optional<Problem> firstProblem(const AnyScenario& scenario);
+
+} // namespace pesca

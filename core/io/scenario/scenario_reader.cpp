@@ -1,0 +1,279 @@
+#include "core/io/scenario/scenario_file.h"
+
+#include "core/common/errors.h"
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/io/files.h"
+#include "core/io/number_table_file.h"
+#include "core/io/scenario/toml_scan.h"
+#include "core/io/scenario/toml_values.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+#include <map>
+
+namespace pesca {
+namespace {
+
+QString placeInFile(const QString& file, int line) {
+    return line > 0 ? Tr::tr("%1, line %2").arg(displayPath(file), QString::number(line))
+                    : displayPath(file);
+}
+
+class ScenarioReader : public FieldVisitor {
+public:
+    ScenarioReader(const toml::table& root, QString file, const std::vector<Override>& overrides)
+        : file_(std::move(file)), open_{{.node = &root}} {
+        for (const Override& entry : overrides)
+            overrides_[entry.path] = entry.value;
+    }
+
+    AnyScenario read() {
+        readFormat();
+        const AnyScenario scenario = readKind().visited(*this);
+        closeTable();
+        for (const auto& [key, value] : overrides_) {
+            if (!knownPaths_.contains(key))
+                fail(key, unknownKey(key, knownPaths_));
+        }
+        if (const auto problems = scenario.problems(); !problems.empty())
+            fail(problems.front().path, problems.front().message);
+        return scenario;
+    }
+
+private:
+    struct OpenNode {
+        const toml::node* node = nullptr; ///< null where the file lacks it
+        QStringList knownKeys;
+        std::optional<Problem> missing;
+    };
+
+    void readFormat() {
+        int format = 0;
+        integer(format, {.key = "format", .range = {1, 1e9}});
+        if (format > scenarioFormat)
+            fail("format", Tr::tr("This file has format %1, from a newer PESCA; this one reads up "
+                                  "to format %2. Install the newer version.")
+                               .arg(format)
+                               .arg(scenarioFormat));
+    }
+
+    AnyScenario readKind() {
+        const std::vector<AnyScenario> kinds = defaultScenarios();
+        std::vector<Option> options;
+        for (const AnyScenario& scenario : kinds)
+            options.push_back({scenario.kind()});
+        std::size_t index = 0;
+        choice(index, options, {.key = "kind"});
+        if (const auto& missing = open_.back().missing)
+            fail(missing->path, missing->message);
+        return kinds[index];
+    }
+
+    bool visit(Field& field) override {
+        if (field.spec.scope == Scope::WindowOnly)
+            return false;
+        auto value = readValue(field);
+        if (!field.spec.fileKey.isEmpty())
+            readTableFile(field, value);
+        if (!value && !field.spec.optional) {
+            const Problem missing{
+                field.path,
+                Tr::tr("This key is missing. Add it, with %1.").arg(describeAllowed(field))};
+            // A missing key is often a misspelt one, which is the better thing to report. A
+            // choice decides which keys follow, so it cannot wait.
+            if (field.type == FieldType::Choice && open_.back().node != nullptr)
+                fail(missing.path, missing.message);
+            if (!open_.back().missing)
+                open_.back().missing = missing;
+        }
+        bool changed = value.has_value();
+        if (value)
+            field.value = std::move(*value);
+        changed = overrideElements(field) || changed;
+        if (const auto message = changed ? checkValue(field) : std::nullopt)
+            fail(field.path, *message);
+        return changed;
+    }
+
+    std::optional<FieldValue> readValue(const Field& field) {
+        const toml::node* node = child(field.spec.key);
+        knownPaths_ << field.path;
+        const auto given = overrides_.find(field.path);
+        if (node == nullptr && given == overrides_.end())
+            return {};
+        auto value = given != overrides_.end() ? toFieldValue(given->second, field)
+                                               : toFieldValue(*node, field);
+        if (!value)
+            fail(field.path, Tr::tr("The value must be %1.").arg(describeAllowed(field)));
+        return value;
+    }
+
+    void readTableFile(const Field& field, std::optional<FieldValue>& value) {
+        const Field name{.path = pathOf(field.spec.fileKey),
+                         .spec = {.key = field.spec.fileKey},
+                         .type = FieldType::Text};
+        const auto relativePath = readValue(name);
+        if (!relativePath)
+            return;
+        if (value && !overrides_.contains(name.path))
+            fail(name.path,
+                 Tr::tr("Give either %1 or %2, not both.").arg(field.spec.key, name.spec.key));
+        try {
+            QString written = std::get<QString>(*relativePath);
+            value = readNumberTable(QFileInfo(file_).dir().filePath(written.replace('\\', '/')));
+        } catch (const InputError& error) {
+            fail(name.path, error.message());
+        }
+    }
+
+    // --set recruitment.season_factors.1=0.7
+    bool overrideElements(Field& field) {
+        auto* series = std::get_if<Series>(&field.value);
+        bool changed = false;
+        for (std::size_t i = 0; series != nullptr && !overrides_.empty() && i < series->size();
+             ++i) {
+            const Field element{.path = field.path + '.' + QString::number(i + 1),
+                                .spec = field.spec};
+            if (!overrides_.contains(element.path))
+                continue;
+            (*series)[i] = std::get<double>(*readValue(element));
+            changed = true;
+        }
+        return changed;
+    }
+
+    void enter(Section section, const GroupSpec& spec) override {
+        if (spec.key.isEmpty())
+            return;
+        const toml::node* node =
+            section == Section::Entry
+                ? open_.back().node->as_array()->get(path().section('.', -1).toInt() - 1)
+                : child(spec.key);
+        if (node != nullptr)
+            lines_[path()] = int(node->source().begin.line);
+        if (node != nullptr && section == Section::List && !node->is_array())
+            fail(path(), Tr::tr("Start each entry with [[%1]], in double brackets.").arg(spec.key));
+        if (node != nullptr && section != Section::List && !node->is_table())
+            fail(path(), Tr::tr("This must be a section that starts with [%1].").arg(spec.key));
+        open_.push_back({.node = node});
+    }
+
+    void adjustList(const ListHandle& list, const GroupSpec& spec) override {
+        const toml::node* node = open_.back().node;
+        const std::size_t count = node != nullptr ? node->as_array()->size() : 0;
+        if (count > limits::listEntries)
+            fail(path(), Tr::tr("A list holds at most %1 entries.").arg(limits::listEntries));
+        if (int(count) < spec.minEntries)
+            open_.back().missing = {path(),
+                                    Tr::tr("Add at least one [[%1]] section.").arg(spec.key)};
+        list.resize(0);
+        list.resize(int(count));
+    }
+
+    void leave(Section /*section*/, const GroupSpec& spec) override {
+        if (!spec.key.isEmpty())
+            closeTable();
+    }
+
+    void closeTable() {
+        const OpenNode closed = std::move(open_.back());
+        open_.pop_back();
+        if (closed.node != nullptr && closed.node->is_table()) {
+            for (const auto& [name, node] : *closed.node->as_table()) {
+                const QString key = QString::fromUtf8(name.data(), qsizetype(name.length()));
+                if (!closed.knownKeys.contains(key))
+                    failOnUnknown(key, node, closed.knownKeys);
+            }
+        }
+        if (!closed.missing)
+            return;
+        // A whole section that is missing may be misspelt in the enclosing one.
+        if (closed.node != nullptr)
+            fail(closed.missing->path, closed.missing->message);
+        if (!open_.back().missing)
+            open_.back().missing = closed.missing;
+    }
+
+    const toml::node* child(const QString& key) {
+        OpenNode& open = open_.back();
+        open.knownKeys << key;
+        const toml::node* node =
+            open.node != nullptr ? open.node->as_table()->get(key.toStdString()) : nullptr;
+        if (node != nullptr)
+            lines_[pathOf(key)] = int(node->source().begin.line);
+        return node;
+    }
+
+    static QString unknownKey(const QString& key, const QStringList& known) {
+        return Tr::tr("This key is unknown. The nearest known one is %1.")
+            .arg(nearestWord(key, known));
+    }
+
+    [[noreturn]] void failOnUnknown(const QString& key, const toml::node& node,
+                                    const QStringList& known) {
+        lines_[pathOf(key)] = int(node.source().begin.line);
+        fail(pathOf(key), unknownKey(key, known));
+    }
+
+    [[noreturn]] void fail(const QString& key, const QString& message) const {
+        const bool overridden = std::ranges::any_of(overrides_, [&](const auto& entry) {
+            return entry.first == key || entry.first.section('.', 0, -2) == key;
+        });
+        if (overridden)
+            throw InputError(
+                QString("%1: --set %2: %3").arg(displayPath(file_), excerpt(key), message));
+        QString located = key;
+        while (!located.isEmpty() && !lines_.contains(located))
+            located = located.contains('.') ? located.section('.', 0, -2) : QString();
+        const int line = located.isEmpty() ? 0 : lines_.at(located);
+        throw InputError(
+            QString("%1: %2: %3").arg(placeInFile(file_, line), excerpt(key), message));
+    }
+
+    QString file_;
+    std::vector<OpenNode> open_;
+    std::map<QString, QString> overrides_;
+    std::map<QString, int> lines_;
+    QStringList knownPaths_;
+};
+
+[[noreturn]] void failOnSyntax(const toml::parse_error& error, const QString& text,
+                               const QString& path) {
+    const auto number = int(error.source().begin.line);
+    qsizetype start = 0;
+    for (int line = 1; line < number && start >= 0; ++line)
+        start = text.indexOf('\n', start) + 1;
+    const QString line = text.mid(start, 1000).section('\n', 0, 0).trimmed();
+    throw InputError(
+        Tr::tr("%1: cannot read «%2». %3")
+            .arg(placeInFile(path, number), excerpt(line), explainSyntaxError(error, line)));
+}
+
+} // namespace
+
+LoadedScenario parseScenario(const QString& text, const QString& path,
+                             const std::vector<Override>& overrides) {
+    const TomlScan scan = scanToml(text);
+    if (scan.tooDeepAtLine)
+        throw InputError(
+            Tr::tr("%1: keys or lists are nested deeper than the limit of %2.")
+                .arg(placeInFile(path, *scan.tooDeepAtLine), QString::number(limits::nesting)));
+    if (scan.items > limits::scenarioValues)
+        throw InputError(Tr::tr("%1: the file holds more values than the limit of %2.")
+                             .arg(displayPath(path), QString::number(limits::scenarioValues)));
+    toml::table root;
+    try {
+        root = toml::parse(text.toStdString());
+    } catch (const toml::parse_error& error) {
+        failOnSyntax(error, text, path);
+    }
+    return {ScenarioReader(root, path, overrides).read(), scan.comments};
+}
+
+LoadedScenario loadScenario(const QString& path, const std::vector<Override>& overrides) {
+    return parseScenario(readTextFile(path), path, overrides);
+}
+
+} // namespace pesca

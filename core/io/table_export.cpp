@@ -1,0 +1,53 @@
+#include "core/io/table_export.h"
+
+#include "core/common/number_text.h"
+#include "core/io/files.h"
+
+#include <cmath>
+
+namespace pesca {
+
+QString csvText(const QString& text, QChar separator) {
+    const QString start = text.trimmed().left(1);
+    QString field = !start.isEmpty() && QString("=+-@").contains(start) ? '\'' + text : text;
+    const auto needsQuotes = [&](QChar letter) {
+        return letter == separator || QStringView(u"\",;\t\r\n").contains(letter);
+    };
+    if (std::ranges::any_of(field, needsQuotes))
+        return '"' + field.replace('"', "\"\"") + '"';
+    return field;
+}
+
+QString toDelimitedText(const ResultTable& table, QChar separator) {
+    QStringList fields;
+    for (const Column& column : table.columns)
+        fields << csvText(column.unit.heading(column.label), separator);
+    QString text = fields.join(separator) + '\n';
+    const QChar mark = decimalMark() == DecimalMark::Point ? '.' : ',';
+    for (const auto& row : table.rows) {
+        fields.clear();
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            const auto* number = std::get_if<double>(&row[i]);
+            const auto* words = std::get_if<QString>(&row[i]);
+            if (number != nullptr && std::isfinite(*number))
+                fields << QString::number(*number / table.columns[i].unit.scale, 'g', 15)
+                              .replace('.', mark);
+            else
+                fields << (words != nullptr ? csvText(*words, separator) : QString());
+        }
+        text += fields.join(separator) + '\n';
+    }
+    return text;
+}
+
+void writeTables(const QString& path, std::span<const ResultTable> tables) {
+    const QChar separator = decimalMark() == DecimalMark::Point ? ',' : ';';
+    // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
+    writeFile(path, "\xEF\xBB\xBF" + toDelimitedText(tables.front(), separator).toUtf8());
+}
+
+QStringList tableExtensions() {
+    return {"csv"};
+}
+
+} // namespace pesca

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/common/result_table.h"
+
+#include <span>
+
+namespace pesca {
+
+/// Text as one CSV field, with an apostrophe before anything a spreadsheet would run as a formula.
+QString csvText(const QString& text, QChar separator);
+
+/// Units go in the headers, and numbers keep their digits under the current decimal mark.
+QString toDelimitedText(const ResultTable& table, QChar separator);
+
+/// Writes by the path's extension. A CSV file holds the first table.
+void writeTables(const QString& path, std::span<const ResultTable> tables);
+
+/// The extensions that writeTables takes.
+QStringList tableExtensions();
+
+} // namespace pesca

@@ -1,0 +1,172 @@
+#include "core/tradeoff/environments/environment.h"
+
+#include "core/common/statistics.h"
+#include "core/common/tr.h"
+#include "core/fields/alternatives.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+constexpr double mostQ = 100;
+
+void declareCv(FieldVisitor& visitor, double& cv) {
+    visitor.number(cv, {.key = "cv",
+                        .label = Tr::tr("Variability of Q (CV)"),
+                        .range = {0, 5},
+                        .slider = Range{0, 1},
+                        .help = Tr::tr("The standard deviation of Q over its mean.")});
+}
+
+} // namespace
+
+QString ConstantEnvironment::label() {
+    return Tr::tr("Constant");
+}
+
+void ConstantEnvironment::declare(FieldVisitor& visitor) {
+    visitor.number(q, {.key = "q",
+                       .label = Tr::tr("Environment"),
+                       .symbol = "Q",
+                       .range = {0, mostQ},
+                       .slider = Range{0.2, 2.5},
+                       .help = Tr::tr("1 is normal. Higher is warmer, and worse for the stock.")});
+}
+
+QString LognormalEnvironment::label() {
+    return Tr::tr("Random (lognormal)");
+}
+
+void LognormalEnvironment::declare(FieldVisitor& visitor) {
+    visitor.number(mean,
+                   {.key = "mean",
+                    .label = Tr::tr("Mean of Q"),
+                    .range = positiveUpTo(mostQ),
+                    .slider = Range{0.2, 2.5},
+                    .help = Tr::tr("1 is normal. Higher is warmer, and worse for the stock.")});
+    declareCv(visitor, cv);
+    visitor.number(
+        autocorrelation,
+        {.key = "autocorrelation",
+         .label = Tr::tr("Autocorrelation"),
+         .range = {-1, 1, true, true},
+         .slider = Range{0, 0.95},
+         .optional = true,
+         .help = Tr::tr(
+             "Of ln Q, from one season to the next. Near 1, good and bad spells last long.")});
+    visitor.number(initialQ, {.key = "initial_q",
+                              .label = Tr::tr("Q of the first season"),
+                              .range = positiveUpTo(mostQ),
+                              .help = Tr::tr("If not set, it is drawn like any other.")});
+}
+
+QString TableEnvironment::label() {
+    return Tr::tr("Table of values");
+}
+
+void TableEnvironment::declare(FieldVisitor& visitor) {
+    visitor.table(values, {.key = "values",
+                           .label = Tr::tr("Values of Q"),
+                           .range = {-mostQ, mostQ},
+                           .help = Tr::tr("A row per season and a column per replicate."),
+                           .fileKey = "file"});
+}
+
+QString EventsEnvironment::label() {
+    return Tr::tr("El Niño events");
+}
+
+void EventsEnvironment::declare(FieldVisitor& visitor) {
+    background.declare(visitor);
+    visitor.number(probability,
+                   {.key = "event_probability",
+                    .label = Tr::tr("Chance of an event per quiet season"),
+                    .unit = units::percent(),
+                    .range = {0, 1},
+                    .slider = Range{0, 0.5},
+                    .help = Tr::tr("With 10%, a quiet spell lasts five years on average.")});
+    visitor.number(meanSeasons, {.key = "event_seasons",
+                                 .label = Tr::tr("Mean length of an event"),
+                                 .unit = units::seasons(),
+                                 .range = {1, limits::timeSteps},
+                                 .slider = Range{1, 8},
+                                 .help = Tr::tr("Lengths follow a geometric distribution.")});
+    visitor.number(strength, {.key = "event_strength",
+                              .label = Tr::tr("Strength of an event"),
+                              .range = positiveUpTo(mostQ),
+                              .slider = Range{1, 4},
+                              .help = Tr::tr("Q is multiplied by this while an event lasts.")});
+}
+
+std::vector<double> HistoryEnvironment::q() const {
+    const double centre = mean(index);
+    const double spread = standardDeviation(index);
+    const double k = spread > 1e-12 * std::abs(centre) ? std::sqrt(std::log1p(cv * cv)) : 0;
+    std::vector<double> values;
+    values.reserve(index.size());
+    for (const double value : index)
+        values.push_back(k > 0 ? std::exp(k * (value - centre) / spread - k * k / 2) : 1);
+    return values;
+}
+
+QString HistoryEnvironment::label() {
+    return Tr::tr("Climate history");
+}
+
+void HistoryEnvironment::declare(FieldVisitor& visitor) {
+    visitor.numbers(index, {.key = "index",
+                            .label = Tr::tr("Climate index by season"),
+                            .range = {-1e6, 1e6},
+                            .help = Tr::tr("Consecutive seasons of an index such as ICEN. Warm is "
+                                           "high, and bad for the stock.")});
+    visitor.integer(firstYear, {.key = "first_year",
+                                .label = Tr::tr("Year of the first value"),
+                                .range = {1, 9999},
+                                .help = Tr::tr("It places the index against a catch history.")});
+    visitor.integer(firstSeason,
+                    {.key = "first_season",
+                     .label = Tr::tr("Season of the first value"),
+                     .range = {1, 2},
+                     .optional = true,
+                     .help = Tr::tr("1 is January to June, and 2 is July to December.")});
+    declareCv(visitor, cv);
+    visitor.choice(
+        sampling,
+        {{"replay", Tr::tr("Replay it in order")}, {"blocks", Tr::tr("Resample it in blocks")}},
+        {.key = "sampling",
+         .label = Tr::tr("Use of the history"),
+         .optional = true,
+         .help =
+             Tr::tr("A replay starts again when the index ends. Blocks start at random years.")});
+    visitor.integer(
+        blockSeasons,
+        {.key = "block_seasons",
+         .label = Tr::tr("Length of a block"),
+         .unit = units::seasons(),
+         .range = {1, limits::timeSteps},
+         .optional = true,
+         .help = Tr::tr("Longer blocks keep more of the history's warm and cold spells.")});
+}
+
+void declare(FieldVisitor& visitor, Environment& environment, int seasons) {
+    visitor.text(environment.name, {.key = "name",
+                                    .label = Tr::tr("Name"),
+                                    .help = Tr::tr("It must differ from the others in its list.")});
+    const bool newType =
+        declareAlternatives(visitor, environment.climate,
+                            {.key = "type",
+                             .label = Tr::tr("Type"),
+                             .help = Tr::tr("How Q changes from season to season.")});
+    auto* table = std::get_if<TableEnvironment>(&environment.climate);
+    if (newType && visitor.isEditing() && table != nullptr && table->values.rows() == 0)
+        table->values = NumberTable(1, std::vector<double>(seasons, 1));
+    visitor.number(
+        environment.weight,
+        {.key = "weight",
+         .label = Tr::tr("Weight across environments"),
+         .range = {0, 1e6},
+         .optional = true,
+         .help = Tr::tr(
+             "How much it counts when one policy is optimised for the mean of all environments.")});
+}
+
+} // namespace pesca::tradeoff

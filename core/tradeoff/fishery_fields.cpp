@@ -1,0 +1,167 @@
+#include "core/tradeoff/parameters.h"
+
+#include "core/common/tr.h"
+#include "core/fields/about.h"
+
+namespace pesca::tradeoff {
+
+void declare(FieldVisitor& visitor, Economy& economy) {
+    visitor.group({.key = "economy", .label = Tr::tr("Economy")}, [&] {
+        visitor.number(economy.priceInterceptUsdPerT,
+                       {.key = "price_intercept_usd_per_t",
+                        .label = Tr::tr("Price with no landings"),
+                        .symbol = "C1",
+                        .unit = units::usdPerTonne(),
+                        .range = {0, 1e9},
+                        .slider = Range{0, 1000},
+                        .help = Tr::tr("The price is C1 less C2 times the season's catch.")});
+        visitor.number(economy.priceSlopeUsdPerT2,
+                       {.key = "price_slope_usd_per_t2",
+                        .label = Tr::tr("Fall in price"),
+                        .symbol = "C2",
+                        .unit = {Tr::tr("US$/t per million t"), 1e-6},
+                        .range = {0, 1e6},
+                        .slider = Range{0, 1e-4},
+                        .help = Tr::tr("The price is C1 less C2 times the season's catch.")});
+        visitor.number(economy.effortCostUsd,
+                       {.key = "effort_cost_usd",
+                        .label = Tr::tr("Cost of effort"),
+                        .symbol = "θ",
+                        .unit = units::millionUsd(),
+                        .range = {0, 1e15},
+                        .slider = Range{0, 5e9},
+                        .help = Tr::tr("A season's cost is θ times the fraction harvested.")});
+        visitor.number(economy.discountFactor,
+                       {.key = "discount_factor",
+                        .label = Tr::tr("Discount factor per season"),
+                        .symbol = "δ",
+                        .range = positiveUpTo(1),
+                        .optional = true,
+                        .help = Tr::tr("The profit of season t counts δ to the power t. With 1, "
+                                       "nothing is discounted.")});
+    });
+}
+
+void declare(FieldVisitor& visitor, Objective& objective) {
+    visitor.group({.key = "objective", .label = Tr::tr("Objective")}, [&] {
+        visitor.number(objective.biomassWeight,
+                       {.key = "biomass_weight",
+                        .label = Tr::tr("Weight of biomass"),
+                        .symbol = "β",
+                        .range = {0, 1},
+                        .slider = Range{0, 1},
+                        .optional = true,
+                        .help = Tr::tr("With 0 only profit counts, and with 1 only biomass.")});
+        visitor.number(objective.biomassValueUsdPerT,
+                       {.key = "biomass_value_usd_per_t",
+                        .label = Tr::tr("Value of biomass"),
+                        .unit = units::usdPerTonne(),
+                        .range = {0, 1e9},
+                        .help = Tr::tr("Puts biomass on the scale of profit. If not set, it is the "
+                                       "best constant-effort profit over the unfished biomass.")});
+        visitor.number(
+            objective.catchVariabilityWeightUsd,
+            {.key = "catch_variability_weight_usd",
+             .label = Tr::tr("Weight of a steady catch"),
+             .unit = units::millionUsd(),
+             .range = {0, 1e15},
+             .optional = true,
+             .help = Tr::tr(
+                 "The objective loses this amount times the variability of the yearly catch.")});
+        visitor.number(
+            objective.biomassVariabilityWeightUsd,
+            {.key = "biomass_variability_weight_usd",
+             .label = Tr::tr("Weight of a steady biomass"),
+             .unit = units::millionUsd(),
+             .range = {0, 1e15},
+             .optional = true,
+             .help = Tr::tr(
+                 "The objective loses this amount times the variability of the adult biomass.")});
+    });
+}
+
+void declare(FieldVisitor& visitor, ReferencePoints& points) {
+    visitor.group({.key = "reference_points", .label = Tr::tr("Reference points")}, [&] {
+        visitor.number(
+            points.limitBiomassT,
+            {.key = "limit_biomass_t",
+             .label = Tr::tr("Limit biomass"),
+             .unit = units::millionTonnes(),
+             .range = {0, mostTonnes},
+             .slider = Range{0, 10e6},
+             .help = Tr::tr("Risk is the chance that the adult biomass is below this.")});
+        visitor.number(points.targetBiomassT,
+                       {.key = "target_biomass_t",
+                        .label = Tr::tr("Target biomass"),
+                        .unit = units::millionTonnes(),
+                        .range = {0, mostTonnes},
+                        .slider = Range{0, 15e6},
+                        .help = Tr::tr("The adult biomass that the advice keeps, and at which a "
+                                       "stock counts as recovered.")});
+    });
+}
+
+void declare(FieldVisitor& visitor, Management& management) {
+    visitor.group({.key = "management", .label = Tr::tr("Management")}, [&] {
+        visitor.numbers(management.surveyCv,
+                        {.key = "survey_cv",
+                         .label = Tr::tr("Survey error (CV) in seasons 1 and 2"),
+                         .range = {0, 3},
+                         .optional = true,
+                         .help = Tr::tr("The rule sees the stock times a lognormal error of mean 1 "
+                                        "and this coefficient of variation.")});
+        visitor.numbers(management.quotaUptake,
+                        {.key = "quota_uptake",
+                         .label = Tr::tr("Share of the quota landed in seasons 1 and 2"),
+                         .range = {0, 2},
+                         .optional = true,
+                         .help = Tr::tr("1 means that the fleet lands exactly its quota.")});
+        visitor.number(management.maxQuotaChange,
+                       {.key = "max_quota_change",
+                        .label = Tr::tr("Largest change of quota"),
+                        .unit = units::percent(),
+                        .range = {0, 10},
+                        .help = Tr::tr("Against the same season a year before. It never blocks a "
+                                       "closure or the reopening after one.")});
+        visitor.number(management.maxFraction,
+                       {.key = "max_fraction",
+                        .label = Tr::tr("Cap on the fraction harvested"),
+                        .range = {0, 1},
+                        .help = Tr::tr("The fleet never takes more of the stock than this. If not "
+                                       "set, the season's advice uses 0.35.")});
+        visitor.number(management.maxRisk,
+                       {.key = "max_risk",
+                        .label = Tr::tr("Largest accepted risk"),
+                        .unit = units::percent(),
+                        .range = {0, 1},
+                        .help = Tr::tr("The optima, the frontier and the advice keep the risk "
+                                       "below the limit biomass within this.")});
+    });
+}
+
+void declare(FieldVisitor& visitor, Simulation& simulation) {
+    visitor.group({.key = "simulation", .label = Tr::tr("Simulation")}, [&] {
+        visitor.integer(simulation.seasons, {.key = "seasons",
+                                             .label = Tr::tr("Seasons"),
+                                             .range = {1, limits::timeSteps},
+                                             .help = Tr::tr("Two seasons make a year.")});
+        visitor.integer(
+            simulation.burnIn,
+            {.key = "burn_in",
+             .label = Tr::tr("Seasons left out of the means"),
+             .range = {0, limits::timeSteps},
+             .optional = true,
+             .help = Tr::tr(
+                 "The first seasons depend on the starting stock more than on the policy.")});
+        visitor.integer(simulation.replicates,
+                        {.key = "replicates",
+                         .label = Tr::tr("Replicates"),
+                         .range = {1, limits::replicates},
+                         .optional = true,
+                         .help = Tr::tr("The number of random futures. A table environment has as "
+                                        "many as it has columns.")});
+        declareSeed(visitor, simulation.seed);
+    });
+}
+
+} // namespace pesca::tradeoff

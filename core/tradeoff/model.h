@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/tradeoff/arithmetic.h"
+#include "core/tradeoff/parameters.h"
+
+namespace pesca::tradeoff {
+
+/// Adults in number and tonnes, and juveniles in tonnes. V is a double or a vector of replicates.
+template <class V>
+struct State {
+    V number;
+    V adults;
+    V juveniles;
+
+    PESCA_FORMULA V total() const { return adults + juveniles; }
+};
+
+inline State<double> startState(const Stock& stock) {
+    return {stock.adultNumber, stock.adultBiomassT, stock.juvenileBiomassT};
+}
+
+/// 0 for January to June and 1 for July to December, `step` seasons after the first.
+inline int halfOfYear(const Stock& stock, int step) {
+    return (stock.firstSeason - 1 + step) % 2;
+}
+
+/// One season of the stock and its fishery. With e = Q − 1 and X = B + J:
+///
+///     N' = (1 − F)(1 − m)(N + J/w)
+///     B' = α·N' + ρ(1 − F)(1 − m)·X
+///     J' = w·s·P1·B·exp(−P2·B·c)·ε        from B before the catch
+///     π  = (C1 − C2·H)·H − θ·F            with H = F·X
+class Model {
+public:
+    Model(const Growth& growth, const Mortality& mortality, const Recruitment& recruitment,
+          const Economy& economy)
+        : juvenilesPerT_(1 / (growth.juvenileWeightG * tonnesPerGram)),
+          alphaT_(growth.fordAlphaG * tonnesPerGram),
+          alphaSlope_(-alphaT_ * growth.alphaSensitivity), rho_(growth.fordRho),
+          rhoSlope_(-rho_ * growth.rhoSensitivity), survival_(1 - mortality.fraction),
+          survivalSlope_(-mortality.sensitivity),
+          recruitsT_{recruitment.seasonFactors[0] * recruitment.p1PerT / juvenilesPerT_,
+                     recruitment.seasonFactors[1] * recruitment.p1PerT / juvenilesPerT_},
+          crowding_(-recruitment.p2PerT), response_(recruitment.response), economy_(economy) {}
+
+    /// 1 − m, with m = clamp(fraction + sensitivity·e, 0, 1).
+    template <class V>
+    PESCA_FORMULA V survival(const V& q) const {
+        return clampedToUnit(survivalSlope_ * (q - 1.0) + survival_);
+    }
+
+    /// The next state, before recruitment noise ε. `half` is from halfOfYear.
+    template <class V>
+    PESCA_FORMULA State<V> next(const State<V>& state, const V& fraction, const V& q,
+                                int half) const {
+        const V excess = q - 1.0;
+        const V surviving = (1.0 - fraction) * survival(q);
+        const V alpha = atLeast(alphaSlope_ * excess + alphaT_, 0.0);
+        const V rho = atLeast(rhoSlope_ * excess + rho_, 0.0);
+        const V number = surviving * (state.juveniles * juvenilesPerT_ + state.number);
+        const V concentration = response_ == Response::Linear ? q : exponential(excess);
+        return {number, alpha * number + rho * state.total() * surviving,
+                recruitsT_[half] * state.adults *
+                    exponential(crowding_ * concentration * state.adults)};
+    }
+
+    /// B' for F = 0 and Q = 1.
+    template <class V>
+    PESCA_FORMULA V unfishedNextAdults(const State<V>& state) const {
+        return survival_ *
+               (alphaT_ * (state.juveniles * juvenilesPerT_ + state.number) + rho_ * state.total());
+    }
+
+    /// In US$, undiscounted.
+    template <class V>
+    PESCA_FORMULA V profit(const V& catchT, const V& fraction) const {
+        return (economy_.priceInterceptUsdPerT - economy_.priceSlopeUsdPerT2 * catchT) * catchT -
+               economy_.effortCostUsd * fraction;
+    }
+
+private:
+    double juvenilesPerT_;
+    double alphaT_;
+    double alphaSlope_;
+    double rho_;
+    double rhoSlope_;
+    double survival_;
+    double survivalSlope_;
+    std::array<double, 2> recruitsT_; ///< w·s·P1
+    double crowding_;                 ///< −P2
+    Response response_;
+    Economy economy_;
+};
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/fields/field_visitor.h"
+
+/// The parameters of the stock, its fishery and its management, in the units of the file.
+namespace pesca::tradeoff {
+
+/// The state at the start of the first season.
+struct Stock {
+    double adultBiomassT = 8e6;
+    double adultNumber = 3e11;
+    double juvenileBiomassT = 2.6e6;
+    int firstSeason = 1; ///< 1 is January to June
+    std::optional<int> startYear;
+
+    bool operator==(const Stock&) const = default;
+};
+
+struct Growth {
+    double juvenileWeightG = 7.7;
+    double fordAlphaG = 11.7;
+    double fordRho = 0.817;
+    double alphaSensitivity = 0;
+    double rhoSensitivity = 0;
+
+    bool operator==(const Growth&) const = default;
+};
+
+struct Mortality {
+    double fraction = 0.34;
+    double sensitivity = 0;
+
+    bool operator==(const Mortality&) const = default;
+};
+
+enum class Response { Linear, Exponential };
+
+struct Recruitment {
+    double p1PerT = 111'000;
+    double p2PerT = 1e-7;
+    std::array<double, 2> seasonFactors{1, 1};
+    Response response = Response::Linear;
+    double sigma = 0;
+
+    bool operator==(const Recruitment&) const = default;
+};
+
+struct Economy {
+    double priceInterceptUsdPerT = 420;
+    double priceSlopeUsdPerT2 = 3e-5;
+    double effortCostUsd = 1.8e9;
+    double discountFactor = 1;
+
+    bool operator==(const Economy&) const = default;
+};
+
+struct Objective {
+    double biomassWeight = 0;
+    std::optional<double> biomassValueUsdPerT;
+    double catchVariabilityWeightUsd = 0;
+    double biomassVariabilityWeightUsd = 0;
+
+    bool operator==(const Objective&) const = default;
+};
+
+struct ReferencePoints {
+    double limitBiomassT = 4e6;
+    double targetBiomassT = 5e6;
+
+    bool operator==(const ReferencePoints&) const = default;
+};
+
+struct Management {
+    std::array<double, 2> surveyCv{0, 0};
+    std::array<double, 2> quotaUptake{1, 1};
+    std::optional<double> maxQuotaChange;
+    std::optional<double> maxFraction;
+    std::optional<double> maxRisk;
+
+    bool operator==(const Management&) const = default;
+};
+
+struct Simulation {
+    int seasons = 200;
+    int burnIn = 0;
+    int replicates = 1000;
+    std::uint64_t seed = 1;
+
+    bool operator==(const Simulation&) const = default;
+};
+
+void declare(FieldVisitor& visitor, Stock& stock);
+void declare(FieldVisitor& visitor, Growth& growth);
+void declare(FieldVisitor& visitor, Mortality& mortality);
+void declare(FieldVisitor& visitor, Recruitment& recruitment);
+void declare(FieldVisitor& visitor, Economy& economy);
+void declare(FieldVisitor& visitor, Objective& objective);
+void declare(FieldVisitor& visitor, ReferencePoints& points);
+void declare(FieldVisitor& visitor, Management& management);
+void declare(FieldVisitor& visitor, Simulation& simulation);
+
+/// No biomass, catch or threshold may pass this.
+constexpr double mostTonnes = 1e12;
+constexpr double tonnesPerGram = 1e-6;
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,65 @@
+#include "core/tradeoff/policies/policy.h"
+
+#include "core/fields/alternatives.h"
+#include "core/fields/field_tree.h"
+
+namespace pesca::tradeoff {
+
+void declare(FieldVisitor& visitor, Policy& policy) {
+    visitor.text(policy.name, {.key = "name",
+                               .label = Tr::tr("Name"),
+                               .help = Tr::tr("It must differ from the others in its list.")});
+    if (declareAlternatives(visitor, policy.rule,
+                            {.key = "type",
+                             .label = Tr::tr("Type"),
+                             .help = Tr::tr("How the quota follows the state of the stock.")}))
+        policy.locked.clear();
+    visitor.number(policy.maxJuvenileShare,
+                   {.key = "max_juvenile_share",
+                    .label = Tr::tr("Close above this share of juveniles"),
+                    .unit = units::percent(),
+                    .range = {0, 1},
+                    .help = Tr::tr("The season is closed while juveniles are more than this share "
+                                   "of the total biomass.")});
+    std::vector<Option> parameters;
+    for (const Field& field : ruleFields(policy.rule))
+        parameters.push_back({field.spec.key, field.spec.label});
+    visitor.choices(
+        policy.locked, parameters,
+        {.key = "locked",
+         .label = Tr::tr("Locked against optimisation"),
+         .optional = true,
+         .help = Tr::tr("The frontier and the optimum keep these parameters as you set them.")});
+}
+
+QString ruleKey(const Rule& rule) {
+    return std::visit([](const auto& held) { return QString(held.key); }, rule);
+}
+
+QString ruleLabel(const Rule& rule) {
+    return std::visit([](const auto& held) { return held.label(); }, rule);
+}
+
+std::vector<Field> ruleFields(Rule rule) {
+    return describeFields([&](FieldVisitor& visitor) {
+               std::visit([&](auto& held) { held.declare(visitor); }, rule);
+           })
+        .fields;
+}
+
+std::optional<Problem> ruleProblem(const Rule& rule) {
+    return std::visit(
+        [](const auto& held) -> std::optional<Problem> {
+            if constexpr (requires { held.problem(); })
+                return held.problem();
+            return {};
+        },
+        rule);
+}
+
+bool usesForecasts(const Rule& rule) {
+    const auto* climate = std::get_if<ClimateAdaptive>(&rule);
+    return climate != nullptr && climate->slopeCount > 1;
+}
+
+} // namespace pesca::tradeoff

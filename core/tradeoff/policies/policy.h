@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/tradeoff/policies/climate_adaptive.h"
+#include "core/tradeoff/policies/hockey_stick.h"
+#include "core/tradeoff/policies/imarpe.h"
+
+namespace pesca::tradeoff {
+
+/// The list of rules. rule_parts.h says what a new one needs.
+using Rule = std::variant<ConstantEffort, ConstantCatch, ConstantEscapement, Adaptive, HockeyStick,
+                          Imarpe, ClimateAdaptive>;
+
+struct Policy {
+    QString name;
+    Rule rule;
+    /// The keys of parameters that the optimiser must leave as they are.
+    QStringList locked;
+    /// The season is closed while juveniles are more than this share of the biomass.
+    std::optional<double> maxJuvenileShare;
+
+    bool operator==(const Policy&) const = default;
+};
+
+void declare(FieldVisitor& visitor, Policy& policy);
+
+QString ruleKey(const Rule& rule);
+QString ruleLabel(const Rule& rule);
+/// The rule's parameters, with their keys as paths.
+std::vector<Field> ruleFields(Rule rule);
+/// Why its parameters do not go together, if they do not.
+std::optional<Problem> ruleProblem(const Rule& rule);
+/// Whether it looks at forecasts, and not only at this season's Q.
+bool usesForecasts(const Rule& rule);
+
+} // namespace pesca::tradeoff

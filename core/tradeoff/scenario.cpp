@@ -1,0 +1,136 @@
+#include "core/tradeoff/scenario.h"
+
+#include "core/common/spelling.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group(
+        {.key = "decision", .label = Tr::tr("This season's decision"), .onStudyPage = true}, [&] {
+            visitor.number(scenario.currentQ,
+                           {.key = "current_q",
+                            .label = Tr::tr("This season's Q, if known"),
+                            .range = positiveUpTo(100),
+                            .help = Tr::tr("1 is normal, and higher is warmer. If not set, each "
+                                           "environment draws its own.")});
+        });
+    visitor.group({.key = "forecast", .label = Tr::tr("Forecasts"), .onStudyPage = true}, [&] {
+        visitor.number(
+            scenario.forecastSkill,
+            {.key = "skill",
+             .label = Tr::tr("Forecast skill"),
+             .range = {0, 1},
+             .optional = true,
+             .help = Tr::tr("A forecast's correlation with the part of ln Q that today's Q does "
+                            "not predict. 0 is useless, and 1 is perfect.")});
+    });
+    visitor.group(
+        {.key = "across_environments", .label = Tr::tr("Across environments"), .onStudyPage = true},
+        [&] {
+            visitor.choice(scenario.criterion,
+                           {{"weighted-mean", Tr::tr("The weighted mean")},
+                            {"worst-case", Tr::tr("The worst case")}},
+                           {.key = "criterion",
+                            .label = Tr::tr("Optimise one setting for"),
+                            .optional = true,
+                            .help = Tr::tr("Which value of the objective, across all environments, "
+                                           "a single setting of each policy maximises.")});
+        });
+}
+
+template <class Entry>
+void checkNames(const std::vector<Entry>& entries, const QString& list,
+                std::vector<Problem>& problems) {
+    for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
+        const QString path = QString("%1.%2.name").arg(list).arg(entry - entries.begin() + 1);
+        if (entry->name.trimmed().isEmpty())
+            problems.push_back({path, Tr::tr("The name is empty. Give it one.")});
+        else if (std::ranges::find(entries.begin(), entry, entry->name, &Entry::name) != entry)
+            problems.push_back({path, Tr::tr("The name «%1» is used twice. Change one of them.")
+                                          .arg(excerpt(entry->name))});
+    }
+}
+
+std::optional<Problem> climateProblem(const Scenario& scenario, const Environment& environment) {
+    if (const auto* history = std::get_if<HistoryEnvironment>(&environment.climate);
+        history != nullptr && history->index.size() < 2)
+        return Problem{"index", Tr::tr("A climate history needs at least two seasons.")};
+    const auto* table = std::get_if<TableEnvironment>(&environment.climate);
+    if (table == nullptr)
+        return {};
+    const NumberTable& q = table->values;
+    if (q.rows() < scenario.simulation.seasons)
+        return Problem{"values", Tr::tr("The table of «%1» has %2 rows, and the simulation has %3 "
+                                        "seasons. Add rows or simulate fewer seasons.")
+                                     .arg(excerpt(environment.name), QString::number(q.rows()),
+                                          QString::number(scenario.simulation.seasons))};
+    for (int row = 0; row < q.rows() && scenario.recruitment.response == Response::Linear; ++row) {
+        for (int column = 0; column < q.columns(); ++column) {
+            if (q.at(row, column) <= 0)
+                return Problem{"values",
+                               Tr::tr("In the table of «%1», Q is not above 0 in row %2, column "
+                                      "%3. Only the exponential response allows that.")
+                                   .arg(excerpt(environment.name), QString::number(row + 1),
+                                        QString::number(column + 1))};
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+QStringList Scenario::environmentNames() const {
+    QStringList names;
+    for (const Environment& environment : environments)
+        names << environment.name;
+    return names;
+}
+
+void declareFields(FieldVisitor& visitor, Scenario& scenario) {
+    declare(visitor, scenario.stock);
+    declare(visitor, scenario.growth);
+    declare(visitor, scenario.mortality);
+    declare(visitor, scenario.recruitment);
+    declare(visitor, scenario.economy);
+    declare(visitor, scenario.objective);
+    declare(visitor, scenario.referencePoints);
+    declare(visitor, scenario.management);
+    declare(visitor, scenario.simulation);
+    declareStudies(visitor, scenario);
+    visitor.list(scenario.environments,
+                 {.key = "environment", .label = Tr::tr("Environments"), .minEntries = 1},
+                 [&](Environment& environment) {
+                     declare(visitor, environment, scenario.simulation.seasons);
+                 });
+    visitor.list(scenario.policies, {.key = "policy", .label = Tr::tr("Policies"), .minEntries = 1},
+                 [&](Policy& policy) { declare(visitor, policy); });
+}
+
+std::vector<Problem> findProblems(const Scenario& scenario) {
+    std::vector<Problem> problems;
+    if (scenario.simulation.burnIn >= scenario.simulation.seasons)
+        problems.push_back(
+            {"simulation.burn_in",
+             Tr::tr("The seasons left out (%1) must be fewer than those simulated (%2).")
+                 .arg(scenario.simulation.burnIn)
+                 .arg(scenario.simulation.seasons)});
+    if (scenario.referencePoints.targetBiomassT < scenario.referencePoints.limitBiomassT)
+        problems.push_back({"reference_points.target_biomass_t",
+                            Tr::tr("The target biomass must not be below the limit biomass.")});
+    checkNames(scenario.environments, "environment", problems);
+    checkNames(scenario.policies, "policy", problems);
+    const auto addWithin = [&](const char* list, std::size_t index,
+                               const std::optional<Problem>& problem) {
+        if (problem)
+            problems.push_back({QString("%1.%2.%3").arg(list).arg(index + 1).arg(problem->path),
+                                problem->message});
+    };
+    for (std::size_t index = 0; index < scenario.environments.size(); ++index)
+        addWithin("environment", index, climateProblem(scenario, scenario.environments[index]));
+    for (std::size_t index = 0; index < scenario.policies.size(); ++index)
+        addWithin("policy", index, ruleProblem(scenario.policies[index].rule));
+    return problems;
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/fields/about.h"
+#include "core/tradeoff/environments/environment.h"
+#include "core/tradeoff/policies/policy.h"
+
+namespace pesca::tradeoff {
+
+/// How one policy is judged across all environments.
+enum class Criterion { WeightedMean, WorstCase };
+
+struct Scenario {
+    static constexpr auto kind = "tradeoff";
+    About about;
+    Stock stock;
+    Growth growth;
+    Mortality mortality;
+    Recruitment recruitment;
+    Economy economy;
+    Objective objective;
+    ReferencePoints referencePoints;
+    Management management;
+    Simulation simulation;
+    /// This season's Q for the decision table, where it is known.
+    std::optional<double> currentQ;
+    /// The correlation of a forecast with the part of ln Q that today's Q does not predict.
+    double forecastSkill = 0.7;
+    Criterion criterion = Criterion::WeightedMean;
+    std::vector<Environment> environments;
+    std::vector<Policy> policies;
+
+    Model model() const { return {growth, mortality, recruitment, economy}; }
+    QStringList environmentNames() const;
+
+    bool operator==(const Scenario&) const = default;
+};
+
+void declareFields(FieldVisitor& visitor, Scenario& scenario);
+std::vector<Problem> findProblems(const Scenario& scenario);
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,12 @@
+# One program per file: frontier_benchmark.cpp becomes build/benchmarks/frontier_benchmark.
+find_package(benchmark REQUIRED)
+file(GLOB benchmarks CONFIGURE_DEPENDS *_benchmark.cpp)
+foreach(source ${benchmarks})
+    cmake_path(GET source STEM program)
+    add_executable(${program} ${source})
+    set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/benchmarks)
+    target_link_libraries(${program} PRIVATE pesca_ui benchmark::benchmark)
+    if(NOT MSVC)
+        target_compile_options(${program} PRIVATE -O2)
+    endif()
+endforeach()

@@ -1,0 +1,38 @@
+#include "core/common/number_text.h"
+#include "ui/window/language.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <gtest/gtest.h>
+
+namespace {
+
+// Each test starts in English, with the decimal point and no remembered settings.
+class FreshStart : public testing::EmptyTestEventListener {
+    void OnTestStart(const testing::TestInfo& /*test*/) override {
+        pesca::setLanguage(pesca::Language::English);
+        pesca::setDecimalMark(pesca::DecimalMark::Point);
+        QSettings().clear();
+    }
+};
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QTemporaryDir home;
+    for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(folder, home.path().toLocal8Bit());
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (qEnvironmentVariableIsEmpty("RC_PARAMS"))
+        qputenv("RC_PARAMS", "seed=1");
+    testing::InitGoogleTest(&argc, argv);
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    const QApplication application(argc, argv);
+    pesca::prepareApplication();
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
+    testing::UnitTest::GetInstance()->listeners().Append(new FreshStart);
+    return RUN_ALL_TESTS();
+}

@@ -1,0 +1,104 @@
+#include "tests/support/window_driver.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QProgressDialog>
+#include <QTest>
+
+namespace pesca::test {
+
+void waitUntil(const std::function<bool()>& condition) {
+    ASSERT_TRUE(QTest::qWaitFor(condition, 400'000));
+}
+
+WindowDriver::WindowDriver() {
+    window.resize(1366, 768);
+    window.show();
+    window.activateWindow();
+    QObject::connect(&dialogPoll_, &QTimer::timeout, [this] { answerOpenDialog(); });
+    dialogPoll_.start(10);
+}
+
+WindowDriver::~WindowDriver() {
+    EXPECT_TRUE(answers_.empty()) << "an expected dialog never opened";
+}
+
+void WindowDriver::waitForResults() const {
+    waitUntil([this] { return !window.document().activity().isBusy(); });
+    QTest::qWait(20);
+}
+
+void WindowDriver::showStudy(const QString& id) const {
+    window.workspace().showStudy(id);
+    if (StudyRunner& runner = window.workspace().currentRunner();
+        runner.study().onRequest && !runner.isUpToDate())
+        find<QWidget>(id + "Page").findChild<QAbstractButton*>("compute")->click();
+    waitForResults();
+}
+
+void WindowDriver::unfold(const QString& group) const {
+    find<QAbstractButton>(group + ":fold").setChecked(true);
+}
+
+void WindowDriver::type(const QString& path, const QString& text) const {
+    auto& edit = find<QLineEdit>(path);
+    edit.selectAll();
+    edit.del();
+    edit.insert(text);
+    QTest::keyClick(&edit, Qt::Key_Return);
+}
+
+void WindowDriver::trigger(const QString& action) const {
+    find<QAction>(action).trigger();
+}
+
+QString WindowDriver::visibleText(const QString& labelName) const {
+    for (const QLabel* label : window.findChildren<QLabel*>(labelName)) {
+        if (label->isVisible())
+            return label->text();
+    }
+    return {};
+}
+
+void WindowDriver::onDialog(std::function<void(QDialog&)> answer) {
+    answers_.push_back(std::move(answer));
+}
+
+void WindowDriver::chooseFile(const QString& path) {
+    onDialog([path](QDialog& dialog) {
+        ASSERT_NE(qobject_cast<QFileDialog*>(&dialog), nullptr);
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+    });
+}
+
+void WindowDriver::answerMessage(QMessageBox::StandardButton button) {
+    onDialog([this, button](QDialog& dialog) {
+        auto& box = dynamic_cast<QMessageBox&>(dialog);
+        lastMessage = box.text();
+        box.button(button)->click();
+    });
+}
+
+void WindowDriver::answerOpenDialog() {
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr || qobject_cast<QProgressDialog*>(dialog) != nullptr ||
+        dialog->property("answered").toBool())
+        return;
+    dialog->setProperty("answered", true);
+    if (answers_.empty()) {
+        const auto* box = qobject_cast<QMessageBox*>(dialog);
+        ADD_FAILURE() << "unexpected dialog: "
+                      << (box != nullptr ? box->text() : dialog->windowTitle()).toStdString();
+        dialog->reject();
+        return;
+    }
+    // From a timer of its own, so that this one keeps polling while the answer opens a dialog.
+    QTimer::singleShot(0, dialog, [dialog, answer = answers_.front()] { answer(*dialog); });
+    answers_.pop_front();
+}
+
+} // namespace pesca::test

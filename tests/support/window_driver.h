@@ -1,0 +1,61 @@
+#pragma once
+
+#include "tests/support/support.h"
+#include "ui/charts/chart_view.h"
+#include "ui/tables/result_table_view.h"
+#include "ui/window/main_window.h"
+#include "ui/workspaces/workspace.h"
+
+#include <QMessageBox>
+
+#include <deque>
+
+namespace pesca::test {
+
+/// Waits, running the event loop. The test fails if the condition does not come true.
+void waitUntil(const std::function<bool()>& condition);
+
+/// The real window at 1366×768, worked as a user would.
+class WindowDriver {
+public:
+    WindowDriver();
+    ~WindowDriver();
+
+    MainWindow window;
+
+    /// A widget or action by its object name. Throws if there is none.
+    template <class Object>
+    Object& find(const QString& name) const {
+        auto* found = window.findChild<Object*>(name);
+        if (found == nullptr)
+            throw std::runtime_error("the window has no " + name.toStdString());
+        return *found;
+    }
+
+    /// Until no background work is left.
+    void waitForResults() const;
+    /// Shows a study's tab, presses Compute if it waits for that, and waits.
+    void showStudy(const QString& id) const;
+    /// Unfolds a group of the side panel, by its path.
+    void unfold(const QString& group) const;
+    /// Types into the field at a path, and presses Enter.
+    void type(const QString& path, const QString& text) const;
+    void trigger(const QString& action) const;
+    /// The text of the visible label with this name in the current tab, or an empty one.
+    QString visibleText(const QString& labelName) const;
+
+    /// Each of these answers the next modal dialog that opens, in the order queued.
+    void onDialog(std::function<void(QDialog&)> answer);
+    void chooseFile(const QString& path);
+    /// Keeps the message in lastMessage.
+    void answerMessage(QMessageBox::StandardButton button);
+    QString lastMessage;
+
+private:
+    void answerOpenDialog();
+
+    std::deque<std::function<void(QDialog&)>> answers_;
+    QTimer dialogPoll_;
+};
+
+} // namespace pesca::test

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/fields/field.h"
+
+#include <QWidget>
+
+class QGridLayout;
+class QLabel;
+
+namespace pesca {
+
+class Document;
+
+/// The control of one field. It edits the document, and marks a bad value in place with the reason.
+/// Its input widget has the field's path as its object name.
+class FieldEditor : public QWidget {
+public:
+    /// Null for a field that the window does not show.
+    static FieldEditor* create(Document& document, const Field& field);
+
+    const QString& path() const { return field_.path; }
+    /// Shows the document's value. A refused value that the user has yet to mend stays in view.
+    void refresh(const Field& field);
+
+protected:
+    FieldEditor(Document& document, Field field);
+
+    virtual void showValue() = 0;
+    const Field& field() const { return field_; }
+    /// Beside the label, with the unit after it.
+    void placeBeside(QWidget* input);
+    /// Under what is there already, at full width.
+    void placeBelow(QWidget* input);
+    void nameInput(QWidget* input);
+    void hideLabel();
+
+    enum class Undo { OwnStep, Merged };
+    void commit(const FieldValue& value, Undo undo = Undo::OwnStep);
+    void endMerging();
+    void showProblem(const QString& reason);
+    /// Drops a refused value for the document's.
+    void revert();
+
+private:
+    Document& document_;
+    Field field_;
+    QGridLayout* grid_;
+    QLabel* label_;
+    QLabel* problem_;
+    int nextRow_ = 1;
+};
+
+} // namespace pesca

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QDialogButtonBox>
+#include <QMessageBox>
+#include <QStringList>
+
+#include <functional>
+
+namespace pesca {
+
+struct FileType {
+    QString name;
+    QStringList extensions; ///< without the dot
+};
+
+/// Both start in the folder last used, and return an empty path if the user cancels.
+QString askPathToOpen(QWidget* parent, const std::vector<FileType>& types);
+/// The path ends in one of the types' extensions.
+QString askPathToSave(QWidget* parent, const QString& suggestedName,
+                      const std::vector<FileType>& types);
+
+/// A message box that never reads markup.
+class PlainMessageBox : public QMessageBox {
+public:
+    PlainMessageBox(QWidget* parent, Icon icon, const QString& text, StandardButtons buttons = Ok);
+};
+
+/// Runs the action. If it throws, shows why and returns false.
+bool tryOrTell(QWidget* parent, const std::function<void()>& action);
+
+/// Buttons that accept or reject the dialog.
+QDialogButtonBox* acceptOrCancelButtons(QDialog* dialog, const QString& acceptText);
+
+} // namespace pesca

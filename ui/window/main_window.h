@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/common/number_text.h"
+#include "ui/document/document.h"
+#include "ui/window/language.h"
+
+#include <QMainWindow>
+
+namespace pesca {
+
+class Workspace;
+
+/// The window: menus and status bar around one workspace. It opens on the anchoveta example.
+class MainWindow : public QMainWindow {
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Document& document() const;
+    Workspace& workspace() const { return *workspace_; }
+
+    /// These ask before discarding unsaved work, and keep the open scenario if the new one fails.
+    void openFile(const QString& path);
+    void newFromExample(const QString& fileName);
+    /// Shows a document, with no question asked.
+    void setDocument(std::unique_ptr<Document> document);
+
+    void switchLanguage(Language language);
+    void switchDecimalMark(DecimalMark mark);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void rebuildChrome();
+    void showTitle();
+
+    Workspace* workspace_ = nullptr;
+    QWidget* activityBar_ = nullptr;
+};
+
+} // namespace pesca

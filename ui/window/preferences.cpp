@@ -1,0 +1,36 @@
+#include "ui/window/preferences.h"
+
+#include <QFileInfo>
+#include <QSettings>
+
+namespace pesca::preferences {
+
+Language language() {
+    return languageFromCode(QSettings().value("language").toString()).value_or(systemLanguage());
+}
+
+void setLanguage(Language language) {
+    QSettings().setValue("language", languageCode(language));
+}
+
+DecimalMark decimalMark() {
+    return QSettings().value("decimalComma").toBool() ? DecimalMark::Comma : DecimalMark::Point;
+}
+
+void setDecimalMark(DecimalMark mark) {
+    QSettings().setValue("decimalComma", mark == DecimalMark::Comma);
+}
+
+QStringList recentFiles() {
+    return QSettings().value("recentFiles").toStringList();
+}
+
+void addRecentFile(const QString& path) {
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    QStringList files = recentFiles();
+    files.removeAll(absolute);
+    files.prepend(absolute);
+    QSettings().setValue("recentFiles", files.mid(0, 8));
+}
+
+} // namespace pesca::preferences

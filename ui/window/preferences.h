@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/common/number_text.h"
+#include "ui/window/language.h"
+
+#include <QStringList>
+
+/// What the window remembers between runs.
+namespace pesca::preferences {
+
+/// The language chosen in the window, or else the system's.
+Language language();
+void setLanguage(Language language);
+
+DecimalMark decimalMark();
+void setDecimalMark(DecimalMark mark);
+
+/// Newest first.
+QStringList recentFiles();
+void addRecentFile(const QString& path);
+
+} // namespace pesca::preferences

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/workspaces/analysis.h"
+
+namespace pesca {
+
+/// Entries of the Data menu of a tradeoff scenario.
+std::vector<Tool> climateTools();
+
+} // namespace pesca

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "ui/workspaces/analysis.h"
+
+namespace pesca::tradeoff {
+
+Analysis analysis();
+
+} // namespace pesca::tradeoff
