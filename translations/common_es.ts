@@ -5,407 +5,407 @@
     <name>pesca</name>
     <message>
       <source> and </source>
-      <translation type="unfinished" />
+      <translation> y </translation>
     </message>
     <message>
       <source>%1 already exists. Replace it?</source>
-      <translation type="unfinished" />
+      <translation>%1 ya existe. ¿Desea reemplazarlo?</translation>
     </message>
     <message>
       <source>%1 at position %2</source>
-      <translation type="unfinished" />
+      <translation>%1 en la posición %2</translation>
     </message>
     <message>
       <source>%1 could not be saved: %2. Nothing was changed; try another place.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo guardar %1: %2. No se cambió nada; pruebe en otro lugar.</translation>
     </message>
     <message>
       <source>%1 has no environment «%2». It has: %3.</source>
-      <translation type="unfinished" />
+      <translation>%1 no tiene el ambiente «%2». Tiene: %3.</translation>
     </message>
     <message>
       <source>%1 in row %2, column %3</source>
-      <translation type="unfinished" />
+      <translation>%1 en la fila %2, columna %3</translation>
     </message>
     <message>
       <source>%1 is a valid scenario of kind %2.</source>
-      <translation type="unfinished" />
+      <translation>%1 es un escenario válido de tipo %2.</translation>
     </message>
     <message>
       <source>%1 is not allowed. Use %2.</source>
-      <translation type="unfinished" />
+      <translation>%1 no se admite. Use %2.</translation>
     </message>
     <message>
       <source>%1 needs a value: %2.</source>
-      <translation type="unfinished" />
+      <translation>%1 necesita un valor: %2.</translation>
     </message>
     <message>
       <source>%1 was not saved: with its tables it would pass the limit of 64 MB or 4 million values, and could not be opened again. Remove a table or make it smaller.</source>
-      <translation type="unfinished" />
+      <translation>No se guardó %1: con sus tablas pasaría el límite de 64 MB o de 4 millones de valores, y no podría abrirse de nuevo. Quite una tabla o redúzcala.</translation>
     </message>
     <message>
       <source>%1% done</source>
-      <translation type="unfinished" />
+      <translation>%1% completado</translation>
     </message>
     <message>
       <source>%1, line %2</source>
-      <translation type="unfinished" />
+      <translation>%1, línea %2</translation>
     </message>
     <message>
       <source>%1: a chart is saved as .png, .svg or .pdf.</source>
-      <translation type="unfinished" />
+      <translation>%1: un gráfico se guarda como .png, .svg o .pdf.</translation>
     </message>
     <message>
       <source>%1: cannot read «%2». %3</source>
-      <translation type="unfinished" />
+      <translation>%1: no se puede leer «%2». %3</translation>
     </message>
     <message>
       <source>%1: from %2 (light) to %3 (dark)</source>
-      <translation type="unfinished" />
+      <translation>%1: de %2 (claro) a %3 (oscuro)</translation>
     </message>
     <message>
       <source>%1: keys or lists are nested deeper than the limit of %2.</source>
-      <translation type="unfinished" />
+      <translation>%1: las claves o listas pasan el límite de %2 niveles de anidamiento.</translation>
     </message>
     <message>
       <source>%1: the file cannot be read. Check that you have permission and that no other program has locked it.</source>
-      <translation type="unfinished" />
+      <translation>%1: no se puede leer el archivo. Compruebe que tiene permiso y que ningún otro programa lo ha bloqueado.</translation>
     </message>
     <message>
       <source>%1: the file does not exist. Check its name and folder.</source>
-      <translation type="unfinished" />
+      <translation>%1: el archivo no existe. Revise su nombre y su carpeta.</translation>
     </message>
     <message>
       <source>%1: the file holds more values than the limit of %2.</source>
-      <translation type="unfinished" />
+      <translation>%1: el archivo tiene más valores que el límite de %2.</translation>
     </message>
     <message>
       <source>%1: the file is larger than the limit of 64 MB.</source>
-      <translation type="unfinished" />
+      <translation>%1: el archivo supera el límite de 64 MB.</translation>
     </message>
     <message>
       <source>%1: this command needs a scenario of kind %2, and this one is %3.</source>
-      <translation type="unfinished" />
+      <translation>%1: este comando necesita un escenario de tipo %2, y este es de tipo %3.</translation>
     </message>
     <message>
       <source>%1: this is a folder. Choose a file.</source>
-      <translation type="unfinished" />
+      <translation>%1: es una carpeta. Elija un archivo.</translation>
     </message>
     <message>
       <source>%1: this is not a text file.</source>
-      <translation type="unfinished" />
+      <translation>%1: no es un archivo de texto.</translation>
     </message>
     <message>
       <source>&amp;About PESCA</source>
-      <translation type="unfinished" />
+      <translation>&amp;Acerca de PESCA</translation>
     </message>
     <message>
       <source>&amp;Data</source>
-      <translation type="unfinished" />
+      <translation>&amp;Datos</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
-      <translation type="unfinished" />
+      <translation>&amp;Edición</translation>
     </message>
     <message>
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>&amp;Archivo</translation>
     </message>
     <message>
       <source>&amp;Format:</source>
-      <translation type="unfinished" />
+      <translation>&amp;Formato:</translation>
     </message>
     <message>
       <source>&amp;Height (mm):</source>
-      <translation type="unfinished" />
+      <translation>A&amp;lto (mm):</translation>
     </message>
     <message>
       <source>&amp;Help</source>
-      <translation type="unfinished" />
+      <translation>Ay&amp;uda</translation>
     </message>
     <message>
       <source>&amp;New from an example</source>
-      <translation type="unfinished" />
+      <translation>&amp;Nuevo a partir de un ejemplo</translation>
     </message>
     <message>
       <source>&amp;Open…</source>
-      <translation type="unfinished" />
+      <translation>&amp;Abrir…</translation>
     </message>
     <message>
       <source>&amp;Quit</source>
-      <translation type="unfinished" />
+      <translation>&amp;Salir</translation>
     </message>
     <message>
       <source>&amp;Redo</source>
-      <translation type="unfinished" />
+      <translation>&amp;Rehacer</translation>
     </message>
     <message>
       <source>&amp;Resolution (dpi):</source>
-      <translation type="unfinished" />
+      <translation>&amp;Resolución (ppp):</translation>
     </message>
     <message>
       <source>&amp;Save</source>
-      <translation type="unfinished" />
+      <translation>&amp;Guardar</translation>
     </message>
     <message>
       <source>&amp;Undo</source>
-      <translation type="unfinished" />
+      <translation>&amp;Deshacer</translation>
     </message>
     <message>
       <source>&amp;View</source>
-      <translation type="unfinished" />
+      <translation>&amp;Ver</translation>
     </message>
     <message>
       <source>&amp;Width (mm):</source>
-      <translation type="unfinished" />
+      <translation>&amp;Ancho (mm):</translation>
     </message>
     <message>
       <source>--%1 %2: the name must end in .%3.</source>
-      <translation type="unfinished" />
+      <translation>--%1 %2: el nombre debe terminar en .%3.</translation>
     </message>
     <message>
       <source>--%1 %2: this would overwrite the input. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>--%1 %2: esto sobrescribiría el archivo de entrada. Elija otro nombre.</translation>
     </message>
     <message>
       <source>--%1-id takes one of: %2.</source>
-      <translation type="unfinished" />
+      <translation>--%1-id admite uno de: %2.</translation>
     </message>
     <message>
       <source>--%1: this result has nothing of that kind to write.</source>
-      <translation type="unfinished" />
+      <translation>--%1: este resultado no tiene nada de ese tipo que escribir.</translation>
     </message>
     <message>
       <source>--chart-size takes a width and a height from 8x6 to 42x42 centimetres.</source>
-      <translation type="unfinished" />
+      <translation>--chart-size admite un ancho y un alto de 8x6 a 42x42 centímetros.</translation>
     </message>
     <message>
       <source>--lang takes es or en.</source>
-      <translation type="unfinished" />
+      <translation>--lang admite es o en.</translation>
     </message>
     <message>
       <source>--set %1: write KEY=VALUE, as in --set simulation.replicates=200.</source>
-      <translation type="unfinished" />
+      <translation>--set %1: escriba CLAVE=VALOR, como en --set simulation.replicates=200.</translation>
     </message>
     <message>
       <source>A gap at position %1</source>
-      <translation type="unfinished" />
+      <translation>Un vacío en la posición %1</translation>
     </message>
     <message>
       <source>A list holds at most %1 entries.</source>
-      <translation type="unfinished" />
+      <translation>Una lista admite como máximo %1 entradas.</translation>
     </message>
     <message>
       <source>A list of length %1</source>
-      <translation type="unfinished" />
+      <translation>Una lista de longitud %1</translation>
     </message>
     <message>
       <source>Add</source>
-      <translation type="unfinished" />
+      <translation>Agregar</translation>
     </message>
     <message>
       <source>Add at least one [[%1]] section.</source>
-      <translation type="unfinished" />
+      <translation>Agregue al menos una sección [[%1]].</translation>
     </message>
     <message>
       <source>All files (*)</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos (*)</translation>
     </message>
     <message>
       <source>Allowed: %1.</source>
-      <translation type="unfinished" />
+      <translation>Se admite: %1.</translation>
     </message>
     <message>
       <source>An empty value</source>
-      <translation type="unfinished" />
+      <translation>Un valor vacío</translation>
     </message>
     <message>
       <source>Anything that a reader of this scenario should know.</source>
-      <translation type="unfinished" />
+      <translation>Todo lo que deba saber quien lea este escenario.</translation>
     </message>
     <message>
       <source>COMMAND --help shows a command's own options.</source>
-      <translation type="unfinished" />
+      <translation>COMANDO --help muestra las opciones propias de un comando.</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Central 50%</source>
-      <translation type="unfinished" />
+      <translation>50% central</translation>
     </message>
     <message>
       <source>Central 90%</source>
-      <translation type="unfinished" />
+      <translation>90% central</translation>
     </message>
     <message>
       <source>Check a scenario file.</source>
-      <translation type="unfinished" />
+      <translation>Revisa un archivo de escenario.</translation>
     </message>
     <message>
       <source>Choose another chart for --chart.</source>
-      <translation type="unfinished" />
+      <translation>Elige otro gráfico para --chart.</translation>
     </message>
     <message>
       <source>Choose another table for --table.</source>
-      <translation type="unfinished" />
+      <translation>Elige otra tabla para --table.</translation>
     </message>
     <message>
       <source>Commands:</source>
-      <translation type="unfinished" />
+      <translation>Comandos:</translation>
     </message>
     <message>
       <source>Compute</source>
-      <translation type="unfinished" />
+      <translation>Calcular</translation>
     </message>
     <message>
       <source>Computing…</source>
-      <translation type="unfinished" />
+      <translation>Calculando…</translation>
     </message>
     <message>
       <source>Copy chart</source>
-      <translation type="unfinished" />
+      <translation>Copiar gráfico</translation>
     </message>
     <message>
       <source>Copy table</source>
-      <translation type="unfinished" />
+      <translation>Copiar tabla</translation>
     </message>
     <message>
       <source>Copy to notes</source>
-      <translation type="unfinished" />
+      <translation>Copiar a las notas</translation>
     </message>
     <message>
       <source>Decimal comma (1,5)</source>
-      <translation type="unfinished" />
+      <translation>Coma decimal (1,5)</translation>
     </message>
     <message>
       <source>Decimal point (1.5)</source>
-      <translation type="unfinished" />
+      <translation>Punto decimal (1.5)</translation>
     </message>
     <message>
       <source>Description</source>
-      <translation type="unfinished" />
+      <translation>Descripción</translation>
     </message>
     <message>
       <source>Do you mean %1 or %2? Type one of those.</source>
-      <translation type="unfinished" />
+      <translation>¿Quiere decir %1 o %2? Escriba uno de los dos.</translation>
     </message>
     <message>
       <source>Drop them</source>
-      <translation type="unfinished" />
+      <translation>Descartarlos</translation>
     </message>
     <message>
       <source>Duplicate</source>
-      <translation type="unfinished" />
+      <translation>Duplicar</translation>
     </message>
     <message>
       <source>E&amp;nvironment:</source>
-      <translation type="unfinished" />
+      <translation>A&amp;mbiente:</translation>
     </message>
     <message>
       <source>Each line must be a [section] or key = value, with text in quotes and every quote and bracket closed.</source>
-      <translation type="unfinished" />
+      <translation>Cada línea debe ser una [sección] o clave = valor, con el texto entre comillas y todas las comillas y corchetes cerrados.</translation>
     </message>
     <message>
       <source>Entry %1</source>
-      <translation type="unfinished" />
+      <translation>Entrada %1</translation>
     </message>
     <message>
       <source>Export</source>
-      <translation type="unfinished" />
+      <translation>Exportar</translation>
     </message>
     <message>
       <source>Export chart</source>
-      <translation type="unfinished" />
+      <translation>Exportar gráfico</translation>
     </message>
     <message>
       <source>Export chart…</source>
-      <translation type="unfinished" />
+      <translation>Exportar gráfico…</translation>
     </message>
     <message>
       <source>Export or copy this chart. The wheel zooms, dragging pans, and a double click shows all.</source>
-      <translation type="unfinished" />
+      <translation>Exporte o copie este gráfico. La rueda acerca y aleja, arrastrar desplaza y un doble clic muestra todo.</translation>
     </message>
     <message>
       <source>Export table…</source>
-      <translation type="unfinished" />
+      <translation>Exportar tabla…</translation>
     </message>
     <message>
       <source>Export…</source>
-      <translation type="unfinished" />
+      <translation>Exportar…</translation>
     </message>
     <message>
       <source>Give either %1 or %2, not both.</source>
-      <translation type="unfinished" />
+      <translation>Indique %1 o %2, no ambos.</translation>
     </message>
     <message>
       <source>Higher is better.</source>
-      <translation type="unfinished" />
+      <translation>Más alto es mejor.</translation>
     </message>
     <message>
       <source>Illustrative parameters</source>
-      <translation type="unfinished" />
+      <translation>Parámetros ilustrativos</translation>
     </message>
     <message>
       <source>Illustrative parameters: not an official assessment.</source>
-      <translation type="unfinished" />
+      <translation>Parámetros ilustrativos: no es una evaluación oficial.</translation>
     </message>
     <message>
       <source>Inside quotes, write a backslash twice, or use / in paths.</source>
-      <translation type="unfinished" />
+      <translation>Entre comillas, escriba dos veces la barra invertida, o use / en las rutas.</translation>
     </message>
     <message>
       <source>Key in the file: %1</source>
-      <translation type="unfinished" />
+      <translation>Clave en el archivo: %1</translation>
     </message>
     <message>
       <source>Lower is better.</source>
-      <translation type="unfinished" />
+      <translation>Más bajo es mejor.</translation>
     </message>
     <message>
       <source>Median</source>
-      <translation type="unfinished" />
+      <translation>Mediana</translation>
     </message>
     <message>
       <source>Name a command.</source>
-      <translation type="unfinished" />
+      <translation>Indique un comando.</translation>
     </message>
     <message>
       <source>No recent files</source>
-      <translation type="unfinished" />
+      <translation>No hay archivos recientes</translation>
     </message>
     <message>
       <source>Notes</source>
-      <translation type="unfinished" />
+      <translation>Notas</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Abrir</translation>
     </message>
     <message>
       <source>Open &amp;recent</source>
-      <translation type="unfinished" />
+      <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
       <source>Opening…</source>
-      <translation type="unfinished" />
+      <translation>Abriendo…</translation>
     </message>
     <message>
       <source>Options of every command:</source>
-      <translation type="unfinished" />
+      <translation>Opciones de todos los comandos:</translation>
     </message>
     <message>
       <source>Out of date</source>
-      <translation type="unfinished" />
+      <translation>Desactualizado</translation>
     </message>
     <message>
       <source>Override a key, as in policy.2.catch_t=1e6. It may be repeated.</source>
-      <translation type="unfinished" />
+      <translation>Reemplaza una clave, como en policy.2.catch_t=1e6. Puede repetirse.</translation>
     </message>
     <message>
       <source>PDF document</source>
-      <translation type="unfinished" />
+      <translation>Documento PDF</translation>
     </message>
     <message>
       <source>PESCA %1
@@ -413,379 +413,383 @@
 The tradeoff between profit and biomass in Peru's anchoveta fishery, after the model of Costello, Rassweiler and Gaines (2010).
 
 Free software under the GNU GPL, version 3 or later. It comes with no warranty.</source>
-      <translation type="unfinished" />
+      <translation>PESCA %1
+
+El compromiso entre beneficio y biomasa en la pesquería peruana de anchoveta, según el modelo de Costello, Rassweiler y Gaines (2010).
+
+Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía.</translation>
     </message>
     <message>
       <source>PESCA scenarios</source>
-      <translation type="unfinished" />
+      <translation>Escenarios de PESCA</translation>
     </message>
     <message>
       <source>PNG image</source>
-      <translation type="unfinished" />
+      <translation>Imagen PNG</translation>
     </message>
     <message>
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Parámetros</translation>
     </message>
     <message>
       <source>Print one JSON object in place of the tables.</source>
-      <translation type="unfinished" />
+      <translation>Imprime un objeto JSON en lugar de las tablas.</translation>
     </message>
     <message>
       <source>Provisional</source>
-      <translation type="unfinished" />
+      <translation>Provisional</translation>
     </message>
     <message>
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla aleatoria</translation>
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Quitar</translation>
     </message>
     <message>
       <source>Replace the curly quotes with straight ones (").</source>
-      <translation type="unfinished" />
+      <translation>Cambie las comillas curvas por comillas rectas (").</translation>
     </message>
     <message>
       <source>SVG drawing</source>
-      <translation type="unfinished" />
+      <translation>Dibujo SVG</translation>
     </message>
     <message>
       <source>Save &amp;as…</source>
-      <translation type="unfinished" />
+      <translation>Guardar &amp;como…</translation>
     </message>
     <message>
       <source>Save as</source>
-      <translation type="unfinished" />
+      <translation>Guardar como</translation>
     </message>
     <message>
       <source>Saved.</source>
-      <translation type="unfinished" />
+      <translation>Guardado.</translation>
     </message>
     <message>
       <source>Show all</source>
-      <translation type="unfinished" />
+      <translation>Mostrar todo</translation>
     </message>
     <message>
       <source>Show the version.</source>
-      <translation type="unfinished" />
+      <translation>Muestra la versión.</translation>
     </message>
     <message>
       <source>Show this help.</source>
-      <translation type="unfinished" />
+      <translation>Muestra esta ayuda.</translation>
     </message>
     <message>
       <source>Shown on charts and reports.</source>
-      <translation type="unfinished" />
+      <translation>Aparece en los gráficos y los informes.</translation>
     </message>
     <message>
       <source>Source</source>
-      <translation type="unfinished" />
+      <translation>Fuente</translation>
     </message>
     <message>
       <source>Sources</source>
-      <translation type="unfinished" />
+      <translation>Fuentes</translation>
     </message>
     <message>
       <source>Start each entry with [[%1]], in double brackets.</source>
-      <translation type="unfinished" />
+      <translation>Empiece cada entrada con [[%1]], entre corchetes dobles.</translation>
     </message>
     <message>
       <source>The chart could not be drawn at this size. Choose a smaller one.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo dibujar el gráfico de este tamaño. Elija uno menor.</translation>
     </message>
     <message>
       <source>The chart's size in centimetres, as in 17x11.</source>
-      <translation type="unfinished" />
+      <translation>El tamaño del gráfico en centímetros, como en 17x11.</translation>
     </message>
     <message>
       <source>The data and the method that gave them.</source>
-      <translation type="unfinished" />
+      <translation>Los datos y el método con que se obtuvieron.</translation>
     </message>
     <message>
       <source>The file that you opened has comments (after #), which saving does not keep in place. They can be copied to the scenario's notes.</source>
-      <translation type="unfinished" />
+      <translation>El archivo que abrió tiene comentarios (después de #), que al guardar no se conservan en su lugar. Pueden copiarse a las notas del escenario.</translation>
     </message>
     <message>
       <source>The language; the system's by default.</source>
-      <translation type="unfinished" />
+      <translation>El idioma; por defecto, el del sistema.</translation>
     </message>
     <message>
       <source>The last entry cannot be removed.</source>
-      <translation type="unfinished" />
+      <translation>No se puede quitar la última entrada.</translation>
     </message>
     <message>
       <source>The line holds a special space or dash, as word processors write. Type it again.</source>
-      <translation type="unfinished" />
+      <translation>La línea tiene un espacio o un guion especial, de los que ponen los procesadores de texto. Escríbala de nuevo.</translation>
     </message>
     <message>
       <source>The output could not be written.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo escribir la salida.</translation>
     </message>
     <message>
       <source>The parameters that came from this source.</source>
-      <translation type="unfinished" />
+      <translation>Los parámetros que provienen de esta fuente.</translation>
     </message>
     <message>
       <source>The previous value is still in use.</source>
-      <translation type="unfinished" />
+      <translation>Sigue en uso el valor anterior.</translation>
     </message>
     <message>
       <source>The resolution of a PNG chart; 300 by default.</source>
-      <translation type="unfinished" />
+      <translation>La resolución de un gráfico PNG; por defecto, 300.</translation>
     </message>
     <message>
       <source>The results below are not final for the scenario as it is now.</source>
-      <translation type="unfinished" />
+      <translation>Los resultados de abajo no son los definitivos del escenario actual.</translation>
     </message>
     <message>
       <source>The same seed gives the same random numbers, and so the same results.</source>
-      <translation type="unfinished" />
+      <translation>La misma semilla da los mismos números aleatorios y, por tanto, los mismos resultados.</translation>
     </message>
     <message>
       <source>The value must be %1.</source>
-      <translation type="unfinished" />
+      <translation>El valor debe ser %1.</translation>
     </message>
     <message>
       <source>There are %1 columns, and the limit is %2.</source>
-      <translation type="unfinished" />
+      <translation>Hay %1 columnas, y el límite es %2.</translation>
     </message>
     <message>
       <source>There are %1 rows, and the limit is %2.</source>
-      <translation type="unfinished" />
+      <translation>Hay %1 filas, y el límite es %2.</translation>
     </message>
     <message>
       <source>There are no results yet.</source>
-      <translation type="unfinished" />
+      <translation>Aún no hay resultados.</translation>
     </message>
     <message>
       <source>There is no command «%1». The nearest is %2; --help lists them all.</source>
-      <translation type="unfinished" />
+      <translation>No existe el comando «%1». El más parecido es %2; --help los muestra todos.</translation>
     </message>
     <message>
       <source>There is no option %1 here. The nearest is %2; --help lists them all.</source>
-      <translation type="unfinished" />
+      <translation>Aquí no existe la opción %1. La más parecida es %2; --help las muestra todas.</translation>
     </message>
     <message>
       <source>There is not enough memory. Close other programs or use fewer replicates.</source>
-      <translation type="unfinished" />
+      <translation>No hay memoria suficiente. Cierre otros programas o use menos réplicas.</translation>
     </message>
     <message>
       <source>These results rest on illustrative parameters.</source>
-      <translation type="unfinished" />
+      <translation>Estos resultados se basan en parámetros ilustrativos.</translation>
     </message>
     <message>
       <source>This file has format %1, from a newer PESCA; this one reads up to format %2. Install the newer version.</source>
-      <translation type="unfinished" />
+      <translation>Este archivo tiene el formato %1, de un PESCA más nuevo; este lee hasta el formato %2. Instale la versión más nueva.</translation>
     </message>
     <message>
       <source>This key is missing. Add it, with %1.</source>
-      <translation type="unfinished" />
+      <translation>Falta esta clave. Agréguela, con %1.</translation>
     </message>
     <message>
       <source>This key is unknown. The nearest known one is %1.</source>
-      <translation type="unfinished" />
+      <translation>Esta clave es desconocida. La más parecida es %1.</translation>
     </message>
     <message>
       <source>This key or section appears twice. Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>Esta clave o sección aparece dos veces. Conserve una sola.</translation>
     </message>
     <message>
       <source>This must be a section that starts with [%1].</source>
-      <translation type="unfinished" />
+      <translation>Esto debe ser una sección que empiece con [%1].</translation>
     </message>
     <message>
       <source>This run would need %1 GB of memory, and the limit is 4 GB. Use fewer replicates or a shorter simulation.</source>
-      <translation type="unfinished" />
+      <translation>Este cálculo necesitaría %1 GB de memoria, y el límite es 4 GB. Use menos réplicas o una simulación más corta.</translation>
     </message>
     <message>
       <source>This scenario has no parameter %1.</source>
-      <translation type="unfinished" />
+      <translation>Este escenario no tiene el parámetro %1.</translation>
     </message>
     <message>
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Título</translation>
     </message>
     <message>
       <source>Unexpected failure: %1</source>
-      <translation type="unfinished" />
+      <translation>Falla inesperada: %1</translation>
     </message>
     <message>
       <source>Unnamed</source>
-      <translation type="unfinished" />
+      <translation>Sin nombre</translation>
     </message>
     <message>
       <source>Untitled</source>
-      <translation type="unfinished" />
+      <translation>Sin título</translation>
     </message>
     <message>
       <source>Usage: pesca [FILE] [--lang es|en]</source>
-      <translation type="unfinished" />
+      <translation>Uso: pesca [ARCHIVO] [--lang es|en]</translation>
     </message>
     <message>
       <source>Usage: pesca-cli %1 [options]</source>
-      <translation type="unfinished" />
+      <translation>Uso: pesca-cli %1 [opciones]</translation>
     </message>
     <message>
       <source>Use N threads; every core by default.</source>
-      <translation type="unfinished" />
+      <translation>Usa N hilos; por defecto, todos los núcleos.</translation>
     </message>
     <message>
       <source>Use only this environment.</source>
-      <translation type="unfinished" />
+      <translation>Usa solo este ambiente.</translation>
     </message>
     <message>
       <source>Warning: %1</source>
-      <translation type="unfinished" />
+      <translation>Advertencia: %1</translation>
     </message>
     <message>
       <source>While this is on, results and exports say that they rest on illustrative parameters.</source>
-      <translation type="unfinished" />
+      <translation>Mientras esté marcado, los resultados y lo exportado indican que se basan en parámetros ilustrativos.</translation>
     </message>
     <message>
       <source>Write numbers with a decimal comma, except in JSON.</source>
-      <translation type="unfinished" />
+      <translation>Escribe los números con coma decimal, salvo en JSON.</translation>
     </message>
     <message>
       <source>Write numbers with a decimal point and no thousands separator, as in 0.25 or 1200000.</source>
-      <translation type="unfinished" />
+      <translation>Escriba los números con punto decimal y sin separador de miles, como en 0.25 o 1200000.</translation>
     </message>
     <message>
       <source>Write the first chart.</source>
-      <translation type="unfinished" />
+      <translation>Escribe el primer gráfico.</translation>
     </message>
     <message>
       <source>Write the first table as CSV, or all of them as a workbook.</source>
-      <translation type="unfinished" />
+      <translation>Escribe la primera tabla como CSV, o todas como libro de cálculo.</translation>
     </message>
     <message>
       <source>Zoom in</source>
-      <translation type="unfinished" />
+      <translation>Acercar</translation>
     </message>
     <message>
       <source>Zoom out</source>
-      <translation type="unfinished" />
+      <translation>Alejar</translation>
     </message>
     <message>
       <source>a list of %1 numbers %2</source>
-      <translation type="unfinished" />
+      <translation>una lista de %1 números %2</translation>
     </message>
     <message>
       <source>a list of numbers %1</source>
-      <translation type="unfinished" />
+      <translation>una lista de números %1</translation>
     </message>
     <message>
       <source>a list with any of: %1</source>
-      <translation type="unfinished" />
+      <translation>una lista con cualquiera de: %1</translation>
     </message>
     <message>
       <source>a number %1</source>
-      <translation type="unfinished" />
+      <translation>un número %1</translation>
     </message>
     <message>
       <source>a whole number %1</source>
-      <translation type="unfinished" />
+      <translation>un número entero %1</translation>
     </message>
     <message>
       <source>above %1</source>
-      <translation type="unfinished" />
+      <translation>mayor que %1</translation>
     </message>
     <message>
       <source>and %1 more</source>
-      <translation type="unfinished" />
+      <translation>y %1 más</translation>
     </message>
     <message>
       <source>below %1</source>
-      <translation type="unfinished" />
+      <translation>menor que %1</translation>
     </message>
     <message>
       <source>from %1 to %2</source>
-      <translation type="unfinished" />
+      <translation>de %1 a %2</translation>
     </message>
     <message>
       <source>it is a folder</source>
-      <translation type="unfinished" />
+      <translation>es una carpeta</translation>
     </message>
     <message>
       <source>its folder does not exist</source>
-      <translation type="unfinished" />
+      <translation>su carpeta no existe</translation>
     </message>
     <message>
       <source>million US$</source>
-      <translation type="unfinished" />
+      <translation>millones de US$</translation>
     </message>
     <message>
       <source>million US$ per season</source>
-      <translation type="unfinished" />
+      <translation>millones de US$ por temporada</translation>
     </message>
     <message>
       <source>million t</source>
-      <translation type="unfinished" />
+      <translation>millones de t</translation>
     </message>
     <message>
       <source>million t per season</source>
-      <translation type="unfinished" />
+      <translation>millones de t por temporada</translation>
     </message>
     <message>
       <source>not above %1</source>
-      <translation type="unfinished" />
+      <translation>no mayor que %1</translation>
     </message>
     <message>
       <source>not below %1</source>
-      <translation type="unfinished" />
+      <translation>no menor que %1</translation>
     </message>
     <message>
       <source>not set</source>
-      <translation type="unfinished" />
+      <translation>sin definir</translation>
     </message>
     <message>
       <source>one of: %1</source>
-      <translation type="unfinished" />
+      <translation>uno de: %1</translation>
     </message>
     <message>
       <source>rows of equal length with numbers %1</source>
-      <translation type="unfinished" />
+      <translation>filas de igual longitud con números %1</translation>
     </message>
     <message>
       <source>seasons</source>
-      <translation type="unfinished" />
+      <translation>temporadas</translation>
     </message>
     <message>
       <source>text in quotes</source>
-      <translation type="unfinished" />
+      <translation>un texto entre comillas</translation>
     </message>
     <message>
       <source>the disk may be full, or the file open in another program</source>
-      <translation type="unfinished" />
+      <translation>el disco puede estar lleno, o el archivo abierto en otro programa</translation>
     </message>
     <message>
       <source>the file or its folder is read-only</source>
-      <translation type="unfinished" />
+      <translation>el archivo o su carpeta son de solo lectura</translation>
     </message>
     <message>
       <source>thousand t</source>
-      <translation type="unfinished" />
+      <translation>miles de t</translation>
     </message>
     <message>
       <source>true or false</source>
-      <translation type="unfinished" />
+      <translation>true o false</translation>
     </message>
     <message>
       <source>years</source>
-      <translation type="unfinished" />
+      <translation>años</translation>
     </message>
     <message>
       <source>«%1» has unsaved changes. Save them?</source>
-      <translation type="unfinished" />
+      <translation>«%1» tiene cambios sin guardar. ¿Desea guardarlos?</translation>
     </message>
     <message>
       <source>«%1» is not a clear number. Put a semicolon between numbers, and no thousands separator.</source>
-      <translation type="unfinished" />
+      <translation>«%1» no es un número claro. Ponga punto y coma entre los números, sin separador de miles.</translation>
     </message>
     <message>
       <source>«%1» is not a number.</source>
-      <translation type="unfinished" />
+      <translation>«%1» no es un número.</translation>
     </message>
   </context>
 </TS>
