@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/io/tables/data_table.h"
+
+namespace pesca::cli {
+
+/// A command's own options, then --sheet, --column, --unit, --decimal and --separator.
+std::vector<OptionSpec> withTableOptions(std::vector<OptionSpec> own = {});
+/// What those options say. Throws InputError.
+TableOptions tableOptions(const Invocation& call);
+
+/// Reads call.file() under those options. Add its warnings() to the presentation's.
+DataTable readTable(const Invocation& call, const std::vector<WantedColumn>& wanted);
+
+} // namespace pesca::cli

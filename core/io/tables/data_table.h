@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/io/tables/table_options.h"
+#include "core/io/tables/table_source.h"
+#include "core/io/tables/wanted_columns.h"
+
+/// The one reader of users' tables:
+///     const DataTable table = readTable(openTable(path), {wantedColumn(Quantity::Year),
+///                                                         wantedColumn(Quantity::Catch)});
+///     table.numbers("catch");   // in tonnes; show table.warnings() beside the result
+namespace pesca {
+
+struct DataColumn {
+    WantedColumn wanted;
+    /// Its place among the table's headers, if it was found.
+    std::optional<int> source;
+    /// The key of the unit in which the file has it; empty while in doubt, or if it has none.
+    QString unit;
+    /// The unit as the header words it, if it does: "miles de t".
+    QString writtenUnit;
+    /// In the wanted unit, one for each row kept. All are gaps if the column was not found.
+    Series values;
+};
+
+struct LeftOutRow {
+    int line = 0;
+    QString text;
+    QString reason;
+    /// False for a title, comment or footnote.
+    bool heldData = false;
+};
+
+/// What the user must choose or mend before the table can be used.
+struct Question {
+    enum class Topic { Sheet, Separator, DecimalMark, Column, Unit, Content };
+
+    Topic topic = Topic::Content;
+    QString key; ///< of the wanted column, if it is about one
+    QString message;
+    /// The command-line option that answers it, if one does.
+    QString option;
+};
+
+struct DataTable {
+    QString name; ///< of the file, with the sheet if there are several
+    QString sheet;
+    /// Of every column in the file. A column without one has an empty text.
+    QStringList headers;
+    /// The file's rows of data and their lines, for the rows kept.
+    std::vector<RawRow> rows;
+    /// In the order wanted.
+    std::vector<DataColumn> columns;
+    std::vector<LeftOutRow> leftOut;
+    /// What was assumed, in whole sentences.
+    QStringList notes;
+    std::vector<Question> questions;
+
+    int rowCount() const { return int(rows.size()); }
+    int line(int row) const { return rows[row].line; }
+    /// Whether the column was wanted and found.
+    bool has(const QString& key) const;
+    /// These three throw std::out_of_range for a key that was not wanted.
+    const DataColumn& column(const QString& key) const;
+    const Series& series(const QString& key) const { return column(key).values; }
+    /// Of a column needed in every row.
+    std::vector<double> numbers(const QString& key) const;
+
+    /// The notes and every row left out, naming the file.
+    QStringList warnings() const;
+    /// Throws InputError with the first question, and the option that answers it.
+    void requireAnswered() const;
+};
+
+/// For a preview: what is in doubt comes back in `questions`. Throws InputError past a limit.
+DataTable examineTable(const TableSource& source, const std::vector<WantedColumn>& wanted,
+                       const TableOptions& options = {});
+
+/// Returns at least one row, or throws InputError naming the file, the line and the remedy.
+DataTable readTable(const TableSource& source, const std::vector<WantedColumn>& wanted,
+                    const TableOptions& options = {});
+
+} // namespace pesca

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/io/tables/data_table.h"
+
+#include <QWidget>
+
+#include <functional>
+#include <memory>
+
+class QLabel;
+class QPlainTextEdit;
+class QTableView;
+
+namespace pesca {
+
+class PreviewModel;
+class TableChoices;
+
+/// Opens or pastes a table, and shows it with the choice of sheet, columns, units and decimal mark,
+/// the rows left out, and any open question. It needs about 560 by 380 pixels.
+/// Its parts are named "table:open", "table:paste", "table:sheet", "table:decimal",
+/// "table:column:KEY", "table:unit:KEY", "table:question" and "table:notes".
+class TablePreview : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Runs off the GUI thread.
+    using Examine = std::function<DataTable(const TableSource&, const TableOptions&)>;
+
+    explicit TablePreview(std::vector<WantedColumn> wanted, QWidget* parent = nullptr);
+    /// For columns that depend on the file, as with examineClimateTable.
+    explicit TablePreview(Examine examine, QWidget* parent = nullptr);
+
+    /// Each returns false if the user cancels, or after telling why the table cannot be opened.
+    bool chooseFile();
+    bool openFile(const QString& path);
+    bool paste();
+    void setSource(TableSource source);
+
+    /// Null until there is a table with no question open.
+    const DataTable* table() const;
+
+signals:
+    void changed();
+
+private:
+    void examine();
+    void showTable();
+
+    Examine examine_;
+    std::shared_ptr<const TableSource> source_;
+    DataTable table_;
+    QLabel* name_;
+    TableChoices* choices_;
+    PreviewModel* model_;
+    QTableView* view_;
+    QLabel* question_;
+    QPlainTextEdit* notes_;
+};
+
+} // namespace pesca
