@@ -1,7 +1,11 @@
 #include "core/io/table_export.h"
 
 #include "core/common/number_text.h"
+#include "core/common/tr.h"
 #include "core/io/files.h"
+#include "core/io/workbook_export.h"
+
+#include <QFileInfo>
 
 #include <cmath>
 
@@ -22,6 +26,8 @@ QString toDelimitedText(const ResultTable& table, QChar separator) {
     QStringList fields;
     for (const Column& column : table.columns)
         fields << csvText(column.unit.heading(column.label), separator);
+    if (!table.exportNote.isEmpty())
+        fields << csvText(Tr::tr("Remark"), separator);
     QString text = fields.join(separator) + '\n';
     const QChar mark = decimalMark() == DecimalMark::Point ? '.' : ',';
     for (const auto& row : table.rows) {
@@ -35,19 +41,25 @@ QString toDelimitedText(const ResultTable& table, QChar separator) {
             else
                 fields << (words != nullptr ? csvText(*words, separator) : QString());
         }
+        if (!table.exportNote.isEmpty())
+            fields << (&row == &table.rows.front() ? csvText(table.exportNote, separator) : "");
         text += fields.join(separator) + '\n';
     }
     return text;
 }
 
 void writeTables(const QString& path, std::span<const ResultTable> tables) {
+    if (QFileInfo(path).suffix().toLower() == "xlsx") {
+        writeWorkbook(path, tables);
+        return;
+    }
     const QChar separator = decimalMark() == DecimalMark::Point ? ',' : ';';
     // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
     writeFile(path, "\xEF\xBB\xBF" + toDelimitedText(tables.front(), separator).toUtf8());
 }
 
 QStringList tableExtensions() {
-    return {"csv"};
+    return {"xlsx", "csv"};
 }
 
 } // namespace pesca

@@ -9,7 +9,8 @@ namespace pesca {
 /// Text as one CSV field, with an apostrophe before anything a spreadsheet would run as a formula.
 QString csvText(const QString& text, QChar separator);
 
-/// Units go in the headers, and numbers keep their digits under the current decimal mark.
+/// Units go in the headers, and numbers keep their digits under the current decimal mark. The
+/// export note takes a last column, which keeps the text a plain grid for other programs.
 QString toDelimitedText(const ResultTable& table, QChar separator);
 
 /// Writes by the path's extension. A CSV file holds the first table.
