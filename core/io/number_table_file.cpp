@@ -1,31 +1,20 @@
 #include "core/io/number_table_file.h"
 
 #include "core/common/errors.h"
-#include "core/common/spelling.h"
 #include "core/common/tr.h"
-#include "core/io/files.h"
+#include "core/io/tables/number_grid.h"
 
 namespace pesca {
 
 NumberTable readNumberTable(const QString& path) {
-    std::vector<double> values;
-    qsizetype columns = 0;
-    int lineNumber = 0;
-    for (const QString& line : readTextFile(path).split('\n')) {
-        ++lineNumber;
-        if (line.trimmed().isEmpty())
-            continue;
-        const QStringList cells = line.split(',');
-        columns = columns == 0 ? cells.size() : columns;
-        bool valid = cells.size() == columns;
-        for (qsizetype i = 0; valid && i < columns; ++i)
-            values.push_back(cells[i].toDouble(&valid));
-        if (!valid)
-            throw InputError(
-                Tr::tr("%1, line %2: expected %3 numbers separated by commas.")
-                    .arg(displayPath(path), QString::number(lineNumber), QString::number(columns)));
-    }
-    return {int(columns), std::move(values)};
+    const NumberGrid grid = examineGrid(openTable(path));
+    if (grid.table.questions.empty())
+        return grid.values;
+    // A scenario's `file` takes no options, so a choice can be made only in the window.
+    const Question& question = grid.table.questions.front();
+    const QString remedy = Tr::tr("To choose, import the table in the window.");
+    throw InputError(grid.table.name + ": " + question.message +
+                     (question.option.isEmpty() ? "" : ' ' + remedy));
 }
 
 } // namespace pesca

@@ -12,4 +12,12 @@ std::optional<DataTable> importTable(QWidget* parent, const QString& title,
 std::optional<DataTable> importTable(QWidget* parent, const QString& title,
                                      const std::vector<WantedColumn>& wanted, TableSource source);
 
+/// The same with an examination of the caller's own.
+std::optional<DataTable> importTable(QWidget* parent, const QString& title,
+                                     const TablePreview::Examine& examine, TableSource source);
+
+/// Asks for a file and opens it. Empty if the user cancels, or after telling why it cannot be read.
+std::optional<TableSource> askForTable(QWidget* parent);
+std::optional<TableSource> openTableOrTell(QWidget* parent, const QString& path);
+
 } // namespace pesca

@@ -28,6 +28,12 @@ struct SeasonIndex {
     int year = 0;
     int season = 1; ///< 1 is January to June
     double index = 0;
+
+    /// "1997-II".
+    QString label() const;
+    /// 1997.5 for 1997-II.
+    double time() const { return year + (season - 1) / 2.0; }
+    bool follows(const SeasonIndex& before) const { return time() == before.time() + 0.5; }
 };
 
 /// An index by season, in which warm is high.

@@ -65,7 +65,11 @@ struct DataTable {
     /// Of a column needed in every row.
     std::vector<double> numbers(const QString& key) const;
 
-    /// The notes and every row left out, naming the file.
+    /// The name without the folder.
+    QString shortName() const;
+    /// The notes and every row left out, in sentences.
+    QStringList remarks() const;
+    /// The same, each naming the file.
     QStringList warnings() const;
     /// Throws InputError with the first question, and the option that answers it.
     void requireAnswered() const;

@@ -26,7 +26,8 @@ struct Sheet {
     std::vector<RawRow> rows;
 };
 
-/// A file or the clipboard, before any choice is made about it: either text, or a workbook's sheets.
+/// A file or the clipboard, before any choice is made about it: either text, or a workbook's
+/// sheets.
 struct TableSource {
     QString name; ///< for messages
     QString text;

@@ -1,0 +1,243 @@
+#include "core/io/climate/climate_index.h"
+
+#include "core/common/errors.h"
+#include "core/common/spelling.h"
+#include "core/common/statistics.h"
+#include "core/common/tr.h"
+#include "core/io/tables/table_layout.h"
+
+namespace pesca {
+namespace {
+
+constexpr int fewestMonths = 4; // of a season's six
+
+struct Reading {
+    int line = 0;
+    double value = 0;
+};
+
+/// By year, and by month or season from 1.
+using Readings = std::map<std::pair<int, int>, Reading>;
+
+class SeasonBuilder {
+public:
+    SeasonBuilder(const DataTable& table, const ClimateOptions& options)
+        : table_(table), options_(options), period_(table.has("month")    ? "month"
+                                                    : table.has("season") ? "season"
+                                                                          : "") {}
+
+    ClimateIndex build() {
+        const QString header = table_.headers[table_.column("index").source.value()];
+        const bool isNamed = !header.isEmpty() && header != Tr::tr("Index") &&
+                             header.size() <= 40 && header.toUpper() != "ANOM";
+        index_ = {.name = isNamed ? header : table_.shortName(),
+                  .source = table_.shortName(),
+                  .warnings = table_.warnings()};
+        collect();
+        if (holdsTemperatures())
+            subtractBaseline();
+        warnOfOutliers();
+        averageSeasons();
+        requireUsable();
+        index_.autocorrelation = autocorrelationOf(index_.seasons);
+        return index_;
+    }
+
+private:
+    [[noreturn]] void fail(const QString& message) const {
+        throw InputError(table_.name + ": " + message);
+    }
+    void warn(const QString& message) { index_.warnings << table_.shortName() + ": " + message; }
+
+    std::vector<double> values() const {
+        std::vector<double> all;
+        for (const auto& entry : readings_)
+            all.push_back(entry.second.value);
+        return all;
+    }
+
+    void collect() {
+        const Series& years = table_.series("year");
+        const Series& index = table_.series("index");
+        QList<int> gaps;
+        QList<int> repeats;
+        for (int row = 0; row < table_.rowCount(); ++row) {
+            const auto& value = index[row];
+            if (!value) {
+                gaps << table_.line(row);
+                continue;
+            }
+            const int period = period_.isEmpty() ? 1 : int(table_.series(period_)[row].value());
+            const auto [entry, isNew] =
+                readings_.insert({{int(years[row].value()), period}, {table_.line(row), *value}});
+            if (!isNew && entry->second.value != *value)
+                fail(Tr::tr(
+                         "Lines %1 and %2 give different values for the same time. Remove one, or "
+                         "choose the column of the month or season.")
+                         .arg(entry->second.line)
+                         .arg(table_.line(row)));
+            if (!isNew)
+                repeats << table_.line(row);
+        }
+        if (readings_.empty())
+            fail(Tr::tr("The index has no values."));
+        if (!gaps.isEmpty())
+            warn(Tr::tr("The index has missing values (lines: %1).").arg(lineList(gaps)));
+        if (!repeats.isEmpty())
+            warn(Tr::tr("Repeated rows are counted once (lines: %1).").arg(lineList(repeats)));
+    }
+
+    // No anomaly is typically above 10 degrees, and no sea of ours below.
+    bool holdsTemperatures() const {
+        std::vector<double> all = values();
+        return options_.values == ClimateValues::Detect
+                   ? quantile(all, 0.5) > 10
+                   : options_.values == ClimateValues::Temperatures;
+    }
+
+    void subtractBaseline() {
+        const YearSpan covered{readings_.begin()->first.first, readings_.rbegin()->first.first};
+        const YearSpan asked = options_.baseline.value_or(covered);
+        const YearSpan baseline{std::max(asked.first, covered.first),
+                                std::min(asked.last, covered.last)};
+        std::map<int, std::vector<double>> byPeriod;
+        for (const auto& entry : readings_) {
+            if (baseline.contains(entry.first.first))
+                byPeriod[entry.first.second].push_back(entry.second.value);
+        }
+        std::map<int, double> normals;
+        for (const auto& entry : byPeriod)
+            normals[entry.first] = mean(entry.second);
+        for (auto& entry : readings_) {
+            if (!normals.contains(entry.first.second))
+                fail(Tr::tr("The baseline does not cover every month. Choose years from %1 to %2.")
+                         .arg(covered.first)
+                         .arg(covered.last));
+            entry.second.value -= normals[entry.first.second];
+        }
+        index_.baseline = baseline;
+        warn(Tr::tr("The values are read as temperatures, and turned into anomalies from the "
+                    "means of %1–%2 for the same time of year.")
+                 .arg(baseline.first)
+                 .arg(baseline.last));
+    }
+
+    // The strongest El Niño lies some four interquartile ranges from the median.
+    void warnOfOutliers() {
+        std::vector<double> all = values();
+        const Spread spread = spreadOf(all);
+        const double reach = 7 * (spread.high50 - spread.low50);
+        QList<int> lines;
+        for (const auto& entry : readings_) {
+            if (reach > 0 && all.size() >= 12 &&
+                std::abs(entry.second.value - spread.median) > reach)
+                lines << entry.second.line;
+        }
+        if (!lines.isEmpty())
+            warn(Tr::tr("Some values lie very far from the rest (lines: %1). If they stand for "
+                        "missing data, replace them with NA.")
+                     .arg(lineList(lines)));
+    }
+
+    void averageSeasons() {
+        std::map<std::pair<int, int>, std::vector<double>> bySeason;
+        for (const auto& entry : readings_) {
+            const auto [year, period] = entry.first;
+            if (options_.years && !options_.years->contains(year))
+                continue;
+            const double value = options_.reversed ? -entry.second.value : entry.second.value;
+            bySeason[{year, period_ == "month" ? (period + 5) / 6 : period}].push_back(value);
+            if (period_.isEmpty())
+                bySeason[{year, 2}].push_back(value);
+        }
+        QStringList dropped;
+        QStringList partial;
+        for (const auto& entry : bySeason) {
+            const SeasonIndex season{entry.first.first, entry.first.second, mean(entry.second)};
+            const std::size_t months = period_ == "month" ? entry.second.size() : 6;
+            if (months < 6)
+                (months < fewestMonths ? dropped : partial) << season.label();
+            if (months >= fewestMonths)
+                index_.seasons.push_back(season);
+        }
+        if (period_.isEmpty())
+            warn(Tr::tr("The index is yearly, so both seasons of a year get the same value. This "
+                        "raises its autocorrelation."));
+        if (!dropped.isEmpty())
+            warn(Tr::tr("Seasons with fewer than four months of data are left out: %1.")
+                     .arg(excerpt(dropped.join(", "))));
+        if (!partial.isEmpty())
+            warn(Tr::tr("These seasons are the mean of only four or five months: %1.")
+                     .arg(excerpt(partial.join(", "))));
+    }
+
+    void requireUsable() const {
+        const std::vector<SeasonIndex>& seasons = index_.seasons;
+        if (seasons.size() < 2)
+            fail(Tr::tr("At least two seasons are needed, each with four months of data or more. "
+                        "The file runs from %1 to %2.")
+                     .arg(readings_.begin()->first.first)
+                     .arg(readings_.rbegin()->first.first));
+        if (seasons.size() > limits::timeSteps)
+            fail(Tr::tr("There are %1 seasons, and the limit is %2. Choose fewer years.")
+                     .arg(seasons.size())
+                     .arg(limits::timeSteps));
+        const auto [low, high] = std::ranges::minmax(seasons, {}, &SeasonIndex::index);
+        if (high.index - low.index < 1e-9)
+            fail(Tr::tr(
+                "The index is the same in every season. Choose another column or more years."));
+    }
+
+    // The sample autocorrelation at lag 1, which always lies within (−1, 1).
+    static double autocorrelationOf(const std::vector<SeasonIndex>& seasons) {
+        double centre = 0;
+        for (const SeasonIndex& season : seasons)
+            centre += season.index / double(seasons.size());
+        double products = 0;
+        double squares = 0;
+        for (std::size_t i = 0; i < seasons.size(); ++i) {
+            squares += std::pow(seasons[i].index - centre, 2);
+            if (i > 0 && seasons[i].follows(seasons[i - 1]))
+                products += (seasons[i].index - centre) * (seasons[i - 1].index - centre);
+        }
+        return products / squares;
+    }
+
+    const DataTable& table_;
+    const ClimateOptions& options_;
+    /// The key of the column that divides the year; empty for a yearly index.
+    QString period_;
+    Readings readings_;
+    ClimateIndex index_;
+};
+
+} // namespace
+
+QString SeasonIndex::label() const {
+    return QString::number(year) + (season == 1 ? "-I" : "-II");
+}
+
+std::optional<double> ClimateIndex::ofSeason(int year, int season) const {
+    const auto found = std::ranges::find_if(seasons, [&](const SeasonIndex& each) {
+        return each.year == year && each.season == season;
+    });
+    return found != seasons.end() ? std::optional(found->index) : std::nullopt;
+}
+
+std::optional<double> ClimateIndex::ofYear(int year) const {
+    const auto first = ofSeason(year, 1);
+    const auto second = ofSeason(year, 2);
+    return first && second ? std::optional((*first + *second) / 2) : std::nullopt;
+}
+
+ClimateIndex climateIndexOf(const DataTable& table, const ClimateOptions& options) {
+    table.requireAnswered();
+    return SeasonBuilder(table, options).build();
+}
+
+ClimateIndex readClimateIndex(const QString& path, const TableOptions& tableOptions,
+                              const ClimateOptions& options) {
+    return climateIndexOf(examineClimateTable(openTable(path), tableOptions), options);
+}
+
+} // namespace pesca

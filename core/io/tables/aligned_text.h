@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/tables/table_source.h"
+
+namespace pesca {
+
+/// Splits text whose columns are set apart by spaces. A row with an empty cell is placed by the
+/// positions of the full rows, or else marked as misaligned.
+std::vector<RawRow> splitAligned(QStringView text, const QString& name);
+
+/// Drops the empty cells of a table that was lined up by typing several tabs.
+void closeTabPadding(std::vector<RawRow>& rows);
+
+/// Where the #, % or // that starts a comment ends; 0 if the line is no comment.
+qsizetype commentMarkerEnd(QStringView line);
+
+/// Without spaces or invisible marks around it.
+QString cellText(QStringView text);
+
+} // namespace pesca

@@ -1,0 +1,258 @@
+#include "core/io/tables/cell_values.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace pesca {
+namespace {
+
+constexpr int longestValue = 60;
+
+bool isDigit(QChar letter) {
+    return letter >= u'0' && letter <= u'9';
+}
+
+bool isApostrophe(QChar letter) {
+    return letter == u'\'' || letter == u'’' || letter == u'´';
+}
+
+bool isMinus(QChar letter) {
+    return letter == u'-' || letter == u'−' || letter == u'–';
+}
+
+// Groups have three digits. In Peru an apostrophe may set the millions apart: 1'234,567.
+std::optional<double> readUnsigned(QStringView text, QChar mark) {
+    std::array<char, longestValue> plain{};
+    char* end = plain.data();
+    qsizetype at = 0;
+    int run = 0;
+    QChar grouping;
+    for (; at < text.size() && text[at] != mark; ++at) {
+        const QChar letter = text[at].isSpace() ? QChar(u' ') : text[at];
+        if (isDigit(letter)) {
+            *end++ = letter.toLatin1();
+            ++run;
+            continue;
+        }
+        if (letter != u'.' && letter != u',' && letter != u' ' && !isApostrophe(letter))
+            break;
+        const bool fits = grouping.isNull()
+                              ? run >= 1 && run <= 3 && plain[0] != '0'
+                              : run == 3 && (letter == grouping || isApostrophe(grouping));
+        if (!fits)
+            return {};
+        grouping = letter;
+        run = 0;
+    }
+    if (!grouping.isNull() && run != 3)
+        return {};
+    for (; at < text.size(); ++at) {
+        const QChar letter = text[at];
+        if (letter != mark && !isDigit(letter) && !QStringView(u"eE+-").contains(letter))
+            return {};
+        *end++ = letter == mark ? '.' : letter.toLatin1();
+    }
+    double value = 0;
+    const auto [stop, error] = std::from_chars(plain.data(), end, value);
+    const bool whole = error == std::errc() && stop == end && plain[0] != '-';
+    return whole ? std::optional(value) : std::nullopt;
+}
+
+bool dropPrefix(QStringView& text, QStringView prefix) {
+    if (!text.startsWith(prefix))
+        return false;
+    text = text.mid(prefix.size()).trimmed();
+    return true;
+}
+
+bool dropSuffix(QStringView& text, QStringView suffix) {
+    if (!text.endsWith(suffix))
+        return false;
+    text = text.chopped(suffix.size()).trimmed();
+    return true;
+}
+
+bool dropFootnoteMark(QStringView& text) {
+    static const QRegularExpression mark(
+        R"((?<=\d)\s*(\*+|\(\*+\)|[†¹²³]|\s\d/|[a-zA-Z]/|\([a-z]\))$)");
+    if (text.isEmpty() || isDigit(text.back()))
+        return false;
+    const qsizetype start = mark.match(text.toString()).capturedStart();
+    if (start > 0)
+        text = text.left(start);
+    return start > 0;
+}
+
+std::optional<int> monthNamed(const QString& word) {
+    static const QStringList names[] = {
+        QString("enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre "
+                "diciembre")
+            .split(' '),
+        QString("january february march april may june july august september october november "
+                "december")
+            .split(' '),
+        // A running three-month mean belongs to its middle month.
+        QString("djf jfm fma mam amj mjj jja jas aso son ond ndj").split(' '),
+        QString("def efm fma mam amj mjj jja jas aso son ond nde").split(' ')};
+    if (word.size() < 3)
+        return {};
+    if (QString("setiembre").startsWith(word))
+        return 9;
+    for (const QStringList& year : names) {
+        for (int month = 0; month < 12; ++month) {
+            if (year[month].startsWith(word))
+                return month + 1;
+        }
+    }
+    return {};
+}
+
+std::optional<int> seasonNamed(const QString& word) {
+    static const QRegularExpression first("^(i|[st]?1|1(ra|era|ro|er|a|o|st)|primer[ao]?|first)$");
+    static const QRegularExpression second("^(ii|[st]?2|2(da|do|a|o|nd)|segund[ao]|second)$");
+    if (first.match(word).hasMatch())
+        return 1;
+    return second.match(word).hasMatch() ? std::optional(2) : std::nullopt;
+}
+
+std::optional<int> numberWithin(const QString& word, int low, int high) {
+    const int value = word.toInt();
+    return value >= low && value <= high ? std::optional(value) : std::nullopt;
+}
+
+std::optional<int> yearNamed(const QString& word) {
+    return word.size() == 4 ? numberWithin(word, 1700, 2299) : std::nullopt;
+}
+
+std::optional<int> monthOf(const QString& word) {
+    const auto number = numberWithin(word, 1, 12);
+    return number ? number : monthNamed(word);
+}
+
+Moment momentAfterYear(int year, const QStringList& rest) {
+    Moment moment{year, monthOf(rest[0]), seasonNamed(rest[0])};
+    const bool dayFollows = rest.size() == 2 && numberWithin(rest[1], 1, 31);
+    if (dayFollows && moment.month)
+        return {year, moment.month};
+    if (rest.size() > 1) // 1999-I-a
+        return moment.season && !moment.month ? moment : Moment();
+    const int next = rest[0].toInt();
+    const bool splitYear = next == year + 1 || (rest[0].size() == 2 && next == (year + 1) % 100);
+    return moment.month || moment.season || splitYear ? moment : Moment();
+}
+
+Moment momentBeforeYear(int year, const QStringList& rest) {
+    Moment moment{year, monthOf(rest.back())};
+    if (rest.size() == 1) {
+        moment.season = seasonNamed(rest[0]);
+    } else if (numberWithin(rest[0], 1, 31) && moment.month) {
+        moment.monthIfFirst = monthNamed(rest[1]) ? std::nullopt : monthOf(rest[0]);
+    } else {
+        moment.month = numberWithin(rest[1], 1, 31) ? monthOf(rest[0]) : std::nullopt;
+    }
+    return moment.month || moment.season ? moment : Moment();
+}
+
+} // namespace
+
+std::optional<DecimalMark> CellNumber::provenMark() const {
+    if (withPoint.has_value() == withComma.has_value())
+        return {};
+    return withPoint ? DecimalMark::Point : DecimalMark::Comma;
+}
+
+std::optional<double> CellNumber::value(std::optional<DecimalMark> mark) const {
+    if (!isAmbiguous())
+        return withPoint ? withPoint : withComma;
+    if (!mark)
+        return {};
+    return *mark == DecimalMark::Point ? withPoint : withComma;
+}
+
+CellNumber readNumber(const RawCell& cell) {
+    CellNumber number;
+    if (cell.number)
+        return {cell.number, cell.number, cell.text.endsWith('%')};
+    QStringView text = QStringView(cell.text).trimmed();
+    if (text.size() > longestValue || std::ranges::none_of(text, isDigit))
+        return number;
+    dropPrefix(text, u"'"); // as a spreadsheet marks a number kept as text
+    if (dropPrefix(text, u"=\""))
+        dropSuffix(text, u"\"");
+    number.isMarked = dropFootnoteMark(text);
+    number.isPercent = dropSuffix(text, u"%");
+    double factor = 1;
+    if (!text.isEmpty() && (isMinus(text.front()) || text.front() == u'+')) {
+        factor = isMinus(text.front()) ? -1 : 1;
+        text = text.mid(1);
+    }
+    for (const QStringView currency :
+         {QStringView(u"US$"), QStringView(u"USD"), QStringView(u"$")}) {
+        if (dropPrefix(text, currency) || dropSuffix(text, currency))
+            break;
+    }
+    const auto read = [&](QChar mark) {
+        const auto value = readUnsigned(text, mark);
+        return value ? std::optional(factor * *value / (number.isPercent ? 100 : 1)) : value;
+    };
+    number.withPoint = read(u'.');
+    number.withComma = read(u',');
+    return number;
+}
+
+bool isMissing(const RawCell& cell) {
+    static const QSet<QString> words{"",    "na",       "n/a",       "n.a.",   "#n/a", "#n/d",
+                                     "nan", "null",     "none",      "nd",     "n/d",  "n.d.",
+                                     "n.d", "s/d",      "s.d.",      "s/i",    "s.i.", "s/c",
+                                     "?",   "sin dato", "sin datos", "no data"};
+    static constexpr std::array codes{-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0};
+    const QStringView text = QStringView(cell.text).trimmed();
+    if (text.size() > 12)
+        return false;
+    if (!text.isEmpty() && isDigit(text.back())) {
+        const auto value = isMinus(text.front()) ? readNumber(cell).value({}) : std::nullopt;
+        return value && std::ranges::find(codes, *value) != codes.end();
+    }
+    const auto isFiller = [](QChar letter) {
+        return isMinus(letter) || letter == u'—' || letter == u'.' || letter == u'…';
+    };
+    return std::ranges::all_of(text, isFiller) || words.contains(text.toString().toLower());
+}
+
+Moment readMoment(const QString& text) {
+    static const QRegularExpression timeOfDay(R"([ t]\d\d?:\d\d.*$)");
+    static const QRegularExpression gap(R"([\s/._–,-]+)");
+    static const QStringList fillers{"de", "del", "temporada", "temp", "semestre", "season"};
+    if (text.size() > 32 || readNumber({text}).isNumber())
+        return {};
+    QStringList words = folded(text).remove(timeOfDay).split(gap, Qt::SkipEmptyParts);
+    words.removeIf([](const QString& word) { return fillers.contains(word); });
+    if (words.isEmpty() || words.size() > 3)
+        return {};
+    if (words.size() == 1)
+        return {.month = monthNamed(words[0]), .season = seasonNamed(words[0])};
+    if (const auto year = yearNamed(words.front()))
+        return momentAfterYear(*year, words.mid(1));
+    if (const auto year = yearNamed(words.takeLast()))
+        return momentBeforeYear(*year, words);
+    return {};
+}
+
+bool isValue(const RawCell& cell) {
+    return readNumber(cell).isNumber() ||
+           (std::ranges::any_of(cell.text, isDigit) && readMoment(cell.text).year);
+}
+
+QString folded(const QString& text) {
+    QString plain = text.normalized(QString::NormalizationForm_KD).toLower();
+    plain.removeIf(
+        [](QChar letter) { return letter.isMark() || letter.category() == QChar::Other_Format; });
+    return plain;
+}
+
+} // namespace pesca

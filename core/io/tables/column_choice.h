@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/tables/table_layout.h"
+
+namespace pesca {
+
+/// Fills the table's `columns` with the place and unit of each one wanted, but no values yet. What
+/// it assumes goes to the notes, and what it cannot tell to the questions.
+void chooseColumns(TableLayout& layout, const std::vector<WantedColumn>& wanted,
+                   const TableOptions& options);
+
+/// The column that a choice in TableOptions::columns names: a header, or a number.
+std::optional<int> columnChosen(const QStringList& headers, const QString& choice);
+
+} // namespace pesca

@@ -1,0 +1,210 @@
+#include "core/io/tables/header_finder.h"
+
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/header_words.h"
+
+#include <algorithm>
+#include <map>
+
+namespace pesca {
+namespace {
+
+constexpr std::size_t sampleCells = 20'000;
+constexpr std::size_t mostNamesChecked = 60;
+
+bool isText(const RawCell& cell) {
+    return !isValue(cell) && !isMissing(cell);
+}
+
+std::size_t filledCells(const RawRow& row) {
+    return std::ranges::count_if(row.cells,
+                                 [](const RawCell& cell) { return !cell.text.isEmpty(); });
+}
+
+void measureColumns(const std::vector<RawRow>& rows, TableShape& shape) {
+    std::vector<int> balance;
+    std::map<std::size_t, int> widths;
+    std::size_t seen = 0;
+    for (std::size_t index = 0, used = 0; index < rows.size() && (seen < sampleCells || used < 5);
+         ++index) {
+        const RawRow& row = rows[index];
+        if (row.isComment || row.isMisaligned || std::ranges::none_of(row.cells, isValue))
+            continue;
+        ++used;
+        seen += row.cells.size();
+        ++widths[row.cells.size()];
+        balance.resize(std::max(balance.size(), row.cells.size()));
+        for (std::size_t column = 0; column < row.cells.size(); ++column) {
+            if (const RawCell& cell = row.cells[column]; isValue(cell))
+                balance[column] += 3;
+            else if (!isMissing(cell))
+                balance[column] -= 2;
+        }
+    }
+    for (const int each : balance)
+        shape.numeric.push_back(each > 0);
+    std::pair<int, std::size_t> common;
+    for (const auto& entry : widths)
+        common = std::max(common, {entry.second, entry.first});
+    shape.commonWidth = common.second;
+}
+
+std::size_t textsOverValues(const RawRow& row, const TableShape& shape) {
+    std::size_t count = 0;
+    for (std::size_t column = 0; column < std::min(row.cells.size(), shape.numeric.size());
+         ++column)
+        count += shape.numeric[column] && isText(row.cells[column]) ? 1 : 0;
+    return count;
+}
+
+int knownNames(const RawRow& row) {
+    int count = 0;
+    for (std::size_t column = 0; column < std::min(row.cells.size(), mostNamesChecked); ++column) {
+        const RawCell& cell = row.cells[column];
+        if (isText(cell) && bestKnownMatch(splitHeader(cell.text)) == ColumnNames::exact)
+            ++count;
+    }
+    return count;
+}
+
+// NOAA starts a table of years by months with a line of its first and last year.
+bool isYearSpan(const RawRow& row, const TableShape& shape) {
+    const auto isYear = [](const RawCell& cell) {
+        return cell.text.size() == 4 && cell.text.toInt() >= 1700;
+    };
+    return shape.commonWidth > 12 && filledCells(row) == 2 && isYear(row.cells[0]) &&
+           isYear(row.cells[1]);
+}
+
+// A lone year or date above the header is a title, though it looks like data.
+std::size_t firstDataRow(const std::vector<RawRow>& rows, const TableShape& shape) {
+    const auto isData = [&](const RawRow& row) {
+        return shape.isData(row) && !isYearSpan(row, shape);
+    };
+    const auto first = std::ranges::find_if(rows, isData);
+    for (auto row = first; row != rows.end() && row - first < 6; ++row) {
+        if (isData(*row) && filledCells(*row) > 1)
+            break;
+        if (!row->isComment && shape.isHeaderLike(*row) && filledCells(*row) > 1) {
+            if (const auto next = std::find_if(row, rows.end(), isData); next != rows.end())
+                return next - rows.begin();
+        }
+    }
+    return first - rows.begin();
+}
+
+// "year, 1, 2 … 12" and "age, 1990, 1991" are headers, though most of their cells are numbers.
+bool isNumberedHeader(const RawRow& row) {
+    std::optional<double> last;
+    int steps = 0;
+    for (const RawCell& cell : row.cells) {
+        const auto value = readNumber(cell).value({});
+        if (last && !cell.text.isEmpty() && value != *last + 1)
+            return false;
+        steps += last && value ? 1 : 0;
+        last = value ? value : last;
+    }
+    return steps >= 1;
+}
+
+bool isUnitRow(const RawRow& row) {
+    const auto cells = std::span(row.cells).first(std::min(row.cells.size(), mostNamesChecked));
+    return std::ranges::any_of(cells, isUnitText, &RawCell::text) &&
+           std::ranges::all_of(
+               cells, [](const RawCell& cell) { return isMissing(cell) || isUnitText(cell.text); });
+}
+
+std::optional<std::size_t> bestHeader(const std::vector<RawRow>& rows, std::size_t end,
+                                      const TableShape& shape) {
+    std::optional<std::size_t> best;
+    std::tuple<int, bool, bool, std::size_t> bestRank;
+    for (std::size_t index = end - std::min<std::size_t>(end, 30); index < end; ++index) {
+        const RawRow& row = rows[index];
+        const int names = knownNames(row);
+        const bool fits = !row.isMisaligned && filledCells(row) == shape.commonWidth;
+        const bool plausible = std::ranges::none_of(row.cells, isValue)
+                                   ? shape.isHeaderLike(row) || names > 1
+                                   : names > 0 || (isNumberedHeader(row) && !row.isComment);
+        // A title fills one cell, and a comment counts only if it has a word for each column.
+        const bool isTitle = filledCells(row) == 1 && shape.commonWidth > 1;
+        if (!plausible || isTitle || row.isMisaligned || (row.isComment && (!fits || names == 0)))
+            continue;
+        const std::tuple rank{names, !row.isComment, !isUnitRow(row), filledCells(row)};
+        if (!best || rank >= bestRank) {
+            best = index;
+            bestRank = rank;
+        }
+    }
+    return best;
+}
+
+void appendToHeaders(QStringList& headers, const RawRow& row) {
+    const bool ofUnits = isUnitRow(row);
+    const QStringList above = headers;
+    headers.resize(std::max<qsizetype>(headers.size(), row.cells.size()));
+    QString group;
+    for (qsizetype column = 0; column < qsizetype(row.cells.size()); ++column) {
+        const QString& text = row.cells[column].text;
+        // A merged cell leaves the rest of its span empty.
+        group = above.value(column).isEmpty() && !ofUnits ? group : above.value(column);
+        if (isMissing(row.cells[column]))
+            continue;
+        const bool needsBrackets =
+            ofUnits && !group.isEmpty() && !text.startsWith('(') && !text.startsWith('[');
+        headers[column] = (group + ' ' + (needsBrackets ? '(' + text + ')' : text)).simplified();
+    }
+}
+
+} // namespace
+
+bool TableShape::isData(const RawRow& row) const {
+    return !row.isComment && !row.isMisaligned && std::ranges::any_of(row.cells, isValue) &&
+           textsOverValues(row, *this) == 0;
+}
+
+bool TableShape::isHeaderLike(const RawRow& row) const {
+    const std::size_t texts = textsOverValues(row, *this);
+    return texts > 0 && 2 * texts >= std::size_t(std::ranges::count(numeric, true));
+}
+
+TableShape findHeader(const std::vector<RawRow>& rows) {
+    TableShape shape;
+    measureColumns(rows, shape);
+    const std::size_t firstData = firstDataRow(rows, shape);
+    shape.header = bestHeader(rows, firstData, shape);
+    if (!shape.header) {
+        // Rows with a slip in them may come before the first clean one.
+        shape.firstRow = firstData;
+        while (shape.firstRow > 0 && !rows[shape.firstRow - 1].isComment &&
+               rows[shape.firstRow - 1].cells.size() == shape.commonWidth &&
+               !rows[shape.firstRow - 1].isMisaligned &&
+               filledCells(rows[shape.firstRow - 1]) > 2 &&
+               std::ranges::any_of(rows[shape.firstRow - 1].cells, isValue))
+            --shape.firstRow;
+        return shape;
+    }
+    const auto joins = [&](std::size_t index) {
+        const RawRow& row = rows[index];
+        return !row.isComment && !row.isMisaligned && std::ranges::none_of(row.cells, isValue) &&
+               !std::ranges::all_of(row.cells, isMissing);
+    };
+    const std::size_t header = *shape.header;
+    if (header > 0 && joins(header - 1) && rows[header - 1].line + 1 == rows[header].line &&
+        filledCells(rows[header - 1]) > 1 && knownNames(rows[header - 1]) > 0)
+        shape.headerRows.push_back(header - 1);
+    shape.headerRows.push_back(header);
+    for (std::size_t below = header + 1; below < std::min(firstData, header + 3); ++below) {
+        if (joins(below) && (isUnitRow(rows[below]) || filledCells(rows[below]) > 1))
+            shape.headerRows.push_back(below);
+    }
+    for (const std::size_t index : shape.headerRows)
+        appendToHeaders(shape.headers, rows[index]);
+    shape.firstRow = header + 1;
+    return shape;
+}
+
+bool namesAQuantity(const RawRow& row) {
+    return knownNames(row) > 0;
+}
+
+} // namespace pesca

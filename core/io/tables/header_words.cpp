@@ -1,0 +1,200 @@
+#include "core/io/tables/header_words.h"
+
+#include "core/io/tables/cell_values.h"
+
+#include <QHash>
+#include <QRegularExpression>
+
+namespace pesca {
+namespace {
+
+constexpr int longestHeader = 200;
+
+// A word that may stand for two units (Mt, billones), or for one that we do not convert, keeps a
+// spelling that no measure takes, so that the user is asked.
+QString unitWord(const QString& word) {
+    static const QHash<QString, QString> spellings = [] {
+        QHash<QString, QString> all;
+        for (const char* line :
+             {"t tm tn ton tons tonne tonnes tonelada toneladas", "kt kton ktons kilotoneladas",
+              "kg kgs kilo kilos kilogramos kilograms", "g gr gramos grams", "cm centimetros",
+              "mm milimetros", "thousand thousands mil miles millares 000 000s 1000",
+              "million millions millon millones mill mio", "billion billions", "usd dolares",
+              "percent pct", "mt", "mmt", "billones", "lb lbs libras", "soles", "eur euros", "nok",
+              "power"}) {
+            const QStringList words = QString(line).split(' ');
+            for (const QString& spelling : words)
+                all[spelling] = words.front();
+        }
+        return all;
+    }();
+    return spellings.value(word);
+}
+
+// These are units only in brackets or at the end: "edad_meses", but not "meses de pesca".
+QString closingUnitWord(const QString& word) {
+    static const QHash<QString, QString> spellings{{"years", "years"},
+                                                   {"anos", "years"},
+                                                   {"yr", "years"},
+                                                   {"year", "years"},
+                                                   {"ano", "years"},
+                                                   {"months", "months"},
+                                                   {"meses", "months"},
+                                                   {"seasons", "seasons"},
+                                                   {"season", "seasons"},
+                                                   {"temporada", "seasons"},
+                                                   {"temporadas", "seasons"},
+                                                   {"semestres", "seasons"},
+                                                   {"fish", "fish"},
+                                                   {"peces", "fish"},
+                                                   {"individuos", "fish"},
+                                                   {"individuals", "fish"},
+                                                   {"ind", "fish"},
+                                                   {"ejemplares", "fish"},
+                                                   {"numbers", "fish"},
+                                                   {"numero", "fish"},
+                                                   {"n", "fish"},
+                                                   {"m", "m"},
+                                                   {"k", "k"}};
+    return spellings.value(word);
+}
+
+QStringList wordsOf(QString text) {
+    static const QRegularExpression thousand(
+        R"([x×*]?\s*(10\s*(\^|\*\*)\s*3|10³|1e\+?0?3|\b1[., ]000|x1000)(?![\d.,]))");
+    static const QRegularExpression million(
+        R"([x×*]?\s*(10\s*(\^|\*\*)\s*6|10⁶|1e\+?0?6|1[., ]?000[., ]?000)(?![\d.,]))");
+    static const QRegularExpression billion(R"([x×*]?\s*(10\s*(\^|\*\*)\s*9|10⁹|1e\+?0?9)(?!\d))");
+    static const QRegularExpression otherPower(
+        R"(10\s*(\^|\*\*)\s*-?\d+|10[¹²⁴⁵⁷⁸⁻]+|\b1e[+-]?\d+)");
+    static const QRegularExpression camelCase(R"((?<=\p{Ll}{2})(?=\p{Lu}))");
+    static const QRegularExpression dollars(R"((us\s*)?\$)");
+    static const QRegularExpression gap(R"([^\p{L}\p{N}+]+)");
+    static const QStringList fillers{"de", "del", "en",    "la",     "el",       "of",
+                                     "in", "the", "anual", "annual", "metricas", "metric"};
+    text.replace(billion, " billion ").replace(million, " million ");
+    text.replace(thousand, " thousand ").replace(otherPower, " power ").replace(camelCase, " ");
+    text = folded(text).replace(dollars, " usd ").replace('%', " percent ").replace('/', " per ");
+    QStringList words = text.split(gap, Qt::SkipEmptyParts);
+    words.removeIf([](const QString& word) { return fillers.contains(word); });
+    std::ranges::replace(words, QString("por"), QString("per"));
+    return words;
+}
+
+// Moves the words of a unit to `unit`, and returns the others.
+QStringList takeUnit(const QStringList& words, bool bracketed, QStringList& unit) {
+    QStringList others;
+    bool afterUnit = false;
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        QString word = unitWord(words[i]);
+        if (word.isEmpty() && (bracketed || afterUnit || (i > 0 && i + 1 == words.size())))
+            word = closingUnitWord(words[i]);
+        if (words[i] == "per" && afterUnit)
+            word = "per";
+        afterUnit = !word.isEmpty();
+        (afterUnit ? unit : others) << (afterUnit ? word : words[i]);
+    }
+    return others;
+}
+
+std::optional<double> baseFactor(const QString& base, Measure measure) {
+    if (measure == Measure::Count)
+        return base.isEmpty() || base == "fish" ? std::optional(1.0) : std::nullopt;
+    for (const UnitChoice& choice : unitChoices(measure)) {
+        if (choice.key == base || choice.key == "usd-" + base)
+            return choice.factor;
+    }
+    return {};
+}
+
+} // namespace
+
+HeaderWords splitHeader(const QString& header) {
+    static const QRegularExpression brackets(R"([(\[{]([^()\[\]{}]*)[)\]}])");
+    static const QRegularExpression footnote(R"(\s(\d|[a-z])/\s*$)");
+    HeaderWords split;
+    QString text = header.left(longestHeader).remove(footnote);
+    for (const auto& match : brackets.globalMatch(text)) {
+        const qsizetype before = split.unit.size();
+        split.aside << takeUnit(wordsOf(match.captured(1)), true, split.unit);
+        if (split.writtenUnit.isEmpty() || split.unit.size() > before)
+            split.writtenUnit = match.captured(1).trimmed();
+    }
+    const QStringList words = wordsOf(text.replace(brackets, " "));
+    QStringList unit;
+    split.words = takeUnit(words, false, unit);
+    if (split.words.isEmpty()) // usd_per_t, mm
+        split.words = words;
+    if (split.unit.isEmpty() && !unit.isEmpty())
+        split.writtenUnit = unit.join(' ').replace(" per ", "/");
+    if (unit != split.unit)
+        split.unit = unit + split.unit;
+    return split;
+}
+
+bool isUnitText(const QString& text) {
+    if (text.startsWith('(') || text.startsWith('['))
+        return true;
+    QStringList unit;
+    const QStringList words = wordsOf(text.left(longestHeader));
+    return text.startsWith(u'°') || (!words.isEmpty() && takeUnit(words, true, unit).isEmpty());
+}
+
+QString unitStated(const QStringList& unit, Measure measure) {
+    QStringList base = unit;
+    if (base.size() > 2 && base[base.size() - 2] == "per" &&
+        (base.back() == "years" || base.back() == "seasons"))
+        base.resize(base.size() - 2);
+    double factor = std::pow(1e3, base.removeAll("thousand"));
+    factor *= std::pow(1e6, base.removeAll("million"));
+    factor *= std::pow(1e9, base.removeAll("billion"));
+    base.removeDuplicates();
+    const auto ofBase = baseFactor(base.join('-'), measure);
+    for (const UnitChoice& choice : unitChoices(measure)) {
+        if (!unit.isEmpty() && ofBase && std::abs(factor * *ofBase / choice.factor - 1) < 1e-9)
+            return choice.key;
+    }
+    return {};
+}
+
+ColumnNames::ColumnNames(const WantedColumn& wanted) {
+    for (const QString& name : QStringList(wanted.names) << wanted.key << wanted.label) {
+        if (QStringList words = splitHeader(name).words; !words.isEmpty())
+            names_.push_back(std::move(words));
+    }
+}
+
+int ColumnNames::match(const HeaderWords& header) const {
+    static const QStringList statistics{"cv",    "sd",    "se",         "error",    "log",     "ln",
+                                        "lower", "upper", "inferior",   "superior", "ic",      "ci",
+                                        "min",   "max",   "desviacion", "varianza", "variance"};
+    const QStringList& words = header.words;
+    const bool derived = std::ranges::any_of(
+        words + header.aside, [](const QString& word) { return statistics.contains(word); });
+    int best = 0;
+    for (const QStringList& name : names_) {
+        if (name == words && !derived)
+            return exact;
+        const auto found = std::search(words.begin(), words.end(), name.begin(), name.end());
+        if (found != words.end() && !derived && name.join("").size() > 2)
+            best = std::max(best, 200 + 20 * int(name.size()) - int(found - words.begin()));
+    }
+    return best;
+}
+
+int bestKnownMatch(const HeaderWords& header) {
+    static const std::vector<ColumnNames> known = [] {
+        std::vector<ColumnNames> all;
+        for (WantedColumn column : knownColumns()) {
+            column.label.clear(); // it changes with the language
+            all.emplace_back(column);
+        }
+        return all;
+    }();
+    int best = 0;
+    for (const ColumnNames& names : known)
+        best = std::max(best, names.match(header));
+    return best;
+}
+
+} // namespace pesca

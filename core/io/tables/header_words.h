@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/io/tables/wanted_columns.h"
+
+namespace pesca {
+
+/// A header taken apart: "Captura (miles de t)" has the words {captura} and the unit {thousand, t}.
+struct HeaderWords {
+    QStringList words;
+    QStringList unit;
+    QString writtenUnit;
+    /// What its brackets hold besides a unit.
+    QStringList aside;
+};
+
+HeaderWords splitHeader(const QString& header);
+
+/// Whether a cell holds a unit and nothing else, as under a header.
+bool isUnitText(const QString& text);
+
+/// The key of the measure's unit that the words state. Empty if they state none, or another.
+QString unitStated(const QStringList& unit, Measure measure);
+
+/// The names of one wanted column, ready to be held against headers.
+class ColumnNames {
+public:
+    static constexpr int exact = 1000;
+
+    explicit ColumnNames(const WantedColumn& wanted);
+
+    /// `exact` for one of the names, less for a header that contains one, and 0 for any other.
+    int match(const HeaderWords& header) const;
+
+private:
+    std::vector<QStringList> names_;
+};
+
+/// The best match of the header with any of the known quantities.
+int bestKnownMatch(const HeaderWords& header);
+
+} // namespace pesca

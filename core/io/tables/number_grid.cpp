@@ -1,0 +1,105 @@
+#include "core/io/tables/number_grid.h"
+
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/column_values.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/tables/sheet_choice.h"
+
+namespace pesca {
+namespace {
+
+bool everyCell(const TableLayout& layout, int column,
+               const std::function<bool(const RawCell&, int row)>& test) {
+    for (int row = 0; row < layout.table.rowCount(); ++row) {
+        if (!test(layout.cell(row, column), row))
+            return false;
+    }
+    return true;
+}
+
+bool isBlankColumn(const TableLayout& layout, int column) {
+    return everyCell(layout, column, [](const RawCell& cell, int) { return cell.text.isEmpty(); });
+}
+
+bool labelsRows(const TableLayout& layout, int column) {
+    static const QStringList names{"t", "time", "tiempo", "step", "paso", "periodo", "row", "fila"};
+    const HeaderWords header = splitHeader(layout.table.headers[column]);
+    for (const Quantity time : {Quantity::Year, Quantity::Season}) {
+        if (ColumnNames(wantedColumn(time)).match(header) == ColumnNames::exact)
+            return true;
+    }
+    const double first = readNumber(layout.cell(0, column)).value({}).value_or(0);
+    const bool counts =
+        layout.table.rowCount() > 3 && everyCell(layout, column, [&](const RawCell& cell, int row) {
+            return readNumber(cell).value({}) == std::floor(first) + row;
+        });
+    return counts || names.contains(header.words.join(' ')) ||
+           everyCell(layout, column,
+                     [](const RawCell& cell, int) { return !readNumber(cell).isNumber(); });
+}
+
+std::vector<int> gridColumns(TableLayout& layout) {
+    std::vector<int> columns;
+    for (int column = 0; column < layout.width(); ++column) {
+        if (isBlankColumn(layout, column))
+            continue;
+        if (columns.empty() && column + 1 < layout.width() && column < 4 &&
+            labelsRows(layout, column))
+            layout.table.notes << Tr::tr("Column %1 labels the rows, and is not read.")
+                                      .arg(layout.columnName(column));
+        else
+            columns.push_back(column);
+    }
+    return columns;
+}
+
+std::optional<Question> readGrid(TableLayout& layout, const TableOptions& options,
+                                 NumberTable& grid) {
+    const DataTable& table = layout.table;
+    if (const auto lost = std::ranges::find(table.leftOut, true, &LeftOutRow::heldData);
+        lost != table.leftOut.end())
+        return Question{.message = Tr::tr("Line %1 cannot be used: %2. Mend it or remove it.")
+                                       .arg(QString::number(lost->line), lost->reason)};
+    const std::vector<int> columns = gridColumns(layout);
+    const auto mark = options.decimalMark ? options.decimalMark : provenMark(layout);
+    std::vector<double> values;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        for (const int column : columns) {
+            const RawCell& cell = layout.cell(row, column);
+            const CellNumber number = readNumber(cell);
+            if (isMissing(cell) || !number.isNumber())
+                return Question{.message =
+                                    Tr::tr("Line %1, column %2: «%3» is not a number. Every cell "
+                                           "of this table needs one.")
+                                        .arg(QString::number(table.line(row)),
+                                             QString::number(column + 1), excerpt(cell.text))};
+            const auto value = number.value(mark);
+            if (!value)
+                return askDecimalMark(cell, table.line(row));
+            values.push_back(*value);
+        }
+    }
+    grid = NumberTable(int(columns.size()), std::move(values));
+    return {};
+}
+
+} // namespace
+
+NumberGrid examineGrid(const TableSource& source, const TableOptions& options) {
+    std::map<QString, NumberTable> grids;
+    NumberGrid grid;
+    grid.table = examineSheets(source, options, [&](TableLayout layout) {
+        if (!layout.table.rows.empty()) {
+            if (const auto question = readGrid(layout, options, grids[layout.table.sheet]))
+                layout.table.questions.push_back(*question);
+        }
+        return examineLayout(std::move(layout), {}, options);
+    });
+    if (grid.table.questions.empty())
+        grid.values = grids[grid.table.sheet];
+    return grid;
+}
+
+} // namespace pesca

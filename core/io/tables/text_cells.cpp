@@ -1,0 +1,231 @@
+#include "core/io/tables/text_cells.h"
+
+#include "core/io/tables/aligned_text.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/table_limits.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <array>
+
+namespace pesca {
+namespace {
+
+constexpr qsizetype sampleLetters = 20'000;
+constexpr qsizetype longestQuote = 4'000;
+
+QChar letterOf(Separator separator) {
+    return QStringView(u",;\t| ")[int(separator)];
+}
+
+class DelimitedSplitter {
+public:
+    DelimitedSplitter(QStringView text, QChar separator, const QString& name)
+        : text_(text), separator_(separator), budget_(name) {}
+
+    std::vector<RawRow> rows() {
+        std::vector<RawRow> all;
+        for (; at_ < text_.size(); ++line_) {
+            RawRow row = nextRow();
+            if (std::ranges::all_of(row.cells, &QString::isEmpty, &RawCell::text))
+                continue;
+            budget_.addRow();
+            all.push_back(std::move(row));
+        }
+        return all;
+    }
+
+private:
+    RawRow nextRow() {
+        const qsizetype marker = commentMarkerEnd(text_.mid(at_));
+        RawRow row{.line = line_, .isComment = marker > 0};
+        at_ += marker;
+        do {
+            budget_.addCells(1);
+            const auto quoted = row.isComment ? std::nullopt : quotedCell();
+            row.cells.push_back({quoted ? *quoted : plainCell()});
+        } while (at_++ < text_.size() && text_[at_ - 1] == separator_);
+        return row;
+    }
+
+    bool endsCell(qsizetype at) const {
+        return at >= text_.size() || text_[at] == separator_ || text_[at] == u'\n';
+    }
+
+    qsizetype afterSpaces(qsizetype at) const {
+        while (!endsCell(at) && text_[at].isSpace())
+            ++at;
+        return at;
+    }
+
+    QString plainCell() {
+        const qsizetype start = at_;
+        while (!endsCell(at_))
+            ++at_;
+        return cellText(text_.mid(start, at_ - start));
+    }
+
+    // A stray quote is an ordinary letter, so that it cannot swallow the rows after it.
+    std::optional<QString> quotedCell() {
+        const qsizetype open = afterSpaces(at_);
+        if (open >= text_.size() || text_[open] != u'"')
+            return {};
+        const QStringView rest = text_.mid(open + 1).left(longestQuote);
+        qsizetype close = rest.indexOf(u'"');
+        while (close >= 0 && rest.mid(close).startsWith(u"\"\""))
+            close = rest.indexOf(u'"', close + 2);
+        if (close < 0 || !endsCell(afterSpaces(open + close + 2)))
+            return {};
+        at_ = afterSpaces(open + close + 2);
+        line_ += int(rest.left(close).count(u'\n'));
+        return cellText(rest.left(close)).replace("\"\"", "\"").replace('\n', ' ');
+    }
+
+    QStringView text_;
+    QChar separator_;
+    TableBudget budget_;
+    qsizetype at_ = 0;
+    int line_ = 1;
+};
+
+std::vector<RawRow> splitAt(QStringView text, Separator separator, const QString& name) {
+    if (separator == Separator::Spaces)
+        return splitAligned(text, name);
+    return DelimitedSplitter(text, letterOf(separator), name).rows();
+}
+
+// How well a separator splits a sample.
+struct SplitScore {
+    int rowsSplit = 0; ///< into several cells, with a value among them
+    int values = 0;    ///< less the cells that hold digits and are no value
+};
+
+SplitScore scoreOf(const std::vector<RawRow>& rows) {
+    SplitScore score;
+    for (const RawRow& row : rows) {
+        int values = 0;
+        int garbled = 0;
+        for (const RawCell& cell : row.cells) {
+            if (isValue(cell))
+                ++values;
+            else if (std::ranges::any_of(cell.text, [](QChar letter) { return letter.isDigit(); }))
+                ++garbled;
+        }
+        if (row.isComment || values == 0)
+            continue;
+        score.rowsSplit += row.cells.size() > 1 ? 1 : 0;
+        score.values += values - garbled;
+    }
+    return score;
+}
+
+// Whole lines from the start, and from the middle in case the notes on top are long.
+QString sampleOf(QStringView text) {
+    if (text.size() <= 2 * sampleLetters)
+        return text.toString();
+    const auto lines = [](QStringView part) {
+        const qsizetype end = part.lastIndexOf(u'\n');
+        return (end > 0 ? part.left(end) : part).toString();
+    };
+    const qsizetype middle = text.indexOf(u'\n', text.size() / 2);
+    return lines(text.left(sampleLetters)) +
+           (middle < 0 ? QString() : lines(text.mid(middle).left(sampleLetters)));
+}
+
+Separator detectSeparator(const QString& sample, const QString& name) {
+    std::array<SplitScore, 5> scores;
+    for (std::size_t index = 0; index < scores.size(); ++index)
+        scores[index] = scoreOf(splitAt(sample, Separator(index), name));
+    const auto of = [&](Separator separator) { return scores[int(separator)]; };
+    const Separator loose = of(Separator::Spaces).values > of(Separator::Comma).values
+                                ? Separator::Spaces
+                                : Separator::Comma;
+    // Commas and spaces also occur within numbers, so the others come first.
+    for (const Separator firm : {Separator::Semicolon, Separator::Tab, Separator::Bar}) {
+        if (of(firm).values > 0 && of(firm).rowsSplit > 0 &&
+            2 * of(firm).rowsSplit >= of(loose).rowsSplit)
+            return firm;
+    }
+    return loose;
+}
+
+struct SingleColumn {
+    bool isPossible = false;
+    bool hasHeader = false;
+};
+
+// Whether each line may be one number, such as 1,5 or 1 500.
+SingleColumn singleColumn(const QString& sample, Separator rival, const QString& name) {
+    SingleColumn single;
+    const std::vector<RawRow> split = splitAt(sample, rival, name);
+    const std::vector<RawRow> whole = splitAt(sample, Separator::Tab, name);
+    if (split.size() != whole.size())
+        return single;
+    int numbers = 0;
+    int others = 0;
+    for (std::size_t index = 0; index < whole.size(); ++index) {
+        if (whole[index].isComment)
+            continue;
+        if (readNumber(whole[index].cells.front()).isNumber()) {
+            ++numbers;
+        } else if (std::ranges::any_of(split[index].cells, isValue)) {
+            ++others;
+        } else if (numbers == 0) {
+            single.hasHeader = true;
+            others = split[index].cells.size() > 1 && rival == Separator::Comma ? 1 : 0;
+        }
+    }
+    single.isPossible = numbers > 0 && others == 0;
+    return single;
+}
+
+// Excel saves a CSV file that it could not split with each whole line in quotes.
+std::optional<QString> withoutLineQuotes(const QString& text) {
+    static const QRegularExpression quotedLine(R"re(^"((?:[^"\n]|"")*+)"$)re");
+    if (!text.startsWith('"') || text.size() > 50 * sampleLetters)
+        return {};
+    QStringList lines = text.split('\n');
+    if (!lines[0].contains(',') && !lines[0].contains(';'))
+        return {};
+    for (QString& line : lines) {
+        const auto match = quotedLine.match(line);
+        if (!line.isEmpty() && (!match.hasMatch() || readNumber({match.captured(1)}).isAmbiguous()))
+            return {};
+        line = match.captured(1).replace("\"\"", "\"");
+    }
+    return lines.join('\n');
+}
+
+} // namespace
+
+TextCells splitText(const TableSource& source, const TableOptions& options) {
+    static const QRegularExpression excelHint(R"re(^"?sep=([,;\t|])"?\n)re");
+    QString text = withoutLineQuotes(source.text).value_or(source.text);
+    std::optional<Separator> chosen = options.separator;
+    if (const auto hint = excelHint.match(text.left(10)); hint.hasMatch()) {
+        chosen = chosen.value_or(Separator(QStringView(u",;\t|").indexOf(hint.captured(1))));
+        text.remove(0, hint.capturedLength() - 1);
+    }
+    TextCells cells;
+    const QString sample = sampleOf(text);
+    cells.separator = chosen ? *chosen : detectSeparator(sample, source.name);
+    const bool byComma = cells.separator == Separator::Comma;
+    if (!chosen && (byComma || cells.separator == Separator::Spaces)) {
+        const SingleColumn single = singleColumn(sample, cells.separator, source.name);
+        const bool splits = scoreOf(splitAt(sample, cells.separator, source.name)).rowsSplit > 0;
+        const bool isOneColumn =
+            source.isPasted || !splits ||
+            (byComma && (single.hasHeader || options.decimalMark == DecimalMark::Comma));
+        if (single.isPossible && isOneColumn && (splits || !byComma || source.isPasted))
+            cells.separator = Separator::Tab;
+        else
+            cells.commaInDoubt = single.isPossible && byComma && splits && !options.decimalMark;
+    }
+    cells.rows = splitAt(text, cells.separator, source.name);
+    if (cells.separator == Separator::Tab && !source.isPasted)
+        closeTabPadding(cells.rows);
+    return cells;
+}
+
+} // namespace pesca
