@@ -7,6 +7,9 @@ target_include_directories(pesca_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR} ${
 target_precompile_headers(pesca_core PRIVATE ${PESCA_CORE_HEADERS})
 set_source_files_properties(common/version.cpp PROPERTIES
     COMPILE_DEFINITIONS PESCA_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
+# Vectors pass between functions only inside this file, so GCC's notes on their ABI do not apply.
+set_source_files_properties(tradeoff/simulation/kernel.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi>)
 if(NOT MSVC)
     # The numerics are too slow to use unoptimised, whatever the build type.
     target_compile_options(pesca_core PRIVATE -O2)

@@ -36,6 +36,12 @@ public:
     Job step(std::size_t index, std::size_t count) const;
     /// The same job without progress, for inner loops.
     Job quiet() const { return Job(threads_, stop_); }
+    /// The same job for work that must run in order, or is too small to share.
+    Job onOneThread() const {
+        Job serial = *this;
+        serial.threads_ = 1;
+        return serial;
+    }
 
 private:
     int threads_ = 0;

@@ -37,6 +37,16 @@ struct HockeyStick {
                        Tr::tr("The trigger biomass must be above the closing biomass.")};
     }
 
+    /// The optimiser moves each biomass by itself, and may cross them.
+    void mend(const QStringList& locked) {
+        if (triggerT > limitT)
+            return;
+        if (locked.contains("trigger_t"))
+            limitT = triggerT * (1 - 1e-6);
+        else
+            triggerT = limitT * (1 + 1e-6) + 1;
+    }
+
     std::vector<Tunable> tunables(const StockScale& scale) {
         return {{"max_fraction", &maxFraction, 0, 1, 1},
                 {"limit_t", &limitT, 0, scale.ceiling, 2 * scale.adults},

@@ -6,7 +6,7 @@
 
 namespace pesca::tradeoff {
 
-/// The list of rules. rule_parts.h says what a new one needs.
+/// The list of rules, each after those that it contains. rule_parts.h says what a new one needs.
 using Rule = std::variant<ConstantEffort, ConstantCatch, ConstantEscapement, Adaptive, HockeyStick,
                           Imarpe, ClimateAdaptive>;
 

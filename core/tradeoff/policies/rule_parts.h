@@ -9,6 +9,9 @@
 ///     harvest(observation)      F, for a double or a vector; the kernel clamps it to [0, 1]
 ///     tunables(scale)           what the optimiser may move
 ///     seeds(intensity, scale)   settings to search from, fishing harder from 0 (not at all) to 1
+///
+/// and, where they apply, problem() and mend() for parameters that must go together, and
+/// containing(other) for each type of rule that it can imitate.
 namespace pesca::tradeoff {
 
 /// Forecasts reach this many seasons ahead.

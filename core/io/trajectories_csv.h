@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/io/files.h"
+#include "core/tradeoff/analyses/fishery.h"
+
+namespace pesca {
+
+/// Every season of every replicate, as CSV for programs: English keys, a decimal point, all digits.
+class TrajectoriesCsv {
+public:
+    explicit TrajectoriesCsv(const QString& path);
+
+    /// Adds each of the scenario's policies.
+    void add(const tradeoff::Fishery& fishery, const Job& job);
+    void commit() { file_.commit(); }
+
+private:
+    FileWriter file_;
+};
+
+} // namespace pesca

@@ -1,0 +1,137 @@
+#include "core/tradeoff/analyses/fishery.h"
+
+#include "core/tradeoff/search/frontier_search.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+// Larger fresh futures are drawn again for each use.
+constexpr double mostKeptFreshBytes = 200e6;
+
+Outcome withVariabilities(Outcome outcome, const Indicators& indicators) {
+    outcome.catchVariability = indicators.catchVariability.value_or(0);
+    outcome.biomassVariability = indicators.biomassVariability;
+    return outcome;
+}
+
+} // namespace
+
+bool Performance::doesWorseWhenFresh() const {
+    if (!freshValueUsd)
+        return false;
+    const double noise = std::hypot(valueUsd.standardError, freshValueUsd->standardError);
+    return valueUsd.mean - freshValueUsd->mean >
+           std::max(2 * noise, 0.01 * std::abs(valueUsd.mean));
+}
+
+Estimate pairedDifference(std::span<const double> a, std::span<const double> b) {
+    std::vector<double> differences(a.size());
+    std::ranges::transform(a, b, differences.begin(), std::minus());
+    return estimateMean(differences);
+}
+
+Fishery::Fishery(Scenario scenario, int environment, const Job& job)
+    : scenario_(std::move(scenario)), environment_(environment),
+      simulator_(scenario_, this->environment(), Sample::Main) {
+    // Beside the futures: one policy's yearly profits, and every policy's value in each replicate.
+    const double valuesPerReplicate =
+        scenario_.simulation.seasons / 2.0 + 2.0 * double(scenario_.policies.size());
+    requireMemoryWithinLimit(simulator_.bytesOfFutures() +
+                             sizeof(double) * valuesPerReplicate * simulator_.replicates());
+    simulator_.keepFutures(job.part(0, 0.5));
+    if (hasFreshReplicates(this->environment())) {
+        fresh_.emplace(scenario_, this->environment(), Sample::Fresh);
+        if (fresh_->bytesOfFutures() < mostKeptFreshBytes)
+            fresh_->keepFutures(job.part(0.5, 1));
+    }
+    measureUnfishedStock(job.quiet());
+    if (const auto given = scenario_.objective.biomassValueUsdPerT)
+        biomassValueUsdPerT_ = *given;
+    else if (unfishedAdultsT_ >= 1)
+        biomassValueUsdPerT_ = bestConstantEffortProfit(job.quiet()) / unfishedAdultsT_;
+}
+
+void Fishery::measureUnfishedStock(const Job& job) {
+    const Policy closed{.rule = ConstantEffort{0}};
+    unfishedAdultsT_ = simulator_.evaluate(closed, job).adultsT.mean;
+    struct Sums {
+        double adults = 0;
+        double juveniles = 0;
+        double countedTotal = 0;
+        double peak = 0;
+    };
+    std::vector<Sums> byBlock(simulator_.blocks());
+    const Simulation& simulation = scenario_.simulation;
+    simulator_.record(
+        closed, job, [&](int block, const FutureBlock& futures, const BlockRecord& record) {
+            Sums sums;
+            for (int season = 0; season < simulation.seasons; ++season) {
+                for (int lane = 0; lane < futures.lanes; ++lane) {
+                    const double total = record.totalT(season, lane);
+                    sums.adults += record.adultsT[season][lane];
+                    sums.juveniles += record.juvenilesT[season][lane];
+                    sums.countedTotal += season >= simulation.burnIn ? total : 0;
+                    sums.peak =
+                        std::max(sums.peak, futures.surveyError.empty()
+                                                ? total
+                                                : total * futures.surveyError[season][lane]);
+                }
+            }
+            byBlock[block] = sums;
+        });
+    Sums all;
+    for (const Sums& sums : byBlock)
+        all = {all.adults + sums.adults, all.juveniles + sums.juveniles,
+               all.countedTotal + sums.countedTotal, std::max(all.peak, sums.peak)};
+    const double replicates = simulator_.replicates();
+    const auto scaleOf = [](double tonnes) { return std::clamp(tonnes, 1.0, mostTonnes); };
+    unfishedTotalT_ = all.countedTotal / (replicates * (simulation.seasons - simulation.burnIn));
+    scale_ = {scaleOf(all.adults / (replicates * simulation.seasons)),
+              scaleOf(all.juveniles / (replicates * simulation.seasons)), 3 * scaleOf(all.peak)};
+}
+
+double Fishery::bestConstantEffortProfit(const Job& job) const {
+    const Search search{SearchSpace({.rule = ConstantEffort()}, scale_), simulator_, std::nullopt};
+    const std::vector<Trial> scanned = search.tryAll(allSeeds(search.space), job);
+    return climbFrom(search, search.best(scanned, {}).rule, {}, {.first = 0.02, .last = 1e-5}, job)
+        .trial.profit();
+}
+
+Valuation Fishery::valuation(double biomassWeight) const {
+    return {1 - biomassWeight, biomassWeight * biomassValueUsdPerT_,
+            scenario_.objective.catchVariabilityWeightUsd,
+            scenario_.objective.biomassVariabilityWeightUsd};
+}
+
+Search Fishery::searchFor(const Policy& policy) const {
+    return {SearchSpace(policy, scale_), simulator_, scenario_.management.maxRisk};
+}
+
+Performance Fishery::assess(const Policy& policy, const Valuation& valuation,
+                            const Job& job) const {
+    const Job quiet = job.quiet();
+    Performance result{.policy = policy, .outcome = simulator_.evaluate(policy, quiet)};
+    result.indicators = measureIndicators(
+        simulator_, policy, scenario_.referencePoints.targetBiomassT, unfishedTotalT_, job);
+    result.outcome = withVariabilities(result.outcome, result.indicators);
+    result.replicateValues = simulator_.replicateValues(policy, valuation, quiet);
+    result.valueUsd = estimateMean(result.replicateValues);
+    if (fresh_) {
+        result.freshOutcome = fresh_->evaluate(policy, quiet);
+        result.replicateValues = fresh_->replicateValues(policy, valuation, quiet);
+        result.freshValueUsd = estimateMean(result.replicateValues);
+    }
+    return result;
+}
+
+std::vector<Performance> simulatePolicies(const Fishery& fishery, const Job& job) {
+    const std::vector<Policy>& policies = fishery.scenario().policies;
+    std::vector<Performance> results;
+    results.reserve(policies.size());
+    for (const Policy& policy : policies)
+        results.push_back(
+            fishery.assess(policy, fishery.valuation(), job.step(results.size(), policies.size())));
+    return results;
+}
+
+} // namespace pesca::tradeoff

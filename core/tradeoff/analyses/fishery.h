@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/tradeoff/search/trials.h"
+#include "core/tradeoff/simulation/indicators.h"
+
+namespace pesca::tradeoff {
+
+/// A policy's figures in one environment.
+struct Performance {
+    Policy policy;
+    Outcome outcome;
+    Estimate valueUsd;
+    Indicators indicators;
+    /// The same on fresh replicates, where the environment has them.
+    std::optional<Outcome> freshOutcome;
+    std::optional<Estimate> freshValueUsd;
+    /// V in each fresh replicate, or else in each main one, for paired comparisons.
+    std::vector<double> replicateValues;
+
+    /// Its value on fresh replicates is lower by more than noise explains.
+    bool doesWorseWhenFresh() const;
+};
+
+/// The mean of a − b over paired replicates.
+Estimate pairedDifference(std::span<const double> a, std::span<const double> b);
+
+/// A scenario's stock in one of its environments, with what every analysis of it needs: the
+/// futures, the unfished stock, and the value of biomass.
+class Fishery {
+public:
+    /// Throws InputError if its analyses would pass the limit on memory.
+    Fishery(Scenario scenario, int environment, const Job& job);
+
+    const Scenario& scenario() const { return scenario_; }
+    const Environment& environment() const { return scenario_.environments[environment_]; }
+    const Simulator& simulator() const { return simulator_; }
+    /// Empty for a table.
+    const std::optional<Simulator>& freshSimulator() const { return fresh_; }
+
+    const StockScale& scale() const { return scale_; }
+    double unfishedAdultsT() const { return unfishedAdultsT_; }
+    /// B̃: as given, or else the best constant-effort profit over the unfished adult biomass.
+    double biomassValueUsdPerT() const { return biomassValueUsdPerT_; }
+
+    /// The scenario's objective, for its own weight of biomass β or for another.
+    Valuation valuation() const { return valuation(scenario_.objective.biomassWeight); }
+    Valuation valuation(double biomassWeight) const;
+
+    Search searchFor(const Policy& policy) const;
+    Performance assess(const Policy& policy, const Valuation& valuation, const Job& job) const;
+
+private:
+    void measureUnfishedStock(const Job& job);
+    double bestConstantEffortProfit(const Job& job) const;
+
+    Scenario scenario_;
+    int environment_;
+    Simulator simulator_;
+    std::optional<Simulator> fresh_;
+    StockScale scale_;
+    double unfishedAdultsT_ = 0;
+    double unfishedTotalT_ = 0;
+    double biomassValueUsdPerT_ = 0;
+};
+
+/// Each of the scenario's policies as the user set it.
+std::vector<Performance> simulatePolicies(const Fishery& fishery, const Job& job);
+
+} // namespace pesca::tradeoff

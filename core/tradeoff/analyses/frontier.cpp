@@ -1,0 +1,153 @@
+#include "core/tradeoff/analyses/frontier.h"
+
+#include "core/tradeoff/search/frontier_search.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+constexpr std::size_t mostCachedFrontiers = 400;
+
+// The scenario without what a frontier does not depend on: names, the objective, the other
+// environments and policies, and the values of parameters that are optimised anyway.
+Scenario essenceOf(const Scenario& scenario, const Environment& environment, const Policy& policy) {
+    Scenario essence = scenario;
+    essence.about = {};
+    essence.stock.startYear.reset();
+    essence.objective = {};
+    essence.referencePoints.targetBiomassT = 0;
+    essence.currentQ.reset();
+    essence.criterion = {};
+    essence.forecastSkill = usesForecasts(policy.rule) ? scenario.forecastSkill : 0;
+    essence.environments = {{.climate = environment.climate}};
+    essence.policies = {
+        {{}, SearchSpace(policy, {}).seeds(0).front(), policy.locked, policy.maxJuvenileShare}};
+    return essence;
+}
+
+// The most of `gain` on a frontier where `keep` is at least the floor, between points if need be.
+template <class Measure>
+std::optional<double> mostWhileKeeping(const Frontier& frontier, Measure gain, Measure keep,
+                                       double floor) {
+    std::optional<double> most;
+    for (std::size_t index = 0; index < frontier.points.size(); ++index) {
+        const Trial& point = frontier.points[index];
+        const Trial& next = frontier.points[std::min(index + 1, frontier.points.size() - 1)];
+        const double here = (point.*keep)() - floor;
+        const double there = (next.*keep)() - floor;
+        if (here >= 0)
+            most = std::max(most.value_or(-HUGE_VAL), (point.*gain)());
+        if (here * there < 0)
+            most = std::max(most.value_or(-HUGE_VAL),
+                            std::lerp((point.*gain)(), (next.*gain)(), here / (here - there)));
+    }
+    return most;
+}
+
+} // namespace
+
+std::size_t Frontier::bestFor(const Valuation& valuation) const {
+    return std::ranges::max_element(points, {},
+                                    [&](const Trial& point) {
+                                        return std::pair(valuation(point.outcome), point.biomass());
+                                    }) -
+           points.begin();
+}
+
+double Frontier::positionOf(std::size_t point) const {
+    const double range = points.back().biomass() - points.front().biomass();
+    return range > 0 ? (points[point].biomass() - points.front().biomass()) / range : 0;
+}
+
+std::size_t Frontier::nearestTo(double position) const {
+    const double biomass = std::lerp(points.front().biomass(), points.back().biomass(), position);
+    return std::ranges::min_element(
+               points, {},
+               [&](const Trial& point) { return std::abs(point.biomass() - biomass); }) -
+           points.begin();
+}
+
+double Frontier::impliedWeight(std::size_t point, double biomassValueUsdPerT) const {
+    if (point == 0 || point + 1 == points.size())
+        return point == 0 ? 0 : 1;
+    // It is best for prices of biomass between the steepest fall to it and the gentlest from it.
+    double least = 0;
+    double most = HUGE_VAL;
+    for (std::size_t other = 0; other < points.size(); ++other) {
+        const double price = chordValuation(points[other], points[point]).biomassUsdPerT;
+        least = other < point ? std::max(least, price) : least;
+        most = other > point ? std::min(most, price) : most;
+    }
+    const double price = (least + most) / 2; // β·B̃ / (1 − β)
+    return price > 0 ? price / (price + biomassValueUsdPerT) : 0;
+}
+
+std::optional<Frontier> FrontierCache::find(const Scenario& scenario,
+                                            const Environment& environment, const Policy& policy) {
+    const Scenario essence = essenceOf(scenario, environment, policy);
+    const std::scoped_lock lock(mutex_);
+    const auto found =
+        std::ranges::find(newestFirst_, essence, &std::pair<Scenario, Frontier>::first);
+    if (found == newestFirst_.end())
+        return {};
+    newestFirst_.splice(newestFirst_.begin(), newestFirst_, found);
+    return found->second;
+}
+
+void FrontierCache::keep(const Scenario& scenario, const Environment& environment,
+                         const Policy& policy, const Frontier& frontier) {
+    const std::scoped_lock lock(mutex_);
+    newestFirst_.emplace_front(essenceOf(scenario, environment, policy), frontier);
+    if (newestFirst_.size() > mostCachedFrontiers)
+        newestFirst_.pop_back();
+}
+
+Frontier findFrontier(const Fishery& fishery, const Policy& policy, const Job& job) {
+    const Search search = fishery.searchFor(policy);
+    const FrontierTrials found = searchFrontier(search, job.part(0, 0.9));
+    Frontier frontier{.converged = found.converged};
+    std::vector<Policy> settings;
+    for (const Trial& trial : found.trials) {
+        frontier.points.push_back({trial});
+        settings.push_back(search.space.policyWith(trial.rule));
+    }
+    if (const auto& fresh = fishery.freshSimulator()) {
+        const std::vector<Outcome> outcomes = fresh->evaluate(settings, job.part(0.9, 1));
+        for (std::size_t index = 0; index < outcomes.size(); ++index)
+            frontier.points[index].fresh = outcomes[index];
+    }
+    return frontier;
+}
+
+std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, FrontierCache* cache) {
+    const Scenario& scenario = fishery.scenario();
+    std::vector<Frontier> frontiers;
+    for (const Policy& policy : scenario.policies) {
+        auto frontier =
+            cache != nullptr ? cache->find(scenario, fishery.environment(), policy) : std::nullopt;
+        if (!frontier) {
+            frontier =
+                findFrontier(fishery, policy, job.step(frontiers.size(), scenario.policies.size()));
+            if (cache != nullptr)
+                cache->keep(scenario, fishery.environment(), policy, *frontier);
+        }
+        frontiers.push_back(std::move(*frontier));
+    }
+    return frontiers;
+}
+
+Headroom headroomBeyond(const Outcome& outcome, std::span<const Frontier> frontiers) {
+    const auto gainOver = [&](double own, auto gain, auto keep, double floor) {
+        std::optional<double> share;
+        for (const Frontier& frontier : frontiers) {
+            if (const auto most = mostWhileKeeping(frontier, gain, keep, floor); most && own > 0)
+                share = std::max(share.value_or(0), *most / own - 1);
+        }
+        return share;
+    };
+    const double profit = outcome.profitUsd.mean;
+    const double biomass = outcome.adultsT.mean;
+    return {gainOver(profit, &Trial::profit, &Trial::biomass, biomass),
+            gainOver(biomass, &Trial::biomass, &Trial::profit, profit)};
+}
+
+} // namespace pesca::tradeoff

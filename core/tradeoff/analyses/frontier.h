@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/tradeoff/analyses/fishery.h"
+
+#include <list>
+#include <mutex>
+
+namespace pesca::tradeoff {
+
+struct FrontierPoint : Trial {
+    /// On fresh replicates, where the environment has them.
+    std::optional<Outcome> fresh;
+};
+
+/// One policy's best settings, from the most profit to the most biomass.
+struct Frontier {
+    /// Empty if no setting keeps the risk within the accepted one.
+    std::vector<FrontierPoint> points;
+    bool converged = true;
+
+    /// The index of the point of most value.
+    std::size_t bestFor(const Valuation& valuation) const;
+    /// The index of the point nearest to a share of the way from the least biomass to the most.
+    std::size_t nearestTo(double position) const;
+    double positionOf(std::size_t point) const;
+    /// The weight β for which a point is the best, or nearly, given the value of biomass B̃.
+    double impliedWeight(std::size_t point, double biomassValueUsdPerT) const;
+};
+
+/// Remembers frontiers by all that they depend on, so that an edit recomputes only what it affects.
+class FrontierCache {
+public:
+    std::optional<Frontier> find(const Scenario& scenario, const Environment& environment,
+                                 const Policy& policy);
+    void keep(const Scenario& scenario, const Environment& environment, const Policy& policy,
+              const Frontier& frontier);
+
+private:
+    std::mutex mutex_;
+    std::list<std::pair<Scenario, Frontier>> newestFirst_;
+};
+
+Frontier findFrontier(const Fishery& fishery, const Policy& policy, const Job& job);
+/// The frontier of each of the scenario's policies.
+std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job,
+                                    FrontierCache* cache = nullptr);
+
+/// What the best of all frontiers offers beyond an outcome, as shares of the outcome's own figures.
+struct Headroom {
+    std::optional<double> profitAtSameBiomass;
+    std::optional<double> biomassAtSameProfit;
+};
+Headroom headroomBeyond(const Outcome& outcome, std::span<const Frontier> frontiers);
+
+} // namespace pesca::tradeoff

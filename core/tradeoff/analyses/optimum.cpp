@@ -1,0 +1,68 @@
+#include "core/tradeoff/analyses/optimum.h"
+
+#include "core/tradeoff/search/frontier_search.h"
+
+#include <numeric>
+
+namespace pesca::tradeoff {
+
+Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier& frontier,
+                    std::vector<Rule> candidates, const Job& job) {
+    const Search search = fishery.searchFor(policy);
+    const Valuation valuation = fishery.valuation();
+    if (frontier.points.empty())
+        return {SearchStatus::NoneWithinRisk, policy};
+    candidates.push_back(frontier.points[frontier.bestFor(valuation)].rule);
+    // The frontier knows nothing of steadiness, so the optimum may then lie well off it.
+    if (valuation.weighsSteadiness()) {
+        std::ranges::transform(frontier.points, std::back_inserter(candidates), &Trial::rule);
+        std::ranges::move(allSeeds(search.space), std::back_inserter(candidates));
+    }
+    const std::vector<Trial> tried = search.tryAll(candidates, job, valuation);
+    const Stride stride{.first = search.space.dimensions() == 1 ? 0.003 : 0.02,
+                        .last = 5e-5,
+                        .worthwhileGain = 1e-4};
+    const BestTrial best =
+        climbFrom(search, search.best(tried, valuation).rule, valuation, stride, job);
+    if (!best.converged)
+        return {SearchStatus::NotConverged, policy};
+    return {SearchStatus::Found, search.space.policyWith(best.trial.rule), best.trial.outcome};
+}
+
+std::vector<Optimum> optimizePolicies(const Fishery& fishery, const Job& job,
+                                      FrontierCache* cache) {
+    const std::vector<Policy>& policies = fishery.scenario().policies;
+    const std::vector<Frontier> frontiers = findFrontiers(fishery, job.part(0, 0.7), cache);
+    // The list of rules names each after those that it contains.
+    std::vector<std::size_t> order(policies.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {},
+                             [&](std::size_t index) { return policies[index].rule.index(); });
+
+    std::vector<Optimum> optima(policies.size());
+    for (std::size_t done = 0; done < order.size(); ++done) {
+        const std::size_t index = order[done];
+        const SearchSpace space(policies[index], fishery.scale());
+        std::vector<Rule> imitations;
+        for (const std::size_t earlier : std::span(order).first(done)) {
+            if (const auto rule = space.imitating(optima[earlier].policy.rule);
+                rule && optima[earlier].found())
+                imitations.push_back(*rule);
+        }
+        optima[index] =
+            findOptimum(fishery, policies[index], frontiers[index], imitations, job.quiet());
+        job.part(0.7, 1).report(double(done + 1) / double(order.size()));
+    }
+    return optima;
+}
+
+QString explainMissing(const Optimum& optimum) {
+    if (optimum.status == SearchStatus::NoneWithinRisk)
+        return Tr::tr("No setting of «%1» keeps the risk within the largest accepted one.")
+            .arg(optimum.policy.name);
+    return Tr::tr("The search for the best setting of «%1» did not converge, so it is not shown. "
+                  "Try more replicates, or lock a parameter.")
+        .arg(optimum.policy.name);
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,99 @@
+#include "core/tradeoff/search/climb.h"
+
+#include "core/common/optimizer.h"
+
+#include <map>
+
+namespace pesca::tradeoff {
+namespace {
+
+constexpr int mostRestarts = 12;
+
+class Climber {
+public:
+    Climber(const SearchSpace& space, const Rule& start,
+            const std::function<Score(const Rule&)>& score, const Job& job)
+        : space_(space), score_(score), job_(job), best_{start, score(start)},
+          scale_(std::max(std::abs(best_.score.value), 1.0)) {
+        seen_[space.coordinatesOf(start)] = best_.score;
+    }
+
+    Summit run(const Stride& stride) {
+        // BOBYQA is quick where the value is smooth, and heeds no limit on risk.
+        if (best_.score.isAllowed() &&
+            gainOf(Algorithm::Bobyqa, stride.first, stride.last) <= stride.worthwhileGain &&
+            !riskBinds_)
+            return best_;
+        if (riskBinds_ || !best_.score.isAllowed())
+            gainOf(Algorithm::Cobyla, stride.first, stride.last / 10);
+        // The value has kinks where F meets a bound or a replicate collapses. Nelder-Mead copes
+        // with them, and restarting it is the check that it did not stall.
+        for (int restart = 0; restart < mostRestarts; ++restart) {
+            const double last = riskBinds_ ? stride.last / 4 : stride.last;
+            if (gainOf(Algorithm::NelderMead, restart % 2 == 0 ? stride.first : -stride.first,
+                       last) <= stride.worthwhileGain / 2)
+                return best_;
+        }
+        best_.converged = false;
+        return best_;
+    }
+
+private:
+    Score scoreAt(std::span<const double> point) {
+        const auto [entry, isNew] = seen_.try_emplace({point.begin(), point.end()});
+        if (isNew) {
+            const Rule rule = space_.ruleAt(point);
+            entry->second = score_(rule);
+            if (entry->second.beats(best_.score))
+                best_ = {rule, entry->second};
+            riskBinds_ = riskBinds_ ||
+                         (!entry->second.isAllowed() && entry->second.value > best_.score.value);
+        }
+        return entry->second;
+    }
+
+    double gainOf(Algorithm algorithm, double firstStep, double lastStep) {
+        const Score before = best_.score;
+        Minimization problem{.algorithm = algorithm,
+                             .objective =
+                                 [&](std::span<const double> point, std::span<double>) {
+                                     const Score score = scoreAt(point);
+                                     if (algorithm == Algorithm::NelderMead && !score.isAllowed())
+                                         return 1e6 * (1 + score.excessRisk);
+                                     return std::min(-score.value / scale_, 1e5);
+                                 },
+                             .start = space_.coordinatesOf(best_.rule),
+                             .lower = space_.lower(),
+                             .upper = space_.upper(),
+                             .firstStep = firstStep,
+                             .stepTolerance = lastStep,
+                             .maxEvaluations = 80 * space_.dimensions()};
+        if (algorithm == Algorithm::Cobyla)
+            problem.constraints = {[&](std::span<const double> point, std::span<double>) {
+                return 10 * scoreAt(point).excessRisk;
+            }};
+        minimize(problem, job_);
+        if (!before.isAllowed())
+            return best_.score.isAllowed() ? 1 : 0;
+        return (best_.score.value - before.value) / std::max(scale_, std::abs(best_.score.value));
+    }
+
+    const SearchSpace& space_;
+    const std::function<Score(const Rule&)>& score_;
+    const Job& job_;
+    Summit best_;
+    double scale_;
+    bool riskBinds_ = false;
+    std::map<std::vector<double>, Score> seen_;
+};
+
+} // namespace
+
+Summit climb(const SearchSpace& space, const Rule& start,
+             const std::function<Score(const Rule&)>& score, const Stride& stride, const Job& job) {
+    if (space.dimensions() == 0)
+        return {start, score(start)};
+    return Climber(space, start, score, job).run(stride);
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/common/job.h"
+#include "core/tradeoff/search/trials.h"
+
+namespace pesca::tradeoff {
+
+/// How good a setting is. Any allowed one beats any that is not.
+struct Score {
+    double value = 0;
+    double excessRisk = -1; ///< zero or less where it is allowed
+
+    bool isAllowed() const { return excessRisk <= 0; }
+    bool beats(const Score& other) const {
+        return isAllowed() && other.isAllowed() ? value > other.value
+                                                : excessRisk < other.excessRisk;
+    }
+};
+
+/// How far from its start the summit is thought to be, and how closely it is wanted.
+struct Stride {
+    double first = 0.05;
+    double last = 2e-3;
+    /// The search is repeated while it gains more than this share of the value.
+    double worthwhileGain = 5e-4;
+};
+
+struct Summit {
+    Rule rule;
+    Score score;
+    bool converged = true;
+};
+
+/// A local search with NLopt for the best allowed setting near the start.
+Summit climb(const SearchSpace& space, const Rule& start,
+             const std::function<Score(const Rule&)>& score, const Stride& stride, const Job& job);
+
+} // namespace pesca::tradeoff

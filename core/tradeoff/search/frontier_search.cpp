@@ -1,0 +1,228 @@
+#include "core/tradeoff/search/frontier_search.h"
+
+#include "core/tradeoff/search/line_scan.h"
+
+#include <atomic>
+
+// A rule with several free parameters is optimised for a few weights, the anchors, and the settings
+// between neighbouring anchors are interpolated: near an optimum, that loses only to second order.
+// The anchors are found on a few replicates, and then polished on all of them.
+namespace pesca::tradeoff {
+namespace {
+
+constexpr int sketchBlocks = 2;
+constexpr int mostLevels = 7;
+constexpr Stride exploring{.first = 0.08, .last = 3e-3, .worthwhileGain = 1e-3};
+constexpr Stride polishing{.first = 0.02, .last = 4e-3, .worthwhileGain = 5e-4};
+// Interpolation is trusted once an optimum beats it by less than this share of its value.
+constexpr double negligibleGain = 6e-4;
+
+struct Anchor {
+    Trial trial;
+    Valuation valuation;
+    /// Interpolation beside it may not be good enough.
+    bool unsettled = true;
+};
+
+class AnchorSearch {
+public:
+    AnchorSearch(const Search& search, const Job& job) : search_(search), job_(job) {}
+
+    bool converged() const { return converged_; }
+
+    std::vector<Anchor> explore() {
+        known_ = search_.tryAll(allSeeds(search_.space), job_);
+        // Each family may lead to another summit of profit.
+        const std::size_t families = search_.space.seeds(0).size();
+        std::vector<Anchor> anchors(families);
+        parallelFor(job_, families, [&](std::size_t family) {
+            std::vector<Trial> members;
+            for (std::size_t index = family; index < known_.size(); index += families)
+                members.push_back(known_[index]);
+            anchors[family] = {climbTo(search_.best(members, {}).rule, {}, exploring)};
+        });
+        const Valuation biomassAlone{.profitWeight = 0, .biomassUsdPerT = 1};
+        Trial fullest = search_.best(known_, biomassAlone);
+        if (fullest.outcome.catchT.mean > 0)
+            fullest = climbTo(fullest.rule, biomassAlone, exploring);
+        for (const Anchor& anchor : anchors)
+            known_.push_back(anchor.trial);
+        return subdivided({{search_.best(known_, {})}, {fullest, biomassAlone}}, exploring);
+    }
+
+    std::vector<Anchor> polish(std::vector<Anchor> anchors) {
+        parallelFor(job_, anchors.size(), [&](std::size_t index) {
+            Anchor& anchor = anchors[index];
+            const Trial start = search_.tryAll({anchor.trial.rule}, job_).front();
+            const bool unfished =
+                anchor.valuation.profitWeight == 0 && start.outcome.catchT.mean == 0;
+            anchor.trial = unfished ? start : climbTo(start.rule, anchor.valuation, polishing);
+            anchor.unsettled =
+                !search_.allows(start) || gainOver(start, anchor) > 2 * negligibleGain;
+        });
+        return subdivided(std::move(anchors), polishing);
+    }
+
+private:
+    Trial climbTo(const Rule& start, const Valuation& valuation, const Stride& stride) {
+        const BestTrial best = climbFrom(search_, start, valuation, stride, job_);
+        if (!best.converged)
+            converged_ = false;
+        return best.trial;
+    }
+
+    static double gainOver(const Trial& start, const Anchor& anchor) {
+        const double value = anchor.valuation(anchor.trial.outcome);
+        return (value - anchor.valuation(start.outcome)) / std::max(std::abs(value), 1.0);
+    }
+
+    std::vector<Anchor> undominated(const std::vector<Anchor>& anchors) const {
+        std::vector<Trial> trials;
+        trials.reserve(anchors.size());
+        for (const Anchor& anchor : anchors)
+            trials.push_back(anchor.trial);
+        std::vector<Anchor> kept;
+        for (const Trial& trial : search_.undominated(trials))
+            kept.push_back(*std::ranges::find(
+                anchors, trial.rule, [](const Anchor& anchor) { return anchor.trial.rule; }));
+        return kept;
+    }
+
+    // Between two anchors, the next is the optimum for the weight at which they are worth the same.
+    std::vector<Anchor> subdivided(std::vector<Anchor> anchors, const Stride& stride) {
+        for (int level = 0; level < mostLevels; ++level) {
+            if (std::vector<Anchor> allowed = undominated(anchors); !allowed.empty())
+                anchors = std::move(allowed);
+            const double range = anchors.back().trial.biomass() - anchors.front().trial.biomass();
+            std::vector<std::size_t> open;
+            for (std::size_t left = 0; left + 1 < anchors.size(); ++left) {
+                const double gap =
+                    anchors[left + 1].trial.biomass() - anchors[left].trial.biomass();
+                if ((anchors[left].unsettled || anchors[left + 1].unsettled) &&
+                    gap > widestGap * range)
+                    open.push_back(left);
+            }
+            if (open.empty())
+                return anchors;
+            std::vector<Anchor> added(open.size());
+            parallelFor(job_, open.size(), [&](std::size_t index) {
+                const Trial& richer = anchors[open[index]].trial;
+                const Trial& fuller = anchors[open[index] + 1].trial;
+                added[index] = anchorBetween(richer, fuller, stride);
+                added[index].unsettled =
+                    added[index].unsettled || fuller.biomass() - richer.biomass() > 0.6 * range;
+            });
+            for (Anchor& anchor : anchors)
+                anchor.unsettled = false;
+            anchors.insert(anchors.end(), added.begin(), added.end());
+        }
+        return anchors;
+    }
+
+    Anchor anchorBetween(const Trial& richer, const Trial& fuller, const Stride& stride) {
+        const Valuation valuation = chordValuation(richer, fuller);
+        std::vector<Trial> starts =
+            search_.tryAll({search_.space.between(richer.rule, fuller.rule, 0.35),
+                            search_.space.between(richer.rule, fuller.rule, 0.65)},
+                           job_);
+        const Trial interpolated = search_.best(starts, valuation);
+        if (!known_.empty())
+            starts.push_back(search_.best(known_, valuation));
+        Anchor anchor{climbTo(search_.best(starts, valuation).rule, valuation, stride), valuation};
+        anchor.unsettled = gainOver(interpolated, anchor) > 4 * negligibleGain;
+        return anchor;
+    }
+
+    const Search& search_;
+    const Job& job_;
+    std::vector<Trial> known_;
+    std::atomic<bool> converged_ = true;
+};
+
+// The most profit that keeps at least a given biomass: it reaches the stretches of a frontier that
+// curve inwards, which no weight does.
+Trial mostProfitAbove(const Search& search, const Trial& fuller, double biomass, const Job& job) {
+    const auto score = [&](const Rule& rule) {
+        const Outcome outcome = search.tryAll({rule}, job).front().outcome;
+        return Score{outcome.profitUsd.mean,
+                     std::max(search.excessRisk(outcome), 1 - outcome.adultsT.mean / biomass)};
+    };
+    return search.tryAll({climb(search.space, fuller.rule, score, exploring, job).rule}, job)
+        .front();
+}
+
+std::vector<Trial> fillGaps(const Search& search, std::vector<Trial> front, const Job& job) {
+    constexpr int interpolatingRounds = 4;
+    for (int round = 0; round < interpolatingRounds + 3; ++round) {
+        front = search.undominated(std::move(front));
+        std::vector<Rule> rules;
+        for (std::size_t left = 0; left + 1 < front.size(); ++left) {
+            const double gap = front[left + 1].biomass() - front[left].biomass();
+            const int pieces = int(
+                std::ceil(gap / (widestGap * (front.back().biomass() - front.front().biomass()))));
+            if (pieces > 1 && round >= interpolatingRounds)
+                rules.push_back(
+                    mostProfitAbove(search, front[left + 1], front[left].biomass() + gap / 2, job)
+                        .rule);
+            for (int piece = 1; piece < pieces && round < interpolatingRounds; ++piece)
+                rules.push_back(search.space.between(front[left].rule, front[left + 1].rule,
+                                                     double(piece) / pieces));
+        }
+        if (rules.empty())
+            break;
+        std::ranges::move(search.tryAll(rules, job), std::back_inserter(front));
+    }
+    return search.undominated(std::move(front));
+}
+
+} // namespace
+
+std::vector<Rule> allSeeds(const SearchSpace& space) {
+    std::vector<Rule> rules;
+    for (const double intensity :
+         {0.0, 0.02, 0.05, 0.1, 0.15, 0.2, 0.27, 0.35, 0.45, 0.55, 0.7, 0.85, 1.0})
+        std::ranges::move(space.seeds(intensity), std::back_inserter(rules));
+    return rules;
+}
+
+BestTrial climbFrom(const Search& search, const Rule& start, const Valuation& valuation,
+                    const Stride& stride, const Job& job) {
+    std::vector<Trial> tried;
+    const Summit summit = climb(
+        search.space, start,
+        [&](const Rule& rule) {
+            const Outcome& outcome =
+                tried.emplace_back(search.tryAll({rule}, job, valuation).front()).outcome;
+            return Score{valuation(outcome), search.excessRisk(outcome)};
+        },
+        stride, job);
+    return {*std::ranges::find(tried, summit.rule, &Trial::rule), summit.converged};
+}
+
+FrontierTrials searchFrontier(const Search& search, const Job& job) {
+    if (search.space.dimensions() == 0)
+        return {search.undominated(search.tryAll({search.space.ruleAt({})}, job))};
+    if (search.space.dimensions() == 1)
+        return {search.undominated(scanLine(search, job))};
+
+    const Job quiet = job.quiet();
+    const bool sketches = search.simulator.blocks() > 2 * sketchBlocks;
+    const Search sketch{search.space,
+                        sketches ? search.simulator.firstBlocks(sketchBlocks) : search.simulator,
+                        search.maxRisk};
+    AnchorSearch exploration(sketch, quiet);
+    AnchorSearch refinement(search, quiet);
+    std::vector<Anchor> anchors = exploration.explore();
+    job.report(0.3);
+    if (sketches)
+        anchors = refinement.polish(std::move(anchors));
+    job.report(0.8);
+    std::vector<Trial> trials;
+    trials.reserve(anchors.size());
+    for (const Anchor& anchor : anchors)
+        trials.push_back(anchor.trial);
+    return {fillGaps(search, std::move(trials), quiet),
+            (sketches ? refinement : exploration).converged()};
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/tradeoff/search/climb.h"
+
+namespace pesca::tradeoff {
+
+struct FrontierTrials {
+    /// Undominated and within the accepted risk, from the most profit to the most biomass.
+    std::vector<Trial> trials;
+    bool converged = true;
+};
+
+FrontierTrials searchFrontier(const Search& search, const Job& job);
+
+struct BestTrial {
+    Trial trial;
+    bool converged = true;
+};
+
+/// Climbs from a setting to the best one near it for a valuation.
+BestTrial climbFrom(const Search& search, const Rule& start, const Valuation& valuation,
+                    const Stride& stride, const Job& job);
+
+/// Every family's seeds, from no fishing to the hardest.
+std::vector<Rule> allSeeds(const SearchSpace& space);
+
+} // namespace pesca::tradeoff

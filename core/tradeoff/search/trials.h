@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/tradeoff/search/search_space.h"
+#include "core/tradeoff/simulation/simulator.h"
+
+namespace pesca::tradeoff {
+
+/// A setting that was simulated.
+struct Trial {
+    Rule rule;
+    Outcome outcome;
+
+    double profit() const { return outcome.profitUsd.mean; }
+    double biomass() const { return outcome.adultsT.mean; }
+};
+
+/// The search for one policy's best settings in one environment.
+struct Search {
+    SearchSpace space;
+    Simulator simulator;
+    std::optional<double> maxRisk;
+
+    /// How far the trial's risk is above the accepted one; zero or less if it is allowed.
+    double excessRisk(const Outcome& outcome) const {
+        return outcome.risk.mean - maxRisk.value_or(1);
+    }
+    bool allows(const Trial& trial) const { return excessRisk(trial.outcome) <= 0; }
+
+    std::vector<Trial> tryAll(const std::vector<Rule>& rules, const Job& job,
+                              const Valuation& valuation = {}) const;
+    /// The allowed trials that no other beats in both profit and biomass, from the most profit on.
+    std::vector<Trial> undominated(std::vector<Trial> trials) const;
+    /// The allowed trial of most value or, if none is allowed, the least risky one.
+    const Trial& best(std::span<const Trial> trials, const Valuation& valuation) const;
+};
+
+/// Profit, plus biomass at the price that makes two trials of a frontier worth the same.
+Valuation chordValuation(const Trial& richer, const Trial& fuller);
+
+/// No two neighbours on a frontier are further apart than this share of its range of biomass.
+constexpr double widestGap = 0.048;
+
+} // namespace pesca::tradeoff

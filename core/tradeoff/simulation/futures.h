@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/tradeoff/environments/climate_paths.h"
+#include "core/tradeoff/scenario.h"
+
+namespace pesca::tradeoff {
+
+/// Replicates are simulated this many at a time: enough vectors to keep a core busy, and the same
+/// on every processor and thread count, so that sums always add up in one order.
+constexpr int blockLanes = 64;
+
+/// A value for each replicate of a block.
+struct alignas(64) LaneRow : std::array<double, blockLanes> {};
+/// A row per season.
+using LaneRows = std::vector<LaneRow>;
+
+/// Everything random that a block of replicates meets. What a scenario does not use is empty.
+struct FutureBlock {
+    int firstReplicate = 0;
+    int lanes = 0; ///< the rest of each row is padding
+    LaneRows q;
+    LaneRows recruitmentNoise;
+    LaneRows surveyError;
+    /// Q one and two seasons ahead, as forecast in each season.
+    std::array<LaneRows, forecastSeasons> forecasts;
+};
+
+/// Policies are optimised on the main replicates, and checked on fresh ones.
+enum class Sample : std::uint32_t { Main, Fresh };
+
+/// The random futures of one environment. They do not depend on the policy.
+class Futures {
+public:
+    Futures(const Scenario& scenario, const Environment& environment, Sample sample,
+            std::optional<double> firstQ = {});
+
+    /// Replicates first, first + 1 …, with at most blockLanes of them.
+    FutureBlock draw(int first, int lanes) const;
+    double bytesPerReplicate() const;
+
+private:
+    void drawNoise(RandomPurpose purpose, std::array<double, 2> deviationByHalf,
+                   const FutureBlock& block, LaneRows& rows) const;
+    void drawForecasts(int lane, std::span<const double> q, FutureBlock& block) const;
+    bool hasSurveyError() const { return surveyCv_[0] > 0 || surveyCv_[1] > 0; }
+
+    Stock stock_;
+    Simulation simulation_;
+    std::uint32_t sample_;
+    ClimatePaths climate_;
+    double sigma_;
+    std::array<double, 2> surveyCv_;
+    double skill_;
+    std::optional<LogMoments> forecastBasis_;
+};
+
+/// The scenario's number of replicates, or the columns of a table.
+int replicatesOf(const Scenario& scenario, const Environment& environment);
+/// A table has no fresh replicates.
+bool hasFreshReplicates(const Environment& environment);
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,183 @@
+#include "core/tradeoff/simulation/kernel.h"
+
+// Vectors whose size is unknown at compile time cannot be members of a struct, and the others are
+// too close to a neighbour to repay their compile time.
+#define HWY_DISABLED_TARGETS                                                                       \
+    (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | HWY_SSSE3 | HWY_AVX3_DL)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/tradeoff/simulation/kernel.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/contrib/math/math-inl.h>
+#include <hwy/highway.h>
+
+#include "core/tradeoff/simulation/lanes-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace pesca::tradeoff::HWY_NAMESPACE {
+
+/// One season's rows of a block's futures. Null stands for no noise and no forecast.
+struct SeasonRows {
+    const LaneRow* q;
+    const LaneRow* recruitmentNoise;
+    const LaneRow* surveyError;
+    std::array<const LaneRow*, forecastSeasons> forecasts;
+};
+
+/// What stands between a rule and the catch in one season.
+struct Controls {
+    double maxJuvenileShare;
+    double maxQuotaChange; ///< negative for no limit
+    double uptake;
+    double maxFraction;
+};
+
+inline const LaneRow* rowOf(const LaneRows& rows, int season) {
+    return rows.empty() ? nullptr : &rows[season];
+}
+
+inline Lanes loadOrOne(const LaneRow* row, int lane) {
+    return row != nullptr ? load(*row, lane) : Lanes(1.0);
+}
+
+template <class HeldRule>
+PESCA_FORMULA Lanes applyRule(const HeldRule& rule, const Model& model, const State<Lanes>& seen,
+                              const SeasonRows& rows, int lane) {
+    const Observation<Lanes> observation{seen,
+                                         model.unfishedNextAdults(seen),
+                                         {load(*rows.q, lane), loadOrOne(rows.forecasts[0], lane),
+                                          loadOrOne(rows.forecasts[1], lane)}};
+    return clampedToUnit(rule.harvest(observation));
+}
+
+// The rule sees a survey and sets a quota in tonnes, of which the fleet lands a share. lastQuota
+// holds the quota of the same season a year before, and takes this one.
+template <class HeldRule>
+PESCA_FORMULA Lanes managedFraction(const HeldRule& rule, const Model& model,
+                                    const State<Lanes>& state, const SeasonRows& rows,
+                                    const Controls& controls, LaneRow& lastQuota, int lane) {
+    const Lanes error = loadOrOne(rows.surveyError, lane);
+    const State<Lanes> seen{state.number * error, state.adults * error, state.juveniles * error};
+    Lanes quota = ifAbove(state.juveniles, controls.maxJuvenileShare * state.total(), 0.0,
+                          applyRule(rule, model, seen, rows, lane) * seen.total());
+    if (controls.maxQuotaChange >= 0) {
+        const Lanes last = load(lastQuota, lane);
+        const Lanes limited = atMost(atLeast(quota, last * (1 - controls.maxQuotaChange)),
+                                     last * (1 + controls.maxQuotaChange));
+        // Neither a closure nor the reopening after one is held back.
+        quota = ifAbove(atMost(quota, last), 0.0, limited, quota);
+        store(quota, lastQuota, lane);
+    }
+    return atMost(perBiomass(controls.uptake * quota, state.total()), controls.maxFraction);
+}
+
+// A season's steps depend on each other, but its vectors do not. So the inner loop runs across the
+// block, and the processor overlaps several vectors.
+template <bool Managed, class HeldRule>
+HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, const HeldRule rule,
+                                                double maxJuvenileShare, const FutureBlock& futures,
+                                                BlockRecord* record) {
+    // Local copies, which the compiler knows that no store can change.
+    const Model model = inputs.model;
+    const double limit = inputs.limitT;
+    const int lanes = futures.lanes;
+    BlockSums sums{};
+    std::array<LaneRow, 2> lastQuotas{};
+    State<LaneRow> states;
+    states.number.fill(inputs.stock.adultNumber);
+    states.adults.fill(inputs.stock.adultBiomassT);
+    states.juveniles.fill(inputs.stock.juvenileBiomassT);
+
+    for (int season = 0; season < inputs.seasons; ++season) {
+        const int half = halfOfYear(inputs.stock, season);
+        const double discount = inputs.discounts[season];
+        const SeasonRows rows{
+            &futures.q[season],
+            rowOf(futures.recruitmentNoise, season),
+            rowOf(futures.surveyError, season),
+            {rowOf(futures.forecasts[0], season), rowOf(futures.forecasts[1], season)}};
+        const Controls controls{maxJuvenileShare, inputs.management.maxQuotaChange.value_or(-1),
+                                inputs.management.quotaUptake[half],
+                                inputs.management.maxFraction.value_or(1)};
+        if (season == inputs.burnIn)
+            sums = {};
+        LaneRow* const fractions = record != nullptr ? &record->fraction[season] : nullptr;
+        if (record != nullptr) {
+            record->number[season] = states.number;
+            record->adultsT[season] = states.adults;
+            record->juvenilesT[season] = states.juveniles;
+        }
+        for (int lane = 0; lane < lanes; lane += lanesPerVector) {
+            const State<Lanes> state{load(states.number, lane), load(states.adults, lane),
+                                     load(states.juveniles, lane)};
+            const Lanes wanted = Managed ? managedFraction(rule, model, state, rows, controls,
+                                                           lastQuotas[half], lane)
+                                         : applyRule(rule, model, state, rows, lane);
+            const Lanes fraction = ifAbove(state.total(), 0.0, wanted, 0.0);
+            const State<Lanes> next = model.next(state, fraction, load(*rows.q, lane), half);
+            store(next.number, states.number, lane);
+            store(next.adults, states.adults, lane);
+            store(next.juveniles * loadOrOne(rows.recruitmentNoise, lane), states.juveniles, lane);
+
+            const Lanes landed = fraction * state.total();
+            addTo(sums.profitUsd, lane, discount * model.profit(landed, fraction));
+            addTo(sums.adultsT, lane, state.adults);
+            addTo(sums.catchT, lane, landed);
+            addTo(sums.seasonsBelowLimit, lane, ifAbove(limit, state.adults, 1.0, 0.0));
+            if (fractions != nullptr)
+                store(fraction, *fractions, lane);
+        }
+    }
+    return sums;
+}
+
+template <std::size_t Index = 0>
+BlockSums simulateHeldRule(const KernelInputs& inputs, const Policy& policy,
+                           const FutureBlock& futures, BlockRecord* record) {
+    if constexpr (Index + 1 < std::variant_size_v<Rule>) {
+        if (policy.rule.index() != Index)
+            return simulateHeldRule<Index + 1>(inputs, policy, futures, record);
+    }
+    const auto& rule = std::get<Index>(policy.rule);
+    const double share = policy.maxJuvenileShare.value_or(1);
+    if (policy.maxJuvenileShare ||
+        inputs.management != Management{.maxRisk = inputs.management.maxRisk})
+        return simulateRule<true>(inputs, rule, share, futures, record);
+    return simulateRule<false>(inputs, rule, share, futures, record);
+}
+
+void simulatePolicy(const KernelInputs& inputs, const Policy& policy, const FutureBlock& futures,
+                    BlockRecord* record, BlockSums& sums) {
+    sums = simulateHeldRule(inputs, policy, futures, record);
+}
+
+} // namespace pesca::tradeoff::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace pesca::tradeoff {
+
+HWY_EXPORT(simulatePolicy);
+
+KernelInputs::KernelInputs(const Scenario& scenario)
+    : model(scenario.model()), stock(scenario.stock), management(scenario.management),
+      seasons(scenario.simulation.seasons), burnIn(scenario.simulation.burnIn),
+      limitT(scenario.referencePoints.limitBiomassT) {
+    for (int season = 1; season <= seasons; ++season)
+        discounts.push_back(std::pow(scenario.economy.discountFactor, season));
+}
+
+BlockSums simulateBlock(const KernelInputs& inputs, const Policy& policy,
+                        const FutureBlock& futures, BlockRecord* record) {
+    if (record != nullptr) {
+        for (LaneRows* rows :
+             {&record->number, &record->adultsT, &record->juvenilesT, &record->fraction})
+            rows->resize(inputs.seasons);
+    }
+    BlockSums sums;
+    HWY_DYNAMIC_DISPATCH(simulatePolicy)(inputs, policy, futures, record, sums);
+    return sums;
+}
+
+} // namespace pesca::tradeoff
+#endif

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/tradeoff/simulation/futures.h"
+
+namespace pesca::tradeoff {
+
+/// What the kernel needs of a scenario.
+struct KernelInputs {
+    explicit KernelInputs(const Scenario& scenario);
+
+    Model model;
+    Stock stock;
+    Management management;
+    int seasons;
+    int burnIn;
+    double limitT;
+    std::vector<double> discounts; ///< δ^t, with t from 1
+};
+
+/// Each replicate's sums over the seasons after the burn-in.
+struct BlockSums {
+    LaneRow profitUsd; ///< discounted
+    LaneRow adultsT;
+    LaneRow catchT;
+    LaneRow seasonsBelowLimit;
+};
+
+/// The state at the start of every season, and the fraction then harvested.
+struct BlockRecord {
+    LaneRows number;
+    LaneRows adultsT;
+    LaneRows juvenilesT;
+    LaneRows fraction;
+
+    double totalT(int season, int lane) const {
+        return adultsT[season][lane] + juvenilesT[season][lane];
+    }
+    double catchT(int season, int lane) const {
+        return fraction[season][lane] * totalT(season, lane);
+    }
+};
+
+/// Simulates a policy on a block of replicates, in the widest vectors that the processor has.
+BlockSums simulateBlock(const KernelInputs& inputs, const Policy& policy,
+                        const FutureBlock& futures, BlockRecord* record = nullptr);
+
+} // namespace pesca::tradeoff
