@@ -10,18 +10,6 @@
 namespace pesca::cli {
 namespace {
 
-void checkExtension(const Invocation& call, const QString& option, const QStringList& extensions) {
-    if (!call.has(option))
-        return;
-    const QFileInfo target(call.text(option));
-    if (!extensions.contains(target.suffix().toLower()))
-        throw InputError(Tr::tr("--%1 %2: the name must end in .%3.")
-                             .arg(option, displayPath(target.filePath()), extensions.join(", .")));
-    if (target.exists() && target == QFileInfo(call.file()))
-        throw InputError(Tr::tr("--%1 %2: this would overwrite the input. Choose another name.")
-                             .arg(option, displayPath(target.filePath())));
-}
-
 ChartSize chosenSize(const Invocation& call, ChartSize size) {
     size.dpi = call.integer("dpi", {72, 600}).value_or(size.dpi);
     if (call.has("chart-size")) {
@@ -55,9 +43,21 @@ std::span<const Item> chosenItems(const Invocation& call, const QString& option,
 
 } // namespace
 
+void checkOutputPath(const Invocation& call, const QString& option, const QStringList& extensions) {
+    if (!call.has(option))
+        return;
+    const QFileInfo target(call.text(option));
+    if (!extensions.contains(target.suffix().toLower()))
+        throw InputError(Tr::tr("--%1 %2: the name must end in .%3.")
+                             .arg(option, displayPath(target.filePath()), extensions.join(", .")));
+    if (target.exists() && target == QFileInfo(call.file()))
+        throw InputError(Tr::tr("--%1 %2: this would overwrite the input. Choose another name.")
+                             .arg(option, displayPath(target.filePath())));
+}
+
 void checkOutputOptions(const Invocation& call) {
-    checkExtension(call, "table", tableExtensions());
-    checkExtension(call, "chart", chartExtensions());
+    checkOutputPath(call, "table", tableExtensions());
+    checkOutputPath(call, "chart", chartExtensions());
     chosenSize(call, {});
 }
 

@@ -1,9 +1,217 @@
 #include "app/commands/commands.h"
 
+#include "app/cli/output_files.h"
+#include "app/commands/tradeoff_json.h"
+#include "core/io/trajectories_csv.h"
+#include "ui/workspaces/tradeoff/decision_study.h"
+#include "ui/workspaces/tradeoff/environments_study.h"
+#include "ui/workspaces/tradeoff/forecast_study.h"
+#include "ui/workspaces/tradeoff/frontier_chart.h"
+#include "ui/workspaces/tradeoff/policy_charts.h"
+#include "ui/workspaces/tradeoff/policy_studies.h"
+#include "ui/workspaces/tradeoff/wording.h"
+
+#include <QFileInfo>
+
 namespace pesca::cli {
+namespace {
+
+// The scenario with only the environment that --environment names, if it names one.
+tradeoff::Scenario chosenTradeoff(const Invocation& call) {
+    auto scenario = call.scenario<tradeoff::Scenario>();
+    if (const auto only = call.environment(scenario.environmentNames()))
+        scenario.environments = {scenario.environments[*only]};
+    return scenario;
+}
+
+// analyse(index of an environment, its share of the job), for each environment.
+template <class Analyse>
+auto inEachEnvironment(const tradeoff::Scenario& scenario, const Job& job, Analyse analyse) {
+    std::vector<decltype(analyse(0, job))> results;
+    for (std::size_t index = 0; index < scenario.environments.size(); ++index)
+        results.push_back(analyse(int(index), job.step(index, scenario.environments.size())));
+    return results;
+}
+
+QJsonObject policyResultsJson(const std::vector<tradeoff::PolicyResults>& all) {
+    QJsonArray results;
+    QJsonArray environments;
+    for (const tradeoff::PolicyResults& one : all) {
+        for (const tradeoff::Performance& performance : one.performances)
+            results << toJson(one.environment, performance);
+        QJsonArray ties;
+        for (const tradeoff::Tie& tie : one.ties)
+            ties << QJsonArray{one.performances[tie.first].policy.name,
+                               one.performances[tie.second].policy.name};
+        environments << QJsonObject{{"environment", one.environment},
+                                    {"unfished_adult_biomass_t", one.unfishedAdultsT},
+                                    {"biomass_value_usd_per_t", one.biomassValueUsdPerT},
+                                    {"within_noise", ties}};
+    }
+    return {{"results", results}, {"environments", environments}};
+}
+
+Output runSimulate(const Invocation& call) {
+    const tradeoff::Scenario scenario = chosenTradeoff(call);
+    std::optional<TrajectoriesCsv> csv;
+    if (call.has("trajectories")) {
+        checkOutputPath(call, "trajectories", {"csv"});
+        csv.emplace(call.text("trajectories"));
+    }
+    std::vector<Chart> charts;
+    const auto results =
+        inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+            const tradeoff::Fishery fishery(scenario, environment, job.part(0, 0.2));
+            for (int index = 0;
+                 environment == 0 && call.has("chart") && index < int(scenario.policies.size());
+                 ++index) {
+                const tradeoff::Policy& policy = scenario.policies[index];
+                charts.push_back(trajectoriesChart(
+                    scenario, fishery.environment().name, policy, index,
+                    summarizeTrajectories(fishery.simulator(), policy, job.quiet()),
+                    fishery.unfishedAdultsT()));
+                charts.back().id += '-' + QString::number(index + 1);
+            }
+            if (csv)
+                csv->add(fishery, job.part(0.2, 0.9));
+            return resultsAsSet(fishery, job.part(csv ? 0.9 : 0.2, 1));
+        });
+    if (csv)
+        csv->commit();
+    Presentation presentation = presentAsSet(scenario, results);
+    presentation.charts.insert(presentation.charts.begin(), charts.begin(), charts.end());
+    return {policyResultsJson(results), presentation, scenario.about};
+}
+
+Output runOptimize(const Invocation& call) {
+    const tradeoff::Scenario scenario = chosenTradeoff(call);
+    const auto results =
+        inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+            return resultsAtBest(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
+                                 job.part(0.1, 1));
+        });
+    return {policyResultsJson(results), presentAtBest(scenario, results), scenario.about};
+}
+
+Output runFrontier(const Invocation& call) {
+    const tradeoff::Scenario scenario = chosenTradeoff(call);
+    const auto views = inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+        return tradeoff::FrontierView(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
+                                      job.part(0.1, 1));
+    });
+    Presentation presentation{.tables = {frontierPointsTable(views)}};
+    QJsonArray json;
+    std::vector<std::vector<tradeoff::Frontier>> frontiers;
+    for (const tradeoff::FrontierView& view : views) {
+        const tradeoff::Environment& environment = scenario.environments[view.environment];
+        for (std::size_t policy = 0; policy < scenario.policies.size(); ++policy)
+            json << toJson(environment.name, scenario.policies[policy], view.frontiers[policy],
+                           replicatesOf(scenario, environment));
+        for (const QString& finding : frontierFindings(view, view.marksFor({})))
+            presentation.findings << environment.name + ": " + finding;
+        presentation.warnings << frontierWarnings(view);
+        if (!hasFreshReplicates(environment))
+            presentation.warnings << tradeoff::noFreshReplicatesWarning(environment.name);
+        frontiers.push_back(view.frontiers);
+    }
+    presentation.warnings.removeDuplicates();
+    if (call.has("chart"))
+        presentation.charts = {
+            views.size() == 1
+                ? frontierChart(views.front(), views.front().marksFor({}), call.has("uncertainty"))
+                : overlaidFrontiersChart(scenario, scenario.environmentNames(), frontiers)};
+    return {{{"frontiers", json}}, presentation, scenario.about};
+}
+
+Output runDecision(const Invocation& call) {
+    tradeoff::Scenario scenario = chosenTradeoff(call);
+    if (const auto q = call.number("q", positiveUpTo(100)))
+        scenario.currentQ = q;
+    const auto decisions =
+        inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+            return decide(scenario, environment, job);
+        });
+    QJsonArray rows;
+    QJsonArray advice;
+    for (const tradeoff::Decision& decision : decisions) {
+        for (const tradeoff::QuotaOutcome& row : decision.table)
+            rows << toJson(decision.environment, row);
+        advice << adviceJson(decision);
+    }
+    return {{{"rows", rows}, {"advice", advice}},
+            presentDecisions(scenario, decisions),
+            scenario.about};
+}
+
+Output runForecast(const Invocation& call) {
+    tradeoff::Scenario scenario = chosenTradeoff(call);
+    scenario.forecastSkill = call.number("skill", {0, 1}).value_or(scenario.forecastSkill);
+    const std::vector<double> skills =
+        call.has("chart") ? chartedSkills(scenario) : std::vector{scenario.forecastSkill};
+    const auto values = inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+        return valueForecasts(scenario, environment, skills, job);
+    });
+    QJsonArray horizons;
+    for (const tradeoff::ForecastValue& value : values) {
+        for (const tradeoff::ForecastGain& gain : value.gains) {
+            if (gain.skill == scenario.forecastSkill)
+                horizons << toJson(value, gain);
+        }
+    }
+    return {{{"horizons", horizons}}, presentForecastValues(scenario, values), scenario.about};
+}
+
+Output runEnvironments(const Invocation& call) {
+    const tradeoff::Scenario scenario = chosenTradeoff(call);
+    const tradeoff::AcrossEnvironments result = compareEnvironments(scenario, call.job);
+    const auto listed = [&](const std::vector<tradeoff::PolicyAcross>& policies) {
+        QJsonArray array;
+        for (const tradeoff::PolicyAcross& across : policies) {
+            if (across.status == tradeoff::SearchStatus::Found)
+                array << toJson(scenario, across);
+        }
+        return array;
+    };
+    return {{{"as_set", listed(result.asSet)}, {"optimized", listed(result.robust)}},
+            presentAcrossEnvironments(scenario, result),
+            scenario.about};
+}
+
+} // namespace
 
 std::vector<Command> tradeoffCommands() {
-    return {};
+    return {{"simulate",
+             {"FILE"},
+             Tr::tr("Simulate each policy as set, with its indicators."),
+             {{"trajectories", "OUT.csv", Tr::tr("Write every season of every replicate.")}},
+             runSimulate},
+            {"optimize",
+             {"FILE"},
+             Tr::tr("Find each policy's best setting for the objective."),
+             {},
+             runOptimize},
+            {"frontier",
+             {"FILE"},
+             Tr::tr("Find each policy's frontier, from the most profit to no fishing."),
+             {{"uncertainty",
+               {},
+               Tr::tr("Draw the fresh replicates on the chart of one environment.")}},
+             runFrontier},
+            {"decision",
+             {"FILE"},
+             Tr::tr("Give this season's decision table and advice."),
+             {{"q", "Q", Tr::tr("This season's Q, if known.")}},
+             runDecision},
+            {"forecast",
+             {"FILE"},
+             Tr::tr("Value forecasts 6 and 12 months ahead."),
+             {{"skill", "R", Tr::tr("The forecasts' skill, from 0 to 1.")}},
+             runForecast},
+            {"environments",
+             {"FILE"},
+             Tr::tr("Compare policies across environments, and optimise each for all of them."),
+             {},
+             runEnvironments}};
 }
 
 } // namespace pesca::cli

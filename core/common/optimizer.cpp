@@ -84,6 +84,7 @@ Minimum minimize(const Minimization& problem, const Job& job) {
     nlopt_set_xtol_abs1(optimizer, problem.stepTolerance);
     nlopt_set_ftol_rel(optimizer, problem.valueTolerance);
     nlopt_set_maxeval(optimizer, problem.maxEvaluations);
+    nlopt_set_vector_storage(optimizer, problem.memory);
     nlopt_srand(1);
 
     const nlopt_result status = nlopt_optimize(optimizer, result.x.data(), &result.value);

@@ -35,6 +35,7 @@ struct Minimization {
     double valueTolerance = 0;               ///< relative
     double constraintTolerance = 1e-8;
     int maxEvaluations = 10'000;
+    int memory = 0; ///< gradients that Lbfgs remembers; 0 for NLopt's choice
 };
 
 struct Minimum {

@@ -93,6 +93,9 @@ struct GroupSpec {
     bool onStudyPage = false;
     /// For a list.
     int minEntries = 0;
+    /// For columns: what a row is, such as an age, and the number of the first.
+    QString rowName;
+    int firstRow = 1;
 };
 
 /// Why a scenario cannot be used, or why it deserves a second look.

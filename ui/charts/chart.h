@@ -111,7 +111,7 @@ struct Chart {
     QString title;
     std::vector<Panel> panels;
     int columns = 1;
-    /// Zooming one panel moves the x axis of all.
+    /// Zooming one panel moves every x axis that has the same label.
     bool sharesX = false;
     QString caption;
     /// Names the scenario in exports, where the window's context is gone.

@@ -57,8 +57,10 @@ void ChartPlot::createRects() {
                     [this, axis](const QCPRange& range) {
                         if (!chart_.sharesX || axis->orientation() != Qt::Horizontal)
                             return;
-                        for (QCPAxisRect* other : rects_)
-                            other->axis(QCPAxis::atBottom)->setRange(range);
+                        for (QCPAxisRect* other : rects_) {
+                            if (other->axis(QCPAxis::atBottom)->label() == axis->label())
+                                other->axis(QCPAxis::atBottom)->setRange(range);
+                        }
                     });
         }
         rects_.push_back(rect);

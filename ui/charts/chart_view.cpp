@@ -136,7 +136,8 @@ void ChartView::resetZoom() {
 
 void ChartView::zoom(double factor) {
     for (int panel = 0; panel < int(chart().panels.size()); ++panel) {
-        if (panel == 0 || !chart().sharesX)
+        if (panel == 0 || !chart().sharesX ||
+            chart().panels[panel].x.label != chart().panels[0].x.label)
             plot_->panelRect(panel)->axis(QCPAxis::atBottom)->scaleRange(factor);
         plot_->panelRect(panel)->axis(QCPAxis::atLeft)->scaleRange(factor);
     }

@@ -30,6 +30,19 @@ Estimate pairedDifference(std::span<const double> a, std::span<const double> b) 
     return estimateMean(differences);
 }
 
+std::vector<Tie> findTies(std::span<const Performance> performances) {
+    std::vector<Tie> ties;
+    for (std::size_t first = 0; first < performances.size(); ++first) {
+        for (std::size_t second = first + 1; second < performances.size(); ++second) {
+            const Estimate gap = pairedDifference(performances[first].replicateValues,
+                                                  performances[second].replicateValues);
+            if (std::abs(gap.mean) <= 2 * gap.standardError)
+                ties.emplace_back(first, second);
+        }
+    }
+    return ties;
+}
+
 Fishery::Fishery(Scenario scenario, int environment, const Job& job)
     : scenario_(std::move(scenario)), environment_(environment),
       simulator_(scenario_, this->environment(), Sample::Main) {
@@ -124,8 +137,8 @@ Performance Fishery::assess(const Policy& policy, const Valuation& valuation,
     return result;
 }
 
-std::vector<Performance> simulatePolicies(const Fishery& fishery, const Job& job) {
-    const std::vector<Policy>& policies = fishery.scenario().policies;
+std::vector<Performance> assessPolicies(const Fishery& fishery, const std::vector<Policy>& policies,
+                                        const Job& job) {
     std::vector<Performance> results;
     results.reserve(policies.size());
     for (const Policy& policy : policies)

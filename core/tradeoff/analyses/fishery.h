@@ -24,6 +24,11 @@ struct Performance {
 /// The mean of a − b over paired replicates.
 Estimate pairedDifference(std::span<const double> a, std::span<const double> b);
 
+/// Two policies, by index, whose values differ by less than twice the standard error of their
+/// paired difference.
+using Tie = std::pair<std::size_t, std::size_t>;
+std::vector<Tie> findTies(std::span<const Performance> performances);
+
 /// A scenario's stock in one of its environments, with what every analysis of it needs: the
 /// futures, the unfished stock, and the value of biomass.
 class Fishery {
@@ -33,6 +38,7 @@ public:
 
     const Scenario& scenario() const { return scenario_; }
     const Environment& environment() const { return scenario_.environments[environment_]; }
+    int environmentIndex() const { return environment_; }
     const Simulator& simulator() const { return simulator_; }
     /// Empty for a table.
     const std::optional<Simulator>& freshSimulator() const { return fresh_; }
@@ -63,7 +69,8 @@ private:
     double biomassValueUsdPerT_ = 0;
 };
 
-/// Each of the scenario's policies as the user set it.
-std::vector<Performance> simulatePolicies(const Fishery& fishery, const Job& job);
+/// By the scenario's objective.
+std::vector<Performance> assessPolicies(const Fishery& fishery, const std::vector<Policy>& policies,
+                                        const Job& job);
 
 } // namespace pesca::tradeoff

@@ -104,7 +104,9 @@ void FrontierCache::keep(const Scenario& scenario, const Environment& environmen
 Frontier findFrontier(const Fishery& fishery, const Policy& policy, const Job& job) {
     const Search search = fishery.searchFor(policy);
     const FrontierTrials found = searchFrontier(search, job.part(0, 0.9));
-    Frontier frontier{.converged = found.converged};
+    if (!found.converged || found.trials.empty())
+        return {found.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged};
+    Frontier frontier;
     std::vector<Policy> settings;
     for (const Trial& trial : found.trials) {
         frontier.points.push_back({trial});

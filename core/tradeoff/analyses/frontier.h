@@ -7,6 +7,8 @@
 
 namespace pesca::tradeoff {
 
+enum class SearchStatus { Found, NoneWithinRisk, NotConverged };
+
 struct FrontierPoint : Trial {
     /// On fresh replicates, where the environment has them.
     std::optional<Outcome> fresh;
@@ -14,9 +16,9 @@ struct FrontierPoint : Trial {
 
 /// One policy's best settings, from the most profit to the most biomass.
 struct Frontier {
-    /// Empty if no setting keeps the risk within the accepted one.
+    SearchStatus status = SearchStatus::Found;
+    /// Empty unless it was found.
     std::vector<FrontierPoint> points;
-    bool converged = true;
 
     /// The index of the point of most value.
     std::size_t bestFor(const Valuation& valuation) const;

@@ -11,7 +11,7 @@ Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier
     const Search search = fishery.searchFor(policy);
     const Valuation valuation = fishery.valuation();
     if (frontier.points.empty())
-        return {SearchStatus::NoneWithinRisk, policy};
+        return {frontier.status, policy};
     candidates.push_back(frontier.points[frontier.bestFor(valuation)].rule);
     // The frontier knows nothing of steadiness, so the optimum may then lie well off it.
     if (valuation.weighsSteadiness()) {

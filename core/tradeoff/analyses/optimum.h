@@ -4,8 +4,6 @@
 
 namespace pesca::tradeoff {
 
-enum class SearchStatus { Found, NoneWithinRisk, NotConverged };
-
 /// A policy at its best for the scenario's objective. Unless it was found, it has only its name.
 struct Optimum {
     SearchStatus status = SearchStatus::Found;

@@ -1,24 +1,28 @@
 #include "ui/workspaces/tradeoff/analysis.h"
 
-#include "core/common/tr.h"
-#include "core/tradeoff/scenario.h"
 #include "ui/workspaces/calibration/tools.h"
 #include "ui/workspaces/climate/tools.h"
+#include "ui/workspaces/tradeoff/decision_study.h"
+#include "ui/workspaces/tradeoff/environments_study.h"
+#include "ui/workspaces/tradeoff/forecast_study.h"
+#include "ui/workspaces/tradeoff/frontier_study.h"
+#include "ui/workspaces/tradeoff/policy_studies.h"
+#include "ui/workspaces/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
 
 Analysis analysis() {
+    const auto session = std::make_shared<FrontierSession>();
+    const std::shared_ptr<FrontierCache> cache(session, &session->cache);
     std::vector<Tool> tools = climateTools();
-    std::ranges::move(calibrationTools(), std::back_inserter(tools));
+    append(tools, calibrationTools());
     return {.kind = Scenario::kind,
-            .name = Tr::tr("Tradeoff"),
-            .examples = {{"anchoveta.pesca", Tr::tr("Anchoveta, north-centre stock")}},
-            .studies = {{.id = "frontier",
-                         .title = Tr::tr("Frontier"),
-                         .run =
-                             [](const StudyRequest&) {
-                                 return presentedBy([] { return Presentation(); });
-                             }}},
+            .name = Tr::tr("Profit and biomass"),
+            .examples = {{"anchoveta.pesca", Tr::tr("Anchoveta, north-centre stock")},
+                         {"anchoveta-el-nino.pesca", Tr::tr("Anchoveta with El Niño events")},
+                         {"anchoveta-stock-debil.pesca", Tr::tr("A weak stock in a warm year")}},
+            .studies = {frontierStudy(session), indicatorsStudy(), optimumStudy(cache),
+                        decisionStudy(), environmentsStudy(cache), forecastStudy()},
             .tools = tools};
 }
 

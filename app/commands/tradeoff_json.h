@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/tradeoff/analyses/across_environments.h"
+#include "core/tradeoff/analyses/decision.h"
+#include "core/tradeoff/analyses/forecast_value.h"
+
+/// The JSON of the tradeoff commands. Its keys are a public contract.
+namespace pesca::cli {
+
+/// One of the results of simulate and optimize.
+QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance);
+QJsonObject toJson(const QString& environment, const tradeoff::Policy& policy,
+                   const tradeoff::Frontier& frontier, int replicates);
+QJsonObject toJson(const QString& environment, const tradeoff::QuotaOutcome& outcome);
+QJsonObject adviceJson(const tradeoff::Decision& decision);
+QJsonObject toJson(const tradeoff::ForecastValue& value, const tradeoff::ForecastGain& gain);
+QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcross& across);
+
+} // namespace pesca::cli

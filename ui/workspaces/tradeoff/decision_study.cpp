@@ -1,0 +1,207 @@
+#include "ui/workspaces/tradeoff/decision_study.h"
+
+#include "core/common/number_text.h"
+#include "ui/charts/chart_parts.h"
+#include "ui/workspaces/tradeoff/policy_charts.h"
+#include "ui/workspaces/tradeoff/wording.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+QString conditionText(const Scenario& scenario, BindingCondition condition) {
+    switch (condition) {
+    case BindingCondition::MaxFraction:
+        return Tr::tr("a fraction of at most %1").arg(formatNumber(advisedMaxFraction(scenario)));
+    case BindingCondition::Target:
+        return Tr::tr("a median adult biomass of at least %1 next season")
+            .arg(units::millionTonnes().format(scenario.referencePoints.targetBiomassT));
+    case BindingCondition::Risk:
+        break;
+    }
+    return Tr::tr("a risk of at most %1 of falling below the limit")
+        .arg(percentText(scenario.management.maxRisk.value_or(1)));
+}
+
+QStringList adviceInWords(const Scenario& scenario, const Decision& decision) {
+    const QuotaOutcome& advice = decision.advice;
+    const QString condition = conditionText(scenario, decision.binding);
+    const Unit tonnes = units::millionTonnes();
+    return {
+        decision.isClosure()
+            ? Tr::tr(
+                  "In «%1», the advice is a closure: quota 0. No quota meets the condition of %2.")
+                  .arg(decision.environment, condition)
+            : Tr::tr("In «%1», the advice is a quota of %2 t, which is %3 of the surveyed biomass. "
+                     "The condition that binds is %4.")
+                  .arg(decision.environment, formatFixed(advice.quotaT, 0),
+                       formatFixed(100 * advice.fraction, 1) + '%', condition),
+        Tr::tr("The adult biomass next season is then %1 (90% interval: %2 to %3). The risk of "
+               "falling below the limit is %4, and %5 a season later even without fishing.")
+            .arg(tonnes.format(advice.nextAdultsT.median),
+                 formatNumber(advice.nextAdultsT.low90 / tonnes.scale),
+                 formatNumber(advice.nextAdultsT.high90 / tonnes.scale),
+                 percentText(advice.next.belowLimit), percentText(advice.after.belowLimit))};
+}
+
+Axis quotaAxis() {
+    return {.label = Tr::tr("This season's quota"), .unit = units::millionTonnes(), .min = 0};
+}
+
+Guide adviceGuide(const Decision& decision) {
+    return {decision.isClosure()
+                ? Tr::tr("Advice: closure")
+                : Tr::tr("Advice: %1 t").arg(formatFixed(decision.advice.quotaT, 0)),
+            Qt::Vertical,
+            decision.advice.quotaT,
+            {palette::green, Qt::SolidLine, 2.5}};
+}
+
+Chart riskChart(const Scenario& scenario, const Decision& decision) {
+    Panel panel{.x = quotaAxis(),
+                .y = {.label = Tr::tr("Risk"), .unit = units::percent(), .includesZero = true},
+                .guides = {adviceGuide(decision)}};
+    const auto addCurve = [&](const QString& name, Risks QuotaOutcome::*season,
+                              double Risks::*threshold, const Style& style) {
+        Curve& curve = panel.curves.emplace_back(Curve{.name = name, .style = style});
+        for (const QuotaOutcome& outcome : decision.curve)
+            curve.points.push_back({outcome.quotaT, outcome.*season.*threshold});
+    };
+    addCurve(Tr::tr("Below the limit, next season"), &QuotaOutcome::next, &Risks::belowLimit,
+             {palette::vermilion, Qt::SolidLine, 2.6});
+    addCurve(Tr::tr("Below the limit, a season later"), &QuotaOutcome::after, &Risks::belowLimit,
+             {palette::vermilion, Qt::DashLine, 1.6});
+    addCurve(Tr::tr("Below the target, next season"), &QuotaOutcome::next, &Risks::belowTarget,
+             {palette::blue, Qt::DashDotLine, 2.6});
+    addCurve(Tr::tr("Below the target, a season later"), &QuotaOutcome::after, &Risks::belowTarget,
+             {palette::blue, Qt::DotLine, 1.6});
+    if (const auto maxRisk = scenario.management.maxRisk)
+        panel.guides.push_back({Tr::tr("Largest accepted risk"), Qt::Horizontal, *maxRisk});
+    if (decision.curve.back().next.belowTarget + decision.curve.back().after.belowTarget < 0.05 &&
+        !scenario.management.maxRisk)
+        panel.y.max = 0.05;
+    return {.id = "decision-risk",
+            .title = titleIn(Tr::tr("Risk against quota"), decision.environment),
+            .panels = {panel},
+            .caption = Tr::tr("The later season is not fished.")};
+}
+
+Chart nextBiomassChart(const Scenario& scenario, const Decision& decision) {
+    Panel panel{.x = quotaAxis(),
+                .y = {.label = Tr::tr("Adult biomass"),
+                      .unit = units::millionTonnes(),
+                      .includesZero = true},
+                .guides = referenceGuides(scenario, Qt::Horizontal)};
+    panel.guides.push_back(adviceGuide(decision));
+    std::vector<double> quotas;
+    std::vector<Spread> spreads;
+    for (const QuotaOutcome& outcome : decision.curve) {
+        quotas.push_back(outcome.quotaT);
+        spreads.push_back(outcome.nextAdultsT);
+    }
+    addSpread(panel, quotas, spreads, {palette::blue});
+    return {"decision-biomass",
+            titleIn(Tr::tr("Next season's biomass"), decision.environment),
+            {panel}};
+}
+
+ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> decisions) {
+    const auto risk = [](const QString& label, const QString& help) {
+        return Column{label, units::percent(), 1, help, Better::Lower};
+    };
+    const QString nextSeason =
+        Tr::tr("The chance that the adult biomass is below it at the start of next season.");
+    const QString seasonAfter = Tr::tr(
+        "The same a season later, with no more fishing. A failed recruitment shows only then.");
+    ResultTable table{
+        "decision",
+        Tr::tr("Decision table"),
+        {environmentColumn(),
+         {Tr::tr("Fraction"), {}, 2, Tr::tr("The quota over the surveyed total biomass.")},
+         {Tr::tr("Quota"), units::thousandTonnes(), 0},
+         {Tr::tr("Profit"), units::millionUsd(), 1,
+          Tr::tr("Expected for this season, undiscounted."), Better::Higher},
+         {Tr::tr("Mean adult biomass next season"), units::millionTonnes(), 2, {}, Better::Higher},
+         {Tr::tr("90% interval, from"), units::millionTonnes(), 2},
+         {Tr::tr("90% interval, to"), units::millionTonnes(), 2},
+         risk(Tr::tr("Below the target, next season"), nextSeason),
+         risk(Tr::tr("Below the limit, next season"), nextSeason),
+         risk(Tr::tr("Below the target, a season later"), seasonAfter),
+         risk(Tr::tr("Below the limit, a season later"), seasonAfter)}};
+    for (const Decision& decision : decisions) {
+        for (const QuotaOutcome& row : decision.table)
+            table.rows.push_back({decision.environment, row.fraction, row.quotaT, row.profitUsd,
+                                  row.meanNextAdultsT, row.nextAdultsT.low90,
+                                  row.nextAdultsT.high90, row.next.belowTarget, row.next.belowLimit,
+                                  row.after.belowTarget, row.after.belowLimit});
+    }
+    const int half = halfOfYear(scenario.stock, 0);
+    table.note = Tr::tr("From a survey of %1 of adults and %2 of juveniles, with an error (CV) of "
+                        "%3. The fleet lands %4 of the quota.")
+                     .arg(units::millionTonnes().format(scenario.stock.adultBiomassT),
+                          units::millionTonnes().format(scenario.stock.juvenileBiomassT),
+                          formatNumber(scenario.management.surveyCv[half]),
+                          percentText(scenario.management.quotaUptake[half]));
+    if (scenario.currentQ)
+        table.note += ' ' + Tr::tr("This season's Q is %1.").arg(formatNumber(*scenario.currentQ));
+    return table;
+}
+
+ResultTable adviceTable(const Scenario& scenario, std::span<const Decision> decisions) {
+    ResultTable table{"advice",
+                      Tr::tr("Advice in each environment"),
+                      {environmentColumn(),
+                       {Tr::tr("Advice")},
+                       {Tr::tr("Quota"), units::tonnes(), 0},
+                       {Tr::tr("Fraction"), {}, 3},
+                       {Tr::tr("Condition that binds")}}};
+    for (const Decision& decision : decisions)
+        table.rows.push_back({decision.environment,
+                              decision.isClosure() ? Tr::tr("Closure") : Tr::tr("Open season"),
+                              decision.advice.quotaT, decision.advice.fraction,
+                              conditionText(scenario, decision.binding)});
+    return table;
+}
+
+} // namespace
+
+Presentation presentDecisions(const Scenario& scenario, std::span<const Decision> decisions) {
+    const Decision& first = decisions.front();
+    Presentation presentation{
+        adviceInWords(scenario, first),
+        scenarioWarnings(scenario),
+        {riskChart(scenario, first), nextBiomassChart(scenario, first)},
+        {decisionTable(scenario, decisions), adviceTable(scenario, decisions)}};
+    for (const Decision& decision : decisions) {
+        if (!decision.isClosure() &&
+            decision.advice.after.belowLimit > scenario.management.maxRisk.value_or(1))
+            presentation.warnings << Tr::tr("In «%1», the advised quota leaves a risk of %2 a "
+                                            "season later, which is above the accepted one.")
+                                         .arg(decision.environment,
+                                              percentText(decision.advice.after.belowLimit));
+    }
+    if (scenario.management.surveyCv[halfOfYear(scenario.stock, 0)] == 0)
+        presentation.warnings << Tr::tr(
+            "These risks take the survey as exact. To include its error, set it under Management.");
+    return presentation;
+}
+
+Study decisionStudy() {
+    return {.id = "decision",
+            .title = Tr::tr("Decision"),
+            .run =
+                [](const StudyRequest& request) {
+                    const auto& scenario = request.scenario.as<Scenario>();
+                    const std::size_t count = scenario.environments.size();
+                    std::vector<Decision> decisions;
+                    for (std::size_t index = 0; index < count; ++index)
+                        decisions.push_back(
+                            decide(scenario, int(index), request.job.step(index, count)));
+                    std::rotate(decisions.begin(), decisions.begin() + request.environment,
+                                decisions.begin() + request.environment + 1);
+                    return presentedBy(
+                        [scenario, decisions] { return presentDecisions(scenario, decisions); });
+                },
+            .fieldGroup = "decision"};
+}
+
+} // namespace pesca::tradeoff
