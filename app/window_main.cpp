@@ -2,6 +2,7 @@
 #include "core/common/version.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
+#include "ui/window/recovery_offer.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -12,6 +13,7 @@ int main(int argc, char** argv) {
     using namespace pesca;
     const QApplication application(argc, argv);
     prepareApplication();
+    QApplication::setDesktopFileName("pesca");
 
     QCommandLineParser parser;
     parser.addOptions({{"lang", {}, "es|en"}, {{"h", "help"}, {}}, {"version", {}}});
@@ -33,7 +35,9 @@ int main(int argc, char** argv) {
 
     MainWindow window;
     window.show();
-    for (const QString& path : parser.positionalArguments())
-        QTimer::singleShot(0, &window, [&window, path] { window.openFile(path); });
+    QTimer::singleShot(0, &window, [&window, path = parser.positionalArguments().value(0)] {
+        if (!offerRecovery(window) && !path.isEmpty())
+            window.openFile(path);
+    });
     return QApplication::exec();
 }

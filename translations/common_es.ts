@@ -8,6 +8,10 @@
       <translation> y </translation>
     </message>
     <message>
+      <source>%1 (other version %2).pesca</source>
+      <translation>%1 (otra versión %2).pesca</translation>
+    </message>
+    <message>
       <source>%1 already exists. Replace it?</source>
       <translation>%1 ya existe. ¿Desea reemplazarlo?</translation>
     </message>
@@ -100,12 +104,20 @@
       <translation>&amp;Acerca de PESCA</translation>
     </message>
     <message>
+      <source>&amp;Compare</source>
+      <translation>&amp;Comparar</translation>
+    </message>
+    <message>
       <source>&amp;Data</source>
       <translation>&amp;Datos</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
       <translation>&amp;Edición</translation>
+    </message>
+    <message>
+      <source>&amp;Export all charts…</source>
+      <translation>&amp;Exportar todos los gráficos…</translation>
     </message>
     <message>
       <source>&amp;File</source>
@@ -130,6 +142,10 @@
     <message>
       <source>&amp;Open…</source>
       <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+      <source>&amp;Pin this result</source>
+      <translation>&amp;Fijar este resultado</translation>
     </message>
     <message>
       <source>&amp;Quit</source>
@@ -256,6 +272,10 @@
       <translation>Comandos:</translation>
     </message>
     <message>
+      <source>Compare with a &amp;file…</source>
+      <translation>Comparar con un &amp;archivo…</translation>
+    </message>
+    <message>
       <source>Compute</source>
       <translation>Calcular</translation>
     </message>
@@ -286,6 +306,10 @@
     <message>
       <source>Description</source>
       <translation>Descripción</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>Ocultar</translation>
     </message>
     <message>
       <source>Do you mean %1 or %2? Type one of those.</source>
@@ -340,6 +364,10 @@
       <translation>Indique %1 o %2, no ambos.</translation>
     </message>
     <message>
+      <source>Guide to &amp;this analysis</source>
+      <translation>Guía de &amp;este análisis</translation>
+    </message>
+    <message>
       <source>Higher is better.</source>
       <translation>Más alto es mejor.</translation>
     </message>
@@ -356,8 +384,20 @@
       <translation>Entre comillas, escriba dos veces la barra invertida, o use / en las rutas.</translation>
     </message>
     <message>
+      <source>Keep mine</source>
+      <translation>Conservar la mía</translation>
+    </message>
+    <message>
       <source>Key in the file: %1</source>
       <translation>Clave en el archivo: %1</translation>
+    </message>
+    <message>
+      <source>Load that version</source>
+      <translation>Cargar esa versión</translation>
+    </message>
+    <message>
+      <source>Load the version on disk</source>
+      <translation>Cargar la versión del disco</translation>
     </message>
     <message>
       <source>Lower is better.</source>
@@ -374,6 +414,10 @@
     <message>
       <source>No recent files</source>
       <translation>No hay archivos recientes</translation>
+    </message>
+    <message>
+      <source>No recovery copy can be kept, so save your work. %1</source>
+      <translation>No se puede mantener una copia de recuperación; guarde su trabajo. %1</translation>
     </message>
     <message>
       <source>Notes</source>
@@ -444,8 +488,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Semilla aleatoria</translation>
     </message>
     <message>
+      <source>Re&amp;port…</source>
+      <translation>&amp;Informe…</translation>
+    </message>
+    <message>
       <source>Remove</source>
       <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>Replace it</source>
+      <translation>Reemplazarlo</translation>
     </message>
     <message>
       <source>Replace the curly quotes with straight ones (").</source>
@@ -462,6 +514,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Save as</source>
       <translation>Guardar como</translation>
+    </message>
+    <message>
+      <source>Save elsewhere…</source>
+      <translation>Guardar en otro lugar…</translation>
+    </message>
+    <message>
+      <source>Save under another name…</source>
+      <translation>Guardar con otro nombre…</translation>
+    </message>
+    <message>
+      <source>Saved %1.</source>
+      <translation>Se guardó %1.</translation>
     </message>
     <message>
       <source>Saved.</source>
@@ -484,6 +548,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Aparece en los gráficos y los informes.</translation>
     </message>
     <message>
+      <source>Someone else, or another program, has changed «%1» since you opened it. If you replace it, that version is kept beside it as a copy.</source>
+      <translation>Otra persona u otro programa cambió «%1» desde que usted lo abrió. Si lo reemplaza, esa versión se conserva al lado como copia.</translation>
+    </message>
+    <message>
+      <source>Someone else, or another program, has changed «%1». If you load that version, Undo brings yours back.</source>
+      <translation>Otra persona u otro programa cambió «%1». Si carga esa versión, Deshacer le devuelve la suya.</translation>
+    </message>
+    <message>
       <source>Source</source>
       <translation>Fuente</translation>
     </message>
@@ -494,6 +566,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Start each entry with [[%1]], in double brackets.</source>
       <translation>Empiece cada entrada con [[%1]], entre corchetes dobles.</translation>
+    </message>
+    <message>
+      <source>Stop comparing</source>
+      <translation>Dejar de comparar</translation>
     </message>
     <message>
       <source>The chart could not be drawn at this size. Choose a smaller one.</source>
@@ -640,6 +716,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Usa solo este ambiente.</translation>
     </message>
     <message>
+      <source>User &amp;guide</source>
+      <translation>&amp;Guía de uso</translation>
+    </message>
+    <message>
       <source>Warning: %1</source>
       <translation>Advertencia: %1</translation>
     </message>
@@ -662,6 +742,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Write the first table as CSV, or all of them as a workbook.</source>
       <translation>Escribe la primera tabla como CSV, o todas como libro de cálculo.</translation>
+    </message>
+    <message>
+      <source>Your work is still open in the window.</source>
+      <translation>Su trabajo sigue abierto en la ventana.</translation>
     </message>
     <message>
       <source>Zoom in</source>
@@ -790,6 +874,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>«%1» is not a number.</source>
       <translation>«%1» no es un número.</translation>
+    </message>
+    <message>
+      <source>«%1» now holds another kind of analysis. Save your work under another name, and then open it.</source>
+      <translation>«%1» contiene ahora otro tipo de análisis. Guarde su trabajo con otro nombre y luego ábralo.</translation>
     </message>
   </context>
 </TS>

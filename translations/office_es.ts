@@ -3,5 +3,341 @@
 <TS version="2.1" language="es_PE" sourcelanguage="en">
   <context>
     <name>pesca</name>
+    <message>
+      <source>%1 (continued)</source>
+      <translation>%1 (continuación)</translation>
+    </message>
+    <message>
+      <source>%1 (outline)</source>
+      <translation>%1 (contorno)</translation>
+    </message>
+    <message>
+      <source>%1 (takes longer)</source>
+      <translation>%1 (tarda más)</translation>
+    </message>
+    <message>
+      <source>%1 has illustrative parameters.</source>
+      <translation>%1 tiene parámetros ilustrativos.</translation>
+    </message>
+    <message>
+      <source>%1 is a scenario of «%2», and cannot be compared with one of «%3». Choose a file of the same analysis.</source>
+      <translation>%1 es un escenario de «%2» y no puede compararse con uno de «%3». Elija un archivo del mismo análisis.</translation>
+    </message>
+    <message>
+      <source>%1 rows by %2 columns, in the scenario file</source>
+      <translation>%1 filas por %2 columnas, en el archivo del escenario</translation>
+    </message>
+    <message>
+      <source>%1 values</source>
+      <translation>%1 valores</translation>
+    </message>
+    <message>
+      <source>%1: the table «%2» is too large for a sheet. Save it as CSV.</source>
+      <translation>%1: la tabla «%2» es demasiado grande para una hoja. Guárdela como CSV.</translation>
+    </message>
+    <message>
+      <source>%1: the workbook could not be built. Check that the disk has room for temporary files.</source>
+      <translation>%1: no se pudo crear el libro. Compruebe que el disco tiene espacio para archivos temporales.</translation>
+    </message>
+    <message>
+      <source>&amp;Language:</source>
+      <translation>&amp;Idioma:</translation>
+    </message>
+    <message>
+      <source>, and others</source>
+      <translation>, y otros</translation>
+    </message>
+    <message>
+      <source>Analysis</source>
+      <translation>Análisis</translation>
+    </message>
+    <message>
+      <source>Ask next time</source>
+      <translation>Preguntar la próxima vez</translation>
+    </message>
+    <message>
+      <source>Change of each parameter</source>
+      <translation>Cambio de cada parámetro</translation>
+    </message>
+    <message>
+      <source>Chart: %1</source>
+      <translation>Gráfico: %1</translation>
+    </message>
+    <message>
+      <source>Charts and tables to leave out. --json lists their ids.</source>
+      <translation>Gráficos y tablas que se omiten. --json muestra sus identificadores.</translation>
+    </message>
+    <message>
+      <source>Compared with</source>
+      <translation>Comparado con</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Comparación</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>Differences…</source>
+      <translation>Diferencias…</translation>
+    </message>
+    <message>
+      <source>Environment in view</source>
+      <translation>Ambiente mostrado</translation>
+    </message>
+    <message>
+      <source>Excel workbook, with the data behind each chart</source>
+      <translation>Libro de Excel, con los datos de cada gráfico</translation>
+    </message>
+    <message>
+      <source>Export all charts</source>
+      <translation>Exportar todos los gráficos</translation>
+    </message>
+    <message>
+      <source>Folder for the charts</source>
+      <translation>Carpeta para los gráficos</translation>
+    </message>
+    <message>
+      <source>For comparison (%1): %2</source>
+      <translation>Como comparación (%1): %2</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Grupo</translation>
+    </message>
+    <message>
+      <source>If not set, half the value in the scenario.</source>
+      <translation>Si no se define, la mitad del valor del escenario.</translation>
+    </message>
+    <message>
+      <source>If not set, one and a half times the value in the scenario.</source>
+      <translation>Si no se define, una vez y media el valor del escenario.</translation>
+    </message>
+    <message>
+      <source>It takes evenly spaced values, while the others stay as they are. A file names it by its key.</source>
+      <translation>Toma valores a intervalos iguales, mientras los demás quedan como están. En un archivo se nombra por su clave.</translation>
+    </message>
+    <message>
+      <source>Key in the file</source>
+      <translation>Clave en el archivo</translation>
+    </message>
+    <message>
+      <source>Name the report with --output, as in --output report.pdf, or a folder for its charts with --charts.</source>
+      <translation>Nombre el informe con --output, como en --output informe.pdf, o una carpeta para sus gráficos con --charts.</translation>
+    </message>
+    <message>
+      <source>No parameter differs.</source>
+      <translation>Ningún parámetro difiere.</translation>
+    </message>
+    <message>
+      <source>Nothing differs yet: change a parameter to see both results.</source>
+      <translation>Aún nada difiere: cambie un parámetro para ver ambos resultados.</translation>
+    </message>
+    <message>
+      <source>PESCA closed before the changes to «%1» were saved (%2). Recover them?</source>
+      <translation>PESCA se cerró antes de que se guardaran los cambios de «%1» (%2). ¿Desea recuperarlos?</translation>
+    </message>
+    <message>
+      <source>PESCA user guide</source>
+      <translation>Guía de uso de PESCA</translation>
+    </message>
+    <message>
+      <source>Pale lines: %1. %2</source>
+      <translation>Líneas tenues: %1. %2</translation>
+    </message>
+    <message>
+      <source>Pale: %1</source>
+      <translation>Tenue: %1</translation>
+    </message>
+    <message>
+      <source>Panel</source>
+      <translation>Panel</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Parámetro</translation>
+    </message>
+    <message>
+      <source>Parameter to sweep</source>
+      <translation>Parámetro del barrido</translation>
+    </message>
+    <message>
+      <source>Parameters that differ</source>
+      <translation>Parámetros que difieren</translation>
+    </message>
+    <message>
+      <source>Pinned</source>
+      <translation>Fijado</translation>
+    </message>
+    <message>
+      <source>Policy to optimise</source>
+      <translation>Regla que se optimiza</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>Posición</translation>
+    </message>
+    <message>
+      <source>Program</source>
+      <translation>Programa</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>Recuperar</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Observación</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Scenario file</source>
+      <translation>Archivo del escenario</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Buscar</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>Sensibilidad</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Serie</translation>
+    </message>
+    <message>
+      <source>Show a second scenario on the same charts.</source>
+      <translation>Muestra un segundo escenario en los mismos gráficos.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
+      <source>Sweep from</source>
+      <translation>Barrer desde</translation>
+    </message>
+    <message>
+      <source>Sweep to</source>
+      <translation>Barrer hasta</translation>
+    </message>
+    <message>
+      <source>Table %1. %2</source>
+      <translation>Tabla %1. %2</translation>
+    </message>
+    <message>
+      <source>Table: %1</source>
+      <translation>Tabla: %1</translation>
+    </message>
+    <message>
+      <source>The comparison (%1) is missing. %2</source>
+      <translation>Falta la comparación (%1). %2</translation>
+    </message>
+    <message>
+      <source>The first %1 of %2 rows. The xlsx report has them all.</source>
+      <translation>Las primeras %1 de %2 filas. El informe xlsx las tiene todas.</translation>
+    </message>
+    <message>
+      <source>The folder already has %1 of these charts. Replace them?</source>
+      <translation>La carpeta ya tiene %1 de estos gráficos. ¿Desea reemplazarlos?</translation>
+    </message>
+    <message>
+      <source>The format for --charts; png by default.</source>
+      <translation>El formato para --charts; por defecto, png.</translation>
+    </message>
+    <message>
+      <source>The name of one of the scenario's policies; the first by default.</source>
+      <translation>El nombre de una de las reglas del escenario; por defecto, la primera.</translation>
+    </message>
+    <message>
+      <source>The policy is optimised again for each.</source>
+      <translation>La regla se optimiza de nuevo para cada uno.</translation>
+    </message>
+    <message>
+      <source>The report to write.</source>
+      <translation>El informe que se escribe.</translation>
+    </message>
+    <message>
+      <source>The studies to include; by default, all but the slow ones.</source>
+      <translation>Los estudios que se incluyen; por defecto, todos menos los lentos.</translation>
+    </message>
+    <message>
+      <source>The tornado lowers and raises each parameter in turn by this share of its value.</source>
+      <translation>El tornado baja y sube cada parámetro, uno por uno, en esta proporción de su valor.</translation>
+    </message>
+    <message>
+      <source>This scenario</source>
+      <translation>Este escenario</translation>
+    </message>
+    <message>
+      <source>This section has no result. %1</source>
+      <translation>Esta sección no tiene resultado. %1</translation>
+    </message>
+    <message>
+      <source>Tick at least one section.</source>
+      <translation>Marque al menos una sección.</translation>
+    </message>
+    <message>
+      <source>Tick the sections to include, and open one to choose its charts and tables. Every parameter is always included.</source>
+      <translation>Marque las secciones que desea incluir, y abra una para elegir sus gráficos y tablas. Siempre se incluyen todos los parámetros.</translation>
+    </message>
+    <message>
+      <source>Tick the sections to include, and open one to choose its charts.</source>
+      <translation>Marque las secciones que desea incluir, y abra una para elegir sus gráficos.</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <source>Unnamed series %1</source>
+      <translation>Serie sin nombre %1</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Values in the sweep</source>
+      <translation>Valores del barrido</translation>
+    </message>
+    <message>
+      <source>With these parameters, PESCA %1 gives the results of this report again.</source>
+      <translation>Con estos parámetros, PESCA %1 reproduce los resultados de este informe.</translation>
+    </message>
+    <message>
+      <source>Word document, to edit further</source>
+      <translation>Documento de Word, para seguir editando</translation>
+    </message>
+    <message>
+      <source>Write a report of any kind of scenario, or all its charts.</source>
+      <translation>Escribe un informe de cualquier tipo de escenario, o todos sus gráficos.</translation>
+    </message>
+    <message>
+      <source>Write every chart into this folder.</source>
+      <translation>Escribe todos los gráficos en esta carpeta.</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <source>other values</source>
+      <translation>otros valores</translation>
+    </message>
+    <message>
+      <source>pinned result</source>
+      <translation>resultado fijado</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
   </context>
 </TS>

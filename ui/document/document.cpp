@@ -37,8 +37,8 @@ private:
     int mergeEpoch_;
 };
 
-Document::Document(AnyScenario scenario, QString path, QStringList comments)
-    : scenario_(std::move(scenario)), path_(std::move(path)), comments_(std::move(comments)) {}
+Document::Document(AnyScenario scenario, FileOrigin origin)
+    : scenario_(std::move(scenario)), origin_(std::move(origin)) {}
 
 void Document::edit(const AnyScenario& edited, const QString& description,
                     const QString& mergeKey) {
@@ -60,22 +60,36 @@ void Document::replaceScenario(const AnyScenario& scenario) {
 }
 
 QString Document::displayName() const {
-    if (!path_.isEmpty())
-        return QFileInfo(path_).fileName();
+    if (!path().isEmpty())
+        return QFileInfo(path()).fileName();
     return scenario_.about().title.isEmpty() ? Tr::tr("Untitled")
                                              : scenario_.about().title.simplified();
 }
 
 void Document::saveAs(const QString& path) {
     saveScenario(scenario_, path);
-    path_ = path;
-    comments_.clear();
+    origin_ = {path, fileDigest(path)};
     undoStack_.setClean();
     emit saved();
 }
 
+void Document::reload(const AnyScenario& scenario, FileOrigin origin) {
+    edit(scenario, Tr::tr("Load the version on disk"));
+    origin_ = std::move(origin);
+    undoStack_.setClean();
+}
+
+void Document::setBaseline(std::optional<Baseline> baseline) {
+    baseline_ = std::move(baseline);
+    emit baselineChanged();
+}
+
 QStringList Document::environmentNames() const {
-    const FieldGroup tree = describeFields(scenario_);
+    return pesca::environmentNames(scenario_);
+}
+
+QStringList environmentNames(const AnyScenario& scenario) {
+    const FieldGroup tree = describeFields(scenario);
     QStringList names;
     if (const FieldGroup* list = tree.findGroup("environment")) {
         for (const FieldGroup& entry : list->groups)

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/fields/any_scenario.h"
+#include "ui/comparison/baseline.h"
 #include "ui/document/background_task.h"
+#include "ui/document/file_origin.h"
 
 #include <QUndoStack>
 
@@ -12,8 +14,7 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    /// The path is empty for a scenario that has no file yet.
-    explicit Document(AnyScenario scenario, QString path = {}, QStringList comments = {});
+    explicit Document(AnyScenario scenario, FileOrigin origin = {});
 
     const AnyScenario& scenario() const { return scenario_; }
 
@@ -25,13 +26,18 @@ public:
     QUndoStack& undoStack() { return undoStack_; }
     bool isModified() const { return !undoStack_.isClean(); }
 
-    const QString& path() const { return path_; }
+    const FileOrigin& origin() const { return origin_; }
+    const QString& path() const { return origin_.path; }
     /// The file's name, or else the scenario's title.
     QString displayName() const;
-    /// Comments of the opened file, which saving would drop.
-    const QStringList& comments() const { return comments_; }
     /// Throws Failure.
     void saveAs(const QString& path);
+    /// Takes a newer version of its file as one step of undo. It must be of the same kind.
+    void reload(const AnyScenario& scenario, FileOrigin origin);
+
+    /// What results are compared with. It is no part of the scenario.
+    const std::optional<Baseline>& baseline() const { return baseline_; }
+    void setBaseline(std::optional<Baseline> baseline);
 
     /// The environment in view, always one that exists. It is no part of the scenario.
     int environment() const;
@@ -43,6 +49,7 @@ public:
 signals:
     void changed();
     void environmentChanged();
+    void baselineChanged();
     void saved();
 
 private:
@@ -50,12 +57,15 @@ private:
     void replaceScenario(const AnyScenario& scenario);
 
     AnyScenario scenario_;
-    QString path_;
-    QStringList comments_;
+    FileOrigin origin_;
+    std::optional<Baseline> baseline_;
     QUndoStack undoStack_;
     int mergeEpoch_ = 0;
     int environment_ = 0;
     Activity activity_;
 };
+
+/// Empty for a kind of scenario that has no environments.
+QStringList environmentNames(const AnyScenario& scenario);
 
 } // namespace pesca

@@ -5,7 +5,8 @@
 namespace pesca {
 
 StudyRunner::StudyRunner(Document& document, Study study)
-    : document_(document), study_(std::move(study)), task_(document.activity()) {
+    : document_(document), study_(std::move(study)), baseline_(document),
+      task_(document.activity()) {
     // A result that is replaced within a blink is not greyed first, which would flicker.
     outOfDateDelay_.setSingleShot(true);
     outOfDateDelay_.setInterval(200);
@@ -13,6 +14,8 @@ StudyRunner::StudyRunner(Document& document, Study study)
             [this] { setFreshness(Freshness::OutOfDate); });
     connect(&document, &Document::changed, this, &StudyRunner::followEdit);
     connect(&document, &Document::environmentChanged, this, &StudyRunner::followEdit);
+    connect(&document, &Document::baselineChanged, this, &StudyRunner::updateBaseline);
+    connect(&baseline_, &BaselineRunner::changed, this, &StudyRunner::resultChanged);
     connect(&task_, &BackgroundTask::cancelled, this, &StudyRunner::stateChanged);
     connect(&task_, &BackgroundTask::failed, this, [this](const QString& message) {
         error_ = message;
@@ -28,12 +31,25 @@ void StudyRunner::retranslate(const Study& study) {
 
 void StudyRunner::setActive(bool active) {
     active_ = active;
+    updateBaseline();
     if (study_.onRequest)
         return;
-    if (!active)
+    if (!active) {
         task_.cancel();
-    else if (!upToDate_ && !isRunning())
+        baseline_.cancel();
+    } else if (!upToDate_ && !isRunning()) {
         start();
+    }
+}
+
+// The baseline waits for the document's own result, which the user wants first. Out of view, it
+// only keeps a result that has just been pinned.
+void StudyRunner::updateBaseline() {
+    if (!upToDate_)
+        return;
+    baseline_.update(study_, result_);
+    if (!active_ && !study_.onRequest)
+        baseline_.cancel();
 }
 
 void StudyRunner::followEdit() {
@@ -77,6 +93,7 @@ void StudyRunner::accept(StudyResultPointer result, const About& about, Freshnes
     about_ = about;
     upToDate_ = freshness == Freshness::Current;
     freshness_ = freshness;
+    updateBaseline();
     emit resultChanged();
     emit stateChanged();
 }
@@ -91,6 +108,7 @@ Presentation StudyRunner::presentation() const {
 }
 
 Presentation StudyRunner::decorated(Presentation presentation) const {
+    baseline_.overlayOn(presentation);
     return credited(std::move(presentation), about_);
 }
 

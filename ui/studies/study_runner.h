@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/chart_view.h"
-#include "ui/document/background_task.h"
+#include "ui/comparison/baseline_runner.h"
 #include "ui/studies/study.h"
 
 #include <QTimer>
@@ -30,9 +30,11 @@ public:
     /// Null before the first result and after a failure.
     const StudyResultPointer& result() const { return result_; }
     const QString& error() const { return error_; }
+    /// The same study of the document's baseline; null while there is none.
+    const StudyResultPointer& baselineResult() const { return baseline_.result(); }
     Freshness freshness() const { return freshness_; }
 
-    /// The result as the window shows it.
+    /// The result as the window shows it: credited, and with the baseline's.
     Presentation presentation() const;
     /// The same for a page that presents result() in its own way.
     Presentation decorated(Presentation presentation) const;
@@ -44,6 +46,7 @@ signals:
 
 private:
     void followEdit();
+    void updateBaseline();
     void accept(StudyResultPointer result, const About& about, Freshness freshness);
     void setFreshness(Freshness freshness);
 
@@ -56,6 +59,7 @@ private:
     bool active_ = false;
     bool upToDate_ = false;
     QTimer outOfDateDelay_;
+    BaselineRunner baseline_;
     BackgroundTask task_;
 };
 

@@ -72,6 +72,13 @@ QString askPathToSave(QWidget* parent, const QString& suggestedName,
                                                                                 : QString();
 }
 
+QString askFolder(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, lastFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    return runFileDialog(dialog);
+}
+
 PlainMessageBox::PlainMessageBox(QWidget* parent, Icon icon, const QString& text,
                                  StandardButtons buttons)
     : QMessageBox(icon, "PESCA", {}, buttons, parent) {

@@ -13,11 +13,12 @@ struct FileType {
     QStringList extensions; ///< without the dot
 };
 
-/// Both start in the folder last used, and return an empty path if the user cancels.
+/// These start in the folder last used, and return an empty path if the user cancels.
 QString askPathToOpen(QWidget* parent, const std::vector<FileType>& types);
 /// The path ends in one of the types' extensions.
 QString askPathToSave(QWidget* parent, const QString& suggestedName,
                       const std::vector<FileType>& types);
+QString askFolder(QWidget* parent, const QString& title);
 
 /// A message box that never reads markup.
 class PlainMessageBox : public QMessageBox {

@@ -1,13 +1,14 @@
 #include "ui/window/document_files.h"
 
 #include "core/common/tr.h"
+#include "core/io/files.h"
 #include "core/io/scenario/scenario_file.h"
-#include "ui/widgets/dialogs.h"
 #include "ui/widgets/progress_dialog.h"
 #include "ui/window/preferences.h"
 #include "ui/workspaces/analysis.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QFileInfo>
 #include <QPushButton>
 #include <QRegularExpression>
@@ -15,20 +16,8 @@
 namespace pesca {
 namespace {
 
-FileType scenarioFileType() {
-    return {Tr::tr("PESCA scenarios"), {"pesca"}};
-}
-
-// A field takes what was typed when it loses the focus, which a shortcut does not cause.
-void finishTyping() {
-    if (QWidget* focused = QApplication::focusWidget()) {
-        focused->clearFocus();
-        focused->setFocus();
-    }
-}
-
 bool settleComments(QWidget* parent, Document& document) {
-    if (document.comments().isEmpty())
+    if (document.origin().comments.isEmpty())
         return true;
     PlainMessageBox question(
         parent, QMessageBox::Question,
@@ -40,7 +29,7 @@ bool settleComments(QWidget* parent, Document& document) {
     question.setDefaultButton(keep);
     question.exec();
     About about = document.scenario().about();
-    const QString comments = document.comments().join('\n');
+    const QString comments = document.origin().comments.join('\n');
     if (question.clickedButton() == keep && !about.notes.contains(comments)) {
         about.notes = (about.notes + "\n\n" + comments).trimmed();
         document.edit(document.scenario().withAbout(about), Tr::tr("Notes"));
@@ -48,25 +37,99 @@ bool settleComments(QWidget* parent, Document& document) {
     return question.clickedButton() == keep || question.clickedButton() == drop;
 }
 
+// Beside the file, under a name that is free. Throws Failure.
+void keepOtherVersion(const QString& path) {
+    const QFileInfo file(path);
+    QString copy;
+    for (int number = 1; copy.isEmpty() || QFileInfo::exists(copy); ++number)
+        copy = file.dir().filePath(Tr::tr("%1 (other version %2).pesca")
+                                       .arg(file.completeBaseName(), QString::number(number)));
+    writeFile(copy, readFile(path));
+}
+
+int askAboutChangedFile(QWidget* parent, const Document& document) {
+    PlainMessageBox question(
+        parent, QMessageBox::Warning,
+        Tr::tr("Someone else, or another program, has changed «%1» since you opened it. If you "
+               "replace it, that version is kept beside it as a copy.")
+            .arg(document.displayName()),
+        QMessageBox::Save | QMessageBox::Yes | QMessageBox::Cancel);
+    question.button(QMessageBox::Save)->setText(Tr::tr("Save under another name…"));
+    question.button(QMessageBox::Yes)->setText(Tr::tr("Replace it"));
+    question.setDefaultButton(QMessageBox::Save);
+    return question.exec();
+}
+
+bool wantsAnotherPlace(QWidget* parent, const QString& reason) {
+    PlainMessageBox question(parent, QMessageBox::Warning,
+                             reason + "\n\n" + Tr::tr("Your work is still open in the window."),
+                             QMessageBox::Save | QMessageBox::Cancel);
+    question.button(QMessageBox::Save)->setText(Tr::tr("Save elsewhere…"));
+    return question.exec() == QMessageBox::Save;
+}
+
 bool saveTo(QWidget* parent, Document& document, const QString& path) {
-    if (!settleComments(parent, document) || !tryOrTell(parent, [&] { document.saveAs(path); }))
+    const bool clashes =
+        QFileInfo(path) == QFileInfo(document.path()) && changedOnDisk(document.origin());
+    if (clashes) {
+        if (const int answer = askAboutChangedFile(parent, document); answer != QMessageBox::Yes)
+            return answer == QMessageBox::Save && saveDocumentAs(parent, document);
+    }
+    if (!settleComments(parent, document))
         return false;
+    try {
+        if (clashes)
+            keepOtherVersion(path);
+        document.saveAs(path);
+    } catch (const std::exception& error) {
+        return wantsAnotherPlace(parent, describe(error)) && saveDocumentAs(parent, document);
+    }
     preferences::addRecentFile(path);
     return true;
 }
 
+// The digest is taken first, so that a change made while reading shows as a change.
+std::unique_ptr<Document> readDocument(QWidget* parent, const QString& path) {
+    std::optional<LoadedScenario> loaded;
+    QByteArray digest;
+    runWithProgress(parent, Tr::tr("Opening…"), [&](const Job&) {
+        if (QFileInfo(path).size() <= limits::fileBytes)
+            digest = fileDigest(path);
+        loaded = loadScenario(path);
+    });
+    return std::make_unique<Document>(
+        loaded->scenario, FileOrigin{QFileInfo(path).absoluteFilePath(), digest, loaded->comments});
+}
+
 } // namespace
 
+FileType scenarioFileType() {
+    return {Tr::tr("PESCA scenarios"), {"pesca"}};
+}
+
+void finishTyping() {
+    if (QWidget* focused = QApplication::focusWidget()) {
+        focused->clearFocus();
+        focused->setFocus();
+    }
+}
+
 std::unique_ptr<Document> openDocument(QWidget* parent, const QString& path) {
-    std::optional<LoadedScenario> loaded;
-    if (!tryOrTell(parent, [&] {
-            runWithProgress(parent, Tr::tr("Opening…"),
-                            [&](const Job&) { loaded = loadScenario(path); });
-        }))
-        return nullptr;
-    preferences::addRecentFile(path);
-    return std::make_unique<Document>(loaded->scenario, QFileInfo(path).absoluteFilePath(),
-                                      loaded->comments);
+    std::unique_ptr<Document> document;
+    if (tryOrTell(parent, [&] { document = readDocument(parent, path); }))
+        preferences::addRecentFile(path);
+    return document;
+}
+
+void reloadDocument(QWidget* parent, Document& document) {
+    tryOrTell(parent, [&] {
+        const std::unique_ptr<Document> onDisk = readDocument(parent, document.path());
+        if (onDisk->scenario().kind() != document.scenario().kind())
+            throw InputError(Tr::tr("«%1» now holds another kind of analysis. Save your work "
+                                    "under another name, and then open it.")
+                                 .arg(document.displayName()));
+        document.reload(onDisk->scenario(), onDisk->origin());
+    });
 }
 
 std::unique_ptr<Document> openExample(const QString& fileName) {
@@ -81,11 +144,7 @@ bool saveDocument(QWidget* parent, Document& document) {
 
 bool saveDocumentAs(QWidget* parent, Document& document) {
     finishTyping();
-    static const QRegularExpression notInFileNames(R"([<>:"/\\|?*])");
-    const QString name = document.path().isEmpty()
-                             ? document.displayName().remove(notInFileNames).left(80)
-                             : QFileInfo(document.path()).completeBaseName();
-    const QString path = askPathToSave(parent, name, {scenarioFileType()});
+    const QString path = askPathToSave(parent, suggestedFileName(document), {scenarioFileType()});
     return !path.isEmpty() && saveTo(parent, document, path);
 }
 
@@ -104,6 +163,12 @@ bool mayDiscard(QWidget* parent, Document& document) {
 
 QString askScenarioToOpen(QWidget* parent) {
     return askPathToOpen(parent, {scenarioFileType()});
+}
+
+QString suggestedFileName(const Document& document) {
+    static const QRegularExpression notInFileNames(R"([<>:"/\\|?*])");
+    return document.path().isEmpty() ? document.displayName().remove(notInFileNames).left(80)
+                                     : QFileInfo(document.path()).completeBaseName();
 }
 
 } // namespace pesca

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/widgets/dialogs.h"
 
 /// Opening and saving, with the questions and messages that go with them.
 namespace pesca {
@@ -8,6 +9,8 @@ namespace pesca {
 /// Null, after saying why, if the file cannot be used.
 std::unique_ptr<Document> openDocument(QWidget* parent, const QString& path);
 std::unique_ptr<Document> openExample(const QString& fileName);
+/// Takes the version of the document's file that is on disk now, or says why it cannot.
+void reloadDocument(QWidget* parent, Document& document);
 
 /// Each returns false if the user cancelled or saving failed.
 bool saveDocument(QWidget* parent, Document& document);
@@ -15,6 +18,12 @@ bool saveDocumentAs(QWidget* parent, Document& document);
 /// Offers to save unsaved work.
 bool mayDiscard(QWidget* parent, Document& document);
 
+/// Makes the focused field take what was typed, which a menu or a shortcut does not.
+void finishTyping();
+
+FileType scenarioFileType();
 QString askScenarioToOpen(QWidget* parent);
+/// A name for the document's file or report, without an extension.
+QString suggestedFileName(const Document& document);
 
 } // namespace pesca

@@ -4,9 +4,11 @@
 #include "ui/window/activity_bar.h"
 #include "ui/window/document_files.h"
 #include "ui/window/menus.h"
+#include "ui/window/notices.h"
 #include "ui/window/preferences.h"
 #include "ui/workspaces/workspace.h"
 
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QMimeData>
 #include <QScreen>
@@ -25,11 +27,17 @@ MainWindow::MainWindow() {
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/pesca.svg"));
     resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    restoreGeometry(preferences::windowGeometry());
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
     setDocument(openExample("anchoveta.pesca"));
 }
 
 MainWindow::~MainWindow() {
     delete activityBar_;
+    delete notices_;
     document().undoStack().disconnect(this);
 }
 
@@ -51,8 +59,11 @@ void MainWindow::newFromExample(const QString& fileName) {
 
 void MainWindow::setDocument(std::unique_ptr<Document> document) {
     delete std::exchange(activityBar_, nullptr);
-    if (workspace_ != nullptr)
+    delete std::exchange(notices_, nullptr);
+    if (workspace_ != nullptr) {
+        rememberLayout();
         workspace_->document().undoStack().disconnect(this);
+    }
     delete workspace_;
     connect(document.get(), &Document::changed, this, &MainWindow::showTitle);
     connect(document.get(), &Document::saved, this, [this] {
@@ -60,8 +71,11 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
         statusBar()->showMessage(Tr::tr("Saved."), 3000);
     });
     connect(&document->undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    recovery_.watch(*document);
+    const QString kind = document->scenario().kind();
     workspace_ = new Workspace(std::move(document));
-    setCentralWidget(workspace_);
+    workspace_->restoreLayout(preferences::workspaceLayout(kind));
+    static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(workspace_, 1);
     rebuildChrome();
 }
 
@@ -83,6 +97,10 @@ void MainWindow::rebuildChrome() {
     createMenus(*this);
     delete activityBar_;
     activityBar_ = new ActivityBar(document().activity());
+    delete notices_;
+    notices_ = new Notices(document(), recovery_);
+    static_cast<QVBoxLayout*>(centralWidget()->layout())->insertWidget(0, notices_);
+    notices_->checkFile();
     statusBar()->clearMessage();
     statusBar()->addPermanentWidget(activityBar_);
     showTitle();
@@ -95,10 +113,24 @@ void MainWindow::showTitle() {
     setWindowModified(document().isModified());
 }
 
+void MainWindow::rememberLayout() const {
+    preferences::setWindowGeometry(saveGeometry());
+    preferences::setWorkspaceLayout(document().scenario().kind(), workspace_->currentLayout());
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    QMainWindow::changeEvent(event);
+    if (event->type() == QEvent::ActivationChange && isActiveWindow() && notices_ != nullptr)
+        notices_->checkFile();
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(mayDiscard(this, document()));
-    if (event->isAccepted())
-        document().activity().cancelAll();
+    if (!event->isAccepted())
+        return;
+    document().activity().cancelAll();
+    recovery_.discard();
+    rememberLayout();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/common/number_text.h"
-#include "ui/document/document.h"
+#include "ui/document/recovery.h"
 #include "ui/window/language.h"
 
 #include <QMainWindow>
 
 namespace pesca {
 
+class Notices;
 class Workspace;
 
 /// The window: menus and status bar around one workspace. It opens on the anchoveta example.
@@ -18,6 +19,8 @@ public:
 
     Document& document() const;
     Workspace& workspace() const { return *workspace_; }
+    Notices& notices() const { return *notices_; }
+    RecoveryCopy& recoveryCopy() { return recovery_; }
 
     /// These ask before discarding unsaved work, and keep the open scenario if the new one fails.
     void openFile(const QString& path);
@@ -29,6 +32,7 @@ public:
     void switchDecimalMark(DecimalMark mark);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -36,9 +40,12 @@ protected:
 private:
     void rebuildChrome();
     void showTitle();
+    void rememberLayout() const;
 
     Workspace* workspace_ = nullptr;
+    Notices* notices_ = nullptr;
     QWidget* activityBar_ = nullptr;
+    RecoveryCopy recovery_;
 };
 
 } // namespace pesca

@@ -3,10 +3,14 @@
 #include "core/common/tr.h"
 #include "core/common/version.h"
 #include "core/io/files.h"
+#include "ui/comparison/comparison_bar.h"
+#include "ui/help/guide_window.h"
+#include "ui/reports/report_dialog.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/window/document_files.h"
 #include "ui/window/main_window.h"
+#include "ui/window/notices.h"
 #include "ui/window/preferences.h"
 #include "ui/workspaces/analysis.h"
 
@@ -43,6 +47,13 @@ void addRecentFiles(QMenu* menu, MainWindow& window) {
     });
 }
 
+void exportFrom(MainWindow& window, ReportDialog::Product product) {
+    finishTyping();
+    ReportDialog dialog(window.workspace(), product, &window);
+    if (dialog.exec() == QDialog::Accepted)
+        window.notices().announceExport(dialog.target());
+}
+
 void fillFileMenu(QMenu* menu, MainWindow& window) {
     addExamples(menu->addMenu(Tr::tr("&New from an example")), window);
     addCommand(
@@ -62,6 +73,12 @@ void fillFileMenu(QMenu* menu, MainWindow& window) {
         [&window] { saveDocumentAs(&window, window.document()); }, QKeySequence("Ctrl+Shift+S"));
     menu->addSeparator();
     addCommand(
+        menu, "report", Tr::tr("Re&port…"),
+        [&window] { exportFrom(window, ReportDialog::Product::Report); }, QKeySequence("Ctrl+R"));
+    addCommand(menu, "exportCharts", Tr::tr("&Export all charts…"),
+               [&window] { exportFrom(window, ReportDialog::Product::Charts); });
+    menu->addSeparator();
+    addCommand(
         menu, "quit", Tr::tr("&Quit"), [&window] { window.close(); }, QKeySequence("Ctrl+Q"));
 }
 
@@ -73,6 +90,24 @@ void fillEditMenu(QMenu* menu, Document& document) {
     redo->setObjectName("redo");
     redo->setShortcuts({QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")});
     menu->addActions({undo, redo});
+}
+
+void fillCompareMenu(QMenu* menu, MainWindow& window) {
+    Document& document = window.document();
+    addCommand(
+        menu, "pin", Tr::tr("&Pin this result"),
+        [&document] {
+            finishTyping();
+            pinResult(document);
+        },
+        QKeySequence("Ctrl+K"));
+    addCommand(menu, "compareWithFile", Tr::tr("Compare with a &file…"),
+               [&window] { compareWithFile(&window, window.document()); });
+    QAction* stop = addCommand(menu, "stopComparing", Tr::tr("Stop comparing"),
+                               [&document] { document.setBaseline({}); });
+    const auto refresh = [stop, &document] { stop->setEnabled(document.baseline().has_value()); };
+    QObject::connect(&document, &Document::baselineChanged, stop, refresh);
+    refresh();
 }
 
 void fillViewMenu(QMenu* menu, MainWindow& window) {
@@ -94,6 +129,12 @@ void fillViewMenu(QMenu* menu, MainWindow& window) {
 }
 
 void fillHelpMenu(QMenu* menu, MainWindow& window) {
+    addCommand(menu, "guide", Tr::tr("User &guide"), [&window] { showGuide(&window, "index.md"); });
+    addCommand(
+        menu, "analysisGuide", Tr::tr("Guide to &this analysis"),
+        [&window] { showGuide(&window, window.document().scenario().kind() + ".md"); },
+        QKeySequence(Qt::Key_F1));
+    menu->addSeparator();
     addCommand(menu, "about", Tr::tr("&About PESCA"), [&window] {
         PlainMessageBox(
             &window, QMessageBox::Information,
@@ -125,6 +166,7 @@ void createMenus(MainWindow& window) {
                 tryOrTell(&window, [&] { tool.run(window.document(), &window); });
             });
     }
+    fillCompareMenu(bar->addMenu(Tr::tr("&Compare")), window);
     fillViewMenu(bar->addMenu(Tr::tr("&View")), window);
     fillHelpMenu(bar->addMenu(Tr::tr("&Help")), window);
 }

@@ -21,6 +21,26 @@ void setDecimalMark(DecimalMark mark) {
     QSettings().setValue("decimalComma", mark == DecimalMark::Comma);
 }
 
+QByteArray windowGeometry() {
+    return QSettings().value("geometry").toByteArray();
+}
+
+void setWindowGeometry(const QByteArray& geometry) {
+    QSettings().setValue("geometry", geometry);
+}
+
+WorkspaceLayout workspaceLayout(const QString& kind) {
+    const QSettings settings;
+    return {settings.value(kind + "/splitter").toByteArray(),
+            settings.value(kind + "/openGroups").toBitArray()};
+}
+
+void setWorkspaceLayout(const QString& kind, const WorkspaceLayout& layout) {
+    QSettings settings;
+    settings.setValue(kind + "/splitter", layout.splitter);
+    settings.setValue(kind + "/openGroups", layout.openGroups);
+}
+
 QStringList recentFiles() {
     return QSettings().value("recentFiles").toStringList();
 }

@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "ui/window/language.h"
+#include "ui/workspaces/workspace_layout.h"
 
 #include <QStringList>
 
@@ -14,6 +15,14 @@ void setLanguage(Language language);
 
 DecimalMark decimalMark();
 void setDecimalMark(DecimalMark mark);
+
+/// As QWidget::saveGeometry gives it.
+QByteArray windowGeometry();
+void setWindowGeometry(const QByteArray& geometry);
+
+/// Each kind of scenario has its own.
+WorkspaceLayout workspaceLayout(const QString& kind);
+void setWorkspaceLayout(const QString& kind, const WorkspaceLayout& layout);
 
 /// Newest first.
 QStringList recentFiles();

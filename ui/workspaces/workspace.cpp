@@ -5,12 +5,22 @@
 #include "ui/editors/scenario_editor.h"
 #include "ui/studies/study_page.h"
 
+#include <QAbstractButton>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
+#include <QRegularExpression>
 #include <QTabWidget>
 
 namespace pesca {
+namespace {
+
+QList<QAbstractButton*> foldButtons(const QWidget& editor) {
+    static const QRegularExpression name(":fold$");
+    return editor.findChildren<QAbstractButton*>(name);
+}
+
+} // namespace
 
 Workspace::Workspace(std::unique_ptr<Document> document)
     : document_(std::move(document)), editor_(new ScenarioEditor(*document_)) {
@@ -38,6 +48,23 @@ void Workspace::showStudy(const QString& id) {
         if (runners_[index]->study().id == id)
             tabs_->setCurrentIndex(int(index));
     }
+}
+
+WorkspaceLayout Workspace::currentLayout() const {
+    const QList<QAbstractButton*> folds = foldButtons(*editor_);
+    WorkspaceLayout layout{saveState(), QBitArray(folds.size())};
+    for (qsizetype index = 0; index < folds.size(); ++index)
+        layout.openGroups[index] = folds[index]->isChecked();
+    return layout;
+}
+
+void Workspace::restoreLayout(const WorkspaceLayout& layout) {
+    restoreState(layout.splitter);
+    const QList<QAbstractButton*> folds = foldButtons(*editor_);
+    if (folds.size() != layout.openGroups.size())
+        return;
+    for (qsizetype index = 0; index < folds.size(); ++index)
+        folds[index]->setChecked(layout.openGroups[index]);
 }
 
 void Workspace::rebuild() {

@@ -2,6 +2,7 @@
 
 #include "ui/studies/study_runner.h"
 #include "ui/workspaces/analysis.h"
+#include "ui/workspaces/workspace_layout.h"
 
 #include <QSplitter>
 
@@ -21,6 +22,9 @@ public:
     const std::vector<std::unique_ptr<StudyRunner>>& runners() const { return runners_; }
     StudyRunner& currentRunner() const;
     void showStudy(const QString& id);
+
+    WorkspaceLayout currentLayout() const;
+    void restoreLayout(const WorkspaceLayout& layout);
 
     /// Builds the widgets again in the current language and decimal mark, keeping the results.
     void rebuild();

@@ -1,0 +1,176 @@
+#include "ui/help/guide_window.h"
+
+#include "core/common/tr.h"
+#include "core/io/files.h"
+#include "ui/window/language.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QFile>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QRegularExpression>
+#include <QScreen>
+#include <QTextBlock>
+#include <QTextBrowser>
+#include <QTextTable>
+
+namespace pesca {
+namespace {
+
+constexpr int widestImage = 820;
+
+QString guideFile(const QString& page) {
+    return ":/docs/guide/" + languageCode(currentLanguage()) + '/' + page;
+}
+
+QString pageTitle(const QString& page) {
+    return readTextFile(guideFile(page)).section('\n', 0, 0).remove('#').trimmed();
+}
+
+class GuideBrowser : public QTextBrowser {
+public:
+    GuideBrowser() {
+        setObjectName("guideText");
+        setOpenExternalLinks(true);
+        document()->setDocumentMargin(18);
+    }
+
+    QVariant loadResource(int type, const QUrl& name) override {
+        if (type != QTextDocument::ImageResource)
+            return QTextBrowser::loadResource(type, name);
+        // The document itself would shrink a screenshot without smoothing it.
+        QImage image(':' + name.path());
+        if (image.width() > widestImage) {
+            image = image.scaledToWidth(qRound(widestImage * devicePixelRatioF()),
+                                        Qt::SmoothTransformation);
+            image.setDevicePixelRatio(devicePixelRatioF());
+        }
+        return image;
+    }
+
+protected:
+    void doSetSource(const QUrl& name, QTextDocument::ResourceType /*type*/) override {
+        document()->setBaseUrl(source().resolved(name));
+        QTextBrowser::doSetSource(name, QTextDocument::MarkdownResource);
+        addBreathingSpace();
+    }
+
+private:
+    void addBreathingSpace() {
+        QTextCursor editing(document());
+        editing.beginEditBlock();
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 0) {
+                format.setTopMargin(16);
+                format.setBottomMargin(6);
+                QTextCursor(block).setBlockFormat(format);
+            }
+        }
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            if (auto* table = qobject_cast<QTextTable*>(frame)) {
+                QTextTableFormat format = table->format();
+                format.setBorderCollapse(true);
+                format.setBorderBrush(Qt::lightGray);
+                format.setCellPadding(4);
+                table->setFormat(format);
+            }
+        }
+        editing.endEditBlock();
+    }
+};
+
+class GuideWindow : public QDialog {
+public:
+    explicit GuideWindow(QWidget* parent) : QDialog(parent, Qt::Window) {
+        setObjectName("guideWindow");
+        contents_->setObjectName("guideContents");
+        contents_->setWordWrap(true);
+        contents_->setSpacing(3);
+        search_->setObjectName("guideSearch");
+        search_->setClearButtonEnabled(true);
+        for (QWidget* part : std::initializer_list<QWidget*>{search_, contents_})
+            part->setFixedWidth(230);
+        auto* side = new QVBoxLayout;
+        side->addWidget(search_);
+        side->addWidget(contents_);
+        auto* layout = new QHBoxLayout(this);
+        layout->addLayout(side);
+        layout->addWidget(browser_, 1);
+        resize(QSize(widestImage + 320, 690).boundedTo(screen()->availableSize()));
+
+        connect(contents_, &QListWidget::currentRowChanged, this,
+                [this](int row) { open(pages_.value(row)); });
+        connect(browser_, &QTextBrowser::sourceChanged, this, [this](const QUrl& url) {
+            const QSignalBlocker quietly(contents_);
+            contents_->setCurrentRow(int(pages_.indexOf(url.fileName())));
+        });
+        connect(search_, &QLineEdit::textChanged, this, [this] { filterPages(); });
+        connect(search_, &QLineEdit::returnPressed, this, [this] { findNext(); });
+    }
+
+    void showPage(const QString& page) {
+        setWindowTitle(Tr::tr("PESCA user guide"));
+        search_->setPlaceholderText(Tr::tr("Search"));
+        search_->clear();
+        pages_ = guidePages();
+        {
+            const QSignalBlocker quietly(contents_);
+            contents_->clear();
+            for (const QString& listed : pages_)
+                contents_->addItem(pageTitle(listed));
+        }
+        contents_->setCurrentRow(std::max(0, int(pages_.indexOf(page))));
+        show();
+        raise();
+        activateWindow();
+    }
+
+private:
+    void open(const QString& page) {
+        if (page.isEmpty())
+            return;
+        browser_->setSource(QUrl("qrc" + guideFile(page)));
+        findNext();
+    }
+
+    void filterPages() {
+        for (int row = 0; row < pages_.size(); ++row)
+            contents_->setRowHidden(row, !readTextFile(guideFile(pages_[row]))
+                                              .simplified()
+                                              .contains(search_->text(), Qt::CaseInsensitive));
+    }
+
+    void findNext() {
+        if (search_->text().isEmpty() || browser_->find(search_->text()))
+            return;
+        browser_->moveCursor(QTextCursor::Start);
+        browser_->find(search_->text());
+    }
+
+    QStringList pages_;
+    QLineEdit* search_ = new QLineEdit;
+    QListWidget* contents_ = new QListWidget;
+    GuideBrowser* browser_ = new GuideBrowser;
+};
+
+} // namespace
+
+QStringList guidePages() {
+    static const QRegularExpression link(R"(\]\(([\w-]+\.md)\))");
+    QStringList pages{"index.md"};
+    for (const QRegularExpressionMatch& match :
+         link.globalMatch(readTextFile(guideFile("index.md")))) {
+        if (QFile::exists(guideFile(match.captured(1))))
+            pages << match.captured(1);
+    }
+    pages.removeDuplicates();
+    return pages;
+}
+
+void showGuide(QWidget* parent, const QString& page) {
+    auto* window = dynamic_cast<GuideWindow*>(parent->findChild<QDialog*>("guideWindow"));
+    (window != nullptr ? window : new GuideWindow(parent))->showPage(page);
+}
+
+} // namespace pesca

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/common/result_table.h"
+#include "core/fields/any_scenario.h"
+
+namespace pesca {
+
+/// A stored field with the place where the window shows it.
+struct PlacedField {
+    /// "Growth", or "Policies: " and the name of one.
+    QString group;
+    /// Its path with each entry's name in place of its number, to find it in another scenario.
+    QString identity;
+    Field field;
+    /// It is a column of a table of data.
+    bool inColumns = false;
+};
+
+/// Every field that a file stores, in its order.
+std::vector<PlacedField> placedFields(const AnyScenario& scenario);
+
+/// The label with the symbol: "Adult biomass, B".
+QString fieldName(const Field& field);
+/// The value in the window's unit, without that unit. A long list or a grid gives only its size.
+QString fieldValueText(const Field& field);
+
+enum class ParameterForm {
+    Page,  ///< values as people read them
+    Sheet, ///< numbers as numbers, and grids in full
+};
+
+/// A table of every parameter, followed by one for each set of data that the scenario holds.
+std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterForm form);
+
+} // namespace pesca

@@ -1,0 +1,144 @@
+#include "ui/reports/report.h"
+
+#include "core/common/tr.h"
+#include "core/common/version.h"
+#include "core/fields/field_edits.h"
+#include "core/io/files.h"
+#include "ui/charts/chart_export.h"
+#include "ui/comparison/differences.h"
+#include "ui/comparison/overlay.h"
+#include "ui/document/document.h"
+#include "ui/reports/parameter_tables.h"
+#include "ui/reports/report_formats.h"
+#include "ui/workspaces/analysis.h"
+
+#include <QDate>
+#include <QDir>
+#include <QRegularExpression>
+
+namespace pesca {
+namespace {
+
+void runUnlessKnown(const Study& study, const StudyRequest& request, StudyResultPointer& result,
+                    QString& failure) {
+    try {
+        if (!result)
+            result = study.run(request);
+    } catch (const Failure& error) {
+        failure = error.message();
+    }
+    request.job.report(1);
+}
+
+std::vector<ReportFact> factsOf(const ReportOrder& order) {
+    std::vector<ReportFact> facts{{Tr::tr("Analysis"), analysisOf(order.scenario).name}};
+    if (!order.fileName.isEmpty())
+        facts.push_back({Tr::tr("Scenario file"), order.fileName});
+    if (const QStringList names = environmentNames(order.scenario); !names.isEmpty())
+        facts.push_back({Tr::tr("Environment in view"), names.value(order.environment)});
+    if (order.baseline)
+        facts.push_back({Tr::tr("Compared with"), order.baseline->label()});
+    facts.push_back({Tr::tr("Date"), QDate::currentDate().toString(Qt::ISODate)});
+    facts.push_back({Tr::tr("Program"), "PESCA " + programVersion()});
+    for (const PlacedField& placed : placedFields(order.scenario)) {
+        if (placed.field.spec.key == "seed")
+            facts.push_back({placed.field.spec.label, fieldValueText(placed.field)});
+    }
+    return facts;
+}
+
+Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& order) {
+    if (!reported.result)
+        return {.warnings = {Tr::tr("This section has no result. %1").arg(reported.failure)}};
+    const auto chosenParts = [&](const StudyResult& result) {
+        Presentation presentation = result.present();
+        std::erase_if(presentation.charts, [&](const Chart& chart) {
+            return reported.omittedCharts.contains(chart.id);
+        });
+        std::erase_if(presentation.tables, [&](const ResultTable& table) {
+            return reported.omittedTables.contains(table.id);
+        });
+        return presentation;
+    };
+    Presentation presentation = chosenParts(*reported.result);
+    if (order.baseline && reported.baselineResult)
+        overlayBaseline(presentation, chosenParts(*reported.baselineResult), *order.baseline);
+    else if (order.baseline)
+        presentation.warnings << missingBaselineWarning(*order.baseline, reported.baselineFailure);
+    return credited(std::move(presentation), order.scenario.about());
+}
+
+} // namespace
+
+void computeMissingResults(ReportOrder& order, const Job& job) {
+    const std::size_t runsEach = order.baseline ? 2 : 1;
+    std::size_t step = 0;
+    const auto nextJob = [&] { return job.step(step++, runsEach * order.studies.size()); };
+    for (ReportedStudy& reported : order.studies) {
+        job.throwIfCancelled();
+        runUnlessKnown(reported.study, {order.scenario, nextJob(), order.environment},
+                       reported.result, reported.failure);
+        if (const auto& baseline = order.baseline)
+            runUnlessKnown(reported.study,
+                           {baseline->scenario, nextJob(),
+                            baseline->environmentBeside(order.scenario, order.environment)},
+                           reported.baselineResult, reported.baselineFailure);
+    }
+}
+
+Report composeReport(const ReportOrder& order) {
+    const About& about = order.scenario.about();
+    Report report{.scenario = order.scenario,
+                  .title = about.title.simplified(),
+                  .facts = factsOf(order),
+                  .caution =
+                      credited({.tables = {ResultTable()}}, about).tables.front().exportNote};
+    if (report.title.isEmpty())
+        report.title = analysisOf(order.scenario).name;
+    if (order.baseline) {
+        const ResultTable differences =
+            differencesTable(order.scenario, order.environment, *order.baseline);
+        report.sections.push_back({"comparison", Tr::tr("Comparison"), {.tables = {differences}}});
+    }
+    for (const ReportedStudy& reported : order.studies)
+        report.sections.push_back(
+            {reported.study.id, reported.study.title, presentationOf(reported, order)});
+    return report;
+}
+
+void writeReport(const Report& report, const QString& path) {
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (extension == "xlsx")
+        writeWorkbookReport(report, path);
+    else
+        writeFile(path, extension == "docx" ? docxReport(report) : pdfReport(report));
+}
+
+QStringList reportExtensions() {
+    return {"pdf", "docx", "xlsx"};
+}
+
+QStringList chartPaths(const Report& report, const QString& folder, const QString& extension) {
+    static const QRegularExpression unsafe(R"([^\w-]+)");
+    QStringList names;
+    QStringList paths;
+    for (const ReportSection& section : report.sections) {
+        for (const Chart& chart : section.presentation.charts) {
+            QString name = chart.id.startsWith(section.id) ? chart.id : section.id + '-' + chart.id;
+            names << uniqueName(name.replace(unsafe, "-"), names);
+            paths << QDir(folder).filePath(names.back() + '.' + extension);
+        }
+    }
+    return paths;
+}
+
+void writeCharts(const Report& report, const QString& folder, const QString& extension) {
+    QDir().mkpath(folder);
+    QStringList paths = chartPaths(report, folder, extension);
+    for (const ReportSection& section : report.sections) {
+        for (const Chart& chart : section.presentation.charts)
+            exportChart(chart, paths.takeFirst(), defaultChartSize(chart));
+    }
+}
+
+} // namespace pesca

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "ui/comparison/baseline.h"
+#include "ui/studies/study.h"
+
+#include <set>
+
+namespace pesca {
+
+/// A study to report, with whatever is already known of it.
+struct ReportedStudy {
+    Study study;
+    StudyResultPointer result;
+    StudyResultPointer baselineResult;
+    /// Why there is no result.
+    QString failure;
+    QString baselineFailure;
+    /// The ids of charts and tables to leave out.
+    std::set<QString> omittedCharts;
+    std::set<QString> omittedTables;
+};
+
+/// What a report is asked to hold.
+struct ReportOrder {
+    AnyScenario scenario;
+    /// Empty for a scenario that has no file, or differs from its file.
+    QString fileName;
+    int environment = 0;
+    std::vector<ReportedStudy> studies;
+    std::optional<Baseline> baseline;
+};
+
+/// Runs the studies that have no result yet. One that fails is noted, and the others go on.
+void computeMissingResults(ReportOrder& order, const Job& job);
+
+struct ReportSection {
+    QString id;
+    QString title;
+    Presentation presentation;
+};
+
+struct ReportFact {
+    QString name;
+    QString value;
+};
+
+/// A report in the current language, for any format.
+struct Report {
+    AnyScenario scenario;
+    QString title;
+    /// The analysis, the date, and the version and seed that reproduce it.
+    std::vector<ReportFact> facts;
+    /// The mark of illustrative parameters, or nothing.
+    QString caution;
+    std::vector<ReportSection> sections;
+};
+
+Report composeReport(const ReportOrder& order);
+
+/// Writes PDF, DOCX or xlsx by the path's extension, on the GUI thread. Throws Failure.
+void writeReport(const Report& report, const QString& path);
+QStringList reportExtensions();
+
+/// Where each of the report's charts goes in a folder, in their order.
+QStringList chartPaths(const Report& report, const QString& folder, const QString& extension);
+/// Writes every chart to its place in the folder, which is created if need be. Throws Failure.
+void writeCharts(const Report& report, const QString& folder, const QString& extension);
+
+} // namespace pesca
