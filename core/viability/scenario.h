@@ -1,19 +1,89 @@
 #pragma once
 
 #include "core/fields/about.h"
+#include "core/viability/model.h"
 
 namespace pesca::viability {
+
+/// Columns of one table, a row per year. An empty column has every value missing.
+struct Observations {
+    std::vector<double> years;
+    BySpecies<Series> biomass;
+    BySpecies<Series> catches;
+
+    std::optional<double> biomassAt(Species species, std::size_t row) const;
+    std::optional<double> catchAt(Species species, std::size_t row) const;
+    /// Empty where either value of the row is missing.
+    std::optional<Tonnes> stateAt(std::size_t row) const;
+    bool operator==(const Observations&) const = default;
+};
+
+struct Quota {
+    QString name;
+    Tonnes catches;
+
+    bool operator==(const Quota&) const = default;
+};
+
+struct TrajectoryOptions {
+    /// A biomass that is not set is the current one.
+    BySpecies<std::optional<double>> start;
+    int years = 20;
+
+    bool operator==(const TrajectoryOptions&) const = default;
+};
+
+struct GridOptions {
+    int cells = 400; ///< along each axis
+    bool always = false;
+
+    bool operator==(const GridOptions&) const = default;
+};
+
+struct FitOptions {
+    int resamples = 1000;
+    std::uint64_t seed = 1;
+
+    bool operator==(const FitOptions&) const = default;
+};
+
+struct RiskOptions {
+    int years = 10;
+    BySpecies<double> sigma{0.2, 0.2};
+
+    bool operator==(const RiskOptions&) const = default;
+};
 
 struct Scenario {
     static constexpr auto kind = "viability";
     About about;
+    BySpecies<QString> names;
+    Fishery fishery;
+    Tonnes current{10'000'000, 300'000};
+    Observations data;
+    std::vector<Quota> quotas;
+    TrajectoryOptions trajectory;
+    GridOptions grid;
+    FitOptions fit;
+    RiskOptions risk;
 
+    /// The user's name for the species, or else its role.
+    QString nameOf(Species species) const;
+    /// The state whose catches and trajectory are shown.
+    Tonnes examinedState() const;
     bool operator==(const Scenario&) const = default;
 };
 
-inline void declareFields(FieldVisitor& /*visitor*/, Scenario& /*scenario*/) {}
-inline std::vector<Problem> findProblems(const Scenario& /*scenario*/) {
-    return {};
-}
+/// The most that any biomass, catch or κ may be.
+constexpr double mostTonnes = 1e12;
+constexpr double mostGrowthFactor = 20;
+
+/// Million t for the prey, and thousand t for the predator.
+Unit biomassUnit(Species species);
+Unit catchUnit(Species species);
+Unit perMillionTonnes();
+
+void declareFields(FieldVisitor& visitor, Scenario& scenario);
+std::vector<Problem> findProblems(const Scenario& scenario);
 
 } // namespace pesca::viability

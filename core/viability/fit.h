@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/common/job.h"
+#include "core/viability/hindcast.h"
+
+namespace pesca::viability {
+
+/// The fewest pairs of consecutive years that each species needs.
+constexpr int leastTransitions = 5;
+
+/// The five parameters, and the two largest catches that follow from them.
+enum class Quantity {
+    PreyGrowth,
+    Kappa,
+    Predation,
+    PredatorGrowth,
+    Conversion,
+    LargestPreyCatch,
+    LargestPredatorCatch
+};
+inline constexpr std::array<Quantity, 7> fittedQuantities{
+    Quantity::PreyGrowth,          Quantity::Kappa,      Quantity::Predation,
+    Quantity::PredatorGrowth,      Quantity::Conversion, Quantity::LargestPreyCatch,
+    Quantity::LargestPredatorCatch};
+
+struct FittedQuantity {
+    Quantity quantity = Quantity::PreyGrowth;
+    double inScenario = 0;
+    double fitted = 0;
+    /// The central 95% of the resamples.
+    Interval interval;
+    std::vector<double> resamples;
+};
+
+struct Fit {
+    Parameters model;
+    Hindcast hindcast;
+    BySpecies<int> transitions;
+    /// The standard deviation of the log errors, corrected for the parameters fitted.
+    BySpecies<double> sigma;
+    /// In the order of fittedQuantities.
+    std::vector<FittedQuantity> quantities;
+    /// The bound on κ. A value there means only that no crowding was found.
+    double mostKappa = 0;
+    /// Resamples that did not converge, and are left out.
+    int failedResamples = 0;
+
+    const FittedQuantity& operator[](Quantity quantity) const {
+        return quantities[std::size_t(quantity)];
+    }
+};
+
+/// The message for a series that is too short.
+std::optional<QString> whyNotFittable(const Scenario& scenario);
+
+/// Minimises the squared log errors of one-year-ahead biomasses under the observed efforts, with
+/// intervals from a residual bootstrap. Throws InputError for too few years, and Failure if it does
+/// not converge.
+Fit fitParameters(const Scenario& scenario, const Job& job = {});
+
+/// The scenario with the fitted parameters, and a source that says where they came from.
+Scenario withFit(Scenario scenario, const Fit& fit);
+
+} // namespace pesca::viability

@@ -1,0 +1,100 @@
+#include "core/viability/scenario.h"
+#include "tests/support/window_driver.h"
+
+#include <QAbstractButton>
+#include <QTest>
+
+namespace pesca::test {
+namespace {
+
+class ViabilityWindow : public testing::Test {
+protected:
+    void SetUp() override {
+        driver.window.newFromExample("anchoveta-merluza.pesca");
+        driver.showStudy("kernel");
+    }
+
+    const viability::Scenario& scenario() const {
+        return driver.window.document().scenario().as<viability::Scenario>();
+    }
+
+    QString findings() const { return driver.visibleText("findings"); }
+
+    void clickState(double preyT, double predatorT) const {
+        const auto* map = driver.find<QWidget>("kernelPage").findChild<ChartView*>();
+        QTest::mouseClick(map->canvas(), Qt::LeftButton, {},
+                          map->positionOf(0, {preyT, predatorT}));
+        driver.waitForResults();
+    }
+
+    WindowDriver driver;
+};
+
+TEST_F(ViabilityWindow, AClickExaminesAStateAndLeavesTheCurrentOne) {
+    EXPECT_CONTAINS(findings(), "Anchoveta from 2 to 8.246 million t per year");
+    clickState(40e6, 800e3);
+    EXPECT_CONTAINS(findings(), "is not viable. Anchoveta: after the minimal catch nothing");
+    clickState(30e6, 500e3);
+    EXPECT_CONTAINS(findings(), "is viable. This year's catches");
+    EXPECT_RELATIVE(scenario().examinedState().prey, 30e6, 0.02);
+    EXPECT_EQ(scenario().current.prey, 10e6);
+
+    driver.find<QAbstractButton>("examineCurrent").click();
+    EXPECT_EQ(scenario().examinedState(), scenario().current);
+}
+
+TEST_F(ViabilityWindow, AClickNearAnObservedYearTakesItsExactState) {
+    clickState(4500e3, 540e3);
+    EXPECT_EQ(scenario().examinedState(), (viability::Tonnes{4517e3, 538e3}));
+    EXPECT_CONTAINS(findings(), "Anchoveta: the biomass is under its minimum of 7 million t.");
+}
+
+TEST_F(ViabilityWindow, TheKernelFollowsTheThresholds) {
+    driver.type("prey.min_biomass_t", "9");
+    driver.waitForResults();
+    EXPECT_CONTAINS(findings(), "No observed year is in the kernel.");
+    driver.type("predator.min_catch_t", "600");
+    driver.waitForResults();
+    EXPECT_CONTAINS(findings(), "The kernel is empty");
+    EXPECT_CONTAINS(findings(), "Merluza can steadily yield at most");
+}
+
+TEST_F(ViabilityWindow, AFitIsAppliedWithItsSourceAndUndone) {
+    const viability::Scenario before = scenario();
+    driver.showStudy("fit");
+    auto& apply = driver.find<QAbstractButton>("applyFit");
+    apply.click();
+    driver.waitForResults();
+    EXPECT_NEAR(scenario().fishery.model.preyGrowth, 5.227, 1e-3);
+    EXPECT_CONTAINS(scenario().about.sources.back().description, "Fitted to the observed years");
+    EXPECT_FALSE(apply.isEnabled());
+
+    driver.window.document().undoStack().undo();
+    driver.waitForResults();
+    EXPECT_EQ(scenario(), before);
+    EXPECT_TRUE(apply.isEnabled());
+}
+
+TEST_F(ViabilityWindow, WithoutASeriesThereIsNoFitToApply) {
+    viability::Scenario bare = scenario();
+    bare.data = {};
+    driver.window.document().edit(bare, "Clear the series");
+    driver.showStudy("fit");
+    EXPECT_FALSE(driver.find<QAbstractButton>("applyFit").isEnabled());
+    EXPECT_CONTAINS(driver.window.workspace().currentRunner().presentation().warnings.value(0),
+                    "at least 5 pairs");
+}
+
+TEST_F(ViabilityWindow, ShowsQuotasAndRisk) {
+    driver.showStudy("quotas");
+    EXPECT_CONTAINS(findings(), "Oficial 2006: guaranteed.");
+    EXPECT_CONTAINS(findings(), "Oficial 2007: sustainable from the current state.");
+    driver.showStudy("risk");
+    driver.type("risk.prey_sigma", "0");
+    driver.type("risk.predator_sigma", "0");
+    driver.waitForResults();
+    EXPECT_CONTAINS(findings(), "through year 10 is 100%.");
+}
+
+} // namespace
+} // namespace pesca::test
