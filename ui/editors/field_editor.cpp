@@ -14,7 +14,9 @@ namespace {
 
 constexpr int problemRow = 9;
 
-QString helpOf(const Field& field) {
+} // namespace
+
+QString fieldHelp(const Field& field) {
     QStringList lines{field.spec.help};
     if (const QString range = field.spec.range.describe(field.spec.unit); !range.isEmpty())
         lines << Tr::tr("Allowed: %1.").arg((range + ' ' + field.spec.unit.label).trimmed());
@@ -24,18 +26,21 @@ QString helpOf(const Field& field) {
     return lines.join('\n');
 }
 
-} // namespace
+QLabel* problemLabel(const QString& objectName) {
+    QLabel* label = plainLabel();
+    label->setObjectName(objectName);
+    label->setStyleSheet("QLabel { color: #8a1c0c; background: #fde7e3; padding: 2px }");
+    label->hide();
+    return label;
+}
 
 FieldEditor::FieldEditor(Document& document, Field field)
     : document_(document), field_(std::move(field)), grid_(new QGridLayout(this)),
-      label_(plainLabel()), problem_(plainLabel()) {
+      label_(plainLabel()), problem_(problemLabel(field_.path + ":problem")) {
     const FieldSpec& spec = field_.spec;
     label_->setText(
         spec.unit.heading(spec.symbol.isEmpty() ? spec.label : spec.label + ", " + spec.symbol));
-    setToolTip(plainToolTip(helpOf(field_)));
-    problem_->setObjectName(field_.path + ":problem");
-    problem_->setStyleSheet("QLabel { color: #8a1c0c; background: #fde7e3; padding: 2px }");
-    problem_->hide();
+    setToolTip(plainToolTip(fieldHelp(field_)));
     grid_->setContentsMargins({});
     grid_->setVerticalSpacing(1);
     grid_->setColumnStretch(0, 1);

@@ -11,11 +11,16 @@ namespace pesca {
 
 class Document;
 
+/// A field's help, range and key, for a tooltip.
+QString fieldHelp(const Field& field);
+/// A hidden label for the reason why a value is refused.
+QLabel* problemLabel(const QString& objectName);
+
 /// The control of one field. It edits the document, and marks a bad value in place with the reason.
 /// Its input widget has the field's path as its object name.
 class FieldEditor : public QWidget {
 public:
-    /// Null for a field that the window does not show.
+    /// Null for a field that the window does not show, and for a Table, which needs a GridEditor.
     static FieldEditor* create(Document& document, const Field& field);
 
     const QString& path() const { return field_.path; }

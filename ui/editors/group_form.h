@@ -8,6 +8,7 @@ namespace pesca {
 
 class Document;
 class FieldEditor;
+class GridEditor;
 
 /// The editors of one group's fields. It rebuilds itself when the group gains or loses fields.
 class GroupForm : public QWidget {
@@ -18,12 +19,16 @@ public:
     void showGroup(const FieldGroup& group);
 
 private:
-    void rebuild(const std::vector<Field>& fields);
+    void rebuild(const FieldGroup& group);
+    void addEditors(const FieldGroup& group);
+    void place(QWidget* editor, bool wholeRow);
 
     Document& document_;
     int columns_;
     QStringList shape_;
     std::vector<FieldEditor*> editors_;
+    std::vector<GridEditor*> grids_;
+    int nextSlot_ = 0;
 };
 
 } // namespace pesca

@@ -32,10 +32,13 @@ public:
                              header.size() <= 40 && header.toUpper() != "ANOM";
         index_ = {.name = isNamed ? header : table_.shortName(),
                   .source = table_.shortName(),
+                  .reversed = options_.reversed,
                   .warnings = table_.warnings()};
         collect();
         if (holdsTemperatures())
             subtractBaseline();
+        else if (options_.baseline)
+            warn(Tr::tr("The values are read as anomalies, so the baseline is not used."));
         warnOfOutliers();
         averageSeasons();
         requireUsable();

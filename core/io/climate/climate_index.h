@@ -39,13 +39,14 @@ struct SeasonIndex {
 /// An index by season, in which warm is high.
 struct ClimateIndex {
     QString name;   ///< the file's header for it, or else the file's name
-    QString source; ///< the file
+    QString source; ///< the file's name
     /// In order. A season that the file lacks is absent.
     std::vector<SeasonIndex> seasons;
     /// From one season to the next.
     double autocorrelation = 0;
     /// Set if temperatures were turned into anomalies.
     std::optional<YearSpan> baseline;
+    bool reversed = false;
     QStringList warnings;
 
     std::optional<double> ofSeason(int year, int season) const;

@@ -53,13 +53,13 @@ private:
         return listOf(all);
     }
 
-    std::nullopt_t askColumn(const WantedColumn& wanted, const QString& message) {
+    std::optional<int> askColumn(const WantedColumn& wanted, const QString& message) {
         table_.questions.push_back({Question::Topic::Column, wanted.key, message,
                                     "--column " + wanted.key + "=" + Tr::tr("HEADER")});
         return std::nullopt;
     }
 
-    std::nullopt_t askForMissing(const WantedColumn& wanted) {
+    std::optional<int> askForMissing(const WantedColumn& wanted) {
         return askColumn(wanted, Tr::tr("No column was recognised as «%1». Choose one of: %2.")
                                      .arg(wanted.label, allColumns()));
     }

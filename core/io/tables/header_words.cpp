@@ -158,7 +158,7 @@ QString unitStated(const QStringList& unit, Measure measure) {
 }
 
 ColumnNames::ColumnNames(const WantedColumn& wanted) {
-    for (const QString& name : QStringList(wanted.names) << wanted.key << wanted.label) {
+    for (const QString& name : wanted.names + QStringList{wanted.key, wanted.label}) {
         if (QStringList words = splitHeader(name).words; !words.isEmpty())
             names_.push_back(std::move(words));
     }

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/fields/field.h"
+
+#include <map>
+
+namespace pesca {
+
+struct GridCell {
+    int row = 0;
+    int column = 0;
+
+    auto operator<=>(const GridCell&) const = default;
+};
+
+/// The cells of several lists side by side, or of one Table field, as the user has them. They may
+/// be incomplete or wrong. Values are in stored units, and the grid grows to any cell that is set.
+class GridDraft {
+public:
+    explicit GridDraft(std::vector<Field> fields);
+
+    const std::vector<Field>& fields() const { return fields_; }
+    const Field& field(int column) const { return fields_[isTable() ? 0 : column]; }
+    bool isTable() const { return fields_.front().type == FieldType::Table; }
+    int rows() const { return rows_; }
+    int columns() const { return int(columns_.size()); }
+
+    std::optional<double> value(GridCell cell) const;
+    /// What was typed in a cell, if it is no number.
+    QString typo(GridCell cell) const;
+    /// One value holds for every row of the column.
+    bool isShared(int column) const;
+
+    void set(GridCell cell, std::optional<double> stored);
+    /// From a number in the unit shown.
+    void setShown(GridCell cell, double shown);
+    void setTypo(GridCell cell, const QString& text, const QString& reason);
+    void share(int column, double stored);
+    void insertRow(int row);
+    void removeRow(int row);
+    /// Of a Table.
+    void removeColumn(int column);
+    void resizeRows(int rows);
+    /// Drops the empty rows and columns at the end.
+    void trim();
+
+    /// Why the cell cannot be used; empty if it can.
+    QString problem(GridCell cell) const;
+    std::optional<GridCell> firstProblem() const;
+    /// For withFields, once no cell has a problem.
+    std::map<QString, FieldValue> values() const;
+
+private:
+    struct Typo {
+        QString text;
+        QString reason;
+    };
+    struct Cells {
+        Series values;
+        std::optional<double> shared;
+        std::map<int, Typo> typos;
+
+        bool isEmpty() const;
+        void shiftTypos(int fromRow, int by);
+    };
+
+    Cells& reach(GridCell cell);
+    bool followsOthers(int column) const;
+
+    std::vector<Field> fields_;
+    std::vector<Cells> columns_;
+    int rows_ = 0;
+};
+
+} // namespace pesca

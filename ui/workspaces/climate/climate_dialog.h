@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/io/climate/climate_environment.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+class QSpinBox;
+
+namespace pesca {
+
+class ChartView;
+class Document;
+class TablePreview;
+
+/// Previews a climate index, and applies it to a tradeoff scenario as an environment.
+class ClimateDialog : public QDialog {
+public:
+    ClimateDialog(Document& document, QWidget* parent);
+
+    void accept() override;
+
+private:
+    QFormLayout* createReadingOptions();
+    QFormLayout* createMappingOptions();
+    ClimateOptions options() const;
+    ClimateMapping mapping() const;
+    void showIndex();
+
+    Document& document_;
+    std::optional<ClimateIndex> index_;
+    TablePreview* preview_;
+    QComboBox* values_;
+    QLineEdit* baseline_;
+    QLineEdit* years_;
+    QCheckBox* reversed_;
+    QComboBox* use_;
+    QSpinBox* blockSeasons_;
+    QLineEdit* cv_;
+    QLineEdit* name_;
+    ChartView* chart_;
+    QLabel* findings_;
+    QLabel* warnings_;
+    QPushButton* apply_ = nullptr;
+};
+
+} // namespace pesca
