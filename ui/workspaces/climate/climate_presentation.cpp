@@ -7,7 +7,7 @@
 namespace pesca {
 namespace {
 
-constexpr std::size_t fewSeasons = 20;
+constexpr unsigned fewSeasons = 20;
 
 Chart climateChart(const ClimateIndex& index, const ClimateIndex& used,
                    const std::vector<double>& q) {
