@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/age_structured/harvest.h"
+
+namespace pesca::age_structured {
+
+/// The two prices, selectivities and natural mortalities that are combined.
+struct Alternatives {
+    Economy constantPrice;
+    Economy priceByWeight;
+    int knifeEdgeAge = 0; ///< the other selectivity is the scenario's own
+    double constantMortality = 0;
+    std::vector<double> mortalityByAge;
+};
+
+struct Combination {
+    bool priceByWeight = false;
+    bool knifeEdge = false;
+    bool mortalityByAge = false;
+    Harvest harvest; ///< it may use no path
+};
+
+struct Combinations {
+    Alternatives alternatives;
+    std::vector<Combination> all;
+};
+
+/// The scenario with steady zooplankton, and random recruitment held at its mean.
+Scenario withoutRandomness(Scenario scenario);
+
+/// The optimum without randomness under each of the eight combinations.
+Combinations optimizeCombinations(const Scenario& scenario, const Job& job = {});
+
+/// The share of years in which a plan all but stops fishing: under a hundredth of its peak.
+double shareOfIdleYears(std::span<const double> plan);
+
+} // namespace pesca::age_structured

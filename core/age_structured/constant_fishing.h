@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/age_structured/six_scenarios.h"
+
+namespace pesca::age_structured {
+
+/// What one fishing mortality, held every year, gives on average across paths.
+struct ConstantPoint {
+    double fishing = 0;
+    Moments value;
+    double meanCatchT = 0;
+    double meanBiomassT = 0;
+    double finalSpawningT = 0;
+    double shareBelowFloor = 0;
+};
+
+struct ConstantCurve {
+    Variant variant;
+    std::vector<ConstantPoint> points;
+    /// The most profitable that is allowed, and whose mean final spawning biomass meets the floor.
+    std::optional<ConstantPoint> best;
+};
+
+/// A curve for each available variant, over the same fishing mortalities. The scenario's own
+/// variant is computed first.
+std::vector<ConstantCurve>
+sweepConstantFishing(const Scenario& scenario, const Job& job = {},
+                     const Watcher<std::vector<ConstantCurve>>& watch = {});
+
+} // namespace pesca::age_structured

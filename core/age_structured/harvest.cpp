@@ -1,0 +1,107 @@
+#include "core/age_structured/harvest.h"
+
+#include "core/age_structured/tally.h"
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+
+#include <chrono>
+
+namespace pesca::age_structured {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+std::vector<Harvest> summariesOf(const std::vector<Tally>& tallies) {
+    std::vector<Harvest> summaries;
+    summaries.reserve(tallies.size());
+    for (const Tally& tally : tallies)
+        summaries.push_back(tally.summary());
+    return summaries;
+}
+
+void tallyPath(std::vector<PathRecord>& records, std::vector<Tally>& tallies) {
+    const auto failed = std::ranges::find_if(records, [](const PathRecord& record) {
+        return record.optimum.status != PathStatus::Solved;
+    });
+    for (std::size_t way = 0; way < tallies.size(); ++way) {
+        if (failed != records.end())
+            tallies[way].leaveOut(*failed);
+        else
+            tallies[way].add(std::move(records[way]));
+    }
+}
+
+} // namespace
+
+std::optional<double> Harvest::costToRevenue() const {
+    const double revenue = value.mean + cost.mean;
+    return revenue > 0 ? std::optional(cost.mean / revenue) : std::nullopt;
+}
+
+std::vector<Harvest> compareOnPaths(const Scenario& scenario, int ways, const Planner& planner,
+                                    const Job& job, const Watcher<std::vector<Harvest>>& watch) {
+    const int paths = scenario.paths();
+    requireMemoryWithinLimit(Tally::bytesPerPath(scenario) * paths * ways);
+    std::vector<Tally> tallies(ways, Tally(scenario));
+    Clock::time_point nextLook = Clock::now();
+    for (int done = 0; done < paths;) {
+        // Batches start small, so that something shows soon, and are tallied in the paths' order.
+        const int batch = std::min({paths - done, job.threads() + done, 32 * job.threads(), 256});
+        std::vector<std::vector<PathRecord>> records(batch);
+        parallelFor(job.part(double(done) / paths, double(done + batch) / paths), batch,
+                    [&](std::size_t index) {
+                        Model model(scenario, done + int(index));
+                        for (PathOptimum& optimum : planner(model, job.quiet()))
+                            records[index].push_back(recordPath(model, std::move(optimum)));
+                    });
+        for (std::vector<PathRecord>& path : records)
+            tallyPath(path, tallies);
+        done += batch;
+        if (const auto start = Clock::now(); watch && done < paths && start >= nextLook) {
+            if (const auto soFar = summariesOf(tallies); soFar.front().paths.used > 0)
+                watch(soFar);
+            const auto end = Clock::now();
+            nextLook = end + std::chrono::milliseconds(400) + 10 * (end - start);
+        }
+    }
+    return summariesOf(tallies);
+}
+
+QString whyNoResult(const Scenario& scenario, const Harvest& harvest) {
+    if (harvest.paths.notConverged > 0)
+        return Tr::tr("The search for the optimum did not converge, so there is no result. Try "
+                      "fewer years, a lower floor or narrower limits on yearly change.");
+    return Tr::tr("The floor on final spawning biomass, %1 t, cannot be met: the most that any "
+                  "plan was found to leave is %2 t. Lower the floor "
+                  "(constraints.final_spawning_biomass_t).")
+        .arg(formatFixed(scenario.constraints.finalSpawningBiomassT, 0),
+             formatFixed(std::floor(harvest.nearestToFloorT), 0));
+}
+
+void requireResult(const Scenario& scenario, const Harvest& harvest) {
+    if (harvest.paths.used > 0)
+        return;
+    if (harvest.paths.notConverged > 0)
+        throw Failure(whyNoResult(scenario, harvest));
+    throw InputError(whyNoResult(scenario, harvest));
+}
+
+Harvest optimalHarvest(const Scenario& scenario, const Job& job, const Watcher<Harvest>& watch) {
+    const auto optimize = [&](Model& model, const Job& pathJob) {
+        return std::vector{
+            optimizePath(model, scenario.constraints, scenario.simulation.searchPatience, pathJob)};
+    };
+    Watcher<std::vector<Harvest>> watchFirst;
+    if (watch)
+        watchFirst = [&](const std::vector<Harvest>& soFar) { watch(soFar.front()); };
+    return compareOnPaths(scenario, 1, optimize, job, watchFirst).front();
+}
+
+Harvest constantHarvest(const Scenario& scenario, double fishing, const Job& job) {
+    const auto hold = [&](Model& model, const Job& /*pathJob*/) {
+        return std::vector{PathOptimum{PathStatus::Solved, Plan(model.years(), fishing)}};
+    };
+    return compareOnPaths(scenario, 1, hold, job, {}).front();
+}
+
+} // namespace pesca::age_structured

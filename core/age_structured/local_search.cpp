@@ -1,0 +1,152 @@
+#include "core/age_structured/local_search.h"
+
+#include "core/common/optimizer.h"
+
+namespace pesca::age_structured {
+namespace {
+
+/// Of the slope in any year, as a share of a typical year's revenue per unit of fishing mortality.
+constexpr double slopeTolerance = 1e-4;
+/// Relative. The search aims twice this above the floor, so that it never ends below it.
+constexpr double floorTolerance = 1e-7;
+/// Relative. What is left over the highest fishing mortality is cut off afterwards.
+constexpr double ceilingTolerance = 1e-4;
+constexpr int mostRounds = 40;
+
+Minimization lbfgsOver(const PlanSpace& space, const Plan& start, ScalarFunction objective) {
+    Minimization problem{.algorithm = Algorithm::Lbfgs,
+                         .objective = std::move(objective),
+                         .start = space.variablesOf(start),
+                         .lower = space.lower(),
+                         .upper = space.upper(),
+                         .stepTolerance = 0,
+                         .valueTolerance = 1e-14,
+                         .maxEvaluations = 1000 + 10 * int(start.size())};
+    problem.memory = 8;
+    return problem;
+}
+
+} // namespace
+
+LocalSearch::LocalSearch(Model& model, const PlanRules& rules, double typicalFishing, Job job)
+    : model_(model), rules_(rules), space_(model, rules, typicalFishing), job_(std::move(job)),
+      plan_(model.years(), typicalFishing) {
+    model_.run(plan_);
+    moneyScale_ = model_.moneyScale();
+}
+
+double LocalSearch::floorShortfall() const {
+    const double floor = rules_.constraints.finalSpawningBiomassT;
+    return floor > 0 ? 1 + 2 * floorTolerance - model_.finalSpawningBiomassT() / floor : -1;
+}
+
+double LocalSearch::ceilingExcess(std::size_t year) const {
+    return plan_[year] - rules_.after(year == 0 ? rules_.previous : std::nullopt).max;
+}
+
+// −value + Σ discount · max(0, multiplier + penalty·violation)² / (2·penalty)
+double LocalSearch::lagrangian(std::span<const double> variables, std::span<double> gradient) {
+    space_.toPlan(variables, plan_);
+    double total = -model_.run(plan_) / moneyScale_;
+    const double lastDiscount = model_.discount(model_.years() - 1);
+    const double floorPull = std::max(0.0, floorMultiplier_ + penalty_ * floorShortfall());
+    total += lastDiscount * floorPull * floorPull / (2 * penalty_);
+    if (!gradient.empty()) {
+        const double floor = rules_.constraints.finalSpawningBiomassT;
+        model_.differentiate(-1 / moneyScale_, floor > 0 ? -lastDiscount * floorPull / floor : 0,
+                             gradient);
+    }
+    for (std::size_t year = 0; year < ceilingMultipliers_.size(); ++year) {
+        const double pull =
+            std::max(0.0, ceilingMultipliers_[year] + penalty_ * ceilingExcess(year));
+        total += model_.discount(int(year)) * pull * pull / (2 * penalty_);
+        if (!gradient.empty())
+            gradient[year] += model_.discount(int(year)) * pull;
+    }
+    if (!gradient.empty())
+        space_.chain(plan_, gradient);
+    return total;
+}
+
+// NLopt's own verdict is not trusted: this is the gradient projected on the bounds, undiscounted.
+double LocalSearch::largestSlope(const std::vector<double>& variables) {
+    std::vector<double> gradient(variables.size());
+    if (!std::isfinite(lagrangian(variables, gradient)))
+        return HUGE_VAL;
+    double largest = 0;
+    for (int year = 0; year < model_.years() && model_.discount(year) >= resolvedDiscount; ++year) {
+        const double moved = std::clamp(variables[year] - gradient[year], space_.lower()[year],
+                                        space_.upper()[year]);
+        largest =
+            std::max(largest, std::abs(moved - variables[year]) / std::sqrt(model_.discount(year)));
+    }
+    return largest;
+}
+
+// Returns how many tolerances the last plan is from meeting every constraint, and from touching
+// those that pull.
+double LocalSearch::updateMultipliers() {
+    double largest = 0;
+    const auto update = [&](double& multiplier, double violation, double tolerance) {
+        largest =
+            std::max(largest, std::abs(std::max(violation, -multiplier / penalty_)) / tolerance);
+        multiplier = std::max(0.0, multiplier + penalty_ * violation);
+    };
+    update(floorMultiplier_, floorShortfall(), floorTolerance);
+    for (std::size_t year = 0; year < ceilingMultipliers_.size(); ++year) {
+        if (model_.discount(int(year)) >= resolvedDiscount)
+            update(ceilingMultipliers_[year], ceilingExcess(year),
+                   ceilingTolerance * rules_.constraints.maxFishingMortality);
+    }
+    return largest;
+}
+
+LocalOptimum LocalSearch::climb(const Plan& start) {
+    penalty_ = 10;
+    floorMultiplier_ = 0;
+    ceilingMultipliers_.assign(rules_.constraints.change.any() ? start.size() : 0, 0);
+    Minimization problem =
+        lbfgsOver(space_, rules_.enforced(start), [this](auto variables, auto gradient) {
+            return lagrangian(variables, gradient);
+        });
+    bool stationary = false;
+    double lastViolation = HUGE_VAL;
+    for (int round = 0; round < mostRounds && !stationary; ++round) {
+        problem.start = minimize(problem, job_).x;
+        const double slope = largestSlope(problem.start);
+        const double violation = updateMultipliers();
+        // A floor that pulls hard steepens every slope in proportion.
+        stationary = violation <= 1 && slope <= slopeTolerance * (1 + floorMultiplier_);
+        if (stationary && floorMultiplier_ > 0 && !ceilingMultipliers_.empty()) {
+            // Less fishing may mean fewer recruits, so the cut at the ceiling can break the floor.
+            model_.run(rules_.enforced(plan_));
+            stationary = floorShortfall() <= 2 * floorTolerance;
+        }
+        if (violation > 1 && violation > 0.1 * lastViolation)
+            penalty_ = std::min(10 * penalty_, 1e12);
+        lastViolation = violation;
+    }
+    LocalOptimum found{.plan = rules_.enforced(plan_), .floorBinds = floorMultiplier_ > 0};
+    found.value = model_.run(found.plan);
+    found.meetsFloor = std::isfinite(found.value) &&
+                       model_.finalSpawningBiomassT() >= rules_.constraints.finalSpawningBiomassT;
+    found.converged = stationary && found.meetsFloor;
+    return found;
+}
+
+Plan LocalSearch::mostSpawning(const Plan& start) {
+    const double floor = rules_.constraints.finalSpawningBiomassT;
+    const auto shortfall = [&](std::span<const double> variables, std::span<double> gradient) {
+        space_.toPlan(variables, plan_);
+        model_.run(plan_);
+        if (!gradient.empty()) {
+            model_.differentiate(0, -1 / floor, gradient);
+            space_.chain(plan_, gradient);
+        }
+        return floorShortfall();
+    };
+    space_.toPlan(minimize(lbfgsOver(space_, rules_.enforced(start), shortfall), job_).x, plan_);
+    return rules_.enforced(plan_);
+}
+
+} // namespace pesca::age_structured

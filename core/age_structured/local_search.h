@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/age_structured/plan_space.h"
+#include "core/common/job.h"
+
+namespace pesca::age_structured {
+
+/// Years discounted below this cannot be told from rounding beside the first ones.
+constexpr double resolvedDiscount = 1e-4;
+
+struct LocalOptimum {
+    Plan plan; ///< within the bounds and the limits on change
+    double value = -HUGE_VAL;
+    bool meetsFloor = false;
+    /// It meets the floor, and passed the test of first-order optimality.
+    bool converged = false;
+    bool floorBinds = false;
+};
+
+/// Climbs from a plan to the nearest optimum, with NLopt's L-BFGS and exact gradients. The floor,
+/// and the highest fishing mortality where it is no plain bound, enter an augmented Lagrangian.
+class LocalSearch {
+public:
+    /// The typical fishing mortality is above zero; it sets the scales.
+    LocalSearch(Model& model, const PlanRules& rules, double typicalFishing, Job job);
+
+    LocalOptimum climb(const Plan& start);
+    /// Climbs on the final spawning biomass instead.
+    Plan mostSpawning(const Plan& start);
+
+private:
+    double lagrangian(std::span<const double> variables, std::span<double> gradient);
+    double floorShortfall() const;
+    double ceilingExcess(std::size_t year) const;
+    double largestSlope(const std::vector<double>& variables);
+    double updateMultipliers();
+
+    Model& model_;
+    PlanRules rules_;
+    PlanSpace space_;
+    Job job_;
+    Plan plan_;
+    double moneyScale_ = 1;
+    double penalty_ = 0;
+    double floorMultiplier_ = 0;
+    std::vector<double> ceilingMultipliers_; ///< empty without limits on change
+};
+
+} // namespace pesca::age_structured

@@ -1,0 +1,223 @@
+#include "core/age_structured/model.h"
+
+#include "core/common/random.h"
+
+namespace pesca::age_structured {
+namespace {
+
+constexpr double tonnesPerMillionKg = 1000;
+constexpr double tonnesPerMillionT = 1e6;
+
+void growOneYear(const Scenario& scenario, double zooplankton, std::vector<double>& weightsKg) {
+    const Growth& growth = scenario.growth;
+    const std::vector<double>& table = scenario.stock.weightsKg;
+    const bool byAge = growth.type == GrowthType::WeightsAtAge;
+    for (std::size_t age = weightsKg.size() - 1; age > 0; --age) {
+        const double gain = (byAge ? table[age] - table[age - 1] : growth.gainKg) +
+                            growth.gainSensitivityKg * (zooplankton - 1);
+        weightsKg[age] = std::max(0.0, weightsKg[age - 1] + gain);
+    }
+    weightsKg[0] = byAge ? table[0] : 0;
+}
+
+double recruitmentFactor(const Recruitment& recruitment, double zooplankton, double normal) {
+    switch (recruitment.type) {
+    case RecruitmentType::Ricker:
+        return zooplankton * recruitment.rickerAlpha.value() / tonnesPerMillionT;
+    case RecruitmentType::Random:
+        return std::max(0.0,
+                        recruitment.meanMillions.value() + recruitment.sdMillions.value() * normal);
+    case RecruitmentType::Fixed:
+        break;
+    }
+    return recruitment.meanMillions.value();
+}
+
+} // namespace
+
+double nextZooplankton(double index, double shock) {
+    const double distance = 100 * index - 100;
+    // Unlimited, the pull towards 1 overshoots, and the index then jumps between its bounds.
+    const double pull =
+        std::clamp(std::exp(-120 - 3 * distance) - std::exp(-120 + 3 * distance), -5.0, 5.0);
+    return std::clamp(index + 0.01 * (pull + shock), 0.5, 1.5);
+}
+
+Model::Model(const Scenario& scenario, int path)
+    : effortCost_(scenario.economy.effortCostMillions), numbers_(scenario.stock.numbersMillions) {
+    for (int age = 0; age < scenario.stock.ages(); ++age)
+        mortality_.push_back(scenario.stock.mortalityAt(age));
+    for (int year = 1; year <= scenario.simulation.years; ++year)
+        discount_.push_back(std::pow(1 + scenario.economy.discountRate, -year));
+    if (scenario.recruitment.type == RecruitmentType::Ricker)
+        rickerBetaPerT_ = scenario.recruitment.rickerBeta.value() / tonnesPerMillionT;
+    drawPath(scenario, path);
+    allocate();
+}
+
+void Model::drawPath(const Scenario& scenario, int path) {
+    const Simulation& simulation = scenario.simulation;
+    std::vector<double> foodShocks(simulation.years);
+    std::vector<double> recruitShocks(simulation.years);
+    RandomStream(simulation.seed, RandomPurpose::Zooplankton).fillNormals(path, foodShocks);
+    RandomStream(simulation.seed, RandomPurpose::Recruitment).fillNormals(path, recruitShocks);
+
+    std::vector<double> weightsKg = scenario.stock.weightsKg;
+    double zooplankton = 1;
+    auto period = scenario.selectivity.begin();
+    cells_.reserve(std::size_t(simulation.years) * ages());
+    for (int year = 0; year < simulation.years; ++year) {
+        while (period + 1 != scenario.selectivity.end() && period[1].fromYear <= year + 1)
+            ++period;
+        for (int age = 0; age < ages(); ++age) {
+            const double kg = weightsKg[age];
+            const double price = scenario.economy.pricePerKg + scenario.economy.pricePerKg2 * kg;
+            const double tonnes = kg * tonnesPerMillionKg;
+            cells_.push_back(
+                {period->values[age], tonnes, tonnes * scenario.stock.maturity[age], price * kg});
+        }
+        recruitment_.push_back(
+            recruitmentFactor(scenario.recruitment, zooplankton, recruitShocks[year]));
+        growOneYear(scenario, zooplankton, weightsKg);
+        zooplankton =
+            nextZooplankton(zooplankton, scenario.zooplanktonVolatility * foodShocks[year]);
+    }
+}
+
+void Model::allocate() {
+    numbers_.resize(cells_.size());
+    fates_.resize(cells_.size());
+    spawningT_.resize(years());
+    adjoint_.resize(ages() + 1);
+}
+
+// Baranov: the share caught is s·f·g(z), with z = m + s·f and g(z) = (1 − exp(−z)) / z.
+inline Model::Fate Model::fateOf(double mortality, double selectivity, double fishing) {
+    const double fished = selectivity * fishing;
+    const double z = mortality + fished;
+    const double survival = std::exp(-z);
+    double g = 0;
+    double slope = 0;
+    if (z > 1e-3) {
+        const double inverse = 1 / z;
+        g = (1 - survival) * inverse;
+        slope = (survival - g) * inverse;
+    } else { // the series, where the quotient loses its digits
+        g = 1 - z * (1.0 / 2 - z * (1.0 / 6 - z / 24));
+        slope = -1.0 / 2 + z * (1.0 / 3 - z / 8);
+    }
+    return {survival, fished * g, selectivity * (g + fished * slope)};
+}
+
+double Model::run(std::span<const double> plan) {
+    const int count = ages();
+    double presentRevenue = 0;
+    presentCost_ = 0;
+    for (int year = 0; year < years(); ++year) {
+        const std::size_t first = std::size_t(year) * count;
+        const Cell* cells = &cells_[first];
+        Fate* fates = &fates_[first];
+        double* numbers = &numbers_[first];
+        // The exponential is most of the cost, so it is shared with the age below or the year
+        // before wherever they are alike, as old ages and years without fishing are.
+        const bool sameFishing = year > 0 && plan[year] == plan[year - 1];
+        for (int age = 0; age < count; ++age) {
+            const double selectivity = cells[age].selectivity;
+            if (sameFishing && selectivity == cells[age - count].selectivity)
+                fates[age] = fates[age - count];
+            else if (age > 0 && selectivity == cells[age - 1].selectivity &&
+                     mortality_[age] == mortality_[age - 1])
+                fates[age] = fates[age - 1];
+            else
+                fates[age] = fateOf(mortality_[age], selectivity, plan[year]);
+        }
+        double revenue = 0;
+        double spawning = 0;
+        for (int age = 0; age < count; ++age) {
+            revenue += cells[age].value * fates[age].caught * numbers[age];
+            spawning += cells[age].spawningTonnes * numbers[age];
+        }
+        spawningT_[year] = spawning;
+        presentRevenue += discount_[year] * revenue;
+        presentCost_ += discount_[year] * effortCost_ * plan[year];
+        if (year + 1 == years())
+            break;
+        double* next = numbers + count;
+        next[0] = recruitment_[year];
+        if (rickerBetaPerT_)
+            next[0] *= spawning * std::exp(-*rickerBetaPerT_ * spawning);
+        for (int age = 1; age < count; ++age)
+            next[age] = numbers[age - 1] * fates[age - 1].survival;
+    }
+    return presentRevenue - presentCost_;
+}
+
+// The adjoint λ[a] is what one more million fish of age a adds from that year on:
+// λ[a] = discount·value·caught + survival·λ'[a+1] + (∂recruits/∂S·λ'[0])·spawning weight.
+void Model::differentiate(double valueWeight, double spawningWeight, std::span<double> gradient) {
+    const int count = ages();
+    std::ranges::fill(adjoint_, 0.0);
+    double* adjoint = adjoint_.data();
+    for (int year = years() - 1; year >= 0; --year) {
+        const std::size_t first = std::size_t(year) * count;
+        const double weight = valueWeight * discount_[year];
+        double perSpawningT = year + 1 == years() ? spawningWeight : 0;
+        if (rickerBetaPerT_) {
+            const double crowding = *rickerBetaPerT_ * spawningT_[year];
+            perSpawningT += adjoint[0] * recruitment_[year] * std::exp(-crowding) * (1 - crowding);
+        }
+        double slope = -weight * effortCost_;
+        for (int age = 0; age < count; ++age) {
+            const Cell& cell = cells_[first + age];
+            const Fate& fate = fates_[first + age];
+            const double value = weight * cell.value;
+            const double later = fate.survival * adjoint[age + 1];
+            slope += numbers_[first + age] * (value * fate.caughtSlope - cell.selectivity * later);
+            adjoint[age] = value * fate.caught + later + perSpawningT * cell.spawningTonnes;
+        }
+        gradient[year] = slope;
+    }
+}
+
+double Model::biomassT(int year) const {
+    double total = 0;
+    for (int cell = year * ages(); cell < (year + 1) * ages(); ++cell)
+        total += cells_[cell].tonnes * numbers_[cell];
+    return total;
+}
+
+double Model::catchT(int year) const {
+    double total = 0;
+    for (int cell = year * ages(); cell < (year + 1) * ages(); ++cell)
+        total += cells_[cell].tonnes * numbers_[cell] * fates_[cell].caught;
+    return total;
+}
+
+double Model::moneyScale() const {
+    double value = 0;
+    double weights = 0;
+    for (int year = 0; year < years(); ++year) {
+        weights += discount_[year];
+        for (int cell = year * ages(); cell < (year + 1) * ages(); ++cell)
+            value +=
+                discount_[year] * cells_[cell].value * cells_[cell].selectivity * numbers_[cell];
+    }
+    const double scale = std::max(value / weights, effortCost_);
+    return scale > 0 ? scale : 1;
+}
+
+Model Model::slice(int firstYear, int count) const {
+    const auto cut = [&](const auto& all, int perYear) {
+        return std::vector(all.begin() + firstYear * perYear,
+                           all.begin() + (firstYear + count) * perYear);
+    };
+    Model part = *this;
+    part.cells_ = cut(cells_, ages());
+    part.numbers_ = cut(numbers_, ages());
+    part.recruitment_ = cut(recruitment_, 1);
+    part.discount_.resize(count);
+    part.allocate();
+    return part;
+}
+
+} // namespace pesca::age_structured

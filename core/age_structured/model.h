@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/age_structured/scenario.h"
+
+#include <span>
+
+namespace pesca::age_structured {
+
+/// The fishing mortality of each year.
+using Plan = std::vector<double>;
+
+/// Next year's zooplankton index, given this year's and volatility × a standard normal draw.
+double nextZooplankton(double index, double shock);
+
+/// The stock on one random path: it runs a plan forward, and its derivatives backward.
+/// Money is in millions, and biomass in tonnes.
+class Model {
+public:
+    Model(const Scenario& scenario, int path);
+
+    int years() const { return int(recruitment_.size()); }
+    int ages() const { return int(mortality_.size()); }
+    bool recruitsDependOnStock() const { return rickerBetaPerT_.has_value(); }
+    /// (1 + r)^−(year + 1)
+    double discount(int year) const { return discount_[year]; }
+    /// A typical year's revenue or cost per unit of fishing mortality in the last run; above zero.
+    double moneyScale() const;
+
+    /// Returns the net present value. What follows describes the last run.
+    double run(std::span<const double> plan);
+
+    /// Writes the derivatives by each year's fishing mortality of
+    /// valueWeight · net present value + spawningWeight · final spawning biomass.
+    void differentiate(double valueWeight, double spawningWeight, std::span<double> gradient);
+
+    double presentCost() const { return presentCost_; }
+    double finalSpawningBiomassT() const { return spawningT_.back(); }
+    const std::vector<double>& spawningBiomassT() const { return spawningT_; }
+    /// In millions, year by year and within a year by age.
+    const std::vector<double>& numbers() const { return numbers_; }
+    double biomassT(int year) const;
+    double catchT(int year) const;
+
+    /// The same path from a later year, starting with the stock that the last run had there.
+    Model slice(int firstYear, int count) const;
+
+private:
+    /// What an age is like in a year, whatever the fishing.
+    struct Cell {
+        double selectivity = 0;
+        double tonnes = 0;         ///< per million fish
+        double spawningTonnes = 0; ///< per million fish
+        double value = 0;          ///< per million fish
+    };
+    /// What a year's fishing does to an age.
+    struct Fate {
+        double survival = 0;
+        double caught = 0;      ///< the share caught
+        double caughtSlope = 0; ///< its derivative by fishing mortality
+    };
+
+    static Fate fateOf(double mortality, double selectivity, double fishing);
+    void drawPath(const Scenario& scenario, int path);
+    void allocate();
+
+    std::vector<double> mortality_;
+    std::vector<Cell> cells_;
+    /// Next year's recruits or, under Ricker's curve, ρ·α per tonne.
+    std::vector<double> recruitment_;
+    std::optional<double> rickerBetaPerT_;
+    std::vector<double> discount_;
+    double effortCost_ = 0;
+
+    std::vector<double> numbers_;
+    std::vector<Fate> fates_;
+    std::vector<double> spawningT_;
+    std::vector<double> adjoint_;
+    double presentCost_ = 0;
+};
+
+} // namespace pesca::age_structured

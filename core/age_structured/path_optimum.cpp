@@ -1,0 +1,168 @@
+#include "core/age_structured/path_optimum.h"
+
+#include "core/age_structured/local_search.h"
+#include "core/age_structured/starting_plans.h"
+
+namespace pesca::age_structured {
+namespace {
+
+/// A smaller share of the value is no reason to go on searching.
+constexpr double notableGain = 1e-4;
+constexpr int mostStartsPerPatience = 6;
+/// Years discounted below this have no say in the years that are resolved.
+constexpr double negligibleDiscount = 1e-10;
+
+bool beats(double value, double other) {
+    return value > other + notableGain * std::abs(other);
+}
+
+int yearsDiscountedAbove(const Model& model, double discount) {
+    int years = 1;
+    while (years < model.years() && model.discount(years) >= discount)
+        ++years;
+    return years;
+}
+
+bool meetsFloor(Model& model, const PlanRules& rules, const Plan& plan) {
+    model.run(plan);
+    return model.finalSpawningBiomassT() >= rules.constraints.finalSpawningBiomassT;
+}
+
+// A plan that meets the floor, or else the one that comes nearest. The least fishing is not always
+// the safest: past the peak of Ricker's curve, thinning the spawners brings more recruits.
+Plan safestPlan(Model& model, const PlanRules& rules, const Job& job) {
+    Plan safest = rules.enforced(Plan(model.years(), 0));
+    if (meetsFloor(model, rules, safest) || !model.recruitsDependOnStock())
+        return safest;
+    double most = model.finalSpawningBiomassT();
+    for (const double fishing : {0.001, 0.1, 0.5}) {
+        const Plan plan =
+            LocalSearch(model, rules, fishing, job).mostSpawning(Plan(model.years(), fishing));
+        if (meetsFloor(model, rules, plan))
+            return plan;
+        if (model.finalSpawningBiomassT() > most) {
+            most = model.finalSpawningBiomassT();
+            safest = plan;
+        }
+    }
+    return safest;
+}
+
+/// Runs local searches from one start after another, and keeps the best.
+class MultiStart {
+public:
+    MultiStart(Model& model, const PlanRules& rules, const Job& job)
+        : model_(model), rules_(rules), job_(job), typical_(typicalFishing(model, rules)),
+          search_(model, rules, typical_, job) {}
+
+    PathOptimum run(int patience, const Plan& hint) {
+        tryFrom(Plan(model_.years(), typical_));
+        if (!hint.empty())
+            tryFrom(hint);
+        int pulsed = 0;
+        for (int turn = 0; turn < mostStartsPerPatience * patience; ++turn) {
+            // Limits on change make each search slower, and mostly leave a single optimum.
+            const bool looksSingle = rules_.constraints.change.any() && best_.converged &&
+                                     !beats(best_.value, worstValue_);
+            if (fruitless_ >= (looksSingle ? (patience + 2) / 3 : patience))
+                break;
+            if (turn % 3 == 0 || nextShift_ == shifts_.size())
+                tryFrom(pulsedPlan(model_, rules_, typical_, pulsed++));
+            else
+                tryFrom(Plan(shifts_[nextShift_++]));
+        }
+        if (!best_.converged)
+            tryFrom(safestPlan(model_, rules_, job_));
+        // An unfinished search that got clearly higher shows that the best is no optimum.
+        if (!best_.converged || beats(bestUnconverged_, best_.value))
+            return {.starts = starts_};
+        preferLeastFishing();
+        return {.status = PathStatus::Solved,
+                .plan = best_.plan,
+                .floorBinds = best_.floorBinds,
+                .starts = starts_,
+                .localOptimaGap = best_.value > 0 ? 1 - worstValue_ / best_.value : 0};
+    }
+
+private:
+    void tryFrom(const Plan& start) {
+        LocalOptimum found = search_.climb(start);
+        ++starts_;
+        ++fruitless_;
+        if (!found.converged) {
+            if (found.meetsFloor)
+                bestUnconverged_ = std::max(bestUnconverged_, found.value);
+            return;
+        }
+        worstValue_ = std::min(worstValue_, found.value);
+        if (!best_.converged || beats(found.value, best_.value)) {
+            fruitless_ = 0;
+            shifts_ = shiftedPlans(model_, rules_, found.plan);
+            nextShift_ = 0;
+        }
+        if (found.value > best_.value)
+            best_ = std::move(found);
+    }
+
+    // Where fishing never pays, a search in logarithms only comes close to none.
+    void preferLeastFishing() {
+        const Plan least = rules_.enforced(Plan(model_.years(), 0));
+        if (const double value = model_.run(least);
+            value >= best_.value && meetsFloor(model_, rules_, least))
+            best_ = {.plan = least, .value = value, .meetsFloor = true, .converged = true};
+    }
+
+    Model& model_;
+    PlanRules rules_;
+    Job job_;
+    double typical_;
+    LocalSearch search_;
+    LocalOptimum best_;
+    double worstValue_ = HUGE_VAL;
+    double bestUnconverged_ = -HUGE_VAL;
+    std::vector<Plan> shifts_;
+    std::size_t nextShift_ = 0;
+    int starts_ = 0;
+    int fruitless_ = 0;
+};
+
+} // namespace
+
+// Far years are too discounted to be resolved beside the first. The rest of an optimal plan is
+// optimal from where it starts (Bellman), so they are solved again as a problem of their own.
+PathOptimum optimizePath(Model& model, const Constraints& constraints, int patience, const Job& job,
+                         const Plan& hint) {
+    PathOptimum whole{.status = PathStatus::Solved, .plan = safestPlan(model, {constraints}, job)};
+    if (!meetsFloor(model, {constraints}, whole.plan))
+        return {.status = PathStatus::FloorUnreachable, .plan = whole.plan};
+
+    const int years = model.years();
+    const int resolved = yearsDiscountedAbove(model, resolvedDiscount);
+    const int inView = yearsDiscountedAbove(model, negligibleDiscount);
+    Plan guess = hint;
+    for (int first = 0; first < years; first += resolved) {
+        const int count = std::min(inView, years - first);
+        PlanRules rules{constraints};
+        if (first > 0)
+            rules.previous = whole.plan[first - 1];
+        if (first + count < years)
+            rules.constraints.finalSpawningBiomassT = 0;
+        model.run(whole.plan);
+        Model stage = model.slice(first, count);
+        const PathOptimum found =
+            MultiStart(stage, rules, job)
+                .run(patience,
+                     guess.empty() ? Plan() : Plan(&guess[first], guess.data() + first + count));
+        if (found.status != PathStatus::Solved)
+            return found;
+        std::ranges::copy(found.plan, whole.plan.begin() + first);
+        guess = whole.plan;
+        whole.floorBinds = found.floorBinds;
+        whole.starts += found.starts;
+        if (first == 0)
+            whole.localOptimaGap = found.localOptimaGap;
+    }
+    return whole;
+}
+
+} // namespace pesca::age_structured

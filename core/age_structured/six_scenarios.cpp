@@ -1,0 +1,68 @@
+#include "core/age_structured/six_scenarios.h"
+
+#include "core/age_structured/tally.h"
+
+namespace pesca::age_structured {
+
+QString Variant::code() const {
+    return std::array{"DF", "DC", "DR", "SF", "SC", "SR"}[index()];
+}
+
+Scenario Variant::appliedTo(Scenario scenario) const {
+    scenario.recruitment.type = recruitment;
+    if (!stochastic)
+        scenario.zooplanktonVolatility = 0;
+    else if (scenario.zooplanktonVolatility == 0)
+        scenario.zooplanktonVolatility = scenario.stochasticVolatility;
+    return scenario;
+}
+
+Variant variantOf(const Scenario& scenario) {
+    return {scenario.zooplanktonVolatility > 0, scenario.recruitment.type};
+}
+
+std::vector<Variant> availableVariants(const Scenario& scenario) {
+    std::vector<Variant> variants;
+    for (const bool stochastic : {false, true}) {
+        for (const auto type :
+             {RecruitmentType::Fixed, RecruitmentType::Ricker, RecruitmentType::Random}) {
+            if (scenario.recruitment.hasParametersOf(type))
+                variants.push_back({stochastic, type});
+        }
+    }
+    return variants;
+}
+
+std::vector<VariantHarvest> optimizeVariants(const Scenario& scenario, const Job& job,
+                                             const Watcher<std::vector<VariantHarvest>>& watch) {
+    requireMemoryWithinLimit(Tally::bytesPerPath(scenario) * scenario.simulation.replicates);
+    const std::vector<Variant> variants = availableVariants(scenario);
+    double allPaths = 0;
+    for (const Variant& variant : variants)
+        allPaths += variant.appliedTo(scenario).paths();
+
+    std::vector<VariantHarvest> results;
+    Watcher<Harvest> watchLast;
+    if (watch) {
+        watchLast = [&](const Harvest& soFar) {
+            results.back().harvest = soFar;
+            watch(results);
+        };
+    }
+    double done = 0;
+    for (const Variant& variant : variants) {
+        const Scenario varied = variant.appliedTo(scenario);
+        results.push_back({variant});
+        results.back().harvest = optimalHarvest(
+            varied, job.part(done / allPaths, (done + varied.paths()) / allPaths), watchLast);
+        done += varied.paths();
+    }
+    if (std::ranges::all_of(results,
+                            [](const VariantHarvest& one) { return one.harvest.paths.used == 0; }))
+        requireResult(scenario, std::ranges::max(results, {}, [](const VariantHarvest& one) {
+                                    return one.harvest.nearestToFloorT;
+                                }).harvest);
+    return results;
+}
+
+} // namespace pesca::age_structured

@@ -1,0 +1,104 @@
+#include "core/age_structured/fields.h"
+
+#include "core/common/tr.h"
+
+namespace pesca::age_structured {
+namespace {
+
+void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
+                         const QString& currency) {
+    visitor.number(options.constantPricePerKg,
+                   {.key = "constant_price_per_kg",
+                    .label = Tr::tr("Constant price"),
+                    .unit = {currency + "/kg"},
+                    .range = priceRange,
+                    .help = Tr::tr("If not set, the scenario's mean price for the fish that the "
+                                   "gear selects in year 1.")});
+    visitor.number(options.pricePerKg2,
+                   {.key = "price_per_kg2",
+                    .label = Tr::tr("Price by weight"),
+                    .unit = {currency + "/kg²"},
+                    .range = priceRange,
+                    .help = Tr::tr("If not set, the scenario's own or, if its price is constant, "
+                                   "the one that gives the same mean price in year 1.")});
+    visitor.integer(options.knifeEdgeAge,
+                    {.key = "knife_edge_age",
+                     .label = Tr::tr("Knife-edge age"),
+                     .range = {0, mostAges - 1},
+                     .optional = true,
+                     .help = Tr::tr("Knife-edge selectivity takes this age and all older ones in "
+                                    "full, and no younger fish.")});
+    visitor.number(options.constantMortality,
+                   {.key = "constant_mortality",
+                    .label = Tr::tr("Constant natural mortality"),
+                    .range = naturalMortalityRange,
+                    .help = Tr::tr("If not set, the mean of the scenario's ages.")});
+    const QString lineHelp =
+        Tr::tr("Mortality by age runs in a straight line from the first age to the last. If "
+               "neither is set, it is the scenario's own or, if that is constant, from twice it "
+               "to half of it.");
+    visitor.number(options.youngestMortality, {.key = "youngest_mortality",
+                                               .label = Tr::tr("Mortality of the first age"),
+                                               .range = naturalMortalityRange,
+                                               .help = lineHelp});
+    visitor.number(options.oldestMortality, {.key = "oldest_mortality",
+                                             .label = Tr::tr("Mortality of the last age"),
+                                             .range = naturalMortalityRange,
+                                             .help = lineHelp});
+}
+
+} // namespace
+
+void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group({.key = "combinations", .label = Tr::tr("Combinations"), .onStudyPage = true},
+                  [&] { declareCombinations(visitor, scenario.combinations, scenario.currency); });
+    visitor.group({.key = "scenarios", .label = Tr::tr("Six scenarios"), .onStudyPage = true}, [&] {
+        visitor.number(
+            scenario.stochasticVolatility,
+            {.key = "volatility",
+             .label = Tr::tr("Volatility of SF, SC and SR"),
+             .range = positiveUpTo(100),
+             .optional = true,
+             .help = Tr::tr("Used while the scenario's own zooplankton is steady. "
+                            "Otherwise they take its volatility."),
+             .scope = scenario.zooplanktonVolatility > 0 ? Scope::FileOnly : Scope::Everywhere});
+    });
+    visitor.group({.key = "constant", .label = Tr::tr("Constant F"), .onStudyPage = true}, [&] {
+        visitor.number(scenario.highestConstantMortality,
+                       {.key = "up_to_fishing_mortality",
+                        .label = Tr::tr("Fishing mortality up to"),
+                        .unit = perYear(),
+                        .range = {1e-4, fishingMortalityRange.max},
+                        .help = Tr::tr("The end of the range to try. If not set, a few times the "
+                                       "most profitable.")});
+    });
+    visitor.group({.key = "history",
+                   .label = Tr::tr("Historical fishing"),
+                   .columns = true,
+                   .rowName = Tr::tr("Year")},
+                  [&] {
+                      visitor.numbers(
+                          scenario.historicalMortality,
+                          {.key = "fishing_mortality",
+                           .label = Tr::tr("Fishing mortality"),
+                           .symbol = "F",
+                           .range = fishingMortalityRange,
+                           .optional = true,
+                           .help = Tr::tr("One value for each year from year 1. The last one holds "
+                                          "for any years that remain."),
+                           .length = {0, limits::timeSteps}});
+                  });
+    visitor.group({.key = "shadow_cost", .label = Tr::tr("Shadow cost"), .onStudyPage = true}, [&] {
+        visitor.numbers(scenario.yearlyChanges,
+                        {.key = "yearly_changes",
+                         .label = Tr::tr("Limits on yearly change"),
+                         .unit = units::percent(),
+                         .range = {.min = 0, .max = 1, .excludesMax = true},
+                         .optional = true,
+                         .help = Tr::tr("How far fishing mortality may rise or fall from one year "
+                                        "to the next. The scenario's own limits are added."),
+                         .length = {1, 10}});
+    });
+}
+
+} // namespace pesca::age_structured
