@@ -49,19 +49,30 @@ public:
         return clampedToUnit(survivalSlope_ * (q - 1.0) + survival_);
     }
 
-    /// The next state, before recruitment noise ε. `half` is from halfOfYear.
+    /// J', before recruitment noise ε. `half` is from halfOfYear.
     template <class V>
-    PESCA_FORMULA State<V> next(const State<V>& state, const V& fraction, const V& q,
-                                int half) const {
+    PESCA_FORMULA V recruits(const V& adults, const V& q, int half) const {
+        const V concentration = response_ == Response::Linear ? q : exponential(q - 1.0);
+        return recruitsT_[half] * adults * exponential(crowding_ * concentration * adults);
+    }
+
+    /// N' and B', with the given juveniles as J'.
+    template <class V>
+    PESCA_FORMULA State<V> grow(const State<V>& state, const V& fraction, const V& q,
+                                const V& juveniles) const {
         const V excess = q - 1.0;
         const V surviving = (1.0 - fraction) * survival(q);
         const V alpha = atLeast(alphaSlope_ * excess + alphaT_, 0.0);
         const V rho = atLeast(rhoSlope_ * excess + rho_, 0.0);
         const V number = surviving * (state.juveniles * juvenilesPerT_ + state.number);
-        const V concentration = response_ == Response::Linear ? q : exponential(excess);
-        return {number, alpha * number + rho * state.total() * surviving,
-                recruitsT_[half] * state.adults *
-                    exponential(crowding_ * concentration * state.adults)};
+        return {number, alpha * number + rho * state.total() * surviving, juveniles};
+    }
+
+    /// The next state, before recruitment noise.
+    template <class V>
+    PESCA_FORMULA State<V> next(const State<V>& state, const V& fraction, const V& q,
+                                int half) const {
+        return grow(state, fraction, q, recruits(state.adults, q, half));
     }
 
     /// B' for F = 0 and Q = 1.

@@ -105,6 +105,7 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
                  });
     visitor.list(scenario.policies, {.key = "policy", .label = Tr::tr("Policies"), .minEntries = 1},
                  [&](Policy& policy) { declare(visitor, policy); });
+    declare(visitor, scenario.sensitivity, scenario);
 }
 
 std::vector<Problem> findProblems(const Scenario& scenario) {

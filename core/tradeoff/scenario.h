@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fields/about.h"
+#include "core/sensitivity/settings.h"
 #include "core/tradeoff/environments/environment.h"
 #include "core/tradeoff/policies/policy.h"
 
@@ -26,6 +27,7 @@ struct Scenario {
     /// The correlation of a forecast with the part of ln Q that today's Q does not predict.
     double forecastSkill = 0.7;
     Criterion criterion = Criterion::WeightedMean;
+    SensitivitySettings sensitivity;
     std::vector<Environment> environments;
     std::vector<Policy> policies;
 

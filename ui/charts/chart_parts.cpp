@@ -8,11 +8,15 @@
 namespace pesca {
 
 Style seriesStyle(int index) {
-    const std::array colors{palette::blue, palette::vermilion, palette::green, palette::purple,
-                            palette::ink,  palette::orange,    palette::sky};
+    const std::array colors{
+        palette::blue, palette::vermilion, palette::green, QColor(0x88, 0x22, 0x55),
+        palette::ink,  palette::orange,    palette::sky};
     constexpr std::array lines{Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DotLine,
                                Qt::DashDotDotLine};
-    return {.color = colors[index % colors.size()], .line = lines[index % lines.size()]};
+    const Qt::PenStyle line = lines[index % lines.size()];
+    return {.color = colors[index % colors.size()],
+            .line = line,
+            .width = line == Qt::DotLine ? 2.6 : 2};
 }
 
 Style pointStyle(const QColor& color, Marker marker, double size) {

@@ -17,6 +17,7 @@ Scenario essenceOf(const Scenario& scenario, const Environment& environment, con
     essence.referencePoints.targetBiomassT = 0;
     essence.currentQ.reset();
     essence.criterion = {};
+    essence.sensitivity = {};
     essence.forecastSkill = usesForecasts(policy.rule) ? scenario.forecastSkill : 0;
     essence.environments = {{.climate = environment.climate}};
     essence.policies = {

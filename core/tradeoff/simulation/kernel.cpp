@@ -40,6 +40,10 @@ inline Lanes loadOrOne(const LaneRow* row, int lane) {
     return row != nullptr ? load(*row, lane) : Lanes(1.0);
 }
 
+inline State<Lanes> loadState(const State<LaneRow>& states, int lane) {
+    return {load(states.number, lane), load(states.adults, lane), load(states.juveniles, lane)};
+}
+
 template <class HeldRule>
 PESCA_FORMULA Lanes applyRule(const HeldRule& rule, const Model& model, const State<Lanes>& seen,
                               const SeasonRows& rows, int lane) {
@@ -71,8 +75,8 @@ PESCA_FORMULA Lanes managedFraction(const HeldRule& rule, const Model& model,
     return atMost(perBiomass(controls.uptake * quota, state.total()), controls.maxFraction);
 }
 
-// A season's steps depend on each other, but its vectors do not. So the inner loop runs across the
-// block, and the processor overlaps several vectors.
+// A season's steps depend on each other, but its vectors do not. So each step is a short loop
+// across the block, in which the processor overlaps several vectors.
 template <bool Managed, class HeldRule>
 HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, const HeldRule rule,
                                                 double maxJuvenileShare, const FutureBlock& futures,
@@ -83,6 +87,8 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
     const int lanes = futures.lanes;
     BlockSums sums{};
     std::array<LaneRow, 2> lastQuotas{};
+    LaneRow fractions{};
+    LaneRow recruits{};
     State<LaneRow> states;
     states.number.fill(inputs.stock.adultNumber);
     states.adults.fill(inputs.stock.adultBiomassT);
@@ -101,31 +107,37 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
                                 inputs.management.maxFraction.value_or(1)};
         if (season == inputs.burnIn)
             sums = {};
-        LaneRow* const fractions = record != nullptr ? &record->fraction[season] : nullptr;
+        for (int lane = 0; lane < lanes; lane += lanesPerVector) {
+            const State<Lanes> state = loadState(states, lane);
+            const Lanes wanted = Managed ? managedFraction(rule, model, state, rows, controls,
+                                                           lastQuotas[half], lane)
+                                         : applyRule(rule, model, state, rows, lane);
+            store(ifAbove(state.total(), 0.0, wanted, 0.0), fractions, lane);
+        }
+        for (int lane = 0; lane < lanes; lane += lanesPerVector)
+            store(model.recruits(load(states.adults, lane), load(*rows.q, lane), half) *
+                      loadOrOne(rows.recruitmentNoise, lane),
+                  recruits, lane);
         if (record != nullptr) {
             record->number[season] = states.number;
             record->adultsT[season] = states.adults;
             record->juvenilesT[season] = states.juveniles;
+            record->fraction[season] = fractions;
         }
         for (int lane = 0; lane < lanes; lane += lanesPerVector) {
-            const State<Lanes> state{load(states.number, lane), load(states.adults, lane),
-                                     load(states.juveniles, lane)};
-            const Lanes wanted = Managed ? managedFraction(rule, model, state, rows, controls,
-                                                           lastQuotas[half], lane)
-                                         : applyRule(rule, model, state, rows, lane);
-            const Lanes fraction = ifAbove(state.total(), 0.0, wanted, 0.0);
-            const State<Lanes> next = model.next(state, fraction, load(*rows.q, lane), half);
+            const State<Lanes> state = loadState(states, lane);
+            const Lanes fraction = load(fractions, lane);
+            const State<Lanes> next =
+                model.grow(state, fraction, load(*rows.q, lane), load(recruits, lane));
             store(next.number, states.number, lane);
             store(next.adults, states.adults, lane);
-            store(next.juveniles * loadOrOne(rows.recruitmentNoise, lane), states.juveniles, lane);
+            store(next.juveniles, states.juveniles, lane);
 
             const Lanes landed = fraction * state.total();
             addTo(sums.profitUsd, lane, discount * model.profit(landed, fraction));
             addTo(sums.adultsT, lane, state.adults);
             addTo(sums.catchT, lane, landed);
             addTo(sums.seasonsBelowLimit, lane, ifAbove(limit, state.adults, 1.0, 0.0));
-            if (fractions != nullptr)
-                store(fraction, *fractions, lane);
         }
     }
     return sums;

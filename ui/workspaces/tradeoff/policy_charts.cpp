@@ -80,7 +80,7 @@ Chart trajectoriesChart(const Scenario& scenario, const QString& environment, co
             panel.curves.push_back(
                 {.name = Tr::tr("Single runs"),
                  .points = zipPoints(years, run),
-                 .style = {.color = translucent(palette::ink, 0.25), .width = 0.6},
+                 .style = {.color = translucent(palette::ink, 0.2), .width = 0.6},
                  .pickable = false});
         addSpread(panel, years, trajectories[quantity].spread,
                   {.color = seriesStyle(index).color, .width = 1});

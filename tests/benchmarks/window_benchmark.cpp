@@ -1,0 +1,142 @@
+// How quickly the real window follows edits, on the example that it opens with. Run it on an idle
+// machine, with a display or under Xvfb.
+#include "core/fields/field_edits.h"
+#include "ui/window/main_window.h"
+#include "ui/workspaces/workspace.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QFile>
+#include <QStandardPaths>
+#include <QThread>
+
+#include <cstdio>
+#include <ctime>
+
+namespace {
+
+using namespace pesca;
+
+// Times every event that the loop delivers, and notes when the charts are painted.
+class TimedApplication : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    bool notify(QObject* receiver, QEvent* event) override {
+        const bool outermost = thread() == QThread::currentThread() && depth_++ == 0;
+        if (thread() == QThread::currentThread() && event->type() == QEvent::Paint &&
+            receiver->parent() != nullptr && receiver->parent()->objectName() == "trajectories" &&
+            receiver->inherits("QCustomPlot"))
+            ++trajectoryPaints;
+        QElapsedTimer timer;
+        timer.start();
+        const bool handled = QApplication::notify(receiver, event);
+        if (outermost)
+            longestEventMs = std::max(longestEventMs, double(timer.nsecsElapsed()) / 1e6);
+        if (thread() == QThread::currentThread())
+            --depth_;
+        return handled;
+    }
+
+    double longestEventMs = 0;
+    int trajectoryPaints = 0;
+
+private:
+    int depth_ = 0;
+};
+
+void runUntil(const std::function<bool()>& done) {
+    QTimer heartbeat;
+    heartbeat.start(1);
+    while (!done())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+void runFor(int milliseconds) {
+    const QDeadlineTimer end(milliseconds);
+    runUntil([&] { return end.hasExpired(); });
+}
+
+// As an event, so that its own cost is timed too.
+void postEdit(Document& document, const QString& path, double value) {
+    QTimer::singleShot(0, &document, [&document, path, value] {
+        document.edit(withField(document.scenario(), path, value), path);
+    });
+}
+
+void printTimes(const char* what, std::vector<double> times) {
+    std::ranges::sort(times);
+    std::printf("%s: median %.0f ms, worst %.0f ms\n", what, times[times.size() / 2], times.back());
+}
+
+void timeEdits(TimedApplication& application, MainWindow& window) {
+    StudyRunner& runner = window.workspace().currentRunner();
+    std::vector<double> first;
+    std::vector<double> refined;
+    std::vector<double> stalls;
+    for (int edit = 1; edit <= 21; ++edit) {
+        application.longestEventMs = 0;
+        const StudyResultPointer before = runner.result();
+        QElapsedTimer timer;
+        timer.start();
+        postEdit(window.document(), "mortality.fraction", 0.3 + 0.0031 * edit);
+        runUntil([&] { return runner.result() != before; });
+        const int paints = application.trajectoryPaints;
+        runUntil([&] { return application.trajectoryPaints > paints; });
+        first.push_back(double(timer.elapsed()));
+        runUntil([&] { return runner.isUpToDate(); });
+        refined.push_back(double(timer.elapsed()));
+        runFor(80);
+        stalls.push_back(application.longestEventMs);
+    }
+    printTimes("edit to provisional frontier and trajectories on screen", first);
+    printTimes("edit to final result", refined);
+    printTimes("longest event on the GUI thread, per edit", stalls);
+}
+
+// The work has stopped once the process has used next to no processor time for 10 ms.
+void timeCancel(MainWindow& window) {
+    std::vector<double> times;
+    for (int attempt = 0; attempt < 7; ++attempt) {
+        postEdit(window.document(), "simulation.replicates", 100'000 - attempt);
+        runFor(300 + 250 * attempt);
+        QElapsedTimer timer;
+        timer.start();
+        window.document().activity().cancelAll();
+        for (std::clock_t used = CLOCKS_PER_SEC; used > CLOCKS_PER_SEC / 500;) {
+            const std::clock_t start = std::clock();
+            QThread::msleep(10);
+            used = std::clock() - start;
+        }
+        times.push_back(double(timer.elapsed() - 10));
+    }
+    printTimes("Cancel to idle, with 100,000 replicates", times);
+}
+
+void printPeakMemory(const char* when) {
+    if (QFile status("/proc/self/status"); status.open(QIODevice::ReadOnly))
+        std::printf("peak memory %s: %.0f MB\n", when,
+                    QString(status.readAll()).section("VmHWM:", 1).section("kB", 0, 0).toDouble() /
+                        1024);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    TimedApplication application(argc, argv);
+    QStandardPaths::setTestModeEnabled(true);
+    prepareApplication();
+    MainWindow window;
+    window.show();
+    const auto finished = [&] { return window.workspace().currentRunner().isUpToDate(); };
+    runUntil(finished);
+    runFor(300);
+    timeEdits(application, window);
+    printPeakMemory("with 1,000 replicates");
+    if (QApplication::arguments().contains("--quick"))
+        return 0;
+    timeCancel(window);
+    window.workspace().currentRunner().start();
+    runUntil(finished);
+    printPeakMemory("with 100,000 replicates");
+}
