@@ -4,8 +4,928 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 is not a year. Use whole numbers.</source>
+      <translation>%1 no es un año. Use números enteros.</translation>
+    </message>
+    <message>
+      <source>%1 of the bootstrap fits did not converge, and were left out.</source>
+      <translation>El %1 de los ajustes bootstrap no convergió y se dejó fuera.</translation>
+    </message>
+    <message>
+      <source>%1 of the bootstrap replicates have no MSY, so the data set no upper limit to it.</source>
+      <translation>El %1 de las réplicas bootstrap no tiene RMS, así que los datos no le ponen un límite superior.</translation>
+    </message>
+    <message>
+      <source>%1 or more</source>
+      <translation>%1 o más</translation>
+    </message>
+    <message>
+      <source>%1 per year</source>
+      <translation>%1 por año</translation>
+    </message>
+    <message>
+      <source>%1 to %2</source>
+      <translation>%1 a %2</translation>
+    </message>
+    <message>
+      <source>%1, dynamic</source>
+      <translation>%1, dinámico</translation>
+    </message>
+    <message>
+      <source>%1, equilibrium</source>
+      <translation>%1, en equilibrio</translation>
+    </message>
+    <message>
+      <source>%1, line %2: the year %3 is already in line %4. Give one row for each year, with its totals.</source>
+      <translation>%1, línea %2: el año %3 ya está en la línea %4. Dé una fila por año, con sus totales.</translation>
+    </message>
+    <message>
+      <source>%1: a catch of %2 exhausts the stock before %3.</source>
+      <translation>%1: una captura de %2 agota el stock antes de %3.</translation>
+    </message>
+    <message>
+      <source>%1: a catch of %2 takes the biomass from %3 times the one that yields MSY in %4 to %5 times in %6 (90% interval: %7).</source>
+      <translation>%1: una captura de %2 lleva la biomasa de %3 veces la que produce el RMS en %4 a %5 veces en %6 (intervalo del 90%: %7).</translation>
+    </message>
+    <message>
+      <source>%1: as the last years are removed, MSY ranges from %2 to %3. Mohn's ρ is %4 for the biomass and %5 for B/Bmsy.</source>
+      <translation>%1: al quitar los últimos años, el RMS va de %2 a %3. El ρ de Mohn es %4 para la biomasa y %5 para B/Brms.</translation>
+    </message>
+    <message>
+      <source>%1: in %2 the biomass was %3, or %4 times the one that yields MSY (90% interval: %5), and the harvest rate was %6 times the one at MSY.</source>
+      <translation>%1: en %2 la biomasa fue de %3, o %4 veces la que produce el RMS (intervalo del 90%: %5), y la tasa de explotación fue %6 veces la del RMS.</translation>
+    </message>
+    <message>
+      <source>%1: no shorter series can be fitted, so the result rests on the last year.</source>
+      <translation>%1: no se puede ajustar ninguna serie más corta, así que el resultado depende del último año.</translation>
+    </message>
+    <message>
+      <source>%1: the data do not determine MSY. The fit stopped at a bound, where it is %2.</source>
+      <translation>%1: los datos no determinan el RMS. El ajuste se detuvo en un límite, donde vale %2.</translation>
+    </message>
+    <message>
+      <source>%1: the maximum sustainable yield (MSY) is %2 (90% interval: %3), at an effort of %4 (%5).</source>
+      <translation>%1: el rendimiento máximo sostenible (RMS) es de %2 (intervalo del 90%: %3), con un esfuerzo de %4 (%5).</translation>
+    </message>
+    <message>
+      <source>%1: these data give no maximum sustainable yield (MSY).</source>
+      <translation>%1: estos datos no dan un rendimiento máximo sostenible (RMS).</translation>
+    </message>
+    <message>
+      <source>%1: two of catch, effort and CPUE are needed beside the year. Head the columns with those names, or choose them (--column on the command line).</source>
+      <translation>%1: además del año se necesitan dos de estas columnas: captura, esfuerzo y CPUE. Encabécelas con esos nombres, o elíjalas (--column en la línea de comandos).</translation>
+    </message>
+    <message>
+      <source>&amp;Import catch and effort…</source>
+      <translation>&amp;Importar captura y esfuerzo…</translation>
+    </message>
+    <message>
+      <source>1 gives Schaefer's model and 0 gives Fox's. If not set, it is estimated. The other two models ignore it.</source>
+      <translation>1 da el modelo de Schaefer y 0 el de Fox. Si no se fija, se estima. Los otros dos modelos no lo usan.</translation>
+    </message>
+    <message>
+      <source>90% interval, from</source>
+      <translation>Intervalo del 90%, desde</translation>
+    </message>
+    <message>
+      <source>90% interval, to</source>
+      <translation>Intervalo del 90%, hasta</translation>
+    </message>
+    <message>
+      <source>A CPUE of zero has no logarithm, so it was left out: %1.</source>
+      <translation>Una CPUE de cero no tiene logaritmo, así que se dejó fuera: %1.</translation>
+    </message>
+    <message>
+      <source>A catch of %1 is more than the whole world lands. Check the catch unit.</source>
+      <translation>Una captura de %1 supera los desembarques de todo el mundo. Revise la unidad de captura.</translation>
+    </message>
+    <message>
+      <source>A line that reaches the edge goes on beyond it.</source>
+      <translation>Una línea que llega al borde continúa más allá.</translation>
+    </message>
+    <message>
+      <source>A revision of more than 20% is a retrospective pattern: expect new data to change the present estimate too.</source>
+      <translation>Una revisión de más del 20% es un patrón retrospectivo: es de esperar que nuevos datos cambien también la estimación actual.</translation>
+    </message>
+    <message>
+      <source>A simulated stock, by the dynamic method</source>
+      <translation>Un stock simulado, con el método dinámico</translation>
+    </message>
+    <message>
+      <source>A year, and any two of catch, effort and CPUE.</source>
+      <translation>El año y dos cualesquiera de captura, esfuerzo y CPUE.</translation>
+    </message>
+    <message>
+      <source>Against the full fit</source>
+      <translation>Frente al ajuste completo</translation>
+    </message>
+    <message>
+      <source>Also fit every other model and method.</source>
+      <translation>Ajusta también los demás modelos y métodos.</translation>
+    </message>
+    <message>
+      <source>An empty upper end means that the data set no limit.</source>
+      <translation>Un extremo superior vacío indica que los datos no ponen límite.</translation>
+    </message>
+    <message>
+      <source>Anchoveta, 1960-1971</source>
+      <translation>Anchoveta, 1960-1971</translation>
+    </message>
+    <message>
+      <source>B/Bmsy</source>
+      <translation>B/Brms</translation>
+    </message>
+    <message>
+      <source>Best fit</source>
+      <translation>Mejor ajuste</translation>
+    </message>
+    <message>
+      <source>Biomass</source>
+      <translation>Biomasa</translation>
+    </message>
+    <message>
+      <source>Biomass and harvest rate, by the dynamic method.</source>
+      <translation>Biomasa y tasa de explotación, con el método dinámico.</translation>
+    </message>
+    <message>
+      <source>Biomass at MSY</source>
+      <translation>Biomasa en el RMS</translation>
+    </message>
+    <message>
+      <source>Biomass at MSY, Bmsy</source>
+      <translation>Biomasa en el RMS, Brms</translation>
+    </message>
+    <message>
+      <source>Biomass by year (%1)</source>
+      <translation>Biomasa por año (%1)</translation>
+    </message>
+    <message>
+      <source>Biomass that year</source>
+      <translation>Biomasa de ese año</translation>
+    </message>
+    <message>
+      <source>Biomass, B/Bmsy</source>
+      <translation>Biomasa, B/Brms</translation>
+    </message>
+    <message>
+      <source>Bootstrap intervals</source>
+      <translation>Intervalos bootstrap</translation>
+    </message>
+    <message>
+      <source>CPUE</source>
+      <translation>CPUE</translation>
+    </message>
+    <message>
+      <source>CPUE against effort (%1)</source>
+      <translation>CPUE frente al esfuerzo (%1)</translation>
+    </message>
+    <message>
+      <source>CPUE by year (%1)</source>
+      <translation>CPUE por año (%1)</translation>
+    </message>
+    <message>
+      <source>CPUE does not fall with effort, so the catch curve has no maximum and there is no MSY.</source>
+      <translation>La CPUE no baja con el esfuerzo, así que la curva de captura no tiene máximo y no hay RMS.</translation>
+    </message>
+    <message>
+      <source>CPUE is not in units of catch per effort, so it was multiplied by %1 to match them.</source>
+      <translation>La CPUE no está en unidades de captura por esfuerzo, así que se multiplicó por %1 para que coincida.</translation>
+    </message>
+    <message>
+      <source>CPUE not fitted</source>
+      <translation>CPUE no ajustada</translation>
+    </message>
+    <message>
+      <source>CPUE rises with effort, so the catch curve has no maximum and there is no MSY. The environment or better gear may hide the effect of fishing.</source>
+      <translation>La CPUE sube con el esfuerzo, así que la curva de captura no tiene máximo y no hay RMS. El ambiente o mejores artes de pesca pueden ocultar el efecto de la pesca.</translation>
+    </message>
+    <message>
+      <source>Catch</source>
+      <translation>Captura</translation>
+    </message>
+    <message>
+      <source>Catch against effort (%1)</source>
+      <translation>Captura frente al esfuerzo (%1)</translation>
+    </message>
+    <message>
+      <source>Catch and effort</source>
+      <translation>Captura y esfuerzo</translation>
+    </message>
+    <message>
+      <source>Catch by year (%1)</source>
+      <translation>Captura por año (%1)</translation>
+    </message>
+    <message>
+      <source>Catch curves by each method</source>
+      <translation>Curvas de captura de cada método</translation>
+    </message>
+    <message>
+      <source>Catch per unit of effort, or another index that is proportional to the biomass.</source>
+      <translation>Captura por unidad de esfuerzo, u otro índice proporcional a la biomasa.</translation>
+    </message>
+    <message>
+      <source>Catch unit</source>
+      <translation>Unidad de captura</translation>
+    </message>
+    <message>
+      <source>Catchability, q</source>
+      <translation>Capturabilidad, q</translation>
+    </message>
+    <message>
+      <source>Click a year's point to switch it off, or back on.</source>
+      <translation>Haga clic en el punto de un año para excluirlo o volver a incluirlo.</translation>
+    </message>
+    <message>
+      <source>Data and fit by year</source>
+      <translation>Datos y ajuste por año</translation>
+    </message>
+    <message>
+      <source>Data that end in %1 do not determine MSY, so those fits are left out.</source>
+      <translation>Los datos que terminan en %1 no determinan el RMS, así que esos ajustes se dejan fuera.</translation>
+    </message>
+    <message>
+      <source>Data to %1</source>
+      <translation>Datos hasta %1</translation>
+    </message>
+    <message>
+      <source>Draw effort up to</source>
+      <translation>Dibujar el esfuerzo hasta</translation>
+    </message>
+    <message>
+      <source>Dynamic</source>
+      <translation>Dinámico</translation>
+    </message>
+    <message>
+      <source>Dynamic method</source>
+      <translation>Método dinámico</translation>
+    </message>
+    <message>
+      <source>Each estimate is followed by its 90% interval.</source>
+      <translation>A cada estimación le sigue su intervalo del 90%.</translation>
+    </message>
+    <message>
+      <source>Effort</source>
+      <translation>Esfuerzo</translation>
+    </message>
+    <message>
+      <source>Effort at MSY</source>
+      <translation>Esfuerzo en el RMS</translation>
+    </message>
+    <message>
+      <source>Effort is the same in every year, so the data cannot tell how CPUE responds to it. Add years with another effort.</source>
+      <translation>El esfuerzo es el mismo todos los años, así que los datos no dicen cómo le responde la CPUE. Agregue años con otro esfuerzo.</translation>
+    </message>
+    <message>
+      <source>Effort unit</source>
+      <translation>Unidad de esfuerzo</translation>
+    </message>
+    <message>
+      <source>Effort, f</source>
+      <translation>Esfuerzo, f</translation>
+    </message>
+    <message>
+      <source>Equilibrium</source>
+      <translation>Equilibrio</translation>
+    </message>
+    <message>
+      <source>Estimate</source>
+      <translation>Estimación</translation>
+    </message>
+    <message>
+      <source>Estimates (%1)</source>
+      <translation>Estimaciones (%1)</translation>
+    </message>
+    <message>
+      <source>Estimates without the last years</source>
+      <translation>Estimaciones sin los últimos años</translation>
+    </message>
+    <message>
+      <source>Every catch is zero, so the data cannot tell how the stock responds to fishing. Add years with a catch.</source>
+      <translation>Todas las capturas son cero, así que los datos no dicen cómo responde el stock a la pesca. Agregue años con captura.</translation>
+    </message>
+    <message>
+      <source>Every model and method on the same data.</source>
+      <translation>Todos los modelos y métodos con los mismos datos.</translation>
+    </message>
+    <message>
+      <source>F/Fmsy</source>
+      <translation>F/Frms</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <source>Fits without the last years (%1)</source>
+      <translation>Ajustes sin los últimos años (%1)</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <source>Fitted CPUE</source>
+      <translation>CPUE ajustada</translation>
+    </message>
+    <message>
+      <source>Growth rate, r</source>
+      <translation>Tasa de crecimiento, r</translation>
+    </message>
+    <message>
+      <source>Harvest rate at MSY</source>
+      <translation>Tasa de explotación en el RMS</translation>
+    </message>
+    <message>
+      <source>Harvest rate, F/Fmsy</source>
+      <translation>Tasa de explotación, F/Frms</translation>
+    </message>
+    <message>
+      <source>Healthy</source>
+      <translation>Saludable</translation>
+    </message>
+    <message>
+      <source>How many times the residuals are resampled and the model is fitted again.</source>
+      <translation>Cuántas veces se remuestrean los residuos y se vuelve a ajustar el modelo.</translation>
+    </message>
+    <message>
+      <source>How many years of that catch follow the data.</source>
+      <translation>Cuántos años con esa captura siguen a los datos.</translation>
+    </message>
+    <message>
+      <source>How the dynamic fit changes without its last years.</source>
+      <translation>Cómo cambia el ajuste dinámico sin sus últimos años.</translation>
+    </message>
+    <message>
+      <source>Import catch and effort</source>
+      <translation>Importar captura y esfuerzo</translation>
+    </message>
+    <message>
+      <source>In %1 the probability that the stock is overfished is %2, and that it is exhausted, %3.</source>
+      <translation>En %1 la probabilidad de que el stock esté sobreexplotado es de %2, y la de que esté agotado, de %3.</translation>
+    </message>
+    <message>
+      <source>Intercept, b</source>
+      <translation>Intercepto, b</translation>
+    </message>
+    <message>
+      <source>Intervals hold the central 90% of %1 bootstrap replicates.</source>
+      <translation>Los intervalos abarcan el 90% central de %1 réplicas bootstrap.</translation>
+    </message>
+    <message>
+      <source>Kobe plot (%1)</source>
+      <translation>Diagrama de Kobe (%1)</translation>
+    </message>
+    <message>
+      <source>Last year</source>
+      <translation>Último año</translation>
+    </message>
+    <message>
+      <source>Leaving %1 to the seabirds gives a quota of %2, which the catch exceeded in %3 of %4 years.</source>
+      <translation>Al dejar el %1 a las aves guaneras queda una cuota de %2, que la captura superó en %3 de %4 años.</translation>
+    </message>
+    <message>
+      <source>Left out for lack of data: %1.</source>
+      <translation>Fuera del ajuste por falta de datos: %1.</translation>
+    </message>
+    <message>
+      <source>MSY</source>
+      <translation>RMS</translation>
+    </message>
+    <message>
+      <source>MSY = %1 at f = %2</source>
+      <translation>RMS = %1 con f = %2</translation>
+    </message>
+    <message>
+      <source>MSY by each method, with its 90% interval</source>
+      <translation>RMS de cada método, con su intervalo del 90%</translation>
+    </message>
+    <message>
+      <source>MSY is poorly determined: the top of its interval is %1 times the bottom.</source>
+      <translation>El RMS está mal determinado: el extremo superior de su intervalo es %1 veces el inferior.</translation>
+    </message>
+    <message>
+      <source>MSY ranges from %1 (%2) to %3 (%4).</source>
+      <translation>El RMS va de %1 (%2) a %3 (%4).</translation>
+    </message>
+    <message>
+      <source>Maximum sustainable yield, from a scenario or from a table with a year and two of catch, effort and CPUE.</source>
+      <translation>Rendimiento máximo sostenible, a partir de un escenario o de una tabla con el año y dos de captura, esfuerzo y CPUE.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>Methods compared</source>
+      <translation>Comparación de métodos</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <source>Most bootstrap fits did not converge, so the result cannot be trusted. Check the data, or try another model.</source>
+      <translation>La mayoría de los ajustes bootstrap no convergió, así que el resultado no es confiable. Revise los datos o pruebe otro modelo.</translation>
+    </message>
+    <message>
+      <source>No catch was chosen, so that of %1 is repeated.</source>
+      <translation>No se eligió una captura, así que se repite la de %1.</translation>
+    </message>
+    <message>
+      <source>No method finds an MSY in these data.</source>
+      <translation>Ningún método encuentra un RMS en estos datos.</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Observado</translation>
+    </message>
+    <message>
+      <source>Observed, above MSY</source>
+      <translation>Observado, sobre el RMS</translation>
+    </message>
+    <message>
+      <source>Observed, above the quota</source>
+      <translation>Observado, sobre la cuota</translation>
+    </message>
+    <message>
+      <source>On average, earlier fits put their last year's biomass %1 higher than the full fit does.</source>
+      <translation>En promedio, los ajustes anteriores dan para su último año una biomasa %1 mayor que la del ajuste completo.</translation>
+    </message>
+    <message>
+      <source>On average, earlier fits put their last year's biomass %1 lower than the full fit does.</source>
+      <translation>En promedio, los ajustes anteriores dan para su último año una biomasa %1 menor que la del ajuste completo.</translation>
+    </message>
+    <message>
+      <source>One row for each year.</source>
+      <translation>Una fila por año.</translation>
+    </message>
+    <message>
+      <source>Only %1 years are in the fit: too few to rely on. Ten or more are needed.</source>
+      <translation>Solo hay %1 años en el ajuste: son muy pocos para confiar en él. Se necesitan diez o más.</translation>
+    </message>
+    <message>
+      <source>Only one fit (%1) gives an MSY: %2.</source>
+      <translation>Solo un ajuste (%1) da un RMS: %2.</translation>
+    </message>
+    <message>
+      <source>Overfished</source>
+      <translation>Sobreexplotado</translation>
+    </message>
+    <message>
+      <source>Overfished, with overfishing</source>
+      <translation>Sobreexplotado y con sobrepesca</translation>
+    </message>
+    <message>
+      <source>Overfishing</source>
+      <translation>Con sobrepesca</translation>
+    </message>
+    <message>
+      <source>Pella-Tomlinson shape</source>
+      <translation>Forma de Pella-Tomlinson</translation>
+    </message>
+    <message>
+      <source>Production peaks at half the unfished biomass in Schaefer's model, and at 37% in Fox's. Pella-Tomlinson lets the peak move, and needs the dynamic method.</source>
+      <translation>La producción es máxima a la mitad de la biomasa sin pesca en el modelo de Schaefer, y al 37% en el de Fox. Pella-Tomlinson deja que el máximo se desplace, y requiere el método dinámico.</translation>
+    </message>
+    <message>
+      <source>Projected</source>
+      <translation>Proyección</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>Proyección</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Magnitud</translation>
+    </message>
+    <message>
+      <source>Quota</source>
+      <translation>Cuota</translation>
+    </message>
+    <message>
+      <source>Quota after seabirds</source>
+      <translation>Cuota, descontadas las aves guaneras</translation>
+    </message>
+    <message>
+      <source>Quota: %1</source>
+      <translation>Cuota: %1</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Observaciones</translation>
+    </message>
+    <message>
+      <source>Replicates in %1</source>
+      <translation>Réplicas en %1</translation>
+    </message>
+    <message>
+      <source>Residuals of CPUE (%1)</source>
+      <translation>Residuos de la CPUE (%1)</translation>
+    </message>
+    <message>
+      <source>Retrospective</source>
+      <translation>Retrospectivo</translation>
+    </message>
+    <message>
+      <source>Risk below Bmsy</source>
+      <translation>Riesgo bajo Brms</translation>
+    </message>
+    <message>
+      <source>Risk of exhaustion</source>
+      <translation>Riesgo de agotamiento</translation>
+    </message>
+    <message>
+      <source>Seabirds' share, %1: %2</source>
+      <translation>Aves guaneras, %1: %2</translation>
+    </message>
+    <message>
+      <source>Shape, p</source>
+      <translation>Forma, p</translation>
+    </message>
+    <message>
+      <source>Shape, p, as set</source>
+      <translation>Forma, p, fijada</translation>
+    </message>
+    <message>
+      <source>Share for seabirds</source>
+      <translation>Parte de las aves guaneras</translation>
+    </message>
+    <message>
+      <source>Slope, m</source>
+      <translation>Pendiente, m</translation>
+    </message>
+    <message>
+      <source>Standard deviation of ln CPUE, σ</source>
+      <translation>Desviación estándar de ln CPUE, σ</translation>
+    </message>
+    <message>
+      <source>Starting biomass</source>
+      <translation>Biomasa inicial</translation>
+    </message>
+    <message>
+      <source>Stock status</source>
+      <translation>Estado del stock</translation>
+    </message>
+    <message>
+      <source>Such as trips or days at sea. It labels the results, and converts nothing.</source>
+      <translation>Por ejemplo, viajes o días de pesca. Rotula los resultados y no convierte nada.</translation>
+    </message>
+    <message>
       <source>Surplus production</source>
-      <translation type="unfinished" />
+      <translation>Producción excedente</translation>
+    </message>
+    <message>
+      <source>Sustainable catch</source>
+      <translation>Captura sostenible</translation>
+    </message>
+    <message>
+      <source>Switch %1 off</source>
+      <translation>Excluir %1</translation>
+    </message>
+    <message>
+      <source>Switch %1 on</source>
+      <translation>Incluir %1</translation>
+    </message>
+    <message>
+      <source>Switched off</source>
+      <translation>Excluido</translation>
+    </message>
+    <message>
+      <source>Switched off, but not in the data: %1.</source>
+      <translation>Excluidos, pero ausentes de los datos: %1.</translation>
+    </message>
+    <message>
+      <source>Switched off: %1.</source>
+      <translation>Años excluidos: %1.</translation>
+    </message>
+    <message>
+      <source>Taken in every projected year. If not set, the catch of the last year.</source>
+      <translation>Se extrae en cada año proyectado. Si no se fija, es la captura del último año.</translation>
+    </message>
+    <message>
+      <source>The Pella-Tomlinson model needs the dynamic method. Choose that method, or another model.</source>
+      <translation>El modelo de Pella-Tomlinson requiere el método dinámico. Elija ese método u otro modelo.</translation>
+    </message>
+    <message>
+      <source>The answer depends on the model and the method, so the doubt is greater than any one interval shows.</source>
+      <translation>La respuesta depende del modelo y del método, así que la incertidumbre es mayor que la que muestra cada intervalo.</translation>
+    </message>
+    <message>
+      <source>The bands show doubt about the parameters alone: good and bad years, such as El Niño, would widen them.</source>
+      <translation>Las bandas muestran solo la incertidumbre de los parámetros: los años buenos y malos, como los de El Niño, las ensancharían.</translation>
+    </message>
+    <message>
+      <source>The biomass in the first year, as a share of the unfished one. Lower it if the fishery is older than the data.</source>
+      <translation>La biomasa del primer año, como parte de la biomasa sin pesca. Redúzcala si la pesquería es más antigua que los datos.</translation>
+    </message>
+    <message>
+      <source>The biomass over the one that yields MSY.</source>
+      <translation>La biomasa dividida entre la que produce el RMS.</translation>
+    </message>
+    <message>
+      <source>The catch curve</source>
+      <translation>La curva de captura</translation>
+    </message>
+    <message>
+      <source>The catch differs from effort × CPUE by more than 5% in %1. Check those rows: the equilibrium method fits effort and CPUE, and the dynamic one catch and CPUE.</source>
+      <translation>La captura difiere de esfuerzo × CPUE en más del 5% en %1. Revise esas filas: el método de equilibrio ajusta el esfuerzo y la CPUE, y el dinámico, la captura y la CPUE.</translation>
+    </message>
+    <message>
+      <source>The catch exceeded it in %1 of %2 years.</source>
+      <translation>La captura lo superó en %1 de %2 años.</translation>
+    </message>
+    <message>
+      <source>The catches leave no mark on CPUE, so K runs to its bound: the stock could be of any size, and there is no MSY. If the stock was recovering, lower the starting biomass.</source>
+      <translation>Las capturas no dejan huella en la CPUE, así que K llega a su límite: el stock podría tener cualquier tamaño y no hay RMS. Si el stock se estaba recuperando, reduzca la biomasa inicial.</translation>
+    </message>
+    <message>
+      <source>The catches leave no mark on CPUE, so the dynamic method cannot tell the size of the stock. Add years, or lower the starting biomass if the stock was recovering.</source>
+      <translation>Las capturas no dejan huella en la CPUE, así que el método dinámico no puede estimar el tamaño del stock. Agregue años, o reduzca la biomasa inicial si el stock se estaba recuperando.</translation>
+    </message>
+    <message>
+      <source>The catches run from 0 to 125% of MSY.</source>
+      <translation>Las capturas van de 0 a 125% del RMS.</translation>
+    </message>
+    <message>
+      <source>The dynamic fit did not converge, so there is no result. Check the data, or try another model or starting biomass.</source>
+      <translation>El ajuste dinámico no convergió, así que no hay resultado. Revise los datos, o pruebe otro modelo u otra biomasa inicial.</translation>
+    </message>
+    <message>
+      <source>The dynamic method needs the catch of every year, and there is none for %1. Give it, with 0 for a year without fishing.</source>
+      <translation>El método dinámico necesita la captura de todos los años, y falta la de %1. Ingrésela, con 0 para un año sin pesca.</translation>
+    </message>
+    <message>
+      <source>The effort at MSY (%1) lies beyond the highest observed (%2). The top of the curve is an extrapolation, so these data do not determine MSY well.</source>
+      <translation>El esfuerzo en el RMS (%1) supera al mayor observado (%2). La cima de la curva es una extrapolación, así que estos datos no determinan bien el RMS.</translation>
+    </message>
+    <message>
+      <source>The equilibrium method assumes that the stock has settled to each year's effort. The dynamic method follows the biomass from year to year.</source>
+      <translation>El método de equilibrio supone que el stock se ha estabilizado con el esfuerzo de cada año. El método dinámico sigue la biomasa de año en año.</translation>
+    </message>
+    <message>
+      <source>The equilibrium method overestimates MSY for a stock that is being fished down.</source>
+      <translation>El método de equilibrio sobreestima el RMS de un stock que la pesca está reduciendo.</translation>
+    </message>
+    <message>
+      <source>The fit stopped at a bound, and is not reliable.</source>
+      <translation>El ajuste se detuvo en un límite y no es confiable.</translation>
+    </message>
+    <message>
+      <source>The fit stopped at a bound: the last catch takes the whole stock. Do not base advice on this fit.</source>
+      <translation>El ajuste se detuvo en un límite: la última captura se lleva todo el stock. No base una recomendación en este ajuste.</translation>
+    </message>
+    <message>
+      <source>The growth rate r stopped at its bound of %1: the data cannot tell a large, slow stock from a small, fast one. Do not base advice on this fit.</source>
+      <translation>La tasa de crecimiento r se detuvo en su límite de %1: los datos no distinguen un stock grande y lento de uno pequeño y rápido. No base una recomendación en este ajuste.</translation>
+    </message>
+    <message>
+      <source>The harvest rate over the one that yields MSY.</source>
+      <translation>La tasa de explotación dividida entre la que produce el RMS.</translation>
+    </message>
+    <message>
+      <source>The maximum lies beyond the observed effort.</source>
+      <translation>El máximo queda más allá del esfuerzo observado.</translation>
+    </message>
+    <message>
+      <source>The maximum sustainable yield, from catch and effort.</source>
+      <translation>El rendimiento máximo sostenible, a partir de la captura y el esfuerzo.</translation>
+    </message>
+    <message>
+      <source>The methods disagree: the dynamic one gives an MSY of %1 for the same data.</source>
+      <translation>Los métodos discrepan: el dinámico da un RMS de %1 con los mismos datos.</translation>
+    </message>
+    <message>
+      <source>The methods side by side</source>
+      <translation>Los métodos lado a lado</translation>
+    </message>
+    <message>
+      <source>The model explains only %1 of the variation in CPUE.</source>
+      <translation>El modelo explica solo el %1 de la variación de la CPUE.</translation>
+    </message>
+    <message>
+      <source>The model is fitted again without the last year, without the last two, and so on up to this many.</source>
+      <translation>El modelo se vuelve a ajustar sin el último año, sin los dos últimos, y así hasta esta cantidad.</translation>
+    </message>
+    <message>
+      <source>The part of MSY left to seabirds and other predators. The rest is the fishery's quota.</source>
+      <translation>La parte del RMS que se deja a las aves guaneras y otros depredadores. El resto es la cuota de la pesquería.</translation>
+    </message>
+    <message>
+      <source>The probability that the stock was overfished is %1, and that of overfishing is %2.</source>
+      <translation>La probabilidad de que el stock estuviera sobreexplotado es de %1, y la de sobrepesca, de %2.</translation>
+    </message>
+    <message>
+      <source>The projected stock at the start of each year</source>
+      <translation>El stock proyectado al inicio de cada año</translation>
+    </message>
+    <message>
+      <source>The residuals come in runs (autocorrelation %1): the model misses a trend, and the intervals are too narrow.</source>
+      <translation>Los residuos vienen en rachas (autocorrelación de %1): el modelo no recoge una tendencia, y los intervalos son demasiado estrechos.</translation>
+    </message>
+    <message>
+      <source>The shape p stopped at its bound of %1: the data do not determine it. Set it, or use Schaefer's or Fox's model.</source>
+      <translation>La forma p se detuvo en su límite de %1: los datos no la determinan. Fíjela, o use el modelo de Schaefer o el de Fox.</translation>
+    </message>
+    <message>
+      <source>The share of bootstrap replicates in which the catch has taken the whole stock.</source>
+      <translation>La proporción de réplicas bootstrap en las que la captura se ha llevado todo el stock.</translation>
+    </message>
+    <message>
+      <source>The share of bootstrap replicates with less biomass than yields MSY.</source>
+      <translation>La proporción de réplicas bootstrap con menos biomasa que la que produce el RMS.</translation>
+    </message>
+    <message>
+      <source>The stock at the start of each year</source>
+      <translation>El stock al inicio de cada año</translation>
+    </message>
+    <message>
+      <source>The stock in %1 under other catches</source>
+      <translation>El stock en %1 con otras capturas</translation>
+    </message>
+    <message>
+      <source>The stock under a catch of %1 (%2)</source>
+      <translation>El stock con una captura de %1 (%2)</translation>
+    </message>
+    <message>
+      <source>The stock under a chosen catch, by the dynamic method.</source>
+      <translation>El stock con una captura elegida, según el método dinámico.</translation>
+    </message>
+    <message>
+      <source>The values are too large or too small to fit. Check the data, or give them in other units.</source>
+      <translation>Los valores son demasiado grandes o pequeños para el ajuste. Revise los datos o expréselos en otras unidades.</translation>
+    </message>
+    <message>
+      <source>The year %1 appears twice. Give each year once.</source>
+      <translation>El año %1 aparece dos veces. Dé cada año una sola vez.</translation>
+    </message>
+    <message>
+      <source>The year's total catch, in the catch unit.</source>
+      <translation>La captura total del año, en la unidad de captura.</translation>
+    </message>
+    <message>
+      <source>The year's total fishing effort.</source>
+      <translation>El esfuerzo de pesca total del año.</translation>
+    </message>
+    <message>
+      <source>Their CPUE is left out of the fit; the dynamic method still takes their catch from the stock. Type them as 1965; 1970, or click their points on a chart.</source>
+      <translation>Su CPUE queda fuera del ajuste; el método dinámico sigue restando su captura del stock. Escríbalos como 1965; 1970, o haga clic en sus puntos en un gráfico.</translation>
+    </message>
+    <message>
+      <source>There are %1 values for %2 years. Give one for each year, with nan for a gap.</source>
+      <translation>Hay %1 valores para %2 años. Dé uno por año, con nan donde falte el dato.</translation>
+    </message>
+    <message>
+      <source>Too few years: the equilibrium method needs at least %1 with two of catch, effort and CPUE, and has %2. Add data, or switch years back on.</source>
+      <translation>Muy pocos años: el método de equilibrio necesita al menos %1 con dos de captura, esfuerzo y CPUE, y tiene %2. Agregue datos o vuelva a incluir años.</translation>
+    </message>
+    <message>
+      <source>Too few years: this dynamic model needs at least %1 with catch and CPUE, and has %2. Add data, or switch years back on.</source>
+      <translation>Muy pocos años: este modelo dinámico necesita al menos %1 con captura y CPUE, y tiene %2. Agregue datos o vuelva a incluir años.</translation>
+    </message>
+    <message>
+      <source>Unfished biomass, K</source>
+      <translation>Biomasa sin pesca, K</translation>
+    </message>
+    <message>
+      <source>Units and axes</source>
+      <translation>Unidades y ejes</translation>
+    </message>
+    <message>
+      <source>Where the effort axis ends. If not set, at about twice the effort at MSY.</source>
+      <translation>Dónde termina el eje del esfuerzo. Si no se fija, cerca del doble del esfuerzo en el RMS.</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <source>Yearly catch</source>
+      <translation>Captura anual</translation>
+    </message>
+    <message>
+      <source>Years above MSY: %1.</source>
+      <translation>Años sobre el RMS: %1.</translation>
+    </message>
+    <message>
+      <source>Years above the quota: %1.</source>
+      <translation>Años sobre la cuota: %1.</translation>
+    </message>
+    <message>
+      <source>Years in the fit</source>
+      <translation>Años en el ajuste</translation>
+    </message>
+    <message>
+      <source>Years switched off</source>
+      <translation>Años excluidos</translation>
+    </message>
+    <message>
+      <source>Years to project</source>
+      <translation>Años por proyectar</translation>
+    </message>
+    <message>
+      <source>Years to remove</source>
+      <translation>Años por quitar</translation>
+    </message>
+    <message>
+      <source>above MSY</source>
+      <translation>sobre el RMS</translation>
+    </message>
+    <message>
+      <source>above the quota</source>
+      <translation>sobre la cuota</translation>
+    </message>
+    <message>
+      <source>beyond the observed effort</source>
+      <translation>más allá del esfuerzo observado</translation>
+    </message>
+    <message>
+      <source>equilibrium (the default for a table) or dynamic.</source>
+      <translation>equilibrium (por defecto para una tabla) o dynamic.</translation>
+    </message>
+    <message>
+      <source>failed replicates</source>
+      <translation>réplicas fallidas</translation>
+    </message>
+    <message>
+      <source>from</source>
+      <translation>desde</translation>
+    </message>
+    <message>
+      <source>ln(observed / fitted)</source>
+      <translation>ln(observada / ajustada)</translation>
+    </message>
+    <message>
+      <source>no MSY: CPUE does not fall with effort</source>
+      <translation>sin RMS: la CPUE no baja con el esfuerzo</translation>
+    </message>
+    <message>
+      <source>no MSY: K at its bound</source>
+      <translation>sin RMS: K en su límite</translation>
+    </message>
+    <message>
+      <source>no upper limit</source>
+      <translation>sin límite superior</translation>
+    </message>
+    <message>
+      <source>over 99%</source>
+      <translation>más de 99%</translation>
+    </message>
+    <message>
+      <source>p at its bound</source>
+      <translation>p en su límite</translation>
+    </message>
+    <message>
+      <source>per year</source>
+      <translation>por año</translation>
+    </message>
+    <message>
+      <source>poor fit</source>
+      <translation>ajuste pobre</translation>
+    </message>
+    <message>
+      <source>r at its bound</source>
+      <translation>r en su límite</translation>
+    </message>
+    <message>
+      <source>residuals in runs</source>
+      <translation>residuos en rachas</translation>
+    </message>
+    <message>
+      <source>schaefer (the default for a table), fox or pella-tomlinson.</source>
+      <translation>schaefer (por defecto para una tabla), fox o pella-tomlinson.</translation>
+    </message>
+    <message>
+      <source>stock exhausted</source>
+      <translation>stock agotado</translation>
+    </message>
+    <message>
+      <source>switched off</source>
+      <translation>excluido</translation>
+    </message>
+    <message>
+      <source>t, kt (thousand t), Mt (million t) or any other. It labels the results, and converts nothing.</source>
+      <translation>t, kt (miles de t), Mt (millones de t) o cualquier otra. Rotula los resultados y no convierte nada.</translation>
+    </message>
+    <message>
+      <source>to</source>
+      <translation>hasta</translation>
+    </message>
+    <message>
+      <source>too few years</source>
+      <translation>muy pocos años</translation>
+    </message>
+    <message>
+      <source>under 1%</source>
+      <translation>menos de 1%</translation>
+    </message>
+    <message>
+      <source>undetermined</source>
+      <translation>indeterminado</translation>
+    </message>
+    <message>
+      <source>wide interval</source>
+      <translation>intervalo amplio</translation>
     </message>
   </context>
 </TS>

@@ -4,16 +4,65 @@
 
 namespace pesca::surplus {
 
+enum class Model { Schaefer, Fox, PellaTomlinson };
+enum class Method { Equilibrium, Dynamic };
+
+/// In the order of the enumerators.
+std::vector<Option> modelOptions();
+std::vector<Option> methodOptions();
+
+/// Of a catch, an effort or a CPUE, in any unit.
+constexpr Range amountRange{0, 1e15};
+
+/// A column is either empty or as long as `year`. Any two of the three give the third.
+struct DataColumns {
+    std::vector<double> year;
+    Series catches;
+    Series effort;
+    Series cpue;
+
+    bool operator==(const DataColumns&) const = default;
+};
+
+struct DynamicOptions {
+    double initialBiomassFraction = 1; ///< B/K at the start of the first year
+    std::optional<double> shape;       ///< Pella-Tomlinson's p; estimated if not set
+
+    bool operator==(const DynamicOptions&) const = default;
+};
+
+/// Catch, biomass and effort stay in the user's own units, which are only labels.
 struct Scenario {
     static constexpr auto kind = "surplus";
     About about;
+    Model model = Model::Schaefer;
+    Method method = Method::Equilibrium;
+    double predatorShare = 0;
+    std::vector<double> excludedYears;
+    DataColumns data;
+    QString catchUnit;
+    QString effortUnit;
+    std::optional<double> chartMaxEffort;
+    DynamicOptions dynamic;
+    int bootstrapReplicates = 1000;
+    std::uint64_t seed = 1;
+    int retrospectiveYears = 5;
+    std::optional<double> projectedCatch;
+    int projectedYears = 10;
 
     bool operator==(const Scenario&) const = default;
 };
 
-inline void declareFields(FieldVisitor& /*visitor*/, Scenario& /*scenario*/) {}
-inline std::vector<Problem> findProblems(const Scenario& /*scenario*/) {
-    return {};
-}
+void declareFields(FieldVisitor& visitor, Scenario& scenario);
+std::vector<Problem> findProblems(const Scenario& scenario);
+
+/// The scenario with a year switched off if it was on, and on if it was off.
+Scenario withYearToggled(Scenario scenario, int year);
+
+/// The catch unit in words: "Mt" reads "million t", and an unknown one stays as it was typed.
+Unit biomassUnit(const Scenario& scenario);
+Unit yearlyCatchUnit(const Scenario& scenario);
+/// Known for t, kt and Mt.
+std::optional<double> tonnesPerCatchUnit(const Scenario& scenario);
 
 } // namespace pesca::surplus

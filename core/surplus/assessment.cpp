@@ -1,0 +1,131 @@
+#include "core/surplus/assessment.h"
+
+#include "core/common/tr.h"
+
+namespace pesca::surplus {
+namespace {
+
+std::optional<double> crossCheck(const Scenario& scenario, const History& history, const Job& job) {
+    if (scenario.method != Method::Equilibrium)
+        return {};
+    try {
+        const DynamicFit fit = fitDynamic(history, scenario.model, scenario.dynamic, job);
+        return fit.bounds.empty() ? std::optional(fit.estimate.production.msy()) : std::nullopt;
+    } catch (const Failure&) {
+        return {};
+    }
+}
+
+QString notConverged() {
+    return Tr::tr("The fit did not converge.");
+}
+
+void countYearsAboveQuota(Assessment& result) {
+    for (const Observation& year : result.history.years) {
+        const bool used = result.dynamic() != nullptr
+                              ? result.dynamic()->covers(year.year)
+                              : std::ranges::binary_search(result.fittedYears(), year.year);
+        result.yearsWithCatch += used ? 1 : 0;
+        if (used && year.catchTaken > result.quota)
+            result.yearsAboveQuota.push_back(year.year);
+    }
+}
+
+} // namespace
+
+bool Assessment::determinesMsy() const {
+    return optimum && (dynamic() == nullptr || !dynamic()->boundSetsMsy());
+}
+
+const std::vector<int>& Assessment::fittedYears() const {
+    return dynamic() != nullptr ? dynamic()->years : equilibrium()->years;
+}
+
+const std::vector<double>& Assessment::residuals() const {
+    return dynamic() != nullptr ? dynamic()->residuals : equilibrium()->residuals;
+}
+
+double Assessment::rSquared() const {
+    return dynamic() != nullptr ? dynamic()->rSquared : equilibrium()->rSquared;
+}
+
+double Assessment::highestEffort() const {
+    double highest = 0;
+    for (const Observation& year : history.years) {
+        if (std::ranges::binary_search(fittedYears(), year.year))
+            highest = std::max(highest, year.effort.value_or(0));
+    }
+    return highest;
+}
+
+double Assessment::sustainableCatch(double effort) const {
+    if (equilibrium() != nullptr)
+        return effort * std::max(0.0, equilibrium()->curve.cpueAt(effort));
+    const DynamicEstimate& estimate = dynamic()->estimate;
+    return estimate.q * effort * estimate.production.equilibriumBiomass(estimate.q * effort);
+}
+
+std::optional<double> Assessment::fittedCpue(const Observation& year) const {
+    if (equilibrium() != nullptr && year.effort)
+        return equilibrium()->curve.cpueAt(*year.effort);
+    if (dynamic() != nullptr && optimum && dynamic()->covers(year.year))
+        return dynamic()->cpueIn(year.year);
+    return {};
+}
+
+Assessment assess(const Scenario& scenario, const Job& job) {
+    Assessment result{.scenario = scenario, .history = historyOf(scenario)};
+    if (scenario.method == Method::Equilibrium) {
+        result.fit = fitEquilibrium(result.history, scenario.model);
+        result.optimum = result.equilibrium()->curve.optimum();
+    } else {
+        result.fit = fitDynamic(result.history, scenario.model, scenario.dynamic, job);
+        result.optimum = result.dynamic()->estimate.optimum();
+    }
+    if (!result.optimum)
+        return result;
+    result.uncertainty = std::visit(
+        [&](const auto& fit) {
+            return bootstrap(fit, scenario.bootstrapReplicates, scenario.seed, job);
+        },
+        result.fit);
+    result.quota = result.optimum->msy * (1 - scenario.predatorShare);
+    countYearsAboveQuota(result);
+    result.dynamicMsy = crossCheck(scenario, result.history, job);
+    return result;
+}
+
+Assessment assessBiomass(Scenario scenario, const Job& job) {
+    scenario.method = Method::Dynamic;
+    Assessment result = assess(scenario, job);
+    if (!result.optimum)
+        throw InputError(Tr::tr("The catches leave no mark on CPUE, so the dynamic method cannot "
+                                "tell the size of the stock. Add years, or lower the starting "
+                                "biomass if the stock was recovering."));
+    return result;
+}
+
+std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job) {
+    std::vector<ComparedFit> fits{{Model::Schaefer, Method::Equilibrium},
+                                  {Model::Fox, Method::Equilibrium},
+                                  {Model::Schaefer, Method::Dynamic},
+                                  {Model::Fox, Method::Dynamic},
+                                  {Model::PellaTomlinson, Method::Dynamic}};
+    for (std::size_t index = 0; index < fits.size(); ++index) {
+        Scenario variant = scenario;
+        variant.model = fits[index].model;
+        variant.method = fits[index].method;
+        try {
+            fits[index].assessment = assess(variant, job.step(index, fits.size()));
+        } catch (const Unfittable& error) {
+            fits[index].failure = error.reason();
+        } catch (const Failure&) {
+            fits[index].failure = notConverged;
+        }
+    }
+    if (std::ranges::all_of(fits, [](const ComparedFit& fit) { return !fit.assessment; }))
+        throw InputError(fits.front().failure());
+    return fits;
+}
+
+} // namespace pesca::surplus

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/surplus/bootstrap.h"
+#include "core/surplus/unfittable.h"
+
+namespace pesca::surplus {
+
+/// A scenario's model fitted by its method, with the uncertainty and the quota that follow.
+struct Assessment {
+    Scenario scenario;
+    History history;
+    std::variant<EquilibriumFit, DynamicFit> fit;
+    /// None where the data give no MSY. The members below are then empty.
+    std::optional<Optimum> optimum;
+    Bootstrap uncertainty;
+    /// MSY·(1 − predator share).
+    std::optional<double> quota;
+    /// Among the years whose catch the fit used.
+    std::vector<int> yearsAboveQuota;
+    int yearsWithCatch = 0;
+    /// A second opinion on an equilibrium fit, where the dynamic method gives one.
+    std::optional<double> dynamicMsy;
+
+    /// Null for the other method.
+    const EquilibriumFit* equilibrium() const { return std::get_if<EquilibriumFit>(&fit); }
+    const DynamicFit* dynamic() const { return std::get_if<DynamicFit>(&fit); }
+
+    /// There is an MSY, and no bound of the search set it.
+    bool determinesMsy() const;
+    /// The years whose CPUE was fitted.
+    const std::vector<int>& fittedYears() const;
+    const std::vector<double>& residuals() const;
+    double rSquared() const;
+    /// Among the years in the fit.
+    double highestEffort() const;
+    /// The yearly catch that a constant effort would settle to.
+    double sustainableCatch(double effort) const;
+    /// The CPUE that the fit gives for a year, if it gives one.
+    std::optional<double> fittedCpue(const Observation& year) const;
+};
+
+/// Throws InputError where the data cannot be fitted, and Failure where the fit does not converge.
+Assessment assess(const Scenario& scenario, const Job& job = {});
+
+/// The same by the dynamic method, for the studies of biomass. Throws InputError without an MSY.
+Assessment assessBiomass(Scenario scenario, const Job& job = {});
+
+/// One model by one method, or the reason why it could not be fitted.
+struct ComparedFit {
+    Model model = Model::Schaefer;
+    Method method = Method::Equilibrium;
+    std::optional<Assessment> assessment;
+    Unfittable::Reason failure; ///< empty if there is an assessment
+};
+
+/// Every model by every method that takes it. Throws InputError if none can be fitted.
+std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job = {});
+
+} // namespace pesca::surplus

@@ -1,0 +1,118 @@
+#include "core/surplus/cautions.h"
+
+namespace pesca::surplus {
+namespace {
+
+/// About what all the world's fisheries land in a year.
+constexpr double worldCatchT = 1e8;
+constexpr std::size_t enoughYears = 10;
+constexpr double wideRatio = 2;
+constexpr double poorRSquared = 0.3;
+constexpr double strongAutocorrelation = 0.5;
+constexpr double tolerableFailures = 0.02;
+
+// Between residuals of consecutive years.
+double residualAutocorrelation(const Assessment& assessment) {
+    const std::vector<int>& years = assessment.fittedYears();
+    const std::vector<double>& residuals = assessment.residuals();
+    double products = 0;
+    double squares = 0;
+    for (std::size_t i = 0; i < years.size(); ++i) {
+        squares += residuals[i] * residuals[i];
+        if (i > 0 && years[i] == years[i - 1] + 1)
+            products += residuals[i] * residuals[i - 1];
+    }
+    // The residuals of a perfect fit are rounding error.
+    return assessment.rSquared() < 1 - 1e-6 ? products / squares : 0;
+}
+
+void addDataCautions(const Assessment& assessment, std::vector<Caution>& cautions) {
+    const History& history = assessment.history;
+    double largest = 0;
+    for (const Observation& year : history.years)
+        largest = std::max(largest, year.catchTaken.value_or(0));
+    if (largest * tonnesPerCatchUnit(assessment.scenario).value_or(0) > worldCatchT)
+        cautions.push_back({CautionKind::ImplausibleUnit, largest});
+    if (history.cpueFactor != 1)
+        cautions.push_back({CautionKind::CpueRescaled, history.cpueFactor});
+    Caution incomplete{CautionKind::IncompleteYears};
+    Caution zero{CautionKind::ZeroCpueYears};
+    for (const Observation& year : history.years) {
+        if (year.switchedOff || std::ranges::binary_search(assessment.fittedYears(), year.year))
+            continue;
+        if (assessment.dynamic() != nullptr ? !year.catchTaken : !year.effort || !year.cpue)
+            incomplete.years.push_back(year.year);
+        else if (year.cpue == 0)
+            zero.years.push_back(year.year);
+    }
+    Caution unknown{CautionKind::UnknownExcluded};
+    for (const double year : assessment.scenario.excludedYears) {
+        if (std::ranges::count(assessment.scenario.data.year, year) == 0)
+            unknown.years.push_back(int(year));
+    }
+    std::ranges::sort(unknown.years);
+    const Caution inconsistent{CautionKind::InconsistentYears, 0, history.inconsistentYears};
+    for (const Caution& caution : {inconsistent, incomplete, zero, unknown}) {
+        if (!caution.years.empty())
+            cautions.push_back(caution);
+    }
+}
+
+void addBoundCautions(const DynamicFit& fit, std::vector<Caution>& cautions) {
+    for (const Bound bound : fit.bounds) {
+        if (bound == Bound::Capacity)
+            cautions.push_back({CautionKind::NoDepletion});
+        else if (bound == Bound::GrowthRate)
+            cautions.push_back({CautionKind::GrowthRateAtBound, fit.estimate.production.r});
+        else if (bound == Bound::Shape)
+            cautions.push_back({CautionKind::ShapeAtBound, fit.estimate.production.p});
+        else
+            cautions.push_back({CautionKind::StockExhausted});
+    }
+}
+
+void addMsyCautions(const Assessment& assessment, const Optimum& optimum,
+                    std::vector<Caution>& cautions) {
+    if (optimum.effort > assessment.highestEffort())
+        cautions.push_back({CautionKind::BeyondObservedEffort, assessment.highestEffort()});
+    if (const auto other = assessment.dynamicMsy;
+        other && std::max(*other / optimum.msy, optimum.msy / *other) > disagreeingRatio)
+        cautions.push_back({CautionKind::MethodsDisagree, *other});
+    const Bootstrap& spread = assessment.uncertainty;
+    if (!spread.msy.low || !spread.msy.high)
+        cautions.push_back({CautionKind::NoUpperLimit,
+                            double(spread.withoutMsy) / (spread.replicates - spread.failed)});
+    else if (*spread.msy.high > wideRatio * *spread.msy.low)
+        cautions.push_back({CautionKind::WideInterval, *spread.msy.high / *spread.msy.low});
+    const double atBound =
+        double(std::ranges::count_if(spread.estimates, &DynamicEstimate::growthRateAtBound)) /
+        (spread.replicates - spread.failed);
+    if (assessment.determinesMsy() && atBound > (1 - confidenceLevel) / 2)
+        cautions.push_back({CautionKind::ReplicatesAtBound, atBound});
+    if (assessment.rSquared() < poorRSquared)
+        cautions.push_back({CautionKind::PoorFit, assessment.rSquared()});
+    if (const double runs = residualAutocorrelation(assessment); runs > strongAutocorrelation)
+        cautions.push_back({CautionKind::ResidualRuns, runs});
+    if (const double share = double(spread.failed) / spread.replicates; share > tolerableFailures)
+        cautions.push_back({CautionKind::FailedReplicates, share});
+    if (assessment.equilibrium() != nullptr)
+        cautions.push_back({CautionKind::AssumesEquilibrium});
+}
+
+} // namespace
+
+std::vector<Caution> cautionsOf(const Assessment& assessment) {
+    std::vector<Caution> cautions;
+    addDataCautions(assessment, cautions);
+    if (assessment.dynamic() != nullptr)
+        addBoundCautions(*assessment.dynamic(), cautions);
+    else if (!assessment.optimum)
+        cautions.push_back({CautionKind::CpueNotFalling});
+    if (const std::size_t count = assessment.fittedYears().size(); count < enoughYears)
+        cautions.push_back({CautionKind::FewYears, double(count)});
+    if (assessment.optimum)
+        addMsyCautions(assessment, *assessment.optimum, cautions);
+    return cautions;
+}
+
+} // namespace pesca::surplus

@@ -1,0 +1,65 @@
+#include "core/surplus/data_import.h"
+
+#include "core/common/errors.h"
+#include "core/common/tr.h"
+#include "core/fields/field_tree.h"
+
+#include <QFileInfo>
+
+namespace pesca::surplus {
+namespace {
+
+void requireTwoColumns(const DataTable& table) {
+    if (int(table.has("catch")) + int(table.has("effort")) + int(table.has("cpue")) < 2)
+        throw InputError(Tr::tr("%1: two of catch, effort and CPUE are needed beside the year. "
+                                "Head the columns with those names, or choose them (--column on "
+                                "the command line).")
+                             .arg(table.name));
+}
+
+void requireEachYearOnce(const DataTable& table) {
+    std::map<double, int> lines;
+    const std::vector<double> years = table.numbers("year");
+    for (int row = 0; row < table.rowCount(); ++row) {
+        if (const auto [first, isNew] = lines.emplace(years[row], table.line(row)); !isNew)
+            throw InputError(Tr::tr("%1, line %2: the year %3 is already in line %4. Give one row "
+                                    "for each year, with its totals.")
+                                 .arg(table.name, QString::number(table.line(row)),
+                                      QString::number(years[row]), QString::number(first->second)));
+    }
+}
+
+} // namespace
+
+std::vector<WantedColumn> wantedDataColumns() {
+    std::vector<WantedColumn> columns{wantedColumn(Quantity::Year)};
+    for (const Quantity quantity : {Quantity::Catch, Quantity::Effort, Quantity::Cpue}) {
+        WantedColumn& column = columns.emplace_back(wantedColumn(quantity, Need::Optional));
+        column.measure = Measure::AsWritten;
+        column.unit.clear();
+        column.range = amountRange;
+    }
+    return columns;
+}
+
+Scenario withImportedData(const Scenario& scenario, const DataTable& table) {
+    requireTwoColumns(table);
+    requireEachYearOnce(table);
+    const auto columnOf = [&](const QString& key) {
+        return table.has(key) ? table.series(key) : Series();
+    };
+    Scenario imported = scenario;
+    imported.about = {.title = QFileInfo(table.name).completeBaseName()};
+    imported.data = {table.numbers("year"), columnOf("catch"), columnOf("effort"),
+                     columnOf("cpue")};
+    imported.catchUnit = table.column("catch").writtenUnit;
+    imported.effortUnit = table.column("effort").writtenUnit;
+    imported.excludedYears.clear();
+    imported.chartMaxEffort.reset();
+    imported.projectedCatch.reset();
+    if (const auto problem = firstProblem(imported))
+        throw InputError(table.name + ": " + problem->message);
+    return imported;
+}
+
+} // namespace pesca::surplus

@@ -1,0 +1,105 @@
+#include "core/surplus/dynamic_fit.h"
+
+#include "core/common/statistics.h"
+#include "core/common/tr.h"
+#include "core/surplus/unfittable.h"
+
+namespace pesca::surplus {
+namespace {
+
+std::vector<Observation> yearsWithCatch(const History& history) {
+    std::vector<Observation> years = history.years;
+    std::erase_if(years, [](const Observation& year) { return !year.catchTaken; });
+    std::vector<int> gaps;
+    for (std::size_t i = 1; i < years.size(); ++i) {
+        for (int year = years[i - 1].year + 1; year < years[i].year; ++year)
+            gaps.push_back(year);
+    }
+    if (!gaps.empty())
+        throw Unfittable([gaps] {
+            return Tr::tr("The dynamic method needs the catch of every year, and there is "
+                          "none for %1. Give it, with 0 for a year without fishing.")
+                .arg(listYears(gaps));
+        });
+    return years;
+}
+
+void requireEnoughData(const DynamicDesign& design) {
+    const int fewest = design.parameterCount() + 2;
+    if (int(design.indexed.size()) < fewest)
+        throw Unfittable([fewest, count = design.indexed.size()] {
+            return Tr::tr("Too few years: this dynamic model needs at least %1 with catch "
+                          "and CPUE, and has %2. Add data, or switch years back on.")
+                .arg(fewest)
+                .arg(count);
+        });
+    if (std::ranges::max(design.catches) == 0)
+        throw Unfittable([] {
+            return Tr::tr("Every catch is zero, so the data cannot tell how the stock "
+                          "responds to fishing. Add years with a catch.");
+        });
+}
+
+std::vector<Bound> boundsReached(const DynamicFit& fit) {
+    const Production& found = fit.estimate.production;
+    if (fit.estimate.unbounded)
+        return {Bound::Capacity};
+    std::vector<Bound> bounds;
+    if (fit.estimate.growthRateAtBound())
+        bounds.push_back(Bound::GrowthRate);
+    if (!fit.design.shape && (found.p < 0.01 || found.p > 0.99 * maxShape))
+        bounds.push_back(Bound::Shape);
+    if (fit.biomass.back() < 1e-3 * fit.biomassIn(fit.lastYear()))
+        bounds.push_back(Bound::Exhaustion);
+    return bounds;
+}
+
+} // namespace
+
+bool DynamicFit::boundSetsMsy() const {
+    return std::ranges::any_of(bounds, [](Bound bound) { return bound != Bound::Shape; });
+}
+
+double DynamicFit::relativeBiomass(int year) const {
+    return biomassIn(year) / estimate.production.biomassAtMsy();
+}
+
+double DynamicFit::relativeHarvestRate(int year) const {
+    return catchIn(year) / biomassIn(year) / estimate.production.harvestRateAtMsy();
+}
+
+DynamicFit fitDynamic(const History& history, Model model, const DynamicOptions& options,
+                      const Job& job) {
+    DynamicFit fit;
+    fit.design.initialFraction = options.initialBiomassFraction;
+    fit.design.shape = model == Model::Schaefer ? 1.0 : model == Model::Fox ? 0.0 : options.shape;
+    const std::vector<Observation> years = yearsWithCatch(history);
+    std::vector<double> logIndex;
+    for (const Observation& year : years) {
+        if (!year.switchedOff && year.cpue > 0) {
+            fit.design.indexed.push_back(fit.design.catches.size());
+            fit.years.push_back(year.year);
+            logIndex.push_back(std::log(*year.cpue));
+        }
+        fit.design.catches.push_back(*year.catchTaken);
+    }
+    requireEnoughData(fit.design);
+    fit.firstYear = years.front().year;
+
+    const auto estimate = DynamicSearch(fit.design, job).fit(logIndex, job);
+    if (!estimate || !std::isnormal(estimate->q))
+        throw Failure(Tr::tr("The dynamic fit did not converge, so there is no result. Check the "
+                             "data, or try another model or starting biomass."));
+    fit.estimate = *estimate;
+    fit.biomass = fit.design.biomassUnder(estimate->production);
+    for (std::size_t i = 0; i < logIndex.size(); ++i)
+        fit.residuals.push_back(logIndex[i] - std::log(fit.cpueIn(fit.years[i])));
+    const auto count = double(logIndex.size());
+    const double total = std::pow(standardDeviation(logIndex), 2) * (count - 1);
+    fit.sigma = std::sqrt(estimate->squares / (count - fit.design.parameterCount()));
+    fit.rSquared = estimate->squares < total ? 1 - estimate->squares / total : 0;
+    fit.bounds = boundsReached(fit);
+    return fit;
+}
+
+} // namespace pesca::surplus

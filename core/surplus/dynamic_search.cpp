@@ -1,0 +1,193 @@
+#include "core/surplus/dynamic_search.h"
+
+#include "core/common/optimizer.h"
+#include "core/common/statistics.h"
+
+namespace pesca::surplus {
+namespace {
+
+/// No stock this small yields the largest catch, so it is never an active bound.
+constexpr double minCapacityInCatches = 0.1;
+
+// The search moves in ln r, ln K and ln(1 + p).
+std::vector<double> toSearchPoint(const Production& production, bool withShape) {
+    std::vector<double> x{std::log(production.r), std::log(production.k)};
+    if (withShape)
+        x.push_back(std::log1p(production.p));
+    return x;
+}
+
+Production fromSearchPoint(std::span<const double> x, std::optional<double> shape) {
+    return {std::exp(x[0]), std::exp(x[1]), shape ? *shape : std::expm1(x[2])};
+}
+
+double centredSquares(std::span<const double> logIndex, std::span<const double> logBiomass) {
+    double logQ = 0;
+    for (std::size_t i = 0; i < logIndex.size(); ++i)
+        logQ += logIndex[i] - logBiomass[i];
+    logQ /= double(logIndex.size());
+    double squares = 0;
+    for (std::size_t i = 0; i < logIndex.size(); ++i) {
+        const double residual = logIndex[i] - logBiomass[i] - logQ;
+        squares += residual * residual;
+    }
+    return squares;
+}
+
+// A simplex can flatten against a bound or in a valley, so a minimum counts only once a fresh
+// simplex fails to improve on it.
+Minimum minimizeUntilSettled(Minimization problem, Minimum best, const Job& job) {
+    constexpr int maxRestarts = 20;
+    problem.firstStep = 0.02;
+    for (int restart = 0; restart < maxRestarts; ++restart) {
+        problem.start = best.x;
+        const Minimum again = minimize(problem, job);
+        if (again.converged && best.value - again.value <= 1e-7 * best.value + 1e-14)
+            return again;
+        best = again;
+    }
+    best.converged = false;
+    return best;
+}
+
+} // namespace
+
+std::vector<double> DynamicDesign::biomassUnder(const Production& production) const {
+    std::vector<double> biomass{initialFraction * production.k};
+    for (const double taken : catches)
+        biomass.push_back(production.next(biomass.back(), taken));
+    return biomass;
+}
+
+bool DynamicEstimate::growthRateAtBound() const {
+    return production.r < 1.01 * minGrowthRate || production.r > 0.99 * maxGrowthRate;
+}
+
+std::optional<Optimum> DynamicEstimate::optimum() const {
+    if (unbounded)
+        return {};
+    return Optimum{production.msy(), production.harvestRateAtMsy() / q};
+}
+
+DynamicSearch::DynamicSearch(DynamicDesign design, const Job& job)
+    : design_(std::move(design)), largestCatch_(std::ranges::max(design_.catches)) {
+    for (double& taken : design_.catches)
+        taken /= largestCatch_;
+    const std::vector<double> shapes =
+        design_.shape ? std::vector{*design_.shape} : std::vector<double>{0, 1, 3, 8};
+    for (const double p : shapes) {
+        for (const double r : {0.012, 0.03, 0.06, 0.1, 0.15, 0.2, 0.27, 0.35, 0.45, 0.55, 0.7, 0.85,
+                               1.0, 1.2, 1.4, 1.65, 1.9}) {
+            job.throwIfCancelled();
+            addGridRow(r, p);
+        }
+    }
+}
+
+// False if the catches exhaust the stock.
+bool DynamicSearch::fillLogBiomass(const Production& production,
+                                   std::span<double> logBiomass) const {
+    double biomass = design_.initialFraction * production.k;
+    std::size_t filled = 0;
+    for (std::size_t year = 0; year < design_.catches.size() && biomass > 0; ++year) {
+        if (filled < logBiomass.size() && design_.indexed[filled] == year)
+            logBiomass[filled++] = std::log(biomass);
+        biomass = production.next(biomass, design_.catches[year]);
+    }
+    return biomass > 0;
+}
+
+void DynamicSearch::addGridRow(double r, double p) {
+    const double top = std::log(maxCapacityInCatches);
+    Interval cliff{std::log(minCapacityInCatches), top};
+    for (int halving = 0; halving < 30; ++halving) {
+        const double middle = (cliff.low + cliff.high) / 2;
+        (fillLogBiomass({r, std::exp(middle), p}, {}) ? cliff.high : cliff.low) = middle;
+    }
+    std::vector<GridPoint> row;
+    for (const double logShare : evenlySpaced(std::log(1e-6), 0, 30)) {
+        GridPoint point{{r, std::exp(std::lerp(cliff.high, top, std::exp(logShare))), p},
+                        std::vector<double>(design_.indexed.size())};
+        if (fillLogBiomass(point.production, point.logBiomass))
+            row.push_back(std::move(point));
+    }
+    if (!row.empty())
+        grid_.push_back(std::move(row));
+}
+
+// At most one point from each row, so that the starts differ.
+std::vector<Production> DynamicSearch::bestOfGrid(std::span<const double> logIndex,
+                                                  std::size_t count) const {
+    struct Scored {
+        double squares = HUGE_VAL;
+        Production production;
+    };
+    std::vector<Scored> rows;
+    for (const auto& row : grid_) {
+        Scored& best = rows.emplace_back();
+        for (const GridPoint& point : row) {
+            if (const double squares = centredSquares(logIndex, point.logBiomass);
+                squares < best.squares)
+                best = {squares, point.production};
+        }
+    }
+    std::ranges::stable_sort(rows, {}, &Scored::squares);
+    std::vector<Production> starts;
+    for (std::size_t i = 0; i < std::min(count, rows.size()); ++i)
+        starts.push_back(rows[i].production);
+    return starts;
+}
+
+std::optional<DynamicEstimate> DynamicSearch::descend(std::span<const double> logIndex,
+                                                      const std::vector<Production>& starts,
+                                                      double tolerance, const Job& job) const {
+    const bool withShape = !design_.shape;
+    std::vector<double> logBiomass(logIndex.size());
+    Minimization problem{
+        .objective =
+            [&](std::span<const double> x, std::span<double> /*gradient*/) {
+                return fillLogBiomass(fromSearchPoint(x, design_.shape), logBiomass)
+                           ? centredSquares(logIndex, logBiomass)
+                           : HUGE_VAL;
+            },
+        .lower = toSearchPoint({minGrowthRate, minCapacityInCatches, 0}, withShape),
+        .upper = toSearchPoint({maxGrowthRate, maxCapacityInCatches, maxShape}, withShape),
+        .stepTolerance = tolerance,
+        .maxEvaluations = 3000};
+    Minimum best{.value = HUGE_VAL};
+    for (const Production& start : starts) {
+        problem.start = toSearchPoint(start, withShape);
+        if (Minimum found = minimize(problem, job); found.value < best.value)
+            best = std::move(found);
+    }
+    if (best.x.empty())
+        return {};
+    best = minimizeUntilSettled(problem, best, job);
+    if (!best.converged)
+        return {};
+
+    DynamicEstimate estimate{.production = fromSearchPoint(best.x, design_.shape),
+                             .squares = best.value};
+    fillLogBiomass(estimate.production, logBiomass);
+    estimate.q = std::exp(mean(logIndex) - mean(logBiomass)) / largestCatch_;
+    // The second test catches an index that starts only when the stock has settled again.
+    estimate.unbounded =
+        estimate.production.k > 0.99 * maxCapacityInCatches || standardDeviation(logBiomass) < 1e-4;
+    estimate.production.k *= largestCatch_;
+    return estimate;
+}
+
+std::optional<DynamicEstimate> DynamicSearch::fit(std::span<const double> logIndex,
+                                                  const Job& job) const {
+    return descend(logIndex, bestOfGrid(logIndex, 17), 1e-9, job);
+}
+
+std::optional<DynamicEstimate> DynamicSearch::refit(std::span<const double> logIndex,
+                                                    const Production& similar,
+                                                    const Job& job) const {
+    std::vector<Production> starts = bestOfGrid(logIndex, 1);
+    starts.push_back({similar.r, similar.k / largestCatch_, similar.p});
+    return descend(logIndex, starts, 1e-5, job);
+}
+
+} // namespace pesca::surplus

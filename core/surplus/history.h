@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/surplus/scenario.h"
+
+namespace pesca::surplus {
+
+/// One year, with whatever follows from catch = effort × CPUE filled in.
+struct Observation {
+    int year = 0;
+    std::optional<double> catchTaken;
+    std::optional<double> effort;
+    std::optional<double> cpue;
+    bool switchedOff = false;
+};
+
+struct History {
+    std::vector<Observation> years; ///< in order
+    /// What the CPUE column was multiplied by, where it is not in units of catch per effort.
+    double cpueFactor = 1;
+    /// Years that give all three values, with a catch more than 5% from effort × CPUE.
+    std::vector<int> inconsistentYears;
+};
+
+History historyOf(const Scenario& scenario);
+
+/// "1962–1965, 1970", from years in order. A long list is cut short.
+QString listYears(const std::vector<int>& years);
+
+} // namespace pesca::surplus

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/surplus/assessment.h"
+
+namespace pesca::surplus {
+
+/// The fit as it would have been made some years ago.
+struct Peel {
+    int lastYear = 0;
+    /// None where those years give no MSY, or the search ends at a bound other than the shape's.
+    std::optional<DynamicFit> fit;
+};
+
+struct Retrospective {
+    std::vector<Peel> peels; ///< without the last year, without the last two …
+    /// Mohn's rho: the mean over peels of (peel − full fit) / full fit, in the peel's last year.
+    std::optional<double> biomassRho;
+    std::optional<double> relativeBiomassRho; ///< of B/B_MSY
+};
+
+/// Takes a dynamic assessment that has an MSY.
+Retrospective retrospective(const Assessment& assessment, const Job& job = {});
+
+} // namespace pesca::surplus

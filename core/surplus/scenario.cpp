@@ -1,0 +1,241 @@
+#include "core/surplus/scenario.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/surplus/production.h"
+
+#include <set>
+
+namespace pesca::surplus {
+namespace {
+
+constexpr Range yearRange{0, 9999};
+
+void declareModel(FieldVisitor& visitor, Scenario& scenario) {
+    const bool modelChanged = visitor.choice(
+        scenario.model, modelOptions(),
+        {.key = "model",
+         .label = Tr::tr("Model"),
+         .optional = true,
+         .help = Tr::tr("Production peaks at half the unfished biomass in Schaefer's model, and at "
+                        "37% in Fox's. Pella-Tomlinson lets the peak move, and needs the dynamic "
+                        "method.")});
+    // In the window the other choice gives way, so that neither is ever refused.
+    if (modelChanged && visitor.isEditing() && scenario.model == Model::PellaTomlinson)
+        scenario.method = Method::Dynamic;
+    const bool methodChanged = visitor.choice(
+        scenario.method, methodOptions(),
+        {.key = "method",
+         .label = Tr::tr("Method"),
+         .optional = true,
+         .help = Tr::tr("The equilibrium method assumes that the stock has settled to each year's "
+                        "effort. The dynamic method follows the biomass from year to year.")});
+    if (methodChanged && visitor.isEditing() && scenario.method == Method::Equilibrium &&
+        scenario.model == Model::PellaTomlinson)
+        scenario.model = Model::Schaefer;
+    visitor.number(scenario.predatorShare,
+                   {.key = "predator_share",
+                    .label = Tr::tr("Share for seabirds"),
+                    .unit = units::percent(),
+                    .range = {.min = 0, .max = 1, .excludesMax = true},
+                    .optional = true,
+                    .help = Tr::tr("The part of MSY left to seabirds and other predators. The "
+                                   "rest is the fishery's quota.")});
+    visitor.numbers(scenario.excludedYears,
+                    {.key = "excluded_years",
+                     .label = Tr::tr("Years switched off"),
+                     .range = yearRange,
+                     .optional = true,
+                     .help = Tr::tr("Their CPUE is left out of the fit; the dynamic method still "
+                                    "takes their catch from the stock. Type them as 1965; 1970, or "
+                                    "click their points on a chart.")});
+}
+
+void declareData(FieldVisitor& visitor, DataColumns& data) {
+    visitor.numbers(data.year, {.key = "year",
+                                .label = Tr::tr("Year"),
+                                .range = yearRange,
+                                .help = Tr::tr("One row for each year.")});
+    visitor.series(data.catches, {.key = "catch",
+                                  .label = Tr::tr("Catch"),
+                                  .range = amountRange,
+                                  .optional = true,
+                                  .help = Tr::tr("The year's total catch, in the catch unit.")});
+    visitor.series(data.effort, {.key = "effort",
+                                 .label = Tr::tr("Effort"),
+                                 .range = amountRange,
+                                 .optional = true,
+                                 .help = Tr::tr("The year's total fishing effort.")});
+    visitor.series(data.cpue, {.key = "cpue",
+                               .label = Tr::tr("CPUE"),
+                               .range = amountRange,
+                               .optional = true,
+                               .help = Tr::tr("Catch per unit of effort, or another index that is "
+                                              "proportional to the biomass.")});
+}
+
+void declareUnits(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.text(scenario.catchUnit,
+                 {.key = "catch_unit",
+                  .label = Tr::tr("Catch unit"),
+                  .optional = true,
+                  .help = Tr::tr("t, kt (thousand t), Mt (million t) or any other. It labels the "
+                                 "results, and converts nothing.")});
+    visitor.text(scenario.effortUnit,
+                 {.key = "effort_unit",
+                  .label = Tr::tr("Effort unit"),
+                  .optional = true,
+                  .help = Tr::tr("Such as trips or days at sea. It labels the results, and "
+                                 "converts nothing.")});
+    visitor.number(scenario.chartMaxEffort,
+                   {.key = "chart_max_effort",
+                    .label = Tr::tr("Draw effort up to"),
+                    .range = positiveUpTo(amountRange.max),
+                    .help = Tr::tr("Where the effort axis ends. If not set, at about twice the "
+                                   "effort at MSY.")});
+}
+
+void declareDynamic(FieldVisitor& visitor, DynamicOptions& options) {
+    visitor.number(options.initialBiomassFraction,
+                   {.key = "initial_biomass_fraction",
+                    .label = Tr::tr("Starting biomass"),
+                    .symbol = "B/K",
+                    .unit = units::percent(),
+                    .range = {0.01, 1},
+                    .optional = true,
+                    .help = Tr::tr("The biomass in the first year, as a share of the unfished one. "
+                                   "Lower it if the fishery is older than the data.")});
+    visitor.number(options.shape,
+                   {.key = "shape",
+                    .label = Tr::tr("Pella-Tomlinson shape"),
+                    .symbol = "p",
+                    .range = {0, maxShape},
+                    .help = Tr::tr("1 gives Schaefer's model and 0 gives Fox's. If not set, it is "
+                                   "estimated. The other two models ignore it.")});
+}
+
+void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group({.key = "bootstrap", .label = Tr::tr("Bootstrap intervals")}, [&] {
+        visitor.integer(scenario.bootstrapReplicates,
+                        {.key = "replicates",
+                         .label = Tr::tr("Replicates"),
+                         .range = {100, limits::replicates},
+                         .optional = true,
+                         .help = Tr::tr("How many times the residuals are resampled and the model "
+                                        "is fitted again.")});
+        declareSeed(visitor, scenario.seed);
+    });
+    visitor.group(
+        {.key = "retrospective", .label = Tr::tr("Retrospective"), .onStudyPage = true}, [&] {
+            visitor.integer(scenario.retrospectiveYears,
+                            {.key = "years",
+                             .label = Tr::tr("Years to remove"),
+                             .range = {1, 20},
+                             .optional = true,
+                             .help = Tr::tr("The model is fitted again without the last year, "
+                                            "without the last two, and so on up to this many.")});
+        });
+    visitor.group({.key = "projection", .label = Tr::tr("Projection"), .onStudyPage = true}, [&] {
+        visitor.number(scenario.projectedCatch,
+                       {.key = "catch",
+                        .label = Tr::tr("Yearly catch"),
+                        .unit = biomassUnit(scenario),
+                        .range = amountRange,
+                        .help = Tr::tr("Taken in every projected year. If not set, the catch of "
+                                       "the last year.")});
+        visitor.integer(scenario.projectedYears,
+                        {.key = "years",
+                         .label = Tr::tr("Years to project"),
+                         .range = {1, limits::timeSteps},
+                         .optional = true,
+                         .help = Tr::tr("How many years of that catch follow the data.")});
+    });
+}
+
+void checkYears(const std::vector<double>& years, const QString& path,
+                std::vector<Problem>& problems) {
+    std::set<double> seen;
+    for (const double year : years) {
+        if (year != std::floor(year))
+            problems.push_back(
+                {path, Tr::tr("%1 is not a year. Use whole numbers.").arg(formatEditable(year))});
+        else if (!seen.insert(year).second)
+            problems.push_back({path, Tr::tr("The year %1 appears twice. Give each year once.")
+                                          .arg(formatEditable(year))});
+    }
+}
+
+} // namespace
+
+std::vector<Option> modelOptions() {
+    return {{"schaefer", "Schaefer"}, {"fox", "Fox"}, {"pella-tomlinson", "Pella-Tomlinson"}};
+}
+
+std::vector<Option> methodOptions() {
+    return {{"equilibrium", Tr::tr("Equilibrium")}, {"dynamic", Tr::tr("Dynamic")}};
+}
+
+void declareFields(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group({.label = Tr::tr("Model"), .startsOpen = true},
+                  [&] { declareModel(visitor, scenario); });
+    visitor.group({.key = "data",
+                   .label = Tr::tr("Catch and effort"),
+                   .help = Tr::tr("A year, and any two of catch, effort and CPUE."),
+                   .startsOpen = true,
+                   .columns = true},
+                  [&] { declareData(visitor, scenario.data); });
+    visitor.group({.label = Tr::tr("Units and axes")}, [&] { declareUnits(visitor, scenario); });
+    visitor.group({.key = "dynamic", .label = Tr::tr("Dynamic method")},
+                  [&] { declareDynamic(visitor, scenario.dynamic); });
+    declareStudyOptions(visitor, scenario);
+}
+
+// A table that is still being typed is usable: the fit says what it lacks.
+std::vector<Problem> findProblems(const Scenario& scenario) {
+    std::vector<Problem> problems;
+    if (scenario.model == Model::PellaTomlinson && scenario.method == Method::Equilibrium)
+        problems.push_back({"model", Tr::tr("The Pella-Tomlinson model needs the dynamic method. "
+                                            "Choose that method, or another model.")});
+    const DataColumns& data = scenario.data;
+    const auto checkLength = [&](const Series& column, const QString& path) {
+        if (!column.empty() && column.size() != data.year.size())
+            problems.push_back({path, Tr::tr("There are %1 values for %2 years. Give one for each "
+                                             "year, with nan for a gap.")
+                                          .arg(column.size())
+                                          .arg(data.year.size())});
+    };
+    checkLength(data.catches, "data.catch");
+    checkLength(data.effort, "data.effort");
+    checkLength(data.cpue, "data.cpue");
+    checkYears(data.year, "data.year", problems);
+    checkYears(scenario.excludedYears, "excluded_years", problems);
+    return problems;
+}
+
+Scenario withYearToggled(Scenario scenario, int year) {
+    if (std::erase(scenario.excludedYears, year) == 0) {
+        scenario.excludedYears.push_back(year);
+        std::ranges::sort(scenario.excludedYears);
+    }
+    return scenario;
+}
+
+Unit biomassUnit(const Scenario& scenario) {
+    const QString typed = scenario.catchUnit.simplified();
+    return {typed == "Mt"   ? units::millionTonnes().label
+            : typed == "kt" ? units::thousandTonnes().label
+                            : typed};
+}
+
+Unit yearlyCatchUnit(const Scenario& scenario) {
+    return {Tr::tr("%1 per year").arg(biomassUnit(scenario).label).trimmed()};
+}
+
+std::optional<double> tonnesPerCatchUnit(const Scenario& scenario) {
+    const QString typed = scenario.catchUnit.simplified();
+    if (typed == "t" || typed == "kt" || typed == "Mt")
+        return typed == "Mt" ? 1e6 : typed == "kt" ? 1e3 : 1;
+    return {};
+}
+
+} // namespace pesca::surplus

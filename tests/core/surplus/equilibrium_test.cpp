@@ -1,0 +1,125 @@
+#include "tests/core/surplus/simulated_stock.h"
+#include "tests/support/support.h"
+
+namespace pesca::surplus {
+namespace {
+
+Scenario exercise() {
+    return test::example<Scenario>("anchoveta-1960-1971.pesca");
+}
+
+TEST(Equilibrium, SchaeferGivesTheReferenceFigures) {
+    const Assessment result = assess(exercise());
+    EXPECT_NEAR(result.equilibrium()->curve.slope, -0.01110616, 5e-9);
+    EXPECT_NEAR(result.equilibrium()->curve.intercept, 0.69258223, 5e-9);
+    EXPECT_NEAR(result.optimum.value().msy, 10.79739, 5e-6);
+    EXPECT_NEAR(result.optimum.value().effort, 31.18010, 5e-6);
+    EXPECT_NEAR(result.rSquared(), 0.5443, 5e-5);
+    EXPECT_NEAR(result.quota.value(), 8.85386, 5e-6);
+    EXPECT_EQ(listYears(result.yearsAboveQuota), "1962–1965, 1967–1971");
+    EXPECT_EQ(result.yearsAboveQuota.size(), 9);
+    EXPECT_EQ(result.yearsWithCatch, 12);
+}
+
+TEST(Equilibrium, FoxGivesTheReferenceFigures) {
+    Scenario scenario = exercise();
+    scenario.model = Model::Fox;
+    const Optimum top = assess(scenario).optimum.value();
+    EXPECT_NEAR(top.msy, 11.69812, 5e-6);
+    EXPECT_NEAR(top.effort, 42.79337, 5e-6);
+}
+
+TEST(Equilibrium, TheExerciseIsSaidToDetermineMsyPoorly) {
+    const Assessment result = assess(exercise());
+    EXPECT_EQ(findCaution(result, CautionKind::BeyondObservedEffort).value().value, 25);
+    EXPECT_NEAR(findCaution(result, CautionKind::MethodsDisagree).value().value, 19.7, 0.05);
+    EXPECT_TRUE(findCaution(result, CautionKind::AssumesEquilibrium));
+    EXPECT_FALSE(findCaution(result, CautionKind::FewYears));
+}
+
+TEST(Equilibrium, OverestimatesMsyForAStockBeingFishedDown) {
+    const SimulatedStock stock;
+    Scenario scenario = stock.scenario();
+    scenario.method = Method::Equilibrium;
+    for (int year = 2005; year < 2020; ++year)
+        scenario = withYearToggled(scenario, year);
+    EXPECT_GT(assess(scenario).optimum.value().msy, 1.3 * stock.msy());
+}
+
+TEST(Equilibrium, AnyTwoColumnsGiveTheSameFit) {
+    Scenario all = exercise();
+    for (std::size_t row = 0; row < all.data.year.size(); ++row)
+        all.data.catches.emplace_back(all.data.effort[row].value() * all.data.cpue[row].value());
+    for (const auto column : {&DataColumns::catches, &DataColumns::effort, &DataColumns::cpue}) {
+        Scenario two = all;
+        (two.data.*column).clear();
+        EXPECT_NEAR(assess(two).optimum.value().msy, 10.79739, 5e-6);
+    }
+    EXPECT_FALSE(findCaution(assess(all), CautionKind::InconsistentYears));
+
+    for (auto& cpue : all.data.cpue)
+        cpue = cpue.value() * 1000;
+    all.data.catches[3] = 20;
+    const Assessment mixed = assess(all);
+    EXPECT_NEAR(mixed.optimum.value().msy, 10.79739, 5e-6);
+    EXPECT_NEAR(findCaution(mixed, CautionKind::CpueRescaled).value().value, 0.001, 1e-12);
+    EXPECT_EQ(findCaution(mixed, CautionKind::InconsistentYears).value().years, std::vector{1963});
+}
+
+TEST(Equilibrium, AYearSwitchedOffIsAYearLeftOut) {
+    Scenario without = exercise();
+    without.data.year.erase(without.data.year.begin());
+    without.data.effort.erase(without.data.effort.begin());
+    without.data.cpue.erase(without.data.cpue.begin());
+    const Scenario off = withYearToggled(exercise(), 1960);
+    EXPECT_EQ(assess(off).optimum.value().msy, assess(without).optimum.value().msy);
+    EXPECT_EQ(withYearToggled(off, 1960), exercise());
+}
+
+TEST(Equilibrium, HasNoMsyUnlessCpueFalls) {
+    for (const Model model : {Model::Schaefer, Model::Fox}) {
+        for (const Series& cpue : {Series{0.1, 0.2, 0.25, 0.4}, Series{0.1, 0.1, 0.1, 0.1}}) {
+            const Assessment result =
+                assess({.model = model, .data = {{1, 2, 3, 4}, {}, {0.3, 0.7, 1.1, 1.9}, cpue}});
+            EXPECT_FALSE(result.optimum);
+            EXPECT_FALSE(result.quota);
+            EXPECT_TRUE(findCaution(result, CautionKind::CpueNotFalling));
+            EXPECT_TRUE(findCaution(result, CautionKind::FewYears));
+        }
+    }
+}
+
+TEST(Equilibrium, RefusesDataThatGiveNoLine) {
+    const auto errorFor = [](const DataColumns& data) {
+        return test::inputErrorOf([&] { assess({.data = data}); });
+    };
+    EXPECT_CONTAINS(errorFor({}), "Too few years");
+    EXPECT_CONTAINS(errorFor({{1, 2, 3}, {}, {1, 2, 3}, {3, 2, {}}}), "has 2");
+    EXPECT_CONTAINS(errorFor({{1, 2, 3}, {}, {0.1, 0.1, 0.1}, {3, 2, 1}}), "Effort is the same");
+}
+
+TEST(Equilibrium, NamesTheYearsThatItCannotUse) {
+    Scenario scenario = withYearToggled(exercise(), 1850);
+    scenario.model = Model::Fox;
+    scenario.data.cpue[2].reset();
+    scenario.data.cpue[4] = 0;
+    // A closed season, as a spreadsheet writes it.
+    scenario.data.cpue[6] = scenario.data.effort[6] = 0;
+    const Assessment result = assess(scenario);
+    EXPECT_EQ(findCaution(result, CautionKind::IncompleteYears).value().years,
+              (std::vector{1962, 1966}));
+    EXPECT_EQ(findCaution(result, CautionKind::ZeroCpueYears).value().years, std::vector{1964});
+    EXPECT_EQ(findCaution(result, CautionKind::UnknownExcluded).value().years, std::vector{1850});
+}
+
+TEST(Equilibrium, NoticesTonnesUnderALabelOfMillions) {
+    Scenario scenario = exercise();
+    for (auto& cpue : scenario.data.cpue)
+        cpue = cpue.value() * 1e6;
+    EXPECT_TRUE(findCaution(assess(scenario), CautionKind::ImplausibleUnit));
+    scenario.catchUnit = "t";
+    EXPECT_FALSE(findCaution(assess(scenario), CautionKind::ImplausibleUnit));
+}
+
+} // namespace
+} // namespace pesca::surplus

@@ -1,0 +1,117 @@
+#include "tests/support/support.h"
+
+#include <QImage>
+
+namespace pesca::test {
+namespace {
+
+const QByteArray exerciseTable = "Año;Esfuerzo;CPUE\n1960;10,5;0,50\n1961;14;0,60\n1962;20;0,47\n"
+                                 "1963;25;0,40\n1964;25;0,41\n1965;24;0,37\n1966;20;0,42\n"
+                                 "1967;24;0,42\n1968;24;0,43\n1969;24;0,44\n1970;20;0,53\n"
+                                 "1971;19;0,55\n";
+
+CliRun runOnExercise(const QStringList& options) {
+    return runCli(
+        QStringList{"surplus", sourceFile("resources/examples/anchoveta-1960-1971.pesca")} +
+        options);
+}
+
+TEST(SurplusCommand, GivesTheReferenceFigures) {
+    const CliRun run = runOnExercise({"--json"});
+    ASSERT_EQ(run.status, 0) << run.err.toStdString();
+    const QJsonObject json = run.json();
+    EXPECT_NEAR(json["msy"].toDouble(), 10.79739, 5e-6);
+    EXPECT_NEAR(json["effort_at_msy"].toDouble(), 31.18010, 5e-6);
+    EXPECT_NEAR(json["quota_after_predators"].toDouble(), 8.85386, 5e-6);
+    EXPECT_NEAR(json["slope"].toDouble(), -0.01110616, 5e-9);
+    EXPECT_NEAR(json["intercept"].toDouble(), 0.69258223, 5e-9);
+    EXPECT_EQ(json["years_above_quota"].toArray().size(), 9);
+    EXPECT_EQ(json["warnings"].toArray().size(), 3);
+    EXPECT_CONTAINS(run.err, "do not determine MSY well");
+    EXPECT_CONTAINS(run.err, "overestimates MSY");
+    EXPECT_NEAR(runOnExercise({"--json", "--model", "fox"}).json()["msy"].toDouble(), 11.69812,
+                5e-6);
+    EXPECT_CONTAINS(runOnExercise({"--lang", "es"}).out, "superó en 9 de 12 años");
+}
+
+TEST(SurplusCommand, ReadsATableAndTakesSettings) {
+    const Scratch scratch;
+    const CliRun run = runCli({"surplus", scratch.write("datos.csv", exerciseTable), "--json",
+                               "--set", "predator_share=0.18"});
+    ASSERT_EQ(run.status, 0) << run.err.toStdString();
+    EXPECT_NEAR(run.json()["quota_after_predators"].toDouble(), 8.85386, 5e-6);
+}
+
+TEST(SurplusCommand, KeepsTheUnitOfATable) {
+    const Scratch scratch;
+    const QString table = scratch.write(
+        "datos.csv", "year,catch (kt),effort\n2001,9,1\n2002,16,2\n2003,21,3\n2004,24,4\n");
+    const QJsonObject json = runCli({"surplus", table, "--json"}).json();
+    EXPECT_NEAR(json["msy"].toDouble(), 25, 1e-9);
+    EXPECT_EQ(json["catch_unit"].toString(), "kt");
+}
+
+TEST(SurplusCommand, TheDynamicMethodRecoversTheSimulatedExample) {
+    const QJsonObject json =
+        runCli({"surplus", sourceFile("resources/examples/stock-simulado.pesca"), "--json", "--set",
+                "projection.catch=100"})
+            .json();
+    EXPECT_RELATIVE(json["r"].toDouble(), 0.45, 0.15);
+    EXPECT_RELATIVE(json["k"].toDouble(), 1200, 0.15);
+    EXPECT_RELATIVE(json["q"].toDouble(), 0.002, 0.15);
+    EXPECT_LT(json["msy_interval"][0].toDouble(), 135);
+    EXPECT_GT(json["msy_interval"][1].toDouble(), 135);
+    EXPECT_EQ(json["status"]["years"].toArray().size(), 31);
+    EXPECT_EQ(json["retrospective"]["fits"].toArray().size(), 5);
+    EXPECT_EQ(json["projection"]["catch"].toDouble(), 100);
+}
+
+TEST(SurplusCommand, ComparesTheMethods) {
+    const QJsonArray fits =
+        runOnExercise({"--json", "--compare", "--set", "bootstrap.replicates=100"})
+            .json()["comparison"]
+            .toArray();
+    ASSERT_EQ(fits.size(), 5);
+    EXPECT_NEAR(fits[1]["msy"].toDouble(), 11.69812, 5e-6);
+    EXPECT_NEAR(fits[2]["msy"].toDouble(), 19.7, 0.05);
+}
+
+TEST(SurplusCommand, RisingCpueGivesNullAndSaysWhy) {
+    const Scratch scratch;
+    const CliRun run = runCli(
+        {"surplus", scratch.write("sube.csv", "year,effort,cpue\n2001,1,2\n2002,2,3\n2003,3,5\n"),
+         "--json"});
+    EXPECT_EQ(run.status, 0);
+    EXPECT_TRUE(run.json()["msy"].isNull());
+    EXPECT_TRUE(run.json()["quota_after_predators"].isNull());
+    EXPECT_CONTAINS(run.err, "CPUE rises with effort");
+}
+
+TEST(SurplusCommand, BadInputNamesTheFileAndTheCause) {
+    const Scratch scratch;
+    const auto errorFor = [&](const QByteArray& table) {
+        const CliRun run = runCli({"surplus", scratch.write("malo.csv", table)});
+        EXPECT_EQ(run.status, 2);
+        EXPECT_CONTAINS(run.err, "malo.csv");
+        return run.err;
+    };
+    EXPECT_CONTAINS(errorFor("year,catch\n2001,1\n2002,2\n"), "two of catch, effort and CPUE");
+    EXPECT_CONTAINS(errorFor("year,catch,cpue\n2001,1,2\n2002,2,1\n"), "Too few years");
+    EXPECT_CONTAINS(errorFor("year,catch,cpue\n2001,1,2\n2001,2,1\n"), "line 3: the year 2001");
+    EXPECT_CONTAINS(errorFor("year,catch,cpue\n2001,1,2\n2002,-2,1\n"), "line 3");
+    EXPECT_CONTAINS(runOnExercise({"--model", "ricker"}).err, "schaefer, fox, pella-tomlinson");
+    EXPECT_EQ(runOnExercise({"--model", "pella-tomlinson", "--method", "equilibrium"}).status, 2);
+}
+
+TEST(SurplusCommand, WritesTheCurveAsAChartAndATable) {
+    const Scratch scratch;
+    const CliRun run =
+        runOnExercise({"--chart", scratch.path("curva.png"), "--chart-id", "catch-curve", "--table",
+                       scratch.path("curva.csv"), "--table-id", "catch-curve"});
+    ASSERT_EQ(run.status, 0) << run.err.toStdString();
+    EXPECT_GT(QImage(scratch.path("curva.png")).width(), 1500);
+    EXPECT_CONTAINS(readTextFile(scratch.path("curva.csv")), "\n60,1.572");
+}
+
+} // namespace
+} // namespace pesca::test

@@ -1,0 +1,87 @@
+#include "core/surplus/scenario.h"
+#include "tests/support/window_driver.h"
+
+#include <QTest>
+
+namespace pesca::test {
+namespace {
+
+class SurplusWindow : public testing::Test {
+protected:
+    void SetUp() override {
+        driver.trigger("anchoveta-1960-1971.pesca");
+        driver.showStudy("fit");
+    }
+
+    const surplus::Scenario& scenario() const {
+        return driver.window.document().scenario().as<surplus::Scenario>();
+    }
+
+    QString findings() const {
+        driver.waitForResults();
+        return driver.visibleText("findings");
+    }
+
+    void clickFirstChartAt(Point point) const {
+        const auto* view = driver.find<QWidget>("fitPage").findChild<ChartView*>();
+        QTest::mouseClick(view->canvas(), Qt::LeftButton, {}, view->positionOf(0, point));
+        QTest::qWait(20);
+        driver.waitForResults();
+    }
+
+    WindowDriver driver;
+};
+
+TEST_F(SurplusWindow, AnswersTheExerciseAndFollowsAnEdit) {
+    EXPECT_CONTAINS(findings(), "is 10.8 million t per year");
+    EXPECT_CONTAINS(findings(), "quota of 8.85 million t per year, which the catch exceeded in 9");
+    driver.type("predator_share", "50");
+    EXPECT_CONTAINS(findings(), "quota of 5.4 million t");
+}
+
+TEST_F(SurplusWindow, AClickSwitchesAYearOffAndOn) {
+    const QString before = findings();
+    clickFirstChartAt({10.5, 0.5});
+    EXPECT_EQ(scenario().excludedYears, std::vector{1960.0});
+    EXPECT_CONTAINS(findings(), "Switched off: 1960.");
+    EXPECT_FALSE(findings().contains("is 10.8 million"));
+    clickFirstChartAt({10.5, 0.5});
+    EXPECT_EQ(findings(), before);
+    clickFirstChartAt({50, 0.137}); // on the line, which is no year
+    EXPECT_TRUE(scenario().excludedYears.empty());
+    driver.window.document().undoStack().undo();
+    EXPECT_EQ(scenario().excludedYears, std::vector{1960.0});
+}
+
+TEST_F(SurplusWindow, YearsCanBeSwitchedOffByTyping) {
+    driver.type("excluded_years", "1960; 1961");
+    EXPECT_CONTAINS(findings(), "Switched off: 1960–1961.");
+}
+
+TEST_F(SurplusWindow, EveryDynamicStudyHasAnAnswer) {
+    driver.trigger("stock-simulado.pesca");
+    driver.showStudy("status");
+    EXPECT_CONTAINS(findings(), "in 2024 the biomass was");
+    driver.showStudy("retrospective");
+    EXPECT_CONTAINS(findings(), "Mohn's ρ");
+    driver.showStudy("projection");
+    driver.type("projection.catch", "300");
+    EXPECT_CONTAINS(findings(), "a catch of 300 thousand t per year exhausts the stock");
+    driver.showStudy("comparison");
+    EXPECT_CONTAINS(findings(), "MSY ranges from");
+}
+
+TEST_F(SurplusWindow, AnImportLeavesNothingOfTheOldData) {
+    const Scratch scratch;
+    driver.type("excluded_years", "1960");
+    driver.chooseFile(scratch.write(
+        "merluza.csv", "Año,Captura (t),Esfuerzo\n2001,9,1\n2002,16,2\n2003,21,3\n2004,24,4\n"));
+    driver.onDialog([](QDialog& dialog) { dialog.accept(); });
+    driver.trigger("importCatchEffort");
+    EXPECT_CONTAINS(findings(), "is 25 t per year");
+    EXPECT_EQ(scenario().about.title, "merluza");
+    EXPECT_TRUE(scenario().excludedYears.empty());
+}
+
+} // namespace
+} // namespace pesca::test

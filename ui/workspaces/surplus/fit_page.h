@@ -1,0 +1,15 @@
+#pragma once
+
+class QWidget;
+
+namespace pesca {
+class Document;
+class StudyRunner;
+} // namespace pesca
+
+namespace pesca::surplus {
+
+/// The standard page, where a click on a year's point switches that year off or on.
+QWidget* createFitPage(Document& document, StudyRunner& runner);
+
+} // namespace pesca::surplus

@@ -1,0 +1,46 @@
+#include "ui/workspaces/surplus/wording.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+
+namespace pesca::surplus {
+
+QString modelName(Model model) {
+    return modelOptions().at(std::size_t(model)).label;
+}
+
+QString fitName(Model model, Method method) {
+    return (method == Method::Equilibrium ? Tr::tr("%1, equilibrium") : Tr::tr("%1, dynamic"))
+        .arg(modelName(model));
+}
+
+QString fitName(const Assessment& assessment) {
+    return fitName(assessment.scenario.model, assessment.scenario.method);
+}
+
+Unit effortUnit(const Scenario& scenario) {
+    return {scenario.effortUnit.simplified()};
+}
+
+Unit cpueUnit(const Scenario& scenario) {
+    const QString amount = biomassUnit(scenario).label;
+    const QString effort = effortUnit(scenario).label;
+    // Without an effort unit the column may be any index.
+    return {amount.isEmpty() || effort.isEmpty() ? QString() : amount + " / " + effort};
+}
+
+QString intervalText(const OpenInterval& interval) {
+    if (!interval.low)
+        return Tr::tr("undetermined");
+    if (!interval.high)
+        return Tr::tr("%1 or more").arg(formatNumber(*interval.low));
+    return Tr::tr("%1 to %2").arg(formatNumber(*interval.low), formatNumber(*interval.high));
+}
+
+QString riskText(double share) {
+    if (share < 0.01)
+        return Tr::tr("under 1%");
+    return share > 0.99 ? Tr::tr("over 99%") : formatFixed(100 * share, 0) + '%';
+}
+
+} // namespace pesca::surplus
