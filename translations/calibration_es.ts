@@ -3,5 +3,1337 @@
 <TS version="2.1" language="es_PE" sourcelanguage="en">
   <context>
     <name>pesca</name>
+    <message>
+      <source>%1 (95% interval: %2 to %3)</source>
+      <translation>%1 (intervalo del 95%: %2 a %3)</translation>
+    </message>
+    <message>
+      <source>%1 and %2 more</source>
+      <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+      <source>%1 cannot be imported without these values:</source>
+      <translation>%1 no puede importarse sin estos valores:</translation>
+    </message>
+    <message>
+      <source>%1 draws random numbers, which the file does not hold.</source>
+      <translation>%1 genera números aleatorios, que el archivo no contiene.</translation>
+    </message>
+    <message>
+      <source>%1 gives %2 pairs of price and landings, and this fit needs at least 3. Check the years and the columns.</source>
+      <translation>%1 da %2 pares de precio y desembarques, y este ajuste necesita al menos 3. Revise los años y las columnas.</translation>
+    </message>
+    <message>
+      <source>%1 gives %2 pairs of spawning biomass and recruits, and this fit needs at least %3. Check the years and the columns.</source>
+      <translation>%1 da %2 pares de biomasa desovante y reclutas, y este ajuste necesita al menos %3. Revise los años y las columnas.</translation>
+    </message>
+    <message>
+      <source>%1 gives weights at %2 ages, and Ford's line needs at least 3.</source>
+      <translation>%1 da pesos para %2 edades, y la recta de Ford necesita al menos 3.</translation>
+    </message>
+    <message>
+      <source>%1 has more different ages than the limit of %2.</source>
+      <translation>%1 tiene más edades distintas que el límite de %2.</translation>
+    </message>
+    <message>
+      <source>%1 has no catches in those years.</source>
+      <translation>%1 no tiene capturas en esos años.</translation>
+    </message>
+    <message>
+      <source>%1 has no column of landings. Choose that column, or a second table with the landings (--landings on the command line).</source>
+      <translation>%1 no tiene columna de desembarques. Elija esa columna, o una segunda tabla con los desembarques (--landings en la línea de comandos).</translation>
+    </message>
+    <message>
+      <source>%1 has no column of seasons, so it cannot be fitted by season.</source>
+      <translation>%1 no tiene columna de temporadas, así que no puede ajustarse por temporada.</translation>
+    </message>
+    <message>
+      <source>%1 has no column of years, so years cannot be chosen.</source>
+      <translation>%1 no tiene columna de años, así que no pueden elegirse años.</translation>
+    </message>
+    <message>
+      <source>%1 has no year with both biomass and catch among those chosen.</source>
+      <translation>Entre los años elegidos, %1 no tiene ninguno con biomasa y captura a la vez.</translation>
+    </message>
+    <message>
+      <source>%1 has several rows for %2, so a lag cannot pair them. Keep one.</source>
+      <translation>%1 tiene varias filas para %2, así que un desfase no puede emparejarlas. Deje solo una.</translation>
+    </message>
+    <message>
+      <source>%1 is not read with these arguments.</source>
+      <translation>%1 no se lee con estos argumentos.</translation>
+    </message>
+    <message>
+      <source>%1 is not set above this line, and is not a function that PESCA reads.</source>
+      <translation>%1 no se define antes de esta línea, ni es una función que PESCA lea.</translation>
+    </message>
+    <message>
+      <source>%1 needs --%2.</source>
+      <translation>%1 necesita --%2.</translation>
+    </message>
+    <message>
+      <source>%1 needs a column of years for that.</source>
+      <translation>Para eso, %1 necesita una columna de años.</translation>
+    </message>
+    <message>
+      <source>%1 reads another file, which is not opened.</source>
+      <translation>%1 lee otro archivo, que no se abre.</translation>
+    </message>
+    <message>
+      <source>%1 sets none of the parameters of PESCA 1.1, such as T, Bstart and Q. Choose the file PESCA_params.m.</source>
+      <translation>%1 no define ningún parámetro de PESCA 1.1, como T, Bstart o Q. Elija el archivo PESCA_params.m.</translation>
+    </message>
+    <message>
+      <source>%1 spans more seasons than the limit of %2. Choose fewer years.</source>
+      <translation>%1 abarca más temporadas que el límite de %2. Elija menos años.</translation>
+    </message>
+    <message>
+      <source>%1 was not written.</source>
+      <translation>No se escribió %1.</translation>
+    </message>
+    <message>
+      <source>%1, line %2: %3</source>
+      <translation>%1, línea %2: %3</translation>
+    </message>
+    <message>
+      <source>%1, rows: %2</source>
+      <translation>%1, filas: %2</translation>
+    </message>
+    <message>
+      <source>%1: lines without their year or season are left out: %2.</source>
+      <translation>%1: se omiten las líneas sin año o sin temporada: %2.</translation>
+    </message>
+    <message>
+      <source>--%1 %2: write the first and the last, as in %3.</source>
+      <translation>--%1 %2: escriba el primero y el último, como en %3.</translation>
+    </message>
+    <message>
+      <source>--%1 does not apply to this fit; --help tells where it does.</source>
+      <translation>--%1 no corresponde a este ajuste; --help indica dónde se usa.</translation>
+    </message>
+    <message>
+      <source>--%1 needs --%2.</source>
+      <translation>--%1 necesita --%2.</translation>
+    </message>
+    <message>
+      <source>--%1 takes one of: %2.</source>
+      <translation>--%1 admite uno de estos valores: %2.</translation>
+    </message>
+    <message>
+      <source>--margin needs --mean-biomass and --mean-catch, or --means.</source>
+      <translation>--margin necesita --mean-biomass y --mean-catch, o bien --means.</translation>
+    </message>
+    <message>
+      <source>--value %1: write NAME=VALUE, with one of these names: %2.</source>
+      <translation>--value %1: escriba NOMBRE=VALOR, con uno de estos nombres: %2.</translation>
+    </message>
+    <message>
+      <source>1 effort, 2 escapement, 3 catch or 4 adaptive</source>
+      <translation>1 esfuerzo, 2 escape, 3 cuota o 4 adaptativa</translation>
+    </message>
+    <message>
+      <source>1 to start in the season that a1 applies to, or else 0</source>
+      <translation>1 para empezar en la temporada a la que se aplica a1; si no, 0</translation>
+    </message>
+    <message>
+      <source>95% interval of one recruitment</source>
+      <translation>Intervalo del 95% de un reclutamiento</translation>
+    </message>
+    <message>
+      <source>95% interval of the curve</source>
+      <translation>Intervalo del 95% de la curva</translation>
+    </message>
+    <message>
+      <source>95% interval, from</source>
+      <translation>Intervalo del 95%, desde</translation>
+    </message>
+    <message>
+      <source>95% interval, to</source>
+      <translation>Intervalo del 95%, hasta</translation>
+    </message>
+    <message>
+      <source>A catch of %1 sells at %2. With a margin of %3 and a biomass of %4, θ is %5.</source>
+      <translation>Una captura de %1 se vende a %2. Con un margen de %3 y una biomasa de %4, θ es %5.</translation>
+    </message>
+    <message>
+      <source>A climate index. Without one, Q is 1.</source>
+      <translation>Un índice climático. Sin él, Q es 1.</translation>
+    </message>
+    <message>
+      <source>A curve is not a sample, so there are no intervals.</source>
+      <translation>Una curva no es una muestra, así que no hay intervalos.</translation>
+    </message>
+    <message>
+      <source>A juvenile of 9 months weighs %1.</source>
+      <translation>Un juvenil de 9 meses pesa %1.</translation>
+    </message>
+    <message>
+      <source>A margin needs the mean biomass and the mean catch.</source>
+      <translation>El margen necesita la biomasa media y la captura media.</translation>
+    </message>
+    <message>
+      <source>A matrix has more values than the limit of %1.</source>
+      <translation>Una matriz tiene más valores que el límite de %1.</translation>
+    </message>
+    <message>
+      <source>A position lies outside the matrix.</source>
+      <translation>Una posición cae fuera de la matriz.</translation>
+    </message>
+    <message>
+      <source>A profit margin of %1, at a catch of %2 from a biomass of %3.</source>
+      <translation>Margen de beneficio de %1, con una captura de %2 sobre una biomasa de %3.</translation>
+    </message>
+    <message>
+      <source>A table from which to take the mean biomass and catch.</source>
+      <translation>Una tabla de la que tomar la biomasa y la captura medias.</translation>
+    </message>
+    <message>
+      <source>A table saved from MATLAB…</source>
+      <translation>Una tabla guardada desde MATLAB…</translation>
+    </message>
+    <message>
+      <source>A von Bertalanffy curve</source>
+      <translation>Una curva de von Bertalanffy</translation>
+    </message>
+    <message>
+      <source>Adult biomass at the start (t)</source>
+      <translation>Biomasa adulta inicial (t)</translation>
+    </message>
+    <message>
+      <source>Adults and juveniles together.</source>
+      <translation>Adultos y juveniles juntos.</translation>
+    </message>
+    <message>
+      <source>Adults and juveniles. If not set, the run starts at the first survey, or else from the scenario's stock.</source>
+      <translation>Adultos y juveniles. Si no se indica, se parte del primer crucero o, a falta de él, del stock del escenario.</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Después</translation>
+    </message>
+    <message>
+      <source>After a catch that was not reached</source>
+      <translation>Tras una captura no alcanzada</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <translation>Edad</translation>
+    </message>
+    <message>
+      <source>Also estimates the spawning success of season 1 against that of season 2.</source>
+      <translation>Estima también el éxito del desove de la temporada 1 respecto del de la temporada 2.</translation>
+    </message>
+    <message>
+      <source>Amount</source>
+      <translation>Monto</translation>
+    </message>
+    <message>
+      <source>Apply the noise σ too</source>
+      <translation>Aplicar también el ruido σ</translation>
+    </message>
+    <message>
+      <source>Apply to the scenario</source>
+      <translation>Aplicar al escenario</translation>
+    </message>
+    <message>
+      <source>Applying the fit adds the environment «%1». The others keep their own CV.</source>
+      <translation>Al aplicar el ajuste se añade el ambiente «%1». Los demás conservan su CV.</translation>
+    </message>
+    <message>
+      <source>As --%1, for the table of --%2.</source>
+      <translation>Como --%1, para la tabla de --%2.</translation>
+    </message>
+    <message>
+      <source>At every survey</source>
+      <translation>En cada crucero</translation>
+    </message>
+    <message>
+      <source>At the mean catch</source>
+      <translation>Con la captura media</translation>
+    </message>
+    <message>
+      <source>At the observed rate of harvest that P1 gives a mean biomass of %1 in «%2». Scaled to %3, it gives the observed %4.</source>
+      <translation>Con la tasa de explotación observada, ese P1 da una biomasa media de %1 en «%2». Escalado a %3, da la observada: %4.</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
+      <source>Biomass and catch</source>
+      <translation>Biomasa y captura</translation>
+    </message>
+    <message>
+      <source>Blocks are nested deeper than the limit of %1.</source>
+      <translation>Los bloques se anidan más allá del límite de %1.</translation>
+    </message>
+    <message>
+      <source>Brackets are nested deeper than the limit of %1.</source>
+      <translation>Los paréntesis o corchetes se anidan más allá del límite de %1.</translation>
+    </message>
+    <message>
+      <source>Catch not reached</source>
+      <translation>Captura no alcanzada</translation>
+    </message>
+    <message>
+      <source>Catches</source>
+      <translation>Capturas</translation>
+    </message>
+    <message>
+      <source>Catches by year or season, and surveys if it has them.</source>
+      <translation>Capturas por año o por temporada, y cruceros si los incluye.</translation>
+    </message>
+    <message>
+      <source>Changes to the scenario</source>
+      <translation>Cambios en el escenario</translation>
+    </message>
+    <message>
+      <source>Choose the column of %1 that holds the biomass (on the command line, --surveys-column biomass=HEADER). It has: %2.</source>
+      <translation>Elija la columna de %1 que contiene la biomasa (en la línea de comandos, --surveys-column biomass=ENCABEZADO). Tiene: %2.</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Elija…</translation>
+    </message>
+    <message>
+      <source>Climate index</source>
+      <translation>Índice climático</translation>
+    </message>
+    <message>
+      <source>Climate index %1, with a CV of Q of %2.</source>
+      <translation>Índice climático %1, con un CV de Q de %2.</translation>
+    </message>
+    <message>
+      <source>Conditions and loops are not run, so what they set is not known.</source>
+      <translation>Las condiciones y los bucles no se ejecutan, así que se desconoce lo que asignan.</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Costo</translation>
+    </message>
+    <message>
+      <source>Cost from a profit margin</source>
+      <translation>Costo según un margen de beneficio</translation>
+    </message>
+    <message>
+      <source>Cost of effort (US$)</source>
+      <translation>Costo del esfuerzo (US$)</translation>
+    </message>
+    <message>
+      <source>Dividing by a matrix and powers of a matrix are not read. Element by element, they are written ./ and .^</source>
+      <translation>No se leen la división entre una matriz ni las potencias de una matriz. Elemento a elemento se escriben ./ y .^</translation>
+    </message>
+    <message>
+      <source>Each row is a season</source>
+      <translation>Cada fila es una temporada</translation>
+    </message>
+    <message>
+      <source>Estimate</source>
+      <translation>Estimación</translation>
+    </message>
+    <message>
+      <source>Estimates</source>
+      <translation>Estimaciones</translation>
+    </message>
+    <message>
+      <source>Fall in price (US$/t per t)</source>
+      <translation>Caída del precio (US$/t por t)</translation>
+    </message>
+    <message>
+      <source>Fit by season</source>
+      <translation>Ajustar por temporada</translation>
+    </message>
+    <message>
+      <source>Fit growth</source>
+      <translation>Ajustar el crecimiento</translation>
+    </message>
+    <message>
+      <source>Fit growth…</source>
+      <translation>Ajustar el crecimiento…</translation>
+    </message>
+    <message>
+      <source>Fit price and cost</source>
+      <translation>Ajustar precio y costo</translation>
+    </message>
+    <message>
+      <source>Fit price and cost…</source>
+      <translation>Ajustar precio y costo…</translation>
+    </message>
+    <message>
+      <source>Fit recruitment</source>
+      <translation>Ajustar el reclutamiento</translation>
+    </message>
+    <message>
+      <source>Fit recruitment, growth or price to a table. Also: fit growth von-bertalanffy, and fit cost SCENARIO.</source>
+      <translation>Ajusta a una tabla el reclutamiento (recruitment), el crecimiento (growth) o el precio (price). También: fit growth von-bertalanffy y fit cost ESCENARIO.</translation>
+    </message>
+    <message>
+      <source>Fit recruitment…</source>
+      <translation>Ajustar el reclutamiento…</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>Ajustado</translation>
+    </message>
+    <message>
+      <source>Fitted from the age before</source>
+      <translation>Ajustado desde la edad anterior</translation>
+    </message>
+    <message>
+      <source>Fitted line</source>
+      <translation>Recta ajustada</translation>
+    </message>
+    <message>
+      <source>Fitted with its own Q</source>
+      <translation>Ajustado con su propio Q</translation>
+    </message>
+    <message>
+      <source>Flags</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
+      <source>For a table by season that has no column of seasons.</source>
+      <translation>Para una tabla por temporada que no tiene columna de temporadas.</translation>
+    </message>
+    <message>
+      <source>For some values of Q, z0 − z1·Q is not from 0 to 1. PESCA keeps it in that range, and MATLAB does not.</source>
+      <translation>Para algunos valores de Q, z0 − z1·Q no está entre 0 y 1. PESCA lo mantiene en ese rango y MATLAB no.</translation>
+    </message>
+    <message>
+      <source>Ford growth from the first age</source>
+      <translation>Crecimiento de Ford desde la primera edad</translation>
+    </message>
+    <message>
+      <source>Ford intercept (t)</source>
+      <translation>Intercepto de Ford (t)</translation>
+    </message>
+    <message>
+      <source>Ford line through ages %1 to %2 of a von Bertalanffy curve: L∞ %3 cm, K %4, t₀ %5, and weight %6·L^%7 g.</source>
+      <translation>Recta de Ford por las edades %1 a %2 de una curva de von Bertalanffy: L∞ %3 cm, K %4, t₀ %5 y peso %6·L^%7 g.</translation>
+    </message>
+    <message>
+      <source>Ford line through the weights of %1, at ages %2 to %3.</source>
+      <translation>Recta de Ford por los pesos de %1, en las edades %2 a %3.</translation>
+    </message>
+    <message>
+      <source>From %1 ages, α is %2 and ρ is %3.</source>
+      <translation>Con %1 edades, α es %2 y ρ es %3.</translation>
+    </message>
+    <message>
+      <source>From %1 observations, C1 is %2 and C2 is %3.</source>
+      <translation>Con %1 observaciones, C1 es %2 y C2 es %3.</translation>
+    </message>
+    <message>
+      <source>From %1 observations, P1 is %2 and P2 is %3.</source>
+      <translation>Con %1 observaciones, P1 es %2 y P2 es %3.</translation>
+    </message>
+    <message>
+      <source>From %1 to %2.</source>
+      <translation>De %1 a %2.</translation>
+    </message>
+    <message>
+      <source>From the age</source>
+      <translation>Desde la edad</translation>
+    </message>
+    <message>
+      <source>From the year</source>
+      <translation>Desde el año</translation>
+    </message>
+    <message>
+      <source>Give Q as a table, as MATLAB has it: high is good.</source>
+      <translation>Da Q como tabla, tal como está en MATLAB: alto es bueno.</translation>
+    </message>
+    <message>
+      <source>Give a table with --q-table DATA, or a random Q with --q-cv CV.</source>
+      <translation>Indique una tabla con --q-table DATOS, o un Q aleatorio con --q-cv CV.</translation>
+    </message>
+    <message>
+      <source>Give a variable of the file, as in z0=0.45. It may be repeated.</source>
+      <translation>Da una variable del archivo, como en z0=0.45. Puede repetirse.</translation>
+    </message>
+    <message>
+      <source>Give both the mean biomass and the mean catch.</source>
+      <translation>Indique tanto la biomasa media como la captura media.</translation>
+    </message>
+    <message>
+      <source>Give it with --value %1=VALUE.</source>
+      <translation>Indíquelo con --value %1=VALOR.</translation>
+    </message>
+    <message>
+      <source>Give these values, in the units of the file:</source>
+      <translation>Indique estos valores, en las unidades del archivo:</translation>
+    </message>
+    <message>
+      <source>Given during the import, and not read from that file.</source>
+      <translation>Indicado durante la importación, y no leído de ese archivo.</translation>
+    </message>
+    <message>
+      <source>Good and bad recruitments come in runs (autocorrelation %1), so the intervals are too narrow. Consider the years of one regime.</source>
+      <translation>Los reclutamientos buenos y malos vienen en rachas (autocorrelación %1), así que los intervalos son demasiado estrechos. Considere los años de un solo régimen.</translation>
+    </message>
+    <message>
+      <source>Growth from</source>
+      <translation>Crecimiento a partir de</translation>
+    </message>
+    <message>
+      <source>Half of the mean yearly catch.</source>
+      <translation>La mitad de la captura anual media.</translation>
+    </message>
+    <message>
+      <source>Hindcast</source>
+      <translation>Simulación histórica</translation>
+    </message>
+    <message>
+      <source>Hindcast by season</source>
+      <translation>Simulación histórica por temporada</translation>
+    </message>
+    <message>
+      <source>Hindcast…</source>
+      <translation>Simulación histórica…</translation>
+    </message>
+    <message>
+      <source>How strongly the index moves Q. Warm is high, and bad for the stock.</source>
+      <translation>Cuánto mueve el índice a Q. Cálido es alto, y malo para el stock.</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importar</translation>
+    </message>
+    <message>
+      <source>Import %1</source>
+      <translation>Importar %1</translation>
+    </message>
+    <message>
+      <source>Imported from %1, a parameter file of PESCA 1.1. It has no reference points, so those are PESCA's defaults.</source>
+      <translation>Importado de %1, un archivo de parámetros de PESCA 1.1. No tiene puntos de referencia, así que estos son los predeterminados de PESCA.</translation>
+    </message>
+    <message>
+      <source>Imported parameters</source>
+      <translation>Parámetros importados</translation>
+    </message>
+    <message>
+      <source>In the data, the catch reaches or exceeds the biomass in %1. The stock renews itself within a year, and surveys have errors, so the run goes on.</source>
+      <translation>En los datos, la captura alcanza o supera la biomasa en %1. El stock se renueva dentro del año y los cruceros tienen error, así que la simulación continúa.</translation>
+    </message>
+    <message>
+      <source>In these data recruitment is better when the index is high, and the model takes high as bad. Fit without the index, or give its CV.</source>
+      <translation>En estos datos el reclutamiento es mejor cuando el índice es alto, y el modelo toma alto como malo. Ajuste sin el índice, o indique su CV.</translation>
+    </message>
+    <message>
+      <source>In these data the price rises with the landings, and the model needs it to fall. The fit is not applied: something else, such as inflation or demand, moved the price.</source>
+      <translation>En estos datos el precio sube con los desembarques, y el modelo necesita que baje. El ajuste no se aplica: otra causa, como la inflación o la demanda, movió el precio.</translation>
+    </message>
+    <message>
+      <source>It could not be read.</source>
+      <translation>No pudo leerse.</translation>
+    </message>
+    <message>
+      <source>It holds text, and only numbers are read.</source>
+      <translation>Contiene texto, y solo se leen números.</translation>
+    </message>
+    <message>
+      <source>It is not an assignment, and is not run. Check that it changes no parameter.</source>
+      <translation>No es una asignación y no se ejecuta. Compruebe que no cambie ningún parámetro.</translation>
+    </message>
+    <message>
+      <source>It is unfinished: a bracket or a value is missing.</source>
+      <translation>Está incompleta: falta un paréntesis, un corchete o un valor.</translation>
+    </message>
+    <message>
+      <source>It must be 1, 2, 3 or 4.</source>
+      <translation>Debe ser 1, 2, 3 o 4.</translation>
+    </message>
+    <message>
+      <source>It must be a single number.</source>
+      <translation>Debe ser un solo número.</translation>
+    </message>
+    <message>
+      <source>It needs %1, which could not be read on line %2.</source>
+      <translation>Necesita %1, que no pudo leerse en la línea %2.</translation>
+    </message>
+    <message>
+      <source>It needs a row for each of the %1 seasons, and has %2.</source>
+      <translation>Necesita una fila para cada una de las %1 temporadas, y tiene %2.</translation>
+    </message>
+    <message>
+      <source>Its values must be %1.</source>
+      <translation>Sus valores deben ser %1.</translation>
+    </message>
+    <message>
+      <source>Juvenile biomass at the start (t)</source>
+      <translation>Biomasa juvenil inicial (t)</translation>
+    </message>
+    <message>
+      <source>Juvenile weight (t)</source>
+      <translation>Peso del juvenil (t)</translation>
+    </message>
+    <message>
+      <source>Lag of the recruits</source>
+      <translation>Desfase de los reclutas</translation>
+    </message>
+    <message>
+      <source>Lag: %1.</source>
+      <translation>Desfase: %1.</translation>
+    </message>
+    <message>
+      <source>Landed in season 1</source>
+      <translation>Desembarcado en la temporada 1</translation>
+    </message>
+    <message>
+      <source>Landings</source>
+      <translation>Desembarques</translation>
+    </message>
+    <message>
+      <source>Landings, if in another table</source>
+      <translation>Desembarques, si están en otra tabla</translation>
+    </message>
+    <message>
+      <source>Left out, because zero has no logarithm: %1.</source>
+      <translation>Se omite, porque el cero no tiene logaritmo: %1.</translation>
+    </message>
+    <message>
+      <source>Left out, for lack of a price or of landings: %1.</source>
+      <translation>Se omite, por falta de precio o de desembarques: %1.</translation>
+    </message>
+    <message>
+      <source>Left out, for lack of spawning biomass or of recruits: %1.</source>
+      <translation>Se omite, por falta de biomasa desovante o de reclutas: %1.</translation>
+    </message>
+    <message>
+      <source>Left out, for lack of the climate index: %1.</source>
+      <translation>Se omite, por falta del índice climático: %1.</translation>
+    </message>
+    <message>
+      <source>Line %1: %2</source>
+      <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+      <source>Mean biomass</source>
+      <translation>Biomasa media</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <source>Model 4 takes three numbers, and the others take one.</source>
+      <translation>El modelo 4 lleva tres números, y los demás, uno.</translation>
+    </message>
+    <message>
+      <source>More than %1 statements cannot be read. Check that this is a file of parameters.</source>
+      <translation>Hay más de %1 instrucciones que no pueden leerse. Compruebe que sea un archivo de parámetros.</translation>
+    </message>
+    <message>
+      <source>Natural mortality is z0 − z1·Q</source>
+      <translation>La mortalidad natural es z0 − z1·Q</translation>
+    </message>
+    <message>
+      <source>Never</source>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <source>No P1 gives a mean biomass of %1 at that catch. Check both, and that the scenario simulates enough seasons.</source>
+      <translation>Ningún P1 da una biomasa media de %1 con esa captura. Revise ambas, y que el escenario simule suficientes temporadas.</translation>
+    </message>
+    <message>
+      <source>No catch is recorded for %1. It is taken as zero.</source>
+      <translation>No hay captura registrada para %1. Se toma como cero.</translation>
+    </message>
+    <message>
+      <source>No index: Q is 1</source>
+      <translation>Sin índice: Q es 1</translation>
+    </message>
+    <message>
+      <source>Nothing was saved. Add --output OUT.pesca to save it.</source>
+      <translation>No se guardó nada. Añada --output SALIDA.pesca para guardarlo.</translation>
+    </message>
+    <message>
+      <source>Number of adults at the start</source>
+      <translation>Número inicial de adultos</translation>
+    </message>
+    <message>
+      <source>Number of seasons</source>
+      <translation>Número de temporadas</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Observaciones</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Observado</translation>
+    </message>
+    <message>
+      <source>Observed in season %1</source>
+      <translation>Observado en la temporada %1</translation>
+    </message>
+    <message>
+      <source>Oldest age</source>
+      <translation>Edad máxima</translation>
+    </message>
+    <message>
+      <source>Only one of the tables is by season, so the fit is by year.</source>
+      <translation>Solo una de las tablas está por temporada, así que el ajuste es por año.</translation>
+    </message>
+    <message>
+      <source>Open an index…</source>
+      <translation>Abrir un índice…</translation>
+    </message>
+    <message>
+      <source>Open or paste a table of ages and weights, or type all the parameters of a von Bertalanffy curve and of its length-weight relation. PESCA finds Ford's α and ρ for a season, and the weight of a juvenile.</source>
+      <translation>Abra o pegue una tabla de edades y pesos, o escriba todos los parámetros de una curva de von Bertalanffy y de su relación longitud-peso. PESCA obtiene α y ρ de Ford para una temporada, y el peso de un juvenil.</translation>
+    </message>
+    <message>
+      <source>Open or paste a table of catches by year or season, with the surveyed biomass if you have it. PESCA runs this scenario's stock through that history, and draws it over the surveys.</source>
+      <translation>Abra o pegue una tabla de capturas por año o por temporada, con la biomasa de los cruceros si la tiene. PESCA hace pasar el stock de este escenario por esa historia y lo dibuja sobre los cruceros.</translation>
+    </message>
+    <message>
+      <source>Open or paste a table of prices and landings to estimate C1 and C2. Give a profit margin, with the mean biomass and catch, to set the cost θ. You can do either, or both.</source>
+      <translation>Abra o pegue una tabla de precios y desembarques para estimar C1 y C2. Indique un margen de beneficio, con la biomasa y la captura medias, para fijar el costo θ. Puede hacer una de las dos cosas, o ambas.</translation>
+    </message>
+    <message>
+      <source>Open or paste a table with the spawning biomass and the recruits of each year or season. PESCA fits a Ricker curve, and shows what it would change before you apply it.</source>
+      <translation>Abra o pegue una tabla con la biomasa desovante y los reclutas de cada año o temporada. PESCA ajusta una curva de Ricker y le muestra qué cambiaría antes de que usted la aplique.</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Abrir…</translation>
+    </message>
+    <message>
+      <source>Or from a table of biomass and catch:</source>
+      <translation>O de una tabla de biomasa y captura:</translation>
+    </message>
+    <message>
+      <source>Over %1 comparisons it gives %2 of the surveyed biomass on average, and typically misses by a factor of %3.</source>
+      <translation>En %1 comparaciones da en promedio el %2 de la biomasa de los cruceros, con un error típico de un factor %3.</translation>
+    </message>
+    <message>
+      <source>P1 is the regression's times exp(σ²/2).</source>
+      <translation>P1 es el de la regresión por exp(σ²/2).</translation>
+    </message>
+    <message>
+      <source>P1, scaled</source>
+      <translation>P1, escalado</translation>
+    </message>
+    <message>
+      <source>P1, the mean</source>
+      <translation>P1, la media</translation>
+    </message>
+    <message>
+      <source>P1, the median</source>
+      <translation>P1, la mediana</translation>
+    </message>
+    <message>
+      <source>PESCA 1.1 has no reference points: check the limit and target biomasses of the scenario.</source>
+      <translation>PESCA 1.1 no tiene puntos de referencia: revise las biomasas límite y objetivo del escenario.</translation>
+    </message>
+    <message>
+      <source>PESCA draws its own lognormal Q, of mean 1 and with high values bad, so results will not match MATLAB's exactly.</source>
+      <translation>PESCA sortea su propio Q lognormal, de media 1 y en el que alto es malo, así que los resultados no coincidirán exactamente con los de MATLAB.</translation>
+    </message>
+    <message>
+      <source>PESCA reads the file and runs none of it. These lines could not be read:</source>
+      <translation>PESCA lee el archivo sin ejecutar nada. Estas líneas no pudieron leerse:</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Parámetro</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Pegar</translation>
+    </message>
+    <message>
+      <source>Price</source>
+      <translation>Precio</translation>
+    </message>
+    <message>
+      <source>Price and landings</source>
+      <translation>Precio y desembarques</translation>
+    </message>
+    <message>
+      <source>Price less the fitted</source>
+      <translation>Precio menos el ajustado</translation>
+    </message>
+    <message>
+      <source>Price with no landings (US$/t)</source>
+      <translation>Precio sin desembarques (US$/t)</translation>
+    </message>
+    <message>
+      <source>Prices</source>
+      <translation>Precios</translation>
+    </message>
+    <message>
+      <source>Profit margin</source>
+      <translation>Margen de beneficio</translation>
+    </message>
+    <message>
+      <source>Profit over revenue, at the mean catch.</source>
+      <translation>Beneficio entre ingresos, con la captura media.</translation>
+    </message>
+    <message>
+      <source>Q averages %1, and the model expects about 1.</source>
+      <translation>Q promedia %1, y el modelo espera alrededor de 1.</translation>
+    </message>
+    <message>
+      <source>Random values drawn by PESCA</source>
+      <translation>Valores aleatorios sorteados por PESCA</translation>
+    </message>
+    <message>
+      <source>Recorded catch</source>
+      <translation>Captura registrada</translation>
+    </message>
+    <message>
+      <source>Recruits</source>
+      <translation>Reclutas</translation>
+    </message>
+    <message>
+      <source>Recruits per tonne do not fall as the stock grows, so P2 is not positive and the model's stock would have no ceiling. Try other years.</source>
+      <translation>Los reclutas por tonelada no bajan al crecer el stock, así que P2 no es positivo y el stock del modelo no tendría techo. Pruebe con otros años.</translation>
+    </message>
+    <message>
+      <source>Regression of price on landings in %1, with %2 observations.</source>
+      <translation>Regresión del precio sobre los desembarques de %1, con %2 observaciones.</translation>
+    </message>
+    <message>
+      <source>Replace Q by a lognormal environment with this CV.</source>
+      <translation>Reemplaza Q por un ambiente lognormal con este CV.</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Residuo</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Residuos</translation>
+    </message>
+    <message>
+      <source>Restart</source>
+      <translation>Reinicio</translation>
+    </message>
+    <message>
+      <source>Restart from a survey</source>
+      <translation>Reiniciar desde un crucero</translation>
+    </message>
+    <message>
+      <source>Restart from a survey: after-shortfall (the default), every-survey or never.</source>
+      <translation>Reinicia desde un crucero: after-shortfall (predeterminado), every-survey o never.</translation>
+    </message>
+    <message>
+      <source>Restarts from a survey: %1. They bring it closer than it would come alone.</source>
+      <translation>Reinicios desde un crucero: %1. Lo acercan más de lo que se acercaría por sí solo.</translation>
+    </message>
+    <message>
+      <source>Revenue</source>
+      <translation>Ingresos</translation>
+    </message>
+    <message>
+      <source>Revenue, cost and profit</source>
+      <translation>Ingresos, costo y beneficio</translation>
+    </message>
+    <message>
+      <source>Ricker curve</source>
+      <translation>Curva de Ricker</translation>
+    </message>
+    <message>
+      <source>Ricker regression on %1, with %2 observations.</source>
+      <translation>Regresión de Ricker sobre %1, con %2 observaciones.</translation>
+    </message>
+    <message>
+      <source>Ricker's P1 (recruits per t)</source>
+      <translation>P1 de Ricker (reclutas por t)</translation>
+    </message>
+    <message>
+      <source>Ricker's P2 (per t)</source>
+      <translation>P2 de Ricker (por t)</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <translation>Fila</translation>
+    </message>
+    <message>
+      <source>Rows of the same age were averaged.</source>
+      <translation>Se promediaron las filas de la misma edad.</translation>
+    </message>
+    <message>
+      <source>Run a scenario's stock through real catches and climate.</source>
+      <translation>Hace pasar el stock de un escenario por las capturas y el clima reales.</translation>
+    </message>
+    <message>
+      <source>R² of ln(R/S)</source>
+      <translation>R² de ln(R/S)</translation>
+    </message>
+    <message>
+      <source>Save that scenario with the fit applied.</source>
+      <translation>Guarda ese escenario con el ajuste aplicado.</translation>
+    </message>
+    <message>
+      <source>Save the scenario, starting from the final stock.</source>
+      <translation>Guarda el escenario, partiendo del stock final.</translation>
+    </message>
+    <message>
+      <source>Scale P1 to what was observed</source>
+      <translation>Escalar P1 a lo observado</translation>
+    </message>
+    <message>
+      <source>Scaled so that the model has a mean biomass of %1 at a mean catch of %2, in the environment «%3».</source>
+      <translation>Escalado para que el modelo tenga una biomasa media de %1 con una captura media de %2, en el ambiente «%3».</translation>
+    </message>
+    <message>
+      <source>Season %1</source>
+      <translation>Temporada %1</translation>
+    </message>
+    <message>
+      <source>Several catches were added up for %1.</source>
+      <translation>Se sumaron varias capturas para %1.</translation>
+    </message>
+    <message>
+      <source>Several rows were combined for %1: landings are added, and prices averaged.</source>
+      <translation>Se combinaron varias filas para %1: los desembarques se suman y los precios se promedian.</translation>
+    </message>
+    <message>
+      <source>Spawning biomass</source>
+      <translation>Biomasa desovante</translation>
+    </message>
+    <message>
+      <source>Spawning success in season 1</source>
+      <translation>Éxito del desove en la temporada 1</translation>
+    </message>
+    <message>
+      <source>Start from this biomass in t, and not at the first survey.</source>
+      <translation>Parte de esta biomasa, en t, y no del primer crucero.</translation>
+    </message>
+    <message>
+      <source>Start the scenario from the final stock</source>
+      <translation>Iniciar el escenario con el stock final</translation>
+    </message>
+    <message>
+      <source>Starting biomass</source>
+      <translation>Biomasa inicial</translation>
+    </message>
+    <message>
+      <source>Stock and recruitment</source>
+      <translation>Stock y reclutamiento</translation>
+    </message>
+    <message>
+      <source>Survey</source>
+      <translation>Crucero</translation>
+    </message>
+    <message>
+      <source>Survey below the catch</source>
+      <translation>Crucero menor que la captura</translation>
+    </message>
+    <message>
+      <source>Surveys</source>
+      <translation>Cruceros</translation>
+    </message>
+    <message>
+      <source>Surveys, if in another table</source>
+      <translation>Cruceros, si están en otra tabla</translation>
+    </message>
+    <message>
+      <source>The CV of Q; 0.3 by default, or that of --environment.</source>
+      <translation>El CV de Q; por defecto 0.3, o el de --environment.</translation>
+    </message>
+    <message>
+      <source>The ages do not span 0.75 years, so the juvenile weight is not estimated.</source>
+      <translation>Las edades no abarcan los 0.75 años, así que no se estima el peso del juvenil.</translation>
+    </message>
+    <message>
+      <source>The autocorrelation of that environment.</source>
+      <translation>La autocorrelación de ese ambiente.</translation>
+    </message>
+    <message>
+      <source>The climate index lacks %1. Q is taken as 1 there.</source>
+      <translation>Al índice climático le falta %1. Allí Q se toma como 1.</translation>
+    </message>
+    <message>
+      <source>The climate index «%1» does not vary. Choose another.</source>
+      <translation>El índice climático «%1» no varía. Elija otro.</translation>
+    </message>
+    <message>
+      <source>The cost of effort θ stays as it is. With another price, set it again from a profit margin.</source>
+      <translation>El costo del esfuerzo θ queda como está. Con otro precio, vuelva a fijarlo a partir de un margen de beneficio.</translation>
+    </message>
+    <message>
+      <source>The curve is for Q = 1.</source>
+      <translation>La curva corresponde a Q = 1.</translation>
+    </message>
+    <message>
+      <source>The data of %1 do not determine this curve. They need different spawning biomasses, and both seasons for a fit by season.</source>
+      <translation>Los datos de %1 no determinan esta curva. Se necesitan biomasas desovantes distintas, y ambas temporadas para un ajuste por temporada.</translation>
+    </message>
+    <message>
+      <source>The effect of the climate is not clear: the interval of its CV reaches zero.</source>
+      <translation>El efecto del clima no es claro: el intervalo de su CV llega a cero.</translation>
+    </message>
+    <message>
+      <source>The ends and the step of a range must be single numbers.</source>
+      <translation>Los extremos y el paso de un rango deben ser números simples.</translation>
+    </message>
+    <message>
+      <source>The environment, by season and replicate; high is good</source>
+      <translation>El ambiente, por temporada y réplica; alto es bueno</translation>
+    </message>
+    <message>
+      <source>The file does not set it.</source>
+      <translation>El archivo no lo define.</translation>
+    </message>
+    <message>
+      <source>The file needs more than the limit of %1 steps of arithmetic. Keep only the parameters in it.</source>
+      <translation>El archivo necesita más que el límite de %1 pasos de cálculo. Deje en él solo los parámetros.</translation>
+    </message>
+    <message>
+      <source>The index %1 gives Q a CV of %2.</source>
+      <translation>El índice %1 da a Q un CV de %2.</translation>
+    </message>
+    <message>
+      <source>The interval of C2 includes zero: these data do not show that landings move the price.</source>
+      <translation>El intervalo de C2 incluye el cero: estos datos no muestran que los desembarques muevan el precio.</translation>
+    </message>
+    <message>
+      <source>The interval of P2 includes zero: these data say little about how large the stock can grow.</source>
+      <translation>El intervalo de P2 incluye el cero: estos datos dicen poco sobre cuánto puede crecer el stock.</translation>
+    </message>
+    <message>
+      <source>The landings of %1 do not vary, so they cannot explain the price.</source>
+      <translation>Los desembarques de %1 no varían, así que no pueden explicar el precio.</translation>
+    </message>
+    <message>
+      <source>The mean catch earns nothing at this price, so a margin gives no cost. Check the catch and its unit.</source>
+      <translation>La captura media no genera ingresos a este precio, así que el margen no da un costo. Revise la captura y su unidad.</translation>
+    </message>
+    <message>
+      <source>The mean catch of a season (%1) must be below the mean biomass (%2). Check their units.</source>
+      <translation>La captura media de una temporada (%1) debe ser menor que la biomasa media (%2). Revise sus unidades.</translation>
+    </message>
+    <message>
+      <source>The model ran from %1 to %2, starting at %3.</source>
+      <translation>El modelo corrió de %1 a %2, partiendo de %3.</translation>
+    </message>
+    <message>
+      <source>The model through the real history</source>
+      <translation>El modelo a través de la historia real</translation>
+    </message>
+    <message>
+      <source>The model works by season, so yearly landings are split in two.</source>
+      <translation>El modelo trabaja por temporada, así que los desembarques anuales se reparten en dos.</translation>
+    </message>
+    <message>
+      <source>The model's P1 counts juveniles of 6 to 12 months, per season. If these recruits are yearly or younger, this P1 is too high for it: scale it to an observed mean biomass and catch.</source>
+      <translation>El P1 del modelo cuenta juveniles de 6 a 12 meses, por temporada. Si estos reclutas son anuales o más jóvenes, este P1 es demasiado alto: escálelo a una biomasa y una captura medias observadas.</translation>
+    </message>
+    <message>
+      <source>The model's stock at the end of a hindcast through %1, from %2 to %3.</source>
+      <translation>El stock del modelo al final de una simulación histórica con %1, de %2 a %3.</translation>
+    </message>
+    <message>
+      <source>The model's stock could not supply the catch in %1. There it gave %2 of its biomass.</source>
+      <translation>El stock del modelo no alcanzó para la captura en %1. Allí entregó el %2 de su biomasa.</translation>
+    </message>
+    <message>
+      <source>The most the model could take</source>
+      <translation>Lo máximo que el modelo pudo capturar</translation>
+    </message>
+    <message>
+      <source>The observed mean biomass in t, to scale P1 or for --margin.</source>
+      <translation>La biomasa media observada, en t, para escalar P1 o para --margin.</translation>
+    </message>
+    <message>
+      <source>The observed mean catch, in t per season.</source>
+      <translation>La captura media observada, en t por temporada.</translation>
+    </message>
+    <message>
+      <source>The policy's setting; for model 4, three numbers in [ ]</source>
+      <translation>El valor de la regla; para el modelo 4, tres números entre [ ]</translation>
+    </message>
+    <message>
+      <source>The price drifts over time for reasons other than landings (autocorrelation %1), so the intervals are too narrow. Use prices corrected for inflation.</source>
+      <translation>El precio deriva con el tiempo por causas ajenas a los desembarques (autocorrelación %1), así que los intervalos son demasiado estrechos. Use precios corregidos por inflación.</translation>
+    </message>
+    <message>
+      <source>The result is not a finite real number.</source>
+      <translation>El resultado no es un número real finito.</translation>
+    </message>
+    <message>
+      <source>The run ends with a stock that could not supply the catch, so it is no starting point for the scenario.</source>
+      <translation>La simulación termina con un stock que no alcanzó para la captura, así que no sirve de punto de partida para el escenario.</translation>
+    </message>
+    <message>
+      <source>The scenario gets σ, and P1 is raised by exp(σ²/2). Without a climate index, σ includes the effect of the climate, which Q then adds again.</source>
+      <translation>El escenario recibe σ, y P1 se multiplica por exp(σ²/2). Sin índice climático, σ incluye el efecto del clima, que Q añade otra vez.</translation>
+    </message>
+    <message>
+      <source>The scenario starts with no adults. Give it an adult biomass.</source>
+      <translation>El escenario empieza sin adultos. Indique una biomasa adulta.</translation>
+    </message>
+    <message>
+      <source>The scenario to which the fit would be applied.</source>
+      <translation>El escenario al que se aplicaría el ajuste.</translation>
+    </message>
+    <message>
+      <source>The scenario was saved as %1.</source>
+      <translation>El escenario se guardó como %1.</translation>
+    </message>
+    <message>
+      <source>The share of a year's landings in season 1; 0.5 by default.</source>
+      <translation>La proporción de los desembarques del año en la temporada 1; por defecto 0.5.</translation>
+    </message>
+    <message>
+      <source>The size of a matrix must be a whole number.</source>
+      <translation>El tamaño de una matriz debe ser un número entero.</translation>
+    </message>
+    <message>
+      <source>The sizes of its rows or matrices do not match.</source>
+      <translation>Los tamaños de sus filas o matrices no coinciden.</translation>
+    </message>
+    <message>
+      <source>The surveys, if in another table.</source>
+      <translation>Los cruceros, si están en otra tabla.</translation>
+    </message>
+    <message>
+      <source>The weight tends to %1.</source>
+      <translation>El peso tiende a %1.</translation>
+    </message>
+    <message>
+      <source>The weights of %1 do not rise with age, so they give no Ford line. Check the columns.</source>
+      <translation>Los pesos de %1 no aumentan con la edad, así que no dan una recta de Ford. Revise las columnas.</translation>
+    </message>
+    <message>
+      <source>The years of --means.</source>
+      <translation>Los años de --means.</translation>
+    </message>
+    <message>
+      <source>There are no surveys to compare it with.</source>
+      <translation>No hay cruceros con los que compararlo.</translation>
+    </message>
+    <message>
+      <source>There are several rows for %1. Each counts as an observation.</source>
+      <translation>Hay varias filas para %1. Cada una cuenta como una observación.</translation>
+    </message>
+    <message>
+      <source>These data do not determine the CV of Q. Give it a value.</source>
+      <translation>Estos datos no determinan el CV de Q. Indique un valor.</translation>
+    </message>
+    <message>
+      <source>These lines could not be read:</source>
+      <translation>Estas líneas no pudieron leerse:</translation>
+    </message>
+    <message>
+      <source>These weights do not follow a Ford line that the model can use: they must rise with age, with α not below 0 and ρ below 2.</source>
+      <translation>Estos pesos no siguen una recta de Ford que el modelo pueda usar: deben aumentar con la edad, con α no menor que 0 y ρ menor que 2.</translation>
+    </message>
+    <message>
+      <source>This fit cannot be applied.</source>
+      <translation>Este ajuste no puede aplicarse.</translation>
+    </message>
+    <message>
+      <source>This looks like a decimal comma, which MATLAB reads as two numbers. Write a decimal point.</source>
+      <translation>Parece una coma decimal, que MATLAB lee como dos números. Escriba un punto decimal.</translation>
+    </message>
+    <message>
+      <source>Three ages fix the line exactly, so it has no intervals.</source>
+      <translation>Tres edades fijan la recta exactamente, así que no tiene intervalos.</translation>
+    </message>
+    <message>
+      <source>To the age</source>
+      <translation>Hasta la edad</translation>
+    </message>
+    <message>
+      <source>To the year</source>
+      <translation>Hasta el año</translation>
+    </message>
+    <message>
+      <source>Turn the parameters of the MATLAB model PESCA 1.1 into a scenario.</source>
+      <translation>Convierte en escenario los parámetros del modelo en MATLAB PESCA 1.1.</translation>
+    </message>
+    <message>
+      <source>Use --%1 or --%2, and not both.</source>
+      <translation>Use --%1 o --%2, pero no ambos.</translation>
+    </message>
+    <message>
+      <source>Use only these years.</source>
+      <translation>Usa solo estos años.</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <source>Weight at age</source>
+      <translation>Peso por edad</translation>
+    </message>
+    <message>
+      <source>Weight less the fitted</source>
+      <translation>Peso menos el ajustado</translation>
+    </message>
+    <message>
+      <source>Weights at age</source>
+      <translation>Pesos por edad</translation>
+    </message>
+    <message>
+      <source>Where to save the scenario.</source>
+      <translation>Dónde guardar el escenario.</translation>
+    </message>
+    <message>
+      <source>With these parameters the model's stock grows without limit. Check the growth and the recruitment.</source>
+      <translation>Con estos parámetros el stock del modelo crece sin límite. Revise el crecimiento y el reclutamiento.</translation>
+    </message>
+    <message>
+      <source>Without a climate index, Q is 1 throughout.</source>
+      <translation>Sin índice climático, Q es siempre 1.</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <source>Yearly landings were split, with %1 in the first season.</source>
+      <translation>Los desembarques anuales se repartieron, con el %1 en la primera temporada.</translation>
+    </message>
+    <message>
+      <source>Years from spawning to the count of recruits, or seasons in a table by season. With 0, the values of each row go together.</source>
+      <translation>Años entre el desove y el conteo de reclutas, o temporadas si la tabla está por temporada. Con 0, se emparejan los valores de cada fila.</translation>
+    </message>
+    <message>
+      <source>a, in weight = a·L^b (g, cm)</source>
+      <translation>a, en peso = a·L^b (g, cm)</translation>
+    </message>
+    <message>
+      <source>b, in weight = a·L^b</source>
+      <translation>b, en peso = a·L^b</translation>
+    </message>
+    <message>
+      <source>estimate</source>
+      <translation>estimar</translation>
+    </message>
+    <message>
+      <source>growth von-bertalanffy: a, in weight = a·L^b (g, cm).</source>
+      <translation>growth von-bertalanffy: a, en peso = a·L^b (g, cm).</translation>
+    </message>
+    <message>
+      <source>growth von-bertalanffy: b, in weight = a·L^b.</source>
+      <translation>growth von-bertalanffy: b, en peso = a·L^b.</translation>
+    </message>
+    <message>
+      <source>growth von-bertalanffy: the age at length zero.</source>
+      <translation>growth von-bertalanffy: la edad a longitud cero.</translation>
+    </message>
+    <message>
+      <source>growth von-bertalanffy: the asymptotic length.</source>
+      <translation>growth von-bertalanffy: la longitud asintótica.</translation>
+    </message>
+    <message>
+      <source>growth von-bertalanffy: the growth rate, per year.</source>
+      <translation>growth von-bertalanffy: la tasa de crecimiento, por año.</translation>
+    </message>
+    <message>
+      <source>growth von-bertalanffy: the last age used; 3.75 by default.</source>
+      <translation>growth von-bertalanffy: la última edad usada; por defecto 3.75.</translation>
+    </message>
+    <message>
+      <source>growth: use only these ages, in years.</source>
+      <translation>growth: usa solo estas edades, en años.</translation>
+    </message>
+    <message>
+      <source>ln(observed / fitted)</source>
+      <translation>ln(observado / ajustado)</translation>
+    </message>
+    <message>
+      <source>ln(survey / model)</source>
+      <translation>ln(crucero / modelo)</translation>
+    </message>
+    <message>
+      <source>mgt is not used, because the file does not set model.</source>
+      <translation>mgt no se usa, porque el archivo no define model.</translation>
+    </message>
+    <message>
+      <source>million</source>
+      <translation>millones</translation>
+    </message>
+    <message>
+      <source>per year</source>
+      <translation>por año</translation>
+    </message>
+    <message>
+      <source>price, cost: set θ from this share of profit in revenue.</source>
+      <translation>price, cost: fija θ a partir de esta proporción de beneficio en los ingresos.</translation>
+    </message>
+    <message>
+      <source>price: each row is a season, though no column says so.</source>
+      <translation>price: cada fila es una temporada, aunque ninguna columna lo indique.</translation>
+    </message>
+    <message>
+      <source>price: the landings, if in another table.</source>
+      <translation>price: los desembarques, si están en otra tabla.</translation>
+    </message>
+    <message>
+      <source>recruitment: a climate index, for Csirke's form.</source>
+      <translation>recruitment: un índice climático, para la forma de Csirke.</translation>
+    </message>
+    <message>
+      <source>recruitment: also apply σ, and raise P1 by exp(σ²/2).</source>
+      <translation>recruitment: aplica también σ y multiplica P1 por exp(σ²/2).</translation>
+    </message>
+    <message>
+      <source>recruitment: also estimate the spawning success of season 1.</source>
+      <translation>recruitment: estima también el éxito del desove de la temporada 1.</translation>
+    </message>
+    <message>
+      <source>recruitment: the CV of Q; estimated by default.</source>
+      <translation>recruitment: el CV de Q; por defecto se estima.</translation>
+    </message>
+    <message>
+      <source>recruitment: years, or seasons, from spawning to the count of recruits.</source>
+      <translation>recruitment: años, o temporadas, entre el desove y el conteo de reclutas.</translation>
+    </message>
+    <message>
+      <source>season_start is neither 0 nor 1. It is read as 0, while MATLAB raises a1 to that power in the first season.</source>
+      <translation>season_start no es 0 ni 1. Se lee como 0, mientras que MATLAB eleva a1 a esa potencia en la primera temporada.</translation>
+    </message>
+    <message>
+      <source>survey</source>
+      <translation>crucero</translation>
+    </message>
+    <message>
+      <source>the first</source>
+      <translation>el primero</translation>
+    </message>
+    <message>
+      <source>the last</source>
+      <translation>el último</translation>
+    </message>
+    <message>
+      <source>the von Bertalanffy curve</source>
+      <translation>la curva de von Bertalanffy</translation>
+    </message>
+    <message>
+      <source>thousand million</source>
+      <translation>miles de millones</translation>
+    </message>
+    <message>
+      <source>z0 − z1 is a fraction, and must be from 0 to 1.</source>
+      <translation>z0 − z1 es una fracción, y debe estar entre 0 y 1.</translation>
+    </message>
+    <message>
+      <source>«%1» cannot be fitted. Use recruitment, growth, price or cost.</source>
+      <translation>«%1» no puede ajustarse. Use recruitment, growth, price o cost.</translation>
+    </message>
+    <message>
+      <source>«%1» is not a climate history with a first year, so it cannot drive a hindcast. Use --climate.</source>
+      <translation>«%1» no es una historia climática con año inicial, así que no sirve para una simulación histórica. Use --climate.</translation>
+    </message>
+    <message>
+      <source>«%1» is not understood here.</source>
+      <translation>«%1» no se entiende aquí.</translation>
+    </message>
+    <message>
+      <source>ρ is 1 or more, so growth never slows. Add older ages, or leave out the youngest.</source>
+      <translation>ρ es 1 o más, así que el crecimiento nunca se frena. Añada edades mayores, u omita las más jóvenes.</translation>
+    </message>
   </context>
 </TS>

@@ -1,0 +1,115 @@
+#include "app/commands/calibration/shared_options.h"
+
+namespace pesca::cli {
+namespace {
+
+using calibration::Hindcast;
+using calibration::Restart;
+
+QJsonArray periodsJson(const std::vector<calibration::Period>& periods) {
+    QJsonArray array;
+    for (const calibration::Period& period : periods)
+        array << QJsonObject{{"year", period.year},
+                             {"season", period.season == 0 ? QJsonValue() : period.season}};
+    return array;
+}
+
+QJsonObject hindcastJson(const Hindcast& hindcast) {
+    QJsonArray seasons;
+    for (const calibration::HindcastSeason& season : hindcast.seasons) {
+        QJsonObject entry{{"year", season.period.year},
+                          {"season", season.period.season},
+                          {"q", season.q},
+                          {"recorded_catch_t", season.recordedCatchT},
+                          {"fraction", season.fraction},
+                          {"adult_biomass_t", season.stock.adults},
+                          {"juvenile_biomass_t", season.stock.juveniles},
+                          {"predicted_t", season.predictedT},
+                          {"survey_t", toJson(season.surveyT)},
+                          {"restarted", season.restarted},
+                          {"shortfall", season.shortfall}};
+        if (season.range)
+            entry["predicted_90_t"] = QJsonArray{season.range->low, season.range->high};
+        seasons << entry;
+    }
+    return {{"seasons", seasons},
+            {"catch_above_survey", periodsJson(hindcast.catchAboveSurvey)},
+            {"comparisons", hindcast.comparisons},
+            {"model_over_surveys", toJson(hindcast.modelOverSurveys)},
+            {"rms_log_residual", toJson(hindcast.rootMeanSquareResidual)}};
+}
+
+Restart restartOption(const Invocation& call) {
+    const QStringList keys{"after-shortfall", "every-survey", "never"};
+    const qsizetype index = call.has("restart") ? keys.indexOf(call.text("restart")) : 0;
+    if (index < 0)
+        throw InputError(Tr::tr("--%1 takes one of: %2.").arg("restart", keys.join(", ")));
+    return Restart(index);
+}
+
+Output runHindcastCommand(const Invocation& call) {
+    checkOutputPath(call, "output", {"pesca"});
+    const tradeoff::Scenario scenario = loadTradeoff(call, call.file());
+    if (!call.has("catches"))
+        throw InputError(Tr::tr("%1 needs --%2.").arg("hindcast", "catches"));
+    Invocation ofCatches = call;
+    ofCatches.operands = {call.text("catches")};
+    const DataTable catches = readTable(ofCatches, calibration::historyColumns());
+    const auto surveys = readSecondTable(call, "surveys", calibration::surveyColumns());
+    QStringList warnings = catches.warnings() + (surveys ? surveys->warnings() : QStringList());
+
+    calibration::HindcastOptions options{
+        .years = yearsOption(call),
+        .firstSeasonShare = call.number("split", {0, 1}).value_or(0.5),
+        .restart = restartOption(call),
+        .startBiomassT = call.number("start-biomass", positiveUpTo(tradeoff::mostTonnes))};
+    std::optional<ClimateIndex> climate = climateOption(call);
+    if (const auto chosen = call.environment(scenario.environmentNames())) {
+        if (climate)
+            throw InputError(
+                Tr::tr("Use --%1 or --%2, and not both.").arg("climate", "environment"));
+        const tradeoff::Environment& environment = scenario.environments[*chosen];
+        climate = calibration::datedIndexOf(environment);
+        if (!climate)
+            throw InputError(Tr::tr("«%1» is not a climate history with a first year, so it cannot "
+                                    "drive a hindcast. Use --climate.")
+                                 .arg(environment.name));
+        options.climateCv = std::get<tradeoff::HistoryEnvironment>(environment.climate).cv;
+    }
+    if (climate) {
+        options.climate = calibration::ClimateRecord(*climate);
+        options.climateCv = call.number("climate-cv", {0, 5}).value_or(options.climateCv);
+        warnings << climate->warnings;
+    } else if (call.has("climate-cv")) {
+        throw InputError(Tr::tr("--%1 needs --%2.").arg("climate-cv", "climate"));
+    }
+    const Hindcast hindcast =
+        runHindcast(scenario, catches, surveys ? *surveys : catches, options, call.job);
+    return finishProposal(call, propose(scenario, hindcast), hindcastJson(hindcast), warnings);
+}
+
+} // namespace
+
+Command hindcastCommand() {
+    std::vector<OptionSpec> options = withTableOptions(
+        {{"catches", "DATA", Tr::tr("Catches by year or season, and surveys if it has them.")},
+         {"years", "A-B", Tr::tr("Use only these years.")},
+         {"split", "SHARE", Tr::tr("The share of a year's landings in season 1; 0.5 by default.")},
+         {"start-biomass", "T",
+          Tr::tr("Start from this biomass in t, and not at the first survey.")},
+         {"restart", "WHEN",
+          Tr::tr("Restart from a survey: after-shortfall (the default), every-survey or never.")},
+         {"climate-cv", "CV", Tr::tr("The CV of Q; 0.3 by default, or that of --environment.")},
+         {"output", "OUT.pesca", Tr::tr("Save the scenario, starting from the final stock.")}});
+    for (const auto& table :
+         {secondTableOptions("surveys", Tr::tr("The surveys, if in another table.")),
+          secondTableOptions("climate", Tr::tr("A climate index. Without one, Q is 1."))})
+        options.insert(options.end(), table.begin(), table.end());
+    return {"hindcast",
+            {"FILE"},
+            Tr::tr("Run a scenario's stock through real catches and climate."),
+            options,
+            runHindcastCommand};
+}
+
+} // namespace pesca::cli

@@ -1,0 +1,111 @@
+#include "app/commands/calibration/shared_options.h"
+
+#include "core/common/spelling.h"
+#include "core/fields/field_tree.h"
+#include "core/io/files.h"
+#include "core/io/matlab/pesca_params.h"
+#include "core/io/number_table_file.h"
+
+namespace pesca::cli {
+namespace {
+
+using matlab::Answers;
+
+Answers answersOption(const Invocation& call) {
+    Answers answers;
+    for (const QString& entry : call.has("value") ? call.options.at("value") : QStringList()) {
+        const QString name = entry.section('=', 0, 0).trimmed();
+        if (!matlab::parameterNames().contains(name) || !entry.contains('='))
+            throw InputError(Tr::tr("--value %1: write NAME=VALUE, with one of these names: %2.")
+                                 .arg(excerpt(entry), matlab::parameterNames().join(", ")));
+        answers.values[name] = matlab::readValue(entry.section('=', 1));
+    }
+    if (call.has("q-table") && call.has("q-cv"))
+        throw InputError(Tr::tr("Use --%1 or --%2, and not both.").arg("q-table", "q-cv"));
+    if (call.has("q-table"))
+        answers.values["Q"] = matlab::toMatrix(readNumberTable(call.text("q-table")));
+    const auto autocorrelation = call.number("q-autocorrelation", {-1, 1, true, true});
+    if (const auto cv = call.number("q-cv", {0, 5}))
+        answers.randomQ = {1, *cv, autocorrelation.value_or(0)};
+    else if (autocorrelation)
+        throw InputError(Tr::tr("--%1 needs --%2.").arg("q-autocorrelation", "q-cv"));
+    return answers;
+}
+
+QStringList unreadLines(const matlab::Import& import) {
+    QStringList lines;
+    for (const matlab::UnreadLine& unread : import.unread)
+        lines << Tr::tr("%1, line %2: %3")
+                     .arg(import.fileName, QString::number(unread.line),
+                          "«" + unread.text + "». " + unread.reason);
+    return lines;
+}
+
+[[noreturn]] void askForValues(const matlab::Import& import) {
+    QStringList lines{Tr::tr("%1 cannot be imported without these values:").arg(import.fileName)};
+    for (const matlab::NeededValue& needed : import.needed) {
+        lines << "  " + needed.name + ": " + needed.meaning + ". " + needed.reason + ' ' +
+                     (needed.name == "Q"
+                          ? Tr::tr("Give a table with --q-table DATA, or a random Q "
+                                   "with --q-cv CV.")
+                          : Tr::tr("Give it with --value %1=VALUE.").arg(needed.name));
+    }
+    if (!import.unread.empty())
+        lines << Tr::tr("These lines could not be read:") << unreadLines(import);
+    throw InputError(lines.join('\n'));
+}
+
+ResultTable importedValues(const AnyScenario& scenario) {
+    ResultTable table{.id = "parameters",
+                      .title = Tr::tr("Imported parameters"),
+                      .columns = {{Tr::tr("Parameter")}, {Tr::tr("Value")}}};
+    const QStringList groups{"stock", "growth", "mortality", "recruitment", "economy"};
+    for (const Field& field : describeFields(scenario).allFields()) {
+        const auto* number = std::get_if<double>(&field.value);
+        if (number != nullptr && groups.contains(field.path.section('.', 0, 0)))
+            table.rows.push_back(
+                {field.spec.unit.heading(field.spec.label), *number / field.spec.unit.scale});
+    }
+    return table;
+}
+
+Output runImport(const Invocation& call) {
+    checkOutputPath(call, "output", {"pesca"});
+    const matlab::Import import =
+        matlab::importParams(readTextFile(call.file()), call.file(), answersOption(call), call.job);
+    if (!import.scenario)
+        askForValues(import);
+    AnyScenario scenario = *import.scenario;
+    if (call.has("set"))
+        scenario = parseScenario(scenarioText(scenario), call.file(), call.overrides()).scenario;
+    QJsonArray unread;
+    for (const matlab::UnreadLine& line : import.unread)
+        unread << QJsonObject{{"line", line.line}, {"text", line.text}, {"reason", line.reason}};
+    Presentation presentation{.warnings = unreadLines(import) + import.warnings,
+                              .tables = {importedValues(scenario)}};
+    presentation.findings << Tr::tr("PESCA 1.1 has no reference points: check the limit and target "
+                                    "biomasses of the scenario.");
+    if (!call.has("output"))
+        presentation.findings << Tr::tr("Nothing was saved. Add --output OUT.pesca to save it.");
+    Output output = finishProposal(call, {presentation, scenario.as<tradeoff::Scenario>()},
+                                   {{"kind", scenario.kind()}, {"unread", unread}}, {});
+    output.json.remove("applicable");
+    return output;
+}
+
+} // namespace
+
+Command importCommand() {
+    return {"import",
+            {"PESCA_params.m"},
+            Tr::tr("Turn the parameters of the MATLAB model PESCA 1.1 into a scenario."),
+            {{"output", "OUT.pesca", Tr::tr("Where to save the scenario.")},
+             {"value", "NAME=VALUE",
+              Tr::tr("Give a variable of the file, as in z0=0.45. It may be repeated.")},
+             {"q-table", "DATA", Tr::tr("Give Q as a table, as MATLAB has it: high is good.")},
+             {"q-cv", "CV", Tr::tr("Replace Q by a lognormal environment with this CV.")},
+             {"q-autocorrelation", "R", Tr::tr("The autocorrelation of that environment.")}},
+            runImport};
+}
+
+} // namespace pesca::cli

@@ -1,0 +1,106 @@
+#include "app/commands/calibration/shared_options.h"
+
+#include "core/common/spelling.h"
+#include "core/io/files.h"
+
+#include <QRegularExpression>
+
+namespace pesca::cli {
+namespace {
+
+// Runs a reader with --NAME-column in the place of --column, in its options and in its messages.
+template <class Read>
+auto underPrefix(const Invocation& call, const QString& name, Read read) {
+    Invocation own{.operands = {call.text(name)}};
+    for (const OptionSpec& option : withTableOptions()) {
+        if (call.has(name + '-' + option.name))
+            own.options[option.name] = call.options.at(name + '-' + option.name);
+    }
+    if (!call.has(name) && !own.options.empty())
+        throw InputError(
+            Tr::tr("--%1 needs --%2.").arg(name + '-' + own.options.begin()->first, name));
+    try {
+        return call.has(name) ? std::optional(read(own)) : std::nullopt;
+    } catch (const InputError& error) {
+        QString message = error.message();
+        for (const OptionSpec& option : withTableOptions())
+            message.replace("--" + option.name, "--" + name + '-' + option.name);
+        throw InputError(message);
+    }
+}
+
+} // namespace
+
+std::vector<OptionSpec> secondTableOptions(const QString& name, const QString& help) {
+    std::vector<OptionSpec> options{{name, "DATA", help}};
+    for (const OptionSpec& option : withTableOptions())
+        options.push_back({name + '-' + option.name, option.valueName,
+                           Tr::tr("As --%1, for the table of --%2.").arg(option.name, name)});
+    return options;
+}
+
+std::optional<DataTable> readSecondTable(const Invocation& call, const QString& name,
+                                         const std::vector<WantedColumn>& wanted) {
+    return underPrefix(call, name, [&](const Invocation& own) { return readTable(own, wanted); });
+}
+
+std::optional<ClimateIndex> climateOption(const Invocation& call) {
+    return underPrefix(call, "climate", [](const Invocation& own) {
+        return readClimateIndex(own.file(), tableOptions(own));
+    });
+}
+
+std::optional<Range> spanOption(const Invocation& call, const QString& option) {
+    if (!call.has(option))
+        return {};
+    static const QRegularExpression form(
+        R"(^\s*(\d{1,4}(?:\.\d+)?)\s*[-–:]\s*(\d{1,4}(?:\.\d+)?)\s*$)");
+    const auto match = form.match(call.text(option));
+    const Range span{match.captured(1).toDouble(), match.captured(2).toDouble()};
+    if (!match.hasMatch() || span.min > span.max)
+        throw InputError(Tr::tr("--%1 %2: write the first and the last, as in %3.")
+                             .arg(option, excerpt(call.text(option)),
+                                  option == "ages" ? "0.75-3.75" : "1991-2004"));
+    return span;
+}
+
+std::optional<YearSpan> yearsOption(const Invocation& call, const QString& option) {
+    const std::optional<Range> span = spanOption(call, option);
+    return span ? std::optional(YearSpan{int(std::ceil(span->min)), int(span->max)}) : std::nullopt;
+}
+
+tradeoff::Scenario loadTradeoff(const Invocation& call, const QString& path) {
+    Invocation own = call;
+    own.operands = {path};
+    auto scenario = own.scenario<tradeoff::Scenario>();
+    if (call.has("output")) {
+        const QString comments = loadScenario(path, call.overrides()).comments.join('\n');
+        if (!scenario.about.notes.contains(comments))
+            scenario.about.notes = (scenario.about.notes + "\n\n" + comments).trimmed();
+    }
+    return scenario;
+}
+
+Output finishProposal(const Invocation& call, const calibration::Proposal& proposal,
+                      QJsonObject json, const QStringList& warnings) {
+    Output output{std::move(json), proposal.presentation, proposal.credit};
+    output.json["applicable"] = proposal.obstacle.isEmpty();
+    output.presentation.warnings << warnings;
+    output.presentation.warnings.removeDuplicates();
+    if (!call.has("output")) {
+        std::erase_if(output.presentation.tables, [&](const ResultTable& table) {
+            return table.id == "changes" && !call.has("scenario");
+        });
+        return output;
+    }
+    const QString path = call.text("output");
+    if (!proposal.updated)
+        throw InputError(proposal.obstacle + ' ' +
+                         Tr::tr("%1 was not written.").arg(displayPath(path)));
+    saveScenario(*proposal.updated, path);
+    output.json["output"] = path;
+    output.presentation.findings << Tr::tr("The scenario was saved as %1.").arg(displayPath(path));
+    return output;
+}
+
+} // namespace pesca::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/cli/output_files.h"
+#include "app/commands/table_options.h"
+#include "ui/workspaces/calibration/proposals.h"
+
+/// What fit, hindcast and import read and write alike. These throw InputError.
+namespace pesca::cli {
+
+Command fitCommand();
+Command hindcastCommand();
+Command importCommand();
+
+/// --NAME FILE for a second table, then --NAME-sheet, --NAME-column and so on.
+std::vector<OptionSpec> secondTableOptions(const QString& name, const QString& help);
+std::optional<DataTable> readSecondTable(const Invocation& call, const QString& name,
+                                         const std::vector<WantedColumn>& wanted);
+
+/// An option of the form A-B.
+std::optional<Range> spanOption(const Invocation& call, const QString& option);
+std::optional<YearSpan> yearsOption(const Invocation& call, const QString& option = "years");
+
+/// The file of --climate.
+std::optional<ClimateIndex> climateOption(const Invocation& call);
+
+/// A tradeoff scenario after --set. Its comments join its notes, since saving drops them.
+tradeoff::Scenario loadTradeoff(const Invocation& call, const QString& path);
+/// Saves the updated scenario if --output asks for it. The warnings follow the proposal's own.
+Output finishProposal(const Invocation& call, const calibration::Proposal& proposal,
+                      QJsonObject json, const QStringList& warnings);
+
+} // namespace pesca::cli

@@ -1,0 +1,65 @@
+#include "core/calibration/climate_record.h"
+
+#include "core/common/errors.h"
+#include "core/common/statistics.h"
+
+namespace pesca::calibration {
+
+ClimateRecord::ClimateRecord(const ClimateIndex& index) : name_(index.name) {
+    std::vector<double> values;
+    for (const SeasonIndex& season : index.seasons) {
+        index_[{season.year, season.season}] = season.index;
+        values.push_back(season.index);
+    }
+    centre_ = mean(values);
+    spread_ = standardDeviation(values);
+    if (spread_ <= 1e-12 * std::abs(centre_))
+        throw InputError(
+            Tr::tr("The climate index «%1» does not vary. Choose another.").arg(name_));
+}
+
+bool ClimateRecord::covers(Period period) const {
+    if (period.season == 0)
+        return covers({period.year, 1}) && covers({period.year, 2});
+    return index_.contains(period);
+}
+
+double ClimateRecord::q(Period period, double k) const {
+    if (period.season == 0)
+        return (q({period.year, 1}, k) + q({period.year, 2}, k)) / 2;
+    return std::exp(k * (index_.at(period) - centre_) / spread_ - k * k / 2);
+}
+
+std::optional<tradeoff::HistoryEnvironment> ClimateRecord::asHistory(double cv) const {
+    const Period first = index_.begin()->first;
+    if (first.later(int(index_.size()) - 1) != index_.rbegin()->first ||
+        index_.size() > limits::timeSteps)
+        return {};
+    tradeoff::HistoryEnvironment history{{}, first.year, first.season, cv};
+    for (const auto& [period, value] : index_)
+        history.index.push_back(value);
+    return history;
+}
+
+double strengthOf(double cv) {
+    return std::sqrt(std::log1p(cv * cv));
+}
+
+double cvOf(double strength) {
+    return std::sqrt(std::expm1(strength * strength));
+}
+
+std::optional<ClimateIndex> datedIndexOf(const tradeoff::Environment& environment) {
+    const auto* history = std::get_if<tradeoff::HistoryEnvironment>(&environment.climate);
+    if (history == nullptr || !history->firstYear)
+        return {};
+    ClimateIndex index{.name = environment.name, .source = environment.name};
+    Period period{*history->firstYear, history->firstSeason};
+    for (const double value : history->index) {
+        index.seasons.push_back({period.year, period.season, value});
+        period = period.later(1);
+    }
+    return index;
+}
+
+} // namespace pesca::calibration

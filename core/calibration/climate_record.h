@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/calibration/periods.h"
+#include "core/tradeoff/scenario.h"
+
+namespace pesca::calibration {
+
+/// A dated climate index, which gives Q exactly as a history environment does.
+class ClimateRecord {
+public:
+    /// Throws InputError for an index that does not vary.
+    explicit ClimateRecord(const ClimateIndex& index);
+
+    const QString& name() const { return name_; }
+    bool covers(Period period) const;
+    /// Q = exp(k·z − k²/2), z being the standardised index. A year has the mean Q of its seasons.
+    double q(Period period, double k) const;
+    /// Empty if the index has gaps.
+    std::optional<tradeoff::HistoryEnvironment> asHistory(double cv) const;
+
+private:
+    QString name_;
+    std::map<Period, double> index_;
+    double centre_ = 0;
+    double spread_ = 0;
+};
+
+/// k² = ln(1 + CV²), and back.
+double strengthOf(double cv);
+double cvOf(double strength);
+
+/// The index of a history environment whose first year is known.
+std::optional<ClimateIndex> datedIndexOf(const tradeoff::Environment& environment);
+
+} // namespace pesca::calibration

@@ -1,0 +1,194 @@
+#include "core/calibration/economy.h"
+
+#include "core/calibration/sources.h"
+#include "core/common/number_text.h"
+
+namespace pesca::calibration {
+
+using tradeoff::Scenario;
+
+namespace {
+
+struct Market {
+    std::map<Period, double> prices;
+    std::map<Period, double> landings;
+};
+
+// Several rows of one period, such as months or ports, give its total and its mean price per tonne.
+void weighPrices(Market& market, const DatedSeries& prices, const DatedSeries& landings) {
+    std::map<int, double> tonnesByLine;
+    for (const Dated& landed : landings.values)
+        tonnesByLine[landed.line] = landed.value;
+    std::map<Period, std::pair<double, double>> revenueAndTonnes;
+    for (const Dated& price : prices.values) {
+        revenueAndTonnes[price.period].first += price.value * tonnesByLine[price.line];
+        revenueAndTonnes[price.period].second += tonnesByLine[price.line];
+    }
+    for (const auto& [period, totals] : revenueAndTonnes) {
+        if (totals.second > 0)
+            market.prices[period] = totals.first / totals.second;
+    }
+}
+
+Market readMarket(const DataTable& priceTable, const DataTable& landingsTable,
+                  const PriceOptions& options, PriceFit& fit) {
+    const bool oneTable = &priceTable == &landingsTable;
+    if (!landingsTable.has("catch"))
+        throw InputError(Tr::tr("%1 has no column of landings. Choose that column, or a second "
+                                "table with the landings (--landings on the command line).")
+                             .arg(landingsTable.name));
+    DatedSeries prices = datedSeries(priceTable, "price").within(options.years);
+    DatedSeries landings = datedSeries(landingsTable, "catch").within(options.years);
+    if (!oneTable && !(prices.hasYears && landings.hasYears))
+        throw InputError(Tr::tr("%1 needs a column of years for that.")
+                             .arg(prices.hasYears ? landings.source : prices.source));
+    fit.hasYears = prices.hasYears;
+    fit.warnings << prices.warnings << landings.warnings;
+    if (options.rowsAreSeasons && oneTable && !prices.bySeason) {
+        // Two rows of one year are then two observations, so the rows go by their lines.
+        for (DatedSeries* series : {&prices, &landings}) {
+            for (Dated& dated : series->values)
+                dated.period = {dated.line, 0};
+        }
+        fit.hasYears = false;
+    }
+    if (prices.bySeason != landings.bySeason) {
+        prices = prices.byYear();
+        landings = landings.byYear();
+        fit.warnings << Tr::tr("Only one of the tables is by season, so the fit is by year.");
+    } else if (!prices.repeated().empty() || !landings.repeated().empty()) {
+        fit.warnings << Tr::tr("Several rows were combined for %1: landings are added, and prices "
+                               "averaged.")
+                            .arg(
+                                listOf((prices.repeated().empty() ? landings : prices).repeated()));
+    }
+    if (!prices.bySeason && !(options.rowsAreSeasons && oneTable))
+        fit.firstSeasonShare = options.firstSeasonShare;
+    Market market{prices.means(), landings.sums()};
+    if (oneTable)
+        weighPrices(market, prices, landings);
+    std::vector<Period> unpaired;
+    for (const auto& [period, price] : market.prices) {
+        if (!market.landings.contains(period))
+            unpaired.push_back(period);
+    }
+    for (const auto& [period, tonnes] : market.landings) {
+        if (oneTable && !market.prices.contains(period))
+            unpaired.push_back(period);
+    }
+    std::ranges::sort(unpaired);
+    if (!unpaired.empty())
+        fit.warnings
+            << Tr::tr("Left out, for lack of a price or of landings: %1.").arg(listOf(unpaired));
+    return market;
+}
+
+void judgePrice(PriceFit& fit) {
+    if (fit.slopeUsdPerT2.value < 0)
+        fit.obstacle = Tr::tr("In these data the price rises with the landings, and the model "
+                              "needs it to fall. The fit is not applied: something else, such as "
+                              "inflation or demand, moved the price.");
+    else if (fit.slopeUsdPerT2.interval && fit.slopeUsdPerT2.interval->low < 0)
+        fit.warnings << Tr::tr("The interval of C2 includes zero: these data do not show that "
+                               "landings move the price.");
+    if (const auto correlation = fit.regression.clearAutocorrelation(); correlation && fit.hasYears)
+        fit.warnings << Tr::tr("The price drifts over time for reasons other than landings "
+                               "(autocorrelation %1), so the intervals are too narrow. Use prices "
+                               "corrected for inflation.")
+                            .arg(formatNumber(*correlation, 2));
+}
+
+} // namespace
+
+Fitted PriceFit::price(double seasonLandingsT) const {
+    return regression.estimate([&](const Numbers& c) { return c[0] - c[1] * seasonLandingsT; });
+}
+
+std::vector<WantedColumn> priceColumns() {
+    return withDateColumns(Need::Optional, {wantedColumn(Quantity::Price, Need::WithGaps),
+                                            wantedColumn(Quantity::Catch, Need::Optional)});
+}
+
+std::vector<WantedColumn> catchColumns() {
+    return withDateColumns(Need::EveryRow, {wantedColumn(Quantity::Catch, Need::WithGaps)});
+}
+
+PriceFit fitPrice(const DataTable& prices, const DataTable& landings, const PriceOptions& options) {
+    PriceFit fit{.source = withoutFolders(prices.name)};
+    if (&prices != &landings)
+        fit.source += " + " + withoutFolders(landings.name);
+    const Market market = readMarket(prices, landings, options, fit);
+    // With shares s and 1 − s of a year's H, its mean price is C1 − C2·H·(s² + (1 − s)²).
+    const double share = fit.firstSeasonShare.value_or(1);
+    const double toSeason = share * share + (1 - share) * (1 - share);
+    std::vector<Numbers> design;
+    Numbers y;
+    for (const auto& [period, price] : market.prices) {
+        const auto landed = market.landings.find(period);
+        if (landed == market.landings.end())
+            continue;
+        fit.sales.push_back({period, landed->second * toSeason, price});
+        design.push_back({1, -fit.sales.back().seasonLandingsT});
+        y.push_back(price);
+    }
+    if (y.size() < 3)
+        throw InputError(Tr::tr("%1 gives %2 pairs of price and landings, and this fit needs at "
+                                "least 3. Check the years and the columns.")
+                             .arg(fit.source, QString::number(y.size())));
+    const auto regression = fitLinear(design, y);
+    if (!regression)
+        throw InputError(Tr::tr("The landings of %1 do not vary, so they cannot explain the price.")
+                             .arg(fit.source));
+    fit.regression = *regression;
+    if (std::ranges::min(y) == std::ranges::max(y)) // rounding must not tilt a flat price upwards
+        fit.regression.coefficients = {y.front(), 0};
+    fit.interceptUsdPerT = fit.regression.coefficient(0);
+    fit.slopeUsdPerT2 = fit.regression.coefficient(1);
+    judgePrice(fit);
+    return fit;
+}
+
+Fitted priceUnder(const tradeoff::Economy& economy, double seasonLandingsT) {
+    return {economy.priceInterceptUsdPerT - economy.priceSlopeUsdPerT2 * seasonLandingsT};
+}
+
+CostEstimate estimateCost(const Fitted& price, double margin, const ObservedMeans& means) {
+    if (means.fraction() <= 0 || price.value <= 0)
+        throw InputError(Tr::tr("The mean catch earns nothing at this price, so a margin gives no "
+                                "cost. Check the catch and its unit."));
+    // θ·F = (1 − margin)·price·H, and F = H / X.
+    return {margin, means, price.value, price.mapped([&](double usdPerT) {
+                return (1 - margin) * std::max(usdPerT, 0.0) * means.biomassT;
+            })};
+}
+
+Scenario withPrice(Scenario scenario, const PriceFit& fit) {
+    if (!fit.obstacle.isEmpty())
+        throw InputError(fit.obstacle);
+    scenario.economy.priceInterceptUsdPerT = fit.interceptUsdPerT.value;
+    scenario.economy.priceSlopeUsdPerT2 = fit.slopeUsdPerT2.value;
+    QStringList sentences{Tr::tr("Regression of price on landings in %1, with %2 observations.")
+                              .arg(fit.source, QString::number(fit.sales.size()))};
+    if (fit.hasYears)
+        sentences << Tr::tr("From %1 to %2.")
+                         .arg(fit.sales.front().period.text(), fit.sales.back().period.text());
+    if (fit.firstSeasonShare)
+        sentences << Tr::tr("Yearly landings were split, with %1 in the first season.")
+                         .arg(units::percent().format(*fit.firstSeasonShare));
+    recordSource(scenario.about,
+                 {"economy.price_intercept_usd_per_t", "economy.price_slope_usd_per_t2"},
+                 sentences.join(' '));
+    return scenario;
+}
+
+Scenario withCost(Scenario scenario, const CostEstimate& cost) {
+    scenario.economy.effortCostUsd = cost.effortCostUsd.value;
+    recordSource(scenario.about, {"economy.effort_cost_usd"},
+                 Tr::tr("A profit margin of %1, at a catch of %2 from a biomass of %3.")
+                     .arg(units::percent().format(cost.margin),
+                          units::millionTonnesPerSeason().format(cost.means.seasonCatchT),
+                          units::millionTonnes().format(cost.means.biomassT)));
+    return scenario;
+}
+
+} // namespace pesca::calibration

@@ -1,0 +1,269 @@
+#include "core/calibration/hindcast.h"
+
+#include "core/calibration/sources.h"
+#include "core/common/random.h"
+
+namespace pesca::calibration {
+
+using tradeoff::Scenario;
+
+namespace {
+
+using Stock = tradeoff::State<double>;
+
+constexpr int mostNoisyRuns = 1000;
+
+Period firstSeasonOf(Period period) {
+    return {period.year, std::max(period.season, 1)};
+}
+
+Stock scaled(const Stock& stock, double factor) {
+    return {stock.number * factor, stock.adults * factor, stock.juveniles * factor};
+}
+
+std::vector<Period> catchesAboveSurveys(const DatedSeries& catches, const DatedSeries& surveys) {
+    const bool alike = catches.bySeason == surveys.bySeason;
+    const auto biomasses = (alike ? surveys : surveys.byYear()).means();
+    std::vector<Period> flagged;
+    for (const auto& [period, tonnes] : (alike ? catches : catches.byYear()).sums()) {
+        if (const auto seen = biomasses.find(period);
+            seen != biomasses.end() && tonnes >= seen->second && tonnes > 0)
+            flagged.push_back(period);
+    }
+    return flagged;
+}
+
+std::map<Period, double> catchBySeason(const DatedSeries& catches, double firstSeasonShare) {
+    std::map<Period, double> bySeason;
+    for (const auto& [period, tonnes] : catches.sums()) {
+        if (catches.bySeason) {
+            bySeason[period] = tonnes;
+        } else {
+            bySeason[{period.year, 1}] = tonnes * firstSeasonShare;
+            bySeason[{period.year, 2}] = tonnes * (1 - firstSeasonShare);
+        }
+    }
+    return bySeason;
+}
+
+// Fills in each season's catch, survey and Q.
+void layOutSeasons(Hindcast& hindcast, const DatedSeries& catches, const DatedSeries& surveys) {
+    const HindcastOptions& options = hindcast.options;
+    const std::map<Period, double> landed = catchBySeason(catches, options.firstSeasonShare);
+    Period first = landed.begin()->first;
+    const Period last = landed.rbegin()->first;
+    std::map<Period, double> surveyed;
+    for (const auto& [period, tonnes] : surveys.means()) {
+        if (const Period season = firstSeasonOf(period);
+            season >= first && season <= last && tonnes > 0)
+            surveyed[season] = tonnes;
+    }
+    if (!surveyed.empty() && !options.startBiomassT)
+        first = surveyed.begin()->first;
+    if (2 * (last.time() - first.time()) >= limits::timeSteps)
+        throw InputError(Tr::tr("%1 spans more seasons than the limit of %2. Choose fewer years.")
+                             .arg(catches.source, QString::number(limits::timeSteps)));
+    std::vector<Period> noCatch;
+    std::vector<Period> noClimate;
+    for (Period period = first; period <= last; period = period.later(1)) {
+        HindcastSeason season{.period = period};
+        if (landed.contains(period))
+            season.recordedCatchT = landed.at(period);
+        else if (catches.bySeason || period.season == 1)
+            noCatch.push_back({period.year, catches.bySeason ? period.season : 0});
+        if (surveyed.contains(period))
+            season.surveyT = surveyed.at(period);
+        if (options.climate && options.climate->covers(period))
+            season.q = options.climate->q(period, strengthOf(options.climateCv));
+        else if (options.climate)
+            noClimate.push_back(period);
+        hindcast.seasons.push_back(season);
+    }
+    std::ranges::copy_if(surveys.values, std::back_inserter(hindcast.surveys),
+                         [&](const Dated& survey) {
+                             const Period season = firstSeasonOf(survey.period);
+                             return season >= first && season <= last;
+                         });
+    if (!noCatch.empty())
+        hindcast.warnings
+            << Tr::tr("No catch is recorded for %1. It is taken as zero.").arg(listOf(noCatch));
+    if (!noClimate.empty())
+        hindcast.warnings
+            << Tr::tr("The climate index lacks %1. Q is taken as 1 there.").arg(listOf(noClimate));
+}
+
+// Fills in the model's side of each season, and returns the stock after the last.
+// `noise` holds a factor of recruitment for each season.
+Stock replay(const Scenario& scenario, const Hindcast& hindcast,
+             std::vector<HindcastSeason>& seasons, std::span<const double> noise) {
+    const HindcastOptions& options = hindcast.options;
+    const tradeoff::Model model = scenario.model();
+    const auto measured = [&](const Stock& stock) {
+        return hindcast.surveysAdults ? stock.adults : stock.total();
+    };
+    const Stock usual = tradeoff::startState(scenario.stock);
+    Stock stock = usual;
+    if (options.startBiomassT)
+        stock = scaled(usual, *options.startBiomassT / usual.total());
+    else if (const auto survey = seasons.front().surveyT)
+        stock = scaled(usual, *survey / measured(usual));
+    bool fellShort = false;
+    for (std::size_t step = 0; step < seasons.size(); ++step) {
+        HindcastSeason& season = seasons[step];
+        season.predictedT = measured(stock);
+        season.restarted = step > 0 && season.surveyT &&
+                           (options.restart == Restart::EverySurvey ||
+                            (options.restart == Restart::AfterShortfall && fellShort));
+        if (season.restarted && season.surveyT) {
+            // A stock that was fished out has no age structure worth keeping.
+            const Stock& shape = fellShort || season.predictedT < 1e-6 ? usual : stock;
+            stock = scaled(shape, *season.surveyT / measured(shape));
+            fellShort = false;
+        }
+        season.stock = stock;
+        season.shortfall = season.recordedCatchT > largestHindcastFraction * stock.total();
+        season.fraction = season.shortfall
+                              ? largestHindcastFraction
+                              : tradeoff::perBiomass(season.recordedCatchT, stock.total());
+        fellShort = fellShort || season.shortfall;
+        stock = model.next(stock, season.fraction, season.q, season.period.season - 1);
+        stock.juveniles *= noise[step];
+        if (!std::isfinite(stock.total()))
+            throw InputError(Tr::tr("With these parameters the model's stock grows without limit. "
+                                    "Check the growth and the recruitment."));
+    }
+    return stock;
+}
+
+void addRanges(const Scenario& scenario, Hindcast& hindcast, const Job& job) {
+    const double sigma = scenario.recruitment.sigma;
+    const RandomStream stream(scenario.simulation.seed, RandomPurpose::Recruitment);
+    const std::size_t count = hindcast.seasons.size();
+    std::vector<std::vector<double>> predicted(count, std::vector<double>(mostNoisyRuns));
+    parallelFor(job, mostNoisyRuns, [&](std::size_t run) {
+        std::vector<double> noise(count);
+        stream.fillNormals(run, noise);
+        for (double& factor : noise)
+            factor = std::exp(sigma * factor - sigma * sigma / 2);
+        std::vector<HindcastSeason> seasons = hindcast.seasons;
+        replay(scenario, hindcast, seasons, noise);
+        for (std::size_t step = 0; step < count; ++step)
+            predicted[step][run] = seasons[step].predictedT;
+    });
+    for (std::size_t step = 0; step < count; ++step) {
+        const Spread spread = spreadOf(predicted[step]);
+        hindcast.seasons[step].range = Interval{spread.low90, spread.high90};
+    }
+}
+
+void compareWithSurveys(Hindcast& hindcast) {
+    double sum = 0;
+    double squares = 0;
+    bool fellShort = false;
+    for (HindcastSeason& season : hindcast.seasons) {
+        fellShort = season.shortfall || (fellShort && !season.restarted);
+        const bool isStart =
+            &season == &hindcast.seasons.front() && !hindcast.options.startBiomassT;
+        if (!season.surveyT || isStart)
+            continue;
+        // A model that is all but extinct counts as a thousandth of the survey.
+        season.residual =
+            std::log(*season.surveyT / std::max(season.predictedT, *season.surveyT / 1e3));
+        sum += *season.residual;
+        squares += *season.residual * *season.residual;
+        ++hindcast.comparisons;
+    }
+    if (hindcast.comparisons > 0) {
+        hindcast.modelOverSurveys = std::exp(-sum / hindcast.comparisons);
+        hindcast.rootMeanSquareResidual = std::sqrt(squares / hindcast.comparisons);
+    }
+    if (fellShort)
+        hindcast.obstacle = Tr::tr("The run ends with a stock that could not supply the catch, so "
+                                   "it is no starting point for the scenario.");
+}
+
+void flagCatches(Hindcast& hindcast) {
+    if (!hindcast.catchAboveSurvey.empty())
+        hindcast.warnings << Tr::tr("In the data, the catch reaches or exceeds the biomass in %1. "
+                                    "The stock renews itself within a year, and surveys have "
+                                    "errors, so the run goes on.")
+                                 .arg(listOf(hindcast.catchAboveSurvey));
+    if (!hindcast.shortfalls().empty())
+        hindcast.warnings << Tr::tr("The model's stock could not supply the catch in %1. There it "
+                                    "gave %2 of its biomass.")
+                                 .arg(listOf(hindcast.shortfalls()),
+                                      units::percent().format(largestHindcastFraction));
+}
+
+} // namespace
+
+std::vector<Period> Hindcast::shortfalls() const {
+    std::vector<Period> periods;
+    for (const HindcastSeason& season : seasons) {
+        if (season.shortfall)
+            periods.push_back(season.period);
+    }
+    return periods;
+}
+
+std::vector<WantedColumn> surveyColumns() {
+    return withDateColumns(Need::EveryRow,
+                           {wantedColumn(Quantity::Biomass, Need::Optional),
+                            wantedColumn(Quantity::SpawningBiomass, Need::Optional)});
+}
+
+std::vector<WantedColumn> historyColumns() {
+    std::vector<WantedColumn> columns = surveyColumns();
+    columns.insert(columns.end() - 2, wantedColumn(Quantity::Catch, Need::WithGaps));
+    return columns;
+}
+
+Hindcast runHindcast(const Scenario& scenario, const DataTable& catches, const DataTable& surveys,
+                     const HindcastOptions& options, const Job& job) {
+    Hindcast hindcast{.source = withoutFolders(catches.name), .options = options};
+    if (&catches != &surveys) {
+        hindcast.source += " + " + withoutFolders(surveys.name);
+        if (!surveys.has("biomass") && !surveys.has("ssb"))
+            throw InputError(
+                Tr::tr("Choose the column of %1 that holds the biomass (on the command "
+                       "line, --surveys-column biomass=HEADER). It has: %2.")
+                    .arg(surveys.name, surveys.headers.mid(0, 20).join(", ")));
+    }
+    if (scenario.stock.adultBiomassT <= 0)
+        throw InputError(Tr::tr("The scenario starts with no adults. Give it an adult biomass."));
+    hindcast.surveysAdults = !surveys.has("biomass") && surveys.has("ssb");
+    const DatedSeries landed = datedSeries(catches, "catch").within(options.years);
+    const DatedSeries surveyed = datedSeries(surveys, hindcast.surveysAdults ? "ssb" : "biomass");
+    if (landed.values.empty())
+        throw InputError(Tr::tr("%1 has no catches in those years.").arg(catches.name));
+    hindcast.yearlyCatches = !landed.bySeason;
+    hindcast.warnings << landed.warnings << surveyed.warnings;
+    if (!landed.repeated().empty())
+        hindcast.warnings
+            << Tr::tr("Several catches were added up for %1.").arg(listOf(landed.repeated()));
+    layOutSeasons(hindcast, landed, surveyed);
+    hindcast.catchAboveSurvey = catchesAboveSurveys(landed, surveyed);
+    hindcast.finalStock = replay(scenario, hindcast, hindcast.seasons,
+                                 std::vector<double>(hindcast.seasons.size(), 1));
+    if (scenario.recruitment.sigma > 0)
+        addRanges(scenario, hindcast, job);
+    compareWithSurveys(hindcast);
+    flagCatches(hindcast);
+    return hindcast;
+}
+
+Scenario withFinalStock(Scenario scenario, const Hindcast& hindcast) {
+    if (!hindcast.obstacle.isEmpty())
+        throw InputError(hindcast.obstacle);
+    const Period next = hindcast.seasons.back().period.later(1);
+    const Stock& stock = hindcast.finalStock;
+    scenario.stock = {stock.adults, stock.number, stock.juveniles, next.season, next.year};
+    recordSource(scenario.about,
+                 {"stock.adult_biomass_t", "stock.adult_number", "stock.juvenile_biomass_t"},
+                 Tr::tr("The model's stock at the end of a hindcast through %1, from %2 to %3.")
+                     .arg(hindcast.source, hindcast.seasons.front().period.text(),
+                          hindcast.seasons.back().period.text()));
+    return scenario;
+}
+
+} // namespace pesca::calibration

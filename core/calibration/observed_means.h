@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/calibration/periods.h"
+
+namespace pesca::calibration {
+
+/// The fishery's average state over some years.
+struct ObservedMeans {
+    double biomassT = 0; ///< adults and juveniles
+    double seasonCatchT = 0;
+
+    /// Throws InputError unless the catch is below the biomass.
+    double fraction() const;
+};
+
+std::vector<WantedColumn> biomassAndCatchColumns();
+
+/// Over the periods that have both values. Yearly catches are halved. Throws InputError.
+ObservedMeans observedMeans(const DataTable& table, const std::optional<YearSpan>& years = {});
+
+} // namespace pesca::calibration

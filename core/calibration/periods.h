@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/io/climate/climate_index.h"
+
+#include <compare>
+
+namespace pesca::calibration {
+
+/// A year, or one of its two seasons.
+struct Period {
+    int year = 0;
+    int season = 0; ///< 1 or 2, or 0 for the whole year
+
+    /// Its start, in years: 2027.5 for 2027-II.
+    double time() const { return year + (season == 2 ? 0.5 : 0); }
+    /// So many years later, or seasons if it is a season.
+    Period later(int steps) const;
+    /// "2027" or "2027-II".
+    QString text() const;
+
+    auto operator<=>(const Period&) const = default; // NOLINT(modernize-use-nullptr)
+};
+
+/// "1986, 1987, 1993", cut short where there are many.
+QString listOf(const std::vector<Period>& periods);
+
+/// The columns that date a row, followed by others.
+std::vector<WantedColumn> withDateColumns(Need year, const std::vector<WantedColumn>& others);
+
+struct Dated {
+    Period period;
+    double value = 0;
+    int line = 0;
+};
+
+/// One column of a table, without its gaps, in order of time.
+struct DatedSeries {
+    QString source; ///< the file, as messages name it
+    /// False where the table has no years, and its rows are numbered in their place.
+    bool hasYears = true;
+    bool bySeason = false;
+    std::vector<Dated> values;
+    QStringList warnings;
+
+    DatedSeries within(const std::optional<YearSpan>& years) const;
+    /// The values of each period, added up or averaged.
+    std::map<Period, double> sums() const;
+    std::map<Period, double> means() const;
+    /// The periods that have more than one value.
+    std::vector<Period> repeated() const;
+    DatedSeries byYear() const;
+};
+
+/// From a table read with withDateColumns. Months fall into their seasons.
+DatedSeries datedSeries(const DataTable& table, const QString& key);
+
+} // namespace pesca::calibration

@@ -1,0 +1,274 @@
+#include "core/calibration/recruitment.h"
+
+#include "core/calibration/sources.h"
+#include "core/common/number_text.h"
+#include "core/fields/field_edits.h"
+
+#include <numeric>
+
+namespace pesca::calibration {
+namespace {
+
+constexpr double strongestClimate = 1.5; ///< k, at which the CV of Q is 2.9
+
+// Without a lag, values of one row go together, whatever its year.
+std::vector<Spawning> pairRows(const DataTable& table, RecruitmentFit& fit) {
+    const RecruitmentOptions& options = fit.options;
+    const DatedSeries spawners = datedSeries(table, "ssb").within(options.years);
+    const DatedSeries recruits = datedSeries(table, "recruits");
+    fit.hasYears = spawners.hasYears;
+    fit.warnings << spawners.warnings;
+    if (options.bySeason && !spawners.bySeason)
+        throw InputError(Tr::tr("%1 has no column of seasons, so it cannot be fitted by season.")
+                             .arg(table.name));
+    if (!spawners.hasYears && (options.climate || (options.lag != 0 && spawners.bySeason)))
+        throw InputError(Tr::tr("%1 needs a column of years for that.").arg(table.name));
+    if (options.lag != 0 && !recruits.repeated().empty())
+        throw InputError(Tr::tr("%1 has several rows for %2, so a lag cannot pair them. Keep one.")
+                             .arg(table.name, listOf(recruits.repeated())));
+    if (!spawners.repeated().empty())
+        fit.warnings << Tr::tr("There are several rows for %1. Each counts as an observation.")
+                            .arg(listOf(spawners.repeated()));
+    std::map<std::pair<Period, int>, double> counts;
+    for (const Dated& count : recruits.values)
+        counts[{count.period, options.lag == 0 ? count.line : 0}] = count.value;
+
+    std::vector<Spawning> pairs;
+    std::vector<Period> unpaired;
+    std::vector<Period> zeros;
+    std::vector<Period> noClimate;
+    for (const Dated& stock : spawners.values) {
+        const auto count =
+            counts.find({stock.period.later(options.lag), options.lag == 0 ? stock.line : 0});
+        if (count == counts.end())
+            unpaired.push_back(stock.period);
+        else if (stock.value <= 0 || count->second <= 0)
+            zeros.push_back(stock.period);
+        else if (options.climate && !options.climate->covers(stock.period))
+            noClimate.push_back(stock.period);
+        else
+            pairs.push_back({stock.period, stock.value, count->second});
+    }
+    for (const Dated& count : recruits.values) {
+        const Period spawned = count.period.later(-options.lag);
+        if ((!options.years || options.years->contains(spawned.year)) &&
+            !std::ranges::binary_search(spawners.values, spawned, {}, &Dated::period))
+            unpaired.push_back(spawned);
+    }
+    std::ranges::sort(unpaired);
+    if (!unpaired.empty())
+        fit.warnings << Tr::tr("Left out, for lack of spawning biomass or of recruits: %1.")
+                            .arg(listOf(unpaired));
+    if (!zeros.empty())
+        fit.warnings << Tr::tr("Left out, because zero has no logarithm: %1.").arg(listOf(zeros));
+    if (!noClimate.empty())
+        fit.warnings
+            << Tr::tr("Left out, for lack of the climate index: %1.").arg(listOf(noClimate));
+    return pairs;
+}
+
+// What multiplies ln P1, P2·mean(S) and ln s.
+Numbers predictorsOf(const RecruitmentFit& fit, double spawnersT, int season, double q) {
+    const double concentration =
+        fit.options.response == tradeoff::Response::Linear ? q : std::exp(q - 1);
+    Numbers predictors{1, -spawnersT / fit.meanSpawnersT * concentration};
+    if (fit.options.bySeason)
+        predictors.push_back(season == 1 ? 1 : 0);
+    return predictors;
+}
+
+double logRatio(const Numbers& predictors, const Numbers& coefficients) {
+    return std::inner_product(predictors.begin(), predictors.end(), coefficients.begin(), 0.0);
+}
+
+std::vector<Numbers> designFor(const RecruitmentFit& fit, double strength) {
+    std::vector<Numbers> design;
+    design.reserve(fit.observations.size());
+    for (const Spawning& seen : fit.observations)
+        design.push_back(
+            predictorsOf(fit, seen.spawnersT, seen.period.season,
+                         fit.options.climate ? fit.options.climate->q(seen.period, strength) : 1));
+    return design;
+}
+
+// The search starts from the best of a grid of k, since the misfit may have several valleys. It
+// allows a negative k, so that an index that works the other way round shows as such.
+std::optional<Regression> fitWithStrength(const RecruitmentFit& fit, const Numbers& y,
+                                          const Job& job) {
+    CurveModel model;
+    double best = HUGE_VAL;
+    for (const double strength : evenlySpaced(-1.2, 1.2, 25)) {
+        if (const auto linear = fitLinear(designFor(fit, strength), y);
+            linear && linear->sigma < best) {
+            best = linear->sigma;
+            model.start = linear->coefficients;
+            model.start.push_back(strength);
+        }
+    }
+    if (model.start.empty())
+        return {};
+    model.lower = Numbers(model.start.size(), -HUGE_VAL);
+    model.upper = Numbers(model.start.size(), HUGE_VAL);
+    model.lower.back() = -strongestClimate;
+    model.upper.back() = strongestClimate;
+    model.predict = [&](const Numbers& coefficients) {
+        Numbers expected;
+        for (const Numbers& predictors : designFor(fit, coefficients.back()))
+            expected.push_back(logRatio(predictors, coefficients));
+        return expected;
+    };
+    return fitCurve(model, y, job);
+}
+
+void judgeStrength(RecruitmentFit& fit, const Fitted& strength) {
+    if (strength.value < 0) {
+        fit.obstacle = Tr::tr("In these data recruitment is better when the index is high, and the "
+                              "model takes high as bad. Fit without the index, or give its CV.");
+        return;
+    }
+    fit.climateCv = strength.mapped([](double k) { return cvOf(std::max(k, 0.0)); });
+    if (strength.value > strongestClimate - 1e-6)
+        fit.obstacle = Tr::tr("These data do not determine the CV of Q. Give it a value.");
+    else if (strength.interval && strength.interval->low <= 0)
+        fit.warnings << Tr::tr("The effect of the climate is not clear: the interval of its CV "
+                               "reaches zero.");
+}
+
+void judge(RecruitmentFit& fit) {
+    if (fit.p2PerT.value <= 0)
+        fit.obstacle = Tr::tr("Recruits per tonne do not fall as the stock grows, so P2 is not "
+                              "positive and the model's stock would have no ceiling. Try other "
+                              "years.");
+    else if (fit.p2PerT.interval && fit.p2PerT.interval->low <= 0)
+        fit.warnings << Tr::tr("The interval of P2 includes zero: these data say little about how "
+                               "large the stock can grow.");
+    if (const auto correlation = fit.regression.clearAutocorrelation(); correlation && fit.hasYears)
+        fit.warnings << Tr::tr("Good and bad recruitments come in runs (autocorrelation %1), so "
+                               "the intervals are too narrow. Consider the years of one regime.")
+                            .arg(formatNumber(*correlation, 2));
+}
+
+QString describeMethod(const RecruitmentFit& fit, bool withSigma) {
+    QStringList sentences{
+        Tr::tr("Ricker regression on %1, with %2 observations.")
+            .arg(withoutFolders(fit.source), QString::number(fit.observations.size()))};
+    if (fit.hasYears)
+        sentences << Tr::tr("From %1 to %2.")
+                         .arg(fit.observations.front().period.text(),
+                              fit.observations.back().period.text());
+    if (fit.options.lag != 0)
+        sentences << Tr::tr("Lag: %1.").arg(fit.options.lag);
+    if (fit.climateCv && fit.options.climate)
+        sentences << Tr::tr("Climate index %1, with a CV of Q of %2.")
+                         .arg(fit.options.climate->name(), formatNumber(fit.climateCv->value));
+    if (withSigma)
+        sentences << Tr::tr("P1 is the regression's times exp(σ²/2).");
+    return sentences.join(' ');
+}
+
+void addClimate(tradeoff::Scenario& scenario, const ClimateRecord& climate, double cv) {
+    const auto history = climate.asHistory(cv);
+    if (!history)
+        return;
+    for (tradeoff::Environment& environment : scenario.environments) {
+        auto* own = std::get_if<tradeoff::HistoryEnvironment>(&environment.climate);
+        if (own != nullptr && own->index == history->index) {
+            own->cv = cv;
+            return;
+        }
+    }
+    scenario.environments.push_back(
+        {uniqueName(climate.name(), scenario.environmentNames()), *history});
+}
+
+} // namespace
+
+double RecruitmentFit::meanP1PerT() const {
+    return p1PerT.value * std::exp(sigma() * sigma() / 2);
+}
+
+Fitted RecruitmentFit::curve(double spawnersT, int season) const {
+    return regression.estimate(std::bind_front(logRatio, predictorsOf(*this, spawnersT, season, 1)))
+        .mapped([&](double ratio) { return spawnersT * std::exp(ratio); });
+}
+
+Fitted RecruitmentFit::newCount(double spawnersT, int season) const {
+    return regression
+        .prediction(std::bind_front(logRatio, predictorsOf(*this, spawnersT, season, 1)))
+        .mapped([&](double ratio) { return spawnersT * std::exp(ratio); });
+}
+
+std::vector<WantedColumn> recruitmentColumns() {
+    return withDateColumns(Need::Optional, {wantedColumn(Quantity::SpawningBiomass, Need::WithGaps),
+                                            wantedColumn(Quantity::Recruits, Need::WithGaps)});
+}
+
+RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& options,
+                              const Job& job) {
+    RecruitmentFit fit{.source = table.name, .options = options};
+    fit.observations = pairRows(table, fit);
+    const bool fitsStrength = options.climate && !options.climateCv;
+    const std::size_t fewest = 3 + int(options.bySeason) + int(fitsStrength);
+    if (fit.observations.size() < fewest)
+        throw InputError(Tr::tr("%1 gives %2 pairs of spawning biomass and recruits, and this fit "
+                                "needs at least %3. Check the years and the columns.")
+                             .arg(table.name, QString::number(fit.observations.size()),
+                                  QString::number(fewest)));
+    Numbers y;
+    for (const Spawning& seen : fit.observations) {
+        y.push_back(std::log(seen.recruits / seen.spawnersT));
+        fit.meanSpawnersT += seen.spawnersT / double(fit.observations.size());
+    }
+    double strength = strengthOf(options.climateCv.value_or(0));
+    const auto regression =
+        fitsStrength ? fitWithStrength(fit, y, job) : fitLinear(designFor(fit, strength), y);
+    if (!regression || !std::isfinite(std::exp(regression->coefficients[0])))
+        throw InputError(Tr::tr("The data of %1 do not determine this curve. They need different "
+                                "spawning biomasses, and both seasons for a fit by season.")
+                             .arg(table.name));
+    fit.regression = *regression;
+    const auto exponential = [](double logarithm) { return std::exp(logarithm); };
+    fit.p1PerT = regression->coefficient(0).mapped(exponential);
+    fit.p2PerT = regression->coefficient(1).mapped([&](double b) { return b / fit.meanSpawnersT; });
+    if (options.bySeason)
+        fit.firstSeasonFactor = regression->coefficient(2).mapped(exponential);
+    if (fitsStrength) {
+        strength = regression->coefficients.back();
+        judgeStrength(fit, regression->coefficient(int(regression->coefficients.size()) - 1));
+    } else if (options.climate) {
+        fit.climateCv = Fitted{*options.climateCv};
+    }
+    for (std::size_t index = 0; index < y.size(); ++index) {
+        Spawning& seen = fit.observations[index];
+        seen.q = options.climate ? options.climate->q(seen.period, strength) : 1;
+        seen.expectedRecruits = seen.recruits * std::exp(-regression->residuals[index]);
+    }
+    judge(fit);
+    return fit;
+}
+
+tradeoff::Scenario withRecruitment(tradeoff::Scenario scenario, const RecruitmentFit& fit,
+                                   bool withSigma) {
+    if (!fit.obstacle.isEmpty())
+        throw InputError(fit.obstacle);
+    tradeoff::Recruitment& recruitment = scenario.recruitment;
+    QStringList keys{"recruitment.p1_per_t", "recruitment.p2_per_t"};
+    recruitment.p1PerT = withSigma ? fit.meanP1PerT() : fit.p1PerT.value;
+    recruitment.p2PerT = fit.p2PerT.value;
+    if (withSigma) {
+        recruitment.sigma = fit.sigma();
+        keys << "recruitment.sigma";
+    }
+    if (fit.firstSeasonFactor) {
+        recruitment.seasonFactors = {fit.firstSeasonFactor->value, 1};
+        keys << "recruitment.season_factors";
+    }
+    if (fit.options.climate && fit.climateCv) {
+        recruitment.response = fit.options.response;
+        addClimate(scenario, *fit.options.climate, fit.climateCv->value);
+    }
+    recordSource(scenario.about, keys, describeMethod(fit, withSigma));
+    return scenario;
+}
+
+} // namespace pesca::calibration

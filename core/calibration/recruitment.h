@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/calibration/climate_record.h"
+#include "core/calibration/regression.h"
+
+/// Ricker's curve in Csirke's form, fitted on the log scale:
+///     ln(R/S) = ln P1 + ln s − P2·S·c(Q) + error
+namespace pesca::calibration {
+
+struct RecruitmentOptions {
+    std::optional<YearSpan> years; ///< of spawning
+    /// Years from spawning to the count of recruits, or seasons in a table by season.
+    int lag = 0;
+    /// Also estimates season 1's spawning success, against 1 for season 2.
+    bool bySeason = false;
+    std::optional<ClimateRecord> climate;
+    /// Of Q. It is estimated if not given.
+    std::optional<double> climateCv;
+    tradeoff::Response response = tradeoff::Response::Linear;
+};
+
+struct Spawning {
+    Period period;
+    double spawnersT = 0;
+    double recruits = 0;
+    double q = 1;
+    double expectedRecruits = 0; ///< the median
+};
+
+struct RecruitmentFit {
+    QString source;
+    RecruitmentOptions options;
+    bool hasYears = true;
+    std::vector<Spawning> observations;
+    /// Its coefficients are ln P1, P2 times the mean S, then ln s and k where they are estimated.
+    Regression regression;
+    double meanSpawnersT = 0;
+    Fitted p1PerT; ///< the median
+    Fitted p2PerT;
+    std::optional<Fitted> firstSeasonFactor;
+    std::optional<Fitted> climateCv;
+    QStringList warnings;
+    /// Why it must not be applied; empty if it may be.
+    QString obstacle;
+
+    double sigma() const { return regression.sigma; }
+    /// P1·exp(σ²/2), which goes with noise of mean 1.
+    double meanP1PerT() const;
+    /// Median recruits when Q is 1, with the interval of the curve, or of a single new count.
+    Fitted curve(double spawnersT, int season) const;
+    Fitted newCount(double spawnersT, int season) const;
+};
+
+std::vector<WantedColumn> recruitmentColumns();
+
+/// Throws InputError where the data allow no fit.
+RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& options = {},
+                              const Job& job = {});
+
+/// The scenario with the estimates and their source. A climate index joins its environments.
+/// Throws InputError with the fit's obstacle.
+tradeoff::Scenario withRecruitment(tradeoff::Scenario scenario, const RecruitmentFit& fit,
+                                   bool withSigma);
+
+} // namespace pesca::calibration

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/calibration/observed_means.h"
+#include "core/tradeoff/scenario.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QGridLayout;
+
+namespace pesca::calibration {
+
+/// Reads a control as it is now. Throws InputError, naming the control, for a bad entry.
+template <typename Value>
+using Reading = std::function<Value()>;
+/// Null where no table is chosen.
+using SharedTable = std::shared_ptr<const DataTable>;
+
+/// A column of labelled controls. Each has the given name as its object name.
+class InputForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit InputForm(QWidget* parent = nullptr);
+
+    void addHeading(const QString& text);
+    /// A part that can be shown and hidden as one.
+    InputForm& addPart();
+    /// Uses the spec's key, label, unit, range and help. The value is in stored units.
+    Reading<std::optional<double>> addNumber(const FieldSpec& spec,
+                                             std::optional<double> initial = {},
+                                             const QString& placeholder = {});
+    Reading<std::optional<double>> addWhole(const FieldSpec& spec, const QString& placeholder);
+    /// Named NAME:first and NAME:last.
+    Reading<std::optional<YearSpan>> addYears(const QString& name);
+    QCheckBox& addSwitch(const QString& name, const QString& label, const QString& help);
+    QComboBox& addChoice(const QString& name, const QString& label, const QStringList& options);
+    /// With the buttons NAME:open, NAME:paste and NAME:remove. `follow` hears whether it has one.
+    Reading<SharedTable> addTable(const QString& name, const QString& title,
+                                  const std::vector<WantedColumn>& wanted,
+                                  const std::function<void(bool)>& follow = {});
+    /// No index, a dated history of the scenario, or a file. `follow` gets the history's CV.
+    Reading<std::optional<ClimateIndex>>
+    addClimate(const tradeoff::Scenario& scenario,
+               const std::function<void(bool chosen, std::optional<double> cv)>& follow);
+    /// A mean biomass and catch, typed or taken from a table. Empty while neither is given.
+    Reading<std::optional<ObservedMeans>> addMeans();
+
+    void setNumber(const QString& name, std::optional<double> shown);
+
+signals:
+    void changed();
+
+private:
+    Reading<std::optional<double>> addField(const Field& field, std::optional<double> initial,
+                                            const QString& placeholder);
+    void addRow(QWidget* label, QWidget* control);
+    void addWide(QWidget* control);
+
+    QGridLayout* grid_;
+};
+
+} // namespace pesca::calibration
