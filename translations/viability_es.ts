@@ -4,8 +4,820 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 above its largest catch</source>
+      <translation>%1 supera su captura máxima</translation>
+    </message>
+    <message>
+      <source>%1 biomass</source>
+      <translation>Biomasa de %1</translation>
+    </message>
+    <message>
+      <source>%1 bootstrap resamples did not converge, and are left out.</source>
+      <translation>Se omiten %1 remuestreos bootstrap que no convergieron.</translation>
+    </message>
+    <message>
+      <source>%1 can steadily yield at most %2 while the prey meets its own thresholds. Lower either minimal catch.</source>
+      <translation>%1 puede rendir de forma estable como máximo %2 mientras la presa cumple sus propios umbrales. Baje alguna de las capturas mínimas.</translation>
+    </message>
+    <message>
+      <source>%1 can yield at most %2 at or above these minimal biomasses. Lower its minimal catch, or a minimal biomass.</source>
+      <translation>%1 puede rendir como máximo %2 con estas biomasas mínimas o mayores. Baje su captura mínima o una biomasa mínima.</translation>
+    </message>
+    <message>
+      <source>%1 catch</source>
+      <translation>Captura de %1</translation>
+    </message>
+    <message>
+      <source>%1 catch held back by the cap on effort</source>
+      <translation>Captura de %1 limitada por el tope de esfuerzo</translation>
+    </message>
+    <message>
+      <source>%1 declines at the minimal biomasses even without fishing, so no quota is guaranteed there.</source>
+      <translation>%1 disminuye en las biomasas mínimas aun sin pesca, así que allí ninguna cuota está garantizada.</translation>
+    </message>
+    <message>
+      <source>%1 declines at these minimal biomasses even without fishing. Lower the minimal biomass of either species.</source>
+      <translation>%1 disminuye con estas biomasas mínimas aun sin pesca. Baje la biomasa mínima de alguna de las especies.</translation>
+    </message>
+    <message>
+      <source>%1 declines even without fishing, with all the prey that can be kept. Lower its minimal biomass, or the minimal catch of the prey.</source>
+      <translation>%1 disminuye aun sin pesca, con toda la presa que se puede mantener. Baje su biomasa mínima o la captura mínima de la presa.</translation>
+    </message>
+    <message>
+      <source>%1 from %2 to %3</source>
+      <translation>%1 de %2 a %3</translation>
+    </message>
+    <message>
+      <source>%1 or more</source>
+      <translation>%1 o más</translation>
+    </message>
+    <message>
+      <source>%1 under its minimum</source>
+      <translation>%1 bajo su mínimo</translation>
+    </message>
+    <message>
+      <source>%1 under its minimum next year</source>
+      <translation>%1 bajo su mínimo al año siguiente</translation>
+    </message>
+    <message>
+      <source>%1: after the minimal catch nothing would be left for next year.</source>
+      <translation>%1: tras la captura mínima no quedaría nada para el año siguiente.</translation>
+    </message>
+    <message>
+      <source>%1: on the observed years the model errs with σ = %2, well above the %3 assumed here. The true risk may be much higher.</source>
+      <translation>%1: en los años observados el modelo tiene un error de σ = %2, muy por encima del %3 supuesto aquí. El riesgo real puede ser mucho mayor.</translation>
+    </message>
+    <message>
+      <source>%1: the biomass is under its minimum of %2.</source>
+      <translation>%1: la biomasa está bajo su mínimo de %2.</translation>
+    </message>
+    <message>
+      <source>%1: the cap on effort allows a catch of only %2, under the minimal catch.</source>
+      <translation>%1: el tope de esfuerzo solo permite capturar %2, menos que la captura mínima.</translation>
+    </message>
+    <message>
+      <source>%1: the minimal catch would leave %2 next year, under the minimum of %3.</source>
+      <translation>%1: la captura mínima dejaría %2 al año siguiente, bajo el mínimo de %3.</translation>
+    </message>
+    <message>
+      <source>%1: the simulation of %2 collapses in %3, and is shown as zero.</source>
+      <translation>%1: la simulación de %2 colapsa en %3 y se muestra como cero.</translation>
+    </message>
+    <message>
+      <source>--output %1: this would overwrite the input. Choose another name.</source>
+      <translation>--output %1: esto sobrescribiría el archivo de entrada. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>--output goes with --fit, and its name must end in .pesca.</source>
+      <translation>--output se usa con --fit, y su nombre debe terminar en .pesca.</translation>
+    </message>
+    <message>
+      <source>95% interval, from</source>
+      <translation>Intervalo del 95%, desde</translation>
+    </message>
+    <message>
+      <source>95% interval, to</source>
+      <translation>Intervalo del 95%, hasta</translation>
+    </message>
+    <message>
+      <source>A dash marks a stock that declines there even without fishing.</source>
+      <translation>Una raya indica un stock que allí disminuye aun sin pesca.</translation>
+    </message>
+    <message>
+      <source>A growth factor ends at its upper bound. Check that biomasses and catches are in the same unit.</source>
+      <translation>Un factor de crecimiento queda en su límite superior. Compruebe que las biomasas y las capturas estén en la misma unidad.</translation>
+    </message>
+    <message>
+      <source>A quota is judged as the least to be caught in every year, with both minimal biomasses kept. Guaranteed: possible from the current state, and even at the minimal biomasses. Sustainable from the current state: possible, but not guaranteed at the minimal biomasses.</source>
+      <translation>Una cuota se evalúa como lo mínimo que debe capturarse cada año, respetando ambas biomasas mínimas. Garantizada: es posible desde el estado actual, e incluso en las biomasas mínimas. Sostenible desde el estado actual: es posible, pero no está garantizada en las biomasas mínimas.</translation>
+    </message>
+    <message>
+      <source>A sustainable quota is a catch that can be reached every year, and not one to be held fixed. In this model, catching exactly the quota breaks a minimal biomass (see the table's last column): some years need a larger catch, usually of the predator.</source>
+      <translation>Una cuota sostenible es una captura que puede alcanzarse cada año, no una que deba dejarse fija. En este modelo, capturar exactamente la cuota incumple una biomasa mínima (vea la última columna de la tabla): algunos años hace falta capturar más, por lo general del depredador.</translation>
+    </message>
+    <message>
+      <source>A threshold fails in a later year</source>
+      <translation>Un umbral se incumple en un año posterior</translation>
+    </message>
+    <message>
+      <source>A trajectory that keeps every threshold</source>
+      <translation>Una trayectoria que cumple todos los umbrales</translation>
+    </message>
+    <message>
+      <source>Always use the grid</source>
+      <translation>Usar siempre la grilla</translation>
+    </message>
+    <message>
+      <source>Anchoveta and hake</source>
+      <translation>Anchoveta y merluza</translation>
+    </message>
+    <message>
+      <source>Apply the fit</source>
+      <translation>Aplicar el ajuste</translation>
+    </message>
+    <message>
+      <source>As in the scenario</source>
+      <translation>Como en el escenario</translation>
+    </message>
+    <message>
+      <source>At the start of the year. It may be missing.</source>
+      <translation>Al inicio del año. Puede faltar.</translation>
+    </message>
+    <message>
+      <source>Bootstrap refits</source>
+      <translation>Reajustes bootstrap</translation>
+    </message>
+    <message>
+      <source>Bootstrap resamples</source>
+      <translation>Remuestreos bootstrap</translation>
+    </message>
+    <message>
+      <source>Can be kept up at the minimal biomasses</source>
+      <translation>Sostenibles en las biomasas mínimas</translation>
+    </message>
+    <message>
+      <source>Cap on effort</source>
+      <translation>Tope de esfuerzo</translation>
+    </message>
+    <message>
+      <source>Catches that keep it viable</source>
+      <translation>Capturas que lo mantienen viable</translation>
+    </message>
+    <message>
+      <source>Catching exactly the quota from the current state, the years until a biomass is under its minimum. Empty if that does not happen within %1 years.</source>
+      <translation>Si se captura exactamente la cuota desde el estado actual, los años hasta que una biomasa cae bajo su mínimo. Queda vacío si eso no ocurre en %1 años.</translation>
+    </message>
+    <message>
+      <source>Cells along each axis</source>
+      <translation>Celdas en cada eje</translation>
+    </message>
+    <message>
+      <source>Click any state on the map to examine it.</source>
+      <translation>Haga clic en cualquier estado del mapa para examinarlo.</translation>
+    </message>
+    <message>
+      <source>Condition that fails</source>
+      <translation>Condición que falla</translation>
+    </message>
+    <message>
+      <source>Constraint set</source>
+      <translation>Conjunto de restricciones</translation>
+    </message>
+    <message>
+      <source>Crowding limit</source>
+      <translation>Límite de saturación</translation>
+    </message>
+    <message>
+      <source>Current biomass</source>
+      <translation>Biomasa actual</translation>
+    </message>
+    <message>
+      <source>Current state</source>
+      <translation>Estado actual</translation>
+    </message>
+    <message>
+      <source>During the year. It may be missing, and it may pass the biomass at the start.</source>
+      <translation>Durante el año. Puede faltar, y puede superar la biomasa inicial.</translation>
+    </message>
+    <message>
+      <source>Each year predicted from the one before</source>
+      <translation>Cada año predicho a partir del anterior</translation>
+    </message>
+    <message>
+      <source>Effort is the year's catch divided by the biomass at its start, and may pass 1. If not set, it has no limit.</source>
+      <translation>El esfuerzo es la captura del año dividida entre la biomasa a su inicio, y puede superar 1. Si no se define, no tiene límite.</translation>
+    </message>
+    <message>
+      <source>Examine the current state</source>
+      <translation>Examinar el estado actual</translation>
+    </message>
+    <message>
+      <source>Examined state</source>
+      <translation>Estado examinado</translation>
+    </message>
+    <message>
+      <source>Find the states and quotas that sustain a prey and its predator.</source>
+      <translation>Halla los estados y las cuotas que sostienen a una presa y a su depredador.</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <source>Fit the five parameters to the observed years.</source>
+      <translation>Ajusta los cinco parámetros a los años observados.</translation>
+    </message>
+    <message>
+      <source>Fitted parameters</source>
+      <translation>Parámetros ajustados</translation>
+    </message>
+    <message>
+      <source>Fitted to the observed years %1-%2, by least squared log errors of the biomasses one year ahead (sum %3).</source>
+      <translation>Ajustados a los años observados %1-%2, por mínimos cuadrados de los errores logarítmicos de las biomasas a un año (suma %3).</translation>
+    </message>
+    <message>
+      <source>From the current state</source>
+      <translation>Desde el estado actual</translation>
+    </message>
+    <message>
+      <source>From the current state, the probability of keeping all four thresholds through year %1 is %2.</source>
+      <translation>Desde el estado actual, la probabilidad de cumplir los cuatro umbrales hasta el año %1 es %2.</translation>
+    </message>
+    <message>
+      <source>From this state: %1.</source>
+      <translation>Desde este estado: %1.</translation>
+    </message>
+    <message>
+      <source>Gain from prey</source>
+      <translation>Ganancia por la presa</translation>
+    </message>
+    <message>
+      <source>Give the probability of keeping the thresholds.</source>
+      <translation>Da la probabilidad de cumplir los umbrales.</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation>Grilla</translation>
+    </message>
+    <message>
+      <source>Growth factor</source>
+      <translation>Factor de crecimiento</translation>
+    </message>
+    <message>
+      <source>Growth factor of %1</source>
+      <translation>Factor de crecimiento de %1</translation>
+    </message>
+    <message>
+      <source>Guaranteed</source>
+      <translation>Garantizada</translation>
+    </message>
+    <message>
+      <source>Highest</source>
+      <translation>Máxima</translation>
+    </message>
+    <message>
+      <source>How many times the errors are drawn again and the model is refitted, to find the intervals.</source>
+      <translation>Cuántas veces se vuelven a sortear los errores y se reajusta el modelo para hallar los intervalos.</translation>
+    </message>
+    <message>
+      <source>How many years are drawn. Viability itself is for ever.</source>
+      <translation>Cuántos años se dibujan. La viabilidad en sí es para siempre.</translation>
+    </message>
+    <message>
+      <source>How much the predator's growth factor rises with the biomass of the prey.</source>
+      <translation>Cuánto sube el factor de crecimiento del depredador con la biomasa de la presa.</translation>
+    </message>
+    <message>
+      <source>How much the prey's growth factor falls with the biomass of the predator.</source>
+      <translation>Cuánto baja el factor de crecimiento de la presa con la biomasa del depredador.</translation>
+    </message>
+    <message>
+      <source>How the largest catches change with the minimal biomasses</source>
+      <translation>Cómo cambian las capturas máximas con las biomasas mínimas</translation>
+    </message>
+    <message>
+      <source>How well the series determines each quantity</source>
+      <translation>Qué tan bien determina la serie cada magnitud</translation>
+    </message>
+    <message>
+      <source>In each panel the other minimal biomass stays as it is.</source>
+      <translation>En cada panel, la otra biomasa mínima no cambia.</translation>
+    </message>
+    <message>
+      <source>In increasing order. Years may be skipped.</source>
+      <translation>En orden creciente. Se pueden omitir años.</translation>
+    </message>
+    <message>
+      <source>It is judged as a catch to be reached in every year.</source>
+      <translation>Se evalúa como una captura que debe alcanzarse cada año.</translation>
+    </message>
+    <message>
+      <source>Kernel</source>
+      <translation>Núcleo</translation>
+    </message>
+    <message>
+      <source>Kernel without noise</source>
+      <translation>Núcleo sin ruido</translation>
+    </message>
+    <message>
+      <source>Largest catch</source>
+      <translation>Captura máxima</translation>
+    </message>
+    <message>
+      <source>Largest catch of %1</source>
+      <translation>Captura máxima de %1</translation>
+    </message>
+    <message>
+      <source>Largest catches at other minimal biomasses</source>
+      <translation>Capturas máximas con otras biomasas mínimas</translation>
+    </message>
+    <message>
+      <source>Largest steady catches at higher biomasses</source>
+      <translation>Capturas estables máximas con biomasas mayores</translation>
+    </message>
+    <message>
+      <source>Lowest</source>
+      <translation>Mínima</translation>
+    </message>
+    <message>
+      <source>Minimal biomass</source>
+      <translation>Biomasa mínima</translation>
+    </message>
+    <message>
+      <source>Minimal biomass of %1</source>
+      <translation>Biomasa mínima de %1</translation>
+    </message>
+    <message>
+      <source>Minimal biomasses</source>
+      <translation>Biomasas mínimas</translation>
+    </message>
+    <message>
+      <source>Minimal catch</source>
+      <translation>Captura mínima</translation>
+    </message>
+    <message>
+      <source>More cells place the kernel's edge better, and take longer. The risk map uses half as many.</source>
+      <translation>Más celdas ubican mejor el borde del núcleo y tardan más. El mapa de riesgo usa la mitad.</translation>
+    </message>
+    <message>
+      <source>Most bootstrap resamples did not converge, so the fit cannot be relied on. Check the observed series, or add years.</source>
+      <translation>La mayoría de los remuestreos bootstrap no convergió, así que el ajuste no es confiable. Revise la serie observada o agregue años.</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <source>No observed year is in the kernel.</source>
+      <translation>Ningún año observado está en el núcleo.</translation>
+    </message>
+    <message>
+      <source>No state sustains it</source>
+      <translation>Ningún estado la sostiene</translation>
+    </message>
+    <message>
+      <source>Not every pair within those ranges does: see the chart of catches.</source>
+      <translation>No sirve cualquier combinación de esos rangos: vea el gráfico de capturas.</translation>
+    </message>
+    <message>
+      <source>Not sustainable</source>
+      <translation>No sostenible</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Observado</translation>
+    </message>
+    <message>
+      <source>Observed and simulated biomasses</source>
+      <translation>Biomasas observadas y simuladas</translation>
+    </message>
+    <message>
+      <source>Observed years</source>
+      <translation>Años observados</translation>
+    </message>
+    <message>
+      <source>Observed years in the kernel: %1 of %2 (%3).</source>
+      <translation>Años observados en el núcleo: %1 de %2 (%3).</translation>
+    </message>
+    <message>
+      <source>Observed years in the kernel: %1 of %2.</source>
+      <translation>Años observados en el núcleo: %1 de %2.</translation>
+    </message>
+    <message>
+      <source>Observed, not viable</source>
+      <translation>Observado, no viable</translation>
+    </message>
+    <message>
+      <source>Observed, viable</source>
+      <translation>Observado, viable</translation>
+    </message>
+    <message>
+      <source>Otherwise it is used only where the formula does not apply.</source>
+      <translation>De lo contrario, solo se usa cuando la fórmula no es aplicable.</translation>
+    </message>
+    <message>
+      <source>Predation</source>
+      <translation>Depredación</translation>
+    </message>
+    <message>
+      <source>Predator</source>
+      <translation>Depredador</translation>
+    </message>
+    <message>
+      <source>Predator biomass</source>
+      <translation>Biomasa del depredador</translation>
+    </message>
+    <message>
+      <source>Predator catch</source>
+      <translation>Captura del depredador</translation>
+    </message>
+    <message>
+      <source>Predator noise</source>
+      <translation>Ruido del depredador</translation>
+    </message>
+    <message>
+      <source>Predator quota</source>
+      <translation>Cuota del depredador</translation>
+    </message>
+    <message>
+      <source>Predator to examine</source>
+      <translation>Depredador a examinar</translation>
+    </message>
+    <message>
+      <source>Prey</source>
+      <translation>Presa</translation>
+    </message>
+    <message>
+      <source>Prey biomass</source>
+      <translation>Biomasa de la presa</translation>
+    </message>
+    <message>
+      <source>Prey catch</source>
+      <translation>Captura de la presa</translation>
+    </message>
+    <message>
+      <source>Prey noise</source>
+      <translation>Ruido de la presa</translation>
+    </message>
+    <message>
+      <source>Prey quota</source>
+      <translation>Cuota de la presa</translation>
+    </message>
+    <message>
+      <source>Prey to examine</source>
+      <translation>Presa a examinar</translation>
+    </message>
+    <message>
+      <source>Probability</source>
+      <translation>Probabilidad</translation>
+    </message>
+    <message>
+      <source>Probability of keeping every threshold from the current state</source>
+      <translation>Probabilidad de cumplir todos los umbrales desde el estado actual</translation>
+    </message>
+    <message>
+      <source>Probability of keeping every threshold through year %1</source>
+      <translation>Probabilidad de cumplir todos los umbrales hasta el año %1</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Magnitud</translation>
+    </message>
+    <message>
+      <source>Quotas</source>
+      <translation>Cuotas</translation>
+    </message>
+    <message>
+      <source>Quotas against the catches that can be kept up</source>
+      <translation>Las cuotas frente a las capturas que pueden sostenerse</translation>
+    </message>
+    <message>
+      <source>Quotas to judge</source>
+      <translation>Cuotas a evaluar</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <source>Replaces the scenario's five parameters, and records their source. It can be undone.</source>
+      <translation>Reemplaza los cinco parámetros del escenario y registra su fuente. Se puede deshacer.</translation>
+    </message>
+    <message>
+      <source>Scenario's parameters</source>
+      <translation>Parámetros del escenario</translation>
+    </message>
+    <message>
+      <source>Simulated from the first year under the observed efforts, and started again after any gap in the series.</source>
+      <translation>Simuladas desde el primer año con los esfuerzos observados; la simulación se reinicia tras cada vacío de la serie.</translation>
+    </message>
+    <message>
+      <source>Species</source>
+      <translation>Especie</translation>
+    </message>
+    <message>
+      <source>State to examine</source>
+      <translation>Estado a examinar</translation>
+    </message>
+    <message>
+      <source>States from which every threshold can be kept</source>
+      <translation>Estados desde los que pueden cumplirse todos los umbrales</translation>
+    </message>
+    <message>
+      <source>Suggested</source>
+      <translation>Sugerida</translation>
+    </message>
+    <message>
+      <source>Sum of squared log errors</source>
+      <translation>Suma de errores logarítmicos al cuadrado</translation>
+    </message>
+    <message>
+      <source>Sustainable from the current state</source>
+      <translation>Sostenible desde el estado actual</translation>
+    </message>
+    <message>
+      <source>The 95% intervals of the largest catches at the minimal biomasses: %1; %2.</source>
+      <translation>Intervalos del 95% de las capturas máximas en las biomasas mínimas: %1; %2.</translation>
+    </message>
+    <message>
+      <source>The bars count the bootstrap refits within the 95% interval.</source>
+      <translation>Las barras cuentan los reajustes bootstrap dentro del intervalo del 95%.</translation>
+    </message>
+    <message>
+      <source>The biomass must be at least this at the start of every year.</source>
+      <translation>La biomasa debe ser al menos esta al inicio de cada año.</translation>
+    </message>
+    <message>
+      <source>The biomass that would leave nothing for the next year. The carrying capacity is K = κ·(R − 1)/R.</source>
+      <translation>La biomasa que no dejaría nada para el año siguiente. La capacidad de carga es K = κ·(R − 1)/R.</translation>
+    </message>
+    <message>
+      <source>The cap on effort cannot hold the minimal biomasses</source>
+      <translation>El tope de esfuerzo no permite quedarse en las biomasas mínimas</translation>
+    </message>
+    <message>
+      <source>The cap on effort is the cause: it does not allow the minimal catch, or lets the predator grow until the prey falls. Raise or remove it.</source>
+      <translation>La causa es el tope de esfuerzo: no permite la captura mínima, o deja crecer al depredador hasta que la presa cae. Súbalo o quítelo.</translation>
+    </message>
+    <message>
+      <source>The catch must be at least this in every year.</source>
+      <translation>La captura debe ser al menos esta cada año.</translation>
+    </message>
+    <message>
+      <source>The constraint set has both minimal biomasses. The kernel is computed on a grid of %1 × %1 cells.</source>
+      <translation>El conjunto de restricciones cumple ambas biomasas mínimas. El núcleo se calcula en una grilla de %1 × %1 celdas.</translation>
+    </message>
+    <message>
+      <source>The constraint set has both minimal biomasses. The kernel is exact, from the formula.</source>
+      <translation>El conjunto de restricciones cumple ambas biomasas mínimas. El núcleo es exacto, según la fórmula.</translation>
+    </message>
+    <message>
+      <source>The current state (%1) is not viable.</source>
+      <translation>El estado actual (%1) no es viable.</translation>
+    </message>
+    <message>
+      <source>The current state (%1) is viable.</source>
+      <translation>El estado actual (%1) es viable.</translation>
+    </message>
+    <message>
+      <source>The current state is not viable.</source>
+      <translation>El estado actual no es viable.</translation>
+    </message>
+    <message>
+      <source>The current state is viable.</source>
+      <translation>El estado actual es viable.</translation>
+    </message>
+    <message>
+      <source>The examined state (%1) is not viable.</source>
+      <translation>El estado examinado (%1) no es viable.</translation>
+    </message>
+    <message>
+      <source>The examined state (%1) is viable.</source>
+      <translation>El estado examinado (%1) es viable.</translation>
+    </message>
+    <message>
+      <source>The fit for %1 did not converge. Check that its biomasses and catches are in the same unit.</source>
+      <translation>El ajuste de %1 no convergió. Compruebe que sus biomasas y capturas estén en la misma unidad.</translation>
+    </message>
+    <message>
+      <source>The fit minimises the squared log errors of these predictions.</source>
+      <translation>El ajuste minimiza los errores logarítmicos al cuadrado de estas predicciones.</translation>
+    </message>
+    <message>
+      <source>The fit needs at least %1 pairs of consecutive years with their biomasses and catches, and %2 has %3. Add years to the observed series.</source>
+      <translation>El ajuste necesita al menos %1 pares de años consecutivos con sus biomasas y capturas, y %2 tiene %3. Agregue años a la serie observada.</translation>
+    </message>
+    <message>
+      <source>The intervals come from %1 bootstrap resamples of the errors. They take the model and the observed biomasses as right, so the true uncertainty is larger. The largest catches are those at the minimal biomasses.</source>
+      <translation>Los intervalos provienen de %1 remuestreos bootstrap de los errores. Dan por correctos el modelo y las biomasas observadas, así que la incertidumbre real es mayor. Las capturas máximas son las de las biomasas mínimas.</translation>
+    </message>
+    <message>
+      <source>The kernel is empty: from no state can all four thresholds be kept for ever.</source>
+      <translation>El núcleo está vacío: desde ningún estado pueden cumplirse los cuatro umbrales para siempre.</translation>
+    </message>
+    <message>
+      <source>The largest catches that can be kept up at the minimal biomasses: %1.</source>
+      <translation>Capturas máximas que pueden sostenerse en las biomasas mínimas: %1.</translation>
+    </message>
+    <message>
+      <source>The largest catches that can be kept up, and a verdict on each quota.</source>
+      <translation>Las capturas máximas que pueden sostenerse y un dictamen sobre cada cuota.</translation>
+    </message>
+    <message>
+      <source>The model against the observed years, and how well they determine its parameters.</source>
+      <translation>El modelo frente a los años observados, y qué tan bien determinan estos sus parámetros.</translation>
+    </message>
+    <message>
+      <source>The name that charts and tables use.</source>
+      <translation>El nombre que usan los gráficos y las tablas.</translation>
+    </message>
+    <message>
+      <source>The probability of keeping the thresholds when growth is random.</source>
+      <translation>La probabilidad de cumplir los umbrales cuando el crecimiento es aleatorio.</translation>
+    </message>
+    <message>
+      <source>The rule sets each year's catches knowing both biomasses and the model exactly, so real management can only do worse.</source>
+      <translation>La regla fija las capturas de cada año conociendo con exactitud ambas biomasas y el modelo, así que el manejo real no puede superarla.</translation>
+    </message>
+    <message>
+      <source>The series has %1 years, and this column has %2 values. Give one value for each year, and nan for a missing one.</source>
+      <translation>La serie tiene %1 años y esta columna tiene %2 valores. Dé un valor por año, y nan para el que falte.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of the log of next year's biomass. 0.2 is about 20%. The default is an assumption.</source>
+      <translation>La desviación estándar del logaritmo de la biomasa del año siguiente. 0.2 es cerca de 20%. El valor predeterminado es un supuesto.</translation>
+    </message>
+    <message>
+      <source>The state from which quotas and risk are judged.</source>
+      <translation>El estado desde el que se evalúan las cuotas y el riesgo.</translation>
+    </message>
+    <message>
+      <source>The state to examine, which a click on the chart also sets. If not set, it is the current biomass.</source>
+      <translation>El estado a examinar, que también se fija con un clic en el gráfico. Si no se define, es la biomasa actual.</translation>
+    </message>
+    <message>
+      <source>The states from which both biomasses and both catches can be kept above their thresholds for ever.</source>
+      <translation>Los estados desde los que ambas biomasas y ambas capturas pueden mantenerse sobre sus umbrales para siempre.</translation>
+    </message>
+    <message>
+      <source>The suggested catches steer towards the steady state with the widest margin over all four thresholds. They are one viable choice among many, and not an economic optimum.</source>
+      <translation>Las capturas sugeridas conducen al estado estable con mayor margen sobre los cuatro umbrales. Son una opción viable entre muchas, no un óptimo económico.</translation>
+    </message>
+    <message>
+      <source>The sum of squared log errors one year ahead is %1 with the fitted parameters, and %2 with the scenario's.</source>
+      <translation>La suma de errores logarítmicos al cuadrado a un año es %1 con los parámetros ajustados y %2 con los del escenario.</translation>
+    </message>
+    <message>
+      <source>The sum of squared log errors one year ahead is %1 with the fitted parameters. The scenario's have none, as they predict a collapse.</source>
+      <translation>La suma de errores logarítmicos al cuadrado a un año es %1 con los parámetros ajustados. Con los del escenario no existe, porque predicen un colapso.</translation>
+    </message>
+    <message>
+      <source>The thresholds are at the very edge of what can be sustained, closer than the grid resolves. Lower one slightly, or use more cells.</source>
+      <translation>Los umbrales están justo en el límite de lo sostenible, más cerca de lo que distingue la grilla. Baje uno ligeramente o use más celdas.</translation>
+    </message>
+    <message>
+      <source>The thresholds can be met this year, but the grid finds no catches that keep them in all later years.</source>
+      <translation>Los umbrales pueden cumplirse este año, pero la grilla no encuentra capturas que los cumplan en todos los años siguientes.</translation>
+    </message>
+    <message>
+      <source>The trajectory stops after year %1, where it leaves what the grid resolves. Use more cells, or a higher cap on effort.</source>
+      <translation>La trayectoria se detiene tras el año %1, donde sale de lo que distingue la grilla. Use más celdas o un tope de esfuerzo mayor.</translation>
+    </message>
+    <message>
+      <source>The viability kernel is empty</source>
+      <translation>El núcleo de viabilidad está vacío</translation>
+    </message>
+    <message>
+      <source>The years must be whole and increasing, with none repeated. Correct row %1.</source>
+      <translation>Los años deben ser enteros y crecientes, sin repetirse. Corrija la fila %1.</translation>
+    </message>
+    <message>
+      <source>The years of catch. The biomasses are checked at the start of each, and after the last.</source>
+      <translation>Los años de captura. Las biomasas se comprueban al inicio de cada uno y después del último.</translation>
+    </message>
+    <message>
+      <source>These %1 years determine the model only weakly: the interval spans more than a factor of two for %2.</source>
+      <translation>Estos %1 años determinan el modelo solo débilmente: el intervalo abarca más de un factor de dos para %2.</translation>
+    </message>
+    <message>
+      <source>This year's catches that keep it so: %1; %2.</source>
+      <translation>Capturas de este año que lo mantienen así: %1; %2.</translation>
+    </message>
+    <message>
+      <source>This year's catches under the best rule: %1.</source>
+      <translation>Capturas de este año con la mejor regla: %1.</translation>
+    </message>
+    <message>
+      <source>This year's viable catches</source>
+      <translation>Capturas viables de este año</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>Umbral</translation>
+    </message>
+    <message>
+      <source>Under the best feedback rule, with noise σ of %1 (%2) and %3 (%4).</source>
+      <translation>Con la mejor regla de retroalimentación y un ruido σ de %1 (%2) y %3 (%4).</translation>
+    </message>
+    <message>
+      <source>Unnamed quota</source>
+      <translation>Cuota sin nombre</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Dictamen</translation>
+    </message>
+    <message>
+      <source>Verdict on each quota</source>
+      <translation>Dictamen sobre cada cuota</translation>
+    </message>
+    <message>
       <source>Viability</source>
-      <translation type="unfinished" />
+      <translation>Viabilidad</translation>
+    </message>
+    <message>
+      <source>Viability kernel</source>
+      <translation>Núcleo de viabilidad</translation>
+    </message>
+    <message>
+      <source>Viability of the observed years</source>
+      <translation>Viabilidad de los años observados</translation>
+    </message>
+    <message>
+      <source>Viable</source>
+      <translation>Viable</translation>
+    </message>
+    <message>
+      <source>Viable trajectory</source>
+      <translation>Trayectoria viable</translation>
+    </message>
+    <message>
+      <source>What a small stock is multiplied by in a year, without predators or fishing.</source>
+      <translation>Por cuánto se multiplica en un año un stock pequeño, sin depredadores ni pesca.</translation>
+    </message>
+    <message>
+      <source>What the stock is multiplied by in a year, without prey or fishing.</source>
+      <translation>Por cuánto se multiplica el stock en un año, sin presas ni pesca.</translation>
+    </message>
+    <message>
+      <source>With --fit, save the scenario with the fitted parameters.</source>
+      <translation>Con --fit, guarda el escenario con los parámetros ajustados.</translation>
+    </message>
+    <message>
+      <source>With R above 4, the prey would overshoot and collapse by itself without predators or fishing. Such a fit is hardly credible outside the observed biomasses.</source>
+      <translation>Con R mayor que 4, la presa crecería en exceso y colapsaría por sí sola, sin depredadores ni pesca. Un ajuste así es poco creíble fuera de las biomasas observadas.</translation>
+    </message>
+    <message>
+      <source>With the suggested catches</source>
+      <translation>Con las capturas sugeridas</translation>
+    </message>
+    <message>
+      <source>Within both largest catches</source>
+      <translation>Dentro de ambas capturas máximas</translation>
+    </message>
+    <message>
+      <source>Years of trajectory</source>
+      <translation>Años de trayectoria</translation>
+    </message>
+    <message>
+      <source>Years to a breach at a fixed quota</source>
+      <translation>Años hasta incumplir con cuota fija</translation>
+    </message>
+    <message>
+      <source>Years to keep the thresholds</source>
+      <translation>Años de cumplimiento</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <source>million t per year</source>
+      <translation>millones de t por año</translation>
+    </message>
+    <message>
+      <source>over %1</source>
+      <translation>mayor que %1</translation>
+    </message>
+    <message>
+      <source>thousand t per year</source>
+      <translation>miles de t por año</translation>
+    </message>
+    <message>
+      <source>under %1</source>
+      <translation>menor que %1</translation>
+    </message>
+    <message>
+      <source>α ends at its bound of 0: the series does not show that the predator reduces the prey.</source>
+      <translation>α queda en su límite de 0: la serie no muestra que el depredador reduzca a la presa.</translation>
+    </message>
+    <message>
+      <source>β ends at its bound of 0: the series does not show that more prey helps the predator.</source>
+      <translation>β queda en su límite de 0: la serie no muestra que más presa favorezca al depredador.</translation>
+    </message>
+    <message>
+      <source>κ ends at its upper bound: the series shows no crowding of the prey.</source>
+      <translation>κ queda en su límite superior: la serie no muestra saturación de la presa.</translation>
     </message>
   </context>
 </TS>

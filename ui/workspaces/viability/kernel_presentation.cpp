@@ -9,6 +9,26 @@
 namespace pesca::viability {
 namespace {
 
+// A year's label goes to its right, or else below. With no room it is left to the reading on hover.
+std::optional<Point> labelOffset(const Assessment& assessment, Tonnes state) {
+    const auto isFree = [&](Interval across, Interval up) {
+        const auto covers = [&](Tonnes other) {
+            const double x = (other.prey - state.prey) / assessment.view.prey.high;
+            const double y = (other.predator - state.predator) / assessment.view.predator.high;
+            return other != state && x > across.low && x < across.high && y > up.low && y < up.high;
+        };
+        return !covers(assessment.current.state) &&
+               std::ranges::none_of(assessment.years, [&](const ObservedYear& year) {
+                   return covers(year.verdict.state);
+               });
+    };
+    if (isFree({0, 0.06}, {-0.035, 0.035}))
+        return Point{4, 0};
+    if (isFree({-0.03, 0.03}, {-0.08, -0.02}))
+        return Point{0, 5};
+    return {};
+}
+
 void addObservedYears(Panel& panel, const Scenario& scenario, const Assessment& assessment) {
     constexpr std::size_t mostLabelled = 15;
     Curve inside{.name = Tr::tr("Observed, viable"), .style = pointStyle(palette::ink)};
@@ -20,16 +40,10 @@ void addObservedYears(Panel& panel, const Scenario& scenario, const Assessment& 
         curve.points.push_back(at);
         curve.readings << QString::number(year.year) + '\n' +
                               describeState(scenario, year.verdict.state);
-        // A label that would cover another point is left to the reading on hover.
-        const bool isCrowded =
-            std::ranges::any_of(assessment.years, [&](const ObservedYear& other) {
-                const Tonnes gap = other.verdict.state - year.verdict.state;
-                return &other != &year && gap.prey >= 0 &&
-                       gap.prey < 0.06 * assessment.view.prey.high &&
-                       std::abs(gap.predator) < 0.04 * assessment.view.predator.high;
-            });
-        if (!isCrowded && assessment.years.size() <= mostLabelled)
-            panel.notes.push_back({QString::number(year.year), at, {4, 0}});
+        if (assessment.years.size() > mostLabelled)
+            continue;
+        if (const std::optional<Point> offset = labelOffset(assessment, year.verdict.state))
+            panel.notes.push_back({QString::number(year.year), at, *offset});
     }
     for (const Curve& curve : {inside, outside}) {
         if (!curve.points.empty())

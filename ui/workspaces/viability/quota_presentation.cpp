@@ -53,7 +53,7 @@ ResultTable quotaTable(const Scenario& scenario, const QuotaAssessment& assessme
                     catchColumn(scenario, Species::Predator),
                     {Tr::tr("Verdict")},
                     {Tr::tr("Reason")},
-                    {.label = Tr::tr("Years to a breach if never exceeded"),
+                    {.label = Tr::tr("Years to a breach at a fixed quota"),
                      .decimals = 0,
                      .help = Tr::tr("Catching exactly the quota from the current state, the years "
                                     "until a biomass is under its minimum. Empty if that does not "

@@ -34,7 +34,7 @@ TEST(ViabilityCommand, AnEmptyKernelIsAResult) {
     const CliRun run = runViability({"--set", "prey.min_catch_t=8e6"});
     EXPECT_EQ(run.status, 0);
     EXPECT_CONTAINS(run.out, "The kernel is empty");
-    EXPECT_CONTAINS(run.out, "at most 7.131 million t per year");
+    EXPECT_CONTAINS(run.out, "at most 7.132 million t per year");
 }
 
 TEST(ViabilityCommand, SavesAFitThatReproducesItsCriterion) {

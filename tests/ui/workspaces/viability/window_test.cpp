@@ -22,8 +22,10 @@ protected:
 
     void clickState(double preyT, double predatorT) const {
         const auto* map = driver.find<QWidget>("kernelPage").findChild<ChartView*>();
+        const viability::Tonnes before = scenario().examinedState();
         QTest::mouseClick(map->canvas(), Qt::LeftButton, {},
                           map->positionOf(0, {preyT, predatorT}));
+        ASSERT_TRUE(QTest::qWaitFor([&] { return scenario().examinedState() != before; }));
         driver.waitForResults();
     }
 
