@@ -4,8 +4,892 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 for %2</source>
+      <translation>%1 con %2</translation>
+    </message>
+    <message>
+      <source>%1 on average over %2 paths (standard deviation %3)</source>
+      <translation>%1 en promedio sobre %2 trayectorias (desviación estándar %3)</translation>
+    </message>
+    <message>
+      <source>%1 per year</source>
+      <translation>%1 por año</translation>
+    </message>
+    <message>
+      <source>%1: s.d.</source>
+      <translation>%1: d. e.</translation>
+    </message>
+    <message>
+      <source>%1: the number of values is %2, and the stock's number of ages is %3. Give one value for each age.</source>
+      <translation>%1: el número de valores es %2, y el número de edades del stock es %3. Dé un valor por cada edad.</translation>
+    </message>
+    <message>
+      <source>--study: there is no study «%1». Use one of: %2.</source>
+      <translation>--study: no existe el estudio «%1». Use uno de estos: %2.</translation>
+    </message>
+    <message>
+      <source>A constant fishing mortality of %1 has a net present value of %2.</source>
+      <translation>Una mortalidad por pesca constante de %1 tiene un valor actual neto de %2.</translation>
+    </message>
+    <message>
+      <source>A kilogram sells for the base price, plus the price by weight times the weight of the fish.</source>
+      <translation>Un kilogramo se vende al precio base más el precio por peso multiplicado por el peso del pez.</translation>
+    </message>
+    <message>
       <source>Age-structured harvest</source>
-      <translation type="unfinished" />
+      <translation>Captura por edades</translation>
+    </message>
+    <message>
+      <source>Another would pay more, but the constraints rule it out.</source>
+      <translation>Otra rendiría más, pero las restricciones la descartan.</translation>
+    </message>
+    <message>
+      <source>As in the table of weights</source>
+      <translation>Según la tabla de pesos</translation>
+    </message>
+    <message>
+      <source>Base price</source>
+      <translation>Precio base</translation>
+    </message>
+    <message>
+      <source>Best in %1</source>
+      <translation>La mejor en %1</translation>
+    </message>
+    <message>
+      <source>Catch at a constant fishing mortality</source>
+      <translation>Captura con mortalidad por pesca constante</translation>
+    </message>
+    <message>
+      <source>Combinations</source>
+      <translation>Combinaciones</translation>
+    </message>
+    <message>
+      <source>Constant F</source>
+      <translation>F constante</translation>
+    </message>
+    <message>
+      <source>Constant fishing mortality</source>
+      <translation>Mortalidad por pesca constante</translation>
+    </message>
+    <message>
+      <source>Constant m</source>
+      <translation>m constante</translation>
+    </message>
+    <message>
+      <source>Constant natural mortality</source>
+      <translation>Mortalidad natural constante</translation>
+    </message>
+    <message>
+      <source>Constant price</source>
+      <translation>Precio constante</translation>
+    </message>
+    <message>
+      <source>Constraints</source>
+      <translation>Restricciones</translation>
+    </message>
+    <message>
+      <source>Cost takes %1 of revenue under the optimum, and %2 historically.</source>
+      <translation>El costo absorbe el %1 de los ingresos con el óptimo, y el %2 con la pesca histórica.</translation>
+    </message>
+    <message>
+      <source>Cost to revenue</source>
+      <translation>Costo sobre ingresos</translation>
+    </message>
+    <message>
+      <source>Counted from 1, the first year of the simulation.</source>
+      <translation>Se cuenta desde 1, el primer año de la simulación.</translation>
+    </message>
+    <message>
+      <source>Counted from 1. Means may leave out the first and last years, in which the stock adjusts. Empty leaves none out.</source>
+      <translation>Se cuenta desde 1. Las medias pueden omitir los primeros y los últimos años, en que el stock se ajusta. Vacío, no se omite ninguno.</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation>Moneda</translation>
+    </message>
+    <message>
+      <source>Distribution of net present value</source>
+      <translation>Distribución del valor actual neto</translation>
+    </message>
+    <message>
+      <source>Each constant fishing mortality in %1</source>
+      <translation>Cada mortalidad por pesca constante en %1</translation>
+    </message>
+    <message>
+      <source>Each figure is the mean of the paths.</source>
+      <translation>Cada cifra es la media de las trayectorias.</translation>
+    </message>
+    <message>
+      <source>Each period holds from its first year until the next.</source>
+      <translation>Cada periodo rige desde su primer año hasta el siguiente periodo.</translation>
+    </message>
+    <message>
+      <source>Each random path is optimised with full knowledge of its future, so the optimum's value is a ceiling, not a rule that can be applied.</source>
+      <translation>Cada trayectoria aleatoria se optimiza conociendo todo su futuro, así que el valor del óptimo es un techo y no una regla aplicable.</translation>
+    </message>
+    <message>
+      <source>Final spawning biomass</source>
+      <translation>Biomasa desovante final</translation>
+    </message>
+    <message>
+      <source>Find the most profitable fishing mortality for each year of an age-structured stock.</source>
+      <translation>Halla la mortalidad por pesca más rentable de cada año para un stock estructurado por edades.</translation>
+    </message>
+    <message>
+      <source>Fish grow by</source>
+      <translation>Forma de crecer</translation>
+    </message>
+    <message>
+      <source>Fish of age 0 each year, under fixed or random recruitment.</source>
+      <translation>Peces de edad 0 cada año, con reclutamiento fijo o aleatorio.</translation>
+    </message>
+    <message>
+      <source>Fish of each age at the start of year 1, from age 0. Those of the last age die at the end of the year.</source>
+      <translation>Peces de cada edad al inicio del año 1, desde la edad 0. Los de la última edad mueren al terminar el año.</translation>
+    </message>
+    <message>
+      <source>Fishing brings no profit even without limits, so they have no shadow cost to show.</source>
+      <translation>La pesca no da beneficio ni siquiera sin límites, así que no hay costo sombra que mostrar.</translation>
+    </message>
+    <message>
+      <source>Fishing mortality up to</source>
+      <translation>Mortalidad por pesca hasta</translation>
+    </message>
+    <message>
+      <source>Fixed</source>
+      <translation>Fijo</translation>
+    </message>
+    <message>
+      <source>Fixed recruitment needs the mean recruits (mean_millions). Set them first.</source>
+      <translation>El reclutamiento fijo necesita la media de reclutas (mean_millions). Ingrésela primero.</translation>
+    </message>
+    <message>
+      <source>Fixed uses the mean, and random the mean and the standard deviation. Only Ricker's curve depends on the spawners.</source>
+      <translation>El fijo usa la media; el aleatorio, la media y la desviación estándar. Solo la curva de Ricker depende de los desovantes.</translation>
+    </message>
+    <message>
+      <source>Floor for the last year</source>
+      <translation>Piso del último año</translation>
+    </message>
+    <message>
+      <source>Floor on final spawning biomass</source>
+      <translation>Piso de biomasa desovante final</translation>
+    </message>
+    <message>
+      <source>From year</source>
+      <translation>Desde el año</translation>
+    </message>
+    <message>
+      <source>Give either --constant or --study, not both.</source>
+      <translation>Indique --constant o --study, no ambos.</translation>
+    </message>
+    <message>
+      <source>Highest fishing mortality</source>
+      <translation>Mortalidad por pesca máxima</translation>
+    </message>
+    <message>
+      <source>Highest ratio to the year before</source>
+      <translation>Razón máxima al año anterior</translation>
+    </message>
+    <message>
+      <source>Historical</source>
+      <translation>Histórica</translation>
+    </message>
+    <message>
+      <source>Historical fishing</source>
+      <translation>Pesca histórica</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>Historia</translation>
+    </message>
+    <message>
+      <source>History against the optimum</source>
+      <translation>La historia frente al óptimo</translation>
+    </message>
+    <message>
+      <source>How far fishing mortality may rise or fall from one year to the next. The scenario's own limits are added.</source>
+      <translation>Cuánto puede subir o bajar la mortalidad por pesca de un año al siguiente. Se añaden los límites del propio escenario.</translation>
+    </message>
+    <message>
+      <source>How many futures are drawn. Without randomness there is one, whatever this says.</source>
+      <translation>Cuántos futuros se sortean. Sin azar hay uno solo, diga lo que diga este campo.</translation>
+    </message>
+    <message>
+      <source>If not set, the mean of the scenario's ages.</source>
+      <translation>Si no se indica, la media de las edades del escenario.</translation>
+    </message>
+    <message>
+      <source>If not set, the scenario's mean price for the fish that the gear selects in year 1.</source>
+      <translation>Si no se indica, el precio medio del escenario para los peces que el arte selecciona en el año 1.</translation>
+    </message>
+    <message>
+      <source>If not set, the scenario's own or, if its price is constant, the one that gives the same mean price in year 1.</source>
+      <translation>Si no se indica, el del escenario o, si su precio es constante, el que da el mismo precio medio en el año 1.</translation>
+    </message>
+    <message>
+      <source>In %1 it stops fishing for good in the first half of the years, or never starts.</source>
+      <translation>En %1 deja de pescar para siempre en la primera mitad de los años, o nunca empieza.</translation>
+    </message>
+    <message>
+      <source>In %1 of the 8 combinations the optimum fishes in pulses, with no fishing in at least half of the years.</source>
+      <translation>En %1 de las 8 combinaciones el óptimo pesca por pulsos, sin pesca en al menos la mitad de los años.</translation>
+    </message>
+    <message>
+      <source>In this scenario (%1), the best constant fishing mortality is %2, with a net present value of %3 and a mean catch of %4.</source>
+      <translation>En este escenario (%1), la mejor mortalidad por pesca constante es %2, con un valor actual neto de %3 y una captura media de %4.</translation>
+    </message>
+    <message>
+      <source>Indicator</source>
+      <translation>Indicador</translation>
+    </message>
+    <message>
+      <source>It fishes in pulses, with no fishing in %1 of the years; limits on yearly change give a steadier plan.</source>
+      <translation>Pesca por pulsos, sin pesca en el %1 de los años; los límites al cambio anual dan un plan más estable.</translation>
+    </message>
+    <message>
+      <source>It fishes only in the first half of the years, and then stops for good.</source>
+      <translation>Pesca solo en la primera mitad de los años, y luego se detiene para siempre.</translation>
+    </message>
+    <message>
+      <source>It is best not to fish at all.</source>
+      <translation>Lo mejor es no pescar.</translation>
+    </message>
+    <message>
+      <source>It meets the floor on average, but ends below it on %1 of the paths.</source>
+      <translation>Cumple el piso en promedio, pero termina por debajo en el %1 de las trayectorias.</translation>
+    </message>
+    <message>
+      <source>It wins on %1 of the same %2 paths, by %3 on average (standard error %4).</source>
+      <translation>Gana en el %1 de las mismas %2 trayectorias, por %3 en promedio (error estándar %4).</translation>
+    </message>
+    <message>
+      <source>Knife-edge</source>
+      <translation>Filo de cuchillo</translation>
+    </message>
+    <message>
+      <source>Knife-edge age</source>
+      <translation>Edad del filo de cuchillo</translation>
+    </message>
+    <message>
+      <source>Knife-edge selectivity takes this age and all older ones in full, and no younger fish.</source>
+      <translation>La selectividad en filo de cuchillo toma por completo esta edad y las mayores, y ningún pez más joven.</translation>
+    </message>
+    <message>
+      <source>Left out for lack of recruitment parameters: %1. Fill in all those under «Recruitment» to have the six scenarios.</source>
+      <translation>Se omiten por falta de parámetros de reclutamiento: %1. Complete todos los de «Reclutamiento» para tener los seis escenarios.</translation>
+    </message>
+    <message>
+      <source>Limit on yearly change</source>
+      <translation>Límite al cambio anual</translation>
+    </message>
+    <message>
+      <source>Limits on yearly change</source>
+      <translation>Límites al cambio anual</translation>
+    </message>
+    <message>
+      <source>Lowest ratio to the year before</source>
+      <translation>Razón mínima al año anterior</translation>
+    </message>
+    <message>
+      <source>Mackerel: history against the optimum</source>
+      <translation>Caballa: la historia frente al óptimo</translation>
+    </message>
+    <message>
+      <source>Maturity</source>
+      <translation>Madurez</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <source>Mean biomass</source>
+      <translation>Biomasa media</translation>
+    </message>
+    <message>
+      <source>Mean fishing mortality</source>
+      <translation>Mortalidad por pesca media</translation>
+    </message>
+    <message>
+      <source>Mean recruits</source>
+      <translation>Media de reclutas</translation>
+    </message>
+    <message>
+      <source>Means are over the years %1 to %2; present values are over all years.</source>
+      <translation>Las medias abarcan los años %1 a %2; los valores actuales, todos los años.</translation>
+    </message>
+    <message>
+      <source>Means from year</source>
+      <translation>Medias desde el año</translation>
+    </message>
+    <message>
+      <source>Means of the paths.</source>
+      <translation>Medias de las trayectorias.</translation>
+    </message>
+    <message>
+      <source>Means to year</source>
+      <translation>Medias hasta el año</translation>
+    </message>
+    <message>
+      <source>Means, with the central 90% of the paths.</source>
+      <translation>Medias, con el 90% central de las trayectorias.</translation>
+    </message>
+    <message>
+      <source>Mortality by age runs in a straight line from the first age to the last. If neither is set, it is the scenario's own or, if that is constant, from twice it to half of it.</source>
+      <translation>La mortalidad por edad sigue una recta de la primera edad a la última. Si no se indica ninguna, es la del escenario o, si esta es constante, va de su doble a su mitad.</translation>
+    </message>
+    <message>
+      <source>Mortality of the first age</source>
+      <translation>Mortalidad de la primera edad</translation>
+    </message>
+    <message>
+      <source>Mortality of the last age</source>
+      <translation>Mortalidad de la última edad</translation>
+    </message>
+    <message>
+      <source>Name the currency in at most 20 characters.</source>
+      <translation>Nombre la moneda con 20 caracteres como máximo.</translation>
+    </message>
+    <message>
+      <source>Net present value runs from %1 to %2.</source>
+      <translation>El valor actual neto va de %1 a %2.</translation>
+    </message>
+    <message>
+      <source>No constant fishing mortality in this range, not even zero, meets the floor on final spawning biomass.</source>
+      <translation>Ninguna mortalidad por pesca constante de este rango, ni siquiera cero, cumple el piso de biomasa desovante final.</translation>
+    </message>
+    <message>
+      <source>No limit</source>
+      <translation>Sin límite</translation>
+    </message>
+    <message>
+      <source>No result</source>
+      <translation>Sin resultado</translation>
+    </message>
+    <message>
+      <source>North-east Atlantic mackerel</source>
+      <translation>Caballa del Atlántico nororiental</translation>
+    </message>
+    <message>
+      <source>Now at %1, with %2 of %3 paths.</source>
+      <translation>Ahora en %1, con %2 de %3 trayectorias.</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <source>Numbers at age</source>
+      <translation>Número por edad</translation>
+    </message>
+    <message>
+      <source>Numbers at age, mean of the paths</source>
+      <translation>Número por edad, media de las trayectorias</translation>
+    </message>
+    <message>
+      <source>One path</source>
+      <translation>Una trayectoria</translation>
+    </message>
+    <message>
+      <source>One value for each year from year 1. The last one holds for any years that remain.</source>
+      <translation>Un valor por año desde el año 1. El último se mantiene en los años que falten.</translation>
+    </message>
+    <message>
+      <source>Optimal</source>
+      <translation>Óptima</translation>
+    </message>
+    <message>
+      <source>Optimal fishing mortality under each combination</source>
+      <translation>Mortalidad por pesca óptima en cada combinación</translation>
+    </message>
+    <message>
+      <source>Optimal fishing mortality under each limit</source>
+      <translation>Mortalidad por pesca óptima con cada límite</translation>
+    </message>
+    <message>
+      <source>Optimal fishing mortality under each scenario</source>
+      <translation>Mortalidad por pesca óptima en cada escenario</translation>
+    </message>
+    <message>
+      <source>Over the years %1 to %2, the mean catch is %3 and the mean biomass %4.</source>
+      <translation>En los años %1 a %2, la captura media es de %3 y la biomasa media, de %4.</translation>
+    </message>
+    <message>
+      <source>Own selectivity</source>
+      <translation>Selectividad propia</translation>
+    </message>
+    <message>
+      <source>Paths</source>
+      <translation>Trayectorias</translation>
+    </message>
+    <message>
+      <source>Paths below the floor</source>
+      <translation>Trayectorias bajo el piso</translation>
+    </message>
+    <message>
+      <source>Patience of the search</source>
+      <translation>Paciencia de la búsqueda</translation>
+    </message>
+    <message>
+      <source>Present value of cost</source>
+      <translation>Valor actual del costo</translation>
+    </message>
+    <message>
+      <source>Price by weight</source>
+      <translation>Precio por peso</translation>
+    </message>
+    <message>
+      <source>Price: %1 or %2 × weight in kg, in %3/kg. Selectivity: the scenario's own, or knife-edge from age %4. Natural mortality m: %5, or from %6 at the first age to %7 at the last.</source>
+      <translation>Precio: %1 o %2 × peso en kg, en %3/kg. Selectividad: la del escenario, o en filo de cuchillo desde la edad %4. Mortalidad natural m: %5, o de %6 en la primera edad a %7 en la última.</translation>
+    </message>
+    <message>
+      <source>Profit after the last year counts for nothing.</source>
+      <translation>El beneficio posterior al último año no cuenta.</translation>
+    </message>
+    <message>
+      <source>Profit and catch when fishing mortality never changes.</source>
+      <translation>Beneficio y captura cuando la mortalidad por pesca nunca cambia.</translation>
+    </message>
+    <message>
+      <source>Profit at a constant fishing mortality</source>
+      <translation>Beneficio con mortalidad por pesca constante</translation>
+    </message>
+    <message>
+      <source>Random</source>
+      <translation>Aleatorio</translation>
+    </message>
+    <message>
+      <source>Random paths</source>
+      <translation>Trayectorias aleatorias</translation>
+    </message>
+    <message>
+      <source>Random recruitment is normal, and never below zero.</source>
+      <translation>El reclutamiento aleatorio es normal, y nunca menor que cero.</translation>
+    </message>
+    <message>
+      <source>Random recruitment needs a mean and a standard deviation (mean_millions and sd_millions). Set them first.</source>
+      <translation>El reclutamiento aleatorio necesita una media y una desviación estándar (mean_millions y sd_millions). Ingréselas primero.</translation>
+    </message>
+    <message>
+      <source>Recruitment peaks at a spawning biomass of 1/β.</source>
+      <translation>El reclutamiento es máximo con una biomasa desovante de 1/β.</translation>
+    </message>
+    <message>
+      <source>Recruits per tonne of spawners in a small stock, which is the same as millions per million tonnes.</source>
+      <translation>Reclutas por tonelada de desovantes en un stock pequeño; equivale a millones por millón de toneladas.</translation>
+    </message>
+    <message>
+      <source>Ricker curve</source>
+      <translation>Curva de Ricker</translation>
+    </message>
+    <message>
+      <source>Ricker density dependence</source>
+      <translation>Densodependencia de Ricker</translation>
+    </message>
+    <message>
+      <source>Ricker productivity</source>
+      <translation>Productividad de Ricker</translation>
+    </message>
+    <message>
+      <source>Ricker recruitment</source>
+      <translation>reclutamiento de Ricker</translation>
+    </message>
+    <message>
+      <source>Ricker recruitment needs α and β (ricker_alpha_millions_per_million_t and ricker_beta_per_million_t). Set them first.</source>
+      <translation>El reclutamiento de Ricker necesita α y β (ricker_alpha_millions_per_million_t y ricker_beta_per_million_t). Ingréselos primero.</translation>
+    </message>
+    <message>
+      <source>Run one of these studies: %1.</source>
+      <translation>Ejecuta uno de estos estudios: %1.</translation>
+    </message>
+    <message>
+      <source>S.d. of cost</source>
+      <translation>D. e. del costo</translation>
+    </message>
+    <message>
+      <source>S.d. of value</source>
+      <translation>D. e. del valor</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Escenario</translation>
+    </message>
+    <message>
+      <source>Selectivity</source>
+      <translation>Selectividad</translation>
+    </message>
+    <message>
+      <source>Selectivity from year %1</source>
+      <translation>Selectividad desde el año %1</translation>
+    </message>
+    <message>
+      <source>Selectivity periods</source>
+      <translation>Periodos de selectividad</translation>
+    </message>
+    <message>
+      <source>Sensitivity to zooplankton</source>
+      <translation>Sensibilidad al zooplancton</translation>
+    </message>
+    <message>
+      <source>Shadow cost</source>
+      <translation>Costo sombra</translation>
+    </message>
+    <message>
+      <source>Shadow cost of each limit</source>
+      <translation>Costo sombra de cada límite</translation>
+    </message>
+    <message>
+      <source>Simulate this fishing mortality every year, without optimising.</source>
+      <translation>Simula esta mortalidad por pesca todos los años, sin optimizar.</translation>
+    </message>
+    <message>
+      <source>Six scenarios</source>
+      <translation>Seis escenarios</translation>
+    </message>
+    <message>
+      <source>So far: %1 of %2 paths.</source>
+      <translation>Hasta ahora: %1 de %2 trayectorias.</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Desviación estándar</translation>
+    </message>
+    <message>
+      <source>Standard error of shadow cost</source>
+      <translation>Error estándar del costo sombra</translation>
+    </message>
+    <message>
+      <source>Stock by age</source>
+      <translation>Stock por edades</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
+      <source>The best constant fishing mortality under each scenario</source>
+      <translation>La mejor mortalidad por pesca constante en cada escenario</translation>
+    </message>
+    <message>
+      <source>The best is at the end of the range tried. Widen the range: a higher fishing mortality may pay more.</source>
+      <translation>La mejor está al final del rango probado. Amplíe el rango: una mortalidad por pesca mayor podría rendir más.</translation>
+    </message>
+    <message>
+      <source>The best is the most profitable of those whose mean final spawning biomass meets the floor. Zooplankton is steady (D) or stochastic (S); recruitment is fixed (F), on Ricker's curve (C) or random (R).</source>
+      <translation>La mejor es la más rentable entre aquellas cuya biomasa desovante final media cumple el piso. El zooplancton es estable (D) o estocástico (S); el reclutamiento es fijo (F), según la curva de Ricker (C) o aleatorio (R).</translation>
+    </message>
+    <message>
+      <source>The cost of a year at a fishing mortality of 1. Cost is proportional to fishing mortality.</source>
+      <translation>El costo de un año con una mortalidad por pesca de 1. El costo es proporcional a la mortalidad por pesca.</translation>
+    </message>
+    <message>
+      <source>The eight combinations</source>
+      <translation>Las ocho combinaciones</translation>
+    </message>
+    <message>
+      <source>The end of the range to try. If not set, a few times the most profitable.</source>
+      <translation>El final del rango que se prueba. Si no se indica, unas cuantas veces la más rentable.</translation>
+    </message>
+    <message>
+      <source>The final spawning biomass is below the floor on %1 of %2 paths.</source>
+      <translation>La biomasa desovante final queda bajo el piso en %1 de %2 trayectorias.</translation>
+    </message>
+    <message>
+      <source>The first selectivity period must start in year 1.</source>
+      <translation>El primer periodo de selectividad debe empezar en el año 1.</translation>
+    </message>
+    <message>
+      <source>The fishing mortality of each year that maximises net present value.</source>
+      <translation>La mortalidad por pesca de cada año que maximiza el valor actual neto.</translation>
+    </message>
+    <message>
+      <source>The floor on final spawning biomass binds: it holds fishing back.</source>
+      <translation>El piso de biomasa desovante final está activo: frena la pesca.</translation>
+    </message>
+    <message>
+      <source>The floor on final spawning biomass cannot be met on %1 of %2 paths. They are left out, and as they are the poorest, the figures look better than they should.</source>
+      <translation>El piso de biomasa desovante final no se puede cumplir en %1 de %2 trayectorias. Se omiten y, como son las más pobres, las cifras se ven mejores de lo que deberían.</translation>
+    </message>
+    <message>
+      <source>The floor on final spawning biomass does not bind.</source>
+      <translation>El piso de biomasa desovante final no llega a frenar la pesca.</translation>
+    </message>
+    <message>
+      <source>The floor on final spawning biomass holds fishing back on %1 of %2 paths.</source>
+      <translation>El piso de biomasa desovante final frena la pesca en %1 de %2 trayectorias.</translation>
+    </message>
+    <message>
+      <source>The floor on final spawning biomass, %1 t, cannot be met: the most that any plan was found to leave is %2 t. Lower the floor (constraints.final_spawning_biomass_t).</source>
+      <translation>El piso de biomasa desovante final, %1 t, no se puede cumplir: lo máximo que deja un plan hallado es %2 t. Baje el piso (constraints.final_spawning_biomass_t).</translation>
+    </message>
+    <message>
+      <source>The historical fishing breaks limits that the optimum must keep, on fishing mortality or on its yearly change.</source>
+      <translation>La pesca histórica rebasa límites que el óptimo debe respetar, de mortalidad por pesca o de su cambio anual.</translation>
+    </message>
+    <message>
+      <source>The historical fishing ends below the floor on spawning biomass on %1 of %2 paths. The optimum must meet it.</source>
+      <translation>La pesca histórica termina bajo el piso de biomasa desovante en %1 de %2 trayectorias. El óptimo debe cumplirlo.</translation>
+    </message>
+    <message>
+      <source>The historical fishing mortality against the optimum, on the same random paths.</source>
+      <translation>La mortalidad por pesca histórica frente al óptimo, en las mismas trayectorias aleatorias.</translation>
+    </message>
+    <message>
+      <source>The history ends in year %1, and its last value is held from there.</source>
+      <translation>La historia termina en el año %1, y desde allí se mantiene su último valor.</translation>
+    </message>
+    <message>
+      <source>The history has %1 years, and only the first %2 are simulated.</source>
+      <translation>La historia tiene %1 años, y solo se simulan los primeros %2.</translation>
+    </message>
+    <message>
+      <source>The instantaneous rate per year: one value for all ages, or one for each.</source>
+      <translation>La tasa instantánea anual: un valor para todas las edades, o uno por cada una.</translation>
+    </message>
+    <message>
+      <source>The knife-edge age, %1, is past the stock's last age, %2. Lower it (combinations.knife_edge_age).</source>
+      <translation>La edad del filo de cuchillo, %1, pasa de la última edad del stock, %2. Redúzcala (combinations.knife_edge_age).</translation>
+    </message>
+    <message>
+      <source>The least spawning biomass at the start of the last year. It does not protect the years before.</source>
+      <translation>La biomasa desovante mínima al inicio del último año. No protege los años anteriores.</translation>
+    </message>
+    <message>
+      <source>The mean net present value runs from %1 (%2) to %3 (%4).</source>
+      <translation>El valor actual neto medio va de %1 (%2) a %3 (%4).</translation>
+    </message>
+    <message>
+      <source>The mean weight of each age in year 1.</source>
+      <translation>El peso medio de cada edad en el año 1.</translation>
+    </message>
+    <message>
+      <source>The means end in year %1, but the simulation ends in year %2. End them earlier.</source>
+      <translation>Las medias terminan en el año %1, pero la simulación termina en el año %2. Termínelas antes.</translation>
+    </message>
+    <message>
+      <source>The means start in year %1, after they end in year %2. Start them earlier.</source>
+      <translation>Las medias empiezan en el año %1, después de terminar en el año %2. Empiécelas antes.</translation>
+    </message>
+    <message>
+      <source>The name shown with prices and values. Changing it converts nothing.</source>
+      <translation>El nombre que acompaña a precios y valores. Cambiarlo no convierte nada.</translation>
+    </message>
+    <message>
+      <source>The optimal plan has a net present value of %1.</source>
+      <translation>El plan óptimo tiene un valor actual neto de %1.</translation>
+    </message>
+    <message>
+      <source>The optimum has a net present value of %1, against %2 for the historical fishing.</source>
+      <translation>El óptimo tiene un valor actual neto de %1, frente a %2 de la pesca histórica.</translation>
+    </message>
+    <message>
+      <source>The optimum is the best found from %1 starting plans per path, and passed a test of optimality. The other local optima were at most %2 lower.</source>
+      <translation>El óptimo es el mejor hallado desde %1 planes de partida por trayectoria, y pasó una prueba de optimalidad. Los demás óptimos locales fueron a lo sumo %2 menores.</translation>
+    </message>
+    <message>
+      <source>The optimum under each scenario</source>
+      <translation>El óptimo en cada escenario</translation>
+    </message>
+    <message>
+      <source>The optimum under the eight combinations of price, selectivity and natural mortality.</source>
+      <translation>El óptimo en las ocho combinaciones de precio, selectividad y mortalidad natural.</translation>
+    </message>
+    <message>
+      <source>The optimum with steady or stochastic zooplankton, and fixed, Ricker or random recruitment. Four of the six are solved on every random path.</source>
+      <translation>El óptimo con zooplancton estable o estocástico, y reclutamiento fijo, de Ricker o aleatorio. Cuatro de los seis se resuelven en cada trayectoria aleatoria.</translation>
+    </message>
+    <message>
+      <source>The profit of year t is divided by (1 + r) to the power t.</source>
+      <translation>El beneficio del año t se divide entre (1 + r) elevado a t.</translation>
+    </message>
+    <message>
+      <source>The same gain every year</source>
+      <translation>La misma ganancia cada año</translation>
+    </message>
+    <message>
+      <source>The search did not converge on %1 of %2 paths. They are left out of every figure.</source>
+      <translation>La búsqueda no convergió en %1 de %2 trayectorias. Se omiten de todas las cifras.</translation>
+    </message>
+    <message>
+      <source>The search ends after this many starting plans in a row find nothing better. More is slower, and surer to find the best of the local optima.</source>
+      <translation>La búsqueda termina cuando esta cantidad de planes de partida seguidos no halla nada mejor. Con más, es más lenta y halla con más seguridad el mejor de los óptimos locales.</translation>
+    </message>
+    <message>
+      <source>The search for the optimum did not converge, so there is no result. Try fewer years, a lower floor or narrower limits on yearly change.</source>
+      <translation>La búsqueda del óptimo no convergió, así que no hay resultado. Pruebe con menos años, un piso más bajo o límites más estrechos al cambio anual.</translation>
+    </message>
+    <message>
+      <source>The shadow cost is the share of the net present value without limits that a limit gives up.</source>
+      <translation>El costo sombra es la parte del valor actual neto sin límites que se cede con un límite.</translation>
+    </message>
+    <message>
+      <source>The share of each age that spawns, from 0 to 1.</source>
+      <translation>La proporción de cada edad que desova, de 0 a 1.</translation>
+    </message>
+    <message>
+      <source>The share of the fishing mortality that each age suffers: 1 for ages that are fully fished, and 0 for those that the gear misses.</source>
+      <translation>La parte de la mortalidad por pesca que sufre cada edad: 1 en las edades plenamente explotadas y 0 en las que el arte no captura.</translation>
+    </message>
+    <message>
+      <source>The standard deviation across paths.</source>
+      <translation>La desviación estándar entre trayectorias.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of the yearly step of the zooplankton index, in hundredths. The index starts at 1 and moves growth and Ricker recruitment. 0 keeps it steady.</source>
+      <translation>La desviación estándar del paso anual del índice de zooplancton, en centésimas. El índice empieza en 1 y afecta al crecimiento y al reclutamiento de Ricker. Con 0 se mantiene estable.</translation>
+    </message>
+    <message>
+      <source>The stock grows past any number that can be computed. Check the recruitment parameters and their units.</source>
+      <translation>El stock crece más allá de cualquier número calculable. Revise los parámetros de reclutamiento y sus unidades.</translation>
+    </message>
+    <message>
+      <source>The value given up by limiting how far fishing mortality may change from year to year.</source>
+      <translation>El valor que se cede al limitar cuánto puede cambiar la mortalidad por pesca de un año a otro.</translation>
+    </message>
+    <message>
+      <source>This fishing mortality is above the scenario's highest, %1.</source>
+      <translation>Esta mortalidad por pesca supera la máxima del escenario, %1.</translation>
+    </message>
+    <message>
+      <source>This scenario has no historical fishing mortality. Type or paste one value for each year under «Historical fishing» (history.fishing_mortality), or open the historical example.</source>
+      <translation>Este escenario no tiene mortalidad por pesca histórica. Escriba o pegue un valor por año en «Pesca histórica» (history.fishing_mortality), o abra el ejemplo histórico.</translation>
+    </message>
+    <message>
+      <source>This selectivity period must start after year %1, in which the one before it starts.</source>
+      <translation>Este periodo de selectividad debe empezar después del año %1, en que empieza el anterior.</translation>
+    </message>
+    <message>
+      <source>This study leaves out the scenario's randomness.</source>
+      <translation>Este estudio deja de lado el azar del escenario.</translation>
+    </message>
+    <message>
+      <source>Total biomass</source>
+      <translation>Biomasa total</translation>
+    </message>
+    <message>
+      <source>Used while the scenario's own zooplankton is steady. Otherwise they take its volatility.</source>
+      <translation>Se usa mientras el zooplancton del propio escenario es estable. Si no, toman su volatilidad.</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Value lost</source>
+      <translation>Valor perdido</translation>
+    </message>
+    <message>
+      <source>Volatility</source>
+      <translation>Volatilidad</translation>
+    </message>
+    <message>
+      <source>Volatility of SF, SC and SR</source>
+      <translation>Volatilidad de SF, SC y SR</translation>
+    </message>
+    <message>
+      <source>What a fish gains in a year of normal zooplankton.</source>
+      <translation>Lo que gana un pez en un año de zooplancton normal.</translation>
+    </message>
+    <message>
+      <source>What the fleet can exert in one year.</source>
+      <translation>Lo que la flota puede ejercer en un año.</translation>
+    </message>
+    <message>
+      <source>What the price of a kilogram rises by for each kilogram that the fish weighs. With 0, all sizes sell for the same.</source>
+      <translation>Cuánto sube el precio del kilogramo por cada kilogramo que pesa el pez. Con 0, todas las tallas valen igual.</translation>
+    </message>
+    <message>
+      <source>What the yearly gain rises by for each unit of the zooplankton index above 1.</source>
+      <translation>Cuánto sube la ganancia anual por cada unidad del índice de zooplancton por encima de 1.</translation>
+    </message>
+    <message>
+      <source>With 0.75, fishing mortality falls by at most 25% a year. Leave it empty for no limit.</source>
+      <translation>Con 0.75, la mortalidad por pesca baja a lo sumo 25% al año. Déjelo vacío para no poner límite.</translation>
+    </message>
+    <message>
+      <source>With 1.25, fishing mortality rises by at most 25% a year. Leave it empty for no limit.</source>
+      <translation>Con 1.25, la mortalidad por pesca sube a lo sumo 25% al año. Déjelo vacío para no poner límite.</translation>
+    </message>
+    <message>
+      <source>With 95% intervals.</source>
+      <translation>Con intervalos del 95%.</translation>
+    </message>
+    <message>
+      <source>With full knowledge of each path: a ceiling, not a rule.</source>
+      <translation>Conociendo toda la trayectoria: es un techo, no una regla.</translation>
+    </message>
+    <message>
+      <source>With it, results show calendar years. It changes no figure.</source>
+      <translation>Con él, los resultados muestran años calendario. No cambia ninguna cifra.</translation>
+    </message>
+    <message>
+      <source>With the same gain every year, recruits weigh nothing and grow in a straight line. With the table, each cohort follows the weights of year 1, which suits fish whose growth slows.</source>
+      <translation>Con la misma ganancia cada año, los reclutas no pesan nada y crecen en línea recta. Con la tabla, cada cohorte sigue los pesos del año 1, lo que conviene a peces cuyo crecimiento se frena.</translation>
+    </message>
+    <message>
+      <source>Without limits on yearly change, the net present value is %1. A steadier fishing mortality gives up part of it: %2.</source>
+      <translation>Sin límites al cambio anual, el valor actual neto es de %1. Una mortalidad por pesca más estable cede una parte: %2.</translation>
+    </message>
+    <message>
+      <source>Year by year</source>
+      <translation>Año por año</translation>
+    </message>
+    <message>
+      <source>Yearly discount rate</source>
+      <translation>Tasa de descuento anual</translation>
+    </message>
+    <message>
+      <source>Yearly gain in weight</source>
+      <translation>Ganancia anual de peso</translation>
+    </message>
+    <message>
+      <source>Years with under a hundredth of the plan's mean fishing mortality.</source>
+      <translation>Años con menos de una centésima de la mortalidad por pesca media del plan.</translation>
+    </message>
+    <message>
+      <source>Years without fishing</source>
+      <translation>Años sin pesca</translation>
+    </message>
+    <message>
+      <source>Zooplankton</source>
+      <translation>Zooplancton</translation>
+    </message>
+    <message>
+      <source>Zooplankton is steady (D) or stochastic (S); recruitment is fixed (F), on Ricker's curve (C) or random (R).</source>
+      <translation>El zooplancton es estable (D) o estocástico (S); el reclutamiento es fijo (F), según la curva de Ricker (C) o aleatorio (R).</translation>
+    </message>
+    <message>
+      <source>fixed recruitment</source>
+      <translation>reclutamiento fijo</translation>
+    </message>
+    <message>
+      <source>m by age</source>
+      <translation>m por edad</translation>
+    </message>
+    <message>
+      <source>million %1</source>
+      <translation>millones de %1</translation>
+    </message>
+    <message>
+      <source>millions</source>
+      <translation>millones</translation>
+    </message>
+    <message>
+      <source>per year</source>
+      <translation>por año</translation>
+    </message>
+    <message>
+      <source>random recruitment</source>
+      <translation>reclutamiento aleatorio</translation>
+    </message>
+    <message>
+      <source>steady zooplankton</source>
+      <translation>zooplancton estable</translation>
+    </message>
+    <message>
+      <source>stochastic zooplankton</source>
+      <translation>zooplancton estocástico</translation>
     </message>
   </context>
 </TS>

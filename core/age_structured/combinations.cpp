@@ -99,10 +99,4 @@ Combinations optimizeCombinations(const Scenario& scenario, const Job& job) {
     return result;
 }
 
-double shareOfIdleYears(std::span<const double> plan) {
-    const double idle = std::ranges::max(plan) / 100;
-    return double(std::ranges::count_if(plan, [&](double fishing) { return fishing <= idle; })) /
-           double(plan.size());
-}
-
 } // namespace pesca::age_structured

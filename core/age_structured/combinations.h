@@ -31,7 +31,4 @@ Scenario withoutRandomness(Scenario scenario);
 /// The optimum without randomness under each of the eight combinations.
 Combinations optimizeCombinations(const Scenario& scenario, const Job& job = {});
 
-/// The share of years in which a plan all but stops fishing: under a hundredth of its peak.
-double shareOfIdleYears(std::span<const double> plan);
-
 } // namespace pesca::age_structured

@@ -9,6 +9,8 @@ namespace {
 constexpr double slopeTolerance = 1e-4;
 /// Relative. The search aims twice this above the floor, so that it never ends below it.
 constexpr double floorTolerance = 1e-7;
+/// The same while the last year is not resolved, and will be solved again.
+constexpr double farFloorTolerance = 1e-4;
 /// Relative. What is left over the highest fishing mortality is cut off afterwards.
 constexpr double ceilingTolerance = 1e-4;
 constexpr int mostRounds = 40;
@@ -35,9 +37,17 @@ LocalSearch::LocalSearch(Model& model, const PlanRules& rules, double typicalFis
     moneyScale_ = model_.moneyScale();
 }
 
+bool LocalSearch::resolvesLastYear() const {
+    return model_.discount(model_.years() - 1) >= resolvedDiscount;
+}
+
+double LocalSearch::floorMargin() const {
+    return resolvesLastYear() ? floorTolerance : farFloorTolerance;
+}
+
 double LocalSearch::floorShortfall() const {
     const double floor = rules_.constraints.finalSpawningBiomassT;
-    return floor > 0 ? 1 + 2 * floorTolerance - model_.finalSpawningBiomassT() / floor : -1;
+    return floor > 0 ? 1 + 2 * floorMargin() - model_.finalSpawningBiomassT() / floor : -1;
 }
 
 double LocalSearch::ceilingExcess(std::size_t year) const {
@@ -92,7 +102,7 @@ double LocalSearch::updateMultipliers() {
             std::max(largest, std::abs(std::max(violation, -multiplier / penalty_)) / tolerance);
         multiplier = std::max(0.0, multiplier + penalty_ * violation);
     };
-    update(floorMultiplier_, floorShortfall(), floorTolerance);
+    update(floorMultiplier_, floorShortfall(), floorMargin());
     for (std::size_t year = 0; year < ceilingMultipliers_.size(); ++year) {
         if (model_.discount(int(year)) >= resolvedDiscount)
             update(ceilingMultipliers_[year], ceilingExcess(year),
@@ -117,7 +127,7 @@ LocalOptimum LocalSearch::climb(const Plan& start) {
         const double violation = updateMultipliers();
         // A floor that pulls hard steepens every slope in proportion.
         stationary = violation <= 1 && slope <= slopeTolerance * (1 + floorMultiplier_);
-        if (stationary && floorMultiplier_ > 0 && !ceilingMultipliers_.empty()) {
+        if (stationary && floorMultiplier_ > 0 && resolvesLastYear()) {
             // Less fishing may mean fewer recruits, so the cut at the ceiling can break the floor.
             model_.run(rules_.enforced(plan_));
             stationary = floorShortfall() <= 2 * floorTolerance;
@@ -128,8 +138,10 @@ LocalOptimum LocalSearch::climb(const Plan& start) {
     }
     LocalOptimum found{.plan = rules_.enforced(plan_), .floorBinds = floorMultiplier_ > 0};
     found.value = model_.run(found.plan);
-    found.meetsFloor = std::isfinite(found.value) &&
-                       model_.finalSpawningBiomassT() >= rules_.constraints.finalSpawningBiomassT;
+    found.meetsFloor =
+        std::isfinite(found.value) &&
+        (model_.finalSpawningBiomassT() >= rules_.constraints.finalSpawningBiomassT ||
+         (stationary && !resolvesLastYear()));
     found.converged = stationary && found.meetsFloor;
     return found;
 }

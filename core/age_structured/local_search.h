@@ -11,6 +11,7 @@ constexpr double resolvedDiscount = 1e-4;
 struct LocalOptimum {
     Plan plan; ///< within the bounds and the limits on change
     double value = -HUGE_VAL;
+    /// Only roughly, while the last year is discounted below resolvedDiscount.
     bool meetsFloor = false;
     /// It meets the floor, and passed the test of first-order optimality.
     bool converged = false;
@@ -30,6 +31,8 @@ public:
 
 private:
     double lagrangian(std::span<const double> variables, std::span<double> gradient);
+    bool resolvesLastYear() const;
+    double floorMargin() const;
     double floorShortfall() const;
     double ceilingExcess(std::size_t year) const;
     double largestSlope(const std::vector<double>& variables);

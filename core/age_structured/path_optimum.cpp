@@ -157,7 +157,7 @@ PathOptimum optimizePath(Model& model, const Constraints& constraints, int patie
             return found;
         std::ranges::copy(found.plan, whole.plan.begin() + first);
         guess = whole.plan;
-        whole.floorBinds = found.floorBinds;
+        whole.floorBinds = whole.floorBinds || found.floorBinds;
         whole.starts += found.starts;
         if (first == 0)
             whole.localOptimaGap = found.localOptimaGap;

@@ -52,13 +52,14 @@ PlanSpace::PlanSpace(const Model& model, const PlanRules& rules, double typicalF
         lower_[0] = logFishing(first.min);
         upper_[0] = logFishing(first.max);
     }
-    double laterYears = 0;
-    for (int year = model.years() - 1; year >= 0; --year) {
-        // The floor keeps the scale finite where only the final stock is sought, over any horizon.
-        const double weight = std::max(model.discount(year), 1e-12);
-        laterYears += weight;
-        scale_[year] =
-            form_ == Form::LogRatios ? typicalFishing * std::sqrt(laterYears) : std::sqrt(weight);
+    // The value curves along a variable with the discounts of all the years that it moves.
+    const double reach = form_ == Form::LogRatios ? 1 : carried_ * carried_;
+    double moved = 0;
+    for (int step = 0; step < model.years(); ++step) {
+        const int year = form_ == Form::Backward ? step : model.years() - 1 - step;
+        // Never zero, as the final stock alone may be sought over any horizon.
+        moved = reach * moved + std::max(model.discount(year), 1e-12);
+        scale_[year] = std::sqrt(moved) * (form_ == Form::LogRatios ? typicalFishing : 1);
         lower_[year] *= scale_[year];
         upper_[year] *= scale_[year];
     }

@@ -8,8 +8,12 @@ namespace {
 using ByPath = std::vector<std::vector<double>>;
 
 Moments momentsOf(std::span<const double> values) {
-    return {mean(values),
-            values.size() > 1 ? std::optional(standardDeviation(values)) : std::nullopt};
+    if (values.size() == 1)
+        return {values.front()};
+    // A figure that is the same on every path must not show rounding as a deviation.
+    if (std::ranges::min(values) == std::ranges::max(values))
+        return {values.front(), 0.0};
+    return {mean(values), standardDeviation(values)};
 }
 
 Moments momentsOverYears(const ByPath& paths, int firstYear, int lastYear) {

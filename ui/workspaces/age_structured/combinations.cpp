@@ -1,9 +1,12 @@
 #include "ui/workspaces/age_structured/presentations.h"
 
+#include "core/age_structured/plan_pattern.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/charts/chart_parts.h"
 #include "ui/workspaces/age_structured/parts.h"
+
+#include <map>
 
 namespace pesca::age_structured {
 namespace {
@@ -43,12 +46,12 @@ Chart combinationsChart(const Scales& scales, const Combinations& combinations, 
                 .columns = 4,
                 .sharesX = true};
     for (const Combination& one : combinations.all) {
-        Panel& panel = chart.panels.emplace_back(fishingPanel(scales));
+        Panel& panel = chart.panels.emplace_back(smallFishingPanel(scales, highest));
+        if (int(chart.panels.size()) <= chart.columns)
+            panel.x.label.clear(); // the titles leave little height
+
         panel.title =
             QStringList{priceName(one), selectivityName(one), mortalityName(one)}.join('\n');
-        panel.x.min = scales.years.front() - 1;
-        panel.x.max = scales.years.back() + 1;
-        panel.y.max = highest > 0 ? 1.05 * highest : 1;
         if (one.harvest.paths.used > 0)
             panel.curves.push_back({Tr::tr("Fishing mortality"),
                                     zipPoints(scales.years, one.harvest.fishing.mean),
@@ -72,14 +75,13 @@ Presentation presentCombinations(const Scenario& scenario, const Combinations& c
                     {Tr::tr("Natural mortality")},
                     valueColumn(scales),
                     {Tr::tr("Years without fishing"), units::percent(), 0,
-                     Tr::tr(
-                         "Years with under a hundredth of the plan's highest fishing mortality.")},
+                     Tr::tr("Years with under a hundredth of the plan's mean fishing mortality.")},
                     {Tr::tr("Mean catch"), scales.yearlyCatch},
                     {Tr::tr("Mean biomass"), scales.biomass}},
         .note = meansNote(scales)};
     Presentation shown;
     double highest = 0;
-    int pulsed = 0;
+    std::map<PlanPattern, int> patterns;
     Interval values{HUGE_VAL, -HUGE_VAL};
     for (const Combination& one : combinations.all) {
         const Harvest& harvest = one.harvest;
@@ -90,7 +92,7 @@ Presentation presentCombinations(const Scenario& scenario, const Combinations& c
             const double idle = shareOfIdleYears(harvest.fishing.mean);
             row.insert(row.end(), {harvest.value.mean, idle, harvest.meanCatchT.mean,
                                    harvest.meanBiomassT.mean});
-            pulsed += int(idle >= 0.5 && idle < 1);
+            ++patterns[patternOf(harvest.fishing.mean)];
             highest = std::max(highest, std::ranges::max(harvest.fishing.mean));
             values = {std::min(values.low, harvest.value.mean),
                       std::max(values.high, harvest.value.mean)};
@@ -99,8 +101,13 @@ Presentation presentCombinations(const Scenario& scenario, const Combinations& c
     }
     shown.findings << Tr::tr("In %1 of the 8 combinations the optimum fishes in pulses, with no "
                              "fishing in at least half of the years.")
-                          .arg(pulsed)
-                   << Tr::tr("Net present value runs from %1 to %2.")
+                          .arg(patterns[PlanPattern::Pulses]);
+    if (const int stopped = patterns[PlanPattern::Abandons] + patterns[PlanPattern::NoFishing];
+        stopped > 0)
+        shown.findings << Tr::tr("In %1 it stops fishing for good in the first half of the years, "
+                                 "or never starts.")
+                              .arg(stopped);
+    shown.findings << Tr::tr("Net present value runs from %1 to %2.")
                           .arg(formatNumber(values.low, 4), scales.money.format(values.high, 4));
     if (scenario.isRandom())
         shown.findings << Tr::tr("This study leaves out the scenario's randomness.");

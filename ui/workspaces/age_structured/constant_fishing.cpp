@@ -25,8 +25,7 @@ Chart sweepChart(const QString& id, const QString& title, const Axis& y, const V
     if (!best.empty())
         panel.curves.push_back({Tr::tr("Best in %1").arg(own.code()), best,
                                 pointStyle(palette::ink, Marker::Diamond, 10)});
-    return {
-        .id = id, .title = title, .panels = {std::move(panel)}, .caption = describeVariant(own)};
+    return {.id = id, .title = title, .panels = {std::move(panel)}, .caption = variantsKey()};
 }
 
 std::vector<Column> pointColumns(const Scales& scales) {
@@ -48,10 +47,8 @@ ResultTable bestTable(const Scales& scales, const std::vector<ConstantCurve>& cu
                       .title = Tr::tr("The best constant fishing mortality under each scenario"),
                       .columns = pointColumns(scales),
                       .note = Tr::tr("The best is the most profitable of those whose mean final "
-                                     "spawning biomass meets the floor. Zooplankton is steady (D) "
-                                     "or stochastic (S); recruitment is fixed (F), on Ricker's "
-                                     "curve (C) or random (R).") +
-                              ' ' + meansNote(scales)};
+                                     "spawning biomass meets the floor.") +
+                              ' ' + variantsKey() + ' ' + meansNote(scales)};
     table.columns.insert(table.columns.begin(), {Tr::tr("Scenario")});
     for (const ConstantCurve& curve : curves) {
         auto& row =

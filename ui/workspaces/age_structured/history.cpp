@@ -42,7 +42,7 @@ Chart pairedValuesChart(const Scales& scales, const HistoryComparison& compariso
     return {.id = "history-value",
             .title = Tr::tr("Distribution of net present value"),
             .panels = {std::move(panel)},
-            .caption = Tr::tr("With full knowledge of each path: a ceiling, not a rule.")};
+            .caption = Tr::tr("The optimum knows each path in advance.")};
 }
 
 void describeHistory(const Scenario& scenario, const HistoryComparison& comparison,
@@ -102,6 +102,11 @@ Presentation presentHistory(const Scenario& scenario, const HistoryComparison& c
                     pairedChart("history-biomass", Tr::tr("Total biomass"),
                                 panelOverYears(scales, Tr::tr("Biomass"), scales.biomass), scales,
                                 comparison, &Harvest::biomassT)};
+    for (Chart& chart : shown.charts) {
+        if (scenario.isRandom())
+            chart.caption =
+                (chart.caption + ' ' + Tr::tr("The optimum knows each path in advance.")).trimmed();
+    }
     if (historical.paths.used > 1)
         shown.charts.push_back(pairedValuesChart(scales, comparison));
     shown.tables = {summaryTable(

@@ -1,6 +1,7 @@
 #include "ui/workspaces/age_structured/presentations.h"
 
 #include "core/age_structured/fields.h"
+#include "core/age_structured/plan_pattern.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/charts/chart_parts.h"
@@ -126,8 +127,14 @@ void describePattern(const Harvest& harvest, QStringList& findings) {
         findings << Tr::tr("It is best not to fish at all.");
         return;
     }
-    const double idle = shareOfIdleYears(harvest.fishing.firstPath);
-    if (harvest.paths.used == 1 && idle >= 0.5)
+    if (harvest.paths.used > 1)
+        return;
+    const double idle = shareOfIdleYears(harvest.fishing.mean);
+    const PlanPattern pattern = patternOf(harvest.fishing.mean);
+    if (pattern == PlanPattern::Abandons)
+        findings << Tr::tr(
+            "It fishes only in the first half of the years, and then stops for good.");
+    else if (pattern == PlanPattern::Pulses)
         findings << Tr::tr("It fishes in pulses, with no fishing in %1 of the years; limits on "
                            "yearly change give a steadier plan.")
                         .arg(formatShare(idle));
@@ -148,6 +155,10 @@ void describeFloor(const Scenario& scenario, const Harvest& harvest, QStringList
 }
 
 QString searchNote(const Harvest& harvest) {
+    if (harvest.largestLocalOptimaGap < 5e-5)
+        return Tr::tr("The optimum passed a test of optimality, and every search that converged "
+                      "reached the same value (starting plans per path: %1).")
+            .arg(formatNumber(harvest.meanStarts, 2));
     return Tr::tr("The optimum is the best found from %1 starting plans per path, and passed a "
                   "test of optimality. The other local optima were at most %2 lower.")
         .arg(formatNumber(harvest.meanStarts, 2),

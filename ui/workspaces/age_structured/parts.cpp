@@ -30,6 +30,14 @@ Panel fishingPanel(const Scales& scales) {
     return panelOverYears(scales, "F", perYear());
 }
 
+Panel smallFishingPanel(const Scales& scales, double highest) {
+    Panel panel = fishingPanel(scales);
+    panel.x.min = scales.years.front() - 1;
+    panel.x.max = scales.years.back() + 1;
+    panel.y.max = highest > 0 ? 1.05 * highest : 1;
+    return panel;
+}
+
 Guide floorGuide(const Scenario& scenario) {
     return {.name = Tr::tr("Floor for the last year"),
             .value = scenario.constraints.finalSpawningBiomassT};
@@ -92,6 +100,11 @@ QString describeVariant(const Variant& variant) {
         .arg(variant.code(),
              variant.stochastic ? Tr::tr("stochastic zooplankton") : Tr::tr("steady zooplankton"),
              recruitment[std::size_t(variant.recruitment)]);
+}
+
+QString variantsKey() {
+    return Tr::tr("Zooplankton is steady (D) or stochastic (S); recruitment is fixed (F), on "
+                  "Ricker's curve (C) or random (R).");
 }
 
 void warnOfMissingVariants(const Scenario& scenario, QStringList& warnings) {

@@ -21,6 +21,8 @@ struct Scales {
 
 Panel panelOverYears(const Scales& scales, const QString& label, const Unit& unit);
 Panel fishingPanel(const Scales& scales);
+/// One of several side by side, which all have the same axes.
+Panel smallFishingPanel(const Scales& scales, double highest);
 Guide floorGuide(const Scenario& scenario);
 
 Column valueColumn(const Scales& scales);
@@ -34,6 +36,8 @@ QString meansNote(const Scales& scales);
 
 /// "DF: steady zooplankton, fixed recruitment"
 QString describeVariant(const Variant& variant);
+/// What the letters of the codes stand for.
+QString variantsKey();
 /// Names the variants that lack their parameters, if any do.
 void warnOfMissingVariants(const Scenario& scenario, QStringList& warnings);
 

@@ -51,8 +51,9 @@ Chart limitedPlansChart(const Scales& scales, const std::vector<LimitedHarvest>&
     return {.id = "limited-fishing-mortality",
             .title = Tr::tr("Optimal fishing mortality under each limit"),
             .panels = {std::move(panel)},
-            .caption =
-                all.front().harvest.paths.used > 1 ? Tr::tr("Means of the paths.") : QString()};
+            .caption = all.front().harvest.paths.used > 1
+                           ? Tr::tr("Means of the paths, each known in advance.")
+                           : QString()};
 }
 
 ResultTable costsTable(const Scenario& scenario, const std::vector<LimitedHarvest>& all) {

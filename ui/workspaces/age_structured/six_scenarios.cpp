@@ -38,9 +38,14 @@ ResultTable variantsTable(const Scales& scales, const std::vector<VariantHarvest
     return table;
 }
 
-QString variantsKey() {
-    return Tr::tr("Zooplankton is steady (D) or stochastic (S); recruitment is fixed (F), on "
-                  "Ricker's curve (C) or random (R).");
+double highestShown(const std::vector<VariantHarvest>& variants) {
+    double highest = 0;
+    for (const VariantHarvest& one : variants) {
+        const YearlySeries& fishing = one.harvest.fishing;
+        for (std::size_t year = 0; year < fishing.mean.size(); ++year)
+            highest = std::max({highest, fishing.mean[year], fishing.spread[year].high90});
+    }
+    return highest;
 }
 
 Chart variantsChart(const Scenario& scenario, const Scales& scales,
@@ -52,11 +57,10 @@ Chart variantsChart(const Scenario& scenario, const Scales& scales,
                 .sharesX = true,
                 .caption = variantsKey() + ' ' +
                            Tr::tr("With full knowledge of each path: a ceiling, not a rule.")};
+    const double highest = highestShown(variants);
     for (std::size_t index = 0; index < all.size(); ++index) {
-        Panel& panel = chart.panels.emplace_back(fishingPanel(scales));
+        Panel& panel = chart.panels.emplace_back(smallFishingPanel(scales, highest));
         panel.title = all[index].code();
-        panel.x.min = scales.years.front() - 1;
-        panel.x.max = scales.years.back() + 1;
         if (index >= variants.size() || variants[index].harvest.paths.used == 0)
             continue;
         const Harvest& harvest = variants[index].harvest;

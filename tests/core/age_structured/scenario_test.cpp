@@ -1,0 +1,65 @@
+#include "tests/core/age_structured/stocks.h"
+
+#include "core/fields/field_edits.h"
+
+namespace pesca::age_structured {
+namespace {
+
+QString errorWith(const QString& path, const QString& value) {
+    return test::inputErrorOf([&] {
+        loadScenario(":/examples/caballa-atlantico.pesca", {{path, value}});
+    });
+}
+
+TEST(AgeScenario, SavesAndReadsBackWhole) {
+    for (const AnyScenario& scenario :
+         {AnyScenario(mackerel()), AnyScenario(annualStock()),
+          loadScenario(test::dataFile("saved/format-1/age-structured.pesca")).scenario})
+        EXPECT_TRUE(parseScenario(scenarioText(scenario), "a.pesca").scenario == scenario);
+}
+
+TEST(AgeScenario, NamesWhatDoesNotFit) {
+    EXPECT_CONTAINS(errorWith("stock.maturity", "[0, 1]"), "number of ages is 13");
+    EXPECT_CONTAINS(errorWith("stock.natural_mortality", "[0.1, 0.2]"), "stock.natural_mortality");
+    EXPECT_CONTAINS(errorWith("selectivity.2.values", "[1]"), "selectivity.2.values");
+    EXPECT_CONTAINS(errorWith("selectivity.1.from_year", "2"), "must start in year 1");
+    EXPECT_CONTAINS(errorWith("selectivity.2.from_year", "1"), "after year 1");
+    EXPECT_CONTAINS(errorWith("simulation.years", "40"), "simulation.mean_to_year");
+    EXPECT_CONTAINS(errorWith("simulation.mean_from_year", "95"), "Start them earlier");
+    EXPECT_CONTAINS(errorWith("constraints.min_change", "1.2"), "from 0 to 1");
+    EXPECT_CONTAINS(errorWith("stock.numbers_millions", '[' + QString("1,").repeated(101) + ']'),
+                    "100");
+    EXPECT_CONTAINS(
+        test::inputErrorOf([] { withField(annualStock(), "recruitment.type", QString("ricker")); }),
+        "needs α and β");
+}
+
+TEST(AgeScenario, SelectivityFollowsTheNumberOfAges) {
+    const AnyScenario edited = withFields(mackerel(), {{"stock.numbers_millions", Series{9, 5, 2}},
+                                                       {"stock.weights_kg", Series{0.1, 0.2, 0.3}},
+                                                       {"stock.maturity", Series{0, 1, 1}},
+                                                       {"stock.selectivity", Series{0, 0.5, 1}}});
+    const auto& periods = edited.as<Scenario>().selectivity;
+    EXPECT_EQ(periods[0].values, (std::vector{0.0, 0.5, 1.0}));
+    EXPECT_EQ(periods[1].values, (std::vector{0.01, 0.04, 0.18}));
+}
+
+TEST(AgeScenario, SelectivityPeriodsCanBeAddedCopiedAndRemoved) {
+    const auto periodsAfter = [](ListEdit edit) {
+        return withListEdit(mackerel(), "selectivity", edit, 0).as<Scenario>().selectivity;
+    };
+    const std::vector<SelectivityPeriod> own = mackerel().selectivity;
+    EXPECT_EQ(periodsAfter(ListEdit::Add).back(), (SelectivityPeriod{37, own[1].values}));
+    EXPECT_EQ(periodsAfter(ListEdit::Duplicate)[1], (SelectivityPeriod{2, own[0].values}));
+    EXPECT_EQ(periodsAfter(ListEdit::Remove).front(), (SelectivityPeriod{1, own[1].values}));
+}
+
+TEST(AgeScenario, TheYearsForMeansFollowAShorterHorizon) {
+    const Simulation edited =
+        withField(mackerel(), "simulation.years", 40.0).as<Scenario>().simulation;
+    EXPECT_EQ(edited.firstMeanYear(), 18);
+    EXPECT_EQ(edited.lastMeanYear(), 40);
+}
+
+} // namespace
+} // namespace pesca::age_structured

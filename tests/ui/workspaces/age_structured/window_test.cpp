@@ -1,0 +1,72 @@
+#include "tests/support/window_driver.h"
+
+#include "core/age_structured/scenario.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QClipboard>
+#include <QTableView>
+
+namespace pesca::test {
+namespace {
+
+void openWithFewPaths(WindowDriver& driver, const QString& example) {
+    driver.trigger(example);
+    driver.unfold("simulation");
+    driver.type("simulation.replicates", "4");
+    driver.waitForResults();
+}
+
+TEST(HarvestWindow, OpensOnTheOptimumAndFollowsAnEdit) {
+    WindowDriver driver;
+    driver.trigger("caballa-atlantico.pesca");
+    driver.waitForResults();
+    EXPECT_CONTAINS(driver.visibleText("findings"), "pulses");
+    EXPECT_EQ(driver.find<ChartView>("fishing-mortality").chart().panels[0].curves[0].points.size(),
+              100U);
+    driver.type("economy.effort_cost_millions", "1e6");
+    driver.waitForResults();
+    EXPECT_CONTAINS(driver.visibleText("findings"), "not to fish");
+}
+
+TEST(HarvestWindow, EachStudyIsOneTabAway) {
+    WindowDriver driver;
+    openWithFewPaths(driver, "caballa-historia.pesca");
+    const std::vector<std::pair<QString, QString>> studies{
+        {"optimum", "over 4 paths"},       {"combinations", "of the 8 combinations"},
+        {"scenarios", "runs from"},        {"constant", "best constant"},
+        {"history", "100% of the same 4"}, {"shadow-cost", "for ±2%"}};
+    for (const auto& [study, finding] : studies) {
+        driver.showStudy(study);
+        EXPECT_CONTAINS(driver.visibleText("findings"), finding);
+    }
+}
+
+TEST(HarvestWindow, TakesMoreAgesFromExcel) {
+    WindowDriver driver;
+    driver.trigger("caballa-atlantico.pesca");
+    auto& grid = driver.find<QTableView>("stock:grid");
+    grid.setCurrentIndex(grid.model()->index(13, 0));
+    QApplication::clipboard()->setText("500\t0,55\t1\r\n400\t0,56\t1\r\n");
+    driver.find<QAbstractButton>("stock:paste").click();
+    driver.waitForResults();
+    const auto& scenario = driver.window.document().scenario().as<age_structured::Scenario>();
+    ASSERT_EQ(scenario.stock.ages(), 15);
+    EXPECT_EQ(scenario.stock.weightsKg.back(), 0.56);
+    EXPECT_EQ(scenario.selectivity[1].values.size(), 15U);
+    const Heatmap& numbers = *driver.find<ChartView>("numbers-at-age").chart().panels[0].heatmap;
+    EXPECT_EQ(numbers.last.y, 14);
+}
+
+TEST(HarvestWindow, ShowsNoResultForAFloorThatCannotBeMet) {
+    WindowDriver driver;
+    openWithFewPaths(driver, "caballa-atlantico.pesca");
+    driver.unfold("constraints");
+    driver.type("constraints.final_spawning_biomass_t", "20000");
+    driver.waitForResults();
+    EXPECT_EQ(driver.visibleText("findings"), "");
+    EXPECT_CONTAINS(driver.visibleText("error"), "cannot be met");
+}
+
+} // namespace
+} // namespace pesca::test
