@@ -5,1419 +5,1419 @@
     <name>pesca</name>
     <message>
       <source>%1 more biomass with the same profit</source>
-      <translation type="unfinished" />
+      <translation>%1 más de biomasa con igual beneficio</translation>
     </message>
     <message>
       <source>%1 more profit with the same biomass</source>
-      <translation type="unfinished" />
+      <translation>%1 más de beneficio con igual biomasa</translation>
     </message>
     <message>
       <source>%1 t per season</source>
-      <translation type="unfinished" />
+      <translation>%1 t por temporada</translation>
     </message>
     <message>
       <source>%1, as set</source>
-      <translation type="unfinished" />
+      <translation>%1, ajuste actual</translation>
     </message>
     <message>
       <source>, or </source>
-      <translation type="unfinished" />
+      <translation>, o </translation>
     </message>
     <message>
       <source>1 is January to June, and 2 is July to December.</source>
-      <translation type="unfinished" />
+      <translation>1 es de enero a junio y 2, de julio a diciembre.</translation>
     </message>
     <message>
       <source>1 is normal, and higher is warmer. If not set, each environment draws its own.</source>
-      <translation type="unfinished" />
+      <translation>1 es normal; más alto, más cálido. Si no se indica, cada ambiente sortea el suyo.</translation>
     </message>
     <message>
       <source>1 is normal. Higher is warmer, and worse for the stock.</source>
-      <translation type="unfinished" />
+      <translation>1 es normal. Más alto es más cálido, y peor para el stock.</translation>
     </message>
     <message>
       <source>1 means that the fleet lands exactly its quota.</source>
-      <translation type="unfinished" />
+      <translation>1 significa que la flota desembarca exactamente su cuota.</translation>
     </message>
     <message>
       <source>6 and 12 months ahead</source>
-      <translation type="unfinished" />
+      <translation>A 6 y 12 meses</translation>
     </message>
     <message>
       <source>6 months ahead</source>
-      <translation type="unfinished" />
+      <translation>A 6 meses</translation>
     </message>
     <message>
       <source>90% interval, from</source>
-      <translation type="unfinished" />
+      <translation>Intervalo del 90%, desde</translation>
     </message>
     <message>
       <source>90% interval, to</source>
-      <translation type="unfinished" />
+      <translation>Intervalo del 90%, hasta</translation>
     </message>
     <message>
       <source>A climate history needs at least two seasons.</source>
-      <translation type="unfinished" />
+      <translation>Una historia climática necesita al menos dos temporadas.</translation>
     </message>
     <message>
       <source>A forecast's correlation with the part of ln Q that today's Q does not predict. 0 is useless, and 1 is perfect.</source>
-      <translation type="unfinished" />
+      <translation>La correlación del pronóstico con la parte de ln Q que el Q de hoy no predice. 0 es inútil y 1, perfecto.</translation>
     </message>
     <message>
       <source>A negative regret comes from a policy that takes more than the accepted risk.</source>
-      <translation type="unfinished" />
+      <translation>Una pérdida negativa proviene de una regla que corre más riesgo que el aceptado.</translation>
     </message>
     <message>
       <source>A replay starts again when the index ends. Blocks start at random years.</source>
-      <translation type="unfinished" />
+      <translation>La repetición vuelve a empezar cuando el índice termina. Los bloques empiezan en años al azar.</translation>
     </message>
     <message>
       <source>A row per season and a column per replicate.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por temporada y una columna por réplica.</translation>
     </message>
     <message>
       <source>A season's cost is θ times the fraction harvested.</source>
-      <translation type="unfinished" />
+      <translation>El costo de una temporada es θ por la tasa de explotación.</translation>
     </message>
     <message>
       <source>A weak stock in a warm year</source>
-      <translation type="unfinished" />
+      <translation>Un stock débil en un año cálido</translation>
     </message>
     <message>
       <source>Across environments</source>
-      <translation type="unfinished" />
+      <translation>Entre ambientes</translation>
     </message>
     <message>
       <source>Adaptive</source>
-      <translation type="unfinished" />
+      <translation>Adaptativa</translation>
     </message>
     <message>
       <source>Adds the selected point's rule to the scenario's policies.</source>
-      <translation type="unfinished" />
+      <translation>Agrega el punto seleccionado a las reglas de captura del escenario.</translation>
     </message>
     <message>
       <source>Adult biomass</source>
-      <translation type="unfinished" />
+      <translation>Biomasa adulta</translation>
     </message>
     <message>
       <source>Adults and juveniles landed.</source>
-      <translation type="unfinished" />
+      <translation>Adultos y juveniles desembarcados.</translation>
     </message>
     <message>
       <source>Advice</source>
-      <translation type="unfinished" />
+      <translation>Recomendación</translation>
     </message>
     <message>
       <source>Advice in each environment</source>
-      <translation type="unfinished" />
+      <translation>Recomendación en cada ambiente</translation>
     </message>
     <message>
       <source>Advice: %1 t</source>
-      <translation type="unfinished" />
+      <translation>Recomendación: %1 t</translation>
     </message>
     <message>
       <source>Advice: closure</source>
-      <translation type="unfinished" />
+      <translation>Recomendación: veda</translation>
     </message>
     <message>
       <source>Against its most profitable setting, «%1» here keeps %2 more biomass for %3 less profit.</source>
-      <translation type="unfinished" />
+      <translation>Frente a su ajuste más rentable, «%1» deja aquí %2 más de biomasa por %3 menos de beneficio.</translation>
     </message>
     <message>
       <source>Against the same season a year before. It never blocks a closure or the reopening after one.</source>
-      <translation type="unfinished" />
+      <translation>Respecto de la misma temporada del año anterior. Nunca impide una veda ni la reapertura que la sigue.</translation>
     </message>
     <message>
       <source>Anchoveta with El Niño events</source>
-      <translation type="unfinished" />
+      <translation>Anchoveta con eventos El Niño</translation>
     </message>
     <message>
       <source>Anchoveta, north-centre stock</source>
-      <translation type="unfinished" />
+      <translation>Anchoveta, stock norte-centro</translation>
     </message>
     <message>
       <source>As set</source>
-      <translation type="unfinished" />
+      <translation>Ajuste actual</translation>
     </message>
     <message>
       <source>At the start of a season, before the catch.</source>
-      <translation type="unfinished" />
+      <translation>Al inicio de la temporada, antes de la captura.</translation>
     </message>
     <message>
       <source>Autocorrelation</source>
-      <translation type="unfinished" />
+      <translation>Autocorrelación</translation>
     </message>
     <message>
       <source>Below the limit at least once</source>
-      <translation type="unfinished" />
+      <translation>Bajo el límite al menos una vez</translation>
     </message>
     <message>
       <source>Below the limit, a season later</source>
-      <translation type="unfinished" />
+      <translation>Bajo el límite, una temporada después</translation>
     </message>
     <message>
       <source>Below the limit, next season</source>
-      <translation type="unfinished" />
+      <translation>Bajo el límite, próxima temporada</translation>
     </message>
     <message>
       <source>Below the target, a season later</source>
-      <translation type="unfinished" />
+      <translation>Bajo el objetivo, una temporada después</translation>
     </message>
     <message>
       <source>Below the target, next season</source>
-      <translation type="unfinished" />
+      <translation>Bajo el objetivo, próxima temporada</translation>
     </message>
     <message>
       <source>Below this adult biomass the fraction starts to fall.</source>
-      <translation type="unfinished" />
+      <translation>Por debajo de esta biomasa adulta, la tasa empieza a bajar.</translation>
     </message>
     <message>
       <source>Below this adult biomass the season is closed.</source>
-      <translation type="unfinished" />
+      <translation>Por debajo de esta biomasa adulta hay veda.</translation>
     </message>
     <message>
       <source>Best for β = %1</source>
-      <translation type="unfinished" />
+      <translation>Mejor para β = %1</translation>
     </message>
     <message>
       <source>Best settings</source>
-      <translation type="unfinished" />
+      <translation>Mejores ajustes</translation>
     </message>
     <message>
       <source>Best settings for all environments</source>
-      <translation type="unfinished" />
+      <translation>Mejores ajustes para todos los ambientes</translation>
     </message>
     <message>
       <source>Beyond «%1» as set, the frontier offers %2.</source>
-      <translation type="unfinished" />
+      <translation>Respecto del ajuste actual de «%1», la frontera ofrece %2.</translation>
     </message>
     <message>
       <source>Biomass</source>
-      <translation type="unfinished" />
+      <translation>Biomasa</translation>
     </message>
     <message>
       <source>Biomass left to spawn</source>
-      <translation type="unfinished" />
+      <translation>Biomasa que queda para desovar</translation>
     </message>
     <message>
       <source>Biomass on fresh replicates</source>
-      <translation type="unfinished" />
+      <translation>Biomasa en réplicas nuevas</translation>
     </message>
     <message>
       <source>Biomass term</source>
-      <translation type="unfinished" />
+      <translation>Término de biomasa</translation>
     </message>
     <message>
       <source>Biomass variability</source>
-      <translation type="unfinished" />
+      <translation>Variabilidad de la biomasa</translation>
     </message>
     <message>
       <source>Cap on the fraction harvested</source>
-      <translation type="unfinished" />
+      <translation>Tope de la tasa de explotación</translation>
     </message>
     <message>
       <source>Catch</source>
-      <translation type="unfinished" />
+      <translation>Captura</translation>
     </message>
     <message>
       <source>Catch per season</source>
-      <translation type="unfinished" />
+      <translation>Cuota por temporada</translation>
     </message>
     <message>
       <source>Catch variability</source>
-      <translation type="unfinished" />
+      <translation>Variabilidad de la captura</translation>
     </message>
     <message>
       <source>Chance of an event per quiet season</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad de un evento por temporada tranquila</translation>
     </message>
     <message>
       <source>Climate history</source>
-      <translation type="unfinished" />
+      <translation>Historia climática</translation>
     </message>
     <message>
       <source>Climate index by season</source>
-      <translation type="unfinished" />
+      <translation>Índice climático por temporada</translation>
     </message>
     <message>
       <source>Climate slopes</source>
-      <translation type="unfinished" />
+      <translation>Pendientes climáticas</translation>
     </message>
     <message>
       <source>Climate-adaptive</source>
-      <translation type="unfinished" />
+      <translation>Adaptativa al clima</translation>
     </message>
     <message>
       <source>Close above this share of juveniles</source>
-      <translation type="unfinished" />
+      <translation>Veda si los juveniles superan</translation>
     </message>
     <message>
       <source>Closed seasons</source>
-      <translation type="unfinished" />
+      <translation>Temporadas en veda</translation>
     </message>
     <message>
       <source>Closing biomass</source>
-      <translation type="unfinished" />
+      <translation>Biomasa de veda</translation>
     </message>
     <message>
       <source>Closure</source>
-      <translation type="unfinished" />
+      <translation>Veda</translation>
     </message>
     <message>
       <source>Collapse</source>
-      <translation type="unfinished" />
+      <translation>Colapso</translation>
     </message>
     <message>
       <source>Compare policies across environments, and optimise each for all of them.</source>
-      <translation type="unfinished" />
+      <translation>Compara las reglas entre ambientes y optimiza cada una para todos ellos.</translation>
     </message>
     <message>
       <source>Condition that binds</source>
-      <translation type="unfinished" />
+      <translation>Condición que limita</translation>
     </message>
     <message>
       <source>Consecutive seasons of an index such as ICEN. Warm is high, and bad for the stock.</source>
-      <translation type="unfinished" />
+      <translation>Temporadas consecutivas de un índice como el ICEN. Lo cálido es alto, y malo para el stock.</translation>
     </message>
     <message>
       <source>Constant</source>
-      <translation type="unfinished" />
+      <translation>Constante</translation>
     </message>
     <message>
       <source>Constant catch</source>
-      <translation type="unfinished" />
+      <translation>Cuota constante</translation>
     </message>
     <message>
       <source>Constant effort</source>
-      <translation type="unfinished" />
+      <translation>Esfuerzo constante</translation>
     </message>
     <message>
       <source>Constant escapement</source>
-      <translation type="unfinished" />
+      <translation>Escape constante</translation>
     </message>
     <message>
       <source>Cost of effort</source>
-      <translation type="unfinished" />
+      <translation>Costo del esfuerzo</translation>
     </message>
     <message>
       <source>Decision</source>
-      <translation type="unfinished" />
+      <translation>Decisión</translation>
     </message>
     <message>
       <source>Decision table</source>
-      <translation type="unfinished" />
+      <translation>Tabla de decisión</translation>
     </message>
     <message>
       <source>Density dependence</source>
-      <translation type="unfinished" />
+      <translation>Densodependencia</translation>
     </message>
     <message>
       <source>Discount factor per season</source>
-      <translation type="unfinished" />
+      <translation>Factor de descuento por temporada</translation>
     </message>
     <message>
       <source>Draw the fresh replicates on the chart of one environment.</source>
-      <translation type="unfinished" />
+      <translation>Dibuja las réplicas nuevas en el gráfico de un ambiente.</translation>
     </message>
     <message>
       <source>Draws each point as it fares on fresh replicates, which the optimiser never saw, with two standard errors each way.</source>
-      <translation type="unfinished" />
+      <translation>Dibuja cómo le va a cada punto en réplicas nuevas, que el optimizador nunca vio, con dos errores estándar a cada lado.</translation>
     </message>
     <message>
       <source>Each policy is at its best for the objective.</source>
-      <translation type="unfinished" />
+      <translation>Cada regla está en su mejor ajuste para el objetivo.</translation>
     </message>
     <message>
       <source>Each policy's best point for β = %1</source>
-      <translation type="unfinished" />
+      <translation>Mejor punto de cada regla para β = %1</translation>
     </message>
     <message>
       <source>Each rule's best quota against biomass</source>
-      <translation type="unfinished" />
+      <translation>Mejor cuota de cada regla según la biomasa</translation>
     </message>
     <message>
       <source>Each rule's quota against biomass</source>
-      <translation type="unfinished" />
+      <translation>Cuota de cada regla según la biomasa</translation>
     </message>
     <message>
       <source>Economy</source>
-      <translation type="unfinished" />
+      <translation>Economía</translation>
     </message>
     <message>
       <source>El Niño events</source>
-      <translation type="unfinished" />
+      <translation>Eventos El Niño</translation>
     </message>
     <message>
       <source>Environment</source>
-      <translation type="unfinished" />
+      <translation>Ambiente</translation>
     </message>
     <message>
       <source>Environment Q</source>
-      <translation type="unfinished" />
+      <translation>Ambiente Q</translation>
     </message>
     <message>
       <source>Environments</source>
-      <translation type="unfinished" />
+      <translation>Ambientes</translation>
     </message>
     <message>
       <source>Escapement</source>
-      <translation type="unfinished" />
+      <translation>Escape</translation>
     </message>
     <message>
       <source>Every difference in value is larger than its noise.</source>
-      <translation type="unfinished" />
+      <translation>Todas las diferencias de valor superan su ruido.</translation>
     </message>
     <message>
       <source>Every environment has a weight of 0. Give at least one a larger weight.</source>
-      <translation type="unfinished" />
+      <translation>Todos los ambientes tienen peso 0. Dé un peso mayor al menos a uno.</translation>
     </message>
     <message>
       <source>Expected for this season, undiscounted.</source>
-      <translation type="unfinished" />
+      <translation>Esperado para esta temporada, sin descontar.</translation>
     </message>
     <message>
       <source>Exponential: exp(Q − 1)</source>
-      <translation type="unfinished" />
+      <translation>Exponencial: exp(Q − 1)</translation>
     </message>
     <message>
       <source>Fall in price</source>
-      <translation type="unfinished" />
+      <translation>Caída del precio</translation>
     </message>
     <message>
       <source>Falls not recovered</source>
-      <translation type="unfinished" />
+      <translation>Caídas sin recuperar</translation>
     </message>
     <message>
       <source>Find each policy's best setting for the objective.</source>
-      <translation type="unfinished" />
+      <translation>Busca el mejor ajuste de cada regla para el objetivo.</translation>
     </message>
     <message>
       <source>Find each policy's frontier, from the most profit to no fishing.</source>
-      <translation type="unfinished" />
+      <translation>Busca la frontera de cada regla, desde el mayor beneficio hasta no pescar.</translation>
     </message>
     <message>
       <source>First season</source>
-      <translation type="unfinished" />
+      <translation>Primera temporada</translation>
     </message>
     <message>
       <source>Fish of 12 months and older, which spawn, as the last survey found them.</source>
-      <translation type="unfinished" />
+      <translation>Peces de 12 meses o más, que desovan, según el último crucero de evaluación.</translation>
     </message>
     <message>
       <source>Fish of 6 to 12 months. They are fished, but do not spawn yet.</source>
-      <translation type="unfinished" />
+      <translation>Peces de 6 a 12 meses. Se pescan, pero aún no desovan.</translation>
     </message>
     <message>
       <source>For Q = 1, and a stock with the mean weight and share of juveniles of the starting one.</source>
-      <translation type="unfinished" />
+      <translation>Para Q = 1 y un stock con el peso medio y la proporción de juveniles del inicial.</translation>
     </message>
     <message>
       <source>Ford intercept</source>
-      <translation type="unfinished" />
+      <translation>Intercepto de Ford</translation>
     </message>
     <message>
       <source>Ford slope</source>
-      <translation type="unfinished" />
+      <translation>Pendiente de Ford</translation>
     </message>
     <message>
       <source>Forecast skill</source>
-      <translation type="unfinished" />
+      <translation>Destreza del pronóstico</translation>
     </message>
     <message>
       <source>Forecasts</source>
-      <translation type="unfinished" />
+      <translation>Pronósticos</translation>
     </message>
     <message>
       <source>Forecasts work on ln Q, and in «%1» Q is sometimes 0 or less. Use another environment, or a rule without forecasts.</source>
-      <translation type="unfinished" />
+      <translation>Los pronósticos trabajan con ln Q, y en «%1» Q es a veces 0 o menor. Use otro ambiente o una regla sin pronósticos.</translation>
     </message>
     <message>
       <source>Fraction</source>
-      <translation type="unfinished" />
+      <translation>Tasa</translation>
     </message>
     <message>
       <source>Fraction harvested</source>
-      <translation type="unfinished" />
+      <translation>Tasa de explotación</translation>
     </message>
     <message>
       <source>Fraction that dies per season</source>
-      <translation type="unfinished" />
+      <translation>Fracción que muere por temporada</translation>
     </message>
     <message>
       <source>Fresh replicates, ± 2 standard errors</source>
-      <translation type="unfinished" />
+      <translation>Réplicas nuevas, ± 2 errores estándar</translation>
     </message>
     <message>
       <source>From a survey of %1 of adults and %2 of juveniles, with an error (CV) of %3. The fleet lands %4 of the quota.</source>
-      <translation type="unfinished" />
+      <translation>A partir de un crucero con %1 de adultos y %2 de juveniles, y un error (CV) de %3. La flota desembarca el %4 de la cuota.</translation>
     </message>
     <message>
       <source>From natural causes, when Q is 1. A yearly rate M gives m = 1 − exp(−M/2).</source>
-      <translation type="unfinished" />
+      <translation>Por causas naturales, cuando Q es 1. Una tasa anual M da m = 1 − exp(−M/2).</translation>
     </message>
     <message>
       <source>From profit to biomass</source>
-      <translation type="unfinished" />
+      <translation>Del beneficio a la biomasa</translation>
     </message>
     <message>
       <source>Frontier</source>
-      <translation type="unfinished" />
+      <translation>Frontera</translation>
     </message>
     <message>
       <source>Gain in V</source>
-      <translation type="unfinished" />
+      <translation>Ganancia en V</translation>
     </message>
     <message>
       <source>Give this season's decision table and advice.</source>
-      <translation type="unfinished" />
+      <translation>Da la tabla de decisión y la recomendación de esta temporada.</translation>
     </message>
     <message>
       <source>Growth</source>
-      <translation type="unfinished" />
+      <translation>Crecimiento</translation>
     </message>
     <message>
       <source>Hockey stick</source>
-      <translation type="unfinished" />
+      <translation>Palo de hockey</translation>
     </message>
     <message>
       <source>Horizon</source>
-      <translation type="unfinished" />
+      <translation>Horizonte</translation>
     </message>
     <message>
       <source>How Q changes from season to season.</source>
-      <translation type="unfinished" />
+      <translation>Cómo cambia Q de una temporada a otra.</translation>
     </message>
     <message>
       <source>How much it counts when one policy is optimised for the mean of all environments.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto cuenta cuando se optimiza una regla para la media de todos los ambientes.</translation>
     </message>
     <message>
       <source>How much value it gives up against the best setting of any policy for that environment alone.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto valor pierde frente al mejor ajuste de cualquier regla para ese solo ambiente.</translation>
     </message>
     <message>
       <source>How the quota follows the state of the stock.</source>
-      <translation type="unfinished" />
+      <translation>Cómo sigue la cuota al estado del stock.</translation>
     </message>
     <message>
       <source>IMARPE's rule (approximation)</source>
-      <translation type="unfinished" />
+      <translation>Regla de IMARPE (aproximación)</translation>
     </message>
     <message>
       <source>IMARPE's rule is an approximation from public descriptions.</source>
-      <translation type="unfinished" />
+      <translation>La regla de IMARPE es una aproximación a partir de descripciones públicas.</translation>
     </message>
     <message>
       <source>If not set, it is drawn like any other.</source>
-      <translation type="unfinished" />
+      <translation>Si no se indica, se sortea como cualquier otro.</translation>
     </message>
     <message>
       <source>In the table of «%1», Q is not above 0 in row %2, column %3. Only the exponential response allows that.</source>
-      <translation type="unfinished" />
+      <translation>En la tabla de «%1», Q no es mayor que 0 en la fila %2, columna %3. Solo la respuesta exponencial lo permite.</translation>
     </message>
     <message>
       <source>In the window it follows the adult biomass and the mean adult weight.</source>
-      <translation type="unfinished" />
+      <translation>En la ventana se deduce de la biomasa adulta y del peso medio de los adultos.</translation>
     </message>
     <message>
       <source>In «%1», the advice is a closure: quota 0. No quota meets the condition of %2.</source>
-      <translation type="unfinished" />
+      <translation>En «%1», se recomienda la veda: cuota 0. Ninguna cuota cumple la condición de %2.</translation>
     </message>
     <message>
       <source>In «%1», the advice is a quota of %2 t, which is %3 of the surveyed biomass. The condition that binds is %4.</source>
-      <translation type="unfinished" />
+      <translation>En «%1», se recomienda una cuota de %2 t, que es el %3 de la biomasa evaluada. La condición que limita es %4.</translation>
     </message>
     <message>
       <source>In «%1», the advised quota leaves a risk of %2 a season later, which is above the accepted one.</source>
-      <translation type="unfinished" />
+      <translation>En «%1», la cuota recomendada deja un riesgo de %2 una temporada después, mayor que el aceptado.</translation>
     </message>
     <message>
       <source>In «%1», the optimum of «%2» does clearly worse on fresh replicates: its value falls from %3 to %4. Use more replicates.</source>
-      <translation type="unfinished" />
+      <translation>En «%1», el óptimo de «%2» rinde claramente menos en réplicas nuevas: su valor baja de %3 a %4. Use más réplicas.</translation>
     </message>
     <message>
       <source>In «%1», with skill %2, a 6-month forecast adds %3 million US$ per season, and with a 12-month one too, %4 (± one standard error). Knowing only today's Q, the value is %5.</source>
-      <translation type="unfinished" />
+      <translation>En «%1», con destreza %2, un pronóstico a 6 meses añade %3 millones de US$ por temporada, y junto con otro a 12 meses, %4 (± un error estándar). Conociendo solo el Q de hoy, el valor es de %5.</translation>
     </message>
     <message>
       <source>In «%1», with β = %2 and biomass valued at %3, «%4» has the highest value. Unfished, the adult biomass is %5.</source>
-      <translation type="unfinished" />
+      <translation>En «%1», con β = %2 y la biomasa valorada en %3, «%4» tiene el mayor valor. Sin pesca, la biomasa adulta es de %5.</translation>
     </message>
     <message>
       <source>Indicators</source>
-      <translation type="unfinished" />
+      <translation>Indicadores</translation>
     </message>
     <message>
       <source>Intercept</source>
-      <translation type="unfinished" />
+      <translation>Intercepto</translation>
     </message>
     <message>
       <source>It must differ from the others in its list.</source>
-      <translation type="unfinished" />
+      <translation>Debe ser distinto de los demás de su lista.</translation>
     </message>
     <message>
       <source>It places the index against a catch history.</source>
-      <translation type="unfinished" />
+      <translation>Sitúa el índice frente a una historia de capturas.</translation>
     </message>
     <message>
       <source>Its standard error</source>
-      <translation type="unfinished" />
+      <translation>Su error estándar</translation>
     </message>
     <message>
       <source>Juvenile biomass</source>
-      <translation type="unfinished" />
+      <translation>Biomasa juvenil</translation>
     </message>
     <message>
       <source>Juvenile slope</source>
-      <translation type="unfinished" />
+      <translation>Pendiente de juveniles</translation>
     </message>
     <message>
       <source>Juvenile weight</source>
-      <translation type="unfinished" />
+      <translation>Peso de un juvenil</translation>
     </message>
     <message>
       <source>Juveniles in the catch</source>
-      <translation type="unfinished" />
+      <translation>Juveniles en la captura</translation>
     </message>
     <message>
       <source>Keep as a policy</source>
-      <translation type="unfinished" />
+      <translation>Guardar como regla</translation>
     </message>
     <message>
       <source>Largest accepted risk</source>
-      <translation type="unfinished" />
+      <translation>Riesgo máximo aceptado</translation>
     </message>
     <message>
       <source>Largest change of quota</source>
-      <translation type="unfinished" />
+      <translation>Cambio máximo de la cuota</translation>
     </message>
     <message>
       <source>Largest fraction</source>
-      <translation type="unfinished" />
+      <translation>Tasa máxima</translation>
     </message>
     <message>
       <source>Left for predators</source>
-      <translation type="unfinished" />
+      <translation>Queda para los depredadores</translation>
     </message>
     <message>
       <source>Length of a block</source>
-      <translation type="unfinished" />
+      <translation>Duración de un bloque</translation>
     </message>
     <message>
       <source>Lengths follow a geometric distribution.</source>
-      <translation type="unfinished" />
+      <translation>Las duraciones siguen una distribución geométrica.</translation>
     </message>
     <message>
       <source>Limit biomass</source>
-      <translation type="unfinished" />
+      <translation>Biomasa límite</translation>
     </message>
     <message>
       <source>Linear: Q</source>
-      <translation type="unfinished" />
+      <translation>Lineal: Q</translation>
     </message>
     <message>
       <source>Locked against optimisation</source>
-      <translation type="unfinished" />
+      <translation>Fijos al optimizar</translation>
     </message>
     <message>
       <source>Longer blocks keep more of the history's warm and cold spells.</source>
-      <translation type="unfinished" />
+      <translation>Los bloques más largos conservan mejor las rachas cálidas y frías de la historia.</translation>
     </message>
     <message>
       <source>Management</source>
-      <translation type="unfinished" />
+      <translation>Manejo</translation>
     </message>
     <message>
       <source>Mean adult biomass</source>
-      <translation type="unfinished" />
+      <translation>Biomasa adulta media</translation>
     </message>
     <message>
       <source>Mean adult biomass next season</source>
-      <translation type="unfinished" />
+      <translation>Biomasa adulta media, próxima temporada</translation>
     </message>
     <message>
       <source>Mean adult weight</source>
-      <translation type="unfinished" />
+      <translation>Peso medio de un adulto</translation>
     </message>
     <message>
       <source>Mean catch</source>
-      <translation type="unfinished" />
+      <translation>Captura media</translation>
     </message>
     <message>
       <source>Mean discounted profit</source>
-      <translation type="unfinished" />
+      <translation>Beneficio medio descontado</translation>
     </message>
     <message>
       <source>Mean length of an event</source>
-      <translation type="unfinished" />
+      <translation>Duración media de un evento</translation>
     </message>
     <message>
       <source>Mean of Q</source>
-      <translation type="unfinished" />
+      <translation>Media de Q</translation>
     </message>
     <message>
       <source>Mean profit</source>
-      <translation type="unfinished" />
+      <translation>Beneficio medio</translation>
     </message>
     <message>
       <source>Moves the marker along the selected policy's frontier. β is the weight of biomass for which that point is the best.</source>
-      <translation type="unfinished" />
+      <translation>Mueve el marcador por la frontera de la regla seleccionada. β es el peso de la biomasa para el que ese punto es el mejor.</translation>
     </message>
     <message>
       <source>Multiplies the recruits that each season's spawning gives.</source>
-      <translation type="unfinished" />
+      <translation>Multiplica los reclutas que da el desove de cada temporada.</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nombre</translation>
     </message>
     <message>
       <source>Natural mortality</source>
-      <translation type="unfinished" />
+      <translation>Mortalidad natural</translation>
     </message>
     <message>
       <source>Net present value</source>
-      <translation type="unfinished" />
+      <translation>Valor actual neto</translation>
     </message>
     <message>
       <source>Next season's biomass</source>
-      <translation type="unfinished" />
+      <translation>Biomasa de la próxima temporada</translation>
     </message>
     <message>
       <source>Next season's weight is α plus ρ times this season's.</source>
-      <translation type="unfinished" />
+      <translation>El peso de la próxima temporada es α más ρ por el de esta.</translation>
     </message>
     <message>
       <source>No setting of «%1» keeps the risk within the largest accepted one.</source>
-      <translation type="unfinished" />
+      <translation>Ningún ajuste de «%1» mantiene el riesgo dentro del máximo aceptado.</translation>
     </message>
     <message>
       <source>No setting of «%1» makes a profit.</source>
-      <translation type="unfinished" />
+      <translation>Ningún ajuste de «%1» deja beneficio.</translation>
     </message>
     <message>
       <source>Number of adults</source>
-      <translation type="unfinished" />
+      <translation>Número de adultos</translation>
     </message>
     <message>
       <source>Objective</source>
-      <translation type="unfinished" />
+      <translation>Objetivo</translation>
     </message>
     <message>
       <source>Of ln Q, from one season to the next. Near 1, good and bad spells last long.</source>
-      <translation type="unfinished" />
+      <translation>De ln Q, entre una temporada y la siguiente. Cerca de 1, las rachas buenas y malas duran mucho.</translation>
     </message>
     <message>
       <source>On futures that the optimiser never saw.</source>
-      <translation type="unfinished" />
+      <translation>En futuros que el optimizador nunca vio.</translation>
     </message>
     <message>
       <source>Only settings with a risk of at most %1 are drawn.</source>
-      <translation type="unfinished" />
+      <translation>Solo se dibujan los ajustes con un riesgo de %1 como máximo.</translation>
     </message>
     <message>
       <source>Open season</source>
-      <translation type="unfinished" />
+      <translation>Abrir la temporada</translation>
     </message>
     <message>
       <source>Optimise one setting for</source>
-      <translation type="unfinished" />
+      <translation>Optimizar un solo ajuste para</translation>
     </message>
     <message>
       <source>Optimum</source>
-      <translation type="unfinished" />
+      <translation>Óptimo</translation>
     </message>
     <message>
       <source>Over the best climate-adaptive rule that knows only today's Q. Bars are two standard errors each way.</source>
-      <translation type="unfinished" />
+      <translation>Sobre la mejor regla adaptativa al clima que solo conoce el Q de hoy. Las barras son dos errores estándar a cada lado.</translation>
     </message>
     <message>
       <source>Points of the frontier</source>
-      <translation type="unfinished" />
+      <translation>Puntos de la frontera</translation>
     </message>
     <message>
       <source>Policies</source>
-      <translation type="unfinished" />
+      <translation>Reglas de captura</translation>
     </message>
     <message>
       <source>Policies as set, in each environment</source>
-      <translation type="unfinished" />
+      <translation>Reglas con su ajuste actual, en cada ambiente</translation>
     </message>
     <message>
       <source>Policies as set, valued at β = %1</source>
-      <translation type="unfinished" />
+      <translation>Reglas con su ajuste actual, para β = %1</translation>
     </message>
     <message>
       <source>Policy</source>
-      <translation type="unfinished" />
+      <translation>Regla</translation>
     </message>
     <message>
       <source>Price with no landings</source>
-      <translation type="unfinished" />
+      <translation>Precio sin desembarques</translation>
     </message>
     <message>
       <source>Productivity</source>
-      <translation type="unfinished" />
+      <translation>Productividad</translation>
     </message>
     <message>
       <source>Profit</source>
-      <translation type="unfinished" />
+      <translation>Beneficio</translation>
     </message>
     <message>
       <source>Profit and biomass</source>
-      <translation type="unfinished" />
+      <translation>Beneficio y biomasa</translation>
     </message>
     <message>
       <source>Profit in the worst tenth</source>
-      <translation type="unfinished" />
+      <translation>Beneficio en la peor décima</translation>
     </message>
     <message>
       <source>Profit is not discounted here.</source>
-      <translation type="unfinished" />
+      <translation>Aquí el beneficio no está descontado.</translation>
     </message>
     <message>
       <source>Profit on fresh replicates</source>
-      <translation type="unfinished" />
+      <translation>Beneficio en réplicas nuevas</translation>
     </message>
     <message>
       <source>Profit, catch and biomass</source>
-      <translation type="unfinished" />
+      <translation>Beneficio, captura y biomasa</translation>
     </message>
     <message>
       <source>Puts biomass on the scale of profit. If not set, it is the best constant-effort profit over the unfished biomass.</source>
-      <translation type="unfinished" />
+      <translation>Pone la biomasa en la escala del beneficio. Si no se indica, es el mejor beneficio con esfuerzo constante dividido entre la biomasa sin pesca.</translation>
     </message>
     <message>
       <source>Q is multiplied by this while an event lasts.</source>
-      <translation type="unfinished" />
+      <translation>Q se multiplica por este valor mientras dura un evento.</translation>
     </message>
     <message>
       <source>Q of the first season</source>
-      <translation type="unfinished" />
+      <translation>Q de la primera temporada</translation>
     </message>
     <message>
       <source>Quota</source>
-      <translation type="unfinished" />
+      <translation>Cuota</translation>
     </message>
     <message>
       <source>Random (lognormal)</source>
-      <translation type="unfinished" />
+      <translation>Aleatorio (lognormal)</translation>
     </message>
     <message>
       <source>Recruitment</source>
-      <translation type="unfinished" />
+      <translation>Reclutamiento</translation>
     </message>
     <message>
       <source>Recruitment noise</source>
-      <translation type="unfinished" />
+      <translation>Ruido del reclutamiento</translation>
     </message>
     <message>
       <source>Reference points</source>
-      <translation type="unfinished" />
+      <translation>Puntos de referencia</translation>
     </message>
     <message>
       <source>Regret in %1</source>
-      <translation type="unfinished" />
+      <translation>Pérdida en %1</translation>
     </message>
     <message>
       <source>Replay it in order</source>
-      <translation type="unfinished" />
+      <translation>Repetirla en orden</translation>
     </message>
     <message>
       <source>Replicates</source>
-      <translation type="unfinished" />
+      <translation>Réplicas</translation>
     </message>
     <message>
       <source>Resample it in blocks</source>
-      <translation type="unfinished" />
+      <translation>Remuestrearla en bloques</translation>
     </message>
     <message>
       <source>Response to the environment</source>
-      <translation type="unfinished" />
+      <translation>Respuesta al ambiente</translation>
     </message>
     <message>
       <source>Revenue less the cost of effort, over all replicates and the seasons counted.</source>
-      <translation type="unfinished" />
+      <translation>Ingresos menos el costo del esfuerzo, en todas las réplicas y las temporadas que cuentan.</translation>
     </message>
     <message>
       <source>Ricker's P1: juveniles per tonne of adults and season, in a small stock.</source>
-      <translation type="unfinished" />
+      <translation>P1 de Ricker: juveniles por tonelada de adultos y por temporada, en un stock pequeño.</translation>
     </message>
     <message>
       <source>Ricker's P2. Recruitment peaks at an adult biomass of 1/P2.</source>
-      <translation type="unfinished" />
+      <translation>P2 de Ricker. El reclutamiento es máximo con una biomasa adulta de 1/P2.</translation>
     </message>
     <message>
       <source>Risk</source>
-      <translation type="unfinished" />
+      <translation>Riesgo</translation>
     </message>
     <message>
       <source>Risk above 5%</source>
-      <translation type="unfinished" />
+      <translation>Riesgo mayor que 5%</translation>
     </message>
     <message>
       <source>Risk against quota</source>
-      <translation type="unfinished" />
+      <translation>Riesgo según la cuota</translation>
     </message>
     <message>
       <source>Risk and ecosystem</source>
-      <translation type="unfinished" />
+      <translation>Riesgo y ecosistema</translation>
     </message>
     <message>
       <source>Risk is the chance that the adult biomass is below this.</source>
-      <translation type="unfinished" />
+      <translation>El riesgo es la probabilidad de que la biomasa adulta esté por debajo de este valor.</translation>
     </message>
     <message>
       <source>Risk per season</source>
-      <translation type="unfinished" />
+      <translation>Riesgo por temporada</translation>
     </message>
     <message>
       <source>Season</source>
-      <translation type="unfinished" />
+      <translation>Temporada</translation>
     </message>
     <message>
       <source>Season of the first value</source>
-      <translation type="unfinished" />
+      <translation>Temporada del primer valor</translation>
     </message>
     <message>
       <source>Seasons</source>
-      <translation type="unfinished" />
+      <translation>Temporadas</translation>
     </message>
     <message>
       <source>Seasons left out of the means</source>
-      <translation type="unfinished" />
+      <translation>Temporadas excluidas de las medias</translation>
     </message>
     <message>
       <source>Selected</source>
-      <translation type="unfinished" />
+      <translation>Selección</translation>
     </message>
     <message>
       <source>Sensitivity of α to the environment</source>
-      <translation type="unfinished" />
+      <translation>Sensibilidad de α al ambiente</translation>
     </message>
     <message>
       <source>Sensitivity of ρ to the environment</source>
-      <translation type="unfinished" />
+      <translation>Sensibilidad de ρ al ambiente</translation>
     </message>
     <message>
       <source>Sensitivity to the environment</source>
-      <translation type="unfinished" />
+      <translation>Sensibilidad al ambiente</translation>
     </message>
     <message>
       <source>Setting</source>
-      <translation type="unfinished" />
+      <translation>Ajuste</translation>
     </message>
     <message>
       <source>Share of the quota landed in seasons 1 and 2</source>
-      <translation type="unfinished" />
+      <translation>Fracción desembarcada de la cuota en las temporadas 1 y 2</translation>
     </message>
     <message>
       <source>Show the uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Mostrar la incertidumbre</translation>
     </message>
     <message>
       <source>Simulate each policy as set, with its indicators.</source>
-      <translation type="unfinished" />
+      <translation>Simula cada regla con su ajuste actual y da sus indicadores.</translation>
     </message>
     <message>
       <source>Simulation</source>
-      <translation type="unfinished" />
+      <translation>Simulación</translation>
     </message>
     <message>
       <source>Single runs</source>
-      <translation type="unfinished" />
+      <translation>Réplicas sueltas</translation>
     </message>
     <message>
       <source>Spawning success in seasons 1 and 2</source>
-      <translation type="unfinished" />
+      <translation>Éxito del desove en las temporadas 1 y 2</translation>
     </message>
     <message>
       <source>Start year</source>
-      <translation type="unfinished" />
+      <translation>Año de inicio</translation>
     </message>
     <message>
       <source>Stock at the start</source>
-      <translation type="unfinished" />
+      <translation>Stock inicial</translation>
     </message>
     <message>
       <source>Strength of an event</source>
-      <translation type="unfinished" />
+      <translation>Intensidad de un evento</translation>
     </message>
     <message>
       <source>Survey error (CV) in seasons 1 and 2</source>
-      <translation type="unfinished" />
+      <translation>Error del crucero (CV) en las temporadas 1 y 2</translation>
     </message>
     <message>
       <source>Table of values</source>
-      <translation type="unfinished" />
+      <translation>Tabla de valores</translation>
     </message>
     <message>
       <source>Target biomass</source>
-      <translation type="unfinished" />
+      <translation>Biomasa objetivo</translation>
     </message>
     <message>
       <source>The adult biomass next season is then %1 (90% interval: %2 to %3). The risk of falling below the limit is %4, and %5 a season later even without fishing.</source>
-      <translation type="unfinished" />
+      <translation>La biomasa adulta de la próxima temporada queda entonces en %1 (intervalo del 90%: %2 a %3). El riesgo de caer bajo el límite es de %4, y de %5 una temporada después, aun sin pescar.</translation>
     </message>
     <message>
       <source>The adult biomass that the advice keeps, and at which a stock counts as recovered.</source>
-      <translation type="unfinished" />
+      <translation>La biomasa adulta que la recomendación conserva, y con la que un stock se da por recuperado.</translation>
     </message>
     <message>
       <source>The chance that the adult biomass is below it at the start of next season.</source>
-      <translation type="unfinished" />
+      <translation>La probabilidad de que la biomasa adulta esté por debajo al inicio de la próxima temporada.</translation>
     </message>
     <message>
       <source>The factor by which the environment multiplies P2.</source>
-      <translation type="unfinished" />
+      <translation>El factor por el que el ambiente multiplica a P2.</translation>
     </message>
     <message>
       <source>The first seasons depend on the starting stock more than on the policy.</source>
-      <translation type="unfinished" />
+      <translation>Las primeras temporadas dependen más del stock inicial que de la regla.</translation>
     </message>
     <message>
       <source>The fleet never takes more of the stock than this. If not set, the season's advice uses 0.35.</source>
-      <translation type="unfinished" />
+      <translation>La flota nunca extrae del stock una fracción mayor. Si no se indica, la recomendación de la temporada usa 0.35.</translation>
     </message>
     <message>
       <source>The forecasts' skill, from 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>La destreza de los pronósticos, de 0 a 1.</translation>
     </message>
     <message>
       <source>The fraction harvested in a season when the stock is abundant.</source>
-      <translation type="unfinished" />
+      <translation>La tasa de explotación de una temporada cuando el stock es abundante.</translation>
     </message>
     <message>
       <source>The fraction harvested is the intercept, plus the juvenile slope times J, plus the biomass term over B + J.</source>
-      <translation type="unfinished" />
+      <translation>La tasa de explotación es el intercepto, más la pendiente de juveniles por J, más el término de biomasa dividido entre B + J.</translation>
     </message>
     <message>
       <source>The frontier and the optimum keep these parameters as you set them.</source>
-      <translation type="unfinished" />
+      <translation>La frontera y el óptimo dejan estos parámetros como usted los fijó.</translation>
     </message>
     <message>
       <source>The frontier offers nothing beyond «%1» as set.</source>
-      <translation type="unfinished" />
+      <translation>La frontera no ofrece nada mejor que el ajuste actual de «%1».</translation>
     </message>
     <message>
       <source>The later season is not fished.</source>
-      <translation type="unfinished" />
+      <translation>En la temporada posterior no se pesca.</translation>
     </message>
     <message>
       <source>The mean difference on the same fresh replicates.</source>
-      <translation type="unfinished" />
+      <translation>La diferencia media en las mismas réplicas nuevas.</translation>
     </message>
     <message>
       <source>The mean of the lowest tenth of yearly profits, undiscounted.</source>
-      <translation type="unfinished" />
+      <translation>La media de la décima parte más baja de los beneficios anuales, sin descontar.</translation>
     </message>
     <message>
       <source>The mean profit with δ = 1.</source>
-      <translation type="unfinished" />
+      <translation>El beneficio medio con δ = 1.</translation>
     </message>
     <message>
       <source>The mean time from falling under the limit to regaining the target, for the falls that recover. Empty if there were none.</source>
-      <translation type="unfinished" />
+      <translation>El tiempo medio desde que cae bajo el límite hasta que recupera el objetivo, en las caídas que se recuperan. Vacío si no hubo ninguna.</translation>
     </message>
     <message>
       <source>The mean weight of a fish of 6 to 12 months.</source>
-      <translation type="unfinished" />
+      <translation>El peso medio de un pez de 6 a 12 meses.</translation>
     </message>
     <message>
       <source>The name is empty. Give it one.</source>
-      <translation type="unfinished" />
+      <translation>El nombre está vacío. Escriba uno.</translation>
     </message>
     <message>
       <source>The name «%1» is used twice. Change one of them.</source>
-      <translation type="unfinished" />
+      <translation>El nombre «%1» se usa dos veces. Cambie uno de ellos.</translation>
     </message>
     <message>
       <source>The number of random futures. A table environment has as many as it has columns.</source>
-      <translation type="unfinished" />
+      <translation>El número de futuros aleatorios. Un ambiente de tabla tiene tantos como columnas.</translation>
     </message>
     <message>
       <source>The objective loses this amount times the variability of the adult biomass.</source>
-      <translation type="unfinished" />
+      <translation>El objetivo pierde este monto multiplicado por la variabilidad de la biomasa adulta.</translation>
     </message>
     <message>
       <source>The objective loses this amount times the variability of the yearly catch.</source>
-      <translation type="unfinished" />
+      <translation>El objetivo pierde este monto multiplicado por la variabilidad de la captura anual.</translation>
     </message>
     <message>
       <source>The objective: profit and biomass weighted by β, less any weights of variability.</source>
-      <translation type="unfinished" />
+      <translation>El objetivo: beneficio y biomasa ponderados por β, menos los pesos de la variabilidad, si los hay.</translation>
     </message>
     <message>
       <source>The optima, the frontier and the advice keep the risk below the limit biomass within this.</source>
-      <translation type="unfinished" />
+      <translation>Los óptimos, la frontera y la recomendación mantienen dentro de este valor el riesgo de caer bajo la biomasa límite.</translation>
     </message>
     <message>
       <source>The price is C1 less C2 times the season's catch.</source>
-      <translation type="unfinished" />
+      <translation>El precio es C1 menos C2 por la captura de la temporada.</translation>
     </message>
     <message>
       <source>The profit of season t counts δ to the power t. With 1, nothing is discounted.</source>
-      <translation type="unfinished" />
+      <translation>El beneficio de la temporada t cuenta δ elevado a t. Con 1 no se descuenta nada.</translation>
     </message>
     <message>
       <source>The quota leaves this adult biomass for next season, if the environment is normal.</source>
-      <translation type="unfinished" />
+      <translation>La cuota deja esta biomasa adulta para la próxima temporada, si el ambiente es normal.</translation>
     </message>
     <message>
       <source>The quota over the surveyed total biomass.</source>
-      <translation type="unfinished" />
+      <translation>La cuota dividida entre la biomasa total evaluada.</translation>
     </message>
     <message>
       <source>The rule sees the stock times a lognormal error of mean 1 and this coefficient of variation.</source>
-      <translation type="unfinished" />
+      <translation>La regla ve el stock multiplicado por un error lognormal de media 1 y este coeficiente de variación.</translation>
     </message>
     <message>
       <source>The same a season later, with no more fishing. A failed recruitment shows only then.</source>
-      <translation type="unfinished" />
+      <translation>Lo mismo una temporada después, sin más pesca. Un reclutamiento fallido solo se nota entonces.</translation>
     </message>
     <message>
       <source>The same quota every season, while the stock lasts.</source>
-      <translation type="unfinished" />
+      <translation>La misma cuota cada temporada, mientras el stock alcance.</translation>
     </message>
     <message>
       <source>The search for the best setting of «%1» did not converge, so it is not shown. Try more replicates, or lock a parameter.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda del mejor ajuste de «%1» no convergió, por lo que no se muestra. Pruebe con más réplicas o fije un parámetro.</translation>
     </message>
     <message>
       <source>The season is closed while juveniles are more than this share of the total biomass.</source>
-      <translation type="unfinished" />
+      <translation>Hay veda mientras los juveniles superen esta proporción de la biomasa total.</translation>
     </message>
     <message>
       <source>The seasons left out (%1) must be fewer than those simulated (%2).</source>
-      <translation type="unfinished" />
+      <translation>Las temporadas excluidas (%1) deben ser menos que las simuladas (%2).</translation>
     </message>
     <message>
       <source>The share of falls under the limit that had not regained the target by the last season.</source>
-      <translation type="unfinished" />
+      <translation>La proporción de caídas bajo el límite que no habían recuperado el objetivo en la última temporada.</translation>
     </message>
     <message>
       <source>The share of replicates whose adult biomass is below the limit in some counted season.</source>
-      <translation type="unfinished" />
+      <translation>La proporción de réplicas cuya biomasa adulta está bajo el límite en alguna de las temporadas que cuentan.</translation>
     </message>
     <message>
       <source>The share of replicates whose adult biomass is ever under a tenth of the limit.</source>
-      <translation type="unfinished" />
+      <translation>La proporción de réplicas cuya biomasa adulta cae alguna vez bajo la décima parte del límite.</translation>
     </message>
     <message>
       <source>The share of seasons with no catch.</source>
-      <translation type="unfinished" />
+      <translation>La proporción de temporadas sin captura.</translation>
     </message>
     <message>
       <source>The share of seasons with the adult biomass below the limit.</source>
-      <translation type="unfinished" />
+      <translation>La proporción de temporadas con la biomasa adulta bajo el límite.</translation>
     </message>
     <message>
       <source>The share of the total biomass that is caught each season.</source>
-      <translation type="unfinished" />
+      <translation>La fracción de la biomasa total que se captura cada temporada.</translation>
     </message>
     <message>
       <source>The share of α that is lost for each unit of Q above 1.</source>
-      <translation type="unfinished" />
+      <translation>La fracción de α que se pierde por cada unidad de Q sobre 1.</translation>
     </message>
     <message>
       <source>The share of ρ that is lost for each unit of Q above 1.</source>
-      <translation type="unfinished" />
+      <translation>La fracción de ρ que se pierde por cada unidad de Q sobre 1.</translation>
     </message>
     <message>
       <source>The standard deviation of Q over its mean.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar de Q dividida entre su media.</translation>
     </message>
     <message>
       <source>The standard deviation of log recruitment, beyond the effect of Q.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar del logaritmo del reclutamiento, aparte del efecto de Q.</translation>
     </message>
     <message>
       <source>The standard deviation of the adult biomass within a replicate, over its mean.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar de la biomasa adulta dentro de una réplica, dividida entre su media.</translation>
     </message>
     <message>
       <source>The standard deviation of the yearly catch within a replicate, over its mean.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar de la captura anual dentro de una réplica, dividida entre su media.</translation>
     </message>
     <message>
       <source>The starting stock has a mean adult weight of %1, which the growth parameters cannot give. Check the adult biomass and number.</source>
-      <translation type="unfinished" />
+      <translation>El stock inicial tiene un peso medio por adulto de %1, que los parámetros de crecimiento no pueden dar. Revise la biomasa y el número de adultos.</translation>
     </message>
     <message>
       <source>The sum of the discounted profits of all seasons, from the first.</source>
-      <translation type="unfinished" />
+      <translation>La suma de los beneficios descontados de todas las temporadas, desde la primera.</translation>
     </message>
     <message>
       <source>The table of «%1» has %2 rows, and the simulation has %3 seasons. Add rows or simulate fewer seasons.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de «%1» tiene %2 filas y la simulación, %3 temporadas. Agregue filas o simule menos temporadas.</translation>
     </message>
     <message>
       <source>The target biomass must not be below the limit biomass.</source>
-      <translation type="unfinished" />
+      <translation>La biomasa objetivo no debe ser menor que la biomasa límite.</translation>
     </message>
     <message>
       <source>The total biomass left after the catch, as a share of the unfished biomass.</source>
-      <translation type="unfinished" />
+      <translation>La biomasa total que queda tras la captura, como proporción de la biomasa sin pesca.</translation>
     </message>
     <message>
       <source>The total biomass left in the sea. All above it is caught.</source>
-      <translation type="unfinished" />
+      <translation>La biomasa total que se deja en el mar. Se captura todo lo que la excede.</translation>
     </message>
     <message>
       <source>The trigger biomass must be above the closing biomass.</source>
-      <translation type="unfinished" />
+      <translation>La biomasa umbral debe ser mayor que la biomasa de veda.</translation>
     </message>
     <message>
       <source>The value of forecasts</source>
-      <translation type="unfinished" />
+      <translation>El valor de los pronósticos</translation>
     </message>
     <message>
       <source>The weighted mean</source>
-      <translation type="unfinished" />
+      <translation>La media ponderada</translation>
     </message>
     <message>
       <source>The worst case</source>
-      <translation type="unfinished" />
+      <translation>El peor caso</translation>
     </message>
     <message>
       <source>Their share of all the catch, by weight.</source>
-      <translation type="unfinished" />
+      <translation>Su proporción en toda la captura, en peso.</translation>
     </message>
     <message>
       <source>These are the policies as set.</source>
-      <translation type="unfinished" />
+      <translation>Estas son las reglas con su ajuste actual.</translation>
     </message>
     <message>
       <source>These risks take the survey as exact. To include its error, set it under Management.</source>
-      <translation type="unfinished" />
+      <translation>Estos riesgos toman el crucero como exacto. Para incluir su error, indíquelo en Manejo.</translation>
     </message>
     <message>
       <source>This is the most profitable setting of «%1».</source>
-      <translation type="unfinished" />
+      <translation>Este es el ajuste más rentable de «%1».</translation>
     </message>
     <message>
       <source>This season's Q is %1.</source>
-      <translation type="unfinished" />
+      <translation>El Q de esta temporada es %1.</translation>
     </message>
     <message>
       <source>This season's Q, if known</source>
-      <translation type="unfinished" />
+      <translation>Q de esta temporada, si se conoce</translation>
     </message>
     <message>
       <source>This season's Q, if known.</source>
-      <translation type="unfinished" />
+      <translation>El Q de esta temporada, si se conoce.</translation>
     </message>
     <message>
       <source>This season's decision</source>
-      <translation type="unfinished" />
+      <translation>Decisión de esta temporada</translation>
     </message>
     <message>
       <source>This season's quota</source>
-      <translation type="unfinished" />
+      <translation>Cuota de esta temporada</translation>
     </message>
     <message>
       <source>Time to recover</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de recuperación</translation>
     </message>
     <message>
       <source>Tradeoff frontier</source>
-      <translation type="unfinished" />
+      <translation>Frontera de compromiso</translation>
     </message>
     <message>
       <source>Tradeoff frontier in each environment</source>
-      <translation type="unfinished" />
+      <translation>Frontera de compromiso en cada ambiente</translation>
     </message>
     <message>
       <source>Trigger biomass</source>
-      <translation type="unfinished" />
+      <translation>Biomasa umbral</translation>
     </message>
     <message>
       <source>Two seasons make a year.</source>
-      <translation type="unfinished" />
+      <translation>Dos temporadas hacen un año.</translation>
     </message>
     <message>
       <source>Type</source>
-      <translation type="unfinished" />
+      <translation>Tipo</translation>
     </message>
     <message>
       <source>US$/t per million t</source>
-      <translation type="unfinished" />
+      <translation>US$/t por millón de t</translation>
     </message>
     <message>
       <source>Undiscounted profit</source>
-      <translation type="unfinished" />
+      <translation>Beneficio sin descontar</translation>
     </message>
     <message>
       <source>Use of the history</source>
-      <translation type="unfinished" />
+      <translation>Uso de la historia</translation>
     </message>
     <message>
       <source>V in %1</source>
-      <translation type="unfinished" />
+      <translation>V en %1</translation>
     </message>
     <message>
       <source>V on fresh replicates</source>
-      <translation type="unfinished" />
+      <translation>V en réplicas nuevas</translation>
     </message>
     <message>
       <source>Value V</source>
-      <translation type="unfinished" />
+      <translation>Valor V</translation>
     </message>
     <message>
       <source>Value and regret of the policies as set</source>
-      <translation type="unfinished" />
+      <translation>Valor y pérdida (arrepentimiento) de las reglas con su ajuste actual</translation>
     </message>
     <message>
       <source>Value and regret with the best setting for all environments</source>
-      <translation type="unfinished" />
+      <translation>Valor y pérdida con el mejor ajuste para todos los ambientes</translation>
     </message>
     <message>
       <source>Value forecasts 6 and 12 months ahead.</source>
-      <translation type="unfinished" />
+      <translation>Valora los pronósticos a 6 y 12 meses.</translation>
     </message>
     <message>
       <source>Value of biomass</source>
-      <translation type="unfinished" />
+      <translation>Valor de la biomasa</translation>
     </message>
     <message>
       <source>Values of Q</source>
-      <translation type="unfinished" />
+      <translation>Valores de Q</translation>
     </message>
     <message>
       <source>Values that differ by less than their noise: %1.</source>
-      <translation type="unfinished" />
+      <translation>Valores que difieren menos que su ruido: %1.</translation>
     </message>
     <message>
       <source>Variability of Q (CV)</source>
-      <translation type="unfinished" />
+      <translation>Variabilidad de Q (CV)</translation>
     </message>
     <message>
       <source>Weight across environments</source>
-      <translation type="unfinished" />
+      <translation>Peso entre ambientes</translation>
     </message>
     <message>
       <source>Weight of a steady biomass</source>
-      <translation type="unfinished" />
+      <translation>Peso de una biomasa estable</translation>
     </message>
     <message>
       <source>Weight of a steady catch</source>
-      <translation type="unfinished" />
+      <translation>Peso de una captura estable</translation>
     </message>
     <message>
       <source>Weight of biomass</source>
-      <translation type="unfinished" />
+      <translation>Peso de la biomasa</translation>
     </message>
     <message>
       <source>Weighted mean of V</source>
-      <translation type="unfinished" />
+      <translation>Media ponderada de V</translation>
     </message>
     <message>
       <source>What m gains for each unit of Q above 1.</source>
-      <translation type="unfinished" />
+      <translation>Lo que aumenta m por cada unidad de Q sobre 1.</translation>
     </message>
     <message>
       <source>What the fraction gains per unit of Q above 1: for this season's Q, then optionally for its forecasts 6 and 12 months ahead.</source>
-      <translation type="unfinished" />
+      <translation>Lo que aumenta la tasa por unidad de Q sobre 1: para el Q de esta temporada y, si se desea, para sus pronósticos a 6 y 12 meses.</translation>
     </message>
     <message>
       <source>Which value of the objective, across all environments, a single setting of each policy maximises.</source>
-      <translation type="unfinished" />
+      <translation>Qué valor del objetivo, entre todos los ambientes, maximiza un único ajuste de cada regla.</translation>
     </message>
     <message>
       <source>With 0 only profit counts, and with 1 only biomass.</source>
-      <translation type="unfinished" />
+      <translation>Con 0 solo cuenta el beneficio y con 1, solo la biomasa.</translation>
     </message>
     <message>
       <source>With 10%, a quiet spell lasts five years on average.</source>
-      <translation type="unfinished" />
+      <translation>Con 10%, un periodo tranquilo dura cinco años en promedio.</translation>
     </message>
     <message>
       <source>With it, seasons read 2027-I and 2027-II. It changes no result.</source>
-      <translation type="unfinished" />
+      <translation>Con él, las temporadas se leen 2027-I y 2027-II. No cambia ningún resultado.</translation>
     </message>
     <message>
       <source>With one replicate, the noise of the differences is unknown.</source>
-      <translation type="unfinished" />
+      <translation>Con una sola réplica no se conoce el ruido de las diferencias.</translation>
     </message>
     <message>
       <source>With one setting for all environments, «%1» does best. It gives up most in «%2»: %3.</source>
-      <translation type="unfinished" />
+      <translation>Con un solo ajuste para todos los ambientes, «%1» es la mejor. Donde más pierde es en «%2»: %3.</translation>
     </message>
     <message>
       <source>With the adult biomass, it gives the number of adults, N.</source>
-      <translation type="unfinished" />
+      <translation>Junto con la biomasa adulta, da el número de adultos, N.</translation>
     </message>
     <message>
       <source>With these illustrative parameters, the frontier offers beyond «%1»: %2.</source>
-      <translation type="unfinished" />
+      <translation>Con estos parámetros ilustrativos, la frontera ofrece respecto de «%1»: %2.</translation>
     </message>
     <message>
       <source>With these illustrative parameters, the frontier offers nothing beyond «%1» as set.</source>
-      <translation type="unfinished" />
+      <translation>Con estos parámetros ilustrativos, la frontera no ofrece nada mejor que el ajuste actual de «%1».</translation>
     </message>
     <message>
       <source>With these parameters the stock grows without bound. Check the density dependence P2, the Ford slope ρ and the natural mortality.</source>
-      <translation type="unfinished" />
+      <translation>Con estos parámetros el stock crece sin límite. Revise la densodependencia P2, la pendiente de Ford ρ y la mortalidad natural.</translation>
     </message>
     <message>
       <source>Worst V</source>
-      <translation type="unfinished" />
+      <translation>Peor V</translation>
     </message>
     <message>
       <source>Write every season of every replicate.</source>
-      <translation type="unfinished" />
+      <translation>Escribe cada temporada de cada réplica.</translation>
     </message>
     <message>
       <source>Year of the first value</source>
-      <translation type="unfinished" />
+      <translation>Año del primer valor</translation>
     </message>
     <message>
       <source>Years</source>
-      <translation type="unfinished" />
+      <translation>Años</translation>
     </message>
     <message>
       <source>a fraction of at most %1</source>
-      <translation type="unfinished" />
+      <translation>una tasa de %1 como máximo</translation>
     </message>
     <message>
       <source>a median adult biomass of at least %1 next season</source>
-      <translation type="unfinished" />
+      <translation>una biomasa adulta mediana de al menos %1 la próxima temporada</translation>
     </message>
     <message>
       <source>a risk of at most %1 of falling below the limit</source>
-      <translation type="unfinished" />
+      <translation>un riesgo de %1 como máximo de caer bajo el límite</translation>
     </message>
     <message>
       <source>high is bad</source>
-      <translation type="unfinished" />
+      <translation>alto es malo</translation>
     </message>
     <message>
       <source>million US$ per year</source>
-      <translation type="unfinished" />
+      <translation>millones de US$ por año</translation>
     </message>
     <message>
       <source>months</source>
-      <translation type="unfinished" />
+      <translation>meses</translation>
     </message>
     <message>
       <source>per million t</source>
-      <translation type="unfinished" />
+      <translation>por millón de t</translation>
     </message>
     <message>
       <source>per season</source>
-      <translation type="unfinished" />
+      <translation>por temporada</translation>
     </message>
     <message>
       <source>recruits per t</source>
-      <translation type="unfinished" />
+      <translation>reclutas por t</translation>
     </message>
     <message>
       <source>«%1» is a table, which has no fresh replicates: its optima are not checked on other futures.</source>
-      <translation type="unfinished" />
+      <translation>«%1» es una tabla, que no tiene réplicas nuevas: sus óptimos no se comprueban en otros futuros.</translation>
     </message>
     <message>
       <source>«%1» over time</source>
-      <translation type="unfinished" />
+      <translation>«%1» en el tiempo</translation>
     </message>
   </context>
 </TS>

@@ -11,15 +11,13 @@
 namespace pesca {
 namespace {
 
-// The caller of a loop works too, so a loop on n threads borrows n − 1 from this pool.
-QThreadPool& helperPool(int helpers) {
+// The caller of a loop works too, so n threads mean n − 1 helpers, which nested loops share.
+QThreadPool& helperPool(int threads) {
     static QThreadPool pool;
-    if (pool.maxThreadCount() < helpers)
-        pool.setMaxThreadCount(helpers);
+    if (pool.maxThreadCount() != threads - 1)
+        pool.setMaxThreadCount(threads - 1);
     return pool;
 }
-
-thread_local bool insideParallelLoop = false;
 
 } // namespace
 
@@ -40,14 +38,12 @@ Job Job::step(std::size_t index, std::size_t count) const {
 }
 
 void parallelFor(const Job& job, std::size_t count, const std::function<void(std::size_t)>& body) {
-    const int threads = insideParallelLoop ? 1 : int(std::min<std::size_t>(job.threads(), count));
+    const int threads = int(std::min<std::size_t>(job.threads(), count));
     std::atomic<std::size_t> next = 0;
     std::atomic<std::size_t> done = 0;
     std::mutex errorMutex;
     std::exception_ptr firstError;
     const auto work = [&] {
-        const bool wasInside = insideParallelLoop;
-        insideParallelLoop = wasInside || threads > 1;
         try {
             for (std::size_t index = next++; index < count; index = next++) {
                 job.throwIfCancelled();
@@ -60,7 +56,6 @@ void parallelFor(const Job& job, std::size_t count, const std::function<void(std
             if (!firstError)
                 firstError = std::current_exception();
         }
-        insideParallelLoop = wasInside;
     };
 
     QSemaphore finished;
@@ -69,10 +64,16 @@ void parallelFor(const Job& job, std::size_t count, const std::function<void(std
         finished.release();
     };
     int helpers = 0;
-    while (helpers < threads - 1 && helperPool(threads).tryStart(help))
+    while (helpers < threads - 1 && helperPool(job.threads()).tryStart(help))
         ++helpers;
     work();
-    finished.acquire(helpers);
+    if (!finished.tryAcquire(helpers, 1)) {
+        // While this thread waits for a long task, that task's inner loops may use its core.
+        QThreadPool& pool = helperPool(job.threads());
+        pool.releaseThread();
+        finished.acquire(helpers);
+        pool.reserveThread();
+    }
     if (firstError)
         std::rethrow_exception(firstError);
 }

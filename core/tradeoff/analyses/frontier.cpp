@@ -123,18 +123,33 @@ Frontier findFrontier(const Fishery& fishery, const Policy& policy, const Job& j
 
 std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, FrontierCache* cache) {
     const Scenario& scenario = fishery.scenario();
-    std::vector<Frontier> frontiers;
-    for (const Policy& policy : scenario.policies) {
-        auto frontier =
-            cache != nullptr ? cache->find(scenario, fishery.environment(), policy) : std::nullopt;
-        if (!frontier) {
-            frontier =
-                findFrontier(fishery, policy, job.step(frontiers.size(), scenario.policies.size()));
-            if (cache != nullptr)
-                cache->keep(scenario, fishery.environment(), policy, *frontier);
-        }
-        frontiers.push_back(std::move(*frontier));
+    const std::vector<Policy>& policies = scenario.policies;
+    std::vector<Frontier> frontiers(policies.size());
+    std::vector<std::size_t> unknown;
+    for (std::size_t index = 0; index < policies.size(); ++index) {
+        if (auto known = cache != nullptr
+                             ? cache->find(scenario, fishery.environment(), policies[index])
+                             : std::nullopt)
+            frontiers[index] = std::move(*known);
+        else
+            unknown.push_back(index);
     }
+    const auto find = [&](std::size_t index, const Job& part) {
+        frontiers[index] = findFrontier(fishery, policies[index], part);
+        if (cache != nullptr)
+            cache->keep(scenario, fishery.environment(), policies[index], frontiers[index]);
+    };
+    // With many replicates one search fills the cores. With few, the searches run side by side,
+    // those with most parameters first.
+    if (fishery.simulator().blocks() > 32 * job.threads()) {
+        for (std::size_t done = 0; done < unknown.size(); ++done)
+            find(unknown[done], job.step(done, unknown.size()));
+        return frontiers;
+    }
+    std::ranges::stable_sort(unknown, std::greater(), [&](std::size_t index) {
+        return SearchSpace(policies[index], {}).dimensions();
+    });
+    parallelFor(job, unknown.size(), [&](std::size_t task) { find(unknown[task], job.quiet()); });
     return frontiers;
 }
 

@@ -14,6 +14,7 @@ public:
     std::vector<Trial> run() {
         add(firstRules());
         for (int round = 0; round < mostRounds; ++round) {
+            job_.report((round + 1.0) / (round + 3));
             const std::vector<Rule> finer = finerRules();
             if (finer.empty())
                 break;

@@ -1,5 +1,7 @@
 #include "core/tradeoff/simulation/kernel.h"
 
+#include <numbers>
+
 // Vectors whose size is unknown at compile time cannot be members of a struct, and the others are
 // too close to a neighbour to repay their compile time.
 #define HWY_DISABLED_TARGETS                                                                       \
@@ -8,7 +10,6 @@
 #define HWY_TARGET_INCLUDE "core/tradeoff/simulation/kernel.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
 #include "core/tradeoff/simulation/lanes-inl.h"
