@@ -82,7 +82,8 @@ void configureAxis(QCPAxis& target, const Axis& axis, int length) {
     target.setTicker(
         QSharedPointer<AxisTicker>::create(axis, std::clamp(length / pixelsPerTick, 3, 10)));
     const QFont labelFont = chartFont(length < 260 ? 11 : 12);
-    target.setLabel(wrapLabel(axis, QFontMetrics(labelFont), length + 20));
+    target.setLabel(
+        wrapLabel(axis, QFontMetrics(labelFont), horizontal ? length + 20 : length - 6));
     target.setLabelFont(labelFont);
     target.setTickLabelFont(chartFont(11));
     target.setNumberFormat("f");

@@ -80,7 +80,8 @@ void narrow(Interval& inside, double start, double end, const Interval& range) {
 Viewport fitViewport(const Panel& panel, const std::optional<Viewport>& previous) {
     const Viewport data = dataExtent(panel);
     return {fitAxis(panel.x, data.x, 0.04, previous ? &previous->x : nullptr),
-            fitAxis(panel.y, data.y, 0.07, previous ? &previous->y : nullptr)};
+            fitAxis(panel.y, data.y, panel.notes.empty() ? 0.07 : 0.13,
+                    previous ? &previous->y : nullptr)};
 }
 
 std::vector<Point> clipLine(const std::vector<Point>& points, const Viewport& viewport) {

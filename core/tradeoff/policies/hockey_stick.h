@@ -57,7 +57,8 @@ struct HockeyStick {
         const double size = scale.adults;
         return {{intensity, 0, 0.3 * size},
                 {intensity, 0.05 * size, 0.8 * size},
-                {intensity, 0.3 * size, 1.5 * size}};
+                {intensity, 0.3 * size, 1.5 * size},
+                {intensity, 0.45 * size, 0.6 * size}};
     }
 
     bool operator==(const HockeyStick&) const = default;

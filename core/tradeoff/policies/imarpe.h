@@ -35,7 +35,8 @@ struct Imarpe {
     static std::vector<Imarpe> seeds(double intensity, const StockScale& scale) {
         return {{intensity, 0.2 * scale.adults},
                 {intensity, 0.45 * scale.adults},
-                {intensity, 0.7 * scale.adults}};
+                {intensity, 0.7 * scale.adults},
+                {intensity, 1.1 * scale.adults}};
     }
 
     bool operator==(const Imarpe&) const = default;

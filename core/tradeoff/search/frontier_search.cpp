@@ -42,12 +42,17 @@ public:
             anchors[family] = {climbTo(search_.best(members, {}).rule, {}, exploring)};
         });
         const Valuation biomassAlone{.profitWeight = 0, .biomassUsdPerT = 1};
-        Trial fullest = search_.best(known_, biomassAlone);
-        if (fullest.outcome.catchT.mean > 0)
-            fullest = climbTo(fullest.rule, biomassAlone, exploring);
+        // Where crowding is strong, a little fishing leaves more adults than none.
+        std::vector<Trial> fishing = known_;
+        std::erase_if(fishing, [](const Trial& trial) { return trial.outcome.catchT.mean == 0; });
+        if (!fishing.empty())
+            known_.push_back(
+                climbTo(search_.best(fishing, biomassAlone).rule, biomassAlone, exploring));
+        const Trial fullest = search_.best(known_, biomassAlone);
+        std::vector<Trial> summits = known_;
         for (const Anchor& anchor : anchors)
-            known_.push_back(anchor.trial);
-        return subdivided({{search_.best(known_, {})}, {fullest, biomassAlone}}, exploring);
+            summits.push_back(anchor.trial);
+        return subdivided({{search_.best(summits, {})}, {fullest, biomassAlone}}, exploring);
     }
 
     std::vector<Anchor> polish(std::vector<Anchor> anchors) {
@@ -110,10 +115,11 @@ private:
                 const Trial& fuller = anchors[open[index] + 1].trial;
                 added[index] = anchorBetween(richer, fuller, stride);
                 added[index].unsettled =
-                    added[index].unsettled || fuller.biomass() - richer.biomass() > 0.6 * range;
+                    added[index].unsettled || fuller.biomass() - richer.biomass() > 0.4 * range;
             });
+            // No fishing has many settings, so interpolating towards one of them says little.
             for (Anchor& anchor : anchors)
-                anchor.unsettled = false;
+                anchor.unsettled = &anchor == &anchors.back() && !known_.empty() && level < 5;
             anchors.insert(anchors.end(), added.begin(), added.end());
         }
         return anchors;
@@ -121,15 +127,21 @@ private:
 
     Anchor anchorBetween(const Trial& richer, const Trial& fuller, const Stride& stride) {
         const Valuation valuation = chordValuation(richer, fuller);
-        std::vector<Trial> starts =
+        const std::vector<Trial> starts =
             search_.tryAll({search_.space.between(richer.rule, fuller.rule, 0.35),
                             search_.space.between(richer.rule, fuller.rule, 0.65)},
                            job_);
         const Trial interpolated = search_.best(starts, valuation);
-        if (!known_.empty())
-            starts.push_back(search_.best(known_, valuation));
-        Anchor anchor{climbTo(search_.best(starts, valuation).rule, valuation, stride), valuation};
-        anchor.unsettled = gainOver(interpolated, anchor) > 4 * negligibleGain;
+        std::vector<Trial> summits{climbTo(interpolated.rule, valuation, stride)};
+        // The summit may lie on another ridge: that of a neighbour, or of the best seed.
+        if (!known_.empty()) {
+            summits.push_back(climbTo(richer.rule, valuation, stride));
+            if (const Trial& seed = search_.best(known_, valuation);
+                gainOver(seed, {summits.front(), valuation}) < 0.02)
+                summits.push_back(climbTo(seed.rule, valuation, stride));
+        }
+        Anchor anchor{search_.best(summits, valuation), valuation};
+        anchor.unsettled = gainOver(interpolated, anchor) > 2 * negligibleGain;
         return anchor;
     }
 

@@ -94,7 +94,20 @@ private:
             return int(std::ceil(std::min(gaps, 3.0)));
         const bool straddlesRisk =
             search_.allows(a) != search_.allows(b) && (gaps > 0.02 || rise > 5e-4);
-        return straddlesRisk || rise > 0.15 || bendsAt(left) || bendsAt(left + 1) ? 2 : 1;
+        const bool mayHidePeak = topProfit > 0 && bestCase > 1.03 * topProfit;
+        const bool mayFillGap = width > 1e-3 && liesInGap(a, b, range);
+        return straddlesRisk || mayHidePeak || mayFillGap || rise > 0.15 || bendsAt(left) ||
+                       bendsAt(left + 1)
+                   ? 2
+                   : 1;
+    }
+
+    // A jagged value leaves gaps in the frontier that only its narrow peaks fill.
+    bool liesInGap(const Trial& a, const Trial& b, double range) const {
+        const auto fuller =
+            std::ranges::upper_bound(front_, (a.biomass() + b.biomass()) / 2, {}, &Trial::biomass);
+        return fuller != front_.begin() && fuller != front_.end() &&
+               fuller->biomass() - (fuller - 1)->biomass() > widestGap * range;
     }
 
     // Whether a trial stands so far above its neighbours that a better one may lie beside it.
@@ -106,7 +119,7 @@ private:
         const Valuation value = chordValuation(before, after);
         const double height = value(trials_[index].outcome);
         return height - std::min(value(before.outcome), value(after.outcome)) >
-                   4e-3 * std::abs(height) &&
+                   3e-3 * std::abs(height) &&
                height > std::max(value(before.outcome), value(after.outcome));
     }
 

@@ -2,6 +2,8 @@
 
 #include "core/tradeoff/policies/policy.h"
 
+#include <span>
+
 namespace pesca::tradeoff {
 
 /// The settings of one policy as points whose coordinates are its unlocked parameters, each scaled

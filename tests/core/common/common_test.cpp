@@ -90,7 +90,7 @@ TEST(ParallelFor, VisitsEachIndexOnceEvenWhenNested) {
     parallelFor(job, 10, [&](std::size_t outer) {
         parallelFor(job, 10, [&](std::size_t inner) { ++visits[10 * outer + inner]; });
     });
-    EXPECT_EQ(std::ranges::count(visits, 1), 100);
+    EXPECT_EQ(std::count(visits.begin(), visits.end(), 1), 100);
 }
 
 TEST(ParallelFor, StopsOnCancelAndRethrows) {

@@ -76,6 +76,11 @@ ResultTable FrontierResult::policyTable() const {
                       {policyColumn()}};
     append(table.columns, outcomeColumns(view_.scenario));
     table.columns.push_back(valueColumn());
+    // The title says "per season" once, which keeps the headings short.
+    table.title += " (" + Tr::tr("per season") + ')';
+    table.columns[1].unit = table.columns[5].unit = units::millionUsd();
+    table.columns[3].unit = units::millionTonnes();
+    table.columns[4].label = Tr::tr("Risk");
     for (const Performance& performance : marked_) {
         std::vector<Cell>& row = table.rows.emplace_back(1, performance.policy.name);
         append(row, outcomeCells(performance.outcome));
