@@ -1,5 +1,6 @@
 #include "app/commands/commands.h"
 
+#include "app/commands/sensitivity_command.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
@@ -138,7 +139,8 @@ std::vector<Command> reportCommands() {
               {"charts", "FOLDER", Tr::tr("Write every chart into this folder.")},
               {"chart-format", "png|svg|pdf", Tr::tr("The format for --charts; png by default.")}},
          .run = runReport,
-         .draws = true}};
+         .draws = true},
+        sensitivityCommand()};
 }
 
 } // namespace pesca::cli
