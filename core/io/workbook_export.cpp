@@ -1,22 +1,56 @@
 #include "core/io/workbook_export.h"
 
 #include "core/common/errors.h"
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
+#include "core/io/office_package.h"
 
 #include <QRegularExpression>
-#include <QTemporaryDir>
-#include <xlsxwriter.h>
 
 #include <cmath>
-#include <map>
 
+// Not libxlsxwriter: its minizip and QuaZip export the same symbols, and a program with both
+// crashes.
 namespace pesca {
 namespace {
 
 constexpr int sheetNameLength = 31;
 constexpr int cellTextLength = 32'767;
-constexpr std::size_t sheetRows = 1'048'576;
+constexpr int sheetRows = 1'048'576;
+constexpr int mostDecimals = 12;
+
+/// Indices into the cell formats of stylesXml. That of n decimals is FixedStyle + n.
+enum CellStyle { GeneralStyle, HeaderStyle, TextStyle, NoteStyle, FixedStyle };
+
+QString sheetPart(const QString& root, const QString& content) {
+    return QString("<%1 xmlns='%2spreadsheetml/2006/main' "
+                   "xmlns:r='%2officeDocument/2006/relationships'>%3</%1>")
+        .arg(root, officeSchemas, content);
+}
+
+QString stylesXml() {
+    QString patterns;
+    const QString wrapped = "applyAlignment='1'><alignment vertical='top' wrapText='1'/></xf>";
+    QString formats = "<xf/><xf fontId='1' fillId='2' applyFont='1' applyFill='1' " + wrapped +
+                      "<xf " + wrapped + "<xf fontId='2' applyFont='1'/>";
+    for (int decimals = 0; decimals <= mostDecimals; ++decimals) {
+        const QString id = QString::number(164 + decimals); // lower ones are built in
+        patterns += QString("<numFmt numFmtId='%1' formatCode='0%2'/>")
+                        .arg(id, decimals > 0 ? '.' + QString(decimals, '0') : QString());
+        formats += QString("<xf numFmtId='%1' applyNumberFormat='1'/>").arg(id);
+    }
+    return sheetPart(
+        "styleSheet",
+        QString("<numFmts>%1</numFmts><fonts><font>%2</font><font><b/>%2</font><font><i/>%2</font>"
+                "</fonts><fills><fill><patternFill patternType='none'/></fill>"
+                "<fill><patternFill patternType='gray125'/></fill><fill>"
+                "<patternFill patternType='solid'><fgColor rgb='FFE3EEF5'/></patternFill></fill>"
+                "</fills><borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs>"
+                "<cellXfs>%3</cellXfs><cellStyles><cellStyle name='Normal' xfId='0' builtinId='0'/>"
+                "</cellStyles>")
+            .arg(patterns, "<sz val='11'/><name val='Calibri'/>", formats));
+}
 
 // Cuts text without splitting a pair of surrogates.
 QString leftWhole(const QString& text, qsizetype length) {
@@ -30,136 +64,109 @@ QString sheetName(const ResultTable& table, const QStringList& taken) {
     if (wanted.isEmpty())
         wanted = table.id.isEmpty() ? "PESCA" : table.id;
     QString name = leftWhole(wanted, sheetNameLength).trimmed();
-    for (int number = 2; taken.contains(name, Qt::CaseInsensitive); ++number) {
+    // Excel keeps the name History for itself.
+    for (int number = 2; (taken + QStringList{"History"}).contains(name, Qt::CaseInsensitive);
+         ++number) {
         const QString suffix = ' ' + QString::number(number);
         name = leftWhole(wanted, sheetNameLength - suffix.size()).trimmed() + suffix;
     }
     return name;
 }
 
-class SheetWriter {
-public:
-    explicit SheetWriter(lxw_workbook* book)
-        : book_(book), header_(workbook_add_format(book)), text_(workbook_add_format(book)),
-          note_(workbook_add_format(book)) {
-        format_set_bold(header_);
-        format_set_bottom(header_, LXW_BORDER_THIN);
-        format_set_bg_color(header_, 0xE3EEF5);
-        format_set_italic(note_);
-        for (lxw_format* format : {header_, text_}) {
-            format_set_text_wrap(format);
-            format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
-        }
-    }
+// Rows count from 1 and columns from 0.
+QString cellStart(int row, std::size_t column, int style) {
+    QString letters;
+    for (auto rest = column + 1; rest > 0; rest = (rest - 1) / 26)
+        letters.prepend(QChar(int('A' + (rest - 1) % 26)));
+    return "<c r='" + letters + QString::number(row) + "' s='" + QString::number(style) + '\'';
+}
 
-    /// False if the library refused any part of it.
-    bool write(const ResultTable& table) {
-        names_ << sheetName(table, names_);
-        sheet_ = workbook_add_worksheet(book_, names_.back().toUtf8().constData());
-        if (sheet_ == nullptr)
-            return false;
-        for (std::size_t column = 0; column < table.columns.size(); ++column) {
-            const Column& spec = table.columns[column];
-            writeText(0, column, spec.unit.heading(spec.label), header_);
-            worksheet_set_column(sheet_, column, column, widthOf(table, column), nullptr);
-        }
-        lxw_row_t row = 0;
-        for (const std::vector<Cell>& cells : table.rows) {
-            ++row;
-            for (std::size_t column = 0; column < cells.size(); ++column)
-                writeCell(row, column, table.columns[column], cells[column]);
-        }
-        ++row;
-        for (const QString& line : {table.title, table.note, table.exportNote}) {
-            if (!line.isEmpty())
-                writeText(++row, 0, line, note_);
-        }
-        worksheet_freeze_panes(sheet_, 1, 0);
-        worksheet_set_paper(sheet_, 9); // A4
-        worksheet_set_landscape(sheet_);
-        if (table.columns.size() <= 20)
-            worksheet_fit_to_pages(sheet_, 1, 0);
-        return !failed_;
-    }
+QString textCell(int row, std::size_t column, const QString& text, CellStyle style) {
+    // A spreadsheet reads _x0041_ as the letter of that code, unless its underscore is so written.
+    static const QRegularExpression letterCode("_(?=x[0-9A-Fa-f]{4}_)");
+    return cellStart(row, column, style) + " t='inlineStr'><is><t xml:space='preserve'>" +
+           xmlEscaped(leftWhole(text, cellTextLength)).replace(letterCode, "_x005F_") +
+           "</t></is></c>";
+}
 
-private:
-    static double widthOf(const ResultTable& table, std::size_t column) {
+QString valueCell(int row, std::size_t column, const Column& spec, const Cell& cell) {
+    if (const auto* text = std::get_if<QString>(&cell))
+        return text->isEmpty() ? QString() : textCell(row, column, *text, TextStyle);
+    const auto* number = std::get_if<double>(&cell);
+    if (number == nullptr || !std::isfinite(*number / spec.unit.scale))
+        return {};
+    const int style =
+        spec.decimals ? FixedStyle + std::clamp(*spec.decimals, 0, mostDecimals) : GeneralStyle;
+    return cellStart(row, column, style) + "><v>" + formatExact(*number / spec.unit.scale) +
+           "</v></c>";
+}
+
+qsizetype lettersAcross(const ResultTable& table, std::size_t column) {
+    const Column& spec = table.columns[column];
+    qsizetype letters = std::clamp<qsizetype>(spec.unit.heading(spec.label).size() / 2 + 4, 12, 26);
+    for (std::size_t row = 0; row < std::min<std::size_t>(table.rows.size(), 300); ++row) {
+        if (const auto* text = std::get_if<QString>(&table.rows[row].at(column)))
+            letters = std::max(letters, text->size());
+    }
+    return std::min<qsizetype>(letters, table.columns.size() > 2 ? 50 : 100) + 2;
+}
+
+QString sheetXml(const ResultTable& table) {
+    QString widths;
+    QString rows = "<row r='1'>";
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
         const Column& spec = table.columns[column];
-        qsizetype letters =
-            std::clamp<qsizetype>(spec.unit.heading(spec.label).size() / 2 + 4, 12, 26);
-        for (std::size_t row = 0; row < std::min<std::size_t>(table.rows.size(), 300); ++row) {
-            if (const auto* text = std::get_if<QString>(&table.rows[row].at(column)))
-                letters = std::max(letters, text->size());
-        }
-        return double(std::min<qsizetype>(letters, table.columns.size() > 2 ? 50 : 100) + 2);
+        rows += textCell(1, column, spec.unit.heading(spec.label), HeaderStyle);
+        widths += QString("<col min='%1' max='%1' width='%2' customWidth='1'/>")
+                      .arg(column + 1)
+                      .arg(lettersAcross(table, column));
     }
-
-    void writeText(lxw_row_t row, std::size_t column, const QString& text, lxw_format* format) {
-        static const QRegularExpression notInXml(R"([\x00-\x08\x0B-\x1F\x{FFFE}\x{FFFF}])");
-        QString kept = leftWhole(text, cellTextLength - 1).remove(notInXml);
-        // The library would take text between these two marks for its own markup.
-        if (kept.startsWith("<r>") && kept.endsWith("</r>"))
-            kept += ' ';
-        failed_ |= worksheet_write_string(sheet_, row, column, kept.toUtf8().constData(), format) !=
-                   LXW_NO_ERROR;
+    int row = 1;
+    const auto startRow = [&] { rows += "</row><row r='" + QString::number(++row) + "'>"; };
+    for (const std::vector<Cell>& cells : table.rows) {
+        startRow();
+        for (std::size_t column = 0; column < cells.size(); ++column)
+            rows += valueCell(row, column, table.columns[column], cells[column]);
     }
-
-    void writeCell(lxw_row_t row, std::size_t column, const Column& spec, const Cell& cell) {
-        if (const auto* text = std::get_if<QString>(&cell))
-            writeText(row, column, *text, text_);
-        const auto* number = std::get_if<double>(&cell);
-        if (number != nullptr && std::isfinite(*number / spec.unit.scale))
-            failed_ |= worksheet_write_number(sheet_, row, column, *number / spec.unit.scale,
-                                              numberFormat(spec.decimals)) != LXW_NO_ERROR;
+    ++row;
+    for (const QString& line : {table.title, table.note, table.exportNote}) {
+        if (line.isEmpty())
+            continue;
+        startRow();
+        rows += textCell(row, 0, line, NoteStyle);
     }
-
-    lxw_format* numberFormat(std::optional<int> decimals) {
-        if (!decimals)
-            return nullptr;
-        lxw_format*& format = numberFormats_[*decimals];
-        if (format == nullptr) {
-            format = workbook_add_format(book_);
-            const QByteArray pattern = *decimals > 0 ? "0." + QByteArray(*decimals, '0') : "0";
-            format_set_num_format(format, pattern.constData());
-        }
-        return format;
-    }
-
-    lxw_workbook* book_;
-    lxw_worksheet* sheet_ = nullptr;
-    lxw_format* header_;
-    lxw_format* text_;
-    lxw_format* note_;
-    std::map<int, lxw_format*> numberFormats_;
-    QStringList names_;
-    bool failed_ = false;
-};
+    return sheetPart("worksheet",
+                     QString("<sheetPr><pageSetUpPr fitToPage='%1'/></sheetPr><sheetViews>"
+                             "<sheetView workbookViewId='0'><pane ySplit='1' topLeftCell='A2' "
+                             "activePane='bottomLeft' state='frozen'/></sheetView></sheetViews>%2"
+                             "<sheetData>%3</row></sheetData>"
+                             "<pageSetup paperSize='9' orientation='landscape' fitToHeight='0'/>")
+                         .arg(table.columns.size() <= 20 ? "1" : "0",
+                              widths.isEmpty() ? QString() : "<cols>" + widths + "</cols>", rows));
+}
 
 } // namespace
 
 void writeWorkbook(const QString& path, std::span<const ResultTable> tables) {
+    OfficePackage package("xl", "spreadsheetml");
+    QStringList names;
+    QString sheets;
     for (const ResultTable& table : tables) {
         if (table.rows.size() + 5 > sheetRows || table.columns.size() > sheetColumns)
             throw Failure(Tr::tr("%1: the table «%2» is too large for a sheet. Save it as CSV.")
                               .arg(displayPath(path), table.title));
+        names << sheetName(table, names);
+        const QString number = QString::number(names.size());
+        package.addXml("rId" + number, "worksheet", "worksheets/sheet" + number + ".xml",
+                       sheetXml(table));
+        sheets += QString("<sheet name='%1' sheetId='%2' r:id='rId%2'/>")
+                      .arg(xmlEscaped(names.back()), number);
     }
-    // The library writes only to a named file, and would spoil an older one if it failed.
-    const QTemporaryDir folder;
-    QFile draft(folder.filePath("draft.xlsx"));
-    lxw_workbook* book =
-        folder.isValid() ? workbook_new(draft.fileName().toUtf8().constData()) : nullptr;
-    bool whole = book != nullptr;
-    if (whole) {
-        SheetWriter writer(book);
-        for (const ResultTable& table : tables)
-            whole = whole && writer.write(table);
-        whole = workbook_close(book) == LXW_NO_ERROR && whole;
-    }
-    if (!whole || !draft.open(QIODevice::ReadOnly))
-        throw Failure(Tr::tr("%1: the workbook could not be built. Check that the disk has room "
-                             "for temporary files.")
-                          .arg(displayPath(path)));
-    writeFile(path, draft.readAll());
+    package.addXml("styles", "styles", "styles.xml", stylesXml());
+    writeFile(path, package.finish("sheet.main", "workbook.xml",
+                                   sheetPart("workbook", "<bookViews><workbookView/></bookViews>"
+                                                         "<sheets>" +
+                                                             sheets + "</sheets>")));
 }
 
 } // namespace pesca

@@ -11,8 +11,6 @@ QString twips(double points);
 QString styleId(TextRole role);
 /// Plain text as the content of a run, with its line breaks.
 QString runContent(const QString& text);
-/// Plain text, safe within an element or a quoted attribute.
-QString escaped(const QString& text);
 /// The relationship by which the body names an image.
 QString imageId(std::size_t index);
 

@@ -1,5 +1,6 @@
 #include "ui/reports/report_formats.h"
 
+#include "core/io/office_package.h"
 #include "ui/charts/chart_export.h"
 #include "ui/reports/docx_package.h"
 
@@ -31,7 +32,7 @@ public:
                         "</a:graphicData></a:graphic></wp:inline></w:drawing></w:r></w:p>")
                     .arg(QString("cx='%1' cy='%2'").arg(extent.width()).arg(extent.height()),
                          QString::number(images.size() + 1), docx::imageId(images.size()),
-                         docx::escaped(chart.title));
+                         xmlEscaped(chart.title));
         images.push_back(png.data());
     }
 

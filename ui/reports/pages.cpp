@@ -22,15 +22,13 @@ void addNumberedTable(Pages& pages, const ResultTable& table, int number) {
         pages.addText(table.note, TextRole::Note);
 }
 
-ResultTable shortened(ResultTable table) {
-    if (table.rows.size() > mostResultRows) {
-        const QString cut = Tr::tr("The first %1 of %2 rows. The xlsx report has them all.")
-                                .arg(mostResultRows)
-                                .arg(table.rows.size());
-        table.note = (cut + ' ' + table.note).trimmed();
-        table.rows.resize(mostResultRows);
-    }
-    return table;
+void addResultTable(Pages& pages, const ResultTable& table, int& tables) {
+    if (table.rows.size() <= mostResultRows)
+        addNumberedTable(pages, table, ++tables);
+    else
+        pages.addText(Tr::tr("The table «%1» has %2 rows, and is only in the xlsx report.")
+                          .arg(table.title, QString::number(table.rows.size())),
+                      TextRole::Note);
 }
 
 } // namespace
@@ -80,7 +78,7 @@ void fillPages(Pages& pages, const Report& report) {
         for (const Chart& chart : shown.charts)
             pages.addChart(chart);
         for (const ResultTable& table : shown.tables)
-            addNumberedTable(pages, shortened(table), ++tables);
+            addResultTable(pages, table, tables);
     }
 
     pages.addText(Tr::tr("Parameters"), TextRole::Heading);

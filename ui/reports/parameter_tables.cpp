@@ -137,7 +137,8 @@ std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterF
         const auto* number = std::get_if<double>(&field.value);
         const bool repeats = std::exchange(lastGroup, placed.group) == placed.group;
         std::vector<Cell> row{repeats && !sheet ? QString() : placed.group, fieldName(field),
-                              fieldValueText(field), field.spec.unit.label};
+                              fieldValueText(field),
+                              field.value == FieldValue() ? QString() : field.spec.unit.label};
         if (sheet && number != nullptr)
             row[2] = *number / field.spec.unit.scale;
         if (sheet)

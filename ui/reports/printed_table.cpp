@@ -37,12 +37,25 @@ MeasuredColumn measureColumn(const ResultTable& table, std::size_t index) {
             column.numeric = text.size() < 30 && parseTypedNumber(text).value.has_value();
     }
     const double heading = widthOf(column.cells.front(), bold);
-    column.least = std::max(column.wanted, heading / 3.5);
+    column.least = std::max(column.wanted, heading / 4.5);
     for (const QString& word : column.cells.front().split(' '))
         column.least = std::max(column.least, widthOf(word, bold));
     column.least = std::min(column.least, widestText);
     column.wanted = std::clamp(std::max(column.wanted, heading * 0.6), column.least + 1, 260.0);
     return column;
+}
+
+// The fewest leading columns that tell the rows apart, and three at most.
+std::size_t namingColumns(const std::vector<MeasuredColumn>& columns) {
+    QStringList names = columns.front().cells;
+    std::size_t count = 1;
+    for (; count < std::min<std::size_t>(3, columns.size()) &&
+           QStringList(names).removeDuplicates() > 0;
+         ++count) {
+        for (qsizetype row = 0; row < names.size(); ++row)
+            names[row] += '\n' + columns[count].cells[row];
+    }
+    return count;
 }
 
 PrintedTable assemble(const std::vector<const MeasuredColumn*>& columns) {
@@ -68,7 +81,7 @@ PrintedTable assemble(const std::vector<const MeasuredColumn*>& columns) {
 } // namespace
 
 QFont printedFont(double points, bool bold) {
-    QFont font({"Arial", "Liberation Sans", "DejaVu Sans"});
+    QFont font("Arial"); // or the system's substitute of the same widths
     font.setPixelSize(qRound(points * layoutUnitsPerPoint));
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -82,7 +95,7 @@ std::vector<PrintedTable> fitToPage(const ResultTable& table) {
         columns.push_back(measureColumn(table, index));
     if (columns.empty())
         return {};
-    const std::size_t naming = columns.size() > 1 && !columns[1].numeric ? 2 : 1;
+    const std::size_t naming = namingColumns(columns);
     const auto widthFrom = [&](std::size_t first) {
         return std::accumulate(
             columns.begin() + std::ptrdiff_t(first), columns.end(), 0.0,
@@ -96,9 +109,9 @@ std::vector<PrintedTable> fitToPage(const ResultTable& table) {
         // Parts of like width, so that the last is not a lone column.
         const double left = widthFrom(next);
         const double fairShare = left / std::max(1.0, std::ceil(left / room));
-        std::vector<const MeasuredColumn*> chosen{&columns.front()};
-        if (naming == 2)
-            chosen.push_back(&columns[1]);
+        std::vector<const MeasuredColumn*> chosen;
+        for (std::size_t index = 0; index < naming; ++index)
+            chosen.push_back(&columns[index]);
         for (double used = 0;
              next < columns.size() && used < fairShare && used + columns[next].least <= room;) {
             used += columns[next].least;
