@@ -1,0 +1,78 @@
+#include "app/docs/generated.h"
+#include "core/common/errors.h"
+#include "core/io/files.h"
+#include "ui/window/language.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+#include <QTextStream>
+
+#include <map>
+
+namespace pesca::docs {
+namespace {
+
+std::map<QString, QString> generatedPages() {
+    std::map<QString, QString> pages;
+    for (const Language language : {Language::Spanish, Language::English}) {
+        setLanguage(language);
+        pages["packaging/linux/man/" + languageCode(language) + "/pesca-cli.1"] = manualPage();
+    }
+    pages["docs/scenario-keys.md"] = keyReference();
+    pages["docs/command-line.md"] = commandReference();
+    return pages;
+}
+
+void check(const QDir& top) {
+    QStringList stale;
+    for (const auto& [path, text] : generatedPages()) {
+        if (!top.exists(path) || readTextFile(top.filePath(path)) != text)
+            stale << path;
+    }
+    for (const QString& name : referencedScreenshots(top)) {
+        for (const char* language : {"es", "en"}) {
+            if (!QFile::exists(screenshotPath(top, language, name)))
+                stale << screenshotPath(top, language, name);
+        }
+    }
+    if (!stale.isEmpty())
+        throw Failure("Run scripts/update-docs. Missing or out of date: " + stale.join(", "));
+}
+
+void run(const QString& task, const QDir& top, const QStringList& names) {
+    if (task == "check") {
+        check(top);
+    } else if (task == "reference") {
+        for (const auto& [path, text] : generatedPages())
+            writeFile(top.filePath(path), text.toUtf8());
+    } else if (task == "screenshots") {
+        for (const QString& name : names.isEmpty() ? referencedScreenshots(top) : names)
+            QTextStream(stdout) << takeScreenshot(top, name).join('\n') << Qt::endl;
+    } else {
+        throw Failure("Usage: pesca-docs check|reference|screenshots SOURCE_FOLDER [NAME]...");
+    }
+}
+
+} // namespace
+} // namespace pesca::docs
+
+int main(int argc, char** argv) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    pesca::prepareApplication();
+    // The developer's own layout and recovery copies stay out of it.
+    const QTemporaryDir settings;
+    QStandardPaths::setTestModeEnabled(true);
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    const QStringList arguments = QApplication::arguments();
+    try {
+        pesca::docs::run(arguments.value(1), QDir(arguments.value(2)), arguments.mid(3));
+        return 0;
+    } catch (const std::exception& error) {
+        QTextStream(stderr) << pesca::describe(error) << Qt::endl;
+        return 1;
+    }
+}

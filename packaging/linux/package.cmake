@@ -1,0 +1,51 @@
+set(here ${CMAKE_CURRENT_LIST_DIR})
+set(share ${CMAKE_INSTALL_DATAROOTDIR})
+set(icon ${PROJECT_SOURCE_DIR}/resources/icons/pesca.svg)
+
+install(TARGETS pesca pesca-cli)
+install(FILES ${here}/pesca.desktop DESTINATION ${share}/applications)
+install(FILES ${here}/pe.pesca.Pesca.metainfo.xml DESTINATION ${share}/metainfo)
+install(FILES ${here}/pesca.xml DESTINATION ${share}/mime/packages)
+install(FILES ${icon} DESTINATION ${share}/icons/hicolor/scalable/apps)
+install(FILES ${icon} DESTINATION ${share}/icons/hicolor/scalable/mimetypes
+    RENAME application-x-pesca.svg)
+install(FILES ${here}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES ${examples} DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples)
+
+# Debian wants these compressed, and without a time stamp.
+find_program(GZIP_PROGRAM gzip REQUIRED)
+function(pesca_install_compressed source destination)
+    string(MAKE_C_IDENTIFIER ${source} name)
+    cmake_path(GET source FILENAME file)
+    set(compressed ${CMAKE_CURRENT_BINARY_DIR}/${name}.gz)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${here}/${source})
+    execute_process(COMMAND ${GZIP_PROGRAM} -9nc ${here}/${source} OUTPUT_FILE ${compressed}
+        COMMAND_ERROR_IS_FATAL ANY)
+    install(FILES ${compressed} DESTINATION ${destination} RENAME ${file}.gz)
+endfunction()
+pesca_install_compressed(changelog ${CMAKE_INSTALL_DOCDIR})
+foreach(page pesca.1 pesca-cli.1)
+    pesca_install_compressed(man/en/${page} ${CMAKE_INSTALL_MANDIR}/man1)
+    pesca_install_compressed(man/es/${page} ${CMAKE_INSTALL_MANDIR}/es/man1)
+endforeach()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
+    OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+set(PESCA_MAINTAINER "PESCA maintainers <maintainers@pesca.example>" CACHE STRING
+    "The Maintainer field of the Debian package")
+set(CPACK_DEBIAN_PACKAGE_MAINTAINER ${PESCA_MAINTAINER})
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What Qt loads at run time, which dpkg-shlibdeps cannot see.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-liberation2, xdg-utils")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+"PESCA shows how much profit each harvest policy gives up for more biomass,
+under a changing climate. It also fits surplus production models, finds the
+viability kernel of a prey and its predator, and optimises the harvest of an
+age-structured stock. It works in Spanish and English, in a window or from
+the command line, and writes reports as PDF, DOCX and xlsx.")
