@@ -184,6 +184,10 @@
       <translation>--%1 %2: esto sobrescribiría el archivo de entrada. Elija otro nombre.</translation>
     </message>
     <message>
+      <source>--%1 %2: write KEY=VALUE, as in --%1 %3.</source>
+      <translation>--%1 %2: escriba CLAVE=VALOR, como en --%1 %3.</translation>
+    </message>
+    <message>
       <source>--%1-id takes one of: %2.</source>
       <translation>--%1-id admite uno de: %2.</translation>
     </message>
@@ -202,6 +206,10 @@
     <message>
       <source>--set %1: write KEY=VALUE, as in --set simulation.replicates=200.</source>
       <translation>--set %1: escriba CLAVE=VALOR, como en --set simulation.replicates=200.</translation>
+    </message>
+    <message>
+      <source>0 when done, 2 for bad input or usage, and 1 for any other failure.</source>
+      <translation>0 si termina bien, 2 si los datos o el uso son incorrectos y 1 ante cualquier otra falla.</translation>
     </message>
     <message>
       <source>A gap at position %1</source>
@@ -240,8 +248,16 @@
       <translation>Todo lo que deba saber quien lea este escenario.</translation>
     </message>
     <message>
+      <source>Between the cells: comma, semicolon, tab, bar or spaces.</source>
+      <translation>Entre las celdas: comma, semicolon, tab, bar o spaces.</translation>
+    </message>
+    <message>
       <source>COMMAND --help shows a command's own options.</source>
       <translation>COMANDO --help muestra las opciones propias de un comando.</translation>
+    </message>
+    <message>
+      <source>COMMAND FILE [options]</source>
+      <translation>COMANDO ARCHIVO [opciones]</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -266,6 +282,14 @@
     <message>
       <source>Choose another table for --table.</source>
       <translation>Elige otra tabla para --table.</translation>
+    </message>
+    <message>
+      <source>Columns recognised: %1.</source>
+      <translation>Columnas reconocidas: %1.</translation>
+    </message>
+    <message>
+      <source>Commands</source>
+      <translation>Comandos</translation>
     </message>
     <message>
       <source>Commands:</source>
@@ -334,6 +358,10 @@
     <message>
       <source>Entry %1</source>
       <translation>Entrada %1</translation>
+    </message>
+    <message>
+      <source>Exit status</source>
+      <translation>Estado de salida</translation>
     </message>
     <message>
       <source>Export</source>
@@ -408,8 +436,16 @@
       <translation>Mediana</translation>
     </message>
     <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
       <source>Name a command.</source>
       <translation>Indique un comando.</translation>
+    </message>
+    <message>
+      <source>No header was recognised. An analysis takes --column KEY=HEADER.</source>
+      <translation>No se reconoció ningún encabezado. Los análisis admiten --column CLAVE=ENCABEZADO.</translation>
     </message>
     <message>
       <source>No recent files</source>
@@ -434,6 +470,10 @@
     <message>
       <source>Opening…</source>
       <translation>Abriendo…</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>Opciones</translation>
     </message>
     <message>
       <source>Options of every command:</source>
@@ -532,8 +572,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Guardado.</translation>
     </message>
     <message>
+      <source>See also</source>
+      <translation>Véase también</translation>
+    </message>
+    <message>
       <source>Show all</source>
       <translation>Mostrar todo</translation>
+    </message>
+    <message>
+      <source>Show how a data file is read.</source>
+      <translation>Muestra cómo se lee un archivo de datos.</translation>
     </message>
     <message>
       <source>Show the version.</source>
@@ -572,6 +620,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Dejar de comparar</translation>
     </message>
     <message>
+      <source>Synopsis</source>
+      <translation>Sinopsis</translation>
+    </message>
+    <message>
       <source>The chart could not be drawn at this size. Choose a smaller one.</source>
       <translation>No se pudo dibujar el gráfico de este tamaño. Elija uno menor.</translation>
     </message>
@@ -580,8 +632,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>El tamaño del gráfico en centímetros, como en 17x11.</translation>
     </message>
     <message>
+      <source>The column that holds a quantity, by header or number. It may be repeated.</source>
+      <translation>La columna que contiene una magnitud, por encabezado o por número. Puede repetirse.</translation>
+    </message>
+    <message>
       <source>The data and the method that gave them.</source>
       <translation>Los datos y el método con que se obtuvieron.</translation>
+    </message>
+    <message>
+      <source>The decimal mark of the data file.</source>
+      <translation>El separador decimal del archivo de datos.</translation>
     </message>
     <message>
       <source>The file that you opened has comments (after #), which saving does not keep in place. They can be copied to the scenario's notes.</source>
@@ -622,6 +682,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The same seed gives the same random numbers, and so the same results.</source>
       <translation>La misma semilla da los mismos números aleatorios y, por tanto, los mismos resultados.</translation>
+    </message>
+    <message>
+      <source>The sheet of a workbook, by name or number.</source>
+      <translation>La hoja de un libro, por nombre o por número.</translation>
+    </message>
+    <message>
+      <source>The unit of a column, as in catch=kt. It may be repeated.</source>
+      <translation>La unidad de una columna, como en catch=kt. Puede repetirse.</translation>
     </message>
     <message>
       <source>The value must be %1.</source>
@@ -786,6 +854,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>below %1</source>
       <translation>menor que %1</translation>
+    </message>
+    <message>
+      <source>fishery analyses from the command line</source>
+      <translation>análisis pesqueros desde la línea de comandos</translation>
     </message>
     <message>
       <source>from %1 to %2</source>

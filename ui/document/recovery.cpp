@@ -54,7 +54,7 @@ void RecoveryCopy::watch(Document& document) {
             delay_.start();
     };
     connect(&document, &Document::changed, this, schedule);
-    connect(&document, &Document::saved, this, &RecoveryCopy::discard);
+    connect(&document, &Document::saved, this, &RecoveryCopy::update);
     schedule();
 }
 

@@ -20,11 +20,15 @@ void dropViewsPast(std::vector<View*>& views, std::size_t count) {
     }
 }
 
+int namedRows(const Chart& chart) {
+    return chart.panels.empty() ? 0 : int(chart.panels.front().y.categories.size());
+}
+
 } // namespace
 
 PresentationView::PresentationView(QWidget* parent)
     : QWidget(parent), warnings_(warningLabel()), findings_(plainLabel()),
-      chartGrid_(new QGridLayout), tableColumn_(new QVBoxLayout) {
+      results_(new QVBoxLayout), chartGrid_(new QGridLayout), tableColumn_(new QVBoxLayout) {
     findings_->setObjectName("findings");
     findings_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     chartGrid_->setColumnStretch(0, 1);
@@ -33,20 +37,23 @@ PresentationView::PresentationView(QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(findings_);
     layout->addWidget(warnings_);
-    layout->addLayout(chartGrid_, 1000);
-    layout->addLayout(tableColumn_);
+    results_->addLayout(chartGrid_, 1);
+    results_->addLayout(tableColumn_);
+    layout->addLayout(results_, 1000);
     layout->addStretch(1);
 }
 
 void PresentationView::setPresentation(Presentation presentation) {
     showTextOrHide(warnings_, presentation.warnings.join('\n'));
     showTextOrHide(findings_, presentation.findings.join(' '));
-    showCharts(std::move(presentation.charts));
+    results_->setDirection(presentation.tablesFirst ? QBoxLayout::BottomToTop
+                                                    : QBoxLayout::TopToBottom);
+    showCharts(std::move(presentation.charts), presentation.largeFirstChart);
     showTables(std::move(presentation.tables));
     setFreshness(freshness_);
 }
 
-void PresentationView::showCharts(std::vector<Chart> charts) {
+void PresentationView::showCharts(std::vector<Chart> charts, bool largeFirst) {
     dropViewsPast(charts_, charts.size());
     while (charts_.size() < charts.size()) {
         auto* view = charts_.emplace_back(new ChartView(this));
@@ -56,16 +63,20 @@ void PresentationView::showCharts(std::vector<Chart> charts) {
         connect(view, &ChartView::picked, this,
                 [this, view](ChartPick pick) { emit chartPicked(view->chart().id, pick); });
     }
-    // A chart of several columns, or one with no narrow neighbour, takes a whole row.
+    // A chart of several columns, with a list of names down its side, or with no narrow neighbour
+    // takes a whole row.
     const auto isNarrow = [&](std::size_t index) {
-        return index < charts.size() && charts[index].columns == 1;
+        return index < charts.size() && charts[index].columns == 1 &&
+               namedRows(charts[index]) < 8 && (index > 0 || !largeFirst);
     };
     int slot = 0;
     for (std::size_t index = 0; index < charts.size(); ++index) {
         const bool wide = !isNarrow(index) || (slot % 2 == 0 && !isNarrow(index + 1));
         const int rows =
             (int(charts[index].panels.size()) + charts[index].columns - 1) / charts[index].columns;
-        charts_[index]->setMinimumHeight(std::max(290, 80 + 150 * rows));
+        charts_[index]->setMinimumHeight(
+            std::max({index == 0 && largeFirst ? 450 : 290, 80 + 150 * rows,
+                      110 + 17 * namedRows(charts[index])}));
         chartGrid_->removeWidget(charts_[index]);
         chartGrid_->addWidget(charts_[index], slot / 2, slot % 2, 1, wide ? 2 : 1);
         slot += wide ? 2 : 1;

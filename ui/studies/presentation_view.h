@@ -25,11 +25,12 @@ signals:
     void chartPicked(const QString& chartId, pesca::ChartPick pick);
 
 private:
-    void showCharts(std::vector<Chart> charts);
+    void showCharts(std::vector<Chart> charts, bool largeFirst);
     void showTables(std::vector<ResultTable> tables);
 
     QLabel* warnings_;
     QLabel* findings_;
+    QVBoxLayout* results_;
     QGridLayout* chartGrid_;
     QVBoxLayout* tableColumn_;
     std::vector<ChartView*> charts_;

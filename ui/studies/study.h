@@ -18,6 +18,10 @@ struct Presentation {
     QStringList warnings;
     std::vector<Chart> charts;
     std::vector<ResultTable> tables;
+    /// In the window, the tables go above the charts.
+    bool tablesFirst = false;
+    /// In the window, the first chart takes a whole row, and a tall one.
+    bool largeFirstChart = false;
 };
 
 /// Names the scenario on each chart, and says so wherever its parameters are illustrative.

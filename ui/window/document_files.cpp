@@ -6,6 +6,7 @@
 #include "ui/widgets/progress_dialog.h"
 #include "ui/window/preferences.h"
 #include "ui/workspaces/analysis.h"
+#include "ui/workspaces/calibration/matlab_dialog.h"
 
 #include <QApplication>
 #include <QDir>
@@ -101,6 +102,16 @@ std::unique_ptr<Document> readDocument(QWidget* parent, const QString& path) {
         loaded->scenario, FileOrigin{QFileInfo(path).absoluteFilePath(), digest, loaded->comments});
 }
 
+// It has no file of its own, so that saving never overwrites the script.
+std::unique_ptr<Document> importMatlabDocument(QWidget* parent, const QString& path) {
+    const std::optional<AnyScenario> scenario = openMatlabFile(parent, path);
+    if (!scenario)
+        return nullptr;
+    auto document = std::make_unique<Document>(*scenario);
+    document->undoStack().resetClean();
+    return document;
+}
+
 } // namespace
 
 FileType scenarioFileType() {
@@ -115,6 +126,8 @@ void finishTyping() {
 }
 
 std::unique_ptr<Document> openDocument(QWidget* parent, const QString& path) {
+    if (QFileInfo(path).suffix().toLower() == "m")
+        return importMatlabDocument(parent, path);
     std::unique_ptr<Document> document;
     if (tryOrTell(parent, [&] { document = readDocument(parent, path); }))
         preferences::addRecentFile(path);
@@ -162,7 +175,7 @@ bool mayDiscard(QWidget* parent, Document& document) {
 }
 
 QString askScenarioToOpen(QWidget* parent) {
-    return askPathToOpen(parent, {scenarioFileType()});
+    return askPathToOpen(parent, {{Tr::tr("Scenarios, and PESCA 1.1 parameters"), {"pesca", "m"}}});
 }
 
 QString suggestedFileName(const Document& document) {

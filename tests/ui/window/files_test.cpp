@@ -65,6 +65,15 @@ TEST(WindowFiles, OpensADroppedFile) {
     waitUntil([&] { return openScenario(driver).about.title == "Caso de referencia"; });
 }
 
+TEST(WindowFiles, OpensAMatlabScriptAsUnsavedWorkWithNoFile) {
+    WindowDriver driver;
+    driver.chooseFile(dataFile("matlab/PESCA_params.m"));
+    driver.trigger("open");
+    EXPECT_EQ(openScenario(driver).recruitment.response, tradeoff::Response::Exponential);
+    EXPECT_TRUE(driver.window.isWindowModified());
+    EXPECT_EQ(driver.window.document().path(), "");
+}
+
 TEST(WindowFiles, OffersToKeepCommentsBeforeSaving) {
     const Scratch scratch;
     const QString path = scratch.write("a.pesca", "# crucero de marzo\n" +
