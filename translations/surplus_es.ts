@@ -84,14 +84,6 @@
       <translation>1 da el modelo de Schaefer y 0 el de Fox. Si no se fija, se estima. Los otros dos modelos no lo usan.</translation>
     </message>
     <message>
-      <source>90% interval, from</source>
-      <translation>Intervalo del 90%, desde</translation>
-    </message>
-    <message>
-      <source>90% interval, to</source>
-      <translation>Intervalo del 90%, hasta</translation>
-    </message>
-    <message>
       <source>A CPUE of zero has no logarithm, so it was left out: %1.</source>
       <translation>Una CPUE de cero no tiene logaritmo, así que se dejó fuera: %1.</translation>
     </message>
@@ -102,6 +94,10 @@
     <message>
       <source>A line that reaches the edge goes on beyond it.</source>
       <translation>Una línea que llega al borde continúa más allá.</translation>
+    </message>
+    <message>
+      <source>A missing upper end means that the data set no limit.</source>
+      <translation>Si falta el extremo superior, los datos no ponen límite.</translation>
     </message>
     <message>
       <source>A revision of more than 20% is a retrospective pattern: expect new data to change the present estimate too.</source>
@@ -124,10 +120,6 @@
       <translation>Ajusta también los demás modelos y métodos.</translation>
     </message>
     <message>
-      <source>An empty upper end means that the data set no limit.</source>
-      <translation>Un extremo superior vacío indica que los datos no ponen límite.</translation>
-    </message>
-    <message>
       <source>Anchoveta, 1960-1971</source>
       <translation>Anchoveta, 1960-1971</translation>
     </message>
@@ -138,10 +130,6 @@
     <message>
       <source>Best fit</source>
       <translation>Mejor ajuste</translation>
-    </message>
-    <message>
-      <source>Biomass</source>
-      <translation>Biomasa</translation>
     </message>
     <message>
       <source>Biomass and harvest rate, by the dynamic method.</source>
@@ -172,10 +160,6 @@
       <translation>Intervalos bootstrap</translation>
     </message>
     <message>
-      <source>CPUE</source>
-      <translation>CPUE</translation>
-    </message>
-    <message>
       <source>CPUE against effort (%1)</source>
       <translation>CPUE frente al esfuerzo (%1)</translation>
     </message>
@@ -198,10 +182,6 @@
     <message>
       <source>CPUE rises with effort, so the catch curve has no maximum and there is no MSY. The environment or better gear may hide the effect of fishing.</source>
       <translation>La CPUE sube con el esfuerzo, así que la curva de captura no tiene máximo y no hay RMS. El ambiente o mejores artes de pesca pueden ocultar el efecto de la pesca.</translation>
-    </message>
-    <message>
-      <source>Catch</source>
-      <translation>Captura</translation>
     </message>
     <message>
       <source>Catch against effort (%1)</source>
@@ -264,10 +244,6 @@
       <translation>A cada estimación le sigue su intervalo del 90%.</translation>
     </message>
     <message>
-      <source>Effort</source>
-      <translation>Esfuerzo</translation>
-    </message>
-    <message>
       <source>Effort at MSY</source>
       <translation>Esfuerzo en el RMS</translation>
     </message>
@@ -286,10 +262,6 @@
     <message>
       <source>Equilibrium</source>
       <translation>Equilibrio</translation>
-    </message>
-    <message>
-      <source>Estimate</source>
-      <translation>Estimación</translation>
     </message>
     <message>
       <source>Estimates (%1)</source>
@@ -318,10 +290,6 @@
     <message>
       <source>Fits without the last years (%1)</source>
       <translation>Ajustes sin los últimos años (%1)</translation>
-    </message>
-    <message>
-      <source>Fitted</source>
-      <translation>Ajuste</translation>
     </message>
     <message>
       <source>Fitted CPUE</source>
@@ -356,12 +324,16 @@
       <translation>Cómo cambia el ajuste dinámico sin sus últimos años.</translation>
     </message>
     <message>
+      <source>If the model is right, the probability that the stock was overfished is %1, and that of overfishing is %2.</source>
+      <translation>Si el modelo es correcto, la probabilidad de que el stock estuviera sobreexplotado es de %1, y la de sobrepesca, de %2.</translation>
+    </message>
+    <message>
       <source>Import catch and effort</source>
       <translation>Importar captura y esfuerzo</translation>
     </message>
     <message>
-      <source>In %1 the probability that the stock is overfished is %2, and that it is exhausted, %3.</source>
-      <translation>En %1 la probabilidad de que el stock esté sobreexplotado es de %2, y la de que esté agotado, de %3.</translation>
+      <source>In %1 of the bootstrap replicates r stopped at a bound, so the intervals and probabilities are only rough.</source>
+      <translation>En el %1 de las réplicas bootstrap r se detuvo en un límite, así que los intervalos y las probabilidades son solo aproximados.</translation>
     </message>
     <message>
       <source>Intercept, b</source>
@@ -420,10 +392,6 @@
       <translation>Comparación de métodos</translation>
     </message>
     <message>
-      <source>Model</source>
-      <translation>Modelo</translation>
-    </message>
-    <message>
       <source>Most bootstrap fits did not converge, so the result cannot be trusted. Check the data, or try another model.</source>
       <translation>La mayoría de los ajustes bootstrap no convergió, así que el resultado no es confiable. Revise los datos o pruebe otro modelo.</translation>
     </message>
@@ -434,10 +402,6 @@
     <message>
       <source>No method finds an MSY in these data.</source>
       <translation>Ningún método encuentra un RMS en estos datos.</translation>
-    </message>
-    <message>
-      <source>Observed</source>
-      <translation>Observado</translation>
     </message>
     <message>
       <source>Observed, above MSY</source>
@@ -500,10 +464,6 @@
       <translation>Magnitud</translation>
     </message>
     <message>
-      <source>Quota</source>
-      <translation>Cuota</translation>
-    </message>
-    <message>
       <source>Quota after seabirds</source>
       <translation>Cuota, descontadas las aves guaneras</translation>
     </message>
@@ -560,10 +520,6 @@
       <translation>Desviación estándar de ln CPUE, σ</translation>
     </message>
     <message>
-      <source>Starting biomass</source>
-      <translation>Biomasa inicial</translation>
-    </message>
-    <message>
       <source>Stock status</source>
       <translation>Estado del stock</translation>
     </message>
@@ -610,6 +566,10 @@
     <message>
       <source>The answer depends on the model and the method, so the doubt is greater than any one interval shows.</source>
       <translation>La respuesta depende del modelo y del método, así que la incertidumbre es mayor que la que muestra cada intervalo.</translation>
+    </message>
+    <message>
+      <source>The bands go on above the chart.</source>
+      <translation>Las bandas continúan por encima del gráfico.</translation>
     </message>
     <message>
       <source>The bands show doubt about the parameters alone: good and bad years, such as El Niño, would widen them.</source>
@@ -668,6 +628,10 @@
       <translation>El método de equilibrio sobreestima el RMS de un stock que la pesca está reduciendo.</translation>
     </message>
     <message>
+      <source>The fit did not converge.</source>
+      <translation>El ajuste no convergió.</translation>
+    </message>
+    <message>
       <source>The fit stopped at a bound, and is not reliable.</source>
       <translation>El ajuste se detuvo en un límite y no es confiable.</translation>
     </message>
@@ -710,10 +674,6 @@
     <message>
       <source>The part of MSY left to seabirds and other predators. The rest is the fishery's quota.</source>
       <translation>La parte del RMS que se deja a las aves guaneras y otros depredadores. El resto es la cuota de la pesquería.</translation>
-    </message>
-    <message>
-      <source>The probability that the stock was overfished is %1, and that of overfishing is %2.</source>
-      <translation>La probabilidad de que el stock estuviera sobreexplotado es de %1, y la de sobrepesca, de %2.</translation>
     </message>
     <message>
       <source>The projected stock at the start of each year</source>
@@ -796,8 +756,8 @@
       <translation>Dónde termina el eje del esfuerzo. Si no se fija, cerca del doble del esfuerzo en el RMS.</translation>
     </message>
     <message>
-      <source>Year</source>
-      <translation>Año</translation>
+      <source>With no bad years, in %1 the probability that the stock is overfished is %2, and that it is exhausted, %3.</source>
+      <translation>Sin años malos, en %1 la probabilidad de que el stock esté sobreexplotado es de %2, y la de que esté agotado, de %3.</translation>
     </message>
     <message>
       <source>Yearly catch</source>
@@ -852,10 +812,6 @@
       <translation>desde</translation>
     </message>
     <message>
-      <source>ln(observed / fitted)</source>
-      <translation>ln(observada / ajustada)</translation>
-    </message>
-    <message>
       <source>no MSY: CPUE does not fall with effort</source>
       <translation>sin RMS: la CPUE no baja con el esfuerzo</translation>
     </message>
@@ -874,10 +830,6 @@
     <message>
       <source>p at its bound</source>
       <translation>p en su límite</translation>
-    </message>
-    <message>
-      <source>per year</source>
-      <translation>por año</translation>
     </message>
     <message>
       <source>poor fit</source>

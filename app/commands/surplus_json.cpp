@@ -14,10 +14,11 @@ QJsonObject fitChoiceJson(surplus::Model model, surplus::Method method) {
             {"method", surplus::methodOptions().at(std::size_t(method)).key}};
 }
 
-void addDynamicKeys(QJsonObject& json, const surplus::DynamicFit& fit) {
+void addDynamicKeys(QJsonObject& json, const surplus::Assessment& assessment) {
+    const surplus::DynamicFit& fit = *assessment.dynamic();
     const surplus::Production& best = fit.estimate.production;
     const auto known = [&](double value) {
-        return fit.estimate.unbounded ? QJsonValue() : QJsonValue(value);
+        return assessment.optimum ? QJsonValue(value) : QJsonValue();
     };
     json["r"] = known(best.r);
     json["k"] = known(best.k);
@@ -47,7 +48,7 @@ QJsonObject estimatesJson(const surplus::Assessment& assessment) {
         json["slope"] = fit->curve.slope;
         json["intercept"] = fit->curve.intercept;
     } else {
-        addDynamicKeys(json, *assessment.dynamic());
+        addDynamicKeys(json, assessment);
     }
     return json;
 }

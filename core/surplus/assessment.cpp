@@ -16,6 +16,18 @@ std::optional<double> crossCheck(const Scenario& scenario, const History& histor
     }
 }
 
+// A good dynamic fit can explain it, as when effort follows a recovering stock.
+bool cpueRisesUnexplained(const Assessment& result) {
+    if (result.equilibrium() != nullptr)
+        return result.equilibrium()->curve.slope > 0;
+    try {
+        return result.rSquared() < poorRSquared &&
+               fitEquilibrium(result.history, Model::Fox).curve.slope > 0;
+    } catch (const Unfittable&) {
+        return false;
+    }
+}
+
 QString notConverged() {
     return Tr::tr("The fit did not converge.");
 }
@@ -82,6 +94,9 @@ Assessment assess(const Scenario& scenario, const Job& job) {
         result.fit = fitDynamic(result.history, scenario.model, scenario.dynamic, job);
         result.optimum = result.dynamic()->estimate.optimum();
     }
+    result.cpueRises = cpueRisesUnexplained(result);
+    if (result.cpueRises)
+        result.optimum.reset();
     if (!result.optimum)
         return result;
     result.uncertainty = std::visit(

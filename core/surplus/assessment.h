@@ -5,11 +5,16 @@
 
 namespace pesca::surplus {
 
+/// A fit that explains less of the variation in CPUE is a poor one.
+constexpr double poorRSquared = 0.3;
+
 /// A scenario's model fitted by its method, with the uncertainty and the quota that follow.
 struct Assessment {
     Scenario scenario;
     History history;
     std::variant<EquilibriumFit, DynamicFit> fit;
+    /// CPUE rises with effort, and the fit has no account of why.
+    bool cpueRises = false;
     /// None where the data give no MSY. The members below are then empty.
     std::optional<Optimum> optimum;
     Bootstrap uncertainty;

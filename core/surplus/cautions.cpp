@@ -7,7 +7,6 @@ namespace {
 constexpr double worldCatchT = 1e8;
 constexpr std::size_t enoughYears = 10;
 constexpr double wideRatio = 2;
-constexpr double poorRSquared = 0.3;
 constexpr double strongAutocorrelation = 0.5;
 constexpr double tolerableFailures = 0.02;
 
@@ -104,10 +103,12 @@ void addMsyCautions(const Assessment& assessment, const Optimum& optimum,
 std::vector<Caution> cautionsOf(const Assessment& assessment) {
     std::vector<Caution> cautions;
     addDataCautions(assessment, cautions);
-    if (assessment.dynamic() != nullptr)
+    if (assessment.cpueRises)
+        cautions.push_back({CautionKind::CpueRises});
+    else if (assessment.dynamic() != nullptr)
         addBoundCautions(*assessment.dynamic(), cautions);
     else if (!assessment.optimum)
-        cautions.push_back({CautionKind::CpueNotFalling});
+        cautions.push_back({CautionKind::CpueConstant});
     if (const std::size_t count = assessment.fittedYears().size(); count < enoughYears)
         cautions.push_back({CautionKind::FewYears, double(count)});
     if (assessment.optimum)

@@ -16,7 +16,8 @@ enum class CautionKind {
     ZeroCpueYears,     ///< years
     UnknownExcluded,   ///< years
     // About what the data can tell.
-    CpueNotFalling,
+    CpueRises,
+    CpueConstant,
     NoDepletion,
     GrowthRateAtBound, ///< value: r
     ShapeAtBound,      ///< value: p
@@ -40,7 +41,7 @@ struct Caution {
     double value = 0;
     std::vector<int> years;
 
-    bool concernsData() const { return kind < CautionKind::CpueNotFalling; }
+    bool concernsData() const { return kind < CautionKind::CpueRises; }
 };
 
 /// In the order of CautionKind.

@@ -138,16 +138,32 @@ TEST(Dynamic, ASetShapeIsHeld) {
 }
 
 TEST(Dynamic, HasNoMsyWhereCatchesLeaveNoMark) {
-    for (const double trend : {0.0, 0.05}) {
+    for (const double trend : {0.0, 0.02}) {
         Scenario scenario = SimulatedStock{.years = 12}.scenario();
         for (int year = 0; year < 12; ++year) {
-            scenario.data.catches[year] = 10 + year;
+            scenario.data.catches[year] = 10;
             scenario.data.cpue[year] = 1 + trend * year;
         }
         const Assessment result = assess(scenario);
         EXPECT_FALSE(result.optimum);
         EXPECT_TRUE(findCaution(result, CautionKind::NoDepletion));
         EXPECT_CONTAINS(test::inputErrorOf([&] { assessBiomass(scenario); }), "cannot tell");
+    }
+}
+
+TEST(Dynamic, HasNoMsyWhereCpueRisesWithEffort) {
+    const RandomStream noise(9, RandomPurpose::Survey);
+    for (std::uint32_t trial = 0; trial < 30; ++trial) {
+        Scenario scenario{.method = Method::Dynamic};
+        for (std::uint32_t year = 0; year < 12; ++year) {
+            scenario.data.year.push_back(2000 + year);
+            scenario.data.effort.emplace_back(10 + 2 * year);
+            scenario.data.cpue.emplace_back(
+                std::exp(0.05 * year + 0.15 * noise.normal(trial, year)));
+        }
+        const Assessment result = assess(scenario);
+        EXPECT_FALSE(result.optimum);
+        EXPECT_TRUE(findCaution(result, CautionKind::CpueRises));
     }
 }
 

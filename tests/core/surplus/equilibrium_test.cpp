@@ -83,7 +83,8 @@ TEST(Equilibrium, HasNoMsyUnlessCpueFalls) {
                 assess({.model = model, .data = {{1, 2, 3, 4}, {}, {0.3, 0.7, 1.1, 1.9}, cpue}});
             EXPECT_FALSE(result.optimum);
             EXPECT_FALSE(result.quota);
-            EXPECT_TRUE(findCaution(result, CautionKind::CpueNotFalling));
+            EXPECT_TRUE(findCaution(result, cpue[3] > cpue[0] ? CautionKind::CpueRises
+                                                              : CautionKind::CpueConstant));
             EXPECT_TRUE(findCaution(result, CautionKind::FewYears));
         }
     }

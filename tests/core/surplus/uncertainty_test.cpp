@@ -20,7 +20,8 @@ TEST(Bootstrap, DynamicIntervalsCoverTheTruthAboutNineTimesInTen) {
         efforts += int(holds(spread.effort, stock.r / 2 / stock.q));
         EXPECT_EQ(spread.failed, 0);
     }
-    RecordProperty("coverage", QString("%1 %2").arg(yields).arg(efforts).toStdString());
+    RecordProperty("msy_covered", yields);
+    RecordProperty("effort_covered", efforts);
     EXPECT_NEAR(yields, 90, 8);
     EXPECT_NEAR(efforts, 90, 8);
 }
@@ -38,7 +39,7 @@ TEST(Bootstrap, EquilibriumIntervalsCoverTheTruthAboutNineTimesInTen) {
         const EquilibriumFit fit = fitEquilibrium(historyOf(scenario), Model::Schaefer);
         covered += int(holds(bootstrap(fit, 200, trial, Job(1)).msy, 1 / (4 * 0.015)));
     }
-    RecordProperty("coverage", covered);
+    RecordProperty("msy_covered", covered);
     EXPECT_NEAR(covered, 360, 20);
 }
 

@@ -28,13 +28,12 @@ QString cautionText(const Caution& caution, const Assessment& assessment) {
         return Tr::tr("A CPUE of zero has no logarithm, so it was left out: %1.").arg(years);
     case CautionKind::UnknownExcluded:
         return Tr::tr("Switched off, but not in the data: %1.").arg(years);
-    case CautionKind::CpueNotFalling:
-        return assessment.equilibrium()->curve.slope > 0
-                   ? Tr::tr("CPUE rises with effort, so the catch curve has no maximum and there "
-                            "is no MSY. The environment or better gear may hide the effect of "
-                            "fishing.")
-                   : Tr::tr("CPUE does not fall with effort, so the catch curve has no maximum "
-                            "and there is no MSY.");
+    case CautionKind::CpueRises:
+        return Tr::tr("CPUE rises with effort, so the catch curve has no maximum and there is no "
+                      "MSY. The environment or better gear may hide the effect of fishing.");
+    case CautionKind::CpueConstant:
+        return Tr::tr("CPUE does not fall with effort, so the catch curve has no maximum and there "
+                      "is no MSY.");
     case CautionKind::NoDepletion:
         return Tr::tr("The catches leave no mark on CPUE, so K runs to its bound: the stock could "
                       "be of any size, and there is no MSY. If the stock was recovering, lower the "
@@ -88,7 +87,8 @@ QString cautionText(const Caution& caution, const Assessment& assessment) {
 
 QString cautionTag(const Caution& caution) {
     switch (caution.kind) {
-    case CautionKind::CpueNotFalling:
+    case CautionKind::CpueRises:
+    case CautionKind::CpueConstant:
         return Tr::tr("no MSY: CPUE does not fall with effort");
     case CautionKind::NoDepletion:
         return Tr::tr("no MSY: K at its bound");

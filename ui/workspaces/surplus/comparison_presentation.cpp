@@ -26,7 +26,7 @@ std::vector<Usable> usableFits(const std::vector<ComparedFit>& fits) {
     return usable;
 }
 
-Chart intervalChart(const std::vector<Usable>& fits, double highestMsy) {
+Chart intervalChart(std::vector<Usable> fits, double highestMsy) {
     Panel panel{.x = {.label = Tr::tr("MSY"),
                       .unit = yearlyCatchUnit(fits.front().assessment->scenario),
                       .min = 0}};
@@ -35,17 +35,18 @@ Chart intervalChart(const std::vector<Usable>& fits, double highestMsy) {
         reach = std::max(reach, fit.assessment->uncertainty.msy.high.value_or(HUGE_VAL));
     const double edge = 1.05 * std::min(reach, 2.5 * highestMsy);
     panel.x.max = edge;
-    for (auto fit = fits.rbegin(); fit != fits.rend(); ++fit) {
-        const Assessment& assessment = *fit->assessment;
+    std::ranges::reverse(fits); // rows count from the bottom
+    for (const Usable& fit : fits) {
+        const Assessment& assessment = *fit.assessment;
         const auto row = double(panel.y.categories.size());
         const OpenInterval& interval = assessment.uncertainty.msy;
         panel.y.categories << fitName(assessment);
         panel.curves.push_back({.points = {{std::min(edge, interval.low.value_or(edge)), row},
                                            {std::min(edge, interval.high.value_or(edge)), row}},
-                                .style = {.color = fit->style.color, .width = 2.5},
+                                .style = {.color = fit.style.color, .width = 2.5},
                                 .pickable = false});
         panel.curves.push_back({.points = {{assessment.optimum->msy, row}},
-                                .style = pointStyle(fit->style.color, Marker::Disc, 9)});
+                                .style = pointStyle(fit.style.color, Marker::Disc, 9)});
     }
     return {.id = "comparison",
             .title = Tr::tr("MSY by each method, with its 90% interval"),
@@ -82,7 +83,7 @@ ResultTable comparisonTable(const std::vector<ComparedFit>& fits, const Scenario
                                   to,
                                   {Tr::tr("Quota"), yearlyCatchUnit(scenario)}},
                       .note = Tr::tr("Each estimate is followed by its 90% interval.") + ' ' +
-                              Tr::tr("An empty upper end means that the data set no limit.")};
+                              Tr::tr("A missing upper end means that the data set no limit.")};
     for (const ComparedFit& fit : fits) {
         std::vector<Cell> row{fitName(fit.model, fit.method)};
         if (fit.assessment && fit.assessment->determinesMsy()) {

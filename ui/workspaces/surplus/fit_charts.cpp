@@ -47,6 +47,36 @@ void addQuota(Panel& panel, const Assessment& assessment, Interval across) {
                             .style = line});
 }
 
+// The label goes above the dome, or inside it if it hides fewer years there.
+void addMsyArrow(Panel& panel, const Assessment& assessment) {
+    const Optimum& top = *assessment.optimum;
+    const double width = *panel.x.max;
+    int above = 0;
+    int inside = 0;
+    double highest = 1.25 * top.msy;
+    for (const Observation& year : assessment.history.years) {
+        const auto point = catchAgainstEffort(year);
+        highest = std::max(highest, point ? point->y : 0);
+        if (!point || std::abs(point->x - top.effort) > 0.25 * width)
+            continue;
+        const double height = point->y / top.msy;
+        above += int(height > 1.05 && height < 1.4);
+        inside += int(height > 0.55 && height < 0.9);
+    }
+    panel.y.max = 1.08 * highest;
+    const double across = top.effort / width;
+    const double sideways = across < 0.3 ? 12 : (across > 0.7 ? -12 : 0);
+    panel.notes.push_back({.text = Tr::tr("MSY = %1 at f = %2")
+                                       .arg(biomassUnit(assessment.scenario).format(top.msy),
+                                            formatNumber(top.effort)),
+                           .at = {top.effort, top.msy},
+                           .offset = {sideways, inside < above ? 28.0 : -20.0},
+                           .arrow = true});
+    panel.curves.push_back({.points = {{top.effort, 0}, {top.effort, top.msy}},
+                            .style = {.color = palette::ink, .line = Qt::DotLine, .width = 1},
+                            .pickable = false});
+}
+
 QString exceededCaption(const Assessment& assessment) {
     if (assessment.yearsAboveQuota.empty())
         return {};
@@ -72,7 +102,7 @@ Axis effortAxis(const Assessment& assessment) {
     const double wanted =
         std::max(1.2 * observed, assessment.optimum ? 2 * assessment.optimum->effort : 0);
     const double power = std::pow(10, std::floor(std::log10(wanted)));
-    const double step = wanted < 4 * power ? power / 5 : power;
+    const double step = wanted < 5 * power ? power / 5 : power;
     return {.label = Tr::tr("Effort, f"),
             .unit = effortUnit(assessment.scenario),
             .min = 0,
@@ -115,7 +145,6 @@ Chart cpueEffortChart(const Assessment& assessment) {
 }
 
 Chart catchCurveChart(const Assessment& assessment) {
-    const Optimum& top = *assessment.optimum;
     Panel panel{.x = effortAxis(assessment), .y = catchAxis(assessment.scenario)};
     panel.curves.push_back({.name = Tr::tr("Sustainable catch"),
                             .points = catchCurvePoints(assessment, *panel.x.max),
@@ -123,21 +152,8 @@ Chart catchCurveChart(const Assessment& assessment) {
                             .pickable = false});
     addYearPoints(panel, assessment, catchAgainstEffort, QuotaMarks::Shown);
     addQuota(panel, assessment, {0, *panel.x.max});
-
-    // The label goes above everything else, with room left for it.
-    double highest = top.msy;
-    for (const Observation& year : assessment.history.years)
-        highest = std::max(highest, year.effort ? year.catchTaken.value_or(0) : 0);
-    panel.y.max = 1.35 * highest;
+    addMsyArrow(panel, assessment);
     panel.y.minorGrid = true;
-    const double across = top.effort / *panel.x.max;
-    panel.notes.push_back({.text = Tr::tr("MSY = %1 at f = %2")
-                                       .arg(biomassUnit(assessment.scenario).format(top.msy),
-                                            formatNumber(top.effort)),
-                           .at = {top.effort, top.msy},
-                           .offset = {across < 0.3 ? 12.0 : (across > 0.7 ? -12.0 : 0.0),
-                                      -22 - 120 * (1 - top.msy / highest)},
-                           .arrow = true});
     return {.id = "catch-curve",
             .title = Tr::tr("Catch against effort (%1)").arg(fitName(assessment)),
             .panels = {panel},

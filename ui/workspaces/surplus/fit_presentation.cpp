@@ -66,7 +66,9 @@ void addOptimumRows(ResultTable& table, const Assessment& assessment) {
     table.note = Tr::tr("Intervals hold the central 90% of %1 bootstrap replicates.")
                      .arg(spread.replicates - spread.failed);
     if (!spread.msy.high)
-        table.note += ' ' + Tr::tr("An empty upper end means that the data set no limit.");
+        table.note += ' ' + Tr::tr("A missing upper end means that the data set no limit.");
+    if (!assessment.determinesMsy())
+        table.note += ' ' + boundCaption(assessment);
 }
 
 void addDynamicRows(ResultTable& table, const Assessment& assessment) {

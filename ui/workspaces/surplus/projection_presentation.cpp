@@ -56,8 +56,7 @@ QString outcomeSentence(const Assessment& assessment, const CatchOutcome& outcom
                   "to %5 times in %6 (90% interval: %7).")
         .arg(fitName(assessment), taken, formatFixed(outcome.years.front().relativeBiomass, 2),
              QString::number(outcome.years.front().year), formatFixed(end.relativeBiomass, 2),
-             QString::number(end.year),
-             intervalText({end.relativeSpread.low90, end.relativeSpread.high90}));
+             QString::number(end.year), ratioIntervalText(end.relativeSpread));
 }
 
 } // namespace

@@ -11,6 +11,15 @@ namespace {
 
 constexpr int cloudPoints = 300;
 
+Chart biomassChart(const Assessment& assessment, const StockStatus& status) {
+    const Panel panel = stockPanel(assessment, status.years, Scale::Absolute);
+    const QString cut = panel.y.max ? Tr::tr("The bands go on above the chart.") : QString();
+    return {.id = "biomass",
+            .title = Tr::tr("Biomass by year (%1)").arg(fitName(assessment)),
+            .panels = {panel},
+            .caption = (cut + ' ' + boundCaption(assessment)).trimmed()};
+}
+
 void addQuadrants(Panel& panel) {
     // Far enough to fill the panel when the user zooms out.
     const Point distant{20 * *panel.x.max, 20 * *panel.y.max};
@@ -43,7 +52,7 @@ Chart kobeChart(const Assessment& assessment, const StockStatus& status) {
         reach = {std::max(reach.x, at.x), std::max(reach.y, at.y)};
     }
     Curve cloud{.name = Tr::tr("Replicates in %1").arg(lastYear),
-                .style = pointStyle(translucent(palette::blue, 0.35), Marker::Disc, 3),
+                .style = pointStyle(translucent(palette::blue, 0.4), Marker::Circle, 2),
                 .pickable = false};
     std::vector<double> rates;
     for (const KobePoint& point : status.lastYear) {
@@ -62,7 +71,7 @@ Chart kobeChart(const Assessment& assessment, const StockStatus& status) {
                      .style = pointStyle(palette::ink, Marker::Diamond, 11),
                      .pickable = false}};
     panel.notes = {{QString::number(fit.firstYear), path.points.front(), {4, -3}},
-                   {lastYear, path.points.back(), {-7, -5}}};
+                   {lastYear, path.points.back(), {-6, 5}}};
     return {.id = "kobe",
             .title = Tr::tr("Kobe plot (%1)").arg(fitName(assessment)),
             .panels = {panel},
@@ -90,10 +99,6 @@ ResultTable statusTable(const Assessment& assessment, const StockStatus& status)
 Presentation presentStatus(const Assessment& assessment, const StockStatus& status) {
     const DynamicFit& fit = *assessment.dynamic();
     const StockYear& last = status.years[status.years.size() - 2];
-    const Chart biomass{.id = "biomass",
-                        .title = Tr::tr("Biomass by year (%1)").arg(fitName(assessment)),
-                        .panels = {stockPanel(assessment, status.years, Scale::Absolute)},
-                        .caption = boundCaption(assessment)};
     return {
         .findings = {Tr::tr("%1: in %2 the biomass was %3, or %4 times the one that yields MSY "
                             "(90% interval: %5), and the harvest rate was %6 times the one at "
@@ -101,14 +106,14 @@ Presentation presentStatus(const Assessment& assessment, const StockStatus& stat
                          .arg(fitName(assessment), QString::number(last.year),
                               biomassUnit(assessment.scenario).format(last.biomass),
                               formatFixed(last.relativeBiomass, 2),
-                              intervalText({last.relativeSpread.low90, last.relativeSpread.high90}),
+                              ratioIntervalText(last.relativeSpread),
                               formatFixed(fit.relativeHarvestRate(last.year), 2)),
                      Tr::tr("If the model is right, the probability that the stock was overfished "
                             "is %1, and that of "
                             "overfishing is %2.")
                          .arg(riskText(last.riskBelowBmsy), riskText(status.riskAboveFmsy))},
         .warnings = warningsOf(assessment),
-        .charts = {biomass, kobeChart(assessment, status)},
+        .charts = {biomassChart(assessment, status), kobeChart(assessment, status)},
         .tables = {statusTable(assessment, status)}};
 }
 

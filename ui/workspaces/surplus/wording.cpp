@@ -37,6 +37,10 @@ QString intervalText(const OpenInterval& interval) {
     return Tr::tr("%1 to %2").arg(formatNumber(*interval.low), formatNumber(*interval.high));
 }
 
+QString ratioIntervalText(const Spread& spread) {
+    return Tr::tr("%1 to %2").arg(formatFixed(spread.low90, 2), formatFixed(spread.high90, 2));
+}
+
 QString riskText(double share) {
     if (share < 0.01)
         return Tr::tr("under 1%");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/common/statistics.h"
 #include "core/surplus/cautions.h"
 
 /// Names, amounts and warnings that every surplus study words alike.
@@ -15,6 +16,8 @@ Unit cpueUnit(const Scenario& scenario);
 
 /// "9.9 to 13.4", or "9.9 or more".
 QString intervalText(const OpenInterval& interval);
+/// The central 90% of a ratio, with two decimals.
+QString ratioIntervalText(const Spread& spread);
 /// A share of replicates in whole percent, and never a certainty.
 QString riskText(double share);
 

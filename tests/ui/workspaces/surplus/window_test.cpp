@@ -1,6 +1,7 @@
 #include "core/surplus/scenario.h"
 #include "tests/support/window_driver.h"
 
+#include <QTableView>
 #include <QTest>
 
 namespace pesca::test {
@@ -37,6 +38,16 @@ TEST_F(SurplusWindow, AnswersTheExerciseAndFollowsAnEdit) {
     EXPECT_CONTAINS(findings(), "quota of 8.85 million t per year, which the catch exceeded in 9");
     driver.type("predator_share", "50");
     EXPECT_CONTAINS(findings(), "quota of 5.4 million t");
+}
+
+TEST_F(SurplusWindow, FollowsARowAsItIsTyped) {
+    QAbstractItemModel& grid = *driver.find<QTableView>("data:grid").model();
+    grid.setData(grid.index(12, 0), "1972");
+    driver.waitForResults();
+    EXPECT_CONTAINS(driver.visibleText("warnings"), "Left out for lack of data: 1972.");
+    grid.setData(grid.index(12, 1), "4.4");
+    grid.setData(grid.index(12, 2), "22");
+    EXPECT_CONTAINS(findings(), "of 13 years");
 }
 
 TEST_F(SurplusWindow, AClickSwitchesAYearOffAndOn) {
