@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScreen>
 #include <QTextStream>
 #include <QTimer>
 
@@ -34,6 +35,9 @@ int main(int argc, char** argv) {
     }
 
     MainWindow window;
+    // On a small screen the title bar would push the status bar out of sight.
+    if (window.height() + 40 > window.screen()->availableSize().height())
+        window.setWindowState(Qt::WindowMaximized);
     window.show();
     QTimer::singleShot(0, &window, [&window, path = parser.positionalArguments().value(0)] {
         if (!offerRecovery(window) && !path.isEmpty())

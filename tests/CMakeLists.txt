@@ -28,3 +28,8 @@ foreach(test ${tests})
     target_sources(${program} PRIVATE ${test})
 endforeach()
 file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt CONTENT ${PROJECT_SOURCE_DIR})
+
+# These pack or unpack workbooks and documents, and the second runs the real program.
+target_link_libraries(test_ui_reports PRIVATE QuaZip::QuaZip)
+target_link_libraries(test_limits PRIVATE QuaZip::QuaZip)
+add_dependencies(test_limits pesca-cli)

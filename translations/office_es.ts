@@ -37,11 +37,11 @@
     </message>
     <message>
       <source>%1, if high</source>
-      <translation>%1, si baja</translation>
+      <translation>%1, si sube</translation>
     </message>
     <message>
       <source>%1, if low</source>
-      <translation>%1, si sube</translation>
+      <translation>%1, si baja</translation>
     </message>
     <message>
       <source>%1: the table «%2» is too large for a sheet. Save it as CSV.</source>

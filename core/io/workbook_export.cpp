@@ -89,9 +89,7 @@ QString textCell(int row, std::size_t column, const QString& text, CellStyle sty
            "</t></is></c>";
 }
 
-QString valueCell(int row, std::size_t column, const Column& spec, const Cell& cell) {
-    if (const auto* text = std::get_if<QString>(&cell))
-        return text->isEmpty() ? QString() : textCell(row, column, *text, TextStyle);
+QString numberCell(int row, std::size_t column, const Column& spec, const Cell& cell) {
     const auto* number = std::get_if<double>(&cell);
     if (number == nullptr || !std::isfinite(*number / spec.unit.scale))
         return {};
@@ -104,42 +102,61 @@ QString valueCell(int row, std::size_t column, const Column& spec, const Cell& c
 qsizetype lettersAcross(const ResultTable& table, std::size_t column) {
     const Column& spec = table.columns[column];
     qsizetype letters = std::clamp<qsizetype>(spec.unit.heading(spec.label).size() / 2 + 4, 12, 26);
-    for (std::size_t row = 0; row < std::min<std::size_t>(table.rows.size(), 300); ++row) {
-        if (const auto* text = std::get_if<QString>(&table.rows[row].at(column)))
-            letters = std::max(letters, text->size());
+    for (const std::vector<Cell>& row : table.rows) {
+        if (const auto* text = std::get_if<QString>(&row.at(column)))
+            letters = std::max(letters, text->size() * 6 / 5);
     }
     return std::min<qsizetype>(letters, table.columns.size() > 2 ? 50 : 100) + 2;
 }
 
+// With its height, which not every spreadsheet works out for wrapped text.
+QString rowXml(int row, const std::vector<Cell>& cells, const ResultTable& table,
+               const std::vector<qsizetype>& widths) {
+    QString content;
+    qsizetype lines = 1;
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+        const auto* text = std::get_if<QString>(&cells[column]);
+        if (text == nullptr) {
+            content += numberCell(row, column, table.columns[column], cells[column]);
+        } else if (!text->isEmpty()) {
+            content += textCell(row, column, *text, row == 1 ? HeaderStyle : TextStyle);
+            lines = std::max(lines, 1 + text->count('\n') + text->size() * 6 / 5 / widths[column]);
+        }
+    }
+    const QString height =
+        lines > 1 ? QString(" ht='%1' customHeight='1'").arg(15 * std::min<qsizetype>(lines, 27))
+                  : QString();
+    return "<row r='" + QString::number(row) + '\'' + height + '>' + content + "</row>";
+}
+
 QString sheetXml(const ResultTable& table) {
+    std::vector<qsizetype> letters;
+    std::vector<Cell> headings;
     QString widths;
-    QString rows = "<row r='1'>";
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        const Column& spec = table.columns[column];
-        rows += textCell(1, column, spec.unit.heading(spec.label), HeaderStyle);
+    for (const Column& column : table.columns) {
+        letters.push_back(lettersAcross(table, headings.size()));
+        headings.emplace_back(column.unit.heading(column.label));
         widths += QString("<col min='%1' max='%1' width='%2' customWidth='1'/>")
-                      .arg(column + 1)
-                      .arg(lettersAcross(table, column));
+                      .arg(headings.size())
+                      .arg(letters.back());
     }
     int row = 1;
-    const auto startRow = [&] { rows += "</row><row r='" + QString::number(++row) + "'>"; };
-    for (const std::vector<Cell>& cells : table.rows) {
-        startRow();
-        for (std::size_t column = 0; column < cells.size(); ++column)
-            rows += valueCell(row, column, table.columns[column], cells[column]);
-    }
+    QString rows = rowXml(row, headings, table, letters);
+    for (const std::vector<Cell>& cells : table.rows)
+        rows += rowXml(++row, cells, table, letters);
     ++row;
     for (const QString& line : {table.title, table.note, table.exportNote}) {
         if (line.isEmpty())
             continue;
-        startRow();
-        rows += textCell(row, 0, line, NoteStyle);
+        ++row;
+        rows +=
+            "<row r='" + QString::number(row) + "'>" + textCell(row, 0, line, NoteStyle) + "</row>";
     }
     return sheetPart("worksheet",
                      QString("<sheetPr><pageSetUpPr fitToPage='%1'/></sheetPr><sheetViews>"
                              "<sheetView workbookViewId='0'><pane ySplit='1' topLeftCell='A2' "
                              "activePane='bottomLeft' state='frozen'/></sheetView></sheetViews>%2"
-                             "<sheetData>%3</row></sheetData>"
+                             "<sheetData>%3</sheetData>"
                              "<pageSetup paperSize='9' orientation='landscape' fitToHeight='0'/>")
                          .arg(table.columns.size() <= 20 ? "1" : "0",
                               widths.isEmpty() ? QString() : "<cols>" + widths + "</cols>", rows));

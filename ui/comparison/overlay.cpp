@@ -44,7 +44,7 @@ bool overlayPanel(Panel& panel, const Panel& other, const Baseline& baseline) {
     const bool hasNames =
         std::ranges::any_of(other.curves, [](const Curve& curve) { return !curve.name.isEmpty(); });
     for (Curve curve : other.curves) {
-        if ((hasNames && curve.name.isEmpty()) ||
+        if ((hasNames && curve.name.isEmpty() && curve.points.size() > 1) ||
             std::ranges::any_of(own.curves, [&](const Curve& drawn) {
                 return samePoints(drawn.points, curve.points);
             }))
@@ -84,7 +84,12 @@ bool overlayPanel(Panel& panel, const Panel& other, const Baseline& baseline) {
     return panel.curves.size() > own.curves.size() || panel.guides.size() > own.guides.size();
 }
 
-void overlayChart(Chart& chart, const Chart& other, const Baseline& baseline) {
+void overlayChart(Chart& chart, Chart other, const Baseline& baseline) {
+    // Small panels have no room for a second set of bands.
+    for (Panel& panel : other.panels) {
+        if (other.panels.size() > 2 && !panel.curves.empty())
+            panel.areas.clear();
+    }
     bool differs = false;
     for (std::size_t index = 0; index < chart.panels.size(); ++index)
         differs |= overlayPanel(chart.panels[index], other.panels[index], baseline);
@@ -121,7 +126,7 @@ void overlayBaseline(Presentation& presentation, const Presentation& other,
         if (twin == presentation.charts.end())
             continue;
         if (std::ranges::equal(twin->panels, chart.panels, canShareAxes)) {
-            overlayChart(*twin, chart, baseline);
+            overlayChart(*twin, std::move(chart), baseline);
             continue;
         }
         chart.id += "-compared";

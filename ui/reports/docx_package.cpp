@@ -26,7 +26,8 @@ QString styleOf(TextRole role) {
         paragraph += "<w:outlineLvl w:val='0'/>";
     return QString("<w:style w:type='paragraph' w:default='%1' w:styleId='%2'><w:name w:val='%3'/>"
                    "<w:qFormat/><w:pPr>%4</w:pPr>"
-                   "<w:rPr>%5<w:color w:val='%6'/><w:sz w:val='%7'/></w:rPr></w:style>")
+                   "<w:rPr><w:rFonts w:ascii='Arial' w:hAnsi='Arial' w:cs='Arial'/>"
+                   "%5<w:color w:val='%6'/><w:sz w:val='%7'/></w:rPr></w:style>")
         .arg(role == TextRole::Body ? "1" : "0", styleId(role), look.styleName, paragraph,
              look.bold ? "<w:b/>" : "", look.color.name().mid(1),
              QString::number(qRound(2 * look.size)));
@@ -34,7 +35,6 @@ QString styleOf(TextRole role) {
 
 QString stylesPart() {
     QString styles = QString("<w:docDefaults><w:rPrDefault><w:rPr>"
-                             "<w:rFonts w:ascii='Arial' w:hAnsi='Arial' w:cs='Arial'/>"
                              "<w:lang w:val='%1'/></w:rPr></w:rPrDefault></w:docDefaults>")
                          .arg(currentLanguage() == Language::Spanish ? "es-PE" : "en-GB");
     for (int role = 0; role <= int(TextRole::HeaderCell); ++role)

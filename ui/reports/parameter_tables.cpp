@@ -144,8 +144,7 @@ std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterF
         if (sheet)
             row.emplace_back(field.path);
         tables.front().rows.push_back(std::move(row));
-        if (series != nullptr &&
-            series->size() > (sheet || placed.inColumns ? 1 : longestInlineList))
+        if (series != nullptr && series->size() > (placed.inColumns ? 1 : longestInlineList))
             addList(tables, placed, form);
         if (sheet && grid != nullptr && grid->columns() <= sheetColumns)
             tables.push_back(gridTable(placed, *grid));

@@ -24,12 +24,45 @@ namespace pesca {
 namespace {
 
 constexpr int cellPadding = 14;
+constexpr int measuredRows = 200;
+// Text wider than this wraps before the table scrolls.
+constexpr int widestText = 220;
 
 int longestWordWidth(const QString& text, const QFontMetrics& metrics) {
     int width = 0;
     for (const QString& word : text.split(' '))
         width = std::max(width, metrics.horizontalAdvance(word));
     return width;
+}
+
+// Spare room goes first to text that would wrap, and then to the headings.
+std::vector<int> columnWidths(const ResultTable& table, const QFontMetrics& metrics, int room) {
+    std::vector<int> widths;
+    std::vector<int> textWishes;
+    std::vector<int> headingWishes;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        const Column& spec = table.columns[column];
+        const QString heading = spec.unit.heading(spec.label);
+        int width = longestWordWidth(heading, metrics);
+        for (int row = 0; row < std::min(int(table.rows.size()), measuredRows); ++row)
+            width = std::max(width, metrics.horizontalAdvance(
+                                        displayText(spec, table.rows[row].at(column)).left(500)));
+        widths.push_back(std::min(width, widestText) + cellPadding);
+        textWishes.push_back(std::max(0, width - widestText));
+        headingWishes.push_back(std::max(4, metrics.horizontalAdvance(heading) * 2 / 3 - width));
+    }
+    const auto sum = [](const std::vector<int>& values) {
+        return std::accumulate(values.begin(), values.end(), 0);
+    };
+    const auto share = [&](const std::vector<int>& wishes, int most) {
+        const int spare = std::clamp(room - sum(widths), 0, most);
+        const int wished = std::max(1, sum(wishes));
+        for (std::size_t column = 0; column < widths.size(); ++column)
+            widths[column] += spare * wishes[column] / wished;
+    };
+    share(textWishes, sum(textWishes));
+    share(headingWishes, std::max(0, room));
+    return widths;
 }
 
 } // namespace
@@ -45,7 +78,6 @@ ResultTableView::ResultTableView(QWidget* parent)
     view_->setSelectionBehavior(QAbstractItemView::SelectRows);
     view_->setSelectionMode(QAbstractItemView::SingleSelection);
     view_->setTabKeyNavigation(false);
-    view_->setWordWrap(false);
     view_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     view_->verticalHeader()->hide();
     view_->verticalHeader()->setMinimumSectionSize(0);
@@ -140,44 +172,41 @@ void ResultTableView::resizeEvent(QResizeEvent* /*event*/) {
     fitToContents();
 }
 
-// Columns take what their cells need and share the rest, and headings wrap to fit.
 void ResultTableView::fitToContents() {
     const ResultTable& shown = table();
     if (shown.columns.empty())
         return;
     const QFontMetrics metrics = view_->fontMetrics();
     const int rows = int(shown.rows.size());
-    std::vector<int> widths;
-    std::vector<int> wishes;
-    for (std::size_t column = 0; column < shown.columns.size(); ++column) {
-        const Column& spec = shown.columns[column];
-        const QString heading = spec.unit.heading(spec.label);
-        int width = longestWordWidth(heading, metrics);
-        for (int row = 0; row < std::min(rows, 100); ++row)
-            width = std::max(width, std::min(420, metrics.horizontalAdvance(displayText(
-                                                      spec, shown.rows[row].at(column)))));
-        widths.push_back(width + cellPadding);
-        wishes.push_back(std::max(4, metrics.horizontalAdvance(heading) * 2 / 3 - width));
-    }
     const int scrollBar = style()->pixelMetric(QStyle::PM_ScrollBarExtent);
     const int room = width() - 2 * view_->frameWidth() - (rows > mostVisibleRows_ ? scrollBar : 0);
-    const int spare = room - std::accumulate(widths.begin(), widths.end(), 0);
-    const int allWishes = std::accumulate(wishes.begin(), wishes.end(), 0);
+    const std::vector<int> widths = columnWidths(shown, metrics, room);
+    const auto heightOf = [&](const QString& text, int width) {
+        return metrics.boundingRect(0, 0, width - 8, 0, Qt::TextWordWrap, text).height();
+    };
     int headerHeight = 0;
     for (int column = 0; column < int(widths.size()); ++column) {
-        const int width = widths[column] + std::max(0, spare) * wishes[column] / allWishes;
-        view_->setColumnWidth(column, width);
+        view_->setColumnWidth(column, widths[column]);
         const Column& spec = shown.columns[column];
         headerHeight =
-            std::max(headerHeight, metrics
-                                       .boundingRect(0, 0, width - 8, 0, Qt::TextWordWrap,
-                                                     spec.unit.heading(spec.label))
-                                       .height());
+            std::max(headerHeight, heightOf(spec.unit.heading(spec.label), widths[column]));
     }
+    // A row's height stays with it when the table is sorted.
+    int bodyHeight = 0;
+    for (int row = 0; row < std::min(rows, measuredRows); ++row) {
+        const auto& cells = shown.rows[sorter_->mapToSource(sorter_->index(row, 0)).row()];
+        int height = metrics.height();
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            if (const auto* text = std::get_if<QString>(&cells[column]))
+                height = std::max(height, heightOf(text->left(500), widths[column]));
+        }
+        view_->setRowHeight(row, std::min(height, 5 * metrics.lineSpacing()) + 4);
+        bodyHeight += row < mostVisibleRows_ ? view_->rowHeight(row) : 0;
+    }
+    const bool scrolls = std::accumulate(widths.begin(), widths.end(), 0) > room;
     view_->horizontalHeader()->setFixedHeight(headerHeight + 6);
-    view_->setFixedHeight(headerHeight + 6 + 2 * view_->frameWidth() + (spare < 0 ? scrollBar : 0) +
-                          std::min(rows, mostVisibleRows_) *
-                              view_->verticalHeader()->defaultSectionSize());
+    view_->setFixedHeight(headerHeight + 6 + 2 * view_->frameWidth() + (scrolls ? scrollBar : 0) +
+                          bodyHeight);
 }
 
 } // namespace pesca

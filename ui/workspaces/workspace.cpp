@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QRegularExpression>
+#include <QShortcut>
 #include <QTabWidget>
 
 namespace pesca {
@@ -30,6 +31,9 @@ Workspace::Workspace(std::unique_ptr<Document> document)
     addWidget(editor_);
     rebuild();
     setSizes({330, 1030});
+    // The tabs have this key too, but only while they hold the focus.
+    connect(new QShortcut(QKeySequence::NextChild, this), &QShortcut::activated, this,
+            [this] { tabs_->setCurrentIndex((tabs_->currentIndex() + 1) % tabs_->count()); });
 }
 
 Workspace::~Workspace() {

@@ -36,6 +36,8 @@ Chart tornadoChart(const BestFigure& figure, const Sensitivity& result, const Sc
         addBar(swing.high, -0.38, Tr::tr("Parameter %1 higher").arg(change), palette::blue);
         panel.y.categories << parameterAt(scenario, swing.path).name;
     }
+    panel.y.min = -0.6;
+    panel.y.max = double(swings.size()) - 0.4;
     panel.guides.push_back({Tr::tr("The scenario as it is"), Qt::Vertical, base});
     return {.id = "tornado-" + figure.id,
             .title = Tr::tr("%1: what moves it most").arg(figure.label),
