@@ -1,6 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp commands/*.cpp)
 add_library(pesca_commands STATIC ${sources})
 target_link_libraries(pesca_commands PUBLIC pesca_ui)
+pesca_compile_by_folder(pesca_commands)
 target_precompile_headers(pesca_commands PRIVATE ${PESCA_CORE_HEADERS})
 
 add_executable(pesca WIN32 window_main.cpp)

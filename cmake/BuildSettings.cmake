@@ -40,5 +40,18 @@ function(pesca_sources variable)
     set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
+# Compiles a target's sources a folder at a time, which is several times faster from scratch.
+function(pesca_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${PESCA_UNITY} UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source ${sources})
+        cmake_path(ABSOLUTE_PATH source)
+        cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE relative)
+        cmake_path(GET relative PARENT_PATH folder)
+        string(MAKE_C_IDENTIFIER "of_${folder}" group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 set(PESCA_CORE_HEADERS <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <span>
     <stop_token> <variant> <vector> <QCoreApplication> <QJsonArray> <QJsonObject> <QStringList>)

@@ -4,12 +4,13 @@ target_link_libraries(pesca_core
     PUBLIC Qt6::Core Threads::Threads hwy::hwy
     PRIVATE Eigen3::Eigen NLopt::nlopt tomlplusplus::tomlplusplus QuaZip::QuaZip ${XLSXWRITER_LIBRARY})
 target_include_directories(pesca_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR} ${XLSXWRITER_INCLUDE_DIR})
+pesca_compile_by_folder(pesca_core)
 target_precompile_headers(pesca_core PRIVATE ${PESCA_CORE_HEADERS})
 set_source_files_properties(common/version.cpp PROPERTIES
     COMPILE_DEFINITIONS PESCA_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 # Vectors pass between functions only inside this file, so GCC's notes on their ABI do not apply.
 set_source_files_properties(tradeoff/simulation/kernel.cpp PROPERTIES
-    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi>)
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi> SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
     # The numerics are too slow to use unoptimised, whatever the build type.
     target_compile_options(pesca_core PRIVATE -O2)

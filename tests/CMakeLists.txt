@@ -26,6 +26,7 @@ foreach(test ${tests})
             PROPERTIES LABELS ${program} TIMEOUT 600)
     endif()
     target_sources(${program} PRIVATE ${test})
+    pesca_compile_by_folder(${program})
 endforeach()
 file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt CONTENT ${PROJECT_SOURCE_DIR})
 

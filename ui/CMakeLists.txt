@@ -6,6 +6,7 @@ target_link_libraries(pesca_ui
     PRIVATE QuaZip::QuaZip
     INTERFACE $<TARGET_OBJECTS:pesca_resources> $<TARGET_OBJECTS:pesca_translations>)
 add_dependencies(pesca_ui pesca_resources pesca_translations)
+pesca_compile_by_folder(pesca_ui)
 target_precompile_headers(pesca_ui PRIVATE ${PESCA_CORE_HEADERS} <QApplication> <QBoxLayout>
     <QComboBox> <QDialog> <QLabel> <QLineEdit> <QMenu> <QMessageBox> <QPainter> <QPushButton>
     <QTableView>)

@@ -32,27 +32,26 @@ public:
 
     std::vector<Anchor> explore() {
         known_ = search_.tryAll(allSeeds(search_.space), job_);
-        // Each family may lead to another summit of profit.
+        // Each family may lead to another summit of profit, and of biomass too: where crowding is
+        // strong, a little fishing leaves more adults than none.
         const std::size_t families = search_.space.seeds(0).size();
-        std::vector<Anchor> anchors(families);
+        const Valuation biomassAlone{.profitWeight = 0, .biomassUsdPerT = 1};
+        std::vector<Trial> summits(2 * families);
         parallelFor(job_, families, [&](std::size_t family) {
             std::vector<Trial> members;
-            for (std::size_t index = family; index < known_.size(); index += families)
-                members.push_back(known_[index]);
-            anchors[family] = {climbTo(search_.best(members, {}).rule, {}, exploring)};
+            for (std::size_t index = family; index < known_.size(); index += families) {
+                if (known_[index].outcome.catchT.mean > 0 ||
+                    (members.empty() && index + families >= known_.size()))
+                    members.push_back(known_[index]);
+            }
+            summits[2 * family] = climbTo(search_.best(members, {}).rule, {}, exploring);
+            summits[2 * family + 1] =
+                climbTo(search_.best(members, biomassAlone).rule, biomassAlone, exploring);
         });
-        const Valuation biomassAlone{.profitWeight = 0, .biomassUsdPerT = 1};
-        // Where crowding is strong, a little fishing leaves more adults than none.
-        std::vector<Trial> fishing = known_;
-        std::erase_if(fishing, [](const Trial& trial) { return trial.outcome.catchT.mean == 0; });
-        if (!fishing.empty())
-            known_.push_back(
-                climbTo(search_.best(fishing, biomassAlone).rule, biomassAlone, exploring));
-        const Trial fullest = search_.best(known_, biomassAlone);
-        std::vector<Trial> summits = known_;
-        for (const Anchor& anchor : anchors)
-            summits.push_back(anchor.trial);
-        return subdivided({{search_.best(summits, {})}, {fullest, biomassAlone}}, exploring);
+        summits.insert(summits.begin(), known_.begin(), known_.end());
+        return subdivided(
+            {{search_.best(summits, {})}, {search_.best(summits, biomassAlone), biomassAlone}},
+            exploring);
     }
 
     std::vector<Anchor> polish(std::vector<Anchor> anchors) {
@@ -115,7 +114,7 @@ private:
                 const Trial& fuller = anchors[open[index] + 1].trial;
                 added[index] = anchorBetween(richer, fuller, stride);
                 added[index].unsettled =
-                    added[index].unsettled || fuller.biomass() - richer.biomass() > 0.4 * range;
+                    added[index].unsettled || fuller.biomass() - richer.biomass() > 0.3 * range;
             });
             // No fishing has many settings, so interpolating towards one of them says little.
             for (Anchor& anchor : anchors)

@@ -96,10 +96,11 @@ private:
             search_.allows(a) != search_.allows(b) && (gaps > 0.02 || rise > 5e-4);
         const bool mayHidePeak = topProfit > 0 && bestCase > 1.03 * topProfit;
         const bool mayFillGap = width > 1e-3 && liesInGap(a, b, range);
-        return straddlesRisk || mayHidePeak || mayFillGap || rise > 0.15 || bendsAt(left) ||
-                       bendsAt(left + 1)
-                   ? 2
-                   : 1;
+        // A better setting may lie beside a sharp bend, or beside a dent, which shows a jagged
+        // value.
+        const auto [dent, bend] = std::minmax({bulgeAt(left), bulgeAt(left + 1)});
+        const bool uneven = bend > 3e-3 || (dent < -3e-4 && width > 6e-3);
+        return straddlesRisk || mayHidePeak || mayFillGap || uneven || rise > 0.15 ? 2 : 1;
     }
 
     // A jagged value leaves gaps in the frontier that only its narrow peaks fill.
@@ -110,17 +111,17 @@ private:
                fuller->biomass() - (fuller - 1)->biomass() > widestGap * range;
     }
 
-    // Whether a trial stands so far above its neighbours that a better one may lie beside it.
-    bool bendsAt(std::size_t index) const {
-        if (index == 0 || index + 1 == trials_.size())
-            return false;
+    // How far a trial stands above the line between its neighbours, as a share of its value.
+    double bulgeAt(std::size_t index) const {
+        if (index == 0 || index + 1 >= trials_.size())
+            return 0;
         const Trial& before = trials_[index - 1];
         const Trial& after = trials_[index + 1];
         const Valuation value = chordValuation(before, after);
         const double height = value(trials_[index].outcome);
-        return height - std::min(value(before.outcome), value(after.outcome)) >
-                   3e-3 * std::abs(height) &&
-               height > std::max(value(before.outcome), value(after.outcome));
+        const auto [low, high] = std::minmax({value(before.outcome), value(after.outcome)});
+        return (height > high ? height - low : std::min(0.0, height - low)) /
+               std::max(std::abs(height), 1.0);
     }
 
     const Search& search_;
