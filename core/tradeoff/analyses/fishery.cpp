@@ -43,8 +43,8 @@ std::vector<Tie> findTies(std::span<const Performance> performances) {
     return ties;
 }
 
-Fishery::Fishery(Scenario scenario, int environment, const Job& job)
-    : scenario_(std::move(scenario)), environment_(environment),
+Fishery::Fishery(Scenario scenario, int environment, const Job& job, Care care)
+    : scenario_(std::move(scenario)), environment_(environment), care_(care),
       simulator_(scenario_, this->environment(), Sample::Main) {
     // Beside the futures: one policy's yearly profits, and every policy's value in each replicate.
     const double valuesPerReplicate =
@@ -117,7 +117,7 @@ Valuation Fishery::valuation(double biomassWeight) const {
 }
 
 Search Fishery::searchFor(const Policy& policy) const {
-    return {SearchSpace(policy, scale_), simulator_, scenario_.management.maxRisk};
+    return {SearchSpace(policy, scale_), simulator_, scenario_.management.maxRisk, care_};
 }
 
 Performance Fishery::assess(const Policy& policy, const Valuation& valuation,

@@ -34,7 +34,7 @@ std::vector<Tie> findTies(std::span<const Performance> performances);
 class Fishery {
 public:
     /// Throws InputError if its analyses would pass the limit on memory.
-    Fishery(Scenario scenario, int environment, const Job& job);
+    Fishery(Scenario scenario, int environment, const Job& job, Care care = Care::Thorough);
 
     const Scenario& scenario() const { return scenario_; }
     const Environment& environment() const { return scenario_.environments[environment_]; }
@@ -61,6 +61,7 @@ private:
 
     Scenario scenario_;
     int environment_;
+    Care care_;
     Simulator simulator_;
     std::optional<Simulator> fresh_;
     StockScale scale_;

@@ -45,8 +45,9 @@ public:
                     members.push_back(known_[index]);
             }
             summits[2 * family] = climbTo(search_.best(members, {}).rule, {}, exploring);
+            const Trial& fullest = search_.best(members, biomassAlone);
             summits[2 * family + 1] =
-                climbTo(search_.best(members, biomassAlone).rule, biomassAlone, exploring);
+                looksAround() ? climbTo(fullest.rule, biomassAlone, exploring) : fullest;
         });
         summits.insert(summits.begin(), known_.begin(), known_.end());
         return subdivided(
@@ -68,6 +69,9 @@ public:
     }
 
 private:
+    // Other summits are looked for while exploring, which has seeds, and not while polishing.
+    bool looksAround() const { return !known_.empty() && search_.care == Care::Thorough; }
+
     Trial climbTo(const Rule& start, const Valuation& valuation, const Stride& stride) {
         const BestTrial best = climbFrom(search_, start, valuation, stride, job_);
         if (!best.converged)
@@ -94,7 +98,7 @@ private:
 
     // Between two anchors, the next is the optimum for the weight at which they are worth the same.
     std::vector<Anchor> subdivided(std::vector<Anchor> anchors, const Stride& stride) {
-        for (int level = 0; level < mostLevels; ++level) {
+        for (int level = 0; level < (search_.care == Care::Quick ? 3 : mostLevels); ++level) {
             if (std::vector<Anchor> allowed = undominated(anchors); !allowed.empty())
                 anchors = std::move(allowed);
             const double range = anchors.back().trial.biomass() - anchors.front().trial.biomass();
@@ -118,7 +122,7 @@ private:
             });
             // No fishing has many settings, so interpolating towards one of them says little.
             for (Anchor& anchor : anchors)
-                anchor.unsettled = &anchor == &anchors.back() && !known_.empty() && level < 5;
+                anchor.unsettled = &anchor == &anchors.back() && looksAround() && level < 5;
             anchors.insert(anchors.end(), added.begin(), added.end());
         }
         return anchors;
@@ -133,7 +137,7 @@ private:
         const Trial interpolated = search_.best(starts, valuation);
         std::vector<Trial> summits{climbTo(interpolated.rule, valuation, stride)};
         // The summit may lie on another ridge: that of a neighbour, or of the best seed.
-        if (!known_.empty()) {
+        if (looksAround()) {
             summits.push_back(climbTo(richer.rule, valuation, stride));
             if (const Trial& seed = search_.best(known_, valuation);
                 gainOver(seed, {summits.front(), valuation}) < 0.02)
@@ -164,7 +168,8 @@ Trial mostProfitAbove(const Search& search, const Trial& fuller, double biomass,
 
 std::vector<Trial> fillGaps(const Search& search, std::vector<Trial> front, const Job& job) {
     constexpr int interpolatingRounds = 4;
-    for (int round = 0; round < interpolatingRounds + 3; ++round) {
+    for (int round = 0; round < interpolatingRounds + (search.care == Care::Quick ? 0 : 3);
+         ++round) {
         front = search.undominated(std::move(front));
         std::vector<Rule> rules;
         for (std::size_t left = 0; left + 1 < front.size(); ++left) {

@@ -92,6 +92,8 @@ private:
         const double rise = topProfit > 0 ? std::abs(a.profit() - b.profit()) / topProfit : 0;
         if (gaps > 1)
             return int(std::ceil(std::min(gaps, 3.0)));
+        if (search_.care == Care::Quick)
+            return 1;
         const bool straddlesRisk =
             search_.allows(a) != search_.allows(b) && (gaps > 0.02 || rise > 5e-4);
         const bool mayHidePeak = topProfit > 0 && bestCase > 1.03 * topProfit;

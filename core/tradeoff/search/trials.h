@@ -14,11 +14,15 @@ struct Trial {
     double biomass() const { return outcome.adultsT.mean; }
 };
 
+/// A quick search skips the checks for other summits and jagged values. It is for previews only.
+enum class Care { Thorough, Quick };
+
 /// The search for one policy's best settings in one environment.
 struct Search {
     SearchSpace space;
     Simulator simulator;
     std::optional<double> maxRisk;
+    Care care = Care::Thorough;
 
     /// How far the trial's risk is above the accepted one; zero or less if it is allowed.
     double excessRisk(const Outcome& outcome) const {

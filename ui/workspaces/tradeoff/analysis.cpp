@@ -2,6 +2,7 @@
 
 #include "ui/workspaces/calibration/tools.h"
 #include "ui/workspaces/climate/tools.h"
+#include "ui/workspaces/sensitivity/study.h"
 #include "ui/workspaces/tradeoff/decision_study.h"
 #include "ui/workspaces/tradeoff/environments_study.h"
 #include "ui/workspaces/tradeoff/forecast_study.h"
@@ -22,7 +23,8 @@ Analysis analysis() {
                          {"anchoveta-el-nino.pesca", Tr::tr("Anchoveta with El Niño events")},
                          {"anchoveta-stock-debil.pesca", Tr::tr("A weak stock in a warm year")}},
             .studies = {frontierStudy(session), indicatorsStudy(), optimumStudy(cache),
-                        decisionStudy(), environmentsStudy(cache), forecastStudy()},
+                        decisionStudy(), environmentsStudy(cache), forecastStudy(),
+                        sensitivityStudy()},
             .tools = tools};
 }
 

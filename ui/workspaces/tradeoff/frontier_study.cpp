@@ -11,9 +11,8 @@ namespace {
 
 // The scenario on its first replicates alone, if that is much quicker than on all.
 std::optional<Scenario> sketchOf(Scenario scenario, int environment) {
-    const int replicates =
-        scenario.simulation.seasons * scenario.policies.size() > 1200 ? blockLanes : 2 * blockLanes;
-    if (replicatesOf(scenario, scenario.environments[environment]) <= 2 * replicates)
+    const int replicates = scenario.simulation.seasons * scenario.policies.size() > 1200 ? 16 : 48;
+    if (replicatesOf(scenario, scenario.environments[environment]) <= replicates)
         return {};
     scenario.simulation.replicates = replicates;
     if (auto* table = std::get_if<TableEnvironment>(&scenario.environments[environment].climate)) {
@@ -29,18 +28,19 @@ std::optional<Scenario> sketchOf(Scenario scenario, int environment) {
 
 StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    const auto compute = [&](const Scenario& input, const Job& job) {
-        return std::make_shared<FrontierResult>(
-            Fishery(input, request.environment, job.part(0, 0.1)), session, job.part(0.1, 1));
-    };
     const bool allKnown = std::ranges::all_of(scenario.policies, [&](const Policy& policy) {
         return session.cache.find(scenario, scenario.environments[request.environment], policy)
             .has_value();
     });
     if (const auto sketch = sketchOf(scenario, request.environment);
-        sketch && request.publish && !allKnown)
-        request.publish(compute(*sketch, request.job.quiet()));
-    return compute(scenario, request.job);
+        sketch && request.publish && !allKnown) {
+        const Job quiet = request.job.quiet();
+        request.publish(std::make_shared<FrontierResult>(
+            Fishery(*sketch, request.environment, quiet, Care::Quick), session, nullptr, quiet));
+    }
+    const Fishery fishery(scenario, request.environment, request.job.part(0, 0.1));
+    return std::make_shared<FrontierResult>(fishery, session, &session.cache,
+                                            request.job.part(0.1, 1));
 }
 
 } // namespace
@@ -55,9 +55,11 @@ void FrontierSession::setChoice(const FrontierChoice& choice) {
     choice_ = choice;
 }
 
-FrontierResult::FrontierResult(const Fishery& fishery, FrontierSession& session, const Job& job)
-    : view_(fishery, job.part(0, 0.8), &session.cache), choice_(session.choice()),
-      marks_(view_.marksFor(choice_)), unfishedAdultsT_(fishery.unfishedAdultsT()) {
+FrontierResult::FrontierResult(const Fishery& fishery, const FrontierSession& session,
+                               FrontierCache* cache, const Job& job)
+    : view_(fishery, job.part(0, 0.8), cache), choice_(session.choice()),
+      marks_(view_.marksFor(choice_)), unfishedAdultsT_(fishery.unfishedAdultsT()),
+      isSketch_(cache == nullptr) {
     for (std::size_t policy = 0; policy < view_.frontiers.size(); ++policy) {
         if (marks_.ownSetting || marks_.points[policy])
             marked_.push_back(fishery.assess(view_.markedPolicy(marks_, policy),
@@ -100,7 +102,7 @@ Presentation FrontierResult::presentOnPage(const FrontierChoice& choice) const {
                            view_.markedPolicy(marks_, marks_.policy), int(marks_.policy),
                            trajectories_, unfishedAdultsT_)},
         {policyTable()}};
-    if (!marks_.ownSetting)
+    if (!marks_.ownSetting && !isSketch_)
         presentation.warnings << freshReplicateWarnings(view_.environmentName(), marked_);
     return presentation;
 }

@@ -21,7 +21,9 @@ private:
 /// The frontiers, and the details of the choice that held when they were computed.
 class FrontierResult : public StudyResult {
 public:
-    FrontierResult(const Fishery& fishery, FrontierSession& session, const Job& job);
+    /// A provisional sketch has no cache, and raises no warning about its few replicates.
+    FrontierResult(const Fishery& fishery, const FrontierSession& session, FrontierCache* cache,
+                   const Job& job);
 
     /// The frontier chart and the trajectories; then the table of marked policies and that of
     /// points.
@@ -38,6 +40,7 @@ private:
     FrontierChoice choice_;
     Marks marks_;
     double unfishedAdultsT_;
+    bool isSketch_;
     /// One for each policy that has a mark.
     std::vector<Performance> marked_;
     std::vector<Tie> ties_;
