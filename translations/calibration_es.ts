@@ -516,10 +516,6 @@
       <translation>En los datos, la captura alcanza o supera la biomasa en %1. El stock se renueva dentro del año y los cruceros tienen error, así que la simulación continúa.</translation>
     </message>
     <message>
-      <source>In these data recruitment is better when the index is high, and the model takes high as bad. Fit without the index, or give its CV.</source>
-      <translation>En estos datos el reclutamiento es mejor cuando el índice es alto, y el modelo toma alto como malo. Ajuste sin el índice, o indique su CV.</translation>
-    </message>
-    <message>
       <source>In these data the price rises with the landings, and the model needs it to fall. The fit is not applied: something else, such as inflation or demand, moved the price.</source>
       <translation>En estos datos el precio sube con los desembarques, y el modelo necesita que baje. El ajuste no se aplica: otra causa, como la inflación o la demanda, movió el precio.</translation>
     </message>
@@ -1088,6 +1084,10 @@
       <translation>Los tamaños de sus filas o matrices no coinciden.</translation>
     </message>
     <message>
+      <source>The surveys of one year are averaged, and placed at its start. A column of months or seasons would place each in its season.</source>
+      <translation>Los cruceros de un mismo año se promedian y se ubican a su inicio. Una columna de meses o de temporadas ubicaría cada uno en su temporada.</translation>
+    </message>
+    <message>
       <source>The surveys, if in another table.</source>
       <translation>Los cruceros, si están en otra tabla.</translation>
     </message>
@@ -1114,6 +1114,10 @@
     <message>
       <source>These data do not determine the CV of Q. Give it a value.</source>
       <translation>Estos datos no determinan el CV de Q. Indique un valor.</translation>
+    </message>
+    <message>
+      <source>These data fit best if a high index favours recruitment, and the model takes high as bad. Fit without the index, try a lag, or give the CV.</source>
+      <translation>Estos datos se ajustan mejor si un índice alto favorece el reclutamiento, y el modelo toma alto como malo. Ajuste sin el índice, pruebe un desfase o indique el CV.</translation>
     </message>
     <message>
       <source>These lines could not be read:</source>
@@ -1182,6 +1186,10 @@
     <message>
       <source>With these parameters the model's stock grows without limit. Check the growth and the recruitment.</source>
       <translation>Con estos parámetros el stock del modelo crece sin límite. Revise el crecimiento y el reclutamiento.</translation>
+    </message>
+    <message>
+      <source>With this CV the index makes the fit worse: without it, σ is %1.</source>
+      <translation>Con este CV el índice empeora el ajuste: sin él, σ es %1.</translation>
     </message>
     <message>
       <source>Without a climate index, Q is 1 throughout.</source>

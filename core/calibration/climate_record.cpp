@@ -2,10 +2,11 @@
 
 #include "core/common/errors.h"
 #include "core/common/statistics.h"
+#include "core/io/climate/climate_environment.h"
 
 namespace pesca::calibration {
 
-ClimateRecord::ClimateRecord(const ClimateIndex& index) : name_(index.name) {
+ClimateRecord::ClimateRecord(const ClimateIndex& index) : source_(index) {
     std::vector<double> values;
     for (const SeasonIndex& season : index.seasons) {
         index_[{season.year, season.season}] = season.index;
@@ -15,7 +16,7 @@ ClimateRecord::ClimateRecord(const ClimateIndex& index) : name_(index.name) {
     spread_ = standardDeviation(values);
     if (spread_ <= 1e-12 * std::abs(centre_))
         throw InputError(
-            Tr::tr("The climate index «%1» does not vary. Choose another.").arg(name_));
+            Tr::tr("The climate index «%1» does not vary. Choose another.").arg(name()));
 }
 
 bool ClimateRecord::covers(Period period) const {
@@ -30,15 +31,8 @@ double ClimateRecord::q(Period period, double k) const {
     return std::exp(k * (index_.at(period) - centre_) / spread_ - k * k / 2);
 }
 
-std::optional<tradeoff::HistoryEnvironment> ClimateRecord::asHistory(double cv) const {
-    const Period first = index_.begin()->first;
-    if (first.later(int(index_.size()) - 1) != index_.rbegin()->first ||
-        index_.size() > limits::timeSteps)
-        return {};
-    tradeoff::HistoryEnvironment history{{}, first.year, first.season, cv};
-    for (const auto& [period, value] : index_)
-        history.index.push_back(value);
-    return history;
+tradeoff::HistoryEnvironment ClimateRecord::asHistory(double cv) const {
+    return std::get<tradeoff::HistoryEnvironment>(climateOf(source_, {.cv = cv}));
 }
 
 double strengthOf(double cv) {

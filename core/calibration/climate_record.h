@@ -11,15 +11,14 @@ public:
     /// Throws InputError for an index that does not vary.
     explicit ClimateRecord(const ClimateIndex& index);
 
-    const QString& name() const { return name_; }
+    const QString& name() const { return source_.name; }
     bool covers(Period period) const;
     /// Q = exp(k·z − k²/2), z being the standardised index. A year has the mean Q of its seasons.
     double q(Period period, double k) const;
-    /// Empty if the index has gaps.
-    std::optional<tradeoff::HistoryEnvironment> asHistory(double cv) const;
+    tradeoff::HistoryEnvironment asHistory(double cv) const;
 
 private:
-    QString name_;
+    ClimateIndex source_;
     std::map<Period, double> index_;
     double centre_ = 0;
     double spread_ = 0;

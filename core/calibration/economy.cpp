@@ -4,9 +4,6 @@
 #include "core/common/number_text.h"
 
 namespace pesca::calibration {
-
-using tradeoff::Scenario;
-
 namespace {
 
 struct Market {
@@ -28,6 +25,19 @@ void weighPrices(Market& market, const DatedSeries& prices, const DatedSeries& l
         if (totals.second > 0)
             market.prices[period] = totals.first / totals.second;
     }
+}
+
+// A year's mean price is that of Σh²/Σh over its seasons' landings h. It needs both seasons.
+std::map<Period, double> weightedSeasonOfEachYear(const std::map<Period, double>& bySeason) {
+    std::map<Period, double> byYear;
+    for (const auto& [period, first] : bySeason) {
+        if (period.season != 1 || !bySeason.contains(period.later(1)))
+            continue;
+        const double second = bySeason.at(period.later(1));
+        if (first + second > 0)
+            byYear[{period.year, 0}] = (first * first + second * second) / (first + second);
+    }
+    return byYear;
 }
 
 Market readMarket(const DataTable& priceTable, const DataTable& landingsTable,
@@ -52,22 +62,24 @@ Market readMarket(const DataTable& priceTable, const DataTable& landingsTable,
         }
         fit.hasYears = false;
     }
+    if (!prices.repeated().empty() || !landings.repeated().empty())
+        fit.warnings
+            << Tr::tr("Several rows were combined for %1: landings are added, and prices averaged.")
+                   .arg(listOf((prices.repeated().empty() ? landings : prices).repeated()));
     if (prices.bySeason != landings.bySeason) {
         prices = prices.byYear();
-        landings = landings.byYear();
         fit.warnings << Tr::tr("Only one of the tables is by season, so the fit is by year.");
-    } else if (!prices.repeated().empty() || !landings.repeated().empty()) {
-        fit.warnings << Tr::tr("Several rows were combined for %1: landings are added, and prices "
-                               "averaged.")
-                            .arg(
-                                listOf((prices.repeated().empty() ? landings : prices).repeated()));
     }
-    if (!prices.bySeason && !(options.rowsAreSeasons && oneTable))
+    if (!landings.bySeason && !(options.rowsAreSeasons && oneTable))
         fit.firstSeasonShare = options.firstSeasonShare;
     Market market{prices.means(), landings.sums()};
-    if (oneTable)
-        weighPrices(market, prices, landings);
+    if (landings.bySeason && !prices.bySeason)
+        market.landings = weightedSeasonOfEachYear(market.landings);
     std::vector<Period> unpaired;
+    if (oneTable) {
+        weighPrices(market, prices, landings);
+        unpaired = emptyPeriods(priceTable, {"price", "catch"}, options.years);
+    }
     for (const auto& [period, price] : market.prices) {
         if (!market.landings.contains(period))
             unpaired.push_back(period);
@@ -162,7 +174,7 @@ CostEstimate estimateCost(const Fitted& price, double margin, const ObservedMean
             })};
 }
 
-Scenario withPrice(Scenario scenario, const PriceFit& fit) {
+tradeoff::Scenario withPrice(tradeoff::Scenario scenario, const PriceFit& fit) {
     if (!fit.obstacle.isEmpty())
         throw InputError(fit.obstacle);
     scenario.economy.priceInterceptUsdPerT = fit.interceptUsdPerT.value;
@@ -181,7 +193,7 @@ Scenario withPrice(Scenario scenario, const PriceFit& fit) {
     return scenario;
 }
 
-Scenario withCost(Scenario scenario, const CostEstimate& cost) {
+tradeoff::Scenario withCost(tradeoff::Scenario scenario, const CostEstimate& cost) {
     scenario.economy.effortCostUsd = cost.effortCostUsd.value;
     recordSource(scenario.about, {"economy.effort_cost_usd"},
                  Tr::tr("A profit margin of %1, at a catch of %2 from a biomass of %3.")

@@ -3,6 +3,8 @@
 #include "core/common/errors.h"
 #include "core/common/tr.h"
 
+#include <set>
+
 namespace pesca::calibration {
 namespace {
 
@@ -113,6 +115,21 @@ DatedSeries datedSeries(const DataTable& table, const QString& key) {
                                                     (undated.size() > 20 ? "…" : ""));
     std::ranges::stable_sort(series.values, {}, &Dated::period);
     return series;
+}
+
+std::vector<Period> emptyPeriods(const DataTable& table, const QStringList& keys,
+                                 const std::optional<YearSpan>& years) {
+    std::set<int> filledLines;
+    for (const QString& key : keys) {
+        for (const Dated& dated : datedSeries(table, key).values)
+            filledLines.insert(dated.line);
+    }
+    std::vector<Period> periods;
+    for (const Dated& row : datedSeries(table, "year").within(years).values) {
+        if (!filledLines.contains(row.line))
+            periods.push_back(row.period);
+    }
+    return periods;
 }
 
 } // namespace pesca::calibration

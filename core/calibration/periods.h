@@ -54,4 +54,8 @@ struct DatedSeries {
 /// From a table read with withDateColumns. Months fall into their seasons.
 DatedSeries datedSeries(const DataTable& table, const QString& key);
 
+/// The periods of the rows that have a date, and a value under none of the keys.
+std::vector<Period> emptyPeriods(const DataTable& table, const QStringList& keys,
+                                 const std::optional<YearSpan>& years);
+
 } // namespace pesca::calibration

@@ -1,6 +1,7 @@
 #include "core/calibration/recruitment.h"
 
 #include "core/calibration/sources.h"
+#include "core/calibration/spawning_pairs.h"
 #include "core/common/number_text.h"
 #include "core/fields/field_edits.h"
 
@@ -10,62 +11,6 @@ namespace pesca::calibration {
 namespace {
 
 constexpr double strongestClimate = 1.5; ///< k, at which the CV of Q is 2.9
-
-// Without a lag, values of one row go together, whatever its year.
-std::vector<Spawning> pairRows(const DataTable& table, RecruitmentFit& fit) {
-    const RecruitmentOptions& options = fit.options;
-    const DatedSeries spawners = datedSeries(table, "ssb").within(options.years);
-    const DatedSeries recruits = datedSeries(table, "recruits");
-    fit.hasYears = spawners.hasYears;
-    fit.warnings << spawners.warnings;
-    if (options.bySeason && !spawners.bySeason)
-        throw InputError(Tr::tr("%1 has no column of seasons, so it cannot be fitted by season.")
-                             .arg(table.name));
-    if (!spawners.hasYears && (options.climate || (options.lag != 0 && spawners.bySeason)))
-        throw InputError(Tr::tr("%1 needs a column of years for that.").arg(table.name));
-    if (options.lag != 0 && !recruits.repeated().empty())
-        throw InputError(Tr::tr("%1 has several rows for %2, so a lag cannot pair them. Keep one.")
-                             .arg(table.name, listOf(recruits.repeated())));
-    if (!spawners.repeated().empty())
-        fit.warnings << Tr::tr("There are several rows for %1. Each counts as an observation.")
-                            .arg(listOf(spawners.repeated()));
-    std::map<std::pair<Period, int>, double> counts;
-    for (const Dated& count : recruits.values)
-        counts[{count.period, options.lag == 0 ? count.line : 0}] = count.value;
-
-    std::vector<Spawning> pairs;
-    std::vector<Period> unpaired;
-    std::vector<Period> zeros;
-    std::vector<Period> noClimate;
-    for (const Dated& stock : spawners.values) {
-        const auto count =
-            counts.find({stock.period.later(options.lag), options.lag == 0 ? stock.line : 0});
-        if (count == counts.end())
-            unpaired.push_back(stock.period);
-        else if (stock.value <= 0 || count->second <= 0)
-            zeros.push_back(stock.period);
-        else if (options.climate && !options.climate->covers(stock.period))
-            noClimate.push_back(stock.period);
-        else
-            pairs.push_back({stock.period, stock.value, count->second});
-    }
-    for (const Dated& count : recruits.values) {
-        const Period spawned = count.period.later(-options.lag);
-        if ((!options.years || options.years->contains(spawned.year)) &&
-            !std::ranges::binary_search(spawners.values, spawned, {}, &Dated::period))
-            unpaired.push_back(spawned);
-    }
-    std::ranges::sort(unpaired);
-    if (!unpaired.empty())
-        fit.warnings << Tr::tr("Left out, for lack of spawning biomass or of recruits: %1.")
-                            .arg(listOf(unpaired));
-    if (!zeros.empty())
-        fit.warnings << Tr::tr("Left out, because zero has no logarithm: %1.").arg(listOf(zeros));
-    if (!noClimate.empty())
-        fit.warnings
-            << Tr::tr("Left out, for lack of the climate index: %1.").arg(listOf(noClimate));
-    return pairs;
-}
 
 // What multiplies ln P1, P2·mean(S) and ln s.
 Numbers predictorsOf(const RecruitmentFit& fit, double spawnersT, int season, double q) {
@@ -122,8 +67,9 @@ std::optional<Regression> fitWithStrength(const RecruitmentFit& fit, const Numbe
 
 void judgeStrength(RecruitmentFit& fit, const Fitted& strength) {
     if (strength.value < 0) {
-        fit.obstacle = Tr::tr("In these data recruitment is better when the index is high, and the "
-                              "model takes high as bad. Fit without the index, or give its CV.");
+        fit.obstacle =
+            Tr::tr("These data fit best if a high index favours recruitment, and the model takes "
+                   "high as bad. Fit without the index, try a lag, or give the CV.");
         return;
     }
     fit.climateCv = strength.mapped([](double k) { return cvOf(std::max(k, 0.0)); });
@@ -167,18 +113,16 @@ QString describeMethod(const RecruitmentFit& fit, bool withSigma) {
 }
 
 void addClimate(tradeoff::Scenario& scenario, const ClimateRecord& climate, double cv) {
-    const auto history = climate.asHistory(cv);
-    if (!history)
-        return;
+    const tradeoff::HistoryEnvironment history = climate.asHistory(cv);
     for (tradeoff::Environment& environment : scenario.environments) {
         auto* own = std::get_if<tradeoff::HistoryEnvironment>(&environment.climate);
-        if (own != nullptr && own->index == history->index) {
+        if (own != nullptr && own->index == history.index) {
             own->cv = cv;
             return;
         }
     }
     scenario.environments.push_back(
-        {uniqueName(climate.name(), scenario.environmentNames()), *history});
+        {uniqueName(climate.name(), scenario.environmentNames()), history});
 }
 
 } // namespace
@@ -205,8 +149,12 @@ std::vector<WantedColumn> recruitmentColumns() {
 
 RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& options,
                               const Job& job) {
-    RecruitmentFit fit{.source = table.name, .options = options};
-    fit.observations = pairRows(table, fit);
+    const SpawningPairs paired = pairSpawnings(table, options);
+    RecruitmentFit fit{.source = table.name,
+                       .options = options,
+                       .hasYears = paired.hasYears,
+                       .observations = paired.pairs,
+                       .warnings = paired.warnings};
     const bool fitsStrength = options.climate && !options.climateCv;
     const std::size_t fewest = 3 + int(options.bySeason) + int(fitsStrength);
     if (fit.observations.size() < fewest)
@@ -237,6 +185,10 @@ RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& 
         judgeStrength(fit, regression->coefficient(int(regression->coefficients.size()) - 1));
     } else if (options.climate) {
         fit.climateCv = Fitted{*options.climateCv};
+        if (const auto plain = fitLinear(designFor(fit, 0), y); plain && plain->sigma < fit.sigma())
+            fit.warnings << Tr::tr(
+                                "With this CV the index makes the fit worse: without it, σ is %1.")
+                                .arg(formatNumber(plain->sigma));
     }
     for (std::size_t index = 0; index < y.size(); ++index) {
         Spawning& seen = fit.observations[index];

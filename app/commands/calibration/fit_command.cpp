@@ -110,9 +110,8 @@ Output runGrowthFit(const Invocation& call) {
     std::optional<DataTable> table;
     if (call.file() != curveOperand)
         table = readTable(call, growthColumns());
-    const GrowthFit fit =
-        table ? fitGrowth(*table, spanOption(call, "ages").value_or(Range()), call.job)
-              : fitGrowth(curveOption(call), call.job);
+    const GrowthFit fit = table ? fitGrowth(*table, agesOption(call).value_or(Range()), call.job)
+                                : fitGrowth(curveOption(call), call.job);
     QJsonObject json{{"juvenile_weight_g", toJson(fit.juvenileWeightG)}};
     putFitted(json, "ford_alpha_g", fit.alphaG);
     putFitted(json, "ford_rho", fit.rho);

@@ -1,9 +1,8 @@
 #include "app/commands/calibration/shared_options.h"
 
 #include "core/common/spelling.h"
+#include "core/io/climate/climate_environment.h"
 #include "core/io/files.h"
-
-#include <QRegularExpression>
 
 namespace pesca::cli {
 namespace {
@@ -50,23 +49,22 @@ std::optional<ClimateIndex> climateOption(const Invocation& call) {
     });
 }
 
-std::optional<Range> spanOption(const Invocation& call, const QString& option) {
-    if (!call.has(option))
+std::optional<Range> agesOption(const Invocation& call) {
+    if (!call.has("ages"))
         return {};
-    static const QRegularExpression form(
-        R"(^\s*(\d{1,4}(?:\.\d+)?)\s*[-–:]\s*(\d{1,4}(?:\.\d+)?)\s*$)");
-    const auto match = form.match(call.text(option));
-    const Range span{match.captured(1).toDouble(), match.captured(2).toDouble()};
-    if (!match.hasMatch() || span.min > span.max)
+    const QString text = call.text("ages");
+    const auto first = parseTypedNumber(text.section('-', 0, 0)).value;
+    const auto last = parseTypedNumber(text.section('-', 1)).value;
+    if (!first || !last || *first > *last)
         throw InputError(Tr::tr("--%1 %2: write the first and the last, as in %3.")
-                             .arg(option, excerpt(call.text(option)),
-                                  option == "ages" ? "0.75-3.75" : "1991-2004"));
-    return span;
+                             .arg("ages", excerpt(text), "0.75-3.75"));
+    return Range{*first, *last};
 }
 
 std::optional<YearSpan> yearsOption(const Invocation& call, const QString& option) {
-    const std::optional<Range> span = spanOption(call, option);
-    return span ? std::optional(YearSpan{int(std::ceil(span->min)), int(span->max)}) : std::nullopt;
+    if (!call.has(option))
+        return {};
+    return parseYearSpan(call.text(option), "--" + option);
 }
 
 tradeoff::Scenario loadTradeoff(const Invocation& call, const QString& path) {

@@ -16,8 +16,8 @@ std::vector<OptionSpec> secondTableOptions(const QString& name, const QString& h
 std::optional<DataTable> readSecondTable(const Invocation& call, const QString& name,
                                          const std::vector<WantedColumn>& wanted);
 
-/// An option of the form A-B.
-std::optional<Range> spanOption(const Invocation& call, const QString& option);
+/// Both take the form A-B.
+std::optional<Range> agesOption(const Invocation& call);
 std::optional<YearSpan> yearsOption(const Invocation& call, const QString& option = "years");
 
 /// The file of --climate.

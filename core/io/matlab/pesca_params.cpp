@@ -4,6 +4,7 @@
 #include "core/common/statistics.h"
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
+#include "core/io/matlab/parameter_list.h"
 
 #include <QFileInfo>
 
@@ -14,37 +15,6 @@ namespace {
 
 using tradeoff::Climate;
 using tradeoff::Scenario;
-using tradeoff::tonnesPerGram;
-
-/// A single number of the file, and the field whose range it must meet once divided by `unit`.
-struct Parameter {
-    QString name;
-    QString meaning;
-    QString path;
-    double unit = 1;
-};
-
-std::vector<Parameter> scalarParameters() {
-    return {
-        {"T", Tr::tr("Number of seasons"), "simulation.seasons"},
-        {"season_start", Tr::tr("1 to start in the season that a1 applies to, or else 0"), {}},
-        {"Jstart", Tr::tr("Juvenile biomass at the start (t)"), "stock.juvenile_biomass_t"},
-        {"Bstart", Tr::tr("Adult biomass at the start (t)"), "stock.adult_biomass_t"},
-        {"Nstart", Tr::tr("Number of adults at the start"), "stock.adult_number"},
-        {"c3", Tr::tr("Juvenile weight (t)"), "growth.juvenile_weight_g", tonnesPerGram},
-        {"alpha_g", Tr::tr("Ford intercept (t)"), "growth.ford_alpha_g", tonnesPerGram},
-        {"rho", Tr::tr("Ford slope"), "growth.ford_rho"},
-        {"z0", Tr::tr("Natural mortality is z0 − z1·Q"), {}},
-        {"z1", Tr::tr("Natural mortality is z0 − z1·Q"), "mortality.sensitivity"},
-        {"a0", Tr::tr("Ricker's P1 (recruits per t)"), "recruitment.p1_per_t"},
-        {"a1", Tr::tr("Spawning success in season 1"), "recruitment.season_factors"},
-        {"a2", Tr::tr("Ricker's P2 (per t)"), "recruitment.p2_per_t"},
-        {"c1", Tr::tr("Price with no landings (US$/t)"), "economy.price_intercept_usd_per_t"},
-        {"c2", Tr::tr("Fall in price (US$/t per t)"), "economy.price_slope_usd_per_t2"},
-        {"theta", Tr::tr("Cost of effort (US$)"), "economy.effort_cost_usd"},
-        {"delta", Tr::tr("Discount factor per season"), "economy.discount_factor"},
-    };
-}
 
 // Drops the last bits that a change of unit disturbs, so that 7.7e-6 t is saved as 7.7 g.
 double tidy(double value) {
@@ -256,15 +226,6 @@ About aboutImport(const QString& path, const Script& script, const Answers& answ
 }
 
 } // namespace
-
-QStringList parameterNames() {
-    QStringList names;
-    for (const Parameter& parameter : scalarParameters())
-        names << parameter.name;
-    return names << "Q"
-                 << "model"
-                 << "mgt";
-}
 
 Matrix toMatrix(const NumberTable& table) {
     Matrix matrix = Calculator().filled(table.rows(), table.columns(), 0);

@@ -35,9 +35,6 @@ struct Import {
 Import importParams(const QString& text, const QString& path, const Answers& answers = {},
                     const Job& job = {});
 
-/// The variables that an import uses.
-QStringList parameterNames();
-
 /// For a Q kept in a table: a row per season and a column per replicate.
 Matrix toMatrix(const NumberTable& table);
 

@@ -152,6 +152,7 @@ Token StatementReader::readToken(const Token* previous, bool afterSpace, bool in
 std::vector<Token> StatementReader::next() {
     std::vector<Token> tokens;
     QString open;
+    int numbers = 0;
     for (bool afterSpace = skipBlanks(); at_ < text_.size(); afterSpace = skipBlanks()) {
         const bool inBrackets = !open.isEmpty() && open.back() != u'(';
         const bool lineEnds = peek() == u'\n';
@@ -180,7 +181,8 @@ std::vector<Token> StatementReader::next() {
         if (open.size() > limits::nesting)
             throw InputError(
                 Tr::tr("Brackets are nested deeper than the limit of %1.").arg(limits::nesting));
-        if (tokens.size() > mostTokens)
+        numbers += int(tokens.back().kind == TokenKind::Number);
+        if (numbers > limits::scenarioValues || tokens.size() > mostTokens)
             refuseLargeMatrix();
     }
     return tokens;

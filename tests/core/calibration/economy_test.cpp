@@ -51,6 +51,16 @@ TEST(Economy, JoinsTwoTablesByYear) {
                     "--landings");
 }
 
+TEST(Economy, AYearlyPriceMeetsTheRealSplitOfItsSeasons) {
+    const PriceFit fit =
+        fitPrice(tableOf("year,price\n2001,390\n2002,345\n2003,300\n2004,1\n", priceColumns()),
+                 tableOf("season,catch\n2001-I,1e6\n2001-II,1e6\n2002-I,3e6\n2002-II,1e6\n"
+                         "2003-I,4e6\n2003-II,0\n2004-I,2e6\n",
+                         catchColumns()));
+    expectExamplesPrice(fit);
+    EXPECT_CONTAINS(fit.warnings.join(' '), "landings: 2004.");
+}
+
 TEST(Economy, DoesNotApplyAPriceThatRisesWithLandings) {
     const PriceFit fit = priceFitOf("catch,price\n1e6,100\n2e6,130\n3e6,140\n");
     EXPECT_CONTAINS(test::inputErrorOf([&] { withPrice(anchoveta(), fit); }),

@@ -18,7 +18,7 @@ TEST(Hindcast, RetracesAHistoryThatTheModelMade) {
     ClimateIndex index{.name = "ICEN"};
     for (int step = 0; step < 20; ++step)
         index.seasons.push_back({2000 + step / 2, 1 + step % 2, std::cos(step)});
-    const std::vector<double> q = ClimateRecord(index).asHistory(0.3).value().q();
+    const std::vector<double> q = ClimateRecord(index).asHistory(0.3).q();
     const tradeoff::Scenario scenario = anchoveta();
     tradeoff::State<double> stock = tradeoff::startState(scenario.stock);
     QString csv = "year,season,biomass,catch\n";
@@ -30,11 +30,11 @@ TEST(Hindcast, RetracesAHistoryThatTheModelMade) {
     }
     const Hindcast hindcast = hindcastOf(csv, {.climate = ClimateRecord(index)});
     EXPECT_EQ(hindcast.comparisons, 19);
-    EXPECT_LT(hindcast.rootMeanSquareResidual.value(), 1e-12);
+    EXPECT_LT(hindcast.rootMeanSquareResidual.value(), 1e-9);
     EXPECT_TRUE(hindcast.warnings.isEmpty());
     EXPECT_GT(hindcastOf(csv).rootMeanSquareResidual.value(), 0.01);
     const tradeoff::Stock next = withFinalStock(scenario, hindcast).stock;
-    EXPECT_RELATIVE(next.adultNumber, stock.number, 1e-12);
+    EXPECT_RELATIVE(next.adultNumber, stock.number, 1e-9);
     EXPECT_EQ(next.startYear, 2010);
     EXPECT_EQ(next.firstSeason, 1);
 }

@@ -30,7 +30,7 @@ ClimateIndex wavyIndex(double sign = 1) {
 QString seasonalCsv(tradeoff::Response response) {
     tradeoff::Scenario truth = anchoveta();
     truth.recruitment = {2e5, 1e-7, {0.6, 1}, response};
-    const std::vector<double> q = ClimateRecord(wavyIndex()).asHistory(0.4).value().q();
+    const std::vector<double> q = ClimateRecord(wavyIndex()).asHistory(0.4).q();
     QString csv = "year,season,ssb,recruits\n";
     for (int step = 0; step < 40; ++step) {
         const auto next =
@@ -90,15 +90,20 @@ TEST(Recruitment, DoesNotApplyAnIndexThatWorksBackwardsOrACurveWithoutACeiling) 
     const RecruitmentFit backwards =
         fitOf(seasonalCsv(tradeoff::Response::Linear),
               {.bySeason = true, .climate = ClimateRecord(wavyIndex(-1))});
-    EXPECT_CONTAINS(backwards.obstacle, "better when the index is high");
+    EXPECT_CONTAINS(backwards.obstacle, "a high index favours recruitment");
+    const RecruitmentFit forced =
+        fitOf(seasonalCsv(tradeoff::Response::Linear),
+              {.climate = ClimateRecord(wavyIndex(-1)), .climateCv = 0.4});
+    EXPECT_CONTAINS(forced.warnings.join(' '), "makes the fit worse");
     const RecruitmentFit rising = fitOf("ssb,rec\n1e6,1e11\n2e6,3e11\n3e6,6e11\n");
     EXPECT_CONTAINS(inputErrorOf([&] { withRecruitment(anchoveta(), rising, false); }), "P2");
 }
 
 TEST(Recruitment, NoiseRaisesP1AndZerosAreReported) {
-    const RecruitmentFit fit = fitOf(
-        "year,ssb,rec\n2001,1e6,2e11\n2002,4e6,3e11\n2003,5e6,0\n2004,6e6,9e11\n2005,9e6,4e11\n");
+    const RecruitmentFit fit = fitOf("year,ssb,rec\n2000,,\n2001,1e6,2e11\n2002,4e6,3e11\n2003,5e6,"
+                                     "0\n2004,6e6,9e11\n2005,9e6,4e11\n");
     EXPECT_CONTAINS(fit.warnings.join(' '), "no logarithm: 2003");
+    EXPECT_CONTAINS(fit.warnings.join(' '), "or of recruits: 2000.");
     EXPECT_EQ(withRecruitment(anchoveta(), fit, false).recruitment.p1PerT, fit.p1PerT.value);
     const tradeoff::Recruitment noisy = withRecruitment(anchoveta(), fit, true).recruitment;
     EXPECT_GT(noisy.sigma, 0.3);

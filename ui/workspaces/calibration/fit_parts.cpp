@@ -51,15 +51,18 @@ void addBand(Panel& panel, const QString& name, const Numbers& x,
              const std::function<Fitted(double)>& curve, const QColor& color) {
     Numbers low;
     Numbers high;
+    double peak = 0;
     for (const double at : x) {
-        const std::optional<Interval> interval = curve(at).interval;
-        if (!interval)
+        const Fitted fitted = curve(at);
+        if (!fitted.interval)
             return;
-        low.push_back(interval->low);
-        high.push_back(interval->high);
+        low.push_back(fitted.interval->low);
+        high.push_back(fitted.interval->high);
+        peak = std::max(peak, fitted.value);
     }
     panel.areas.push_back(band(name, x, low, high, color));
-    panel.areas.back().setsRange = false;
+    // A very wide band is cut off, or it would flatten the data.
+    panel.areas.back().setsRange = std::ranges::max(high) < 3 * peak;
 }
 
 void addFittedCurve(Panel& panel, const QString& name, const Numbers& x,

@@ -142,13 +142,15 @@ QStringList hindcastFindings(const Hindcast& hindcast) {
 } // namespace
 
 Presentation present(const Hindcast& hindcast) {
-    Presentation presentation{hindcastFindings(hindcast),
-                              withObstacle(hindcast.obstacle, hindcast.warnings),
-                              {{.id = "hindcast",
-                                .title = Tr::tr("The model through the real history"),
-                                .panels = {biomassPanel(hindcast), catchPanel(hindcast)},
-                                .sharesX = true}},
-                              {seasonTable(hindcast)}};
+    Presentation presentation{
+        hindcastFindings(hindcast),
+        withObstacle(hindcast.obstacle, hindcast.warnings),
+        {{.id = "hindcast",
+          .title = Tr::tr("The model through the real history"),
+          .panels = {biomassPanel(hindcast)}},
+         {.id = "catches", .title = Tr::tr("Catches"), .panels = {catchPanel(hindcast)}}},
+        {seasonTable(hindcast)}};
+    presentation.largeFirstChart = true;
     std::vector<Point> residuals;
     QStringList labels;
     for (const HindcastSeason& season : hindcast.seasons) {

@@ -160,7 +160,7 @@ TEST(MatlabScript, RefusesInputPastTheLimits) {
     EXPECT_CONTAINS(refusal(QString("if a\n").repeated(33)), "limit of 32");
     EXPECT_CONTAINS(refusal("x = ones(1e5)"), "more values than the limit");
     EXPECT_CONTAINS(refusal("x = 1:1e300"), "more values than the limit");
-    EXPECT_CONTAINS(refusal("x = 1;" + QString("x = [x x];").repeated(40)), "limit");
+    EXPECT_CONTAINS(refusal("x = ones(1500); x = [x x]"), "more values than the limit");
     EXPECT_CONTAINS(refusal("x = ones(2000); x = x*x"), "steps of arithmetic");
     EXPECT_CONTAINS(refusal(QString("Some prose.\n").repeated(1001)), "More than 1000 statements");
     EXPECT_EQ(xAfter("x = " + QString(100'001, '-') + '1'), "-1");

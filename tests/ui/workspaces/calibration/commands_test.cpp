@@ -86,7 +86,10 @@ TEST(FitCommand, RefusesOptionsThatWouldDoNothing) {
         {{"fit", "recruitment", data, "--margin", "0.3"}, "--margin does not apply"},
         {{"fit", "recruitment", data, "--output", scratch.path("a.pesca")},
          "--output needs --scenario"},
-        {{"fit", "recruitment", data, "--years", "2004-2001"}, "1991-2004"},
+        {{"fit", "recruitment", data, "--years", "2004-2001"}, "not a span of years"},
+        {{"fit", "growth", scratch.write("w.csv", "age,weight\n1,9\n2,20\n3,27\n"), "--ages",
+          "1.5-3"},
+         "at 2 ages"},
         {{"fit", "recruitment", data, "--climate-sheet", "2"}, "needs --climate"},
         {{"fit", "growth", "von-bertalanffy", "--k", "1"}, "needs --l-infinity"},
         {{"hindcast", exampleFile}, "needs --catches"}};
