@@ -2,6 +2,7 @@
 #include "ui/window/language.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 
 #include <memory>
 
@@ -12,6 +13,8 @@ int main(int argc, char** argv) {
 #ifndef Q_OS_WIN // Windows always has a display, and its offscreen platform finds no fonts
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("QT_QPA_PLATFORMTHEME", "");
+        // Qt's own remarks, such as on a missing XDG_RUNTIME_DIR, mean nothing to users.
+        QLoggingCategory::setFilterRules("*.warning=false");
 #endif
         application = std::make_unique<QApplication>(argc, argv);
     } else {

@@ -7,6 +7,7 @@
 #include <QJsonObject>
 
 #include <map>
+#include <span>
 
 namespace pesca::cli {
 
