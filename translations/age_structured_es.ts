@@ -12,10 +12,6 @@
       <translation>%1 en promedio sobre %2 trayectorias (desviación estándar %3)</translation>
     </message>
     <message>
-      <source>%1 per year</source>
-      <translation>%1 por año</translation>
-    </message>
-    <message>
       <source>%1: s.d.</source>
       <translation>%1: d. e.</translation>
     </message>
@@ -304,10 +300,6 @@
       <translation>Media</translation>
     </message>
     <message>
-      <source>Mean biomass</source>
-      <translation>Biomasa media</translation>
-    </message>
-    <message>
       <source>Mean fishing mortality</source>
       <translation>Mortalidad por pesca media</translation>
     </message>
@@ -324,8 +316,8 @@
       <translation>Medias desde el año</translation>
     </message>
     <message>
-      <source>Means of the paths.</source>
-      <translation>Medias de las trayectorias.</translation>
+      <source>Means of the paths, each known in advance.</source>
+      <translation>Medias de las trayectorias, cada una conocida de antemano.</translation>
     </message>
     <message>
       <source>Means to year</source>
@@ -480,10 +472,6 @@
       <translation>Reclutas por tonelada de desovantes en un stock pequeño; equivale a millones por millón de toneladas.</translation>
     </message>
     <message>
-      <source>Ricker curve</source>
-      <translation>Curva de Ricker</translation>
-    </message>
-    <message>
       <source>Ricker density dependence</source>
       <translation>Densodependencia de Ricker</translation>
     </message>
@@ -576,8 +564,8 @@
       <translation>La mejor está al final del rango probado. Amplíe el rango: una mortalidad por pesca mayor podría rendir más.</translation>
     </message>
     <message>
-      <source>The best is the most profitable of those whose mean final spawning biomass meets the floor. Zooplankton is steady (D) or stochastic (S); recruitment is fixed (F), on Ricker's curve (C) or random (R).</source>
-      <translation>La mejor es la más rentable entre aquellas cuya biomasa desovante final media cumple el piso. El zooplancton es estable (D) o estocástico (S); el reclutamiento es fijo (F), según la curva de Ricker (C) o aleatorio (R).</translation>
+      <source>The best is the most profitable of those whose mean final spawning biomass meets the floor.</source>
+      <translation>La mejor es la más rentable entre aquellas cuya biomasa desovante final media cumple el piso.</translation>
     </message>
     <message>
       <source>The cost of a year at a fishing mortality of 1. Cost is proportional to fishing mortality.</source>
@@ -688,6 +676,14 @@
       <translation>El óptimo es el mejor hallado desde %1 planes de partida por trayectoria, y pasó una prueba de optimalidad. Los demás óptimos locales fueron a lo sumo %2 menores.</translation>
     </message>
     <message>
+      <source>The optimum knows each path in advance.</source>
+      <translation>El óptimo conoce cada trayectoria de antemano.</translation>
+    </message>
+    <message>
+      <source>The optimum passed a test of optimality, and every search that converged reached the same value (starting plans per path: %1).</source>
+      <translation>El óptimo pasó una prueba de optimalidad, y todas las búsquedas que convergieron llegaron al mismo valor (planes de partida por trayectoria: %1).</translation>
+    </message>
+    <message>
       <source>The optimum under each scenario</source>
       <translation>El óptimo en cada escenario</translation>
     </message>
@@ -770,10 +766,6 @@
     <message>
       <source>Used while the scenario's own zooplankton is steady. Otherwise they take its volatility.</source>
       <translation>Se usa mientras el zooplancton del propio escenario es estable. Si no, toman su volatilidad.</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valor</translation>
     </message>
     <message>
       <source>Value lost</source>
@@ -874,10 +866,6 @@
     <message>
       <source>millions</source>
       <translation>millones</translation>
-    </message>
-    <message>
-      <source>per year</source>
-      <translation>por año</translation>
     </message>
     <message>
       <source>random recruitment</source>
