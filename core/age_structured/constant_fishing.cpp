@@ -113,8 +113,7 @@ std::vector<ConstantCurve> sweepConstantFishing(const Scenario& scenario, const 
                                                 const Watcher<std::vector<ConstantCurve>>& watch) {
     const double end = scenario.highestConstantMortality.value_or(automaticEnd(scenario));
     std::vector<Variant> variants = availableVariants(scenario);
-    std::ranges::stable_partition(variants,
-                                  [&](const Variant& one) { return one == variantOf(scenario); });
+    std::iter_swap(variants.begin(), std::ranges::find(variants, variantOf(scenario)));
     std::vector<ConstantCurve> curves;
     for (const Variant& variant : variants) {
         if (watch && !curves.empty())

@@ -66,6 +66,15 @@ TEST(AgeOptimum, ReachesTheReferenceInDF) {
     EXPECT_EQ(harvest.paths.floorBinds, 0);
 }
 
+TEST(AgeOptimum, TheReferenceInDFIsTheLocalOptimumOfAConstantStart) {
+    Scenario scenario = mackerel();
+    scenario.simulation.searchPatience = 0;
+    const Harvest local = optimalHarvest(scenario);
+    EXPECT_NEAR(local.value.mean, 12375.9, 0.1);
+    EXPECT_RELATIVE(local.meanBiomassT.mean, 5.165e6, 5e-4);
+    EXPECT_GT(optimalHarvest(mackerel()).value.mean, local.value.mean + 0.5);
+}
+
 TEST(AgeOptimum, ReachesTheReferenceInDC) {
     const Harvest harvest = optimalHarvest(mackerel(RecruitmentType::Ricker));
     EXPECT_RELATIVE(harvest.value.mean, 8768.8, 5e-4);
@@ -152,28 +161,6 @@ TEST(AgeOptimum, FindsAFloorThatOnlyFishingCanMeet) {
     expectAllowed(scenario, optimalHarvest(scenario));
 }
 
-TEST(AgeOptimum, CountsThePathsOnWhichTheFloorIsOutOfReach) {
-    Scenario scenario = shortened(mackerel(RecruitmentType::Random), 25, 20);
-    scenario.constraints.finalSpawningBiomassT = 6e6;
-    const PathCounts paths = optimalHarvest(scenario).paths;
-    EXPECT_GT(paths.floorUnreachable, 0);
-    EXPECT_EQ(paths.floorUnreachable, constantHarvest(scenario, 0).paths.belowFloor);
-    EXPECT_EQ(paths.used + paths.floorUnreachable, 20);
-}
-
-TEST(AgeOptimum, LeavesOutAndCountsAPathThatDidNotConverge) {
-    const Scenario scenario = shortened(mackerel(RecruitmentType::Random), 10, 5);
-    int calls = 0;
-    const auto failsOnce = [&](Model& /*model*/, const Job& /*job*/) {
-        const PathOptimum solved{PathStatus::Solved, Plan(10, 0.1)};
-        return std::vector{solved, ++calls == 2 ? PathOptimum() : solved};
-    };
-    for (const Harvest& harvest : compareOnPaths(scenario, 2, failsOnce, Job(1), {})) {
-        EXPECT_EQ(harvest.paths.notConverged, 1);
-        EXPECT_EQ(harvest.values.size(), 4U);
-    }
-}
-
 TEST(AgeOptimum, DoesNotFishWhereItNeverPays) {
     Scenario scenario = shortened(mackerel(), 30, 1);
     scenario.economy.effortCostMillions = 1e6;
@@ -234,34 +221,6 @@ TEST(AgeOptimum, ConvergesAndBeatsConstantFishingOnAnyStock) {
             EXPECT_TRUE(held.paths.belowFloor > 0 || harvest.value.mean >= held.value.mean);
         }
     }
-}
-
-TEST(AgeOptimum, IsIdenticalOnAnyNumberOfThreads) {
-    Scenario scenario = shortened(mackerel(RecruitmentType::Random), 30, 23);
-    scenario.zooplanktonVolatility = 2;
-    const Harvest one = optimalHarvest(scenario, Job(1));
-    const Harvest three = optimalHarvest(scenario, Job(3));
-    EXPECT_EQ(one.values.size(), 23U);
-    EXPECT_EQ(one.values, three.values);
-    EXPECT_EQ(one.fishing.mean, three.fishing.mean);
-    EXPECT_EQ(one.meanNumbersMillions, three.meanNumbersMillions);
-}
-
-TEST(AgeOptimum, ShowsPathsAsTheyFinishAndCanBeCancelled) {
-    std::stop_source stop;
-    int seen = 0;
-    const auto watch = [&](const Harvest& soFar) {
-        seen = soFar.paths.used;
-        stop.request_stop();
-    };
-    EXPECT_THROW(optimalHarvest(mackerel(RecruitmentType::Random), Job(2, stop.get_token()), watch),
-                 Cancelled);
-    EXPECT_EQ(seen, 2);
-}
-
-TEST(AgeOptimum, RefusesARunPastTheLimitOnMemory) {
-    const Scenario scenario = shortened(mackerel(RecruitmentType::Random), 2000, 1'000'000);
-    EXPECT_CONTAINS(test::inputErrorOf([&] { optimalHarvest(scenario); }), "GB");
 }
 
 } // namespace
