@@ -136,7 +136,7 @@ QMargins ChartFrame::layOut(const Chart& chart, QSize size, bool withCredit) {
 
     collectLegend(chart);
     legendTop_ = footerBox.top() - layOutLegend(width);
-    return {2, title.bottom() + 2, 2, size.height() - legendTop_};
+    return {2, title.bottom() + 2, 2, size.height() - legendTop_ + 3};
 }
 
 void ChartFrame::applyDefaultAntialiasingHint(QCPPainter* painter) const {

@@ -33,6 +33,8 @@ void ChartPlot::setChart(Chart chart, const std::vector<Viewport>& viewports) {
         setRange(QCPAxis::atLeft, viewports[index].y, panel.y.unit.scale);
         drawPanel(index);
     }
+    // The window may have moved to a sharper screen since the plot was made.
+    setBufferDevicePixelRatio(devicePixelRatioF());
     layOut(size());
 }
 
@@ -78,8 +80,14 @@ void ChartPlot::layOut(QSize size) {
     const QSize cell(room.width() / chart_.columns, room.height() / rows);
     for (std::size_t index = 0; index < rects_.size(); ++index) {
         const Panel& panel = chart_.panels[index];
-        const int titleHeight = ChartFrame::panelTitleHeight(panel.title, cell.width() - 8);
-        rects_[index]->setObjectName(panel.title);
+        // A title that must wrap does so before its unit.
+        QString title = panel.title;
+        if (const qsizetype unit = title.lastIndexOf(" (");
+            unit > 0 &&
+            QFontMetrics(chartFont(11, true)).horizontalAdvance(title) > cell.width() - 8)
+            title[unit] = '\n';
+        const int titleHeight = ChartFrame::panelTitleHeight(title, cell.width() - 8);
+        rects_[index]->setObjectName(title);
         rects_[index]->setMinimumMargins({10, titleHeight + 7, 14, 10});
         configureAxis(*rects_[index]->axis(QCPAxis::atBottom), panel.x, cell.width() - 60);
         configureAxis(*rects_[index]->axis(QCPAxis::atLeft), panel.y,
