@@ -41,7 +41,7 @@ public:
                         "<w:bottom %2/><w:insideH %2/></w:tblBorders><w:tblLayout w:type='fixed'/>"
                         "<w:tblCellMar><w:top %3/><w:left %4/><w:bottom %3/><w:right %4/>"
                         "</w:tblCellMar></w:tblPr><w:tblGrid>")
-                    .arg(docx::twips(paper::textWidth), "w:val='single' w:sz='4' w:color='C8C8C8'",
+                    .arg(docx::twips(table.width()), "w:val='single' w:sz='4' w:color='C8C8C8'",
                          width(2), width(printedCellMargin));
         for (const PrintedColumn& column : table.columns)
             body += QString("<w:gridCol w:w='%1'/>").arg(docx::twips(column.width));

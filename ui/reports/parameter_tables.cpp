@@ -14,7 +14,7 @@ void placeFields(const FieldGroup& group, const QString& label, const QString& i
                  std::vector<PlacedField>& placed) {
     for (const Field& field : group.fields) {
         if (field.spec.scope != Scope::WindowOnly)
-            placed.push_back({label, identity + '/' + field.spec.key, field, group.spec.columns});
+            placed.push_back({label, identity + '/' + field.spec.key, field, group.spec});
     }
     for (const FieldGroup& inner : group.groups) {
         QString entry = inner.name();
@@ -66,11 +66,13 @@ struct ValueWords {
 // Lists of one group share a table where they are its columns.
 void addList(std::vector<ResultTable>& tables, const PlacedField& placed, ParameterForm form) {
     const Field& field = placed.field;
-    const QString id = "data-" + (placed.inColumns ? field.path.section('.', 0, -2) : field.path);
+    const GroupSpec& group = placed.groupSpec;
+    const QString rowName = group.columns ? group.rowName : Tr::tr("Position");
+    const QString id = "data-" + (group.columns ? field.path.section('.', 0, -2) : field.path);
     if (tables.back().id != id) {
         tables.push_back({.id = id, .title = placed.group});
-        if (!placed.inColumns)
-            tables.back().columns.push_back({.label = Tr::tr("Position")});
+        if (!rowName.isEmpty())
+            tables.back().columns.push_back({.label = rowName});
     }
     ResultTable& table = tables.back();
     const auto& series = std::get<Series>(field.value);
@@ -79,8 +81,8 @@ void addList(std::vector<ResultTable>& tables, const PlacedField& placed, Parame
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         std::vector<Cell>& cells = table.rows[row];
         cells.resize(table.columns.size());
-        if (!placed.inColumns)
-            cells.front() = double(row + 1);
+        if (!rowName.isEmpty())
+            cells.front() = double(row) + (group.columns ? group.firstRow : 1);
         if (const auto value = row < series.size() ? series[row] : std::nullopt)
             cells.back() =
                 form == ParameterForm::Page ? Cell(parameterNumber(field, *value)) : Cell(*value);
@@ -144,7 +146,8 @@ std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterF
         if (sheet)
             row.emplace_back(field.path);
         tables.front().rows.push_back(std::move(row));
-        if (series != nullptr && series->size() > (placed.inColumns ? 1 : longestInlineList))
+        if (series != nullptr &&
+            series->size() > (placed.groupSpec.columns ? 1 : longestInlineList))
             addList(tables, placed, form);
         if (sheet && grid != nullptr && grid->columns() <= sheetColumns)
             tables.push_back(gridTable(placed, *grid));

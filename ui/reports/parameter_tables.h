@@ -12,8 +12,8 @@ struct PlacedField {
     /// Its path with each entry's name in place of its number, to find it in another scenario.
     QString identity;
     Field field;
-    /// It is a column of a table of data.
-    bool inColumns = false;
+    /// Of the group that holds it.
+    GroupSpec groupSpec;
 };
 
 /// Every field that a file stores, in its order.

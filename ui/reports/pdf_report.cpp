@@ -115,7 +115,7 @@ private:
             drawRow(table, header, header);
         };
         turnPageFor(std::min(row.height, paper::height / 3));
-        fillBand(row.height, row.look.ground);
+        fillBand(table.width(), row.height, row.look.ground);
         y_ += rowPadding;
         for (qsizetype line = 0; line < row.lines; ++line) {
             turnPageFor(lineHeight(row.look));
@@ -130,7 +130,7 @@ private:
             y_ += lineHeight(row.look);
         }
         y_ += rowPadding - 0.4;
-        fillBand(0.4, QColor(0xC8, 0xC8, 0xC8));
+        fillBand(table.width(), 0.4, QColor(0xC8, 0xC8, 0xC8));
         y_ += 0.4;
     }
 
@@ -140,7 +140,7 @@ private:
         for (const QString& line : wrapLines(text, look, paper::textWidth - 2 * inset)) {
             if (y_ + lineHeight(look) > pageBottom)
                 turnPage();
-            fillBand(lineHeight(look) + 0.5, look.ground);
+            fillBand(paper::textWidth, lineHeight(look) + 0.5, look.ground);
             drawLine(line, look, {paper::margin + inset, y_, paper::textWidth, 0}, Qt::AlignLeft);
             y_ += lineHeight(look);
         }
@@ -154,9 +154,9 @@ private:
         painter_.drawText(onDevice(box), int(side | Qt::AlignVCenter) | Qt::TextDontClip, text);
     }
 
-    void fillBand(double height, const QColor& color) {
+    void fillBand(double width, double height, const QColor& color) {
         if (color.isValid())
-            painter_.fillRect(onDevice({paper::margin, y_, paper::textWidth, height}), color);
+            painter_.fillRect(onDevice({paper::margin, y_, width, height}), color);
     }
 
     /// Turns the page unless the waiting headings fit with what they head, and draws them.

@@ -12,6 +12,8 @@ namespace {
 
 // Text wider than this wraps before it takes room from other columns.
 constexpr double widestText = 105;
+// A narrow table that filled the page would be hard to read across.
+constexpr double mostStretch = 1.8;
 
 struct MeasuredColumn {
     QStringList cells; ///< the heading first
@@ -69,9 +71,10 @@ PrintedTable assemble(const std::vector<const MeasuredColumn*>& columns) {
     table.rows.resize(columns.front()->cells.size());
     for (const MeasuredColumn* column : columns) {
         const double share = (paper::textWidth - least) / (wanted - least);
-        table.columns.push_back({share >= 1 ? column->wanted * paper::textWidth / wanted
-                                            : std::lerp(column->least, column->wanted, share),
-                                 column->numeric});
+        table.columns.push_back(
+            {share >= 1 ? column->wanted * std::min(mostStretch, paper::textWidth / wanted)
+                        : std::lerp(column->least, column->wanted, share),
+             column->numeric});
         for (std::size_t row = 0; row < table.rows.size(); ++row)
             table.rows[row] << column->cells[qsizetype(row)];
     }
@@ -79,6 +82,13 @@ PrintedTable assemble(const std::vector<const MeasuredColumn*>& columns) {
 }
 
 } // namespace
+
+double PrintedTable::width() const {
+    double sum = 0;
+    for (const PrintedColumn& column : columns)
+        sum += column.width;
+    return sum;
+}
 
 QFont printedFont(double points, bool bold) {
     QFont font("Arial"); // or the system's substitute of the same widths

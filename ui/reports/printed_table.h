@@ -15,10 +15,12 @@ struct PrintedColumn {
     bool numeric = false;
 };
 
-/// A table as text, as wide as the page. The first row holds the headings.
+/// A table as text, no wider than the page. The first row holds the headings.
 struct PrintedTable {
     std::vector<PrintedColumn> columns;
     std::vector<QStringList> rows;
+
+    double width() const;
 };
 
 /// One part if the table fits. Otherwise its columns are shared among several, each of which

@@ -100,6 +100,7 @@ void MainWindow::rebuildChrome() {
     delete notices_;
     notices_ = new Notices(document(), recovery_);
     static_cast<QVBoxLayout*>(centralWidget()->layout())->insertWidget(0, notices_);
+    notices_->show();
     notices_->checkFile();
     statusBar()->clearMessage();
     statusBar()->addPermanentWidget(activityBar_);

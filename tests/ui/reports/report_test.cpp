@@ -135,12 +135,9 @@ TEST(Report, AWideTableIsSplitWithoutLosingAColumn) {
     for (const PrintedTable& part : fitToPage(table)) {
         EXPECT_EQ(part.rows[1][0], "Adaptive");
         printed << part.rows[0].mid(1);
-        double width = 0;
-        for (const PrintedColumn& column : part.columns) {
+        for (const PrintedColumn& column : part.columns)
             EXPECT_GT(column.width, 25);
-            width += column.width;
-        }
-        EXPECT_NEAR(width, paper::textWidth, 1e-6);
+        EXPECT_LE(part.width(), paper::textWidth + 1e-6);
     }
     EXPECT_EQ(printed, headings);
 }
