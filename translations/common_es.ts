@@ -184,10 +184,6 @@
       <translation>--%1 %2: esto sobrescribiría el archivo de entrada. Elija otro nombre.</translation>
     </message>
     <message>
-      <source>--%1 %2: write KEY=VALUE, as in --%1 %3.</source>
-      <translation>--%1 %2: escriba CLAVE=VALOR, como en --%1 %3.</translation>
-    </message>
-    <message>
       <source>--%1-id takes one of: %2.</source>
       <translation>--%1-id admite uno de: %2.</translation>
     </message>
@@ -248,10 +244,6 @@
       <translation>Todo lo que deba saber quien lea este escenario.</translation>
     </message>
     <message>
-      <source>Between the cells: comma, semicolon, tab, bar or spaces.</source>
-      <translation>Entre las celdas: comma, semicolon, tab, bar o spaces.</translation>
-    </message>
-    <message>
       <source>COMMAND --help shows a command's own options.</source>
       <translation>COMANDO --help muestra las opciones propias de un comando.</translation>
     </message>
@@ -282,10 +274,6 @@
     <message>
       <source>Choose another table for --table.</source>
       <translation>Elige otra tabla para --table.</translation>
-    </message>
-    <message>
-      <source>Columns recognised: %1.</source>
-      <translation>Columnas reconocidas: %1.</translation>
     </message>
     <message>
       <source>Commands</source>
@@ -444,10 +432,6 @@
       <translation>Indique un comando.</translation>
     </message>
     <message>
-      <source>No header was recognised. An analysis takes --column KEY=HEADER.</source>
-      <translation>No se reconoció ningún encabezado. Los análisis admiten --column CLAVE=ENCABEZADO.</translation>
-    </message>
-    <message>
       <source>No recent files</source>
       <translation>No hay archivos recientes</translation>
     </message>
@@ -572,16 +556,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Guardado.</translation>
     </message>
     <message>
+      <source>Scenarios, and PESCA 1.1 parameters</source>
+      <translation>Escenarios y parámetros de PESCA 1.1</translation>
+    </message>
+    <message>
       <source>See also</source>
       <translation>Véase también</translation>
     </message>
     <message>
       <source>Show all</source>
       <translation>Mostrar todo</translation>
-    </message>
-    <message>
-      <source>Show how a data file is read.</source>
-      <translation>Muestra cómo se lee un archivo de datos.</translation>
     </message>
     <message>
       <source>Show the version.</source>
@@ -632,16 +616,8 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>El tamaño del gráfico en centímetros, como en 17x11.</translation>
     </message>
     <message>
-      <source>The column that holds a quantity, by header or number. It may be repeated.</source>
-      <translation>La columna que contiene una magnitud, por encabezado o por número. Puede repetirse.</translation>
-    </message>
-    <message>
       <source>The data and the method that gave them.</source>
       <translation>Los datos y el método con que se obtuvieron.</translation>
-    </message>
-    <message>
-      <source>The decimal mark of the data file.</source>
-      <translation>El separador decimal del archivo de datos.</translation>
     </message>
     <message>
       <source>The file that you opened has comments (after #), which saving does not keep in place. They can be copied to the scenario's notes.</source>
@@ -682,14 +658,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The same seed gives the same random numbers, and so the same results.</source>
       <translation>La misma semilla da los mismos números aleatorios y, por tanto, los mismos resultados.</translation>
-    </message>
-    <message>
-      <source>The sheet of a workbook, by name or number.</source>
-      <translation>La hoja de un libro, por nombre o por número.</translation>
-    </message>
-    <message>
-      <source>The unit of a column, as in catch=kt. It may be repeated.</source>
-      <translation>La unidad de una columna, como en catch=kt. Puede repetirse.</translation>
     </message>
     <message>
       <source>The value must be %1.</source>

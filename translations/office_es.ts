@@ -48,10 +48,6 @@
       <translation>%1: la tabla «%2» es demasiado grande para una hoja. Guárdela como CSV.</translation>
     </message>
     <message>
-      <source>%1: the workbook could not be built. Check that the disk has room for temporary files.</source>
-      <translation>%1: no se pudo crear el libro. Compruebe que el disco tiene espacio para archivos temporales.</translation>
-    </message>
-    <message>
       <source>%1: what moves it most</source>
       <translation>%1: lo que más influye</translation>
     </message>
@@ -216,10 +212,6 @@
       <translation>Panel</translation>
     </message>
     <message>
-      <source>Parameter</source>
-      <translation>Parámetro</translation>
-    </message>
-    <message>
       <source>Parameter %1 higher</source>
       <translation>Parámetro %1 más alto</translation>
     </message>
@@ -324,10 +316,6 @@
       <translation>Falta la comparación (%1). %2</translation>
     </message>
     <message>
-      <source>The first %1 of %2 rows. The xlsx report has them all.</source>
-      <translation>Las primeras %1 de %2 filas. El informe xlsx las tiene todas.</translation>
-    </message>
-    <message>
       <source>The folder already has %1 of these charts. Replace them?</source>
       <translation>La carpeta ya tiene %1 de estos gráficos. ¿Desea reemplazarlos?</translation>
     </message>
@@ -386,6 +374,10 @@
     <message>
       <source>The sweep's last value.</source>
       <translation>El último valor del barrido.</translation>
+    </message>
+    <message>
+      <source>The table «%1» has %2 rows, and is only in the xlsx report.</source>
+      <translation>La tabla «%1» tiene %2 filas, y solo está en el informe xlsx.</translation>
     </message>
     <message>
       <source>The tornado lowers and raises each parameter in turn by this share of its value.</source>

@@ -96,7 +96,7 @@ Output runReport(const Invocation& call) {
     computeMissingResults(order, call.job);
     if (std::ranges::none_of(order.studies, [](const auto& study) { return bool(study.result); }) &&
         !order.studies.empty())
-        throw Failure(order.studies.front().failure);
+        std::rethrow_exception(order.studies.front().failure);
     applyOmissions(call, order);
     const Report report = composeReport(order);
 

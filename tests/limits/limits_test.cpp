@@ -163,6 +163,10 @@ TEST_F(Limits, ARunThatNeedsMoreThan4Gigabytes) {
         expectRefusal({command, exampleFile("anchoveta"), "--set", "simulation.replicates=1000000",
                        "--set", "simulation.seasons=2000"},
                       "4 GB");
+    expectRefusal({"report", exampleFile("anchoveta"), "--sections", "frontier", "--output",
+                   scratch.path("a.pdf"), "--set", "simulation.replicates=1000000", "--set",
+                   "simulation.seasons=2000"},
+                  "4 GB");
 }
 
 } // namespace

@@ -26,10 +26,10 @@ std::vector<Cell> changeRow(const PlacedField& old, const PlacedField& now) {
     const auto* newList = std::get_if<Series>(&now.field.value);
     if (before == after && oldList != nullptr && newList != nullptr) {
         const auto [oldAt, newAt] = std::ranges::mismatch(*oldList, *newList);
+        const QString position = QString::number(oldAt - oldList->begin() + 1);
         const auto describe = [&](const std::optional<double>& value) {
             return Tr::tr("%1 at position %2")
-                .arg(value ? now.field.spec.unit.format(*value, 10) : "—",
-                     QString::number(oldAt - oldList->begin() + 1));
+                .arg(value ? now.field.spec.unit.format(*value, 10) : "—", position);
         };
         const bool differsAgain = !std::equal(oldAt + 1, oldList->end(), newAt + 1, newList->end());
         before = describe(*oldAt);

@@ -20,14 +20,24 @@ namespace pesca {
 namespace {
 
 void runUnlessKnown(const Study& study, const StudyRequest& request, StudyResultPointer& result,
-                    QString& failure) {
+                    std::exception_ptr& failure) {
     try {
         if (!result)
             result = study.run(request);
-    } catch (const Failure& error) {
-        failure = error.message();
+    } catch (const Failure&) {
+        failure = std::current_exception();
     }
     request.job.report(1);
+}
+
+QString reasonOf(const std::exception_ptr& failure) {
+    try {
+        if (failure)
+            std::rethrow_exception(failure);
+    } catch (const Failure& error) {
+        return error.message();
+    }
+    return {};
 }
 
 std::vector<ReportFact> factsOf(const ReportOrder& order) {
@@ -49,7 +59,8 @@ std::vector<ReportFact> factsOf(const ReportOrder& order) {
 
 Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& order) {
     if (!reported.result)
-        return {.warnings = {Tr::tr("This section has no result. %1").arg(reported.failure)}};
+        return {
+            .warnings = {Tr::tr("This section has no result. %1").arg(reasonOf(reported.failure))}};
     const auto chosenParts = [&](const StudyResult& result) {
         Presentation presentation = result.present();
         std::erase_if(presentation.charts, [&](const Chart& chart) {
@@ -64,7 +75,8 @@ Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& or
     if (order.baseline && reported.baselineResult)
         overlayBaseline(presentation, chosenParts(*reported.baselineResult), *order.baseline);
     else if (order.baseline)
-        presentation.warnings << missingBaselineWarning(*order.baseline, reported.baselineFailure);
+        presentation.warnings << missingBaselineWarning(*order.baseline,
+                                                        reasonOf(reported.baselineFailure));
     return credited(std::move(presentation), order.scenario.about());
 }
 

@@ -3,6 +3,7 @@
 #include "ui/comparison/baseline.h"
 #include "ui/studies/study.h"
 
+#include <exception>
 #include <set>
 
 namespace pesca {
@@ -13,8 +14,8 @@ struct ReportedStudy {
     StudyResultPointer result;
     StudyResultPointer baselineResult;
     /// Why there is no result.
-    QString failure;
-    QString baselineFailure;
+    std::exception_ptr failure;
+    std::exception_ptr baselineFailure;
     /// The ids of charts and tables to leave out.
     std::set<QString> omittedCharts;
     std::set<QString> omittedTables;
@@ -57,7 +58,8 @@ struct Report {
 
 Report composeReport(const ReportOrder& order);
 
-/// Writes PDF, DOCX or xlsx by the path's extension, on the GUI thread. Throws Failure.
+/// Writes PDF, DOCX or xlsx by the path's extension. The first two draw, and so need the GUI
+/// thread. Throws Failure.
 void writeReport(const Report& report, const QString& path);
 QStringList reportExtensions();
 

@@ -197,6 +197,10 @@ void ReportDialog::write(ReportOrder order) {
     if (product_ == Product::Charts && !mayReplaceCharts(report, windowLanguage))
         throw Cancelled();
 
+    if (format_->currentData() == "xlsx") {
+        runWithProgress(this, waitText, [&](const Job&) { writeReport(report, target_); });
+        return;
+    }
     QApplication::setOverrideCursor(Qt::WaitCursor);
     const auto restoreCursor = qScopeGuard(&QApplication::restoreOverrideCursor);
     if (product_ == Product::Charts)
