@@ -4,8 +4,760 @@
   <context>
     <name>pesca</name>
     <message>
-      <source>%1, line %2: expected %3 numbers separated by commas.</source>
-      <translation type="unfinished" />
+      <source>%1 (rows: %2; columns: %3)</source>
+      <translation>%1 (filas: %2; columnas: %3)</translation>
+    </message>
+    <message>
+      <source>%1 by season</source>
+      <translation>%1 por temporada</translation>
+    </message>
+    <message>
+      <source>%1 has no sheet «%2». It has: %3.</source>
+      <translation>%1 no tiene la hoja «%2». Tiene: %3.</translation>
+    </message>
+    <message>
+      <source>%1 seasons, from %2 to %3. The autocorrelation from one to the next is %4 (standard error %5).</source>
+      <translation>%1 temporadas, de %2 a %3. La autocorrelación de una a la siguiente es %4 (error estándar %5).</translation>
+    </message>
+    <message>
+      <source>%1 was saved with the environment «%2».</source>
+      <translation>Se guardó %1 con el ambiente «%2».</translation>
+    </message>
+    <message>
+      <source>%1: index %2, Q %3</source>
+      <translation>%1: índice %2, Q %3</translation>
+    </message>
+    <message>
+      <source>%1: the table has more than the limit of %2 cells.</source>
+      <translation>%1: la tabla supera el límite de %2 celdas.</translation>
+    </message>
+    <message>
+      <source>%1: the table has more than the limit of %2 rows.</source>
+      <translation>%1: la tabla supera el límite de %2 filas.</translation>
+    </message>
+    <message>
+      <source>%1: the text is larger than the limit of 64 MB.</source>
+      <translation>%1: el texto supera el límite de 64 MB.</translation>
+    </message>
+    <message>
+      <source>%1: the workbook has more than the limit of %2 sheets.</source>
+      <translation>%1: el libro supera el límite de %2 hojas.</translation>
+    </message>
+    <message>
+      <source>%1: the workbook is damaged or incomplete. Open it in Excel and save it again.</source>
+      <translation>%1: el libro está dañado o incompleto. Ábralo en Excel y vuelva a guardarlo.</translation>
+    </message>
+    <message>
+      <source>%1: this is a web page or a document. Copy its table and paste it, or save it as plain text, CSV or .xlsx.</source>
+      <translation>%1: es una página web o un documento. Copie su tabla y péguela, o guárdela como texto simple, CSV o .xlsx.</translation>
+    </message>
+    <message>
+      <source>%1: this is an old Excel file (.xls), or one with a password. Save it as .xlsx without a password, or as CSV.</source>
+      <translation>%1: es un archivo antiguo de Excel (.xls), o tiene contraseña. Guárdelo como .xlsx sin contraseña, o como CSV.</translation>
+    </message>
+    <message>
+      <source>%1: this is not an Excel workbook. Save the table as .xlsx or CSV.</source>
+      <translation>%1: no es un libro de Excel. Guarde la tabla como .xlsx o CSV.</translation>
+    </message>
+    <message>
+      <source>%1: unpacked, the workbook is larger than the limit of 64 MB. Save the sheet that you need by itself.</source>
+      <translation>%1: descomprimido, el libro supera el límite de 64 MB. Guarde por separado la hoja que necesita.</translation>
+    </message>
+    <message>
+      <source>%1: «%2» is not a span of years. Write the first and the last, as in 1991-2020.</source>
+      <translation>%1: «%2» no es un intervalo de años. Escriba el primero y el último, como en 1991-2020.</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(ninguna)</translation>
+    </message>
+    <message>
+      <source>--%1 %2: write KEY=VALUE, as in --%1 %3.</source>
+      <translation>--%1 %2: escriba CLAVE=VALOR, como en --%1 %3.</translation>
+    </message>
+    <message>
+      <source>--scenario and --output go together: the scenario to read, and the one to save.</source>
+      <translation>--scenario y --output van juntas: el escenario que se lee y el que se guarda.</translation>
+    </message>
+    <message>
+      <source>A history keeps the real El Niño events. A replay gives every replicate the same climate.</source>
+      <translation>Una historia conserva los eventos El Niño reales. Si se repite en orden, todas las réplicas tienen el mismo clima.</translation>
+    </message>
+    <message>
+      <source>A new name adds an environment. The name of an existing one replaces it.</source>
+      <translation>Un nombre nuevo agrega un ambiente. El nombre de uno existente lo reemplaza.</translation>
+    </message>
+    <message>
+      <source>Add the environment to this scenario; --environment names it.</source>
+      <translation>Agregar el ambiente a este escenario; --environment le da nombre.</translation>
+    </message>
+    <message>
+      <source>Anomalies</source>
+      <translation>Anomalías</translation>
+    </message>
+    <message>
+      <source>Anomalies from the means of %1–%2.</source>
+      <translation>Anomalías respecto de las medias de %1–%2.</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Aplicar</translation>
+    </message>
+    <message>
+      <source>Apply replaces the environment «%1».</source>
+      <translation>Al aplicar se reemplaza el ambiente «%1».</translation>
+    </message>
+    <message>
+      <source>As in the Southern Oscillation Index. Its sign is reversed.</source>
+      <translation>Como en el Índice de Oscilación del Sur. Se invierte su signo.</translation>
+    </message>
+    <message>
+      <source>At least two seasons are needed, each with four months of data or more. The file runs from %1 to %2.</source>
+      <translation>Se necesitan al menos dos temporadas, cada una con cuatro meses de datos o más. El archivo va de %1 a %2.</translation>
+    </message>
+    <message>
+      <source>Bars</source>
+      <translation>Barras</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>Periodo base</translation>
+    </message>
+    <message>
+      <source>Between the cells</source>
+      <translation>Entre las celdas</translation>
+    </message>
+    <message>
+      <source>Between the cells: comma, semicolon, tab, bar or spaces.</source>
+      <translation>Entre las celdas: comma, semicolon, tab, bar o spaces.</translation>
+    </message>
+    <message>
+      <source>CPUE</source>
+      <translation>CPUE</translation>
+    </message>
+    <message>
+      <source>Cells copied with their headers replace the table. Others go in from the selected cell on.</source>
+      <translation>Las celdas copiadas con sus encabezados reemplazan la tabla. Las demás se pegan a partir de la celda seleccionada.</translation>
+    </message>
+    <message>
+      <source>Clear the cells</source>
+      <translation>Borrar las celdas</translation>
+    </message>
+    <message>
+      <source>Climate index (ICEN, ONI)…</source>
+      <translation>Índice climático (ICEN, ONI)…</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <source>Cold</source>
+      <translation>Frío</translation>
+    </message>
+    <message>
+      <source>Column %1 is read as «%2».</source>
+      <translation>La columna %1 se lee como «%2».</translation>
+    </message>
+    <message>
+      <source>Column %1 labels the rows, and is not read.</source>
+      <translation>La columna %1 rotula las filas y no se lee.</translation>
+    </message>
+    <message>
+      <source>Column %1 states no unit, and a note says «%2». Choose its unit.</source>
+      <translation>La columna %1 no indica su unidad, y una nota dice «%2». Elija la unidad.</translation>
+    </message>
+    <message>
+      <source>Column %1 states no unit, and is read in %2.</source>
+      <translation>La columna %1 no indica su unidad y se lee en %2.</translation>
+    </message>
+    <message>
+      <source>Columns recognised: %1.</source>
+      <translation>Columnas reconocidas: %1.</translation>
+    </message>
+    <message>
+      <source>Comma: 1.234,5</source>
+      <translation>Coma: 1.234,5</translation>
+    </message>
+    <message>
+      <source>Commas</source>
+      <translation>Comas</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <source>Data: %1</source>
+      <translation>Datos: %1</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Separador decimal</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>Detectar</translation>
+    </message>
+    <message>
+      <source>Discard these changes</source>
+      <translation>Descartar estos cambios</translation>
+    </message>
+    <message>
+      <source>Each line may be two numbers, or one with a decimal comma. Choose the decimal mark.</source>
+      <translation>Cada línea puede ser dos números, o uno con coma decimal. Elija el separador decimal.</translation>
+    </message>
+    <message>
+      <source>Effort</source>
+      <translation>Esfuerzo</translation>
+    </message>
+    <message>
+      <source>Enlarge…</source>
+      <translation>Ampliar…</translation>
+    </message>
+    <message>
+      <source>Fewer than ten years say little about how often El Niño comes.</source>
+      <translation>Menos de diez años dicen poco sobre la frecuencia de El Niño.</translation>
+    </message>
+    <message>
+      <source>Fishing mortality</source>
+      <translation>Mortalidad por pesca</translation>
+    </message>
+    <message>
+      <source>Footnote marks after numbers are ignored (lines: %1).</source>
+      <translation>Se ignoran las llamadas de nota que siguen a los números (líneas: %1).</translation>
+    </message>
+    <message>
+      <source>HEADER</source>
+      <translation>ENCABEZADO</translation>
+    </message>
+    <message>
+      <source>History, replayed in order</source>
+      <translation>Historia, repetida en orden</translation>
+    </message>
+    <message>
+      <source>History, resampled in blocks</source>
+      <translation>Historia, remuestreada en bloques</translation>
+    </message>
+    <message>
+      <source>Import from a file…</source>
+      <translation>Importar de un archivo…</translation>
+    </message>
+    <message>
+      <source>Import: %1</source>
+      <translation>Importar: %1</translation>
+    </message>
+    <message>
+      <source>Imported from %1 (rows: %2).</source>
+      <translation>Importado de %1 (filas: %2).</translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <translation>Importar…</translation>
+    </message>
+    <message>
+      <source>Index</source>
+      <translation>Índice</translation>
+    </message>
+    <message>
+      <source>Insert a row</source>
+      <translation>Insertar fila</translation>
+    </message>
+    <message>
+      <source>Insert a row above</source>
+      <translation>Insertar una fila arriba</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Talla</translation>
+    </message>
+    <message>
+      <source>Line %1 cannot be used: %2. Mend it or remove it.</source>
+      <translation>No se puede usar la línea %1: %2. Corríjala o elimínela.</translation>
+    </message>
+    <message>
+      <source>Line %1 is left out: %2.</source>
+      <translation>Se omite la línea %1: %2.</translation>
+    </message>
+    <message>
+      <source>Line %1, column %2: the value is missing. Every cell of this table needs one.</source>
+      <translation>Línea %1, columna %2: falta el valor. Esta tabla necesita uno en cada celda.</translation>
+    </message>
+    <message>
+      <source>Line %1, column %2: «%3» is not a number. Every cell of this table needs one.</source>
+      <translation>Línea %1, columna %2: «%3» no es un número. Esta tabla necesita uno en cada celda.</translation>
+    </message>
+    <message>
+      <source>Line %1: «%2» in column %3 is not allowed. «%4» must be %5.</source>
+      <translation>Línea %1: no se admite «%2» en la columna %3. El valor de «%4» debe ser %5.</translation>
+    </message>
+    <message>
+      <source>Line %1: «%2» is %3 with a decimal point, and %4 with a decimal comma. Choose the decimal mark.</source>
+      <translation>Línea %1: «%2» es %3 con punto decimal y %4 con coma decimal. Elija el separador decimal.</translation>
+    </message>
+    <message>
+      <source>Lines %1 and %2 give different values for the same time. Remove one, or choose the column of the month or season.</source>
+      <translation>Las líneas %1 y %2 dan valores distintos para la misma fecha. Elimine una, o elija la columna del mes o de la temporada.</translation>
+    </message>
+    <message>
+      <source>Lines %1 are left out. In each case, %2.</source>
+      <translation>Se omiten las líneas %1. En cada caso, %2.</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Mes</translation>
+    </message>
+    <message>
+      <source>NAME</source>
+      <translation>NOMBRE</translation>
+    </message>
+    <message>
+      <source>Name of the environment</source>
+      <translation>Nombre del ambiente</translation>
+    </message>
+    <message>
+      <source>No column of values was recognised. Choose at least one.</source>
+      <translation>No se reconoció ninguna columna de valores. Elija al menos una.</translation>
+    </message>
+    <message>
+      <source>No column was recognised as «%1». Choose one of: %2.</source>
+      <translation>No se reconoció ninguna columna como «%1». Elija una de estas: %2.</translation>
+    </message>
+    <message>
+      <source>No column «%1» is asked for here. These are: %2.</source>
+      <translation>Aquí no se pide la columna «%1». Se piden estas: %2.</translation>
+    </message>
+    <message>
+      <source>No header was recognised. An analysis takes --column KEY=HEADER.</source>
+      <translation>No se reconoció ningún encabezado. Los análisis admiten --column CLAVE=ENCABEZADO.</translation>
+    </message>
+    <message>
+      <source>No row can be used. The first, in line %1, is left out because %2.</source>
+      <translation>No se puede usar ninguna fila. La primera, en la línea %1, se omite porque %2.</translation>
+    </message>
+    <message>
+      <source>One value holds for every row. To change it in all, type it in one cell and choose «Use in every row» from the right-click menu.</source>
+      <translation>Un solo valor rige para todas las filas. Para cambiarlo en todas, escríbalo en una celda y elija «Usar en todas las filas» con el botón derecho.</translation>
+    </message>
+    <message>
+      <source>Open ICEN (IGP), ONI or sstoi.indices (NOAA), or a table of years by months, as published. Any table of an index by month or season will also do.</source>
+      <translation>Abra el ICEN (IGP), el ONI o sstoi.indices (NOAA), o una tabla de años por meses, tal como se publican. También sirve cualquier tabla de un índice por mes o por temporada.</translation>
+    </message>
+    <message>
+      <source>Open a CSV, text or Excel file, or paste cells with their headers.</source>
+      <translation>Abra un archivo CSV, de texto o de Excel, o pegue celdas con sus encabezados.</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>Abrir archivo…</translation>
+    </message>
+    <message>
+      <source>Option: %1</source>
+      <translation>Opción: %1</translation>
+    </message>
+    <message>
+      <source>Paste cells</source>
+      <translation>Pegar celdas</translation>
+    </message>
+    <message>
+      <source>Pasted cells</source>
+      <translation>Celdas pegadas</translation>
+    </message>
+    <message>
+      <source>Point: 1,234.5</source>
+      <translation>Punto: 1,234.5</translation>
+    </message>
+    <message>
+      <source>Q (high is bad)</source>
+      <translation>Q (alto es malo)</translation>
+    </message>
+    <message>
+      <source>Random (lognormal), with its autocorrelation</source>
+      <translation>Aleatorio (lognormal), con su autocorrelación</translation>
+    </message>
+    <message>
+      <source>Reading the table…</source>
+      <translation>Leyendo la tabla…</translation>
+    </message>
+    <message>
+      <source>Remove rows</source>
+      <translation>Eliminar filas</translation>
+    </message>
+    <message>
+      <source>Remove the selected columns</source>
+      <translation>Eliminar las columnas seleccionadas</translation>
+    </message>
+    <message>
+      <source>Remove the selected rows</source>
+      <translation>Eliminar las filas seleccionadas</translation>
+    </message>
+    <message>
+      <source>Repeated rows are counted once (lines: %1).</source>
+      <translation>Las filas repetidas se cuentan una vez (líneas: %1).</translation>
+    </message>
+    <message>
+      <source>Replace the values with those of a CSV, text or Excel file.</source>
+      <translation>Reemplazar los valores con los de un archivo CSV, de texto o de Excel.</translation>
+    </message>
+    <message>
+      <source>Reverse the sign of an index in which warm is low.</source>
+      <translation>Invertir el signo de un índice en el que lo cálido es bajo.</translation>
+    </message>
+    <message>
+      <source>Rows with fewer cells than the others are read as ending in gaps (lines: %1).</source>
+      <translation>Las filas con menos celdas que las demás se leen como si les faltaran las últimas (líneas: %1).</translation>
+    </message>
+    <message>
+      <source>Saving over %1 would drop its comments. Give --output another name.</source>
+      <translation>Al guardar sobre %1 se perderían sus comentarios. Dé otro nombre a --output.</translation>
+    </message>
+    <message>
+      <source>Season 1 is January to June, and 2 is July to December.</source>
+      <translation>La temporada 1 va de enero a junio, y la 2, de julio a diciembre.</translation>
+    </message>
+    <message>
+      <source>Seasonal means of %1, from %2 to %3, read from %4.</source>
+      <translation>Medias por temporada de %1, de %2 a %3, leídas de %4.</translation>
+    </message>
+    <message>
+      <source>Seasons with fewer than four months of data are left out: %1.</source>
+      <translation>Se omiten las temporadas con menos de cuatro meses de datos: %1.</translation>
+    </message>
+    <message>
+      <source>Semicolons</source>
+      <translation>Punto y coma</translation>
+    </message>
+    <message>
+      <source>Several columns may be «%1». Choose one of: %2.</source>
+      <translation>Varias columnas pueden ser «%1». Elija una de estas: %2.</translation>
+    </message>
+    <message>
+      <source>Several sheets may hold the table. Choose one of: %1.</source>
+      <translation>Varias hojas pueden contener la tabla. Elija una de estas: %1.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Hoja</translation>
+    </message>
+    <message>
+      <source>Show how a data file is read.</source>
+      <translation>Muestra cómo se lee un archivo de datos.</translation>
+    </message>
+    <message>
+      <source>Some values lie very far from the rest (lines: %1). If they stand for missing data, replace them with NA.</source>
+      <translation>Algunos valores están muy lejos del resto (líneas: %1). Si indican datos faltantes, reemplácelos por NA.</translation>
+    </message>
+    <message>
+      <source>Spaces</source>
+      <translation>Espacios</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tablas</translation>
+    </message>
+    <message>
+      <source>Tabs</source>
+      <translation>Tabulaciones</translation>
+    </message>
+    <message>
+      <source>Temperatures</source>
+      <translation>Temperaturas</translation>
+    </message>
+    <message>
+      <source>Temperatures are turned into anomalies: each month less its own mean.</source>
+      <translation>Las temperaturas se convierten en anomalías: a cada mes se le resta su propia media.</translation>
+    </message>
+    <message>
+      <source>The CV of Q is assumed.</source>
+      <translation>El CV de Q es supuesto.</translation>
+    </message>
+    <message>
+      <source>The ages must run from %1 in steps of one year, and line %2 does not.</source>
+      <translation>Las edades deben ir desde %1, de año en año, y la línea %2 no lo cumple.</translation>
+    </message>
+    <message>
+      <source>The assumed CV of Q; 0.3 by default.</source>
+      <translation>El CV supuesto de Q; 0.3 por defecto.</translation>
+    </message>
+    <message>
+      <source>The baseline does not cover every month. Choose years from %1 to %2.</source>
+      <translation>El periodo base no cubre todos los meses. Elija años entre %1 y %2.</translation>
+    </message>
+    <message>
+      <source>The column that holds a quantity, by header or number. It may be repeated.</source>
+      <translation>La columna que contiene una magnitud, por encabezado o por número. Puede repetirse.</translation>
+    </message>
+    <message>
+      <source>The dates of column %1 may have the day or the month first. Write them as 1997-03-01.</source>
+      <translation>Las fechas de la columna %1 pueden empezar por el día o por el mes. Escríbalas como 1997-03-01.</translation>
+    </message>
+    <message>
+      <source>The decimal mark of the data file.</source>
+      <translation>El separador decimal del archivo de datos.</translation>
+    </message>
+    <message>
+      <source>The environment to make: blocks (by default), replay or lognormal.</source>
+      <translation>El ambiente que se crea: blocks (por defecto), replay o lognormal.</translation>
+    </message>
+    <message>
+      <source>The file has the same years, but lacks these columns: %1. Keep their present values?</source>
+      <translation>El archivo tiene los mismos años, pero le faltan estas columnas: %1. ¿Desea conservar sus valores actuales?</translation>
+    </message>
+    <message>
+      <source>The first and the last, as in 1991-2020.</source>
+      <translation>El primero y el último, como en 1991-2020.</translation>
+    </message>
+    <message>
+      <source>The index has gaps, so a history uses only its longest unbroken stretch, from %1 to %2.</source>
+      <translation>El índice tiene vacíos, por lo que una historia usa solo su tramo continuo más largo, de %1 a %2.</translation>
+    </message>
+    <message>
+      <source>The index has missing values (lines: %1).</source>
+      <translation>Al índice le faltan valores (líneas: %1).</translation>
+    </message>
+    <message>
+      <source>The index has no values.</source>
+      <translation>El índice no tiene valores.</translation>
+    </message>
+    <message>
+      <source>The index is the same in every season. Choose another column or more years.</source>
+      <translation>El índice es igual en todas las temporadas. Elija otra columna o más años.</translation>
+    </message>
+    <message>
+      <source>The index is yearly, so both seasons of a year get the same value. This raises its autocorrelation.</source>
+      <translation>El índice es anual, por lo que las dos temporadas de un año reciben el mismo valor. Esto eleva su autocorrelación.</translation>
+    </message>
+    <message>
+      <source>The index says when the sea was warm. How much that matters to the stock is your assumption.</source>
+      <translation>El índice dice cuándo estuvo cálido el mar. Cuánto afecta eso al stock es un supuesto suyo.</translation>
+    </message>
+    <message>
+      <source>The length of a block; 8 by default.</source>
+      <translation>La longitud de un bloque; 8 por defecto.</translation>
+    </message>
+    <message>
+      <source>The other sheets lack the columns, and are not read.</source>
+      <translation>Las demás hojas no tienen las columnas y no se leen.</translation>
+    </message>
+    <message>
+      <source>The pasted cells have %1 columns, and there is room for %2. Copy them with their headers to choose the columns.</source>
+      <translation>Las celdas pegadas tienen %1 columnas y hay espacio para %2. Cópielas con sus encabezados para elegir las columnas.</translation>
+    </message>
+    <message>
+      <source>The previous table is still in use.</source>
+      <translation>Se sigue usando la tabla anterior.</translation>
+    </message>
+    <message>
+      <source>The reading was cancelled.</source>
+      <translation>Se canceló la lectura.</translation>
+    </message>
+    <message>
+      <source>The sheet of a workbook, by name or number.</source>
+      <translation>La hoja de un libro, por nombre o por número.</translation>
+    </message>
+    <message>
+      <source>The sign is reversed.</source>
+      <translation>Se invirtió el signo.</translation>
+    </message>
+    <message>
+      <source>The table has no column of numbers.</source>
+      <translation>La tabla no tiene ninguna columna de números.</translation>
+    </message>
+    <message>
+      <source>The table runs from left to right, so the line numbers of its data count columns.</source>
+      <translation>La tabla va de izquierda a derecha, por lo que los números de línea de sus datos cuentan columnas.</translation>
+    </message>
+    <message>
+      <source>The unit of a column, as in catch=kt. It may be repeated.</source>
+      <translation>La unidad de una columna, como en catch=kt. Puede repetirse.</translation>
+    </message>
+    <message>
+      <source>The unit of column %1 is not clear. Choose it.</source>
+      <translation>La unidad de la columna %1 no está clara. Elíjala.</translation>
+    </message>
+    <message>
+      <source>The values are</source>
+      <translation>Los valores son</translation>
+    </message>
+    <message>
+      <source>The values are read as anomalies, so the baseline is not used.</source>
+      <translation>Los valores se leen como anomalías, por lo que no se usa el periodo base.</translation>
+    </message>
+    <message>
+      <source>The values are read as temperatures, and turned into anomalies from the means of %1–%2 for the same time of year.</source>
+      <translation>Los valores se leen como temperaturas y se convierten en anomalías respecto de las medias de %1–%2 para la misma época del año.</translation>
+    </message>
+    <message>
+      <source>The years whose monthly means count as normal.</source>
+      <translation>Los años cuyas medias mensuales se consideran normales.</translation>
+    </message>
+    <message>
+      <source>There are %1 seasons, and the limit is %2. Choose fewer years.</source>
+      <translation>Hay %1 temporadas y el límite es %2. Elija menos años.</translation>
+    </message>
+    <message>
+      <source>There are no cells to paste. Copy them in the spreadsheet first.</source>
+      <translation>No hay celdas que pegar. Cópielas primero en la hoja de cálculo.</translation>
+    </message>
+    <message>
+      <source>There are no rows of numbers. The table needs a row of headers with the numbers under it.</source>
+      <translation>No hay filas de números. La tabla necesita una fila de encabezados con los números debajo.</translation>
+    </message>
+    <message>
+      <source>These seasons are the mean of only four or five months: %1.</source>
+      <translation>Estas temporadas son la media de solo cuatro o cinco meses: %1.</translation>
+    </message>
+    <message>
+      <source>This cell needs a value.</source>
+      <translation>Esta celda necesita un valor.</translation>
+    </message>
+    <message>
+      <source>To choose, import the table in the window.</source>
+      <translation>Para elegir, importe la tabla en la ventana.</translation>
+    </message>
+    <message>
+      <source>Turn an El Niño index into seasons, and into an environment.</source>
+      <translation>Convertir un índice de El Niño en temporadas y en un ambiente.</translation>
+    </message>
+    <message>
+      <source>Type here to add a row.</source>
+      <translation>Escriba aquí para agregar una fila.</translation>
+    </message>
+    <message>
+      <source>Unit of «%1» in the file</source>
+      <translation>Unidad de «%1» en el archivo</translation>
+    </message>
+    <message>
+      <source>Use in every row</source>
+      <translation>Usar en todas las filas</translation>
+    </message>
+    <message>
+      <source>Use it as</source>
+      <translation>Usarlo como</translation>
+    </message>
+    <message>
+      <source>Warm</source>
+      <translation>Cálido</translation>
+    </message>
+    <message>
+      <source>Warm is low in this index</source>
+      <translation>En este índice lo cálido es bajo</translation>
+    </message>
+    <message>
+      <source>What was assumed or left out</source>
+      <translation>Lo que se supuso o se omitió</translation>
+    </message>
+    <message>
+      <source>Where to save that scenario.</source>
+      <translation>Dónde guardar ese escenario.</translation>
+    </message>
+    <message>
+      <source>Which number is «%1»? The other pasted cells are read the same way.</source>
+      <translation>¿Qué número es «%1»? Las demás celdas pegadas se leerán igual.</translation>
+    </message>
+    <message>
+      <source>With an assumed CV of %1, Q runs from %2 in %3, the coldest season, to %4 in %5, the warmest.</source>
+      <translation>Con un CV supuesto de %1, Q va de %2 en %3, la temporada más fría, a %4 en %5, la más cálida.</translation>
+    </message>
+    <message>
+      <source>Years to use</source>
+      <translation>Años que se usan</translation>
+    </message>
+    <message>
+      <source>a cell cannot be read</source>
+      <translation>una celda no se puede leer</translation>
+    </message>
+    <message>
+      <source>all, or as in 1991-2020</source>
+      <translation>todos, o como en 1991-2020</translation>
+    </message>
+    <message>
+      <source>anomalies or temperatures; detected by default.</source>
+      <translation>anomalies (anomalías) o temperatures (temperaturas); por defecto se detecta.</translation>
+    </message>
+    <message>
+      <source>billions of fish</source>
+      <translation>miles de millones de peces</translation>
+    </message>
+    <message>
+      <source>column %1</source>
+      <translation>columna %1</translation>
+    </message>
+    <message>
+      <source>column %1 has no value</source>
+      <translation>la columna %1 no tiene valor</translation>
+    </message>
+    <message>
+      <source>fish</source>
+      <translation>peces</translation>
+    </message>
+    <message>
+      <source>it belongs to a second table, which starts at line %1</source>
+      <translation>pertenece a una segunda tabla, que empieza en la línea %1</translation>
+    </message>
+    <message>
+      <source>it has more cells than the table has columns</source>
+      <translation>tiene más celdas que columnas la tabla</translation>
+    </message>
+    <message>
+      <source>it has more cells than the table has columns; a number that holds a comma needs quotes</source>
+      <translation>tiene más celdas que columnas la tabla; un número con coma debe ir entre comillas</translation>
+    </message>
+    <message>
+      <source>it holds no numbers</source>
+      <translation>no contiene números</translation>
+    </message>
+    <message>
+      <source>it is a title or a note</source>
+      <translation>es un título o una nota</translation>
+    </message>
+    <message>
+      <source>it is a total or an average</source>
+      <translation>es un total o un promedio</translation>
+    </message>
+    <message>
+      <source>it numbers the columns</source>
+      <translation>numera las columnas</translation>
+    </message>
+    <message>
+      <source>its cells do not line up with the columns</source>
+      <translation>sus celdas no se alinean con las columnas</translation>
+    </message>
+    <message>
+      <source>millions of fish</source>
+      <translation>millones de peces</translation>
+    </message>
+    <message>
+      <source>rows read: %1</source>
+      <translation>filas leídas: %1</translation>
+    </message>
+    <message>
+      <source>share of 1</source>
+      <translation>proporción de 1</translation>
+    </message>
+    <message>
+      <source>thousands of fish</source>
+      <translation>miles de peces</translation>
+    </message>
+    <message>
+      <source>«%1» does not name one column. Choose one of: %2.</source>
+      <translation>«%1» no designa una sola columna. Elija una de estas: %2.</translation>
+    </message>
+    <message>
+      <source>«%1» in column %2 cannot be read as «%3»</source>
+      <translation>«%1», en la columna %2, no se puede leer como «%3»</translation>
+    </message>
+    <message>
+      <source>«%1» is not a unit of «%2». Choose another.</source>
+      <translation>«%1» no es una unidad de «%2». Elija otra.</translation>
+    </message>
+    <message>
+      <source>«%1» is read as it is written, and takes no unit.</source>
+      <translation>«%1» se lee tal como está escrito y no admite unidad.</translation>
+    </message>
+    <message>
+      <source>«%1» is read as written, in «%2». Check that the scenario uses that unit.</source>
+      <translation>«%1» se lee tal como está escrito, en «%2». Compruebe que el escenario use esa unidad.</translation>
     </message>
   </context>
 </TS>

@@ -13,9 +13,11 @@ namespace {
 
 ClimateOptions climateOptions(const Invocation& call) {
     const auto span = [&](const QString& option) {
-        return call.has(option) ? std::optional(parseYearSpan(call.text(option), "--" + option)) : std::nullopt;
+        return call.has(option) ? std::optional(parseYearSpan(call.text(option), "--" + option))
+                                : std::nullopt;
     };
-    return {.values = ClimateValues(optionAmong(call, "values", {"detect", "anomalies", "temperatures"}).value_or(0)),
+    return {.values = ClimateValues(
+                optionAmong(call, "values", {"detect", "anomalies", "temperatures"}).value_or(0)),
             .baseline = span("baseline"),
             .years = span("years"),
             .reversed = call.has("reverse")};
@@ -35,33 +37,44 @@ QJsonObject climateJson(const ClimateIndex& index, const ClimateMapping& mapping
     std::size_t next = 0;
     for (const SeasonIndex& season : index.seasons) {
         const bool isUsed = next < q.size() && used.seasons[next].time() == season.time();
-        seasons << QJsonObject{{"year", season.year}, {"season", season.season}, {"index", season.index},
+        seasons << QJsonObject{{"year", season.year},
+                               {"season", season.season},
+                               {"index", season.index},
                                {"q", isUsed ? QJsonValue(q[next++]) : QJsonValue()}};
     }
     return {{"name", index.name},
             {"seasons", seasons},
             {"autocorrelation", index.autocorrelation},
             {"cv", mapping.cv},
-            {"baseline", index.baseline ? QJsonArray{index.baseline->first, index.baseline->last} : QJsonValue()}};
+            {"baseline", index.baseline ? QJsonArray{index.baseline->first, index.baseline->last}
+                                        : QJsonValue()}};
 }
 
-void applyToScenario(const Invocation& call, const ClimateIndex& index, const ClimateMapping& mapping, Presentation& shown) {
+void applyToScenario(const Invocation& call, const ClimateIndex& index,
+                     const ClimateMapping& mapping, Presentation& shown) {
     Invocation ofScenario = call;
     ofScenario.operands = QStringList{call.text("scenario")};
     const auto scenario = ofScenario.scenario<tradeoff::Scenario>();
-    const QString name = call.has("environment") ? call.text("environment") : uniqueName(index.name, scenario.environmentNames());
+    const QString name = call.has("environment")
+                             ? call.text("environment")
+                             : uniqueName(index.name, scenario.environmentNames());
     const bool overwrites = QFileInfo(call.text("output")) == QFileInfo(call.text("scenario"));
     if (overwrites && !loadScenario(call.text("scenario"), call.overrides()).comments.isEmpty())
-        throw InputError(Tr::tr("Saving over %1 would drop its comments. Give --output another name.").arg(displayPath(call.text("output"))));
+        throw InputError(
+            Tr::tr("Saving over %1 would drop its comments. Give --output another name.")
+                .arg(displayPath(call.text("output"))));
     saveScenario(withClimate(scenario, name, index, mapping), call.text("output"));
-    shown.findings << Tr::tr("%1 was saved with the environment «%2».").arg(displayPath(call.text("output")), name);
+    shown.findings << Tr::tr("%1 was saved with the environment «%2».")
+                          .arg(displayPath(call.text("output")), name);
 }
 
 Output runClimate(const Invocation& call) {
     if (call.has("scenario") != call.has("output"))
-        throw InputError(Tr::tr("--scenario and --output go together: the scenario to read, and the one to save."));
+        throw InputError(Tr::tr(
+            "--scenario and --output go together: the scenario to read, and the one to save."));
     const ClimateMapping mapping = climateMapping(call);
-    const ClimateIndex index = readClimateIndex(call.file(), tableOptions(call), climateOptions(call));
+    const ClimateIndex index =
+        readClimateIndex(call.file(), tableOptions(call), climateOptions(call));
     Output output{climateJson(index, mapping), presentClimate(index, mapping)};
     if (call.has("scenario"))
         applyToScenario(call, index, mapping, output.presentation);
@@ -77,12 +90,17 @@ std::vector<Command> climateCommands() {
         {"baseline", "A-B", Tr::tr("The years whose monthly means count as normal.")},
         {"reverse", {}, Tr::tr("Reverse the sign of an index in which warm is low.")},
         {"cv", "X", Tr::tr("The assumed CV of Q; 0.3 by default.")},
-        {"use", "KIND", Tr::tr("The environment to make: blocks (by default), replay or lognormal.")},
+        {"use", "KIND",
+         Tr::tr("The environment to make: blocks (by default), replay or lognormal.")},
         {"block-seasons", "N", Tr::tr("The length of a block; 8 by default.")},
-        {"scenario", "FILE", Tr::tr("Add the environment to this scenario; --environment names it.")},
+        {"scenario", "FILE",
+         Tr::tr("Add the environment to this scenario; --environment names it.")},
         {"output", "OUT.pesca", Tr::tr("Where to save that scenario.")}};
-    return {{"climate", {"DATA"}, Tr::tr("Turn an El Niño index into seasons, and into an environment."),
-             withTableOptions(options), runClimate},
+    return {{"climate",
+             {"DATA"},
+             Tr::tr("Turn an El Niño index into seasons, and into an environment."),
+             withTableOptions(options),
+             runClimate},
             tableCommand()};
 }
 

@@ -25,7 +25,8 @@ DataTable examineEveryColumn(const TableLayout& layout, TableOptions options) {
             continue;
         const QString number = '#' + QString::number(column + 1);
         const QString& header = layout.table.headers[column];
-        wanted.push_back({.key = number, .label = header.isEmpty() ? number : header, .need = Need::Optional});
+        wanted.push_back(
+            {.key = number, .label = header.isEmpty() ? number : header, .need = Need::Optional});
         options.columns[number] = number;
     }
     return examineLayout(layout, wanted, options);
@@ -52,18 +53,23 @@ QJsonObject columnJson(const DataTable& table, const DataColumn& column, int sou
 
 Output showTable(const Invocation& call) {
     const TableOptions options = tableOptions(call);
-    DataTable table = examineSheets(openTable(call.file()), options,
-                                    [&](const TableLayout& layout) { return examineEveryColumn(layout, options); });
+    DataTable table =
+        examineSheets(openTable(call.file()), options, [&](const TableLayout& layout) {
+            return examineEveryColumn(layout, options);
+        });
     table.requireAnswered();
     std::erase_if(table.columns, [](const DataColumn& column) { return !column.source; });
     std::ranges::stable_sort(table.columns, {}, &DataColumn::source);
-    ResultTable shown{.id = "table", .title = table.shortName(), .rows = std::vector<std::vector<Cell>>(table.rows.size())};
+    ResultTable shown{.id = "table",
+                      .title = table.shortName(),
+                      .rows = std::vector<std::vector<Cell>>(table.rows.size())};
     QJsonArray columns;
     QStringList recognised;
     for (const DataColumn& column : table.columns) {
         const int source = column.source.value_or(0);
         const bool whole = isTime(column.wanted.measure);
-        shown.columns.push_back({column.wanted.label, {unitLabel(column)}, whole ? std::optional(0) : std::nullopt});
+        shown.columns.push_back(
+            {column.wanted.label, {unitLabel(column)}, whole ? std::optional(0) : std::nullopt});
         for (int row = 0; row < table.rowCount(); ++row)
             shown.rows[row].push_back(toCell(column.values[row]));
         columns << columnJson(table, column, source);
@@ -73,17 +79,21 @@ Output showTable(const Invocation& call) {
     QJsonArray leftOut;
     for (const LeftOutRow& row : table.leftOut)
         leftOut << QJsonObject{{"line", row.line}, {"text", row.text}, {"reason", row.reason}};
-    return {{{"rows", table.rowCount()}, {"columns", columns}, {"left_out", leftOut}},
-            {.findings = {recognised.isEmpty() ? Tr::tr("No header was recognised. An analysis takes --column KEY=HEADER.")
-                                               : Tr::tr("Columns recognised: %1.").arg(recognised.join("; "))},
-             .warnings = table.warnings(),
-             .tables = {shown}}};
+    return {
+        {{"rows", table.rowCount()}, {"columns", columns}, {"left_out", leftOut}},
+        {.findings = {recognised.isEmpty()
+                          ? Tr::tr(
+                                "No header was recognised. An analysis takes --column KEY=HEADER.")
+                          : Tr::tr("Columns recognised: %1.").arg(recognised.join("; "))},
+         .warnings = table.warnings(),
+         .tables = {shown}}};
 }
 
 } // namespace
 
 Command tableCommand() {
-    return {"table", {"DATA"}, Tr::tr("Show how a data file is read."), withTableOptions(), showTable};
+    return {
+        "table", {"DATA"}, Tr::tr("Show how a data file is read."), withTableOptions(), showTable};
 }
 
 } // namespace pesca::cli

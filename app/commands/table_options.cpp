@@ -21,7 +21,8 @@ std::map<QString, QString> choicesByKey(const Invocation& call, const QString& o
 
 } // namespace
 
-std::optional<int> optionAmong(const Invocation& call, const QString& option, const QStringList& words) {
+std::optional<int> optionAmong(const Invocation& call, const QString& option,
+                               const QStringList& words) {
     if (!call.has(option))
         return {};
     const auto index = int(words.indexOf(call.text(option).toLower()));
@@ -41,7 +42,8 @@ std::vector<OptionSpec> withTableOptions(std::vector<OptionSpec> own) {
           Tr::tr("The column that holds a quantity, by header or number. It may be repeated.")},
          {"unit", "KEY=UNIT", Tr::tr("The unit of a column, as in catch=kt. It may be repeated.")},
          {"decimal", "point|comma", Tr::tr("The decimal mark of the data file.")},
-         {"separator", "NAME", Tr::tr("Between the cells: comma, semicolon, tab, bar or spaces.")}});
+         {"separator", "NAME",
+          Tr::tr("Between the cells: comma, semicolon, tab, bar or spaces.")}});
     return own;
 }
 
@@ -49,7 +51,8 @@ TableOptions tableOptions(const Invocation& call) {
     TableOptions options{.sheet = call.text("sheet"),
                          .columns = choicesByKey(call, "column", "catch=desembarque"),
                          .units = choicesByKey(call, "unit", "catch=kt")};
-    if (const auto index = optionAmong(call, "separator", {"comma", "semicolon", "tab", "bar", "spaces"}))
+    if (const auto index =
+            optionAmong(call, "separator", {"comma", "semicolon", "tab", "bar", "spaces"}))
         options.separator = Separator(*index);
     if (const auto index = optionAmong(call, "decimal", {"point", "comma"}))
         options.decimalMark = DecimalMark(*index);

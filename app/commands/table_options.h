@@ -11,7 +11,8 @@ std::vector<OptionSpec> withTableOptions(std::vector<OptionSpec> own = {});
 TableOptions tableOptions(const Invocation& call);
 
 /// The place of the option's value among the words, if it was given. Throws InputError for another.
-std::optional<int> optionAmong(const Invocation& call, const QString& option, const QStringList& words);
+std::optional<int> optionAmong(const Invocation& call, const QString& option,
+                               const QStringList& words);
 
 /// Reads call.file() under those options. Add its warnings() to the presentation's.
 DataTable readTable(const Invocation& call, const std::vector<WantedColumn>& wanted);

@@ -8,6 +8,8 @@
 #include <QFileInfo>
 #include <QStringDecoder>
 
+#include <bit>
+
 namespace pesca {
 namespace {
 
@@ -20,6 +22,27 @@ QString decodeWindows1252(const QByteArray& bytes) {
             letter = from0x80[letter.unicode() - 0x80];
     }
     return text;
+}
+
+// A letter pasted in from another program must not turn every "ñ" of a UTF-8 file into "Ã±". The
+// file is UTF-8 if that explains at least as many of its accented letters as it fails to.
+QString decodeMixed(const QByteArray& bytes) {
+    const QString legacy = decodeWindows1252(bytes);
+    QString mixed;
+    qsizetype balance = 0;
+    for (qsizetype at = 0; at < bytes.size();) {
+        const int length = std::countl_one(static_cast<unsigned char>(bytes[at]));
+        const QByteArrayView letter =
+            QByteArrayView(bytes).sliced(at, std::min<qsizetype>(length, bytes.size() - at));
+        const bool valid = length >= 2 && letter.size() == length && letter.isValidUtf8();
+        if (valid)
+            mixed += QString::fromUtf8(letter);
+        else
+            mixed += legacy[at];
+        balance += valid ? 1 : length > 0 ? -1 : 0;
+        at += valid ? length : 1;
+    }
+    return balance >= 0 ? mixed : legacy;
 }
 
 QStringConverter::Encoding detectEncoding(const QByteArray& bytes) {
@@ -68,7 +91,7 @@ QString decodeText(const QByteArray& bytes, const QString& name) {
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     if (decoder.hasError() && encoding == QStringConverter::Utf8)
-        text = decodeWindows1252(bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes);
+        text = decodeMixed(bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes);
     if (text.contains(QChar::Null))
         throw InputError(Tr::tr("%1: this is not a text file.").arg(name));
     while (text.startsWith(QChar::ByteOrderMark))

@@ -105,7 +105,9 @@ QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int 
         return {};
     const QString header = table_->headers.value(section).left(40);
     const QString name = header.isEmpty() ? '#' + QString::number(section + 1) : header;
-    return meanings.isEmpty() ? name : name + "\n→ " + meanings.join(", ");
+    return meanings.isEmpty() || meanings == QStringList{name}
+               ? name
+               : name + "\n→ " + meanings.join(", ");
 }
 
 } // namespace pesca

@@ -4,7 +4,7 @@
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/wheel_guard.h"
 
-#include <QBoxLayout>
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
@@ -84,6 +84,7 @@ QComboBox* TableChoices::addBox(const QString& name, const QString& label, int s
     QComboBox* box = narrowBox(name, label);
     grid->addWidget(plainLabel(label), 0, 0, 1, 2);
     grid->addWidget(box, 1, 0);
+    grid->setColumnStretch(0, 1);
     columnGrid_->addWidget(cell, slot / boxesAbreast, slot % boxesAbreast, Qt::AlignBottom);
     return box;
 }
@@ -106,7 +107,6 @@ TableChoices::ColumnBoxes TableChoices::addColumnBoxes(const WantedColumn& wante
         boxes.unit->addItem(unit.label, unit.key);
     auto* grid = static_cast<QGridLayout*>(boxes.column->parentWidget()->layout());
     grid->addWidget(boxes.unit, 1, 1);
-    grid->setColumnStretch(0, 1);
     connect(boxes.unit, &QComboBox::currentIndexChanged, this, [this, key] {
         options_.units[key] = boxes_[key].unit->currentData().toString();
         emit chosen();
@@ -142,6 +142,7 @@ void TableChoices::showTable(const DataTable& table) {
         const QSignalBlocker quietly(boxes.column);
         boxes.column->clear();
         boxes.column->addItems(headers);
+        boxes.column->view()->setMinimumWidth(boxes.column->view()->sizeHintForColumn(0) + 30);
         showChoice(boxes.column, column.source.value_or(-1) + 1, asks(table, Topic::Column, key));
         if (boxes.unit != nullptr) {
             boxes.unit->setVisible(column.source.has_value());

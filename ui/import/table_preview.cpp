@@ -49,6 +49,7 @@ TablePreview::TablePreview(Examine examine, QWidget* parent)
     view_->setWordWrap(false);
     view_->setTabKeyNavigation(false);
     view_->setMinimumHeight(110);
+    view_->verticalHeader()->setMinimumWidth(fontMetrics().horizontalAdvance("0000"));
     view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     view_->horizontalHeader()->setResizeContentsPrecision(50);
     question_->setObjectName("table:question");
@@ -130,6 +131,11 @@ void TablePreview::showTable() {
         }
     }
     view_->resizeColumnsToContents();
+    // A few narrow columns would cut the titles that span them.
+    const int spare = std::max(0, view_->width() - 100 - view_->horizontalHeader()->length());
+    for (int column = 0; column < model_->columnCount(); ++column)
+        view_->setColumnWidth(column, view_->columnWidth(column) + 6 +
+                                          std::min(120, spare / model_->columnCount()));
     showTextOrHide(question_,
                    table_.questions.empty() ? QString() : table_.questions.front().message);
     const QStringList remarks = table_.remarks();

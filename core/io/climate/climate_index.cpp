@@ -30,7 +30,9 @@ public:
         const QString header = table_.headers[table_.column("index").source.value()];
         const bool isNamed = !header.isEmpty() && header != Tr::tr("Index") &&
                              header.size() <= 40 && header.toUpper() != "ANOM";
-        index_ = {.name = isNamed ? header : table_.shortName(),
+        index_ = {.name = isNamed
+                              ? header
+                              : table_.shortName().section('.', 0, 0, QString::SectionSkipEmpty),
                   .source = table_.shortName(),
                   .reversed = options_.reversed,
                   .warnings = table_.warnings()};

@@ -128,7 +128,8 @@ private:
         const HeaderWords header = splitHeader(table_.headers[*column.source]);
         const QString name = layout_.columnName(*column.source);
         const std::vector<UnitChoice> choices = unitChoices(wanted.measure);
-        column.writtenUnit = header.writtenUnit;
+        if (!isTime(wanted.measure))
+            column.writtenUnit = header.writtenUnit;
         const auto chosen = options_.units.find(wanted.key);
         if (choices.empty()) {
             if (chosen != options_.units.end())

@@ -104,7 +104,7 @@ bool isNumberedHeader(const RawRow& row) {
         steps += last && value ? 1 : 0;
         last = value ? value : last;
     }
-    return steps >= 1;
+    return steps >= 1 && std::ranges::any_of(row.cells, isText);
 }
 
 bool isUnitRow(const RawRow& row) {
@@ -174,12 +174,13 @@ TableShape findHeader(const std::vector<RawRow>& rows) {
     shape.header = bestHeader(rows, firstData, shape);
     if (!shape.header) {
         // Rows with a slip in them may come before the first clean one.
+        const auto isSlip = [&](const RawRow& row) {
+            return !row.isComment && !row.isMisaligned && row.cells.size() == shape.commonWidth &&
+                   filledCells(row) > 1 && !isYearSpan(row, shape) &&
+                   (isValue(row.cells[0]) || (filledCells(row) > 2 && isValue(row.cells[1])));
+        };
         shape.firstRow = firstData;
-        while (shape.firstRow > 0 && !rows[shape.firstRow - 1].isComment &&
-               rows[shape.firstRow - 1].cells.size() == shape.commonWidth &&
-               !rows[shape.firstRow - 1].isMisaligned &&
-               filledCells(rows[shape.firstRow - 1]) > 2 &&
-               std::ranges::any_of(rows[shape.firstRow - 1].cells, isValue))
+        while (shape.firstRow > 0 && isSlip(rows[shape.firstRow - 1]))
             --shape.firstRow;
         return shape;
     }

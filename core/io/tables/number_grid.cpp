@@ -6,6 +6,7 @@
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/sheet_choice.h"
+#include "core/io/tables/table_limits.h"
 
 namespace pesca {
 namespace {
@@ -20,7 +21,8 @@ bool everyCell(const TableLayout& layout, int column,
 }
 
 bool isBlankColumn(const TableLayout& layout, int column) {
-    return everyCell(layout, column, [](const RawCell& cell, int) { return cell.text.isEmpty(); });
+    return layout.table.headers[column].isEmpty() &&
+           everyCell(layout, column, [](const RawCell& cell, int) { return cell.text.isEmpty(); });
 }
 
 bool labelsRows(const TableLayout& layout, int column) {
@@ -36,14 +38,32 @@ bool labelsRows(const TableLayout& layout, int column) {
             return readNumber(cell).value({}) == std::floor(first) + row;
         });
     return counts || names.contains(header.words.join(' ')) ||
-           everyCell(layout, column,
-                     [](const RawCell& cell, int) { return !readNumber(cell).isNumber(); });
+           everyCell(layout, column, [](const RawCell& cell, int) {
+               return !readNumber(cell).isNumber() && !isMissing(cell);
+           });
+}
+
+// Replicates headed 1, 2, 3 … look like a row of data.
+void dropNumberedHeader(DataTable& table) {
+    const std::vector<RawCell>& cells = table.rows.front().cells;
+    const bool hasCorner = cells.front().text.isEmpty();
+    const auto numbers = std::span(cells).subspan(hasCorner ? 1 : 0);
+    if (table.rows.size() < 2 || !table.headers.join("").isEmpty() ||
+        numbers.size() < (hasCorner ? 1 : 3))
+        return;
+    int next = numbers.front().text == "0" ? 0 : 1;
+    if (!std::ranges::all_of(
+            numbers, [&](const RawCell& cell) { return cell.text == QString::number(next++); }))
+        return;
+    table.leftOut.push_back(
+        {table.line(0), rowText(table.rows.front()), Tr::tr("it numbers the columns")});
+    table.rows.erase(table.rows.begin());
 }
 
 std::vector<int> gridColumns(TableLayout& layout) {
     std::vector<int> columns;
     for (int column = 0; column < layout.width(); ++column) {
-        if (isBlankColumn(layout, column))
+        if (columns.empty() && isBlankColumn(layout, column))
             continue;
         if (columns.empty() && column + 1 < layout.width() && column < 4 &&
             labelsRows(layout, column))
@@ -52,6 +72,8 @@ std::vector<int> gridColumns(TableLayout& layout) {
         else
             columns.push_back(column);
     }
+    while (!columns.empty() && isBlankColumn(layout, columns.back()))
+        columns.pop_back();
     return columns;
 }
 
@@ -62,14 +84,23 @@ std::optional<Question> readGrid(TableLayout& layout, const TableOptions& option
         lost != table.leftOut.end())
         return Question{.message = Tr::tr("Line %1 cannot be used: %2. Mend it or remove it.")
                                        .arg(QString::number(lost->line), lost->reason)};
+    TableBudget(table.name).addCells(qsizetype(layout.width()) * table.rowCount());
+    dropNumberedHeader(layout.table);
     const std::vector<int> columns = gridColumns(layout);
+    if (columns.empty())
+        return Question{.message = Tr::tr("The table has no column of numbers.")};
     const auto mark = options.decimalMark ? options.decimalMark : provenMark(layout);
     std::vector<double> values;
     for (int row = 0; row < table.rowCount(); ++row) {
         for (const int column : columns) {
             const RawCell& cell = layout.cell(row, column);
             const CellNumber number = readNumber(cell);
-            if (isMissing(cell) || !number.isNumber())
+            if (isMissing(cell))
+                return Question{.message = Tr::tr("Line %1, column %2: the value is missing. Every "
+                                                  "cell of this table needs one.")
+                                               .arg(table.line(row))
+                                               .arg(column + 1)};
+            if (!number.isNumber())
                 return Question{.message =
                                     Tr::tr("Line %1, column %2: «%3» is not a number. Every cell "
                                            "of this table needs one.")

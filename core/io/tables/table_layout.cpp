@@ -5,6 +5,7 @@
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_finder.h"
+#include "core/io/tables/sideways_table.h"
 #include "core/io/tables/text_cells.h"
 
 #include <QRegularExpression>
@@ -32,7 +33,11 @@ bool sameTexts(const RawRow& one, const RawRow& other) {
 class RowSorter {
 public:
     RowSorter(std::vector<RawRow> rows, TableLayout& layout)
-        : rows_(std::move(rows)), layout_(layout), shape_(findHeader(rows_)) {
+        : rows_(std::move(rows)), layout_(layout) {
+        if (turnIfSideways(rows_))
+            layout.table.notes << Tr::tr("The table runs from left to right, so the line numbers "
+                                         "of its data count columns.");
+        shape_ = findHeader(rows_);
         if (shape_.header)
             header_ = rows_[*shape_.header];
     }
@@ -56,6 +61,7 @@ public:
                 table.rows.push_back(std::move(row));
             }
         }
+        markLostRows();
         if (!shortLines.isEmpty())
             table.notes << Tr::tr("Rows with fewer cells than the others are read as ending in "
                                   "gaps (lines: %1).")
@@ -69,10 +75,9 @@ private:
         const auto first = std::ranges::find_if(row.cells, hasText);
         if (first == row.cells.end())
             return false;
-        // A row of gaps keeps its place, and a lone cell of a one-column table may be a slip.
-        if (!row.isMisaligned && std::ranges::all_of(row.cells, isMissing))
-            return shape_.commonWidth == 1 || !first->text.startsWith("---");
-        if (shape_.commonWidth == 1 && first->text.front().isDigit())
+        // In a table of one column, a gap keeps its place and a cell with a digit may be a slip.
+        if (shape_.commonWidth == 1 &&
+            (first->text.front().isDigit() || std::ranges::all_of(row.cells, isMissing)))
             return true;
         if (row.isMisaligned)
             return isValue(*first) && !isMissing(*first);
@@ -102,9 +107,24 @@ private:
         return {};
     }
 
+    // Between rows of data, a full row of words is more likely a slip than a note.
+    void markLostRows() {
+        DataTable& table = layout_.table;
+        for (const std::size_t index : fullProse_) {
+            LeftOutRow& row = table.leftOut[index];
+            if (!table.rows.empty() && row.line > table.rows.front().line &&
+                row.line < table.rows.back().line)
+                row = {row.line, row.text, Tr::tr("it holds no numbers"), true};
+        }
+    }
+
     void leaveOutProse(std::size_t index) {
         const RawRow& row = rows_[index];
         DataTable& table = layout_.table;
+        if (!row.isComment && !sameTexts(row, header_) &&
+            (std::size_t(std::ranges::count_if(row.cells, hasText)) == shape_.commonWidth ||
+             std::ranges::all_of(row.cells, isMissing)))
+            fullProse_.push_back(table.leftOut.size());
         table.leftOut.push_back({row.line, rowText(row), Tr::tr("it is a title or a note")});
         if (layout_.prose.size() < 40)
             layout_.prose << rowText(row, 400);
@@ -118,6 +138,7 @@ private:
     TableShape shape_;
     RawRow header_;
     std::optional<int> secondTable_;
+    std::vector<std::size_t> fullProse_; ///< places in leftOut
 };
 
 TableLayout layoutOfText(const TableSource& source, const TableOptions& options) {
@@ -194,6 +215,7 @@ QString rowText(const RawRow& row, int longest) {
 QString lineList(QList<int> lines) {
     constexpr int mostRuns = 200;
     std::ranges::sort(lines);
+    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
     QStringList runs;
     for (qsizetype first = 0, last = 0; first < lines.size(); first = ++last) {
         while (last + 1 < lines.size() && lines[last + 1] <= lines[last] + 1)

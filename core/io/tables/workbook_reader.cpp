@@ -53,7 +53,8 @@ QString richText(QXmlStreamReader& xml) {
         else if (xml.isStartElement())
             ++depth;
     }
-    return text.replace("_x000D_", " ").simplified();
+    // Any number of cells may share one text, so its length is bounded.
+    return text.left(1000).replace("_x000D_", " ").simplified();
 }
 
 // From 0 for "A7"; -1 without letters.

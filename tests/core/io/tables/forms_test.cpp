@@ -1,0 +1,133 @@
+#include "tests/core/io/tables/fixtures.h"
+
+#include <QStringEncoder>
+
+namespace pesca::test {
+namespace {
+
+void expectTwoYears(const QByteArray& bytes) {
+    SCOPED_TRACE(bytes.toStdString());
+    const DataTable table = readBytes(bytes);
+    EXPECT_EQ(table.numbers("year"), (Numbers{1990, 1991}));
+    EXPECT_EQ(table.numbers("catch"), (Numbers{1234567.5, 0}));
+}
+
+TEST(TableForms, EncodingsAndLineEnds) {
+    for (const char* end : {"\n", "\r\n", "\r"}) {
+        const QString text = QString("Año,Captura\n1990,1234567.5\n1991,0\n").replace("\n", end);
+        expectTwoYears(text.toUtf8());
+        expectTwoYears("\xEF\xBB\xBF" + text.toUtf8());
+        expectTwoYears(text.toLatin1());
+        for (const auto encoding : {QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
+            expectTwoYears(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text));
+            expectTwoYears(QStringEncoder(encoding)(text));
+        }
+    }
+}
+
+TEST(TableForms, AStrayByteLeavesUtf8Readable) {
+    EXPECT_EQ(decodeText("Año, caf\xE9", "f"), "Año, café");
+    EXPECT_EQ(decodeText("\x93"
+                         "CAF\xC9\x94, a\xF1o",
+                         "f"),
+              "“CAFÉ”, año");
+}
+
+TEST(TableForms, SeparatorsAndNumberFormats) {
+    for (const char* text : {
+             "año;captura\n1990;1.234.567,5\n1991;0",
+             "año\tcaptura\n1990\t1 234 567,5\n1991\t0\n",
+             "año\t\tcaptura\n1990\t1234567.5\n1991\t\t\t0\n",
+             "año,captura\n1990,\"1,234,567.5\"\n1991,0\n",
+             "año,captura\n1990,\"1234567,5\"\n1991,\"0,0\"\n",
+             "año;captura\n1990;1'234,567.5\n1991;0\n",
+             "Desembarques\naño;1990;1991\ncaptura;1234567,5;0\n",
+             "año|captura\n1990|1.2345675E+06\n1991|0\n",
+             "sep=;\naño;captura\n1.990;1234567,5\n1.991;0\n",
+             "\"año,captura\"\n\"1990,1234567.5\"\n\"1991,0\"\n",
+             "año captura\n1990 1234567,5\n1991 0\n",
+             "Año   Captura total (t)\n1990        1 234 567.5\n1991                  0\n",
+             " año , captura ,\n 1990 , 1234567.5 ,\n 1991 , 0 ,\n",
+         })
+        expectTwoYears(text);
+}
+
+TEST(TableForms, TitlesCommentsUnitsAndFootnotesAreReported) {
+    const DataTable table =
+        readBytes("Desembarques de anchoveta, 1990-1991;\n2024;\n# borrador\n;\n"
+                  "Año;Captura\n;miles de t\n1990;1234,5675\n\n1991;0*\n"
+                  "Total;1234,5675\n* Preliminar. Fuente: IMARPE 2024\n");
+    EXPECT_EQ(table.numbers("catch"), (Numbers{1234567.5, 0}));
+    EXPECT_EQ(table.line(1), 9);
+    const QString said = table.warnings().join('\n');
+    EXPECT_CONTAINS(said, "datos.csv: Lines 1–3, 11 are left out");
+    EXPECT_CONTAINS(said, "Line 10 is left out: it is a total");
+    EXPECT_CONTAINS(said, "Footnote marks after numbers are ignored (lines: 9)");
+}
+
+TEST(TableForms, GapsAreMissingAndZeroIsAValue) {
+    const QByteArray text = "year,catch\n1,NA\n2,-\n3,s/d\n4,-99.99\n5,\n6,0\n7,#N/A\n";
+    const Series kept = readBytes(text, yearAnd(Quantity::Catch, Need::WithGaps)).series("catch");
+    EXPECT_EQ(kept, (Series{{}, {}, {}, {}, {}, 0.0, {}}));
+    const DataTable needed = readBytes(text);
+    EXPECT_EQ(needed.numbers("year"), Numbers{6});
+    EXPECT_CONTAINS(needed.warnings().join('\n'), "Lines 2–6, 8 are left out");
+}
+
+TEST(TableForms, AnEmptyCellOfAlignedTextKeepsItsColumn) {
+    const DataTable table =
+        readBytes("year  biomass  catch\n1990             12\n1991      500     13\n"
+                  "1992      600\n",
+                  {wantedColumn(Quantity::Biomass, Need::WithGaps),
+                   wantedColumn(Quantity::Catch, Need::WithGaps)});
+    EXPECT_EQ(table.series("biomass"), (Series{{}, 500, 600}));
+    EXPECT_EQ(table.series("catch"), (Series{12, 13, {}}));
+}
+
+TEST(TableForms, RowsThatCannotBeReadAreNamed) {
+    const DataTable table =
+        readBytes("year,catch\n1990,12O5\n1991,5\n1992,1,234\n1993,\"6\n1994,7\n"
+                  "year,catch\n1995,8\n\nyear,effort\n1991,99\n");
+    EXPECT_EQ(table.numbers("year"), (Numbers{1991, 1994, 1995}));
+    const QString said = table.warnings().join('\n');
+    EXPECT_CONTAINS(said, "Line 2 is left out: «12O5» in column «catch»");
+    EXPECT_CONTAINS(said, "Line 4 is left out: it has more cells");
+    EXPECT_CONTAINS(said, "Line 5 is left out");
+    EXPECT_CONTAINS(said, "Line 11 is left out: it belongs to a second table");
+}
+
+TEST(TableForms, AnAmbiguousNumberIsAsked) {
+    const QByteArray text = "año;captura\n1990;1.234\n1991;987\n";
+    const QString message = refusalOf(text);
+    EXPECT_CONTAINS(message, "datos.csv: Line 2: «1.234» is 1.234 with a decimal point, and 1234");
+    EXPECT_CONTAINS(message, "--decimal point|comma");
+    EXPECT_EQ(readBytes(text, yearAnd(Quantity::Catch), {.decimalMark = DecimalMark::Comma})
+                  .numbers("catch"),
+              (Numbers{1234, 987}));
+    EXPECT_EQ(readBytes("año;captura;f\n1990;1.234;0,5\n").numbers("catch"), Numbers{1234});
+    EXPECT_EQ(readBytes("año,captura\n1990,1.234\n").numbers("catch"), Numbers{1.234});
+    EXPECT_CONTAINS(refusalOf("año,captura\n1990,\"1,234\"\n"), "decimal mark");
+    EXPECT_CONTAINS(refusalOf("año;captura\n1990;1.5\n1991;2,5\n1992;1,234\n"), "Line 4");
+}
+
+TEST(TableForms, OneColumnWithDecimalCommas) {
+    const std::vector wanted{wantedColumn(Quantity::Catch)};
+    EXPECT_EQ(readBytes("captura\n1,5\n20\n", wanted).numbers("catch"), (Numbers{1.5, 20}));
+    EXPECT_EQ(readTable(pastedTable("Captura total\r\n1 500,5\r\n"), wanted).numbers("catch"),
+              Numbers{1500.5});
+}
+
+TEST(TableForms, BadInputNamesTheCause) {
+    EXPECT_CONTAINS(refusalOf(""), "no rows of numbers");
+    EXPECT_CONTAINS(refusalOf("year,catch\n"), "no rows of numbers");
+    EXPECT_CONTAINS(refusalOf("year,catch\n1990,-5\n"),
+                    "Line 2: «-5» in column «catch» is not allowed");
+    EXPECT_CONTAINS(refusalOf("year,catch\n1990,15,9\n1991,3,2\n"), "needs quotes");
+    EXPECT_CONTAINS(refusalOf("\xD0\xCF\x11\xE0"), ".xls");
+    EXPECT_CONTAINS(refusalOf("<!DOCTYPE html><table>"), "web page");
+    EXPECT_CONTAINS(refusalOf(QByteArray("\x89PNG\0\0\0\1", 8)), "not a text file");
+    EXPECT_CONTAINS(refusalOf("year,catch\n" + QByteArray("1,2\n").repeated(200'001)), "limit");
+}
+
+} // namespace
+} // namespace pesca::test
