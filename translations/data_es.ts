@@ -336,6 +336,14 @@
       <translation>No se puede usar ninguna fila. La primera, en la línea %1, se omite porque %2.</translation>
     </message>
     <message>
+      <source>Not in the file, and emptied if the years change: %1.</source>
+      <translation>No están en el archivo, y se vacían si cambian los años: %1.</translation>
+    </message>
+    <message>
+      <source>Not in the file, so the present values stay: %1.</source>
+      <translation>No están en el archivo, así que conservan sus valores actuales: %1.</translation>
+    </message>
+    <message>
       <source>One value holds for every row. To change it in all, type it in one cell and choose «Use in every row» from the right-click menu.</source>
       <translation>Un solo valor rige para todas las filas. Para cambiarlo en todas, escríbalo en una celda y elija «Usar en todas las filas» con el botón derecho.</translation>
     </message>

@@ -59,8 +59,9 @@ WantedColumn describeQuantity(Quantity quantity) {
         return column("length", Tr::tr("Length"), Measure::Length,
                       "talla|talla media|longitud|longitud total|mean length|total length|lt|l");
     case Quantity::FishingMortality:
-        return column("f", Tr::tr("Fishing mortality"), Measure::AsWritten,
-                      "mortalidad por pesca|mortalidad pesquera|fishing mortality|fbar");
+        return column(
+            "f", Tr::tr("Fishing mortality"), Measure::AsWritten,
+            "mortalidad por pesca|mortalidad pesquera|mortalidad de pesca|fishing mortality|fbar");
     case Quantity::Index:
         break;
     }

@@ -9,6 +9,7 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTableView>
 #include <QTest>
@@ -156,7 +157,11 @@ TEST_F(Grids, AgesArePastedWithTheirHeadersAndChecked) {
         dialog.reject();
     });
     paste(0, 0, header + "1\t9000\t10\t0\n2\t5000\t20\t50\n");
-    acceptImport();
+    driver.onDialog([](QDialog& dialog) {
+        EXPECT_CONTAINS(dialog.findChild<QPlainTextEdit*>("table:notes")->toPlainText(),
+                        "present values stay: Natural mortality, Selectivity");
+        dialog.accept();
+    });
     paste(0, 0, header + "0\t9000\t10\t0\n1\t5000\t20\t50\n2\t100\t30\t100\n");
     EXPECT_EQ(problem(), "");
     EXPECT_EQ(stored("stock.numbers_millions"), (Series{9, 5, 0.1}));

@@ -77,6 +77,25 @@ std::vector<int> rowOrder(const DataTable& table) {
     return order;
 }
 
+void noteWhatToCheck(DataTable& table, const GridSpec& spec) {
+    QStringList lacking;
+    for (const Field& field : spec.fields) {
+        const DataColumn& column = table.column(field.spec.key);
+        if (!column.source && !std::get<Series>(field.value).empty())
+            lacking << field.spec.label;
+        if (column.wanted.measure == Measure::AsWritten && !column.writtenUnit.isEmpty())
+            table.notes
+                << Tr::tr(
+                       "«%1» is read as written, in «%2». Check that the scenario uses that unit.")
+                       .arg(column.wanted.label, column.writtenUnit);
+    }
+    if (!lacking.isEmpty())
+        table.notes.prepend((table.has("year")
+                                 ? Tr::tr("Not in the file, and emptied if the years change: %1.")
+                                 : Tr::tr("Not in the file, so the present values stay: %1."))
+                                .arg(lacking.join(", ")));
+}
+
 void checkFitsGrid(DataTable& table, const GridSpec& spec) {
     if (!table.questions.empty())
         return;
@@ -105,13 +124,7 @@ void checkFitsGrid(DataTable& table, const GridSpec& spec) {
                     .arg(spec.firstRow)
                     .arg(table.line(row)));
     }
-    for (const DataColumn& column : table.columns) {
-        if (column.wanted.measure == Measure::AsWritten && !column.writtenUnit.isEmpty())
-            table.notes
-                << Tr::tr(
-                       "«%1» is read as written, in «%2». Check that the scenario uses that unit.")
-                       .arg(column.wanted.label, column.writtenUnit);
-    }
+    noteWhatToCheck(table, spec);
 }
 
 // Values of other years are no part of the new table. Those of the same years may be.
