@@ -1264,6 +1264,10 @@
       <translation>millones</translation>
     </message>
     <message>
+      <source>now follows from the file</source>
+      <translation>ya se deduce del archivo</translation>
+    </message>
+    <message>
       <source>per year</source>
       <translation>por año</translation>
     </message>

@@ -211,8 +211,9 @@ tradeoff::Scenario withRecruitment(tradeoff::Scenario scenario, const Recruitmen
         recruitment.sigma = fit.sigma();
         keys << "recruitment.sigma";
     }
-    if (fit.firstSeasonFactor) {
-        recruitment.seasonFactors = {fit.firstSeasonFactor->value, 1};
+    // One curve through both seasons' data already holds their mean success.
+    if (fit.observations.front().period.season != 0) {
+        recruitment.seasonFactors = {fit.firstSeasonFactor ? fit.firstSeasonFactor->value : 1, 1};
         keys << "recruitment.season_factors";
     }
     if (fit.options.climate && fit.climateCv) {

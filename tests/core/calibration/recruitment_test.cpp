@@ -86,6 +86,14 @@ TEST(Recruitment, RecoversSeasonsAndClimateUnderEitherResponse) {
     }
 }
 
+TEST(Recruitment, OnlyDataBySeasonReplaceTheSeasonFactors) {
+    const auto factorsAfter = [](const QString& csv) {
+        return withRecruitment(anchoveta(), fitOf(csv), false).recruitment.seasonFactors;
+    };
+    EXPECT_EQ(factorsAfter(seasonalCsv(tradeoff::Response::Linear)), (std::array{1.0, 1.0}));
+    EXPECT_EQ(factorsAfter("ssb,rec\n1e6,2e11\n2e6,3e11\n4e6,4e11\n"), (std::array{0.6, 1.0}));
+}
+
 TEST(Recruitment, DoesNotApplyAnIndexThatWorksBackwardsOrACurveWithoutACeiling) {
     const RecruitmentFit backwards =
         fitOf(seasonalCsv(tradeoff::Response::Linear),

@@ -45,6 +45,11 @@ Panel biomassPanel(const Hindcast& hindcast) {
             low.push_back(season.range->low);
             high.push_back(season.range->high);
         }
+        if (season.range && season.restarted) { // every run starts again from the survey
+            time.push_back(at);
+            low.push_back(model.points.back().y);
+            high.push_back(model.points.back().y);
+        }
     }
     if (!time.empty())
         panel.areas = {

@@ -143,12 +143,18 @@ private:
     }
 
     void showImport(const matlab::Import& import) {
-        for (const auto& [name, question] : asked_)
+        for (const auto& [name, question] : asked_) {
             question.reason->clear();
+            if (question.answer != nullptr)
+                question.answer->setPlaceholderText(Tr::tr("now follows from the file"));
+        }
         for (const matlab::NeededValue& needed : import.needed) {
             if (!asked_.contains(needed.name))
                 asked_[needed.name] = addQuestion(needed);
-            asked_[needed.name].reason->setText(needed.reason);
+            const Question& question = asked_[needed.name];
+            question.reason->setText(needed.reason);
+            if (question.answer != nullptr)
+                question.answer->setPlaceholderText({});
         }
         showTextOrHide(notices_, import.warnings.join('\n'));
         scenario_ = import.scenario;

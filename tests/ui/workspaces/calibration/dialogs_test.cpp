@@ -132,7 +132,8 @@ TEST_F(CalibrationWindow, StartsTheScenarioWhereAHindcastEnds) {
 
 TEST_F(CalibrationWindow, OpensAMatlabFileAndAsksOnlyForWhatItLacks) {
     const QString clean = dataFile("matlab/PESCA_params.m");
-    EXPECT_EQ(openMatlabFile(&driver.window, clean).value().about().title, "PESCA_params");
+    driver.window.openFile(clean);
+    EXPECT_EQ(scenario().simulation.seasons, 12);
     driver.onDialog([&](QDialog& opened) {
         dialog = &opened;
         EXPECT_CONTAINS(part<QPlainTextEdit>("unreadLines").toPlainText(),
