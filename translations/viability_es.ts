@@ -100,8 +100,8 @@
       <translation>Intervalo del 95%, hasta</translation>
     </message>
     <message>
-      <source>A dash marks a stock that declines there even without fishing.</source>
-      <translation>Una raya indica un stock que allí disminuye aun sin pesca.</translation>
+      <source>A dash marks biomasses at which a stock declines even without fishing.</source>
+      <translation>Una raya indica biomasas en las que un stock disminuye aun sin pesca.</translation>
     </message>
     <message>
       <source>A growth factor ends at its upper bound. Check that biomasses and catches are in the same unit.</source>

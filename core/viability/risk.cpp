@@ -45,6 +45,10 @@ Risk assessRisk(const Scenario& scenario, const Job& job) {
         followYears(
             scenario, survival, [&](Tonnes state) { return survival.probability(state); }, risk,
             job.part(0.1, 1));
+        for (const double level : {0.5, 0.9}) {
+            const auto isAbove = [&](Tonnes state) { return survival.probability(state) >= level; };
+            risk.contours.push_back({level, traceRegion(risk.view, isAbove)});
+        }
         if (risk.byYear.back() >= 0.001)
             risk.bestCatches = survival.bestCatches(scenario.current);
     }

@@ -71,11 +71,13 @@ ResultTable quotaTable(const Scenario& scenario, const QuotaAssessment& assessme
     return table;
 }
 
-// Empty where a stock falls at those biomasses even unfished.
+// Empty where either stock falls at those biomasses even unfished.
 std::optional<double> largestCatchAt(Fishery fishery, Tonnes minBiomass, Species species) {
     fishery.minBiomass = minBiomass;
-    const double largest = largestCatches(fishery)[species];
-    return largest >= 0 ? std::optional(largest) : std::nullopt;
+    const Tonnes largest = largestCatches(fishery);
+    if (largest.prey < 0 || largest.predator < 0)
+        return {};
+    return largest[species];
 }
 
 ResultTable thresholdTable(const Scenario& scenario) {
@@ -87,7 +89,7 @@ ResultTable thresholdTable(const Scenario& scenario) {
                                   catchColumn(scenario, Species::Prey),
                                   catchColumn(scenario, Species::Predator)},
                       .note =
-                          Tr::tr("A dash marks a stock that declines there even without fishing.")};
+                          Tr::tr("A dash marks biomasses at which a stock declines even without fishing.")};
     const auto addRow = [&](const QString& name, Tonnes minBiomass) {
         table.rows.push_back(
             {name, minBiomass.prey, minBiomass.predator,
@@ -117,6 +119,10 @@ Chart quotaChart(const Scenario& scenario, const QuotaAssessment& assessment) {
         frontier.points.push_back(toPoint(catches));
     if (!frontier.points.empty())
         panel.curves.push_back(std::move(frontier));
+    double widest = assessment.steadyFrontier.empty() ? largest.prey
+                                                      : assessment.steadyFrontier.back().prey;
+    for (const JudgedQuota& judged : assessment.quotas)
+        widest = std::max(widest, judged.quota.catches.prey);
     for (const JudgedQuota& judged : assessment.quotas) {
         const Point at = toPoint(judged.quota.catches);
         panel.curves.push_back(
@@ -125,7 +131,7 @@ Chart quotaChart(const Scenario& scenario, const QuotaAssessment& assessment) {
              verdictStyle(judged.verdict),
              {quotaName(judged) + '\n' + describeCatches(scenario, judged.quota.catches)}});
         if (assessment.quotas.size() <= 8)
-            panel.notes.push_back({quotaName(judged), at, {5, -3}});
+            panel.notes.push_back({quotaName(judged), at, {at.x > 0.85 * widest ? -5.0 : 5.0, -3}});
     }
     return {.id = "quotas",
             .title = Tr::tr("Quotas against the catches that can be kept up"),
