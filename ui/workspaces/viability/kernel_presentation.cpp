@@ -222,7 +222,7 @@ QString observedFinding(const std::vector<ObservedYear>& years) {
 } // namespace
 
 Presentation presentKernel(const Scenario& scenario, const Assessment& assessment) {
-    Presentation result{.charts = {kernelChart(scenario, assessment)}};
+    Presentation result{.charts = {kernelChart(scenario, assessment)}, .largeFirstChart = true};
     if (assessment.empty)
         result.findings << Tr::tr("The kernel is empty: from no state can all four thresholds be "
                                   "kept for ever.")

@@ -81,15 +81,15 @@ std::optional<double> largestCatchAt(Fishery fishery, Tonnes minBiomass, Species
 }
 
 ResultTable thresholdTable(const Scenario& scenario) {
-    ResultTable table{.id = "largest-catches",
-                      .title = Tr::tr("Largest catches at other minimal biomasses"),
-                      .columns = {{Tr::tr("Minimal biomasses")},
-                                  biomassColumn(scenario, Species::Prey),
-                                  biomassColumn(scenario, Species::Predator),
-                                  catchColumn(scenario, Species::Prey),
-                                  catchColumn(scenario, Species::Predator)},
-                      .note =
-                          Tr::tr("A dash marks biomasses at which a stock declines even without fishing.")};
+    ResultTable table{
+        .id = "largest-catches",
+        .title = Tr::tr("Largest catches at other minimal biomasses"),
+        .columns = {{Tr::tr("Minimal biomasses")},
+                    biomassColumn(scenario, Species::Prey),
+                    biomassColumn(scenario, Species::Predator),
+                    catchColumn(scenario, Species::Prey),
+                    catchColumn(scenario, Species::Predator)},
+        .note = Tr::tr("A dash marks biomasses at which a stock declines even without fishing.")};
     const auto addRow = [&](const QString& name, Tonnes minBiomass) {
         table.rows.push_back(
             {name, minBiomass.prey, minBiomass.predator,
@@ -119,8 +119,8 @@ Chart quotaChart(const Scenario& scenario, const QuotaAssessment& assessment) {
         frontier.points.push_back(toPoint(catches));
     if (!frontier.points.empty())
         panel.curves.push_back(std::move(frontier));
-    double widest = assessment.steadyFrontier.empty() ? largest.prey
-                                                      : assessment.steadyFrontier.back().prey;
+    double widest =
+        assessment.steadyFrontier.empty() ? largest.prey : assessment.steadyFrontier.back().prey;
     for (const JudgedQuota& judged : assessment.quotas)
         widest = std::max(widest, judged.quota.catches.prey);
     for (const JudgedQuota& judged : assessment.quotas) {
@@ -175,7 +175,8 @@ Chart thresholdChart(const Scenario& scenario) {
 
 Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& assessment) {
     constexpr std::size_t mostNamed = 4;
-    Presentation result{.charts = {quotaChart(scenario, assessment), thresholdChart(scenario)}};
+    Presentation result{.charts = {quotaChart(scenario, assessment), thresholdChart(scenario)},
+                        .tablesFirst = true};
     const Tonnes largest = assessment.largestCatches;
     if (largest.prey >= 0 && largest.predator >= 0)
         result.findings << Tr::tr("The largest catches that can be kept up at the minimal "

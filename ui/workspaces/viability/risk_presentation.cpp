@@ -82,7 +82,8 @@ QString describeProbability(double probability, bool isNoisy) {
 
 Presentation presentRisk(const Scenario& scenario, const Risk& risk) {
     Presentation result{.charts = {riskMap(scenario, risk), horizonChart(scenario, risk)},
-                        .tables = {horizonTable(scenario, risk)}};
+                        .tables = {horizonTable(scenario, risk)},
+                        .largeFirstChart = true};
     const bool isNoisy = scenario.risk.sigma != BySpecies<double>{0, 0};
     result.findings << Tr::tr("From the current state, the probability of keeping all four "
                               "thresholds through year %1 is %2.")
