@@ -62,6 +62,7 @@ private:
     AnyScenario readKind() {
         const std::vector<AnyScenario> kinds = defaultScenarios();
         std::vector<Option> options;
+        options.reserve(kinds.size());
         for (const AnyScenario& scenario : kinds)
             options.push_back({scenario.kind()});
         std::size_t index = 0;
