@@ -48,10 +48,6 @@
       <translation>%1 de %2 a %3</translation>
     </message>
     <message>
-      <source>%1 or more</source>
-      <translation>%1 o más</translation>
-    </message>
-    <message>
       <source>%1 under its minimum</source>
       <translation>%1 bajo su mínimo</translation>
     </message>
@@ -90,14 +86,6 @@
     <message>
       <source>--output goes with --fit, and its name must end in .pesca.</source>
       <translation>--output se usa con --fit, y su nombre debe terminar en .pesca.</translation>
-    </message>
-    <message>
-      <source>95% interval, from</source>
-      <translation>Intervalo del 95%, desde</translation>
-    </message>
-    <message>
-      <source>95% interval, to</source>
-      <translation>Intervalo del 95%, hasta</translation>
     </message>
     <message>
       <source>A dash marks biomasses at which a stock declines even without fishing.</source>
@@ -218,10 +206,6 @@
     <message>
       <source>Find the states and quotas that sustain a prey and its predator.</source>
       <translation>Halla los estados y las cuotas que sostienen a una presa y a su depredador.</translation>
-    </message>
-    <message>
-      <source>Fit</source>
-      <translation>Ajuste</translation>
     </message>
     <message>
       <source>Fit the five parameters to the observed years.</source>
@@ -384,10 +368,6 @@
       <translation>No sostenible</translation>
     </message>
     <message>
-      <source>Observed</source>
-      <translation>Observado</translation>
-    </message>
-    <message>
       <source>Observed and simulated biomasses</source>
       <translation>Biomasas observadas y simuladas</translation>
     </message>
@@ -478,10 +458,6 @@
     <message>
       <source>Probability of keeping every threshold through year %1</source>
       <translation>Probabilidad de cumplir todos los umbrales hasta el año %1</translation>
-    </message>
-    <message>
-      <source>Quantity</source>
-      <translation>Magnitud</translation>
     </message>
     <message>
       <source>Quotas</source>
