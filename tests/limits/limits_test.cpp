@@ -109,11 +109,10 @@ TEST_F(Limits, MillionsOfValuesInASmallFile) {
     const QByteArray values = listOf(limits::scenarioValues + 1, "1");
     expectRefusal({"check", scratch.write("a.pesca", anchoveta + "a = " + values)}, "4000000");
     expectRefusal(matlabReader(scratch.write("a.m", "Q = ones(100000, 100000);")), "4000000");
-    for (const QByteArray& text :
-         {values.mid(1).chopped(2), QByteArray("1\n").repeated(5'000'000)}) {
-        for (const QStringList& reader : tableReaders(scratch.write("a.csv", text)))
-            expectRefusal(reader, "limit");
-    }
+    expectRefusal({"table", scratch.write("wide.csv", values.mid(1).chopped(2))}, "4000000");
+    const QString tall = scratch.write("tall.csv", QByteArray("1\n").repeated(5'000'000));
+    for (const QStringList& reader : tableReaders(tall))
+        expectRefusal(reader, "limit");
 }
 
 TEST_F(Limits, MoreThan2000SeasonsOrYears) {

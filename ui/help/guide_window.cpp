@@ -28,6 +28,22 @@ QString pageTitle(const QString& page) {
     return readTextFile(guideFile(page)).section('\n', 0, 0).remove('#').trimmed();
 }
 
+void ruleRows(QTextTable& table) {
+    QTextTableFormat format = table.format();
+    format.setBorderCollapse(true);
+    format.setBorder(0);
+    format.setCellPadding(4);
+    table.setFormat(format);
+    for (int index = 0; index < table.rows() * table.columns(); ++index) {
+        QTextTableCell cell = table.cellAt(index / table.columns(), index % table.columns());
+        QTextTableCellFormat look = cell.format().toTableCellFormat();
+        look.setBottomBorder(1);
+        look.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        look.setBottomBorderBrush(Qt::lightGray);
+        cell.setFormat(look);
+    }
+}
+
 class GuideBrowser : public QTextBrowser {
 public:
     GuideBrowser() {
@@ -68,13 +84,8 @@ private:
             }
         }
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
-            if (auto* table = qobject_cast<QTextTable*>(frame)) {
-                QTextTableFormat format = table->format();
-                format.setBorderCollapse(true);
-                format.setBorderBrush(Qt::lightGray);
-                format.setCellPadding(4);
-                table->setFormat(format);
-            }
+            if (auto* table = qobject_cast<QTextTable*>(frame))
+                ruleRows(*table);
         }
         editing.endEditBlock();
     }
@@ -97,7 +108,7 @@ public:
         auto* layout = new QHBoxLayout(this);
         layout->addLayout(side);
         layout->addWidget(browser_, 1);
-        resize(QSize(widestImage + 320, 690).boundedTo(screen()->availableSize()));
+        resize(QSize(widestImage + 320, 630).boundedTo(screen()->availableSize()));
 
         connect(contents_, &QListWidget::currentRowChanged, this,
                 [this](int row) { open(pages_.value(row)); });

@@ -35,7 +35,7 @@ int longestWordWidth(const QString& text, const QFontMetrics& metrics) {
     return width;
 }
 
-// Spare room goes first to text that would wrap, and then to the headings.
+// Spare room goes first to text that would wrap, then to the headings, and then to all alike.
 std::vector<int> columnWidths(const ResultTable& table, const QFontMetrics& metrics, int room) {
     std::vector<int> widths;
     std::vector<int> textWishes;
@@ -61,7 +61,8 @@ std::vector<int> columnWidths(const ResultTable& table, const QFontMetrics& metr
             widths[column] += spare * wishes[column] / wished;
     };
     share(textWishes, sum(textWishes));
-    share(headingWishes, std::max(0, room));
+    share(headingWishes, sum(headingWishes));
+    share(std::vector<int>(widths.size(), 1), std::max(0, room));
     return widths;
 }
 

@@ -30,11 +30,15 @@ QString runFileDialog(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
         return {};
     const QString path = dialog.selectedFiles().front();
-    QSettings().setValue(lastFolderKey, QFileInfo(path).absolutePath());
+    rememberFolderOf(path);
     return path;
 }
 
 } // namespace
+
+void rememberFolderOf(const QString& path) {
+    QSettings().setValue(lastFolderKey, QFileInfo(path).absolutePath());
+}
 
 QString askPathToOpen(QWidget* parent, const std::vector<FileType>& types) {
     QFileDialog dialog(parent, Tr::tr("Open"), lastFolder());

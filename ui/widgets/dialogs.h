@@ -19,6 +19,8 @@ QString askPathToOpen(QWidget* parent, const std::vector<FileType>& types);
 QString askPathToSave(QWidget* parent, const QString& suggestedName,
                       const std::vector<FileType>& types);
 QString askFolder(QWidget* parent, const QString& title);
+/// Makes the next dialog start beside this file.
+void rememberFolderOf(const QString& path);
 
 /// A message box that never reads markup.
 class PlainMessageBox : public QMessageBox {

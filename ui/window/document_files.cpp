@@ -129,8 +129,10 @@ std::unique_ptr<Document> openDocument(QWidget* parent, const QString& path) {
     if (QFileInfo(path).suffix().toLower() == "m")
         return importMatlabDocument(parent, path);
     std::unique_ptr<Document> document;
-    if (tryOrTell(parent, [&] { document = readDocument(parent, path); }))
+    if (tryOrTell(parent, [&] { document = readDocument(parent, path); })) {
         preferences::addRecentFile(path);
+        rememberFolderOf(path);
+    }
     return document;
 }
 

@@ -11,6 +11,7 @@ struct BestFigure {
     QString label;
     Unit unit;
     double BestResult::*member;
+    int decimals = 0; ///< in tables
 };
 
 /// Profit, then biomass.

@@ -8,9 +8,9 @@ namespace pesca::tradeoff {
 
 std::array<BestFigure, 2> bestFigures(const Scenario& scenario) {
     return {{{"profit", profitLabel(scenario), units::millionUsdPerSeason(),
-              &BestResult::meanProfitUsd},
+              &BestResult::meanProfitUsd, 1},
              {"biomass", Tr::tr("Mean adult biomass"), units::millionTonnes(),
-              &BestResult::meanAdultBiomassT}}};
+              &BestResult::meanAdultBiomassT, 2}}};
 }
 
 VariableParameter parameterAt(const Scenario& scenario, const QString& path) {

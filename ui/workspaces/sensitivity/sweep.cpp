@@ -36,7 +36,7 @@ ResultTable sweepTable(const Sensitivity& result, const Scenario& scenario,
                       .title = Tr::tr("Sweep of «%1»").arg(parameter.name),
                       .columns = {{parameter.name, parameter.field.spec.unit}}};
     for (const BestFigure& figure : bestFigures(scenario))
-        table.columns.push_back({figure.label, figure.unit});
+        table.columns.push_back({figure.label, figure.unit, figure.decimals});
     table.columns.push_back({Tr::tr("Risk below the limit"), units::percent(), 1});
     const auto isNumber = [](const Field& field) { return field.type == FieldType::Number; };
     for (const Field& field : ruleFields(result.base.policy.rule)) {

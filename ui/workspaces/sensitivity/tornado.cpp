@@ -52,8 +52,10 @@ ResultTable tornadoTable(const Sensitivity& result, const Scenario& scenario) {
                       .columns = {{Tr::tr("Parameter")}, {Tr::tr("Low")}, {Tr::tr("High")}}};
     const std::array figures = bestFigures(scenario);
     for (const BestFigure& figure : figures) {
-        table.columns.push_back({Tr::tr("%1, if low").arg(figure.label), figure.unit});
-        table.columns.push_back({Tr::tr("%1, if high").arg(figure.label), figure.unit});
+        table.columns.push_back(
+            {Tr::tr("%1, if low").arg(figure.label), figure.unit, figure.decimals});
+        table.columns.push_back(
+            {Tr::tr("%1, if high").arg(figure.label), figure.unit, figure.decimals});
     }
     for (const Swing& swing : result.swings) {
         const VariableParameter parameter = parameterAt(scenario, swing.path);
