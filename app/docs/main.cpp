@@ -5,7 +5,6 @@
 
 #include <QApplication>
 #include <QSettings>
-#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QTextStream>
 
@@ -64,7 +63,7 @@ int main(int argc, char** argv) {
     pesca::prepareApplication();
     // The developer's own layout and recovery copies stay out of it.
     const QTemporaryDir settings;
-    QStandardPaths::setTestModeEnabled(true);
+    qputenv("XDG_DATA_HOME", settings.path().toLocal8Bit());
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
     const QStringList arguments = QApplication::arguments();
