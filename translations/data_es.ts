@@ -620,6 +620,10 @@
       <translation>Esta celda necesita un valor.</translation>
     </message>
     <message>
+      <source>This index is monthly, and the table needs seasons. Open it with Data &gt; Climate index.</source>
+      <translation>Este índice es mensual y la tabla necesita temporadas. Ábralo con Datos &gt; Índice climático.</translation>
+    </message>
+    <message>
       <source>To choose, import the table in the window.</source>
       <translation>Para elegir, importe la tabla en la ventana.</translation>
     </message>

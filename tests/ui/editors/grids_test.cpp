@@ -169,6 +169,20 @@ TEST_F(Grids, AgesArePastedWithTheirHeadersAndChecked) {
     EXPECT_EQ(stored("stock.maturity"), (Series{0, 0.5, 1}));
 }
 
+TEST_F(Grids, AHistoryDoesNotTakeMonthsForSeasons) {
+    document().edit(withField(document().scenario(), "environment.1.type", QString("history")),
+                    "type");
+    driver.unfold("environment");
+    name = "environment.1.index";
+    driver.onDialog([](QDialog& dialog) {
+        EXPECT_CONTAINS(dialog.findChild<QLabel*>("table:question")->text(), "monthly");
+        dialog.reject();
+    });
+    paste(0, 0, "año\tmes\tICEN\n1997\t1\t0.5\n1997\t2\t0.7\n");
+    paste(0, 0, "0,5\t-1\t2");
+    EXPECT_EQ(stored(name), (Series{0.5, -1, 2}));
+}
+
 TEST_F(Grids, ATableOfQIsEditedEnlargedAndImported) {
     document().edit(withField(document().scenario(), "environment.1.type", QString("table")),
                     "type");

@@ -1,6 +1,7 @@
 #include "ui/editors/grids/grid_import.h"
 
 #include "core/common/tr.h"
+#include "core/io/climate/climate_index.h"
 #include "core/io/tables/number_grid.h"
 #include "ui/import/import_dialog.h"
 #include "ui/widgets/dialogs.h"
@@ -10,7 +11,9 @@
 namespace pesca {
 namespace {
 
+// Columns that only put the rows in order.
 constexpr auto ageKey = "row-age";
+constexpr auto yearKey = "row-year";
 
 bool countsAges(const GridSpec& spec) {
     return spec.rowName == wantedColumn(Quantity::Age).label;
@@ -70,7 +73,7 @@ WantedColumn wantedColumnOf(const Field& field) {
 std::vector<int> rowOrder(const DataTable& table) {
     std::vector<int> order(table.rowCount());
     std::iota(order.begin(), order.end(), 0);
-    for (const char* key : {"year", ageKey}) {
+    for (const char* key : {"year", yearKey, ageKey}) {
         if (table.has(key))
             std::ranges::stable_sort(order, {}, [&](int row) { return table.series(key)[row]; });
     }
@@ -103,7 +106,8 @@ void checkFitsGrid(DataTable& table, const GridSpec& spec) {
         table.questions.push_back({.message = message});
     };
     if (std::ranges::none_of(table.columns, [](const DataColumn& column) {
-            return column.source && column.wanted.key != "year" && column.wanted.key != ageKey;
+            return column.source &&
+                   !QStringList{"year", yearKey, ageKey}.contains(column.wanted.key);
         }))
         ask(Tr::tr("No column of values was recognised. Choose at least one."));
     if (table.rowCount() > limits::timeSteps)
@@ -186,6 +190,9 @@ std::vector<WantedColumn> wantedColumnsOf(const GridSpec& spec) {
     if (countsAges(spec)) {
         wanted.push_back(wantedColumn(Quantity::Age, Need::Optional));
         wanted.back().key = ageKey;
+    } else if (spec.rowName == wantedColumn(Quantity::Year).label) {
+        wanted.push_back(wantedColumn(Quantity::Year, Need::Optional));
+        wanted.back().key = yearKey;
     }
     for (const Field& field : spec.fields)
         wanted.push_back(wantedColumnOf(field));
@@ -212,6 +219,11 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
     const auto examine = [&](const TableSource& file, const TableOptions& options) {
         DataTable table = examineTable(file, wanted, options);
         checkFitsGrid(table, spec);
+        // A history's rows are seasons, and months would pass for them.
+        if (wanted.front().key == "index" &&
+            examineClimateTable(file, {.sheet = table.sheet}).has("month"))
+            table.questions = {{.message = Tr::tr("This index is monthly, and the table needs "
+                                                  "seasons. Open it with Data > Climate index.")}};
         return table;
     };
     if (const auto table = importTable(parent, title, examine, std::move(source)))

@@ -17,8 +17,8 @@ namespace pesca {
 namespace {
 
 // In short lines, so that several columns fit the side panel.
-QString wrappedHeading(const FieldSpec& spec) {
-    constexpr int width = 11;
+QString wrappedHeading(const FieldSpec& spec, int columns) {
+    const int width = std::max(11, 32 / columns);
     QStringList lines;
     for (const QString& word : spec.label.left(60).split(' ', Qt::SkipEmptyParts)) {
         if (lines.isEmpty() || lines.back().size() + 1 + word.size() > width)
@@ -206,7 +206,8 @@ QVariant GridModel::headerData(int section, Qt::Orientation orientation, int rol
         return {};
     if (role == Qt::ToolTipRole)
         return plainToolTip(fieldHelp(draft_.field(section)));
-    return role == Qt::DisplayRole ? wrappedHeading(draft_.field(section).spec) : QVariant();
+    return role == Qt::DisplayRole ? wrappedHeading(draft_.field(section).spec, draft_.columns())
+                                   : QVariant();
 }
 
 Qt::ItemFlags GridModel::flags(const QModelIndex& index) const {
