@@ -8,6 +8,8 @@
 #include "core/io/tables/sheet_choice.h"
 #include "core/io/tables/table_limits.h"
 
+#include <span>
+
 namespace pesca {
 namespace {
 

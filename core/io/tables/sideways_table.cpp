@@ -4,6 +4,7 @@
 #include "core/io/tables/header_words.h"
 
 #include <algorithm>
+#include <span>
 
 namespace pesca {
 namespace {
