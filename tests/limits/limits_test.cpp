@@ -2,6 +2,8 @@
 
 #include "core/common/limits.h"
 
+#include <QCoreApplication>
+#include <QFileInfo>
 #include <QProcess>
 #include <quazip/quazipfile.h>
 

@@ -24,8 +24,12 @@ QString guideFile(const QString& page) {
     return ":/docs/guide/" + languageCode(currentLanguage()) + '/' + page;
 }
 
+// As the index links it, which is shorter than its heading.
 QString pageTitle(const QString& page) {
-    return readTextFile(guideFile(page)).section('\n', 0, 0).remove('#').trimmed();
+    const QString index = readTextFile(guideFile("index.md"));
+    const qsizetype link = index.indexOf("](" + page + ')');
+    return link < 0 ? index.section('\n', 0, 0).remove('#').trimmed()
+                    : index.left(link).section('[', -1);
 }
 
 void ruleRows(QTextTable& table) {
@@ -56,7 +60,7 @@ public:
         if (type != QTextDocument::ImageResource)
             return QTextBrowser::loadResource(type, name);
         // The document itself would shrink a screenshot without smoothing it.
-        QImage image(':' + name.path());
+        QImage image = QImage(':' + name.path()).convertToFormat(QImage::Format_RGB32);
         if (image.width() > widestImage) {
             image = image.scaledToWidth(qRound(widestImage * devicePixelRatioF()),
                                         Qt::SmoothTransformation);
@@ -145,11 +149,19 @@ private:
         findNext();
     }
 
+    // The page in view stays if it has the text; otherwise the first that has it opens.
     void filterPages() {
-        for (int row = 0; row < pages_.size(); ++row)
-            contents_->setRowHidden(row, !readTextFile(guideFile(pages_[row]))
-                                              .simplified()
-                                              .contains(search_->text(), Qt::CaseInsensitive));
+        QList<int> found;
+        for (int row = 0; row < pages_.size(); ++row) {
+            const QString text = readTextFile(guideFile(pages_[row])).simplified();
+            if (text.contains(search_->text(), Qt::CaseInsensitive))
+                found << row;
+            contents_->setRowHidden(row, !found.contains(row));
+        }
+        if (!found.isEmpty() && !found.contains(contents_->currentRow()))
+            contents_->setCurrentRow(found.front());
+        browser_->moveCursor(QTextCursor::Start);
+        findNext();
     }
 
     void findNext() {

@@ -38,8 +38,8 @@ TEST(Guide, OpensFromHelpInTheWindowsLanguageAndIsSearched) {
     auto& contents = driver.find<QListWidget>("guideContents");
     const auto row = int(guidePages().indexOf("sensitivity.md"));
     EXPECT_TRUE(contents.isRowHidden(0));
-    EXPECT_FALSE(contents.isRowHidden(row));
-    contents.setCurrentRow(row);
+    EXPECT_EQ(contents.currentRow(), row);
+    EXPECT_EQ(contents.currentItem()->text(), "Sensibilidad");
     EXPECT_EQ(text.textCursor().selectedText(), "Slurm");
     driver.trigger("analysisGuide");
     EXPECT_EQ(text.source().fileName(), "tradeoff.md");
