@@ -95,6 +95,14 @@ std::vector<OptionSpec> commonOptions() {
     };
 }
 
+void appendPresentation(Presentation& whole, const Presentation& part) {
+    whole.findings << part.findings;
+    whole.warnings << part.warnings;
+    whole.warnings.removeDuplicates();
+    whole.charts.insert(whole.charts.end(), part.charts.begin(), part.charts.end());
+    whole.tables.insert(whole.tables.end(), part.tables.begin(), part.tables.end());
+}
+
 QJsonArray toJsonArray(std::span<const double> values) {
     QJsonArray array;
     for (const double value : values)

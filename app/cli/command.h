@@ -72,6 +72,9 @@ struct Command {
 std::vector<Command> allCommands();
 std::vector<OptionSpec> commonOptions();
 
+/// For a command that prints several studies.
+void appendPresentation(Presentation& whole, const Presentation& part);
+
 QJsonArray toJsonArray(std::span<const double> values);
 /// Null where there is no value.
 QJsonValue toJson(std::optional<double> value);

@@ -43,14 +43,6 @@ surplus::Scenario readSurplusInput(Invocation call, QStringList& warnings) {
     return parseScenario(text, call.file(), call.overrides()).scenario.as<surplus::Scenario>();
 }
 
-void appendPresentation(Presentation& whole, const Presentation& part) {
-    whole.findings << part.findings;
-    whole.warnings << part.warnings;
-    whole.warnings.removeDuplicates();
-    whole.charts.insert(whole.charts.end(), part.charts.begin(), part.charts.end());
-    whole.tables.insert(whole.tables.end(), part.tables.begin(), part.tables.end());
-}
-
 void addBiomassStudies(Output& output, const surplus::Assessment& assessment, const Job& job) {
     const surplus::StockStatus status = stockStatus(assessment, job);
     const surplus::Retrospective peels = retrospective(assessment, job);

@@ -1,10 +1,9 @@
 #include "app/commands/commands.h"
 
+#include "app/cli/output_files.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
 #include "ui/workspaces/viability/presentations.h"
-
-#include <QFileInfo>
 
 namespace pesca::cli {
 namespace {
@@ -108,22 +107,10 @@ QJsonObject viabilityRiskJson(const viability::Risk& risk) {
             {"best_catches", risk.bestCatches ? pairJson(*risk.bestCatches) : QJsonValue()}};
 }
 
-void appendPresentation(Presentation& whole, const Presentation& part) {
-    whole.findings << part.findings;
-    whole.warnings << part.warnings;
-    whole.charts.insert(whole.charts.end(), part.charts.begin(), part.charts.end());
-    whole.tables.insert(whole.tables.end(), part.tables.begin(), part.tables.end());
-}
-
 void checkFittedOutput(const Invocation& call) {
-    if (!call.has("output"))
-        return;
-    const QFileInfo target(call.text("output"));
-    if (!call.has("fit") || target.suffix().toLower() != "pesca")
+    if (call.has("output") && !call.has("fit"))
         throw InputError(Tr::tr("--output goes with --fit, and its name must end in .pesca."));
-    if (target.exists() && target == QFileInfo(call.file()))
-        throw InputError(Tr::tr("--output %1: this would overwrite the input. Choose another name.")
-                             .arg(displayPath(target.filePath())));
+    checkOutputPath(call, "output", {"pesca"});
 }
 
 Output runViability(const Invocation& call) {
