@@ -29,8 +29,9 @@ QPushButton* addGridButton(QBoxLayout* row, const QString& name, const QString& 
 void addProblem(QBoxLayout* layout, GridModel* model, const QString& prefix) {
     QLabel* label = problemLabel(prefix + ":problem");
     layout->addWidget(label);
-    QPushButton* discard = addGridButton(
-        layout, prefix + ":discard", Tr::tr("Discard these changes"), [model] { model->revert(); });
+    QPushButton* discard =
+        addGridButton(layout, prefix + ":discard", Tr::tr("Discard these changes"),
+                      [model] { model->discard(); });
     const auto show = [model, label, discard] {
         const QString& reason = model->problem();
         showTextOrHide(label, reason.isEmpty()

@@ -51,10 +51,10 @@ void GridModel::refresh(std::vector<Field> fields) {
     if (std::ranges::equal(fields, spec_.fields, {}, &Field::value, &Field::value))
         return;
     spec_.fields = std::move(fields);
-    revert();
+    discard();
 }
 
-void GridModel::revert() {
+void GridModel::discard() {
     draft_ = GridDraft(spec_.fields);
     source_.reset();
     problem_.clear();

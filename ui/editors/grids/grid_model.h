@@ -38,7 +38,7 @@ public:
     /// A source is recorded in the same step.
     void change(GridDraft draft, const std::optional<Source>& source = {});
     /// Drops a refused draft for the document's values.
-    void revert();
+    void discard();
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;

@@ -160,7 +160,7 @@ void GridView::removeColumns() {
 
 void GridView::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Escape && !model_.problem().isEmpty())
-        model_.revert();
+        model_.discard();
     else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
         event->accept(); // it must not close a dialog
     else
