@@ -9,6 +9,7 @@
 #include <QPdfWriter>
 #include <QPicture>
 #include <QSvgGenerator>
+#include <QThread>
 
 namespace pesca {
 namespace {
@@ -22,6 +23,23 @@ QSize sizeInPixels(QSizeF centimetres, double dpi) {
 }
 
 void drawChart(QPaintDevice& device, const Chart& chart, QSizeF centimetres, double scale) {
+    // A plot is a widget, so another thread waits while the GUI thread draws it.
+    if (QThread::currentThread() != qApp->thread()) {
+        std::exception_ptr failure;
+        QMetaObject::invokeMethod(
+            qApp,
+            [&] {
+                try {
+                    drawChart(device, chart, centimetres, scale);
+                } catch (...) {
+                    failure = std::current_exception();
+                }
+            },
+            Qt::BlockingQueuedConnection);
+        if (failure)
+            std::rethrow_exception(failure);
+        return;
+    }
     std::vector<Viewport> viewports;
     viewports.reserve(chart.panels.size());
     for (const Panel& panel : chart.panels)

@@ -5,7 +5,7 @@
 #include <QImage>
 #include <QSizeF>
 
-/// Charts outside the window. Call these on the GUI thread only.
+/// Charts outside the window. Off the GUI thread, these need its event loop to be running.
 namespace pesca {
 
 struct ChartSize {

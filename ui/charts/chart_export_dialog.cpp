@@ -3,6 +3,7 @@
 #include "core/common/tr.h"
 #include "ui/charts/chart_export.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/progress_dialog.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -81,8 +82,11 @@ void exportChartInteractively(QWidget* parent, const Chart& chart) {
         return;
     const QString path =
         askPathToSave(parent, chart.id, {{dialog.formatName(), {dialog.extension()}}});
+    const auto save = [&, size = dialog.chosenSize()](const Job&) {
+        exportChart(chart, path, size);
+    };
     if (!path.isEmpty())
-        tryOrTell(parent, [&] { exportChart(chart, path, dialog.chosenSize()); });
+        tryOrTell(parent, [&] { runWithProgress(parent, Tr::tr("Export chart"), save); });
 }
 
 void copyChartToClipboard(const Chart& chart) {

@@ -82,9 +82,9 @@ private:
 
 } // namespace
 
-QByteArray docxReport(const Report& report) {
+QByteArray docxReport(const Report& report, const Job& job) {
     DocxPages pages;
-    fillPages(pages, report);
+    fillPages(pages, report, job);
     return docx::package(report, pages.body, pages.images);
 }
 

@@ -56,7 +56,7 @@ TextLook lookOf(TextRole role) {
     return {.styleName = "Normal", .size = 10, .spaceAfter = 5};
 }
 
-void fillPages(Pages& pages, const Report& report) {
+void fillPages(Pages& pages, const Report& report, const Job& job) {
     pages.addText(report.title, TextRole::Title);
     QStringList facts;
     for (const ReportFact& fact : report.facts)
@@ -75,12 +75,16 @@ void fillPages(Pages& pages, const Report& report) {
             pages.addText(shown.findings.join(' ').replace(" \n", "\n"), TextRole::Body);
         for (const QString& warning : shown.warnings)
             pages.addText(warning, TextRole::Warning);
-        for (const Chart& chart : shown.charts)
+        job.report(double(&section - report.sections.data()) / double(report.sections.size()));
+        for (const Chart& chart : shown.charts) {
+            job.throwIfCancelled();
             pages.addChart(chart);
+        }
         for (const ResultTable& table : shown.tables)
             addResultTable(pages, table, tables);
     }
 
+    job.throwIfCancelled();
     pages.addText(Tr::tr("Parameters"), TextRole::Heading);
     pages.addText(Tr::tr("With these parameters, PESCA %1 gives the results of this report again.")
                       .arg(programVersion()),

@@ -40,7 +40,7 @@ public:
 };
 
 /// The one order of a report's parts.
-void fillPages(Pages& pages, const Report& report);
+void fillPages(Pages& pages, const Report& report, const Job& job);
 /// The foot of every page, without its number.
 QString footerText(const Report& report);
 

@@ -195,12 +195,12 @@ private:
 
 } // namespace
 
-QByteArray pdfReport(const Report& report) {
+QByteArray pdfReport(const Report& report, const Job& job) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     {
         PdfPages pages(buffer, report); // its end completes the file
-        fillPages(pages, report);
+        fillPages(pages, report, job);
     }
     return buffer.data();
 }

@@ -118,12 +118,12 @@ Report composeReport(const ReportOrder& order) {
     return report;
 }
 
-void writeReport(const Report& report, const QString& path) {
+void writeReport(const Report& report, const QString& path, const Job& job) {
     const QString extension = QFileInfo(path).suffix().toLower();
     if (extension == "xlsx")
         writeWorkbookReport(report, path);
     else
-        writeFile(path, extension == "docx" ? docxReport(report) : pdfReport(report));
+        writeFile(path, extension == "docx" ? docxReport(report, job) : pdfReport(report, job));
 }
 
 QStringList reportExtensions() {
@@ -144,12 +144,17 @@ QStringList chartPaths(const Report& report, const QString& folder, const QStrin
     return paths;
 }
 
-void writeCharts(const Report& report, const QString& folder, const QString& extension) {
+void writeCharts(const Report& report, const QString& folder, const QString& extension,
+                 const Job& job) {
     QDir().mkpath(folder);
-    QStringList paths = chartPaths(report, folder, extension);
+    const QStringList paths = chartPaths(report, folder, extension);
+    qsizetype done = 0;
     for (const ReportSection& section : report.sections) {
-        for (const Chart& chart : section.presentation.charts)
-            exportChart(chart, paths.takeFirst(), defaultChartSize(chart));
+        for (const Chart& chart : section.presentation.charts) {
+            job.throwIfCancelled();
+            exportChart(chart, paths[done++], defaultChartSize(chart));
+            job.report(double(done) / double(paths.size()));
+        }
     }
 }
 

@@ -58,14 +58,14 @@ struct Report {
 
 Report composeReport(const ReportOrder& order);
 
-/// Writes PDF, DOCX or xlsx by the path's extension. The first two draw, and so need the GUI
-/// thread. Throws Failure.
-void writeReport(const Report& report, const QString& path);
+/// Writes PDF, DOCX or xlsx by the path's extension. Throws Failure.
+void writeReport(const Report& report, const QString& path, const Job& job = {});
 QStringList reportExtensions();
 
 /// Where each of the report's charts goes in a folder, in their order.
 QStringList chartPaths(const Report& report, const QString& folder, const QString& extension);
 /// Writes every chart to its place in the folder, which is created if need be. Throws Failure.
-void writeCharts(const Report& report, const QString& folder, const QString& extension);
+void writeCharts(const Report& report, const QString& folder, const QString& extension,
+                 const Job& job = {});
 
 } // namespace pesca

@@ -8,7 +8,6 @@
 #include "ui/window/document_files.h"
 #include "ui/workspaces/workspace.h"
 
-#include <QApplication>
 #include <QComboBox>
 #include <QFileInfo>
 #include <QFormLayout>
@@ -197,16 +196,13 @@ void ReportDialog::write(ReportOrder order) {
     if (product_ == Product::Charts && !mayReplaceCharts(report, windowLanguage))
         throw Cancelled();
 
-    if (format_->currentData() == "xlsx") {
-        runWithProgress(this, waitText, [&](const Job&) { writeReport(report, target_); });
-        return;
-    }
-    QApplication::setOverrideCursor(Qt::WaitCursor);
-    const auto restoreCursor = qScopeGuard(&QApplication::restoreOverrideCursor);
-    if (product_ == Product::Charts)
-        writeCharts(report, target_, format_->currentData().toString());
-    else
-        writeReport(report, target_);
+    const QString extension = format_->currentData().toString();
+    runWithProgress(this, waitText, [&](const Job& job) {
+        if (product_ == Product::Charts)
+            writeCharts(report, target_, extension, job);
+        else
+            writeReport(report, target_, job);
+    });
 }
 
 } // namespace pesca
