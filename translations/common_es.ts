@@ -893,7 +893,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     </message>
     <message>
       <source>thousand t</source>
-      <translation>miles de t</translation>
+      <translation>mil t</translation>
     </message>
     <message>
       <source>true or false</source>

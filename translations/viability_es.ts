@@ -777,7 +777,7 @@
     </message>
     <message>
       <source>thousand t per year</source>
-      <translation>miles de t por año</translation>
+      <translation>mil t por año</translation>
     </message>
     <message>
       <source>under %1</source>

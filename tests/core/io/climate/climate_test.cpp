@@ -1,6 +1,8 @@
 #include "core/io/climate/climate_environment.h"
 #include "tests/support/support.h"
 
+#include <rapidcheck.h>
+
 namespace pesca::test {
 namespace {
 
@@ -44,6 +46,32 @@ std::vector<double> valuesOf(const ClimateIndex& index) {
     for (const SeasonIndex& season : index.seasons)
         values.push_back(season.index);
     return values;
+}
+
+TEST(Climate, AnyAnomaliesGiveTheirHalfYearMeansByRowOrByYear) {
+    EXPECT_TRUE(rc::check([] {
+        const int firstYear = *rc::gen::inRange(1950, 2020);
+        const auto hundredths = *rc::gen::container<std::vector<int>>(
+            12 * *rc::gen::inRange<std::size_t>(3, 8),
+            rc::gen::resize(100, rc::gen::inRange(-300, 400)));
+        QString byRow = "year month anomaly";
+        QString byYear = "Año;Ene;Feb;Mar;Abr;May;Jun;Jul;Ago;Set;Oct;Nov;Dic";
+        std::vector<double> means(hundredths.size() / 6);
+        for (int month = 0; month < int(hundredths.size()); ++month) {
+            const QString year = '\n' + QString::number(firstYear + month / 12);
+            QString value = QString::number(hundredths[month] / 100.0, 'f', 2);
+            byRow += QString("%1 %2 %3").arg(year, QString::number(month % 12 + 1), value);
+            byYear += (month % 12 == 0 ? year : QString()) + ';' + value.replace('.', ',');
+            means[month / 6] += hundredths[month] / 600.0;
+        }
+        for (const QString& text : {byRow, byYear}) {
+            const ClimateIndex index = indexOf(text);
+            RC_ASSERT(index.seasons.front().year == firstYear);
+            RC_ASSERT(std::ranges::equal(valuesOf(index), means, [](double a, double b) {
+                return std::abs(a - b) < 1e-12;
+            }));
+        }
+    }));
 }
 
 TEST(Climate, EveryLayoutGivesTheSameAnomalies) {
