@@ -147,15 +147,14 @@ Output runViability(const Invocation& call) {
 } // namespace
 
 std::vector<Command> viabilityCommands() {
-    return {
-        {.name = "viability",
-         .operands = {"FILE"},
-         .summary = Tr::tr("Find the states and quotas that sustain a prey and its predator."),
-         .options = {{"fit", {}, Tr::tr("Fit the five parameters to the observed years.")},
-                     {"output", "OUT.pesca",
-                      Tr::tr("With --fit, save the scenario with the fitted parameters.")},
-                     {"risk", {}, Tr::tr("Give the probability of keeping the thresholds.")}},
-         .run = runViability}};
+    return {{.name = "viability",
+             .operands = {"FILE"},
+             .summary = Tr::tr("Find the states and quotas that sustain a prey and its predator."),
+             .options = {{"fit", {}, Tr::tr("Fit the five parameters to the observed years.")},
+                         {"output", "OUT.pesca",
+                          Tr::tr("With --fit, save the scenario with the fitted parameters.")},
+                         {"risk", {}, Tr::tr("Give the probability of keeping the thresholds.")}},
+             .run = runViability}};
 }
 
 } // namespace pesca::cli

@@ -37,7 +37,11 @@ QString nearestWord(const QString& word, const QStringList& candidates) {
 
 QString excerpt(const QString& text) {
     constexpr int longest = 80;
-    return text.size() > longest ? text.left(longest) + "…" : text;
+    QString cut = text.size() > longest ? text.left(longest) + "…" : text;
+    // Control characters would be invisible, or steer a terminal.
+    std::ranges::replace_if(
+        cut, [](QChar letter) { return letter.category() == QChar::Other_Control; }, QChar(' '));
+    return cut;
 }
 
 } // namespace pesca

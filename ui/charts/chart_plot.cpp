@@ -84,7 +84,7 @@ void ChartPlot::layOut(QSize size) {
         QString title = panel.title;
         if (const qsizetype unit = title.lastIndexOf(" (");
             unit > 0 &&
-            QFontMetrics(chartFont(11, true)).horizontalAdvance(title) > cell.width() - 8)
+            QFontMetrics(chartFont(11, true)).horizontalAdvance(title) > cell.width() - 20)
             title[unit] = '\n';
         const int titleHeight = ChartFrame::panelTitleHeight(title, cell.width() - 8);
         rects_[index]->setObjectName(title);
