@@ -18,6 +18,7 @@ ActivityBar::ActivityBar(Activity& activity)
     setFixedHeight(cancel_->height());
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
+    layout->addStretch();
     layout->addWidget(progress_);
     layout->addWidget(cancel_);
     poll_.setInterval(100);
