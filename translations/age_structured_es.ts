@@ -124,6 +124,10 @@
       <translation>Cada trayectoria aleatoria se optimiza conociendo todo su futuro, así que el valor del óptimo es un techo y no una regla aplicable.</translation>
     </message>
     <message>
+      <source>Every path has the same value, so it has no deviation.</source>
+      <translation>Todas las trayectorias tienen el mismo valor, así que no hay desviación.</translation>
+    </message>
+    <message>
       <source>Final spawning biomass</source>
       <translation>Biomasa desovante final</translation>
     </message>
@@ -228,8 +232,8 @@
       <translation>En %1 deja de pescar para siempre en la primera mitad de los años, o nunca empieza.</translation>
     </message>
     <message>
-      <source>In %1 of the 8 combinations the optimum fishes in pulses, with no fishing in at least half of the years.</source>
-      <translation>En %1 de las 8 combinaciones el óptimo pesca por pulsos, sin pesca en al menos la mitad de los años.</translation>
+      <source>In %1 of the %2 combinations solved, the optimum fishes in pulses, with no fishing in at least half of the years.</source>
+      <translation>En %1 de las %2 combinaciones resueltas, el óptimo pesca por pulsos, sin pesca en al menos la mitad de los años.</translation>
     </message>
     <message>
       <source>In this scenario (%1), the best constant fishing mortality is %2, with a net present value of %3 and a mean catch of %4.</source>
@@ -238,6 +242,14 @@
     <message>
       <source>Indicator</source>
       <translation>Indicador</translation>
+    </message>
+    <message>
+      <source>It fishes as hard as is allowed in every year.</source>
+      <translation>Pesca todos los años con la mayor intensidad permitida.</translation>
+    </message>
+    <message>
+      <source>It fishes in pulses, with no fishing in %1 of the years.</source>
+      <translation>Pesca por pulsos, sin pesca en el %1 de los años.</translation>
     </message>
     <message>
       <source>It fishes in pulses, with no fishing in %1 of the years; limits on yearly change give a steadier plan.</source>
@@ -350,6 +362,10 @@
     <message>
       <source>No constant fishing mortality in this range, not even zero, meets the floor on final spawning biomass.</source>
       <translation>Ninguna mortalidad por pesca constante de este rango, ni siquiera cero, cumple el piso de biomasa desovante final.</translation>
+    </message>
+    <message>
+      <source>No fishing is possible.</source>
+      <translation>No es posible pescar.</translation>
     </message>
     <message>
       <source>No limit</source>
@@ -556,6 +572,10 @@
       <translation>Resumen</translation>
     </message>
     <message>
+      <source>That is so on %1 of %2 paths.</source>
+      <translation>Así ocurre en %1 de %2 trayectorias.</translation>
+    </message>
+    <message>
       <source>The best constant fishing mortality under each scenario</source>
       <translation>La mejor mortalidad por pesca constante en cada escenario</translation>
     </message>
@@ -580,8 +600,8 @@
       <translation>El final del rango que se prueba. Si no se indica, unas cuantas veces la más rentable.</translation>
     </message>
     <message>
-      <source>The final spawning biomass is below the floor on %1 of %2 paths.</source>
-      <translation>La biomasa desovante final queda bajo el piso en %1 de %2 trayectorias.</translation>
+      <source>The final spawning biomass is below the floor.</source>
+      <translation>La biomasa desovante final queda bajo el piso.</translation>
     </message>
     <message>
       <source>The first selectivity period must start in year 1.</source>
@@ -612,12 +632,24 @@
       <translation>El piso de biomasa desovante final, %1 t, no se puede cumplir: lo máximo que deja un plan hallado es %2 t. Baje el piso (constraints.final_spawning_biomass_t).</translation>
     </message>
     <message>
+      <source>The heaviest fish of year 1 weigh %1 kg, and the yearly gain leads to %2 kg. Check that both are in kg.</source>
+      <translation>Los peces más pesados del año 1 pesan %1 kg, y la ganancia anual lleva a %2 kg. Revise que ambos estén en kg.</translation>
+    </message>
+    <message>
       <source>The historical fishing breaks limits that the optimum must keep, on fishing mortality or on its yearly change.</source>
       <translation>La pesca histórica rebasa límites que el óptimo debe respetar, de mortalidad por pesca o de su cambio anual.</translation>
     </message>
     <message>
-      <source>The historical fishing ends below the floor on spawning biomass on %1 of %2 paths. The optimum must meet it.</source>
-      <translation>La pesca histórica termina bajo el piso de biomasa desovante en %1 de %2 trayectorias. El óptimo debe cumplirlo.</translation>
+      <source>The historical fishing collapses the stock.</source>
+      <translation>La pesca histórica hace colapsar el stock.</translation>
+    </message>
+    <message>
+      <source>The historical fishing ends below the floor on spawning biomass, which the optimum must meet.</source>
+      <translation>La pesca histórica termina bajo el piso de biomasa desovante, que el óptimo debe cumplir.</translation>
+    </message>
+    <message>
+      <source>The historical fishing is already optimal.</source>
+      <translation>La pesca histórica ya es óptima.</translation>
     </message>
     <message>
       <source>The historical fishing mortality against the optimum, on the same random paths.</source>
@@ -638,6 +670,10 @@
     <message>
       <source>The knife-edge age, %1, is past the stock's last age, %2. Lower it (combinations.knife_edge_age).</source>
       <translation>La edad del filo de cuchillo, %1, pasa de la última edad del stock, %2. Redúzcala (combinations.knife_edge_age).</translation>
+    </message>
+    <message>
+      <source>The largest age of year 1 has %1 million fish, and recruitment gives about %2 million. Check that both are in millions.</source>
+      <translation>La edad más numerosa del año 1 tiene %1 millones de peces, y el reclutamiento da unos %2 millones. Revise que ambos estén en millones.</translation>
     </message>
     <message>
       <source>The least spawning biomass at the start of the last year. It does not protect the years before.</source>
@@ -664,12 +700,20 @@
       <translation>El nombre que acompaña a precios y valores. Cambiarlo no convierte nada.</translation>
     </message>
     <message>
+      <source>The net present value is %1 in all of them.</source>
+      <translation>El valor actual neto es de %1 en todos los casos.</translation>
+    </message>
+    <message>
       <source>The optimal plan has a net present value of %1.</source>
       <translation>El plan óptimo tiene un valor actual neto de %1.</translation>
     </message>
     <message>
       <source>The optimum has a net present value of %1, against %2 for the historical fishing.</source>
       <translation>El óptimo tiene un valor actual neto de %1, frente a %2 de la pesca histórica.</translation>
+    </message>
+    <message>
+      <source>The optimum is already steady, so these limits cost nothing.</source>
+      <translation>El óptimo ya es estable, así que estos límites no cuestan nada.</translation>
     </message>
     <message>
       <source>The optimum is the best found from %1 starting plans per path, and passed a test of optimality. The other local optima were at most %2 lower.</source>
@@ -682,6 +726,10 @@
     <message>
       <source>The optimum passed a test of optimality, and every search that converged reached the same value (starting plans per path: %1).</source>
       <translation>El óptimo pasó una prueba de optimalidad, y todas las búsquedas que convergieron llegaron al mismo valor (planes de partida por trayectoria: %1).</translation>
+    </message>
+    <message>
+      <source>The optimum passed a test of optimality, but was sought from only one starting plan.</source>
+      <translation>El óptimo superó una prueba de optimalidad, pero se buscó desde un solo plan inicial.</translation>
     </message>
     <message>
       <source>The optimum under each scenario</source>
@@ -734,6 +782,10 @@
     <message>
       <source>The standard deviation of the yearly step of the zooplankton index, in hundredths. The index starts at 1 and moves growth and Ricker recruitment. 0 keeps it steady.</source>
       <translation>La desviación estándar del paso anual del índice de zooplancton, en centésimas. El índice empieza en 1 y afecta al crecimiento y al reclutamiento de Ricker. Con 0 se mantiene estable.</translation>
+    </message>
+    <message>
+      <source>The stock collapses: its spawning biomass falls under a hundredth of its start.</source>
+      <translation>El stock colapsa: su biomasa desovante cae a menos de la centésima parte de la inicial.</translation>
     </message>
     <message>
       <source>The stock grows past any number that can be computed. Check the recruitment parameters and their units.</source>

@@ -36,6 +36,10 @@
       <translation>%1 tiene más edades distintas que el límite de %2.</translation>
     </message>
     <message>
+      <source>%1 has more than two rows for %2, so its rows cannot be seasons. Add a column of seasons or months.</source>
+      <translation>%1 tiene más de dos filas para %2, así que sus filas no pueden ser temporadas. Añada una columna de temporadas o de meses.</translation>
+    </message>
+    <message>
       <source>%1 has no catches in those years.</source>
       <translation>%1 no tiene capturas en esos años.</translation>
     </message>
@@ -288,6 +292,14 @@
       <translation>Cambios en el escenario</translation>
     </message>
     <message>
+      <source>Check the unit of the recruits, and that of any mean biomass.</source>
+      <translation>Revise la unidad de los reclutas y, si la dio, la de la biomasa media.</translation>
+    </message>
+    <message>
+      <source>Check the units of the catches and the surveys, and the recruitment.</source>
+      <translation>Revise las unidades de las capturas y de los cruceros, y el reclutamiento.</translation>
+    </message>
+    <message>
       <source>Choose the column of %1 that holds the biomass (on the command line, --surveys-column biomass=HEADER). It has: %2.</source>
       <translation>Elija la columna de %1 que contiene la biomasa (en la línea de comandos, --surveys-column biomass=ENCABEZADO). Tiene: %2.</translation>
     </message>
@@ -376,10 +388,6 @@
       <translation>Ajustado</translation>
     </message>
     <message>
-      <source>Fitted from the age before</source>
-      <translation>Ajustado desde la edad anterior</translation>
-    </message>
-    <message>
       <source>Fitted line</source>
       <translation>Recta ajustada</translation>
     </message>
@@ -400,8 +408,12 @@
       <translation>Para algunos valores de Q, z0 − z1·Q no está entre 0 y 1. PESCA lo mantiene en ese rango y MATLAB no.</translation>
     </message>
     <message>
-      <source>Ford growth from the first age</source>
-      <translation>Crecimiento de Ford desde la primera edad</translation>
+      <source>Ford growth</source>
+      <translation>Crecimiento de Ford</translation>
+    </message>
+    <message>
+      <source>Ford growth fitted to the weights of %1, at ages %2 to %3.</source>
+      <translation>Crecimiento de Ford ajustado a los pesos de %1, en las edades %2 a %3.</translation>
     </message>
     <message>
       <source>Ford intercept (t)</source>
@@ -410,10 +422,6 @@
     <message>
       <source>Ford line through ages %1 to %2 of a von Bertalanffy curve: L∞ %3 cm, K %4, t₀ %5, and weight %6·L^%7 g.</source>
       <translation>Recta de Ford por las edades %1 a %2 de una curva de von Bertalanffy: L∞ %3 cm, K %4, t₀ %5 y peso %6·L^%7 g.</translation>
-    </message>
-    <message>
-      <source>Ford line through the weights of %1, at ages %2 to %3.</source>
-      <translation>Recta de Ford por los pesos de %1, en las edades %2 a %3.</translation>
     </message>
     <message>
       <source>From %1 ages, α is %2 and ρ is %3.</source>
@@ -434,6 +442,10 @@
     <message>
       <source>From the age</source>
       <translation>Desde la edad</translation>
+    </message>
+    <message>
+      <source>From the last survey, of %1, the stock at the start of %2 is %3.</source>
+      <translation>A partir del último crucero, de %1, el stock al inicio de %2 es de %3.</translation>
     </message>
     <message>
       <source>From the year</source>
@@ -638,6 +650,10 @@
     <message>
       <source>No index: Q is 1</source>
       <translation>Sin índice: Q es 1</translation>
+    </message>
+    <message>
+      <source>No survey checks this run, so its final stock rests on the model alone.</source>
+      <translation>Ningún crucero contrasta esta corrida, así que su stock final depende solo del modelo.</translation>
     </message>
     <message>
       <source>Nothing was saved. Add --output OUT.pesca to save it.</source>
@@ -864,8 +880,8 @@
       <translation>Guarda ese escenario con el ajuste aplicado.</translation>
     </message>
     <message>
-      <source>Save the scenario, starting from the final stock.</source>
-      <translation>Guarda el escenario, partiendo del stock final.</translation>
+      <source>Save the scenario, starting from the last survey and the catches after it.</source>
+      <translation>Guarda el escenario, partiendo del último crucero y de las capturas posteriores.</translation>
     </message>
     <message>
       <source>Scale P1 to what was observed</source>
@@ -956,6 +972,10 @@
       <translation>La curva corresponde a Q = 1.</translation>
     </message>
     <message>
+      <source>The data name their own seasons, so taking each row as a season changes nothing.</source>
+      <translation>Los datos ya indican sus temporadas, así que tomar cada fila como una temporada no cambia nada.</translation>
+    </message>
+    <message>
       <source>The data of %1 do not determine this curve. They need different spawning biomasses, and both seasons for a fit by season.</source>
       <translation>Los datos de %1 no determinan esta curva. Se necesitan biomasas desovantes distintas, y ambas temporadas para un ajuste por temporada.</translation>
     </message>
@@ -980,6 +1000,18 @@
       <translation>El archivo necesita más que el límite de %1 pasos de cálculo. Deje en él solo los parámetros.</translation>
     </message>
     <message>
+      <source>The fit's σ of %1 holds the climate's effect, which «%2» adds by itself. The scenario gets the rest: %3.</source>
+      <translation>El σ del ajuste, %1, incluye el efecto del clima, que «%2» ya añade por sí mismo. El escenario recibe el resto: %3.</translation>
+    </message>
+    <message>
+      <source>The fitted price of %1 is far from the scenario's %2. Check the currency, and whether the prices are per kg or per t.</source>
+      <translation>El precio ajustado, %1, está lejos del precio del escenario, %2. Revise la moneda, y si los precios son por kg o por t.</translation>
+    </message>
+    <message>
+      <source>The hindcast is a failure: it typically misses the surveys by a factor of %1.</source>
+      <translation>La simulación histórica falló: suele apartarse de los cruceros por un factor de %1.</translation>
+    </message>
+    <message>
       <source>The index %1 gives Q a CV of %2.</source>
       <translation>El índice %1 da a Q un CV de %2.</translation>
     </message>
@@ -992,8 +1024,20 @@
       <translation>El intervalo de P2 incluye el cero: estos datos dicen poco sobre cuánto puede crecer el stock.</translation>
     </message>
     <message>
+      <source>The landings are by season, so the share given for season 1 is not used.</source>
+      <translation>Los desembarques están por temporada, así que no se usa la proporción indicada para la temporada 1.</translation>
+    </message>
+    <message>
       <source>The landings of %1 do not vary, so they cannot explain the price.</source>
       <translation>Los desembarques de %1 no varían, así que no pueden explicar el precio.</translation>
+    </message>
+    <message>
+      <source>The last survey is of %1, so the stock of %2 rests on the model alone. End the run earlier, or add a later survey.</source>
+      <translation>El último crucero es de %1, así que el stock de %2 depende solo del modelo. Termine antes la corrida, o añada un crucero posterior.</translation>
+    </message>
+    <message>
+      <source>The mean biomass and catch serve only with a profit margin. Give one, or clear them.</source>
+      <translation>La biomasa y la captura medias solo sirven con un margen de beneficio. Indique uno, o bórrelas.</translation>
     </message>
     <message>
       <source>The mean catch earns nothing at this price, so a margin gives no cost. Check the catch and its unit.</source>
@@ -1048,6 +1092,10 @@
       <translation>El precio deriva con el tiempo por causas ajenas a los desembarques (autocorrelación %1), así que los intervalos son demasiado estrechos. Use precios corregidos por inflación.</translation>
     </message>
     <message>
+      <source>The recruits may be yearly, younger than the model's juveniles, or in another unit. Scale P1 to an observed mean biomass and catch.</source>
+      <translation>Los reclutas pueden ser anuales, más jóvenes que los juveniles del modelo, o estar en otra unidad. Escale P1 a una biomasa y una captura medias observadas.</translation>
+    </message>
+    <message>
       <source>The result is not a finite real number.</source>
       <translation>El resultado no es un número real finito.</translation>
     </message>
@@ -1056,8 +1104,8 @@
       <translation>La simulación termina con un stock que no alcanzó para la captura, así que no sirve de punto de partida para el escenario.</translation>
     </message>
     <message>
-      <source>The scenario gets σ, and P1 is raised by exp(σ²/2). Without a climate index, σ includes the effect of the climate, which Q then adds again.</source>
-      <translation>El escenario recibe σ, y P1 se multiplica por exp(σ²/2). Sin índice climático, σ incluye el efecto del clima, que Q añade otra vez.</translation>
+      <source>The scenario gets σ, and P1 is raised by exp(σ²/2). Without a climate index, σ leaves out what the environment in view adds through Q.</source>
+      <translation>El escenario recibe σ, y P1 se multiplica por exp(σ²/2). Sin índice climático, σ excluye lo que el ambiente a la vista añade mediante Q.</translation>
     </message>
     <message>
       <source>The scenario starts with no adults. Give it an adult biomass.</source>
@@ -1072,6 +1120,10 @@
       <translation>El escenario se guardó como %1.</translation>
     </message>
     <message>
+      <source>The scenario's parameters do not explain this history.</source>
+      <translation>Los parámetros del escenario no explican esta historia.</translation>
+    </message>
+    <message>
       <source>The share of a year's landings in season 1; 0.5 by default.</source>
       <translation>La proporción de los desembarques del año en la temporada 1; por defecto 0.5.</translation>
     </message>
@@ -1082,6 +1134,10 @@
     <message>
       <source>The sizes of its rows or matrices do not match.</source>
       <translation>Los tamaños de sus filas o matrices no coinciden.</translation>
+    </message>
+    <message>
+      <source>The survey of %1 in %2, carried by the model to %3.</source>
+      <translation>El crucero de %1 en %2, llevado por el modelo hasta %3.</translation>
     </message>
     <message>
       <source>The surveys of one year are averaged, and placed at its start. A column of months or seasons would place each in its season.</source>
@@ -1180,6 +1236,10 @@
       <translation>Pesos por edad</translation>
     </message>
     <message>
+      <source>Weights of zero were left out.</source>
+      <translation>Se omitieron los pesos iguales a cero.</translation>
+    </message>
+    <message>
       <source>Where to save the scenario.</source>
       <translation>Dónde guardar el escenario.</translation>
     </message>
@@ -1190,6 +1250,14 @@
     <message>
       <source>With this CV the index makes the fit worse: without it, σ is %1.</source>
       <translation>Con este CV el índice empeora el ajuste: sin él, σ es %1.</translation>
+    </message>
+    <message>
+      <source>With this applied: %1</source>
+      <translation>Si se aplica: %1</translation>
+    </message>
+    <message>
+      <source>With this fit the model holds %1 of adults unfished, and the data reach %2.</source>
+      <translation>Con este ajuste, el modelo mantiene sin pesca %1 de adultos, y los datos llegan a %2.</translation>
     </message>
     <message>
       <source>Without a climate index, Q is 1 throughout.</source>
@@ -1332,6 +1400,10 @@
       <translation>z0 − z1 es una fracción, y debe estar entre 0 y 1.</translation>
     </message>
     <message>
+      <source>«%1» alone makes recruitment vary more than the data do, so the scenario gets a σ of 0. Consider a lower CV of Q.</source>
+      <translation>«%1» por sí solo hace variar el reclutamiento más que los datos, así que el escenario recibe un σ de 0. Considere un CV de Q menor.</translation>
+    </message>
+    <message>
       <source>«%1» cannot be fitted. Use recruitment, growth, price or cost.</source>
       <translation>«%1» no puede ajustarse. Use recruitment, growth, price o cost.</translation>
     </message>
@@ -1346,6 +1418,10 @@
     <message>
       <source>ρ is 1 or more, so growth never slows. Add older ages, or leave out the youngest.</source>
       <translation>ρ es 1 o más, así que el crecimiento nunca se frena. Añada edades mayores, u omita las más jóvenes.</translation>
+    </message>
+    <message>
+      <source>σ leaves out what the environment's Q adds.</source>
+      <translation>σ excluye lo que añade el Q del ambiente.</translation>
     </message>
   </context>
 </TS>

@@ -24,6 +24,10 @@
       <translation>No se pudo guardar %1: %2. No se cambió nada; pruebe en otro lugar.</translation>
     </message>
     <message>
+      <source>%1 has no effect here.</source>
+      <translation>%1 no tiene efecto aquí.</translation>
+    </message>
+    <message>
       <source>%1 has no environment «%2». It has: %3.</source>
       <translation>%1 no tiene el ambiente «%2». Tiene: %3.</translation>
     </message>
@@ -46,6 +50,10 @@
     <message>
       <source>%1 was not saved: with its tables it would pass the limit of 64 MB or 4 million values, and could not be opened again. Remove a table or make it smaller.</source>
       <translation>No se guardó %1: con sus tablas pasaría el límite de 64 MB o de 4 millones de valores, y no podría abrirse de nuevo. Quite una tabla o redúzcala.</translation>
+    </message>
+    <message>
+      <source>%1 was not written. Add --force to write it all the same, with this warning.</source>
+      <translation>No se escribió %1. Añada --force para escribirlo de todos modos, con esta advertencia.</translation>
     </message>
     <message>
       <source>%1% done</source>
@@ -244,6 +252,10 @@
       <translation>Todo lo que deba saber quien lea este escenario.</translation>
     </message>
     <message>
+      <source>Apply all the same</source>
+      <translation>Aplicar de todos modos</translation>
+    </message>
+    <message>
       <source>COMMAND --help shows a command's own options.</source>
       <translation>COMANDO --help muestra las opciones propias de un comando.</translation>
     </message>
@@ -266,6 +278,10 @@
     <message>
       <source>Check a scenario file.</source>
       <translation>Revisa un archivo de escenario.</translation>
+    </message>
+    <message>
+      <source>Check its digits and its unit.</source>
+      <translation>Revise sus cifras y su unidad.</translation>
     </message>
     <message>
       <source>Choose another chart for --chart.</source>
@@ -322,6 +338,14 @@
     <message>
       <source>Dismiss</source>
       <translation>Ocultar</translation>
+    </message>
+    <message>
+      <source>Do not use this result.</source>
+      <translation>No use este resultado.</translation>
+    </message>
+    <message>
+      <source>Do not use: this result is not plausible.</source>
+      <translation>No usar: este resultado no es verosímil.</translation>
     </message>
     <message>
       <source>Do you mean %1 or %2? Type one of those.</source>
@@ -386,6 +410,10 @@
     <message>
       <source>Higher is better.</source>
       <translation>Más alto es mejor.</translation>
+    </message>
+    <message>
+      <source>If you apply it all the same, a warning stays with the scenario's results and reports.</source>
+      <translation>Si lo aplica de todos modos, una advertencia acompañará a los resultados y los informes del escenario.</translation>
     </message>
     <message>
       <source>Illustrative parameters</source>
@@ -536,6 +564,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Guardar &amp;como…</translation>
     </message>
     <message>
+      <source>Save a result that is not plausible. Its warning stays with the scenario.</source>
+      <translation>Guarda un resultado que no es verosímil. Su advertencia queda en el escenario.</translation>
+    </message>
+    <message>
       <source>Save as</source>
       <translation>Guardar como</translation>
     </message>
@@ -578,6 +610,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Shown on charts and reports.</source>
       <translation>Aparece en los gráficos y los informes.</translation>
+    </message>
+    <message>
+      <source>Some parameters were applied in spite of this warning: %1</source>
+      <translation>Algunos parámetros se aplicaron a pesar de esta advertencia: %1</translation>
     </message>
     <message>
       <source>Someone else, or another program, has changed «%1» since you opened it. If you replace it, that version is kept beside it as a copy.</source>
@@ -724,6 +760,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Título</translation>
     </message>
     <message>
+      <source>US$/t per million t</source>
+      <translation>US$/t por millón de t</translation>
+    </message>
+    <message>
       <source>Unexpected failure: %1</source>
       <translation>Falla inesperada: %1</translation>
     </message>
@@ -756,12 +796,36 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>&amp;Guía de uso</translation>
     </message>
     <message>
+      <source>Warning</source>
+      <translation>Advertencia</translation>
+    </message>
+    <message>
       <source>Warning: %1</source>
       <translation>Advertencia: %1</translation>
     </message>
     <message>
+      <source>Was a figure in millions of t given where t are asked for?</source>
+      <translation>¿Se dio una cifra en millones de t donde se piden t?</translation>
+    </message>
+    <message>
+      <source>Was a figure in t typed where millions of t are asked for?</source>
+      <translation>¿Se escribió una cifra en t donde se piden millones de t?</translation>
+    </message>
+    <message>
+      <source>Was a figure in thousands of t given where t are asked for?</source>
+      <translation>¿Se dio una cifra en miles de t donde se piden t?</translation>
+    </message>
+    <message>
+      <source>Was a figure in thousands of t typed where millions are asked for, or one in kg where t are?</source>
+      <translation>¿Se escribió una cifra en miles de t donde se piden millones, o una en kg donde se piden t?</translation>
+    </message>
+    <message>
       <source>While this is on, results and exports say that they rest on illustrative parameters.</source>
       <translation>Mientras esté marcado, los resultados y lo exportado indican que se basan en parámetros ilustrativos.</translation>
+    </message>
+    <message>
+      <source>Why these parameters were not plausible. Every result repeats it, until they are fitted again or it is deleted.</source>
+      <translation>Por qué estos parámetros no eran verosímiles. Cada resultado lo repite, hasta que se ajusten de nuevo o se borre el texto.</translation>
     </message>
     <message>
       <source>Write numbers with a decimal comma, except in JSON.</source>
@@ -870,6 +934,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>one of: %1</source>
       <translation>uno de: %1</translation>
+    </message>
+    <message>
+      <source>per million t</source>
+      <translation>por millón de t</translation>
     </message>
     <message>
       <source>rows of equal length with numbers %1</source>

@@ -88,6 +88,14 @@
       <translation>Un nombre nuevo agrega un ambiente. El nombre de uno existente lo reemplaza.</translation>
     </message>
     <message>
+      <source>A text file has no sheets, so the choice of sheet has no effect.</source>
+      <translation>Un archivo de texto no tiene hojas, así que elegir una hoja no tiene efecto.</translation>
+    </message>
+    <message>
+      <source>A workbook has its own cells, so the choice of separator has no effect.</source>
+      <translation>Un libro tiene sus propias celdas, así que elegir un separador no tiene efecto.</translation>
+    </message>
+    <message>
       <source>Add the environment to this scenario; --environment names it.</source>
       <translation>Agregar el ambiente a este escenario; --environment le da nombre.</translation>
     </message>

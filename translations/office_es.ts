@@ -152,6 +152,10 @@
       <translation>Si no se define, una vez y media el valor del escenario.</translation>
     </message>
     <message>
+      <source>It depends as much on %1.</source>
+      <translation>Depende en igual medida de %1.</translation>
+    </message>
+    <message>
       <source>It takes evenly spaced values, while the others stay as they are. A file names it by its key.</source>
       <translation>Toma valores a intervalos iguales, mientras los demás quedan como están. En un archivo se nombra por su clave.</translation>
     </message>

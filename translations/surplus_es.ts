@@ -44,16 +44,16 @@
       <translation>%1: una captura de %2 agota el stock antes de %3.</translation>
     </message>
     <message>
-      <source>%1: a catch of %2 takes the biomass from %3 times the one that yields MSY in %4 to %5 times in %6 (90% interval: %7).</source>
-      <translation>%1: una captura de %2 lleva la biomasa de %3 veces la que produce el RMS en %4 a %5 veces en %6 (intervalo del 90%: %7).</translation>
+      <source>%1: a catch of %2 takes the biomass from %3 times the one that yields MSY in %4 to %5 times in %6.</source>
+      <translation>%1: una captura de %2 lleva la biomasa de %3 veces la que produce el RMS en %4 a %5 veces en %6.</translation>
     </message>
     <message>
       <source>%1: as the last years are removed, MSY ranges from %2 to %3. Mohn's ρ is %4 for the biomass and %5 for B/Bmsy.</source>
       <translation>%1: al quitar los últimos años, el RMS va de %2 a %3. El ρ de Mohn es %4 para la biomasa y %5 para B/Brms.</translation>
     </message>
     <message>
-      <source>%1: in %2 the biomass was %3, or %4 times the one that yields MSY (90% interval: %5), and the harvest rate was %6 times the one at MSY.</source>
-      <translation>%1: en %2 la biomasa fue de %3, o %4 veces la que produce el RMS (intervalo del 90%: %5), y la tasa de explotación fue %6 veces la del RMS.</translation>
+      <source>%1: in %2 the biomass was %3, or %4 times the one that yields MSY, and the harvest rate was %5 times the one at MSY.</source>
+      <translation>%1: en %2 la biomasa fue de %3, o %4 veces la que produce el RMS, y la tasa de explotación fue %5 veces la del RMS.</translation>
     </message>
     <message>
       <source>%1: no shorter series can be fitted, so the result rests on the last year.</source>
@@ -64,8 +64,16 @@
       <translation>%1: los datos no determinan el RMS. El ajuste se detuvo en un límite, donde vale %2.</translation>
     </message>
     <message>
+      <source>%1: the fit stopped at a bound, so it cannot tell the state of the stock.</source>
+      <translation>%1: el ajuste se detuvo en un límite, así que no puede decir el estado del stock.</translation>
+    </message>
+    <message>
       <source>%1: the maximum sustainable yield (MSY) is %2 (90% interval: %3), at an effort of %4 (%5).</source>
       <translation>%1: el rendimiento máximo sostenible (RMS) es de %2 (intervalo del 90%: %3), con un esfuerzo de %4 (%5).</translation>
+    </message>
+    <message>
+      <source>%1: the maximum sustainable yield (MSY) is %2, at an effort of %3.</source>
+      <translation>%1: el rendimiento máximo sostenible (RMS) es de %2, con un esfuerzo de %3.</translation>
     </message>
     <message>
       <source>%1: these data give no maximum sustainable yield (MSY).</source>
@@ -274,6 +282,10 @@
     <message>
       <source>Every catch is zero, so the data cannot tell how the stock responds to fishing. Add years with a catch.</source>
       <translation>Todas las capturas son cero, así que los datos no dicen cómo responde el stock a la pesca. Agregue años con captura.</translation>
+    </message>
+    <message>
+      <source>Every fit gives an MSY of %1.</source>
+      <translation>Todos los ajustes dan un RMS de %1.</translation>
     </message>
     <message>
       <source>Every model and method on the same data.</source>
@@ -560,6 +572,10 @@
       <translation>Se extrae en cada año proyectado. Si no se fija, es la captura del último año.</translation>
     </message>
     <message>
+      <source>The 90% interval of B/Bmsy is %1 to %2.</source>
+      <translation>El intervalo del 90% de B/Brms va de %1 a %2.</translation>
+    </message>
+    <message>
       <source>The Pella-Tomlinson model needs the dynamic method. Choose that method, or another model.</source>
       <translation>El modelo de Pella-Tomlinson requiere el método dinámico. Elija ese método u otro modelo.</translation>
     </message>
@@ -608,6 +624,10 @@
       <translation>Las capturas van de 0 a 125% del RMS.</translation>
     </message>
     <message>
+      <source>The data lie exactly on the fitted curve, as no real data do, so they give no interval and no probability.</source>
+      <translation>Los datos caen exactamente sobre la curva ajustada, lo que no ocurre con datos reales, así que no dan intervalo ni probabilidad.</translation>
+    </message>
+    <message>
       <source>The dynamic fit did not converge, so there is no result. Check the data, or try another model or starting biomass.</source>
       <translation>El ajuste dinámico no convergió, así que no hay resultado. Revise los datos, o pruebe otro modelo u otra biomasa inicial.</translation>
     </message>
@@ -636,12 +656,12 @@
       <translation>El ajuste se detuvo en un límite y no es confiable.</translation>
     </message>
     <message>
-      <source>The fit stopped at a bound: the last catch takes the whole stock. Do not base advice on this fit.</source>
-      <translation>El ajuste se detuvo en un límite: la última captura se lleva todo el stock. No base una recomendación en este ajuste.</translation>
+      <source>The fit stopped at a bound: the last catch takes the whole stock.</source>
+      <translation>El ajuste se detuvo en un límite: la última captura se lleva todo el stock.</translation>
     </message>
     <message>
-      <source>The growth rate r stopped at its bound of %1: the data cannot tell a large, slow stock from a small, fast one. Do not base advice on this fit.</source>
-      <translation>La tasa de crecimiento r se detuvo en su límite de %1: los datos no distinguen un stock grande y lento de uno pequeño y rápido. No base una recomendación en este ajuste.</translation>
+      <source>The growth rate r stopped at its bound of %1: the data cannot tell a large, slow stock from a small, fast one.</source>
+      <translation>La tasa de crecimiento r se detuvo en su límite de %1: los datos no distinguen un stock grande y lento de uno pequeño y rápido.</translation>
     </message>
     <message>
       <source>The harvest rate over the one that yields MSY.</source>
@@ -674,6 +694,10 @@
     <message>
       <source>The part of MSY left to seabirds and other predators. The rest is the fishery's quota.</source>
       <translation>La parte del RMS que se deja a las aves guaneras y otros depredadores. El resto es la cuota de la pesquería.</translation>
+    </message>
+    <message>
+      <source>The projected catch is far above the whole unfished stock of %1. Check its unit.</source>
+      <translation>La captura proyectada supera con mucho a todo el stock sin pesca, de %1. Revise su unidad.</translation>
     </message>
     <message>
       <source>The projected stock at the start of each year</source>
@@ -804,6 +828,10 @@
       <translation>equilibrium (por defecto para una tabla) o dynamic.</translation>
     </message>
     <message>
+      <source>estimated</source>
+      <translation>estimado</translation>
+    </message>
+    <message>
       <source>failed replicates</source>
       <translation>réplicas fallidas</translation>
     </message>
@@ -858,6 +886,10 @@
     <message>
       <source>t, kt (thousand t), Mt (million t) or any other. It labels the results, and converts nothing.</source>
       <translation>t, kt (miles de t), Mt (millones de t) o cualquier otra. Rotula los resultados y no convierte nada.</translation>
+    </message>
+    <message>
+      <source>the last catch</source>
+      <translation>la última captura</translation>
     </message>
     <message>
       <source>to</source>

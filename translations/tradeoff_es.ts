@@ -4,6 +4,10 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 in the advice</source>
+      <translation>%1 al recomendar</translation>
+    </message>
+    <message>
       <source>%1 more biomass with the same profit</source>
       <translation>%1 más de biomasa con igual beneficio</translation>
     </message>
@@ -56,16 +60,16 @@
       <translation>Intervalo del 90%, hasta</translation>
     </message>
     <message>
+      <source>A biomass of %1 is far from the range of this model, which holds %2 unfished.</source>
+      <translation>Una biomasa de %1 está lejos del rango de este modelo, que sin pesca mantiene %2.</translation>
+    </message>
+    <message>
       <source>A climate history needs at least two seasons.</source>
       <translation>Una historia climática necesita al menos dos temporadas.</translation>
     </message>
     <message>
       <source>A forecast's correlation with the part of ln Q that today's Q does not predict. 0 is useless, and 1 is perfect.</source>
       <translation>La correlación del pronóstico con la parte de ln Q que el Q de hoy no predice. 0 es inútil y 1, perfecto.</translation>
-    </message>
-    <message>
-      <source>A negative regret comes from a policy that takes more than the accepted risk.</source>
-      <translation>Una pérdida negativa proviene de una regla que corre más riesgo que el aceptado.</translation>
     </message>
     <message>
       <source>A replay starts again when the index ends. Blocks start at random years.</source>
@@ -82,6 +86,10 @@
     <message>
       <source>A weak stock in a warm year</source>
       <translation>Un stock débil en un año cálido</translation>
+    </message>
+    <message>
+      <source>Above the accepted risk in</source>
+      <translation>Supera el riesgo aceptado en</translation>
     </message>
     <message>
       <source>Across environments</source>
@@ -140,6 +148,10 @@
       <translation>Ajuste actual</translation>
     </message>
     <message>
+      <source>As set: %1</source>
+      <translation>Con su ajuste actual: %1</translation>
+    </message>
+    <message>
       <source>At the start of a season, before the catch.</source>
       <translation>Al inicio de la temporada, antes de la captura.</translation>
     </message>
@@ -186,10 +198,6 @@
     <message>
       <source>Best settings for all environments</source>
       <translation>Mejores ajustes para todos los ambientes</translation>
-    </message>
-    <message>
-      <source>Beyond «%1» as set, the frontier offers %2.</source>
-      <translation>Respecto del ajuste actual de «%1», la frontera ofrece %2.</translation>
     </message>
     <message>
       <source>Biomass</source>
@@ -364,12 +372,24 @@
       <translation>Escape</translation>
     </message>
     <message>
+      <source>Even from the unfished stock a tonne costs %1 to catch, which is more than its price. Check the cost of effort θ and the price C1.</source>
+      <translation>Aun con el stock sin pescar, capturar una tonelada cuesta %1, más que su precio. Revise el costo del esfuerzo θ y el precio C1.</translation>
+    </message>
+    <message>
+      <source>Even the policy of most value is no good choice.</source>
+      <translation>Ni siquiera la regla de mayor valor es una buena opción.</translation>
+    </message>
+    <message>
       <source>Every difference in value is larger than its noise.</source>
       <translation>Todas las diferencias de valor superan su ruido.</translation>
     </message>
     <message>
       <source>Every environment has a weight of 0. Give at least one a larger weight.</source>
       <translation>Todos los ambientes tienen peso 0. Dé un peso mayor al menos a uno.</translation>
+    </message>
+    <message>
+      <source>Every parameter of «%1» is locked, so it has only one setting.</source>
+      <translation>Todos los parámetros de «%1» están fijos, así que tiene un solo ajuste.</translation>
     </message>
     <message>
       <source>Expected for this season, undiscounted.</source>
@@ -408,8 +428,8 @@
       <translation>Peces de 6 a 12 meses. Se pescan, pero aún no desovan.</translation>
     </message>
     <message>
-      <source>For Q = 1, and a stock with the mean weight and share of juveniles of the starting one.</source>
-      <translation>Para Q = 1 y un stock con el peso medio y la proporción de juveniles del inicial.</translation>
+      <source>For Q = 1, and a stock with the mean weight and share of juveniles of the starting one. Any cap applies, but no limit on the change of quota.</source>
+      <translation>Para Q = 1 y un stock con el peso medio y la proporción de juveniles del inicial. Se aplica el tope, si lo hay, pero no el límite al cambio de cuota.</translation>
     </message>
     <message>
       <source>Ford intercept</source>
@@ -448,10 +468,6 @@
       <translation>Réplicas nuevas, ± 2 errores estándar</translation>
     </message>
     <message>
-      <source>From a survey of %1 of adults and %2 of juveniles, with an error (CV) of %3. The fleet lands %4 of the quota.</source>
-      <translation>A partir de un crucero con %1 de adultos y %2 de juveniles, y un error (CV) de %3. La flota desembarca el %4 de la cuota.</translation>
-    </message>
-    <message>
       <source>From natural causes, when Q is 1. A yearly rate M gives m = 1 − exp(−M/2).</source>
       <translation>Por causas naturales, cuando Q es 1. Una tasa anual M da m = 1 − exp(−M/2).</translation>
     </message>
@@ -474,6 +490,10 @@
     <message>
       <source>Growth</source>
       <translation>Crecimiento</translation>
+    </message>
+    <message>
+      <source>Here «%1» closes the fishery, and gives up all its profit.</source>
+      <translation>Aquí «%1» cierra la pesquería y renuncia a todo su beneficio.</translation>
     </message>
     <message>
       <source>Hockey stick</source>
@@ -512,6 +532,10 @@
       <translation>Si no se indica, se sortea como cualquier otro.</translation>
     </message>
     <message>
+      <source>In a normal environment this stock dies out even without fishing. Check the recruitment P1, the growth and the natural mortality.</source>
+      <translation>En un ambiente normal este stock se extingue aun sin pesca. Revise el reclutamiento P1, el crecimiento y la mortalidad natural.</translation>
+    </message>
+    <message>
       <source>In the table of «%1», Q is not above 0 in row %2, column %3. Only the exponential response allows that.</source>
       <translation>En la tabla de «%1», Q no es mayor que 0 en la fila %2, columna %3. Solo la respuesta exponencial lo permite.</translation>
     </message>
@@ -520,8 +544,32 @@
       <translation>En la ventana se deduce de la biomasa adulta y del peso medio de los adultos.</translation>
     </message>
     <message>
+      <source>In «%1» every replicate meets the same climate, so risks and intervals leave out its uncertainty.</source>
+      <translation>En «%1» todas las réplicas enfrentan el mismo clima, así que los riesgos y los intervalos omiten su incertidumbre.</translation>
+    </message>
+    <message>
+      <source>In «%1» nothing is random, so every replicate is the same path. It gives no risk, interval or standard error, and the share of its seasons below the limit is no probability.</source>
+      <translation>En «%1» nada es aleatorio, así que todas las réplicas son la misma trayectoria. No da riesgo, intervalo ni error estándar, y la proporción de sus temporadas bajo el límite no es una probabilidad.</translation>
+    </message>
+    <message>
+      <source>In «%1» nothing that decides next season's biomass is random, so it has no interval and no risk. Give the survey's error to have them.</source>
+      <translation>En «%1» nada de lo que decide la biomasa de la próxima temporada es aleatorio, así que no tiene intervalo ni riesgo. Indique el error del crucero para obtenerlos.</translation>
+    </message>
+    <message>
+      <source>In «%1» there is one replicate, which gives no risk, interval or standard error. Simulate more of them.</source>
+      <translation>En «%1» hay una sola réplica, que no da riesgo, intervalo ni error estándar. Simule más réplicas.</translation>
+    </message>
+    <message>
+      <source>In «%1», a forecast's value says little.</source>
+      <translation>En «%1», el valor de un pronóstico dice poco.</translation>
+    </message>
+    <message>
       <source>In «%1», the advice is a closure: quota 0. No quota meets the condition of %2.</source>
       <translation>En «%1», se recomienda la veda: cuota 0. Ninguna cuota cumple la condición de %2.</translation>
+    </message>
+    <message>
+      <source>In «%1», the advice is a closure: there is no stock to fish.</source>
+      <translation>En «%1» se recomienda una veda: no hay stock que pescar.</translation>
     </message>
     <message>
       <source>In «%1», the advice is a quota of %2 t, which is %3 of the surveyed biomass. The condition that binds is %4.</source>
@@ -532,16 +580,20 @@
       <translation>En «%1», la cuota recomendada deja un riesgo de %2 una temporada después, mayor que el aceptado.</translation>
     </message>
     <message>
+      <source>In «%1», the advised quota leaves the stock below the limit a season later.</source>
+      <translation>En «%1», la cuota recomendada deja el stock bajo el límite una temporada después.</translation>
+    </message>
+    <message>
       <source>In «%1», the optimum of «%2» does clearly worse on fresh replicates: its value falls from %3 to %4. Use more replicates.</source>
       <translation>En «%1», el óptimo de «%2» rinde claramente menos en réplicas nuevas: su valor baja de %3 a %4. Use más réplicas.</translation>
     </message>
     <message>
-      <source>In «%1», with skill %2, a 6-month forecast adds %3 million US$ per season, and with a 12-month one too, %4 (± one standard error). Knowing only today's Q, the value is %5.</source>
-      <translation>En «%1», con destreza %2, un pronóstico a 6 meses añade %3 millones de US$ por temporada, y junto con otro a 12 meses, %4 (± un error estándar). Conociendo solo el Q de hoy, el valor es de %5.</translation>
+      <source>In «%1», with skill %2, a 6-month forecast adds %3 million US$ per season, and with a 12-month one too, %4. Knowing only today's Q, the value is %5.</source>
+      <translation>En «%1», con destreza %2, un pronóstico a 6 meses añade %3 millones de US$ por temporada, y junto con otro a 12 meses, %4. Conociendo solo el Q de hoy, el valor es de %5.</translation>
     </message>
     <message>
-      <source>In «%1», with β = %2 and biomass valued at %3, «%4» has the highest value. Unfished, the adult biomass is %5.</source>
-      <translation>En «%1», con β = %2 y la biomasa valorada en %3, «%4» tiene el mayor valor. Sin pesca, la biomasa adulta es de %5.</translation>
+      <source>In «%1», with skill %2, a forecast tells nothing new, and adds nothing.</source>
+      <translation>En «%1», con destreza %2, un pronóstico no dice nada nuevo y no añade nada.</translation>
     </message>
     <message>
       <source>Indicators</source>
@@ -668,10 +720,6 @@
       <translation>Multiplica los reclutas que da el desove de cada temporada.</translation>
     </message>
     <message>
-      <source>Name</source>
-      <translation>Nombre</translation>
-    </message>
-    <message>
       <source>Natural mortality</source>
       <translation>Mortalidad natural</translation>
     </message>
@@ -688,12 +736,44 @@
       <translation>El peso de la próxima temporada es α más ρ por el de esta.</translation>
     </message>
     <message>
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <source>No frontier reaches «%1» as set, so there is nothing to compare it with.</source>
+      <translation>Ninguna frontera alcanza el ajuste actual de «%1», así que no hay con qué compararlo.</translation>
+    </message>
+    <message>
+      <source>No policy has a setting to show.</source>
+      <translation>Ninguna regla tiene un ajuste que mostrar.</translation>
+    </message>
+    <message>
+      <source>No setting of any policy meets the accepted risk, so there is no frontier.</source>
+      <translation>Ningún ajuste de ninguna regla cumple el riesgo aceptado, así que no hay frontera.</translation>
+    </message>
+    <message>
       <source>No setting of «%1» keeps the risk within the largest accepted one.</source>
       <translation>Ningún ajuste de «%1» mantiene el riesgo dentro del máximo aceptado.</translation>
     </message>
     <message>
       <source>No setting of «%1» makes a profit.</source>
       <translation>Ningún ajuste de «%1» deja beneficio.</translation>
+    </message>
+    <message>
+      <source>No setting of «%1» within the accepted risk makes a profit.</source>
+      <translation>Ningún ajuste de «%1» dentro del riesgo aceptado da beneficio.</translation>
+    </message>
+    <message>
+      <source>None of these settings is worth more than closing the fishery.</source>
+      <translation>Ninguno de estos ajustes vale más que cerrar la pesquería.</translation>
+    </message>
+    <message>
+      <source>None of these settings keeps within the accepted risk.</source>
+      <translation>Ninguno de estos ajustes se mantiene dentro del riesgo aceptado.</translation>
+    </message>
+    <message>
+      <source>Nothing in this model limits the size of the stock. Check the density dependence P2, the Ford slope ρ and the natural mortality.</source>
+      <translation>Nada en este modelo limita el tamaño del stock. Revise la densodependencia P2, la pendiente de Ford ρ y la mortalidad natural.</translation>
     </message>
     <message>
       <source>Number of adults</source>
@@ -728,8 +808,12 @@
       <translation>Óptimo</translation>
     </message>
     <message>
-      <source>Over the best climate-adaptive rule that knows only today's Q. Bars are two standard errors each way.</source>
-      <translation>Sobre la mejor regla adaptativa al clima que solo conoce el Q de hoy. Las barras son dos errores estándar a cada lado.</translation>
+      <source>Over 5% of seasons below the limit</source>
+      <translation>Más del 5% de temporadas bajo el límite</translation>
+    </message>
+    <message>
+      <source>Over the best climate-adaptive rule that knows only today's Q. Any bars are two standard errors each way.</source>
+      <translation>Sobre la mejor regla adaptativa al clima que solo conoce el Q de hoy. Las barras, si las hay, son dos errores estándar a cada lado.</translation>
     </message>
     <message>
       <source>Points of the frontier</source>
@@ -784,8 +868,8 @@
       <translation>Beneficio, captura y biomasa</translation>
     </message>
     <message>
-      <source>Puts biomass on the scale of profit. If not set, it is the best constant-effort profit over the unfished biomass.</source>
-      <translation>Pone la biomasa en la escala del beneficio. Si no se indica, es el mejor beneficio con esfuerzo constante dividido entre la biomasa sin pesca.</translation>
+      <source>Puts biomass on the scale of profit. If not set, it is the best undiscounted constant-effort profit over the unfished biomass.</source>
+      <translation>Pone la biomasa en la escala del beneficio. Si no se indica, es el mejor beneficio sin descuento con esfuerzo constante, dividido entre la biomasa sin pesca.</translation>
     </message>
     <message>
       <source>Q is multiplied by this while an event lasts.</source>
@@ -818,6 +902,10 @@
     <message>
       <source>Regret in %1</source>
       <translation>Pérdida en %1</translation>
+    </message>
+    <message>
+      <source>Regret is measured from the best setting within the accepted risk, where there is one. A setting above that risk may show no regret, and is still not allowed.</source>
+      <translation>La pérdida se mide desde el mejor ajuste dentro del riesgo aceptado, si lo hay. Un ajuste que supera ese riesgo puede no mostrar pérdida, y aun así no está permitido.</translation>
     </message>
     <message>
       <source>Replay it in order</source>
@@ -884,6 +972,10 @@
       <translation>Temporadas</translation>
     </message>
     <message>
+      <source>Seasons below the limit</source>
+      <translation>Temporadas bajo el límite</translation>
+    </message>
+    <message>
       <source>Seasons left out of the means</source>
       <translation>Temporadas excluidas de las medias</translation>
     </message>
@@ -908,6 +1000,10 @@
       <translation>Ajuste</translation>
     </message>
     <message>
+      <source>Settings above the accepted risk do not count.</source>
+      <translation>No cuentan los ajustes que superan el riesgo aceptado.</translation>
+    </message>
+    <message>
       <source>Share of the quota landed in seasons 1 and 2</source>
       <translation>Fracción desembarcada de la cuota en las temporadas 1 y 2</translation>
     </message>
@@ -926,6 +1022,10 @@
     <message>
       <source>Single runs</source>
       <translation>Réplicas sueltas</translation>
+    </message>
+    <message>
+      <source>Source of the stock: %1</source>
+      <translation>Fuente del stock: %1</translation>
     </message>
     <message>
       <source>Spawning success in seasons 1 and 2</source>
@@ -960,8 +1060,24 @@
       <translation>La biomasa adulta de la próxima temporada queda entonces en %1 (intervalo del 90%: %2 a %3). El riesgo de caer bajo el límite es de %4, y de %5 una temporada después, aun sin pescar.</translation>
     </message>
     <message>
+      <source>The adult biomass next season is then %1, below the limit.</source>
+      <translation>La biomasa adulta de la próxima temporada es entonces de %1, bajo el límite.</translation>
+    </message>
+    <message>
+      <source>The adult biomass next season is then %1.</source>
+      <translation>La biomasa adulta de la próxima temporada es entonces de %1.</translation>
+    </message>
+    <message>
       <source>The adult biomass that the advice keeps, and at which a stock counts as recovered.</source>
       <translation>La biomasa adulta que la recomendación conserva, y con la que un stock se da por recuperado.</translation>
+    </message>
+    <message>
+      <source>The advice does not apply the largest change of quota, since last year's quota is not known.</source>
+      <translation>La recomendación no aplica el cambio máximo de cuota, porque no se conoce la cuota del año pasado.</translation>
+    </message>
+    <message>
+      <source>The best rule without forecasts</source>
+      <translation>La mejor regla sin pronósticos</translation>
     </message>
     <message>
       <source>The chance that the adult biomass is below it at the start of next season.</source>
@@ -976,8 +1092,8 @@
       <translation>Las primeras temporadas dependen más del stock inicial que de la regla.</translation>
     </message>
     <message>
-      <source>The fleet never takes more of the stock than this. If not set, the season's advice uses 0.35.</source>
-      <translation>La flota nunca extrae del stock una fracción mayor. Si no se indica, la recomendación de la temporada usa 0.35.</translation>
+      <source>The fleet is set to land none of this season's quota, so no quota has any effect.</source>
+      <translation>Se indicó que la flota no desembarca nada de la cuota de esta temporada, así que ninguna cuota tiene efecto.</translation>
     </message>
     <message>
       <source>The forecasts' skill, from 0 to 1.</source>
@@ -996,12 +1112,16 @@
       <translation>La frontera y el óptimo dejan estos parámetros como usted los fijó.</translation>
     </message>
     <message>
-      <source>The frontier offers nothing beyond «%1» as set.</source>
-      <translation>La frontera no ofrece nada mejor que el ajuste actual de «%1».</translation>
+      <source>The frontier improves on «%1» as set: %2.</source>
+      <translation>La frontera mejora el ajuste actual de «%1»: %2.</translation>
     </message>
     <message>
       <source>The later season is not fished.</source>
       <translation>En la temporada posterior no se pesca.</translation>
+    </message>
+    <message>
+      <source>The limit biomass of %1 is so low that it hides every risk: unfished, the model holds %2 of adults.</source>
+      <translation>La biomasa límite de %1 es tan baja que oculta todo riesgo: sin pesca, el modelo mantiene %2 de adultos.</translation>
     </message>
     <message>
       <source>The mean difference on the same fresh replicates.</source>
@@ -1052,6 +1172,10 @@
       <translation>Los óptimos, la frontera y la recomendación mantienen dentro de este valor el riesgo de caer bajo la biomasa límite.</translation>
     </message>
     <message>
+      <source>The price falls to zero at a catch of only %1 a season. Check the unit of the fall in price C2.</source>
+      <translation>El precio cae a cero con una captura de apenas %1 por temporada. Revise la unidad de la caída del precio C2.</translation>
+    </message>
+    <message>
       <source>The price is C1 less C2 times the season's catch.</source>
       <translation>El precio es C1 menos C2 por la captura de la temporada.</translation>
     </message>
@@ -1062,6 +1186,10 @@
     <message>
       <source>The quota leaves this adult biomass for next season, if the environment is normal.</source>
       <translation>La cuota deja esta biomasa adulta para la próxima temporada, si el ambiente es normal.</translation>
+    </message>
+    <message>
+      <source>The quota never passes this share of the surveyed biomass. If not set, the season's advice uses 0.35, and simulations have no cap.</source>
+      <translation>La cuota nunca supera esta fracción de la biomasa del crucero. Si no se indica, la recomendación de la temporada usa 0.35, y las simulaciones no tienen tope.</translation>
     </message>
     <message>
       <source>The quota over the surveyed total biomass.</source>
@@ -1080,6 +1208,10 @@
       <translation>La misma cuota cada temporada, mientras el stock alcance.</translation>
     </message>
     <message>
+      <source>The scenario's stock, %1 of adults and %2 of juveniles, is taken as this season's survey, with an error (CV) of %3. The fleet lands %4 of the quota.</source>
+      <translation>El stock del escenario, %1 de adultos y %2 de juveniles, se toma como el crucero de esta temporada, con un error (CV) de %3. La flota desembarca el %4 de la cuota.</translation>
+    </message>
+    <message>
       <source>The search for the best setting of «%1» did not converge, so it is not shown. Try more replicates, or lock a parameter.</source>
       <translation>La búsqueda del mejor ajuste de «%1» no convergió, por lo que no se muestra. Pruebe con más réplicas o fije un parámetro.</translation>
     </message>
@@ -1090,6 +1222,10 @@
     <message>
       <source>The seasons left out (%1) must be fewer than those simulated (%2).</source>
       <translation>Las temporadas excluidas (%1) deben ser menos que las simuladas (%2).</translation>
+    </message>
+    <message>
+      <source>The seasons left out of the means take over 99% of the discounted profit. Leave out fewer, or discount less.</source>
+      <translation>Las temporadas excluidas de las medias se llevan más del 99% del beneficio descontado. Excluya menos, o descuente menos.</translation>
     </message>
     <message>
       <source>The share of falls under the limit that had not regained the target by the last season.</source>
@@ -1144,6 +1280,18 @@
       <translation>El stock inicial tiene un peso medio por adulto de %1, que los parámetros de crecimiento no pueden dar. Revise la biomasa y el número de adultos.</translation>
     </message>
     <message>
+      <source>The starting stock has an adult biomass, but no adults.</source>
+      <translation>El stock inicial tiene biomasa adulta, pero no tiene adultos.</translation>
+    </message>
+    <message>
+      <source>The starting stock is not plausible.</source>
+      <translation>El stock inicial no es verosímil.</translation>
+    </message>
+    <message>
+      <source>The stock collapses even without fishing, so no rule can be called the best.</source>
+      <translation>El stock colapsa aun sin pesca, así que ninguna regla puede llamarse la mejor.</translation>
+    </message>
+    <message>
       <source>The sum of the discounted profits of all seasons, from the first.</source>
       <translation>La suma de los beneficios descontados de todas las temporadas, desde la primera.</translation>
     </message>
@@ -1154,6 +1302,10 @@
     <message>
       <source>The target biomass must not be below the limit biomass.</source>
       <translation>La biomasa objetivo no debe ser menor que la biomasa límite.</translation>
+    </message>
+    <message>
+      <source>The target biomass of %1 is out of reach: unfished, the model holds %2 of adults.</source>
+      <translation>La biomasa objetivo de %1 es inalcanzable: sin pesca, el modelo mantiene %2 de adultos.</translation>
     </message>
     <message>
       <source>The total biomass left after the catch, as a share of the unfished biomass.</source>
@@ -1190,6 +1342,10 @@
     <message>
       <source>These risks take the survey as exact. To include its error, set it under Management.</source>
       <translation>Estos riesgos toman el crucero como exacto. Para incluir su error, indíquelo en Manejo.</translation>
+    </message>
+    <message>
+      <source>These tie for the highest value: %1.</source>
+      <translation>Empatan con el mayor valor: %1.</translation>
     </message>
     <message>
       <source>This is the most profitable setting of «%1».</source>
@@ -1240,10 +1396,6 @@
       <translation>Tipo</translation>
     </message>
     <message>
-      <source>US$/t per million t</source>
-      <translation>US$/t por millón de t</translation>
-    </message>
-    <message>
       <source>Undiscounted profit</source>
       <translation>Beneficio sin descontar</translation>
     </message>
@@ -1258,6 +1410,10 @@
     <message>
       <source>V on fresh replicates</source>
       <translation>V en réplicas nuevas</translation>
+    </message>
+    <message>
+      <source>V weighs steadiness too, so the Optimum tab may find better settings off the frontier.</source>
+      <translation>V también pondera la estabilidad, así que la pestaña Óptimo puede hallar mejores ajustes fuera de la frontera.</translation>
     </message>
     <message>
       <source>Value V</source>
@@ -1332,28 +1488,28 @@
       <translation>Con 10%, un periodo tranquilo dura cinco años en promedio.</translation>
     </message>
     <message>
+      <source>With a skill of 0 no forecast is issued, so the slopes on forecasts have no effect.</source>
+      <translation>Con destreza 0 no se emite ningún pronóstico, así que las pendientes sobre los pronósticos no tienen efecto.</translation>
+    </message>
+    <message>
       <source>With it, seasons read 2027-I and 2027-II. It changes no result.</source>
       <translation>Con él, las temporadas se leen 2027-I y 2027-II. No cambia ningún resultado.</translation>
     </message>
     <message>
-      <source>With one replicate, the noise of the differences is unknown.</source>
-      <translation>Con una sola réplica no se conoce el ruido de las diferencias.</translation>
-    </message>
-    <message>
-      <source>With one setting for all environments, «%1» does best. It gives up most in «%2»: %3.</source>
-      <translation>Con un solo ajuste para todos los ambientes, «%1» es la mejor. Donde más pierde es en «%2»: %3.</translation>
+      <source>With one setting for all environments: %1</source>
+      <translation>Con un solo ajuste para todos los ambientes: %1</translation>
     </message>
     <message>
       <source>With the adult biomass, it gives the number of adults, N.</source>
       <translation>Junto con la biomasa adulta, da el número de adultos, N.</translation>
     </message>
     <message>
-      <source>With these illustrative parameters, the frontier offers beyond «%1»: %2.</source>
-      <translation>Con estos parámetros ilustrativos, la frontera ofrece respecto de «%1»: %2.</translation>
+      <source>With these illustrative parameters, the frontier improves on «%1» as set: %2.</source>
+      <translation>Con estos parámetros ilustrativos, la frontera mejora el ajuste actual de «%1»: %2.</translation>
     </message>
     <message>
-      <source>With these illustrative parameters, the frontier offers nothing beyond «%1» as set.</source>
-      <translation>Con estos parámetros ilustrativos, la frontera no ofrece nada mejor que el ajuste actual de «%1».</translation>
+      <source>With these illustrative parameters, «%1» as set lies on the frontier.</source>
+      <translation>Con estos parámetros ilustrativos, el ajuste actual de «%1» está sobre la frontera.</translation>
     </message>
     <message>
       <source>With these parameters the stock grows without bound. Check the density dependence P2, the Ford slope ρ and the natural mortality.</source>
@@ -1376,8 +1532,16 @@
       <translation>Años</translation>
     </message>
     <message>
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
       <source>a fraction of at most %1</source>
       <translation>una tasa de %1 como máximo</translation>
+    </message>
+    <message>
+      <source>a fraction of at most %1, the usual cap</source>
+      <translation>una fracción de a lo sumo %1, el tope habitual</translation>
     </message>
     <message>
       <source>a median adult biomass of at least %1 next season</source>
@@ -1386,6 +1550,14 @@
     <message>
       <source>a risk of at most %1 of falling below the limit</source>
       <translation>un riesgo de %1 como máximo de caer bajo el límite</translation>
+    </message>
+    <message>
+      <source>at random</source>
+      <translation>al azar</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automático</translation>
     </message>
     <message>
       <source>high is bad</source>
@@ -1400,8 +1572,16 @@
       <translation>meses</translation>
     </message>
     <message>
-      <source>per million t</source>
-      <translation>por millón de t</translation>
+      <source>no limit</source>
+      <translation>sin límite</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>desconocido</translation>
+    </message>
+    <message>
+      <source>over %1</source>
+      <translation>mayor que %1</translation>
     </message>
     <message>
       <source>per season</source>
@@ -1412,12 +1592,68 @@
       <translation>reclutas por t</translation>
     </message>
     <message>
+      <source>under %1</source>
+      <translation>menor que %1</translation>
+    </message>
+    <message>
+      <source>«%1» as set lies on the frontier.</source>
+      <translation>El ajuste actual de «%1» está sobre la frontera.</translation>
+    </message>
+    <message>
+      <source>«%1» collapses the stock in %2 of the replicates.</source>
+      <translation>«%1» hace colapsar el stock en el %2 de las réplicas.</translation>
+    </message>
+    <message>
+      <source>«%1» collapses the stock.</source>
+      <translation>«%1» hace colapsar el stock.</translation>
+    </message>
+    <message>
+      <source>«%1» gives up most in «%2»: %3.</source>
+      <translation>Donde más pierde «%1» es en «%2»: %3.</translation>
+    </message>
+    <message>
+      <source>«%1» has a value of %2. There is no other policy to compare it with.</source>
+      <translation>«%1» tiene un valor de %2. No hay otra regla con la cual compararla.</translation>
+    </message>
+    <message>
+      <source>«%1» has the highest value.</source>
+      <translation>«%1» tiene el mayor valor.</translation>
+    </message>
+    <message>
       <source>«%1» is a table, which has no fresh replicates: its optima are not checked on other futures.</source>
       <translation>«%1» es una tabla, que no tiene réplicas nuevas: sus óptimos no se comprueban en otros futuros.</translation>
     </message>
     <message>
+      <source>«%1» keeps the fishery closed.</source>
+      <translation>«%1» mantiene cerrada la pesquería.</translation>
+    </message>
+    <message>
+      <source>«%1» leaves the stock below the limit in %2 of the seasons, and the accepted risk is %3.</source>
+      <translation>«%1» deja el stock bajo el límite en el %2 de las temporadas, y el riesgo aceptado es del %3.</translation>
+    </message>
+    <message>
+      <source>«%1» makes no profit: its mean is %2.</source>
+      <translation>«%1» no da beneficio: su media es de %2.</translation>
+    </message>
+    <message>
       <source>«%1» over time</source>
       <translation>«%1» en el tiempo</translation>
+    </message>
+    <message>
+      <source>«%1» replays its history from the start, so this season takes the Q of its first year, and not today's. Give this season's Q, or sample the history in blocks.</source>
+      <translation>«%1» repite su historia desde el inicio, así que esta temporada toma el Q de su primer año, y no el de hoy. Indique el Q de esta temporada, o muestree la historia por bloques.</translation>
+    </message>
+    <message>
+      <source>± is one standard error, so neither gain can be told from none.</source>
+      <translation>± es un error estándar, así que ninguna de las dos ganancias se distingue de cero.</translation>
+    </message>
+    <message>
+      <source>± is one standard error.</source>
+      <translation>± es un error estándar.</translation>
+    </message>
+    <message>
+      <source>β is %1, and biomass is valued at %2. Unfished, the adult biomass is %3.</source>
+      <translation>β es %1, y la biomasa se valora en %2. Sin pesca, la biomasa adulta es de %3.</translation>
     </message>
   </context>
 </TS>

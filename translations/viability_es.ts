@@ -56,6 +56,14 @@
       <translation>%1 bajo su mínimo al año siguiente</translation>
     </message>
     <message>
+      <source>%1: a biomass of %2 is far beyond the range of this model, which ends at %3.</source>
+      <translation>%1: una biomasa de %2 excede con mucho el rango de este modelo, que termina en %3.</translation>
+    </message>
+    <message>
+      <source>%1: a biomass of %2 is under a hundredth of its minimum of %3.</source>
+      <translation>%1: una biomasa de %2 es menos de la centésima parte de su mínimo de %3.</translation>
+    </message>
+    <message>
       <source>%1: after the minimal catch nothing would be left for next year.</source>
       <translation>%1: tras la captura mínima no quedaría nada para el año siguiente.</translation>
     </message>
@@ -78,10 +86,6 @@
     <message>
       <source>%1: the simulation of %2 collapses in %3, and is shown as zero.</source>
       <translation>%1: la simulación de %2 colapsa en %3 y se muestra como cero.</translation>
-    </message>
-    <message>
-      <source>--output %1: this would overwrite the input. Choose another name.</source>
-      <translation>--output %1: esto sobrescribiría el archivo de entrada. Elija otro nombre.</translation>
     </message>
     <message>
       <source>--output goes with --fit, and its name must end in .pesca.</source>
@@ -110,6 +114,10 @@
     <message>
       <source>A trajectory that keeps every threshold</source>
       <translation>Una trayectoria que cumple todos los umbrales</translation>
+    </message>
+    <message>
+      <source>Allowed at the minimal biomasses</source>
+      <translation>Permitidas con las biomasas mínimas</translation>
     </message>
     <message>
       <source>Always use the grid</source>
@@ -224,6 +232,14 @@
       <translation>Desde el estado actual</translation>
     </message>
     <message>
+      <source>From the current state, all four thresholds can be kept through year %1.</source>
+      <translation>Desde el estado actual, los cuatro umbrales pueden mantenerse hasta el año %1.</translation>
+    </message>
+    <message>
+      <source>From the current state, the four thresholds cannot all be kept through year %1.</source>
+      <translation>Desde el estado actual, no pueden mantenerse los cuatro umbrales hasta el año %1.</translation>
+    </message>
+    <message>
       <source>From the current state, the probability of keeping all four thresholds through year %1 is %2.</source>
       <translation>Desde el estado actual, la probabilidad de cumplir los cuatro umbrales hasta el año %1 es %2.</translation>
     </message>
@@ -320,6 +336,10 @@
       <translation>Capturas estables máximas con biomasas mayores</translation>
     </message>
     <message>
+      <source>Largest steady catches without the cap on effort</source>
+      <translation>Mayores capturas estables sin el tope de esfuerzo</translation>
+    </message>
+    <message>
       <source>Lowest</source>
       <translation>Mínima</translation>
     </message>
@@ -346,10 +366,6 @@
     <message>
       <source>Most bootstrap resamples did not converge, so the fit cannot be relied on. Check the observed series, or add years.</source>
       <translation>La mayoría de los remuestreos bootstrap no convergió, así que el ajuste no es confiable. Revise la serie observada o agregue años.</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>No</translation>
     </message>
     <message>
       <source>No observed year is in the kernel.</source>
@@ -600,6 +616,10 @@
       <translation>Las capturas máximas que pueden sostenerse y un dictamen sobre cada cuota.</translation>
     </message>
     <message>
+      <source>The largest catches that the cap on effort allows at the minimal biomasses: %1. The stock that it holds back goes on growing, so each quota has its own verdict.</source>
+      <translation>Las mayores capturas que el tope de esfuerzo permite con las biomasas mínimas: %1. El stock al que frena sigue creciendo, así que cada cuota tiene su propio veredicto.</translation>
+    </message>
+    <message>
       <source>The model against the observed years, and how well they determine its parameters.</source>
       <translation>El modelo frente a los años observados, y qué tan bien determinan estos sus parámetros.</translation>
     </message>
@@ -676,6 +696,10 @@
       <translation>Estos %1 años determinan el modelo solo débilmente: el intervalo abarca más de un factor de dos para %2.</translation>
     </message>
     <message>
+      <source>They can be kept</source>
+      <translation>Pueden mantenerse</translation>
+    </message>
+    <message>
       <source>This year's catches that keep it so: %1; %2.</source>
       <translation>Capturas de este año que lo mantienen así: %1; %2.</translation>
     </message>
@@ -744,6 +768,10 @@
       <translation>Con R mayor que 4, la presa crecería en exceso y colapsaría por sí sola, sin depredadores ni pesca. Un ajuste así es poco creíble fuera de las biomasas observadas.</translation>
     </message>
     <message>
+      <source>With no noise nothing is random, so the answer is a yes or a no, and not a probability.</source>
+      <translation>Sin ruido nada es aleatorio, así que la respuesta es un sí o un no, y no una probabilidad.</translation>
+    </message>
+    <message>
       <source>With the suggested catches</source>
       <translation>Con las capturas sugeridas</translation>
     </message>
@@ -764,24 +792,16 @@
       <translation>Años de cumplimiento</translation>
     </message>
     <message>
-      <source>Yes</source>
-      <translation>Sí</translation>
-    </message>
-    <message>
       <source>million t per year</source>
       <translation>millones de t por año</translation>
     </message>
     <message>
-      <source>over %1</source>
-      <translation>mayor que %1</translation>
+      <source>the current one</source>
+      <translation>la actual</translation>
     </message>
     <message>
       <source>thousand t per year</source>
       <translation>mil t por año</translation>
-    </message>
-    <message>
-      <source>under %1</source>
-      <translation>menor que %1</translation>
     </message>
     <message>
       <source>α ends at its bound of 0: the series does not show that the predator reduces the prey.</source>

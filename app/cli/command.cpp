@@ -24,8 +24,21 @@ std::optional<double> readOption(const Invocation& call, const QString& option,
 
 } // namespace
 
+bool Invocation::has(const QString& option) const {
+    const auto given = options.find(option);
+    if (given != options.end() && given->second.back().isEmpty())
+        consulted->insert(option);
+    return given != options.end();
+}
+
+QStringList Invocation::values(const QString& option) const {
+    consulted->insert(option);
+    return has(option) ? options.at(option) : QStringList();
+}
+
 QString Invocation::text(const QString& option) const {
-    return has(option) ? options.at(option).back() : QString();
+    const QStringList given = values(option);
+    return given.isEmpty() ? QString() : given.back();
 }
 
 std::optional<double> Invocation::number(const QString& option, const Range& range) const {
@@ -40,7 +53,7 @@ std::optional<int> Invocation::integer(const QString& option, const Range& range
 
 std::vector<Override> Invocation::overrides() const {
     std::vector<Override> all;
-    for (const QString& setting : has("set") ? options.at("set") : QStringList()) {
+    for (const QString& setting : values("set")) {
         if (setting.indexOf('=') < 1)
             throw InputError(
                 Tr::tr("--set %1: write KEY=VALUE, as in --set simulation.replicates=200.")
@@ -98,7 +111,6 @@ std::vector<OptionSpec> commonOptions() {
 void appendPresentation(Presentation& whole, const Presentation& part) {
     whole.findings << part.findings;
     whole.warnings << part.warnings;
-    whole.warnings.removeDuplicates();
     whole.charts.insert(whole.charts.end(), part.charts.begin(), part.charts.end());
     whole.tables.insert(whole.tables.end(), part.tables.begin(), part.tables.end());
 }
@@ -108,6 +120,25 @@ QJsonArray toJsonArray(std::span<const double> values) {
     for (const double value : values)
         array << value;
     return array;
+}
+
+QJsonValue onlyIf(bool exists, double value) {
+    return exists ? QJsonValue(value) : QJsonValue();
+}
+
+void requireUsableOrForced(const Invocation& call, const Notes& notes) {
+    if (call.has("force") || !notes.forbidUse())
+        return;
+    throw InputError(
+        notes.ofGrade(Grade::DoNotUse).sentences().join(' ') + ' ' +
+        Tr::tr("%1 was not written. Add --force to write it all the same, with this warning.")
+            .arg(displayPath(call.text("output"))));
+}
+
+OptionSpec forceOption() {
+    return {"force",
+            {},
+            Tr::tr("Save a result that is not plausible. Its warning stays with the scenario.")};
 }
 
 QJsonValue toJson(std::optional<double> value) {

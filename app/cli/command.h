@@ -7,6 +7,7 @@
 #include <QJsonObject>
 
 #include <map>
+#include <set>
 #include <span>
 
 namespace pesca::cli {
@@ -24,7 +25,13 @@ public:
     std::map<QString, QStringList> options;
     Job job;
 
-    bool has(const QString& option) const { return options.contains(option); }
+    /// The options that a command looked at, shared among copies. Any other had no effect.
+    std::shared_ptr<std::set<QString>> consulted = std::make_shared<std::set<QString>>();
+
+    /// This consults a switch, but not an option with a value.
+    bool has(const QString& option) const;
+    /// Every value given.
+    QStringList values(const QString& option) const;
     /// The last value given, or an empty text.
     QString text(const QString& option) const;
     std::optional<double> number(const QString& option, const Range& range) const;
@@ -55,6 +62,8 @@ struct Output {
     Presentation presentation;
     /// The scenario to credit.
     About about;
+    /// The scenario's keys, or groups of them, that play no part in this result.
+    QStringList unusedKeys;
 };
 
 struct Command {
@@ -78,5 +87,10 @@ void appendPresentation(Presentation& whole, const Presentation& part);
 QJsonArray toJsonArray(std::span<const double> values);
 /// Null where there is no value.
 QJsonValue toJson(std::optional<double> value);
+QJsonValue onlyIf(bool exists, double value);
+
+/// Throws InputError if the notes forbid a result's use and --force was not given.
+void requireUsableOrForced(const Invocation& call, const Notes& notes);
+OptionSpec forceOption();
 
 } // namespace pesca::cli

@@ -27,6 +27,22 @@ void chooseLanguage(const QStringList& arguments) {
     }
 }
 
+QStringList ignoredOptions(const Invocation& call, const QStringList& unusedKeys) {
+    QStringList warnings;
+    for (const auto& [option, values] : call.options) {
+        if (!call.consulted->contains(option) && option != "lang" && option != "json")
+            warnings << Tr::tr("%1 has no effect here.").arg("--" + option);
+    }
+    for (const Override& setting :
+         call.consulted->contains("set") ? call.overrides() : std::vector<Override>()) {
+        if (std::ranges::any_of(unusedKeys, [&](const QString& key) {
+                return (setting.path + '.').startsWith(key + '.');
+            }))
+            warnings << Tr::tr("%1 has no effect here.").arg("--set " + setting.path);
+    }
+    return warnings;
+}
+
 void execute(const Command& command, Invocation call, QTextStream& out, QTextStream& err) {
     setDecimalMark(call.has("decimal-comma") ? DecimalMark::Comma : DecimalMark::Point);
     checkOutputOptions(call);
@@ -34,15 +50,16 @@ void execute(const Command& command, Invocation call, QTextStream& out, QTextStr
     call.job = Job(call.integer("threads", {1, 1024}).value_or(0), {},
                    [&](double share) { progress.report(share); });
     Output output = command.run(call);
-    const Presentation presentation = credited(std::move(output.presentation), output.about);
-    for (const QString& warning : presentation.warnings)
-        err << Tr::tr("Warning: %1").arg(warning) << Qt::endl;
+    Presentation presentation = credited(std::move(output.presentation), output.about);
     writeOutputFiles(call, presentation);
+    presentation.warnings << ignoredOptions(call, output.unusedKeys);
+    for (const QString& warning : presentation.warnings.sentences())
+        err << Tr::tr("Warning: %1").arg(warning) << Qt::endl;
     if (!call.has("json")) {
         out << toTerminalText(presentation);
         return;
     }
-    output.json["warnings"] = QJsonArray::fromStringList(presentation.warnings);
+    output.json["warnings"] = QJsonArray::fromStringList(presentation.warnings.sentences());
     output.json["illustrative"] = output.about.illustrative;
     out << QString::fromUtf8(QJsonDocument(output.json).toJson());
 }

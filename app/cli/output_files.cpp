@@ -11,7 +11,9 @@ namespace pesca::cli {
 namespace {
 
 ChartSize chosenSize(const Invocation& call, ChartSize size) {
-    size.dpi = call.integer("dpi", {72, 600}).value_or(size.dpi);
+    if (!call.text("chart").endsWith(".svg", Qt::CaseInsensitive) &&
+        !call.text("chart").endsWith(".pdf", Qt::CaseInsensitive))
+        size.dpi = call.integer("dpi", {72, 600}).value_or(size.dpi);
     if (call.has("chart-size")) {
         const QString text = call.text("chart-size");
         size.centimetres = {text.section('x', 0, 0).toDouble(), text.section('x', 1).toDouble()};
@@ -58,7 +60,8 @@ void checkOutputPath(const Invocation& call, const QString& option, const QStrin
 void checkOutputOptions(const Invocation& call) {
     checkOutputPath(call, "table", tableExtensions());
     checkOutputPath(call, "chart", chartExtensions());
-    chosenSize(call, {});
+    // On a copy, since checking an option is not using it.
+    chosenSize({.options = call.options}, {});
 }
 
 void writeOutputFiles(const Invocation& call, const Presentation& presentation) {

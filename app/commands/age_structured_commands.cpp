@@ -1,5 +1,6 @@
 #include "app/commands/commands.h"
 
+#include "app/commands/unused_keys.h"
 #include "core/age_structured/fields.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
@@ -120,12 +121,12 @@ Output shadowCostOutput(const Scenario& scenario, const Job& job) {
     const std::vector<LimitedHarvest> all = shadowCosts(scenario, job);
     QJsonArray rows;
     for (const auto& [limits, harvest, cost] : all)
-        rows << harvestJson(
-            harvest, {{"min_change", toJson(limits.min)},
-                      {"max_change", toJson(limits.max)},
-                      {"shadow_cost", cost ? cost->mean : QJsonValue()},
-                      {"shadow_cost_standard_error",
-                       cost && harvest.paths.used > 1 ? cost->standardError : QJsonValue()}});
+        rows << harvestJson(harvest, {{"min_change", toJson(limits.min)},
+                                      {"max_change", toJson(limits.max)},
+                                      {"shadow_cost", cost ? cost->mean : QJsonValue()},
+                                      {"shadow_cost_standard_error",
+                                       cost && harvest.value.standardDeviation ? cost->standardError
+                                                                               : QJsonValue()}});
     return {{{"limits", rows}}, presentShadowCosts(scenario, all)};
 }
 
@@ -169,6 +170,7 @@ Output runHarvest(const cli::Invocation& call) {
         fishing ? heldOutput(scenario, *fishing, call.job) : study.run(scenario, call.job);
     output.json["currency"] = scenario.currency;
     output.about = scenario.about;
+    output.unusedKeys = cli::unusedKeys(scenario, fishing ? "" : study.name);
     return output;
 }
 

@@ -25,9 +25,13 @@ ClimateOptions climateOptions(const Invocation& call) {
 
 ClimateMapping climateMapping(const Invocation& call) {
     const ClimateMapping usual;
-    return {ClimateUse(optionAmong(call, "use", {"blocks", "replay", "lognormal"}).value_or(0)),
-            call.number("cv", ClimateMapping::cvRange).value_or(usual.cv),
-            call.integer("block-seasons", {1, limits::timeSteps}).value_or(usual.blockSeasons)};
+    const auto use =
+        ClimateUse(optionAmong(call, "use", {"blocks", "replay", "lognormal"}).value_or(0));
+    const auto blockSeasons = use == ClimateUse::Blocks
+                                  ? call.integer("block-seasons", {1, limits::timeSteps})
+                                  : std::nullopt;
+    return {use, call.number("cv", ClimateMapping::cvRange).value_or(usual.cv),
+            blockSeasons.value_or(usual.blockSeasons)};
 }
 
 QJsonObject climateJson(const ClimateIndex& index, const ClimateMapping& mapping) {

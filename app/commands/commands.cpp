@@ -1,16 +1,30 @@
 #include "app/commands/commands.h"
 
+#include "core/age_structured/plausibility.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
+#include "core/tradeoff/plausibility.h"
+#include "core/viability/plausibility.h"
 
 namespace pesca::cli {
 namespace {
+
+Notes doubtsAbout(const AnyScenario& scenario) {
+    if (scenario.is<tradeoff::Scenario>())
+        return checkPlausibility(scenario.as<tradeoff::Scenario>());
+    if (scenario.is<viability::Scenario>())
+        return checkPlausibility(scenario.as<viability::Scenario>());
+    if (scenario.is<age_structured::Scenario>())
+        return checkPlausibility(scenario.as<age_structured::Scenario>());
+    return {};
+}
 
 Output checkScenario(const Invocation& call) {
     const AnyScenario scenario = call.anyScenario();
     return {{{"kind", scenario.kind()}, {"title", scenario.about().title}},
             {.findings = {Tr::tr("%1 is a valid scenario of kind %2.")
-                              .arg(displayPath(call.file()), scenario.kind())}},
+                              .arg(displayPath(call.file()), scenario.kind())},
+             .warnings = doubtsAbout(scenario)},
             scenario.about()};
 }
 

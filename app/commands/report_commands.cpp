@@ -15,8 +15,7 @@ namespace pesca::cli {
 namespace {
 
 QStringList commaList(const Invocation& call, const QString& option) {
-    const QStringList given = call.has(option) ? call.options.at(option) : QStringList();
-    return given.join(',').remove(' ').split(',', Qt::SkipEmptyParts);
+    return call.values(option).join(',').remove(' ').split(',', Qt::SkipEmptyParts);
 }
 
 void requireAmong(const QString& option, const QStringList& given, const QStringList& allowed) {
@@ -39,7 +38,7 @@ void checkReportTargets(const Invocation& call) {
         throw InputError(
             Tr::tr("--%1 %2: the name must end in .%3.")
                 .arg("output", displayPath(call.text("output")), reportExtensions().join(", .")));
-    if (call.has("chart-format"))
+    if (call.has("chart-format") && call.has("charts"))
         requireAmong("chart-format", {call.text("chart-format")}, chartExtensions());
 }
 
@@ -47,7 +46,8 @@ ReportOrder orderOf(const Invocation& call) {
     ReportOrder order{call.anyScenario()};
     if (!call.has("set"))
         order.fileName = QFileInfo(call.file()).fileName();
-    order.environment = call.environment(environmentNames(order.scenario)).value_or(0);
+    if (const QStringList names = environmentNames(order.scenario); !names.isEmpty())
+        order.environment = call.environment(names).value_or(0);
     if (call.has("compare"))
         order.baseline = loadBaseline(call.text("compare"), order.scenario);
     const QStringList wanted = commaList(call, "sections");
@@ -116,7 +116,6 @@ Output runReport(const Invocation& call) {
         sections << sectionJson(section);
         output.presentation.warnings << section.presentation.warnings;
     }
-    output.presentation.warnings.removeDuplicates();
     for (const QString& file : files)
         output.presentation.findings << Tr::tr("Saved %1.").arg(displayPath(file));
     output.json = {{"files", QJsonArray::fromStringList(files)}, {"sections", sections}};

@@ -1,6 +1,7 @@
 #include "app/commands/sensitivity_command.h"
 
 #include "app/commands/tradeoff_json.h"
+#include "app/commands/unused_keys.h"
 #include "core/common/tr.h"
 #include "ui/workspaces/sensitivity/study.h"
 
@@ -55,7 +56,11 @@ Output runSensitivity(const Invocation& call) {
                                    {"environment", environments[result.sweepEnvironment]},
                                    {"points", points}}}},
             presentSensitivity(result, scenario),
-            scenario.about};
+            scenario.about,
+            unusedKeys(scenario, TradeoffStudy::Sensitivity,
+                       result.sweepEnvironment == result.environment
+                           ? std::optional(result.environment)
+                           : std::nullopt)};
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "app/commands/surplus_json.h"
 #include "app/commands/table_options.h"
+#include "app/commands/unused_keys.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
 #include "core/surplus/data_import.h"
@@ -52,7 +53,7 @@ void addBiomassStudies(Output& output, const surplus::Assessment& assessment, co
     appendPresentation(output.presentation, presentProjection(assessment, projection));
     output.json["status"] = statusJson(assessment, status);
     output.json["retrospective"] = retrospectiveJson(peels);
-    output.json["projection"] = projectionJson(projection);
+    output.json["projection"] = projectionJson(assessment, projection);
 }
 
 Output runSurplusStudies(const surplus::Scenario& scenario, bool compares, const Job& job) {
@@ -77,7 +78,8 @@ Output runSurplus(const Invocation& call) {
     const surplus::Scenario scenario = readSurplusInput(call, readingWarnings);
     try {
         Output output = runSurplusStudies(scenario, call.has("compare"), call.job);
-        output.presentation.warnings = readingWarnings + output.presentation.warnings;
+        output.presentation.warnings = Notes(readingWarnings) << output.presentation.warnings;
+        output.unusedKeys = unusedKeys(scenario, call.has("compare"));
         return output;
     } catch (const InputError& error) {
         // A row that was left out is often why the fit lacks a year.

@@ -53,14 +53,15 @@ QJsonObject estimatesJson(const surplus::Assessment& assessment) {
     return json;
 }
 
-QJsonObject stockYearJson(const surplus::StockYear& year) {
+QJsonObject stockYearJson(const surplus::Assessment& assessment, const surplus::StockYear& year) {
+    const bool known = !assessment.isExact();
     return {{"year", year.year},
             {"biomass", year.biomass},
             {"relative_biomass", year.relativeBiomass},
-            {"relative_biomass_interval",
-             QJsonArray{year.relativeSpread.low90, year.relativeSpread.high90}},
-            {"risk_below_bmsy", year.riskBelowBmsy},
-            {"risk_exhausted", year.riskExhausted}};
+            {"relative_biomass_interval", QJsonArray{onlyIf(known, year.relativeSpread.low90),
+                                                     onlyIf(known, year.relativeSpread.high90)}},
+            {"risk_below_bmsy", onlyIf(known, year.riskBelowBmsy)},
+            {"risk_exhausted", onlyIf(known, year.riskExhausted)}};
 }
 
 } // namespace
@@ -93,12 +94,13 @@ QJsonObject statusJson(const surplus::Assessment& assessment, const surplus::Sto
     const surplus::DynamicFit& fit = *assessment.dynamic();
     QJsonArray years;
     for (const surplus::StockYear& year : status.years) {
-        QJsonObject entry = stockYearJson(year);
+        QJsonObject entry = stockYearJson(assessment, year);
         entry["relative_harvest_rate"] =
             fit.covers(year.year) ? fit.relativeHarvestRate(year.year) : QJsonValue();
         years << entry;
     }
-    return {{"years", years}, {"risk_above_fmsy", status.riskAboveFmsy}};
+    return {{"years", years},
+            {"risk_above_fmsy", onlyIf(!assessment.isExact(), status.riskAboveFmsy)}};
 }
 
 QJsonObject retrospectiveJson(const surplus::Retrospective& result) {
@@ -112,13 +114,14 @@ QJsonObject retrospectiveJson(const surplus::Retrospective& result) {
             {"rho_relative_biomass", toJson(result.relativeBiomassRho)}};
 }
 
-QJsonObject projectionJson(const surplus::Projection& projection) {
+QJsonObject projectionJson(const surplus::Assessment& assessment,
+                           const surplus::Projection& projection) {
     QJsonArray years;
     for (const surplus::StockYear& year : projection.chosen.years)
-        years << stockYearJson(year);
+        years << stockYearJson(assessment, year);
     QJsonArray alternatives;
     for (const surplus::CatchOutcome& outcome : projection.alternatives) {
-        QJsonObject entry = stockYearJson(outcome.years.back());
+        QJsonObject entry = stockYearJson(assessment, outcome.years.back());
         entry["catch"] = outcome.yearlyCatch;
         alternatives << entry;
     }

@@ -12,7 +12,8 @@ namespace pesca::cli {
 QJsonObject assessmentJson(const surplus::Assessment& assessment);
 QJsonObject statusJson(const surplus::Assessment& assessment, const surplus::StockStatus& status);
 QJsonObject retrospectiveJson(const surplus::Retrospective& result);
-QJsonObject projectionJson(const surplus::Projection& projection);
+QJsonObject projectionJson(const surplus::Assessment& assessment,
+                           const surplus::Projection& projection);
 QJsonArray comparisonJson(const std::vector<surplus::ComparedFit>& fits);
 
 } // namespace pesca::cli

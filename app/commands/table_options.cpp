@@ -9,7 +9,7 @@ namespace {
 std::map<QString, QString> choicesByKey(const Invocation& call, const QString& option,
                                         const QString& example) {
     std::map<QString, QString> choices;
-    for (const QString& given : call.has(option) ? call.options.at(option) : QStringList()) {
+    for (const QString& given : call.values(option)) {
         const QString value = given.section('=', 1).trimmed();
         if (given.indexOf('=') < 1 || value.isEmpty())
             throw InputError(Tr::tr("--%1 %2: write KEY=VALUE, as in --%1 %3.")

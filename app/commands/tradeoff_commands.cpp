@@ -2,6 +2,7 @@
 
 #include "app/cli/output_files.h"
 #include "app/commands/tradeoff_json.h"
+#include "app/commands/unused_keys.h"
 #include "core/io/trajectories_csv.h"
 #include "ui/workspaces/tradeoff/decision_study.h"
 #include "ui/workspaces/tradeoff/environments_study.h"
@@ -9,20 +10,13 @@
 #include "ui/workspaces/tradeoff/frontier_chart.h"
 #include "ui/workspaces/tradeoff/policy_charts.h"
 #include "ui/workspaces/tradeoff/policy_studies.h"
+#include "ui/workspaces/tradeoff/verdicts.h"
 #include "ui/workspaces/tradeoff/wording.h"
 
 #include <QFileInfo>
 
 namespace pesca::cli {
 namespace {
-
-// The scenario with only the environment that --environment names, if it names one.
-tradeoff::Scenario chosenTradeoff(const Invocation& call) {
-    auto scenario = call.scenario<tradeoff::Scenario>();
-    if (const auto only = call.environment(scenario.environmentNames()))
-        scenario.environments = {scenario.environments[*only]};
-    return scenario;
-}
 
 // analyse(index of an environment, its share of the job), for each environment.
 template <class Analyse>
@@ -31,6 +25,21 @@ auto inEachEnvironment(const tradeoff::Scenario& scenario, const Job& job, Analy
     for (std::size_t index = 0; index < scenario.environments.size(); ++index)
         results.push_back(analyse(int(index), job.step(index, scenario.environments.size())));
     return results;
+}
+
+// Runs a study on only the environment that --environment names, if it names one.
+std::function<Output(const Invocation&)>
+asStudy(TradeoffStudy study, Output (*run)(const Invocation&, const tradeoff::Scenario&)) {
+    return [=](const Invocation& call) {
+        auto scenario = call.scenario<tradeoff::Scenario>();
+        const auto only = call.environment(scenario.environmentNames());
+        const QStringList unused = unusedKeys(scenario, study, only);
+        if (only)
+            scenario.environments = {scenario.environments[*only]};
+        Output output = run(call, scenario);
+        output.unusedKeys = unused;
+        return output;
+    };
 }
 
 QJsonObject policyResultsJson(const std::vector<tradeoff::PolicyResults>& all) {
@@ -43,16 +52,18 @@ QJsonObject policyResultsJson(const std::vector<tradeoff::PolicyResults>& all) {
         for (const tradeoff::Tie& tie : one.ties)
             ties << QJsonArray{one.performances[tie.first].policy.name,
                                one.performances[tie.second].policy.name};
-        environments << QJsonObject{{"environment", one.environment},
-                                    {"unfished_adult_biomass_t", one.unfishedAdultsT},
-                                    {"biomass_value_usd_per_t", one.biomassValueUsdPerT},
-                                    {"within_noise", ties}};
+        environments << QJsonObject{
+            {"environment", one.environment},
+            {"unfished_adult_biomass_t", one.unfishedAdultsT},
+            {"biomass_value_usd_per_t", one.biomassValueUsdPerT},
+            {"within_noise", one.performances.empty() || one.performances.front().hasNoise()
+                                 ? ties
+                                 : QJsonValue()}};
     }
     return {{"results", results}, {"environments", environments}};
 }
 
-Output runSimulate(const Invocation& call) {
-    const tradeoff::Scenario scenario = chosenTradeoff(call);
+Output runSimulate(const Invocation& call, const tradeoff::Scenario& scenario) {
     std::optional<TrajectoriesCsv> csv;
     if (call.has("trajectories")) {
         checkOutputPath(call, "trajectories", {"csv"});
@@ -83,8 +94,7 @@ Output runSimulate(const Invocation& call) {
     return {policyResultsJson(results), presentation, scenario.about};
 }
 
-Output runOptimize(const Invocation& call) {
-    const tradeoff::Scenario scenario = chosenTradeoff(call);
+Output runOptimize(const Invocation& call, const tradeoff::Scenario& scenario) {
     const auto results =
         inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
             return resultsAtBest(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
@@ -93,8 +103,7 @@ Output runOptimize(const Invocation& call) {
     return {policyResultsJson(results), presentAtBest(scenario, results), scenario.about};
 }
 
-Output runFrontier(const Invocation& call) {
-    const tradeoff::Scenario scenario = chosenTradeoff(call);
+Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
     const auto views = inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
         return tradeoff::FrontierView(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
                                       job.part(0.1, 1));
@@ -105,16 +114,13 @@ Output runFrontier(const Invocation& call) {
     for (const tradeoff::FrontierView& view : views) {
         const tradeoff::Environment& environment = scenario.environments[view.environment];
         for (std::size_t policy = 0; policy < scenario.policies.size(); ++policy)
-            json << toJson(environment.name, scenario.policies[policy], view.frontiers[policy],
-                           replicatesOf(scenario, environment));
+            json << toJson(environment.name, scenario.policies[policy], view.frontiers[policy]);
         for (const QString& finding : frontierFindings(view, view.marksFor({})))
             presentation.findings << environment.name + ": " + finding;
         presentation.warnings << frontierWarnings(view);
-        if (!hasFreshReplicates(environment))
-            presentation.warnings << tradeoff::noFreshReplicatesWarning(environment.name);
+        presentation.warnings << noFreshReplicatesWarning(scenario, environment);
         frontiers.push_back(view.frontiers);
     }
-    presentation.warnings.removeDuplicates();
     if (call.has("chart"))
         presentation.charts = {
             views.size() == 1
@@ -123,8 +129,8 @@ Output runFrontier(const Invocation& call) {
     return {{{"frontiers", json}}, presentation, scenario.about};
 }
 
-Output runDecision(const Invocation& call) {
-    tradeoff::Scenario scenario = chosenTradeoff(call);
+Output runDecision(const Invocation& call, const tradeoff::Scenario& given) {
+    tradeoff::Scenario scenario = given;
     if (const auto q = call.number("q", positiveUpTo(100)))
         scenario.currentQ = q;
     const auto decisions =
@@ -135,16 +141,16 @@ Output runDecision(const Invocation& call) {
     QJsonArray advice;
     for (const tradeoff::Decision& decision : decisions) {
         for (const tradeoff::QuotaOutcome& row : decision.table)
-            rows << toJson(decision.environment, row);
+            rows << toJson(decision, row);
         advice << adviceJson(decision);
     }
-    return {{{"rows", rows}, {"advice", advice}},
+    return {{{"rows", rows}, {"advice", advice}, {"max_fraction", advisedMaxFraction(scenario)}},
             presentDecisions(scenario, decisions),
             scenario.about};
 }
 
-Output runForecast(const Invocation& call) {
-    tradeoff::Scenario scenario = chosenTradeoff(call);
+Output runForecast(const Invocation& call, const tradeoff::Scenario& given) {
+    tradeoff::Scenario scenario = given;
     scenario.forecastSkill = call.number("skill", {0, 1}).value_or(scenario.forecastSkill);
     const std::vector<double> skills =
         call.has("chart") ? chartedSkills(scenario) : std::vector{scenario.forecastSkill};
@@ -161,8 +167,7 @@ Output runForecast(const Invocation& call) {
     return {{{"horizons", horizons}}, presentForecastValues(scenario, values), scenario.about};
 }
 
-Output runEnvironments(const Invocation& call) {
-    const tradeoff::Scenario scenario = chosenTradeoff(call);
+Output runEnvironments(const Invocation& call, const tradeoff::Scenario& scenario) {
     const tradeoff::AcrossEnvironments result = compareEnvironments(scenario, call.job);
     const auto listed = [&](const std::vector<tradeoff::PolicyAcross>& policies) {
         QJsonArray array;
@@ -184,34 +189,34 @@ std::vector<Command> tradeoffCommands() {
              {"FILE"},
              Tr::tr("Simulate each policy as set, with its indicators."),
              {{"trajectories", "OUT.csv", Tr::tr("Write every season of every replicate.")}},
-             runSimulate},
+             asStudy(TradeoffStudy::Simulate, runSimulate)},
             {"optimize",
              {"FILE"},
              Tr::tr("Find each policy's best setting for the objective."),
              {},
-             runOptimize},
+             asStudy(TradeoffStudy::Optimize, runOptimize)},
             {"frontier",
              {"FILE"},
              Tr::tr("Find each policy's frontier, from the most profit to no fishing."),
              {{"uncertainty",
                {},
                Tr::tr("Draw the fresh replicates on the chart of one environment.")}},
-             runFrontier},
+             asStudy(TradeoffStudy::Frontier, runFrontier)},
             {"decision",
              {"FILE"},
              Tr::tr("Give this season's decision table and advice."),
              {{"q", "Q", Tr::tr("This season's Q, if known.")}},
-             runDecision},
+             asStudy(TradeoffStudy::Decision, runDecision)},
             {"forecast",
              {"FILE"},
              Tr::tr("Value forecasts 6 and 12 months ahead."),
              {{"skill", "R", Tr::tr("The forecasts' skill, from 0 to 1.")}},
-             runForecast},
+             asStudy(TradeoffStudy::Forecast, runForecast)},
             {"environments",
              {"FILE"},
              Tr::tr("Compare policies across environments, and optimise each for all of them."),
              {},
-             runEnvironments}};
+             asStudy(TradeoffStudy::Environments, runEnvironments)}};
 }
 
 } // namespace pesca::cli

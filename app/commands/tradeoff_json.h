@@ -11,8 +11,8 @@ namespace pesca::cli {
 /// One of the results of simulate and optimize.
 QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance);
 QJsonObject toJson(const QString& environment, const tradeoff::Policy& policy,
-                   const tradeoff::Frontier& frontier, int replicates);
-QJsonObject toJson(const QString& environment, const tradeoff::QuotaOutcome& outcome);
+                   const tradeoff::Frontier& frontier);
+QJsonObject toJson(const tradeoff::Decision& decision, const tradeoff::QuotaOutcome& outcome);
 QJsonObject adviceJson(const tradeoff::Decision& decision);
 QJsonObject toJson(const tradeoff::ForecastValue& value, const tradeoff::ForecastGain& gain);
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcross& across);

@@ -88,8 +88,10 @@ QJsonObject viabilityFitJson(const viability::Scenario& scenario, const viabilit
                               "max_predator_catch_t"};
     QJsonObject estimates;
     for (const viability::FittedQuantity& one : fit.quantities)
-        estimates[keys[std::size_t(one.quantity)]] = QJsonObject{
-            {"value", one.fitted}, {"low_95", one.interval.low}, {"high_95", one.interval.high}};
+        estimates[keys[std::size_t(one.quantity)]] =
+            QJsonObject{{"value", one.fitted},
+                        {"low_95", onlyIf(!fit.isExact(), one.interval.low)},
+                        {"high_95", onlyIf(!fit.isExact(), one.interval.high)}};
     return {{"estimates", estimates},
             {"squared_log_errors", toJson(fit.hindcast.criterion())},
             {"scenario_squared_log_errors",
@@ -100,10 +102,11 @@ QJsonObject viabilityFitJson(const viability::Scenario& scenario, const viabilit
             {"resamples", scenario.fit.resamples - fit.failedResamples}};
 }
 
-QJsonObject viabilityRiskJson(const viability::Risk& risk) {
+QJsonObject viabilityRiskJson(const viability::Risk& risk, bool isNoisy) {
     return {{"years", int(risk.byYear.size())},
-            {"probability", risk.byYear.back()},
-            {"probability_by_year", toJsonArray(risk.byYear)},
+            {"probability", onlyIf(isNoisy, risk.byYear.back())},
+            {"probability_by_year", isNoisy ? toJsonArray(risk.byYear) : QJsonValue()},
+            {"kept_without_noise", isNoisy ? QJsonValue() : risk.byYear.back() > 0},
             {"best_catches", risk.bestCatches ? pairJson(*risk.bestCatches) : QJsonValue()}};
 }
 
@@ -120,17 +123,23 @@ Output runViability(const Invocation& call) {
     const viability::QuotaAssessment quotas = assessQuotas(scenario, call.job.part(0.1, 0.3));
     Output output{.json = viabilityJson(scenario, kernel, quotas), .about = scenario.about};
 
+    for (const QString study : {"fit", "risk"}) {
+        if (!call.has(study) && !call.has("output"))
+            output.unusedKeys << study;
+    }
     // What was asked for comes first, so that --chart and --table write it.
     if (call.has("fit")) {
         const viability::Fit fit = fitParameters(scenario, call.job.part(0.3, 0.5));
         output.json["fit"] = viabilityFitJson(scenario, fit);
         appendPresentation(output.presentation, presentFit(scenario, fit));
-        if (call.has("output"))
+        if (call.has("output")) {
+            requireUsableOrForced(call, output.presentation.warnings);
             saveScenario(withFit(scenario, fit), call.text("output"));
+        }
     }
     if (call.has("risk")) {
         const viability::Risk risk = assessRisk(scenario, call.job.part(0.5, 1));
-        output.json["risk"] = viabilityRiskJson(risk);
+        output.json["risk"] = viabilityRiskJson(risk, scenario.risk.isNoisy());
         appendPresentation(output.presentation, presentRisk(scenario, risk));
     }
     if (!call.has("fit") && !call.has("risk")) {
@@ -153,6 +162,7 @@ std::vector<Command> viabilityCommands() {
              .options = {{"fit", {}, Tr::tr("Fit the five parameters to the observed years.")},
                          {"output", "OUT.pesca",
                           Tr::tr("With --fit, save the scenario with the fitted parameters.")},
+                         forceOption(),
                          {"risk", {}, Tr::tr("Give the probability of keeping the thresholds.")}},
              .run = runViability}};
 }

@@ -19,6 +19,10 @@ pesca-cli COMMAND FILE [options]
 with `--json` one object whose keys are never translated and whose numbers keep full precision. That
 object always has `warnings` and `illustrative`. Progress and warnings go to standard error.
 
+A figure that does not exist, such as a standard error where nothing is random, is `null`. A result that is
+not plausible is still printed, with a warning that starts "Do not use this result"; writing it into a scenario
+exits with 2 unless `--force` is given. An option or a `--set` that has no effect gets a warning.
+
 | Exit status | Meaning |
 |---|---|
 | 0 | Done, with or without warnings |

@@ -76,7 +76,7 @@ QString defaultOf(const Field& field) {
             numbers << (value ? formatExact(*value) : "nan");
         return '[' + numbers.join(", ") + ']';
     }
-    return "not set";
+    return describeEmpty(field.spec);
 }
 
 QString keyTable(const std::vector<Field>& fields) {

@@ -8,7 +8,9 @@ namespace {
 
 constexpr int curvePoints = 41;
 /// Each refinement tries 11 points between the neighbours of the best, so it is five times finer.
-constexpr int refinements = 3;
+constexpr int refinements = 10;
+/// They end when the step is this share of the best fishing mortality.
+constexpr double fineEnough = 5e-4;
 constexpr int pathBlocks = 64;
 
 struct PointSums {
@@ -59,8 +61,9 @@ std::vector<ConstantPoint> simulatePoints(const Scenario& scenario,
         };
         Moments value{meanOf(&PointSums::value)};
         const double variance = meanOf(&PointSums::squaredValue) - value.mean * value.mean;
-        if (paths > 1)
-            value.standardDeviation = std::sqrt(std::max(0.0, variance) * paths / (paths - 1));
+        // Identical paths leave only the rounding of these sums.
+        if (variance > 1e-13 * value.mean * value.mean)
+            value.standardDeviation = std::sqrt(variance * paths / (paths - 1));
         points.push_back({fishing[point], value, meanOf(&PointSums::catchT) / years,
                           meanOf(&PointSums::biomassT) / years, meanOf(&PointSums::finalSpawningT),
                           meanOf(&PointSums::belowFloor)});
@@ -96,7 +99,8 @@ ConstantCurve curveOf(const Scenario& own, const Variant& variant, double end, c
         variant, simulatePoints(scenario, evenlySpaced(0, end, curvePoints), job.part(0, 0.55))};
     keepBest(scenario.constraints, curve.points, curve.best);
     double step = end / (curvePoints - 1);
-    for (int pass = 0; curve.best && pass < refinements; ++pass, step /= 5) {
+    for (int pass = 0; curve.best && pass < refinements && step > fineEnough * curve.best->fishing;
+         ++pass, step /= 5) {
         const double centre = curve.best->fishing;
         const auto nearby =
             evenlySpaced(std::max(0.0, centre - step), std::min(end, centre + step), 11);

@@ -60,13 +60,15 @@ void declareConstraints(FieldVisitor& visitor, Constraints& constraints) {
                     .label = Tr::tr("Lowest ratio to the year before"),
                     .range = {0, 1},
                     .help = Tr::tr("With 0.75, fishing mortality falls by at most 25% a year. "
-                                   "Leave it empty for no limit.")});
+                                   "Leave it empty for no limit."),
+                    .whenEmpty = Tr::tr("no limit")});
     visitor.number(constraints.change.max,
                    {.key = "max_change",
                     .label = Tr::tr("Highest ratio to the year before"),
                     .range = {1, 100},
                     .help = Tr::tr("With 1.25, fishing mortality rises by at most 25% a year. "
-                                   "Leave it empty for no limit.")});
+                                   "Leave it empty for no limit."),
+                    .whenEmpty = Tr::tr("no limit")});
 }
 
 void declareSimulation(FieldVisitor& visitor, Simulation& simulation) {
@@ -94,11 +96,13 @@ void declareSimulation(FieldVisitor& visitor, Simulation& simulation) {
     visitor.integer(simulation.meanFromYear, {.key = "mean_from_year",
                                               .label = Tr::tr("Means from year"),
                                               .range = yearRange,
-                                              .help = meansHelp});
+                                              .help = meansHelp,
+                                              .whenEmpty = Tr::tr("the first")});
     visitor.integer(simulation.meanToYear, {.key = "mean_to_year",
                                             .label = Tr::tr("Means to year"),
                                             .range = yearRange,
-                                            .help = meansHelp});
+                                            .help = meansHelp,
+                                            .whenEmpty = Tr::tr("the last")});
     visitor.integer(simulation.replicates,
                     {.key = "replicates",
                      .label = Tr::tr("Random paths"),

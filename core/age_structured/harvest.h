@@ -8,7 +8,7 @@ namespace pesca::age_structured {
 /// Of one figure across paths.
 struct Moments {
     double mean = 0;
-    std::optional<double> standardDeviation; ///< none for one path
+    std::optional<double> standardDeviation; ///< none where the paths agree
 };
 
 /// One quantity by year, across paths.

@@ -10,7 +10,7 @@ constexpr double slopeTolerance = 1e-4;
 /// Relative. The search aims twice this above the floor, so that it never ends below it.
 constexpr double floorTolerance = 1e-7;
 /// The same while the last year is not resolved, and will be solved again.
-constexpr double farFloorTolerance = 1e-4;
+constexpr double farFloorTolerance = 2e-6;
 /// Relative. What is left over the highest fishing mortality is cut off afterwards.
 constexpr double ceilingTolerance = 1e-4;
 constexpr int mostRounds = 40;
@@ -48,6 +48,10 @@ double LocalSearch::floorMargin() const {
 double LocalSearch::floorShortfall() const {
     const double floor = rules_.constraints.finalSpawningBiomassT;
     return floor > 0 ? 1 + 2 * floorMargin() - model_.finalSpawningBiomassT() / floor : -1;
+}
+
+bool LocalSearch::barelyMeetsFloor() const {
+    return floorShortfall() > 0 && floorShortfall() <= 2 * floorMargin();
 }
 
 double LocalSearch::ceilingExcess(std::size_t year) const {

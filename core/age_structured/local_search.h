@@ -28,6 +28,8 @@ public:
     LocalOptimum climb(const Plan& start);
     /// Climbs on the final spawning biomass instead.
     Plan mostSpawning(const Plan& start);
+    /// Whether the model's last run meets the floor, but not the aim of a search.
+    bool barelyMeetsFloor() const;
 
 private:
     double lagrangian(std::span<const double> variables, std::span<double> gradient);

@@ -35,9 +35,13 @@ Plan safestPlan(Model& model, const PlanRules& rules, const Job& job) {
     if (meetsFloor(model, rules, safest) || !model.recruitsDependOnStock())
         return safest;
     double most = model.finalSpawningBiomassT();
-    for (const double fishing : {0.001, 0.1, 0.5}) {
-        const Plan plan =
-            LocalSearch(model, rules, fishing, job).mostSpawning(Plan(model.years(), fishing));
+    // Each start is a fishing mortality, and the share of the years for which it is held.
+    constexpr std::array<std::pair<double, double>, 7> starts{
+        {{0.001, 1}, {0.1, 1}, {0.5, 1}, {0.5, 0.33}, {0.5, 0.66}, {0.2, 0.5}, {1, 0.5}}};
+    for (const auto& [fishing, share] : starts) {
+        Plan start(std::size_t(share * model.years()), fishing);
+        start.resize(model.years(), 0);
+        const Plan plan = LocalSearch(model, rules, fishing, job).mostSpawning(start);
         if (meetsFloor(model, rules, plan))
             return plan;
         if (model.finalSpawningBiomassT() > most) {
@@ -72,7 +76,7 @@ public:
                 tryFrom(Plan(shifts_[nextShift_++]));
         }
         if (!best_.converged)
-            tryFrom(safestPlan(model_, rules_, job_));
+            fallBackOn(safestPlan(model_, rules_, job_));
         // An unfinished search that got clearly higher shows that the best is no optimum.
         if (!best_.converged || beats(bestUnconverged_, best_.value))
             return {.starts = starts_};
@@ -81,7 +85,9 @@ public:
                 .plan = best_.plan,
                 .floorBinds = best_.floorBinds,
                 .starts = starts_,
-                .localOptimaGap = best_.value > 0 ? 1 - worstValue_ / best_.value : 0};
+                .localOptimaGap = best_.value > notableGain * model_.moneyScale()
+                                      ? 1 - std::min(worstValue_ / best_.value, 1.0)
+                                      : 0};
     }
 
 private:
@@ -104,12 +110,29 @@ private:
             best_ = std::move(found);
     }
 
+    // A search aims a little above the floor. If even the safest plan leaves no such room, it is
+    // the only plan there is.
+    void fallBackOn(const Plan& safest) {
+        tryFrom(safest);
+        const double value = model_.run(safest);
+        if (!best_.converged && search_.barelyMeetsFloor())
+            best_ = {.plan = safest,
+                     .value = value,
+                     .meetsFloor = true,
+                     .converged = true,
+                     .floorBinds = true};
+    }
+
     // Where fishing never pays, a search in logarithms only comes close to none.
     void preferLeastFishing() {
         const Plan least = rules_.enforced(Plan(model_.years(), 0));
         if (const double value = model_.run(least);
             value >= best_.value && meetsFloor(model_, rules_, least))
-            best_ = {.plan = least, .value = value, .meetsFloor = true, .converged = true};
+            best_ = {.plan = least,
+                     .value = value,
+                     .meetsFloor = true,
+                     .converged = true,
+                     .floorBinds = best_.floorBinds};
     }
 
     Model& model_;

@@ -124,8 +124,11 @@ struct Scenario {
     std::vector<double> yearlyChanges{0.25, 0.1, 0.05, 0.02};
 
     bool isRandom() const {
-        return zooplanktonVolatility > 0 || (recruitment.type == RecruitmentType::Random &&
-                                             recruitment.sdMillions.value_or(0) > 0);
+        const bool feelsZooplankton =
+            growth.gainSensitivityKg != 0 || recruitment.type == RecruitmentType::Ricker;
+        return (zooplanktonVolatility > 0 && feelsZooplankton) ||
+               (recruitment.type == RecruitmentType::Random &&
+                recruitment.sdMillions.value_or(0) > 0);
     }
     int paths() const { return isRandom() ? simulation.replicates : 1; }
     bool operator==(const Scenario&) const = default;

@@ -13,14 +13,16 @@ void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
                     .unit = {currency + "/kg"},
                     .range = priceRange,
                     .help = Tr::tr("If not set, the scenario's mean price for the fish that the "
-                                   "gear selects in year 1.")});
+                                   "gear selects in year 1."),
+                    .whenEmpty = Tr::tr("automatic")});
     visitor.number(options.pricePerKg2,
                    {.key = "price_per_kg2",
                     .label = Tr::tr("Price by weight"),
                     .unit = {currency + "/kg²"},
                     .range = priceRange,
                     .help = Tr::tr("If not set, the scenario's own or, if its price is constant, "
-                                   "the one that gives the same mean price in year 1.")});
+                                   "the one that gives the same mean price in year 1."),
+                    .whenEmpty = Tr::tr("automatic")});
     visitor.integer(options.knifeEdgeAge,
                     {.key = "knife_edge_age",
                      .label = Tr::tr("Knife-edge age"),
@@ -32,7 +34,8 @@ void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
                    {.key = "constant_mortality",
                     .label = Tr::tr("Constant natural mortality"),
                     .range = naturalMortalityRange,
-                    .help = Tr::tr("If not set, the mean of the scenario's ages.")});
+                    .help = Tr::tr("If not set, the mean of the scenario's ages."),
+                    .whenEmpty = Tr::tr("automatic")});
     const QString lineHelp =
         Tr::tr("Mortality by age runs in a straight line from the first age to the last. If "
                "neither is set, it is the scenario's own or, if that is constant, from twice it "
@@ -40,11 +43,13 @@ void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
     visitor.number(options.youngestMortality, {.key = "youngest_mortality",
                                                .label = Tr::tr("Mortality of the first age"),
                                                .range = naturalMortalityRange,
-                                               .help = lineHelp});
+                                               .help = lineHelp,
+                                               .whenEmpty = Tr::tr("automatic")});
     visitor.number(options.oldestMortality, {.key = "oldest_mortality",
                                              .label = Tr::tr("Mortality of the last age"),
                                              .range = naturalMortalityRange,
-                                             .help = lineHelp});
+                                             .help = lineHelp,
+                                             .whenEmpty = Tr::tr("automatic")});
 }
 
 } // namespace
@@ -70,7 +75,8 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
                         .unit = perYear(),
                         .range = {1e-4, fishingMortalityRange.max},
                         .help = Tr::tr("The end of the range to try. If not set, a few times the "
-                                       "most profitable.")});
+                                       "most profitable."),
+                        .whenEmpty = Tr::tr("automatic")});
     });
     visitor.group({.key = "history",
                    .label = Tr::tr("Historical fishing"),

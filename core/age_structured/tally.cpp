@@ -8,11 +8,8 @@ namespace {
 using ByPath = std::vector<std::vector<double>>;
 
 Moments momentsOf(std::span<const double> values) {
-    if (values.size() == 1)
+    if (!varies(values))
         return {values.front()};
-    // A figure that is the same on every path must not show rounding as a deviation.
-    if (std::ranges::min(values) == std::ranges::max(values))
-        return {values.front(), 0.0};
     return {mean(values), standardDeviation(values)};
 }
 

@@ -11,15 +11,28 @@ struct Market {
     std::map<Period, double> landings;
 };
 
+bool isByMonth(const DatedSeries& series) {
+    return std::ranges::count(series.values, 0, &Dated::month) == 0;
+}
+
 // Several rows of one period, such as months or ports, give its total and its mean price per tonne.
-void weighPrices(Market& market, const DatedSeries& prices, const DatedSeries& landings) {
-    std::map<int, double> tonnesByLine;
+// A price goes with the landings of its own row or, from another table, of its month.
+void weighPrices(Market& market, const DatedSeries& prices, const DatedSeries& landings,
+                 bool oneTable) {
+    const auto placeOf = [&](const Dated& dated) {
+        return oneTable ? dated.line : 12 * dated.period.year + dated.month;
+    };
+    std::map<int, double> tonnes;
     for (const Dated& landed : landings.values)
-        tonnesByLine[landed.line] = landed.value;
+        tonnes[placeOf(landed)] += landed.value;
+    std::map<int, int> pricesAt;
+    for (const Dated& price : prices.values)
+        ++pricesAt[placeOf(price)];
     std::map<Period, std::pair<double, double>> revenueAndTonnes;
     for (const Dated& price : prices.values) {
-        revenueAndTonnes[price.period].first += price.value * tonnesByLine[price.line];
-        revenueAndTonnes[price.period].second += tonnesByLine[price.line];
+        const double weight = tonnes[placeOf(price)] / pricesAt[placeOf(price)];
+        revenueAndTonnes[price.period].first += price.value * weight;
+        revenueAndTonnes[price.period].second += weight;
     }
     for (const auto& [period, totals] : revenueAndTonnes) {
         if (totals.second > 0)
@@ -40,6 +53,25 @@ std::map<Period, double> weightedSeasonOfEachYear(const std::map<Period, double>
     return byYear;
 }
 
+// Where a year has two rows and no column tells them apart, they are its seasons in order.
+void numberSeasons(DatedSeries& series, const DataTable& table) {
+    const DatedSeries rows = datedSeries(table, "year");
+    if (series.bySeason || rows.repeated().empty())
+        return;
+    std::map<Period, int> counts;
+    std::map<int, int> seasonByLine;
+    for (const Dated& row : rows.values) {
+        seasonByLine[row.line] = ++counts[row.period];
+        if (counts[row.period] > 2)
+            throw InputError(Tr::tr("%1 has more than two rows for %2, so its rows cannot be "
+                                    "seasons. Add a column of seasons or months.")
+                                 .arg(table.name, row.period.text()));
+    }
+    for (Dated& dated : series.values)
+        dated.period.season = seasonByLine[dated.line];
+    series.bySeason = true;
+}
+
 Market readMarket(const DataTable& priceTable, const DataTable& landingsTable,
                   const PriceOptions& options, PriceFit& fit) {
     const bool oneTable = &priceTable == &landingsTable;
@@ -54,13 +86,12 @@ Market readMarket(const DataTable& priceTable, const DataTable& landingsTable,
                              .arg(prices.hasYears ? landings.source : prices.source));
     fit.hasYears = prices.hasYears;
     fit.warnings << prices.warnings << landings.warnings;
-    if (options.rowsAreSeasons && oneTable && !prices.bySeason) {
-        // Two rows of one year are then two observations, so the rows go by their lines.
-        for (DatedSeries* series : {&prices, &landings}) {
-            for (Dated& dated : series->values)
-                dated.period = {dated.line, 0};
-        }
-        fit.hasYears = false;
+    if (options.rowsAreSeasons && prices.bySeason && landings.bySeason)
+        fit.warnings << Tr::tr(
+            "The data name their own seasons, so taking each row as a season changes nothing.");
+    if (options.rowsAreSeasons) {
+        numberSeasons(prices, priceTable);
+        numberSeasons(landings, landingsTable);
     }
     if (!prices.repeated().empty() || !landings.repeated().empty())
         fit.warnings
@@ -70,16 +101,18 @@ Market readMarket(const DataTable& priceTable, const DataTable& landingsTable,
         prices = prices.byYear();
         fit.warnings << Tr::tr("Only one of the tables is by season, so the fit is by year.");
     }
-    if (!landings.bySeason && !(options.rowsAreSeasons && oneTable))
+    if (!landings.bySeason && !options.rowsAreSeasons)
         fit.firstSeasonShare = options.firstSeasonShare;
+    else if (options.firstSeasonShare != PriceOptions().firstSeasonShare)
+        fit.warnings << unusedSplitWarning();
     Market market{prices.means(), landings.sums()};
     if (landings.bySeason && !prices.bySeason)
         market.landings = weightedSeasonOfEachYear(market.landings);
     std::vector<Period> unpaired;
-    if (oneTable) {
-        weighPrices(market, prices, landings);
+    if (oneTable || (isByMonth(prices) && isByMonth(landings)))
+        weighPrices(market, prices, landings, oneTable);
+    if (oneTable)
         unpaired = emptyPeriods(priceTable, {"price", "catch"}, options.years);
-    }
     for (const auto& [period, price] : market.prices) {
         if (!market.landings.contains(period))
             unpaired.push_back(period);

@@ -17,44 +17,44 @@ double fordSteps(double weight, double alpha, double rho, double years) {
            alpha * (logRho == 0 ? steps : std::expm1(steps * logRho) / std::expm1(logRho));
 }
 
-std::optional<Regression> regress(const GrowthFit& fit, const Job& job) {
-    const std::vector<WeightAtAge>& weights = fit.weights;
+std::optional<Regression> regressOnEarlierWeights(const GrowthFit& fit) {
     Numbers later;
     std::vector<Numbers> earlier;
-    Numbers gaps;
-    for (std::size_t index = 1; index < weights.size(); ++index) {
-        later.push_back(weights[index].weightG);
-        earlier.push_back({fit.largestWeightG, weights[index - 1].weightG});
-        gaps.push_back(weights[index].ageYears - weights[index - 1].ageYears);
+    for (std::size_t index = 1; index < fit.weights.size(); ++index) {
+        later.push_back(fit.weights[index].weightG);
+        earlier.push_back({fit.largestWeightG, fit.weights[index - 1].weightG});
     }
-    if (std::ranges::all_of(gaps, [](double gap) { return std::abs(gap - seasonYears) < 1e-9; }))
-        return fitLinear(earlier, later);
-    const auto predict = [&](const Numbers& coefficients) {
-        Numbers expected;
-        for (std::size_t index = 0; index < gaps.size(); ++index)
-            expected.push_back(fordSteps(weights[index].weightG,
-                                         coefficients[0] * fit.largestWeightG, coefficients[1],
-                                         gaps[index]));
-        return expected;
-    };
-    return fitCurve({predict, {0.2, 0.8}, {-10, searchedRho.low}, {10, searchedRho.high}}, later,
-                    job);
+    return fitLinear(earlier, later);
 }
 
-// Between two ages it follows the shape of the fitted growth, and passes through both weights.
-std::optional<double> juvenileWeight(const GrowthFit& fit) {
-    const auto older =
-        std::ranges::lower_bound(fit.weights, juvenileAgeYears - 1e-9, {}, &WeightAtAge::ageYears);
-    if (older != fit.weights.end() && older->ageYears < juvenileAgeYears + 1e-9)
-        return older->weightG;
-    if (older == fit.weights.begin() || older == fit.weights.end())
-        return {};
-    const WeightAtAge& younger = *(older - 1);
-    const auto gainBy = [&](double age) {
-        return fordSteps(0, 1, fit.rho.value, age - younger.ageYears);
+double curveWeight(const GrowthFit& fit, const Numbers& coefficients, double ageYears) {
+    const WeightAtAge& first = fit.weights.front();
+    return fordSteps(fit.curve ? first.weightG : std::exp(coefficients[2]),
+                     coefficients[0] * fit.largestWeightG, coefficients[1],
+                     ageYears - first.ageYears);
+}
+
+// A sampled weight's error would bias a regression on it, so the curve is fitted to the ages. The
+// error grows with the weight, hence the logarithms.
+std::optional<Regression> fitWeightOnAge(const GrowthFit& fit, const Job& job) {
+    Numbers logWeights;
+    for (const WeightAtAge& weight : fit.weights)
+        logWeights.push_back(std::log(weight.weightG));
+    const auto predict = [&](const Numbers& coefficients) {
+        Numbers expected;
+        for (const WeightAtAge& weight : fit.weights)
+            expected.push_back(std::log(std::max(curveWeight(fit, coefficients, weight.ageYears),
+                                                 1e-9 * fit.largestWeightG)));
+        return expected;
     };
-    return std::lerp(younger.weightG, older->weightG,
-                     gainBy(juvenileAgeYears) / gainBy(older->ageYears));
+    // The start covers most of the way to the largest weight over the ages given.
+    const double steps = (fit.weights.back().ageYears - fit.weights.front().ageYears) / seasonYears;
+    const double rho = std::max(std::pow(0.25, 1 / steps), 0.1);
+    return fitCurve({predict,
+                     {1 - rho, rho, logWeights.front()},
+                     {-10, searchedRho.low, -HUGE_VAL},
+                     {10, searchedRho.high, HUGE_VAL}},
+                    logWeights, job);
 }
 
 GrowthFit completed(GrowthFit fit, const Job& job) {
@@ -65,7 +65,7 @@ GrowthFit completed(GrowthFit fit, const Job& job) {
         throw InputError(Tr::tr("%1 has more different ages than the limit of %2.")
                              .arg(fit.source, QString::number(limits::timeSteps)));
     fit.largestWeightG = std::ranges::max(fit.weights, {}, &WeightAtAge::weightG).weightG;
-    const auto regression = regress(fit, job);
+    const auto regression = fit.curve ? regressOnEarlierWeights(fit) : fitWeightOnAge(fit, job);
     if (!regression || regression->coefficients[1] < searchedRho.low + 1e-6)
         throw InputError(Tr::tr("The weights of %1 do not rise with age, so they give no Ford "
                                 "line. Check the columns.")
@@ -76,7 +76,9 @@ GrowthFit completed(GrowthFit fit, const Job& job) {
     fit.alphaG =
         fit.regression.coefficient(0).mapped([&](double a) { return a * fit.largestWeightG; });
     fit.rho = fit.regression.coefficient(1);
-    fit.juvenileWeightG = juvenileWeight(fit);
+    if (Range{fit.weights.front().ageYears - 1e-9, fit.weights.back().ageYears + 1e-9}.contains(
+            juvenileAgeYears))
+        fit.juvenileWeightG = fit.weightAt(juvenileAgeYears).value;
     if (fit.alphaG.value < 0 || fit.rho.value > searchedRho.high - 1e-6 ||
         fit.weights.back().weightG <= fit.weights.front().weightG)
         fit.obstacle = Tr::tr("These weights do not follow a Ford line that the model can use: "
@@ -96,7 +98,7 @@ QString describeGrowth(const GrowthFit& fit) {
     const QString first = formatNumber(fit.weights.front().ageYears);
     const QString last = formatNumber(fit.weights.back().ageYears);
     if (!fit.curve)
-        return Tr::tr("Ford line through the weights of %1, at ages %2 to %3.")
+        return Tr::tr("Ford growth fitted to the weights of %1, at ages %2 to %3.")
             .arg(withoutFolders(fit.source), first, last);
     return Tr::tr("Ford line through ages %1 to %2 of a von Bertalanffy curve: L∞ %3 cm, K %4, t₀ "
                   "%5, and weight %6·L^%7 g.")
@@ -118,6 +120,11 @@ Fitted GrowthFit::grown(double weightG, double years) const {
     });
 }
 
+Fitted GrowthFit::weightAt(double ageYears) const {
+    return regression.estimate(
+        [&](const Numbers& coefficients) { return curveWeight(*this, coefficients, ageYears); });
+}
+
 std::vector<WantedColumn> growthColumns() {
     return {wantedColumn(Quantity::Age), wantedColumn(Quantity::Weight)};
 }
@@ -127,7 +134,7 @@ GrowthFit fitGrowth(const DataTable& table, const Range& ages, const Job& job) {
     const Numbers weights = table.numbers("weight");
     const Numbers ageOfRow = table.numbers("age");
     for (std::size_t row = 0; row < weights.size(); ++row) {
-        if (ages.contains(ageOfRow[row]))
+        if (ages.contains(ageOfRow[row]) && weights[row] > 0)
             weightsByAge[ageOfRow[row]].push_back(weights[row]);
     }
     GrowthFit fit{.source = table.name};
@@ -136,6 +143,8 @@ GrowthFit fitGrowth(const DataTable& table, const Range& ages, const Job& job) {
         fit.weights.push_back({age, mean(ofAge)});
         averaged = averaged || ofAge.size() > 1;
     }
+    if (std::ranges::count(weights, 0.0) > 0)
+        fit.warnings << Tr::tr("Weights of zero were left out.");
     if (averaged)
         fit.warnings << Tr::tr("Rows of the same age were averaged.");
     return completed(std::move(fit), job);

@@ -41,8 +41,9 @@ struct GrowthFit {
     std::optional<VonBertalanffy> curve; ///< if the weights came from one
     /// The mean weight of each age, in order.
     std::vector<WeightAtAge> weights;
-    /// Predicts each weight from the one before. Its coefficients are α over the largest weight,
-    /// and ρ.
+    /// Its coefficients are α over the largest weight, and ρ. A sample is fitted as a curve of
+    /// ln weight on age, with ln of the first age's weight as a third; there the residuals are of
+    /// ln weight. A curve's exact weights are regressed each on the one before.
     Regression regression;
     double largestWeightG = 1;
     /// A curve's weights are no sample, so they give no intervals.
@@ -56,6 +57,8 @@ struct GrowthFit {
 
     /// The weight so many years after having weightG.
     Fitted grown(double weightG, double years) const;
+    /// On the fitted curve.
+    Fitted weightAt(double ageYears) const;
 };
 
 std::vector<WantedColumn> growthColumns();

@@ -2,6 +2,7 @@
 
 #include "core/calibration/hindcast_history.h"
 #include "core/calibration/sources.h"
+#include "core/common/number_text.h"
 #include "core/common/random.h"
 
 namespace pesca::calibration {
@@ -13,14 +14,17 @@ using Stock = tradeoff::State<double>;
 
 constexpr int mostNoisyRuns = 1000;
 
-Stock scaled(const Stock& stock, double factor) {
-    return {stock.number * factor, stock.adults * factor, stock.juveniles * factor};
-}
+// The mean of like seasons misses the anchoveta's surveys by a factor of about 1.25, and a survey's
+// own error is less. A run that typically misses by more than this says little about the stock.
+constexpr double tolerableMiss = 1.75;
+// Without a survey for longer than this, a stock is the model's guess: most of its fish are new.
+constexpr double mostUnsurveyedYears = 2;
 
 // Fills in the model's side of each season, and returns the stock after the last.
 // `noise` holds a factor of recruitment for each season.
 Stock replay(const Scenario& scenario, const Hindcast& hindcast,
-             std::vector<HindcastSeason>& seasons, std::span<const double> noise) {
+             std::vector<HindcastSeason>& seasons, std::span<const double> noise,
+             std::optional<Period> alsoRestartAt = {}) {
     const HindcastOptions& options = hindcast.options;
     const tradeoff::Model model = scenario.model();
     const auto measured = [&](const Stock& stock) {
@@ -29,20 +33,21 @@ Stock replay(const Scenario& scenario, const Hindcast& hindcast,
     const Stock usual = tradeoff::startState(scenario.stock);
     Stock stock = usual;
     if (options.startBiomassT)
-        stock = scaled(usual, *options.startBiomassT / usual.total());
+        stock = usual.scaled(*options.startBiomassT / usual.total());
     else if (const auto survey = seasons.front().surveyT)
-        stock = scaled(usual, *survey / measured(usual));
+        stock = usual.scaled(*survey / measured(usual));
     bool fellShort = false;
     for (std::size_t step = 0; step < seasons.size(); ++step) {
         HindcastSeason& season = seasons[step];
         season.predictedT = measured(stock);
-        season.restarted = step > 0 && season.surveyT &&
-                           (options.restart == Restart::EverySurvey ||
-                            (options.restart == Restart::AfterShortfall && fellShort));
+        season.restarted =
+            step > 0 && season.surveyT &&
+            (options.restart == Restart::EverySurvey || season.period == alsoRestartAt ||
+             (options.restart == Restart::AfterShortfall && fellShort));
         if (season.restarted && season.surveyT) {
             // A stock that was fished out has no age structure worth keeping.
             const Stock& shape = fellShort || season.predictedT < 1e-6 ? usual : stock;
-            stock = scaled(shape, *season.surveyT / measured(shape));
+            stock = shape.scaled(*season.surveyT / measured(shape));
             fellShort = false;
         }
         season.stock = stock;
@@ -84,9 +89,7 @@ void addRanges(const Scenario& scenario, Hindcast& hindcast, const Job& job) {
 void compareWithSurveys(Hindcast& hindcast) {
     double sum = 0;
     double squares = 0;
-    bool fellShort = false;
     for (HindcastSeason& season : hindcast.seasons) {
-        fellShort = season.shortfall || (fellShort && !season.restarted);
         const bool isStart =
             &season == &hindcast.seasons.front() && !hindcast.options.startBiomassT;
         if (!season.surveyT || isStart)
@@ -102,9 +105,52 @@ void compareWithSurveys(Hindcast& hindcast) {
         hindcast.modelOverSurveys = std::exp(-sum / hindcast.comparisons);
         hindcast.rootMeanSquareResidual = std::sqrt(squares / hindcast.comparisons);
     }
+}
+
+// A run drifts, so a scenario starts from the last survey. That may be the one after the last
+// catch.
+void findLatestStock(const Scenario& scenario, Hindcast& hindcast, const DatedSeries& surveys) {
+    std::vector<HindcastSeason> seasons = hindcast.seasons;
+    HindcastSeason& next =
+        seasons.emplace_back(HindcastSeason{.period = seasons.back().period.later(1)});
+    for (const auto& [period, tonnes] : surveys.means()) {
+        if (period.time() == next.period.time() && tonnes > 0)
+            next.surveyT = tonnes;
+    }
+    for (const HindcastSeason& season : seasons)
+        hindcast.lastSurvey = season.surveyT ? season.period : hindcast.lastSurvey;
+    replay(scenario, hindcast, seasons, std::vector<double>(seasons.size(), 1),
+           hindcast.lastSurvey);
+    hindcast.latestStock = next.stock;
+    bool fellShort = false;
+    for (const HindcastSeason& season : seasons)
+        fellShort = season.shortfall || (fellShort && !season.restarted);
     if (fellShort)
         hindcast.obstacle = Tr::tr("The run ends with a stock that could not supply the catch, so "
                                    "it is no starting point for the scenario.");
+}
+
+void judgeRun(Hindcast& hindcast) {
+    const Period next = hindcast.seasons.back().period.later(1);
+    if (const double miss = std::exp(hindcast.rootMeanSquareResidual.value_or(0));
+        miss > tolerableMiss) {
+        const double bias = hindcast.modelOverSurveys.value_or(1);
+        hindcast.failure =
+            Tr::tr("The hindcast is a failure: it typically misses the surveys by a factor of %1.")
+                .arg(formatNumber(miss)) +
+            ' ' +
+            (std::max(bias, 1 / bias) > 3
+                 ? Tr::tr("Check the units of the catches and the surveys, and the recruitment.")
+                 : Tr::tr("The scenario's parameters do not explain this history."));
+    } else if (hindcast.lastSurvey &&
+               next.time() - hindcast.lastSurvey->time() > mostUnsurveyedYears) {
+        hindcast.failure = Tr::tr("The last survey is of %1, so the stock of %2 rests on the model "
+                                  "alone. End the run earlier, or add a later survey.")
+                               .arg(hindcast.lastSurvey->text(), next.text());
+    } else if (hindcast.comparisons == 0) {
+        hindcast.warnings << Tr::tr(
+            "No survey checks this run, so its final stock rests on the model alone.");
+    }
 }
 
 void flagCatches(Hindcast& hindcast) {
@@ -168,6 +214,10 @@ Hindcast runHindcast(const Scenario& scenario, const DataTable& catches, const D
     if (scenario.recruitment.sigma > 0)
         addRanges(scenario, hindcast, job);
     compareWithSurveys(hindcast);
+    findLatestStock(scenario, hindcast, surveyed.within(options.years));
+    judgeRun(hindcast);
+    if (landed.bySeason && options.firstSeasonShare != HindcastOptions().firstSeasonShare)
+        hindcast.warnings << unusedSplitWarning();
     flagCatches(hindcast);
     return hindcast;
 }
@@ -176,13 +226,16 @@ Scenario withFinalStock(Scenario scenario, const Hindcast& hindcast) {
     if (!hindcast.obstacle.isEmpty())
         throw InputError(hindcast.obstacle);
     const Period next = hindcast.seasons.back().period.later(1);
-    const Stock& stock = hindcast.finalStock;
+    const Stock& stock = hindcast.latestStock;
     scenario.stock = {stock.adults, stock.number, stock.juveniles, next.season, next.year};
-    recordSource(scenario.about,
-                 {"stock.adult_biomass_t", "stock.adult_number", "stock.juvenile_biomass_t"},
-                 Tr::tr("The model's stock at the end of a hindcast through %1, from %2 to %3.")
-                     .arg(hindcast.source, hindcast.seasons.front().period.text(),
-                          hindcast.seasons.back().period.text()));
+    recordSource(
+        scenario.about, {"stock.adult_biomass_t", "stock.adult_number", "stock.juvenile_biomass_t"},
+        hindcast.lastSurvey
+            ? Tr::tr("The survey of %1 in %2, carried by the model to %3.")
+                  .arg(hindcast.lastSurvey->text(), hindcast.source, next.text())
+            : Tr::tr("The model's stock at the end of a hindcast through %1, from %2 to %3.")
+                  .arg(hindcast.source, hindcast.seasons.front().period.text(),
+                       hindcast.seasons.back().period.text()));
     return scenario;
 }
 

@@ -67,6 +67,12 @@ struct Hindcast {
     /// Why its final stock must not be applied; empty if it may be.
     QString obstacle;
 
+    /// Why the run is a failure, whose final stock should not be trusted; empty if it is not.
+    QString failure;
+    /// Where a scenario would start: the last survey, carried through the catches that follow it.
+    tradeoff::State<double> latestStock{};
+    std::optional<Period> lastSurvey;
+
     std::vector<Period> shortfalls() const;
 };
 
@@ -79,7 +85,8 @@ Hindcast runHindcast(const tradeoff::Scenario& scenario, const DataTable& catche
                      const DataTable& surveys, const HindcastOptions& options = {},
                      const Job& job = {});
 
-/// The scenario, starting where the hindcast ends. Throws InputError with the hindcast's obstacle.
+/// The scenario, starting from the hindcast's latest stock. Throws InputError with the hindcast's
+/// obstacle.
 tradeoff::Scenario withFinalStock(tradeoff::Scenario scenario, const Hindcast& hindcast);
 
 } // namespace pesca::calibration

@@ -4,6 +4,8 @@
 #include "core/common/statistics.h"
 #include "core/common/tr.h"
 
+#include <ranges>
+
 namespace pesca::calibration {
 
 double ObservedMeans::fraction() const {
@@ -22,14 +24,23 @@ std::vector<WantedColumn> biomassAndCatchColumns() {
 
 ObservedMeans observedMeans(const DataTable& table, const std::optional<YearSpan>& years) {
     const std::map<Period, double> catches = datedSeries(table, "catch").sums();
+    std::map<int, std::vector<double>> surveysByYear;
+    for (const auto& [period, biomass] : datedSeries(table, "biomass").within(years).means())
+        surveysByYear[period.year].push_back(biomass);
     std::vector<double> biomasses;
-    std::vector<double> seasonCatches;
-    for (const auto& [period, biomass] : datedSeries(table, "biomass").within(years).means()) {
-        if (const auto landed = catches.find(period); landed != catches.end()) {
-            biomasses.push_back(biomass);
-            seasonCatches.push_back(landed->second / (period.season == 0 ? 2 : 1));
-        }
+    std::map<int, std::vector<double>> catchesBySeason;
+    for (const auto& [year, surveys] : surveysByYear) {
+        const auto first = catches.lower_bound({year, 0});
+        const auto last = catches.lower_bound({year + 1, 0});
+        for (const auto& [period, tonnes] : std::ranges::subrange(first, last))
+            catchesBySeason[period.season].push_back(tonnes / (period.season == 0 ? 2 : 1));
+        if (first != last)
+            biomasses.push_back(mean(surveys));
     }
+    // The two seasons count the same, though one may have more records.
+    std::vector<double> seasonCatches;
+    for (const auto& [season, tonnes] : catchesBySeason)
+        seasonCatches.push_back(mean(tonnes));
     if (biomasses.empty())
         throw InputError(Tr::tr("%1 has no year with both biomass and catch among those chosen.")
                              .arg(table.name));

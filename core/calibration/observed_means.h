@@ -15,7 +15,8 @@ struct ObservedMeans {
 
 std::vector<WantedColumn> biomassAndCatchColumns();
 
-/// Over the periods that have both values. Yearly catches are halved. Throws InputError.
+/// Over the years that have both values, each counting the same. A season without a survey keeps
+/// its catch, and yearly catches are halved. Throws InputError.
 ObservedMeans observedMeans(const DataTable& table, const std::optional<YearSpan>& years = {});
 
 } // namespace pesca::calibration

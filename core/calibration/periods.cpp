@@ -42,6 +42,10 @@ QString listOf(const std::vector<Period>& periods) {
     return Tr::tr("%1 and %2 more").arg(texts.join(", ")).arg(periods.size() - mostListed);
 }
 
+QString unusedSplitWarning() {
+    return Tr::tr("The landings are by season, so the share given for season 1 is not used.");
+}
+
 std::vector<WantedColumn> withDateColumns(Need year, const std::vector<WantedColumn>& others) {
     std::vector<WantedColumn> columns{wantedColumn(Quantity::Year, year),
                                       wantedColumn(Quantity::Season, Need::Optional),
@@ -101,11 +105,14 @@ DatedSeries datedSeries(const DataTable& table, const QString& key) {
         const std::optional<double> value = table.series(key)[row];
         const auto year = series.hasYears ? table.series("year")[row] : row + 1;
         std::optional<double> season = table.series("season")[row];
-        if (const auto month = table.series("month")[row]; month && !season)
+        const std::optional<double> month = table.series("month")[row];
+        if (month && !season)
             season = *month <= 6 ? 1 : 2;
         if (value && year && (season || !series.bySeason))
-            series.values.push_back(
-                {{int(*year), int(season.value_or(0))}, *value, table.line(row)});
+            series.values.push_back({{int(*year), int(season.value_or(0))},
+                                     *value,
+                                     table.line(row),
+                                     int(month.value_or(0))});
         else if (value)
             undated << QString::number(table.line(row));
     }

@@ -24,6 +24,9 @@ struct Period {
 /// "1986, 1987, 1993", cut short where there are many.
 QString listOf(const std::vector<Period>& periods);
 
+/// For a share of the first season that was given, though the landings are by season.
+QString unusedSplitWarning();
+
 /// The columns that date a row, followed by others.
 std::vector<WantedColumn> withDateColumns(Need year, const std::vector<WantedColumn>& others);
 
@@ -31,6 +34,7 @@ struct Dated {
     Period period;
     double value = 0;
     int line = 0;
+    int month = 0; ///< 0 where the table has none
 };
 
 /// One column of a table, without its gaps, in order of time.

@@ -4,6 +4,7 @@
 #include "core/calibration/spawning_pairs.h"
 #include "core/common/number_text.h"
 #include "core/fields/field_edits.h"
+#include "core/tradeoff/environments/climate_paths.h"
 
 #include <numeric>
 
@@ -12,11 +13,14 @@ namespace {
 
 constexpr double strongestClimate = 1.5; ///< k, at which the CV of Q is 2.9
 
+double concentrationOf(double q, tradeoff::Response response) {
+    return response == tradeoff::Response::Linear ? q : std::exp(q - 1);
+}
+
 // What multiplies ln P1, P2·mean(S) and ln s.
 Numbers predictorsOf(const RecruitmentFit& fit, double spawnersT, int season, double q) {
-    const double concentration =
-        fit.options.response == tradeoff::Response::Linear ? q : std::exp(q - 1);
-    Numbers predictors{1, -spawnersT / fit.meanSpawnersT * concentration};
+    Numbers predictors{1,
+                       -spawnersT / fit.meanSpawnersT * concentrationOf(q, fit.options.response)};
     if (fit.options.bySeason)
         predictors.push_back(season == 1 ? 1 : 0);
     return predictors;
@@ -107,6 +111,8 @@ QString describeMethod(const RecruitmentFit& fit, bool withSigma) {
     if (fit.climateCv && fit.options.climate)
         sentences << Tr::tr("Climate index %1, with a CV of Q of %2.")
                          .arg(fit.options.climate->name(), formatNumber(fit.climateCv->value));
+    if (withSigma && !fit.options.climate)
+        sentences << Tr::tr("σ leaves out what the environment's Q adds.");
     if (withSigma)
         sentences << Tr::tr("P1 is the regression's times exp(σ²/2).");
     return sentences.join(' ');
@@ -199,16 +205,38 @@ RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& 
     return fit;
 }
 
+double sigmaBeyondClimate(const tradeoff::Scenario& scenario, int environment,
+                          const RecruitmentFit& fit) {
+    if (fit.options.climate)
+        return fit.sigma();
+    constexpr int paths = 500;
+    const std::size_t seasons = std::min(scenario.simulation.seasons, 200);
+    const tradeoff::ClimatePaths climate(scenario.environments.at(environment).climate,
+                                         scenario.simulation.seed, 0, 0, {});
+    Numbers concentrations(paths * seasons);
+    for (int path = 0; path < paths; ++path)
+        climate.draw(path, std::span(concentrations).subspan(path * seasons, seasons));
+    for (double& q : concentrations)
+        q = concentrationOf(q, scenario.recruitment.response);
+    // The variance of P2·S·c(Q), over the spawning biomasses that were observed.
+    const double deviation = fit.p2PerT.value * standardDeviation(concentrations);
+    double variance = 0;
+    for (const Spawning& seen : fit.observations)
+        variance += std::pow(deviation * seen.spawnersT, 2) / double(fit.observations.size());
+    return std::sqrt(std::max(0.0, fit.sigma() * fit.sigma() - variance));
+}
+
 tradeoff::Scenario withRecruitment(tradeoff::Scenario scenario, const RecruitmentFit& fit,
-                                   bool withSigma) {
+                                   bool withSigma, int environment) {
     if (!fit.obstacle.isEmpty())
         throw InputError(fit.obstacle);
     tradeoff::Recruitment& recruitment = scenario.recruitment;
     QStringList keys{"recruitment.p1_per_t", "recruitment.p2_per_t"};
-    recruitment.p1PerT = withSigma ? fit.meanP1PerT() : fit.p1PerT.value;
+    recruitment.p1PerT = fit.p1PerT.value;
     recruitment.p2PerT = fit.p2PerT.value;
     if (withSigma) {
-        recruitment.sigma = fit.sigma();
+        recruitment.sigma = sigmaBeyondClimate(scenario, environment, fit);
+        recruitment.p1PerT *= std::exp(recruitment.sigma * recruitment.sigma / 2);
         keys << "recruitment.sigma";
     }
     // One curve through both seasons' data already holds their mean success.

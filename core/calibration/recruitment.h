@@ -57,9 +57,14 @@ std::vector<WantedColumn> recruitmentColumns();
 RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& options = {},
                               const Job& job = {});
 
+/// The noise to apply with a fit. Without a climate index, the fit's σ holds the climate's effect
+/// too, so what that environment of the scenario adds through Q is taken out of it.
+double sigmaBeyondClimate(const tradeoff::Scenario& scenario, int environment,
+                          const RecruitmentFit& fit);
+
 /// The scenario with the estimates and their source. A climate index joins its environments.
 /// Throws InputError with the fit's obstacle.
 tradeoff::Scenario withRecruitment(tradeoff::Scenario scenario, const RecruitmentFit& fit,
-                                   bool withSigma);
+                                   bool withSigma, int environment = 0);
 
 } // namespace pesca::calibration

@@ -46,7 +46,7 @@ std::vector<Numbers> jacobian(const CurveModel& model, const Numbers& point) {
 Fitted withVariance(const Regression& fit, const std::function<double(const Numbers&)>& function,
                     double variance) {
     const double value = function(fit.coefficients);
-    if (fit.degreesOfFreedom == 0)
+    if (fit.degreesOfFreedom == 0 || fit.isExact())
         return {value};
     Numbers gradient;
     for (std::size_t index = 0; index < fit.coefficients.size(); ++index) {
@@ -89,7 +89,7 @@ Fitted Regression::prediction(const std::function<double(const Numbers&)>& funct
 }
 
 std::optional<double> Regression::clearAutocorrelation() const {
-    if (degreesOfFreedom == 0 || rSquared > 1 - 1e-9)
+    if (degreesOfFreedom == 0 || isExact())
         return {};
     const double correlation =
         std::inner_product(residuals.begin() + 1, residuals.end(), residuals.begin(), 0.0) /

@@ -29,6 +29,8 @@ struct Regression {
     /// Student's 97.5% point. Zero, and no intervals, without degrees of freedom.
     double t = 0;
 
+    /// The data lie on the curve but for rounding, so they have no scatter to give an interval.
+    bool isExact() const { return rSquared > 1 - 1e-9; }
     Fitted coefficient(int index) const;
     /// A smooth function of the coefficients, by the delta method: exact where it is linear.
     Fitted estimate(const std::function<double(const Numbers&)>& function) const;

@@ -51,7 +51,7 @@ P1Scaling scaleP1(const tradeoff::Scenario& scenario, int environment, const Obs
 
 RecruitmentUpdate applyRecruitment(const tradeoff::Scenario& scenario, const RecruitmentFit& fit,
                                    const RecruitmentUse& use, const Job& job) {
-    RecruitmentUpdate update{withRecruitment(scenario, fit, use.withSigma)};
+    RecruitmentUpdate update{withRecruitment(scenario, fit, use.withSigma, use.environment)};
     if (!use.means)
         return update;
     const P1Scaling scaling = scaleP1(update.scenario, use.environment, *use.means, job);

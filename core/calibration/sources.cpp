@@ -10,7 +10,7 @@ void recordSource(About& about, const QStringList& keys, const QString& descript
         QStringList named = source.parameters.split(", ");
         named.removeIf([&](const QString& key) { return keys.contains(key); });
         if (!named.isEmpty())
-            kept.push_back({named.join(", "), source.description});
+            kept.push_back({named.join(", "), source.description, source.warning});
     }
     kept.push_back({keys.join(", "), description});
     about.sources = std::move(kept);

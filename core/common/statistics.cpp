@@ -41,6 +41,13 @@ Estimate estimateMean(std::span<const double> values) {
     return {mean(values), standardDeviation(values) / std::sqrt(double(values.size()))};
 }
 
+bool varies(std::span<const double> values) {
+    if (values.empty())
+        return false;
+    const auto [least, most] = std::ranges::minmax(values);
+    return most - least > 1e-12 * std::max(std::abs(least), std::abs(most));
+}
+
 double quantile(std::span<double> values, double probability) {
     return valueAtRank(values, 0, probability * double(values.size() - 1));
 }

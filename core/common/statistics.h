@@ -30,6 +30,8 @@ double mean(std::span<const double> values);
 /// With n − 1 in the denominator; zero for fewer than two values.
 double standardDeviation(std::span<const double> values);
 Estimate estimateMean(std::span<const double> values);
+/// Whether they differ by more than rounding.
+bool varies(std::span<const double> values);
 /// Interpolates between order statistics, as Excel and R do. Reorders values, which is not empty.
 double quantile(std::span<double> values, double probability);
 /// Reorders values, which is not empty.

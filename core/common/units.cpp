@@ -3,6 +3,8 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 
+#include <cmath>
+
 namespace pesca {
 
 QString Unit::heading(const QString& name) const {
@@ -14,6 +16,10 @@ QString Unit::format(double stored, int significantDigits) const {
     if (label.isEmpty() || label == "%")
         return number + label;
     return number + ' ' + label;
+}
+
+QString formatTonnes(double tonnes) {
+    return (std::abs(tonnes) >= 1e5 ? units::millionTonnes() : units::tonnes()).format(tonnes);
 }
 
 namespace units {
@@ -41,6 +47,12 @@ Unit millionUsdPerSeason() {
 }
 Unit usdPerTonne() {
     return {"US$/t"};
+}
+Unit perMillionTonnes() {
+    return {Tr::tr("per million t"), 1e-6};
+}
+Unit usdPerTonnePerMillionTonnes() {
+    return {Tr::tr("US$/t per million t"), 1e-6};
 }
 Unit grams() {
     return {"g"};

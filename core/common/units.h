@@ -15,6 +15,9 @@ struct Unit {
     QString format(double stored, int significantDigits = 3) const;
 };
 
+/// In the unit that suits its size: "6.2 million t", "6200 t".
+QString formatTonnes(double tonnes);
+
 /// Units of values stored in tonnes, US$ or shares of 1.
 namespace units {
 
@@ -26,6 +29,8 @@ Unit millionTonnesPerSeason();
 Unit millionUsd();
 Unit millionUsdPerSeason();
 Unit usdPerTonne();
+Unit perMillionTonnes();
+Unit usdPerTonnePerMillionTonnes();
 Unit grams();
 Unit seasons();
 Unit years();

@@ -4,6 +4,18 @@
 
 namespace pesca {
 
+Notes sourceWarnings(const About& about) {
+    Notes notes;
+    for (std::size_t index = 0; index < about.sources.size(); ++index) {
+        if (const QString& warning = about.sources[index].warning; !warning.trimmed().isEmpty())
+            notes << Note{
+                Grade::DoNotUse,
+                Tr::tr("Some parameters were applied in spite of this warning: %1").arg(warning),
+                QString("source.%1.warning").arg(index + 1)};
+    }
+    return notes;
+}
+
 void declareAbout(FieldVisitor& visitor, About& about) {
     visitor.group({.label = Tr::tr("Description")}, [&] {
         visitor.text(about.title, {.key = "title",
@@ -35,6 +47,14 @@ void declareSources(FieldVisitor& visitor, About& about) {
                                           .label = Tr::tr("Source"),
                                           .help = Tr::tr("The data and the method that gave them."),
                                           .multiline = true});
+        visitor.text(source.warning,
+                     {.key = "warning",
+                      .label = Tr::tr("Warning"),
+                      .optional = true,
+                      .help = Tr::tr("Why these parameters were not plausible. Every result "
+                                     "repeats it, until they are fitted again or it is deleted."),
+                      .multiline = true,
+                      .format = 2});
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/common/notes.h"
 #include "core/fields/field_visitor.h"
 
 namespace pesca {
@@ -8,6 +9,8 @@ namespace pesca {
 struct Source {
     QString parameters;
     QString description;
+    /// Why they were not plausible, if the user applied them all the same.
+    QString warning;
 
     bool operator==(const Source&) const = default;
 };
@@ -21,6 +24,9 @@ struct About {
 
     bool operator==(const About&) const = default;
 };
+
+/// The warnings that the sources carry, which go with every result.
+Notes sourceWarnings(const About& about);
 
 /// Declares the title, notes and illustrative mark.
 void declareAbout(FieldVisitor& visitor, About& about);

@@ -107,6 +107,10 @@ QString Range::describe(const Unit& unit) const {
     return bounds.join(Tr::tr(" and "));
 }
 
+QString describeEmpty(const FieldSpec& spec) {
+    return spec.whenEmpty.isEmpty() ? Tr::tr("not set") : spec.whenEmpty;
+}
+
 QString describeAllowed(const Field& field, const Unit& unit) {
     const QString range = field.spec.range.describe(unit);
     switch (field.type) {

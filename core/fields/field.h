@@ -56,6 +56,10 @@ struct FieldSpec {
     Range length;
     /// For a table: the key that names a file to read in its place.
     QString fileKey;
+    /// For a number that may be left empty: what holds then, in a word or two.
+    QString whenEmpty;
+    /// The first file format that has the key. A later one is saved only where it holds a value.
+    int format = 1;
 };
 
 enum class FieldType { Number, Integer, Flag, Text, Choice, Choices, Numbers, Series, Table };
@@ -104,6 +108,8 @@ struct Problem {
     QString message;
 };
 
+/// What holds while the field is empty.
+QString describeEmpty(const FieldSpec& spec);
 /// Which values a field takes, in words: "a number from 0 to 1".
 QString describeAllowed(const Field& field, const Unit& unit = {});
 /// Why the field's value is not allowed, if it is not. Numbers are quoted in the given unit.

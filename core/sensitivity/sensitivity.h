@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/common/job.h"
-#include "core/tradeoff/scenario.h"
+#include "core/tradeoff/simulation/simulator.h"
 
 /// How a policy's best profit and biomass respond to the parameters. The policy is optimised again
 /// for each value, on the same random futures, so the differences are not noise between runs.
@@ -42,6 +42,7 @@ struct Sensitivity {
     /// That of the swept parameter, if it describes one, or else the same.
     int sweepEnvironment = 0;
     std::vector<Variant> sweep;
+    Outcome baseOutcome; ///< in detail
 };
 
 /// The tornado and the sweep of scenario.sensitivity. Throws InputError for settings that name

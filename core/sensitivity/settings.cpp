@@ -44,12 +44,14 @@ void declareSweep(FieldVisitor& visitor, SensitivitySettings& settings, const Sc
     visitor.number(settings.from, {.key = "from",
                                    .label = Tr::tr("Sweep from"),
                                    .unit = unit,
-                                   .help = Tr::tr("If not set, half the value in the scenario.")});
+                                   .help = Tr::tr("If not set, half the value in the scenario."),
+                                   .whenEmpty = Tr::tr("automatic")});
     visitor.number(settings.to,
                    {.key = "to",
                     .label = Tr::tr("Sweep to"),
                     .unit = unit,
-                    .help = Tr::tr("If not set, one and a half times the value in the scenario.")});
+                    .help = Tr::tr("If not set, one and a half times the value in the scenario."),
+                    .whenEmpty = Tr::tr("automatic")});
     visitor.integer(settings.steps, {.key = "steps",
                                      .label = Tr::tr("Values in the sweep"),
                                      .range = {2, 200},

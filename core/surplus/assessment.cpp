@@ -104,6 +104,10 @@ Assessment assess(const Scenario& scenario, const Job& job) {
             return bootstrap(fit, scenario.bootstrapReplicates, scenario.seed, job);
         },
         result.fit);
+    if (result.isExact())
+        result.uncertainty = {.replicates = result.uncertainty.replicates,
+                              .failed = result.uncertainty.failed,
+                              .estimates = result.uncertainty.estimates};
     result.quota = result.optimum->msy * (1 - scenario.predatorShare);
     countYearsAboveQuota(result);
     result.dynamicMsy = crossCheck(scenario, result.history, job);

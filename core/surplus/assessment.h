@@ -32,6 +32,8 @@ struct Assessment {
 
     /// There is an MSY, and no bound of the search set it.
     bool determinesMsy() const;
+    /// The data lie on the curve but for rounding, so they give no interval and no probability.
+    bool isExact() const { return rSquared() > 1 - 1e-6; }
     /// The years whose CPUE was fitted.
     const std::vector<int>& fittedYears() const;
     const std::vector<double>& residuals() const;

@@ -22,7 +22,7 @@ double residualAutocorrelation(const Assessment& assessment) {
             products += residuals[i] * residuals[i - 1];
     }
     // The residuals of a perfect fit are rounding error.
-    return assessment.rSquared() < 1 - 1e-6 ? products / squares : 0;
+    return assessment.isExact() ? 0 : products / squares;
 }
 
 void addDataCautions(const Assessment& assessment, std::vector<Caution>& cautions) {
@@ -78,10 +78,10 @@ void addMsyCautions(const Assessment& assessment, const Optimum& optimum,
         other && std::max(*other / optimum.msy, optimum.msy / *other) > disagreeingRatio)
         cautions.push_back({CautionKind::MethodsDisagree, *other});
     const Bootstrap& spread = assessment.uncertainty;
-    if (!spread.msy.low || !spread.msy.high)
+    if (!assessment.isExact() && (!spread.msy.low || !spread.msy.high))
         cautions.push_back({CautionKind::NoUpperLimit,
                             double(spread.withoutMsy) / (spread.replicates - spread.failed)});
-    else if (*spread.msy.high > wideRatio * *spread.msy.low)
+    else if (spread.msy.low && spread.msy.high && *spread.msy.high > wideRatio * *spread.msy.low)
         cautions.push_back({CautionKind::WideInterval, *spread.msy.high / *spread.msy.low});
     const double atBound =
         double(std::ranges::count_if(spread.estimates, &DynamicEstimate::growthRateAtBound)) /
@@ -94,6 +94,8 @@ void addMsyCautions(const Assessment& assessment, const Optimum& optimum,
         cautions.push_back({CautionKind::ResidualRuns, runs});
     if (const double share = double(spread.failed) / spread.replicates; share > tolerableFailures)
         cautions.push_back({CautionKind::FailedReplicates, share});
+    if (assessment.isExact())
+        cautions.push_back({CautionKind::ExactFit});
     if (assessment.equilibrium() != nullptr)
         cautions.push_back({CautionKind::AssumesEquilibrium});
 }

@@ -31,6 +31,7 @@ enum class CautionKind {
     PoorFit,              ///< value: R²
     ResidualRuns,         ///< value: their autocorrelation
     FailedReplicates,     ///< value: their share
+    ExactFit,
     // About the method.
     AssumesEquilibrium,
 };
@@ -41,6 +42,10 @@ struct Caution {
     double value = 0;
     std::vector<int> years;
 
+    bool forbidsUse() const {
+        return kind == CautionKind::ImplausibleUnit || kind == CautionKind::GrowthRateAtBound ||
+               kind == CautionKind::StockExhausted;
+    }
     bool concernsData() const { return kind < CautionKind::CpueRises; }
 };
 

@@ -22,10 +22,12 @@ std::optional<DynamicFit> fitUpTo(int lastYear, const Assessment& assessment, co
 Retrospective retrospective(const Assessment& assessment, const Job& job) {
     const DynamicFit& full = *assessment.dynamic();
     Retrospective result;
+    // A year with catch alone tells the fit nothing, so removing it would revise nothing.
+    const std::vector<int>& indexed = full.years;
     result.peels.resize(
-        std::min(assessment.scenario.retrospectiveYears, full.lastYear() - full.firstYear));
+        std::min<std::size_t>(assessment.scenario.retrospectiveYears, indexed.size() - 1));
     parallelFor(job, result.peels.size(), [&](std::size_t index) {
-        const int lastYear = full.lastYear() - 1 - int(index);
+        const int lastYear = indexed[indexed.size() - 2 - index];
         result.peels[index] = {lastYear, fitUpTo(lastYear, assessment, job)};
     });
     std::vector<double> absolute;

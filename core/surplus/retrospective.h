@@ -12,7 +12,7 @@ struct Peel {
 };
 
 struct Retrospective {
-    std::vector<Peel> peels; ///< without the last year, without the last two …
+    std::vector<Peel> peels; ///< without the last year of CPUE, without the last two …
     /// Mohn's rho: the mean over peels of (peel − full fit) / full fit, in the peel's last year.
     std::optional<double> biomassRho;
     std::optional<double> relativeBiomassRho; ///< of B/B_MSY

@@ -92,7 +92,8 @@ void declareUnits(FieldVisitor& visitor, Scenario& scenario) {
                     .label = Tr::tr("Draw effort up to"),
                     .range = positiveUpTo(amountRange.max),
                     .help = Tr::tr("Where the effort axis ends. If not set, at about twice the "
-                                   "effort at MSY.")});
+                                   "effort at MSY."),
+                    .whenEmpty = Tr::tr("automatic")});
 }
 
 void declareDynamic(FieldVisitor& visitor, DynamicOptions& options) {
@@ -111,7 +112,8 @@ void declareDynamic(FieldVisitor& visitor, DynamicOptions& options) {
                     .symbol = "p",
                     .range = {0, maxShape},
                     .help = Tr::tr("1 gives Schaefer's model and 0 gives Fox's. If not set, it is "
-                                   "estimated. The other two models ignore it.")});
+                                   "estimated. The other two models ignore it."),
+                    .whenEmpty = Tr::tr("estimated")});
 }
 
 void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
@@ -142,7 +144,8 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
                         .unit = biomassUnit(scenario),
                         .range = amountRange,
                         .help = Tr::tr("Taken in every projected year. If not set, the catch of "
-                                       "the last year.")});
+                                       "the last year."),
+                        .whenEmpty = Tr::tr("the last catch")});
         visitor.integer(scenario.projectedYears,
                         {.key = "years",
                          .label = Tr::tr("Years to project"),

@@ -140,7 +140,7 @@ void declare(FieldVisitor& visitor, Recruitment& recruitment) {
             {.key = "p2_per_t",
              .label = Tr::tr("Density dependence"),
              .symbol = "P2",
-             .unit = {Tr::tr("per million t"), 1e-6},
+             .unit = units::perMillionTonnes(),
              .range = {0, 1},
              .slider = Range{2e-8, 3e-7},
              .help = Tr::tr("Ricker's P2. Recruitment peaks at an adult biomass of 1/P2.")});

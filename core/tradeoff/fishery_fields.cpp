@@ -1,5 +1,6 @@
 #include "core/tradeoff/parameters.h"
 
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/fields/about.h"
 
@@ -19,7 +20,7 @@ void declare(FieldVisitor& visitor, Economy& economy) {
                        {.key = "price_slope_usd_per_t2",
                         .label = Tr::tr("Fall in price"),
                         .symbol = "C2",
-                        .unit = {Tr::tr("US$/t per million t"), 1e-6},
+                        .unit = units::usdPerTonnePerMillionTonnes(),
                         .range = {0, 1e6},
                         .slider = Range{0, 1e-4},
                         .help = Tr::tr("The price is C1 less C2 times the season's catch.")});
@@ -52,13 +53,15 @@ void declare(FieldVisitor& visitor, Objective& objective) {
                         .slider = Range{0, 1},
                         .optional = true,
                         .help = Tr::tr("With 0 only profit counts, and with 1 only biomass.")});
-        visitor.number(objective.biomassValueUsdPerT,
-                       {.key = "biomass_value_usd_per_t",
-                        .label = Tr::tr("Value of biomass"),
-                        .unit = units::usdPerTonne(),
-                        .range = {0, 1e9},
-                        .help = Tr::tr("Puts biomass on the scale of profit. If not set, it is the "
-                                       "best constant-effort profit over the unfished biomass.")});
+        visitor.number(
+            objective.biomassValueUsdPerT,
+            {.key = "biomass_value_usd_per_t",
+             .label = Tr::tr("Value of biomass"),
+             .unit = units::usdPerTonne(),
+             .range = {0, 1e9},
+             .help = Tr::tr("Puts biomass on the scale of profit. If not set, it is the "
+                            "best undiscounted constant-effort profit over the unfished biomass."),
+             .whenEmpty = Tr::tr("automatic")});
         visitor.number(
             objective.catchVariabilityWeightUsd,
             {.key = "catch_variability_weight_usd",
@@ -122,20 +125,24 @@ void declare(FieldVisitor& visitor, Management& management) {
                         .unit = units::percent(),
                         .range = {0, 10},
                         .help = Tr::tr("Against the same season a year before. It never blocks a "
-                                       "closure or the reopening after one.")});
-        visitor.number(management.maxFraction,
-                       {.key = "max_fraction",
-                        .label = Tr::tr("Cap on the fraction harvested"),
-                        .range = {0, 1},
-                        .help = Tr::tr("The fleet never takes more of the stock than this. If not "
-                                       "set, the season's advice uses 0.35.")});
+                                       "closure or the reopening after one."),
+                        .whenEmpty = Tr::tr("no limit")});
+        visitor.number(
+            management.maxFraction,
+            {.key = "max_fraction",
+             .label = Tr::tr("Cap on the fraction harvested"),
+             .range = {0, 1},
+             .help = Tr::tr("The quota never passes this share of the surveyed biomass. If not "
+                            "set, the season's advice uses 0.35, and simulations have no cap."),
+             .whenEmpty = Tr::tr("%1 in the advice").arg(formatNumber(usualMaxFraction))});
         visitor.number(management.maxRisk,
                        {.key = "max_risk",
                         .label = Tr::tr("Largest accepted risk"),
                         .unit = units::percent(),
                         .range = {0, 1},
                         .help = Tr::tr("The optima, the frontier and the advice keep the risk "
-                                       "below the limit biomass within this.")});
+                                       "below the limit biomass within this."),
+                        .whenEmpty = Tr::tr("no limit")});
     });
 }
 

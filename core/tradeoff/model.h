@@ -13,6 +13,9 @@ struct State {
     V juveniles;
 
     PESCA_FORMULA V total() const { return adults + juveniles; }
+    PESCA_FORMULA State scaled(const V& factor) const {
+        return {number * factor, adults * factor, juveniles * factor};
+    }
 };
 
 inline State<double> startState(const Stock& stock) {

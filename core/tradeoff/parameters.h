@@ -99,6 +99,8 @@ void declare(FieldVisitor& visitor, ReferencePoints& points);
 void declare(FieldVisitor& visitor, Management& management);
 void declare(FieldVisitor& visitor, Simulation& simulation);
 
+/// The cap on the advised fraction where `max_fraction` is not set. A simulation then has none.
+constexpr double usualMaxFraction = 0.35;
 /// No biomass, catch or threshold may pass this.
 constexpr double mostTonnes = 1e12;
 constexpr double tonnesPerGram = 1e-6;

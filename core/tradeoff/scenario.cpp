@@ -13,7 +13,8 @@ void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
                             .label = Tr::tr("This season's Q, if known"),
                             .range = positiveUpTo(100),
                             .help = Tr::tr("1 is normal, and higher is warmer. If not set, each "
-                                           "environment draws its own.")});
+                                           "environment draws its own."),
+                            .whenEmpty = Tr::tr("not known")});
         });
     visitor.group({.key = "forecast", .label = Tr::tr("Forecasts"), .onStudyPage = true}, [&] {
         visitor.number(

@@ -4,11 +4,14 @@
 #include "core/common/random.h"
 #include "core/common/tr.h"
 #include "core/viability/least_squares.h"
+#include "core/viability/plausibility.h"
+#include "core/viability/steady_states.h"
 
 namespace pesca::viability {
 namespace {
 
-double valueOf(Quantity quantity, const Parameters& model, Tonnes minBiomass) {
+double valueOf(Quantity quantity, const Parameters& model, Fishery fishery) {
+    fishery.model = model;
     switch (quantity) {
     case Quantity::PreyGrowth:
         return model.preyGrowth;
@@ -21,9 +24,9 @@ double valueOf(Quantity quantity, const Parameters& model, Tonnes minBiomass) {
     case Quantity::Conversion:
         return model.conversionPerT;
     case Quantity::LargestPreyCatch:
-        return std::max(0.0, model.surplus(minBiomass).prey);
+        return std::max(0.0, largestCatches(fishery).prey);
     case Quantity::LargestPredatorCatch:
-        return std::max(0.0, model.surplus(minBiomass).predator);
+        return std::max(0.0, largestCatches(fishery).predator);
     }
     return 0;
 }
@@ -119,12 +122,11 @@ Fit fitParameters(const Scenario& scenario, const Job& job) {
 
     const std::vector<Parameters> refits = bootstrap(series, fit.model, scenario.fit, job);
     fit.failedResamples = scenario.fit.resamples - int(refits.size());
-    const Tonnes minBiomass = scenario.fishery.minBiomass;
     for (const Quantity quantity : fittedQuantities) {
-        FittedQuantity one{quantity, valueOf(quantity, scenario.fishery.model, minBiomass),
-                           valueOf(quantity, fit.model, minBiomass)};
+        FittedQuantity one{quantity, valueOf(quantity, scenario.fishery.model, scenario.fishery),
+                           valueOf(quantity, fit.model, scenario.fishery)};
         for (const Parameters& refit : refits)
-            one.resamples.push_back(valueOf(quantity, refit, minBiomass));
+            one.resamples.push_back(valueOf(quantity, refit, scenario.fishery));
         one.interval = {quantile(one.resamples, 0.025), quantile(one.resamples, 0.975)};
         fit.quantities.push_back(std::move(one));
     }
@@ -142,7 +144,8 @@ Scenario withFit(Scenario scenario, const Fit& fit) {
                 "one year ahead (sum %3).")
              .arg(scenario.data.years.front())
              .arg(scenario.data.years.back())
-             .arg(formatNumber(fit.hindcast.criterion().value(), 4))});
+             .arg(formatNumber(fit.hindcast.criterion().value(), 4)),
+         whyNotCredible(fit.model)});
     return scenario;
 }
 

@@ -45,6 +45,8 @@ struct Fit {
     /// Resamples that did not converge, and are left out.
     int failedResamples = 0;
 
+    /// The series follows the model but for rounding, so the intervals mean nothing.
+    bool isExact() const { return std::max(sigma.prey, sigma.predator) < 1e-5; }
     const FittedQuantity& operator[](Quantity quantity) const {
         return quantities[std::size_t(quantity)];
     }

@@ -34,7 +34,7 @@ Risk assessRisk(const Scenario& scenario, const Job& job) {
     Risk risk{.view = viewOf(scenario)};
     risk.kernel = traceKernel(fishery, Kernel(fishery, scenario.grid, job.part(0, 0.1)), risk.view);
 
-    if (scenario.risk.sigma == BySpecies<double>{0, 0}) {
+    if (!scenario.risk.isNoisy()) {
         // Interpolating would blur an answer that is yes or no.
         GridKernel kernel(fishery, scenario.grid.cells);
         followYears(

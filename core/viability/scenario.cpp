@@ -70,10 +70,6 @@ Unit catchUnit(Species species) {
                                     : Unit{Tr::tr("thousand t per year"), 1e3};
 }
 
-Unit perMillionTonnes() {
-    return {Tr::tr("per million t"), 1e-6};
-}
-
 std::vector<Problem> findProblems(const Scenario& scenario) {
     std::vector<Problem> problems;
     checkObservations(scenario.data, problems);

@@ -51,6 +51,7 @@ struct RiskOptions {
     int years = 10;
     BySpecies<double> sigma{0.2, 0.2};
 
+    bool isNoisy() const { return sigma.prey > 0 || sigma.predator > 0; }
     bool operator==(const RiskOptions&) const = default;
 };
 
@@ -81,7 +82,6 @@ constexpr double mostGrowthFactor = 20;
 /// Million t for the prey, and thousand t for the predator.
 Unit biomassUnit(Species species);
 Unit catchUnit(Species species);
-Unit perMillionTonnes();
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);

@@ -41,7 +41,8 @@ void declareStock(FieldVisitor& visitor, Scenario& scenario, Species species) {
                     .label = Tr::tr("Cap on effort"),
                     .range = {0, 100},
                     .help = Tr::tr("Effort is the year's catch divided by the biomass at its "
-                                   "start, and may pass 1. If not set, it has no limit.")});
+                                   "start, and may pass 1. If not set, it has no limit."),
+                    .whenEmpty = Tr::tr("no limit")});
 }
 
 void declarePreyModel(FieldVisitor& visitor, Parameters& model) {
@@ -64,7 +65,7 @@ void declarePreyModel(FieldVisitor& visitor, Parameters& model) {
                    {.key = "predation_per_t",
                     .label = Tr::tr("Predation"),
                     .symbol = "α",
-                    .unit = perMillionTonnes(),
+                    .unit = units::perMillionTonnes(),
                     .range = {0, 1},
                     .help = Tr::tr("How much the prey's growth factor falls with the biomass of "
                                    "the predator.")});
@@ -82,7 +83,7 @@ void declarePredatorModel(FieldVisitor& visitor, Parameters& model) {
                    {.key = "conversion_per_t",
                     .label = Tr::tr("Gain from prey"),
                     .symbol = "β",
-                    .unit = perMillionTonnes(),
+                    .unit = units::perMillionTonnes(),
                     .range = {0, 1},
                     .help = Tr::tr("How much the predator's growth factor rises with the biomass "
                                    "of the prey.")});
@@ -147,7 +148,8 @@ void declareTrajectory(FieldVisitor& visitor, TrajectoryOptions& options) {
                         .unit = biomassUnit(species),
                         .range = anyTonnes,
                         .help = Tr::tr("The state to examine, which a click on the chart also "
-                                       "sets. If not set, it is the current biomass.")});
+                                       "sets. If not set, it is the current biomass."),
+                        .whenEmpty = Tr::tr("the current one")});
     };
     start(Species::Prey, "prey_biomass_t", Tr::tr("Prey to examine"));
     start(Species::Predator, "predator_biomass_t", Tr::tr("Predator to examine"));

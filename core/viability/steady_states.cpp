@@ -36,11 +36,16 @@ double smallestMargin(const Fishery& fishery, Tonnes state, Tonnes negligible) {
 } // namespace
 
 Tonnes largestCatches(const Fishery& fishery) {
-    return fishery.model.surplus(fishery.minBiomass);
+    Tonnes largest = fishery.model.surplus(fishery.minBiomass);
+    for (const Species species : bothSpecies) {
+        if (const std::optional<double>& cap = fishery.maxEffort[species])
+            largest[species] = std::min(largest[species], *cap * fishery.minBiomass[species]);
+    }
+    return largest;
 }
 
 bool holdsAtMinimalBiomasses(const Fishery& fishery) {
-    const Tonnes largest = largestCatches(fishery);
+    const Tonnes largest = fishery.model.surplus(fishery.minBiomass);
     return std::ranges::all_of(bothSpecies, [&](Species species) {
         const std::optional<double>& cap = fishery.maxEffort[species];
         return reaches(largest[species], fishery.minCatch[species]) &&

@@ -5,7 +5,8 @@
 /// States that their own surplus, if caught, leaves unchanged.
 namespace pesca::viability {
 
-/// Y* and Z*: the surplus at the minimal biomasses. Negative where a stock falls there unfished.
+/// Y* and Z*: the surplus at the minimal biomasses, or what a cap on effort allows there if that is
+/// less. Negative where a stock falls there unfished.
 Tonnes largestCatches(const Fishery& fishery);
 
 /// Whether the minimal biomasses can be held while the minimal catches are taken.

@@ -57,7 +57,7 @@ struct Guide {
 };
 
 /// Text at a point, or set off from it by some pixels (y runs down) with an arrow to it.
-struct Note {
+struct PlotLabel {
     QString text;
     Point at;
     Point offset;
@@ -103,7 +103,7 @@ struct Panel {
     std::vector<Area> areas;
     std::vector<Guide> guides;
     std::vector<Curve> curves;
-    std::vector<Note> notes;
+    std::vector<PlotLabel> notes;
 };
 
 struct Chart {

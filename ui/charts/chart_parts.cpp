@@ -56,6 +56,11 @@ void addSpread(Panel& panel, std::span<const double> x, std::span<const Spread> 
             values.push_back(spread.*member);
         return values;
     };
+    // Identical replicates have no spread to draw.
+    if (column(&Spread::low90) == column(&Spread::high90)) {
+        panel.curves.push_back({{}, zipPoints(x, column(&Spread::median)), median});
+        return;
+    }
     panel.areas.push_back(band(Tr::tr("Central 90%"), x, column(&Spread::low90),
                                column(&Spread::high90), translucent(median.color, 0.16)));
     panel.areas.push_back(band(Tr::tr("Central 50%"), x, column(&Spread::low50),

@@ -114,7 +114,7 @@ void ChartPlot::drawPanel(int index) {
         drawGuide(index, guide);
     for (const Curve& curve : panel.curves)
         drawCurve(index, curve);
-    for (const Note& note : panel.notes)
+    for (const PlotLabel& note : panel.notes)
         drawNote(index, note);
 }
 
@@ -194,7 +194,7 @@ void ChartPlot::drawGuide(int panel, const Guide& guide) {
     line->setPen(toPen(guide.style));
 }
 
-void ChartPlot::drawNote(int panel, const Note& note) {
+void ChartPlot::drawNote(int panel, const PlotLabel& note) {
     if (medium_ == Medium::Export && clipLine({note.at, note.at}, viewportOf(panel)).empty())
         return;
     auto* arrow = new QCPItemLine(this);

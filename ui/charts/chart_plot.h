@@ -33,7 +33,7 @@ private:
     QCPCurve* addCurve(int panel, const std::vector<Point>& points);
     void drawCurve(int panel, const Curve& curve);
     void drawHeatmap(int panel, const Heatmap& heatmap);
-    void drawNote(int panel, const Note& note);
+    void drawNote(int panel, const PlotLabel& note);
     void drawGuide(int panel, const Guide& guide);
     void place(QCPItemPosition* position, int panel, Point point) const;
 

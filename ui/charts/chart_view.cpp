@@ -146,6 +146,7 @@ void ChartView::zoom(double factor) {
 }
 
 QPoint ChartView::positionOf(int panel, Point point) const {
+    plot_->replot(); // a new chart has no layout until it is drawn
     return plot_->toPixels(panel, point).toPoint();
 }
 
@@ -184,10 +185,9 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
             zoomed_ = true;
         return false;
     case QEvent::MouseButtonRelease:
-        // Queued, since a handler may replace the chart that the plot is still dragging.
         if (mouse->button() == Qt::LeftButton &&
             (mouse->position() - pressedAt_).manhattanLength() <= 3)
-            QTimer::singleShot(0, this, [this, at = mouse->position()] { handleClick(at); });
+            queueClick(mouse->position());
         return false;
     case QEvent::ContextMenu:
         menu_->popup(static_cast<QContextMenuEvent*>(event)->globalPos());
@@ -208,14 +208,19 @@ bool ChartView::handleWheel(QWheelEvent* event) {
     return false;
 }
 
-void ChartView::handleClick(QPointF position) {
+// The click is read at once, while the chart is still the one that was clicked. Its signals wait,
+// since a handler may replace the chart that the plot is still dragging.
+void ChartView::queueClick(QPointF position) {
     const auto panel = plot_->panelAt(position);
     if (!panel)
         return;
-    const Point where = plot_->fromPixels(*panel, position);
-    if (const auto pick = pickAt(position))
-        emit picked(*pick);
-    emit clicked(*panel, where);
+    QTimer::singleShot(0, this,
+                       [this, panel = *panel, pick = pickAt(position),
+                        where = plot_->fromPixels(*panel, position)] {
+                           if (pick)
+                               emit picked(*pick);
+                           emit clicked(panel, where);
+                       });
 }
 
 std::optional<ChartPick> ChartView::pickAt(QPointF position) const {

@@ -57,7 +57,7 @@ private:
     void createMenu();
     void zoom(double factor);
     bool handleWheel(QWheelEvent* event);
-    void handleClick(QPointF position);
+    void queueClick(QPointF position);
     void showReading(const QMouseEvent& event);
     std::optional<ChartPick> pickAt(QPointF position) const;
     void placeOverlays();

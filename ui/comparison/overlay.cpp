@@ -116,7 +116,9 @@ void overlayBaseline(Presentation& presentation, const Presentation& other,
     };
     if (const QStringList own = missingFrom(presentation.findings, other.findings); !own.isEmpty())
         presentation.findings << '\n' + quoted(own);
-    if (const QStringList own = missingFrom(presentation.warnings, other.warnings); !own.isEmpty())
+    if (const QStringList own =
+            missingFrom(presentation.warnings.sentences(), other.warnings.sentences());
+        !own.isEmpty())
         presentation.warnings << quoted(own);
     if (baseline.scenario.about().illustrative && !baseline.fileName.isEmpty())
         presentation.findings << Tr::tr("%1 has illustrative parameters.").arg(baseline.fileName);

@@ -15,9 +15,11 @@ namespace pesca {
 
 NumberEditor::NumberEditor(Document& document, const Field& field)
     : FieldEditor(document, field), edit_(new NumberEdit) {
-    edit_->setFixedWidth(edit_->fontMetrics().horizontalAdvance("-0.00000e-00"));
     if (field.canBeUnset)
-        edit_->setPlaceholderText(Tr::tr("not set"));
+        edit_->setPlaceholderText(describeEmpty(field.spec));
+    const QFontMetrics metrics = edit_->fontMetrics();
+    edit_->setFixedWidth(std::max(metrics.horizontalAdvance("-0.00000e-00"),
+                                  metrics.horizontalAdvance(edit_->placeholderText() + "00")));
     nameInput(edit_);
     placeBeside(edit_);
     connect(edit_, &NumberEdit::entered, this, [this](std::optional<double> shown) {

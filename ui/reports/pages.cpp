@@ -73,7 +73,7 @@ void fillPages(Pages& pages, const Report& report, const Job& job) {
         pages.addText(section.title, TextRole::Heading);
         if (!shown.findings.isEmpty())
             pages.addText(shown.findings.join(' ').replace(" \n", "\n"), TextRole::Body);
-        for (const QString& warning : shown.warnings)
+        for (const QString& warning : shown.warnings.sentences())
             pages.addText(warning, TextRole::Warning);
         job.report(double(&section - report.sections.data()) / double(report.sections.size()));
         for (const Chart& chart : shown.charts) {

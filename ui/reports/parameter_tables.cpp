@@ -35,7 +35,7 @@ QString parameterNumber(const Field& field, double value) {
 struct ValueWords {
     const Field& field;
 
-    QString operator()(std::monostate) const { return Tr::tr("not set"); }
+    QString operator()(std::monostate) const { return describeEmpty(field.spec); }
     QString operator()(double number) const { return parameterNumber(field, number); }
     QString operator()(bool flag) const { return flag ? Tr::tr("yes") : Tr::tr("no"); }
     QString operator()(const QString& text) const {

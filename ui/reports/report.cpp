@@ -59,8 +59,8 @@ std::vector<ReportFact> factsOf(const ReportOrder& order) {
 
 Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& order) {
     if (!reported.result)
-        return {
-            .warnings = {Tr::tr("This section has no result. %1").arg(reasonOf(reported.failure))}};
+        return {.warnings = QStringList{
+                    Tr::tr("This section has no result. %1").arg(reasonOf(reported.failure))}};
     const auto chosenParts = [&](const StudyResult& result) {
         Presentation presentation = result.present();
         std::erase_if(presentation.charts, [&](const Chart& chart) {

@@ -19,7 +19,7 @@ ResultTable summarySheet(const Report& report) {
     for (const ReportSection& section : report.sections) {
         for (const QString& finding : section.presentation.findings)
             summary.rows.push_back({section.title, finding.trimmed()});
-        for (const QString& warning : section.presentation.warnings)
+        for (const QString& warning : section.presentation.warnings.sentences())
             summary.rows.push_back({section.title, Tr::tr("Warning: %1").arg(warning)});
     }
     return summary;

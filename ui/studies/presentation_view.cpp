@@ -44,7 +44,7 @@ PresentationView::PresentationView(QWidget* parent)
 }
 
 void PresentationView::setPresentation(Presentation presentation) {
-    showTextOrHide(warnings_, presentation.warnings.join('\n'));
+    showTextOrHide(warnings_, presentation.warnings.sentences().join('\n'));
     showTextOrHide(findings_, presentation.findings.join(' '));
     results_->setDirection(presentation.tablesFirst ? QBoxLayout::BottomToTop
                                                     : QBoxLayout::TopToBottom);

@@ -17,9 +17,13 @@ private:
 } // namespace
 
 Presentation credited(Presentation presentation, const About& about) {
-    const QString mark = about.illustrative
-                             ? Tr::tr("Illustrative parameters: not an official assessment.")
-                             : QString();
+    presentation.warnings << sourceWarnings(about);
+    QStringList marks;
+    if (presentation.warnings.forbidUse())
+        marks << Tr::tr("Do not use: this result is not plausible.");
+    if (about.illustrative)
+        marks << Tr::tr("Illustrative parameters: not an official assessment.");
+    const QString mark = marks.join(' ');
     QStringList credit{about.title.simplified(), mark};
     credit.removeAll({});
     for (Chart& chart : presentation.charts)

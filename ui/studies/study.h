@@ -15,7 +15,7 @@ class StudyRunner;
 /// A result in the current language, for the window, the terminal or a report.
 struct Presentation {
     QStringList findings; ///< whole sentences
-    QStringList warnings;
+    Notes warnings;
     std::vector<Chart> charts;
     std::vector<ResultTable> tables;
     /// In the window, the tables go above the charts.
@@ -24,7 +24,8 @@ struct Presentation {
     bool largeFirstChart = false;
 };
 
-/// Names the scenario on each chart, and says so wherever its parameters are illustrative.
+/// Names the scenario on each chart, and adds the warnings of its sources. Each chart and table
+/// says so if the parameters are illustrative, or the result is not to be used.
 Presentation credited(Presentation presentation, const About& about);
 
 /// A finished computation. It is put into words late, so that a change of language or decimal mark

@@ -3,6 +3,7 @@
 #include "core/common/errors.h"
 #include "core/common/tr.h"
 
+#include <QAbstractButton>
 #include <QFileDialog>
 #include <QPushButton>
 #include <QSettings>
@@ -100,6 +101,19 @@ bool tryOrTell(QWidget* parent, const std::function<void()>& action) {
         PlainMessageBox(parent, QMessageBox::Warning, describe(error)).exec();
         return false;
     }
+}
+
+bool insistsDespite(QWidget* parent, const Notes& notes) {
+    if (!notes.forbidUse())
+        return true;
+    PlainMessageBox box(parent, QMessageBox::Warning,
+                        notes.ofGrade(Grade::DoNotUse).texts().join("\n\n") + "\n\n" +
+                            Tr::tr("If you apply it all the same, a warning stays with the "
+                                   "scenario's results and reports."),
+                        QMessageBox::Apply | QMessageBox::Cancel);
+    box.button(QMessageBox::Apply)->setText(Tr::tr("Apply all the same"));
+    box.setDefaultButton(QMessageBox::Cancel);
+    return box.exec() == QMessageBox::Apply;
 }
 
 QDialogButtonBox* acceptOrCancelButtons(QDialog* dialog, const QString& acceptText) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/common/notes.h"
+
 #include <QDialogButtonBox>
 #include <QMessageBox>
 #include <QStringList>
@@ -30,6 +32,9 @@ public:
 
 /// Runs the action. If it throws, shows why and returns false.
 bool tryOrTell(QWidget* parent, const std::function<void()>& action);
+
+/// Whether to apply a result: at once if nothing forbids its use, or else if the user insists.
+bool insistsDespite(QWidget* parent, const Notes& notes);
 
 /// Buttons that accept or reject the dialog.
 QDialogButtonBox* acceptOrCancelButtons(QDialog* dialog, const QString& acceptText);

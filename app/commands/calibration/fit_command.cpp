@@ -1,5 +1,6 @@
 #include "app/commands/calibration/shared_options.h"
 
+#include "app/commands/unused_keys.h"
 #include "core/common/spelling.h"
 
 namespace pesca::cli {
@@ -13,8 +14,8 @@ constexpr auto curveOperand = "von-bertalanffy";
 void putFitted(QJsonObject& json, const QString& key, const Fitted& fitted) {
     json[key] = fitted.value;
     QJsonObject intervals = json["intervals"].toObject();
-    if (fitted.interval)
-        intervals[key] = QJsonArray{fitted.interval->low, fitted.interval->high};
+    intervals[key] =
+        fitted.interval ? QJsonArray{fitted.interval->low, fitted.interval->high} : QJsonValue();
     json["intervals"] = intervals;
 }
 
@@ -71,7 +72,8 @@ Output runRecruitmentFit(const Invocation& call) {
     RecruitmentUse use{call.has("with-sigma"), meansOption(call, warnings)};
     if (scenario) {
         options.response = scenario->recruitment.response;
-        use.environment = call.environment(scenario->environmentNames()).value_or(0);
+        if (use.means || (use.withSigma && !options.climate))
+            use.environment = call.environment(scenario->environmentNames()).value_or(0);
     }
     const RecruitmentFit fit = fitRecruitment(table, options, call.job);
     const RecruitmentProposal proposal = propose(scenario, fit, use, call.job);
@@ -85,6 +87,7 @@ Output runRecruitmentFit(const Invocation& call) {
     }
     if (fit.climateCv)
         putFitted(json, "climate_cv", *fit.climateCv);
+    json["unfished_adult_biomass_t"] = toJson(proposal.unfishedAdultsT);
     if (proposal.scaling) {
         json["scaled_p1_per_t"] = proposal.scaling->p1PerT;
         json["unscaled_mean_biomass_t"] = proposal.scaling->unscaledBiomassT;
@@ -223,7 +226,10 @@ Output runFit(const Invocation& call) {
                                  .arg(option.name));
     }
     checkOutputPath(call, "output", {"pesca"});
-    return kind->run(call);
+    Output output = kind->run(call);
+    if (!call.has("output"))
+        output.unusedKeys = keysUnusedByCalibration(kind->name == "cost" || kind->name == "price");
+    return output;
 }
 
 } // namespace
@@ -231,7 +237,8 @@ Output runFit(const Invocation& call) {
 Command fitCommand() {
     std::vector<OptionSpec> options = optionsOfKinds();
     options.insert(options.begin() + 1,
-                   {"output", "OUT.pesca", Tr::tr("Save that scenario with the fit applied.")});
+                   {{"output", "OUT.pesca", Tr::tr("Save that scenario with the fit applied.")},
+                    forceOption()});
     return {"fit",
             {"WHAT", "DATA"},
             Tr::tr("Fit recruitment, growth or price to a table. Also: fit growth von-bertalanffy, "

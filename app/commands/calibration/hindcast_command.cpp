@@ -1,5 +1,7 @@
 #include "app/commands/calibration/shared_options.h"
 
+#include "app/commands/unused_keys.h"
+
 namespace pesca::cli {
 namespace {
 
@@ -35,6 +37,7 @@ QJsonObject hindcastJson(const Hindcast& hindcast) {
     return {{"seasons", seasons},
             {"catch_above_survey", periodsJson(hindcast.catchAboveSurvey)},
             {"comparisons", hindcast.comparisons},
+            {"latest_biomass_t", hindcast.latestStock.total()},
             {"model_over_surveys", toJson(hindcast.modelOverSurveys)},
             {"rms_log_residual", toJson(hindcast.rootMeanSquareResidual)}};
 }
@@ -85,7 +88,13 @@ Output runHindcastCommand(const Invocation& call) {
     }
     const Hindcast hindcast =
         runHindcast(scenario, catches, surveys ? *surveys : catches, options, call.job);
-    return finishProposal(call, propose(scenario, hindcast), hindcastJson(hindcast), warnings);
+    Output output =
+        finishProposal(call, propose(scenario, hindcast), hindcastJson(hindcast), warnings);
+    if (!call.has("output"))
+        output.unusedKeys = keysUnusedByCalibration(false) << "simulation.seasons"
+                                                           << "simulation.burn_in"
+                                                           << "simulation.replicates";
+    return output;
 }
 
 } // namespace
@@ -100,7 +109,9 @@ Command hindcastCommand() {
          {"restart", "WHEN",
           Tr::tr("Restart from a survey: after-shortfall (the default), every-survey or never.")},
          {"climate-cv", "CV", Tr::tr("The CV of Q; 0.3 by default, or that of --environment.")},
-         {"output", "OUT.pesca", Tr::tr("Save the scenario, starting from the final stock.")}});
+         {"output", "OUT.pesca",
+          Tr::tr("Save the scenario, starting from the last survey and the catches after it.")},
+         forceOption()});
     for (const auto& table :
          {secondTableOptions("surveys", Tr::tr("The surveys, if in another table.")),
           secondTableOptions("climate", Tr::tr("A climate index. Without one, Q is 1."))})

@@ -6,6 +6,7 @@
 #include "core/io/matlab/parameter_list.h"
 #include "core/io/matlab/pesca_params.h"
 #include "core/io/number_table_file.h"
+#include "core/tradeoff/plausibility.h"
 
 namespace pesca::cli {
 namespace {
@@ -14,7 +15,7 @@ using matlab::Answers;
 
 Answers answersOption(const Invocation& call) {
     Answers answers;
-    for (const QString& entry : call.has("value") ? call.options.at("value") : QStringList()) {
+    for (const QString& entry : call.values("value")) {
         const QString name = entry.section('=', 0, 0).trimmed();
         if (!matlab::parameterNames().contains(name) || !entry.contains('='))
             throw InputError(Tr::tr("--value %1: write NAME=VALUE, with one of these names: %2.")
@@ -86,12 +87,13 @@ Output runImport(const Invocation& call) {
                               .tables = {importedValues(scenario)}};
     presentation.findings << Tr::tr("PESCA 1.1 has no reference points: check the limit and target "
                                     "biomasses of the scenario.");
+    QJsonObject json{{"kind", scenario.kind()}, {"unread", unread}};
     if (!call.has("output"))
         presentation.findings << Tr::tr("Nothing was saved. Add --output OUT.pesca to save it.");
-    Output output = finishProposal(call, {presentation, scenario.as<tradeoff::Scenario>()},
-                                   {{"kind", scenario.kind()}, {"unread", unread}}, {});
-    output.json.remove("applicable");
-    return output;
+    else
+        saveOutput(call, scenario, presentation, json);
+    presentation.warnings << checkPlausibility(scenario.as<tradeoff::Scenario>());
+    return {json, presentation};
 }
 
 } // namespace

@@ -13,7 +13,7 @@ auto underPrefix(const Invocation& call, const QString& name, Read read) {
     Invocation own{.operands = {call.text(name)}};
     for (const OptionSpec& option : withTableOptions()) {
         if (call.has(name + '-' + option.name))
-            own.options[option.name] = call.options.at(name + '-' + option.name);
+            own.options[option.name] = call.values(name + '-' + option.name);
     }
     if (!call.has(name) && !own.options.empty())
         throw InputError(
@@ -84,7 +84,7 @@ Output finishProposal(const Invocation& call, const calibration::Proposal& propo
     Output output{std::move(json), proposal.presentation, proposal.credit};
     output.json["applicable"] = proposal.obstacle.isEmpty();
     output.presentation.warnings << warnings;
-    output.presentation.warnings.removeDuplicates();
+    output.json["plausible"] = !proposal.presentation.warnings.forbidUse();
     if (!call.has("output")) {
         std::erase_if(output.presentation.tables, [&](const ResultTable& table) {
             return table.id == "changes" && !call.has("scenario");
@@ -95,10 +95,17 @@ Output finishProposal(const Invocation& call, const calibration::Proposal& propo
     if (!proposal.updated)
         throw InputError(proposal.obstacle + ' ' +
                          Tr::tr("%1 was not written.").arg(displayPath(path)));
-    saveScenario(*proposal.updated, path);
-    output.json["output"] = path;
-    output.presentation.findings << Tr::tr("The scenario was saved as %1.").arg(displayPath(path));
+    requireUsableOrForced(call, proposal.presentation.warnings);
+    saveOutput(call, *proposal.updated, output.presentation, output.json);
     return output;
+}
+
+void saveOutput(const Invocation& call, const AnyScenario& scenario, Presentation& shown,
+                QJsonObject& json) {
+    const QString path = call.text("output");
+    saveScenario(scenario, path);
+    json["output"] = path;
+    shown.findings << Tr::tr("The scenario was saved as %1.").arg(displayPath(path));
 }
 
 } // namespace pesca::cli

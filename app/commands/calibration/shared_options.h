@@ -29,4 +29,8 @@ tradeoff::Scenario loadTradeoff(const Invocation& call, const QString& path);
 Output finishProposal(const Invocation& call, const calibration::Proposal& proposal,
                       QJsonObject json, const QStringList& warnings);
 
+/// Saves to --output, and says so.
+void saveOutput(const Invocation& call, const AnyScenario& scenario, Presentation& shown,
+                QJsonObject& json);
+
 } // namespace pesca::cli

@@ -4,8 +4,8 @@
 
 namespace pesca {
 
-/// The format that this release writes, and the newest that it reads.
-constexpr int scenarioFormat = 1;
+/// The newest format. A scenario is saved in the oldest that holds all of it.
+constexpr int scenarioFormat = 2;
 
 /// One --set KEY=VALUE.
 struct Override {

@@ -87,11 +87,23 @@ struct ValueWriter {
     }
 };
 
+bool isWritten(const Field& field) {
+    const bool isEmpty = field.value == FieldValue() || field.value == FieldValue(QString());
+    return field.spec.scope != Scope::WindowOnly && (field.spec.format == 1 || !isEmpty);
+}
+
+int formatOf(const FieldGroup& group) {
+    int format = 1;
+    for (const Field& field : group.allFields())
+        format = isWritten(field) ? std::max(format, field.spec.format) : format;
+    return format;
+}
+
 QString keysOf(const FieldGroup& group) {
     QString text;
     for (const Field& field : group.fields) {
         const QString value = std::visit(ValueWriter{field.spec}, field.value);
-        if (field.spec.scope != Scope::WindowOnly && !value.isEmpty())
+        if (isWritten(field) && !value.isEmpty())
             text += field.spec.key + " = " + value + '\n';
     }
     for (const FieldGroup& inner : group.groups) {
@@ -120,7 +132,7 @@ QString tablesBelow(const FieldGroup& group) {
 
 QString scenarioText(const AnyScenario& scenario) {
     const FieldGroup root = describeFields(scenario);
-    return QString("format = %1\nkind = \"%2\"\n").arg(scenarioFormat).arg(scenario.kind()) +
+    return QString("format = %1\nkind = \"%2\"\n").arg(formatOf(root)).arg(scenario.kind()) +
            keysOf(root) + tablesBelow(root);
 }
 

@@ -203,6 +203,14 @@ std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& o
         for (const Sheet& sheet : source.sheets)
             layouts.push_back(layoutOfSheet(source, sheet));
     }
+    for (TableLayout& layout : layouts) {
+        if (source.sheets.empty() && !options.sheet.isEmpty())
+            layout.table.notes << Tr::tr(
+                "A text file has no sheets, so the choice of sheet has no effect.");
+        if (!source.sheets.empty() && options.separator)
+            layout.table.notes << Tr::tr(
+                "A workbook has its own cells, so the choice of separator has no effect.");
+    }
     return layouts;
 }
 

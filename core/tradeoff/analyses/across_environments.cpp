@@ -24,12 +24,14 @@ public:
 
     const std::vector<Fishery>& fisheries() const { return fisheries_; }
 
-    PolicyAcross assess(const Policy& policy, const Job& job) const {
+    PolicyAcross assess(const Policy& policy, const Job& job, bool inDetail = true) const {
         PolicyAcross across{.policy = policy};
         double weighted = 0;
         for (const Fishery& fishery : fisheries_) {
             across.outcomes.push_back(
-                fishery.simulator().evaluate(policy, job, fishery.valuation()));
+                inDetail ? fishery.simulator().evaluateInDetail({&policy, 1}, job).front()
+                         : fishery.simulator().evaluate(policy, job, fishery.valuation()));
+            across.tooRisky.push_back(excessRisk(across.outcomes.back()) > 0);
             across.valuesUsd.push_back(fishery.valuation()(across.outcomes.back()));
             weighted += fishery.environment().weight * across.valuesUsd.back();
         }
@@ -49,7 +51,7 @@ public:
             fisheries_, {}, [](const Fishery& fishery) { return fishery.scale().ceiling; });
         const SearchSpace space(policy, largest->scale());
         const auto score = [&](const Rule& rule) {
-            const PolicyAcross across = assess(space.policyWith(rule), job);
+            const PolicyAcross across = assess(space.policyWith(rule), job, false);
             Score result{across.overallUsd};
             for (const Outcome& outcome : across.outcomes)
                 result.excessRisk = std::max(result.excessRisk, excessRisk(outcome));
@@ -76,22 +78,27 @@ private:
     double totalWeight_ = 0;
 };
 
-void addRegrets(const Comparison& comparison, std::vector<double> bestValues,
-                AcrossEnvironments& result) {
-    for (const auto* group : {&result.asSet, &result.robust}) {
-        for (const PolicyAcross& across : *group) {
-            for (std::size_t index = 0; index < across.valuesUsd.size(); ++index) {
-                // Where nothing is within the accepted risk, the policies as set are all there is.
-                if (comparison.excessRisk(across.outcomes[index]) <= 0 ||
-                    !std::isfinite(bestValues[index]))
-                    bestValues[index] = std::max(bestValues[index], across.valuesUsd[index]);
-            }
-        }
-    }
+// bestAllowed starts from each environment's own optima.
+void addRegrets(std::vector<double> bestAllowed, AcrossEnvironments& result) {
+    std::vector<double> bestOfAll = bestAllowed;
+    std::vector<PolicyAcross*> all;
     for (auto* group : {&result.asSet, &result.robust}) {
         for (PolicyAcross& across : *group)
-            std::ranges::transform(bestValues, across.valuesUsd,
-                                   std::back_inserter(across.regretsUsd), std::minus());
+            all.push_back(&across);
+    }
+    for (const PolicyAcross* across : all) {
+        for (std::size_t index = 0; index < across->valuesUsd.size(); ++index) {
+            bestOfAll[index] = std::max(bestOfAll[index], across->valuesUsd[index]);
+            if (!across->tooRisky[index])
+                bestAllowed[index] = std::max(bestAllowed[index], across->valuesUsd[index]);
+        }
+    }
+    for (PolicyAcross* across : all) {
+        for (std::size_t index = 0; index < across->valuesUsd.size(); ++index) {
+            const double best =
+                std::isfinite(bestAllowed[index]) ? bestAllowed[index] : bestOfAll[index];
+            across->regretsUsd.push_back(std::max(0.0, best - across->valuesUsd[index]));
+        }
     }
 }
 
@@ -127,7 +134,7 @@ AcrossEnvironments compareEnvironments(const Scenario& scenario, const Job& job,
             comparison.optimize(scenario.policies[index], candidates[index], job.quiet()));
         job.part(0.6, 1).report(double(index + 1) / double(policies));
     }
-    addRegrets(comparison, bestValues, result);
+    addRegrets(bestValues, result);
     return result;
 }
 

@@ -10,10 +10,14 @@ struct PolicyAcross {
     SearchStatus status = SearchStatus::Found;
     std::vector<Outcome> outcomes;
     std::vector<double> valuesUsd;
-    /// The best V known in each environment, of any setting of any policy, less this one's.
+
+    /// How far V falls short of the best known in each environment: the best within the accepted
+    /// risk, where anything is. A setting that gains more only by its risk has no regret.
     std::vector<double> regretsUsd;
     /// The weighted mean or the worst of its values, by the scenario's criterion.
     double overallUsd = 0;
+    /// By environment: whether its risk is above the accepted one.
+    std::vector<bool> tooRisky;
 };
 
 struct AcrossEnvironments {

@@ -1,5 +1,6 @@
 #include "core/tradeoff/analyses/decision.h"
 
+#include "core/tradeoff/management.h"
 #include "core/tradeoff/simulation/futures.h"
 
 namespace pesca::tradeoff {
@@ -15,51 +16,80 @@ struct Prospect {
     double recruitmentNoise;
 };
 
+// The true stock is the survey times a lognormal factor of median 1. Each future meets a factor
+// and its inverse, so that sampling cannot move that median.
+std::vector<Prospect> drawProspects(Scenario scenario, const Environment& environment,
+                                    const Job& job) {
+    scenario.simulation.seasons = 2;
+    scenario.policies.clear();
+    const double deviation = logDeviation(
+        std::exchange(scenario.management.surveyCv, {})[halfOfYear(scenario.stock, 0)]);
+    const Futures futures(scenario, environment, Sample::Main, scenario.currentQ);
+    const RandomStream errors(scenario.simulation.seed, RandomPurpose::Survey);
+    // A multiple, so that each column of a table counts the same.
+    const int given = replicatesOf(scenario, environment);
+    const int count = given * ((leastReplicates + given - 1) / given);
+    const int sides = deviation > 0 ? 2 : 1;
+    std::vector<Prospect> prospects(std::size_t(count) * sides);
+    parallelFor(job, (count + blockLanes - 1) / blockLanes, [&](std::size_t index) {
+        const int first = int(index) * blockLanes;
+        const FutureBlock block = futures.draw(first, std::min(blockLanes, count - first));
+        for (int lane = 0; lane < block.lanes; ++lane) {
+            const double error = deviation * errors.normal(first + lane, 0);
+            for (int side = 0; side < sides; ++side)
+                prospects[(first + lane) * sides + side] = {
+                    startState(scenario.stock).scaled(std::exp(side == 0 ? error : -error)),
+                    {block.q[0][lane], block.q[1][lane]},
+                    block.recruitmentNoise.empty() ? 1 : block.recruitmentNoise[0][lane]};
+        }
+    });
+    return prospects;
+}
+
+// Each replicate's result under one quota.
+struct Results {
+    std::vector<double> profits;
+    std::vector<double> next;
+    std::vector<double> after;
+};
+
+Management managementOfAdvice(const Scenario& scenario) {
+    Management management = scenario.management;
+    management.maxFraction = advisedMaxFraction(scenario);
+    return management;
+}
+
 class QuotaJudge {
 public:
     QuotaJudge(const Scenario& scenario, const Environment& environment, const Job& job)
-        : scenario_(scenario), model_(scenario.model()),
-          surveyedT_(startState(scenario.stock).total()) {
-        Scenario twoSeasons = scenario;
-        twoSeasons.simulation.seasons = 2;
-        twoSeasons.policies.clear();
-        const Futures futures(twoSeasons, environment, Sample::Main, scenario.currentQ);
-        // A multiple, so that each column of a table counts the same.
-        const int given = replicatesOf(scenario, environment);
-        prospects_.resize(std::size_t(given) * ((leastReplicates + given - 1) / given));
-        const auto count = int(prospects_.size());
-        parallelFor(job, (count + blockLanes - 1) / blockLanes, [&](std::size_t index) {
-            const int first = int(index) * blockLanes;
-            const FutureBlock block = futures.draw(first, std::min(blockLanes, count - first));
-            const State<double> surveyed = startState(scenario.stock);
-            for (int lane = 0; lane < block.lanes; ++lane) {
-                const double error = block.surveyError.empty() ? 1 : block.surveyError[0][lane];
-                prospects_[first + lane] = {
-                    {surveyed.number / error, surveyed.adults / error, surveyed.juveniles / error},
-                    {block.q[0][lane], block.q[1][lane]},
-                    block.recruitmentNoise.empty() ? 1 : block.recruitmentNoise[0][lane]};
-            }
-        });
-    }
+        : scenario_(scenario), model_(scenario.model()), half_(halfOfYear(scenario.stock, 0)),
+          management_(managementOfAdvice(scenario), half_),
+          surveyedT_(startState(scenario.stock).total()),
+          prospects_(drawProspects(scenario, environment, job)) {}
 
     int replicates() const { return int(prospects_.size()); }
     double surveyedT() const { return surveyedT_; }
+    /// In whole tonnes.
+    double largestAllowed() const {
+        return std::floor(management_.capped(surveyedT_, surveyedT_) + 1e-6);
+    }
 
-    QuotaOutcome judge(double quotaT) const {
-        const int half = halfOfYear(scenario_.stock, 0);
-        const double landedT = scenario_.management.quotaUptake[half] * quotaT;
-        std::vector<double> profits;
-        std::vector<double> next;
-        std::vector<double> after;
+    Results simulate(double quotaT) const {
+        Results results;
         for (const Prospect& prospect : prospects_) {
             const double total = prospect.stock.total();
-            const double fraction = total > 0 ? clampedToUnit(landedT / total) : 0;
-            State<double> state = model_.next(prospect.stock, fraction, prospect.q[0], half);
+            const double fraction = management_.landedFraction(quotaT, total);
+            State<double> state = model_.next(prospect.stock, fraction, prospect.q[0], half_);
             state.juveniles *= prospect.recruitmentNoise;
-            profits.push_back(model_.profit(fraction * total, fraction));
-            next.push_back(state.adults);
-            after.push_back(model_.next(state, 0.0, prospect.q[1], 1 - half).adults);
+            results.profits.push_back(model_.profit(fraction * total, fraction));
+            results.next.push_back(state.adults);
+            results.after.push_back(model_.grow(state, 0.0, prospect.q[1], 0.0).adults);
         }
+        return results;
+    }
+
+    QuotaOutcome judge(double quotaT) const {
+        auto [profits, next, after] = simulate(quotaT);
         return {surveyedT_ > 0 ? quotaT / surveyedT_ : 0,
                 quotaT,
                 mean(profits),
@@ -92,12 +122,14 @@ private:
 
     const Scenario& scenario_;
     Model model_;
+    int half_;
+    SeasonManagement management_;
     double surveyedT_;
     std::vector<Prospect> prospects_;
 };
 
-void advise(const QuotaJudge& judge, double maxFraction, Decision& decision, const Job& job) {
-    double quota = std::floor(maxFraction * judge.surveyedT() + 1e-6);
+void advise(const QuotaJudge& judge, Decision& decision, const Job& job) {
+    double quota = judge.largestAllowed();
     if (const auto brokenAtZero = judge.brokenBy(0)) {
         decision.binding = *brokenAtZero;
         quota = 0;
@@ -118,7 +150,7 @@ void advise(const QuotaJudge& judge, double maxFraction, Decision& decision, con
 } // namespace
 
 double advisedMaxFraction(const Scenario& scenario) {
-    return scenario.management.maxFraction.value_or(0.35);
+    return scenario.management.maxFraction.value_or(usualMaxFraction);
 }
 
 Decision decide(const Scenario& scenario, int environment, const Job& job) {
@@ -133,7 +165,10 @@ Decision decide(const Scenario& scenario, int environment, const Job& job) {
     });
     for (int step = 0; step <= hundredths; step += 5)
         decision.table.push_back(decision.curve[step]);
-    advise(judge, advisedMaxFraction(scenario), decision, job);
+    advise(judge, decision, job);
+    const Results unfished = judge.simulate(0);
+    decision.nextIsRandom = varies(unfished.next);
+    decision.afterIsRandom = varies(unfished.after);
     return decision;
 }
 

@@ -36,6 +36,11 @@ struct Decision {
     /// What stops it from being larger, or what not even a closure meets.
     BindingCondition binding = BindingCondition::MaxFraction;
 
+    /// Whether the adult biomass differs between replicates, next season and a season later. Where
+    /// it does not, there is no interval, and a risk is only a yes or a no.
+    bool nextIsRandom = true;
+    bool afterIsRandom = true;
+
     bool isClosure() const { return advice.quotaT == 0; }
 };
 

@@ -8,11 +8,8 @@ namespace {
 // Larger fresh futures are drawn again for each use.
 constexpr double mostKeptFreshBytes = 200e6;
 
-Outcome withVariabilities(Outcome outcome, const Indicators& indicators) {
-    outcome.catchVariability = indicators.catchVariability.value_or(0);
-    outcome.biomassVariability = indicators.biomassVariability;
-    return outcome;
-}
+// A handful of fresh replicates would be too noisy to show that an optimum fits only its own few.
+constexpr int leastFreshReplicates = 256;
 
 } // namespace
 
@@ -36,37 +33,50 @@ std::vector<Tie> findTies(std::span<const Performance> performances) {
         for (std::size_t second = first + 1; second < performances.size(); ++second) {
             const Estimate gap = pairedDifference(performances[first].replicateValues,
                                                   performances[second].replicateValues);
-            if (std::abs(gap.mean) <= 2 * gap.standardError)
+            // Rules that amount to the same still differ by rounding.
+            const double rounding = 1e-9 * std::abs(performances[first].valueUsd.mean);
+            if (std::abs(gap.mean) <=
+                rounding + (performances[first].hasNoise() ? 2 * gap.standardError : 0))
                 ties.emplace_back(first, second);
         }
     }
     return ties;
 }
 
-Fishery::Fishery(Scenario scenario, int environment, const Job& job, Care care)
+Valuation ObjectiveWeights::at(double biomassWeight) const {
+    Valuation valuation = ofBiomassAlone;
+    valuation.profitWeight = 1 - biomassWeight;
+    valuation.biomassUsdPerT *= biomassWeight;
+    return valuation;
+}
+
+Fishery::Fishery(Scenario scenario, int environment, const Job& job, Care care, ForecastForm form)
     : scenario_(std::move(scenario)), environment_(environment), care_(care),
-      simulator_(scenario_, this->environment(), Sample::Main) {
+      simulator_(scenario_, this->environment(), Sample::Main, form) {
     // Beside the futures: one policy's yearly profits, and every policy's value in each replicate.
     const double valuesPerReplicate =
         scenario_.simulation.seasons / 2.0 + 2.0 * double(scenario_.policies.size());
     requireMemoryWithinLimit(simulator_.bytesOfFutures() +
                              sizeof(double) * valuesPerReplicate * simulator_.replicates());
     simulator_.keepFutures(job.part(0, 0.5));
-    if (hasFreshReplicates(this->environment())) {
-        fresh_.emplace(scenario_, this->environment(), Sample::Fresh);
+    if (hasFreshReplicates(scenario_, this->environment())) {
+        Scenario check = scenario_;
+        if (care == Care::Thorough)
+            check.simulation.replicates =
+                std::max(check.simulation.replicates, leastFreshReplicates);
+        fresh_.emplace(check, this->environment(), Sample::Fresh, form);
         if (fresh_->bytesOfFutures() < mostKeptFreshBytes)
             fresh_->keepFutures(job.part(0.5, 1));
     }
     measureUnfishedStock(job.quiet());
     if (const auto given = scenario_.objective.biomassValueUsdPerT)
         biomassValueUsdPerT_ = *given;
-    else if (unfishedAdultsT_ >= 1)
-        biomassValueUsdPerT_ = bestConstantEffortProfit(job.quiet()) / unfishedAdultsT_;
+    else if (unfishedAdultsT() >= 1)
+        biomassValueUsdPerT_ = bestConstantEffortProfit(job.quiet()) / unfishedAdultsT();
 }
 
 void Fishery::measureUnfishedStock(const Job& job) {
     const Policy closed{.rule = ConstantEffort{0}};
-    unfishedAdultsT_ = simulator_.evaluate(closed, job).adultsT.mean;
     struct Sums {
         double adults = 0;
         double juveniles = 0;
@@ -75,23 +85,22 @@ void Fishery::measureUnfishedStock(const Job& job) {
     };
     std::vector<Sums> byBlock(simulator_.blocks());
     const Simulation& simulation = scenario_.simulation;
-    simulator_.record(
-        closed, job, [&](int block, const FutureBlock& futures, const BlockRecord& record) {
-            Sums sums;
-            for (int season = 0; season < simulation.seasons; ++season) {
-                for (int lane = 0; lane < futures.lanes; ++lane) {
-                    const double total = record.totalT(season, lane);
-                    sums.adults += record.adultsT[season][lane];
-                    sums.juveniles += record.juvenilesT[season][lane];
-                    sums.countedTotal += season >= simulation.burnIn ? total : 0;
-                    sums.peak =
-                        std::max(sums.peak, futures.surveyError.empty()
-                                                ? total
-                                                : total * futures.surveyError[season][lane]);
-                }
+    const auto addUp = [&](int block, const FutureBlock& futures, const BlockRecord& record) {
+        Sums sums;
+        for (int season = 0; season < simulation.seasons; ++season) {
+            for (int lane = 0; lane < futures.lanes; ++lane) {
+                const double total = record.totalT(season, lane);
+                sums.adults += record.adultsT[season][lane];
+                sums.juveniles += record.juvenilesT[season][lane];
+                sums.countedTotal += season >= simulation.burnIn ? total : 0;
+                sums.peak = std::max(sums.peak, futures.surveyError.empty()
+                                                    ? total
+                                                    : total * futures.surveyError[season][lane]);
             }
-            byBlock[block] = sums;
-        });
+        }
+        byBlock[block] = sums;
+    };
+    unfished_ = simulator_.examine(closed, {}, job, addUp).outcome;
     Sums all;
     for (const Sums& sums : byBlock)
         all = {all.adults + sums.adults, all.juveniles + sums.juveniles,
@@ -104,16 +113,18 @@ void Fishery::measureUnfishedStock(const Job& job) {
 }
 
 double Fishery::bestConstantEffortProfit(const Job& job) const {
-    const Search search{SearchSpace({.rule = ConstantEffort()}, scale_), simulator_, std::nullopt};
+    const Search search{SearchSpace({.rule = ConstantEffort()}, scale_), simulator_.undiscounted(),
+                        std::nullopt};
     const std::vector<Trial> scanned = search.tryAll(allSeeds(search.space), job);
     return climbFrom(search, search.best(scanned, {}).rule, {}, {.first = 0.02, .last = 1e-5}, job)
         .trial.profit();
 }
 
-Valuation Fishery::valuation(double biomassWeight) const {
-    return {1 - biomassWeight, biomassWeight * biomassValueUsdPerT_,
-            scenario_.objective.catchVariabilityWeightUsd,
-            scenario_.objective.biomassVariabilityWeightUsd};
+ObjectiveWeights Fishery::weights() const {
+    const double discount = simulator_.inputs().meanDiscount();
+    return {{0, discount * biomassValueUsdPerT_,
+             discount * scenario_.objective.catchVariabilityWeightUsd,
+             discount * scenario_.objective.biomassVariabilityWeightUsd}};
 }
 
 Search Fishery::searchFor(const Policy& policy) const {
@@ -122,17 +133,18 @@ Search Fishery::searchFor(const Policy& policy) const {
 
 Performance Fishery::assess(const Policy& policy, const Valuation& valuation,
                             const Job& job) const {
-    const Job quiet = job.quiet();
-    Performance result{.policy = policy, .outcome = simulator_.evaluate(policy, quiet)};
-    result.indicators = measureIndicators(
-        simulator_, policy, scenario_.referencePoints.targetBiomassT, unfishedTotalT_, job);
-    result.outcome = withVariabilities(result.outcome, result.indicators);
-    result.replicateValues = simulator_.replicateValues(policy, valuation, quiet);
-    result.valueUsd = estimateMean(result.replicateValues);
+    Measurement own = measurePolicy(simulator_, policy, valuation,
+                                    scenario_.referencePoints.targetBiomassT, unfishedTotalT_, job);
+    Performance result{.policy = policy,
+                       .outcome = own.outcome,
+                       .valueUsd = estimateMean(own.replicateValues),
+                       .indicators = own.indicators,
+                       .replicateValues = std::move(own.replicateValues)};
     if (fresh_) {
-        result.freshOutcome = fresh_->evaluate(policy, quiet);
-        result.replicateValues = fresh_->replicateValues(policy, valuation, quiet);
-        result.freshValueUsd = estimateMean(result.replicateValues);
+        Examination check = fresh_->examine(policy, valuation, job.quiet());
+        result.freshOutcome = check.outcome;
+        result.freshValueUsd = estimateMean(check.replicateValues);
+        result.replicateValues = std::move(check.replicateValues);
     }
     return result;
 }

@@ -17,6 +17,8 @@ struct Performance {
     /// V in each fresh replicate, or else in each main one, for paired comparisons.
     std::vector<double> replicateValues;
 
+    /// Whether replicateValues can tell a difference from noise.
+    bool hasNoise() const { return freshOutcome.value_or(outcome).replicatesDiffer; }
     /// Its value on fresh replicates is lower by more than noise explains.
     bool doesWorseWhenFresh() const;
 };
@@ -25,32 +27,47 @@ struct Performance {
 Estimate pairedDifference(std::span<const double> a, std::span<const double> b);
 
 /// Two policies, by index, whose values differ by less than twice the standard error of their
-/// paired difference.
+/// paired difference. Without noise, only equal values tie.
 using Tie = std::pair<std::size_t, std::size_t>;
 std::vector<Tie> findTies(std::span<const Performance> performances);
+
+/// A scenario's objective for any weight of biomass β.
+struct ObjectiveWeights {
+    /// d·B̃ and d times the weights of variability. With the mean discount d on them, discounting
+    /// does not change what they are worth against profit.
+    Valuation ofBiomassAlone;
+
+    Valuation at(double biomassWeight) const;
+};
 
 /// A scenario's stock in one of its environments, with what every analysis of it needs: the
 /// futures, the unfished stock, and the value of biomass.
 class Fishery {
 public:
     /// Throws InputError if its analyses would pass the limit on memory.
-    Fishery(Scenario scenario, int environment, const Job& job, Care care = Care::Thorough);
+    Fishery(Scenario scenario, int environment, const Job& job, Care care = Care::Thorough,
+            ForecastForm form = ForecastForm::Level);
 
     const Scenario& scenario() const { return scenario_; }
     const Environment& environment() const { return scenario_.environments[environment_]; }
     int environmentIndex() const { return environment_; }
     const Simulator& simulator() const { return simulator_; }
-    /// Empty for a table.
+    Care care() const { return care_; }
+    /// Empty without fresh replicates.
     const std::optional<Simulator>& freshSimulator() const { return fresh_; }
 
     const StockScale& scale() const { return scale_; }
-    double unfishedAdultsT() const { return unfishedAdultsT_; }
-    /// B̃: as given, or else the best constant-effort profit over the unfished adult biomass.
+    /// Without fishing, in detail.
+    const Outcome& unfished() const { return unfished_; }
+    double unfishedAdultsT() const { return unfished_.adultsT.mean; }
+    /// B̃: as given, or else the best undiscounted constant-effort profit over the unfished adult
+    /// biomass.
     double biomassValueUsdPerT() const { return biomassValueUsdPerT_; }
 
     /// The scenario's objective, for its own weight of biomass β or for another.
     Valuation valuation() const { return valuation(scenario_.objective.biomassWeight); }
-    Valuation valuation(double biomassWeight) const;
+    Valuation valuation(double biomassWeight) const { return weights().at(biomassWeight); }
+    ObjectiveWeights weights() const;
 
     Search searchFor(const Policy& policy) const;
     Performance assess(const Policy& policy, const Valuation& valuation, const Job& job) const;
@@ -65,7 +82,7 @@ private:
     Simulator simulator_;
     std::optional<Simulator> fresh_;
     StockScale scale_;
-    double unfishedAdultsT_ = 0;
+    Outcome unfished_;
     double unfishedTotalT_ = 0;
     double biomassValueUsdPerT_ = 0;
 };

@@ -2,6 +2,8 @@
 
 #include "core/tradeoff/search/frontier_search.h"
 
+// A forecast repeats what today's Q predicts, along a curve, and a rule could gain from that curve
+// with no skill at all. So the rules are fitted and valued on the forecast's news alone.
 namespace pesca::tradeoff {
 namespace {
 
@@ -25,7 +27,23 @@ Policy refined(const Fishery& fishery, Policy policy, const Job& job) {
 
 std::vector<double> heldOutValues(const Fishery& fishery, const Policy& policy, const Job& job) {
     const auto& fresh = fishery.freshSimulator();
-    return (fresh ? *fresh : fishery.simulator()).replicateValues(policy, fishery.valuation(), job);
+    return (fresh ? *fresh : fishery.simulator())
+        .examine(policy, fishery.valuation(), job)
+        .replicateValues;
+}
+
+// The news is the forecast less the prediction from today's Q, which is close to a line in Q.
+Rule forForecastLevels(const Rule& onNews, const LogMoments& logQ) {
+    auto rule = std::get<ClimateAdaptive>(onNews);
+    const double variance = logQ.deviation * logQ.deviation;
+    const double meanQ = std::exp(logQ.mean + variance / 2);
+    for (int ahead = 1; ahead <= forecastSeasons && variance > 0; ++ahead) {
+        const double slope =
+            std::expm1(logQ.autocorrelation[ahead - 1] * variance) / std::expm1(variance);
+        rule.slopes[0] -= rule.slopes[ahead] * slope;
+        rule.base.intercept -= rule.slopes[ahead] * (meanQ - 1) * (1 - slope);
+    }
+    return rule;
 }
 
 } // namespace
@@ -47,22 +65,30 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
         result.onFreshReplicates = fishery.freshSimulator().has_value();
         result.replicates = fishery.simulator().replicates();
         result.baseRule = base.rule;
+        result.baseOutcome = fishery.simulator().evaluateInDetail({&base, 1}, quiet).front();
+        result.hasNoise = result.onFreshReplicates || result.baseOutcome.replicatesDiffer;
         result.baseValueUsd = mean(baseValues);
         study.objective.biomassValueUsdPerT = fishery.biomassValueUsdPerT();
     }
     study.policies = {climatePolicy(result.baseRule, forecastSeasons)};
+    const LogMoments logQ =
+        ClimatePaths(scenario.environments[environment].climate, scenario.simulation.seed, 0,
+                     halfOfYear(scenario.stock, 0), {})
+            .logMoments()
+            .value_or(LogMoments());
     for (std::size_t index = 0; index < skills.size(); ++index) {
         study.forecastSkill = skills[index];
-        const Fishery fishery(study, environment, quiet);
+        const Fishery fishery(study, environment, quiet, Care::Thorough, ForecastForm::News);
         Policy policy{.rule = result.baseRule};
         for (int horizons = 1; horizons <= forecastSeasons; ++horizons) {
             policy = climatePolicy(policy.rule, horizons);
-            // Without skill there is no forecast, and so nothing new to fit.
-            if (skills[index] > 0)
+            // Without skill or a changing Q there is no news, and so nothing to fit.
+            if (skills[index] > 0 && logQ.deviation > 1e-9)
                 policy = refined(fishery, policy, quiet);
             result.gains.push_back(
                 {6 * horizons, skills[index],
-                 pairedDifference(heldOutValues(fishery, policy, quiet), baseValues), policy.rule});
+                 pairedDifference(heldOutValues(fishery, policy, quiet), baseValues),
+                 forForecastLevels(policy.rule, logQ)});
             job.step(index + 1, skills.size() + 1).report(double(horizons) / forecastSeasons);
         }
     }

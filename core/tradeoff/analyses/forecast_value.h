@@ -11,6 +11,7 @@ struct ForecastGain {
     double skill = 0;
     /// Paired on fresh replicates, where the environment has them.
     Estimate gainUsd;
+    /// The setting, for forecasts as a simulation issues them.
     Rule rule;
 };
 
@@ -18,9 +19,12 @@ struct ForecastValue {
     QString environment;
     bool onFreshReplicates = true;
     int replicates = 0;
+    /// False where the gains have no standard error.
+    bool hasNoise = true;
     /// The best climate rule that knows only today's Q, and its V.
     Rule baseRule;
     double baseValueUsd = 0;
+    Outcome baseOutcome; ///< in detail
     /// For each skill in turn, at 6 and then 12 months.
     std::vector<ForecastGain> gains;
 };

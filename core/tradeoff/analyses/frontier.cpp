@@ -2,6 +2,8 @@
 
 #include "core/tradeoff/search/frontier_search.h"
 
+#include <numeric>
+
 namespace pesca::tradeoff {
 namespace {
 
@@ -67,19 +69,24 @@ std::size_t Frontier::nearestTo(double position) const {
            points.begin();
 }
 
-double Frontier::impliedWeight(std::size_t point, double biomassValueUsdPerT) const {
+double Frontier::impliedWeight(std::size_t point, const ObjectiveWeights& weights) const {
     if (point == 0 || point + 1 == points.size())
         return point == 0 ? 0 : 1;
-    // It is best for prices of biomass between the steepest fall to it and the gentlest from it.
-    double least = 0;
-    double most = HUGE_VAL;
+    // V is linear in β, so the point beats each richer one above some β, and each fuller one below.
+    const auto leadOver = [&](std::size_t other, double biomassWeight) {
+        const Valuation value = weights.at(biomassWeight);
+        return value(points[point].outcome) - value(points[other].outcome);
+    };
+    Interval best{0, 1};
     for (std::size_t other = 0; other < points.size(); ++other) {
-        const double price = chordValuation(points[other], points[point]).biomassUsdPerT;
-        least = other < point ? std::max(least, price) : least;
-        most = other > point ? std::min(most, price) : most;
+        if (other == point)
+            continue;
+        const double crossing =
+            std::clamp(leadOver(other, 0) / (leadOver(other, 0) - leadOver(other, 1)), 0.0, 1.0);
+        best = other < point ? Interval{std::max(best.low, crossing), best.high}
+                             : Interval{best.low, std::min(best.high, crossing)};
     }
-    const double price = (least + most) / 2; // β·B̃ / (1 − β)
-    return price > 0 ? price / (price + biomassValueUsdPerT) : 0;
+    return std::midpoint(best.low, best.high);
 }
 
 std::optional<Frontier> FrontierCache::find(const Scenario& scenario,

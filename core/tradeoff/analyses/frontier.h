@@ -25,8 +25,12 @@ struct Frontier {
     /// The index of the point nearest to a share of the way from the least biomass to the most.
     std::size_t nearestTo(double position) const;
     double positionOf(std::size_t point) const;
-    /// The weight β for which a point is the best, or nearly, given the value of biomass B̃.
-    double impliedWeight(std::size_t point, double biomassValueUsdPerT) const;
+    /// The weight β for which a point is the best, or nearly.
+    double impliedWeight(std::size_t point, const ObjectiveWeights& weights) const;
+    /// The same for a value of biomass B̃ alone.
+    double impliedWeight(std::size_t point, double biomassValueUsdPerT) const {
+        return impliedWeight(point, ObjectiveWeights{{0, biomassValueUsdPerT}});
+    }
 };
 
 /// Remembers frontiers by all that they depend on, so that an edit recomputes only what it affects.

@@ -23,7 +23,34 @@ double chanceOfEvent(const EventsEnvironment& events, std::optional<double> q) {
     return 1 / (1 + std::exp((during * during - quiet * quiet) / 2) / odds);
 }
 
+struct PathsDiffer {
+    bool operator()(const ConstantEnvironment& /*constant*/) const { return false; }
+    bool operator()(const LognormalEnvironment& lognormal) const { return lognormal.cv > 0; }
+    bool operator()(const EventsEnvironment& events) const {
+        return events.background.cv > 0 || (events.probability > 0 && events.strength != 1);
+    }
+    bool operator()(const TableEnvironment& table) const {
+        for (int row = 0; row < table.values.rows(); ++row) {
+            for (int column = 1; column < table.values.columns(); ++column) {
+                if (table.values.at(row, column) != table.values.at(row, 0))
+                    return true;
+            }
+        }
+        return false;
+    }
+    // A block starts in the half of the year that it stands for, so years must differ.
+    bool operator()(const HistoryEnvironment& history) const {
+        const std::vector<double> q = history.q();
+        return history.sampling == Sampling::Blocks && q.size() > 2 &&
+               !std::equal(q.begin() + 2, q.end(), q.begin());
+    }
+};
+
 } // namespace
+
+bool isRandom(const Climate& climate) {
+    return std::visit(PathsDiffer(), climate);
+}
 
 double logDeviation(double cv) {
     return std::sqrt(std::log1p(cv * cv));

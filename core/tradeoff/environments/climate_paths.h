@@ -42,6 +42,9 @@ private:
     std::vector<double> historyQ_;
 };
 
+/// Whether Q differs from one replicate to another.
+bool isRandom(const Climate& climate);
+
 /// The standard deviation of the log of a lognormal variable: √ln(1 + CV²).
 double logDeviation(double cv);
 

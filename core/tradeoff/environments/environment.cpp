@@ -56,7 +56,8 @@ void LognormalEnvironment::declare(FieldVisitor& visitor) {
     visitor.number(initialQ, {.key = "initial_q",
                               .label = Tr::tr("Q of the first season"),
                               .range = positiveUpTo(mostQ),
-                              .help = Tr::tr("If not set, it is drawn like any other.")});
+                              .help = Tr::tr("If not set, it is drawn like any other."),
+                              .whenEmpty = Tr::tr("at random")});
 }
 
 QString TableEnvironment::label() {

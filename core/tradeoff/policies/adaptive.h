@@ -31,7 +31,7 @@ struct Adaptive {
                                    .help = formula});
         visitor.number(juvenileSlopePerT, {.key = "juvenile_slope_per_t",
                                            .label = Tr::tr("Juvenile slope"),
-                                           .unit = {Tr::tr("per million t"), 1e-6},
+                                           .unit = units::perMillionTonnes(),
                                            .range = {-1e3, 1e3},
                                            .slider = Range{-1e-7, 1e-7},
                                            .help = formula});

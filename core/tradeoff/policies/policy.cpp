@@ -20,7 +20,8 @@ void declare(FieldVisitor& visitor, Policy& policy) {
                     .unit = units::percent(),
                     .range = {0, 1},
                     .help = Tr::tr("The season is closed while juveniles are more than this share "
-                                   "of the total biomass.")});
+                                   "of the total biomass."),
+                    .whenEmpty = Tr::tr("no limit")});
     std::vector<Option> parameters;
     for (const Field& field : ruleFields(policy.rule))
         parameters.push_back({field.spec.key, field.spec.label});

@@ -14,7 +14,7 @@ public:
     Climber(const SearchSpace& space, const Rule& start,
             const std::function<Score(const Rule&)>& score, const Job& job)
         : space_(space), score_(score), job_(job), best_{start, score(start)},
-          scale_(std::max(std::abs(best_.score.value), 1.0)) {
+          scale_(std::abs(best_.score.value)) {
         seen_[space.coordinatesOf(start)] = best_.score;
     }
 
@@ -44,6 +44,8 @@ private:
         if (isNew) {
             const Rule rule = space_.ruleAt(point);
             entry->second = score_(rule);
+            // A closed fishery is worth nothing, so the first setting with a value gives the scale.
+            scale_ = scale_ > 0 ? scale_ : std::abs(entry->second.value);
             if (entry->second.beats(best_.score))
                 best_ = {rule, entry->second};
             riskBinds_ = riskBinds_ ||
@@ -60,7 +62,7 @@ private:
                                      const Score score = scoreAt(point);
                                      if (algorithm == Algorithm::NelderMead && !score.isAllowed())
                                          return 1e6 * (1 + score.excessRisk);
-                                     return std::min(-score.value / scale_, 1e5);
+                                     return std::min(-shareOf(score.value, scale_), 1e5);
                                  },
                              .start = space_.coordinatesOf(best_.rule),
                              .lower = space_.lower(),
@@ -75,7 +77,8 @@ private:
         minimize(problem, job_);
         if (!before.isAllowed())
             return best_.score.isAllowed() ? 1 : 0;
-        return (best_.score.value - before.value) / std::max(scale_, std::abs(best_.score.value));
+        return shareOf(best_.score.value - before.value,
+                       std::max(scale_, std::abs(best_.score.value)));
     }
 
     const SearchSpace& space_;

@@ -81,7 +81,7 @@ private:
 
     static double gainOver(const Trial& start, const Anchor& anchor) {
         const double value = anchor.valuation(anchor.trial.outcome);
-        return (value - anchor.valuation(start.outcome)) / std::max(std::abs(value), 1.0);
+        return shareOf(value - anchor.valuation(start.outcome), value);
     }
 
     std::vector<Anchor> undominated(const std::vector<Anchor>& anchors) const {

@@ -122,8 +122,7 @@ private:
         const Valuation value = chordValuation(before, after);
         const double height = value(trials_[index].outcome);
         const auto [low, high] = std::minmax({value(before.outcome), value(after.outcome)});
-        return (height > high ? height - low : std::min(0.0, height - low)) /
-               std::max(std::abs(height), 1.0);
+        return shareOf(height > high ? height - low : std::min(0.0, height - low), height);
     }
 
     const Search& search_;

@@ -41,6 +41,11 @@ struct Search {
 /// Profit, plus biomass at the price that makes two trials of a frontier worth the same.
 Valuation chordValuation(const Trial& richer, const Trial& fuller);
 
+/// A change as a share of a value's size, in whatever unit of money and however discounted.
+inline double shareOf(double change, double value) {
+    return change == 0 ? 0 : change / std::max(std::abs(value), 1e-300);
+}
+
 /// No two neighbours on a frontier are further apart than this share of its range of biomass.
 constexpr double widestGap = 0.048;
 

@@ -18,16 +18,26 @@ int replicatesOf(const Scenario& scenario, const Environment& environment) {
     return table != nullptr ? table->values.columns() : scenario.simulation.replicates;
 }
 
-bool hasFreshReplicates(const Environment& environment) {
-    return !std::holds_alternative<TableEnvironment>(environment.climate);
+bool isRandom(const Scenario& scenario, const Environment& environment) {
+    return scenario.recruitment.sigma > 0 || std::ranges::max(scenario.management.surveyCv) > 0 ||
+           isRandom(environment.climate);
+}
+
+bool replicatesDiffer(const Scenario& scenario, const Environment& environment) {
+    return replicatesOf(scenario, environment) > 1 && isRandom(scenario, environment);
+}
+
+bool hasFreshReplicates(const Scenario& scenario, const Environment& environment) {
+    return !std::holds_alternative<TableEnvironment>(environment.climate) &&
+           isRandom(scenario, environment);
 }
 
 Futures::Futures(const Scenario& scenario, const Environment& environment, Sample sample,
-                 std::optional<double> firstQ)
+                 std::optional<double> firstQ, ForecastForm form)
     : stock_(scenario.stock), simulation_(scenario.simulation), sample_(std::uint32_t(sample)),
       climate_(environment.climate, simulation_.seed, sample_, halfOfYear(stock_, 0), firstQ),
       sigma_(scenario.recruitment.sigma), surveyCv_(scenario.management.surveyCv),
-      skill_(scenario.forecastSkill) {
+      skill_(scenario.forecastSkill), form_(form) {
     // A forecast without skill is not issued, and a rule then takes Q ahead as normal.
     if (skill_ == 0 || std::ranges::none_of(scenario.policies, usesForecasts, &Policy::rule))
         return;
@@ -97,8 +107,10 @@ void Futures::drawForecasts(int lane, std::span<const double> q, FutureBlock& bl
             const double surprise = std::log(q[season + ahead]) - predicted;
             const double signal =
                 skill_ * surprise + std::sqrt(unexplained * variance) * noise[season];
+            const double level = std::exp(predicted + skill_ * signal + unexplained * variance / 2);
             block.forecasts[ahead - 1][season][lane] =
-                std::exp(predicted + skill_ * signal + unexplained * variance / 2);
+                form_ == ForecastForm::Level ? level
+                                             : 1 + level - std::exp(predicted + variance / 2);
         }
     }
 }

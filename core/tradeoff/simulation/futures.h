@@ -28,11 +28,17 @@ struct FutureBlock {
 /// Policies are optimised on the main replicates, and checked on fresh ones.
 enum class Sample : std::uint32_t { Main, Fresh };
 
+/// What a rule is told of Q ahead.
+enum class ForecastForm {
+    Level, ///< the forecast itself
+    News,  ///< 1, plus what the forecast adds to the prediction from today's Q alone
+};
+
 /// The random futures of one environment. They do not depend on the policy.
 class Futures {
 public:
     Futures(const Scenario& scenario, const Environment& environment, Sample sample,
-            std::optional<double> firstQ = {});
+            std::optional<double> firstQ = {}, ForecastForm form = ForecastForm::Level);
 
     /// Replicates first, first + 1 …, with at most blockLanes of them.
     FutureBlock draw(int first, int lanes) const;
@@ -51,12 +57,17 @@ private:
     double sigma_;
     std::array<double, 2> surveyCv_;
     double skill_;
+    ForecastForm form_;
     std::optional<LogMoments> forecastBasis_;
 };
 
 /// The scenario's number of replicates, or the columns of a table.
 int replicatesOf(const Scenario& scenario, const Environment& environment);
-/// A table has no fresh replicates.
-bool hasFreshReplicates(const Environment& environment);
+/// Whether the climate, the recruitment or the survey is drawn at random.
+bool isRandom(const Scenario& scenario, const Environment& environment);
+/// Only then do they give a risk, an interval or a standard error.
+bool replicatesDiffer(const Scenario& scenario, const Environment& environment);
+/// A table has no fresh replicates, and nor has a future in which nothing is random.
+bool hasFreshReplicates(const Scenario& scenario, const Environment& environment);
 
 } // namespace pesca::tradeoff

@@ -1,17 +1,12 @@
 #include "core/tradeoff/simulation/indicators.h"
 
-#include "core/tradeoff/simulation/variability.h"
-
 namespace pesca::tradeoff {
 namespace {
 
 enum Tally {
     SeasonProfit,
     PresentValue,
-    CatchCv,
-    BiomassCv,
     EverBelow,
-    Collapsed,
     Closed,
     Landed,
     JuvenilesLanded,
@@ -25,7 +20,6 @@ using Tallies = std::array<double, TallyCount>;
 
 void tallyReplicate(const KernelInputs& inputs, double targetT, const BlockRecord& record, int lane,
                     Tallies& tallies, std::span<double> yearlyProfits) {
-    bool collapsed = false;
     bool everBelow = false;
     int fellAt = -1;
     for (int season = 0; season < inputs.seasons; ++season) {
@@ -34,7 +28,6 @@ void tallyReplicate(const KernelInputs& inputs, double targetT, const BlockRecor
         const double landed = record.catchT(season, lane);
         const double profit = inputs.model.profit(landed, fraction);
         tallies[PresentValue] += inputs.discounts[season] * profit;
-        collapsed = collapsed || adults < inputs.limitT / 10;
         if (season < inputs.burnIn)
             continue;
         if (const std::size_t year = (season - inputs.burnIn) / 2; year < yearlyProfits.size())
@@ -54,7 +47,6 @@ void tallyReplicate(const KernelInputs& inputs, double targetT, const BlockRecor
             fellAt = -1;
         }
     }
-    tallies[Collapsed] += collapsed ? 1 : 0;
     tallies[EverBelow] += everBelow ? 1 : 0;
 }
 
@@ -72,24 +64,22 @@ std::optional<double> meanOfLowestTenth(std::vector<double>& values) {
 
 } // namespace
 
-Indicators measureIndicators(const Simulator& simulator, const Policy& policy, double targetT,
-                             double unfishedTotalT, const Job& job) {
+Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
+                          const Valuation& valuation, double targetT, double unfishedTotalT,
+                          const Job& job) {
     const KernelInputs& inputs = simulator.inputs();
     const std::size_t years = (inputs.seasons - inputs.burnIn) / 2;
     std::vector<double> yearlyProfits(years * simulator.replicates());
     std::vector<Tallies> byBlock(simulator.blocks());
-    simulator.record(
-        policy, job, [&](int block, const FutureBlock& futures, const BlockRecord& record) {
+    Examination examined = simulator.examine(
+        policy, valuation, job,
+        [&](int block, const FutureBlock& futures, const BlockRecord& record) {
             Tallies tallies{};
-            const LaneRow catchCv = catchVariability(record, inputs.burnIn);
-            const LaneRow biomassCv = biomassVariability(record, inputs.burnIn);
-            for (int lane = 0; lane < futures.lanes; ++lane) {
+
+            for (int lane = 0; lane < futures.lanes; ++lane)
                 tallyReplicate(inputs, targetT, record, lane, tallies,
                                std::span(yearlyProfits)
                                    .subspan((futures.firstReplicate + lane) * years, years));
-                tallies[CatchCv] += catchCv[lane];
-                tallies[BiomassCv] += biomassCv[lane];
-            }
             byBlock[block] = tallies;
         });
     Tallies total{};
@@ -98,19 +88,21 @@ Indicators measureIndicators(const Simulator& simulator, const Policy& policy, d
 
     const double replicates = simulator.replicates();
     const double seasons = replicates * (inputs.seasons - inputs.burnIn);
-    return {.undiscountedProfitUsd = total[SeasonProfit] / seasons,
-            .netPresentValueUsd = total[PresentValue] / replicates,
-            .worstTenthProfitUsd = meanOfLowestTenth(yearlyProfits),
-            .catchVariability =
-                years > 1 ? std::optional(total[CatchCv] / replicates) : std::nullopt,
-            .biomassVariability = total[BiomassCv] / replicates,
-            .riskAtLeastOnce = total[EverBelow] / replicates,
-            .collapse = total[Collapsed] / replicates,
-            .closedSeasons = total[Closed] / seasons,
-            .juvenileShareOfCatch = ratio(total[JuvenilesLanded], total[Landed]),
-            .recoverySeasons = ratio(total[RecoverySeasons], total[Recoveries]),
-            .unrecoveredFalls = ratio(total[Falls] - total[Recoveries], total[Falls]),
-            .predatorShare = ratio(total[Left] / seasons, unfishedTotalT)};
+    const Outcome& outcome = examined.outcome;
+    const Indicators indicators{
+        .undiscountedProfitUsd = total[SeasonProfit] / seasons,
+        .netPresentValueUsd = total[PresentValue] / replicates,
+        .worstTenthProfitUsd = meanOfLowestTenth(yearlyProfits),
+        .catchVariability = years > 1 ? std::optional(outcome.catchVariability) : std::nullopt,
+        .biomassVariability = outcome.biomassVariability,
+        .riskAtLeastOnce = total[EverBelow] / replicates,
+        .collapse = outcome.collapse,
+        .closedSeasons = total[Closed] / seasons,
+        .juvenileShareOfCatch = ratio(total[JuvenilesLanded], total[Landed]),
+        .recoverySeasons = ratio(total[RecoverySeasons], total[Recoveries]),
+        .unrecoveredFalls = ratio(total[Falls] - total[Recoveries], total[Falls]),
+        .predatorShare = ratio(total[Left] / seasons, unfishedTotalT)};
+    return {std::move(examined), indicators};
 }
 
 } // namespace pesca::tradeoff

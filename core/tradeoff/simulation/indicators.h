@@ -14,7 +14,7 @@ struct Indicators {
     std::optional<double> catchVariability;
     double biomassVariability = 0;
     double riskAtLeastOnce = 0;
-    /// The share of replicates with adults under a tenth of the limit at any time.
+    /// The share of replicates whose adults are ever under a tenth of the limit, or that die out.
     double collapse = 0;
     double closedSeasons = 0;
     std::optional<double> juvenileShareOfCatch;
@@ -26,8 +26,14 @@ struct Indicators {
     std::optional<double> predatorShare;
 };
 
-/// unfishedTotalT is the mean total biomass without fishing, after the burn-in.
-Indicators measureIndicators(const Simulator& simulator, const Policy& policy, double targetT,
-                             double unfishedTotalT, const Job& job);
+struct Measurement : Examination {
+    Indicators indicators;
+};
+
+/// All of it in one pass. unfishedTotalT is the mean total biomass without fishing, after the
+/// burn-in.
+Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
+                          const Valuation& valuation, double targetT, double unfishedTotalT,
+                          const Job& job);
 
 } // namespace pesca::tradeoff

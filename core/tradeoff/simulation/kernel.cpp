@@ -1,5 +1,8 @@
 #include "core/tradeoff/simulation/kernel.h"
 
+#include "core/common/statistics.h"
+#include "core/tradeoff/management.h"
+
 #include <numbers>
 
 // Vectors whose size is unknown at compile time cannot be members of a struct, and the others are
@@ -25,14 +28,6 @@ struct SeasonRows {
     std::array<const LaneRow*, forecastSeasons> forecasts;
 };
 
-/// What stands between a rule and the catch in one season.
-struct Controls {
-    double maxJuvenileShare;
-    double maxQuotaChange; ///< negative for no limit
-    double uptake;
-    double maxFraction;
-};
-
 inline const LaneRow* rowOf(const LaneRows& rows, int season) {
     return rows.empty() ? nullptr : &rows[season];
 }
@@ -55,33 +50,25 @@ PESCA_FORMULA Lanes applyRule(const HeldRule& rule, const Model& model, const St
     return clampedToUnit(rule.harvest(observation));
 }
 
-// The rule sees a survey and sets a quota in tonnes, of which the fleet lands a share. lastQuota
-// holds the quota of the same season a year before, and takes this one.
+// lastQuota holds the quota of the same season a year before, and takes this one.
 template <class HeldRule>
 PESCA_FORMULA Lanes managedFraction(const HeldRule& rule, const Model& model,
                                     const State<Lanes>& state, const SeasonRows& rows,
-                                    const Controls& controls, LaneRow& lastQuota, int lane) {
-    const Lanes error = loadOrOne(rows.surveyError, lane);
-    const State<Lanes> seen{state.number * error, state.adults * error, state.juveniles * error};
-    Lanes quota = ifAbove(state.juveniles, controls.maxJuvenileShare * state.total(), 0.0,
-                          applyRule(rule, model, seen, rows, lane) * seen.total());
-    if (controls.maxQuotaChange >= 0) {
-        const Lanes last = load(lastQuota, lane);
-        const Lanes limited = atMost(atLeast(quota, last * (1 - controls.maxQuotaChange)),
-                                     last * (1 + controls.maxQuotaChange));
-        // Neither a closure nor the reopening after one is held back.
-        quota = ifAbove(atMost(quota, last), 0.0, limited, quota);
-        store(quota, lastQuota, lane);
-    }
-    return atMost(perBiomass(controls.uptake * quota, state.total()), controls.maxFraction);
+                                    const SeasonManagement& management, LaneRow& lastQuota,
+                                    int lane) {
+    const State<Lanes> seen = state.scaled(loadOrOne(rows.surveyError, lane));
+    const Lanes quota = management.quota(applyRule(rule, model, seen, rows, lane), seen.total(),
+                                         seen.juveniles, load(lastQuota, lane));
+    store(quota, lastQuota, lane);
+    return management.landedFraction(quota, state.total());
 }
 
 // A season's steps depend on each other, but its vectors do not. So each step is a short loop
 // across the block, in which the processor overlaps several vectors.
 template <bool Managed, class HeldRule>
 HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, const HeldRule rule,
-                                                double maxJuvenileShare, const FutureBlock& futures,
-                                                BlockRecord* record) {
+                                                std::optional<double> maxJuvenileShare,
+                                                const FutureBlock& futures, BlockRecord* record) {
     // Local copies, which the compiler knows that no store can change.
     const Model model = inputs.model;
     const double limit = inputs.limitT;
@@ -103,14 +90,12 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
             rowOf(futures.recruitmentNoise, season),
             rowOf(futures.surveyError, season),
             {rowOf(futures.forecasts[0], season), rowOf(futures.forecasts[1], season)}};
-        const Controls controls{maxJuvenileShare, inputs.management.maxQuotaChange.value_or(-1),
-                                inputs.management.quotaUptake[half],
-                                inputs.management.maxFraction.value_or(1)};
+        const SeasonManagement management(inputs.management, half, maxJuvenileShare);
         if (season == inputs.burnIn)
             sums = {};
         for (int lane = 0; lane < lanes; lane += lanesPerVector) {
             const State<Lanes> state = loadState(states, lane);
-            const Lanes wanted = Managed ? managedFraction(rule, model, state, rows, controls,
+            const Lanes wanted = Managed ? managedFraction(rule, model, state, rows, management,
                                                            lastQuotas[half], lane)
                                          : applyRule(rule, model, state, rows, lane);
             store(ifAbove(state.total(), 0.0, wanted, 0.0), fractions, lane);
@@ -152,11 +137,10 @@ BlockSums simulateHeldRule(const KernelInputs& inputs, const Policy& policy,
             return simulateHeldRule<Index + 1>(inputs, policy, futures, record);
     }
     const auto& rule = std::get<Index>(policy.rule);
-    const double share = policy.maxJuvenileShare.value_or(1);
     if (policy.maxJuvenileShare ||
         inputs.management != Management{.maxRisk = inputs.management.maxRisk})
-        return simulateRule<true>(inputs, rule, share, futures, record);
-    return simulateRule<false>(inputs, rule, share, futures, record);
+        return simulateRule<true>(inputs, rule, policy.maxJuvenileShare, futures, record);
+    return simulateRule<false>(inputs, rule, policy.maxJuvenileShare, futures, record);
 }
 
 void simulatePolicy(const KernelInputs& inputs, const Policy& policy, const FutureBlock& futures,
@@ -178,6 +162,10 @@ KernelInputs::KernelInputs(const Scenario& scenario)
       limitT(scenario.referencePoints.limitBiomassT) {
     for (int season = 1; season <= seasons; ++season)
         discounts.push_back(std::pow(scenario.economy.discountFactor, season));
+}
+
+double KernelInputs::meanDiscount() const {
+    return mean(std::span(discounts).subspan(burnIn));
 }
 
 BlockSums simulateBlock(const KernelInputs& inputs, const Policy& policy,

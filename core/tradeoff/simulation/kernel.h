@@ -8,6 +8,9 @@ namespace pesca::tradeoff {
 struct KernelInputs {
     explicit KernelInputs(const Scenario& scenario);
 
+    /// d, the mean of δ^t over the seasons after the burn-in.
+    double meanDiscount() const;
+
     Model model;
     Stock stock;
     Management management;

@@ -31,7 +31,16 @@ struct Moments {
     }
 };
 
-enum Measure { Profit, Adults, Catch, Risk, CatchVariability, BiomassVariability, MeasureCount };
+enum Measure {
+    Profit,
+    Adults,
+    Catch,
+    Risk,
+    CatchVariability,
+    BiomassVariability,
+    Collapse,
+    MeasureCount
+};
 using BlockMoments = std::array<Moments, MeasureCount>;
 
 // The records are large, so each thread keeps one.
@@ -40,7 +49,22 @@ BlockRecord& threadRecord() {
     return record;
 }
 
-Outcome toOutcome(const BlockMoments& moments) {
+BlockMoments momentsOf(const std::array<LaneRow, MeasureCount>& rows, int lanes, bool inDetail) {
+    BlockMoments moments;
+    for (int measure = 0; measure < MeasureCount; ++measure)
+        moments[measure] = inDetail || measure < CatchVariability
+                               ? Moments::of(rows[measure], lanes)
+                               : Moments{double(lanes)};
+    return moments;
+}
+
+// The blocks are added in order, whatever the threads that ran them.
+Outcome toOutcome(std::span<const BlockMoments> blocks, bool replicatesDiffer) {
+    BlockMoments moments = blocks.front();
+    for (const BlockMoments& block : blocks.subspan(1)) {
+        for (int measure = 0; measure < MeasureCount; ++measure)
+            moments[measure].merge(block[measure]);
+    }
     if (!std::isfinite(moments[Profit].squares + moments[Adults].squares + moments[Profit].mean +
                        moments[Adults].mean))
         throw InputError(
@@ -48,16 +72,19 @@ Outcome toOutcome(const BlockMoments& moments) {
                    "dependence P2, the Ford slope ρ and the natural mortality."));
     return {moments[Profit].estimate(),     moments[Adults].estimate(),
             moments[Catch].estimate(),      moments[Risk].estimate(),
-            moments[CatchVariability].mean, moments[BiomassVariability].mean};
+            moments[CatchVariability].mean, moments[BiomassVariability].mean,
+            moments[Collapse].mean,         replicatesDiffer};
 }
 
 } // namespace
 
 struct Simulator::LaneOutcomes : std::array<LaneRow, MeasureCount> {};
 
-Simulator::Simulator(const Scenario& scenario, const Environment& environment, Sample sample)
-    : inputs_(scenario), futures_(scenario, environment, sample),
-      replicates_(replicatesOf(scenario, environment)) {}
+Simulator::Simulator(const Scenario& scenario, const Environment& environment, Sample sample,
+                     ForecastForm form)
+    : inputs_(scenario), futures_(scenario, environment, sample, {}, form),
+      replicates_(replicatesOf(scenario, environment)),
+      replicatesDiffer_(replicatesDiffer(scenario, environment)) {}
 
 FutureBlock Simulator::drawBlock(int block) const {
     return futures_.draw(block * blockLanes,
@@ -78,6 +105,12 @@ Simulator Simulator::firstBlocks(int count) const {
     return fewer;
 }
 
+Simulator Simulator::undiscounted() const {
+    Simulator plain = *this;
+    std::ranges::fill(plain.inputs_.discounts, 1);
+    return plain;
+}
+
 void Simulator::withBlock(int block, const std::function<void(const FutureBlock&)>& use) const {
     if (kept_)
         use((*kept_)[block]);
@@ -86,8 +119,8 @@ void Simulator::withBlock(int block, const std::function<void(const FutureBlock&
 }
 
 Simulator::LaneOutcomes Simulator::runBlock(const Policy& policy, const FutureBlock& futures,
-                                            const Valuation& valuation) const {
-    BlockRecord* record = valuation.weighsSteadiness() ? &threadRecord() : nullptr;
+                                            bool inDetail) const {
+    BlockRecord* record = inDetail ? &threadRecord() : nullptr;
     const BlockSums sums = simulateBlock(inputs_, policy, futures, record);
     LaneOutcomes lanes{{sums.profitUsd, sums.adultsT, sums.catchT, sums.seasonsBelowLimit}};
     const double seasons = inputs_.seasons - inputs_.burnIn;
@@ -96,19 +129,30 @@ Simulator::LaneOutcomes Simulator::runBlock(const Policy& policy, const FutureBl
             sum /= seasons;
     }
     if (record != nullptr) {
-        lanes[CatchVariability] = catchVariability(*record, inputs_.burnIn);
-        lanes[BiomassVariability] = biomassVariability(*record, inputs_.burnIn);
+        const Steadiness steadiness = measureSteadiness(inputs_, *record);
+        lanes[CatchVariability] = steadiness.catchVariability;
+        lanes[BiomassVariability] = steadiness.biomassVariability;
+        lanes[Collapse] = steadiness.collapsed;
     }
     return lanes;
 }
 
 std::vector<Outcome> Simulator::evaluate(std::span<const Policy> policies, const Job& job,
                                          const Valuation& valuation) const {
+    return evaluateAll(policies, job, valuation.weighsSteadiness());
+}
+
+std::vector<Outcome> Simulator::evaluateInDetail(std::span<const Policy> policies,
+                                                 const Job& job) const {
+    return evaluateAll(policies, job, true);
+}
+
+std::vector<Outcome> Simulator::evaluateAll(std::span<const Policy> policies, const Job& job,
+                                            bool inDetail) const {
     // A task is a block and some policies, which then find its futures in the cache. Futures that
     // are not kept are drawn once for all the policies.
     const std::size_t perTask = kept_ ? 8 : std::max<std::size_t>(1, policies.size());
     const std::size_t batches = (policies.size() + perTask - 1) / perTask;
-    const int measures = valuation.weighsSteadiness() ? MeasureCount : CatchVariability;
     std::vector<BlockMoments> parts(policies.size() * blocks());
     const bool worthThreads =
         !kept_ || double(policies.size()) * replicates_ * inputs_.seasons > 1e5;
@@ -119,24 +163,17 @@ std::vector<Outcome> Simulator::evaluate(std::span<const Policy> policies, const
             for (std::size_t index = first; index < std::min(first + perTask, policies.size());
                  ++index) {
                 job.throwIfCancelled();
-                const LaneOutcomes lanes = runBlock(policies[index], futures, valuation);
-                for (int measure = 0; measure < measures; ++measure)
-                    parts[index * blocks() + block][measure] =
-                        Moments::of(lanes[measure], futures.lanes);
+                parts[index * blocks() + block] = momentsOf(
+                    runBlock(policies[index], futures, inDetail), futures.lanes, inDetail);
             }
         });
     });
 
     std::vector<Outcome> outcomes;
     outcomes.reserve(policies.size());
-    for (std::size_t index = 0; index < policies.size(); ++index) {
-        BlockMoments total = parts[index * blocks()];
-        for (int block = 1; block < blocks(); ++block) {
-            for (int measure = 0; measure < measures; ++measure)
-                total[measure].merge(parts[index * blocks() + block][measure]);
-        }
-        outcomes.push_back(toOutcome(total));
-    }
+    for (std::size_t index = 0; index < policies.size(); ++index)
+        outcomes.push_back(
+            toOutcome(std::span(parts).subspan(index * blocks(), blocks()), replicatesDiffer_));
     return outcomes;
 }
 
@@ -145,12 +182,17 @@ Outcome Simulator::evaluate(const Policy& policy, const Job& job,
     return evaluate(std::span(&policy, 1), job, valuation).front();
 }
 
-std::vector<double> Simulator::replicateValues(const Policy& policy, const Valuation& valuation,
-                                               const Job& job) const {
+Examination Simulator::examine(const Policy& policy, const Valuation& valuation, const Job& job,
+                               const RecordVisitor& visit) const {
+    const bool inDetail = visit || valuation.weighsSteadiness();
     std::vector<double> values(replicates_);
+    std::vector<BlockMoments> parts(blocks());
     parallelFor(job, blocks(), [&](std::size_t block) {
         withBlock(int(block), [&](const FutureBlock& futures) {
-            const LaneOutcomes lanes = runBlock(policy, futures, valuation);
+            const LaneOutcomes lanes = runBlock(policy, futures, inDetail);
+            parts[block] = momentsOf(lanes, futures.lanes, inDetail);
+            if (visit)
+                visit(int(block), futures, threadRecord());
             for (int lane = 0; lane < futures.lanes; ++lane)
                 values[futures.firstReplicate + lane] =
                     valuation({.profitUsd = {lanes[Profit][lane]},
@@ -159,7 +201,7 @@ std::vector<double> Simulator::replicateValues(const Policy& policy, const Valua
                                .biomassVariability = lanes[BiomassVariability][lane]});
         });
     });
-    return values;
+    return {toOutcome(parts, replicatesDiffer_), std::move(values)};
 }
 
 void Simulator::record(const Policy& policy, const Job& job, const RecordVisitor& visit) const {

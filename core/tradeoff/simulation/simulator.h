@@ -12,9 +12,12 @@ struct Outcome {
     Estimate adultsT;
     Estimate catchT;
     Estimate risk; ///< the share of seasons with adults below the limit
-    /// Zero unless the valuation weighs them.
+    /// These three are zero unless it was measured in detail.
     double catchVariability = 0;
     double biomassVariability = 0;
+    double collapse = 0; ///< the share of replicates
+    /// False for one replicate or identical ones, which give no standard error and no probability.
+    bool replicatesDiffer = true;
 };
 
 /// V = profitWeight·π + biomassUsdPerT·B, less the weighted variabilities.
@@ -32,10 +35,16 @@ struct Valuation {
     }
 };
 
+struct Examination {
+    Outcome outcome;
+    std::vector<double> replicateValues;
+};
+
 /// Runs policies on one environment's futures. Results do not depend on the number of threads.
 class Simulator {
 public:
-    Simulator(const Scenario& scenario, const Environment& environment, Sample sample);
+    Simulator(const Scenario& scenario, const Environment& environment, Sample sample,
+              ForecastForm form = ForecastForm::Level);
 
     int replicates() const { return replicates_; }
     int blocks() const { return (replicates_ + blockLanes - 1) / blockLanes; }
@@ -47,31 +56,38 @@ public:
     double bytesOfFutures() const { return futures_.bytesPerReplicate() * blocks() * blockLanes; }
     /// A simulator of the first blocks alone, which shares the kept futures.
     Simulator firstBlocks(int count) const;
+    /// The same futures with δ = 1.
+    Simulator undiscounted() const;
 
     /// Variabilities are measured only if the valuation needs them, which is several times slower.
     /// Throws InputError if the stock grows without bound.
     std::vector<Outcome> evaluate(std::span<const Policy> policies, const Job& job,
                                   const Valuation& valuation = {}) const;
     Outcome evaluate(const Policy& policy, const Job& job, const Valuation& valuation = {}) const;
-    /// V in each replicate, for paired comparisons.
-    std::vector<double> replicateValues(const Policy& policy, const Valuation& valuation,
-                                        const Job& job) const;
+    /// With the variabilities and the collapses.
+    std::vector<Outcome> evaluateInDetail(std::span<const Policy> policies, const Job& job) const;
 
     using RecordVisitor = std::function<void(int block, const FutureBlock&, const BlockRecord&)>;
+    /// One pass for a policy's outcome and its V in each replicate. A visitor may watch it as in
+    /// record(), and the outcome is then in detail.
+    Examination examine(const Policy& policy, const Valuation& valuation, const Job& job,
+                        const RecordVisitor& visit = {}) const;
     /// Shows every season of every block to the visitor, on the job's threads. With one thread,
     /// blocks come in order.
     void record(const Policy& policy, const Job& job, const RecordVisitor& visit) const;
 
 private:
     struct LaneOutcomes;
-    LaneOutcomes runBlock(const Policy& policy, const FutureBlock& futures,
-                          const Valuation& valuation) const;
+    LaneOutcomes runBlock(const Policy& policy, const FutureBlock& futures, bool inDetail) const;
+    std::vector<Outcome> evaluateAll(std::span<const Policy> policies, const Job& job,
+                                     bool inDetail) const;
     void withBlock(int block, const std::function<void(const FutureBlock&)>& use) const;
     FutureBlock drawBlock(int block) const;
 
     KernelInputs inputs_;
     Futures futures_;
     int replicates_;
+    bool replicatesDiffer_;
     std::shared_ptr<const std::vector<FutureBlock>> kept_;
 };
 

@@ -4,7 +4,7 @@ namespace pesca::tradeoff {
 namespace {
 
 template <class ValueAt>
-LaneRow coefficientOfVariation(int count, ValueAt valueAt) {
+LaneRow coefficientOfVariation(int count, const LaneRow& floor, ValueAt valueAt) {
     // Sums are taken about the first value, so that a steady series gives exactly zero.
     LaneRow origin{};
     LaneRow sum{};
@@ -18,28 +18,36 @@ LaneRow coefficientOfVariation(int count, ValueAt valueAt) {
             squares[lane] += change * change;
         }
     }
-    LaneRow result{};
+    LaneRow result = floor;
     for (int lane = 0; lane < blockLanes && count > 1; ++lane) {
         const double centre = origin[lane] + sum[lane] / count;
         const double variance = (squares[lane] - sum[lane] * sum[lane] / count) / (count - 1);
-        result[lane] = centre > 0 && variance > 0 ? std::sqrt(variance) / centre : 0;
+        if (centre > 0 && variance > 0)
+            result[lane] = std::max(floor[lane], std::sqrt(variance) / centre);
     }
     return result;
 }
 
 } // namespace
 
-LaneRow catchVariability(const BlockRecord& record, int burnIn) {
-    return coefficientOfVariation((int(record.fraction.size()) - burnIn) / 2, [&](int year,
-                                                                                  int lane) {
-        return record.catchT(burnIn + 2 * year, lane) + record.catchT(burnIn + 2 * year + 1, lane);
-    });
-}
-
-LaneRow biomassVariability(const BlockRecord& record, int burnIn) {
-    return coefficientOfVariation(int(record.adultsT.size()) - burnIn, [&](int season, int lane) {
-        return record.adultsT[burnIn + season][lane];
-    });
+Steadiness measureSteadiness(const KernelInputs& inputs, const BlockRecord& record) {
+    LaneRow collapsed{};
+    const double threshold = inputs.limitT / 10;
+    for (int season = 0; season < inputs.seasons; ++season) {
+        for (int lane = 0; lane < blockLanes; ++lane)
+            collapsed[lane] = record.adultsT[season][lane] < threshold ? 1 : collapsed[lane];
+    }
+    // Extinction is for good, so the last season shows it.
+    for (int lane = 0; lane < blockLanes; ++lane)
+        collapsed[lane] = record.totalT(inputs.seasons - 1, lane) == 0 ? 1 : collapsed[lane];
+    const int first = inputs.burnIn;
+    const int counted = inputs.seasons - first;
+    const auto yearlyCatch = [&](int year, int lane) {
+        return record.catchT(first + 2 * year, lane) + record.catchT(first + 2 * year + 1, lane);
+    };
+    const auto adults = [&](int season, int lane) { return record.adultsT[first + season][lane]; };
+    return {collapsed, coefficientOfVariation(counted / 2, collapsed, yearlyCatch),
+            coefficientOfVariation(counted, collapsed, adults)};
 }
 
 } // namespace pesca::tradeoff

@@ -56,7 +56,11 @@ TEST(Hindcast, FlagsACatchAboveTheBiomassAndGoesOn) {
 
 TEST(Hindcast, RestartsAndStartsAsAsked) {
     const Hindcast free = hindcastOf(overfished, {.restart = Restart::Never});
-    EXPECT_CONTAINS(test::inputErrorOf([&] { withFinalStock(anchoveta(), free); }),
+    EXPECT_EQ(std::ranges::count(free.seasons, true, &HindcastSeason::restarted), 0);
+    EXPECT_CONTAINS(withFinalStock(anchoveta(), free).about.sources.back().description,
+                    "The survey of 2005");
+    const Hindcast exhausted = hindcastOf("year,biomass,catch\n2000,8e6,2e6\n2001,3e6,20e6\n");
+    EXPECT_CONTAINS(test::inputErrorOf([&] { withFinalStock(anchoveta(), exhausted); }),
                     "could not supply");
     EXPECT_DOUBLE_EQ(
         hindcastOf(overfished, {.restart = Restart::EverySurvey}).seasons[10].stock.total(), 6e6);

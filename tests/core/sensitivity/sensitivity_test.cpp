@@ -85,7 +85,7 @@ TEST(Sensitivity, AValueWithNoOptimumIsBlankAndSaidSo) {
     const Sensitivity result = analyseSensitivity(scenario, 0, {});
     EXPECT_TRUE(result.sweep[0].best.has_value());
     EXPECT_FALSE(result.sweep[1].best.has_value());
-    EXPECT_CONTAINS(presentSensitivity(result, scenario).warnings.join(' '), "left blank");
+    EXPECT_CONTAINS(presentSensitivity(result, scenario).warnings.texts().join(' '), "left blank");
 }
 
 TEST(Sensitivity, ChoosingAnotherParameterDropsTheOldEnds) {

@@ -119,7 +119,8 @@ TEST(Dynamic, TakesGapsALateIndexAZeroCatchAndAnyOrder) {
     const Assessment result = assess(scenario);
     EXPECT_RELATIVE(result.optimum.value().msy, 62.5, 1e-5);
     EXPECT_RELATIVE(result.dynamic()->biomass.back(), biomass, 1e-4);
-    EXPECT_TRUE(cautionsOf(result).empty());
+    ASSERT_EQ(cautionsOf(result).size(), 1);
+    EXPECT_EQ(cautionsOf(result)[0].kind, CautionKind::ExactFit);
 }
 
 TEST(Dynamic, AYearSwitchedOffLosesItsCpueAndKeepsItsCatch) {

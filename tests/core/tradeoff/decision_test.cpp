@@ -35,7 +35,8 @@ TEST(Decision, NamesTheConditionThatBinds) {
     EXPECT_EQ(decision.binding, BindingCondition::Target);
 }
 
-// With a survey error ε, B' = G·(1/ε − quota/X): it is under L when ε > 1/(L/G + quota/X).
+// With a true stock of ε times the survey, B' = G·(ε − quota/X): it is under L when
+// ε < L/G + quota/X.
 TEST(Decision, RisksIncludeTheSurveyErrorAsTheClosedFormSays) {
     Scenario scenario = steadyAnchoveta(10);
     scenario.management.surveyCv = {0.2, 0};
@@ -43,7 +44,7 @@ TEST(Decision, RisksIncludeTheSurveyErrorAsTheClosedFormSays) {
     scenario.management.maxRisk = 0.1;
     const double sigma = std::sqrt(std::log(1.04));
     const auto risk = [&](double limit, double fraction) {
-        return normalBelow((std::log(limit / unfishedNext + fraction) - sigma * sigma / 2) / sigma);
+        return normalBelow(std::log(limit / unfishedNext + fraction) / sigma);
     };
     const Decision decision = decide(scenario, 0, Job());
     for (const QuotaOutcome& row : decision.table) {
@@ -71,8 +72,10 @@ TEST(ForecastValue, IsNothingWithoutSkillAndTheReferenceGainWithPerfectSkill) {
         valueForecasts(anchoveta(1000), 0, {0, 0.5, 1}, Job()).gains;
     EXPECT_EQ(gains[0].gainUsd.mean, 0);
     EXPECT_EQ(gains[1].gainUsd.mean, 0);
-    EXPECT_RELATIVE(gains[4].gainUsd.mean, 1.0e6, 0.05);
-    EXPECT_RELATIVE(gains[5].gainUsd.mean, 1.35e6, 0.05);
+    // The reference holds up to 0.1 million that comes from a curve in today's Q, and not from
+    // news.
+    EXPECT_NEAR(gains[4].gainUsd.mean, 1.0e6, 0.1e6);
+    EXPECT_NEAR(gains[5].gainUsd.mean, 1.35e6, 0.1e6);
     EXPECT_LT(gains[5].gainUsd.standardError, 3e4);
     // A forecast explains skill² of the variance, and the gain is about proportional to that.
     EXPECT_RELATIVE(gains[2].gainUsd.mean, 0.25 * gains[4].gainUsd.mean, 0.2);

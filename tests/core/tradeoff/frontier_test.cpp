@@ -199,7 +199,7 @@ TEST(Frontier, AnOptimumFittedToFewFuturesDoesWorseOnFreshOnes) {
     int warnings = 0;
     for (scenario.simulation.seed = 1; scenario.simulation.seed <= 30; ++scenario.simulation.seed)
         warnings += doesWorse() ? 1 : 0;
-    EXPECT_GT(warnings, 0);
+    EXPECT_GE(warnings, 10);
     scenario.simulation = {200, 20, 1000};
     EXPECT_FALSE(doesWorse());
 }

@@ -40,8 +40,8 @@ TEST(Indicators, MatchAStockFollowedOnPaper) {
     EXPECT_DOUBLE_EQ(got.netPresentValueUsd, 2500 + 312.5 + 78.125 + 19.53125 + 4.8828125);
     EXPECT_DOUBLE_EQ(performance.outcome.profitUsd.mean, got.netPresentValueUsd / 6);
     EXPECT_EQ(got.worstTenthProfitUsd, 937.5);
-    EXPECT_NEAR(*got.catchVariability, 208.0728 / 322.9167, 1e-5); // years of 500, 375 and 93.75 t
-    EXPECT_NEAR(got.biomassVariability, 278.4350 / 372.9167, 1e-5);
+    EXPECT_EQ(got.catchVariability, 1); // the least for a collapse
+    EXPECT_EQ(got.biomassVariability, 1);
     EXPECT_EQ(got.riskAtLeastOnce, 1);
     EXPECT_EQ(got.collapse, 1);
     EXPECT_DOUBLE_EQ(got.closedSeasons, 1.0 / 6);
@@ -68,9 +68,15 @@ TEST(Indicators, RecoveryRunsFromTheLimitToTheTarget) {
 TEST(Indicators, TheObjectiveSubtractsWeightedVariabilities) {
     Scenario scenario = paperStock();
     scenario.objective = {0.25, 2, 100, 10};
+    scenario.referencePoints.limitBiomassT = 600; // so that 62.5 t is no collapse
     const Performance got = performanceOf(scenario);
+    // Years of 500, 375 and 93.75 t.
+    EXPECT_NEAR(*got.indicators.catchVariability, 208.0728 / 322.9167, 1e-5);
+    EXPECT_NEAR(got.indicators.biomassVariability, 278.4350 / 372.9167, 1e-5);
+    const double meanDiscount = 63.0 / 64 / 6;
     EXPECT_NEAR(got.valueUsd.mean,
-                0.75 * 2915.0390625 / 6 + 0.25 * 2 * 2237.5 / 6 - 100 * 0.644354 - 10 * 0.746641,
+                0.75 * 2915.0390625 / 6 +
+                    meanDiscount * (0.25 * 2 * 2237.5 / 6 - 100 * 0.644354 - 10 * 0.746641),
                 1e-3);
 }
 

@@ -62,10 +62,10 @@ private:
         if (const auto change = s_.management.maxQuotaChange;
             change && quota > 0 && quotas_[half] > 0)
             quota = std::clamp(quota, quotas_[half] * (1 - *change), quotas_[half] * (1 + *change));
+        if (const auto cap = s_.management.maxFraction)
+            quota = std::min(quota, *cap * x * error);
         quotas_[half] = quota;
-        return closed ? 0
-                      : std::min(s_.management.quotaUptake[half] * quota / x,
-                                 s_.management.maxFraction.value_or(1));
+        return closed ? 0 : std::min(s_.management.quotaUptake[half] * quota / x, 1.0);
     }
 
     void step(int t) {

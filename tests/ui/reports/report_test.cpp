@@ -41,7 +41,7 @@ Report reportOf(ReportOrder order) {
 TEST(Report, SaysWhichStudyFailedAndGoesOn) {
     const Report report = reportOf(sampleOrder());
     ASSERT_EQ(report.sections.size(), 2U);
-    EXPECT_CONTAINS(report.sections[0].presentation.warnings.join(' '), "did not converge");
+    EXPECT_CONTAINS(report.sections[0].presentation.warnings.texts().join(' '), "did not converge");
     EXPECT_EQ(report.sections[1].presentation.charts.size(), 2U);
 }
 

@@ -99,16 +99,23 @@ Presentation presentCombinations(const Scenario& scenario, const Combinations& c
         }
         row.resize(table.columns.size());
     }
-    shown.findings << Tr::tr("In %1 of the 8 combinations the optimum fishes in pulses, with no "
-                             "fishing in at least half of the years.")
-                          .arg(patterns[PlanPattern::Pulses]);
+    const auto solved = std::ranges::count_if(
+        combinations.all, [](const Combination& one) { return one.harvest.paths.used > 0; });
+    shown.findings << Tr::tr("In %1 of the %2 combinations solved, the optimum fishes in pulses, "
+                             "with no fishing in at least half of the years.")
+                          .arg(patterns[PlanPattern::Pulses])
+                          .arg(solved);
     if (const int stopped = patterns[PlanPattern::Abandons] + patterns[PlanPattern::NoFishing];
         stopped > 0)
         shown.findings << Tr::tr("In %1 it stops fishing for good in the first half of the years, "
                                  "or never starts.")
                               .arg(stopped);
-    shown.findings << Tr::tr("Net present value runs from %1 to %2.")
-                          .arg(formatNumber(values.low, 4), scales.money.format(values.high, 4));
+    if (formatNumber(values.low, 4) == formatNumber(values.high, 4))
+        shown.findings << sameValueSentence(scales, values.low);
+    else
+        shown.findings << Tr::tr("Net present value runs from %1 to %2.")
+                              .arg(formatNumber(values.low, 4),
+                                   scales.money.format(values.high, 4));
     if (scenario.isRandom())
         shown.findings << Tr::tr("This study leaves out the scenario's randomness.");
     shown.charts = {combinationsChart(scales, combinations, highest)};

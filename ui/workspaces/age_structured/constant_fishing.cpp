@@ -1,6 +1,7 @@
 #include "ui/workspaces/age_structured/presentations.h"
 
 #include "core/age_structured/fields.h"
+#include "core/age_structured/plausibility.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/charts/chart_parts.h"
@@ -93,7 +94,7 @@ Presentation presentConstantCurves(const Scenario& scenario,
     const Scales scales(scenario);
     const Variant variant = variantOf(scenario);
     const ConstantCurve& own = *std::ranges::find(curves, variant, &ConstantCurve::variant);
-    Presentation shown;
+    Presentation shown{.warnings = checkPlausibility(scenario)};
     describeBest(scenario, own, shown);
     shown.charts = {
         sweepChart("constant-value", Tr::tr("Profit at a constant fishing mortality"),

@@ -55,7 +55,9 @@ void describeHistory(const Scenario& scenario, const HistoryComparison& comparis
                        "fishing.")
                     .arg(scales.money.format(optimal.value.mean, 4),
                          formatNumber(historical.value.mean, 4));
-    if (optimal.paths.used > 1)
+    if (std::abs(comparison.gain.mean) <= 1e-6 * std::abs(historical.value.mean))
+        findings << Tr::tr("The historical fishing is already optimal.");
+    else if (optimal.value.standardDeviation || historical.value.standardDeviation)
         findings << Tr::tr("It wins on %1 of the same %2 paths, by %3 on average (standard error "
                            "%4).")
                         .arg(formatShareOfPaths(comparison.shareOptimumWins),
@@ -86,10 +88,11 @@ Presentation presentHistory(const Scenario& scenario, const HistoryComparison& c
         shown.warnings << Tr::tr("The historical fishing breaks limits that the optimum must "
                                  "keep, on fishing mortality or on its yearly change.");
     if (historical.paths.belowFloor > 0)
-        shown.warnings << Tr::tr("The historical fishing ends below the floor on spawning biomass "
-                                 "on %1 of %2 paths. The optimum must meet it.")
-                              .arg(historical.paths.belowFloor)
-                              .arg(historical.paths.used);
+        shown.warnings << Tr::tr("The historical fishing ends below the floor on spawning biomass, "
+                                 "which the optimum must meet.") +
+                              onPaths(historical.paths.belowFloor, historical);
+    if (collapses(historical))
+        shown.warnings << Tr::tr("The historical fishing collapses the stock.");
     if (int(scenario.historicalMortality.size()) > scenario.simulation.years)
         shown.warnings << Tr::tr("The history has %1 years, and only the first %2 are simulated.")
                               .arg(scenario.historicalMortality.size())
@@ -107,7 +110,7 @@ Presentation presentHistory(const Scenario& scenario, const HistoryComparison& c
             chart.caption =
                 (chart.caption + ' ' + Tr::tr("The optimum knows each path in advance.")).trimmed();
     }
-    if (historical.paths.used > 1)
+    if (historical.value.standardDeviation)
         shown.charts.push_back(pairedValuesChart(scales, comparison));
     shown.tables = {summaryTable(
         scenario, "history", Tr::tr("History against the optimum"),

@@ -77,7 +77,7 @@ std::vector<Chart> harvestCharts(const Scenario& scenario, const Harvest& harves
         yearlyChart("spawning-biomass", Tr::tr("Spawning biomass"), spawning, scales, harvest,
                     harvest.spawningT, palette::purple),
         numbersChart(scenario, scales, harvest)};
-    if (harvest.paths.used > 1)
+    if (harvest.value.standardDeviation)
         charts.push_back(valueChart(scales, harvest));
     return charts;
 }
@@ -122,12 +122,16 @@ QString meansFinding(const Scales& scales, const Harvest& harvest) {
              scales.biomass.format(harvest.meanBiomassT.mean));
 }
 
-void describePattern(const Harvest& harvest, QStringList& findings) {
+void describePattern(const Constraints& constraints, const Harvest& harvest,
+                     QStringList& findings) {
     if (std::ranges::max(harvest.fishing.mean) == 0) {
-        findings << Tr::tr("It is best not to fish at all.");
+        findings << (harvest.paths.floorBinds > 0 ? Tr::tr("No fishing is possible.")
+                                                  : Tr::tr("It is best not to fish at all."));
         return;
     }
-    if (harvest.paths.used > 1)
+    if (std::ranges::min(harvest.fishing.mean) > 0.999 * constraints.maxFishingMortality)
+        findings << Tr::tr("It fishes as hard as is allowed in every year.");
+    if (harvest.paths.used > 1 || collapses(harvest))
         return;
     const double idle = shareOfIdleYears(harvest.fishing.mean);
     const PlanPattern pattern = patternOf(harvest.fishing.mean);
@@ -135,8 +139,10 @@ void describePattern(const Harvest& harvest, QStringList& findings) {
         findings << Tr::tr(
             "It fishes only in the first half of the years, and then stops for good.");
     else if (pattern == PlanPattern::Pulses)
-        findings << Tr::tr("It fishes in pulses, with no fishing in %1 of the years; limits on "
-                           "yearly change give a steadier plan.")
+        findings << (constraints.change.any()
+                         ? Tr::tr("It fishes in pulses, with no fishing in %1 of the years.")
+                         : Tr::tr("It fishes in pulses, with no fishing in %1 of the years; limits "
+                                  "on yearly change give a steadier plan."))
                         .arg(formatShare(idle));
 }
 
@@ -155,6 +161,9 @@ void describeFloor(const Scenario& scenario, const Harvest& harvest, QStringList
 }
 
 QString searchNote(const Harvest& harvest) {
+    if (harvest.meanStarts < 1.5)
+        return Tr::tr(
+            "The optimum passed a test of optimality, but was sought from only one starting plan.");
     if (harvest.largestLocalOptimaGap < 5e-5)
         return Tr::tr("The optimum passed a test of optimality, and every search that converged "
                       "reached the same value (starting plans per path: %1).")
@@ -174,7 +183,7 @@ Presentation presentOptimum(const Scenario& scenario, const Harvest& harvest) {
     noteProgress(harvest.paths, shown.findings);
     shown.findings << Tr::tr("The optimal plan has a net present value of %1.")
                           .arg(valueText(scales, harvest));
-    describePattern(harvest, shown.findings);
+    describePattern(scenario.constraints, harvest, shown.findings);
     shown.findings << meansFinding(scales, harvest);
     describeFloor(scenario, harvest, shown.findings);
     shown.tables.front().note += ' ' + searchNote(harvest);
@@ -196,10 +205,10 @@ Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& har
     shown.findings << Tr::tr("A constant fishing mortality of %1 has a net present value of %2.")
                           .arg(formatNumber(fishing, 6), valueText(scales, harvest))
                    << meansFinding(scales, harvest);
+    warnOfLostPaths(scenario, harvest, shown.warnings);
     if (harvest.paths.belowFloor > 0)
-        shown.warnings << Tr::tr("The final spawning biomass is below the floor on %1 of %2 paths.")
-                              .arg(harvest.paths.belowFloor)
-                              .arg(harvest.paths.used);
+        shown.warnings << Tr::tr("The final spawning biomass is below the floor.") +
+                              onPaths(harvest.paths.belowFloor, harvest);
     if (fishing > scenario.constraints.maxFishingMortality)
         shown.warnings << Tr::tr("This fishing mortality is above the scenario's highest, %1.")
                               .arg(formatNumber(scenario.constraints.maxFishingMortality, 6));

@@ -1,6 +1,7 @@
 #include "ui/workspaces/age_structured/parts.h"
 
 #include "core/age_structured/fields.h"
+#include "core/age_structured/plausibility.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/charts/chart_parts.h"
@@ -107,7 +108,7 @@ QString variantsKey() {
                   "Ricker's curve (C) or random (R).");
 }
 
-void warnOfMissingVariants(const Scenario& scenario, QStringList& warnings) {
+void warnOfMissingVariants(const Scenario& scenario, Notes& warnings) {
     QStringList missing;
     for (const auto type :
          {RecruitmentType::Fixed, RecruitmentType::Ricker, RecruitmentType::Random}) {
@@ -120,14 +121,20 @@ void warnOfMissingVariants(const Scenario& scenario, QStringList& warnings) {
                         .arg(missing.join(", "));
 }
 
-void warnOfLostPaths(const Scenario& scenario, const Harvest& harvest, QStringList& warnings,
+void warnOfLostPaths(const Scenario& scenario, const Harvest& harvest, Notes& warnings,
                      const QString& subject) {
     const PathCounts& paths = harvest.paths;
     const QString lead = subject.isEmpty() ? QString() : subject + ": ";
+    warnings << checkPlausibility(scenario);
     if (paths.used == 0) {
         warnings << lead + whyNoResult(scenario, harvest);
         return;
     }
+    if (collapses(harvest))
+        warnings << lead + Tr::tr("The stock collapses: its spawning biomass falls under a "
+                                  "hundredth of its start.");
+    if (paths.used > 1 && !harvest.value.standardDeviation)
+        warnings << lead + Tr::tr("Every path has the same value, so it has no deviation.");
     if (paths.notConverged > 0)
         warnings << lead + Tr::tr("The search did not converge on %1 of %2 paths. They are left "
                                   "out of every figure.")
@@ -139,6 +146,21 @@ void warnOfLostPaths(const Scenario& scenario, const Harvest& harvest, QStringLi
                                   "figures look better than they should.")
                                .arg(paths.floorUnreachable)
                                .arg(paths.finished);
+}
+
+bool collapses(const Harvest& harvest) {
+    const std::vector<double>& spawning = harvest.spawningT.mean;
+    return std::ranges::min(spawning) < spawning.front() / 100;
+}
+
+QString onPaths(int count, const Harvest& harvest) {
+    return harvest.paths.used > 1
+               ? ' ' + Tr::tr("That is so on %1 of %2 paths.").arg(count).arg(harvest.paths.used)
+               : QString();
+}
+
+QString sameValueSentence(const Scales& scales, double value) {
+    return Tr::tr("The net present value is %1 in all of them.").arg(scales.money.format(value, 4));
 }
 
 void noteProgress(const PathCounts& paths, QStringList& findings) {

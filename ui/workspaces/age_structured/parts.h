@@ -39,15 +39,20 @@ QString describeVariant(const Variant& variant);
 /// What the letters of the codes stand for.
 QString variantsKey();
 /// Names the variants that lack their parameters, if any do.
-void warnOfMissingVariants(const Scenario& scenario, QStringList& warnings);
+void warnOfMissingVariants(const Scenario& scenario, Notes& warnings);
 
 /// Counts the paths that were left out. The subject, if any, goes before each warning.
-void warnOfLostPaths(const Scenario& scenario, const Harvest& harvest, QStringList& warnings,
+void warnOfLostPaths(const Scenario& scenario, const Harvest& harvest, Notes& warnings,
                      const QString& subject = {});
 /// Says how many paths are in so far, while some are to come.
 void noteProgress(const PathCounts& paths, QStringList& findings);
 /// That an optimum across random paths is a ceiling.
 QString foresightCaveat();
+QString sameValueSentence(const Scales& scales, double value);
+/// " That is so on 3 of 10 paths.", or nothing for one path.
+QString onPaths(int count, const Harvest& harvest);
+/// Whether the mean spawning biomass falls under a hundredth of its start.
+bool collapses(const Harvest& harvest);
 QString formatShare(double share);
 /// Never rounds a share that falls short to 100%, nor one above zero to 0%.
 QString formatShareOfPaths(double share);

@@ -31,7 +31,7 @@ Chart costsChart(const std::vector<LimitedHarvest>& all) {
         panel.areas.push_back(rectangle({}, {x - 0.3, 0}, {x + 0.3, cost.mean},
                                         translucent(seriesStyle(int(way) - 1).color, 0.6)));
         tops.points.push_back({x, cost.mean});
-        if (all[way].harvest.paths.used > 1)
+        if (all[way].harvest.value.standardDeviation)
             tops.errors.push_back({0, 1.96 * cost.standardError});
     }
     const QString caption = tops.errors.empty() ? QString() : Tr::tr("With 95% intervals.");
@@ -79,10 +79,10 @@ ResultTable costsTable(const Scenario& scenario, const std::vector<LimitedHarves
             std::vector<Cell>{limitsName(limits), hasCost ? Cell(shadowCost->mean) : Cell(),
                               harvest.value.mean, harvest.cost.mean});
         if (many)
-            row.insert(
-                row.end(),
-                {toCell(harvest.value.standardDeviation),
-                 hasCost && harvest.paths.used > 1 ? Cell(shadowCost->standardError) : Cell()});
+            row.insert(row.end(),
+                       {toCell(harvest.value.standardDeviation),
+                        hasCost && harvest.value.standardDeviation ? Cell(shadowCost->standardError)
+                                                                   : Cell()});
     }
     return table;
 }
@@ -94,7 +94,12 @@ Presentation presentShadowCosts(const Scenario& scenario, const std::vector<Limi
     const Harvest& unlimited = all.front().harvest;
     Presentation shown{.tables = {costsTable(scenario, all)}};
     noteProgress(unlimited.paths, shown.findings);
-    if (all.front().shadowCost) {
+    const auto costsNothing = [](const LimitedHarvest& one) {
+        return one.shadowCost && one.shadowCost->mean < 5e-6;
+    };
+    if (std::ranges::all_of(all, costsNothing)) {
+        shown.findings << Tr::tr("The optimum is already steady, so these limits cost nothing.");
+    } else if (all.front().shadowCost) {
         QStringList costs;
         for (std::size_t way = 1; way < all.size(); ++way)
             costs << Tr::tr("%1 for %2")

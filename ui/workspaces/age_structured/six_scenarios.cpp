@@ -1,5 +1,6 @@
 #include "ui/workspaces/age_structured/presentations.h"
 
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/charts/chart_parts.h"
 #include "ui/workspaces/age_structured/parts.h"
@@ -96,7 +97,10 @@ Presentation presentVariants(const Scenario& scenario,
             byValue.push_back(&one);
     }
     std::ranges::stable_sort(byValue, {}, [](const auto* one) { return one->harvest.value.mean; });
-    if (byValue.size() > 1)
+    if (byValue.size() > 1 && formatNumber(byValue.front()->harvest.value.mean, 4) ==
+                                  formatNumber(byValue.back()->harvest.value.mean, 4))
+        shown.findings << sameValueSentence(scales, byValue.front()->harvest.value.mean);
+    else if (byValue.size() > 1)
         shown.findings << Tr::tr("The mean net present value runs from %1 (%2) to %3 (%4).")
                               .arg(scales.money.format(byValue.front()->harvest.value.mean, 4),
                                    describeVariant(byValue.front()->variant),

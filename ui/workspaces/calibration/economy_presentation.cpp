@@ -4,15 +4,12 @@
 namespace pesca::calibration {
 namespace {
 
-Unit priceSlopeUnit() {
-    return {Tr::tr("US$/t per million t"), 1e-6};
-}
-
 void addPriceFit(Presentation& presentation, const PriceFit& fit) {
     ResultTable& estimates = presentation.tables.front();
     addEstimate(estimates, Tr::tr("Price with no landings") + ", C1", units::usdPerTonne(),
                 fit.interceptUsdPerT);
-    addEstimate(estimates, Tr::tr("Fall in price") + ", C2", priceSlopeUnit(), fit.slopeUsdPerT2);
+    addEstimate(estimates, Tr::tr("Fall in price") + ", C2", units::usdPerTonnePerMillionTonnes(),
+                fit.slopeUsdPerT2);
     addEstimate(estimates, "R²", {}, {fit.regression.rSquared});
     ResultTable sales{.id = "observations",
                       .title = Tr::tr("Observations"),
@@ -51,7 +48,8 @@ void addPriceFit(Presentation& presentation, const PriceFit& fit) {
         presentation.findings << Tr::tr("From %1 observations, C1 is %2 and C2 is %3.")
                                      .arg(QString::number(fit.sales.size()),
                                           withInterval(fit.interceptUsdPerT, units::usdPerTonne()),
-                                          withInterval(fit.slopeUsdPerT2, priceSlopeUnit()));
+                                          withInterval(fit.slopeUsdPerT2,
+                                                       units::usdPerTonnePerMillionTonnes()));
     else
         presentation.findings << Tr::tr("This fit cannot be applied.");
     if (fit.firstSeasonShare)

@@ -109,6 +109,7 @@ void FitDialog::showProposal(const Proposal& proposal) {
     view_->setFreshness(Freshness::Current);
     view_->show();
     updated_ = proposal.updated;
+    notes_ = proposal.presentation.warnings;
     apply_->setEnabled(updated_.has_value());
 }
 
@@ -122,20 +123,20 @@ void FitDialog::showInstead(const QString& text, bool isProblem) {
 }
 
 void FitDialog::apply() {
-    if (updated_ && tryOrTell(this, [this] { document_.edit(*updated_, windowTitle()); }))
+    if (updated_ && insistsDespite(this, notes_) &&
+        tryOrTell(this, [this] { document_.edit(*updated_, windowTitle()); }))
         accept();
 }
 
 Proposal withTableWarnings(Proposal proposal, const std::vector<SharedTable>& tables,
                            const std::optional<ClimateIndex>& climate) {
-    QStringList& warnings = proposal.presentation.warnings;
+    Notes& warnings = proposal.presentation.warnings;
     for (const SharedTable& table : tables) {
         if (table)
             warnings << table->warnings();
     }
     if (climate)
         warnings << climate->warnings;
-    warnings.removeDuplicates();
     return proposal;
 }
 

@@ -44,6 +44,7 @@ private:
     QString introduction_;
     Prepare prepare_;
     std::optional<tradeoff::Scenario> updated_;
+    Notes notes_;
     InputForm* form_;
     QLabel* hint_;
     QLabel* problem_;

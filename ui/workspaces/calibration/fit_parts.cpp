@@ -126,11 +126,8 @@ void addChanges(Presentation& presentation, const AnyScenario& before, const Any
         presentation.tables.insert(presentation.tables.begin() + 1, std::move(table));
 }
 
-QStringList withObstacle(const QString& obstacle, QStringList warnings) {
-    if (!obstacle.isEmpty())
-        warnings.prepend(obstacle);
-    warnings.removeDuplicates();
-    return warnings;
+Notes withObstacle(const QString& obstacle, const QStringList& warnings) {
+    return Notes(warnings) << Note{Grade::DoNotUse, obstacle};
 }
 
 } // namespace pesca::calibration

@@ -29,7 +29,7 @@ Chart residualChart(const Axis& x, const Axis& y, std::vector<Point> points,
 
 /// Adds, as the second table, each number that differs between the two scenarios.
 void addChanges(Presentation& presentation, const AnyScenario& before, const AnyScenario& after);
-/// The obstacle to applying a result comes first, and nothing is said twice.
-QStringList withObstacle(const QString& obstacle, QStringList warnings);
+/// What stands in the way of applying a result forbids its use.
+Notes withObstacle(const QString& obstacle, const QStringList& warnings);
 
 } // namespace pesca::calibration

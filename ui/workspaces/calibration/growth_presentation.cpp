@@ -15,11 +15,10 @@ QString nameOfWeights(const GrowthFit& fit) {
 
 Chart weightChart(const GrowthFit& fit) {
     Panel panel{.x = ageAxis(), .y = {.label = Tr::tr("Weight"), .unit = units::grams(), .min = 0}};
-    const WeightAtAge first = fit.weights.front();
     addFittedCurve(
-        panel, Tr::tr("Ford growth from the first age"),
-        evenlySpaced(first.ageYears, fit.weights.back().ageYears, 60),
-        [&](double age) { return fit.grown(first.weightG, age - first.ageYears); }, seriesStyle(0));
+        panel, Tr::tr("Ford growth"),
+        evenlySpaced(fit.weights.front().ageYears, fit.weights.back().ageYears, 60),
+        [&](double age) { return fit.weightAt(age); }, seriesStyle(0));
     Curve weights{nameOfWeights(fit), {}, pointStyle(palette::ink)};
     for (const WeightAtAge& weight : fit.weights)
         weights.points.push_back({weight.ageYears, weight.weightG});
@@ -52,23 +51,18 @@ Presentation present(const GrowthFit& fit) {
     addEstimate(estimates, Tr::tr("Ford slope") + ", ρ", {}, fit.rho);
     if (fit.juvenileWeightG)
         addEstimate(estimates, Tr::tr("Juvenile weight") + ", w", units::grams(),
-                    {*fit.juvenileWeightG});
+                    fit.weightAt(juvenileAgeYears));
     ResultTable weights{.id = "observations",
                         .title = Tr::tr("Weight at age"),
                         .columns = {{Tr::tr("Age"), units::years(), 2},
                                     {nameOfWeights(fit), units::grams(), 2},
-                                    {Tr::tr("Fitted from the age before"), units::grams(), 2},
+                                    {Tr::tr("Fitted"), units::grams(), 2},
                                     {Tr::tr("Residual"), units::grams(), 2}}};
     std::vector<Point> residuals;
     for (const WeightAtAge& weight : fit.weights) {
-        std::vector<Cell> row{weight.ageYears, weight.weightG, Cell(), Cell()};
-        if (!weights.rows.empty()) {
-            const double residual = fit.regression.residuals[residuals.size()];
-            residuals.push_back({weight.ageYears, residual});
-            row[2] = weight.weightG - residual;
-            row[3] = residual;
-        }
-        weights.rows.push_back(row);
+        const double fitted = fit.weightAt(weight.ageYears).value;
+        residuals.push_back({weight.ageYears, weight.weightG - fitted});
+        weights.rows.push_back({weight.ageYears, weight.weightG, fitted, residuals.back().y});
     }
     return {growthFindings(fit),
             withObstacle(fit.obstacle, fit.warnings),

@@ -138,6 +138,11 @@ QStringList hindcastFindings(const Hindcast& hindcast) {
                      ? Tr::tr("The index %1 gives Q a CV of %2.")
                            .arg(options.climate->name(), formatNumber(options.climateCv))
                      : Tr::tr("Without a climate index, Q is 1 throughout."));
+    if (hindcast.lastSurvey && hindcast.obstacle.isEmpty())
+        findings << Tr::tr("From the last survey, of %1, the stock at the start of %2 is %3.")
+                        .arg(hindcast.lastSurvey->text(),
+                             hindcast.seasons.back().period.later(1).text(),
+                             units::millionTonnes().format(hindcast.latestStock.total()));
     if (hindcast.yearlyCatches)
         findings << Tr::tr("Yearly landings were split, with %1 in the first season.")
                         .arg(units::percent().format(options.firstSeasonShare));
@@ -156,6 +161,7 @@ Presentation present(const Hindcast& hindcast) {
          {.id = "catches", .title = Tr::tr("Catches"), .panels = {catchPanel(hindcast)}}},
         {seasonTable(hindcast)}};
     presentation.largeFirstChart = true;
+    presentation.warnings << Note{Grade::DoNotUse, hindcast.failure};
     std::vector<Point> residuals;
     QStringList labels;
     for (const HindcastSeason& season : hindcast.seasons) {

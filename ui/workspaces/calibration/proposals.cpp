@@ -1,16 +1,32 @@
 #include "ui/workspaces/calibration/proposals.h"
 
+#include "core/common/number_text.h"
 #include "core/fields/field_tree.h"
+#include "core/tradeoff/plausibility.h"
 #include "ui/workspaces/calibration/fit_parts.h"
 
 namespace pesca::calibration {
 namespace {
 
-void offer(Proposal& proposal, const tradeoff::Scenario& before, const tradeoff::Scenario& after) {
+void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scenario after) {
+    Notes& notes = proposal.presentation.warnings;
     if (const auto problem = firstProblem(after)) {
         proposal.obstacle = Tr::tr("This fit cannot be applied.") + ' ' + problem->message;
-        proposal.presentation.warnings.prepend(proposal.obstacle);
+        notes << Note{Grade::DoNotUse, proposal.obstacle};
         return;
+    }
+    // The fit's own doubts go with its source. Those about the scenario are found again in every
+    // run.
+    after.about.sources.back().warning = notes.ofGrade(Grade::DoNotUse).texts().join(' ');
+    const Notes known = checkPlausibility(before);
+    for (Note doubt : checkPlausibility(after)) {
+        if (std::ranges::count(known, doubt.field, &Note::field) > 0)
+            continue;
+        // A fitted weight need not suit the starting stock, which the user can mend next.
+        if (doubt.field != "stock.adult_number")
+            doubt.grade = Grade::DoNotUse;
+        doubt.text = Tr::tr("With this applied: %1").arg(doubt.text);
+        notes << doubt;
     }
     proposal.updated = after;
     addChanges(proposal.presentation, before, after);
@@ -18,6 +34,58 @@ void offer(Proposal& proposal, const tradeoff::Scenario& before, const tradeoff:
         proposal.presentation.findings
             << Tr::tr("Applying the fit adds the environment «%1». The others keep their own CV.")
                    .arg(after.environments.back().name);
+}
+
+// A stock may have been fished well below its unfished size, but seldom stays above it.
+void judgeImpliedStock(RecruitmentProposal& proposal, const RecruitmentFit& fit,
+                       const tradeoff::Scenario& after) {
+    const auto unfished = unfishedStock(after);
+    if (!unfished)
+        return;
+    proposal.unfishedAdultsT = unfished->adults;
+    const double largest = std::ranges::max(fit.observations, {}, &Spawning::spawnersT).spawnersT;
+    const QString implied =
+        Tr::tr("With this fit the model holds %1 of adults unfished, and the data reach %2.")
+            .arg(formatTonnes(unfished->adults), formatTonnes(largest));
+    if (unfished->adults > tradeoff::mostTimesUnfished * largest)
+        proposal.presentation.warnings
+            << Note{Grade::DoNotUse,
+                    implied + ' ' +
+                        Tr::tr("The recruits may be yearly, younger than the model's juveniles, or "
+                               "in another unit. Scale P1 to an observed mean biomass and catch.")};
+    else if (unfished->adults < fit.meanSpawnersT / tradeoff::mostTimesUnfished)
+        proposal.presentation.warnings
+            << Note{Grade::DoNotUse,
+                    implied + ' ' +
+                        Tr::tr("Check the unit of the recruits, and that of any mean biomass.")};
+    else
+        proposal.presentation.findings << implied;
+}
+
+void describeAppliedSigma(Presentation& shown, const RecruitmentFit& fit, double sigma,
+                          const QString& environment) {
+    if (sigma == fit.sigma())
+        return;
+    if (sigma > 0)
+        shown.findings << Tr::tr("The fit's σ of %1 holds the climate's effect, which «%2» adds by "
+                                 "itself. The scenario gets the rest: %3.")
+                              .arg(formatNumber(fit.sigma()), environment, formatNumber(sigma));
+    else
+        shown.warnings << Tr::tr("«%1» alone makes recruitment vary more than the data do, so the "
+                                 "scenario gets a σ of 0. Consider a lower CV of Q.")
+                              .arg(environment);
+}
+
+void judgePriceLevel(Notes& notes, const PriceFit& fit, const tradeoff::Economy& economy) {
+    constexpr double mostTimesOwnPrice = 10;
+    const double ratio = fit.interceptUsdPerT.value / economy.priceInterceptUsdPerT;
+    if (economy.priceInterceptUsdPerT > 0 &&
+        (ratio > mostTimesOwnPrice || ratio < 1 / mostTimesOwnPrice))
+        notes << Note{Grade::DoNotUse,
+                      Tr::tr("The fitted price of %1 is far from the scenario's %2. Check the "
+                             "currency, and whether the prices are per kg or per t.")
+                          .arg(units::usdPerTonne().format(fit.interceptUsdPerT.value),
+                               units::usdPerTonne().format(economy.priceInterceptUsdPerT))};
 }
 
 } // namespace
@@ -30,6 +98,10 @@ RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentF
     RecruitmentProposal proposal{{.presentation = present(fit, update.scaling),
                                   .credit = update.scaling ? scenario->about : About()},
                                  update.scaling};
+    judgeImpliedStock(proposal, fit, update.scenario);
+    if (use.withSigma)
+        describeAppliedSigma(proposal.presentation, fit, update.scenario.recruitment.sigma,
+                             scenario->environments[use.environment].name);
     offer(proposal, *scenario, update.scenario);
     return proposal;
 }
@@ -57,6 +129,11 @@ EconomyProposal propose(const OptionalScenario& scenario, const std::optional<Pr
     proposal.presentation = present(fit, proposal.cost);
     if (!scenario)
         return proposal;
+    if (fit)
+        judgePriceLevel(proposal.presentation.warnings, *fit, scenario->economy);
+    if (const auto why =
+            margin ? whyBeyondTheModel(*scenario, margin->means.biomassT) : std::nullopt)
+        proposal.presentation.warnings << Note{Grade::DoNotUse, *why};
     const tradeoff::Scenario priced = fit ? withPrice(*scenario, *fit) : *scenario;
     offer(proposal, *scenario, proposal.cost ? withCost(priced, *proposal.cost) : priced);
     if (!margin)

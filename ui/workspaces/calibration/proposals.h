@@ -6,7 +6,8 @@
 namespace pesca::calibration {
 
 struct Proposal {
-    /// With the table of changes, if there are any to apply.
+    /// With the table of changes, if there are any to apply. If its warnings forbid its use, it is
+    /// applied only where the user insists.
     Presentation presentation;
     /// Set if there was a scenario to update, and nothing stands in the way.
     std::optional<tradeoff::Scenario> updated;
@@ -19,6 +20,8 @@ using OptionalScenario = std::optional<tradeoff::Scenario>;
 
 struct RecruitmentProposal : Proposal {
     std::optional<P1Scaling> scaling;
+    /// The mean adults that the updated scenario holds without fishing.
+    std::optional<double> unfishedAdultsT;
 };
 
 struct Margin {

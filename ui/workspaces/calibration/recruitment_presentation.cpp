@@ -9,10 +9,6 @@ Unit recruitsPerTonne() {
     return {Tr::tr("recruits per t")};
 }
 
-Unit perMillionTonnes() {
-    return {Tr::tr("per million t"), 1e-6};
-}
-
 Unit unitOfRecruits(const RecruitmentFit& fit) {
     const double most = std::ranges::max(fit.observations, {}, &Spawning::recruits).recruits;
     if (most >= 1e10)
@@ -70,7 +66,7 @@ ResultTable rickerEstimates(const RecruitmentFit& fit, const std::optional<P1Sca
     addEstimate(table, Tr::tr("P1, the mean"), recruitsPerTonne(), {fit.meanP1PerT()});
     if (scaling)
         addEstimate(table, Tr::tr("P1, scaled"), recruitsPerTonne(), {scaling->p1PerT});
-    addEstimate(table, "P2", perMillionTonnes(), fit.p2PerT);
+    addEstimate(table, "P2", units::perMillionTonnes(), fit.p2PerT);
     if (fit.firstSeasonFactor)
         addEstimate(table, Tr::tr("Spawning success in season 1"), {}, *fit.firstSeasonFactor);
     if (fit.climateCv)
@@ -86,7 +82,7 @@ QStringList rickerFindings(const RecruitmentFit& fit, const std::optional<P1Scal
     QStringList findings{Tr::tr("From %1 observations, P1 is %2 and P2 is %3.")
                              .arg(QString::number(fit.observations.size()),
                                   withInterval(fit.p1PerT, recruitsPerTonne()),
-                                  withInterval(fit.p2PerT, perMillionTonnes()))};
+                                  withInterval(fit.p2PerT, units::perMillionTonnes()))};
     if (fit.options.climate && fit.climateCv)
         findings << Tr::tr("The index %1 gives Q a CV of %2.")
                         .arg(fit.options.climate->name(), withInterval(*fit.climateCv));
@@ -118,7 +114,7 @@ Presentation present(const RecruitmentFit& fit, const std::optional<P1Scaling>& 
         observations.rows.push_back({seen.period.text(), seen.spawnersT, seen.recruits,
                                      seen.expectedRecruits, residuals.back().y, seen.q});
     }
-    QStringList warnings = withObstacle(fit.obstacle, fit.warnings);
+    Notes warnings = withObstacle(fit.obstacle, fit.warnings);
     if (!scaling && fit.obstacle.isEmpty() && fit.observations.front().period.season == 0)
         warnings << Tr::tr("The model's P1 counts juveniles of 6 to 12 months, per season. If "
                            "these recruits are yearly or younger, this P1 is too high for it: "

@@ -52,7 +52,7 @@ void openRecruitment(Document& document, QWidget* parent) {
     const QCheckBox* withSigma = &form.addSwitch(
         "withSigma", Tr::tr("Apply the noise σ too"),
         Tr::tr("The scenario gets σ, and P1 is raised by exp(σ²/2). Without a climate index, σ "
-               "includes the effect of the climate, which Q then adds again."));
+               "leaves out what the environment in view adds through Q."));
     InputForm* strength = nullptr;
     const auto climate = form.addClimate(
         scenario, [&](bool chosen, std::optional<double>) { strength->setVisible(chosen); });
@@ -174,7 +174,10 @@ void openEconomy(Document& document, QWidget* parent) {
     const auto means = form.addMeans();
     dialog.run([&]() -> FitDialog::Compute {
         const std::optional<double> profitShare = margin();
-        const std::optional<ObservedMeans> observed = profitShare ? means() : std::nullopt;
+        const std::optional<ObservedMeans> observed = means();
+        if (observed && !profitShare)
+            throw InputError(Tr::tr("The mean biomass and catch serve only with a profit margin. "
+                                    "Give one, or clear them."));
         if (profitShare && !observed)
             throw InputError(Tr::tr("A margin needs the mean biomass and the mean catch."));
         if (!prices() && !profitShare)

@@ -147,12 +147,15 @@ void ClimateDialog::showIndex() {
         if (const DataTable* table = preview_->table()) {
             const ClimateIndex index = climateIndexOf(*table, options());
             shown = presentClimate(index, mapping());
-            shown.warnings.remove(0, table->warnings().size()); // the preview has those
-            shown.warnings.replaceInStrings(table->shortName() + ": ", "");
+            QStringList own = shown.warnings.texts();
+            own.removeIf([&](const QString& text) {
+                return table->warnings().contains(text);
+            }); // the preview has those
+            shown.warnings = own.replaceInStrings(table->shortName() + ": ", "");
             index_ = index;
         }
     } catch (const InputError& error) {
-        shown = {.warnings = {error.message()}};
+        shown = {.warnings = QStringList{error.message()}};
     }
     if (index_ && !name_->isModified())
         name_->setText(uniqueName(index_->name, document_.environmentNames()));
@@ -160,7 +163,7 @@ void ClimateDialog::showIndex() {
     if (index_ && document_.environmentNames().contains(name))
         shown.warnings << Tr::tr("Apply replaces the environment «%1».").arg(excerpt(name));
     showTextOrHide(findings_, shown.findings.join(' '));
-    showTextOrHide(warnings_, shown.warnings.join('\n'));
+    showTextOrHide(warnings_, shown.warnings.sentences().join('\n'));
     chart_->setVisible(index_.has_value());
     if (index_)
         chart_->setChart(shown.charts.front());

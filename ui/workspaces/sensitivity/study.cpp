@@ -2,6 +2,7 @@
 
 #include "core/common/tr.h"
 #include "ui/workspaces/sensitivity/parts.h"
+#include "ui/workspaces/tradeoff/verdicts.h"
 #include "ui/workspaces/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
@@ -20,7 +21,7 @@ VariableParameter parameterAt(const Scenario& scenario, const QString& path) {
 }
 
 Presentation presentSensitivity(const Sensitivity& result, const Scenario& scenario) {
-    Presentation presentation;
+    Presentation presentation{.warnings = simulationNotes(scenario, result.environment)};
     addTornado(presentation, result, scenario);
     addSweep(presentation, result, scenario);
     return presentation;

@@ -2,6 +2,7 @@
 
 #include "core/common/tr.h"
 #include "ui/charts/chart_parts.h"
+#include "ui/workspaces/tradeoff/verdicts.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -80,16 +81,30 @@ ResultTable tornadoTable(const Sensitivity& result, const Scenario& scenario) {
 
 QString leaderSentence(const BestFigure& figure, const Sensitivity& result,
                        const Scenario& scenario) {
-    const Swing swing = rankedBy(figure, result).front();
-    if (!swing.low.best || !swing.high.best || swing.span(figure.member, result.base) == 0)
+    // Spans within this share of each other, or of nothing, are the search's own error.
+    constexpr double searchTolerance = 2e-3;
+    const std::vector<Swing> ranked = rankedBy(figure, result);
+    if (ranked.empty())
         return {};
+    const Swing& swing = ranked.front();
+    const double widest = swing.span(figure.member, result.base);
+    if (!swing.low.best || !swing.high.best ||
+        widest <= searchTolerance * std::abs(result.base.*figure.member))
+        return {};
+    QStringList equals;
+    for (const Swing& other : std::span(ranked).subspan(1)) {
+        if (other.span(figure.member, result.base) >= (1 - searchTolerance) * widest)
+            equals << "«" + parameterAt(scenario, other.path).name + "»";
+    }
     const VariableParameter parameter = parameterAt(scenario, swing.path);
     const Unit& unit = parameter.field.spec.unit;
     return Tr::tr("%1 depends most on «%2»: as that goes from %3 to %4, it goes from %5 to %6.")
-        .arg(figure.id == "profit" ? Tr::tr("The profit") : Tr::tr("The biomass"), parameter.name,
-             unit.format(swing.low.value), unit.format(swing.high.value),
-             Unit{{}, figure.unit.scale}.format(*swing.low.best.*figure.member),
-             figure.unit.format(*swing.high.best.*figure.member));
+               .arg(figure.id == "profit" ? Tr::tr("The profit") : Tr::tr("The biomass"),
+                    parameter.name, unit.format(swing.low.value), unit.format(swing.high.value),
+                    Unit{{}, figure.unit.scale}.format(*swing.low.best.*figure.member),
+                    figure.unit.format(*swing.high.best.*figure.member)) +
+           (equals.isEmpty() ? QString()
+                             : ' ' + Tr::tr("It depends as much on %1.").arg(equals.join(", ")));
 }
 
 } // namespace
@@ -101,8 +116,10 @@ void addTornado(Presentation& presentation, const Sensitivity& result, const Sce
                                      scenario.environments[result.environment].name, result.policy,
                                      units::millionUsdPerSeason().format(result.base.meanProfitUsd),
                                      units::millionTonnes().format(result.base.meanAdultBiomassT));
+    presentation.findings << describeDegenerate(scenario, result.policy, result.baseOutcome);
     for (const BestFigure& figure : bestFigures(scenario)) {
-        presentation.findings << leaderSentence(figure, result, scenario);
+        if (result.baseOutcome.collapse < 1)
+            presentation.findings << leaderSentence(figure, result, scenario);
         presentation.charts.push_back(tornadoChart(figure, result, scenario));
     }
     presentation.findings.removeAll({});

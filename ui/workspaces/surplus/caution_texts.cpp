@@ -40,15 +40,14 @@ QString cautionText(const Caution& caution, const Assessment& assessment) {
                       "starting biomass.");
     case CautionKind::GrowthRateAtBound:
         return Tr::tr("The growth rate r stopped at its bound of %1: the data cannot tell a large, "
-                      "slow stock from a small, fast one. Do not base advice on this fit.")
+                      "slow stock from a small, fast one.")
             .arg(value);
     case CautionKind::ShapeAtBound:
         return Tr::tr("The shape p stopped at its bound of %1: the data do not determine it. Set "
                       "it, or use Schaefer's or Fox's model.")
             .arg(formatFixed(caution.value, 0));
     case CautionKind::StockExhausted:
-        return Tr::tr("The fit stopped at a bound: the last catch takes the whole stock. Do not "
-                      "base advice on this fit.");
+        return Tr::tr("The fit stopped at a bound: the last catch takes the whole stock.");
     case CautionKind::FewYears:
         return Tr::tr("Only %1 years are in the fit: too few to rely on. Ten or more are needed.")
             .arg(value);
@@ -78,6 +77,9 @@ QString cautionText(const Caution& caution, const Assessment& assessment) {
             .arg(formatFixed(caution.value, 2));
     case CautionKind::FailedReplicates:
         return Tr::tr("%1 of the bootstrap fits did not converge, and were left out.").arg(share);
+    case CautionKind::ExactFit:
+        return Tr::tr("The data lie exactly on the fitted curve, as no real data do, so they give "
+                      "no interval and no probability.");
     case CautionKind::AssumesEquilibrium:
         return Tr::tr("The equilibrium method overestimates MSY for a stock that is being fished "
                       "down.");
@@ -117,10 +119,11 @@ QString cautionTag(const Caution& caution) {
     }
 }
 
-QStringList warningsOf(const Assessment& assessment) {
-    QStringList warnings;
+Notes warningsOf(const Assessment& assessment) {
+    Notes warnings;
     for (const Caution& caution : cautionsOf(assessment))
-        warnings << cautionText(caution, assessment);
+        warnings << Note{caution.forbidsUse() ? Grade::DoNotUse : Grade::TakeCare,
+                         cautionText(caution, assessment)};
     return warnings;
 }
 

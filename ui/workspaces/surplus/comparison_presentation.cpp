@@ -32,7 +32,8 @@ Chart intervalChart(std::vector<Usable> fits, double highestMsy) {
                       .min = 0}};
     double reach = highestMsy;
     for (const Usable& fit : fits)
-        reach = std::max(reach, fit.assessment->uncertainty.msy.high.value_or(HUGE_VAL));
+        reach = std::max(reach, fit.assessment->uncertainty.msy.high.value_or(
+                                    fit.assessment->isExact() ? 0 : HUGE_VAL));
     const double edge = 1.05 * std::min(reach, 2.5 * highestMsy);
     panel.x.max = edge;
     std::ranges::reverse(fits); // rows count from the bottom
@@ -41,10 +42,11 @@ Chart intervalChart(std::vector<Usable> fits, double highestMsy) {
         const auto row = double(panel.y.categories.size());
         const OpenInterval& interval = assessment.uncertainty.msy;
         panel.y.categories << fitName(assessment);
-        panel.curves.push_back({.points = {{std::min(edge, interval.low.value_or(edge)), row},
-                                           {std::min(edge, interval.high.value_or(edge)), row}},
-                                .style = {.color = fit.style.color, .width = 2.5},
-                                .pickable = false});
+        if (!assessment.isExact())
+            panel.curves.push_back({.points = {{std::min(edge, interval.low.value_or(edge)), row},
+                                               {std::min(edge, interval.high.value_or(edge)), row}},
+                                    .style = {.color = fit.style.color, .width = 2.5},
+                                    .pickable = false});
         panel.curves.push_back({.points = {{assessment.optimum->msy, row}},
                                 .style = pointStyle(fit.style.color, Marker::Disc, 9)});
     }
@@ -108,7 +110,8 @@ QStringList comparisonWarnings(const std::vector<ComparedFit>& fits) {
         QStringList tags;
         for (const Caution& caution :
              fit.assessment ? cautionsOf(*fit.assessment) : std::vector<Caution>()) {
-            if (caution.concernsData() || caution.kind == CautionKind::AssumesEquilibrium)
+            if (caution.concernsData() || caution.kind == CautionKind::ExactFit ||
+                caution.kind == CautionKind::AssumesEquilibrium)
                 shared << cautionText(caution, *fit.assessment);
             else
                 tags << cautionTag(caution);
@@ -148,6 +151,8 @@ Presentation presentComparison(const std::vector<ComparedFit>& fits) {
     if (usable.size() == 1)
         shown.findings << Tr::tr("Only one fit (%1) gives an MSY: %2.")
                               .arg(fitName(*lowest.assessment), flow.format(low));
+    else if (formatNumber(low) == formatNumber(high))
+        shown.findings << Tr::tr("Every fit gives an MSY of %1.").arg(flow.format(low));
     else
         shown.findings << Tr::tr("MSY ranges from %1 (%2) to %3 (%4).")
                               .arg(formatNumber(low), fitName(*lowest.assessment),

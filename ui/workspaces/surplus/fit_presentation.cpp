@@ -15,6 +15,9 @@ QString msySentence(const Assessment& assessment) {
         return Tr::tr("%1: the data do not determine MSY. The fit stopped at a bound, where it is "
                       "%2.")
             .arg(fitName(assessment), msy);
+    if (assessment.isExact())
+        return Tr::tr("%1: the maximum sustainable yield (MSY) is %2, at an effort of %3.")
+            .arg(fitName(assessment), msy, effortUnit(scenario).format(assessment.optimum->effort));
     return Tr::tr("%1: the maximum sustainable yield (MSY) is %2 (90% interval: %3), at an effort "
                   "of %4 (%5).")
         .arg(fitName(assessment), msy, intervalText(assessment.uncertainty.msy),
@@ -63,6 +66,8 @@ void addOptimumRows(ResultTable& table, const Assessment& assessment) {
         table.rows.push_back(estimateRow(flow.heading(Tr::tr("Quota after seabirds")),
                                          *assessment.quota,
                                          {left(spread.msy.low), left(spread.msy.high)}));
+    if (assessment.isExact())
+        return;
     table.note = Tr::tr("Intervals hold the central 90% of %1 bootstrap replicates.")
                      .arg(spread.replicates - spread.failed);
     if (!spread.msy.high)

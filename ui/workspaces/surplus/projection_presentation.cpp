@@ -39,10 +39,11 @@ ResultTable outcomeTable(const QString& id, const QString& title, const Column& 
     return table;
 }
 
-void addOutcomeRow(ResultTable& table, double first, const StockYear& year) {
-    std::vector<Cell>& row = table.rows.emplace_back(stockCells(year));
+void addOutcomeRow(const Assessment& assessment, ResultTable& table, double first,
+                   const StockYear& year) {
+    std::vector<Cell>& row = table.rows.emplace_back(stockCells(assessment, year));
     row.insert(row.begin(), first);
-    row.emplace_back(year.riskExhausted);
+    row.push_back(assessment.isExact() ? Cell() : Cell(year.riskExhausted));
 }
 
 QString outcomeSentence(const Assessment& assessment, const CatchOutcome& outcome) {
@@ -53,10 +54,12 @@ QString outcomeSentence(const Assessment& assessment, const CatchOutcome& outcom
         return Tr::tr("%1: a catch of %2 exhausts the stock before %3.")
             .arg(fitName(assessment), taken, QString::number(gone->year));
     return Tr::tr("%1: a catch of %2 takes the biomass from %3 times the one that yields MSY in %4 "
-                  "to %5 times in %6 (90% interval: %7).")
-        .arg(fitName(assessment), taken, formatFixed(outcome.years.front().relativeBiomass, 2),
-             QString::number(outcome.years.front().year), formatFixed(end.relativeBiomass, 2),
-             QString::number(end.year), ratioIntervalText(end.relativeSpread));
+                  "to %5 times in %6.")
+               .arg(fitName(assessment), taken,
+                    formatFixed(outcome.years.front().relativeBiomass, 2),
+                    QString::number(outcome.years.front().year),
+                    formatFixed(end.relativeBiomass, 2), QString::number(end.year)) +
+           (assessment.isExact() ? QString() : ' ' + ratioIntervalSentence(end.relativeSpread));
 }
 
 } // namespace
@@ -69,22 +72,32 @@ Presentation presentProjection(const Assessment& assessment, const Projection& p
                      {Tr::tr("Catch"), yearlyCatchUnit(scenario)}, scenario);
     options.note = Tr::tr("The catches run from 0 to 125% of MSY.");
     for (const CatchOutcome& outcome : projection.alternatives)
-        addOutcomeRow(options, outcome.yearlyCatch, outcome.years.back());
+        addOutcomeRow(assessment, options, outcome.yearlyCatch, outcome.years.back());
     ResultTable yearly =
         outcomeTable("projection", Tr::tr("The projected stock at the start of each year"),
                      {Tr::tr("Year"), {}, 0}, scenario);
     for (const StockYear& year : projection.chosen.years)
-        addOutcomeRow(yearly, year.year, year);
+        addOutcomeRow(assessment, yearly, year.year, year);
 
-    Presentation shown{.findings = {outcomeSentence(assessment, projection.chosen),
-                                    Tr::tr("With no bad years, in %1 the probability that the "
-                                           "stock is overfished is %2, and that it "
-                                           "is exhausted, %3.")
-                                        .arg(QString::number(end.year), riskText(end.riskBelowBmsy),
-                                             riskText(end.riskExhausted))},
+    Presentation shown{.findings = {assessment.determinesMsy()
+                                        ? outcomeSentence(assessment, projection.chosen)
+                                        : noVerdictSentence(assessment)},
                        .warnings = warningsOf(assessment),
                        .charts = {projectionChart(assessment, projection.chosen)},
                        .tables = {options, yearly}};
+    if (assessment.determinesMsy() && !assessment.isExact())
+        shown.findings << Tr::tr("With no bad years, in %1 the probability that the stock is "
+                                 "overfished is %2, and that it is exhausted, %3.")
+                              .arg(QString::number(end.year), riskText(end.riskBelowBmsy),
+                                   riskText(end.riskExhausted));
+    if (const double unfished = assessment.dynamic()->estimate.production.k;
+        projection.chosen.yearlyCatch > 3 * unfished)
+        shown.warnings << Note{
+            Grade::TakeCare,
+            Tr::tr(
+                "The projected catch is far above the whole unfished stock of %1. Check its unit.")
+                .arg(biomassUnit(scenario).format(unfished)),
+            "projection.catch"};
     if (!scenario.projectedCatch)
         shown.findings << Tr::tr("No catch was chosen, so that of %1 is repeated.")
                               .arg(assessment.dynamic()->lastYear());

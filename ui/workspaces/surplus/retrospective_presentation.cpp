@@ -103,6 +103,8 @@ Presentation presentRetrospective(const Assessment& assessment, const Retrospect
                               fitName(assessment), formatNumber(std::ranges::min(yields)),
                               yearlyCatchUnit(assessment.scenario).format(std::ranges::max(yields)),
                               formatFixed(rho, 2), formatFixed(*result.relativeBiomassRho, 2));
+    if (!assessment.determinesMsy() || std::abs(rho) < 0.005)
+        return shown;
     const QString size = formatFixed(100 * std::abs(rho), 0) + '%';
     shown.findings << (rho >= 0 ? Tr::tr("On average, earlier fits put their last year's biomass "
                                          "%1 higher than the full fit does.")

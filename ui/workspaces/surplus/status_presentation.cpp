@@ -87,34 +87,39 @@ ResultTable statusTable(const Assessment& assessment, const StockStatus& status)
     table.columns.push_back(
         {Tr::tr("F/Fmsy"), {}, 2, Tr::tr("The harvest rate over the one that yields MSY.")});
     for (const StockYear& year : status.years) {
-        std::vector<Cell>& row = table.rows.emplace_back(stockCells(year));
+        std::vector<Cell>& row = table.rows.emplace_back(stockCells(assessment, year));
         row.insert(row.begin(), double(year.year));
         row.push_back(fit.covers(year.year) ? Cell(fit.relativeHarvestRate(year.year)) : Cell());
     }
     return table;
 }
 
+QStringList statusFindings(const Assessment& assessment, const StockStatus& status) {
+    if (!assessment.determinesMsy())
+        return {noVerdictSentence(assessment)};
+    const StockYear& last = status.years[status.years.size() - 2];
+    QStringList findings{
+        Tr::tr("%1: in %2 the biomass was %3, or %4 times the one that yields MSY, and the harvest "
+               "rate was %5 times the one at MSY.")
+            .arg(fitName(assessment), QString::number(last.year),
+                 biomassUnit(assessment.scenario).format(last.biomass),
+                 formatFixed(last.relativeBiomass, 2),
+                 formatFixed(assessment.dynamic()->relativeHarvestRate(last.year), 2))};
+    if (!assessment.isExact())
+        findings << ratioIntervalSentence(last.relativeSpread)
+                 << Tr::tr("If the model is right, the probability that the stock was overfished "
+                           "is %1, and that of overfishing is %2.")
+                        .arg(riskText(last.riskBelowBmsy), riskText(status.riskAboveFmsy));
+    return findings;
+}
+
 } // namespace
 
 Presentation presentStatus(const Assessment& assessment, const StockStatus& status) {
-    const DynamicFit& fit = *assessment.dynamic();
-    const StockYear& last = status.years[status.years.size() - 2];
-    return {
-        .findings = {Tr::tr("%1: in %2 the biomass was %3, or %4 times the one that yields MSY "
-                            "(90% interval: %5), and the harvest rate was %6 times the one at "
-                            "MSY.")
-                         .arg(fitName(assessment), QString::number(last.year),
-                              biomassUnit(assessment.scenario).format(last.biomass),
-                              formatFixed(last.relativeBiomass, 2),
-                              ratioIntervalText(last.relativeSpread),
-                              formatFixed(fit.relativeHarvestRate(last.year), 2)),
-                     Tr::tr("If the model is right, the probability that the stock was overfished "
-                            "is %1, and that of "
-                            "overfishing is %2.")
-                         .arg(riskText(last.riskBelowBmsy), riskText(status.riskAboveFmsy))},
-        .warnings = warningsOf(assessment),
-        .charts = {biomassChart(assessment, status), kobeChart(assessment, status)},
-        .tables = {statusTable(assessment, status)}};
+    return {.findings = statusFindings(assessment, status),
+            .warnings = warningsOf(assessment),
+            .charts = {biomassChart(assessment, status), kobeChart(assessment, status)},
+            .tables = {statusTable(assessment, status)}};
 }
 
 } // namespace pesca::surplus

@@ -22,7 +22,8 @@ Panel stockPanel(const Assessment& assessment, std::span<const StockYear> years,
         fitted.push_back(relative ? year.relativeBiomass : year.biomass);
         spreads.push_back(relative ? year.relativeSpread : year.biomassSpread);
     }
-    addSpread(panel, x, spreads, seriesStyle(0));
+    if (!assessment.isExact())
+        addSpread(panel, x, spreads, seriesStyle(0));
     // The line is the best fit, which the tables quote, in place of the replicates' median.
     panel.curves = {{Tr::tr("Best fit"), zipPoints(x, fitted), seriesStyle(0)}};
     panel.guides.push_back(
@@ -46,7 +47,9 @@ std::vector<Column> stockColumns(const Scenario& scenario) {
              Tr::tr("The share of bootstrap replicates with less biomass than yields MSY.")}};
 }
 
-std::vector<Cell> stockCells(const StockYear& year) {
+std::vector<Cell> stockCells(const Assessment& assessment, const StockYear& year) {
+    if (assessment.isExact())
+        return {year.biomass, year.relativeBiomass, Cell(), Cell(), Cell()};
     return {year.biomass, year.relativeBiomass, year.relativeSpread.low90,
             year.relativeSpread.high90, year.riskBelowBmsy};
 }

@@ -16,6 +16,6 @@ Panel stockPanel(const Assessment& assessment, std::span<const StockYear> years,
 
 /// Biomass, B/B_MSY with its interval, and the risk that it is under 1.
 std::vector<Column> stockColumns(const Scenario& scenario);
-std::vector<Cell> stockCells(const StockYear& year);
+std::vector<Cell> stockCells(const Assessment& assessment, const StockYear& year);
 
 } // namespace pesca::surplus

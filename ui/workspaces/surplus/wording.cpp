@@ -37,8 +37,14 @@ QString intervalText(const OpenInterval& interval) {
     return Tr::tr("%1 to %2").arg(formatNumber(*interval.low), formatNumber(*interval.high));
 }
 
-QString ratioIntervalText(const Spread& spread) {
-    return Tr::tr("%1 to %2").arg(formatFixed(spread.low90, 2), formatFixed(spread.high90, 2));
+QString noVerdictSentence(const Assessment& assessment) {
+    return Tr::tr("%1: the fit stopped at a bound, so it cannot tell the state of the stock.")
+        .arg(fitName(assessment));
+}
+
+QString ratioIntervalSentence(const Spread& spread) {
+    return Tr::tr("The 90% interval of B/Bmsy is %1 to %2.")
+        .arg(formatFixed(spread.low90, 2), formatFixed(spread.high90, 2));
 }
 
 QString riskText(double share) {

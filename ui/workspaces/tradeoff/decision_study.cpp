@@ -1,6 +1,8 @@
 #include "ui/workspaces/tradeoff/decision_study.h"
 
 #include "core/common/number_text.h"
+#include "core/tradeoff/plausibility.h"
+#include "core/tradeoff/simulation/futures.h"
 #include "ui/charts/chart_parts.h"
 #include "ui/workspaces/tradeoff/policy_charts.h"
 #include "ui/workspaces/tradeoff/wording.h"
@@ -11,7 +13,9 @@ namespace {
 QString conditionText(const Scenario& scenario, BindingCondition condition) {
     switch (condition) {
     case BindingCondition::MaxFraction:
-        return Tr::tr("a fraction of at most %1").arg(formatNumber(advisedMaxFraction(scenario)));
+        return (scenario.management.maxFraction ? Tr::tr("a fraction of at most %1")
+                                                : Tr::tr("a fraction of at most %1, the usual cap"))
+            .arg(formatNumber(advisedMaxFraction(scenario)));
     case BindingCondition::Target:
         return Tr::tr("a median adult biomass of at least %1 next season")
             .arg(units::millionTonnes().format(scenario.referencePoints.targetBiomassT));
@@ -22,25 +26,86 @@ QString conditionText(const Scenario& scenario, BindingCondition condition) {
         .arg(percentText(scenario.management.maxRisk.value_or(1)));
 }
 
-QStringList adviceInWords(const Scenario& scenario, const Decision& decision) {
-    const QuotaOutcome& advice = decision.advice;
+QString quotaSentence(const Scenario& scenario, const Decision& decision) {
     const QString condition = conditionText(scenario, decision.binding);
+    if (startState(scenario.stock).total() < 1)
+        return Tr::tr("In «%1», the advice is a closure: there is no stock to fish.")
+            .arg(decision.environment);
+    if (decision.isClosure())
+        return Tr::tr(
+                   "In «%1», the advice is a closure: quota 0. No quota meets the condition of %2.")
+            .arg(decision.environment, condition);
+    return Tr::tr("In «%1», the advice is a quota of %2 t, which is %3 of the surveyed biomass. "
+                  "The condition that binds is %4.")
+        .arg(decision.environment, formatFixed(decision.advice.quotaT, 0),
+             formatFixed(100 * decision.advice.fraction, 1) + '%', condition);
+}
+
+QString outlookSentence(const Decision& decision) {
+    const QuotaOutcome& advice = decision.advice;
     const Unit tonnes = units::millionTonnes();
-    return {
-        decision.isClosure()
-            ? Tr::tr(
-                  "In «%1», the advice is a closure: quota 0. No quota meets the condition of %2.")
-                  .arg(decision.environment, condition)
-            : Tr::tr("In «%1», the advice is a quota of %2 t, which is %3 of the surveyed biomass. "
-                     "The condition that binds is %4.")
-                  .arg(decision.environment, formatFixed(advice.quotaT, 0),
-                       formatFixed(100 * advice.fraction, 1) + '%', condition),
-        Tr::tr("The adult biomass next season is then %1 (90% interval: %2 to %3). The risk of "
-               "falling below the limit is %4, and %5 a season later even without fishing.")
-            .arg(tonnes.format(advice.nextAdultsT.median),
-                 formatNumber(advice.nextAdultsT.low90 / tonnes.scale),
-                 formatNumber(advice.nextAdultsT.high90 / tonnes.scale),
-                 percentText(advice.next.belowLimit), percentText(advice.after.belowLimit))};
+    if (!decision.nextIsRandom)
+        return (advice.next.belowLimit > 0
+                    ? Tr::tr("The adult biomass next season is then %1, below the limit.")
+                    : Tr::tr("The adult biomass next season is then %1."))
+            .arg(tonnes.format(advice.nextAdultsT.median));
+    return Tr::tr("The adult biomass next season is then %1 (90% interval: %2 to %3). The risk of "
+                  "falling below the limit is %4, and %5 a season later even without fishing.")
+        .arg(tonnes.format(advice.nextAdultsT.median),
+             formatNumber(advice.nextAdultsT.low90 / tonnes.scale),
+             formatNumber(advice.nextAdultsT.high90 / tonnes.scale),
+             percentText(advice.next.belowLimit), percentText(advice.after.belowLimit));
+}
+
+void noteOn(const Scenario& scenario, const Decision& decision, Notes& notes) {
+    const QString& name = decision.environment;
+    if (!decision.nextIsRandom)
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("In «%1» nothing that decides next season's biomass is random, so it "
+                             "has no interval and no risk. Give the survey's error to have them.")
+                          .arg(name),
+                      "management.survey_cv"};
+    const auto& climate =
+        std::ranges::find(scenario.environments, name, &Environment::name)->climate;
+    if (const auto* history = std::get_if<HistoryEnvironment>(&climate);
+        history != nullptr && history->sampling == Sampling::Replay && !scenario.currentQ)
+        notes << Note{
+            Grade::TakeCare,
+            Tr::tr(
+                "«%1» replays its history from the start, so this season takes the Q of its first "
+                "year, and not today's. Give this season's Q, or sample the history in blocks.")
+                .arg(name),
+            "decision.current_q"};
+    if (decision.isClosure() ||
+        decision.advice.after.belowLimit <= scenario.management.maxRisk.value_or(1))
+        return;
+    notes
+        << (decision.afterIsRandom
+                ? Tr::tr("In «%1», the advised quota leaves a risk of %2 a season later, which is "
+                         "above the accepted one.")
+                      .arg(name, percentText(decision.advice.after.belowLimit))
+                : Tr::tr(
+                      "In «%1», the advised quota leaves the stock below the limit a season later.")
+                      .arg(name));
+}
+
+void noteOnManagement(const Scenario& scenario, const Decision& decision, Notes& notes) {
+    const int half = halfOfYear(scenario.stock, 0);
+    if (scenario.management.surveyCv[half] == 0 && decision.nextIsRandom)
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("These risks take the survey as exact. To include its error, set it "
+                             "under Management."),
+                      "management.survey_cv"};
+    if (scenario.management.quotaUptake[half] == 0)
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("The fleet is set to land none of this season's quota, so no quota "
+                             "has any effect."),
+                      "management.quota_uptake"};
+    if (scenario.management.maxQuotaChange)
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("The advice does not apply the largest change of quota, since last "
+                             "year's quota is not known."),
+                      "management.max_quota_change"};
 }
 
 Axis quotaAxis() {
@@ -62,6 +127,8 @@ Chart riskChart(const Scenario& scenario, const Decision& decision) {
                 .guides = {adviceGuide(decision)}};
     const auto addCurve = [&](const QString& name, Risks QuotaOutcome::*season,
                               double Risks::*threshold, const Style& style) {
+        if (!(season == &QuotaOutcome::next ? decision.nextIsRandom : decision.afterIsRandom))
+            return;
         Curve& curve = panel.curves.emplace_back(Curve{.name = name, .style = style});
         for (const QuotaOutcome& outcome : decision.curve)
             curve.points.push_back({outcome.quotaT, outcome.*season.*threshold});
@@ -128,19 +195,29 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
          risk(Tr::tr("Below the target, a season later"), seasonAfter),
          risk(Tr::tr("Below the limit, a season later"), seasonAfter)}};
     for (const Decision& decision : decisions) {
+        const bool next = decision.nextIsRandom;
+        const bool after = decision.afterIsRandom;
         for (const QuotaOutcome& row : decision.table)
             table.rows.push_back({decision.environment, row.fraction, row.quotaT, row.profitUsd,
-                                  row.meanNextAdultsT, row.nextAdultsT.low90,
-                                  row.nextAdultsT.high90, row.next.belowTarget, row.next.belowLimit,
-                                  row.after.belowTarget, row.after.belowLimit});
+                                  row.meanNextAdultsT, next ? Cell(row.nextAdultsT.low90) : Cell(),
+                                  next ? Cell(row.nextAdultsT.high90) : Cell(),
+                                  chanceCell(row.next.belowTarget, next),
+                                  chanceCell(row.next.belowLimit, next),
+                                  chanceCell(row.after.belowTarget, after),
+                                  chanceCell(row.after.belowLimit, after)});
     }
     const int half = halfOfYear(scenario.stock, 0);
-    table.note = Tr::tr("From a survey of %1 of adults and %2 of juveniles, with an error (CV) of "
-                        "%3. The fleet lands %4 of the quota.")
-                     .arg(units::millionTonnes().format(scenario.stock.adultBiomassT),
-                          units::millionTonnes().format(scenario.stock.juvenileBiomassT),
-                          formatNumber(scenario.management.surveyCv[half]),
-                          percentText(scenario.management.quotaUptake[half]));
+    table.note =
+        Tr::tr("The scenario's stock, %1 of adults and %2 of juveniles, is taken as this season's "
+               "survey, with an error (CV) of %3. The fleet lands %4 of the quota.")
+            .arg(units::millionTonnes().format(scenario.stock.adultBiomassT),
+                 units::millionTonnes().format(scenario.stock.juvenileBiomassT),
+                 formatNumber(scenario.management.surveyCv[half]),
+                 percentText(scenario.management.quotaUptake[half]));
+    for (const Source& source : scenario.about.sources) {
+        if (source.parameters.contains("stock.adult_biomass_t"))
+            table.note += ' ' + Tr::tr("Source of the stock: %1").arg(source.description);
+    }
     if (scenario.currentQ)
         table.note += ' ' + Tr::tr("This season's Q is %1.").arg(formatNumber(*scenario.currentQ));
     return table;
@@ -167,21 +244,16 @@ ResultTable adviceTable(const Scenario& scenario, std::span<const Decision> deci
 Presentation presentDecisions(const Scenario& scenario, std::span<const Decision> decisions) {
     const Decision& first = decisions.front();
     Presentation presentation{
-        adviceInWords(scenario, first),
-        scenarioWarnings(scenario),
-        {riskChart(scenario, first), nextBiomassChart(scenario, first)},
+        {quotaSentence(scenario, first), outlookSentence(first)},
+        checkPlausibility(scenario),
+        {nextBiomassChart(scenario, first)},
         {decisionTable(scenario, decisions), adviceTable(scenario, decisions)}};
+    if (first.afterIsRandom)
+        presentation.charts.insert(presentation.charts.begin(), riskChart(scenario, first));
     for (const Decision& decision : decisions) {
-        if (!decision.isClosure() &&
-            decision.advice.after.belowLimit > scenario.management.maxRisk.value_or(1))
-            presentation.warnings << Tr::tr("In «%1», the advised quota leaves a risk of %2 a "
-                                            "season later, which is above the accepted one.")
-                                         .arg(decision.environment,
-                                              percentText(decision.advice.after.belowLimit));
+        noteOn(scenario, decision, presentation.warnings);
+        noteOnManagement(scenario, decision, presentation.warnings);
     }
-    if (scenario.management.surveyCv[halfOfYear(scenario.stock, 0)] == 0)
-        presentation.warnings << Tr::tr(
-            "These risks take the survey as exact. To include its error, set it under Management.");
     return presentation;
 }
 

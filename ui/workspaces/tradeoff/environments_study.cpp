@@ -1,6 +1,7 @@
 #include "ui/workspaces/tradeoff/environments_study.h"
 
 #include "ui/workspaces/tradeoff/frontier_chart.h"
+#include "ui/workspaces/tradeoff/verdicts.h"
 #include "ui/workspaces/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
@@ -21,17 +22,26 @@ ResultTable regretTable(ResultTable table, const Scenario& scenario,
                                {Tr::tr("Regret in %1").arg(environment.name), value.unit, 1,
                                 regretHelp, Better::Lower}});
     }
+    if (scenario.management.maxRisk)
+        table.columns.push_back({Tr::tr("Above the accepted risk in")});
     for (const PolicyAcross& across : policies) {
         if (across.status != SearchStatus::Found)
             continue;
         std::vector<Cell> row{across.policy.name, across.overallUsd};
-        for (std::size_t index = 0; index < across.valuesUsd.size(); ++index)
+        QStringList tooRisky;
+        for (std::size_t index = 0; index < across.valuesUsd.size(); ++index) {
             append(row, {across.valuesUsd[index], across.regretsUsd[index]});
+            if (across.tooRisky[index])
+                tooRisky << scenario.environments[index].name;
+        }
+        if (scenario.management.maxRisk)
+            row.emplace_back(tooRisky.join(", "));
         table.rows.push_back(std::move(row));
     }
     if (scenario.management.maxRisk)
-        table.note =
-            Tr::tr("A negative regret comes from a policy that takes more than the accepted risk.");
+        table.note = Tr::tr(
+            "Regret is measured from the best setting within the accepted risk, where there is "
+            "one. A setting above that risk may show no regret, and is still not allowed.");
     return table;
 }
 
@@ -49,32 +59,57 @@ ResultTable outcomesAcross(const Scenario& scenario, const std::vector<PolicyAcr
     return table;
 }
 
+QString robustSentence(const Scenario& scenario, const std::vector<PolicyAcross>& robust) {
+    std::vector<const PolicyAcross*> found;
+    std::vector<Contender> contenders;
+    for (const PolicyAcross& across : robust) {
+        if (across.status != SearchStatus::Found)
+            continue;
+        found.push_back(&across);
+        // It is judged where it collapses the stock most or, failing that, where it earns most.
+        const auto telling =
+            std::ranges::max_element(across.outcomes, {}, [](const Outcome& outcome) {
+                return std::pair(outcome.collapse > notableCollapse ? outcome.collapse : 0,
+                                 outcome.profitUsd.mean);
+            });
+        contenders.push_back({across.policy.name, across.overallUsd, &*telling});
+    }
+    // The search finds each setting's value to about this share.
+    constexpr double searchTolerance = 5e-4;
+    QString sentence =
+        Tr::tr("With one setting for all environments: %1")
+            .arg(describeWinner(scenario, contenders, [&](std::size_t a, std::size_t b) {
+                return std::abs(shareOf(contenders[a].valueUsd - contenders[b].valueUsd,
+                                        contenders[a].valueUsd)) <= searchTolerance;
+            }));
+    if (found.empty() || scenario.environments.size() == 1)
+        return sentence;
+    const PolicyAcross& best = **std::ranges::max_element(found, {}, &PolicyAcross::overallUsd);
+    if (const auto worst = std::ranges::max_element(best.regretsUsd);
+        shareOf(*worst, best.overallUsd) > searchTolerance)
+        sentence += ' ' + Tr::tr("«%1» gives up most in «%2»: %3.")
+                              .arg(best.policy.name,
+                                   scenario.environments[worst - best.regretsUsd.begin()].name,
+                                   units::millionUsdPerSeason().format(*worst, 2));
+    return sentence;
+}
+
 } // namespace
 
 Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnvironments& result) {
-    Presentation presentation{.warnings = scenarioWarnings(scenario),
+    Presentation presentation{.findings = {robustSentence(scenario, result.robust)},
+                              .warnings = simulationNotes(scenario),
                               .charts = {overlaidFrontiersChart(
                                   scenario, scenario.environmentNames(), result.frontiers)}};
     ResultTable settings{"robust-settings",
                          Tr::tr("Best settings for all environments"),
                          {policyColumn(), settingColumn()}};
-    const PolicyAcross* best = nullptr;
     for (const PolicyAcross& across : result.robust) {
         if (across.status != SearchStatus::Found) {
             presentation.warnings << explainMissing({across.status, across.policy});
             continue;
         }
         settings.rows.push_back({across.policy.name, describeRule(across.policy.rule)});
-        best = best == nullptr || across.overallUsd > best->overallUsd ? &across : best;
-    }
-    if (best != nullptr) {
-        const auto worst = std::ranges::max_element(best->regretsUsd);
-        presentation.findings
-            << Tr::tr("With one setting for all environments, «%1» does best. It gives up most in "
-                      "«%2»: %3.")
-                   .arg(best->policy.name,
-                        scenario.environments[worst - best->regretsUsd.begin()].name,
-                        units::millionUsdPerSeason().format(*worst, 2));
     }
     presentation.tables = {
         regretTable({"regret", Tr::tr("Value and regret of the policies as set")}, scenario,

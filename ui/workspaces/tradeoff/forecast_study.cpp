@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "ui/charts/chart_parts.h"
+#include "ui/workspaces/tradeoff/verdicts.h"
 #include "ui/workspaces/tradeoff/wording.h"
 
 #include <set>
@@ -21,25 +22,44 @@ Panel gainPanel(const ForecastValue& value) {
     for (const ForecastGain& gain : value.gains) {
         Curve& curve = panel.curves[gain.months / 6 - 1];
         curve.points.push_back({gain.skill, gain.gainUsd.mean});
-        curve.errors.push_back({0, 2 * gain.gainUsd.standardError});
+        if (value.hasNoise)
+            curve.errors.push_back({0, 2 * gain.gainUsd.standardError});
     }
     return panel;
 }
 
 QString gainSentence(const Scenario& scenario, const ForecastValue& value) {
+    if (value.baseOutcome.collapse > notableCollapse || value.baseOutcome.catchT.mean == 0)
+        return Tr::tr("In «%1», a forecast's value says little.").arg(value.environment) + ' ' +
+               describeDegenerate(scenario, Tr::tr("The best rule without forecasts"),
+                                  value.baseOutcome);
     QStringList gains;
+    bool isNothing = true;
+    bool isClear = false;
     for (const ForecastGain& gain : value.gains) {
-        if (gain.skill == scenario.forecastSkill)
-            gains << formatFixed(gain.gainUsd.mean / 1e6, 2) +
-                         (value.replicates > 1
-                              ? " ± " + formatFixed(gain.gainUsd.standardError / 1e6, 2)
-                              : QString());
+        if (gain.skill != scenario.forecastSkill)
+            continue;
+        gains << formatFixed(gain.gainUsd.mean / 1e6, 2) +
+                     (value.hasNoise ? " ± " + formatFixed(gain.gainUsd.standardError / 1e6, 2)
+                                     : QString());
+        isNothing = isNothing && gain.gainUsd.mean == 0;
+        isClear = isClear || gain.gainUsd.mean > 2 * gain.gainUsd.standardError;
     }
-    return Tr::
-        tr("In «%1», with skill %2, a 6-month forecast adds %3 million US$ per season, and with a "
-           "12-month one too, %4 (± one standard error). Knowing only today's Q, the value is %5.")
+    if (isNothing)
+        return Tr::tr("In «%1», with skill %2, a forecast tells nothing new, and adds nothing.")
+            .arg(value.environment, formatNumber(scenario.forecastSkill));
+    QStringList sentences{
+        Tr::tr(
+            "In «%1», with skill %2, a 6-month forecast adds %3 million US$ per season, and with a "
+            "12-month one too, %4. Knowing only today's Q, the value is %5.")
             .arg(value.environment, formatNumber(scenario.forecastSkill), gains.value(0),
-                 gains.value(1), units::millionUsdPerSeason().format(value.baseValueUsd, 4));
+                 gains.value(1), units::millionUsdPerSeason().format(value.baseValueUsd, 4))};
+    if (value.hasNoise)
+        sentences << (isClear
+                          ? Tr::tr("± is one standard error.")
+                          : Tr::tr(
+                                "± is one standard error, so neither gain can be told from none."));
+    return sentences.join(' ');
 }
 
 } // namespace
@@ -51,12 +71,12 @@ std::vector<double> chartedSkills(const Scenario& scenario) {
 
 Presentation presentForecastValues(const Scenario& scenario,
                                    std::span<const ForecastValue> values) {
-    Presentation presentation{.warnings = scenarioWarnings(scenario)};
+    Presentation presentation;
     Chart chart{.id = "forecast",
                 .title = Tr::tr("The value of forecasts"),
                 .columns = std::min(3, int(values.size())),
                 .caption = Tr::tr("Over the best climate-adaptive rule that knows only today's Q. "
-                                  "Bars are two standard errors each way.")};
+                                  "Any bars are two standard errors each way.")};
     ResultTable table{
         "forecast",
         chart.title,
@@ -69,14 +89,15 @@ Presentation presentForecastValues(const Scenario& scenario,
          settingColumn()}};
     for (const ForecastValue& value : values) {
         presentation.findings << gainSentence(scenario, value);
-        if (!value.onFreshReplicates)
-            presentation.warnings << noFreshReplicatesWarning(value.environment);
+        const auto index = int(scenario.environmentNames().indexOf(value.environment));
+        presentation.warnings << simulationNotes(scenario, index)
+                              << noFreshReplicatesWarning(scenario, scenario.environments[index]);
         chart.panels.push_back(gainPanel(value));
         chart.panels.back().title = value.environment;
         for (const ForecastGain& gain : value.gains)
             table.rows.push_back({value.environment, gain.skill, double(gain.months),
                                   gain.gainUsd.mean,
-                                  value.replicates > 1 ? Cell(gain.gainUsd.standardError) : Cell(),
+                                  value.hasNoise ? Cell(gain.gainUsd.standardError) : Cell(),
                                   describeRule(gain.rule)});
     }
     presentation.charts = {chart};

@@ -25,7 +25,9 @@ QString readingOf(const Scenario& scenario, const QString& name, const Rule& rul
         line(Tr::tr("Mean adult biomass"), units::millionTonnes().format(outcome.adultsT.mean)),
         line(Tr::tr("Mean catch"),
              Tr::tr("%1 t per season").arg(formatFixed(outcome.catchT.mean, 0))),
-        line(Tr::tr("Risk per season"), percentText(outcome.risk.mean))}
+        line(outcome.replicatesDiffer ? Tr::tr("Risk per season")
+                                      : Tr::tr("Seasons below the limit"),
+             percentText(outcome.risk.mean))}
         .join('\n');
 }
 
@@ -66,7 +68,8 @@ Curve riskyStretches(std::span<const Frontier> frontiers) {
                              std::lerp(own.profitUsd.mean, other.profitUsd.mean, share)};
             };
             append(curve.points, {end(from, to), end(to, from), {NAN, NAN}});
-            curve.name = Tr::tr("Risk above 5%");
+            curve.name = from.replicatesDiffer ? Tr::tr("Risk above 5%")
+                                               : Tr::tr("Over 5% of seasons below the limit");
         }
     }
     return curve;
@@ -122,7 +125,8 @@ Chart frontierChart(const FrontierView& view, const Marks& marks, bool showsFres
     if (!marks.ownSetting)
         panel.curves.push_back(legendEntry(
             Tr::tr("Best for β = %1").arg(formatFixed(marks.biomassWeight, 2)), Marker::Disc, 8));
-    if (showsFreshReplicates && hasFreshReplicates(scenario.environments[view.environment]))
+    if (showsFreshReplicates &&
+        hasFreshReplicates(scenario, scenario.environments[view.environment]))
         panel.curves.push_back(
             legendEntry(Tr::tr("Fresh replicates, ± 2 standard errors"), Marker::Disc, 3));
     const Outcome& chosen =

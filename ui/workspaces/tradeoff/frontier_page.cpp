@@ -165,7 +165,7 @@ void FrontierPage::showResult() {
     Presentation shown = hasResult ? runner_.decorated(result()->presentOnPage(choice))
                                    : Presentation{.charts = {{}, {}}};
     showTextOrHide(findings_, shown.findings.join(' '));
-    showTextOrHide(warnings_, shown.warnings.join('\n'));
+    showTextOrHide(warnings_, shown.warnings.sentences().join('\n'));
     frontier_->setChart(std::move(shown.charts[0]));
     pendingTrajectories_ = std::move(shown.charts[1]);
     if (!trajectoriesDelay_.isActive())

@@ -4,6 +4,7 @@
 #include "ui/workspaces/tradeoff/frontier_chart.h"
 #include "ui/workspaces/tradeoff/frontier_page.h"
 #include "ui/workspaces/tradeoff/policy_charts.h"
+#include "ui/workspaces/tradeoff/verdicts.h"
 #include "ui/workspaces/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
@@ -26,24 +27,54 @@ std::optional<Scenario> sketchOf(Scenario scenario, int environment) {
     return scenario;
 }
 
-StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& request) {
+void publishSketch(FrontierSession& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
     const bool allKnown = std::ranges::all_of(scenario.policies, [&](const Policy& policy) {
         return session.cache.find(scenario, scenario.environments[request.environment], policy)
             .has_value();
     });
-    if (const auto sketch = sketchOf(scenario, request.environment);
-        sketch && request.publish && !allKnown) {
+    if (const auto sketch = allKnown ? std::nullopt : sketchOf(scenario, request.environment)) {
         const Job quiet = request.job.quiet();
         request.publish(std::make_shared<FrontierResult>(
-            Fishery(*sketch, request.environment, quiet, Care::Quick), session, nullptr, quiet));
+            FrontierGround(*sketch, request.environment, Care::Quick, nullptr, quiet),
+            session.choice(), quiet));
     }
-    const Fishery fishery(scenario, request.environment, request.job.part(0, 0.1));
-    return std::make_shared<FrontierResult>(fishery, session, &session.cache,
-                                            request.job.part(0.1, 1));
+}
+
+StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& request) {
+    const auto& scenario = request.scenario.as<Scenario>();
+    auto ground = session.groundFor(scenario, request.environment);
+    if (!ground) {
+        if (request.publish)
+            publishSketch(session, request);
+        ground = std::make_shared<FrontierGround>(scenario, request.environment, Care::Thorough,
+                                                  &session.cache, request.job.part(0, 0.8));
+        // A report or a comparison, which nobody watches, has no clicks to follow.
+        if (request.publish)
+            session.keep(ground);
+    }
+    return std::make_shared<FrontierResult>(*ground, session.choice(), request.job.part(0.8, 1));
 }
 
 } // namespace
+
+FrontierGround::FrontierGround(const Scenario& scenario, int environment, Care care,
+                               FrontierCache* cache, const Job& job)
+    : fishery(scenario, environment, job.part(0, 0.1), care),
+      view(fishery, job.part(0.1, 1), cache) {}
+
+std::shared_ptr<const FrontierGround> FrontierSession::groundFor(const Scenario& scenario,
+                                                                 int environment) {
+    const std::scoped_lock lock(mutex_);
+    if (ground_ && (ground_->view.environment != environment || ground_->view.scenario != scenario))
+        ground_.reset();
+    return ground_;
+}
+
+void FrontierSession::keep(std::shared_ptr<const FrontierGround> ground) {
+    const std::scoped_lock lock(mutex_);
+    ground_ = std::move(ground);
+}
 
 FrontierChoice FrontierSession::choice() const {
     const std::scoped_lock lock(mutex_);
@@ -55,19 +86,19 @@ void FrontierSession::setChoice(const FrontierChoice& choice) {
     choice_ = choice;
 }
 
-FrontierResult::FrontierResult(const Fishery& fishery, const FrontierSession& session,
-                               FrontierCache* cache, const Job& job)
-    : view_(fishery, job.part(0, 0.8), cache), choice_(session.choice()),
-      marks_(view_.marksFor(choice_)), unfishedAdultsT_(fishery.unfishedAdultsT()),
-      isSketch_(cache == nullptr) {
+FrontierResult::FrontierResult(const FrontierGround& ground, const FrontierChoice& choice,
+                               const Job& job)
+    : view_(ground.view), choice_(choice), marks_(view_.marksFor(choice_)),
+      isSketch_(ground.fishery.care() == Care::Quick) {
+    const Fishery& fishery = ground.fishery;
     for (std::size_t policy = 0; policy < view_.frontiers.size(); ++policy) {
         if (marks_.ownSetting || marks_.points[policy])
             marked_.push_back(fishery.assess(view_.markedPolicy(marks_, policy),
                                              fishery.valuation(marks_.biomassWeight), job.quiet()));
     }
     ties_ = findTies(marked_);
-    trajectories_ = summarizeTrajectories(
-        fishery.simulator(), view_.markedPolicy(marks_, marks_.policy), job.part(0.8, 1));
+    trajectories_ =
+        summarizeTrajectories(fishery.simulator(), view_.markedPolicy(marks_, marks_.policy), job);
 }
 
 ResultTable FrontierResult::policyTable() const {
@@ -76,19 +107,18 @@ ResultTable FrontierResult::policyTable() const {
                       marks_.ownSetting ? Tr::tr("Policies as set, valued at β = %1").arg(weight)
                                         : Tr::tr("Each policy's best point for β = %1").arg(weight),
                       {policyColumn()}};
-    append(table.columns, outcomeColumns(view_.scenario));
-    table.columns.push_back(valueColumn());
-    // The title says "per season" once, which keeps the headings short.
+    append(table.columns, outcomeColumns(view_.scenario, Headings::Short));
+    table.columns.push_back(valueColumn(units::millionUsd()));
     table.title += " (" + Tr::tr("per season") + ')';
-    table.columns[1].unit = table.columns[5].unit = units::millionUsd();
-    table.columns[3].unit = units::millionTonnes();
-    table.columns[4].label = Tr::tr("Risk");
     for (const Performance& performance : marked_) {
         std::vector<Cell>& row = table.rows.emplace_back(1, performance.policy.name);
         append(row, outcomeCells(performance.outcome));
         row.emplace_back(performance.valueUsd.mean);
     }
     table.note = describeTies(marked_, ties_);
+    if (!marks_.ownSetting && view_.weights.ofBiomassAlone.weighsSteadiness())
+        table.note += ' ' + Tr::tr("V weighs steadiness too, so the Optimum tab may find better "
+                                   "settings off the frontier.");
     return table;
 }
 
@@ -100,10 +130,12 @@ Presentation FrontierResult::presentOnPage(const FrontierChoice& choice) const {
         {frontierChart(view_, marks, choice.showsFreshReplicates),
          trajectoriesChart(view_.scenario, view_.environmentName(),
                            view_.markedPolicy(marks_, marks_.policy), int(marks_.policy),
-                           trajectories_, unfishedAdultsT_)},
+                           trajectories_, view_.unfished.adultsT.mean)},
         {policyTable()}};
     if (!marks_.ownSetting && !isSketch_)
-        presentation.warnings << freshReplicateWarnings(view_.environmentName(), marked_);
+        presentation.warnings << noFreshReplicatesWarning(
+                                     view_.scenario, view_.scenario.environments[view_.environment])
+                              << overfittingNotes(view_.environmentName(), marked_);
     return presentation;
 }
 

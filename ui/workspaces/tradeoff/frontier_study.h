@@ -5,25 +5,38 @@
 
 namespace pesca::tradeoff {
 
+/// All that does not depend on the user's choice on the frontier.
+struct FrontierGround {
+    FrontierGround(const Scenario& scenario, int environment, Care care, FrontierCache* cache,
+                   const Job& job);
+
+    Fishery fishery;
+    FrontierView view;
+};
+
 /// What the frontier's page and its background runs share, for as long as the document is open.
 class FrontierSession {
 public:
     FrontierChoice choice() const;
     void setChoice(const FrontierChoice& choice);
 
+    /// That of the last run, if it was for the same scenario and environment. Any other is dropped,
+    /// since its futures are large.
+    std::shared_ptr<const FrontierGround> groundFor(const Scenario& scenario, int environment);
+    void keep(std::shared_ptr<const FrontierGround> ground);
+
     FrontierCache cache;
 
 private:
     mutable std::mutex mutex_;
+    std::shared_ptr<const FrontierGround> ground_;
     FrontierChoice choice_;
 };
 
 /// The frontiers, and the details of the choice that held when they were computed.
 class FrontierResult : public StudyResult {
 public:
-    /// A provisional sketch has no cache, and raises no warning about its few replicates.
-    FrontierResult(const Fishery& fishery, const FrontierSession& session, FrontierCache* cache,
-                   const Job& job);
+    FrontierResult(const FrontierGround& ground, const FrontierChoice& choice, const Job& job);
 
     /// The frontier chart and the trajectories; then the table of marked policies and that of
     /// points.
@@ -39,7 +52,7 @@ private:
     FrontierView view_;
     FrontierChoice choice_;
     Marks marks_;
-    double unfishedAdultsT_;
+    /// A provisional sketch raises no warning about its few replicates.
     bool isSketch_;
     /// One for each policy that has a mark.
     std::vector<Performance> marked_;

@@ -1,31 +1,44 @@
 #include "ui/workspaces/tradeoff/frontier_view.h"
 
 #include "core/tradeoff/analyses/optimum.h"
+#include "ui/workspaces/tradeoff/verdicts.h"
 #include "ui/workspaces/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
 namespace {
 
+// From almost nothing, a percentage would run to millions.
+QString gainText(double share, double own, const Unit& unit) {
+    return share <= 3 ? percentText(share) : unit.format(share * own);
+}
+
 QString headroomSentence(const FrontierView& view, std::size_t policy) {
-    const Headroom headroom = headroomBeyond(view.asSet[policy], view.frontiers);
+    const Outcome& own = view.asSet[policy];
     const QString& name = view.scenario.policies[policy].name;
+    if (const QString flaw = describeDegenerate(view.scenario, name, own); !flaw.isEmpty())
+        return Tr::tr("As set: %1").arg(flaw);
+    const Headroom headroom = headroomBeyond(own, view.frontiers);
+    if (!headroom.profitAtSameBiomass && !headroom.biomassAtSameProfit)
+        return Tr::tr("No frontier reaches «%1» as set, so there is nothing to compare it with.")
+            .arg(name);
     constexpr double noticeable = 5e-4;
     QStringList offers;
-    if (headroom.profitAtSameBiomass > noticeable)
+    if (const double share = headroom.profitAtSameBiomass.value_or(0); share > noticeable)
         offers << Tr::tr("%1 more profit with the same biomass")
-                      .arg(percentText(*headroom.profitAtSameBiomass));
-    if (headroom.biomassAtSameProfit > noticeable)
+                      .arg(gainText(share, own.profitUsd.mean, units::millionUsd()));
+    if (const double share = headroom.biomassAtSameProfit.value_or(0); share > noticeable)
         offers << Tr::tr("%1 more biomass with the same profit")
-                      .arg(percentText(*headroom.biomassAtSameProfit));
+                      .arg(gainText(share, own.adultsT.mean, units::millionTonnes()));
     const bool illustrative = view.scenario.about.illustrative;
     if (offers.isEmpty())
-        return (illustrative ? Tr::tr("With these illustrative parameters, the frontier offers "
-                                      "nothing beyond «%1» as set.")
-                             : Tr::tr("The frontier offers nothing beyond «%1» as set."))
+        return (illustrative
+                    ? Tr::tr(
+                          "With these illustrative parameters, «%1» as set lies on the frontier.")
+                    : Tr::tr("«%1» as set lies on the frontier."))
             .arg(name);
-    return (illustrative
-                ? Tr::tr("With these illustrative parameters, the frontier offers beyond «%1»: %2.")
-                : Tr::tr("Beyond «%1» as set, the frontier offers %2."))
+    return (illustrative ? Tr::tr("With these illustrative parameters, the frontier improves on "
+                                  "«%1» as set: %2.")
+                         : Tr::tr("The frontier improves on «%1» as set: %2."))
         .arg(name, offers.join(Tr::tr(", or ")));
 }
 
@@ -33,30 +46,57 @@ QString tradeoffSentence(const FrontierView& view, const Marks& marks) {
     const std::vector<FrontierPoint>& points = view.frontiers[marks.policy].points;
     const Trial& richest = points.front();
     const Trial& marked = points[*marks.points[marks.policy]];
-    const QString& name = view.scenario.policies[marks.policy].name;
+    const Policy& policy = view.scenario.policies[marks.policy];
+    if (SearchSpace(policy, {}).dimensions() == 0)
+        return Tr::tr("Every parameter of «%1» is locked, so it has only one setting.")
+            .arg(policy.name);
     if (richest.profit() <= 0)
-        return Tr::tr("No setting of «%1» makes a profit.").arg(name);
-    if (&marked == &richest || richest.biomass() == 0)
-        return Tr::tr("This is the most profitable setting of «%1».").arg(name);
+        return (view.scenario.management.maxRisk
+                    ? Tr::tr("No setting of «%1» within the accepted risk makes a profit.")
+                    : Tr::tr("No setting of «%1» makes a profit."))
+            .arg(policy.name);
+    if (&marked == &richest)
+        return Tr::tr("This is the most profitable setting of «%1».").arg(policy.name);
+    if (marked.outcome.catchT.mean == 0)
+        return Tr::tr("Here «%1» closes the fishery, and gives up all its profit.")
+            .arg(policy.name);
+    const QString lost = percentText(1 - marked.profit() / richest.profit());
+    const double gained = marked.biomass() - richest.biomass();
     return Tr::tr("Against its most profitable setting, «%1» here keeps %2 more biomass for %3 "
                   "less profit.")
-        .arg(name, percentText(marked.biomass() / richest.biomass() - 1),
-             percentText(1 - marked.profit() / richest.profit()));
+        .arg(policy.name,
+             richest.biomass() > 0
+                 ? gainText(gained / richest.biomass(), richest.biomass(), units::millionTonnes())
+                 : units::millionTonnes().format(gained),
+             lost);
+}
+
+// A frontier is searched by profit and biomass alone, but its marks follow the whole objective.
+void measurePointsInDetail(const Fishery& fishery, const Policy& policy, Frontier& frontier,
+                           const Job& job) {
+    std::vector<Policy> settings(frontier.points.size(), policy);
+    for (std::size_t point = 0; point < settings.size(); ++point)
+        settings[point].rule = frontier.points[point].rule;
+    const std::vector<Outcome> outcomes = fishery.simulator().evaluateInDetail(settings, job);
+    for (std::size_t point = 0; point < settings.size(); ++point)
+        frontier.points[point].outcome = outcomes[point];
 }
 
 } // namespace
 
 FrontierView::FrontierView(const Fishery& fishery, const Job& job, FrontierCache* cache)
     : scenario(fishery.scenario()), environment(fishery.environmentIndex()),
-      biomassValueUsdPerT(fishery.biomassValueUsdPerT()),
-      frontiers(findFrontiers(fishery, job, cache)),
-      asSet(fishery.simulator().evaluate(scenario.policies, job.quiet())) {}
+      weights(fishery.weights()), frontiers(findFrontiers(fishery, job, cache)),
+      asSet(fishery.simulator().evaluateInDetail(scenario.policies, job.quiet())),
+      unfished(fishery.unfished()) {
+    for (std::size_t policy = 0;
+         policy < frontiers.size() && fishery.valuation().weighsSteadiness(); ++policy)
+        measurePointsInDetail(fishery, scenario.policies[policy], frontiers[policy], job.quiet());
+}
 
 Marks FrontierView::marksFor(const FrontierChoice& choice) const {
     Marks marks{.biomassWeight = scenario.objective.biomassWeight};
-    const auto valuation = [&] {
-        return Valuation{1 - marks.biomassWeight, marks.biomassWeight * biomassValueUsdPerT};
-    };
+    const auto valuation = [&] { return weights.at(marks.biomassWeight); };
     const auto markAll = [&] {
         marks.points.clear();
         for (const Frontier& frontier : frontiers)
@@ -77,7 +117,7 @@ Marks FrontierView::marksFor(const FrontierChoice& choice) const {
     marks.ownSetting = choice.ownSetting || chosen.points.empty();
     if (choice.position && !marks.ownSetting) {
         const std::size_t point = chosen.nearestTo(*choice.position);
-        marks.biomassWeight = chosen.impliedWeight(point, biomassValueUsdPerT);
+        marks.biomassWeight = chosen.impliedWeight(point, weights);
         markAll();
         marks.points[marks.policy] = point;
     }
@@ -92,8 +132,15 @@ Policy FrontierView::markedPolicy(const Marks& marks, std::size_t policy) const 
 }
 
 QStringList frontierFindings(const FrontierView& view, const Marks& marks) {
+    if (const QString collapse = describeUnfishedCollapse(view.unfished); !collapse.isEmpty())
+        return {collapse};
     QStringList findings{marks.ownSetting ? headroomSentence(view, marks.policy)
                                           : tradeoffSentence(view, marks)};
+    if (std::ranges::all_of(view.frontiers, [](const Frontier& frontier) {
+            return frontier.status == SearchStatus::NoneWithinRisk;
+        }))
+        findings.prepend(
+            Tr::tr("No setting of any policy meets the accepted risk, so there is no frontier."));
     const std::vector<Policy>& policies = view.scenario.policies;
     const auto imarpe = std::ranges::find_if(
         policies, [](const Policy& policy) { return std::holds_alternative<Imarpe>(policy.rule); });
@@ -103,8 +150,8 @@ QStringList frontierFindings(const FrontierView& view, const Marks& marks) {
     return findings;
 }
 
-QStringList frontierWarnings(const FrontierView& view) {
-    QStringList warnings = scenarioWarnings(view.scenario);
+Notes frontierWarnings(const FrontierView& view) {
+    Notes warnings = simulationNotes(view.scenario, view.environment);
     for (std::size_t index = 0; index < view.frontiers.size(); ++index) {
         const Policy& policy = view.scenario.policies[index];
         if (view.frontiers[index].points.empty())
@@ -124,7 +171,6 @@ ResultTable frontierPointsTable(std::span<const FrontierView> views) {
                            {Tr::tr("Biomass on fresh replicates"), units::millionTonnes(), 2},
                            {Tr::tr("Its standard error"), units::millionTonnes(), 3},
                            settingColumn()});
-    const bool hasErrors = scenario.simulation.replicates > 1;
     for (const FrontierView& view : views) {
         for (std::size_t policy = 0; policy < view.frontiers.size(); ++policy) {
             for (const FrontierPoint& point : view.frontiers[policy].points) {
@@ -132,7 +178,7 @@ ResultTable frontierPointsTable(std::span<const FrontierView> views) {
                 append(row, outcomeCells(point.outcome));
                 for (const auto measure : {&Outcome::profitUsd, &Outcome::adultsT}) {
                     row.push_back(point.fresh ? Cell((*point.fresh.*measure).mean) : Cell());
-                    row.push_back(point.fresh && hasErrors
+                    row.push_back(point.fresh && point.fresh->replicatesDiffer
                                       ? Cell((*point.fresh.*measure).standardError)
                                       : Cell());
                 }

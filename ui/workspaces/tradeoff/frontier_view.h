@@ -36,14 +36,16 @@ struct FrontierView {
 
     Scenario scenario;
     int environment = 0;
-    double biomassValueUsdPerT = 0;
+    ObjectiveWeights weights;
+    /// The points are in detail if the objective weighs steadiness, and the rest always.
     std::vector<Frontier> frontiers;
     std::vector<Outcome> asSet;
+    Outcome unfished;
 };
 
 /// The sentence that states the chosen tradeoff, and one on what lies beyond IMARPE's rule.
 QStringList frontierFindings(const FrontierView& view, const Marks& marks);
-QStringList frontierWarnings(const FrontierView& view);
+Notes frontierWarnings(const FrontierView& view);
 /// Every point of every frontier.
 ResultTable frontierPointsTable(std::span<const FrontierView> views);
 

@@ -76,12 +76,15 @@ Chart trajectoriesChart(const Scenario& scenario, const QString& environment, co
     for (int quantity = 0; quantity < quantityCount; ++quantity) {
         Panel panel{.x = time, .y = axes[quantity]};
         panel.y.includesZero = true;
-        for (const std::vector<double>& run : trajectories[quantity].singleRuns)
-            panel.curves.push_back(
-                {.name = Tr::tr("Single runs"),
-                 .points = zipPoints(years, run),
-                 .style = {.color = translucent(palette::ink, 0.2), .width = 0.6},
-                 .pickable = false});
+        for (const std::vector<double>& run : trajectories[quantity].singleRuns) {
+            if (run != trajectories[quantity].singleRuns.back() ||
+                run != trajectories[quantity].singleRuns.front())
+                panel.curves.push_back(
+                    {.name = Tr::tr("Single runs"),
+                     .points = zipPoints(years, run),
+                     .style = {.color = translucent(palette::ink, 0.2), .width = 0.6},
+                     .pickable = false});
+        }
         addSpread(panel, years, trajectories[quantity].spread,
                   {.color = seriesStyle(index).color, .width = 1});
         if (Quantity(quantity) == Quantity::Adults)
@@ -111,8 +114,9 @@ Chart quotaChart(const Scenario& scenario, std::span<const Policy> policies,
     return {.id = "quota",
             .title = Tr::tr("Each rule's quota against biomass"),
             .panels = {panel},
-            .caption = Tr::tr("For Q = 1, and a stock with the mean weight and share of juveniles "
-                              "of the starting one.")};
+            .caption =
+                Tr::tr("For Q = 1, and a stock with the mean weight and share of juveniles of the "
+                       "starting one. Any cap applies, but no limit on the change of quota.")};
 }
 
 } // namespace pesca::tradeoff

@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "ui/workspaces/tradeoff/policy_charts.h"
+#include "ui/workspaces/tradeoff/verdicts.h"
 #include "ui/workspaces/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
@@ -99,9 +100,13 @@ ResultTable safetyTable(std::span<const PolicyResults> results) {
              Better::Higher)}};
     return policyRows(table, results, [](const Performance& performance) -> std::vector<Cell> {
         const Indicators& indicators = performance.indicators;
-        return {indicators.riskAtLeastOnce,         indicators.collapse,
-                indicators.closedSeasons,           toCell(indicators.juvenileShareOfCatch),
-                toCell(indicators.recoverySeasons), toCell(indicators.unrecoveredFalls),
+        const bool differ = performance.outcome.replicatesDiffer;
+        return {chanceCell(indicators.riskAtLeastOnce, differ),
+                chanceCell(indicators.collapse, differ),
+                indicators.closedSeasons,
+                toCell(indicators.juvenileShareOfCatch),
+                toCell(indicators.recoverySeasons),
+                toCell(indicators.unrecoveredFalls),
                 toCell(indicators.predatorShare)};
     });
 }
@@ -116,26 +121,32 @@ ResultTable settingsTable(std::span<const PolicyResults> results) {
     return policyRows(table, results, [](const Performance& performance) -> std::vector<Cell> {
         const auto& fresh = performance.freshValueUsd;
         return {describeRule(performance.policy.rule), fresh ? Cell(fresh->mean) : Cell(),
-                fresh && performance.replicateValues.size() > 1 ? Cell(fresh->standardError)
-                                                                : Cell()};
+                fresh ? Cell(fresh->standardError) : Cell()};
     });
 }
 
+QString bestPolicySentence(const Scenario& scenario, const PolicyResults& result) {
+    if (const QString collapse = describeUnfishedCollapse(result.unfished); !collapse.isEmpty())
+        return collapse;
+    std::vector<Contender> contenders;
+    for (const Performance& one : result.performances)
+        contenders.push_back({one.policy.name, one.valueUsd.mean, &one.outcome});
+    return describeWinner(scenario, contenders,
+                          [&](std::size_t a, std::size_t b) {
+                              return std::ranges::count(result.ties, Tie(std::minmax(a, b))) > 0;
+                          }) +
+           ' ' +
+           Tr::tr("β is %1, and biomass is valued at %2. Unfished, the adult biomass is %3.")
+               .arg(formatNumber(scenario.objective.biomassWeight),
+                    units::usdPerTonne().format(result.biomassValueUsdPerT),
+                    units::millionTonnes().format(result.unfishedAdultsT));
+}
+
 Presentation presentIndicators(const Scenario& scenario, std::span<const PolicyResults> results) {
-    Presentation presentation{.warnings = scenarioWarnings(scenario),
-                              .tables = {yieldTable(scenario, results), safetyTable(results)}};
+    Presentation presentation{.tables = {yieldTable(scenario, results), safetyTable(results)}};
     for (const PolicyResults& result : results) {
-        if (result.performances.empty())
-            continue;
-        const Performance& best = *std::ranges::max_element(
-            result.performances, {}, [](const Performance& each) { return each.valueUsd.mean; });
-        presentation.findings << Tr::tr("In «%1», with β = %2 and biomass valued at %3, «%4» has "
-                                        "the highest value. Unfished, the adult biomass is %5.")
-                                     .arg(result.environment,
-                                          formatNumber(scenario.objective.biomassWeight),
-                                          units::usdPerTonne().format(result.biomassValueUsdPerT),
-                                          best.policy.name,
-                                          units::millionTonnes().format(result.unfishedAdultsT));
+        presentation.warnings << simulationNotes(scenario, result.environmentIndex);
+        presentation.findings << result.environment + ": " + bestPolicySentence(scenario, result);
     }
     if (std::ranges::any_of(scenario.policies, [](const Policy& policy) {
             return std::holds_alternative<Imarpe>(policy.rule);
@@ -154,6 +165,8 @@ PolicyResults resultsOf(const Fishery& fishery, const std::vector<Policy>& polic
     PolicyResults results{fishery.environment().name, fishery.unfishedAdultsT(),
                           fishery.biomassValueUsdPerT(), assessPolicies(fishery, policies, job)};
     results.ties = findTies(results.performances);
+    results.unfished = fishery.unfished();
+    results.environmentIndex = fishery.environmentIndex();
     return results;
 }
 
@@ -192,7 +205,9 @@ Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResul
     for (const PolicyResults& result : results) {
         for (const Optimum& optimum : result.missing)
             presentation.warnings << result.environment + ": " + explainMissing(optimum);
-        presentation.warnings << freshReplicateWarnings(result.environment, result.performances);
+        presentation.warnings << noFreshReplicatesWarning(
+                                     scenario, scenario.environments[result.environmentIndex])
+                              << overfittingNotes(result.environment, result.performances);
     }
     return presentation;
 }

@@ -14,6 +14,8 @@ struct PolicyResults {
     std::vector<Tie> ties;
     /// Policies that have no optimum.
     std::vector<Optimum> missing;
+    Outcome unfished;
+    int environmentIndex = 0;
 };
 
 PolicyResults resultsAsSet(const Fishery& fishery, const Job& job);

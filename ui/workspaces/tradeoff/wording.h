@@ -18,21 +18,17 @@ QString titleIn(const QString& title, const QString& environment);
 Column policyColumn();
 Column environmentColumn();
 Column settingColumn();
-Column valueColumn();
-/// Profit, adult biomass, catch and risk.
-std::vector<Column> outcomeColumns(const Scenario& scenario);
+Column valueColumn(const Unit& unit = units::millionUsdPerSeason());
+/// Profit, adult biomass, catch and risk. Short headings leave "per season" to the table's title.
+enum class Headings { Full, Short };
+std::vector<Column> outcomeColumns(const Scenario& scenario, Headings headings = Headings::Full);
+/// A share of replicates, or a plain yes or no where they do not differ.
+Cell chanceCell(double share, bool replicatesDiffer);
 std::vector<Cell> outcomeCells(const Outcome& outcome);
 
 template <class Item>
 void append(std::vector<Item>& items, const std::vector<Item>& more) {
     items.insert(items.end(), more.begin(), more.end());
 }
-
-/// What looks wrong in a scenario that is nonetheless valid.
-QStringList scenarioWarnings(const Scenario& scenario);
-/// Which of these optima do clearly worse on fresh replicates, or that there are none to check on.
-QStringList freshReplicateWarnings(const QString& environment, std::span<const Performance> optima);
-QString noFreshReplicatesWarning(const QString& environment);
-QString describeTies(std::span<const Performance> performances, std::span<const Tie> ties);
 
 } // namespace pesca::tradeoff

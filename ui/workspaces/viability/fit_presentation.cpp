@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/viability/plausibility.h"
 #include "ui/charts/chart_parts.h"
 #include "ui/workspaces/viability/hindcast_views.h"
 
@@ -27,11 +28,11 @@ QuantityText textOf(const Scenario& scenario, Quantity quantity) {
     case Quantity::Kappa:
         return {"κ", Tr::tr("Crowding limit"), units::millionTonnes()};
     case Quantity::Predation:
-        return {"α", Tr::tr("Predation"), perMillionTonnes()};
+        return {"α", Tr::tr("Predation"), units::perMillionTonnes()};
     case Quantity::PredatorGrowth:
         return {"L", growth(Species::Predator)};
     case Quantity::Conversion:
-        return {"β", Tr::tr("Gain from prey"), perMillionTonnes()};
+        return {"β", Tr::tr("Gain from prey"), units::perMillionTonnes()};
     case Quantity::LargestPreyCatch:
         return {"Y*", largest(Species::Prey), catchUnit(Species::Prey)};
     case Quantity::LargestPredatorCatch:
@@ -62,8 +63,9 @@ ResultTable estimateTable(const Scenario& scenario, const Fit& fit, const Hindca
                        : Cell(value / scale);
         };
         table.rows.push_back({text.unit.heading(text.name + ", " + text.symbol),
-                              one.inScenario / scale, cell(one.fitted), cell(one.interval.low),
-                              cell(one.interval.high)});
+                              one.inScenario / scale, cell(one.fitted),
+                              fit.isExact() ? Cell() : cell(one.interval.low),
+                              fit.isExact() ? Cell() : cell(one.interval.high)});
     }
     table.rows.push_back({Tr::tr("Sum of squared log errors"), toCell(own.criterion()),
                           toCell(fit.hindcast.criterion()), Cell(), Cell()});
@@ -103,19 +105,27 @@ QStringList fitFindings(const Scenario& scenario, const Fit& fit, const Hindcast
             .arg(scenario.nameOf(species), formatNumber(fit[quantity].interval.low / unit.scale),
                  unit.format(fit[quantity].interval.high));
     };
-    return {before ? Tr::tr("The sum of squared log errors one year ahead is %1 with the fitted "
-                            "parameters, and %2 with the scenario's.")
-                         .arg(fitted, formatNumber(*before, 4))
-                   : Tr::tr("The sum of squared log errors one year ahead is %1 with the fitted "
-                            "parameters. The scenario's have none, as they predict a collapse.")
-                         .arg(fitted),
-            Tr::tr("The 95% intervals of the largest catches at the minimal biomasses: %1; %2.")
-                .arg(interval(Quantity::LargestPreyCatch, Species::Prey),
-                     interval(Quantity::LargestPredatorCatch, Species::Predator))};
+    QStringList findings{
+        before ? Tr::tr("The sum of squared log errors one year ahead is %1 with the fitted "
+                        "parameters, and %2 with the scenario's.")
+                     .arg(fitted, formatNumber(*before, 4))
+               : Tr::tr("The sum of squared log errors one year ahead is %1 with the fitted "
+                        "parameters. The scenario's have none, as they predict a collapse.")
+                     .arg(fitted)};
+    if (!fit.isExact())
+        findings
+            << Tr::tr("The 95% intervals of the largest catches at the minimal biomasses: %1; %2.")
+                   .arg(interval(Quantity::LargestPreyCatch, Species::Prey),
+                        interval(Quantity::LargestPredatorCatch, Species::Predator));
+    return findings;
 }
 
-QStringList fitWarnings(const Scenario& scenario, const Fit& fit) {
-    QStringList warnings;
+Notes fitWarnings(const Scenario& scenario, const Fit& fit) {
+    Notes warnings;
+    warnings << Note{Grade::DoNotUse, whyNotCredible(fit.model)};
+    if (fit.isExact())
+        warnings << Tr::tr("The data lie exactly on the fitted curve, as no real data do, so they "
+                           "give no interval and no probability.");
     QStringList weak;
     for (const FittedQuantity& one : fit.quantities) {
         if (one.interval.high > 2 * one.interval.low)
@@ -133,13 +143,6 @@ QStringList fitWarnings(const Scenario& scenario, const Fit& fit) {
                            "reduces the prey.");
     if (fit.model.kappaT >= fit.mostKappa)
         warnings << Tr::tr("κ ends at its upper bound: the series shows no crowding of the prey.");
-    if (std::max(fit.model.preyGrowth, fit.model.predatorGrowth) > 0.999 * mostGrowthFactor)
-        warnings << Tr::tr("A growth factor ends at its upper bound. Check that biomasses and "
-                           "catches are in the same unit.");
-    else if (fit.model.preyGrowth > 4)
-        warnings << Tr::tr("With R above 4, the prey would overshoot and collapse by itself "
-                           "without predators or fishing. Such a fit is hardly credible outside "
-                           "the observed biomasses.");
     if (20 * fit.failedResamples > scenario.fit.resamples)
         warnings << Tr::tr("%1 bootstrap resamples did not converge, and are left out.")
                         .arg(fit.failedResamples);
@@ -154,12 +157,13 @@ Presentation presentFit(const Scenario& scenario, const Fit& fit) {
                         .warnings = fitWarnings(scenario, fit),
                         .tables = {estimateTable(scenario, fit, own)}};
     addHindcasts(result, scenario, own, &fit.hindcast);
-    result.charts.push_back(resampleChart(scenario, fit));
+    if (!fit.isExact())
+        result.charts.push_back(resampleChart(scenario, fit));
     return result;
 }
 
 Presentation presentWithoutFit(const Scenario& scenario, const QString& reason) {
-    Presentation result{.warnings = {reason}};
+    Presentation result{.warnings = QStringList{reason}};
     if (scenario.data.years.size() > 1)
         addHindcasts(result, scenario, hindcast(scenario.fishery.model, scenario.data), nullptr);
     return result;

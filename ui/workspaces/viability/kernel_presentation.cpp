@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/viability/plausibility.h"
 #include "ui/charts/chart_parts.h"
 #include "ui/workspaces/viability/state_map.h"
 #include "ui/workspaces/viability/wording.h"
@@ -222,7 +223,9 @@ QString observedFinding(const std::vector<ObservedYear>& years) {
 } // namespace
 
 Presentation presentKernel(const Scenario& scenario, const Assessment& assessment) {
-    Presentation result{.charts = {kernelChart(scenario, assessment)}, .largeFirstChart = true};
+    Presentation result{.warnings = checkPlausibility(scenario),
+                        .charts = {kernelChart(scenario, assessment)},
+                        .largeFirstChart = true};
     if (assessment.empty)
         result.findings << Tr::tr("The kernel is empty: from no state can all four thresholds be "
                                   "kept for ever.")

@@ -112,7 +112,8 @@ QWidget* createFitPage(Document& document, StudyRunner& runner) {
     QObject::connect(&runner, &StudyRunner::stateChanged, page, enableApply);
     enableApply();
     QObject::connect(apply, &QPushButton::clicked, page, [page, &document, currentFit] {
-        if (const auto result = currentFit())
+        if (const auto result = currentFit();
+            result && insistsDespite(page, result->present().warnings))
             tryOrTell(page, [&] {
                 document.edit(withFit(document.scenario().as<Scenario>(), result->fit()),
                               Tr::tr("Apply the fit"));

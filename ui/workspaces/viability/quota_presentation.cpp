@@ -2,6 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/viability/plausibility.h"
 #include "core/viability/steady_states.h"
 #include "ui/charts/chart_parts.h"
 #include "ui/workspaces/viability/state_map.h"
@@ -9,6 +10,10 @@
 
 namespace pesca::viability {
 namespace {
+
+bool capHoldsBack(const Fishery& fishery) {
+    return largestCatches(fishery) != fishery.model.surplus(fishery.minBiomass);
+}
 
 QString verdictName(QuotaVerdict verdict) {
     if (verdict == QuotaVerdict::Guaranteed)
@@ -111,9 +116,13 @@ Chart quotaChart(const Scenario& scenario, const QuotaAssessment& assessment) {
     Panel panel = catchPlane(scenario);
     const Tonnes largest = assessment.largestCatches;
     if (largest.prey > 0 && largest.predator > 0)
-        panel.areas.push_back(rectangle(Tr::tr("Can be kept up at the minimal biomasses"), {0, 0},
-                                        toPoint(largest), translucent(palette::green, 0.4)));
-    Curve frontier{.name = Tr::tr("Largest steady catches at higher biomasses"),
+        panel.areas.push_back(rectangle(
+            capHoldsBack(scenario.fishery) ? Tr::tr("Allowed at the minimal biomasses")
+                                           : Tr::tr("Can be kept up at the minimal biomasses"),
+            {0, 0}, toPoint(largest), translucent(palette::green, 0.4)));
+    Curve frontier{.name = scenario.fishery.capsEffort()
+                               ? Tr::tr("Largest steady catches without the cap on effort")
+                               : Tr::tr("Largest steady catches at higher biomasses"),
                    .style = {.color = palette::grey, .line = Qt::DashLine}};
     for (const Tonnes catches : assessment.steadyFrontier)
         frontier.points.push_back(toPoint(catches));
@@ -175,13 +184,19 @@ Chart thresholdChart(const Scenario& scenario) {
 
 Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& assessment) {
     constexpr std::size_t mostNamed = 4;
-    Presentation result{.charts = {quotaChart(scenario, assessment), thresholdChart(scenario)},
+    Presentation result{.warnings = checkPlausibility(scenario),
+                        .charts = {quotaChart(scenario, assessment), thresholdChart(scenario)},
                         .tablesFirst = true};
     const Tonnes largest = assessment.largestCatches;
     if (largest.prey >= 0 && largest.predator >= 0)
-        result.findings << Tr::tr("The largest catches that can be kept up at the minimal "
-                                  "biomasses: %1.")
-                               .arg(describeCatches(scenario, largest));
+        result.findings
+            << (capHoldsBack(scenario.fishery)
+                    ? Tr::tr("The largest catches that the cap on effort allows at the minimal "
+                             "biomasses: %1. The stock that it holds back goes on growing, so each "
+                             "quota has its own verdict.")
+                    : Tr::tr(
+                          "The largest catches that can be kept up at the minimal biomasses: %1."))
+                   .arg(describeCatches(scenario, largest));
     for (const Species species : bothSpecies) {
         if (largest[species] < 0)
             result.findings << Tr::tr("%1 declines at the minimal biomasses even without fishing, "

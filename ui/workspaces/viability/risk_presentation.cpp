@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/viability/plausibility.h"
 #include "ui/charts/chart_parts.h"
 #include "ui/workspaces/viability/state_map.h"
 #include "ui/workspaces/viability/wording.h"
@@ -64,31 +65,51 @@ ResultTable horizonTable(const Scenario& scenario, const Risk& risk) {
                                   {Tr::tr("Probability"), units::percent(), 1}},
                       .note = noiseCaption(scenario)};
     for (const double probability : risk.byYear)
-        table.rows.push_back({double(table.rows.size() + 1), probability});
+        table.rows.push_back({double(table.rows.size() + 1),
+                              scenario.risk.isNoisy()
+                                  ? Cell(probability)
+                                  : Cell(probability > 0 ? Tr::tr("Yes") : Tr::tr("No"))});
+    if (!scenario.risk.isNoisy()) {
+        table.title = Tr::tr("From the current state");
+        table.columns.back() = {Tr::tr("They can be kept")};
+    }
     return table;
 }
 
 // With noise nothing is certain, however the figure rounds.
-QString describeProbability(double probability, bool isNoisy) {
+QString describeProbability(double probability) {
     const Unit percent = units::percent();
-    if (isNoisy && probability > 0.999)
+    if (probability > 0.999)
         return Tr::tr("over %1").arg(percent.format(0.999));
     if (probability > 0 && probability < 0.001)
         return Tr::tr("under %1").arg(percent.format(0.001));
-    return formatFixed(100 * probability, isNoisy ? 1 : 0) + '%';
+    return formatFixed(100 * probability, 1) + '%';
 }
 
 } // namespace
 
 Presentation presentRisk(const Scenario& scenario, const Risk& risk) {
-    Presentation result{.charts = {riskMap(scenario, risk), horizonChart(scenario, risk)},
+    Presentation result{.warnings = checkPlausibility(scenario),
+                        .charts = {riskMap(scenario, risk), horizonChart(scenario, risk)},
                         .tables = {horizonTable(scenario, risk)},
                         .largeFirstChart = true};
-    const bool isNoisy = scenario.risk.sigma != BySpecies<double>{0, 0};
-    result.findings << Tr::tr("From the current state, the probability of keeping all four "
-                              "thresholds through year %1 is %2.")
-                           .arg(QString::number(scenario.risk.years),
-                                describeProbability(risk.byYear.back(), isNoisy));
+    const QString years = QString::number(scenario.risk.years);
+    if (scenario.risk.isNoisy()) {
+        result.findings << Tr::tr("From the current state, the probability of keeping all four "
+                                  "thresholds through year %1 is %2.")
+                               .arg(years, describeProbability(risk.byYear.back()));
+    } else {
+        result.findings << (risk.byYear.back() > 0
+                                ? Tr::tr("From the current state, all four thresholds can be kept "
+                                         "through year %1.")
+                                : Tr::tr("From the current state, the four thresholds cannot all "
+                                         "be kept through year %1."))
+                               .arg(years);
+        result.warnings << Note{Grade::TakeCare,
+                                Tr::tr("With no noise nothing is random, so the answer is a yes or "
+                                       "a no, and not a probability."),
+                                "risk.prey_sigma"};
+    }
     if (const auto breaches = breachesAt(scenario.fishery, scenario.current); !breaches.empty())
         result.findings << fullReason(scenario, {scenario.current, false, breaches});
     if (risk.bestCatches)

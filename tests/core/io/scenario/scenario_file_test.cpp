@@ -61,7 +61,7 @@ TEST(ScenarioFile, ChecksRulesAcrossFields) {
 }
 
 TEST(ScenarioFile, RefusesNewerFormatsAndInputPastTheLimits) {
-    EXPECT_CONTAINS(errorAfterReplacing("format = 1", "format = 2\nnew_key = 1"), "newer PESCA");
+    EXPECT_CONTAINS(errorAfterReplacing("format = 1", "format = 3\nnew_key = 1"), "newer PESCA");
     EXPECT_CONTAINS(errorAfterReplacing("replicates = 3", "replicates = 1_000_001"),
                     "1\u00A0000\u00A0000");
     EXPECT_CONTAINS(
@@ -149,11 +149,29 @@ TEST(ScenarioFile, SavedFilesOfEveryKindOpenWhole) {
 TEST(ScenarioFile, EveryExampleSavesAndReopensUnchanged) {
     for (const QString& folder : {QString(":/examples"), sourceFile("../shared/examples")}) {
         for (const QFileInfo& file : QDir(folder).entryInfoList({"*.pesca"})) {
+            const QString text = readTextFile(file.filePath());
+            if (!folder.startsWith(':') &&
+                std::ranges::none_of(defaultScenarios(), [&](const AnyScenario& known) {
+                    return text.contains("kind = \"" + known.kind() + '"');
+                }))
+                continue;
             const AnyScenario scenario = loadScenario(file.filePath()).scenario;
             EXPECT_TRUE(parseScenario(scenarioText(scenario), "a").scenario == scenario)
                 << file.fileName().toStdString();
         }
     }
+}
+
+TEST(ScenarioFile, TakesTheNewerFormatOnlyWhereItIsNeeded) {
+    auto scenario = example<tradeoff::Scenario>("anchoveta.pesca");
+    scenario.about.sources = {{"growth.ford_rho", "Un ajuste"}};
+    EXPECT_TRUE(scenarioText(scenario).startsWith("format = 1\n"));
+    EXPECT_FALSE(scenarioText(scenario).contains("warning"));
+    scenario.about.sources[0].warning = "No es creíble";
+    QString text = scenarioText(scenario);
+    EXPECT_TRUE(text.startsWith("format = 2\n"));
+    EXPECT_TRUE(parseScenario(text.replace("format = 2", "format = 1"), "a").scenario ==
+                AnyScenario(scenario));
 }
 
 TEST(FieldEdits, TheNumberOfAdultsFollowsBiomassAndWeight) {

@@ -45,7 +45,7 @@ TEST(FitCommand, GivesTheScenarioKeysOfGrowthPriceAndCost) {
             .json();
     EXPECT_NEAR(weights["ford_alpha_g"].toDouble(), 10, 1e-9);
     EXPECT_NEAR(weights["ford_rho"].toDouble(), 0.5, 1e-9);
-    EXPECT_EQ(weights["juvenile_weight_g"].toDouble(), 8);
+    EXPECT_NEAR(weights["juvenile_weight_g"].toDouble(), 8, 1e-9);
     const QJsonObject curve =
         runCli({"fit", "growth", "von-bertalanffy", "--l-infinity", "19.21", "--k", "0.83", "--t0",
                 "-0.21", "--weight-a", "0.003925", "--weight-b", "3.2178", "--json"})

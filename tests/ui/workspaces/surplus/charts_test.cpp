@@ -24,7 +24,7 @@ TEST(SurplusCharts, TheCatchCurveHasAllThatTheExerciseAsksFor) {
     const Panel panel = presentFit(assess(anchoveta())).charts.at(1).panels.at(0);
     EXPECT_EQ(panel.x.max, 60);
     EXPECT_TRUE(panel.x.minorGrid && panel.y.minorGrid);
-    const Note& arrow = panel.notes.at(0);
+    const PlotLabel& arrow = panel.notes.at(0);
     EXPECT_TRUE(arrow.arrow);
     EXPECT_EQ(arrow.text, "MSY = 10.8 million t at f = 31.2");
     EXPECT_NEAR(arrow.at.y, std::ranges::max(panel.curves.at(0).points, {}, &Point::y).y, 1e-3);
@@ -37,7 +37,7 @@ TEST(SurplusCharts, TheCatchCurveHasAllThatTheExerciseAsksFor) {
 
 void expectOnlyFiniteNumbers(const Presentation& shown) {
     EXPECT_FALSE(shown.findings.isEmpty());
-    EXPECT_FALSE((shown.findings + shown.warnings).join(' ').contains("—"));
+    EXPECT_FALSE((shown.findings + shown.warnings.texts()).join(' ').contains("—"));
     for (const ResultTable& table : shown.tables) {
         for (const auto& row : table.rows) {
             EXPECT_EQ(row.size(), table.columns.size());

@@ -99,7 +99,12 @@ TEST_F(TradeoffWindow, ABadValueIsMarkedInPlaceAndNotUsed) {
 TEST_F(TradeoffWindow, AClickedPointShowsItsRuleAndCanBeKept) {
     waitForResults();
     EXPECT_CONTAINS(visibleText("findings"),
-                    "With these illustrative parameters, the frontier offers");
+                    "With these illustrative parameters, the frontier improves on");
+    const Point clicked = chart("frontier").panels[0].curves[3].points[4];
+    clickCurve(3, 4);
+    EXPECT_EQ(std::get<double>(table("policies").rows[2][1]), clicked.y);
+    EXPECT_EQ(std::get<double>(table("policies").rows[2][2]), clicked.x);
+    EXPECT_NE(visibleText("impliedWeight"), "β = 0.00");
     clickCurve(3, 0);
     EXPECT_CONTAINS(chart("trajectories").title, "Escape constante");
     EXPECT_CONTAINS(chart("trajectories").caption, "Escapement: ");

@@ -40,7 +40,8 @@ TEST(ViabilityCommand, AnEmptyKernelIsAResult) {
 TEST(ViabilityCommand, SavesAFitThatReproducesItsCriterion) {
     const Scratch scratch;
     const QString saved = scratch.path("fitted.pesca");
-    const QJsonObject first = runViability({"--fit", "--json", "--output", saved}).json();
+    const QJsonObject first =
+        runViability({"--fit", "--json", "--force", "--output", saved}).json();
     EXPECT_LT(first["fit"]["squared_log_errors"].toDouble(),
               first["fit"]["scenario_squared_log_errors"].toDouble());
     const QJsonObject second = runCli({"viability", saved, "--fit", "--json"}).json();

@@ -65,8 +65,14 @@ TEST_F(ViabilityWindow, AFitIsAppliedWithItsSourceAndUndone) {
     const viability::Scenario before = scenario();
     driver.showStudy("fit");
     auto& apply = driver.find<QAbstractButton>("applyFit");
+    driver.answerMessage(QMessageBox::Cancel);
+    apply.click();
+    EXPECT_CONTAINS(driver.lastMessage, "With R above 4");
+    EXPECT_EQ(scenario(), before);
+    driver.answerMessage(QMessageBox::Apply);
     apply.click();
     driver.waitForResults();
+    EXPECT_CONTAINS(scenario().about.sources.back().warning, "With R above 4");
     EXPECT_NEAR(scenario().fishery.model.preyGrowth, 5.227, 1e-3);
     EXPECT_CONTAINS(scenario().about.sources.back().description, "Fitted to the observed years");
     EXPECT_FALSE(apply.isEnabled());
@@ -83,8 +89,9 @@ TEST_F(ViabilityWindow, WithoutASeriesThereIsNoFitToApply) {
     driver.window.document().edit(bare, "Clear the series");
     driver.showStudy("fit");
     EXPECT_FALSE(driver.find<QAbstractButton>("applyFit").isEnabled());
-    EXPECT_CONTAINS(driver.window.workspace().currentRunner().presentation().warnings.value(0),
-                    "at least 5 pairs");
+    EXPECT_CONTAINS(
+        driver.window.workspace().currentRunner().presentation().warnings.texts().value(0),
+        "at least 5 pairs");
 }
 
 TEST_F(ViabilityWindow, ShowsQuotasAndRisk) {
@@ -95,7 +102,7 @@ TEST_F(ViabilityWindow, ShowsQuotasAndRisk) {
     driver.type("risk.prey_sigma", "0");
     driver.type("risk.predator_sigma", "0");
     driver.waitForResults();
-    EXPECT_CONTAINS(findings(), "through year 10 is 100%.");
+    EXPECT_CONTAINS(findings(), "can be kept through year 10.");
 }
 
 } // namespace

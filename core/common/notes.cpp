@@ -1,0 +1,68 @@
+#include "core/common/notes.h"
+
+#include "core/common/tr.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace pesca {
+
+Notes& Notes::operator<<(const Note& note) {
+    if (!note.text.isEmpty() && std::ranges::count(notes_, note.text, &Note::text) == 0)
+        notes_.insert(std::ranges::upper_bound(notes_, note.grade, {}, &Note::grade), note);
+    return *this;
+}
+
+Notes& Notes::operator<<(const Notes& more) {
+    for (const Note& note : more)
+        *this << note;
+    return *this;
+}
+
+Notes& Notes::operator<<(const QStringList& texts) {
+    for (const QString& text : texts)
+        *this << text;
+    return *this;
+}
+
+Notes Notes::ofGrade(Grade grade) const {
+    Notes chosen;
+    for (const Note& note : notes_) {
+        if (note.grade == grade)
+            chosen << note;
+    }
+    return chosen;
+}
+
+QStringList Notes::texts() const {
+    QStringList all;
+    for (const Note& note : notes_)
+        all << note.text;
+    return all;
+}
+
+QStringList Notes::sentences() const {
+    QStringList all;
+    for (const Note& note : notes_)
+        all << (note.grade == Grade::DoNotUse ? Tr::tr("Do not use this result.") + ' ' + note.text
+                                              : note.text);
+    return all;
+}
+
+QString likelyUnitSlip(double ratio) {
+    // The true value is itself unknown to within a factor of ten or so.
+    const long thousands = std::lround(std::log10(std::clamp(ratio, 1e-30, 1e30)) / 3);
+    if (thousands == 1)
+        return Tr::tr(
+            "Was a figure in thousands of t typed where millions are asked for, or one in "
+            "kg where t are?");
+    if (thousands == 2)
+        return Tr::tr("Was a figure in t typed where millions of t are asked for?");
+    if (thousands == -1)
+        return Tr::tr("Was a figure in thousands of t given where t are asked for?");
+    if (thousands == -2)
+        return Tr::tr("Was a figure in millions of t given where t are asked for?");
+    return Tr::tr("Check its digits and its unit.");
+}
+
+} // namespace pesca

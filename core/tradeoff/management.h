@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/tradeoff/arithmetic.h"
+#include "core/tradeoff/parameters.h"
+
+namespace pesca::tradeoff {
+
+/// What stands between a rule and the catch in one season, for the kernel, the decision table and
+/// the quota curves alike. Only the fleet meets the true stock: every other step sees the survey.
+class SeasonManagement {
+public:
+    /// `half` is from halfOfYear.
+    SeasonManagement(const Management& management, int half,
+                     std::optional<double> maxJuvenileShare = {})
+        : maxJuvenileShare_(maxJuvenileShare.value_or(1)),
+          maxQuotaChange_(management.maxQuotaChange), maxFraction_(management.maxFraction),
+          uptake_(management.quotaUptake[half]) {}
+
+    /// The quota for a rule's fraction of the survey. `lastQuota` is that of a year before.
+    template <class V>
+    PESCA_FORMULA V quota(const V& fraction, const V& surveyedT, const V& surveyedJuvenilesT,
+                          const V& lastQuota) const {
+        V tonnes =
+            ifAbove(surveyedJuvenilesT, maxJuvenileShare_ * surveyedT, 0.0, fraction * surveyedT);
+        if (maxQuotaChange_) {
+            const V limited = atMost(atLeast(tonnes, lastQuota * (1 - *maxQuotaChange_)),
+                                     lastQuota * (1 + *maxQuotaChange_));
+            // Neither a closure nor the reopening after one is held back.
+            tonnes = ifAbove(atMost(tonnes, lastQuota), 0.0, limited, tonnes);
+        }
+        return capped(tonnes, surveyedT);
+    }
+
+    template <class V>
+    PESCA_FORMULA V capped(const V& quota, const V& surveyedT) const {
+        return maxFraction_ ? atMost(quota, *maxFraction_ * surveyedT) : quota;
+    }
+
+    /// The fraction of the true stock that the fleet takes under a quota.
+    template <class V>
+    PESCA_FORMULA V landedFraction(const V& quota, const V& trueT) const {
+        return ifAbove(trueT, 0.0, atMost(perBiomass(uptake_ * quota, trueT), 1.0), 0.0);
+    }
+
+private:
+    double maxJuvenileShare_;
+    std::optional<double> maxQuotaChange_;
+    std::optional<double> maxFraction_;
+    double uptake_;
+};
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,134 @@
+#include "core/tradeoff/plausibility.h"
+
+#include "core/common/number_text.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+// The anchoveta's deepest collapses left over a hundredth of the unfished stock.
+constexpr double leastShareOfUnfished = 1.0 / 300;
+
+void checkMeanWeight(const Scenario& scenario, Notes& notes) {
+    const Stock& stock = scenario.stock;
+    const Growth& growth = scenario.growth;
+    if (stock.adultBiomassT == 0 && stock.adultNumber == 0)
+        return;
+    const double weightG = stock.adultBiomassT / stock.adultNumber / tonnesPerGram;
+    const double heaviestG = growth.fordRho < 1 ? std::max(growth.fordAlphaG / (1 - growth.fordRho),
+                                                           growth.juvenileWeightG)
+                                                : HUGE_VAL;
+    const double excess = std::max(weightG / heaviestG, growth.juvenileWeightG / weightG);
+    if (stock.adultNumber == 0)
+        notes << Note{Grade::DoNotUse,
+                      Tr::tr("The starting stock has an adult biomass, but no adults."),
+                      "stock.adult_number"};
+    else if (excess > 1)
+        notes << Note{excess > 2 ? Grade::DoNotUse : Grade::TakeCare,
+                      Tr::tr("The starting stock has a mean adult weight of %1, which the growth "
+                             "parameters cannot give. Check the adult biomass and number.")
+                          .arg(units::grams().format(weightG)),
+                      "stock.adult_number"};
+}
+
+void checkReferencePoints(const ReferencePoints& points, double unfishedAdultsT, Notes& notes) {
+    const QString unfished = formatTonnes(unfishedAdultsT);
+    if (const double ratio = points.targetBiomassT / unfishedAdultsT; ratio > mostTimesUnfished)
+        notes << Note{Grade::DoNotUse,
+                      Tr::tr("The target biomass of %1 is out of reach: unfished, the model holds "
+                             "%2 of adults.")
+                              .arg(formatTonnes(points.targetBiomassT), unfished) +
+                          ' ' + likelyUnitSlip(ratio),
+                      "reference_points.target_biomass_t"};
+    if (const double ratio = points.limitBiomassT / unfishedAdultsT;
+        ratio > 0 && ratio < leastShareOfUnfished)
+        notes << Note{
+            Grade::DoNotUse,
+            Tr::tr("The limit biomass of %1 is so low that it hides every risk: unfished, "
+                   "the model holds %2 of adults.")
+                    .arg(formatTonnes(points.limitBiomassT), unfished) +
+                ' ' + likelyUnitSlip(ratio),
+            "reference_points.limit_biomass_t"};
+}
+
+// The price must still be positive at a modest catch, and a modest effort within its means.
+void checkEconomy(const Economy& economy, double unfishedT, Notes& notes) {
+    const double modestCatchT = unfishedT / 100;
+    if (economy.priceInterceptUsdPerT > 0 &&
+        economy.priceSlopeUsdPerT2 * modestCatchT > economy.priceInterceptUsdPerT)
+        notes << Note{
+            Grade::TakeCare,
+            Tr::tr("The price falls to zero at a catch of only %1 a season. Check the "
+                   "unit of the fall in price C2.")
+                .arg(formatTonnes(economy.priceInterceptUsdPerT / economy.priceSlopeUsdPerT2)),
+            "economy.price_slope_usd_per_t2"};
+    if (economy.effortCostUsd > economy.priceInterceptUsdPerT * unfishedT)
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("Even from the unfished stock a tonne costs %1 to catch, which is "
+                             "more than its price. Check the cost of effort θ and the price C1.")
+                          .arg(units::usdPerTonne().format(economy.effortCostUsd / unfishedT)),
+                      "economy.effort_cost_usd"};
+}
+
+} // namespace
+
+std::optional<State<double>> unfishedStock(const Scenario& scenario) {
+    constexpr int settling = 1000;
+    constexpr int averaged = 200; // crowding may keep the stock cycling
+    if (scenario.recruitment.p2PerT <= 0)
+        return {};
+    const Model model = scenario.model();
+    const double crowdedT = 1 / scenario.recruitment.p2PerT;
+    State<double> stock{crowdedT / (scenario.growth.juvenileWeightG * tonnesPerGram), crowdedT, 0};
+    State<double> sum{};
+    for (int season = 0; season < settling + averaged; ++season) {
+        stock = model.next(stock, 0.0, 1.0, season % 2);
+        if (season >= settling)
+            sum = {sum.number + stock.number, sum.adults + stock.adults,
+                   sum.juveniles + stock.juveniles};
+    }
+    const State<double> typical = sum.scaled(1.0 / averaged);
+    if (!(typical.total() < 1e6 * crowdedT))
+        return {};
+    return typical.total() > 1e-3 * crowdedT ? typical : State<double>{};
+}
+
+std::optional<QString> whyBeyondTheModel(const Scenario& scenario, double totalT) {
+    const double unfishedT = unfishedStock(scenario).value_or(State<double>{}).total();
+    const double ratio = totalT / unfishedT;
+    if (unfishedT == 0 || totalT == 0 ||
+        (ratio >= leastShareOfUnfished && ratio <= mostTimesUnfished))
+        return {};
+    return Tr::tr("A biomass of %1 is far from the range of this model, which holds %2 unfished.")
+               .arg(formatTonnes(totalT), formatTonnes(unfishedT)) +
+           ' ' + likelyUnitSlip(ratio);
+}
+
+Notes checkPlausibility(const Scenario& scenario) {
+    Notes notes;
+    const Stock& stock = scenario.stock;
+    const auto unfished = unfishedStock(scenario);
+    if (!unfished) {
+        notes << Note{
+            Grade::TakeCare,
+            Tr::tr("Nothing in this model limits the size of the stock. Check the density "
+                   "dependence P2, the Ford slope ρ and the natural mortality."),
+            "recruitment.p2_per_t"};
+    } else if (unfished->total() == 0) {
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("In a normal environment this stock dies out even without fishing. "
+                             "Check the recruitment P1, the growth and the natural mortality."),
+                      "recruitment.p1_per_t"};
+    } else {
+        if (const auto why = whyBeyondTheModel(scenario, startState(stock).total()))
+            notes << Note{Grade::DoNotUse,
+                          Tr::tr("The starting stock is not plausible.") + ' ' + *why,
+                          stock.juvenileBiomassT > stock.adultBiomassT ? "stock.juvenile_biomass_t"
+                                                                       : "stock.adult_biomass_t"};
+        checkReferencePoints(scenario.referencePoints, unfished->adults, notes);
+        checkEconomy(scenario.economy, unfished->total(), notes);
+    }
+    checkMeanWeight(scenario, notes);
+    return notes;
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/common/notes.h"
+#include "core/tradeoff/scenario.h"
+
+/// Checks of a valid scenario against the range of its own model.
+namespace pesca::tradeoff {
+
+/// A stock more than this many times what the model holds unfished is not believed. Good years
+/// reach about twice.
+constexpr double mostTimesUnfished = 3;
+
+/// The mean stock that the model settles to without fishing and with Q = 1, whatever it starts
+/// from. It is zero if the stock dies out, and empty if nothing limits it.
+std::optional<State<double>> unfishedStock(const Scenario& scenario);
+
+/// Why a biomass of adults and juveniles cannot be one of this model's, if it cannot.
+std::optional<QString> whyBeyondTheModel(const Scenario& scenario, double totalT);
+
+/// Doubts about the starting stock, the reference points and the model's biology.
+Notes checkPlausibility(const Scenario& scenario);
+
+} // namespace pesca::tradeoff

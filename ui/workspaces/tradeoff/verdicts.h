@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/common/notes.h"
+#include "core/tradeoff/analyses/fishery.h"
+
+/// The checks that come before any verdict on a policy, and the notes on what a simulation can
+/// tell.
+namespace pesca::tradeoff {
+
+/// A policy that collapses the stock in more replicates than this is judged by that alone.
+constexpr double notableCollapse = 0.05;
+
+/// That a setting collapses the stock, passes the accepted risk, never fishes or loses money, as a
+/// sentence about it. Empty for an ordinary one. The outcome is in detail.
+QString describeDegenerate(const Scenario& scenario, const QString& name, const Outcome& outcome);
+/// Empty unless the stock collapses without any fishing.
+QString describeUnfishedCollapse(const Outcome& unfished);
+
+struct Contender {
+    QString name;
+    double valueUsd = 0;
+    const Outcome* outcome = nullptr;
+};
+/// Which has the highest value within the accepted risk, or why none can be named. `ties` says
+/// whether two of them, by index, cannot be told apart.
+QString describeWinner(const Scenario& scenario, std::span<const Contender> contenders,
+                       const std::function<bool(std::size_t, std::size_t)>& ties);
+
+/// Doubts about the scenario, and what its replicates cannot tell in each of its environments or in
+/// one.
+Notes simulationNotes(const Scenario& scenario, std::optional<int> environment = {});
+/// Which of these optima do clearly worse on fresh replicates.
+Notes overfittingNotes(const QString& environment, std::span<const Performance> optima);
+/// Empty unless it is a table of several futures.
+QString noFreshReplicatesWarning(const Scenario& scenario, const Environment& environment);
+QString describeTies(std::span<const Performance> performances, std::span<const Tie> ties);
+
+} // namespace pesca::tradeoff
