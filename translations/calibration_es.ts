@@ -1060,8 +1060,8 @@
       <translation>El modelo trabaja por temporada, así que los desembarques anuales se reparten en dos.</translation>
     </message>
     <message>
-      <source>The model's P1 counts juveniles of 6 to 12 months, per season. If these recruits are yearly or younger, this P1 is too high for it: scale it to an observed mean biomass and catch.</source>
-      <translation>El P1 del modelo cuenta juveniles de 6 a 12 meses, por temporada. Si estos reclutas son anuales o más jóvenes, este P1 es demasiado alto: escálelo a una biomasa y una captura medias observadas.</translation>
+      <source>The model's P1 counts juveniles of 6 to 12 months, per season. If these recruits are yearly or younger, this P1 does not suit it: scale it to an observed mean biomass and catch.</source>
+      <translation>El P1 del modelo cuenta juveniles de 6 a 12 meses, por temporada. Si estos reclutas son anuales o más jóvenes, este P1 no le sirve: escálelo a una biomasa y una captura medias observadas.</translation>
     </message>
     <message>
       <source>The model's stock at the end of a hindcast through %1, from %2 to %3.</source>
@@ -1182,6 +1182,10 @@
     <message>
       <source>These weights do not follow a Ford line that the model can use: they must rise with age, with α not below 0 and ρ below 2.</source>
       <translation>Estos pesos no siguen una recta de Ford que el modelo pueda usar: deben aumentar con la edad, con α no menor que 0 y ρ menor que 2.</translation>
+    </message>
+    <message>
+      <source>These years show too little crowding to set the size of the stock. Choose the years of one regime.</source>
+      <translation>Estos años muestran muy poca densodependencia para fijar el tamaño del stock. Elija los años de un mismo régimen.</translation>
     </message>
     <message>
       <source>This fit cannot be applied.</source>

@@ -877,7 +877,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     </message>
     <message>
       <source>above %1</source>
-      <translation>mayor que %1</translation>
+      <translation>más de %1</translation>
     </message>
     <message>
       <source>and %1 more</source>
@@ -885,7 +885,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     </message>
     <message>
       <source>below %1</source>
-      <translation>menor que %1</translation>
+      <translation>menos de %1</translation>
     </message>
     <message>
       <source>fishery analyses from the command line</source>

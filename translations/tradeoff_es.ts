@@ -60,8 +60,16 @@
       <translation>Intervalo del 90%, hasta</translation>
     </message>
     <message>
+      <source>A Q of %1 is far beyond any El Niño. Q is 1 in a normal season, and is not a temperature.</source>
+      <translation>Un Q de %1 supera con mucho a cualquier El Niño. Q vale 1 en una temporada normal, y no es una temperatura.</translation>
+    </message>
+    <message>
       <source>A biomass of %1 is far from the range of this model, which holds %2 unfished.</source>
       <translation>Una biomasa de %1 está lejos del rango de este modelo, que sin pesca mantiene %2.</translation>
+    </message>
+    <message>
+      <source>A catch of %1 a season is next to nothing for a stock of %2.</source>
+      <translation>Una captura de %1 por temporada es casi nada para un stock de %2.</translation>
     </message>
     <message>
       <source>A climate history needs at least two seasons.</source>
@@ -70,6 +78,14 @@
     <message>
       <source>A forecast's correlation with the part of ln Q that today's Q does not predict. 0 is useless, and 1 is perfect.</source>
       <translation>La correlación del pronóstico con la parte de ln Q que el Q de hoy no predice. 0 es inútil y 1, perfecto.</translation>
+    </message>
+    <message>
+      <source>A juvenile of %1 does not suit a Ford intercept α of %2. Check that both are in grams.</source>
+      <translation>Un juvenil de %1 no concuerda con un intercepto de Ford α de %2. Revise que ambos estén en gramos.</translation>
+    </message>
+    <message>
+      <source>A reference point of %1 is so low that it hides every risk: unfished, the model holds %2 of adults.</source>
+      <translation>Un punto de referencia de %1 es tan bajo que oculta todo riesgo: sin pesca, el modelo mantiene %2 de adultos.</translation>
     </message>
     <message>
       <source>A replay starts again when the index ends. Blocks start at random years.</source>
@@ -82,6 +98,10 @@
     <message>
       <source>A season's cost is θ times the fraction harvested.</source>
       <translation>El costo de una temporada es θ por la tasa de explotación.</translation>
+    </message>
+    <message>
+      <source>A tonne costs only %1 to catch, and sells at %2. Check the units of the cost of effort θ and the price C1.</source>
+      <translation>Capturar una tonelada cuesta solo %1, y se vende a %2. Revise las unidades del costo del esfuerzo θ y del precio C1.</translation>
     </message>
     <message>
       <source>A weak stock in a warm year</source>
@@ -556,12 +576,12 @@
       <translation>En «%1» nada de lo que decide la biomasa de la próxima temporada es aleatorio, así que no tiene intervalo ni riesgo. Indique el error del crucero para obtenerlos.</translation>
     </message>
     <message>
-      <source>In «%1» there is one replicate, which gives no risk, interval or standard error. Simulate more of them.</source>
-      <translation>En «%1» hay una sola réplica, que no da riesgo, intervalo ni error estándar. Simule más réplicas.</translation>
+      <source>In «%1» there is one replicate, so its own figures have no risk, interval or standard error. Simulate more of them.</source>
+      <translation>En «%1» hay una sola réplica, así que sus propias cifras no tienen riesgo, intervalo ni error estándar. Simule más réplicas.</translation>
     </message>
     <message>
-      <source>In «%1», a forecast's value says little.</source>
-      <translation>En «%1», el valor de un pronóstico dice poco.</translation>
+      <source>In «%1», a forecast's value says little: even the best rule closes the fishery or collapses the stock.</source>
+      <translation>En «%1», el valor de un pronóstico dice poco: incluso la mejor regla cierra la pesquería o hace colapsar el stock.</translation>
     </message>
     <message>
       <source>In «%1», the advice is a closure: quota 0. No quota meets the condition of %2.</source>
@@ -586,6 +606,14 @@
     <message>
       <source>In «%1», the optimum of «%2» does clearly worse on fresh replicates: its value falls from %3 to %4. Use more replicates.</source>
       <translation>En «%1», el óptimo de «%2» rinde claramente menos en réplicas nuevas: su valor baja de %3 a %4. Use más réplicas.</translation>
+    </message>
+    <message>
+      <source>In «%1», the rule fitted to forecasts does worse on fresh replicates, so their value is not known. Use more replicates.</source>
+      <translation>En «%1», la regla ajustada a los pronósticos rinde menos en réplicas nuevas, así que no se conoce su valor. Use más réplicas.</translation>
+    </message>
+    <message>
+      <source>In «%1», the search found no rule that gains from a forecast.</source>
+      <translation>En «%1», la búsqueda no halló ninguna regla que gane con un pronóstico.</translation>
     </message>
     <message>
       <source>In «%1», with skill %2, a 6-month forecast adds %3 million US$ per season, and with a 12-month one too, %4. Knowing only today's Q, the value is %5.</source>
@@ -1076,10 +1104,6 @@
       <translation>La recomendación no aplica el cambio máximo de cuota, porque no se conoce la cuota del año pasado.</translation>
     </message>
     <message>
-      <source>The best rule without forecasts</source>
-      <translation>La mejor regla sin pronósticos</translation>
-    </message>
-    <message>
       <source>The chance that the adult biomass is below it at the start of next season.</source>
       <translation>La probabilidad de que la biomasa adulta esté por debajo al inicio de la próxima temporada.</translation>
     </message>
@@ -1118,10 +1142,6 @@
     <message>
       <source>The later season is not fished.</source>
       <translation>En la temporada posterior no se pesca.</translation>
-    </message>
-    <message>
-      <source>The limit biomass of %1 is so low that it hides every risk: unfished, the model holds %2 of adults.</source>
-      <translation>La biomasa límite de %1 es tan baja que oculta todo riesgo: sin pesca, el modelo mantiene %2 de adultos.</translation>
     </message>
     <message>
       <source>The mean difference on the same fresh replicates.</source>
@@ -1292,6 +1312,10 @@
       <translation>El stock colapsa aun sin pesca, así que ninguna regla puede llamarse la mejor.</translation>
     </message>
     <message>
+      <source>The stock starts under a tenth of the limit, so every replicate counts as a collapse, and each variability is at least 100% whatever the rule.</source>
+      <translation>El stock empieza bajo la décima parte del límite, así que toda réplica cuenta como un colapso, y cada variabilidad es de al menos 100% con cualquier regla.</translation>
+    </message>
+    <message>
       <source>The sum of the discounted profits of all seasons, from the first.</source>
       <translation>La suma de los beneficios descontados de todas las temporadas, desde la primera.</translation>
     </message>
@@ -1440,8 +1464,8 @@
       <translation>Valores de Q</translation>
     </message>
     <message>
-      <source>Values that differ by less than their noise: %1.</source>
-      <translation>Valores que difieren menos que su ruido: %1.</translation>
+      <source>Values that differ by no more than their noise: %1.</source>
+      <translation>Valores cuya diferencia no supera su ruido: %1.</translation>
     </message>
     <message>
       <source>Variability of Q (CV)</source>
@@ -1581,7 +1605,7 @@
     </message>
     <message>
       <source>over %1</source>
-      <translation>mayor que %1</translation>
+      <translation>más de %1</translation>
     </message>
     <message>
       <source>per season</source>
@@ -1593,11 +1617,15 @@
     </message>
     <message>
       <source>under %1</source>
-      <translation>menor que %1</translation>
+      <translation>menos de %1</translation>
     </message>
     <message>
       <source>«%1» as set lies on the frontier.</source>
       <translation>El ajuste actual de «%1» está sobre la frontera.</translation>
+    </message>
+    <message>
+      <source>«%1» at the chosen point, and the others at their best for β = %2</source>
+      <translation>«%1» en el punto elegido, y las demás en su mejor punto para β = %2</translation>
     </message>
     <message>
       <source>«%1» collapses the stock in %2 of the replicates.</source>
@@ -1652,8 +1680,8 @@
       <translation>± es un error estándar.</translation>
     </message>
     <message>
-      <source>β is %1, and biomass is valued at %2. Unfished, the adult biomass is %3.</source>
-      <translation>β es %1, y la biomasa se valora en %2. Sin pesca, la biomasa adulta es de %3.</translation>
+      <source>β is %1, and biomass is valued at %2. Without fishing, the mean adult biomass of the same seasons is %3.</source>
+      <translation>β es %1, y la biomasa se valora en %2. Sin pesca, la biomasa adulta media de las mismas temporadas es de %3.</translation>
     </message>
   </context>
 </TS>

@@ -764,8 +764,8 @@
       <translation>Con --fit, guarda el escenario con los parámetros ajustados.</translation>
     </message>
     <message>
-      <source>With R above 4, the prey would overshoot and collapse by itself without predators or fishing. Such a fit is hardly credible outside the observed biomasses.</source>
-      <translation>Con R mayor que 4, la presa crecería en exceso y colapsaría por sí sola, sin depredadores ni pesca. Un ajuste así es poco creíble fuera de las biomasas observadas.</translation>
+      <source>With R above 4, the prey would overshoot and collapse by itself without predators or fishing. Such a model is hardly credible outside the observed biomasses.</source>
+      <translation>Con R mayor que 4, la presa crecería en exceso y colapsaría por sí sola, sin depredadores ni pesca. Un modelo así es poco creíble fuera de las biomasas observadas.</translation>
     </message>
     <message>
       <source>With no noise nothing is random, so the answer is a yes or a no, and not a probability.</source>

@@ -68,6 +68,9 @@ QString alignedTable(const ResultTable& table) {
 
 QString toTerminalText(const Presentation& presentation) {
     QString text;
+    // These go with the figures, wherever standard error goes.
+    for (const QString& warning : presentation.warnings.ofGrade(Grade::DoNotUse).sentences())
+        text += printable(warning) + "\n\n";
     for (const ResultTable& table : presentation.tables)
         text += alignedTable(table) + '\n';
     for (const QString& finding : presentation.findings)

@@ -33,7 +33,11 @@ asStudy(TradeoffStudy study, Output (*run)(const Invocation&, const tradeoff::Sc
     return [=](const Invocation& call) {
         auto scenario = call.scenario<tradeoff::Scenario>();
         const auto only = call.environment(scenario.environmentNames());
-        const QStringList unused = unusedKeys(scenario, study, only);
+        QStringList unused = unusedKeys(scenario, study, only);
+        if (call.has("q"))
+            unused << "decision.current_q";
+        if (call.has("skill"))
+            unused << "forecast.skill";
         if (only)
             scenario.environments = {scenario.environments[*only]};
         Output output = run(call, scenario);
@@ -113,9 +117,16 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
     std::vector<std::vector<tradeoff::Frontier>> frontiers;
     for (const tradeoff::FrontierView& view : views) {
         const tradeoff::Environment& environment = scenario.environments[view.environment];
-        for (std::size_t policy = 0; policy < scenario.policies.size(); ++policy)
-            json << toJson(environment.name, scenario.policies[policy], view.frontiers[policy]);
-        for (const QString& finding : frontierFindings(view, view.marksFor({})))
+        const tradeoff::Marks marks = view.marksFor({});
+        for (std::size_t policy = 0; policy < scenario.policies.size(); ++policy) {
+            QJsonObject entry =
+                toJson(environment.name, scenario.policies[policy], view.frontiers[policy]);
+            entry["best_point"] =
+                onlyIf(marks.points[policy].has_value(), double(marks.points[policy].value_or(0)));
+            entry["as_set"] = meansJson(view.asSet[policy]);
+            json << entry;
+        }
+        for (const QString& finding : frontierFindings(view, marks))
             presentation.findings << environment.name + ": " + finding;
         presentation.warnings << frontierWarnings(view);
         presentation.warnings << noFreshReplicatesWarning(scenario, environment);

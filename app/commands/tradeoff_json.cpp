@@ -26,13 +26,6 @@ QJsonObject parametersJson(const tradeoff::Policy& policy) {
     return parameters;
 }
 
-QJsonObject meansJson(const tradeoff::Outcome& outcome) {
-    return {{"mean_profit_usd", outcome.profitUsd.mean},
-            {"mean_adult_biomass_t", outcome.adultsT.mean},
-            {"mean_catch_t", outcome.catchT.mean},
-            {"risk_below_limit", outcome.risk.mean}};
-}
-
 QJsonObject outcomeJson(const tradeoff::Outcome& outcome,
                         const std::optional<Estimate>& value = {}) {
     const auto standardErrorJson = [&](const Estimate& estimate) {
@@ -67,6 +60,13 @@ QJsonObject indicatorsJson(const tradeoff::Indicators& indicators, bool replicat
 }
 
 } // namespace
+
+QJsonObject meansJson(const tradeoff::Outcome& outcome) {
+    return {{"mean_profit_usd", outcome.profitUsd.mean},
+            {"mean_adult_biomass_t", outcome.adultsT.mean},
+            {"mean_catch_t", outcome.catchT.mean},
+            {"risk_below_limit", outcome.risk.mean}};
+}
 
 QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance) {
     const auto& fresh = performance.freshOutcome;

@@ -13,6 +13,7 @@ QJsonObject toJson(const QString& environment, const tradeoff::Performance& perf
 QJsonObject toJson(const QString& environment, const tradeoff::Policy& policy,
                    const tradeoff::Frontier& frontier);
 QJsonObject toJson(const tradeoff::Decision& decision, const tradeoff::QuotaOutcome& outcome);
+QJsonObject meansJson(const tradeoff::Outcome& outcome);
 QJsonObject adviceJson(const tradeoff::Decision& decision);
 QJsonObject toJson(const tradeoff::ForecastValue& value, const tradeoff::ForecastGain& gain);
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcross& across);

@@ -1,5 +1,6 @@
 #include "app/commands/unused_keys.h"
 
+#include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/simulation/futures.h"
 
 namespace pesca::cli {
@@ -48,7 +49,8 @@ QStringList unusedEnvironmentKeys(const tradeoff::Scenario& scenario, TradeoffSt
         anyDrawn = anyDrawn || hasFreshReplicates(scenario, environment);
         anyRandom = anyRandom || isRandom(scenario, environment);
     }
-    if (!anyDrawn)
+    if (!anyDrawn || (study == TradeoffStudy::Decision &&
+                      scenario.simulation.replicates <= tradeoff::leastDecisionReplicates))
         keys << "simulation.replicates";
     if (!anyRandom && study != TradeoffStudy::Forecast)
         keys << "simulation.seed";
@@ -83,6 +85,9 @@ QStringList keysUnusedByCalibration(bool usesEconomy) {
                      "across_environments", "sensitivity", "policy",   "reference_points"};
     if (usesEconomy)
         return keys << "stock"
+                    << "growth"
+                    << "mortality"
+                    << "recruitment"
                     << "simulation"
                     << "environment"
                     << "economy.discount_factor";

@@ -4,6 +4,7 @@
 #include "core/calibration/sources.h"
 #include "core/common/number_text.h"
 #include "core/common/random.h"
+#include "core/tradeoff/plausibility.h"
 
 namespace pesca::calibration {
 
@@ -132,8 +133,14 @@ void findLatestStock(const Scenario& scenario, Hindcast& hindcast, const DatedSe
 
 void judgeRun(Hindcast& hindcast) {
     const Period next = hindcast.seasons.back().period.later(1);
-    if (const double miss = std::exp(hindcast.rootMeanSquareResidual.value_or(0));
-        miss > tolerableMiss) {
+    double meanCatchT = 0;
+    for (const HindcastSeason& season : hindcast.seasons)
+        meanCatchT += season.recordedCatchT / double(hindcast.seasons.size());
+    if (const auto why =
+            tradeoff::whyNoRealCatch(meanCatchT, hindcast.seasons.front().stock.total())) {
+        hindcast.failure = *why;
+    } else if (const double miss = std::exp(hindcast.rootMeanSquareResidual.value_or(0));
+               miss > tolerableMiss) {
         const double bias = hindcast.modelOverSurveys.value_or(1);
         hindcast.failure =
             Tr::tr("The hindcast is a failure: it typically misses the surveys by a factor of %1.")
@@ -147,9 +154,9 @@ void judgeRun(Hindcast& hindcast) {
         hindcast.failure = Tr::tr("The last survey is of %1, so the stock of %2 rests on the model "
                                   "alone. End the run earlier, or add a later survey.")
                                .arg(hindcast.lastSurvey->text(), next.text());
-    } else if (hindcast.comparisons == 0) {
-        hindcast.warnings << Tr::tr(
-            "No survey checks this run, so its final stock rests on the model alone.");
+    } else if (!hindcast.lastSurvey) {
+        hindcast.failure =
+            Tr::tr("No survey checks this run, so its final stock rests on the model alone.");
     }
 }
 

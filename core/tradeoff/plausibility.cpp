@@ -8,6 +8,41 @@ namespace {
 // The anchoveta's deepest collapses left over a hundredth of the unfished stock.
 constexpr double leastShareOfUnfished = 1.0 / 300;
 
+// The strongest El Niño of the examples gives a Q of about 4.
+constexpr double mostBelievedQ = 10;
+// Real weights and margins lie well within this ratio, and a slip of unit is a thousand.
+constexpr double mostRatio = 300;
+
+void checkClimate(const Scenario& scenario, Notes& notes) {
+    const auto check = [&](double q, const QString& field) {
+        if (q > mostBelievedQ)
+            notes << Note{Grade::DoNotUse,
+                          Tr::tr("A Q of %1 is far beyond any El Niño. Q is 1 in a normal season, "
+                                 "and is not a temperature.")
+                              .arg(formatNumber(q)),
+                          field};
+    };
+    check(scenario.currentQ.value_or(1), "decision.current_q");
+    for (std::size_t index = 0; index < scenario.environments.size(); ++index) {
+        const Climate& climate = scenario.environments[index].climate;
+        if (const auto* constant = std::get_if<ConstantEnvironment>(&climate))
+            check(constant->q, QString("environment.%1.q").arg(index + 1));
+        if (const auto* lognormal = std::get_if<LognormalEnvironment>(&climate))
+            check(lognormal->mean, QString("environment.%1.mean").arg(index + 1));
+    }
+}
+
+void checkGrowth(const Growth& growth, Notes& notes) {
+    const double ratio = growth.fordAlphaG / growth.juvenileWeightG;
+    if (ratio > 0 && std::max(ratio, 1 / ratio) > mostRatio)
+        notes << Note{Grade::DoNotUse,
+                      Tr::tr("A juvenile of %1 does not suit a Ford intercept α of %2. Check that "
+                             "both are in grams.")
+                          .arg(units::grams().format(growth.juvenileWeightG),
+                               units::grams().format(growth.fordAlphaG)),
+                      "growth.juvenile_weight_g"};
+}
+
 void checkMeanWeight(const Scenario& scenario, Notes& notes) {
     const Stock& stock = scenario.stock;
     const Growth& growth = scenario.growth;
@@ -39,15 +74,17 @@ void checkReferencePoints(const ReferencePoints& points, double unfishedAdultsT,
                               .arg(formatTonnes(points.targetBiomassT), unfished) +
                           ' ' + likelyUnitSlip(ratio),
                       "reference_points.target_biomass_t"};
-    if (const double ratio = points.limitBiomassT / unfishedAdultsT;
-        ratio > 0 && ratio < leastShareOfUnfished)
-        notes << Note{
-            Grade::DoNotUse,
-            Tr::tr("The limit biomass of %1 is so low that it hides every risk: unfished, "
-                   "the model holds %2 of adults.")
-                    .arg(formatTonnes(points.limitBiomassT), unfished) +
-                ' ' + likelyUnitSlip(ratio),
-            "reference_points.limit_biomass_t"};
+    for (const auto& [tonnes, key] : {std::pair(points.limitBiomassT, "limit_biomass_t"),
+                                      std::pair(points.targetBiomassT, "target_biomass_t")}) {
+        if (const double ratio = tonnes / unfishedAdultsT;
+            ratio > 0 && ratio < leastShareOfUnfished)
+            notes << Note{Grade::DoNotUse,
+                          Tr::tr("A reference point of %1 is so low that it hides every risk: "
+                                 "unfished, the model holds %2 of adults.")
+                                  .arg(formatTonnes(tonnes), unfished) +
+                              ' ' + likelyUnitSlip(ratio),
+                          QString("reference_points.") + key};
+    }
 }
 
 // The price must still be positive at a modest catch, and a modest effort within its means.
@@ -66,6 +103,14 @@ void checkEconomy(const Economy& economy, double unfishedT, Notes& notes) {
                       Tr::tr("Even from the unfished stock a tonne costs %1 to catch, which is "
                              "more than its price. Check the cost of effort θ and the price C1.")
                           .arg(units::usdPerTonne().format(economy.effortCostUsd / unfishedT)),
+                      "economy.effort_cost_usd"};
+    if (economy.effortCostUsd > 0 &&
+        mostRatio * economy.effortCostUsd < economy.priceInterceptUsdPerT * unfishedT)
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("A tonne costs only %1 to catch, and sells at %2. Check the units of "
+                             "the cost of effort θ and the price C1.")
+                          .arg(units::usdPerTonne().format(economy.effortCostUsd / unfishedT),
+                               units::usdPerTonne().format(economy.priceInterceptUsdPerT)),
                       "economy.effort_cost_usd"};
 }
 
@@ -103,6 +148,16 @@ std::optional<QString> whyBeyondTheModel(const Scenario& scenario, double totalT
            ' ' + likelyUnitSlip(ratio);
 }
 
+std::optional<QString> whyNoRealCatch(double seasonCatchT, double totalT) {
+    constexpr double leastFraction = 1e-3;
+    constexpr double usualFraction = 0.2;
+    if (seasonCatchT == 0 || seasonCatchT >= leastFraction * totalT)
+        return {};
+    return Tr::tr("A catch of %1 a season is next to nothing for a stock of %2.")
+               .arg(formatTonnes(seasonCatchT), formatTonnes(totalT)) +
+           ' ' + likelyUnitSlip(seasonCatchT / totalT / usualFraction);
+}
+
 Notes checkPlausibility(const Scenario& scenario) {
     Notes notes;
     const Stock& stock = scenario.stock;
@@ -128,6 +183,8 @@ Notes checkPlausibility(const Scenario& scenario) {
         checkEconomy(scenario.economy, unfished->total(), notes);
     }
     checkMeanWeight(scenario, notes);
+    checkGrowth(scenario.growth, notes);
+    checkClimate(scenario, notes);
     return notes;
 }
 

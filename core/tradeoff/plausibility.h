@@ -17,6 +17,9 @@ std::optional<State<double>> unfishedStock(const Scenario& scenario);
 /// Why a biomass of adults and juveniles cannot be one of this model's, if it cannot.
 std::optional<QString> whyBeyondTheModel(const Scenario& scenario, double totalT);
 
+/// Why a mean catch is too small to be that of a stock, if it is.
+std::optional<QString> whyNoRealCatch(double seasonCatchT, double totalT);
+
 /// Doubts about the starting stock, the reference points and the model's biology.
 Notes checkPlausibility(const Scenario& scenario);
 

@@ -4,7 +4,7 @@
 #include "core/common/random.h"
 #include "core/common/tr.h"
 #include "core/viability/least_squares.h"
-#include "core/viability/plausibility.h"
+
 #include "core/viability/steady_states.h"
 
 namespace pesca::viability {
@@ -144,8 +144,7 @@ Scenario withFit(Scenario scenario, const Fit& fit) {
                 "one year ahead (sum %3).")
              .arg(scenario.data.years.front())
              .arg(scenario.data.years.back())
-             .arg(formatNumber(fit.hindcast.criterion().value(), 4)),
-         whyNotCredible(fit.model)});
+             .arg(formatNumber(fit.hindcast.criterion().value(), 4))});
     return scenario;
 }
 

@@ -10,7 +10,7 @@ QString whyNotCredible(const Parameters& model) {
                       "catches are in the same unit.");
     if (model.preyGrowth > 4)
         return Tr::tr("With R above 4, the prey would overshoot and collapse by itself "
-                      "without predators or fishing. Such a fit is hardly credible outside "
+                      "without predators or fishing. Such a model is hardly credible outside "
                       "the observed biomasses.");
     return {};
 }
@@ -23,6 +23,7 @@ Notes checkPlausibility(const Scenario& scenario) {
     const Tonnes ceiling{
         model.kappaT, model.predationPerT > 0 ? model.preyGrowth / model.predationPerT : HUGE_VAL};
     Notes notes;
+    notes << Note{Grade::DoNotUse, whyNotCredible(model), "prey.growth_factor"};
     for (const Species species : bothSpecies) {
         const QString field = species == Species::Prey ? "prey.biomass_t" : "predator.biomass_t";
         const double current = scenario.current[species];

@@ -4,10 +4,10 @@
 
 namespace pesca::viability {
 
-/// Why fitted parameters should not be applied; empty if they may be.
+/// Why these parameters should not be used; empty if they may be.
 QString whyNotCredible(const Parameters& model);
 
-/// Doubts about current biomasses far from the range of the model or of their thresholds.
+/// That, and doubts about current biomasses far from the range of the model or of their thresholds.
 Notes checkPlausibility(const Scenario& scenario);
 
 } // namespace pesca::viability

@@ -100,11 +100,8 @@ void computeMissingResults(ReportOrder& order, const Job& job) {
 
 Report composeReport(const ReportOrder& order) {
     const About& about = order.scenario.about();
-    Report report{.scenario = order.scenario,
-                  .title = about.title.simplified(),
-                  .facts = factsOf(order),
-                  .caution =
-                      credited({.tables = {ResultTable()}}, about).tables.front().exportNote};
+    Report report{
+        .scenario = order.scenario, .title = about.title.simplified(), .facts = factsOf(order)};
     if (report.title.isEmpty())
         report.title = analysisOf(order.scenario).name;
     if (order.baseline) {
@@ -115,6 +112,10 @@ Report composeReport(const ReportOrder& order) {
     for (const ReportedStudy& reported : order.studies)
         report.sections.push_back(
             {reported.study.id, reported.study.title, presentationOf(reported, order)});
+    Presentation whole{.tables = {ResultTable()}};
+    for (const ReportSection& section : report.sections)
+        whole.warnings << section.presentation.warnings;
+    report.caution = credited(whole, about).tables.front().exportNote;
     return report;
 }
 

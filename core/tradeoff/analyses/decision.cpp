@@ -6,9 +6,6 @@
 namespace pesca::tradeoff {
 namespace {
 
-// Two seasons cost little, and a risk of 5% is then known to within about 0.15 points.
-constexpr int leastReplicates = 20'000;
-
 // One replicate's true stock, and the two seasons that it meets.
 struct Prospect {
     State<double> stock;
@@ -28,7 +25,8 @@ std::vector<Prospect> drawProspects(Scenario scenario, const Environment& enviro
     const RandomStream errors(scenario.simulation.seed, RandomPurpose::Survey);
     // A multiple, so that each column of a table counts the same.
     const int given = replicatesOf(scenario, environment);
-    const int count = given * ((leastReplicates + given - 1) / given);
+    const int step = std::holds_alternative<TableEnvironment>(environment.climate) ? given : 1;
+    const int count = std::max(given, step * ((leastDecisionReplicates + step - 1) / step));
     const int sides = deviation > 0 ? 2 : 1;
     std::vector<Prospect> prospects(std::size_t(count) * sides);
     parallelFor(job, (count + blockLanes - 1) / blockLanes, [&](std::size_t index) {

@@ -10,6 +10,8 @@ constexpr double mostKeptFreshBytes = 200e6;
 
 // A handful of fresh replicates would be too noisy to show that an optimum fits only its own few.
 constexpr int leastFreshReplicates = 256;
+// Rules that amount to the same still differ by this share of their value.
+constexpr double rounding = 1e-9;
 
 } // namespace
 
@@ -33,10 +35,10 @@ std::vector<Tie> findTies(std::span<const Performance> performances) {
         for (std::size_t second = first + 1; second < performances.size(); ++second) {
             const Estimate gap = pairedDifference(performances[first].replicateValues,
                                                   performances[second].replicateValues);
-            // Rules that amount to the same still differ by rounding.
-            const double rounding = 1e-9 * std::abs(performances[first].valueUsd.mean);
-            if (std::abs(gap.mean) <=
-                rounding + (performances[first].hasNoise() ? 2 * gap.standardError : 0))
+            const double size = std::abs(performances[first].valueUsd.mean);
+            if (std::abs(gap.mean) <= (performances[first].hasNoise()
+                                           ? rounding * size + 2 * gap.standardError
+                                           : searchTolerance * size))
                 ties.emplace_back(first, second);
         }
     }
@@ -115,7 +117,12 @@ void Fishery::measureUnfishedStock(const Job& job) {
 double Fishery::bestConstantEffortProfit(const Job& job) const {
     const Search search{SearchSpace({.rule = ConstantEffort()}, scale_), simulator_.undiscounted(),
                         std::nullopt};
-    const std::vector<Trial> scanned = search.tryAll(allSeeds(search.space), job);
+    // A limit on the change of quota makes the profit jagged, which only the slower scan copes
+    // with.
+    const std::vector<Trial> scanned =
+        scenario_.management.maxQuotaChange && care_ == Care::Thorough
+            ? searchFrontier(search, job).trials
+            : search.tryAll(allSeeds(search.space), job);
     return climbFrom(search, search.best(scanned, {}).rule, {}, {.first = 0.02, .last = 1e-5}, job)
         .trial.profit();
 }

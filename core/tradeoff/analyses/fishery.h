@@ -27,7 +27,7 @@ struct Performance {
 Estimate pairedDifference(std::span<const double> a, std::span<const double> b);
 
 /// Two policies, by index, whose values differ by less than twice the standard error of their
-/// paired difference. Without noise, only equal values tie.
+/// paired difference. Without noise, by less than the search's tolerance.
 using Tie = std::pair<std::size_t, std::size_t>;
 std::vector<Tie> findTies(std::span<const Performance> performances);
 

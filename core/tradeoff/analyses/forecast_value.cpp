@@ -17,8 +17,20 @@ Policy climatePolicy(const Rule& rule, int horizons) {
 }
 
 Policy refined(const Fishery& fishery, Policy policy, const Job& job) {
-    const BestTrial best =
-        climbFrom(fishery.searchFor(policy), policy.rule, fishery.valuation(), exacting, job);
+    const Search search = fishery.searchFor(policy);
+    const auto climbed = [&](const Rule& start) {
+        return climbFrom(search, start, fishery.valuation(), exacting, job);
+    };
+    BestTrial best = climbed(policy.rule);
+    // On the edge of the accepted risk, every small step may be barred. The search then starts
+    // again from well inside, where the rule fishes less.
+    if (search.maxRisk && best.trial.rule == policy.rule) {
+        const BestTrial again =
+            climbed(search.space.between(policy.rule, search.space.seeds(0).front(), 0.2));
+        if (again.converged && search.allows(again.trial) &&
+            fishery.valuation()(again.trial.outcome) > fishery.valuation()(best.trial.outcome))
+            best = again;
+    }
     if (!best.converged)
         throw Failure(explainMissing({SearchStatus::NotConverged, policy}));
     policy.rule = best.trial.rule;
@@ -76,6 +88,7 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
                      halfOfYear(scenario.stock, 0), {})
             .logMoments()
             .value_or(LogMoments());
+    result.qVaries = logQ.deviation > 1e-9;
     for (std::size_t index = 0; index < skills.size(); ++index) {
         study.forecastSkill = skills[index];
         const Fishery fishery(study, environment, quiet, Care::Thorough, ForecastForm::News);
@@ -83,7 +96,7 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
         for (int horizons = 1; horizons <= forecastSeasons; ++horizons) {
             policy = climatePolicy(policy.rule, horizons);
             // Without skill or a changing Q there is no news, and so nothing to fit.
-            if (skills[index] > 0 && logQ.deviation > 1e-9)
+            if (skills[index] > 0 && result.qVaries)
                 policy = refined(fishery, policy, quiet);
             result.gains.push_back(
                 {6 * horizons, skills[index],

@@ -21,6 +21,8 @@ struct ForecastValue {
     int replicates = 0;
     /// False where the gains have no standard error.
     bool hasNoise = true;
+    /// False where there is nothing to forecast.
+    bool qVaries = true;
     /// The best climate rule that knows only today's Q, and its V.
     Rule baseRule;
     double baseValueUsd = 0;

@@ -16,6 +16,9 @@ constexpr Stride exploring{.first = 0.08, .last = 3e-3, .worthwhileGain = 1e-3};
 constexpr Stride polishing{.first = 0.02, .last = 4e-3, .worthwhileGain = 5e-4};
 // Interpolation is trusted once an optimum beats it by less than this share of its value.
 constexpr double negligibleGain = 6e-4;
+// Each round of filling gaps at least halves them, where it can fill them at all.
+constexpr int interpolatingRounds = 4;
+constexpr int climbingRounds = 6;
 
 struct Anchor {
     Trial trial;
@@ -156,33 +159,34 @@ private:
 
 // The most profit that keeps at least a given biomass: it reaches the stretches of a frontier that
 // curve inwards, which no weight does.
-Trial mostProfitAbove(const Search& search, const Trial& fuller, double biomass, const Job& job) {
+Rule mostProfitAbove(const Search& search, const Rule& start, double biomass, const Job& job) {
     const auto score = [&](const Rule& rule) {
         const Outcome outcome = search.tryAll({rule}, job).front().outcome;
         return Score{outcome.profitUsd.mean,
                      std::max(search.excessRisk(outcome), 1 - outcome.adultsT.mean / biomass)};
     };
-    return search.tryAll({climb(search.space, fuller.rule, score, exploring, job).rule}, job)
-        .front();
+    return climb(search.space, start, score, exploring, job).rule;
 }
 
+// Interpolation fills most gaps. Along the edge of the accepted risk it falls outside, so what is
+// left is climbed into, from the fuller end and from the middle by turns.
 std::vector<Trial> fillGaps(const Search& search, std::vector<Trial> front, const Job& job) {
-    constexpr int interpolatingRounds = 4;
-    for (int round = 0; round < interpolatingRounds + (search.care == Care::Quick ? 0 : 3);
-         ++round) {
+    const int rounds = interpolatingRounds + (search.care == Care::Quick ? 0 : climbingRounds);
+    for (int round = 0; round < rounds; ++round) {
         front = search.undominated(std::move(front));
         std::vector<Rule> rules;
         for (std::size_t left = 0; left + 1 < front.size(); ++left) {
+            const auto between = [&](double share) {
+                return search.space.between(front[left].rule, front[left + 1].rule, share);
+            };
             const double gap = front[left + 1].biomass() - front[left].biomass();
             const int pieces = int(
                 std::ceil(gap / (widestGap * (front.back().biomass() - front.front().biomass()))));
             if (pieces > 1 && round >= interpolatingRounds)
-                rules.push_back(
-                    mostProfitAbove(search, front[left + 1], front[left].biomass() + gap / 2, job)
-                        .rule);
+                rules.push_back(mostProfitAbove(search, between(round % 2 == 0 ? 1 : 0.5),
+                                                front[left].biomass() + gap / 2, job));
             for (int piece = 1; piece < pieces && round < interpolatingRounds; ++piece)
-                rules.push_back(search.space.between(front[left].rule, front[left + 1].rule,
-                                                     double(piece) / pieces));
+                rules.push_back(between(double(piece) / pieces));
         }
         if (rules.empty())
             break;

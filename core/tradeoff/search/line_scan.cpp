@@ -101,7 +101,7 @@ private:
         // A better setting may lie beside a sharp bend, or beside a dent, which shows a jagged
         // value.
         const auto [dent, bend] = std::minmax({bulgeAt(left), bulgeAt(left + 1)});
-        const bool uneven = bend > 3e-3 || (dent < -3e-4 && width > 6e-3);
+        const bool uneven = bend > 2e-3 || (dent < -3e-4 && width > 6e-3);
         return straddlesRisk || mayHidePeak || mayFillGap || uneven || rise > 0.15 ? 2 : 1;
     }
 

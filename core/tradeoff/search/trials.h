@@ -46,6 +46,9 @@ inline double shareOf(double change, double value) {
     return change == 0 ? 0 : change / std::max(std::abs(value), 1e-300);
 }
 
+/// An optimum's value is found to about this share.
+constexpr double searchTolerance = 5e-4;
+
 /// No two neighbours on a frontier are further apart than this share of its range of biomass.
 constexpr double widestGap = 0.048;
 

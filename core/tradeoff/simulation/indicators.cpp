@@ -1,4 +1,6 @@
 #include "core/tradeoff/simulation/indicators.h"
+#include "core/tradeoff/simulation/variability.h"
+#include <numeric>
 
 namespace pesca::tradeoff {
 namespace {
@@ -7,6 +9,7 @@ enum Tally {
     SeasonProfit,
     PresentValue,
     EverBelow,
+    Collapsed,
     Closed,
     Landed,
     JuvenilesLanded,
@@ -80,6 +83,9 @@ Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
                 tallyReplicate(inputs, targetT, record, lane, tallies,
                                std::span(yearlyProfits)
                                    .subspan((futures.firstReplicate + lane) * years, years));
+            const LaneRow collapsed = collapsedFrom(0, inputs, record);
+            tallies[Collapsed] =
+                std::accumulate(collapsed.begin(), collapsed.begin() + futures.lanes, 0.0);
             byBlock[block] = tallies;
         });
     Tallies total{};
@@ -96,7 +102,7 @@ Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
         .catchVariability = years > 1 ? std::optional(outcome.catchVariability) : std::nullopt,
         .biomassVariability = outcome.biomassVariability,
         .riskAtLeastOnce = total[EverBelow] / replicates,
-        .collapse = outcome.collapse,
+        .collapse = total[Collapsed] / replicates,
         .closedSeasons = total[Closed] / seasons,
         .juvenileShareOfCatch = ratio(total[JuvenilesLanded], total[Landed]),
         .recoverySeasons = ratio(total[RecoverySeasons], total[Recoveries]),

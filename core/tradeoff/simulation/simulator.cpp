@@ -132,7 +132,7 @@ Simulator::LaneOutcomes Simulator::runBlock(const Policy& policy, const FutureBl
         const Steadiness steadiness = measureSteadiness(inputs_, *record);
         lanes[CatchVariability] = steadiness.catchVariability;
         lanes[BiomassVariability] = steadiness.biomassVariability;
-        lanes[Collapse] = steadiness.collapsed;
+        lanes[Collapse] = steadiness.endsCollapsed;
     }
     return lanes;
 }

@@ -15,7 +15,8 @@ struct Outcome {
     /// These three are zero unless it was measured in detail.
     double catchVariability = 0;
     double biomassVariability = 0;
-    double collapse = 0; ///< the share of replicates
+    /// The share of replicates that end in a collapse. A stock may start in one, and recover.
+    double collapse = 0;
     /// False for one replicate or identical ones, which give no standard error and no probability.
     bool replicatesDiffer = true;
 };

@@ -30,23 +30,29 @@ LaneRow coefficientOfVariation(int count, const LaneRow& floor, ValueAt valueAt)
 
 } // namespace
 
-Steadiness measureSteadiness(const KernelInputs& inputs, const BlockRecord& record) {
+LaneRow collapsedFrom(int firstSeason, const KernelInputs& inputs, const BlockRecord& record) {
     LaneRow collapsed{};
+    // Extinction is for good, so the last season shows it.
+    for (int lane = 0; lane < blockLanes; ++lane)
+        collapsed[lane] = record.totalT(inputs.seasons - 1, lane) == 0 ? 1 : 0;
     const double threshold = inputs.limitT / 10;
-    for (int season = 0; season < inputs.seasons; ++season) {
+    for (int season = firstSeason; season < inputs.seasons; ++season) {
         for (int lane = 0; lane < blockLanes; ++lane)
             collapsed[lane] = record.adultsT[season][lane] < threshold ? 1 : collapsed[lane];
     }
-    // Extinction is for good, so the last season shows it.
-    for (int lane = 0; lane < blockLanes; ++lane)
-        collapsed[lane] = record.totalT(inputs.seasons - 1, lane) == 0 ? 1 : collapsed[lane];
+    return collapsed;
+}
+
+Steadiness measureSteadiness(const KernelInputs& inputs, const BlockRecord& record) {
+    const LaneRow collapsed = collapsedFrom(0, inputs, record);
     const int first = inputs.burnIn;
     const int counted = inputs.seasons - first;
     const auto yearlyCatch = [&](int year, int lane) {
         return record.catchT(first + 2 * year, lane) + record.catchT(first + 2 * year + 1, lane);
     };
     const auto adults = [&](int season, int lane) { return record.adultsT[first + season][lane]; };
-    return {collapsed, coefficientOfVariation(counted / 2, collapsed, yearlyCatch),
+    return {collapsedFrom(inputs.seasons - 1, inputs, record),
+            coefficientOfVariation(counted / 2, collapsed, yearlyCatch),
             coefficientOfVariation(counted, collapsed, adults)};
 }
 

@@ -85,6 +85,32 @@ TEST(Verdicts, NameEachDegenerateCase) {
         "there is no stock to fish");
 }
 
+TEST(Verdicts, AStockThatStartsCollapsedAndRecoversStillHasABestRule) {
+    const QString words =
+        wordsOf(onAnchoveta("optimize", {"stock.adult_biomass_t=3e5", "stock.adult_number=1.2e10",
+                                         "stock.juvenile_biomass_t=1e5"}));
+    EXPECT_CONTAINS(words, "highest value");
+    EXPECT_CONTAINS(words, "every replicate counts as a collapse");
+}
+
+TEST(Verdicts, OneHopelessEnvironmentDoesNotMakeClosingBest) {
+    const QString words = wordsOf(
+        onExample("environments", "anchoveta",
+                  {"simulation.replicates=50", "simulation.seasons=40", "environment.3.mean=3"}));
+    EXPECT_CONTAINS(words, "collapses the stock");
+    EXPECT_FALSE(words.contains("closing the fishery"));
+}
+
+TEST(Verdicts, WithoutNoiseOptimaWithinTheSearchsToleranceTie) {
+    EXPECT_CONTAINS(wordsOf(onAnchoveta("optimize", {"environment.1.cv=0"})), "These tie");
+}
+
+TEST(Verdicts, AForecastFittedToOneFutureHasNoKnownValue) {
+    EXPECT_CONTAINS(
+        wordsOf(onAnchoveta("forecast", {"simulation.replicates=1", "simulation.seasons=30"})),
+        "their value is not known");
+}
+
 TEST(Verdicts, ACapOnEffortLimitsTheCatchThatCanBeKeptUp) {
     const QStringList capped = onExample("viability", "anchoveta-merluza", {"prey.max_effort=0.5"});
     EXPECT_EQ(jsonOf(capped).value("max_prey_catch_t"), 3.5e6);

@@ -33,7 +33,10 @@ TEST(Options, AKeyThatIsCalledUnusedChangesNoFigure) {
                           "simulation.mean_to_year=8"};
     for (const QStringList& command :
          {onAnchoveta("simulate", brief), onAnchoveta("optimize", brief),
-          onAnchoveta("frontier", brief), onExample("harvest", "caballa-atlantico", few),
+          onAnchoveta("frontier", brief), onAnchoveta("decision", brief),
+          onAnchoveta("forecast", brief), onAnchoveta("environments", brief),
+          onExample("surplus", "anchoveta-1960-1971"),
+          onExample("harvest", "caballa-atlantico", few),
           onExample("viability", "anchoveta-merluza")}) {
         const auto figuresOf = [](const CliRun& run) {
             QJsonObject json = run.json();

@@ -35,6 +35,37 @@ TEST(Plausibility, AStockInTheWrongUnitIsChallengedInEveryResult) {
                     "Do not use");
 }
 
+TEST(Plausibility, OtherSlipsOfUnitAreChallengedToo) {
+    for (const char* slip : {"growth.juvenile_weight_g=0.0077", "decision.current_q=22",
+                             "environment.1.mean=22", "reference_points.target_biomass_t=5e3"})
+        EXPECT_CONTAINS(
+            runCli(onAnchoveta("decision", {slip, "reference_points.limit_biomass_t=0"})).out,
+            "Do not use this result.");
+    for (const char* slip :
+         {"economy.effort_cost_usd=1800", "economy.price_intercept_usd_per_t=420000"})
+        EXPECT_CONTAINS(wordsOf(onAnchoveta("decision", {slip})), "A tonne costs only");
+    const Scratch scratch;
+    expectWrittenOnlyByForce(
+        onExample("hindcast", "anchoveta")
+            << "--catches"
+            << scratch.write("h.csv", "year,biomass_t,catch_t\n2001,15e6,4000\n2002,17e6,4000\n"),
+        "thousands of t given where t", "decision");
+    expectWrittenOnlyByForce({"fit", "cost", ":/examples/anchoveta.pesca", "--margin", "0.3",
+                              "--mean-biomass", "10.6e6", "--mean-catch", "2600"},
+                             "next to nothing", "decision");
+}
+
+TEST(Plausibility, AGoodFitIsFreeOfTheWarningThatItReplaces) {
+    const Scratch scratch;
+    const QString forced = scratch.path("forced.pesca");
+    const QStringList cost{"--margin", "0.3", "--mean-biomass", "10.6e6", "--mean-catch"};
+    runCli(QStringList{"fit", "cost", ":/examples/anchoveta.pesca"} + cost << "2600"
+                                                                           << "--force"
+                                                                           << "--output" << forced);
+    EXPECT_FALSE(
+        wordsOf(QStringList{"fit", "cost", forced} + cost << "2.6e6").contains("Do not use"));
+}
+
 TEST(Plausibility, NoExampleIsChallenged) {
     for (const QFileInfo& file : QDir(":/examples").entryInfoList())
         EXPECT_EQ(runCli({"check", file.filePath()}).err, "");

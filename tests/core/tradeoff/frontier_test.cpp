@@ -44,6 +44,18 @@ const std::vector<TrustCase> trustCases{
          s.referencePoints = {8e6, 9e6};
          s.management.maxRisk = 0.05;
      }},
+    // Seeds whose frontiers have a narrow peak, or run along the edge of the accepted risk.
+    {"ManagedAndJagged",
+     [](Scenario& s) {
+         s.management = {{0.2, 0.3}, {0.95, 0.6}, 0.3, 0.35};
+         s.simulation.seed = 2;
+     }},
+    {"AlongTheRisk",
+     [](Scenario& s) {
+         s.referencePoints = {8e6, 9e6};
+         s.management.maxRisk = 0.05;
+         s.simulation.seed = 4;
+     }},
     {"Steady",
      [](Scenario& s) {
          s.environments[0].climate = ConstantEnvironment();

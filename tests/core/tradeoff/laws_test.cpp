@@ -79,18 +79,25 @@ TEST_P(TradeoffLaw, MoreSurveyErrorNeverRaisesTheAdvice) {
     }
 }
 
-TEST_P(TradeoffLaw, RegretIsNeverNegativeAndGrowsAsValueFalls) {
+TEST_P(TradeoffLaw, RegretIsTheShortfallFromTheBestAllowedAndNeverNegative) {
     Scenario scenario = anyScenario(32);
     scenario.policies.resize(3);
     scenario.environments.push_back({"Cálido", LognormalEnvironment{between(1.3, 2)}});
     scenario.management.maxRisk = std::pow(10, between(-3, -1));
     const AcrossEnvironments result = compareEnvironments(scenario, Job());
     for (const int index : {0, 1}) {
+        double best = -HUGE_VAL;
+        const Fishery fishery(scenario, index, Job());
+        for (const Optimum& optimum : optimizePolicies(fishery, Job()))
+            best = optimum.found() ? std::max(best, fishery.valuation()(optimum.outcome)) : best;
+        // With nothing within the accepted risk, the policies as set are all there is.
+        const bool anyAllowed = std::isfinite(best);
+        for (const PolicyAcross& one : result.asSet)
+            best = anyAllowed ? best : std::max(best, one.valuesUsd[index]);
         for (const PolicyAcross& one : result.asSet) {
             EXPECT_GE(one.regretsUsd[index], 0);
-            for (const PolicyAcross& other : result.asSet)
-                EXPECT_TRUE(one.valuesUsd[index] >= other.valuesUsd[index] ||
-                            one.regretsUsd[index] >= other.regretsUsd[index]);
+            EXPECT_NEAR(one.regretsUsd[index], std::max(0.0, best - one.valuesUsd[index]),
+                        0.01 * std::abs(best));
         }
     }
 }

@@ -87,7 +87,7 @@ Presentation presentCombinations(const Scenario& scenario, const Combinations& c
         const Harvest& harvest = one.harvest;
         auto& row = table.rows.emplace_back(
             std::vector<Cell>{priceName(one), selectivityName(one), mortalityName(one)});
-        warnOfLostPaths(scenario, harvest, shown.warnings, combinationName(one));
+        warnAboutHarvest(scenario, harvest, shown.warnings, combinationName(one));
         if (harvest.paths.used > 0) {
             const double idle = shareOfIdleYears(harvest.fishing.mean);
             row.insert(row.end(), {harvest.value.mean, idle, harvest.meanCatchT.mean,

@@ -83,7 +83,7 @@ Presentation presentHistory(const Scenario& scenario, const HistoryComparison& c
     const Harvest& historical = comparison.historical;
     Presentation shown;
     describeHistory(scenario, comparison, shown.findings);
-    warnOfLostPaths(scenario, comparison.optimal, shown.warnings);
+    warnAboutHarvest(scenario, comparison.optimal, shown.warnings);
     if (!comparison.historyWithinLimits)
         shown.warnings << Tr::tr("The historical fishing breaks limits that the optimum must "
                                  "keep, on fishing mortality or on its yearly change.");

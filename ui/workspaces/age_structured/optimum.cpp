@@ -193,7 +193,7 @@ Presentation presentOptimum(const Scenario& scenario, const Harvest& harvest) {
         for (Chart& chart : shown.charts)
             chart.caption = Tr::tr("With full knowledge of each path: a ceiling, not a rule.");
     }
-    warnOfLostPaths(scenario, harvest, shown.warnings);
+    warnAboutHarvest(scenario, harvest, shown.warnings);
     return shown;
 }
 
@@ -205,7 +205,7 @@ Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& har
     shown.findings << Tr::tr("A constant fishing mortality of %1 has a net present value of %2.")
                           .arg(formatNumber(fishing, 6), valueText(scales, harvest))
                    << meansFinding(scales, harvest);
-    warnOfLostPaths(scenario, harvest, shown.warnings);
+    warnAboutHarvest(scenario, harvest, shown.warnings);
     if (harvest.paths.belowFloor > 0)
         shown.warnings << Tr::tr("The final spawning biomass is below the floor.") +
                               onPaths(harvest.paths.belowFloor, harvest);

@@ -121,8 +121,8 @@ void warnOfMissingVariants(const Scenario& scenario, Notes& warnings) {
                         .arg(missing.join(", "));
 }
 
-void warnOfLostPaths(const Scenario& scenario, const Harvest& harvest, Notes& warnings,
-                     const QString& subject) {
+void warnAboutHarvest(const Scenario& scenario, const Harvest& harvest, Notes& warnings,
+                      const QString& subject) {
     const PathCounts& paths = harvest.paths;
     const QString lead = subject.isEmpty() ? QString() : subject + ": ";
     warnings << checkPlausibility(scenario);

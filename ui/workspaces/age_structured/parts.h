@@ -41,9 +41,10 @@ QString variantsKey();
 /// Names the variants that lack their parameters, if any do.
 void warnOfMissingVariants(const Scenario& scenario, Notes& warnings);
 
-/// Counts the paths that were left out. The subject, if any, goes before each warning.
-void warnOfLostPaths(const Scenario& scenario, const Harvest& harvest, Notes& warnings,
-                     const QString& subject = {});
+/// Warns of an implausible stock, a collapse, and paths that were left out. The subject, if any,
+/// goes before each warning.
+void warnAboutHarvest(const Scenario& scenario, const Harvest& harvest, Notes& warnings,
+                      const QString& subject = {});
 /// Says how many paths are in so far, while some are to come.
 void noteProgress(const PathCounts& paths, QStringList& findings);
 /// That an optimum across random paths is a ceiling.

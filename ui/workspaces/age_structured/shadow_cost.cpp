@@ -116,7 +116,7 @@ Presentation presentShadowCosts(const Scenario& scenario, const std::vector<Limi
     shown.charts.push_back(limitedPlansChart(scales, all));
     if (scenario.isRandom())
         shown.findings << foresightCaveat();
-    warnOfLostPaths(scenario, unlimited, shown.warnings);
+    warnAboutHarvest(scenario, unlimited, shown.warnings);
     return shown;
 }
 

@@ -92,7 +92,7 @@ Presentation presentVariants(const Scenario& scenario,
                               .arg(harvest.paths.planned);
     std::vector<const VariantHarvest*> byValue;
     for (const VariantHarvest& one : variants) {
-        warnOfLostPaths(scenario, one.harvest, shown.warnings, one.variant.code());
+        warnAboutHarvest(scenario, one.harvest, shown.warnings, one.variant.code());
         if (one.harvest.paths.used > 0)
             byValue.push_back(&one);
     }

@@ -15,19 +15,23 @@ void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scena
         notes << Note{Grade::DoNotUse, proposal.obstacle};
         return;
     }
-    // The fit's own doubts go with its source. Those about the scenario are found again in every
-    // run.
-    after.about.sources.back().warning = notes.ofGrade(Grade::DoNotUse).texts().join(' ');
+    // What this fit replaces no longer counts against it.
+    if (!proposal.credit.sources.empty())
+        proposal.credit.sources = after.about.sources;
+    QStringList lasting = notes.ofGrade(Grade::DoNotUse).texts();
     const Notes known = checkPlausibility(before);
     for (Note doubt : checkPlausibility(after)) {
         if (std::ranges::count(known, doubt.field, &Note::field) > 0)
             continue;
-        // A fitted weight need not suit the starting stock, which the user can mend next.
-        if (doubt.field != "stock.adult_number")
-            doubt.grade = Grade::DoNotUse;
+        // A fitted weight need not suit the starting stock, which the user can mend next. Any other
+        // doubt forbids the fit, and goes with its source unless every run will forbid it again.
+        if (doubt.field != "stock.adult_number" &&
+            std::exchange(doubt.grade, Grade::DoNotUse) != Grade::DoNotUse)
+            lasting << doubt.text;
         doubt.text = Tr::tr("With this applied: %1").arg(doubt.text);
         notes << doubt;
     }
+    after.about.sources.back().warning = lasting.join(' ');
     proposal.updated = after;
     addChanges(proposal.presentation, before, after);
     if (after.environments.size() > before.environments.size())
@@ -48,11 +52,14 @@ void judgeImpliedStock(RecruitmentProposal& proposal, const RecruitmentFit& fit,
         Tr::tr("With this fit the model holds %1 of adults unfished, and the data reach %2.")
             .arg(formatTonnes(unfished->adults), formatTonnes(largest));
     if (unfished->adults > tradeoff::mostTimesUnfished * largest)
-        proposal.presentation.warnings
-            << Note{Grade::DoNotUse,
-                    implied + ' ' +
-                        Tr::tr("The recruits may be yearly, younger than the model's juveniles, or "
-                               "in another unit. Scale P1 to an observed mean biomass and catch.")};
+        proposal.presentation.warnings << Note{
+            Grade::DoNotUse,
+            implied + ' ' +
+                (proposal.scaling
+                     ? Tr::tr("These years show too little crowding to set the size of the stock. "
+                              "Choose the years of one regime.")
+                     : Tr::tr("The recruits may be yearly, younger than the model's juveniles, or "
+                              "in another unit. Scale P1 to an observed mean biomass and catch."))};
     else if (unfished->adults < fit.meanSpawnersT / tradeoff::mostTimesUnfished)
         proposal.presentation.warnings
             << Note{Grade::DoNotUse,
@@ -74,6 +81,12 @@ void describeAppliedSigma(Presentation& shown, const RecruitmentFit& fit, double
         shown.warnings << Tr::tr("«%1» alone makes recruitment vary more than the data do, so the "
                                  "scenario gets a σ of 0. Consider a lower CV of Q.")
                               .arg(environment);
+}
+
+void judgeMeans(Notes& notes, const tradeoff::Scenario& scenario, const ObservedMeans& means) {
+    for (const auto& why : {whyBeyondTheModel(scenario, means.biomassT),
+                            tradeoff::whyNoRealCatch(means.seasonCatchT, means.biomassT)})
+        notes << Note{Grade::DoNotUse, why.value_or(QString())};
 }
 
 void judgePriceLevel(Notes& notes, const PriceFit& fit, const tradeoff::Economy& economy) {
@@ -99,6 +112,8 @@ RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentF
                                   .credit = update.scaling ? scenario->about : About()},
                                  update.scaling};
     judgeImpliedStock(proposal, fit, update.scenario);
+    if (use.means)
+        judgeMeans(proposal.presentation.warnings, update.scenario, *use.means);
     if (use.withSigma)
         describeAppliedSigma(proposal.presentation, fit, update.scenario.recruitment.sigma,
                              scenario->environments[use.environment].name);
@@ -131,9 +146,8 @@ EconomyProposal propose(const OptionalScenario& scenario, const std::optional<Pr
         return proposal;
     if (fit)
         judgePriceLevel(proposal.presentation.warnings, *fit, scenario->economy);
-    if (const auto why =
-            margin ? whyBeyondTheModel(*scenario, margin->means.biomassT) : std::nullopt)
-        proposal.presentation.warnings << Note{Grade::DoNotUse, *why};
+    if (margin)
+        judgeMeans(proposal.presentation.warnings, *scenario, margin->means);
     const tradeoff::Scenario priced = fit ? withPrice(*scenario, *fit) : *scenario;
     offer(proposal, *scenario, proposal.cost ? withCost(priced, *proposal.cost) : priced);
     if (!margin)

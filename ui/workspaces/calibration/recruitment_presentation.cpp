@@ -117,7 +117,7 @@ Presentation present(const RecruitmentFit& fit, const std::optional<P1Scaling>& 
     Notes warnings = withObstacle(fit.obstacle, fit.warnings);
     if (!scaling && fit.obstacle.isEmpty() && fit.observations.front().period.season == 0)
         warnings << Tr::tr("The model's P1 counts juveniles of 6 to 12 months, per season. If "
-                           "these recruits are yearly or younger, this P1 is too high for it: "
+                           "these recruits are yearly or younger, this P1 does not suit it: "
                            "scale it to an observed mean biomass and catch.");
     return {rickerFindings(fit, scaling),
             warnings,

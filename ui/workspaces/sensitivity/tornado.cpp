@@ -82,18 +82,18 @@ ResultTable tornadoTable(const Sensitivity& result, const Scenario& scenario) {
 QString leaderSentence(const BestFigure& figure, const Sensitivity& result,
                        const Scenario& scenario) {
     // Spans within this share of each other, or of nothing, are the search's own error.
-    constexpr double searchTolerance = 2e-3;
+    constexpr double sameSpan = 2e-3;
     const std::vector<Swing> ranked = rankedBy(figure, result);
     if (ranked.empty())
         return {};
     const Swing& swing = ranked.front();
     const double widest = swing.span(figure.member, result.base);
     if (!swing.low.best || !swing.high.best ||
-        widest <= searchTolerance * std::abs(result.base.*figure.member))
+        widest <= sameSpan * std::abs(result.base.*figure.member))
         return {};
     QStringList equals;
     for (const Swing& other : std::span(ranked).subspan(1)) {
-        if (other.span(figure.member, result.base) >= (1 - searchTolerance) * widest)
+        if (other.span(figure.member, result.base) >= (1 - sameSpan) * widest)
             equals << "«" + parameterAt(scenario, other.path).name + "»";
     }
     const VariableParameter parameter = parameterAt(scenario, swing.path);

@@ -23,7 +23,7 @@ QString conditionText(const Scenario& scenario, BindingCondition condition) {
         break;
     }
     return Tr::tr("a risk of at most %1 of falling below the limit")
-        .arg(percentText(scenario.management.maxRisk.value_or(1)));
+        .arg(units::percent().format(scenario.management.maxRisk.value_or(1)));
 }
 
 QString quotaSentence(const Scenario& scenario, const Decision& decision) {
@@ -172,8 +172,8 @@ Chart nextBiomassChart(const Scenario& scenario, const Decision& decision) {
 }
 
 ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> decisions) {
-    const auto risk = [](const QString& label, const QString& help) {
-        return Column{label, units::percent(), 1, help, Better::Lower};
+    const auto risk = [&](const QString& label, const QString& help, bool Decision::*isRandom) {
+        return chanceColumn(label, help, std::ranges::any_of(decisions, isRandom));
     };
     const QString nextSeason =
         Tr::tr("The chance that the adult biomass is below it at the start of next season.");
@@ -190,10 +190,10 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
          {Tr::tr("Mean adult biomass next season"), units::millionTonnes(), 2, {}, Better::Higher},
          {Tr::tr("90% interval, from"), units::millionTonnes(), 2},
          {Tr::tr("90% interval, to"), units::millionTonnes(), 2},
-         risk(Tr::tr("Below the target, next season"), nextSeason),
-         risk(Tr::tr("Below the limit, next season"), nextSeason),
-         risk(Tr::tr("Below the target, a season later"), seasonAfter),
-         risk(Tr::tr("Below the limit, a season later"), seasonAfter)}};
+         risk(Tr::tr("Below the target, next season"), nextSeason, &Decision::nextIsRandom),
+         risk(Tr::tr("Below the limit, next season"), nextSeason, &Decision::nextIsRandom),
+         risk(Tr::tr("Below the target, a season later"), seasonAfter, &Decision::afterIsRandom),
+         risk(Tr::tr("Below the limit, a season later"), seasonAfter, &Decision::afterIsRandom)}};
     for (const Decision& decision : decisions) {
         const bool next = decision.nextIsRandom;
         const bool after = decision.afterIsRandom;
@@ -213,7 +213,7 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
             .arg(units::millionTonnes().format(scenario.stock.adultBiomassT),
                  units::millionTonnes().format(scenario.stock.juvenileBiomassT),
                  formatNumber(scenario.management.surveyCv[half]),
-                 percentText(scenario.management.quotaUptake[half]));
+                 units::percent().format(scenario.management.quotaUptake[half]));
     for (const Source& source : scenario.about.sources) {
         if (source.parameters.contains("stock.adult_biomass_t"))
             table.note += ' ' + Tr::tr("Source of the stock: %1").arg(source.description);
@@ -252,8 +252,8 @@ Presentation presentDecisions(const Scenario& scenario, std::span<const Decision
         presentation.charts.insert(presentation.charts.begin(), riskChart(scenario, first));
     for (const Decision& decision : decisions) {
         noteOn(scenario, decision, presentation.warnings);
-        noteOnManagement(scenario, decision, presentation.warnings);
     }
+    noteOnManagement(scenario, first, presentation.warnings);
     return presentation;
 }
 

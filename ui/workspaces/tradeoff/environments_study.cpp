@@ -74,8 +74,7 @@ QString robustSentence(const Scenario& scenario, const std::vector<PolicyAcross>
             });
         contenders.push_back({across.policy.name, across.overallUsd, &*telling});
     }
-    // The search finds each setting's value to about this share.
-    constexpr double searchTolerance = 5e-4;
+
     QString sentence =
         Tr::tr("With one setting for all environments: %1")
             .arg(describeWinner(scenario, contenders, [&](std::size_t a, std::size_t b) {

@@ -30,11 +30,12 @@ Panel gainPanel(const ForecastValue& value) {
 
 QString gainSentence(const Scenario& scenario, const ForecastValue& value) {
     if (value.baseOutcome.collapse > notableCollapse || value.baseOutcome.catchT.mean == 0)
-        return Tr::tr("In «%1», a forecast's value says little.").arg(value.environment) + ' ' +
-               describeDegenerate(scenario, Tr::tr("The best rule without forecasts"),
-                                  value.baseOutcome);
+        return Tr::tr("In «%1», a forecast's value says little: even the best rule closes the "
+                      "fishery or collapses the stock.")
+            .arg(value.environment);
     QStringList gains;
     bool isNothing = true;
+    bool isHarmful = false;
     bool isClear = false;
     for (const ForecastGain& gain : value.gains) {
         if (gain.skill != scenario.forecastSkill)
@@ -43,11 +44,19 @@ QString gainSentence(const Scenario& scenario, const ForecastValue& value) {
                      (value.hasNoise ? " ± " + formatFixed(gain.gainUsd.standardError / 1e6, 2)
                                      : QString());
         isNothing = isNothing && gain.gainUsd.mean == 0;
+        isHarmful = isHarmful || gain.gainUsd.mean < -2 * gain.gainUsd.standardError;
         isClear = isClear || gain.gainUsd.mean > 2 * gain.gainUsd.standardError;
     }
-    if (isNothing)
+    if (scenario.forecastSkill == 0 || !value.qVaries)
         return Tr::tr("In «%1», with skill %2, a forecast tells nothing new, and adds nothing.")
             .arg(value.environment, formatNumber(scenario.forecastSkill));
+    if (isNothing)
+        return Tr::tr("In «%1», the search found no rule that gains from a forecast.")
+            .arg(value.environment);
+    if (isHarmful)
+        return Tr::tr("In «%1», the rule fitted to forecasts does worse on fresh replicates, so "
+                      "their value is not known. Use more replicates.")
+            .arg(value.environment);
     QStringList sentences{
         Tr::tr(
             "In «%1», with skill %2, a 6-month forecast adds %3 million US$ per season, and with a "

@@ -107,8 +107,13 @@ ResultTable FrontierResult::policyTable() const {
                       marks_.ownSetting ? Tr::tr("Policies as set, valued at β = %1").arg(weight)
                                         : Tr::tr("Each policy's best point for β = %1").arg(weight),
                       {policyColumn()}};
-    append(table.columns, outcomeColumns(view_.scenario, Headings::Short));
+    append(table.columns, outcomeColumns(view_.scenario, view_.environment, Headings::Short));
     table.columns.push_back(valueColumn(units::millionUsd()));
+    if (const auto point = marks_.points[marks_.policy];
+        point && !marks_.ownSetting &&
+        view_.frontiers[marks_.policy].bestFor(view_.weights.at(marks_.biomassWeight)) != *point)
+        table.title = Tr::tr("«%1» at the chosen point, and the others at their best for β = %2")
+                          .arg(view_.scenario.policies[marks_.policy].name, weight);
     table.title += " (" + Tr::tr("per season") + ')';
     for (const Performance& performance : marked_) {
         std::vector<Cell>& row = table.rows.emplace_back(1, performance.policy.name);

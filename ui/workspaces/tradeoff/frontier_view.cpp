@@ -165,7 +165,9 @@ ResultTable frontierPointsTable(std::span<const FrontierView> views) {
     const Scenario& scenario = views.front().scenario;
     ResultTable table{
         "frontier-points", Tr::tr("Points of the frontier"), {environmentColumn(), policyColumn()}};
-    append(table.columns, outcomeColumns(scenario));
+    append(table.columns,
+           outcomeColumns(scenario, views.size() == 1 ? std::optional(views.front().environment)
+                                                      : std::nullopt));
     append(table.columns, {{Tr::tr("Profit on fresh replicates"), units::millionUsdPerSeason(), 1},
                            {Tr::tr("Its standard error"), units::millionUsdPerSeason(), 2},
                            {Tr::tr("Biomass on fresh replicates"), units::millionTonnes(), 2},

@@ -31,7 +31,10 @@ ResultTable policyRows(ResultTable table, std::span<const PolicyResults> results
 
 ResultTable yieldTable(const Scenario& scenario, std::span<const PolicyResults> results) {
     const bool discounts = scenario.economy.discountFactor < 1;
-    ResultTable table{"indicators", Tr::tr("Profit, catch and biomass"), outcomeColumns(scenario)};
+    ResultTable table{"indicators", Tr::tr("Profit, catch and biomass"),
+                      outcomeColumns(scenario, results.size() == 1
+                                                   ? std::optional(results.front().environmentIndex)
+                                                   : std::nullopt)};
     table.columns.push_back(valueColumn());
     if (discounts)
         append(table.columns,
@@ -76,14 +79,20 @@ ResultTable safetyTable(std::span<const PolicyResults> results) {
                           Better better = Better::Lower) {
         return Column{label, units::percent(), 1, help, better};
     };
+    const bool anyDiffer = std::ranges::any_of(
+        results, [](const PolicyResults& one) { return one.unfished.replicatesDiffer; });
     const ResultTable table{
         "risks",
         Tr::tr("Risk and ecosystem"),
-        {share(Tr::tr("Below the limit at least once"),
-               Tr::tr("The share of replicates whose adult biomass is below the limit in some "
-                      "counted season.")),
-         share(Tr::tr("Collapse"), Tr::tr("The share of replicates whose adult biomass is ever "
-                                          "under a tenth of the limit.")),
+        {chanceColumn(Tr::tr("Below the limit at least once"),
+                      Tr::tr("The share of replicates whose adult biomass is below the limit in "
+                             "some counted season."),
+                      anyDiffer),
+         chanceColumn(
+             Tr::tr("Collapse"),
+             Tr::tr(
+                 "The share of replicates whose adult biomass is ever under a tenth of the limit."),
+             anyDiffer),
          share(Tr::tr("Closed seasons"), Tr::tr("The share of seasons with no catch.")),
          share(Tr::tr("Juveniles in the catch"),
                Tr::tr("Their share of all the catch, by weight.")),
@@ -136,7 +145,8 @@ QString bestPolicySentence(const Scenario& scenario, const PolicyResults& result
                               return std::ranges::count(result.ties, Tie(std::minmax(a, b))) > 0;
                           }) +
            ' ' +
-           Tr::tr("β is %1, and biomass is valued at %2. Unfished, the adult biomass is %3.")
+           Tr::tr("β is %1, and biomass is valued at %2. Without fishing, the mean adult biomass "
+                  "of the same seasons is %3.")
                .arg(formatNumber(scenario.objective.biomassWeight),
                     units::usdPerTonne().format(result.biomassValueUsdPerT),
                     units::millionTonnes().format(result.unfishedAdultsT));
@@ -198,7 +208,8 @@ Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResult
 
 Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results) {
     Presentation presentation = presentIndicators(scenario, results);
-    presentation.findings.prepend(Tr::tr("Each policy is at its best for the objective."));
+    if (!results.front().performances.empty())
+        presentation.findings.prepend(Tr::tr("Each policy is at its best for the objective."));
     presentation.charts.front().title =
         titleIn(Tr::tr("Each rule's best quota against biomass"), results.front().environment);
     presentation.tables.insert(presentation.tables.begin() + 1, settingsTable(results));

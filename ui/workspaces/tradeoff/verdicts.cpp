@@ -19,8 +19,8 @@ QString onOnePath(const Scenario& scenario, const Environment& environment) {
                       "limit is no probability.")
             .arg(name);
     if (!replicatesDiffer(scenario, environment))
-        return Tr::tr("In «%1» there is one replicate, which gives no risk, interval or standard "
-                      "error. Simulate more of them.")
+        return Tr::tr("In «%1» there is one replicate, so its own figures have no risk, interval "
+                      "or standard error. Simulate more of them.")
             .arg(name);
     if (!isRandom(environment.climate) &&
         !std::holds_alternative<ConstantEnvironment>(environment.climate))
@@ -42,7 +42,7 @@ QString describeDegenerate(const Scenario& scenario, const QString& name, const 
         return Tr::tr("«%1» leaves the stock below the limit in %2 of the seasons, and the "
                       "accepted risk is %3.")
             .arg(name, percentText(outcome.risk.mean),
-                 percentText(scenario.management.maxRisk.value_or(1)));
+                 units::percent().format(scenario.management.maxRisk.value_or(1)));
     if (outcome.catchT.mean == 0)
         return Tr::tr("«%1» keeps the fishery closed.").arg(name);
     if (outcome.profitUsd.mean <= 0)
@@ -74,7 +74,7 @@ QString describeWinner(const Scenario& scenario, std::span<const Contender> cont
                    : flaw;
     if (isTooRisky(scenario, *winner.outcome))
         return Tr::tr("None of these settings keeps within the accepted risk.");
-    if (winner.outcome->catchT.mean == 0)
+    if (winner.outcome->catchT.mean == 0 && winner.outcome->collapse <= notableCollapse)
         return Tr::tr("None of these settings is worth more than closing the fishery.");
     if (!flaw.isEmpty())
         return Tr::tr("Even the policy of most value is no good choice.") + ' ' + flaw;
@@ -97,6 +97,12 @@ Notes simulationNotes(const Scenario& scenario, std::optional<int> environment) 
         if (environment.value_or(index) == index)
             notes << onOnePath(scenario, scenario.environments[index]);
     }
+    if (scenario.stock.adultBiomassT < scenario.referencePoints.limitBiomassT / 10)
+        notes << Note{
+            Grade::TakeCare,
+            Tr::tr("The stock starts under a tenth of the limit, so every replicate counts as a "
+                   "collapse, and each variability is at least 100% whatever the rule."),
+            "stock.adult_biomass_t"};
     if (scenario.forecastSkill == 0 &&
         std::ranges::any_of(scenario.policies, usesForecasts, &Policy::rule))
         notes << Note{Grade::TakeCare,
@@ -144,7 +150,7 @@ QString describeTies(std::span<const Performance> performances, std::span<const 
         pairs << performances[first].policy.name + " ≈ " + performances[second].policy.name;
     if (ties.size() > mostNamed)
         pairs << Tr::tr("and %1 more").arg(ties.size() - mostNamed);
-    return Tr::tr("Values that differ by less than their noise: %1.").arg(pairs.join("; "));
+    return Tr::tr("Values that differ by no more than their noise: %1.").arg(pairs.join("; "));
 }
 
 } // namespace pesca::tradeoff

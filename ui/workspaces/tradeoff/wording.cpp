@@ -54,12 +54,12 @@ Column valueColumn(const Unit& unit) {
         Better::Higher};
 }
 
-std::vector<Column> outcomeColumns(const Scenario& scenario, Headings headings) {
+std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> environment,
+                                   Headings headings) {
     const bool isShort = headings == Headings::Short;
-    const bool anyDiffer =
-        std::ranges::any_of(scenario.environments, [&](const Environment& environment) {
-            return replicatesDiffer(scenario, environment);
-        });
+    const auto differs = [&](const Environment& one) { return replicatesDiffer(scenario, one); };
+    const bool anyDiffer = environment ? differs(scenario.environments[*environment])
+                                       : std::ranges::any_of(scenario.environments, differs);
     return {
         {profitLabel(scenario), isShort ? units::millionUsd() : units::millionUsdPerSeason(), 1,
          Tr::tr("Revenue less the cost of effort, over all replicates and the seasons counted."),
@@ -77,6 +77,10 @@ std::vector<Column> outcomeColumns(const Scenario& scenario, Headings headings) 
 
 std::vector<Cell> outcomeCells(const Outcome& outcome) {
     return {outcome.profitUsd.mean, outcome.adultsT.mean, outcome.catchT.mean, outcome.risk.mean};
+}
+
+Column chanceColumn(const QString& label, const QString& help, bool replicatesDiffer) {
+    return {label, replicatesDiffer ? units::percent() : Unit(), 1, help, Better::Lower};
 }
 
 Cell chanceCell(double share, bool replicatesDiffer) {

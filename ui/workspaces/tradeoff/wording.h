@@ -21,7 +21,9 @@ Column settingColumn();
 Column valueColumn(const Unit& unit = units::millionUsdPerSeason());
 /// Profit, adult biomass, catch and risk. Short headings leave "per season" to the table's title.
 enum class Headings { Full, Short };
-std::vector<Column> outcomeColumns(const Scenario& scenario, Headings headings = Headings::Full);
+std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> environment = {},
+                                   Headings headings = Headings::Full);
+Column chanceColumn(const QString& label, const QString& help, bool replicatesDiffer);
 /// A share of replicates, or a plain yes or no where they do not differ.
 Cell chanceCell(double share, bool replicatesDiffer);
 std::vector<Cell> outcomeCells(const Outcome& outcome);

@@ -124,6 +124,16 @@ TEST_F(TradeoffWindow, AClickedPointShowsItsRuleAndCanBeKept) {
     EXPECT_GT(chart("frontier").panels[0].curves.size(), curves);
 }
 
+TEST_F(TradeoffWindow, TheMarksFollowTheWeightsOfVariability) {
+    waitForResults();
+    const double unweighted = effortProfit();
+    set("objective.catch_variability_weight_usd", 2e9);
+    waitForResults();
+    EXPECT_LT(effortProfit(), 0.9 * unweighted);
+    clickCurve(3, 4);
+    EXPECT_CONTAINS(table("policies").title, "at the chosen point");
+}
+
 TEST_F(TradeoffWindow, ZoomSurvivesAnEditUntilReset) {
     waitForResults();
     auto& view = find<ChartView>("frontier");

@@ -72,7 +72,7 @@ TEST_F(ViabilityWindow, AFitIsAppliedWithItsSourceAndUndone) {
     driver.answerMessage(QMessageBox::Apply);
     apply.click();
     driver.waitForResults();
-    EXPECT_CONTAINS(scenario().about.sources.back().warning, "With R above 4");
+
     EXPECT_NEAR(scenario().fishery.model.preyGrowth, 5.227, 1e-3);
     EXPECT_CONTAINS(scenario().about.sources.back().description, "Fitted to the observed years");
     EXPECT_FALSE(apply.isEnabled());
