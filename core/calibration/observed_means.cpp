@@ -4,8 +4,6 @@
 #include "core/common/statistics.h"
 #include "core/common/tr.h"
 
-#include <ranges>
-
 namespace pesca::calibration {
 
 double ObservedMeans::fraction() const {
@@ -32,8 +30,9 @@ ObservedMeans observedMeans(const DataTable& table, const std::optional<YearSpan
     for (const auto& [year, surveys] : surveysByYear) {
         const auto first = catches.lower_bound({year, 0});
         const auto last = catches.lower_bound({year + 1, 0});
-        for (const auto& [period, tonnes] : std::ranges::subrange(first, last))
-            catchesBySeason[period.season].push_back(tonnes / (period.season == 0 ? 2 : 1));
+        for (auto one = first; one != last; ++one)
+            catchesBySeason[one->first.season].push_back(one->second /
+                                                         (one->first.season == 0 ? 2 : 1));
         if (first != last)
             biomasses.push_back(mean(surveys));
     }
