@@ -1,11 +1,11 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp commands/*.cpp)
 add_library(pesca_commands STATIC ${sources})
-target_link_libraries(pesca_commands PUBLIC pesca_ui)
+target_link_libraries(pesca_commands PUBLIC pesca_render)
 pesca_compile_by_folder(pesca_commands)
 target_precompile_headers(pesca_commands PRIVATE ${PESCA_CORE_HEADERS})
 
 add_executable(pesca WIN32 window_main.cpp)
-target_link_libraries(pesca PRIVATE pesca_ui)
+target_link_libraries(pesca PRIVATE pesca_desktop)
 
 add_executable(pesca-cli cli_main.cpp)
 target_link_libraries(pesca-cli PRIVATE pesca_commands)

@@ -1,5 +1,5 @@
 #include "app/cli/command_line.h"
-#include "ui/window/language.h"
+#include "ui/results/presentation/language.h"
 
 #include <QApplication>
 #include <QLoggingCategory>

@@ -1,8 +1,8 @@
 #include "core/common/tr.h"
 #include "core/common/version.h"
-#include "ui/window/main_window.h"
-#include "ui/window/preferences.h"
-#include "ui/window/recovery_offer.h"
+#include "ui/desktop/window/main_window.h"
+#include "ui/desktop/window/preferences.h"
+#include "ui/desktop/window/recovery_offer.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -8,7 +8,8 @@ endif()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(pesca_test_support STATIC ${support})
-target_link_libraries(pesca_test_support PUBLIC pesca_commands GTest::gtest Qt6::Test rapidcheck)
+target_link_libraries(pesca_test_support 
+    PUBLIC pesca_commands pesca_desktop GTest::gtest Qt6::Test rapidcheck QuaZip::QuaZip)
 target_precompile_headers(pesca_test_support PRIVATE ${PESCA_CORE_HEADERS} <gtest/gtest.h> <QTest>
     <QApplication> <QWidget>)
 
@@ -30,7 +31,5 @@ foreach(test ${tests})
 endforeach()
 file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt CONTENT ${PROJECT_SOURCE_DIR})
 
-# These pack or unpack workbooks and documents, and the second runs the real program.
-target_link_libraries(test_ui_reports PRIVATE QuaZip::QuaZip)
-target_link_libraries(test_limits PRIVATE QuaZip::QuaZip)
+# It runs the real program.
 add_dependencies(test_limits pesca-cli)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/scenario/scenario_file.h"
-#include "ui/studies/study.h"
+#include "ui/results/presentation/study.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -77,8 +77,16 @@ struct Command {
     bool draws = false;
 };
 
-/// In the current language.
+/// In the current language. Each group is defined in its folder of app/commands.
 std::vector<Command> allCommands();
+std::vector<Command> tradeoffCommands();
+std::vector<Command> calibrationCommands();
+std::vector<Command> climateCommands();
+std::vector<Command> surplusCommands();
+std::vector<Command> viabilityCommands();
+std::vector<Command> ageStructuredCommands();
+std::vector<Command> reportCommands();
+
 std::vector<OptionSpec> commonOptions();
 
 /// For a command that prints several studies.

@@ -6,7 +6,7 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/version.h"
-#include "ui/window/language.h"
+#include "ui/results/presentation/language.h"
 
 #include <QJsonDocument>
 

@@ -3,7 +3,7 @@
 #include "core/common/tr.h"
 #include "core/io/files.h"
 #include "core/io/table_export.h"
-#include "ui/charts/chart_export.h"
+#include "ui/render/charts/chart_export.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/studies/study.h"
+#include "ui/results/presentation/study.h"
 
 #include <QElapsedTimer>
 #include <QTextStream>

@@ -1,4 +1,4 @@
-#include "app/commands/commands.h"
+#include "app/cli/command.h"
 
 #include "core/age_structured/plausibility.h"
 #include "core/common/tr.h"

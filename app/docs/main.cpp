@@ -1,7 +1,7 @@
 #include "app/docs/generated.h"
 #include "core/common/errors.h"
 #include "core/io/files.h"
-#include "ui/window/language.h"
+#include "ui/results/presentation/language.h"
 
 #include <QApplication>
 #include <QSettings>

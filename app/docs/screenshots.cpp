@@ -2,11 +2,11 @@
 
 #include "core/fields/field_edits.h"
 #include "core/io/files.h"
-#include "ui/comparison/comparison_bar.h"
-#include "ui/reports/report_dialog.h"
-#include "ui/window/document_files.h"
-#include "ui/window/main_window.h"
-#include "ui/workspaces/workspace.h"
+#include "ui/desktop/window/comparison_bar.h"
+#include "ui/desktop/window/document_files.h"
+#include "ui/desktop/window/main_window.h"
+#include "ui/desktop/window/report_dialog.h"
+#include "ui/desktop/window/workspace.h"
 
 #include <QDirIterator>
 #include <QEventLoop>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/age_structured/path_optimum.h"
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca::age_structured {
 

@@ -1,6 +1,6 @@
 #include "core/age_structured/plan_pattern.h"
 
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "core/calibration/climate_record.h"
 
 #include "core/common/errors.h"
-#include "core/common/statistics.h"
 #include "core/io/climate/climate_environment.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca::calibration {
 

@@ -166,21 +166,21 @@ PriceFit fitPrice(const DataTable& prices, const DataTable& landings, const Pric
     // With shares s and 1 − s of a year's H, its mean price is C1 − C2·H·(s² + (1 − s)²).
     const double share = fit.firstSeasonShare.value_or(1);
     const double toSeason = share * share + (1 - share) * (1 - share);
-    std::vector<Numbers> design;
+    Numbers design;
     Numbers y;
     for (const auto& [period, price] : market.prices) {
         const auto landed = market.landings.find(period);
         if (landed == market.landings.end())
             continue;
         fit.sales.push_back({period, landed->second * toSeason, price});
-        design.push_back({1, -fit.sales.back().seasonLandingsT});
+        design.insert(design.end(), {1, -fit.sales.back().seasonLandingsT});
         y.push_back(price);
     }
     if (y.size() < 3)
         throw InputError(Tr::tr("%1 gives %2 pairs of price and landings, and this fit needs at "
                                 "least 3. Check the years and the columns.")
                              .arg(fit.source, QString::number(y.size())));
-    const auto regression = fitLinear(design, y);
+    const auto regression = fitLinear({2, design}, y);
     if (!regression)
         throw InputError(Tr::tr("The landings of %1 do not vary, so they cannot explain the price.")
                              .arg(fit.source));

@@ -19,12 +19,12 @@ double fordSteps(double weight, double alpha, double rho, double years) {
 
 std::optional<Regression> regressOnEarlierWeights(const GrowthFit& fit) {
     Numbers later;
-    std::vector<Numbers> earlier;
+    Numbers earlier;
     for (std::size_t index = 1; index < fit.weights.size(); ++index) {
         later.push_back(fit.weights[index].weightG);
-        earlier.push_back({fit.largestWeightG, fit.weights[index - 1].weightG});
+        earlier.insert(earlier.end(), {fit.largestWeightG, fit.weights[index - 1].weightG});
     }
-    return fitLinear(earlier, later);
+    return fitLinear({2, earlier}, later);
 }
 
 double curveWeight(const GrowthFit& fit, const Numbers& coefficients, double ageYears) {

@@ -2,7 +2,7 @@
 
 #include "core/calibration/climate_record.h"
 #include "core/common/job.h"
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 
 /// The scenario's stock, run through a real history of catches and climate.
 namespace pesca::calibration {

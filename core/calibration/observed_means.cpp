@@ -1,8 +1,8 @@
 #include "core/calibration/observed_means.h"
 
 #include "core/common/errors.h"
-#include "core/common/statistics.h"
 #include "core/common/tr.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca::calibration {
 

@@ -30,14 +30,16 @@ double logRatio(const Numbers& predictors, const Numbers& coefficients) {
     return std::inner_product(predictors.begin(), predictors.end(), coefficients.begin(), 0.0);
 }
 
-std::vector<Numbers> designFor(const RecruitmentFit& fit, double strength) {
-    std::vector<Numbers> design;
-    design.reserve(fit.observations.size());
+Numbers predictorsOf(const RecruitmentFit& fit, const Spawning& seen, double strength) {
+    return predictorsOf(fit, seen.spawnersT, seen.period.season,
+                        fit.options.climate ? fit.options.climate->q(seen.period, strength) : 1);
+}
+
+NumberTable designFor(const RecruitmentFit& fit, double strength) {
+    Numbers design;
     for (const Spawning& seen : fit.observations)
-        design.push_back(
-            predictorsOf(fit, seen.spawnersT, seen.period.season,
-                         fit.options.climate ? fit.options.climate->q(seen.period, strength) : 1));
-    return design;
+        std::ranges::copy(predictorsOf(fit, seen, strength), std::back_inserter(design));
+    return {int(design.size() / fit.observations.size()), design};
 }
 
 // The search starts from the best of a grid of k, since the misfit may have several valleys. It
@@ -62,8 +64,9 @@ std::optional<Regression> fitWithStrength(const RecruitmentFit& fit, const Numbe
     model.upper.back() = strongestClimate;
     model.predict = [&](const Numbers& coefficients) {
         Numbers expected;
-        for (const Numbers& predictors : designFor(fit, coefficients.back()))
-            expected.push_back(logRatio(predictors, coefficients));
+        for (const Spawning& seen : fit.observations)
+            expected.push_back(
+                logRatio(predictorsOf(fit, seen, coefficients.back()), coefficients));
         return expected;
     };
     return fitCurve(model, y, job);

@@ -1,61 +1,9 @@
 #pragma once
 
-#include "core/common/job.h"
-#include "core/common/statistics.h"
+#include "core/statistics/least_squares.h"
 
-#include <optional>
-
+/// Programs written against release 2.0.0 name these parts of a fit here.
 namespace pesca::calibration {
-
-/// An estimate with its 95% confidence interval, where the data give one.
-struct Fitted {
-    double value = 0;
-    std::optional<Interval> interval;
-
-    /// Carries the estimate and its interval through a monotone function.
-    Fitted mapped(const std::function<double(double)>& function) const;
-};
-
-using Numbers = std::vector<double>;
-
-/// A least-squares fit, with intervals from Student's t.
-struct Regression {
-    Numbers coefficients;
-    std::vector<Numbers> covariance;
-    Numbers residuals;
-    int degreesOfFreedom = 0;
-    double sigma = 0; ///< the residual standard deviation, on those degrees of freedom
-    double rSquared = 0;
-    /// Student's 97.5% point. Zero, and no intervals, without degrees of freedom.
-    double t = 0;
-
-    /// The data lie on the curve but for rounding, so they have no scatter to give an interval.
-    bool isExact() const { return rSquared > 1 - 1e-9; }
-    Fitted coefficient(int index) const;
-    /// A smooth function of the coefficients, by the delta method: exact where it is linear.
-    Fitted estimate(const std::function<double(const Numbers&)>& function) const;
-    /// The same for one new observation, whose own error widens the interval.
-    Fitted prediction(const std::function<double(const Numbers&)>& function) const;
-    /// Of each residual with the next, if it is too strong to be chance (above 2/√n).
-    std::optional<double> clearAutocorrelation() const;
-};
-
-/// Fits y on the rows of predictors. Empty if the data do not determine every coefficient.
-std::optional<Regression> fitLinear(const std::vector<Numbers>& predictors, const Numbers& y);
-
-struct CurveModel {
-    /// The expected y, for coefficients scaled to about 1.
-    std::function<Numbers(const Numbers&)> predict;
-    Numbers start;
-    Numbers lower;
-    Numbers upper;
-};
-
-/// Nonlinear least squares, with the covariance of the model linearised at the optimum. Empty if
-/// the search does not converge, or the data do not determine every coefficient.
-std::optional<Regression> fitCurve(const CurveModel& model, const Numbers& y, const Job& job = {});
-
-/// The value that Student's t exceeds with probability 0.025.
-double studentCritical(int degreesOfFreedom);
-
+using pesca::Fitted;
+using pesca::Regression;
 } // namespace pesca::calibration

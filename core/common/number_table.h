@@ -24,6 +24,8 @@ public:
         return (*values_)[std::size_t(row) * columns_ + column];
     }
 
+    const double* data() const { return values_ ? values_->data() : nullptr; }
+
     bool operator==(const NumberTable& other) const {
         return columns_ == other.columns_ &&
                (columns_ == 0 || values_ == other.values_ || *values_ == *other.values_);

@@ -79,4 +79,14 @@ std::optional<Problem> firstProblem(const AnyScenario& scenario) {
     return problems.empty() ? std::nullopt : std::optional(problems.front());
 }
 
+QStringList environmentNames(const AnyScenario& scenario) {
+    const FieldGroup tree = describeFields(scenario);
+    QStringList names;
+    if (const FieldGroup* list = tree.findGroup("environment")) {
+        for (const FieldGroup& entry : list->groups)
+            names << entry.name();
+    }
+    return names;
+}
+
 } // namespace pesca

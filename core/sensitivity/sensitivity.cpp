@@ -1,11 +1,11 @@
 #include "core/sensitivity/sensitivity.h"
 
 #include "core/common/spelling.h"
-#include "core/common/statistics.h"
 #include "core/common/tr.h"
 #include "core/fields/field_edits.h"
-#include "core/sensitivity/parameters.h"
+#include "core/statistics/summaries.h"
 #include "core/tradeoff/analyses/optimum.h"
+#include "core/tradeoff/variable_parameters.h"
 
 namespace pesca::tradeoff {
 namespace {

@@ -1,4 +1,5 @@
 #include "core/surplus/cautions.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca::surplus {
 namespace {
@@ -9,21 +10,6 @@ constexpr std::size_t enoughYears = 10;
 constexpr double wideRatio = 2;
 constexpr double strongAutocorrelation = 0.5;
 constexpr double tolerableFailures = 0.02;
-
-// Between residuals of consecutive years.
-double residualAutocorrelation(const Assessment& assessment) {
-    const std::vector<int>& years = assessment.fittedYears();
-    const std::vector<double>& residuals = assessment.residuals();
-    double products = 0;
-    double squares = 0;
-    for (std::size_t i = 0; i < years.size(); ++i) {
-        squares += residuals[i] * residuals[i];
-        if (i > 0 && years[i] == years[i - 1] + 1)
-            products += residuals[i] * residuals[i - 1];
-    }
-    // The residuals of a perfect fit are rounding error.
-    return assessment.isExact() ? 0 : products / squares;
-}
 
 void addDataCautions(const Assessment& assessment, std::vector<Caution>& cautions) {
     const History& history = assessment.history;
@@ -90,7 +76,8 @@ void addMsyCautions(const Assessment& assessment, const Optimum& optimum,
         cautions.push_back({CautionKind::ReplicatesAtBound, atBound});
     if (assessment.rSquared() < poorRSquared)
         cautions.push_back({CautionKind::PoorFit, assessment.rSquared()});
-    if (const double runs = residualAutocorrelation(assessment); runs > strongAutocorrelation)
+    if (const double runs = autocorrelation(assessment.residuals(), assessment.fittedYears());
+        !assessment.isExact() && runs > strongAutocorrelation)
         cautions.push_back({CautionKind::ResidualRuns, runs});
     if (const double share = double(spread.failed) / spread.replicates; share > tolerableFailures)
         cautions.push_back({CautionKind::FailedReplicates, share});

@@ -1,7 +1,7 @@
 #include "core/surplus/dynamic_fit.h"
 
-#include "core/common/statistics.h"
 #include "core/common/tr.h"
+#include "core/statistics/summaries.h"
 #include "core/surplus/unfittable.h"
 
 namespace pesca::surplus {

@@ -1,7 +1,7 @@
 #include "core/surplus/dynamic_search.h"
 
 #include "core/common/optimizer.h"
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca::surplus {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/surplus/equilibrium_fit.h"
 
-#include "core/common/statistics.h"
 #include "core/common/tr.h"
+#include "core/statistics/least_squares.h"
 #include "core/surplus/unfittable.h"
 
 namespace pesca::surplus {
@@ -10,10 +10,6 @@ namespace {
 constexpr std::size_t fewestRegressionYears = 3;
 /// A relative change below this is rounding error.
 constexpr double negligible = 1e-10;
-
-double squaresAboutMean(std::span<const double> values) {
-    return std::pow(standardDeviation(values), 2) * double(values.size() - 1);
-}
 
 } // namespace
 
@@ -31,17 +27,17 @@ std::optional<Optimum> EquilibriumCurve::optimum() const {
 
 EquilibriumCurve regress(Model model, std::span<const double> effort,
                          std::span<const double> response) {
-    const double meanEffort = mean(effort);
-    const double meanResponse = mean(response);
-    double products = 0;
-    for (std::size_t i = 0; i < effort.size(); ++i)
-        products += (effort[i] - meanEffort) * (response[i] - meanResponse);
-    double slope = products / squaresAboutMean(effort);
+    Numbers design;
+    for (const double value : effort)
+        design.insert(design.end(), {1, value});
+    const auto line = fitLinear({2, design}, {response.begin(), response.end()});
+    if (!line)
+        return {model, NAN, NAN};
     // A constant CPUE must not get a slope of −1e-18, and with it an enormous MSY.
-    if (std::abs(slope) * standardDeviation(effort) <
-        negligible * (model == Model::Fox ? 1 : meanResponse))
-        slope = 0;
-    return {model, slope, meanResponse - slope * meanEffort};
+    if (std::abs(line->coefficients[1]) * standardDeviation(effort) <
+        negligible * (model == Model::Fox ? 1 : mean(response)))
+        return {model, 0, mean(response)};
+    return {model, line->coefficients[1], line->coefficients[0]};
 }
 
 EquilibriumFit fitEquilibrium(const History& history, Model model) {
@@ -73,7 +69,8 @@ EquilibriumFit fitEquilibrium(const History& history, Model model) {
     for (std::size_t i = 0; i < response.size(); ++i)
         fit.residuals.push_back(response[i] - fit.curve.lineAt(fit.effort[i]));
     if (fit.curve.slope != 0)
-        fit.rSquared = 1 - squaresAboutMean(fit.residuals) / squaresAboutMean(response);
+        fit.rSquared =
+            1 - std::pow(standardDeviation(fit.residuals) / standardDeviation(response), 2);
     if (!std::isfinite(fit.rSquared + fit.curve.slope + fit.curve.intercept))
         throw Unfittable([] {
             return Tr::tr("The values are too large or too small to fit. Check the data, or "

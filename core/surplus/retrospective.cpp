@@ -1,6 +1,6 @@
 #include "core/surplus/retrospective.h"
 
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca::surplus {
 namespace {

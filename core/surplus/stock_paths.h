@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 #include "core/surplus/assessment.h"
 
 /// The stock over time, for the best fit and for each bootstrap replicate. These functions take a

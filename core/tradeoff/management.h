@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/tradeoff/arithmetic.h"
 #include "core/tradeoff/parameters.h"
+#include "core/tradeoff/state/arithmetic.h"
 
 namespace pesca::tradeoff {
 

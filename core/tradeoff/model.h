@@ -1,22 +1,8 @@
 #pragma once
 
-#include "core/tradeoff/arithmetic.h"
 #include "core/tradeoff/parameters.h"
 
 namespace pesca::tradeoff {
-
-/// Adults in number and tonnes, and juveniles in tonnes. V is a double or a vector of replicates.
-template <class V>
-struct State {
-    V number;
-    V adults;
-    V juveniles;
-
-    PESCA_FORMULA V total() const { return adults + juveniles; }
-    PESCA_FORMULA State scaled(const V& factor) const {
-        return {number * factor, adults * factor, juveniles * factor};
-    }
-};
 
 inline State<double> startState(const Stock& stock) {
     return {stock.adultNumber, stock.adultBiomassT, stock.juvenileBiomassT};

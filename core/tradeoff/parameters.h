@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fields/field_visitor.h"
+#include "core/tradeoff/state/state.h"
 
 /// The parameters of the stock, its fishery and its management, in the units of the file.
 namespace pesca::tradeoff {
@@ -101,8 +102,6 @@ void declare(FieldVisitor& visitor, Simulation& simulation);
 
 /// The cap on the advised fraction where `max_fraction` is not set. A simulation then has none.
 constexpr double usualMaxFraction = 0.35;
-/// No biomass, catch or threshold may pass this.
-constexpr double mostTonnes = 1e12;
 constexpr double tonnesPerGram = 1e-6;
 
 } // namespace pesca::tradeoff

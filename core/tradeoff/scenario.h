@@ -1,9 +1,10 @@
 #pragma once
 
 #include "core/fields/about.h"
-#include "core/sensitivity/settings.h"
 #include "core/tradeoff/environments/environment.h"
+#include "core/tradeoff/model.h"
 #include "core/tradeoff/policies/policy.h"
+#include "core/tradeoff/sensitivity_settings.h"
 
 namespace pesca::tradeoff {
 

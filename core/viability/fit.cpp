@@ -1,11 +1,12 @@
 #include "core/viability/fit.h"
 
 #include "core/common/number_text.h"
-#include "core/common/random.h"
 #include "core/common/tr.h"
-#include "core/viability/least_squares.h"
+#include "core/statistics/resampling.h"
+#include "core/viability/species_fit.h"
 
 #include "core/viability/steady_states.h"
+#include <numeric>
 
 namespace pesca::viability {
 namespace {
@@ -31,63 +32,34 @@ double valueOf(Quantity quantity, const Parameters& model, Fishery fishery) {
     return 0;
 }
 
-/// One species' series, with its errors at the optimum.
+/// One species' problem, with new series to solve it for.
 struct FittedSeries {
-    Species species;
-    std::vector<Transition> transitions;
     SpeciesFit problem;
-    std::vector<double> errors;
-
-    double degreesOfFreedom() const { return double(errors.size()) - problem.parameterCount(); }
-
-    // Errors are centred, and widened for what the fit took out of them.
-    std::vector<Transition> resampled(std::uint64_t seed, std::uint32_t replicate) const {
-        const RandomStream random(seed, RandomPurpose::Bootstrap, std::uint32_t(species));
-        const auto count = double(errors.size());
-        const double centre = mean(errors);
-        const double widening = std::sqrt(count / degreesOfFreedom());
-        std::vector<Transition> drawn = transitions;
-        for (std::uint32_t i = 0; i < drawn.size(); ++i) {
-            const double error = errors[std::size_t(random.uniform(replicate, i) * count)];
-            drawn[i].nextBiomassT *= std::exp(widening * (error - centre) - errors[i]);
-        }
-        return drawn;
-    }
+    Resampler resampler;
 };
 
-FittedSeries fitSpecies(const Scenario& scenario, Species species, Parameters& model,
-                        const Job& job) {
+// Puts the species' parameters and errors into the fit.
+FittedSeries fitSpecies(const Scenario& scenario, Species species, Fit& fit, const Job& job) {
     const std::vector<Transition> transitions = transitionsOf(scenario.data, species);
-    const SpeciesFit problem(species, transitions, model);
-    const std::optional<Parameters> best = problem.solve(transitions, model, job);
+    const SpeciesFit problem(species, transitions, fit.model);
+    const std::optional<Parameters> best = problem.solve(problem.observed(), fit.model, job);
     if (!best)
         throw Failure(Tr::tr("The fit for %1 did not converge. Check that its biomasses and "
                              "catches are in the same unit.")
                           .arg(scenario.nameOf(species)));
-    model = *best;
-    return {species, transitions, problem, logErrors(model, species, transitions).value()};
-}
-
-std::vector<Parameters> bootstrap(const std::vector<FittedSeries>& series, const Parameters& model,
-                                  const FitOptions& options, const Job& job) {
-    std::vector<std::optional<Parameters>> refits(options.resamples, model);
-    parallelFor(job, refits.size(), [&](std::size_t replicate) {
-        std::optional<Parameters>& refit = refits[replicate];
-        for (const FittedSeries& one : series) {
-            if (refit)
-                refit = one.problem.solve(one.resampled(options.seed, std::uint32_t(replicate)),
-                                          *refit, job.quiet());
-        }
-    });
-    std::vector<Parameters> converged;
-    for (const std::optional<Parameters>& refit : refits) {
-        if (refit)
-            converged.push_back(*refit);
-    }
-    if (2 * converged.size() < refits.size())
-        throw Failure(Tr::tr("Most bootstrap resamples did not converge, so the fit cannot be "
-                             "relied on. Check the observed series, or add years."));
-    return converged;
+    fit.model = *best;
+    const Numbers errors = logErrors(fit.model, species, transitions).value();
+    fit.transitions[species] = int(errors.size());
+    fit.sigma[species] =
+        std::sqrt(std::inner_product(errors.begin(), errors.end(), errors.begin(), 0.0) /
+                  (fit.transitions[species] - problem.parameterCount()));
+    Numbers fitted = problem.observed();
+    std::ranges::transform(fitted, errors, fitted.begin(), std::minus());
+    return {problem,
+            {fitted,
+             errors,
+             problem.parameterCount(),
+             {scenario.fit.seed, RandomPurpose::Bootstrap, std::uint32_t(species)}}};
 }
 
 } // namespace
@@ -108,26 +80,25 @@ Fit fitParameters(const Scenario& scenario, const Job& job) {
     if (const std::optional<QString> reason = whyNotFittable(scenario))
         throw InputError(*reason);
     Fit fit{.model = scenario.fishery.model};
-    std::vector<FittedSeries> series;
-    series.reserve(bothSpecies.size());
-    for (const Species species : bothSpecies)
-        series.push_back(fitSpecies(scenario, species, fit.model, job));
+    const FittedSeries prey = fitSpecies(scenario, Species::Prey, fit, job);
+    const FittedSeries predator = fitSpecies(scenario, Species::Predator, fit, job);
     fit.hindcast = hindcast(fit.model, scenario.data);
-    fit.mostKappa = series.front().problem.mostKappa();
-    for (const FittedSeries& one : series) {
-        fit.transitions[one.species] = int(one.transitions.size());
-        fit.sigma[one.species] =
-            std::sqrt(fit.hindcast.squaredErrors[one.species].value() / one.degreesOfFreedom());
-    }
-
-    const std::vector<Parameters> refits = bootstrap(series, fit.model, scenario.fit, job);
+    fit.mostKappa = prey.problem.mostKappa();
+    const std::vector<Parameters> refits =
+        convergedRefits(scenario.fit.resamples, job, [&](std::size_t replicate) {
+            const auto refit =
+                prey.problem.solve(prey.resampler.series(replicate), fit.model, job.quiet());
+            return refit ? predator.problem.solve(predator.resampler.series(replicate), *refit,
+                                                  job.quiet())
+                         : refit;
+        });
     fit.failedResamples = scenario.fit.resamples - int(refits.size());
     for (const Quantity quantity : fittedQuantities) {
         FittedQuantity one{quantity, valueOf(quantity, scenario.fishery.model, scenario.fishery),
                            valueOf(quantity, fit.model, scenario.fishery)};
         for (const Parameters& refit : refits)
             one.resamples.push_back(valueOf(quantity, refit, scenario.fishery));
-        one.interval = {quantile(one.resamples, 0.025), quantile(one.resamples, 0.975)};
+        one.interval = centralInterval(one.resamples, 0.95);
         fit.quantities.push_back(std::move(one));
     }
     return fit;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 
 #include <array>
 #include <optional>

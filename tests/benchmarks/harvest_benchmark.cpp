@@ -1,7 +1,7 @@
 #include "core/age_structured/harvest.h"
 #include "core/common/optimizer.h"
 #include "core/io/scenario/scenario_file.h"
-#include "ui/workspaces/analysis.h"
+#include "ui/results/analyses.h"
 
 #include <benchmark/benchmark.h>
 

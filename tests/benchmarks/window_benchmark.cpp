@@ -1,8 +1,8 @@
 // How quickly the real window follows edits, on the example that it opens with. Run it on an idle
 // machine, with a display or under Xvfb.
 #include "core/fields/field_edits.h"
-#include "ui/window/main_window.h"
-#include "ui/workspaces/workspace.h"
+#include "ui/desktop/window/main_window.h"
+#include "ui/desktop/window/workspace.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

@@ -1,5 +1,5 @@
 #include "core/common/number_text.h"
-#include "ui/window/language.h"
+#include "ui/results/presentation/language.h"
 
 #include <QApplication>
 #include <QSettings>

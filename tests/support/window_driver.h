@@ -1,10 +1,10 @@
 #pragma once
 
 #include "tests/support/support.h"
-#include "ui/charts/chart_view.h"
-#include "ui/tables/result_table_view.h"
-#include "ui/window/main_window.h"
-#include "ui/workspaces/workspace.h"
+#include "ui/desktop/views/chart_view.h"
+#include "ui/desktop/views/result_table_view.h"
+#include "ui/desktop/window/main_window.h"
+#include "ui/desktop/window/workspace.h"
 
 #include <QMessageBox>
 

@@ -1,6 +1,5 @@
 #include "app/commands/calibration/shared_options.h"
 
-#include "app/commands/unused_keys.h"
 #include "core/common/spelling.h"
 
 namespace pesca::cli {

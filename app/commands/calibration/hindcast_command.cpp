@@ -1,7 +1,5 @@
 #include "app/commands/calibration/shared_options.h"
 
-#include "app/commands/unused_keys.h"
-
 namespace pesca::cli {
 namespace {
 

@@ -108,4 +108,18 @@ void saveOutput(const Invocation& call, const AnyScenario& scenario, Presentatio
     shown.findings << Tr::tr("The scenario was saved as %1.").arg(displayPath(path));
 }
 
+QStringList keysUnusedByCalibration(bool usesEconomy) {
+    QStringList keys{"objective",           "management",  "decision", "forecast",
+                     "across_environments", "sensitivity", "policy",   "reference_points"};
+    if (usesEconomy)
+        return keys << "stock"
+                    << "growth"
+                    << "mortality"
+                    << "recruitment"
+                    << "simulation"
+                    << "environment"
+                    << "economy.discount_factor";
+    return keys << "economy";
+}
+
 } // namespace pesca::cli

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/output_files.h"
-#include "app/commands/table_options.h"
-#include "ui/workspaces/calibration/proposals.h"
+#include "app/cli/table_options.h"
+#include "ui/results/calibration/proposals.h"
 
 /// What fit, hindcast and import read and write alike. These throw InputError.
 namespace pesca::cli {
@@ -32,5 +32,8 @@ Output finishProposal(const Invocation& call, const calibration::Proposal& propo
 /// Saves to --output, and says so.
 void saveOutput(const Invocation& call, const AnyScenario& scenario, Presentation& shown,
                 QJsonObject& json);
+
+/// For Output::unusedKeys.
+QStringList keysUnusedByCalibration(bool usesEconomy);
 
 } // namespace pesca::cli

@@ -2,9 +2,9 @@
 
 #include "core/common/errors.h"
 #include "core/common/spelling.h"
-#include "core/common/statistics.h"
 #include "core/common/tr.h"
 #include "core/io/tables/table_layout.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca {
 namespace {
@@ -198,14 +198,13 @@ private:
         double centre = 0;
         for (const SeasonIndex& season : seasons)
             centre += season.index / double(seasons.size());
-        double products = 0;
-        double squares = 0;
-        for (std::size_t i = 0; i < seasons.size(); ++i) {
-            squares += std::pow(seasons[i].index - centre, 2);
-            if (i > 0 && seasons[i].follows(seasons[i - 1]))
-                products += (seasons[i].index - centre) * (seasons[i - 1].index - centre);
+        std::vector<double> deviations;
+        std::vector<int> times;
+        for (const SeasonIndex& season : seasons) {
+            deviations.push_back(season.index - centre);
+            times.push_back(2 * season.year + season.season);
         }
-        return products / squares;
+        return autocorrelation(deviations, times);
     }
 
     const DataTable& table_;

@@ -1,10 +1,10 @@
 #include "core/io/matlab/pesca_params.h"
 
 #include "core/common/number_text.h"
-#include "core/common/statistics.h"
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
 #include "core/io/matlab/parameter_list.h"
+#include "core/statistics/summaries.h"
 
 #include <QFileInfo>
 

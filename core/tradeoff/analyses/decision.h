@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/common/job.h"
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 #include "core/tradeoff/scenario.h"
 
 namespace pesca::tradeoff {

@@ -19,6 +19,8 @@ Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier
         std::ranges::move(allSeeds(search.space), std::back_inserter(candidates));
     }
     const std::vector<Trial> tried = search.tryAll(candidates, job, valuation);
+    // A scan has already placed one parameter closely. The result is finer than a frontier's, since
+    // users read its digits.
     const Stride stride{.first = search.space.dimensions() == 1 ? 0.003 : 0.02,
                         .last = 5e-5,
                         .worthwhileGain = 1e-4};

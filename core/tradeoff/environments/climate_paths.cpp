@@ -1,6 +1,6 @@
 #include "core/tradeoff/environments/climate_paths.h"
 
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca::tradeoff {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/tradeoff/environments/environment.h"
 
-#include "core/common/statistics.h"
 #include "core/common/tr.h"
 #include "core/fields/alternatives.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca::tradeoff {
 namespace {

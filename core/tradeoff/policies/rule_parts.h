@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/common/tr.h"
-#include "core/tradeoff/model.h"
+#include "core/fields/field_visitor.h"
+#include "core/tradeoff/state/state.h"
 
 /// A rule is a plain struct in a file of its own, named once in policy.h. It has
 ///

@@ -7,7 +7,17 @@
 namespace pesca::tradeoff {
 namespace {
 
+// A search that still gains after so many restarts is wandering among jags.
 constexpr int mostRestarts = 12;
+constexpr int evaluationsPerParameter = 80;
+// The value falls straight away from the edge of the accepted risk, where a summit is flat, so an
+// optimum there must be placed this many times more finely.
+constexpr double finerOnEdge = 10;
+constexpr double finerOnEdgeAfterwards = 4;
+// Values are scaled to about 1. Nelder-Mead sees a barred setting as worse than any allowed one,
+// and COBYLA sees a risk, which is a few hundredths, at the same scale.
+constexpr double barred = 1e6;
+constexpr double riskScale = 10;
 
 class Climber {
 public:
@@ -25,11 +35,11 @@ public:
             !riskBinds_)
             return best_;
         if (riskBinds_ || !best_.score.isAllowed())
-            gainOf(Algorithm::Cobyla, stride.first, stride.last / 10);
+            gainOf(Algorithm::Cobyla, stride.first, stride.last / finerOnEdge);
         // The value has kinks where F meets a bound or a replicate collapses. Nelder-Mead copes
         // with them, and restarting it is the check that it did not stall.
         for (int restart = 0; restart < mostRestarts; ++restart) {
-            const double last = riskBinds_ ? stride.last / 4 : stride.last;
+            const double last = riskBinds_ ? stride.last / finerOnEdgeAfterwards : stride.last;
             if (gainOf(Algorithm::NelderMead, restart % 2 == 0 ? stride.first : -stride.first,
                        last) <= stride.worthwhileGain / 2)
                 return best_;
@@ -61,18 +71,18 @@ private:
                                  [&](std::span<const double> point, std::span<double>) {
                                      const Score score = scoreAt(point);
                                      if (algorithm == Algorithm::NelderMead && !score.isAllowed())
-                                         return 1e6 * (1 + score.excessRisk);
-                                     return std::min(-shareOf(score.value, scale_), 1e5);
+                                         return barred * (1 + score.excessRisk);
+                                     return std::min(-shareOf(score.value, scale_), barred / 2);
                                  },
                              .start = space_.coordinatesOf(best_.rule),
                              .lower = space_.lower(),
                              .upper = space_.upper(),
                              .firstStep = firstStep,
                              .stepTolerance = lastStep,
-                             .maxEvaluations = 80 * space_.dimensions()};
+                             .maxEvaluations = evaluationsPerParameter * space_.dimensions()};
         if (algorithm == Algorithm::Cobyla)
             problem.constraints = {[&](std::span<const double> point, std::span<double>) {
-                return 10 * scoreAt(point).excessRisk;
+                return riskScale * scoreAt(point).excessRisk;
             }};
         minimize(problem, job_);
         if (!before.isAllowed())

@@ -22,7 +22,7 @@ struct Stride {
     double first = 0.05;
     double last = 2e-3;
     /// The search is repeated while it gains more than this share of the value.
-    double worthwhileGain = 5e-4;
+    double worthwhileGain = searchTolerance;
 };
 
 struct Summit {

@@ -10,12 +10,22 @@
 namespace pesca::tradeoff {
 namespace {
 
+// 128 replicates place the anchors well enough to polish.
 constexpr int sketchBlocks = 2;
+// Each level halves the stretches between anchors. A preview stops early.
 constexpr int mostLevels = 7;
-constexpr Stride exploring{.first = 0.08, .last = 3e-3, .worthwhileGain = 1e-3};
-constexpr Stride polishing{.first = 0.02, .last = 4e-3, .worthwhileGain = 5e-4};
-// Interpolation is trusted once an optimum beats it by less than this share of its value.
-constexpr double negligibleGain = 6e-4;
+constexpr int quickLevels = 3;
+// Seeds are about 0.08 apart, and a sketch's optimum lies within about 0.02 of the true one.
+constexpr Stride exploring{.first = 0.08, .last = 3e-3, .worthwhileGain = 2 * searchTolerance};
+constexpr Stride polishing{.first = 0.02, .last = 4e-3};
+// Interpolation is trusted once an optimum beats it by less than this share of its value, over a
+// stretch of at most this share of the frontier. A wider one may agree at its middle by chance.
+constexpr double negligibleGain = 1.2e-3;
+constexpr double widestTrusted = 0.3;
+// Two starts between anchors, since a kink may lie at the middle.
+constexpr double offMiddle = 0.15;
+// A seed within this share of a summit's value may stand on a higher ridge.
+constexpr double promisingSeed = 0.02;
 // Each round of filling gaps at least halves them, where it can fill them at all.
 constexpr int interpolatingRounds = 4;
 constexpr int climbingRounds = 6;
@@ -65,8 +75,7 @@ public:
             const bool unfished =
                 anchor.valuation.profitWeight == 0 && start.outcome.catchT.mean == 0;
             anchor.trial = unfished ? start : climbTo(start.rule, anchor.valuation, polishing);
-            anchor.unsettled =
-                !search_.allows(start) || gainOver(start, anchor) > 2 * negligibleGain;
+            anchor.unsettled = !search_.allows(start) || gainOver(start, anchor) > negligibleGain;
         });
         return subdivided(std::move(anchors), polishing);
     }
@@ -101,7 +110,8 @@ private:
 
     // Between two anchors, the next is the optimum for the weight at which they are worth the same.
     std::vector<Anchor> subdivided(std::vector<Anchor> anchors, const Stride& stride) {
-        for (int level = 0; level < (search_.care == Care::Quick ? 3 : mostLevels); ++level) {
+        for (int level = 0; level < (search_.care == Care::Quick ? quickLevels : mostLevels);
+             ++level) {
             if (std::vector<Anchor> allowed = undominated(anchors); !allowed.empty())
                 anchors = std::move(allowed);
             const double range = anchors.back().trial.biomass() - anchors.front().trial.biomass();
@@ -121,11 +131,11 @@ private:
                 const Trial& fuller = anchors[open[index] + 1].trial;
                 added[index] = anchorBetween(richer, fuller, stride);
                 added[index].unsettled =
-                    added[index].unsettled || fuller.biomass() - richer.biomass() > 0.3 * range;
+                    added[index].unsettled ||
+                    fuller.biomass() - richer.biomass() > widestTrusted * range;
             });
-            // No fishing has many settings, so interpolating towards one of them says little.
             for (Anchor& anchor : anchors)
-                anchor.unsettled = &anchor == &anchors.back() && looksAround() && level < 5;
+                anchor.unsettled = false;
             anchors.insert(anchors.end(), added.begin(), added.end());
         }
         return anchors;
@@ -134,8 +144,8 @@ private:
     Anchor anchorBetween(const Trial& richer, const Trial& fuller, const Stride& stride) {
         const Valuation valuation = chordValuation(richer, fuller);
         const std::vector<Trial> starts =
-            search_.tryAll({search_.space.between(richer.rule, fuller.rule, 0.35),
-                            search_.space.between(richer.rule, fuller.rule, 0.65)},
+            search_.tryAll({search_.space.between(richer.rule, fuller.rule, 0.5 - offMiddle),
+                            search_.space.between(richer.rule, fuller.rule, 0.5 + offMiddle)},
                            job_);
         const Trial interpolated = search_.best(starts, valuation);
         std::vector<Trial> summits{climbTo(interpolated.rule, valuation, stride)};
@@ -143,11 +153,11 @@ private:
         if (looksAround()) {
             summits.push_back(climbTo(richer.rule, valuation, stride));
             if (const Trial& seed = search_.best(known_, valuation);
-                gainOver(seed, {summits.front(), valuation}) < 0.02)
+                gainOver(seed, {summits.front(), valuation}) < promisingSeed)
                 summits.push_back(climbTo(seed.rule, valuation, stride));
         }
         Anchor anchor{search_.best(summits, valuation), valuation};
-        anchor.unsettled = gainOver(interpolated, anchor) > 2 * negligibleGain;
+        anchor.unsettled = gainOver(interpolated, anchor) > negligibleGain;
         return anchor;
     }
 
@@ -199,6 +209,7 @@ std::vector<Trial> fillGaps(const Search& search, std::vector<Trial> front, cons
 
 std::vector<Rule> allSeeds(const SearchSpace& space) {
     std::vector<Rule> rules;
+    // Closer together where the best settings usually lie.
     for (const double intensity :
          {0.0, 0.02, 0.05, 0.1, 0.15, 0.2, 0.27, 0.35, 0.45, 0.55, 0.7, 0.85, 1.0})
         std::ranges::move(space.seeds(intensity), std::back_inserter(rules));

@@ -5,7 +5,28 @@
 namespace pesca::tradeoff {
 namespace {
 
+// The first scan takes this many of the rule's seeds, or twice as many even steps.
+constexpr int firstSeeds = 13;
+// Each round halves a stretch, so this is far more than finestWidth needs.
 constexpr int mostRounds = 24;
+
+// A stretch's width is a share of its position, or of this where that is next to zero.
+constexpr double leastPosition = 1e-3;
+// Narrower stretches differ by less than the tolerance of the search.
+constexpr double finestWidth = 3e-4;
+// A frontier of one or two close points still gets steps of a sensible size, from this share of
+// its biomass.
+constexpr double leastRange = 0.02;
+// A stretch that could pass the top profit by this share may hide a peak.
+constexpr double hiddenPeak = 0.03;
+// A bend of this share of the value, the error that a frontier is allowed, may have a better
+// setting beside it.
+constexpr double sharpBend = 2e-3;
+// A smooth frontier has no dents, so even one this slight shows a jagged value. Jags are followed
+// down to finestJag, and to finestGapJag where they may fill a gap: each halving doubles the work.
+constexpr double slightDent = 3e-4;
+constexpr double finestJag = 6e-3;
+constexpr double finestGapJag = 1e-3;
 
 class LineScan {
 public:
@@ -32,15 +53,15 @@ private:
         const auto addAt = [&](double position) {
             rules.try_emplace(position, space.ruleAt({{position}}));
         };
-        for (const double intensity : evenlySpaced(0, 1, 13)) {
+        for (const double intensity : evenlySpaced(0, 1, firstSeeds)) {
             for (const Rule& seed : space.seeds(intensity))
                 rules.try_emplace(positionOf(seed), seed);
         }
         // Seeds vary the rule's main parameter. If that is locked, an even grid takes their place.
-        if (rules.size() < 12)
-            std::ranges::for_each(
-                evenlySpaced(std::max(space.lower()[0], -1.0), std::min(space.upper()[0], 1.0), 25),
-                addAt);
+        if (rules.size() < firstSeeds - 1)
+            std::ranges::for_each(evenlySpaced(std::max(space.lower()[0], -1.0),
+                                               std::min(space.upper()[0], 1.0), 2 * firstSeeds - 1),
+                                  addAt);
         addAt(space.lower()[0]);
         addAt(space.upper()[0]);
         std::vector<Rule> all;
@@ -60,49 +81,43 @@ private:
     std::vector<Rule> finerRules() const {
         std::vector<Rule> rules;
         for (std::size_t left = 0; left + 1 < trials_.size() && !front_.empty(); ++left) {
-            const int pieces = piecesFor(left);
-            for (int piece = 1; piece < pieces; ++piece)
-                rules.push_back(search_.space.between(trials_[left].rule, trials_[left + 1].rule,
-                                                      double(piece) / pieces));
+            if (deservesHalving(left))
+                rules.push_back(
+                    search_.space.between(trials_[left].rule, trials_[left + 1].rule, 0.5));
         }
         return rules;
     }
 
-    // Into how many pieces the stretch after a trial should be cut.
-    int piecesFor(std::size_t left) const {
+    // Of the stretch after a trial.
+    bool deservesHalving(std::size_t left) const {
         const Trial& a = trials_[left];
         const Trial& b = trials_[left + 1];
         const double from = positionOf(a.rule);
         const double to = positionOf(b.rule);
-        const double width = (to - from) / std::max({std::abs(from), std::abs(to), 1e-3});
-        if (width < 3e-4 || (!search_.allows(a) && !search_.allows(b)))
-            return 1;
-        // Inside it, profit may pass that of both ends, by a share that grows with its width.
+        const double width = (to - from) / std::max({std::abs(from), std::abs(to), leastPosition});
+        if (width < finestWidth || (!search_.allows(a) && !search_.allows(b)))
+            return false;
+        // Inside it, profit may pass that of both ends, by a share as large as its width.
         const double topProfit = std::abs(front_.front().profit());
-        const double bestCase = std::max(a.profit(), b.profit()) + topProfit * std::min(width, 0.3);
+        const double bestCase = std::max(a.profit(), b.profit()) + topProfit * width;
         const double mostBiomass = std::max(a.biomass(), b.biomass());
         if (std::ranges::any_of(front_, [&](const Trial& known) {
                 return known.profit() > bestCase && known.biomass() >= mostBiomass;
             }))
-            return 1;
+            return false;
 
-        const double range = std::max({front_.back().biomass() - front_.front().biomass(),
-                                       0.02 * front_.back().biomass(), 1e-9});
-        const double gaps = std::abs(a.biomass() - b.biomass()) / (widestGap * range);
-        const double rise = topProfit > 0 ? std::abs(a.profit() - b.profit()) / topProfit : 0;
-        if (gaps > 1)
-            return int(std::ceil(std::min(gaps, 3.0)));
+        const double range = std::max(front_.back().biomass() - front_.front().biomass(),
+                                      leastRange * front_.back().biomass());
+        if (std::abs(a.biomass() - b.biomass()) > widestGap * range)
+            return true;
         if (search_.care == Care::Quick)
-            return 1;
-        const bool straddlesRisk =
-            search_.allows(a) != search_.allows(b) && (gaps > 0.02 || rise > 5e-4);
-        const bool mayHidePeak = topProfit > 0 && bestCase > 1.03 * topProfit;
-        const bool mayFillGap = width > 1e-3 && liesInGap(a, b, range);
-        // A better setting may lie beside a sharp bend, or beside a dent, which shows a jagged
-        // value.
+            return false;
+        const bool straddlesRisk = search_.allows(a) != search_.allows(b);
+        const bool mayHidePeak = topProfit > 0 && bestCase > (1 + hiddenPeak) * topProfit;
+        const bool mayFillGap = width > finestGapJag && liesInGap(a, b, range);
         const auto [dent, bend] = std::minmax({bulgeAt(left), bulgeAt(left + 1)});
-        const bool uneven = bend > 2e-3 || (dent < -3e-4 && width > 6e-3);
-        return straddlesRisk || mayHidePeak || mayFillGap || uneven || rise > 0.15 ? 2 : 1;
+        const bool uneven = bend > sharpBend || (dent < -slightDent && width > finestJag);
+        return straddlesRisk || mayHidePeak || mayFillGap || uneven;
     }
 
     // A jagged value leaves gaps in the frontier that only its narrow peaks fill.

@@ -49,7 +49,8 @@ inline double shareOf(double change, double value) {
 /// An optimum's value is found to about this share.
 constexpr double searchTolerance = 5e-4;
 
-/// No two neighbours on a frontier are further apart than this share of its range of biomass.
+/// No two neighbours on a frontier are further apart than this share of its range of biomass: just
+/// under the 5% that is promised.
 constexpr double widestGap = 0.048;
 
 } // namespace pesca::tradeoff

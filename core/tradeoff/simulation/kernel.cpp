@@ -1,6 +1,6 @@
 #include "core/tradeoff/simulation/kernel.h"
 
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 #include "core/tradeoff/management.h"
 
 #include <numbers>

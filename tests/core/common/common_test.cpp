@@ -3,7 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/optimizer.h"
 #include "core/common/random.h"
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 
 #include <rapidcheck.h>
 

@@ -1,4 +1,4 @@
-#include "core/common/statistics.h"
+#include "core/statistics/summaries.h"
 #include "core/surplus/data_import.h"
 #include "tests/core/surplus/simulated_stock.h"
 #include "tests/support/support.h"

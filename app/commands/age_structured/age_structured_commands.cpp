@@ -1,0 +1,231 @@
+#include "app/cli/command.h"
+
+#include "core/age_structured/fields.h"
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "ui/results/age_structured/presentations.h"
+
+namespace pesca::age_structured {
+namespace {
+
+using cli::Output;
+using cli::toJson;
+using cli::toJsonArray;
+
+QJsonArray numbersAtAgeJson(const Harvest& harvest) {
+    const std::size_t years = harvest.fishing.mean.size();
+    const std::size_t ages = harvest.meanNumbersMillions.size() / years;
+    QJsonArray byYear;
+    for (std::size_t year = 0; year < years; ++year)
+        byYear << toJsonArray(std::span(harvest.meanNumbersMillions).subspan(year * ages, ages));
+    return byYear;
+}
+
+// Adds to the given keys. Without a path to go by, it adds only the counts.
+QJsonObject harvestJson(const Harvest& harvest, QJsonObject json = {}) {
+    json["paths"] = harvest.paths.finished;
+    json["paths_used"] = harvest.paths.used;
+    json["paths_not_converged"] = harvest.paths.notConverged;
+    json["paths_floor_unreachable"] = harvest.paths.floorUnreachable;
+    json["paths_floor_binding"] = harvest.paths.floorBinds;
+    json["paths_below_floor"] = harvest.paths.belowFloor;
+    if (harvest.paths.used == 0)
+        return json;
+    json["net_present_value"] = harvest.value.mean;
+    json["net_present_value_sd"] = toJson(harvest.value.standardDeviation);
+    json["cost_present_value"] = harvest.cost.mean;
+    json["cost_present_value_sd"] = toJson(harvest.cost.standardDeviation);
+    json["cost_to_revenue"] = toJson(harvest.costToRevenue());
+    json["mean_fishing_mortality"] = harvest.meanFishing.mean;
+    json["mean_biomass_t"] = harvest.meanBiomassT.mean;
+    json["mean_catch_t"] = harvest.meanCatchT.mean;
+    json["mean_recruits_millions"] = harvest.meanRecruitsMillions.mean;
+    json["final_spawning_biomass_t"] = harvest.finalSpawningT.mean;
+    json["fishing_mortality"] = toJsonArray(harvest.fishing.mean);
+    json["catch_t"] = toJsonArray(harvest.catchT.mean);
+    json["biomass_t"] = toJsonArray(harvest.biomassT.mean);
+    json["spawning_biomass_t"] = toJsonArray(harvest.spawningT.mean);
+    return json;
+}
+
+QJsonObject detailedJson(const Harvest& harvest) {
+    return harvestJson(harvest, {{"net_present_value_by_path", toJsonArray(harvest.values)},
+                                 {"numbers_at_age_millions", numbersAtAgeJson(harvest)}});
+}
+
+Output optimumOutput(const Scenario& scenario, const Job& job) {
+    const Harvest harvest = optimalHarvest(scenario, job);
+    requireResult(scenario, harvest);
+    return {detailedJson(harvest), presentOptimum(scenario, harvest)};
+}
+
+Output heldOutput(const Scenario& scenario, double fishing, const Job& job) {
+    const Harvest harvest = constantHarvest(scenario, fishing, job);
+    return {detailedJson(harvest), presentConstantHarvest(scenario, harvest)};
+}
+
+Output combinationsOutput(const Scenario& scenario, const Job& job) {
+    const Combinations combinations = optimizeCombinations(scenario, job);
+    QJsonArray rows;
+    for (const Combination& one : combinations.all)
+        rows << harvestJson(one.harvest,
+                            {{"price", one.priceByWeight ? "by-weight" : "constant"},
+                             {"selectivity", one.knifeEdge ? "knife-edge" : "own"},
+                             {"natural_mortality", one.mortalityByAge ? "by-age" : "constant"}});
+    return {{{"combinations", rows}}, presentCombinations(scenario, combinations)};
+}
+
+Output variantsOutput(const Scenario& scenario, const Job& job) {
+    const std::vector<VariantHarvest> variants = optimizeVariants(scenario, job);
+    QJsonArray rows;
+    for (const auto& [variant, harvest] : variants)
+        rows << harvestJson(harvest, {{"scenario", variant.code()}});
+    return {{{"scenarios", rows}}, presentVariants(scenario, variants)};
+}
+
+QJsonObject pointJson(const ConstantPoint& point) {
+    return {{"fishing_mortality", point.fishing},
+            {"net_present_value", point.value.mean},
+            {"net_present_value_sd", toJson(point.value.standardDeviation)},
+            {"mean_catch_t", point.meanCatchT},
+            {"mean_biomass_t", point.meanBiomassT},
+            {"final_spawning_biomass_t", point.finalSpawningT},
+            {"share_below_floor", point.shareBelowFloor}};
+}
+
+Output curvesOutput(const Scenario& scenario, const Job& job) {
+    const std::vector<ConstantCurve> curves = sweepConstantFishing(scenario, job);
+    QJsonArray rows;
+    for (const ConstantCurve& curve : curves) {
+        QJsonArray points;
+        for (const ConstantPoint& point : curve.points)
+            points << pointJson(point);
+        rows << QJsonObject{{"scenario", curve.variant.code()},
+                            {"best", curve.best ? pointJson(*curve.best) : QJsonValue()},
+                            {"points", points}};
+    }
+    return {{{"scenario", variantOf(scenario).code()}, {"curves", rows}},
+            presentConstantCurves(scenario, curves)};
+}
+
+Output historyOutput(const Scenario& scenario, const Job& job) {
+    const HistoryComparison comparison = compareWithHistory(scenario, job);
+    return {{{"historical", detailedJson(comparison.historical)},
+             {"optimal", detailedJson(comparison.optimal)},
+             {"share_optimum_wins", comparison.shareOptimumWins}},
+            presentHistory(scenario, comparison)};
+}
+
+Output shadowCostOutput(const Scenario& scenario, const Job& job) {
+    const std::vector<LimitedHarvest> all = shadowCosts(scenario, job);
+    QJsonArray rows;
+    for (const auto& [limits, harvest, cost] : all)
+        rows << harvestJson(harvest, {{"min_change", toJson(limits.min)},
+                                      {"max_change", toJson(limits.max)},
+                                      {"shadow_cost", cost ? cost->mean : QJsonValue()},
+                                      {"shadow_cost_standard_error",
+                                       cost && harvest.value.standardDeviation ? cost->standardError
+                                                                               : QJsonValue()}});
+    return {{{"limits", rows}}, presentShadowCosts(scenario, all)};
+}
+
+struct NamedStudy {
+    const char* name;
+    Output (*run)(const Scenario&, const Job&);
+};
+
+constexpr std::array<NamedStudy, 6> harvestStudies{{{"optimum", optimumOutput},
+                                                    {"combinations", combinationsOutput},
+                                                    {"scenarios", variantsOutput},
+                                                    {"constant", curvesOutput},
+                                                    {"history", historyOutput},
+                                                    {"shadow-cost", shadowCostOutput}}};
+
+QString studyNames() {
+    QStringList names;
+    for (const NamedStudy& study : harvestStudies)
+        names << study.name;
+    return names.join(", ");
+}
+
+const NamedStudy& chosenStudy(const cli::Invocation& call) {
+    if (!call.has("study"))
+        return harvestStudies.front();
+    if (call.has("constant"))
+        throw InputError(Tr::tr("Give either --constant or --study, not both."));
+    for (const NamedStudy& study : harvestStudies) {
+        if (call.text("study") == study.name)
+            return study;
+    }
+    throw InputError(Tr::tr("--study: there is no study «%1». Use one of: %2.")
+                         .arg(excerpt(call.text("study")), studyNames()));
+}
+
+// `study` is as --study names it, or empty for one constant fishing mortality.
+QStringList unusedKeys(const Scenario& scenario, const QString& study) {
+    QStringList keys;
+    for (const QString other : {"combinations", "constant", "history", "shadow-cost"}) {
+        if (study != other)
+            keys << QString(other).replace('-', '_');
+    }
+    const bool allVariants = study == "scenarios" || study == "constant";
+    if (!allVariants || scenario.zooplanktonVolatility > 0)
+        keys << "scenarios";
+    if (study.isEmpty() || study == "constant")
+        keys << "constraints.min_change"
+             << "constraints.max_change"
+             << "simulation.search_patience";
+    if (scenario.growth.type == GrowthType::WeightsAtAge)
+        keys << "growth.gain_kg";
+    for (std::size_t index = 0; index < scenario.selectivity.size(); ++index) {
+        if (scenario.selectivity[index].fromYear > scenario.simulation.years)
+            keys << QString("selectivity.%1.values").arg(index + 1);
+    }
+    if (allVariants)
+        return keys;
+    if (!scenario.isRandom() || study == "combinations")
+        keys << "simulation.seed"
+             << "simulation.replicates"
+             << "recruitment.sd_millions";
+    if (scenario.zooplanktonVolatility == 0 || study == "combinations")
+        keys << "growth.gain_sensitivity_kg";
+    if (scenario.recruitment.type == RecruitmentType::Ricker)
+        return keys << "recruitment.mean_millions"
+                    << "recruitment.sd_millions";
+    if (scenario.recruitment.type == RecruitmentType::Fixed)
+        keys << "recruitment.sd_millions";
+    return keys << "recruitment.ricker_alpha_millions_per_million_t"
+                << "recruitment.ricker_beta_per_million_t";
+}
+
+Output runHarvest(const cli::Invocation& call) {
+    const NamedStudy& study = chosenStudy(call);
+    const auto fishing = call.number("constant", fishingMortalityRange);
+    const auto scenario = call.scenario<Scenario>();
+    Output output =
+        fishing ? heldOutput(scenario, *fishing, call.job) : study.run(scenario, call.job);
+    output.json["currency"] = scenario.currency;
+    output.about = scenario.about;
+    output.unusedKeys = unusedKeys(scenario, fishing ? "" : study.name);
+    return output;
+}
+
+} // namespace
+} // namespace pesca::age_structured
+
+namespace pesca::cli {
+
+std::vector<Command> ageStructuredCommands() {
+    return {
+        {.name = "harvest",
+         .operands = {"FILE"},
+         .summary = Tr::tr("Find the most profitable fishing mortality for each year of an "
+                           "age-structured stock."),
+         .options = {{"constant", "F",
+                      Tr::tr("Simulate this fishing mortality every year, without optimising.")},
+                     {"study", "NAME",
+                      Tr::tr("Run one of these studies: %1.").arg(age_structured::studyNames())}},
+         .run = age_structured::runHarvest}};
+}
+
+} // namespace pesca::cli

@@ -1,0 +1,111 @@
+#include "app/cli/command.h"
+#include "app/cli/table_options.h"
+#include "app/commands/data/table_command.h"
+#include "core/common/tr.h"
+#include "core/fields/field_edits.h"
+#include "core/io/files.h"
+#include "ui/results/climate/climate_presentation.h"
+
+#include <QFileInfo>
+
+namespace pesca::cli {
+namespace {
+
+ClimateOptions climateOptions(const Invocation& call) {
+    const auto span = [&](const QString& option) {
+        return call.has(option) ? std::optional(parseYearSpan(call.text(option), "--" + option))
+                                : std::nullopt;
+    };
+    return {.values = ClimateValues(
+                optionAmong(call, "values", {"detect", "anomalies", "temperatures"}).value_or(0)),
+            .baseline = span("baseline"),
+            .years = span("years"),
+            .reversed = call.has("reverse")};
+}
+
+ClimateMapping climateMapping(const Invocation& call) {
+    const ClimateMapping usual;
+    const auto use =
+        ClimateUse(optionAmong(call, "use", {"blocks", "replay", "lognormal"}).value_or(0));
+    const auto blockSeasons = use == ClimateUse::Blocks
+                                  ? call.integer("block-seasons", {1, limits::timeSteps})
+                                  : std::nullopt;
+    return {use, call.number("cv", ClimateMapping::cvRange).value_or(usual.cv),
+            blockSeasons.value_or(usual.blockSeasons)};
+}
+
+QJsonObject climateJson(const ClimateIndex& index, const ClimateMapping& mapping) {
+    const ClimateIndex used = seasonsUsed(index, mapping);
+    const std::vector<double> q = climateQ(used, mapping.cv);
+    QJsonArray seasons;
+    std::size_t next = 0;
+    for (const SeasonIndex& season : index.seasons) {
+        const bool isUsed = next < q.size() && used.seasons[next].time() == season.time();
+        seasons << QJsonObject{{"year", season.year},
+                               {"season", season.season},
+                               {"index", season.index},
+                               {"q", isUsed ? QJsonValue(q[next++]) : QJsonValue()}};
+    }
+    return {{"name", index.name},
+            {"seasons", seasons},
+            {"autocorrelation", index.autocorrelation},
+            {"cv", mapping.cv},
+            {"baseline", index.baseline ? QJsonArray{index.baseline->first, index.baseline->last}
+                                        : QJsonValue()}};
+}
+
+void applyToScenario(const Invocation& call, const ClimateIndex& index,
+                     const ClimateMapping& mapping, Presentation& shown) {
+    Invocation ofScenario = call;
+    ofScenario.operands = QStringList{call.text("scenario")};
+    const auto scenario = ofScenario.scenario<tradeoff::Scenario>();
+    const QString name = call.has("environment")
+                             ? call.text("environment")
+                             : uniqueName(index.name, scenario.environmentNames());
+    const bool overwrites = QFileInfo(call.text("output")) == QFileInfo(call.text("scenario"));
+    if (overwrites && !loadScenario(call.text("scenario"), call.overrides()).comments.isEmpty())
+        throw InputError(
+            Tr::tr("Saving over %1 would drop its comments. Give --output another name.")
+                .arg(displayPath(call.text("output"))));
+    saveScenario(withClimate(scenario, name, index, mapping), call.text("output"));
+    shown.findings << Tr::tr("%1 was saved with the environment «%2».")
+                          .arg(displayPath(call.text("output")), name);
+}
+
+Output runClimate(const Invocation& call) {
+    if (call.has("scenario") != call.has("output"))
+        throw InputError(Tr::tr(
+            "--scenario and --output go together: the scenario to read, and the one to save."));
+    const ClimateMapping mapping = climateMapping(call);
+    const ClimateIndex index =
+        readClimateIndex(call.file(), tableOptions(call), climateOptions(call));
+    Output output{climateJson(index, mapping), presentClimate(index, mapping)};
+    if (call.has("scenario"))
+        applyToScenario(call, index, mapping, output.presentation);
+    return output;
+}
+
+} // namespace
+
+std::vector<Command> climateCommands() {
+    const std::vector<OptionSpec> options{
+        {"years", "A-B", Tr::tr("Use only these years.")},
+        {"values", "KIND", Tr::tr("anomalies or temperatures; detected by default.")},
+        {"baseline", "A-B", Tr::tr("The years whose monthly means count as normal.")},
+        {"reverse", {}, Tr::tr("Reverse the sign of an index in which warm is low.")},
+        {"cv", "X", Tr::tr("The assumed CV of Q; 0.3 by default.")},
+        {"use", "KIND",
+         Tr::tr("The environment to make: blocks (by default), replay or lognormal.")},
+        {"block-seasons", "N", Tr::tr("The length of a block; 8 by default.")},
+        {"scenario", "FILE",
+         Tr::tr("Add the environment to this scenario; --environment names it.")},
+        {"output", "OUT.pesca", Tr::tr("Where to save that scenario.")}};
+    return {{"climate",
+             {"DATA"},
+             Tr::tr("Turn an El Niño index into seasons, and into an environment."),
+             withTableOptions(options),
+             runClimate},
+            tableCommand()};
+}
+
+} // namespace pesca::cli

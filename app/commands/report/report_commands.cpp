@@ -1,0 +1,144 @@
+#include "app/cli/command.h"
+
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/io/files.h"
+#include "ui/render/charts/chart_export.h"
+#include "ui/results/analyses.h"
+#include "ui/results/report/report.h"
+
+#include "core/fields/field_tree.h"
+#include "ui/render/reports/report_files.h"
+#include <QFileInfo>
+
+namespace pesca::cli {
+namespace {
+
+QStringList commaList(const Invocation& call, const QString& option) {
+    return call.values(option).join(',').remove(' ').split(',', Qt::SkipEmptyParts);
+}
+
+void requireAmong(const QString& option, const QStringList& given, const QStringList& allowed) {
+    for (const QString& word : given) {
+        if (!allowed.contains(word))
+            throw InputError(
+                "--" + option + ": " +
+                Tr::tr("%1 is not allowed. Use %2.")
+                    .arg('"' + excerpt(word) + '"', Tr::tr("one of: %1").arg(allowed.join(", "))));
+    }
+}
+
+void checkReportTargets(const Invocation& call) {
+    if (!call.has("output") && !call.has("charts"))
+        throw InputError(
+            Tr::tr("Name the report with --output, as in --output report.pdf, or a folder for its "
+                   "charts with --charts."));
+    if (call.has("output") &&
+        !reportExtensions().contains(QFileInfo(call.text("output")).suffix().toLower()))
+        throw InputError(
+            Tr::tr("--%1 %2: the name must end in .%3.")
+                .arg("output", displayPath(call.text("output")), reportExtensions().join(", .")));
+    if (call.has("chart-format") && call.has("charts"))
+        requireAmong("chart-format", {call.text("chart-format")}, chartExtensions());
+}
+
+ReportOrder orderOf(const Invocation& call) {
+    ReportOrder order{call.anyScenario()};
+    if (!call.has("set"))
+        order.fileName = QFileInfo(call.file()).fileName();
+    if (const QStringList names = environmentNames(order.scenario); !names.isEmpty())
+        order.environment = call.environment(names).value_or(0);
+    if (call.has("compare"))
+        order.baseline = loadBaseline(call.text("compare"), order.scenario);
+    const QStringList wanted = commaList(call, "sections");
+    QStringList ids{"all"};
+    for (const Study& study : analysisOf(order.scenario).studies) {
+        ids << study.id;
+        if (wanted.isEmpty() ? !study.onRequest
+                             : wanted.contains("all") || wanted.contains(study.id))
+            order.studies.push_back({study});
+    }
+    requireAmong("sections", wanted, ids);
+    return order;
+}
+
+// The ids of charts and tables are known only once there are results.
+void applyOmissions(const Invocation& call, ReportOrder& order) {
+    const QStringList omitted = commaList(call, "omit");
+    if (omitted.isEmpty())
+        return;
+    QStringList ids;
+    for (ReportedStudy& reported : order.studies) {
+        const Presentation shown = reported.result ? reported.result->present() : Presentation();
+        for (const Chart& chart : shown.charts)
+            ids << chart.id;
+        for (const ResultTable& table : shown.tables)
+            ids << table.id;
+        reported.omittedCharts = reported.omittedTables = {omitted.begin(), omitted.end()};
+    }
+    ids.removeDuplicates();
+    requireAmong("omit", omitted, ids);
+}
+
+QJsonObject sectionJson(const ReportSection& section) {
+    QJsonArray charts;
+    QJsonArray tables;
+    for (const Chart& chart : section.presentation.charts)
+        charts << chart.id;
+    for (const ResultTable& table : section.presentation.tables)
+        tables << table.id;
+    return {{"id", section.id}, {"charts", charts}, {"tables", tables}};
+}
+
+Output runReport(const Invocation& call) {
+    checkReportTargets(call);
+    ReportOrder order = orderOf(call);
+    computeMissingResults(order, call.job);
+    if (std::ranges::none_of(order.studies, [](const auto& study) { return bool(study.result); }) &&
+        !order.studies.empty())
+        std::rethrow_exception(order.studies.front().failure);
+    applyOmissions(call, order);
+    const Report report = composeReport(order);
+
+    QStringList files;
+    if (call.has("output")) {
+        writeReport(report, call.text("output"));
+        files << call.text("output");
+    }
+    if (call.has("charts")) {
+        const QString extension = call.has("chart-format") ? call.text("chart-format") : "png";
+        writeCharts(report, call.text("charts"), extension);
+        files << chartPaths(report, call.text("charts"), extension);
+    }
+    Output output{.about = order.scenario.about()};
+    QJsonArray sections;
+    for (const ReportSection& section : report.sections) {
+        sections << sectionJson(section);
+        output.presentation.warnings << section.presentation.warnings;
+    }
+    for (const QString& file : files)
+        output.presentation.findings << Tr::tr("Saved %1.").arg(displayPath(file));
+    output.json = {{"files", QJsonArray::fromStringList(files)}, {"sections", sections}};
+    return output;
+}
+
+} // namespace
+
+std::vector<Command> reportCommands() {
+    return {
+        {.name = "report",
+         .operands = {"FILE"},
+         .summary = Tr::tr("Write a report of any kind of scenario, or all its charts."),
+         .options =
+             {{"output", "OUT.pdf|.docx|.xlsx", Tr::tr("The report to write.")},
+              {"sections", "ID,ID|all",
+               Tr::tr("The studies to include; by default, all but the slow ones.")},
+              {"omit", "ID,ID", Tr::tr("Charts and tables to leave out. --json lists their ids.")},
+              {"compare", "OTHER.pesca", Tr::tr("Show a second scenario on the same charts.")},
+              {"charts", "FOLDER", Tr::tr("Write every chart into this folder.")},
+              {"chart-format", "png|svg|pdf", Tr::tr("The format for --charts; png by default.")}},
+         .run = runReport,
+         .draws = true}};
+}
+
+} // namespace pesca::cli

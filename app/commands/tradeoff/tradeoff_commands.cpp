@@ -1,0 +1,235 @@
+#include "app/cli/command.h"
+
+#include "app/cli/output_files.h"
+#include "app/commands/tradeoff/tradeoff_json.h"
+#include "app/commands/tradeoff/unused_keys.h"
+#include "core/io/trajectories_csv.h"
+#include "ui/results/tradeoff/decision_study.h"
+#include "ui/results/tradeoff/environments_study.h"
+#include "ui/results/tradeoff/forecast_study.h"
+#include "ui/results/tradeoff/frontier_chart.h"
+#include "ui/results/tradeoff/policy_charts.h"
+#include "ui/results/tradeoff/policy_studies.h"
+#include "ui/results/tradeoff/verdicts.h"
+#include "ui/results/tradeoff/wording.h"
+
+#include "app/commands/tradeoff/sensitivity_command.h"
+#include <QFileInfo>
+
+namespace pesca::cli {
+namespace {
+
+// analyse(index of an environment, its share of the job), for each environment.
+template <class Analyse>
+auto inEachEnvironment(const tradeoff::Scenario& scenario, const Job& job, Analyse analyse) {
+    std::vector<decltype(analyse(0, job))> results;
+    for (std::size_t index = 0; index < scenario.environments.size(); ++index)
+        results.push_back(analyse(int(index), job.step(index, scenario.environments.size())));
+    return results;
+}
+
+// Runs a study on only the environment that --environment names, if it names one.
+std::function<Output(const Invocation&)>
+asStudy(TradeoffStudy study, Output (*run)(const Invocation&, const tradeoff::Scenario&)) {
+    return [=](const Invocation& call) {
+        auto scenario = call.scenario<tradeoff::Scenario>();
+        const auto only = call.environment(scenario.environmentNames());
+        QStringList unused = unusedKeys(scenario, study, only);
+        if (call.has("q"))
+            unused << "decision.current_q";
+        if (call.has("skill"))
+            unused << "forecast.skill";
+        if (only)
+            scenario.environments = {scenario.environments[*only]};
+        Output output = run(call, scenario);
+        output.unusedKeys = unused;
+        return output;
+    };
+}
+
+QJsonObject policyResultsJson(const std::vector<tradeoff::PolicyResults>& all) {
+    QJsonArray results;
+    QJsonArray environments;
+    for (const tradeoff::PolicyResults& one : all) {
+        for (const tradeoff::Performance& performance : one.performances)
+            results << toJson(one.environment, performance);
+        QJsonArray ties;
+        for (const tradeoff::Tie& tie : one.ties)
+            ties << QJsonArray{one.performances[tie.first].policy.name,
+                               one.performances[tie.second].policy.name};
+        environments << QJsonObject{
+            {"environment", one.environment},
+            {"unfished_adult_biomass_t", one.unfishedAdultsT},
+            {"biomass_value_usd_per_t", one.biomassValueUsdPerT},
+            {"within_noise", one.performances.empty() || one.performances.front().hasNoise()
+                                 ? ties
+                                 : QJsonValue()}};
+    }
+    return {{"results", results}, {"environments", environments}};
+}
+
+Output runSimulate(const Invocation& call, const tradeoff::Scenario& scenario) {
+    std::optional<TrajectoriesCsv> csv;
+    if (call.has("trajectories")) {
+        checkOutputPath(call, "trajectories", {"csv"});
+        csv.emplace(call.text("trajectories"));
+    }
+    std::vector<Chart> charts;
+    const auto results =
+        inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+            const tradeoff::Fishery fishery(scenario, environment, job.part(0, 0.2));
+            for (int index = 0;
+                 environment == 0 && call.has("chart") && index < int(scenario.policies.size());
+                 ++index) {
+                const tradeoff::Policy& policy = scenario.policies[index];
+                charts.push_back(trajectoriesChart(
+                    scenario, fishery.environment().name, policy, index,
+                    summarizeTrajectories(fishery.simulator(), policy, job.quiet()),
+                    fishery.unfishedAdultsT()));
+                charts.back().id += '-' + QString::number(index + 1);
+            }
+            if (csv)
+                csv->add(fishery, job.part(0.2, 0.9));
+            return resultsAsSet(fishery, job.part(csv ? 0.9 : 0.2, 1));
+        });
+    if (csv)
+        csv->commit();
+    Presentation presentation = presentAsSet(scenario, results);
+    presentation.charts.insert(presentation.charts.begin(), charts.begin(), charts.end());
+    return {policyResultsJson(results), presentation, scenario.about};
+}
+
+Output runOptimize(const Invocation& call, const tradeoff::Scenario& scenario) {
+    const auto results =
+        inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+            return resultsAtBest(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
+                                 job.part(0.1, 1));
+        });
+    return {policyResultsJson(results), presentAtBest(scenario, results), scenario.about};
+}
+
+Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
+    const auto views = inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+        return tradeoff::FrontierView(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
+                                      job.part(0.1, 1));
+    });
+    Presentation presentation{.tables = {frontierPointsTable(views)}};
+    QJsonArray json;
+    std::vector<std::vector<tradeoff::Frontier>> frontiers;
+    for (const tradeoff::FrontierView& view : views) {
+        const tradeoff::Environment& environment = scenario.environments[view.environment];
+        const tradeoff::Marks marks = view.marksFor({});
+        for (std::size_t policy = 0; policy < scenario.policies.size(); ++policy) {
+            QJsonObject entry =
+                toJson(environment.name, scenario.policies[policy], view.frontiers[policy]);
+            entry["best_point"] =
+                onlyIf(marks.points[policy].has_value(), double(marks.points[policy].value_or(0)));
+            entry["as_set"] = meansJson(view.asSet[policy]);
+            json << entry;
+        }
+        for (const QString& finding : frontierFindings(view, marks))
+            presentation.findings << environment.name + ": " + finding;
+        presentation.warnings << frontierWarnings(view);
+        presentation.warnings << noFreshReplicatesWarning(scenario, environment);
+        frontiers.push_back(view.frontiers);
+    }
+    if (call.has("chart"))
+        presentation.charts = {
+            views.size() == 1
+                ? frontierChart(views.front(), views.front().marksFor({}), call.has("uncertainty"))
+                : overlaidFrontiersChart(scenario, scenario.environmentNames(), frontiers)};
+    return {{{"frontiers", json}}, presentation, scenario.about};
+}
+
+Output runDecision(const Invocation& call, const tradeoff::Scenario& given) {
+    tradeoff::Scenario scenario = given;
+    if (const auto q = call.number("q", positiveUpTo(100)))
+        scenario.currentQ = q;
+    const auto decisions =
+        inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+            return decide(scenario, environment, job);
+        });
+    QJsonArray rows;
+    QJsonArray advice;
+    for (const tradeoff::Decision& decision : decisions) {
+        for (const tradeoff::QuotaOutcome& row : decision.table)
+            rows << toJson(decision, row);
+        advice << adviceJson(decision);
+    }
+    return {{{"rows", rows}, {"advice", advice}, {"max_fraction", advisedMaxFraction(scenario)}},
+            presentDecisions(scenario, decisions),
+            scenario.about};
+}
+
+Output runForecast(const Invocation& call, const tradeoff::Scenario& given) {
+    tradeoff::Scenario scenario = given;
+    scenario.forecastSkill = call.number("skill", {0, 1}).value_or(scenario.forecastSkill);
+    const std::vector<double> skills =
+        call.has("chart") ? chartedSkills(scenario) : std::vector{scenario.forecastSkill};
+    const auto values = inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+        return valueForecasts(scenario, environment, skills, job);
+    });
+    QJsonArray horizons;
+    for (const tradeoff::ForecastValue& value : values) {
+        for (const tradeoff::ForecastGain& gain : value.gains) {
+            if (gain.skill == scenario.forecastSkill)
+                horizons << toJson(value, gain);
+        }
+    }
+    return {{{"horizons", horizons}}, presentForecastValues(scenario, values), scenario.about};
+}
+
+Output runEnvironments(const Invocation& call, const tradeoff::Scenario& scenario) {
+    const tradeoff::AcrossEnvironments result = compareEnvironments(scenario, call.job);
+    const auto listed = [&](const std::vector<tradeoff::PolicyAcross>& policies) {
+        QJsonArray array;
+        for (const tradeoff::PolicyAcross& across : policies) {
+            if (across.status == tradeoff::SearchStatus::Found)
+                array << toJson(scenario, across);
+        }
+        return array;
+    };
+    return {{{"as_set", listed(result.asSet)}, {"optimized", listed(result.robust)}},
+            presentAcrossEnvironments(scenario, result),
+            scenario.about};
+}
+
+} // namespace
+
+std::vector<Command> tradeoffCommands() {
+    return {{"simulate",
+             {"FILE"},
+             Tr::tr("Simulate each policy as set, with its indicators."),
+             {{"trajectories", "OUT.csv", Tr::tr("Write every season of every replicate.")}},
+             asStudy(TradeoffStudy::Simulate, runSimulate)},
+            {"optimize",
+             {"FILE"},
+             Tr::tr("Find each policy's best setting for the objective."),
+             {},
+             asStudy(TradeoffStudy::Optimize, runOptimize)},
+            {"frontier",
+             {"FILE"},
+             Tr::tr("Find each policy's frontier, from the most profit to no fishing."),
+             {{"uncertainty",
+               {},
+               Tr::tr("Draw the fresh replicates on the chart of one environment.")}},
+             asStudy(TradeoffStudy::Frontier, runFrontier)},
+            {"decision",
+             {"FILE"},
+             Tr::tr("Give this season's decision table and advice."),
+             {{"q", "Q", Tr::tr("This season's Q, if known.")}},
+             asStudy(TradeoffStudy::Decision, runDecision)},
+            {"forecast",
+             {"FILE"},
+             Tr::tr("Value forecasts 6 and 12 months ahead."),
+             {{"skill", "R", Tr::tr("The forecasts' skill, from 0 to 1.")}},
+             asStudy(TradeoffStudy::Forecast, runForecast)},
+            {"environments",
+             {"FILE"},
+             Tr::tr("Compare policies across environments, and optimise each for all of them."),
+             {},
+             asStudy(TradeoffStudy::Environments, runEnvironments)},
+            sensitivityCommand()};
+}
+
+} // namespace pesca::cli

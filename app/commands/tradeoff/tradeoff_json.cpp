@@ -1,0 +1,147 @@
+#include "app/commands/tradeoff/tradeoff_json.h"
+
+namespace pesca::cli {
+namespace {
+
+QJsonObject merged(QJsonObject object, const QJsonObject& more) {
+    for (auto entry = more.begin(); entry != more.end(); ++entry)
+        object[entry.key()] = entry.value();
+    return object;
+}
+
+QJsonObject parametersJson(const tradeoff::Policy& policy) {
+    QJsonObject parameters;
+    for (const Field& field : tradeoff::ruleFields(policy.rule)) {
+        if (const auto* single = std::get_if<double>(&field.value)) {
+            parameters[field.path] = *single;
+            continue;
+        }
+        QJsonArray values;
+        for (const auto& value : std::get<Series>(field.value))
+            values << *value;
+        parameters[field.path] = values;
+    }
+    if (policy.maxJuvenileShare)
+        parameters["max_juvenile_share"] = *policy.maxJuvenileShare;
+    return parameters;
+}
+
+QJsonObject outcomeJson(const tradeoff::Outcome& outcome,
+                        const std::optional<Estimate>& value = {}) {
+    const auto standardErrorJson = [&](const Estimate& estimate) {
+        return onlyIf(outcome.replicatesDiffer, estimate.standardError);
+    };
+    QJsonObject json = merged(
+        meansJson(outcome), {{"profit_standard_error_usd", standardErrorJson(outcome.profitUsd)},
+                             {"adult_biomass_standard_error_t", standardErrorJson(outcome.adultsT)},
+                             {"catch_standard_error_t", standardErrorJson(outcome.catchT)},
+                             {"risk_standard_error", standardErrorJson(outcome.risk)}});
+    if (value)
+        return merged(json, {{"value_usd", value->mean},
+                             {"value_standard_error_usd", standardErrorJson(*value)}});
+    return json;
+}
+
+QJsonObject indicatorsJson(const tradeoff::Indicators& indicators, bool replicatesDiffer) {
+    return {
+        {"mean_undiscounted_profit_usd", indicators.undiscountedProfitUsd},
+        {"net_present_value_usd", indicators.netPresentValueUsd},
+        {"worst_tenth_yearly_profit_usd", toJson(indicators.worstTenthProfitUsd)},
+        {"catch_variability", toJson(indicators.catchVariability)},
+        {"biomass_variability", indicators.biomassVariability},
+        {"risk_below_limit_at_least_once", onlyIf(replicatesDiffer, indicators.riskAtLeastOnce)},
+        {"collapse_probability", onlyIf(replicatesDiffer, indicators.collapse)},
+        {"ever_collapses", indicators.collapse > 0},
+        {"closed_season_share", indicators.closedSeasons},
+        {"juvenile_catch_share", toJson(indicators.juvenileShareOfCatch)},
+        {"recovery_seasons", toJson(indicators.recoverySeasons)},
+        {"unrecovered_fall_share", toJson(indicators.unrecoveredFalls)},
+        {"predator_biomass_share", toJson(indicators.predatorShare)}};
+}
+
+} // namespace
+
+QJsonObject meansJson(const tradeoff::Outcome& outcome) {
+    return {{"mean_profit_usd", outcome.profitUsd.mean},
+            {"mean_adult_biomass_t", outcome.adultsT.mean},
+            {"mean_catch_t", outcome.catchT.mean},
+            {"risk_below_limit", outcome.risk.mean}};
+}
+
+QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance) {
+    const auto& fresh = performance.freshOutcome;
+    return merged(
+        merged(outcomeJson(performance.outcome, performance.valueUsd),
+               indicatorsJson(performance.indicators, performance.outcome.replicatesDiffer)),
+        {{"environment", environment},
+         {"policy", performance.policy.name},
+         {"type", ruleKey(performance.policy.rule)},
+         {"parameters", parametersJson(performance.policy)},
+         {"holdout", fresh ? outcomeJson(*fresh, performance.freshValueUsd) : QJsonValue()}});
+}
+
+QJsonObject toJson(const QString& environment, const tradeoff::Policy& policy,
+                   const tradeoff::Frontier& frontier) {
+    QJsonArray points;
+    for (const tradeoff::FrontierPoint& point : frontier.points)
+        points << merged(
+            outcomeJson(point.outcome),
+            {{"parameters",
+              parametersJson({.rule = point.rule, .maxJuvenileShare = policy.maxJuvenileShare})},
+             {"holdout", point.fresh ? outcomeJson(*point.fresh) : QJsonValue()}});
+    return {{"environment", environment},
+            {"policy", policy.name},
+            {"type", ruleKey(policy.rule)},
+            {"points", points}};
+}
+
+QJsonObject toJson(const tradeoff::Decision& decision, const tradeoff::QuotaOutcome& outcome) {
+    const bool next = decision.nextIsRandom;
+    const bool after = decision.afterIsRandom;
+    return {{"environment", decision.environment},
+            {"fraction", outcome.fraction},
+            {"quota_t", outcome.quotaT},
+            {"profit_usd", outcome.profitUsd},
+            {"mean_next_adult_biomass_t", outcome.meanNextAdultsT},
+            {"median_next_adult_biomass_t", outcome.nextAdultsT.median},
+            {"next_adult_biomass_p05_t", onlyIf(next, outcome.nextAdultsT.low90)},
+            {"next_adult_biomass_p95_t", onlyIf(next, outcome.nextAdultsT.high90)},
+            {"risk_below_target", onlyIf(next, outcome.next.belowTarget)},
+            {"risk_below_limit", onlyIf(next, outcome.next.belowLimit)},
+            {"risk_below_target_season_after", onlyIf(after, outcome.after.belowTarget)},
+            {"risk_below_limit_season_after", onlyIf(after, outcome.after.belowLimit)}};
+}
+
+QJsonObject adviceJson(const tradeoff::Decision& decision) {
+    constexpr std::array conditions{"max_fraction", "target_biomass_t", "max_risk"};
+    return merged(toJson(decision, decision.advice),
+                  {{"closure", decision.isClosure()},
+                   {"binding", conditions[std::size_t(decision.binding)]}});
+}
+
+QJsonObject toJson(const tradeoff::ForecastValue& value, const tradeoff::ForecastGain& gain) {
+    return {{"environment", value.environment},
+            {"months", gain.months},
+            {"skill", gain.skill},
+            {"gain_usd", gain.gainUsd.mean},
+            {"standard_error_usd", onlyIf(value.hasNoise, gain.gainUsd.standardError)},
+            {"base_value_usd", value.baseValueUsd},
+            {"parameters", parametersJson({.rule = gain.rule})}};
+}
+
+QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcross& across) {
+    QJsonArray environments;
+    for (std::size_t index = 0; index < across.outcomes.size(); ++index)
+        environments << merged(meansJson(across.outcomes[index]),
+                               {{"environment", scenario.environments[index].name},
+                                {"value_usd", across.valuesUsd[index]},
+                                {"regret_usd", across.regretsUsd[index]},
+                                {"within_accepted_risk", !across.tooRisky[index]}});
+    return {{"policy", across.policy.name},
+            {"type", ruleKey(across.policy.rule)},
+            {"parameters", parametersJson(across.policy)},
+            {"overall_value_usd", across.overallUsd},
+            {"environments", environments}};
+}
+
+} // namespace pesca::cli

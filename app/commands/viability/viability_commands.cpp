@@ -1,0 +1,171 @@
+#include "app/cli/command.h"
+
+#include "app/cli/output_files.h"
+#include "core/common/tr.h"
+#include "core/io/files.h"
+#include "ui/results/viability/presentations.h"
+
+namespace pesca::cli {
+namespace {
+
+using viability::Tonnes;
+
+QJsonObject pairJson(Tonnes tonnes) {
+    return {{"prey_t", tonnes.prey}, {"predator_t", tonnes.predator}};
+}
+
+QJsonArray failuresJson(const viability::StateVerdict& verdict) {
+    constexpr std::array conditions{"min-biomass", "max-effort", "next-biomass"};
+    if (!verdict.viable && verdict.breaches.empty())
+        return {QJsonObject{{"condition", "later-year"}, {"species", QJsonValue()}}};
+    QJsonArray failures;
+    for (const viability::Breach& breach : verdict.breaches)
+        failures << QJsonObject{
+            {"condition", conditions[std::size_t(breach.condition)]},
+            {"species", breach.species == viability::Species::Prey ? "prey" : "predator"}};
+    return failures;
+}
+
+QJsonObject examinedJson(const viability::Assessment& assessment) {
+    QJsonArray trajectory;
+    for (const viability::TrajectoryYear& year : assessment.trajectory)
+        trajectory << QJsonObject{{"prey_biomass_t", year.biomass.prey},
+                                  {"predator_biomass_t", year.biomass.predator},
+                                  {"prey_catch_t", year.catches.prey},
+                                  {"predator_catch_t", year.catches.predator}};
+    QJsonObject json{{"prey_biomass_t", assessment.examined.state.prey},
+                     {"predator_biomass_t", assessment.examined.state.predator},
+                     {"viable", assessment.examined.viable},
+                     {"failures", failuresJson(assessment.examined)},
+                     {"viable_catches", QJsonValue()},
+                     {"trajectory", trajectory}};
+    if (const viability::Box& range = assessment.viableCatches.bounds; !trajectory.isEmpty())
+        json["viable_catches"] =
+            QJsonObject{{"lowest", pairJson({range.prey.low, range.predator.low})},
+                        {"highest", pairJson({range.prey.high, range.predator.high})},
+                        {"every_pair_viable", assessment.viableCatches.isBox}};
+    return json;
+}
+
+QJsonArray quotasJson(const viability::QuotaAssessment& assessment) {
+    constexpr std::array verdicts{"guaranteed", "sustainable", "not-sustainable"};
+    QJsonArray quotas;
+    for (const viability::JudgedQuota& judged : assessment.quotas) {
+        QJsonObject json = pairJson(judged.quota.catches);
+        json["name"] = judged.quota.name;
+        json["verdict"] = verdicts[std::size_t(judged.verdict)];
+        json["years_to_breach_if_fixed"] = toJson(judged.yearsIfFixed);
+        quotas << json;
+    }
+    return quotas;
+}
+
+QJsonObject viabilityJson(const viability::Scenario& scenario, const viability::Assessment& kernel,
+                          const viability::QuotaAssessment& quotas) {
+    QJsonArray viableYears;
+    for (const viability::ObservedYear& year : kernel.years) {
+        if (year.verdict.viable)
+            viableYears << year.year;
+    }
+    return {{"max_prey_catch_t", std::max(0.0, quotas.largestCatches.prey)},
+            {"max_predator_catch_t", std::max(0.0, quotas.largestCatches.predator)},
+            {"prey_declines_unfished", quotas.largestCatches.prey < 0},
+            {"predator_declines_unfished", quotas.largestCatches.predator < 0},
+            {"carrying_capacity_t", scenario.fishery.model.carryingCapacity()},
+            {"method", kernel.method == viability::Method::Formula ? "formula" : "grid"},
+            {"kernel_empty", kernel.empty.has_value()},
+            {"viable", kernel.current.viable},
+            {"failures", failuresJson(kernel.current)},
+            {"viable_years", viableYears},
+            {"examined", examinedJson(kernel)},
+            {"quotas", quotasJson(quotas)}};
+}
+
+QJsonObject viabilityFitJson(const viability::Scenario& scenario, const viability::Fit& fit) {
+    constexpr std::array keys{"prey.growth_factor",        "prey.kappa_t",
+                              "prey.predation_per_t",      "predator.growth_factor",
+                              "predator.conversion_per_t", "max_prey_catch_t",
+                              "max_predator_catch_t"};
+    QJsonObject estimates;
+    for (const viability::FittedQuantity& one : fit.quantities)
+        estimates[keys[std::size_t(one.quantity)]] =
+            QJsonObject{{"value", one.fitted},
+                        {"low_95", onlyIf(!fit.isExact(), one.interval.low)},
+                        {"high_95", onlyIf(!fit.isExact(), one.interval.high)}};
+    return {{"estimates", estimates},
+            {"squared_log_errors", toJson(fit.hindcast.criterion())},
+            {"scenario_squared_log_errors",
+             toJson(hindcast(scenario.fishery.model, scenario.data).criterion())},
+            {"prey_sigma", fit.sigma.prey},
+            {"predator_sigma", fit.sigma.predator},
+            {"kappa_bound_t", fit.mostKappa},
+            {"resamples", scenario.fit.resamples - fit.failedResamples}};
+}
+
+QJsonObject viabilityRiskJson(const viability::Risk& risk, bool isNoisy) {
+    return {{"years", int(risk.byYear.size())},
+            {"probability", onlyIf(isNoisy, risk.byYear.back())},
+            {"probability_by_year", isNoisy ? toJsonArray(risk.byYear) : QJsonValue()},
+            {"kept_without_noise", isNoisy ? QJsonValue() : risk.byYear.back() > 0},
+            {"best_catches", risk.bestCatches ? pairJson(*risk.bestCatches) : QJsonValue()}};
+}
+
+void checkFittedOutput(const Invocation& call) {
+    if (call.has("output") && !call.has("fit"))
+        throw InputError(Tr::tr("--output goes with --fit, and its name must end in .pesca."));
+    checkOutputPath(call, "output", {"pesca"});
+}
+
+Output runViability(const Invocation& call) {
+    checkFittedOutput(call);
+    const auto scenario = call.scenario<viability::Scenario>();
+    const viability::Assessment kernel = assess(scenario, call.job.part(0, 0.1));
+    const viability::QuotaAssessment quotas = assessQuotas(scenario, call.job.part(0.1, 0.3));
+    Output output{.json = viabilityJson(scenario, kernel, quotas), .about = scenario.about};
+
+    for (const QString study : {"fit", "risk"}) {
+        if (!call.has(study) && !call.has("output"))
+            output.unusedKeys << study;
+    }
+    // What was asked for comes first, so that --chart and --table write it.
+    if (call.has("fit")) {
+        const viability::Fit fit = fitParameters(scenario, call.job.part(0.3, 0.5));
+        output.json["fit"] = viabilityFitJson(scenario, fit);
+        appendPresentation(output.presentation, presentFit(scenario, fit));
+        output.json["plausible"] = !output.presentation.warnings.forbidUse();
+        if (call.has("output")) {
+            requireUsableOrForced(call, output.presentation.warnings);
+            saveScenario(withFit(scenario, fit), call.text("output"));
+        }
+    }
+    if (call.has("risk")) {
+        const viability::Risk risk = assessRisk(scenario, call.job.part(0.5, 1));
+        output.json["risk"] = viabilityRiskJson(risk, scenario.risk.isNoisy());
+        appendPresentation(output.presentation, presentRisk(scenario, risk));
+    }
+    if (!call.has("fit") && !call.has("risk")) {
+        const Presentation verdicts = presentQuotas(scenario, quotas);
+        appendPresentation(output.presentation, presentKernel(scenario, kernel));
+        appendPresentation(output.presentation, verdicts);
+        // The kernel is the first chart, and the verdicts the first tables.
+        std::vector<ResultTable>& tables = output.presentation.tables;
+        std::rotate(tables.begin(), tables.end() - std::ssize(verdicts.tables), tables.end());
+    }
+    return output;
+}
+
+} // namespace
+
+std::vector<Command> viabilityCommands() {
+    return {{.name = "viability",
+             .operands = {"FILE"},
+             .summary = Tr::tr("Find the states and quotas that sustain a prey and its predator."),
+             .options = {{"fit", {}, Tr::tr("Fit the five parameters to the observed years.")},
+                         {"output", "OUT.pesca",
+                          Tr::tr("With --fit, save the scenario with the fitted parameters.")},
+                         forceOption(),
+                         {"risk", {}, Tr::tr("Give the probability of keeping the thresholds.")}},
+             .run = runViability}};
+}
+
+} // namespace pesca::cli

@@ -1,0 +1,48 @@
+#include "tests/support/window_driver.h"
+
+#include "core/tradeoff/scenario.h"
+#include "ui/desktop/import/table_preview.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTest>
+
+namespace pesca::test {
+namespace {
+
+TEST(ClimateDialog, AppliesAHistoryThatCanBeUndone) {
+    const Scratch scratch;
+    const QString path = scratch.write(
+        "icen.csv", "Temporada;ICEN\n1997-I;1,5\n1997-II;3,5\n1998-I;2,5\n1998-II;0\n");
+    WindowDriver driver;
+    const AnyScenario before = driver.window.document().scenario();
+    driver.onDialog([&](QDialog& dialog) {
+        auto* apply = dialog.findChild<QPushButton*>("climate:apply");
+        EXPECT_FALSE(apply->isEnabled());
+        dialog.findChild<TablePreview*>()->openFile(path);
+        EXPECT_CONTAINS(dialog.findChild<QLabel*>("findings")->text(), "in 1997-II, the warmest");
+        auto* years = dialog.findChild<QLineEdit*>("climate:years");
+        QTest::keyClicks(years, "1997-");
+        EXPECT_FALSE(apply->isEnabled());
+        QTest::keyClicks(years, "1997");
+        dialog.findChild<QComboBox*>("climate:use")->setCurrentIndex(1);
+        EXPECT_TRUE(apply->isEnabled());
+        dialog.accept();
+    });
+    driver.trigger("climate");
+
+    Document& document = driver.window.document();
+    const auto scenario = document.scenario().as<tradeoff::Scenario>();
+    EXPECT_EQ(scenario.environments.at(document.environment()).name, "ICEN");
+    const tradeoff::HistoryEnvironment expected{
+        {1.5, 3.5}, 1997, 1, 0.3, tradeoff::Sampling::Replay};
+    EXPECT_TRUE(scenario.environments.back().climate == tradeoff::Climate(expected));
+    EXPECT_CONTAINS(scenario.about.sources.back().description, "icen.csv");
+    document.undoStack().undo();
+    EXPECT_TRUE(document.scenario() == before);
+}
+
+} // namespace
+} // namespace pesca::test

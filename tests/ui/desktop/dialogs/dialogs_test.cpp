@@ -1,0 +1,155 @@
+#include "core/tradeoff/scenario.h"
+#include "tests/support/calibration_samples.h"
+#include "tests/support/window_driver.h"
+#include "ui/desktop/dialogs/calibration/matlab_dialog.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace pesca::test {
+namespace {
+
+class CalibrationWindow : public testing::Test {
+protected:
+    const tradeoff::Scenario& scenario() const {
+        return driver.window.document().scenario().as<tradeoff::Scenario>();
+    }
+
+    // Opens the tool, and closes it after the steps unless they did.
+    void inTool(const QString& tool, const std::function<void()>& steps) {
+        driver.onDialog([&](QDialog& opened) {
+            dialog = &opened;
+            steps();
+            opened.reject();
+        });
+        driver.trigger(tool);
+    }
+
+    template <class Widget>
+    Widget& part(const QString& name) const {
+        return *dialog->findChild<Widget*>(name);
+    }
+
+    void acceptPreview() {
+        driver.onDialog([](QDialog& preview) {
+            QPushButton* accept =
+                preview.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+            waitUntil([&] { return accept->isEnabled(); });
+            accept->click();
+        });
+    }
+
+    void openData(const QByteArray& csv) {
+        driver.chooseFile(scratch.write("datos.csv", csv));
+        acceptPreview();
+        part<QPushButton>("data:open").click();
+    }
+
+    void typeAll(const std::map<QString, QString>& texts) const {
+        for (const auto& [name, text] : texts)
+            part<QLineEdit>(name).setText(text);
+    }
+
+    void waitForText(const QString& label, const QString& text) const {
+        waitUntil([&] {
+            return part<QLabel>(label).isVisible() && part<QLabel>(label).text().contains(text);
+        });
+    }
+
+    void press(const QString& button) const {
+        waitUntil([&] { return part<QPushButton>(button).isEnabled(); });
+        part<QPushButton>(button).click();
+    }
+
+    Scratch scratch;
+    WindowDriver driver;
+    QDialog* dialog = nullptr;
+};
+
+TEST_F(CalibrationWindow, AppliesScaledRecruitmentAsOneStepOfUndo) {
+    const tradeoff::Scenario before = scenario();
+    inTool("fitRecruitment", [&] {
+        EXPECT_FALSE(part<QPushButton>("apply").isEnabled());
+        openData(samples::recruitment);
+        waitForText("findings", "From 6 observations");
+        EXPECT_EQ(dialog->findChildren<ChartView*>().size(), 2);
+        typeAll({{"years:first", "dos mil"}});
+        EXPECT_FALSE(part<QPushButton>("apply").isEnabled());
+        waitForText("fitProblem", "is not a number");
+        typeAll({{"years:first", "2002"}, {"meanBiomass", "10,6"}, {"meanCatch", "2.6"}});
+        press("apply");
+    });
+    EXPECT_RELATIVE(scenario().recruitment.p1PerT, 100'000, 0.3);
+    EXPECT_NE(scenario().recruitment.p2PerT, before.recruitment.p2PerT);
+    EXPECT_CONTAINS(scenarioText(scenario()), "datos.csv, with 5 observations");
+    EXPECT_EQ(driver.window.document().undoStack().count(), 1);
+    driver.window.document().undoStack().undo();
+    EXPECT_TRUE(scenario() == before);
+}
+
+TEST_F(CalibrationWindow, AppliesGrowthFromACurve) {
+    inTool("fitGrowth", [&] {
+        part<QComboBox>("origin").setCurrentIndex(1);
+        typeAll(
+            {{"lInfinity", "20"}, {"k", "0.8"}, {"t0", "0"}, {"weightA", "1"}, {"weightB", "1"}});
+        press("apply");
+    });
+    EXPECT_RELATIVE(scenario().growth.fordRho, std::exp(-0.4), 1e-12);
+    EXPECT_CONTAINS(scenario().about.sources.back().description, "von Bertalanffy");
+}
+
+TEST_F(CalibrationWindow, AppliesAFallingPriceAndNotARisingOne) {
+    inTool("fitEconomy", [&] {
+        openData(samples::risingPrices);
+        waitForText("findings", "cannot be applied");
+        EXPECT_FALSE(part<QPushButton>("apply").isEnabled());
+        QApplication::clipboard()->setText(QString(samples::fallingPrices).replace(',', '\t'));
+        acceptPreview();
+        part<QPushButton>("data:paste").click();
+        typeAll({{"margin", "25"}, {"meanBiomass", "10"}, {"meanCatch", "2"}});
+        press("apply");
+    });
+    EXPECT_RELATIVE(scenario().economy.effortCostUsd, 0.75 * 360 * 10e6, 1e-10);
+}
+
+TEST_F(CalibrationWindow, StartsTheScenarioWhereAHindcastEnds) {
+    inTool("hindcast", [&] {
+        openData(samples::history);
+        driver.chooseFile(scratch.write("icen.csv", "year,index\n2001,-1\n2002,0.5\n2003,2\n"));
+        acceptPreview();
+        part<QPushButton>("climate:open").click();
+        waitForText("findings", "a CV of 0.3");
+        press("apply");
+    });
+    EXPECT_EQ(scenario().stock.startYear, 2004);
+}
+
+TEST_F(CalibrationWindow, OpensAMatlabFileAndAsksOnlyForWhatItLacks) {
+    const QString clean = dataFile("matlab/PESCA_params.m");
+    driver.window.openFile(clean);
+    EXPECT_EQ(scenario().simulation.seasons, 12);
+    driver.onDialog([&](QDialog& opened) {
+        dialog = &opened;
+        EXPECT_CONTAINS(part<QPlainTextEdit>("unreadLines").toPlainText(),
+                        "Line 27: Q = randn(T, 9)");
+        EXPECT_FALSE(part<QPushButton>("import").isEnabled());
+        part<QComboBox>("Q").setCurrentIndex(1);
+        typeAll({{"Q:cv", "0.2"}, {"rho", "3"}});
+        waitForText("rho:reason", "3 is not allowed");
+        typeAll({{"rho", "0,8"}});
+        press("import");
+    });
+    const auto imported = openMatlabFile(
+        &driver.window,
+        scratch.write("p.m", readFile(clean) + "Q = randn(T, 9);\nrho = ajuste(2);"));
+    EXPECT_EQ(imported.value().as<tradeoff::Scenario>().growth.fordRho, 0.8);
+}
+
+} // namespace
+} // namespace pesca::test

@@ -1,0 +1,133 @@
+#include "tests/support/window_driver.h"
+
+#include "core/tradeoff/scenario.h"
+#include "ui/desktop/window/notices.h"
+#include "ui/desktop/window/recovery_offer.h"
+
+#include <QDir>
+#include <QPushButton>
+#include <QScopeGuard>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#endif
+
+namespace pesca::test {
+namespace {
+
+double mortalityOf(const AnyScenario& scenario) {
+    return scenario.as<tradeoff::Scenario>().mortality.fraction;
+}
+
+QStringList recoveryCopies() {
+    return QDir(recoveryFolder()).entryList({"*.pesca"});
+}
+
+/// A window on a file of its own, with an unsaved edit.
+class EditedFile : public testing::Test {
+protected:
+    EditedFile() {
+        driver.window.openFile(path);
+        driver.type("mortality.fraction", "0.45");
+    }
+
+    void changeOnDisk() const {
+        writeFile(path, QByteArray(original).replace("Caso de referencia", "De una colega"));
+    }
+
+    Scratch scratch;
+    QByteArray original = readFile(dataFile("tradeoff/small.pesca"));
+    QString path = scratch.write("a.pesca", original);
+    WindowDriver driver;
+};
+
+TEST_F(EditedFile, IsOfferedBackAfterAKill) {
+    waitUntil([] { return recoveryCopies().size() == 1; });
+    EXPECT_TRUE(abandonedCopies().isEmpty()) << "a running window's copy is its own";
+    // A killed program leaves its copy with no live lock.
+    const QDir folder(recoveryFolder());
+    QFile::copy(folder.filePath(recoveryCopies().front()), folder.filePath("killed.pesca"));
+    driver.answerMessage(QMessageBox::Discard);
+    driver.trigger("anchoveta.pesca");
+    EXPECT_EQ(recoveryCopies(), QStringList{"killed.pesca"});
+
+    driver.answerMessage(QMessageBox::Cancel);
+    EXPECT_FALSE(offerRecovery(driver.window));
+    driver.answerMessage(QMessageBox::Yes);
+    EXPECT_TRUE(offerRecovery(driver.window));
+    EXPECT_CONTAINS(driver.lastMessage, "a.pesca");
+    EXPECT_TRUE(driver.window.isWindowModified());
+    EXPECT_EQ(recoveryCopies().size(), 1);
+    EXPECT_TRUE(abandonedCopies().isEmpty());
+
+    driver.trigger("save");
+    EXPECT_EQ(mortalityOf(loadScenario(path).scenario), 0.45);
+    EXPECT_TRUE(recoveryCopies().isEmpty());
+}
+
+TEST_F(EditedFile, ReplacingSomeoneElsesVersionKeepsIt) {
+    changeOnDisk();
+    driver.answerMessage(QMessageBox::Cancel);
+    driver.trigger("save");
+    EXPECT_CONTAINS(driver.lastMessage, "has changed «a.pesca»");
+    EXPECT_EQ(loadScenario(path).scenario.about().title, "De una colega");
+    driver.answerMessage(QMessageBox::Yes);
+    driver.trigger("save");
+    EXPECT_EQ(mortalityOf(loadScenario(path).scenario), 0.45);
+    EXPECT_EQ(loadScenario(scratch.path("a (other version 1).pesca")).scenario.about().title,
+              "De una colega");
+}
+
+TEST_F(EditedFile, LoadingSomeoneElsesVersionCanBeUndone) {
+    changeOnDisk();
+    driver.window.notices().checkFile();
+    EXPECT_CONTAINS(driver.visibleText("changedFile"), "a.pesca");
+    driver.find<QPushButton>("reload").click();
+    EXPECT_EQ(driver.window.document().scenario().about().title, "De una colega");
+    EXPECT_FALSE(driver.window.isWindowModified());
+    EXPECT_EQ(driver.visibleText("changedFile"), "");
+    driver.trigger("undo");
+    EXPECT_EQ(mortalityOf(driver.window.document().scenario()), 0.45);
+    EXPECT_TRUE(driver.window.isWindowModified());
+}
+
+TEST_F(EditedFile, AReadOnlyFolderOffersAnotherPlace) {
+    const Scratch elsewhere;
+    const QString folder = scratch.path({});
+    const QFile::Permissions before = QFile::permissions(folder);
+    QFile::setPermissions(folder, QFile::ReadOwner | QFile::ExeOwner);
+    const auto restore = qScopeGuard([&] { QFile::setPermissions(folder, before); });
+    if (QFileInfo(folder).isWritable())
+        GTEST_SKIP() << "this user may write anywhere";
+    driver.answerMessage(QMessageBox::Save);
+    driver.chooseFile(elsewhere.path("b.pesca"));
+    driver.trigger("save");
+    EXPECT_CONTAINS(driver.lastMessage, "read-only");
+    EXPECT_EQ(readFile(path), original);
+    EXPECT_EQ(mortalityOf(loadScenario(elsewhere.path("b.pesca")).scenario), 0.45);
+}
+
+#ifdef Q_OS_UNIX
+TEST_F(EditedFile, AFullDiskLeavesTheFileWholeAndTheWorkOpen) {
+    // A cap on the size of files fails a write halfway, as a full disk does.
+    rlimit before{};
+    getrlimit(RLIMIT_FSIZE, &before);
+    const rlimit capped{200, before.rlim_max};
+    std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &capped);
+    driver.answerMessage(QMessageBox::Cancel);
+    driver.trigger("save");
+    waitUntil([&] { return !driver.visibleText("noRecoveryCopy").isEmpty(); });
+    setrlimit(RLIMIT_FSIZE, &before);
+    EXPECT_CONTAINS(driver.lastMessage, "disk may be full");
+    EXPECT_EQ(readFile(path), original);
+    EXPECT_TRUE(driver.window.isWindowModified());
+    driver.trigger("save");
+    EXPECT_EQ(mortalityOf(loadScenario(path).scenario), 0.45);
+    EXPECT_EQ(driver.visibleText("noRecoveryCopy"), "");
+}
+#endif
+
+} // namespace
+} // namespace pesca::test

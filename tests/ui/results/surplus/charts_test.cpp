@@ -1,0 +1,76 @@
+#include "core/common/random.h"
+#include "tests/support/support.h"
+#include "ui/results/surplus/analysis.h"
+#include "ui/results/surplus/presentations.h"
+
+namespace pesca::surplus {
+namespace {
+
+Scenario anchoveta() {
+    return test::example<Scenario>("anchoveta-1960-1971.pesca");
+}
+
+TEST(SurplusCharts, TheRegressionRunsFromZeroToSixty) {
+    const Panel panel = presentFit(assess(anchoveta())).charts.at(0).panels.at(0);
+    const Curve& line = panel.curves.at(0);
+    EXPECT_EQ(line.points.front().x, 0);
+    EXPECT_EQ(line.points.back().x, 60);
+    EXPECT_NEAR(line.points.back().y, 0.69258223 - 60 * 0.01110616, 1e-6);
+    EXPECT_CONTAINS(line.name, "CPUE = 0.6926 − 0.01111·f");
+    EXPECT_EQ(panel.curves.at(1).points.size(), 12);
+}
+
+TEST(SurplusCharts, TheCatchCurveHasAllThatTheExerciseAsksFor) {
+    const Panel panel = presentFit(assess(anchoveta())).charts.at(1).panels.at(0);
+    EXPECT_EQ(panel.x.max, 60);
+    EXPECT_TRUE(panel.x.minorGrid && panel.y.minorGrid);
+    const PlotLabel& arrow = panel.notes.at(0);
+    EXPECT_TRUE(arrow.arrow);
+    EXPECT_EQ(arrow.text, "MSY = 10.8 million t at f = 31.2");
+    EXPECT_NEAR(arrow.at.y, std::ranges::max(panel.curves.at(0).points, {}, &Point::y).y, 1e-3);
+    EXPECT_NEAR(panel.guides.at(0).value, 8.85386, 5e-6);
+    EXPECT_EQ(panel.areas.at(0).name, "Seabirds' share, 18%: 1.94 million t");
+    EXPECT_EQ(panel.curves.at(1).points.size(), 3);
+    EXPECT_EQ(panel.curves.at(2).points.size(), 9);
+    EXPECT_EQ(panel.curves.at(2).style.line, Qt::NoPen);
+}
+
+void expectOnlyFiniteNumbers(const Presentation& shown) {
+    EXPECT_FALSE(shown.findings.isEmpty());
+    EXPECT_FALSE((shown.findings + shown.warnings.texts()).join(' ').contains("—"));
+    for (const ResultTable& table : shown.tables) {
+        for (const auto& row : table.rows) {
+            EXPECT_EQ(row.size(), table.columns.size());
+            for (const Cell& cell : row)
+                EXPECT_TRUE(!std::holds_alternative<double>(cell) ||
+                            std::isfinite(std::get<double>(cell)));
+        }
+    }
+}
+
+TEST(SurplusStudies, NoiseGivesFiniteNumbersOrAReason) {
+    const RandomStream draw(11, RandomPurpose::Survey);
+    int presented = 0;
+    for (std::uint32_t trial = 0; trial < 12; ++trial) {
+        Scenario scenario{
+            .model = Model(trial % 2), .method = Method(trial / 2 % 2), .bootstrapReplicates = 100};
+        for (std::uint32_t year = 0; year < 4 + trial; ++year) {
+            const double taken = draw.normal(trial, 2 * year);
+            scenario.data.year.push_back(2000 + year);
+            scenario.data.catches.emplace_back(taken < -1 ? 0 : std::exp(2 * taken));
+            scenario.data.cpue.emplace_back(std::exp(draw.normal(trial, 2 * year + 1)));
+        }
+        for (const Study& study : analysis().studies) {
+            try {
+                expectOnlyFiniteNumbers(study.run({scenario})->present());
+                ++presented;
+            } catch (const InputError& error) {
+                EXPECT_FALSE(error.message().isEmpty());
+            }
+        }
+    }
+    EXPECT_GT(presented, 30);
+}
+
+} // namespace
+} // namespace pesca::surplus

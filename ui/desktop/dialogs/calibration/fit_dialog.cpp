@@ -1,0 +1,143 @@
+#include "ui/desktop/dialogs/calibration/fit_dialog.h"
+
+#include "ui/desktop/views/presentation_view.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QScreen>
+#include <QScrollArea>
+
+namespace pesca::calibration {
+namespace {
+
+QScrollArea* scrolled(std::initializer_list<QWidget*> parts) {
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(0, 0, 8, 0);
+    for (QWidget* part : parts)
+        layout->addWidget(part);
+    layout->addStretch();
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setWidget(page);
+    return area;
+}
+
+} // namespace
+
+FitDialog::FitDialog(Document& document, QWidget* parent, const QString& title,
+                     QString introduction)
+    : QDialog(parent), document_(document), introduction_(std::move(introduction)),
+      form_(new InputForm), hint_(plainLabel()), problem_(warningLabel()),
+      view_(new PresentationView), progress_(new QProgressBar), task_(document.activity()) {
+    setObjectName("fitDialog");
+    setWindowTitle(title);
+    problem_->setObjectName("fitProblem");
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    apply_ = buttons->addButton(Tr::tr("Apply to the scenario"), QDialogButtonBox::ApplyRole);
+    apply_->setObjectName("apply");
+    // Enter ends a number; it must neither apply a fit that is about to change, nor close.
+    apply_->setAutoDefault(false);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+    progress_->setMaximumWidth(200);
+    progress_->setTextVisible(false);
+    progress_->setRange(0, 0);
+
+    QScrollArea* inputs = scrolled({form_});
+    inputs->setFixedWidth(44 * fontMetrics().horizontalAdvance('0'));
+    auto* body = new QHBoxLayout;
+    body->addWidget(inputs);
+    body->addWidget(scrolled({hint_, problem_, view_}), 1);
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(progress_);
+    footer->addWidget(buttons, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(body, 1);
+    layout->addLayout(footer);
+    resize(QSize(1300, 760).boundedTo(screen()->availableSize() - QSize(40, 70)));
+
+    pause_.setSingleShot(true);
+    pause_.setInterval(250);
+    connect(&pause_, &QTimer::timeout, this, &FitDialog::compute);
+    connect(form_, &InputForm::changed, this, &FitDialog::invalidate);
+    connect(&task_, &BackgroundTask::failed, this,
+            [this](const QString& message) { showInstead(message, true); });
+    connect(apply_, &QPushButton::clicked, this, &FitDialog::apply);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void FitDialog::setApplyText(const QString& text) {
+    apply_->setText(text);
+}
+
+void FitDialog::run(Prepare prepare) {
+    prepare_ = std::move(prepare);
+    showInstead(introduction_, false);
+    compute();
+    exec();
+}
+
+void FitDialog::invalidate() {
+    task_.cancel();
+    apply_->setEnabled(false);
+    view_->setFreshness(Freshness::OutOfDate);
+    pause_.start();
+}
+
+void FitDialog::compute() {
+    try {
+        const Compute work = prepare_();
+        if (!work)
+            return showInstead(introduction_, false);
+        progress_->show();
+        task_.start([this, work](const Job& job, const BackgroundTask::Deliver&) {
+            return [this, proposal = work(job)] { showProposal(proposal); };
+        });
+    } catch (const std::exception& error) {
+        showInstead(describe(error), true);
+    }
+}
+
+void FitDialog::showProposal(const Proposal& proposal) {
+    showInstead({}, false);
+    view_->setPresentation(credited(proposal.presentation, proposal.credit));
+    view_->setFreshness(Freshness::Current);
+    view_->show();
+    updated_ = proposal.updated;
+    notes_ = proposal.presentation.warnings;
+    apply_->setEnabled(updated_.has_value());
+}
+
+void FitDialog::showInstead(const QString& text, bool isProblem) {
+    showTextOrHide(hint_, isProblem ? introduction_ : text);
+    showTextOrHide(problem_, isProblem ? text : QString());
+    progress_->hide();
+    apply_->setEnabled(false);
+    if (!text.isEmpty())
+        view_->hide();
+}
+
+void FitDialog::apply() {
+    if (updated_ && insistsDespite(this, notes_) &&
+        tryOrTell(this, [this] { document_.edit(*updated_, windowTitle()); }))
+        accept();
+}
+
+Proposal withTableWarnings(Proposal proposal, const std::vector<SharedTable>& tables,
+                           const std::optional<ClimateIndex>& climate) {
+    Notes& warnings = proposal.presentation.warnings;
+    for (const SharedTable& table : tables) {
+        if (table)
+            warnings << table->warnings();
+    }
+    if (climate)
+        warnings << climate->warnings;
+    return proposal;
+}
+
+} // namespace pesca::calibration

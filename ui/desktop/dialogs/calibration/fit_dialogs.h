@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/desktop/document/document.h"
+
+namespace pesca::calibration {
+
+void openRecruitment(Document& document, QWidget* parent);
+void openGrowth(Document& document, QWidget* parent);
+void openEconomy(Document& document, QWidget* parent);
+void openHindcast(Document& document, QWidget* parent);
+
+} // namespace pesca::calibration

@@ -1,0 +1,187 @@
+#include "ui/desktop/dialogs/climate/climate_dialog.h"
+
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/fields/field_edits.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/import/table_preview.h"
+#include "ui/desktop/views/chart_view.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/results/climate/climate_presentation.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace pesca {
+namespace {
+
+void addOption(QFormLayout* form, const QString& label, QWidget* input, const char* name,
+               const QString& help) {
+    input->setObjectName(QString("climate:") + name);
+    input->setToolTip(plainToolTip(help));
+    form->addRow(label, input);
+}
+
+std::optional<YearSpan> yearsTyped(const QLineEdit* edit, const QString& what) {
+    if (edit->text().trimmed().isEmpty() || !edit->isEnabled())
+        return {};
+    return parseYearSpan(edit->text(), what);
+}
+
+} // namespace
+
+ClimateDialog::ClimateDialog(Document& document, QWidget* parent)
+    : QDialog(parent), document_(document), preview_(new TablePreview(examineClimateTable)),
+      values_(new QComboBox), baseline_(new QLineEdit), years_(new QLineEdit),
+      reversed_(new QCheckBox(Tr::tr("Warm is low in this index"))), use_(new QComboBox),
+      blockSeasons_(new QSpinBox), cv_(new QLineEdit), name_(new QLineEdit), chart_(new ChartView),
+      findings_(plainLabel()), warnings_(warningLabel()) {
+    setObjectName("climateDialog");
+    setWindowTitle(Tr::tr("Climate index"));
+    resize(1240, 660);
+    auto* left = new QVBoxLayout;
+    left->addWidget(preview_, 1);
+    left->addLayout(createReadingOptions());
+    auto* right = new QVBoxLayout;
+    findings_->setObjectName("findings");
+    findings_->setAlignment(Qt::AlignTop);
+    chart_->setMinimumSize(480, 240);
+    right->addWidget(findings_);
+    right->addWidget(warnings_);
+    right->addWidget(chart_, 1000);
+    right->addStretch(1);
+    right->addLayout(createMappingOptions());
+    auto* sides = new QHBoxLayout;
+    sides->setSpacing(16);
+    left->setSpacing(6);
+    right->setSpacing(6);
+    sides->addLayout(left, 4);
+    sides->addLayout(right, 5);
+    QDialogButtonBox* buttons = acceptOrCancelButtons(this, Tr::tr("Apply"));
+    apply_ = buttons->button(QDialogButtonBox::Ok);
+    apply_->setObjectName("climate:apply");
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(sides);
+    layout->addWidget(buttons);
+
+    connect(preview_, &TablePreview::changed, this, &ClimateDialog::showIndex);
+    for (QComboBox* box : {values_, use_})
+        connect(box, &QComboBox::currentIndexChanged, this, &ClimateDialog::showIndex);
+    for (QLineEdit* edit : {baseline_, years_, cv_, name_})
+        connect(edit, &QLineEdit::textEdited, this, &ClimateDialog::showIndex);
+    connect(reversed_, &QCheckBox::toggled, this, &ClimateDialog::showIndex);
+    showIndex();
+}
+
+QFormLayout* ClimateDialog::createReadingOptions() {
+    auto* form = new QFormLayout;
+    values_->addItems({Tr::tr("Detect"), Tr::tr("Anomalies"), Tr::tr("Temperatures")});
+    addOption(form, Tr::tr("The values are"), values_, "values",
+              Tr::tr("Temperatures are turned into anomalies: each month less its own mean."));
+    addOption(form, Tr::tr("Baseline"), baseline_, "baseline",
+              Tr::tr("The years whose monthly means count as normal."));
+    addOption(form, Tr::tr("Years to use"), years_, "years",
+              Tr::tr("The first and the last, as in 1991-2020."));
+    for (QLineEdit* edit : {baseline_, years_})
+        edit->setPlaceholderText(Tr::tr("all, or as in 1991-2020"));
+    addOption(form, {}, reversed_, "reversed",
+              Tr::tr("As in the Southern Oscillation Index. Its sign is reversed."));
+    return form;
+}
+
+QFormLayout* ClimateDialog::createMappingOptions() {
+    const ClimateMapping usual;
+    auto* form = new QFormLayout;
+    use_->addItems({Tr::tr("History, resampled in blocks"), Tr::tr("History, replayed in order"),
+                    Tr::tr("Random (lognormal), with its autocorrelation")});
+    addOption(form, Tr::tr("Use it as"), use_, "use",
+              Tr::tr("A history keeps the real El Niño events. A replay gives every replicate the "
+                     "same climate."));
+    blockSeasons_->setRange(1, limits::timeSteps);
+    blockSeasons_->setValue(usual.blockSeasons);
+    addOption(form, units::seasons().heading(Tr::tr("Length of a block")), blockSeasons_,
+              "blockSeasons",
+              Tr::tr("Longer blocks keep more of the history's warm and cold spells."));
+    cv_->setText(formatEditable(usual.cv));
+    addOption(form, Tr::tr("Variability of Q (CV)"), cv_, "cv",
+              Tr::tr("The index says when the sea was warm. How much that matters to the stock is "
+                     "your assumption."));
+    addOption(form, Tr::tr("Name of the environment"), name_, "name",
+              Tr::tr("A new name adds an environment. The name of an existing one replaces it."));
+    return form;
+}
+
+ClimateOptions ClimateDialog::options() const {
+    return {.values = ClimateValues(values_->currentIndex()),
+            .baseline = yearsTyped(baseline_, Tr::tr("Baseline")),
+            .years = yearsTyped(years_, Tr::tr("Years to use")),
+            .reversed = reversed_->isChecked()};
+}
+
+ClimateMapping ClimateDialog::mapping() const {
+    const TypedNumber cv = parseTypedNumber(cv_->text());
+    if (!cv.value || !ClimateMapping::cvRange.contains(*cv.value))
+        throw InputError(Tr::tr("Variability of Q (CV)") + ": " +
+                         Tr::tr("%1 is not allowed. Use %2.")
+                             .arg("«" + excerpt(cv_->text()) + "»",
+                                  describeAllowed({.spec = {.range = ClimateMapping::cvRange}})));
+    return {ClimateUse(use_->currentIndex()), *cv.value, blockSeasons_->value()};
+}
+
+void ClimateDialog::showIndex() {
+    index_.reset();
+    blockSeasons_->setEnabled(ClimateUse(use_->currentIndex()) == ClimateUse::Blocks);
+    baseline_->setEnabled(ClimateValues(values_->currentIndex()) != ClimateValues::Anomalies);
+    Presentation shown{
+        .findings = {Tr::tr("Open ICEN (IGP), ONI or sstoi.indices (NOAA), or a table of years by "
+                            "months, as published. "
+                            "Any table of an index by month or season will also do.")}};
+    try {
+        if (const DataTable* table = preview_->table()) {
+            const ClimateIndex index = climateIndexOf(*table, options());
+            shown = presentClimate(index, mapping());
+            QStringList own = shown.warnings.texts();
+            own.removeIf([&](const QString& text) {
+                return table->warnings().contains(text);
+            }); // the preview has those
+            shown.warnings = own.replaceInStrings(table->shortName() + ": ", "");
+            index_ = index;
+        }
+    } catch (const InputError& error) {
+        shown = {.warnings = QStringList{error.message()}};
+    }
+    if (index_ && !name_->isModified())
+        name_->setText(uniqueName(index_->name, document_.environmentNames()));
+    const QString name = name_->text().trimmed();
+    if (index_ && document_.environmentNames().contains(name))
+        shown.warnings << Tr::tr("Apply replaces the environment «%1».").arg(excerpt(name));
+    showTextOrHide(findings_, shown.findings.join(' '));
+    showTextOrHide(warnings_, shown.warnings.sentences().join('\n'));
+    chart_->setVisible(index_.has_value());
+    if (index_)
+        chart_->setChart(shown.charts.front());
+    apply_->setEnabled(index_ && !name.isEmpty());
+}
+
+void ClimateDialog::accept() {
+    const QString name = name_->text().trimmed();
+    const bool applied =
+        index_ && tryOrTell(this, [&] {
+            document_.edit(withClimate(document_.scenario().as<tradeoff::Scenario>(), name, *index_,
+                                       mapping()),
+                           Tr::tr("Climate index"));
+        });
+    if (!applied)
+        return;
+    document_.setEnvironment(int(document_.environmentNames().indexOf(name)));
+    QDialog::accept();
+}
+
+} // namespace pesca

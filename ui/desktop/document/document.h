@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/fields/any_scenario.h"
+#include "ui/desktop/document/background_task.h"
+#include "ui/desktop/document/file_origin.h"
+#include "ui/results/comparison/baseline.h"
+
+#include <QUndoStack>
+
+namespace pesca {
+
+/// The open scenario, which is always usable, with its file, undo stack and background work.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(AnyScenario scenario, FileOrigin origin = {});
+
+    const AnyScenario& scenario() const { return scenario_; }
+
+    /// Replaces the scenario as one step of undo, named by description. Successive edits with the
+    /// same merge key make one step, until endMerging(). Throws InputError for an unusable
+    /// scenario.
+    void edit(const AnyScenario& edited, const QString& description, const QString& mergeKey = {});
+    void endMerging() { ++mergeEpoch_; }
+    QUndoStack& undoStack() { return undoStack_; }
+    bool isModified() const { return !undoStack_.isClean(); }
+
+    const FileOrigin& origin() const { return origin_; }
+    const QString& path() const { return origin_.path; }
+    /// The file's name, or else the scenario's title.
+    QString displayName() const;
+    /// Throws Failure.
+    void saveAs(const QString& path);
+    /// Takes a newer version of its file as one step of undo. It must be of the same kind.
+    void reload(const AnyScenario& scenario, FileOrigin origin);
+
+    /// What results are compared with. It is no part of the scenario.
+    const std::optional<Baseline>& baseline() const { return baseline_; }
+    void setBaseline(std::optional<Baseline> baseline);
+
+    /// The environment in view, always one that exists. It is no part of the scenario.
+    int environment() const;
+    void setEnvironment(int index);
+    QStringList environmentNames() const;
+
+    Activity& activity() { return activity_; }
+
+signals:
+    void changed();
+    void environmentChanged();
+    void baselineChanged();
+    void saved();
+
+private:
+    class Edit;
+    void replaceScenario(const AnyScenario& scenario);
+
+    AnyScenario scenario_;
+    FileOrigin origin_;
+    std::optional<Baseline> baseline_;
+    QUndoStack undoStack_;
+    int mergeEpoch_ = 0;
+    int environment_ = 0;
+    Activity activity_;
+};
+
+} // namespace pesca

@@ -1,0 +1,119 @@
+#include "ui/desktop/document/recovery.h"
+
+#include "core/io/files.h"
+#include "core/io/scenario/scenario_file.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace pesca {
+namespace {
+
+QString lockPathOf(const QString& copyPath) {
+    return copyPath + ".lock";
+}
+
+// A copy is a scenario file that any release opens, with its origin in a first line of comment.
+QByteArray copyBytes(const AnyScenario& scenario, const FileOrigin& origin) {
+    const QJsonObject header{{"path", origin.path},
+                             {"digest", QString::fromLatin1(origin.digest)},
+                             {"comments", QJsonArray::fromStringList(origin.comments)}};
+    return '#' + QJsonDocument(header).toJson(QJsonDocument::Compact) + '\n' +
+           scenarioText(scenario).toUtf8();
+}
+
+} // namespace
+
+QString recoveryFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
+
+RecoveryCopy::RecoveryCopy()
+    : path_(recoveryFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".pesca"),
+      lock_(lockPathOf(path_)) {
+    delay_.setSingleShot(true);
+    delay_.setInterval(500);
+    connect(&delay_, &QTimer::timeout, this, &RecoveryCopy::update);
+    connect(&task_, &BackgroundTask::failed, this, &RecoveryCopy::problemChanged);
+}
+
+RecoveryCopy::~RecoveryCopy() {
+    discard();
+}
+
+void RecoveryCopy::watch(Document& document) {
+    discard();
+    document_ = &document;
+    // The timer is not restarted, so that a long drag of a slider is saved on the way.
+    const auto schedule = [this] {
+        if (!delay_.isActive())
+            delay_.start();
+    };
+    connect(&document, &Document::changed, this, schedule);
+    connect(&document, &Document::saved, this, &RecoveryCopy::update);
+    schedule();
+}
+
+void RecoveryCopy::adopt(const QString& abandonedPath) {
+    const std::scoped_lock lock(fileMutex_);
+    if (lock_.isLocked() || lock_.tryLock())
+        QFile::rename(abandonedPath, path_);
+}
+
+void RecoveryCopy::discard() {
+    delay_.stop();
+    task_.cancel();
+    const std::scoped_lock lock(fileMutex_);
+    QFile::remove(path_);
+    lock_.unlock();
+}
+
+void RecoveryCopy::update() {
+    if (!document_ || !document_->isModified()) {
+        discard();
+        emit problemChanged({});
+        return;
+    }
+    QDir().mkpath(recoveryFolder());
+    if (!lock_.isLocked())
+        lock_.tryLock();
+    task_.start([this, scenario = document_->scenario(), origin = document_->origin()](
+                    const Job& job, const BackgroundTask::Deliver&) -> BackgroundTask::Delivery {
+        const QByteArray bytes = copyBytes(scenario, origin);
+        const std::scoped_lock lock(fileMutex_);
+        job.throwIfCancelled();
+        writeFile(path_, bytes);
+        return [this] { emit problemChanged({}); };
+    });
+}
+
+QStringList abandonedCopies() {
+    QStringList paths;
+    for (const QFileInfo& copy :
+         QDir(recoveryFolder()).entryInfoList({"*.pesca"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(lockPathOf(copy.filePath()));
+        lock.setStaleLockTime(0); // only the end of its process makes a lock stale
+        // A disk too full for a lock must not hide the work.
+        if (lock.tryLock() || lock.error() != QLockFile::LockFailedError)
+            paths << copy.filePath();
+    }
+    return paths;
+}
+
+std::unique_ptr<Document> recoverDocument(const QString& copyPath) {
+    const QString text = readTextFile(copyPath);
+    const QJsonDocument header =
+        QJsonDocument::fromJson(text.left(text.indexOf('\n')).mid(1).toUtf8());
+    auto document = std::make_unique<Document>(
+        parseScenario(text, copyPath).scenario,
+        FileOrigin{header["path"].toString(), header["digest"].toString().toLatin1(),
+                   header["comments"].toVariant().toStringList()});
+    document->undoStack().resetClean();
+    return document;
+}
+
+} // namespace pesca

@@ -1,0 +1,45 @@
+#include "ui/desktop/editors/number_edit.h"
+
+#include "core/common/number_text.h"
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+
+#include <QKeyEvent>
+
+namespace pesca {
+
+NumberEdit::NumberEdit(QWidget* parent) : QLineEdit(parent) {
+    setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    connect(this, &QLineEdit::editingFinished, this, &NumberEdit::finishTyping);
+}
+
+void NumberEdit::setValue(std::optional<double> value) {
+    // A long value is shown rounded; it is stored whole unless the user types over it.
+    QString shown = value ? formatEditable(*value) : QString();
+    if (shown.size() > 9 && *value != std::floor(*value))
+        shown = formatEditable(QString::number(*value, 'g', 6).toDouble());
+    setText(shown);
+    setCursorPosition(0);
+}
+
+void NumberEdit::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape)
+        emit abandoned();
+    QLineEdit::keyPressEvent(event);
+}
+
+void NumberEdit::finishTyping() {
+    if (!isModified())
+        return;
+    setModified(false);
+    const TypedNumber number = parseTypedNumber(text());
+    if (number.asThousands)
+        emit refused(Tr::tr("Do you mean %1 or %2? Type one of those.")
+                         .arg(formatEditable(*number.value), formatEditable(*number.asThousands)));
+    else if (number.value || text().trimmed().isEmpty())
+        emit entered(number.value);
+    else
+        emit refused(Tr::tr("«%1» is not a number.").arg(excerpt(text())));
+}
+
+} // namespace pesca

@@ -1,0 +1,123 @@
+#include "ui/desktop/editors/number_editors.h"
+
+#include "core/common/number_text.h"
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "ui/desktop/editors/number_edit.h"
+#include "ui/desktop/widgets/wheel_guard.h"
+
+#include <QRegularExpression>
+#include <QSlider>
+
+#include <utility>
+
+namespace pesca {
+
+NumberEditor::NumberEditor(Document& document, const Field& field)
+    : FieldEditor(document, field), edit_(new NumberEdit) {
+    if (field.canBeUnset)
+        edit_->setPlaceholderText(describeEmpty(field.spec));
+    const QFontMetrics metrics = edit_->fontMetrics();
+    edit_->setFixedWidth(std::max(metrics.horizontalAdvance("-0.00000e-00"),
+                                  metrics.horizontalAdvance(edit_->placeholderText() + "00")));
+    nameInput(edit_);
+    placeBeside(edit_);
+    connect(edit_, &NumberEdit::entered, this, [this](std::optional<double> shown) {
+        // Through 15 digits, so that 35% is stored as 0.35 and not as 0.35000000000000003.
+        const double scale = this->field().spec.unit.scale;
+        commit(shown ? FieldValue(scale == 1 ? *shown
+                                             : QString::number(*shown * scale, 'g', 15).toDouble())
+                     : FieldValue());
+    });
+    connect(edit_, &NumberEdit::refused, this,
+            [this](const QString& reason) { showProblem(reason); });
+    connect(edit_, &NumberEdit::abandoned, this, [this] { revert(); });
+    if (field.spec.slider)
+        createSlider();
+    NumberEditor::showValue();
+}
+
+// A round step that gives the slider between 100 and 1,000 positions.
+double NumberEditor::sliderStep() const {
+    const Range& range = *field().spec.slider;
+    const double step = std::pow(10, std::floor(std::log10(range.max - range.min) + 1e-9) - 2);
+    return field().type == FieldType::Integer ? std::max(1.0, step) : step;
+}
+
+void NumberEditor::createSlider() {
+    slider_ = new QSlider(Qt::Horizontal);
+    slider_->setObjectName(path() + ":slider");
+    slider_->setAccessibleName(field().spec.label);
+    slider_->setRange(qRound(field().spec.slider->min / sliderStep()),
+                      qRound(field().spec.slider->max / sliderStep()));
+    slider_->setPageStep((slider_->maximum() - slider_->minimum()) / 10);
+    ignoreWheelUntilFocused(slider_);
+    placeBelow(slider_);
+    // Each edit cancels the running job, so edits are spaced to let a provisional result through.
+    throttle_.setSingleShot(true);
+    throttle_.setInterval(70);
+    connect(slider_, &QSlider::valueChanged, this, [this] {
+        sliderPending_ = true;
+        if (!throttle_.isActive())
+            followSlider();
+    });
+    connect(&throttle_, &QTimer::timeout, this, [this] { followSlider(); });
+    connect(slider_, &QSlider::sliderPressed, this, [this] { endMerging(); });
+    connect(slider_, &QSlider::sliderReleased, this, [this] { followSlider(); });
+}
+
+void NumberEditor::followSlider() {
+    if (!std::exchange(sliderPending_, false))
+        return;
+    throttle_.start();
+    commit(QString::number(slider_->value() * sliderStep(), 'g', 12).toDouble(), Undo::Merged);
+}
+
+void NumberEditor::showValue() {
+    const auto* value = std::get_if<double>(&field().value);
+    edit_->setValue(value != nullptr ? std::optional(*value / field().spec.unit.scale)
+                                     : std::nullopt);
+    if (slider_ != nullptr && value != nullptr && !slider_->isSliderDown()) {
+        const QSignalBlocker quietly(slider_);
+        slider_->setValue(qRound(
+            std::clamp(*value, field().spec.slider->min, field().spec.slider->max) / sliderStep()));
+    }
+}
+
+NumberListEditor::NumberListEditor(Document& document, const Field& field)
+    : FieldEditor(document, field), edit_(new QLineEdit) {
+    nameInput(edit_);
+    placeBelow(edit_);
+    connect(edit_, &QLineEdit::editingFinished, this, [this] { finishTyping(); });
+    NumberListEditor::showValue();
+}
+
+void NumberListEditor::showValue() {
+    QStringList items;
+    for (const auto& value : std::get<Series>(field().value))
+        items << (value ? formatEditable(*value / field().spec.unit.scale) : "-");
+    edit_->setText(items.join(";  "));
+    edit_->setCursorPosition(0);
+}
+
+void NumberListEditor::finishTyping() {
+    if (!edit_->isModified())
+        return;
+    edit_->setModified(false);
+    static const QRegularExpression separator(R"(\s*[;\t\n]\s*|,\s+)");
+    Series values;
+    for (const QString& item : edit_->text().trimmed().split(separator, Qt::SkipEmptyParts)) {
+        const TypedNumber number = parseTypedNumber(item);
+        if ((!number.value && item != "-") || number.asThousands) {
+            showProblem(Tr::tr("«%1» is not a clear number. Put a semicolon between numbers, and "
+                               "no thousands separator.")
+                            .arg(excerpt(item)));
+            return;
+        }
+        values.push_back(number.value ? std::optional(*number.value * field().spec.unit.scale)
+                                      : std::nullopt);
+    }
+    commit(values);
+}
+
+} // namespace pesca

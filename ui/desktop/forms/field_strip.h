@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/desktop/forms/group_form.h"
+
+namespace pesca {
+
+/// A group of fields laid across the top of a study's page.
+class FieldStrip : public GroupForm {
+public:
+    FieldStrip(Document& document, const QString& groupPath);
+};
+
+} // namespace pesca

@@ -1,0 +1,114 @@
+#include "ui/desktop/forms/group_form.h"
+
+#include "ui/desktop/editors/field_editor.h"
+#include "ui/desktop/grids/grid_editor.h"
+
+#include <QApplication>
+#include <QGridLayout>
+
+namespace pesca {
+namespace {
+
+bool isList(const Field& field) {
+    return (field.type == FieldType::Numbers || field.type == FieldType::Series) &&
+           field.spec.scope != Scope::FileOnly;
+}
+
+// A few numbers are quicker to type in one line.
+bool needsOwnGrid(const Field& field) {
+    constexpr std::size_t mostInOneLine = 8;
+    if (!isList(field))
+        return field.type == FieldType::Table && field.spec.scope != Scope::FileOnly;
+    return std::get<Series>(field.value).size() > mostInOneLine ||
+           (!field.spec.optional && field.spec.length.max > mostInOneLine);
+}
+
+} // namespace
+
+GroupForm::GroupForm(Document& document, int columns) : document_(document), columns_(columns) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(22);
+    grid->setVerticalSpacing(5);
+    for (int column = 0; column < columns; ++column)
+        grid->setColumnStretch(column, 1);
+}
+
+void GroupForm::showGroup(const FieldGroup& group) {
+    const std::vector<Field> fields = group.allFields();
+    QStringList shape;
+    for (const Field& field : fields) {
+        shape << field.path << field.spec.label << field.spec.unit.label << field.spec.help;
+        for (const Option& option : field.options)
+            shape << option.label;
+    }
+    if (shape != shape_) {
+        shape_ = shape;
+        rebuild(group);
+    }
+    for (FieldEditor* editor : editors_)
+        editor->refresh(*group.findField(editor->path()));
+    for (GridEditor* grid : grids_) {
+        std::vector<Field> own;
+        for (const QString& path : grid->paths())
+            own.push_back(*group.findField(path));
+        grid->refresh(std::move(own));
+    }
+}
+
+void GroupForm::rebuild(const FieldGroup& group) {
+    const QWidget* focused = QApplication::focusWidget();
+    const QString focusedName = isAncestorOf(focused) ? focused->objectName() : QString();
+    std::vector<QWidget*> old(editors_.begin(), editors_.end());
+    old.insert(old.end(), grids_.begin(), grids_.end());
+    for (QWidget* editor : old) {
+        // The edit that changed the shape may still be running inside one of them.
+        for (QObject* part : editor->findChildren<QObject*>()) {
+            part->setObjectName(QString());
+            part->disconnect(editor);
+        }
+        layout()->removeWidget(editor);
+        editor->hide();
+        editor->deleteLater();
+    }
+    editors_.clear();
+    grids_.clear();
+    nextSlot_ = 0;
+    addEditors(group);
+    if (auto* again = focusedName.isEmpty() ? nullptr : findChild<QWidget*>(focusedName)) {
+        again->parentWidget()->show();
+        again->setFocus();
+    }
+}
+
+void GroupForm::addEditors(const FieldGroup& group) {
+    const int visibleRows = columns_ == 1 ? 14 : 4;
+    GridSpec columns{group.path, group.spec.label, {}, group.spec.rowName, group.spec.firstRow};
+    if (group.spec.columns)
+        std::ranges::copy_if(group.fields, std::back_inserter(columns.fields), isList);
+    for (const Field& field : group.fields) {
+        if (group.spec.columns && isList(field)) {
+            if (field.path == columns.fields.front().path)
+                place(grids_.emplace_back(new GridEditor(document_, columns, visibleRows)),
+                      columns.fields.size() > 2);
+        } else if (needsOwnGrid(field)) {
+            const GridSpec own{field.path, field.spec.label, {field}};
+            place(grids_.emplace_back(new GridEditor(document_, own, std::min(visibleRows, 6))),
+                  false);
+        } else if (FieldEditor* editor = FieldEditor::create(document_, field)) {
+            place(editors_.emplace_back(editor), false);
+        }
+    }
+    for (const FieldGroup& inner : group.groups)
+        addEditors(inner);
+}
+
+void GroupForm::place(QWidget* editor, bool wholeRow) {
+    const int span = wholeRow ? columns_ : 1;
+    const int slot = (nextSlot_ + span - 1) / span * span;
+    static_cast<QGridLayout*>(layout())->addWidget(editor, slot / columns_, slot % columns_, 1,
+                                                   span, Qt::AlignTop);
+    nextSlot_ = slot + span;
+}
+
+} // namespace pesca

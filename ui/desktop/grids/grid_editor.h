@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/desktop/grids/grid_model.h"
+
+#include <QWidget>
+
+namespace pesca {
+
+/// A grid small enough for the side panel, with its buttons and the reason for a refusal. It opens
+/// larger in a dialog. Its parts are named PATH:grid, PATH:import, PATH:paste, PATH:enlarge,
+/// PATH:problem and PATH:discard.
+class GridEditor : public QWidget {
+public:
+    /// It is at most this many rows tall.
+    GridEditor(Document& document, const GridSpec& spec, int visibleRows);
+
+    /// The paths of its fields.
+    QStringList paths() const;
+    void refresh(std::vector<Field> fields) { model_->refresh(std::move(fields)); }
+
+private:
+    void enlarge();
+
+    GridModel* model_;
+};
+
+} // namespace pesca

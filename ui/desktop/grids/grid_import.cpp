@@ -1,0 +1,233 @@
+#include "ui/desktop/grids/grid_import.h"
+
+#include "core/common/tr.h"
+#include "core/io/climate/climate_index.h"
+#include "core/io/tables/number_grid.h"
+#include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/widgets/dialogs.h"
+
+#include <numeric>
+
+namespace pesca {
+namespace {
+
+// Columns that only put the rows in order.
+constexpr auto ageKey = "row-age";
+constexpr auto yearKey = "row-year";
+
+bool countsAges(const GridSpec& spec) {
+    return spec.rowName == wantedColumn(Quantity::Age).label;
+}
+
+QStringList synonymsOf(const QString& stem) {
+    static const std::map<QString, const char*> others{
+        {"numbers", "número|números|abundancia|abundance|número de peces|n"},
+        {"maturity", "madurez|ojiva de madurez|proporción madura|mat"},
+        {"natural_mortality", "mortalidad natural|m"},
+        {"selectivity", "selectividad|sel"},
+        {"values", "valor|valores|value"},
+        {"prey_biomass", "biomasa presa|biomasa anchoveta|anchovy biomass|anchoveta biomasa"},
+        {"prey_catch",
+         "captura presa|captura anchoveta|desembarque anchoveta|anchovy catch|anchoveta captura"},
+        {"predator_biomass", "biomasa depredador|biomasa merluza|hake biomass|merluza biomasa"},
+        {"predator_catch",
+         "captura depredador|captura merluza|desembarque merluza|hake catch|merluza captura"}};
+    for (const WantedColumn& known : knownColumns()) {
+        if (known.key == stem || known.names.contains(QString(stem).replace('_', ' ')))
+            return QStringList(known.names) << known.key;
+    }
+    return others.contains(stem) ? QString(others.at(stem)).split('|') : QStringList();
+}
+
+WantedColumn wantedColumnOf(const Field& field) {
+    struct Ending {
+        const char* text;
+        Measure measure;
+        const char* unit;
+    };
+    static constexpr std::array endings{
+        Ending{"_t", Measure::Tonnes, "t"}, Ending{"_kg", Measure::Weight, "kg"},
+        Ending{"_g", Measure::Weight, "g"}, Ending{"_millions", Measure::Count, "millions"}};
+    const FieldSpec& spec = field.spec;
+    WantedColumn wanted{
+        .key = spec.key, .label = spec.label, .need = Need::Optional, .range = spec.range};
+    QString stem = spec.key;
+    if (spec.range.min == 0 && spec.range.max == 1)
+        wanted.measure = Measure::Share;
+    for (const Ending& ending : endings) {
+        if (spec.key.endsWith(ending.text)) {
+            stem.chop(qsizetype(qstrlen(ending.text)));
+            wanted.measure = ending.measure;
+            wanted.unit = ending.unit;
+        }
+    }
+    wanted.names = synonymsOf(stem) << spec.symbol;
+    if (spec.key == "year") {
+        wanted.measure = Measure::Year;
+        wanted.need = Need::EveryRow;
+    }
+    return wanted;
+}
+
+// The rows in the order of their years or ages, if the table has them.
+std::vector<int> rowOrder(const DataTable& table) {
+    std::vector<int> order(table.rowCount());
+    std::iota(order.begin(), order.end(), 0);
+    for (const char* key : {"year", yearKey, ageKey}) {
+        if (table.has(key))
+            std::ranges::stable_sort(order, {}, [&](int row) { return table.series(key)[row]; });
+    }
+    return order;
+}
+
+void noteWhatToCheck(DataTable& table, const GridSpec& spec) {
+    QStringList lacking;
+    for (const Field& field : spec.fields) {
+        const DataColumn& column = table.column(field.spec.key);
+        if (!column.source && !std::get<Series>(field.value).empty())
+            lacking << field.spec.label;
+        if (column.wanted.measure == Measure::AsWritten && !column.writtenUnit.isEmpty())
+            table.notes
+                << Tr::tr(
+                       "«%1» is read as written, in «%2». Check that the scenario uses that unit.")
+                       .arg(column.wanted.label, column.writtenUnit);
+    }
+    if (!lacking.isEmpty())
+        table.notes.prepend((table.has("year")
+                                 ? Tr::tr("Not in the file, and emptied if the years change: %1.")
+                                 : Tr::tr("Not in the file, so the present values stay: %1."))
+                                .arg(lacking.join(", ")));
+}
+
+void checkFitsGrid(DataTable& table, const GridSpec& spec) {
+    if (!table.questions.empty())
+        return;
+    const auto ask = [&](const QString& message) {
+        table.questions.push_back({.message = message});
+    };
+    if (std::ranges::none_of(table.columns, [](const DataColumn& column) {
+            return column.source &&
+                   !QStringList{"year", yearKey, ageKey}.contains(column.wanted.key);
+        }))
+        ask(Tr::tr("No column of values was recognised. Choose at least one."));
+    if (table.rowCount() > limits::timeSteps)
+        ask(Tr::tr("There are %1 rows, and the limit is %2.")
+                .arg(table.rowCount())
+                .arg(limits::timeSteps));
+    const auto lost = std::ranges::find_if(table.leftOut, [&](const LeftOutRow& row) {
+        return row.heldData && row.line < table.rows.back().line;
+    });
+    if (lost != table.leftOut.end() && !table.has("year")) // the later rows would move up
+        ask(Tr::tr("Line %1 cannot be used: %2. Mend it or remove it.")
+                .arg(QString::number(lost->line), lost->reason));
+    int age = spec.firstRow;
+    for (const int row : table.has(ageKey) ? rowOrder(table) : std::vector<int>()) {
+        if (table.series(ageKey)[row] != age++)
+            return ask(
+                Tr::tr("The ages must run from %1 in steps of one year, and line %2 does not.")
+                    .arg(spec.firstRow)
+                    .arg(table.line(row)));
+    }
+    noteWhatToCheck(table, spec);
+}
+
+// Values of other years are no part of the new table. Those of the same years may be.
+bool keepsOtherColumns(QWidget* parent, const GridDraft& old, const DataTable& table,
+                       const std::vector<int>& order) {
+    if (!table.has("year"))
+        return true;
+    bool sameYears = old.rows() == table.rowCount();
+    QStringList others;
+    for (int column = 0; column < old.columns(); ++column) {
+        const FieldSpec& spec = old.field(column).spec;
+        bool filled = false;
+        for (int row = 0; row < old.rows() && sameYears; ++row) {
+            filled = filled || old.value({row, column});
+            sameYears =
+                spec.key != "year" || old.value({row, column}) == table.series("year")[order[row]];
+        }
+        if (filled && !table.has(spec.key))
+            others << spec.label;
+    }
+    return sameYears && !others.isEmpty() &&
+           PlainMessageBox(parent, QMessageBox::Question,
+                           Tr::tr("The file has the same years, but lacks these columns: %1. Keep "
+                                  "their present values?")
+                               .arg(others.join(", ")),
+                           QMessageBox::Yes | QMessageBox::No)
+                   .exec() == QMessageBox::Yes;
+}
+
+GridDraft draftOf(QWidget* parent, GridDraft draft, const DataTable& table) {
+    const std::vector<int> order = rowOrder(table);
+    if (!keepsOtherColumns(parent, draft, table, order))
+        draft.resizeRows(0);
+    draft.resizeRows(table.rowCount());
+    for (int column = 0; column < draft.columns(); ++column) {
+        const QString& key = draft.field(column).spec.key;
+        for (int row = 0; row < table.rowCount() && table.has(key); ++row)
+            draft.set({row, column}, table.series(key)[order[row]]);
+    }
+    return draft;
+}
+
+Source sourceOf(const GridSpec& spec, const DataTable& table) {
+    QStringList paths;
+    for (const Field& field : spec.fields) {
+        if (field.spec.scope != Scope::WindowOnly &&
+            (table.has(field.spec.key) || field.type == FieldType::Table))
+            paths << field.path;
+    }
+    return {paths.isEmpty() ? spec.path : paths.join(", "),
+            Tr::tr("Imported from %1 (rows: %2).")
+                .arg(table.shortName(), QString::number(table.rowCount()))};
+}
+
+} // namespace
+
+std::vector<WantedColumn> wantedColumnsOf(const GridSpec& spec) {
+    std::vector<WantedColumn> wanted;
+    if (countsAges(spec)) {
+        wanted.push_back(wantedColumn(Quantity::Age, Need::Optional));
+        wanted.back().key = ageKey;
+    } else if (spec.rowName == wantedColumn(Quantity::Year).label) {
+        wanted.push_back(wantedColumn(Quantity::Year, Need::Optional));
+        wanted.back().key = yearKey;
+    }
+    for (const Field& field : spec.fields)
+        wanted.push_back(wantedColumnOf(field));
+    return wanted;
+}
+
+void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
+    const GridSpec spec = model.spec();
+    const QString title = Tr::tr("Import: %1").arg(spec.label);
+    if (model.draft().isTable()) {
+        Field field = spec.fields.front();
+        const auto examine = [&field](const TableSource& file, const TableOptions& options) {
+            NumberGrid grid = examineGrid(file, options);
+            field.value = grid.values;
+            if (const auto reason = checkValue(field))
+                grid.table.questions.push_back({.message = *reason});
+            return std::move(grid.table);
+        };
+        if (const auto table = importTable(parent, title, examine, std::move(source)))
+            model.change(GridDraft({field}), sourceOf(spec, *table));
+        return;
+    }
+    const std::vector<WantedColumn> wanted = wantedColumnsOf(spec);
+    const auto examine = [&](const TableSource& file, const TableOptions& options) {
+        DataTable table = examineTable(file, wanted, options);
+        checkFitsGrid(table, spec);
+        // A history's rows are seasons, and months would pass for them.
+        if (wanted.front().key == "index" &&
+            examineClimateTable(file, {.sheet = table.sheet}).has("month"))
+            table.questions = {{.message = Tr::tr("This index is monthly, and the table needs "
+                                                  "seasons. Open it with Data > Climate index.")}};
+        return table;
+    };
+    if (const auto table = importTable(parent, title, examine, std::move(source)))
+        model.change(draftOf(parent, model.draft(), *table), sourceOf(spec, *table));
+}
+
+} // namespace pesca

@@ -1,0 +1,217 @@
+#include "ui/desktop/grids/grid_model.h"
+
+#include "core/common/errors.h"
+#include "core/common/number_text.h"
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/fields/field_edits.h"
+#include "core/io/tables/cell_values.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/editors/field_editor.h"
+#include "ui/desktop/widgets/plain_text.h"
+
+#include <QColor>
+#include <QFont>
+
+namespace pesca {
+namespace {
+
+// In short lines, so that several columns fit the side panel.
+QString wrappedHeading(const FieldSpec& spec, int columns) {
+    const int width = std::max(11, 32 / columns);
+    QStringList lines;
+    for (const QString& word : spec.label.left(60).split(' ', Qt::SkipEmptyParts)) {
+        if (lines.isEmpty() || lines.back().size() + 1 + word.size() > width)
+            lines << word;
+        else
+            lines.back() += ' ' + word;
+    }
+    if (!spec.unit.label.isEmpty())
+        lines << '(' + spec.unit.label.left(30) + ')';
+    return lines.join('\n');
+}
+
+QString shortText(double shown) {
+    const bool isLong = formatEditable(shown).size() > 8 && shown != std::floor(shown);
+    return formatEditable(isLong && std::abs(shown) < 1e5
+                              ? QString::number(shown, 'g', 5).toDouble()
+                          : isLong ? std::round(shown)
+                                   : shown);
+}
+
+} // namespace
+
+GridModel::GridModel(Document& document, GridSpec spec, QObject* parent)
+    : QAbstractTableModel(parent), document_(document), spec_(std::move(spec)),
+      draft_(spec_.fields) {
+    announce();
+}
+
+void GridModel::refresh(std::vector<Field> fields) {
+    if (std::ranges::equal(fields, spec_.fields, {}, &Field::value, &Field::value))
+        return;
+    spec_.fields = std::move(fields);
+    discard();
+}
+
+void GridModel::discard() {
+    draft_ = GridDraft(spec_.fields);
+    source_.reset();
+    problem_.clear();
+    announce();
+}
+
+void GridModel::change(GridDraft draft, const std::optional<Source>& source) {
+    draft_ = std::move(draft);
+    draft_.trim();
+    if (source)
+        source_ = source;
+    problem_ = commit();
+    announce();
+}
+
+QString GridModel::commit() {
+    if (const auto cell = draft_.firstProblem())
+        return placeOf(*cell) + ": " + draft_.problem(*cell);
+    try {
+        const AnyScenario edited = withFields(document_.scenario(), draft_.values());
+        About about = edited.about();
+        if (source_) {
+            std::erase_if(about.sources,
+                          [&](const Source& old) { return old.parameters == source_->parameters; });
+            about.sources.push_back(*source_);
+        }
+        document_.edit(edited.withAbout(about), spec_.label);
+        source_.reset();
+        return {};
+    } catch (const InputError& error) {
+        return error.message();
+    }
+}
+
+QString GridModel::placeOf(GridCell cell) const {
+    const QString row = (spec_.rowName.isEmpty() ? Tr::tr("Row") : spec_.rowName) + ' ' +
+                        QString::number(spec_.firstRow + cell.row);
+    if (draft_.isTable())
+        return row + ", " + Tr::tr("column %1").arg(cell.column + 1);
+    return draft_.columns() > 1 ? row + ", " + draft_.field(cell.column).spec.label : row;
+}
+
+// Not a reset, which would lose the current cell and close its editor.
+void GridModel::announce() {
+    const int rows = draft_.rows() + 1;
+    const int columns = draft_.columns() + (draft_.isTable() ? 1 : 0);
+    if (rows > shownRows_) {
+        beginInsertRows({}, shownRows_, rows - 1);
+        shownRows_ = rows;
+        endInsertRows();
+    } else if (rows < shownRows_) {
+        beginRemoveRows({}, rows, shownRows_ - 1);
+        shownRows_ = rows;
+        endRemoveRows();
+    }
+    if (columns > shownColumns_) {
+        beginInsertColumns({}, shownColumns_, columns - 1);
+        shownColumns_ = columns;
+        endInsertColumns();
+    } else if (columns < shownColumns_) {
+        beginRemoveColumns({}, columns, shownColumns_ - 1);
+        shownColumns_ = columns;
+        endRemoveColumns();
+    }
+    emit dataChanged(index(0, 0), index(rows - 1, columns - 1));
+    emit headerDataChanged(Qt::Vertical, 0, rows - 1);
+    emit headerDataChanged(Qt::Horizontal, 0, columns - 1);
+    emit draftChanged();
+}
+
+int GridModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : shownRows_;
+}
+
+int GridModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : shownColumns_;
+}
+
+QVariant GridModel::data(const QModelIndex& index, int role) const {
+    const GridCell cell{index.row(), index.column()};
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        if (const auto stored = draft_.value(cell)) {
+            const double shown = *stored / draft_.field(cell.column).spec.unit.scale;
+            return role == Qt::EditRole ? formatEditable(shown) : shortText(shown);
+        }
+        return draft_.typo(cell);
+    case Qt::TextAlignmentRole:
+        return int(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::BackgroundRole:
+        return draft_.problem(cell).isEmpty() ? QVariant() : QColor(0xfb, 0xd0, 0xc8);
+    case Qt::ForegroundRole:
+        return draft_.problem(cell).isEmpty() ? QVariant() : QColor(0x8a, 0x1c, 0x0c);
+    case Qt::FontRole: {
+        QFont font;
+        font.setItalic(draft_.isShared(cell.column));
+        return font;
+    }
+    case Qt::ToolTipRole:
+        if (draft_.isShared(cell.column) && draft_.problem(cell).isEmpty())
+            return plainToolTip(
+                Tr::tr("One value holds for every row. To change it in all, type it "
+                       "in one cell and choose «Use in every row» from the "
+                       "right-click menu."));
+        return plainToolTip(draft_.problem(cell));
+    default:
+        return {};
+    }
+}
+
+bool GridModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    const QString text = value.toString().trimmed();
+    if (role != Qt::EditRole || text == data(index, Qt::EditRole).toString())
+        return false;
+    const GridCell cell{index.row(), index.column()};
+    const TypedNumber number = parseTypedNumber(text);
+    GridDraft draft = draft_;
+    if (number.asThousands)
+        draft.setTypo(cell, text,
+                      Tr::tr("Do you mean %1 or %2? Type one of those.")
+                          .arg(formatEditable(*number.value), formatEditable(*number.asThousands)));
+    else if (number.value)
+        draft.setShown(cell, *number.value);
+    else if (isMissing({text}))
+        draft.set(cell, {});
+    else
+        draft.setTypo(cell, text, Tr::tr("«%1» is not a number.").arg(excerpt(text)));
+    change(std::move(draft));
+    return true;
+}
+
+QVariant GridModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (section < 0)
+        return {};
+    if (orientation == Qt::Vertical) {
+        const bool isSpare = section >= draft_.rows();
+        if (role == Qt::ToolTipRole)
+            return isSpare ? Tr::tr("Type here to add a row.") : plainToolTip(spec_.rowName);
+        if (role != Qt::DisplayRole)
+            return {};
+        return isSpare ? "+" : QString::number(spec_.firstRow + section);
+    }
+    if (draft_.isTable())
+        return role != Qt::DisplayRole      ? QVariant()
+               : section < draft_.columns() ? QString::number(section + 1)
+                                            : "+";
+    if (section >= draft_.columns())
+        return {};
+    if (role == Qt::ToolTipRole)
+        return plainToolTip(fieldHelp(draft_.field(section)));
+    return role == Qt::DisplayRole ? wrappedHeading(draft_.field(section).spec, draft_.columns())
+                                   : QVariant();
+}
+
+Qt::ItemFlags GridModel::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index) | Qt::ItemIsEditable;
+}
+
+} // namespace pesca

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/fields/about.h"
+#include "ui/desktop/grids/grid_draft.h"
+
+#include <QAbstractTableModel>
+
+namespace pesca {
+
+class Document;
+
+/// What a grid edits: the columns of a group, or one field.
+struct GridSpec {
+    QString path;
+    QString label;
+    std::vector<Field> fields;
+    /// What the rows count, such as ages, and from which number. Empty for plain rows.
+    QString rowName;
+    int firstRow = 1;
+};
+
+/// A draft that goes into the document, as one step of undo, whenever it is usable. A draft that
+/// is not stays in view with the reason. An empty row at the end takes new values.
+class GridModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    GridModel(Document& document, GridSpec spec, QObject* parent);
+
+    Document& document() const { return document_; }
+    const GridSpec& spec() const { return spec_; }
+    const GridDraft& draft() const { return draft_; }
+    /// Why the draft is not in the document; empty if it is.
+    const QString& problem() const { return problem_; }
+
+    /// Shows the document's values, if they changed.
+    void refresh(std::vector<Field> fields);
+    /// A source is recorded in the same step.
+    void change(GridDraft draft, const std::optional<Source>& source = {});
+    /// Drops a refused draft for the document's values.
+    void discard();
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+
+signals:
+    void draftChanged();
+
+private:
+    QString commit();
+    QString placeOf(GridCell cell) const;
+    void announce();
+
+    Document& document_;
+    GridSpec spec_;
+    GridDraft draft_;
+    std::optional<Source> source_;
+    QString problem_;
+    int shownRows_ = 0;
+    int shownColumns_ = 0;
+};
+
+} // namespace pesca

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/desktop/grids/grid_model.h"
+
+#include <QTableView>
+
+namespace pesca {
+
+/// A grid that is worked like a spreadsheet. Its actions are its right-click menu.
+class GridView : public QTableView {
+public:
+    explicit GridView(GridModel& model);
+
+    void paste();
+    void importFile();
+    void insertRow();
+    void removeRows();
+    /// The height that shows this many rows.
+    int heightOfRows(int rows) const;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void createActions();
+    void copy() const;
+    void clearCells();
+    void shareValue();
+    void removeColumns();
+    void fitColumns();
+    /// The rectangle around the selection, or else the first cell.
+    QRect selectedCells() const;
+
+    GridModel& model_;
+};
+
+} // namespace pesca

@@ -1,0 +1,62 @@
+#include "ui/desktop/import/import_dialog.h"
+
+#include "core/common/tr.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/progress_dialog.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace pesca {
+
+std::optional<TableSource> openTableOrTell(QWidget* parent, const QString& path) {
+    TableSource source;
+    const bool opened = tryOrTell(parent, [&] {
+        runWithProgress(parent, Tr::tr("Reading the table…"),
+                        [&](const Job&) { source = openTable(path); });
+    });
+    return opened ? std::optional(std::move(source)) : std::nullopt;
+}
+
+std::optional<TableSource> askForTable(QWidget* parent) {
+    const QString path = askPathToOpen(
+        parent, {{Tr::tr("Tables"),
+                  {"csv", "tsv", "txt", "xlsx", "xlsm", "dat", "data", "indices", "prn"}}});
+    return path.isEmpty() ? std::nullopt : openTableOrTell(parent, path);
+}
+
+std::optional<DataTable> importTable(QWidget* parent, const QString& title,
+                                     const TablePreview::Examine& examine, TableSource source) {
+    QDialog dialog(parent);
+    dialog.setObjectName("importDialog");
+    dialog.setWindowTitle(title);
+    dialog.resize(820, 580);
+    auto* preview = new TablePreview(examine);
+    QDialogButtonBox* buttons = acceptOrCancelButtons(&dialog, Tr::tr("Import"));
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(preview);
+    layout->addWidget(buttons);
+    QObject::connect(preview, &TablePreview::changed, buttons, [preview, buttons] {
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(preview->table() != nullptr);
+    });
+    preview->setSource(std::move(source));
+    if (dialog.exec() != QDialog::Accepted || preview->table() == nullptr)
+        return {};
+    return *preview->table();
+}
+
+std::optional<DataTable> importTable(QWidget* parent, const QString& title,
+                                     const std::vector<WantedColumn>& wanted, TableSource source) {
+    const auto examine = [&wanted](const TableSource& table, const TableOptions& options) {
+        return examineTable(table, wanted, options);
+    };
+    return importTable(parent, title, examine, std::move(source));
+}
+
+std::optional<DataTable> importTable(QWidget* parent, const QString& title,
+                                     const std::vector<WantedColumn>& wanted) {
+    std::optional<TableSource> source = askForTable(parent);
+    return source ? importTable(parent, title, wanted, std::move(*source)) : std::nullopt;
+}
+
+} // namespace pesca

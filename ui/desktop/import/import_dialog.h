@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/desktop/import/table_preview.h"
+
+namespace pesca {
+
+/// Asks for a file, and previews it in a dialog named "importDialog". Empty if the user cancels.
+std::optional<DataTable> importTable(QWidget* parent, const QString& title,
+                                     const std::vector<WantedColumn>& wanted);
+
+/// The same for a table at hand, such as pastedTable(text).
+std::optional<DataTable> importTable(QWidget* parent, const QString& title,
+                                     const std::vector<WantedColumn>& wanted, TableSource source);
+
+/// The same with an examination of the caller's own.
+std::optional<DataTable> importTable(QWidget* parent, const QString& title,
+                                     const TablePreview::Examine& examine, TableSource source);
+
+/// Asks for a file and opens it. Empty if the user cancels, or after telling why it cannot be read.
+std::optional<TableSource> askForTable(QWidget* parent);
+std::optional<TableSource> openTableOrTell(QWidget* parent, const QString& path);
+
+} // namespace pesca

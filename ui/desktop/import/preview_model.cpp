@@ -1,0 +1,113 @@
+#include "ui/desktop/import/preview_model.h"
+
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/io/tables/column_values.h"
+#include "ui/desktop/widgets/plain_text.h"
+
+#include <QColor>
+#include <QFont>
+
+namespace pesca {
+namespace {
+
+constexpr int mostColumnsShown = 200;
+
+QString headingOf(const WantedColumn& wanted) {
+    const std::vector<UnitChoice> choices = unitChoices(wanted.measure);
+    if (choices.empty() || wanted.measure == Measure::Share)
+        return wanted.label;
+    const auto own = std::ranges::find(choices, wanted.unit, &UnitChoice::key);
+    return Unit{(own != choices.end() ? *own : choices.front()).label}.heading(wanted.label);
+}
+
+} // namespace
+
+void PreviewModel::show(const DataTable* table) {
+    beginResetModel();
+    table_ = table;
+    entries_.clear();
+    for (int row = 0; table != nullptr && row < table->rowCount(); ++row)
+        entries_.push_back({table->line(row), false, row});
+    for (int row = 0; table != nullptr && row < int(table->leftOut.size()); ++row)
+        entries_.push_back({table->leftOut[row].line, true, row});
+    std::ranges::stable_sort(entries_, {}, &Entry::line);
+    endResetModel();
+}
+
+int PreviewModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : int(entries_.size());
+}
+
+int PreviewModel::columnCount(const QModelIndex& parent) const {
+    if (parent.isValid() || table_ == nullptr)
+        return 0;
+    return std::clamp(int(table_->headers.size()), 1, mostColumnsShown);
+}
+
+std::vector<const DataColumn*> PreviewModel::readFrom(int column) const {
+    std::vector<const DataColumn*> found;
+    for (const DataColumn& each : table_->columns) {
+        if (each.source == column)
+            found.push_back(&each);
+    }
+    return found;
+}
+
+QString PreviewModel::cellText(int row, int column) const {
+    const std::vector<const DataColumn*> read = readFrom(column);
+    const std::vector<RawCell>& cells = table_->rows[row].cells;
+    // While a question is open, a converted number would look settled.
+    if (read.size() != 1 || !table_->questions.empty())
+        return column < int(cells.size()) ? excerpt(cells[column].text) : QString();
+    const auto& value = read[0]->values[row];
+    if (!value)
+        return "–";
+    return isTime(read[0]->wanted.measure) ? formatExact(*value) : formatNumber(*value, 8);
+}
+
+QVariant PreviewModel::data(const QModelIndex& index, int role) const {
+    const Entry& entry = entries_[index.row()];
+    const bool isRead = table_->columns.empty() || !readFrom(index.column()).empty();
+    if (entry.isLeftOut) {
+        const LeftOutRow& row = table_->leftOut[entry.index];
+        if (role == Qt::DisplayRole && index.column() == 0)
+            return row.text;
+        if (role == Qt::ToolTipRole)
+            return plainToolTip(
+                Tr::tr("Line %1 is left out: %2.").arg(QString::number(row.line), row.reason));
+        if (role == Qt::BackgroundRole)
+            return row.heldData ? QColor(0xff, 0xf3, 0xcd) : QColor(0xf0, 0xf0, 0xf0);
+        return role == Qt::ForegroundRole ? QColor(0x60, 0x60, 0x60) : QVariant();
+    }
+    if (role == Qt::DisplayRole)
+        return cellText(entry.index, index.column());
+    if (role == Qt::TextAlignmentRole)
+        return int(Qt::AlignRight | Qt::AlignVCenter);
+    return role == Qt::ForegroundRole && !isRead ? QColor(0x80, 0x80, 0x80) : QVariant();
+}
+
+QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (table_ == nullptr || section < 0)
+        return {};
+    if (orientation == Qt::Vertical)
+        return role == Qt::DisplayRole && section < rowCount() ? entries_[section].line
+                                                               : QVariant();
+    QStringList meanings;
+    for (const DataColumn* column : readFrom(section))
+        meanings << (table_->questions.empty() ? headingOf(column->wanted) : column->wanted.label);
+    if (role == Qt::FontRole) {
+        QFont font;
+        font.setBold(!meanings.isEmpty());
+        return font;
+    }
+    if (role != Qt::DisplayRole)
+        return {};
+    const QString header = table_->headers.value(section).left(40);
+    const QString name = header.isEmpty() ? '#' + QString::number(section + 1) : header;
+    return meanings.isEmpty() || meanings == QStringList{name}
+               ? name
+               : name + "\n→ " + meanings.join(", ");
+}
+
+} // namespace pesca

@@ -1,0 +1,147 @@
+#include "ui/desktop/import/table_preview.h"
+
+#include "core/common/tr.h"
+#include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/import/preview_model.h"
+#include "ui/desktop/import/table_choices.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/progress_dialog.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTableView>
+
+namespace pesca {
+
+TablePreview::TablePreview(std::vector<WantedColumn> wanted, QWidget* parent)
+    : TablePreview(
+          [wanted = std::move(wanted)](const TableSource& source, const TableOptions& options) {
+              return examineTable(source, wanted, options);
+          },
+          parent) {}
+
+TablePreview::TablePreview(Examine examine, QWidget* parent)
+    : QWidget(parent), examine_(std::move(examine)),
+      name_(
+          plainLabel(Tr::tr("Open a CSV, text or Excel file, or paste cells with their headers."))),
+      choices_(new TableChoices), model_(new PreviewModel(this)), view_(new QTableView),
+      question_(plainLabel()), notes_(new QPlainTextEdit) {
+    auto* top = new QHBoxLayout;
+    const auto addButton = [&](const char* name, const QString& text, bool (TablePreview::*act)()) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, act);
+        top->addWidget(button);
+    };
+    addButton("table:open", Tr::tr("Open a file…"), &TablePreview::chooseFile);
+    addButton("table:paste", Tr::tr("Paste cells"), &TablePreview::paste);
+    top->addWidget(name_, 1);
+
+    view_->setObjectName("table:rows");
+    view_->setModel(model_);
+    view_->setWordWrap(false);
+    view_->setTabKeyNavigation(false);
+    view_->setMinimumHeight(110);
+    view_->verticalHeader()->setMinimumWidth(fontMetrics().horizontalAdvance("0000"));
+    view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    view_->horizontalHeader()->setResizeContentsPrecision(50);
+    question_->setObjectName("table:question");
+    question_->setStyleSheet("QLabel { color: #8a1c0c; background: #fde7e3; padding: 3px 6px }");
+    notes_->setObjectName("table:notes");
+    notes_->setAccessibleName(Tr::tr("What was assumed or left out"));
+    notes_->setReadOnly(true);
+    notes_->setFrameShape(QFrame::NoFrame);
+    notes_->setStyleSheet("QPlainTextEdit { background: #fff3cd; color: #5c4400 }");
+    for (QWidget* part : std::initializer_list<QWidget*>{choices_, question_, notes_})
+        part->hide();
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(top);
+    layout->addWidget(choices_);
+    layout->addWidget(question_);
+    layout->addWidget(view_, 1);
+    layout->addWidget(notes_);
+    connect(choices_, &TableChoices::chosen, this, &TablePreview::examine);
+}
+
+bool TablePreview::chooseFile() {
+    std::optional<TableSource> source = askForTable(this);
+    if (source)
+        setSource(std::move(*source));
+    return source.has_value();
+}
+
+bool TablePreview::openFile(const QString& path) {
+    std::optional<TableSource> source = openTableOrTell(this, path);
+    if (source)
+        setSource(std::move(*source));
+    return source.has_value();
+}
+
+bool TablePreview::paste() {
+    return tryOrTell(this, [&] { setSource(pastedTable(QApplication::clipboard()->text())); });
+}
+
+void TablePreview::setSource(TableSource source) {
+    source_ = std::make_shared<const TableSource>(std::move(source));
+    choices_->reset(*source_);
+    examine();
+}
+
+const DataTable* TablePreview::table() const {
+    return source_ && table_.questions.empty() ? &table_ : nullptr;
+}
+
+void TablePreview::examine() {
+    DataTable examined{.name = source_->name};
+    const TableOptions options = choices_->options();
+    try {
+        runWithProgress(this, Tr::tr("Reading the table…"),
+                        [&](const Job&) { examined = examine_(*source_, options); });
+    } catch (const Cancelled&) {
+        examined.questions = {{.message = Tr::tr("The reading was cancelled.")}};
+    } catch (const std::exception& error) {
+        examined.questions = {{.message = describe(error)}};
+    }
+    model_->show(nullptr);
+    table_ = std::move(examined);
+    showTable();
+    emit changed();
+}
+
+void TablePreview::showTable() {
+    constexpr int mostRowsSpanned = 500;
+    name_->setText(table_.shortName() + " · " + Tr::tr("rows read: %1").arg(table_.rowCount()));
+    choices_->showTable(table_);
+    choices_->show();
+    model_->show(&table_);
+    view_->clearSpans();
+    for (int row = 0, spanned = 0; row < model_->rowCount() && spanned < mostRowsSpanned; ++row) {
+        if (model_->isLeftOut(row) && model_->columnCount() > 1) {
+            view_->setSpan(row, 0, 1, model_->columnCount());
+            ++spanned;
+        }
+    }
+    view_->resizeColumnsToContents();
+    // A few narrow columns would cut the titles that span them.
+    const int spare = std::max(0, view_->width() - 100 - view_->horizontalHeader()->length());
+    for (int column = 0; column < model_->columnCount(); ++column)
+        view_->setColumnWidth(column, view_->columnWidth(column) + 6 +
+                                          std::min(120, spare / model_->columnCount()));
+    showTextOrHide(question_,
+                   table_.questions.empty() ? QString() : table_.questions.front().message);
+    const QStringList remarks = table_.remarks();
+    notes_->setPlainText(remarks.join('\n'));
+    notes_->setFixedHeight(std::min<int>(4, remarks.size() + 1) * fontMetrics().lineSpacing() + 10);
+    notes_->setVisible(!remarks.isEmpty());
+}
+
+} // namespace pesca

@@ -1,0 +1,25 @@
+#include "ui/desktop/pages/pages.h"
+
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/pages/surplus/fit_page.h"
+#include "ui/desktop/pages/tradeoff/frontier_page.h"
+#include "ui/desktop/pages/viability/pages.h"
+#include "ui/desktop/studies/study_page.h"
+
+namespace pesca {
+
+QWidget* createPage(Document& document, StudyRunner& runner) {
+    const QString page = document.scenario().kind() + '/' + runner.study().id;
+    if (page == "tradeoff/frontier")
+        return new tradeoff::FrontierPage(
+            document, runner, dynamic_cast<tradeoff::FrontierSession&>(*runner.study().session));
+    if (page == "surplus/fit")
+        return surplus::createFitPage(document, runner);
+    if (page == "viability/kernel")
+        return viability::createKernelPage(document, runner);
+    if (page == "viability/fit")
+        return viability::createFitPage(document, runner);
+    return new StudyPage(document, runner);
+}
+
+} // namespace pesca

@@ -1,0 +1,44 @@
+#include "ui/desktop/pages/surplus/fit_page.h"
+
+#include "core/common/tr.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/studies/study_page.h"
+#include "ui/desktop/studies/study_runner.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/results/surplus/year_points.h"
+
+#include <QLabel>
+
+namespace pesca::surplus {
+namespace {
+
+void toggleYear(Document& document, int year) {
+    const auto& scenario = document.scenario().as<Scenario>();
+    const bool wasOff = std::ranges::count(scenario.excludedYears, year) > 0;
+    document.edit(withYearToggled(scenario, year),
+                  (wasOff ? Tr::tr("Switch %1 on") : Tr::tr("Switch %1 off")).arg(year));
+}
+
+} // namespace
+
+QWidget* createFitPage(Document& document, StudyRunner& runner) {
+    auto* page = new StudyPage(document, runner);
+    QLabel* hint = plainLabel(Tr::tr("Click a year's point to switch it off, or back on."));
+    hint->setForegroundRole(QPalette::PlaceholderText);
+    page->addControls(hint);
+    const auto showHint = [hint, &runner] { hint->setVisible(runner.result() != nullptr); };
+    QObject::connect(&runner, &StudyRunner::resultChanged, hint, showHint);
+    showHint();
+
+    QObject::connect(&page->view(), &PresentationView::chartPicked, page,
+                     [&document, &runner](const QString& chartId, ChartPick pick) {
+                         const std::vector<Chart> charts = runner.presentation().charts;
+                         const auto chart = std::ranges::find(charts, chartId, &Chart::id);
+                         if (const auto year =
+                                 chart != charts.end() ? pickedYear(*chart, pick) : std::nullopt)
+                             toggleYear(document, *year);
+                     });
+    return page;
+}
+
+} // namespace pesca::surplus

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/desktop/views/chart_view.h"
+#include "ui/results/tradeoff/frontier_study.h"
+
+#include "ui/desktop/studies/study_runner.h"
+#include <QTimer>
+
+class QCheckBox;
+class QPushButton;
+class QSlider;
+
+namespace pesca {
+class ResultTableView;
+}
+
+namespace pesca::tradeoff {
+
+/// The first screen: the frontier, the slider along it, the policy table and the trajectories.
+class FrontierPage : public QWidget {
+public:
+    FrontierPage(Document& document, StudyRunner& runner, FrontierSession& session);
+
+private:
+    QWidget* createSidePanel();
+    void connectControls();
+    const FrontierResult* result() const;
+    void showResult();
+    void showTrajectories();
+    void showFreshness();
+    void choose(const FrontierChoice& choice);
+    void keepAsPolicy();
+
+    Document& document_;
+    StudyRunner& runner_;
+    FrontierSession& session_;
+    ChartView* frontier_;
+    ChartView* trajectories_;
+    ResultTableView* table_;
+    QSlider* slider_;
+    QLabel* weight_;
+    QLabel* findings_;
+    QLabel* warnings_;
+    QCheckBox* fresh_;
+    QPushButton* keep_;
+    Chart pendingTrajectories_;
+    QTimer trajectoriesDelay_;
+    double scenarioWeight_;
+};
+
+} // namespace pesca::tradeoff

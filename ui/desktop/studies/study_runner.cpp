@@ -1,0 +1,115 @@
+#include "ui/desktop/studies/study_runner.h"
+
+#include "ui/desktop/document/document.h"
+
+namespace pesca {
+
+StudyRunner::StudyRunner(Document& document, Study study)
+    : document_(document), study_(std::move(study)), baseline_(document),
+      task_(document.activity()) {
+    // A result that is replaced within a blink is not greyed first, which would flicker.
+    outOfDateDelay_.setSingleShot(true);
+    outOfDateDelay_.setInterval(200);
+    connect(&outOfDateDelay_, &QTimer::timeout, this,
+            [this] { setFreshness(Freshness::OutOfDate); });
+    connect(&document, &Document::changed, this, &StudyRunner::followEdit);
+    connect(&document, &Document::environmentChanged, this, &StudyRunner::followEdit);
+    connect(&document, &Document::baselineChanged, this, &StudyRunner::updateBaseline);
+    connect(&baseline_, &BaselineRunner::changed, this, &StudyRunner::resultChanged);
+    connect(&task_, &BackgroundTask::cancelled, this, &StudyRunner::stateChanged);
+    connect(&task_, &BackgroundTask::failed, this, [this](const QString& message) {
+        error_ = message;
+        accept(nullptr, {}, Freshness::OutOfDate);
+    });
+}
+
+void StudyRunner::retranslate(const Study& study) {
+    study_.title = study.title;
+    study_.description = study.description;
+    error_.clear();
+}
+
+void StudyRunner::setActive(bool active) {
+    active_ = active;
+    updateBaseline();
+    if (study_.onRequest)
+        return;
+    if (!active) {
+        task_.cancel();
+        baseline_.cancel();
+    } else if (!upToDate_ && !isRunning()) {
+        start();
+    }
+}
+
+// The baseline waits for the document's own result, which the user wants first. Out of view, it
+// only keeps a result that has just been pinned.
+void StudyRunner::updateBaseline() {
+    if (!upToDate_)
+        return;
+    baseline_.update(study_, result_);
+    if (!active_ && !study_.onRequest)
+        baseline_.cancel();
+}
+
+void StudyRunner::followEdit() {
+    upToDate_ = false;
+    if (active_ && !study_.onRequest) {
+        start();
+        return;
+    }
+    task_.cancel();
+    setFreshness(Freshness::OutOfDate);
+}
+
+void StudyRunner::start() {
+    upToDate_ = false;
+    if (freshness_ != Freshness::OutOfDate) {
+        freshness_ = Freshness::Provisional;
+        if (!outOfDateDelay_.isActive())
+            outOfDateDelay_.start();
+    }
+    task_.start([this, run = study_.run, scenario = document_.scenario(),
+                 environment = document_.environment()](
+                    const Job& job,
+                    const BackgroundTask::Deliver& deliver) -> BackgroundTask::Delivery {
+        const auto show = [this, &scenario](const StudyResultPointer& result, Freshness freshness) {
+            return [this, result, freshness, about = scenario.about()] {
+                error_.clear();
+                accept(result, about, freshness);
+            };
+        };
+        const auto publish = [&](const StudyResultPointer& result) {
+            deliver(show(result, Freshness::Provisional));
+        };
+        return show(run({scenario, job, environment, publish}), Freshness::Current);
+    });
+    emit stateChanged();
+}
+
+void StudyRunner::accept(StudyResultPointer result, const About& about, Freshness freshness) {
+    outOfDateDelay_.stop();
+    result_ = std::move(result);
+    about_ = about;
+    upToDate_ = freshness == Freshness::Current;
+    freshness_ = freshness;
+    updateBaseline();
+    emit resultChanged();
+    emit stateChanged();
+}
+
+void StudyRunner::setFreshness(Freshness freshness) {
+    freshness_ = freshness;
+    emit stateChanged();
+}
+
+Presentation StudyRunner::presentation() const {
+    return result_ ? decorated(result_->present()) : Presentation();
+}
+
+Presentation StudyRunner::decorated(Presentation presentation) const {
+    baseline_.overlayOn(presentation);
+    return credited(std::move(presentation), about_);
+}
+
+} // namespace pesca

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/desktop/studies/baseline_runner.h"
+#include "ui/desktop/views/chart_view.h"
+#include "ui/results/presentation/study.h"
+
+#include <QTimer>
+
+namespace pesca {
+
+/// Keeps one study's result in step with the document. It computes only while its page is in view,
+/// and outlives the page, which is rebuilt when the language changes.
+class StudyRunner : public QObject {
+    Q_OBJECT
+
+public:
+    StudyRunner(Document& document, Study study);
+
+    const Study& study() const { return study_; }
+    /// Takes the texts of the same study in another language.
+    void retranslate(const Study& study);
+
+    void setActive(bool active);
+    /// Runs now, in place of any run under way.
+    void start();
+    bool isRunning() const { return task_.isRunning(); }
+    /// The last run finished, for the scenario as it is now.
+    bool isUpToDate() const { return upToDate_; }
+
+    /// Null before the first result and after a failure.
+    const StudyResultPointer& result() const { return result_; }
+    const QString& error() const { return error_; }
+    /// The same study of the document's baseline; null while there is none.
+    const StudyResultPointer& baselineResult() const { return baseline_.result(); }
+    Freshness freshness() const { return freshness_; }
+
+    /// The result as the window shows it: credited, and with the baseline's.
+    Presentation presentation() const;
+    /// The same for a page that presents result() in its own way.
+    Presentation decorated(Presentation presentation) const;
+
+signals:
+    void resultChanged();
+    /// The freshness changed, or a run started or stopped.
+    void stateChanged();
+
+private:
+    void followEdit();
+    void updateBaseline();
+    void accept(StudyResultPointer result, const About& about, Freshness freshness);
+    void setFreshness(Freshness freshness);
+
+    Document& document_;
+    Study study_;
+    StudyResultPointer result_;
+    About about_;
+    QString error_;
+    Freshness freshness_ = Freshness::OutOfDate;
+    bool active_ = false;
+    bool upToDate_ = false;
+    QTimer outOfDateDelay_;
+    BaselineRunner baseline_;
+    BackgroundTask task_;
+};
+
+} // namespace pesca

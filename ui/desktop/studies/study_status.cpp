@@ -1,0 +1,47 @@
+#include "ui/desktop/studies/study_status.h"
+
+#include "core/common/tr.h"
+#include "ui/desktop/studies/study_runner.h"
+#include "ui/desktop/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace pesca {
+
+StudyStatus::StudyStatus(StudyRunner& runner, QWidget* parent) : QWidget(parent) {
+    QLabel* message = plainLabel();
+    message->setObjectName("status");
+    QLabel* error = warningLabel();
+    error->setObjectName("error");
+    auto* button = new QPushButton(Tr::tr("Compute"));
+    button->setObjectName("compute");
+    connect(button, &QPushButton::clicked, &runner, &StudyRunner::start);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(message, 1);
+    layout->addWidget(error, 1);
+    layout->addWidget(button, 0, Qt::AlignTop);
+
+    const auto refresh = [this, &runner, message, error, button] {
+        const bool failed = !runner.error().isEmpty() && !runner.isRunning();
+        const bool waiting = !runner.isUpToDate() && !runner.isRunning();
+        QString text = runner.study().description;
+        if (runner.result())
+            text = Tr::tr("The results below are not final for the scenario as it is now.");
+        else if (runner.isRunning())
+            text = Tr::tr("Computing…");
+        else if (text.isEmpty())
+            text = Tr::tr("There are no results yet.");
+        showTextOrHide(message, failed ? QString() : text);
+        showTextOrHide(error, failed ? runner.error() : QString());
+        button->setVisible(waiting && (!failed || runner.study().onRequest));
+        setVisible(waiting || !runner.result());
+    };
+    connect(&runner, &StudyRunner::stateChanged, this, refresh);
+    QTimer::singleShot(0, this, refresh);
+    hide();
+}
+
+} // namespace pesca

@@ -1,0 +1,266 @@
+#include "ui/desktop/views/chart_view.h"
+
+#include "core/common/tr.h"
+#include "ui/desktop/views/chart_export_dialog.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/render/charts/chart_axes.h"
+#include "ui/render/charts/chart_plot.h"
+
+#include <QMenu>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QToolButton>
+#include <QToolTip>
+
+namespace pesca {
+namespace {
+
+constexpr double pickRadius = 14; // pixels
+
+bool isOnScrollingPage(const QWidget* widget) {
+    for (; widget != nullptr; widget = widget->parentWidget()) {
+        if (const auto* area = qobject_cast<const QScrollArea*>(widget))
+            return area->verticalScrollBar()->maximum() > 0;
+    }
+    return false;
+}
+
+bool sameAxes(const Chart& a, const Chart& b) {
+    return a.id == b.id &&
+           std::ranges::equal(a.panels, b.panels, [](const Panel& p, const Panel& q) {
+               return p.x.label == q.x.label && p.y.label == q.y.label && p.x.format == q.x.format;
+           });
+}
+
+} // namespace
+
+ChartView::ChartView(QWidget* parent)
+    : QWidget(parent), plot_(new ChartPlot(ChartPlot::Medium::Screen, this)),
+      veil_(new QWidget(this)), badge_(new QLabel(this)), menuButton_(new QToolButton(this)),
+      menu_(new QMenu(this)) {
+    setMinimumSize(260, 150);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    plot_->setFocusPolicy(Qt::StrongFocus);
+    plot_->installEventFilter(this);
+    setFocusProxy(plot_);
+
+    veil_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    veil_->setAutoFillBackground(true);
+    QPalette veilPalette;
+    veilPalette.setColor(QPalette::Window, QColor(255, 255, 255, 150));
+    veil_->setPalette(veilPalette);
+    veil_->hide();
+    badge_->setStyleSheet(
+        "background: #fff3cd; color: #5c4400; border-radius: 3px; padding: 1px 5px");
+    badge_->hide();
+    createMenu();
+}
+
+void ChartView::createMenu() {
+    const auto add = [&](const QString& name, const QString& text, const QKeySequence& keys,
+                         auto slot) {
+        QAction* action = menu_->addAction(text, keys, this, slot);
+        action->setObjectName(name);
+        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        addAction(action);
+    };
+    add("exportChart", Tr::tr("Export chart…"), QKeySequence("Ctrl+E"),
+        [this] { exportChartInteractively(this, shownChart()); });
+    add("copyChart", Tr::tr("Copy chart"), QKeySequence::Copy,
+        [this] { copyChartToClipboard(shownChart()); });
+    menu_->addSeparator();
+    add("zoomIn", Tr::tr("Zoom in"), Qt::Key_Plus, [this] { zoom(0.8); });
+    add("zoomOut", Tr::tr("Zoom out"), Qt::Key_Minus, [this] { zoom(1.25); });
+    add("resetZoom", Tr::tr("Show all"), Qt::Key_Home, [this] { resetZoom(); });
+    menuButton_->setText(Tr::tr("Export"));
+    menuButton_->setToolTip(plainToolTip(Tr::tr("Export or copy this chart. The wheel zooms, "
+                                                "dragging pans, and a double click shows all.")));
+    menuButton_->setAutoRaise(true);
+    menuButton_->setPopupMode(QToolButton::InstantPopup);
+    menuButton_->setMenu(menu_);
+    menuButton_->setStyleSheet("QToolButton { color: #0072b2; padding-right: 8px }");
+}
+
+void ChartView::setChart(Chart chart) {
+    const bool continues = sameAxes(chart, plot_->chart());
+    zoomed_ = zoomed_ && continues;
+    std::vector<Viewport> viewports;
+    for (int panel = 0; panel < int(chart.panels.size()); ++panel) {
+        const auto previous = continues ? std::optional(plot_->viewportOf(panel)) : std::nullopt;
+        viewports.push_back(zoomed_ ? *previous : fitViewport(chart.panels[panel], previous));
+    }
+    setObjectName(chart.id);
+    setAccessibleName(chart.title);
+    plot_->setChart(std::move(chart), viewports);
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+    setFreshness(freshness_);
+}
+
+const Chart& ChartView::chart() const {
+    return plot_->chart();
+}
+
+Chart ChartView::shownChart() const {
+    Chart shown = chart();
+    for (int index = 0; index < int(shown.panels.size()); ++index) {
+        const Viewport view = plot_->viewportOf(index);
+        Panel& panel = shown.panels[index];
+        panel.x.min = view.x.low;
+        panel.x.max = view.x.high;
+        panel.y.min = view.y.low;
+        panel.y.max = view.y.high;
+    }
+    return shown;
+}
+
+void ChartView::setFreshness(Freshness freshness) {
+    freshness_ = freshness;
+    veil_->setVisible(freshness == Freshness::OutOfDate);
+    badge_->setText(freshness == Freshness::Provisional ? Tr::tr("Provisional")
+                                                        : Tr::tr("Out of date"));
+    badge_->setVisible(freshness != Freshness::Current);
+    // Only a finished result may leave the window, where nothing would mark it.
+    const bool exportable = freshness == Freshness::Current && !chart().panels.empty();
+    menuButton_->setVisible(exportable);
+    for (QAction* action : actions().first(2))
+        action->setEnabled(exportable);
+    placeOverlays();
+}
+
+void ChartView::resetZoom() {
+    Chart shown = chart();
+    plot_->setChart({}, {});
+    setChart(std::move(shown));
+}
+
+void ChartView::zoom(double factor) {
+    for (int panel = 0; panel < int(chart().panels.size()); ++panel) {
+        if (panel == 0 || !chart().sharesX ||
+            chart().panels[panel].x.label != chart().panels[0].x.label)
+            plot_->panelRect(panel)->axis(QCPAxis::atBottom)->scaleRange(factor);
+        plot_->panelRect(panel)->axis(QCPAxis::atLeft)->scaleRange(factor);
+    }
+    zoomed_ = true;
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+QPoint ChartView::positionOf(int panel, Point point) const {
+    plot_->replot(); // a new chart has no layout until it is drawn
+    return plot_->toPixels(panel, point).toPoint();
+}
+
+QWidget* ChartView::canvas() const {
+    return plot_;
+}
+
+void ChartView::resizeEvent(QResizeEvent* /*event*/) {
+    plot_->setGeometry(rect());
+    veil_->setGeometry(rect());
+    placeOverlays();
+}
+
+void ChartView::placeOverlays() {
+    for (QWidget* overlay : std::initializer_list<QWidget*>{menuButton_, badge_}) {
+        overlay->adjustSize();
+        overlay->move(width() - overlay->width() - 4, 2);
+    }
+}
+
+bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+    switch (event->type()) {
+    case QEvent::Wheel:
+        return handleWheel(static_cast<QWheelEvent*>(event));
+    case QEvent::MouseButtonPress:
+        pressedAt_ = mouse->position();
+        return mouse->button() != Qt::LeftButton;
+    case QEvent::MouseButtonDblClick:
+        resetZoom();
+        return true;
+    case QEvent::MouseMove:
+        if (mouse->buttons() == Qt::NoButton)
+            showReading(*mouse);
+        else if ((mouse->position() - pressedAt_).manhattanLength() > 3)
+            zoomed_ = true;
+        return false;
+    case QEvent::MouseButtonRelease:
+        if (mouse->button() == Qt::LeftButton &&
+            (mouse->position() - pressedAt_).manhattanLength() <= 3)
+            queueClick(mouse->position());
+        return false;
+    case QEvent::ContextMenu:
+        menu_->popup(static_cast<QContextMenuEvent*>(event)->globalPos());
+        return true;
+    default:
+        return false;
+    }
+}
+
+// On a page that scrolls, the wheel zooms only after a click on the chart, or with Ctrl.
+bool ChartView::handleWheel(QWheelEvent* event) {
+    if (isOnScrollingPage(this) && !plot_->hasFocus() &&
+        !event->modifiers().testFlag(Qt::ControlModifier)) {
+        event->ignore();
+        return true;
+    }
+    zoomed_ = zoomed_ || plot_->panelAt(event->position());
+    return false;
+}
+
+// The click is read at once, while the chart is still the one that was clicked. Its signals wait,
+// since a handler may replace the chart that the plot is still dragging.
+void ChartView::queueClick(QPointF position) {
+    const auto panel = plot_->panelAt(position);
+    if (!panel)
+        return;
+    QTimer::singleShot(0, this,
+                       [this, panel = *panel, pick = pickAt(position),
+                        where = plot_->fromPixels(*panel, position)] {
+                           if (pick)
+                               emit picked(*pick);
+                           emit clicked(panel, where);
+                       });
+}
+
+std::optional<ChartPick> ChartView::pickAt(QPointF position) const {
+    const auto panel = plot_->panelAt(position);
+    if (!panel)
+        return {};
+    std::optional<ChartPick> nearest;
+    double nearestDistance = pickRadius;
+    const std::vector<Curve>& curves = chart().panels[*panel].curves;
+    for (int curve = 0; curve < int(curves.size()); ++curve) {
+        for (int point = 0; curves[curve].pickable && point < int(curves[curve].points.size());
+             ++point) {
+            const double distance =
+                QLineF(plot_->toPixels(*panel, curves[curve].points[point]), position).length();
+            if (distance <= nearestDistance) {
+                nearestDistance = distance;
+                nearest = ChartPick{*panel, curve, point};
+            }
+        }
+    }
+    return nearest;
+}
+
+void ChartView::showReading(const QMouseEvent& event) {
+    const auto pick = pickAt(event.position());
+    if (!pick) {
+        QToolTip::hideText();
+        return;
+    }
+    const Panel& panel = chart().panels[pick->panel];
+    const Curve& curve = panel.curves[pick->curve];
+    const auto line = [&](const Axis& axis, double value) {
+        return (axis.label.isEmpty() ? QString() : axis.label + ": ") + axisReading(axis, value);
+    };
+    const Point point = curve.points[pick->point];
+    const QString reading = curve.readings.value(
+        pick->point, QStringList{curve.name, line(panel.x, point.x), line(panel.y, point.y)}
+                         .join('\n')
+                         .trimmed());
+    QToolTip::showText(event.globalPosition().toPoint(), plainToolTip(reading), plot_);
+}
+
+} // namespace pesca

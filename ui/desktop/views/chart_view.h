@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/results/presentation/chart.h"
+
+#include <QWidget>
+
+class QLabel;
+class QMenu;
+class QToolButton;
+
+namespace pesca {
+
+class ChartPlot;
+
+/// How far a result on screen can be relied on.
+enum class Freshness { Current, Provisional, OutOfDate };
+
+/// A chart in the window: zoom, pan, readings on hover, picking and export.
+class ChartView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ChartView(QWidget* parent = nullptr);
+
+    /// A chart with the same id as the last keeps the user's zoom, and its axes if they still fit.
+    void setChart(Chart chart);
+    const Chart& chart() const;
+    /// The chart with its axes as they are on screen.
+    Chart shownChart() const;
+
+    void setFreshness(Freshness freshness);
+    Freshness freshness() const { return freshness_; }
+    void resetZoom();
+
+    /// Where a point of a panel is, in the coordinates of canvas().
+    QPoint positionOf(int panel, Point point) const;
+    QWidget* canvas() const;
+    QMenu* menu() const { return menu_; }
+
+signals:
+    void picked(pesca::ChartPick pick);
+    /// Any click inside a panel, in stored units.
+    void clicked(int panel, pesca::Point position);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void createMenu();
+    void zoom(double factor);
+    bool handleWheel(QWheelEvent* event);
+    void queueClick(QPointF position);
+    void showReading(const QMouseEvent& event);
+    std::optional<ChartPick> pickAt(QPointF position) const;
+    void placeOverlays();
+
+    ChartPlot* plot_;
+    QWidget* veil_;
+    QLabel* badge_;
+    QToolButton* menuButton_;
+    QMenu* menu_;
+    Freshness freshness_ = Freshness::Current;
+    bool zoomed_ = false;
+    QPointF pressedAt_;
+};
+
+} // namespace pesca

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/desktop/views/chart_view.h"
+#include "ui/results/presentation/study.h"
+
+class QGridLayout;
+class QVBoxLayout;
+
+namespace pesca {
+
+class ResultTableView;
+
+/// Warnings, findings, charts two abreast, and tables. Put it in a scroll area.
+class PresentationView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PresentationView(QWidget* parent = nullptr);
+
+    void setPresentation(Presentation presentation);
+    void setFreshness(Freshness freshness);
+
+signals:
+    void chartClicked(const QString& chartId, int panel, pesca::Point position);
+    void chartPicked(const QString& chartId, pesca::ChartPick pick);
+
+private:
+    void showCharts(std::vector<Chart> charts, bool largeFirst);
+    void showTables(std::vector<ResultTable> tables);
+
+    QLabel* warnings_;
+    QLabel* findings_;
+    QVBoxLayout* results_;
+    QGridLayout* chartGrid_;
+    QVBoxLayout* tableColumn_;
+    std::vector<ChartView*> charts_;
+    std::vector<ResultTableView*> tables_;
+    Freshness freshness_ = Freshness::Current;
+};
+
+} // namespace pesca

@@ -1,0 +1,89 @@
+#include "ui/desktop/views/result_table_model.h"
+
+#include "core/common/tr.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/results/presentation/chart_parts.h"
+
+#include <cmath>
+
+namespace pesca {
+
+void ResultTableModel::setTable(ResultTable table) {
+    const bool sameShape =
+        table.rows.size() == table_.rows.size() && table.columns.size() == table_.columns.size();
+    if (!sameShape)
+        beginResetModel();
+    table_ = std::move(table);
+    extents_.assign(table_.columns.size(), {HUGE_VAL, -HUGE_VAL});
+    for (const auto& row : table_.rows) {
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            if (const auto* number = std::get_if<double>(&row[column]))
+                extents_[column] = {std::min(extents_[column].low, *number),
+                                    std::max(extents_[column].high, *number)};
+        }
+    }
+    if (!sameShape) {
+        endResetModel();
+    } else if (rowCount() > 0 && columnCount() > 0) {
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+    }
+}
+
+int ResultTableModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : int(table_.rows.size());
+}
+
+int ResultTableModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : int(table_.columns.size());
+}
+
+QVariant ResultTableModel::shade(int column, double value) const {
+    const Column& spec = table_.columns[column];
+    const Interval extent = extents_[column];
+    if (spec.better == Better::Neither ||
+        displayText(spec, extent.low) == displayText(spec, extent.high))
+        return {};
+    const double position = 2 * (value - extent.low) / (extent.high - extent.low) - 1;
+    const double merit = spec.better == Better::Higher ? position : -position;
+    return translucent(merit > 0 ? palette::sky : palette::orange, 0.45 * std::abs(merit));
+}
+
+QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
+    const Cell& cell = table_.rows[index.row()].at(index.column());
+    const auto* number = std::get_if<double>(&cell);
+    const auto text = [&] { return displayText(table_.columns[index.column()], cell); };
+    switch (role) {
+    case Qt::DisplayRole:
+        return text();
+    case Qt::ToolTipRole:
+        return number != nullptr ? QVariant() : plainToolTip(text());
+    case sortRole:
+        return number != nullptr ? QVariant(*number) : text();
+    case Qt::TextAlignmentRole:
+        return int(Qt::AlignVCenter |
+                   (std::holds_alternative<QString>(cell) ? Qt::AlignLeft : Qt::AlignRight));
+    case Qt::BackgroundRole:
+        return number != nullptr ? shade(index.column(), *number) : QVariant();
+    default:
+        return {};
+    }
+}
+
+QVariant ResultTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section >= columnCount())
+        return {};
+    const Column& column = table_.columns[section];
+    if (role == Qt::DisplayRole)
+        return column.unit.heading(column.label);
+    if (role != Qt::ToolTipRole)
+        return {};
+    QStringList lines{column.unit.heading(column.label), column.help};
+    if (column.better != Better::Neither)
+        lines << (column.better == Better::Higher ? Tr::tr("Higher is better.")
+                                                  : Tr::tr("Lower is better."));
+    lines.removeAll({});
+    return plainToolTip(lines.join('\n'));
+}
+
+} // namespace pesca

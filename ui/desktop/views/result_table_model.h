@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/common/result_table.h"
+#include "core/statistics/summaries.h"
+
+#include <QAbstractTableModel>
+
+namespace pesca {
+
+/// A ResultTable for Qt's views. Columns with a better end are shaded from orange to blue.
+class ResultTableModel : public QAbstractTableModel {
+public:
+    /// The unrounded value, to sort by.
+    static constexpr int sortRole = Qt::UserRole;
+
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void setTable(ResultTable table);
+    const ResultTable& table() const { return table_; }
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    QVariant shade(int column, double value) const;
+
+    ResultTable table_;
+    std::vector<Interval> extents_;
+};
+
+} // namespace pesca

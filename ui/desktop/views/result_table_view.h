@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/common/result_table.h"
+#include "ui/desktop/views/chart_view.h"
+
+class QSortFilterProxyModel;
+class QTableView;
+
+namespace pesca {
+
+class ResultTableModel;
+
+/// A table in the window, with its title and note: sortable, and ready to copy or export.
+class ResultTableView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ResultTableView(QWidget* parent = nullptr);
+
+    void setTable(ResultTable table);
+    const ResultTable& table() const;
+    void setFreshness(Freshness freshness);
+    /// A longer table scrolls.
+    void setMostVisibleRows(int rows) { mostVisibleRows_ = rows; }
+    /// Rows count as in the table given, however they are sorted.
+    void selectRow(int row);
+
+signals:
+    void rowChosen(int row);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void createMenu();
+    void fitToContents();
+    ResultTable sortedTable() const;
+
+    ResultTableModel* model_;
+    QSortFilterProxyModel* sorter_;
+    QTableView* view_;
+    QLabel* title_;
+    QLabel* note_;
+    QToolButton* menuButton_;
+    int mostVisibleRows_ = 12;
+    bool updating_ = false;
+};
+
+} // namespace pesca

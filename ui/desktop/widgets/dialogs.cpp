@@ -1,0 +1,127 @@
+#include "ui/desktop/widgets/dialogs.h"
+
+#include "core/common/errors.h"
+#include "core/common/tr.h"
+
+#include <QAbstractButton>
+#include <QFileDialog>
+#include <QPushButton>
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace pesca {
+namespace {
+
+constexpr auto lastFolderKey = "lastFolder";
+
+QStringList nameFilters(const std::vector<FileType>& types) {
+    QStringList filters;
+    for (const FileType& type : types)
+        filters << QString("%1 (*.%2)").arg(type.name, type.extensions.join(" *."));
+    return filters;
+}
+
+QString lastFolder() {
+    return QSettings()
+        .value(lastFolderKey, QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation))
+        .toString();
+}
+
+QString runFileDialog(QFileDialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
+        return {};
+    const QString path = dialog.selectedFiles().front();
+    rememberFolderOf(path);
+    return path;
+}
+
+} // namespace
+
+void rememberFolderOf(const QString& path) {
+    QSettings().setValue(lastFolderKey, QFileInfo(path).absolutePath());
+}
+
+QString askPathToOpen(QWidget* parent, const std::vector<FileType>& types) {
+    QFileDialog dialog(parent, Tr::tr("Open"), lastFolder());
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    dialog.setNameFilters(nameFilters(types) << Tr::tr("All files (*)"));
+    return runFileDialog(dialog);
+}
+
+QString askPathToSave(QWidget* parent, const QString& suggestedName,
+                      const std::vector<FileType>& types) {
+    QFileDialog dialog(parent, Tr::tr("Save as"), lastFolder());
+    const QStringList filters = nameFilters(types);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(types.front().extensions.front());
+    dialog.selectFile(suggestedName + '.' + dialog.defaultSuffix());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(
+            types[std::max<qsizetype>(0, filters.indexOf(filter))].extensions.front());
+    });
+    const QString path = runFileDialog(dialog);
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (path.isEmpty() || std::ranges::any_of(types, [&](const FileType& type) {
+            return type.extensions.contains(extension);
+        }))
+        return path;
+
+    // In a name such as "cuota 2.5" the dialog saw an extension, and checked another file.
+    const QString completed = path + '.' + dialog.defaultSuffix();
+    PlainMessageBox question(
+        parent, QMessageBox::Question,
+        Tr::tr("%1 already exists. Replace it?").arg(QFileInfo(completed).fileName()),
+        QMessageBox::Yes | QMessageBox::No);
+    return !QFileInfo::exists(completed) || question.exec() == QMessageBox::Yes ? completed
+                                                                                : QString();
+}
+
+QString askFolder(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, lastFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    return runFileDialog(dialog);
+}
+
+PlainMessageBox::PlainMessageBox(QWidget* parent, Icon icon, const QString& text,
+                                 StandardButtons buttons)
+    : QMessageBox(icon, "PESCA", {}, buttons, parent) {
+    setTextFormat(Qt::PlainText);
+    setText(text);
+}
+
+bool tryOrTell(QWidget* parent, const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const Cancelled&) {
+        return false;
+    } catch (const std::exception& error) {
+        PlainMessageBox(parent, QMessageBox::Warning, describe(error)).exec();
+        return false;
+    }
+}
+
+bool insistsDespite(QWidget* parent, const Notes& notes) {
+    if (!notes.forbidUse())
+        return true;
+    PlainMessageBox box(parent, QMessageBox::Warning,
+                        notes.ofGrade(Grade::DoNotUse).texts().join("\n\n") + "\n\n" +
+                            Tr::tr("If you apply it all the same, a warning stays with the "
+                                   "scenario's results and reports."),
+                        QMessageBox::Apply | QMessageBox::Cancel);
+    box.button(QMessageBox::Apply)->setText(Tr::tr("Apply all the same"));
+    box.setDefaultButton(QMessageBox::Cancel);
+    return box.exec() == QMessageBox::Apply;
+}
+
+QDialogButtonBox* acceptOrCancelButtons(QDialog* dialog, const QString& acceptText) {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(acceptText);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    return buttons;
+}
+
+} // namespace pesca

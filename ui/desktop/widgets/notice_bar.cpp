@@ -1,0 +1,37 @@
+#include "ui/desktop/widgets/notice_bar.h"
+
+#include "ui/desktop/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace pesca {
+
+NoticeBar::NoticeBar(const QString& name, Tone tone)
+    : label_(plainLabel()), layout_(new QHBoxLayout(this)) {
+    setStyleSheet(tone == Tone::Warning ? "QFrame { background: #fff3cd; color: #5c4400 }"
+                                        : "QFrame { background: #e3eef5; color: #003a5c }");
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    label_->setObjectName(name);
+    label_->setWordWrap(tone == Tone::Warning);
+    layout_->setContentsMargins(8, 1, 4, 1);
+    layout_->addWidget(label_, 1);
+    hide();
+}
+
+void NoticeBar::showText(const QString& text) {
+    label_->setText(text);
+    label_->setToolTip(plainToolTip(text));
+    setVisible(!text.isEmpty());
+}
+
+void NoticeBar::addButton(const QString& name, const QString& text,
+                          const std::function<void()>& run) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    connect(button, &QPushButton::clicked, this, run);
+    layout_->addWidget(button);
+}
+
+} // namespace pesca

@@ -1,0 +1,189 @@
+#include "ui/desktop/window/document_files.h"
+
+#include "core/common/tr.h"
+#include "core/io/files.h"
+#include "core/io/scenario/scenario_file.h"
+#include "ui/desktop/dialogs/calibration/matlab_dialog.h"
+#include "ui/desktop/widgets/progress_dialog.h"
+#include "ui/desktop/window/preferences.h"
+#include "ui/results/analyses.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QFileInfo>
+#include <QPushButton>
+#include <QRegularExpression>
+
+namespace pesca {
+namespace {
+
+bool settleComments(QWidget* parent, Document& document) {
+    if (document.origin().comments.isEmpty())
+        return true;
+    PlainMessageBox question(
+        parent, QMessageBox::Question,
+        Tr::tr("The file that you opened has comments (after #), which saving does not keep in "
+               "place. They can be copied to the scenario's notes."),
+        QMessageBox::Cancel);
+    QPushButton* keep = question.addButton(Tr::tr("Copy to notes"), QMessageBox::AcceptRole);
+    const QPushButton* drop = question.addButton(Tr::tr("Drop them"), QMessageBox::DestructiveRole);
+    question.setDefaultButton(keep);
+    question.exec();
+    About about = document.scenario().about();
+    const QString comments = document.origin().comments.join('\n');
+    if (question.clickedButton() == keep && !about.notes.contains(comments)) {
+        about.notes = (about.notes + "\n\n" + comments).trimmed();
+        document.edit(document.scenario().withAbout(about), Tr::tr("Notes"));
+    }
+    return question.clickedButton() == keep || question.clickedButton() == drop;
+}
+
+// Beside the file, under a name that is free. Throws Failure.
+void keepOtherVersion(const QString& path) {
+    const QFileInfo file(path);
+    QString copy;
+    for (int number = 1; copy.isEmpty() || QFileInfo::exists(copy); ++number)
+        copy = file.dir().filePath(Tr::tr("%1 (other version %2).pesca")
+                                       .arg(file.completeBaseName(), QString::number(number)));
+    writeFile(copy, readFile(path));
+}
+
+int askAboutChangedFile(QWidget* parent, const Document& document) {
+    PlainMessageBox question(
+        parent, QMessageBox::Warning,
+        Tr::tr("Someone else, or another program, has changed «%1» since you opened it. If you "
+               "replace it, that version is kept beside it as a copy.")
+            .arg(document.displayName()),
+        QMessageBox::Save | QMessageBox::Yes | QMessageBox::Cancel);
+    question.button(QMessageBox::Save)->setText(Tr::tr("Save under another name…"));
+    question.button(QMessageBox::Yes)->setText(Tr::tr("Replace it"));
+    question.setDefaultButton(QMessageBox::Save);
+    return question.exec();
+}
+
+bool wantsAnotherPlace(QWidget* parent, const QString& reason) {
+    PlainMessageBox question(parent, QMessageBox::Warning,
+                             reason + "\n\n" + Tr::tr("Your work is still open in the window."),
+                             QMessageBox::Save | QMessageBox::Cancel);
+    question.button(QMessageBox::Save)->setText(Tr::tr("Save elsewhere…"));
+    return question.exec() == QMessageBox::Save;
+}
+
+bool saveTo(QWidget* parent, Document& document, const QString& path) {
+    const bool clashes =
+        QFileInfo(path) == QFileInfo(document.path()) && changedOnDisk(document.origin());
+    if (clashes) {
+        if (const int answer = askAboutChangedFile(parent, document); answer != QMessageBox::Yes)
+            return answer == QMessageBox::Save && saveDocumentAs(parent, document);
+    }
+    if (!settleComments(parent, document))
+        return false;
+    try {
+        if (clashes)
+            keepOtherVersion(path);
+        document.saveAs(path);
+    } catch (const std::exception& error) {
+        return wantsAnotherPlace(parent, describe(error)) && saveDocumentAs(parent, document);
+    }
+    preferences::addRecentFile(path);
+    return true;
+}
+
+// The digest is taken first, so that a change made while reading shows as a change.
+std::unique_ptr<Document> readDocument(QWidget* parent, const QString& path) {
+    std::optional<LoadedScenario> loaded;
+    QByteArray digest;
+    runWithProgress(parent, Tr::tr("Opening…"), [&](const Job&) {
+        if (QFileInfo(path).size() <= limits::fileBytes)
+            digest = fileDigest(path);
+        loaded = loadScenario(path);
+    });
+    return std::make_unique<Document>(
+        loaded->scenario, FileOrigin{QFileInfo(path).absoluteFilePath(), digest, loaded->comments});
+}
+
+// It has no file of its own, so that saving never overwrites the script.
+std::unique_ptr<Document> importMatlabDocument(QWidget* parent, const QString& path) {
+    const std::optional<AnyScenario> scenario = openMatlabFile(parent, path);
+    if (!scenario)
+        return nullptr;
+    auto document = std::make_unique<Document>(*scenario);
+    document->undoStack().resetClean();
+    return document;
+}
+
+} // namespace
+
+FileType scenarioFileType() {
+    return {Tr::tr("PESCA scenarios"), {"pesca"}};
+}
+
+void finishTyping() {
+    if (QWidget* focused = QApplication::focusWidget()) {
+        focused->clearFocus();
+        focused->setFocus();
+    }
+}
+
+std::unique_ptr<Document> openDocument(QWidget* parent, const QString& path) {
+    if (QFileInfo(path).suffix().toLower() == "m")
+        return importMatlabDocument(parent, path);
+    std::unique_ptr<Document> document;
+    if (tryOrTell(parent, [&] { document = readDocument(parent, path); })) {
+        preferences::addRecentFile(path);
+        rememberFolderOf(path);
+    }
+    return document;
+}
+
+void reloadDocument(QWidget* parent, Document& document) {
+    tryOrTell(parent, [&] {
+        const std::unique_ptr<Document> onDisk = readDocument(parent, document.path());
+        if (onDisk->scenario().kind() != document.scenario().kind())
+            throw InputError(Tr::tr("«%1» now holds another kind of analysis. Save your work "
+                                    "under another name, and then open it.")
+                                 .arg(document.displayName()));
+        document.reload(onDisk->scenario(), onDisk->origin());
+    });
+}
+
+std::unique_ptr<Document> openExample(const QString& fileName) {
+    return std::make_unique<Document>(loadScenario(examplePath(fileName)).scenario);
+}
+
+bool saveDocument(QWidget* parent, Document& document) {
+    finishTyping();
+    return document.path().isEmpty() ? saveDocumentAs(parent, document)
+                                     : saveTo(parent, document, document.path());
+}
+
+bool saveDocumentAs(QWidget* parent, Document& document) {
+    finishTyping();
+    const QString path = askPathToSave(parent, suggestedFileName(document), {scenarioFileType()});
+    return !path.isEmpty() && saveTo(parent, document, path);
+}
+
+bool mayDiscard(QWidget* parent, Document& document) {
+    finishTyping();
+    if (!document.isModified())
+        return true;
+    PlainMessageBox question(
+        parent, QMessageBox::Warning,
+        Tr::tr("«%1» has unsaved changes. Save them?").arg(document.displayName()),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard ||
+           (answer == QMessageBox::Save && saveDocument(parent, document));
+}
+
+QString askScenarioToOpen(QWidget* parent) {
+    return askPathToOpen(parent, {{Tr::tr("Scenarios, and PESCA 1.1 parameters"), {"pesca", "m"}}});
+}
+
+QString suggestedFileName(const Document& document) {
+    static const QRegularExpression notInFileNames(R"([<>:"/\\|?*])");
+    return document.path().isEmpty() ? document.displayName().remove(notInFileNames).left(80)
+                                     : QFileInfo(document.path()).completeBaseName();
+}
+
+} // namespace pesca

@@ -1,0 +1,148 @@
+#include "ui/desktop/window/main_window.h"
+
+#include "core/common/tr.h"
+#include "ui/desktop/window/activity_bar.h"
+#include "ui/desktop/window/document_files.h"
+#include "ui/desktop/window/menus.h"
+#include "ui/desktop/window/notices.h"
+#include "ui/desktop/window/preferences.h"
+#include "ui/desktop/window/workspace.h"
+
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QStatusBar>
+
+namespace pesca {
+namespace {
+
+QString droppedFile(const QMimeData& data) {
+    return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow() {
+    setAcceptDrops(true);
+    setWindowIcon(QIcon(":/icons/pesca.svg"));
+    resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    restoreGeometry(preferences::windowGeometry());
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    setDocument(openExample("anchoveta.pesca"));
+}
+
+MainWindow::~MainWindow() {
+    delete activityBar_;
+    delete notices_;
+    document().undoStack().disconnect(this);
+}
+
+Document& MainWindow::document() const {
+    return workspace_->document();
+}
+
+void MainWindow::openFile(const QString& path) {
+    if (!mayDiscard(this, document()))
+        return;
+    if (auto opened = openDocument(this, path))
+        setDocument(std::move(opened));
+}
+
+void MainWindow::newFromExample(const QString& fileName) {
+    if (mayDiscard(this, document()))
+        setDocument(openExample(fileName));
+}
+
+void MainWindow::setDocument(std::unique_ptr<Document> document) {
+    delete std::exchange(activityBar_, nullptr);
+    delete std::exchange(notices_, nullptr);
+    if (workspace_ != nullptr) {
+        rememberLayout();
+        workspace_->document().undoStack().disconnect(this);
+    }
+    delete workspace_;
+    connect(document.get(), &Document::changed, this, &MainWindow::showTitle);
+    connect(document.get(), &Document::saved, this, [this] {
+        showTitle();
+        statusBar()->showMessage(Tr::tr("Saved."), 3000);
+    });
+    connect(&document->undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    recovery_.watch(*document);
+    const QString kind = document->scenario().kind();
+    workspace_ = new Workspace(std::move(document));
+    workspace_->restoreLayout(preferences::workspaceLayout(kind));
+    static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(workspace_, 1);
+    rebuildChrome();
+}
+
+void MainWindow::switchLanguage(Language language) {
+    setLanguage(language);
+    preferences::setLanguage(language);
+    workspace_->rebuild();
+    rebuildChrome();
+}
+
+void MainWindow::switchDecimalMark(DecimalMark mark) {
+    setDecimalMark(mark);
+    preferences::setDecimalMark(mark);
+    workspace_->rebuild();
+    rebuildChrome();
+}
+
+void MainWindow::rebuildChrome() {
+    createMenus(*this);
+    delete activityBar_;
+    activityBar_ = new ActivityBar(document().activity());
+    delete notices_;
+    notices_ = new Notices(document(), recovery_);
+    static_cast<QVBoxLayout*>(centralWidget()->layout())->insertWidget(0, notices_);
+    notices_->show();
+    notices_->checkFile();
+    statusBar()->clearMessage();
+    statusBar()->addPermanentWidget(activityBar_);
+    showTitle();
+}
+
+void MainWindow::showTitle() {
+    setWindowTitle(QString("%1[*] — %2 — PESCA")
+                       .arg(document().displayName().replace("[*]", "[*][*]"),
+                            analysisOf(document().scenario()).name));
+    setWindowModified(document().isModified());
+}
+
+void MainWindow::rememberLayout() const {
+    preferences::setWindowGeometry(saveGeometry());
+    preferences::setWorkspaceLayout(document().scenario().kind(), workspace_->currentLayout());
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    QMainWindow::changeEvent(event);
+    if (event->type() == QEvent::ActivationChange && isActiveWindow() && notices_ != nullptr)
+        notices_->checkFile();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(mayDiscard(this, document()));
+    if (!event->isAccepted())
+        return;
+    document().activity().cancelAll();
+    recovery_.discard();
+    rememberLayout();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, so that a question does not hold up the program that the file came from.
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] { openFile(path); });
+    event->acceptProposedAction();
+}
+
+} // namespace pesca

@@ -1,0 +1,174 @@
+#include "ui/desktop/window/menus.h"
+
+#include "core/common/tr.h"
+#include "core/common/version.h"
+#include "core/io/files.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/window/comparison_bar.h"
+#include "ui/desktop/window/document_files.h"
+#include "ui/desktop/window/guide_window.h"
+#include "ui/desktop/window/main_window.h"
+#include "ui/desktop/window/notices.h"
+#include "ui/desktop/window/preferences.h"
+#include "ui/desktop/window/report_dialog.h"
+#include "ui/results/analyses.h"
+
+#include "ui/desktop/dialogs/tools.h"
+#include <QMenuBar>
+
+namespace pesca {
+namespace {
+
+QAction* addCommand(QMenu* menu, const QString& name, const QString& text,
+                    const std::function<void()>& run, const QKeySequence& keys = {}) {
+    QAction* action = menu->addAction(text, keys, menu, run);
+    action->setObjectName(name);
+    return action;
+}
+
+void addExamples(QMenu* menu, MainWindow& window) {
+    for (const Analysis& analysis : allAnalyses()) {
+        menu->addSection(analysis.name);
+        for (const Example& example : analysis.examples)
+            addCommand(menu, example.fileName, example.title,
+                       [&window, example] { window.newFromExample(example.fileName); });
+    }
+}
+
+void addRecentFiles(QMenu* menu, MainWindow& window) {
+    menu->setObjectName("recentFiles");
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window] {
+        menu->clear();
+        for (const QString& path : preferences::recentFiles())
+            addCommand(menu, "recent", withoutMnemonic(displayPath(path)),
+                       [&window, path] { window.openFile(path); });
+        if (menu->isEmpty())
+            menu->addAction(Tr::tr("No recent files"))->setEnabled(false);
+    });
+}
+
+void exportFrom(MainWindow& window, ReportDialog::Product product) {
+    finishTyping();
+    ReportDialog dialog(window.workspace(), product, &window);
+    if (dialog.exec() == QDialog::Accepted)
+        window.notices().announceExport(dialog.target());
+}
+
+void fillFileMenu(QMenu* menu, MainWindow& window) {
+    addExamples(menu->addMenu(Tr::tr("&New from an example")), window);
+    addCommand(
+        menu, "open", Tr::tr("&Open…"),
+        [&window] {
+            if (const QString path = askScenarioToOpen(&window); !path.isEmpty())
+                window.openFile(path);
+        },
+        QKeySequence::Open);
+    addRecentFiles(menu->addMenu(Tr::tr("Open &recent")), window);
+    menu->addSeparator();
+    addCommand(
+        menu, "save", Tr::tr("&Save"), [&window] { saveDocument(&window, window.document()); },
+        QKeySequence::Save);
+    addCommand(
+        menu, "saveAs", Tr::tr("Save &as…"),
+        [&window] { saveDocumentAs(&window, window.document()); }, QKeySequence("Ctrl+Shift+S"));
+    menu->addSeparator();
+    addCommand(
+        menu, "report", Tr::tr("Re&port…"),
+        [&window] { exportFrom(window, ReportDialog::Product::Report); }, QKeySequence("Ctrl+R"));
+    addCommand(menu, "exportCharts", Tr::tr("&Export all charts…"),
+               [&window] { exportFrom(window, ReportDialog::Product::Charts); });
+    menu->addSeparator();
+    addCommand(
+        menu, "quit", Tr::tr("&Quit"), [&window] { window.close(); }, QKeySequence("Ctrl+Q"));
+}
+
+void fillEditMenu(QMenu* menu, Document& document) {
+    QAction* undo = document.undoStack().createUndoAction(menu, Tr::tr("&Undo"));
+    undo->setObjectName("undo");
+    undo->setShortcut(QKeySequence::Undo);
+    QAction* redo = document.undoStack().createRedoAction(menu, Tr::tr("&Redo"));
+    redo->setObjectName("redo");
+    redo->setShortcuts({QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")});
+    menu->addActions({undo, redo});
+}
+
+void fillCompareMenu(QMenu* menu, MainWindow& window) {
+    Document& document = window.document();
+    addCommand(
+        menu, "pin", Tr::tr("&Pin this result"),
+        [&document] {
+            finishTyping();
+            pinResult(document);
+        },
+        QKeySequence("Ctrl+K"));
+    addCommand(menu, "compareWithFile", Tr::tr("Compare with a &file…"),
+               [&window] { compareWithFile(&window, window.document()); });
+    QAction* stop = addCommand(menu, "stopComparing", Tr::tr("Stop comparing"),
+                               [&document] { document.setBaseline({}); });
+    const auto refresh = [stop, &document] { stop->setEnabled(document.baseline().has_value()); };
+    QObject::connect(&document, &Document::baselineChanged, stop, refresh);
+    refresh();
+}
+
+void fillViewMenu(QMenu* menu, MainWindow& window) {
+    const auto addChoice = [&](const QString& name, const QString& text, bool chosen,
+                               const std::function<void()>& run) {
+        QAction* action = addCommand(menu, name, text, run);
+        action->setCheckable(true);
+        action->setChecked(chosen);
+    };
+    addChoice("spanish", "Español", currentLanguage() == Language::Spanish,
+              [&window] { window.switchLanguage(Language::Spanish); });
+    addChoice("english", "English", currentLanguage() == Language::English,
+              [&window] { window.switchLanguage(Language::English); });
+    menu->addSeparator();
+    addChoice("decimalPoint", Tr::tr("Decimal point (1.5)"), decimalMark() == DecimalMark::Point,
+              [&window] { window.switchDecimalMark(DecimalMark::Point); });
+    addChoice("decimalComma", Tr::tr("Decimal comma (1,5)"), decimalMark() == DecimalMark::Comma,
+              [&window] { window.switchDecimalMark(DecimalMark::Comma); });
+}
+
+void fillHelpMenu(QMenu* menu, MainWindow& window) {
+    addCommand(menu, "guide", Tr::tr("User &guide"), [&window] { showGuide(&window, "index.md"); });
+    addCommand(
+        menu, "analysisGuide", Tr::tr("Guide to &this analysis"),
+        [&window] { showGuide(&window, window.document().scenario().kind() + ".md"); },
+        QKeySequence(Qt::Key_F1));
+    menu->addSeparator();
+    addCommand(menu, "about", Tr::tr("&About PESCA"), [&window] {
+        PlainMessageBox(
+            &window, QMessageBox::Information,
+            Tr::tr("PESCA %1\n\nThe tradeoff between profit and biomass in Peru's anchoveta "
+                   "fishery, after the model of Costello, Rassweiler and Gaines (2010).\n\nFree "
+                   "software under the GNU GPL, version 3 or later. It comes with no warranty.")
+                .arg(programVersion()))
+            .exec();
+    });
+}
+
+} // namespace
+
+void createMenus(MainWindow& window) {
+    QMenuBar* bar = window.menuBar();
+    bar->clear();
+    // The action that asked for new menus is still running, so the old ones go later.
+    for (QMenu* old : bar->findChildren<QMenu*>(Qt::FindDirectChildrenOnly)) {
+        old->setParent(nullptr, old->windowFlags());
+        old->deleteLater();
+    }
+    fillFileMenu(bar->addMenu(Tr::tr("&File")), window);
+    fillEditMenu(bar->addMenu(Tr::tr("&Edit")), window.document());
+    if (const std::vector<Tool> tools = toolsFor(window.document().scenario()); !tools.empty()) {
+        QMenu* menu = bar->addMenu(Tr::tr("&Data"));
+        for (const Tool& tool : tools)
+            addCommand(menu, tool.id, tool.label, [&window, tool] {
+                tryOrTell(&window, [&] { tool.run(window.document(), &window); });
+            });
+    }
+    fillCompareMenu(bar->addMenu(Tr::tr("&Compare")), window);
+    fillViewMenu(bar->addMenu(Tr::tr("&View")), window);
+    fillHelpMenu(bar->addMenu(Tr::tr("&Help")), window);
+}
+
+} // namespace pesca

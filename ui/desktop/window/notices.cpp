@@ -1,0 +1,65 @@
+#include "ui/desktop/window/notices.h"
+
+#include "core/common/tr.h"
+#include "core/io/files.h"
+#include "ui/desktop/document/recovery.h"
+#include "ui/desktop/window/comparison_bar.h"
+#include "ui/desktop/window/document_files.h"
+
+#include <QBoxLayout>
+#include <QDesktopServices>
+#include <QUrl>
+
+namespace pesca {
+
+Notices::Notices(Document& document, RecoveryCopy& recovery)
+    : document_(document), changedFile_(new NoticeBar("changedFile", NoticeBar::Tone::Warning)),
+      exported_(new NoticeBar("exported", NoticeBar::Tone::Information)) {
+    changedFile_->addButton("reload", Tr::tr("Load that version"), [this] {
+        reloadDocument(window(), document_);
+        checkFile();
+    });
+    changedFile_->addButton("keepMine", Tr::tr("Keep mine"), [this] {
+        dismissedDigest_ = fileDigest(document_.path());
+        changedFile_->showText({});
+    });
+    connect(&document, &Document::saved, this, &Notices::checkFile);
+
+    auto* noCopy = new NoticeBar("noRecoveryCopy", NoticeBar::Tone::Warning);
+    connect(&recovery, &RecoveryCopy::problemChanged, this, [noCopy](const QString& reason) {
+        noCopy->showText(
+            reason.isEmpty()
+                ? QString()
+                : Tr::tr("No recovery copy can be kept, so save your work. %1").arg(reason));
+    });
+
+    exported_->addButton("openExport", Tr::tr("Open"), [this] {
+        QDesktopServices::openUrl(QUrl::fromLocalFile(exportedPath_));
+        exported_->showText({});
+    });
+    exported_->addButton("dismissExport", Tr::tr("Dismiss"), [this] { exported_->showText({}); });
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(1);
+    for (NoticeBar* bar : {changedFile_, noCopy, exported_})
+        layout->addWidget(bar);
+    layout->addWidget(new ComparisonBar(document));
+}
+
+void Notices::checkFile() {
+    const bool changed =
+        changedOnDisk(document_.origin()) && fileDigest(document_.path()) != dismissedDigest_;
+    changedFile_->showText(
+        changed ? Tr::tr("Someone else, or another program, has changed «%1». If you load that "
+                         "version, Undo brings yours back.")
+                      .arg(document_.displayName())
+                : QString());
+}
+
+void Notices::announceExport(const QString& path) {
+    exportedPath_ = path;
+    exported_->showText(Tr::tr("Saved %1.").arg(displayPath(path)));
+}
+
+} // namespace pesca

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/common/number_text.h"
+#include "ui/desktop/window/workspace_layout.h"
+#include "ui/results/presentation/language.h"
+
+#include <QStringList>
+
+/// What the window remembers between runs.
+namespace pesca::preferences {
+
+/// The language chosen in the window, or else the system's.
+Language language();
+void setLanguage(Language language);
+
+DecimalMark decimalMark();
+void setDecimalMark(DecimalMark mark);
+
+/// As QWidget::saveGeometry gives it.
+QByteArray windowGeometry();
+void setWindowGeometry(const QByteArray& geometry);
+
+/// Each kind of scenario has its own.
+WorkspaceLayout workspaceLayout(const QString& kind);
+void setWorkspaceLayout(const QString& kind, const WorkspaceLayout& layout);
+
+/// Newest first.
+QStringList recentFiles();
+void addRecentFile(const QString& path);
+
+} // namespace pesca::preferences

@@ -1,0 +1,42 @@
+#include "ui/desktop/window/recovery_offer.h"
+
+#include "core/common/tr.h"
+#include "ui/desktop/document/recovery.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/window/main_window.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+#include <QPushButton>
+
+namespace pesca {
+
+bool offerRecovery(MainWindow& window) {
+    for (const QString& copy : abandonedCopies()) {
+        std::unique_ptr<Document> document;
+        if (!tryOrTell(&window, [&] { document = recoverDocument(copy); })) {
+            QFile::rename(copy, copy + ".unreadable"); // kept, but not offered at every start
+            continue;
+        }
+        PlainMessageBox question(
+            &window, QMessageBox::Question,
+            Tr::tr("PESCA closed before the changes to «%1» were saved (%2). Recover them?")
+                .arg(document->displayName(),
+                     QFileInfo(copy).lastModified().toString("yyyy-MM-dd HH:mm")),
+            QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel);
+        question.button(QMessageBox::Yes)->setText(Tr::tr("Recover"));
+        question.button(QMessageBox::Cancel)->setText(Tr::tr("Ask next time"));
+        question.setDefaultButton(QMessageBox::Yes);
+        const int answer = question.exec();
+        if (answer == QMessageBox::Discard)
+            QFile::remove(copy);
+        if (answer == QMessageBox::Yes) {
+            window.setDocument(std::move(document));
+            window.recoveryCopy().adopt(copy);
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace pesca

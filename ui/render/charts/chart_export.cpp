@@ -1,0 +1,130 @@
+#include "ui/render/charts/chart_export.h"
+
+#include "core/common/errors.h"
+#include "core/common/tr.h"
+#include "core/io/files.h"
+#include "ui/render/charts/chart_plot.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QPicture>
+#include <QSvgGenerator>
+#include <QThread>
+
+namespace pesca {
+namespace {
+
+constexpr double centimetresPerInch = 2.54;
+// Charts are laid out at this density, so that 11-pixel text prints at 7.5 points.
+constexpr double layoutDpi = 106;
+
+QSize sizeInPixels(QSizeF centimetres, double dpi) {
+    return (centimetres * dpi / centimetresPerInch).toSize();
+}
+
+void drawChart(QPaintDevice& device, const Chart& chart, QSizeF centimetres, double scale) {
+    // A plot is a widget, so another thread waits while the GUI thread draws it.
+    if (QThread::currentThread() != qApp->thread()) {
+        std::exception_ptr failure;
+        QMetaObject::invokeMethod(
+            qApp,
+            [&] {
+                try {
+                    drawChart(device, chart, centimetres, scale);
+                } catch (...) {
+                    failure = std::current_exception();
+                }
+            },
+            Qt::BlockingQueuedConnection);
+        if (failure)
+            std::rethrow_exception(failure);
+        return;
+    }
+    std::vector<Viewport> viewports;
+    viewports.reserve(chart.panels.size());
+    for (const Panel& panel : chart.panels)
+        viewports.push_back(fitViewport(panel));
+    const QSize size = sizeInPixels(centimetres, layoutDpi);
+    ChartPlot plot(ChartPlot::Medium::Export);
+    plot.setChart(chart, viewports);
+    plot.layOut(size);
+    QCPPainter painter;
+    if (!painter.begin(&device))
+        throw Failure(Tr::tr("The chart could not be drawn at this size. Choose a smaller one."));
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic |
+                     QCPPainter::pmNoCaching);
+    painter.scale(scale, scale);
+    plot.toPainter(&painter, size.width(), size.height());
+}
+
+void writeSvg(QIODevice& output, const Chart& chart, const ChartSize& size) {
+    QSvgGenerator svg;
+    svg.setOutputDevice(&output);
+    svg.setResolution(int(layoutDpi));
+    svg.setSize(sizeInPixels(size.centimetres, layoutDpi));
+    svg.setViewBox(QRect(QPoint(), svg.size()));
+    // Qt 6.4 writes these two as they are.
+    svg.setTitle(chart.title.toHtmlEscaped());
+    svg.setDescription(chart.credit.toHtmlEscaped());
+    drawChart(svg, chart, size.centimetres, 1);
+}
+
+void writePdf(QIODevice& output, const Chart& chart, const ChartSize& size) {
+    QPdfWriter pdf(&output);
+    pdf.setTitle(chart.title);
+    pdf.setCreator("PESCA");
+    pdf.setPageSize(
+        QPageSize(size.centimetres * 10, QPageSize::Millimeter, {}, QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    drawChart(pdf, chart, size.centimetres, pdf.resolution() / layoutDpi);
+}
+
+} // namespace
+
+ChartSize defaultChartSize(const Chart& chart) {
+    const int rows = (int(chart.panels.size()) + chart.columns - 1) / chart.columns;
+    return {{17, std::clamp(3.0 + 4.5 * rows, 11.0, 22.0)}};
+}
+
+QImage renderChart(const Chart& chart, const ChartSize& size) {
+    QImage image(sizeInPixels(size.centimetres, size.dpi), QImage::Format_RGB32);
+    image.fill(Qt::white);
+    drawChart(image, chart, size.centimetres, size.dpi / layoutDpi);
+    const int dotsPerMetre = qRound(size.dpi * 100 / centimetresPerInch);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    return image;
+}
+
+void paintChart(QPainter& painter, const Chart& chart, const QRectF& target, QSizeF centimetres) {
+    // QCustomPlot draws only with a painter of its own, so its strokes are recorded and replayed.
+    QPicture picture;
+    drawChart(picture, chart, centimetres, 1);
+    const double replayScale = double(painter.device()->logicalDpiX()) / picture.logicalDpiX();
+    const double scale =
+        target.width() / sizeInPixels(centimetres, layoutDpi).width() / replayScale;
+    painter.save();
+    painter.translate(target.topLeft());
+    painter.scale(scale, scale);
+    painter.drawPicture(0, 0, picture);
+    painter.restore();
+}
+
+void exportChart(const Chart& chart, const QString& path, const ChartSize& size) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (extension == "svg")
+        writeSvg(buffer, chart, size);
+    else if (extension == "pdf")
+        writePdf(buffer, chart, size);
+    else if (extension != "png" || !renderChart(chart, size).save(&buffer, "PNG"))
+        throw Failure(Tr::tr("%1: a chart is saved as .png, .svg or .pdf.").arg(displayPath(path)));
+    writeFile(path, buffer.data());
+}
+
+QStringList chartExtensions() {
+    return {"png", "svg", "pdf"};
+}
+
+} // namespace pesca

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/render/charts/chart_frame.h"
+#include "ui/results/presentation/chart_geometry.h"
+
+namespace pesca {
+
+/// The one renderer: it draws a Chart for the screen, a file, the clipboard or a report.
+class ChartPlot : public QCustomPlot {
+public:
+    enum class Medium { Screen, Export };
+
+    explicit ChartPlot(Medium medium, QWidget* parent = nullptr);
+
+    /// Shows the chart, with one viewport per panel.
+    void setChart(Chart chart, const std::vector<Viewport>& viewports);
+    const Chart& chart() const { return chart_; }
+    /// Fits the words and the axes' ticks to a size in pixels.
+    void layOut(QSize size);
+
+    QCPAxisRect* panelRect(int panel) const { return rects_.at(panel); }
+    Viewport viewportOf(int panel) const;
+    QPointF toPixels(int panel, Point point) const;
+    Point fromPixels(int panel, QPointF pixels) const;
+    std::optional<int> panelAt(QPointF pixels) const;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void createRects();
+    void drawPanel(int index);
+    QCPCurve* addCurve(int panel, const std::vector<Point>& points);
+    void drawCurve(int panel, const Curve& curve);
+    void drawHeatmap(int panel, const Heatmap& heatmap);
+    void drawNote(int panel, const PlotLabel& note);
+    void drawGuide(int panel, const Guide& guide);
+    void place(QCPItemPosition* position, int panel, Point point) const;
+
+    Medium medium_;
+    Chart chart_;
+    ChartFrame* frame_;
+    std::vector<QCPAxisRect*> rects_;
+};
+
+} // namespace pesca

@@ -1,0 +1,102 @@
+#include "ui/render/reports/pages.h"
+
+#include "core/common/tr.h"
+#include "core/common/version.h"
+#include "ui/results/presentation/parameter_tables.h"
+
+namespace pesca {
+namespace {
+
+// More rows of results than this are for a spreadsheet, not for reading.
+constexpr unsigned mostResultRows = 120;
+
+void addNumberedTable(Pages& pages, const ResultTable& table, int number) {
+    const QString caption = Tr::tr("Table %1. %2").arg(QString::number(number), table.title);
+    bool first = true;
+    for (const PrintedTable& part : fitToPage(table)) {
+        pages.addText(first ? caption : Tr::tr("%1 (continued)").arg(caption), TextRole::Caption);
+        pages.addTable(part);
+        first = false;
+    }
+    if (!table.note.isEmpty())
+        pages.addText(table.note, TextRole::Note);
+}
+
+void addResultTable(Pages& pages, const ResultTable& table, int& tables) {
+    if (table.rows.size() <= mostResultRows)
+        addNumberedTable(pages, table, ++tables);
+    else
+        pages.addText(Tr::tr("The table «%1» has %2 rows, and is only in the xlsx report.")
+                          .arg(table.title, QString::number(table.rows.size())),
+                      TextRole::Note);
+}
+
+} // namespace
+
+TextLook lookOf(TextRole role) {
+    const QColor navy(0x00, 0x4B, 0x75);
+    switch (role) {
+    case TextRole::Title:
+        return {"Title", 19, true, navy, {}, 0, 8};
+    case TextRole::Heading:
+        return {"heading 1", 13, true, navy, {}, 16, 5, true};
+    case TextRole::Warning:
+        return {"Warning", 9.5, false, {0x5C, 0x44, 0x00}, {0xFF, 0xF3, 0xCD}, 3, 6};
+    case TextRole::Caption:
+        return {"caption", 9, true, Qt::black, {}, 11, 3, true};
+    case TextRole::Note:
+        return {"Note", 8, false, {0x55, 0x55, 0x55}, {}, 2, 3};
+    case TextRole::Cell:
+        return {"Table Text", 7.5};
+    case TextRole::HeaderCell:
+        return {"Table Heading", 7.5, true, Qt::black, {0xE3, 0xEE, 0xF5}, 0, 0, true};
+    case TextRole::Body:
+        break;
+    }
+    return {.styleName = "Normal", .size = 10, .spaceAfter = 5};
+}
+
+void fillPages(Pages& pages, const Report& report, const Job& job) {
+    pages.addText(report.title, TextRole::Title);
+    QStringList facts;
+    for (const ReportFact& fact : report.facts)
+        facts << fact.name + ": " + fact.value;
+    pages.addText(facts.join('\n'), TextRole::Note);
+    if (!report.caution.isEmpty())
+        pages.addText(report.caution, TextRole::Warning);
+    if (const QString notes = report.scenario.about().notes.trimmed(); !notes.isEmpty())
+        pages.addText(notes, TextRole::Body);
+
+    int tables = 0;
+    for (const ReportSection& section : report.sections) {
+        const Presentation& shown = section.presentation;
+        pages.addText(section.title, TextRole::Heading);
+        if (!shown.findings.isEmpty())
+            pages.addText(shown.findings.join(' ').replace(" \n", "\n"), TextRole::Body);
+        for (const QString& warning : shown.warnings.sentences())
+            pages.addText(warning, TextRole::Warning);
+        job.report(double(&section - report.sections.data()) / double(report.sections.size()));
+        for (const Chart& chart : shown.charts) {
+            job.throwIfCancelled();
+            pages.addChart(chart);
+        }
+        for (const ResultTable& table : shown.tables)
+            addResultTable(pages, table, tables);
+    }
+
+    job.throwIfCancelled();
+    pages.addText(Tr::tr("Parameters"), TextRole::Heading);
+    pages.addText(Tr::tr("With these parameters, PESCA %1 gives the results of this report again.")
+                      .arg(programVersion()),
+                  TextRole::Body);
+    for (const ResultTable& table : parameterTables(report.scenario, ParameterForm::Page))
+        addNumberedTable(pages, table, ++tables);
+}
+
+QString footerText(const Report& report) {
+    QStringList parts{"PESCA " + programVersion(), report.caution};
+    parts.removeAll({});
+    return parts.join(" · ");
+}
+
+} // namespace pesca

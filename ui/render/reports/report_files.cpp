@@ -1,0 +1,53 @@
+#include "ui/render/reports/report_files.h"
+
+#include "core/fields/field_edits.h"
+#include "core/io/files.h"
+#include "ui/render/charts/chart_export.h"
+#include "ui/render/reports/report_formats.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace pesca {
+
+void writeReport(const Report& report, const QString& path, const Job& job) {
+    const QString extension = QFileInfo(path).suffix().toLower();
+    if (extension == "xlsx")
+        writeWorkbookReport(report, path);
+    else
+        writeFile(path, extension == "docx" ? docxReport(report, job) : pdfReport(report, job));
+}
+
+QStringList reportExtensions() {
+    return {"pdf", "docx", "xlsx"};
+}
+
+QStringList chartPaths(const Report& report, const QString& folder, const QString& extension) {
+    static const QRegularExpression unsafe(R"([^\w-]+)");
+    QStringList names;
+    QStringList paths;
+    for (const ReportSection& section : report.sections) {
+        for (const Chart& chart : section.presentation.charts) {
+            QString name = chart.id.startsWith(section.id) ? chart.id : section.id + '-' + chart.id;
+            names << uniqueName(name.replace(unsafe, "-"), names);
+            paths << QDir(folder).filePath(names.back() + '.' + extension);
+        }
+    }
+    return paths;
+}
+
+void writeCharts(const Report& report, const QString& folder, const QString& extension,
+                 const Job& job) {
+    QDir().mkpath(folder);
+    const QStringList paths = chartPaths(report, folder, extension);
+    qsizetype done = 0;
+    for (const ReportSection& section : report.sections) {
+        for (const Chart& chart : section.presentation.charts) {
+            job.throwIfCancelled();
+            exportChart(chart, paths[done++], defaultChartSize(chart));
+            job.report(double(done) / double(paths.size()));
+        }
+    }
+}
+
+} // namespace pesca

@@ -1,0 +1,43 @@
+#include "ui/render/reports/report_formats.h"
+
+#include "core/common/tr.h"
+#include "core/io/workbook_export.h"
+#include "ui/render/reports/chart_data.h"
+#include "ui/results/presentation/parameter_tables.h"
+
+namespace pesca {
+namespace {
+
+ResultTable summarySheet(const Report& report) {
+    ResultTable summary{.id = "summary",
+                        .title = Tr::tr("Summary"),
+                        .columns = {{Tr::tr("Report")}, {report.title}}};
+    for (const ReportFact& fact : report.facts)
+        summary.rows.push_back({fact.name, fact.value});
+    if (const QString& notes = report.scenario.about().notes; !notes.isEmpty())
+        summary.rows.push_back({Tr::tr("Notes"), notes});
+    for (const ReportSection& section : report.sections) {
+        for (const QString& finding : section.presentation.findings)
+            summary.rows.push_back({section.title, finding.trimmed()});
+        for (const QString& warning : section.presentation.warnings.sentences())
+            summary.rows.push_back({section.title, Tr::tr("Warning: %1").arg(warning)});
+    }
+    return summary;
+}
+
+} // namespace
+
+void writeWorkbookReport(const Report& report, const QString& path) {
+    std::vector<ResultTable> sheets{summarySheet(report)};
+    for (const ReportSection& section : report.sections) {
+        std::ranges::copy(section.presentation.tables, std::back_inserter(sheets));
+        std::ranges::transform(section.presentation.charts, std::back_inserter(sheets), chartData);
+    }
+    std::ranges::move(parameterTables(report.scenario, ParameterForm::Sheet),
+                      std::back_inserter(sheets));
+    for (ResultTable& sheet : sheets)
+        sheet.exportNote = sheet.exportNote.isEmpty() ? report.caution : sheet.exportNote;
+    writeWorkbook(path, sheets);
+}
+
+} // namespace pesca

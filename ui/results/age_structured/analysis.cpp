@@ -1,0 +1,92 @@
+#include "ui/results/age_structured/analysis.h"
+
+#include "core/common/tr.h"
+#include "ui/results/age_structured/presentations.h"
+
+namespace pesca::age_structured {
+namespace {
+
+template <class Result>
+using Present = Presentation (*)(const Scenario&, const Result&);
+
+template <class Result>
+StudyResultPointer resultFor(const StudyRequest& request, Result result, Present<Result> present) {
+    return presentedBy([scenario = request.scenario, result = std::move(result), present] {
+        return present(scenario.template as<Scenario>(), result);
+    });
+}
+
+// A study whose charts fill in as its paths finish.
+template <class Result>
+auto fillingIn(Result (*compute)(const Scenario&, const Job&, const Watcher<Result>&),
+               Present<Result> present) {
+    return [compute, present](const StudyRequest& request) {
+        Watcher<Result> watch;
+        if (request.publish)
+            watch = [&](const Result& soFar) {
+                request.publish(resultFor(request, soFar, present));
+            };
+        return resultFor(request, compute(request.scenario.as<Scenario>(), request.job, watch),
+                         present);
+    };
+}
+
+Harvest requiredOptimum(const Scenario& scenario, const Job& job, const Watcher<Harvest>& watch) {
+    Harvest harvest = optimalHarvest(scenario, job, watch);
+    requireResult(scenario, harvest);
+    return harvest;
+}
+
+StudyResultPointer runCombinations(const StudyRequest& request) {
+    return resultFor(request, optimizeCombinations(request.scenario.as<Scenario>(), request.job),
+                     presentCombinations);
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {
+        .kind = Scenario::kind,
+        .name = Tr::tr("Age-structured harvest"),
+        .examples = {{"caballa-atlantico.pesca", Tr::tr("North-east Atlantic mackerel")},
+                     {"caballa-historia.pesca", Tr::tr("Mackerel: history against the optimum")}},
+        .studies = {
+            {.id = "optimum",
+             .title = Tr::tr("Optimum"),
+             .run = fillingIn(requiredOptimum, presentOptimum),
+             .description =
+                 Tr::tr("The fishing mortality of each year that maximises net present value.")},
+            {.id = "combinations",
+             .title = Tr::tr("Combinations"),
+             .run = runCombinations,
+             .description = Tr::tr("The optimum under the eight combinations of price, "
+                                   "selectivity and natural mortality."),
+             .fieldGroup = "combinations"},
+            {.id = "scenarios",
+             .title = Tr::tr("Six scenarios"),
+             .run = fillingIn(optimizeVariants, presentVariants),
+             .onRequest = true,
+             .description = Tr::tr("The optimum with steady or stochastic zooplankton, and fixed, "
+                                   "Ricker or random recruitment. Four of the six are solved on "
+                                   "every random path."),
+             .fieldGroup = "scenarios"},
+            {.id = "constant",
+             .title = Tr::tr("Constant F"),
+             .run = fillingIn(sweepConstantFishing, presentConstantCurves),
+             .description = Tr::tr("Profit and catch when fishing mortality never changes."),
+             .fieldGroup = "constant"},
+            {.id = "history",
+             .title = Tr::tr("History"),
+             .run = fillingIn(compareWithHistory, presentHistory),
+             .description = Tr::tr("The historical fishing mortality against the optimum, on the "
+                                   "same random paths.")},
+            {.id = "shadow-cost",
+             .title = Tr::tr("Shadow cost"),
+             .run = fillingIn(shadowCosts, presentShadowCosts),
+             .onRequest = true,
+             .description = Tr::tr("The value given up by limiting how far fishing mortality may "
+                                   "change from year to year."),
+             .fieldGroup = "shadow_cost"}}};
+}
+
+} // namespace pesca::age_structured

@@ -1,0 +1,218 @@
+#include "ui/results/age_structured/presentations.h"
+
+#include "core/age_structured/fields.h"
+#include "core/age_structured/plan_pattern.h"
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "ui/results/age_structured/parts.h"
+#include "ui/results/presentation/chart_parts.h"
+
+namespace pesca::age_structured {
+namespace {
+
+Chart yearlyChart(const QString& id, const QString& title, Panel panel, const Scales& scales,
+                  const Harvest& harvest, const YearlySeries& series, const QColor& color) {
+    if (harvest.paths.used == 1) {
+        const Marker marker = scales.years.size() == 1 ? Marker::Disc : Marker::None;
+        panel.curves.push_back(
+            {title, zipPoints(scales.years, series.mean), {.color = color, .marker = marker}});
+    } else {
+        addSpread(panel, scales.years, series.spread, {.color = color, .width = 1.5});
+        panel.curves.push_back({Tr::tr("Mean"),
+                                zipPoints(scales.years, series.mean),
+                                {.color = palette::ink, .line = Qt::DashLine, .width = 1.5}});
+        panel.curves.push_back({Tr::tr("One path"),
+                                zipPoints(scales.years, series.firstPath),
+                                {.color = palette::grey, .width = 0.8}});
+    }
+    return {.id = id, .title = title, .panels = {std::move(panel)}};
+}
+
+Chart numbersChart(const Scenario& scenario, const Scales& scales, const Harvest& harvest) {
+    const int ages = scenario.stock.ages();
+    const auto years = int(scales.years.size());
+    Heatmap map{.name = Tr::tr("Number"),
+                .unit = {Tr::tr("millions")},
+                .columns = years,
+                .first = {scales.years.front(), 0},
+                .last = {scales.years.back(), double(ages - 1)},
+                .max = std::max(std::ranges::max(harvest.meanNumbersMillions), 1e-9)};
+    for (int age = 0; age < ages; ++age) {
+        for (int year = 0; year < years; ++year)
+            map.values.push_back(harvest.meanNumbersMillions[std::size_t(year) * ages + age]);
+    }
+    return {.id = "numbers-at-age",
+            .title = harvest.paths.used > 1 ? Tr::tr("Numbers at age, mean of the paths")
+                                            : Tr::tr("Numbers at age"),
+            .panels = {{.x = scales.yearAxis,
+                        .y = {.label = Tr::tr("Age"), .format = TickFormat::Whole},
+                        .heatmap = std::move(map)}}};
+}
+
+Chart valueChart(const Scales& scales, const Harvest& harvest) {
+    Panel panel{.x = {.label = Tr::tr("Net present value"), .unit = scales.money},
+                .y = {.label = Tr::tr("Paths"), .includesZero = true, .format = TickFormat::Whole}};
+    addHistogram(panel, {}, harvest.values, std::clamp(int(std::sqrt(harvest.paths.used)), 5, 40),
+                 palette::sky);
+    panel.guides.push_back({Tr::tr("Mean"), Qt::Vertical, harvest.value.mean});
+    return {.id = "net-present-value",
+            .title = Tr::tr("Distribution of net present value"),
+            .panels = {std::move(panel)}};
+}
+
+std::vector<Chart> harvestCharts(const Scenario& scenario, const Harvest& harvest) {
+    const Scales scales(scenario);
+    Panel spawning = panelOverYears(scales, Tr::tr("Biomass"), scales.biomass);
+    if (scenario.constraints.finalSpawningBiomassT > 0)
+        spawning.guides.push_back(floorGuide(scenario));
+    std::vector<Chart> charts{
+        yearlyChart("fishing-mortality", Tr::tr("Fishing mortality"), fishingPanel(scales), scales,
+                    harvest, harvest.fishing, palette::vermilion),
+        yearlyChart("catch", Tr::tr("Catch"),
+                    panelOverYears(scales, Tr::tr("Catch"), scales.yearlyCatch), scales, harvest,
+                    harvest.catchT, palette::green),
+        yearlyChart("biomass", Tr::tr("Total biomass"),
+                    panelOverYears(scales, Tr::tr("Biomass"), scales.biomass), scales, harvest,
+                    harvest.biomassT, palette::blue),
+        yearlyChart("spawning-biomass", Tr::tr("Spawning biomass"), spawning, scales, harvest,
+                    harvest.spawningT, palette::purple),
+        numbersChart(scenario, scales, harvest)};
+    if (harvest.value.standardDeviation)
+        charts.push_back(valueChart(scales, harvest));
+    return charts;
+}
+
+std::vector<ResultTable> harvestTables(const Scenario& scenario, const Harvest& harvest) {
+    const Scales scales(scenario);
+    const bool many = harvest.paths.used > 1;
+    const Column year{.label = Tr::tr("Year"), .decimals = 0};
+    const QString note = many ? Tr::tr("Each figure is the mean of the paths.") : QString();
+    ResultTable byYear{.id = "years",
+                       .title = Tr::tr("Year by year"),
+                       .columns = {year,
+                                   {Tr::tr("Fishing mortality"), perYear(), 4},
+                                   {Tr::tr("Catch"), scales.yearlyCatch, 3},
+                                   {Tr::tr("Total biomass"), scales.biomass, 3},
+                                   {Tr::tr("Spawning biomass"), scales.biomass, 3},
+                                   {Tr::tr("Recruits"), {Tr::tr("millions")}}},
+                       .note = note};
+    for (std::size_t index = 0; index < scales.years.size(); ++index)
+        byYear.rows.push_back({scales.years[index], harvest.fishing.mean[index],
+                               harvest.catchT.mean[index], harvest.biomassT.mean[index],
+                               harvest.spawningT.mean[index],
+                               harvest.meanNumbersMillions[index * scenario.stock.ages()]});
+    return {summaryTable(scenario, "summary", Tr::tr("Summary"),
+                         {{many ? Tr::tr("Mean") : Tr::tr("Value"), &harvest}}),
+            byYear};
+}
+
+QString valueText(const Scales& scales, const Harvest& harvest) {
+    const QString value = scales.money.format(harvest.value.mean, 4);
+    if (!harvest.value.standardDeviation)
+        return value;
+    return Tr::tr("%1 on average over %2 paths (standard deviation %3)")
+        .arg(value, QString::number(harvest.paths.used),
+             formatNumber(*harvest.value.standardDeviation, 3));
+}
+
+QString meansFinding(const Scales& scales, const Harvest& harvest) {
+    return Tr::tr("Over the years %1 to %2, the mean catch is %3 and the mean biomass %4.")
+        .arg(scales.firstMeanYear, scales.lastMeanYear,
+             scales.yearlyCatch.format(harvest.meanCatchT.mean),
+             scales.biomass.format(harvest.meanBiomassT.mean));
+}
+
+void describePattern(const Constraints& constraints, const Harvest& harvest,
+                     QStringList& findings) {
+    if (std::ranges::max(harvest.fishing.mean) == 0) {
+        findings << (harvest.paths.floorBinds > 0 ? Tr::tr("No fishing is possible.")
+                                                  : Tr::tr("It is best not to fish at all."));
+        return;
+    }
+    if (std::ranges::min(harvest.fishing.mean) > 0.999 * constraints.maxFishingMortality)
+        findings << Tr::tr("It fishes as hard as is allowed in every year.");
+    if (harvest.paths.used > 1 || collapses(harvest))
+        return;
+    const double idle = shareOfIdleYears(harvest.fishing.mean);
+    const PlanPattern pattern = patternOf(harvest.fishing.mean);
+    if (pattern == PlanPattern::Abandons)
+        findings << Tr::tr(
+            "It fishes only in the first half of the years, and then stops for good.");
+    else if (pattern == PlanPattern::Pulses)
+        findings << (constraints.change.any()
+                         ? Tr::tr("It fishes in pulses, with no fishing in %1 of the years.")
+                         : Tr::tr("It fishes in pulses, with no fishing in %1 of the years; limits "
+                                  "on yearly change give a steadier plan."))
+                        .arg(formatShare(idle));
+}
+
+void describeFloor(const Scenario& scenario, const Harvest& harvest, QStringList& findings) {
+    if (scenario.constraints.finalSpawningBiomassT == 0)
+        return;
+    if (harvest.paths.floorBinds == 0)
+        findings << Tr::tr("The floor on final spawning biomass does not bind.");
+    else if (harvest.paths.used == 1)
+        findings << Tr::tr("The floor on final spawning biomass binds: it holds fishing back.");
+    else
+        findings << Tr::tr("The floor on final spawning biomass holds fishing back on %1 of %2 "
+                           "paths.")
+                        .arg(harvest.paths.floorBinds)
+                        .arg(harvest.paths.used);
+}
+
+QString searchNote(const Harvest& harvest) {
+    if (harvest.meanStarts < 1.5)
+        return Tr::tr(
+            "The optimum passed a test of optimality, but was sought from only one starting plan.");
+    if (harvest.largestLocalOptimaGap < 5e-5)
+        return Tr::tr("The optimum passed a test of optimality, and every search that converged "
+                      "reached the same value (starting plans per path: %1).")
+            .arg(formatNumber(harvest.meanStarts, 2));
+    return Tr::tr("The optimum is the best found from %1 starting plans per path, and passed a "
+                  "test of optimality. The other local optima were at most %2 lower.")
+        .arg(formatNumber(harvest.meanStarts, 2),
+             formatFixed(100 * harvest.largestLocalOptimaGap, 2) + '%');
+}
+
+} // namespace
+
+Presentation presentOptimum(const Scenario& scenario, const Harvest& harvest) {
+    const Scales scales(scenario);
+    Presentation shown{.charts = harvestCharts(scenario, harvest),
+                       .tables = harvestTables(scenario, harvest)};
+    noteProgress(harvest.paths, shown.findings);
+    shown.findings << Tr::tr("The optimal plan has a net present value of %1.")
+                          .arg(valueText(scales, harvest));
+    describePattern(scenario.constraints, harvest, shown.findings);
+    shown.findings << meansFinding(scales, harvest);
+    describeFloor(scenario, harvest, shown.findings);
+    shown.tables.front().note += ' ' + searchNote(harvest);
+    if (scenario.isRandom()) {
+        shown.findings << foresightCaveat();
+        shown.tables.front().note += ' ' + foresightCaveat();
+        for (Chart& chart : shown.charts)
+            chart.caption = Tr::tr("With full knowledge of each path: a ceiling, not a rule.");
+    }
+    warnAboutHarvest(scenario, harvest, shown.warnings);
+    return shown;
+}
+
+Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& harvest) {
+    const Scales scales(scenario);
+    const double fishing = harvest.fishing.firstPath.front();
+    Presentation shown{.charts = harvestCharts(scenario, harvest),
+                       .tables = harvestTables(scenario, harvest)};
+    shown.findings << Tr::tr("A constant fishing mortality of %1 has a net present value of %2.")
+                          .arg(formatNumber(fishing, 6), valueText(scales, harvest))
+                   << meansFinding(scales, harvest);
+    warnAboutHarvest(scenario, harvest, shown.warnings);
+    if (harvest.paths.belowFloor > 0)
+        shown.warnings << Tr::tr("The final spawning biomass is below the floor.") +
+                              onPaths(harvest.paths.belowFloor, harvest);
+    if (fishing > scenario.constraints.maxFishingMortality)
+        shown.warnings << Tr::tr("This fishing mortality is above the scenario's highest, %1.")
+                              .arg(formatNumber(scenario.constraints.maxFishingMortality, 6));
+    return shown;
+}
+
+} // namespace pesca::age_structured

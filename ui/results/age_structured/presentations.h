@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/age_structured/combinations.h"
+#include "core/age_structured/constant_fishing.h"
+#include "core/age_structured/history.h"
+#include "core/age_structured/shadow_cost.h"
+#include "ui/results/presentation/study.h"
+
+/// Each study's result in words, charts and tables.
+namespace pesca::age_structured {
+
+Presentation presentOptimum(const Scenario& scenario, const Harvest& harvest);
+Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& harvest);
+Presentation presentCombinations(const Scenario& scenario, const Combinations& combinations);
+Presentation presentVariants(const Scenario& scenario, const std::vector<VariantHarvest>& variants);
+Presentation presentConstantCurves(const Scenario& scenario,
+                                   const std::vector<ConstantCurve>& curves);
+Presentation presentHistory(const Scenario& scenario, const HistoryComparison& comparison);
+Presentation presentShadowCosts(const Scenario& scenario, const std::vector<LimitedHarvest>& all);
+
+} // namespace pesca::age_structured

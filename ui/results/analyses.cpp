@@ -1,0 +1,24 @@
+#include "ui/results/analyses.h"
+
+#include "ui/results/age_structured/analysis.h"
+#include "ui/results/surplus/analysis.h"
+#include "ui/results/tradeoff/analysis.h"
+#include "ui/results/viability/analysis.h"
+
+namespace pesca {
+
+std::vector<Analysis> allAnalyses() {
+    return {tradeoff::analysis(), surplus::analysis(), viability::analysis(),
+            age_structured::analysis()};
+}
+
+Analysis analysisOf(const AnyScenario& scenario) {
+    const std::vector<Analysis> analyses = allAnalyses();
+    return *std::ranges::find(analyses, scenario.kind(), &Analysis::kind);
+}
+
+QString examplePath(const QString& fileName) {
+    return ":/examples/" + fileName;
+}
+
+} // namespace pesca

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/results/presentation/study.h"
+
+namespace pesca {
+
+std::vector<Analysis> allAnalyses();
+Analysis analysisOf(const AnyScenario& scenario);
+QString examplePath(const QString& fileName);
+
+} // namespace pesca

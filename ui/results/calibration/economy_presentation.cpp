@@ -1,0 +1,101 @@
+#include "ui/results/calibration/fit_parts.h"
+#include "ui/results/calibration/presentations.h"
+
+namespace pesca::calibration {
+namespace {
+
+void addPriceFit(Presentation& presentation, const PriceFit& fit) {
+    ResultTable& estimates = presentation.tables.front();
+    addEstimate(estimates, Tr::tr("Price with no landings") + ", C1", units::usdPerTonne(),
+                fit.interceptUsdPerT);
+    addEstimate(estimates, Tr::tr("Fall in price") + ", C2", units::usdPerTonnePerMillionTonnes(),
+                fit.slopeUsdPerT2);
+    addEstimate(estimates, "R²", {}, {fit.regression.rSquared});
+    ResultTable sales{.id = "observations",
+                      .title = Tr::tr("Observations"),
+                      .columns = {periodColumn(fit.hasYears),
+                                  {Tr::tr("Landings"), units::millionTonnesPerSeason(), 3},
+                                  {Tr::tr("Price"), units::usdPerTonne(), 1},
+                                  {Tr::tr("Fitted"), units::usdPerTonne(), 1},
+                                  {Tr::tr("Residual"), units::usdPerTonne(), 1}}};
+    std::vector<Point> points;
+    std::vector<Point> residuals;
+    QStringList labels;
+    for (const Sale& sale : fit.sales) {
+        const double residual = fit.regression.residuals[points.size()];
+        points.push_back({sale.seasonLandingsT, sale.priceUsdPerT});
+        residuals.push_back({sale.period.time(), residual});
+        labels << sale.period.text();
+        sales.rows.push_back({sale.period.text(), sale.seasonLandingsT, sale.priceUsdPerT,
+                              sale.priceUsdPerT - residual, residual});
+    }
+    Panel panel{
+        .x = {.label = Tr::tr("Landings"), .unit = units::millionTonnesPerSeason(), .min = 0},
+        .y = {.label = Tr::tr("Price"), .unit = units::usdPerTonne(), .min = 0}};
+    addFittedCurve(
+        panel, Tr::tr("Fitted line"),
+        evenlySpaced(0, 1.05 * std::ranges::max(points, {}, &Point::x).x, 60),
+        [&](double landings) { return fit.price(landings); }, seriesStyle(0));
+    panel.curves.push_back(
+        labelledPoints(Tr::tr("Observed"), panel, points, labels, pointStyle(palette::ink)));
+    presentation.charts = {
+        {.id = "price", .title = Tr::tr("Price and landings"), .panels = {panel}},
+        residualChart(timeAxis(fit.hasYears),
+                      {Tr::tr("Price less the fitted"), units::usdPerTonne()}, residuals, labels)};
+    presentation.tables.push_back(sales);
+    presentation.warnings = withObstacle(fit.obstacle, fit.warnings);
+    if (fit.obstacle.isEmpty())
+        presentation.findings << Tr::tr("From %1 observations, C1 is %2 and C2 is %3.")
+                                     .arg(QString::number(fit.sales.size()),
+                                          withInterval(fit.interceptUsdPerT, units::usdPerTonne()),
+                                          withInterval(fit.slopeUsdPerT2,
+                                                       units::usdPerTonnePerMillionTonnes()));
+    else
+        presentation.findings << Tr::tr("This fit cannot be applied.");
+    if (fit.firstSeasonShare)
+        presentation.findings << Tr::tr("Yearly landings were split, with %1 in the first season.")
+                                     .arg(units::percent().format(*fit.firstSeasonShare));
+}
+
+Chart marginChart(const CostEstimate& cost) {
+    Panel panel{.x = {.label = Tr::tr("At the mean catch"),
+                      .min = -0.6,
+                      .max = 2.6,
+                      .categories = {Tr::tr("Revenue"), Tr::tr("Cost"), Tr::tr("Profit")}},
+                .y = {.label = Tr::tr("Amount"),
+                      .unit = units::millionUsdPerSeason(),
+                      .includesZero = true}};
+    const double revenue = cost.priceUsdPerT * cost.means.seasonCatchT;
+    double place = 0;
+    for (const double share : {1.0, 1 - cost.margin, cost.margin}) {
+        panel.areas.push_back(
+            rectangle({}, {place - 0.3, 0}, {place + 0.3, share * revenue}, palette::sky));
+        ++place;
+    }
+    return {.id = "margin", .title = Tr::tr("Revenue, cost and profit"), .panels = {panel}};
+}
+
+} // namespace
+
+Presentation present(const std::optional<PriceFit>& fit, const std::optional<CostEstimate>& cost) {
+    Presentation presentation{.tables = {estimatesTable()}};
+    if (fit)
+        addPriceFit(presentation, *fit);
+    if (!cost)
+        return presentation;
+    addEstimate(presentation.tables.front(), Tr::tr("Cost of effort") + ", θ", units::millionUsd(),
+                cost->effortCostUsd);
+    presentation.findings << Tr::tr("A catch of %1 sells at %2. With a margin of %3 and a biomass "
+                                    "of %4, θ is %5.")
+                                 .arg(units::millionTonnesPerSeason().format(
+                                          cost->means.seasonCatchT),
+                                      units::usdPerTonne().format(cost->priceUsdPerT),
+                                      units::percent().format(cost->margin),
+                                      units::millionTonnes().format(cost->means.biomassT),
+                                      withInterval(cost->effortCostUsd, units::millionUsd()));
+    if (!fit)
+        presentation.charts.push_back(marginChart(*cost));
+    return presentation;
+}
+
+} // namespace pesca::calibration

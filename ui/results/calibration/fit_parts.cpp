@@ -1,0 +1,133 @@
+#include "ui/results/calibration/fit_parts.h"
+
+#include "core/common/tr.h"
+#include "core/fields/field_tree.h"
+
+namespace pesca::calibration {
+namespace {
+
+Series numbersIn(const Field& field) {
+    if (const auto* number = std::get_if<double>(&field.value))
+        return {*number};
+    const auto* series = std::get_if<Series>(&field.value);
+    return series != nullptr ? *series : Series();
+}
+
+Cell inUnit(const Series& values, std::size_t index, const Unit& unit) {
+    const std::optional<double> value = index < values.size() ? values[index] : std::nullopt;
+    return value ? Cell(*value / unit.scale) : Cell();
+}
+
+} // namespace
+
+ResultTable estimatesTable() {
+    return {.id = "estimates",
+            .title = Tr::tr("Estimates"),
+            .columns = {{Tr::tr("Parameter")},
+                        {Tr::tr("Estimate")},
+                        {Tr::tr("95% interval, from")},
+                        {Tr::tr("95% interval, to")}}};
+}
+
+void addEstimate(ResultTable& table, const QString& label, const Unit& unit, const Fitted& fitted) {
+    std::vector<Cell> row{unit.heading(label), fitted.value / unit.scale, Cell(), Cell()};
+    if (fitted.interval) {
+        row[2] = fitted.interval->low / unit.scale;
+        row[3] = fitted.interval->high / unit.scale;
+    }
+    table.rows.push_back(std::move(row));
+}
+
+QString withInterval(const Fitted& fitted, const Unit& unit) {
+    if (!fitted.interval)
+        return unit.format(fitted.value);
+    const Unit bare{{}, unit.scale};
+    return Tr::tr("%1 (95% interval: %2 to %3)")
+        .arg(unit.format(fitted.value), bare.format(fitted.interval->low),
+             bare.format(fitted.interval->high));
+}
+
+void addBand(Panel& panel, const QString& name, const Numbers& x,
+             const std::function<Fitted(double)>& curve, const QColor& color) {
+    Numbers low;
+    Numbers high;
+    double peak = 0;
+    for (const double at : x) {
+        const Fitted fitted = curve(at);
+        if (!fitted.interval)
+            return;
+        low.push_back(fitted.interval->low);
+        high.push_back(fitted.interval->high);
+        peak = std::max(peak, fitted.value);
+    }
+    panel.areas.push_back(band(name, x, low, high, color));
+    // A very wide band is cut off, or it would flatten the data.
+    panel.areas.back().setsRange = std::ranges::max(high) < 3 * peak;
+}
+
+void addFittedCurve(Panel& panel, const QString& name, const Numbers& x,
+                    const std::function<Fitted(double)>& curve, const Style& style) {
+    addBand(panel, Tr::tr("95% interval of the curve"), x, curve, translucent(style.color, 0.22));
+    Curve line{.name = name, .style = style};
+    for (const double at : x)
+        line.points.push_back({at, curve(at).value});
+    panel.curves.push_back(std::move(line));
+}
+
+Curve labelledPoints(const QString& name, const Panel& panel, std::vector<Point> points,
+                     const QStringList& labels, const Style& style) {
+    Curve curve{name, std::move(points), style};
+    for (qsizetype index = 0; index < labels.size(); ++index) {
+        QStringList lines{labels[index]};
+        if (panel.x.format == TickFormat::Number)
+            lines << panel.x.label + ": " + panel.x.unit.format(curve.points[index].x);
+        lines << panel.y.label + ": " + panel.y.unit.format(curve.points[index].y);
+        curve.readings << lines.join('\n').trimmed();
+    }
+    return curve;
+}
+
+Axis timeAxis(bool hasYears) {
+    return {.label = periodColumn(hasYears).label, .format = TickFormat::Whole};
+}
+
+Column periodColumn(bool hasYears) {
+    return {hasYears ? Tr::tr("Year") : Tr::tr("Row")};
+}
+
+Chart residualChart(const Axis& x, const Axis& y, std::vector<Point> points,
+                    const QStringList& labels) {
+    Panel panel{.x = x, .y = y, .guides = {{.value = 0}}};
+    panel.curves = {labelledPoints({}, panel, std::move(points), labels, pointStyle(palette::ink))};
+    return {.id = "residuals", .title = Tr::tr("Residuals"), .panels = {panel}};
+}
+
+void addChanges(Presentation& presentation, const AnyScenario& before, const AnyScenario& after) {
+    ResultTable table{.id = "changes",
+                      .title = Tr::tr("Changes to the scenario"),
+                      .columns = {{Tr::tr("Parameter")}, {Tr::tr("Before")}, {Tr::tr("After")}}};
+    const FieldGroup old = describeFields(before);
+    for (const Field& field : describeFields(after).allFields()) {
+        const Field* earlier = old.findField(field.path);
+        if (earlier == nullptr || field.spec.scope == Scope::FileOnly)
+            continue;
+        const FieldSpec& spec = field.spec;
+        const Series was = numbersIn(*earlier);
+        const Series now = numbersIn(field);
+        for (std::size_t index = 0; index < now.size(); ++index) {
+            const QString symbol = spec.symbol + (now.size() > 1 ? QString::number(index + 1) : "");
+            if (index >= was.size() || was[index] != now[index])
+                table.rows.push_back(
+                    {spec.unit.heading(symbol.isEmpty() ? spec.label : spec.label + ", " + symbol),
+                     inUnit(was, index, spec.unit), inUnit(now, index, spec.unit)});
+        }
+    }
+    if (!table.rows.empty())
+        presentation.tables.insert(presentation.tables.begin() + 1, std::move(table));
+}
+
+Notes withObstacle(const QString& obstacle, const QStringList& warnings) {
+    return Notes(warnings) << Note{Grade::DoNotUse, obstacle};
+}
+
+} // namespace pesca::calibration

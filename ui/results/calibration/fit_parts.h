@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/calibration/periods.h"
+#include "core/statistics/least_squares.h"
+#include "ui/results/presentation/chart_parts.h"
+#include "ui/results/presentation/study.h"
+
+/// What the presentations of all fits have in common.
+namespace pesca::calibration {
+
+ResultTable estimatesTable();
+void addEstimate(ResultTable& table, const QString& label, const Unit& unit, const Fitted& fitted);
+/// "0.817 (95% interval 0.79 to 0.84)".
+QString withInterval(const Fitted& fitted, const Unit& unit = {});
+
+/// A curve over x with the band of its 95% interval, where it has one.
+void addFittedCurve(Panel& panel, const QString& name, const Numbers& x,
+                    const std::function<Fitted(double)>& curve, const Style& style);
+void addBand(Panel& panel, const QString& name, const Numbers& x,
+             const std::function<Fitted(double)>& curve, const QColor& color);
+/// Points whose readings start with their labels.
+Curve labelledPoints(const QString& name, const Panel& panel, std::vector<Point> points,
+                     const QStringList& labels, const Style& style);
+
+Axis timeAxis(bool hasYears);
+Column periodColumn(bool hasYears);
+Chart residualChart(const Axis& x, const Axis& y, std::vector<Point> points,
+                    const QStringList& labels);
+
+/// Adds, as the second table, each number that differs between the two scenarios.
+void addChanges(Presentation& presentation, const AnyScenario& before, const AnyScenario& after);
+/// What stands in the way of applying a result forbids its use.
+Notes withObstacle(const QString& obstacle, const QStringList& warnings);
+
+} // namespace pesca::calibration

@@ -1,0 +1,75 @@
+#include "core/common/number_text.h"
+#include "ui/results/calibration/fit_parts.h"
+#include "ui/results/calibration/presentations.h"
+
+namespace pesca::calibration {
+namespace {
+
+Axis ageAxis() {
+    return {Tr::tr("Age"), units::years()};
+}
+
+QString nameOfWeights(const GrowthFit& fit) {
+    return fit.curve ? QString("von Bertalanffy") : Tr::tr("Observed");
+}
+
+Chart weightChart(const GrowthFit& fit) {
+    Panel panel{.x = ageAxis(), .y = {.label = Tr::tr("Weight"), .unit = units::grams(), .min = 0}};
+    addFittedCurve(
+        panel, Tr::tr("Ford growth"),
+        evenlySpaced(fit.weights.front().ageYears, fit.weights.back().ageYears, 60),
+        [&](double age) { return fit.weightAt(age); }, seriesStyle(0));
+    Curve weights{nameOfWeights(fit), {}, pointStyle(palette::ink)};
+    for (const WeightAtAge& weight : fit.weights)
+        weights.points.push_back({weight.ageYears, weight.weightG});
+    panel.curves.push_back(weights);
+    return {.id = "growth", .title = Tr::tr("Weight at age"), .panels = {panel}};
+}
+
+QStringList growthFindings(const GrowthFit& fit) {
+    if (!fit.obstacle.isEmpty())
+        return {Tr::tr("This fit cannot be applied.")};
+    QStringList findings{Tr::tr("From %1 ages, α is %2 and ρ is %3.")
+                             .arg(QString::number(fit.weights.size()),
+                                  withInterval(fit.alphaG, units::grams()), withInterval(fit.rho))};
+    if (fit.juvenileWeightG)
+        findings << Tr::tr("A juvenile of 9 months weighs %1.")
+                        .arg(units::grams().format(*fit.juvenileWeightG));
+    if (fit.rho.value < 1)
+        findings << Tr::tr("The weight tends to %1.")
+                        .arg(units::grams().format(fit.alphaG.value / (1 - fit.rho.value)));
+    if (fit.curve)
+        findings << Tr::tr("A curve is not a sample, so there are no intervals.");
+    return findings;
+}
+
+} // namespace
+
+Presentation present(const GrowthFit& fit) {
+    ResultTable estimates = estimatesTable();
+    addEstimate(estimates, Tr::tr("Ford intercept") + ", α", units::grams(), fit.alphaG);
+    addEstimate(estimates, Tr::tr("Ford slope") + ", ρ", {}, fit.rho);
+    if (fit.juvenileWeightG)
+        addEstimate(estimates, Tr::tr("Juvenile weight") + ", w", units::grams(),
+                    fit.weightAt(juvenileAgeYears));
+    ResultTable weights{.id = "observations",
+                        .title = Tr::tr("Weight at age"),
+                        .columns = {{Tr::tr("Age"), units::years(), 2},
+                                    {nameOfWeights(fit), units::grams(), 2},
+                                    {Tr::tr("Fitted"), units::grams(), 2},
+                                    {Tr::tr("Residual"), units::grams(), 2}}};
+    std::vector<Point> residuals;
+    for (const WeightAtAge& weight : fit.weights) {
+        const double fitted = fit.weightAt(weight.ageYears).value;
+        residuals.push_back({weight.ageYears, weight.weightG - fitted});
+        weights.rows.push_back({weight.ageYears, weight.weightG, fitted, residuals.back().y});
+    }
+    return {growthFindings(fit),
+            withObstacle(fit.obstacle, fit.warnings),
+            {weightChart(fit),
+             residualChart(ageAxis(), {Tr::tr("Weight less the fitted"), units::grams()}, residuals,
+                           {})},
+            {estimates, weights}};
+}
+
+} // namespace pesca::calibration

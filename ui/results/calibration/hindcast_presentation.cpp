@@ -1,0 +1,179 @@
+#include "core/common/number_text.h"
+#include "ui/results/calibration/fit_parts.h"
+#include "ui/results/calibration/presentations.h"
+
+namespace pesca::calibration {
+namespace {
+
+bool isFlagged(const Hindcast& hindcast, Period period) {
+    return std::ranges::binary_search(hindcast.catchAboveSurvey, period) ||
+           std::ranges::binary_search(hindcast.catchAboveSurvey, Period{period.year, 0});
+}
+
+double measuredStock(const Hindcast& hindcast, const HindcastSeason& season) {
+    return hindcast.surveysAdults ? season.stock.adults : season.stock.total();
+}
+
+QString biomassLabel(const Hindcast& hindcast) {
+    return hindcast.surveysAdults ? Tr::tr("Spawning biomass") : Tr::tr("Biomass");
+}
+
+void addIfAny(Panel& panel, const Curve& curve) {
+    if (!curve.points.empty())
+        panel.curves.push_back(curve);
+}
+
+Panel biomassPanel(const Hindcast& hindcast) {
+    Panel panel{.x = timeAxis(true),
+                .y = {.label = biomassLabel(hindcast), .unit = units::millionTonnes(), .min = 0}};
+    Curve model{Tr::tr("Model"), {}, seriesStyle(0)};
+    Curve restarts{Tr::tr("Restart"), {}, pointStyle(palette::blue, Marker::Circle, 12)};
+    Numbers time;
+    Numbers low;
+    Numbers high;
+    for (const HindcastSeason& season : hindcast.seasons) {
+        const double at = season.period.time();
+        model.points.push_back({at, season.predictedT});
+        if (season.restarted) {
+            const Point restart{at, measuredStock(hindcast, season)};
+            model.points.insert(model.points.end(), {{at, NAN}, restart});
+            if (hindcast.options.restart != Restart::EverySurvey)
+                restarts.points.push_back(restart);
+        }
+        if (season.range) {
+            time.push_back(at);
+            low.push_back(season.range->low);
+            high.push_back(season.range->high);
+        }
+        if (season.range && season.restarted) { // every run starts again from the survey
+            time.push_back(at);
+            low.push_back(model.points.back().y);
+            high.push_back(model.points.back().y);
+        }
+    }
+    if (!time.empty())
+        panel.areas = {
+            band(Tr::tr("Central 90%"), time, low, high, translucent(palette::blue, 0.16))};
+    panel.curves = {model};
+    for (const bool flagged : {false, true}) {
+        std::vector<Point> points;
+        QStringList labels;
+        for (const Dated& survey : hindcast.surveys) {
+            if (isFlagged(hindcast, survey.period) == flagged) {
+                points.push_back({survey.period.time(), survey.value});
+                labels << survey.period.text();
+            }
+        }
+        addIfAny(panel,
+                 labelledPoints(flagged ? Tr::tr("Survey below the catch") : Tr::tr("Survey"),
+                                panel, points, labels,
+                                flagged ? pointStyle(palette::vermilion, Marker::Diamond, 9)
+                                        : pointStyle(palette::ink, Marker::Disc, 6)));
+    }
+    addIfAny(panel, restarts);
+    return panel;
+}
+
+Panel catchPanel(const Hindcast& hindcast) {
+    Panel panel{.x = timeAxis(true),
+                .y = {.label = Tr::tr("Catch"), .unit = units::millionTonnesPerSeason(), .min = 0}};
+    Curve recorded{Tr::tr("Recorded catch"), {}, {.color = palette::grey, .width = 1.5}};
+    Curve taken{
+        Tr::tr("The most the model could take"), {}, pointStyle(palette::vermilion, Marker::Cross)};
+    for (const HindcastSeason& season : hindcast.seasons) {
+        recorded.points.push_back({season.period.time(), season.recordedCatchT});
+        if (season.shortfall)
+            taken.points.push_back({season.period.time(), season.fraction * season.stock.total()});
+    }
+    panel.curves = {recorded};
+    addIfAny(panel, taken);
+    return panel;
+}
+
+ResultTable seasonTable(const Hindcast& hindcast) {
+    const Unit tonnes = units::millionTonnes();
+    ResultTable table{.id = "hindcast",
+                      .title = Tr::tr("Hindcast by season"),
+                      .columns = {{Tr::tr("Season")},
+                                  {Tr::tr("Model"), tonnes, 2},
+                                  {Tr::tr("Survey"), tonnes, 2},
+                                  {Tr::tr("Recorded catch"), tonnes, 2},
+                                  {Tr::tr("Fraction harvested"), {}, 2},
+                                  {"Q", {}, 2},
+                                  {Tr::tr("Flags")}}};
+    for (const HindcastSeason& season : hindcast.seasons) {
+        QStringList flags;
+        if (isFlagged(hindcast, season.period))
+            flags << Tr::tr("Survey below the catch");
+        if (season.restarted)
+            flags << Tr::tr("Restart");
+        if (season.shortfall)
+            flags << Tr::tr("Catch not reached");
+        table.rows.push_back({season.period.text(), season.predictedT, toCell(season.surveyT),
+                              season.recordedCatchT, season.fraction, season.q, flags.join("; ")});
+    }
+    return table;
+}
+
+QStringList hindcastFindings(const Hindcast& hindcast) {
+    const HindcastOptions& options = hindcast.options;
+    QStringList findings{
+        Tr::tr("The model ran from %1 to %2, starting at %3.")
+            .arg(hindcast.seasons.front().period.text(), hindcast.seasons.back().period.text(),
+                 units::millionTonnes().format(hindcast.seasons.front().predictedT))};
+    if (hindcast.modelOverSurveys && hindcast.rootMeanSquareResidual)
+        findings << Tr::tr("Over %1 comparisons it gives %2 of the surveyed biomass on average, "
+                           "and typically misses by a factor of %3.")
+                        .arg(QString::number(hindcast.comparisons),
+                             units::percent().format(*hindcast.modelOverSurveys),
+                             formatNumber(std::exp(*hindcast.rootMeanSquareResidual)));
+    else
+        findings << Tr::tr("There are no surveys to compare it with.");
+    if (const auto restarts =
+            std::ranges::count(hindcast.seasons, true, &HindcastSeason::restarted))
+        findings << Tr::tr("Restarts from a survey: %1. They bring it closer than it would come "
+                           "alone.")
+                        .arg(restarts);
+    findings << (options.climate
+                     ? Tr::tr("The index %1 gives Q a CV of %2.")
+                           .arg(options.climate->name(), formatNumber(options.climateCv))
+                     : Tr::tr("Without a climate index, Q is 1 throughout."));
+    if (hindcast.lastSurvey && hindcast.obstacle.isEmpty())
+        findings << Tr::tr("From the last survey, of %1, the stock at the start of %2 is %3.")
+                        .arg(hindcast.lastSurvey->text(),
+                             hindcast.seasons.back().period.later(1).text(),
+                             units::millionTonnes().format(hindcast.latestStock.total()));
+    if (hindcast.yearlyCatches)
+        findings << Tr::tr("Yearly landings were split, with %1 in the first season.")
+                        .arg(units::percent().format(options.firstSeasonShare));
+    return findings;
+}
+
+} // namespace
+
+Presentation present(const Hindcast& hindcast) {
+    Presentation presentation{
+        hindcastFindings(hindcast),
+        withObstacle(hindcast.obstacle, hindcast.warnings),
+        {{.id = "hindcast",
+          .title = Tr::tr("The model through the real history"),
+          .panels = {biomassPanel(hindcast)}},
+         {.id = "catches", .title = Tr::tr("Catches"), .panels = {catchPanel(hindcast)}}},
+        {seasonTable(hindcast)}};
+    presentation.largeFirstChart = true;
+    presentation.warnings << Note{Grade::DoNotUse, hindcast.failure};
+    std::vector<Point> residuals;
+    QStringList labels;
+    for (const HindcastSeason& season : hindcast.seasons) {
+        if (season.residual) {
+            residuals.push_back({season.period.time(), *season.residual});
+            labels << season.period.text();
+        }
+    }
+    if (!residuals.empty())
+        presentation.charts.push_back(
+            residualChart(timeAxis(true), {Tr::tr("ln(survey / model)")}, residuals, labels));
+    return presentation;
+}
+
+} // namespace pesca::calibration

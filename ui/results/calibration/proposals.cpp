@@ -1,0 +1,168 @@
+#include "ui/results/calibration/proposals.h"
+
+#include "core/common/number_text.h"
+#include "core/fields/field_tree.h"
+#include "core/tradeoff/plausibility.h"
+#include "ui/results/calibration/fit_parts.h"
+
+namespace pesca::calibration {
+namespace {
+
+void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scenario after) {
+    Notes& notes = proposal.presentation.warnings;
+    if (const auto problem = firstProblem(after)) {
+        proposal.obstacle = Tr::tr("This fit cannot be applied.") + ' ' + problem->message;
+        notes << Note{Grade::DoNotUse, proposal.obstacle};
+        return;
+    }
+    // What this fit replaces no longer counts against it.
+    if (!proposal.credit.sources.empty())
+        proposal.credit.sources = after.about.sources;
+    QStringList lasting = notes.ofGrade(Grade::DoNotUse).texts();
+    const Notes known = checkPlausibility(before);
+    for (Note doubt : checkPlausibility(after)) {
+        if (std::ranges::count(known, doubt.field, &Note::field) > 0)
+            continue;
+        // A fitted weight need not suit the starting stock, which the user can mend next. Any other
+        // doubt forbids the fit, and goes with its source unless every run will forbid it again.
+        if (doubt.field != "stock.adult_number" &&
+            std::exchange(doubt.grade, Grade::DoNotUse) != Grade::DoNotUse)
+            lasting << doubt.text;
+        doubt.text = Tr::tr("With this applied: %1").arg(doubt.text);
+        notes << doubt;
+    }
+    after.about.sources.back().warning = lasting.join(' ');
+    proposal.updated = after;
+    addChanges(proposal.presentation, before, after);
+    if (after.environments.size() > before.environments.size())
+        proposal.presentation.findings
+            << Tr::tr("Applying the fit adds the environment «%1». The others keep their own CV.")
+                   .arg(after.environments.back().name);
+}
+
+// A stock may have been fished well below its unfished size, but seldom stays above it.
+void judgeImpliedStock(RecruitmentProposal& proposal, const RecruitmentFit& fit,
+                       const tradeoff::Scenario& after) {
+    const auto unfished = unfishedStock(after);
+    if (!unfished)
+        return;
+    proposal.unfishedAdultsT = unfished->adults;
+    const double largest = std::ranges::max(fit.observations, {}, &Spawning::spawnersT).spawnersT;
+    const QString implied =
+        Tr::tr("With this fit the model holds %1 of adults unfished, and the data reach %2.")
+            .arg(formatTonnes(unfished->adults), formatTonnes(largest));
+    if (unfished->adults > tradeoff::mostTimesUnfished * largest)
+        proposal.presentation.warnings << Note{
+            Grade::DoNotUse,
+            implied + ' ' +
+                (proposal.scaling
+                     ? Tr::tr("These years show too little crowding to set the size of the stock. "
+                              "Choose the years of one regime.")
+                     : Tr::tr("The recruits may be yearly, younger than the model's juveniles, or "
+                              "in another unit. Scale P1 to an observed mean biomass and catch."))};
+    else if (unfished->adults < fit.meanSpawnersT / tradeoff::mostTimesUnfished)
+        proposal.presentation.warnings
+            << Note{Grade::DoNotUse,
+                    implied + ' ' +
+                        Tr::tr("Check the unit of the recruits, and that of any mean biomass.")};
+    else
+        proposal.presentation.findings << implied;
+}
+
+void describeAppliedSigma(Presentation& shown, const RecruitmentFit& fit, double sigma,
+                          const QString& environment) {
+    if (sigma == fit.sigma())
+        return;
+    if (sigma > 0)
+        shown.findings << Tr::tr("The fit's σ of %1 holds the climate's effect, which «%2» adds by "
+                                 "itself. The scenario gets the rest: %3.")
+                              .arg(formatNumber(fit.sigma()), environment, formatNumber(sigma));
+    else
+        shown.warnings << Tr::tr("«%1» alone makes recruitment vary more than the data do, so the "
+                                 "scenario gets a σ of 0. Consider a lower CV of Q.")
+                              .arg(environment);
+}
+
+void judgeMeans(Notes& notes, const tradeoff::Scenario& scenario, const ObservedMeans& means) {
+    for (const auto& why : {whyBeyondTheModel(scenario, means.biomassT),
+                            tradeoff::whyNoRealCatch(means.seasonCatchT, means.biomassT)})
+        notes << Note{Grade::DoNotUse, why.value_or(QString())};
+}
+
+void judgePriceLevel(Notes& notes, const PriceFit& fit, const tradeoff::Economy& economy) {
+    constexpr double mostTimesOwnPrice = 10;
+    const double ratio = fit.interceptUsdPerT.value / economy.priceInterceptUsdPerT;
+    if (economy.priceInterceptUsdPerT > 0 &&
+        (ratio > mostTimesOwnPrice || ratio < 1 / mostTimesOwnPrice))
+        notes << Note{Grade::DoNotUse,
+                      Tr::tr("The fitted price of %1 is far from the scenario's %2. Check the "
+                             "currency, and whether the prices are per kg or per t.")
+                          .arg(units::usdPerTonne().format(fit.interceptUsdPerT.value),
+                               units::usdPerTonne().format(economy.priceInterceptUsdPerT))};
+}
+
+} // namespace
+
+RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentFit& fit,
+                            const RecruitmentUse& use, const Job& job) {
+    if (!scenario || !fit.obstacle.isEmpty())
+        return {{.presentation = present(fit, {}), .obstacle = fit.obstacle}};
+    const RecruitmentUpdate update = applyRecruitment(*scenario, fit, use, job);
+    RecruitmentProposal proposal{{.presentation = present(fit, update.scaling),
+                                  .credit = update.scaling ? scenario->about : About()},
+                                 update.scaling};
+    judgeImpliedStock(proposal, fit, update.scenario);
+    if (use.means)
+        judgeMeans(proposal.presentation.warnings, update.scenario, *use.means);
+    if (use.withSigma)
+        describeAppliedSigma(proposal.presentation, fit, update.scenario.recruitment.sigma,
+                             scenario->environments[use.environment].name);
+    offer(proposal, *scenario, update.scenario);
+    return proposal;
+}
+
+Proposal propose(const OptionalScenario& scenario, const GrowthFit& fit) {
+    Proposal proposal{.presentation = present(fit), .obstacle = fit.obstacle};
+    if (scenario && fit.obstacle.isEmpty())
+        offer(proposal, *scenario, withGrowth(*scenario, fit));
+    return proposal;
+}
+
+EconomyProposal propose(const OptionalScenario& scenario, const std::optional<PriceFit>& fit,
+                        const std::optional<Margin>& margin) {
+    if (fit && !fit->obstacle.isEmpty())
+        return {{.presentation = present(fit, std::nullopt), .obstacle = fit->obstacle}};
+    EconomyProposal proposal;
+    if (margin && fit) {
+        proposal.cost =
+            estimateCost(fit->price(margin->means.seasonCatchT), margin->share, margin->means);
+    } else if (margin && scenario) {
+        proposal.cost = estimateCost(priceUnder(scenario->economy, margin->means.seasonCatchT),
+                                     margin->share, margin->means);
+        proposal.credit = scenario->about;
+    }
+    proposal.presentation = present(fit, proposal.cost);
+    if (!scenario)
+        return proposal;
+    if (fit)
+        judgePriceLevel(proposal.presentation.warnings, *fit, scenario->economy);
+    if (margin)
+        judgeMeans(proposal.presentation.warnings, *scenario, margin->means);
+    const tradeoff::Scenario priced = fit ? withPrice(*scenario, *fit) : *scenario;
+    offer(proposal, *scenario, proposal.cost ? withCost(priced, *proposal.cost) : priced);
+    if (!margin)
+        proposal.presentation.warnings
+            << Tr::tr("The cost of effort θ stays as it is. With another "
+                      "price, set it again from a profit margin.");
+    return proposal;
+}
+
+Proposal propose(const tradeoff::Scenario& scenario, const Hindcast& hindcast) {
+    Proposal proposal{
+        .presentation = present(hindcast), .obstacle = hindcast.obstacle, .credit = scenario.about};
+    if (hindcast.obstacle.isEmpty())
+        offer(proposal, scenario, withFinalStock(scenario, hindcast));
+    return proposal;
+}
+
+} // namespace pesca::calibration

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/results/calibration/presentations.h"
+
+/// From data to what the window and the command line both show and apply.
+namespace pesca::calibration {
+
+struct Proposal {
+    /// With the table of changes, if there are any to apply. If its warnings forbid its use, it is
+    /// applied only where the user insists.
+    Presentation presentation;
+    /// Set if there was a scenario to update, and nothing stands in the way.
+    std::optional<tradeoff::Scenario> updated;
+    QString obstacle;
+    /// The scenario's, where the result rests on its parameters and not on the data alone.
+    About credit;
+};
+
+using OptionalScenario = std::optional<tradeoff::Scenario>;
+
+struct RecruitmentProposal : Proposal {
+    std::optional<P1Scaling> scaling;
+    /// The mean adults that the updated scenario holds without fishing.
+    std::optional<double> unfishedAdultsT;
+};
+
+struct Margin {
+    double share = 0;
+    ObservedMeans means;
+};
+
+struct EconomyProposal : Proposal {
+    std::optional<CostEstimate> cost;
+};
+
+RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentFit& fit,
+                            const RecruitmentUse& use, const Job& job);
+Proposal propose(const OptionalScenario& scenario, const GrowthFit& fit);
+/// Without a fit of the price, the margin rests on the scenario's.
+EconomyProposal propose(const OptionalScenario& scenario, const std::optional<PriceFit>& fit,
+                        const std::optional<Margin>& margin);
+Proposal propose(const tradeoff::Scenario& scenario, const Hindcast& hindcast);
+
+} // namespace pesca::calibration

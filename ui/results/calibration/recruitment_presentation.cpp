@@ -1,0 +1,129 @@
+#include "core/common/number_text.h"
+#include "ui/results/calibration/fit_parts.h"
+#include "ui/results/calibration/presentations.h"
+
+namespace pesca::calibration {
+namespace {
+
+Unit recruitsPerTonne() {
+    return {Tr::tr("recruits per t")};
+}
+
+Unit unitOfRecruits(const RecruitmentFit& fit) {
+    const double most = std::ranges::max(fit.observations, {}, &Spawning::recruits).recruits;
+    if (most >= 1e10)
+        return {Tr::tr("thousand million"), 1e9};
+    return most >= 1e7 ? Unit{Tr::tr("million"), 1e6} : Unit();
+}
+
+Chart rickerChart(const RecruitmentFit& fit) {
+    Panel panel{
+        .x = {.label = Tr::tr("Spawning biomass"), .unit = units::millionTonnes(), .min = 0},
+        .y = {.label = Tr::tr("Recruits"), .unit = unitOfRecruits(fit), .min = 0}};
+    const double largest = std::ranges::max(fit.observations, {}, &Spawning::spawnersT).spawnersT;
+    const Numbers x = evenlySpaced(0, 1.1 * largest, 100);
+    for (const int season : fit.options.bySeason ? std::vector{1, 2} : std::vector{0}) {
+        const Style style = seriesStyle(std::max(season - 1, 0));
+        const QString seasonName = Tr::tr("Season %1").arg(season);
+        if (season == 0 && !fit.options.climate)
+            addBand(
+                panel, Tr::tr("95% interval of one recruitment"), x,
+                [&](double spawners) { return fit.newCount(spawners, 0); },
+                translucent(palette::grey, 0.14));
+        addFittedCurve(
+            panel, season == 0 ? Tr::tr("Ricker curve") : seasonName, x,
+            [&](double spawners) { return fit.curve(spawners, season); }, style);
+        std::vector<Point> points;
+        QStringList labels;
+        for (const Spawning& seen : fit.observations) {
+            if (season == 0 || seen.period.season == season) {
+                points.push_back({seen.spawnersT, seen.recruits});
+                labels << seen.period.text();
+            }
+        }
+        panel.curves.push_back(labelledPoints(
+            season == 0 ? Tr::tr("Observed") : Tr::tr("Observed in season %1").arg(season), panel,
+            points, labels,
+            pointStyle(season == 0 ? palette::ink : style.color,
+                       season == 2 ? Marker::Triangle : Marker::Disc)));
+    }
+    Chart chart{.id = "recruitment", .title = Tr::tr("Stock and recruitment")};
+    if (fit.options.climate) {
+        Curve expected{
+            Tr::tr("Fitted with its own Q"), {}, pointStyle(palette::green, Marker::Cross)};
+        for (const Spawning& seen : fit.observations)
+            expected.points.push_back({seen.spawnersT, seen.expectedRecruits});
+        panel.curves.push_back(expected);
+        chart.caption = Tr::tr("The curve is for Q = 1.");
+    }
+    chart.panels = {panel};
+    return chart;
+}
+
+ResultTable rickerEstimates(const RecruitmentFit& fit, const std::optional<P1Scaling>& scaling) {
+    ResultTable table = estimatesTable();
+    addEstimate(table, Tr::tr("P1, the median"), recruitsPerTonne(), fit.p1PerT);
+    addEstimate(table, Tr::tr("P1, the mean"), recruitsPerTonne(), {fit.meanP1PerT()});
+    if (scaling)
+        addEstimate(table, Tr::tr("P1, scaled"), recruitsPerTonne(), {scaling->p1PerT});
+    addEstimate(table, "P2", units::perMillionTonnes(), fit.p2PerT);
+    if (fit.firstSeasonFactor)
+        addEstimate(table, Tr::tr("Spawning success in season 1"), {}, *fit.firstSeasonFactor);
+    if (fit.climateCv)
+        addEstimate(table, Tr::tr("Variability of Q (CV)"), {}, *fit.climateCv);
+    addEstimate(table, "σ", {}, {fit.sigma()});
+    addEstimate(table, Tr::tr("R² of ln(R/S)"), {}, {fit.regression.rSquared});
+    return table;
+}
+
+QStringList rickerFindings(const RecruitmentFit& fit, const std::optional<P1Scaling>& scaling) {
+    if (!fit.obstacle.isEmpty())
+        return {Tr::tr("This fit cannot be applied.")};
+    QStringList findings{Tr::tr("From %1 observations, P1 is %2 and P2 is %3.")
+                             .arg(QString::number(fit.observations.size()),
+                                  withInterval(fit.p1PerT, recruitsPerTonne()),
+                                  withInterval(fit.p2PerT, units::perMillionTonnes()))};
+    if (fit.options.climate && fit.climateCv)
+        findings << Tr::tr("The index %1 gives Q a CV of %2.")
+                        .arg(fit.options.climate->name(), withInterval(*fit.climateCv));
+    if (scaling)
+        findings << Tr::tr("At the observed rate of harvest that P1 gives a mean biomass of %1 in "
+                           "«%2». Scaled to %3, it gives the observed %4.")
+                        .arg(units::millionTonnes().format(scaling->unscaledBiomassT),
+                             scaling->environment, recruitsPerTonne().format(scaling->p1PerT),
+                             units::millionTonnes().format(scaling->means.biomassT));
+    return findings;
+}
+
+} // namespace
+
+Presentation present(const RecruitmentFit& fit, const std::optional<P1Scaling>& scaling) {
+    ResultTable observations{.id = "observations",
+                             .title = Tr::tr("Observations"),
+                             .columns = {periodColumn(fit.hasYears),
+                                         {Tr::tr("Spawning biomass"), units::millionTonnes(), 3},
+                                         {Tr::tr("Recruits"), unitOfRecruits(fit), 1},
+                                         {Tr::tr("Fitted"), unitOfRecruits(fit), 1},
+                                         {Tr::tr("Residual"), {}, 3},
+                                         {"Q", {}, 2}}};
+    std::vector<Point> residuals;
+    QStringList labels;
+    for (const Spawning& seen : fit.observations) {
+        residuals.push_back({seen.period.time(), fit.regression.residuals[residuals.size()]});
+        labels << seen.period.text();
+        observations.rows.push_back({seen.period.text(), seen.spawnersT, seen.recruits,
+                                     seen.expectedRecruits, residuals.back().y, seen.q});
+    }
+    Notes warnings = withObstacle(fit.obstacle, fit.warnings);
+    if (!scaling && fit.obstacle.isEmpty() && fit.observations.front().period.season == 0)
+        warnings << Tr::tr("The model's P1 counts juveniles of 6 to 12 months, per season. If "
+                           "these recruits are yearly or younger, this P1 does not suit it: "
+                           "scale it to an observed mean biomass and catch.");
+    return {rickerFindings(fit, scaling),
+            warnings,
+            {rickerChart(fit), residualChart(timeAxis(fit.hasYears),
+                                             {Tr::tr("ln(observed / fitted)")}, residuals, labels)},
+            {rickerEstimates(fit, scaling), observations}};
+}
+
+} // namespace pesca::calibration

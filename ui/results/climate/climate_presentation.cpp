@@ -1,0 +1,103 @@
+#include "ui/results/climate/climate_presentation.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "ui/results/presentation/chart_parts.h"
+
+namespace pesca {
+namespace {
+
+constexpr unsigned fewSeasons = 20;
+
+Chart climateChart(const ClimateIndex& index, const ClimateIndex& used,
+                   const std::vector<double>& q) {
+    const Axis time{.label = Tr::tr("Year"),
+                    .format = index.seasons.size() > 16 ? TickFormat::Whole : TickFormat::Season};
+    Panel above{.x = time, .y = {.label = Tr::tr("Index"), .includesZero = true}};
+    above.x.label.clear();
+    for (const SeasonIndex& season : index.seasons) {
+        const bool warm = season.index > 0;
+        above.areas.push_back(rectangle(
+            warm ? Tr::tr("Warm") : Tr::tr("Cold"), {season.time() - 0.25, 0},
+            {season.time() + 0.25, season.index}, warm ? palette::vermilion : palette::blue));
+    }
+    Panel below{.x = time, .y = {.label = Tr::tr("Q (high is bad)"), .includesZero = true}};
+    below.guides.push_back({.value = 1});
+    Curve curve{.style = {.color = palette::ink, .width = 1.3}};
+    for (std::size_t i = 0; i < q.size(); ++i) {
+        const SeasonIndex& season = used.seasons[i];
+        if (i > 0 && !season.follows(used.seasons[i - 1])) {
+            curve.points.push_back({season.time(), std::nan("")});
+            curve.readings << QString();
+        }
+        curve.points.push_back({season.time(), q[i]});
+        curve.readings << Tr::tr("%1: index %2, Q %3")
+                              .arg(season.label(), formatFixed(season.index, 2),
+                                   formatFixed(q[i], 2));
+    }
+    below.curves.push_back(curve);
+    for (Panel* panel : {&above, &below}) {
+        panel->x.min = index.seasons.front().time() - 0.5;
+        panel->x.max = index.seasons.back().time() + 0.5;
+    }
+    return {.id = "climate",
+            .title = Tr::tr("%1 by season").arg(index.name),
+            .panels = {above, below},
+            .sharesX = true,
+            .caption = Tr::tr("Data: %1").arg(index.source)};
+}
+
+ResultTable climateTable(const ClimateIndex& index, const ClimateIndex& used,
+                         const std::vector<double>& q) {
+    ResultTable table{.id = "climate",
+                      .title = Tr::tr("%1 by season").arg(index.name),
+                      .columns = {{.label = Tr::tr("Year"), .decimals = 0},
+                                  {.label = Tr::tr("Season"), .decimals = 0},
+                                  {.label = Tr::tr("Index"), .decimals = 2},
+                                  {.label = "Q", .decimals = 2}},
+                      .note = Tr::tr("Season 1 is January to June, and 2 is July to December.")};
+    std::size_t next = 0;
+    for (const SeasonIndex& season : index.seasons) {
+        const bool isUsed = next < q.size() && used.seasons[next].time() == season.time();
+        table.rows.push_back({double(season.year), double(season.season), season.index,
+                              isUsed ? Cell(q[next++]) : Cell()});
+    }
+    return table;
+}
+
+} // namespace
+
+ClimateIndex seasonsUsed(const ClimateIndex& index, const ClimateMapping& mapping) {
+    return mapping.use == ClimateUse::Lognormal ? index : longestRun(index);
+}
+
+Presentation presentClimate(const ClimateIndex& index, const ClimateMapping& mapping) {
+    const ClimateIndex used = seasonsUsed(index, mapping);
+    const std::vector<double> q = climateQ(used, mapping.cv);
+    const auto [best, worst] = std::minmax_element(q.begin(), q.end());
+    const std::size_t count = index.seasons.size();
+    // Bartlett's standard error for a first-order autoregression.
+    const double error = std::sqrt((1 - std::pow(index.autocorrelation, 2)) / double(count));
+    Presentation shown{.warnings = index.warnings,
+                       .charts = {climateChart(index, used, q)},
+                       .tables = {climateTable(index, used, q)}};
+    shown.findings << Tr::tr("%1 seasons, from %2 to %3. The autocorrelation from one to the next "
+                             "is %4 (standard error %5).")
+                          .arg(QString::number(count), index.seasons.front().label(),
+                               index.seasons.back().label(), formatFixed(index.autocorrelation, 2),
+                               formatFixed(error, 2))
+                   << Tr::tr("With an assumed CV of %1, Q runs from %2 in %3, the coldest season, "
+                             "to %4 in %5, the warmest.")
+                          .arg(formatNumber(mapping.cv), formatFixed(*best, 2),
+                               used.seasons[best - q.begin()].label(), formatFixed(*worst, 2),
+                               used.seasons[worst - q.begin()].label());
+    if (used.seasons.size() < count)
+        shown.warnings << Tr::tr("The index has gaps, so a history uses only its longest unbroken "
+                                 "stretch, from %1 to %2.")
+                              .arg(used.seasons.front().label(), used.seasons.back().label());
+    if (used.seasons.size() < fewSeasons)
+        shown.warnings << Tr::tr("Fewer than ten years say little about how often El Niño comes.");
+    return shown;
+}
+
+} // namespace pesca

@@ -1,0 +1,152 @@
+#include "ui/results/comparison/overlay.h"
+
+#include "core/common/tr.h"
+#include "ui/results/presentation/chart_geometry.h"
+#include "ui/results/presentation/chart_parts.h"
+
+namespace pesca {
+namespace {
+
+bool samePoints(const std::vector<Point>& one, const std::vector<Point>& other) {
+    const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
+    return std::ranges::equal(one, other,
+                              [&](Point a, Point b) { return same(a.x, b.x) && same(a.y, b.y); });
+}
+
+bool canShareAxes(const Panel& one, const Panel& other) {
+    const auto sameAxis = [](const Axis& a, const Axis& b) {
+        return a.label == b.label && a.unit.label == b.unit.label && a.format == b.format &&
+               a.categories == b.categories;
+    };
+    const bool sameMap = one.heatmap && other.heatmap ? one.heatmap->values == other.heatmap->values
+                                                      : !one.heatmap && !other.heatmap;
+    return sameMap && sameAxis(one.x, other.x) && sameAxis(one.y, other.y);
+}
+
+void widen(Axis& axis, const Axis& other) {
+    axis.min = axis.min && other.min ? std::min(axis.min, other.min) : std::nullopt;
+    axis.max = axis.max && other.max ? std::max(axis.max, other.max) : std::nullopt;
+}
+
+Style paled(Style style) {
+    style.color = translucent(style.color, 0.4 * style.color.alphaF());
+    return style;
+}
+
+QString marked(const QString& text, const Baseline& baseline) {
+    return text.isEmpty() ? baseline.label() : QString("%1 (%2)").arg(text, baseline.label());
+}
+
+// Returns whether anything differed.
+bool overlayPanel(Panel& panel, const Panel& other, const Baseline& baseline) {
+    const Panel own = panel;
+    // Beside named lines, unnamed ones are decoration, such as single runs.
+    const bool hasNames =
+        std::ranges::any_of(other.curves, [](const Curve& curve) { return !curve.name.isEmpty(); });
+    for (Curve curve : other.curves) {
+        if ((hasNames && curve.name.isEmpty() && curve.points.size() > 1) ||
+            std::ranges::any_of(own.curves, [&](const Curve& drawn) {
+                return samePoints(drawn.points, curve.points);
+            }))
+            continue;
+        const auto twin = std::ranges::find(own.curves, curve.name, &Curve::name);
+        // One entry of the legend explains all the pale twins.
+        const QString name = marked(curve.name, baseline);
+        panel.curves.push_back({.name = twin == own.curves.end() ? name : QString(),
+                                .points = std::move(curve.points),
+                                .style = paled(curve.style),
+                                .readings = {name},
+                                .errors = std::move(curve.errors),
+                                .pickable = false});
+    }
+    for (const Area& area : other.areas) {
+        if (area.name.isEmpty() || area.outline.empty() ||
+            std::ranges::any_of(own.areas, [&](const Area& drawn) {
+                return samePoints(drawn.outline, area.outline);
+            }))
+            continue;
+        Curve outline{.points = area.outline,
+                      .style = {translucent(area.color.darker(140), 0.6), Qt::DotLine, 1},
+                      .readings = {marked(area.name, baseline)},
+                      .pickable = false};
+        outline.points.push_back(area.outline.front());
+        if (!area.setsRange)
+            outline.points = clipLine(outline.points, fitViewport(own));
+        panel.curves.push_back(std::move(outline));
+    }
+    for (const Guide& guide : other.guides) {
+        if (std::ranges::count(own.guides, guide.value, &Guide::value) == 0)
+            panel.guides.push_back(
+                {marked(guide.name, baseline), guide.orientation, guide.value, paled(guide.style)});
+    }
+    widen(panel.x, other.x);
+    widen(panel.y, other.y);
+    return panel.curves.size() > own.curves.size() || panel.guides.size() > own.guides.size();
+}
+
+void overlayChart(Chart& chart, Chart other, const Baseline& baseline) {
+    // Small panels have no room for a second set of bands.
+    for (Panel& panel : other.panels) {
+        if (other.panels.size() > 2 && !panel.curves.empty())
+            panel.areas.clear();
+    }
+    bool differs = false;
+    for (std::size_t index = 0; index < chart.panels.size(); ++index)
+        differs |= overlayPanel(chart.panels[index], other.panels[index], baseline);
+    if (!differs)
+        return;
+    // The title says what the pale lines are of, where that is not the same.
+    const QString name = marked(other.title == chart.title ? QString() : other.title, baseline);
+    chart.panels.front().curves.push_back({.name = Tr::tr("Pale: %1").arg(name),
+                                           .style = paled({.color = palette::ink}),
+                                           .pickable = false});
+}
+
+QStringList missingFrom(const QStringList& known, QStringList sentences) {
+    sentences.removeIf([&](const QString& sentence) { return known.contains(sentence); });
+    return sentences;
+}
+
+} // namespace
+
+void overlayBaseline(Presentation& presentation, const Presentation& other,
+                     const Baseline& baseline) {
+    const auto quoted = [&](const QStringList& sentences) {
+        return Tr::tr("For comparison (%1): %2").arg(baseline.label(), sentences.join(' '));
+    };
+    if (const QStringList own = missingFrom(presentation.findings, other.findings); !own.isEmpty())
+        presentation.findings << '\n' + quoted(own);
+    if (const QStringList own =
+            missingFrom(presentation.warnings.sentences(), other.warnings.sentences());
+        !own.isEmpty())
+        presentation.warnings << quoted(own);
+    if (baseline.scenario.about().illustrative && !baseline.fileName.isEmpty())
+        presentation.findings << Tr::tr("%1 has illustrative parameters.").arg(baseline.fileName);
+
+    for (Chart chart : other.charts) {
+        const auto twin = std::ranges::find(presentation.charts, chart.id, &Chart::id);
+        if (twin == presentation.charts.end())
+            continue;
+        if (std::ranges::equal(twin->panels, chart.panels, canShareAxes)) {
+            overlayChart(*twin, std::move(chart), baseline);
+            continue;
+        }
+        chart.id += "-compared";
+        chart.title = marked(chart.title, baseline);
+        presentation.charts.push_back(std::move(chart));
+    }
+    for (ResultTable table : other.tables) {
+        const auto twin = std::ranges::find(presentation.tables, table.id, &ResultTable::id);
+        if (twin == presentation.tables.end() || twin->rows == table.rows)
+            continue;
+        table.id += "-compared";
+        table.title = marked(table.title, baseline);
+        presentation.tables.push_back(std::move(table));
+    }
+}
+
+QString missingBaselineWarning(const Baseline& baseline, const QString& reason) {
+    return Tr::tr("The comparison (%1) is missing. %2").arg(baseline.label(), reason);
+}
+
+} // namespace pesca

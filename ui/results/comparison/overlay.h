@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/results/comparison/baseline.h"
+#include "ui/results/presentation/study.h"
+
+namespace pesca {
+
+/// Adds what differs in the baseline's presentation: its lines, pale, on the charts of the same id,
+/// and its findings and tables after the others. A chart that cannot share its axes is appended
+/// whole. Whatever was there keeps its index.
+void overlayBaseline(Presentation& presentation, const Presentation& other,
+                     const Baseline& baseline);
+
+/// Says that a presentation lacks its comparison, and why.
+QString missingBaselineWarning(const Baseline& baseline, const QString& reason);
+
+} // namespace pesca

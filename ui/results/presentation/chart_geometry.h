@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/statistics/summaries.h"
+#include "ui/results/presentation/chart.h"
+
+namespace pesca {
+
+/// What a panel shows, in stored units.
+struct Viewport {
+    Interval x;
+    Interval y;
+};
+
+/// The viewport that holds the panel's data and respects the ends given for its axes. A previous
+/// viewport is kept while the data still fit it and fill most of it, so that axes do not jump.
+Viewport fitViewport(const Panel& panel, const std::optional<Viewport>& previous = {});
+
+/// The parts of a line that lie inside the viewport, set apart by NaN points.
+std::vector<Point> clipLine(const std::vector<Point>& points, const Viewport& viewport);
+
+} // namespace pesca

@@ -1,0 +1,158 @@
+#include "ui/results/presentation/parameter_tables.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/fields/field_tree.h"
+#include "core/io/workbook_export.h"
+
+namespace pesca {
+namespace {
+
+constexpr std::size_t longestInlineList = 4;
+
+void placeFields(const FieldGroup& group, const QString& label, const QString& identity,
+                 std::vector<PlacedField>& placed) {
+    for (const Field& field : group.fields) {
+        if (field.spec.scope != Scope::WindowOnly)
+            placed.push_back({label, identity + '/' + field.spec.key, field, group.spec});
+    }
+    for (const FieldGroup& inner : group.groups) {
+        QString entry = inner.name();
+        if (entry.isEmpty())
+            entry = inner.path.section('.', -1);
+        const QString name = group.isList ? entry : inner.spec.label;
+        placeFields(inner, label.isEmpty() ? name : label + ": " + name,
+                    identity + '/' + (group.isList ? entry : inner.spec.key), placed);
+    }
+}
+
+QString parameterNumber(const Field& field, double value) {
+    if (field.type == FieldType::Integer)
+        return formatExact(value);
+    return formatNumber(value / field.spec.unit.scale, 10);
+}
+
+struct ValueWords {
+    const Field& field;
+
+    QString operator()(std::monostate) const { return describeEmpty(field.spec); }
+    QString operator()(double number) const { return parameterNumber(field, number); }
+    QString operator()(bool flag) const { return flag ? Tr::tr("yes") : Tr::tr("no"); }
+    QString operator()(const QString& text) const {
+        const auto option = std::ranges::find(field.options, text, &Option::key);
+        return option != field.options.end() ? option->label : text;
+    }
+    QString operator()(const QStringList& keys) const {
+        QStringList labels;
+        for (const QString& key : keys)
+            labels << (*this)(key);
+        return labels.isEmpty() ? "—" : labels.join("; ");
+    }
+    QString operator()(const Series& series) const {
+        if (series.size() > longestInlineList)
+            return Tr::tr("%1 values").arg(series.size());
+        QStringList numbers;
+        for (const auto& value : series)
+            numbers << (value ? parameterNumber(field, *value) : "—");
+        return numbers.isEmpty() ? "—" : numbers.join("; ");
+    }
+    QString operator()(const NumberTable& grid) const {
+        return Tr::tr("%1 rows by %2 columns, in the scenario file")
+            .arg(grid.rows())
+            .arg(grid.columns());
+    }
+};
+
+// Lists of one group share a table where they are its columns.
+void addList(std::vector<ResultTable>& tables, const PlacedField& placed, ParameterForm form) {
+    const Field& field = placed.field;
+    const GroupSpec& group = placed.groupSpec;
+    const QString rowName = group.columns ? group.rowName : Tr::tr("Position");
+    const QString id = "data-" + (group.columns ? field.path.section('.', 0, -2) : field.path);
+    if (tables.back().id != id) {
+        tables.push_back({.id = id, .title = placed.group});
+        if (!rowName.isEmpty())
+            tables.back().columns.push_back({.label = rowName});
+    }
+    ResultTable& table = tables.back();
+    const auto& series = std::get<Series>(field.value);
+    table.columns.push_back({.label = field.spec.label, .unit = field.spec.unit});
+    table.rows.resize(std::max(table.rows.size(), series.size()));
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        std::vector<Cell>& cells = table.rows[row];
+        cells.resize(table.columns.size());
+        if (!rowName.isEmpty())
+            cells.front() = double(row) + (group.columns ? group.firstRow : 1);
+        if (const auto value = row < series.size() ? series[row] : std::nullopt)
+            cells.back() =
+                form == ParameterForm::Page ? Cell(parameterNumber(field, *value)) : Cell(*value);
+    }
+}
+
+ResultTable gridTable(const PlacedField& placed, const NumberTable& grid) {
+    ResultTable table{
+        .id = "data-" + placed.field.path, .title = placed.group, .note = placed.field.spec.help};
+    for (int column = 1; column <= grid.columns(); ++column)
+        table.columns.push_back({.label = QString::number(column), .unit = placed.field.spec.unit});
+    table.rows.resize(grid.rows());
+    for (int row = 0; row < grid.rows(); ++row) {
+        for (int column = 0; column < grid.columns(); ++column)
+            table.rows[row].emplace_back(grid.at(row, column));
+    }
+    return table;
+}
+
+} // namespace
+
+std::vector<PlacedField> placedFields(const AnyScenario& scenario) {
+    std::vector<PlacedField> placed;
+    placeFields(describeFields(scenario), {}, {}, placed);
+    return placed;
+}
+
+QString fieldName(const Field& field) {
+    const FieldSpec& spec = field.spec;
+    return spec.symbol.isEmpty() ? spec.label : spec.label + ", " + spec.symbol;
+}
+
+QString fieldValueText(const Field& field) {
+    return std::visit(ValueWords{field}, field.value);
+}
+
+std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterForm form) {
+    const bool sheet = form == ParameterForm::Sheet;
+    std::vector<ResultTable> tables{
+        {.id = "parameters",
+         .title = Tr::tr("Parameters"),
+         .columns = {
+             {Tr::tr("Group")}, {Tr::tr("Parameter")}, {Tr::tr("Value")}, {Tr::tr("Unit")}}}};
+    if (sheet)
+        tables.front().columns.push_back({Tr::tr("Key in the file")});
+    QString lastGroup;
+    for (const PlacedField& placed : placedFields(scenario)) {
+        const Field& field = placed.field;
+        // The head of a report shows these.
+        if (field.path == "title" || field.path == "notes")
+            continue;
+        const auto* series = std::get_if<Series>(&field.value);
+        const auto* grid = std::get_if<NumberTable>(&field.value);
+        const auto* number = std::get_if<double>(&field.value);
+        const bool repeats = std::exchange(lastGroup, placed.group) == placed.group;
+        std::vector<Cell> row{repeats && !sheet ? QString() : placed.group, fieldName(field),
+                              fieldValueText(field),
+                              field.value == FieldValue() ? QString() : field.spec.unit.label};
+        if (sheet && number != nullptr)
+            row[2] = *number / field.spec.unit.scale;
+        if (sheet)
+            row.emplace_back(field.path);
+        tables.front().rows.push_back(std::move(row));
+        if (series != nullptr &&
+            series->size() > (placed.groupSpec.columns ? 1 : longestInlineList))
+            addList(tables, placed, form);
+        if (sheet && grid != nullptr && grid->columns() <= sheetColumns)
+            tables.push_back(gridTable(placed, *grid));
+    }
+    return tables;
+}
+
+} // namespace pesca

@@ -1,0 +1,220 @@
+#include "ui/results/surplus/fit_charts.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "ui/results/presentation/chart_parts.h"
+#include "ui/results/surplus/wording.h"
+#include "ui/results/surplus/year_points.h"
+
+namespace pesca::surplus {
+namespace {
+
+constexpr int curvePoints = 241;
+
+std::optional<Point> pointIfKnown(std::optional<double> x, std::optional<double> y) {
+    return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
+}
+
+Axis cpueAxis(const Scenario& scenario) {
+    return {.label = Tr::tr("CPUE"), .unit = cpueUnit(scenario), .includesZero = true};
+}
+
+QString regressionText(const EquilibriumFit& fit) {
+    const EquilibriumCurve& curve = fit.curve;
+    return QString("%1 = %2 %3 %4·f;  R² = %5")
+        .arg(curve.model == Model::Fox ? "ln CPUE" : "CPUE", formatNumber(curve.intercept, 4),
+             curve.slope < 0 ? "−" : "+", formatNumber(std::abs(curve.slope), 4),
+             formatFixed(fit.rSquared, 3));
+}
+
+// The band between the quota and MSY, and the quota as a line.
+void addQuota(Panel& panel, const Assessment& assessment, Interval across) {
+    const Scenario& scenario = assessment.scenario;
+    const double msy = assessment.optimum->msy;
+    const Style line{.color = palette::vermilion, .line = Qt::DashLine, .width = 1.5};
+    const Unit unit = biomassUnit(scenario);
+    if (scenario.predatorShare == 0) {
+        panel.guides.push_back({.name = Tr::tr("MSY"), .value = msy, .style = line});
+        return;
+    }
+    panel.areas.push_back(rectangle(Tr::tr("Seabirds' share, %1: %2")
+                                        .arg(units::percent().format(scenario.predatorShare),
+                                             unit.format(msy - *assessment.quota)),
+                                    {across.low, *assessment.quota}, {across.high, msy},
+                                    translucent(palette::green, 0.2)));
+    panel.guides.push_back({.name = Tr::tr("Quota: %1").arg(unit.format(*assessment.quota)),
+                            .value = *assessment.quota,
+                            .style = line});
+}
+
+// The label goes above the dome, or inside it if it hides fewer years there.
+void addMsyArrow(Panel& panel, const Assessment& assessment) {
+    const Optimum& top = *assessment.optimum;
+    const double width = *panel.x.max;
+    int above = 0;
+    int inside = 0;
+    double highest = 1.25 * top.msy;
+    for (const Observation& year : assessment.history.years) {
+        const auto point = catchAgainstEffort(year);
+        highest = std::max(highest, point ? point->y : 0);
+        if (!point || std::abs(point->x - top.effort) > 0.25 * width)
+            continue;
+        const double height = point->y / top.msy;
+        above += int(height > 1.05 && height < 1.4);
+        inside += int(height > 0.55 && height < 0.9);
+    }
+    panel.y.max = 1.08 * highest;
+    const double across = top.effort / width;
+    const double sideways = across < 0.3 ? 12 : (across > 0.7 ? -12 : 0);
+    panel.notes.push_back({.text = Tr::tr("MSY = %1 at f = %2")
+                                       .arg(biomassUnit(assessment.scenario).format(top.msy),
+                                            formatNumber(top.effort)),
+                           .at = {top.effort, top.msy},
+                           .offset = {sideways, inside < above ? 28.0 : -20.0},
+                           .arrow = true});
+    panel.curves.push_back({.points = {{top.effort, 0}, {top.effort, top.msy}},
+                            .style = {.color = palette::ink, .line = Qt::DotLine, .width = 1},
+                            .pickable = false});
+}
+
+QString exceededCaption(const Assessment& assessment) {
+    if (assessment.yearsAboveQuota.empty())
+        return {};
+    return (assessment.scenario.predatorShare > 0 ? Tr::tr("Years above the quota: %1.")
+                                                  : Tr::tr("Years above MSY: %1."))
+        .arg(listYears(assessment.yearsAboveQuota));
+}
+
+QString doubtCaption(const Assessment& assessment) {
+    if (!assessment.determinesMsy())
+        return boundCaption(assessment);
+    if (assessment.optimum->effort > assessment.highestEffort())
+        return Tr::tr("The maximum lies beyond the observed effort.");
+    return {};
+}
+
+} // namespace
+
+Axis effortAxis(const Assessment& assessment) {
+    double observed = 0;
+    for (const Observation& year : assessment.history.years)
+        observed = std::max(observed, year.effort.value_or(0));
+    const double wanted =
+        std::max(1.2 * observed, assessment.optimum ? 2 * assessment.optimum->effort : 0);
+    const double power = std::pow(10, std::floor(std::log10(wanted)));
+    const double step = wanted < 5 * power ? power / 5 : power;
+    return {.label = Tr::tr("Effort, f"),
+            .unit = effortUnit(assessment.scenario),
+            .min = 0,
+            .max = assessment.scenario.chartMaxEffort.value_or(std::round(wanted / step) * step),
+            .minorGrid = true};
+}
+
+Axis catchAxis(const Scenario& scenario) {
+    return {.label = Tr::tr("Catch"), .unit = yearlyCatchUnit(scenario), .includesZero = true};
+}
+
+std::vector<Point> catchCurvePoints(const Assessment& assessment, double maxEffort) {
+    std::vector<Point> points;
+    for (const double effort : evenlySpaced(0, maxEffort, curvePoints)) {
+        points.push_back({effort, assessment.sustainableCatch(effort)});
+        if (effort > 0 && points.back().y == 0)
+            break;
+    }
+    return points;
+}
+
+std::optional<Point> catchAgainstEffort(const Observation& year) {
+    return pointIfKnown(year.effort, year.catchTaken);
+}
+
+Chart cpueEffortChart(const Assessment& assessment) {
+    const EquilibriumFit& fit = *assessment.equilibrium();
+    Panel panel{.x = effortAxis(assessment), .y = cpueAxis(assessment.scenario)};
+    panel.y.min = 0;
+    panel.y.minorGrid = true;
+    Curve line{.name = regressionText(fit), .style = seriesStyle(0), .pickable = false};
+    for (const double effort : evenlySpaced(0, *panel.x.max, curvePoints))
+        line.points.push_back({effort, fit.curve.cpueAt(effort)});
+    panel.curves.push_back(line);
+    addYearPoints(panel, assessment,
+                  [](const Observation& year) { return pointIfKnown(year.effort, year.cpue); });
+    return {.id = "cpue-effort",
+            .title = Tr::tr("CPUE against effort (%1)").arg(modelName(fit.curve.model)),
+            .panels = {panel}};
+}
+
+Chart catchCurveChart(const Assessment& assessment) {
+    Panel panel{.x = effortAxis(assessment), .y = catchAxis(assessment.scenario)};
+    panel.curves.push_back({.name = Tr::tr("Sustainable catch"),
+                            .points = catchCurvePoints(assessment, *panel.x.max),
+                            .style = seriesStyle(0),
+                            .pickable = false});
+    addYearPoints(panel, assessment, catchAgainstEffort, QuotaMarks::Shown);
+    addQuota(panel, assessment, {0, *panel.x.max});
+    addMsyArrow(panel, assessment);
+    panel.y.minorGrid = true;
+    return {.id = "catch-curve",
+            .title = Tr::tr("Catch against effort (%1)").arg(fitName(assessment)),
+            .panels = {panel},
+            .caption = (exceededCaption(assessment) + ' ' + doubtCaption(assessment)).trimmed()};
+}
+
+Chart catchHistoryChart(const Assessment& assessment) {
+    Panel panel{.x = yearAxis(), .y = catchAxis(assessment.scenario)};
+    const std::vector<Observation>& years = assessment.history.years;
+    Curve line{.style = {.color = palette::grey, .width = 1}, .pickable = false};
+    for (const Observation& year : years)
+        line.points.push_back({double(year.year), year.catchTaken.value_or(NAN)});
+    panel.curves.push_back(line);
+    addYearPoints(
+        panel, assessment,
+        [](const Observation& year) { return pointIfKnown(year.year, year.catchTaken); },
+        QuotaMarks::Shown);
+    panel.x.min = years.front().year - 0.5;
+    panel.x.max = years.back().year + 0.5;
+    addQuota(panel, assessment, {*panel.x.min, *panel.x.max});
+    return {.id = "catches",
+            .title = Tr::tr("Catch by year (%1)").arg(fitName(assessment)),
+            .panels = {panel},
+            .caption = (exceededCaption(assessment) + ' ' + boundCaption(assessment)).trimmed()};
+}
+
+Chart cpueHistoryChart(const Assessment& assessment) {
+    Panel panel{.x = yearAxis(), .y = cpueAxis(assessment.scenario)};
+    Curve fitted{.name = Tr::tr("Fitted"), .style = seriesStyle(0), .pickable = false};
+    for (const Observation& year : assessment.history.years) {
+        if (const auto cpue = assessment.fittedCpue(year))
+            fitted.points.push_back({double(year.year), *cpue});
+    }
+    if (!fitted.points.empty())
+        panel.curves.push_back(fitted);
+    addYearPoints(panel, assessment,
+                  [](const Observation& year) { return pointIfKnown(year.year, year.cpue); });
+    return {.id = "cpue",
+            .title = Tr::tr("CPUE by year (%1)").arg(fitName(assessment)),
+            .panels = {panel}};
+}
+
+Chart residualChart(const Assessment& assessment) {
+    const auto place = [&](const Observation& year) -> std::optional<Point> {
+        const auto fitted = assessment.fittedCpue(year);
+        if (fitted > 0 && year.cpue > 0)
+            return Point{double(year.year), std::log(*year.cpue / *fitted)};
+        return {};
+    };
+    Panel panel{.x = yearAxis(),
+                .y = {.label = Tr::tr("ln(observed / fitted)"), .includesZero = true}};
+    Curve stems{.style = {.color = palette::grey, .width = 1}, .pickable = false};
+    for (const Observation& year : assessment.history.years) {
+        if (const auto point = place(year))
+            stems.points.insert(stems.points.end(), {{point->x, 0}, *point, {NAN, NAN}});
+    }
+    panel.curves.push_back(stems);
+    addYearPoints(panel, assessment, place);
+    return {.id = "residuals",
+            .title = Tr::tr("Residuals of CPUE (%1)").arg(fitName(assessment)),
+            .panels = {panel}};
+}
+
+} // namespace pesca::surplus

@@ -1,0 +1,199 @@
+#include "ui/results/surplus/presentations.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "ui/results/surplus/fit_charts.h"
+#include "ui/results/surplus/wording.h"
+
+namespace pesca::surplus {
+namespace {
+
+QString msySentence(const Assessment& assessment) {
+    const Scenario& scenario = assessment.scenario;
+    const QString msy = yearlyCatchUnit(scenario).format(assessment.optimum->msy);
+    if (!assessment.determinesMsy())
+        return Tr::tr("%1: the data do not determine MSY. The fit stopped at a bound, where it is "
+                      "%2.")
+            .arg(fitName(assessment), msy);
+    if (assessment.isExact())
+        return Tr::tr("%1: the maximum sustainable yield (MSY) is %2, at an effort of %3.")
+            .arg(fitName(assessment), msy, effortUnit(scenario).format(assessment.optimum->effort));
+    return Tr::tr("%1: the maximum sustainable yield (MSY) is %2 (90% interval: %3), at an effort "
+                  "of %4 (%5).")
+        .arg(fitName(assessment), msy, intervalText(assessment.uncertainty.msy),
+             effortUnit(scenario).format(assessment.optimum->effort),
+             intervalText(assessment.uncertainty.effort));
+}
+
+QString quotaSentence(const Assessment& assessment) {
+    const Scenario& scenario = assessment.scenario;
+    const QString above = QString::number(assessment.yearsAboveQuota.size());
+    const QString years = QString::number(assessment.yearsWithCatch);
+    if (scenario.predatorShare == 0)
+        return Tr::tr("The catch exceeded it in %1 of %2 years.").arg(above, years);
+    return Tr::tr("Leaving %1 to the seabirds gives a quota of %2, which the catch exceeded in %3 "
+                  "of %4 years.")
+        .arg(units::percent().format(scenario.predatorShare),
+             yearlyCatchUnit(scenario).format(*assessment.quota), above, years);
+}
+
+std::vector<int> yearsSwitchedOff(const History& history) {
+    std::vector<int> years;
+    for (const Observation& year : history.years) {
+        if (year.switchedOff)
+            years.push_back(year.year);
+    }
+    return years;
+}
+
+std::vector<Cell> estimateRow(const QString& name, double value,
+                              const OpenInterval& interval = {}) {
+    return {name, value, toCell(interval.low), toCell(interval.high)};
+}
+
+void addOptimumRows(ResultTable& table, const Assessment& assessment) {
+    const Scenario& scenario = assessment.scenario;
+    const Bootstrap& spread = assessment.uncertainty;
+    const Unit flow = yearlyCatchUnit(scenario);
+    table.rows.push_back(
+        estimateRow(flow.heading(Tr::tr("MSY")), assessment.optimum->msy, spread.msy));
+    table.rows.push_back(estimateRow(effortUnit(scenario).heading(Tr::tr("Effort at MSY")),
+                                     assessment.optimum->effort, spread.effort));
+    const auto left = [&](std::optional<double> msy) {
+        return msy ? std::optional(*msy * (1 - scenario.predatorShare)) : std::nullopt;
+    };
+    if (scenario.predatorShare > 0)
+        table.rows.push_back(estimateRow(flow.heading(Tr::tr("Quota after seabirds")),
+                                         *assessment.quota,
+                                         {left(spread.msy.low), left(spread.msy.high)}));
+    if (assessment.isExact())
+        return;
+    table.note = Tr::tr("Intervals hold the central 90% of %1 bootstrap replicates.")
+                     .arg(spread.replicates - spread.failed);
+    if (!spread.msy.high)
+        table.note += ' ' + Tr::tr("A missing upper end means that the data set no limit.");
+    if (!assessment.determinesMsy())
+        table.note += ' ' + boundCaption(assessment);
+}
+
+void addDynamicRows(ResultTable& table, const Assessment& assessment) {
+    const DynamicFit& fit = *assessment.dynamic();
+    const Production& best = fit.estimate.production;
+    const Bootstrap& spread = assessment.uncertainty;
+    const Unit stock = biomassUnit(assessment.scenario);
+    const Unit yearly{Tr::tr("per year")};
+    table.rows.insert(table.rows.end(),
+                      {estimateRow(stock.heading(Tr::tr("Biomass at MSY")), best.biomassAtMsy(),
+                                   spread.biomassAtMsy),
+                       estimateRow(yearly.heading(Tr::tr("Harvest rate at MSY")),
+                                   best.harvestRateAtMsy(), spread.harvestRateAtMsy),
+                       estimateRow(yearly.heading(Tr::tr("Growth rate, r")), best.r, spread.r),
+                       estimateRow(stock.heading(Tr::tr("Unfished biomass, K")), best.k, spread.k),
+                       estimateRow(Tr::tr("Catchability, q"), fit.estimate.q, spread.q)});
+    if (!fit.design.shape)
+        table.rows.push_back(estimateRow(Tr::tr("Shape, p"), best.p, spread.p));
+    else if (assessment.scenario.model == Model::PellaTomlinson)
+        table.rows.push_back(estimateRow(Tr::tr("Shape, p, as set"), best.p));
+    table.rows.push_back(estimateRow(Tr::tr("Standard deviation of ln CPUE, σ"), fit.sigma));
+}
+
+ResultTable estimatesTable(const Assessment& assessment) {
+    ResultTable table{.id = "estimates",
+                      .title = Tr::tr("Estimates (%1)").arg(fitName(assessment)),
+                      .columns = {{Tr::tr("Quantity")},
+                                  {Tr::tr("Estimate")},
+                                  {Tr::tr("90% interval, from")},
+                                  {Tr::tr("90% interval, to")}}};
+    if (assessment.optimum)
+        addOptimumRows(table, assessment);
+    if (const EquilibriumFit* fit = assessment.equilibrium())
+        table.rows.insert(
+            table.rows.end(),
+            {estimateRow(Tr::tr("Slope, m"), fit->curve.slope, assessment.uncertainty.slope),
+             estimateRow(Tr::tr("Intercept, b"), fit->curve.intercept,
+                         assessment.uncertainty.intercept)});
+    else if (assessment.optimum)
+        addDynamicRows(table, assessment);
+    table.rows.push_back(estimateRow("R²", assessment.rSquared()));
+    table.rows.push_back(
+        estimateRow(Tr::tr("Years in the fit"), double(assessment.fittedYears().size())));
+    return table;
+}
+
+QString remarkOn(const Observation& year, const Assessment& assessment) {
+    QStringList remarks;
+    if (year.switchedOff)
+        remarks << Tr::tr("switched off");
+    else if (!std::ranges::binary_search(assessment.fittedYears(), year.year))
+        remarks << Tr::tr("CPUE not fitted");
+    if (std::ranges::binary_search(assessment.yearsAboveQuota, year.year))
+        remarks << (assessment.scenario.predatorShare > 0 ? Tr::tr("above the quota")
+                                                          : Tr::tr("above MSY"));
+    return remarks.join("; ");
+}
+
+ResultTable yearsTable(const Assessment& assessment) {
+    const Scenario& scenario = assessment.scenario;
+    ResultTable table{.id = "years",
+                      .title = Tr::tr("Data and fit by year"),
+                      .columns = {{Tr::tr("Year"), {}, 0},
+                                  {Tr::tr("Catch"), yearlyCatchUnit(scenario)},
+                                  {Tr::tr("Effort"), effortUnit(scenario)},
+                                  {Tr::tr("CPUE"), cpueUnit(scenario)},
+                                  {Tr::tr("Fitted CPUE")},
+                                  {Tr::tr("Remarks")}}};
+    for (const Observation& year : assessment.history.years)
+        table.rows.push_back({double(year.year), toCell(year.catchTaken), toCell(year.effort),
+                              toCell(year.cpue), toCell(assessment.fittedCpue(year)),
+                              remarkOn(year, assessment)});
+    return table;
+}
+
+// A row for each round effort, as a spreadsheet would have it.
+ResultTable curveTable(const Assessment& assessment) {
+    const Scenario& scenario = assessment.scenario;
+    ResultTable table{.id = "catch-curve",
+                      .title = Tr::tr("The catch curve"),
+                      .columns = {{Tr::tr("Effort"), effortUnit(scenario)},
+                                  {Tr::tr("Sustainable catch"), yearlyCatchUnit(scenario)}}};
+    const double last = *effortAxis(assessment).max;
+    const double step = std::pow(10, std::ceil(std::log10(last) - 1e-9) - 2);
+    for (int index = 0; index * step <= last + step / 2; ++index)
+        table.rows.push_back({index * step, assessment.sustainableCatch(index * step)});
+    return table;
+}
+
+std::vector<Chart> fitCharts(const Assessment& assessment) {
+    if (assessment.equilibrium() != nullptr && assessment.optimum)
+        return {cpueEffortChart(assessment), catchCurveChart(assessment),
+                catchHistoryChart(assessment), residualChart(assessment)};
+    if (assessment.equilibrium() != nullptr)
+        return {cpueEffortChart(assessment)};
+    if (assessment.optimum)
+        return {cpueHistoryChart(assessment), residualChart(assessment),
+                catchCurveChart(assessment), catchHistoryChart(assessment)};
+    return {cpueHistoryChart(assessment)};
+}
+
+} // namespace
+
+Presentation presentFit(const Assessment& assessment) {
+    Presentation shown{.warnings = warningsOf(assessment),
+                       .charts = fitCharts(assessment),
+                       .tables = {estimatesTable(assessment), yearsTable(assessment)}};
+    if (assessment.optimum) {
+        shown.findings << msySentence(assessment);
+        if (assessment.determinesMsy())
+            shown.findings << quotaSentence(assessment);
+        if (assessment.equilibrium() != nullptr)
+            shown.tables.push_back(curveTable(assessment));
+    } else {
+        shown.findings << Tr::tr("%1: these data give no maximum sustainable yield (MSY).")
+                              .arg(fitName(assessment));
+    }
+    if (const std::vector<int> off = yearsSwitchedOff(assessment.history); !off.empty())
+        shown.findings << Tr::tr("Switched off: %1.").arg(listYears(off));
+    return shown;
+}
+
+} // namespace pesca::surplus

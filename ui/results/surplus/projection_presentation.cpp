@@ -1,0 +1,107 @@
+#include "ui/results/surplus/presentations.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "ui/results/presentation/chart_parts.h"
+#include "ui/results/surplus/stock_parts.h"
+#include "ui/results/surplus/wording.h"
+
+namespace pesca::surplus {
+namespace {
+
+Chart projectionChart(const Assessment& assessment, const CatchOutcome& outcome) {
+    const DynamicFit& fit = *assessment.dynamic();
+    Panel panel = stockPanel(assessment, outcome.years, Scale::Relative);
+    panel.curves.front().name = Tr::tr("Projected");
+    Curve past{.name = Tr::tr("Fitted"), .style = {.color = palette::ink}};
+    for (int year = fit.firstYear; year <= fit.lastYear() + 1; ++year)
+        past.points.push_back({double(year), fit.relativeBiomass(year)});
+    panel.curves.insert(panel.curves.begin(), past);
+    return {.id = "projection",
+            .title = Tr::tr("The stock under a catch of %1 (%2)")
+                         .arg(yearlyCatchUnit(assessment.scenario).format(outcome.yearlyCatch),
+                              fitName(assessment)),
+            .panels = {panel},
+            .caption = (Tr::tr("The bands show doubt about the parameters alone: good and bad "
+                               "years, such as El Niño, would widen them.") +
+                        ' ' + boundCaption(assessment))
+                           .trimmed()};
+}
+
+ResultTable outcomeTable(const QString& id, const QString& title, const Column& first,
+                         const Scenario& scenario) {
+    ResultTable table{.id = id, .title = title, .columns = stockColumns(scenario)};
+    table.columns.insert(table.columns.begin(), first);
+    table.columns.push_back(
+        {Tr::tr("Risk of exhaustion"), units::percent(), 0,
+         Tr::tr(
+             "The share of bootstrap replicates in which the catch has taken the whole stock.")});
+    return table;
+}
+
+void addOutcomeRow(const Assessment& assessment, ResultTable& table, double first,
+                   const StockYear& year) {
+    std::vector<Cell>& row = table.rows.emplace_back(stockCells(assessment, year));
+    row.insert(row.begin(), first);
+    row.push_back(assessment.isExact() ? Cell() : Cell(year.riskExhausted));
+}
+
+QString outcomeSentence(const Assessment& assessment, const CatchOutcome& outcome) {
+    const QString taken = yearlyCatchUnit(assessment.scenario).format(outcome.yearlyCatch);
+    const StockYear& end = outcome.years.back();
+    if (const auto gone = std::ranges::find(outcome.years, 0.0, &StockYear::biomass);
+        gone != outcome.years.end())
+        return Tr::tr("%1: a catch of %2 exhausts the stock before %3.")
+            .arg(fitName(assessment), taken, QString::number(gone->year));
+    return Tr::tr("%1: a catch of %2 takes the biomass from %3 times the one that yields MSY in %4 "
+                  "to %5 times in %6.")
+               .arg(fitName(assessment), taken,
+                    formatFixed(outcome.years.front().relativeBiomass, 2),
+                    QString::number(outcome.years.front().year),
+                    formatFixed(end.relativeBiomass, 2), QString::number(end.year)) +
+           (assessment.isExact() ? QString() : ' ' + ratioIntervalSentence(end.relativeSpread));
+}
+
+} // namespace
+
+Presentation presentProjection(const Assessment& assessment, const Projection& projection) {
+    const Scenario& scenario = assessment.scenario;
+    const StockYear& end = projection.chosen.years.back();
+    ResultTable options =
+        outcomeTable("catch-options", Tr::tr("The stock in %1 under other catches").arg(end.year),
+                     {Tr::tr("Catch"), yearlyCatchUnit(scenario)}, scenario);
+    options.note = Tr::tr("The catches run from 0 to 125% of MSY.");
+    for (const CatchOutcome& outcome : projection.alternatives)
+        addOutcomeRow(assessment, options, outcome.yearlyCatch, outcome.years.back());
+    ResultTable yearly =
+        outcomeTable("projection", Tr::tr("The projected stock at the start of each year"),
+                     {Tr::tr("Year"), {}, 0}, scenario);
+    for (const StockYear& year : projection.chosen.years)
+        addOutcomeRow(assessment, yearly, year.year, year);
+
+    Presentation shown{.findings = {assessment.determinesMsy()
+                                        ? outcomeSentence(assessment, projection.chosen)
+                                        : noVerdictSentence(assessment)},
+                       .warnings = warningsOf(assessment),
+                       .charts = {projectionChart(assessment, projection.chosen)},
+                       .tables = {options, yearly}};
+    if (assessment.determinesMsy() && !assessment.isExact())
+        shown.findings << Tr::tr("With no bad years, in %1 the probability that the stock is "
+                                 "overfished is %2, and that it is exhausted, %3.")
+                              .arg(QString::number(end.year), riskText(end.riskBelowBmsy),
+                                   riskText(end.riskExhausted));
+    if (const double unfished = assessment.dynamic()->estimate.production.k;
+        projection.chosen.yearlyCatch > 3 * unfished)
+        shown.warnings << Note{
+            Grade::TakeCare,
+            Tr::tr(
+                "The projected catch is far above the whole unfished stock of %1. Check its unit.")
+                .arg(biomassUnit(scenario).format(unfished)),
+            "projection.catch"};
+    if (!scenario.projectedCatch)
+        shown.findings << Tr::tr("No catch was chosen, so that of %1 is repeated.")
+                              .arg(assessment.dynamic()->lastYear());
+    return shown;
+}
+
+} // namespace pesca::surplus

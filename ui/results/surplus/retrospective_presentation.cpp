@@ -1,0 +1,120 @@
+#include "ui/results/surplus/presentations.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "ui/results/presentation/chart_parts.h"
+#include "ui/results/surplus/stock_parts.h"
+#include "ui/results/surplus/wording.h"
+
+namespace pesca::surplus {
+namespace {
+
+/// A mean revision above this is reported as a pattern.
+constexpr double notableRho = 0.2;
+
+void addPeel(Panel& panel, const DynamicFit& fit, Scale scale, const Style& style) {
+    Curve line{.name = Tr::tr("Data to %1").arg(fit.lastYear()), .style = style};
+    for (int year = fit.firstYear; year <= fit.lastYear(); ++year)
+        line.points.push_back({double(year), scale == Scale::Relative ? fit.relativeBiomass(year)
+                                                                      : fit.biomassIn(year)});
+    panel.curves.push_back(line);
+    panel.curves.push_back({.points = {line.points.back()},
+                            .style = pointStyle(style.color, Marker::Disc, 6),
+                            .pickable = false});
+}
+
+Chart peelChart(const Assessment& assessment, const Retrospective& result) {
+    Chart chart{.id = "retrospective",
+                .title = Tr::tr("Fits without the last years (%1)").arg(fitName(assessment)),
+                .columns = 2,
+                .sharesX = true,
+                .caption = boundCaption(assessment)};
+    for (const Scale scale : {Scale::Absolute, Scale::Relative}) {
+        Panel panel{.x = yearAxis(),
+                    .y = scale == Scale::Relative ? relativeBiomassAxis()
+                                                  : biomassAxis(assessment.scenario)};
+        addPeel(panel, *assessment.dynamic(), scale, {.color = palette::blue, .width = 2.6});
+        for (std::size_t index = 0; index < result.peels.size(); ++index) {
+            Style style = seriesStyle(int(index) + 1);
+            style.width = 1.4;
+            if (const auto& fit = result.peels[index].fit)
+                addPeel(panel, *fit, scale, style);
+        }
+        if (scale == Scale::Relative)
+            panel.guides.push_back({.value = 1});
+        chart.panels.push_back(panel);
+    }
+    return chart;
+}
+
+ResultTable peelTable(const Assessment& assessment, const Retrospective& result) {
+    const Scenario& scenario = assessment.scenario;
+    const DynamicFit& full = *assessment.dynamic();
+    ResultTable table{.id = "retrospective",
+                      .title = Tr::tr("Estimates without the last years"),
+                      .columns = {{Tr::tr("Last year"), {}, 0},
+                                  {Tr::tr("MSY"), yearlyCatchUnit(scenario)},
+                                  {"r", {Tr::tr("per year")}},
+                                  {"K", biomassUnit(scenario)},
+                                  {Tr::tr("Biomass that year"), biomassUnit(scenario)},
+                                  {Tr::tr("Against the full fit"), units::percent(), 1}}};
+    const auto addRow = [&](const DynamicFit& fit) {
+        const Production& found = fit.estimate.production;
+        const int year = fit.lastYear();
+        table.rows.push_back({double(year), found.msy(), found.r, found.k, fit.biomassIn(year),
+                              fit.biomassIn(year) / full.biomassIn(year) - 1});
+    };
+    addRow(full);
+    for (const Peel& peel : result.peels) {
+        if (peel.fit)
+            addRow(*peel.fit);
+    }
+    return table;
+}
+
+} // namespace
+
+Presentation presentRetrospective(const Assessment& assessment, const Retrospective& result) {
+    Presentation shown{.warnings = warningsOf(assessment),
+                       .charts = {peelChart(assessment, result)},
+                       .tables = {peelTable(assessment, result)}};
+    std::vector<int> unfitted;
+    std::vector<double> yields{assessment.optimum->msy};
+    for (const Peel& peel : result.peels) {
+        if (peel.fit)
+            yields.push_back(peel.fit->estimate.production.msy());
+        else
+            unfitted.insert(unfitted.begin(), peel.lastYear);
+    }
+    if (!unfitted.empty())
+        shown.warnings << Tr::tr("Data that end in %1 do not determine MSY, so those fits are left "
+                                 "out.")
+                              .arg(listYears(unfitted));
+    if (!result.biomassRho || !result.relativeBiomassRho) {
+        shown.findings << Tr::tr("%1: no shorter series can be fitted, so the result rests on the "
+                                 "last year.")
+                              .arg(fitName(assessment));
+        return shown;
+    }
+    const double rho = *result.biomassRho;
+    shown.findings << Tr::tr("%1: as the last years are removed, MSY ranges from %2 to %3. Mohn's "
+                             "ρ is %4 for the biomass and %5 for B/Bmsy.")
+                          .arg(
+                              fitName(assessment), formatNumber(std::ranges::min(yields)),
+                              yearlyCatchUnit(assessment.scenario).format(std::ranges::max(yields)),
+                              formatFixed(rho, 2), formatFixed(*result.relativeBiomassRho, 2));
+    if (!assessment.determinesMsy() || std::abs(rho) < 0.005)
+        return shown;
+    const QString size = formatFixed(100 * std::abs(rho), 0) + '%';
+    shown.findings << (rho >= 0 ? Tr::tr("On average, earlier fits put their last year's biomass "
+                                         "%1 higher than the full fit does.")
+                                : Tr::tr("On average, earlier fits put their last year's biomass "
+                                         "%1 lower than the full fit does."))
+                          .arg(size);
+    if (std::abs(rho) > notableRho)
+        shown.warnings << Tr::tr("A revision of more than 20% is a retrospective pattern: expect "
+                                 "new data to change the present estimate too.");
+    return shown;
+}
+
+} // namespace pesca::surplus

@@ -1,0 +1,137 @@
+#include "ui/results/tradeoff/environments_study.h"
+
+#include "ui/results/tradeoff/frontier_chart.h"
+#include "ui/results/tradeoff/verdicts.h"
+#include "ui/results/tradeoff/wording.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+ResultTable regretTable(ResultTable table, const Scenario& scenario,
+                        const std::vector<PolicyAcross>& policies) {
+    const QString regretHelp = Tr::tr("How much value it gives up against the best setting of any "
+                                      "policy for that environment alone.");
+    Column overall = valueColumn();
+    overall.label = scenario.criterion == Criterion::WorstCase ? Tr::tr("Worst V")
+                                                               : Tr::tr("Weighted mean of V");
+    table.columns = {policyColumn(), overall};
+    for (const Environment& environment : scenario.environments) {
+        Column value = valueColumn();
+        value.label = Tr::tr("V in %1").arg(environment.name);
+        append(table.columns, {value,
+                               {Tr::tr("Regret in %1").arg(environment.name), value.unit, 1,
+                                regretHelp, Better::Lower}});
+    }
+    if (scenario.management.maxRisk)
+        table.columns.push_back({Tr::tr("Above the accepted risk in")});
+    for (const PolicyAcross& across : policies) {
+        if (across.status != SearchStatus::Found)
+            continue;
+        std::vector<Cell> row{across.policy.name, across.overallUsd};
+        QStringList tooRisky;
+        for (std::size_t index = 0; index < across.valuesUsd.size(); ++index) {
+            append(row, {across.valuesUsd[index], across.regretsUsd[index]});
+            if (across.tooRisky[index])
+                tooRisky << scenario.environments[index].name;
+        }
+        if (scenario.management.maxRisk)
+            row.emplace_back(tooRisky.join(", "));
+        table.rows.push_back(std::move(row));
+    }
+    if (scenario.management.maxRisk)
+        table.note = Tr::tr(
+            "Regret is measured from the best setting within the accepted risk, where there is "
+            "one. A setting above that risk may show no regret, and is still not allowed.");
+    return table;
+}
+
+ResultTable outcomesAcross(const Scenario& scenario, const std::vector<PolicyAcross>& policies) {
+    ResultTable table{"policies-by-environment",
+                      Tr::tr("Policies as set, in each environment"),
+                      {policyColumn(), environmentColumn()}};
+    append(table.columns, outcomeColumns(scenario));
+    for (const PolicyAcross& across : policies) {
+        for (std::size_t index = 0; index < across.outcomes.size(); ++index) {
+            table.rows.push_back({across.policy.name, scenario.environments[index].name});
+            append(table.rows.back(), outcomeCells(across.outcomes[index]));
+        }
+    }
+    return table;
+}
+
+QString robustSentence(const Scenario& scenario, const std::vector<PolicyAcross>& robust) {
+    std::vector<const PolicyAcross*> found;
+    std::vector<Contender> contenders;
+    for (const PolicyAcross& across : robust) {
+        if (across.status != SearchStatus::Found)
+            continue;
+        found.push_back(&across);
+        // It is judged where it collapses the stock most or, failing that, where it earns most.
+        const auto telling =
+            std::ranges::max_element(across.outcomes, {}, [](const Outcome& outcome) {
+                return std::pair(outcome.collapse > notableCollapse ? outcome.collapse : 0,
+                                 outcome.profitUsd.mean);
+            });
+        contenders.push_back({across.policy.name, across.overallUsd, &*telling});
+    }
+
+    QString sentence =
+        Tr::tr("With one setting for all environments: %1")
+            .arg(describeWinner(scenario, contenders, [&](std::size_t a, std::size_t b) {
+                return std::abs(shareOf(contenders[a].valueUsd - contenders[b].valueUsd,
+                                        contenders[a].valueUsd)) <= searchTolerance;
+            }));
+    if (found.empty() || scenario.environments.size() == 1)
+        return sentence;
+    const PolicyAcross& best = **std::ranges::max_element(found, {}, &PolicyAcross::overallUsd);
+    if (const auto worst = std::ranges::max_element(best.regretsUsd);
+        shareOf(*worst, best.overallUsd) > searchTolerance)
+        sentence += ' ' + Tr::tr("«%1» gives up most in «%2»: %3.")
+                              .arg(best.policy.name,
+                                   scenario.environments[worst - best.regretsUsd.begin()].name,
+                                   units::millionUsdPerSeason().format(*worst, 2));
+    return sentence;
+}
+
+} // namespace
+
+Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnvironments& result) {
+    Presentation presentation{.findings = {robustSentence(scenario, result.robust)},
+                              .warnings = simulationNotes(scenario),
+                              .charts = {overlaidFrontiersChart(
+                                  scenario, scenario.environmentNames(), result.frontiers)}};
+    ResultTable settings{"robust-settings",
+                         Tr::tr("Best settings for all environments"),
+                         {policyColumn(), settingColumn()}};
+    for (const PolicyAcross& across : result.robust) {
+        if (across.status != SearchStatus::Found) {
+            presentation.warnings << explainMissing({across.status, across.policy});
+            continue;
+        }
+        settings.rows.push_back({across.policy.name, describeRule(across.policy.rule)});
+    }
+    presentation.tables = {
+        regretTable({"regret", Tr::tr("Value and regret of the policies as set")}, scenario,
+                    result.asSet),
+        regretTable({"robust-regret",
+                     Tr::tr("Value and regret with the best setting for all environments")},
+                    scenario, result.robust),
+        settings, outcomesAcross(scenario, result.asSet)};
+    return presentation;
+}
+
+Study environmentsStudy(const std::shared_ptr<FrontierCache>& cache) {
+    return {.id = "environments",
+            .title = Tr::tr("Environments"),
+            .run =
+                [cache](const StudyRequest& request) {
+                    const auto& scenario = request.scenario.as<Scenario>();
+                    return presentedBy([scenario, result = compareEnvironments(
+                                                      scenario, request.job, cache.get())] {
+                        return presentAcrossEnvironments(scenario, result);
+                    });
+                },
+            .fieldGroup = "across_environments"};
+}
+
+} // namespace pesca::tradeoff

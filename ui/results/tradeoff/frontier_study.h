@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/tradeoff/simulation/trajectories.h"
+#include "ui/results/tradeoff/frontier_view.h"
+
+namespace pesca::tradeoff {
+
+/// All that does not depend on the user's choice on the frontier.
+struct FrontierGround {
+    FrontierGround(const Scenario& scenario, int environment, Care care, FrontierCache* cache,
+                   const Job& job);
+
+    Fishery fishery;
+    FrontierView view;
+};
+
+/// The user's choice on the frontier, and what need not be computed again.
+class FrontierSession : public StudySession {
+public:
+    FrontierChoice choice() const;
+    void setChoice(const FrontierChoice& choice);
+
+    /// That of the last run, if it was for the same scenario and environment. Any other is dropped,
+    /// since its futures are large.
+    std::shared_ptr<const FrontierGround> groundFor(const Scenario& scenario, int environment);
+    void keep(std::shared_ptr<const FrontierGround> ground);
+
+    FrontierCache cache;
+
+private:
+    mutable std::mutex mutex_;
+    std::shared_ptr<const FrontierGround> ground_;
+    FrontierChoice choice_;
+};
+
+/// The frontiers, and the details of the choice that held when they were computed.
+class FrontierResult : public StudyResult {
+public:
+    FrontierResult(const FrontierGround& ground, const FrontierChoice& choice, const Job& job);
+
+    /// The frontier chart and the trajectories; then the table of marked policies and that of
+    /// points.
+    Presentation present() const override;
+    /// The same without the table of points, and with the chart's marks at a newer choice.
+    Presentation presentOnPage(const FrontierChoice& choice) const;
+
+    const FrontierView& view() const { return view_; }
+
+private:
+    ResultTable policyTable() const;
+
+    FrontierView view_;
+    FrontierChoice choice_;
+    Marks marks_;
+    /// A provisional sketch raises no warning about its few replicates.
+    bool isSketch_;
+    /// One for each policy that has a mark.
+    std::vector<Performance> marked_;
+    std::vector<Tie> ties_;
+    Trajectories trajectories_;
+};
+
+Study frontierStudy(const std::shared_ptr<FrontierSession>& session);
+
+} // namespace pesca::tradeoff

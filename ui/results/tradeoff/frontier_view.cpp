@@ -1,0 +1,195 @@
+#include "ui/results/tradeoff/frontier_view.h"
+
+#include "core/tradeoff/analyses/optimum.h"
+#include "ui/results/tradeoff/verdicts.h"
+#include "ui/results/tradeoff/wording.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+// From almost nothing, a percentage would run to millions.
+QString gainText(double share, double own, const Unit& unit) {
+    return share <= 3 ? percentText(share) : unit.format(share * own);
+}
+
+QString headroomSentence(const FrontierView& view, std::size_t policy) {
+    const Outcome& own = view.asSet[policy];
+    const QString& name = view.scenario.policies[policy].name;
+    if (const QString flaw = describeDegenerate(view.scenario, name, own); !flaw.isEmpty())
+        return Tr::tr("As set: %1").arg(flaw);
+    const Headroom headroom = headroomBeyond(own, view.frontiers);
+    if (!headroom.profitAtSameBiomass && !headroom.biomassAtSameProfit)
+        return Tr::tr("No frontier reaches «%1» as set, so there is nothing to compare it with.")
+            .arg(name);
+    constexpr double noticeable = 5e-4;
+    QStringList offers;
+    if (const double share = headroom.profitAtSameBiomass.value_or(0); share > noticeable)
+        offers << Tr::tr("%1 more profit with the same biomass")
+                      .arg(gainText(share, own.profitUsd.mean, units::millionUsd()));
+    if (const double share = headroom.biomassAtSameProfit.value_or(0); share > noticeable)
+        offers << Tr::tr("%1 more biomass with the same profit")
+                      .arg(gainText(share, own.adultsT.mean, units::millionTonnes()));
+    const bool illustrative = view.scenario.about.illustrative;
+    if (offers.isEmpty())
+        return (illustrative
+                    ? Tr::tr(
+                          "With these illustrative parameters, «%1» as set lies on the frontier.")
+                    : Tr::tr("«%1» as set lies on the frontier."))
+            .arg(name);
+    return (illustrative ? Tr::tr("With these illustrative parameters, the frontier improves on "
+                                  "«%1» as set: %2.")
+                         : Tr::tr("The frontier improves on «%1» as set: %2."))
+        .arg(name, offers.join(Tr::tr(", or ")));
+}
+
+QString tradeoffSentence(const FrontierView& view, const Marks& marks) {
+    const std::vector<FrontierPoint>& points = view.frontiers[marks.policy].points;
+    const Trial& richest = points.front();
+    const Trial& marked = points[*marks.points[marks.policy]];
+    const Policy& policy = view.scenario.policies[marks.policy];
+    if (SearchSpace(policy, {}).dimensions() == 0)
+        return Tr::tr("Every parameter of «%1» is locked, so it has only one setting.")
+            .arg(policy.name);
+    if (richest.profit() <= 0)
+        return (view.scenario.management.maxRisk
+                    ? Tr::tr("No setting of «%1» within the accepted risk makes a profit.")
+                    : Tr::tr("No setting of «%1» makes a profit."))
+            .arg(policy.name);
+    if (&marked == &richest)
+        return Tr::tr("This is the most profitable setting of «%1».").arg(policy.name);
+    if (marked.outcome.catchT.mean == 0)
+        return Tr::tr("Here «%1» closes the fishery, and gives up all its profit.")
+            .arg(policy.name);
+    const QString lost = percentText(1 - marked.profit() / richest.profit());
+    const double gained = marked.biomass() - richest.biomass();
+    return Tr::tr("Against its most profitable setting, «%1» here keeps %2 more biomass for %3 "
+                  "less profit.")
+        .arg(policy.name,
+             richest.biomass() > 0
+                 ? gainText(gained / richest.biomass(), richest.biomass(), units::millionTonnes())
+                 : units::millionTonnes().format(gained),
+             lost);
+}
+
+// A frontier is searched by profit and biomass alone, but its marks follow the whole objective.
+void measurePointsInDetail(const Fishery& fishery, const Policy& policy, Frontier& frontier,
+                           const Job& job) {
+    std::vector<Policy> settings(frontier.points.size(), policy);
+    for (std::size_t point = 0; point < settings.size(); ++point)
+        settings[point].rule = frontier.points[point].rule;
+    const std::vector<Outcome> outcomes = fishery.simulator().evaluateInDetail(settings, job);
+    for (std::size_t point = 0; point < settings.size(); ++point)
+        frontier.points[point].outcome = outcomes[point];
+}
+
+} // namespace
+
+FrontierView::FrontierView(const Fishery& fishery, const Job& job, FrontierCache* cache)
+    : scenario(fishery.scenario()), environment(fishery.environmentIndex()),
+      weights(fishery.weights()), frontiers(findFrontiers(fishery, job, cache)),
+      asSet(fishery.simulator().evaluateInDetail(scenario.policies, job.quiet())),
+      unfished(fishery.unfished()) {
+    for (std::size_t policy = 0;
+         policy < frontiers.size() && fishery.valuation().weighsSteadiness(); ++policy)
+        measurePointsInDetail(fishery, scenario.policies[policy], frontiers[policy], job.quiet());
+}
+
+Marks FrontierView::marksFor(const FrontierChoice& choice) const {
+    Marks marks{.biomassWeight = scenario.objective.biomassWeight};
+    const auto valuation = [&] { return weights.at(marks.biomassWeight); };
+    const auto markAll = [&] {
+        marks.points.clear();
+        for (const Frontier& frontier : frontiers)
+            marks.points.push_back(frontier.points.empty()
+                                       ? std::nullopt
+                                       : std::optional(frontier.bestFor(valuation())));
+    };
+    markAll();
+    const auto merit = [&](std::size_t policy) {
+        const auto point = marks.points[policy];
+        return std::pair(scenario.policies[policy].name == choice.policy,
+                         point ? valuation()(frontiers[policy].points[*point].outcome) : -HUGE_VAL);
+    };
+    for (std::size_t policy = 1; policy < frontiers.size(); ++policy)
+        marks.policy = merit(policy) > merit(marks.policy) ? policy : marks.policy;
+
+    const Frontier& chosen = frontiers[marks.policy];
+    marks.ownSetting = choice.ownSetting || chosen.points.empty();
+    if (choice.position && !marks.ownSetting) {
+        const std::size_t point = chosen.nearestTo(*choice.position);
+        marks.biomassWeight = chosen.impliedWeight(point, weights);
+        markAll();
+        marks.points[marks.policy] = point;
+    }
+    return marks;
+}
+
+Policy FrontierView::markedPolicy(const Marks& marks, std::size_t policy) const {
+    Policy marked = scenario.policies[policy];
+    if (!marks.ownSetting && marks.points[policy])
+        marked.rule = frontiers[policy].points[*marks.points[policy]].rule;
+    return marked;
+}
+
+QStringList frontierFindings(const FrontierView& view, const Marks& marks) {
+    if (const QString collapse = describeUnfishedCollapse(view.unfished); !collapse.isEmpty())
+        return {collapse};
+    QStringList findings{marks.ownSetting ? headroomSentence(view, marks.policy)
+                                          : tradeoffSentence(view, marks)};
+    if (std::ranges::all_of(view.frontiers, [](const Frontier& frontier) {
+            return frontier.status == SearchStatus::NoneWithinRisk;
+        }))
+        findings.prepend(
+            Tr::tr("No setting of any policy meets the accepted risk, so there is no frontier."));
+    const std::vector<Policy>& policies = view.scenario.policies;
+    const auto imarpe = std::ranges::find_if(
+        policies, [](const Policy& policy) { return std::holds_alternative<Imarpe>(policy.rule); });
+    if (imarpe != policies.end())
+        findings << headroomSentence(view, imarpe - policies.begin());
+    findings.removeDuplicates();
+    return findings;
+}
+
+Notes frontierWarnings(const FrontierView& view) {
+    Notes warnings = simulationNotes(view.scenario, view.environment);
+    for (std::size_t index = 0; index < view.frontiers.size(); ++index) {
+        const Policy& policy = view.scenario.policies[index];
+        if (view.frontiers[index].points.empty())
+            warnings << view.environmentName() + ": " +
+                            explainMissing({view.frontiers[index].status, policy});
+    }
+    return warnings;
+}
+
+ResultTable frontierPointsTable(std::span<const FrontierView> views) {
+    const Scenario& scenario = views.front().scenario;
+    ResultTable table{
+        "frontier-points", Tr::tr("Points of the frontier"), {environmentColumn(), policyColumn()}};
+    append(table.columns,
+           outcomeColumns(scenario, views.size() == 1 ? std::optional(views.front().environment)
+                                                      : std::nullopt));
+    append(table.columns, {{Tr::tr("Profit on fresh replicates"), units::millionUsdPerSeason(), 1},
+                           {Tr::tr("Its standard error"), units::millionUsdPerSeason(), 2},
+                           {Tr::tr("Biomass on fresh replicates"), units::millionTonnes(), 2},
+                           {Tr::tr("Its standard error"), units::millionTonnes(), 3},
+                           settingColumn()});
+    for (const FrontierView& view : views) {
+        for (std::size_t policy = 0; policy < view.frontiers.size(); ++policy) {
+            for (const FrontierPoint& point : view.frontiers[policy].points) {
+                std::vector<Cell> row{view.environmentName(), scenario.policies[policy].name};
+                append(row, outcomeCells(point.outcome));
+                for (const auto measure : {&Outcome::profitUsd, &Outcome::adultsT}) {
+                    row.push_back(point.fresh ? Cell((*point.fresh.*measure).mean) : Cell());
+                    row.push_back(point.fresh && point.fresh->replicatesDiffer
+                                      ? Cell((*point.fresh.*measure).standardError)
+                                      : Cell());
+                }
+                row.emplace_back(describeRule(point.rule));
+                table.rows.push_back(std::move(row));
+            }
+        }
+    }
+    return table;
+}
+
+} // namespace pesca::tradeoff

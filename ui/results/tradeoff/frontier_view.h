@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/tradeoff/analyses/frontier.h"
+#include "ui/results/presentation/study.h"
+
+namespace pesca::tradeoff {
+
+/// What the user chose on the frontier, in terms that still make sense after an edit.
+struct FrontierChoice {
+    /// Empty for the policy of most value.
+    QString policy;
+    /// The policy as the user set it, and not a point of its frontier.
+    bool ownSetting = false;
+    /// From 0, the most profit, to 1, the most biomass. Empty follows the scenario's weight β.
+    std::optional<double> position;
+    bool showsFreshReplicates = false;
+};
+
+/// A choice worked out on given frontiers.
+struct Marks {
+    std::size_t policy = 0;
+    bool ownSetting = false;
+    double biomassWeight = 0;
+    /// Each policy's best point for that weight; empty where it has no frontier.
+    std::vector<std::optional<std::size_t>> points;
+};
+
+/// The frontiers of one environment, with the user's own settings.
+struct FrontierView {
+    FrontierView(const Fishery& fishery, const Job& job, FrontierCache* cache = nullptr);
+
+    Marks marksFor(const FrontierChoice& choice) const;
+    /// A policy at its mark, or as set.
+    Policy markedPolicy(const Marks& marks, std::size_t policy) const;
+    const QString& environmentName() const { return scenario.environments[environment].name; }
+
+    Scenario scenario;
+    int environment = 0;
+    ObjectiveWeights weights;
+    /// The points are in detail if the objective weighs steadiness, and the rest always.
+    std::vector<Frontier> frontiers;
+    std::vector<Outcome> asSet;
+    Outcome unfished;
+};
+
+/// The sentence that states the chosen tradeoff, and one on what lies beyond IMARPE's rule.
+QStringList frontierFindings(const FrontierView& view, const Marks& marks);
+Notes frontierWarnings(const FrontierView& view);
+/// Every point of every frontier.
+ResultTable frontierPointsTable(std::span<const FrontierView> views);
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,122 @@
+#include "ui/results/tradeoff/policy_charts.h"
+
+#include "core/tradeoff/analyses/quota_curves.h"
+#include "ui/results/presentation/chart_parts.h"
+#include "ui/results/tradeoff/wording.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+// In the order of Quantity.
+std::array<Axis, quantityCount> quantityAxes() {
+    return {{{Tr::tr("Adult biomass"), units::millionTonnes()},
+             {Tr::tr("Juvenile biomass"), units::millionTonnes()},
+             {Tr::tr("Catch"), units::millionTonnesPerSeason()},
+             {Tr::tr("Profit"), units::millionUsdPerSeason()},
+             {Tr::tr("Fraction harvested"), {Tr::tr("per season")}},
+             {Tr::tr("Natural mortality"), {Tr::tr("per season")}},
+             {Tr::tr("Environment Q"), {Tr::tr("high is bad")}}}};
+}
+
+Curve quotaCurve(const Scenario& scenario, const Policy& policy, int index,
+                 double unfishedAdultsT) {
+    Curve curve{.name = policy.name, .style = seriesStyle(index)};
+    const double most =
+        1.2 * std::max({unfishedAdultsT, scenario.referencePoints.targetBiomassT, 1.0});
+    for (const double adults : evenlySpaced(0, most, 121))
+        curve.points.push_back({adults, quotaAt(scenario, policy, adults)});
+    return curve;
+}
+
+Panel emptyQuotaPanel(const Scenario& scenario) {
+    return {.x = {.label = Tr::tr("Adult biomass"),
+                  .unit = units::millionTonnes(),
+                  .includesZero = true},
+            .y = {.label = Tr::tr("Quota"),
+                  .unit = units::millionTonnesPerSeason(),
+                  .includesZero = true},
+            .guides = referenceGuides(scenario, Qt::Vertical)};
+}
+
+// Small panels have no room for a label up their side.
+void moveLabelToTitle(Panel& panel) {
+    panel.title = panel.y.unit.heading(panel.y.label);
+    panel.y.label.clear();
+}
+
+} // namespace
+
+std::vector<Guide> referenceGuides(const Scenario& scenario, Qt::Orientation orientation) {
+    return {{Tr::tr("Limit biomass"),
+             orientation,
+             scenario.referencePoints.limitBiomassT,
+             {QColor(0xB0, 0x1E, 0x1E), Qt::DashLine, 1.2}},
+            {Tr::tr("Target biomass"),
+             orientation,
+             scenario.referencePoints.targetBiomassT,
+             {palette::ink, Qt::DotLine, 1.2}}};
+}
+
+Chart trajectoriesChart(const Scenario& scenario, const QString& environment, const Policy& policy,
+                        int index, const Trajectories& trajectories, double unfishedAdultsT) {
+    const int seasons = scenario.simulation.seasons;
+    const auto startYear = scenario.stock.startYear;
+    const double first = startYear ? *startYear + 0.5 * halfOfYear(scenario.stock, 0) : 0;
+    const std::vector<double> years = evenlySpaced(first, first + 0.5 * (seasons - 1), seasons);
+    const Axis time{.label = startYear ? Tr::tr("Season") : Tr::tr("Years"),
+                    .min = years.front(),
+                    .max = years.back(),
+                    .format = startYear ? TickFormat::Season : TickFormat::Number};
+
+    Chart chart{.id = "trajectories",
+                .title = titleIn(Tr::tr("«%1» over time").arg(policy.name), environment),
+                .columns = 4,
+                .sharesX = true};
+    const auto axes = quantityAxes();
+    for (int quantity = 0; quantity < quantityCount; ++quantity) {
+        Panel panel{.x = time, .y = axes[quantity]};
+        panel.y.includesZero = true;
+        for (const std::vector<double>& run : trajectories[quantity].singleRuns) {
+            if (run != trajectories[quantity].singleRuns.back() ||
+                run != trajectories[quantity].singleRuns.front())
+                panel.curves.push_back(
+                    {.name = Tr::tr("Single runs"),
+                     .points = zipPoints(years, run),
+                     .style = {.color = translucent(palette::ink, 0.2), .width = 0.6},
+                     .pickable = false});
+        }
+        addSpread(panel, years, trajectories[quantity].spread,
+                  {.color = seriesStyle(index).color, .width = 1});
+        if (Quantity(quantity) == Quantity::Adults)
+            panel.guides = referenceGuides(scenario, Qt::Horizontal);
+        moveLabelToTitle(panel);
+        chart.panels.push_back(std::move(panel));
+    }
+    Panel rule = emptyQuotaPanel(scenario);
+    rule.curves = {quotaCurve(scenario, policy, index, unfishedAdultsT)};
+    rule.curves.front().name.clear();
+    moveLabelToTitle(rule);
+    chart.panels.push_back(std::move(rule));
+    chart.caption = describeRule(policy.rule) + '.';
+    if (scenario.economy.discountFactor < 1)
+        chart.caption += ' ' + Tr::tr("Profit is not discounted here.");
+    return chart;
+}
+
+Chart quotaChart(const Scenario& scenario, std::span<const Policy> policies,
+                 double unfishedAdultsT) {
+    Panel panel = emptyQuotaPanel(scenario);
+    for (const Policy& policy : policies) {
+        const auto index = std::ranges::find(scenario.policies, policy.name, &Policy::name) -
+                           scenario.policies.begin();
+        panel.curves.push_back(quotaCurve(scenario, policy, int(index), unfishedAdultsT));
+    }
+    return {.id = "quota",
+            .title = Tr::tr("Each rule's quota against biomass"),
+            .panels = {panel},
+            .caption =
+                Tr::tr("For Q = 1, and a stock with the mean weight and share of juveniles of the "
+                       "starting one. Any cap applies, but no limit on the change of quota.")};
+}
+
+} // namespace pesca::tradeoff

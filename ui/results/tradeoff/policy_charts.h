@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/tradeoff/simulation/trajectories.h"
+#include "ui/results/presentation/chart.h"
+
+namespace pesca::tradeoff {
+
+/// A policy over time, and its rule. `index` is its place in the scenario, which gives its colour.
+Chart trajectoriesChart(const Scenario& scenario, const QString& environment, const Policy& policy,
+                        int index, const Trajectories& trajectories, double unfishedAdultsT);
+
+/// Each policy's quota against adult biomass, up to somewhat past the unfished one.
+Chart quotaChart(const Scenario& scenario, std::span<const Policy> policies,
+                 double unfishedAdultsT);
+
+/// Lines at the limit and target biomasses.
+std::vector<Guide> referenceGuides(const Scenario& scenario, Qt::Orientation orientation);
+
+} // namespace pesca::tradeoff

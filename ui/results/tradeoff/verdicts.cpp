@@ -1,0 +1,156 @@
+#include "ui/results/tradeoff/verdicts.h"
+
+#include "core/common/number_text.h"
+#include "core/tradeoff/plausibility.h"
+#include "ui/results/tradeoff/wording.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+bool isTooRisky(const Scenario& scenario, const Outcome& outcome) {
+    return outcome.risk.mean > scenario.management.maxRisk.value_or(1);
+}
+
+QString onOnePath(const Scenario& scenario, const Environment& environment) {
+    const QString& name = environment.name;
+    if (!isRandom(scenario, environment))
+        return Tr::tr("In «%1» nothing is random, so every replicate is the same path. It gives no "
+                      "risk, interval or standard error, and the share of its seasons below the "
+                      "limit is no probability.")
+            .arg(name);
+    if (!replicatesDiffer(scenario, environment))
+        return Tr::tr("In «%1» there is one replicate, so its own figures have no risk, interval "
+                      "or standard error. Simulate more of them.")
+            .arg(name);
+    if (!isRandom(environment.climate) &&
+        !std::holds_alternative<ConstantEnvironment>(environment.climate))
+        return Tr::tr(
+                   "In «%1» every replicate meets the same climate, so risks and intervals leave "
+                   "out its uncertainty.")
+            .arg(name);
+    return {};
+}
+
+} // namespace
+
+QString describeDegenerate(const Scenario& scenario, const QString& name, const Outcome& outcome) {
+    if (outcome.collapse > notableCollapse)
+        return outcome.collapse == 1 ? Tr::tr("«%1» collapses the stock.").arg(name)
+                                     : Tr::tr("«%1» collapses the stock in %2 of the replicates.")
+                                           .arg(name, percentText(outcome.collapse));
+    if (isTooRisky(scenario, outcome))
+        return Tr::tr("«%1» leaves the stock below the limit in %2 of the seasons, and the "
+                      "accepted risk is %3.")
+            .arg(name, percentText(outcome.risk.mean),
+                 units::percent().format(scenario.management.maxRisk.value_or(1)));
+    if (outcome.catchT.mean == 0)
+        return Tr::tr("«%1» keeps the fishery closed.").arg(name);
+    if (outcome.profitUsd.mean <= 0)
+        return Tr::tr("«%1» makes no profit: its mean is %2.")
+            .arg(name, units::millionUsdPerSeason().format(outcome.profitUsd.mean));
+    return {};
+}
+
+QString describeUnfishedCollapse(const Outcome& unfished) {
+    if (unfished.collapse <= 0.5)
+        return {};
+    return Tr::tr("The stock collapses even without fishing, so no rule can be called the best.");
+}
+
+QString describeWinner(const Scenario& scenario, std::span<const Contender> contenders,
+                       const std::function<bool(std::size_t, std::size_t)>& ties) {
+    const auto merit = [&](const Contender& one) {
+        return std::pair(!isTooRisky(scenario, *one.outcome), one.valueUsd);
+    };
+    if (contenders.empty())
+        return Tr::tr("No policy has a setting to show.");
+    const std::size_t best = std::ranges::max_element(contenders, {}, merit) - contenders.begin();
+    const Contender& winner = contenders[best];
+    const QString flaw = describeDegenerate(scenario, winner.name, *winner.outcome);
+    if (contenders.size() == 1)
+        return flaw.isEmpty()
+                   ? Tr::tr("«%1» has a value of %2. There is no other policy to compare it with.")
+                         .arg(winner.name, units::millionUsdPerSeason().format(winner.valueUsd))
+                   : flaw;
+    if (isTooRisky(scenario, *winner.outcome))
+        return Tr::tr("None of these settings keeps within the accepted risk.");
+    if (winner.outcome->catchT.mean == 0 && winner.outcome->collapse <= notableCollapse)
+        return Tr::tr("None of these settings is worth more than closing the fishery.");
+    if (!flaw.isEmpty())
+        return Tr::tr("Even the policy of most value is no good choice.") + ' ' + flaw;
+    QStringList tied{"«" + winner.name + "»"};
+    bool riskierIsHigher = false;
+    for (std::size_t other = 0; other < contenders.size(); ++other) {
+        riskierIsHigher = riskierIsHigher || contenders[other].valueUsd > winner.valueUsd;
+        if (other != best && !isTooRisky(scenario, *contenders[other].outcome) && ties(best, other))
+            tied << "«" + contenders[other].name + "»";
+    }
+    return (tied.size() > 1 ? Tr::tr("These tie for the highest value: %1.").arg(tied.join(", "))
+                            : Tr::tr("«%1» has the highest value.").arg(winner.name)) +
+           (riskierIsHigher ? ' ' + Tr::tr("Settings above the accepted risk do not count.")
+                            : QString());
+}
+
+Notes simulationNotes(const Scenario& scenario, std::optional<int> environment) {
+    Notes notes = checkPlausibility(scenario);
+    for (int index = 0; index < int(scenario.environments.size()); ++index) {
+        if (environment.value_or(index) == index)
+            notes << onOnePath(scenario, scenario.environments[index]);
+    }
+    if (scenario.stock.adultBiomassT < scenario.referencePoints.limitBiomassT / 10)
+        notes << Note{
+            Grade::TakeCare,
+            Tr::tr("The stock starts under a tenth of the limit, so every replicate counts as a "
+                   "collapse, and each variability is at least 100% whatever the rule."),
+            "stock.adult_biomass_t"};
+    if (scenario.forecastSkill == 0 &&
+        std::ranges::any_of(scenario.policies, usesForecasts, &Policy::rule))
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("With a skill of 0 no forecast is issued, so the slopes on forecasts "
+                             "have no effect."),
+                      "forecast.skill"};
+    if (const double weight = std::pow(scenario.economy.discountFactor, scenario.simulation.burnIn);
+        weight < 0.01)
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("The seasons left out of the means take over 99% of the discounted "
+                             "profit. Leave out fewer, or discount less."),
+                      "simulation.burn_in"};
+    return notes;
+}
+
+QString noFreshReplicatesWarning(const Scenario& scenario, const Environment& environment) {
+    if (hasFreshReplicates(scenario, environment) || !replicatesDiffer(scenario, environment))
+        return {};
+    return Tr::tr("«%1» is a table, which has no fresh replicates: its optima are not checked on "
+                  "other futures.")
+        .arg(environment.name);
+}
+
+Notes overfittingNotes(const QString& environment, std::span<const Performance> optima) {
+    Notes notes;
+    for (const Performance& optimum : optima) {
+        if (optimum.freshValueUsd && optimum.doesWorseWhenFresh())
+            notes << Tr::tr("In «%1», the optimum of «%2» does clearly worse on fresh "
+                            "replicates: its value falls from %3 to %4. Use more replicates.")
+                         .arg(environment, optimum.policy.name,
+                              formatFixed(optimum.valueUsd.mean / 1e6, 1),
+                              units::millionUsd().format(optimum.freshValueUsd->mean, 4));
+    }
+    return notes;
+}
+
+QString describeTies(std::span<const Performance> performances, std::span<const Tie> ties) {
+    if (performances.size() < 2 || !performances.front().hasNoise())
+        return {};
+    if (ties.empty())
+        return Tr::tr("Every difference in value is larger than its noise.");
+    constexpr std::size_t mostNamed = 6;
+    QStringList pairs;
+    for (const auto& [first, second] : ties.first(std::min(ties.size(), mostNamed)))
+        pairs << performances[first].policy.name + " ≈ " + performances[second].policy.name;
+    if (ties.size() > mostNamed)
+        pairs << Tr::tr("and %1 more").arg(ties.size() - mostNamed);
+    return Tr::tr("Values that differ by no more than their noise: %1.").arg(pairs.join("; "));
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,90 @@
+#include "ui/results/tradeoff/wording.h"
+
+#include "core/common/number_text.h"
+
+namespace pesca::tradeoff {
+
+QString profitLabel(const Scenario& scenario) {
+    return scenario.economy.discountFactor < 1 ? Tr::tr("Mean discounted profit")
+                                               : Tr::tr("Mean profit");
+}
+
+QString describeRule(const Rule& rule) {
+    QStringList parts;
+    for (const Field& field : ruleFields(rule)) {
+        const auto* single = std::get_if<double>(&field.value);
+        QStringList values;
+        for (const auto& value :
+             single != nullptr ? Series{*single} : std::get<Series>(field.value))
+            values << field.spec.unit.format(*value);
+        parts << field.spec.label + ": " + values.join(" / ");
+    }
+    return parts.join("; ");
+}
+
+QString percentText(double share) {
+    // What is small or nearly all must not round to none or to all.
+    if (share > 0 && share < 0.0005)
+        return Tr::tr("under %1").arg(units::percent().format(0.001));
+    if (share > 0.995 && share < 1)
+        return Tr::tr("over %1").arg(units::percent().format(0.99));
+    return formatFixed(100 * share, share != 0 && std::abs(share) < 0.0995 ? 1 : 0) + '%';
+}
+
+QString titleIn(const QString& title, const QString& environment) {
+    return title + " — " + environment;
+}
+
+Column policyColumn() {
+    return {Tr::tr("Policy")};
+}
+
+Column environmentColumn() {
+    return {Tr::tr("Environment")};
+}
+
+Column settingColumn() {
+    return {Tr::tr("Setting")};
+}
+
+Column valueColumn(const Unit& unit) {
+    return {
+        Tr::tr("Value V"), unit, 1,
+        Tr::tr("The objective: profit and biomass weighted by β, less any weights of variability."),
+        Better::Higher};
+}
+
+std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> environment,
+                                   Headings headings) {
+    const bool isShort = headings == Headings::Short;
+    const auto differs = [&](const Environment& one) { return replicatesDiffer(scenario, one); };
+    const bool anyDiffer = environment ? differs(scenario.environments[*environment])
+                                       : std::ranges::any_of(scenario.environments, differs);
+    return {
+        {profitLabel(scenario), isShort ? units::millionUsd() : units::millionUsdPerSeason(), 1,
+         Tr::tr("Revenue less the cost of effort, over all replicates and the seasons counted."),
+         Better::Higher},
+        {Tr::tr("Mean adult biomass"), units::millionTonnes(), 2,
+         Tr::tr("At the start of a season, before the catch."), Better::Higher},
+        {Tr::tr("Mean catch"), isShort ? units::millionTonnes() : units::millionTonnesPerSeason(),
+         2, Tr::tr("Adults and juveniles landed."), Better::Higher},
+        {!anyDiffer ? Tr::tr("Seasons below the limit")
+         : isShort  ? Tr::tr("Risk")
+                    : Tr::tr("Risk per season"),
+         units::percent(), 1,
+         Tr::tr("The share of seasons with the adult biomass below the limit."), Better::Lower}};
+}
+
+std::vector<Cell> outcomeCells(const Outcome& outcome) {
+    return {outcome.profitUsd.mean, outcome.adultsT.mean, outcome.catchT.mean, outcome.risk.mean};
+}
+
+Column chanceColumn(const QString& label, const QString& help, bool replicatesDiffer) {
+    return {label, replicatesDiffer ? units::percent() : Unit(), 1, help, Better::Lower};
+}
+
+Cell chanceCell(double share, bool replicatesDiffer) {
+    return replicatesDiffer ? Cell(share) : Cell(share > 0 ? Tr::tr("Yes") : Tr::tr("No"));
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,59 @@
+#include "ui/results/viability/analysis.h"
+
+#include "core/common/tr.h"
+#include "ui/results/viability/presentations.h"
+
+namespace pesca::viability {
+namespace {
+
+template <auto compute, auto present>
+StudyResultPointer runStudy(const StudyRequest& request) {
+    const auto& scenario = request.scenario.as<Scenario>();
+    return presentedBy(
+        [scenario, result = compute(scenario, request.job)] { return present(scenario, result); });
+}
+
+// A series too short to fit can still be compared with the scenario's parameters.
+StudyResultPointer runFit(const StudyRequest& request) {
+    const auto& scenario = request.scenario.as<Scenario>();
+    if (whyNotFittable(scenario))
+        return presentedBy([scenario] {
+            return presentWithoutFit(scenario, whyNotFittable(scenario).value_or(QString()));
+        });
+    return std::make_shared<FitResult>(scenario, fitParameters(scenario, request.job));
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {
+        .kind = Scenario::kind,
+        .name = Tr::tr("Viability"),
+        .examples = {{"anchoveta-merluza.pesca", Tr::tr("Anchoveta and hake")}},
+        .studies = {
+            {.id = "kernel",
+             .title = Tr::tr("Kernel"),
+             .run = runStudy<assess, presentKernel>,
+             .description = Tr::tr("The states from which both biomasses and both catches can be "
+                                   "kept above their thresholds for ever."),
+             .fieldGroup = "trajectory"},
+            {.id = "quotas",
+             .title = Tr::tr("Quotas"),
+             .run = runStudy<assessQuotas, presentQuotas>,
+             .description = Tr::tr("The largest catches that can be kept up, and a verdict on "
+                                   "each quota.")},
+            {.id = "fit",
+             .title = Tr::tr("Fit"),
+             .run = runFit,
+             .description = Tr::tr("The model against the observed years, and how well they "
+                                   "determine its parameters."),
+             .fieldGroup = "fit"},
+            {.id = "risk",
+             .title = Tr::tr("Risk"),
+             .run = runStudy<assessRisk, presentRisk>,
+             .description = Tr::tr("The probability of keeping the thresholds when growth is "
+                                   "random."),
+             .fieldGroup = "risk"}}};
+}
+
+} // namespace pesca::viability

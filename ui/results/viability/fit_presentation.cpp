@@ -1,0 +1,172 @@
+#include "ui/results/viability/presentations.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/viability/plausibility.h"
+#include "ui/results/presentation/chart_parts.h"
+#include "ui/results/viability/hindcast_views.h"
+
+namespace pesca::viability {
+namespace {
+
+struct QuantityText {
+    QString symbol;
+    QString name;
+    Unit unit;
+};
+
+QuantityText textOf(const Scenario& scenario, Quantity quantity) {
+    const auto growth = [&](Species species) {
+        return Tr::tr("Growth factor of %1").arg(scenario.nameOf(species));
+    };
+    const auto largest = [&](Species species) {
+        return Tr::tr("Largest catch of %1").arg(scenario.nameOf(species));
+    };
+    switch (quantity) {
+    case Quantity::PreyGrowth:
+        return {"R", growth(Species::Prey)};
+    case Quantity::Kappa:
+        return {"κ", Tr::tr("Crowding limit"), units::millionTonnes()};
+    case Quantity::Predation:
+        return {"α", Tr::tr("Predation"), units::perMillionTonnes()};
+    case Quantity::PredatorGrowth:
+        return {"L", growth(Species::Predator)};
+    case Quantity::Conversion:
+        return {"β", Tr::tr("Gain from prey"), units::perMillionTonnes()};
+    case Quantity::LargestPreyCatch:
+        return {"Y*", largest(Species::Prey), catchUnit(Species::Prey)};
+    case Quantity::LargestPredatorCatch:
+        break;
+    }
+    return {"Z*", largest(Species::Predator), catchUnit(Species::Predator)};
+}
+
+ResultTable estimateTable(const Scenario& scenario, const Fit& fit, const Hindcast& own) {
+    ResultTable table{
+        .id = "fit",
+        .title = Tr::tr("Fitted parameters"),
+        .columns = {{Tr::tr("Quantity")},
+                    {Tr::tr("Scenario's parameters")},
+                    {Tr::tr("Fitted parameters")},
+                    {Tr::tr("95% interval, from")},
+                    {Tr::tr("95% interval, to")}},
+        .note = Tr::tr("The intervals come from %1 bootstrap resamples of the errors. They take "
+                       "the model and the observed biomasses as right, so the true uncertainty is "
+                       "larger. The largest catches are those at the minimal biomasses.")
+                    .arg(scenario.fit.resamples - fit.failedResamples)};
+    for (const FittedQuantity& one : fit.quantities) {
+        const QuantityText text = textOf(scenario, one.quantity);
+        const double scale = text.unit.scale;
+        const auto cell = [&](double value) {
+            return one.quantity == Quantity::Kappa && value >= fit.mostKappa
+                       ? Cell(Tr::tr("%1 or more").arg(formatNumber(value / scale, 4)))
+                       : Cell(value / scale);
+        };
+        table.rows.push_back({text.unit.heading(text.name + ", " + text.symbol),
+                              one.inScenario / scale, cell(one.fitted),
+                              fit.isExact() ? Cell() : cell(one.interval.low),
+                              fit.isExact() ? Cell() : cell(one.interval.high)});
+    }
+    table.rows.push_back({Tr::tr("Sum of squared log errors"), toCell(own.criterion()),
+                          toCell(fit.hindcast.criterion()), Cell(), Cell()});
+    return table;
+}
+
+Chart resampleChart(const Scenario& scenario, const Fit& fit) {
+    Chart chart{.id = "fit-uncertainty",
+                .title = Tr::tr("How well the series determines each quantity"),
+                .columns = 3,
+                .caption = Tr::tr("The bars count the bootstrap refits within the 95% interval.")};
+    for (const FittedQuantity& one : fit.quantities) {
+        const QuantityText text = textOf(scenario, one.quantity);
+        Panel panel{
+            .x = {text.symbol, text.unit},
+            .y = {.min = 0, .format = TickFormat::Whole},
+            .guides = {
+                {Tr::tr("Scenario's parameters"), Qt::Vertical, one.inScenario, seriesStyle(0)},
+                {Tr::tr("Fitted parameters"), Qt::Vertical, one.fitted, seriesStyle(1)}}};
+        std::vector<double> central = one.resamples;
+        std::erase_if(central, [&](double value) {
+            return value < one.interval.low || value > one.interval.high;
+        });
+        addHistogram(panel, Tr::tr("Bootstrap refits"), central, 24,
+                     translucent(palette::grey, 0.6));
+        chart.panels.push_back(std::move(panel));
+    }
+    return chart;
+}
+
+QStringList fitFindings(const Scenario& scenario, const Fit& fit, const Hindcast& own) {
+    const QString fitted = formatNumber(fit.hindcast.criterion().value_or(0), 4);
+    const std::optional<double> before = own.criterion();
+    const auto interval = [&](Quantity quantity, Species species) {
+        const Unit unit = catchUnit(species);
+        return Tr::tr("%1 from %2 to %3")
+            .arg(scenario.nameOf(species), formatNumber(fit[quantity].interval.low / unit.scale),
+                 unit.format(fit[quantity].interval.high));
+    };
+    QStringList findings{
+        before ? Tr::tr("The sum of squared log errors one year ahead is %1 with the fitted "
+                        "parameters, and %2 with the scenario's.")
+                     .arg(fitted, formatNumber(*before, 4))
+               : Tr::tr("The sum of squared log errors one year ahead is %1 with the fitted "
+                        "parameters. The scenario's have none, as they predict a collapse.")
+                     .arg(fitted)};
+    if (!fit.isExact())
+        findings
+            << Tr::tr("The 95% intervals of the largest catches at the minimal biomasses: %1; %2.")
+                   .arg(interval(Quantity::LargestPreyCatch, Species::Prey),
+                        interval(Quantity::LargestPredatorCatch, Species::Predator));
+    return findings;
+}
+
+Notes fitWarnings(const Scenario& scenario, const Fit& fit) {
+    Notes warnings;
+    warnings << Note{Grade::DoNotUse, whyNotCredible(fit.model)};
+    if (fit.isExact())
+        warnings << Tr::tr("The data lie exactly on the fitted curve, as no real data do, so they "
+                           "give no interval and no probability.");
+    QStringList weak;
+    for (const FittedQuantity& one : fit.quantities) {
+        if (one.interval.high > 2 * one.interval.low)
+            weak << textOf(scenario, one.quantity).symbol;
+    }
+    if (!weak.isEmpty())
+        warnings << Tr::tr("These %1 years determine the model only weakly: the interval spans "
+                           "more than a factor of two for %2.")
+                        .arg(QString::number(scenario.data.years.size()), weak.join(", "));
+    if (fit.model.conversionPerT == 0)
+        warnings << Tr::tr("β ends at its bound of 0: the series does not show that more prey "
+                           "helps the predator.");
+    if (fit.model.predationPerT == 0)
+        warnings << Tr::tr("α ends at its bound of 0: the series does not show that the predator "
+                           "reduces the prey.");
+    if (fit.model.kappaT >= fit.mostKappa)
+        warnings << Tr::tr("κ ends at its upper bound: the series shows no crowding of the prey.");
+    if (20 * fit.failedResamples > scenario.fit.resamples)
+        warnings << Tr::tr("%1 bootstrap resamples did not converge, and are left out.")
+                        .arg(fit.failedResamples);
+    return warnings;
+}
+
+} // namespace
+
+Presentation presentFit(const Scenario& scenario, const Fit& fit) {
+    const Hindcast own = hindcast(scenario.fishery.model, scenario.data);
+    Presentation result{.findings = fitFindings(scenario, fit, own),
+                        .warnings = fitWarnings(scenario, fit),
+                        .tables = {estimateTable(scenario, fit, own)}};
+    addHindcasts(result, scenario, own, &fit.hindcast);
+    if (!fit.isExact())
+        result.charts.push_back(resampleChart(scenario, fit));
+    return result;
+}
+
+Presentation presentWithoutFit(const Scenario& scenario, const QString& reason) {
+    Presentation result{.warnings = QStringList{reason}};
+    if (scenario.data.years.size() > 1)
+        addHindcasts(result, scenario, hindcast(scenario.fishery.model, scenario.data), nullptr);
+    return result;
+}
+
+} // namespace pesca::viability

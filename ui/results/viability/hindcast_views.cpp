@@ -1,0 +1,105 @@
+#include "ui/results/viability/hindcast_views.h"
+
+#include "core/common/tr.h"
+#include "ui/results/presentation/chart_parts.h"
+#include "ui/results/viability/wording.h"
+
+namespace pesca::viability {
+namespace {
+
+struct NamedHindcast {
+    QString name;
+    const Hindcast* hindcast;
+};
+
+Curve overYears(const QString& name, const std::vector<double>& years, const Series& values,
+                const Style& style) {
+    Curve curve{.name = name, .style = style};
+    for (std::size_t row = 0; row < values.size(); ++row) {
+        if (row > 0 && years[row] > years[row - 1] + 1)
+            curve.points.push_back({NAN, NAN});
+        curve.points.push_back(values[row] ? Point{years[row], *values[row]} : Point{NAN, NAN});
+    }
+    return curve;
+}
+
+std::vector<Panel> hindcastPanels(const Scenario& scenario, const std::vector<NamedHindcast>& runs,
+                                  BySpecies<Series> Hindcast::*values) {
+    std::vector<Panel> panels;
+    for (const Species species : bothSpecies) {
+        Panel panel{.x = {.label = Tr::tr("Year"), .format = TickFormat::Whole},
+                    .y = {biomassLabel(scenario, species), biomassUnit(species), 0}};
+        for (const NamedHindcast& run : runs)
+            panel.curves.push_back(overYears(run.name, scenario.data.years,
+                                             (run.hindcast->*values)[species],
+                                             seriesStyle(int(panel.curves.size()))));
+        panel.curves.push_back(overYears(Tr::tr("Observed"), scenario.data.years,
+                                         scenario.data.biomass[species], pointStyle(palette::ink)));
+        panels.push_back(std::move(panel));
+    }
+    return panels;
+}
+
+ResultTable hindcastTable(const Scenario& scenario, const std::vector<NamedHindcast>& runs) {
+    ResultTable table{.id = "simulated",
+                      .title = Tr::tr("Observed and simulated biomasses"),
+                      .columns = {{.label = Tr::tr("Year"), .decimals = 0}}};
+    for (const Species species : bothSpecies) {
+        Column column = biomassColumn(scenario, species);
+        const auto addColumn = [&](const QString& name) {
+            column.label = scenario.nameOf(species) + ": " + name.toLower();
+            table.columns.push_back(column);
+        };
+        addColumn(Tr::tr("Observed"));
+        for (const NamedHindcast& run : runs)
+            addColumn(run.name);
+    }
+    for (std::size_t row = 0; row < scenario.data.years.size(); ++row) {
+        std::vector<Cell> cells{scenario.data.years[row]};
+        for (const Species species : bothSpecies) {
+            cells.push_back(toCell(scenario.data.biomassAt(species, row)));
+            for (const NamedHindcast& run : runs)
+                cells.push_back(toCell(run.hindcast->simulated[species][row]));
+        }
+        table.rows.push_back(std::move(cells));
+    }
+    return table;
+}
+
+} // namespace
+
+void addHindcasts(Presentation& presentation, const Scenario& scenario, const Hindcast& own,
+                  const Hindcast* fitted) {
+    std::vector<NamedHindcast> runs{{Tr::tr("Scenario's parameters"), &own}};
+    if (fitted != nullptr)
+        runs.push_back({Tr::tr("Fitted parameters"), fitted});
+    presentation.charts.push_back(
+        {.id = "simulated",
+         .title = Tr::tr("Observed and simulated biomasses"),
+         .panels = hindcastPanels(scenario, runs, &Hindcast::simulated),
+         .columns = 2,
+         .sharesX = true,
+         .caption = Tr::tr("Simulated from the first year under the observed efforts, and started "
+                           "again after any gap in the series.")});
+    presentation.charts.push_back(
+        {.id = "year-ahead",
+         .title = Tr::tr("Each year predicted from the one before"),
+         .panels = hindcastPanels(scenario, runs, &Hindcast::yearAhead),
+         .columns = 2,
+         .sharesX = true,
+         .caption = Tr::tr("The fit minimises the squared log errors of these predictions.")});
+    presentation.tables.push_back(hindcastTable(scenario, runs));
+    for (const NamedHindcast& run : runs) {
+        for (const Species species : bothSpecies) {
+            const Series& simulated = run.hindcast->simulated[species];
+            if (const auto zero = std::ranges::find(simulated, std::optional(0.0));
+                zero != simulated.end())
+                presentation.warnings
+                    << Tr::tr("%1: the simulation of %2 collapses in %3, and is shown as zero.")
+                           .arg(run.name, scenario.nameOf(species),
+                                QString::number(scenario.data.years[zero - simulated.begin()]));
+        }
+    }
+}
+
+} // namespace pesca::viability

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/viability/fit.h"
+#include "core/viability/quotas.h"
+#include "core/viability/risk.h"
+#include "ui/results/presentation/study.h"
+
+namespace pesca::viability {
+
+/// The id of the chart on which a click chooses the state to examine.
+constexpr auto kernelChartId = "kernel";
+
+Presentation presentKernel(const Scenario& scenario, const Assessment& assessment);
+Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& assessment);
+Presentation presentRisk(const Scenario& scenario, const Risk& risk);
+Presentation presentFit(const Scenario& scenario, const Fit& fit);
+/// The scenario's own parameters against the observed years, where there is no fit to add.
+Presentation presentWithoutFit(const Scenario& scenario, const QString& reason);
+
+/// A fit that its page can apply.
+class FitResult : public StudyResult {
+public:
+    FitResult(Scenario scenario, Fit fit) : scenario_(std::move(scenario)), fit_(std::move(fit)) {}
+
+    Presentation present() const override { return presentFit(scenario_, fit_); }
+    const Fit& fit() const { return fit_; }
+
+private:
+    Scenario scenario_;
+    Fit fit_;
+};
+
+} // namespace pesca::viability

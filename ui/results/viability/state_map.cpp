@@ -1,0 +1,52 @@
+#include "ui/results/viability/state_map.h"
+
+#include "core/common/tr.h"
+#include "ui/results/presentation/chart_parts.h"
+#include "ui/results/viability/wording.h"
+
+namespace pesca::viability {
+namespace {
+
+std::vector<Point> toPoints(const std::vector<Tonnes>& outline) {
+    std::vector<Point> points(outline.size());
+    std::ranges::transform(outline, points.begin(), toPoint);
+    return points;
+}
+
+} // namespace
+
+Panel stateMap(const Scenario& scenario, const Box& view) {
+    const auto axis = [&](Species species) {
+        return Axis{biomassLabel(scenario, species), biomassUnit(species), view[species].low,
+                    view[species].high};
+    };
+    return {.x = axis(Species::Prey), .y = axis(Species::Predator)};
+}
+
+Panel catchPlane(const Scenario& scenario) {
+    const auto axis = [&](Species species) {
+        return Axis{.label = catchLabel(scenario, species), .unit = catchUnit(species), .min = 0};
+    };
+    return {.x = axis(Species::Prey), .y = axis(Species::Predator)};
+}
+
+void fillRegion(Panel& panel, const QString& name, const Region& region, const QColor& color) {
+    for (const std::vector<Tonnes>& outline : region.outlines)
+        panel.areas.push_back({name, toPoints(outline), color});
+}
+
+void outlineRegion(Panel& panel, const QString& name, const Region& region, const Style& style) {
+    for (const std::vector<Tonnes>& outline : region.outlines) {
+        Curve curve{.name = name, .points = toPoints(outline), .style = style, .pickable = false};
+        curve.points.push_back(curve.points.front());
+        panel.curves.push_back(std::move(curve));
+    }
+}
+
+void markCurrentState(Panel& panel, const Scenario& scenario) {
+    panel.curves.push_back({Tr::tr("Current state"),
+                            {toPoint(scenario.current)},
+                            pointStyle(palette::vermilion, Marker::Diamond, 11)});
+}
+
+} // namespace pesca::viability
