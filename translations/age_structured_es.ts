@@ -4,12 +4,8 @@
   <context>
     <name>pesca</name>
     <message>
-      <source>%1 for %2</source>
-      <translation>%1 con %2</translation>
-    </message>
-    <message>
-      <source>%1 on average over %2 paths (standard deviation %3)</source>
-      <translation>%1 en promedio sobre %2 trayectorias (desviación estándar %3)</translation>
+      <source>%1, on average over %2 paths</source>
+      <translation>%1, en promedio de %2 trayectorias</translation>
     </message>
     <message>
       <source>%1: s.d.</source>
@@ -24,8 +20,8 @@
       <translation>--study: no existe el estudio «%1». Use uno de estos: %2.</translation>
     </message>
     <message>
-      <source>A constant fishing mortality of %1 has a net present value of %2.</source>
-      <translation>Una mortalidad por pesca constante de %1 tiene un valor actual neto de %2.</translation>
+      <source>A constant fishing mortality of %1</source>
+      <translation>Una mortalidad por pesca constante de %1</translation>
     </message>
     <message>
       <source>A kilogram sells for the base price, plus the price by weight times the weight of the fish.</source>
@@ -46,6 +42,10 @@
     <message>
       <source>Base price</source>
       <translation>Precio base</translation>
+    </message>
+    <message>
+      <source>Best constant fishing mortality</source>
+      <translation>Mejor mortalidad por pesca constante</translation>
     </message>
     <message>
       <source>Best in %1</source>
@@ -82,10 +82,6 @@
     <message>
       <source>Constraints</source>
       <translation>Restricciones</translation>
-    </message>
-    <message>
-      <source>Cost takes %1 of revenue under the optimum, and %2 historically.</source>
-      <translation>El costo absorbe el %1 de los ingresos con el óptimo, y el %2 con la pesca histórica.</translation>
     </message>
     <message>
       <source>Cost to revenue</source>
@@ -180,12 +176,20 @@
       <translation>Desde el año</translation>
     </message>
     <message>
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
       <source>Give either --constant or --study, not both.</source>
       <translation>Indique --constant o --study, no ambos.</translation>
     </message>
     <message>
       <source>Highest fishing mortality</source>
       <translation>Mortalidad por pesca máxima</translation>
+    </message>
+    <message>
+      <source>Highest net present value</source>
+      <translation>Mayor valor actual neto</translation>
     </message>
     <message>
       <source>Highest ratio to the year before</source>
@@ -236,10 +240,6 @@
       <translation>En %1 de las %2 combinaciones resueltas, el óptimo pesca por pulsos, sin pesca en al menos la mitad de los años.</translation>
     </message>
     <message>
-      <source>In this scenario (%1), the best constant fishing mortality is %2, with a net present value of %3 and a mean catch of %4.</source>
-      <translation>En este escenario (%1), la mejor mortalidad por pesca constante es %2, con un valor actual neto de %3 y una captura media de %4.</translation>
-    </message>
-    <message>
       <source>Indicator</source>
       <translation>Indicador</translation>
     </message>
@@ -268,10 +268,6 @@
       <translation>Cumple el piso en promedio, pero termina por debajo en el %1 de las trayectorias.</translation>
     </message>
     <message>
-      <source>It wins on %1 of the same %2 paths, by %3 on average (standard error %4).</source>
-      <translation>Gana en el %1 de las mismas %2 trayectorias, por %3 en promedio (error estándar %4).</translation>
-    </message>
-    <message>
       <source>Knife-edge</source>
       <translation>Filo de cuchillo</translation>
     </message>
@@ -284,8 +280,8 @@
       <translation>La selectividad en filo de cuchillo toma por completo esta edad y las mayores, y ningún pez más joven.</translation>
     </message>
     <message>
-      <source>Left out for lack of recruitment parameters: %1. Fill in all those under «Recruitment» to have the six scenarios.</source>
-      <translation>Se omiten por falta de parámetros de reclutamiento: %1. Complete todos los de «Reclutamiento» para tener los seis escenarios.</translation>
+      <source>Left out for lack of recruitment parameters: %1. Give them all to have the six scenarios.</source>
+      <translation>Se omiten por falta de parámetros de reclutamiento: %1. Indíquelos todos para tener los seis escenarios.</translation>
     </message>
     <message>
       <source>Limit on yearly change</source>
@@ -294,6 +290,10 @@
     <message>
       <source>Limits on yearly change</source>
       <translation>Límites al cambio anual</translation>
+    </message>
+    <message>
+      <source>Lowest net present value</source>
+      <translation>Menor valor actual neto</translation>
     </message>
     <message>
       <source>Lowest ratio to the year before</source>
@@ -356,10 +356,6 @@
       <translation>Nombre la moneda con 20 caracteres como máximo.</translation>
     </message>
     <message>
-      <source>Net present value runs from %1 to %2.</source>
-      <translation>El valor actual neto va de %1 a %2.</translation>
-    </message>
-    <message>
       <source>No constant fishing mortality in this range, not even zero, meets the floor on final spawning biomass.</source>
       <translation>Ninguna mortalidad por pesca constante de este rango, ni siquiera cero, cumple el piso de biomasa desovante final.</translation>
     </message>
@@ -418,10 +414,6 @@
     <message>
       <source>Optimal fishing mortality under each scenario</source>
       <translation>Mortalidad por pesca óptima en cada escenario</translation>
-    </message>
-    <message>
-      <source>Over the years %1 to %2, the mean catch is %3 and the mean biomass %4.</source>
-      <translation>En los años %1 a %2, la captura media es de %3 y la biomasa media, de %4.</translation>
     </message>
     <message>
       <source>Own selectivity</source>
@@ -680,8 +672,8 @@
       <translation>La biomasa desovante mínima al inicio del último año. No protege los años anteriores.</translation>
     </message>
     <message>
-      <source>The mean net present value runs from %1 (%2) to %3 (%4).</source>
-      <translation>El valor actual neto medio va de %1 (%2) a %3 (%4).</translation>
+      <source>The lowest and the highest net present value</source>
+      <translation>El menor y el mayor valor actual neto</translation>
     </message>
     <message>
       <source>The mean weight of each age in year 1.</source>
@@ -700,16 +692,8 @@
       <translation>El nombre que acompaña a precios y valores. Cambiarlo no convierte nada.</translation>
     </message>
     <message>
-      <source>The net present value is %1 in all of them.</source>
-      <translation>El valor actual neto es de %1 en todos los casos.</translation>
-    </message>
-    <message>
-      <source>The optimal plan has a net present value of %1.</source>
-      <translation>El plan óptimo tiene un valor actual neto de %1.</translation>
-    </message>
-    <message>
-      <source>The optimum has a net present value of %1, against %2 for the historical fishing.</source>
-      <translation>El óptimo tiene un valor actual neto de %1, frente a %2 de la pesca histórica.</translation>
+      <source>The optimal plan</source>
+      <translation>El plan óptimo</translation>
     </message>
     <message>
       <source>The optimum is already steady, so these limits cost nothing.</source>
@@ -824,6 +808,10 @@
       <translation>Valor perdido</translation>
     </message>
     <message>
+      <source>Value lost, of the %1 without limits</source>
+      <translation>Valor perdido, de los %1 sin límites</translation>
+    </message>
+    <message>
       <source>Volatility</source>
       <translation>Volatilidad</translation>
     </message>
@@ -870,10 +858,6 @@
     <message>
       <source>With the same gain every year, recruits weigh nothing and grow in a straight line. With the table, each cohort follows the weights of year 1, which suits fish whose growth slows.</source>
       <translation>Con la misma ganancia cada año, los reclutas no pesan nada y crecen en línea recta. Con la tabla, cada cohorte sigue los pesos del año 1, lo que conviene a peces cuyo crecimiento se frena.</translation>
-    </message>
-    <message>
-      <source>Without limits on yearly change, the net present value is %1. A steadier fishing mortality gives up part of it: %2.</source>
-      <translation>Sin límites al cambio anual, el valor actual neto es de %1. Una mortalidad por pesca más estable cede una parte: %2.</translation>
     </message>
     <message>
       <source>Year by year</source>
@@ -924,12 +908,24 @@
       <translation>reclutamiento aleatorio</translation>
     </message>
     <message>
+      <source>standard deviation %1</source>
+      <translation>desviación estándar %1</translation>
+    </message>
+    <message>
       <source>steady zooplankton</source>
       <translation>zooplancton estable</translation>
     </message>
     <message>
       <source>stochastic zooplankton</source>
       <translation>zooplancton estocástico</translation>
+    </message>
+    <message>
+      <source>the optimum wins on %1 of %2 paths</source>
+      <translation>el óptimo gana en el %1 de %2 trayectorias</translation>
+    </message>
+    <message>
+      <source>years %1 to %2</source>
+      <translation>años %1 a %2</translation>
     </message>
   </context>
 </TS>

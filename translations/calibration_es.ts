@@ -4,10 +4,6 @@
   <context>
     <name>pesca</name>
     <message>
-      <source>%1 (95% interval: %2 to %3)</source>
-      <translation>%1 (intervalo del 95%: %2 a %3)</translation>
-    </message>
-    <message>
       <source>%1 and %2 more</source>
       <translation>%1 y %2 más</translation>
     </message>
@@ -156,20 +152,12 @@
       <translation>Intervalo del 95%, hasta</translation>
     </message>
     <message>
-      <source>A catch of %1 sells at %2. With a margin of %3 and a biomass of %4, θ is %5.</source>
-      <translation>Una captura de %1 se vende a %2. Con un margen de %3 y una biomasa de %4, θ es %5.</translation>
-    </message>
-    <message>
       <source>A climate index. Without one, Q is 1.</source>
       <translation>Un índice climático. Sin él, Q es 1.</translation>
     </message>
     <message>
       <source>A curve is not a sample, so there are no intervals.</source>
       <translation>Una curva no es una muestra, así que no hay intervalos.</translation>
-    </message>
-    <message>
-      <source>A juvenile of 9 months weighs %1.</source>
-      <translation>Un juvenil de 9 meses pesa %1.</translation>
     </message>
     <message>
       <source>A margin needs the mean biomass and the mean catch.</source>
@@ -254,10 +242,6 @@
     <message>
       <source>At the mean catch</source>
       <translation>Con la captura media</translation>
-    </message>
-    <message>
-      <source>At the observed rate of harvest that P1 gives a mean biomass of %1 in «%2». Scaled to %3, it gives the observed %4.</source>
-      <translation>Con la tasa de explotación observada, ese P1 da una biomasa media de %1 en «%2». Escalado a %3, da la observada: %4.</translation>
     </message>
     <message>
       <source>Before</source>
@@ -360,16 +344,8 @@
       <translation>Ajustar el crecimiento</translation>
     </message>
     <message>
-      <source>Fit growth…</source>
-      <translation>Ajustar el crecimiento…</translation>
-    </message>
-    <message>
       <source>Fit price and cost</source>
       <translation>Ajustar precio y costo</translation>
-    </message>
-    <message>
-      <source>Fit price and cost…</source>
-      <translation>Ajustar precio y costo…</translation>
     </message>
     <message>
       <source>Fit recruitment</source>
@@ -378,10 +354,6 @@
     <message>
       <source>Fit recruitment, growth or price to a table. Also: fit growth von-bertalanffy, and fit cost SCENARIO.</source>
       <translation>Ajusta a una tabla el reclutamiento (recruitment), el crecimiento (growth) o el precio (price). También: fit growth von-bertalanffy y fit cost ESCENARIO.</translation>
-    </message>
-    <message>
-      <source>Fit recruitment…</source>
-      <translation>Ajustar el reclutamiento…</translation>
     </message>
     <message>
       <source>Fitted</source>
@@ -424,16 +396,16 @@
       <translation>Recta de Ford por las edades %1 a %2 de una curva de von Bertalanffy: L∞ %3 cm, K %4, t₀ %5 y peso %6·L^%7 g.</translation>
     </message>
     <message>
-      <source>From %1 ages, α is %2 and ρ is %3.</source>
-      <translation>Con %1 edades, α es %2 y ρ es %3.</translation>
+      <source>From %1 ages</source>
+      <translation>Con %1 edades</translation>
     </message>
     <message>
-      <source>From %1 observations, C1 is %2 and C2 is %3.</source>
-      <translation>Con %1 observaciones, C1 es %2 y C2 es %3.</translation>
+      <source>From %1 observations</source>
+      <translation>Con %1 observaciones</translation>
     </message>
     <message>
-      <source>From %1 observations, P1 is %2 and P2 is %3.</source>
-      <translation>Con %1 observaciones, P1 es %2 y P2 es %3.</translation>
+      <source>From %1 to %2, starting at %3</source>
+      <translation>De %1 a %2, partiendo de %3</translation>
     </message>
     <message>
       <source>From %1 to %2.</source>
@@ -442,10 +414,6 @@
     <message>
       <source>From the age</source>
       <translation>Desde la edad</translation>
-    </message>
-    <message>
-      <source>From the last survey, of %1, the stock at the start of %2 is %3.</source>
-      <translation>A partir del último crucero, de %1, el stock al inicio de %2 es de %3.</translation>
     </message>
     <message>
       <source>From the year</source>
@@ -498,10 +466,6 @@
     <message>
       <source>Hindcast by season</source>
       <translation>Simulación histórica por temporada</translation>
-    </message>
-    <message>
-      <source>Hindcast…</source>
-      <translation>Simulación histórica…</translation>
     </message>
     <message>
       <source>How strongly the index moves Q. Warm is high, and bad for the stock.</source>
@@ -628,6 +592,10 @@
       <translation>El modelo 4 lleva tres números, y los demás, uno.</translation>
     </message>
     <message>
+      <source>Model over surveys, on average</source>
+      <translation>Modelo entre cruceros, en promedio</translation>
+    </message>
+    <message>
       <source>More than %1 statements cannot be read. Check that this is a file of parameters.</source>
       <translation>Hay más de %1 instrucciones que no pueden leerse. Compruebe que sea un archivo de parámetros.</translation>
     </message>
@@ -716,10 +684,6 @@
       <translation>O de una tabla de biomasa y captura:</translation>
     </message>
     <message>
-      <source>Over %1 comparisons it gives %2 of the surveyed biomass on average, and typically misses by a factor of %3.</source>
-      <translation>En %1 comparaciones da en promedio el %2 de la biomasa de los cruceros, con un error típico de un factor %3.</translation>
-    </message>
-    <message>
       <source>P1 is the regression's times exp(σ²/2).</source>
       <translation>P1 es el de la regresión por exp(σ²/2).</translation>
     </message>
@@ -746,10 +710,6 @@
     <message>
       <source>PESCA reads the file and runs none of it. These lines could not be read:</source>
       <translation>PESCA lee el archivo sin ejecutar nada. Estas líneas no pudieron leerse:</translation>
-    </message>
-    <message>
-      <source>Parameter</source>
-      <translation>Parámetro</translation>
     </message>
     <message>
       <source>Paste</source>
@@ -928,6 +888,10 @@
       <translation>Stock y reclutamiento</translation>
     </message>
     <message>
+      <source>Stock at the start of %1</source>
+      <translation>Stock al inicio de %1</translation>
+    </message>
+    <message>
       <source>Survey</source>
       <translation>Crucero</translation>
     </message>
@@ -1046,10 +1010,6 @@
     <message>
       <source>The mean catch of a season (%1) must be below the mean biomass (%2). Check their units.</source>
       <translation>La captura media de una temporada (%1) debe ser menor que la biomasa media (%2). Revise sus unidades.</translation>
-    </message>
-    <message>
-      <source>The model ran from %1 to %2, starting at %3.</source>
-      <translation>El modelo corrió de %1 a %2, partiendo de %3.</translation>
     </message>
     <message>
       <source>The model through the real history</source>
@@ -1212,16 +1172,16 @@
       <translation>Convierte en escenario los parámetros del modelo en MATLAB PESCA 1.1.</translation>
     </message>
     <message>
+      <source>Typical miss, as a factor</source>
+      <translation>Error típico, como factor</translation>
+    </message>
+    <message>
       <source>Use --%1 or --%2, and not both.</source>
       <translation>Use --%1 o --%2, pero no ambos.</translation>
     </message>
     <message>
       <source>Use only these years.</source>
       <translation>Usa solo estos años.</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valor</translation>
     </message>
     <message>
       <source>Weight</source>
@@ -1246,6 +1206,10 @@
     <message>
       <source>Where to save the scenario.</source>
       <translation>Dónde guardar el escenario.</translation>
+    </message>
+    <message>
+      <source>With a margin of %1, a catch of %2 and a biomass of %3</source>
+      <translation>Con un margen del %1, una captura de %2 y una biomasa de %3</translation>
     </message>
     <message>
       <source>With these parameters the model's stock grows without limit. Check the growth and the recruitment.</source>
@@ -1292,6 +1256,10 @@
       <translation>estimar</translation>
     </message>
     <message>
+      <source>from the survey of %1</source>
+      <translation>a partir del crucero de %1</translation>
+    </message>
+    <message>
       <source>growth von-bertalanffy: a, in weight = a·L^b (g, cm).</source>
       <translation>growth von-bertalanffy: a, en peso = a·L^b (g, cm).</translation>
     </message>
@@ -1318,6 +1286,10 @@
     <message>
       <source>growth: use only these ages, in years.</source>
       <translation>growth: usa solo estas edades, en años.</translation>
+    </message>
+    <message>
+      <source>it gives the observed %1 in «%2», and not %3</source>
+      <translation>da en «%2» lo observado, %1, y no %3</translation>
     </message>
     <message>
       <source>ln(observed / fitted)</source>
@@ -1382,6 +1354,10 @@
     <message>
       <source>survey</source>
       <translation>crucero</translation>
+    </message>
+    <message>
+      <source>surveys compared: %1</source>
+      <translation>cruceros comparados: %1</translation>
     </message>
     <message>
       <source>the first</source>

@@ -36,6 +36,10 @@
       <translation>%1 en la fila %2, columna %3</translation>
     </message>
     <message>
+      <source>%1 interval: %2</source>
+      <translation>intervalo del %1: %2</translation>
+    </message>
+    <message>
       <source>%1 is a valid scenario of kind %2.</source>
       <translation>%1 es un escenario válido de tipo %2.</translation>
     </message>
@@ -46,6 +50,22 @@
     <message>
       <source>%1 needs a value: %2.</source>
       <translation>%1 necesita un valor: %2.</translation>
+    </message>
+    <message>
+      <source>%1 or more</source>
+      <translation>%1 o más</translation>
+    </message>
+    <message>
+      <source>%1 rows by %2 columns, in the scenario file</source>
+      <translation>%1 filas por %2 columnas, en el archivo del escenario</translation>
+    </message>
+    <message>
+      <source>%1 to %2</source>
+      <translation>%1 a %2</translation>
+    </message>
+    <message>
+      <source>%1 values</source>
+      <translation>%1 valores</translation>
     </message>
     <message>
       <source>%1 was not saved: with its tables it would pass the limit of 64 MB or 4 million values, and could not be opened again. Remove a table or make it smaller.</source>
@@ -144,6 +164,10 @@
       <translation>Ay&amp;uda</translation>
     </message>
     <message>
+      <source>&amp;Import catch and effort…</source>
+      <translation>&amp;Importar captura y esfuerzo…</translation>
+    </message>
+    <message>
       <source>&amp;New from an example</source>
       <translation>&amp;Nuevo a partir de un ejemplo</translation>
     </message>
@@ -228,6 +252,10 @@
       <translation>Una lista de longitud %1</translation>
     </message>
     <message>
+      <source>Above %1.</source>
+      <translation>Más de %1.</translation>
+    </message>
+    <message>
       <source>Add</source>
       <translation>Agregar</translation>
     </message>
@@ -254,6 +282,10 @@
     <message>
       <source>Apply all the same</source>
       <translation>Aplicar de todos modos</translation>
+    </message>
+    <message>
+      <source>Below %1.</source>
+      <translation>Menos de %1.</translation>
     </message>
     <message>
       <source>COMMAND --help shows a command's own options.</source>
@@ -290,6 +322,10 @@
     <message>
       <source>Choose another table for --table.</source>
       <translation>Elige otra tabla para --table.</translation>
+    </message>
+    <message>
+      <source>Climate index (ICEN, ONI)…</source>
+      <translation>Índice climático (ICEN, ONI)…</translation>
     </message>
     <message>
       <source>Commands</source>
@@ -400,8 +436,24 @@
       <translation>Exportar…</translation>
     </message>
     <message>
+      <source>Fit growth…</source>
+      <translation>Ajustar el crecimiento…</translation>
+    </message>
+    <message>
+      <source>Fit price and cost…</source>
+      <translation>Ajustar precio y costo…</translation>
+    </message>
+    <message>
+      <source>Fit recruitment…</source>
+      <translation>Ajustar el reclutamiento…</translation>
+    </message>
+    <message>
       <source>Give either %1 or %2, not both.</source>
       <translation>Indique %1 o %2, no ambos.</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Grupo</translation>
     </message>
     <message>
       <source>Guide to &amp;this analysis</source>
@@ -410,6 +462,10 @@
     <message>
       <source>Higher is better.</source>
       <translation>Más alto es mejor.</translation>
+    </message>
+    <message>
+      <source>Hindcast…</source>
+      <translation>Simulación histórica…</translation>
     </message>
     <message>
       <source>If you apply it all the same, a warning stays with the scenario's results and reports.</source>
@@ -424,12 +480,20 @@
       <translation>Parámetros ilustrativos: no es una evaluación oficial.</translation>
     </message>
     <message>
+      <source>Import catch and effort</source>
+      <translation>Importar captura y esfuerzo</translation>
+    </message>
+    <message>
       <source>Inside quotes, write a backslash twice, or use / in paths.</source>
       <translation>Entre comillas, escriba dos veces la barra invertida, o use / en las rutas.</translation>
     </message>
     <message>
       <source>Keep mine</source>
       <translation>Conservar la mía</translation>
+    </message>
+    <message>
+      <source>Key in the file</source>
+      <translation>Clave en el archivo</translation>
     </message>
     <message>
       <source>Key in the file: %1</source>
@@ -452,6 +516,10 @@
       <translation>Mediana</translation>
     </message>
     <message>
+      <source>Most bootstrap fits did not converge, so the result cannot be trusted. Check the data, or try another model.</source>
+      <translation>La mayoría de los ajustes bootstrap no convergió, así que el resultado no es confiable. Revise los datos o pruebe otro modelo.</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Nombre</translation>
     </message>
@@ -470,6 +538,10 @@
     <message>
       <source>Notes</source>
       <translation>Notas</translation>
+    </message>
+    <message>
+      <source>Notes (%1)</source>
+      <translation>Notas (%1)</translation>
     </message>
     <message>
       <source>Open</source>
@@ -524,8 +596,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Imagen PNG</translation>
     </message>
     <message>
+      <source>Parameter</source>
+      <translation>Parámetro</translation>
+    </message>
+    <message>
       <source>Parameters</source>
       <translation>Parámetros</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>Posición</translation>
     </message>
     <message>
       <source>Print one JSON object in place of the tables.</source>
@@ -536,12 +616,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Provisional</translation>
     </message>
     <message>
+      <source>Quantity</source>
+      <translation>Magnitud</translation>
+    </message>
+    <message>
       <source>Random seed</source>
       <translation>Semilla aleatoria</translation>
     </message>
     <message>
       <source>Re&amp;port…</source>
       <translation>&amp;Informe…</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Observaciones</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -590,6 +678,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Scenarios, and PESCA 1.1 parameters</source>
       <translation>Escenarios y parámetros de PESCA 1.1</translation>
+    </message>
+    <message>
+      <source>See %1.</source>
+      <translation>Vea %1.</translation>
     </message>
     <message>
       <source>See also</source>
@@ -724,10 +816,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>No hay memoria suficiente. Cierre otros programas o use menos réplicas.</translation>
     </message>
     <message>
-      <source>These results rest on illustrative parameters.</source>
-      <translation>Estos resultados se basan en parámetros ilustrativos.</translation>
-    </message>
-    <message>
       <source>This file has format %1, from a newer PESCA; this one reads up to format %2. Install the newer version.</source>
       <translation>Este archivo tiene el formato %1, de un PESCA más nuevo; este lee hasta el formato %2. Instale la versión más nueva.</translation>
     </message>
@@ -768,6 +856,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Falla inesperada: %1</translation>
     </message>
     <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
       <source>Unnamed</source>
       <translation>Sin nombre</translation>
     </message>
@@ -794,6 +886,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>User &amp;guide</source>
       <translation>&amp;Guía de uso</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
     </message>
     <message>
       <source>Warning</source>
@@ -920,6 +1016,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>millones de t por temporada</translation>
     </message>
     <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
       <source>not above %1</source>
       <translation>no mayor que %1</translation>
     </message>
@@ -936,8 +1036,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>uno de: %1</translation>
     </message>
     <message>
+      <source>over %1</source>
+      <translation>más de %1</translation>
+    </message>
+    <message>
       <source>per million t</source>
       <translation>por millón de t</translation>
+    </message>
+    <message>
+      <source>range: %1</source>
+      <translation>rango: %1</translation>
     </message>
     <message>
       <source>rows of equal length with numbers %1</source>
@@ -968,8 +1076,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>true o false</translation>
     </message>
     <message>
+      <source>under %1</source>
+      <translation>menos de %1</translation>
+    </message>
+    <message>
+      <source>undetermined</source>
+      <translation>indeterminado</translation>
+    </message>
+    <message>
       <source>years</source>
       <translation>años</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
     </message>
     <message>
       <source>«%1» has unsaved changes. Save them?</source>

@@ -16,8 +16,8 @@
       <translation>%1 no tiene la hoja «%2». Tiene: %3.</translation>
     </message>
     <message>
-      <source>%1 seasons, from %2 to %3. The autocorrelation from one to the next is %4 (standard error %5).</source>
-      <translation>%1 temporadas, de %2 a %3. La autocorrelación de una a la siguiente es %4 (error estándar %5).</translation>
+      <source>%1 seasons, from %2 to %3, with an assumed CV of %4</source>
+      <translation>%1 temporadas, de %2 a %3, con un CV supuesto de %4</translation>
     </message>
     <message>
       <source>%1 was saved with the environment «%2».</source>
@@ -150,10 +150,6 @@
     <message>
       <source>Clear the cells</source>
       <translation>Borrar las celdas</translation>
-    </message>
-    <message>
-      <source>Climate index (ICEN, ONI)…</source>
-      <translation>Índice climático (ICEN, ONI)…</translation>
     </message>
     <message>
       <source>Close</source>
@@ -386,6 +382,14 @@
     <message>
       <source>Q (high is bad)</source>
       <translation>Q (alto es malo)</translation>
+    </message>
+    <message>
+      <source>Q of the coldest season</source>
+      <translation>Q de la temporada más fría</translation>
+    </message>
+    <message>
+      <source>Q of the warmest season</source>
+      <translation>Q de la temporada más cálida</translation>
     </message>
     <message>
       <source>Random (lognormal), with its autocorrelation</source>
@@ -676,10 +680,6 @@
       <translation>¿Qué número es «%1»? Las demás celdas pegadas se leerán igual.</translation>
     </message>
     <message>
-      <source>With an assumed CV of %1, Q runs from %2 in %3, the coldest season, to %4 in %5, the warmest.</source>
-      <translation>Con un CV supuesto de %1, Q va de %2 en %3, la temporada más fría, a %4 en %5, la más cálida.</translation>
-    </message>
-    <message>
       <source>Years to use</source>
       <translation>Años que se usan</translation>
     </message>
@@ -754,6 +754,10 @@
     <message>
       <source>share of 1</source>
       <translation>proporción de 1</translation>
+    </message>
+    <message>
+      <source>standard error %1</source>
+      <translation>error estándar %1</translation>
     </message>
     <message>
       <source>thousands of fish</source>

@@ -16,10 +16,6 @@
       <translation>%1 (tarda más)</translation>
     </message>
     <message>
-      <source>%1 depends most on «%2»: as that goes from %3 to %4, it goes from %5 to %6.</source>
-      <translation>%1 depende sobre todo de «%2»: cuando este pasa de %3 a %4, va de %5 a %6.</translation>
-    </message>
-    <message>
       <source>%1 has illustrative parameters.</source>
       <translation>%1 tiene parámetros ilustrativos.</translation>
     </message>
@@ -28,28 +24,8 @@
       <translation>%1 es un escenario de «%2» y no puede compararse con uno de «%3». Elija un archivo del mismo análisis.</translation>
     </message>
     <message>
-      <source>%1 rows by %2 columns, in the scenario file</source>
-      <translation>%1 filas por %2 columnas, en el archivo del escenario</translation>
-    </message>
-    <message>
-      <source>%1 values</source>
-      <translation>%1 valores</translation>
-    </message>
-    <message>
-      <source>%1, if high</source>
-      <translation>%1, si sube</translation>
-    </message>
-    <message>
-      <source>%1, if low</source>
-      <translation>%1, si baja</translation>
-    </message>
-    <message>
       <source>%1: the table «%2» is too large for a sheet. Save it as CSV.</source>
       <translation>%1: la tabla «%2» es demasiado grande para una hoja. Guárdela como CSV.</translation>
-    </message>
-    <message>
-      <source>%1: what moves it most</source>
-      <translation>%1: lo que más influye</translation>
     </message>
     <message>
       <source>&amp;Language:</source>
@@ -66,22 +42,6 @@
     <message>
       <source>Ask next time</source>
       <translation>Preguntar la próxima vez</translation>
-    </message>
-    <message>
-      <source>At its best in «%1», «%2» gives %3 and an adult biomass of %4.</source>
-      <translation>En su óptimo para «%1», «%2» da %3 y una biomasa adulta de %4.</translation>
-    </message>
-    <message>
-      <source>Best setting: %1</source>
-      <translation>Mejor ajuste: %1</translation>
-    </message>
-    <message>
-      <source>Both seasons take each value.</source>
-      <translation>Ambas temporadas toman cada valor.</translation>
-    </message>
-    <message>
-      <source>Change of each parameter</source>
-      <translation>Cambio de cada parámetro</translation>
     </message>
     <message>
       <source>Chart: %1</source>
@@ -108,10 +68,6 @@
       <translation>Diferencias…</translation>
     </message>
     <message>
-      <source>Each parameter lowered and raised</source>
-      <translation>Efecto de bajar y subir cada parámetro</translation>
-    </message>
-    <message>
       <source>Environment in view</source>
       <translation>Ambiente mostrado</translation>
     </message>
@@ -124,10 +80,6 @@
       <translation>Exportar todos los gráficos</translation>
     </message>
     <message>
-      <source>Finds which parameters move the best profit and biomass most, and sweeps one of them. The policy is optimised again for every value, so a rule with several parameters takes longer.</source>
-      <translation>Encuentra qué parámetros mueven más el mejor beneficio y su biomasa, y hace un barrido de uno de ellos. La regla se optimiza de nuevo para cada valor, así que una regla de varios parámetros tarda más.</translation>
-    </message>
-    <message>
       <source>Folder for the charts</source>
       <translation>Carpeta para los gráficos</translation>
     </message>
@@ -136,60 +88,12 @@
       <translation>Como comparación (%1): %2</translation>
     </message>
     <message>
-      <source>Group</source>
-      <translation>Grupo</translation>
-    </message>
-    <message>
-      <source>High</source>
-      <translation>Alto</translation>
-    </message>
-    <message>
-      <source>If not set, half the value in the scenario.</source>
-      <translation>Si no se define, la mitad del valor del escenario.</translation>
-    </message>
-    <message>
-      <source>If not set, one and a half times the value in the scenario.</source>
-      <translation>Si no se define, una vez y media el valor del escenario.</translation>
-    </message>
-    <message>
-      <source>It depends as much on %1.</source>
-      <translation>Depende en igual medida de %1.</translation>
-    </message>
-    <message>
-      <source>It takes evenly spaced values, while the others stay as they are. A file names it by its key.</source>
-      <translation>Toma valores a intervalos iguales, mientras los demás quedan como están. En un archivo se nombra por su clave.</translation>
-    </message>
-    <message>
-      <source>Key in the file</source>
-      <translation>Clave en el archivo</translation>
-    </message>
-    <message>
-      <source>Left out for being zero: %1.</source>
-      <translation>Quedan fuera por valer cero: %1.</translation>
-    </message>
-    <message>
-      <source>Low</source>
-      <translation>Bajo</translation>
-    </message>
-    <message>
       <source>Name the report with --output, as in --output report.pdf, or a folder for its charts with --charts.</source>
       <translation>Nombre el informe con --output, como en --output informe.pdf, o una carpeta para sus gráficos con --charts.</translation>
     </message>
     <message>
-      <source>No best setting was found after a change of these parameters, so they may matter more than shown: %1.</source>
-      <translation>No se encontró un mejor ajuste después de cambiar estos parámetros, así que pueden pesar más de lo que se muestra: %1.</translation>
-    </message>
-    <message>
-      <source>No best setting was found for %1 of the sweep's values, which are left blank.</source>
-      <translation>No se encontró un mejor ajuste para %1 de los valores del barrido, que quedan en blanco.</translation>
-    </message>
-    <message>
       <source>No parameter differs.</source>
       <translation>Ningún parámetro difiere.</translation>
-    </message>
-    <message>
-      <source>No parameter leaves its allowed range. A pair of values, one for each season, changes together and is shown as its mean.</source>
-      <translation>Ningún parámetro sale de su rango permitido. Un par de valores, uno por temporada, cambia a la vez y se muestra como su media.</translation>
     </message>
     <message>
       <source>Nothing differs yet: change a parameter to see both results.</source>
@@ -216,18 +120,6 @@
       <translation>Panel</translation>
     </message>
     <message>
-      <source>Parameter %1 higher</source>
-      <translation>Parámetro %1 más alto</translation>
-    </message>
-    <message>
-      <source>Parameter %1 lower</source>
-      <translation>Parámetro %1 más bajo</translation>
-    </message>
-    <message>
-      <source>Parameter to sweep</source>
-      <translation>Parámetro del barrido</translation>
-    </message>
-    <message>
       <source>Parameters that differ</source>
       <translation>Parámetros que difieren</translation>
     </message>
@@ -236,20 +128,8 @@
       <translation>Fijado</translation>
     </message>
     <message>
-      <source>Policy to optimise</source>
-      <translation>Regla que se optimiza</translation>
-    </message>
-    <message>
-      <source>Position</source>
-      <translation>Posición</translation>
-    </message>
-    <message>
       <source>Program</source>
       <translation>Programa</translation>
-    </message>
-    <message>
-      <source>Rank the parameters by their effect on the best result, and sweep one.</source>
-      <translation>Ordena los parámetros por su efecto en el mejor resultado, y hace un barrido de uno.</translation>
     </message>
     <message>
       <source>Recover</source>
@@ -264,20 +144,12 @@
       <translation>Informe</translation>
     </message>
     <message>
-      <source>Risk below the limit</source>
-      <translation>Riesgo bajo el límite</translation>
-    </message>
-    <message>
       <source>Scenario file</source>
       <translation>Archivo del escenario</translation>
     </message>
     <message>
       <source>Search</source>
       <translation>Buscar</translation>
-    </message>
-    <message>
-      <source>Sensitivity</source>
-      <translation>Sensibilidad</translation>
     </message>
     <message>
       <source>Series</source>
@@ -288,20 +160,8 @@
       <translation>Muestra un segundo escenario en los mismos gráficos.</translation>
     </message>
     <message>
-      <source>Sweep from</source>
-      <translation>Barrer desde</translation>
-    </message>
-    <message>
-      <source>Sweep of «%1»</source>
-      <translation>Barrido de «%1»</translation>
-    </message>
-    <message>
       <source>Sweep of «%1»: %2</source>
       <translation>Barrido de «%1»: %2</translation>
-    </message>
-    <message>
-      <source>Sweep to</source>
-      <translation>Barrer hasta</translation>
     </message>
     <message>
       <source>Table %1. %2</source>
@@ -310,10 +170,6 @@
     <message>
       <source>Table: %1</source>
       <translation>Tabla: %1</translation>
-    </message>
-    <message>
-      <source>The biomass</source>
-      <translation>La biomasa</translation>
     </message>
     <message>
       <source>The comparison (%1) is missing. %2</source>
@@ -328,36 +184,8 @@
       <translation>El formato para --charts; por defecto, png.</translation>
     </message>
     <message>
-      <source>The name of one of the scenario's policies; the first by default.</source>
-      <translation>El nombre de una de las reglas del escenario; por defecto, la primera.</translation>
-    </message>
-    <message>
-      <source>The parameter to sweep, as in economy.effort_cost_usd.</source>
-      <translation>El parámetro del barrido, como en economy.effort_cost_usd.</translation>
-    </message>
-    <message>
-      <source>The policy is optimised again for each.</source>
-      <translation>La regla se optimiza de nuevo para cada uno.</translation>
-    </message>
-    <message>
-      <source>The policy to optimise.</source>
-      <translation>La regla que se optimiza.</translation>
-    </message>
-    <message>
-      <source>The profit</source>
-      <translation>El beneficio</translation>
-    </message>
-    <message>
-      <source>The profit is discounted by each value of the factor.</source>
-      <translation>El beneficio se descuenta con cada valor del factor.</translation>
-    </message>
-    <message>
       <source>The report to write.</source>
       <translation>El informe que se escribe.</translation>
-    </message>
-    <message>
-      <source>The scenario as it is</source>
-      <translation>El escenario tal como está</translation>
     </message>
     <message>
       <source>The scenario has no policy «%1». Choose one of its policies.</source>
@@ -372,20 +200,8 @@
       <translation>El barrido empieza y termina en el mismo valor. Cambie uno de los dos.</translation>
     </message>
     <message>
-      <source>The sweep's first value, in the unit of the file.</source>
-      <translation>El primer valor del barrido, en la unidad del archivo.</translation>
-    </message>
-    <message>
-      <source>The sweep's last value.</source>
-      <translation>El último valor del barrido.</translation>
-    </message>
-    <message>
       <source>The table «%1» has %2 rows, and is only in the xlsx report.</source>
       <translation>La tabla «%1» tiene %2 filas, y solo está en el informe xlsx.</translation>
-    </message>
-    <message>
-      <source>The tornado lowers and raises each parameter in turn by this share of its value.</source>
-      <translation>El tornado baja y sube cada parámetro, uno por uno, en esta proporción de su valor.</translation>
     </message>
     <message>
       <source>This scenario</source>
@@ -408,16 +224,8 @@
       <translation>Marque las secciones que desea incluir, y abra una para elegir sus gráficos.</translation>
     </message>
     <message>
-      <source>Unit</source>
-      <translation>Unidad</translation>
-    </message>
-    <message>
       <source>Unnamed series %1</source>
       <translation>Serie sin nombre %1</translation>
-    </message>
-    <message>
-      <source>Values in the sweep</source>
-      <translation>Valores del barrido</translation>
     </message>
     <message>
       <source>With these parameters, PESCA %1 gives the results of this report again.</source>
@@ -436,24 +244,12 @@
       <translation>Escribe todos los gráficos en esta carpeta.</translation>
     </message>
     <message>
-      <source>no</source>
-      <translation>no</translation>
-    </message>
-    <message>
       <source>other values</source>
       <translation>otros valores</translation>
     </message>
     <message>
       <source>pinned result</source>
       <translation>resultado fijado</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>sí</translation>
-    </message>
-    <message>
-      <source>«%1» at its best, in the environment «%2».</source>
-      <translation>«%1» en su óptimo, en el ambiente «%2».</translation>
     </message>
     <message>
       <source>«%1» cannot be swept. Choose another parameter; the nearest is %2.</source>

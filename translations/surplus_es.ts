@@ -16,16 +16,8 @@
       <translation>El %1 de las réplicas bootstrap no tiene RMS, así que los datos no le ponen un límite superior.</translation>
     </message>
     <message>
-      <source>%1 or more</source>
-      <translation>%1 o más</translation>
-    </message>
-    <message>
       <source>%1 per year</source>
       <translation>%1 por año</translation>
-    </message>
-    <message>
-      <source>%1 to %2</source>
-      <translation>%1 a %2</translation>
     </message>
     <message>
       <source>%1, dynamic</source>
@@ -44,18 +36,6 @@
       <translation>%1: una captura de %2 agota el stock antes de %3.</translation>
     </message>
     <message>
-      <source>%1: a catch of %2 takes the biomass from %3 times the one that yields MSY in %4 to %5 times in %6.</source>
-      <translation>%1: una captura de %2 lleva la biomasa de %3 veces la que produce el RMS en %4 a %5 veces en %6.</translation>
-    </message>
-    <message>
-      <source>%1: as the last years are removed, MSY ranges from %2 to %3. Mohn's ρ is %4 for the biomass and %5 for B/Bmsy.</source>
-      <translation>%1: al quitar los últimos años, el RMS va de %2 a %3. El ρ de Mohn es %4 para la biomasa y %5 para B/Brms.</translation>
-    </message>
-    <message>
-      <source>%1: in %2 the biomass was %3, or %4 times the one that yields MSY, and the harvest rate was %5 times the one at MSY.</source>
-      <translation>%1: en %2 la biomasa fue de %3, o %4 veces la que produce el RMS, y la tasa de explotación fue %5 veces la del RMS.</translation>
-    </message>
-    <message>
       <source>%1: no shorter series can be fitted, so the result rests on the last year.</source>
       <translation>%1: no se puede ajustar ninguna serie más corta, así que el resultado depende del último año.</translation>
     </message>
@@ -68,24 +48,12 @@
       <translation>%1: el ajuste se detuvo en un límite, así que no puede decir el estado del stock.</translation>
     </message>
     <message>
-      <source>%1: the maximum sustainable yield (MSY) is %2 (90% interval: %3), at an effort of %4 (%5).</source>
-      <translation>%1: el rendimiento máximo sostenible (RMS) es de %2 (intervalo del 90%: %3), con un esfuerzo de %4 (%5).</translation>
-    </message>
-    <message>
-      <source>%1: the maximum sustainable yield (MSY) is %2, at an effort of %3.</source>
-      <translation>%1: el rendimiento máximo sostenible (RMS) es de %2, con un esfuerzo de %3.</translation>
-    </message>
-    <message>
       <source>%1: these data give no maximum sustainable yield (MSY).</source>
       <translation>%1: estos datos no dan un rendimiento máximo sostenible (RMS).</translation>
     </message>
     <message>
       <source>%1: two of catch, effort and CPUE are needed beside the year. Head the columns with those names, or choose them (--column on the command line).</source>
       <translation>%1: además del año se necesitan dos de estas columnas: captura, esfuerzo y CPUE. Encabécelas con esos nombres, o elíjalas (--column en la línea de comandos).</translation>
-    </message>
-    <message>
-      <source>&amp;Import catch and effort…</source>
-      <translation>&amp;Importar captura y esfuerzo…</translation>
     </message>
     <message>
       <source>1 gives Schaefer's model and 0 gives Fox's. If not set, it is estimated. The other two models ignore it.</source>
@@ -136,6 +104,10 @@
       <translation>B/Brms</translation>
     </message>
     <message>
+      <source>B/Bmsy in %1</source>
+      <translation>B/Brms en %1</translation>
+    </message>
+    <message>
       <source>Best fit</source>
       <translation>Mejor ajuste</translation>
     </message>
@@ -154,6 +126,10 @@
     <message>
       <source>Biomass by year (%1)</source>
       <translation>Biomasa por año (%1)</translation>
+    </message>
+    <message>
+      <source>Biomass in %1</source>
+      <translation>Biomasa en %1</translation>
     </message>
     <message>
       <source>Biomass that year</source>
@@ -284,16 +260,16 @@
       <translation>Todas las capturas son cero, así que los datos no dicen cómo responde el stock a la pesca. Agregue años con captura.</translation>
     </message>
     <message>
-      <source>Every fit gives an MSY of %1.</source>
-      <translation>Todos los ajustes dan un RMS de %1.</translation>
-    </message>
-    <message>
       <source>Every model and method on the same data.</source>
       <translation>Todos los modelos y métodos con los mismos datos.</translation>
     </message>
     <message>
       <source>F/Fmsy</source>
       <translation>F/Frms</translation>
+    </message>
+    <message>
+      <source>F/Fmsy in %1</source>
+      <translation>F/Frms en %1</translation>
     </message>
     <message>
       <source>Fit</source>
@@ -324,6 +300,10 @@
       <translation>Saludable</translation>
     </message>
     <message>
+      <source>Highest MSY</source>
+      <translation>Mayor RMS</translation>
+    </message>
+    <message>
       <source>How many times the residuals are resampled and the model is fitted again.</source>
       <translation>Cuántas veces se remuestrean los residuos y se vuelve a ajustar el modelo.</translation>
     </message>
@@ -334,14 +314,6 @@
     <message>
       <source>How the dynamic fit changes without its last years.</source>
       <translation>Cómo cambia el ajuste dinámico sin sus últimos años.</translation>
-    </message>
-    <message>
-      <source>If the model is right, the probability that the stock was overfished is %1, and that of overfishing is %2.</source>
-      <translation>Si el modelo es correcto, la probabilidad de que el stock estuviera sobreexplotado es de %1, y la de sobrepesca, de %2.</translation>
-    </message>
-    <message>
-      <source>Import catch and effort</source>
-      <translation>Importar captura y esfuerzo</translation>
     </message>
     <message>
       <source>In %1 of the bootstrap replicates r stopped at a bound, so the intervals and probabilities are only rough.</source>
@@ -364,12 +336,12 @@
       <translation>Último año</translation>
     </message>
     <message>
-      <source>Leaving %1 to the seabirds gives a quota of %2, which the catch exceeded in %3 of %4 years.</source>
-      <translation>Al dejar el %1 a las aves guaneras queda una cuota de %2, que la captura superó en %3 de %4 años.</translation>
-    </message>
-    <message>
       <source>Left out for lack of data: %1.</source>
       <translation>Fuera del ajuste por falta de datos: %1.</translation>
+    </message>
+    <message>
+      <source>Lowest MSY</source>
+      <translation>Menor RMS</translation>
     </message>
     <message>
       <source>MSY</source>
@@ -388,8 +360,8 @@
       <translation>El RMS está mal determinado: el extremo superior de su intervalo es %1 veces el inferior.</translation>
     </message>
     <message>
-      <source>MSY ranges from %1 (%2) to %3 (%4).</source>
-      <translation>El RMS va de %1 (%2) a %3 (%4).</translation>
+      <source>Maximum sustainable yield (MSY)</source>
+      <translation>Rendimiento máximo sostenible (RMS)</translation>
     </message>
     <message>
       <source>Maximum sustainable yield, from a scenario or from a table with a year and two of catch, effort and CPUE.</source>
@@ -404,8 +376,12 @@
       <translation>Comparación de métodos</translation>
     </message>
     <message>
-      <source>Most bootstrap fits did not converge, so the result cannot be trusted. Check the data, or try another model.</source>
-      <translation>La mayoría de los ajustes bootstrap no convergió, así que el resultado no es confiable. Revise los datos o pruebe otro modelo.</translation>
+      <source>Mohn's ρ of B/Bmsy</source>
+      <translation>ρ de Mohn de B/Brms</translation>
+    </message>
+    <message>
+      <source>Mohn's ρ of the biomass</source>
+      <translation>ρ de Mohn de la biomasa</translation>
     </message>
     <message>
       <source>No catch was chosen, so that of %1 is repeated.</source>
@@ -440,8 +416,8 @@
       <translation>Solo hay %1 años en el ajuste: son muy pocos para confiar en él. Se necesitan diez o más.</translation>
     </message>
     <message>
-      <source>Only one fit (%1) gives an MSY: %2.</source>
-      <translation>Solo un ajuste (%1) da un RMS: %2.</translation>
+      <source>Only one fit gives an MSY</source>
+      <translation>Solo un ajuste da un RMS</translation>
     </message>
     <message>
       <source>Overfished</source>
@@ -472,20 +448,16 @@
       <translation>Proyección</translation>
     </message>
     <message>
-      <source>Quantity</source>
-      <translation>Magnitud</translation>
-    </message>
-    <message>
       <source>Quota after seabirds</source>
       <translation>Cuota, descontadas las aves guaneras</translation>
     </message>
     <message>
-      <source>Quota: %1</source>
-      <translation>Cuota: %1</translation>
+      <source>Quota, leaving %1 to the seabirds</source>
+      <translation>Cuota, dejando el %1 a las aves guaneras</translation>
     </message>
     <message>
-      <source>Remarks</source>
-      <translation>Observaciones</translation>
+      <source>Quota: %1</source>
+      <translation>Cuota: %1</translation>
     </message>
     <message>
       <source>Replicates in %1</source>
@@ -572,10 +544,6 @@
       <translation>Se extrae en cada año proyectado. Si no se fija, es la captura del último año.</translation>
     </message>
     <message>
-      <source>The 90% interval of B/Bmsy is %1 to %2.</source>
-      <translation>El intervalo del 90% de B/Brms va de %1 a %2.</translation>
-    </message>
-    <message>
       <source>The Pella-Tomlinson model needs the dynamic method. Choose that method, or another model.</source>
       <translation>El modelo de Pella-Tomlinson requiere el método dinámico. Elija ese método u otro modelo.</translation>
     </message>
@@ -606,10 +574,6 @@
     <message>
       <source>The catch differs from effort × CPUE by more than 5% in %1. Check those rows: the equilibrium method fits effort and CPUE, and the dynamic one catch and CPUE.</source>
       <translation>La captura difiere de esfuerzo × CPUE en más del 5% en %1. Revise esas filas: el método de equilibrio ajusta el esfuerzo y la CPUE, y el dinámico, la captura y la CPUE.</translation>
-    </message>
-    <message>
-      <source>The catch exceeded it in %1 of %2 years.</source>
-      <translation>La captura lo superó en %1 de %2 años.</translation>
     </message>
     <message>
       <source>The catches leave no mark on CPUE, so K runs to its bound: the stock could be of any size, and there is no MSY. If the stock was recovering, lower the starting biomass.</source>
@@ -780,10 +744,6 @@
       <translation>Dónde termina el eje del esfuerzo. Si no se fija, cerca del doble del esfuerzo en el RMS.</translation>
     </message>
     <message>
-      <source>With no bad years, in %1 the probability that the stock is overfished is %2, and that it is exhausted, %3.</source>
-      <translation>Sin años malos, en %1 la probabilidad de que el stock esté sobreexplotado es de %2, y la de que esté agotado, de %3.</translation>
-    </message>
-    <message>
       <source>Yearly catch</source>
       <translation>Captura anual</translation>
     </message>
@@ -820,6 +780,10 @@
       <translation>sobre la cuota</translation>
     </message>
     <message>
+      <source>as the last years are removed</source>
+      <translation>al quitar los últimos años</translation>
+    </message>
+    <message>
       <source>beyond the observed effort</source>
       <translation>más allá del esfuerzo observado</translation>
     </message>
@@ -830,6 +794,10 @@
     <message>
       <source>estimated</source>
       <translation>estimado</translation>
+    </message>
+    <message>
+      <source>exceeded in %1 of %2 years</source>
+      <translation>se superó en %1 de %2 años</translation>
     </message>
     <message>
       <source>failed replicates</source>
@@ -862,6 +830,14 @@
     <message>
       <source>poor fit</source>
       <translation>ajuste pobre</translation>
+    </message>
+    <message>
+      <source>probability of overfishing: %1</source>
+      <translation>probabilidad de sobrepesca: %1</translation>
+    </message>
+    <message>
+      <source>probability overfished: %1</source>
+      <translation>probabilidad de estar sobrepescado: %1</translation>
     </message>
     <message>
       <source>r at its bound</source>
@@ -904,12 +880,12 @@
       <translation>menos de 1%</translation>
     </message>
     <message>
-      <source>undetermined</source>
-      <translation>indeterminado</translation>
-    </message>
-    <message>
       <source>wide interval</source>
       <translation>intervalo amplio</translation>
+    </message>
+    <message>
+      <source>with no bad years</source>
+      <translation>sin años malos</translation>
     </message>
   </context>
 </TS>

@@ -4,6 +4,10 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 depends most on «%2»: as that goes from %3 to %4, it goes from %5 to %6.</source>
+      <translation>%1 depende sobre todo de «%2»: cuando este pasa de %3 a %4, va de %5 a %6.</translation>
+    </message>
+    <message>
       <source>%1 in the advice</source>
       <translation>%1 al recomendar</translation>
     </message>
@@ -16,12 +20,28 @@
       <translation>%1 más de beneficio con igual biomasa</translation>
     </message>
     <message>
+      <source>%1 of the surveyed biomass</source>
+      <translation>%1 de la biomasa del crucero</translation>
+    </message>
+    <message>
       <source>%1 t per season</source>
       <translation>%1 t por temporada</translation>
     </message>
     <message>
       <source>%1, as set</source>
       <translation>%1, ajuste actual</translation>
+    </message>
+    <message>
+      <source>%1, if high</source>
+      <translation>%1, si sube</translation>
+    </message>
+    <message>
+      <source>%1, if low</source>
+      <translation>%1, si baja</translation>
+    </message>
+    <message>
+      <source>%1: what moves it most</source>
+      <translation>%1: lo que más influye</translation>
     </message>
     <message>
       <source>, or </source>
@@ -128,6 +148,10 @@
       <translation>Biomasa adulta</translation>
     </message>
     <message>
+      <source>Adult biomass next season</source>
+      <translation>Biomasa adulta la próxima temporada</translation>
+    </message>
+    <message>
       <source>Adults and juveniles landed.</source>
       <translation>Adultos y juveniles desembarcados.</translation>
     </message>
@@ -146,6 +170,10 @@
     <message>
       <source>Advice: closure</source>
       <translation>Recomendación: veda</translation>
+    </message>
+    <message>
+      <source>Advised quota</source>
+      <translation>Cuota recomendada</translation>
     </message>
     <message>
       <source>Against its most profitable setting, «%1» here keeps %2 more biomass for %3 less profit.</source>
@@ -212,6 +240,10 @@
       <translation>Mejor para β = %1</translation>
     </message>
     <message>
+      <source>Best setting: %1</source>
+      <translation>Mejor ajuste: %1</translation>
+    </message>
+    <message>
       <source>Best settings</source>
       <translation>Mejores ajustes</translation>
     </message>
@@ -240,6 +272,10 @@
       <translation>Variabilidad de la biomasa</translation>
     </message>
     <message>
+      <source>Both seasons take each value.</source>
+      <translation>Ambas temporadas toman cada valor.</translation>
+    </message>
+    <message>
       <source>Cap on the fraction harvested</source>
       <translation>Tope de la tasa de explotación</translation>
     </message>
@@ -258,6 +294,10 @@
     <message>
       <source>Chance of an event per quiet season</source>
       <translation>Probabilidad de un evento por temporada tranquila</translation>
+    </message>
+    <message>
+      <source>Change of each parameter</source>
+      <translation>Cambio de cada parámetro</translation>
     </message>
     <message>
       <source>Climate history</source>
@@ -352,8 +392,8 @@
       <translation>Dibuja cómo le va a cada punto en réplicas nuevas, que el optimizador nunca vio, con dos errores estándar a cada lado.</translation>
     </message>
     <message>
-      <source>Each policy is at its best for the objective.</source>
-      <translation>Cada regla está en su mejor ajuste para el objetivo.</translation>
+      <source>Each parameter lowered and raised</source>
+      <translation>Efecto de bajar y subir cada parámetro</translation>
     </message>
     <message>
       <source>Each policy's best point for β = %1</source>
@@ -436,6 +476,10 @@
       <translation>Busca la frontera de cada regla, desde el mayor beneficio hasta no pescar.</translation>
     </message>
     <message>
+      <source>Finds which parameters move the best profit and biomass most, and sweeps one of them. The policy is optimised again for every value, so a rule with several parameters takes longer.</source>
+      <translation>Encuentra qué parámetros mueven más el mejor beneficio y su biomasa, y hace un barrido de uno de ellos. La regla se optimiza de nuevo para cada valor, así que una regla de varios parámetros tarda más.</translation>
+    </message>
+    <message>
       <source>First season</source>
       <translation>Primera temporada</translation>
     </message>
@@ -500,6 +544,10 @@
       <translation>Frontera</translation>
     </message>
     <message>
+      <source>Gain from a 6-month forecast</source>
+      <translation>Ganancia con un pronóstico a 6 meses</translation>
+    </message>
+    <message>
       <source>Gain in V</source>
       <translation>Ganancia en V</translation>
     </message>
@@ -514,6 +562,10 @@
     <message>
       <source>Here «%1» closes the fishery, and gives up all its profit.</source>
       <translation>Aquí «%1» cierra la pesquería y renuncia a todo su beneficio.</translation>
+    </message>
+    <message>
+      <source>High</source>
+      <translation>Alto</translation>
     </message>
     <message>
       <source>Hockey stick</source>
@@ -548,8 +600,16 @@
       <translation>La regla de IMARPE es una aproximación a partir de descripciones públicas.</translation>
     </message>
     <message>
+      <source>If not set, half the value in the scenario.</source>
+      <translation>Si no se define, la mitad del valor del escenario.</translation>
+    </message>
+    <message>
       <source>If not set, it is drawn like any other.</source>
       <translation>Si no se indica, se sortea como cualquier otro.</translation>
+    </message>
+    <message>
+      <source>If not set, one and a half times the value in the scenario.</source>
+      <translation>Si no se define, una vez y media el valor del escenario.</translation>
     </message>
     <message>
       <source>In a normal environment this stock dies out even without fishing. Check the recruitment P1, the growth and the natural mortality.</source>
@@ -562,6 +622,10 @@
     <message>
       <source>In the window it follows the adult biomass and the mean adult weight.</source>
       <translation>En la ventana se deduce de la biomasa adulta y del peso medio de los adultos.</translation>
+    </message>
+    <message>
+      <source>In «%1»</source>
+      <translation>En «%1»</translation>
     </message>
     <message>
       <source>In «%1» every replicate meets the same climate, so risks and intervals leave out its uncertainty.</source>
@@ -592,10 +656,6 @@
       <translation>En «%1» se recomienda una veda: no hay stock que pescar.</translation>
     </message>
     <message>
-      <source>In «%1», the advice is a quota of %2 t, which is %3 of the surveyed biomass. The condition that binds is %4.</source>
-      <translation>En «%1», se recomienda una cuota de %2 t, que es el %3 de la biomasa evaluada. La condición que limita es %4.</translation>
-    </message>
-    <message>
       <source>In «%1», the advised quota leaves a risk of %2 a season later, which is above the accepted one.</source>
       <translation>En «%1», la cuota recomendada deja un riesgo de %2 una temporada después, mayor que el aceptado.</translation>
     </message>
@@ -616,8 +676,8 @@
       <translation>En «%1», la búsqueda no halló ninguna regla que gane con un pronóstico.</translation>
     </message>
     <message>
-      <source>In «%1», with skill %2, a 6-month forecast adds %3 million US$ per season, and with a 12-month one too, %4. Knowing only today's Q, the value is %5.</source>
-      <translation>En «%1», con destreza %2, un pronóstico a 6 meses añade %3 millones de US$ por temporada, y junto con otro a 12 meses, %4. Conociendo solo el Q de hoy, el valor es de %5.</translation>
+      <source>In «%1», with skill %2</source>
+      <translation>En «%1», con destreza %2</translation>
     </message>
     <message>
       <source>In «%1», with skill %2, a forecast tells nothing new, and adds nothing.</source>
@@ -632,12 +692,20 @@
       <translation>Intercepto</translation>
     </message>
     <message>
+      <source>It depends as much on %1.</source>
+      <translation>Depende en igual medida de %1.</translation>
+    </message>
+    <message>
       <source>It must differ from the others in its list.</source>
       <translation>Debe ser distinto de los demás de su lista.</translation>
     </message>
     <message>
       <source>It places the index against a catch history.</source>
       <translation>Sitúa el índice frente a una historia de capturas.</translation>
+    </message>
+    <message>
+      <source>It takes evenly spaced values, while the others stay as they are. A file names it by its key.</source>
+      <translation>Toma valores a intervalos iguales, mientras los demás quedan como están. En un archivo se nombra por su clave.</translation>
     </message>
     <message>
       <source>Its standard error</source>
@@ -676,8 +744,16 @@
       <translation>Tasa máxima</translation>
     </message>
     <message>
+      <source>Largest regret</source>
+      <translation>Mayor pérdida</translation>
+    </message>
+    <message>
       <source>Left for predators</source>
       <translation>Queda para los depredadores</translation>
+    </message>
+    <message>
+      <source>Left out for being zero: %1.</source>
+      <translation>Quedan fuera por valer cero: %1.</translation>
     </message>
     <message>
       <source>Length of a block</source>
@@ -702,6 +778,10 @@
     <message>
       <source>Longer blocks keep more of the history's warm and cold spells.</source>
       <translation>Los bloques más largos conservan mejor las rachas cálidas y frías de la historia.</translation>
+    </message>
+    <message>
+      <source>Low</source>
+      <translation>Bajo</translation>
     </message>
     <message>
       <source>Management</source>
@@ -768,8 +848,20 @@
       <translation>No</translation>
     </message>
     <message>
+      <source>No best setting was found after a change of these parameters, so they may matter more than shown: %1.</source>
+      <translation>No se encontró un mejor ajuste después de cambiar estos parámetros, así que pueden pesar más de lo que se muestra: %1.</translation>
+    </message>
+    <message>
+      <source>No best setting was found for %1 of the sweep's values, which are left blank.</source>
+      <translation>No se encontró un mejor ajuste para %1 de los valores del barrido, que quedan en blanco.</translation>
+    </message>
+    <message>
       <source>No frontier reaches «%1» as set, so there is nothing to compare it with.</source>
       <translation>Ninguna frontera alcanza el ajuste actual de «%1», así que no hay con qué compararlo.</translation>
+    </message>
+    <message>
+      <source>No parameter leaves its allowed range. A pair of values, one for each season, changes together and is shown as its mean.</source>
+      <translation>Ningún parámetro sale de su rango permitido. Un par de valores, uno por temporada, cambia a la vez y se muestra como su media.</translation>
     </message>
     <message>
       <source>No policy has a setting to show.</source>
@@ -844,6 +936,18 @@
       <translation>Sobre la mejor regla adaptativa al clima que solo conoce el Q de hoy. Las barras, si las hay, son dos errores estándar a cada lado.</translation>
     </message>
     <message>
+      <source>Parameter %1 higher</source>
+      <translation>Parámetro %1 más alto</translation>
+    </message>
+    <message>
+      <source>Parameter %1 lower</source>
+      <translation>Parámetro %1 más bajo</translation>
+    </message>
+    <message>
+      <source>Parameter to sweep</source>
+      <translation>Parámetro del barrido</translation>
+    </message>
+    <message>
       <source>Points of the frontier</source>
       <translation>Puntos de la frontera</translation>
     </message>
@@ -862,6 +966,10 @@
     <message>
       <source>Policy</source>
       <translation>Regla</translation>
+    </message>
+    <message>
+      <source>Policy to optimise</source>
+      <translation>Regla que se optimiza</translation>
     </message>
     <message>
       <source>Price with no landings</source>
@@ -914,6 +1022,10 @@
     <message>
       <source>Random (lognormal)</source>
       <translation>Aleatorio (lognormal)</translation>
+    </message>
+    <message>
+      <source>Rank the parameters by their effect on the best result, and sweep one.</source>
+      <translation>Ordena los parámetros por su efecto en el mejor resultado, y hace un barrido de uno.</translation>
     </message>
     <message>
       <source>Recruitment</source>
@@ -980,6 +1092,10 @@
       <translation>Riesgo y ecosistema</translation>
     </message>
     <message>
+      <source>Risk below the limit</source>
+      <translation>Riesgo bajo el límite</translation>
+    </message>
+    <message>
       <source>Risk is the chance that the adult biomass is below this.</source>
       <translation>El riesgo es la probabilidad de que la biomasa adulta esté por debajo de este valor.</translation>
     </message>
@@ -1010,6 +1126,10 @@
     <message>
       <source>Selected</source>
       <translation>Selección</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>Sensibilidad</translation>
     </message>
     <message>
       <source>Sensitivity of α to the environment</source>
@@ -1076,6 +1196,18 @@
       <translation>Error del crucero (CV) en las temporadas 1 y 2</translation>
     </message>
     <message>
+      <source>Sweep from</source>
+      <translation>Barrer desde</translation>
+    </message>
+    <message>
+      <source>Sweep of «%1»</source>
+      <translation>Barrido de «%1»</translation>
+    </message>
+    <message>
+      <source>Sweep to</source>
+      <translation>Barrer hasta</translation>
+    </message>
+    <message>
       <source>Table of values</source>
       <translation>Tabla de valores</translation>
     </message>
@@ -1084,24 +1216,20 @@
       <translation>Biomasa objetivo</translation>
     </message>
     <message>
-      <source>The adult biomass next season is then %1 (90% interval: %2 to %3). The risk of falling below the limit is %4, and %5 a season later even without fishing.</source>
-      <translation>La biomasa adulta de la próxima temporada queda entonces en %1 (intervalo del 90%: %2 a %3). El riesgo de caer bajo el límite es de %4, y de %5 una temporada después, aun sin pescar.</translation>
-    </message>
-    <message>
-      <source>The adult biomass next season is then %1, below the limit.</source>
-      <translation>La biomasa adulta de la próxima temporada es entonces de %1, bajo el límite.</translation>
-    </message>
-    <message>
-      <source>The adult biomass next season is then %1.</source>
-      <translation>La biomasa adulta de la próxima temporada es entonces de %1.</translation>
-    </message>
-    <message>
       <source>The adult biomass that the advice keeps, and at which a stock counts as recovered.</source>
       <translation>La biomasa adulta que la recomendación conserva, y con la que un stock se da por recuperado.</translation>
     </message>
     <message>
       <source>The advice does not apply the largest change of quota, since last year's quota is not known.</source>
       <translation>La recomendación no aplica el cambio máximo de cuota, porque no se conoce la cuota del año pasado.</translation>
+    </message>
+    <message>
+      <source>The advice is a quota of %1 t. The condition that binds is %2.</source>
+      <translation>Se recomienda una cuota de %1 t. La condición que limita es %2.</translation>
+    </message>
+    <message>
+      <source>The biomass</source>
+      <translation>La biomasa</translation>
     </message>
     <message>
       <source>The chance that the adult biomass is below it at the start of next season.</source>
@@ -1168,6 +1296,10 @@
       <translation>El nombre está vacío. Escriba uno.</translation>
     </message>
     <message>
+      <source>The name of one of the scenario's policies; the first by default.</source>
+      <translation>El nombre de una de las reglas del escenario; por defecto, la primera.</translation>
+    </message>
+    <message>
       <source>The name «%1» is used twice. Change one of them.</source>
       <translation>El nombre «%1» se usa dos veces. Cambie uno de ellos.</translation>
     </message>
@@ -1192,12 +1324,32 @@
       <translation>Los óptimos, la frontera y la recomendación mantienen dentro de este valor el riesgo de caer bajo la biomasa límite.</translation>
     </message>
     <message>
+      <source>The parameter to sweep, as in economy.effort_cost_usd.</source>
+      <translation>El parámetro del barrido, como en economy.effort_cost_usd.</translation>
+    </message>
+    <message>
+      <source>The policy is optimised again for each.</source>
+      <translation>La regla se optimiza de nuevo para cada uno.</translation>
+    </message>
+    <message>
+      <source>The policy to optimise.</source>
+      <translation>La regla que se optimiza.</translation>
+    </message>
+    <message>
       <source>The price falls to zero at a catch of only %1 a season. Check the unit of the fall in price C2.</source>
       <translation>El precio cae a cero con una captura de apenas %1 por temporada. Revise la unidad de la caída del precio C2.</translation>
     </message>
     <message>
       <source>The price is C1 less C2 times the season's catch.</source>
       <translation>El precio es C1 menos C2 por la captura de la temporada.</translation>
+    </message>
+    <message>
+      <source>The profit</source>
+      <translation>El beneficio</translation>
+    </message>
+    <message>
+      <source>The profit is discounted by each value of the factor.</source>
+      <translation>El beneficio se descuenta con cada valor del factor.</translation>
     </message>
     <message>
       <source>The profit of season t counts δ to the power t. With 1, nothing is discounted.</source>
@@ -1226,6 +1378,10 @@
     <message>
       <source>The same quota every season, while the stock lasts.</source>
       <translation>La misma cuota cada temporada, mientras el stock alcance.</translation>
+    </message>
+    <message>
+      <source>The scenario as it is</source>
+      <translation>El escenario tal como está</translation>
     </message>
     <message>
       <source>The scenario's stock, %1 of adults and %2 of juveniles, is taken as this season's survey, with an error (CV) of %3. The fleet lands %4 of the quota.</source>
@@ -1320,6 +1476,14 @@
       <translation>La suma de los beneficios descontados de todas las temporadas, desde la primera.</translation>
     </message>
     <message>
+      <source>The sweep's first value, in the unit of the file.</source>
+      <translation>El primer valor del barrido, en la unidad del archivo.</translation>
+    </message>
+    <message>
+      <source>The sweep's last value.</source>
+      <translation>El último valor del barrido.</translation>
+    </message>
+    <message>
       <source>The table of «%1» has %2 rows, and the simulation has %3 seasons. Add rows or simulate fewer seasons.</source>
       <translation>La tabla de «%1» tiene %2 filas y la simulación, %3 temporadas. Agregue filas o simule menos temporadas.</translation>
     </message>
@@ -1330,6 +1494,10 @@
     <message>
       <source>The target biomass of %1 is out of reach: unfished, the model holds %2 of adults.</source>
       <translation>La biomasa objetivo de %1 es inalcanzable: sin pesca, el modelo mantiene %2 de adultos.</translation>
+    </message>
+    <message>
+      <source>The tornado lowers and raises each parameter in turn by this share of its value.</source>
+      <translation>El tornado baja y sube cada parámetro, uno por uno, en esta proporción de su valor.</translation>
     </message>
     <message>
       <source>The total biomass left after the catch, as a share of the unfished biomass.</source>
@@ -1360,12 +1528,8 @@
       <translation>Su proporción en toda la captura, en peso.</translation>
     </message>
     <message>
-      <source>These are the policies as set.</source>
-      <translation>Estas son las reglas con su ajuste actual.</translation>
-    </message>
-    <message>
-      <source>These risks take the survey as exact. To include its error, set it under Management.</source>
-      <translation>Estos riesgos toman el crucero como exacto. Para incluir su error, indíquelo en Manejo.</translation>
+      <source>These risks take the survey as exact, since its error is not set.</source>
+      <translation>Estos riesgos toman el crucero como exacto, porque no se indicó su error.</translation>
     </message>
     <message>
       <source>These tie for the highest value: %1.</source>
@@ -1460,6 +1624,14 @@
       <translation>Valor de la biomasa</translation>
     </message>
     <message>
+      <source>Value with today's Q alone</source>
+      <translation>Valor solo con el Q de hoy</translation>
+    </message>
+    <message>
+      <source>Values in the sweep</source>
+      <translation>Valores del barrido</translation>
+    </message>
+    <message>
       <source>Values of Q</source>
       <translation>Valores de Q</translation>
     </message>
@@ -1512,6 +1684,10 @@
       <translation>Con 10%, un periodo tranquilo dura cinco años en promedio.</translation>
     </message>
     <message>
+      <source>With a 12-month one too</source>
+      <translation>Junto con otro a 12 meses</translation>
+    </message>
+    <message>
       <source>With a skill of 0 no forecast is issued, so the slopes on forecasts have no effect.</source>
       <translation>Con destreza 0 no se emite ningún pronóstico, así que las pendientes sobre los pronósticos no tienen efecto.</translation>
     </message>
@@ -1526,14 +1702,6 @@
     <message>
       <source>With the adult biomass, it gives the number of adults, N.</source>
       <translation>Junto con la biomasa adulta, da el número de adultos, N.</translation>
-    </message>
-    <message>
-      <source>With these illustrative parameters, the frontier improves on «%1» as set: %2.</source>
-      <translation>Con estos parámetros ilustrativos, la frontera mejora el ajuste actual de «%1»: %2.</translation>
-    </message>
-    <message>
-      <source>With these illustrative parameters, «%1» as set lies on the frontier.</source>
-      <translation>Con estos parámetros ilustrativos, el ajuste actual de «%1» está sobre la frontera.</translation>
     </message>
     <message>
       <source>With these parameters the stock grows without bound. Check the density dependence P2, the Ford slope ρ and the natural mortality.</source>
@@ -1576,12 +1744,24 @@
       <translation>un riesgo de %1 como máximo de caer bajo el límite</translation>
     </message>
     <message>
+      <source>above the accepted %1</source>
+      <translation>supera el %1 aceptado</translation>
+    </message>
+    <message>
+      <source>above the usual %1</source>
+      <translation>supera el %1 habitual</translation>
+    </message>
+    <message>
       <source>at random</source>
       <translation>al azar</translation>
     </message>
     <message>
       <source>automatic</source>
       <translation>automático</translation>
+    </message>
+    <message>
+      <source>cannot be told from none</source>
+      <translation>no se distingue de cero</translation>
     </message>
     <message>
       <source>high is bad</source>
@@ -1604,10 +1784,6 @@
       <translation>desconocido</translation>
     </message>
     <message>
-      <source>over %1</source>
-      <translation>más de %1</translation>
-    </message>
-    <message>
       <source>per season</source>
       <translation>por temporada</translation>
     </message>
@@ -1616,16 +1792,40 @@
       <translation>reclutas por t</translation>
     </message>
     <message>
-      <source>under %1</source>
-      <translation>menos de %1</translation>
+      <source>simulation error ± %1</source>
+      <translation>error de simulación ± %1</translation>
+    </message>
+    <message>
+      <source>within the accepted %1</source>
+      <translation>dentro del %1 aceptado</translation>
+    </message>
+    <message>
+      <source>within the usual %1</source>
+      <translation>dentro del %1 habitual</translation>
+    </message>
+    <message>
+      <source>«%1» as set</source>
+      <translation>«%1» como está</translation>
     </message>
     <message>
       <source>«%1» as set lies on the frontier.</source>
       <translation>El ajuste actual de «%1» está sobre la frontera.</translation>
     </message>
     <message>
+      <source>«%1» at its best</source>
+      <translation>«%1» con su mejor ajuste</translation>
+    </message>
+    <message>
+      <source>«%1» at its best, in the environment «%2».</source>
+      <translation>«%1» en su óptimo, en el ambiente «%2».</translation>
+    </message>
+    <message>
       <source>«%1» at the chosen point, and the others at their best for β = %2</source>
       <translation>«%1» en el punto elegido, y las demás en su mejor punto para β = %2</translation>
+    </message>
+    <message>
+      <source>«%1» at the marked point of its frontier</source>
+      <translation>«%1» en el punto marcado de su frontera</translation>
     </message>
     <message>
       <source>«%1» collapses the stock in %2 of the replicates.</source>
@@ -1634,10 +1834,6 @@
     <message>
       <source>«%1» collapses the stock.</source>
       <translation>«%1» hace colapsar el stock.</translation>
-    </message>
-    <message>
-      <source>«%1» gives up most in «%2»: %3.</source>
-      <translation>Donde más pierde «%1» es en «%2»: %3.</translation>
     </message>
     <message>
       <source>«%1» has a value of %2. There is no other policy to compare it with.</source>
@@ -1672,12 +1868,8 @@
       <translation>«%1» repite su historia desde el inicio, así que esta temporada toma el Q de su primer año, y no el de hoy. Indique el Q de esta temporada, o muestree la historia por bloques.</translation>
     </message>
     <message>
-      <source>± is one standard error, so neither gain can be told from none.</source>
-      <translation>± es un error estándar, así que ninguna de las dos ganancias se distingue de cero.</translation>
-    </message>
-    <message>
-      <source>± is one standard error.</source>
-      <translation>± es un error estándar.</translation>
+      <source>«%1», with its best setting for all environments</source>
+      <translation>«%1», con su mejor ajuste para todos los ambientes</translation>
     </message>
     <message>
       <source>β is %1, and biomass is valued at %2. Without fishing, the mean adult biomass of the same seasons is %3.</source>

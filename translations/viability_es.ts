@@ -44,16 +44,16 @@
       <translation>%1 disminuye aun sin pesca, con toda la presa que se puede mantener. Baje su biomasa mínima o la captura mínima de la presa.</translation>
     </message>
     <message>
-      <source>%1 from %2 to %3</source>
-      <translation>%1 de %2 a %3</translation>
-    </message>
-    <message>
       <source>%1 under its minimum</source>
       <translation>%1 bajo su mínimo</translation>
     </message>
     <message>
       <source>%1 under its minimum next year</source>
       <translation>%1 bajo su mínimo al año siguiente</translation>
+    </message>
+    <message>
+      <source>%1 with the scenario's</source>
+      <translation>%1 con los del escenario</translation>
     </message>
     <message>
       <source>%1: a biomass of %2 is far beyond the range of this model, which ends at %3.</source>
@@ -114,6 +114,10 @@
     <message>
       <source>A trajectory that keeps every threshold</source>
       <translation>Una trayectoria que cumple todos los umbrales</translation>
+    </message>
+    <message>
+      <source>All four thresholds kept through year %1</source>
+      <translation>Los cuatro umbrales se mantienen hasta el año %1</translation>
     </message>
     <message>
       <source>Allowed at the minimal biomasses</source>
@@ -232,16 +236,8 @@
       <translation>Desde el estado actual</translation>
     </message>
     <message>
-      <source>From the current state, all four thresholds can be kept through year %1.</source>
-      <translation>Desde el estado actual, los cuatro umbrales pueden mantenerse hasta el año %1.</translation>
-    </message>
-    <message>
-      <source>From the current state, the four thresholds cannot all be kept through year %1.</source>
-      <translation>Desde el estado actual, no pueden mantenerse los cuatro umbrales hasta el año %1.</translation>
-    </message>
-    <message>
-      <source>From the current state, the probability of keeping all four thresholds through year %1 is %2.</source>
-      <translation>Desde el estado actual, la probabilidad de cumplir los cuatro umbrales hasta el año %1 es %2.</translation>
+      <source>From the current state, under the best rule</source>
+      <translation>Desde el estado actual, con la mejor regla</translation>
     </message>
     <message>
       <source>From this state: %1.</source>
@@ -364,10 +360,6 @@
       <translation>Más celdas ubican mejor el borde del núcleo y tardan más. El mapa de riesgo usa la mitad.</translation>
     </message>
     <message>
-      <source>Most bootstrap resamples did not converge, so the fit cannot be relied on. Check the observed series, or add years.</source>
-      <translation>La mayoría de los remuestreos bootstrap no convergió, así que el ajuste no es confiable. Revise la serie observada o agregue años.</translation>
-    </message>
-    <message>
       <source>No observed year is in the kernel.</source>
       <translation>Ningún año observado está en el núcleo.</translation>
     </message>
@@ -376,8 +368,8 @@
       <translation>Ningún estado la sostiene</translation>
     </message>
     <message>
-      <source>Not every pair within those ranges does: see the chart of catches.</source>
-      <translation>No sirve cualquier combinación de esos rangos: vea el gráfico de capturas.</translation>
+      <source>Not every pair of catches within those ranges is viable: see their chart.</source>
+      <translation>No todo par de capturas dentro de esos rangos es viable: vea su gráfico.</translation>
     </message>
     <message>
       <source>Not sustainable</source>
@@ -520,16 +512,16 @@
       <translation>Sugerida</translation>
     </message>
     <message>
+      <source>Suggested catch of %1</source>
+      <translation>Captura sugerida de %1</translation>
+    </message>
+    <message>
       <source>Sum of squared log errors</source>
       <translation>Suma de errores logarítmicos al cuadrado</translation>
     </message>
     <message>
       <source>Sustainable from the current state</source>
       <translation>Sostenible desde el estado actual</translation>
-    </message>
-    <message>
-      <source>The 95% intervals of the largest catches at the minimal biomasses: %1; %2.</source>
-      <translation>Intervalos del 95% de las capturas máximas en las biomasas mínimas: %1; %2.</translation>
     </message>
     <message>
       <source>The bars count the bootstrap refits within the 95% interval.</source>
@@ -564,14 +556,6 @@
       <translation>El conjunto de restricciones cumple ambas biomasas mínimas. El núcleo es exacto, según la fórmula.</translation>
     </message>
     <message>
-      <source>The current state (%1) is not viable.</source>
-      <translation>El estado actual (%1) no es viable.</translation>
-    </message>
-    <message>
-      <source>The current state (%1) is viable.</source>
-      <translation>El estado actual (%1) es viable.</translation>
-    </message>
-    <message>
       <source>The current state is not viable.</source>
       <translation>El estado actual no es viable.</translation>
     </message>
@@ -580,12 +564,12 @@
       <translation>El estado actual es viable.</translation>
     </message>
     <message>
-      <source>The examined state (%1) is not viable.</source>
-      <translation>El estado examinado (%1) no es viable.</translation>
+      <source>The current state: %1</source>
+      <translation>El estado actual: %1</translation>
     </message>
     <message>
-      <source>The examined state (%1) is viable.</source>
-      <translation>El estado examinado (%1) es viable.</translation>
+      <source>The examined state: %1</source>
+      <translation>El estado examinado: %1</translation>
     </message>
     <message>
       <source>The fit for %1 did not converge. Check that its biomasses and catches are in the same unit.</source>
@@ -608,16 +592,16 @@
       <translation>El núcleo está vacío: desde ningún estado pueden cumplirse los cuatro umbrales para siempre.</translation>
     </message>
     <message>
-      <source>The largest catches that can be kept up at the minimal biomasses: %1.</source>
-      <translation>Capturas máximas que pueden sostenerse en las biomasas mínimas: %1.</translation>
+      <source>The largest catches that can be kept up at the minimal biomasses</source>
+      <translation>Las mayores capturas que pueden mantenerse con las biomasas mínimas</translation>
     </message>
     <message>
       <source>The largest catches that can be kept up, and a verdict on each quota.</source>
       <translation>Las capturas máximas que pueden sostenerse y un dictamen sobre cada cuota.</translation>
     </message>
     <message>
-      <source>The largest catches that the cap on effort allows at the minimal biomasses: %1. The stock that it holds back goes on growing, so each quota has its own verdict.</source>
-      <translation>Las mayores capturas que el tope de esfuerzo permite con las biomasas mínimas: %1. El stock al que frena sigue creciendo, así que cada cuota tiene su propio veredicto.</translation>
+      <source>The largest catches that the cap on effort allows at the minimal biomasses</source>
+      <translation>Las mayores capturas que el tope de esfuerzo permite con las biomasas mínimas</translation>
     </message>
     <message>
       <source>The model against the observed years, and how well they determine its parameters.</source>
@@ -656,16 +640,12 @@
       <translation>Los estados desde los que ambas biomasas y ambas capturas pueden mantenerse sobre sus umbrales para siempre.</translation>
     </message>
     <message>
+      <source>The stock that the cap holds back goes on growing, so each quota has its own verdict.</source>
+      <translation>El stock al que frena el tope sigue creciendo, así que cada cuota tiene su propio veredicto.</translation>
+    </message>
+    <message>
       <source>The suggested catches steer towards the steady state with the widest margin over all four thresholds. They are one viable choice among many, and not an economic optimum.</source>
       <translation>Las capturas sugeridas conducen al estado estable con mayor margen sobre los cuatro umbrales. Son una opción viable entre muchas, no un óptimo económico.</translation>
-    </message>
-    <message>
-      <source>The sum of squared log errors one year ahead is %1 with the fitted parameters, and %2 with the scenario's.</source>
-      <translation>La suma de errores logarítmicos al cuadrado a un año es %1 con los parámetros ajustados y %2 con los del escenario.</translation>
-    </message>
-    <message>
-      <source>The sum of squared log errors one year ahead is %1 with the fitted parameters. The scenario's have none, as they predict a collapse.</source>
-      <translation>La suma de errores logarítmicos al cuadrado a un año es %1 con los parámetros ajustados. Con los del escenario no existe, porque predicen un colapso.</translation>
     </message>
     <message>
       <source>The thresholds are at the very edge of what can be sustained, closer than the grid resolves. Lower one slightly, or use more cells.</source>
@@ -698,14 +678,6 @@
     <message>
       <source>They can be kept</source>
       <translation>Pueden mantenerse</translation>
-    </message>
-    <message>
-      <source>This year's catches that keep it so: %1; %2.</source>
-      <translation>Capturas de este año que lo mantienen así: %1; %2.</translation>
-    </message>
-    <message>
-      <source>This year's catches under the best rule: %1.</source>
-      <translation>Capturas de este año con la mejor regla: %1.</translation>
     </message>
     <message>
       <source>This year's viable catches</source>
@@ -772,6 +744,10 @@
       <translation>Sin ruido nada es aleatorio, así que la respuesta es un sí o un no, y no una probabilidad.</translation>
     </message>
     <message>
+      <source>With the fitted parameters</source>
+      <translation>Con los parámetros ajustados</translation>
+    </message>
+    <message>
       <source>With the suggested catches</source>
       <translation>Con las capturas sugeridas</translation>
     </message>
@@ -798,6 +774,10 @@
     <message>
       <source>the current one</source>
       <translation>la actual</translation>
+    </message>
+    <message>
+      <source>the scenario's predict a collapse</source>
+      <translation>los del escenario predicen un colapso</translation>
     </message>
     <message>
       <source>thousand t per year</source>

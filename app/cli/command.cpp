@@ -110,7 +110,8 @@ std::vector<OptionSpec> commonOptions() {
 
 void appendPresentation(Presentation& whole, const Presentation& part) {
     whole.findings << part.findings;
-    whole.warnings << part.warnings;
+    whole.notes << part.notes;
+    whole.answers.insert(whole.answers.end(), part.answers.begin(), part.answers.end());
     whole.charts.insert(whole.charts.end(), part.charts.begin(), part.charts.end());
     whole.tables.insert(whole.tables.end(), part.tables.begin(), part.tables.end());
 }

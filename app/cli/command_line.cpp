@@ -43,6 +43,16 @@ QStringList ignoredOptions(const Invocation& call, const QStringList& unusedKeys
     return warnings;
 }
 
+QJsonArray notesJson(const Notes& notes) {
+    constexpr std::array grades{"do-not-use", "take-care", "information"};
+    QJsonArray all;
+    for (const Note& note : notes)
+        all << QJsonObject{{"grade", grades[std::size_t(note.grade)]},
+                           {"text", note.text},
+                           {"field", note.field.isEmpty() ? QJsonValue() : note.field}};
+    return all;
+}
+
 void execute(const Command& command, Invocation call, QTextStream& out, QTextStream& err) {
     setDecimalMark(call.has("decimal-comma") ? DecimalMark::Comma : DecimalMark::Point);
     checkOutputOptions(call);
@@ -52,14 +62,16 @@ void execute(const Command& command, Invocation call, QTextStream& out, QTextStr
     Output output = command.run(call);
     Presentation presentation = credited(std::move(output.presentation), output.about);
     writeOutputFiles(call, presentation);
-    presentation.warnings << ignoredOptions(call, output.unusedKeys);
-    for (const QString& warning : presentation.warnings.sentences())
+    presentation.notes << ignoredOptions(call, output.unusedKeys);
+    const QStringList warnings = presentation.notes.warnings().sentences();
+    for (const QString& warning : warnings)
         err << Tr::tr("Warning: %1").arg(warning) << Qt::endl;
     if (!call.has("json")) {
         out << toTerminalText(presentation);
         return;
     }
-    output.json["warnings"] = QJsonArray::fromStringList(presentation.warnings.sentences());
+    output.json["warnings"] = QJsonArray::fromStringList(warnings);
+    output.json["notes"] = notesJson(presentation.notes);
     output.json["illustrative"] = output.about.illustrative;
     out << QString::fromUtf8(QJsonDocument(output.json).toJson());
 }

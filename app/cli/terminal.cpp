@@ -60,8 +60,8 @@ QString alignedTable(const ResultTable& table) {
             line.chop(1);
         text += line + '\n';
     }
-    return table.note.isEmpty() ? text
-                                : text + wrapWords(printable(table.note), 100).join('\n') + '\n';
+    const QString note = printable(table.noteWithKey());
+    return note.isEmpty() ? text : text + wrapWords(note, 100).join('\n') + '\n';
 }
 
 } // namespace
@@ -69,12 +69,13 @@ QString alignedTable(const ResultTable& table) {
 QString toTerminalText(const Presentation& presentation) {
     QString text;
     // These go with the figures, wherever standard error goes.
-    for (const QString& warning : presentation.warnings.ofGrade(Grade::DoNotUse).sentences())
+    for (const QString& warning : presentation.notes.ofGrade(Grade::DoNotUse).sentences())
         text += printable(warning) + "\n\n";
     for (const ResultTable& table : presentation.tables)
         text += alignedTable(table) + '\n';
-    for (const QString& finding : presentation.findings)
-        text += printable(finding) + '\n';
+    const QStringList lines = presentation.lines() << presentation.provenance.statement;
+    for (const QString& line : lines)
+        text += line.isEmpty() ? line : printable(line) + '\n';
     return text;
 }
 

@@ -9,7 +9,7 @@
 
 namespace pesca::cli {
 
-/// The tables in aligned columns, then the findings.
+/// The tables in aligned columns, then the figures, findings and provenance.
 QString toTerminalText(const Presentation& presentation);
 
 /// Prints the share done every two seconds, so that a quick command prints nothing.

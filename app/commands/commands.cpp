@@ -24,7 +24,7 @@ Output checkScenario(const Invocation& call) {
     return {{{"kind", scenario.kind()}, {"title", scenario.about().title}},
             {.findings = {Tr::tr("%1 is a valid scenario of kind %2.")
                               .arg(displayPath(call.file()), scenario.kind())},
-             .warnings = doubtsAbout(scenario)},
+             .notes = doubtsAbout(scenario)},
             scenario.about()};
 }
 

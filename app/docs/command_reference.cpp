@@ -17,7 +17,8 @@ pesca-cli COMMAND FILE [options]
 
 `pesca-cli` runs the same code as the window, and needs no display. It prints tables and findings, or
 with `--json` one object whose keys are never translated and whose numbers keep full precision. That
-object always has `warnings` and `illustrative`. Progress and warnings go to standard error.
+object always has `illustrative`, `warnings` and `notes`. Each note has its `text`, the `field` that it concerns, and a
+`grade`: `do-not-use`, `take-care` or `information`. `warnings` holds the first two grades as sentences. Progress and warnings go to standard error.
 
 A figure that does not exist, such as a standard error where nothing is random, is `null`. A result that is
 not plausible is still printed, with a warning that starts "Do not use this result"; writing it into a scenario
@@ -32,10 +33,40 @@ exits with 2 unless `--force` is given. An option or a `--set` that has no effec
 ```
 pesca-cli optimize anchoveta.pesca --set objective.biomass_weight=0.5 --json
 pesca-cli frontier anchoveta.pesca --environment Cálido --chart frontier.svg
+pesca-cli sensitivity anchoveta.pesca --policy Adaptativa --sweep economy.effort_cost_usd --from 1e9 --to 3e9
+pesca-cli surplus data.csv --model fox --method dynamic --set catch_unit=t --table results.xlsx
+pesca-cli harvest caballa-historia.pesca --study history
 pesca-cli report anchoveta.pesca --output informe.docx --lang es
+pesca-cli report 2027.pesca --compare 2026.pesca --charts figures --chart-format svg
 ```
 
 [Scenario keys](scenario-keys.md) lists what `--set` takes, and the limits on input.
+
+## A large sweep
+
+Runs of `pesca-cli` are independent, so a grid of several parameters spreads over any number of cores or
+computers. With GNU parallel:
+
+```
+parallel 'pesca-cli optimize anchoveta.pesca --threads 1 --json \
+    --set mortality.fraction={1} --set economy.effort_cost_usd={2} > m{1}-cost{2}.json' \
+    ::: 0.30 0.34 0.38 ::: 1.2e9 1.8e9 2.4e9
+```
+
+As a Slurm array, to submit with `sbatch`:
+
+```
+#!/bin/bash
+#SBATCH --array=0-8 --cpus-per-task=4
+mortalities=(0.30 0.34 0.38)
+costs=(1.2e9 1.8e9 2.4e9)
+m=${mortalities[SLURM_ARRAY_TASK_ID / 3]}
+cost=${costs[SLURM_ARRAY_TASK_ID % 3]}
+pesca-cli optimize anchoveta.pesca --threads "$SLURM_CPUS_PER_TASK" --json \
+    --set mortality.fraction=$m --set economy.effort_cost_usd=$cost > m$m-cost$cost.json
+```
+
+Every run uses the file's seed, and its result does not depend on the number of threads.
 )";
 
 QString optionUsage(const cli::OptionSpec& option) {

@@ -7,6 +7,14 @@
 
 namespace pesca {
 
+QString Note::sentence() const {
+    QString whole =
+        grade == Grade::DoNotUse ? Tr::tr("Do not use this result.") + ' ' + text : text;
+    if (!field.isEmpty())
+        whole += ' ' + Tr::tr("See %1.").arg(fieldLabel.isEmpty() ? field : "«" + fieldLabel + "»");
+    return whole;
+}
+
 Notes& Notes::operator<<(const Note& note) {
     if (!note.text.isEmpty() && std::ranges::count(notes_, note.text, &Note::text) == 0)
         notes_.insert(std::ranges::upper_bound(notes_, note.grade, {}, &Note::grade), note);
@@ -43,10 +51,12 @@ QStringList Notes::texts() const {
 
 QStringList Notes::sentences() const {
     QStringList all;
-    for (const Note& note : notes_)
-        all << (note.grade == Grade::DoNotUse ? Tr::tr("Do not use this result.") + ' ' + note.text
-                                              : note.text);
+    std::ranges::transform(notes_, std::back_inserter(all), &Note::sentence);
     return all;
+}
+
+Notes Notes::warnings() const {
+    return ofGrade(Grade::DoNotUse) << ofGrade(Grade::TakeCare);
 }
 
 QString likelyUnitSlip(double ratio) {

@@ -14,7 +14,11 @@ struct Note {
     QString text;
     /// The path of the field that it concerns, if any.
     QString field;
+    /// What the window calls that field. The command line leaves it empty, and shows the path.
+    QString fieldLabel;
 
+    /// The text, after "Do not use this result" if it means that, and before the field's name.
+    QString sentence() const;
     bool operator==(const Note&) const = default;
 };
 
@@ -30,14 +34,16 @@ public:
     Notes& operator<<(const QString& text) { return *this << Note{.text = text}; }
     Notes& operator<<(const QStringList& texts);
 
+    Notes& inform(const QString& text) { return *this << Note{Grade::Information, text}; }
+
     auto begin() const { return notes_.begin(); }
     auto end() const { return notes_.end(); }
     bool isEmpty() const { return notes_.empty(); }
     Notes ofGrade(Grade grade) const;
     bool forbidUse() const { return !ofGrade(Grade::DoNotUse).isEmpty(); }
-    /// The texts alone.
+    /// All but those for information.
+    Notes warnings() const;
     QStringList texts() const;
-    /// The texts, with "Do not use this result" before those that mean it.
     QStringList sentences() const;
 
 private:

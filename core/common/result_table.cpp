@@ -1,15 +1,43 @@
 #include "core/common/result_table.h"
 
 #include "core/common/number_text.h"
+#include "core/common/tr.h"
 
 namespace pesca {
+
+namespace {
+
+QString markOf(const Column& column) {
+    return column.better == Better::Lower ? "▲" : "▼";
+}
+
+} // namespace
+
+QString ResultTable::noteWithKey() const {
+    QStringList parts{note};
+    for (const std::vector<Cell>& row : rows) {
+        for (std::size_t index = 0; index < row.size(); ++index) {
+            const Column& column = columns[index];
+            if (const auto* number = std::get_if<double>(&row[index]);
+                number != nullptr && column.rejects(*number))
+                parts << markOf(column) + ' ' +
+                             (column.better == Better::Lower ? Tr::tr("Above %1.")
+                                                             : Tr::tr("Below %1."))
+                                 .arg(column.unit.format(column.acceptable.value_or(0)));
+        }
+    }
+    parts.removeDuplicates();
+    return parts.join(' ').trimmed();
+}
 
 QString displayText(const Column& column, const Cell& cell) {
     if (const auto* text = std::get_if<QString>(&cell))
         return *text;
     if (const auto* number = std::get_if<double>(&cell)) {
         const double shown = *number / column.unit.scale;
-        return column.decimals ? formatFixed(shown, *column.decimals) : formatNumber(shown, 4);
+        const QString text =
+            column.decimals ? formatFixed(shown, *column.decimals) : formatNumber(shown, 4);
+        return column.rejects(*number) ? markOf(column) + u'\u00A0' + text : text;
     }
     return "—";
 }

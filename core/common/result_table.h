@@ -20,6 +20,12 @@ struct Column {
     std::optional<int> decimals;
     QString help;
     Better better = Better::Neither;
+    /// In absolute terms, where there is such a thing: the worst value that is still good.
+    std::optional<double> acceptable;
+
+    bool rejects(double value) const {
+        return acceptable && (better == Better::Lower ? value > *acceptable : value < *acceptable);
+    }
 };
 
 /// Empty, a number in stored units, or text.
@@ -38,9 +44,12 @@ struct ResultTable {
     QString note;
     /// Goes with the table when it leaves the window: the mark of illustrative parameters.
     QString exportNote;
+
+    /// The note, with the key to any marks in its cells.
+    QString noteWithKey() const;
 };
 
-/// The cell as people read it: scaled and rounded.
+/// The cell as people read it: scaled, rounded, and marked if it is not acceptable.
 QString displayText(const Column& column, const Cell& cell);
 
 } // namespace pesca

@@ -1,5 +1,6 @@
 #include "tests/support/window_driver.h"
 
+#include "ui/desktop/views/summary_view.h"
 #include <QAbstractButton>
 #include <QApplication>
 #include <QFileDialog>
@@ -12,6 +13,14 @@ namespace pesca::test {
 
 void waitUntil(const std::function<bool()>& condition) {
     ASSERT_TRUE(QTest::qWaitFor(condition, 400'000));
+}
+
+QString summaryIn(const QWidget& parent) {
+    for (const QWidget* widget : parent.findChildren<QWidget*>()) {
+        if (dynamic_cast<const AnswersView*>(widget) != nullptr && widget->isVisible())
+            return widget->accessibleDescription();
+    }
+    return {};
 }
 
 WindowDriver::WindowDriver() {

@@ -15,6 +15,8 @@ namespace pesca::test {
 /// Waits, running the event loop. The test fails if the condition does not come true.
 void waitUntil(const std::function<bool()>& condition);
 
+QString summaryIn(const QWidget& parent);
+
 /// The real window at 1366×768, worked as a user would.
 class WindowDriver {
 public:
@@ -43,6 +45,8 @@ public:
     void trigger(const QString& action) const;
     /// The text of the visible label with this name in the current tab, or an empty one.
     QString visibleText(const QString& labelName) const;
+    /// The figures, findings and notes for information of the result in view.
+    QString summary() const { return summaryIn(window); }
 
     /// Each of these answers the next modal dialog that opens, in the order queued.
     void onDialog(std::function<void(QDialog&)> answer);

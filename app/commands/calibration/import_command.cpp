@@ -83,7 +83,7 @@ Output runImport(const Invocation& call) {
     QJsonArray unread;
     for (const matlab::UnreadLine& line : import.unread)
         unread << QJsonObject{{"line", line.line}, {"text", line.text}, {"reason", line.reason}};
-    Presentation presentation{.warnings = unreadLines(import) + import.warnings,
+    Presentation presentation{.notes = unreadLines(import) + import.warnings,
                               .tables = {importedValues(scenario)}};
     presentation.findings << Tr::tr("PESCA 1.1 has no reference points: check the limit and target "
                                     "biomasses of the scenario.");
@@ -92,7 +92,7 @@ Output runImport(const Invocation& call) {
         presentation.findings << Tr::tr("Nothing was saved. Add --output OUT.pesca to save it.");
     else
         saveOutput(call, scenario, presentation, json);
-    presentation.warnings << checkPlausibility(scenario.as<tradeoff::Scenario>());
+    presentation.notes << checkPlausibility(scenario.as<tradeoff::Scenario>());
     return {json, presentation};
 }
 

@@ -83,8 +83,8 @@ Output finishProposal(const Invocation& call, const calibration::Proposal& propo
                       QJsonObject json, const QStringList& warnings) {
     Output output{std::move(json), proposal.presentation, proposal.credit};
     output.json["applicable"] = proposal.obstacle.isEmpty();
-    output.presentation.warnings << warnings;
-    output.json["plausible"] = !proposal.presentation.warnings.forbidUse();
+    output.presentation.notes << warnings;
+    output.json["plausible"] = !proposal.presentation.notes.forbidUse();
     if (!call.has("output")) {
         std::erase_if(output.presentation.tables, [&](const ResultTable& table) {
             return table.id == "changes" && !call.has("scenario");
@@ -95,7 +95,7 @@ Output finishProposal(const Invocation& call, const calibration::Proposal& propo
     if (!proposal.updated)
         throw InputError(proposal.obstacle + ' ' +
                          Tr::tr("%1 was not written.").arg(displayPath(path)));
-    requireUsableOrForced(call, proposal.presentation.warnings);
+    requireUsableOrForced(call, proposal.presentation.notes);
     saveOutput(call, *proposal.updated, output.presentation, output.json);
     return output;
 }

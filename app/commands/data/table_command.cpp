@@ -85,7 +85,7 @@ Output showTable(const Invocation& call) {
                           ? Tr::tr(
                                 "No header was recognised. An analysis takes --column KEY=HEADER.")
                           : Tr::tr("Columns recognised: %1.").arg(recognised.join("; "))},
-         .warnings = table.warnings(),
+         .notes = table.warnings(),
          .tables = {shown}}};
 }
 

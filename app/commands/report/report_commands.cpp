@@ -114,7 +114,8 @@ Output runReport(const Invocation& call) {
     QJsonArray sections;
     for (const ReportSection& section : report.sections) {
         sections << sectionJson(section);
-        output.presentation.warnings << section.presentation.warnings;
+        for (const Note& note : section.presentation.notes.warnings())
+            output.presentation.notes << Note{note.grade, note.text, note.field};
     }
     for (const QString& file : files)
         output.presentation.findings << Tr::tr("Saved %1.").arg(displayPath(file));

@@ -87,7 +87,7 @@ Output runSurplus(const Invocation& call) {
     const surplus::Scenario scenario = readSurplusInput(call, readingWarnings);
     try {
         Output output = runSurplusStudies(scenario, call.has("compare"), call.job);
-        output.presentation.warnings = Notes(readingWarnings) << output.presentation.warnings;
+        output.presentation.notes = Notes(readingWarnings) << output.presentation.notes;
         output.unusedKeys = unusedKeys(scenario, call.has("compare"));
         return output;
     } catch (const InputError& error) {

@@ -129,8 +129,9 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
         }
         for (const QString& finding : frontierFindings(view, marks))
             presentation.findings << environment.name + ": " + finding;
-        presentation.warnings << frontierWarnings(view);
-        presentation.warnings << noFreshReplicatesWarning(scenario, environment);
+        presentation.notes << frontierWarnings(view);
+        presentation.answers.push_back(frontierAnswer(view, marks));
+        presentation.notes << noFreshReplicatesWarning(scenario, environment);
         frontiers.push_back(view.frontiers);
     }
     if (call.has("chart"))

@@ -132,9 +132,9 @@ Output runViability(const Invocation& call) {
         const viability::Fit fit = fitParameters(scenario, call.job.part(0.3, 0.5));
         output.json["fit"] = viabilityFitJson(scenario, fit);
         appendPresentation(output.presentation, presentFit(scenario, fit));
-        output.json["plausible"] = !output.presentation.warnings.forbidUse();
+        output.json["plausible"] = !output.presentation.notes.forbidUse();
         if (call.has("output")) {
-            requireUsableOrForced(call, output.presentation.warnings);
+            requireUsableOrForced(call, output.presentation.notes);
             saveScenario(withFit(scenario, fit), call.text("output"));
         }
     }

@@ -179,7 +179,7 @@ Rule mostProfitAbove(const Search& search, const Rule& start, double biomass, co
 }
 
 // Interpolation fills most gaps. Along the edge of the accepted risk it falls outside, so what is
-// left is climbed into, from the fuller end and from the middle by turns.
+// left is climbed into, from the fuller end, the middle and the richer end by turns.
 std::vector<Trial> fillGaps(const Search& search, std::vector<Trial> front, const Job& job) {
     const int rounds = interpolatingRounds + (search.care == Care::Quick ? 0 : climbingRounds);
     for (int round = 0; round < rounds; ++round) {
@@ -193,8 +193,9 @@ std::vector<Trial> fillGaps(const Search& search, std::vector<Trial> front, cons
             const int pieces = int(
                 std::ceil(gap / (widestGap * (front.back().biomass() - front.front().biomass()))));
             if (pieces > 1 && round >= interpolatingRounds)
-                rules.push_back(mostProfitAbove(search, between(round % 2 == 0 ? 1 : 0.5),
-                                                front[left].biomass() + gap / 2, job));
+                rules.push_back(
+                    mostProfitAbove(search, between(1 - (round - interpolatingRounds) % 3 / 2.0),
+                                    front[left].biomass() + gap / 2, job));
             for (int piece = 1; piece < pieces && round < interpolatingRounds; ++piece)
                 rules.push_back(between(double(piece) / pieces));
         }

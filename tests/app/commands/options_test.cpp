@@ -41,6 +41,7 @@ TEST(Options, AKeyThatIsCalledUnusedChangesNoFigure) {
         const auto figuresOf = [](const CliRun& run) {
             QJsonObject json = run.json();
             json.remove("warnings");
+            json.remove("notes");
             return json;
         };
         const QJsonObject base = figuresOf(runCli(command + QStringList{"--json"}));

@@ -85,7 +85,7 @@ TEST(Sensitivity, AValueWithNoOptimumIsBlankAndSaidSo) {
     const Sensitivity result = analyseSensitivity(scenario, 0, {});
     EXPECT_TRUE(result.sweep[0].best.has_value());
     EXPECT_FALSE(result.sweep[1].best.has_value());
-    EXPECT_CONTAINS(presentSensitivity(result, scenario).warnings.texts().join(' '), "left blank");
+    EXPECT_CONTAINS(presentSensitivity(result, scenario).notes.texts().join(' '), "left blank");
 }
 
 TEST(Sensitivity, ChoosingAnotherParameterDropsTheOldEnds) {
@@ -131,7 +131,7 @@ TEST(SensitivityWindow, ComputesOnRequest) {
     WindowDriver driver;
     driver.window.openFile(dataFile("tradeoff/small.pesca"));
     driver.showStudy("sensitivity");
-    EXPECT_CONTAINS(driver.visibleText("findings"), "depends most on");
+    EXPECT_CONTAINS(driver.summary(), "depends most on");
     EXPECT_EQ(driver.find<ResultTableView>("sweep-values").table().rows.size(), 9U);
 }
 

@@ -58,7 +58,7 @@ void BaselineRunner::overlayOn(Presentation& presentation) const {
     if (baseline && result_)
         overlayBaseline(presentation, result_->present(), *baseline);
     else if (baseline && !error_.isEmpty())
-        presentation.warnings << missingBaselineWarning(*baseline, error_);
+        presentation.notes << missingBaselineWarning(*baseline, error_);
 }
 
 } // namespace pesca

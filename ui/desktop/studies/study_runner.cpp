@@ -109,7 +109,7 @@ Presentation StudyRunner::presentation() const {
 
 Presentation StudyRunner::decorated(Presentation presentation) const {
     baseline_.overlayOn(presentation);
-    return credited(std::move(presentation), about_);
+    return withFieldLabels(credited(std::move(presentation), about_), document_.scenario());
 }
 
 } // namespace pesca

@@ -1,7 +1,6 @@
 #include "ui/desktop/views/presentation_view.h"
 
 #include "ui/desktop/views/result_table_view.h"
-#include "ui/desktop/widgets/plain_text.h"
 
 #include <QBoxLayout>
 #include <QGridLayout>
@@ -27,16 +26,15 @@ int namedRows(const Chart& chart) {
 } // namespace
 
 PresentationView::PresentationView(QWidget* parent)
-    : QWidget(parent), warnings_(warningLabel()), findings_(plainLabel()),
-      results_(new QVBoxLayout), chartGrid_(new QGridLayout), tableColumn_(new QVBoxLayout) {
-    findings_->setObjectName("findings");
-    findings_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    : QWidget(parent), answers_(new AnswersView), notes_(new NotesView), results_(new QVBoxLayout),
+      chartGrid_(new QGridLayout), tableColumn_(new QVBoxLayout) {
+
     chartGrid_->setColumnStretch(0, 1);
     chartGrid_->setColumnStretch(1, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(findings_);
-    layout->addWidget(warnings_);
+    layout->addWidget(answers_);
+    layout->addWidget(notes_);
     results_->addLayout(chartGrid_, 1);
     results_->addLayout(tableColumn_);
     layout->addLayout(results_, 1000);
@@ -44,8 +42,8 @@ PresentationView::PresentationView(QWidget* parent)
 }
 
 void PresentationView::setPresentation(Presentation presentation) {
-    showTextOrHide(warnings_, presentation.warnings.sentences().join('\n'));
-    showTextOrHide(findings_, presentation.findings.join(' '));
+    answers_->setPresentation(presentation);
+    notes_->setPresentation(presentation);
     results_->setDirection(presentation.tablesFirst ? QBoxLayout::BottomToTop
                                                     : QBoxLayout::TopToBottom);
     showCharts(std::move(presentation.charts), presentation.largeFirstChart);
@@ -95,7 +93,8 @@ void PresentationView::showTables(std::vector<ResultTable> tables) {
 
 void PresentationView::setFreshness(Freshness freshness) {
     freshness_ = freshness;
-    findings_->setEnabled(freshness != Freshness::OutOfDate);
+    answers_->setEnabled(freshness != Freshness::OutOfDate);
+    notes_->setEnabled(freshness != Freshness::OutOfDate);
     for (ChartView* chart : charts_)
         chart->setFreshness(freshness);
     for (ResultTableView* table : tables_)

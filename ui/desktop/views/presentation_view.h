@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/desktop/views/chart_view.h"
+#include "ui/desktop/views/summary_view.h"
 #include "ui/results/presentation/study.h"
 
 class QGridLayout;
@@ -10,7 +11,7 @@ namespace pesca {
 
 class ResultTableView;
 
-/// Warnings, findings, charts two abreast, and tables. Put it in a scroll area.
+/// Figures, notes, charts two abreast, and tables. Put it in a scroll area.
 class PresentationView : public QWidget {
     Q_OBJECT
 
@@ -28,8 +29,8 @@ private:
     void showCharts(std::vector<Chart> charts, bool largeFirst);
     void showTables(std::vector<ResultTable> tables);
 
-    QLabel* warnings_;
-    QLabel* findings_;
+    AnswersView* answers_;
+    NotesView* notes_;
     QVBoxLayout* results_;
     QGridLayout* chartGrid_;
     QVBoxLayout* tableColumn_;

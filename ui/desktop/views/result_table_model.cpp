@@ -40,6 +40,8 @@ int ResultTableModel::columnCount(const QModelIndex& parent) const {
 
 QVariant ResultTableModel::shade(int column, double value) const {
     const Column& spec = table_.columns[column];
+    if (spec.acceptable)
+        return spec.rejects(value) ? translucent(palette::orange, 0.45) : QVariant();
     const Interval extent = extents_[column];
     if (spec.better == Better::Neither ||
         displayText(spec, extent.low) == displayText(spec, extent.high))

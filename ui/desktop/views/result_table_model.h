@@ -7,7 +7,8 @@
 
 namespace pesca {
 
-/// A ResultTable for Qt's views. Columns with a better end are shaded from orange to blue.
+/// A ResultTable for Qt's views. A value that is not acceptable is orange. Without such a
+/// standard, a column with a better end is shaded from orange to blue.
 class ResultTableModel : public QAbstractTableModel {
 public:
     /// The unrounded value, to sort by.

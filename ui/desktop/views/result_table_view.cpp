@@ -142,7 +142,7 @@ void ResultTableView::setTable(ResultTable table) {
     const QScopedValueRollback quietly(updating_, true);
     setObjectName(table.id);
     title_->setText(table.title);
-    showTextOrHide(note_, table.note);
+    showTextOrHide(note_, table.noteWithKey());
     model_->setTable(std::move(table));
     fitToContents();
 }

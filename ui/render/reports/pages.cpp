@@ -18,8 +18,26 @@ void addNumberedTable(Pages& pages, const ResultTable& table, int number) {
         pages.addTable(part);
         first = false;
     }
-    if (!table.note.isEmpty())
-        pages.addText(table.note, TextRole::Note);
+    if (const QString note = table.noteWithKey(); !note.isEmpty())
+        pages.addText(note, TextRole::Note);
+}
+
+void addSummary(Pages& pages, const Presentation& shown) {
+    const auto addNotes = [&](Grade grade, TextRole role) {
+        for (const QString& sentence : shown.notes.ofGrade(grade).sentences())
+            pages.addText(sentence, role);
+    };
+    addNotes(Grade::DoNotUse, TextRole::Danger);
+    for (const Answer& answer : shown.answers) {
+        if (!answer.subject.isEmpty())
+            pages.addText(answer.subject, TextRole::Caption);
+        for (const PrintedTable& part : fitToPage(answer.table()))
+            pages.addTable(part);
+    }
+    if (!shown.findings.isEmpty())
+        pages.addText(shown.findings.join(' ').replace(" \n", "\n"), TextRole::Body);
+    addNotes(Grade::TakeCare, TextRole::Warning);
+    addNotes(Grade::Information, TextRole::Note);
 }
 
 void addResultTable(Pages& pages, const ResultTable& table, int& tables) {
@@ -40,6 +58,8 @@ TextLook lookOf(TextRole role) {
         return {"Title", 19, true, navy, {}, 0, 8};
     case TextRole::Heading:
         return {"heading 1", 13, true, navy, {}, 16, 5, true};
+    case TextRole::Danger:
+        return {"Danger", 10, true, {0x8B, 0x1A, 0x10}, {0xFD, 0xE3, 0xE0}, 3, 6};
     case TextRole::Warning:
         return {"Warning", 9.5, false, {0x5C, 0x44, 0x00}, {0xFF, 0xF3, 0xCD}, 3, 6};
     case TextRole::Caption:
@@ -53,7 +73,7 @@ TextLook lookOf(TextRole role) {
     case TextRole::Body:
         break;
     }
-    return {.styleName = "Normal", .size = 10, .spaceAfter = 5};
+    return {.styleName = "Normal", .size = 10, .spaceBefore = 4, .spaceAfter = 5};
 }
 
 void fillPages(Pages& pages, const Report& report, const Job& job) {
@@ -71,10 +91,7 @@ void fillPages(Pages& pages, const Report& report, const Job& job) {
     for (const ReportSection& section : report.sections) {
         const Presentation& shown = section.presentation;
         pages.addText(section.title, TextRole::Heading);
-        if (!shown.findings.isEmpty())
-            pages.addText(shown.findings.join(' ').replace(" \n", "\n"), TextRole::Body);
-        for (const QString& warning : shown.warnings.sentences())
-            pages.addText(warning, TextRole::Warning);
+        addSummary(pages, shown);
         job.report(double(&section - report.sections.data()) / double(report.sections.size()));
         for (const Chart& chart : shown.charts) {
             job.throwIfCancelled();

@@ -17,10 +17,10 @@ ResultTable summarySheet(const Report& report) {
     if (const QString& notes = report.scenario.about().notes; !notes.isEmpty())
         summary.rows.push_back({Tr::tr("Notes"), notes});
     for (const ReportSection& section : report.sections) {
-        for (const QString& finding : section.presentation.findings)
-            summary.rows.push_back({section.title, finding.trimmed()});
-        for (const QString& warning : section.presentation.warnings.sentences())
+        for (const QString& warning : section.presentation.notes.warnings().sentences())
             summary.rows.push_back({section.title, Tr::tr("Warning: %1").arg(warning)});
+        for (const QString& line : section.presentation.lines())
+            summary.rows.push_back({section.title, line.trimmed()});
     }
     return summary;
 }

@@ -87,7 +87,7 @@ Presentation presentCombinations(const Scenario& scenario, const Combinations& c
         const Harvest& harvest = one.harvest;
         auto& row = table.rows.emplace_back(
             std::vector<Cell>{priceName(one), selectivityName(one), mortalityName(one)});
-        warnAboutHarvest(scenario, harvest, shown.warnings, combinationName(one));
+        warnAboutHarvest(scenario, harvest, shown.notes, combinationName(one));
         if (harvest.paths.used > 0) {
             const double idle = shareOfIdleYears(harvest.fishing.mean);
             row.insert(row.end(), {harvest.value.mean, idle, harvest.meanCatchT.mean,
@@ -110,14 +110,13 @@ Presentation presentCombinations(const Scenario& scenario, const Combinations& c
         shown.findings << Tr::tr("In %1 it stops fishing for good in the first half of the years, "
                                  "or never starts.")
                               .arg(stopped);
-    if (formatNumber(values.low, 4) == formatNumber(values.high, 4))
-        shown.findings << sameValueSentence(scales, values.low);
-    else
-        shown.findings << Tr::tr("Net present value runs from %1 to %2.")
-                              .arg(formatNumber(values.low, 4),
-                                   scales.money.format(values.high, 4));
+    if (solved > 0)
+        shown.answers = {
+            {{},
+             {valueFigure(scales, Tr::tr("Lowest net present value"), {values.low}),
+              valueFigure(scales, Tr::tr("Highest net present value"), {values.high})}}};
     if (scenario.isRandom())
-        shown.findings << Tr::tr("This study leaves out the scenario's randomness.");
+        shown.notes.inform(Tr::tr("This study leaves out the scenario's randomness."));
     shown.charts = {combinationsChart(scales, combinations, highest)};
     shown.charts.front().caption = alternatives;
     table.note += ' ' + alternatives;

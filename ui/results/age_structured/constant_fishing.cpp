@@ -63,28 +63,27 @@ ResultTable bestTable(const Scales& scales, const std::vector<ConstantCurve>& cu
 void describeBest(const Scenario& scenario, const ConstantCurve& own, Presentation& shown) {
     const Scales scales(scenario);
     if (!own.best) {
-        shown.warnings << Tr::tr("No constant fishing mortality in this range, not even zero, "
-                                 "meets the floor on final spawning biomass.");
+        shown.notes << Tr::tr("No constant fishing mortality in this range, not even zero, "
+                              "meets the floor on final spawning biomass.");
         return;
     }
     const ConstantPoint& best = *own.best;
-    shown.findings << Tr::tr("In this scenario (%1), the best constant fishing mortality is %2, "
-                             "with a net present value of %3 and a mean catch of %4.")
-                          .arg(own.variant.code(), formatNumber(best.fishing),
-                               scales.money.format(best.value.mean, 4),
-                               scales.yearlyCatch.format(best.meanCatchT));
+    shown.answers = {{describeVariant(own.variant),
+                      {{Tr::tr("Best constant fishing mortality"), best.fishing, perYear()},
+                       valueFigure(scales, Tr::tr("Net present value"), best.value),
+                       {Tr::tr("Mean catch"), best.meanCatchT, scales.yearlyCatch}}}};
     if (std::ranges::any_of(own.points, [&](const ConstantPoint& point) {
             return point.value.mean > best.value.mean;
         }))
         shown.findings << Tr::tr("Another would pay more, but the constraints rule it out.");
     if (best.shareBelowFloor > 0)
-        shown.warnings << Tr::tr("It meets the floor on average, but ends below it on %1 of the "
-                                 "paths.")
-                              .arg(formatShareOfPaths(best.shareBelowFloor));
+        shown.notes << Tr::tr("It meets the floor on average, but ends below it on %1 of the "
+                              "paths.")
+                           .arg(percentText(best.shareBelowFloor));
     const double end = own.points.back().fishing;
     if (best.fishing > 0.999 * end && end < scenario.constraints.maxFishingMortality)
-        shown.warnings << Tr::tr("The best is at the end of the range tried. Widen the range: a "
-                                 "higher fishing mortality may pay more.");
+        shown.notes << Tr::tr("The best is at the end of the range tried. Widen the range: a "
+                              "higher fishing mortality may pay more.");
 }
 
 } // namespace
@@ -94,7 +93,7 @@ Presentation presentConstantCurves(const Scenario& scenario,
     const Scales scales(scenario);
     const Variant variant = variantOf(scenario);
     const ConstantCurve& own = *std::ranges::find(curves, variant, &ConstantCurve::variant);
-    Presentation shown{.warnings = checkPlausibility(scenario)};
+    Presentation shown{.notes = checkPlausibility(scenario)};
     describeBest(scenario, own, shown);
     shown.charts = {
         sweepChart("constant-value", Tr::tr("Profit at a constant fishing mortality"),

@@ -46,34 +46,32 @@ Chart pairedValuesChart(const Scales& scales, const HistoryComparison& compariso
 }
 
 void describeHistory(const Scenario& scenario, const HistoryComparison& comparison,
-                     QStringList& findings) {
+                     Presentation& shown) {
     const Scales scales(scenario);
     const Harvest& historical = comparison.historical;
     const Harvest& optimal = comparison.optimal;
-    noteProgress(optimal.paths, findings);
-    findings << Tr::tr("The optimum has a net present value of %1, against %2 for the historical "
-                       "fishing.")
-                    .arg(scales.money.format(optimal.value.mean, 4),
-                         formatNumber(historical.value.mean, 4));
-    if (std::abs(comparison.gain.mean) <= 1e-6 * std::abs(historical.value.mean))
-        findings << Tr::tr("The historical fishing is already optimal.");
-    else if (optimal.value.standardDeviation || historical.value.standardDeviation)
-        findings << Tr::tr("It wins on %1 of the same %2 paths, by %3 on average (standard error "
-                           "%4).")
-                        .arg(formatShareOfPaths(comparison.shareOptimumWins),
-                             QString::number(optimal.paths.used),
-                             scales.money.format(comparison.gain.mean, 4),
-                             formatNumber(comparison.gain.standardError, 2));
-    if (optimal.costToRevenue() && historical.costToRevenue())
-        findings << Tr::tr("Cost takes %1 of revenue under the optimum, and %2 historically.")
-                        .arg(formatShare(*optimal.costToRevenue()),
-                             formatShare(*historical.costToRevenue()));
+    noteProgress(optimal.paths, shown.findings);
+    KeyFigure gain = valueFigure(scales, Tr::tr("Gain"), {comparison.gain.mean});
+    if (std::abs(comparison.gain.mean) <= 1e-6 * std::abs(historical.value.mean)) {
+        shown.findings << Tr::tr("The historical fishing is already optimal.");
+        gain.value = 0.0;
+    } else if (optimal.value.standardDeviation || historical.value.standardDeviation) {
+        const auto [mean, error] = comparison.gain;
+        gain.interval = {mean - 2 * error, mean + 2 * error, 0.95};
+        gain.verdict.text =
+            Tr::tr("the optimum wins on %1 of %2 paths")
+                .arg(percentText(comparison.shareOptimumWins), QString::number(optimal.paths.used));
+    }
+    shown.answers = {{Tr::tr("Net present value"),
+                      {valueFigure(scales, Tr::tr("Historical"), historical.value),
+                       valueFigure(scales, Tr::tr("Optimal"), optimal.value), gain}}};
     if (const auto given = int(scenario.historicalMortality.size());
         given < scenario.simulation.years)
-        findings << Tr::tr("The history ends in year %1, and its last value is held from there.")
-                        .arg(scales.years[given - 1]);
+        shown.notes.inform(
+            Tr::tr("The history ends in year %1, and its last value is held from there.")
+                .arg(scales.years[given - 1]));
     if (scenario.isRandom())
-        findings << foresightCaveat();
+        shown.notes.inform(foresightCaveat());
 }
 
 } // namespace
@@ -82,21 +80,21 @@ Presentation presentHistory(const Scenario& scenario, const HistoryComparison& c
     const Scales scales(scenario);
     const Harvest& historical = comparison.historical;
     Presentation shown;
-    describeHistory(scenario, comparison, shown.findings);
-    warnAboutHarvest(scenario, comparison.optimal, shown.warnings);
+    describeHistory(scenario, comparison, shown);
+    warnAboutHarvest(scenario, comparison.optimal, shown.notes);
     if (!comparison.historyWithinLimits)
-        shown.warnings << Tr::tr("The historical fishing breaks limits that the optimum must "
-                                 "keep, on fishing mortality or on its yearly change.");
+        shown.notes << Tr::tr("The historical fishing breaks limits that the optimum must "
+                              "keep, on fishing mortality or on its yearly change.");
     if (historical.paths.belowFloor > 0)
-        shown.warnings << Tr::tr("The historical fishing ends below the floor on spawning biomass, "
-                                 "which the optimum must meet.") +
-                              onPaths(historical.paths.belowFloor, historical);
+        shown.notes << Tr::tr("The historical fishing ends below the floor on spawning biomass, "
+                              "which the optimum must meet.") +
+                           onPaths(historical.paths.belowFloor, historical);
     if (collapses(historical))
-        shown.warnings << Tr::tr("The historical fishing collapses the stock.");
+        shown.notes << Tr::tr("The historical fishing collapses the stock.");
     if (int(scenario.historicalMortality.size()) > scenario.simulation.years)
-        shown.warnings << Tr::tr("The history has %1 years, and only the first %2 are simulated.")
-                              .arg(scenario.historicalMortality.size())
-                              .arg(scenario.simulation.years);
+        shown.notes << Tr::tr("The history has %1 years, and only the first %2 are simulated.")
+                           .arg(scenario.historicalMortality.size())
+                           .arg(scenario.simulation.years);
     shown.charts = {pairedChart("history-fishing-mortality", Tr::tr("Fishing mortality"),
                                 fishingPanel(scales), scales, comparison, &Harvest::fishing),
                     pairedChart("history-catch", Tr::tr("Catch"),

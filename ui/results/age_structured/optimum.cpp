@@ -106,20 +106,14 @@ std::vector<ResultTable> harvestTables(const Scenario& scenario, const Harvest& 
             byYear};
 }
 
-QString valueText(const Scales& scales, const Harvest& harvest) {
-    const QString value = scales.money.format(harvest.value.mean, 4);
-    if (!harvest.value.standardDeviation)
-        return value;
-    return Tr::tr("%1 on average over %2 paths (standard deviation %3)")
-        .arg(value, QString::number(harvest.paths.used),
-             formatNumber(*harvest.value.standardDeviation, 3));
-}
-
-QString meansFinding(const Scales& scales, const Harvest& harvest) {
-    return Tr::tr("Over the years %1 to %2, the mean catch is %3 and the mean biomass %4.")
-        .arg(scales.firstMeanYear, scales.lastMeanYear,
-             scales.yearlyCatch.format(harvest.meanCatchT.mean),
-             scales.biomass.format(harvest.meanBiomassT.mean));
+Answer harvestAnswer(const Scales& scales, const QString& subject, const Harvest& harvest) {
+    const Verdict years{Tr::tr("years %1 to %2").arg(scales.firstMeanYear, scales.lastMeanYear)};
+    return {harvest.paths.used > 1
+                ? Tr::tr("%1, on average over %2 paths").arg(subject).arg(harvest.paths.used)
+                : subject,
+            {valueFigure(scales, Tr::tr("Net present value"), harvest.value),
+             {Tr::tr("Mean catch"), harvest.meanCatchT.mean, scales.yearlyCatch, {}, years},
+             {Tr::tr("Mean biomass"), harvest.meanBiomassT.mean, scales.biomass, {}, years}}};
 }
 
 void describePattern(const Constraints& constraints, const Harvest& harvest,
@@ -143,21 +137,23 @@ void describePattern(const Constraints& constraints, const Harvest& harvest,
                          ? Tr::tr("It fishes in pulses, with no fishing in %1 of the years.")
                          : Tr::tr("It fishes in pulses, with no fishing in %1 of the years; limits "
                                   "on yearly change give a steadier plan."))
-                        .arg(formatShare(idle));
+                        .arg(percentText(idle));
 }
 
-void describeFloor(const Scenario& scenario, const Harvest& harvest, QStringList& findings) {
+void describeFloor(const Scenario& scenario, const Harvest& harvest, Presentation& shown) {
     if (scenario.constraints.finalSpawningBiomassT == 0)
         return;
     if (harvest.paths.floorBinds == 0)
-        findings << Tr::tr("The floor on final spawning biomass does not bind.");
+        shown.notes.inform(Tr::tr("The floor on final spawning biomass does not bind."));
     else if (harvest.paths.used == 1)
-        findings << Tr::tr("The floor on final spawning biomass binds: it holds fishing back.");
+        shown.findings << Tr::tr(
+            "The floor on final spawning biomass binds: it holds fishing back.");
     else
-        findings << Tr::tr("The floor on final spawning biomass holds fishing back on %1 of %2 "
-                           "paths.")
-                        .arg(harvest.paths.floorBinds)
-                        .arg(harvest.paths.used);
+        shown.findings << Tr::tr(
+                              "The floor on final spawning biomass holds fishing back on %1 of %2 "
+                              "paths.")
+                              .arg(harvest.paths.floorBinds)
+                              .arg(harvest.paths.used);
 }
 
 QString searchNote(const Harvest& harvest) {
@@ -181,19 +177,18 @@ Presentation presentOptimum(const Scenario& scenario, const Harvest& harvest) {
     Presentation shown{.charts = harvestCharts(scenario, harvest),
                        .tables = harvestTables(scenario, harvest)};
     noteProgress(harvest.paths, shown.findings);
-    shown.findings << Tr::tr("The optimal plan has a net present value of %1.")
-                          .arg(valueText(scales, harvest));
+    shown.answers = {harvestAnswer(scales, Tr::tr("The optimal plan"), harvest)};
     describePattern(scenario.constraints, harvest, shown.findings);
-    shown.findings << meansFinding(scales, harvest);
-    describeFloor(scenario, harvest, shown.findings);
+
+    describeFloor(scenario, harvest, shown);
     shown.tables.front().note += ' ' + searchNote(harvest);
     if (scenario.isRandom()) {
-        shown.findings << foresightCaveat();
+        shown.notes.inform(foresightCaveat());
         shown.tables.front().note += ' ' + foresightCaveat();
         for (Chart& chart : shown.charts)
             chart.caption = Tr::tr("With full knowledge of each path: a ceiling, not a rule.");
     }
-    warnAboutHarvest(scenario, harvest, shown.warnings);
+    warnAboutHarvest(scenario, harvest, shown.notes);
     return shown;
 }
 
@@ -202,16 +197,16 @@ Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& har
     const double fishing = harvest.fishing.firstPath.front();
     Presentation shown{.charts = harvestCharts(scenario, harvest),
                        .tables = harvestTables(scenario, harvest)};
-    shown.findings << Tr::tr("A constant fishing mortality of %1 has a net present value of %2.")
-                          .arg(formatNumber(fishing, 6), valueText(scales, harvest))
-                   << meansFinding(scales, harvest);
-    warnAboutHarvest(scenario, harvest, shown.warnings);
+    shown.answers = {harvestAnswer(
+        scales, Tr::tr("A constant fishing mortality of %1").arg(formatNumber(fishing, 6)),
+        harvest)};
+    warnAboutHarvest(scenario, harvest, shown.notes);
     if (harvest.paths.belowFloor > 0)
-        shown.warnings << Tr::tr("The final spawning biomass is below the floor.") +
-                              onPaths(harvest.paths.belowFloor, harvest);
+        shown.notes << Tr::tr("The final spawning biomass is below the floor.") +
+                           onPaths(harvest.paths.belowFloor, harvest);
     if (fishing > scenario.constraints.maxFishingMortality)
-        shown.warnings << Tr::tr("This fishing mortality is above the scenario's highest, %1.")
-                              .arg(formatNumber(scenario.constraints.maxFishingMortality, 6));
+        shown.notes << Tr::tr("This fishing mortality is above the scenario's highest, %1.")
+                           .arg(formatNumber(scenario.constraints.maxFishingMortality, 6));
     return shown;
 }
 

@@ -116,9 +116,11 @@ void warnOfMissingVariants(const Scenario& scenario, Notes& warnings) {
             missing << Variant{false, type}.code() << Variant{true, type}.code();
     }
     if (!missing.isEmpty())
-        warnings << Tr::tr("Left out for lack of recruitment parameters: %1. Fill in all those "
-                           "under «Recruitment» to have the six scenarios.")
-                        .arg(missing.join(", "));
+        warnings << Note{Grade::TakeCare,
+                         Tr::tr("Left out for lack of recruitment parameters: %1. Give them all to "
+                                "have the six scenarios.")
+                             .arg(missing.join(", ")),
+                         "recruitment.type"};
 }
 
 void warnAboutHarvest(const Scenario& scenario, const Harvest& harvest, Notes& warnings,
@@ -159,8 +161,15 @@ QString onPaths(int count, const Harvest& harvest) {
                : QString();
 }
 
-QString sameValueSentence(const Scales& scales, double value) {
-    return Tr::tr("The net present value is %1 in all of them.").arg(scales.money.format(value, 4));
+KeyFigure valueFigure(const Scales& scales, const QString& label, const Moments& value) {
+    return {label,
+            value.mean,
+            scales.money,
+            {},
+            {value.standardDeviation
+                 ? Tr::tr("standard deviation %1").arg(formatNumber(*value.standardDeviation))
+                 : QString()},
+            4};
 }
 
 void noteProgress(const PathCounts& paths, QStringList& findings) {
@@ -171,14 +180,6 @@ void noteProgress(const PathCounts& paths, QStringList& findings) {
 QString foresightCaveat() {
     return Tr::tr("Each random path is optimised with full knowledge of its future, so the "
                   "optimum's value is a ceiling, not a rule that can be applied.");
-}
-
-QString formatShare(double share) {
-    return units::percent().format(share, 2);
-}
-
-QString formatShareOfPaths(double share) {
-    return units::percent().format(share, share > 0.99 ? 6 : 3);
 }
 
 } // namespace pesca::age_structured

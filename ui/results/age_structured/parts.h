@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/age_structured/six_scenarios.h"
+#include "ui/results/presentation/key_figure.h"
 #include "ui/results/presentation/study.h"
 
 /// What the presentations of the studies share.
@@ -49,13 +50,11 @@ void warnAboutHarvest(const Scenario& scenario, const Harvest& harvest, Notes& w
 void noteProgress(const PathCounts& paths, QStringList& findings);
 /// That an optimum across random paths is a ceiling.
 QString foresightCaveat();
-QString sameValueSentence(const Scales& scales, double value);
+/// A mean net present value, with its deviation across paths.
+KeyFigure valueFigure(const Scales& scales, const QString& label, const Moments& value);
 /// " That is so on 3 of 10 paths.", or nothing for one path.
 QString onPaths(int count, const Harvest& harvest);
 /// Whether the mean spawning biomass falls under a hundredth of its start.
 bool collapses(const Harvest& harvest);
-QString formatShare(double share);
-/// Never rounds a share that falls short to 100%, nor one above zero to 0%.
-QString formatShareOfPaths(double share);
 
 } // namespace pesca::age_structured

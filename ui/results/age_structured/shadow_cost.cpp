@@ -100,14 +100,13 @@ Presentation presentShadowCosts(const Scenario& scenario, const std::vector<Limi
     if (std::ranges::all_of(all, costsNothing)) {
         shown.findings << Tr::tr("The optimum is already steady, so these limits cost nothing.");
     } else if (all.front().shadowCost) {
-        QStringList costs;
-        for (std::size_t way = 1; way < all.size(); ++way)
-            costs << Tr::tr("%1 for %2")
-                         .arg(formatFixed(100 * all[way].shadowCost->mean, 1) + '%',
-                              limitsName(all[way].limits));
-        shown.findings << Tr::tr("Without limits on yearly change, the net present value is %1. "
-                                 "A steadier fishing mortality gives up part of it: %2.")
-                              .arg(scales.money.format(unlimited.value.mean, 4), costs.join("; "));
+        constexpr std::size_t mostFigures = 4;
+        Answer& answer = shown.answers.emplace_back(
+            Answer{Tr::tr("Value lost, of the %1 without limits")
+                       .arg(scales.money.format(unlimited.value.mean, 4))});
+        for (std::size_t way = 1; way < std::min(all.size(), mostFigures + 1); ++way)
+            answer.figures.push_back(
+                {limitsName(all[way].limits), all[way].shadowCost->mean, units::percent()});
         shown.charts.push_back(costsChart(all));
     } else {
         shown.findings << Tr::tr("Fishing brings no profit even without limits, so they have no "
@@ -115,8 +114,8 @@ Presentation presentShadowCosts(const Scenario& scenario, const std::vector<Limi
     }
     shown.charts.push_back(limitedPlansChart(scales, all));
     if (scenario.isRandom())
-        shown.findings << foresightCaveat();
-    warnAboutHarvest(scenario, unlimited, shown.warnings);
+        shown.notes.inform(foresightCaveat());
+    warnAboutHarvest(scenario, unlimited, shown.notes);
     return shown;
 }
 

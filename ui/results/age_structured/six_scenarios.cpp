@@ -92,22 +92,19 @@ Presentation presentVariants(const Scenario& scenario,
                               .arg(harvest.paths.planned);
     std::vector<const VariantHarvest*> byValue;
     for (const VariantHarvest& one : variants) {
-        warnAboutHarvest(scenario, one.harvest, shown.warnings, one.variant.code());
+        warnAboutHarvest(scenario, one.harvest, shown.notes, one.variant.code());
         if (one.harvest.paths.used > 0)
             byValue.push_back(&one);
     }
     std::ranges::stable_sort(byValue, {}, [](const auto* one) { return one->harvest.value.mean; });
-    if (byValue.size() > 1 && formatNumber(byValue.front()->harvest.value.mean, 4) ==
-                                  formatNumber(byValue.back()->harvest.value.mean, 4))
-        shown.findings << sameValueSentence(scales, byValue.front()->harvest.value.mean);
-    else if (byValue.size() > 1)
-        shown.findings << Tr::tr("The mean net present value runs from %1 (%2) to %3 (%4).")
-                              .arg(scales.money.format(byValue.front()->harvest.value.mean, 4),
-                                   describeVariant(byValue.front()->variant),
-                                   scales.money.format(byValue.back()->harvest.value.mean, 4),
-                                   describeVariant(byValue.back()->variant));
-    shown.findings << foresightCaveat();
-    warnOfMissingVariants(scenario, shown.warnings);
+    const auto figure = [&](const VariantHarvest* one) {
+        return valueFigure(scales, describeVariant(one->variant), one->harvest.value);
+    };
+    if (byValue.size() > 1)
+        shown.answers = {{Tr::tr("The lowest and the highest net present value"),
+                          {figure(byValue.front()), figure(byValue.back())}}};
+    shown.notes.inform(foresightCaveat());
+    warnOfMissingVariants(scenario, shown.notes);
     return shown;
 }
 

@@ -43,18 +43,18 @@ void addPriceFit(Presentation& presentation, const PriceFit& fit) {
         residualChart(timeAxis(fit.hasYears),
                       {Tr::tr("Price less the fitted"), units::usdPerTonne()}, residuals, labels)};
     presentation.tables.push_back(sales);
-    presentation.warnings = withObstacle(fit.obstacle, fit.warnings);
+    presentation.notes = withObstacle(fit.obstacle, fit.warnings);
     if (fit.obstacle.isEmpty())
-        presentation.findings << Tr::tr("From %1 observations, C1 is %2 and C2 is %3.")
-                                     .arg(QString::number(fit.sales.size()),
-                                          withInterval(fit.interceptUsdPerT, units::usdPerTonne()),
-                                          withInterval(fit.slopeUsdPerT2,
-                                                       units::usdPerTonnePerMillionTonnes()));
+        presentation.answers = {{Tr::tr("From %1 observations").arg(fit.sales.size()),
+                                 {fittedFigure(Tr::tr("Price with no landings") + ", C1",
+                                               fit.interceptUsdPerT, units::usdPerTonne()),
+                                  fittedFigure(Tr::tr("Fall in price") + ", C2", fit.slopeUsdPerT2,
+                                               units::usdPerTonnePerMillionTonnes())}}};
     else
         presentation.findings << Tr::tr("This fit cannot be applied.");
     if (fit.firstSeasonShare)
-        presentation.findings << Tr::tr("Yearly landings were split, with %1 in the first season.")
-                                     .arg(units::percent().format(*fit.firstSeasonShare));
+        presentation.notes.inform(Tr::tr("Yearly landings were split, with %1 in the first season.")
+                                      .arg(units::percent().format(*fit.firstSeasonShare)));
 }
 
 Chart marginChart(const CostEstimate& cost) {
@@ -85,14 +85,14 @@ Presentation present(const std::optional<PriceFit>& fit, const std::optional<Cos
         return presentation;
     addEstimate(presentation.tables.front(), Tr::tr("Cost of effort") + ", θ", units::millionUsd(),
                 cost->effortCostUsd);
-    presentation.findings << Tr::tr("A catch of %1 sells at %2. With a margin of %3 and a biomass "
-                                    "of %4, θ is %5.")
-                                 .arg(units::millionTonnesPerSeason().format(
-                                          cost->means.seasonCatchT),
-                                      units::usdPerTonne().format(cost->priceUsdPerT),
-                                      units::percent().format(cost->margin),
-                                      units::millionTonnes().format(cost->means.biomassT),
-                                      withInterval(cost->effortCostUsd, units::millionUsd()));
+    presentation.answers.push_back(
+        {Tr::tr("With a margin of %1, a catch of %2 and a biomass of %3")
+             .arg(units::percent().format(cost->margin),
+                  units::millionTonnesPerSeason().format(cost->means.seasonCatchT),
+                  units::millionTonnes().format(cost->means.biomassT)),
+         {{Tr::tr("Price"), cost->priceUsdPerT, units::usdPerTonne()},
+          fittedFigure(Tr::tr("Cost of effort") + ", θ", cost->effortCostUsd,
+                       units::millionUsd())}});
     if (!fit)
         presentation.charts.push_back(marginChart(*cost));
     return presentation;

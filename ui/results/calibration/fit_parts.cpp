@@ -38,13 +38,11 @@ void addEstimate(ResultTable& table, const QString& label, const Unit& unit, con
     table.rows.push_back(std::move(row));
 }
 
-QString withInterval(const Fitted& fitted, const Unit& unit) {
-    if (!fitted.interval)
-        return unit.format(fitted.value);
-    const Unit bare{{}, unit.scale};
-    return Tr::tr("%1 (95% interval: %2 to %3)")
-        .arg(unit.format(fitted.value), bare.format(fitted.interval->low),
-             bare.format(fitted.interval->high));
+KeyFigure fittedFigure(const QString& label, const Fitted& fitted, const Unit& unit) {
+    KeyFigure figure{label, fitted.value, unit};
+    if (fitted.interval)
+        figure.interval = {fitted.interval->low, fitted.interval->high, 0.95};
+    return figure;
 }
 
 void addBand(Panel& panel, const QString& name, const Numbers& x,

@@ -9,9 +9,8 @@
 namespace pesca::calibration {
 
 ResultTable estimatesTable();
+KeyFigure fittedFigure(const QString& label, const Fitted& fitted, const Unit& unit = {});
 void addEstimate(ResultTable& table, const QString& label, const Unit& unit, const Fitted& fitted);
-/// "0.817 (95% interval 0.79 to 0.84)".
-QString withInterval(const Fitted& fitted, const Unit& unit = {});
 
 /// A curve over x with the band of its 95% interval, where it has one.
 void addFittedCurve(Panel& panel, const QString& name, const Numbers& x,

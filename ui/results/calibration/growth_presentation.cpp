@@ -26,21 +26,18 @@ Chart weightChart(const GrowthFit& fit) {
     return {.id = "growth", .title = Tr::tr("Weight at age"), .panels = {panel}};
 }
 
-QStringList growthFindings(const GrowthFit& fit) {
-    if (!fit.obstacle.isEmpty())
-        return {Tr::tr("This fit cannot be applied.")};
-    QStringList findings{Tr::tr("From %1 ages, α is %2 and ρ is %3.")
-                             .arg(QString::number(fit.weights.size()),
-                                  withInterval(fit.alphaG, units::grams()), withInterval(fit.rho))};
+void addGrowthAnswer(Presentation& shown, const GrowthFit& fit) {
+    shown.answers = {{Tr::tr("From %1 ages").arg(fit.weights.size()),
+                      {fittedFigure(Tr::tr("Ford intercept") + ", α", fit.alphaG, units::grams()),
+                       fittedFigure(Tr::tr("Ford slope") + ", ρ", fit.rho)}}};
     if (fit.juvenileWeightG)
-        findings << Tr::tr("A juvenile of 9 months weighs %1.")
-                        .arg(units::grams().format(*fit.juvenileWeightG));
+        shown.answers[0].figures.push_back(fittedFigure(
+            Tr::tr("Juvenile weight") + ", w", fit.weightAt(juvenileAgeYears), units::grams()));
     if (fit.rho.value < 1)
-        findings << Tr::tr("The weight tends to %1.")
-                        .arg(units::grams().format(fit.alphaG.value / (1 - fit.rho.value)));
+        shown.notes.inform(Tr::tr("The weight tends to %1.")
+                               .arg(units::grams().format(fit.alphaG.value / (1 - fit.rho.value))));
     if (fit.curve)
-        findings << Tr::tr("A curve is not a sample, so there are no intervals.");
-    return findings;
+        shown.findings << Tr::tr("A curve is not a sample, so there are no intervals.");
 }
 
 } // namespace
@@ -64,12 +61,17 @@ Presentation present(const GrowthFit& fit) {
         residuals.push_back({weight.ageYears, weight.weightG - fitted});
         weights.rows.push_back({weight.ageYears, weight.weightG, fitted, residuals.back().y});
     }
-    return {growthFindings(fit),
-            withObstacle(fit.obstacle, fit.warnings),
-            {weightChart(fit),
-             residualChart(ageAxis(), {Tr::tr("Weight less the fitted"), units::grams()}, residuals,
-                           {})},
-            {estimates, weights}};
+    Presentation shown{{},
+                       withObstacle(fit.obstacle, fit.warnings),
+                       {weightChart(fit),
+                        residualChart(ageAxis(), {Tr::tr("Weight less the fitted"), units::grams()},
+                                      residuals, {})},
+                       {estimates, weights}};
+    if (fit.obstacle.isEmpty())
+        addGrowthAnswer(shown, fit);
+    else
+        shown.findings << Tr::tr("This fit cannot be applied.");
+    return shown;
 }
 
 } // namespace pesca::calibration

@@ -115,45 +115,48 @@ ResultTable seasonTable(const Hindcast& hindcast) {
     return table;
 }
 
-QStringList hindcastFindings(const Hindcast& hindcast) {
+void addHindcastAnswer(Presentation& shown, const Hindcast& hindcast) {
     const HindcastOptions& options = hindcast.options;
-    QStringList findings{
-        Tr::tr("The model ran from %1 to %2, starting at %3.")
+    Answer& answer = shown.answers.emplace_back(Answer{
+        Tr::tr("From %1 to %2, starting at %3")
             .arg(hindcast.seasons.front().period.text(), hindcast.seasons.back().period.text(),
-                 units::millionTonnes().format(hindcast.seasons.front().predictedT))};
+                 units::millionTonnes().format(hindcast.seasons.front().predictedT))});
     if (hindcast.modelOverSurveys && hindcast.rootMeanSquareResidual)
-        findings << Tr::tr("Over %1 comparisons it gives %2 of the surveyed biomass on average, "
-                           "and typically misses by a factor of %3.")
-                        .arg(QString::number(hindcast.comparisons),
-                             units::percent().format(*hindcast.modelOverSurveys),
-                             formatNumber(std::exp(*hindcast.rootMeanSquareResidual)));
+        answer.figures = {
+            {Tr::tr("Model over surveys, on average"),
+             *hindcast.modelOverSurveys,
+             units::percent(),
+             {},
+             {Tr::tr("surveys compared: %1").arg(hindcast.comparisons)}},
+            {Tr::tr("Typical miss, as a factor"), std::exp(*hindcast.rootMeanSquareResidual)}};
     else
-        findings << Tr::tr("There are no surveys to compare it with.");
+        shown.findings << Tr::tr("There are no surveys to compare it with.");
+    if (hindcast.lastSurvey && hindcast.obstacle.isEmpty())
+        answer.figures.push_back(
+            {Tr::tr("Stock at the start of %1").arg(hindcast.seasons.back().period.later(1).text()),
+             hindcast.latestStock.total(),
+             units::millionTonnes(),
+             {},
+             {Tr::tr("from the survey of %1").arg(hindcast.lastSurvey->text())}});
     if (const auto restarts =
             std::ranges::count(hindcast.seasons, true, &HindcastSeason::restarted))
-        findings << Tr::tr("Restarts from a survey: %1. They bring it closer than it would come "
-                           "alone.")
-                        .arg(restarts);
-    findings << (options.climate
-                     ? Tr::tr("The index %1 gives Q a CV of %2.")
-                           .arg(options.climate->name(), formatNumber(options.climateCv))
-                     : Tr::tr("Without a climate index, Q is 1 throughout."));
-    if (hindcast.lastSurvey && hindcast.obstacle.isEmpty())
-        findings << Tr::tr("From the last survey, of %1, the stock at the start of %2 is %3.")
-                        .arg(hindcast.lastSurvey->text(),
-                             hindcast.seasons.back().period.later(1).text(),
-                             units::millionTonnes().format(hindcast.latestStock.total()));
+        shown.findings
+            << Tr::tr("Restarts from a survey: %1. They bring it closer than it would come alone.")
+                   .arg(restarts);
+    shown.findings << (options.climate
+                           ? Tr::tr("The index %1 gives Q a CV of %2.")
+                                 .arg(options.climate->name(), formatNumber(options.climateCv))
+                           : Tr::tr("Without a climate index, Q is 1 throughout."));
     if (hindcast.yearlyCatches)
-        findings << Tr::tr("Yearly landings were split, with %1 in the first season.")
-                        .arg(units::percent().format(options.firstSeasonShare));
-    return findings;
+        shown.notes.inform(Tr::tr("Yearly landings were split, with %1 in the first season.")
+                               .arg(units::percent().format(options.firstSeasonShare)));
 }
 
 } // namespace
 
 Presentation present(const Hindcast& hindcast) {
     Presentation presentation{
-        hindcastFindings(hindcast),
+        {},
         withObstacle(hindcast.obstacle, hindcast.warnings),
         {{.id = "hindcast",
           .title = Tr::tr("The model through the real history"),
@@ -161,7 +164,8 @@ Presentation present(const Hindcast& hindcast) {
          {.id = "catches", .title = Tr::tr("Catches"), .panels = {catchPanel(hindcast)}}},
         {seasonTable(hindcast)}};
     presentation.largeFirstChart = true;
-    presentation.warnings << Note{Grade::DoNotUse, hindcast.failure};
+    addHindcastAnswer(presentation, hindcast);
+    presentation.notes << Note{Grade::DoNotUse, hindcast.failure};
     std::vector<Point> residuals;
     QStringList labels;
     for (const HindcastSeason& season : hindcast.seasons) {

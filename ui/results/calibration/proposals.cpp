@@ -9,7 +9,7 @@ namespace pesca::calibration {
 namespace {
 
 void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scenario after) {
-    Notes& notes = proposal.presentation.warnings;
+    Notes& notes = proposal.presentation.notes;
     if (const auto problem = firstProblem(after)) {
         proposal.obstacle = Tr::tr("This fit cannot be applied.") + ' ' + problem->message;
         notes << Note{Grade::DoNotUse, proposal.obstacle};
@@ -52,7 +52,7 @@ void judgeImpliedStock(RecruitmentProposal& proposal, const RecruitmentFit& fit,
         Tr::tr("With this fit the model holds %1 of adults unfished, and the data reach %2.")
             .arg(formatTonnes(unfished->adults), formatTonnes(largest));
     if (unfished->adults > tradeoff::mostTimesUnfished * largest)
-        proposal.presentation.warnings << Note{
+        proposal.presentation.notes << Note{
             Grade::DoNotUse,
             implied + ' ' +
                 (proposal.scaling
@@ -61,7 +61,7 @@ void judgeImpliedStock(RecruitmentProposal& proposal, const RecruitmentFit& fit,
                      : Tr::tr("The recruits may be yearly, younger than the model's juveniles, or "
                               "in another unit. Scale P1 to an observed mean biomass and catch."))};
     else if (unfished->adults < fit.meanSpawnersT / tradeoff::mostTimesUnfished)
-        proposal.presentation.warnings
+        proposal.presentation.notes
             << Note{Grade::DoNotUse,
                     implied + ' ' +
                         Tr::tr("Check the unit of the recruits, and that of any mean biomass.")};
@@ -78,9 +78,9 @@ void describeAppliedSigma(Presentation& shown, const RecruitmentFit& fit, double
                                  "itself. The scenario gets the rest: %3.")
                               .arg(formatNumber(fit.sigma()), environment, formatNumber(sigma));
     else
-        shown.warnings << Tr::tr("«%1» alone makes recruitment vary more than the data do, so the "
-                                 "scenario gets a σ of 0. Consider a lower CV of Q.")
-                              .arg(environment);
+        shown.notes << Tr::tr("«%1» alone makes recruitment vary more than the data do, so the "
+                              "scenario gets a σ of 0. Consider a lower CV of Q.")
+                           .arg(environment);
 }
 
 void judgeMeans(Notes& notes, const tradeoff::Scenario& scenario, const ObservedMeans& means) {
@@ -113,7 +113,7 @@ RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentF
                                  update.scaling};
     judgeImpliedStock(proposal, fit, update.scenario);
     if (use.means)
-        judgeMeans(proposal.presentation.warnings, update.scenario, *use.means);
+        judgeMeans(proposal.presentation.notes, update.scenario, *use.means);
     if (use.withSigma)
         describeAppliedSigma(proposal.presentation, fit, update.scenario.recruitment.sigma,
                              scenario->environments[use.environment].name);
@@ -145,15 +145,14 @@ EconomyProposal propose(const OptionalScenario& scenario, const std::optional<Pr
     if (!scenario)
         return proposal;
     if (fit)
-        judgePriceLevel(proposal.presentation.warnings, *fit, scenario->economy);
+        judgePriceLevel(proposal.presentation.notes, *fit, scenario->economy);
     if (margin)
-        judgeMeans(proposal.presentation.warnings, *scenario, margin->means);
+        judgeMeans(proposal.presentation.notes, *scenario, margin->means);
     const tradeoff::Scenario priced = fit ? withPrice(*scenario, *fit) : *scenario;
     offer(proposal, *scenario, proposal.cost ? withCost(priced, *proposal.cost) : priced);
     if (!margin)
-        proposal.presentation.warnings
-            << Tr::tr("The cost of effort θ stays as it is. With another "
-                      "price, set it again from a profit margin.");
+        proposal.presentation.notes << Tr::tr("The cost of effort θ stays as it is. With another "
+                                              "price, set it again from a profit margin.");
     return proposal;
 }
 

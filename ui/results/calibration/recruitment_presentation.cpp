@@ -76,23 +76,21 @@ ResultTable rickerEstimates(const RecruitmentFit& fit, const std::optional<P1Sca
     return table;
 }
 
-QStringList rickerFindings(const RecruitmentFit& fit, const std::optional<P1Scaling>& scaling) {
-    if (!fit.obstacle.isEmpty())
-        return {Tr::tr("This fit cannot be applied.")};
-    QStringList findings{Tr::tr("From %1 observations, P1 is %2 and P2 is %3.")
-                             .arg(QString::number(fit.observations.size()),
-                                  withInterval(fit.p1PerT, recruitsPerTonne()),
-                                  withInterval(fit.p2PerT, units::perMillionTonnes()))};
+Answer rickerAnswer(const RecruitmentFit& fit, const std::optional<P1Scaling>& scaling) {
+    std::vector<KeyFigure> figures{fittedFigure("P1", fit.p1PerT, recruitsPerTonne()),
+                                   fittedFigure("P2", fit.p2PerT, units::perMillionTonnes())};
     if (fit.options.climate && fit.climateCv)
-        findings << Tr::tr("The index %1 gives Q a CV of %2.")
-                        .arg(fit.options.climate->name(), withInterval(*fit.climateCv));
+        figures.push_back(fittedFigure(Tr::tr("Variability of Q (CV)"), *fit.climateCv));
     if (scaling)
-        findings << Tr::tr("At the observed rate of harvest that P1 gives a mean biomass of %1 in "
-                           "«%2». Scaled to %3, it gives the observed %4.")
-                        .arg(units::millionTonnes().format(scaling->unscaledBiomassT),
-                             scaling->environment, recruitsPerTonne().format(scaling->p1PerT),
-                             units::millionTonnes().format(scaling->means.biomassT));
-    return findings;
+        figures.push_back(
+            {Tr::tr("P1, scaled"),
+             scaling->p1PerT,
+             recruitsPerTonne(),
+             {},
+             {Tr::tr("it gives the observed %1 in «%2», and not %3")
+                  .arg(units::millionTonnes().format(scaling->means.biomassT), scaling->environment,
+                       formatNumber(scaling->unscaledBiomassT / 1e6))}});
+    return {Tr::tr("From %1 observations").arg(fit.observations.size()), figures};
 }
 
 } // namespace
@@ -119,11 +117,17 @@ Presentation present(const RecruitmentFit& fit, const std::optional<P1Scaling>& 
         warnings << Tr::tr("The model's P1 counts juveniles of 6 to 12 months, per season. If "
                            "these recruits are yearly or younger, this P1 does not suit it: "
                            "scale it to an observed mean biomass and catch.");
-    return {rickerFindings(fit, scaling),
-            warnings,
-            {rickerChart(fit), residualChart(timeAxis(fit.hasYears),
-                                             {Tr::tr("ln(observed / fitted)")}, residuals, labels)},
-            {rickerEstimates(fit, scaling), observations}};
+    Presentation shown{
+        {},
+        warnings,
+        {rickerChart(fit), residualChart(timeAxis(fit.hasYears), {Tr::tr("ln(observed / fitted)")},
+                                         residuals, labels)},
+        {rickerEstimates(fit, scaling), observations}};
+    if (fit.obstacle.isEmpty())
+        shown.answers = {rickerAnswer(fit, scaling)};
+    else
+        shown.findings << Tr::tr("This fit cannot be applied.");
+    return shown;
 }
 
 } // namespace pesca::calibration

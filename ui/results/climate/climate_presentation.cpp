@@ -78,25 +78,29 @@ Presentation presentClimate(const ClimateIndex& index, const ClimateMapping& map
     const std::size_t count = index.seasons.size();
     // Bartlett's standard error for a first-order autoregression.
     const double error = std::sqrt((1 - std::pow(index.autocorrelation, 2)) / double(count));
-    Presentation shown{.warnings = index.warnings,
+    Presentation shown{.notes = index.warnings,
                        .charts = {climateChart(index, used, q)},
                        .tables = {climateTable(index, used, q)}};
-    shown.findings << Tr::tr("%1 seasons, from %2 to %3. The autocorrelation from one to the next "
-                             "is %4 (standard error %5).")
+    const auto extreme = [&](const QString& label, auto at) {
+        return KeyFigure{label, *at, {}, {}, {used.seasons[at - q.begin()].label()}, 2};
+    };
+    shown.answers = {{Tr::tr("%1 seasons, from %2 to %3, with an assumed CV of %4")
                           .arg(QString::number(count), index.seasons.front().label(),
-                               index.seasons.back().label(), formatFixed(index.autocorrelation, 2),
-                               formatFixed(error, 2))
-                   << Tr::tr("With an assumed CV of %1, Q runs from %2 in %3, the coldest season, "
-                             "to %4 in %5, the warmest.")
-                          .arg(formatNumber(mapping.cv), formatFixed(*best, 2),
-                               used.seasons[best - q.begin()].label(), formatFixed(*worst, 2),
-                               used.seasons[worst - q.begin()].label());
+                               index.seasons.back().label(), formatNumber(mapping.cv)),
+                      {{Tr::tr("Autocorrelation"),
+                        index.autocorrelation,
+                        {},
+                        {},
+                        {Tr::tr("standard error %1").arg(formatFixed(error, 2))},
+                        2},
+                       extreme(Tr::tr("Q of the coldest season"), best),
+                       extreme(Tr::tr("Q of the warmest season"), worst)}}};
     if (used.seasons.size() < count)
-        shown.warnings << Tr::tr("The index has gaps, so a history uses only its longest unbroken "
-                                 "stretch, from %1 to %2.")
-                              .arg(used.seasons.front().label(), used.seasons.back().label());
+        shown.notes << Tr::tr("The index has gaps, so a history uses only its longest unbroken "
+                              "stretch, from %1 to %2.")
+                           .arg(used.seasons.front().label(), used.seasons.back().label());
     if (used.seasons.size() < fewSeasons)
-        shown.warnings << Tr::tr("Fewer than ten years say little about how often El Niño comes.");
+        shown.notes << Tr::tr("Fewer than ten years say little about how often El Niño comes.");
     return shown;
 }
 

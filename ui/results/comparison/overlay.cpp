@@ -117,11 +117,20 @@ void overlayBaseline(Presentation& presentation, const Presentation& other,
     if (const QStringList own = missingFrom(presentation.findings, other.findings); !own.isEmpty())
         presentation.findings << '\n' + quoted(own);
     if (const QStringList own =
-            missingFrom(presentation.warnings.sentences(), other.warnings.sentences());
+            missingFrom(presentation.notes.texts(), other.notes.warnings().texts());
         !own.isEmpty())
-        presentation.warnings << quoted(own);
+        presentation.notes << (other.notes.forbidUse() && !presentation.notes.forbidUse()
+                                   ? quoted(QStringList{Tr::tr("Do not use this result.")} + own)
+                                   : quoted(own));
+    for (Answer answer : other.answers) {
+        if (std::ranges::count(presentation.answers, answer.table().rows,
+                               [](const Answer& own) { return own.table().rows; }) > 0)
+            continue;
+        answer.subject = marked(answer.subject, baseline);
+        presentation.answers.push_back(answer);
+    }
     if (baseline.scenario.about().illustrative && !baseline.fileName.isEmpty())
-        presentation.findings << Tr::tr("%1 has illustrative parameters.").arg(baseline.fileName);
+        presentation.notes << Tr::tr("%1 has illustrative parameters.").arg(baseline.fileName);
 
     for (Chart chart : other.charts) {
         const auto twin = std::ranges::find(presentation.charts, chart.id, &Chart::id);

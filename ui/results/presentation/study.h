@@ -1,27 +1,11 @@
 #pragma once
 
 #include "core/common/job.h"
-#include "core/common/result_table.h"
+
 #include "core/fields/any_scenario.h"
-#include "ui/results/presentation/chart.h"
+#include "ui/results/presentation/presentation.h"
 
 namespace pesca {
-
-/// A result in the current language, for the window, the terminal or a report.
-struct Presentation {
-    QStringList findings; ///< whole sentences
-    Notes warnings;
-    std::vector<Chart> charts;
-    std::vector<ResultTable> tables;
-    /// In the window, the tables go above the charts.
-    bool tablesFirst = false;
-    /// In the window, the first chart takes a whole row, and a tall one.
-    bool largeFirstChart = false;
-};
-
-/// Names the scenario on each chart, and adds the warnings of its sources. Each chart and table
-/// says so if the parameters are illustrative, or the result is not to be used.
-Presentation credited(Presentation presentation, const About& about);
 
 /// A finished computation. It is put into words late, so that a change of language or decimal mark
 /// computes nothing again. present() runs on the GUI thread and must be quick.

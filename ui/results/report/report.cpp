@@ -55,7 +55,7 @@ std::vector<ReportFact> factsOf(const ReportOrder& order) {
 
 Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& order) {
     if (!reported.result)
-        return {.warnings = QStringList{
+        return {.notes = QStringList{
                     Tr::tr("This section has no result. %1").arg(reasonOf(reported.failure))}};
     const auto chosenParts = [&](const StudyResult& result) {
         Presentation presentation = result.present();
@@ -71,9 +71,10 @@ Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& or
     if (order.baseline && reported.baselineResult)
         overlayBaseline(presentation, chosenParts(*reported.baselineResult), *order.baseline);
     else if (order.baseline)
-        presentation.warnings << missingBaselineWarning(*order.baseline,
-                                                        reasonOf(reported.baselineFailure));
-    return credited(std::move(presentation), order.scenario.about());
+        presentation.notes << missingBaselineWarning(*order.baseline,
+                                                     reasonOf(reported.baselineFailure));
+    return withFieldLabels(credited(std::move(presentation), order.scenario.about()),
+                           order.scenario);
 }
 
 } // namespace
@@ -108,10 +109,10 @@ Report composeReport(const ReportOrder& order) {
     for (const ReportedStudy& reported : order.studies)
         report.sections.push_back(
             {reported.study.id, reported.study.title, presentationOf(reported, order)});
-    Presentation whole{.tables = {ResultTable()}};
+    Presentation whole;
     for (const ReportSection& section : report.sections)
-        whole.warnings << section.presentation.warnings;
-    report.caution = credited(whole, about).tables.front().exportNote;
+        whole.notes << section.presentation.notes;
+    report.caution = credited(whole, about).exportMark();
     return report;
 }
 

@@ -136,7 +136,7 @@ Presentation presentComparison(const std::vector<ComparedFit>& fits) {
     const Scenario& scenario = std::ranges::find_if(fits, [](const ComparedFit& fit) {
                                    return fit.assessment.has_value();
                                })->assessment->scenario;
-    Presentation shown{.warnings = comparisonWarnings(fits),
+    Presentation shown{.notes = comparisonWarnings(fits),
                        .tables = {comparisonTable(fits, scenario)}};
     const std::vector<Usable> usable = usableFits(fits);
     if (usable.empty()) {
@@ -147,16 +147,20 @@ Presentation presentComparison(const std::vector<ComparedFit>& fits) {
         usable, {}, [](const Usable& fit) { return fit.assessment->optimum->msy; });
     const double low = lowest.assessment->optimum->msy;
     const double high = highest.assessment->optimum->msy;
-    const Unit flow = yearlyCatchUnit(scenario);
+    const auto figure = [&](const QString& label, const Assessment& fit) {
+        return KeyFigure{label,
+                         fit.optimum->msy,
+                         yearlyCatchUnit(scenario),
+                         figureInterval(fit, fit.uncertainty.msy),
+                         {fitName(fit)}};
+    };
     if (usable.size() == 1)
-        shown.findings << Tr::tr("Only one fit (%1) gives an MSY: %2.")
-                              .arg(fitName(*lowest.assessment), flow.format(low));
-    else if (formatNumber(low) == formatNumber(high))
-        shown.findings << Tr::tr("Every fit gives an MSY of %1.").arg(flow.format(low));
+        shown.answers = {
+            {Tr::tr("Only one fit gives an MSY"), {figure(Tr::tr("MSY"), *lowest.assessment)}}};
     else
-        shown.findings << Tr::tr("MSY ranges from %1 (%2) to %3 (%4).")
-                              .arg(formatNumber(low), fitName(*lowest.assessment),
-                                   flow.format(high), fitName(*highest.assessment));
+        shown.answers = {{{},
+                          {figure(Tr::tr("Lowest MSY"), *lowest.assessment),
+                           figure(Tr::tr("Highest MSY"), *highest.assessment)}}};
     if (high > disagreeingRatio * low)
         shown.findings << Tr::tr("The answer depends on the model and the method, so the doubt is "
                                  "greater than any one interval shows.");

@@ -8,33 +8,30 @@
 namespace pesca::surplus {
 namespace {
 
-QString msySentence(const Assessment& assessment) {
-    const Scenario& scenario = assessment.scenario;
-    const QString msy = yearlyCatchUnit(scenario).format(assessment.optimum->msy);
-    if (!assessment.determinesMsy())
-        return Tr::tr("%1: the data do not determine MSY. The fit stopped at a bound, where it is "
-                      "%2.")
-            .arg(fitName(assessment), msy);
-    if (assessment.isExact())
-        return Tr::tr("%1: the maximum sustainable yield (MSY) is %2, at an effort of %3.")
-            .arg(fitName(assessment), msy, effortUnit(scenario).format(assessment.optimum->effort));
-    return Tr::tr("%1: the maximum sustainable yield (MSY) is %2 (90% interval: %3), at an effort "
-                  "of %4 (%5).")
-        .arg(fitName(assessment), msy, intervalText(assessment.uncertainty.msy),
-             effortUnit(scenario).format(assessment.optimum->effort),
-             intervalText(assessment.uncertainty.effort));
+OpenInterval quotaInterval(const Assessment& assessment) {
+    const auto left = [&](std::optional<double> msy) {
+        return msy ? std::optional(*msy * (1 - assessment.scenario.predatorShare)) : std::nullopt;
+    };
+    return {left(assessment.uncertainty.msy.low), left(assessment.uncertainty.msy.high)};
 }
 
-QString quotaSentence(const Assessment& assessment) {
+Answer msyAnswer(const Assessment& assessment) {
     const Scenario& scenario = assessment.scenario;
-    const QString above = QString::number(assessment.yearsAboveQuota.size());
-    const QString years = QString::number(assessment.yearsWithCatch);
-    if (scenario.predatorShare == 0)
-        return Tr::tr("The catch exceeded it in %1 of %2 years.").arg(above, years);
-    return Tr::tr("Leaving %1 to the seabirds gives a quota of %2, which the catch exceeded in %3 "
-                  "of %4 years.")
-        .arg(units::percent().format(scenario.predatorShare),
-             yearlyCatchUnit(scenario).format(*assessment.quota), above, years);
+    const Bootstrap& spread = assessment.uncertainty;
+    std::vector<KeyFigure> figures{{Tr::tr("Maximum sustainable yield (MSY)"),
+                                    assessment.optimum->msy, yearlyCatchUnit(scenario),
+                                    figureInterval(assessment, spread.msy)}};
+    if (scenario.predatorShare > 0)
+        figures.push_back({Tr::tr("Quota, leaving %1 to the seabirds")
+                               .arg(units::percent().format(scenario.predatorShare)),
+                           *assessment.quota, yearlyCatchUnit(scenario),
+                           figureInterval(assessment, quotaInterval(assessment))});
+    figures.back().verdict.text = Tr::tr("exceeded in %1 of %2 years")
+                                      .arg(assessment.yearsAboveQuota.size())
+                                      .arg(assessment.yearsWithCatch);
+    figures.push_back({Tr::tr("Effort at MSY"), assessment.optimum->effort, effortUnit(scenario),
+                       figureInterval(assessment, spread.effort)});
+    return {fitName(assessment), figures};
 }
 
 std::vector<int> yearsSwitchedOff(const History& history) {
@@ -59,13 +56,10 @@ void addOptimumRows(ResultTable& table, const Assessment& assessment) {
         estimateRow(flow.heading(Tr::tr("MSY")), assessment.optimum->msy, spread.msy));
     table.rows.push_back(estimateRow(effortUnit(scenario).heading(Tr::tr("Effort at MSY")),
                                      assessment.optimum->effort, spread.effort));
-    const auto left = [&](std::optional<double> msy) {
-        return msy ? std::optional(*msy * (1 - scenario.predatorShare)) : std::nullopt;
-    };
+
     if (scenario.predatorShare > 0)
         table.rows.push_back(estimateRow(flow.heading(Tr::tr("Quota after seabirds")),
-                                         *assessment.quota,
-                                         {left(spread.msy.low), left(spread.msy.high)}));
+                                         *assessment.quota, quotaInterval(assessment)));
     if (assessment.isExact())
         return;
     table.note = Tr::tr("Intervals hold the central 90% of %1 bootstrap replicates.")
@@ -178,13 +172,17 @@ std::vector<Chart> fitCharts(const Assessment& assessment) {
 } // namespace
 
 Presentation presentFit(const Assessment& assessment) {
-    Presentation shown{.warnings = warningsOf(assessment),
+    Presentation shown{.notes = warningsOf(assessment),
                        .charts = fitCharts(assessment),
                        .tables = {estimatesTable(assessment), yearsTable(assessment)}};
     if (assessment.optimum) {
-        shown.findings << msySentence(assessment);
         if (assessment.determinesMsy())
-            shown.findings << quotaSentence(assessment);
+            shown.answers = {msyAnswer(assessment)};
+        else
+            shown.findings << Tr::tr("%1: the data do not determine MSY. The fit stopped at a "
+                                     "bound, where it is %2.")
+                                  .arg(fitName(assessment), yearlyCatchUnit(assessment.scenario)
+                                                                .format(assessment.optimum->msy));
         if (assessment.equilibrium() != nullptr)
             shown.tables.push_back(curveTable(assessment));
     } else {

@@ -46,20 +46,22 @@ void addOutcomeRow(const Assessment& assessment, ResultTable& table, double firs
     row.push_back(assessment.isExact() ? Cell() : Cell(year.riskExhausted));
 }
 
-QString outcomeSentence(const Assessment& assessment, const CatchOutcome& outcome) {
+void addOutcome(Presentation& shown, const Assessment& assessment, const CatchOutcome& outcome) {
     const QString taken = yearlyCatchUnit(assessment.scenario).format(outcome.yearlyCatch);
-    const StockYear& end = outcome.years.back();
     if (const auto gone = std::ranges::find(outcome.years, 0.0, &StockYear::biomass);
         gone != outcome.years.end())
-        return Tr::tr("%1: a catch of %2 exhausts the stock before %3.")
-            .arg(fitName(assessment), taken, QString::number(gone->year));
-    return Tr::tr("%1: a catch of %2 takes the biomass from %3 times the one that yields MSY in %4 "
-                  "to %5 times in %6.")
-               .arg(fitName(assessment), taken,
-                    formatFixed(outcome.years.front().relativeBiomass, 2),
-                    QString::number(outcome.years.front().year),
-                    formatFixed(end.relativeBiomass, 2), QString::number(end.year)) +
-           (assessment.isExact() ? QString() : ' ' + ratioIntervalSentence(end.relativeSpread));
+        shown.findings << Tr::tr("%1: a catch of %2 exhausts the stock before %3.")
+                              .arg(fitName(assessment), taken, QString::number(gone->year));
+    const StockYear& end = outcome.years.back();
+    shown.answers = {{Tr::tr("The stock under a catch of %1 (%2)").arg(taken, fitName(assessment)),
+                      {relativeBiomassFigure(assessment, outcome.years.front()),
+                       relativeBiomassFigure(assessment, end)}}};
+    if (!assessment.isExact())
+        shown.answers[0].figures.push_back({Tr::tr("Risk of exhaustion"),
+                                            riskText(end.riskExhausted),
+                                            {},
+                                            {},
+                                            {Tr::tr("with no bad years")}});
 }
 
 } // namespace
@@ -79,28 +81,26 @@ Presentation presentProjection(const Assessment& assessment, const Projection& p
     for (const StockYear& year : projection.chosen.years)
         addOutcomeRow(assessment, yearly, year.year, year);
 
-    Presentation shown{.findings = {assessment.determinesMsy()
-                                        ? outcomeSentence(assessment, projection.chosen)
-                                        : noVerdictSentence(assessment)},
-                       .warnings = warningsOf(assessment),
+    Presentation shown{.notes = warningsOf(assessment),
                        .charts = {projectionChart(assessment, projection.chosen)},
                        .tables = {options, yearly}};
-    if (assessment.determinesMsy() && !assessment.isExact())
-        shown.findings << Tr::tr("With no bad years, in %1 the probability that the stock is "
-                                 "overfished is %2, and that it is exhausted, %3.")
-                              .arg(QString::number(end.year), riskText(end.riskBelowBmsy),
-                                   riskText(end.riskExhausted));
+    if (assessment.determinesMsy())
+        addOutcome(shown, assessment, projection.chosen);
+    else
+        shown.findings << noVerdictSentence(assessment);
     if (const double unfished = assessment.dynamic()->estimate.production.k;
         projection.chosen.yearlyCatch > 3 * unfished)
-        shown.warnings << Note{
+        shown.notes << Note{
             Grade::TakeCare,
             Tr::tr(
                 "The projected catch is far above the whole unfished stock of %1. Check its unit.")
                 .arg(biomassUnit(scenario).format(unfished)),
             "projection.catch"};
     if (!scenario.projectedCatch)
-        shown.findings << Tr::tr("No catch was chosen, so that of %1 is repeated.")
-                              .arg(assessment.dynamic()->lastYear());
+        shown.notes << Note{Grade::Information,
+                            Tr::tr("No catch was chosen, so that of %1 is repeated.")
+                                .arg(assessment.dynamic()->lastYear()),
+                            "projection.catch"};
     return shown;
 }
 

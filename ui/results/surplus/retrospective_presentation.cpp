@@ -75,7 +75,7 @@ ResultTable peelTable(const Assessment& assessment, const Retrospective& result)
 } // namespace
 
 Presentation presentRetrospective(const Assessment& assessment, const Retrospective& result) {
-    Presentation shown{.warnings = warningsOf(assessment),
+    Presentation shown{.notes = warningsOf(assessment),
                        .charts = {peelChart(assessment, result)},
                        .tables = {peelTable(assessment, result)}};
     std::vector<int> unfitted;
@@ -87,9 +87,9 @@ Presentation presentRetrospective(const Assessment& assessment, const Retrospect
             unfitted.insert(unfitted.begin(), peel.lastYear);
     }
     if (!unfitted.empty())
-        shown.warnings << Tr::tr("Data that end in %1 do not determine MSY, so those fits are left "
-                                 "out.")
-                              .arg(listYears(unfitted));
+        shown.notes << Tr::tr("Data that end in %1 do not determine MSY, so those fits are left "
+                              "out.")
+                           .arg(listYears(unfitted));
     if (!result.biomassRho || !result.relativeBiomassRho) {
         shown.findings << Tr::tr("%1: no shorter series can be fitted, so the result rests on the "
                                  "last year.")
@@ -97,12 +97,17 @@ Presentation presentRetrospective(const Assessment& assessment, const Retrospect
         return shown;
     }
     const double rho = *result.biomassRho;
-    shown.findings << Tr::tr("%1: as the last years are removed, MSY ranges from %2 to %3. Mohn's "
-                             "ρ is %4 for the biomass and %5 for B/Bmsy.")
-                          .arg(
-                              fitName(assessment), formatNumber(std::ranges::min(yields)),
-                              yearlyCatchUnit(assessment.scenario).format(std::ranges::max(yields)),
-                              formatFixed(rho, 2), formatFixed(*result.relativeBiomassRho, 2));
+    const auto ratio = [](const QString& label, double value) {
+        return KeyFigure{label, std::round(100 * value) / 100, {}, {}, {}, 2};
+    };
+    shown.answers = {{fitName(assessment),
+                      {ratio(Tr::tr("Mohn's ρ of the biomass"), rho),
+                       ratio(Tr::tr("Mohn's ρ of B/Bmsy"), *result.relativeBiomassRho),
+                       {Tr::tr("MSY"),
+                        yields.front(),
+                        yearlyCatchUnit(assessment.scenario),
+                        FigureInterval{std::ranges::min(yields), std::ranges::max(yields)},
+                        {Tr::tr("as the last years are removed")}}}}};
     if (!assessment.determinesMsy() || std::abs(rho) < 0.005)
         return shown;
     const QString size = formatFixed(100 * std::abs(rho), 0) + '%';
@@ -112,8 +117,8 @@ Presentation presentRetrospective(const Assessment& assessment, const Retrospect
                                          "%1 lower than the full fit does."))
                           .arg(size);
     if (std::abs(rho) > notableRho)
-        shown.warnings << Tr::tr("A revision of more than 20% is a retrospective pattern: expect "
-                                 "new data to change the present estimate too.");
+        shown.notes << Tr::tr("A revision of more than 20% is a retrospective pattern: expect "
+                              "new data to change the present estimate too.");
     return shown;
 }
 

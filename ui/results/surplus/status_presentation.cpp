@@ -84,8 +84,12 @@ ResultTable statusTable(const Assessment& assessment, const StockStatus& status)
                       .title = Tr::tr("The stock at the start of each year"),
                       .columns = stockColumns(assessment.scenario)};
     table.columns.insert(table.columns.begin(), {Tr::tr("Year"), {}, 0});
-    table.columns.push_back(
-        {Tr::tr("F/Fmsy"), {}, 2, Tr::tr("The harvest rate over the one that yields MSY.")});
+    table.columns.push_back({Tr::tr("F/Fmsy"),
+                             {},
+                             2,
+                             Tr::tr("The harvest rate over the one that yields MSY."),
+                             Better::Lower,
+                             1});
     for (const StockYear& year : status.years) {
         std::vector<Cell>& row = table.rows.emplace_back(stockCells(assessment, year));
         row.insert(row.begin(), double(year.year));
@@ -94,32 +98,32 @@ ResultTable statusTable(const Assessment& assessment, const StockStatus& status)
     return table;
 }
 
-QStringList statusFindings(const Assessment& assessment, const StockStatus& status) {
-    if (!assessment.determinesMsy())
-        return {noVerdictSentence(assessment)};
+Answer statusAnswer(const Assessment& assessment, const StockStatus& status) {
     const StockYear& last = status.years[status.years.size() - 2];
-    QStringList findings{
-        Tr::tr("%1: in %2 the biomass was %3, or %4 times the one that yields MSY, and the harvest "
-               "rate was %5 times the one at MSY.")
-            .arg(fitName(assessment), QString::number(last.year),
-                 biomassUnit(assessment.scenario).format(last.biomass),
-                 formatFixed(last.relativeBiomass, 2),
-                 formatFixed(assessment.dynamic()->relativeHarvestRate(last.year), 2))};
-    if (!assessment.isExact())
-        findings << ratioIntervalSentence(last.relativeSpread)
-                 << Tr::tr("If the model is right, the probability that the stock was overfished "
-                           "is %1, and that of overfishing is %2.")
-                        .arg(riskText(last.riskBelowBmsy), riskText(status.riskAboveFmsy));
-    return findings;
+    const double rate = assessment.dynamic()->relativeHarvestRate(last.year);
+    return {
+        fitName(assessment),
+        {{Tr::tr("Biomass in %1").arg(last.year), last.biomass, biomassUnit(assessment.scenario)},
+         relativeBiomassFigure(assessment, last),
+         {Tr::tr("F/Fmsy in %1").arg(last.year),
+          rate,
+          {},
+          {},
+          ratioVerdict(assessment, rate > 1, Tr::tr("probability of overfishing: %1"),
+                       status.riskAboveFmsy)}}};
 }
 
 } // namespace
 
 Presentation presentStatus(const Assessment& assessment, const StockStatus& status) {
-    return {.findings = statusFindings(assessment, status),
-            .warnings = warningsOf(assessment),
-            .charts = {biomassChart(assessment, status), kobeChart(assessment, status)},
-            .tables = {statusTable(assessment, status)}};
+    Presentation shown{.notes = warningsOf(assessment),
+                       .charts = {biomassChart(assessment, status), kobeChart(assessment, status)},
+                       .tables = {statusTable(assessment, status)}};
+    if (assessment.determinesMsy())
+        shown.answers = {statusAnswer(assessment, status)};
+    else
+        shown.findings << noVerdictSentence(assessment);
+    return shown;
 }
 
 } // namespace pesca::surplus

@@ -29,12 +29,12 @@ Unit cpueUnit(const Scenario& scenario) {
     return {amount.isEmpty() || effort.isEmpty() ? QString() : amount + " / " + effort};
 }
 
-QString intervalText(const OpenInterval& interval) {
-    if (!interval.low)
-        return Tr::tr("undetermined");
-    if (!interval.high)
-        return Tr::tr("%1 or more").arg(formatNumber(*interval.low));
-    return Tr::tr("%1 to %2").arg(formatNumber(*interval.low), formatNumber(*interval.high));
+std::optional<FigureInterval> figureInterval(const Assessment& assessment,
+                                             const OpenInterval& interval) {
+    if (assessment.isExact())
+        return {};
+    return FigureInterval{interval.low.value_or(HUGE_VAL), interval.high.value_or(HUGE_VAL),
+                          confidenceLevel};
 }
 
 QString noVerdictSentence(const Assessment& assessment) {
@@ -42,9 +42,19 @@ QString noVerdictSentence(const Assessment& assessment) {
         .arg(fitName(assessment));
 }
 
-QString ratioIntervalSentence(const Spread& spread) {
-    return Tr::tr("The 90% interval of B/Bmsy is %1 to %2.")
-        .arg(formatFixed(spread.low90, 2), formatFixed(spread.high90, 2));
+Verdict ratioVerdict(const Assessment& assessment, bool isBad, const QString& probabilityOf,
+                     double risk) {
+    return {assessment.isExact() ? QString() : probabilityOf.arg(riskText(risk)),
+            isBad ? Judgement::Bad : Judgement::None};
+}
+
+KeyFigure relativeBiomassFigure(const Assessment& assessment, const StockYear& year) {
+    return {Tr::tr("B/Bmsy in %1").arg(year.year),
+            year.relativeBiomass,
+            {},
+            figureInterval(assessment, {year.relativeSpread.low90, year.relativeSpread.high90}),
+            ratioVerdict(assessment, year.relativeBiomass < 1, Tr::tr("probability overfished: %1"),
+                         year.riskBelowBmsy)};
 }
 
 QString riskText(double share) {

@@ -3,6 +3,8 @@
 #include "core/common/notes.h"
 #include "core/statistics/summaries.h"
 #include "core/surplus/cautions.h"
+#include "core/surplus/stock_paths.h"
+#include "ui/results/presentation/key_figure.h"
 
 /// Names, amounts and warnings that every surplus study words alike.
 namespace pesca::surplus {
@@ -15,10 +17,14 @@ QString fitName(const Assessment& assessment);
 Unit effortUnit(const Scenario& scenario);
 Unit cpueUnit(const Scenario& scenario);
 
-/// "9.9 to 13.4", or "9.9 or more".
-QString intervalText(const OpenInterval& interval);
-/// The central 90% of a ratio, with two decimals.
-QString ratioIntervalSentence(const Spread& spread);
+/// Nothing for an exact fit.
+std::optional<FigureInterval> figureInterval(const Assessment& assessment,
+                                             const OpenInterval& interval);
+/// B/Bmsy, with the probability that it is under 1.
+KeyFigure relativeBiomassFigure(const Assessment& assessment, const StockYear& year);
+/// A ratio to its value at MSY, with the probability that it is on the wrong side of 1.
+Verdict ratioVerdict(const Assessment& assessment, bool isBad, const QString& probabilityOf,
+                     double risk);
 /// For a fit whose MSY a bound has set.
 QString noVerdictSentence(const Assessment& assessment);
 /// A share of replicates in whole percent, and never a certainty.

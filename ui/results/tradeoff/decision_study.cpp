@@ -35,26 +35,37 @@ QString quotaSentence(const Scenario& scenario, const Decision& decision) {
         return Tr::tr(
                    "In «%1», the advice is a closure: quota 0. No quota meets the condition of %2.")
             .arg(decision.environment, condition);
-    return Tr::tr("In «%1», the advice is a quota of %2 t, which is %3 of the surveyed biomass. "
-                  "The condition that binds is %4.")
-        .arg(decision.environment, formatFixed(decision.advice.quotaT, 0),
-             formatFixed(100 * decision.advice.fraction, 1) + '%', condition);
+    return Tr::tr("The advice is a quota of %1 t. The condition that binds is %2.")
+        .arg(formatFixed(decision.advice.quotaT, 0), condition);
 }
 
-QString outlookSentence(const Decision& decision) {
+Answer answerOf(const Scenario& scenario, const Decision& decision) {
     const QuotaOutcome& advice = decision.advice;
-    const Unit tonnes = units::millionTonnes();
-    if (!decision.nextIsRandom)
-        return (advice.next.belowLimit > 0
-                    ? Tr::tr("The adult biomass next season is then %1, below the limit.")
-                    : Tr::tr("The adult biomass next season is then %1."))
-            .arg(tonnes.format(advice.nextAdultsT.median));
-    return Tr::tr("The adult biomass next season is then %1 (90% interval: %2 to %3). The risk of "
-                  "falling below the limit is %4, and %5 a season later even without fishing.")
-        .arg(tonnes.format(advice.nextAdultsT.median),
-             formatNumber(advice.nextAdultsT.low90 / tonnes.scale),
-             formatNumber(advice.nextAdultsT.high90 / tonnes.scale),
-             percentText(advice.next.belowLimit), percentText(advice.after.belowLimit));
+    const auto risk = [&](const QString& label, double share, bool isRandom) {
+        return isRandom ? riskFigure(scenario, label, share)
+                        : KeyFigure{label,
+                                    chanceCell(share, false),
+                                    {},
+                                    {},
+                                    {{}, share > 0 ? Judgement::Bad : Judgement::None}};
+    };
+    KeyFigure quota{Tr::tr("Advised quota"), Tr::tr("Closure")};
+    if (!decision.isClosure())
+        quota = {quota.label,
+                 advice.quotaT,
+                 advice.quotaT < 1e6 ? units::thousandTonnes() : units::millionTonnes(),
+                 {},
+                 {Tr::tr("%1 of the surveyed biomass").arg(percentText(advice.fraction))}};
+    KeyFigure next{Tr::tr("Adult biomass next season"), advice.nextAdultsT.median,
+                   units::millionTonnes()};
+    if (decision.nextIsRandom)
+        next.interval = {advice.nextAdultsT.low90, advice.nextAdultsT.high90, 0.9};
+    return {Tr::tr("In «%1»").arg(decision.environment),
+            {quota, next,
+             risk(Tr::tr("Below the limit, next season"), advice.next.belowLimit,
+                  decision.nextIsRandom),
+             risk(Tr::tr("Below the limit, a season later"), advice.after.belowLimit,
+                  decision.afterIsRandom)}};
 }
 
 void noteOn(const Scenario& scenario, const Decision& decision, Notes& notes) {
@@ -93,8 +104,7 @@ void noteOnManagement(const Scenario& scenario, const Decision& decision, Notes&
     const int half = halfOfYear(scenario.stock, 0);
     if (scenario.management.surveyCv[half] == 0 && decision.nextIsRandom)
         notes << Note{Grade::TakeCare,
-                      Tr::tr("These risks take the survey as exact. To include its error, set it "
-                             "under Management."),
+                      Tr::tr("These risks take the survey as exact, since its error is not set."),
                       "management.survey_cv"};
     if (scenario.management.quotaUptake[half] == 0)
         notes << Note{Grade::TakeCare,
@@ -172,8 +182,9 @@ Chart nextBiomassChart(const Scenario& scenario, const Decision& decision) {
 }
 
 ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> decisions) {
-    const auto risk = [&](const QString& label, const QString& help, bool Decision::*isRandom) {
-        return chanceColumn(label, help, std::ranges::any_of(decisions, isRandom));
+    const auto risk = [&](const QString& label, const QString& help, bool Decision::*isRandom,
+                          std::optional<double> acceptable = {}) {
+        return chanceColumn(label, help, std::ranges::any_of(decisions, isRandom), acceptable);
     };
     const QString nextSeason =
         Tr::tr("The chance that the adult biomass is below it at the start of next season.");
@@ -191,9 +202,11 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
          {Tr::tr("90% interval, from"), units::millionTonnes(), 2},
          {Tr::tr("90% interval, to"), units::millionTonnes(), 2},
          risk(Tr::tr("Below the target, next season"), nextSeason, &Decision::nextIsRandom),
-         risk(Tr::tr("Below the limit, next season"), nextSeason, &Decision::nextIsRandom),
+         risk(Tr::tr("Below the limit, next season"), nextSeason, &Decision::nextIsRandom,
+              acceptedRisk(scenario)),
          risk(Tr::tr("Below the target, a season later"), seasonAfter, &Decision::afterIsRandom),
-         risk(Tr::tr("Below the limit, a season later"), seasonAfter, &Decision::afterIsRandom)}};
+         risk(Tr::tr("Below the limit, a season later"), seasonAfter, &Decision::afterIsRandom,
+              acceptedRisk(scenario))}};
     for (const Decision& decision : decisions) {
         const bool next = decision.nextIsRandom;
         const bool after = decision.afterIsRandom;
@@ -244,16 +257,17 @@ ResultTable adviceTable(const Scenario& scenario, std::span<const Decision> deci
 Presentation presentDecisions(const Scenario& scenario, std::span<const Decision> decisions) {
     const Decision& first = decisions.front();
     Presentation presentation{
-        {quotaSentence(scenario, first), outlookSentence(first)},
+        {quotaSentence(scenario, first)},
         checkPlausibility(scenario),
         {nextBiomassChart(scenario, first)},
-        {decisionTable(scenario, decisions), adviceTable(scenario, decisions)}};
+        {decisionTable(scenario, decisions), adviceTable(scenario, decisions)},
+        {answerOf(scenario, first)}};
     if (first.afterIsRandom)
         presentation.charts.insert(presentation.charts.begin(), riskChart(scenario, first));
     for (const Decision& decision : decisions) {
-        noteOn(scenario, decision, presentation.warnings);
+        noteOn(scenario, decision, presentation.notes);
     }
-    noteOnManagement(scenario, first, presentation.warnings);
+    noteOnManagement(scenario, first, presentation.notes);
     return presentation;
 }
 

@@ -7,13 +7,17 @@
 namespace pesca::tradeoff {
 namespace {
 
+QString overallLabel(const Scenario& scenario) {
+    return scenario.criterion == Criterion::WorstCase ? Tr::tr("Worst V")
+                                                      : Tr::tr("Weighted mean of V");
+}
+
 ResultTable regretTable(ResultTable table, const Scenario& scenario,
                         const std::vector<PolicyAcross>& policies) {
     const QString regretHelp = Tr::tr("How much value it gives up against the best setting of any "
                                       "policy for that environment alone.");
     Column overall = valueColumn();
-    overall.label = scenario.criterion == Criterion::WorstCase ? Tr::tr("Worst V")
-                                                               : Tr::tr("Weighted mean of V");
+    overall.label = overallLabel(scenario);
     table.columns = {policyColumn(), overall};
     for (const Environment& environment : scenario.environments) {
         Column value = valueColumn();
@@ -59,7 +63,8 @@ ResultTable outcomesAcross(const Scenario& scenario, const std::vector<PolicyAcr
     return table;
 }
 
-QString robustSentence(const Scenario& scenario, const std::vector<PolicyAcross>& robust) {
+void addRobustChoice(Presentation& shown, const Scenario& scenario,
+                     const std::vector<PolicyAcross>& robust) {
     std::vector<const PolicyAcross*> found;
     std::vector<Contender> contenders;
     for (const PolicyAcross& across : robust) {
@@ -75,37 +80,44 @@ QString robustSentence(const Scenario& scenario, const std::vector<PolicyAcross>
         contenders.push_back({across.policy.name, across.overallUsd, &*telling});
     }
 
-    QString sentence =
-        Tr::tr("With one setting for all environments: %1")
-            .arg(describeWinner(scenario, contenders, [&](std::size_t a, std::size_t b) {
-                return std::abs(shareOf(contenders[a].valueUsd - contenders[b].valueUsd,
-                                        contenders[a].valueUsd)) <= searchTolerance;
-            }));
-    if (found.empty() || scenario.environments.size() == 1)
-        return sentence;
+    shown.findings
+        << Tr::tr("With one setting for all environments: %1")
+               .arg(describeWinner(scenario, contenders, [&](std::size_t a, std::size_t b) {
+                   return std::abs(shareOf(contenders[a].valueUsd - contenders[b].valueUsd,
+                                           contenders[a].valueUsd)) <= searchTolerance;
+               }));
+    if (found.empty())
+        return;
     const PolicyAcross& best = **std::ranges::max_element(found, {}, &PolicyAcross::overallUsd);
-    if (const auto worst = std::ranges::max_element(best.regretsUsd);
+    const auto worst = std::ranges::max_element(best.regretsUsd);
+    shown.answers = {
+        {Tr::tr("«%1», with its best setting for all environments").arg(best.policy.name),
+         {{overallLabel(scenario), best.overallUsd, units::millionUsdPerSeason()},
+          {Tr::tr("Largest regret"), 0.0, units::millionUsdPerSeason()}}}};
+    if (KeyFigure& regret = shown.answers[0].figures[1];
         shareOf(*worst, best.overallUsd) > searchTolerance)
-        sentence += ' ' + Tr::tr("«%1» gives up most in «%2»: %3.")
-                              .arg(best.policy.name,
-                                   scenario.environments[worst - best.regretsUsd.begin()].name,
-                                   units::millionUsdPerSeason().format(*worst, 2));
-    return sentence;
+        regret = {
+            regret.label,
+            *worst,
+            regret.unit,
+            {},
+            {Tr::tr("In «%1»").arg(scenario.environments[worst - best.regretsUsd.begin()].name)},
+            2};
 }
 
 } // namespace
 
 Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnvironments& result) {
-    Presentation presentation{.findings = {robustSentence(scenario, result.robust)},
-                              .warnings = simulationNotes(scenario),
+    Presentation presentation{.notes = simulationNotes(scenario),
                               .charts = {overlaidFrontiersChart(
                                   scenario, scenario.environmentNames(), result.frontiers)}};
+    addRobustChoice(presentation, scenario, result.robust);
     ResultTable settings{"robust-settings",
                          Tr::tr("Best settings for all environments"),
                          {policyColumn(), settingColumn()}};
     for (const PolicyAcross& across : result.robust) {
         if (across.status != SearchStatus::Found) {
-            presentation.warnings << explainMissing({across.status, across.policy});
+            presentation.notes << explainMissing({across.status, across.policy});
             continue;
         }
         settings.rows.push_back({across.policy.name, describeRule(across.policy.rule)});

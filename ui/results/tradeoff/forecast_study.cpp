@@ -28,47 +28,54 @@ Panel gainPanel(const ForecastValue& value) {
     return panel;
 }
 
-QString gainSentence(const Scenario& scenario, const ForecastValue& value) {
+// Why the gains are no measure of a forecast's worth, if they are not.
+QString whyNoValue(const Scenario& scenario, const ForecastValue& value,
+                   std::span<const ForecastGain> gains) {
     if (value.baseOutcome.collapse > notableCollapse || value.baseOutcome.catchT.mean == 0)
         return Tr::tr("In «%1», a forecast's value says little: even the best rule closes the "
                       "fishery or collapses the stock.")
             .arg(value.environment);
-    QStringList gains;
-    bool isNothing = true;
-    bool isHarmful = false;
-    bool isClear = false;
-    for (const ForecastGain& gain : value.gains) {
-        if (gain.skill != scenario.forecastSkill)
-            continue;
-        gains << formatFixed(gain.gainUsd.mean / 1e6, 2) +
-                     (value.hasNoise ? " ± " + formatFixed(gain.gainUsd.standardError / 1e6, 2)
-                                     : QString());
-        isNothing = isNothing && gain.gainUsd.mean == 0;
-        isHarmful = isHarmful || gain.gainUsd.mean < -2 * gain.gainUsd.standardError;
-        isClear = isClear || gain.gainUsd.mean > 2 * gain.gainUsd.standardError;
-    }
     if (scenario.forecastSkill == 0 || !value.qVaries)
         return Tr::tr("In «%1», with skill %2, a forecast tells nothing new, and adds nothing.")
             .arg(value.environment, formatNumber(scenario.forecastSkill));
-    if (isNothing)
+    if (std::ranges::all_of(gains, [](const ForecastGain& gain) { return gain.gainUsd.mean == 0; }))
         return Tr::tr("In «%1», the search found no rule that gains from a forecast.")
             .arg(value.environment);
-    if (isHarmful)
+    if (std::ranges::any_of(gains, [](const ForecastGain& gain) {
+            return gain.gainUsd.mean < -2 * gain.gainUsd.standardError;
+        }))
         return Tr::tr("In «%1», the rule fitted to forecasts does worse on fresh replicates, so "
                       "their value is not known. Use more replicates.")
             .arg(value.environment);
-    QStringList sentences{
-        Tr::tr(
-            "In «%1», with skill %2, a 6-month forecast adds %3 million US$ per season, and with a "
-            "12-month one too, %4. Knowing only today's Q, the value is %5.")
-            .arg(value.environment, formatNumber(scenario.forecastSkill), gains.value(0),
-                 gains.value(1), units::millionUsdPerSeason().format(value.baseValueUsd, 4))};
-    if (value.hasNoise)
-        sentences << (isClear
-                          ? Tr::tr("± is one standard error.")
-                          : Tr::tr(
-                                "± is one standard error, so neither gain can be told from none."));
-    return sentences.join(' ');
+    return {};
+}
+
+void addGains(Presentation& shown, const Scenario& scenario, const ForecastValue& value) {
+    const std::span gains(
+        std::ranges::find(value.gains, scenario.forecastSkill, &ForecastGain::skill),
+        forecastSeasons);
+    if (const QString why = whyNoValue(scenario, value, gains); !why.isEmpty()) {
+        shown.findings << why;
+        return;
+    }
+    Answer& answer = shown.answers.emplace_back(
+        Answer{Tr::tr("In «%1», with skill %2")
+                   .arg(value.environment, formatNumber(scenario.forecastSkill))});
+    for (const ForecastGain& gain : gains) {
+        const auto [mean, error] = gain.gainUsd;
+        KeyFigure figure{.label = gain.months == 6 ? Tr::tr("Gain from a 6-month forecast")
+                                                   : Tr::tr("With a 12-month one too"),
+                         .value = mean,
+                         .unit = units::millionUsdPerSeason(),
+                         .digits = 2};
+        if (value.hasNoise)
+            figure.interval = {mean - 2 * error, mean + 2 * error, 0.95};
+        if (value.hasNoise && mean <= 2 * error)
+            figure.verdict.text = Tr::tr("cannot be told from none");
+        answer.figures.push_back(figure);
+    }
+    answer.figures.push_back(
+        {Tr::tr("Value with today's Q alone"), value.baseValueUsd, units::millionUsdPerSeason()});
 }
 
 } // namespace
@@ -97,10 +104,10 @@ Presentation presentForecastValues(const Scenario& scenario,
          {Tr::tr("Its standard error"), units::millionUsdPerSeason(), 3},
          settingColumn()}};
     for (const ForecastValue& value : values) {
-        presentation.findings << gainSentence(scenario, value);
+        addGains(presentation, scenario, value);
         const auto index = int(scenario.environmentNames().indexOf(value.environment));
-        presentation.warnings << simulationNotes(scenario, index)
-                              << noFreshReplicatesWarning(scenario, scenario.environments[index]);
+        presentation.notes << simulationNotes(scenario, index)
+                           << noFreshReplicatesWarning(scenario, scenario.environments[index]);
         chart.panels.push_back(gainPanel(value));
         chart.panels.back().title = value.environment;
         for (const ForecastGain& gain : value.gains)

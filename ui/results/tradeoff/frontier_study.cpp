@@ -135,11 +135,12 @@ Presentation FrontierResult::presentOnPage(const FrontierChoice& choice) const {
          trajectoriesChart(view_.scenario, view_.environmentName(),
                            view_.markedPolicy(marks_, marks_.policy), int(marks_.policy),
                            trajectories_, view_.unfished.adultsT.mean)},
-        {policyTable()}};
+        {policyTable()},
+        {frontierAnswer(view_, marks)}};
     if (!marks_.ownSetting && !isSketch_)
-        presentation.warnings << noFreshReplicatesWarning(
-                                     view_.scenario, view_.scenario.environments[view_.environment])
-                              << overfittingNotes(view_.environmentName(), marked_);
+        presentation.notes << noFreshReplicatesWarning(
+                                  view_.scenario, view_.scenario.environments[view_.environment])
+                           << overfittingNotes(view_.environmentName(), marked_);
     return presentation;
 }
 

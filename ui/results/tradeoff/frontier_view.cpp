@@ -29,16 +29,9 @@ QString headroomSentence(const FrontierView& view, std::size_t policy) {
     if (const double share = headroom.biomassAtSameProfit.value_or(0); share > noticeable)
         offers << Tr::tr("%1 more biomass with the same profit")
                       .arg(gainText(share, own.adultsT.mean, units::millionTonnes()));
-    const bool illustrative = view.scenario.about.illustrative;
     if (offers.isEmpty())
-        return (illustrative
-                    ? Tr::tr(
-                          "With these illustrative parameters, «%1» as set lies on the frontier.")
-                    : Tr::tr("«%1» as set lies on the frontier."))
-            .arg(name);
-    return (illustrative ? Tr::tr("With these illustrative parameters, the frontier improves on "
-                                  "«%1» as set: %2.")
-                         : Tr::tr("The frontier improves on «%1» as set: %2."))
+        return Tr::tr("«%1» as set lies on the frontier.").arg(name);
+    return Tr::tr("The frontier improves on «%1» as set: %2.")
         .arg(name, offers.join(Tr::tr(", or ")));
 }
 
@@ -129,6 +122,17 @@ Policy FrontierView::markedPolicy(const Marks& marks, std::size_t policy) const 
     if (!marks.ownSetting && marks.points[policy])
         marked.rule = frontiers[policy].points[*marks.points[policy]].rule;
     return marked;
+}
+
+Answer frontierAnswer(const FrontierView& view, const Marks& marks) {
+    const QString& name = view.scenario.policies[marks.policy].name;
+    const auto point = marks.points[marks.policy];
+    if (marks.ownSetting || !point)
+        return {titleIn(Tr::tr("«%1» as set").arg(name), view.environmentName()),
+                outcomeFigures(view.scenario, view.asSet[marks.policy])};
+    return {titleIn(Tr::tr("«%1» at the marked point of its frontier").arg(name),
+                    view.environmentName()),
+            outcomeFigures(view.scenario, view.frontiers[marks.policy].points[*point].outcome)};
 }
 
 QStringList frontierFindings(const FrontierView& view, const Marks& marks) {

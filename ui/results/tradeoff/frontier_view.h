@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/tradeoff/analyses/frontier.h"
+#include "ui/results/presentation/key_figure.h"
 #include "ui/results/presentation/study.h"
 
 namespace pesca::tradeoff {
@@ -43,6 +44,7 @@ struct FrontierView {
     Outcome unfished;
 };
 
+Answer frontierAnswer(const FrontierView& view, const Marks& marks);
 /// The sentence that states the chosen tradeoff, and one on what lies beyond IMARPE's rule.
 QStringList frontierFindings(const FrontierView& view, const Marks& marks);
 Notes frontierWarnings(const FrontierView& view);

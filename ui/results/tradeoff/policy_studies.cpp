@@ -134,35 +134,43 @@ ResultTable settingsTable(std::span<const PolicyResults> results) {
     });
 }
 
-QString bestPolicySentence(const Scenario& scenario, const PolicyResults& result) {
-    if (const QString collapse = describeUnfishedCollapse(result.unfished); !collapse.isEmpty())
-        return collapse;
+// `subject` says of a policy's name at which setting it is.
+void addBestPolicy(Presentation& shown, const Scenario& scenario, const PolicyResults& result,
+                   const QString& subject) {
     std::vector<Contender> contenders;
     for (const Performance& one : result.performances)
         contenders.push_back({one.policy.name, one.valueUsd.mean, &one.outcome});
-    return describeWinner(scenario, contenders,
-                          [&](std::size_t a, std::size_t b) {
-                              return std::ranges::count(result.ties, Tie(std::minmax(a, b))) > 0;
-                          }) +
-           ' ' +
-           Tr::tr("β is %1, and biomass is valued at %2. Without fishing, the mean adult biomass "
-                  "of the same seasons is %3.")
-               .arg(formatNumber(scenario.objective.biomassWeight),
-                    units::usdPerTonne().format(result.biomassValueUsdPerT),
-                    units::millionTonnes().format(result.unfishedAdultsT));
+    QString verdict = describeUnfishedCollapse(result.unfished);
+    if (verdict.isEmpty())
+        verdict = describeWinner(scenario, contenders, [&](std::size_t a, std::size_t b) {
+            return std::ranges::count(result.ties, Tie(std::minmax(a, b))) > 0;
+        });
+    shown.findings << result.environment + ": " + verdict;
+    shown.notes.inform(result.environment + ": " +
+                       Tr::tr("β is %1, and biomass is valued at %2. Without fishing, the mean "
+                              "adult biomass of the same seasons is %3.")
+                           .arg(formatNumber(scenario.objective.biomassWeight),
+                                units::usdPerTonne().format(result.biomassValueUsdPerT),
+                                units::millionTonnes().format(result.unfishedAdultsT)));
+    if (contenders.empty())
+        return;
+    const Contender& leader = contenders[leaderAmong(scenario, contenders)];
+    shown.answers.push_back({titleIn(subject.arg(leader.name), result.environment),
+                             outcomeFigures(scenario, *leader.outcome)});
 }
 
-Presentation presentIndicators(const Scenario& scenario, std::span<const PolicyResults> results) {
+Presentation presentIndicators(const Scenario& scenario, std::span<const PolicyResults> results,
+                               const QString& subject) {
     Presentation presentation{.tables = {yieldTable(scenario, results), safetyTable(results)}};
     for (const PolicyResults& result : results) {
-        presentation.warnings << simulationNotes(scenario, result.environmentIndex);
-        presentation.findings << result.environment + ": " + bestPolicySentence(scenario, result);
+        presentation.notes << simulationNotes(scenario, result.environmentIndex);
+        addBestPolicy(presentation, scenario, result, subject);
     }
     if (std::ranges::any_of(scenario.policies, [](const Policy& policy) {
             return std::holds_alternative<Imarpe>(policy.rule);
         }))
-        presentation.findings << Tr::tr(
-            "IMARPE's rule is an approximation from public descriptions.");
+        presentation.notes.inform(
+            Tr::tr("IMARPE's rule is an approximation from public descriptions."));
     std::vector<Policy> policies;
     for (const Performance& performance : results.front().performances)
         policies.push_back(performance.policy);
@@ -201,24 +209,20 @@ PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCach
 }
 
 Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResults> results) {
-    Presentation presentation = presentIndicators(scenario, results);
-    presentation.findings.prepend(Tr::tr("These are the policies as set."));
-    return presentation;
+    return presentIndicators(scenario, results, Tr::tr("«%1» as set"));
 }
 
 Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results) {
-    Presentation presentation = presentIndicators(scenario, results);
-    if (!results.front().performances.empty())
-        presentation.findings.prepend(Tr::tr("Each policy is at its best for the objective."));
+    Presentation presentation = presentIndicators(scenario, results, Tr::tr("«%1» at its best"));
     presentation.charts.front().title =
         titleIn(Tr::tr("Each rule's best quota against biomass"), results.front().environment);
     presentation.tables.insert(presentation.tables.begin() + 1, settingsTable(results));
     for (const PolicyResults& result : results) {
         for (const Optimum& optimum : result.missing)
-            presentation.warnings << result.environment + ": " + explainMissing(optimum);
-        presentation.warnings << noFreshReplicatesWarning(
-                                     scenario, scenario.environments[result.environmentIndex])
-                              << overfittingNotes(result.environment, result.performances);
+            presentation.notes << result.environment + ": " + explainMissing(optimum);
+        presentation.notes << noFreshReplicatesWarning(
+                                  scenario, scenario.environments[result.environmentIndex])
+                           << overfittingNotes(result.environment, result.performances);
     }
     return presentation;
 }

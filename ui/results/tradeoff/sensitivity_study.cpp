@@ -21,7 +21,7 @@ VariableParameter parameterAt(const Scenario& scenario, const QString& path) {
 }
 
 Presentation presentSensitivity(const Sensitivity& result, const Scenario& scenario) {
-    Presentation presentation{.warnings = simulationNotes(scenario, result.environment)};
+    Presentation presentation{.notes = simulationNotes(scenario, result.environment)};
     addTornado(presentation, result, scenario);
     addSweep(presentation, result, scenario);
     return presentation;

@@ -2,6 +2,7 @@
 
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
+#include "ui/results/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -37,7 +38,12 @@ ResultTable sweepTable(const Sensitivity& result, const Scenario& scenario,
                       .columns = {{parameter.name, parameter.field.spec.unit}}};
     for (const BestFigure& figure : bestFigures(scenario))
         table.columns.push_back({figure.label, figure.unit, figure.decimals});
-    table.columns.push_back({Tr::tr("Risk below the limit"), units::percent(), 1});
+    table.columns.push_back({Tr::tr("Risk below the limit"),
+                             units::percent(),
+                             1,
+                             {},
+                             Better::Lower,
+                             acceptedRisk(scenario)});
     const auto isNumber = [](const Field& field) { return field.type == FieldType::Number; };
     for (const Field& field : ruleFields(result.base.policy.rule)) {
         if (isNumber(field))
@@ -73,7 +79,7 @@ void addSweep(Presentation& presentation, const Sensitivity& result, const Scena
     const auto missing =
         std::ranges::count_if(result.sweep, [](const Variant& variant) { return !variant.best; });
     if (missing > 0)
-        presentation.warnings
+        presentation.notes
             << Tr::tr(
                    "No best setting was found for %1 of the sweep's values, which are left blank.")
                    .arg(missing);

@@ -3,6 +3,7 @@
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/tradeoff/verdicts.h"
+#include "ui/results/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -110,12 +111,9 @@ QString leaderSentence(const BestFigure& figure, const Sensitivity& result,
 } // namespace
 
 void addTornado(Presentation& presentation, const Sensitivity& result, const Scenario& scenario) {
-    presentation.findings << Tr::tr(
-                                 "At its best in «%1», «%2» gives %3 and an adult biomass of %4.")
-                                 .arg(
-                                     scenario.environments[result.environment].name, result.policy,
-                                     units::millionUsdPerSeason().format(result.base.meanProfitUsd),
-                                     units::millionTonnes().format(result.base.meanAdultBiomassT));
+    presentation.answers = {{titleIn(Tr::tr("«%1» at its best").arg(result.policy),
+                                     scenario.environments[result.environment].name),
+                             outcomeFigures(scenario, result.baseOutcome)}};
     presentation.findings << describeDegenerate(scenario, result.policy, result.baseOutcome);
     for (const BestFigure& figure : bestFigures(scenario)) {
         if (result.baseOutcome.collapse < 1)
@@ -130,9 +128,9 @@ void addTornado(Presentation& presentation, const Sensitivity& result, const Sce
             missing << parameterAt(scenario, swing.path).name;
     }
     if (!missing.isEmpty())
-        presentation.warnings << Tr::tr("No best setting was found after a change of these "
-                                        "parameters, so they may matter more than shown: %1.")
-                                     .arg(missing.join("; "));
+        presentation.notes << Tr::tr("No best setting was found after a change of these "
+                                     "parameters, so they may matter more than shown: %1.")
+                                  .arg(missing.join("; "));
 }
 
 } // namespace pesca::tradeoff

@@ -57,14 +57,19 @@ QString describeUnfishedCollapse(const Outcome& unfished) {
     return Tr::tr("The stock collapses even without fishing, so no rule can be called the best.");
 }
 
-QString describeWinner(const Scenario& scenario, std::span<const Contender> contenders,
-                       const std::function<bool(std::size_t, std::size_t)>& ties) {
+std::size_t leaderAmong(const Scenario& scenario, std::span<const Contender> contenders) {
     const auto merit = [&](const Contender& one) {
         return std::pair(!isTooRisky(scenario, *one.outcome), one.valueUsd);
     };
+    return std::ranges::max_element(contenders, {}, merit) - contenders.begin();
+}
+
+QString describeWinner(const Scenario& scenario, std::span<const Contender> contenders,
+                       const std::function<bool(std::size_t, std::size_t)>& ties) {
+
     if (contenders.empty())
         return Tr::tr("No policy has a setting to show.");
-    const std::size_t best = std::ranges::max_element(contenders, {}, merit) - contenders.begin();
+    const std::size_t best = leaderAmong(scenario, contenders);
     const Contender& winner = contenders[best];
     const QString flaw = describeDegenerate(scenario, winner.name, *winner.outcome);
     if (contenders.size() == 1)

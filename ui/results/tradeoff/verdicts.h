@@ -21,6 +21,8 @@ struct Contender {
     double valueUsd = 0;
     const Outcome* outcome = nullptr;
 };
+/// The one of most value, within the accepted risk if any is. There is at least one.
+std::size_t leaderAmong(const Scenario& scenario, std::span<const Contender> contenders);
 /// Which has the highest value within the accepted risk, or why none can be named. `ties` says
 /// whether two of them, by index, cannot be told apart.
 QString describeWinner(const Scenario& scenario, std::span<const Contender> contenders,

@@ -22,15 +22,6 @@ QString describeRule(const Rule& rule) {
     return parts.join("; ");
 }
 
-QString percentText(double share) {
-    // What is small or nearly all must not round to none or to all.
-    if (share > 0 && share < 0.0005)
-        return Tr::tr("under %1").arg(units::percent().format(0.001));
-    if (share > 0.995 && share < 1)
-        return Tr::tr("over %1").arg(units::percent().format(0.99));
-    return formatFixed(100 * share, share != 0 && std::abs(share) < 0.0995 ? 1 : 0) + '%';
-}
-
 QString titleIn(const QString& title, const QString& environment) {
     return title + " — " + environment;
 }
@@ -72,15 +63,53 @@ std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> 
          : isShort  ? Tr::tr("Risk")
                     : Tr::tr("Risk per season"),
          units::percent(), 1,
-         Tr::tr("The share of seasons with the adult biomass below the limit."), Better::Lower}};
+         Tr::tr("The share of seasons with the adult biomass below the limit."), Better::Lower,
+         acceptedRisk(scenario)}};
 }
 
 std::vector<Cell> outcomeCells(const Outcome& outcome) {
     return {outcome.profitUsd.mean, outcome.adultsT.mean, outcome.catchT.mean, outcome.risk.mean};
 }
 
-Column chanceColumn(const QString& label, const QString& help, bool replicatesDiffer) {
-    return {label, replicatesDiffer ? units::percent() : Unit(), 1, help, Better::Lower};
+Column chanceColumn(const QString& label, const QString& help, bool replicatesDiffer,
+                    std::optional<double> acceptable) {
+    return {label,     replicatesDiffer ? units::percent() : Unit(), 1, help, Better::Lower,
+            acceptable};
+}
+
+double acceptedRisk(const Scenario& scenario) {
+    return scenario.management.maxRisk.value_or(0.05);
+}
+
+KeyFigure riskFigure(const Scenario& scenario, const QString& label, double risk) {
+    const bool isAbove = risk > acceptedRisk(scenario);
+    const QString verdict =
+        scenario.management.maxRisk
+            ? (isAbove ? Tr::tr("above the accepted %1") : Tr::tr("within the accepted %1"))
+            : (isAbove ? Tr::tr("above the usual %1") : Tr::tr("within the usual %1"));
+    return {label,
+            risk,
+            units::percent(),
+            {},
+            {verdict.arg(units::percent().format(acceptedRisk(scenario))),
+             isAbove ? Judgement::Bad : Judgement::Good}};
+}
+
+std::vector<KeyFigure> outcomeFigures(const Scenario& scenario, const Outcome& outcome) {
+    const auto figure = [&](const QString& label, const Estimate& estimate, const Unit& unit) {
+        KeyFigure made{label, estimate.mean, unit};
+        if (outcome.replicatesDiffer && estimate.standardError > 0)
+            made.verdict.text = Tr::tr("simulation error ± %1")
+                                    .arg(formatNumber(estimate.standardError / unit.scale, 1));
+        return made;
+    };
+    return {figure(profitLabel(scenario), outcome.profitUsd, units::millionUsdPerSeason()),
+            figure(Tr::tr("Mean adult biomass"), outcome.adultsT, units::millionTonnes()),
+            figure(Tr::tr("Mean catch"), outcome.catchT, units::millionTonnesPerSeason()),
+            riskFigure(scenario,
+                       outcome.replicatesDiffer ? Tr::tr("Risk per season")
+                                                : Tr::tr("Seasons below the limit"),
+                       outcome.risk.mean)};
 }
 
 Cell chanceCell(double share, bool replicatesDiffer) {

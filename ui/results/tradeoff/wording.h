@@ -2,6 +2,7 @@
 
 #include "core/common/result_table.h"
 #include "core/tradeoff/analyses/fishery.h"
+#include "ui/results/presentation/key_figure.h"
 
 /// Words, numbers and columns that several of the tradeoff's tables and charts share.
 namespace pesca::tradeoff {
@@ -10,8 +11,6 @@ namespace pesca::tradeoff {
 QString profitLabel(const Scenario& scenario);
 /// "Intercept: 0.3; Biomass term: -1.7 million t".
 QString describeRule(const Rule& rule);
-/// "15%", with a decimal for small shares.
-QString percentText(double share);
 /// "Frontier — Típico".
 QString titleIn(const QString& title, const QString& environment);
 
@@ -23,7 +22,14 @@ Column valueColumn(const Unit& unit = units::millionUsdPerSeason());
 enum class Headings { Full, Short };
 std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> environment = {},
                                    Headings headings = Headings::Full);
-Column chanceColumn(const QString& label, const QString& help, bool replicatesDiffer);
+/// The scenario's largest accepted risk, or else 5%.
+double acceptedRisk(const Scenario& scenario);
+/// Judged against that.
+KeyFigure riskFigure(const Scenario& scenario, const QString& label, double risk);
+/// Profit, adult biomass, catch and risk.
+std::vector<KeyFigure> outcomeFigures(const Scenario& scenario, const Outcome& outcome);
+Column chanceColumn(const QString& label, const QString& help, bool replicatesDiffer,
+                    std::optional<double> acceptable = {});
 /// A share of replicates, or a plain yes or no where they do not differ.
 Cell chanceCell(double share, bool replicatesDiffer);
 std::vector<Cell> outcomeCells(const Outcome& outcome);

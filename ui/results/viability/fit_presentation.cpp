@@ -96,28 +96,23 @@ Chart resampleChart(const Scenario& scenario, const Fit& fit) {
     return chart;
 }
 
-QStringList fitFindings(const Scenario& scenario, const Fit& fit, const Hindcast& own) {
-    const QString fitted = formatNumber(fit.hindcast.criterion().value_or(0), 4);
+Answer fitAnswer(const Scenario& scenario, const Fit& fit, const Hindcast& own) {
     const std::optional<double> before = own.criterion();
-    const auto interval = [&](Quantity quantity, Species species) {
-        const Unit unit = catchUnit(species);
-        return Tr::tr("%1 from %2 to %3")
-            .arg(scenario.nameOf(species), formatNumber(fit[quantity].interval.low / unit.scale),
-                 unit.format(fit[quantity].interval.high));
-    };
-    QStringList findings{
-        before ? Tr::tr("The sum of squared log errors one year ahead is %1 with the fitted "
-                        "parameters, and %2 with the scenario's.")
-                     .arg(fitted, formatNumber(*before, 4))
-               : Tr::tr("The sum of squared log errors one year ahead is %1 with the fitted "
-                        "parameters. The scenario's have none, as they predict a collapse.")
-                     .arg(fitted)};
-    if (!fit.isExact())
-        findings
-            << Tr::tr("The 95% intervals of the largest catches at the minimal biomasses: %1; %2.")
-                   .arg(interval(Quantity::LargestPreyCatch, Species::Prey),
-                        interval(Quantity::LargestPredatorCatch, Species::Predator));
-    return findings;
+    Answer answer{Tr::tr("With the fitted parameters"),
+                  {{Tr::tr("Sum of squared log errors"),
+                    toCell(fit.hindcast.criterion()),
+                    {},
+                    {},
+                    {before ? Tr::tr("%1 with the scenario's").arg(formatNumber(*before))
+                            : Tr::tr("the scenario's predict a collapse")}}}};
+    for (const Quantity quantity : {Quantity::LargestPreyCatch, Quantity::LargestPredatorCatch}) {
+        const QuantityText text = textOf(scenario, quantity);
+        answer.figures.push_back({text.name, fit[quantity].fitted, text.unit});
+        if (!fit.isExact())
+            answer.figures.back().interval = {fit[quantity].interval.low,
+                                              fit[quantity].interval.high, 0.95};
+    }
+    return answer;
 }
 
 Notes fitWarnings(const Scenario& scenario, const Fit& fit) {
@@ -153,9 +148,9 @@ Notes fitWarnings(const Scenario& scenario, const Fit& fit) {
 
 Presentation presentFit(const Scenario& scenario, const Fit& fit) {
     const Hindcast own = hindcast(scenario.fishery.model, scenario.data);
-    Presentation result{.findings = fitFindings(scenario, fit, own),
-                        .warnings = fitWarnings(scenario, fit),
-                        .tables = {estimateTable(scenario, fit, own)}};
+    Presentation result{.notes = fitWarnings(scenario, fit),
+                        .tables = {estimateTable(scenario, fit, own)},
+                        .answers = {fitAnswer(scenario, fit, own)}};
     addHindcasts(result, scenario, own, &fit.hindcast);
     if (!fit.isExact())
         result.charts.push_back(resampleChart(scenario, fit));
@@ -163,7 +158,7 @@ Presentation presentFit(const Scenario& scenario, const Fit& fit) {
 }
 
 Presentation presentWithoutFit(const Scenario& scenario, const QString& reason) {
-    Presentation result{.warnings = QStringList{reason}};
+    Presentation result{.notes = QStringList{reason}};
     if (scenario.data.years.size() > 1)
         addHindcasts(result, scenario, hindcast(scenario.fishery.model, scenario.data), nullptr);
     return result;

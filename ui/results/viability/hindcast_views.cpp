@@ -94,7 +94,7 @@ void addHindcasts(Presentation& presentation, const Scenario& scenario, const Hi
             const Series& simulated = run.hindcast->simulated[species];
             if (const auto zero = std::ranges::find(simulated, std::optional(0.0));
                 zero != simulated.end())
-                presentation.warnings
+                presentation.notes
                     << Tr::tr("%1: the simulation of %2 collapses in %3, and is shown as zero.")
                            .arg(run.name, scenario.nameOf(species),
                                 QString::number(scenario.data.years[zero - simulated.begin()]));

@@ -174,31 +174,30 @@ ResultTable observedYearsTable(const Scenario& scenario, const std::vector<Obser
     return table;
 }
 
-QStringList examinedFindings(const Scenario& scenario, const Assessment& assessment) {
+void addExaminedState(Presentation& shown, const Scenario& scenario, const Assessment& assessment) {
     const StateVerdict& verdict = assessment.examined;
-    const bool isCurrent = verdict.state == scenario.current;
-    const QString state = describeState(scenario, verdict.state);
-    if (!verdict.viable)
-        return QStringList{isCurrent
-                               ? Tr::tr("The current state (%1) is not viable.").arg(state)
-                               : Tr::tr("The examined state (%1) is not viable.").arg(state)} +
-               fullReason(scenario, verdict);
-    QStringList findings{isCurrent ? Tr::tr("The current state (%1) is viable.").arg(state)
-                                   : Tr::tr("The examined state (%1) is viable.").arg(state)};
+    const QString subject = verdict.state == scenario.current ? Tr::tr("The current state: %1")
+                                                              : Tr::tr("The examined state: %1");
+    Answer& answer = shown.answers.emplace_back(Answer{
+        subject.arg(describeState(scenario, verdict.state)),
+        {{Tr::tr("Viable"),
+          verdict.viable ? Tr::tr("Yes") : Tr::tr("No"),
+          {},
+          {},
+          {briefReason(scenario, verdict), verdict.viable ? Judgement::Good : Judgement::Bad}}}});
+    shown.findings << fullReason(scenario, verdict);
     if (assessment.trajectory.empty())
-        return findings;
-    const auto range = [&](Species species) {
+        return;
+    for (const Species species : bothSpecies) {
         const Interval& bounds = assessment.viableCatches.bounds[species];
-        const Unit unit = catchUnit(species);
-        return Tr::tr("%1 from %2 to %3")
-            .arg(scenario.nameOf(species), formatNumber(bounds.low / unit.scale, 4),
-                 unit.format(bounds.high, 4));
-    };
-    findings << Tr::tr("This year's catches that keep it so: %1; %2.")
-                    .arg(range(Species::Prey), range(Species::Predator));
+        answer.figures.push_back(catchFigure(scenario, species,
+                                             assessment.trajectory.front().catches[species],
+                                             FigureInterval{bounds.low, bounds.high}));
+        answer.figures.back().label = Tr::tr("Suggested catch of %1").arg(scenario.nameOf(species));
+    }
     if (!assessment.viableCatches.isBox)
-        findings << Tr::tr("Not every pair within those ranges does: see the chart of catches.");
-    return findings;
+        shown.findings << Tr::tr(
+            "Not every pair of catches within those ranges is viable: see their chart.");
 }
 
 QString observedFinding(const std::vector<ObservedYear>& years) {
@@ -223,7 +222,7 @@ QString observedFinding(const std::vector<ObservedYear>& years) {
 } // namespace
 
 Presentation presentKernel(const Scenario& scenario, const Assessment& assessment) {
-    Presentation result{.warnings = checkPlausibility(scenario),
+    Presentation result{.notes = checkPlausibility(scenario),
                         .charts = {kernelChart(scenario, assessment)},
                         .largeFirstChart = true};
     if (assessment.empty)
@@ -231,7 +230,7 @@ Presentation presentKernel(const Scenario& scenario, const Assessment& assessmen
                                   "kept for ever.")
                         << explainEmptyKernel(scenario, *assessment.empty);
     if (!assessment.empty || !assessment.examined.breaches.empty())
-        result.findings << examinedFindings(scenario, assessment);
+        addExaminedState(result, scenario, assessment);
     if (assessment.examined.state != scenario.current && !assessment.empty)
         result.findings << (assessment.current.viable ? Tr::tr("The current state is viable.")
                                                       : Tr::tr("The current state is not viable."));
@@ -242,9 +241,9 @@ Presentation presentKernel(const Scenario& scenario, const Assessment& assessmen
                          trajectoryTable(scenario, assessment.trajectory)};
     }
     if (assessment.examined.viable && std::ssize(assessment.trajectory) < scenario.trajectory.years)
-        result.warnings << Tr::tr("The trajectory stops after year %1, where it leaves what the "
-                                  "grid resolves. Use more cells, or a higher cap on effort.")
-                               .arg(assessment.trajectory.size());
+        result.notes << Tr::tr("The trajectory stops after year %1, where it leaves what the "
+                               "grid resolves. Use more cells, or a higher cap on effort.")
+                            .arg(assessment.trajectory.size());
     if (!assessment.years.empty()) {
         if (!assessment.empty)
             result.findings << observedFinding(assessment.years);

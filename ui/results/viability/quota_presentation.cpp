@@ -184,19 +184,22 @@ Chart thresholdChart(const Scenario& scenario) {
 
 Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& assessment) {
     constexpr std::size_t mostNamed = 4;
-    Presentation result{.warnings = checkPlausibility(scenario),
+    Presentation result{.notes = checkPlausibility(scenario),
                         .charts = {quotaChart(scenario, assessment), thresholdChart(scenario)},
                         .tablesFirst = true};
     const Tonnes largest = assessment.largestCatches;
+    const bool capped = capHoldsBack(scenario.fishery);
     if (largest.prey >= 0 && largest.predator >= 0)
-        result.findings
-            << (capHoldsBack(scenario.fishery)
-                    ? Tr::tr("The largest catches that the cap on effort allows at the minimal "
-                             "biomasses: %1. The stock that it holds back goes on growing, so each "
-                             "quota has its own verdict.")
-                    : Tr::tr(
-                          "The largest catches that can be kept up at the minimal biomasses: %1."))
-                   .arg(describeCatches(scenario, largest));
+        result.answers = {
+            {capped
+                 ? Tr::tr(
+                       "The largest catches that the cap on effort allows at the minimal biomasses")
+                 : Tr::tr("The largest catches that can be kept up at the minimal biomasses"),
+             {catchFigure(scenario, Species::Prey, largest.prey),
+              catchFigure(scenario, Species::Predator, largest.predator)}}};
+    if (capped)
+        result.notes.inform(Tr::tr("The stock that the cap holds back goes on growing, so each "
+                                   "quota has its own verdict."));
     for (const Species species : bothSpecies) {
         if (largest[species] < 0)
             result.findings << Tr::tr("%1 declines at the minimal biomasses even without fishing, "
@@ -211,11 +214,11 @@ Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& asse
         mustBeExceeded = mustBeExceeded || (judged.current.viable && judged.yearsIfFixed);
     }
     if (mustBeExceeded)
-        result.warnings << Tr::tr("A sustainable quota is a catch that can be reached every year, "
-                                  "and not one to be held fixed. In this model, catching exactly "
-                                  "the quota breaks a minimal biomass (see the table's last "
-                                  "column): some years need a larger catch, usually of the "
-                                  "predator.");
+        result.notes << Tr::tr("A sustainable quota is a catch that can be reached every year, "
+                               "and not one to be held fixed. In this model, catching exactly "
+                               "the quota breaks a minimal biomass (see the table's last "
+                               "column): some years need a larger catch, usually of the "
+                               "predator.");
     if (!assessment.quotas.empty())
         result.tables.push_back(quotaTable(scenario, assessment));
     result.tables.push_back(thresholdTable(scenario));

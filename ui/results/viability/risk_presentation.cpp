@@ -76,55 +76,43 @@ ResultTable horizonTable(const Scenario& scenario, const Risk& risk) {
     return table;
 }
 
-// With noise nothing is certain, however the figure rounds.
-QString describeProbability(double probability) {
-    const Unit percent = units::percent();
-    if (probability > 0.999)
-        return Tr::tr("over %1").arg(percent.format(0.999));
-    if (probability > 0 && probability < 0.001)
-        return Tr::tr("under %1").arg(percent.format(0.001));
-    return formatFixed(100 * probability, 1) + '%';
-}
-
 } // namespace
 
 Presentation presentRisk(const Scenario& scenario, const Risk& risk) {
-    Presentation result{.warnings = checkPlausibility(scenario),
+    Presentation result{.notes = checkPlausibility(scenario),
                         .charts = {riskMap(scenario, risk), horizonChart(scenario, risk)},
                         .tables = {horizonTable(scenario, risk)},
                         .largeFirstChart = true};
-    const QString years = QString::number(scenario.risk.years);
+    const double kept = risk.byYear.back();
+    KeyFigure figure{Tr::tr("All four thresholds kept through year %1").arg(scenario.risk.years),
+                     kept > 0 ? Tr::tr("Yes") : Tr::tr("No")};
     if (scenario.risk.isNoisy()) {
-        result.findings << Tr::tr("From the current state, the probability of keeping all four "
-                                  "thresholds through year %1 is %2.")
-                               .arg(years, describeProbability(risk.byYear.back()));
+        // With noise nothing is certain, however the figure rounds.
+        figure = {figure.label, std::min(kept, 0.9999), units::percent()};
     } else {
-        result.findings << (risk.byYear.back() > 0
-                                ? Tr::tr("From the current state, all four thresholds can be kept "
-                                         "through year %1.")
-                                : Tr::tr("From the current state, the four thresholds cannot all "
-                                         "be kept through year %1."))
-                               .arg(years);
-        result.warnings << Note{Grade::TakeCare,
-                                Tr::tr("With no noise nothing is random, so the answer is a yes or "
-                                       "a no, and not a probability."),
-                                "risk.prey_sigma"};
+        result.notes << Note{Grade::TakeCare,
+                             Tr::tr("With no noise nothing is random, so the answer is a yes or "
+                                    "a no, and not a probability."),
+                             "risk.prey_sigma"};
     }
     if (const auto breaches = breachesAt(scenario.fishery, scenario.current); !breaches.empty())
         result.findings << fullReason(scenario, {scenario.current, false, breaches});
-    if (risk.bestCatches)
-        result.findings << Tr::tr("This year's catches under the best rule: %1.")
-                               .arg(describeCatches(scenario, *risk.bestCatches));
-    result.findings << Tr::tr("The rule sets each year's catches knowing both biomasses and the "
-                              "model exactly, so real management can only do worse.");
+    result.answers = {{Tr::tr("From the current state, under the best rule"), {figure}}};
+    for (const Species species : bothSpecies) {
+        if (risk.bestCatches)
+            result.answers[0].figures.push_back(
+                catchFigure(scenario, species, (*risk.bestCatches)[species]));
+    }
+    result.notes.inform(Tr::tr("The rule sets each year's catches knowing both biomasses and the "
+                               "model exactly, so real management can only do worse."));
     for (const Species species : bothSpecies) {
         const std::optional<double>& observed = risk.observedSigma[species];
         if (observed && *observed > 1.5 * scenario.risk.sigma[species] + 0.01)
-            result.warnings << Tr::tr("%1: on the observed years the model errs with σ = %2, well "
-                                      "above the %3 assumed here. The true risk may be much "
-                                      "higher.")
-                                   .arg(scenario.nameOf(species), formatFixed(*observed, 2),
-                                        formatNumber(scenario.risk.sigma[species]));
+            result.notes << Tr::tr("%1: on the observed years the model errs with σ = %2, well "
+                                   "above the %3 assumed here. The true risk may be much "
+                                   "higher.")
+                                .arg(scenario.nameOf(species), formatFixed(*observed, 2),
+                                     formatNumber(scenario.risk.sigma[species]));
     }
     return result;
 }

@@ -2,6 +2,7 @@
 
 #include "core/common/result_table.h"
 #include "core/viability/assessment.h"
+#include "ui/results/presentation/key_figure.h"
 
 /// Labels and sentences that several studies share.
 namespace pesca::viability {
@@ -14,6 +15,9 @@ Column catchColumn(const Scenario& scenario, Species species);
 /// "Anchoveta 10 million t, Merluza 300 thousand t".
 QString describeState(const Scenario& scenario, Tonnes state);
 QString describeCatches(const Scenario& scenario, Tonnes catches);
+
+KeyFigure catchFigure(const Scenario& scenario, Species species, double tonnes,
+                      std::optional<FigureInterval> interval = {});
 
 /// Why a state is not viable, in a few words for a table. Empty for one that is.
 QString briefReason(const Scenario& scenario, const StateVerdict& verdict);

@@ -42,7 +42,7 @@ Report reportOf(ReportOrder order) {
 TEST(Report, SaysWhichStudyFailedAndGoesOn) {
     const Report report = reportOf(sampleOrder());
     ASSERT_EQ(report.sections.size(), 2U);
-    EXPECT_CONTAINS(report.sections[0].presentation.warnings.texts().join(' '), "did not converge");
+    EXPECT_CONTAINS(report.sections[0].presentation.notes.texts().join(' '), "did not converge");
     EXPECT_EQ(report.sections[1].presentation.charts.size(), 2U);
 }
 
@@ -52,7 +52,7 @@ TEST(Report, ReusesAKnownResultAndLeavesOutWhatIsOmitted) {
     order.studies[0].omittedCharts = {"lines"};
     order.studies[0].omittedTables = {"figures"};
     const Presentation shown = reportOf(order).sections[0].presentation;
-    EXPECT_TRUE(shown.warnings.isEmpty());
+    EXPECT_TRUE(shown.notes.isEmpty());
     EXPECT_TRUE(shown.tables.empty());
     ASSERT_EQ(shown.charts.size(), 1U);
     EXPECT_EQ(shown.charts[0].id, "more");

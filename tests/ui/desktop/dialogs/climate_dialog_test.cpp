@@ -22,7 +22,7 @@ TEST(ClimateDialog, AppliesAHistoryThatCanBeUndone) {
         auto* apply = dialog.findChild<QPushButton*>("climate:apply");
         EXPECT_FALSE(apply->isEnabled());
         dialog.findChild<TablePreview*>()->openFile(path);
-        EXPECT_CONTAINS(dialog.findChild<QLabel*>("findings")->text(), "in 1997-II, the warmest");
+        EXPECT_CONTAINS(summaryIn(dialog).section("warmest season", 1), "(1997-II)");
         auto* years = dialog.findChild<QLineEdit*>("climate:years");
         QTest::keyClicks(years, "1997-");
         EXPECT_FALSE(apply->isEnabled());

@@ -77,7 +77,9 @@ TEST_F(CalibrationWindow, AppliesScaledRecruitmentAsOneStepOfUndo) {
     inTool("fitRecruitment", [&] {
         EXPECT_FALSE(part<QPushButton>("apply").isEnabled());
         openData(samples::recruitment);
-        waitForText("findings", "From 6 observations");
+        waitUntil([&] {
+            return summaryIn(*QApplication::activeModalWidget()).contains("From 6 observations");
+        });
         EXPECT_EQ(dialog->findChildren<ChartView*>().size(), 2);
         typeAll({{"years:first", "dos mil"}});
         EXPECT_FALSE(part<QPushButton>("apply").isEnabled());

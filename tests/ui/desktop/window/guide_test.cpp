@@ -34,13 +34,13 @@ TEST(Guide, OpensFromHelpInTheWindowsLanguageAndIsSearched) {
     driver.trigger("guide");
     auto& text = driver.find<QTextBrowser>("guideText");
     EXPECT_CONTAINS(text.toPlainText(), "Guía de uso de PESCA");
-    driver.find<QLineEdit>("guideSearch").setText("slurm");
+    driver.find<QLineEdit>("guideSearch").setText("mismos futuros");
     auto& contents = driver.find<QListWidget>("guideContents");
     const auto row = int(guidePages().indexOf("sensitivity.md"));
     EXPECT_TRUE(contents.isRowHidden(0));
     EXPECT_EQ(contents.currentRow(), row);
     EXPECT_EQ(contents.currentItem()->text(), "Sensibilidad");
-    EXPECT_EQ(text.textCursor().selectedText(), "Slurm");
+    EXPECT_EQ(text.textCursor().selectedText(), "mismos futuros");
     driver.trigger("analysisGuide");
     EXPECT_EQ(text.source().fileName(), "tradeoff.md");
 }

@@ -36,8 +36,8 @@ TEST(SurplusCharts, TheCatchCurveHasAllThatTheExerciseAsksFor) {
 }
 
 void expectOnlyFiniteNumbers(const Presentation& shown) {
-    EXPECT_FALSE(shown.findings.isEmpty());
-    EXPECT_FALSE((shown.findings + shown.warnings.texts()).join(' ').contains("—"));
+    EXPECT_FALSE(shown.lines().isEmpty());
+    EXPECT_FALSE((shown.lines() + shown.notes.texts()).join(' ').contains("—"));
     for (const ResultTable& table : shown.tables) {
         for (const auto& row : table.rows) {
             EXPECT_EQ(row.size(), table.columns.size());

@@ -105,11 +105,13 @@ void FitDialog::compute() {
 
 void FitDialog::showProposal(const Proposal& proposal) {
     showInstead({}, false);
-    view_->setPresentation(credited(proposal.presentation, proposal.credit));
+    view_->setPresentation(
+        withFieldLabels(credited(proposal.presentation, proposal.credit),
+                        proposal.updated ? *proposal.updated : document_.scenario()));
     view_->setFreshness(Freshness::Current);
     view_->show();
     updated_ = proposal.updated;
-    notes_ = proposal.presentation.warnings;
+    notes_ = proposal.presentation.notes;
     apply_->setEnabled(updated_.has_value());
 }
 
@@ -130,7 +132,7 @@ void FitDialog::apply() {
 
 Proposal withTableWarnings(Proposal proposal, const std::vector<SharedTable>& tables,
                            const std::optional<ClimateIndex>& climate) {
-    Notes& warnings = proposal.presentation.warnings;
+    Notes& warnings = proposal.presentation.notes;
     for (const SharedTable& table : tables) {
         if (table)
             warnings << table->warnings();

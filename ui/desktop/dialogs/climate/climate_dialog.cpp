@@ -42,7 +42,7 @@ ClimateDialog::ClimateDialog(Document& document, QWidget* parent)
       values_(new QComboBox), baseline_(new QLineEdit), years_(new QLineEdit),
       reversed_(new QCheckBox(Tr::tr("Warm is low in this index"))), use_(new QComboBox),
       blockSeasons_(new QSpinBox), cv_(new QLineEdit), name_(new QLineEdit), chart_(new ChartView),
-      findings_(plainLabel()), warnings_(warningLabel()) {
+      answers_(new AnswersView), notes_(new NotesView) {
     setObjectName("climateDialog");
     setWindowTitle(Tr::tr("Climate index"));
     resize(1240, 660);
@@ -50,11 +50,10 @@ ClimateDialog::ClimateDialog(Document& document, QWidget* parent)
     left->addWidget(preview_, 1);
     left->addLayout(createReadingOptions());
     auto* right = new QVBoxLayout;
-    findings_->setObjectName("findings");
-    findings_->setAlignment(Qt::AlignTop);
+
     chart_->setMinimumSize(480, 240);
-    right->addWidget(findings_);
-    right->addWidget(warnings_);
+    right->addWidget(answers_);
+    right->addWidget(notes_);
     right->addWidget(chart_, 1000);
     right->addStretch(1);
     right->addLayout(createMappingOptions());
@@ -147,23 +146,24 @@ void ClimateDialog::showIndex() {
         if (const DataTable* table = preview_->table()) {
             const ClimateIndex index = climateIndexOf(*table, options());
             shown = presentClimate(index, mapping());
-            QStringList own = shown.warnings.texts();
-            own.removeIf([&](const QString& text) {
-                return table->warnings().contains(text);
-            }); // the preview has those
-            shown.warnings = own.replaceInStrings(table->shortName() + ": ", "");
+            for (Note note : std::exchange(shown.notes, {})) {
+                if (table->warnings().contains(note.text))
+                    continue; // the preview has those
+                note.text.remove(table->shortName() + ": ");
+                shown.notes << note;
+            }
             index_ = index;
         }
     } catch (const InputError& error) {
-        shown = {.warnings = QStringList{error.message()}};
+        shown = {.notes = QStringList{error.message()}};
     }
     if (index_ && !name_->isModified())
         name_->setText(uniqueName(index_->name, document_.environmentNames()));
     const QString name = name_->text().trimmed();
     if (index_ && document_.environmentNames().contains(name))
-        shown.warnings << Tr::tr("Apply replaces the environment «%1».").arg(excerpt(name));
-    showTextOrHide(findings_, shown.findings.join(' '));
-    showTextOrHide(warnings_, shown.warnings.sentences().join('\n'));
+        shown.notes << Tr::tr("Apply replaces the environment «%1».").arg(excerpt(name));
+    answers_->setPresentation(shown);
+    notes_->setPresentation(shown);
     chart_->setVisible(index_.has_value());
     if (index_)
         chart_->setChart(shown.charts.front());

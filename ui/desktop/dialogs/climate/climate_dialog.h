@@ -2,6 +2,7 @@
 
 #include "core/io/climate/climate_environment.h"
 
+#include "ui/desktop/views/summary_view.h"
 #include <QDialog>
 
 class QCheckBox;
@@ -44,8 +45,8 @@ private:
     QLineEdit* cv_;
     QLineEdit* name_;
     ChartView* chart_;
-    QLabel* findings_;
-    QLabel* warnings_;
+    AnswersView* answers_;
+    NotesView* notes_;
     QPushButton* apply_ = nullptr;
 };
 

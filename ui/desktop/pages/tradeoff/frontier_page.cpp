@@ -38,16 +38,17 @@ QSplitter* splitBetween(Qt::Orientation orientation, QWidget* first, QWidget* se
 FrontierPage::FrontierPage(Document& document, StudyRunner& runner, FrontierSession& session)
     : document_(document), runner_(runner), session_(session), frontier_(new ChartView),
       trajectories_(new ChartView), table_(new ResultTableView),
-      slider_(new QSlider(Qt::Horizontal)), weight_(new QLabel), findings_(plainLabel()),
-      warnings_(warningLabel()), fresh_(new QCheckBox(Tr::tr("Show the uncertainty"))),
+      slider_(new QSlider(Qt::Horizontal)), weight_(new QLabel), answers_(new AnswersView),
+      notes_(new NotesView), fresh_(new QCheckBox(Tr::tr("Show the uncertainty"))),
       keep_(new QPushButton(Tr::tr("Keep as a policy"))),
       scenarioWeight_(document.scenario().as<Scenario>().objective.biomassWeight) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(2, 4, 2, 0);
     layout->setSpacing(3);
     layout->addWidget(new StudyStatus(runner));
+    layout->addWidget(answers_);
     QSplitter* top = splitBetween(Qt::Horizontal, frontier_, createSidePanel(), {4800, 5400});
-    layout->addWidget(splitBetween(Qt::Vertical, top, trajectories_, {3600, 3200}), 1);
+    layout->addWidget(splitBetween(Qt::Vertical, top, trajectories_, {3800, 2800}), 1);
     connectControls();
     showResult();
     showFreshness();
@@ -82,8 +83,6 @@ QWidget* FrontierPage::createSidePanel() {
     buttonRow->addWidget(fresh_, 1);
     buttonRow->addWidget(keep_);
 
-    findings_->setObjectName("findings");
-    findings_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     table_->setMostVisibleRows(limits::listEntries);
     auto* panel = new QScrollArea;
     panel->setFrameShape(QFrame::NoFrame);
@@ -94,9 +93,8 @@ QWidget* FrontierPage::createSidePanel() {
     column->setSpacing(3);
     column->addLayout(sliderRow);
     column->addLayout(buttonRow);
-    column->addWidget(warnings_);
-    column->addWidget(findings_);
     column->addWidget(table_);
+    column->addWidget(notes_);
     column->addStretch();
     return panel;
 }
@@ -164,8 +162,8 @@ void FrontierPage::showResult() {
     const FrontierChoice choice = session_.choice();
     Presentation shown = hasResult ? runner_.decorated(result()->presentOnPage(choice))
                                    : Presentation{.charts = {{}, {}}};
-    showTextOrHide(findings_, shown.findings.join(' '));
-    showTextOrHide(warnings_, shown.warnings.sentences().join('\n'));
+    answers_->setPresentation(shown);
+    notes_->setPresentation(shown);
     frontier_->setChart(std::move(shown.charts[0]));
     pendingTrajectories_ = std::move(shown.charts[1]);
     if (!trajectoriesDelay_.isActive())
@@ -203,7 +201,8 @@ void FrontierPage::showFreshness() {
     frontier_->setFreshness(frontierHolds ? Freshness::Current : freshness);
     trajectories_->setFreshness(freshness);
     table_->setFreshness(freshness);
-    findings_->setEnabled(frontierHolds || freshness != Freshness::OutOfDate);
+    answers_->setEnabled(freshness != Freshness::OutOfDate);
+    notes_->setEnabled(frontierHolds || freshness != Freshness::OutOfDate);
 }
 
 void FrontierPage::keepAsPolicy() {

@@ -4,6 +4,7 @@
 #include "ui/results/tradeoff/frontier_study.h"
 
 #include "ui/desktop/studies/study_runner.h"
+#include "ui/desktop/views/summary_view.h"
 #include <QTimer>
 
 class QCheckBox;
@@ -39,8 +40,8 @@ private:
     ResultTableView* table_;
     QSlider* slider_;
     QLabel* weight_;
-    QLabel* findings_;
-    QLabel* warnings_;
+    AnswersView* answers_;
+    NotesView* notes_;
     QCheckBox* fresh_;
     QPushButton* keep_;
     Chart pendingTrajectories_;

@@ -114,7 +114,7 @@ QWidget* createFitPage(Document& document, StudyRunner& runner) {
     enableApply();
     QObject::connect(apply, &QPushButton::clicked, page, [page, &document, currentFit] {
         if (const auto result = currentFit();
-            result && insistsDespite(page, result->present().warnings))
+            result && insistsDespite(page, result->present().notes))
             tryOrTell(page, [&] {
                 document.edit(withFit(document.scenario().as<Scenario>(), result->fit()),
                               Tr::tr("Apply the fit"));

@@ -21,24 +21,27 @@ TEST(HarvestWindow, OpensOnTheOptimumAndFollowsAnEdit) {
     WindowDriver driver;
     driver.trigger("caballa-atlantico.pesca");
     driver.waitForResults();
-    EXPECT_CONTAINS(driver.visibleText("findings"), "pulses");
+    EXPECT_CONTAINS(driver.summary(), "pulses");
     EXPECT_EQ(driver.find<ChartView>("fishing-mortality").chart().panels[0].curves[0].points.size(),
               100U);
     driver.type("economy.effort_cost_millions", "1e6");
     driver.waitForResults();
-    EXPECT_CONTAINS(driver.visibleText("findings"), "not to fish");
+    EXPECT_CONTAINS(driver.summary(), "not to fish");
 }
 
 TEST(HarvestWindow, EachStudyIsOneTabAway) {
     WindowDriver driver;
     openWithFewPaths(driver, "caballa-historia.pesca");
     const std::vector<std::pair<QString, QString>> studies{
-        {"optimum", "over 4 paths"},       {"combinations", "of the 8 combinations"},
-        {"scenarios", "runs from"},        {"constant", "best constant"},
-        {"history", "100% of the same 4"}, {"shadow-cost", "for ±2%"}};
+        {"optimum", "over 4 paths"},
+        {"combinations", "of the 8 combinations"},
+        {"scenarios", "The lowest and the highest"},
+        {"constant", "Best constant"},
+        {"history", "100% of 4 paths"},
+        {"shadow-cost", "±2%: 9.6%"}};
     for (const auto& [study, finding] : studies) {
         driver.showStudy(study);
-        EXPECT_CONTAINS(driver.visibleText("findings"), finding);
+        EXPECT_CONTAINS(driver.summary(), finding);
     }
 }
 
@@ -80,7 +83,7 @@ TEST(HarvestWindow, ShowsNoResultForAFloorThatCannotBeMet) {
     driver.unfold("constraints");
     driver.type("constraints.final_spawning_biomass_t", "20000");
     driver.waitForResults();
-    EXPECT_EQ(driver.visibleText("findings"), "");
+    EXPECT_EQ(driver.summary(), "");
     EXPECT_CONTAINS(driver.visibleText("error"), "cannot be met");
 }
 

@@ -20,7 +20,7 @@ protected:
 
     QString findings() const {
         driver.waitForResults();
-        return driver.visibleText("findings");
+        return driver.summary();
     }
 
     void clickFirstChartAt(Point point) const {
@@ -34,10 +34,11 @@ protected:
 };
 
 TEST_F(SurplusWindow, AnswersTheExerciseAndFollowsAnEdit) {
-    EXPECT_CONTAINS(findings(), "is 10.8 million t per year");
-    EXPECT_CONTAINS(findings(), "quota of 8.85 million t per year, which the catch exceeded in 9");
+    EXPECT_CONTAINS(findings(), "(MSY): 10.8 million t per year");
+    EXPECT_CONTAINS(findings(), "seabirds: 8.85 million t per year");
+    EXPECT_CONTAINS(findings(), "exceeded in 9");
     driver.type("predator_share", "50");
-    EXPECT_CONTAINS(findings(), "quota of 5.4 million t");
+    EXPECT_CONTAINS(findings(), "seabirds: 5.4 million t");
 }
 
 TEST_F(SurplusWindow, FollowsARowAsItIsTyped) {
@@ -55,7 +56,7 @@ TEST_F(SurplusWindow, AClickSwitchesAYearOffAndOn) {
     clickFirstChartAt({10.5, 0.5});
     EXPECT_EQ(scenario().excludedYears, std::vector{1960.0});
     EXPECT_CONTAINS(findings(), "Switched off: 1960.");
-    EXPECT_FALSE(findings().contains("is 10.8 million"));
+    EXPECT_FALSE(findings().contains("(MSY): 10.8 million"));
     clickFirstChartAt({10.5, 0.5});
     EXPECT_EQ(findings(), before);
     clickFirstChartAt({50, 0.137}); // on the line, which is no year
@@ -72,14 +73,14 @@ TEST_F(SurplusWindow, YearsCanBeSwitchedOffByTyping) {
 TEST_F(SurplusWindow, EveryDynamicStudyHasAnAnswer) {
     driver.trigger("stock-simulado.pesca");
     driver.showStudy("status");
-    EXPECT_CONTAINS(findings(), "in 2024 the biomass was");
+    EXPECT_CONTAINS(findings(), "B/Bmsy in 2024: 0.988 (90% interval: 0.922 to 1.06");
     driver.showStudy("retrospective");
     EXPECT_CONTAINS(findings(), "Mohn's ρ");
     driver.showStudy("projection");
     driver.type("projection.catch", "300");
     EXPECT_CONTAINS(findings(), "a catch of 300 thousand t per year exhausts the stock");
     driver.showStudy("comparison");
-    EXPECT_CONTAINS(findings(), "MSY ranges from");
+    EXPECT_CONTAINS(findings(), "Lowest MSY: 131 thousand t");
 }
 
 TEST_F(SurplusWindow, AnImportLeavesNothingOfTheOldData) {
@@ -89,7 +90,7 @@ TEST_F(SurplusWindow, AnImportLeavesNothingOfTheOldData) {
         "merluza.csv", "Año,Captura (t),Esfuerzo\n2001,9,1\n2002,16,2\n2003,21,3\n2004,24,4\n"));
     driver.onDialog([](QDialog& dialog) { dialog.accept(); });
     driver.trigger("importCatchEffort");
-    EXPECT_CONTAINS(findings(), "is 25 t per year");
+    EXPECT_CONTAINS(findings(), "(MSY): 25 t per year");
     EXPECT_EQ(scenario().about.title, "merluza");
     EXPECT_TRUE(scenario().excludedYears.empty());
 }

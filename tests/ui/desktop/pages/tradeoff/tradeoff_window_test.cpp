@@ -98,8 +98,7 @@ TEST_F(TradeoffWindow, ABadValueIsMarkedInPlaceAndNotUsed) {
 
 TEST_F(TradeoffWindow, AClickedPointShowsItsRuleAndCanBeKept) {
     waitForResults();
-    EXPECT_CONTAINS(visibleText("findings"),
-                    "With these illustrative parameters, the frontier improves on");
+    EXPECT_CONTAINS(summary(), "The frontier improves on");
     const Point clicked = chart("frontier").panels[0].curves[3].points[4];
     clickCurve(3, 4);
     EXPECT_EQ(std::get<double>(table("policies").rows[2][1]), clicked.y);
@@ -112,7 +111,7 @@ TEST_F(TradeoffWindow, AClickedPointShowsItsRuleAndCanBeKept) {
 
     find<QSlider>("tradeoffSlider").setValue(40);
     waitForResults();
-    EXPECT_CONTAINS(visibleText("findings"), "more biomass for");
+    EXPECT_CONTAINS(summary(), "more biomass for");
     const Cell marked = table("policies").rows[2][1];
     find<QPushButton>("keepAsPolicy").click();
     waitForResults();
@@ -221,10 +220,10 @@ TEST_F(TradeoffWindow, EveryTabGivesItsResult) {
     trigger("anchoveta-stock-debil.pesca");
     set("simulation.replicates", 100.0);
     showStudy("decision");
-    EXPECT_CONTAINS(visibleText("findings"), "the advice is a quota of");
+    EXPECT_CONTAINS(summary(), "Advised quota: 465 thousand t");
     type("decision.current_q", "2.5");
     waitForResults();
-    EXPECT_CONTAINS(visibleText("findings"), "the advice is a closure");
+    EXPECT_CONTAINS(summary(), "the advice is a closure");
     for (const auto& [study, id] : std::map<QString, QString>{{"indicators", "risks"},
                                                               {"optimum", "settings"},
                                                               {"environments", "robust-regret"},

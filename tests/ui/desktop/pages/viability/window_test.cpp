@@ -18,7 +18,7 @@ protected:
         return driver.window.document().scenario().as<viability::Scenario>();
     }
 
-    QString findings() const { return driver.visibleText("findings"); }
+    QString findings() const { return driver.summary(); }
 
     void clickState(double preyT, double predatorT) const {
         const auto* map = driver.find<QWidget>("kernelPage").findChild<ChartView*>();
@@ -33,11 +33,12 @@ protected:
 };
 
 TEST_F(ViabilityWindow, AClickExaminesAStateAndLeavesTheCurrentOne) {
-    EXPECT_CONTAINS(findings(), "Anchoveta from 2 to 8.246 million t per year");
+    EXPECT_CONTAINS(findings(), "million t per year (range: 2 to 8.25)");
     clickState(40e6, 800e3);
-    EXPECT_CONTAINS(findings(), "is not viable. Anchoveta: after the minimal catch nothing");
+    EXPECT_CONTAINS(findings(), "Viable: No");
+    EXPECT_CONTAINS(findings(), "Anchoveta: after the minimal catch nothing");
     clickState(30e6, 500e3);
-    EXPECT_CONTAINS(findings(), "is viable. This year's catches");
+    EXPECT_CONTAINS(findings(), "Viable: Yes");
     EXPECT_RELATIVE(scenario().examinedState().prey, 30e6, 0.02);
     EXPECT_EQ(scenario().current.prey, 10e6);
 
@@ -89,9 +90,8 @@ TEST_F(ViabilityWindow, WithoutASeriesThereIsNoFitToApply) {
     driver.window.document().edit(bare, "Clear the series");
     driver.showStudy("fit");
     EXPECT_FALSE(driver.find<QAbstractButton>("applyFit").isEnabled());
-    EXPECT_CONTAINS(
-        driver.window.workspace().currentRunner().presentation().warnings.texts().value(0),
-        "at least 5 pairs");
+    EXPECT_CONTAINS(driver.window.workspace().currentRunner().presentation().notes.texts().value(0),
+                    "at least 5 pairs");
 }
 
 TEST_F(ViabilityWindow, ShowsQuotasAndRisk) {
@@ -102,7 +102,7 @@ TEST_F(ViabilityWindow, ShowsQuotasAndRisk) {
     driver.type("risk.prey_sigma", "0");
     driver.type("risk.predator_sigma", "0");
     driver.waitForResults();
-    EXPECT_CONTAINS(findings(), "can be kept through year 10.");
+    EXPECT_CONTAINS(findings(), "kept through year 10: Yes");
 }
 
 } // namespace

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/results/presentation/presentation.h"
+
+#include <QWidget>
+
+class QLabel;
+class QToolButton;
+
+namespace pesca {
+
+/// The key figures of a result, in large type.
+class AnswersView : public QWidget {
+public:
+    explicit AnswersView(QWidget* parent = nullptr);
+
+    /// Any note that forbids their use stands above them.
+    void setPresentation(const Presentation& presentation);
+
+private:
+    QLabel* dangers_;
+    QWidget* cards_;
+};
+
+/// The findings and the other notes. Those for information are folded away.
+class NotesView : public QWidget {
+public:
+    explicit NotesView(QWidget* parent = nullptr);
+
+    void setPresentation(const Presentation& presentation);
+
+private:
+    QLabel* findings_;
+    QLabel* warnings_;
+    QToolButton* unfold_;
+    QLabel* information_;
+    QLabel* provenance_;
+};
+
+} // namespace pesca
