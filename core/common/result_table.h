@@ -10,7 +10,7 @@
 
 namespace pesca {
 
-/// Which end of a column is good. The window shades such columns.
+/// Which end of a column is good.
 enum class Better { Neither, Higher, Lower };
 
 struct Column {

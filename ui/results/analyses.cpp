@@ -1,9 +1,8 @@
 #include "ui/results/analyses.h"
-
-#include "ui/results/age_structured/analysis.h"
-#include "ui/results/surplus/analysis.h"
-#include "ui/results/tradeoff/analysis.h"
-#include "ui/results/viability/analysis.h"
+#include "ui/results/age_structured/presentations.h"
+#include "ui/results/surplus/presentations.h"
+#include "ui/results/tradeoff/presentations.h"
+#include "ui/results/viability/presentations.h"
 
 namespace pesca {
 

@@ -3,7 +3,7 @@
 #include "app/commands/tradeoff/tradeoff_json.h"
 #include "app/commands/tradeoff/unused_keys.h"
 #include "core/common/tr.h"
-#include "ui/results/tradeoff/sensitivity_study.h"
+#include "ui/results/tradeoff/presentations.h"
 
 namespace pesca::cli {
 namespace {

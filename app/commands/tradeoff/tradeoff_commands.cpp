@@ -4,12 +4,9 @@
 #include "app/commands/tradeoff/tradeoff_json.h"
 #include "app/commands/tradeoff/unused_keys.h"
 #include "core/io/trajectories_csv.h"
-#include "ui/results/tradeoff/decision_study.h"
-#include "ui/results/tradeoff/environments_study.h"
-#include "ui/results/tradeoff/forecast_study.h"
 #include "ui/results/tradeoff/frontier_chart.h"
 #include "ui/results/tradeoff/policy_charts.h"
-#include "ui/results/tradeoff/policy_studies.h"
+#include "ui/results/tradeoff/presentations.h"
 #include "ui/results/tradeoff/verdicts.h"
 #include "ui/results/tradeoff/wording.h"
 

@@ -1,7 +1,7 @@
 #include "core/fields/field_edits.h"
 #include "core/tradeoff/variable_parameters.h"
 #include "tests/support/window_driver.h"
-#include "ui/results/tradeoff/sensitivity_study.h"
+#include "ui/results/tradeoff/presentations.h"
 
 namespace pesca::test {
 namespace {

@@ -14,14 +14,7 @@ void ResultTableModel::setTable(ResultTable table) {
     if (!sameShape)
         beginResetModel();
     table_ = std::move(table);
-    extents_.assign(table_.columns.size(), {HUGE_VAL, -HUGE_VAL});
-    for (const auto& row : table_.rows) {
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            if (const auto* number = std::get_if<double>(&row[column]))
-                extents_[column] = {std::min(extents_[column].low, *number),
-                                    std::max(extents_[column].high, *number)};
-        }
-    }
+
     if (!sameShape) {
         endResetModel();
     } else if (rowCount() > 0 && columnCount() > 0) {
@@ -36,19 +29,6 @@ int ResultTableModel::rowCount(const QModelIndex& parent) const {
 
 int ResultTableModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : int(table_.columns.size());
-}
-
-QVariant ResultTableModel::shade(int column, double value) const {
-    const Column& spec = table_.columns[column];
-    if (spec.acceptable)
-        return spec.rejects(value) ? translucent(palette::orange, 0.45) : QVariant();
-    const Interval extent = extents_[column];
-    if (spec.better == Better::Neither ||
-        displayText(spec, extent.low) == displayText(spec, extent.high))
-        return {};
-    const double position = 2 * (value - extent.low) / (extent.high - extent.low) - 1;
-    const double merit = spec.better == Better::Higher ? position : -position;
-    return translucent(merit > 0 ? palette::sky : palette::orange, 0.45 * std::abs(merit));
 }
 
 QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
@@ -66,7 +46,9 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
         return int(Qt::AlignVCenter |
                    (std::holds_alternative<QString>(cell) ? Qt::AlignLeft : Qt::AlignRight));
     case Qt::BackgroundRole:
-        return number != nullptr ? shade(index.column(), *number) : QVariant();
+        return number != nullptr && table_.columns[index.column()].rejects(*number)
+                   ? translucent(palette::orange, 0.4)
+                   : QVariant();
     default:
         return {};
     }

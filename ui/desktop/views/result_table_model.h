@@ -1,14 +1,12 @@
 #pragma once
 
 #include "core/common/result_table.h"
-#include "core/statistics/summaries.h"
 
 #include <QAbstractTableModel>
 
 namespace pesca {
 
-/// A ResultTable for Qt's views. A value that is not acceptable is orange. Without such a
-/// standard, a column with a better end is shaded from orange to blue.
+/// A ResultTable for Qt's views. A value that is not acceptable is orange.
 class ResultTableModel : public QAbstractTableModel {
 public:
     /// The unrounded value, to sort by.
@@ -25,10 +23,7 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
-    QVariant shade(int column, double value) const;
-
     ResultTable table_;
-    std::vector<Interval> extents_;
 };
 
 } // namespace pesca

@@ -1,4 +1,3 @@
-#include "ui/results/age_structured/analysis.h"
 
 #include "core/common/tr.h"
 #include "ui/results/age_structured/presentations.h"
@@ -9,13 +8,6 @@ namespace {
 template <class Result>
 using Present = Presentation (*)(const Scenario&, const Result&);
 
-template <class Result>
-StudyResultPointer resultFor(const StudyRequest& request, Result result, Present<Result> present) {
-    return presentedBy([scenario = request.scenario, result = std::move(result), present] {
-        return present(scenario.template as<Scenario>(), result);
-    });
-}
-
 // A study whose charts fill in as its paths finish.
 template <class Result>
 auto fillingIn(Result (*compute)(const Scenario&, const Job&, const Watcher<Result>&),
@@ -24,10 +16,10 @@ auto fillingIn(Result (*compute)(const Scenario&, const Job&, const Watcher<Resu
         Watcher<Result> watch;
         if (request.publish)
             watch = [&](const Result& soFar) {
-                request.publish(resultFor(request, soFar, present));
+                request.publish(presentedBy(request.scenario.as<Scenario>(), soFar, present));
             };
-        return resultFor(request, compute(request.scenario.as<Scenario>(), request.job, watch),
-                         present);
+        return presentedBy(request.scenario.as<Scenario>(),
+                           compute(request.scenario.as<Scenario>(), request.job, watch), present);
     };
 }
 
@@ -38,8 +30,9 @@ Harvest requiredOptimum(const Scenario& scenario, const Job& job, const Watcher<
 }
 
 StudyResultPointer runCombinations(const StudyRequest& request) {
-    return resultFor(request, optimizeCombinations(request.scenario.as<Scenario>(), request.job),
-                     presentCombinations);
+    return presentedBy(request.scenario.as<Scenario>(),
+                       optimizeCombinations(request.scenario.as<Scenario>(), request.job),
+                       presentCombinations);
 }
 
 } // namespace

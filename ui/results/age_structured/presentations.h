@@ -18,4 +18,6 @@ Presentation presentConstantCurves(const Scenario& scenario,
 Presentation presentHistory(const Scenario& scenario, const HistoryComparison& comparison);
 Presentation presentShadowCosts(const Scenario& scenario, const std::vector<LimitedHarvest>& all);
 
+Analysis analysis();
+
 } // namespace pesca::age_structured

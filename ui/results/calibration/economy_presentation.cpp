@@ -5,12 +5,7 @@ namespace pesca::calibration {
 namespace {
 
 void addPriceFit(Presentation& presentation, const PriceFit& fit) {
-    ResultTable& estimates = presentation.tables.front();
-    addEstimate(estimates, Tr::tr("Price with no landings") + ", C1", units::usdPerTonne(),
-                fit.interceptUsdPerT);
-    addEstimate(estimates, Tr::tr("Fall in price") + ", C2", units::usdPerTonnePerMillionTonnes(),
-                fit.slopeUsdPerT2);
-    addEstimate(estimates, "R²", {}, {fit.regression.rSquared});
+
     ResultTable sales{.id = "observations",
                       .title = Tr::tr("Observations"),
                       .columns = {periodColumn(fit.hasYears),
@@ -44,14 +39,14 @@ void addPriceFit(Presentation& presentation, const PriceFit& fit) {
                       {Tr::tr("Price less the fitted"), units::usdPerTonne()}, residuals, labels)};
     presentation.tables.push_back(sales);
     presentation.notes = withObstacle(fit.obstacle, fit.warnings);
-    if (fit.obstacle.isEmpty())
-        presentation.answers = {{Tr::tr("From %1 observations").arg(fit.sales.size()),
-                                 {fittedFigure(Tr::tr("Price with no landings") + ", C1",
-                                               fit.interceptUsdPerT, units::usdPerTonne()),
-                                  fittedFigure(Tr::tr("Fall in price") + ", C2", fit.slopeUsdPerT2,
-                                               units::usdPerTonnePerMillionTonnes())}}};
-    else
-        presentation.findings << Tr::tr("This fit cannot be applied.");
+    addEstimates(presentation,
+                 {Tr::tr("From %1 observations").arg(fit.sales.size()),
+                  {fittedFigure(Tr::tr("Price with no landings") + ", C1", fit.interceptUsdPerT,
+                                units::usdPerTonne()),
+                   fittedFigure(Tr::tr("Fall in price") + ", C2", fit.slopeUsdPerT2,
+                                units::usdPerTonnePerMillionTonnes()),
+                   {"R²", fit.regression.rSquared}}},
+                 2, fit.obstacle);
     if (fit.firstSeasonShare)
         presentation.notes.inform(Tr::tr("Yearly landings were split, with %1 in the first season.")
                                       .arg(units::percent().format(*fit.firstSeasonShare)));
@@ -78,21 +73,21 @@ Chart marginChart(const CostEstimate& cost) {
 } // namespace
 
 Presentation present(const std::optional<PriceFit>& fit, const std::optional<CostEstimate>& cost) {
-    Presentation presentation{.tables = {estimatesTable()}};
+    Presentation presentation;
     if (fit)
         addPriceFit(presentation, *fit);
     if (!cost)
         return presentation;
-    addEstimate(presentation.tables.front(), Tr::tr("Cost of effort") + ", θ", units::millionUsd(),
-                cost->effortCostUsd);
-    presentation.answers.push_back(
-        {Tr::tr("With a margin of %1, a catch of %2 and a biomass of %3")
-             .arg(units::percent().format(cost->margin),
-                  units::millionTonnesPerSeason().format(cost->means.seasonCatchT),
-                  units::millionTonnes().format(cost->means.biomassT)),
-         {{Tr::tr("Price"), cost->priceUsdPerT, units::usdPerTonne()},
-          fittedFigure(Tr::tr("Cost of effort") + ", θ", cost->effortCostUsd,
-                       units::millionUsd())}});
+
+    addEstimates(presentation,
+                 {Tr::tr("With a margin of %1, a catch of %2 and a biomass of %3")
+                      .arg(units::percent().format(cost->margin),
+                           units::millionTonnesPerSeason().format(cost->means.seasonCatchT),
+                           units::millionTonnes().format(cost->means.biomassT)),
+                  {{Tr::tr("Price"), cost->priceUsdPerT, units::usdPerTonne()},
+                   fittedFigure(Tr::tr("Cost of effort") + ", θ", cost->effortCostUsd,
+                                units::millionUsd())}},
+                 2, {});
     if (!fit)
         presentation.charts.push_back(marginChart(*cost));
     return presentation;

@@ -20,22 +20,25 @@ Cell inUnit(const Series& values, std::size_t index, const Unit& unit) {
 
 } // namespace
 
-ResultTable estimatesTable() {
-    return {.id = "estimates",
-            .title = Tr::tr("Estimates"),
-            .columns = {{Tr::tr("Parameter")},
-                        {Tr::tr("Estimate")},
-                        {Tr::tr("95% interval, from")},
-                        {Tr::tr("95% interval, to")}}};
-}
-
-void addEstimate(ResultTable& table, const QString& label, const Unit& unit, const Fitted& fitted) {
-    std::vector<Cell> row{unit.heading(label), fitted.value / unit.scale, Cell(), Cell()};
-    if (fitted.interval) {
-        row[2] = fitted.interval->low / unit.scale;
-        row[3] = fitted.interval->high / unit.scale;
-    }
-    table.rows.push_back(std::move(row));
+void addEstimates(Presentation& shown, const Answer& estimates, std::size_t leading,
+                  const QString& obstacle) {
+    if (shown.tables.empty() || shown.tables.front().id != "estimates")
+        shown.tables.insert(shown.tables.begin(), {"estimates",
+                                                   Tr::tr("Estimates"),
+                                                   {{Tr::tr("Parameter")},
+                                                    {Tr::tr("Estimate")},
+                                                    {Tr::tr("95% interval, from")},
+                                                    {Tr::tr("95% interval, to")}}});
+    for (const auto& [label, value, unit, interval, verdict, digits] : estimates.figures)
+        shown.tables.front().rows.push_back(
+            {unit.heading(label), std::get<double>(value) / unit.scale,
+             interval ? Cell(interval->low / unit.scale) : Cell(),
+             interval ? Cell(interval->high / unit.scale) : Cell()});
+    if (obstacle.isEmpty())
+        shown.answers.emplace_back(estimates).figures.resize(
+            std::min(leading, estimates.figures.size()));
+    else
+        shown.findings << Tr::tr("This fit cannot be applied.");
 }
 
 KeyFigure fittedFigure(const QString& label, const Fitted& fitted, const Unit& unit) {

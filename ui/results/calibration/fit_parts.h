@@ -8,9 +8,11 @@
 /// What the presentations of all fits have in common.
 namespace pesca::calibration {
 
-ResultTable estimatesTable();
 KeyFigure fittedFigure(const QString& label, const Fitted& fitted, const Unit& unit = {});
-void addEstimate(ResultTable& table, const QString& label, const Unit& unit, const Fitted& fitted);
+/// Puts the estimates in the first table. The first few are the answer too, unless an obstacle
+/// stands in the way of applying them.
+void addEstimates(Presentation& shown, const Answer& estimates, std::size_t leading,
+                  const QString& obstacle);
 
 /// A curve over x with the band of its 95% interval, where it has one.
 void addFittedCurve(Panel& panel, const QString& name, const Numbers& x,

@@ -26,29 +26,15 @@ Chart weightChart(const GrowthFit& fit) {
     return {.id = "growth", .title = Tr::tr("Weight at age"), .panels = {panel}};
 }
 
-void addGrowthAnswer(Presentation& shown, const GrowthFit& fit) {
-    shown.answers = {{Tr::tr("From %1 ages").arg(fit.weights.size()),
-                      {fittedFigure(Tr::tr("Ford intercept") + ", α", fit.alphaG, units::grams()),
-                       fittedFigure(Tr::tr("Ford slope") + ", ρ", fit.rho)}}};
-    if (fit.juvenileWeightG)
-        shown.answers[0].figures.push_back(fittedFigure(
-            Tr::tr("Juvenile weight") + ", w", fit.weightAt(juvenileAgeYears), units::grams()));
-    if (fit.rho.value < 1)
-        shown.notes.inform(Tr::tr("The weight tends to %1.")
-                               .arg(units::grams().format(fit.alphaG.value / (1 - fit.rho.value))));
-    if (fit.curve)
-        shown.findings << Tr::tr("A curve is not a sample, so there are no intervals.");
-}
-
 } // namespace
 
 Presentation present(const GrowthFit& fit) {
-    ResultTable estimates = estimatesTable();
-    addEstimate(estimates, Tr::tr("Ford intercept") + ", α", units::grams(), fit.alphaG);
-    addEstimate(estimates, Tr::tr("Ford slope") + ", ρ", {}, fit.rho);
+    Answer estimates{Tr::tr("From %1 ages").arg(fit.weights.size()),
+                     {fittedFigure(Tr::tr("Ford intercept") + ", α", fit.alphaG, units::grams()),
+                      fittedFigure(Tr::tr("Ford slope") + ", ρ", fit.rho)}};
     if (fit.juvenileWeightG)
-        addEstimate(estimates, Tr::tr("Juvenile weight") + ", w", units::grams(),
-                    fit.weightAt(juvenileAgeYears));
+        estimates.figures.push_back(fittedFigure(Tr::tr("Juvenile weight") + ", w",
+                                                 fit.weightAt(juvenileAgeYears), units::grams()));
     ResultTable weights{.id = "observations",
                         .title = Tr::tr("Weight at age"),
                         .columns = {{Tr::tr("Age"), units::years(), 2},
@@ -66,11 +52,13 @@ Presentation present(const GrowthFit& fit) {
                        {weightChart(fit),
                         residualChart(ageAxis(), {Tr::tr("Weight less the fitted"), units::grams()},
                                       residuals, {})},
-                       {estimates, weights}};
-    if (fit.obstacle.isEmpty())
-        addGrowthAnswer(shown, fit);
-    else
-        shown.findings << Tr::tr("This fit cannot be applied.");
+                       {weights}};
+    addEstimates(shown, estimates, 3, fit.obstacle);
+    if (fit.rho.value < 1 && fit.obstacle.isEmpty())
+        shown.notes.inform(Tr::tr("The weight tends to %1.")
+                               .arg(units::grams().format(fit.alphaG.value / (1 - fit.rho.value))));
+    if (fit.curve)
+        shown.findings << Tr::tr("A curve is not a sample, so there are no intervals.");
     return shown;
 }
 

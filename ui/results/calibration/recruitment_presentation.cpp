@@ -60,27 +60,11 @@ Chart rickerChart(const RecruitmentFit& fit) {
     return chart;
 }
 
-ResultTable rickerEstimates(const RecruitmentFit& fit, const std::optional<P1Scaling>& scaling) {
-    ResultTable table = estimatesTable();
-    addEstimate(table, Tr::tr("P1, the median"), recruitsPerTonne(), fit.p1PerT);
-    addEstimate(table, Tr::tr("P1, the mean"), recruitsPerTonne(), {fit.meanP1PerT()});
-    if (scaling)
-        addEstimate(table, Tr::tr("P1, scaled"), recruitsPerTonne(), {scaling->p1PerT});
-    addEstimate(table, "P2", units::perMillionTonnes(), fit.p2PerT);
-    if (fit.firstSeasonFactor)
-        addEstimate(table, Tr::tr("Spawning success in season 1"), {}, *fit.firstSeasonFactor);
-    if (fit.climateCv)
-        addEstimate(table, Tr::tr("Variability of Q (CV)"), {}, *fit.climateCv);
-    addEstimate(table, "σ", {}, {fit.sigma()});
-    addEstimate(table, Tr::tr("R² of ln(R/S)"), {}, {fit.regression.rSquared});
-    return table;
-}
-
 Answer rickerAnswer(const RecruitmentFit& fit, const std::optional<P1Scaling>& scaling) {
-    std::vector<KeyFigure> figures{fittedFigure("P1", fit.p1PerT, recruitsPerTonne()),
-                                   fittedFigure("P2", fit.p2PerT, units::perMillionTonnes())};
-    if (fit.options.climate && fit.climateCv)
-        figures.push_back(fittedFigure(Tr::tr("Variability of Q (CV)"), *fit.climateCv));
+    std::vector<KeyFigure> figures{
+        fittedFigure(Tr::tr("P1, the median"), fit.p1PerT, recruitsPerTonne()),
+        fittedFigure("P2", fit.p2PerT, units::perMillionTonnes())};
+
     if (scaling)
         figures.push_back(
             {Tr::tr("P1, scaled"),
@@ -90,6 +74,14 @@ Answer rickerAnswer(const RecruitmentFit& fit, const std::optional<P1Scaling>& s
              {Tr::tr("it gives the observed %1 in «%2», and not %3")
                   .arg(units::millionTonnes().format(scaling->means.biomassT), scaling->environment,
                        formatNumber(scaling->unscaledBiomassT / 1e6))}});
+    if (fit.climateCv)
+        figures.push_back(fittedFigure(Tr::tr("Variability of Q (CV)"), *fit.climateCv));
+    if (fit.firstSeasonFactor)
+        figures.push_back(
+            fittedFigure(Tr::tr("Spawning success in season 1"), *fit.firstSeasonFactor));
+    figures.insert(figures.end(), {{"σ", fit.sigma()},
+                                   {Tr::tr("P1, the mean"), fit.meanP1PerT(), recruitsPerTonne()},
+                                   {Tr::tr("R² of ln(R/S)"), fit.regression.rSquared}});
     return {Tr::tr("From %1 observations").arg(fit.observations.size()), figures};
 }
 
@@ -122,11 +114,8 @@ Presentation present(const RecruitmentFit& fit, const std::optional<P1Scaling>& 
         warnings,
         {rickerChart(fit), residualChart(timeAxis(fit.hasYears), {Tr::tr("ln(observed / fitted)")},
                                          residuals, labels)},
-        {rickerEstimates(fit, scaling), observations}};
-    if (fit.obstacle.isEmpty())
-        shown.answers = {rickerAnswer(fit, scaling)};
-    else
-        shown.findings << Tr::tr("This fit cannot be applied.");
+        {observations}};
+    addEstimates(shown, rickerAnswer(fit, scaling), 3, fit.obstacle);
     return shown;
 }
 

@@ -28,6 +28,13 @@ struct StudyRequest {
     std::function<void(StudyResultPointer)> publish;
 };
 
+/// One that is `present(scenario, result)`.
+template <class Scenario, class Result, class Present>
+StudyResultPointer presentedBy(const Scenario& scenario, Result result, Present present) {
+    return presentedBy(
+        [scenario, result = std::move(result), present] { return present(scenario, result); });
+}
+
 /// What a study's page and its runs share, for as long as the document is open.
 class StudySession {
 public:

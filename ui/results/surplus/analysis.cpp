@@ -1,4 +1,3 @@
-#include "ui/results/surplus/analysis.h"
 
 #include "core/common/tr.h"
 #include "ui/results/surplus/presentations.h"
@@ -17,9 +16,7 @@ template <auto compute, auto present>
 StudyResultPointer runOnBiomass(const StudyRequest& request) {
     const Assessment assessment =
         assessBiomass(request.scenario.as<Scenario>(), request.job.part(0, 0.9));
-    return presentedBy([assessment, result = compute(assessment, request.job.part(0.9, 1))] {
-        return present(assessment, result);
-    });
+    return presentedBy(assessment, compute(assessment, request.job.part(0.9, 1)), present);
 }
 
 StudyResultPointer runComparison(const StudyRequest& request) {

@@ -12,4 +12,6 @@ Presentation presentRetrospective(const Assessment& assessment, const Retrospect
 Presentation presentProjection(const Assessment& assessment, const Projection& projection);
 Presentation presentComparison(const std::vector<ComparedFit>& fits);
 
+Analysis analysis();
+
 } // namespace pesca::surplus

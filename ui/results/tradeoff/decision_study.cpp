@@ -1,4 +1,4 @@
-#include "ui/results/tradeoff/decision_study.h"
+#include "ui/results/tradeoff/presentations.h"
 
 #include "core/common/number_text.h"
 #include "core/tradeoff/plausibility.h"
@@ -269,25 +269,6 @@ Presentation presentDecisions(const Scenario& scenario, std::span<const Decision
     }
     noteOnManagement(scenario, first, presentation.notes);
     return presentation;
-}
-
-Study decisionStudy() {
-    return {.id = "decision",
-            .title = Tr::tr("Decision"),
-            .run =
-                [](const StudyRequest& request) {
-                    const auto& scenario = request.scenario.as<Scenario>();
-                    const std::size_t count = scenario.environments.size();
-                    std::vector<Decision> decisions;
-                    for (std::size_t index = 0; index < count; ++index)
-                        decisions.push_back(
-                            decide(scenario, int(index), request.job.step(index, count)));
-                    std::rotate(decisions.begin(), decisions.begin() + request.environment,
-                                decisions.begin() + request.environment + 1);
-                    return presentedBy(
-                        [scenario, decisions] { return presentDecisions(scenario, decisions); });
-                },
-            .fieldGroup = "decision"};
 }
 
 } // namespace pesca::tradeoff

@@ -1,4 +1,4 @@
-#include "ui/results/tradeoff/environments_study.h"
+#include "ui/results/tradeoff/presentations.h"
 
 #include "ui/results/tradeoff/frontier_chart.h"
 #include "ui/results/tradeoff/verdicts.h"
@@ -130,20 +130,6 @@ Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnv
                     scenario, result.robust),
         settings, outcomesAcross(scenario, result.asSet)};
     return presentation;
-}
-
-Study environmentsStudy(const std::shared_ptr<FrontierCache>& cache) {
-    return {.id = "environments",
-            .title = Tr::tr("Environments"),
-            .run =
-                [cache](const StudyRequest& request) {
-                    const auto& scenario = request.scenario.as<Scenario>();
-                    return presentedBy([scenario, result = compareEnvironments(
-                                                      scenario, request.job, cache.get())] {
-                        return presentAcrossEnvironments(scenario, result);
-                    });
-                },
-            .fieldGroup = "across_environments"};
 }
 
 } // namespace pesca::tradeoff

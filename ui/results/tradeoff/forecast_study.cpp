@@ -1,4 +1,4 @@
-#include "ui/results/tradeoff/forecast_study.h"
+#include "ui/results/tradeoff/presentations.h"
 
 #include "core/common/number_text.h"
 #include "ui/results/presentation/chart_parts.h"
@@ -119,21 +119,6 @@ Presentation presentForecastValues(const Scenario& scenario,
     presentation.charts = {chart};
     presentation.tables = {table};
     return presentation;
-}
-
-Study forecastStudy() {
-    return {.id = "forecast",
-            .title = Tr::tr("Forecasts"),
-            .run =
-                [](const StudyRequest& request) {
-                    const auto& scenario = request.scenario.as<Scenario>();
-                    return presentedBy(
-                        [scenario, value = valueForecasts(scenario, request.environment,
-                                                          chartedSkills(scenario), request.job)] {
-                            return presentForecastValues(scenario, {&value, 1});
-                        });
-                },
-            .fieldGroup = "forecast"};
 }
 
 } // namespace pesca::tradeoff

@@ -40,21 +40,6 @@ void publishSketch(FrontierSession& session, const StudyRequest& request) {
     }
 }
 
-StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& request) {
-    const auto& scenario = request.scenario.as<Scenario>();
-    auto ground = session.groundFor(scenario, request.environment);
-    if (!ground) {
-        if (request.publish)
-            publishSketch(session, request);
-        ground = std::make_shared<FrontierGround>(scenario, request.environment, Care::Thorough,
-                                                  &session.cache, request.job.part(0, 0.8));
-        // A report or a comparison, which nobody watches, has no clicks to follow.
-        if (request.publish)
-            session.keep(ground);
-    }
-    return std::make_shared<FrontierResult>(*ground, session.choice(), request.job.part(0.8, 1));
-}
-
 } // namespace
 
 FrontierGround::FrontierGround(const Scenario& scenario, int environment, Care care,
@@ -150,12 +135,19 @@ Presentation FrontierResult::present() const {
     return presentation;
 }
 
-Study frontierStudy(const std::shared_ptr<FrontierSession>& session) {
-    return {
-        .id = "frontier",
-        .title = Tr::tr("Frontier"),
-        .run = [session](const StudyRequest& request) { return runFrontier(*session, request); },
-        .session = session};
+StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& request) {
+    const auto& scenario = request.scenario.as<Scenario>();
+    auto ground = session.groundFor(scenario, request.environment);
+    if (!ground) {
+        if (request.publish)
+            publishSketch(session, request);
+        ground = std::make_shared<FrontierGround>(scenario, request.environment, Care::Thorough,
+                                                  &session.cache, request.job.part(0, 0.8));
+        // A report or a comparison, which nobody watches, has no clicks to follow.
+        if (request.publish)
+            session.keep(ground);
+    }
+    return std::make_shared<FrontierResult>(*ground, session.choice(), request.job.part(0.8, 1));
 }
 
 } // namespace pesca::tradeoff

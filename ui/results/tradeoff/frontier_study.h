@@ -60,6 +60,6 @@ private:
     Trajectories trajectories_;
 };
 
-Study frontierStudy(const std::shared_ptr<FrontierSession>& session);
+StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& request);
 
 } // namespace pesca::tradeoff

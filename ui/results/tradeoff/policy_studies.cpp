@@ -1,4 +1,4 @@
-#include "ui/results/tradeoff/policy_studies.h"
+#include "ui/results/tradeoff/presentations.h"
 
 #include "core/common/number_text.h"
 #include "ui/results/tradeoff/policy_charts.h"
@@ -225,31 +225,6 @@ Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResul
                            << overfittingNotes(result.environment, result.performances);
     }
     return presentation;
-}
-
-Study indicatorsStudy() {
-    return {
-        .id = "indicators", .title = Tr::tr("Indicators"), .run = [](const StudyRequest& request) {
-            const Fishery fishery(request.scenario.as<Scenario>(), request.environment,
-                                  request.job.part(0, 0.3));
-            return presentedBy([scenario = fishery.scenario(),
-                                results = resultsAsSet(fishery, request.job.part(0.3, 1))] {
-                return presentAsSet(scenario, {&results, 1});
-            });
-        }};
-}
-
-Study optimumStudy(const std::shared_ptr<FrontierCache>& cache) {
-    return {
-        .id = "optimum", .title = Tr::tr("Optimum"), .run = [cache](const StudyRequest& request) {
-            const Fishery fishery(request.scenario.as<Scenario>(), request.environment,
-                                  request.job.part(0, 0.1));
-            return presentedBy(
-                [scenario = fishery.scenario(),
-                 results = resultsAtBest(fishery, request.job.part(0.1, 1), cache.get())] {
-                    return presentAtBest(scenario, {&results, 1});
-                });
-        }};
 }
 
 } // namespace pesca::tradeoff

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/tradeoff/variable_parameters.h"
-#include "ui/results/tradeoff/sensitivity_study.h"
+#include "ui/results/tradeoff/presentations.h"
 
 namespace pesca::tradeoff {
 

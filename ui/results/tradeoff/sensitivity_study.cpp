@@ -1,4 +1,4 @@
-#include "ui/results/tradeoff/sensitivity_study.h"
+#include "ui/results/tradeoff/presentations.h"
 
 #include "core/common/tr.h"
 #include "ui/results/tradeoff/sensitivity_parts.h"
@@ -25,23 +25,6 @@ Presentation presentSensitivity(const Sensitivity& result, const Scenario& scena
     addTornado(presentation, result, scenario);
     addSweep(presentation, result, scenario);
     return presentation;
-}
-
-Study sensitivityStudy() {
-    return {.id = "sensitivity",
-            .title = Tr::tr("Sensitivity"),
-            .run =
-                [](const StudyRequest& request) {
-                    const auto& scenario = request.scenario.as<Scenario>();
-                    const Sensitivity result =
-                        analyseSensitivity(scenario, request.environment, request.job);
-                    return presentedBy([=] { return presentSensitivity(result, scenario); });
-                },
-            .onRequest = true,
-            .description = Tr::tr("Finds which parameters move the best profit and biomass most, "
-                                  "and sweeps one of them. The policy is optimised again for every "
-                                  "value, so a rule with several parameters takes longer."),
-            .fieldGroup = "sensitivity"};
 }
 
 } // namespace pesca::tradeoff

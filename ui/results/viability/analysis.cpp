@@ -1,4 +1,3 @@
-#include "ui/results/viability/analysis.h"
 
 #include "core/common/tr.h"
 #include "ui/results/viability/presentations.h"
@@ -9,8 +8,7 @@ namespace {
 template <auto compute, auto present>
 StudyResultPointer runStudy(const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(
-        [scenario, result = compute(scenario, request.job)] { return present(scenario, result); });
+    return presentedBy(scenario, compute(scenario, request.job), present);
 }
 
 // A series too short to fit can still be compared with the scenario's parameters.

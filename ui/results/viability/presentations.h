@@ -30,4 +30,6 @@ private:
     Fit fit_;
 };
 
+Analysis analysis();
+
 } // namespace pesca::viability

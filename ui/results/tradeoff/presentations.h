@@ -1,6 +1,9 @@
 #pragma once
 
-#include "core/tradeoff/analyses/optimum.h"
+#include "core/sensitivity/sensitivity.h"
+#include "core/tradeoff/analyses/across_environments.h"
+#include "core/tradeoff/analyses/decision.h"
+#include "core/tradeoff/analyses/forecast_value.h"
 #include "ui/results/presentation/study.h"
 
 namespace pesca::tradeoff {
@@ -24,7 +27,14 @@ PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCach
 Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResults> results);
 Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results);
 
-Study indicatorsStudy();
-Study optimumStudy(const std::shared_ptr<FrontierCache>& cache);
+/// The figures and the charts are those of the first decision; the tables hold them all.
+Presentation presentDecisions(const Scenario& scenario, std::span<const Decision> decisions);
+Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnvironments& result);
+/// The skills to chart: 0 to 1 in quarters, and the scenario's own.
+std::vector<double> chartedSkills(const Scenario& scenario);
+Presentation presentForecastValues(const Scenario& scenario, std::span<const ForecastValue> values);
+Presentation presentSensitivity(const Sensitivity& result, const Scenario& scenario);
+
+Analysis analysis();
 
 } // namespace pesca::tradeoff

@@ -1,8 +1,0 @@
-#pragma once
-#include "ui/results/presentation/study.h"
-
-namespace pesca::tradeoff {
-
-Analysis analysis();
-
-} // namespace pesca::tradeoff
