@@ -3,6 +3,7 @@
 #include "core/age_structured/tally.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 
 #include <chrono>
 
@@ -11,13 +12,6 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-std::vector<Harvest> summariesOf(const std::vector<Tally>& tallies) {
-    std::vector<Harvest> summaries;
-    summaries.reserve(tallies.size());
-    for (const Tally& tally : tallies)
-        summaries.push_back(tally.summary());
-    return summaries;
-}
 
 void tallyPath(std::vector<PathRecord>& records, std::vector<Tally>& tallies) {
     const auto failed = std::ranges::find_if(records, [](const PathRecord& record) {
@@ -58,13 +52,13 @@ std::vector<Harvest> compareOnPaths(const Scenario& scenario, int ways, const Pl
             tallyPath(path, tallies);
         done += batch;
         if (const auto start = Clock::now(); watch && done < paths && start >= nextLook) {
-            if (const auto soFar = summariesOf(tallies); soFar.front().paths.used > 0)
+            if (const auto soFar = transformed(tallies, &Tally::summary); soFar.front().paths.used > 0)
                 watch(soFar);
             const auto end = Clock::now();
             nextLook = end + std::chrono::milliseconds(400) + 10 * (end - start);
         }
     }
-    return summariesOf(tallies);
+    return transformed(tallies, &Tally::summary);
 }
 
 QString whyNoResult(const Scenario& scenario, const Harvest& harvest) {

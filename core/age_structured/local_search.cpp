@@ -16,16 +16,14 @@ constexpr double ceilingTolerance = 1e-4;
 constexpr int mostRounds = 40;
 
 Minimization lbfgsOver(const PlanSpace& space, const Plan& start, ScalarFunction objective) {
-    Minimization problem{.algorithm = Algorithm::Lbfgs,
+    return {.algorithm = Algorithm::Lbfgs,
                          .objective = std::move(objective),
                          .start = space.variablesOf(start),
                          .lower = space.lower(),
                          .upper = space.upper(),
                          .stepTolerance = 0,
                          .valueTolerance = 1e-14,
-                         .maxEvaluations = 1000 + 10 * int(start.size())};
-    problem.memory = 8;
-    return problem;
+                         .maxEvaluations = 1000 + 10 * int(start.size()), .memory = 8};
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/age_structured/plan_pattern.h"
 
 #include "core/statistics/summaries.h"
+#include "core/common/transformed.h"
 
 #include <algorithm>
 
@@ -9,10 +10,7 @@ namespace {
 
 std::vector<bool> fishedYears(std::span<const double> plan) {
     const double idle = mean(plan) / 100;
-    std::vector<bool> fished;
-    for (const double fishing : plan)
-        fished.push_back(fishing > idle);
-    return fished;
+    return transformed(plan, [&](double fishing) { return fishing > idle; });
 }
 
 } // namespace

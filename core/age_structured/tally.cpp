@@ -1,6 +1,7 @@
 #include "core/age_structured/tally.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 
 namespace pesca::age_structured {
 namespace {
@@ -14,19 +15,13 @@ Moments momentsOf(std::span<const double> values) {
 }
 
 Moments momentsOverYears(const ByPath& paths, int firstYear, int lastYear) {
-    std::vector<double> means;
-    means.reserve(paths.size());
-    for (const std::vector<double>& path : paths)
-        means.push_back(mean(std::span(path).subspan(firstYear - 1, lastYear - firstYear + 1)));
-    return momentsOf(means);
+    return momentsOf(transformed(paths, [&](std::span<const double> path) { return mean(path.subspan(firstYear - 1, lastYear - firstYear + 1)); }));
 }
 
 YearlySeries seriesOf(const ByPath& paths) {
     YearlySeries series{.firstPath = paths.front()};
-    std::vector<double> values(paths.size());
     for (std::size_t year = 0; year < paths.front().size(); ++year) {
-        for (std::size_t path = 0; path < paths.size(); ++path)
-            values[path] = paths[path][year];
+        auto values = transformed(paths, [&](const auto& path) { return path[year]; });
         series.mean.push_back(mean(values));
         series.spread.push_back(spreadOf(values));
     }

@@ -24,8 +24,7 @@ private:
     double spread_ = 0;
 };
 
-/// k² = ln(1 + CV²), and back.
-double strengthOf(double cv);
+/// The CV of Q for a strength k, where k² = ln(1 + CV²).
 double cvOf(double strength);
 
 /// The index of a history environment whose first year is known.

@@ -2,6 +2,7 @@
 
 #include "core/calibration/sources.h"
 #include "core/common/number_text.h"
+#include "core/common/transformed.h"
 
 namespace pesca::calibration {
 namespace {
@@ -37,15 +38,9 @@ double curveWeight(const GrowthFit& fit, const Numbers& coefficients, double age
 // A sampled weight's error would bias a regression on it, so the curve is fitted to the ages. The
 // error grows with the weight, hence the logarithms.
 std::optional<Regression> fitWeightOnAge(const GrowthFit& fit, const Job& job) {
-    Numbers logWeights;
-    for (const WeightAtAge& weight : fit.weights)
-        logWeights.push_back(std::log(weight.weightG));
+    const Numbers logWeights = transformed(fit.weights, [](const WeightAtAge& at) { return std::log(at.weightG); });
     const auto predict = [&](const Numbers& coefficients) {
-        Numbers expected;
-        for (const WeightAtAge& weight : fit.weights)
-            expected.push_back(std::log(std::max(curveWeight(fit, coefficients, weight.ageYears),
-                                                 1e-9 * fit.largestWeightG)));
-        return expected;
+        return transformed(fit.weights, [&](const WeightAtAge& at) { return std::log(std::max(curveWeight(fit, coefficients, at.ageYears), 1e-9 * fit.largestWeightG)); });
     };
     // The start covers most of the way to the largest weight over the ages given.
     const double steps = (fit.weights.back().ageYears - fit.weights.front().ageYears) / seasonYears;
@@ -114,11 +109,6 @@ double VonBertalanffy::weightG(double ageYears) const {
     return weightA * std::pow(std::max(length, 0.0), weightB);
 }
 
-Fitted GrowthFit::grown(double weightG, double years) const {
-    return regression.estimate([&](const Numbers& coefficients) {
-        return fordSteps(weightG, coefficients[0] * largestWeightG, coefficients[1], years);
-    });
-}
 
 Fitted GrowthFit::weightAt(double ageYears) const {
     return regression.estimate(

@@ -1,5 +1,7 @@
 #include "core/calibration/hindcast_history.h"
 
+#include "core/tradeoff/environments/climate_paths.h"
+
 namespace pesca::calibration {
 namespace {
 
@@ -61,7 +63,7 @@ void layOutSeasons(Hindcast& hindcast, const DatedSeries& catches, const DatedSe
         if (surveyed.contains(period))
             season.surveyT = surveyed.at(period);
         if (options.climate && options.climate->covers(period))
-            season.q = options.climate->q(period, strengthOf(options.climateCv));
+            season.q = options.climate->q(period, tradeoff::logDeviation(options.climateCv));
         else if (options.climate)
             noClimate.push_back(period);
         hindcast.seasons.push_back(season);

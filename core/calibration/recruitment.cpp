@@ -1,10 +1,10 @@
 #include "core/calibration/recruitment.h"
 
 #include "core/calibration/sources.h"
-#include "core/calibration/spawning_pairs.h"
 #include "core/common/number_text.h"
 #include "core/fields/field_edits.h"
 #include "core/tradeoff/environments/climate_paths.h"
+#include "core/common/transformed.h"
 
 #include <numeric>
 
@@ -12,6 +12,63 @@ namespace pesca::calibration {
 namespace {
 
 constexpr double strongestClimate = 1.5; ///< k, at which the CV of Q is 2.9
+
+// Starts a fit with its observations in order of time, and with warnings that name every period
+// left out. Without a lag, the values of one row go together, whatever its year.
+RecruitmentFit pairSpawnings(const DataTable& table, const RecruitmentOptions& options) {
+    const DatedSeries spawners = datedSeries(table, "ssb").within(options.years);
+    const DatedSeries recruits = datedSeries(table, "recruits");
+    QStringList warnings = spawners.warnings;
+    if (options.bySeason && !spawners.bySeason)
+        throw InputError(Tr::tr("%1 has no column of seasons, so it cannot be fitted by season.")
+                             .arg(table.name));
+    if (!spawners.hasYears && (options.climate || (options.lag != 0 && spawners.bySeason)))
+        throw InputError(Tr::tr("%1 needs a column of years for that.").arg(table.name));
+    if (options.lag != 0 && !recruits.repeated().empty())
+        throw InputError(Tr::tr("%1 has several rows for %2, so a lag cannot pair them. Keep one.")
+                             .arg(table.name, listOf(recruits.repeated())));
+    if (!spawners.repeated().empty())
+        warnings << Tr::tr("There are several rows for %1. Each counts as an observation.")
+                        .arg(listOf(spawners.repeated()));
+    std::map<std::pair<Period, int>, double> counts;
+    for (const Dated& count : recruits.values)
+        counts[{count.period, options.lag == 0 ? count.line : 0}] = count.value;
+
+    std::vector<Spawning> pairs;
+    std::vector<Period> unpaired;
+    std::vector<Period> zeros;
+    std::vector<Period> noClimate;
+    for (const Dated& stock : spawners.values) {
+        const auto count =
+            counts.find({stock.period.later(options.lag), options.lag == 0 ? stock.line : 0});
+        if (count == counts.end())
+            unpaired.push_back(stock.period);
+        else if (stock.value <= 0 || count->second <= 0)
+            zeros.push_back(stock.period);
+        else if (options.climate && !options.climate->covers(stock.period))
+            noClimate.push_back(stock.period);
+        else
+            pairs.push_back({stock.period, stock.value, count->second});
+    }
+    for (const Dated& count : recruits.values) {
+        const Period spawned = count.period.later(-options.lag);
+        if ((!options.years || options.years->contains(spawned.year)) &&
+            !std::ranges::binary_search(spawners.values, spawned, {}, &Dated::period))
+            unpaired.push_back(spawned);
+    }
+    std::ranges::copy(emptyPeriods(table, {"ssb", "recruits"}, options.years),
+                      std::back_inserter(unpaired));
+    std::ranges::sort(unpaired);
+    unpaired.erase(std::unique(unpaired.begin(), unpaired.end()), unpaired.end());
+    if (!unpaired.empty())
+        warnings << Tr::tr("Left out, for lack of spawning biomass or of recruits: %1.")
+                        .arg(listOf(unpaired));
+    if (!zeros.empty())
+        warnings << Tr::tr("Left out, because zero has no logarithm: %1.").arg(listOf(zeros));
+    if (!noClimate.empty())
+        warnings << Tr::tr("Left out, for lack of the climate index: %1.").arg(listOf(noClimate));
+    return {.source = table.name, .options = options, .hasYears = spawners.hasYears, .observations = pairs, .warnings = warnings};
+}
 
 double concentrationOf(double q, tradeoff::Response response) {
     return response == tradeoff::Response::Linear ? q : std::exp(q - 1);
@@ -63,11 +120,7 @@ std::optional<Regression> fitWithStrength(const RecruitmentFit& fit, const Numbe
     model.lower.back() = -strongestClimate;
     model.upper.back() = strongestClimate;
     model.predict = [&](const Numbers& coefficients) {
-        Numbers expected;
-        for (const Spawning& seen : fit.observations)
-            expected.push_back(
-                logRatio(predictorsOf(fit, seen, coefficients.back()), coefficients));
-        return expected;
+        return transformed(fit.observations, [&](const Spawning& seen) { return logRatio(predictorsOf(fit, seen, coefficients.back()), coefficients); });
     };
     return fitCurve(model, y, job);
 }
@@ -158,12 +211,7 @@ std::vector<WantedColumn> recruitmentColumns() {
 
 RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& options,
                               const Job& job) {
-    const SpawningPairs paired = pairSpawnings(table, options);
-    RecruitmentFit fit{.source = table.name,
-                       .options = options,
-                       .hasYears = paired.hasYears,
-                       .observations = paired.pairs,
-                       .warnings = paired.warnings};
+    RecruitmentFit fit = pairSpawnings(table, options);
     const bool fitsStrength = options.climate && !options.climateCv;
     const std::size_t fewest = 3 + int(options.bySeason) + int(fitsStrength);
     if (fit.observations.size() < fewest)
@@ -176,7 +224,7 @@ RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& 
         y.push_back(std::log(seen.recruits / seen.spawnersT));
         fit.meanSpawnersT += seen.spawnersT / double(fit.observations.size());
     }
-    double strength = strengthOf(options.climateCv.value_or(0));
+    double strength = tradeoff::logDeviation(options.climateCv.value_or(0));
     const auto regression =
         fitsStrength ? fitWithStrength(fit, y, job) : fitLinear(designFor(fit, strength), y);
     if (!regression || !std::isfinite(std::exp(regression->coefficients[0])))

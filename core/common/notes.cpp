@@ -1,6 +1,7 @@
 #include "core/common/notes.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 
 #include <algorithm>
 #include <cmath>
@@ -43,16 +44,11 @@ Notes Notes::ofGrade(Grade grade) const {
 }
 
 QStringList Notes::texts() const {
-    QStringList all;
-    for (const Note& note : notes_)
-        all << note.text;
-    return all;
+    return textsOf(notes_, &Note::text);
 }
 
 QStringList Notes::sentences() const {
-    QStringList all;
-    std::ranges::transform(notes_, std::back_inserter(all), &Note::sentence);
-    return all;
+    return textsOf(notes_, &Note::sentence);
 }
 
 Notes Notes::warnings() const {

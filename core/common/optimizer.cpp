@@ -5,31 +5,13 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <array>
 
 namespace pesca {
 namespace {
 
-nlopt_algorithm toNlopt(Algorithm algorithm) {
-    switch (algorithm) {
-    case Algorithm::NelderMead:
-        return NLOPT_LN_NELDERMEAD;
-    case Algorithm::Subplex:
-        return NLOPT_LN_SBPLX;
-    case Algorithm::Bobyqa:
-        return NLOPT_LN_BOBYQA;
-    case Algorithm::Cobyla:
-        return NLOPT_LN_COBYLA;
-    case Algorithm::Direct:
-        return NLOPT_GN_DIRECT_L;
-    case Algorithm::Lbfgs:
-        return NLOPT_LD_LBFGS;
-    case Algorithm::Slsqp:
-        return NLOPT_LD_SLSQP;
-    case Algorithm::Mma:
-        return NLOPT_LD_MMA;
-    }
-    return NLOPT_LN_NELDERMEAD;
-}
+// In the order of Algorithm.
+constexpr std::array nloptAlgorithms{NLOPT_LN_NELDERMEAD, NLOPT_LN_SBPLX, NLOPT_LN_BOBYQA, NLOPT_LN_COBYLA, NLOPT_GN_DIRECT_L, NLOPT_LD_LBFGS, NLOPT_LD_SLSQP};
 
 struct Callback {
     const ScalarFunction* function;
@@ -58,7 +40,7 @@ double evaluateCallback(unsigned size, const double* x, double* gradient, void* 
 Minimum minimize(const Minimization& problem, const Job& job) {
     Minimum result{.x = problem.start, .value = HUGE_VAL};
     const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> owner(
-        nlopt_create(toNlopt(problem.algorithm), unsigned(result.x.size())), nlopt_destroy);
+        nlopt_create(nloptAlgorithms[std::size_t(problem.algorithm)], unsigned(result.x.size())), nlopt_destroy);
     nlopt_opt optimizer = owner.get();
     if (optimizer == nullptr)
         throw std::bad_alloc();
@@ -90,7 +72,6 @@ Minimum minimize(const Minimization& problem, const Job& job) {
     const nlopt_result status = nlopt_optimize(optimizer, result.x.data(), &result.value);
     if (error)
         std::rethrow_exception(error);
-    result.evaluations = nlopt_get_numevals(optimizer);
     const bool stopped = status == NLOPT_ROUNDOFF_LIMITED ||
                          (status >= NLOPT_SUCCESS && status <= NLOPT_XTOL_REACHED);
     result.converged = stopped && std::isfinite(result.value) &&

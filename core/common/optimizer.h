@@ -16,7 +16,6 @@ enum class Algorithm {
     Direct,     ///< global; needs finite bounds
     Lbfgs,      ///< gradient
     Slsqp,      ///< gradient; takes constraints; cubic in the number of variables
-    Mma,        ///< gradient; takes constraints
 };
 
 /// Returns the value at x, and fills the gradient unless it is empty.
@@ -41,7 +40,6 @@ struct Minimization {
 struct Minimum {
     std::vector<double> x;
     double value = 0;
-    int evaluations = 0;
     /// A tolerance or the limit of rounding was reached, at a finite value that meets the
     /// constraints. Running out of evaluations is not convergence.
     bool converged = false;

@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 
 #include <algorithm>
 
@@ -16,10 +17,7 @@ QString quoteNumber(double value, const Unit& unit) {
 }
 
 QStringList optionKeys(const Field& field) {
-    QStringList keys;
-    for (const Option& option : field.options)
-        keys << option.key;
-    return keys;
+    return textsOf(field.options, &Option::key);
 }
 
 // The part of a value that is not allowed, quoted for a message.

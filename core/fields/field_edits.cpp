@@ -3,6 +3,7 @@
 #include "core/common/errors.h"
 #include "core/common/tr.h"
 #include "core/fields/field_tree.h"
+#include "core/common/transformed.h"
 
 namespace pesca {
 namespace {
@@ -91,11 +92,8 @@ AnyScenario withListEdit(const AnyScenario& scenario, const QString& listPath, L
     const FieldGroup& added = edit == ListEdit::Add ? entries.back() : entries[index + 1];
     if (added.findField(added.path + ".name") == nullptr)
         return requireUsable(edited);
-    QStringList taken;
-    for (const FieldGroup& entry : entries)
-        taken << entry.name();
     const QString wanted = added.name().isEmpty() ? Tr::tr("Unnamed") : added.name();
-    return withField(edited, added.path + ".name", uniqueName(wanted, taken));
+    return withField(edited, added.path + ".name", uniqueName(wanted, textsOf(entries, &FieldGroup::name)));
 }
 
 QString uniqueName(const QString& wanted, const QStringList& taken) {

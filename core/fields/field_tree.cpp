@@ -1,5 +1,7 @@
 #include "core/fields/field_tree.h"
 
+#include "core/common/transformed.h"
+
 namespace pesca {
 namespace {
 
@@ -81,12 +83,8 @@ std::optional<Problem> firstProblem(const AnyScenario& scenario) {
 
 QStringList environmentNames(const AnyScenario& scenario) {
     const FieldGroup tree = describeFields(scenario);
-    QStringList names;
-    if (const FieldGroup* list = tree.findGroup("environment")) {
-        for (const FieldGroup& entry : list->groups)
-            names << entry.name();
-    }
-    return names;
+    const FieldGroup* list = tree.findGroup("environment");
+return list != nullptr ? textsOf(list->groups, &FieldGroup::name) : QStringList();
 }
 
 } // namespace pesca

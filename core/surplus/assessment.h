@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/surplus/bootstrap.h"
-#include "core/surplus/unfittable.h"
 
 namespace pesca::surplus {
 

@@ -2,16 +2,14 @@
 
 #include "core/common/tr.h"
 #include "core/statistics/resampling.h"
+#include "core/common/transformed.h"
 
 namespace pesca::surplus {
 namespace {
 
 template <class Replicate, class Read>
 OpenInterval intervalOf(const std::vector<Replicate>& replicates, Read read) {
-    std::vector<double> values;
-    values.reserve(replicates.size());
-    for (const Replicate& replicate : replicates)
-        values.push_back(read(replicate));
+    std::vector<double> values = transformed(replicates, read);
     const Interval central = centralInterval(values, confidenceLevel);
     const auto finite = [](double value) {
         return std::isfinite(value) ? std::optional(value) : std::nullopt;
@@ -30,7 +28,7 @@ void summariseParameters(Bootstrap& result) {
     const std::vector<DynamicEstimate>& all = result.estimates;
     result.r = intervalOf(all, [](const auto& one) { return one.production.r; });
     result.p = intervalOf(all, [](const auto& one) { return one.production.p; });
-    result.q = intervalOf(all, [](const auto& one) { return one.unbounded ? 0 : one.q; });
+    result.q = intervalOf(all, [](const auto& one) { return one.unbounded ? 0.0 : one.q; });
     result.k = intervalOf(
         all, [](const auto& one) { return one.unbounded ? HUGE_VAL : one.production.k; });
     result.biomassAtMsy = intervalOf(all, [](const auto& one) {
@@ -43,29 +41,21 @@ void summariseParameters(Bootstrap& result) {
 } // namespace
 
 Bootstrap bootstrap(const EquilibriumFit& fit, int replicates, std::uint64_t seed, const Job& job) {
-    std::vector<double> fitted;
-    fitted.reserve(fit.effort.size());
-    for (const double effort : fit.effort)
-        fitted.push_back(fit.curve.lineAt(effort));
+    const Numbers fitted = transformed(fit.effort, [&](double effort) { return fit.curve.lineAt(effort); });
     const Resampler resampler(fitted, fit.residuals, 2, {seed, RandomPurpose::Bootstrap});
     std::vector<EquilibriumCurve> curves(replicates);
-    std::vector<std::optional<Optimum>> optima(replicates);
-    parallelFor(job, optima.size(), [&](std::size_t replicate) {
+    parallelFor(job, curves.size(), [&](std::size_t replicate) {
         curves[replicate] = regress(fit.curve.model, fit.effort, resampler.series(replicate));
-        optima[replicate] = curves[replicate].optimum();
     });
     Bootstrap result{.replicates = replicates};
     result.slope = intervalOf(curves, [](const auto& curve) { return curve.slope; });
     result.intercept = intervalOf(curves, [](const auto& curve) { return curve.intercept; });
-    summariseOptima(optima, result);
-    return result;
+    summariseOptima(transformed(curves, &EquilibriumCurve::optimum), result);
+return result;
 }
 
 Bootstrap bootstrap(const DynamicFit& fit, int replicates, std::uint64_t seed, const Job& job) {
-    std::vector<double> fitted;
-    fitted.reserve(fit.years.size());
-    for (const int year : fit.years)
-        fitted.push_back(std::log(fit.cpueIn(year)));
+    const Numbers fitted = transformed(fit.years, [&](int year) { return std::log(fit.cpueIn(year)); });
     const Resampler resampler(fitted, fit.residuals, fit.design.parameterCount(),
                               {seed, RandomPurpose::Bootstrap});
     const DynamicSearch search(fit.design, job);
@@ -74,9 +64,7 @@ Bootstrap bootstrap(const DynamicFit& fit, int replicates, std::uint64_t seed, c
         return search.refit(resampler.series(replicate), fit.estimate.production, job);
     });
     result.failed = replicates - int(result.estimates.size());
-    std::vector<std::optional<Optimum>> optima;
-    std::ranges::transform(result.estimates, std::back_inserter(optima), &DynamicEstimate::optimum);
-    summariseOptima(optima, result);
+    summariseOptima(transformed(result.estimates, &DynamicEstimate::optimum), result);
     summariseParameters(result);
     return result;
 }

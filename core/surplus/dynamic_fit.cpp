@@ -2,7 +2,6 @@
 
 #include "core/common/tr.h"
 #include "core/statistics/summaries.h"
-#include "core/surplus/unfittable.h"
 
 namespace pesca::surplus {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "core/common/optimizer.h"
 #include "core/statistics/summaries.h"
+#include "core/common/transformed.h"
 
 namespace pesca::surplus {
 namespace {
@@ -132,10 +133,8 @@ std::vector<Production> DynamicSearch::bestOfGrid(std::span<const double> logInd
         }
     }
     std::ranges::stable_sort(rows, {}, &Scored::squares);
-    std::vector<Production> starts;
-    for (std::size_t i = 0; i < std::min(count, rows.size()); ++i)
-        starts.push_back(rows[i].production);
-    return starts;
+    rows.resize(std::min(count, rows.size()));
+return transformed(rows, &Scored::production);
 }
 
 std::optional<DynamicEstimate> DynamicSearch::descend(std::span<const double> logIndex,

@@ -1,6 +1,7 @@
 #include "core/surplus/history.h"
 
 #include "core/statistics/summaries.h"
+#include "core/io/tables/table_layout.h"
 
 namespace pesca::surplus {
 namespace {
@@ -75,18 +76,7 @@ History historyOf(const Scenario& scenario) {
 
 QString listYears(const std::vector<int>& years) {
     constexpr int maxRuns = 12;
-    QStringList runs;
-    for (std::size_t first = 0; first < years.size();) {
-        if (runs.size() == maxRuns)
-            return runs.join(", ") + "…";
-        std::size_t last = first;
-        while (last + 1 < years.size() && years[last + 1] == years[last] + 1)
-            ++last;
-        runs << (last == first ? QString::number(years[first])
-                               : QString("%1–%2").arg(years[first]).arg(years[last]));
-        first = last + 1;
-    }
-    return runs.join(", ");
+    return lineList(QList<int>(years.begin(), years.end()), maxRuns);
 }
 
 } // namespace pesca::surplus

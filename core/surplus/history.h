@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/surplus/scenario.h"
+#include "core/common/errors.h"
+
+#include <functional>
 
 namespace pesca::surplus {
 
@@ -25,5 +28,18 @@ History historyOf(const Scenario& scenario);
 
 /// "1962–1965, 1970", from years in order. A long list is cut short.
 QString listYears(const std::vector<int>& years);
+
+/// Data that a method cannot fit. The reason can be worded again, since a comparison keeps it and
+/// may be shown in another language.
+class Unfittable : public InputError {
+public:
+    using Reason = std::function<QString()>;
+
+    explicit Unfittable(Reason reason) : InputError(reason()), reason_(std::move(reason)) {}
+    const Reason& reason() const { return reason_; }
+
+private:
+    Reason reason_;
+};
 
 } // namespace pesca::surplus

@@ -1,5 +1,7 @@
 #include "core/surplus/stock_paths.h"
 
+#include "core/common/transformed.h"
+
 namespace pesca::surplus {
 namespace {
 
@@ -44,12 +46,7 @@ public:
     }
 
     std::vector<KobePoint> kobePoints(double taken) const {
-        std::vector<KobePoint> points;
-        points.reserve(replicates_.size());
-        for (const Member& member : replicates_)
-            points.push_back({member.biomass / member.biomassAtMsy,
-                              taken / member.biomass / member.production.harvestRateAtMsy()});
-        return points;
+        return transformed(replicates_, [&](const Member& member) { return KobePoint{member.biomass / member.biomassAtMsy, taken / member.biomass / member.production.harvestRateAtMsy()}; });
     }
 
 private:

@@ -1,6 +1,7 @@
 #include "core/tradeoff/scenario.h"
 
 #include "core/common/spelling.h"
+#include "core/common/transformed.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -82,10 +83,7 @@ std::optional<Problem> climateProblem(const Scenario& scenario, const Environmen
 } // namespace
 
 QStringList Scenario::environmentNames() const {
-    QStringList names;
-    for (const Environment& environment : environments)
-        names << environment.name;
-    return names;
+    return textsOf(environments, &Environment::name);
 }
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {

@@ -2,6 +2,7 @@
 
 #include "core/common/tr.h"
 #include "core/tradeoff/variable_parameters.h"
+#include "core/common/transformed.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -28,10 +29,7 @@ bool declareName(FieldVisitor& visitor, QString& name, std::vector<Option> optio
 
 void declareSweep(FieldVisitor& visitor, SensitivitySettings& settings, const Scenario& scenario) {
     const std::vector<VariableParameter> parameters = variableParameters(scenario);
-    std::vector<Option> options;
-    options.reserve(parameters.size());
-    for (const VariableParameter& parameter : parameters)
-        options.push_back({parameter.field.path, parameter.name});
+    const auto options = transformed(parameters, [](const VariableParameter& parameter) { return Option{parameter.field.path, parameter.name}; });
     if (declareName(visitor, settings.parameter, options,
                     {.key = "parameter",
                      .label = Tr::tr("Parameter to sweep"),
@@ -63,10 +61,7 @@ void declareSweep(FieldVisitor& visitor, SensitivitySettings& settings, const Sc
 
 void declare(FieldVisitor& visitor, SensitivitySettings& settings, const Scenario& scenario) {
     visitor.group({.key = "sensitivity", .label = Tr::tr("Sensitivity"), .onStudyPage = true}, [&] {
-        std::vector<Option> policies;
-        policies.reserve(scenario.policies.size());
-        for (const Policy& policy : scenario.policies)
-            policies.push_back({policy.name, policy.name});
+        const auto policies = transformed(scenario.policies, [](const Policy& policy) { return Option{policy.name, policy.name}; });
         declareName(visitor, settings.policy, policies,
                     {.key = "policy",
                      .label = Tr::tr("Policy to optimise"),

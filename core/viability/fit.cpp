@@ -6,30 +6,17 @@
 #include "core/viability/species_fit.h"
 
 #include "core/viability/steady_states.h"
+#include "core/common/transformed.h"
 #include <numeric>
 
 namespace pesca::viability {
 namespace {
 
-double valueOf(Quantity quantity, const Parameters& model, Fishery fishery) {
-    fishery.model = model;
-    switch (quantity) {
-    case Quantity::PreyGrowth:
-        return model.preyGrowth;
-    case Quantity::Kappa:
-        return model.kappaT;
-    case Quantity::Predation:
-        return model.predationPerT;
-    case Quantity::PredatorGrowth:
-        return model.predatorGrowth;
-    case Quantity::Conversion:
-        return model.conversionPerT;
-    case Quantity::LargestPreyCatch:
-        return std::max(0.0, largestCatches(fishery).prey);
-    case Quantity::LargestPredatorCatch:
-        return std::max(0.0, largestCatches(fishery).predator);
-    }
-    return 0;
+// In the order of Quantity.
+std::array<double, fittedQuantities.size()> valuesOf(const Parameters& model, Fishery fishery) {
+fishery.model = model;
+const Tonnes largest = largestCatches(fishery);
+return {model.preyGrowth, model.kappaT, model.predationPerT, model.predatorGrowth, model.conversionPerT, std::max(0.0, largest.prey), std::max(0.0, largest.predator)};
 }
 
 /// One species' problem, with new series to solve it for.
@@ -94,10 +81,9 @@ Fit fitParameters(const Scenario& scenario, const Job& job) {
         });
     fit.failedResamples = scenario.fit.resamples - int(refits.size());
     for (const Quantity quantity : fittedQuantities) {
-        FittedQuantity one{quantity, valueOf(quantity, scenario.fishery.model, scenario.fishery),
-                           valueOf(quantity, fit.model, scenario.fishery)};
-        for (const Parameters& refit : refits)
-            one.resamples.push_back(valueOf(quantity, refit, scenario.fishery));
+        const auto valueIn = [&](const Parameters& model) { return valuesOf(model, scenario.fishery)[std::size_t(quantity)]; };
+FittedQuantity one{quantity, valueIn(scenario.fishery.model), valueIn(fit.model)};
+one.resamples = transformed(refits, valueIn);
         one.interval = centralInterval(one.resamples, 0.95);
         fit.quantities.push_back(std::move(one));
     }

@@ -4,34 +4,6 @@
 #include "core/common/tr.h"
 
 namespace pesca::viability {
-namespace {
-
-void checkObservations(const Observations& data, std::vector<Problem>& problems) {
-    const auto checkLength = [&](const char* key, const Series& column) {
-        if (!column.empty() && column.size() != data.years.size())
-            problems.push_back({QString("data.") + key,
-                                Tr::tr("The series has %1 years, and this column has %2 values. "
-                                       "Give one value for each year, and nan for a missing one.")
-                                    .arg(data.years.size())
-                                    .arg(column.size())});
-    };
-    checkLength("prey_biomass_t", data.biomass.prey);
-    checkLength("prey_catch_t", data.catches.prey);
-    checkLength("predator_biomass_t", data.biomass.predator);
-    checkLength("predator_catch_t", data.catches.predator);
-    for (std::size_t row = 0; row < data.years.size(); ++row) {
-        const double year = data.years[row];
-        if (year != std::floor(year) || (row > 0 && year <= data.years[row - 1])) {
-            problems.push_back(
-                {"data.year", Tr::tr("The years must be whole and increasing, with none repeated. "
-                                     "Correct row %1.")
-                                  .arg(row + 1)});
-            return;
-        }
-    }
-}
-
-} // namespace
 
 std::optional<double> Observations::biomassAt(Species species, std::size_t row) const {
     return biomass[species].empty() ? std::nullopt : biomass[species][row];
@@ -71,8 +43,30 @@ Unit catchUnit(Species species) {
 }
 
 std::vector<Problem> findProblems(const Scenario& scenario) {
-    std::vector<Problem> problems;
-    checkObservations(scenario.data, problems);
+    const Observations& data = scenario.data;
+std::vector<Problem> problems;
+    const auto checkLength = [&](const char* key, const Series& column) {
+        if (!column.empty() && column.size() != data.years.size())
+            problems.push_back({QString("data.") + key,
+                                Tr::tr("The series has %1 years, and this column has %2 values. "
+                                       "Give one value for each year, and nan for a missing one.")
+                                    .arg(data.years.size())
+                                    .arg(column.size())});
+    };
+    checkLength("prey_biomass_t", data.biomass.prey);
+    checkLength("prey_catch_t", data.catches.prey);
+    checkLength("predator_biomass_t", data.biomass.predator);
+    checkLength("predator_catch_t", data.catches.predator);
+    for (std::size_t row = 0; row < data.years.size(); ++row) {
+        const double year = data.years[row];
+        if (year != std::floor(year) || (row > 0 && year <= data.years[row - 1])) {
+            problems.push_back(
+                {"data.year", Tr::tr("The years must be whole and increasing, with none repeated. "
+                                     "Correct row %1.")
+                                  .arg(row + 1)});
+            break;
+        }
+    }
     return problems;
 }
 

@@ -1,5 +1,7 @@
 #include "core/viability/species_fit.h"
 
+#include "core/common/transformed.h"
+
 namespace pesca::viability {
 
 SpeciesFit::SpeciesFit(Species species, const std::vector<Transition>& transitions,
@@ -47,10 +49,7 @@ Parameters SpeciesFit::withScaled(Parameters model, std::span<const double> x) c
 }
 
 Numbers SpeciesFit::observed() const {
-    Numbers logs;
-    for (const Transition& year : transitions_)
-        logs.push_back(std::log(year.nextBiomassT));
-    return logs;
+    return transformed(transitions_, [](const auto& year) { return std::log(year.nextBiomassT); });
 }
 
 Numbers SpeciesFit::predicted(const Numbers& x) const {

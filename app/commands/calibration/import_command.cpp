@@ -3,7 +3,6 @@
 #include "core/common/spelling.h"
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
-#include "core/io/matlab/parameter_list.h"
 #include "core/io/matlab/pesca_params.h"
 #include "core/io/number_table_file.h"
 #include "core/tradeoff/plausibility.h"

@@ -5,6 +5,7 @@
 #include "core/common/tr.h"
 #include "core/io/tables/table_layout.h"
 #include "core/statistics/summaries.h"
+#include "core/common/transformed.h"
 
 namespace pesca {
 namespace {
@@ -55,10 +56,7 @@ private:
     void warn(const QString& message) { index_.warnings << table_.shortName() + ": " + message; }
 
     std::vector<double> values() const {
-        std::vector<double> all;
-        for (const auto& entry : readings_)
-            all.push_back(entry.second.value);
-        return all;
+        return transformed(readings_, [](const auto& entry) { return entry.second.value; });
     }
 
     void collect() {

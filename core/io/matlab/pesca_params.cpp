@@ -3,18 +3,52 @@
 #include "core/common/number_text.h"
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
-#include "core/io/matlab/parameter_list.h"
 #include "core/statistics/summaries.h"
+#include "core/common/transformed.h"
+#include "core/common/tr.h"
 
 #include <QFileInfo>
+#include <QStringList>
 
 #include <charconv>
+#include <vector>
 
 namespace pesca::matlab {
 namespace {
 
 using tradeoff::Climate;
 using tradeoff::Scenario;
+
+/// A single number of the file, and the field whose range it must meet once divided by `unit`.
+struct Parameter {
+QString name;
+QString meaning;
+QString path;
+double unit = 1;
+};
+
+std::vector<Parameter> scalarParameters() {
+    using tradeoff::tonnesPerGram;
+    return {
+        {"T", Tr::tr("Number of seasons"), "simulation.seasons"},
+        {"season_start", Tr::tr("1 to start in the season that a1 applies to, or else 0"), {}},
+        {"Jstart", Tr::tr("Juvenile biomass at the start (t)"), "stock.juvenile_biomass_t"},
+        {"Bstart", Tr::tr("Adult biomass at the start (t)"), "stock.adult_biomass_t"},
+        {"Nstart", Tr::tr("Number of adults at the start"), "stock.adult_number"},
+        {"c3", Tr::tr("Juvenile weight (t)"), "growth.juvenile_weight_g", tonnesPerGram},
+        {"alpha_g", Tr::tr("Ford intercept (t)"), "growth.ford_alpha_g", tonnesPerGram},
+        {"rho", Tr::tr("Ford slope"), "growth.ford_rho"},
+        {"z0", Tr::tr("Natural mortality is z0 − z1·Q"), {}},
+        {"z1", Tr::tr("Natural mortality is z0 − z1·Q"), "mortality.sensitivity"},
+        {"a0", Tr::tr("Ricker's P1 (recruits per t)"), "recruitment.p1_per_t"},
+        {"a1", Tr::tr("Spawning success in season 1"), "recruitment.season_factors"},
+        {"a2", Tr::tr("Ricker's P2 (per t)"), "recruitment.p2_per_t"},
+        {"c1", Tr::tr("Price with no landings (US$/t)"), "economy.price_intercept_usd_per_t"},
+        {"c2", Tr::tr("Fall in price (US$/t per t)"), "economy.price_slope_usd_per_t2"},
+        {"theta", Tr::tr("Cost of effort (US$)"), "economy.effort_cost_usd"},
+        {"delta", Tr::tr("Discount factor per season"), "economy.discount_factor"},
+    };
+}
 
 // Drops the last bits that a change of unit disturbs, so that 7.7e-6 t is saved as 7.7 g.
 double tidy(double value) {
@@ -153,11 +187,7 @@ private:
             readSetting(rules);
         else if (hasSetting)
             result_.warnings << Tr::tr("mgt is not used, because the file does not set model.");
-        std::vector<tradeoff::Policy> policies;
-        policies.reserve(rules.size());
-        for (const tradeoff::Rule& rule : rules)
-            policies.push_back({ruleLabel(rule), rule});
-        return policies;
+        return transformed(rules, [](const tradeoff::Rule& rule) { return tradeoff::Policy{ruleLabel(rule), rule}; });
     }
 
     void readSetting(std::vector<tradeoff::Rule>& rules) {
@@ -214,9 +244,7 @@ About aboutImport(const QString& path, const Script& script, const Answers& answ
          Tr::tr("Imported from %1, a parameter file of PESCA 1.1. It has no reference points, so "
                 "those are PESCA's defaults.")
              .arg(file.fileName())});
-    QStringList given;
-    for (const auto& [name, value] : answers.values)
-        given << name;
+    QStringList given = textsOf(answers.values, &GivenValues::value_type::first);
     if (answers.randomQ)
         given << "Q";
     if (!given.isEmpty())
@@ -226,6 +254,10 @@ About aboutImport(const QString& path, const Script& script, const Answers& answ
 }
 
 } // namespace
+
+QStringList parameterNames() {
+return textsOf(scalarParameters(), &Parameter::name) + QStringList{"Q", "model", "mgt"};
+}
 
 Matrix toMatrix(const NumberTable& table) {
     Matrix matrix = Calculator().filled(table.rows(), table.columns(), 0);

@@ -35,6 +35,9 @@ struct Import {
 Import importParams(const QString& text, const QString& path, const Answers& answers = {},
                     const Job& job = {});
 
+/// Every variable that an import uses.
+QStringList parameterNames();
+
 /// For a Q kept in a table: a row per season and a column per replicate.
 Matrix toMatrix(const NumberTable& table);
 

@@ -7,6 +7,7 @@
 #include "core/io/number_table_file.h"
 #include "core/io/scenario/toml_scan.h"
 #include "core/io/scenario/toml_values.h"
+#include "core/common/transformed.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -61,10 +62,7 @@ private:
 
     AnyScenario readKind() {
         const std::vector<AnyScenario> kinds = defaultScenarios();
-        std::vector<Option> options;
-        options.reserve(kinds.size());
-        for (const AnyScenario& scenario : kinds)
-            options.push_back({scenario.kind()});
+        const auto options = transformed(kinds, [](const auto& one) { return Option{one.kind()}; });
         std::size_t index = 0;
         choice(index, options, {.key = "kind"});
         if (const auto& missing = open_.back().missing)

@@ -6,6 +6,7 @@
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
 #include "core/io/scenario/toml_scan.h"
+#include "core/common/transformed.h"
 
 #include <QRegularExpression>
 
@@ -64,10 +65,7 @@ struct ValueWriter {
     QString operator()(bool flag) const { return flag ? "true" : "false"; }
     QString operator()(const QString& text) const { return tomlString(text); }
     QString operator()(const QStringList& keys) const {
-        QStringList items;
-        for (const QString& key : keys)
-            items << tomlString(key);
-        return items.isEmpty() ? QString() : tomlArray(items);
+        return keys.isEmpty() ? QString() : tomlArray(textsOf(keys, tomlString));
     }
     QString operator()(const Series& series) const {
         QStringList items;

@@ -5,6 +5,7 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
+#include "core/common/transformed.h"
 
 #include <numeric>
 
@@ -12,6 +13,29 @@ namespace pesca {
 namespace {
 
 constexpr int mostColumnsSearched = 1000;
+
+// The column that a choice in TableOptions::columns names: a header, or a number.
+std::optional<int> columnChosen(const QStringList& headers, const QString& choice) {
+    const auto numbered = [&](const QString& text) {
+        const int number = text.toInt();
+        return number >= 1 && number <= headers.size() ? std::optional(number - 1) : std::nullopt;
+    };
+    if (choice.startsWith('#') && numbered(choice.mid(1)))
+        return numbered(choice.mid(1));
+    const QString whole = folded(choice).simplified();
+    const QStringList words = splitHeader(choice).words;
+    std::vector<int> same;
+    std::vector<int> alike;
+    for (int column = 0; column < std::min<qsizetype>(headers.size(), mostColumnsSearched);
+         ++column) {
+        if (folded(headers[column]).simplified() == whole)
+            same.push_back(column);
+        else if (splitHeader(headers[column]).words == words)
+            alike.push_back(column);
+    }
+    const std::vector<int>& found = same.empty() ? alike : same;
+    return found.size() == 1 ? std::optional(found[0]) : numbered(choice);
+}
 
 class ColumnChooser {
 public:
@@ -116,9 +140,7 @@ private:
     }
 
     void askUnit(const DataColumn& column, const QString& message) {
-        QStringList keys;
-        for (const UnitChoice& choice : unitChoices(column.wanted.measure))
-            keys << choice.key;
+        const QStringList keys = textsOf(unitChoices(column.wanted.measure), &UnitChoice::key);
         table_.questions.push_back({Question::Topic::Unit, column.wanted.key, message,
                                     "--unit " + column.wanted.key + '=' + keys.join('|')});
     }
@@ -205,26 +227,5 @@ void chooseColumns(TableLayout& layout, const std::vector<WantedColumn>& wanted,
         layout.table.columns.push_back(chooser.choose(each));
 }
 
-std::optional<int> columnChosen(const QStringList& headers, const QString& choice) {
-    const auto numbered = [&](const QString& text) {
-        const int number = text.toInt();
-        return number >= 1 && number <= headers.size() ? std::optional(number - 1) : std::nullopt;
-    };
-    if (choice.startsWith('#') && numbered(choice.mid(1)))
-        return numbered(choice.mid(1));
-    const QString whole = folded(choice).simplified();
-    const QStringList words = splitHeader(choice).words;
-    std::vector<int> same;
-    std::vector<int> alike;
-    for (int column = 0; column < std::min<qsizetype>(headers.size(), mostColumnsSearched);
-         ++column) {
-        if (folded(headers[column]).simplified() == whole)
-            same.push_back(column);
-        else if (splitHeader(headers[column]).words == words)
-            alike.push_back(column);
-    }
-    const std::vector<int>& found = same.empty() ? alike : same;
-    return found.size() == 1 ? std::optional(found[0]) : numbered(choice);
-}
 
 } // namespace pesca

@@ -9,7 +9,5 @@ namespace pesca {
 void chooseColumns(TableLayout& layout, const std::vector<WantedColumn>& wanted,
                    const TableOptions& options);
 
-/// The column that a choice in TableOptions::columns names: a header, or a number.
-std::optional<int> columnChosen(const QStringList& headers, const QString& choice);
 
 } // namespace pesca

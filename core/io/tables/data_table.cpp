@@ -3,6 +3,7 @@
 #include "core/common/errors.h"
 #include "core/common/tr.h"
 #include "core/io/tables/sheet_choice.h"
+#include "core/common/transformed.h"
 
 #include <QHash>
 
@@ -22,10 +23,7 @@ const DataColumn& DataTable::column(const QString& key) const {
 }
 
 std::vector<double> DataTable::numbers(const QString& key) const {
-    std::vector<double> all;
-    for (const auto& value : series(key))
-        all.push_back(value.value());
-    return all;
+    return transformed(series(key), [](const auto& value) { return value.value(); });
 }
 
 QStringList DataTable::remarks() const {
@@ -48,10 +46,7 @@ QStringList DataTable::remarks() const {
 }
 
 QStringList DataTable::warnings() const {
-    QStringList all = remarks();
-    for (QString& remark : all)
-        remark.prepend(shortName() + ": ");
-    return all;
+    return textsOf(remarks(), [&](const QString& remark) { return shortName() + ": " + remark; });
 }
 
 QString DataTable::shortName() const {

@@ -7,6 +7,8 @@
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/sheet_choice.h"
 #include "core/io/tables/table_limits.h"
+#include "core/io/number_table_file.h"
+#include "core/common/errors.h"
 
 #include <span>
 
@@ -133,6 +135,17 @@ NumberGrid examineGrid(const TableSource& source, const TableOptions& options) {
     if (grid.table.questions.empty())
         grid.values = grids[grid.table.sheet];
     return grid;
+}
+
+NumberTable readNumberTable(const QString& path) {
+    const NumberGrid grid = examineGrid(openTable(path));
+    if (grid.table.questions.empty())
+        return grid.values;
+    // A scenario's `file` takes no options, so a choice can be made only in the window.
+    const Question& question = grid.table.questions.front();
+    const QString remedy = Tr::tr("To choose, import the table in the window.");
+    throw InputError(grid.table.name + ": " + question.message +
+                     (question.option.isEmpty() ? "" : ' ' + remedy));
 }
 
 } // namespace pesca

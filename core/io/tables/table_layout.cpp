@@ -222,8 +222,7 @@ QString rowText(const RawRow& row, int longest) {
     return text.size() > longest ? text.left(longest) + "…" : text;
 }
 
-QString lineList(QList<int> lines) {
-    constexpr int mostRuns = 200;
+QString lineList(QList<int> lines, int mostRuns) {
     std::ranges::sort(lines);
     lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
     QStringList runs;

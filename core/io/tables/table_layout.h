@@ -26,7 +26,7 @@ std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& o
 
 /// The row's cells in one line, cut to suit a message.
 QString rowText(const RawRow& row, int longest = 80);
-/// "2–5, 9".
-QString lineList(QList<int> lines);
+/// "2–5, 9", for lines or years. A long list is cut short.
+QString lineList(QList<int> lines, int mostRuns = 200);
 
 } // namespace pesca

@@ -3,6 +3,7 @@
 #include "core/common/tr.h"
 #include "core/fields/alternatives.h"
 #include "core/statistics/summaries.h"
+#include "core/common/transformed.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -19,10 +20,6 @@ void declareCv(FieldVisitor& visitor, double& cv) {
 
 } // namespace
 
-QString ConstantEnvironment::label() {
-    return Tr::tr("Constant");
-}
-
 void ConstantEnvironment::declare(FieldVisitor& visitor) {
     visitor.number(q, {.key = "q",
                        .label = Tr::tr("Environment"),
@@ -30,10 +27,6 @@ void ConstantEnvironment::declare(FieldVisitor& visitor) {
                        .range = {0, mostQ},
                        .slider = Range{0.2, 2.5},
                        .help = Tr::tr("1 is normal. Higher is warmer, and worse for the stock.")});
-}
-
-QString LognormalEnvironment::label() {
-    return Tr::tr("Random (lognormal)");
 }
 
 void LognormalEnvironment::declare(FieldVisitor& visitor) {
@@ -60,20 +53,12 @@ void LognormalEnvironment::declare(FieldVisitor& visitor) {
                               .whenEmpty = Tr::tr("at random")});
 }
 
-QString TableEnvironment::label() {
-    return Tr::tr("Table of values");
-}
-
 void TableEnvironment::declare(FieldVisitor& visitor) {
     visitor.table(values, {.key = "values",
                            .label = Tr::tr("Values of Q"),
                            .range = {-mostQ, mostQ},
                            .help = Tr::tr("A row per season and a column per replicate."),
                            .fileKey = "file"});
-}
-
-QString EventsEnvironment::label() {
-    return Tr::tr("El Niño events");
 }
 
 void EventsEnvironment::declare(FieldVisitor& visitor) {
@@ -102,15 +87,7 @@ std::vector<double> HistoryEnvironment::q() const {
     const double centre = mean(index);
     const double spread = standardDeviation(index);
     const double k = spread > 1e-12 * std::abs(centre) ? std::sqrt(std::log1p(cv * cv)) : 0;
-    std::vector<double> values;
-    values.reserve(index.size());
-    for (const double value : index)
-        values.push_back(k > 0 ? std::exp(k * (value - centre) / spread - k * k / 2) : 1);
-    return values;
-}
-
-QString HistoryEnvironment::label() {
-    return Tr::tr("Climate history");
+    return transformed(index, [&](double value) { return k > 0 ? std::exp(k * (value - centre) / spread - k * k / 2) : 1; });
 }
 
 void HistoryEnvironment::declare(FieldVisitor& visitor) {

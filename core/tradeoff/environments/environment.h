@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fields/field_visitor.h"
+#include "core/common/tr.h"
 
 /// The environment Q is about 1, and high is bad.
 namespace pesca::tradeoff {
@@ -9,7 +10,7 @@ struct ConstantEnvironment {
     static constexpr auto key = "constant";
     double q = 1;
 
-    static QString label();
+    static QString label() { return Tr::tr("Constant"); }
     void declare(FieldVisitor& visitor);
     bool operator==(const ConstantEnvironment&) const = default;
 };
@@ -22,7 +23,7 @@ struct LognormalEnvironment {
     double autocorrelation = 0;
     std::optional<double> initialQ;
 
-    static QString label();
+    static QString label() { return Tr::tr("Random (lognormal)"); }
     void declare(FieldVisitor& visitor);
     bool operator==(const LognormalEnvironment&) const = default;
 };
@@ -32,7 +33,7 @@ struct TableEnvironment {
     static constexpr auto key = "table";
     NumberTable values;
 
-    static QString label();
+    static QString label() { return Tr::tr("Table of values"); }
     void declare(FieldVisitor& visitor);
     bool operator==(const TableEnvironment&) const = default;
 };
@@ -45,7 +46,7 @@ struct EventsEnvironment {
     double meanSeasons = 2.5;
     double strength = 2;
 
-    static QString label();
+    static QString label() { return Tr::tr("El Niño events"); }
     void declare(FieldVisitor& visitor);
     bool operator==(const EventsEnvironment&) const = default;
 };
@@ -66,7 +67,7 @@ struct HistoryEnvironment {
     /// Q for each entry of the index.
     std::vector<double> q() const;
 
-    static QString label();
+    static QString label() { return Tr::tr("Climate history"); }
     void declare(FieldVisitor& visitor);
     bool operator==(const HistoryEnvironment&) const = default;
 };

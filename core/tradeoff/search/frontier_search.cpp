@@ -1,6 +1,7 @@
 #include "core/tradeoff/search/frontier_search.h"
 
 #include "core/tradeoff/search/line_scan.h"
+#include "core/common/transformed.h"
 
 #include <atomic>
 
@@ -97,12 +98,8 @@ private:
     }
 
     std::vector<Anchor> undominated(const std::vector<Anchor>& anchors) const {
-        std::vector<Trial> trials;
-        trials.reserve(anchors.size());
-        for (const Anchor& anchor : anchors)
-            trials.push_back(anchor.trial);
         std::vector<Anchor> kept;
-        for (const Trial& trial : search_.undominated(trials))
+        for (const Trial& trial : search_.undominated(transformed(anchors, &Anchor::trial)))
             kept.push_back(*std::ranges::find(
                 anchors, trial.rule, [](const Anchor& anchor) { return anchor.trial.rule; }));
         return kept;
@@ -249,11 +246,7 @@ FrontierTrials searchFrontier(const Search& search, const Job& job) {
     if (sketches)
         anchors = refinement.polish(std::move(anchors));
     job.report(0.8);
-    std::vector<Trial> trials;
-    trials.reserve(anchors.size());
-    for (const Anchor& anchor : anchors)
-        trials.push_back(anchor.trial);
-    return {fillGaps(search, std::move(trials), quiet),
+    return {fillGaps(search, transformed(anchors, &Anchor::trial), quiet),
             (sketches ? refinement : exploration).converged()};
 }
 

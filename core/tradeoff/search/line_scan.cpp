@@ -1,5 +1,7 @@
 #include "core/tradeoff/search/line_scan.h"
 
+#include "core/common/transformed.h"
+
 #include <map>
 
 namespace pesca::tradeoff {
@@ -64,11 +66,7 @@ private:
                                   addAt);
         addAt(space.lower()[0]);
         addAt(space.upper()[0]);
-        std::vector<Rule> all;
-        all.reserve(rules.size());
-        for (const auto& [position, rule] : rules)
-            all.push_back(rule);
-        return all;
+        return transformed(rules, [](const auto& entry) { return entry.second; });
     }
 
     void add(const std::vector<Rule>& rules) {

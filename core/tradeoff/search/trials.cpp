@@ -1,13 +1,12 @@
 #include "core/tradeoff/search/trials.h"
 
+#include "core/common/transformed.h"
+
 namespace pesca::tradeoff {
 
 std::vector<Trial> Search::tryAll(const std::vector<Rule>& rules, const Job& job,
                                   const Valuation& valuation) const {
-    std::vector<Policy> policies;
-    policies.reserve(rules.size());
-    for (const Rule& rule : rules)
-        policies.push_back(space.policyWith(rule));
+    const auto policies = transformed(rules, [&](const Rule& rule) { return space.policyWith(rule); });
     std::vector<Trial> trials;
     for (const Outcome& outcome : simulator.evaluate(policies, job.quiet(), valuation))
         trials.push_back({rules[trials.size()], outcome});
