@@ -7,6 +7,10 @@
 namespace pesca::cli {
 namespace {
 
+[[noreturn]] void refuseValue(const QString& option, const QString& given, const QString& allowed) {
+throw InputError("--" + option + ": " + Tr::tr("%1 is not allowed. Use %2.").arg('"' + excerpt(given) + '"', allowed));
+}
+
 std::optional<double> readOption(const Invocation& call, const QString& option,
                                  const Field& field) {
     if (!call.has(option))
@@ -16,9 +20,7 @@ std::optional<double> readOption(const Invocation& call, const QString& option,
     Field given = field;
     given.value = value;
     if (!valid || checkValue(given))
-        throw InputError("--" + option + ": " +
-                         Tr::tr("%1 is not allowed. Use %2.")
-                             .arg('"' + excerpt(call.text(option)) + '"', describeAllowed(field)));
+refuseValue(option, call.text(option), describeAllowed(field));
     return value;
 }
 
@@ -116,15 +118,16 @@ void appendPresentation(Presentation& whole, const Presentation& part) {
     whole.tables.insert(whole.tables.end(), part.tables.begin(), part.tables.end());
 }
 
-QJsonArray toJsonArray(std::span<const double> values) {
-    QJsonArray array;
-    for (const double value : values)
-        array << value;
-    return array;
-}
 
 QJsonValue onlyIf(bool exists, double value) {
     return exists ? QJsonValue(value) : QJsonValue();
+}
+
+void requireAmong(const QString& option, const QStringList& given, const QStringList& allowed) {
+for (const QString& word : given) {
+if (!allowed.contains(word))
+refuseValue(option, word, Tr::tr("one of: %1").arg(allowed.join(", ")));
+}
 }
 
 void requireUsableOrForced(const Invocation& call, const Notes& notes) {

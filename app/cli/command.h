@@ -9,6 +9,7 @@
 #include <map>
 #include <set>
 #include <span>
+#include <functional>
 
 namespace pesca::cli {
 
@@ -39,6 +40,8 @@ public:
 
     /// The file that is the last operand.
     const QString& file() const { return operands.back(); }
+/// The same call on another file.
+Invocation onFile(const QString& path) const { return {{path}, options, job, consulted}; }
     std::vector<Override> overrides() const;
     /// The scenario in file(), after --set.
     AnyScenario anyScenario() const;
@@ -75,27 +78,43 @@ struct Command {
     std::function<Output(const Invocation&)> run;
     /// It draws even without --chart.
     bool draws = false;
+
+QString usage() const { return name + ' ' + operands.join(' '); }
 };
 
-/// In the current language. Each group is defined in its folder of app/commands.
+/// In the current language. Each is defined in its analysis's folder of app/commands.
 std::vector<Command> allCommands();
 std::vector<Command> tradeoffCommands();
-std::vector<Command> calibrationCommands();
-std::vector<Command> climateCommands();
-std::vector<Command> surplusCommands();
-std::vector<Command> viabilityCommands();
-std::vector<Command> ageStructuredCommands();
-std::vector<Command> reportCommands();
+Command sensitivityCommand();
+Command fitCommand();
+Command hindcastCommand();
+Command importCommand();
+Command climateCommand();
+Command tableCommand();
+Command surplusCommand();
+Command viabilityCommand();
+Command harvestCommand();
+Command reportCommand();
 
 std::vector<OptionSpec> commonOptions();
 
 /// For a command that prints several studies.
 void appendPresentation(Presentation& whole, const Presentation& part);
 
-QJsonArray toJsonArray(std::span<const double> values);
+/// What a function, or a pointer to a member, gives for each item.
+template <class Items, class Function = std::identity>
+QJsonArray toJsonArray(const Items& items, Function function = {}) {
+QJsonArray array;
+for (const auto& item : items)
+array << std::invoke(function, item);
+return array;
+}
 /// Null where there is no value.
 QJsonValue toJson(std::optional<double> value);
 QJsonValue onlyIf(bool exists, double value);
+
+/// Throws InputError unless each word given is among those allowed for the option.
+void requireAmong(const QString& option, const QStringList& given, const QStringList& allowed);
 
 /// Throws InputError if the notes forbid a result's use and --force was not given.
 void requireUsableOrForced(const Invocation& call, const Notes& notes);

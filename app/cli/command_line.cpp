@@ -1,17 +1,104 @@
 #include "app/cli/command_line.h"
 
-#include "app/cli/arguments.h"
 #include "app/cli/output_files.h"
 #include "app/cli/terminal.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/version.h"
 #include "ui/results/presentation/language.h"
+#include "app/cli/command.h"
+#include "core/common/spelling.h"
+#include "core/common/transformed.h"
 
 #include <QJsonDocument>
 
 namespace pesca::cli {
 namespace {
+
+struct Arguments {
+/// Null only with --help or --version.
+const Command* command = nullptr;
+Invocation call;
+};
+
+
+QString helpRow(const QString& left, const QString& right) {
+    return "  " + left.leftJustified(27) + ' ' + right + '\n';
+}
+
+QString optionRows(const std::vector<OptionSpec>& options) {
+    QString text;
+    for (const OptionSpec& option : options)
+        text += helpRow("--" + option.name + ' ' + option.valueName, option.help);
+    return text;
+}
+
+QString helpText(const std::vector<Command>& commands) {
+    QString text = Tr::tr("Usage: pesca-cli %1 [options]").arg("COMMAND FILE") + "\n\n" +
+                   Tr::tr("Commands:") + '\n';
+    for (const Command& command : commands)
+        text += helpRow(command.usage(), command.summary);
+    return text + '\n' + Tr::tr("Options of every command:") + '\n' + optionRows(commonOptions()) +
+           '\n' + Tr::tr("COMMAND --help shows a command's own options.") + '\n';
+}
+
+QString helpText(const Command& command) {
+    return Tr::tr("Usage: pesca-cli %1 [options]").arg(command.usage()) + "\n\n" +
+           command.summary + "\n\n" + optionRows(command.options) + optionRows(commonOptions());
+}
+
+const Command& findCommand(const QString& name, const std::vector<Command>& commands) {
+    const QStringList names = textsOf(commands, &Command::name);
+if (names.contains(name))
+return commands[names.indexOf(name)];
+    throw InputError(Tr::tr("There is no command «%1». The nearest is %2; --help lists them all.")
+                         .arg(excerpt(name), nearestWord(name, names)));
+}
+
+const OptionSpec& findOption(const QString& word, const std::vector<OptionSpec>& options) {
+    QStringList names;
+    for (const OptionSpec& option : options) {
+        names << "--" + option.name;
+        if (names.back() == word || (word == "-h" && option.name == "help"))
+            return option;
+    }
+    throw InputError(Tr::tr("There is no option %1 here. The nearest is %2; --help lists them all.")
+                         .arg(excerpt(word), nearestWord(word, names)));
+}
+
+
+// Not QCommandLineParser: the options depend on the command, and its messages suggest no remedy.
+Arguments parseArguments(const QStringList& words, const std::vector<Command>& commands) {
+    Arguments parsed;
+    std::vector<OptionSpec> options = commonOptions();
+    bool optionsEnded = false;
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        const QString& word = words[i];
+        if (word == "--" && !optionsEnded) {
+            optionsEnded = true;
+        } else if (word.startsWith('-') && !optionsEnded) {
+            const OptionSpec& option = findOption(word.section('=', 0, 0), options);
+            const bool valueFollows = !option.valueName.isEmpty() && !word.contains('=');
+            if (valueFollows && i + 1 == words.size())
+                throw InputError(Tr::tr("%1 needs a value: %2.").arg(word, option.valueName));
+            parsed.call.options[option.name] << (valueFollows ? words[++i] : word.section('=', 1));
+        } else if (parsed.command == nullptr) {
+            parsed.command = &findCommand(word, commands);
+            options.insert(options.end(), parsed.command->options.begin(),
+                           parsed.command->options.end());
+        } else {
+            parsed.call.operands << word;
+        }
+    }
+    if (parsed.call.has("help") || parsed.call.has("version"))
+        return parsed;
+    if (parsed.command == nullptr)
+        throw InputError(Tr::tr("Name a command.") + "\n\n" + helpText(commands).trimmed());
+    if (parsed.call.operands.size() != parsed.command->operands.size())
+        throw InputError(Tr::tr("Usage: pesca-cli %1 [options]").arg(parsed.command->usage()));
+    return parsed;
+}
+
 
 // Before anything else, so that every message is in it.
 void chooseLanguage(const QStringList& arguments) {
@@ -43,14 +130,9 @@ QStringList ignoredOptions(const Invocation& call, const QStringList& unusedKeys
     return warnings;
 }
 
-QJsonArray notesJson(const Notes& notes) {
-    constexpr std::array grades{"do-not-use", "take-care", "information"};
-    QJsonArray all;
-    for (const Note& note : notes)
-        all << QJsonObject{{"grade", grades[std::size_t(note.grade)]},
-                           {"text", note.text},
-                           {"field", note.field.isEmpty() ? QJsonValue() : note.field}};
-    return all;
+QJsonObject noteJson(const Note& note) {
+constexpr std::array grades{"do-not-use", "take-care", "information"};
+return {{"grade", grades[std::size_t(note.grade)]}, {"text", note.text}, {"field", note.field.isEmpty() ? QJsonValue() : note.field}};
 }
 
 void execute(const Command& command, Invocation call, QTextStream& out, QTextStream& err) {
@@ -71,7 +153,7 @@ void execute(const Command& command, Invocation call, QTextStream& out, QTextStr
         return;
     }
     output.json["warnings"] = QJsonArray::fromStringList(warnings);
-    output.json["notes"] = notesJson(presentation.notes);
+    output.json["notes"] = toJsonArray(presentation.notes, noteJson);
     output.json["illustrative"] = output.about.illustrative;
     out << QString::fromUtf8(QJsonDocument(output.json).toJson());
 }

@@ -2,6 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/io/climate/climate_environment.h"
 
 namespace pesca::cli {
 namespace {
@@ -27,11 +28,14 @@ std::optional<int> optionAmong(const Invocation& call, const QString& option,
         return {};
     const auto index = int(words.indexOf(call.text(option).toLower()));
     if (index < 0)
-        throw InputError("--" + option + ": " +
-                         Tr::tr("%1 is not allowed. Use %2.")
-                             .arg('"' + excerpt(call.text(option)) + '"',
-                                  Tr::tr("one of: %1").arg(words.join(", "))));
+requireAmong(option, {call.text(option)}, words);
     return index;
+}
+
+std::optional<YearSpan> yearsOption(const Invocation& call, const QString& option) {
+    if (!call.has(option))
+        return {};
+    return parseYearSpan(call.text(option), "--" + option);
 }
 
 std::vector<OptionSpec> withTableOptions(std::vector<OptionSpec> own) {

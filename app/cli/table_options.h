@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/io/tables/data_table.h"
+#include "core/io/climate/climate_index.h"
 
 namespace pesca::cli {
 
@@ -13,6 +14,9 @@ TableOptions tableOptions(const Invocation& call);
 /// The place of the option's value among the words, if it was given. Throws InputError for another.
 std::optional<int> optionAmong(const Invocation& call, const QString& option,
                                const QStringList& words);
+
+/// A span in the form A-B, if the option was given. Throws InputError.
+std::optional<YearSpan> yearsOption(const Invocation& call, const QString& option = "years");
 
 /// Reads call.file() under those options. Add its warnings() to the presentation's.
 DataTable readTable(const Invocation& call, const std::vector<WantedColumn>& wanted);

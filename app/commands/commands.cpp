@@ -33,10 +33,8 @@ Output checkScenario(const Invocation& call) {
 std::vector<Command> allCommands() {
     std::vector<Command> commands{
         {"check", {"FILE"}, Tr::tr("Check a scenario file."), {}, checkScenario}};
-    for (const auto& group :
-         {tradeoffCommands(), calibrationCommands(), climateCommands(), surplusCommands(),
-          viabilityCommands(), ageStructuredCommands(), reportCommands()})
-        commands.insert(commands.end(), group.begin(), group.end());
+    std::ranges::move(tradeoffCommands(), std::back_inserter(commands));
+commands.insert(commands.end(), {sensitivityCommand(), fitCommand(), hindcastCommand(), importCommand(), climateCommand(), tableCommand(), surplusCommand(), viabilityCommand(), harvestCommand(), reportCommand()});
     return commands;
 }
 

@@ -73,9 +73,6 @@ QString optionUsage(const cli::OptionSpec& option) {
     return ("--" + option.name + ' ' + option.valueName).trimmed();
 }
 
-QString commandUsage(const cli::Command& command) {
-    return command.name + ' ' + command.operands.join(' ');
-}
 
 QString optionTable(const std::vector<cli::OptionSpec>& options) {
     QString text = options.empty() ? "" : "\n| Option | Meaning |\n|---|---|\n";
@@ -109,7 +106,7 @@ QString commandReference() {
                    optionTable(cli::commonOptions());
     for (const cli::Command& command : cli::allCommands())
         text += QString("\n## `%1`\n\n%2\n%3")
-                    .arg(commandUsage(command), command.summary, optionTable(command.options));
+                    .arg(command.usage(), command.summary, optionTable(command.options));
     return text;
 }
 
@@ -122,7 +119,7 @@ QString manualPage() {
                    roff(Tr::tr("COMMAND FILE [options]")) + section(Tr::tr("Options")) +
                    manualOptions(cli::commonOptions()) + section(Tr::tr("Commands"));
     for (const cli::Command& command : cli::allCommands())
-        text += ".SS " + roff(commandUsage(command)) + roff(command.summary) +
+        text += ".SS " + roff(command.usage()) + roff(command.summary) +
                 manualOptions(command.options);
     return text + section(Tr::tr("Exit status")) +
            roff(Tr::tr("0 when done, 2 for bad input or usage, and 1 for any other failure.")) +

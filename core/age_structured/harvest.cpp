@@ -12,7 +12,6 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-
 void tallyPath(std::vector<PathRecord>& records, std::vector<Tally>& tallies) {
     const auto failed = std::ranges::find_if(records, [](const PathRecord& record) {
         return record.optimum.status != PathStatus::Solved;
@@ -52,7 +51,8 @@ std::vector<Harvest> compareOnPaths(const Scenario& scenario, int ways, const Pl
             tallyPath(path, tallies);
         done += batch;
         if (const auto start = Clock::now(); watch && done < paths && start >= nextLook) {
-            if (const auto soFar = transformed(tallies, &Tally::summary); soFar.front().paths.used > 0)
+            if (const auto soFar = transformed(tallies, &Tally::summary);
+                soFar.front().paths.used > 0)
                 watch(soFar);
             const auto end = Clock::now();
             nextLook = end + std::chrono::milliseconds(400) + 10 * (end - start);

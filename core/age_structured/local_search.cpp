@@ -17,13 +17,14 @@ constexpr int mostRounds = 40;
 
 Minimization lbfgsOver(const PlanSpace& space, const Plan& start, ScalarFunction objective) {
     return {.algorithm = Algorithm::Lbfgs,
-                         .objective = std::move(objective),
-                         .start = space.variablesOf(start),
-                         .lower = space.lower(),
-                         .upper = space.upper(),
-                         .stepTolerance = 0,
-                         .valueTolerance = 1e-14,
-                         .maxEvaluations = 1000 + 10 * int(start.size()), .memory = 8};
+            .objective = std::move(objective),
+            .start = space.variablesOf(start),
+            .lower = space.lower(),
+            .upper = space.upper(),
+            .stepTolerance = 0,
+            .valueTolerance = 1e-14,
+            .maxEvaluations = 1000 + 10 * int(start.size()),
+            .memory = 8};
 }
 
 } // namespace

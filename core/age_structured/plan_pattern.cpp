@@ -1,7 +1,7 @@
 #include "core/age_structured/plan_pattern.h"
 
-#include "core/statistics/summaries.h"
 #include "core/common/transformed.h"
+#include "core/statistics/summaries.h"
 
 #include <algorithm>
 

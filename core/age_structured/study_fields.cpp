@@ -7,25 +7,41 @@ namespace {
 
 void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
                          const QString& currency) {
-    const auto automatic = [&](std::optional<double>& value, const char* key, const QString& label, const Unit& unit, const Range& range, const QString& help) {
-visitor.number(value, {.key = key, .label = label, .unit = unit, .range = range, .help = help, .whenEmpty = Tr::tr("automatic")});
-};
-automatic(options.constantPricePerKg, "constant_price_per_kg", Tr::tr("Constant price"), {currency + "/kg"}, priceRange, Tr::tr("If not set, the scenario's mean price for the fish that the gear selects in year 1."));
-automatic(options.pricePerKg2, "price_per_kg2", Tr::tr("Price by weight"), {currency + "/kg²"}, priceRange, Tr::tr("If not set, the scenario's own or, if its price is constant, the one that gives the same mean price in year 1."));
-visitor.integer(options.knifeEdgeAge,
+    const auto automatic = [&](std::optional<double>& value, const char* key, const QString& label,
+                               const Unit& unit, const Range& range, const QString& help) {
+        visitor.number(value, {.key = key,
+                               .label = label,
+                               .unit = unit,
+                               .range = range,
+                               .help = help,
+                               .whenEmpty = Tr::tr("automatic")});
+    };
+    automatic(
+        options.constantPricePerKg, "constant_price_per_kg", Tr::tr("Constant price"),
+        {currency + "/kg"}, priceRange,
+        Tr::tr(
+            "If not set, the scenario's mean price for the fish that the gear selects in year 1."));
+    automatic(options.pricePerKg2, "price_per_kg2", Tr::tr("Price by weight"), {currency + "/kg²"},
+              priceRange,
+              Tr::tr("If not set, the scenario's own or, if its price is constant, the one that "
+                     "gives the same mean price in year 1."));
+    visitor.integer(options.knifeEdgeAge,
                     {.key = "knife_edge_age",
                      .label = Tr::tr("Knife-edge age"),
                      .range = {0, mostAges - 1},
                      .optional = true,
                      .help = Tr::tr("Knife-edge selectivity takes this age and all older ones in "
                                     "full, and no younger fish.")});
-    automatic(options.constantMortality, "constant_mortality", Tr::tr("Constant natural mortality"), {}, naturalMortalityRange, Tr::tr("If not set, the mean of the scenario's ages."));
+    automatic(options.constantMortality, "constant_mortality", Tr::tr("Constant natural mortality"),
+              {}, naturalMortalityRange, Tr::tr("If not set, the mean of the scenario's ages."));
     const QString lineHelp =
         Tr::tr("Mortality by age runs in a straight line from the first age to the last. If "
                "neither is set, it is the scenario's own or, if that is constant, from twice it "
                "to half of it.");
-    automatic(options.youngestMortality, "youngest_mortality", Tr::tr("Mortality of the first age"), {}, naturalMortalityRange, lineHelp);
-    automatic(options.oldestMortality, "oldest_mortality", Tr::tr("Mortality of the last age"), {}, naturalMortalityRange, lineHelp);
+    automatic(options.youngestMortality, "youngest_mortality", Tr::tr("Mortality of the first age"),
+              {}, naturalMortalityRange, lineHelp);
+    automatic(options.oldestMortality, "oldest_mortality", Tr::tr("Mortality of the last age"), {},
+              naturalMortalityRange, lineHelp);
 }
 
 } // namespace

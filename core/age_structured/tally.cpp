@@ -15,7 +15,9 @@ Moments momentsOf(std::span<const double> values) {
 }
 
 Moments momentsOverYears(const ByPath& paths, int firstYear, int lastYear) {
-    return momentsOf(transformed(paths, [&](std::span<const double> path) { return mean(path.subspan(firstYear - 1, lastYear - firstYear + 1)); }));
+    return momentsOf(transformed(paths, [&](std::span<const double> path) {
+        return mean(path.subspan(firstYear - 1, lastYear - firstYear + 1));
+    }));
 }
 
 YearlySeries seriesOf(const ByPath& paths) {

@@ -35,7 +35,6 @@ tradeoff::HistoryEnvironment ClimateRecord::asHistory(double cv) const {
     return std::get<tradeoff::HistoryEnvironment>(climateOf(source_, {.cv = cv}));
 }
 
-
 double cvOf(double strength) {
     return std::sqrt(std::expm1(strength * strength));
 }

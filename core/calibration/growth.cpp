@@ -38,9 +38,13 @@ double curveWeight(const GrowthFit& fit, const Numbers& coefficients, double age
 // A sampled weight's error would bias a regression on it, so the curve is fitted to the ages. The
 // error grows with the weight, hence the logarithms.
 std::optional<Regression> fitWeightOnAge(const GrowthFit& fit, const Job& job) {
-    const Numbers logWeights = transformed(fit.weights, [](const WeightAtAge& at) { return std::log(at.weightG); });
+    const Numbers logWeights =
+        transformed(fit.weights, [](const WeightAtAge& at) { return std::log(at.weightG); });
     const auto predict = [&](const Numbers& coefficients) {
-        return transformed(fit.weights, [&](const WeightAtAge& at) { return std::log(std::max(curveWeight(fit, coefficients, at.ageYears), 1e-9 * fit.largestWeightG)); });
+        return transformed(fit.weights, [&](const WeightAtAge& at) {
+            return std::log(
+                std::max(curveWeight(fit, coefficients, at.ageYears), 1e-9 * fit.largestWeightG));
+        });
     };
     // The start covers most of the way to the largest weight over the ages given.
     const double steps = (fit.weights.back().ageYears - fit.weights.front().ageYears) / seasonYears;
@@ -108,7 +112,6 @@ double VonBertalanffy::weightG(double ageYears) const {
     const double length = -lInfinityCm * std::expm1(-kPerYear * (ageYears - t0Years));
     return weightA * std::pow(std::max(length, 0.0), weightB);
 }
-
 
 Fitted GrowthFit::weightAt(double ageYears) const {
     return regression.estimate(

@@ -2,9 +2,9 @@
 
 #include "core/calibration/sources.h"
 #include "core/common/number_text.h"
+#include "core/common/transformed.h"
 #include "core/fields/field_edits.h"
 #include "core/tradeoff/environments/climate_paths.h"
-#include "core/common/transformed.h"
 
 #include <numeric>
 
@@ -67,7 +67,11 @@ RecruitmentFit pairSpawnings(const DataTable& table, const RecruitmentOptions& o
         warnings << Tr::tr("Left out, because zero has no logarithm: %1.").arg(listOf(zeros));
     if (!noClimate.empty())
         warnings << Tr::tr("Left out, for lack of the climate index: %1.").arg(listOf(noClimate));
-    return {.source = table.name, .options = options, .hasYears = spawners.hasYears, .observations = pairs, .warnings = warnings};
+    return {.source = table.name,
+            .options = options,
+            .hasYears = spawners.hasYears,
+            .observations = pairs,
+            .warnings = warnings};
 }
 
 double concentrationOf(double q, tradeoff::Response response) {
@@ -120,7 +124,9 @@ std::optional<Regression> fitWithStrength(const RecruitmentFit& fit, const Numbe
     model.lower.back() = -strongestClimate;
     model.upper.back() = strongestClimate;
     model.predict = [&](const Numbers& coefficients) {
-        return transformed(fit.observations, [&](const Spawning& seen) { return logRatio(predictorsOf(fit, seen, coefficients.back()), coefficients); });
+        return transformed(fit.observations, [&](const Spawning& seen) {
+            return logRatio(predictorsOf(fit, seen, coefficients.back()), coefficients);
+        });
     };
     return fitCurve(model, y, job);
 }

@@ -3,15 +3,17 @@
 #include <nlopt.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <memory>
-#include <array>
 
 namespace pesca {
 namespace {
 
 // In the order of Algorithm.
-constexpr std::array nloptAlgorithms{NLOPT_LN_NELDERMEAD, NLOPT_LN_SBPLX, NLOPT_LN_BOBYQA, NLOPT_LN_COBYLA, NLOPT_GN_DIRECT_L, NLOPT_LD_LBFGS, NLOPT_LD_SLSQP};
+constexpr std::array nloptAlgorithms{NLOPT_LN_NELDERMEAD, NLOPT_LN_SBPLX,    NLOPT_LN_BOBYQA,
+                                     NLOPT_LN_COBYLA,     NLOPT_GN_DIRECT_L, NLOPT_LD_LBFGS,
+                                     NLOPT_LD_SLSQP};
 
 struct Callback {
     const ScalarFunction* function;
@@ -40,7 +42,8 @@ double evaluateCallback(unsigned size, const double* x, double* gradient, void* 
 Minimum minimize(const Minimization& problem, const Job& job) {
     Minimum result{.x = problem.start, .value = HUGE_VAL};
     const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> owner(
-        nlopt_create(nloptAlgorithms[std::size_t(problem.algorithm)], unsigned(result.x.size())), nlopt_destroy);
+        nlopt_create(nloptAlgorithms[std::size_t(problem.algorithm)], unsigned(result.x.size())),
+        nlopt_destroy);
     nlopt_opt optimizer = owner.get();
     if (optimizer == nullptr)
         throw std::bad_alloc();

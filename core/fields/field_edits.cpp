@@ -2,8 +2,8 @@
 
 #include "core/common/errors.h"
 #include "core/common/tr.h"
-#include "core/fields/field_tree.h"
 #include "core/common/transformed.h"
+#include "core/fields/field_tree.h"
 
 namespace pesca {
 namespace {
@@ -93,7 +93,8 @@ AnyScenario withListEdit(const AnyScenario& scenario, const QString& listPath, L
     if (added.findField(added.path + ".name") == nullptr)
         return requireUsable(edited);
     const QString wanted = added.name().isEmpty() ? Tr::tr("Unnamed") : added.name();
-    return withField(edited, added.path + ".name", uniqueName(wanted, textsOf(entries, &FieldGroup::name)));
+    return withField(edited, added.path + ".name",
+                     uniqueName(wanted, textsOf(entries, &FieldGroup::name)));
 }
 
 QString uniqueName(const QString& wanted, const QStringList& taken) {

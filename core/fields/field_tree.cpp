@@ -84,7 +84,7 @@ std::optional<Problem> firstProblem(const AnyScenario& scenario) {
 QStringList environmentNames(const AnyScenario& scenario) {
     const FieldGroup tree = describeFields(scenario);
     const FieldGroup* list = tree.findGroup("environment");
-return list != nullptr ? textsOf(list->groups, &FieldGroup::name) : QStringList();
+    return list != nullptr ? textsOf(list->groups, &FieldGroup::name) : QStringList();
 }
 
 } // namespace pesca

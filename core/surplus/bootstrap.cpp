@@ -1,8 +1,8 @@
 #include "core/surplus/bootstrap.h"
 
 #include "core/common/tr.h"
-#include "core/statistics/resampling.h"
 #include "core/common/transformed.h"
+#include "core/statistics/resampling.h"
 
 namespace pesca::surplus {
 namespace {
@@ -41,7 +41,8 @@ void summariseParameters(Bootstrap& result) {
 } // namespace
 
 Bootstrap bootstrap(const EquilibriumFit& fit, int replicates, std::uint64_t seed, const Job& job) {
-    const Numbers fitted = transformed(fit.effort, [&](double effort) { return fit.curve.lineAt(effort); });
+    const Numbers fitted =
+        transformed(fit.effort, [&](double effort) { return fit.curve.lineAt(effort); });
     const Resampler resampler(fitted, fit.residuals, 2, {seed, RandomPurpose::Bootstrap});
     std::vector<EquilibriumCurve> curves(replicates);
     parallelFor(job, curves.size(), [&](std::size_t replicate) {
@@ -51,11 +52,12 @@ Bootstrap bootstrap(const EquilibriumFit& fit, int replicates, std::uint64_t see
     result.slope = intervalOf(curves, [](const auto& curve) { return curve.slope; });
     result.intercept = intervalOf(curves, [](const auto& curve) { return curve.intercept; });
     summariseOptima(transformed(curves, &EquilibriumCurve::optimum), result);
-return result;
+    return result;
 }
 
 Bootstrap bootstrap(const DynamicFit& fit, int replicates, std::uint64_t seed, const Job& job) {
-    const Numbers fitted = transformed(fit.years, [&](int year) { return std::log(fit.cpueIn(year)); });
+    const Numbers fitted =
+        transformed(fit.years, [&](int year) { return std::log(fit.cpueIn(year)); });
     const Resampler resampler(fitted, fit.residuals, fit.design.parameterCount(),
                               {seed, RandomPurpose::Bootstrap});
     const DynamicSearch search(fit.design, job);

@@ -1,8 +1,8 @@
 #include "core/surplus/dynamic_search.h"
 
 #include "core/common/optimizer.h"
-#include "core/statistics/summaries.h"
 #include "core/common/transformed.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca::surplus {
 namespace {
@@ -134,7 +134,7 @@ std::vector<Production> DynamicSearch::bestOfGrid(std::span<const double> logInd
     }
     std::ranges::stable_sort(rows, {}, &Scored::squares);
     rows.resize(std::min(count, rows.size()));
-return transformed(rows, &Scored::production);
+    return transformed(rows, &Scored::production);
 }
 
 std::optional<DynamicEstimate> DynamicSearch::descend(std::span<const double> logIndex,

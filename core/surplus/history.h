@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/surplus/scenario.h"
 #include "core/common/errors.h"
+#include "core/surplus/scenario.h"
 
 #include <functional>
 

@@ -56,12 +56,18 @@ void declareData(FieldVisitor& visitor, DataColumns& data) {
                                 .label = Tr::tr("Year"),
                                 .range = yearRange,
                                 .help = Tr::tr("One row for each year.")});
-    const auto amounts = [&](Series& column, const char* key, const QString& label, const QString& help) {
-visitor.series(column, {.key = key, .label = label, .range = amountRange, .optional = true, .help = help});
-};
-amounts(data.catches, "catch", Tr::tr("Catch"), Tr::tr("The year's total catch, in the catch unit."));
-amounts(data.effort, "effort", Tr::tr("Effort"), Tr::tr("The year's total fishing effort."));
-amounts(data.cpue, "cpue", Tr::tr("CPUE"), Tr::tr("Catch per unit of effort, or another index that is proportional to the biomass."));
+    const auto amounts = [&](Series& column, const char* key, const QString& label,
+                             const QString& help) {
+        visitor.series(
+            column,
+            {.key = key, .label = label, .range = amountRange, .optional = true, .help = help});
+    };
+    amounts(data.catches, "catch", Tr::tr("Catch"),
+            Tr::tr("The year's total catch, in the catch unit."));
+    amounts(data.effort, "effort", Tr::tr("Effort"), Tr::tr("The year's total fishing effort."));
+    amounts(
+        data.cpue, "cpue", Tr::tr("CPUE"),
+        Tr::tr("Catch per unit of effort, or another index that is proportional to the biomass."));
 }
 
 void declareUnits(FieldVisitor& visitor, Scenario& scenario) {

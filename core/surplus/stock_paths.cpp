@@ -46,7 +46,10 @@ public:
     }
 
     std::vector<KobePoint> kobePoints(double taken) const {
-        return transformed(replicates_, [&](const Member& member) { return KobePoint{member.biomass / member.biomassAtMsy, taken / member.biomass / member.production.harvestRateAtMsy()}; });
+        return transformed(replicates_, [&](const Member& member) {
+            return KobePoint{member.biomass / member.biomassAtMsy,
+                             taken / member.biomass / member.production.harvestRateAtMsy()};
+        });
     }
 
 private:

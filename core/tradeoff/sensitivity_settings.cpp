@@ -1,8 +1,8 @@
 #include "core/tradeoff/sensitivity_settings.h"
 
 #include "core/common/tr.h"
-#include "core/tradeoff/variable_parameters.h"
 #include "core/common/transformed.h"
+#include "core/tradeoff/variable_parameters.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -29,7 +29,9 @@ bool declareName(FieldVisitor& visitor, QString& name, std::vector<Option> optio
 
 void declareSweep(FieldVisitor& visitor, SensitivitySettings& settings, const Scenario& scenario) {
     const std::vector<VariableParameter> parameters = variableParameters(scenario);
-    const auto options = transformed(parameters, [](const VariableParameter& parameter) { return Option{parameter.field.path, parameter.name}; });
+    const auto options = transformed(parameters, [](const VariableParameter& parameter) {
+        return Option{parameter.field.path, parameter.name};
+    });
     if (declareName(visitor, settings.parameter, options,
                     {.key = "parameter",
                      .label = Tr::tr("Parameter to sweep"),
@@ -61,7 +63,9 @@ void declareSweep(FieldVisitor& visitor, SensitivitySettings& settings, const Sc
 
 void declare(FieldVisitor& visitor, SensitivitySettings& settings, const Scenario& scenario) {
     visitor.group({.key = "sensitivity", .label = Tr::tr("Sensitivity"), .onStudyPage = true}, [&] {
-        const auto policies = transformed(scenario.policies, [](const Policy& policy) { return Option{policy.name, policy.name}; });
+        const auto policies = transformed(scenario.policies, [](const Policy& policy) {
+            return Option{policy.name, policy.name};
+        });
         declareName(visitor, settings.policy, policies,
                     {.key = "policy",
                      .label = Tr::tr("Policy to optimise"),

@@ -5,8 +5,8 @@
 #include "core/statistics/resampling.h"
 #include "core/viability/species_fit.h"
 
-#include "core/viability/steady_states.h"
 #include "core/common/transformed.h"
+#include "core/viability/steady_states.h"
 #include <numeric>
 
 namespace pesca::viability {
@@ -14,9 +14,15 @@ namespace {
 
 // In the order of Quantity.
 std::array<double, fittedQuantities.size()> valuesOf(const Parameters& model, Fishery fishery) {
-fishery.model = model;
-const Tonnes largest = largestCatches(fishery);
-return {model.preyGrowth, model.kappaT, model.predationPerT, model.predatorGrowth, model.conversionPerT, std::max(0.0, largest.prey), std::max(0.0, largest.predator)};
+    fishery.model = model;
+    const Tonnes largest = largestCatches(fishery);
+    return {model.preyGrowth,
+            model.kappaT,
+            model.predationPerT,
+            model.predatorGrowth,
+            model.conversionPerT,
+            std::max(0.0, largest.prey),
+            std::max(0.0, largest.predator)};
 }
 
 /// One species' problem, with new series to solve it for.
@@ -81,9 +87,11 @@ Fit fitParameters(const Scenario& scenario, const Job& job) {
         });
     fit.failedResamples = scenario.fit.resamples - int(refits.size());
     for (const Quantity quantity : fittedQuantities) {
-        const auto valueIn = [&](const Parameters& model) { return valuesOf(model, scenario.fishery)[std::size_t(quantity)]; };
-FittedQuantity one{quantity, valueIn(scenario.fishery.model), valueIn(fit.model)};
-one.resamples = transformed(refits, valueIn);
+        const auto valueIn = [&](const Parameters& model) {
+            return valuesOf(model, scenario.fishery)[std::size_t(quantity)];
+        };
+        FittedQuantity one{quantity, valueIn(scenario.fishery.model), valueIn(fit.model)};
+        one.resamples = transformed(refits, valueIn);
         one.interval = centralInterval(one.resamples, 0.95);
         fit.quantities.push_back(std::move(one));
     }

@@ -44,7 +44,7 @@ Unit catchUnit(Species species) {
 
 std::vector<Problem> findProblems(const Scenario& scenario) {
     const Observations& data = scenario.data;
-std::vector<Problem> problems;
+    std::vector<Problem> problems;
     const auto checkLength = [&](const char* key, const Series& column) {
         if (!column.empty() && column.size() != data.years.size())
             problems.push_back({QString("data.") + key,

@@ -4,6 +4,7 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "ui/results/age_structured/presentations.h"
+#include "core/common/transformed.h"
 
 namespace pesca::age_structured {
 namespace {
@@ -96,14 +97,10 @@ QJsonObject pointJson(const ConstantPoint& point) {
 Output curvesOutput(const Scenario& scenario, const Job& job) {
     const std::vector<ConstantCurve> curves = sweepConstantFishing(scenario, job);
     QJsonArray rows;
-    for (const ConstantCurve& curve : curves) {
-        QJsonArray points;
-        for (const ConstantPoint& point : curve.points)
-            points << pointJson(point);
+    for (const ConstantCurve& curve : curves)
         rows << QJsonObject{{"scenario", curve.variant.code()},
                             {"best", curve.best ? pointJson(*curve.best) : QJsonValue()},
-                            {"points", points}};
-    }
+                            {"points", toJsonArray(curve.points, pointJson)}};
     return {{{"scenario", variantOf(scenario).code()}, {"curves", rows}},
             presentConstantCurves(scenario, curves)};
 }
@@ -142,10 +139,7 @@ constexpr std::array<NamedStudy, 6> harvestStudies{{{"optimum", optimumOutput},
                                                     {"shadow-cost", shadowCostOutput}}};
 
 QString studyNames() {
-    QStringList names;
-    for (const NamedStudy& study : harvestStudies)
-        names << study.name;
-    return names.join(", ");
+    return textsOf(harvestStudies, [](const NamedStudy& study) { return study.name; }).join(", ");
 }
 
 const NamedStudy& chosenStudy(const cli::Invocation& call) {
@@ -215,9 +209,8 @@ Output runHarvest(const cli::Invocation& call) {
 
 namespace pesca::cli {
 
-std::vector<Command> ageStructuredCommands() {
-    return {
-        {.name = "harvest",
+Command harvestCommand() {
+    return {.name = "harvest",
          .operands = {"FILE"},
          .summary = Tr::tr("Find the most profitable fishing mortality for each year of an "
                            "age-structured stock."),
@@ -225,7 +218,7 @@ std::vector<Command> ageStructuredCommands() {
                       Tr::tr("Simulate this fishing mortality every year, without optimising.")},
                      {"study", "NAME",
                       Tr::tr("Run one of these studies: %1.").arg(age_structured::studyNames())}},
-         .run = age_structured::runHarvest}};
+         .run = age_structured::runHarvest};
 }
 
 } // namespace pesca::cli

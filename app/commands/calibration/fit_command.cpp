@@ -203,12 +203,9 @@ std::vector<OptionSpec> optionsOfKinds() {
         {"split", "SHARE", Tr::tr("The share of a year's landings in season 1; 0.5 by default.")},
         {"per-season", {}, Tr::tr("price: each row is a season, though no column says so.")},
         {"margin", "SHARE", Tr::tr("price, cost: set θ from this share of profit in revenue.")}};
-    for (const auto& table :
-         {secondTableOptions("climate", Tr::tr("recruitment: a climate index, for Csirke's form.")),
-          secondTableOptions("landings", Tr::tr("price: the landings, if in another table.")),
-          secondTableOptions("means",
-                             Tr::tr("A table from which to take the mean biomass and catch."))})
-        options.insert(options.end(), table.begin(), table.end());
+    addSecondTable(options, "climate", Tr::tr("recruitment: a climate index, for Csirke's form."));
+addSecondTable(options, "landings", Tr::tr("price: the landings, if in another table."));
+addSecondTable(options, "means", Tr::tr("A table from which to take the mean biomass and catch."));
     return options;
 }
 

@@ -6,12 +6,8 @@ namespace {
 using calibration::Hindcast;
 using calibration::Restart;
 
-QJsonArray periodsJson(const std::vector<calibration::Period>& periods) {
-    QJsonArray array;
-    for (const calibration::Period& period : periods)
-        array << QJsonObject{{"year", period.year},
-                             {"season", period.season == 0 ? QJsonValue() : period.season}};
-    return array;
+QJsonObject periodJson(calibration::Period period) {
+return {{"year", period.year}, {"season", onlyIf(period.season != 0, period.season)}};
 }
 
 QJsonObject hindcastJson(const Hindcast& hindcast) {
@@ -33,7 +29,7 @@ QJsonObject hindcastJson(const Hindcast& hindcast) {
         seasons << entry;
     }
     return {{"seasons", seasons},
-            {"catch_above_survey", periodsJson(hindcast.catchAboveSurvey)},
+            {"catch_above_survey", toJsonArray(hindcast.catchAboveSurvey, periodJson)},
             {"comparisons", hindcast.comparisons},
             {"latest_biomass_t", hindcast.latestStock.total()},
             {"model_over_surveys", toJson(hindcast.modelOverSurveys)},
@@ -53,9 +49,7 @@ Output runHindcastCommand(const Invocation& call) {
     const tradeoff::Scenario scenario = loadTradeoff(call, call.file());
     if (!call.has("catches"))
         throw InputError(Tr::tr("%1 needs --%2.").arg("hindcast", "catches"));
-    Invocation ofCatches = call;
-    ofCatches.operands = {call.text("catches")};
-    const DataTable catches = readTable(ofCatches, calibration::historyColumns());
+    const DataTable catches = readTable(call.onFile(call.text("catches")), calibration::historyColumns());
     const auto surveys = readSecondTable(call, "surveys", calibration::surveyColumns());
     QStringList warnings = catches.warnings() + (surveys ? surveys->warnings() : QStringList());
 
@@ -110,10 +104,8 @@ Command hindcastCommand() {
          {"output", "OUT.pesca",
           Tr::tr("Save the scenario, starting from the last survey and the catches after it.")},
          forceOption()});
-    for (const auto& table :
-         {secondTableOptions("surveys", Tr::tr("The surveys, if in another table.")),
-          secondTableOptions("climate", Tr::tr("A climate index. Without one, Q is 1."))})
-        options.insert(options.end(), table.begin(), table.end());
+    addSecondTable(options, "surveys", Tr::tr("The surveys, if in another table."));
+addSecondTable(options, "climate", Tr::tr("A climate index. Without one, Q is 1."));
     return {"hindcast",
             {"FILE"},
             Tr::tr("Run a scenario's stock through real catches and climate."),

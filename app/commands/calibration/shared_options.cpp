@@ -1,7 +1,6 @@
 #include "app/commands/calibration/shared_options.h"
 
 #include "core/common/spelling.h"
-#include "core/io/climate/climate_environment.h"
 #include "core/io/files.h"
 
 namespace pesca::cli {
@@ -30,12 +29,11 @@ auto underPrefix(const Invocation& call, const QString& name, Read read) {
 
 } // namespace
 
-std::vector<OptionSpec> secondTableOptions(const QString& name, const QString& help) {
-    std::vector<OptionSpec> options{{name, "DATA", help}};
+void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const QString& help) {
+options.push_back({name, "DATA", help});
     for (const OptionSpec& option : withTableOptions())
         options.push_back({name + '-' + option.name, option.valueName,
                            Tr::tr("As --%1, for the table of --%2.").arg(option.name, name)});
-    return options;
 }
 
 std::optional<DataTable> readSecondTable(const Invocation& call, const QString& name,
@@ -61,16 +59,9 @@ std::optional<Range> agesOption(const Invocation& call) {
     return Range{*first, *last};
 }
 
-std::optional<YearSpan> yearsOption(const Invocation& call, const QString& option) {
-    if (!call.has(option))
-        return {};
-    return parseYearSpan(call.text(option), "--" + option);
-}
 
 tradeoff::Scenario loadTradeoff(const Invocation& call, const QString& path) {
-    Invocation own = call;
-    own.operands = {path};
-    auto scenario = own.scenario<tradeoff::Scenario>();
+    auto scenario = call.onFile(path).scenario<tradeoff::Scenario>();
     if (call.has("output")) {
         const QString comments = loadScenario(path, call.overrides()).comments.join('\n');
         if (!scenario.about.notes.contains(comments))

@@ -7,18 +7,14 @@
 /// What fit, hindcast and import read and write alike. These throw InputError.
 namespace pesca::cli {
 
-Command fitCommand();
-Command hindcastCommand();
-Command importCommand();
 
 /// --NAME FILE for a second table, then --NAME-sheet, --NAME-column and so on.
-std::vector<OptionSpec> secondTableOptions(const QString& name, const QString& help);
+void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const QString& help);
 std::optional<DataTable> readSecondTable(const Invocation& call, const QString& name,
                                          const std::vector<WantedColumn>& wanted);
 
-/// Both take the form A-B.
+/// In the form A-B.
 std::optional<Range> agesOption(const Invocation& call);
-std::optional<YearSpan> yearsOption(const Invocation& call, const QString& option = "years");
 
 /// The file of --climate.
 std::optional<ClimateIndex> climateOption(const Invocation& call);

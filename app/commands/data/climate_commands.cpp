@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 #include "app/cli/table_options.h"
-#include "app/commands/data/table_command.h"
 #include "core/common/tr.h"
 #include "core/fields/field_edits.h"
 #include "core/io/files.h"
@@ -12,14 +11,10 @@ namespace pesca::cli {
 namespace {
 
 ClimateOptions climateOptions(const Invocation& call) {
-    const auto span = [&](const QString& option) {
-        return call.has(option) ? std::optional(parseYearSpan(call.text(option), "--" + option))
-                                : std::nullopt;
-    };
     return {.values = ClimateValues(
                 optionAmong(call, "values", {"detect", "anomalies", "temperatures"}).value_or(0)),
-            .baseline = span("baseline"),
-            .years = span("years"),
+            .baseline = yearsOption(call, "baseline"),
+            .years = yearsOption(call),
             .reversed = call.has("reverse")};
 }
 
@@ -56,9 +51,7 @@ QJsonObject climateJson(const ClimateIndex& index, const ClimateMapping& mapping
 
 void applyToScenario(const Invocation& call, const ClimateIndex& index,
                      const ClimateMapping& mapping, Presentation& shown) {
-    Invocation ofScenario = call;
-    ofScenario.operands = QStringList{call.text("scenario")};
-    const auto scenario = ofScenario.scenario<tradeoff::Scenario>();
+    const auto scenario = call.onFile(call.text("scenario")).scenario<tradeoff::Scenario>();
     const QString name = call.has("environment")
                              ? call.text("environment")
                              : uniqueName(index.name, scenario.environmentNames());
@@ -87,7 +80,7 @@ Output runClimate(const Invocation& call) {
 
 } // namespace
 
-std::vector<Command> climateCommands() {
+Command climateCommand() {
     const std::vector<OptionSpec> options{
         {"years", "A-B", Tr::tr("Use only these years.")},
         {"values", "KIND", Tr::tr("anomalies or temperatures; detected by default.")},
@@ -100,12 +93,11 @@ std::vector<Command> climateCommands() {
         {"scenario", "FILE",
          Tr::tr("Add the environment to this scenario; --environment names it.")},
         {"output", "OUT.pesca", Tr::tr("Where to save that scenario.")}};
-    return {{"climate",
+    return {"climate",
              {"DATA"},
              Tr::tr("Turn an El Niño index into seasons, and into an environment."),
              withTableOptions(options),
-             runClimate},
-            tableCommand()};
+             runClimate};
 }
 
 } // namespace pesca::cli

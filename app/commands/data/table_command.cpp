@@ -1,5 +1,4 @@
-#include "app/commands/data/table_command.h"
-
+#include "app/cli/command.h"
 #include "app/cli/table_options.h"
 #include "core/common/tr.h"
 #include "core/io/tables/column_values.h"
@@ -41,14 +40,11 @@ QString unitLabel(const DataColumn& column) {
 
 QJsonObject columnJson(const DataTable& table, const DataColumn& column, int source) {
     const std::vector<UnitChoice> choices = unitChoices(column.wanted.measure);
-    QJsonArray values;
-    for (const auto& value : column.values)
-        values << toJson(value);
     return {{"number", source + 1},
             {"header", table.headers[source]},
             {"key", column.wanted.key.startsWith('#') ? QJsonValue() : column.wanted.key},
             {"unit", choices.empty() ? QJsonValue() : choices.front().key},
-            {"values", values}};
+            {"values", toJsonArray(column.values, [](auto value) { return toJson(value); })}};
 }
 
 Output showTable(const Invocation& call) {

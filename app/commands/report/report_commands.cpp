@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 
-#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
 #include "ui/render/charts/chart_export.h"
@@ -9,6 +8,7 @@
 
 #include "core/fields/field_tree.h"
 #include "ui/render/reports/report_files.h"
+#include "core/common/transformed.h"
 #include <QFileInfo>
 
 namespace pesca::cli {
@@ -18,15 +18,6 @@ QStringList commaList(const Invocation& call, const QString& option) {
     return call.values(option).join(',').remove(' ').split(',', Qt::SkipEmptyParts);
 }
 
-void requireAmong(const QString& option, const QStringList& given, const QStringList& allowed) {
-    for (const QString& word : given) {
-        if (!allowed.contains(word))
-            throw InputError(
-                "--" + option + ": " +
-                Tr::tr("%1 is not allowed. Use %2.")
-                    .arg('"' + excerpt(word) + '"', Tr::tr("one of: %1").arg(allowed.join(", "))));
-    }
-}
 
 void checkReportTargets(const Invocation& call) {
     if (!call.has("output") && !call.has("charts"))
@@ -70,10 +61,7 @@ void applyOmissions(const Invocation& call, ReportOrder& order) {
     QStringList ids;
     for (ReportedStudy& reported : order.studies) {
         const Presentation shown = reported.result ? reported.result->present() : Presentation();
-        for (const Chart& chart : shown.charts)
-            ids << chart.id;
-        for (const ResultTable& table : shown.tables)
-            ids << table.id;
+        ids << textsOf(shown.charts, &Chart::id) << textsOf(shown.tables, &ResultTable::id);
         reported.omittedCharts = reported.omittedTables = {omitted.begin(), omitted.end()};
     }
     ids.removeDuplicates();
@@ -81,13 +69,7 @@ void applyOmissions(const Invocation& call, ReportOrder& order) {
 }
 
 QJsonObject sectionJson(const ReportSection& section) {
-    QJsonArray charts;
-    QJsonArray tables;
-    for (const Chart& chart : section.presentation.charts)
-        charts << chart.id;
-    for (const ResultTable& table : section.presentation.tables)
-        tables << table.id;
-    return {{"id", section.id}, {"charts", charts}, {"tables", tables}};
+    return {{"id", section.id}, {"charts", toJsonArray(section.presentation.charts, &Chart::id)}, {"tables", toJsonArray(section.presentation.tables, &ResultTable::id)}};
 }
 
 Output runReport(const Invocation& call) {
@@ -111,23 +93,20 @@ Output runReport(const Invocation& call) {
         files << chartPaths(report, call.text("charts"), extension);
     }
     Output output{.about = order.scenario.about()};
-    QJsonArray sections;
     for (const ReportSection& section : report.sections) {
-        sections << sectionJson(section);
         for (const Note& note : section.presentation.notes.warnings())
             output.presentation.notes << Note{note.grade, note.text, note.field};
     }
     for (const QString& file : files)
         output.presentation.findings << Tr::tr("Saved %1.").arg(displayPath(file));
-    output.json = {{"files", QJsonArray::fromStringList(files)}, {"sections", sections}};
+    output.json = {{"files", QJsonArray::fromStringList(files)}, {"sections", toJsonArray(report.sections, sectionJson)}};
     return output;
 }
 
 } // namespace
 
-std::vector<Command> reportCommands() {
-    return {
-        {.name = "report",
+Command reportCommand() {
+    return {.name = "report",
          .operands = {"FILE"},
          .summary = Tr::tr("Write a report of any kind of scenario, or all its charts."),
          .options =
@@ -139,7 +118,7 @@ std::vector<Command> reportCommands() {
               {"charts", "FOLDER", Tr::tr("Write every chart into this folder.")},
               {"chart-format", "png|svg|pdf", Tr::tr("The format for --charts; png by default.")}},
          .run = runReport,
-         .draws = true}};
+         .draws = true};
 }
 
 } // namespace pesca::cli

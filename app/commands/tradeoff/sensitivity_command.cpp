@@ -1,5 +1,4 @@
-#include "app/commands/tradeoff/sensitivity_command.h"
-
+#include "app/cli/command.h"
 #include "app/commands/tradeoff/tradeoff_json.h"
 #include "app/commands/tradeoff/unused_keys.h"
 #include "core/common/tr.h"
@@ -45,16 +44,13 @@ Output runSensitivity(const Invocation& call) {
         tornado << QJsonObject{{"parameter", swing.path},
                                {"low", variantJson(swing.low)},
                                {"high", variantJson(swing.high)}};
-    QJsonArray points;
-    for (const tradeoff::Variant& variant : result.sweep)
-        points << variantJson(variant);
     return {{{"environment", environments[result.environment]},
              {"policy", result.policy},
              {"base", bestResultJson(result.base)},
              {"tornado", tornado},
              {"sweep", QJsonObject{{"parameter", scenario.sensitivity.parameter},
                                    {"environment", environments[result.sweepEnvironment]},
-                                   {"points", points}}}},
+                                   {"points", toJsonArray(result.sweep, variantJson)}}}},
             presentSensitivity(result, scenario),
             scenario.about,
             unusedKeys(scenario, TradeoffStudy::Sensitivity,

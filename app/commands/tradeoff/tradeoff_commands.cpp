@@ -10,7 +10,6 @@
 #include "ui/results/tradeoff/verdicts.h"
 #include "ui/results/tradeoff/wording.h"
 
-#include "app/commands/tradeoff/sensitivity_command.h"
 #include <QFileInfo>
 
 namespace pesca::cli {
@@ -39,7 +38,8 @@ asStudy(TradeoffStudy study, Output (*run)(const Invocation&, const tradeoff::Sc
         if (only)
             scenario.environments = {scenario.environments[*only]};
         Output output = run(call, scenario);
-        output.unusedKeys = unused;
+        output.about = scenario.about;
+output.unusedKeys = unused;
         return output;
     };
 }
@@ -93,7 +93,7 @@ Output runSimulate(const Invocation& call, const tradeoff::Scenario& scenario) {
         csv->commit();
     Presentation presentation = presentAsSet(scenario, results);
     presentation.charts.insert(presentation.charts.begin(), charts.begin(), charts.end());
-    return {policyResultsJson(results), presentation, scenario.about};
+    return {policyResultsJson(results), presentation};
 }
 
 Output runOptimize(const Invocation& call, const tradeoff::Scenario& scenario) {
@@ -102,7 +102,7 @@ Output runOptimize(const Invocation& call, const tradeoff::Scenario& scenario) {
             return resultsAtBest(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
                                  job.part(0.1, 1));
         });
-    return {policyResultsJson(results), presentAtBest(scenario, results), scenario.about};
+    return {policyResultsJson(results), presentAtBest(scenario, results)};
 }
 
 Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
@@ -136,7 +136,7 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
             views.size() == 1
                 ? frontierChart(views.front(), views.front().marksFor({}), call.has("uncertainty"))
                 : overlaidFrontiersChart(scenario, scenario.environmentNames(), frontiers)};
-    return {{{"frontiers", json}}, presentation, scenario.about};
+    return {{{"frontiers", json}}, presentation};
 }
 
 Output runDecision(const Invocation& call, const tradeoff::Scenario& given) {
@@ -155,8 +155,7 @@ Output runDecision(const Invocation& call, const tradeoff::Scenario& given) {
         advice << adviceJson(decision);
     }
     return {{{"rows", rows}, {"advice", advice}, {"max_fraction", advisedMaxFraction(scenario)}},
-            presentDecisions(scenario, decisions),
-            scenario.about};
+            presentDecisions(scenario, decisions)};
 }
 
 Output runForecast(const Invocation& call, const tradeoff::Scenario& given) {
@@ -174,7 +173,7 @@ Output runForecast(const Invocation& call, const tradeoff::Scenario& given) {
                 horizons << toJson(value, gain);
         }
     }
-    return {{{"horizons", horizons}}, presentForecastValues(scenario, values), scenario.about};
+    return {{{"horizons", horizons}}, presentForecastValues(scenario, values)};
 }
 
 Output runEnvironments(const Invocation& call, const tradeoff::Scenario& scenario) {
@@ -188,8 +187,7 @@ Output runEnvironments(const Invocation& call, const tradeoff::Scenario& scenari
         return array;
     };
     return {{{"as_set", listed(result.asSet)}, {"optimized", listed(result.robust)}},
-            presentAcrossEnvironments(scenario, result),
-            scenario.about};
+            presentAcrossEnvironments(scenario, result)};
 }
 
 } // namespace
@@ -226,8 +224,7 @@ std::vector<Command> tradeoffCommands() {
              {"FILE"},
              Tr::tr("Compare policies across environments, and optimise each for all of them."),
              {},
-             asStudy(TradeoffStudy::Environments, runEnvironments)},
-            sensitivityCommand()};
+             asStudy(TradeoffStudy::Environments, runEnvironments)}};
 }
 
 } // namespace pesca::cli

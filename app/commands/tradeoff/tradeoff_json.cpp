@@ -12,14 +12,10 @@ QJsonObject merged(QJsonObject object, const QJsonObject& more) {
 QJsonObject parametersJson(const tradeoff::Policy& policy) {
     QJsonObject parameters;
     for (const Field& field : tradeoff::ruleFields(policy.rule)) {
-        if (const auto* single = std::get_if<double>(&field.value)) {
-            parameters[field.path] = *single;
-            continue;
-        }
-        QJsonArray values;
-        for (const auto& value : std::get<Series>(field.value))
-            values << *value;
-        parameters[field.path] = values;
+        if (const auto* series = std::get_if<Series>(&field.value))
+parameters[field.path] = toJsonArray(*series, [](auto value) { return *value; });
+else
+parameters[field.path] = std::get<double>(field.value);
     }
     if (policy.maxJuvenileShare)
         parameters["max_juvenile_share"] = *policy.maxJuvenileShare;

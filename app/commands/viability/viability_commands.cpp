@@ -47,17 +47,13 @@ QJsonObject examinedJson(const viability::Assessment& assessment) {
     return json;
 }
 
-QJsonArray quotasJson(const viability::QuotaAssessment& assessment) {
-    constexpr std::array verdicts{"guaranteed", "sustainable", "not-sustainable"};
-    QJsonArray quotas;
-    for (const viability::JudgedQuota& judged : assessment.quotas) {
-        QJsonObject json = pairJson(judged.quota.catches);
-        json["name"] = judged.quota.name;
-        json["verdict"] = verdicts[std::size_t(judged.verdict)];
-        json["years_to_breach_if_fixed"] = toJson(judged.yearsIfFixed);
-        quotas << json;
-    }
-    return quotas;
+QJsonObject quotaJson(const viability::JudgedQuota& judged) {
+constexpr std::array verdicts{"guaranteed", "sustainable", "not-sustainable"};
+QJsonObject json = pairJson(judged.quota.catches);
+json["name"] = judged.quota.name;
+json["verdict"] = verdicts[std::size_t(judged.verdict)];
+json["years_to_breach_if_fixed"] = toJson(judged.yearsIfFixed);
+return json;
 }
 
 QJsonObject viabilityJson(const viability::Scenario& scenario, const viability::Assessment& kernel,
@@ -78,7 +74,7 @@ QJsonObject viabilityJson(const viability::Scenario& scenario, const viability::
             {"failures", failuresJson(kernel.current)},
             {"viable_years", viableYears},
             {"examined", examinedJson(kernel)},
-            {"quotas", quotasJson(quotas)}};
+            {"quotas", toJsonArray(quotas.quotas, quotaJson)}};
 }
 
 QJsonObject viabilityFitJson(const viability::Scenario& scenario, const viability::Fit& fit) {
@@ -110,14 +106,11 @@ QJsonObject viabilityRiskJson(const viability::Risk& risk, bool isNoisy) {
             {"best_catches", risk.bestCatches ? pairJson(*risk.bestCatches) : QJsonValue()}};
 }
 
-void checkFittedOutput(const Invocation& call) {
+
+Output runViability(const Invocation& call) {
     if (call.has("output") && !call.has("fit"))
         throw InputError(Tr::tr("--output goes with --fit, and its name must end in .pesca."));
     checkOutputPath(call, "output", {"pesca"});
-}
-
-Output runViability(const Invocation& call) {
-    checkFittedOutput(call);
     const auto scenario = call.scenario<viability::Scenario>();
     const viability::Assessment kernel = assess(scenario, call.job.part(0, 0.1));
     const viability::QuotaAssessment quotas = assessQuotas(scenario, call.job.part(0.1, 0.3));
@@ -156,8 +149,8 @@ Output runViability(const Invocation& call) {
 
 } // namespace
 
-std::vector<Command> viabilityCommands() {
-    return {{.name = "viability",
+Command viabilityCommand() {
+    return {.name = "viability",
              .operands = {"FILE"},
              .summary = Tr::tr("Find the states and quotas that sustain a prey and its predator."),
              .options = {{"fit", {}, Tr::tr("Fit the five parameters to the observed years.")},
@@ -165,7 +158,7 @@ std::vector<Command> viabilityCommands() {
                           Tr::tr("With --fit, save the scenario with the fitted parameters.")},
                          forceOption(),
                          {"risk", {}, Tr::tr("Give the probability of keeping the thresholds.")}},
-             .run = runViability}};
+             .run = runViability};
 }
 
 } // namespace pesca::cli

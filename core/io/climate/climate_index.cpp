@@ -3,9 +3,9 @@
 #include "core/common/errors.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/io/tables/table_layout.h"
 #include "core/statistics/summaries.h"
-#include "core/common/transformed.h"
 
 namespace pesca {
 namespace {

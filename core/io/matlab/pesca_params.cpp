@@ -1,11 +1,11 @@
 #include "core/io/matlab/pesca_params.h"
 
 #include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
 #include "core/statistics/summaries.h"
-#include "core/common/transformed.h"
-#include "core/common/tr.h"
 
 #include <QFileInfo>
 #include <QStringList>
@@ -21,10 +21,10 @@ using tradeoff::Scenario;
 
 /// A single number of the file, and the field whose range it must meet once divided by `unit`.
 struct Parameter {
-QString name;
-QString meaning;
-QString path;
-double unit = 1;
+    QString name;
+    QString meaning;
+    QString path;
+    double unit = 1;
 };
 
 std::vector<Parameter> scalarParameters() {
@@ -187,7 +187,9 @@ private:
             readSetting(rules);
         else if (hasSetting)
             result_.warnings << Tr::tr("mgt is not used, because the file does not set model.");
-        return transformed(rules, [](const tradeoff::Rule& rule) { return tradeoff::Policy{ruleLabel(rule), rule}; });
+        return transformed(rules, [](const tradeoff::Rule& rule) {
+            return tradeoff::Policy{ruleLabel(rule), rule};
+        });
     }
 
     void readSetting(std::vector<tradeoff::Rule>& rules) {
@@ -256,7 +258,7 @@ About aboutImport(const QString& path, const Script& script, const Answers& answ
 } // namespace
 
 QStringList parameterNames() {
-return textsOf(scalarParameters(), &Parameter::name) + QStringList{"Q", "model", "mgt"};
+    return textsOf(scalarParameters(), &Parameter::name) + QStringList{"Q", "model", "mgt"};
 }
 
 Matrix toMatrix(const NumberTable& table) {

@@ -3,11 +3,11 @@
 #include "core/common/errors.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/io/files.h"
 #include "core/io/number_table_file.h"
 #include "core/io/scenario/toml_scan.h"
 #include "core/io/scenario/toml_values.h"
-#include "core/common/transformed.h"
 
 #include <QDir>
 #include <QFileInfo>

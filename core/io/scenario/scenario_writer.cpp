@@ -3,10 +3,10 @@
 #include "core/common/errors.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
 #include "core/io/scenario/toml_scan.h"
-#include "core/common/transformed.h"
 
 #include <QRegularExpression>
 

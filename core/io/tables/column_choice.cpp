@@ -2,10 +2,10 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
-#include "core/common/transformed.h"
 
 #include <numeric>
 
@@ -226,6 +226,5 @@ void chooseColumns(TableLayout& layout, const std::vector<WantedColumn>& wanted,
     for (const WantedColumn& each : wanted)
         layout.table.columns.push_back(chooser.choose(each));
 }
-
 
 } // namespace pesca

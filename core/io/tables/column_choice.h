@@ -9,5 +9,4 @@ namespace pesca {
 void chooseColumns(TableLayout& layout, const std::vector<WantedColumn>& wanted,
                    const TableOptions& options);
 
-
 } // namespace pesca

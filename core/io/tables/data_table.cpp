@@ -2,8 +2,8 @@
 
 #include "core/common/errors.h"
 #include "core/common/tr.h"
-#include "core/io/tables/sheet_choice.h"
 #include "core/common/transformed.h"
+#include "core/io/tables/sheet_choice.h"
 
 #include <QHash>
 

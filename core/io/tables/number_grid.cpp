@@ -1,14 +1,14 @@
 #include "core/io/tables/number_grid.h"
 
+#include "core/common/errors.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/io/number_table_file.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/sheet_choice.h"
 #include "core/io/tables/table_limits.h"
-#include "core/io/number_table_file.h"
-#include "core/common/errors.h"
 
 #include <span>
 

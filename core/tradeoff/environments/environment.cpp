@@ -1,9 +1,9 @@
 #include "core/tradeoff/environments/environment.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/fields/alternatives.h"
 #include "core/statistics/summaries.h"
-#include "core/common/transformed.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -87,7 +87,9 @@ std::vector<double> HistoryEnvironment::q() const {
     const double centre = mean(index);
     const double spread = standardDeviation(index);
     const double k = spread > 1e-12 * std::abs(centre) ? std::sqrt(std::log1p(cv * cv)) : 0;
-    return transformed(index, [&](double value) { return k > 0 ? std::exp(k * (value - centre) / spread - k * k / 2) : 1; });
+    return transformed(index, [&](double value) {
+        return k > 0 ? std::exp(k * (value - centre) / spread - k * k / 2) : 1;
+    });
 }
 
 void HistoryEnvironment::declare(FieldVisitor& visitor) {

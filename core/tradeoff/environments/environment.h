@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fields/field_visitor.h"
 #include "core/common/tr.h"
+#include "core/fields/field_visitor.h"
 
 /// The environment Q is about 1, and high is bad.
 namespace pesca::tradeoff {

@@ -1,7 +1,7 @@
 #include "core/tradeoff/search/frontier_search.h"
 
-#include "core/tradeoff/search/line_scan.h"
 #include "core/common/transformed.h"
+#include "core/tradeoff/search/line_scan.h"
 
 #include <atomic>
 

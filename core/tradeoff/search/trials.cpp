@@ -6,7 +6,8 @@ namespace pesca::tradeoff {
 
 std::vector<Trial> Search::tryAll(const std::vector<Rule>& rules, const Job& job,
                                   const Valuation& valuation) const {
-    const auto policies = transformed(rules, [&](const Rule& rule) { return space.policyWith(rule); });
+    const auto policies =
+        transformed(rules, [&](const Rule& rule) { return space.policyWith(rule); });
     std::vector<Trial> trials;
     for (const Outcome& outcome : simulator.evaluate(policies, job.quiet(), valuation))
         trials.push_back({rules[trials.size()], outcome});
