@@ -8,7 +8,8 @@ namespace pesca::cli {
 namespace {
 
 [[noreturn]] void refuseValue(const QString& option, const QString& given, const QString& allowed) {
-throw InputError("--" + option + ": " + Tr::tr("%1 is not allowed. Use %2.").arg('"' + excerpt(given) + '"', allowed));
+    throw InputError("--" + option + ": " +
+                     Tr::tr("%1 is not allowed. Use %2.").arg('"' + excerpt(given) + '"', allowed));
 }
 
 std::optional<double> readOption(const Invocation& call, const QString& option,
@@ -20,7 +21,7 @@ std::optional<double> readOption(const Invocation& call, const QString& option,
     Field given = field;
     given.value = value;
     if (!valid || checkValue(given))
-refuseValue(option, call.text(option), describeAllowed(field));
+        refuseValue(option, call.text(option), describeAllowed(field));
     return value;
 }
 
@@ -118,16 +119,15 @@ void appendPresentation(Presentation& whole, const Presentation& part) {
     whole.tables.insert(whole.tables.end(), part.tables.begin(), part.tables.end());
 }
 
-
 QJsonValue onlyIf(bool exists, double value) {
     return exists ? QJsonValue(value) : QJsonValue();
 }
 
 void requireAmong(const QString& option, const QStringList& given, const QStringList& allowed) {
-for (const QString& word : given) {
-if (!allowed.contains(word))
-refuseValue(option, word, Tr::tr("one of: %1").arg(allowed.join(", ")));
-}
+    for (const QString& word : given) {
+        if (!allowed.contains(word))
+            refuseValue(option, word, Tr::tr("one of: %1").arg(allowed.join(", ")));
+    }
 }
 
 void requireUsableOrForced(const Invocation& call, const Notes& notes) {

@@ -6,10 +6,9 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include <functional>
 #include <map>
 #include <set>
-#include <span>
-#include <functional>
 
 namespace pesca::cli {
 
@@ -40,8 +39,8 @@ public:
 
     /// The file that is the last operand.
     const QString& file() const { return operands.back(); }
-/// The same call on another file.
-Invocation onFile(const QString& path) const { return {{path}, options, job, consulted}; }
+    /// The same call on another file.
+    Invocation onFile(const QString& path) const { return {{path}, options, job, consulted}; }
     std::vector<Override> overrides() const;
     /// The scenario in file(), after --set.
     AnyScenario anyScenario() const;
@@ -79,7 +78,7 @@ struct Command {
     /// It draws even without --chart.
     bool draws = false;
 
-QString usage() const { return name + ' ' + operands.join(' '); }
+    QString usage() const { return name + ' ' + operands.join(' '); }
 };
 
 /// In the current language. Each is defined in its analysis's folder of app/commands.
@@ -104,10 +103,10 @@ void appendPresentation(Presentation& whole, const Presentation& part);
 /// What a function, or a pointer to a member, gives for each item.
 template <class Items, class Function = std::identity>
 QJsonArray toJsonArray(const Items& items, Function function = {}) {
-QJsonArray array;
-for (const auto& item : items)
-array << std::invoke(function, item);
-return array;
+    QJsonArray array;
+    for (const auto& item : items)
+        array << std::invoke(function, item);
+    return array;
 }
 /// Null where there is no value.
 QJsonValue toJson(std::optional<double> value);

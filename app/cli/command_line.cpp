@@ -1,26 +1,27 @@
 #include "app/cli/command_line.h"
 
+#include "app/cli/command.h"
 #include "app/cli/output_files.h"
 #include "app/cli/terminal.h"
 #include "core/common/number_text.h"
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/common/version.h"
 #include "ui/results/presentation/language.h"
-#include "app/cli/command.h"
-#include "core/common/spelling.h"
-#include "core/common/transformed.h"
 
+#include <QElapsedTimer>
 #include <QJsonDocument>
+#include <mutex>
 
 namespace pesca::cli {
 namespace {
 
 struct Arguments {
-/// Null only with --help or --version.
-const Command* command = nullptr;
-Invocation call;
+    /// Null only with --help or --version.
+    const Command* command = nullptr;
+    Invocation call;
 };
-
 
 QString helpRow(const QString& left, const QString& right) {
     return "  " + left.leftJustified(27) + ' ' + right + '\n';
@@ -43,14 +44,14 @@ QString helpText(const std::vector<Command>& commands) {
 }
 
 QString helpText(const Command& command) {
-    return Tr::tr("Usage: pesca-cli %1 [options]").arg(command.usage()) + "\n\n" +
-           command.summary + "\n\n" + optionRows(command.options) + optionRows(commonOptions());
+    return Tr::tr("Usage: pesca-cli %1 [options]").arg(command.usage()) + "\n\n" + command.summary +
+           "\n\n" + optionRows(command.options) + optionRows(commonOptions());
 }
 
 const Command& findCommand(const QString& name, const std::vector<Command>& commands) {
     const QStringList names = textsOf(commands, &Command::name);
-if (names.contains(name))
-return commands[names.indexOf(name)];
+    if (names.contains(name))
+        return commands[names.indexOf(name)];
     throw InputError(Tr::tr("There is no command «%1». The nearest is %2; --help lists them all.")
                          .arg(excerpt(name), nearestWord(name, names)));
 }
@@ -65,7 +66,6 @@ const OptionSpec& findOption(const QString& word, const std::vector<OptionSpec>&
     throw InputError(Tr::tr("There is no option %1 here. The nearest is %2; --help lists them all.")
                          .arg(excerpt(word), nearestWord(word, names)));
 }
-
 
 // Not QCommandLineParser: the options depend on the command, and its messages suggest no remedy.
 Arguments parseArguments(const QStringList& words, const std::vector<Command>& commands) {
@@ -99,7 +99,6 @@ Arguments parseArguments(const QStringList& words, const std::vector<Command>& c
     return parsed;
 }
 
-
 // Before anything else, so that every message is in it.
 void chooseLanguage(const QStringList& arguments) {
     setLanguage(systemLanguage());
@@ -131,16 +130,26 @@ QStringList ignoredOptions(const Invocation& call, const QStringList& unusedKeys
 }
 
 QJsonObject noteJson(const Note& note) {
-constexpr std::array grades{"do-not-use", "take-care", "information"};
-return {{"grade", grades[std::size_t(note.grade)]}, {"text", note.text}, {"field", note.field.isEmpty() ? QJsonValue() : note.field}};
+    constexpr std::array grades{"do-not-use", "take-care", "information"};
+    return {{"grade", grades[std::size_t(note.grade)]},
+            {"text", note.text},
+            {"field", note.field.isEmpty() ? QJsonValue() : note.field}};
 }
 
 void execute(const Command& command, Invocation call, QTextStream& out, QTextStream& err) {
     setDecimalMark(call.has("decimal-comma") ? DecimalMark::Comma : DecimalMark::Point);
     checkOutputOptions(call);
-    ProgressPrinter progress(err);
-    call.job = Job(call.integer("threads", {1, 1024}).value_or(0), {},
-                   [&](double share) { progress.report(share); });
+    // Progress is printed every two seconds, so that a quick command prints none.
+    QElapsedTimer sincePrinted;
+    sincePrinted.start();
+    std::mutex printing;
+    call.job = Job(call.integer("threads", {1, 1024}).value_or(0), {}, [&](double share) {
+        const std::scoped_lock lock(printing);
+        if (sincePrinted.elapsed() < 2000)
+            return;
+        sincePrinted.restart();
+        err << Tr::tr("%1% done").arg(int(100 * share)) << Qt::endl;
+    });
     Output output = command.run(call);
     Presentation presentation = credited(std::move(output.presentation), output.about);
     writeOutputFiles(call, presentation);

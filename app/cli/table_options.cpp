@@ -28,7 +28,7 @@ std::optional<int> optionAmong(const Invocation& call, const QString& option,
         return {};
     const auto index = int(words.indexOf(call.text(option).toLower()));
     if (index < 0)
-requireAmong(option, {call.text(option)}, words);
+        requireAmong(option, {call.text(option)}, words);
     return index;
 }
 

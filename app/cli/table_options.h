@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/io/tables/data_table.h"
 #include "core/io/climate/climate_index.h"
+#include "core/io/tables/data_table.h"
 
 namespace pesca::cli {
 

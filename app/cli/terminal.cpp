@@ -1,6 +1,6 @@
 #include "app/cli/terminal.h"
 
-#include "core/common/tr.h"
+#include "core/common/spelling.h"
 
 namespace pesca::cli {
 namespace {
@@ -14,13 +14,6 @@ QStringList wrapWords(const QString& text, qsizetype width) {
             lines.back() += ' ' + word;
     }
     return lines;
-}
-
-// Control characters in users' text could steer the terminal.
-QString printable(QString text) {
-    for (QChar& letter : text)
-        letter = letter.category() == QChar::Other_Control ? QChar(' ') : letter;
-    return text;
 }
 
 // One column from its heading down, every line of the same width.
@@ -77,14 +70,6 @@ QString toTerminalText(const Presentation& presentation) {
     for (const QString& line : lines)
         text += line.isEmpty() ? line : printable(line) + '\n';
     return text;
-}
-
-void ProgressPrinter::report(double share) {
-    const std::scoped_lock lock(mutex_);
-    if (sincePrinted_.elapsed() < 2000)
-        return;
-    sincePrinted_.restart();
-    stream_ << Tr::tr("%1% done").arg(int(100 * share)) << Qt::endl;
 }
 
 } // namespace pesca::cli

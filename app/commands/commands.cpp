@@ -34,7 +34,10 @@ std::vector<Command> allCommands() {
     std::vector<Command> commands{
         {"check", {"FILE"}, Tr::tr("Check a scenario file."), {}, checkScenario}};
     std::ranges::move(tradeoffCommands(), std::back_inserter(commands));
-commands.insert(commands.end(), {sensitivityCommand(), fitCommand(), hindcastCommand(), importCommand(), climateCommand(), tableCommand(), surplusCommand(), viabilityCommand(), harvestCommand(), reportCommand()});
+    commands.insert(commands.end(),
+                    {sensitivityCommand(), fitCommand(), hindcastCommand(), importCommand(),
+                     climateCommand(), tableCommand(), surplusCommand(), viabilityCommand(),
+                     harvestCommand(), reportCommand()});
     return commands;
 }
 

@@ -73,7 +73,6 @@ QString optionUsage(const cli::OptionSpec& option) {
     return ("--" + option.name + ' ' + option.valueName).trimmed();
 }
 
-
 QString optionTable(const std::vector<cli::OptionSpec>& options) {
     QString text = options.empty() ? "" : "\n| Option | Meaning |\n|---|---|\n";
     for (const cli::OptionSpec& option : options)
@@ -119,8 +118,8 @@ QString manualPage() {
                    roff(Tr::tr("COMMAND FILE [options]")) + section(Tr::tr("Options")) +
                    manualOptions(cli::commonOptions()) + section(Tr::tr("Commands"));
     for (const cli::Command& command : cli::allCommands())
-        text += ".SS " + roff(command.usage()) + roff(command.summary) +
-                manualOptions(command.options);
+        text +=
+            ".SS " + roff(command.usage()) + roff(command.summary) + manualOptions(command.options);
     return text + section(Tr::tr("Exit status")) +
            roff(Tr::tr("0 when done, 2 for bad input or usage, and 1 for any other failure.")) +
            section(Tr::tr("See also")) + ".BR pesca (1)\n";

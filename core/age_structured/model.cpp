@@ -21,15 +21,11 @@ void growOneYear(const Scenario& scenario, double zooplankton, std::vector<doubl
 }
 
 double recruitmentFactor(const Recruitment& recruitment, double zooplankton, double normal) {
-    switch (recruitment.type) {
-    case RecruitmentType::Ricker:
+    if (recruitment.type == RecruitmentType::Ricker)
         return zooplankton * recruitment.rickerAlpha.value() / tonnesPerMillionT;
-    case RecruitmentType::Random:
+    if (recruitment.type == RecruitmentType::Random)
         return std::max(0.0,
                         recruitment.meanMillions.value() + recruitment.sdMillions.value() * normal);
-    case RecruitmentType::Fixed:
-        break;
-    }
     return recruitment.meanMillions.value();
 }
 

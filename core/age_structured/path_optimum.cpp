@@ -110,17 +110,17 @@ private:
             best_ = std::move(found);
     }
 
+    void settleOn(const Plan& plan, double value, bool floorBinds) {
+        best_ = {plan, value, /*meetsFloor=*/true, /*converged=*/true, floorBinds};
+    }
+
     // A search aims a little above the floor. If even the safest plan leaves no such room, it is
     // the only plan there is.
     void fallBackOn(const Plan& safest) {
         tryFrom(safest);
         const double value = model_.run(safest);
         if (!best_.converged && search_.barelyMeetsFloor())
-            best_ = {.plan = safest,
-                     .value = value,
-                     .meetsFloor = true,
-                     .converged = true,
-                     .floorBinds = true};
+            settleOn(safest, value, true);
     }
 
     // Where fishing never pays, a search in logarithms only comes close to none.
@@ -128,11 +128,7 @@ private:
         const Plan least = rules_.enforced(Plan(model_.years(), 0));
         if (const double value = model_.run(least);
             value >= best_.value && meetsFloor(model_, rules_, least))
-            best_ = {.plan = least,
-                     .value = value,
-                     .meetsFloor = true,
-                     .converged = true,
-                     .floorBinds = best_.floorBinds};
+            settleOn(least, value, best_.floorBinds);
     }
 
     Model& model_;

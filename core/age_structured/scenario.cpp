@@ -40,16 +40,12 @@ void checkPeriods(const std::vector<SelectivityPeriod>& periods, std::vector<Pro
 }
 
 QString missingParametersMessage(RecruitmentType type) {
-    switch (type) {
-    case RecruitmentType::Ricker:
+    if (type == RecruitmentType::Ricker)
         return Tr::tr("Ricker recruitment needs α and β (ricker_alpha_millions_per_million_t and "
                       "ricker_beta_per_million_t). Set them first.");
-    case RecruitmentType::Random:
+    if (type == RecruitmentType::Random)
         return Tr::tr("Random recruitment needs a mean and a standard deviation (mean_millions "
                       "and sd_millions). Set them first.");
-    case RecruitmentType::Fixed:
-        break;
-    }
     return Tr::tr("Fixed recruitment needs the mean recruits (mean_millions). Set them first.");
 }
 

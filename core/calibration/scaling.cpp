@@ -33,7 +33,6 @@ P1Scaling scaleP1(const tradeoff::Scenario& scenario, int environment, const Obs
     };
     P1Scaling scaling{.means = means,
                       .environment = scenario.environments.at(environment).name,
-                      .unscaledP1PerT = scenario.recruitment.p1PerT,
                       .unscaledBiomassT = biomassAt(scenario.recruitment.p1PerT, 0)};
     // Bisection of ln P1: where the stock dies out the mean is flat, and a local search stalls.
     Interval bracket = searchedP1;

@@ -35,13 +35,15 @@ QString nearestWord(const QString& word, const QStringList& candidates) {
     return nearest == candidates.end() ? QString() : *nearest;
 }
 
+QString printable(QString text) {
+    for (QChar& letter : text)
+        letter = letter.category() == QChar::Other_Control ? QChar(' ') : letter;
+    return text;
+}
+
 QString excerpt(const QString& text) {
     constexpr int longest = 80;
-    QString cut = text.size() > longest ? text.left(longest) + "…" : text;
-    // Control characters would be invisible, or steer a terminal.
-    std::ranges::replace_if(
-        cut, [](QChar letter) { return letter.category() == QChar::Other_Control; }, QChar(' '));
-    return cut;
+    return printable(text.size() > longest ? text.left(longest) + "…" : text);
 }
 
 } // namespace pesca

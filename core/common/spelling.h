@@ -7,6 +7,9 @@ namespace pesca {
 /// The candidate that takes the fewest edits to reach from word; empty if there are none.
 QString nearestWord(const QString& word, const QStringList& candidates);
 
+/// With spaces for control characters, which would be invisible, or steer a terminal.
+QString printable(QString text);
+
 /// Users' text cut to a length that suits a message.
 QString excerpt(const QString& text);
 

@@ -1,5 +1,7 @@
 #include "core/fields/field_visitor.h"
 
+#include "core/common/transformed.h"
+
 namespace pesca {
 
 QString FieldVisitor::pathOf(const QString& key) const {
@@ -78,9 +80,7 @@ bool FieldVisitor::numbers(std::vector<double>& member, FieldSpec spec) {
     Series values(member.begin(), member.end());
     if (!bindValue<Series>(values, {.spec = std::move(spec), .type = FieldType::Numbers}))
         return false;
-    member.clear();
-    for (const auto& value : values)
-        member.push_back(value.value());
+    member = transformed(values, [](const auto& value) { return value.value(); });
     return true;
 }
 

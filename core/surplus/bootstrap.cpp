@@ -1,6 +1,5 @@
 #include "core/surplus/bootstrap.h"
 
-#include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/statistics/resampling.h"
 

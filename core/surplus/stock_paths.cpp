@@ -28,17 +28,13 @@ public:
     }
 
     StockYear summary() const {
-        std::vector<double> biomass;
-        std::vector<double> relative;
-        for (const Member& member : replicates_) {
-            biomass.push_back(member.biomass);
-            relative.push_back(member.biomass / member.biomassAtMsy);
-        }
+        auto biomass = transformed(replicates_, &Member::biomass);
+        auto relative = transformed(replicates_, &Member::relativeBiomass);
         const auto count = double(replicates_.size());
         const auto below = std::ranges::count_if(relative, [](double ratio) { return ratio < 1; });
         return {.year = year_,
                 .biomass = best_.biomass,
-                .relativeBiomass = best_.biomass / best_.biomassAtMsy,
+                .relativeBiomass = best_.relativeBiomass(),
                 .biomassSpread = spreadOf(biomass),
                 .relativeSpread = spreadOf(relative),
                 .riskBelowBmsy = double(below) / count,
@@ -47,7 +43,7 @@ public:
 
     std::vector<KobePoint> kobePoints(double taken) const {
         return transformed(replicates_, [&](const Member& member) {
-            return KobePoint{member.biomass / member.biomassAtMsy,
+            return KobePoint{member.relativeBiomass(),
                              taken / member.biomass / member.production.harvestRateAtMsy()};
         });
     }
@@ -57,6 +53,8 @@ private:
         Production production;
         double biomassAtMsy = 0;
         double biomass = 0;
+
+        double relativeBiomass() const { return biomass / biomassAtMsy; }
     };
 
     int year_;

@@ -3,8 +3,10 @@
 #include "core/age_structured/fields.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
-#include "ui/results/age_structured/presentations.h"
 #include "core/common/transformed.h"
+#include "ui/results/age_structured/presentations.h"
+
+#include <span>
 
 namespace pesca::age_structured {
 namespace {
@@ -166,9 +168,8 @@ QStringList unusedKeys(const Scenario& scenario, const QString& study) {
     if (!allVariants || scenario.zooplanktonVolatility > 0)
         keys << "scenarios";
     if (study.isEmpty() || study == "constant")
-        keys << "constraints.min_change"
-             << "constraints.max_change"
-             << "simulation.search_patience";
+        keys << QStringList{"constraints.min_change", "constraints.max_change",
+                            "simulation.search_patience"};
     if (scenario.growth.type == GrowthType::WeightsAtAge)
         keys << "growth.gain_kg";
     for (std::size_t index = 0; index < scenario.selectivity.size(); ++index) {
@@ -178,18 +179,15 @@ QStringList unusedKeys(const Scenario& scenario, const QString& study) {
     if (allVariants)
         return keys;
     if (!scenario.isRandom() || study == "combinations")
-        keys << "simulation.seed"
-             << "simulation.replicates"
-             << "recruitment.sd_millions";
+        keys << QStringList{"simulation.seed", "simulation.replicates", "recruitment.sd_millions"};
     if (scenario.zooplanktonVolatility == 0 || study == "combinations")
         keys << "growth.gain_sensitivity_kg";
     if (scenario.recruitment.type == RecruitmentType::Ricker)
-        return keys << "recruitment.mean_millions"
-                    << "recruitment.sd_millions";
+        return keys << QStringList{"recruitment.mean_millions", "recruitment.sd_millions"};
     if (scenario.recruitment.type == RecruitmentType::Fixed)
         keys << "recruitment.sd_millions";
-    return keys << "recruitment.ricker_alpha_millions_per_million_t"
-                << "recruitment.ricker_beta_per_million_t";
+    return keys << QStringList{"recruitment.ricker_alpha_millions_per_million_t",
+                               "recruitment.ricker_beta_per_million_t"};
 }
 
 Output runHarvest(const cli::Invocation& call) {
@@ -210,15 +208,16 @@ Output runHarvest(const cli::Invocation& call) {
 namespace pesca::cli {
 
 Command harvestCommand() {
-    return {.name = "harvest",
-         .operands = {"FILE"},
-         .summary = Tr::tr("Find the most profitable fishing mortality for each year of an "
-                           "age-structured stock."),
-         .options = {{"constant", "F",
-                      Tr::tr("Simulate this fishing mortality every year, without optimising.")},
-                     {"study", "NAME",
-                      Tr::tr("Run one of these studies: %1.").arg(age_structured::studyNames())}},
-         .run = age_structured::runHarvest};
+    return {
+        .name = "harvest",
+        .operands = {"FILE"},
+        .summary = Tr::tr("Find the most profitable fishing mortality for each year of an "
+                          "age-structured stock."),
+        .options = {{"constant", "F",
+                     Tr::tr("Simulate this fishing mortality every year, without optimising.")},
+                    {"study", "NAME",
+                     Tr::tr("Run one of these studies: %1.").arg(age_structured::studyNames())}},
+        .run = age_structured::runHarvest};
 }
 
 } // namespace pesca::cli

@@ -107,12 +107,24 @@ VonBertalanffy curveOption(const Invocation& call) {
     return curve;
 }
 
+Range agesOption(const Invocation& call) {
+    if (!call.has("ages"))
+        return {};
+    const QString text = call.text("ages");
+    const auto first = parseTypedNumber(text.section('-', 0, 0)).value;
+    const auto last = parseTypedNumber(text.section('-', 1)).value;
+    if (!first || !last || *first > *last)
+        throw InputError(Tr::tr("--%1 %2: write the first and the last, as in %3.")
+                             .arg("ages", excerpt(text), "0.75-3.75"));
+    return Range{*first, *last};
+}
+
 Output runGrowthFit(const Invocation& call) {
     const OptionalScenario scenario = scenarioOption(call);
     std::optional<DataTable> table;
     if (call.file() != curveOperand)
         table = readTable(call, growthColumns());
-    const GrowthFit fit = table ? fitGrowth(*table, agesOption(call).value_or(Range()), call.job)
+    const GrowthFit fit = table ? fitGrowth(*table, agesOption(call), call.job)
                                 : fitGrowth(curveOption(call), call.job);
     QJsonObject json{{"juvenile_weight_g", toJson(fit.juvenileWeightG)}};
     putFitted(json, "ford_alpha_g", fit.alphaG);
@@ -204,8 +216,9 @@ std::vector<OptionSpec> optionsOfKinds() {
         {"per-season", {}, Tr::tr("price: each row is a season, though no column says so.")},
         {"margin", "SHARE", Tr::tr("price, cost: set θ from this share of profit in revenue.")}};
     addSecondTable(options, "climate", Tr::tr("recruitment: a climate index, for Csirke's form."));
-addSecondTable(options, "landings", Tr::tr("price: the landings, if in another table."));
-addSecondTable(options, "means", Tr::tr("A table from which to take the mean biomass and catch."));
+    addSecondTable(options, "landings", Tr::tr("price: the landings, if in another table."));
+    addSecondTable(options, "means",
+                   Tr::tr("A table from which to take the mean biomass and catch."));
     return options;
 }
 

@@ -7,7 +7,7 @@ using calibration::Hindcast;
 using calibration::Restart;
 
 QJsonObject periodJson(calibration::Period period) {
-return {{"year", period.year}, {"season", onlyIf(period.season != 0, period.season)}};
+    return {{"year", period.year}, {"season", onlyIf(period.season != 0, period.season)}};
 }
 
 QJsonObject hindcastJson(const Hindcast& hindcast) {
@@ -49,7 +49,8 @@ Output runHindcastCommand(const Invocation& call) {
     const tradeoff::Scenario scenario = loadTradeoff(call, call.file());
     if (!call.has("catches"))
         throw InputError(Tr::tr("%1 needs --%2.").arg("hindcast", "catches"));
-    const DataTable catches = readTable(call.onFile(call.text("catches")), calibration::historyColumns());
+    const DataTable catches =
+        readTable(call.onFile(call.text("catches")), calibration::historyColumns());
     const auto surveys = readSecondTable(call, "surveys", calibration::surveyColumns());
     QStringList warnings = catches.warnings() + (surveys ? surveys->warnings() : QStringList());
 
@@ -83,9 +84,9 @@ Output runHindcastCommand(const Invocation& call) {
     Output output =
         finishProposal(call, propose(scenario, hindcast), hindcastJson(hindcast), warnings);
     if (!call.has("output"))
-        output.unusedKeys = keysUnusedByCalibration(false) << "simulation.seasons"
-                                                           << "simulation.burn_in"
-                                                           << "simulation.replicates";
+        output.unusedKeys =
+            keysUnusedByCalibration(false)
+            << QStringList{"simulation.seasons", "simulation.burn_in", "simulation.replicates"};
     return output;
 }
 
@@ -105,7 +106,7 @@ Command hindcastCommand() {
           Tr::tr("Save the scenario, starting from the last survey and the catches after it.")},
          forceOption()});
     addSecondTable(options, "surveys", Tr::tr("The surveys, if in another table."));
-addSecondTable(options, "climate", Tr::tr("A climate index. Without one, Q is 1."));
+    addSecondTable(options, "climate", Tr::tr("A climate index. Without one, Q is 1."));
     return {"hindcast",
             {"FILE"},
             Tr::tr("Run a scenario's stock through real catches and climate."),

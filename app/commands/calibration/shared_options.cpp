@@ -1,6 +1,5 @@
 #include "app/commands/calibration/shared_options.h"
 
-#include "core/common/spelling.h"
 #include "core/io/files.h"
 
 namespace pesca::cli {
@@ -30,7 +29,7 @@ auto underPrefix(const Invocation& call, const QString& name, Read read) {
 } // namespace
 
 void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const QString& help) {
-options.push_back({name, "DATA", help});
+    options.push_back({name, "DATA", help});
     for (const OptionSpec& option : withTableOptions())
         options.push_back({name + '-' + option.name, option.valueName,
                            Tr::tr("As --%1, for the table of --%2.").arg(option.name, name)});
@@ -46,19 +45,6 @@ std::optional<ClimateIndex> climateOption(const Invocation& call) {
         return readClimateIndex(own.file(), tableOptions(own));
     });
 }
-
-std::optional<Range> agesOption(const Invocation& call) {
-    if (!call.has("ages"))
-        return {};
-    const QString text = call.text("ages");
-    const auto first = parseTypedNumber(text.section('-', 0, 0)).value;
-    const auto last = parseTypedNumber(text.section('-', 1)).value;
-    if (!first || !last || *first > *last)
-        throw InputError(Tr::tr("--%1 %2: write the first and the last, as in %3.")
-                             .arg("ages", excerpt(text), "0.75-3.75"));
-    return Range{*first, *last};
-}
-
 
 tradeoff::Scenario loadTradeoff(const Invocation& call, const QString& path) {
     auto scenario = call.onFile(path).scenario<tradeoff::Scenario>();
@@ -103,13 +89,13 @@ QStringList keysUnusedByCalibration(bool usesEconomy) {
     QStringList keys{"objective",           "management",  "decision", "forecast",
                      "across_environments", "sensitivity", "policy",   "reference_points"};
     if (usesEconomy)
-        return keys << "stock"
-                    << "growth"
-                    << "mortality"
-                    << "recruitment"
-                    << "simulation"
-                    << "environment"
-                    << "economy.discount_factor";
+        return keys << QStringList{"stock",
+                                   "growth",
+                                   "mortality",
+                                   "recruitment",
+                                   "simulation",
+                                   "environment",
+                                   "economy.discount_factor"};
     return keys << "economy";
 }
 

@@ -7,14 +7,10 @@
 /// What fit, hindcast and import read and write alike. These throw InputError.
 namespace pesca::cli {
 
-
 /// --NAME FILE for a second table, then --NAME-sheet, --NAME-column and so on.
 void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const QString& help);
 std::optional<DataTable> readSecondTable(const Invocation& call, const QString& name,
                                          const std::vector<WantedColumn>& wanted);
-
-/// In the form A-B.
-std::optional<Range> agesOption(const Invocation& call);
 
 /// The file of --climate.
 std::optional<ClimateIndex> climateOption(const Invocation& call);

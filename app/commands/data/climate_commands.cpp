@@ -94,10 +94,10 @@ Command climateCommand() {
          Tr::tr("Add the environment to this scenario; --environment names it.")},
         {"output", "OUT.pesca", Tr::tr("Where to save that scenario.")}};
     return {"climate",
-             {"DATA"},
-             Tr::tr("Turn an El Niño index into seasons, and into an environment."),
-             withTableOptions(options),
-             runClimate};
+            {"DATA"},
+            Tr::tr("Turn an El Niño index into seasons, and into an environment."),
+            withTableOptions(options),
+            runClimate};
 }
 
 } // namespace pesca::cli

@@ -6,9 +6,9 @@
 #include "ui/results/analyses.h"
 #include "ui/results/report/report.h"
 
+#include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "ui/render/reports/report_files.h"
-#include "core/common/transformed.h"
 #include <QFileInfo>
 
 namespace pesca::cli {
@@ -17,7 +17,6 @@ namespace {
 QStringList commaList(const Invocation& call, const QString& option) {
     return call.values(option).join(',').remove(' ').split(',', Qt::SkipEmptyParts);
 }
-
 
 void checkReportTargets(const Invocation& call) {
     if (!call.has("output") && !call.has("charts"))
@@ -69,7 +68,9 @@ void applyOmissions(const Invocation& call, ReportOrder& order) {
 }
 
 QJsonObject sectionJson(const ReportSection& section) {
-    return {{"id", section.id}, {"charts", toJsonArray(section.presentation.charts, &Chart::id)}, {"tables", toJsonArray(section.presentation.tables, &ResultTable::id)}};
+    return {{"id", section.id},
+            {"charts", toJsonArray(section.presentation.charts, &Chart::id)},
+            {"tables", toJsonArray(section.presentation.tables, &ResultTable::id)}};
 }
 
 Output runReport(const Invocation& call) {
@@ -99,7 +100,8 @@ Output runReport(const Invocation& call) {
     }
     for (const QString& file : files)
         output.presentation.findings << Tr::tr("Saved %1.").arg(displayPath(file));
-    output.json = {{"files", QJsonArray::fromStringList(files)}, {"sections", toJsonArray(report.sections, sectionJson)}};
+    output.json = {{"files", QJsonArray::fromStringList(files)},
+                   {"sections", toJsonArray(report.sections, sectionJson)}};
     return output;
 }
 
@@ -107,18 +109,20 @@ Output runReport(const Invocation& call) {
 
 Command reportCommand() {
     return {.name = "report",
-         .operands = {"FILE"},
-         .summary = Tr::tr("Write a report of any kind of scenario, or all its charts."),
-         .options =
-             {{"output", "OUT.pdf|.docx|.xlsx", Tr::tr("The report to write.")},
-              {"sections", "ID,ID|all",
-               Tr::tr("The studies to include; by default, all but the slow ones.")},
-              {"omit", "ID,ID", Tr::tr("Charts and tables to leave out. --json lists their ids.")},
-              {"compare", "OTHER.pesca", Tr::tr("Show a second scenario on the same charts.")},
-              {"charts", "FOLDER", Tr::tr("Write every chart into this folder.")},
-              {"chart-format", "png|svg|pdf", Tr::tr("The format for --charts; png by default.")}},
-         .run = runReport,
-         .draws = true};
+            .operands = {"FILE"},
+            .summary = Tr::tr("Write a report of any kind of scenario, or all its charts."),
+            .options = {{"output", "OUT.pdf|.docx|.xlsx", Tr::tr("The report to write.")},
+                        {"sections", "ID,ID|all",
+                         Tr::tr("The studies to include; by default, all but the slow ones.")},
+                        {"omit", "ID,ID",
+                         Tr::tr("Charts and tables to leave out. --json lists their ids.")},
+                        {"compare", "OTHER.pesca",
+                         Tr::tr("Show a second scenario on the same charts.")},
+                        {"charts", "FOLDER", Tr::tr("Write every chart into this folder.")},
+                        {"chart-format", "png|svg|pdf",
+                         Tr::tr("The format for --charts; png by default.")}},
+            .run = runReport,
+            .draws = true};
 }
 
 } // namespace pesca::cli

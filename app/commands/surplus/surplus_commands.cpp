@@ -4,13 +4,13 @@
 #include "core/common/tr.h"
 #include "core/io/files.h"
 #include "core/surplus/data_import.h"
-#include "ui/results/surplus/presentations.h"
 #include "core/surplus/retrospective.h"
 #include "core/surplus/stock_paths.h"
+#include "ui/results/surplus/presentations.h"
 
-#include <QRegularExpression>
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 namespace pesca::cli {
 namespace {
@@ -73,7 +73,6 @@ QJsonObject stockYearJson(const Assessment& assessment, const StockYear& year) {
             {"risk_exhausted", onlyIf(known, year.riskExhausted)}};
 }
 
-
 QJsonObject assessmentJson(const Assessment& assessment) {
     QJsonObject json = estimatesJson(assessment);
     json["catch_unit"] = assessment.scenario.catchUnit;
@@ -119,26 +118,26 @@ QJsonObject retrospectiveJson(const Retrospective& result) {
             {"rho_relative_biomass", toJson(result.relativeBiomassRho)}};
 }
 
-QJsonObject projectionJson(const Assessment& assessment,
-                           const Projection& projection) {
+QJsonObject projectionJson(const Assessment& assessment, const Projection& projection) {
     const auto yearJson = std::bind_front(stockYearJson, std::cref(assessment));
-QJsonArray alternatives;
+    QJsonArray alternatives;
     for (const CatchOutcome& outcome : projection.alternatives) {
         QJsonObject entry = yearJson(outcome.years.back());
         entry["catch"] = outcome.yearlyCatch;
         alternatives << entry;
     }
-    return {
-        {"catch", projection.chosen.yearlyCatch}, {"years", toJsonArray(projection.chosen.years, yearJson)}, {"alternatives", alternatives}};
+    return {{"catch", projection.chosen.yearlyCatch},
+            {"years", toJsonArray(projection.chosen.years, yearJson)},
+            {"alternatives", alternatives}};
 }
 
 QJsonObject comparedJson(const ComparedFit& fit) {
-if (fit.assessment)
-return estimatesJson(*fit.assessment);
-QJsonObject entry = fitChoiceJson(fit.model, fit.method);
-entry["msy"] = QJsonValue();
-entry["error"] = fit.failure();
-return entry;
+    if (fit.assessment)
+        return estimatesJson(*fit.assessment);
+    QJsonObject entry = fitChoiceJson(fit.model, fit.method);
+    entry["msy"] = QJsonValue();
+    entry["error"] = fit.failure();
+    return entry;
 }
 
 // --model and --method are short for --set.
@@ -204,8 +203,7 @@ Output runSurplusStudies(const Scenario& scenario, bool compares, const Job& job
 QStringList unusedKeys(const Scenario& scenario, bool compares) {
     QStringList keys;
     if (scenario.method == Method::Equilibrium)
-        keys << "projection"
-             << "retrospective";
+        keys << QStringList{"projection", "retrospective"};
     if (scenario.model != Model::PellaTomlinson && !compares)
         keys << "dynamic.shape";
     return keys;
@@ -230,16 +228,16 @@ Output runSurplus(const Invocation& call) {
 
 Command surplusCommand() {
     return {.name = "surplus",
-             .operands = {"FILE"},
-             .summary = Tr::tr("Maximum sustainable yield, from a scenario or from a table with a "
-                               "year and two of catch, effort and CPUE."),
-             .options = withTableOptions(
-                 {{"model", "NAME",
-                   Tr::tr("schaefer (the default for a table), fox or "
-                          "pella-tomlinson.")},
-                  {"method", "NAME", Tr::tr("equilibrium (the default for a table) or dynamic.")},
-                  {"compare", {}, Tr::tr("Also fit every other model and method.")}}),
-             .run = runSurplus};
+            .operands = {"FILE"},
+            .summary = Tr::tr("Maximum sustainable yield, from a scenario or from a table with a "
+                              "year and two of catch, effort and CPUE."),
+            .options = withTableOptions(
+                {{"model", "NAME",
+                  Tr::tr("schaefer (the default for a table), fox or "
+                         "pella-tomlinson.")},
+                 {"method", "NAME", Tr::tr("equilibrium (the default for a table) or dynamic.")},
+                 {"compare", {}, Tr::tr("Also fit every other model and method.")}}),
+            .run = runSurplus};
 }
 
 } // namespace pesca::cli

@@ -10,8 +10,6 @@
 #include "ui/results/tradeoff/verdicts.h"
 #include "ui/results/tradeoff/wording.h"
 
-#include <QFileInfo>
-
 namespace pesca::cli {
 namespace {
 
@@ -31,15 +29,19 @@ asStudy(TradeoffStudy study, Output (*run)(const Invocation&, const tradeoff::Sc
         auto scenario = call.scenario<tradeoff::Scenario>();
         const auto only = call.environment(scenario.environmentNames());
         QStringList unused = unusedKeys(scenario, study, only);
-        if (call.has("q"))
+        if (call.has("q")) {
+            scenario.currentQ = call.number("q", positiveUpTo(100));
             unused << "decision.current_q";
-        if (call.has("skill"))
+        }
+        if (const auto skill = call.number("skill", {0, 1})) {
+            scenario.forecastSkill = *skill;
             unused << "forecast.skill";
+        }
         if (only)
             scenario.environments = {scenario.environments[*only]};
         Output output = run(call, scenario);
         output.about = scenario.about;
-output.unusedKeys = unused;
+        output.unusedKeys = unused;
         return output;
     };
 }
@@ -139,10 +141,7 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
     return {{{"frontiers", json}}, presentation};
 }
 
-Output runDecision(const Invocation& call, const tradeoff::Scenario& given) {
-    tradeoff::Scenario scenario = given;
-    if (const auto q = call.number("q", positiveUpTo(100)))
-        scenario.currentQ = q;
+Output runDecision(const Invocation& call, const tradeoff::Scenario& scenario) {
     const auto decisions =
         inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
             return decide(scenario, environment, job);
@@ -158,9 +157,7 @@ Output runDecision(const Invocation& call, const tradeoff::Scenario& given) {
             presentDecisions(scenario, decisions)};
 }
 
-Output runForecast(const Invocation& call, const tradeoff::Scenario& given) {
-    tradeoff::Scenario scenario = given;
-    scenario.forecastSkill = call.number("skill", {0, 1}).value_or(scenario.forecastSkill);
+Output runForecast(const Invocation& call, const tradeoff::Scenario& scenario) {
     const std::vector<double> skills =
         call.has("chart") ? chartedSkills(scenario) : std::vector{scenario.forecastSkill};
     const auto values = inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {

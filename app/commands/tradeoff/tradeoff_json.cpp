@@ -13,9 +13,9 @@ QJsonObject parametersJson(const tradeoff::Policy& policy) {
     QJsonObject parameters;
     for (const Field& field : tradeoff::ruleFields(policy.rule)) {
         if (const auto* series = std::get_if<Series>(&field.value))
-parameters[field.path] = toJsonArray(*series, [](auto value) { return *value; });
-else
-parameters[field.path] = std::get<double>(field.value);
+            parameters[field.path] = toJsonArray(*series, [](auto value) { return *value; });
+        else
+            parameters[field.path] = std::get<double>(field.value);
     }
     if (policy.maxJuvenileShare)
         parameters["max_juvenile_share"] = *policy.maxJuvenileShare;

@@ -70,11 +70,8 @@ QStringList unusedKeys(const tradeoff::Scenario& scenario, TradeoffStudy study,
     if (study != TradeoffStudy::Simulate)
         keys << "stock.start_year";
     if (study == TradeoffStudy::Decision)
-        return keys << "objective"
-                    << "forecast"
-                    << "simulation.seasons"
-                    << "simulation.burn_in"
-                    << "economy.discount_factor";
+        return keys << QStringList{"objective", "forecast", "simulation.seasons",
+                                   "simulation.burn_in", "economy.discount_factor"};
     if (study != TradeoffStudy::Simulate && study != TradeoffStudy::Optimize)
         keys << "reference_points.target_biomass_t";
     return keys << "decision";

@@ -2,7 +2,6 @@
 
 #include "app/cli/output_files.h"
 #include "core/common/tr.h"
-#include "core/io/files.h"
 #include "ui/results/viability/presentations.h"
 
 namespace pesca::cli {
@@ -48,12 +47,12 @@ QJsonObject examinedJson(const viability::Assessment& assessment) {
 }
 
 QJsonObject quotaJson(const viability::JudgedQuota& judged) {
-constexpr std::array verdicts{"guaranteed", "sustainable", "not-sustainable"};
-QJsonObject json = pairJson(judged.quota.catches);
-json["name"] = judged.quota.name;
-json["verdict"] = verdicts[std::size_t(judged.verdict)];
-json["years_to_breach_if_fixed"] = toJson(judged.yearsIfFixed);
-return json;
+    constexpr std::array verdicts{"guaranteed", "sustainable", "not-sustainable"};
+    QJsonObject json = pairJson(judged.quota.catches);
+    json["name"] = judged.quota.name;
+    json["verdict"] = verdicts[std::size_t(judged.verdict)];
+    json["years_to_breach_if_fixed"] = toJson(judged.yearsIfFixed);
+    return json;
 }
 
 QJsonObject viabilityJson(const viability::Scenario& scenario, const viability::Assessment& kernel,
@@ -106,7 +105,6 @@ QJsonObject viabilityRiskJson(const viability::Risk& risk, bool isNoisy) {
             {"best_catches", risk.bestCatches ? pairJson(*risk.bestCatches) : QJsonValue()}};
 }
 
-
 Output runViability(const Invocation& call) {
     if (call.has("output") && !call.has("fit"))
         throw InputError(Tr::tr("--output goes with --fit, and its name must end in .pesca."));
@@ -151,14 +149,14 @@ Output runViability(const Invocation& call) {
 
 Command viabilityCommand() {
     return {.name = "viability",
-             .operands = {"FILE"},
-             .summary = Tr::tr("Find the states and quotas that sustain a prey and its predator."),
-             .options = {{"fit", {}, Tr::tr("Fit the five parameters to the observed years.")},
-                         {"output", "OUT.pesca",
-                          Tr::tr("With --fit, save the scenario with the fitted parameters.")},
-                         forceOption(),
-                         {"risk", {}, Tr::tr("Give the probability of keeping the thresholds.")}},
-             .run = runViability};
+            .operands = {"FILE"},
+            .summary = Tr::tr("Find the states and quotas that sustain a prey and its predator."),
+            .options = {{"fit", {}, Tr::tr("Fit the five parameters to the observed years.")},
+                        {"output", "OUT.pesca",
+                         Tr::tr("With --fit, save the scenario with the fitted parameters.")},
+                        forceOption(),
+                        {"risk", {}, Tr::tr("Give the probability of keeping the thresholds.")}},
+            .run = runViability};
 }
 
 } // namespace pesca::cli

@@ -196,13 +196,9 @@ private:
         double centre = 0;
         for (const SeasonIndex& season : seasons)
             centre += season.index / double(seasons.size());
-        std::vector<double> deviations;
-        std::vector<int> times;
-        for (const SeasonIndex& season : seasons) {
-            deviations.push_back(season.index - centre);
-            times.push_back(2 * season.year + season.season);
-        }
-        return autocorrelation(deviations, times);
+        return autocorrelation(
+            transformed(seasons, [&](const SeasonIndex& one) { return one.index - centre; }),
+            transformed(seasons, [](const SeasonIndex& one) { return 2 * one.year + one.season; }));
     }
 
     const DataTable& table_;

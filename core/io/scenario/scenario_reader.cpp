@@ -182,8 +182,10 @@ private:
         if (closed.node != nullptr && closed.node->is_table()) {
             for (const auto& [name, node] : *closed.node->as_table()) {
                 const QString key = QString::fromUtf8(name.data(), qsizetype(name.length()));
-                if (!closed.knownKeys.contains(key))
-                    failOnUnknown(key, node, closed.knownKeys);
+                if (closed.knownKeys.contains(key))
+                    continue;
+                lines_[pathOf(key)] = int(node.source().begin.line);
+                fail(pathOf(key), unknownKey(key, closed.knownKeys));
             }
         }
         if (!closed.missing)
@@ -208,12 +210,6 @@ private:
     static QString unknownKey(const QString& key, const QStringList& known) {
         return Tr::tr("This key is unknown. The nearest known one is %1.")
             .arg(nearestWord(key, known));
-    }
-
-    [[noreturn]] void failOnUnknown(const QString& key, const toml::node& node,
-                                    const QStringList& known) {
-        lines_[pathOf(key)] = int(node.source().begin.line);
-        fail(pathOf(key), unknownKey(key, known));
     }
 
     [[noreturn]] void fail(const QString& key, const QString& message) const {

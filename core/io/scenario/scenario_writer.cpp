@@ -68,9 +68,8 @@ struct ValueWriter {
         return keys.isEmpty() ? QString() : tomlArray(textsOf(keys, tomlString));
     }
     QString operator()(const Series& series) const {
-        QStringList items;
-        for (const auto& value : series)
-            items << (value ? tomlNumber(*value) : "nan");
+        const QStringList items =
+            textsOf(series, [](auto value) { return value ? tomlNumber(*value) : "nan"; });
         return spec.oneForAll && items.size() == 1 ? items.front() : tomlArray(items);
     }
     QString operator()(const NumberTable& table) const {

@@ -1,5 +1,3 @@
-#include "core/io/tables/column_choice.h"
-
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"

@@ -18,6 +18,11 @@ std::optional<DecimalMark> provenMark(const TableLayout& layout);
 /// Asks what an ambiguous number such as 1,500 means.
 Question askDecimalMark(const RawCell& cell, int line);
 
+/// Fills the table's `columns` with the place and unit of each one wanted, but no values yet. What
+/// it assumes goes to the notes, and what it cannot tell to the questions.
+void chooseColumns(TableLayout& layout, const std::vector<WantedColumn>& wanted,
+                   const TableOptions& options);
+
 /// Reads the values of the chosen columns, and moves the rows that cannot be used to `leftOut`.
 void readValues(TableLayout& layout, const TableOptions& options);
 

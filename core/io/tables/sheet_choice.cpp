@@ -2,7 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
-#include "core/io/tables/column_choice.h"
+#include "core/common/transformed.h"
 #include "core/io/tables/column_values.h"
 
 namespace pesca {
@@ -18,9 +18,7 @@ Question noRowsQuestion(const DataTable& table) {
 }
 
 void checkOptionKeys(DataTable& table, const TableOptions& options) {
-    QStringList keys;
-    for (const DataColumn& column : table.columns)
-        keys << column.wanted.key;
+    const auto keys = textsOf(table.columns, [](const auto& column) { return column.wanted.key; });
     for (const auto* choices : {&options.columns, &options.units}) {
         for (const auto& choice : *choices) {
             if (!keys.contains(choice.first))

@@ -4,7 +4,6 @@
 #include "core/common/limits.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
-#include "core/io/tables/workbook_reader.h"
 
 #include <QRegularExpression>
 

@@ -3,6 +3,7 @@
 #include "core/common/tr.h"
 
 namespace pesca {
+
 WantedColumn wantedColumn(Quantity quantity, Need need) {
     WantedColumn column = knownColumns()[std::size_t(quantity)];
     column.need = need;

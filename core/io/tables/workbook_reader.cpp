@@ -1,8 +1,7 @@
-#include "core/io/tables/workbook_reader.h"
+#include "core/io/tables/table_source.h"
 
 #include "core/common/errors.h"
 #include "core/common/limits.h"
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/io/tables/table_limits.h"
 
@@ -90,7 +89,10 @@ public:
             parts[attribute(xml, u"Type").section('/', -1)] = part;
         });
         if (parts.contains("sharedStrings"))
-            readStrings(parts["sharedStrings"]);
+            forEachElement(parts["sharedStrings"], [&](QXmlStreamReader& xml) {
+                if (xml.name() == u"si")
+                    strings_ << richText(xml);
+            });
         if (parts.contains("styles"))
             readStyles(parts["styles"]);
         std::vector<Sheet> sheets;
@@ -152,13 +154,6 @@ private:
         }
         if (xml.hasError())
             failDamaged();
-    }
-
-    void readStrings(const QString& part) {
-        forEachElement(part, [&](QXmlStreamReader& xml) {
-            if (xml.name() == u"si")
-                strings_ << richText(xml);
-        });
     }
 
     void readStyles(const QString& part) {

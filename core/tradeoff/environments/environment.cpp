@@ -2,7 +2,6 @@
 
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/fields/alternatives.h"
 #include "core/statistics/summaries.h"
 
 namespace pesca::tradeoff {

@@ -1,6 +1,5 @@
 #include "core/tradeoff/policies/policy.h"
 
-#include "core/fields/alternatives.h"
 #include "core/fields/field_tree.h"
 
 namespace pesca::tradeoff {
