@@ -2,7 +2,6 @@
 #include "core/common/version.h"
 #include "ui/desktop/window/main_window.h"
 #include "ui/desktop/window/preferences.h"
-#include "ui/desktop/window/recovery_offer.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -40,8 +39,7 @@ int main(int argc, char** argv) {
         window.setWindowState(Qt::WindowMaximized);
     window.show();
     QTimer::singleShot(0, &window, [&window, path = parser.positionalArguments().value(0)] {
-        if (!offerRecovery(window) && !path.isEmpty())
-            window.openFile(path);
+        window.start(path);
     });
     return QApplication::exec();
 }

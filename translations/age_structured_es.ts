@@ -5,18 +5,18 @@
     <name>pesca</name>
     <message>
       <source>%1, on average over %2 paths</source>
-      <translation>%1, en promedio de %2 trayectorias</translation>
+      <translation>%1, promedio de %2 trayectorias</translation>
     </message>
     <message>
       <source>%1: s.d.</source>
       <translation>%1: d. e.</translation>
     </message>
     <message>
-      <source>%1: the number of values is %2, and the stock's number of ages is %3. Give one value for each age.</source>
-      <translation>%1: el número de valores es %2, y el número de edades del stock es %3. Dé un valor por cada edad.</translation>
+      <source>%1: the number of values (%2) differs from the stock's number of ages (%3). Give one value for each age.</source>
+      <translation>%1: el número de valores (%2) no coincide con el de edades del stock (%3). Indique un valor por edad.</translation>
     </message>
     <message>
-      <source>--study: there is no study «%1». Use one of: %2.</source>
+      <source>--study: there is no study “%1”. Use one of: %2.</source>
       <translation>--study: no existe el estudio «%1». Use uno de estos: %2.</translation>
     </message>
     <message>
@@ -26,6 +26,10 @@
     <message>
       <source>A kilogram sells for the base price, plus the price by weight times the weight of the fish.</source>
       <translation>Un kilogramo se vende al precio base más el precio por peso multiplicado por el peso del pez.</translation>
+    </message>
+    <message>
+      <source>Across the combinations</source>
+      <translation>Entre las combinaciones</translation>
     </message>
     <message>
       <source>Age-structured harvest</source>
@@ -85,7 +89,7 @@
     </message>
     <message>
       <source>Cost to revenue</source>
-      <translation>Costo sobre ingresos</translation>
+      <translation>Costo/ingresos</translation>
     </message>
     <message>
       <source>Counted from 1, the first year of the simulation.</source>
@@ -93,7 +97,7 @@
     </message>
     <message>
       <source>Counted from 1. Means may leave out the first and last years, in which the stock adjusts. Empty leaves none out.</source>
-      <translation>Se cuenta desde 1. Las medias pueden omitir los primeros y los últimos años, en que el stock se ajusta. Vacío, no se omite ninguno.</translation>
+      <translation>Se cuenta desde 1. Las medias pueden omitir los primeros y los últimos años, en que el stock se ajusta. Si se deja vacío, no se omite ninguno.</translation>
     </message>
     <message>
       <source>Currency</source>
@@ -133,7 +137,7 @@
     </message>
     <message>
       <source>Fish grow by</source>
-      <translation>Forma de crecer</translation>
+      <translation>Crecimiento</translation>
     </message>
     <message>
       <source>Fish of age 0 each year, under fixed or random recruitment.</source>
@@ -193,7 +197,7 @@
     </message>
     <message>
       <source>Highest ratio to the year before</source>
-      <translation>Razón máxima al año anterior</translation>
+      <translation>Razón interanual máxima</translation>
     </message>
     <message>
       <source>Historical</source>
@@ -216,8 +220,12 @@
       <translation>Cuánto puede subir o bajar la mortalidad por pesca de un año al siguiente. Se añaden los límites del propio escenario.</translation>
     </message>
     <message>
+      <source>How hard should a stock of many ages be fished, year by year?</source>
+      <translation>¿Con qué intensidad conviene pescar, año a año, un stock de muchas edades?</translation>
+    </message>
+    <message>
       <source>How many futures are drawn. Without randomness there is one, whatever this says.</source>
-      <translation>Cuántos futuros se sortean. Sin azar hay uno solo, diga lo que diga este campo.</translation>
+      <translation>Cuántos futuros se simulan. Si nada es aleatorio, hay uno solo, sea cual sea este valor.</translation>
     </message>
     <message>
       <source>If not set, the mean of the scenario's ages.</source>
@@ -233,7 +241,7 @@
     </message>
     <message>
       <source>In %1 it stops fishing for good in the first half of the years, or never starts.</source>
-      <translation>En %1 deja de pescar para siempre en la primera mitad de los años, o nunca empieza.</translation>
+      <translation>En %1 deja de pescar definitivamente en la primera mitad del periodo, o nunca empieza.</translation>
     </message>
     <message>
       <source>In %1 of the %2 combinations solved, the optimum fishes in pulses, with no fishing in at least half of the years.</source>
@@ -257,7 +265,7 @@
     </message>
     <message>
       <source>It fishes only in the first half of the years, and then stops for good.</source>
-      <translation>Pesca solo en la primera mitad de los años, y luego se detiene para siempre.</translation>
+      <translation>Pesca solo en la primera mitad del periodo, y luego deja de pescar definitivamente.</translation>
     </message>
     <message>
       <source>It is best not to fish at all.</source>
@@ -292,12 +300,16 @@
       <translation>Límites al cambio anual</translation>
     </message>
     <message>
+      <source>Lost if fishing changes by at most %1 a year</source>
+      <translation>Pérdida si la pesca cambia como máximo %1 al año</translation>
+    </message>
+    <message>
       <source>Lowest net present value</source>
       <translation>Menor valor actual neto</translation>
     </message>
     <message>
       <source>Lowest ratio to the year before</source>
-      <translation>Razón mínima al año anterior</translation>
+      <translation>Razón interanual mínima</translation>
     </message>
     <message>
       <source>Mackerel: history against the optimum</source>
@@ -341,7 +353,7 @@
     </message>
     <message>
       <source>Mortality by age runs in a straight line from the first age to the last. If neither is set, it is the scenario's own or, if that is constant, from twice it to half of it.</source>
-      <translation>La mortalidad por edad sigue una recta de la primera edad a la última. Si no se indica ninguna, es la del escenario o, si esta es constante, va de su doble a su mitad.</translation>
+      <translation>La mortalidad varía linealmente de la primera edad a la última. Si no se indica ninguna, se usa la del escenario o, si esta es constante, va del doble a la mitad de su valor.</translation>
     </message>
     <message>
       <source>Mortality of the first age</source>
@@ -353,7 +365,7 @@
     </message>
     <message>
       <source>Name the currency in at most 20 characters.</source>
-      <translation>Nombre la moneda con 20 caracteres como máximo.</translation>
+      <translation>Use como máximo 20 caracteres para la moneda.</translation>
     </message>
     <message>
       <source>No constant fishing mortality in this range, not even zero, meets the floor on final spawning biomass.</source>
@@ -416,6 +428,10 @@
       <translation>Mortalidad por pesca óptima en cada escenario</translation>
     </message>
     <message>
+      <source>Optimum</source>
+      <translation>Óptimo</translation>
+    </message>
+    <message>
       <source>Own selectivity</source>
       <translation>Selectividad propia</translation>
     </message>
@@ -429,7 +445,7 @@
     </message>
     <message>
       <source>Patience of the search</source>
-      <translation>Paciencia de la búsqueda</translation>
+      <translation>Intentos sin mejora</translation>
     </message>
     <message>
       <source>Present value of cost</source>
@@ -609,7 +625,7 @@
     </message>
     <message>
       <source>The floor on final spawning biomass cannot be met on %1 of %2 paths. They are left out, and as they are the poorest, the figures look better than they should.</source>
-      <translation>El piso de biomasa desovante final no se puede cumplir en %1 de %2 trayectorias. Se omiten y, como son las más pobres, las cifras se ven mejores de lo que deberían.</translation>
+      <translation>El piso de biomasa desovante final no se puede cumplir en %1 de %2 trayectorias. Se omiten y, como son las más desfavorables, las cifras resultan demasiado optimistas.</translation>
     </message>
     <message>
       <source>The floor on final spawning biomass does not bind.</source>
@@ -620,8 +636,8 @@
       <translation>El piso de biomasa desovante final frena la pesca en %1 de %2 trayectorias.</translation>
     </message>
     <message>
-      <source>The floor on final spawning biomass, %1 t, cannot be met: the most that any plan was found to leave is %2 t. Lower the floor (constraints.final_spawning_biomass_t).</source>
-      <translation>El piso de biomasa desovante final, %1 t, no se puede cumplir: lo máximo que deja un plan hallado es %2 t. Baje el piso (constraints.final_spawning_biomass_t).</translation>
+      <source>The floor on final spawning biomass, %1 t, cannot be met: the most that any plan was found to leave is %2 t. Lower the floor.</source>
+      <translation>No se puede cumplir el piso de biomasa desovante final, %1 t: ningún plan hallado deja más de %2 t. Baje el piso.</translation>
     </message>
     <message>
       <source>The heaviest fish of year 1 weigh %1 kg, and the yearly gain leads to %2 kg. Check that both are in kg.</source>
@@ -660,8 +676,8 @@
       <translation>La tasa instantánea anual: un valor para todas las edades, o uno por cada una.</translation>
     </message>
     <message>
-      <source>The knife-edge age, %1, is past the stock's last age, %2. Lower it (combinations.knife_edge_age).</source>
-      <translation>La edad del filo de cuchillo, %1, pasa de la última edad del stock, %2. Redúzcala (combinations.knife_edge_age).</translation>
+      <source>The knife-edge age, %1, is past the stock's last age, %2. Lower it.</source>
+      <translation>La edad de filo de cuchillo, %1, supera la última edad del stock, %2. Redúzcala.</translation>
     </message>
     <message>
       <source>The largest age of year 1 has %1 million fish, and recruitment gives about %2 million. Check that both are in millions.</source>
@@ -681,11 +697,11 @@
     </message>
     <message>
       <source>The means end in year %1, but the simulation ends in year %2. End them earlier.</source>
-      <translation>Las medias terminan en el año %1, pero la simulación termina en el año %2. Termínelas antes.</translation>
+      <translation>Las medias terminan en el año %1, pero la simulación termina en el año %2. Elija un año anterior.</translation>
     </message>
     <message>
       <source>The means start in year %1, after they end in year %2. Start them earlier.</source>
-      <translation>Las medias empiezan en el año %1, después de terminar en el año %2. Empiécelas antes.</translation>
+      <translation>Las medias empiezan en el año %1, pero terminan en el año %2. Adelante el año inicial.</translation>
     </message>
     <message>
       <source>The name shown with prices and values. Changing it converts nothing.</source>
@@ -713,7 +729,7 @@
     </message>
     <message>
       <source>The optimum passed a test of optimality, but was sought from only one starting plan.</source>
-      <translation>El óptimo superó una prueba de optimalidad, pero se buscó desde un solo plan inicial.</translation>
+      <translation>El óptimo pasó una prueba de optimalidad, pero se buscó desde un solo plan de partida.</translation>
     </message>
     <message>
       <source>The optimum under each scenario</source>
@@ -749,7 +765,7 @@
     </message>
     <message>
       <source>The shadow cost is the share of the net present value without limits that a limit gives up.</source>
-      <translation>El costo sombra es la parte del valor actual neto sin límites que se cede con un límite.</translation>
+      <translation>El costo sombra es la parte del valor actual neto sin límites que se pierde al imponer un límite.</translation>
     </message>
     <message>
       <source>The share of each age that spawns, from 0 to 1.</source>
@@ -777,15 +793,15 @@
     </message>
     <message>
       <source>The value given up by limiting how far fishing mortality may change from year to year.</source>
-      <translation>El valor que se cede al limitar cuánto puede cambiar la mortalidad por pesca de un año a otro.</translation>
+      <translation>El valor que se pierde al limitar cuánto puede cambiar la mortalidad por pesca de un año a otro.</translation>
     </message>
     <message>
       <source>This fishing mortality is above the scenario's highest, %1.</source>
       <translation>Esta mortalidad por pesca supera la máxima del escenario, %1.</translation>
     </message>
     <message>
-      <source>This scenario has no historical fishing mortality. Type or paste one value for each year under «Historical fishing» (history.fishing_mortality), or open the historical example.</source>
-      <translation>Este escenario no tiene mortalidad por pesca histórica. Escriba o pegue un valor por año en «Pesca histórica» (history.fishing_mortality), o abra el ejemplo histórico.</translation>
+      <source>This scenario has no historical fishing mortality. Type or paste one value for each year, or open the historical example.</source>
+      <translation>Este escenario no tiene mortalidad por pesca histórica. Escriba o pegue un valor por año, o abra el ejemplo histórico.</translation>
     </message>
     <message>
       <source>This selectivity period must start after year %1, in which the one before it starts.</source>
@@ -793,19 +809,23 @@
     </message>
     <message>
       <source>This study leaves out the scenario's randomness.</source>
-      <translation>Este estudio deja de lado el azar del escenario.</translation>
+      <translation>Este estudio omite la aleatoriedad del escenario.</translation>
     </message>
     <message>
       <source>Total biomass</source>
       <translation>Biomasa total</translation>
     </message>
     <message>
-      <source>Used while the scenario's own zooplankton is steady. Otherwise they take its volatility.</source>
-      <translation>Se usa mientras el zooplancton del propio escenario es estable. Si no, toman su volatilidad.</translation>
+      <source>Used if the scenario's own zooplankton is steady. Otherwise SF, SC and SR take the scenario's volatility.</source>
+      <translation>Se usa si el zooplancton del escenario es estable. Si no, SF, SC y SR toman la volatilidad del escenario.</translation>
     </message>
     <message>
       <source>Value lost</source>
       <translation>Valor perdido</translation>
+    </message>
+    <message>
+      <source>Value lost under each limit</source>
+      <translation>Valor que se pierde con cada límite</translation>
     </message>
     <message>
       <source>Value lost, of the %1 without limits</source>
@@ -921,7 +941,7 @@
     </message>
     <message>
       <source>the optimum wins on %1 of %2 paths</source>
-      <translation>el óptimo gana en el %1 de %2 trayectorias</translation>
+      <translation>el óptimo gana en el %1 de las %2 trayectorias</translation>
     </message>
     <message>
       <source>years %1 to %2</source>

@@ -29,7 +29,7 @@
     </message>
     <message>
       <source>%1 has more different ages than the limit of %2.</source>
-      <translation>%1 tiene más edades distintas que el límite de %2.</translation>
+      <translation>%1 supera el límite de %2 edades distintas.</translation>
     </message>
     <message>
       <source>%1 has more than two rows for %2, so its rows cannot be seasons. Add a column of seasons or months.</source>
@@ -40,8 +40,8 @@
       <translation>%1 no tiene capturas en esos años.</translation>
     </message>
     <message>
-      <source>%1 has no column of landings. Choose that column, or a second table with the landings (--landings on the command line).</source>
-      <translation>%1 no tiene columna de desembarques. Elija esa columna, o una segunda tabla con los desembarques (--landings en la línea de comandos).</translation>
+      <source>%1 has no column of landings. Choose that column, or a second table with the landings.</source>
+      <translation>%1 no tiene una columna de desembarques. Elija esa columna, o una segunda tabla con los desembarques.</translation>
     </message>
     <message>
       <source>%1 has no column of seasons, so it cannot be fitted by season.</source>
@@ -85,7 +85,7 @@
     </message>
     <message>
       <source>%1 spans more seasons than the limit of %2. Choose fewer years.</source>
-      <translation>%1 abarca más temporadas que el límite de %2. Elija menos años.</translation>
+      <translation>%1 supera el límite de %2 temporadas. Elija menos años.</translation>
     </message>
     <message>
       <source>%1 was not written.</source>
@@ -94,10 +94,6 @@
     <message>
       <source>%1, line %2: %3</source>
       <translation>%1, línea %2: %3</translation>
-    </message>
-    <message>
-      <source>%1, rows: %2</source>
-      <translation>%1, filas: %2</translation>
     </message>
     <message>
       <source>%1: lines without their year or season are left out: %2.</source>
@@ -160,12 +156,16 @@
       <translation>Una curva no es una muestra, así que no hay intervalos.</translation>
     </message>
     <message>
+      <source>A high Q is good in PESCA 1.1, and bad here. So each value becomes 2 − Q, and the model reads it the other way round: the results are the same.</source>
+      <translation>Un Q alto es bueno en PESCA 1.1 y malo aquí. Por eso cada valor pasa a ser 2 − Q y el modelo lo lee al revés: los resultados son los mismos.</translation>
+    </message>
+    <message>
       <source>A margin needs the mean biomass and the mean catch.</source>
       <translation>El margen necesita la biomasa media y la captura media.</translation>
     </message>
     <message>
       <source>A matrix has more values than the limit of %1.</source>
-      <translation>Una matriz tiene más valores que el límite de %1.</translation>
+      <translation>Una matriz supera el límite de %1 valores.</translation>
     </message>
     <message>
       <source>A position lies outside the matrix.</source>
@@ -228,7 +228,7 @@
       <translation>Aplicar al escenario</translation>
     </message>
     <message>
-      <source>Applying the fit adds the environment «%1». The others keep their own CV.</source>
+      <source>Applying the fit adds the environment “%1”. The others keep their own CV.</source>
       <translation>Al aplicar el ajuste se añade el ambiente «%1». Los demás conservan su CV.</translation>
     </message>
     <message>
@@ -284,20 +284,20 @@
       <translation>Revise las unidades de las capturas y de los cruceros, y el reclutamiento.</translation>
     </message>
     <message>
-      <source>Choose the column of %1 that holds the biomass (on the command line, --surveys-column biomass=HEADER). It has: %2.</source>
-      <translation>Elija la columna de %1 que contiene la biomasa (en la línea de comandos, --surveys-column biomass=ENCABEZADO). Tiene: %2.</translation>
+      <source>Choose the column of %1 that holds the biomass. It has: %2.</source>
+      <translation>Elija la columna de %1 que contiene la biomasa. Columnas: %2.</translation>
     </message>
     <message>
       <source>Choose…</source>
       <translation>Elija…</translation>
     </message>
     <message>
-      <source>Climate index</source>
-      <translation>Índice climático</translation>
-    </message>
-    <message>
       <source>Climate index %1, with a CV of Q of %2.</source>
       <translation>Índice climático %1, con un CV de Q de %2.</translation>
+    </message>
+    <message>
+      <source>Columns…</source>
+      <translation>Columnas…</translation>
     </message>
     <message>
       <source>Conditions and loops are not run, so what they set is not known.</source>
@@ -469,7 +469,7 @@
     </message>
     <message>
       <source>How strongly the index moves Q. Warm is high, and bad for the stock.</source>
-      <translation>Cuánto mueve el índice a Q. Cálido es alto, y malo para el stock.</translation>
+      <translation>Cuánto influye el índice en Q. Un valor alto es cálido y perjudica al stock.</translation>
     </message>
     <message>
       <source>Import</source>
@@ -584,16 +584,12 @@
       <translation>Biomasa media</translation>
     </message>
     <message>
-      <source>Model</source>
-      <translation>Modelo</translation>
+      <source>Mean model/survey ratio</source>
+      <translation>Razón media modelo/cruceros</translation>
     </message>
     <message>
       <source>Model 4 takes three numbers, and the others take one.</source>
       <translation>El modelo 4 lleva tres números, y los demás, uno.</translation>
-    </message>
-    <message>
-      <source>Model over surveys, on average</source>
-      <translation>Modelo entre cruceros, en promedio</translation>
     </message>
     <message>
       <source>More than %1 statements cannot be read. Check that this is a file of parameters.</source>
@@ -621,7 +617,11 @@
     </message>
     <message>
       <source>No survey checks this run, so its final stock rests on the model alone.</source>
-      <translation>Ningún crucero contrasta esta corrida, así que su stock final depende solo del modelo.</translation>
+      <translation>No hay cruceros para contrastar esta simulación, así que su stock final depende solo del modelo.</translation>
+    </message>
+    <message>
+      <source>No table</source>
+      <translation>Ninguna tabla</translation>
     </message>
     <message>
       <source>Nothing was saved. Add --output OUT.pesca to save it.</source>
@@ -661,11 +661,11 @@
     </message>
     <message>
       <source>Open or paste a table of ages and weights, or type all the parameters of a von Bertalanffy curve and of its length-weight relation. PESCA finds Ford's α and ρ for a season, and the weight of a juvenile.</source>
-      <translation>Abra o pegue una tabla de edades y pesos, o escriba todos los parámetros de una curva de von Bertalanffy y de su relación longitud-peso. PESCA obtiene α y ρ de Ford para una temporada, y el peso de un juvenil.</translation>
+      <translation>Abra o pegue una tabla de edades y pesos, o escriba todos los parámetros de una curva de von Bertalanffy y de su relación talla-peso. PESCA obtiene α y ρ de Ford para una temporada, y el peso de un juvenil.</translation>
     </message>
     <message>
       <source>Open or paste a table of catches by year or season, with the surveyed biomass if you have it. PESCA runs this scenario's stock through that history, and draws it over the surveys.</source>
-      <translation>Abra o pegue una tabla de capturas por año o por temporada, con la biomasa de los cruceros si la tiene. PESCA hace pasar el stock de este escenario por esa historia y lo dibuja sobre los cruceros.</translation>
+      <translation>Abra o pegue una tabla de capturas por año o por temporada, con la biomasa de los cruceros si la tiene. PESCA simula el stock de este escenario con esas capturas y lo grafica junto a los cruceros.</translation>
     </message>
     <message>
       <source>Open or paste a table of prices and landings to estimate C1 and C2. Give a profit margin, with the mean biomass and catch, to set the cost θ. You can do either, or both.</source>
@@ -685,7 +685,7 @@
     </message>
     <message>
       <source>P1 is the regression's times exp(σ²/2).</source>
-      <translation>P1 es el de la regresión por exp(σ²/2).</translation>
+      <translation>P1 es el de la regresión multiplicado por exp(σ²/2).</translation>
     </message>
     <message>
       <source>P1, scaled</source>
@@ -700,20 +700,16 @@
       <translation>P1, la mediana</translation>
     </message>
     <message>
-      <source>PESCA 1.1 has no reference points: check the limit and target biomasses of the scenario.</source>
-      <translation>PESCA 1.1 no tiene puntos de referencia: revise las biomasas límite y objetivo del escenario.</translation>
+      <source>PESCA 1.1 has no reference points, so a limit of %1 and a target of %2 are assumed. Check them.</source>
+      <translation>PESCA 1.1 no tiene puntos de referencia, así que se suponen un límite de %1 y un objetivo de %2. Revíselos.</translation>
     </message>
     <message>
       <source>PESCA draws its own lognormal Q, of mean 1 and with high values bad, so results will not match MATLAB's exactly.</source>
-      <translation>PESCA sortea su propio Q lognormal, de media 1 y en el que alto es malo, así que los resultados no coincidirán exactamente con los de MATLAB.</translation>
+      <translation>PESCA genera su propio Q lognormal, de media 1 y con valores altos desfavorables, así que los resultados no coincidirán exactamente con los de MATLAB.</translation>
     </message>
     <message>
       <source>PESCA reads the file and runs none of it. These lines could not be read:</source>
       <translation>PESCA lee el archivo sin ejecutar nada. Estas líneas no pudieron leerse:</translation>
-    </message>
-    <message>
-      <source>Paste</source>
-      <translation>Pegar</translation>
     </message>
     <message>
       <source>Price</source>
@@ -724,8 +720,8 @@
       <translation>Precio y desembarques</translation>
     </message>
     <message>
-      <source>Price less the fitted</source>
-      <translation>Precio menos el ajustado</translation>
+      <source>Price residual</source>
+      <translation>Residuo del precio</translation>
     </message>
     <message>
       <source>Price with no landings (US$/t)</source>
@@ -741,7 +737,7 @@
     </message>
     <message>
       <source>Profit over revenue, at the mean catch.</source>
-      <translation>Beneficio entre ingresos, con la captura media.</translation>
+      <translation>Beneficio dividido entre ingresos, con la captura media.</translation>
     </message>
     <message>
       <source>Q averages %1, and the model expects about 1.</source>
@@ -792,8 +788,8 @@
       <translation>Reinicia desde un crucero: after-shortfall (predeterminado), every-survey o never.</translation>
     </message>
     <message>
-      <source>Restarts from a survey: %1. They bring it closer than it would come alone.</source>
-      <translation>Reinicios desde un crucero: %1. Lo acercan más de lo que se acercaría por sí solo.</translation>
+      <source>Restarts from a survey: %1. Without them, the model would stray further from the surveys.</source>
+      <translation>Reinicios desde un crucero: %1. Sin ellos, el modelo se alejaría más de los cruceros.</translation>
     </message>
     <message>
       <source>Revenue</source>
@@ -829,7 +825,7 @@
     </message>
     <message>
       <source>Run a scenario's stock through real catches and climate.</source>
-      <translation>Hace pasar el stock de un escenario por las capturas y el clima reales.</translation>
+      <translation>Simula el stock de un escenario con las capturas y el clima reales.</translation>
     </message>
     <message>
       <source>R² of ln(R/S)</source>
@@ -848,7 +844,7 @@
       <translation>Escalar P1 a lo observado</translation>
     </message>
     <message>
-      <source>Scaled so that the model has a mean biomass of %1 at a mean catch of %2, in the environment «%3».</source>
+      <source>Scaled so that the model has a mean biomass of %1 at a mean catch of %2, in the environment “%3”.</source>
       <translation>Escalado para que el modelo tenga una biomasa media de %1 con una captura media de %2, en el ambiente «%3».</translation>
     </message>
     <message>
@@ -921,10 +917,10 @@
     </message>
     <message>
       <source>The climate index lacks %1. Q is taken as 1 there.</source>
-      <translation>Al índice climático le falta %1. Allí Q se toma como 1.</translation>
+      <translation>El índice climático no tiene datos para %1. Allí Q se toma como 1.</translation>
     </message>
     <message>
-      <source>The climate index «%1» does not vary. Choose another.</source>
+      <source>The climate index “%1” does not vary. Choose another.</source>
       <translation>El índice climático «%1» no varía. Elija otro.</translation>
     </message>
     <message>
@@ -949,7 +945,7 @@
     </message>
     <message>
       <source>The ends and the step of a range must be single numbers.</source>
-      <translation>Los extremos y el paso de un rango deben ser números simples.</translation>
+      <translation>Los extremos y el paso de un rango deben ser escalares.</translation>
     </message>
     <message>
       <source>The environment, by season and replicate; high is good</source>
@@ -961,10 +957,10 @@
     </message>
     <message>
       <source>The file needs more than the limit of %1 steps of arithmetic. Keep only the parameters in it.</source>
-      <translation>El archivo necesita más que el límite de %1 pasos de cálculo. Deje en él solo los parámetros.</translation>
+      <translation>El archivo supera el límite de %1 pasos de cálculo. Deje en él solo los parámetros.</translation>
     </message>
     <message>
-      <source>The fit's σ of %1 holds the climate's effect, which «%2» adds by itself. The scenario gets the rest: %3.</source>
+      <source>The fit's σ of %1 holds the climate's effect, which “%2” adds by itself. The scenario gets the rest: %3.</source>
       <translation>El σ del ajuste, %1, incluye el efecto del clima, que «%2» ya añade por sí mismo. El escenario recibe el resto: %3.</translation>
     </message>
     <message>
@@ -972,7 +968,7 @@
       <translation>El precio ajustado, %1, está lejos del precio del escenario, %2. Revise la moneda, y si los precios son por kg o por t.</translation>
     </message>
     <message>
-      <source>The hindcast is a failure: it typically misses the surveys by a factor of %1.</source>
+      <source>The hindcast fits poorly: it typically misses the surveys by a factor of %1.</source>
       <translation>La simulación histórica falló: suele apartarse de los cruceros por un factor de %1.</translation>
     </message>
     <message>
@@ -981,7 +977,7 @@
     </message>
     <message>
       <source>The interval of C2 includes zero: these data do not show that landings move the price.</source>
-      <translation>El intervalo de C2 incluye el cero: estos datos no muestran que los desembarques muevan el precio.</translation>
+      <translation>El intervalo de C2 incluye el cero: estos datos no muestran que los desembarques afecten al precio.</translation>
     </message>
     <message>
       <source>The interval of P2 includes zero: these data say little about how large the stock can grow.</source>
@@ -997,10 +993,10 @@
     </message>
     <message>
       <source>The last survey is of %1, so the stock of %2 rests on the model alone. End the run earlier, or add a later survey.</source>
-      <translation>El último crucero es de %1, así que el stock de %2 depende solo del modelo. Termine antes la corrida, o añada un crucero posterior.</translation>
+      <translation>El último crucero es de %1, así que el stock de %2 depende solo del modelo. Termine antes la simulación, o añada un crucero posterior.</translation>
     </message>
     <message>
-      <source>The mean biomass and catch serve only with a profit margin. Give one, or clear them.</source>
+      <source>The mean biomass and catch are used only with a profit margin. Give one, or clear them.</source>
       <translation>La biomasa y la captura medias solo sirven con un margen de beneficio. Indique uno, o bórrelas.</translation>
     </message>
     <message>
@@ -1013,7 +1009,7 @@
     </message>
     <message>
       <source>The model through the real history</source>
-      <translation>El modelo a través de la historia real</translation>
+      <translation>El modelo frente a la historia real</translation>
     </message>
     <message>
       <source>The model works by season, so yearly landings are split in two.</source>
@@ -1029,7 +1025,7 @@
     </message>
     <message>
       <source>The model's stock could not supply the catch in %1. There it gave %2 of its biomass.</source>
-      <translation>El stock del modelo no alcanzó para la captura en %1. Allí entregó el %2 de su biomasa.</translation>
+      <translation>El stock del modelo no alcanzó para la captura en %1. Allí se extrajo el %2 de su biomasa.</translation>
     </message>
     <message>
       <source>The most the model could take</source>
@@ -1065,7 +1061,7 @@
     </message>
     <message>
       <source>The scenario gets σ, and P1 is raised by exp(σ²/2). Without a climate index, σ leaves out what the environment in view adds through Q.</source>
-      <translation>El escenario recibe σ, y P1 se multiplica por exp(σ²/2). Sin índice climático, σ excluye lo que el ambiente a la vista añade mediante Q.</translation>
+      <translation>El escenario recibe σ, y P1 se multiplica por exp(σ²/2). Sin índice climático, σ excluye lo que el ambiente mostrado añade mediante Q.</translation>
     </message>
     <message>
       <source>The scenario starts with no adults. Give it an adult biomass.</source>
@@ -1097,7 +1093,7 @@
     </message>
     <message>
       <source>The survey of %1 in %2, carried by the model to %3.</source>
-      <translation>El crucero de %1 en %2, llevado por el modelo hasta %3.</translation>
+      <translation>El crucero de %1 en %2, proyectado con el modelo hasta %3.</translation>
     </message>
     <message>
       <source>The surveys of one year are averaged, and placed at its start. A column of months or seasons would place each in its season.</source>
@@ -1133,7 +1129,7 @@
     </message>
     <message>
       <source>These data fit best if a high index favours recruitment, and the model takes high as bad. Fit without the index, try a lag, or give the CV.</source>
-      <translation>Estos datos se ajustan mejor si un índice alto favorece el reclutamiento, y el modelo toma alto como malo. Ajuste sin el índice, pruebe un desfase o indique el CV.</translation>
+      <translation>Estos datos se ajustan mejor si un índice alto favorece el reclutamiento, pero el modelo supone lo contrario. Ajuste sin el índice, pruebe un desfase o indique el CV.</translation>
     </message>
     <message>
       <source>These lines could not be read:</source>
@@ -1145,7 +1141,7 @@
     </message>
     <message>
       <source>These years show too little crowding to set the size of the stock. Choose the years of one regime.</source>
-      <translation>Estos años muestran muy poca densodependencia para fijar el tamaño del stock. Elija los años de un mismo régimen.</translation>
+      <translation>Estos años no muestran densodependencia suficiente para fijar el tamaño del stock. Elija los años de un mismo régimen.</translation>
     </message>
     <message>
       <source>This fit cannot be applied.</source>
@@ -1192,8 +1188,8 @@
       <translation>Peso por edad</translation>
     </message>
     <message>
-      <source>Weight less the fitted</source>
-      <translation>Peso menos el ajustado</translation>
+      <source>Weight residual</source>
+      <translation>Residuo del peso</translation>
     </message>
     <message>
       <source>Weights at age</source>
@@ -1269,11 +1265,11 @@
     </message>
     <message>
       <source>growth von-bertalanffy: the age at length zero.</source>
-      <translation>growth von-bertalanffy: la edad a longitud cero.</translation>
+      <translation>growth von-bertalanffy: la edad a talla cero.</translation>
     </message>
     <message>
       <source>growth von-bertalanffy: the asymptotic length.</source>
-      <translation>growth von-bertalanffy: la longitud asintótica.</translation>
+      <translation>growth von-bertalanffy: la talla asintótica.</translation>
     </message>
     <message>
       <source>growth von-bertalanffy: the growth rate, per year.</source>
@@ -1288,8 +1284,8 @@
       <translation>growth: usa solo estas edades, en años.</translation>
     </message>
     <message>
-      <source>it gives the observed %1 in «%2», and not %3</source>
-      <translation>da en «%2» lo observado, %1, y no %3</translation>
+      <source>it gives the observed %1 in “%2”, and not %3</source>
+      <translation>da en «%2» lo observado, %1, en vez de %3</translation>
     </message>
     <message>
       <source>ln(observed / fitted)</source>
@@ -1348,6 +1344,10 @@
       <translation>recruitment: años, o temporadas, entre el desove y el conteo de reclutas.</translation>
     </message>
     <message>
+      <source>rows read: %1</source>
+      <translation>filas leídas: %1</translation>
+    </message>
+    <message>
       <source>season_start is neither 0 nor 1. It is read as 0, while MATLAB raises a1 to that power in the first season.</source>
       <translation>season_start no es 0 ni 1. Se lee como 0, mientras que MATLAB eleva a1 a esa potencia en la primera temporada.</translation>
     </message>
@@ -1380,28 +1380,28 @@
       <translation>z0 − z1 es una fracción, y debe estar entre 0 y 1.</translation>
     </message>
     <message>
-      <source>«%1» alone makes recruitment vary more than the data do, so the scenario gets a σ of 0. Consider a lower CV of Q.</source>
-      <translation>«%1» por sí solo hace variar el reclutamiento más que los datos, así que el escenario recibe un σ de 0. Considere un CV de Q menor.</translation>
-    </message>
-    <message>
-      <source>«%1» cannot be fitted. Use recruitment, growth, price or cost.</source>
-      <translation>«%1» no puede ajustarse. Use recruitment, growth, price o cost.</translation>
-    </message>
-    <message>
-      <source>«%1» is not a climate history with a first year, so it cannot drive a hindcast. Use --climate.</source>
-      <translation>«%1» no es una historia climática con año inicial, así que no sirve para una simulación histórica. Use --climate.</translation>
-    </message>
-    <message>
-      <source>«%1» is not understood here.</source>
-      <translation>«%1» no se entiende aquí.</translation>
-    </message>
-    <message>
       <source>ρ is 1 or more, so growth never slows. Add older ages, or leave out the youngest.</source>
       <translation>ρ es 1 o más, así que el crecimiento nunca se frena. Añada edades mayores, u omita las más jóvenes.</translation>
     </message>
     <message>
       <source>σ leaves out what the environment's Q adds.</source>
       <translation>σ excluye lo que añade el Q del ambiente.</translation>
+    </message>
+    <message>
+      <source>“%1” alone makes recruitment vary more than the data do, so the scenario gets a σ of 0. Consider a lower CV of Q.</source>
+      <translation>«%1» por sí solo hace variar el reclutamiento más que los datos, así que el escenario recibe un σ de 0. Considere un CV de Q menor.</translation>
+    </message>
+    <message>
+      <source>“%1” cannot be fitted. Use recruitment, growth, price or cost.</source>
+      <translation>«%1» no puede ajustarse. Use recruitment, growth, price o cost.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a climate history with a first year, so it cannot drive a hindcast. Use --climate.</source>
+      <translation>«%1» no es una historia climática con año inicial, así que no sirve para una simulación histórica. Use --climate.</translation>
+    </message>
+    <message>
+      <source>“%1” is not understood here.</source>
+      <translation>«%1» no se entiende aquí.</translation>
     </message>
   </context>
 </TS>

@@ -28,7 +28,7 @@
       <translation>%1 no tiene efecto aquí.</translation>
     </message>
     <message>
-      <source>%1 has no environment «%2». It has: %3.</source>
+      <source>%1 has no environment “%2”. It has: %3.</source>
       <translation>%1 no tiene el ambiente «%2». Tiene: %3.</translation>
     </message>
     <message>
@@ -54,6 +54,10 @@
     <message>
       <source>%1 or more</source>
       <translation>%1 o más</translation>
+    </message>
+    <message>
+      <source>%1 points</source>
+      <translation>%1 puntos</translation>
     </message>
     <message>
       <source>%1 rows by %2 columns, in the scenario file</source>
@@ -84,11 +88,23 @@
       <translation>%1, línea %2</translation>
     </message>
     <message>
+      <source>%1, with my data</source>
+      <translation>%1, con mis datos</translation>
+    </message>
+    <message>
       <source>%1: a chart is saved as .png, .svg or .pdf.</source>
       <translation>%1: un gráfico se guarda como .png, .svg o .pdf.</translation>
     </message>
     <message>
-      <source>%1: cannot read «%2». %3</source>
+      <source>%1: above %2.</source>
+      <translation>%1: mayor que %2.</translation>
+    </message>
+    <message>
+      <source>%1: below %2.</source>
+      <translation>%1: menor que %2.</translation>
+    </message>
+    <message>
+      <source>%1: cannot read “%2”. %3</source>
       <translation>%1: no se puede leer «%2». %3</translation>
     </message>
     <message>
@@ -109,7 +125,7 @@
     </message>
     <message>
       <source>%1: the file holds more values than the limit of %2.</source>
-      <translation>%1: el archivo tiene más valores que el límite de %2.</translation>
+      <translation>%1: el archivo supera el límite de %2 valores.</translation>
     </message>
     <message>
       <source>%1: the file is larger than the limit of 64 MB.</source>
@@ -164,12 +180,12 @@
       <translation>Ay&amp;uda</translation>
     </message>
     <message>
-      <source>&amp;Import catch and effort…</source>
-      <translation>&amp;Importar captura y esfuerzo…</translation>
+      <source>&amp;Import “%1”…</source>
+      <translation>&amp;Importar «%1»…</translation>
     </message>
     <message>
-      <source>&amp;New from an example</source>
-      <translation>&amp;Nuevo a partir de un ejemplo</translation>
+      <source>&amp;New…</source>
+      <translation>&amp;Nuevo…</translation>
     </message>
     <message>
       <source>&amp;Open…</source>
@@ -252,10 +268,6 @@
       <translation>Una lista de longitud %1</translation>
     </message>
     <message>
-      <source>Above %1.</source>
-      <translation>Más de %1.</translation>
-    </message>
-    <message>
       <source>Add</source>
       <translation>Agregar</translation>
     </message>
@@ -284,8 +296,12 @@
       <translation>Aplicar de todos modos</translation>
     </message>
     <message>
-      <source>Below %1.</source>
-      <translation>Menos de %1.</translation>
+      <source>As they are</source>
+      <translation>Como están</translation>
+    </message>
+    <message>
+      <source>At their best</source>
+      <translation>Con su mejor ajuste</translation>
     </message>
     <message>
       <source>COMMAND --help shows a command's own options.</source>
@@ -298,6 +314,10 @@
     <message>
       <source>Cancel</source>
       <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>Cells</source>
+      <translation>Celdas</translation>
     </message>
     <message>
       <source>Central 50%</source>
@@ -316,12 +336,20 @@
       <translation>Revise sus cifras y su unidad.</translation>
     </message>
     <message>
+      <source>Choices</source>
+      <translation>Opciones elegidas</translation>
+    </message>
+    <message>
       <source>Choose another chart for --chart.</source>
       <translation>Elige otro gráfico para --chart.</translation>
     </message>
     <message>
       <source>Choose another table for --table.</source>
       <translation>Elige otra tabla para --table.</translation>
+    </message>
+    <message>
+      <source>Climate index</source>
+      <translation>Índice climático</translation>
     </message>
     <message>
       <source>Climate index (ICEN, ONI)…</source>
@@ -360,12 +388,28 @@
       <translation>Copiar a las notas</translation>
     </message>
     <message>
+      <source>Correct the value marked in red first.</source>
+      <translation>Corrija primero el valor marcado en rojo.</translation>
+    </message>
+    <message>
+      <source>Create</source>
+      <translation>Crear</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Datos</translation>
+    </message>
+    <message>
       <source>Decimal comma (1,5)</source>
       <translation>Coma decimal (1,5)</translation>
     </message>
     <message>
       <source>Decimal point (1.5)</source>
       <translation>Punto decimal (1.5)</translation>
+    </message>
+    <message>
+      <source>Describe your stock. Anything you leave unchanged, here or among the model's other parameters, keeps the example's value and stays marked until you change it.</source>
+      <translation>Describa su stock. Lo que no cambie, aquí o entre los demás parámetros del modelo, conserva el valor del ejemplo y queda marcado hasta que lo cambie.</translation>
     </message>
     <message>
       <source>Description</source>
@@ -400,6 +444,10 @@
       <translation>A&amp;mbiente:</translation>
     </message>
     <message>
+      <source>E&amp;xamples</source>
+      <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
       <source>Each line must be a [section] or key = value, with text in quotes and every quote and bracket closed.</source>
       <translation>Cada línea debe ser una [sección] o clave = valor, con el texto entre comillas y todas las comillas y corchetes cerrados.</translation>
     </message>
@@ -425,7 +473,7 @@
     </message>
     <message>
       <source>Export or copy this chart. The wheel zooms, dragging pans, and a double click shows all.</source>
-      <translation>Exporte o copie este gráfico. La rueda acerca y aleja, arrastrar desplaza y un doble clic muestra todo.</translation>
+      <translation>Exporte o copie este gráfico. Use la rueda para acercar o alejar, arrastre para desplazarlo y haga doble clic para verlo todo.</translation>
     </message>
     <message>
       <source>Export table…</source>
@@ -448,8 +496,28 @@
       <translation>Ajustar el reclutamiento…</translation>
     </message>
     <message>
+      <source>For a list, its sum.</source>
+      <translation>Si es una lista, su suma.</translation>
+    </message>
+    <message>
+      <source>For these, you would have to point out the columns:</source>
+      <translation>Para estas opciones tendría que indicar las columnas:</translation>
+    </message>
+    <message>
+      <source>Found: %1</source>
+      <translation>Se encontró: %1</translation>
+    </message>
+    <message>
       <source>Give either %1 or %2, not both.</source>
       <translation>Indique %1 o %2, no ambos.</translation>
+    </message>
+    <message>
+      <source>Give it a title, such as the stock's name. Charts and reports carry it.</source>
+      <translation>Póngale un título, como el nombre del stock. Aparecerá en los gráficos y los informes.</translation>
+    </message>
+    <message>
+      <source>Go to “%1”</source>
+      <translation>Ir a «%1»</translation>
     </message>
     <message>
       <source>Group</source>
@@ -480,12 +548,20 @@
       <translation>Parámetros ilustrativos: no es una evaluación oficial.</translation>
     </message>
     <message>
-      <source>Import catch and effort</source>
-      <translation>Importar captura y esfuerzo</translation>
+      <source>Import…</source>
+      <translation>Importar…</translation>
+    </message>
+    <message>
+      <source>Inherited from another stock</source>
+      <translation>Heredado de otro stock</translation>
     </message>
     <message>
       <source>Inside quotes, write a backslash twice, or use / in paths.</source>
       <translation>Entre comillas, escriba dos veces la barra invertida, o use / en las rutas.</translation>
+    </message>
+    <message>
+      <source>It is marked as the example's for as long as it has this value.</source>
+      <translation>Se marca como del ejemplo mientras tenga este valor.</translation>
     </message>
     <message>
       <source>Keep mine</source>
@@ -516,6 +592,10 @@
       <translation>Mediana</translation>
     </message>
     <message>
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
       <source>Most bootstrap fits did not converge, so the result cannot be trusted. Check the data, or try another model.</source>
       <translation>La mayoría de los ajustes bootstrap no convergió, así que el resultado no es confiable. Revise los datos o pruebe otro modelo.</translation>
     </message>
@@ -528,6 +608,14 @@
       <translation>Indique un comando.</translation>
     </message>
     <message>
+      <source>New</source>
+      <translation>Nuevo</translation>
+    </message>
+    <message>
+      <source>New analysis: the stock's sustainable yield…</source>
+      <translation>Nuevo análisis: rendimiento sostenible del stock…</translation>
+    </message>
+    <message>
       <source>No recent files</source>
       <translation>No hay archivos recientes</translation>
     </message>
@@ -536,12 +624,20 @@
       <translation>No se puede mantener una copia de recuperación; guarde su trabajo. %1</translation>
     </message>
     <message>
+      <source>Not found: %1</source>
+      <translation>No se encontró: %1</translation>
+    </message>
+    <message>
       <source>Notes</source>
       <translation>Notas</translation>
     </message>
     <message>
       <source>Notes (%1)</source>
       <translation>Notas (%1)</translation>
+    </message>
+    <message>
+      <source>Only for a table from a workbook.</source>
+      <translation>Solo para una tabla de un libro de Excel.</translation>
     </message>
     <message>
       <source>Open</source>
@@ -554,6 +650,10 @@
     <message>
       <source>Opening…</source>
       <translation>Abriendo…</translation>
+    </message>
+    <message>
+      <source>Option: %1</source>
+      <translation>Opción: %1</translation>
     </message>
     <message>
       <source>Options</source>
@@ -604,6 +704,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Parámetros</translation>
     </message>
     <message>
+      <source>Paste</source>
+      <translation>Pegar</translation>
+    </message>
+    <message>
+      <source>Pin to compare</source>
+      <translation>Fijar para comparar</translation>
+    </message>
+    <message>
       <source>Position</source>
       <translation>Posición</translation>
     </message>
@@ -628,12 +736,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>&amp;Informe…</translation>
     </message>
     <message>
+      <source>Reading the table…</source>
+      <translation>Leyendo la tabla…</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Rehacer</translation>
+    </message>
+    <message>
       <source>Remarks</source>
       <translation>Observaciones</translation>
     </message>
     <message>
       <source>Remove</source>
       <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>Remove %1</source>
+      <translation>Quitar %1</translation>
     </message>
     <message>
       <source>Replace it</source>
@@ -644,8 +764,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Cambie las comillas curvas por comillas rectas (").</translation>
     </message>
     <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation>Reglas</translation>
+    </message>
+    <message>
       <source>SVG drawing</source>
       <translation>Dibujo SVG</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Guardar</translation>
     </message>
     <message>
       <source>Save &amp;as…</source>
@@ -676,8 +808,12 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Guardado.</translation>
     </message>
     <message>
-      <source>Scenarios, and PESCA 1.1 parameters</source>
-      <translation>Escenarios y parámetros de PESCA 1.1</translation>
+      <source>Scenarios, tables and PESCA 1.1 parameters</source>
+      <translation>Escenarios, tablas y parámetros de PESCA 1.1</translation>
+    </message>
+    <message>
+      <source>Search for a parameter</source>
+      <translation>Buscar un parámetro</translation>
     </message>
     <message>
       <source>See %1.</source>
@@ -688,8 +824,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Véase también</translation>
     </message>
     <message>
+      <source>Sheet</source>
+      <translation>Hoja</translation>
+    </message>
+    <message>
       <source>Show all</source>
       <translation>Mostrar todo</translation>
+    </message>
+    <message>
+      <source>Show all %1 rows</source>
+      <translation>Mostrar las %1 filas</translation>
+    </message>
+    <message>
+      <source>Show fewer rows</source>
+      <translation>Mostrar menos filas</translation>
+    </message>
+    <message>
+      <source>Show the next</source>
+      <translation>Ver el siguiente</translation>
     </message>
     <message>
       <source>Show the version.</source>
@@ -708,11 +860,11 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Algunos parámetros se aplicaron a pesar de esta advertencia: %1</translation>
     </message>
     <message>
-      <source>Someone else, or another program, has changed «%1» since you opened it. If you replace it, that version is kept beside it as a copy.</source>
+      <source>Someone else, or another program, has changed “%1” since you opened it. If you replace it, that version is kept beside it as a copy.</source>
       <translation>Otra persona u otro programa cambió «%1» desde que usted lo abrió. Si lo reemplaza, esa versión se conserva al lado como copia.</translation>
     </message>
     <message>
-      <source>Someone else, or another program, has changed «%1». If you load that version, Undo brings yours back.</source>
+      <source>Someone else, or another program, has changed “%1”. If you load that version, Undo brings yours back.</source>
       <translation>Otra persona u otro programa cambió «%1». Si carga esa versión, Deshacer le devuelve la suya.</translation>
     </message>
     <message>
@@ -736,20 +888,40 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Sinopsis</translation>
     </message>
     <message>
+      <source>Tables</source>
+      <translation>Tablas</translation>
+    </message>
+    <message>
       <source>The chart could not be drawn at this size. Choose a smaller one.</source>
-      <translation>No se pudo dibujar el gráfico de este tamaño. Elija uno menor.</translation>
+      <translation>No se pudo dibujar el gráfico con este tamaño. Elija uno menor.</translation>
     </message>
     <message>
       <source>The chart's size in centimetres, as in 17x11.</source>
       <translation>El tamaño del gráfico en centímetros, como en 17x11.</translation>
     </message>
     <message>
+      <source>The columns, units and marks that were chosen in the preview.</source>
+      <translation>Las columnas, unidades y separadores elegidos en la vista previa.</translation>
+    </message>
+    <message>
       <source>The data and the method that gave them.</source>
       <translation>Los datos y el método con que se obtuvieron.</translation>
     </message>
     <message>
+      <source>The file that it came from.</source>
+      <translation>El archivo del que proviene.</translation>
+    </message>
+    <message>
       <source>The file that you opened has comments (after #), which saving does not keep in place. They can be copied to the scenario's notes.</source>
       <translation>El archivo que abrió tiene comentarios (después de #), que al guardar no se conservan en su lugar. Pueden copiarse a las notas del escenario.</translation>
+    </message>
+    <message>
+      <source>The file's text. A sheet has tabs between its cells, and an apostrophe before each text.</source>
+      <translation>El texto del archivo. Una hoja lleva tabulaciones entre sus celdas y un apóstrofo antes de cada texto.</translation>
+    </message>
+    <message>
+      <source>The inputs that it rests on</source>
+      <translation>Datos en los que se basa</translation>
     </message>
     <message>
       <source>The language; the system's by default.</source>
@@ -804,7 +976,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Aún no hay resultados.</translation>
     </message>
     <message>
-      <source>There is no command «%1». The nearest is %2; --help lists them all.</source>
+      <source>There is no command “%1”. The nearest is %2; --help lists them all.</source>
       <translation>No existe el comando «%1». El más parecido es %2; --help los muestra todos.</translation>
     </message>
     <message>
@@ -816,8 +988,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>No hay memoria suficiente. Cierre otros programas o use menos réplicas.</translation>
     </message>
     <message>
+      <source>These tables are saved with the scenario, and every fit can use them.</source>
+      <translation>Estas tablas se guardan con el escenario y sirven para todos los ajustes.</translation>
+    </message>
+    <message>
+      <source>They suit my stock</source>
+      <translation>Valen para mi stock</translation>
+    </message>
+    <message>
       <source>This file has format %1, from a newer PESCA; this one reads up to format %2. Install the newer version.</source>
-      <translation>Este archivo tiene el formato %1, de un PESCA más nuevo; este lee hasta el formato %2. Instale la versión más nueva.</translation>
+      <translation>Este archivo tiene el formato %1, de una versión más reciente de PESCA; esta lee hasta el formato %2. Instale la nueva versión.</translation>
     </message>
     <message>
       <source>This key is missing. Add it, with %1.</source>
@@ -848,8 +1028,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Título</translation>
     </message>
     <message>
+      <source>Too few columns were recognised</source>
+      <translation>Se reconocieron muy pocas columnas</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>Barra de herramientas</translation>
+    </message>
+    <message>
       <source>US$/t per million t</source>
       <translation>US$/t por millón de t</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Deshacer</translation>
     </message>
     <message>
       <source>Unexpected failure: %1</source>
@@ -880,6 +1072,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Usa N hilos; por defecto, todos los núcleos.</translation>
     </message>
     <message>
+      <source>Use a table</source>
+      <translation>Usar una tabla</translation>
+    </message>
+    <message>
       <source>Use only this environment.</source>
       <translation>Usa solo este ambiente.</translation>
     </message>
@@ -888,8 +1084,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>&amp;Guía de uso</translation>
     </message>
     <message>
+      <source>Use…</source>
+      <translation>Usar…</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Values from an example</source>
+      <translation>Valores de un ejemplo</translation>
+    </message>
+    <message>
+      <source>Values inherited from another stock, marked ◆: %1. The results rest on them.</source>
+      <translation>Valores heredados de otro stock, marcados con ◆: %1. Los resultados dependen de ellos.</translation>
     </message>
     <message>
       <source>Warning</source>
@@ -916,12 +1124,32 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>¿Se escribió una cifra en miles de t donde se piden millones, o una en kg donde se piden t?</translation>
     </message>
     <message>
+      <source>What do you want to do with “%1”?</source>
+      <translation>¿Qué quiere hacer con «%1»?</translation>
+    </message>
+    <message>
+      <source>What do you want to find out?</source>
+      <translation>¿Qué quiere averiguar?</translation>
+    </message>
+    <message>
+      <source>Whether the fits offer this table as a climate index.</source>
+      <translation>Si los ajustes ofrecen la tabla como índice climático.</translation>
+    </message>
+    <message>
       <source>While this is on, results and exports say that they rest on illustrative parameters.</source>
       <translation>Mientras esté marcado, los resultados y lo exportado indican que se basan en parámetros ilustrativos.</translation>
     </message>
     <message>
       <source>Why these parameters were not plausible. Every result repeats it, until they are fitted again or it is deleted.</source>
       <translation>Por qué estos parámetros no eran verosímiles. Cada resultado lo repite, hasta que se ajusten de nuevo o se borre el texto.</translation>
+    </message>
+    <message>
+      <source>With an example</source>
+      <translation>Con un ejemplo</translation>
+    </message>
+    <message>
+      <source>With my data</source>
+      <translation>Con mis datos</translation>
     </message>
     <message>
       <source>Write numbers with a decimal comma, except in JSON.</source>
@@ -937,7 +1165,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     </message>
     <message>
       <source>Write the first table as CSV, or all of them as a workbook.</source>
-      <translation>Escribe la primera tabla como CSV, o todas como libro de cálculo.</translation>
+      <translation>Escribe la primera tabla como CSV, o todas como libro de Excel.</translation>
     </message>
     <message>
       <source>Your work is still open in the window.</source>
@@ -973,15 +1201,19 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     </message>
     <message>
       <source>above %1</source>
-      <translation>más de %1</translation>
+      <translation>mayor que %1</translation>
     </message>
     <message>
       <source>and %1 more</source>
       <translation>y %1 más</translation>
     </message>
     <message>
+      <source>before: %1</source>
+      <translation>antes: %1</translation>
+    </message>
+    <message>
       <source>below %1</source>
-      <translation>menos de %1</translation>
+      <translation>menor que %1</translation>
     </message>
     <message>
       <source>fishery analyses from the command line</source>
@@ -1092,19 +1324,23 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>sí</translation>
     </message>
     <message>
-      <source>«%1» has unsaved changes. Save them?</source>
+      <source>“%1”</source>
+      <translation>«%1»</translation>
+    </message>
+    <message>
+      <source>“%1” has unsaved changes. Save them?</source>
       <translation>«%1» tiene cambios sin guardar. ¿Desea guardarlos?</translation>
     </message>
     <message>
-      <source>«%1» is not a clear number. Put a semicolon between numbers, and no thousands separator.</source>
-      <translation>«%1» no es un número claro. Ponga punto y coma entre los números, sin separador de miles.</translation>
+      <source>“%1” is not a clear number. Put a semicolon between numbers, and no thousands separator.</source>
+      <translation>«%1» es un número ambiguo. Ponga punto y coma entre los números, sin separador de miles.</translation>
     </message>
     <message>
-      <source>«%1» is not a number.</source>
+      <source>“%1” is not a number.</source>
       <translation>«%1» no es un número.</translation>
     </message>
     <message>
-      <source>«%1» now holds another kind of analysis. Save your work under another name, and then open it.</source>
+      <source>“%1” now holds another kind of analysis. Save your work under another name, and then open it.</source>
       <translation>«%1» contiene ahora otro tipo de análisis. Guarde su trabajo con otro nombre y luego ábralo.</translation>
     </message>
   </context>

@@ -12,7 +12,7 @@
       <translation>%1 por temporada</translation>
     </message>
     <message>
-      <source>%1 has no sheet «%2». It has: %3.</source>
+      <source>%1 has no sheet “%2”. It has: %3.</source>
       <translation>%1 no tiene la hoja «%2». Tiene: %3.</translation>
     </message>
     <message>
@@ -20,7 +20,7 @@
       <translation>%1 temporadas, de %2 a %3, con un CV supuesto de %4</translation>
     </message>
     <message>
-      <source>%1 was saved with the environment «%2».</source>
+      <source>%1 was saved with the environment “%2”.</source>
       <translation>Se guardó %1 con el ambiente «%2».</translation>
     </message>
     <message>
@@ -64,7 +64,7 @@
       <translation>%1: descomprimido, el libro supera el límite de 64 MB. Guarde por separado la hoja que necesita.</translation>
     </message>
     <message>
-      <source>%1: «%2» is not a span of years. Write the first and the last, as in 1991-2020.</source>
+      <source>%1: “%2” is not a span of years. Write the first and the last, as in 1991-2020.</source>
       <translation>%1: «%2» no es un intervalo de años. Escriba el primero y el último, como en 1991-2020.</translation>
     </message>
     <message>
@@ -97,7 +97,7 @@
     </message>
     <message>
       <source>Add the environment to this scenario; --environment names it.</source>
-      <translation>Agregar el ambiente a este escenario; --environment le da nombre.</translation>
+      <translation>Agrega el ambiente a este escenario; --environment le da nombre.</translation>
     </message>
     <message>
       <source>Anomalies</source>
@@ -108,11 +108,15 @@
       <translation>Anomalías respecto de las medias de %1–%2.</translation>
     </message>
     <message>
+      <source>Another stock</source>
+      <translation>Otro stock</translation>
+    </message>
+    <message>
       <source>Apply</source>
       <translation>Aplicar</translation>
     </message>
     <message>
-      <source>Apply replaces the environment «%1».</source>
+      <source>Apply replaces the environment “%1”.</source>
       <translation>Al aplicar se reemplaza el ambiente «%1».</translation>
     </message>
     <message>
@@ -132,12 +136,8 @@
       <translation>Periodo base</translation>
     </message>
     <message>
-      <source>Between the cells</source>
-      <translation>Entre las celdas</translation>
-    </message>
-    <message>
       <source>Between the cells: comma, semicolon, tab, bar or spaces.</source>
-      <translation>Entre las celdas: comma, semicolon, tab, bar o spaces.</translation>
+      <translation>El separador de celdas: comma, semicolon, tab, bar o spaces.</translation>
     </message>
     <message>
       <source>CPUE</source>
@@ -146,6 +146,10 @@
     <message>
       <source>Cells copied with their headers replace the table. Others go in from the selected cell on.</source>
       <translation>Las celdas copiadas con sus encabezados reemplazan la tabla. Las demás se pegan a partir de la celda seleccionada.</translation>
+    </message>
+    <message>
+      <source>Choose one of the scenario's tables…</source>
+      <translation>Elija una de las tablas del escenario…</translation>
     </message>
     <message>
       <source>Clear the cells</source>
@@ -160,7 +164,7 @@
       <translation>Frío</translation>
     </message>
     <message>
-      <source>Column %1 is read as «%2».</source>
+      <source>Column %1 is read as “%2”.</source>
       <translation>La columna %1 se lee como «%2».</translation>
     </message>
     <message>
@@ -168,7 +172,7 @@
       <translation>La columna %1 rotula las filas y no se lee.</translation>
     </message>
     <message>
-      <source>Column %1 states no unit, and a note says «%2». Choose its unit.</source>
+      <source>Column %1 states no unit, and a note says “%2”. Choose its unit.</source>
       <translation>La columna %1 no indica su unidad, y una nota dice «%2». Elija la unidad.</translation>
     </message>
     <message>
@@ -256,10 +260,6 @@
       <translation>Importado de %1 (filas: %2).</translation>
     </message>
     <message>
-      <source>Import…</source>
-      <translation>Importar…</translation>
-    </message>
-    <message>
       <source>Index</source>
       <translation>Índice</translation>
     </message>
@@ -272,11 +272,19 @@
       <translation>Insertar una fila arriba</translation>
     </message>
     <message>
+      <source>Is this table of the same stock as “%1”?
+
+For the same stock, only the table changes. For another, a new scenario starts, without this one's title, notes, names and units, and the values that it inherits are marked.</source>
+      <translation>¿Esta tabla es del mismo stock que «%1»?
+
+Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, sin el título, las notas, los nombres ni las unidades de este, y se marcan los valores que hereda.</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>Talla</translation>
     </message>
     <message>
-      <source>Line %1 cannot be used: %2. Mend it or remove it.</source>
+      <source>Line %1 cannot be used: %2. Correct it or remove it.</source>
       <translation>No se puede usar la línea %1: %2. Corríjala o elimínela.</translation>
     </message>
     <message>
@@ -288,15 +296,15 @@
       <translation>Línea %1, columna %2: falta el valor. Esta tabla necesita uno en cada celda.</translation>
     </message>
     <message>
-      <source>Line %1, column %2: «%3» is not a number. Every cell of this table needs one.</source>
+      <source>Line %1, column %2: “%3” is not a number. Every cell of this table needs one.</source>
       <translation>Línea %1, columna %2: «%3» no es un número. Esta tabla necesita uno en cada celda.</translation>
     </message>
     <message>
-      <source>Line %1: «%2» in column %3 is not allowed. «%4» must be %5.</source>
+      <source>Line %1: “%2” in column %3 is not allowed. “%4” must be %5.</source>
       <translation>Línea %1: no se admite «%2» en la columna %3. El valor de «%4» debe ser %5.</translation>
     </message>
     <message>
-      <source>Line %1: «%2» is %3 with a decimal point, and %4 with a decimal comma. Choose the decimal mark.</source>
+      <source>Line %1: “%2” is %3 with a decimal point, and %4 with a decimal comma. Choose the decimal mark.</source>
       <translation>Línea %1: «%2» es %3 con punto decimal y %4 con coma decimal. Elija el separador decimal.</translation>
     </message>
     <message>
@@ -324,11 +332,11 @@
       <translation>No se reconoció ninguna columna de valores. Elija al menos una.</translation>
     </message>
     <message>
-      <source>No column was recognised as «%1». Choose one of: %2.</source>
+      <source>No column was recognised as “%1”. Choose one of: %2.</source>
       <translation>No se reconoció ninguna columna como «%1». Elija una de estas: %2.</translation>
     </message>
     <message>
-      <source>No column «%1» is asked for here. These are: %2.</source>
+      <source>No column “%1” is asked for here. These are: %2.</source>
       <translation>Aquí no se pide la columna «%1». Se piden estas: %2.</translation>
     </message>
     <message>
@@ -348,7 +356,7 @@
       <translation>No están en el archivo, así que conservan sus valores actuales: %1.</translation>
     </message>
     <message>
-      <source>One value holds for every row. To change it in all, type it in one cell and choose «Use in every row» from the right-click menu.</source>
+      <source>One value holds for every row. To change it in all, type it in one cell and choose “Use in every row” from the right-click menu.</source>
       <translation>Un solo valor rige para todas las filas. Para cambiarlo en todas, escríbalo en una celda y elija «Usar en todas las filas» con el botón derecho.</translation>
     </message>
     <message>
@@ -362,10 +370,6 @@
     <message>
       <source>Open a file…</source>
       <translation>Abrir archivo…</translation>
-    </message>
-    <message>
-      <source>Option: %1</source>
-      <translation>Opción: %1</translation>
     </message>
     <message>
       <source>Paste cells</source>
@@ -396,10 +400,6 @@
       <translation>Aleatorio (lognormal), con su autocorrelación</translation>
     </message>
     <message>
-      <source>Reading the table…</source>
-      <translation>Leyendo la tabla…</translation>
-    </message>
-    <message>
       <source>Remove rows</source>
       <translation>Eliminar filas</translation>
     </message>
@@ -421,7 +421,7 @@
     </message>
     <message>
       <source>Reverse the sign of an index in which warm is low.</source>
-      <translation>Invertir el signo de un índice en el que lo cálido es bajo.</translation>
+      <translation>Invierte el signo de un índice cuyos valores bajos son cálidos.</translation>
     </message>
     <message>
       <source>Rows with fewer cells than the others are read as ending in gaps (lines: %1).</source>
@@ -448,16 +448,16 @@
       <translation>Punto y coma</translation>
     </message>
     <message>
-      <source>Several columns may be «%1». Choose one of: %2.</source>
+      <source>Separator</source>
+      <translation>Separador</translation>
+    </message>
+    <message>
+      <source>Several columns may be “%1”. Choose one of: %2.</source>
       <translation>Varias columnas pueden ser «%1». Elija una de estas: %2.</translation>
     </message>
     <message>
       <source>Several sheets may hold the table. Choose one of: %1.</source>
       <translation>Varias hojas pueden contener la tabla. Elija una de estas: %1.</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <translation>Hoja</translation>
     </message>
     <message>
       <source>Show how a data file is read.</source>
@@ -470,10 +470,6 @@
     <message>
       <source>Spaces</source>
       <translation>Espacios</translation>
-    </message>
-    <message>
-      <source>Tables</source>
-      <translation>Tablas</translation>
     </message>
     <message>
       <source>Tabs</source>
@@ -489,7 +485,7 @@
     </message>
     <message>
       <source>The CV of Q is assumed.</source>
-      <translation>El CV de Q es supuesto.</translation>
+      <translation>El CV de Q es un supuesto.</translation>
     </message>
     <message>
       <source>The ages must run from %1 in steps of one year, and line %2 does not.</source>
@@ -572,6 +568,14 @@
       <translation>Se canceló la lectura.</translation>
     </message>
     <message>
+      <source>The same stock</source>
+      <translation>El mismo stock</translation>
+    </message>
+    <message>
+      <source>The scenario no longer has the table “%1”.</source>
+      <translation>El escenario ya no tiene la tabla «%1».</translation>
+    </message>
+    <message>
       <source>The sheet of a workbook, by name or number.</source>
       <translation>La hoja de un libro, por nombre o por número.</translation>
     </message>
@@ -585,7 +589,7 @@
     </message>
     <message>
       <source>The table runs from left to right, so the line numbers of its data count columns.</source>
-      <translation>La tabla va de izquierda a derecha, por lo que los números de línea de sus datos cuentan columnas.</translation>
+      <translation>La tabla está dispuesta en horizontal, por lo que los números de línea de sus datos se refieren a columnas.</translation>
     </message>
     <message>
       <source>The unit of a column, as in catch=kt. It may be repeated.</source>
@@ -641,14 +645,14 @@
     </message>
     <message>
       <source>Turn an El Niño index into seasons, and into an environment.</source>
-      <translation>Convertir un índice de El Niño en temporadas y en un ambiente.</translation>
+      <translation>Convierte un índice de El Niño en temporadas y en un ambiente.</translation>
     </message>
     <message>
       <source>Type here to add a row.</source>
       <translation>Escriba aquí para agregar una fila.</translation>
     </message>
     <message>
-      <source>Unit of «%1» in the file</source>
+      <source>Unit of “%1” in the file</source>
       <translation>Unidad de «%1» en el archivo</translation>
     </message>
     <message>
@@ -665,7 +669,7 @@
     </message>
     <message>
       <source>Warm is low in this index</source>
-      <translation>En este índice lo cálido es bajo</translation>
+      <translation>Los valores bajos son cálidos</translation>
     </message>
     <message>
       <source>What was assumed or left out</source>
@@ -676,7 +680,7 @@
       <translation>Dónde guardar ese escenario.</translation>
     </message>
     <message>
-      <source>Which number is «%1»? The other pasted cells are read the same way.</source>
+      <source>Which number is “%1”? The other pasted cells are read the same way.</source>
       <translation>¿Qué número es «%1»? Las demás celdas pegadas se leerán igual.</translation>
     </message>
     <message>
@@ -710,6 +714,10 @@
     <message>
       <source>fish</source>
       <translation>peces</translation>
+    </message>
+    <message>
+      <source>fraction (0–1)</source>
+      <translation>fracción (0–1)</translation>
     </message>
     <message>
       <source>it belongs to a second table, which starts at line %1</source>
@@ -748,14 +756,6 @@
       <translation>millones de peces</translation>
     </message>
     <message>
-      <source>rows read: %1</source>
-      <translation>filas leídas: %1</translation>
-    </message>
-    <message>
-      <source>share of 1</source>
-      <translation>proporción de 1</translation>
-    </message>
-    <message>
       <source>standard error %1</source>
       <translation>error estándar %1</translation>
     </message>
@@ -764,23 +764,23 @@
       <translation>miles de peces</translation>
     </message>
     <message>
-      <source>«%1» does not name one column. Choose one of: %2.</source>
+      <source>“%1” does not name one column. Choose one of: %2.</source>
       <translation>«%1» no designa una sola columna. Elija una de estas: %2.</translation>
     </message>
     <message>
-      <source>«%1» in column %2 cannot be read as «%3»</source>
+      <source>“%1” in column %2 cannot be read as “%3”</source>
       <translation>«%1», en la columna %2, no se puede leer como «%3»</translation>
     </message>
     <message>
-      <source>«%1» is not a unit of «%2». Choose another.</source>
+      <source>“%1” is not a unit of “%2”. Choose another.</source>
       <translation>«%1» no es una unidad de «%2». Elija otra.</translation>
     </message>
     <message>
-      <source>«%1» is read as it is written, and takes no unit.</source>
+      <source>“%1” is read as it is written, and takes no unit.</source>
       <translation>«%1» se lee tal como está escrito y no admite unidad.</translation>
     </message>
     <message>
-      <source>«%1» is read as written, in «%2». Check that the scenario uses that unit.</source>
+      <source>“%1” is read as written, in “%2”. Check that the scenario uses that unit.</source>
       <translation>«%1» se lee tal como está escrito, en «%2». Compruebe que el escenario use esa unidad.</translation>
     </message>
   </context>

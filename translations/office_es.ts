@@ -20,11 +20,11 @@
       <translation>%1 tiene parámetros ilustrativos.</translation>
     </message>
     <message>
-      <source>%1 is a scenario of «%2», and cannot be compared with one of «%3». Choose a file of the same analysis.</source>
+      <source>%1 is a scenario of “%2”, and cannot be compared with one of “%3”. Choose a file of the same analysis.</source>
       <translation>%1 es un escenario de «%2» y no puede compararse con uno de «%3». Elija un archivo del mismo análisis.</translation>
     </message>
     <message>
-      <source>%1: the table «%2» is too large for a sheet. Save it as CSV.</source>
+      <source>%1: the table “%2” is too large for a sheet. Save it as CSV.</source>
       <translation>%1: la tabla «%2» es demasiado grande para una hoja. Guárdela como CSV.</translation>
     </message>
     <message>
@@ -68,6 +68,10 @@
       <translation>Diferencias…</translation>
     </message>
     <message>
+      <source>Do not use these sections, whose results are not plausible: %1.</source>
+      <translation>No use estas secciones, cuyos resultados no son verosímiles: %1.</translation>
+    </message>
+    <message>
       <source>Environment in view</source>
       <translation>Ambiente mostrado</translation>
     </message>
@@ -89,7 +93,7 @@
     </message>
     <message>
       <source>Name the report with --output, as in --output report.pdf, or a folder for its charts with --charts.</source>
-      <translation>Nombre el informe con --output, como en --output informe.pdf, o una carpeta para sus gráficos con --charts.</translation>
+      <translation>Indique el informe con --output, como en --output informe.pdf, o una carpeta para sus gráficos con --charts.</translation>
     </message>
     <message>
       <source>No parameter differs.</source>
@@ -97,10 +101,10 @@
     </message>
     <message>
       <source>Nothing differs yet: change a parameter to see both results.</source>
-      <translation>Aún nada difiere: cambie un parámetro para ver ambos resultados.</translation>
+      <translation>Aún no hay diferencias: cambie un parámetro para ver ambos resultados.</translation>
     </message>
     <message>
-      <source>PESCA closed before the changes to «%1» were saved (%2). Recover them?</source>
+      <source>PESCA closed before the changes to “%1” were saved (%2). Recover them?</source>
       <translation>PESCA se cerró antes de que se guardaran los cambios de «%1» (%2). ¿Desea recuperarlos?</translation>
     </message>
     <message>
@@ -140,10 +144,6 @@
       <translation>Observación</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Informe</translation>
-    </message>
-    <message>
       <source>Scenario file</source>
       <translation>Archivo del escenario</translation>
     </message>
@@ -160,7 +160,7 @@
       <translation>Muestra un segundo escenario en los mismos gráficos.</translation>
     </message>
     <message>
-      <source>Sweep of «%1»: %2</source>
+      <source>Sweep of “%1”: %2</source>
       <translation>Barrido de «%1»: %2</translation>
     </message>
     <message>
@@ -185,10 +185,10 @@
     </message>
     <message>
       <source>The report to write.</source>
-      <translation>El informe que se escribe.</translation>
+      <translation>El informe que se generará.</translation>
     </message>
     <message>
-      <source>The scenario has no policy «%1». Choose one of its policies.</source>
+      <source>The scenario has no policy “%1”. Choose one of its policies.</source>
       <translation>El escenario no tiene la regla «%1». Elija una de sus reglas.</translation>
     </message>
     <message>
@@ -200,8 +200,12 @@
       <translation>El barrido empieza y termina en el mismo valor. Cambie uno de los dos.</translation>
     </message>
     <message>
-      <source>The table «%1» has %2 rows, and is only in the xlsx report.</source>
+      <source>The table “%1” has %2 rows, and is only in the xlsx report.</source>
       <translation>La tabla «%1» tiene %2 filas, y solo está en el informe xlsx.</translation>
+    </message>
+    <message>
+      <source>These values are inherited from another stock: %1.</source>
+      <translation>Estos valores se heredaron de otro stock: %1.</translation>
     </message>
     <message>
       <source>This scenario</source>
@@ -252,7 +256,7 @@
       <translation>resultado fijado</translation>
     </message>
     <message>
-      <source>«%1» cannot be swept. Choose another parameter; the nearest is %2.</source>
+      <source>“%1” cannot be swept. Choose another parameter; the nearest is %2.</source>
       <translation>No se puede hacer un barrido de «%1». Elija otro parámetro; el más parecido es %2.</translation>
     </message>
   </context>

@@ -45,15 +45,15 @@
     </message>
     <message>
       <source>%1: the fit stopped at a bound, so it cannot tell the state of the stock.</source>
-      <translation>%1: el ajuste se detuvo en un límite, así que no puede decir el estado del stock.</translation>
+      <translation>%1: el ajuste se detuvo en un límite, así que no permite conocer el estado del stock.</translation>
     </message>
     <message>
       <source>%1: these data give no maximum sustainable yield (MSY).</source>
       <translation>%1: estos datos no dan un rendimiento máximo sostenible (RMS).</translation>
     </message>
     <message>
-      <source>%1: two of catch, effort and CPUE are needed beside the year. Head the columns with those names, or choose them (--column on the command line).</source>
-      <translation>%1: además del año se necesitan dos de estas columnas: captura, esfuerzo y CPUE. Encabécelas con esos nombres, o elíjalas (--column en la línea de comandos).</translation>
+      <source>%1: two of catch, effort and CPUE are needed beside the year. Head the columns with those names, or choose them.</source>
+      <translation>%1: además del año se necesitan dos de estas columnas: captura, esfuerzo y CPUE. Póngales esos nombres, o elíjalas.</translation>
     </message>
     <message>
       <source>1 gives Schaefer's model and 0 gives Fox's. If not set, it is estimated. The other two models ignore it.</source>
@@ -85,7 +85,11 @@
     </message>
     <message>
       <source>A year, and any two of catch, effort and CPUE.</source>
-      <translation>El año y dos cualesquiera de captura, esfuerzo y CPUE.</translation>
+      <translation>El año y dos de estos datos: captura, esfuerzo y CPUE.</translation>
+    </message>
+    <message>
+      <source>Across the models and methods</source>
+      <translation>Entre los modelos y métodos</translation>
     </message>
     <message>
       <source>Against the full fit</source>
@@ -233,7 +237,7 @@
     </message>
     <message>
       <source>Effort is the same in every year, so the data cannot tell how CPUE responds to it. Add years with another effort.</source>
-      <translation>El esfuerzo es el mismo todos los años, así que los datos no dicen cómo le responde la CPUE. Agregue años con otro esfuerzo.</translation>
+      <translation>El esfuerzo es el mismo todos los años, así que los datos no dicen cómo varía la CPUE con él. Agregue años con otro esfuerzo.</translation>
     </message>
     <message>
       <source>Effort unit</source>
@@ -312,6 +316,10 @@
       <translation>Cuántos años con esa captura siguen a los datos.</translation>
     </message>
     <message>
+      <source>How much can a stock yield, from its catch and effort?</source>
+      <translation>¿Cuánto puede rendir un stock, según su captura y su esfuerzo?</translation>
+    </message>
+    <message>
       <source>How the dynamic fit changes without its last years.</source>
       <translation>Cómo cambia el ajuste dinámico sin sus últimos años.</translation>
     </message>
@@ -365,7 +373,7 @@
     </message>
     <message>
       <source>Maximum sustainable yield, from a scenario or from a table with a year and two of catch, effort and CPUE.</source>
-      <translation>Rendimiento máximo sostenible, a partir de un escenario o de una tabla con el año y dos de captura, esfuerzo y CPUE.</translation>
+      <translation>Rendimiento máximo sostenible, a partir de un escenario o de una tabla con el año y dos de estas columnas: captura, esfuerzo y CPUE.</translation>
     </message>
     <message>
       <source>Method</source>
@@ -473,7 +481,7 @@
     </message>
     <message>
       <source>Risk below Bmsy</source>
-      <translation>Riesgo bajo Brms</translation>
+      <translation>Riesgo B &lt; Brms</translation>
     </message>
     <message>
       <source>Risk of exhaustion</source>
@@ -548,7 +556,7 @@
       <translation>El modelo de Pella-Tomlinson requiere el método dinámico. Elija ese método u otro modelo.</translation>
     </message>
     <message>
-      <source>The answer depends on the model and the method, so the doubt is greater than any one interval shows.</source>
+      <source>The answer depends on the model and the method, so the uncertainty is greater than any one interval shows.</source>
       <translation>La respuesta depende del modelo y del método, así que la incertidumbre es mayor que la que muestra cada intervalo.</translation>
     </message>
     <message>
@@ -556,7 +564,7 @@
       <translation>Las bandas continúan por encima del gráfico.</translation>
     </message>
     <message>
-      <source>The bands show doubt about the parameters alone: good and bad years, such as El Niño, would widen them.</source>
+      <source>The bands show only the uncertainty in the parameters: good and bad years, such as El Niño, would widen them.</source>
       <translation>Las bandas muestran solo la incertidumbre de los parámetros: los años buenos y malos, como los de El Niño, las ensancharían.</translation>
     </message>
     <message>
@@ -625,7 +633,7 @@
     </message>
     <message>
       <source>The growth rate r stopped at its bound of %1: the data cannot tell a large, slow stock from a small, fast one.</source>
-      <translation>La tasa de crecimiento r se detuvo en su límite de %1: los datos no distinguen un stock grande y lento de uno pequeño y rápido.</translation>
+      <translation>La tasa de crecimiento r se detuvo en su límite de %1: los datos no distinguen un stock grande y poco productivo de uno pequeño y muy productivo.</translation>
     </message>
     <message>
       <source>The harvest rate over the one that yields MSY.</source>
@@ -645,7 +653,7 @@
     </message>
     <message>
       <source>The methods side by side</source>
-      <translation>Los métodos lado a lado</translation>
+      <translation>Comparación de métodos</translation>
     </message>
     <message>
       <source>The model explains only %1 of the variation in CPUE.</source>
@@ -705,7 +713,7 @@
     </message>
     <message>
       <source>The year %1 appears twice. Give each year once.</source>
-      <translation>El año %1 aparece dos veces. Dé cada año una sola vez.</translation>
+      <translation>El año %1 aparece dos veces. Ingrese cada año una sola vez.</translation>
     </message>
     <message>
       <source>The year's total catch, in the catch unit.</source>
@@ -725,7 +733,7 @@
     </message>
     <message>
       <source>Too few years: the equilibrium method needs at least %1 with two of catch, effort and CPUE, and has %2. Add data, or switch years back on.</source>
-      <translation>Muy pocos años: el método de equilibrio necesita al menos %1 con dos de captura, esfuerzo y CPUE, y tiene %2. Agregue datos o vuelva a incluir años.</translation>
+      <translation>Muy pocos años: el método de equilibrio necesita al menos %1 con dos de los tres datos (captura, esfuerzo, CPUE), y tiene %2. Agregue datos o vuelva a incluir años.</translation>
     </message>
     <message>
       <source>Too few years: this dynamic model needs at least %1 with catch and CPUE, and has %2. Add data, or switch years back on.</source>
@@ -829,7 +837,7 @@
     </message>
     <message>
       <source>poor fit</source>
-      <translation>ajuste pobre</translation>
+      <translation>mal ajuste</translation>
     </message>
     <message>
       <source>probability of overfishing: %1</source>
@@ -837,7 +845,7 @@
     </message>
     <message>
       <source>probability overfished: %1</source>
-      <translation>probabilidad de estar sobrepescado: %1</translation>
+      <translation>probabilidad de estar sobreexplotado: %1</translation>
     </message>
     <message>
       <source>r at its bound</source>

@@ -4,8 +4,12 @@
   <context>
     <name>pesca</name>
     <message>
-      <source>%1 depends most on «%2»: as that goes from %3 to %4, it goes from %5 to %6.</source>
-      <translation>%1 depende sobre todo de «%2»: cuando este pasa de %3 a %4, va de %5 a %6.</translation>
+      <source>%1 depends most on “%2”: as this parameter goes from %3 to %4, the result goes from %5 to %6.</source>
+      <translation>%1 depende sobre todo de «%2»: si este parámetro pasa de %3 a %4, el resultado va de %5 a %6.</translation>
+    </message>
+    <message>
+      <source>%1 in biomass; risk %2</source>
+      <translation>%1 en biomasa; riesgo %2</translation>
     </message>
     <message>
       <source>%1 in the advice</source>
@@ -117,7 +121,7 @@
     </message>
     <message>
       <source>A season's cost is θ times the fraction harvested.</source>
-      <translation>El costo de una temporada es θ por la tasa de explotación.</translation>
+      <translation>El costo de una temporada es θ multiplicado por la tasa de explotación.</translation>
     </message>
     <message>
       <source>A tonne costs only %1 to catch, and sells at %2. Check the units of the cost of effort θ and the price C1.</source>
@@ -140,16 +144,8 @@
       <translation>Adaptativa</translation>
     </message>
     <message>
-      <source>Adds the selected point's rule to the scenario's policies.</source>
-      <translation>Agrega el punto seleccionado a las reglas de captura del escenario.</translation>
-    </message>
-    <message>
       <source>Adult biomass</source>
       <translation>Biomasa adulta</translation>
-    </message>
-    <message>
-      <source>Adult biomass next season</source>
-      <translation>Biomasa adulta la próxima temporada</translation>
     </message>
     <message>
       <source>Adults and juveniles landed.</source>
@@ -164,8 +160,8 @@
       <translation>Recomendación en cada ambiente</translation>
     </message>
     <message>
-      <source>Advice: %1 t</source>
-      <translation>Recomendación: %1 t</translation>
+      <source>Advice: %1</source>
+      <translation>Recomendación: %1</translation>
     </message>
     <message>
       <source>Advice: closure</source>
@@ -176,8 +172,8 @@
       <translation>Cuota recomendada</translation>
     </message>
     <message>
-      <source>Against its most profitable setting, «%1» here keeps %2 more biomass for %3 less profit.</source>
-      <translation>Frente a su ajuste más rentable, «%1» deja aquí %2 más de biomasa por %3 menos de beneficio.</translation>
+      <source>Against its most profitable setting, “%1” here keeps %2 more biomass for %3 less profit.</source>
+      <translation>Frente a su ajuste más rentable, «%1» deja aquí %2 más de biomasa a cambio de %3 menos de beneficio.</translation>
     </message>
     <message>
       <source>Against the same season a year before. It never blocks a closure or the reopening after one.</source>
@@ -193,19 +189,35 @@
     </message>
     <message>
       <source>As set</source>
-      <translation>Ajuste actual</translation>
+      <translation>Como está</translation>
     </message>
     <message>
       <source>As set: %1</source>
       <translation>Con su ajuste actual: %1</translation>
     </message>
     <message>
+      <source>At its best, “%1” wins: %2 in profit and %3 in biomass against the next, “%4”.</source>
+      <translation>Con su mejor ajuste gana «%1»: %2 en beneficio y %3 en biomasa frente a la siguiente, «%4».</translation>
+    </message>
+    <message>
+      <source>At the chosen point</source>
+      <translation>En el punto elegido</translation>
+    </message>
+    <message>
       <source>At the start of a season, before the catch.</source>
       <translation>Al inicio de la temporada, antes de la captura.</translation>
     </message>
     <message>
+      <source>At their best, “%1” and “%2” tie for the lead.</source>
+      <translation>Con su mejor ajuste, «%1» y «%2» empatan en el primer lugar.</translation>
+    </message>
+    <message>
       <source>Autocorrelation</source>
       <translation>Autocorrelación</translation>
+    </message>
+    <message>
+      <source>Below the limit a season later, if that one is closed</source>
+      <translation>Bajo el límite una temporada después, con veda en ella</translation>
     </message>
     <message>
       <source>Below the limit at least once</source>
@@ -293,7 +305,7 @@
     </message>
     <message>
       <source>Chance of an event per quiet season</source>
-      <translation>Probabilidad de un evento por temporada tranquila</translation>
+      <translation>Probabilidad de un evento por temporada normal</translation>
     </message>
     <message>
       <source>Change of each parameter</source>
@@ -341,11 +353,11 @@
     </message>
     <message>
       <source>Condition that binds</source>
-      <translation>Condición que limita</translation>
+      <translation>Condición limitante</translation>
     </message>
     <message>
       <source>Consecutive seasons of an index such as ICEN. Warm is high, and bad for the stock.</source>
-      <translation>Temporadas consecutivas de un índice como el ICEN. Lo cálido es alto, y malo para el stock.</translation>
+      <translation>Temporadas consecutivas de un índice como el ICEN. Un valor alto es cálido y perjudica al stock.</translation>
     </message>
     <message>
       <source>Constant</source>
@@ -388,16 +400,16 @@
       <translation>Dibuja las réplicas nuevas en el gráfico de un ambiente.</translation>
     </message>
     <message>
-      <source>Draws each point as it fares on fresh replicates, which the optimiser never saw, with two standard errors each way.</source>
-      <translation>Dibuja cómo le va a cada punto en réplicas nuevas, que el optimizador nunca vio, con dos errores estándar a cada lado.</translation>
+      <source>Draws each point as it fares on fresh replicates, which the optimiser never saw, with its 95% intervals.</source>
+      <translation>Dibuja cada punto tal como resulta con réplicas nuevas, que el optimizador no vio, con sus intervalos del 95%.</translation>
+    </message>
+    <message>
+      <source>Each at its best for β = %1</source>
+      <translation>Cada una con su mejor ajuste para β = %1</translation>
     </message>
     <message>
       <source>Each parameter lowered and raised</source>
       <translation>Efecto de bajar y subir cada parámetro</translation>
-    </message>
-    <message>
-      <source>Each policy's best point for β = %1</source>
-      <translation>Mejor punto de cada regla para β = %1</translation>
     </message>
     <message>
       <source>Each rule's best quota against biomass</source>
@@ -433,10 +445,10 @@
     </message>
     <message>
       <source>Even from the unfished stock a tonne costs %1 to catch, which is more than its price. Check the cost of effort θ and the price C1.</source>
-      <translation>Aun con el stock sin pescar, capturar una tonelada cuesta %1, más que su precio. Revise el costo del esfuerzo θ y el precio C1.</translation>
+      <translation>Aun con el stock sin explotar, capturar una tonelada cuesta %1, más que su precio. Revise el costo del esfuerzo θ y el precio C1.</translation>
     </message>
     <message>
-      <source>Even the policy of most value is no good choice.</source>
+      <source>Even the highest-value policy is a poor choice.</source>
       <translation>Ni siquiera la regla de mayor valor es una buena opción.</translation>
     </message>
     <message>
@@ -448,7 +460,7 @@
       <translation>Todos los ambientes tienen peso 0. Dé un peso mayor al menos a uno.</translation>
     </message>
     <message>
-      <source>Every parameter of «%1» is locked, so it has only one setting.</source>
+      <source>Every parameter of “%1” is locked, so it has only one setting.</source>
       <translation>Todos los parámetros de «%1» están fijos, así que tiene un solo ajuste.</translation>
     </message>
     <message>
@@ -477,7 +489,7 @@
     </message>
     <message>
       <source>Finds which parameters move the best profit and biomass most, and sweeps one of them. The policy is optimised again for every value, so a rule with several parameters takes longer.</source>
-      <translation>Encuentra qué parámetros mueven más el mejor beneficio y su biomasa, y hace un barrido de uno de ellos. La regla se optimiza de nuevo para cada valor, así que una regla de varios parámetros tarda más.</translation>
+      <translation>Halla qué parámetros influyen más en el mejor beneficio y su biomasa, y hace un barrido de uno de ellos. La regla se optimiza de nuevo para cada valor, así que una regla de varios parámetros tarda más.</translation>
     </message>
     <message>
       <source>First season</source>
@@ -512,7 +524,7 @@
       <translation>Pronósticos</translation>
     </message>
     <message>
-      <source>Forecasts work on ln Q, and in «%1» Q is sometimes 0 or less. Use another environment, or a rule without forecasts.</source>
+      <source>Forecasts work on ln Q, and in “%1” Q is sometimes 0 or less. Use another environment, or a rule without forecasts.</source>
       <translation>Los pronósticos trabajan con ln Q, y en «%1» Q es a veces 0 o menor. Use otro ambiente o una regla sin pronósticos.</translation>
     </message>
     <message>
@@ -528,8 +540,8 @@
       <translation>Fracción que muere por temporada</translation>
     </message>
     <message>
-      <source>Fresh replicates, ± 2 standard errors</source>
-      <translation>Réplicas nuevas, ± 2 errores estándar</translation>
+      <source>Fresh replicates, 95% intervals</source>
+      <translation>Réplicas nuevas, intervalos del 95%</translation>
     </message>
     <message>
       <source>From natural causes, when Q is 1. A yearly rate M gives m = 1 − exp(−M/2).</source>
@@ -560,7 +572,11 @@
       <translation>Crecimiento</translation>
     </message>
     <message>
-      <source>Here «%1» closes the fishery, and gives up all its profit.</source>
+      <source>Hardly any quota keeps it within %1.</source>
+      <translation>Casi ninguna cuota lo mantiene dentro del %1.</translation>
+    </message>
+    <message>
+      <source>Here “%1” closes the fishery, and gives up all its profit.</source>
       <translation>Aquí «%1» cierra la pesquería y renuncia a todo su beneficio.</translation>
     </message>
     <message>
@@ -589,7 +605,7 @@
     </message>
     <message>
       <source>How the quota follows the state of the stock.</source>
-      <translation>Cómo sigue la cuota al estado del stock.</translation>
+      <translation>Cómo varía la cuota con el estado del stock.</translation>
     </message>
     <message>
       <source>IMARPE's rule (approximation)</source>
@@ -616,7 +632,7 @@
       <translation>En un ambiente normal este stock se extingue aun sin pesca. Revise el reclutamiento P1, el crecimiento y la mortalidad natural.</translation>
     </message>
     <message>
-      <source>In the table of «%1», Q is not above 0 in row %2, column %3. Only the exponential response allows that.</source>
+      <source>In the table of “%1”, Q is not above 0 in row %2, column %3. Only the exponential response allows that.</source>
       <translation>En la tabla de «%1», Q no es mayor que 0 en la fila %2, columna %3. Solo la respuesta exponencial lo permite.</translation>
     </message>
     <message>
@@ -624,68 +640,72 @@
       <translation>En la ventana se deduce de la biomasa adulta y del peso medio de los adultos.</translation>
     </message>
     <message>
-      <source>In «%1»</source>
+      <source>In “%1”</source>
       <translation>En «%1»</translation>
     </message>
     <message>
-      <source>In «%1» every replicate meets the same climate, so risks and intervals leave out its uncertainty.</source>
+      <source>In “%1” every replicate meets the same climate, so risks and intervals leave out its uncertainty.</source>
       <translation>En «%1» todas las réplicas enfrentan el mismo clima, así que los riesgos y los intervalos omiten su incertidumbre.</translation>
     </message>
     <message>
-      <source>In «%1» nothing is random, so every replicate is the same path. It gives no risk, interval or standard error, and the share of its seasons below the limit is no probability.</source>
+      <source>In “%1” nothing is random, so every replicate is the same path. It gives no risk, interval or standard error, and the share of its seasons below the limit is no probability.</source>
       <translation>En «%1» nada es aleatorio, así que todas las réplicas son la misma trayectoria. No da riesgo, intervalo ni error estándar, y la proporción de sus temporadas bajo el límite no es una probabilidad.</translation>
     </message>
     <message>
-      <source>In «%1» nothing that decides next season's biomass is random, so it has no interval and no risk. Give the survey's error to have them.</source>
+      <source>In “%1” nothing that decides next season's biomass is random, so it has no interval and no risk. Give the survey's error to have them.</source>
       <translation>En «%1» nada de lo que decide la biomasa de la próxima temporada es aleatorio, así que no tiene intervalo ni riesgo. Indique el error del crucero para obtenerlos.</translation>
     </message>
     <message>
-      <source>In «%1» there is one replicate, so its own figures have no risk, interval or standard error. Simulate more of them.</source>
+      <source>In “%1” there is one replicate, so its own figures have no risk, interval or standard error. Simulate more of them.</source>
       <translation>En «%1» hay una sola réplica, así que sus propias cifras no tienen riesgo, intervalo ni error estándar. Simule más réplicas.</translation>
     </message>
     <message>
-      <source>In «%1», a forecast's value says little: even the best rule closes the fishery or collapses the stock.</source>
+      <source>In “%1”, a forecast's value says little: even the best rule closes the fishery or collapses the stock.</source>
       <translation>En «%1», el valor de un pronóstico dice poco: incluso la mejor regla cierra la pesquería o hace colapsar el stock.</translation>
     </message>
     <message>
-      <source>In «%1», the advice is a closure: quota 0. No quota meets the condition of %2.</source>
+      <source>In “%1”, the advice is a closure: quota 0. No quota meets the condition of %2.</source>
       <translation>En «%1», se recomienda la veda: cuota 0. Ninguna cuota cumple la condición de %2.</translation>
     </message>
     <message>
-      <source>In «%1», the advice is a closure: there is no stock to fish.</source>
-      <translation>En «%1» se recomienda una veda: no hay stock que pescar.</translation>
+      <source>In “%1”, the advice is a closure: there is no stock to fish.</source>
+      <translation>En «%1», se recomienda la veda: no hay stock que pescar.</translation>
     </message>
     <message>
-      <source>In «%1», the advised quota leaves a risk of %2 a season later, which is above the accepted one.</source>
+      <source>In “%1”, the advised quota leaves a risk of %2 a season later, which is above the accepted one.</source>
       <translation>En «%1», la cuota recomendada deja un riesgo de %2 una temporada después, mayor que el aceptado.</translation>
     </message>
     <message>
-      <source>In «%1», the advised quota leaves the stock below the limit a season later.</source>
+      <source>In “%1”, the advised quota leaves the stock below the limit a season later.</source>
       <translation>En «%1», la cuota recomendada deja el stock bajo el límite una temporada después.</translation>
     </message>
     <message>
-      <source>In «%1», the optimum of «%2» does clearly worse on fresh replicates: its value falls from %3 to %4. Use more replicates.</source>
+      <source>In “%1”, the optimum of “%2” does clearly worse on fresh replicates: its value falls from %3 to %4. Use more replicates.</source>
       <translation>En «%1», el óptimo de «%2» rinde claramente menos en réplicas nuevas: su valor baja de %3 a %4. Use más réplicas.</translation>
     </message>
     <message>
-      <source>In «%1», the rule fitted to forecasts does worse on fresh replicates, so their value is not known. Use more replicates.</source>
+      <source>In “%1”, the rule fitted to forecasts does worse on fresh replicates, so their value is not known. Use more replicates.</source>
       <translation>En «%1», la regla ajustada a los pronósticos rinde menos en réplicas nuevas, así que no se conoce su valor. Use más réplicas.</translation>
     </message>
     <message>
-      <source>In «%1», the search found no rule that gains from a forecast.</source>
+      <source>In “%1”, the search found no rule that gains from a forecast.</source>
       <translation>En «%1», la búsqueda no halló ninguna regla que gane con un pronóstico.</translation>
     </message>
     <message>
-      <source>In «%1», with skill %2</source>
+      <source>In “%1”, with skill %2</source>
       <translation>En «%1», con destreza %2</translation>
     </message>
     <message>
-      <source>In «%1», with skill %2, a forecast tells nothing new, and adds nothing.</source>
+      <source>In “%1”, with skill %2, a forecast tells nothing new, and adds nothing.</source>
       <translation>En «%1», con destreza %2, un pronóstico no dice nada nuevo y no añade nada.</translation>
     </message>
     <message>
       <source>Indicators</source>
       <translation>Indicadores</translation>
+    </message>
+    <message>
+      <source>Indicators at their best</source>
+      <translation>Indicadores con el mejor ajuste</translation>
     </message>
     <message>
       <source>Intercept</source>
@@ -701,7 +721,7 @@
     </message>
     <message>
       <source>It places the index against a catch history.</source>
-      <translation>Sitúa el índice frente a una historia de capturas.</translation>
+      <translation>Permite alinear el índice con una serie de capturas.</translation>
     </message>
     <message>
       <source>It takes evenly spaced values, while the others stay as they are. A file names it by its key.</source>
@@ -728,8 +748,12 @@
       <translation>Juveniles en la captura</translation>
     </message>
     <message>
-      <source>Keep as a policy</source>
-      <translation>Guardar como regla</translation>
+      <source>Keep it as a new rule</source>
+      <translation>Guardarlo como regla nueva</translation>
+    </message>
+    <message>
+      <source>Keeping it within %1 would take a quota of about %2 or less.</source>
+      <translation>Para mantenerlo dentro del %1, la cuota no debería pasar de cerca de %2.</translation>
     </message>
     <message>
       <source>Largest accepted risk</source>
@@ -784,6 +808,14 @@
       <translation>Bajo</translation>
     </message>
     <message>
+      <source>M US$/season</source>
+      <translation>mill. US$/temp.</translation>
+    </message>
+    <message>
+      <source>M t</source>
+      <translation>mill. t</translation>
+    </message>
+    <message>
       <source>Management</source>
       <translation>Manejo</translation>
     </message>
@@ -820,6 +852,22 @@
       <translation>Beneficio medio</translation>
     </message>
     <message>
+      <source>Median adults next season</source>
+      <translation>Adultos la próxima temporada (mediana)</translation>
+    </message>
+    <message>
+      <source>More biomass</source>
+      <translation>Más biomasa</translation>
+    </message>
+    <message>
+      <source>More panels and years</source>
+      <translation>Más paneles y años</translation>
+    </message>
+    <message>
+      <source>More profit</source>
+      <translation>Más beneficio</translation>
+    </message>
+    <message>
       <source>Moves the marker along the selected policy's frontier. β is the weight of biomass for which that point is the best.</source>
       <translation>Mueve el marcador por la frontera de la regla seleccionada. β es el peso de la biomasa para el que ese punto es el mejor.</translation>
     </message>
@@ -841,11 +889,15 @@
     </message>
     <message>
       <source>Next season's weight is α plus ρ times this season's.</source>
-      <translation>El peso de la próxima temporada es α más ρ por el de esta.</translation>
+      <translation>El peso de la próxima temporada es α + ρ × el peso de la actual.</translation>
     </message>
     <message>
       <source>No</source>
       <translation>No</translation>
+    </message>
+    <message>
+      <source>No accepted risk is set, so the advice does not limit the risk.</source>
+      <translation>No se indicó un riesgo aceptado, así que la recomendación no limita el riesgo.</translation>
     </message>
     <message>
       <source>No best setting was found after a change of these parameters, so they may matter more than shown: %1.</source>
@@ -856,7 +908,7 @@
       <translation>No se encontró un mejor ajuste para %1 de los valores del barrido, que quedan en blanco.</translation>
     </message>
     <message>
-      <source>No frontier reaches «%1» as set, so there is nothing to compare it with.</source>
+      <source>No frontier reaches “%1” as set, so there is nothing to compare it with.</source>
       <translation>Ninguna frontera alcanza el ajuste actual de «%1», así que no hay con qué compararlo.</translation>
     </message>
     <message>
@@ -872,15 +924,15 @@
       <translation>Ningún ajuste de ninguna regla cumple el riesgo aceptado, así que no hay frontera.</translation>
     </message>
     <message>
-      <source>No setting of «%1» keeps the risk within the largest accepted one.</source>
+      <source>No setting of “%1” keeps the risk within the largest accepted one.</source>
       <translation>Ningún ajuste de «%1» mantiene el riesgo dentro del máximo aceptado.</translation>
     </message>
     <message>
-      <source>No setting of «%1» makes a profit.</source>
+      <source>No setting of “%1” makes a profit.</source>
       <translation>Ningún ajuste de «%1» deja beneficio.</translation>
     </message>
     <message>
-      <source>No setting of «%1» within the accepted risk makes a profit.</source>
+      <source>No setting of “%1” within the accepted risk makes a profit.</source>
       <translation>Ningún ajuste de «%1» dentro del riesgo aceptado da beneficio.</translation>
     </message>
     <message>
@@ -917,23 +969,19 @@
     </message>
     <message>
       <source>Open season</source>
-      <translation>Abrir la temporada</translation>
+      <translation>Temporada abierta</translation>
     </message>
     <message>
       <source>Optimise one setting for</source>
       <translation>Optimizar un solo ajuste para</translation>
     </message>
     <message>
-      <source>Optimum</source>
-      <translation>Óptimo</translation>
+      <source>Over %1 of seasons below the limit</source>
+      <translation>Más del %1 de las temporadas bajo el límite</translation>
     </message>
     <message>
-      <source>Over 5% of seasons below the limit</source>
-      <translation>Más del 5% de temporadas bajo el límite</translation>
-    </message>
-    <message>
-      <source>Over the best climate-adaptive rule that knows only today's Q. Any bars are two standard errors each way.</source>
-      <translation>Sobre la mejor regla adaptativa al clima que solo conoce el Q de hoy. Las barras, si las hay, son dos errores estándar a cada lado.</translation>
+      <source>Over the best climate-adaptive rule that knows only today's Q. Any bars are 95% intervals.</source>
+      <translation>Frente a la mejor regla adaptativa al clima que solo conoce el Q actual. Las barras, si las hay, son intervalos del 95%.</translation>
     </message>
     <message>
       <source>Parameter %1 higher</source>
@@ -958,10 +1006,6 @@
     <message>
       <source>Policies as set, in each environment</source>
       <translation>Reglas con su ajuste actual, en cada ambiente</translation>
-    </message>
-    <message>
-      <source>Policies as set, valued at β = %1</source>
-      <translation>Reglas con su ajuste actual, para β = %1</translation>
     </message>
     <message>
       <source>Policy</source>
@@ -989,7 +1033,7 @@
     </message>
     <message>
       <source>Profit in the worst tenth</source>
-      <translation>Beneficio en la peor décima</translation>
+      <translation>Beneficio en el peor 10%</translation>
     </message>
     <message>
       <source>Profit is not discounted here.</source>
@@ -1080,8 +1124,8 @@
       <translation>Riesgo</translation>
     </message>
     <message>
-      <source>Risk above 5%</source>
-      <translation>Riesgo mayor que 5%</translation>
+      <source>Risk above %1</source>
+      <translation>Riesgo mayor que %1</translation>
     </message>
     <message>
       <source>Risk against quota</source>
@@ -1122,10 +1166,6 @@
     <message>
       <source>Seasons left out of the means</source>
       <translation>Temporadas excluidas de las medias</translation>
-    </message>
-    <message>
-      <source>Selected</source>
-      <translation>Selección</translation>
     </message>
     <message>
       <source>Sensitivity</source>
@@ -1200,7 +1240,7 @@
       <translation>Barrer desde</translation>
     </message>
     <message>
-      <source>Sweep of «%1»</source>
+      <source>Sweep of “%1”</source>
       <translation>Barrido de «%1»</translation>
     </message>
     <message>
@@ -1224,10 +1264,6 @@
       <translation>La recomendación no aplica el cambio máximo de cuota, porque no se conoce la cuota del año pasado.</translation>
     </message>
     <message>
-      <source>The advice is a quota of %1 t. The condition that binds is %2.</source>
-      <translation>Se recomienda una cuota de %1 t. La condición que limita es %2.</translation>
-    </message>
-    <message>
       <source>The biomass</source>
       <translation>La biomasa</translation>
     </message>
@@ -1236,8 +1272,12 @@
       <translation>La probabilidad de que la biomasa adulta esté por debajo al inicio de la próxima temporada.</translation>
     </message>
     <message>
+      <source>The condition that binds: %1.</source>
+      <translation>Condición que limita la cuota: %1.</translation>
+    </message>
+    <message>
       <source>The factor by which the environment multiplies P2.</source>
-      <translation>El factor por el que el ambiente multiplica a P2.</translation>
+      <translation>El factor por el que el ambiente multiplica P2.</translation>
     </message>
     <message>
       <source>The first seasons depend on the starting stock more than on the policy.</source>
@@ -1264,8 +1304,12 @@
       <translation>La frontera y el óptimo dejan estos parámetros como usted los fijó.</translation>
     </message>
     <message>
-      <source>The frontier improves on «%1» as set: %2.</source>
+      <source>The frontier improves on “%1” as set: %2.</source>
       <translation>La frontera mejora el ajuste actual de «%1»: %2.</translation>
+    </message>
+    <message>
+      <source>The harvest rules play no part in this advice.</source>
+      <translation>Las reglas de captura no intervienen en esta recomendación.</translation>
     </message>
     <message>
       <source>The later season is not fished.</source>
@@ -1300,7 +1344,7 @@
       <translation>El nombre de una de las reglas del escenario; por defecto, la primera.</translation>
     </message>
     <message>
-      <source>The name «%1» is used twice. Change one of them.</source>
+      <source>The name “%1” is used twice. Change one of them.</source>
       <translation>El nombre «%1» se usa dos veces. Cambie uno de ellos.</translation>
     </message>
     <message>
@@ -1341,7 +1385,7 @@
     </message>
     <message>
       <source>The price is C1 less C2 times the season's catch.</source>
-      <translation>El precio es C1 menos C2 por la captura de la temporada.</translation>
+      <translation>El precio es C1 − C2 × la captura de la temporada.</translation>
     </message>
     <message>
       <source>The profit</source>
@@ -1352,8 +1396,8 @@
       <translation>El beneficio se descuenta con cada valor del factor.</translation>
     </message>
     <message>
-      <source>The profit of season t counts δ to the power t. With 1, nothing is discounted.</source>
-      <translation>El beneficio de la temporada t cuenta δ elevado a t. Con 1 no se descuenta nada.</translation>
+      <source>The profit of season t is multiplied by δ to the power t. With 1, nothing is discounted.</source>
+      <translation>El beneficio de la temporada t se multiplica por δ elevado a t. Con 1 no se descuenta nada.</translation>
     </message>
     <message>
       <source>The quota leaves this adult biomass for next season, if the environment is normal.</source>
@@ -1365,11 +1409,15 @@
     </message>
     <message>
       <source>The quota over the surveyed total biomass.</source>
-      <translation>La cuota dividida entre la biomasa total evaluada.</translation>
+      <translation>La cuota dividida entre la biomasa total del crucero.</translation>
     </message>
     <message>
       <source>The rule sees the stock times a lognormal error of mean 1 and this coefficient of variation.</source>
-      <translation>La regla ve el stock multiplicado por un error lognormal de media 1 y este coeficiente de variación.</translation>
+      <translation>La regla usa el stock multiplicado por un error lognormal de media 1 y este coeficiente de variación.</translation>
+    </message>
+    <message>
+      <source>The rules as set</source>
+      <translation>Las reglas como están</translation>
     </message>
     <message>
       <source>The same a season later, with no more fishing. A failed recruitment shows only then.</source>
@@ -1388,7 +1436,7 @@
       <translation>El stock del escenario, %1 de adultos y %2 de juveniles, se toma como el crucero de esta temporada, con un error (CV) de %3. La flota desembarca el %4 de la cuota.</translation>
     </message>
     <message>
-      <source>The search for the best setting of «%1» did not converge, so it is not shown. Try more replicates, or lock a parameter.</source>
+      <source>The search for the best setting of “%1” did not converge, so it is not shown. Try more replicates, or lock a parameter.</source>
       <translation>La búsqueda del mejor ajuste de «%1» no convergió, por lo que no se muestra. Pruebe con más réplicas o fije un parámetro.</translation>
     </message>
     <message>
@@ -1401,7 +1449,7 @@
     </message>
     <message>
       <source>The seasons left out of the means take over 99% of the discounted profit. Leave out fewer, or discount less.</source>
-      <translation>Las temporadas excluidas de las medias se llevan más del 99% del beneficio descontado. Excluya menos, o descuente menos.</translation>
+      <translation>Las temporadas excluidas de las medias concentran más del 99% del beneficio descontado. Excluya menos temporadas o reduzca el descuento.</translation>
     </message>
     <message>
       <source>The share of falls under the limit that had not regained the target by the last season.</source>
@@ -1465,7 +1513,7 @@
     </message>
     <message>
       <source>The stock collapses even without fishing, so no rule can be called the best.</source>
-      <translation>El stock colapsa aun sin pesca, así que ninguna regla puede llamarse la mejor.</translation>
+      <translation>El stock colapsa aun sin pesca, así que ninguna regla puede considerarse la mejor.</translation>
     </message>
     <message>
       <source>The stock starts under a tenth of the limit, so every replicate counts as a collapse, and each variability is at least 100% whatever the rule.</source>
@@ -1484,7 +1532,7 @@
       <translation>El último valor del barrido.</translation>
     </message>
     <message>
-      <source>The table of «%1» has %2 rows, and the simulation has %3 seasons. Add rows or simulate fewer seasons.</source>
+      <source>The table of “%1” has %2 rows, and the simulation has %3 seasons. Add rows or simulate fewer seasons.</source>
       <translation>La tabla de «%1» tiene %2 filas y la simulación, %3 temporadas. Agregue filas o simule menos temporadas.</translation>
     </message>
     <message>
@@ -1497,7 +1545,7 @@
     </message>
     <message>
       <source>The tornado lowers and raises each parameter in turn by this share of its value.</source>
-      <translation>El tornado baja y sube cada parámetro, uno por uno, en esta proporción de su valor.</translation>
+      <translation>El gráfico de tornado baja y sube cada parámetro, uno por uno, en esta proporción de su valor.</translation>
     </message>
     <message>
       <source>The total biomass left after the catch, as a share of the unfished biomass.</source>
@@ -1536,7 +1584,7 @@
       <translation>Empatan con el mayor valor: %1.</translation>
     </message>
     <message>
-      <source>This is the most profitable setting of «%1».</source>
+      <source>This is the most profitable setting of “%1”.</source>
       <translation>Este es el ajuste más rentable de «%1».</translation>
     </message>
     <message>
@@ -1560,6 +1608,10 @@
       <translation>Cuota de esta temporada</translation>
     </message>
     <message>
+      <source>This season's survey, and the limits on the advice</source>
+      <translation>Crucero de esta temporada y límites de la recomendación</translation>
+    </message>
+    <message>
       <source>Time to recover</source>
       <translation>Tiempo de recuperación</translation>
     </message>
@@ -1577,7 +1629,7 @@
     </message>
     <message>
       <source>Two seasons make a year.</source>
-      <translation>Dos temporadas hacen un año.</translation>
+      <translation>Un año tiene dos temporadas.</translation>
     </message>
     <message>
       <source>Type</source>
@@ -1588,8 +1640,16 @@
       <translation>Beneficio sin descontar</translation>
     </message>
     <message>
+      <source>Use its best setting</source>
+      <translation>Usar su mejor ajuste</translation>
+    </message>
+    <message>
       <source>Use of the history</source>
       <translation>Uso de la historia</translation>
+    </message>
+    <message>
+      <source>Use the chosen point</source>
+      <translation>Usar el punto elegido</translation>
     </message>
     <message>
       <source>V in %1</source>
@@ -1600,8 +1660,8 @@
       <translation>V en réplicas nuevas</translation>
     </message>
     <message>
-      <source>V weighs steadiness too, so the Optimum tab may find better settings off the frontier.</source>
-      <translation>V también pondera la estabilidad, así que la pestaña Óptimo puede hallar mejores ajustes fuera de la frontera.</translation>
+      <source>V weighs steadiness too, so its best settings may lie off the frontier.</source>
+      <translation>V también pondera la estabilidad, así que sus mejores ajustes pueden quedar fuera de la frontera.</translation>
     </message>
     <message>
       <source>Value V</source>
@@ -1664,16 +1724,28 @@
       <translation>Media ponderada de V</translation>
     </message>
     <message>
+      <source>What is maximised, across all environments, when one setting is sought for each policy.</source>
+      <translation>Lo que se maximiza, considerando todos los ambientes, al buscar un único ajuste para cada regla.</translation>
+    </message>
+    <message>
       <source>What m gains for each unit of Q above 1.</source>
       <translation>Lo que aumenta m por cada unidad de Q sobre 1.</translation>
+    </message>
+    <message>
+      <source>What moves biomass most</source>
+      <translation>Influencia en la biomasa</translation>
+    </message>
+    <message>
+      <source>What moves profit most</source>
+      <translation>Influencia en el beneficio</translation>
     </message>
     <message>
       <source>What the fraction gains per unit of Q above 1: for this season's Q, then optionally for its forecasts 6 and 12 months ahead.</source>
       <translation>Lo que aumenta la tasa por unidad de Q sobre 1: para el Q de esta temporada y, si se desea, para sus pronósticos a 6 y 12 meses.</translation>
     </message>
     <message>
-      <source>Which value of the objective, across all environments, a single setting of each policy maximises.</source>
-      <translation>Qué valor del objetivo, entre todos los ambientes, maximiza un único ajuste de cada regla.</translation>
+      <source>Which harvest rule is best, and what quota should this season have?</source>
+      <translation>¿Qué regla de captura es la mejor y qué cuota conviene esta temporada?</translation>
     </message>
     <message>
       <source>With 0 only profit counts, and with 1 only biomass.</source>
@@ -1681,7 +1753,7 @@
     </message>
     <message>
       <source>With 10%, a quiet spell lasts five years on average.</source>
-      <translation>Con 10%, un periodo tranquilo dura cinco años en promedio.</translation>
+      <translation>Con 10%, un periodo normal dura cinco años en promedio.</translation>
     </message>
     <message>
       <source>With a 12-month one too</source>
@@ -1693,7 +1765,11 @@
     </message>
     <message>
       <source>With it, seasons read 2027-I and 2027-II. It changes no result.</source>
-      <translation>Con él, las temporadas se leen 2027-I y 2027-II. No cambia ningún resultado.</translation>
+      <translation>Con él, las temporadas se muestran como 2027-I y 2027-II. No cambia ningún resultado.</translation>
+    </message>
+    <message>
+      <source>With its best setting</source>
+      <translation>Con su mejor ajuste</translation>
     </message>
     <message>
       <source>With one setting for all environments: %1</source>
@@ -1733,7 +1809,7 @@
     </message>
     <message>
       <source>a fraction of at most %1, the usual cap</source>
-      <translation>una fracción de a lo sumo %1, el tope habitual</translation>
+      <translation>una tasa de %1 como máximo, el tope habitual</translation>
     </message>
     <message>
       <source>a median adult biomass of at least %1 next season</source>
@@ -1760,12 +1836,24 @@
       <translation>automático</translation>
     </message>
     <message>
-      <source>cannot be told from none</source>
+      <source>high is bad</source>
+      <translation>alto es malo</translation>
+    </message>
+    <message>
+      <source>in profit</source>
+      <translation>de beneficio</translation>
+    </message>
+    <message>
+      <source>indistinguishable from zero</source>
       <translation>no se distingue de cero</translation>
     </message>
     <message>
-      <source>high is bad</source>
-      <translation>alto es malo</translation>
+      <source>its best setting</source>
+      <translation>su mejor ajuste</translation>
+    </message>
+    <message>
+      <source>million US$ of profit</source>
+      <translation>millones de US$ de beneficio</translation>
     </message>
     <message>
       <source>million US$ per year</source>
@@ -1796,6 +1884,10 @@
       <translation>error de simulación ± %1</translation>
     </message>
     <message>
+      <source>the chosen point</source>
+      <translation>el punto elegido</translation>
+    </message>
+    <message>
       <source>within the accepted %1</source>
       <translation>dentro del %1 aceptado</translation>
     </message>
@@ -1804,76 +1896,72 @@
       <translation>dentro del %1 habitual</translation>
     </message>
     <message>
-      <source>«%1» as set</source>
+      <source>β is %1, and biomass is valued at %2. Without fishing, the mean adult biomass of the same seasons is %3.</source>
+      <translation>β es %1, y la biomasa se valora en %2. Sin pesca, la biomasa adulta media de las mismas temporadas es de %3.</translation>
+    </message>
+    <message>
+      <source>“%1” as set</source>
       <translation>«%1» como está</translation>
     </message>
     <message>
-      <source>«%1» as set lies on the frontier.</source>
+      <source>“%1” as set lies on the frontier.</source>
       <translation>El ajuste actual de «%1» está sobre la frontera.</translation>
     </message>
     <message>
-      <source>«%1» at its best</source>
+      <source>“%1” at its best</source>
       <translation>«%1» con su mejor ajuste</translation>
     </message>
     <message>
-      <source>«%1» at its best, in the environment «%2».</source>
-      <translation>«%1» en su óptimo, en el ambiente «%2».</translation>
+      <source>“%1” at its best, in the environment “%2”.</source>
+      <translation>«%1» con su mejor ajuste, en el ambiente «%2».</translation>
     </message>
     <message>
-      <source>«%1» at the chosen point, and the others at their best for β = %2</source>
-      <translation>«%1» en el punto elegido, y las demás en su mejor punto para β = %2</translation>
+      <source>“%1” at the chosen point, and the others at their best for β = %2</source>
+      <translation>«%1» en el punto elegido, y las demás con su mejor ajuste para β = %2</translation>
     </message>
     <message>
-      <source>«%1» at the marked point of its frontier</source>
-      <translation>«%1» en el punto marcado de su frontera</translation>
-    </message>
-    <message>
-      <source>«%1» collapses the stock in %2 of the replicates.</source>
+      <source>“%1” collapses the stock in %2 of the replicates.</source>
       <translation>«%1» hace colapsar el stock en el %2 de las réplicas.</translation>
     </message>
     <message>
-      <source>«%1» collapses the stock.</source>
+      <source>“%1” collapses the stock.</source>
       <translation>«%1» hace colapsar el stock.</translation>
     </message>
     <message>
-      <source>«%1» has a value of %2. There is no other policy to compare it with.</source>
+      <source>“%1” has a value of %2. There is no other policy to compare it with.</source>
       <translation>«%1» tiene un valor de %2. No hay otra regla con la cual compararla.</translation>
     </message>
     <message>
-      <source>«%1» has the highest value.</source>
+      <source>“%1” has the highest value.</source>
       <translation>«%1» tiene el mayor valor.</translation>
     </message>
     <message>
-      <source>«%1» is a table, which has no fresh replicates: its optima are not checked on other futures.</source>
+      <source>“%1” is a table, which has no fresh replicates: its optima are not checked on other futures.</source>
       <translation>«%1» es una tabla, que no tiene réplicas nuevas: sus óptimos no se comprueban en otros futuros.</translation>
     </message>
     <message>
-      <source>«%1» keeps the fishery closed.</source>
+      <source>“%1” keeps the fishery closed.</source>
       <translation>«%1» mantiene cerrada la pesquería.</translation>
     </message>
     <message>
-      <source>«%1» leaves the stock below the limit in %2 of the seasons, and the accepted risk is %3.</source>
+      <source>“%1” leaves the stock below the limit in %2 of the seasons, and the accepted risk is %3.</source>
       <translation>«%1» deja el stock bajo el límite en el %2 de las temporadas, y el riesgo aceptado es del %3.</translation>
     </message>
     <message>
-      <source>«%1» makes no profit: its mean is %2.</source>
+      <source>“%1” makes no profit: its mean is %2.</source>
       <translation>«%1» no da beneficio: su media es de %2.</translation>
     </message>
     <message>
-      <source>«%1» over time</source>
+      <source>“%1” over time</source>
       <translation>«%1» en el tiempo</translation>
     </message>
     <message>
-      <source>«%1» replays its history from the start, so this season takes the Q of its first year, and not today's. Give this season's Q, or sample the history in blocks.</source>
-      <translation>«%1» repite su historia desde el inicio, así que esta temporada toma el Q de su primer año, y no el de hoy. Indique el Q de esta temporada, o muestree la historia por bloques.</translation>
+      <source>“%1” replays its history from the start, so this season takes the Q of its first year, and not today's. Give this season's Q, or sample the history in blocks.</source>
+      <translation>«%1» repite su historia desde el inicio, así que esta temporada toma el Q de su primer año, y no el actual. Indique el Q de esta temporada, o remuestree la historia en bloques.</translation>
     </message>
     <message>
-      <source>«%1», with its best setting for all environments</source>
+      <source>“%1”, with its best setting for all environments</source>
       <translation>«%1», con su mejor ajuste para todos los ambientes</translation>
-    </message>
-    <message>
-      <source>β is %1, and biomass is valued at %2. Without fishing, the mean adult biomass of the same seasons is %3.</source>
-      <translation>β es %1, y la biomasa se valora en %2. Sin pesca, la biomasa adulta media de las mismas temporadas es de %3.</translation>
     </message>
   </context>
 </TS>

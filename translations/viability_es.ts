@@ -104,8 +104,8 @@
       <translation>Una cuota se evalúa como lo mínimo que debe capturarse cada año, respetando ambas biomasas mínimas. Garantizada: es posible desde el estado actual, e incluso en las biomasas mínimas. Sostenible desde el estado actual: es posible, pero no está garantizada en las biomasas mínimas.</translation>
     </message>
     <message>
-      <source>A sustainable quota is a catch that can be reached every year, and not one to be held fixed. In this model, catching exactly the quota breaks a minimal biomass (see the table's last column): some years need a larger catch, usually of the predator.</source>
-      <translation>Una cuota sostenible es una captura que puede alcanzarse cada año, no una que deba dejarse fija. En este modelo, capturar exactamente la cuota incumple una biomasa mínima (vea la última columna de la tabla): algunos años hace falta capturar más, por lo general del depredador.</translation>
+      <source>A sustainable quota is a catch that can be reached every year, and not one to be held fixed. In this model, catching exactly the quota breaks a minimal biomass: some years need a larger catch, usually of the predator.</source>
+      <translation>Una cuota sostenible es una captura que puede alcanzarse todos los años, y no una que deba mantenerse fija. En este modelo, capturar exactamente la cuota deja una biomasa bajo su mínimo: algunos años hace falta una captura mayor, por lo general del depredador.</translation>
     </message>
     <message>
       <source>A threshold fails in a later year</source>
@@ -150,6 +150,10 @@
     <message>
       <source>Bootstrap resamples</source>
       <translation>Remuestreos bootstrap</translation>
+    </message>
+    <message>
+      <source>Can a prey and its predator both be fished without putting either at risk?</source>
+      <translation>¿Se puede pescar a la vez una presa y su depredador sin poner en riesgo a ninguno?</translation>
     </message>
     <message>
       <source>Can be kept up at the minimal biomasses</source>
@@ -204,7 +208,7 @@
       <translation>Cada año predicho a partir del anterior</translation>
     </message>
     <message>
-      <source>Effort is the year's catch divided by the biomass at its start, and may pass 1. If not set, it has no limit.</source>
+      <source>Effort is the year's catch divided by the biomass at its start, and may exceed 1. If not set, it has no limit.</source>
       <translation>El esfuerzo es la captura del año dividida entre la biomasa a su inicio, y puede superar 1. Si no se define, no tiene límite.</translation>
     </message>
     <message>
@@ -277,7 +281,7 @@
     </message>
     <message>
       <source>How many years are drawn. Viability itself is for ever.</source>
-      <translation>Cuántos años se dibujan. La viabilidad en sí es para siempre.</translation>
+      <translation>Cuántos años se grafican. La viabilidad en sí no tiene límite de tiempo.</translation>
     </message>
     <message>
       <source>How much the predator's growth factor rises with the biomass of the prey.</source>
@@ -369,7 +373,7 @@
     </message>
     <message>
       <source>Not every pair of catches within those ranges is viable: see their chart.</source>
-      <translation>No todo par de capturas dentro de esos rangos es viable: vea su gráfico.</translation>
+      <translation>No todas las combinaciones de capturas en esos rangos son viables: vea su gráfico.</translation>
     </message>
     <message>
       <source>Not sustainable</source>
@@ -537,7 +541,7 @@
     </message>
     <message>
       <source>The cap on effort cannot hold the minimal biomasses</source>
-      <translation>El tope de esfuerzo no permite quedarse en las biomasas mínimas</translation>
+      <translation>El tope de esfuerzo no permite mantener las biomasas mínimas</translation>
     </message>
     <message>
       <source>The cap on effort is the cause: it does not allow the minimal catch, or lets the predator grow until the prey falls. Raise or remove it.</source>
@@ -605,7 +609,7 @@
     </message>
     <message>
       <source>The model against the observed years, and how well they determine its parameters.</source>
-      <translation>El modelo frente a los años observados, y qué tan bien determinan estos sus parámetros.</translation>
+      <translation>El modelo frente a los años observados, y con qué precisión se estiman sus parámetros.</translation>
     </message>
     <message>
       <source>The name that charts and tables use.</source>
@@ -641,7 +645,7 @@
     </message>
     <message>
       <source>The stock that the cap holds back goes on growing, so each quota has its own verdict.</source>
-      <translation>El stock al que frena el tope sigue creciendo, así que cada cuota tiene su propio veredicto.</translation>
+      <translation>El stock cuya captura está limitada por el tope sigue creciendo, así que cada cuota tiene su propio dictamen.</translation>
     </message>
     <message>
       <source>The suggested catches steer towards the steady state with the widest margin over all four thresholds. They are one viable choice among many, and not an economic optimum.</source>
@@ -649,7 +653,7 @@
     </message>
     <message>
       <source>The thresholds are at the very edge of what can be sustained, closer than the grid resolves. Lower one slightly, or use more cells.</source>
-      <translation>Los umbrales están justo en el límite de lo sostenible, más cerca de lo que distingue la grilla. Baje uno ligeramente o use más celdas.</translation>
+      <translation>Los umbrales están tan cerca del límite de lo sostenible que la resolución de la grilla no basta. Baje uno ligeramente o use más celdas.</translation>
     </message>
     <message>
       <source>The thresholds can be met this year, but the grid finds no catches that keep them in all later years.</source>
@@ -657,7 +661,7 @@
     </message>
     <message>
       <source>The trajectory stops after year %1, where it leaves what the grid resolves. Use more cells, or a higher cap on effort.</source>
-      <translation>La trayectoria se detiene tras el año %1, donde sale de lo que distingue la grilla. Use más celdas o un tope de esfuerzo mayor.</translation>
+      <translation>La trayectoria se detiene tras el año %1, donde la grilla ya no permite seguirla. Use más celdas o un tope de esfuerzo mayor.</translation>
     </message>
     <message>
       <source>The viability kernel is empty</source>
@@ -673,7 +677,7 @@
     </message>
     <message>
       <source>These %1 years determine the model only weakly: the interval spans more than a factor of two for %2.</source>
-      <translation>Estos %1 años determinan el modelo solo débilmente: el intervalo abarca más de un factor de dos para %2.</translation>
+      <translation>Estos %1 años no bastan para determinar bien el modelo: para %2, un extremo del intervalo es más del doble del otro.</translation>
     </message>
     <message>
       <source>They can be kept</source>
@@ -776,7 +780,7 @@
       <translation>la actual</translation>
     </message>
     <message>
-      <source>the scenario's predict a collapse</source>
+      <source>the current parameters predict a collapse</source>
       <translation>los del escenario predicen un colapso</translation>
     </message>
     <message>
@@ -789,7 +793,7 @@
     </message>
     <message>
       <source>β ends at its bound of 0: the series does not show that more prey helps the predator.</source>
-      <translation>β queda en su límite de 0: la serie no muestra que más presa favorezca al depredador.</translation>
+      <translation>β queda en su límite de 0: la serie no muestra que tener más presas favorezca al depredador.</translation>
     </message>
     <message>
       <source>κ ends at its upper bound: the series shows no crowding of the prey.</source>

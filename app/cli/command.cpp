@@ -86,7 +86,7 @@ std::optional<int> Invocation::environment(const QStringList& names) const {
         if (names[index].normalized(QString::NormalizationForm_C) == wanted)
             return index;
     }
-    throw InputError(Tr::tr("%1 has no environment «%2». It has: %3.")
+    throw InputError(Tr::tr("%1 has no environment “%2”. It has: %3.")
                          .arg(displayPath(file()), excerpt(wanted), names.join(", ")));
 }
 

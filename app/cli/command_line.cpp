@@ -52,7 +52,7 @@ const Command& findCommand(const QString& name, const std::vector<Command>& comm
     const QStringList names = textsOf(commands, &Command::name);
     if (names.contains(name))
         return commands[names.indexOf(name)];
-    throw InputError(Tr::tr("There is no command «%1». The nearest is %2; --help lists them all.")
+    throw InputError(Tr::tr("There is no command “%1”. The nearest is %2; --help lists them all.")
                          .arg(excerpt(name), nearestWord(name, names)));
 }
 
@@ -193,7 +193,13 @@ int run(const QStringList& arguments, QTextStream& out, QTextStream& err) {
             throw Failure(Tr::tr("The output could not be written."));
         return 0;
     } catch (const std::exception& error) {
-        err << "pesca-cli: " << describe(error) << Qt::endl;
+        err << "pesca-cli: " << describe(error);
+        if (const auto* failure = dynamic_cast<const Failure*>(&error)) {
+            const auto& [field, option] = failure->remedy();
+            err << Note{.field = field}.sentence()
+                << (option.isEmpty() ? QString() : ' ' + Tr::tr("Option: %1").arg(option));
+        }
+        err << Qt::endl;
         return dynamic_cast<const InputError*>(&error) != nullptr ? 2 : 1;
     }
 }

@@ -49,7 +49,7 @@ void checkOutputPath(const Invocation& call, const QString& option, const QStrin
     if (!call.has(option))
         return;
     const QFileInfo target(call.text(option));
-    if (!extensions.contains(target.suffix().toLower()))
+    if (!extensions.isEmpty() && !extensions.contains(target.suffix().toLower()))
         throw InputError(Tr::tr("--%1 %2: the name must end in .%3.")
                              .arg(option, displayPath(target.filePath()), extensions.join(", .")));
     if (target.exists() && target == QFileInfo(call.file()))

@@ -24,10 +24,11 @@ Alternatives alternativesOf(const Scenario& scenario) {
     const Economy& own = scenario.economy;
     const int ages = scenario.stock.ages();
     if (options.knifeEdgeAge >= ages)
-        throw InputError(Tr::tr("The knife-edge age, %1, is past the stock's last age, %2. Lower "
-                                "it (combinations.knife_edge_age).")
-                             .arg(options.knifeEdgeAge)
-                             .arg(ages - 1));
+        throw InputError(
+            Tr::tr("The knife-edge age, %1, is past the stock's last age, %2. Lower it.")
+                .arg(options.knifeEdgeAge)
+                .arg(ages - 1),
+            {"combinations.knife_edge_age"});
     Alternatives found{own, own, options.knifeEdgeAge};
 
     const double weightKg = meanSelectedWeightKg(scenario);

@@ -66,8 +66,7 @@ QString whyNoResult(const Scenario& scenario, const Harvest& harvest) {
         return Tr::tr("The search for the optimum did not converge, so there is no result. Try "
                       "fewer years, a lower floor or narrower limits on yearly change.");
     return Tr::tr("The floor on final spawning biomass, %1 t, cannot be met: the most that any "
-                  "plan was found to leave is %2 t. Lower the floor "
-                  "(constraints.final_spawning_biomass_t).")
+                  "plan was found to leave is %2 t. Lower the floor.")
         .arg(formatFixed(scenario.constraints.finalSpawningBiomassT, 0),
              formatFixed(std::floor(harvest.nearestToFloorT), 0));
 }
@@ -77,7 +76,7 @@ void requireResult(const Scenario& scenario, const Harvest& harvest) {
         return;
     if (harvest.paths.notConverged > 0)
         throw Failure(whyNoResult(scenario, harvest));
-    throw InputError(whyNoResult(scenario, harvest));
+    throw InputError(whyNoResult(scenario, harvest), {"constraints.final_spawning_biomass_t"});
 }
 
 Harvest optimalHarvest(const Scenario& scenario, const Job& job, const Watcher<Harvest>& watch) {

@@ -27,8 +27,8 @@ HistoryComparison compareWithHistory(const Scenario& scenario, const Job& job,
                                      const Watcher<HistoryComparison>& watch) {
     if (scenario.historicalMortality.empty())
         throw InputError(Tr::tr("This scenario has no historical fishing mortality. Type or paste "
-                                "one value for each year under «Historical fishing» "
-                                "(history.fishing_mortality), or open the historical example."));
+                                "one value for each year, or open the historical example."),
+                         {"history.fishing_mortality"});
     Plan history = scenario.historicalMortality;
     history.resize(scenario.simulation.years, scenario.historicalMortality.back());
     const bool withinLimits = std::ranges::equal(

@@ -11,11 +11,12 @@ void checkAges(const Scenario& scenario, std::vector<Problem>& problems) {
     const auto check = [&](const QString& path, const QString& label,
                            const std::vector<double>& values) {
         if (int(values.size()) != stock.ages())
-            problems.push_back({path, Tr::tr("%1: the number of values is %2, and the stock's "
-                                             "number of ages is %3. Give one value for each age.")
-                                          .arg(label)
-                                          .arg(values.size())
-                                          .arg(stock.ages())});
+            problems.push_back(
+                {path, Tr::tr("%1: the number of values (%2) differs from the stock's number of "
+                              "ages (%3). Give one value for each age.")
+                           .arg(label)
+                           .arg(values.size())
+                           .arg(stock.ages())});
     };
     check("stock.weights_kg", Tr::tr("Weight"), stock.weightsKg);
     check("stock.maturity", Tr::tr("Maturity"), stock.maturity);

@@ -30,7 +30,8 @@ std::optional<Estimate> shadowCostOf(const Harvest& limited, const Harvest& unli
     std::vector<double> residuals;
     for (std::size_t path = 0; path < limited.values.size(); ++path)
         residuals.push_back(limited.values[path] - ratio * unlimited.values[path]);
-    return Estimate{1 - ratio, estimateMean(residuals).standardError / unlimited.value.mean};
+    return Estimate{1 - ratio, estimateMean(residuals).standardError / unlimited.value.mean,
+                    int(residuals.size())};
 }
 
 std::vector<LimitedHarvest> withCosts(const std::vector<ChangeLimits>& limits,

@@ -56,8 +56,8 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
              .label = Tr::tr("Volatility of SF, SC and SR"),
              .range = positiveUpTo(100),
              .optional = true,
-             .help = Tr::tr("Used while the scenario's own zooplankton is steady. "
-                            "Otherwise they take its volatility."),
+             .help = Tr::tr("Used if the scenario's own zooplankton is steady. Otherwise SF, SC "
+                            "and SR take the scenario's volatility."),
              .scope = scenario.zooplanktonVolatility > 0 ? Scope::FileOnly : Scope::Everywhere});
     });
     visitor.group({.key = "constant", .label = Tr::tr("Constant F"), .onStudyPage = true}, [&] {

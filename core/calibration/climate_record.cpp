@@ -16,7 +16,7 @@ ClimateRecord::ClimateRecord(const ClimateIndex& index) : source_(index) {
     spread_ = standardDeviation(values);
     if (spread_ <= 1e-12 * std::abs(centre_))
         throw InputError(
-            Tr::tr("The climate index «%1» does not vary. Choose another.").arg(name()));
+            Tr::tr("The climate index “%1” does not vary. Choose another.").arg(name()));
 }
 
 bool ClimateRecord::covers(Period period) const {

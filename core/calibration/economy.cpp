@@ -77,8 +77,9 @@ Market readMarket(const DataTable& priceTable, const DataTable& landingsTable,
     const bool oneTable = &priceTable == &landingsTable;
     if (!landingsTable.has("catch"))
         throw InputError(Tr::tr("%1 has no column of landings. Choose that column, or a second "
-                                "table with the landings (--landings on the command line).")
-                             .arg(landingsTable.name));
+                                "table with the landings.")
+                             .arg(landingsTable.name),
+                         {.option = "--landings"});
     DatedSeries prices = datedSeries(priceTable, "price").within(options.years);
     DatedSeries landings = datedSeries(landingsTable, "catch").within(options.years);
     if (!oneTable && !(prices.hasYears && landings.hasYears))

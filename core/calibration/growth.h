@@ -55,6 +55,8 @@ struct GrowthFit {
     /// Why it must not be applied; empty if it may be.
     QString obstacle;
 
+    /// The weight so many years after having weightG.
+    Fitted grown(double weightG, double years) const;
     /// On the fitted curve.
     Fitted weightAt(double ageYears) const;
 };

@@ -143,7 +143,7 @@ void judgeRun(Hindcast& hindcast) {
                miss > tolerableMiss) {
         const double bias = hindcast.modelOverSurveys.value_or(1);
         hindcast.failure =
-            Tr::tr("The hindcast is a failure: it typically misses the surveys by a factor of %1.")
+            Tr::tr("The hindcast fits poorly: it typically misses the surveys by a factor of %1.")
                 .arg(formatNumber(miss)) +
             ' ' +
             (std::max(bias, 1 / bias) > 3
@@ -202,10 +202,9 @@ Hindcast runHindcast(const Scenario& scenario, const DataTable& catches, const D
     if (&catches != &surveys) {
         hindcast.source += " + " + withoutFolders(surveys.name);
         if (!surveys.has("biomass") && !surveys.has("ssb"))
-            throw InputError(
-                Tr::tr("Choose the column of %1 that holds the biomass (on the command "
-                       "line, --surveys-column biomass=HEADER). It has: %2.")
-                    .arg(surveys.name, surveys.headers.mid(0, 20).join(", ")));
+            throw InputError(Tr::tr("Choose the column of %1 that holds the biomass. It has: %2.")
+                                 .arg(surveys.name, surveys.headers.mid(0, 20).join(", ")),
+                             {.option = "--surveys-column biomass=HEADER"});
     }
     if (scenario.stock.adultBiomassT <= 0)
         throw InputError(Tr::tr("The scenario starts with no adults. Give it an adult biomass."));

@@ -38,6 +38,7 @@ ObservedMeans observedMeans(const DataTable& table, const std::optional<YearSpan
     }
     // The two seasons count the same, though one may have more records.
     std::vector<double> seasonCatches;
+    seasonCatches.reserve(catchesBySeason.size());
     for (const auto& [season, tonnes] : catchesBySeason)
         seasonCatches.push_back(mean(tonnes));
     if (biomasses.empty())

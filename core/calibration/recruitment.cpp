@@ -132,7 +132,8 @@ std::optional<Regression> fitWithStrength(const RecruitmentFit& fit, const Numbe
 }
 
 void judgeStrength(RecruitmentFit& fit, const Fitted& strength) {
-    if (strength.value < 0) {
+    constexpr double searchError = 1e-5;
+    if (strength.value < -searchError) {
         fit.obstacle =
             Tr::tr("These data fit best if a high index favours recruitment, and the model takes "
                    "high as bad. Fit without the index, try a lag, or give the CV.");

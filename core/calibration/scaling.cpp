@@ -33,6 +33,7 @@ P1Scaling scaleP1(const tradeoff::Scenario& scenario, int environment, const Obs
     };
     P1Scaling scaling{.means = means,
                       .environment = scenario.environments.at(environment).name,
+                      .unscaledP1PerT = scenario.recruitment.p1PerT,
                       .unscaledBiomassT = biomassAt(scenario.recruitment.p1PerT, 0)};
     // Bisection of ln P1: where the stock dies out the mean is flat, and a local search stalls.
     Interval bracket = searchedP1;
@@ -58,7 +59,7 @@ RecruitmentUpdate applyRecruitment(const tradeoff::Scenario& scenario, const Rec
     update.scenario.recruitment.p1PerT = scaling.p1PerT;
     recordSource(update.scenario.about, {"recruitment.p1_per_t"},
                  Tr::tr("Scaled so that the model has a mean biomass of %1 at a mean catch of %2, "
-                        "in the environment «%3».")
+                        "in the environment “%3”.")
                      .arg(units::millionTonnes().format(use.means->biomassT),
                           units::millionTonnesPerSeason().format(use.means->seasonCatchT),
                           scaling.environment));

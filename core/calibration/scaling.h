@@ -11,6 +11,7 @@ struct P1Scaling {
     QString environment;
     double p1PerT = 0;
     /// What the scenario gave before scaling, at the same effort.
+    double unscaledP1PerT = 0;
     double unscaledBiomassT = 0;
 };
 

@@ -6,11 +6,22 @@
 
 namespace pesca {
 
+/// Where a failure is mended. The window and the command line each say it in their own terms.
+struct Remedy {
+    QString field;  ///< its path
+    QString option; ///< of the command line
+};
+
 /// A failure whose message is translated and fit to show. The command line exits with 1.
 class Failure : public std::runtime_error {
 public:
-    explicit Failure(const QString& message) : std::runtime_error(message.toStdString()) {}
+    explicit Failure(const QString& message, Remedy remedy = {})
+        : std::runtime_error(message.toStdString()), remedy_(std::move(remedy)) {}
     QString message() const { return QString::fromUtf8(what()); }
+    const Remedy& remedy() const { return remedy_; }
+
+private:
+    Remedy remedy_;
 };
 
 /// A failure that the user can mend in a file, field or option. The command line exits with 2.

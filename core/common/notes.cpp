@@ -3,6 +3,7 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 
+#include "core/common/spelling.h"
 #include <algorithm>
 #include <cmath>
 
@@ -12,7 +13,7 @@ QString Note::sentence() const {
     QString whole =
         grade == Grade::DoNotUse ? Tr::tr("Do not use this result.") + ' ' + text : text;
     if (!field.isEmpty())
-        whole += ' ' + Tr::tr("See %1.").arg(fieldLabel.isEmpty() ? field : "«" + fieldLabel + "»");
+        whole += ' ' + Tr::tr("See %1.").arg(fieldLabel.isEmpty() ? field : inQuotes(fieldLabel));
     return whole;
 }
 
@@ -41,6 +42,13 @@ Notes Notes::ofGrade(Grade grade) const {
             chosen << note;
     }
     return chosen;
+}
+
+Notes Notes::withoutFields() const {
+    Notes bare;
+    for (const Note& note : notes_)
+        bare << Note{note.grade, note.text};
+    return bare;
 }
 
 QStringList Notes::texts() const {

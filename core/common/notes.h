@@ -43,6 +43,8 @@ public:
     bool forbidUse() const { return !ofGrade(Grade::DoNotUse).isEmpty(); }
     /// All but those for information.
     Notes warnings() const;
+    /// For a reader who has no field to go to.
+    Notes withoutFields() const;
     QStringList texts() const;
     QStringList sentences() const;
 

@@ -21,9 +21,10 @@ QString ResultTable::noteWithKey() const {
             if (const auto* number = std::get_if<double>(&row[index]);
                 number != nullptr && column.rejects(*number))
                 parts << markOf(column) + ' ' +
-                             (column.better == Better::Lower ? Tr::tr("Above %1.")
-                                                             : Tr::tr("Below %1."))
-                                 .arg(column.unit.format(column.acceptable.value_or(0)));
+                             (column.better == Better::Lower ? Tr::tr("%1: above %2.")
+                                                             : Tr::tr("%1: below %2."))
+                                 .arg(column.label,
+                                      column.unit.format(column.acceptable.value_or(0)));
         }
     }
     parts.removeDuplicates();

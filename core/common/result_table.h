@@ -44,6 +44,10 @@ struct ResultTable {
     QString note;
     /// Goes with the table when it leaves the window: the mark of illustrative parameters.
     QString exportNote;
+    /// The row that answers the question, or of the selected rule.
+    std::optional<int> markedRow;
+    /// While comparing: each row as it was, where there was one.
+    std::vector<std::vector<Cell>> rowsBefore;
 
     /// The note, with the key to any marks in its cells.
     QString noteWithKey() const;

@@ -1,5 +1,6 @@
 #include "core/common/spelling.h"
 
+#include "core/common/tr.h"
 #include <algorithm>
 #include <numeric>
 #include <vector>
@@ -44,6 +45,10 @@ QString printable(QString text) {
 QString excerpt(const QString& text) {
     constexpr int longest = 80;
     return printable(text.size() > longest ? text.left(longest) + "…" : text);
+}
+
+QString inQuotes(const QString& text) {
+    return Tr::tr("“%1”").arg(text);
 }
 
 } // namespace pesca

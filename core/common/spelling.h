@@ -13,4 +13,7 @@ QString printable(QString text);
 /// Users' text cut to a length that suits a message.
 QString excerpt(const QString& text);
 
+/// In the quotation marks of the current language.
+QString inQuotes(const QString& text);
+
 } // namespace pesca

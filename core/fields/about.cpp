@@ -58,6 +58,58 @@ void declareSources(FieldVisitor& visitor, About& about) {
     });
 }
 
+void declareRecords(FieldVisitor& visitor, About& about) {
+    visitor.list(
+        about.exampleValues,
+        {.key = "example_value", .label = Tr::tr("Values from an example"), .isRecord = true},
+        [&](ExampleValue& taken) {
+            visitor.text(
+                taken.key,
+                {.key = "key",
+                 .label = Tr::tr("Parameter"),
+                 .help = Tr::tr("It is marked as the example's for as long as it has this value."),
+                 .format = 2});
+            visitor.number(taken.value, {.key = "value",
+                                         .label = Tr::tr("Value"),
+                                         .help = Tr::tr("For a list, its sum."),
+                                         .format = 2});
+        });
+    visitor.list(
+        about.tables, {.key = "table", .label = Tr::tr("Tables"), .isRecord = true},
+        [&](StoredTable& table) {
+            visitor.text(table.name, {.key = "name",
+                                      .label = Tr::tr("Name"),
+                                      .help = Tr::tr("The file that it came from."),
+                                      .format = 2});
+            visitor.text(table.sheet, {.key = "sheet",
+                                       .label = Tr::tr("Sheet"),
+                                       .optional = true,
+                                       .help = Tr::tr("Only for a table from a workbook."),
+                                       .format = 2});
+            visitor.text(table.cells,
+                         {.key = "cells",
+                          .label = Tr::tr("Cells"),
+                          .help = Tr::tr("The file's text. A sheet has tabs between its cells, and "
+                                         "an apostrophe before each text."),
+                          .multiline = true,
+                          .format = 2});
+            visitor.text(
+                table.choices,
+                {.key = "choices",
+                 .label = Tr::tr("Choices"),
+                 .optional = true,
+                 .help = Tr::tr("The columns, units and marks that were chosen in the preview."),
+                 .multiline = true,
+                 .format = 2});
+            visitor.flag(table.isClimateIndex,
+                         {.key = "climate_index",
+                          .label = Tr::tr("Climate index"),
+                          .optional = true,
+                          .help = Tr::tr("Whether the fits offer this table as a climate index."),
+                          .format = 2});
+        });
+}
+
 void declareSeed(FieldVisitor& visitor, std::uint64_t& seed) {
     // Every whole number up to 2^53 − 1 passes through a double unchanged.
     visitor.integer(

@@ -15,12 +15,37 @@ struct Source {
     bool operator==(const Source&) const = default;
 };
 
+/// A table of the user's, as it was imported, for any fit to read.
+struct StoredTable {
+    QString name;
+    /// Empty unless it came from a workbook.
+    QString sheet;
+    QString cells;
+    /// How the user said to read it, one choice to a line.
+    QString choices;
+    bool isClimateIndex = false;
+
+    bool operator==(const StoredTable&) const = default;
+};
+
+/// A value that a scenario of the user's own took from an example.
+struct ExampleValue {
+    /// The field's path, without the numbers of list entries.
+    QString key;
+    /// Of a list, its sum.
+    double value = 0;
+
+    bool operator==(const ExampleValue&) const = default;
+};
+
 /// What every kind of scenario says of itself.
 struct About {
     QString title;
     QString notes;
     bool illustrative = false;
     std::vector<Source> sources;
+    std::vector<StoredTable> tables;
+    std::vector<ExampleValue> exampleValues;
 
     bool operator==(const About&) const = default;
 };
@@ -31,6 +56,8 @@ Notes sourceWarnings(const About& about);
 /// Declares the title, notes and illustrative mark.
 void declareAbout(FieldVisitor& visitor, About& about);
 void declareSources(FieldVisitor& visitor, About& about);
+/// Declares the stored tables and the example's values.
+void declareRecords(FieldVisitor& visitor, About& about);
 
 /// The seed of a scenario's random numbers, under the key "seed".
 void declareSeed(FieldVisitor& visitor, std::uint64_t& seed);

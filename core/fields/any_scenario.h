@@ -66,6 +66,7 @@ private:
             declareAbout(visitor, copy.about);
             declareFields(visitor, copy);
             declareSources(visitor, copy.about);
+            declareRecords(visitor, copy.about);
             return copy;
         }
         AnyScenario withAbout(const About& about) const override {

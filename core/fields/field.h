@@ -58,6 +58,8 @@ struct FieldSpec {
     QString fileKey;
     /// For a number that may be left empty: what holds then, in a word or two.
     QString whenEmpty;
+    /// For a field that is only in the file: the path of the window's field that sets it.
+    QString setThrough;
     /// The first file format that has the key. A later one is saved only where it holds a value.
     int format = 1;
 };
@@ -100,6 +102,8 @@ struct GroupSpec {
     /// For columns: what a row is, such as an age, and the number of the first.
     QString rowName;
     int firstRow = 1;
+    /// Saved with the scenario, but no parameter: neither the editors nor the reports list it.
+    bool isRecord = false;
 };
 
 /// Why a scenario cannot be used, or why it deserves a second look.

@@ -81,9 +81,9 @@ std::optional<Problem> firstProblem(const AnyScenario& scenario) {
     return problems.empty() ? std::nullopt : std::optional(problems.front());
 }
 
-QStringList environmentNames(const AnyScenario& scenario) {
+QStringList entryNames(const AnyScenario& scenario, const QString& listPath) {
     const FieldGroup tree = describeFields(scenario);
-    const FieldGroup* list = tree.findGroup("environment");
+    const FieldGroup* list = tree.findGroup(listPath);
     return list != nullptr ? textsOf(list->groups, &FieldGroup::name) : QStringList();
 }
 

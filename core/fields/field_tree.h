@@ -27,7 +27,10 @@ FieldGroup describeFields(const std::function<void(FieldVisitor&)>& declare);
 /// The first reason why the scenario cannot be used: a value out of range, or a rule across fields.
 std::optional<Problem> firstProblem(const AnyScenario& scenario);
 
-/// Empty for a kind of scenario that has no environments.
-QStringList environmentNames(const AnyScenario& scenario);
+/// Empty for a kind of scenario that has no such list.
+QStringList entryNames(const AnyScenario& scenario, const QString& listPath);
+inline QStringList environmentNames(const AnyScenario& scenario) {
+    return entryNames(scenario, "environment");
+}
 
 } // namespace pesca

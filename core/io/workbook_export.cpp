@@ -170,7 +170,7 @@ void writeWorkbook(const QString& path, std::span<const ResultTable> tables) {
     QString sheets;
     for (const ResultTable& table : tables) {
         if (table.rows.size() + 5 > sheetRows || table.columns.size() > sheetColumns)
-            throw Failure(Tr::tr("%1: the table «%2» is too large for a sheet. Save it as CSV.")
+            throw Failure(Tr::tr("%1: the table “%2” is too large for a sheet. Save it as CSV.")
                               .arg(displayPath(path), table.title));
         names << sheetName(table, names);
         const QString number = QString::number(names.size());

@@ -33,7 +33,7 @@ Scenario withOnlyChosenPolicy(Scenario scenario) {
         std::erase_if(scenario.policies, [&](const Policy& policy) { return policy.name != name; });
     if (scenario.policies.empty())
         throw InputError("sensitivity.policy: " +
-                         Tr::tr("The scenario has no policy «%1». Choose one of its policies.")
+                         Tr::tr("The scenario has no policy “%1”. Choose one of its policies.")
                              .arg(excerpt(name)));
     scenario.policies.resize(1);
     return scenario;
@@ -47,7 +47,7 @@ VariableParameter sweptParameter(const Scenario& scenario) {
         paths << parameter.field.path;
     }
     throw InputError("sensitivity.parameter: " +
-                     Tr::tr("«%1» cannot be swept. Choose another parameter; the nearest is %2.")
+                     Tr::tr("“%1” cannot be swept. Choose another parameter; the nearest is %2.")
                          .arg(excerpt(scenario.sensitivity.parameter),
                               nearestWord(scenario.sensitivity.parameter, paths)));
 }
@@ -63,7 +63,7 @@ std::vector<double> sweepValues(const VariableParameter& parameter,
     for (const double end : {from, to}) {
         if (const auto problem =
                 checkValue({.spec = {.range = spec.range}, .value = end}, spec.unit))
-            throw InputError(Tr::tr("Sweep of «%1»: %2").arg(parameter.name, *problem));
+            throw InputError(Tr::tr("Sweep of “%1”: %2").arg(parameter.name, *problem));
     }
     if (from == to)
         throw InputError(

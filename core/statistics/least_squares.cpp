@@ -4,6 +4,7 @@
 
 #include <Eigen/LU>
 #include <Eigen/QR>
+#include <numeric>
 #include <unsupported/Eigen/SpecialFunctions>
 
 namespace pesca {
@@ -59,7 +60,8 @@ std::optional<Regression> regression(Matrix design, const Vector& observed, Regr
     if (!std::isfinite(squares))
         return {};
     const double total = (observed.array() - observed.mean()).square().sum();
-    fit.rSquared = total > 0 ? 1 - squares / total : 1;
+    fit.rSquared =
+        varies({observed.data(), std::size_t(observed.size())}) ? 1 - squares / total : 1;
     fit.degreesOfFreedom = int(design.rows() - design.cols());
     fit.sigma = fit.degreesOfFreedom > 0 ? std::sqrt(squares / fit.degreesOfFreedom) : 0;
     const Matrix information = design.transpose().lazyProduct(design);

@@ -1,5 +1,6 @@
 #include "core/statistics/summaries.h"
 
+#include "core/statistics/least_squares.h"
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -35,10 +36,15 @@ double standardDeviation(std::span<const double> values) {
     return std::sqrt(squares / double(values.size() - 1));
 }
 
+double Estimate::margin() const {
+    return count > 1 ? studentCritical(count - 1) * standardError : 0;
+}
+
 Estimate estimateMean(std::span<const double> values) {
     if (values.empty())
         return {};
-    return {mean(values), standardDeviation(values) / std::sqrt(double(values.size()))};
+    return {mean(values), standardDeviation(values) / std::sqrt(double(values.size())),
+            int(values.size())};
 }
 
 bool varies(std::span<const double> values) {

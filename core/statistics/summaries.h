@@ -5,15 +5,20 @@
 
 namespace pesca {
 
+struct Interval {
+    double low = 0;
+    double high = 0;
+};
+
 /// A mean with its standard error.
 struct Estimate {
     double mean = 0;
     double standardError = 0;
-};
+    int count = 0; ///< of the values behind it
 
-struct Interval {
-    double low = 0;
-    double high = 0;
+    /// Half the width of its 95% interval, from Student's t.
+    double margin() const;
+    Interval interval() const { return {mean - margin(), mean + margin()}; }
 };
 
 /// The median with the limits of the central 50% and 90%.

@@ -12,9 +12,9 @@ namespace {
 void requireTwoColumns(const DataTable& table) {
     if (int(table.has("catch")) + int(table.has("effort")) + int(table.has("cpue")) < 2)
         throw InputError(Tr::tr("%1: two of catch, effort and CPUE are needed beside the year. "
-                                "Head the columns with those names, or choose them (--column on "
-                                "the command line).")
-                             .arg(table.name));
+                                "Head the columns with those names, or choose them.")
+                             .arg(table.name),
+                         {.option = "--column"});
 }
 
 void requireEachYearOnce(const DataTable& table) {
@@ -49,7 +49,8 @@ Scenario withImportedData(const Scenario& scenario, const DataTable& table) {
         return table.has(key) ? table.series(key) : Series();
     };
     Scenario imported = scenario;
-    imported.about = {.title = QFileInfo(table.name).completeBaseName()};
+    imported.about = {.title = QFileInfo(table.name).completeBaseName(),
+                      .tables = scenario.about.tables};
     imported.data = {table.numbers("year"), columnOf("catch"), columnOf("effort"),
                      columnOf("cpue")};
     imported.catchUnit = table.column("catch").writtenUnit;

@@ -27,7 +27,8 @@ void declare(FieldVisitor& visitor, Stock& stock) {
              .range = {0, 1e21},
              .help =
                  Tr::tr("In the window it follows the adult biomass and the mean adult weight."),
-             .scope = Scope::FileOnly});
+             .scope = Scope::FileOnly,
+             .setThrough = "stock.adult_weight_g"});
         const bool newWeight = visitor.number(
             weightG, {.key = "adult_weight_g",
                       .label = Tr::tr("Mean adult weight"),

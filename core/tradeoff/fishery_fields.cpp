@@ -38,8 +38,8 @@ void declare(FieldVisitor& visitor, Economy& economy) {
                         .symbol = "δ",
                         .range = positiveUpTo(1),
                         .optional = true,
-                        .help = Tr::tr("The profit of season t counts δ to the power t. With 1, "
-                                       "nothing is discounted.")});
+                        .help = Tr::tr("The profit of season t is multiplied by δ to the power t. "
+                                       "With 1, nothing is discounted.")});
     });
 }
 

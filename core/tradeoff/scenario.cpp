@@ -36,8 +36,8 @@ void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
                            {.key = "criterion",
                             .label = Tr::tr("Optimise one setting for"),
                             .optional = true,
-                            .help = Tr::tr("Which value of the objective, across all environments, "
-                                           "a single setting of each policy maximises.")});
+                            .help = Tr::tr("What is maximised, across all environments, when one "
+                                           "setting is sought for each policy.")});
         });
 }
 
@@ -49,7 +49,7 @@ void checkNames(const std::vector<Entry>& entries, const QString& list,
         if (entry->name.trimmed().isEmpty())
             problems.push_back({path, Tr::tr("The name is empty. Give it one.")});
         else if (std::ranges::find(entries.begin(), entry, entry->name, &Entry::name) != entry)
-            problems.push_back({path, Tr::tr("The name «%1» is used twice. Change one of them.")
+            problems.push_back({path, Tr::tr("The name “%1” is used twice. Change one of them.")
                                           .arg(excerpt(entry->name))});
     }
 }
@@ -63,7 +63,7 @@ std::optional<Problem> climateProblem(const Scenario& scenario, const Environmen
         return {};
     const NumberTable& q = table->values;
     if (q.rows() < scenario.simulation.seasons)
-        return Problem{"values", Tr::tr("The table of «%1» has %2 rows, and the simulation has %3 "
+        return Problem{"values", Tr::tr("The table of “%1” has %2 rows, and the simulation has %3 "
                                         "seasons. Add rows or simulate fewer seasons.")
                                      .arg(excerpt(environment.name), QString::number(q.rows()),
                                           QString::number(scenario.simulation.seasons))};
@@ -71,7 +71,7 @@ std::optional<Problem> climateProblem(const Scenario& scenario, const Environmen
         for (int column = 0; column < q.columns(); ++column) {
             if (q.at(row, column) <= 0)
                 return Problem{"values",
-                               Tr::tr("In the table of «%1», Q is not above 0 in row %2, column "
+                               Tr::tr("In the table of “%1”, Q is not above 0 in row %2, column "
                                       "%3. Only the exponential response allows that.")
                                    .arg(excerpt(environment.name), QString::number(row + 1),
                                         QString::number(column + 1))};

@@ -41,7 +41,7 @@ void declareStock(FieldVisitor& visitor, Scenario& scenario, Species species) {
                     .label = Tr::tr("Cap on effort"),
                     .range = {0, 100},
                     .help = Tr::tr("Effort is the year's catch divided by the biomass at its "
-                                   "start, and may pass 1. If not set, it has no limit."),
+                                   "start, and may exceed 1. If not set, it has no limit."),
                     .whenEmpty = Tr::tr("no limit")});
 }
 

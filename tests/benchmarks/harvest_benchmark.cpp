@@ -3,6 +3,7 @@
 #include "core/io/scenario/scenario_file.h"
 #include "ui/results/analyses.h"
 
+#include "ui/results/examples.h"
 #include <benchmark/benchmark.h>
 
 namespace pesca::age_structured {

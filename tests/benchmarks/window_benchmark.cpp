@@ -28,6 +28,9 @@ public:
             receiver->parent() != nullptr && receiver->parent()->objectName() == "trajectories" &&
             receiver->inherits("QCustomPlot"))
             ++trajectoryPaints;
+        if (thread() == QThread::currentThread() && event->type() == QEvent::Paint &&
+            receiver->objectName() == "keyFigure")
+            ++figurePaints;
         QElapsedTimer timer;
         timer.start();
         const bool handled = QApplication::notify(receiver, event);
@@ -40,6 +43,7 @@ public:
 
     double longestEventMs = 0;
     int trajectoryPaints = 0;
+    int figurePaints = 0;
 
 private:
     int depth_ = 0;
@@ -94,6 +98,23 @@ void timeEdits(TimedApplication& application, MainWindow& window) {
     printTimes("longest event on the GUI thread, per edit", stalls);
 }
 
+void timeRuleEdits(const TimedApplication& application, MainWindow& window) {
+    StudyRunner& runner = window.workspace().currentRunner();
+    std::vector<double> times;
+    for (int edit = 1; edit <= 21; ++edit) {
+        const StudyResultPointer before = runner.result();
+        const int paints = application.figurePaints;
+        QElapsedTimer timer;
+        timer.start();
+        postEdit(window.document(), "policy.5.max_fraction", 0.3 + 0.0031 * edit);
+        runUntil([&] { return runner.result() != before && application.figurePaints > paints; });
+        times.push_back(double(timer.elapsed()));
+        runUntil([&] { return runner.isUpToDate(); });
+        runFor(150);
+    }
+    printTimes("edit of the selected rule to its figures on screen", times);
+}
+
 // The work has stopped once the process has used next to no processor time for 10 ms.
 void timeCancel(MainWindow& window) {
     std::vector<double> times;
@@ -132,6 +153,7 @@ int main(int argc, char** argv) {
     runUntil(finished);
     runFor(300);
     timeEdits(application, window);
+    timeRuleEdits(application, window);
     printPeakMemory("with 1,000 replicates");
     if (QApplication::arguments().contains("--quick"))
         return 0;

@@ -49,6 +49,7 @@ void WindowDriver::showStudy(const QString& id) const {
 }
 
 void WindowDriver::unfold(const QString& group) const {
+    window.workspace().showField(group);
     find<QAbstractButton>(group + ":fold").setChecked(true);
 }
 

@@ -16,8 +16,4 @@ Analysis analysisOf(const AnyScenario& scenario) {
     return *std::ranges::find(analyses, scenario.kind(), &Analysis::kind);
 }
 
-QString examplePath(const QString& fileName) {
-    return ":/examples/" + fileName;
-}
-
 } // namespace pesca

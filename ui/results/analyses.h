@@ -6,6 +6,5 @@ namespace pesca {
 
 std::vector<Analysis> allAnalyses();
 Analysis analysisOf(const AnyScenario& scenario);
-QString examplePath(const QString& fileName);
 
 } // namespace pesca

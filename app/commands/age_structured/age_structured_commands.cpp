@@ -153,7 +153,7 @@ const NamedStudy& chosenStudy(const cli::Invocation& call) {
         if (call.text("study") == study.name)
             return study;
     }
-    throw InputError(Tr::tr("--study: there is no study «%1». Use one of: %2.")
+    throw InputError(Tr::tr("--study: there is no study “%1”. Use one of: %2.")
                          .arg(excerpt(call.text("study")), studyNames()));
 }
 

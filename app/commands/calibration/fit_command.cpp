@@ -226,7 +226,7 @@ Output runFit(const Invocation& call) {
     const std::vector<FitKind> kinds = fitKinds(call);
     const auto kind = std::ranges::find(kinds, call.operands.front(), &FitKind::name);
     if (kind == kinds.end())
-        throw InputError(Tr::tr("«%1» cannot be fitted. Use recruitment, growth, price or cost.")
+        throw InputError(Tr::tr("“%1” cannot be fitted. Use recruitment, growth, price or cost.")
                              .arg(excerpt(call.operands.front())));
     for (const OptionSpec& option : optionsOfKinds()) {
         if (call.has(option.name) && !kind->options.contains(option.name) &&

@@ -67,7 +67,7 @@ Output runHindcastCommand(const Invocation& call) {
         const tradeoff::Environment& environment = scenario.environments[*chosen];
         climate = calibration::datedIndexOf(environment);
         if (!climate)
-            throw InputError(Tr::tr("«%1» is not a climate history with a first year, so it cannot "
+            throw InputError(Tr::tr("“%1” is not a climate history with a first year, so it cannot "
                                     "drive a hindcast. Use --climate.")
                                  .arg(environment.name));
         options.climateCv = std::get<tradeoff::HistoryEnvironment>(environment.climate).cv;

@@ -38,7 +38,7 @@ QStringList unreadLines(const matlab::Import& import) {
     for (const matlab::UnreadLine& unread : import.unread)
         lines << Tr::tr("%1, line %2: %3")
                      .arg(import.fileName, QString::number(unread.line),
-                          "«" + unread.text + "». " + unread.reason);
+                          inQuotes(unread.text) + ". " + unread.reason);
     return lines;
 }
 
@@ -84,8 +84,7 @@ Output runImport(const Invocation& call) {
         unread << QJsonObject{{"line", line.line}, {"text", line.text}, {"reason", line.reason}};
     Presentation presentation{.notes = unreadLines(import) + import.warnings,
                               .tables = {importedValues(scenario)}};
-    presentation.findings << Tr::tr("PESCA 1.1 has no reference points: check the limit and target "
-                                    "biomasses of the scenario.");
+    presentation.findings << import.assumptions;
     QJsonObject json{{"kind", scenario.kind()}, {"unread", unread}};
     if (!call.has("output"))
         presentation.findings << Tr::tr("Nothing was saved. Add --output OUT.pesca to save it.");

@@ -48,11 +48,9 @@ std::optional<ClimateIndex> climateOption(const Invocation& call) {
 
 tradeoff::Scenario loadTradeoff(const Invocation& call, const QString& path) {
     auto scenario = call.onFile(path).scenario<tradeoff::Scenario>();
-    if (call.has("output")) {
-        const QString comments = loadScenario(path, call.overrides()).comments.join('\n');
-        if (!scenario.about.notes.contains(comments))
-            scenario.about.notes = (scenario.about.notes + "\n\n" + comments).trimmed();
-    }
+    if (call.has("output"))
+        return withCommentsInNotes(scenario, loadScenario(path, call.overrides()).comments)
+            .as<tradeoff::Scenario>();
     return scenario;
 }
 

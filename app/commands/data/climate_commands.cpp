@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "ui/results/climate/climate_presentation.h"
 
+#include "app/cli/output_files.h"
 #include <QFileInfo>
 
 namespace pesca::cli {
@@ -61,7 +62,7 @@ void applyToScenario(const Invocation& call, const ClimateIndex& index,
             Tr::tr("Saving over %1 would drop its comments. Give --output another name.")
                 .arg(displayPath(call.text("output"))));
     saveScenario(withClimate(scenario, name, index, mapping), call.text("output"));
-    shown.findings << Tr::tr("%1 was saved with the environment «%2».")
+    shown.findings << Tr::tr("%1 was saved with the environment “%2”.")
                           .arg(displayPath(call.text("output")), name);
 }
 
@@ -69,6 +70,7 @@ Output runClimate(const Invocation& call) {
     if (call.has("scenario") != call.has("output"))
         throw InputError(Tr::tr(
             "--scenario and --output go together: the scenario to read, and the one to save."));
+    checkOutputPath(call, "output", {});
     const ClimateMapping mapping = climateMapping(call);
     const ClimateIndex index =
         readClimateIndex(call.file(), tableOptions(call), climateOptions(call));

@@ -6,6 +6,7 @@
 #include "ui/results/analyses.h"
 #include "ui/results/report/report.h"
 
+#include "app/cli/output_files.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "ui/render/reports/report_files.h"
@@ -23,11 +24,7 @@ void checkReportTargets(const Invocation& call) {
         throw InputError(
             Tr::tr("Name the report with --output, as in --output report.pdf, or a folder for its "
                    "charts with --charts."));
-    if (call.has("output") &&
-        !reportExtensions().contains(QFileInfo(call.text("output")).suffix().toLower()))
-        throw InputError(
-            Tr::tr("--%1 %2: the name must end in .%3.")
-                .arg("output", displayPath(call.text("output")), reportExtensions().join(", .")));
+    checkOutputPath(call, "output", reportExtensions());
     if (call.has("chart-format") && call.has("charts"))
         requireAmong("chart-format", {call.text("chart-format")}, chartExtensions());
 }

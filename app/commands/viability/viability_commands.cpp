@@ -126,7 +126,9 @@ Output runViability(const Invocation& call) {
         output.json["plausible"] = !output.presentation.notes.forbidUse();
         if (call.has("output")) {
             requireUsableOrForced(call, output.presentation.notes);
-            saveScenario(withFit(scenario, fit), call.text("output"));
+            saveScenario(withCommentsInNotes(withFit(scenario, fit),
+                                             loadScenario(call.file(), call.overrides()).comments),
+                         call.text("output"));
         }
     }
     if (call.has("risk")) {

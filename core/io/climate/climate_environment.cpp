@@ -97,7 +97,7 @@ YearSpan parseYearSpan(const QString& text, const QString& what) {
     if (!match.hasMatch() || years.first > years.last)
         throw InputError(
             Tr::tr(
-                "%1: «%2» is not a span of years. Write the first and the last, as in 1991-2020.")
+                "%1: “%2” is not a span of years. Write the first and the last, as in 1991-2020.")
                 .arg(what, excerpt(text)));
     return years;
 }

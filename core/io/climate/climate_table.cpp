@@ -115,7 +115,7 @@ public:
 private:
     void suggest(const WantedColumn& wanted, int column) {
         if (options_.columns.emplace(wanted.key, '#' + QString::number(column + 1)).second)
-            layout_.table.notes << Tr::tr("Column %1 is read as «%2».")
+            layout_.table.notes << Tr::tr("Column %1 is read as “%2”.")
                                        .arg(layout_.columnName(column), wanted.label);
     }
 

@@ -69,7 +69,7 @@ private:
         if (peek().kind == TokenKind::Text)
             throw Unreadable(Tr::tr("It holds text, and only numbers are read."));
         throw Unreadable(
-            Tr::tr("«%1» is not understood here.").arg(excerpt(peek().text.toString())));
+            Tr::tr("“%1” is not understood here.").arg(excerpt(peek().text.toString())));
     }
 
     const Matrix& valueOf(const QString& name) const {

@@ -162,6 +162,9 @@ private:
                 mirrored.push_back(tidy(2 - q->at(row % q->rows, column)));
         }
         const NumberTable table(q->columns, std::move(mirrored));
+        result_.assumptions << Tr::tr(
+            "A high Q is good in PESCA 1.1, and bad here. So each value becomes 2 − Q, and the "
+            "model reads it the other way round: the results are the same.");
         if (const auto problem = checkValue({.type = FieldType::Table, .value = table}))
             ask("Q", meaning, *problem);
         if (const double centre = mean(q->values); std::abs(centre - 1) > 0.5)
@@ -282,6 +285,11 @@ Import importParams(const QString& text, const QString& path, const Answers& ans
     result.unread = script.unread;
     Importer(script, answers, result).run();
     if (result.scenario) {
+        result.assumptions << Tr::tr("PESCA 1.1 has no reference points, so a limit of %1 and a "
+                                     "target of %2 are assumed. Check them.")
+                                  .arg(formatTonnes(result.scenario->referencePoints.limitBiomassT),
+                                       formatTonnes(
+                                           result.scenario->referencePoints.targetBiomassT));
         result.scenario->about = aboutImport(path, script, answers);
         if (const auto problem = firstProblem(*result.scenario))
             throw InputError(result.fileName + ": " + problem->message);

@@ -29,6 +29,8 @@ struct Import {
     std::vector<UnreadLine> unread;
     /// Where the scenario will not behave as the MATLAB program does, or looks wrong.
     QStringList warnings;
+    /// What the import changed or supplied, which the user should know of.
+    QStringList assumptions;
 };
 
 /// Throws InputError for text that sets none of the parameters, or that is past a limit.

@@ -242,12 +242,12 @@ Matrix readValue(const QString& text) {
     StatementReader reader(text);
     const std::vector<Token> tokens = reader.next();
     if (!reader.next().empty())
-        throw InputError(Tr::tr("«%1» is not a number.").arg(excerpt(text)));
+        throw InputError(Tr::tr("“%1” is not a number.").arg(excerpt(text)));
     try {
         Calculator calculator;
         return evaluate(tokens, {}, calculator);
     } catch (const Unreadable& problem) {
-        throw InputError("«" + excerpt(text) + "»: " + problem.message());
+        throw InputError(inQuotes(excerpt(text)) + ": " + problem.message());
     }
 }
 

@@ -27,6 +27,9 @@ LoadedScenario loadScenario(const QString& path, const std::vector<Override>& ov
 LoadedScenario parseScenario(const QString& text, const QString& path,
                              const std::vector<Override>& overrides = {});
 
+/// Saving drops a file's comments, so they are added to the notes, unless they are there already.
+AnyScenario withCommentsInNotes(const AnyScenario& scenario, const QStringList& comments);
+
 /// The whole scenario, imported data included, in the order of its declarations.
 QString scenarioText(const AnyScenario& scenario);
 

@@ -242,7 +242,7 @@ private:
         start = text.indexOf('\n', start) + 1;
     const QString line = text.mid(start, 1000).section('\n', 0, 0).trimmed();
     throw InputError(
-        Tr::tr("%1: cannot read «%2». %3")
+        Tr::tr("%1: cannot read “%2”. %3")
             .arg(placeInFile(path, number), excerpt(line), explainSyntaxError(error, line)));
 }
 

@@ -127,6 +127,13 @@ QString tablesBelow(const FieldGroup& group) {
 
 } // namespace
 
+AnyScenario withCommentsInNotes(const AnyScenario& scenario, const QStringList& comments) {
+    About about = scenario.about();
+    if (const QString text = comments.join('\n'); !about.notes.contains(text))
+        about.notes = (about.notes + "\n\n" + text).trimmed();
+    return scenario.withAbout(about);
+}
+
 QString scenarioText(const AnyScenario& scenario) {
     const FieldGroup root = describeFields(scenario);
     return QString("format = %1\nkind = \"%2\"\n").arg(formatOf(root)).arg(scenario.kind()) +

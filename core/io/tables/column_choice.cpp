@@ -82,7 +82,7 @@ private:
     }
 
     std::optional<int> askForMissing(const WantedColumn& wanted) {
-        return askColumn(wanted, Tr::tr("No column was recognised as «%1». Choose one of: %2.")
+        return askColumn(wanted, Tr::tr("No column was recognised as “%1”. Choose one of: %2.")
                                      .arg(wanted.label, allColumns()));
     }
 
@@ -91,7 +91,7 @@ private:
             return wanted.need == Need::Optional ? std::nullopt : askForMissing(wanted);
         if (const auto column = columnChosen(table_.headers, choice))
             return column;
-        return askColumn(wanted, Tr::tr("«%1» does not name one column. Choose one of: %2.")
+        return askColumn(wanted, Tr::tr("“%1” does not name one column. Choose one of: %2.")
                                      .arg(excerpt(choice), allColumns()));
     }
 
@@ -113,12 +113,12 @@ private:
             near = datedColumns(wanted.measure);
         const std::vector<int>& found = exact.empty() ? near : exact;
         if (found.size() > 1)
-            return askColumn(wanted, Tr::tr("Several columns may be «%1». Choose one of: %2.")
+            return askColumn(wanted, Tr::tr("Several columns may be “%1”. Choose one of: %2.")
                                          .arg(wanted.label, listOf(found)));
         if (found.empty())
             return wanted.need == Need::Optional ? std::nullopt : askForMissing(wanted);
         if (exact.empty() && !isTime(wanted.measure))
-            table_.notes << Tr::tr("Column %1 is read as «%2».")
+            table_.notes << Tr::tr("Column %1 is read as “%2”.")
                                 .arg(layout_.columnName(found[0]), wanted.label);
         return found[0];
     }
@@ -155,7 +155,7 @@ private:
             if (chosen != options_.units.end())
                 table_.questions.push_back(
                     {Question::Topic::Content, wanted.key,
-                     Tr::tr("«%1» is read as it is written, and takes no unit.")
+                     Tr::tr("“%1” is read as it is written, and takes no unit.")
                          .arg(wanted.label)});
             return;
         }
@@ -165,7 +165,7 @@ private:
                     ? chosen->second
                     : unitStated(splitHeader('(' + chosen->second + ')').unit, wanted.measure);
             if (column.unit.isEmpty())
-                askUnit(column, Tr::tr("«%1» is not a unit of «%2». Choose another.")
+                askUnit(column, Tr::tr("“%1” is not a unit of “%2”. Choose another.")
                                     .arg(excerpt(chosen->second), wanted.label));
             return;
         }
@@ -199,7 +199,7 @@ private:
                 (inDoubt || (!stated.isEmpty() && stated != usual.key)))
                 return askUnit(
                     column,
-                    Tr::tr("Column %1 states no unit, and a note says «%2». Choose its unit.")
+                    Tr::tr("Column %1 states no unit, and a note says “%2”. Choose its unit.")
                         .arg(name, excerpt(line)));
         }
         column.unit = usual.key;

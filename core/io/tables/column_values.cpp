@@ -116,7 +116,7 @@ private:
             else
                 value = timeOf(cell, measure);
             if (!value)
-                faults_[row] = Tr::tr("«%1» in column %2 cannot be read as «%3»")
+                faults_[row] = Tr::tr("“%1” in column %2 cannot be read as “%3”")
                                    .arg(excerpt(cell.text), name, column.wanted.label);
         }
     }
@@ -190,7 +190,7 @@ private:
                 continue;
             table_.questions.push_back(
                 {.key = column.wanted.key,
-                 .message = Tr::tr("Line %1: «%2» in column %3 is not allowed. «%4» must be %5.")
+                 .message = Tr::tr("Line %1: “%2” in column %3 is not allowed. “%4” must be %5.")
                                 .arg(QString::number(table_.line(row)),
                                      excerpt(layout_.cell(row, *column.source).text),
                                      layout_.columnName(*column.source), column.wanted.label,
@@ -257,7 +257,7 @@ std::optional<DecimalMark> provenMark(const TableLayout& layout) {
 Question askDecimalMark(const RawCell& cell, int line) {
     const CellNumber number = readNumber(cell);
     return {.topic = Question::Topic::DecimalMark,
-            .message = Tr::tr("Line %1: «%2» is %3 with a decimal point, and %4 with a decimal "
+            .message = Tr::tr("Line %1: “%2” is %3 with a decimal point, and %4 with a decimal "
                               "comma. Choose the decimal mark.")
                            .arg(QString::number(line), excerpt(cell.text),
                                 formatEditable(number.withPoint.value_or(0)),

@@ -86,7 +86,7 @@ std::optional<Question> readGrid(TableLayout& layout, const TableOptions& option
     const DataTable& table = layout.table;
     if (const auto lost = std::ranges::find(table.leftOut, true, &LeftOutRow::heldData);
         lost != table.leftOut.end())
-        return Question{.message = Tr::tr("Line %1 cannot be used: %2. Mend it or remove it.")
+        return Question{.message = Tr::tr("Line %1 cannot be used: %2. Correct it or remove it.")
                                        .arg(QString::number(lost->line), lost->reason)};
     TableBudget(table.name).addCells(qsizetype(layout.width()) * table.rowCount());
     dropNumberedHeader(layout.table);
@@ -106,7 +106,7 @@ std::optional<Question> readGrid(TableLayout& layout, const TableOptions& option
                                                .arg(column + 1)};
             if (!number.isNumber())
                 return Question{.message =
-                                    Tr::tr("Line %1, column %2: «%3» is not a number. Every cell "
+                                    Tr::tr("Line %1, column %2: “%3” is not a number. Every cell "
                                            "of this table needs one.")
                                         .arg(QString::number(table.line(row)),
                                              QString::number(column + 1), excerpt(cell.text))};

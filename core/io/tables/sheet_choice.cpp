@@ -24,7 +24,7 @@ void checkOptionKeys(DataTable& table, const TableOptions& options) {
             if (!keys.contains(choice.first))
                 table.questions.insert(
                     table.questions.begin(),
-                    {.message = Tr::tr("No column «%1» is asked for here. These are: %2.")
+                    {.message = Tr::tr("No column “%1” is asked for here. These are: %2.")
                                     .arg(excerpt(choice.first), keys.join(", "))});
         }
     }
@@ -70,7 +70,7 @@ DataTable examineSheets(const TableSource& source, const TableOptions& options,
     QStringList rivals;
     for (const DataTable& table : tables) {
         if (suitability(table) == suitability(best) && !table.rows.empty())
-            rivals << "«" + excerpt(table.sheet) + "»";
+            rivals << inQuotes(excerpt(table.sheet));
     }
     if (rivals.size() > 1)
         best.questions.insert(

@@ -230,7 +230,7 @@ const Sheet& chosenSheet(const TableSource& source, const QString& choice) {
     }
     if (const int number = choice.toInt(); number >= 1 && number <= names.size())
         return source.sheets[number - 1];
-    throw InputError(Tr::tr("%1 has no sheet «%2». It has: %3.")
+    throw InputError(Tr::tr("%1 has no sheet “%2”. It has: %3.")
                          .arg(source.name, excerpt(choice), names.join(", ")));
 }
 
@@ -247,7 +247,7 @@ QString TableLayout::columnName(int column) const {
     const QString number = '#' + QString::number(column + 1);
     if (header.isEmpty())
         return number;
-    return "«" + excerpt(header) + "»" + (table.headers.count(header) > 1 ? ' ' + number : "");
+    return inQuotes(excerpt(header)) + (table.headers.count(header) > 1 ? ' ' + number : "");
 }
 
 std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& options) {

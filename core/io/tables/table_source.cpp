@@ -5,6 +5,7 @@
 #include "core/common/tr.h"
 #include "core/io/files.h"
 
+#include "core/io/tables/workbook_reader.h"
 #include <QRegularExpression>
 
 namespace pesca {

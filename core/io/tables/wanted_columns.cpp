@@ -77,7 +77,7 @@ std::vector<UnitChoice> unitChoices(Measure measure) {
     case Measure::Length:
         return {{"cm", "cm"}, {"mm", "mm", 0.1}, {"m", "m", 100}};
     case Measure::Share:
-        return {{"share", Tr::tr("share of 1")}, {"percent", "%", 0.01}};
+        return {{"share", Tr::tr("fraction (0–1)")}, {"percent", "%", 0.01}};
     case Measure::AsWritten:
     case Measure::Year:
     case Measure::Season:

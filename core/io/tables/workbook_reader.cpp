@@ -13,6 +13,7 @@
 #include <QXmlStreamReader>
 #include <quazip/quazipfile.h>
 
+#include "core/io/tables/workbook_reader.h"
 #include <cmath>
 
 namespace pesca {

@@ -37,7 +37,7 @@ std::vector<Tie> findTies(std::span<const Performance> performances) {
                                                   performances[second].replicateValues);
             const double size = std::abs(performances[first].valueUsd.mean);
             if (std::abs(gap.mean) <= (performances[first].hasNoise()
-                                           ? rounding * size + 2 * gap.standardError
+                                           ? rounding * size + gap.margin()
                                            : searchTolerance * size))
                 ties.emplace_back(first, second);
         }
@@ -75,6 +75,17 @@ Fishery::Fishery(Scenario scenario, int environment, const Job& job, Care care, 
         biomassValueUsdPerT_ = *given;
     else if (unfishedAdultsT() >= 1)
         biomassValueUsdPerT_ = bestConstantEffortProfit(job.quiet()) / unfishedAdultsT();
+}
+
+std::optional<Fishery> Fishery::withRulesOf(const Scenario& other) const {
+    const auto needsForecasts = [](const Scenario& one) {
+        return std::ranges::any_of(one.policies, usesForecasts, &Policy::rule);
+    };
+    Fishery same = *this;
+    same.scenario_.policies = other.policies;
+    if (same.scenario_ != other || needsForecasts(other) != needsForecasts(scenario_))
+        return {};
+    return same;
 }
 
 void Fishery::measureUnfishedStock(const Job& job) {

@@ -48,6 +48,10 @@ public:
     Fishery(Scenario scenario, int environment, const Job& job, Care care = Care::Thorough,
             ForecastForm form = ForecastForm::Level);
 
+    /// The same futures for a scenario that differs only in its rules. Empty if they cannot serve
+    /// it.
+    std::optional<Fishery> withRulesOf(const Scenario& other) const;
+
     const Scenario& scenario() const { return scenario_; }
     const Environment& environment() const { return scenario_.environments[environment_]; }
     int environmentIndex() const { return environment_; }

@@ -60,9 +60,9 @@ std::vector<Optimum> optimizePolicies(const Fishery& fishery, const Job& job,
 
 QString explainMissing(const Optimum& optimum) {
     if (optimum.status == SearchStatus::NoneWithinRisk)
-        return Tr::tr("No setting of «%1» keeps the risk within the largest accepted one.")
+        return Tr::tr("No setting of “%1” keeps the risk within the largest accepted one.")
             .arg(optimum.policy.name);
-    return Tr::tr("The search for the best setting of «%1» did not converge, so it is not shown. "
+    return Tr::tr("The search for the best setting of “%1” did not converge, so it is not shown. "
                   "Try more replicates, or lock a parameter.")
         .arg(optimum.policy.name);
 }

@@ -43,7 +43,7 @@ Futures::Futures(const Scenario& scenario, const Environment& environment, Sampl
         return;
     forecastBasis_ = climate_.logMoments();
     if (!forecastBasis_)
-        throw InputError(Tr::tr("Forecasts work on ln Q, and in «%1» Q is sometimes 0 or less. Use "
+        throw InputError(Tr::tr("Forecasts work on ln Q, and in “%1” Q is sometimes 0 or less. Use "
                                 "another environment, or a rule without forecasts.")
                              .arg(environment.name));
 }

@@ -31,9 +31,9 @@ double valueOf(Quantity quantity, const Model& model, const FutureBlock& futures
 
 } // namespace
 
-Trajectories summarizeTrajectories(const Simulator& simulator, const Policy& policy,
-                                   const Job& job) {
-    const int seasons = simulator.inputs().seasons;
+Trajectories summarizeTrajectories(const Simulator& simulator, const Policy& policy, const Job& job,
+                                   int mostSeasons) {
+    const int seasons = std::min(simulator.inputs().seasons, mostSeasons);
     const std::size_t replicates = simulator.replicates();
     Trajectories trajectories;
     for (Trajectory& trajectory : trajectories) {

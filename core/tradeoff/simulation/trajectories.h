@@ -17,7 +17,8 @@ struct Trajectory {
 /// In the order of Quantity.
 using Trajectories = std::array<Trajectory, quantityCount>;
 
-Trajectories summarizeTrajectories(const Simulator& simulator, const Policy& policy,
-                                   const Job& job);
+/// Of the first seasons, up to a number.
+Trajectories summarizeTrajectories(const Simulator& simulator, const Policy& policy, const Job& job,
+                                   int mostSeasons = limits::timeSteps);
 
 } // namespace pesca::tradeoff

@@ -56,7 +56,7 @@ TEST(Verdicts, ARuleThatCollapsesTheStockIsNotComparedWithTheFrontier) {
     for (const QString fraction : {"1", "0.8"}) {
         const QString words = wordsOf(onAnchoveta(
             "frontier", {"policy.5.max_fraction=" + fraction, "policy.5.spawning_target_t=0"}));
-        EXPECT_CONTAINS(words, "«IMARPE (aproximada)» collapses the stock.");
+        EXPECT_CONTAINS(words, "“IMARPE (aproximada)” collapses the stock.");
         EXPECT_FALSE(words.contains("frontier improves") || words.contains("lies on the frontier"));
     }
 }
@@ -78,7 +78,7 @@ TEST(Verdicts, NameEachDegenerateCase) {
         wordsOf(onAnchoveta("simulate",
                             {"policy.1.fraction=0.16", "policy.4.intercept=0",
                              "policy.5.max_fraction=0.16", "policy.5.spawning_target_t=0"})),
-        "These tie for the highest value: «Esfuerzo constante», «IMARPE (aproximada)».");
+        "These tie for the highest value: “Esfuerzo constante”, “IMARPE (aproximada)”.");
     EXPECT_CONTAINS(
         wordsOf(onAnchoveta("decision", {"stock.adult_biomass_t=0", "stock.adult_number=0",
                                          "stock.juvenile_biomass_t=0"})),

@@ -87,7 +87,7 @@ TEST(Plausibility, AHindcastThatMissesBadlyIsAFailure) {
             << "--catches"
             << scratch.write("h.csv", "year,biomass_t,catch_t\n2001,9e6,1e5\n2002,4e6,1e5\n2003,"
                                       "5e6,1e5\n2004,4e6,1e5\n"),
-        "The hindcast is a failure", "decision");
+        "The hindcast fits poorly", "decision");
 }
 
 TEST(Plausibility, AHindcastHandsOnItsLastSurveyAndNotItsDrift) {

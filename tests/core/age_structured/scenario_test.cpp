@@ -19,7 +19,7 @@ TEST(AgeScenario, SavesAndReadsBackWhole) {
 }
 
 TEST(AgeScenario, NamesWhatDoesNotFit) {
-    EXPECT_CONTAINS(errorWith("stock.maturity", "[0, 1]"), "number of ages is 13");
+    EXPECT_CONTAINS(errorWith("stock.maturity", "[0, 1]"), "number of ages (13)");
     EXPECT_CONTAINS(errorWith("stock.natural_mortality", "[0.1, 0.2]"), "stock.natural_mortality");
     EXPECT_CONTAINS(errorWith("selectivity.2.values", "[1]"), "selectivity.2.values");
     EXPECT_CONTAINS(errorWith("selectivity.1.from_year", "2"), "must start in year 1");

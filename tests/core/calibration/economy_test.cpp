@@ -48,7 +48,7 @@ TEST(Economy, JoinsTwoTablesByYear) {
     expectExamplesPrice(fit);
     EXPECT_CONTAINS(fit.warnings.join(' '), "landings: 2000.");
     EXPECT_CONTAINS(test::inputErrorOf([] { priceFitOf("year,price\n2001,3\n2002,4\n"); }),
-                    "--landings");
+                    "a second table with the landings");
 }
 
 TEST(Economy, AYearlyPriceMeetsTheRealSplitOfItsSeasons) {

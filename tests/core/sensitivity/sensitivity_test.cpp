@@ -1,6 +1,6 @@
 #include "core/fields/field_edits.h"
 #include "core/tradeoff/variable_parameters.h"
-#include "tests/support/window_driver.h"
+#include "tests/support/support.h"
 #include "ui/results/tradeoff/presentations.h"
 
 namespace pesca::test {
@@ -115,7 +115,7 @@ TEST(SensitivityCommand, EachPointIsWhatOptimizeGivesWithThatValueSet) {
 
 TEST(SensitivityCommand, NamesTheRemedyForBadSettings) {
     const std::vector<std::pair<QStringList, QString>> cases{
-        {{"--policy", "Nadie"}, "no policy «Nadie»"},
+        {{"--policy", "Nadie"}, "no policy “Nadie”"},
         {{"--sweep", "mortality.fracton"}, "nearest is mortality.fraction"},
         {{"--to", "2"}, "from 0 to 1"},
         {{"--from", "0.3", "--to", "0.3"}, "same value"}};
@@ -125,14 +125,6 @@ TEST(SensitivityCommand, NamesTheRemedyForBadSettings) {
         EXPECT_EQ(run.status, 2);
         EXPECT_CONTAINS(run.err, remedy);
     }
-}
-
-TEST(SensitivityWindow, ComputesOnRequest) {
-    WindowDriver driver;
-    driver.window.openFile(dataFile("tradeoff/small.pesca"));
-    driver.showStudy("sensitivity");
-    EXPECT_CONTAINS(driver.summary(), "depends most on");
-    EXPECT_EQ(driver.find<ResultTableView>("sweep-values").table().rows.size(), 9U);
 }
 
 } // namespace

@@ -86,5 +86,18 @@ TEST(Summaries, AnIntervalMayBeOpenAndAGapBreaksARun) {
     EXPECT_EQ(autocorrelation(Numbers{1, 1, -1, -1}, std::array{1, 2, 4, 5}), 0.5);
 }
 
+TEST(Statistics, AConstantIsFittedExactly) {
+    const Numbers price(7, 333.3);
+    const Regression fit =
+        fitLinear({2, {1, 1.1, 1, 2.3, 1, 3.7, 1, 4.1, 1, 5.9, 1, 6.1, 1, 7.3}}, price).value();
+    EXPECT_TRUE(fit.isExact());
+    EXPECT_FALSE(fit.clearAutocorrelation());
+}
+
+TEST(Statistics, TheIntervalOfAMeanFollowsStudent) {
+    const Estimate two = estimateMean(Numbers{1, 3});
+    EXPECT_NEAR(two.interval().high, 2 + 12.706, 1e-3);
+}
+
 } // namespace
 } // namespace pesca

@@ -3,6 +3,7 @@
 #include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
 #include "ui/results/analyses.h"
+#include "ui/results/examples.h"
 #include <QRegularExpression>
 
 namespace pesca::test {
@@ -71,7 +72,7 @@ TEST(Presentation, ACellIsJudgedAgainstItsColumnsStandardAndNotItsNeighbours) {
     table.rows = {{0.15}, {0.8}};
     EXPECT_EQ(displayText(table.columns[0], 0.15), "▲\u00A0"
                                                    "15");
-    EXPECT_EQ(table.noteWithKey(), "▲ Above 5%.");
+    EXPECT_EQ(table.noteWithKey(), "▲ Risk: above 5%.");
 }
 
 } // namespace

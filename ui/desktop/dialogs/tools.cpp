@@ -1,37 +1,80 @@
 #include "ui/desktop/dialogs/tools.h"
 
+#include "core/calibration/economy.h"
+#include "core/calibration/growth.h"
+#include "core/calibration/hindcast.h"
+#include "core/calibration/recruitment.h"
 #include "core/common/tr.h"
-#include "core/surplus/data_import.h"
+#include "core/common/transformed.h"
+
 #include "ui/desktop/dialogs/calibration/fit_dialogs.h"
 #include "ui/desktop/dialogs/climate/climate_dialog.h"
+#include "ui/desktop/grids/grid_import.h"
 #include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/import/kept_tables.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/results/analyses.h"
 
 namespace pesca {
 namespace {
 
-void importFishery(Document& document, QWidget* parent) {
-    tryOrTell(parent, [&] {
-        const QString title = Tr::tr("Import catch and effort");
-        if (const auto table = importTable(parent, title, surplus::wantedDataColumns()))
-            document.edit(withImportedData(document.scenario().as<surplus::Scenario>(), *table),
-                          title);
-    });
+Tool askingForTable(Tool tool) {
+    tool.run = [runOn = tool.runOn](Document& document, QWidget* parent) {
+        if (std::optional<TableSource> source = askForTable(parent))
+            runOn(document, parent, {std::move(*source)});
+    };
+    return tool;
+}
+
+// For a kind whose data are the columns of one group.
+Tool stockTableTool(const AnyScenario& scenario) {
+    const auto specOf = [](const AnyScenario& any) {
+        return columnsOf(*describeFields(any).findGroup(analysisOf(any).dataGroup));
+    };
+    const GridSpec spec = specOf(scenario);
+    return askingForTable(
+        {.id = "importTable",
+         .label = Tr::tr("&Import “%1”…").arg(spec.label),
+         .examine = examineFor(wantedColumnsOf(spec)),
+         .runOn = [specOf](Document& document, QWidget* parent, ChosenTable chosen) {
+             GridModel model(document, specOf(document.scenario()), nullptr);
+             importIntoGrid(parent, model, std::move(chosen.source));
+             if (!model.problem().isEmpty())
+                 throw InputError(model.problem());
+         }});
+}
+
+// The dialog opens on the table, as if it had been chosen there last time.
+Tool keepingItsTable(Tool tool) {
+    tool.runOn = [tool](Document& document, QWidget* parent, ChosenTable chosen) {
+        const QString title = QString(tool.label).remove(u'…');
+        if (const auto kept =
+                importAndKeep(parent, document, title, tool.examine, std::move(chosen))) {
+            document.choices()[tool.id] = {{"data", kept->label}};
+            tool.run(document, parent);
+        }
+    };
+    return tool;
 }
 
 } // namespace
 
 std::vector<Tool> toolsFor(const AnyScenario& scenario) {
-    if (scenario.is<surplus::Scenario>())
-        return {{"importCatchEffort", Tr::tr("&Import catch and effort…"), importFishery}};
+    using namespace calibration;
+
     if (!scenario.is<tradeoff::Scenario>())
-        return {};
-    return {{"climate", Tr::tr("Climate index (ICEN, ONI)…"),
-             [](Document& document, QWidget* parent) { ClimateDialog(document, parent).exec(); }},
-            {"fitRecruitment", Tr::tr("Fit recruitment…"), calibration::openRecruitment},
-            {"fitGrowth", Tr::tr("Fit growth…"), calibration::openGrowth},
-            {"fitEconomy", Tr::tr("Fit price and cost…"), calibration::openEconomy},
-            {"hindcast", Tr::tr("Hindcast…"), calibration::openHindcast}};
+        return {stockTableTool(scenario)};
+    return transformed(
+        std::vector<Tool>{
+            {"climate", Tr::tr("Climate index (ICEN, ONI)…"),
+             [](Document& document, QWidget* parent) { ClimateDialog(document, parent).exec(); },
+             examineAsClimate},
+            {"fitRecruitment", Tr::tr("Fit recruitment…"), openRecruitment,
+             examineFor(recruitmentColumns())},
+            {"fitGrowth", Tr::tr("Fit growth…"), openGrowth, examineFor(growthColumns())},
+            {"fitEconomy", Tr::tr("Fit price and cost…"), openEconomy, examineFor(priceColumns())},
+            {"hindcast", Tr::tr("Hindcast…"), openHindcast, examineFor(historyColumns())}},
+        keepingItsTable);
 }
 
 } // namespace pesca

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/import/table_preview.h"
 
 namespace pesca {
 
@@ -9,6 +10,10 @@ struct Tool {
     QString id;
     QString label;
     std::function<void(Document&, QWidget* parent)> run;
+    /// How it reads a table.
+    TablePreview::Examine examine;
+    /// The same as run, on a table at hand.
+    std::function<void(Document&, QWidget* parent, ChosenTable)> runOn;
 };
 
 std::vector<Tool> toolsFor(const AnyScenario& scenario);

@@ -5,6 +5,10 @@
 #include "core/io/scenario/scenario_file.h"
 #include "ui/desktop/widgets/plain_text.h"
 
+#include "core/common/transformed.h"
+#include "core/fields/example_values.h"
+#include "ui/results/examples.h"
+#include "ui/results/presentation/language.h"
 #include <QFileInfo>
 
 namespace pesca {
@@ -16,8 +20,8 @@ public:
           before_(document.scenario_), after_(std::move(after)), mergeKey_(std::move(mergeKey)),
           mergeEpoch_(document.mergeEpoch_) {}
 
-    void undo() override { document_.replaceScenario(before_); }
-    void redo() override { document_.replaceScenario(after_); }
+    void undo() override { restore(before_); }
+    void redo() override { restore(after_); }
     int id() const override { return mergeKey_.isEmpty() ? -1 : 1; }
 
     bool mergeWith(const QUndoCommand* other) override {
@@ -30,15 +34,23 @@ public:
     }
 
 private:
+    void restore(const AnyScenario& scenario) {
+        document_.replaceScenario(language_ == currentLanguage() ? scenario
+                                                                 : document_.translated(scenario));
+    }
+
     Document& document_;
+    Language language_ = currentLanguage();
     AnyScenario before_;
     AnyScenario after_;
     QString mergeKey_;
     int mergeEpoch_;
 };
 
-Document::Document(AnyScenario scenario, FileOrigin origin)
-    : scenario_(std::move(scenario)), origin_(std::move(origin)) {}
+Document::Document(const AnyScenario& scenario, FileOrigin origin)
+    : exampleTexts_(scenario), scenario_(translated(scenario)), origin_(std::move(origin)) {
+    findExampleValues();
+}
 
 void Document::edit(const AnyScenario& edited, const QString& description,
                     const QString& mergeKey) {
@@ -50,13 +62,32 @@ void Document::edit(const AnyScenario& edited, const QString& description,
 }
 
 void Document::replaceScenario(const AnyScenario& scenario) {
-    const QString inView = environmentNames().value(environment_);
+    // A selection follows its entry's name or, if that is gone, keeps its place.
+    const auto follow = [&](int& index, const QString& list) {
+        const QStringList names = entryNames(scenario, list);
+        const auto named = int(names.indexOf(entryNames(scenario_, list).value(index)));
+        index = named >= 0 ? named : std::max(0, std::min(index, int(names.size()) - 1));
+    };
+    follow(environment_, "environment");
+    follow(rule_, "policy");
     scenario_ = scenario;
-    const QStringList names = environmentNames();
-    environment_ = names.contains(inView)
-                       ? int(names.indexOf(inView))
-                       : std::max(0, std::min(environment_, int(names.size()) - 1));
+    findExampleValues();
     emit changed();
+}
+
+void Document::findExampleValues() {
+    atExampleValues_ = textsOf(fieldsAtExampleValues(scenario_), &Field::path);
+}
+
+AnyScenario Document::translated(const AnyScenario& scenario) const {
+    return exampleTexts_.in(currentLanguage(), scenario);
+}
+
+void Document::retranslate() {
+    if (const AnyScenario now = translated(scenario_); now != scenario_)
+        replaceScenario(now);
+    if (baseline_ && translated(baseline_->scenario) != baseline_->scenario)
+        setBaseline(baseline_);
 }
 
 QString Document::displayName() const {
@@ -67,20 +98,27 @@ QString Document::displayName() const {
 }
 
 void Document::saveAs(const QString& path) {
-    saveScenario(scenario_, path);
+    saveScenario(storedScenario(), path);
     origin_ = {path, fileDigest(path)};
     undoStack_.setClean();
     emit saved();
 }
 
+void Document::leaveFile() {
+    origin_ = {};
+    emit changed();
+}
+
 void Document::reload(const AnyScenario& scenario, FileOrigin origin) {
-    edit(scenario, Tr::tr("Load the version on disk"));
+    edit(translated(scenario), Tr::tr("Load the version on disk"));
     origin_ = std::move(origin);
     undoStack_.setClean();
 }
 
 void Document::setBaseline(std::optional<Baseline> baseline) {
     baseline_ = std::move(baseline);
+    if (baseline_)
+        baseline_->scenario = translated(baseline_->scenario);
     emit baselineChanged();
 }
 
@@ -97,6 +135,13 @@ void Document::setEnvironment(int index) {
         return;
     environment_ = index;
     emit environmentChanged();
+}
+
+void Document::setRule(int index) {
+    if (index == rule_ || index < 0 || index >= entryNames(scenario_, "policy").size())
+        return;
+    rule_ = index;
+    emit ruleChanged();
 }
 
 } // namespace pesca

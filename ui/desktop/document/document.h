@@ -5,7 +5,11 @@
 #include "ui/desktop/document/file_origin.h"
 #include "ui/results/comparison/baseline.h"
 
+#include "core/fields/field_tree.h"
+#include "ui/results/examples.h"
 #include <QUndoStack>
+#include <QVariantMap>
+#include <map>
 
 namespace pesca {
 
@@ -14,7 +18,7 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    explicit Document(AnyScenario scenario, FileOrigin origin = {});
+    explicit Document(const AnyScenario& scenario, FileOrigin origin = {});
 
     const AnyScenario& scenario() const { return scenario_; }
 
@@ -32,6 +36,8 @@ public:
     QString displayName() const;
     /// Throws Failure.
     void saveAs(const QString& path);
+    /// The next save asks for a name, so that the file stays as it is.
+    void leaveFile();
     /// Takes a newer version of its file as one step of undo. It must be of the same kind.
     void reload(const AnyScenario& scenario, FileOrigin origin);
 
@@ -44,24 +50,46 @@ public:
     void setEnvironment(int index);
     QStringList environmentNames() const;
 
+    /// The index of the selected harvest rule, for kinds that have them. It is no part of the
+    /// scenario.
+    int rule() const { return rule_; }
+    void setRule(int index);
+
+    /// Whether the field at this path still has an example's value.
+    bool isAtExampleValue(const QString& path) const { return atExampleValues_.contains(path); }
+    /// What was chosen in each dialog, by its id. It is no part of the scenario.
+    std::map<QString, QVariantMap>& choices() { return choices_; }
+    /// Shows the texts that it has from an example in the current language.
+    void retranslate();
+    const ExampleTexts& exampleTexts() const { return exampleTexts_; }
+    /// As a file holds it, whatever the language.
+    AnyScenario storedScenario() const { return exampleTexts_.in(Language::Spanish, scenario_); }
+
     Activity& activity() { return activity_; }
 
 signals:
     void changed();
     void environmentChanged();
+    void ruleChanged();
     void baselineChanged();
     void saved();
 
 private:
     class Edit;
     void replaceScenario(const AnyScenario& scenario);
+    AnyScenario translated(const AnyScenario& scenario) const;
+    void findExampleValues();
 
+    ExampleTexts exampleTexts_;
     AnyScenario scenario_;
     FileOrigin origin_;
     std::optional<Baseline> baseline_;
     QUndoStack undoStack_;
     int mergeEpoch_ = 0;
     int environment_ = 0;
+    int rule_ = 0;
+    QStringList atExampleValues_;
+    std::map<QString, QVariantMap> choices_;
     Activity activity_;
 };
 

@@ -81,7 +81,7 @@ void RecoveryCopy::update() {
     QDir().mkpath(recoveryFolder());
     if (!lock_.isLocked())
         lock_.tryLock();
-    task_.start([this, scenario = document_->scenario(), origin = document_->origin()](
+    task_.start([this, scenario = document_->storedScenario(), origin = document_->origin()](
                     const Job& job, const BackgroundTask::Deliver&) -> BackgroundTask::Delivery {
         const QByteArray bytes = copyBytes(scenario, origin);
         const std::scoped_lock lock(fileMutex_);
@@ -97,6 +97,9 @@ QStringList abandonedCopies() {
          QDir(recoveryFolder()).entryInfoList({"*.pesca"}, QDir::Files, QDir::Time)) {
         QLockFile lock(lockPathOf(copy.filePath()));
         lock.setStaleLockTime(0); // only the end of its process makes a lock stale
+        // A lock that a crash left empty names no process. That of a live one cannot be removed.
+        if (!lock.getLockInfo(nullptr, nullptr, nullptr))
+            lock.removeStaleLockFile();
         // A disk too full for a lock must not hide the work.
         if (lock.tryLock() || lock.error() != QLockFile::LockFailedError)
             paths << copy.filePath();

@@ -6,8 +6,12 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/plain_text.h"
 
+#include "ui/desktop/widgets/theme.h"
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QLabel>
+#include <QLineEdit>
+#include <QTimer>
 
 namespace pesca {
 namespace {
@@ -34,6 +38,22 @@ QLabel* problemLabel(const QString& objectName) {
     return label;
 }
 
+QLabel* exampleMark(Document& document, const QStringList& paths) {
+    QLabel* mark = plainLabel();
+    mark->setObjectName(paths.front() + ":example");
+    mark->setStyleSheet(inkStyle(Ink::Caution));
+    setTextSize(mark, TextSize::Quiet);
+    const auto refresh = [mark, &document, paths] {
+        const bool marked =
+            std::ranges::any_of(paths, std::bind_front(&Document::isAtExampleValue, &document));
+        showTextOrHide(mark, marked ? "◆ " + Tr::tr("Inherited from another stock") : QString());
+    };
+    QObject::connect(&document, &Document::changed, mark, refresh);
+    QTimer::singleShot(0, mark, refresh); // once it has a parent to show in
+    mark->hide();
+    return mark;
+}
+
 FieldEditor::FieldEditor(Document& document, Field field)
     : document_(document), field_(std::move(field)), grid_(new QGridLayout(this)),
       label_(plainLabel()), problem_(problemLabel(field_.path + ":problem")) {
@@ -45,6 +65,7 @@ FieldEditor::FieldEditor(Document& document, Field field)
     grid_->setVerticalSpacing(1);
     grid_->setColumnStretch(0, 1);
     grid_->addWidget(label_, 0, 0);
+    grid_->addWidget(exampleMark(document, {field_.path}), problemRow - 1, 0, 1, 2);
     grid_->addWidget(problem_, problemRow, 0, 1, 2);
 }
 
@@ -72,6 +93,18 @@ void FieldEditor::nameInput(QWidget* input) {
     input->setObjectName(field_.path);
     input->setAccessibleName(label_->text());
     setFocusProxy(input);
+    input->installEventFilter(this);
+}
+
+// Undo and Redo are the document's, except in a text that is still being typed.
+bool FieldEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+    const auto* key = static_cast<QKeyEvent*>(event);
+    const auto* edit = qobject_cast<QLineEdit*>(watched);
+    return key->modifiers().testFlag(Qt::ControlModifier) &&
+           (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y) &&
+           (edit == nullptr || !edit->isModified());
 }
 
 void FieldEditor::hideLabel() {

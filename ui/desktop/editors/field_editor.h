@@ -16,6 +16,9 @@ QString fieldHelp(const Field& field);
 /// A hidden label for the reason why a value is refused.
 QLabel* problemLabel(const QString& objectName);
 
+/// Says that a value is still an example's, for as long as any of these fields has one.
+QLabel* exampleMark(Document& document, const QStringList& paths);
+
 /// The control of one field. It edits the document, and marks a bad value in place with the reason.
 /// Its input widget has the field's path as its object name.
 class FieldEditor : public QWidget {
@@ -31,6 +34,7 @@ protected:
     FieldEditor(Document& document, Field field);
 
     virtual void showValue() = 0;
+    bool eventFilter(QObject* watched, QEvent* event) override;
     const Field& field() const { return field_; }
     /// Beside the label, with the unit after it.
     void placeBeside(QWidget* input);

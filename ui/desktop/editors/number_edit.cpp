@@ -39,7 +39,7 @@ void NumberEdit::finishTyping() {
     else if (number.value || text().trimmed().isEmpty())
         emit entered(number.value);
     else
-        emit refused(Tr::tr("«%1» is not a number.").arg(excerpt(text())));
+        emit refused(Tr::tr("“%1” is not a number.").arg(excerpt(text())));
 }
 
 } // namespace pesca

@@ -107,16 +107,23 @@ void NumberListEditor::finishTyping() {
     static const QRegularExpression separator(R"(\s*[;\t\n]\s*|,\s+)");
     Series values;
     for (const QString& item : edit_->text().trimmed().split(separator, Qt::SkipEmptyParts)) {
-        const TypedNumber number = parseTypedNumber(item);
+        // 20% is 0.2, where the values are plain shares.
+        const bool isPercent = item.endsWith('%') && field().spec.unit.label.isEmpty();
+        const TypedNumber number = parseTypedNumber(isPercent ? item.chopped(1) : item);
         if ((!number.value && item != "-") || number.asThousands) {
-            showProblem(Tr::tr("«%1» is not a clear number. Put a semicolon between numbers, and "
+            showProblem(Tr::tr("“%1” is not a clear number. Put a semicolon between numbers, and "
                                "no thousands separator.")
                             .arg(excerpt(item)));
             return;
         }
-        values.push_back(number.value ? std::optional(*number.value * field().spec.unit.scale)
-                                      : std::nullopt);
+        values.push_back(number.value
+                             ? std::optional(isPercent ? *number.value / 100
+                                                       : *number.value * field().spec.unit.scale)
+                             : std::nullopt);
     }
+    // One value serves for both seasons.
+    if (const Range& length = field().spec.length; values.size() == 1 && length.min == length.max)
+        values = Series(std::size_t(length.min), values.front());
     commit(values);
 }
 

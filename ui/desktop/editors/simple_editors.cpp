@@ -17,8 +17,10 @@ public:
         nameInput(edit_);
         placeBelow(edit_);
         connect(edit_, &QLineEdit::editingFinished, this, [this] {
-            if (edit_->isModified())
-                commit(edit_->text());
+            if (!edit_->isModified())
+                return;
+            edit_->setModified(false);
+            commit(edit_->text());
         });
         TextEditor::showValue();
     }

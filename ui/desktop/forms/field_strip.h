@@ -4,10 +4,11 @@
 
 namespace pesca {
 
-/// A group of fields laid across the top of a study's page.
+/// A group of fields laid across the top of a study's page, after any others.
 class FieldStrip : public GroupForm {
 public:
-    FieldStrip(Document& document, const QString& groupPath);
+    FieldStrip(Document& document, const QString& groupPath, const QStringList& otherFields,
+               int columns = 3);
 };
 
 } // namespace pesca

@@ -9,11 +9,6 @@
 namespace pesca {
 namespace {
 
-bool isList(const Field& field) {
-    return (field.type == FieldType::Numbers || field.type == FieldType::Series) &&
-           field.spec.scope != Scope::FileOnly;
-}
-
 // A few numbers are quicker to type in one line.
 bool needsOwnGrid(const Field& field) {
     constexpr std::size_t mostInOneLine = 8;
@@ -82,19 +77,15 @@ void GroupForm::rebuild(const FieldGroup& group) {
 }
 
 void GroupForm::addEditors(const FieldGroup& group) {
-    const int visibleRows = columns_ == 1 ? 14 : 4;
-    GridSpec columns{group.path, group.spec.label, {}, group.spec.rowName, group.spec.firstRow};
-    if (group.spec.columns)
-        std::ranges::copy_if(group.fields, std::back_inserter(columns.fields), isList);
+    const GridSpec columns = columnsOf(group);
     for (const Field& field : group.fields) {
         if (group.spec.columns && isList(field)) {
             if (field.path == columns.fields.front().path)
-                place(grids_.emplace_back(new GridEditor(document_, columns, visibleRows)),
+                place(grids_.emplace_back(new GridEditor(document_, columns)),
                       columns.fields.size() > 2);
         } else if (needsOwnGrid(field)) {
             const GridSpec own{field.path, field.spec.label, {field}};
-            place(grids_.emplace_back(new GridEditor(document_, own, std::min(visibleRows, 6))),
-                  false);
+            place(grids_.emplace_back(new GridEditor(document_, own)), false);
         } else if (FieldEditor* editor = FieldEditor::create(document_, field)) {
             place(editors_.emplace_back(editor), false);
         }

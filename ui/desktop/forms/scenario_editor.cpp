@@ -4,17 +4,34 @@
 #include "ui/desktop/forms/list_form.h"
 #include "ui/desktop/widgets/plain_text.h"
 
+#include "ui/results/analyses.h"
 #include <QBoxLayout>
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QToolButton>
 
 namespace pesca {
 namespace {
 
-std::vector<FieldGroup> sideGroups(const Document& document) {
-    std::vector<FieldGroup> groups = describeFields(document.scenario()).groups;
-    std::erase_if(groups, [](const FieldGroup& group) { return group.spec.onStudyPage; });
-    return groups;
+// In any case, and with or without accents.
+QString searchable(const QString& text) {
+    static const QRegularExpression accents(R"(\p{Mn})");
+    return text.normalized(QString::NormalizationForm_D).remove(accents).toCaseFolded();
+}
+
+// Drops the fields that do not match, and says whether any is left. A table or a list stays whole.
+bool keepMatches(FieldGroup& group, const QString& text) {
+    const auto matches = [&](const Field& field) {
+        const FieldSpec& spec = field.spec;
+        return spec.scope != Scope::FileOnly &&
+               searchable(QStringList{spec.label, spec.symbol, spec.key}.join(' ')).contains(text);
+    };
+    if (searchable(group.spec.label).contains(text))
+        return true;
+    if (group.isList || group.spec.columns || !group.groups.empty())
+        return std::ranges::any_of(group.allFields(), matches);
+    std::erase_if(group.fields, std::not_fn(matches));
+    return !group.fields.empty();
 }
 
 } // namespace
@@ -43,7 +60,12 @@ public:
         showGroup(group);
     }
 
-    bool isOpen() const { return heading_->isChecked(); }
+    /// A search unfolds it for as long as it lasts.
+    bool isFound = false;
+
+    bool isUnfolded() const { return heading_->isChecked(); }
+    void unfold() { heading_->setChecked(true); }
+    bool isOpen() const { return isFound || isUnfolded(); }
     const QString& path() const { return group_.path; }
 
     void showGroup(const FieldGroup& group) {
@@ -70,7 +92,8 @@ private:
     QWidget* body_ = nullptr;
 };
 
-ScenarioEditor::ScenarioEditor(Document& document) : document_(document) {
+ScenarioEditor::ScenarioEditor(Document& document, Part part)
+    : document_(document), dataGroup_(analysisOf(document.scenario()).dataGroup), part_(part) {
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setMinimumWidth(290);
@@ -78,33 +101,65 @@ ScenarioEditor::ScenarioEditor(Document& document) : document_(document) {
     connect(&document, &Document::changed, this, &ScenarioEditor::refresh);
 }
 
+std::vector<FieldGroup> ScenarioEditor::sideGroups() const {
+    std::vector<FieldGroup> groups = describeFields(document_.scenario()).groups;
+    std::erase_if(groups, [this](const FieldGroup& group) {
+        const bool isData = !dataGroup_.isEmpty() && group.path == dataGroup_;
+        return group.spec.onStudyPage || group.spec.isRecord || group.path == "policy" ||
+               isData != (part_ == Part::Data);
+    });
+    return groups;
+}
+
+void ScenarioEditor::search(const QString& text) {
+    searched_ = searchable(text.trimmed());
+    refresh();
+}
+
+bool ScenarioEditor::unfold(const QString& path) {
+    const std::vector<FieldGroup> groups = sideGroups();
+    const auto holder = std::ranges::find_if(groups, [&](const FieldGroup& group) {
+        return group.path == path || group.findField(path) != nullptr;
+    });
+    if (holder != groups.end())
+        sections_[holder - groups.begin()]->unfold();
+    return holder != groups.end();
+}
+
 void ScenarioEditor::rebuild() {
-    const std::vector<FieldGroup> groups = sideGroups(document_);
+    const std::vector<FieldGroup> groups = sideGroups();
     std::vector<Section*> sections;
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(4, 4, 4, 4);
     layout->setSpacing(1);
     for (std::size_t index = 0; index < groups.size(); ++index) {
-        const bool open = groups.size() == sections_.size() ? sections_[index]->isOpen()
-                                                            : groups[index].spec.startsOpen;
+        const bool open = groups.size() == sections_.size()
+                              ? sections_[index]->isUnfolded()
+                              : groups[index].spec.startsOpen || part_ == Part::Data;
         layout->addWidget(sections.emplace_back(new Section(document_, groups[index], open)));
     }
     layout->addStretch();
-    if (QWidget* old = takeWidget())
+    if (QWidget* old = takeWidget()) {
         old->deleteLater();
+        connect(this, &QObject::destroyed, old, [old] { delete old; }); // before its document
+    }
     sections_ = sections;
     setWidget(content);
+    refresh();
 }
 
 void ScenarioEditor::refresh() {
-    const std::vector<FieldGroup> groups = sideGroups(document_);
+    std::vector<FieldGroup> groups = sideGroups();
     if (!std::ranges::equal(groups, sections_, {}, &FieldGroup::path, &Section::path)) {
         rebuild();
         return;
     }
-    for (std::size_t index = 0; index < groups.size(); ++index)
+    for (std::size_t index = 0; index < groups.size(); ++index) {
+        sections_[index]->setVisible(keepMatches(groups[index], searched_));
+        sections_[index]->isFound = !searched_.isEmpty();
         sections_[index]->showGroup(groups[index]);
+    }
 }
 
 } // namespace pesca

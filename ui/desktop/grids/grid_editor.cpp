@@ -6,10 +6,13 @@
 #include "ui/desktop/grids/grid_view.h"
 #include "ui/desktop/widgets/plain_text.h"
 
+#include "core/common/limits.h"
+#include "ui/desktop/widgets/dialogs.h"
 #include <QBoxLayout>
 #include <QDialog>
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QShortcut>
 
 namespace pesca {
@@ -45,7 +48,7 @@ void addProblem(QBoxLayout* layout, GridModel* model, const QString& prefix) {
 
 } // namespace
 
-GridEditor::GridEditor(Document& document, const GridSpec& spec, int visibleRows)
+GridEditor::GridEditor(Document& document, const GridSpec& spec)
     : model_(new GridModel(document, spec, this)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -55,10 +58,14 @@ GridEditor::GridEditor(Document& document, const GridSpec& spec, int visibleRows
     auto* view = new GridView(*model_);
     view->setObjectName(spec.path + ":grid");
     setFocusProxy(view);
-    layout->addWidget(view);
-    addProblem(layout, model_, spec.path);
+    // The panel scrolls, and the grid does not.
+    view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    view->verticalScrollBar()->setEnabled(false);
     auto* buttons = new QHBoxLayout;
     layout->addLayout(buttons);
+    layout->addWidget(exampleMark(document, paths()));
+    addProblem(layout, model_, spec.path);
+    layout->addWidget(view);
     addGridButton(buttons, spec.path + ":import", Tr::tr("Import…"), [view] {
         view->importFile();
     })->setToolTip(Tr::tr("Replace the values with those of a CSV, text or Excel file."));
@@ -67,9 +74,11 @@ GridEditor::GridEditor(Document& document, const GridSpec& spec, int visibleRows
                                          "Others go in from the selected cell on.")));
     addGridButton(buttons, spec.path + ":enlarge", Tr::tr("Enlarge…"), [this] { enlarge(); });
 
-    const auto fit = [this, view, caption, visibleRows] {
+    const auto fit = [this, view, caption] {
         const GridDraft& draft = model_->draft();
-        view->setFixedHeight(view->heightOfRows(std::clamp(draft.rows() + 1, 2, visibleRows)));
+        constexpr int glimpsedRows = 6; // of a table by replicate, which is read enlarged
+        view->setFixedHeight(view->heightOfRows(std::clamp(
+            draft.rows() + 1, 2, draft.isTable() ? glimpsedRows : limits::timeSteps + 1)));
         showTextOrHide(caption, draft.isTable()
                                     ? Tr::tr("%1 (rows: %2; columns: %3)")
                                           .arg(model_->spec().label, QString::number(draft.rows()),
@@ -95,7 +104,7 @@ void GridEditor::enlarge() {
     dialog->setObjectName("gridDialog");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(model_->spec().label);
-    dialog->resize(model_->columnCount() > 2 ? 860 : 680, 600);
+    resizeWithinScreen(dialog, {model_->columnCount() > 2 ? 860 : 680, 600});
     auto* layout = new QVBoxLayout(dialog);
     auto* view = new GridView(*model_);
     view->setObjectName("large:grid");

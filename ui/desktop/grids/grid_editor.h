@@ -11,8 +11,7 @@ namespace pesca {
 /// PATH:problem and PATH:discard.
 class GridEditor : public QWidget {
 public:
-    /// It is at most this many rows tall.
-    GridEditor(Document& document, const GridSpec& spec, int visibleRows);
+    GridEditor(Document& document, const GridSpec& spec);
 
     /// The paths of its fields.
     QStringList paths() const;

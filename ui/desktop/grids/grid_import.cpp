@@ -6,6 +6,9 @@
 #include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/widgets/dialogs.h"
 
+#include "ui/desktop/document/document.h"
+#include "ui/results/analyses.h"
+#include <QPushButton>
 #include <numeric>
 
 namespace pesca {
@@ -89,7 +92,7 @@ void noteWhatToCheck(DataTable& table, const GridSpec& spec) {
         if (column.wanted.measure == Measure::AsWritten && !column.writtenUnit.isEmpty())
             table.notes
                 << Tr::tr(
-                       "«%1» is read as written, in «%2». Check that the scenario uses that unit.")
+                       "“%1” is read as written, in “%2”. Check that the scenario uses that unit.")
                        .arg(column.wanted.label, column.writtenUnit);
     }
     if (!lacking.isEmpty())
@@ -118,7 +121,7 @@ void checkFitsGrid(DataTable& table, const GridSpec& spec) {
         return row.heldData && row.line < table.rows.back().line;
     });
     if (lost != table.leftOut.end() && !table.has("year")) // the later rows would move up
-        ask(Tr::tr("Line %1 cannot be used: %2. Mend it or remove it.")
+        ask(Tr::tr("Line %1 cannot be used: %2. Correct it or remove it.")
                 .arg(QString::number(lost->line), lost->reason));
     int age = spec.firstRow;
     for (const int row : table.has(ageKey) ? rowOrder(table) : std::vector<int>()) {
@@ -171,16 +174,46 @@ GridDraft draftOf(QWidget* parent, GridDraft draft, const DataTable& table) {
     return draft;
 }
 
-Source sourceOf(const GridSpec& spec, const DataTable& table) {
+// Only a stock's own table can replace one stock with another.
+bool asksWhoseStock(const GridModel& model) {
+    const Document& document = model.document();
+    return model.spec().path == analysisOf(document.scenario()).dataGroup &&
+           model.draft().rows() > 0 && !document.isAtExampleValue(model.spec().fields.front().path);
+}
+
+// Throws Cancelled.
+bool isAnotherStock(QWidget* parent, const Document& document) {
+    PlainMessageBox question(
+        parent, QMessageBox::Question,
+        Tr::tr("Is this table of the same stock as “%1”?\n\nFor the same stock, only the table "
+               "changes. For another, a new scenario starts, without this one's title, notes, "
+               "names and units, and the values that it inherits are marked.")
+            .arg(document.displayName()),
+        QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
+    question.button(QMessageBox::Yes)->setText(Tr::tr("The same stock"));
+    question.button(QMessageBox::No)->setText(Tr::tr("Another stock"));
+    const int answer = question.exec();
+    if (answer != QMessageBox::Yes && answer != QMessageBox::No)
+        throw Cancelled();
+    return answer == QMessageBox::No;
+}
+
+GridOrigin originOf(const GridSpec& spec, const DataTable& table, const QString& fileName) {
     QStringList paths;
     for (const Field& field : spec.fields) {
         if (field.spec.scope != Scope::WindowOnly &&
             (table.has(field.spec.key) || field.type == FieldType::Table))
             paths << field.path;
     }
-    return {paths.isEmpty() ? spec.path : paths.join(", "),
-            Tr::tr("Imported from %1 (rows: %2).")
-                .arg(table.shortName(), QString::number(table.rowCount()))};
+    GridOrigin origin{{paths.isEmpty() ? spec.path : paths.join(", "),
+                       Tr::tr("Imported from %1 (rows: %2).")
+                           .arg(table.shortName(), QString::number(table.rowCount()))},
+                      fileName};
+    for (const DataColumn& column : table.columns) {
+        if (column.source)
+            origin.units[column.wanted.key] = column.writtenUnit;
+    }
+    return origin;
 }
 
 } // namespace
@@ -201,6 +234,7 @@ std::vector<WantedColumn> wantedColumnsOf(const GridSpec& spec) {
 
 void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
     const GridSpec spec = model.spec();
+    const QString fileName = source.isPasted ? QString() : source.name;
     const QString title = Tr::tr("Import: %1").arg(spec.label);
     if (model.draft().isTable()) {
         Field field = spec.fields.front();
@@ -212,7 +246,7 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
             return std::move(grid.table);
         };
         if (const auto table = importTable(parent, title, examine, std::move(source)))
-            model.change(GridDraft({field}), sourceOf(spec, *table));
+            model.change(GridDraft({field}), originOf(spec, *table, fileName));
         return;
     }
     const std::vector<WantedColumn> wanted = wantedColumnsOf(spec);
@@ -226,8 +260,14 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
                                                   "seasons. Open it with Data > Climate index.")}};
         return table;
     };
-    if (const auto table = importTable(parent, title, examine, std::move(source)))
-        model.change(draftOf(parent, model.draft(), *table), sourceOf(spec, *table));
+    if (const auto table = importTable(parent, title, examine, std::move(source))) {
+        GridOrigin origin = originOf(spec, *table, fileName);
+        origin.isAnotherStock = asksWhoseStock(model) && isAnotherStock(parent, model.document());
+        GridDraft start = model.draft();
+        if (origin.isAnotherStock && table->has("year"))
+            start.resizeRows(0);
+        model.change(draftOf(parent, start, *table), origin);
+    }
 }
 
 } // namespace pesca

@@ -10,7 +10,12 @@
 #include "ui/desktop/editors/field_editor.h"
 #include "ui/desktop/widgets/plain_text.h"
 
+#include "core/common/transformed.h"
+#include "core/fields/example_values.h"
+#include "ui/results/analyses.h"
+#include "ui/results/examples.h"
 #include <QColor>
+#include <QFileInfo>
 #include <QFont>
 
 namespace pesca {
@@ -41,6 +46,18 @@ QString shortText(double shown) {
 
 } // namespace
 
+bool isList(const Field& field) {
+    return (field.type == FieldType::Numbers || field.type == FieldType::Series) &&
+           field.spec.scope != Scope::FileOnly;
+}
+
+GridSpec columnsOf(const FieldGroup& group) {
+    GridSpec spec{group.path, group.spec.label, {}, group.spec.rowName, group.spec.firstRow};
+    if (group.spec.columns)
+        std::ranges::copy_if(group.fields, std::back_inserter(spec.fields), isList);
+    return spec;
+}
+
 GridModel::GridModel(Document& document, GridSpec spec, QObject* parent)
     : QAbstractTableModel(parent), document_(document), spec_(std::move(spec)),
       draft_(spec_.fields) {
@@ -56,33 +73,62 @@ void GridModel::refresh(std::vector<Field> fields) {
 
 void GridModel::discard() {
     draft_ = GridDraft(spec_.fields);
-    source_.reset();
+    origin_.reset();
     problem_.clear();
     announce();
 }
 
-void GridModel::change(GridDraft draft, const std::optional<Source>& source) {
+void GridModel::change(GridDraft draft, const std::optional<GridOrigin>& origin) {
     draft_ = std::move(draft);
     draft_.trim();
-    if (source)
-        source_ = source;
+    if (origin)
+        origin_ = origin;
     problem_ = commit();
     announce();
+}
+
+AnyScenario GridModel::withImported(const GridOrigin& origin) const {
+    const AnyScenario& before = document_.scenario();
+    const bool isStocksTable = spec_.path == analysisOf(before).dataGroup;
+    std::map<QString, FieldValue> values = draft_.values();
+    const AnyScenario base = origin.isAnotherStock ? forAnotherStock(before) : before;
+    const FieldGroup tree = describeFields(base);
+    std::erase_if(values,
+                  [&](const auto& value) { return tree.findField(value.first) == nullptr; });
+    for (const auto& [key, unit] : origin.units) {
+        if (!unit.isEmpty() && tree.findField(key + "_unit") != nullptr)
+            values[key + "_unit"] = unit;
+    }
+    AnyScenario edited = withFields(base, values);
+    // A column that the table lacks stays inherited, even if it was cut to the new length.
+    if (QStringList inherited = textsOf(fieldsAtExampleValues(base), &Field::path);
+        !inherited.isEmpty()) {
+        for (const auto& [key, unit] : origin.units)
+            inherited.removeAll(spec_.path + '.' + key);
+        inherited.removeIf(
+            [&](const QString& path) { return origin.units.contains(path.section('.', 0, 0)); });
+        edited = withExampleValuesMarked(edited, inherited);
+    }
+    About about = edited.about();
+    if (isStocksTable && about.title.isEmpty())
+        about.title = QFileInfo(origin.fileName).completeBaseName();
+    std::erase_if(about.sources,
+                  [&](const Source& old) { return old.parameters == origin.source.parameters; });
+    about.sources.push_back(origin.source);
+    return edited.withAbout(about);
 }
 
 QString GridModel::commit() {
     if (const auto cell = draft_.firstProblem())
         return placeOf(*cell) + ": " + draft_.problem(*cell);
     try {
-        const AnyScenario edited = withFields(document_.scenario(), draft_.values());
-        About about = edited.about();
-        if (source_) {
-            std::erase_if(about.sources,
-                          [&](const Source& old) { return old.parameters == source_->parameters; });
-            about.sources.push_back(*source_);
-        }
-        document_.edit(edited.withAbout(about), spec_.label);
-        source_.reset();
+        const bool isAnotherStock = origin_ && origin_->isAnotherStock;
+        document_.edit(origin_ ? withImported(*origin_)
+                               : withFields(document_.scenario(), draft_.values()),
+                       spec_.label);
+        if (isAnotherStock)
+            document_.leaveFile();
+        origin_.reset();
         return {};
     } catch (const InputError& error) {
         return error.message();
@@ -158,7 +204,7 @@ QVariant GridModel::data(const QModelIndex& index, int role) const {
         if (draft_.isShared(cell.column) && draft_.problem(cell).isEmpty())
             return plainToolTip(
                 Tr::tr("One value holds for every row. To change it in all, type it "
-                       "in one cell and choose «Use in every row» from the "
+                       "in one cell and choose “Use in every row” from the "
                        "right-click menu."));
         return plainToolTip(draft_.problem(cell));
     default:
@@ -182,7 +228,7 @@ bool GridModel::setData(const QModelIndex& index, const QVariant& value, int rol
     else if (isMissing({text}))
         draft.set(cell, {});
     else
-        draft.setTypo(cell, text, Tr::tr("«%1» is not a number.").arg(excerpt(text)));
+        draft.setTypo(cell, text, Tr::tr("“%1” is not a number.").arg(excerpt(text)));
     change(std::move(draft));
     return true;
 }

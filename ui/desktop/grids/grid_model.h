@@ -3,6 +3,7 @@
 #include "core/fields/about.h"
 #include "ui/desktop/grids/grid_draft.h"
 
+#include "core/fields/field_tree.h"
 #include <QAbstractTableModel>
 
 namespace pesca {
@@ -17,6 +18,22 @@ struct GridSpec {
     /// What the rows count, such as ages, and from which number. Empty for plain rows.
     QString rowName;
     int firstRow = 1;
+};
+
+/// Whether the window edits the field as a list of numbers.
+bool isList(const Field& field);
+/// The grid of a group's columns. It has no fields unless the group is one of columns.
+GridSpec columnsOf(const FieldGroup& group);
+
+/// Where a draft's values came from.
+struct GridOrigin {
+    Source source;
+    /// Empty for pasted cells.
+    QString fileName;
+    /// As the headers word them, by the key of each column that was read.
+    std::map<QString, QString> units;
+    /// Then nothing of the scenario's stock stays unmarked.
+    bool isAnotherStock = false;
 };
 
 /// A draft that goes into the document, as one step of undo, whenever it is usable. A draft that
@@ -35,8 +52,8 @@ public:
 
     /// Shows the document's values, if they changed.
     void refresh(std::vector<Field> fields);
-    /// A source is recorded in the same step.
-    void change(GridDraft draft, const std::optional<Source>& source = {});
+    /// An origin is recorded in the same step.
+    void change(GridDraft draft, const std::optional<GridOrigin>& origin = {});
     /// Drops a refused draft for the document's values.
     void discard();
 
@@ -52,13 +69,14 @@ signals:
 
 private:
     QString commit();
+    AnyScenario withImported(const GridOrigin& origin) const;
     QString placeOf(GridCell cell) const;
     void announce();
 
     Document& document_;
     GridSpec spec_;
     GridDraft draft_;
-    std::optional<Source> source_;
+    std::optional<GridOrigin> origin_;
     QString problem_;
     int shownRows_ = 0;
     int shownColumns_ = 0;

@@ -31,7 +31,7 @@ std::optional<DecimalMark> markOf(QWidget* parent, const std::vector<RawRow>& ro
                 continue;
             PlainMessageBox question(
                 parent, QMessageBox::Question,
-                Tr::tr("Which number is «%1»? The other pasted cells are read the same way.")
+                Tr::tr("Which number is “%1”? The other pasted cells are read the same way.")
                     .arg(cell.text),
                 QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
             question.button(QMessageBox::Yes)
@@ -54,7 +54,7 @@ void pasteCell(GridDraft& draft, GridCell place, const RawCell& cell,
         draft.set(place, {});
     else if (!value)
         draft.setTypo(place, excerpt(cell.text),
-                      Tr::tr("«%1» is not a number.").arg(excerpt(cell.text)));
+                      Tr::tr("“%1” is not a number.").arg(excerpt(cell.text)));
     else if (number.isPercent)
         draft.set(place, value);
     else

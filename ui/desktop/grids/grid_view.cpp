@@ -189,12 +189,25 @@ void GridView::fitColumns() {
     std::vector<int> widths;
     int spare = viewport()->width();
     for (int column = 0; column < count; ++column) {
-        widths.push_back(
-            std::max(sizeHintForColumn(column) + 2, horizontalHeader()->sectionSizeHint(column)));
+        widths.push_back(neededWidth(column));
         spare -= widths.back();
     }
     for (int column = 0; column < count; ++column)
         setColumnWidth(column, widths[column] + std::max(0, spare) / count);
+}
+
+int GridView::neededWidth(int column) const {
+    return std::max(sizeHintForColumn(column) + 2, horizontalHeader()->sectionSizeHint(column));
+}
+
+QSize GridView::sizeHint() const {
+    QSize size = QTableView::sizeHint();
+    if (!model_.draft().isTable()) {
+        size.setWidth(verticalHeader()->sizeHint().width() + 2 * frameWidth());
+        for (int column = 0; column < model_.columnCount(); ++column)
+            size.rwidth() += neededWidth(column);
+    }
+    return size;
 }
 
 int GridView::heightOfRows(int rows) const {

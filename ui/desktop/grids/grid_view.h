@@ -17,6 +17,8 @@ public:
     void removeRows();
     /// The height that shows this many rows.
     int heightOfRows(int rows) const;
+    /// Wide enough for every column.
+    QSize sizeHint() const override;
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -30,6 +32,7 @@ private:
     void shareValue();
     void removeColumns();
     void fitColumns();
+    int neededWidth(int column) const;
     /// The rectangle around the selection, or else the first cell.
     QRect selectedCells() const;
 

@@ -18,19 +18,23 @@ std::optional<TableSource> openTableOrTell(QWidget* parent, const QString& path)
     return opened ? std::optional(std::move(source)) : std::nullopt;
 }
 
+FileType tableFileType() {
+    return {Tr::tr("Tables"),
+            {"csv", "tsv", "txt", "xlsx", "xlsm", "dat", "data", "indices", "prn"}};
+}
+
 std::optional<TableSource> askForTable(QWidget* parent) {
-    const QString path = askPathToOpen(
-        parent, {{Tr::tr("Tables"),
-                  {"csv", "tsv", "txt", "xlsx", "xlsm", "dat", "data", "indices", "prn"}}});
+    const QString path = askPathToOpen(parent, {tableFileType()});
     return path.isEmpty() ? std::nullopt : openTableOrTell(parent, path);
 }
 
-std::optional<DataTable> importTable(QWidget* parent, const QString& title,
-                                     const TablePreview::Examine& examine, TableSource source) {
+std::optional<PreviewedTable> previewTable(QWidget* parent, const QString& title,
+                                           const TablePreview::Examine& examine,
+                                           ChosenTable chosen) {
     QDialog dialog(parent);
     dialog.setObjectName("importDialog");
     dialog.setWindowTitle(title);
-    dialog.resize(820, 580);
+    resizeWithinScreen(&dialog, {820, 580});
     auto* preview = new TablePreview(examine);
     QDialogButtonBox* buttons = acceptOrCancelButtons(&dialog, Tr::tr("Import"));
     auto* layout = new QVBoxLayout(&dialog);
@@ -39,18 +43,28 @@ std::optional<DataTable> importTable(QWidget* parent, const QString& title,
     QObject::connect(preview, &TablePreview::changed, buttons, [preview, buttons] {
         buttons->button(QDialogButtonBox::Ok)->setEnabled(preview->table() != nullptr);
     });
-    preview->setSource(std::move(source));
+    preview->setSource(std::move(chosen.source), std::move(chosen.options));
     if (dialog.exec() != QDialog::Accepted || preview->table() == nullptr)
         return {};
-    return *preview->table();
+    return PreviewedTable{*preview->table(), preview->stored()};
+}
+
+TablePreview::Examine examineFor(std::vector<WantedColumn> wanted) {
+    return [wanted = std::move(wanted)](const TableSource& table, const TableOptions& options) {
+        return examineTable(table, wanted, optionsFor(options, wanted));
+    };
+}
+
+std::optional<DataTable> importTable(QWidget* parent, const QString& title,
+                                     const TablePreview::Examine& examine, TableSource source) {
+    std::optional<PreviewedTable> previewed =
+        previewTable(parent, title, examine, {std::move(source)});
+    return previewed ? std::optional(std::move(previewed->table)) : std::nullopt;
 }
 
 std::optional<DataTable> importTable(QWidget* parent, const QString& title,
                                      const std::vector<WantedColumn>& wanted, TableSource source) {
-    const auto examine = [&wanted](const TableSource& table, const TableOptions& options) {
-        return examineTable(table, wanted, options);
-    };
-    return importTable(parent, title, examine, std::move(source));
+    return importTable(parent, title, examineFor(wanted), std::move(source));
 }
 
 std::optional<DataTable> importTable(QWidget* parent, const QString& title,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/desktop/import/table_preview.h"
+#include "ui/desktop/widgets/dialogs.h"
 
 namespace pesca {
 
@@ -16,6 +17,17 @@ std::optional<DataTable> importTable(QWidget* parent, const QString& title,
 std::optional<DataTable> importTable(QWidget* parent, const QString& title,
                                      const TablePreview::Examine& examine, TableSource source);
 
+struct PreviewedTable {
+    DataTable table;
+    StoredTable stored;
+};
+/// The same from earlier choices, and with what the scenario needs to keep the table.
+std::optional<PreviewedTable> previewTable(QWidget* parent, const QString& title,
+                                           const TablePreview::Examine& examine,
+                                           ChosenTable chosen);
+TablePreview::Examine examineFor(std::vector<WantedColumn> wanted);
+
+FileType tableFileType();
 /// Asks for a file and opens it. Empty if the user cancels, or after telling why it cannot be read.
 std::optional<TableSource> askForTable(QWidget* parent);
 std::optional<TableSource> openTableOrTell(QWidget* parent, const QString& path);

@@ -57,7 +57,7 @@ TableChoices::TableChoices(QWidget* parent) : QWidget(parent), columnGrid_(new Q
     for (int column = 0; column < boxesAbreast; ++column)
         columnGrid_->setColumnStretch(column, 1);
     sheet_ = addBox("sheet", Tr::tr("Sheet"), 0);
-    separator_ = addBox("separator", Tr::tr("Between the cells"), 0);
+    separator_ = addBox("separator", Tr::tr("Separator"), 0);
     separator_->addItems({Tr::tr("Detect"), Tr::tr("Commas"), Tr::tr("Semicolons"), Tr::tr("Tabs"),
                           Tr::tr("Bars"), Tr::tr("Spaces")});
     decimal_ = addBox("decimal", Tr::tr("Decimal mark"), 1);
@@ -100,7 +100,7 @@ TableChoices::ColumnBoxes TableChoices::addColumnBoxes(const WantedColumn& wante
     const std::vector<UnitChoice> units = unitChoices(wanted.measure);
     if (units.empty())
         return boxes;
-    boxes.unit = narrowBox("unit:" + key, Tr::tr("Unit of «%1» in the file").arg(wanted.label));
+    boxes.unit = narrowBox("unit:" + key, Tr::tr("Unit of “%1” in the file").arg(wanted.label));
     boxes.unit->setToolTip(plainToolTip(boxes.unit->accessibleName()));
     boxes.unit->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     for (const UnitChoice& unit : units)
@@ -114,8 +114,8 @@ TableChoices::ColumnBoxes TableChoices::addColumnBoxes(const WantedColumn& wante
     return boxes;
 }
 
-void TableChoices::reset(const TableSource& source) {
-    options_ = {};
+void TableChoices::reset(const TableSource& source, TableOptions options) {
+    options_ = std::move(options);
     const QSignalBlocker quietly(sheet_);
     sheet_->clear();
     for (const Sheet& sheet : source.sheets)

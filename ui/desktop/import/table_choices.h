@@ -17,8 +17,8 @@ public:
     explicit TableChoices(QWidget* parent = nullptr);
 
     const TableOptions& options() const { return options_; }
-    /// Forgets the choices made for the last table.
-    void reset(const TableSource& source);
+    /// Starts on another table, with these choices.
+    void reset(const TableSource& source, TableOptions options);
     /// Shows what was chosen or recognised, and marks the boxes that have a question.
     void showTable(const DataTable& table);
 

@@ -90,14 +90,19 @@ bool TablePreview::paste() {
     return tryOrTell(this, [&] { setSource(pastedTable(QApplication::clipboard()->text())); });
 }
 
-void TablePreview::setSource(TableSource source) {
+void TablePreview::setSource(TableSource source, TableOptions options) {
     source_ = std::make_shared<const TableSource>(std::move(source));
-    choices_->reset(*source_);
+    choices_->reset(*source_, std::move(options));
     examine();
+    emit sourceChanged();
 }
 
 const DataTable* TablePreview::table() const {
     return source_ && table_.questions.empty() ? &table_ : nullptr;
+}
+
+StoredTable TablePreview::stored() const {
+    return toStored({*source_, choices_->options()}, table_.sheet);
 }
 
 void TablePreview::examine() {

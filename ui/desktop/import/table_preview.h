@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+#include "core/io/tables/stored_table.h"
 #include <functional>
 #include <memory>
 
@@ -35,13 +36,17 @@ public:
     bool chooseFile();
     bool openFile(const QString& path);
     bool paste();
-    void setSource(TableSource source);
+    void setSource(TableSource source, TableOptions options = {});
 
     /// Null until there is a table with no question open.
     const DataTable* table() const;
+    /// That table, for the scenario to keep.
+    StoredTable stored() const;
 
 signals:
     void changed();
+    /// Another file or paste took the place of the last.
+    void sourceChanged();
 
 private:
     void examine();

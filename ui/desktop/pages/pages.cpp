@@ -3,6 +3,7 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/pages/surplus/fit_page.h"
 #include "ui/desktop/pages/tradeoff/frontier_page.h"
+#include "ui/desktop/pages/tradeoff/rule_panel.h"
 #include "ui/desktop/pages/viability/pages.h"
 #include "ui/desktop/studies/study_page.h"
 
@@ -19,7 +20,16 @@ QWidget* createPage(Document& document, StudyRunner& runner) {
         return viability::createKernelPage(document, runner);
     if (page == "viability/fit")
         return viability::createFitPage(document, runner);
-    return new StudyPage(document, runner);
+    auto* standard = new StudyPage(document, runner);
+    if (document.scenario().is<tradeoff::Scenario>())
+        QObject::connect(&standard->view(), &PresentationView::rowChosen, standard,
+                         [&document](const Cell& name) { tradeoff::selectRule(document, name); });
+    return standard;
+}
+
+QWidget* createRulePanel(Document& document, StudyRunner& first) {
+    return document.scenario().is<tradeoff::Scenario>() ? new tradeoff::RulePanel(document, first)
+                                                        : nullptr;
 }
 
 } // namespace pesca

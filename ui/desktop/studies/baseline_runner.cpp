@@ -36,6 +36,11 @@ void BaselineRunner::forget() {
         emit changed();
 }
 
+void BaselineRunner::follow(const StudySession* session) {
+    if (session != nullptr && std::exchange(revision_, session->revision()) != session->revision())
+        forget();
+}
+
 void BaselineRunner::update(const Study& study, const StudyResultPointer& current) {
     const auto& baseline = document_.baseline();
     if (!baseline || result_ || !error_.isEmpty() || task_.isRunning())

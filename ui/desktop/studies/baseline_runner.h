@@ -19,6 +19,8 @@ public:
     /// the document, which serves as it is while nothing differs.
     void update(const Study& study, const StudyResultPointer& current);
     void cancel() { task_.cancel(); }
+    /// Drops a result that was computed for another choice than the session's.
+    void follow(const StudySession* session);
     /// Null while there is no baseline, or no result for it.
     const StudyResultPointer& result() const { return result_; }
 
@@ -36,6 +38,7 @@ private:
     StudyResultPointer result_;
     QString error_;
     int environment_ = 0;
+    int revision_ = 0;
     BackgroundTask task_;
 };
 

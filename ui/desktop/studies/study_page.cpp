@@ -4,9 +4,23 @@
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/studies/study_status.h"
 
+#include "ui/desktop/widgets/plain_text.h"
 #include <QBoxLayout>
+#include <QLabel>
 
 namespace pesca {
+
+namespace {
+
+// The figures to come, still blank.
+Presentation promiseOf(const Study& study) {
+    Answer blank;
+    for (const QString& label : study.promised)
+        blank.figures.push_back({label});
+    return {.answers = {blank}};
+}
+
+} // namespace
 
 StudyPage::StudyPage(Document& document, StudyRunner& runner) : view_(new PresentationView) {
     setFrameShape(QFrame::NoFrame);
@@ -14,13 +28,20 @@ StudyPage::StudyPage(Document& document, StudyRunner& runner) : view_(new Presen
     setWidget(new QWidget);
     layout_ = new QVBoxLayout(widget());
     layout_->setContentsMargins(6, 6, 6, 6);
-    if (!runner.study().fieldGroup.isEmpty())
-        layout_->addWidget(new FieldStrip(document, runner.study().fieldGroup));
+    const Study& study = runner.study();
+    if (!study.fieldsTitle.isEmpty())
+        layout_->addWidget(headingLabel(study.fieldsTitle));
+    if (!study.fieldGroup.isEmpty())
+        layout_->addWidget(new FieldStrip(document, study.fieldGroup, study.otherFields));
     layout_->addWidget(new StudyStatus(runner));
     layout_->addWidget(view_, 1);
 
-    const auto showResult = [this, &runner] { view_->setPresentation(runner.presentation()); };
-    const auto showState = [this, &runner] { view_->setFreshness(runner.freshness()); };
+    const auto showResult = [this, &runner] {
+        view_->setPresentation(runner.result() ? runner.presentation() : promiseOf(runner.study()));
+    };
+    const auto showState = [this, &runner] {
+        view_->setFreshness(runner.result() ? runner.freshness() : Freshness::Current);
+    };
     connect(&runner, &StudyRunner::resultChanged, this, showResult);
     connect(&runner, &StudyRunner::stateChanged, this, showState);
     showResult();

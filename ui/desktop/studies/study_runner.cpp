@@ -12,9 +12,11 @@ StudyRunner::StudyRunner(Document& document, Study study)
     outOfDateDelay_.setInterval(200);
     connect(&outOfDateDelay_, &QTimer::timeout, this,
             [this] { setFreshness(Freshness::OutOfDate); });
-    connect(&document, &Document::changed, this, &StudyRunner::followEdit);
-    connect(&document, &Document::environmentChanged, this, &StudyRunner::followEdit);
+    connect(&document, &Document::changed, this, &StudyRunner::invalidate);
+    connect(&document, &Document::environmentChanged, this, &StudyRunner::invalidate);
     connect(&document, &Document::baselineChanged, this, &StudyRunner::updateBaseline);
+    connect(&document, &Document::ruleChanged, this, &StudyRunner::resultChanged,
+            Qt::QueuedConnection);
     connect(&baseline_, &BaselineRunner::changed, this, &StudyRunner::resultChanged);
     connect(&task_, &BackgroundTask::cancelled, this, &StudyRunner::stateChanged);
     connect(&task_, &BackgroundTask::failed, this, [this](const QString& message) {
@@ -25,7 +27,9 @@ StudyRunner::StudyRunner(Document& document, Study study)
 
 void StudyRunner::retranslate(const Study& study) {
     study_.title = study.title;
+    study_.promised = study.promised;
     study_.description = study.description;
+    study_.fieldsTitle = study.fieldsTitle;
     error_.clear();
 }
 
@@ -52,7 +56,7 @@ void StudyRunner::updateBaseline() {
         baseline_.cancel();
 }
 
-void StudyRunner::followEdit() {
+void StudyRunner::invalidate() {
     upToDate_ = false;
     if (active_ && !study_.onRequest) {
         start();
@@ -64,6 +68,7 @@ void StudyRunner::followEdit() {
 
 void StudyRunner::start() {
     upToDate_ = false;
+    baseline_.follow(study_.session.get());
     if (freshness_ != Freshness::OutOfDate) {
         freshness_ = Freshness::Provisional;
         if (!outOfDateDelay_.isActive())
@@ -82,7 +87,11 @@ void StudyRunner::start() {
         const auto publish = [&](const StudyResultPointer& result) {
             deliver(show(result, Freshness::Provisional));
         };
-        return show(run({scenario, job, environment, publish}), Freshness::Current);
+        try {
+            return show(run({scenario, job, environment, publish}), Freshness::Current);
+        } catch (const Failure& failure) {
+            throw Failure(describe(failure, scenario));
+        }
     });
     emit stateChanged();
 }
@@ -109,7 +118,9 @@ Presentation StudyRunner::presentation() const {
 
 Presentation StudyRunner::decorated(Presentation presentation) const {
     baseline_.overlayOn(presentation);
-    return withFieldLabels(credited(std::move(presentation), about_), document_.scenario());
+    presentation = credited(std::move(presentation), about_);
+    presentation.provenance = {}; // the window has a badge for it
+    return withFieldLabels(std::move(presentation), document_.scenario());
 }
 
 } // namespace pesca

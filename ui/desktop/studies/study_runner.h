@@ -23,6 +23,8 @@ public:
     void setActive(bool active);
     /// Runs now, in place of any run under way.
     void start();
+    /// The result no longer holds: it is computed again now, or when its page comes into view.
+    void invalidate();
     bool isRunning() const { return task_.isRunning(); }
     /// The last run finished, for the scenario as it is now.
     bool isUpToDate() const { return upToDate_; }
@@ -45,7 +47,6 @@ signals:
     void stateChanged();
 
 private:
-    void followEdit();
     void updateBaseline();
     void accept(StudyResultPointer result, const About& about, Freshness freshness);
     void setFreshness(Freshness freshness);

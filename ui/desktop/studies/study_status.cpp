@@ -4,6 +4,7 @@
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/widgets/plain_text.h"
 
+#include "ui/desktop/widgets/theme.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -20,9 +21,10 @@ StudyStatus::StudyStatus(StudyRunner& runner, QWidget* parent) : QWidget(parent)
     connect(button, &QPushButton::clicked, &runner, &StudyRunner::start);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
+    makePrimary(button);
+    layout->addWidget(button, 0, Qt::AlignTop);
     layout->addWidget(message, 1);
     layout->addWidget(error, 1);
-    layout->addWidget(button, 0, Qt::AlignTop);
 
     const auto refresh = [this, &runner, message, error, button] {
         const bool failed = !runner.error().isEmpty() && !runner.isRunning();

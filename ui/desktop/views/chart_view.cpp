@@ -6,6 +6,8 @@
 #include "ui/render/charts/chart_axes.h"
 #include "ui/render/charts/chart_plot.h"
 
+#include "ui/desktop/widgets/theme.h"
+#include "ui/results/presentation/chart_parts.h"
 #include <QMenu>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -17,12 +19,12 @@ namespace {
 
 constexpr double pickRadius = 14; // pixels
 
-bool isOnScrollingPage(const QWidget* widget) {
+const QScrollArea* scrollingPageOf(const QWidget* widget) {
     for (; widget != nullptr; widget = widget->parentWidget()) {
         if (const auto* area = qobject_cast<const QScrollArea*>(widget))
-            return area->verticalScrollBar()->maximum() > 0;
+            return area->verticalScrollBar()->maximum() > 0 ? area : nullptr;
     }
-    return false;
+    return nullptr;
 }
 
 bool sameAxes(const Chart& a, const Chart& b) {
@@ -44,11 +46,12 @@ ChartView::ChartView(QWidget* parent)
     plot_->setFocusPolicy(Qt::StrongFocus);
     plot_->installEventFilter(this);
     setFocusProxy(plot_);
+    showKeyboardFocus(plot_);
 
     veil_->setAttribute(Qt::WA_TransparentForMouseEvents);
     veil_->setAutoFillBackground(true);
     QPalette veilPalette;
-    veilPalette.setColor(QPalette::Window, QColor(255, 255, 255, 150));
+    veilPalette.setColor(QPalette::Window, translucent(veilPalette.base().color(), 0.6));
     veil_->setPalette(veilPalette);
     veil_->hide();
     badge_->setStyleSheet(
@@ -79,7 +82,7 @@ void ChartView::createMenu() {
     menuButton_->setAutoRaise(true);
     menuButton_->setPopupMode(QToolButton::InstantPopup);
     menuButton_->setMenu(menu_);
-    menuButton_->setStyleSheet("QToolButton { color: #0072b2; padding-right: 8px }");
+    menuButton_->setStyleSheet("QToolButton { padding-right: 8px; " + inkStyle(Ink::Accent) + " }");
 }
 
 void ChartView::setChart(Chart chart) {
@@ -199,9 +202,11 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 // On a page that scrolls, the wheel zooms only after a click on the chart, or with Ctrl.
 bool ChartView::handleWheel(QWheelEvent* event) {
-    if (isOnScrollingPage(this) && !plot_->hasFocus() &&
+    if (const QScrollArea* scroller = scrollingPageOf(this);
+        scroller != nullptr && !plot_->hasFocus() &&
         !event->modifiers().testFlag(Qt::ControlModifier)) {
-        event->ignore();
+        // The plot keeps its mouse events from its parents.
+        QCoreApplication::sendEvent(scroller->verticalScrollBar(), event);
         return true;
     }
     zoomed_ = zoomed_ || plot_->panelAt(event->position());

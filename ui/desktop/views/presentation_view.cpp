@@ -2,6 +2,7 @@
 
 #include "ui/desktop/views/result_table_view.h"
 
+#include "ui/desktop/widgets/room.h"
 #include <QBoxLayout>
 #include <QGridLayout>
 #include <QLabel>
@@ -17,6 +18,14 @@ void dropViewsPast(std::vector<View*>& views, std::size_t count) {
         views.back()->setObjectName(QString());
         views.back()->deleteLater();
     }
+}
+
+// Under this the page scrolls sideways.
+int leastWidth(const Chart& chart) {
+    constexpr int perColumn = 190;
+    constexpr int forNames = 280;
+    return chart.columns * perColumn +
+           (chart.panels.empty() || chart.panels.front().y.categories.isEmpty() ? 0 : forNames);
 }
 
 int namedRows(const Chart& chart) {
@@ -39,6 +48,10 @@ PresentationView::PresentationView(QWidget* parent)
     results_->addLayout(tableColumn_);
     layout->addLayout(results_, 1000);
     layout->addStretch(1);
+    whenRoomChanges(this, leastPageWidth, [this](bool isNarrow) {
+        isNarrow_ = isNarrow;
+        arrangeCharts();
+    });
 }
 
 void PresentationView::setPresentation(Presentation presentation) {
@@ -61,32 +74,41 @@ void PresentationView::showCharts(std::vector<Chart> charts, bool largeFirst) {
         connect(view, &ChartView::picked, this,
                 [this, view](ChartPick pick) { emit chartPicked(view->chart().id, pick); });
     }
+    largeFirst_ = largeFirst;
+    for (std::size_t index = 0; index < charts.size(); ++index)
+        charts_[index]->setChart(std::move(charts[index]));
+    arrangeCharts();
+}
+
+void PresentationView::arrangeCharts() {
     // A chart of several columns, with a list of names down its side, or with no narrow neighbour
     // takes a whole row.
-    const auto isNarrow = [&](std::size_t index) {
-        return index < charts.size() && charts[index].columns == 1 &&
-               namedRows(charts[index]) < 8 && (index > 0 || !largeFirst);
+    const auto sharesRow = [&](std::size_t index) {
+        return !isNarrow_ && index < charts_.size() && charts_[index]->chart().columns == 1 &&
+               namedRows(charts_[index]->chart()) < 8 && (index > 0 || !largeFirst_);
     };
     int slot = 0;
-    for (std::size_t index = 0; index < charts.size(); ++index) {
-        const bool wide = !isNarrow(index) || (slot % 2 == 0 && !isNarrow(index + 1));
-        const int rows =
-            (int(charts[index].panels.size()) + charts[index].columns - 1) / charts[index].columns;
-        charts_[index]->setMinimumHeight(
-            std::max({index == 0 && largeFirst ? 450 : 290, 80 + 150 * rows,
-                      110 + 17 * namedRows(charts[index])}));
+    for (std::size_t index = 0; index < charts_.size(); ++index) {
+        const Chart& chart = charts_[index]->chart();
+        const bool wide = !sharesRow(index) || (slot % 2 == 0 && !sharesRow(index + 1));
+        const int rows = (int(chart.panels.size()) + chart.columns - 1) / chart.columns;
+        charts_[index]->setMinimumSize(std::max(leastWidth(chart), 260),
+                                       std::max({index == 0 && largeFirst_ ? 450 : 290,
+                                                 80 + 150 * rows, 110 + 17 * namedRows(chart)}));
         chartGrid_->removeWidget(charts_[index]);
         chartGrid_->addWidget(charts_[index], slot / 2, slot % 2, 1, wide ? 2 : 1);
         slot += wide ? 2 : 1;
     }
-    for (std::size_t index = 0; index < charts.size(); ++index)
-        charts_[index]->setChart(std::move(charts[index]));
 }
 
 void PresentationView::showTables(std::vector<ResultTable> tables) {
     dropViewsPast(tables_, tables.size());
-    while (tables_.size() < tables.size())
-        tableColumn_->addWidget(tables_.emplace_back(new ResultTableView));
+    while (tables_.size() < tables.size()) {
+        auto* view = tables_.emplace_back(new ResultTableView);
+        tableColumn_->addWidget(view);
+        connect(view, &ResultTableView::rowChosen, this,
+                [this, view](int row) { emit rowChosen(Cell(view->table().rows[row].front())); });
+    }
     for (std::size_t index = 0; index < tables.size(); ++index)
         tables_[index]->setTable(std::move(tables[index]));
 }

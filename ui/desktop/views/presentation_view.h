@@ -24,9 +24,12 @@ public:
 signals:
     void chartClicked(const QString& chartId, int panel, pesca::Point position);
     void chartPicked(const QString& chartId, pesca::ChartPick pick);
+    /// The user chose a row, which starts with this cell.
+    void rowChosen(const pesca::Cell& name);
 
 private:
     void showCharts(std::vector<Chart> charts, bool largeFirst);
+    void arrangeCharts();
     void showTables(std::vector<ResultTable> tables);
 
     AnswersView* answers_;
@@ -36,6 +39,8 @@ private:
     QVBoxLayout* tableColumn_;
     std::vector<ChartView*> charts_;
     std::vector<ResultTableView*> tables_;
+    bool largeFirst_ = false;
+    bool isNarrow_ = false;
     Freshness freshness_ = Freshness::Current;
 };
 

@@ -31,10 +31,23 @@ int ResultTableModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : int(table_.columns.size());
 }
 
+QString ResultTableModel::cellText(int row, int column) const {
+    Column spec = table_.columns[column];
+    const Cell& cell = table_.rows[row].at(column);
+    QString text = displayText(spec, cell);
+    const auto* now = std::get_if<double>(&cell);
+    const auto* was =
+        table_.rowsBefore.empty() ? nullptr : std::get_if<double>(&table_.rowsBefore[row][column]);
+    if (now == nullptr || was == nullptr || text == displayText(spec, *was))
+        return text;
+    spec.acceptable.reset();
+    return text + '\n' + (*now < *was ? "−" : "+") + displayText(spec, std::abs(*now - *was));
+}
+
 QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
     const Cell& cell = table_.rows[index.row()].at(index.column());
     const auto* number = std::get_if<double>(&cell);
-    const auto text = [&] { return displayText(table_.columns[index.column()], cell); };
+    const auto text = [&] { return cellText(index.row(), index.column()); };
     switch (role) {
     case Qt::DisplayRole:
         return text();
@@ -45,6 +58,13 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
     case Qt::TextAlignmentRole:
         return int(Qt::AlignVCenter |
                    (std::holds_alternative<QString>(cell) ? Qt::AlignLeft : Qt::AlignRight));
+    case Qt::FontRole:
+        if (index.row() == table_.markedRow) {
+            QFont bold;
+            bold.setBold(true);
+            return bold;
+        }
+        return {};
     case Qt::BackgroundRole:
         return number != nullptr && table_.columns[index.column()].rejects(*number)
                    ? translucent(palette::orange, 0.4)
@@ -58,8 +78,8 @@ QVariant ResultTableModel::headerData(int section, Qt::Orientation orientation, 
     if (orientation != Qt::Horizontal || section >= columnCount())
         return {};
     const Column& column = table_.columns[section];
-    if (role == Qt::DisplayRole)
-        return column.unit.heading(column.label);
+    if (role == Qt::DisplayRole || role == unitRole)
+        return role == unitRole ? column.unit.label : column.label;
     if (role != Qt::ToolTipRole)
         return {};
     QStringList lines{column.unit.heading(column.label), column.help};

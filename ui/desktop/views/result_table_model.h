@@ -12,9 +12,14 @@ public:
     /// The unrounded value, to sort by.
     static constexpr int sortRole = Qt::UserRole;
 
+    /// Of a heading: its unit.
+    static constexpr int unitRole = Qt::UserRole + 1;
+
     using QAbstractTableModel::QAbstractTableModel;
 
     void setTable(ResultTable table);
+    /// As shown: with a second line for its change, while comparing.
+    QString cellText(int row, int column) const;
     const ResultTable& table() const { return table_; }
 
     int rowCount(const QModelIndex& parent = {}) const override;

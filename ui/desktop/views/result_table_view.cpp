@@ -18,6 +18,8 @@
 #include <QTableView>
 #include <QToolButton>
 
+#include "ui/desktop/views/table_painting.h"
+#include "ui/desktop/widgets/theme.h"
 #include <numeric>
 
 namespace pesca {
@@ -27,6 +29,7 @@ constexpr int cellPadding = 14;
 constexpr int measuredRows = 200;
 // Text wider than this wraps before the table scrolls.
 constexpr int widestText = 220;
+constexpr int narrowestText = 100;
 
 int longestWordWidth(const QString& text, const QFontMetrics& metrics) {
     int width = 0;
@@ -36,17 +39,25 @@ int longestWordWidth(const QString& text, const QFontMetrics& metrics) {
 }
 
 // Spare room goes first to text that would wrap, then to the headings, and then to all alike.
-std::vector<int> columnWidths(const ResultTable& table, const QFontMetrics& metrics, int room) {
+std::vector<int> columnWidths(const ResultTable& table, QFont font, int room) {
+    const QFontMetrics metrics(font);
+    font.setBold(true);
+    const QFontMetrics boldMetrics(font);
     std::vector<int> widths;
     std::vector<int> textWishes;
     std::vector<int> headingWishes;
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         const Column& spec = table.columns[column];
-        const QString heading = spec.unit.heading(spec.label);
-        int width = longestWordWidth(heading, metrics);
+        const QString heading =
+            std::max(spec.label, spec.unit.label,
+                     [](const QString& a, const QString& b) { return a.size() < b.size(); });
+        int width = std::max(longestWordWidth(spec.label, metrics),
+                             longestWordWidth(spec.unit.label, metrics) * 5 / 6);
         for (int row = 0; row < std::min(int(table.rows.size()), measuredRows); ++row)
-            width = std::max(width, metrics.horizontalAdvance(
-                                        displayText(spec, table.rows[row].at(column)).left(500)));
+            width = std::max(
+                width,
+                (row == table.markedRow ? boldMetrics : metrics)
+                    .horizontalAdvance(displayText(spec, table.rows[row].at(column)).left(500)));
         widths.push_back(std::min(width, widestText) + cellPadding);
         textWishes.push_back(std::max(0, width - widestText));
         headingWishes.push_back(std::max(4, metrics.horizontalAdvance(heading) * 2 / 3 - width));
@@ -60,6 +71,10 @@ std::vector<int> columnWidths(const ResultTable& table, const QFontMetrics& metr
         for (std::size_t column = 0; column < widths.size(); ++column)
             widths[column] += spare * wishes[column] / wished;
     };
+    // Names wrap before the table scrolls.
+    if (const int excess = sum(widths) - room;
+        excess > 0 && widths.front() - excess >= narrowestText)
+        widths.front() -= excess;
     share(textWishes, sum(textWishes));
     share(headingWishes, sum(headingWishes));
     share(std::vector<int>(widths.size(), 1), std::max(0, room));
@@ -70,21 +85,32 @@ std::vector<int> columnWidths(const ResultTable& table, const QFontMetrics& metr
 
 ResultTableView::ResultTableView(QWidget* parent)
     : QWidget(parent), model_(new ResultTableModel(this)), sorter_(new QSortFilterProxyModel(this)),
-      view_(new QTableView), title_(plainLabel()), note_(plainLabel()),
-      menuButton_(new QToolButton) {
+      view_(new QTableView), title_(headingLabel()), note_(plainLabel()),
+      menuButton_(new QToolButton), allRows_(new QToolButton) {
     sorter_->setSourceModel(model_);
     sorter_->setSortRole(ResultTableModel::sortRole);
     sorter_->setSortLocaleAware(true);
+    view_->setHorizontalHeader(new UnitHeader);
+    view_->setItemDelegate(new TintedSelection(view_));
     view_->setModel(sorter_);
     view_->setSelectionBehavior(QAbstractItemView::SelectRows);
     view_->setSelectionMode(QAbstractItemView::SingleSelection);
     view_->setTabKeyNavigation(false);
+    showKeyboardFocus(view_);
     view_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    // The page scrolls, and the table does not.
+    view_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    view_->verticalScrollBar()->setEnabled(false);
+    allRows_->setObjectName("allRows");
+    allRows_->setCheckable(true);
+    allRows_->setAutoRaise(true);
+    allRows_->setStyleSheet(inkStyle(Ink::Accent));
+    connect(allRows_, &QToolButton::toggled, this, &ResultTableView::fitToContents);
     view_->verticalHeader()->hide();
     view_->verticalHeader()->setMinimumSectionSize(0);
     view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     QHeaderView* header = view_->horizontalHeader();
-    header->setDefaultAlignment(Qt::Alignment(Qt::AlignCenter | Qt::TextWordWrap));
+
     header->setHighlightSections(false);
     header->setSortIndicator(-1, Qt::AscendingOrder);
     header->setSortIndicatorClearable(true);
@@ -95,9 +121,6 @@ ResultTableView::ResultTableView(QWidget* parent)
                     emit rowChosen(sorter_->mapToSource(chosen.front().topLeft()).row());
             });
 
-    QFont bold = font();
-    bold.setBold(true);
-    title_->setFont(bold);
     note_->setForegroundRole(QPalette::PlaceholderText);
     createMenu();
     auto* heading = new QHBoxLayout;
@@ -108,6 +131,7 @@ ResultTableView::ResultTableView(QWidget* parent)
     layout->setSpacing(1);
     layout->addLayout(heading);
     layout->addWidget(view_);
+    layout->addWidget(allRows_, 0, Qt::AlignLeft);
     layout->addWidget(note_);
 }
 
@@ -135,7 +159,7 @@ void ResultTableView::createMenu() {
     menuButton_->setAutoRaise(true);
     menuButton_->setPopupMode(QToolButton::InstantPopup);
     menuButton_->setMenu(menu);
-    menuButton_->setStyleSheet("QToolButton { color: #0072b2; padding-right: 8px }");
+    menuButton_->setStyleSheet("QToolButton { padding-right: 8px; " + inkStyle(Ink::Accent) + " }");
 }
 
 void ResultTableView::setTable(ResultTable table) {
@@ -145,6 +169,8 @@ void ResultTableView::setTable(ResultTable table) {
     showTextOrHide(note_, table.noteWithKey());
     model_->setTable(std::move(table));
     fitToContents();
+    if (const auto row = this->table().markedRow)
+        view_->selectRow(sorter_->mapFromSource(model_->index(*row, 0)).row());
 }
 
 const ResultTable& ResultTableView::table() const {
@@ -155,11 +181,6 @@ void ResultTableView::setFreshness(Freshness freshness) {
     view_->setEnabled(freshness != Freshness::OutOfDate);
     for (QAction* action : view_->actions())
         action->setEnabled(freshness == Freshness::Current);
-}
-
-void ResultTableView::selectRow(int row) {
-    const QScopedValueRollback quietly(updating_, true);
-    view_->selectRow(sorter_->mapFromSource(model_->index(row, 0)).row());
 }
 
 ResultTable ResultTableView::sortedTable() const {
@@ -180,8 +201,15 @@ void ResultTableView::fitToContents() {
     const QFontMetrics metrics = view_->fontMetrics();
     const int rows = int(shown.rows.size());
     const int scrollBar = style()->pixelMetric(QStyle::PM_ScrollBarExtent);
-    const int room = width() - 2 * view_->frameWidth() - (rows > mostVisibleRows_ ? scrollBar : 0);
-    const std::vector<int> widths = columnWidths(shown, metrics, room);
+    const int room = width() - 2 * view_->frameWidth();
+    // A few rows more are no reason to hide any, and the marked one is always in view.
+    const int least = std::max(mostVisibleRows_, shown.markedRow.value_or(0) + 2);
+    const bool folds = rows > least + least / 2;
+    const int visibleRows = folds && !allRows_->isChecked() ? least : rows;
+    allRows_->setVisible(folds);
+    allRows_->setText(allRows_->isChecked() ? Tr::tr("Show fewer rows")
+                                            : Tr::tr("Show all %1 rows").arg(rows));
+    const std::vector<int> widths = columnWidths(shown, view_->font(), room);
     const auto heightOf = [&](const QString& text, int width) {
         return metrics.boundingRect(0, 0, width - 8, 0, Qt::TextWordWrap, text).height();
     };
@@ -190,23 +218,28 @@ void ResultTableView::fitToContents() {
         view_->setColumnWidth(column, widths[column]);
         const Column& spec = shown.columns[column];
         headerHeight =
-            std::max(headerHeight, heightOf(spec.unit.heading(spec.label), widths[column]));
+            std::max(headerHeight, static_cast<UnitHeader*>(view_->horizontalHeader())
+                                       ->heightFor(spec.label, spec.unit.label, widths[column]));
     }
     // A row's height stays with it when the table is sorted.
-    int bodyHeight = 0;
+    int bodyHeight =
+        std::max(0, visibleRows - measuredRows) * view_->verticalHeader()->defaultSectionSize();
     for (int row = 0; row < std::min(rows, measuredRows); ++row) {
-        const auto& cells = shown.rows[sorter_->mapToSource(sorter_->index(row, 0)).row()];
+        const int source = sorter_->mapToSource(sorter_->index(row, 0)).row();
         int height = metrics.height();
-        for (std::size_t column = 0; column < cells.size(); ++column) {
-            if (const auto* text = std::get_if<QString>(&cells[column]))
-                height = std::max(height, heightOf(text->left(500), widths[column]));
+        for (int column = 0; column < int(widths.size()); ++column) {
+            if (!shown.rowsBefore.empty() ||
+                std::holds_alternative<QString>(shown.rows[source][column]))
+                height = std::max(
+                    height, heightOf(model_->cellText(source, column).left(500),
+                                     widths[column] * (source == shown.markedRow ? 9 : 10) / 10));
         }
         view_->setRowHeight(row, std::min(height, 5 * metrics.lineSpacing()) + 4);
-        bodyHeight += row < mostVisibleRows_ ? view_->rowHeight(row) : 0;
+        bodyHeight += row < visibleRows ? view_->rowHeight(row) : 0;
     }
     const bool scrolls = std::accumulate(widths.begin(), widths.end(), 0) > room;
-    view_->horizontalHeader()->setFixedHeight(headerHeight + 6);
-    view_->setFixedHeight(headerHeight + 6 + 2 * view_->frameWidth() + (scrolls ? scrollBar : 0) +
+    view_->horizontalHeader()->setFixedHeight(headerHeight);
+    view_->setFixedHeight(headerHeight + 2 * view_->frameWidth() + (scrolls ? scrollBar : 0) +
                           bodyHeight);
 }
 

@@ -20,12 +20,11 @@ public:
     void setTable(ResultTable table);
     const ResultTable& table() const;
     void setFreshness(Freshness freshness);
-    /// A longer table scrolls.
+    /// A much longer table shows the rest on request.
     void setMostVisibleRows(int rows) { mostVisibleRows_ = rows; }
-    /// Rows count as in the table given, however they are sorted.
-    void selectRow(int row);
 
 signals:
+    /// Rows count as in the table given, however they are sorted.
     void rowChosen(int row);
 
 protected:
@@ -43,6 +42,7 @@ private:
     QLabel* note_;
     QToolButton* menuButton_;
     int mostVisibleRows_ = 12;
+    QToolButton* allRows_;
     bool updating_ = false;
 };
 

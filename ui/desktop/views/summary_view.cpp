@@ -3,7 +3,11 @@
 #include "core/common/tr.h"
 #include "ui/desktop/widgets/plain_text.h"
 
+#include "ui/desktop/views/field_links.h"
+#include "ui/desktop/widgets/room.h"
+#include "ui/desktop/widgets/theme.h"
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QToolButton>
 
@@ -24,28 +28,33 @@ QWidget* cardOf(const KeyFigure& figure) {
     card->setAutoFillBackground(true);
     card->setAccessibleName(figure.line());
     QLabel* value = plainLabel(figure.valueText());
+    value->setObjectName("keyFigure");
     value->setWordWrap(false);
     value->setMinimumWidth(0);
-    QFont large = value->font();
-    large.setPointSizeF(1.7 * large.pointSizeF());
-    large.setBold(true);
-    value->setFont(large);
+    setTextSize(value, TextSize::Figure);
     const Judgement judgement = figure.verdict.judgement;
-    QLabel* remarks = plainLabel((judgement == Judgement::Bad ? "▲ " : "") + figure.remarks());
+    QStringList lines{figure.intervalText(),
+                      (judgement == Judgement::Bad ? "▲ " : "") + figure.verdict.text};
+    lines.removeAll({});
+    QLabel* remarks = plainLabel(lines.join("; "));
+    QLabel* unit = plainLabel(figure.unitText());
+    for (QLabel* quiet : {remarks, unit})
+        setTextSize(quiet, TextSize::Quiet);
     if (judgement != Judgement::None) {
         for (QLabel* label : {value, remarks})
-            label->setStyleSheet(judgement == Judgement::Good ? "color: #1b7a43"
-                                                              : "color: #b3261e");
+            label->setStyleSheet(inkStyle(judgement == Judgement::Good ? Ink::Good : Ink::Bad));
     }
     auto* row = new QHBoxLayout;
     row->addWidget(value);
-    row->addWidget(plainLabel(figure.unitText()), 1);
+    row->addWidget(unit, 1);
     auto* column = new QVBoxLayout(card);
     column->setContentsMargins(8, 3, 8, 3);
     column->setSpacing(0);
     row->setSpacing(6);
     column->addWidget(plainLabel(figure.label));
     column->addLayout(row);
+    if (const QString before = figure.beforeText(); !before.isEmpty())
+        column->addWidget(headingLabel(before));
     column->addWidget(remarks, 1, Qt::AlignTop);
     return card;
 }
@@ -62,35 +71,50 @@ QVBoxLayout* columnIn(QWidget* parent, std::initializer_list<QWidget*> widgets) 
 } // namespace
 
 AnswersView::AnswersView(QWidget* parent)
-    : QWidget(parent), dangers_(namedLabel("dangers")), cards_(new QWidget) {
+    : QWidget(parent), dangers_(namedLabel("dangers")), links_(new FieldLinks),
+      cards_(new QWidget) {
     dangers_->setStyleSheet("background: #fde3e0; color: #8b1a10; font-weight: bold; "
                             "border-radius: 3px; padding: 3px 6px");
     dangers_->hide();
-    columnIn(this, {dangers_, cards_});
+    columnIn(this, {dangers_, links_, cards_});
+    whenRoomChanges(this, leastPageWidth, [this](bool isNarrow) {
+        isNarrow_ = isNarrow;
+        showCards();
+    });
 }
 
 void AnswersView::setPresentation(const Presentation& presentation) {
-    showTextOrHide(dangers_, presentation.notes.ofGrade(Grade::DoNotUse).sentences().join('\n'));
+    showTextOrHide(dangers_, links_->link(presentation.notes.ofGrade(Grade::DoNotUse)));
+
+    answers_ = presentation.answers;
+    showCards();
+    setAccessibleDescription(presentation.lines().join('\n'));
+}
+
+void AnswersView::showCards() {
     auto* cards = new QWidget;
     QVBoxLayout* column = columnIn(cards, {});
-    for (const Answer& answer : presentation.answers) {
+    for (const Answer& answer : answers_) {
         if (!answer.subject.isEmpty())
-            column->addWidget(plainLabel(answer.subject));
-        auto* row = new QHBoxLayout;
-        row->setSpacing(6);
-        for (const KeyFigure& figure : answer.figures)
-            row->addWidget(cardOf(figure), 1);
-        column->addLayout(row);
+            column->addWidget(headingLabel(answer.subject));
+        auto* grid = new QGridLayout;
+        grid->setSpacing(6);
+        const int count = int(answer.figures.size());
+        const int abreast = isNarrow_ ? 2 : count;
+        for (int index = 0; index < count; ++index) {
+            grid->addWidget(cardOf(answer.figures[index]), index / abreast, index % abreast);
+            grid->setColumnStretch(index % abreast, 1);
+        }
+        column->addLayout(grid);
     }
     delete std::exchange(cards_, cards);
     layout()->addWidget(cards_);
     cards_->show();
-    setAccessibleDescription(presentation.lines().join('\n'));
 }
 
 NotesView::NotesView(QWidget* parent)
     : QWidget(parent), findings_(namedLabel("findings")), warnings_(warningLabel()),
-      unfold_(new QToolButton), information_(namedLabel("information")),
+      links_(new FieldLinks), unfold_(new QToolButton), information_(namedLabel("information")),
       provenance_(namedLabel("provenance")) {
     unfold_->setCheckable(true);
     unfold_->setAutoRaise(true);
@@ -104,14 +128,16 @@ NotesView::NotesView(QWidget* parent)
     auto* row = new QHBoxLayout;
     row->addWidget(unfold_);
     row->addWidget(provenance_, 1);
-    QVBoxLayout* column = columnIn(this, {findings_, warnings_, information_});
-    column->insertLayout(2, row);
+    row->addStretch();
+    QVBoxLayout* column = columnIn(this, {findings_, warnings_, links_, information_});
+    column->insertLayout(3, row);
     setPresentation({});
 }
 
 void NotesView::setPresentation(const Presentation& presentation) {
     showTextOrHide(findings_, presentation.findings.join(' '));
-    showTextOrHide(warnings_, presentation.notes.ofGrade(Grade::TakeCare).sentences().join('\n'));
+    showTextOrHide(warnings_, links_->link(presentation.notes.ofGrade(Grade::TakeCare)));
+
     showTextOrHide(provenance_, presentation.provenance.statement);
     const QStringList information = presentation.notes.ofGrade(Grade::Information).sentences();
     unfold_->setText(Tr::tr("Notes (%1)").arg(information.size()));

@@ -9,6 +9,8 @@ class QToolButton;
 
 namespace pesca {
 
+class FieldLinks;
+
 /// The key figures of a result, in large type.
 class AnswersView : public QWidget {
 public:
@@ -18,8 +20,13 @@ public:
     void setPresentation(const Presentation& presentation);
 
 private:
+    void showCards();
+
     QLabel* dangers_;
+    FieldLinks* links_;
     QWidget* cards_;
+    std::vector<Answer> answers_;
+    bool isNarrow_ = false;
 };
 
 /// The findings and the other notes. Those for information are folded away.
@@ -32,6 +39,7 @@ public:
 private:
     QLabel* findings_;
     QLabel* warnings_;
+    FieldLinks* links_;
     QToolButton* unfold_;
     QLabel* information_;
     QLabel* provenance_;

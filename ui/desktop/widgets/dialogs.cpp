@@ -4,8 +4,12 @@
 #include "core/common/tr.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 #include <QFileDialog>
+#include <QMetaProperty>
 #include <QPushButton>
+#include <QScreen>
+#include <QScrollArea>
 #include <QSettings>
 #include <QStandardPaths>
 
@@ -122,6 +126,54 @@ QDialogButtonBox* acceptOrCancelButtons(QDialog* dialog, const QString& acceptTe
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     return buttons;
+}
+
+void resizeWithinScreen(QDialog* dialog, QSize size) {
+    constexpr QSize roomForFrame(24, 48);
+    dialog->resize(size.boundedTo(dialog->screen()->availableSize() - roomForFrame));
+}
+
+QWidget* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    return area;
+}
+
+// An entry with data goes by that, since its place may change. The others go by their place, since
+// their language may.
+QVariantMap choicesIn(const QWidget& form) {
+    QVariantMap choices;
+    for (const QWidget* part : form.findChildren<QWidget*>()) {
+        const QString name = part->objectName();
+        if (name.isEmpty() || name.startsWith("qt_") || name.startsWith("table:"))
+            continue;
+        if (const auto* box = qobject_cast<const QComboBox*>(part))
+            choices[name] = box->currentData().isValid() ? box->currentData() : box->currentIndex();
+        else if (part->inherits("QLineEdit") || part->inherits("QCheckBox") ||
+                 part->inherits("QSpinBox"))
+            choices[name] = part->metaObject()->userProperty().read(part);
+    }
+    return choices;
+}
+
+void restoreChoices(const QWidget& form, const QVariantMap& choices) {
+    // The boxes go first, since choosing in one may fill in a field.
+    for (QComboBox* box : form.findChildren<QComboBox*>()) {
+        const QVariant chosen = choices.value(box->objectName());
+        const int index = chosen.typeId() == QMetaType::QString ? box->findData(chosen)
+                          : chosen.isValid()                    ? chosen.toInt()
+                                                                : -1;
+        if (index >= 0 && index < box->count())
+            box->setCurrentIndex(index);
+    }
+    // Each is looked up in its turn, since setting one may rebuild a result.
+    for (const auto& [name, value] : choices.toStdMap()) {
+        if (auto* part = form.findChild<QWidget*>(name);
+            part != nullptr && !part->inherits("QComboBox"))
+            part->metaObject()->userProperty().write(part, value);
+    }
 }
 
 } // namespace pesca

@@ -6,6 +6,7 @@
 #include <QMessageBox>
 #include <QStringList>
 
+#include <QVariantMap>
 #include <functional>
 
 namespace pesca {
@@ -38,5 +39,14 @@ bool insistsDespite(QWidget* parent, const Notes& notes);
 
 /// Buttons that accept or reject the dialog.
 QDialogButtonBox* acceptOrCancelButtons(QDialog* dialog, const QString& acceptText);
+
+/// Gives the dialog this size, or as much of it as the screen has room for.
+void resizeWithinScreen(QDialog* dialog, QSize size);
+/// The content in a frameless area that scrolls where room is short.
+QWidget* scrolling(QWidget* content);
+
+/// What the named boxes and fields below a widget hold, to put back with restoreChoices.
+QVariantMap choicesIn(const QWidget& form);
+void restoreChoices(const QWidget& form, const QVariantMap& choices);
 
 } // namespace pesca

@@ -16,6 +16,14 @@ QLabel* plainLabel(const QString& text, QWidget* parent) {
     return label;
 }
 
+QLabel* headingLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
+    QFont bold = label->font();
+    bold.setBold(true);
+    label->setFont(bold);
+    return label;
+}
+
 QLabel* warningLabel(QWidget* parent) {
     QLabel* label = plainLabel({}, parent);
     label->setObjectName("warnings");

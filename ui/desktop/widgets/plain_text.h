@@ -10,6 +10,8 @@ namespace pesca {
 
 /// A wrapping label that never reads markup.
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// The same in bold.
+QLabel* headingLabel(const QString& text = {});
 /// The same on an amber ground, for warnings. It starts hidden.
 QLabel* warningLabel(QWidget* parent = nullptr);
 /// Sets the text, and hides the label while there is none.

@@ -62,10 +62,13 @@ void ComparisonBar::showDifferences() {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(table);
-    layout->addStretch();
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->addWidget(table);
+    column->addStretch();
+    layout->addWidget(scrolling(page));
     layout->addWidget(buttons);
-    dialog.setMinimumWidth(900);
+    resizeWithinScreen(&dialog, {900, 420});
     dialog.exec();
 }
 

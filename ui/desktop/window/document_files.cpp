@@ -8,6 +8,8 @@
 #include "ui/desktop/window/preferences.h"
 #include "ui/results/analyses.h"
 
+#include "ui/desktop/import/import_dialog.h"
+#include "ui/results/examples.h"
 #include <QApplication>
 #include <QDir>
 #include <QFileInfo>
@@ -29,12 +31,9 @@ bool settleComments(QWidget* parent, Document& document) {
     const QPushButton* drop = question.addButton(Tr::tr("Drop them"), QMessageBox::DestructiveRole);
     question.setDefaultButton(keep);
     question.exec();
-    About about = document.scenario().about();
-    const QString comments = document.origin().comments.join('\n');
-    if (question.clickedButton() == keep && !about.notes.contains(comments)) {
-        about.notes = (about.notes + "\n\n" + comments).trimmed();
-        document.edit(document.scenario().withAbout(about), Tr::tr("Notes"));
-    }
+    if (question.clickedButton() == keep)
+        document.edit(withCommentsInNotes(document.scenario(), document.origin().comments),
+                      Tr::tr("Notes"));
     return question.clickedButton() == keep || question.clickedButton() == drop;
 }
 
@@ -51,7 +50,7 @@ void keepOtherVersion(const QString& path) {
 int askAboutChangedFile(QWidget* parent, const Document& document) {
     PlainMessageBox question(
         parent, QMessageBox::Warning,
-        Tr::tr("Someone else, or another program, has changed «%1» since you opened it. If you "
+        Tr::tr("Someone else, or another program, has changed “%1” since you opened it. If you "
                "replace it, that version is kept beside it as a copy.")
             .arg(document.displayName()),
         QMessageBox::Save | QMessageBox::Yes | QMessageBox::Cancel);
@@ -140,15 +139,15 @@ void reloadDocument(QWidget* parent, Document& document) {
     tryOrTell(parent, [&] {
         const std::unique_ptr<Document> onDisk = readDocument(parent, document.path());
         if (onDisk->scenario().kind() != document.scenario().kind())
-            throw InputError(Tr::tr("«%1» now holds another kind of analysis. Save your work "
+            throw InputError(Tr::tr("“%1” now holds another kind of analysis. Save your work "
                                     "under another name, and then open it.")
                                  .arg(document.displayName()));
-        document.reload(onDisk->scenario(), onDisk->origin());
+        document.reload(onDisk->storedScenario(), onDisk->origin());
     });
 }
 
 std::unique_ptr<Document> openExample(const QString& fileName) {
-    return std::make_unique<Document>(loadScenario(examplePath(fileName)).scenario);
+    return std::make_unique<Document>(loadExample(fileName));
 }
 
 bool saveDocument(QWidget* parent, Document& document) {
@@ -169,7 +168,7 @@ bool mayDiscard(QWidget* parent, Document& document) {
         return true;
     PlainMessageBox question(
         parent, QMessageBox::Warning,
-        Tr::tr("«%1» has unsaved changes. Save them?").arg(document.displayName()),
+        Tr::tr("“%1” has unsaved changes. Save them?").arg(document.displayName()),
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     const int answer = question.exec();
     return answer == QMessageBox::Discard ||
@@ -177,7 +176,8 @@ bool mayDiscard(QWidget* parent, Document& document) {
 }
 
 QString askScenarioToOpen(QWidget* parent) {
-    return askPathToOpen(parent, {{Tr::tr("Scenarios, and PESCA 1.1 parameters"), {"pesca", "m"}}});
+    return askPathToOpen(parent, {{Tr::tr("Scenarios, tables and PESCA 1.1 parameters"),
+                                   QStringList{"pesca", "m"} + tableFileType().extensions}});
 }
 
 QString suggestedFileName(const Document& document) {

@@ -8,8 +8,14 @@
 #include "ui/desktop/window/preferences.h"
 #include "ui/desktop/window/workspace.h"
 
+#include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/window/new_dialog.h"
+#include "ui/desktop/window/recovery_offer.h"
+#include "ui/desktop/window/table_offer.h"
+#include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QFileInfo>
 #include <QMimeData>
 #include <QScreen>
 #include <QStatusBar>
@@ -45,7 +51,43 @@ Document& MainWindow::document() const {
     return workspace_->document();
 }
 
+void MainWindow::start(const QString& path) {
+    if (offerRecovery(*this))
+        return;
+    if (!path.isEmpty())
+        return openFile(path);
+    if (const QString last = preferences::recentFiles().value(0); QFileInfo::exists(last)) {
+        preferences::forgetRecentFile(last); // so that one that fails does so only once
+        openFile(last);
+    }
+}
+
+void MainWindow::newDocument() {
+    finishTyping();
+    replaceDocument(askForNewDocument(this));
+}
+
+void MainWindow::offerTable(const ChosenTable& table) {
+    finishTyping();
+    replaceDocument(offerUsesOf(this, document(), table));
+}
+
+void MainWindow::replaceDocument(std::unique_ptr<Document> document) {
+    if (document && mayDiscard(this, this->document()))
+        setDocument(std::move(document));
+}
+
+void MainWindow::showField(const QString& path) {
+    workspace_->showField(path);
+}
+
 void MainWindow::openFile(const QString& path) {
+    if (const QString suffix = QFileInfo(path).suffix().toLower();
+        tableFileType().extensions.contains(suffix) || suffix == "xls" || suffix == "ods") {
+        if (std::optional<TableSource> source = openTableOrTell(this, path))
+            offerTable({std::move(*source)});
+        return;
+    }
     if (!mayDiscard(this, document()))
         return;
     if (auto opened = openDocument(this, path))
@@ -73,7 +115,16 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
     connect(&document->undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     recovery_.watch(*document);
     const QString kind = document->scenario().kind();
+    const FileView view =
+        document->path().isEmpty() ? FileView() : preferences::fileView(document->path());
+    document->choices() = view.choices;
+    document->setEnvironment(
+        int(environmentNames(document->storedScenario()).indexOf(view.environment)));
     workspace_ = new Workspace(std::move(document));
+    workspace_->showStudy(view.study);
+    // Queued, since a new document takes the place of the widget that asked.
+    connect(workspace_, &Workspace::tableOffered, this, &MainWindow::offerTable,
+            Qt::QueuedConnection);
     workspace_->restoreLayout(preferences::workspaceLayout(kind));
     static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(workspace_, 1);
     rebuildChrome();
@@ -82,6 +133,7 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
 void MainWindow::switchLanguage(Language language) {
     setLanguage(language);
     preferences::setLanguage(language);
+    document().retranslate();
     workspace_->rebuild();
     rebuildChrome();
 }
@@ -117,10 +169,27 @@ void MainWindow::showTitle() {
 void MainWindow::rememberLayout() const {
     preferences::setWindowGeometry(saveGeometry());
     preferences::setWorkspaceLayout(document().scenario().kind(), workspace_->currentLayout());
+    if (!document().path().isEmpty())
+        preferences::setFileView(
+            document().path(),
+            {workspace_->currentRunner().study().id,
+             environmentNames(document().storedScenario()).value(document().environment()),
+             document().choices()});
+}
+
+// An open dialog may belong to one of the widgets, so they wait for it to close.
+void MainWindow::followPalette() {
+    if (QApplication::activeModalWidget() != nullptr)
+        return QTimer::singleShot(500, this, &MainWindow::followPalette);
+    workspace_->rebuild();
+    rebuildChrome();
 }
 
 void MainWindow::changeEvent(QEvent* event) {
     QMainWindow::changeEvent(event);
+    // Later, since the widgets that it rebuilds have yet to hear of it.
+    if (event->type() == QEvent::PaletteChange && workspace_ != nullptr)
+        QTimer::singleShot(0, this, &MainWindow::followPalette);
     if (event->type() == QEvent::ActivationChange && isActiveWindow() && notices_ != nullptr)
         notices_->checkFile();
 }

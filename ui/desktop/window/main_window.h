@@ -4,6 +4,8 @@
 #include "ui/desktop/document/recovery.h"
 #include "ui/results/presentation/language.h"
 
+#include "core/io/tables/stored_table.h"
+#include "ui/desktop/widgets/field_host.h"
 #include <QMainWindow>
 
 namespace pesca {
@@ -12,7 +14,7 @@ class Notices;
 class Workspace;
 
 /// The window: menus and status bar around one workspace. It opens on the anchoveta example.
-class MainWindow : public QMainWindow {
+class MainWindow : public QMainWindow, public FieldHost {
 public:
     MainWindow();
     ~MainWindow() override;
@@ -24,9 +26,15 @@ public:
 
     /// These ask before discarding unsaved work, and keep the open scenario if the new one fails.
     void openFile(const QString& path);
+    void newDocument();
     void newFromExample(const QString& fileName);
+    /// Offers any unsaved work of a program that was killed. Failing that, it opens the path or,
+    /// without one, the last file.
+    void start(const QString& path);
     /// Shows a document, with no question asked.
     void setDocument(std::unique_ptr<Document> document);
+
+    void showField(const QString& path) override;
 
     void switchLanguage(Language language);
     void switchDecimalMark(DecimalMark mark);
@@ -38,8 +46,11 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void offerTable(const ChosenTable& table);
+    void replaceDocument(std::unique_ptr<Document> document);
     void rebuildChrome();
     void showTitle();
+    void followPalette();
     void rememberLayout() const;
 
     Workspace* workspace_ = nullptr;

@@ -16,6 +16,10 @@
 
 #include "ui/desktop/dialogs/tools.h"
 #include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+#include <QLabel>
 
 namespace pesca {
 namespace {
@@ -56,7 +60,9 @@ void exportFrom(MainWindow& window, ReportDialog::Product product) {
 }
 
 void fillFileMenu(QMenu* menu, MainWindow& window) {
-    addExamples(menu->addMenu(Tr::tr("&New from an example")), window);
+    addCommand(
+        menu, "new", Tr::tr("&New…"), [&window] { window.newDocument(); }, QKeySequence::New);
+    addExamples(menu->addMenu(Tr::tr("E&xamples")), window);
     addCommand(
         menu, "open", Tr::tr("&Open…"),
         [&window] {
@@ -129,6 +135,62 @@ void fillViewMenu(QMenu* menu, MainWindow& window) {
               [&window] { window.switchDecimalMark(DecimalMark::Comma); });
 }
 
+// Where the parameters come from, stated once for every tab.
+QLabel* provenanceBadge(Document& document) {
+    auto* badge = new QLabel;
+    badge->setObjectName("provenanceBadge");
+    badge->setStyleSheet(
+        "QLabel { background: #fff3cd; color: #5c4400; border-radius: 9px; padding: 2px 10px }");
+    const auto refresh = [badge, &document] {
+        const About& about = document.scenario().about();
+        badge->setText(Tr::tr("Illustrative parameters"));
+        badge->setToolTip(plainToolTip(credited({}, about).provenance.statement));
+        badge->setVisible(about.illustrative);
+    };
+    QObject::connect(&document, &Document::changed, badge, refresh);
+    QTimer::singleShot(0, badge, refresh); // once it has a parent to show in
+    return badge;
+}
+
+// It repeats the menus' main actions.
+void createToolBar(MainWindow& window) {
+    for (QToolBar* old : window.findChildren<QToolBar*>()) {
+        delete old->findChild<QLabel*>("provenanceBadge"); // its document may be gone
+        window.removeToolBar(old);
+        old->setParent(nullptr);
+        old->deleteLater();
+    }
+    QToolBar* bar = window.addToolBar(Tr::tr("Toolbar"));
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    bar->setIconSize({16, 16});
+    const auto add = [&](const QString& name, const QString& text, bool showsText = true) {
+        auto* action = window.menuBar()->findChild<QAction*>(name);
+        action->setIcon(QIcon(":/icons/" + name + ".svg"));
+        action->setIconText(text);
+        action->setToolTip(text); // Undo's own text may hold a user's
+        bar->addAction(action);
+        auto* button = static_cast<QToolButton*>(bar->widgetForAction(action));
+        button->setToolButtonStyle(showsText ? Qt::ToolButtonTextBesideIcon
+                                             : Qt::ToolButtonIconOnly);
+    };
+    add("new", Tr::tr("New"));
+    add("open", Tr::tr("Open"));
+    add("save", Tr::tr("Save"));
+    bar->addSeparator();
+    add("undo", Tr::tr("Undo"), false);
+    add("redo", Tr::tr("Redo"), false);
+    bar->addSeparator();
+    add("pin", Tr::tr("Pin to compare"));
+    add("report", Tr::tr("Report"));
+    auto* corner = new QWidget;
+    corner->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    auto* row = new QHBoxLayout(corner);
+    row->setContentsMargins(0, 0, 6, 0);
+    row->addWidget(provenanceBadge(window.document()), 0, Qt::AlignRight | Qt::AlignVCenter);
+    bar->addWidget(corner);
+}
+
 void fillHelpMenu(QMenu* menu, MainWindow& window) {
     addCommand(menu, "guide", Tr::tr("User &guide"), [&window] { showGuide(&window, "index.md"); });
     addCommand(
@@ -169,6 +231,7 @@ void createMenus(MainWindow& window) {
     fillCompareMenu(bar->addMenu(Tr::tr("&Compare")), window);
     fillViewMenu(bar->addMenu(Tr::tr("&View")), window);
     fillHelpMenu(bar->addMenu(Tr::tr("&Help")), window);
+    createToolBar(window);
 }
 
 } // namespace pesca

@@ -6,11 +6,41 @@
 #include "ui/desktop/window/comparison_bar.h"
 #include "ui/desktop/window/document_files.h"
 
+#include "core/fields/example_values.h"
+#include "ui/desktop/widgets/field_host.h"
 #include <QBoxLayout>
 #include <QDesktopServices>
+#include <QTimer>
 #include <QUrl>
 
 namespace pesca {
+
+namespace {
+
+NoticeBar* exampleValuesBar(Document& document) {
+    auto* bar = new NoticeBar("exampleValues", NoticeBar::Tone::Warning);
+    bar->addButton("nextExampleValue", Tr::tr("Show the next"),
+                   [bar, &document, next = std::make_shared<std::size_t>()] {
+                       const std::vector<Field> fields = fieldsAtExampleValues(document.scenario());
+                       if (FieldHost* host = fieldHostOf(bar); host != nullptr && !fields.empty())
+                           host->showField(fields[(*next)++ % fields.size()].path);
+                   });
+    bar->addButton("acceptExampleValues", Tr::tr("They suit my stock"), [&document] {
+        document.edit(withExampleValuesAccepted(document.scenario()), Tr::tr("They suit my stock"));
+    });
+    const auto refresh = [bar, &document] {
+        const std::size_t count = fieldsAtExampleValues(document.scenario()).size();
+        bar->showText(count == 0 ? QString()
+                                 : Tr::tr("Values inherited from another stock, marked ◆: %1. The "
+                                          "results rest on them.")
+                                       .arg(count));
+    };
+    QObject::connect(&document, &Document::changed, bar, refresh);
+    QTimer::singleShot(0, bar, refresh); // once it has a parent to show in
+    return bar;
+}
+
+} // namespace
 
 Notices::Notices(Document& document, RecoveryCopy& recovery)
     : document_(document), changedFile_(new NoticeBar("changedFile", NoticeBar::Tone::Warning)),
@@ -42,7 +72,7 @@ Notices::Notices(Document& document, RecoveryCopy& recovery)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(1);
-    for (NoticeBar* bar : {changedFile_, noCopy, exported_})
+    for (NoticeBar* bar : {changedFile_, noCopy, exported_, exampleValuesBar(document)})
         layout->addWidget(bar);
     layout->addWidget(new ComparisonBar(document));
 }
@@ -51,7 +81,7 @@ void Notices::checkFile() {
     const bool changed =
         changedOnDisk(document_.origin()) && fileDigest(document_.path()) != dismissedDigest_;
     changedFile_->showText(
-        changed ? Tr::tr("Someone else, or another program, has changed «%1». If you load that "
+        changed ? Tr::tr("Someone else, or another program, has changed “%1”. If you load that "
                          "version, Undo brings yours back.")
                       .arg(document_.displayName())
                 : QString());

@@ -27,5 +27,10 @@ void setWorkspaceLayout(const QString& kind, const WorkspaceLayout& layout);
 /// Newest first.
 QStringList recentFiles();
 void addRecentFile(const QString& path);
+void forgetRecentFile(const QString& path);
+
+/// Kept for the recent files.
+FileView fileView(const QString& path);
+void setFileView(const QString& path, const FileView& view);
 
 } // namespace pesca::preferences

@@ -20,7 +20,7 @@ bool offerRecovery(MainWindow& window) {
         }
         PlainMessageBox question(
             &window, QMessageBox::Question,
-            Tr::tr("PESCA closed before the changes to «%1» were saved (%2). Recover them?")
+            Tr::tr("PESCA closed before the changes to “%1” were saved (%2). Recover them?")
                 .arg(document->displayName(),
                      QFileInfo(copy).lastModified().toString("yyyy-MM-dd HH:mm")),
             QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel);

@@ -9,6 +9,7 @@
 #include "ui/desktop/window/workspace.h"
 
 #include "ui/render/reports/report_files.h"
+#include "ui/results/examples.h"
 #include <QComboBox>
 #include <QFileInfo>
 #include <QFormLayout>
@@ -52,6 +53,8 @@ ReportOrder orderFor(const Workspace& workspace) {
 
 ReportDialog::ReportDialog(const Workspace& workspace, Product product, QWidget* parent)
     : QDialog(parent), order_(orderFor(workspace)), product_(product),
+      studyInView_(workspace.currentRunner().study().id),
+      exampleTexts_(workspace.document().exampleTexts()),
       suggestedName_(suggestedFileName(workspace.document())), format_(new QComboBox),
       language_(new QComboBox), parts_(new QTreeWidget) {
     const bool isReport = product == Product::Report;
@@ -73,7 +76,8 @@ ReportDialog::ReportDialog(const Workspace& workspace, Product product, QWidget*
     parts_->setObjectName("parts");
     parts_->setHeaderHidden(true);
     for (const ReportedStudy& reported : order_.studies)
-        addSection(reported);
+        addSection(reported, isReport ? reported.study.id == studyInView_
+                                      : !reported.study.onRequest || reported.result);
     connect(parts_, &QTreeWidget::itemExpanded, this, &ReportDialog::listParts);
 
     auto* form = new QFormLayout(this);
@@ -85,17 +89,17 @@ ReportDialog::ReportDialog(const Workspace& workspace, Product product, QWidget*
                  : Tr::tr("Tick the sections to include, and open one to choose its charts.")));
     form->addRow(parts_);
     form->addRow(acceptOrCancelButtons(this, Tr::tr("Export…")));
-    resize(600, 500);
+    resizeWithinScreen(this, {600, 500});
 }
 
-void ReportDialog::addSection(const ReportedStudy& reported) {
+void ReportDialog::addSection(const ReportedStudy& reported, bool chosen) {
     const bool slow = reported.study.onRequest && !reported.result;
     auto* section =
         new QTreeWidgetItem(parts_, {slow ? Tr::tr("%1 (takes longer)").arg(reported.study.title)
                                           : reported.study.title});
-    section->setCheckState(0, slow ? Qt::Unchecked : Qt::Checked);
+    section->setCheckState(0, chosen ? Qt::Checked : Qt::Unchecked);
     section->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
-    if (reported.result) {
+    if (chosen && reported.result) {
         listParts(section);
         section->setExpanded(true);
     }
@@ -148,6 +152,11 @@ ReportOrder ReportDialog::chosenOrder() const {
                 omitted.insert(part->data(0, partIdRole).toString());
         }
     }
+    // The first page is that of the tab in view.
+    std::stable_partition(
+        chosen.studies.begin(), chosen.studies.end(), [&](const ReportedStudy& reported) {
+            return product_ == Product::Report && reported.study.id == studyInView_;
+        });
     return chosen;
 }
 
@@ -189,6 +198,15 @@ void ReportDialog::write(ReportOrder order) {
     const QString waitText = Tr::tr("Computing…");
     // From here on, since the reason why a study fails is part of the report.
     const auto restore = useLanguageFor(Language(language_->currentIndex()));
+    if (const AnyScenario translated = exampleTexts_.in(currentLanguage(), order.scenario);
+        translated != order.scenario) {
+        order.scenario = translated;
+        if (order.baseline)
+            order.baseline->scenario =
+                exampleTexts_.in(currentLanguage(), order.baseline->scenario);
+        for (ReportedStudy& reported : order.studies)
+            reported.result = reported.baselineResult = nullptr;
+    }
     const std::vector<Study> studies = analysisOf(order.scenario).studies;
     for (ReportedStudy& reported : order.studies)
         reported.study.title = std::ranges::find(studies, reported.study.id, &Study::id)->title;

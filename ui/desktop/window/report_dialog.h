@@ -3,6 +3,7 @@
 #include "ui/results/presentation/language.h"
 #include "ui/results/report/report.h"
 
+#include "ui/results/examples.h"
 #include <QDialog>
 
 class QComboBox;
@@ -26,7 +27,7 @@ public:
     const QString& target() const { return target_; }
 
 private:
-    void addSection(const ReportedStudy& reported);
+    void addSection(const ReportedStudy& reported, bool chosen);
     void listParts(QTreeWidgetItem* section);
     ReportOrder chosenOrder() const;
     QString askTarget();
@@ -35,6 +36,8 @@ private:
 
     ReportOrder order_;
     Product product_;
+    QString studyInView_;
+    ExampleTexts exampleTexts_;
     QString suggestedName_;
     QString target_;
     QComboBox* format_;

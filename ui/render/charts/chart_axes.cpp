@@ -87,8 +87,9 @@ void configureAxis(QCPAxis& target, const Axis& axis, int length) {
     target.setLabelFont(labelFont);
     target.setTickLabelFont(chartFont(11));
     target.setNumberFormat("f");
-    target.setLabelColor(palette::ink);
-    target.setTickLabelColor(palette::ink);
+    const QColor ink = inkOf(*target.parentPlot());
+    target.setLabelColor(ink);
+    target.setTickLabelColor(ink);
     target.setLabelPadding(horizontal ? 1 : 4);
     target.setTickLabelPadding(2);
     target.setPadding(2);
@@ -96,9 +97,9 @@ void configureAxis(QCPAxis& target, const Axis& axis, int length) {
     target.setSubTickLength(0, 0);
     target.setBasePen(QPen(palette::grey, 1));
     target.setTickPen(QPen(palette::grey, 1));
-    target.grid()->setPen(QPen(QColor(0, 0, 0, axis.minorGrid ? 60 : 26), 1));
-    target.grid()->setZeroLinePen(QPen(QColor(0, 0, 0, 70), 1));
-    target.grid()->setSubGridPen(QPen(QColor(0, 0, 0, 18), 1));
+    target.grid()->setPen(QPen(translucent(ink, axis.minorGrid ? 0.27 : 0.12), 1));
+    target.grid()->setZeroLinePen(QPen(translucent(ink, 0.32), 1));
+    target.grid()->setSubGridPen(QPen(translucent(ink, 0.08), 1));
     target.grid()->setSubGridVisible(axis.minorGrid);
 }
 

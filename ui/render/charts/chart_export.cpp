@@ -8,6 +8,7 @@
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QPicture>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 #include <QThread>
 
@@ -57,7 +58,8 @@ void drawChart(QPaintDevice& device, const Chart& chart, QSizeF centimetres, dou
     plot.toPainter(&painter, size.width(), size.height());
 }
 
-void writeSvg(QIODevice& output, const Chart& chart, const ChartSize& size) {
+QByteArray svgOf(const Chart& chart, const ChartSize& size) {
+    QBuffer output;
     QSvgGenerator svg;
     svg.setOutputDevice(&output);
     svg.setResolution(int(layoutDpi));
@@ -67,6 +69,9 @@ void writeSvg(QIODevice& output, const Chart& chart, const ChartSize& size) {
     svg.setTitle(chart.title.toHtmlEscaped());
     svg.setDescription(chart.credit.toHtmlEscaped());
     drawChart(svg, chart, size.centimetres, 1);
+    // XML cannot hold these characters, and Qt writes them all the same.
+    static const QRegularExpression forbidden(R"([\x00-\x08\x0B\x0C\x0E-\x1F\x{FFFE}\x{FFFF}])");
+    return QString::fromUtf8(output.data()).replace(forbidden, " ").toUtf8();
 }
 
 void writePdf(QIODevice& output, const Chart& chart, const ChartSize& size) {
@@ -115,7 +120,7 @@ void exportChart(const Chart& chart, const QString& path, const ChartSize& size)
     buffer.open(QIODevice::WriteOnly);
     const QString extension = QFileInfo(path).suffix().toLower();
     if (extension == "svg")
-        writeSvg(buffer, chart, size);
+        buffer.write(svgOf(chart, size));
     else if (extension == "pdf")
         writePdf(buffer, chart, size);
     else if (extension != "png" || !renderChart(chart, size).save(&buffer, "PNG"))

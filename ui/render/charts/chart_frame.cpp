@@ -29,6 +29,10 @@ QFont chartFont(int pixels, bool bold) {
     return font;
 }
 
+QColor inkOf(const QCustomPlot& plot) {
+    return plot.palette().color(QPalette::Active, QPalette::Text);
+}
+
 QPen toPen(const Style& style) {
     return {style.color, style.width, style.line, Qt::FlatCap, Qt::BevelJoin};
 }
@@ -146,7 +150,7 @@ void ChartFrame::applyDefaultAntialiasingHint(QCPPainter* painter) const {
 void ChartFrame::draw(QCPPainter* painter) {
     if (chart_ == nullptr)
         return;
-    painter->setPen(palette::ink);
+    painter->setPen(inkOf(*parentPlot()));
     for (const TextBlock& block : texts_) {
         painter->setFont(block.font);
         painter->drawText(block.box, Qt::TextWordWrap | Qt::TextDontClip, block.text);
@@ -185,7 +189,7 @@ void ChartFrame::drawLegendEntry(QCPPainter* painter, const LegendEntry& entry) 
             painter->fillRect(swatch.adjusted(swatch.width() * step / steps, 0, 0, 0),
                               QColor(gradient.color(step, QCPRange(0, steps - 1))));
     }
-    painter->setPen(palette::ink);
+    painter->setPen(inkOf(*parentPlot()));
     painter->drawText(swatch.translated(legendSwatchWidth + 5, 0),
                       Qt::AlignVCenter | Qt::TextDontClip, entry.name);
 }

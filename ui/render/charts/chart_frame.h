@@ -8,6 +8,8 @@ namespace pesca {
 
 /// Sized in pixels, so that a chart is laid out alike on a screen and in a file.
 QFont chartFont(int pixels, bool bold = false);
+/// The colour of a plot's words.
+QColor inkOf(const QCustomPlot& plot);
 QPen toPen(const Style& style);
 QCPScatterStyle toScatterStyle(const Style& style);
 QCPColorGradient heatmapGradient();

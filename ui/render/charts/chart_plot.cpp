@@ -1,7 +1,9 @@
 #include "ui/render/charts/chart_plot.h"
 
 #include "ui/render/charts/chart_axes.h"
+#include "ui/render/charts/chart_colors.h"
 #include "ui/results/presentation/chart_parts.h"
+#include <QApplication>
 
 namespace pesca {
 
@@ -19,7 +21,20 @@ void ChartPlot::setChart(Chart chart, const std::vector<Viewport>& viewports) {
     clearItems();
     clearPlottables();
     const bool sameGrid = chart.panels.size() == rects_.size() && chart.columns == chart_.columns;
-    chart_ = std::move(chart);
+    // A heatmap's ramp runs from light to dark, and needs its white ground.
+    const bool dark = medium_ == Medium::Screen && isDark(QApplication::palette()) &&
+                      std::ranges::none_of(chart.panels, [](const Panel& panel) {
+                          return panel.heatmap.has_value();
+                      });
+    forPaper_ = dark ? std::optional(chart) : std::nullopt;
+    chart_ = dark ? onDark(std::move(chart)) : std::move(chart);
+    QPalette colors = QApplication::palette();
+    if (!dark) {
+        colors.setColor(QPalette::Base, Qt::white);
+        colors.setColor(QPalette::Text, palette::ink);
+    }
+    setPalette(colors);
+    setBackground(colors.base());
     if (!sameGrid)
         createRects();
     for (int index = 0; index < int(rects_.size()); ++index) {
@@ -202,17 +217,17 @@ void ChartPlot::drawNote(int panel, const PlotLabel& note) {
     arrow->start->setParentAnchor(arrow->end);
     arrow->start->setCoords(note.offset.x, note.offset.y);
     arrow->setHead(QCPLineEnding(QCPLineEnding::esSpikeArrow, 7, 9));
-    arrow->setPen(QPen(palette::ink, 1.2));
+    arrow->setPen(QPen(inkOf(*this), 1.2));
     arrow->setVisible(note.arrow);
 
     auto* text = new QCPItemText(this);
     text->position->setParentAnchor(arrow->start);
     text->setText(note.text);
     text->setFont(chartFont(note.arrow ? 12 : 10));
-    text->setColor(palette::ink);
+    text->setColor(inkOf(*this));
     text->setPadding({2, 1, 2, 1});
     if (note.arrow)
-        text->setBrush(translucent(Qt::white, 0.85));
+        text->setBrush(translucent(QWidget::palette().base().color(), 0.85));
     // The text grows away from its point.
     const Qt::Alignment across = note.offset.x > 0   ? Qt::AlignLeft
                                  : note.offset.x < 0 ? Qt::AlignRight

@@ -14,7 +14,8 @@ public:
 
     /// Shows the chart, with one viewport per panel.
     void setChart(Chart chart, const std::vector<Viewport>& viewports);
-    const Chart& chart() const { return chart_; }
+    /// As it was given, whatever the palette.
+    const Chart& chart() const { return forPaper_ ? *forPaper_ : chart_; }
     /// Fits the words and the axes' ticks to a size in pixels.
     void layOut(QSize size);
 
@@ -39,6 +40,8 @@ private:
 
     Medium medium_;
     Chart chart_;
+    /// Set while chart_ has the colours for a dark ground.
+    std::optional<Chart> forPaper_;
     ChartFrame* frame_;
     std::vector<QCPAxisRect*> rects_;
 };

@@ -16,8 +16,7 @@ public:
 
     void addText(const QString& text, TextRole role) override { body += paragraph(text, role); }
 
-    void addChart(const Chart& chart) override {
-        const ChartSize size = defaultChartSize(chart);
+    void addChart(const Chart& chart, const ChartSize& size) override {
         QBuffer png;
         renderChart(chart, size).save(&png, "PNG");
         constexpr double unitsPerCentimetre = 360'000;

@@ -22,29 +22,60 @@ void addNumberedTable(Pages& pages, const ResultTable& table, int number) {
         pages.addText(note, TextRole::Note);
 }
 
-void addSummary(Pages& pages, const Presentation& shown) {
-    const auto addNotes = [&](Grade grade, TextRole role) {
-        for (const QString& sentence : shown.notes.ofGrade(grade).sentences())
-            pages.addText(sentence, role);
-    };
-    addNotes(Grade::DoNotUse, TextRole::Danger);
-    for (const Answer& answer : shown.answers) {
-        if (!answer.subject.isEmpty())
-            pages.addText(answer.subject, TextRole::Caption);
-        for (const PrintedTable& part : fitToPage(answer.table()))
-            pages.addTable(part);
+void addNotes(Pages& pages, const Presentation& shown, Grade grade) {
+    constexpr std::array roles{TextRole::Danger, TextRole::Warning, TextRole::Note};
+    for (const QString& sentence : shown.notes.ofGrade(grade).withoutFields().sentences())
+        pages.addText(sentence, roles[int(grade)]);
+}
+
+void addCaptioned(Pages& pages, const ResultTable& table) {
+    if (!table.title.isEmpty() && !table.rows.empty())
+        pages.addText(table.title, TextRole::Caption);
+    for (const PrintedTable& part :
+         table.rows.empty() ? std::vector<PrintedTable>() : fitToPage(table))
+        pages.addTable(part);
+}
+
+void addLargeFigures(Pages& pages, const Answer& answer) {
+    if (!answer.subject.isEmpty())
+        pages.addText(answer.subject, TextRole::Caption);
+    for (const KeyFigure& figure : answer.figures) {
+        pages.addText(
+            (figure.label + ": " + figure.valueText() + ' ' + figure.unitText()).trimmed(),
+            TextRole::Figure);
+        if (const QString remarks = figure.remarks(); !remarks.isEmpty()) {
+            const bool isBad = figure.verdict.judgement == Judgement::Bad;
+            pages.addText(isBad ? "▲ " + remarks : remarks,
+                          isBad ? TextRole::Warning : TextRole::Note);
+        }
     }
+}
+
+// The answer, its main chart and any inputs come before all else.
+void addSummary(Pages& pages, const Presentation& shown, const ResultTable& inputs) {
+    addNotes(pages, shown, Grade::DoNotUse);
+    if (!shown.answers.empty())
+        addLargeFigures(pages, shown.answers.front());
     if (!shown.findings.isEmpty())
-        pages.addText(shown.findings.join(' ').replace(" \n", "\n"), TextRole::Body);
-    addNotes(Grade::TakeCare, TextRole::Warning);
-    addNotes(Grade::Information, TextRole::Note);
+        pages.addText(shown.findings.join(' '), TextRole::Body);
+    addNotes(pages, shown, Grade::TakeCare);
+    if (!shown.charts.empty()) {
+        constexpr double besideInputs = 0.72; // of its height, so that they share the page
+        ChartSize size = defaultChartSize(shown.charts.front());
+        size.centimetres.rheight() *= inputs.rows.empty() ? 1 : besideInputs;
+        pages.addChart(shown.charts.front(), size);
+    }
+    addCaptioned(pages, inputs);
+    for (std::size_t index = 1; index < shown.answers.size(); ++index)
+        addCaptioned(pages, shown.answers[index].table());
+    addNotes(pages, shown, Grade::Information);
 }
 
 void addResultTable(Pages& pages, const ResultTable& table, int& tables) {
     if (table.rows.size() <= mostResultRows)
         addNumberedTable(pages, table, ++tables);
     else
-        pages.addText(Tr::tr("The table «%1» has %2 rows, and is only in the xlsx report.")
+        pages.addText(Tr::tr("The table “%1” has %2 rows, and is only in the xlsx report.")
                           .arg(table.title, QString::number(table.rows.size())),
                       TextRole::Note);
 }
@@ -58,6 +89,8 @@ TextLook lookOf(TextRole role) {
         return {"Title", 19, true, navy, {}, 0, 8};
     case TextRole::Heading:
         return {"heading 1", 13, true, navy, {}, 16, 5, true};
+    case TextRole::Figure:
+        return {"Key Figure", 12, true, navy, {}, 3, 0};
     case TextRole::Danger:
         return {"Danger", 10, true, {0x8B, 0x1A, 0x10}, {0xFD, 0xE3, 0xE0}, 3, 6};
     case TextRole::Warning:
@@ -81,21 +114,24 @@ void fillPages(Pages& pages, const Report& report, const Job& job) {
     QStringList facts;
     for (const ReportFact& fact : report.facts)
         facts << fact.name + ": " + fact.value;
-    pages.addText(facts.join('\n'), TextRole::Note);
+    pages.addText(facts.join(" · "), TextRole::Note);
+
     if (!report.caution.isEmpty())
         pages.addText(report.caution, TextRole::Warning);
-    if (const QString notes = report.scenario.about().notes.trimmed(); !notes.isEmpty())
-        pages.addText(notes, TextRole::Body);
 
     int tables = 0;
-    for (const ReportSection& section : report.sections) {
+    // The answer leads, and what differs from the baseline follows it.
+    std::vector<ReportSection> sections = report.sections;
+    if (sections.size() > 1 && sections.front().id == "comparison")
+        std::swap(sections[0], sections[1]);
+    for (const ReportSection& section : sections) {
         const Presentation& shown = section.presentation;
         pages.addText(section.title, TextRole::Heading);
-        addSummary(pages, shown);
-        job.report(double(&section - report.sections.data()) / double(report.sections.size()));
-        for (const Chart& chart : shown.charts) {
+        addSummary(pages, shown, section.inputs);
+        job.report(double(&section - sections.data()) / double(sections.size()));
+        for (std::size_t index = 1; index < shown.charts.size(); ++index) {
             job.throwIfCancelled();
-            pages.addChart(chart);
+            pages.addChart(shown.charts[index], defaultChartSize(shown.charts[index]));
         }
         for (const ResultTable& table : shown.tables)
             addResultTable(pages, table, tables);
@@ -103,6 +139,9 @@ void fillPages(Pages& pages, const Report& report, const Job& job) {
 
     job.throwIfCancelled();
     pages.addText(Tr::tr("Parameters"), TextRole::Heading);
+    if (const QString notes = report.scenario.about().notes.trimmed(); !notes.isEmpty())
+        pages.addText(notes, TextRole::Body);
+
     pages.addText(Tr::tr("With these parameters, PESCA %1 gives the results of this report again.")
                       .arg(programVersion()),
                   TextRole::Body);

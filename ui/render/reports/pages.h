@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/render/charts/chart_export.h"
 #include "ui/render/reports/printed_table.h"
 #include "ui/results/report/report.h"
 
@@ -14,7 +15,18 @@ constexpr double margin = 2 * pointsPerCentimetre;
 constexpr double textWidth = width - 2 * margin;
 } // namespace paper
 
-enum class TextRole { Title, Heading, Body, Danger, Warning, Caption, Note, Cell, HeaderCell };
+enum class TextRole {
+    Title,
+    Heading,
+    Figure,
+    Body,
+    Danger,
+    Warning,
+    Caption,
+    Note,
+    Cell,
+    HeaderCell
+};
 
 /// How a role looks in both PDF and DOCX. Sizes are in points.
 struct TextLook {
@@ -35,7 +47,7 @@ class Pages {
 public:
     virtual ~Pages() = default;
     virtual void addText(const QString& text, TextRole role) = 0;
-    virtual void addChart(const Chart& chart) = 0;
+    virtual void addChart(const Chart& chart, const ChartSize& size) = 0;
     virtual void addTable(const PrintedTable& table) = 0;
 };
 

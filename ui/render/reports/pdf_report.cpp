@@ -58,8 +58,8 @@ public:
         drawParagraph(text, lookOf(role));
     }
 
-    void addChart(const Chart& chart) override {
-        const QSizeF centimetres = defaultChartSize(chart).centimetres;
+    void addChart(const Chart& chart, const ChartSize& size) override {
+        const QSizeF centimetres = size.centimetres;
         const double height = paper::textWidth * centimetres.height() / centimetres.width();
         makeRoom(height + 6);
         paintChart(painter_, chart, onDevice({paper::margin, y_ + 6, paper::textWidth, height}),

@@ -17,9 +17,11 @@ ResultTable summarySheet(const Report& report) {
     if (const QString& notes = report.scenario.about().notes; !notes.isEmpty())
         summary.rows.push_back({Tr::tr("Notes"), notes});
     for (const ReportSection& section : report.sections) {
-        for (const QString& warning : section.presentation.notes.warnings().sentences())
+        Presentation shown = section.presentation;
+        shown.notes = shown.notes.withoutFields();
+        for (const QString& warning : shown.notes.warnings().sentences())
             summary.rows.push_back({section.title, Tr::tr("Warning: %1").arg(warning)});
-        for (const QString& line : section.presentation.lines())
+        for (const QString& line : shown.lines())
             summary.rows.push_back({section.title, line.trimmed()});
     }
     return summary;

@@ -43,43 +43,62 @@ Analysis analysis() {
         .name = Tr::tr("Age-structured harvest"),
         .examples = {{"caballa-atlantico.pesca", Tr::tr("North-east Atlantic mackerel")},
                      {"caballa-historia.pesca", Tr::tr("Mackerel: history against the optimum")}},
-        .studies = {
-            {.id = "optimum",
-             .title = Tr::tr("Optimum"),
-             .run = fillingIn(requiredOptimum, presentOptimum),
-             .description =
-                 Tr::tr("The fishing mortality of each year that maximises net present value.")},
-            {.id = "combinations",
-             .title = Tr::tr("Combinations"),
-             .run = runCombinations,
-             .description = Tr::tr("The optimum under the eight combinations of price, "
-                                   "selectivity and natural mortality."),
-             .fieldGroup = "combinations"},
-            {.id = "scenarios",
-             .title = Tr::tr("Six scenarios"),
-             .run = fillingIn(optimizeVariants, presentVariants),
-             .onRequest = true,
-             .description = Tr::tr("The optimum with steady or stochastic zooplankton, and fixed, "
-                                   "Ricker or random recruitment. Four of the six are solved on "
-                                   "every random path."),
-             .fieldGroup = "scenarios"},
-            {.id = "constant",
-             .title = Tr::tr("Constant F"),
-             .run = fillingIn(sweepConstantFishing, presentConstantCurves),
-             .description = Tr::tr("Profit and catch when fishing mortality never changes."),
-             .fieldGroup = "constant"},
-            {.id = "history",
-             .title = Tr::tr("History"),
-             .run = fillingIn(compareWithHistory, presentHistory),
-             .description = Tr::tr("The historical fishing mortality against the optimum, on the "
-                                   "same random paths.")},
-            {.id = "shadow-cost",
-             .title = Tr::tr("Shadow cost"),
-             .run = fillingIn(shadowCosts, presentShadowCosts),
-             .onRequest = true,
-             .description = Tr::tr("The value given up by limiting how far fishing mortality may "
-                                   "change from year to year."),
-             .fieldGroup = "shadow_cost"}}};
+        .studies =
+            {{.id = "optimum",
+              .title = Tr::tr("Optimum"),
+              .run = fillingIn(requiredOptimum, presentOptimum),
+              .description =
+                  Tr::tr("The fishing mortality of each year that maximises net present value.")},
+             {.id = "combinations",
+              .title = Tr::tr("Combinations"),
+              .run = runCombinations,
+              .description = Tr::tr("The optimum under the eight combinations of price, "
+                                    "selectivity and natural mortality."),
+              .fieldGroup = "combinations"},
+             {.id = "scenarios",
+              .title = Tr::tr("Six scenarios"),
+              .run = fillingIn(optimizeVariants, presentVariants),
+              .onRequest = true,
+              .description = Tr::tr("The optimum with steady or stochastic zooplankton, and fixed, "
+                                    "Ricker or random recruitment. Four of the six are solved on "
+                                    "every random path."),
+              .fieldGroup = "scenarios",
+              .promised = {Tr::tr("Lowest net present value"),
+                           Tr::tr("Highest net present value")}},
+             {.id = "constant",
+              .title = Tr::tr("Constant F"),
+              .run = fillingIn(sweepConstantFishing, presentConstantCurves),
+              .description = Tr::tr("Profit and catch when fishing mortality never changes."),
+              .fieldGroup = "constant"},
+             {.id = "history",
+              .title = Tr::tr("History"),
+              .run = fillingIn(compareWithHistory, presentHistory),
+              .description = Tr::tr("The historical fishing mortality against the optimum, on the "
+                                    "same random paths.")},
+             {.id = "shadow-cost",
+              .title = Tr::tr("Shadow cost"),
+              .run = fillingIn(shadowCosts, presentShadowCosts),
+              .onRequest = true,
+              .description = Tr::tr("The value given up by limiting how far fishing mortality may "
+                                    "change from year to year."),
+              .fieldGroup = "shadow_cost",
+              .promised = {Tr::tr("Value lost under each limit")}}},
+        .question = Tr::tr("How hard should a stock of many ages be fished, year by year?"),
+        .keyFields = {"currency", "economy.price_per_kg", "economy.price_per_kg2",
+                      "economy.effort_cost_millions", "economy.discount_rate",
+                      "constraints.final_spawning_biomass_t"},
+        .dataGroup = "stock",
+        .stockGroups = {"stock", "growth", "recruitment", "zooplankton", "selectivity", "economy",
+                        "constraints"},
+        .withoutExample = [](const AnyScenario& any) {
+            Scenario own = any.as<Scenario>();
+            own.selectivity.resize(1);
+            own.simulation = {};
+            own.combinations = {};
+            own.historicalMortality.clear();
+            own.constraints.finalSpawningBiomassT = 0;
+            return own;
+        }};
 }
 
 } // namespace pesca::age_structured

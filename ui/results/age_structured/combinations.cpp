@@ -112,7 +112,7 @@ Presentation presentCombinations(const Scenario& scenario, const Combinations& c
                               .arg(stopped);
     if (solved > 0)
         shown.answers = {
-            {{},
+            {Tr::tr("Across the combinations"),
              {valueFigure(scales, Tr::tr("Lowest net present value"), {values.low}),
               valueFigure(scales, Tr::tr("Highest net present value"), {values.high})}}};
     if (scenario.isRandom())

@@ -56,8 +56,8 @@ void describeHistory(const Scenario& scenario, const HistoryComparison& comparis
         shown.findings << Tr::tr("The historical fishing is already optimal.");
         gain.value = 0.0;
     } else if (optimal.value.standardDeviation || historical.value.standardDeviation) {
-        const auto [mean, error] = comparison.gain;
-        gain.interval = {mean - 2 * error, mean + 2 * error, 0.95};
+        const auto [low, high] = comparison.gain.interval();
+        gain.interval = {low, high, 0.95};
         gain.verdict.text =
             Tr::tr("the optimum wins on %1 of %2 paths")
                 .arg(percentText(comparison.shareOptimumWins), QString::number(optimal.paths.used));

@@ -32,7 +32,7 @@ Chart costsChart(const std::vector<LimitedHarvest>& all) {
                                         translucent(seriesStyle(int(way) - 1).color, 0.6)));
         tops.points.push_back({x, cost.mean});
         if (all[way].harvest.value.standardDeviation)
-            tops.errors.push_back({0, 1.96 * cost.standardError});
+            tops.errors.push_back({0, cost.margin()});
     }
     const QString caption = tops.errors.empty() ? QString() : Tr::tr("With 95% intervals.");
     panel.curves.push_back(std::move(tops));
@@ -105,8 +105,9 @@ Presentation presentShadowCosts(const Scenario& scenario, const std::vector<Limi
             Answer{Tr::tr("Value lost, of the %1 without limits")
                        .arg(scales.money.format(unlimited.value.mean, 4))});
         for (std::size_t way = 1; way < std::min(all.size(), mostFigures + 1); ++way)
-            answer.figures.push_back(
-                {limitsName(all[way].limits), all[way].shadowCost->mean, units::percent()});
+            answer.figures.push_back({Tr::tr("Lost if fishing changes by at most %1 a year")
+                                          .arg(limitsName(all[way].limits)),
+                                      all[way].shadowCost->mean, units::percent()});
         shown.charts.push_back(costsChart(all));
     } else {
         shown.findings << Tr::tr("Fishing brings no profit even without limits, so they have no "

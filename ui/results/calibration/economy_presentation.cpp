@@ -35,8 +35,8 @@ void addPriceFit(Presentation& presentation, const PriceFit& fit) {
         labelledPoints(Tr::tr("Observed"), panel, points, labels, pointStyle(palette::ink)));
     presentation.charts = {
         {.id = "price", .title = Tr::tr("Price and landings"), .panels = {panel}},
-        residualChart(timeAxis(fit.hasYears),
-                      {Tr::tr("Price less the fitted"), units::usdPerTonne()}, residuals, labels)};
+        residualChart(timeAxis(fit.hasYears), {Tr::tr("Price residual"), units::usdPerTonne()},
+                      residuals, labels)};
     presentation.tables.push_back(sales);
     presentation.notes = withObstacle(fit.obstacle, fit.warnings);
     addEstimates(presentation,

@@ -29,11 +29,13 @@ void addEstimates(Presentation& shown, const Answer& estimates, std::size_t lead
                                                     {Tr::tr("Estimate")},
                                                     {Tr::tr("95% interval, from")},
                                                     {Tr::tr("95% interval, to")}}});
-    for (const auto& [label, value, unit, interval, verdict, digits] : estimates.figures)
+    for (const KeyFigure& figure : estimates.figures) {
+        const double scale = figure.unit.scale;
         shown.tables.front().rows.push_back(
-            {unit.heading(label), std::get<double>(value) / unit.scale,
-             interval ? Cell(interval->low / unit.scale) : Cell(),
-             interval ? Cell(interval->high / unit.scale) : Cell()});
+            {figure.unit.heading(figure.label), std::get<double>(figure.value) / scale,
+             figure.interval ? Cell(figure.interval->low / scale) : Cell(),
+             figure.interval ? Cell(figure.interval->high / scale) : Cell()});
+    }
     if (obstacle.isEmpty())
         shown.answers.emplace_back(estimates).figures.resize(
             std::min(leading, estimates.figures.size()));

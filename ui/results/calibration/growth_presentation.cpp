@@ -47,12 +47,12 @@ Presentation present(const GrowthFit& fit) {
         residuals.push_back({weight.ageYears, weight.weightG - fitted});
         weights.rows.push_back({weight.ageYears, weight.weightG, fitted, residuals.back().y});
     }
-    Presentation shown{{},
-                       withObstacle(fit.obstacle, fit.warnings),
-                       {weightChart(fit),
-                        residualChart(ageAxis(), {Tr::tr("Weight less the fitted"), units::grams()},
-                                      residuals, {})},
-                       {weights}};
+    Presentation shown{
+        {},
+        withObstacle(fit.obstacle, fit.warnings),
+        {weightChart(fit),
+         residualChart(ageAxis(), {Tr::tr("Weight residual"), units::grams()}, residuals, {})},
+        {weights}};
     addEstimates(shown, estimates, 3, fit.obstacle);
     if (fit.rho.value < 1 && fit.obstacle.isEmpty())
         shown.notes.inform(Tr::tr("The weight tends to %1.")

@@ -123,7 +123,7 @@ void addHindcastAnswer(Presentation& shown, const Hindcast& hindcast) {
                  units::millionTonnes().format(hindcast.seasons.front().predictedT))});
     if (hindcast.modelOverSurveys && hindcast.rootMeanSquareResidual)
         answer.figures = {
-            {Tr::tr("Model over surveys, on average"),
+            {Tr::tr("Mean model/survey ratio"),
              *hindcast.modelOverSurveys,
              units::percent(),
              {},
@@ -140,9 +140,9 @@ void addHindcastAnswer(Presentation& shown, const Hindcast& hindcast) {
              {Tr::tr("from the survey of %1").arg(hindcast.lastSurvey->text())}});
     if (const auto restarts =
             std::ranges::count(hindcast.seasons, true, &HindcastSeason::restarted))
-        shown.findings
-            << Tr::tr("Restarts from a survey: %1. They bring it closer than it would come alone.")
-                   .arg(restarts);
+        shown.findings << Tr::tr("Restarts from a survey: %1. Without them, the model would stray "
+                                 "further from the surveys.")
+                              .arg(restarts);
     shown.findings << (options.climate
                            ? Tr::tr("The index %1 gives Q a CV of %2.")
                                  .arg(options.climate->name(), formatNumber(options.climateCv))

@@ -36,7 +36,7 @@ void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scena
     addChanges(proposal.presentation, before, after);
     if (after.environments.size() > before.environments.size())
         proposal.presentation.findings
-            << Tr::tr("Applying the fit adds the environment «%1». The others keep their own CV.")
+            << Tr::tr("Applying the fit adds the environment “%1”. The others keep their own CV.")
                    .arg(after.environments.back().name);
 }
 
@@ -74,11 +74,11 @@ void describeAppliedSigma(Presentation& shown, const RecruitmentFit& fit, double
     if (sigma == fit.sigma())
         return;
     if (sigma > 0)
-        shown.findings << Tr::tr("The fit's σ of %1 holds the climate's effect, which «%2» adds by "
+        shown.findings << Tr::tr("The fit's σ of %1 holds the climate's effect, which “%2” adds by "
                                  "itself. The scenario gets the rest: %3.")
                               .arg(formatNumber(fit.sigma()), environment, formatNumber(sigma));
     else
-        shown.notes << Tr::tr("«%1» alone makes recruitment vary more than the data do, so the "
+        shown.notes << Tr::tr("“%1” alone makes recruitment vary more than the data do, so the "
                               "scenario gets a σ of 0. Consider a lower CV of Q.")
                            .arg(environment);
 }

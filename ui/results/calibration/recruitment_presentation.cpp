@@ -71,7 +71,7 @@ Answer rickerAnswer(const RecruitmentFit& fit, const std::optional<P1Scaling>& s
              scaling->p1PerT,
              recruitsPerTonne(),
              {},
-             {Tr::tr("it gives the observed %1 in «%2», and not %3")
+             {Tr::tr("it gives the observed %1 in “%2”, and not %3")
                   .arg(units::millionTonnes().format(scaling->means.biomassT), scaling->environment,
                        formatNumber(scaling->unscaledBiomassT / 1e6))}});
     if (fit.climateCv)

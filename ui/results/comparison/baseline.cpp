@@ -25,7 +25,7 @@ Baseline loadBaseline(const QString& path, const AnyScenario& other) {
     const AnyScenario scenario = loadScenario(path).scenario;
     if (scenario.kind() != other.kind())
         throw InputError(
-            Tr::tr("%1 is a scenario of «%2», and cannot be compared with one of «%3». Choose a "
+            Tr::tr("%1 is a scenario of “%2”, and cannot be compared with one of “%3”. Choose a "
                    "file of the same analysis.")
                 .arg(displayPath(path), analysisOf(scenario).name, analysisOf(other).name));
     return {scenario, QFileInfo(path).fileName()};

@@ -102,6 +102,50 @@ void overlayChart(Chart& chart, Chart other, const Baseline& baseline) {
                                            .pickable = false});
 }
 
+void recallFigures(Answer& answer, const Answer& other, const Baseline& baseline) {
+    // Units of different scales convert the same stored value. Those that differ only in name do
+    // not.
+    for (KeyFigure& figure : answer.figures) {
+        if (const auto twin = std::ranges::find(other.figures, figure.label, &KeyFigure::label);
+            twin != other.figures.end() &&
+            (twin->unit.label == figure.unit.label || twin->unit.scale != figure.unit.scale) &&
+            std::holds_alternative<double>(twin->value) ==
+                std::holds_alternative<double>(figure.value))
+            figure.before = twin->value;
+        else if (twin != other.figures.end())
+            figure.before = (twin->valueText() + ' ' + twin->unitText()).trimmed();
+    }
+    if (other.subject != answer.subject)
+        answer.subject += " · " + Tr::tr("before: %1").arg(marked(other.subject, baseline));
+}
+
+// Rows are matched by their first cell or, where that repeats, by their first two. The marked ones
+// are then the answers, and match each other.
+void recallRows(ResultTable& table, const ResultTable& other) {
+    const auto isSame = [](const Column& one, const Column& twin) {
+        return one.label == twin.label &&
+               (one.unit.label == twin.unit.label || one.unit.scale != twin.unit.scale);
+    };
+    if (!std::ranges::equal(table.columns, other.columns, isSame))
+        return;
+    const auto matches = [](const std::vector<Cell>& row, int cells) {
+        return [&row, cells](const std::vector<Cell>& twin) {
+            return std::equal(row.begin(), row.begin() + cells, twin.begin());
+        };
+    };
+    for (const std::vector<Cell>& row : table.rows) {
+        const bool repeats =
+            row.size() > 2 && std::ranges::count_if(other.rows, matches(row, 1)) > 1;
+        const auto isTwin = matches(row, repeats ? 2 : 1);
+        if (repeats && other.markedRow && table.markedRow == int(table.rowsBefore.size()))
+            table.rowsBefore.push_back(other.rows[*other.markedRow]);
+        else
+            table.rowsBefore.push_back(std::ranges::count_if(other.rows, isTwin) == 1
+                                           ? *std::ranges::find_if(other.rows, isTwin)
+                                           : row);
+    }
+}
+
 QStringList missingFrom(const QStringList& known, QStringList sentences) {
     sentences.removeIf([&](const QString& sentence) { return known.contains(sentence); });
     return sentences;
@@ -115,20 +159,16 @@ void overlayBaseline(Presentation& presentation, const Presentation& other,
         return Tr::tr("For comparison (%1): %2").arg(baseline.label(), sentences.join(' '));
     };
     if (const QStringList own = missingFrom(presentation.findings, other.findings); !own.isEmpty())
-        presentation.findings << '\n' + quoted(own);
+        presentation.notes.inform(quoted(own));
     if (const QStringList own =
             missingFrom(presentation.notes.texts(), other.notes.warnings().texts());
         !own.isEmpty())
         presentation.notes << (other.notes.forbidUse() && !presentation.notes.forbidUse()
                                    ? quoted(QStringList{Tr::tr("Do not use this result.")} + own)
                                    : quoted(own));
-    for (Answer answer : other.answers) {
-        if (std::ranges::count(presentation.answers, answer.table().rows,
-                               [](const Answer& own) { return own.table().rows; }) > 0)
-            continue;
-        answer.subject = marked(answer.subject, baseline);
-        presentation.answers.push_back(answer);
-    }
+    for (std::size_t index = 0; index < std::min(presentation.answers.size(), other.answers.size());
+         ++index)
+        recallFigures(presentation.answers[index], other.answers[index], baseline);
     if (baseline.scenario.about().illustrative && !baseline.fileName.isEmpty())
         presentation.notes << Tr::tr("%1 has illustrative parameters.").arg(baseline.fileName);
 
@@ -148,6 +188,7 @@ void overlayBaseline(Presentation& presentation, const Presentation& other,
         const auto twin = std::ranges::find(presentation.tables, table.id, &ResultTable::id);
         if (twin == presentation.tables.end() || twin->rows == table.rows)
             continue;
+        recallRows(*twin, table);
         table.id += "-compared";
         table.title = marked(table.title, baseline);
         presentation.tables.push_back(std::move(table));

@@ -6,8 +6,8 @@
 namespace pesca {
 
 /// Adds what differs in the baseline's presentation: its lines, pale, on the charts of the same id,
-/// and its findings and tables after the others. A chart that cannot share its axes is appended
-/// whole. Whatever was there keeps its index.
+/// its figures and rows as they were before, and its tables after the others. A chart that cannot
+/// share its axes is appended whole. Whatever was there keeps its index.
 void overlayBaseline(Presentation& presentation, const Presentation& other,
                      const Baseline& baseline);
 

@@ -2,26 +2,41 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include <functional>
 
 namespace pesca {
+
+namespace {
+
+// A figure and the ends of its interval keep the same decimals, zeros included.
+QString figureText(const KeyFigure& figure, double stored) {
+    if (figure.unit.label == "%")
+        return percentText(stored);
+    const auto* own = std::get_if<double>(&figure.value);
+    const double size = std::abs(own != nullptr ? *own : stored) / figure.unit.scale;
+    const double shown = stored / figure.unit.scale;
+    if (size < 1e-4 || size >= 1e15 || std::abs(shown) < size / 10)
+        return formatNumber(shown, figure.digits);
+    return formatFixed(shown, std::max(0, figure.digits - 1 - int(std::floor(std::log10(size)))));
+}
+
+} // namespace
 
 QString KeyFigure::valueText() const {
     const auto* number = std::get_if<double>(&value);
     if (number == nullptr)
         return displayText({}, value);
-    return unit.label == "%" ? percentText(*number) : formatNumber(*number / unit.scale, digits);
+    return figureText(*this, *number);
 }
 
 QString KeyFigure::unitText() const {
-    return std::holds_alternative<double>(value) && unit.label != "%" ? unit.label : QString();
+    return unit.label != "%" ? unit.label : QString();
 }
 
 QString KeyFigure::intervalText() const {
     if (!interval)
         return {};
-    const auto end = [&](double stored) {
-        return unit.label == "%" ? percentText(stored) : formatNumber(stored / unit.scale, digits);
-    };
+    const auto end = std::bind_front(figureText, *this);
     const QString ends = !std::isfinite(interval->low) ? Tr::tr("undetermined")
                          : !std::isfinite(interval->high)
                              ? Tr::tr("%1 or more").arg(end(interval->low))
@@ -30,8 +45,22 @@ QString KeyFigure::intervalText() const {
                            : Tr::tr("range: %1").arg(ends);
 }
 
+QString KeyFigure::beforeText() const {
+    KeyFigure old = *this;
+    old.value = before.value_or(value);
+    if (old.valueText() == valueText())
+        return {};
+    const auto* was = std::get_if<double>(&old.value);
+    const auto* now = std::get_if<double>(&value);
+    return Tr::tr("before: %1").arg(old.valueText()) +
+           (was != nullptr && now != nullptr
+                ? " (" + changeText(*now, *was, unit.label == "%" ? unit : Unit{{}, unit.scale}) +
+                      ')'
+                : QString());
+}
+
 QString KeyFigure::remarks() const {
-    QStringList parts{intervalText(), verdict.text};
+    QStringList parts{beforeText(), intervalText(), verdict.text};
     parts.removeAll({});
     return parts.join("; ");
 }
@@ -61,6 +90,21 @@ QString percentText(double share) {
                100 * share,
                share != 0 && (std::abs(share) < 0.0995 || (share > 0.99 && share < 1)) ? 1 : 0) +
            '%';
+}
+
+bool isComparable(double after, double before) {
+    constexpr double mostTimes = 4;
+    return before > 0 && after >= 0 && after <= mostTimes * before;
+}
+
+QString changeText(double after, double before, const Unit& unit) {
+    const QString sign = after < before ? "−" : "+";
+    const double change = std::abs(after - before);
+    if (unit.label == "%")
+        return Tr::tr("%1 points").arg(sign + formatFixed(100 * change, 1));
+    if (!isComparable(after, before))
+        return sign + unit.format(change);
+    return sign + formatFixed(100 * change / before, change < 0.0995 * before ? 1 : 0) + '%';
 }
 
 } // namespace pesca

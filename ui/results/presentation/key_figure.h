@@ -31,14 +31,18 @@ struct KeyFigure {
     std::optional<FigureInterval> interval;
     Verdict verdict;
     int digits = 3;
+    /// While comparing: the value that it had.
+    std::optional<Cell> before;
 
     /// Without its unit, unless that is %.
     QString valueText() const;
-    /// Empty for a word or a percentage.
+    /// Empty for a percentage.
     QString unitText() const;
     /// "90% interval: 9.9 to 13.4", or nothing.
     QString intervalText() const;
-    /// The interval and the verdict.
+    /// "before: 481 (−12%)", or nothing.
+    QString beforeText() const;
+    /// Those and the verdict.
     QString remarks() const;
     /// All of it.
     QString line() const;
@@ -54,5 +58,10 @@ struct Answer {
 
 /// A share in percent, which never rounds a little to none nor nearly all to all.
 QString percentText(double share);
+
+/// Whether a change reads well as a percentage: from almost nothing, that would run to millions.
+bool isComparable(double after, double before);
+/// "+9.0%" or, failing that, the difference in its unit. Between percentages it is in points.
+QString changeText(double after, double before, const Unit& unit);
 
 } // namespace pesca

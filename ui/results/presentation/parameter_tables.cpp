@@ -1,6 +1,7 @@
 #include "ui/results/presentation/parameter_tables.h"
 
 #include "core/common/number_text.h"
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/fields/field_tree.h"
 #include "core/io/workbook_export.h"
@@ -17,6 +18,8 @@ void placeFields(const FieldGroup& group, const QString& label, const QString& i
             placed.push_back({label, identity + '/' + field.spec.key, field, group.spec});
     }
     for (const FieldGroup& inner : group.groups) {
+        if (inner.spec.isRecord)
+            continue;
         QString entry = inner.name();
         if (entry.isEmpty())
             entry = inner.path.section('.', -1);
@@ -40,7 +43,7 @@ struct ValueWords {
     QString operator()(bool flag) const { return flag ? Tr::tr("yes") : Tr::tr("no"); }
     QString operator()(const QString& text) const {
         const auto option = std::ranges::find(field.options, text, &Option::key);
-        return option != field.options.end() ? option->label : text;
+        return option != field.options.end() ? option->label : text.isEmpty() ? "—" : text;
     }
     QString operator()(const QStringList& keys) const {
         QStringList labels;
@@ -89,6 +92,20 @@ void addList(std::vector<ResultTable>& tables, const PlacedField& placed, Parame
     }
 }
 
+// A source lists its parameters by their keys, if PESCA wrote it.
+QString keysAsLabels(const QString& text, const FieldGroup& tree) {
+    QStringList parts = text.split(", ");
+    for (QString& part : parts) {
+        if (const QString key = "environment «"; part.startsWith(key))
+            part = inQuotes(part.mid(key.size()).chopped(part.endsWith(u'»') ? 1 : 0));
+        else if (const Field* field = tree.findField(part))
+            part = field->spec.label;
+        else if (const FieldGroup* group = part.isEmpty() ? nullptr : tree.findGroup(part))
+            part = group->name().isEmpty() ? group->spec.label : group->name();
+    }
+    return parts.join(", ");
+}
+
 ResultTable gridTable(const PlacedField& placed, const NumberTable& grid) {
     ResultTable table{
         .id = "data-" + placed.field.path, .title = placed.group, .note = placed.field.spec.help};
@@ -126,6 +143,7 @@ std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterF
          .title = Tr::tr("Parameters"),
          .columns = {
              {Tr::tr("Group")}, {Tr::tr("Parameter")}, {Tr::tr("Value")}, {Tr::tr("Unit")}}}};
+    const FieldGroup tree = describeFields(scenario);
     if (sheet)
         tables.front().columns.push_back({Tr::tr("Key in the file")});
     QString lastGroup;
@@ -143,6 +161,9 @@ std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterF
                               field.value == FieldValue() ? QString() : field.spec.unit.label};
         if (sheet && number != nullptr)
             row[2] = *number / field.spec.unit.scale;
+        if (!sheet && (field.path == "sensitivity.parameter" ||
+                       (field.path.startsWith("source.") && field.spec.key == "parameters")))
+            row[2] = keysAsLabels(std::get<QString>(field.value), tree);
         if (sheet)
             row.emplace_back(field.path);
         tables.front().rows.push_back(std::move(row));
@@ -153,6 +174,40 @@ std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterF
             tables.push_back(gridTable(placed, *grid));
     }
     return tables;
+}
+
+ResultTable inputsTable(const AnyScenario& scenario, const QStringList& paths) {
+    ResultTable table{
+        "inputs",
+        Tr::tr("The inputs that it rests on"),
+        {{Tr::tr("Parameter")}, {Tr::tr("Value")}, {Tr::tr("Parameter")}, {Tr::tr("Value")}}};
+    const FieldGroup tree = describeFields(scenario);
+    std::vector<Cell> cells;
+    for (const QString& path : paths) {
+        const Field& field = *tree.findField(path);
+        const auto* number = std::get_if<double>(&field.value);
+        if (field.value == FieldValue(QString()))
+            continue;
+        // Prey and predator have fields of the same names.
+        const bool isAmbiguous =
+            std::ranges::count(paths, field.spec.label, [&](const QString& other) {
+                return tree.findField(other)->spec.label;
+            }) > 1;
+        const QString label = field.value == FieldValue()
+                                  ? field.spec.label
+                                  : field.spec.unit.heading(field.spec.label);
+        cells.emplace_back(isAmbiguous
+                               ? tree.findGroup(path.section('.', 0, 0))->spec.label + ": " + label
+                               : label);
+        cells.emplace_back(field.spec.scope == Scope::WindowOnly && number != nullptr
+                               ? formatNumber(*number / field.spec.unit.scale)
+                               : fieldValueText(field));
+    }
+    // Two to a row, so that they fit under the chart.
+    cells.resize((cells.size() + 3) / 4 * 4, QString());
+    for (auto first = cells.begin(); first != cells.end(); first += 4)
+        table.rows.emplace_back(first, first + 4);
+    return table;
 }
 
 } // namespace pesca

@@ -32,4 +32,7 @@ enum class ParameterForm {
 /// A table of every parameter, followed by one for each set of data that the scenario holds.
 std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterForm form);
 
+/// The fields at these paths, for a report's first page.
+ResultTable inputsTable(const AnyScenario& scenario, const QStringList& paths);
+
 } // namespace pesca

@@ -1,14 +1,37 @@
 #include "ui/results/presentation/presentation.h"
 
 #include "core/common/tr.h"
+#include "core/fields/field_tree.h"
 #include "ui/results/presentation/parameter_tables.h"
 
 namespace pesca {
 
+namespace {
+
+// A note keeps no field that the window cannot show.
+Note withFieldLabel(Note note, const AnyScenario& scenario) {
+    if (note.field.isEmpty())
+        return note;
+    const std::vector<PlacedField> fields = placedFields(scenario);
+    const auto placed = std::ranges::find(fields, note.field,
+                                          [](const PlacedField& one) { return one.field.path; });
+    if (placed == fields.end())
+        return {note.grade, note.text};
+    if (const QString& other = placed->field.spec.setThrough; !other.isEmpty())
+        note.field = other;
+    note.fieldLabel =
+        placed->group + " › " + describeFields(scenario).findField(note.field)->spec.label;
+    return note;
+}
+
+} // namespace
+
 QStringList Presentation::lines() const {
     QStringList all;
+    QString subject;
     for (const Answer& answer : answers) {
-        all << answer.subject;
+        if (std::exchange(subject, answer.subject) != answer.subject)
+            all << answer.subject;
         for (const KeyFigure& figure : answer.figures)
             all << "  " + figure.line();
     }
@@ -39,17 +62,14 @@ Presentation credited(Presentation presentation, const About& about) {
 }
 
 Presentation withFieldLabels(Presentation presentation, const AnyScenario& scenario) {
-    if (std::ranges::all_of(presentation.notes, &QString::isEmpty, &Note::field))
-        return presentation;
-    const std::vector<PlacedField> fields = placedFields(scenario);
-    for (Note note : std::exchange(presentation.notes, {})) {
-        const auto placed = std::ranges::find(
-            fields, note.field, [](const PlacedField& one) { return one.field.path; });
-        if (placed != fields.end())
-            note.fieldLabel = placed->group + " › " + placed->field.spec.label;
-        presentation.notes << note;
-    }
+    for (const Note& note : std::exchange(presentation.notes, {}))
+        presentation.notes << withFieldLabel(note, scenario);
     return presentation;
+}
+
+QString describe(const Failure& failure, const AnyScenario& scenario) {
+    return withFieldLabel({.text = failure.message(), .field = failure.remedy().field}, scenario)
+        .sentence();
 }
 
 } // namespace pesca

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/common/errors.h"
 #include "core/common/result_table.h"
 #include "core/fields/any_scenario.h"
 #include "ui/results/presentation/chart.h"
@@ -40,5 +41,7 @@ struct Presentation {
 Presentation credited(Presentation presentation, const About& about);
 /// Names the fields of the notes as the window does.
 Presentation withFieldLabels(Presentation presentation, const AnyScenario& scenario);
+/// Why a study failed, with the field to mend named in the same way.
+QString describe(const Failure& failure, const AnyScenario& scenario);
 
 } // namespace pesca

@@ -39,6 +39,8 @@ StudyResultPointer presentedBy(const Scenario& scenario, Result result, Present 
 class StudySession {
 public:
     virtual ~StudySession() = default;
+    /// Changes whenever the user chooses something that the results follow.
+    virtual int revision() const = 0;
 };
 
 /// One question asked of a scenario: a tab of the window, and a section of a report.
@@ -53,8 +55,15 @@ struct Study {
     QString description;
     /// The path of a group of fields to edit on its page.
     QString fieldGroup;
+    /// The paths of fields of the side panel to repeat before those, under a title.
+    QStringList otherFields;
+    QString fieldsTitle;
     /// Null unless its page needs one.
     std::shared_ptr<StudySession> session;
+    /// The id of a study before it. The two then have one tab, with a switch between them.
+    QString sharesTabOf;
+    /// Of one that waits for its button: the labels of the figures that it will give.
+    QStringList promised;
 };
 
 struct Example {
@@ -68,6 +77,19 @@ struct Analysis {
     QString name;
     std::vector<Example> examples;
     std::vector<Study> studies;
+    /// What it answers, in the words of someone who has not chosen an analysis yet.
+    QString question;
+    /// The paths of the inputs that results rest on most. They are asked for in a new scenario, and
+    /// stand on a report's first page.
+    QStringList keyFields;
+    /// The path of the group that holds the stock's own table, if there is one.
+    QString dataGroup;
+    /// The top-level groups whose values describe one stock.
+    QStringList stockGroups;
+    /// Empties what only makes sense for the example's stock. Null where nothing can be empty.
+    std::function<AnyScenario(const AnyScenario&)> withoutExample;
+    /// The example that a scenario with the user's own data starts from.
+    std::size_t startingExample = 0;
 };
 
 } // namespace pesca

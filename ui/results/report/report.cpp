@@ -7,6 +7,8 @@
 #include "ui/results/comparison/overlay.h"
 #include "ui/results/presentation/parameter_tables.h"
 
+#include "core/common/transformed.h"
+#include "core/fields/example_values.h"
 #include "core/fields/field_tree.h"
 #include <QDate>
 #include <QDir>
@@ -53,6 +55,24 @@ std::vector<ReportFact> factsOf(const ReportOrder& order) {
     return facts;
 }
 
+ResultTable inputsOf(const AnyScenario& scenario, const Study& study) {
+    QStringList paths = study.otherFields + analysisOf(scenario).keyFields;
+    if (!study.fieldGroup.isEmpty())
+        paths << textsOf(describeFields(scenario).findGroup(study.fieldGroup)->fields,
+                         &Field::path);
+    paths.removeDuplicates();
+    return inputsTable(scenario, paths);
+}
+
+QString exampleValuesWarning(const AnyScenario& scenario) {
+    QStringList labels = textsOf(fieldsAtExampleValues(scenario),
+                                 [](const Field& field) { return field.spec.label; });
+    labels.removeDuplicates();
+    return labels.isEmpty() ? QString()
+                            : Tr::tr("These values are inherited from another stock: %1.")
+                                  .arg(labels.join("; "));
+}
+
 Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& order) {
     if (!reported.result)
         return {.notes = QStringList{
@@ -73,8 +93,7 @@ Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& or
     else if (order.baseline)
         presentation.notes << missingBaselineWarning(*order.baseline,
                                                      reasonOf(reported.baselineFailure));
-    return withFieldLabels(credited(std::move(presentation), order.scenario.about()),
-                           order.scenario);
+    return credited(std::move(presentation), order.scenario.about());
 }
 
 } // namespace
@@ -101,18 +120,32 @@ Report composeReport(const ReportOrder& order) {
         .scenario = order.scenario, .title = about.title.simplified(), .facts = factsOf(order)};
     if (report.title.isEmpty())
         report.title = analysisOf(order.scenario).name;
-    if (order.baseline) {
-        const ResultTable differences =
-            differencesTable(order.scenario, order.environment, *order.baseline);
-        report.sections.push_back({"comparison", Tr::tr("Comparison"), {.tables = {differences}}});
-    }
     for (const ReportedStudy& reported : order.studies)
         report.sections.push_back(
             {reported.study.id, reported.study.title, presentationOf(reported, order)});
-    Presentation whole;
-    for (const ReportSection& section : report.sections)
-        whole.notes << section.presentation.notes;
-    report.caution = credited(whole, about).exportMark();
+    if (!order.studies.empty()) {
+        report.sections.front().inputs = inputsOf(order.scenario, order.studies.front().study);
+        report.sections.front().presentation.notes << exampleValuesWarning(order.scenario);
+    }
+    if (order.baseline) {
+        const ResultTable differences =
+            differencesTable(order.scenario, order.environment, *order.baseline);
+        report.sections.insert(report.sections.begin(),
+                               {"comparison", Tr::tr("Comparison"), {.tables = {differences}}});
+    }
+
+    QStringList forbidden;
+    for (const ReportSection& section : report.sections) {
+        if (section.presentation.notes.forbidUse())
+            forbidden << section.title;
+    }
+    const Presentation whole = credited({}, about);
+    report.caution = whole.exportMark();
+    if (!forbidden.isEmpty() && !whole.notes.forbidUse())
+        report.caution = (Tr::tr("Do not use these sections, whose results are not plausible: %1.")
+                              .arg(forbidden.join(", ")) +
+                          ' ' + report.caution)
+                             .trimmed();
     return report;
 }
 

@@ -38,6 +38,8 @@ struct ReportSection {
     QString id;
     QString title;
     Presentation presentation;
+    /// What it rests on. Only the first study, which leads the report, has them.
+    ResultTable inputs;
 };
 
 struct ReportFact {
@@ -51,8 +53,9 @@ struct Report {
     QString title;
     /// The analysis, the date, and the version and seed that reproduce it.
     std::vector<ReportFact> facts;
-    /// The mark of illustrative parameters, or nothing.
+    /// The mark of illustrative parameters, and the sections that must not be used.
     QString caution;
+
     std::vector<ReportSection> sections;
 };
 

@@ -158,12 +158,12 @@ Presentation presentComparison(const std::vector<ComparedFit>& fits) {
         shown.answers = {
             {Tr::tr("Only one fit gives an MSY"), {figure(Tr::tr("MSY"), *lowest.assessment)}}};
     else
-        shown.answers = {{{},
+        shown.answers = {{Tr::tr("Across the models and methods"),
                           {figure(Tr::tr("Lowest MSY"), *lowest.assessment),
                            figure(Tr::tr("Highest MSY"), *highest.assessment)}}};
     if (high > disagreeingRatio * low)
-        shown.findings << Tr::tr("The answer depends on the model and the method, so the doubt is "
-                                 "greater than any one interval shows.");
+        shown.findings << Tr::tr("The answer depends on the model and the method, so the "
+                                 "uncertainty is greater than any one interval shows.");
     shown.charts = {intervalChart(usable, high), curvesChart(usable)};
     return shown;
 }

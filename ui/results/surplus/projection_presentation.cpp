@@ -22,8 +22,8 @@ Chart projectionChart(const Assessment& assessment, const CatchOutcome& outcome)
                          .arg(yearlyCatchUnit(assessment.scenario).format(outcome.yearlyCatch),
                               fitName(assessment)),
             .panels = {panel},
-            .caption = (Tr::tr("The bands show doubt about the parameters alone: good and bad "
-                               "years, such as El Niño, would widen them.") +
+            .caption = (Tr::tr("The bands show only the uncertainty in the parameters: good and "
+                               "bad years, such as El Niño, would widen them.") +
                         ' ' + boundCaption(assessment))
                            .trimmed()};
 }

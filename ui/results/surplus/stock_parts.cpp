@@ -40,7 +40,12 @@ Axis biomassAxis(const Scenario& scenario) {
 
 std::vector<Column> stockColumns(const Scenario& scenario) {
     return {{Tr::tr("Biomass"), biomassUnit(scenario)},
-            {Tr::tr("B/Bmsy"), {}, 2, Tr::tr("The biomass over the one that yields MSY.")},
+            {Tr::tr("B/Bmsy"),
+             {},
+             2,
+             Tr::tr("The biomass over the one that yields MSY."),
+             Better::Higher,
+             1},
             {Tr::tr("90% interval, from"), {}, 2},
             {Tr::tr("90% interval, to"), {}, 2},
             {Tr::tr("Risk below Bmsy"), units::percent(), 0,

@@ -4,23 +4,24 @@
 namespace pesca::tradeoff {
 namespace {
 
-Fishery fisheryOf(const StudyRequest& request) {
-    return {request.scenario.as<Scenario>(), request.environment, request.job.part(0, 0.2)};
-}
-
-StudyResultPointer runIndicators(const StudyRequest& request) {
-    const Fishery fishery = fisheryOf(request);
-    return presentedBy(fishery.scenario(),
-                       std::array{resultsAsSet(fishery, request.job.part(0.2, 1))}, presentAsSet);
-}
-
-StudyResultPointer runOptimum(const std::shared_ptr<FrontierSession>& session,
-                              const StudyRequest& request) {
-    const Fishery fishery = fisheryOf(request);
+// The selected rule is looked up as the result is shown, so that choosing another computes nothing.
+StudyResultPointer runIndicators(const std::shared_ptr<FrontierSession>& session, bool asSet,
+                                 const StudyRequest& request) {
+    const Fishery fishery(request.scenario.as<Scenario>(), request.environment,
+                          request.job.part(0, 0.2));
+    const Job rest = request.job.part(0.2, 1);
     return presentedBy(
         fishery.scenario(),
-        std::array{resultsAtBest(fishery, request.job.part(0.2, 1), &session->cache)},
-        presentAtBest);
+        std::array{asSet ? resultsAsSet(fishery, rest)
+                         : resultsAtBest(fishery, rest, &session->cache)},
+        [session, asSet](const Scenario& scenario, std::span<const PolicyResults> results) {
+            Presentation shown =
+                asSet ? presentAsSet(scenario, results) : presentAtBest(scenario, results);
+            focusOn(shown, scenario, results.front(),
+                    scenario.policies[chosenPolicy(scenario, session->choice())].name, asSet);
+            shown.tablesFirst = true;
+            return shown;
+        });
 }
 
 // The environment in view comes first.
@@ -31,14 +32,24 @@ StudyResultPointer runDecision(const StudyRequest& request) {
         decisions.insert(
             int(index) == request.environment ? decisions.begin() : decisions.end(),
             decide(scenario, int(index), request.job.step(index, scenario.environments.size())));
-    return presentedBy(scenario, decisions, presentDecisions);
+    return presentedBy([scenario, decisions] {
+        Presentation shown = presentDecisions(scenario, decisions);
+        markAdvice(shown, decisions.front());
+        return shown;
+    });
 }
 
 StudyResultPointer runEnvironments(const std::shared_ptr<FrontierSession>& session,
                                    const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(scenario, compareEnvironments(scenario, request.job, &session->cache),
-                       presentAcrossEnvironments);
+    return presentedBy(
+        [scenario, result = compareEnvironments(scenario, request.job, &session->cache)] {
+            // The table that the answer comes from goes first.
+            Presentation shown = presentAcrossEnvironments(scenario, result);
+            std::rotate(shown.tables.begin(), shown.tables.begin() + 1, shown.tables.begin() + 3);
+            shown.tablesFirst = true;
+            return shown;
+        });
 }
 
 StudyResultPointer runForecast(const StudyRequest& request) {
@@ -66,34 +77,52 @@ Analysis analysis() {
         .examples = {{"anchoveta.pesca", Tr::tr("Anchoveta, north-centre stock")},
                      {"anchoveta-el-nino.pesca", Tr::tr("Anchoveta with El Niño events")},
                      {"anchoveta-stock-debil.pesca", Tr::tr("A weak stock in a warm year")}},
-        .studies = {
-            {.id = "frontier",
-             .title = Tr::tr("Frontier"),
-             .run =
-                 [session](const StudyRequest& request) { return runFrontier(*session, request); },
-             .session = session},
-            {"indicators", Tr::tr("Indicators"), runIndicators},
-            {"optimum", Tr::tr("Optimum"), std::bind_front(runOptimum, session)},
-            {.id = "decision",
-             .title = Tr::tr("Decision"),
-             .run = runDecision,
-             .fieldGroup = "decision"},
-            {.id = "environments",
-             .title = Tr::tr("Environments"),
-             .run = std::bind_front(runEnvironments, session),
-             .fieldGroup = "across_environments"},
-            {.id = "forecast",
-             .title = Tr::tr("Forecasts"),
-             .run = runForecast,
-             .fieldGroup = "forecast"},
-            {.id = "sensitivity",
-             .title = Tr::tr("Sensitivity"),
-             .run = runSensitivity,
-             .onRequest = true,
-             .description = Tr::tr("Finds which parameters move the best profit and biomass most, "
-                                   "and sweeps one of them. The policy is optimised again for "
-                                   "every value, so a rule with several parameters takes longer."),
-             .fieldGroup = "sensitivity"}}};
+        .studies =
+            {{.id = "frontier",
+              .title = Tr::tr("Frontier"),
+              .run =
+                  [session](const StudyRequest& request) { return runFrontier(*session, request); },
+              .session = session},
+             {.id = "indicators",
+              .title = Tr::tr("Indicators"),
+              .run = std::bind_front(runIndicators, session, true),
+              .session = session},
+             {.id = "optimum",
+              .title = Tr::tr("Indicators at their best"),
+              .run = std::bind_front(runIndicators, session, false),
+              .session = session,
+              .sharesTabOf = "indicators"},
+             {.id = "decision",
+              .title = Tr::tr("Decision"),
+              .run = runDecision,
+              .fieldGroup = "decision",
+              .otherFields = {"stock.adult_biomass_t", "stock.juvenile_biomass_t",
+                              "stock.adult_weight_g", "stock.first_season", "management.survey_cv",
+                              "management.max_fraction", "management.max_risk"},
+              .fieldsTitle = Tr::tr("This season's survey, and the limits on the advice")},
+             {.id = "environments",
+              .title = Tr::tr("Environments"),
+              .run = std::bind_front(runEnvironments, session),
+              .fieldGroup = "across_environments"},
+             {.id = "forecast",
+              .title = Tr::tr("Forecasts"),
+              .run = runForecast,
+              .fieldGroup = "forecast"},
+             {.id = "sensitivity",
+              .title = Tr::tr("Sensitivity"),
+              .run = runSensitivity,
+              .onRequest = true,
+              .description = Tr::tr("Finds which parameters move the best profit and biomass most, "
+                                    "and sweeps one of them. The policy is optimised again for "
+                                    "every value, so a rule with several parameters takes longer."),
+              .fieldGroup = "sensitivity",
+              .promised = {Tr::tr("What moves profit most"), Tr::tr("What moves biomass most")}}},
+        .question = Tr::tr("Which harvest rule is best, and what quota should this season have?"),
+        .keyFields = {"stock.adult_biomass_t", "stock.juvenile_biomass_t", "stock.adult_weight_g",
+                      "reference_points.limit_biomass_t", "reference_points.target_biomass_t",
+                      "management.max_risk"},
+        .stockGroups = {"stock", "growth", "mortality", "recruitment", "economy", "objective",
+                        "reference_points", "environment", "policy"}};
 }
 
 } // namespace pesca::tradeoff

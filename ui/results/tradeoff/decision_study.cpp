@@ -29,14 +29,17 @@ QString conditionText(const Scenario& scenario, BindingCondition condition) {
 QString quotaSentence(const Scenario& scenario, const Decision& decision) {
     const QString condition = conditionText(scenario, decision.binding);
     if (startState(scenario.stock).total() < 1)
-        return Tr::tr("In «%1», the advice is a closure: there is no stock to fish.")
+        return Tr::tr("In “%1”, the advice is a closure: there is no stock to fish.")
             .arg(decision.environment);
     if (decision.isClosure())
         return Tr::tr(
-                   "In «%1», the advice is a closure: quota 0. No quota meets the condition of %2.")
+                   "In “%1”, the advice is a closure: quota 0. No quota meets the condition of %2.")
             .arg(decision.environment, condition);
-    return Tr::tr("The advice is a quota of %1 t. The condition that binds is %2.")
-        .arg(formatFixed(decision.advice.quotaT, 0), condition);
+    return Tr::tr("The condition that binds: %1.").arg(condition);
+}
+
+Unit quotaUnit(const Decision& decision) {
+    return decision.advice.quotaT < 1e6 ? units::thousandTonnes() : units::millionTonnes();
 }
 
 Answer answerOf(const Scenario& scenario, const Decision& decision) {
@@ -53,26 +56,26 @@ Answer answerOf(const Scenario& scenario, const Decision& decision) {
     if (!decision.isClosure())
         quota = {quota.label,
                  advice.quotaT,
-                 advice.quotaT < 1e6 ? units::thousandTonnes() : units::millionTonnes(),
+                 quotaUnit(decision),
                  {},
                  {Tr::tr("%1 of the surveyed biomass").arg(percentText(advice.fraction))}};
-    KeyFigure next{Tr::tr("Adult biomass next season"), advice.nextAdultsT.median,
+    KeyFigure next{Tr::tr("Median adults next season"), advice.nextAdultsT.median,
                    units::millionTonnes()};
     if (decision.nextIsRandom)
         next.interval = {advice.nextAdultsT.low90, advice.nextAdultsT.high90, 0.9};
-    return {Tr::tr("In «%1»").arg(decision.environment),
+    return {Tr::tr("In “%1”").arg(decision.environment),
             {quota, next,
              risk(Tr::tr("Below the limit, next season"), advice.next.belowLimit,
                   decision.nextIsRandom),
-             risk(Tr::tr("Below the limit, a season later"), advice.after.belowLimit,
-                  decision.afterIsRandom)}};
+             risk(Tr::tr("Below the limit a season later, if that one is closed"),
+                  advice.after.belowLimit, decision.afterIsRandom)}};
 }
 
 void noteOn(const Scenario& scenario, const Decision& decision, Notes& notes) {
     const QString& name = decision.environment;
     if (!decision.nextIsRandom)
         notes << Note{Grade::TakeCare,
-                      Tr::tr("In «%1» nothing that decides next season's biomass is random, so it "
+                      Tr::tr("In “%1” nothing that decides next season's biomass is random, so it "
                              "has no interval and no risk. Give the survey's error to have them.")
                           .arg(name),
                       "management.survey_cv"};
@@ -83,7 +86,7 @@ void noteOn(const Scenario& scenario, const Decision& decision, Notes& notes) {
         notes << Note{
             Grade::TakeCare,
             Tr::tr(
-                "«%1» replays its history from the start, so this season takes the Q of its first "
+                "“%1” replays its history from the start, so this season takes the Q of its first "
                 "year, and not today's. Give this season's Q, or sample the history in blocks.")
                 .arg(name),
             "decision.current_q"};
@@ -92,11 +95,11 @@ void noteOn(const Scenario& scenario, const Decision& decision, Notes& notes) {
         return;
     notes
         << (decision.afterIsRandom
-                ? Tr::tr("In «%1», the advised quota leaves a risk of %2 a season later, which is "
+                ? Tr::tr("In “%1”, the advised quota leaves a risk of %2 a season later, which is "
                          "above the accepted one.")
                       .arg(name, percentText(decision.advice.after.belowLimit))
                 : Tr::tr(
-                      "In «%1», the advised quota leaves the stock below the limit a season later.")
+                      "In “%1”, the advised quota leaves the stock below the limit a season later.")
                       .arg(name));
 }
 
@@ -106,6 +109,23 @@ void noteOnManagement(const Scenario& scenario, const Decision& decision, Notes&
         notes << Note{Grade::TakeCare,
                       Tr::tr("These risks take the survey as exact, since its error is not set."),
                       "management.survey_cv"};
+    if (const double usual = acceptedRisk(scenario); !scenario.management.maxRisk &&
+                                                     decision.nextIsRandom &&
+                                                     decision.advice.next.belowLimit > usual) {
+        double safeT = 0;
+        for (const QuotaOutcome& outcome : decision.curve)
+            safeT = outcome.next.belowLimit <= usual ? outcome.quotaT : safeT;
+        const QString remedy =
+            safeT > 0
+                ? Tr::tr("Keeping it within %1 would take a quota of about %2 or less.")
+                      .arg(units::percent().format(usual), quotaUnit(decision).format(safeT, 2))
+                : Tr::tr("Hardly any quota keeps it within %1.")
+                      .arg(units::percent().format(usual));
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("No accepted risk is set, so the advice does not limit the risk.") +
+                          ' ' + remedy,
+                      "management.max_risk"};
+    }
     if (scenario.management.quotaUptake[half] == 0)
         notes << Note{Grade::TakeCare,
                       Tr::tr("The fleet is set to land none of this season's quota, so no quota "
@@ -125,7 +145,7 @@ Axis quotaAxis() {
 Guide adviceGuide(const Decision& decision) {
     return {decision.isClosure()
                 ? Tr::tr("Advice: closure")
-                : Tr::tr("Advice: %1 t").arg(formatFixed(decision.advice.quotaT, 0)),
+                : Tr::tr("Advice: %1").arg(quotaUnit(decision).format(decision.advice.quotaT)),
             Qt::Vertical,
             decision.advice.quotaT,
             {palette::green, Qt::SolidLine, 2.5}};
@@ -181,6 +201,22 @@ Chart nextBiomassChart(const Scenario& scenario, const Decision& decision) {
             {panel}};
 }
 
+std::vector<Cell> quotaRow(const Decision& decision, const QuotaOutcome& row) {
+    const bool next = decision.nextIsRandom;
+    const bool after = decision.afterIsRandom;
+    return {decision.environment,
+            row.fraction,
+            row.quotaT,
+            row.profitUsd,
+            row.meanNextAdultsT,
+            next ? Cell(row.nextAdultsT.low90) : Cell(),
+            next ? Cell(row.nextAdultsT.high90) : Cell(),
+            chanceCell(row.next.belowTarget, next),
+            chanceCell(row.next.belowLimit, next),
+            chanceCell(row.after.belowTarget, after),
+            chanceCell(row.after.belowLimit, after)};
+}
+
 ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> decisions) {
     const auto risk = [&](const QString& label, const QString& help, bool Decision::*isRandom,
                           std::optional<double> acceptable = {}) {
@@ -208,16 +244,8 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
          risk(Tr::tr("Below the limit, a season later"), seasonAfter, &Decision::afterIsRandom,
               acceptedRisk(scenario))}};
     for (const Decision& decision : decisions) {
-        const bool next = decision.nextIsRandom;
-        const bool after = decision.afterIsRandom;
         for (const QuotaOutcome& row : decision.table)
-            table.rows.push_back({decision.environment, row.fraction, row.quotaT, row.profitUsd,
-                                  row.meanNextAdultsT, next ? Cell(row.nextAdultsT.low90) : Cell(),
-                                  next ? Cell(row.nextAdultsT.high90) : Cell(),
-                                  chanceCell(row.next.belowTarget, next),
-                                  chanceCell(row.next.belowLimit, next),
-                                  chanceCell(row.after.belowTarget, after),
-                                  chanceCell(row.after.belowLimit, after)});
+            table.rows.push_back(quotaRow(decision, row));
     }
     const int half = halfOfYear(scenario.stock, 0);
     table.note =
@@ -269,6 +297,27 @@ Presentation presentDecisions(const Scenario& scenario, std::span<const Decision
     }
     noteOnManagement(scenario, first, presentation.notes);
     return presentation;
+}
+
+void markAdvice(Presentation& shown, const Decision& decision) {
+    shown.findings << Tr::tr("The harvest rules play no part in this advice.");
+    const Unit unit = quotaUnit(decision);
+    for (ResultTable& each : shown.tables) {
+        Column& quota = each.columns[2];
+        quota.unit = unit;
+        quota.decimals = unit.scale < 1e6 ? 0 : 2;
+    }
+    for (Chart& chart : shown.charts)
+        chart.panels.front().x.unit = unit;
+    ResultTable& table = shown.tables.front();
+    // A tonne is the advice's precision.
+    const auto next = std::ranges::find_if(decision.table, [&](const QuotaOutcome& row) {
+        return row.quotaT > decision.advice.quotaT - 1;
+    });
+    table.markedRow = int(next - decision.table.begin());
+    if (next == decision.table.end() || next->quotaT > decision.advice.quotaT + 1)
+        table.rows.insert(table.rows.begin() + *table.markedRow,
+                          quotaRow(decision, decision.advice));
 }
 
 } // namespace pesca::tradeoff

@@ -91,7 +91,7 @@ void addRobustChoice(Presentation& shown, const Scenario& scenario,
     const PolicyAcross& best = **std::ranges::max_element(found, {}, &PolicyAcross::overallUsd);
     const auto worst = std::ranges::max_element(best.regretsUsd);
     shown.answers = {
-        {Tr::tr("«%1», with its best setting for all environments").arg(best.policy.name),
+        {Tr::tr("“%1”, with its best setting for all environments").arg(best.policy.name),
          {{overallLabel(scenario), best.overallUsd, units::millionUsdPerSeason()},
           {Tr::tr("Largest regret"), 0.0, units::millionUsdPerSeason()}}}};
     if (KeyFigure& regret = shown.answers[0].figures[1];
@@ -101,7 +101,7 @@ void addRobustChoice(Presentation& shown, const Scenario& scenario,
             *worst,
             regret.unit,
             {},
-            {Tr::tr("In «%1»").arg(scenario.environments[worst - best.regretsUsd.begin()].name)},
+            {Tr::tr("In “%1”").arg(scenario.environments[worst - best.regretsUsd.begin()].name)},
             2};
 }
 

@@ -23,7 +23,7 @@ Panel gainPanel(const ForecastValue& value) {
         Curve& curve = panel.curves[gain.months / 6 - 1];
         curve.points.push_back({gain.skill, gain.gainUsd.mean});
         if (value.hasNoise)
-            curve.errors.push_back({0, 2 * gain.gainUsd.standardError});
+            curve.errors.push_back({0, gain.gainUsd.margin()});
     }
     return panel;
 }
@@ -32,19 +32,19 @@ Panel gainPanel(const ForecastValue& value) {
 QString whyNoValue(const Scenario& scenario, const ForecastValue& value,
                    std::span<const ForecastGain> gains) {
     if (value.baseOutcome.collapse > notableCollapse || value.baseOutcome.catchT.mean == 0)
-        return Tr::tr("In «%1», a forecast's value says little: even the best rule closes the "
+        return Tr::tr("In “%1”, a forecast's value says little: even the best rule closes the "
                       "fishery or collapses the stock.")
             .arg(value.environment);
     if (scenario.forecastSkill == 0 || !value.qVaries)
-        return Tr::tr("In «%1», with skill %2, a forecast tells nothing new, and adds nothing.")
+        return Tr::tr("In “%1”, with skill %2, a forecast tells nothing new, and adds nothing.")
             .arg(value.environment, formatNumber(scenario.forecastSkill));
     if (std::ranges::all_of(gains, [](const ForecastGain& gain) { return gain.gainUsd.mean == 0; }))
-        return Tr::tr("In «%1», the search found no rule that gains from a forecast.")
+        return Tr::tr("In “%1”, the search found no rule that gains from a forecast.")
             .arg(value.environment);
     if (std::ranges::any_of(gains, [](const ForecastGain& gain) {
-            return gain.gainUsd.mean < -2 * gain.gainUsd.standardError;
+            return gain.gainUsd.mean < -gain.gainUsd.margin();
         }))
-        return Tr::tr("In «%1», the rule fitted to forecasts does worse on fresh replicates, so "
+        return Tr::tr("In “%1”, the rule fitted to forecasts does worse on fresh replicates, so "
                       "their value is not known. Use more replicates.")
             .arg(value.environment);
     return {};
@@ -59,19 +59,19 @@ void addGains(Presentation& shown, const Scenario& scenario, const ForecastValue
         return;
     }
     Answer& answer = shown.answers.emplace_back(
-        Answer{Tr::tr("In «%1», with skill %2")
+        Answer{Tr::tr("In “%1”, with skill %2")
                    .arg(value.environment, formatNumber(scenario.forecastSkill))});
     for (const ForecastGain& gain : gains) {
-        const auto [mean, error] = gain.gainUsd;
+        const auto [low, high] = gain.gainUsd.interval();
         KeyFigure figure{.label = gain.months == 6 ? Tr::tr("Gain from a 6-month forecast")
                                                    : Tr::tr("With a 12-month one too"),
-                         .value = mean,
+                         .value = gain.gainUsd.mean,
                          .unit = units::millionUsdPerSeason(),
                          .digits = 2};
         if (value.hasNoise)
-            figure.interval = {mean - 2 * error, mean + 2 * error, 0.95};
-        if (value.hasNoise && mean <= 2 * error)
-            figure.verdict.text = Tr::tr("cannot be told from none");
+            figure.interval = {low, high, 0.95};
+        if (value.hasNoise && low <= 0)
+            figure.verdict.text = Tr::tr("indistinguishable from zero");
         answer.figures.push_back(figure);
     }
     answer.figures.push_back(
@@ -92,7 +92,7 @@ Presentation presentForecastValues(const Scenario& scenario,
                 .title = Tr::tr("The value of forecasts"),
                 .columns = std::min(3, int(values.size())),
                 .caption = Tr::tr("Over the best climate-adaptive rule that knows only today's Q. "
-                                  "Any bars are two standard errors each way.")};
+                                  "Any bars are 95% intervals.")};
     ResultTable table{
         "forecast",
         chart.title,

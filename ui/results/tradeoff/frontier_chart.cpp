@@ -1,13 +1,12 @@
 #include "ui/results/tradeoff/frontier_chart.h"
 
 #include "core/common/number_text.h"
+#include "ui/results/presentation/chart_geometry.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
 namespace {
-
-constexpr double markedRisk = 0.05;
 
 Point placeOf(const Outcome& outcome) {
     return {outcome.adultsT.mean, outcome.profitUsd.mean};
@@ -51,7 +50,7 @@ Curve frontierCurve(const Scenario& scenario, std::size_t policy, const Frontier
 }
 
 // A wide stroke under each stretch, up to where the risk crosses the threshold.
-Curve riskyStretches(std::span<const Frontier> frontiers) {
+Curve riskyStretches(double markedRisk, std::span<const Frontier> frontiers) {
     Curve curve{.style = {.color = QColor(0xFA, 0xB8, 0xB0), .width = 10}, .pickable = false};
     for (const Frontier& frontier : frontiers) {
         for (std::size_t index = 0; index + 1 < frontier.points.size(); ++index) {
@@ -68,8 +67,9 @@ Curve riskyStretches(std::span<const Frontier> frontiers) {
                              std::lerp(own.profitUsd.mean, other.profitUsd.mean, share)};
             };
             append(curve.points, {end(from, to), end(to, from), {NAN, NAN}});
-            curve.name = from.replicatesDiffer ? Tr::tr("Risk above 5%")
-                                               : Tr::tr("Over 5% of seasons below the limit");
+            curve.name = (from.replicatesDiffer ? Tr::tr("Risk above %1")
+                                                : Tr::tr("Over %1 of seasons below the limit"))
+                             .arg(units::percent().format(markedRisk));
         }
     }
     return curve;
@@ -81,10 +81,28 @@ Curve freshPoints(const Frontier& frontier, const QColor& color) {
         if (point.fresh) {
             curve.points.push_back(placeOf(*point.fresh));
             curve.errors.push_back(
-                {2 * point.fresh->adultsT.standardError, 2 * point.fresh->profitUsd.standardError});
+                {point.fresh->adultsT.margin(), point.fresh->profitUsd.margin()});
         }
     }
     return curve;
+}
+
+// Each label goes away from the frontier, and towards the middle of the panel.
+void nameMarks(Panel& panel, const FrontierView& view, const Marks& marks) {
+    const Viewport shown = fitViewport(panel);
+    const auto name = [&](const QString& text, const Outcome& outcome, double down) {
+        const Point at = placeOf(outcome);
+        const bool isLow = at.y < std::lerp(shown.y.low, shown.y.high, 0.12);
+        panel.notes.push_back(
+            {text,
+             at,
+             {at.x < std::lerp(shown.x.low, shown.x.high, 0.75) ? 7.0 : -7.0, isLow ? -6 : down}});
+    };
+    name(Tr::tr("“%1” as set").arg(view.scenario.policies[marks.policy].name),
+         view.asSet[marks.policy], 6);
+    if (const Outcome* marked = view.markedOutcome(marks, marks.policy))
+        name(marks.isPlaced ? Tr::tr("the chosen point") : Tr::tr("its best setting"), *marked, -6);
+    panel.y.max = std::lerp(shown.y.low, shown.y.high, 1.04);
 }
 
 Curve legendEntry(const QString& name, Marker marker, double size) {
@@ -99,48 +117,43 @@ Chart frontierChart(const FrontierView& view, const Marks& marks, bool showsFres
     const Scenario& scenario = view.scenario;
     const std::size_t policies = scenario.policies.size();
     Panel panel = emptyFrontierPanel(scenario);
-    panel.curves.push_back(riskyStretches(view.frontiers));
-    for (std::size_t policy = 0; policy < policies; ++policy)
+    panel.curves.push_back(riskyStretches(acceptedRisk(scenario), view.frontiers));
+    for (std::size_t policy = 0; policy < policies; ++policy) {
         panel.curves.push_back(frontierCurve(scenario, policy, view.frontiers[policy],
                                              scenario.policies[policy].name));
+        panel.curves.back().style.width = policy == marks.policy ? 3.6 : 1.5;
+    }
     for (std::size_t policy = 0; policy < policies; ++policy) {
         const Policy& own = scenario.policies[policy];
-        panel.curves.push_back(
-            {.points = {placeOf(view.asSet[policy])},
-             .style = pointStyle(seriesStyle(int(policy)).color, Marker::Diamond, 11),
-             .readings = {readingOf(scenario, Tr::tr("%1, as set").arg(own.name), own.rule,
-                                    view.asSet[policy])}});
+        panel.curves.push_back({.points = {placeOf(view.asSet[policy])},
+                                .style = pointStyle(seriesStyle(int(policy)).color, Marker::Diamond,
+                                                    policy == marks.policy ? 16 : 9),
+                                .readings = {readingOf(scenario, Tr::tr("%1, as set").arg(own.name),
+                                                       own.rule, view.asSet[policy])}});
     }
     panel.curves.push_back(legendEntry(Tr::tr("As set"), Marker::Diamond, 11));
     for (std::size_t policy = 0; policy < policies; ++policy) {
         const QColor color = seriesStyle(int(policy)).color;
         if (showsFreshReplicates)
             panel.curves.push_back(freshPoints(view.frontiers[policy], color));
-        if (const auto point = marks.points[policy]; point && !marks.ownSetting)
+        if (const auto point = marks.points[policy]; point)
             panel.curves.push_back(
                 {.points = {placeOf(view.frontiers[policy].points[*point].outcome)},
-                 .style = pointStyle(color, Marker::Disc, 8),
+                 .style = pointStyle(color, Marker::Disc, policy == marks.policy ? 13 : 7),
                  .pickable = false});
     }
-    if (!marks.ownSetting)
-        panel.curves.push_back(legendEntry(
-            Tr::tr("Best for β = %1").arg(formatFixed(marks.biomassWeight, 2)), Marker::Disc, 8));
+    panel.curves.push_back(legendEntry(
+        Tr::tr("Best for β = %1").arg(formatFixed(marks.biomassWeight, 2)), Marker::Disc, 8));
     if (showsFreshReplicates &&
         hasFreshReplicates(scenario, scenario.environments[view.environment]))
         panel.curves.push_back(
-            legendEntry(Tr::tr("Fresh replicates, ± 2 standard errors"), Marker::Disc, 3));
-    const Outcome& chosen =
-        marks.ownSetting ? view.asSet[marks.policy]
-                         : view.frontiers[marks.policy].points[*marks.points[marks.policy]].outcome;
-    panel.curves.push_back({.name = Tr::tr("Selected"),
-                            .points = {placeOf(chosen)},
-                            .style = pointStyle(palette::ink, Marker::Circle, 14),
-                            .pickable = false});
+            legendEntry(Tr::tr("Fresh replicates, 95% intervals"), Marker::Disc, 3));
+    nameMarks(panel, view, marks);
 
     Chart chart{"frontier", titleIn(Tr::tr("Tradeoff frontier"), view.environmentName()), {panel}};
     if (const auto maxRisk = scenario.management.maxRisk)
-        chart.caption =
-            Tr::tr("Only settings with a risk of at most %1 are drawn.").arg(percentText(*maxRisk));
+        chart.caption = Tr::tr("Only settings with a risk of at most %1 are drawn.")
+                            .arg(units::percent().format(*maxRisk));
     return chart;
 }
 
@@ -159,7 +172,7 @@ Chart overlaidFrontiersChart(const Scenario& scenario, const QStringList& enviro
                              const std::vector<std::vector<Frontier>>& frontiers) {
     Panel panel = emptyFrontierPanel(scenario);
     for (const std::vector<Frontier>& ofEnvironment : frontiers)
-        panel.curves.push_back(riskyStretches(ofEnvironment));
+        panel.curves.push_back(riskyStretches(acceptedRisk(scenario), ofEnvironment));
     for (int environment = 0; environment < environments.size(); ++environment) {
         std::optional<Point> peak;
         for (std::size_t policy = 0; policy < scenario.policies.size(); ++policy) {

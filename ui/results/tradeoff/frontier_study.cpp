@@ -9,6 +9,8 @@
 namespace pesca::tradeoff {
 namespace {
 
+constexpr int firstSeasons = 40;
+
 // The scenario on its first replicates alone, if that is much quicker than on all.
 std::optional<Scenario> sketchOf(Scenario scenario, int environment) {
     const int replicates = scenario.simulation.seasons * scenario.policies.size() > 1200 ? 16 : 48;
@@ -26,31 +28,50 @@ std::optional<Scenario> sketchOf(Scenario scenario, int environment) {
     return scenario;
 }
 
-void publishSketch(FrontierSession& session, const StudyRequest& request) {
+FrontierChoice resolved(FrontierChoice choice, const Scenario& scenario) {
+    choice.policy = scenario.policies[chosenPolicy(scenario, choice)].name;
+    return choice;
+}
+
+// What can be shown at once: the figures of an edited rule, or else a sketch of everything.
+void publishFirst(FrontierSession& session, const StudyRequest& request,
+                  const std::optional<Fishery>& sameFutures) {
     const auto& scenario = request.scenario.as<Scenario>();
+    const Job quiet = request.job.quiet();
     const bool allKnown = std::ranges::all_of(scenario.policies, [&](const Policy& policy) {
         return session.cache.find(scenario, scenario.environments[request.environment], policy)
             .has_value();
     });
-    if (const auto sketch = allKnown ? std::nullopt : sketchOf(scenario, request.environment)) {
-        const Job quiet = request.job.quiet();
+    const auto isSameRule = [](const Policy& one, const Policy& other) {
+        return one.name == other.name && one.rule.index() == other.rule.index();
+    };
+    if (const auto last = session.lastResult();
+        allKnown && sameFutures && last &&
+        std::ranges::equal(scenario.policies, last->view().scenario.policies, isSameRule))
+        request.publish(std::make_shared<FrontierResult>(last->withFiguresOf(*sameFutures, quiet)));
+    else if (const auto sketch = allKnown ? std::nullopt : sketchOf(scenario, request.environment))
         request.publish(std::make_shared<FrontierResult>(
-            FrontierGround(*sketch, request.environment, Care::Quick, nullptr, quiet),
+            FrontierGround({*sketch, request.environment, quiet, Care::Quick}, nullptr, quiet),
             session.choice(), quiet));
-    }
 }
 
 } // namespace
 
-FrontierGround::FrontierGround(const Scenario& scenario, int environment, Care care,
-                               FrontierCache* cache, const Job& job)
-    : fishery(scenario, environment, job.part(0, 0.1), care),
-      view(fishery, job.part(0.1, 1), cache) {}
+FrontierGround::FrontierGround(Fishery known, FrontierCache* cache, const Job& job)
+    : fishery(std::move(known)), view(fishery, job, cache) {}
+
+int chosenPolicy(const Scenario& scenario, const FrontierChoice& choice) {
+    const auto merit = [&](const Policy& policy) {
+        return std::pair(policy.name == choice.policy, std::holds_alternative<Imarpe>(policy.rule));
+    };
+    return int(std::ranges::max_element(scenario.policies, {}, merit) - scenario.policies.begin());
+}
 
 std::shared_ptr<const FrontierGround> FrontierSession::groundFor(const Scenario& scenario,
                                                                  int environment) {
     const std::scoped_lock lock(mutex_);
-    if (ground_ && (ground_->view.environment != environment || ground_->view.scenario != scenario))
+    if (ground_ &&
+        (ground_->view.environment != environment || !ground_->fishery.withRulesOf(scenario)))
         ground_.reset();
     return ground_;
 }
@@ -58,6 +79,17 @@ std::shared_ptr<const FrontierGround> FrontierSession::groundFor(const Scenario&
 void FrontierSession::keep(std::shared_ptr<const FrontierGround> ground) {
     const std::scoped_lock lock(mutex_);
     ground_ = std::move(ground);
+    result_.reset();
+}
+
+std::shared_ptr<const FrontierResult> FrontierSession::lastResult() const {
+    const std::scoped_lock lock(mutex_);
+    return result_;
+}
+
+void FrontierSession::keep(std::shared_ptr<const FrontierResult> result) {
+    const std::scoped_lock lock(mutex_);
+    result_ = std::move(result);
 }
 
 FrontierChoice FrontierSession::choice() const {
@@ -68,65 +100,95 @@ FrontierChoice FrontierSession::choice() const {
 void FrontierSession::setChoice(const FrontierChoice& choice) {
     const std::scoped_lock lock(mutex_);
     choice_ = choice;
+    ++revision_;
 }
 
 FrontierResult::FrontierResult(const FrontierGround& ground, const FrontierChoice& choice,
                                const Job& job)
-    : view_(ground.view), choice_(choice), marks_(view_.marksFor(choice_)),
-      isSketch_(ground.fishery.care() == Care::Quick) {
+    : view_(ground.view), choice_(resolved(choice, view_.scenario)),
+      marks_(view_.marksFor(choice_)), isSketch_(ground.fishery.care() == Care::Quick) {
     const Fishery& fishery = ground.fishery;
     for (std::size_t policy = 0; policy < view_.frontiers.size(); ++policy) {
         if (marks_.ownSetting || marks_.points[policy])
-            marked_.push_back(fishery.assess(view_.markedPolicy(marks_, policy),
+            marked_.push_back(fishery.assess(shownPolicy(policy),
                                              fishery.valuation(marks_.biomassWeight), job.quiet()));
     }
     ties_ = findTies(marked_);
     trajectories_ =
-        summarizeTrajectories(fishery.simulator(), view_.markedPolicy(marks_, marks_.policy), job);
+        summarizeTrajectories(fishery.simulator(), shownPolicy(marks_.policy), job,
+                              choice.showsAllTrajectories ? limits::timeSteps : firstSeasons);
+}
+
+FrontierResult FrontierResult::withFiguresOf(const Fishery& edited, const Job& job) const {
+    FrontierResult next = *this;
+    next.view_.scenario = edited.scenario();
+    for (std::size_t index = 0; index < view_.asSet.size(); ++index) {
+        const Policy& policy = edited.scenario().policies[index];
+        if (policy == view_.scenario.policies[index])
+            continue;
+        next.view_.asSet[index] =
+            edited.simulator().evaluateInDetail(std::vector{policy}, job).front();
+        if (marks_.ownSetting)
+            next.marked_[index].outcome = next.view_.asSet[index];
+    }
+    return next;
+}
+
+Policy FrontierResult::shownPolicy(std::size_t policy) const {
+    return marks_.ownSetting ? view_.scenario.policies[policy] : view_.markedPolicy(marks_, policy);
 }
 
 ResultTable FrontierResult::policyTable() const {
     const QString weight = formatFixed(marks_.biomassWeight, 2);
+    const QString& chosen = view_.scenario.policies[marks_.policy].name;
     ResultTable table{"policies",
-                      marks_.ownSetting ? Tr::tr("Policies as set, valued at β = %1").arg(weight)
-                                        : Tr::tr("Each policy's best point for β = %1").arg(weight),
+                      marks_.ownSetting ? Tr::tr("The rules as set")
+                                        : Tr::tr("Each at its best for β = %1").arg(weight),
                       {policyColumn()}};
-    append(table.columns, outcomeColumns(view_.scenario, view_.environment, Headings::Short));
-    table.columns.push_back(valueColumn(units::millionUsd()));
     if (const auto point = marks_.points[marks_.policy];
         point && !marks_.ownSetting &&
         view_.frontiers[marks_.policy].bestFor(view_.weights.at(marks_.biomassWeight)) != *point)
-        table.title = Tr::tr("«%1» at the chosen point, and the others at their best for β = %2")
-                          .arg(view_.scenario.policies[marks_.policy].name, weight);
-    table.title += " (" + Tr::tr("per season") + ')';
+        table.title = Tr::tr("“%1” at the chosen point, and the others at their best for β = %2")
+                          .arg(chosen, weight);
+    append(table.columns, outcomeColumns(view_.scenario, view_.environment, Headings::Short));
+    table.columns.erase(table.columns.begin() + 3); // the catch
     for (const Performance& performance : marked_) {
-        std::vector<Cell>& row = table.rows.emplace_back(1, performance.policy.name);
-        append(row, outcomeCells(performance.outcome));
-        row.emplace_back(performance.valueUsd.mean);
+        if (performance.policy.name == chosen)
+            table.markedRow = int(table.rows.size());
+        const Outcome& outcome = performance.outcome;
+        table.rows.push_back({performance.policy.name, outcome.profitUsd.mean, outcome.adultsT.mean,
+                              outcome.risk.mean});
     }
-    table.note = describeTies(marked_, ties_);
-    if (!marks_.ownSetting && view_.weights.ofBiomassAlone.weighsSteadiness())
-        table.note += ' ' + Tr::tr("V weighs steadiness too, so the Optimum tab may find better "
-                                   "settings off the frontier.");
     return table;
 }
 
 Presentation FrontierResult::presentOnPage(const FrontierChoice& choice) const {
-    const Marks marks = view_.marksFor(choice);
-    Presentation presentation{
-        frontierFindings(view_, marks),
+    const Marks marks = view_.marksFor(resolved(choice, view_.scenario));
+    const Scenario& scenario = view_.scenario;
+    Presentation shown{
+        {describeUnfishedCollapse(view_.unfished)},
         frontierWarnings(view_),
         {frontierChart(view_, marks, choice.showsFreshReplicates),
-         trajectoriesChart(view_.scenario, view_.environmentName(),
-                           view_.markedPolicy(marks_, marks_.policy), int(marks_.policy),
-                           trajectories_, view_.unfished.adultsT.mean)},
+         trajectoriesChart(scenario, view_.environmentName(), shownPolicy(marks_.policy),
+                           int(marks_.policy), trajectories_, choice_.showsAllTrajectories)},
         {policyTable()},
         {frontierAnswer(view_, marks)}};
+    if (shown.findings.front().isEmpty())
+        shown.findings =
+            QStringList{describeDegenerate(scenario, scenario.policies[marks.policy].name,
+                                           view_.asSet[marks.policy]),
+                        leaderSentence(view_, marks)};
+    shown.findings.removeAll({});
+    for (const QString& sentence : frontierFindings(view_, marks))
+        shown.notes.inform(sentence);
+    shown.notes.inform(describeTies(marked_, ties_));
+    if (view_.weights.ofBiomassAlone.weighsSteadiness())
+        shown.notes.inform(
+            Tr::tr("V weighs steadiness too, so its best settings may lie off the frontier."));
     if (!marks_.ownSetting && !isSketch_)
-        presentation.notes << noFreshReplicatesWarning(
-                                  view_.scenario, view_.scenario.environments[view_.environment])
-                           << overfittingNotes(view_.environmentName(), marked_);
-    return presentation;
+        shown.notes << noFreshReplicatesWarning(scenario, scenario.environments[view_.environment])
+                    << overfittingNotes(view_.environmentName(), marked_);
+    return shown;
 }
 
 Presentation FrontierResult::present() const {
@@ -138,16 +200,24 @@ Presentation FrontierResult::present() const {
 StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
     auto ground = session.groundFor(scenario, request.environment);
-    if (!ground) {
+    if (!ground || ground->view.scenario != scenario) {
+
+        std::optional<Fishery> fishery =
+            ground ? ground->fishery.withRulesOf(scenario) : std::nullopt;
         if (request.publish)
-            publishSketch(session, request);
-        ground = std::make_shared<FrontierGround>(scenario, request.environment, Care::Thorough,
-                                                  &session.cache, request.job.part(0, 0.8));
+            publishFirst(session, request, fishery);
+        ground = std::make_shared<FrontierGround>(
+            fishery ? *fishery : Fishery(scenario, request.environment, request.job.part(0, 0.1)),
+            &session.cache, request.job.part(0.1, 0.8));
         // A report or a comparison, which nobody watches, has no clicks to follow.
         if (request.publish)
             session.keep(ground);
     }
-    return std::make_shared<FrontierResult>(*ground, session.choice(), request.job.part(0.8, 1));
+    const auto result =
+        std::make_shared<const FrontierResult>(*ground, session.choice(), request.job.part(0.8, 1));
+    if (request.publish)
+        session.keep(result);
+    return result;
 }
 
 } // namespace pesca::tradeoff

@@ -2,36 +2,48 @@
 
 #include "core/tradeoff/simulation/trajectories.h"
 #include "ui/results/tradeoff/frontier_view.h"
+#include <atomic>
 
 namespace pesca::tradeoff {
 
 /// All that does not depend on the user's choice on the frontier.
 struct FrontierGround {
-    FrontierGround(const Scenario& scenario, int environment, Care care, FrontierCache* cache,
-                   const Job& job);
+
+    FrontierGround(Fishery known, FrontierCache* cache, const Job& job);
 
     Fishery fishery;
     FrontierView view;
 };
+
+class FrontierResult;
 
 /// The user's choice on the frontier, and what need not be computed again.
 class FrontierSession : public StudySession {
 public:
     FrontierChoice choice() const;
     void setChoice(const FrontierChoice& choice);
+    int revision() const override { return revision_; }
 
-    /// That of the last run, if it was for the same scenario and environment. Any other is dropped,
-    /// since its futures are large.
+    /// That of the last run, if its futures serve this scenario and environment. Any other is
+    /// dropped, since its futures are large.
     std::shared_ptr<const FrontierGround> groundFor(const Scenario& scenario, int environment);
     void keep(std::shared_ptr<const FrontierGround> ground);
+    /// The last result on that ground, or null.
+    std::shared_ptr<const FrontierResult> lastResult() const;
+    void keep(std::shared_ptr<const FrontierResult> result);
 
     FrontierCache cache;
 
 private:
+    std::atomic<int> revision_ = 0;
     mutable std::mutex mutex_;
     std::shared_ptr<const FrontierGround> ground_;
-    FrontierChoice choice_;
+    std::shared_ptr<const FrontierResult> result_;
+    FrontierChoice choice_{.ownSetting = true};
 };
+
+/// The one that the user chose or, by default, IMARPE's rule or the first.
+int chosenPolicy(const Scenario& scenario, const FrontierChoice& choice);
 
 /// The frontiers, and the details of the choice that held when they were computed.
 class FrontierResult : public StudyResult {
@@ -46,8 +58,13 @@ public:
 
     const FrontierView& view() const { return view_; }
 
+    /// With the figures of the rules whose values this fishery changes, and all else as it was.
+    /// The frontiers must be the same.
+    FrontierResult withFiguresOf(const Fishery& edited, const Job& job) const;
+
 private:
     ResultTable policyTable() const;
+    Policy shownPolicy(std::size_t policy) const;
 
     FrontierView view_;
     FrontierChoice choice_;

@@ -7,6 +7,9 @@
 namespace pesca::tradeoff {
 namespace {
 
+// A frontier's points may fall short of the best by this share of their value.
+constexpr double frontierTolerance = 2e-3;
+
 // From almost nothing, a percentage would run to millions.
 QString gainText(double share, double own, const Unit& unit) {
     return share <= 3 ? percentText(share) : unit.format(share * own);
@@ -19,7 +22,7 @@ QString headroomSentence(const FrontierView& view, std::size_t policy) {
         return Tr::tr("As set: %1").arg(flaw);
     const Headroom headroom = headroomBeyond(own, view.frontiers);
     if (!headroom.profitAtSameBiomass && !headroom.biomassAtSameProfit)
-        return Tr::tr("No frontier reaches «%1» as set, so there is nothing to compare it with.")
+        return Tr::tr("No frontier reaches “%1” as set, so there is nothing to compare it with.")
             .arg(name);
     constexpr double noticeable = 5e-4;
     QStringList offers;
@@ -30,8 +33,8 @@ QString headroomSentence(const FrontierView& view, std::size_t policy) {
         offers << Tr::tr("%1 more biomass with the same profit")
                       .arg(gainText(share, own.adultsT.mean, units::millionTonnes()));
     if (offers.isEmpty())
-        return Tr::tr("«%1» as set lies on the frontier.").arg(name);
-    return Tr::tr("The frontier improves on «%1» as set: %2.")
+        return Tr::tr("“%1” as set lies on the frontier.").arg(name);
+    return Tr::tr("The frontier improves on “%1” as set: %2.")
         .arg(name, offers.join(Tr::tr(", or ")));
 }
 
@@ -41,21 +44,21 @@ QString tradeoffSentence(const FrontierView& view, const Marks& marks) {
     const Trial& marked = points[*marks.points[marks.policy]];
     const Policy& policy = view.scenario.policies[marks.policy];
     if (SearchSpace(policy, {}).dimensions() == 0)
-        return Tr::tr("Every parameter of «%1» is locked, so it has only one setting.")
+        return Tr::tr("Every parameter of “%1” is locked, so it has only one setting.")
             .arg(policy.name);
     if (richest.profit() <= 0)
         return (view.scenario.management.maxRisk
-                    ? Tr::tr("No setting of «%1» within the accepted risk makes a profit.")
-                    : Tr::tr("No setting of «%1» makes a profit."))
+                    ? Tr::tr("No setting of “%1” within the accepted risk makes a profit.")
+                    : Tr::tr("No setting of “%1” makes a profit."))
             .arg(policy.name);
     if (&marked == &richest)
-        return Tr::tr("This is the most profitable setting of «%1».").arg(policy.name);
+        return Tr::tr("This is the most profitable setting of “%1”.").arg(policy.name);
     if (marked.outcome.catchT.mean == 0)
-        return Tr::tr("Here «%1» closes the fishery, and gives up all its profit.")
+        return Tr::tr("Here “%1” closes the fishery, and gives up all its profit.")
             .arg(policy.name);
     const QString lost = percentText(1 - marked.profit() / richest.profit());
     const double gained = marked.biomass() - richest.biomass();
-    return Tr::tr("Against its most profitable setting, «%1» here keeps %2 more biomass for %3 "
+    return Tr::tr("Against its most profitable setting, “%1” here keeps %2 more biomass for %3 "
                   "less profit.")
         .arg(policy.name,
              richest.biomass() > 0
@@ -108,7 +111,8 @@ Marks FrontierView::marksFor(const FrontierChoice& choice) const {
 
     const Frontier& chosen = frontiers[marks.policy];
     marks.ownSetting = choice.ownSetting || chosen.points.empty();
-    if (choice.position && !marks.ownSetting) {
+    marks.isPlaced = choice.position && !chosen.points.empty();
+    if (choice.position && marks.isPlaced) {
         const std::size_t point = chosen.nearestTo(*choice.position);
         marks.biomassWeight = chosen.impliedWeight(point, weights);
         markAll();
@@ -119,20 +123,61 @@ Marks FrontierView::marksFor(const FrontierChoice& choice) const {
 
 Policy FrontierView::markedPolicy(const Marks& marks, std::size_t policy) const {
     Policy marked = scenario.policies[policy];
-    if (!marks.ownSetting && marks.points[policy])
+    if (marks.points[policy])
         marked.rule = frontiers[policy].points[*marks.points[policy]].rule;
     return marked;
 }
 
+const Outcome* FrontierView::markedOutcome(const Marks& marks, std::size_t policy) const {
+    const auto point = marks.points[policy];
+    return point ? &frontiers[policy].points[*point].outcome : nullptr;
+}
+
 Answer frontierAnswer(const FrontierView& view, const Marks& marks) {
-    const QString& name = view.scenario.policies[marks.policy].name;
-    const auto point = marks.points[marks.policy];
-    if (marks.ownSetting || !point)
-        return {titleIn(Tr::tr("«%1» as set").arg(name), view.environmentName()),
-                outcomeFigures(view.scenario, view.asSet[marks.policy])};
-    return {titleIn(Tr::tr("«%1» at the marked point of its frontier").arg(name),
-                    view.environmentName()),
-            outcomeFigures(view.scenario, view.frontiers[marks.policy].points[*point].outcome)};
+    const Outcome& own = view.asSet[marks.policy];
+    Answer answer{titleIn(Tr::tr("“%1” as set").arg(view.scenario.policies[marks.policy].name),
+                          view.environmentName()),
+                  outcomeFigures(view.scenario, own)};
+    const Outcome* marked = view.markedOutcome(marks, marks.policy);
+    if (marked == nullptr)
+        return answer;
+    answer.figures.erase(answer.figures.begin() + 2); // the catch makes room
+    const bool isRatio = isComparable(marked->profitUsd.mean, own.profitUsd.mean);
+    const Unit money{{}, units::millionUsd().scale};
+    answer.figures.push_back(
+        {marks.isPlaced ? Tr::tr("At the chosen point") : Tr::tr("With its best setting"),
+         changeText(marked->profitUsd.mean, own.profitUsd.mean, money),
+         {isRatio ? Tr::tr("in profit") : Tr::tr("million US$ of profit")},
+         {},
+         {Tr::tr("%1 in biomass; risk %2")
+              .arg(changeText(marked->adultsT.mean, own.adultsT.mean, units::millionTonnes()),
+                   percentText(marked->risk.mean))}});
+    return answer;
+}
+
+QString leaderSentence(const FrontierView& view, const Marks& marks) {
+    std::vector<std::size_t> ranked;
+    for (std::size_t policy = 0; policy < marks.points.size(); ++policy) {
+        if (marks.points[policy])
+            ranked.push_back(policy);
+    }
+    const auto valueOf = [&](std::size_t policy) {
+        return view.weights.at(marks.biomassWeight)(*view.markedOutcome(marks, policy));
+    };
+    std::ranges::stable_sort(ranked, std::greater(), valueOf);
+    if (ranked.size() < 2 || view.unfished.collapse > notableCollapse)
+        return {};
+    const Outcome& first = *view.markedOutcome(marks, ranked[0]);
+    const Outcome& second = *view.markedOutcome(marks, ranked[1]);
+    const QString& leader = view.scenario.policies[ranked[0]].name;
+    const QString& next = view.scenario.policies[ranked[1]].name;
+    if (first.profitUsd.mean <= 0)
+        return {};
+    if (shareOf(valueOf(ranked[0]) - valueOf(ranked[1]), valueOf(ranked[0])) <= frontierTolerance)
+        return Tr::tr("At their best, “%1” and “%2” tie for the lead.").arg(leader, next);
+    return Tr::tr("At its best, “%1” wins: %2 in profit and %3 in biomass against the next, “%4”.")
+        .arg(leader, changeText(first.profitUsd.mean, second.profitUsd.mean, units::millionUsd()),
+             changeText(first.adultsT.mean, second.adultsT.mean, units::millionTonnes()), next);
 }
 
 QStringList frontierFindings(const FrontierView& view, const Marks& marks) {

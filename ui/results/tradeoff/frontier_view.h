@@ -10,11 +10,13 @@ namespace pesca::tradeoff {
 struct FrontierChoice {
     /// Empty for the policy of most value.
     QString policy;
-    /// The policy as the user set it, and not a point of its frontier.
+    /// The table and the trajectories are of the policies as set, and not of their marks.
     bool ownSetting = false;
     /// From 0, the most profit, to 1, the most biomass. Empty follows the scenario's weight β.
     std::optional<double> position;
     bool showsFreshReplicates = false;
+    /// Every quantity and season, and not only the main three for 20 years.
+    bool showsAllTrajectories = false;
 };
 
 /// A choice worked out on given frontiers.
@@ -22,6 +24,8 @@ struct Marks {
     std::size_t policy = 0;
     bool ownSetting = false;
     double biomassWeight = 0;
+    /// The user placed the mark, so it need not be the best for the scenario's weight.
+    bool isPlaced = false;
     /// Each policy's best point for that weight; empty where it has no frontier.
     std::vector<std::optional<std::size_t>> points;
 };
@@ -31,8 +35,10 @@ struct FrontierView {
     FrontierView(const Fishery& fishery, const Job& job, FrontierCache* cache = nullptr);
 
     Marks marksFor(const FrontierChoice& choice) const;
-    /// A policy at its mark, or as set.
+    /// A policy at its mark, if it has one.
     Policy markedPolicy(const Marks& marks, std::size_t policy) const;
+    /// What its mark gives.
+    const Outcome* markedOutcome(const Marks& marks, std::size_t policy) const;
     const QString& environmentName() const { return scenario.environments[environment].name; }
 
     Scenario scenario;
@@ -44,7 +50,10 @@ struct FrontierView {
     Outcome unfished;
 };
 
+/// The chosen policy as set, and what its mark would change.
 Answer frontierAnswer(const FrontierView& view, const Marks& marks);
+/// Which policy leads at its mark, and by what.
+QString leaderSentence(const FrontierView& view, const Marks& marks);
 /// The sentence that states the chosen tradeoff, and one on what lies beyond IMARPE's rule.
 QStringList frontierFindings(const FrontierView& view, const Marks& marks);
 Notes frontierWarnings(const FrontierView& view);

@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/policy_charts.h"
 
 #include "core/tradeoff/analyses/quota_curves.h"
+#include "core/tradeoff/plausibility.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/tradeoff/wording.h"
 
@@ -58,8 +59,8 @@ std::vector<Guide> referenceGuides(const Scenario& scenario, Qt::Orientation ori
 }
 
 Chart trajectoriesChart(const Scenario& scenario, const QString& environment, const Policy& policy,
-                        int index, const Trajectories& trajectories, double unfishedAdultsT) {
-    const int seasons = scenario.simulation.seasons;
+                        int index, const Trajectories& trajectories, bool showsAll) {
+    const auto seasons = int(trajectories.front().spread.size());
     const auto startYear = scenario.stock.startYear;
     const double first = startYear ? *startYear + 0.5 * halfOfYear(scenario.stock, 0) : 0;
     const std::vector<double> years = evenlySpaced(first, first + 0.5 * (seasons - 1), seasons);
@@ -69,16 +70,19 @@ Chart trajectoriesChart(const Scenario& scenario, const QString& environment, co
                     .format = startYear ? TickFormat::Season : TickFormat::Number};
 
     Chart chart{.id = "trajectories",
-                .title = titleIn(Tr::tr("«%1» over time").arg(policy.name), environment),
-                .columns = 4,
+                .title = titleIn(Tr::tr("“%1” over time").arg(policy.name), environment),
+                .columns = showsAll ? 4 : 3,
                 .sharesX = true};
     const auto axes = quantityAxes();
     for (int quantity = 0; quantity < quantityCount; ++quantity) {
+        constexpr std::array main{Quantity::Adults, Quantity::Catch, Quantity::Profit};
+        if (!showsAll && std::ranges::count(main, Quantity(quantity)) == 0)
+            continue;
         Panel panel{.x = time, .y = axes[quantity]};
         panel.y.includesZero = true;
         for (const std::vector<double>& run : trajectories[quantity].singleRuns) {
-            if (run != trajectories[quantity].singleRuns.back() ||
-                run != trajectories[quantity].singleRuns.front())
+            if (showsAll && (run != trajectories[quantity].singleRuns.back() ||
+                             run != trajectories[quantity].singleRuns.front()))
                 panel.curves.push_back(
                     {.name = Tr::tr("Single runs"),
                      .points = zipPoints(years, run),
@@ -92,15 +96,27 @@ Chart trajectoriesChart(const Scenario& scenario, const QString& environment, co
         moveLabelToTitle(panel);
         chart.panels.push_back(std::move(panel));
     }
-    Panel rule = emptyQuotaPanel(scenario);
-    rule.curves = {quotaCurve(scenario, policy, index, unfishedAdultsT)};
-    rule.curves.front().name.clear();
-    moveLabelToTitle(rule);
-    chart.panels.push_back(std::move(rule));
+
     chart.caption = describeRule(policy.rule) + '.';
     if (scenario.economy.discountFactor < 1)
         chart.caption += ' ' + Tr::tr("Profit is not discounted here.");
     return chart;
+}
+
+Chart ruleChart(const Scenario& scenario, int policy, const std::optional<Policy>& marked,
+                const QString& markedName) {
+    const double reachT = unfishedStock(scenario).value_or(startState(scenario.stock)).adults / 1.2;
+    Panel panel = emptyQuotaPanel(scenario);
+    panel.y.label.clear();
+    panel.guides.clear();
+    panel.curves = {quotaCurve(scenario, scenario.policies[policy], policy, reachT)};
+    panel.curves.back().name = Tr::tr("As set");
+    panel.curves.back().style.line = Qt::SolidLine;
+    if (marked)
+        panel.curves.push_back({markedName,
+                                quotaCurve(scenario, *marked, policy, reachT).points,
+                                {palette::grey, Qt::DashLine}});
+    return {"rule", units::millionTonnes().heading(Tr::tr("Quota")), {panel}};
 }
 
 Chart quotaChart(const Scenario& scenario, std::span<const Policy> policies,

@@ -5,9 +5,13 @@
 
 namespace pesca::tradeoff {
 
-/// A policy over time, and its rule. `index` is its place in the scenario, which gives its colour.
+/// A policy over time: its biomass, catch and profit, or all quantities. `index` is its place in
+/// the scenario, which gives its colour.
 Chart trajectoriesChart(const Scenario& scenario, const QString& environment, const Policy& policy,
-                        int index, const Trajectories& trajectories, double unfishedAdultsT);
+                        int index, const Trajectories& trajectories, bool showsAll);
+/// A small chart of one policy's quota against biomass, beside that of another setting.
+Chart ruleChart(const Scenario& scenario, int policy, const std::optional<Policy>& marked,
+                const QString& markedName);
 
 /// Each policy's quota against adult biomass, up to somewhat past the unfished one.
 Chart quotaChart(const Scenario& scenario, std::span<const Policy> policies,

@@ -208,12 +208,26 @@ PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCach
     return results;
 }
 
+void focusOn(Presentation& shown, const Scenario& scenario, const PolicyResults& results,
+             const QString& policy, bool asSet) {
+    const auto found = std::ranges::find(results.performances, policy,
+                                         [](const Performance& one) { return one.policy.name; });
+    if (found == results.performances.end())
+        return;
+    shown.answers = {
+        {titleIn((asSet ? Tr::tr("“%1” as set") : Tr::tr("“%1” at its best")).arg(policy),
+                 results.environment),
+         outcomeFigures(scenario, found->outcome)}};
+    for (ResultTable& table : shown.tables)
+        table.markedRow = int(found - results.performances.begin());
+}
+
 Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResults> results) {
-    return presentIndicators(scenario, results, Tr::tr("«%1» as set"));
+    return presentIndicators(scenario, results, Tr::tr("“%1” as set"));
 }
 
 Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results) {
-    Presentation presentation = presentIndicators(scenario, results, Tr::tr("«%1» at its best"));
+    Presentation presentation = presentIndicators(scenario, results, Tr::tr("“%1” at its best"));
     presentation.charts.front().title =
         titleIn(Tr::tr("Each rule's best quota against biomass"), results.front().environment);
     presentation.tables.insert(presentation.tables.begin() + 1, settingsTable(results));

@@ -24,11 +24,17 @@ struct PolicyResults {
 PolicyResults resultsAsSet(const Fishery& fishery, const Job& job);
 PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCache* cache = nullptr);
 
+/// Makes the figures and the marked rows those of one policy, and not of the leader.
+void focusOn(Presentation& shown, const Scenario& scenario, const PolicyResults& results,
+             const QString& policy, bool asSet);
 Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResults> results);
 Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results);
 
 /// The figures and the charts are those of the first decision; the tables hold them all.
 Presentation presentDecisions(const Scenario& scenario, std::span<const Decision> decisions);
+/// Adds the first decision's advice to its table, as a marked row.
+/// Every quota takes the advice's unit.
+void markAdvice(Presentation& shown, const Decision& decision);
 Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnvironments& result);
 /// The skills to chart: 0 to 1 in quarters, and the scenario's own.
 std::vector<double> chartedSkills(const Scenario& scenario);

@@ -10,11 +10,11 @@ namespace {
 Chart sweepChart(const Sensitivity& result, const Scenario& scenario,
                  const VariableParameter& parameter) {
     Chart chart{.id = "sweep",
-                .title = Tr::tr("Sweep of «%1»").arg(parameter.name),
+                .title = Tr::tr("Sweep of “%1”").arg(parameter.name),
                 .columns = 2,
                 .sharesX = true,
                 .caption =
-                    Tr::tr("«%1» at its best, in the environment «%2».")
+                    Tr::tr("“%1” at its best, in the environment “%2”.")
                         .arg(result.policy, scenario.environments[result.sweepEnvironment].name)};
     for (const BestFigure& figure : bestFigures(scenario)) {
         Curve curve{.name = result.policy,
@@ -34,7 +34,7 @@ Chart sweepChart(const Sensitivity& result, const Scenario& scenario,
 ResultTable sweepTable(const Sensitivity& result, const Scenario& scenario,
                        const VariableParameter& parameter) {
     ResultTable table{.id = "sweep-values",
-                      .title = Tr::tr("Sweep of «%1»").arg(parameter.name),
+                      .title = Tr::tr("Sweep of “%1”").arg(parameter.name),
                       .columns = {{parameter.name, parameter.field.spec.unit}}};
     for (const BestFigure& figure : bestFigures(scenario))
         table.columns.push_back({figure.label, figure.unit, figure.decimals});

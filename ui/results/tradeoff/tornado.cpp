@@ -1,5 +1,6 @@
 #include "ui/results/tradeoff/sensitivity_parts.h"
 
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/tradeoff/verdicts.h"
@@ -44,7 +45,7 @@ Chart tornadoChart(const BestFigure& figure, const Sensitivity& result, const Sc
     return {.id = "tornado-" + figure.id,
             .title = Tr::tr("%1: what moves it most").arg(figure.label),
             .panels = {panel},
-            .caption = Tr::tr("«%1» at its best, in the environment «%2».")
+            .caption = Tr::tr("“%1” at its best, in the environment “%2”.")
                            .arg(result.policy, scenario.environments[result.environment].name)};
 }
 
@@ -95,11 +96,12 @@ QString leaderSentence(const BestFigure& figure, const Sensitivity& result,
     QStringList equals;
     for (const Swing& other : std::span(ranked).subspan(1)) {
         if (other.span(figure.member, result.base) >= (1 - sameSpan) * widest)
-            equals << "«" + parameterAt(scenario, other.path).name + "»";
+            equals << inQuotes(parameterAt(scenario, other.path).name);
     }
     const VariableParameter parameter = parameterAt(scenario, swing.path);
     const Unit& unit = parameter.field.spec.unit;
-    return Tr::tr("%1 depends most on «%2»: as that goes from %3 to %4, it goes from %5 to %6.")
+    return Tr::tr("%1 depends most on “%2”: as this parameter goes from %3 to %4, the result goes "
+                  "from %5 to %6.")
                .arg(figure.id == "profit" ? Tr::tr("The profit") : Tr::tr("The biomass"),
                     parameter.name, unit.format(swing.low.value), unit.format(swing.high.value),
                     Unit{{}, figure.unit.scale}.format(*swing.low.best.*figure.member),
@@ -111,7 +113,7 @@ QString leaderSentence(const BestFigure& figure, const Sensitivity& result,
 } // namespace
 
 void addTornado(Presentation& presentation, const Sensitivity& result, const Scenario& scenario) {
-    presentation.answers = {{titleIn(Tr::tr("«%1» at its best").arg(result.policy),
+    presentation.answers = {{titleIn(Tr::tr("“%1” at its best").arg(result.policy),
                                      scenario.environments[result.environment].name),
                              outcomeFigures(scenario, result.baseOutcome)}};
     presentation.findings << describeDegenerate(scenario, result.policy, result.baseOutcome);

@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/verdicts.h"
 
 #include "core/common/number_text.h"
+#include "core/common/spelling.h"
 #include "core/tradeoff/plausibility.h"
 #include "ui/results/tradeoff/wording.h"
 
@@ -14,18 +15,18 @@ bool isTooRisky(const Scenario& scenario, const Outcome& outcome) {
 QString onOnePath(const Scenario& scenario, const Environment& environment) {
     const QString& name = environment.name;
     if (!isRandom(scenario, environment))
-        return Tr::tr("In «%1» nothing is random, so every replicate is the same path. It gives no "
+        return Tr::tr("In “%1” nothing is random, so every replicate is the same path. It gives no "
                       "risk, interval or standard error, and the share of its seasons below the "
                       "limit is no probability.")
             .arg(name);
     if (!replicatesDiffer(scenario, environment))
-        return Tr::tr("In «%1» there is one replicate, so its own figures have no risk, interval "
+        return Tr::tr("In “%1” there is one replicate, so its own figures have no risk, interval "
                       "or standard error. Simulate more of them.")
             .arg(name);
     if (!isRandom(environment.climate) &&
         !std::holds_alternative<ConstantEnvironment>(environment.climate))
         return Tr::tr(
-                   "In «%1» every replicate meets the same climate, so risks and intervals leave "
+                   "In “%1” every replicate meets the same climate, so risks and intervals leave "
                    "out its uncertainty.")
             .arg(name);
     return {};
@@ -35,18 +36,18 @@ QString onOnePath(const Scenario& scenario, const Environment& environment) {
 
 QString describeDegenerate(const Scenario& scenario, const QString& name, const Outcome& outcome) {
     if (outcome.collapse > notableCollapse)
-        return outcome.collapse == 1 ? Tr::tr("«%1» collapses the stock.").arg(name)
-                                     : Tr::tr("«%1» collapses the stock in %2 of the replicates.")
+        return outcome.collapse == 1 ? Tr::tr("“%1” collapses the stock.").arg(name)
+                                     : Tr::tr("“%1” collapses the stock in %2 of the replicates.")
                                            .arg(name, percentText(outcome.collapse));
     if (isTooRisky(scenario, outcome))
-        return Tr::tr("«%1» leaves the stock below the limit in %2 of the seasons, and the "
+        return Tr::tr("“%1” leaves the stock below the limit in %2 of the seasons, and the "
                       "accepted risk is %3.")
             .arg(name, percentText(outcome.risk.mean),
                  units::percent().format(scenario.management.maxRisk.value_or(1)));
     if (outcome.catchT.mean == 0)
-        return Tr::tr("«%1» keeps the fishery closed.").arg(name);
+        return Tr::tr("“%1” keeps the fishery closed.").arg(name);
     if (outcome.profitUsd.mean <= 0)
-        return Tr::tr("«%1» makes no profit: its mean is %2.")
+        return Tr::tr("“%1” makes no profit: its mean is %2.")
             .arg(name, units::millionUsdPerSeason().format(outcome.profitUsd.mean));
     return {};
 }
@@ -74,7 +75,7 @@ QString describeWinner(const Scenario& scenario, std::span<const Contender> cont
     const QString flaw = describeDegenerate(scenario, winner.name, *winner.outcome);
     if (contenders.size() == 1)
         return flaw.isEmpty()
-                   ? Tr::tr("«%1» has a value of %2. There is no other policy to compare it with.")
+                   ? Tr::tr("“%1” has a value of %2. There is no other policy to compare it with.")
                          .arg(winner.name, units::millionUsdPerSeason().format(winner.valueUsd))
                    : flaw;
     if (isTooRisky(scenario, *winner.outcome))
@@ -82,16 +83,16 @@ QString describeWinner(const Scenario& scenario, std::span<const Contender> cont
     if (winner.outcome->catchT.mean == 0 && winner.outcome->collapse <= notableCollapse)
         return Tr::tr("None of these settings is worth more than closing the fishery.");
     if (!flaw.isEmpty())
-        return Tr::tr("Even the policy of most value is no good choice.") + ' ' + flaw;
-    QStringList tied{"«" + winner.name + "»"};
+        return Tr::tr("Even the highest-value policy is a poor choice.") + ' ' + flaw;
+    QStringList tied{inQuotes(winner.name)};
     bool riskierIsHigher = false;
     for (std::size_t other = 0; other < contenders.size(); ++other) {
         riskierIsHigher = riskierIsHigher || contenders[other].valueUsd > winner.valueUsd;
         if (other != best && !isTooRisky(scenario, *contenders[other].outcome) && ties(best, other))
-            tied << "«" + contenders[other].name + "»";
+            tied << inQuotes(contenders[other].name);
     }
     return (tied.size() > 1 ? Tr::tr("These tie for the highest value: %1.").arg(tied.join(", "))
-                            : Tr::tr("«%1» has the highest value.").arg(winner.name)) +
+                            : Tr::tr("“%1” has the highest value.").arg(winner.name)) +
            (riskierIsHigher ? ' ' + Tr::tr("Settings above the accepted risk do not count.")
                             : QString());
 }
@@ -126,7 +127,7 @@ Notes simulationNotes(const Scenario& scenario, std::optional<int> environment) 
 QString noFreshReplicatesWarning(const Scenario& scenario, const Environment& environment) {
     if (hasFreshReplicates(scenario, environment) || !replicatesDiffer(scenario, environment))
         return {};
-    return Tr::tr("«%1» is a table, which has no fresh replicates: its optima are not checked on "
+    return Tr::tr("“%1” is a table, which has no fresh replicates: its optima are not checked on "
                   "other futures.")
         .arg(environment.name);
 }
@@ -135,7 +136,7 @@ Notes overfittingNotes(const QString& environment, std::span<const Performance> 
     Notes notes;
     for (const Performance& optimum : optima) {
         if (optimum.freshValueUsd && optimum.doesWorseWhenFresh())
-            notes << Tr::tr("In «%1», the optimum of «%2» does clearly worse on fresh "
+            notes << Tr::tr("In “%1”, the optimum of “%2” does clearly worse on fresh "
                             "replicates: its value falls from %3 to %4. Use more replicates.")
                          .arg(environment, optimum.policy.name,
                               formatFixed(optimum.valueUsd.mean / 1e6, 1),

@@ -38,9 +38,9 @@ Column settingColumn() {
     return {Tr::tr("Setting")};
 }
 
-Column valueColumn(const Unit& unit) {
+Column valueColumn() {
     return {
-        Tr::tr("Value V"), unit, 1,
+        Tr::tr("Value V"), units::millionUsdPerSeason(), 1,
         Tr::tr("The objective: profit and biomass weighted by β, less any weights of variability."),
         Better::Higher};
 }
@@ -52,13 +52,15 @@ std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> 
     const bool anyDiffer = environment ? differs(scenario.environments[*environment])
                                        : std::ranges::any_of(scenario.environments, differs);
     return {
-        {profitLabel(scenario), isShort ? units::millionUsd() : units::millionUsdPerSeason(), 1,
+        {isShort && scenario.economy.discountFactor == 1 ? Tr::tr("Profit") : profitLabel(scenario),
+         isShort ? Unit{Tr::tr("M US$/season"), 1e6} : units::millionUsdPerSeason(), 1,
          Tr::tr("Revenue less the cost of effort, over all replicates and the seasons counted."),
          Better::Higher},
-        {Tr::tr("Mean adult biomass"), units::millionTonnes(), 2,
+        {isShort ? Tr::tr("Biomass") : Tr::tr("Mean adult biomass"),
+         isShort ? Unit{Tr::tr("M t"), 1e6} : units::millionTonnes(), 2,
          Tr::tr("At the start of a season, before the catch."), Better::Higher},
-        {Tr::tr("Mean catch"), isShort ? units::millionTonnes() : units::millionTonnesPerSeason(),
-         2, Tr::tr("Adults and juveniles landed."), Better::Higher},
+        {Tr::tr("Mean catch"), units::millionTonnesPerSeason(), 2,
+         Tr::tr("Adults and juveniles landed."), Better::Higher},
         {!anyDiffer ? Tr::tr("Seasons below the limit")
          : isShort  ? Tr::tr("Risk")
                     : Tr::tr("Risk per season"),

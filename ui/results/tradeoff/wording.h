@@ -17,8 +17,8 @@ QString titleIn(const QString& title, const QString& environment);
 Column policyColumn();
 Column environmentColumn();
 Column settingColumn();
-Column valueColumn(const Unit& unit = units::millionUsdPerSeason());
-/// Profit, adult biomass, catch and risk. Short headings leave "per season" to the table's title.
+Column valueColumn();
+/// Profit, adult biomass, catch and risk.
 enum class Headings { Full, Short };
 std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> environment = {},
                                    Headings headings = Headings::Full);

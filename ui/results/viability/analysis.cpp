@@ -28,30 +28,42 @@ Analysis analysis() {
         .kind = Scenario::kind,
         .name = Tr::tr("Viability"),
         .examples = {{"anchoveta-merluza.pesca", Tr::tr("Anchoveta and hake")}},
-        .studies = {
-            {.id = "kernel",
-             .title = Tr::tr("Kernel"),
-             .run = runStudy<assess, presentKernel>,
-             .description = Tr::tr("The states from which both biomasses and both catches can be "
-                                   "kept above their thresholds for ever."),
-             .fieldGroup = "trajectory"},
-            {.id = "quotas",
-             .title = Tr::tr("Quotas"),
-             .run = runStudy<assessQuotas, presentQuotas>,
-             .description = Tr::tr("The largest catches that can be kept up, and a verdict on "
-                                   "each quota.")},
-            {.id = "fit",
-             .title = Tr::tr("Fit"),
-             .run = runFit,
-             .description = Tr::tr("The model against the observed years, and how well they "
-                                   "determine its parameters."),
-             .fieldGroup = "fit"},
-            {.id = "risk",
-             .title = Tr::tr("Risk"),
-             .run = runStudy<assessRisk, presentRisk>,
-             .description = Tr::tr("The probability of keeping the thresholds when growth is "
-                                   "random."),
-             .fieldGroup = "risk"}}};
+        .studies =
+            {{.id = "kernel",
+              .title = Tr::tr("Kernel"),
+              .run = runStudy<assess, presentKernel>,
+              .description = Tr::tr("The states from which both biomasses and both catches can be "
+                                    "kept above their thresholds for ever."),
+              .fieldGroup = "trajectory"},
+             {.id = "quotas",
+              .title = Tr::tr("Quotas"),
+              .run = runStudy<assessQuotas, presentQuotas>,
+              .description = Tr::tr("The largest catches that can be kept up, and a verdict on "
+                                    "each quota.")},
+             {.id = "fit",
+              .title = Tr::tr("Fit"),
+              .run = runFit,
+              .description = Tr::tr("The model against the observed years, and how well they "
+                                    "determine its parameters."),
+              .fieldGroup = "fit"},
+             {.id = "risk",
+              .title = Tr::tr("Risk"),
+              .run = runStudy<assessRisk, presentRisk>,
+              .description = Tr::tr("The probability of keeping the thresholds when growth is "
+                                    "random."),
+              .fieldGroup = "risk"}},
+        .question =
+            Tr::tr("Can a prey and its predator both be fished without putting either at risk?"),
+        .keyFields = {"prey.name", "predator.name", "prey.biomass_t", "predator.biomass_t",
+                      "prey.min_biomass_t", "predator.min_biomass_t", "prey.min_catch_t",
+                      "predator.min_catch_t"},
+        .dataGroup = "data",
+        .stockGroups = {"prey", "predator", "risk"},
+        .withoutExample = [](const AnyScenario& any) {
+            const auto& example = any.as<Scenario>();
+            return Scenario{
+                .fishery = example.fishery, .current = example.current, .risk = example.risk};
+        }};
 }
 
 } // namespace pesca::viability

@@ -104,7 +104,7 @@ Answer fitAnswer(const Scenario& scenario, const Fit& fit, const Hindcast& own) 
                     {},
                     {},
                     {before ? Tr::tr("%1 with the scenario's").arg(formatNumber(*before))
-                            : Tr::tr("the scenario's predict a collapse")}}}};
+                            : Tr::tr("the current parameters predict a collapse")}}}};
     for (const Quantity quantity : {Quantity::LargestPreyCatch, Quantity::LargestPredatorCatch}) {
         const QuantityText text = textOf(scenario, quantity);
         answer.figures.push_back({text.name, fit[quantity].fitted, text.unit});

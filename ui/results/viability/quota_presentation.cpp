@@ -214,11 +214,11 @@ Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& asse
         mustBeExceeded = mustBeExceeded || (judged.current.viable && judged.yearsIfFixed);
     }
     if (mustBeExceeded)
-        result.notes << Tr::tr("A sustainable quota is a catch that can be reached every year, "
-                               "and not one to be held fixed. In this model, catching exactly "
-                               "the quota breaks a minimal biomass (see the table's last "
-                               "column): some years need a larger catch, usually of the "
-                               "predator.");
+        result.notes << Tr::tr(
+            "A sustainable quota is a catch that can be reached every year, "
+            "and not one to be held fixed. In this model, catching exactly "
+            "the quota breaks a minimal biomass: some years need a larger catch, usually of the "
+            "predator.");
     if (!assessment.quotas.empty())
         result.tables.push_back(quotaTable(scenario, assessment));
     result.tables.push_back(thresholdTable(scenario));

@@ -5,6 +5,7 @@
 #include "ui/render/reports/pages.h"
 #include "ui/render/reports/report_files.h"
 #include "ui/results/analyses.h"
+#include "ui/results/examples.h"
 #include "ui/results/presentation/parameter_tables.h"
 
 namespace pesca::test {

@@ -98,7 +98,7 @@ TEST(SurplusCommand, BadInputNamesTheFileAndTheCause) {
     EXPECT_CONTAINS(errorFor("year,catch\n2001,1\n2002,2\n"), "two of catch, effort and CPUE");
     EXPECT_CONTAINS(errorFor("year,catch,cpue\n2001,1,2\n2002,2,1\n"), "Too few years");
     EXPECT_CONTAINS(errorFor("year,catch,cpue\n2001,1,2\n2001,2,1\n"), "line 3: the year 2001");
-    EXPECT_CONTAINS(errorFor("year,catch,cpue\n2001,1,2\n2002,-2,1\n"), "«-2»");
+    EXPECT_CONTAINS(errorFor("year,catch,cpue\n2001,1,2\n2002,-2,1\n"), "“-2”");
     EXPECT_CONTAINS(runOnExercise({"--model", "ricker"}).err, "schaefer, fox, pella-tomlinson");
     EXPECT_EQ(runOnExercise({"--model", "pella-tomlinson", "--method", "equilibrium"}).status, 2);
 }

@@ -90,7 +90,7 @@ TEST(TableForms, RowsThatCannotBeReadAreNamed) {
                   "year,catch\n1995,8\n\nyear,effort\n1991,99\n");
     EXPECT_EQ(table.numbers("year"), (Numbers{1991, 1994, 1995}));
     const QString said = table.warnings().join('\n');
-    EXPECT_CONTAINS(said, "Line 2 is left out: «12O5» in column «catch»");
+    EXPECT_CONTAINS(said, "Line 2 is left out: “12O5” in column “catch”");
     EXPECT_CONTAINS(said, "Line 4 is left out: it has more cells");
     EXPECT_CONTAINS(said, "Line 5 is left out");
     EXPECT_CONTAINS(said, "Line 11 is left out: it belongs to a second table");
@@ -99,7 +99,7 @@ TEST(TableForms, RowsThatCannotBeReadAreNamed) {
 TEST(TableForms, AnAmbiguousNumberIsAsked) {
     const QByteArray text = "año;captura\n1990;1.234\n1991;987\n";
     const QString message = refusalOf(text);
-    EXPECT_CONTAINS(message, "datos.csv: Line 2: «1.234» is 1.234 with a decimal point, and 1234");
+    EXPECT_CONTAINS(message, "datos.csv: Line 2: “1.234” is 1.234 with a decimal point, and 1234");
     EXPECT_CONTAINS(message, "--decimal point|comma");
     EXPECT_EQ(readBytes(text, yearAnd(Quantity::Catch), {.decimalMark = DecimalMark::Comma})
                   .numbers("catch"),
@@ -121,7 +121,7 @@ TEST(TableForms, BadInputNamesTheCause) {
     EXPECT_CONTAINS(refusalOf(""), "no rows of numbers");
     EXPECT_CONTAINS(refusalOf("year,catch\n"), "no rows of numbers");
     EXPECT_CONTAINS(refusalOf("year,catch\n1990,-5\n"),
-                    "Line 2: «-5» in column «catch» is not allowed");
+                    "Line 2: “-5” in column “catch” is not allowed");
     EXPECT_CONTAINS(refusalOf("year,catch\n1990,15,9\n1991,3,2\n"), "needs quotes");
     EXPECT_CONTAINS(refusalOf("\xD0\xCF\x11\xE0"), ".xls");
     EXPECT_CONTAINS(refusalOf("<!DOCTYPE html><table>"), "web page");

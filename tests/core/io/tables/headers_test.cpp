@@ -43,20 +43,20 @@ TEST(TableHeaders, AreRecognisedWithTheirUnits) {
 TEST(TableHeaders, AHeaderOfAnotherQuantityIsNotTaken) {
     for (const QByteArray header : {"captura por unidad de esfuerzo", "CV captura", "cuota"})
         EXPECT_CONTAINS(refusalOf("año;" + header + "\n1990;2\n"),
-                        "No column was recognised as «Catch»");
+                        "No column was recognised as “Catch”");
     EXPECT_CONTAINS(refusalOf("año;biomasa desovante\n1990;2\n", yearAnd(Quantity::Biomass)),
                     "--column biomass=");
 }
 
 TEST(TableHeaders, RivalColumnsAreAskedAndChosen) {
     const QByteArray text = "Año;Captura;\n;Norte;Sur\n1990;5;7\n";
-    EXPECT_CONTAINS(refusalOf(text), "Choose one of: «Captura Norte», «Captura Sur»");
+    EXPECT_CONTAINS(refusalOf(text), "Choose one of: “Captura Norte”, “Captura Sur”");
     for (const char* choice : {"captura SUR", "3", "#3"})
         EXPECT_EQ(readBytes(text, yearAnd(Quantity::Catch), {.columns = {{"catch", choice}}})
                       .numbers("catch"),
                   Numbers{7});
     EXPECT_CONTAINS(refusalOf(text, yearAnd(Quantity::Catch), {.columns = {{"catch", "este"}}}),
-                    "«este» does not name");
+                    "“este” does not name");
     EXPECT_CONTAINS(refusalOf(text, yearAnd(Quantity::Catch), {.columns = {{"cath", "2"}}}),
                     "These are: year, catch");
 }
@@ -69,7 +69,7 @@ TEST(TableHeaders, AUnitIsNeverGuessedSilently) {
         EXPECT_CONTAINS(refusalOf("year," + header + "\n1990,2\n"),
                         "--unit catch=t|kt|million-t|kg");
     const QByteArray titled = "Capturas en miles de toneladas\nyear,catch\n1990,4.35\n";
-    EXPECT_CONTAINS(refusalOf(titled), "a note says «Capturas en miles de toneladas»");
+    EXPECT_CONTAINS(refusalOf(titled), "a note says “Capturas en miles de toneladas”");
     EXPECT_EQ(
         readBytes(titled, yearAnd(Quantity::Catch), {.units = {{"catch", "kt"}}}).numbers("catch"),
         Numbers{4350});

@@ -54,7 +54,7 @@ TEST_F(RealTables, ColumnsAndUnitsAreRecognised) {
 TEST_F(RealTables, SurveysNeedTheirAreaChosen) {
     const auto wanted = yearAnd(Quantity::Biomass);
     EXPECT_CONTAINS(inputErrorOf([&] { read("anchoveta-surveys.csv", wanted); }),
-                    "«north_centre_kt»");
+                    "“north_centre_kt”");
     EXPECT_EQ(read("anchoveta-surveys.csv", wanted, {.columns = {{"biomass", "south_kt"}}})
                   .numbers("biomass")[6],
               0);

@@ -15,7 +15,7 @@ TableSource savedWorkbook() {
 TEST(Workbook, SeveralSheetsAreAskedAndChosen) {
     const auto wanted = yearAnd(Quantity::Catch, Need::WithGaps);
     EXPECT_CONTAINS(inputErrorOf([&] { readTable(savedWorkbook(), wanted); }),
-                    "Choose one of: «Norte», «Sur». Option: --sheet");
+                    "Choose one of: “Norte”, “Sur”. Option: --sheet");
     const DataTable north = readTable(savedWorkbook(), wanted, {.sheet = "norte"});
     EXPECT_EQ(north.numbers("year"), (Numbers{1990, 1991, 1992}));
     EXPECT_EQ(north.series("catch"), (Series{1234, {}, 2468}));

@@ -3,12 +3,16 @@
 #include "tests/support/window_driver.h"
 #include "ui/desktop/dialogs/calibration/matlab_dialog.h"
 
+#include "core/common/transformed.h"
+#include "ui/desktop/window/preferences.h"
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QPushButton>
 
@@ -90,9 +94,56 @@ TEST_F(CalibrationWindow, AppliesScaledRecruitmentAsOneStepOfUndo) {
     EXPECT_RELATIVE(scenario().recruitment.p1PerT, 100'000, 0.3);
     EXPECT_NE(scenario().recruitment.p2PerT, before.recruitment.p2PerT);
     EXPECT_CONTAINS(scenarioText(scenario()), "datos.csv, with 5 observations");
-    EXPECT_EQ(driver.window.document().undoStack().count(), 1);
+    driver.window.document().undoStack().undo();
+    EXPECT_TRUE(scenario().recruitment == before.recruitment);
+    EXPECT_EQ(scenario().about.tables.size(), 1) << "importing the table is a step of its own";
     driver.window.document().undoStack().undo();
     EXPECT_TRUE(scenario() == before);
+}
+
+TEST_F(CalibrationWindow, ATableIsImportedOnceAndServesEveryFitAfterReopening) {
+    inTool("fitRecruitment", [&] {
+        openData(
+            "year,ssb_t,recruits,biomass_t,catch_t\n2001,3e6,6.1e11,10e6,5e6\n2002,5e6,7e11,11e6,"
+            "5e6\n2003,7e6,10e11,9e6,4e6\n2004,9e6,8.5e11,9e6,4e6\n2005,12e6,10.5e11,12e6,5e6\n");
+        typeAll({{"years:first", "2002"}});
+    });
+    driver.window.document().saveAs(scratch.path("caso.pesca"));
+    preferences::addRecentFile(scratch.path("caso.pesca"));
+    driver.window.document().setEnvironment(2);
+    driver.window.workspace().showStudy("decision");
+    QFile::remove(scratch.path("datos.csv"));
+    driver.trigger("anchoveta.pesca");
+
+    driver.window.start({});
+    EXPECT_EQ(driver.window.document().environment(), 2);
+    EXPECT_EQ(driver.window.workspace().currentRunner().study().id, "decision");
+    EXPECT_EQ(driver.find<QListWidget>("keptTables").item(0)->text(), "datos.csv");
+    inTool("fitRecruitment", [&] {
+        EXPECT_EQ(part<QLineEdit>("years:first").text(), "2002");
+        waitUntil([&] { return summaryIn(*dialog).contains("From 4 observations"); });
+    });
+    inTool("hindcast", [&] { press("apply"); });
+    EXPECT_EQ(scenario().stock.startYear, 2006);
+    EXPECT_EQ(scenario().about.tables.size(), 1);
+}
+
+TEST_F(CalibrationWindow, TheClimateDialogRemembersAnIndexsSignForThatIndexAlone) {
+    const auto open = [&](const QString& name, const QByteArray& csv) {
+        driver.chooseFile(scratch.write(name, csv));
+        part<QPushButton>("table:open").click();
+    };
+    inTool("climate", [&] {
+        open("soi.csv", "year,index\n2001,-1\n2002,0.5\n2003,2\n2004,0\n2005,1\n");
+        part<QCheckBox>("climate:reversed").setChecked(true);
+        press("climate:apply");
+    });
+    inTool("climate", [&] {
+        EXPECT_TRUE(part<QCheckBox>("climate:reversed").isChecked());
+        EXPECT_TRUE(part<QPushButton>("climate:apply").isEnabled());
+        open("icen.csv", "year,index\n2001,1\n2002,0.5\n2003,2\n2004,0\n2005,1\n");
+        EXPECT_FALSE(part<QCheckBox>("climate:reversed").isChecked());
+    });
 }
 
 TEST_F(CalibrationWindow, AppliesGrowthFromACurve) {
@@ -134,6 +185,12 @@ TEST_F(CalibrationWindow, StartsTheScenarioWhereAHindcastEnds) {
 
 TEST_F(CalibrationWindow, OpensAMatlabFileAndAsksOnlyForWhatItLacks) {
     const QString clean = dataFile("matlab/PESCA_params.m");
+    driver.onDialog([](QDialog& notice) {
+        const QString said = textsOf(notice.findChildren<QLabel*>(), &QLabel::text).join(' ');
+        EXPECT_CONTAINS(said, "each value becomes 2 − Q");
+        EXPECT_CONTAINS(said, "no reference points");
+        notice.accept();
+    });
     driver.window.openFile(clean);
     EXPECT_EQ(scenario().simulation.seasons, 12);
     driver.onDialog([&](QDialog& opened) {

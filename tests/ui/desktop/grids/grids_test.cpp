@@ -112,7 +112,7 @@ TEST_F(Grids, PastingIsOneStepAndAsksWhatIsAmbiguous) {
     EXPECT_EQ(document().undoStack().count(), 1);
     driver.answerMessage(QMessageBox::No);
     paste(0, 1, "4.100\n");
-    EXPECT_CONTAINS(driver.lastMessage, "«4.100»");
+    EXPECT_CONTAINS(driver.lastMessage, "“4.100”");
     EXPECT_EQ(stored("data.prey_biomass_t")[0], 4100e3);
 }
 
@@ -129,6 +129,7 @@ TEST_F(Grids, ImportingAsksForAUnitSortsYearsAndRecordsTheSource) {
         EXPECT_TRUE(import->isEnabled());
         dialog.accept();
     });
+    driver.answerMessage(QMessageBox::Yes); // the same stock
     press("import");
     EXPECT_EQ(stored("data.year"), (Series{2000, 2001}));
     EXPECT_EQ(stored("data.prey_biomass_t"), (Series{8e6, 9.5e6}));
@@ -162,11 +163,14 @@ TEST_F(Grids, AgesArePastedWithTheirHeadersAndChecked) {
                         "present values stay: Natural mortality, Selectivity");
         dialog.accept();
     });
+    driver.answerMessage(QMessageBox::No); // another stock
     paste(0, 0, header + "0\t9000\t10\t0\n1\t5000\t20\t50\n2\t100\t30\t100\n");
     EXPECT_EQ(problem(), "");
     EXPECT_EQ(stored("stock.numbers_millions"), (Series{9, 5, 0.1}));
     EXPECT_EQ(stored("stock.weights_kg"), (Series{0.01, 0.02, 0.03}));
     EXPECT_EQ(stored("stock.maturity"), (Series{0, 0.5, 1}));
+    EXPECT_FALSE(document().isAtExampleValue("stock.maturity"));
+    EXPECT_TRUE(document().isAtExampleValue("stock.selectivity")) << "the table had none";
 }
 
 TEST_F(Grids, AHistoryDoesNotTakeMonthsForSeasons) {

@@ -4,6 +4,7 @@
 #include "ui/results/comparison/differences.h"
 #include "ui/results/comparison/overlay.h"
 
+#include "ui/results/examples.h"
 #include <QPushButton>
 
 namespace pesca::test {
@@ -36,7 +37,9 @@ TEST(Comparison, AddsOnlyWhatDiffersAndKeepsItInView) {
     EXPECT_FALSE(panel.curves[2].pickable);
     EXPECT_EQ(panel.curves[3].name, "Pale: pinned result");
     EXPECT_EQ(panel.y.max, 9);
-    EXPECT_EQ(shown.findings.back().trimmed(), "For comparison (pinned result): It is 9.");
+    EXPECT_EQ(shown.findings, lineAt(1).findings);
+    EXPECT_EQ(shown.notes.ofGrade(Grade::Information).texts().value(0).trimmed(),
+              "For comparison (pinned result): It is 9.");
     EXPECT_EQ(shown.tables.at(1).title, "Table (pinned result)");
 
     Presentation same = lineAt(1);

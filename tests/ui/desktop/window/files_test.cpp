@@ -41,7 +41,7 @@ TEST(WindowFiles, KeepsTheOpenScenarioWhenAFileIsBad) {
     driver.answerMessage(QMessageBox::Ok);
     driver.trigger("open");
     EXPECT_CONTAINS(driver.lastMessage, "malo.pesca, line 2");
-    EXPECT_EQ(openScenario(driver).about.title, "Anchoveta, stock norte-centro");
+    EXPECT_EQ(openScenario(driver).about.title, "Anchoveta, north-centre stock");
 }
 
 TEST(WindowFiles, AsksBeforeDiscardingWork) {
@@ -68,6 +68,7 @@ TEST(WindowFiles, OpensADroppedFile) {
 TEST(WindowFiles, OpensAMatlabScriptAsUnsavedWorkWithNoFile) {
     WindowDriver driver;
     driver.chooseFile(dataFile("matlab/PESCA_params.m"));
+    driver.onDialog([](QDialog& notice) { notice.accept(); });
     driver.trigger("open");
     EXPECT_EQ(openScenario(driver).recruitment.response, tradeoff::Response::Exponential);
     EXPECT_TRUE(driver.window.isWindowModified());

@@ -1,6 +1,7 @@
 #include "tests/support/office_files.h"
 #include "tests/support/window_driver.h"
 
+#include "ui/results/examples.h"
 #include <QComboBox>
 #include <QDir>
 #include <QTreeWidget>

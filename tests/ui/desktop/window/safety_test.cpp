@@ -51,6 +51,7 @@ TEST_F(EditedFile, IsOfferedBackAfterAKill) {
     driver.answerMessage(QMessageBox::Discard);
     driver.trigger("anchoveta.pesca");
     EXPECT_EQ(recoveryCopies(), QStringList{"killed.pesca"});
+    writeFile(folder.filePath("killed.pesca.lock"), {}); // as a crash may leave it
 
     driver.answerMessage(QMessageBox::Cancel);
     EXPECT_FALSE(offerRecovery(driver.window));
@@ -70,7 +71,7 @@ TEST_F(EditedFile, ReplacingSomeoneElsesVersionKeepsIt) {
     changeOnDisk();
     driver.answerMessage(QMessageBox::Cancel);
     driver.trigger("save");
-    EXPECT_CONTAINS(driver.lastMessage, "has changed «a.pesca»");
+    EXPECT_CONTAINS(driver.lastMessage, "has changed “a.pesca”");
     EXPECT_EQ(loadScenario(path).scenario.about().title, "De una colega");
     driver.answerMessage(QMessageBox::Yes);
     driver.trigger("save");

@@ -4,6 +4,7 @@
 #include "ui/results/presentation/chart_geometry.h"
 #include "ui/results/presentation/chart_parts.h"
 
+#include "ui/render/charts/chart_plot.h"
 #include <QXmlStreamReader>
 
 namespace pesca::test {
@@ -72,6 +73,32 @@ TEST(ChartExport, APngHasTheSizeAndResolutionAskedFor) {
     EXPECT_FALSE(image.allGray());
     exportChart(zoomedLine(), scratch.path("a.pdf"), {{12, 8}});
     EXPECT_TRUE(readFile(scratch.path("a.pdf")).startsWith("%PDF"));
+}
+
+TEST(ChartExport, AnSvgIsWellFormedWhateverItsTextsHold) {
+    const test::Scratch scratch;
+    exportChart({.title = "a\x01"
+                          "b",
+                 .panels = {{.curves = {{"c\x1b", {{0, 0}, {1, 1}}}}}},
+                 .credit = "\x07"},
+                scratch.path("a.svg"), {{17, 11}});
+    QXmlStreamReader xml(readFile(scratch.path("a.svg")));
+    while (!xml.atEnd())
+        xml.readNext();
+    EXPECT_FALSE(xml.hasError());
+}
+
+TEST(ChartExport, StaysLightUnderADarkPaletteWhileTheScreenFollowsIt) {
+    const QPalette light = QApplication::palette();
+    const Chart chart{.panels = {{.curves = {{"a", {{0, 0}, {1, 1}}}}}}};
+    const QImage before = renderChart(chart, {{17, 11}});
+    QApplication::setPalette(QPalette(QColor(50, 50, 50)));
+    ChartPlot plot(ChartPlot::Medium::Screen);
+    plot.setChart(chart, {{{0, 1}, {0, 1}}});
+    EXPECT_LT(plot.toPixmap(300, 200).toImage().pixelColor(1, 1).lightness(), 100);
+    EXPECT_EQ(plot.chart().panels[0].curves[0].style.color, Qt::black);
+    EXPECT_EQ(renderChart(chart, {{17, 11}}), before);
+    QApplication::setPalette(light);
 }
 
 } // namespace

@@ -1,7 +1,6 @@
 #include "core/common/random.h"
 #include "tests/support/support.h"
 #include "ui/results/surplus/presentations.h"
-#include "ui/results/surplus/presentations.h"
 
 namespace pesca::surplus {
 namespace {

@@ -14,27 +14,24 @@
 namespace pesca::calibration {
 namespace {
 
-QScrollArea* scrolled(std::initializer_list<QWidget*> parts) {
+QWidget* scrolled(std::initializer_list<QWidget*> parts) {
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 8, 0);
     for (QWidget* part : parts)
         layout->addWidget(part);
     layout->addStretch();
-    auto* area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setWidgetResizable(true);
-    area->setWidget(page);
-    return area;
+    return scrolling(page);
 }
 
 } // namespace
 
-FitDialog::FitDialog(Document& document, QWidget* parent, const QString& title,
+FitDialog::FitDialog(Document& document, QWidget* parent, QString id, const QString& title,
                      QString introduction)
-    : QDialog(parent), document_(document), introduction_(std::move(introduction)),
-      form_(new InputForm), hint_(plainLabel()), problem_(warningLabel()),
-      view_(new PresentationView), progress_(new QProgressBar), task_(document.activity()) {
+    : QDialog(parent), document_(document), id_(std::move(id)),
+      introduction_(std::move(introduction)), form_(new InputForm(&document)), hint_(plainLabel()),
+      problem_(warningLabel()), view_(new PresentationView), progress_(new QProgressBar),
+      task_(document.activity()) {
     setObjectName("fitDialog");
     setWindowTitle(title);
     problem_->setObjectName("fitProblem");
@@ -48,7 +45,7 @@ FitDialog::FitDialog(Document& document, QWidget* parent, const QString& title,
     progress_->setTextVisible(false);
     progress_->setRange(0, 0);
 
-    QScrollArea* inputs = scrolled({form_});
+    QWidget* inputs = scrolled({form_});
     inputs->setFixedWidth(44 * fontMetrics().horizontalAdvance('0'));
     auto* body = new QHBoxLayout;
     body->addWidget(inputs);
@@ -59,7 +56,7 @@ FitDialog::FitDialog(Document& document, QWidget* parent, const QString& title,
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(body, 1);
     layout->addLayout(footer);
-    resize(QSize(1300, 760).boundedTo(screen()->availableSize() - QSize(40, 70)));
+    resizeWithinScreen(this, {1300, 760});
 
     pause_.setSingleShot(true);
     pause_.setInterval(250);
@@ -77,9 +74,12 @@ void FitDialog::setApplyText(const QString& text) {
 
 void FitDialog::run(Prepare prepare) {
     prepare_ = std::move(prepare);
+    restoreChoices(*form_, document_.choices()[id_]);
+    pause_.stop();
     showInstead(introduction_, false);
     compute();
     exec();
+    document_.choices()[id_] = choicesIn(*form_);
 }
 
 void FitDialog::invalidate() {
@@ -125,6 +125,9 @@ void FitDialog::showInstead(const QString& text, bool isProblem) {
 }
 
 void FitDialog::apply() {
+    // Tables may have been imported since the dialog opened.
+    if (updated_)
+        updated_->about.tables = document_.scenario().about().tables;
     if (updated_ && insistsDespite(this, notes_) &&
         tryOrTell(this, [this] { document_.edit(*updated_, windowTitle()); }))
         accept();

@@ -26,7 +26,9 @@ public:
     using Prepare = std::function<Compute()>;
 
     /// The introduction stands in place of the result until there is one.
-    FitDialog(Document& document, QWidget* parent, const QString& title, QString introduction);
+    /// The document remembers its choices under the id.
+    FitDialog(Document& document, QWidget* parent, QString id, const QString& title,
+              QString introduction);
 
     InputForm& form() const { return *form_; }
     void setApplyText(const QString& text);
@@ -41,6 +43,7 @@ private:
     void apply();
 
     Document& document_;
+    QString id_;
     QString introduction_;
     Prepare prepare_;
     std::optional<tradeoff::Scenario> updated_;

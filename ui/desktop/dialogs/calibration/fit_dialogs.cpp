@@ -61,7 +61,7 @@ Reading<std::optional<VonBertalanffy>> addVonBertalanffy(InputForm& form) {
 void openRecruitment(Document& document, QWidget* parent) {
     const Scenario scenario = document.scenario().as<Scenario>();
     const int environment = document.environment();
-    FitDialog dialog(document, parent, Tr::tr("Fit recruitment"),
+    FitDialog dialog(document, parent, "fitRecruitment", Tr::tr("Fit recruitment"),
                      Tr::tr("Open or paste a table with the spawning biomass and the recruits of "
                             "each year or season. PESCA fits a Ricker curve, and shows what it "
                             "would change before you apply it."));
@@ -112,7 +112,7 @@ void openRecruitment(Document& document, QWidget* parent) {
 
 void openGrowth(Document& document, QWidget* parent) {
     const Scenario scenario = document.scenario().as<Scenario>();
-    FitDialog dialog(document, parent, Tr::tr("Fit growth"),
+    FitDialog dialog(document, parent, "fitGrowth", Tr::tr("Fit growth"),
                      Tr::tr("Open or paste a table of ages and weights, or type all the parameters "
                             "of a von Bertalanffy curve and of its length-weight relation. PESCA "
                             "finds Ford's α and ρ for a season, and the weight of a juvenile."));
@@ -153,7 +153,7 @@ void openGrowth(Document& document, QWidget* parent) {
 
 void openEconomy(Document& document, QWidget* parent) {
     const Scenario scenario = document.scenario().as<Scenario>();
-    FitDialog dialog(document, parent, Tr::tr("Fit price and cost"),
+    FitDialog dialog(document, parent, "fitEconomy", Tr::tr("Fit price and cost"),
                      Tr::tr("Open or paste a table of prices and landings to estimate C1 and C2. "
                             "Give a profit margin, with the mean biomass and catch, to set the "
                             "cost θ. You can do either, or both."));
@@ -178,8 +178,8 @@ void openEconomy(Document& document, QWidget* parent) {
         const std::optional<double> profitShare = margin();
         const std::optional<ObservedMeans> observed = means();
         if (observed && !profitShare)
-            throw InputError(Tr::tr("The mean biomass and catch serve only with a profit margin. "
-                                    "Give one, or clear them."));
+            throw InputError(Tr::tr("The mean biomass and catch are used only with a profit "
+                                    "margin. Give one, or clear them."));
         if (profitShare && !observed)
             throw InputError(Tr::tr("A margin needs the mean biomass and the mean catch."));
         if (!prices() && !profitShare)
@@ -197,7 +197,7 @@ void openEconomy(Document& document, QWidget* parent) {
 
 void openHindcast(Document& document, QWidget* parent) {
     const Scenario scenario = document.scenario().as<Scenario>();
-    FitDialog dialog(document, parent, Tr::tr("Hindcast"),
+    FitDialog dialog(document, parent, "hindcast", Tr::tr("Hindcast"),
                      Tr::tr("Open or paste a table of catches by year or season, with the surveyed "
                             "biomass if you have it. PESCA runs this scenario's stock through that "
                             "history, and draws it over the surveys."));

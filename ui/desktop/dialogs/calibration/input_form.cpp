@@ -20,7 +20,7 @@ std::optional<double> typedValue(const QString& text, const Field& allowed) {
     if (text.trimmed().isEmpty())
         return {};
     const TypedNumber typed = parseTypedNumber(text);
-    std::optional<QString> problem = Tr::tr("«%1» is not a number.").arg(excerpt(text));
+    std::optional<QString> problem = Tr::tr("“%1” is not a number.").arg(excerpt(text));
     Field given = allowed;
     if (typed.value && typed.asThousands) {
         problem = Tr::tr("Do you mean %1 or %2? Type one of those.")
@@ -36,7 +36,7 @@ std::optional<double> typedValue(const QString& text, const Field& allowed) {
 
 } // namespace
 
-InputForm::InputForm(QWidget* parent) : QWidget(parent), grid_(new QGridLayout(this)) {
+InputForm::InputForm(Document* document) : document_(document), grid_(new QGridLayout(this)) {
     grid_->setContentsMargins({});
     grid_->setVerticalSpacing(4);
     grid_->setColumnStretch(0, 1);
@@ -62,7 +62,7 @@ void InputForm::addHeading(const QString& text) {
 }
 
 InputForm& InputForm::addPart() {
-    auto* part = new InputForm;
+    auto* part = new InputForm(document_);
     connect(part, &InputForm::changed, this, &InputForm::changed);
     addWide(part);
     return *part;

@@ -9,6 +9,10 @@ class QCheckBox;
 class QComboBox;
 class QGridLayout;
 
+namespace pesca {
+class Document;
+}
+
 namespace pesca::calibration {
 
 /// Reads a control as it is now. Throws InputError, naming the control, for a bad entry.
@@ -22,7 +26,8 @@ class InputForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit InputForm(QWidget* parent = nullptr);
+    /// The document keeps the tables. It may be null for a form without any.
+    explicit InputForm(Document* document = nullptr);
 
     void addHeading(const QString& text);
     /// A part that can be shown and hidden as one.
@@ -36,11 +41,14 @@ public:
     Reading<std::optional<YearSpan>> addYears(const QString& name);
     QCheckBox& addSwitch(const QString& name, const QString& label, const QString& help);
     QComboBox& addChoice(const QString& name, const QString& label, const QStringList& options);
-    /// With the buttons NAME:open, NAME:paste and NAME:remove. `follow` hears whether it has one.
+    /// A choice among the scenario's tables, with the buttons NAME:open, NAME:paste and
+    /// NAME:columns.
+    /// `follow` hears whether it has one. That named "data" starts at the first table that suits
+    /// it.
     Reading<SharedTable> addTable(const QString& name, const QString& title,
                                   const std::vector<WantedColumn>& wanted,
                                   const std::function<void(bool)>& follow = {});
-    /// No index, a dated history of the scenario, or a file. `follow` gets the history's CV.
+    /// No index, a dated history of the scenario, or a table. `follow` gets the history's CV.
     Reading<std::optional<ClimateIndex>>
     addClimate(const tradeoff::Scenario& scenario,
                const std::function<void(bool chosen, std::optional<double> cv)>& follow);
@@ -58,6 +66,7 @@ private:
     void addRow(QWidget* label, QWidget* control);
     void addWide(QWidget* control);
 
+    Document* document_;
     QGridLayout* grid_;
 };
 

@@ -6,6 +6,8 @@
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 
+#include "ui/desktop/dialogs/calibration/table_picker.h"
+#include "ui/desktop/document/document.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
@@ -17,96 +19,64 @@
 namespace pesca::calibration {
 namespace {
 
-QPushButton* smallButton(const QString& name, const QString& text) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    button->setAutoDefault(false);
-    return button;
-}
-
-std::optional<ClimateIndex> askClimateFile(QWidget* parent) {
-    std::optional<TableSource> source = askForTable(parent);
-    const std::optional<DataTable> table =
-        source
-            ? importTable(parent, Tr::tr("Climate index"), examineClimateTable, std::move(*source))
-            : std::nullopt;
+// A dated history of the scenario, or one of its tables.
+struct ClimateChoice {
     std::optional<ClimateIndex> index;
-    if (table)
-        tryOrTell(parent, [&] { index = climateIndexOf(*table); });
-    return index;
-}
+    std::optional<double> cv;
+};
 
 } // namespace
 
 Reading<SharedTable> InputForm::addTable(const QString& name, const QString& title,
                                          const std::vector<WantedColumn>& wanted,
                                          const std::function<void(bool)>& follow) {
-    const auto chosen = std::make_shared<SharedTable>();
-    QPushButton* open = smallButton(name + ":open", Tr::tr("Open…"));
-    QPushButton* paste = smallButton(name + ":paste", Tr::tr("Paste"));
-    QPushButton* remove = smallButton(name + ":remove", Tr::tr("Remove"));
-    QLabel* summary = plainLabel();
-    summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    const auto show = [=, this](std::optional<DataTable> table) {
-        showTextOrHide(summary, table ? Tr::tr("%1, rows: %2")
-                                            .arg(withoutFolders(table->name),
-                                                 QString::number(table->rowCount()))
-                                      : QString());
-        remove->setEnabled(table.has_value());
-        *chosen = table ? std::make_shared<const DataTable>(std::move(*table)) : nullptr;
+    auto* picker = new TablePicker(*document_, name, title, wanted);
+    addWide(picker);
+    connect(picker, &TablePicker::changed, this, [=, this] {
         if (follow)
-            follow(*chosen != nullptr);
+            follow(picker->table() != nullptr);
         emit changed();
-    };
-    connect(open, &QPushButton::clicked, this, [=, this] {
-        if (auto table = importTable(this, title, wanted))
-            show(std::move(table));
     });
-    connect(paste, &QPushButton::clicked, this, [=, this] {
-        tryOrTell(this, [&] {
-            if (auto table = importTable(this, title, wanted,
-                                         pastedTable(QApplication::clipboard()->text())))
-                show(std::move(table));
-        });
-    });
-    connect(remove, &QPushButton::clicked, this, [show] { show({}); });
-    auto* buttons = new QHBoxLayout;
-    buttons->setSpacing(4);
-    for (QPushButton* button : {open, paste, remove})
-        buttons->addWidget(button);
-    grid_->addLayout(buttons, grid_->rowCount(), 0, 1, 2);
-    addWide(summary);
-    summary->hide();
-    remove->setEnabled(false);
-    return [chosen] { return *chosen; };
+    if (name == "data" && !document_->scenario().about().tables.empty())
+        picker->chooseFirstSuitable();
+    return [picker] { return picker->table(); };
 }
 
 Reading<std::optional<ClimateIndex>>
 InputForm::addClimate(const tradeoff::Scenario& scenario,
                       const std::function<void(bool chosen, std::optional<double> cv)>& follow) {
-    struct Entry {
-        std::optional<ClimateIndex> index;
-        std::optional<double> cv;
-    };
-    const auto entries = std::make_shared<std::vector<Entry>>(1);
-    QStringList names{Tr::tr("No index: Q is 1")};
+    const auto entries = std::make_shared<std::vector<ClimateChoice>>(1);
+    QComboBox* choice =
+        &addChoice("climate", Tr::tr("Climate index"), {Tr::tr("No index: Q is 1")});
     for (const tradeoff::Environment& environment : scenario.environments) {
         if (auto index = datedIndexOf(environment)) {
             entries->push_back(
                 {std::move(index), std::get<tradeoff::HistoryEnvironment>(environment.climate).cv});
-            names << environment.name;
+            choice->addItem(environment.name, environment.name);
         }
     }
-    QComboBox* choice = &addChoice("climate", Tr::tr("Climate index"), names);
+    const auto addIndex = [=](const QString& label, const DataTable& table) {
+        entries->push_back({climateIndexOf(table)});
+        choice->addItem(label, label);
+    };
+    for (const StoredTable& stored : scenario.about.tables) {
+        if (stored.isClimateIndex)
+            tryOrTell(this, [&] {
+                addIndex(labelOf(stored), examineKept(this, stored, examineAsClimate));
+            });
+    }
     connect(choice, &QComboBox::currentIndexChanged, this,
             [=](int index) { follow(index > 0, entries->at(index).cv); });
-    QPushButton* open = smallButton("climate:open", Tr::tr("Open an index…"));
+    auto* open = new QPushButton(Tr::tr("Open an index…"));
+    open->setObjectName("climate:open");
+    open->setAutoDefault(false);
     connect(open, &QPushButton::clicked, this, [=, this] {
-        if (const auto index = askClimateFile(this)) {
-            entries->push_back({index});
-            choice->addItem(index->name);
+        std::optional<TableSource> source = askForTable(this);
+        const auto kept = source ? importAndKeep(this, *document_, Tr::tr("Climate index"),
+                                                 examineAsClimate, {std::move(*source)}, true)
+                                 : std::nullopt;
+        if (kept && tryOrTell(this, [&] { addIndex(kept->label, kept->table); }))
             choice->setCurrentIndex(choice->count() - 1);
-        }
     });
     addWide(open);
     return [entries, choice] { return entries->at(choice->currentIndex()).index; };

@@ -9,6 +9,7 @@
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/progress_dialog.h"
 
+#include "ui/desktop/widgets/theme.h"
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFileInfo>
@@ -61,7 +62,7 @@ public:
         layout->addWidget(buttons);
         list->setVisible(!lines.isEmpty());
         area->setVisible(!first.needed.empty());
-        resize(760, first.needed.empty() ? 300 : 580);
+        resizeWithinScreen(this, {760, !first.needed.empty() ? 580 : lines.isEmpty() ? 150 : 340});
 
         pause_.setSingleShot(true);
         pause_.setInterval(250);
@@ -123,7 +124,7 @@ private:
     Question addQuestion(const matlab::NeededValue& needed) {
         Question question{plainLabel()};
         question.reason->setObjectName(needed.name + ":reason");
-        question.reason->setStyleSheet("QLabel { color: #8a1c0c }");
+        question.reason->setStyleSheet(inkStyle(Ink::Bad));
         if (needed.name != "Q") {
             question.answer = new QLineEdit;
             question.answer->setObjectName(needed.name);
@@ -156,7 +157,7 @@ private:
             if (question.answer != nullptr)
                 question.answer->setPlaceholderText({});
         }
-        showTextOrHide(notices_, import.warnings.join('\n'));
+        showTextOrHide(notices_, (import.warnings + import.assumptions).join('\n'));
         scenario_ = import.scenario;
         import_->setEnabled(scenario_.has_value());
     }
@@ -216,8 +217,7 @@ std::optional<AnyScenario> openMatlabFile(QWidget* parent, const QString& path) 
             });
         }))
         return {};
-    if (first.scenario && first.unread.empty() && first.warnings.isEmpty())
-        return *first.scenario;
+
     MatlabDialog dialog(parent, text, path, first);
     if (dialog.exec() != QDialog::Accepted || !dialog.scenario())
         return {};

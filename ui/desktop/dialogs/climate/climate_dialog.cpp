@@ -10,6 +10,8 @@
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/results/climate/climate_presentation.h"
 
+#include "ui/desktop/import/kept_tables.h"
+#include "ui/desktop/widgets/room.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
@@ -38,45 +40,83 @@ std::optional<YearSpan> yearsTyped(const QLineEdit* edit, const QString& what) {
 } // namespace
 
 ClimateDialog::ClimateDialog(Document& document, QWidget* parent)
-    : QDialog(parent), document_(document), preview_(new TablePreview(examineClimateTable)),
+    : QDialog(parent), document_(document), preview_(new TablePreview(examineAsClimate)),
       values_(new QComboBox), baseline_(new QLineEdit), years_(new QLineEdit),
       reversed_(new QCheckBox(Tr::tr("Warm is low in this index"))), use_(new QComboBox),
       blockSeasons_(new QSpinBox), cv_(new QLineEdit), name_(new QLineEdit), chart_(new ChartView),
       answers_(new AnswersView), notes_(new NotesView) {
     setObjectName("climateDialog");
     setWindowTitle(Tr::tr("Climate index"));
-    resize(1240, 660);
+    resizeWithinScreen(this, {1240, 660});
     auto* left = new QVBoxLayout;
+    left->addWidget(createTableChoice());
     left->addWidget(preview_, 1);
     left->addLayout(createReadingOptions());
     auto* right = new QVBoxLayout;
 
-    chart_->setMinimumSize(480, 240);
+    chart_->setMinimumSize(320, 240);
     right->addWidget(answers_);
     right->addWidget(notes_);
     right->addWidget(chart_, 1000);
     right->addStretch(1);
     right->addLayout(createMappingOptions());
-    auto* sides = new QHBoxLayout;
+    auto* page = new QWidget;
+    auto* sides = new QHBoxLayout(page);
+    sides->setContentsMargins({});
     sides->setSpacing(16);
     left->setSpacing(6);
     right->setSpacing(6);
     sides->addLayout(left, 4);
     sides->addLayout(right, 5);
+    whenRoomChanges(page, 1100, [sides](bool isNarrow) {
+        sides->setDirection(isNarrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    });
     QDialogButtonBox* buttons = acceptOrCancelButtons(this, Tr::tr("Apply"));
     apply_ = buttons->button(QDialogButtonBox::Ok);
     apply_->setObjectName("climate:apply");
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(sides);
+    layout->addWidget(scrolling(page));
     layout->addWidget(buttons);
 
+    connect(preview_, &TablePreview::sourceChanged, this, &ClimateDialog::resetReadingOptions);
     connect(preview_, &TablePreview::changed, this, &ClimateDialog::showIndex);
     for (QComboBox* box : {values_, use_})
         connect(box, &QComboBox::currentIndexChanged, this, &ClimateDialog::showIndex);
     for (QLineEdit* edit : {baseline_, years_, cv_, name_})
         connect(edit, &QLineEdit::textEdited, this, &ClimateDialog::showIndex);
     connect(reversed_, &QCheckBox::toggled, this, &ClimateDialog::showIndex);
+    // The table first, since choosing it resets how it is read.
+    const QVariantMap& choices = document.choices()["climate"];
+    restoreChoices(*this, {{"data", choices["data"]}});
+    if (preview_->table() != nullptr)
+        restoreChoices(*this, choices);
     showIndex();
+}
+
+// They describe one table: another index must not take this one's sign.
+void ClimateDialog::resetReadingOptions() {
+    values_->setCurrentIndex(0);
+    baseline_->clear();
+    years_->clear();
+    reversed_->setChecked(false);
+    showIndex();
+}
+
+QComboBox* ClimateDialog::createTableChoice() {
+    auto* choice = new QComboBox(this);
+    choice->setObjectName("data");
+    choice->setPlaceholderText(Tr::tr("Choose one of the scenario's tables…"));
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    for (const StoredTable& stored : document_.scenario().about().tables)
+        choice->addItem(labelOf(stored), labelOf(stored));
+    choice->setVisible(choice->count() > 0);
+    connect(choice, &QComboBox::currentIndexChanged, this, [this, choice] {
+        tryOrTell(this, [&] {
+            ChosenTable chosen = fromStored(keptTable(document_, choice->currentData().toString()));
+            preview_->setSource(std::move(chosen.source), std::move(chosen.options));
+        });
+    });
+    return choice;
 }
 
 QFormLayout* ClimateDialog::createReadingOptions() {
@@ -129,7 +169,7 @@ ClimateMapping ClimateDialog::mapping() const {
     if (!cv.value || !ClimateMapping::cvRange.contains(*cv.value))
         throw InputError(Tr::tr("Variability of Q (CV)") + ": " +
                          Tr::tr("%1 is not allowed. Use %2.")
-                             .arg("«" + excerpt(cv_->text()) + "»",
+                             .arg(inQuotes(excerpt(cv_->text())),
                                   describeAllowed({.spec = {.range = ClimateMapping::cvRange}})));
     return {ClimateUse(use_->currentIndex()), *cv.value, blockSeasons_->value()};
 }
@@ -161,7 +201,7 @@ void ClimateDialog::showIndex() {
         name_->setText(uniqueName(index_->name, document_.environmentNames()));
     const QString name = name_->text().trimmed();
     if (index_ && document_.environmentNames().contains(name))
-        shown.notes << Tr::tr("Apply replaces the environment «%1».").arg(excerpt(name));
+        shown.notes << Tr::tr("Apply replaces the environment “%1”.").arg(excerpt(name));
     answers_->setPresentation(shown);
     notes_->setPresentation(shown);
     chart_->setVisible(index_.has_value());
@@ -172,16 +212,26 @@ void ClimateDialog::showIndex() {
 
 void ClimateDialog::accept() {
     const QString name = name_->text().trimmed();
-    const bool applied =
-        index_ && tryOrTell(this, [&] {
-            document_.edit(withClimate(document_.scenario().as<tradeoff::Scenario>(), name, *index_,
-                                       mapping()),
-                           Tr::tr("Climate index"));
-        });
+
+    const bool applied = index_ && tryOrTell(this, [&] {
+                             tradeoff::Scenario edited =
+                                 withClimate(document_.scenario().as<tradeoff::Scenario>(), name,
+                                             *index_, mapping());
+                             keptLabel_ = keepTable(edited.about, preview_->stored());
+                             document_.edit(edited, Tr::tr("Climate index"));
+                         });
     if (!applied)
         return;
     document_.setEnvironment(int(document_.environmentNames().indexOf(name)));
     QDialog::accept();
+}
+
+void ClimateDialog::done(int result) {
+    QVariantMap& choices = document_.choices()["climate"] = choicesIn(*this);
+    choices.remove("climate:name"); // it follows the index
+    if (!keptLabel_.isEmpty())
+        choices["data"] = keptLabel_;
+    QDialog::done(result);
 }
 
 } // namespace pesca

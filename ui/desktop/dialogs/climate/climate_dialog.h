@@ -25,16 +25,21 @@ public:
     ClimateDialog(Document& document, QWidget* parent);
 
     void accept() override;
+    void done(int result) override;
 
 private:
+    QComboBox* createTableChoice();
     QFormLayout* createReadingOptions();
     QFormLayout* createMappingOptions();
     ClimateOptions options() const;
     ClimateMapping mapping() const;
     void showIndex();
+    void resetReadingOptions();
 
     Document& document_;
     std::optional<ClimateIndex> index_;
+    /// Of the table that was applied.
+    QString keptLabel_;
     TablePreview* preview_;
     QComboBox* values_;
     QLineEdit* baseline_;

@@ -5,32 +5,35 @@
 
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/views/summary_view.h"
+#include <QScrollArea>
 #include <QTimer>
 
 class QCheckBox;
-class QPushButton;
+
 class QSlider;
 
 namespace pesca {
 class ResultTableView;
-}
+class TwoWaySwitch;
+} // namespace pesca
 
 namespace pesca::tradeoff {
 
-/// The first screen: the frontier, the slider along it, the policy table and the trajectories.
-class FrontierPage : public QWidget {
+/// The first screen: the selected rule's figures, the frontier, the slider along it, the policy
+/// table and the trajectories.
+class FrontierPage : public QScrollArea {
 public:
     FrontierPage(Document& document, StudyRunner& runner, FrontierSession& session);
 
 private:
-    QWidget* createSidePanel();
+    QLayout* createChartColumn();
+    QLayout* createSidePanel();
     void connectControls();
     const FrontierResult* result() const;
     void showResult();
     void showTrajectories();
     void showFreshness();
-    void choose(const FrontierChoice& choice);
-    void keepAsPolicy();
+    void choose(const std::function<void(FrontierChoice&)>& change);
 
     Document& document_;
     StudyRunner& runner_;
@@ -43,7 +46,8 @@ private:
     AnswersView* answers_;
     NotesView* notes_;
     QCheckBox* fresh_;
-    QPushButton* keep_;
+    QCheckBox* allTrajectories_;
+    TwoWaySwitch* setting_;
     Chart pendingTrajectories_;
     QTimer trajectoriesDelay_;
     double scenarioWeight_;

@@ -38,7 +38,7 @@ TEST(HarvestWindow, EachStudyIsOneTabAway) {
         {"scenarios", "The lowest and the highest"},
         {"constant", "Best constant"},
         {"history", "100% of 4 paths"},
-        {"shadow-cost", "±2%: 9.6%"}};
+        {"shadow-cost", "±2% a year: 9.6%"}};
     for (const auto& [study, finding] : studies) {
         driver.showStudy(study);
         EXPECT_CONTAINS(driver.summary(), finding);
@@ -68,6 +68,7 @@ TEST(HarvestWindow, TakesAnotherStockPastedWithItsHeaders) {
         "Edad\tNúmero (millones)\tPeso (g)\tMadurez\tMortalidad natural\tSelectividad\n"
         "0\t900000\t4\t0\t0,83\t0,1\n1\t400000\t14\t0,8\t0,83\t1\n2\t90000\t27\t1\t0,9\t1\n");
     driver.onDialog([](QDialog& dialog) { dialog.accept(); });
+    driver.answerMessage(QMessageBox::No); // another stock
     driver.find<QAbstractButton>("stock:paste").click();
     driver.waitForResults();
     const auto& scenario = driver.window.document().scenario().as<age_structured::Scenario>();

@@ -38,7 +38,7 @@ TEST_F(SurplusWindow, AnswersTheExerciseAndFollowsAnEdit) {
     EXPECT_CONTAINS(findings(), "seabirds: 8.85 million t per year");
     EXPECT_CONTAINS(findings(), "exceeded in 9");
     driver.type("predator_share", "50");
-    EXPECT_CONTAINS(findings(), "seabirds: 5.4 million t");
+    EXPECT_CONTAINS(findings(), "seabirds: 5.40 million t");
 }
 
 TEST_F(SurplusWindow, FollowsARowAsItIsTyped) {
@@ -73,7 +73,7 @@ TEST_F(SurplusWindow, YearsCanBeSwitchedOffByTyping) {
 TEST_F(SurplusWindow, EveryDynamicStudyHasAnAnswer) {
     driver.trigger("stock-simulado.pesca");
     driver.showStudy("status");
-    EXPECT_CONTAINS(findings(), "B/Bmsy in 2024: 0.988 (90% interval: 0.922 to 1.06");
+    EXPECT_CONTAINS(findings(), "B/Bmsy in 2024: 0.988 (90% interval: 0.922 to 1.057");
     driver.showStudy("retrospective");
     EXPECT_CONTAINS(findings(), "Mohn's ρ");
     driver.showStudy("projection");
@@ -89,8 +89,9 @@ TEST_F(SurplusWindow, AnImportLeavesNothingOfTheOldData) {
     driver.chooseFile(scratch.write(
         "merluza.csv", "Año,Captura (t),Esfuerzo\n2001,9,1\n2002,16,2\n2003,21,3\n2004,24,4\n"));
     driver.onDialog([](QDialog& dialog) { dialog.accept(); });
-    driver.trigger("importCatchEffort");
-    EXPECT_CONTAINS(findings(), "(MSY): 25 t per year");
+    driver.answerMessage(QMessageBox::No); // another stock
+    driver.trigger("importTable");
+    EXPECT_CONTAINS(findings(), "(MSY): 25.0 t per year");
     EXPECT_EQ(scenario().about.title, "merluza");
     EXPECT_TRUE(scenario().excludedYears.empty());
 }

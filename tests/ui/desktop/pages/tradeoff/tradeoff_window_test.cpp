@@ -28,6 +28,13 @@ protected:
         window.document().edit(withField(window.document().scenario(), path, value), path);
     }
 
+    void showBestSettings(bool best = true) const {
+        find<QWidget>("frontierSetting")
+            .findChild<QPushButton*>(best ? "second" : "first")
+            ->click();
+        waitForResults();
+    }
+
     void clickCurve(int curve, int point) const {
         const auto& view = find<ChartView>("frontier");
         QTest::mouseClick(view.canvas(), Qt::LeftButton, {},
@@ -42,7 +49,10 @@ TEST_F(TradeoffWindow, OpenEditUndoSwitchLanguageExportSaveAndReopen) {
     window.openFile(scratch.write("caso.pesca", readFile(dataFile("tradeoff/anchoveta.pesca"))));
     waitForResults();
     const double original = effortProfit();
-    EXPECT_RELATIVE(original, 481e6, 0.01);
+    EXPECT_RELATIVE(original, 431e6, 0.01);
+    showBestSettings();
+    EXPECT_RELATIVE(effortProfit(), 481e6, 0.01);
+    showBestSettings(false);
 
     type("mortality.fraction", "0,40");
     waitForResults();
@@ -88,6 +98,7 @@ TEST_F(TradeoffWindow, ShowsAProvisionalResultFirst) {
 }
 
 TEST_F(TradeoffWindow, ABadValueIsMarkedInPlaceAndNotUsed) {
+    unfold("mortality");
     for (const auto& [typed, reason] : std::map<QString, QString>{
              {"1.2", "from 0 to 1"}, {"mucho", "not a number"}, {"1,500", "1.5 or 1500"}}) {
         type("mortality.fraction", typed);
@@ -105,7 +116,7 @@ TEST_F(TradeoffWindow, AClickedPointShowsItsRuleAndCanBeKept) {
     EXPECT_EQ(std::get<double>(table("policies").rows[2][2]), clicked.x);
     EXPECT_NE(visibleText("impliedWeight"), "β = 0.00");
     clickCurve(3, 0);
-    EXPECT_CONTAINS(chart("trajectories").title, "Escape constante");
+    EXPECT_CONTAINS(chart("trajectories").title, "Constant escapement");
     EXPECT_CONTAINS(chart("trajectories").caption, "Escapement: ");
     EXPECT_EQ(visibleText("impliedWeight"), "β = 0.00");
 
@@ -113,8 +124,10 @@ TEST_F(TradeoffWindow, AClickedPointShowsItsRuleAndCanBeKept) {
     waitForResults();
     EXPECT_CONTAINS(summary(), "more biomass for");
     const Cell marked = table("policies").rows[2][1];
+    waitUntil([&] { return find<QPushButton>("keepAsPolicy").isEnabled(); });
     find<QPushButton>("keepAsPolicy").click();
     waitForResults();
+    showBestSettings(false);
     ASSERT_EQ(scenario().policies.size(), 6);
     EXPECT_TRUE(table("policies").rows[5][1] == marked);
 
@@ -124,7 +137,7 @@ TEST_F(TradeoffWindow, AClickedPointShowsItsRuleAndCanBeKept) {
 }
 
 TEST_F(TradeoffWindow, TheMarksFollowTheWeightsOfVariability) {
-    waitForResults();
+    showBestSettings();
     const double unweighted = effortProfit();
     set("objective.catch_variability_weight_usd", 2e9);
     waitForResults();
@@ -150,7 +163,10 @@ TEST_F(TradeoffWindow, ZoomSurvivesAnEditUntilReset) {
 
 TEST_F(TradeoffWindow, EnvironmentsAndPoliciesCanBeAddedCopiedRenamedAndRemoved) {
     for (const QString list : {"environment", "policy"}) {
-        unfold(list);
+        if (list == "policy")
+            window.document().setRule(0);
+        else
+            unfold(list);
         const auto press = [&](const char* button) {
             find<QWidget>(list + ":list").findChild<QPushButton*>(button)->click();
         };
@@ -165,7 +181,9 @@ TEST_F(TradeoffWindow, EnvironmentsAndPoliciesCanBeAddedCopiedRenamedAndRemoved)
     EXPECT_EQ(chart("frontier").title, "Tradeoff frontier — <b>Copia</b>");
     EXPECT_TRUE(table("policies").rows[1][0] == Cell("<b>Copia</b>"));
     EXPECT_EQ(table("policies").rows.size(), 6);
-    EXPECT_CONTAINS(table("policies").note, "Esfuerzo constante ≈ <b>Copia</b>");
+    showStudy("optimum");
+    EXPECT_CONTAINS(window.workspace().currentRunner().presentation().tables.front().note,
+                    "Constant effort ≈ <b>Copia</b>");
 }
 
 TEST_F(TradeoffWindow, ABurstOfEditsEndsOnTheLastOnesResult) {
@@ -186,7 +204,7 @@ TEST_F(TradeoffWindow, ABurstOfEditsEndsOnTheLastOnesResult) {
     find<QComboBox>("environmentSelector").setCurrentIndex(0);
     set("objective.biomass_weight", 0.31);
     trigger("undo");
-    waitForResults();
+    showBestSettings(false);
     EXPECT_EQ(effortProfit(), original);
 }
 
@@ -214,6 +232,14 @@ TEST_F(TradeoffWindow, AFailedRunShowsWhyAndNoResult) {
     set("simulation.replicates", 1e6);
     waitUntil([&] { return visibleText("error").contains("4 GB"); });
     EXPECT_FALSE(find<ResultTableView>("policies").isVisible());
+}
+
+TEST_F(TradeoffWindow, SensitivityComputesOnRequest) {
+
+    window.openFile(dataFile("tradeoff/small.pesca"));
+    showStudy("sensitivity");
+    EXPECT_CONTAINS(summary(), "depends most on");
+    EXPECT_EQ(find<ResultTableView>("sweep-values").table().rows.size(), 9U);
 }
 
 TEST_F(TradeoffWindow, EveryTabGivesItsResult) {

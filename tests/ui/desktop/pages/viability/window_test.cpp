@@ -33,7 +33,7 @@ protected:
 };
 
 TEST_F(ViabilityWindow, AClickExaminesAStateAndLeavesTheCurrentOne) {
-    EXPECT_CONTAINS(findings(), "million t per year (range: 2 to 8.25)");
+    EXPECT_CONTAINS(findings(), "million t per year (range: 2.00 to 8.25)");
     clickState(40e6, 800e3);
     EXPECT_CONTAINS(findings(), "Viable: No");
     EXPECT_CONTAINS(findings(), "Anchoveta: after the minimal catch nothing");
@@ -59,7 +59,7 @@ TEST_F(ViabilityWindow, TheKernelFollowsTheThresholds) {
     driver.type("predator.min_catch_t", "600");
     driver.waitForResults();
     EXPECT_CONTAINS(findings(), "The kernel is empty");
-    EXPECT_CONTAINS(findings(), "Merluza can steadily yield at most");
+    EXPECT_CONTAINS(findings(), "Hake can steadily yield at most");
 }
 
 TEST_F(ViabilityWindow, AFitIsAppliedWithItsSourceAndUndone) {
@@ -96,8 +96,8 @@ TEST_F(ViabilityWindow, WithoutASeriesThereIsNoFitToApply) {
 
 TEST_F(ViabilityWindow, ShowsQuotasAndRisk) {
     driver.showStudy("quotas");
-    EXPECT_CONTAINS(findings(), "Oficial 2006: guaranteed.");
-    EXPECT_CONTAINS(findings(), "Oficial 2007: sustainable from the current state.");
+    EXPECT_CONTAINS(findings(), "Official 2006: guaranteed.");
+    EXPECT_CONTAINS(findings(), "Official 2007: sustainable from the current state.");
     driver.showStudy("risk");
     driver.type("risk.prey_sigma", "0");
     driver.type("risk.predator_sigma", "0");

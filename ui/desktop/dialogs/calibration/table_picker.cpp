@@ -1,0 +1,125 @@
+#include "ui/desktop/dialogs/calibration/table_picker.h"
+
+#include "core/common/tr.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/theme.h"
+#include "ui/desktop/widgets/wheel_guard.h"
+
+#include "core/common/spelling.h"
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+
+namespace pesca::calibration {
+
+namespace {
+
+// Every use of a table shares the choice of its columns, so each says which it reads.
+QString readingOf(const DataTable& table) {
+    QStringList parts{Tr::tr("rows read: %1").arg(table.rowCount())};
+    for (const DataColumn& column : table.columns) {
+        const std::vector<UnitChoice> units = unitChoices(column.wanted.measure);
+        const auto unit = std::ranges::find(units, column.unit, &UnitChoice::key);
+        if (column.source)
+            parts << column.wanted.label + ": " +
+                         inQuotes(excerpt(table.headers.value(*column.source))) +
+                         (unit != units.end() ? ", " + unit->label : QString());
+    }
+    return parts.join('\n');
+}
+
+} // namespace
+
+TablePicker::TablePicker(Document& document, const QString& name, QString title,
+                         const std::vector<WantedColumn>& wanted)
+    : document_(document), title_(std::move(title)), examine_(examineFor(wanted)),
+      choice_(new QComboBox), summary_(plainLabel()) {
+    choice_->setObjectName(name);
+    choice_->setAccessibleName(title_);
+    choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    ignoreWheelUntilFocused(choice_);
+    setTextSize(summary_, TextSize::Quiet);
+    auto* buttons = new QHBoxLayout;
+    const auto addButton = [&](const char* part, const QString& text,
+                               const std::function<void()>& act) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name + part);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, [this, act] { tryOrTell(this, act); });
+        buttons->addWidget(button);
+        return button;
+    };
+    addButton(":open", Tr::tr("Open…"), [this] {
+        if (auto source = askForTable(this))
+            preview({std::move(*source)});
+    });
+    addButton(":paste", Tr::tr("Paste"),
+              [this] { preview({pastedTable(QApplication::clipboard()->text())}); });
+    columns_ = addButton(":columns", Tr::tr("Columns…"), [this] {
+        preview(fromStored(keptTable(document_, choice_->currentData().toString())));
+    });
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addWidget(choice_);
+    layout->addLayout(buttons);
+    layout->addWidget(summary_);
+    connect(choice_, &QComboBox::currentIndexChanged, this, &TablePicker::readChosen);
+    connect(&document, &Document::changed, this, &TablePicker::listTables);
+    listTables();
+    take({});
+}
+
+void TablePicker::listTables() {
+    const QSignalBlocker quietly(choice_);
+    const QVariant chosen = choice_->currentData();
+    choice_->clear();
+    choice_->addItem(Tr::tr("No table"), "");
+    for (const StoredTable& stored : document_.scenario().about().tables)
+        choice_->addItem(labelOf(stored), labelOf(stored));
+    choice_->setCurrentIndex(std::max(0, choice_->findData(chosen)));
+}
+
+void TablePicker::chooseFirstSuitable() {
+    tryOrTell(this, [this] {
+        for (const StoredTable& stored : document_.scenario().about().tables) {
+            if (DataTable table = examineKept(this, stored, examine_); table.questions.empty())
+                return take(KeptTable{labelOf(stored), std::move(table)});
+        }
+    });
+}
+
+// The preview opens only if this use leaves a question open.
+void TablePicker::readChosen() {
+    const QString label = choice_->currentData().toString();
+    take({});
+    if (!label.isEmpty())
+        tryOrTell(this, [&] {
+            const StoredTable stored = keptTable(document_, label);
+            if (DataTable table = examineKept(this, stored, examine_); table.questions.empty())
+                take(KeptTable{label, std::move(table)});
+            else
+                preview(fromStored(stored));
+        });
+}
+
+void TablePicker::preview(ChosenTable chosen) {
+    if (auto kept = importAndKeep(this, document_, title_, examine_, std::move(chosen)))
+        take(std::move(kept));
+}
+
+void TablePicker::take(std::optional<KeptTable> kept) {
+    const QSignalBlocker quietly(choice_);
+    choice_->setCurrentIndex(kept ? choice_->findData(kept->label) : 0);
+    columns_->setEnabled(kept.has_value());
+    showTextOrHide(summary_, kept ? readingOf(kept->table) : QString());
+    table_ = kept ? std::make_shared<const DataTable>(std::move(kept->table)) : nullptr;
+    emit changed();
+}
+
+} // namespace pesca::calibration

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <functional>
+
+class QWidget;
+
+namespace pesca {
+
+/// Calls `arrange` whenever the scroll area around the widget becomes narrower than `least` pixels,
+/// or wide again. It starts as wide.
+void whenRoomChanges(QWidget* widget, int least, std::function<void(bool isNarrow)> arrange);
+
+/// Under this, a page puts its parts one below the other.
+constexpr int leastPageWidth = 760;
+
+} // namespace pesca

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/io/tables/stored_table.h"
+
+#include <memory>
+
+class QWidget;
+
+namespace pesca {
+
+class Document;
+
+/// Offers what can be done with a table, in a dialog named "tableOffer" whose buttons have the ids
+/// of the tools, or "newSurplus". Returns the new document, if that was the choice.
+std::unique_ptr<Document> offerUsesOf(QWidget* parent, Document& document,
+                                      const ChosenTable& table);
+
+} // namespace pesca

@@ -1,0 +1,96 @@
+#include "ui/results/examples.h"
+
+#include "core/fields/example_values.h"
+#include "core/io/files.h"
+#include "core/io/scenario/scenario_file.h"
+#include "ui/results/analyses.h"
+#include "ui/results/presentation/language.h"
+
+namespace pesca {
+namespace {
+
+// In the order of Language. Empty if no example has this text.
+QStringList versionsOf(const QString& text) {
+    static const QStringList lines =
+        readTextFile(":/example-texts.tsv").split('\n', Qt::SkipEmptyParts);
+    for (const QString& line : lines) {
+        if (const QStringList versions = line.trimmed().split('\t'); versions.contains(text))
+            return versions;
+    }
+    return {};
+}
+
+bool isExample(const AnyScenario& scenario) {
+    static const QStringList titles = [] {
+        QStringList all;
+        for (const Analysis& analysis : allAnalyses()) {
+            for (const Example& example : analysis.examples)
+                all << versionsOf(loadExample(example.fileName).about().title);
+        }
+        return all;
+    }();
+    return titles.contains(scenario.about().title);
+}
+
+class TextTranslator : public FieldVisitor {
+public:
+    TextTranslator(const std::vector<QStringList>& versions, Language language)
+        : versions_(versions), language_(language) {}
+
+private:
+    bool visit(Field& field) override {
+        auto* text = field.type == FieldType::Text ? std::get_if<QString>(&field.value) : nullptr;
+        for (const QStringList& versions : versions_) {
+            if (text != nullptr && versions.contains(*text))
+                return std::exchange(*text, versions[int(language_)]) != versions[int(language_)];
+        }
+        return false;
+    }
+
+    const std::vector<QStringList>& versions_;
+    Language language_;
+};
+
+} // namespace
+
+QString examplePath(const QString& fileName) {
+    return ":/examples/" + fileName;
+}
+
+AnyScenario loadExample(const QString& fileName) {
+    return loadScenario(examplePath(fileName)).scenario;
+}
+
+ExampleTexts::ExampleTexts(const AnyScenario& stored) {
+    if (!isExample(stored) && stored.about().exampleValues.empty())
+        return;
+    QStringList texts;
+    for (const Field& field : describeFields(stored).allFields()) {
+        if (field.type == FieldType::Text)
+            texts << std::get<QString>(field.value);
+    }
+    for (const QString& text : texts) {
+        // Where the user has written the English too, the two must stay apart.
+        if (const QStringList versions = versionsOf(text);
+            !versions.isEmpty() && !texts.contains(versions[int(Language::English)]))
+            versions_.push_back(versions);
+    }
+}
+
+AnyScenario ExampleTexts::in(Language language, const AnyScenario& scenario) const {
+    if (versions_.empty())
+        return scenario;
+    TextTranslator translator(versions_, language);
+    const AnyScenario translated = scenario.visited(translator);
+    // A name of the user's may clash with a translated one.
+    return firstProblem(translated) ? scenario : translated;
+}
+
+AnyScenario forAnotherStock(const AnyScenario& example) {
+    const Analysis analysis = analysisOf(example);
+    const AnyScenario emptied =
+        analysis.withoutExample ? analysis.withoutExample(example) : example;
+    return withExampleValuesMarked(emptied.withAbout({}), analysis.stockGroups);
+}
+
+} // namespace pesca
