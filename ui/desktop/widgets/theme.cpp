@@ -46,6 +46,18 @@ QString inkStyle(Ink ink) {
     return "color: " + inkColor(ink).name();
 }
 
+void keepPlaceholdersReadable() {
+    const QPalette system = QApplication::palette();
+    if (isDark(system) ==
+        (system.placeholderText().color().lightness() > system.base().color().lightness()))
+        return;
+    QPalette mended;
+    QColor quiet = system.text().color();
+    quiet.setAlphaF(0.6F);
+    mended.setColor(QPalette::PlaceholderText, quiet);
+    QApplication::setPalette(mended);
+}
+
 void setTextSize(QWidget* widget, TextSize size) {
     constexpr std::array scales{0.9, 1.15, 1.7};
     QFont font = widget->font();

@@ -13,6 +13,9 @@ QColor inkColor(Ink ink);
 /// The same for a style sheet: "color: #…".
 QString inkStyle(Ink ink);
 
+/// Qt 6.4 leaves placeholders black under some dark themes.
+void keepPlaceholdersReadable();
+
 /// The type scale, around the system's font.
 enum class TextSize { Quiet, Heading, Figure };
 void setTextSize(QWidget* widget, TextSize size);

@@ -9,6 +9,7 @@
 #include "ui/desktop/window/workspace.h"
 
 #include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/widgets/theme.h"
 #include "ui/desktop/window/new_dialog.h"
 #include "ui/desktop/window/recovery_offer.h"
 #include "ui/desktop/window/table_offer.h"
@@ -30,6 +31,7 @@ QString droppedFile(const QMimeData& data) {
 } // namespace
 
 MainWindow::MainWindow() {
+    keepPlaceholdersReadable();
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/pesca.svg"));
     resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
@@ -181,6 +183,7 @@ void MainWindow::rememberLayout() const {
 void MainWindow::followPalette() {
     if (QApplication::activeModalWidget() != nullptr)
         return QTimer::singleShot(500, this, &MainWindow::followPalette);
+    keepPlaceholdersReadable();
     workspace_->rebuild();
     rebuildChrome();
 }
