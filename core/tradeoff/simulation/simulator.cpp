@@ -27,7 +27,7 @@ struct Moments {
     }
 
     Estimate estimate() const {
-        return {mean, count > 1 ? std::sqrt(squares / (count - 1) / count) : 0};
+        return {mean, count > 1 ? std::sqrt(squares / (count - 1) / count) : 0, int(count)};
     }
 };
 
