@@ -200,16 +200,8 @@
       <translation>Razón interanual máxima</translation>
     </message>
     <message>
-      <source>Historical</source>
-      <translation>Histórica</translation>
-    </message>
-    <message>
       <source>Historical fishing</source>
       <translation>Pesca histórica</translation>
-    </message>
-    <message>
-      <source>History</source>
-      <translation>Historia</translation>
     </message>
     <message>
       <source>History against the optimum</source>

@@ -36,10 +36,6 @@
       <translation>%1 tiene más de dos filas para %2, así que sus filas no pueden ser temporadas. Añada una columna de temporadas o de meses.</translation>
     </message>
     <message>
-      <source>%1 has no catches in those years.</source>
-      <translation>%1 no tiene capturas en esos años.</translation>
-    </message>
-    <message>
       <source>%1 has no column of landings. Choose that column, or a second table with the landings.</source>
       <translation>%1 no tiene una columna de desembarques. Elija esa columna, o una segunda tabla con los desembarques.</translation>
     </message>
@@ -84,16 +80,24 @@
       <translation>%1 no define ningún parámetro de PESCA 1.1, como T, Bstart o Q. Elija el archivo PESCA_params.m.</translation>
     </message>
     <message>
-      <source>%1 spans more seasons than the limit of %2. Choose fewer years.</source>
-      <translation>%1 supera el límite de %2 temporadas. Elija menos años.</translation>
-    </message>
-    <message>
       <source>%1 was not written.</source>
       <translation>No se escribió %1.</translation>
     </message>
     <message>
+      <source>%1, 90%</source>
+      <translation>%1, 90%</translation>
+    </message>
+    <message>
+      <source>%1, as last fitted</source>
+      <translation>%1, como en el último ajuste</translation>
+    </message>
+    <message>
       <source>%1, line %2: %3</source>
       <translation>%1, línea %2: %3</translation>
+    </message>
+    <message>
+      <source>%1, median</source>
+      <translation>%1, mediana</translation>
     </message>
     <message>
       <source>%1: lines without their year or season are left out: %2.</source>
@@ -146,6 +150,10 @@
     <message>
       <source>95% interval, to</source>
       <translation>Intervalo del 95%, hasta</translation>
+    </message>
+    <message>
+      <source>A climate index. By default, the one that the scenario's history holds, if any.</source>
+      <translation>Un índice climático. Por defecto, el que tenga la historia del escenario.</translation>
     </message>
     <message>
       <source>A climate index. Without one, Q is 1.</source>
@@ -216,8 +224,16 @@
       <translation>Estima también el éxito del desove de la temporada 1 respecto del de la temporada 2.</translation>
     </message>
     <message>
+      <source>Also fit without the last N seasons, and predict them.</source>
+      <translation>Ajusta también sin las últimas N temporadas, y las predice.</translation>
+    </message>
+    <message>
       <source>Amount</source>
       <translation>Monto</translation>
+    </message>
+    <message>
+      <source>An error is the root mean square of ln(survey / prediction). The first kind uses the data that were fitted, so it flatters every row.</source>
+      <translation>El error es la raíz del cuadrado medio de ln(crucero / predicción). El error de predicción usa los mismos datos del ajuste, así que favorece a todas las filas.</translation>
     </message>
     <message>
       <source>Apply the noise σ too</source>
@@ -230,6 +246,10 @@
     <message>
       <source>Applying the fit adds the environment “%1”. The others keep their own CV.</source>
       <translation>Al aplicar el ajuste se añade el ambiente «%1». Los demás conservan su CV.</translation>
+    </message>
+    <message>
+      <source>Applying this replaces the fit to history, and its uncertainty, with one Ricker curve.</source>
+      <translation>Al aplicarlo, el ajuste a datos y su incertidumbre se reemplazan por una sola curva de Ricker.</translation>
     </message>
     <message>
       <source>As --%1, for the table of --%2.</source>
@@ -268,12 +288,24 @@
       <translation>Capturas</translation>
     </message>
     <message>
+      <source>Catches and surveys</source>
+      <translation>Capturas y cruceros</translation>
+    </message>
+    <message>
+      <source>Catches by season, with surveys of the total or the spawning biomass. By default, the scenario's own history.</source>
+      <translation>Capturas por temporada, con cruceros de biomasa total o desovante. Por defecto, la historia del propio escenario.</translation>
+    </message>
+    <message>
       <source>Catches by year or season, and surveys if it has them.</source>
       <translation>Capturas por año o por temporada, y cruceros si los incluye.</translation>
     </message>
     <message>
       <source>Changes to the scenario</source>
       <translation>Cambios en el escenario</translation>
+    </message>
+    <message>
+      <source>Check the data of %1: a survey is below the catch, or over three times off the fitted stock. The fit takes that as the survey's error.</source>
+      <translation>Revise los datos de %1: un crucero está por debajo de la captura, o se aparta más de tres veces del stock ajustado. El ajuste lo toma como error del crucero.</translation>
     </message>
     <message>
       <source>Check the unit of the recruits, and that of any mean biomass.</source>
@@ -304,6 +336,10 @@
       <translation>Las condiciones y los bucles no se ejecutan, así que se desconoce lo que asignan.</translation>
     </message>
     <message>
+      <source>Convergence and skill</source>
+      <translation>Convergencia y capacidad de predicción</translation>
+    </message>
+    <message>
       <source>Cost</source>
       <translation>Costo</translation>
     </message>
@@ -320,8 +356,20 @@
       <translation>No se leen la división entre una matriz ni las potencias de una matriz. Elemento a elemento se escriben ./ y .^</translation>
     </message>
     <message>
+      <source>Each prior against its posterior</source>
+      <translation>Cada distribución previa frente a su posterior</translation>
+    </message>
+    <message>
       <source>Each row is a season</source>
       <translation>Cada fila es una temporada</translation>
+    </message>
+    <message>
+      <source>Each survey against its prediction from the seasons before.</source>
+      <translation>Cada crucero frente a su predicción con las temporadas anteriores.</translation>
+    </message>
+    <message>
+      <source>Error in the held-out seasons</source>
+      <translation>Error en las temporadas reservadas</translation>
     </message>
     <message>
       <source>Estimate</source>
@@ -332,8 +380,16 @@
       <translation>Estimaciones</translation>
     </message>
     <message>
+      <source>Even when fitted, the model cannot follow these surveys under these catches. Check the units of both, the growth and the priors.</source>
+      <translation>Ni siquiera ajustado el modelo logra seguir estos cruceros con estas capturas. Revise las unidades de ambos, el crecimiento y las distribuciones previas.</translation>
+    </message>
+    <message>
       <source>Fall in price (US$/t per t)</source>
       <translation>Caída del precio (US$/t por t)</translation>
+    </message>
+    <message>
+      <source>Fewest effective draws</source>
+      <translation>Muestras efectivas (mínimo)</translation>
     </message>
     <message>
       <source>Fit by season</source>
@@ -356,12 +412,36 @@
       <translation>Ajusta a una tabla el reclutamiento (recruitment), el crecimiento (growth) o el precio (price). También: fit growth von-bertalanffy y fit cost ESCENARIO.</translation>
     </message>
     <message>
+      <source>Fit the model to its history, under two recruitment curves.</source>
+      <translation>Ajusta el modelo a su historia, con dos curvas de reclutamiento.</translation>
+    </message>
+    <message>
+      <source>Fits recruitment and natural mortality to real catches and surveys, under two recruitment curves. Once applied, its uncertainty enters every analysis.</source>
+      <translation>Ajusta el reclutamiento y la mortalidad natural a capturas y cruceros reales, con dos curvas de reclutamiento. Una vez aplicado, su incertidumbre entra en todos los análisis.</translation>
+    </message>
+    <message>
       <source>Fitted</source>
       <translation>Ajustado</translation>
     </message>
     <message>
+      <source>Fitted biomass, %1</source>
+      <translation>Biomasa ajustada, %1</translation>
+    </message>
+    <message>
       <source>Fitted line</source>
       <translation>Recta ajustada</translation>
+    </message>
+    <message>
+      <source>Fitted stock</source>
+      <translation>Stock ajustado</translation>
+    </message>
+    <message>
+      <source>Fitted stock at the start of %1</source>
+      <translation>Stock ajustado al inicio de %1</translation>
+    </message>
+    <message>
+      <source>Fitted to %1, from %2 to %3</source>
+      <translation>Ajustado a %1, de %2 a %3</translation>
     </message>
     <message>
       <source>Fitted with its own Q</source>
@@ -452,6 +532,10 @@
       <translation>Los reclutamientos buenos y malos vienen en rachas (autocorrelación %1), así que los intervalos son demasiado estrechos. Considere los años de un solo régimen.</translation>
     </message>
     <message>
+      <source>Growth and the sensitivities to Q are the scenario's, and are taken as known.</source>
+      <translation>El crecimiento y las sensibilidades a Q son los del escenario, y se toman como conocidos.</translation>
+    </message>
+    <message>
       <source>Growth from</source>
       <translation>Crecimiento a partir de</translation>
     </message>
@@ -492,6 +576,10 @@
       <translation>En los datos, la captura alcanza o supera la biomasa en %1. El stock se renueva dentro del año y los cruceros tienen error, así que la simulación continúa.</translation>
     </message>
     <message>
+      <source>In the held-out seasons, %1 errs by %2 and the seasonal mean by %3.</source>
+      <translation>En las temporadas reservadas, el error de %1 es %2 y el de la media estacional, %3.</translation>
+    </message>
+    <message>
       <source>In these data the price rises with the landings, and the model needs it to fall. The fit is not applied: something else, such as inflation or demand, moved the price.</source>
       <translation>En estos datos el precio sube con los desembarques, y el modelo necesita que baje. El ajuste no se aplica: otra causa, como la inflación o la demanda, movió el precio.</translation>
     </message>
@@ -502,6 +590,10 @@
     <message>
       <source>It holds text, and only numbers are read.</source>
       <translation>Contiene texto, y solo se leen números.</translation>
+    </message>
+    <message>
+      <source>It is near 1 where the chains agree.</source>
+      <translation>Es cercano a 1 cuando las cadenas coinciden.</translation>
     </message>
     <message>
       <source>It is not an assignment, and is not run. Check that it changes no parameter.</source>
@@ -540,6 +632,10 @@
       <translation>Peso del juvenil (t)</translation>
     </message>
     <message>
+      <source>Juveniles next season</source>
+      <translation>Juveniles la próxima temporada</translation>
+    </message>
+    <message>
       <source>Lag of the recruits</source>
       <translation>Desfase de los reclutas</translation>
     </message>
@@ -558,6 +654,10 @@
     <message>
       <source>Landings, if in another table</source>
       <translation>Desembarques, si están en otra tabla</translation>
+    </message>
+    <message>
+      <source>Largest split R-hat</source>
+      <translation>R-hat dividido (máximo)</translation>
     </message>
     <message>
       <source>Left out, because zero has no logarithm: %1.</source>
@@ -586,6 +686,10 @@
     <message>
       <source>Mean model/survey ratio</source>
       <translation>Razón media modelo/cruceros</translation>
+    </message>
+    <message>
+      <source>Mean of like seasons</source>
+      <translation>Media de temporadas equivalentes</translation>
     </message>
     <message>
       <source>Model 4 takes three numbers, and the others take one.</source>
@@ -672,6 +776,10 @@
       <translation>Abra o pegue una tabla de precios y desembarques para estimar C1 y C2. Indique un margen de beneficio, con la biomasa y la captura medias, para fijar el costo θ. Puede hacer una de las dos cosas, o ambas.</translation>
     </message>
     <message>
+      <source>Open or paste a table with the catch of each season, and the surveys of total or spawning biomass that you have. PESCA fits the model under two recruitment curves, which takes a few seconds, and shows how far to believe it.</source>
+      <translation>Abra o pegue una tabla con la captura de cada temporada y los cruceros de biomasa total o desovante que tenga. PESCA ajusta el modelo con dos curvas de reclutamiento, lo que toma unos segundos, y muestra hasta dónde confiar en él.</translation>
+    </message>
+    <message>
       <source>Open or paste a table with the spawning biomass and the recruits of each year or season. PESCA fits a Ricker curve, and shows what it would change before you apply it.</source>
       <translation>Abra o pegue una tabla con la biomasa desovante y los reclutas de cada año o temporada. PESCA ajusta una curva de Ricker y le muestra qué cambiaría antes de que usted la aplique.</translation>
     </message>
@@ -712,6 +820,14 @@
       <translation>PESCA lee el archivo sin ejecutar nada. Estas líneas no pudieron leerse:</translation>
     </message>
     <message>
+      <source>Prediction error</source>
+      <translation>Error de predicción</translation>
+    </message>
+    <message>
+      <source>Prediction error, %1</source>
+      <translation>Error de predicción, %1</translation>
+    </message>
+    <message>
       <source>Price</source>
       <translation>Precio</translation>
     </message>
@@ -732,6 +848,18 @@
       <translation>Precios</translation>
     </message>
     <message>
+      <source>Prior</source>
+      <translation>Distribución previa</translation>
+    </message>
+    <message>
+      <source>Prior median</source>
+      <translation>Mediana previa</translation>
+    </message>
+    <message>
+      <source>Priors and posteriors</source>
+      <translation>Distribuciones previas y posteriores</translation>
+    </message>
+    <message>
       <source>Profit margin</source>
       <translation>Margen de beneficio</translation>
     </message>
@@ -750,6 +878,10 @@
     <message>
       <source>Recorded catch</source>
       <translation>Captura registrada</translation>
+    </message>
+    <message>
+      <source>Recruitment over the range that was seen</source>
+      <translation>Reclutamiento en el rango observado</translation>
     </message>
     <message>
       <source>Recruits</source>
@@ -832,8 +964,16 @@
       <translation>R² de ln(R/S)</translation>
     </message>
     <message>
+      <source>S.d. of its log</source>
+      <translation>D. e. del logaritmo</translation>
+    </message>
+    <message>
       <source>Save that scenario with the fit applied.</source>
       <translation>Guarda ese escenario con el ajuste aplicado.</translation>
+    </message>
+    <message>
+      <source>Save the scenario with the fit applied.</source>
+      <translation>Guarda el escenario con el ajuste aplicado.</translation>
     </message>
     <message>
       <source>Save the scenario, starting from the last survey and the catches after it.</source>
@@ -852,20 +992,12 @@
       <translation>Temporada %1</translation>
     </message>
     <message>
-      <source>Several catches were added up for %1.</source>
-      <translation>Se sumaron varias capturas para %1.</translation>
-    </message>
-    <message>
       <source>Several rows were combined for %1: landings are added, and prices averaged.</source>
       <translation>Se combinaron varias filas para %1: los desembarques se suman y los precios se promedian.</translation>
     </message>
     <message>
-      <source>Spawning biomass</source>
-      <translation>Biomasa desovante</translation>
-    </message>
-    <message>
-      <source>Spawning success in season 1</source>
-      <translation>Éxito del desove en la temporada 1</translation>
+      <source>Standardised index</source>
+      <translation>Índice estandarizado</translation>
     </message>
     <message>
       <source>Start from this biomass in t, and not at the first survey.</source>
@@ -896,6 +1028,10 @@
       <translation>Crucero menor que la captura</translation>
     </message>
     <message>
+      <source>Survey of spawners</source>
+      <translation>Crucero de desovantes</translation>
+    </message>
+    <message>
       <source>Surveys</source>
       <translation>Cruceros</translation>
     </message>
@@ -916,12 +1052,8 @@
       <translation>La autocorrelación de ese ambiente.</translation>
     </message>
     <message>
-      <source>The climate index lacks %1. Q is taken as 1 there.</source>
-      <translation>El índice climático no tiene datos para %1. Allí Q se toma como 1.</translation>
-    </message>
-    <message>
-      <source>The climate index “%1” does not vary. Choose another.</source>
-      <translation>El índice climático «%1» no varía. Elija otro.</translation>
+      <source>The climate index is the one that the scenario holds, %1.</source>
+      <translation>El índice climático es el que tiene el escenario, %1.</translation>
     </message>
     <message>
       <source>The cost of effort θ stays as it is. With another price, set it again from a profit margin.</source>
@@ -930,6 +1062,10 @@
     <message>
       <source>The curve is for Q = 1.</source>
       <translation>La curva corresponde a Q = 1.</translation>
+    </message>
+    <message>
+      <source>The data contradict the prior of “%1”. Check it, and the units of the data.</source>
+      <translation>Los datos contradicen la distribución previa de «%1». Revísela, y también las unidades de los datos.</translation>
     </message>
     <message>
       <source>The data name their own seasons, so taking each row as a season changes nothing.</source>
@@ -942,6 +1078,10 @@
     <message>
       <source>The effect of the climate is not clear: the interval of its CV reaches zero.</source>
       <translation>El efecto del clima no es claro: el intervalo de su CV llega a cero.</translation>
+    </message>
+    <message>
+      <source>The effect of the climate is that of these years, and says little about an El Niño stronger than any in them.</source>
+      <translation>El efecto del clima es el de estos años, y dice poco de un El Niño más fuerte que los ocurridos en ellos.</translation>
     </message>
     <message>
       <source>The ends and the step of a range must be single numbers.</source>
@@ -960,6 +1100,10 @@
       <translation>El archivo supera el límite de %1 pasos de cálculo. Deje en él solo los parámetros.</translation>
     </message>
     <message>
+      <source>The fit did not converge for %1, so no estimate is shown. Check the catches and the surveys for wrong values, or narrow the priors.</source>
+      <translation>El ajuste no convergió con %1, así que no se muestra ninguna estimación. Busque valores erróneos en las capturas y los cruceros, o estreche las distribuciones previas.</translation>
+    </message>
+    <message>
       <source>The fit's σ of %1 holds the climate's effect, which “%2” adds by itself. The scenario gets the rest: %3.</source>
       <translation>El σ del ajuste, %1, incluye el efecto del clima, que «%2» ya añade por sí mismo. El escenario recibe el resto: %3.</translation>
     </message>
@@ -968,8 +1112,16 @@
       <translation>El precio ajustado, %1, está lejos del precio del escenario, %2. Revise la moneda, y si los precios son por kg o por t.</translation>
     </message>
     <message>
+      <source>The fitted stock and the surveys</source>
+      <translation>El stock ajustado y los cruceros</translation>
+    </message>
+    <message>
       <source>The hindcast fits poorly: it typically misses the surveys by a factor of %1.</source>
       <translation>La simulación histórica falló: suele apartarse de los cruceros por un factor de %1.</translation>
+    </message>
+    <message>
+      <source>The history by season</source>
+      <translation>La historia por temporada</translation>
     </message>
     <message>
       <source>The index %1 gives Q a CV of %2.</source>
@@ -992,8 +1144,16 @@
       <translation>Los desembarques de %1 no varían, así que no pueden explicar el precio.</translation>
     </message>
     <message>
+      <source>The last seasons, predicted without their surveys</source>
+      <translation>Las últimas temporadas, predichas sin sus cruceros</translation>
+    </message>
+    <message>
       <source>The last survey is of %1, so the stock of %2 rests on the model alone. End the run earlier, or add a later survey.</source>
       <translation>El último crucero es de %1, así que el stock de %2 depende solo del modelo. Termine antes la simulación, o añada un crucero posterior.</translation>
+    </message>
+    <message>
+      <source>The last survey, of %1, found %2 where the model expected %3. The fit takes that partly as the survey's error, so its final stock may be wrong. A quota should start from a survey.</source>
+      <translation>El último crucero, de %1, halló %2 donde el modelo esperaba %3. El ajuste lo atribuye en parte al error del crucero, así que su stock final puede estar equivocado. Una cuota debe partir de un crucero.</translation>
     </message>
     <message>
       <source>The mean biomass and catch are used only with a profit margin. Give one, or clear them.</source>
@@ -1006,6 +1166,14 @@
     <message>
       <source>The mean catch of a season (%1) must be below the mean biomass (%2). Check their units.</source>
       <translation>La captura media de una temporada (%1) debe ser menor que la biomasa media (%2). Revise sus unidades.</translation>
+    </message>
+    <message>
+      <source>The mean from a second season's spawning, where Q is 1.</source>
+      <translation>Media del desove de una segunda temporada, con Q igual a 1.</translation>
+    </message>
+    <message>
+      <source>The model predicts the next survey no better than the mean of like seasons does. Use it to compare rules over many years, and not to forecast a season.</source>
+      <translation>El modelo no predice el próximo crucero mejor que la media de temporadas equivalentes. Úselo para comparar reglas a largo plazo, y no para pronosticar una temporada.</translation>
     </message>
     <message>
       <source>The model through the real history</source>
@@ -1136,6 +1304,10 @@
       <translation>Estas líneas no pudieron leerse:</translation>
     </message>
     <message>
+      <source>These stay close to their priors, since the data say little of them: %1.</source>
+      <translation>Estos quedan cerca de su distribución previa, porque los datos dicen poco de ellos: %1.</translation>
+    </message>
+    <message>
       <source>These weights do not follow a Ford line that the model can use: they must rise with age, with α not below 0 and ρ below 2.</source>
       <translation>Estos pesos no siguen una recta de Ford que el modelo pueda usar: deben aumentar con la edad, con α no menor que 0 y ρ menor que 2.</translation>
     </message>
@@ -1144,12 +1316,12 @@
       <translation>Estos años no muestran densodependencia suficiente para fijar el tamaño del stock. Elija los años de un mismo régimen.</translation>
     </message>
     <message>
-      <source>This fit cannot be applied.</source>
-      <translation>Este ajuste no puede aplicarse.</translation>
-    </message>
-    <message>
       <source>This looks like a decimal comma, which MATLAB reads as two numbers. Write a decimal point.</source>
       <translation>Parece una coma decimal, que MATLAB lee como dos números. Escriba un punto decimal.</translation>
+    </message>
+    <message>
+      <source>This scenario has no history yet. Give a table of catches and surveys.</source>
+      <translation>Este escenario aún no tiene historia. Indique una tabla de capturas y cruceros.</translation>
     </message>
     <message>
       <source>Three ages fix the line exactly, so it has no intervals.</source>
@@ -1200,6 +1372,10 @@
       <translation>Se omitieron los pesos iguales a cero.</translation>
     </message>
     <message>
+      <source>Where a posterior lies on its prior, the data say little of that parameter.</source>
+      <translation>Donde la posterior coincide con la previa, los datos dicen poco de ese parámetro.</translation>
+    </message>
+    <message>
       <source>Where to save the scenario.</source>
       <translation>Dónde guardar el escenario.</translation>
     </message>
@@ -1228,8 +1404,8 @@
       <translation>Sin índice climático, Q es siempre 1.</translation>
     </message>
     <message>
-      <source>Year</source>
-      <translation>Año</translation>
+      <source>Without the last seasons, the fit of %1 did not converge, so it predicts nothing.</source>
+      <translation>Sin las últimas temporadas, el ajuste de %1 no convergió, así que no predice nada.</translation>
     </message>
     <message>
       <source>Yearly landings were split, with %1 in the first season.</source>
@@ -1246,6 +1422,10 @@
     <message>
       <source>b, in weight = a·L^b</source>
       <translation>b, en peso = a·L^b</translation>
+    </message>
+    <message>
+      <source>better than the seasonal mean's %1</source>
+      <translation>mejor que el %1 de la media estacional</translation>
     </message>
     <message>
       <source>estimate</source>
@@ -1296,6 +1476,10 @@
       <translation>ln(crucero / modelo)</translation>
     </message>
     <message>
+      <source>ln(survey / prediction)</source>
+      <translation>ln(crucero / predicción)</translation>
+    </message>
+    <message>
       <source>mgt is not used, because the file does not set model.</source>
       <translation>mgt no se usa, porque el archivo no define model.</translation>
     </message>
@@ -1304,12 +1488,12 @@
       <translation>millones</translation>
     </message>
     <message>
-      <source>now follows from the file</source>
-      <translation>ya se deduce del archivo</translation>
+      <source>no better than the seasonal mean's %1</source>
+      <translation>no mejora el %1 de la media estacional</translation>
     </message>
     <message>
-      <source>per year</source>
-      <translation>por año</translation>
+      <source>now follows from the file</source>
+      <translation>ya se deduce del archivo</translation>
     </message>
     <message>
       <source>price, cost: set θ from this share of profit in revenue.</source>

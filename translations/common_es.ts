@@ -24,6 +24,14 @@
       <translation>No se pudo guardar %1: %2. No se cambió nada; pruebe en otro lugar.</translation>
     </message>
     <message>
+      <source>%1 has no catch for %2. The fit needs every catch: give 0 for a closure, or choose other years.</source>
+      <translation>%1 no tiene captura en %2. El ajuste necesita todas las capturas: ponga 0 si hubo veda, o elija otros años.</translation>
+    </message>
+    <message>
+      <source>%1 has no catches in those years.</source>
+      <translation>%1 no tiene capturas en esos años.</translation>
+    </message>
+    <message>
       <source>%1 has no effect here.</source>
       <translation>%1 no tiene efecto aquí.</translation>
     </message>
@@ -62,6 +70,10 @@
     <message>
       <source>%1 rows by %2 columns, in the scenario file</source>
       <translation>%1 filas por %2 columnas, en el archivo del escenario</translation>
+    </message>
+    <message>
+      <source>%1 spans more seasons than the limit of %2. Choose fewer years.</source>
+      <translation>%1 supera el límite de %2 temporadas. Elija menos años.</translation>
     </message>
     <message>
       <source>%1 to %2</source>
@@ -268,6 +280,14 @@
       <translation>Una lista de longitud %1</translation>
     </message>
     <message>
+      <source>A state-space fit to %1, from %2 to %3.</source>
+      <translation>Un ajuste de espacio de estados a %1, de %2 a %3.</translation>
+    </message>
+    <message>
+      <source>A typical survey finds %1 of spawners and %2 in all, which cannot be one stock. Check the units of those two columns.</source>
+      <translation>Un crucero típico halla %1 de desovantes y %2 en total, que no pueden ser de un mismo stock. Revise las unidades de esas dos columnas.</translation>
+    </message>
+    <message>
       <source>Add</source>
       <translation>Agregar</translation>
     </message>
@@ -408,6 +428,10 @@
       <translation>Punto decimal (1.5)</translation>
     </message>
     <message>
+      <source>Departs from the fit</source>
+      <translation>Se aparta del ajuste</translation>
+    </message>
+    <message>
       <source>Describe your stock. Anything you leave unchanged, here or among the model's other parameters, keeps the example's value and stays marked until you change it.</source>
       <translation>Describa su stock. Lo que no cambie, aquí o entre los demás parámetros del modelo, conserva el valor del ejemplo y queda marcado hasta que lo cambie.</translation>
     </message>
@@ -496,6 +520,22 @@
       <translation>Ajustar el reclutamiento…</translation>
     </message>
     <message>
+      <source>Fit to history…</source>
+      <translation>Ajuste a datos…</translation>
+    </message>
+    <message>
+      <source>Fitted to compiled public figures</source>
+      <translation>Ajustado a cifras públicas recopiladas</translation>
+    </message>
+    <message>
+      <source>Fitted to compiled public figures: not an official assessment.</source>
+      <translation>Ajustado a cifras públicas recopiladas: no es una evaluación oficial.</translation>
+    </message>
+    <message>
+      <source>Fitted to public figures; not official</source>
+      <translation>Ajustado a cifras públicas; no oficial</translation>
+    </message>
+    <message>
       <source>For a list, its sum.</source>
       <translation>Si es una lista, su suma.</translation>
     </message>
@@ -534,6 +574,10 @@
     <message>
       <source>Hindcast…</source>
       <translation>Simulación histórica…</translation>
+    </message>
+    <message>
+      <source>Historical</source>
+      <translation>Histórica</translation>
     </message>
     <message>
       <source>If you apply it all the same, a warning stays with the scenario's results and reports.</source>
@@ -622,6 +666,14 @@
     <message>
       <source>No recovery copy can be kept, so save your work. %1</source>
       <translation>No se puede mantener una copia de recuperación; guarde su trabajo. %1</translation>
+    </message>
+    <message>
+      <source>No stock could yield the catch of %1: it is more than twice what the surveys around it found. Check that catch and those surveys.</source>
+      <translation>Ningún stock pudo rendir la captura de %1: es más del doble de lo que hallaron los cruceros cercanos. Revise esa captura y esos cruceros.</translation>
+    </message>
+    <message>
+      <source>No stock could yield these catches: most are as large as the survey of their season, or larger.</source>
+      <translation>Ningún stock podría dar estas capturas: la mayoría iguala o supera al crucero de su temporada.</translation>
     </message>
     <message>
       <source>Not found: %1</source>
@@ -824,6 +876,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Véase también</translation>
     </message>
     <message>
+      <source>Several catches were added up for %1.</source>
+      <translation>Se sumaron varias capturas para %1.</translation>
+    </message>
+    <message>
+      <source>Several surveys were averaged for %1.</source>
+      <translation>Se promediaron varios cruceros en %1.</translation>
+    </message>
+    <message>
       <source>Sheet</source>
       <translation>Hoja</translation>
     </message>
@@ -900,6 +960,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>El tamaño del gráfico en centímetros, como en 17x11.</translation>
     </message>
     <message>
+      <source>The climate index lacks %1. Q is taken as 1 there.</source>
+      <translation>El índice climático no tiene datos para %1. Allí Q se toma como 1.</translation>
+    </message>
+    <message>
+      <source>The climate index “%1” covers none of the seasons of the catches. Choose another.</source>
+      <translation>El índice climático «%1» no cubre ninguna de las temporadas de las capturas. Elija otro.</translation>
+    </message>
+    <message>
+      <source>The climate index “%1” does not vary. Choose another.</source>
+      <translation>El índice climático «%1» no varía. Elija otro.</translation>
+    </message>
+    <message>
       <source>The columns, units and marks that were chosen in the preview.</source>
       <translation>Las columnas, unidades y separadores elegidos en la vista previa.</translation>
     </message>
@@ -918,6 +990,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The file's text. A sheet has tabs between its cells, and an apostrophe before each text.</source>
       <translation>El texto del archivo. Una hoja lleva tabulaciones entre sus celdas y un apóstrofo antes de cada texto.</translation>
+    </message>
+    <message>
+      <source>The fit did not converge, so it cannot be applied.</source>
+      <translation>El ajuste no convergió, así que no se puede aplicar.</translation>
+    </message>
+    <message>
+      <source>The fit needs surveys in at least %1 seasons, and there are %2. Add surveys of the total or the spawning biomass, or check that their column was recognised.</source>
+      <translation>El ajuste necesita cruceros en al menos %1 temporadas, y hay %2. Agregue cruceros de biomasa total o desovante, o revise que se haya reconocido su columna.</translation>
+    </message>
+    <message>
+      <source>The index of %1 is the mean of the months that it has so far.</source>
+      <translation>El índice de %1 es la media de los meses que tiene hasta ahora.</translation>
     </message>
     <message>
       <source>The inputs that it rests on</source>
@@ -948,6 +1032,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Sigue en uso el valor anterior.</translation>
     </message>
     <message>
+      <source>The prior of natural mortality is the scenario's, which must be above 0 and below 1.</source>
+      <translation>La distribución previa de la mortalidad natural parte de la del escenario, que debe ser mayor que 0 y menor que 1.</translation>
+    </message>
+    <message>
       <source>The resolution of a PNG chart; 300 by default.</source>
       <translation>La resolución de un gráfico PNG; por defecto, 300.</translation>
     </message>
@@ -958,6 +1046,22 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The same seed gives the same random numbers, and so the same results.</source>
       <translation>La misma semilla da los mismos números aleatorios y, por tanto, los mismos resultados.</translation>
+    </message>
+    <message>
+      <source>The survey of %1. What it does not give of the juveniles' share and the mean weight comes from the fit.</source>
+      <translation>El crucero de %1. Lo que no indica de la proporción de juveniles y del peso medio viene del ajuste.</translation>
+    </message>
+    <message>
+      <source>The surveys of %1 are left out, since those seasons have no catch. Give 0 if the season has not opened.</source>
+      <translation>Se omiten los cruceros de %1, porque esas temporadas no tienen captura. Ponga 0 si la temporada aún no se abre.</translation>
+    </message>
+    <message>
+      <source>The surveys of %1 are zero, and are taken as missing.</source>
+      <translation>Los cruceros de %1 valen cero, y se toman como faltantes.</translation>
+    </message>
+    <message>
+      <source>The table is by year, so each catch is halved between the seasons, and each survey stands at the start of its year.</source>
+      <translation>La tabla es anual, así que cada captura se reparte por igual entre las dos temporadas, y cada crucero se sitúa al inicio de su año.</translation>
     </message>
     <message>
       <source>The value must be %1.</source>
@@ -1000,6 +1104,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Este archivo tiene el formato %1, de una versión más reciente de PESCA; esta lee hasta el formato %2. Instale la nueva versión.</translation>
     </message>
     <message>
+      <source>This fit cannot be applied.</source>
+      <translation>Este ajuste no puede aplicarse.</translation>
+    </message>
+    <message>
       <source>This key is missing. Add it, with %1.</source>
       <translation>Falta esta clave. Agréguela, con %1.</translation>
     </message>
@@ -1018,6 +1126,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>This run would need %1 GB of memory, and the limit is 4 GB. Use fewer replicates or a shorter simulation.</source>
       <translation>Este cálculo necesitaría %1 GB de memoria, y el límite es 4 GB. Use menos réplicas o una simulación más corta.</translation>
+    </message>
+    <message>
+      <source>This scenario has no history yet. The fit needs a table with the catch of each season, and surveys of the total or the spawning biomass.</source>
+      <translation>Este escenario aún no tiene historia. El ajuste necesita una tabla con la captura de cada temporada y cruceros de biomasa total o desovante.</translation>
     </message>
     <message>
       <source>This scenario has no parameter %1.</source>
@@ -1136,6 +1248,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Si los ajustes ofrecen la tabla como índice climático.</translation>
     </message>
     <message>
+      <source>While this is on, results and exports say so, and that they are no official assessment.</source>
+      <translation>Mientras esté marcado, los resultados y lo exportado lo indican, y aclaran que no son una evaluación oficial.</translation>
+    </message>
+    <message>
       <source>While this is on, results and exports say that they rest on illustrative parameters.</source>
       <translation>Mientras esté marcado, los resultados y lo exportado indican que se basan en parámetros ilustrativos.</translation>
     </message>
@@ -1150,6 +1266,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>With my data</source>
       <translation>Con mis datos</translation>
+    </message>
+    <message>
+      <source>Without the last %1 seasons, fewer than %2 have a survey. Predict fewer seasons.</source>
+      <translation>Sin las últimas %1 temporadas, menos de %2 tienen crucero. Prediga menos temporadas.</translation>
     </message>
     <message>
       <source>Write numbers with a decimal comma, except in JSON.</source>

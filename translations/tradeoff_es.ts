@@ -44,6 +44,10 @@
       <translation>%1, si baja</translation>
     </message>
     <message>
+      <source>%1: s.d. of its log</source>
+      <translation>%1: d. e. del logaritmo</translation>
+    </message>
+    <message>
       <source>%1: what moves it most</source>
       <translation>%1: lo que más influye</translation>
     </message>
@@ -84,6 +88,10 @@
       <translation>Intervalo del 90%, hasta</translation>
     </message>
     <message>
+      <source>90% of the fit's draws</source>
+      <translation>90% de las muestras del ajuste</translation>
+    </message>
+    <message>
       <source>A Q of %1 is far beyond any El Niño. Q is 1 in a normal season, and is not a temperature.</source>
       <translation>Un Q de %1 supera con mucho a cualquier El Niño. Q vale 1 en una temporada normal, y no es una temperatura.</translation>
     </message>
@@ -114,6 +122,10 @@
     <message>
       <source>A replay starts again when the index ends. Blocks start at random years.</source>
       <translation>La repetición vuelve a empezar cuando el índice termina. Los bloques empiezan en años al azar.</translation>
+    </message>
+    <message>
+      <source>A row per draw: P1, P2, s, σ, M per year, and the final N, B and J.</source>
+      <translation>Una fila por muestra: P1, P2, s, σ, M anual, y N, B y J finales.</translation>
     </message>
     <message>
       <source>A row per season and a column per replicate.</source>
@@ -152,6 +164,10 @@
       <translation>Adultos y juveniles desembarcados.</translation>
     </message>
     <message>
+      <source>Adults and juveniles. It is needed where b is below 1.</source>
+      <translation>Adultos y juveniles. Hace falta cuando b es menor que 1.</translation>
+    </message>
+    <message>
       <source>Advice</source>
       <translation>Recomendación</translation>
     </message>
@@ -172,6 +188,10 @@
       <translation>Cuota recomendada</translation>
     </message>
     <message>
+      <source>After a fit to history: the frontier of each recruitment curve, the setting that loses least whichever is true, and the chance that one rule beats another.</source>
+      <translation>Después de un ajuste a datos: la frontera de cada curva de reclutamiento, el ajuste de cada regla que menos pierde sea cual sea la curva verdadera, y la probabilidad de que una regla supere a otra.</translation>
+    </message>
+    <message>
       <source>Against its most profitable setting, “%1” here keeps %2 more biomass for %3 less profit.</source>
       <translation>Frente a su ajuste más rentable, «%1» deja aquí %2 más de biomasa a cambio de %3 menos de beneficio.</translation>
     </message>
@@ -184,8 +204,16 @@
       <translation>Anchoveta con eventos El Niño</translation>
     </message>
     <message>
-      <source>Anchoveta, north-centre stock</source>
-      <translation>Anchoveta, stock norte-centro</translation>
+      <source>Anchoveta, fitted to 2000-2026</source>
+      <translation>Anchoveta, ajustada a 2000-2026</translation>
+    </message>
+    <message>
+      <source>Anchoveta, with illustrative parameters</source>
+      <translation>Anchoveta, con parámetros ilustrativos</translation>
+    </message>
+    <message>
+      <source>Apply the fit</source>
+      <translation>Aplicar el ajuste</translation>
     </message>
     <message>
       <source>As set</source>
@@ -194,6 +222,14 @@
     <message>
       <source>As set: %1</source>
       <translation>Con su ajuste actual: %1</translation>
+    </message>
+    <message>
+      <source>At 1, a tonne costs twice as much from half the stock. At 0 it costs the same, as for schools that stay easy to find.</source>
+      <translation>Con 1, una tonelada cuesta el doble si el stock es la mitad. Con 0 cuesta lo mismo, como con cardúmenes que siguen siendo fáciles de hallar.</translation>
+    </message>
+    <message>
+      <source>At an adult biomass of 1/P2, Ricker's recruitment peaks and Beverton-Holt's is half its most.</source>
+      <translation>Con una biomasa adulta de 1/P2, el reclutamiento de Ricker es máximo y el de Beverton-Holt llega a la mitad de su máximo.</translation>
     </message>
     <message>
       <source>At its best, “%1” wins: %2 in profit and %3 in biomass against the next, “%4”.</source>
@@ -206,6 +242,10 @@
     <message>
       <source>At the start of a season, before the catch.</source>
       <translation>Al inicio de la temporada, antes de la captura.</translation>
+    </message>
+    <message>
+      <source>At the start of each season, with nan where there was no survey.</source>
+      <translation>Al inicio de cada temporada, con nan donde no hubo crucero.</translation>
     </message>
     <message>
       <source>At their best, “%1” and “%2” tie for the lead.</source>
@@ -268,6 +308,10 @@
       <translation>Biomasa</translation>
     </message>
     <message>
+      <source>Biomass at which θ holds</source>
+      <translation>Biomasa a la que rige θ</translation>
+    </message>
+    <message>
       <source>Biomass left to spawn</source>
       <translation>Biomasa que queda para desovar</translation>
     </message>
@@ -282,6 +326,10 @@
     <message>
       <source>Biomass variability</source>
       <translation>Variabilidad de la biomasa</translation>
+    </message>
+    <message>
+      <source>Both curves need at least two draws, of eight values each. Fit the model to its history again.</source>
+      <translation>Ambas curvas necesitan al menos dos muestras, de ocho valores cada una. Vuelva a ajustar el modelo a su historia.</translation>
     </message>
     <message>
       <source>Both seasons take each value.</source>
@@ -310,6 +358,10 @@
     <message>
       <source>Change of each parameter</source>
       <translation>Cambio de cada parámetro</translation>
+    </message>
+    <message>
+      <source>Choose the data…</source>
+      <translation>Elegir los datos…</translation>
     </message>
     <message>
       <source>Climate history</source>
@@ -352,6 +404,10 @@
       <translation>Compara las reglas entre ambientes y optimiza cada una para todos ellos.</translation>
     </message>
     <message>
+      <source>Compare the two recruitment curves of a fit, and find the settings of least regret.</source>
+      <translation>Compara las dos curvas de reclutamiento de un ajuste, y halla para cada regla los valores de menor pérdida.</translation>
+    </message>
+    <message>
       <source>Condition that binds</source>
       <translation>Condición limitante</translation>
     </message>
@@ -380,6 +436,10 @@
       <translation>Costo del esfuerzo</translation>
     </message>
     <message>
+      <source>Curve whose medians are shown</source>
+      <translation>Curva cuyas medianas se muestran</translation>
+    </message>
+    <message>
       <source>Decision</source>
       <translation>Decisión</translation>
     </message>
@@ -390,6 +450,10 @@
     <message>
       <source>Density dependence</source>
       <translation>Densodependencia</translation>
+    </message>
+    <message>
+      <source>Density dependence, P2</source>
+      <translation>Densodependencia, P2</translation>
     </message>
     <message>
       <source>Discount factor per season</source>
@@ -404,6 +468,10 @@
       <translation>Dibuja cada punto tal como resulta con réplicas nuevas, que el optimizador no vio, con sus intervalos del 95%.</translation>
     </message>
     <message>
+      <source>Draws under %1</source>
+      <translation>Muestras con %1</translation>
+    </message>
+    <message>
       <source>Each at its best for β = %1</source>
       <translation>Cada una con su mejor ajuste para β = %1</translation>
     </message>
@@ -416,12 +484,28 @@
       <translation>Mejor cuota de cada regla según la biomasa</translation>
     </message>
     <message>
+      <source>Each rule's best setting under each curve</source>
+      <translation>Mejor ajuste de cada regla con cada curva</translation>
+    </message>
+    <message>
       <source>Each rule's quota against biomass</source>
       <translation>Cuota de cada regla según la biomasa</translation>
     </message>
     <message>
+      <source>Each rule's setting of least regret</source>
+      <translation>Ajuste de menor pérdida de cada regla</translation>
+    </message>
+    <message>
       <source>Economy</source>
       <translation>Economía</translation>
+    </message>
+    <message>
+      <source>Edit the priors</source>
+      <translation>Editar las distribuciones previas</translation>
+    </message>
+    <message>
+      <source>Effect of the stock on the cost</source>
+      <translation>Efecto del stock en el costo</translation>
     </message>
     <message>
       <source>El Niño events</source>
@@ -438,6 +522,14 @@
     <message>
       <source>Environments</source>
       <translation>Ambientes</translation>
+    </message>
+    <message>
+      <source>Error of spawner surveys</source>
+      <translation>Error de los cruceros de desovantes</translation>
+    </message>
+    <message>
+      <source>Error of total surveys</source>
+      <translation>Error de los cruceros totales</translation>
     </message>
     <message>
       <source>Escapement</source>
@@ -502,6 +594,14 @@
     <message>
       <source>Fish of 6 to 12 months. They are fished, but do not spawn yet.</source>
       <translation>Peces de 6 a 12 meses. Se pescan, pero aún no desovan.</translation>
+    </message>
+    <message>
+      <source>Fit to history</source>
+      <translation>Ajuste a datos</translation>
+    </message>
+    <message>
+      <source>Fitted parameters were edited (%1), so this result departs from the fit.</source>
+      <translation>Se editaron parámetros ajustados (%1), así que este resultado se aparta del ajuste.</translation>
     </message>
     <message>
       <source>For Q = 1, and a stock with the mean weight and share of juveniles of the starting one. Any cap applies, but no limit on the change of quota.</source>
@@ -582,6 +682,10 @@
     <message>
       <source>High</source>
       <translation>Alto</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>Historia</translation>
     </message>
     <message>
       <source>Hockey stick</source>
@@ -716,6 +820,14 @@
       <translation>Depende en igual medida de %1.</translation>
     </message>
     <message>
+      <source>It gives the number of adults where the history starts.</source>
+      <translation>Da el número de adultos al inicio de la historia.</translation>
+    </message>
+    <message>
+      <source>It must be the scenario's recruitment curve.</source>
+      <translation>Debe ser la curva de reclutamiento del escenario.</translation>
+    </message>
+    <message>
       <source>It must differ from the others in its list.</source>
       <translation>Debe ser distinto de los demás de su lista.</translation>
     </message>
@@ -748,6 +860,10 @@
       <translation>Juveniles en la captura</translation>
     </message>
     <message>
+      <source>Juveniles per tonne of adults and season, in a small stock.</source>
+      <translation>Juveniles por tonelada de adultos y por temporada, en un stock pequeño.</translation>
+    </message>
+    <message>
       <source>Keep it as a new rule</source>
       <translation>Guardarlo como regla nueva</translation>
     </message>
@@ -770,6 +886,18 @@
     <message>
       <source>Largest regret</source>
       <translation>Mayor pérdida</translation>
+    </message>
+    <message>
+      <source>Last seasons to predict, as a test</source>
+      <translation>Últimas temporadas a predecir, como prueba</translation>
+    </message>
+    <message>
+      <source>Last survey, for the decision</source>
+      <translation>Último crucero, para la decisión</translation>
+    </message>
+    <message>
+      <source>Least regret</source>
+      <translation>Menor pérdida</translation>
     </message>
     <message>
       <source>Left for predators</source>
@@ -832,6 +960,10 @@
       <translation>Peso medio de un adulto</translation>
     </message>
     <message>
+      <source>Mean adult weight in the first season</source>
+      <translation>Peso medio de un adulto en la primera temporada</translation>
+    </message>
+    <message>
       <source>Mean catch</source>
       <translation>Captura media</translation>
     </message>
@@ -868,6 +1000,18 @@
       <translation>Más beneficio</translation>
     </message>
     <message>
+      <source>More than any survey saw</source>
+      <translation>Más de lo visto en cualquier crucero</translation>
+    </message>
+    <message>
+      <source>Most adults seen</source>
+      <translation>Máximo de adultos observado</translation>
+    </message>
+    <message>
+      <source>Most profitable rate, %1</source>
+      <translation>Tasa más rentable, %1</translation>
+    </message>
+    <message>
       <source>Moves the marker along the selected policy's frontier. β is the weight of biomass for which that point is the best.</source>
       <translation>Mueve el marcador por la frontera de la regla seleccionada. β es el peso de la biomasa para el que ese punto es el mejor.</translation>
     </message>
@@ -878,6 +1022,10 @@
     <message>
       <source>Natural mortality</source>
       <translation>Mortalidad natural</translation>
+    </message>
+    <message>
+      <source>Natural mortality, M</source>
+      <translation>Mortalidad natural, M</translation>
     </message>
     <message>
       <source>Net present value</source>
@@ -956,8 +1104,28 @@
       <translation>Objetivo</translation>
     </message>
     <message>
+      <source>Of each season that the model is fitted to.</source>
+      <translation>De cada temporada a la que se ajusta el modelo.</translation>
+    </message>
+    <message>
       <source>Of ln Q, from one season to the next. Near 1, good and bad spells last long.</source>
       <translation>De ln Q, entre una temporada y la siguiente. Cerca de 1, las rachas buenas y malas duran mucho.</translation>
+    </message>
+    <message>
+      <source>Of that record, from one season to the next.</source>
+      <translation>De ese registro, de una temporada a la siguiente.</translation>
+    </message>
+    <message>
+      <source>Of the climate index.</source>
+      <translation>Del índice climático.</translation>
+    </message>
+    <message>
+      <source>Of the first catch.</source>
+      <translation>De la primera captura.</translation>
+    </message>
+    <message>
+      <source>Of the season after the data, where simulations start.</source>
+      <translation>De la temporada que sigue a los datos, en la que empiezan las simulaciones.</translation>
     </message>
     <message>
       <source>On futures that the optimiser never saw.</source>
@@ -1020,8 +1188,16 @@
       <translation>Precio sin desembarques</translation>
     </message>
     <message>
+      <source>Priors of the fit to history</source>
+      <translation>Distribuciones previas del ajuste</translation>
+    </message>
+    <message>
       <source>Productivity</source>
       <translation>Productividad</translation>
+    </message>
+    <message>
+      <source>Productivity, P1</source>
+      <translation>Productividad, P1</translation>
     </message>
     <message>
       <source>Profit</source>
@@ -1076,8 +1252,16 @@
       <translation>Reclutamiento</translation>
     </message>
     <message>
+      <source>Recruitment curve</source>
+      <translation>Curva de reclutamiento</translation>
+    </message>
+    <message>
       <source>Recruitment noise</source>
       <translation>Ruido del reclutamiento</translation>
+    </message>
+    <message>
+      <source>Recruitment noise, σ</source>
+      <translation>Ruido del reclutamiento, σ</translation>
     </message>
     <message>
       <source>Reference points</source>
@@ -1090,6 +1274,14 @@
     <message>
       <source>Regret is measured from the best setting within the accepted risk, where there is one. A setting above that risk may show no regret, and is still not allowed.</source>
       <translation>La pérdida se mide desde el mejor ajuste dentro del riesgo aceptado, si lo hay. Un ajuste que supera ese riesgo puede no mostrar pérdida, y aun así no está permitido.</translation>
+    </message>
+    <message>
+      <source>Regret is the value V lost against the best of all rules, if that curve is the true one.</source>
+      <translation>La pérdida es el valor V que se cede frente a la mejor de todas las reglas, si esa curva es la verdadera.</translation>
+    </message>
+    <message>
+      <source>Replaces the fitted parameters, the survey's error and the last survey. It can be undone.</source>
+      <translation>Reemplaza los parámetros ajustados, el error del crucero y el último crucero. Se puede deshacer.</translation>
     </message>
     <message>
       <source>Replay it in order</source>
@@ -1112,12 +1304,8 @@
       <translation>Ingresos menos el costo del esfuerzo, en todas las réplicas y las temporadas que cuentan.</translation>
     </message>
     <message>
-      <source>Ricker's P1: juveniles per tonne of adults and season, in a small stock.</source>
-      <translation>P1 de Ricker: juveniles por tonelada de adultos y por temporada, en un stock pequeño.</translation>
-    </message>
-    <message>
-      <source>Ricker's P2. Recruitment peaks at an adult biomass of 1/P2.</source>
-      <translation>P2 de Ricker. El reclutamiento es máximo con una biomasa adulta de 1/P2.</translation>
+      <source>Ricker's recruitment falls again in a large stock, and Beverton-Holt's levels off. Under a fit, both are simulated, and this chooses whose medians are shown.</source>
+      <translation>El reclutamiento de Ricker vuelve a caer en un stock grande, y el de Beverton-Holt se estabiliza. Con un ajuste a datos se simulan ambas, y aquí se elige de cuál se muestran las medianas.</translation>
     </message>
     <message>
       <source>Risk</source>
@@ -1148,8 +1336,16 @@
       <translation>Riesgo por temporada</translation>
     </message>
     <message>
+      <source>Risk, %1</source>
+      <translation>Riesgo, %1</translation>
+    </message>
+    <message>
       <source>Season</source>
       <translation>Temporada</translation>
+    </message>
+    <message>
+      <source>Season (1 or 2)</source>
+      <translation>Temporada (1 o 2)</translation>
     </message>
     <message>
       <source>Season of the first value</source>
@@ -1216,8 +1412,20 @@
       <translation>Fuente del stock: %1</translation>
     </message>
     <message>
+      <source>Spawning biomass</source>
+      <translation>Biomasa desovante</translation>
+    </message>
+    <message>
+      <source>Spawning success in season 1</source>
+      <translation>Éxito del desove en la temporada 1</translation>
+    </message>
+    <message>
       <source>Spawning success in seasons 1 and 2</source>
       <translation>Éxito del desove en las temporadas 1 y 2</translation>
+    </message>
+    <message>
+      <source>Standardised over its whole record.</source>
+      <translation>Estandarizado con todo su registro.</translation>
     </message>
     <message>
       <source>Start year</source>
@@ -1268,6 +1476,10 @@
       <translation>La biomasa</translation>
     </message>
     <message>
+      <source>The chance that one rule beats another, as they are set</source>
+      <translation>Probabilidad de que una regla supere a otra, tal como están</translation>
+    </message>
+    <message>
       <source>The chance that the adult biomass is below it at the start of next season.</source>
       <translation>La probabilidad de que la biomasa adulta esté por debajo al inicio de la próxima temporada.</translation>
     </message>
@@ -1278,6 +1490,10 @@
     <message>
       <source>The factor by which the environment multiplies P2.</source>
       <translation>El factor por el que el ambiente multiplica P2.</translation>
+    </message>
+    <message>
+      <source>The first is better in %1 of the fit's draws.</source>
+      <translation>La primera es mejor en el %1 de las muestras del ajuste.</translation>
     </message>
     <message>
       <source>The first seasons depend on the starting stock more than on the policy.</source>
@@ -1308,6 +1524,14 @@
       <translation>La frontera mejora el ajuste actual de «%1»: %2.</translation>
     </message>
     <message>
+      <source>The frontier is shaded beyond it.</source>
+      <translation>Más allá de ese valor, la frontera se sombrea.</translation>
+    </message>
+    <message>
+      <source>The frontier under each recruitment curve</source>
+      <translation>La frontera con cada curva de reclutamiento</translation>
+    </message>
+    <message>
       <source>The harvest rules play no part in this advice.</source>
       <translation>Las reglas de captura no intervienen en esta recomendación.</translation>
     </message>
@@ -1334,6 +1558,14 @@
     <message>
       <source>The mean weight of a fish of 6 to 12 months.</source>
       <translation>El peso medio de un pez de 6 a 12 meses.</translation>
+    </message>
+    <message>
+      <source>The median of its prior.</source>
+      <translation>La mediana de su distribución previa.</translation>
+    </message>
+    <message>
+      <source>The model is fitted again without them, and must predict their surveys.</source>
+      <translation>El modelo se ajusta de nuevo sin ellas, y debe predecir sus cruceros.</translation>
     </message>
     <message>
       <source>The name is empty. Give it one.</source>
@@ -1364,8 +1596,16 @@
       <translation>El objetivo: beneficio y biomasa ponderados por β, menos los pesos de la variabilidad, si los hay.</translation>
     </message>
     <message>
+      <source>The one that the fit gave, and that another fit replaces.</source>
+      <translation>El que dio el ajuste, y que otro ajuste reemplaza.</translation>
+    </message>
+    <message>
       <source>The optima, the frontier and the advice keep the risk below the limit biomass within this.</source>
       <translation>Los óptimos, la frontera y la recomendación mantienen dentro de este valor el riesgo de caer bajo la biomasa límite.</translation>
+    </message>
+    <message>
+      <source>The other analyses start from the final stock of the fit.</source>
+      <translation>Los demás análisis parten del stock final del ajuste.</translation>
     </message>
     <message>
       <source>The parameter to sweep, as in economy.effort_cost_usd.</source>
@@ -1456,6 +1696,10 @@
       <translation>La proporción de caídas bajo el límite que no habían recuperado el objetivo en la última temporada.</translation>
     </message>
     <message>
+      <source>The share of replicates that take a Ricker draw. The others take a Beverton-Holt one.</source>
+      <translation>La proporción de réplicas que toman una muestra de Ricker. Las demás toman una de Beverton-Holt.</translation>
+    </message>
+    <message>
       <source>The share of replicates whose adult biomass is below the limit in some counted season.</source>
       <translation>La proporción de réplicas cuya biomasa adulta está bajo el límite en alguna de las temporadas que cuentan.</translation>
     </message>
@@ -1470,6 +1714,10 @@
     <message>
       <source>The share of seasons with the adult biomass below the limit.</source>
       <translation>La proporción de temporadas con la biomasa adulta bajo el límite.</translation>
+    </message>
+    <message>
+      <source>The share of the fit's draws in which the row's rule has a higher value V than the column's.</source>
+      <translation>La proporción de muestras del ajuste en que la regla de la fila tiene un valor V mayor que la de la columna.</translation>
     </message>
     <message>
       <source>The share of the total biomass that is caught each season.</source>
@@ -1560,6 +1808,10 @@
       <translation>La biomasa umbral debe ser mayor que la biomasa de veda.</translation>
     </message>
     <message>
+      <source>The two recruitment curves disagree: the most profitable harvest rate is %1 under Ricker and %2 under Beverton-Holt.</source>
+      <translation>Las dos curvas de reclutamiento difieren: la tasa de explotación más rentable es %1 con Ricker y %2 con Beverton-Holt.</translation>
+    </message>
+    <message>
       <source>The value of forecasts</source>
       <translation>El valor de los pronósticos</translation>
     </message>
@@ -1576,6 +1828,10 @@
       <translation>Su proporción en toda la captura, en peso.</translation>
     </message>
     <message>
+      <source>There are %1 values for %2 seasons. Give one for each season, with nan for a gap.</source>
+      <translation>Hay %1 valores para %2 temporadas. Indique uno por temporada, con nan donde falte.</translation>
+    </message>
+    <message>
       <source>These risks take the survey as exact, since its error is not set.</source>
       <translation>Estos riesgos toman el crucero como exacto, porque no se indicó su error.</translation>
     </message>
@@ -1584,8 +1840,16 @@
       <translation>Empatan con el mayor valor: %1.</translation>
     </message>
     <message>
+      <source>This environment's table has too few futures to tell the parameters from the weather. Choose another environment.</source>
+      <translation>La tabla de este ambiente tiene muy pocos futuros para separar los parámetros del azar. Elija otro ambiente.</translation>
+    </message>
+    <message>
       <source>This is the most profitable setting of “%1”.</source>
       <translation>Este es el ajuste más rentable de «%1».</translation>
+    </message>
+    <message>
+      <source>This scenario has one recruitment curve. To compare two, fit the model to its history and apply the fit.</source>
+      <translation>Este escenario tiene una sola curva de reclutamiento. Para comparar dos, haga el ajuste a datos y aplíquelo.</translation>
     </message>
     <message>
       <source>This season's Q is %1.</source>
@@ -1628,12 +1892,24 @@
       <translation>Biomasa umbral</translation>
     </message>
     <message>
+      <source>Two curves</source>
+      <translation>Dos curvas</translation>
+    </message>
+    <message>
       <source>Two seasons make a year.</source>
       <translation>Un año tiene dos temporadas.</translation>
     </message>
     <message>
       <source>Type</source>
       <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Uncertainty of the fit</source>
+      <translation>Incertidumbre del ajuste</translation>
+    </message>
+    <message>
+      <source>Under a fit, both curves are simulated. To simulate one alone, set the weight of the Ricker curve to 1 or 0.</source>
+      <translation>Con un ajuste a datos se simulan ambas curvas. Para simular solo una, ponga el peso de la curva de Ricker en 1 o en 0.</translation>
     </message>
     <message>
       <source>Undiscounted profit</source>
@@ -1720,8 +1996,16 @@
       <translation>Peso de la biomasa</translation>
     </message>
     <message>
+      <source>Weight of the Ricker curve</source>
+      <translation>Peso de la curva de Ricker</translation>
+    </message>
+    <message>
       <source>Weighted mean of V</source>
       <translation>Media ponderada de V</translation>
+    </message>
+    <message>
+      <source>What is believed before the data. Each is lognormal.</source>
+      <translation>Lo que se cree antes de ver los datos. Todas son lognormales.</translation>
     </message>
     <message>
       <source>What is maximised, across all environments, when one setting is sought for each policy.</source>
@@ -1744,12 +2028,24 @@
       <translation>Lo que aumenta la tasa por unidad de Q sobre 1: para el Q de esta temporada y, si se desea, para sus pronósticos a 6 y 12 meses.</translation>
     </message>
     <message>
+      <source>Where b is below 1, give the biomass at which the cost θ holds.</source>
+      <translation>Si b es menor que 1, indique la biomasa a la que rige el costo θ.</translation>
+    </message>
+    <message>
       <source>Which harvest rule is best, and what quota should this season have?</source>
       <translation>¿Qué regla de captura es la mejor y qué cuota conviene esta temporada?</translation>
     </message>
     <message>
+      <source>Whichever curve is true, “%1” loses least with this setting. %2.</source>
+      <translation>Sea cual sea la curva verdadera, «%1» es la que menos pierde, con este ajuste. %2.</translation>
+    </message>
+    <message>
       <source>With 0 only profit counts, and with 1 only biomass.</source>
       <translation>Con 0 solo cuenta el beneficio y con 1, solo la biomasa.</translation>
+    </message>
+    <message>
+      <source>With 0.1 the prior spans about 20% each way, and with 1 a factor of five.</source>
+      <translation>Con 0.1, la distribución abarca cerca de un 20% hacia cada lado, y con 1, un factor de cinco.</translation>
     </message>
     <message>
       <source>With 10%, a quiet spell lasts five years on average.</source>
@@ -1790,6 +2086,10 @@
     <message>
       <source>Write every season of every replicate.</source>
       <translation>Escribe cada temporada de cada réplica.</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Año</translation>
     </message>
     <message>
       <source>Year of the first value</source>
@@ -1836,6 +2136,14 @@
       <translation>automático</translation>
     </message>
     <message>
+      <source>better in %1 of the draws</source>
+      <translation>mejor en el %1 de las muestras</translation>
+    </message>
+    <message>
+      <source>from the surveys</source>
+      <translation>de los cruceros</translation>
+    </message>
+    <message>
       <source>high is bad</source>
       <translation>alto es malo</translation>
     </message>
@@ -1868,12 +2176,24 @@
       <translation>sin límite</translation>
     </message>
     <message>
+      <source>none</source>
+      <translation>ninguna</translation>
+    </message>
+    <message>
       <source>not known</source>
       <translation>desconocido</translation>
     </message>
     <message>
+      <source>of constant effort, with exact management</source>
+      <translation>de esfuerzo constante, con manejo exacto</translation>
+    </message>
+    <message>
       <source>per season</source>
       <translation>por temporada</translation>
+    </message>
+    <message>
+      <source>per year</source>
+      <translation>por año</translation>
     </message>
     <message>
       <source>recruits per t</source>
@@ -1886,6 +2206,14 @@
     <message>
       <source>the chosen point</source>
       <translation>el punto elegido</translation>
+    </message>
+    <message>
+      <source>the scenario's</source>
+      <translation>del escenario</translation>
+    </message>
+    <message>
+      <source>thousand recruits per t</source>
+      <translation>miles de reclutas por t</translation>
     </message>
     <message>
       <source>within the accepted %1</source>

@@ -132,10 +132,6 @@
       <translation>Anchoveta y merluza</translation>
     </message>
     <message>
-      <source>Apply the fit</source>
-      <translation>Aplicar el ajuste</translation>
-    </message>
-    <message>
       <source>As in the scenario</source>
       <translation>Como en el escenario</translation>
     </message>

@@ -87,6 +87,7 @@ std::vector<Command> tradeoffCommands();
 Command sensitivityCommand();
 Command fitCommand();
 Command hindcastCommand();
+Command conditionCommand();
 Command importCommand();
 Command climateCommand();
 Command tableCommand();

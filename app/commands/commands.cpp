@@ -35,9 +35,9 @@ std::vector<Command> allCommands() {
         {"check", {"FILE"}, Tr::tr("Check a scenario file."), {}, checkScenario}};
     std::ranges::move(tradeoffCommands(), std::back_inserter(commands));
     commands.insert(commands.end(),
-                    {sensitivityCommand(), fitCommand(), hindcastCommand(), importCommand(),
-                     climateCommand(), tableCommand(), surplusCommand(), viabilityCommand(),
-                     harvestCommand(), reportCommand()});
+                    {sensitivityCommand(), fitCommand(), hindcastCommand(), conditionCommand(),
+                     importCommand(), climateCommand(), tableCommand(), surplusCommand(),
+                     viabilityCommand(), harvestCommand(), reportCommand()});
     return commands;
 }
 

@@ -288,7 +288,10 @@ tradeoff::Scenario withRecruitment(tradeoff::Scenario scenario, const Recruitmen
                                    bool withSigma, int environment) {
     if (!fit.obstacle.isEmpty())
         throw InputError(fit.obstacle);
+    scenario.uncertainty = {.environment =
+                                scenario.uncertainty.environment}; // its draws are of other curves
     tradeoff::Recruitment& recruitment = scenario.recruitment;
+    recruitment.form = tradeoff::RecruitmentForm::Ricker;
     QStringList keys{"recruitment.p1_per_t", "recruitment.p2_per_t"};
     recruitment.p1PerT = fit.p1PerT.value;
     recruitment.p2PerT = fit.p2PerT.value;

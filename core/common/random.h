@@ -18,6 +18,9 @@ enum class RandomPurpose : std::uint32_t {
     Growth = 8,
     Zooplankton = 9,
     StartingPoints = 10,
+    Momentum = 11,
+    SamplerChoices = 12,
+    Particles = 13,
 };
 
 /// Random numbers addressed by seed, purpose, replicate and step (Philox 4×32), so that they do not

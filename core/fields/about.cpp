@@ -34,6 +34,14 @@ void declareAbout(FieldVisitor& visitor, About& about) {
                       .optional = true,
                       .help = Tr::tr("While this is on, results and exports say that they rest on "
                                      "illustrative parameters.")});
+        visitor.flag(about.compiledData,
+                     {.key = "compiled_data",
+                      .label = Tr::tr("Fitted to compiled public figures"),
+                      .optional = true,
+                      .help = Tr::tr("While this is on, results and exports say so, and that they "
+                                     "are no official assessment."),
+                      .format = 2,
+                      .isImplied = !about.compiledData});
     });
 }
 

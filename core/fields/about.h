@@ -46,6 +46,8 @@ struct About {
     std::vector<Source> sources;
     std::vector<StoredTable> tables;
     std::vector<ExampleValue> exampleValues;
+    /// Fitted to figures that were compiled from public sources.
+    bool compiledData = false;
 
     bool operator==(const About&) const = default;
 };

@@ -62,6 +62,9 @@ struct FieldSpec {
     QString setThrough;
     /// The first file format that has the key. A later one is saved only where it holds a value.
     int format = 1;
+    /// For a key of a later format: its value is what an earlier release assumes, so it is not
+    /// saved.
+    bool isImplied = false;
 };
 
 enum class FieldType { Number, Integer, Flag, Text, Choice, Choices, Numbers, Series, Table };

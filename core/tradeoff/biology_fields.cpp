@@ -4,61 +4,69 @@
 
 namespace pesca::tradeoff {
 
-void declare(FieldVisitor& visitor, Stock& stock) {
-    visitor.group({.key = "stock", .label = Tr::tr("Stock at the start"), .startsOpen = true}, [&] {
-        const bool hasAdults = stock.adultNumber > 0 && stock.adultBiomassT > 0;
-        const Stock weighed = hasAdults ? stock : Stock();
-        double weightG = weighed.adultBiomassT / weighed.adultNumber / tonnesPerGram;
-        const bool newBiomass = visitor.number(
-            stock.adultBiomassT,
-            {.key = "adult_biomass_t",
-             .label = Tr::tr("Adult biomass"),
-             .symbol = "B",
-             .unit = units::millionTonnes(),
-             .range = {0, mostTonnes},
-             .slider = Range{0, 20e6},
-             .help = Tr::tr(
-                 "Fish of 12 months and older, which spawn, as the last survey found them.")});
-        visitor.number(
-            stock.adultNumber,
-            {.key = "adult_number",
-             .label = Tr::tr("Number of adults"),
-             .symbol = "N",
-             .range = {0, 1e21},
-             .help =
-                 Tr::tr("In the window it follows the adult biomass and the mean adult weight."),
-             .scope = Scope::FileOnly,
-             .setThrough = "stock.adult_weight_g"});
-        const bool newWeight = visitor.number(
-            weightG, {.key = "adult_weight_g",
-                      .label = Tr::tr("Mean adult weight"),
-                      .unit = units::grams(),
-                      .range = {0.001, 1e6},
-                      .help = Tr::tr("With the adult biomass, it gives the number of adults, N."),
-                      .scope = Scope::WindowOnly});
-        if (visitor.isEditing() && (newBiomass || newWeight))
-            stock.adultNumber = stock.adultBiomassT / (weightG * tonnesPerGram);
-        visitor.number(
-            stock.juvenileBiomassT,
-            {.key = "juvenile_biomass_t",
-             .label = Tr::tr("Juvenile biomass"),
-             .symbol = "J",
-             .unit = units::millionTonnes(),
-             .range = {0, mostTonnes},
-             .help = Tr::tr("Fish of 6 to 12 months. They are fished, but do not spawn yet.")});
-        visitor.integer(stock.firstSeason,
-                        {.key = "first_season",
-                         .label = Tr::tr("First season"),
-                         .range = {1, 2},
-                         .optional = true,
-                         .help = Tr::tr("1 is January to June, and 2 is July to December.")});
-        visitor.integer(
-            stock.startYear,
-            {.key = "start_year",
-             .label = Tr::tr("Start year"),
-             .range = {1, 9999},
-             .help = Tr::tr("With it, seasons read 2027-I and 2027-II. It changes no result.")});
-    });
+void declare(FieldVisitor& visitor, Stock& stock, bool isFitted) {
+    visitor.group(
+        {.key = "stock",
+         .label = isFitted ? Tr::tr("Last survey, for the decision") : Tr::tr("Stock at the start"),
+         .help = isFitted ? Tr::tr("The other analyses start from the final stock of the fit.")
+                          : QString(),
+         .startsOpen = !isFitted},
+        [&] {
+            const bool hasAdults = stock.adultNumber > 0 && stock.adultBiomassT > 0;
+            const Stock weighed = hasAdults ? stock : Stock();
+            double weightG = weighed.adultBiomassT / weighed.adultNumber / tonnesPerGram;
+            const bool newBiomass = visitor.number(
+                stock.adultBiomassT,
+                {.key = "adult_biomass_t",
+                 .label = Tr::tr("Adult biomass"),
+                 .symbol = "B",
+                 .unit = units::millionTonnes(),
+                 .range = {0, mostTonnes},
+                 .slider = Range{0, 20e6},
+                 .help = Tr::tr(
+                     "Fish of 12 months and older, which spawn, as the last survey found them.")});
+            visitor.number(
+                stock.adultNumber,
+                {.key = "adult_number",
+                 .label = Tr::tr("Number of adults"),
+                 .symbol = "N",
+                 .range = {0, 1e21},
+                 .help = Tr::tr(
+                     "In the window it follows the adult biomass and the mean adult weight."),
+                 .scope = Scope::FileOnly,
+                 .setThrough = "stock.adult_weight_g"});
+            const bool newWeight = visitor.number(
+                weightG,
+                {.key = "adult_weight_g",
+                 .label = Tr::tr("Mean adult weight"),
+                 .unit = units::grams(),
+                 .range = {0.001, 1e6},
+                 .help = Tr::tr("With the adult biomass, it gives the number of adults, N."),
+                 .scope = Scope::WindowOnly});
+            if (visitor.isEditing() && (newBiomass || newWeight))
+                stock.adultNumber = stock.adultBiomassT / (weightG * tonnesPerGram);
+            visitor.number(
+                stock.juvenileBiomassT,
+                {.key = "juvenile_biomass_t",
+                 .label = Tr::tr("Juvenile biomass"),
+                 .symbol = "J",
+                 .unit = units::millionTonnes(),
+                 .range = {0, mostTonnes},
+                 .help = Tr::tr("Fish of 6 to 12 months. They are fished, but do not spawn yet.")});
+            visitor.integer(stock.firstSeason,
+                            {.key = "first_season",
+                             .label = Tr::tr("Season (1 or 2)"),
+                             .range = {1, 2},
+                             .optional = true,
+                             .help = Tr::tr("1 is January to June, and 2 is July to December.")});
+            visitor.integer(
+                stock.startYear,
+                {.key = "start_year",
+                 .label = Tr::tr("Year"),
+                 .range = {1, 9999},
+                 .help =
+                     Tr::tr("With it, seasons read 2027-I and 2027-II. It changes no result.")});
+        });
 }
 
 void declare(FieldVisitor& visitor, Growth& growth) {
@@ -126,6 +134,16 @@ void declare(FieldVisitor& visitor, Mortality& mortality) {
 
 void declare(FieldVisitor& visitor, Recruitment& recruitment) {
     visitor.group({.key = "recruitment", .label = Tr::tr("Recruitment")}, [&] {
+        visitor.choice(
+            recruitment.form, formOptions(),
+            {.key = "form",
+             .label = Tr::tr("Recruitment curve"),
+             .optional = true,
+             .help = Tr::tr(
+                 "Ricker's recruitment falls again in a large stock, and Beverton-Holt's levels "
+                 "off. Under a fit, both are simulated, and this chooses whose medians are shown."),
+             .format = 2,
+             .isImplied = recruitment.form == RecruitmentForm::Ricker});
         visitor.number(
             recruitment.p1PerT,
             {.key = "p1_per_t",
@@ -133,18 +151,17 @@ void declare(FieldVisitor& visitor, Recruitment& recruitment) {
              .symbol = "P1",
              .unit = {Tr::tr("recruits per t")},
              .range = {0, 1e12},
-             .slider = Range{0, 300'000},
-             .help = Tr::tr(
-                 "Ricker's P1: juveniles per tonne of adults and season, in a small stock.")});
-        visitor.number(
-            recruitment.p2PerT,
-            {.key = "p2_per_t",
-             .label = Tr::tr("Density dependence"),
-             .symbol = "P2",
-             .unit = units::perMillionTonnes(),
-             .range = {0, 1},
-             .slider = Range{2e-8, 3e-7},
-             .help = Tr::tr("Ricker's P2. Recruitment peaks at an adult biomass of 1/P2.")});
+             .slider = Range{0, 600'000},
+             .help = Tr::tr("Juveniles per tonne of adults and season, in a small stock.")});
+        visitor.number(recruitment.p2PerT,
+                       {.key = "p2_per_t",
+                        .label = Tr::tr("Density dependence"),
+                        .symbol = "P2",
+                        .unit = units::perMillionTonnes(),
+                        .range = {0, 1},
+                        .slider = Range{2e-8, 8e-7},
+                        .help = Tr::tr("At an adult biomass of 1/P2, Ricker's recruitment peaks "
+                                       "and Beverton-Holt's is half its most.")});
         visitor.numbers(
             recruitment.seasonFactors,
             {.key = "season_factors",
@@ -170,6 +187,10 @@ void declare(FieldVisitor& visitor, Recruitment& recruitment) {
              .optional = true,
              .help = Tr::tr("The standard deviation of log recruitment, beyond the effect of Q.")});
     });
+}
+
+std::vector<Option> formOptions() {
+    return {{"ricker", "Ricker"}, {"beverton-holt", "Beverton-Holt"}};
 }
 
 } // namespace pesca::tradeoff

@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/fields/about.h"
+#include "core/tradeoff/state/state.h"
 
 namespace pesca::tradeoff {
 
@@ -32,6 +33,25 @@ void declare(FieldVisitor& visitor, Economy& economy) {
                         .range = {0, 1e15},
                         .slider = Range{0, 5e9},
                         .help = Tr::tr("A season's cost is θ times the fraction harvested.")});
+        visitor.number(
+            economy.stockElasticity,
+            {.key = "stock_elasticity",
+             .label = Tr::tr("Effect of the stock on the cost"),
+             .symbol = "b",
+             .range = {0, 1},
+             .slider = Range{0, 1},
+             .optional = true,
+             .help = Tr::tr("At 1, a tonne costs twice as much from half the stock. At 0 it costs "
+                            "the same, as for schools that stay easy to find."),
+             .format = 2,
+             .isImplied = economy.stockElasticity == 1});
+        visitor.number(economy.referenceBiomassT,
+                       {.key = "reference_biomass_t",
+                        .label = Tr::tr("Biomass at which θ holds"),
+                        .unit = units::millionTonnes(),
+                        .range = positiveUpTo(mostTonnes),
+                        .help = Tr::tr("Adults and juveniles. It is needed where b is below 1."),
+                        .format = 2});
         visitor.number(economy.discountFactor,
                        {.key = "discount_factor",
                         .label = Tr::tr("Discount factor per season"),

@@ -2,6 +2,7 @@
 
 #include "core/fields/field_visitor.h"
 #include "core/tradeoff/state/state.h"
+#include <cmath>
 
 /// The parameters of the stock, its fishery and its management, in the units of the file.
 namespace pesca::tradeoff {
@@ -36,12 +37,20 @@ struct Mortality {
 
 enum class Response { Linear, Exponential };
 
+enum class RecruitmentForm { Ricker, BevertonHolt };
+inline constexpr std::array recruitmentForms{RecruitmentForm::Ricker,
+                                             RecruitmentForm::BevertonHolt};
+
+/// In the order of the enumerators.
+std::vector<Option> formOptions();
+
 struct Recruitment {
     double p1PerT = 111'000;
     double p2PerT = 1e-7;
     std::array<double, 2> seasonFactors{1, 1};
     Response response = Response::Linear;
     double sigma = 0;
+    RecruitmentForm form = RecruitmentForm::Ricker;
 
     bool operator==(const Recruitment&) const = default;
 };
@@ -51,6 +60,10 @@ struct Economy {
     double priceSlopeUsdPerT2 = 3e-5;
     double effortCostUsd = 1.8e9;
     double discountFactor = 1;
+    /// b: at 1 a tonne costs twice as much from half the stock, and at 0 the same.
+    double stockElasticity = 1;
+    /// The total biomass at which a season costs θ·F. It is set unless b is 1.
+    std::optional<double> referenceBiomassT;
 
     bool operator==(const Economy&) const = default;
 };
@@ -90,7 +103,8 @@ struct Simulation {
     bool operator==(const Simulation&) const = default;
 };
 
-void declare(FieldVisitor& visitor, Stock& stock);
+/// Under a fit it is the last survey, since simulations start from the fit's final stock.
+void declare(FieldVisitor& visitor, Stock& stock, bool isFitted = false);
 void declare(FieldVisitor& visitor, Growth& growth);
 void declare(FieldVisitor& visitor, Mortality& mortality);
 void declare(FieldVisitor& visitor, Recruitment& recruitment);
@@ -103,5 +117,13 @@ void declare(FieldVisitor& visitor, Simulation& simulation);
 /// The cap on the advised fraction where `max_fraction` is not set. A simulation then has none.
 constexpr double usualMaxFraction = 0.35;
 constexpr double tonnesPerGram = 1e-6;
+
+/// m from the yearly rate M, and back.
+inline double seasonalMortality(double perYear) {
+    return -std::expm1(-perYear / 2);
+}
+inline double yearlyMortality(double fraction) {
+    return -2 * std::log1p(-fraction);
+}
 
 } // namespace pesca::tradeoff

@@ -82,16 +82,46 @@ std::optional<Problem> climateProblem(const Scenario& scenario, const Environmen
 
 } // namespace
 
+Model Scenario::model() const {
+    Mortality known = mortality;
+    if (uncertainty.exists())
+        known.fraction = seasonalMortality(DrawDealer(*this).medianMortalityPerYear());
+    return {growth, known, recruitment, economy};
+}
+
+Stock Scenario::simulatedStock() const {
+    if (!uncertainty.exists())
+        return stock;
+    const auto median = [&](RecruitmentForm form) {
+        return Draw::medianOf(uncertainty.of(form)).stock;
+    };
+    const State<double> ricker = median(RecruitmentForm::Ricker).scaled(uncertainty.rickerWeight);
+    const State<double> other =
+        median(RecruitmentForm::BevertonHolt).scaled(1 - uncertainty.rickerWeight);
+    return {ricker.adults + other.adults, ricker.number + other.number,
+            ricker.juveniles + other.juveniles, uncertainty.startSeason, uncertainty.startYear};
+}
+
 QStringList Scenario::environmentNames() const {
     return textsOf(environments, &Environment::name);
 }
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {
-    declare(visitor, scenario.stock);
+    const Economy economyBefore = scenario.economy;
+    declare(visitor, scenario.stock, scenario.uncertainty.exists());
     declare(visitor, scenario.growth);
     declare(visitor, scenario.mortality);
     declare(visitor, scenario.recruitment);
+    if (visitor.isEditing() && scenario.uncertainty.exists() &&
+        scenario.recruitment.form != scenario.uncertainty.mediansOf)
+        showMediansOf(scenario.recruitment.form, scenario);
+    declare(visitor, scenario.uncertainty);
     declare(visitor, scenario.economy);
+    // So that the first move of b's slider is not refused.
+    if (Economy& economy = scenario.economy;
+        visitor.isEditing() && economy.stockElasticity != economyBefore.stockElasticity &&
+        !economy.referenceBiomassT)
+        economy.referenceBiomassT = std::max(1.0, startState(scenario.stock).total());
     declare(visitor, scenario.objective);
     declare(visitor, scenario.referencePoints);
     declare(visitor, scenario.management);
@@ -105,6 +135,8 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
     visitor.list(scenario.policies, {.key = "policy", .label = Tr::tr("Policies"), .minEntries = 1},
                  [&](Policy& policy) { declare(visitor, policy); });
     declare(visitor, scenario.sensitivity, scenario);
+    declare(visitor, scenario.priors);
+    declare(visitor, scenario.history);
 }
 
 std::vector<Problem> findProblems(const Scenario& scenario) {
@@ -118,6 +150,15 @@ std::vector<Problem> findProblems(const Scenario& scenario) {
     if (scenario.referencePoints.targetBiomassT < scenario.referencePoints.limitBiomassT)
         problems.push_back({"reference_points.target_biomass_t",
                             Tr::tr("The target biomass must not be below the limit biomass.")});
+    if (scenario.economy.stockElasticity != 1 && !scenario.economy.referenceBiomassT)
+        problems.push_back(
+            {"economy.reference_biomass_t",
+             Tr::tr("Where b is below 1, give the biomass at which the cost θ holds.")});
+    for (const std::optional<Problem>& problem :
+         {historyProblem(scenario.history), uncertaintyProblem(scenario)}) {
+        if (problem)
+            problems.push_back(*problem);
+    }
     checkNames(scenario.environments, "environment", problems);
     checkNames(scenario.policies, "policy", problems);
     const auto addWithin = [&](const char* list, std::size_t index,

@@ -2,9 +2,11 @@
 
 #include "core/fields/about.h"
 #include "core/tradeoff/environments/environment.h"
+#include "core/tradeoff/history.h"
 #include "core/tradeoff/model.h"
 #include "core/tradeoff/policies/policy.h"
 #include "core/tradeoff/sensitivity_settings.h"
+#include "core/tradeoff/uncertainty.h"
 
 namespace pesca::tradeoff {
 
@@ -32,7 +34,14 @@ struct Scenario {
     std::vector<Environment> environments;
     std::vector<Policy> policies;
 
-    Model model() const { return {growth, mortality, recruitment, economy}; }
+    History history;
+    Priors priors;
+    Uncertainty uncertainty;
+
+    /// Under a fit it has the medians, which is all that a rule may know.
+    Model model() const;
+    /// Where simulations start: the scenario's stock or, under a fit, the median of its final one.
+    Stock simulatedStock() const;
     QStringList environmentNames() const;
 
     bool operator==(const Scenario&) const = default;

@@ -31,7 +31,8 @@ double VariableParameter::value() const {
 std::vector<VariableParameter> variableParameters(const Scenario& scenario) {
     Scenario copy = scenario;
     const FieldGroup tree = describeFields([&](FieldVisitor& visitor) {
-        declare(visitor, copy.stock);
+        if (!copy.uncertainty.exists()) // or else simulations do not start from it
+            declare(visitor, copy.stock);
         declare(visitor, copy.growth);
         declare(visitor, copy.mortality);
         declare(visitor, copy.recruitment);

@@ -106,7 +106,7 @@ void timeRuleEdits(const TimedApplication& application, MainWindow& window) {
         const int paints = application.figurePaints;
         QElapsedTimer timer;
         timer.start();
-        postEdit(window.document(), "policy.5.max_fraction", 0.3 + 0.0031 * edit);
+        postEdit(window.document(), "policy.1.max_fraction", 0.3 + 0.0031 * edit);
         runUntil([&] { return runner.result() != before && application.figurePaints > paints; });
         times.push_back(double(timer.elapsed()));
         runUntil([&] { return runner.isUpToDate(); });
@@ -148,12 +148,16 @@ int main(int argc, char** argv) {
     QStandardPaths::setTestModeEnabled(true);
     prepareApplication();
     MainWindow window;
+    const bool isIllustrative = QApplication::arguments().contains("--illustrative");
+    if (isIllustrative)
+        window.newFromExample("anchoveta.pesca");
     window.show();
     const auto finished = [&] { return window.workspace().currentRunner().isUpToDate(); };
     runUntil(finished);
     runFor(300);
     timeEdits(application, window);
-    timeRuleEdits(application, window);
+    if (!isIllustrative)
+        timeRuleEdits(application, window);
     printPeakMemory("with 1,000 replicates");
     if (QApplication::arguments().contains("--quick"))
         return 0;

@@ -24,6 +24,7 @@ QString summaryIn(const QWidget& parent) {
 }
 
 WindowDriver::WindowDriver() {
+    window.newFromExample("anchoveta.pesca"); // quicker than the fitted one
     window.resize(1366, 768);
     window.show();
     window.activateWindow();

@@ -1,5 +1,6 @@
 #include "ui/results/analyses.h"
 #include "ui/results/age_structured/presentations.h"
+#include "ui/results/calibration/history_presentation.h"
 #include "ui/results/surplus/presentations.h"
 #include "ui/results/tradeoff/presentations.h"
 #include "ui/results/viability/presentations.h"
@@ -7,8 +8,10 @@
 namespace pesca {
 
 std::vector<Analysis> allAnalyses() {
-    return {tradeoff::analysis(), surplus::analysis(), viability::analysis(),
-            age_structured::analysis()};
+    Analysis withFit = tradeoff::analysis();
+    withFit.studies.insert(std::ranges::find(withFit.studies, "curves", &Study::id),
+                           conditioning::study());
+    return {withFit, surplus::analysis(), viability::analysis(), age_structured::analysis()};
 }
 
 Analysis analysisOf(const AnyScenario& scenario) {

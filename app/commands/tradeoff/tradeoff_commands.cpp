@@ -115,6 +115,8 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
     Presentation presentation{.tables = {frontierPointsTable(views)}};
     QJsonArray json;
     std::vector<std::vector<tradeoff::Frontier>> frontiers;
+    QJsonArray doubts;
+    std::optional<tradeoff::FrontierDoubt> doubt;
     for (const tradeoff::FrontierView& view : views) {
         const tradeoff::Environment& environment = scenario.environments[view.environment];
         const tradeoff::Marks marks = view.marksFor({});
@@ -130,6 +132,16 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
             presentation.findings << environment.name + ": " + finding;
         presentation.notes << frontierWarnings(view);
         presentation.answers.push_back(frontierAnswer(view, marks));
+        if (const auto ofFit =
+                tradeoff::ParameterDoubt::of(scenario, view.environment, call.job.quiet())) {
+            doubt.emplace(*ofFit, view, marks, call.job);
+            doubt->qualify(presentation.answers.back(), marks);
+            if (const QString headline =
+                    doubt->bestRates ? tradeoff::curvesDisagreement(*doubt->bestRates) : QString();
+                !headline.isEmpty())
+                presentation.notes << environment.name + ": " + headline;
+            doubts << toJson(view, *doubt);
+        }
         presentation.notes << noFreshReplicatesWarning(scenario, environment);
         frontiers.push_back(view.frontiers);
     }
@@ -138,7 +150,26 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
             views.size() == 1
                 ? frontierChart(views.front(), views.front().marksFor({}), call.has("uncertainty"))
                 : overlaidFrontiersChart(scenario, scenario.environmentNames(), frontiers)};
-    return {{{"frontiers", json}}, presentation};
+    if (doubt && views.size() == 1 && call.has("chart"))
+        doubt->drawBand(presentation.charts.front(), views.front(), views.front().marksFor({}));
+    return {{{"frontiers", json}, {"uncertainty", doubts}}, presentation};
+}
+
+Output runCurves(const Invocation& call, const tradeoff::Scenario& scenario) {
+    Output output;
+    QJsonArray json;
+    for (const tradeoff::AcrossCurves& across :
+         inEachEnvironment(scenario, call.job, [&](int environment, const Job&job) {
+             return compareCurves(scenario, environment, job);
+         })) {
+        Presentation shown = presentAcrossCurves(scenario, across);
+        for (ResultTable& table : shown.tables)
+            table.title += " — " + scenario.environments[across.environment].name;
+        appendPresentation(output.presentation, shown);
+        json << toJson(scenario, across);
+    }
+    output.json = {{"environments", json}};
+    return output;
 }
 
 Output runDecision(const Invocation& call, const tradeoff::Scenario& scenario) {
@@ -190,38 +221,45 @@ Output runEnvironments(const Invocation& call, const tradeoff::Scenario& scenari
 } // namespace
 
 std::vector<Command> tradeoffCommands() {
-    return {{"simulate",
-             {"FILE"},
-             Tr::tr("Simulate each policy as set, with its indicators."),
-             {{"trajectories", "OUT.csv", Tr::tr("Write every season of every replicate.")}},
-             asStudy(TradeoffStudy::Simulate, runSimulate)},
-            {"optimize",
-             {"FILE"},
-             Tr::tr("Find each policy's best setting for the objective."),
-             {},
-             asStudy(TradeoffStudy::Optimize, runOptimize)},
-            {"frontier",
-             {"FILE"},
-             Tr::tr("Find each policy's frontier, from the most profit to no fishing."),
-             {{"uncertainty",
-               {},
-               Tr::tr("Draw the fresh replicates on the chart of one environment.")}},
-             asStudy(TradeoffStudy::Frontier, runFrontier)},
-            {"decision",
-             {"FILE"},
-             Tr::tr("Give this season's decision table and advice."),
-             {{"q", "Q", Tr::tr("This season's Q, if known.")}},
-             asStudy(TradeoffStudy::Decision, runDecision)},
-            {"forecast",
-             {"FILE"},
-             Tr::tr("Value forecasts 6 and 12 months ahead."),
-             {{"skill", "R", Tr::tr("The forecasts' skill, from 0 to 1.")}},
-             asStudy(TradeoffStudy::Forecast, runForecast)},
-            {"environments",
-             {"FILE"},
-             Tr::tr("Compare policies across environments, and optimise each for all of them."),
-             {},
-             asStudy(TradeoffStudy::Environments, runEnvironments)}};
+    return {
+        {"simulate",
+         {"FILE"},
+         Tr::tr("Simulate each policy as set, with its indicators."),
+         {{"trajectories", "OUT.csv", Tr::tr("Write every season of every replicate.")}},
+         asStudy(TradeoffStudy::Simulate, runSimulate)},
+        {"optimize",
+         {"FILE"},
+         Tr::tr("Find each policy's best setting for the objective."),
+         {},
+         asStudy(TradeoffStudy::Optimize, runOptimize)},
+        {"frontier",
+         {"FILE"},
+         Tr::tr("Find each policy's frontier, from the most profit to no fishing."),
+         {{"uncertainty",
+           {},
+           Tr::tr("Draw the fresh replicates on the chart of one environment.")}},
+         asStudy(TradeoffStudy::Frontier, runFrontier)},
+        {"decision",
+         {"FILE"},
+         Tr::tr("Give this season's decision table and advice."),
+         {{"q", "Q", Tr::tr("This season's Q, if known.")}},
+         asStudy(TradeoffStudy::Decision, runDecision)},
+        {"forecast",
+         {"FILE"},
+         Tr::tr("Value forecasts 6 and 12 months ahead."),
+         {{"skill", "R", Tr::tr("The forecasts' skill, from 0 to 1.")}},
+         asStudy(TradeoffStudy::Forecast, runForecast)},
+        {"environments",
+         {"FILE"},
+         Tr::tr("Compare policies across environments, and optimise each for all of them."),
+         {},
+         asStudy(TradeoffStudy::Environments, runEnvironments)},
+        {"curves",
+         {"FILE"},
+         Tr::tr(
+             "Compare the two recruitment curves of a fit, and find the settings of least regret."),
+         {},
+         asStudy(TradeoffStudy::Frontier, runCurves)}};
 }
 
 } // namespace pesca::cli

@@ -22,6 +22,14 @@ QJsonObject parametersJson(const tradeoff::Policy& policy) {
     return parameters;
 }
 
+QJsonObject intervalJson(const Interval& interval) {
+    return {{"low", interval.low}, {"high", interval.high}};
+}
+
+QJsonObject byCurveJson(const std::array<double, 2>& values) {
+    return {{"ricker", values[0]}, {"beverton-holt", values[1]}};
+}
+
 QJsonObject outcomeJson(const tradeoff::Outcome& outcome,
                         const std::optional<Estimate>& value = {}) {
     const auto standardErrorJson = [&](const Estimate& estimate) {
@@ -138,6 +146,39 @@ QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcr
             {"parameters", parametersJson(across.policy)},
             {"overall_value_usd", across.overallUsd},
             {"environments", environments}};
+}
+
+QJsonObject toJson(const tradeoff::FrontierView& view, const tradeoff::FrontierDoubt& doubt) {
+    return {{"environment", view.environmentName()},
+            {"policy", view.scenario.policies[doubt.policy].name},
+            {"profit_band_usd", toJsonArray(doubt.band, intervalJson)},
+            {"as_set_profit_usd", intervalJson(doubt.asSet.profitUsd)},
+            {"as_set_adult_biomass_t", intervalJson(doubt.asSet.adultsT)},
+            {"chance_best_beats_as_set", toJson(doubt.chanceOfGain)},
+            {"chance_leader_beats_next", toJson(doubt.chanceOfLead)},
+            {"most_profitable_fraction",
+             doubt.bestRates ? byCurveJson(*doubt.bestRates) : QJsonValue()}};
+}
+
+QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::AcrossCurves& across) {
+    QJsonArray policies;
+    for (std::size_t index = 0; index < scenario.policies.size(); ++index) {
+        const tradeoff::LeastRegret& least = across.leastRegret[index];
+        const bool found = least.status == tradeoff::SearchStatus::Found;
+        const auto best = [&](int curve) {
+            const tradeoff::Optimum& optimum = across.optima[curve][index];
+            return optimum.found() ? parametersJson(optimum.policy) : QJsonValue();
+        };
+        policies << QJsonObject{
+            {"policy", scenario.policies[index].name},
+            {"best_parameters", QJsonObject{{"ricker", best(0)}, {"beverton-holt", best(1)}}},
+            {"least_regret_parameters", found ? parametersJson(least.policy) : QJsonValue()},
+            {"regret_usd", found ? byCurveJson(least.regretsUsd) : QJsonValue()},
+            {"chance_of_beating", toJsonArray(across.chances[index])}};
+    }
+    return {{"environment", scenario.environments[across.environment].name},
+            {"most_profitable_fraction", byCurveJson(across.bestRates)},
+            {"policies", policies}};
 }
 
 } // namespace pesca::cli

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/tradeoff/analyses/across_curves.h"
 #include "core/tradeoff/analyses/across_environments.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
+#include "ui/results/tradeoff/frontier_doubt.h"
 
 /// The JSON of the tradeoff commands. Its keys are a public contract.
 namespace pesca::cli {
@@ -17,5 +19,8 @@ QJsonObject meansJson(const tradeoff::Outcome& outcome);
 QJsonObject adviceJson(const tradeoff::Decision& decision);
 QJsonObject toJson(const tradeoff::ForecastValue& value, const tradeoff::ForecastGain& gain);
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcross& across);
+
+QJsonObject toJson(const tradeoff::FrontierView& view, const tradeoff::FrontierDoubt& doubt);
+QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::AcrossCurves& across);
 
 } // namespace pesca::cli

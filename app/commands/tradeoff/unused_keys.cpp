@@ -63,6 +63,11 @@ QStringList unusedKeys(const tradeoff::Scenario& scenario, TradeoffStudy study,
                        std::optional<int> environment) {
     QStringList keys =
         unusedPolicyKeys(scenario, study) + unusedEnvironmentKeys(scenario, study, environment);
+    keys << QStringList{"history", "prior", "condition"};
+    if (!scenario.uncertainty.exists())
+        keys << "uncertainty";
+    else if (study != TradeoffStudy::Decision)
+        keys << "stock";
     if (study != TradeoffStudy::Sensitivity)
         keys << "sensitivity";
     if (study != TradeoffStudy::Environments)

@@ -160,6 +160,7 @@ private:
             const std::size_t months = period_ == "month" ? entry.second.size() : 6;
             if (months < 6)
                 (months < fewestMonths ? dropped : partial) << season.label();
+            index_.unfinished = months < 6 ? std::optional(season) : std::nullopt;
             if (months >= fewestMonths)
                 index_.seasons.push_back(season);
         }

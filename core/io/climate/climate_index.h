@@ -48,6 +48,10 @@ struct ClimateIndex {
     std::optional<YearSpan> baseline;
     bool reversed = false;
     QStringList warnings;
+    /// The last season, if it lacks months. With four or five it is among the seasons too.
+    std::optional<SeasonIndex> unfinished;
+    /// Its values are already deviations from the mean of a longer record, in standard deviations.
+    bool isStandardised = false;
 
     std::optional<double> ofSeason(int year, int season) const;
     /// The mean of the year's two seasons, if it has both.

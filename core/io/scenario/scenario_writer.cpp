@@ -85,7 +85,9 @@ struct ValueWriter {
 };
 
 bool isWritten(const Field& field) {
-    const bool isEmpty = field.value == FieldValue() || field.value == FieldValue(QString());
+    const bool isEmpty = field.value == FieldValue() || field.value == FieldValue(QString()) ||
+                         field.value == FieldValue(Series()) ||
+                         field.value == FieldValue(NumberTable()) || field.spec.isImplied;
     return field.spec.scope != Scope::WindowOnly && (field.spec.format == 1 || !isEmpty);
 }
 

@@ -11,6 +11,7 @@ struct Prospect {
     State<double> stock;
     std::array<double, 2> q;
     double recruitmentNoise;
+    Biology<double> biology;
 };
 
 // The true stock is the survey times a lognormal factor of median 1. Each future meets a factor
@@ -19,6 +20,8 @@ std::vector<Prospect> drawProspects(Scenario scenario, const Environment& enviro
                                     const Job& job) {
     scenario.simulation.seasons = 2;
     scenario.policies.clear();
+    scenario.uncertainty.startSeason = scenario.stock.firstSeason; // that of the survey
+    const Model model = scenario.model();
     const double deviation = logDeviation(
         std::exchange(scenario.management.surveyCv, {})[halfOfYear(scenario.stock, 0)]);
     const Futures futures(scenario, environment, Sample::Main, scenario.currentQ);
@@ -38,7 +41,8 @@ std::vector<Prospect> drawProspects(Scenario scenario, const Environment& enviro
                 prospects[(first + lane) * sides + side] = {
                     startState(scenario.stock).scaled(std::exp(side == 0 ? error : -error)),
                     {block.q[0][lane], block.q[1][lane]},
-                    block.recruitmentNoise.empty() ? 1 : block.recruitmentNoise[0][lane]};
+                    block.recruitmentNoise.empty() ? 1 : block.recruitmentNoise[0][lane],
+                    block.biologyOf(lane, model)};
         }
     });
     return prospects;
@@ -77,11 +81,15 @@ public:
         for (const Prospect& prospect : prospects_) {
             const double total = prospect.stock.total();
             const double fraction = management_.landedFraction(quotaT, total);
-            State<double> state = model_.next(prospect.stock, fraction, prospect.q[0], half_);
-            state.juveniles *= prospect.recruitmentNoise;
+            const double recruits =
+                model_.recruits(prospect.stock.adults, prospect.q[0], half_, prospect.biology) *
+                prospect.recruitmentNoise;
+            const State<double> state =
+                model_.grow(prospect.stock, fraction, prospect.q[0], recruits, prospect.biology);
             results.profits.push_back(model_.profit(fraction * total, fraction));
             results.next.push_back(state.adults);
-            results.after.push_back(model_.grow(state, 0.0, prospect.q[1], 0.0).adults);
+            results.after.push_back(
+                model_.grow(state, 0.0, prospect.q[1], 0.0, prospect.biology).adults);
         }
         return results;
     }

@@ -85,7 +85,7 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
     study.policies = {climatePolicy(result.baseRule, forecastSeasons)};
     const LogMoments logQ =
         ClimatePaths(scenario.environments[environment].climate, scenario.simulation.seed, 0,
-                     halfOfYear(scenario.stock, 0), {})
+                     halfOfYear(scenario.simulatedStock(), 0), {})
             .logMoments()
             .value_or(LogMoments());
     result.qVaries = logQ.deviation > 1e-9;

@@ -20,6 +20,10 @@ Scenario essenceOf(const Scenario& scenario, const Environment& environment, con
     essence.currentQ.reset();
     essence.criterion = {};
     essence.sensitivity = {};
+    essence.history = {};
+    essence.priors = {};
+    if (scenario.uncertainty.exists())
+        essence.stock = {};
     essence.forecastSkill = usesForecasts(policy.rule) ? scenario.forecastSkill : 0;
     essence.environments = {{.climate = environment.climate}};
     essence.policies = {

@@ -5,13 +5,13 @@
 namespace pesca::tradeoff {
 
 double quotaAt(const Scenario& scenario, const Policy& policy, double adultsT) {
-    const Stock shape = scenario.stock.adultBiomassT > 0 ? scenario.stock : Stock();
+    const Stock start = scenario.simulatedStock();
+    const Stock shape = start.adultBiomassT > 0 ? start : Stock();
     const State<double> stock = startState(shape).scaled(adultsT / shape.adultBiomassT);
     const Observation<double> seen{stock, scenario.model().unfishedNextAdults(stock), {1, 1, 1}};
     const double fraction = clampedToUnit(
         std::visit([&](const auto& rule) { return rule.harvest(seen); }, policy.rule));
-    return SeasonManagement(scenario.management, halfOfYear(scenario.stock, 0),
-                            policy.maxJuvenileShare)
+    return SeasonManagement(scenario.management, halfOfYear(start, 0), policy.maxJuvenileShare)
         .quota(fraction, stock.total(), stock.juveniles, 0.0);
 }
 

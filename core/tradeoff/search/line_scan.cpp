@@ -97,7 +97,8 @@ private:
             return false;
         // Inside it, profit may pass that of both ends, by a share as large as its width.
         const double topProfit = std::abs(front_.front().profit());
-        const double bestCase = std::max(a.profit(), b.profit()) + topProfit * width;
+        const double bestCase =
+            std::max(a.profit(), b.profit()) + topProfit * width * shareAtStake(a, b);
         const double mostBiomass = std::max(a.biomass(), b.biomass());
         if (std::ranges::any_of(front_, [&](const Trial& known) {
                 return known.profit() > bestCase && known.biomass() >= mostBiomass;
@@ -116,6 +117,17 @@ private:
         const auto [dent, bend] = std::minmax({bulgeAt(left), bulgeAt(left + 1)});
         const bool uneven = bend > sharpBend || (dent < -slightDent && width > finestJag);
         return straddlesRisk || mayHidePeak || mayFillGap || uneven;
+    }
+
+    // Near no fishing a rule may lose money, and its small catch then bounds what a peak could
+    // gain.
+    double shareAtStake(const Trial& a, const Trial& b) const {
+        const Trial& top = front_.front();
+        if (std::max(a.profit(), b.profit()) > 0 || top.outcome.catchT.mean <= 0 ||
+            std::min(a.biomass(), b.biomass()) <= top.biomass())
+            return 1;
+        return std::min(1.0, std::max(a.outcome.catchT.mean, b.outcome.catchT.mean) /
+                                 top.outcome.catchT.mean);
     }
 
     // A jagged value leaves gaps in the frontier that only its narrow peaks fill.

@@ -19,8 +19,8 @@ int replicatesOf(const Scenario& scenario, const Environment& environment) {
 }
 
 bool isRandom(const Scenario& scenario, const Environment& environment) {
-    return scenario.recruitment.sigma > 0 || std::ranges::max(scenario.management.surveyCv) > 0 ||
-           isRandom(environment.climate);
+    return scenario.uncertainty.exists() || scenario.recruitment.sigma > 0 ||
+           std::ranges::max(scenario.management.surveyCv) > 0 || isRandom(environment.climate);
 }
 
 bool replicatesDiffer(const Scenario& scenario, const Environment& environment) {
@@ -34,10 +34,13 @@ bool hasFreshReplicates(const Scenario& scenario, const Environment& environment
 
 Futures::Futures(const Scenario& scenario, const Environment& environment, Sample sample,
                  std::optional<double> firstQ, ForecastForm form)
-    : stock_(scenario.stock), simulation_(scenario.simulation), sample_(std::uint32_t(sample)),
+    : stock_(scenario.simulatedStock()), simulation_(scenario.simulation),
+      sample_(std::uint32_t(sample)),
       climate_(environment.climate, simulation_.seed, sample_, halfOfYear(stock_, 0), firstQ),
       sigma_(scenario.recruitment.sigma), surveyCv_(scenario.management.surveyCv),
       skill_(scenario.forecastSkill), form_(form) {
+    if (scenario.uncertainty.exists())
+        dealer_.emplace(scenario);
     // A forecast without skill is not issued, and a rule then takes Q ahead as normal.
     if (skill_ == 0 || std::ranges::none_of(scenario.policies, usesForecasts, &Policy::rule))
         return;
@@ -49,8 +52,8 @@ Futures::Futures(const Scenario& scenario, const Environment& environment, Sampl
 }
 
 double Futures::bytesPerReplicate() const {
-    const int series =
-        1 + int(sigma_ > 0) + int(hasSurveyError()) + (forecastBasis_ ? forecastSeasons : 0);
+    const int series = 1 + int(sigma_ > 0 || dealer_) + int(hasSurveyError()) +
+                       (forecastBasis_ ? forecastSeasons : 0);
     return double(sizeof(double)) * series * simulation_.seasons;
 }
 
@@ -67,12 +70,38 @@ FutureBlock Futures::draw(int first, int lanes) const {
         if (forecastBasis_)
             drawForecasts(lane, path, block);
     }
-    if (sigma_ > 0)
+    if (dealer_)
+        dealDraws(block);
+    else if (sigma_ > 0)
         drawNoise(RandomPurpose::Recruitment, {sigma_, sigma_}, block, block.recruitmentNoise);
     if (hasSurveyError())
         drawNoise(RandomPurpose::Survey, {logDeviation(surveyCv_[0]), logDeviation(surveyCv_[1])},
                   block, block.surveyError);
     return block;
+}
+
+void Futures::dealDraws(FutureBlock& block) const {
+    const RandomStream stream(simulation_.seed, RandomPurpose::Recruitment, sample_);
+    DrawnLanes& drawn = block.drawn.emplace();
+    block.recruitmentNoise = rowsOfOnes(simulation_.seasons);
+    std::vector<double> normals(simulation_.seasons);
+    for (int lane = 0; lane < block.lanes; ++lane) {
+        const int replicate = block.firstReplicate + lane;
+        const ReplicateDraw own = dealer_->deal(
+            Sample(sample_) == Sample::ByDraw ? replicate / futuresPerDraw : replicate,
+            Sample(sample_) == Sample::Fresh);
+        drawn.biology.survival[lane] = own.biology.survival;
+        drawn.biology.crowding[lane] = own.biology.crowding;
+        drawn.biology.isBevertonHolt[lane] = own.biology.isBevertonHolt;
+        drawn.stock.number[lane] = own.stock.number;
+        drawn.stock.adults[lane] = own.stock.adults;
+        drawn.stock.juveniles[lane] = own.stock.juveniles;
+        stream.fillNormals(replicate, normals);
+        for (int season = 0; season < simulation_.seasons; ++season)
+            block.recruitmentNoise[season][lane] =
+                own.recruitmentFactors[halfOfYear(stock_, season)] *
+                std::exp(own.sigma * (normals[season] - own.sigma / 2));
+    }
 }
 
 // Lognormal factors of mean 1.

@@ -14,19 +14,36 @@ struct alignas(64) LaneRow : std::array<double, blockLanes> {};
 /// A row per season.
 using LaneRows = std::vector<LaneRow>;
 
+/// The parameters and the starting stock of each replicate, under a fit.
+struct DrawnLanes {
+    Biology<LaneRow> biology;
+    State<LaneRow> stock;
+};
+
 /// Everything random that a block of replicates meets. What a scenario does not use is empty.
 struct FutureBlock {
     int firstReplicate = 0;
     int lanes = 0; ///< the rest of each row is padding
     LaneRows q;
+    /// Under a fit it holds each replicate's own productivity too.
     LaneRows recruitmentNoise;
     LaneRows surveyError;
     /// Q one and two seasons ahead, as forecast in each season.
     std::array<LaneRows, forecastSeasons> forecasts;
+    std::optional<DrawnLanes> drawn;
+
+    /// That of one replicate: its draw's, or else the model's.
+    Biology<double> biologyOf(int lane, const Model& model) const {
+        return drawn ? Biology<double>{drawn->biology.survival[lane], drawn->biology.crowding[lane],
+                                       drawn->biology.isBevertonHolt[lane]}
+                     : model.biology();
+    }
 };
 
 /// Policies are optimised on the main replicates, and checked on fresh ones.
-enum class Sample : std::uint32_t { Main, Fresh };
+/// In the last kind, each draw of a fit meets several futures in a row.
+enum class Sample : std::uint32_t { Main, Fresh, ByDraw = 3 };
+constexpr int futuresPerDraw = 4;
 
 /// What a rule is told of Q ahead.
 enum class ForecastForm {
@@ -47,6 +64,7 @@ public:
 private:
     void drawNoise(RandomPurpose purpose, std::array<double, 2> deviationByHalf,
                    const FutureBlock& block, LaneRows& rows) const;
+    void dealDraws(FutureBlock& block) const;
     void drawForecasts(int lane, std::span<const double> q, FutureBlock& block) const;
     bool hasSurveyError() const { return surveyCv_[0] > 0 || surveyCv_[1] > 0; }
 
@@ -59,6 +77,7 @@ private:
     double skill_;
     ForecastForm form_;
     std::optional<LogMoments> forecastBasis_;
+    std::optional<DrawDealer> dealer_;
 };
 
 /// The scenario's number of replicates, or the columns of a table.

@@ -15,6 +15,8 @@
 
 #include <hwy/highway.h>
 
+#include <hwy/contrib/math/math-inl.h>
+
 #include "core/tradeoff/simulation/lanes-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -23,7 +25,6 @@ namespace pesca::tradeoff::HWY_NAMESPACE {
 /// One season's rows of a block's futures. Null stands for no noise and no forecast.
 struct SeasonRows {
     const LaneRow* q;
-    const LaneRow* recruitmentNoise;
     const LaneRow* surveyError;
     std::array<const LaneRow*, forecastSeasons> forecasts;
 };
@@ -63,6 +64,57 @@ PESCA_FORMULA Lanes managedFraction(const HeldRule& rule, const Model& model,
     return management.landedFraction(quota, state.total());
 }
 
+/// Plain is Ricker's curve with effort equal to F. A test of either inside a loop costs a tenth.
+enum class ModelKind { Plain, General, Drawn };
+
+template <ModelKind Kind>
+PESCA_FORMULA auto biologyAt(const Model& model, const FutureBlock& futures, int lane) {
+    if constexpr (Kind == ModelKind::Drawn) {
+        const Biology<LaneRow>& own = futures.drawn->biology;
+        return Biology<Lanes>{load(own.survival, lane), load(own.crowding, lane),
+                              load(own.isBevertonHolt, lane)};
+    } else {
+        Biology<double> shared = model.biology();
+        shared.isBevertonHolt = Kind == ModelKind::Plain ? 0 : shared.isBevertonHolt;
+        return shared;
+    }
+}
+
+// Takes the block through one season under these fractions.
+template <ModelKind Kind>
+PESCA_FORMULA void advance(const KernelInputs& inputs, const Model& model,
+                           const FutureBlock& futures, int season, const LaneRow& fractions,
+                           State<LaneRow>& states, BlockSums& sums) {
+    const double limit = inputs.limitT;
+    const double discount = inputs.discounts[season];
+    const int lanes = futures.lanes;
+    const int half = halfOfYear(inputs.stock, season);
+    const LaneRow& q = futures.q[season];
+    const LaneRow* noise = rowOf(futures.recruitmentNoise, season);
+    LaneRow recruits;
+    for (int lane = 0; lane < lanes; lane += lanesPerVector)
+        store(model.recruits(load(states.adults, lane), load(q, lane), half,
+                             biologyAt<Kind>(model, futures, lane)) *
+                  loadOrOne(noise, lane),
+              recruits, lane);
+    for (int lane = 0; lane < lanes; lane += lanesPerVector) {
+        const State<Lanes> state = loadState(states, lane);
+        const Lanes fraction = load(fractions, lane);
+        const State<Lanes> next = model.grow(state, fraction, load(q, lane), load(recruits, lane),
+                                             biologyAt<Kind>(model, futures, lane));
+        store(next.number, states.number, lane);
+        store(next.adults, states.adults, lane);
+        store(next.juveniles, states.juveniles, lane);
+
+        const Lanes landed = fraction * state.total();
+        const Lanes effort = Kind == ModelKind::Plain ? fraction : model.effort(landed, fraction);
+        addTo(sums.profitUsd, lane, discount * model.profitAtEffort(landed, effort));
+        addTo(sums.adultsT, lane, state.adults);
+        addTo(sums.catchT, lane, landed);
+        addTo(sums.seasonsBelowLimit, lane, ifAbove(limit, state.adults, 1.0, 0.0));
+    }
+}
+
 // A season's steps depend on each other, but its vectors do not. So each step is a short loop
 // across the block, in which the processor overlaps several vectors.
 template <bool Managed, class HeldRule>
@@ -71,23 +123,22 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
                                                 const FutureBlock& futures, BlockRecord* record) {
     // Local copies, which the compiler knows that no store can change.
     const Model model = inputs.model;
-    const double limit = inputs.limitT;
     const int lanes = futures.lanes;
+    const bool isPlain = model.biology().isBevertonHolt == 0 && model.effortIsTheFraction();
     BlockSums sums{};
     std::array<LaneRow, 2> lastQuotas{};
     LaneRow fractions{};
-    LaneRow recruits{};
     State<LaneRow> states;
     states.number.fill(inputs.stock.adultNumber);
     states.adults.fill(inputs.stock.adultBiomassT);
     states.juveniles.fill(inputs.stock.juvenileBiomassT);
+    if (futures.drawn)
+        states = futures.drawn->stock;
 
     for (int season = 0; season < inputs.seasons; ++season) {
         const int half = halfOfYear(inputs.stock, season);
-        const double discount = inputs.discounts[season];
         const SeasonRows rows{
             &futures.q[season],
-            rowOf(futures.recruitmentNoise, season),
             rowOf(futures.surveyError, season),
             {rowOf(futures.forecasts[0], season), rowOf(futures.forecasts[1], season)}};
         const SeasonManagement management(inputs.management, half, maxJuvenileShare);
@@ -100,31 +151,18 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
                                          : applyRule(rule, model, state, rows, lane);
             store(ifAbove(state.total(), 0.0, wanted, 0.0), fractions, lane);
         }
-        for (int lane = 0; lane < lanes; lane += lanesPerVector)
-            store(model.recruits(load(states.adults, lane), load(*rows.q, lane), half) *
-                      loadOrOne(rows.recruitmentNoise, lane),
-                  recruits, lane);
         if (record != nullptr) {
             record->number[season] = states.number;
             record->adultsT[season] = states.adults;
             record->juvenilesT[season] = states.juveniles;
             record->fraction[season] = fractions;
         }
-        for (int lane = 0; lane < lanes; lane += lanesPerVector) {
-            const State<Lanes> state = loadState(states, lane);
-            const Lanes fraction = load(fractions, lane);
-            const State<Lanes> next =
-                model.grow(state, fraction, load(*rows.q, lane), load(recruits, lane));
-            store(next.number, states.number, lane);
-            store(next.adults, states.adults, lane);
-            store(next.juveniles, states.juveniles, lane);
-
-            const Lanes landed = fraction * state.total();
-            addTo(sums.profitUsd, lane, discount * model.profit(landed, fraction));
-            addTo(sums.adultsT, lane, state.adults);
-            addTo(sums.catchT, lane, landed);
-            addTo(sums.seasonsBelowLimit, lane, ifAbove(limit, state.adults, 1.0, 0.0));
-        }
+        if (futures.drawn)
+            advance<ModelKind::Drawn>(inputs, model, futures, season, fractions, states, sums);
+        else if (isPlain)
+            advance<ModelKind::Plain>(inputs, model, futures, season, fractions, states, sums);
+        else
+            advance<ModelKind::General>(inputs, model, futures, season, fractions, states, sums);
     }
     return sums;
 }
@@ -157,7 +195,7 @@ namespace pesca::tradeoff {
 HWY_EXPORT(simulatePolicy);
 
 KernelInputs::KernelInputs(const Scenario& scenario)
-    : model(scenario.model()), stock(scenario.stock), management(scenario.management),
+    : model(scenario.model()), stock(scenario.simulatedStock()), management(scenario.management),
       seasons(scenario.simulation.seasons), burnIn(scenario.simulation.burnIn),
       limitT(scenario.referencePoints.limitBiomassT) {
     for (int season = 1; season <= seasons; ++season)

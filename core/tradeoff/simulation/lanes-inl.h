@@ -71,6 +71,10 @@ inline Lanes exponential(const Lanes& value) {
     return (sum * rest + 1.0) * wholePower;
 }
 
+inline Lanes logarithm(const Lanes& value) {
+    return hn::Log(LaneTag(), value.values);
+}
+
 inline Lanes load(const LaneRow& row, int lane) {
     return hn::Load(LaneTag(), row.data() + lane);
 }

@@ -186,6 +186,8 @@ Examination Simulator::examine(const Policy& policy, const Valuation& valuation,
                                const RecordVisitor& visit) const {
     const bool inDetail = visit || valuation.weighsSteadiness();
     std::vector<double> values(replicates_);
+    std::vector<double> profits(replicates_);
+    std::vector<double> adults(replicates_);
     std::vector<BlockMoments> parts(blocks());
     parallelFor(job, blocks(), [&](std::size_t block) {
         withBlock(int(block), [&](const FutureBlock& futures) {
@@ -193,6 +195,10 @@ Examination Simulator::examine(const Policy& policy, const Valuation& valuation,
             parts[block] = momentsOf(lanes, futures.lanes, inDetail);
             if (visit)
                 visit(int(block), futures, threadRecord());
+            std::copy_n(lanes[Profit].begin(), futures.lanes,
+                        profits.begin() + futures.firstReplicate);
+            std::copy_n(lanes[Adults].begin(), futures.lanes,
+                        adults.begin() + futures.firstReplicate);
             for (int lane = 0; lane < futures.lanes; ++lane)
                 values[futures.firstReplicate + lane] =
                     valuation({.profitUsd = {lanes[Profit][lane]},
@@ -201,7 +207,8 @@ Examination Simulator::examine(const Policy& policy, const Valuation& valuation,
                                .biomassVariability = lanes[BiomassVariability][lane]});
         });
     });
-    return {toOutcome(parts, replicatesDiffer_), std::move(values)};
+    return {toOutcome(parts, replicatesDiffer_), std::move(values), std::move(profits),
+            std::move(adults)};
 }
 
 void Simulator::record(const Policy& policy, const Job& job, const RecordVisitor& visit) const {

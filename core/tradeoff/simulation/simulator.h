@@ -39,6 +39,8 @@ struct Valuation {
 struct Examination {
     Outcome outcome;
     std::vector<double> replicateValues;
+    std::vector<double> replicateProfitsUsd;
+    std::vector<double> replicateAdultsT;
 };
 
 /// Runs policies on one environment's futures. Results do not depend on the number of threads.

@@ -30,6 +30,10 @@ PESCA_FORMULA double exponential(double value) {
     return std::exp(value);
 }
 
+PESCA_FORMULA double logarithm(double value) {
+    return std::log(value);
+}
+
 template <class V>
 PESCA_FORMULA V clampedToUnit(const V& value) {
     return atMost(atLeast(value, 0.0), 1.0);

@@ -52,10 +52,20 @@ TEST(Certainty, ViabilityWithoutNoiseIsAYesOrANo) {
     EXPECT_EQ(risk["kept_without_noise"], true);
 }
 
+QString wordsWithImarpe(const QString& command, const QStringList& settings) {
+    const Scratch scratch;
+    QStringList arguments = onAnchoveta(command, settings + QStringList{"illustrative=false"});
+    arguments[1] =
+        scratch.write("a.pesca", readFile(arguments[1]) +
+                                     "[[policy]]\nname = 'IMARPE (aproximada)'\ntype = 'imarpe'\n"
+                                     "max_fraction = 0.35\nspawning_target_t = 5e6\n");
+    return wordsOf(arguments);
+}
+
 TEST(Verdicts, ARuleThatCollapsesTheStockIsNotComparedWithTheFrontier) {
     for (const QString fraction : {"1", "0.8"}) {
-        const QString words = wordsOf(onAnchoveta(
-            "frontier", {"policy.5.max_fraction=" + fraction, "policy.5.spawning_target_t=0"}));
+        const QString words = wordsWithImarpe(
+            "frontier", {"policy.5.max_fraction=" + fraction, "policy.5.spawning_target_t=0"});
         EXPECT_CONTAINS(words, "“IMARPE (aproximada)” collapses the stock.");
         EXPECT_FALSE(words.contains("frontier improves") || words.contains("lies on the frontier"));
     }
@@ -72,12 +82,11 @@ TEST(Verdicts, NameEachDegenerateCase) {
                     "collapses even without fishing");
     EXPECT_CONTAINS(wordsOf(onAnchoveta("optimize", {"economy.effort_cost_usd=1e11"})),
                     "worth more than closing the fishery");
-    EXPECT_CONTAINS(wordsOf(onAnchoveta("frontier", {"policy.5.max_fraction=0"})),
+    EXPECT_CONTAINS(wordsWithImarpe("frontier", {"policy.5.max_fraction=0"}),
                     "keeps the fishery closed");
     EXPECT_CONTAINS(
-        wordsOf(onAnchoveta("simulate",
-                            {"policy.1.fraction=0.16", "policy.4.intercept=0",
-                             "policy.5.max_fraction=0.16", "policy.5.spawning_target_t=0"})),
+        wordsWithImarpe("simulate", {"policy.1.fraction=0.16", "policy.4.intercept=0",
+                                     "policy.5.max_fraction=0.16", "policy.5.spawning_target_t=0"}),
         "These tie for the highest value: “Esfuerzo constante”, “IMARPE (aproximada)”.");
     EXPECT_CONTAINS(
         wordsOf(onAnchoveta("decision", {"stock.adult_biomass_t=0", "stock.adult_number=0",

@@ -5,6 +5,7 @@
 #include "core/tradeoff/plausibility.h"
 #include "tests/support/support.h"
 #include "ui/results/analyses.h"
+#include <QRegularExpression>
 
 namespace pesca::test {
 namespace {
@@ -21,7 +22,11 @@ TEST(Examples, HaveEveryTextInEnglish) {
             for (const Field& field : describeFields(english).allFields()) {
                 const auto* text = std::get_if<QString>(&field.value);
                 if (field.type == FieldType::Text && text->size() > 3 &&
-                    field.path != "sensitivity.parameter") {
+                    !QStringList{"sensitivity.parameter", "history.source", "history.climate_name"}
+                         .contains(field.path) &&
+                    !QRegularExpression(R"(^[a-z0-9_.]+(, [a-z0-9_.]+)*$)")
+                         .match(*text)
+                         .hasMatch()) { // keys stay
                     EXPECT_CONTAINS(known, '\t' + *text + '\n');
                 }
             }

@@ -19,10 +19,14 @@ AnyScenario brief(const QString& fileName) {
 }
 
 TEST(Presentation, EveryStudyAnswersWithTwoToFourFigures) {
-    for (const char* example : {"anchoveta.pesca", "stock-simulado.pesca",
-                                "anchoveta-merluza.pesca", "caballa-historia.pesca"}) {
+    for (const char* example :
+         {"anchoveta.pesca", "anchoveta-ajustada.pesca", "stock-simulado.pesca",
+          "anchoveta-merluza.pesca", "caballa-historia.pesca"}) {
         const AnyScenario scenario = brief(example);
         for (const Study& study : analysisOf(scenario).studies) {
+            if (QString(example) == "anchoveta.pesca" &&
+                (study.id == "condition" || study.id == "curves"))
+                continue; // they need a history
             SCOPED_TRACE((example + (' ' + study.id)).toStdString());
             const Presentation shown = study.run({scenario})->present();
             ASSERT_EQ(shown.answers.size(), 1);
@@ -60,8 +64,11 @@ TEST(Presentation, ProvenanceIsStatedOnceAndInformationIsNoWarning) {
     const CliRun run =
         runCli({"simulate", examplePath("anchoveta.pesca"), "--set", "simulation.replicates=16"});
     EXPECT_EQ(run.out.count("llustrative"), 1);
-    EXPECT_CONTAINS(run.out, "approximation from public descriptions");
     EXPECT_EQ(run.err, "");
+    const CliRun fitted = runCli(
+        {"simulate", examplePath("anchoveta-ajustada.pesca"), "--set", "simulation.replicates=16"});
+    EXPECT_CONTAINS(fitted.out.simplified(), "approximation from public descriptions");
+    EXPECT_FALSE(fitted.err.contains("approximation"));
 }
 
 TEST(Presentation, ACellIsJudgedAgainstItsColumnsStandardAndNotItsNeighbours) {

@@ -69,6 +69,7 @@ std::vector<Tool> toolsFor(const AnyScenario& scenario) {
             {"climate", Tr::tr("Climate index (ICEN, ONI)…"),
              [](Document& document, QWidget* parent) { ClimateDialog(document, parent).exec(); },
              examineAsClimate},
+            {"condition", Tr::tr("Fit to history…"), openCondition, examineFor(historyColumns())},
             {"fitRecruitment", Tr::tr("Fit recruitment…"), openRecruitment,
              examineFor(recruitmentColumns())},
             {"fitGrowth", Tr::tr("Fit growth…"), openGrowth, examineFor(growthColumns())},

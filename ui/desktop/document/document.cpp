@@ -7,6 +7,7 @@
 
 #include "core/common/transformed.h"
 #include "core/fields/example_values.h"
+#include "ui/results/analyses.h"
 #include "ui/results/examples.h"
 #include "ui/results/presentation/language.h"
 #include <QFileInfo>
@@ -49,7 +50,7 @@ private:
 
 Document::Document(const AnyScenario& scenario, FileOrigin origin)
     : exampleTexts_(scenario), scenario_(translated(scenario)), origin_(std::move(origin)) {
-    findExampleValues();
+    findMarkedFields();
 }
 
 void Document::edit(const AnyScenario& edited, const QString& description,
@@ -71,12 +72,14 @@ void Document::replaceScenario(const AnyScenario& scenario) {
     follow(environment_, "environment");
     follow(rule_, "policy");
     scenario_ = scenario;
-    findExampleValues();
+    findMarkedFields();
     emit changed();
 }
 
-void Document::findExampleValues() {
+void Document::findMarkedFields() {
     atExampleValues_ = textsOf(fieldsAtExampleValues(scenario_), &Field::path);
+    const auto departures = analysisOf(scenario_).departures;
+    departures_ = departures ? departures(scenario_) : QStringList();
 }
 
 AnyScenario Document::translated(const AnyScenario& scenario) const {

@@ -57,6 +57,8 @@ public:
 
     /// Whether the field at this path still has an example's value.
     bool isAtExampleValue(const QString& path) const { return atExampleValues_.contains(path); }
+    /// Whether it was edited away from a fit.
+    bool departsFromFit(const QString& path) const { return departures_.contains(path); }
     /// What was chosen in each dialog, by its id. It is no part of the scenario.
     std::map<QString, QVariantMap>& choices() { return choices_; }
     /// Shows the texts that it has from an example in the current language.
@@ -78,7 +80,7 @@ private:
     class Edit;
     void replaceScenario(const AnyScenario& scenario);
     AnyScenario translated(const AnyScenario& scenario) const;
-    void findExampleValues();
+    void findMarkedFields();
 
     ExampleTexts exampleTexts_;
     AnyScenario scenario_;
@@ -89,6 +91,7 @@ private:
     int environment_ = 0;
     int rule_ = 0;
     QStringList atExampleValues_;
+    QStringList departures_;
     std::map<QString, QVariantMap> choices_;
     Activity activity_;
 };

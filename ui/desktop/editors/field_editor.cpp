@@ -46,7 +46,10 @@ QLabel* exampleMark(Document& document, const QStringList& paths) {
     const auto refresh = [mark, &document, paths] {
         const bool marked =
             std::ranges::any_of(paths, std::bind_front(&Document::isAtExampleValue, &document));
-        showTextOrHide(mark, marked ? "◆ " + Tr::tr("Inherited from another stock") : QString());
+        showTextOrHide(mark, marked ? "◆ " + Tr::tr("Inherited from another stock")
+                             : document.departsFromFit(paths.front())
+                                 ? "◆ " + Tr::tr("Departs from the fit")
+                                 : QString());
     };
     QObject::connect(&document, &Document::changed, mark, refresh);
     QTimer::singleShot(0, mark, refresh); // once it has a parent to show in

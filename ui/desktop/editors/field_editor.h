@@ -16,7 +16,7 @@ QString fieldHelp(const Field& field);
 /// A hidden label for the reason why a value is refused.
 QLabel* problemLabel(const QString& objectName);
 
-/// Says that a value is still an example's, for as long as any of these fields has one.
+/// Says that a value is inherited, or departs from a fit, for as long as any of these fields does.
 QLabel* exampleMark(Document& document, const QStringList& paths);
 
 /// The control of one field. It edits the document, and marks a bad value in place with the reason.

@@ -2,6 +2,7 @@
 
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/pages/surplus/fit_page.h"
+#include "ui/desktop/pages/tradeoff/condition_page.h"
 #include "ui/desktop/pages/tradeoff/frontier_page.h"
 #include "ui/desktop/pages/tradeoff/rule_panel.h"
 #include "ui/desktop/pages/viability/pages.h"
@@ -14,6 +15,8 @@ QWidget* createPage(Document& document, StudyRunner& runner) {
     if (page == "tradeoff/frontier")
         return new tradeoff::FrontierPage(
             document, runner, dynamic_cast<tradeoff::FrontierSession&>(*runner.study().session));
+    if (page == "tradeoff/condition")
+        return tradeoff::createConditionPage(document, runner);
     if (page == "surplus/fit")
         return surplus::createFitPage(document, runner);
     if (page == "viability/kernel")

@@ -40,7 +40,7 @@ MainWindow::MainWindow() {
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
     column->setSpacing(0);
-    setDocument(openExample("anchoveta.pesca"));
+    setDocument(openExample("anchoveta-ajustada.pesca"));
 }
 
 MainWindow::~MainWindow() {
@@ -170,7 +170,8 @@ void MainWindow::showTitle() {
 
 void MainWindow::rememberLayout() const {
     preferences::setWindowGeometry(saveGeometry());
-    preferences::setWorkspaceLayout(document().scenario().kind(), workspace_->currentLayout());
+    if (isVisible()) // or else nothing was laid out yet
+        preferences::setWorkspaceLayout(document().scenario().kind(), workspace_->currentLayout());
     if (!document().path().isEmpty())
         preferences::setFileView(
             document().path(),

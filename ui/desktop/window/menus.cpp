@@ -143,9 +143,10 @@ QLabel* provenanceBadge(Document& document) {
         "QLabel { background: #fff3cd; color: #5c4400; border-radius: 9px; padding: 2px 10px }");
     const auto refresh = [badge, &document] {
         const About& about = document.scenario().about();
-        badge->setText(Tr::tr("Illustrative parameters"));
+        badge->setText(about.illustrative ? Tr::tr("Illustrative parameters")
+                                          : Tr::tr("Fitted to public figures; not official"));
         badge->setToolTip(plainToolTip(credited({}, about).provenance.statement));
-        badge->setVisible(about.illustrative);
+        badge->setVisible(about.illustrative || about.compiledData);
     };
     QObject::connect(&document, &Document::changed, badge, refresh);
     QTimer::singleShot(0, badge, refresh); // once it has a parent to show in

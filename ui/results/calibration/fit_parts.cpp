@@ -110,9 +110,17 @@ void addChanges(Presentation& presentation, const AnyScenario& before, const Any
                       .title = Tr::tr("Changes to the scenario"),
                       .columns = {{Tr::tr("Parameter")}, {Tr::tr("Before")}, {Tr::tr("After")}}};
     const FieldGroup old = describeFields(before);
-    for (const Field& field : describeFields(after).allFields()) {
+    const FieldGroup fresh = describeFields(after);
+    for (const Field& field : fresh.allFields()) {
         const Field* earlier = old.findField(field.path);
         if (earlier == nullptr || field.spec.scope == Scope::FileOnly)
+            continue;
+        // A new entry of a list moves the others to other paths. The priors stay as they were, and
+        // the history has a table of its own.
+        const QString group = field.path.section('.', 0, -2);
+        if (group == "prior" || group == "history" ||
+            (old.findGroup(group) != nullptr &&
+             old.findGroup(group)->name() != fresh.findGroup(group)->name()))
             continue;
         const FieldSpec& spec = field.spec;
         const Series was = numbersIn(*earlier);

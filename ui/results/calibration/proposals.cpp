@@ -4,6 +4,7 @@
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/plausibility.h"
 #include "ui/results/calibration/fit_parts.h"
+#include "ui/results/calibration/history_presentation.h"
 
 namespace pesca::calibration {
 namespace {
@@ -34,10 +35,13 @@ void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scena
     after.about.sources.back().warning = lasting.join(' ');
     proposal.updated = after;
     addChanges(proposal.presentation, before, after);
-    if (after.environments.size() > before.environments.size())
-        proposal.presentation.findings
-            << Tr::tr("Applying the fit adds the environment “%1”. The others keep their own CV.")
-                   .arg(after.environments.back().name);
+    for (const tradeoff::Environment& environment : after.environments) {
+        if (!before.environmentNames().contains(environment.name))
+            proposal.presentation.findings
+                << Tr::tr(
+                       "Applying the fit adds the environment “%1”. The others keep their own CV.")
+                       .arg(environment.name);
+    }
 }
 
 // A stock may have been fished well below its unfished size, but seldom stays above it.
@@ -111,6 +115,9 @@ RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentF
     RecruitmentProposal proposal{{.presentation = present(fit, update.scaling),
                                   .credit = update.scaling ? scenario->about : About()},
                                  update.scaling};
+    if (scenario->uncertainty.exists())
+        proposal.presentation.notes << Tr::tr("Applying this replaces the fit to history, and its "
+                                              "uncertainty, with one Ricker curve.");
     judgeImpliedStock(proposal, fit, update.scenario);
     if (use.means)
         judgeMeans(proposal.presentation.notes, update.scenario, *use.means);
@@ -161,6 +168,15 @@ Proposal propose(const tradeoff::Scenario& scenario, const Hindcast& hindcast) {
         .presentation = present(hindcast), .obstacle = hindcast.obstacle, .credit = scenario.about};
     if (hindcast.obstacle.isEmpty())
         offer(proposal, scenario, withFinalStock(scenario, hindcast));
+    return proposal;
+}
+
+Proposal propose(const tradeoff::Scenario& scenario, const conditioning::HistoryFit& fit) {
+    Proposal proposal{.presentation = present(fit), .credit = scenario.about};
+    if (fit.converged())
+        offer(proposal, scenario, withFit(scenario, fit));
+    else
+        proposal.obstacle = Tr::tr("The fit did not converge, so it cannot be applied.");
     return proposal;
 }
 

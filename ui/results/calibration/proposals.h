@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/conditioning/history_fit.h"
 #include "ui/results/calibration/presentations.h"
 
 /// From data to what the window and the command line both show and apply.
@@ -40,5 +41,8 @@ Proposal propose(const OptionalScenario& scenario, const GrowthFit& fit);
 EconomyProposal propose(const OptionalScenario& scenario, const std::optional<PriceFit>& fit,
                         const std::optional<Margin>& margin);
 Proposal propose(const tradeoff::Scenario& scenario, const Hindcast& hindcast);
+
+/// The scenario is the one to update. Its history is replaced by the fit's.
+Proposal propose(const tradeoff::Scenario& scenario, const conditioning::HistoryFit& fit);
 
 } // namespace pesca::calibration

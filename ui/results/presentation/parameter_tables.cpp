@@ -152,6 +152,9 @@ std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterF
         // The head of a report shows these.
         if (field.path == "title" || field.path == "notes")
             continue;
+        // A page leaves out the priors at their defaults, which the fit's own table has.
+        if (!sheet && field.path.startsWith("prior.") && field.value == FieldValue())
+            continue;
         const auto* series = std::get_if<Series>(&field.value);
         const auto* grid = std::get_if<NumberTable>(&field.value);
         const auto* number = std::get_if<double>(&field.value);

@@ -48,10 +48,12 @@ QString Presentation::exportMark() const {
 
 Presentation credited(Presentation presentation, const About& about) {
     presentation.notes << sourceWarnings(about);
-    presentation.provenance = {about.title.simplified(),
-                               about.illustrative
-                                   ? Tr::tr("Illustrative parameters: not an official assessment.")
-                                   : QString()};
+    QStringList statements;
+    if (about.illustrative)
+        statements << Tr::tr("Illustrative parameters: not an official assessment.");
+    if (about.compiledData)
+        statements << Tr::tr("Fitted to compiled public figures: not an official assessment.");
+    presentation.provenance = {about.title.simplified(), statements.join(' ')};
     QStringList credit{presentation.provenance.title, presentation.exportMark()};
     credit.removeAll({});
     for (Chart& chart : presentation.charts)

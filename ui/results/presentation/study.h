@@ -90,6 +90,8 @@ struct Analysis {
     std::function<AnyScenario(const AnyScenario&)> withoutExample;
     /// The example that a scenario with the user's own data starts from.
     std::size_t startingExample = 0;
+    /// The paths of the fields that were edited away from a fit. Null where that cannot happen.
+    std::function<QStringList(const AnyScenario&)> departures;
 };
 
 } // namespace pesca

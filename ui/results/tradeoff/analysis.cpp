@@ -10,18 +10,32 @@ StudyResultPointer runIndicators(const std::shared_ptr<FrontierSession>& session
     const Fishery fishery(request.scenario.as<Scenario>(), request.environment,
                           request.job.part(0, 0.2));
     const Job rest = request.job.part(0.2, 1);
-    return presentedBy(
-        fishery.scenario(),
-        std::array{asSet ? resultsAsSet(fishery, rest)
-                         : resultsAtBest(fishery, rest, &session->cache)},
-        [session, asSet](const Scenario& scenario, std::span<const PolicyResults> results) {
-            Presentation shown =
-                asSet ? presentAsSet(scenario, results) : presentAtBest(scenario, results);
-            focusOn(shown, scenario, results.front(),
-                    scenario.policies[chosenPolicy(scenario, session->choice())].name, asSet);
-            shown.tablesFirst = true;
-            return shown;
-        });
+    const std::array results{asSet ? resultsAsSet(fishery, rest)
+                                   : resultsAtBest(fishery, rest, &session->cache)};
+    std::map<QString, DrawOutcomes> byDraw;
+    if (const auto doubt =
+            ParameterDoubt::of(fishery.scenario(), request.environment, rest.quiet())) {
+        for (const Performance& one : results.front().performances)
+            byDraw[one.policy.name] = doubt->outcomesOf(one.policy, {}, rest);
+    }
+    return presentedBy([session, asSet, results, byDraw, scenario = fishery.scenario()] {
+        Presentation shown =
+            asSet ? presentAsSet(scenario, results) : presentAtBest(scenario, results);
+        const QString& name = scenario.policies[chosenPolicy(scenario, session->choice())].name;
+        focusOn(shown, scenario, results.front(), name, asSet);
+        if (byDraw.contains(name))
+            addDrawIntervals(shown.answers.front().figures, byDraw.at(name));
+        shown.tablesFirst = true;
+        return shown;
+    });
+}
+
+StudyResultPointer runCurves(const std::shared_ptr<FrontierSession>& session,
+                             const StudyRequest& request) {
+    const auto& scenario = request.scenario.as<Scenario>();
+    return presentedBy(scenario,
+                       compareCurves(scenario, request.environment, request.job, &session->cache),
+                       presentAcrossCurves);
 }
 
 // The environment in view comes first.
@@ -74,7 +88,8 @@ Analysis analysis() {
     return {
         .kind = Scenario::kind,
         .name = Tr::tr("Profit and biomass"),
-        .examples = {{"anchoveta.pesca", Tr::tr("Anchoveta, north-centre stock")},
+        .examples = {{"anchoveta-ajustada.pesca", Tr::tr("Anchoveta, fitted to 2000-2026")},
+                     {"anchoveta.pesca", Tr::tr("Anchoveta, with illustrative parameters")},
                      {"anchoveta-el-nino.pesca", Tr::tr("Anchoveta with El Niño events")},
                      {"anchoveta-stock-debil.pesca", Tr::tr("A weak stock in a warm year")}},
         .studies =
@@ -97,8 +112,9 @@ Analysis analysis() {
               .run = runDecision,
               .fieldGroup = "decision",
               .otherFields = {"stock.adult_biomass_t", "stock.juvenile_biomass_t",
-                              "stock.adult_weight_g", "stock.first_season", "management.survey_cv",
-                              "management.max_fraction", "management.max_risk"},
+                              "stock.adult_weight_g", "stock.start_year", "stock.first_season",
+                              "management.survey_cv", "management.max_fraction",
+                              "management.max_risk"},
               .fieldsTitle = Tr::tr("This season's survey, and the limits on the advice")},
              {.id = "environments",
               .title = Tr::tr("Environments"),
@@ -108,6 +124,16 @@ Analysis analysis() {
               .title = Tr::tr("Forecasts"),
               .run = runForecast,
               .fieldGroup = "forecast"},
+             {.id = "curves",
+              .title = Tr::tr("Two curves"),
+              .run = std::bind_front(runCurves, session),
+              .onRequest = true,
+              .description = Tr::tr("After a fit to history: the frontier of each recruitment "
+                                    "curve, the setting that loses least whichever is true, and "
+                                    "the chance that one rule beats another."),
+              .promised = {Tr::tr("Most profitable rate, %1").arg("Ricker"),
+                           Tr::tr("Most profitable rate, %1").arg("Beverton-Holt"),
+                           Tr::tr("Least regret")}},
              {.id = "sensitivity",
               .title = Tr::tr("Sensitivity"),
               .run = runSensitivity,
@@ -122,7 +148,9 @@ Analysis analysis() {
                       "reference_points.limit_biomass_t", "reference_points.target_biomass_t",
                       "management.max_risk"},
         .stockGroups = {"stock", "growth", "mortality", "recruitment", "economy", "objective",
-                        "reference_points", "environment", "policy"}};
+                        "reference_points", "environment", "policy"},
+        .startingExample = 1,
+        .departures = [](const AnyScenario& any) { return departuresFromFit(any.as<Scenario>()); }};
 }
 
 } // namespace pesca::tradeoff

@@ -5,6 +5,7 @@
 #include "core/tradeoff/simulation/futures.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/tradeoff/policy_charts.h"
+#include "ui/results/tradeoff/verdicts.h"
 #include "ui/results/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
@@ -109,9 +110,9 @@ void noteOnManagement(const Scenario& scenario, const Decision& decision, Notes&
         notes << Note{Grade::TakeCare,
                       Tr::tr("These risks take the survey as exact, since its error is not set."),
                       "management.survey_cv"};
-    if (const double usual = acceptedRisk(scenario); !scenario.management.maxRisk &&
-                                                     decision.nextIsRandom &&
-                                                     decision.advice.next.belowLimit > usual) {
+    if (const double usual = acceptedRisk(scenario);
+        !scenario.management.maxRisk && !decision.isClosure() && decision.nextIsRandom &&
+        decision.advice.next.belowLimit > usual) {
         double safeT = 0;
         for (const QuotaOutcome& outcome : decision.curve)
             safeT = outcome.next.belowLimit <= usual ? outcome.quotaT : safeT;
@@ -296,6 +297,7 @@ Presentation presentDecisions(const Scenario& scenario, std::span<const Decision
         noteOn(scenario, decision, presentation.notes);
     }
     noteOnManagement(scenario, first, presentation.notes);
+    presentation.notes << departureNotes(scenario);
     return presentation;
 }
 

@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "ui/results/presentation/chart_geometry.h"
 #include "ui/results/presentation/chart_parts.h"
+#include "ui/results/tradeoff/frontier_doubt.h"
 #include "ui/results/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
@@ -149,6 +150,7 @@ Chart frontierChart(const FrontierView& view, const Marks& marks, bool showsFres
         panel.curves.push_back(
             legendEntry(Tr::tr("Fresh replicates, 95% intervals"), Marker::Disc, 3));
     nameMarks(panel, view, marks);
+    shadeUnseenBiomass(panel, scenario);
 
     Chart chart{"frontier", titleIn(Tr::tr("Tradeoff frontier"), view.environmentName()), {panel}};
     if (const auto maxRisk = scenario.management.maxRisk)
@@ -185,6 +187,7 @@ Chart overlaidFrontiersChart(const Scenario& scenario, const QStringList& enviro
         if (peak)
             panel.notes.push_back({environments[environment], *peak, {1, -3}});
     }
+    shadeUnseenBiomass(panel, scenario);
     return {"frontiers", Tr::tr("Tradeoff frontier in each environment"), {panel}};
 }
 

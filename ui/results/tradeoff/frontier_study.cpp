@@ -114,6 +114,8 @@ FrontierResult::FrontierResult(const FrontierGround& ground, const FrontierChoic
                                              fishery.valuation(marks_.biomassWeight), job.quiet()));
     }
     ties_ = findTies(marked_);
+    if (ground.doubt)
+        doubt_.emplace(*ground.doubt, view_, marks_, job);
     trajectories_ =
         summarizeTrajectories(fishery.simulator(), shownPolicy(marks_.policy), job,
                               choice.showsAllTrajectories ? limits::timeSteps : firstSeasons);
@@ -178,6 +180,14 @@ Presentation FrontierResult::presentOnPage(const FrontierChoice& choice) const {
             QStringList{describeDegenerate(scenario, scenario.policies[marks.policy].name,
                                            view_.asSet[marks.policy]),
                         leaderSentence(view_, marks)};
+    if (doubt_) {
+        doubt_->drawBand(shown.charts.front(), view_, marks);
+        doubt_->qualify(shown.answers.front(), marks);
+        if (!leaderSentence(view_, marks).isEmpty())
+            shown.findings << doubt_->leaderSentence();
+        if (doubt_->bestRates)
+            shown.notes = Notes() << curvesDisagreement(*doubt_->bestRates) << shown.notes;
+    }
     shown.findings.removeAll({});
     for (const QString& sentence : frontierFindings(view_, marks))
         shown.notes.inform(sentence);
@@ -206,9 +216,13 @@ StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& req
             ground ? ground->fishery.withRulesOf(scenario) : std::nullopt;
         if (request.publish)
             publishFirst(session, request, fishery);
-        ground = std::make_shared<FrontierGround>(
+        auto made = std::make_shared<FrontierGround>(
             fishery ? *fishery : Fishery(scenario, request.environment, request.job.part(0, 0.1)),
             &session.cache, request.job.part(0.1, 0.8));
+        made->doubt = fishery
+                          ? ground->doubt
+                          : ParameterDoubt::of(scenario, request.environment, request.job.quiet());
+        ground = std::move(made);
         // A report or a comparison, which nobody watches, has no clicks to follow.
         if (request.publish)
             session.keep(ground);

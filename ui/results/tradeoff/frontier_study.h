@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/tradeoff/simulation/trajectories.h"
+#include "ui/results/tradeoff/frontier_doubt.h"
 #include "ui/results/tradeoff/frontier_view.h"
 #include <atomic>
 
@@ -13,6 +14,8 @@ struct FrontierGround {
 
     Fishery fishery;
     FrontierView view;
+    /// Null without a fit, and in a sketch.
+    std::shared_ptr<const ParameterDoubt> doubt;
 };
 
 class FrontierResult;
@@ -75,6 +78,7 @@ private:
     std::vector<Performance> marked_;
     std::vector<Tie> ties_;
     Trajectories trajectories_;
+    std::optional<FrontierDoubt> doubt_;
 };
 
 StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& request);

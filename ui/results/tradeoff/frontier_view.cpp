@@ -15,6 +15,10 @@ QString gainText(double share, double own, const Unit& unit) {
     return share <= 3 ? percentText(share) : unit.format(share * own);
 }
 
+double valueAtMark(const FrontierView& view, const Marks& marks, std::size_t policy) {
+    return view.weights.at(marks.biomassWeight)(*view.markedOutcome(marks, policy));
+}
+
 QString headroomSentence(const FrontierView& view, std::size_t policy) {
     const Outcome& own = view.asSet[policy];
     const QString& name = view.scenario.policies[policy].name;
@@ -155,16 +159,20 @@ Answer frontierAnswer(const FrontierView& view, const Marks& marks) {
     return answer;
 }
 
-QString leaderSentence(const FrontierView& view, const Marks& marks) {
+std::vector<std::size_t> rankedAtMarks(const FrontierView& view, const Marks& marks) {
     std::vector<std::size_t> ranked;
     for (std::size_t policy = 0; policy < marks.points.size(); ++policy) {
         if (marks.points[policy])
             ranked.push_back(policy);
     }
-    const auto valueOf = [&](std::size_t policy) {
-        return view.weights.at(marks.biomassWeight)(*view.markedOutcome(marks, policy));
-    };
-    std::ranges::stable_sort(ranked, std::greater(), valueOf);
+    std::ranges::stable_sort(ranked, std::greater(),
+                             std::bind_front(valueAtMark, std::cref(view), std::cref(marks)));
+    return ranked;
+}
+
+QString leaderSentence(const FrontierView& view, const Marks& marks) {
+    const std::vector<std::size_t> ranked = rankedAtMarks(view, marks);
+    const auto valueOf = std::bind_front(valueAtMark, std::cref(view), std::cref(marks));
     if (ranked.size() < 2 || view.unfished.collapse > notableCollapse)
         return {};
     const Outcome& first = *view.markedOutcome(marks, ranked[0]);
@@ -193,7 +201,8 @@ QStringList frontierFindings(const FrontierView& view, const Marks& marks) {
     const std::vector<Policy>& policies = view.scenario.policies;
     const auto imarpe = std::ranges::find_if(
         policies, [](const Policy& policy) { return std::holds_alternative<Imarpe>(policy.rule); });
-    if (imarpe != policies.end())
+    // Assumed parameters support no claim about the real rule.
+    if (imarpe != policies.end() && !view.scenario.about.illustrative)
         findings << headroomSentence(view, imarpe - policies.begin());
     findings.removeDuplicates();
     return findings;

@@ -52,6 +52,8 @@ struct FrontierView {
 
 /// The chosen policy as set, and what its mark would change.
 Answer frontierAnswer(const FrontierView& view, const Marks& marks);
+/// The policies that have a mark, from the highest value there.
+std::vector<std::size_t> rankedAtMarks(const FrontierView& view, const Marks& marks);
 /// Which policy leads at its mark, and by what.
 QString leaderSentence(const FrontierView& view, const Marks& marks);
 /// The sentence that states the chosen tradeoff, and one on what lies beyond IMARPE's rule.

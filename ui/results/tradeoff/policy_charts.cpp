@@ -61,8 +61,9 @@ std::vector<Guide> referenceGuides(const Scenario& scenario, Qt::Orientation ori
 Chart trajectoriesChart(const Scenario& scenario, const QString& environment, const Policy& policy,
                         int index, const Trajectories& trajectories, bool showsAll) {
     const auto seasons = int(trajectories.front().spread.size());
-    const auto startYear = scenario.stock.startYear;
-    const double first = startYear ? *startYear + 0.5 * halfOfYear(scenario.stock, 0) : 0;
+    const auto startYear = scenario.simulatedStock().startYear;
+    const double first =
+        startYear ? *startYear + 0.5 * halfOfYear(scenario.simulatedStock(), 0) : 0;
     const std::vector<double> years = evenlySpaced(first, first + 0.5 * (seasons - 1), seasons);
     const Axis time{.label = startYear ? Tr::tr("Season") : Tr::tr("Years"),
                     .min = years.front(),
@@ -105,7 +106,8 @@ Chart trajectoriesChart(const Scenario& scenario, const QString& environment, co
 
 Chart ruleChart(const Scenario& scenario, int policy, const std::optional<Policy>& marked,
                 const QString& markedName) {
-    const double reachT = unfishedStock(scenario).value_or(startState(scenario.stock)).adults / 1.2;
+    const double reachT =
+        unfishedStock(scenario).value_or(startState(scenario.simulatedStock())).adults / 1.2;
     Panel panel = emptyQuotaPanel(scenario);
     panel.y.label.clear();
     panel.guides.clear();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/sensitivity/sensitivity.h"
+#include "core/tradeoff/analyses/across_curves.h"
 #include "core/tradeoff/analyses/across_environments.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
@@ -42,5 +43,7 @@ Presentation presentForecastValues(const Scenario& scenario, std::span<const For
 Presentation presentSensitivity(const Sensitivity& result, const Scenario& scenario);
 
 Analysis analysis();
+
+Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& across);
 
 } // namespace pesca::tradeoff

@@ -97,13 +97,26 @@ QString describeWinner(const Scenario& scenario, std::span<const Contender> cont
                             : QString());
 }
 
+Notes departureNotes(const Scenario& scenario) {
+    const QStringList paths = departuresFromFit(scenario);
+    Notes notes;
+    if (!paths.isEmpty())
+        notes << Note{
+            Grade::TakeCare,
+            Tr::tr("Fitted parameters were edited (%1), so this result departs from the fit.")
+                .arg(paths.size()),
+            paths.front()};
+    return notes;
+}
+
 Notes simulationNotes(const Scenario& scenario, std::optional<int> environment) {
     Notes notes = checkPlausibility(scenario);
+    notes << departureNotes(scenario);
     for (int index = 0; index < int(scenario.environments.size()); ++index) {
         if (environment.value_or(index) == index)
             notes << onOnePath(scenario, scenario.environments[index]);
     }
-    if (scenario.stock.adultBiomassT < scenario.referencePoints.limitBiomassT / 10)
+    if (scenario.simulatedStock().adultBiomassT < scenario.referencePoints.limitBiomassT / 10)
         notes << Note{
             Grade::TakeCare,
             Tr::tr("The stock starts under a tenth of the limit, so every replicate counts as a "

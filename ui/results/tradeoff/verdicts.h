@@ -31,6 +31,8 @@ QString describeWinner(const Scenario& scenario, std::span<const Contender> cont
 /// Doubts about the scenario, and what its replicates cannot tell in each of its environments or in
 /// one.
 Notes simulationNotes(const Scenario& scenario, std::optional<int> environment = {});
+/// Of parameters that were edited away from a fit.
+Notes departureNotes(const Scenario& scenario);
 /// Which of these optima do clearly worse on fresh replicates.
 Notes overfittingNotes(const QString& environment, std::span<const Performance> optima);
 /// Empty unless it is a table of several futures.

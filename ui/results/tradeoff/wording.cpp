@@ -100,7 +100,9 @@ KeyFigure riskFigure(const Scenario& scenario, const QString& label, double risk
 std::vector<KeyFigure> outcomeFigures(const Scenario& scenario, const Outcome& outcome) {
     const auto figure = [&](const QString& label, const Estimate& estimate, const Unit& unit) {
         KeyFigure made{label, estimate.mean, unit};
-        if (outcome.replicatesDiffer && estimate.standardError > 0)
+        // Beside the uncertainty of a fit, that of the simulation would mislead.
+        if (outcome.replicatesDiffer && estimate.standardError > 0 &&
+            !scenario.uncertainty.exists())
             made.verdict.text = Tr::tr("simulation error ± %1")
                                     .arg(formatNumber(estimate.standardError / unit.scale, 1));
         return made;

@@ -109,9 +109,12 @@ TEST(Report, ListsEveryStoredParameterOfEveryExample) {
             QStringList listed{"title", "notes"};
             for (const std::vector<Cell>& row : table.rows)
                 listed << std::get<QString>(row.back());
-            for (const Field& field : describeFields(scenario).allFields())
-                EXPECT_EQ(listed.contains(field.path), field.spec.scope != Scope::WindowOnly)
-                    << field.path.toStdString();
+            for (const FieldGroup& group : describeFields(scenario).groups) {
+                for (const Field& field : group.allFields())
+                    EXPECT_EQ(listed.contains(field.path),
+                              field.spec.scope != Scope::WindowOnly && !group.spec.isRecord)
+                        << field.path.toStdString();
+            }
         }
     }
 }

@@ -2,6 +2,8 @@
 
 #include "ui/desktop/dialogs/calibration/fit_dialog.h"
 
+#include "core/conditioning/history_table.h"
+#include "ui/results/calibration/history_presentation.h"
 #include <QCheckBox>
 #include <QComboBox>
 
@@ -246,6 +248,41 @@ void openHindcast(Document& document, QWidget* parent) {
             return withTableWarnings(propose(scenario, run), {landed, seen}, index);
         };
     });
+}
+
+void openCondition(Document& document, QWidget* parent) {
+    const Scenario scenario = document.scenario().as<Scenario>();
+    FitDialog dialog(
+        document, parent, "condition", Tr::tr("Fit to history"),
+        Tr::tr("Open or paste a table with the catch of each season, and the surveys of total or "
+               "spawning biomass that you have. PESCA fits the model under two recruitment curves, "
+               "which takes a few seconds, and shows how far to believe it."));
+    InputForm& form = dialog.form();
+    form.addHeading(Tr::tr("Catches and surveys"));
+    const auto table = form.addTable("data", Tr::tr("Catches and surveys"), historyColumns());
+    const auto years = form.addYears("years");
+    const auto climate = form.addClimate(
+        scenario, [](bool, std::optional<double>) {},
+        conditioning::climateIndexIn(scenario.history));
+    dialog.run([&]() -> FitDialog::Compute {
+        if (!table())
+            return {};
+        return [=, data = table(), index = climate(), span = years()](const Job& job) {
+            const conditioning::ReadHistory read = conditioning::readHistory(*data, index, span);
+            Scenario withHistory = scenario;
+            withHistory.history = read.history;
+            Proposal proposal = propose(scenario, *conditioning::rememberedFit(withHistory, job));
+            proposal.presentation.notes << read.notes;
+            return proposal;
+        };
+    });
+    if (dialog.result() == QDialog::Accepted)
+        showFittedEnvironment(document);
+}
+
+void showFittedEnvironment(Document& document) {
+    document.setEnvironment(int(document.environmentNames().indexOf(
+        document.scenario().as<Scenario>().uncertainty.environment)));
 }
 
 } // namespace pesca::calibration

@@ -9,4 +9,8 @@ void openGrowth(Document& document, QWidget* parent);
 void openEconomy(Document& document, QWidget* parent);
 void openHindcast(Document& document, QWidget* parent);
 
+void openCondition(Document& document, QWidget* parent);
+/// Turns to the environment that the fit to history gave.
+void showFittedEnvironment(Document& document);
+
 } // namespace pesca::calibration

@@ -49,9 +49,11 @@ public:
                                   const std::vector<WantedColumn>& wanted,
                                   const std::function<void(bool)>& follow = {});
     /// No index, a dated history of the scenario, or a table. `follow` gets the history's CV.
+    /// A usual index is offered too, and chosen at first.
     Reading<std::optional<ClimateIndex>>
     addClimate(const tradeoff::Scenario& scenario,
-               const std::function<void(bool chosen, std::optional<double> cv)>& follow);
+               const std::function<void(bool chosen, std::optional<double> cv)>& follow,
+               const std::optional<ClimateIndex>& usual = {});
     /// A mean biomass and catch, typed or taken from a table. Empty while neither is given.
     Reading<std::optional<ObservedMeans>> addMeans();
 

@@ -44,10 +44,16 @@ Reading<SharedTable> InputForm::addTable(const QString& name, const QString& tit
 
 Reading<std::optional<ClimateIndex>>
 InputForm::addClimate(const tradeoff::Scenario& scenario,
-                      const std::function<void(bool chosen, std::optional<double> cv)>& follow) {
+                      const std::function<void(bool chosen, std::optional<double> cv)>& follow,
+                      const std::optional<ClimateIndex>& usual) {
     const auto entries = std::make_shared<std::vector<ClimateChoice>>(1);
     QComboBox* choice =
         &addChoice("climate", Tr::tr("Climate index"), {Tr::tr("No index: Q is 1")});
+    if (usual) {
+        entries->push_back({usual});
+        choice->addItem(Tr::tr("%1, as last fitted").arg(usual->name), "usual");
+        choice->setCurrentIndex(1);
+    }
     for (const tradeoff::Environment& environment : scenario.environments) {
         if (auto index = datedIndexOf(environment)) {
             entries->push_back(

@@ -46,7 +46,10 @@ protected:
 
 TEST_F(TradeoffWindow, OpenEditUndoSwitchLanguageExportSaveAndReopen) {
     const Scratch scratch;
-    window.openFile(scratch.write("caso.pesca", readFile(dataFile("tradeoff/anchoveta.pesca"))));
+    // A title of its own: an example's names follow the language, and that is an edit.
+    window.openFile(scratch.write(
+        "caso.pesca",
+        readFile(dataFile("tradeoff/anchoveta.pesca")).replace("title = \"", "title = \"Mi ")));
     waitForResults();
     const double original = effortProfit();
     EXPECT_RELATIVE(original, 431e6, 0.01);
@@ -128,8 +131,8 @@ TEST_F(TradeoffWindow, AClickedPointShowsItsRuleAndCanBeKept) {
     find<QPushButton>("keepAsPolicy").click();
     waitForResults();
     showBestSettings(false);
-    ASSERT_EQ(scenario().policies.size(), 6);
-    EXPECT_TRUE(table("policies").rows[5][1] == marked);
+    ASSERT_EQ(scenario().policies.size(), 5);
+    EXPECT_TRUE(table("policies").rows[4][1] == marked);
 
     const std::size_t curves = chart("frontier").panels[0].curves.size();
     find<QCheckBox>("showFresh").click();
@@ -180,7 +183,7 @@ TEST_F(TradeoffWindow, EnvironmentsAndPoliciesCanBeAddedCopiedRenamedAndRemoved)
     EXPECT_EQ(scenario().environments.size(), 4);
     EXPECT_EQ(chart("frontier").title, "Tradeoff frontier — <b>Copia</b>");
     EXPECT_TRUE(table("policies").rows[1][0] == Cell("<b>Copia</b>"));
-    EXPECT_EQ(table("policies").rows.size(), 6);
+    EXPECT_EQ(table("policies").rows.size(), 5);
     showStudy("optimum");
     EXPECT_CONTAINS(window.workspace().currentRunner().presentation().tables.front().note,
                     "Constant effort ≈ <b>Copia</b>");

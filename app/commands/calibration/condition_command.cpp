@@ -1,0 +1,113 @@
+#include "app/cli/command.h"
+#include "app/cli/output_files.h"
+#include "app/cli/table_options.h"
+#include "app/commands/calibration/shared_options.h"
+#include "core/calibration/hindcast.h"
+#include "core/common/errors.h"
+#include "core/common/tr.h"
+#include "core/conditioning/history_table.h"
+#include "core/io/climate/climate_environment.h"
+
+namespace pesca::cli {
+namespace {
+
+using conditioning::CurveFit;
+using conditioning::HistoryFit;
+
+QJsonObject quantilesJson(const Spread& spread) {
+    return {{"low", spread.low90}, {"median", spread.median}, {"high", spread.high90}};
+}
+
+QJsonObject curveJson(const HistoryFit& fit, const CurveFit& curve) {
+    const bool converged = curve.convergence.isReached();
+    const auto specs = tradeoff::estimatedSpecs();
+    QJsonObject parameters;
+    for (int index = 0; index < tradeoff::estimatedCount; ++index) {
+        const auto which = tradeoff::Estimated(index);
+        parameters[specs[index].key] =
+            converged && fit.estimates(which) ? quantilesJson(curve.spreadOf(which)) : QJsonValue();
+    }
+    return {{"form", tradeoff::formOptions()[int(curve.form)].key},
+            {"converged", converged},
+            {"r_hat", onlyIf(std::isfinite(curve.convergence.rHat), curve.convergence.rHat)},
+            {"effective_draws", curve.convergence.effectiveDraws},
+            {"rms_log_error", toJson(curve.rmsLogError)},
+            {"held_out_rms_log_error",
+             toJson(curve.heldOut ? curve.heldOut->rmsLogError : std::nullopt)},
+            {"parameters", parameters},
+            {"final_biomass_t", converged ? quantilesJson(curve.totalT.back()) : QJsonValue()}};
+}
+
+// Without --data or --climate, what the scenario holds stays.
+conditioning::ReadHistory historyOption(const Invocation& call, const tradeoff::History& stored) {
+    const std::optional<ClimateIndex> given = climateOption(call);
+    if (!call.has("data") && stored.seasons() == 0)
+        throw InputError(
+            Tr::tr("This scenario has no history yet. Give a table of catches and surveys."),
+            {.option = "--data DATA"});
+    if (!call.has("data"))
+        return given ? conditioning::withClimate(stored, *given)
+                     : conditioning::ReadHistory{stored};
+    const auto years = call.has("years")
+                           ? std::optional(parseYearSpan(call.text("years"), "--years"))
+                           : std::nullopt;
+    const std::optional<ClimateIndex> climate =
+        given ? given : conditioning::climateIndexIn(stored);
+    conditioning::ReadHistory read = conditioning::readHistory(
+        readTable(call.onFile(call.text("data")), calibration::historyColumns()), climate, years);
+    read.history.heldOutSeasons = stored.heldOutSeasons;
+    if (climate && !given)
+        read.notes << Tr::tr("The climate index is the one that the scenario holds, %1.")
+                          .arg(climate->name);
+    return read;
+}
+
+Output runCondition(const Invocation& call) {
+    checkOutputPath(call.onFile({}), "output", {"pesca"}); // it may be the scenario itself
+    const tradeoff::Scenario scenario = loadTradeoff(call, call.file());
+    const conditioning::ReadHistory read = historyOption(call, scenario.history);
+    tradeoff::Scenario withHistory = scenario;
+    withHistory.history = read.history;
+    if (const auto seasons = call.integer("hold-out", {1, 100}))
+        withHistory.history.heldOutSeasons = seasons;
+    const HistoryFit fit = conditioning::fitHistory(withHistory, call.job);
+    calibration::Proposal proposal = calibration::propose(scenario, fit);
+    proposal.presentation.notes << read.notes;
+    Output output = finishProposal(
+        call, proposal,
+        {{"seasonal_mean_rms_log_error", toJson(fit.seasonalMeanError)},
+         {"held_out_seasonal_mean_rms_log_error", toJson(fit.heldOutSeasonalMeanError)},
+         {"models", toJsonArray(fit.curves, std::bind_front(curveJson, std::cref(fit)))}},
+        {});
+    if (!call.has("output"))
+        output.unusedKeys = keysUnusedByCalibration(false)
+                            << QStringList{"simulation.seasons",    "simulation.burn_in",
+                                           "simulation.replicates", "environment",
+                                           "uncertainty",           "recruitment.p1_per_t",
+                                           "recruitment.p2_per_t",  "recruitment.season_factors",
+                                           "recruitment.sigma",     "recruitment.form"};
+    return output;
+}
+
+} // namespace
+
+Command conditionCommand() {
+    std::vector<OptionSpec> options = withTableOptions(
+        {{"data", "DATA",
+          Tr::tr("Catches by season, with surveys of the total or the spawning biomass. By "
+                 "default, the scenario's own history.")},
+         {"years", "A-B", Tr::tr("Use only these years.")},
+         {"hold-out", "N", Tr::tr("Also fit without the last N seasons, and predict them.")},
+         {"output", "OUT.pesca", Tr::tr("Save the scenario with the fit applied.")},
+         forceOption()});
+    addSecondTable(
+        options, "climate",
+        Tr::tr("A climate index. By default, the one that the scenario's history holds, if any."));
+    return {"condition",
+            {"FILE"},
+            Tr::tr("Fit the model to its history, under two recruitment curves."),
+            options,
+            runCondition};
+}
+
+} // namespace pesca::cli

@@ -1,0 +1,148 @@
+#include "core/conditioning/history_fit.h"
+
+#include "core/calibration/sources.h"
+#include "core/common/errors.h"
+#include "core/common/tr.h"
+#include "core/fields/field_edits.h"
+#include "core/tradeoff/environments/climate_paths.h"
+
+#include "core/fields/field_tree.h"
+#include <numbers>
+
+namespace pesca::conditioning {
+namespace {
+
+using tradeoff::Scenario;
+
+// More digits would say nothing, and would double the file.
+double toFourDigits(double value) {
+    return QString::number(value, 'g', 4).toDouble();
+}
+
+NumberTable storedDraws(const CurveFit& curve) {
+    std::vector<double> values;
+    for (std::size_t index = 0; index < curve.draws.size(); ++index) {
+        const Parameters& own = curve.draws[index];
+        for (const double value :
+             tradeoff::Draw{own[Estimated::P1], own[Estimated::P2], own[Estimated::SeasonFactor],
+                            own[Estimated::Sigma], own[Estimated::MortalityPerYear],
+                            curve.finalStocks[index]}
+                 .row())
+            values.push_back(toFourDigits(std::max(value, 1e-30)));
+    }
+    return {tradeoff::Draw::columns, std::move(values)};
+}
+
+double medianOverCurves(const HistoryFit& fit, Estimated which) {
+    std::vector<double> values;
+    for (const CurveFit& curve : fit.curves) {
+        for (const Parameters& draw : curve.draws)
+            values.push_back(draw[which]);
+    }
+    return quantile(values, 0.5);
+}
+
+// The adults that a season's surveys saw. The fit's share of adults divides a total.
+std::optional<double> surveyedAdultsT(const HistoryFit& fit, int season) {
+    const Stock& fitted = fit.curves.front().medianStocks[season];
+    const auto total = tradeoff::valueAt(fit.history().biomassT, season);
+    const auto adults = tradeoff::valueAt(fit.history().spawnersT, season);
+    return !total || (adults && *adults <= *total) ? adults
+                                                   : *total * fitted.adults / fitted.total();
+}
+
+// Returns its season.
+int takeLastSurvey(Scenario& scenario, const HistoryFit& fit) {
+    const tradeoff::History& history = fit.history();
+    int season = history.seasons() - 1;
+    while (!surveyedAdultsT(fit, season))
+        --season;
+    const Stock& fitted = fit.curves.front().medianStocks[season];
+    const double adultsT = toFourDigits(surveyedAdultsT(fit, season).value_or(0));
+    const double totalT = tradeoff::valueAt(history.biomassT, season)
+                              .value_or(adultsT * fitted.total() / fitted.adults);
+    scenario.stock = {adultsT, toFourDigits(adultsT * fitted.number / fitted.adults),
+                      std::max(0.0, std::round(totalT - adultsT)), history.halfOf(season) + 1,
+                      history.yearOf(season)};
+    calibration::recordSource(
+        scenario.about, {"stock.adult_biomass_t", "stock.adult_number", "stock.juvenile_biomass_t"},
+        Tr::tr("The survey of %1. What it does not give of the juveniles' share and the mean "
+               "weight comes from the fit.")
+            .arg(history.nameOf(season)));
+    return season;
+}
+
+void takeClimate(Scenario& scenario, const HistoryFit& fit, int lastSurvey) {
+    const tradeoff::History& history = fit.history();
+    tradeoff::Climate climate = tradeoff::ConstantEnvironment();
+    scenario.currentQ.reset();
+    if (fit.estimates(Estimated::ClimateCv)) {
+        tradeoff::LognormalEnvironment lognormal{
+            1, toFourDigits(medianOverCurves(fit, Estimated::ClimateCv)),
+            history.climateAutocorrelation};
+        const double strength = tradeoff::logDeviation(lognormal.cv);
+        const auto qOf = [&](double z) {
+            return toFourDigits(std::exp(strength * (z - strength / 2)));
+        };
+        if (const auto z = history.climate.back())
+            lognormal.initialQ = qOf(lognormal.autocorrelation * *z);
+        if (const auto z = history.climate[lastSurvey])
+            scenario.currentQ = qOf(*z);
+        climate = lognormal;
+    }
+    QString& name = scenario.uncertainty.environment;
+    auto& all = scenario.environments;
+    if (const auto earlier = std::ranges::find(all, name, &tradeoff::Environment::name);
+        earlier != all.end()) {
+        earlier->climate = climate;
+        return;
+    }
+    name = uniqueName(Tr::tr("Historical"), scenario.environmentNames());
+    all.insert(all.begin(), {name, climate});
+}
+
+} // namespace
+
+Scenario withFit(Scenario scenario, const HistoryFit& fit) {
+    if (!fit.converged())
+        throw Failure(Tr::tr("The fit did not converge, so it cannot be applied."));
+    if (scenario.history.seasons() > 0 && scenario.history.source != fit.history().source)
+        scenario.about.compiledData = false; // that was said of other data
+    const tradeoff::History& history = scenario.history = fit.history();
+    // These priors were the scenario's values, which the fit replaces. Another fit must not take
+    // its own results for priors.
+    scenario.priors.of[Estimated::MortalityPerYear].median =
+        fit.priors[Estimated::MortalityPerYear].median;
+    scenario.priors.startWeightG = fit.startWeightG;
+
+    tradeoff::Uncertainty& uncertainty = scenario.uncertainty;
+    uncertainty.draws = {storedDraws(fit.curves[0]), storedDraws(fit.curves[1])};
+    uncertainty.mediansOf = scenario.recruitment.form;
+    uncertainty.startYear = history.yearOf(history.seasons());
+    uncertainty.startSeason = history.halfOf(history.seasons()) + 1;
+    uncertainty.mostSeenAdultsT = 0;
+    for (int season = 0; season < history.seasons(); ++season)
+        uncertainty.mostSeenAdultsT = std::max(
+            uncertainty.mostSeenAdultsT, toFourDigits(surveyedAdultsT(fit, season).value_or(0)));
+    takeMedians(scenario);
+
+    // Student's t on 4 degrees of freedom has √2 times the deviation of its scale.
+    const double deviation =
+        std::numbers::sqrt2 * medianOverCurves(fit, fit.estimates(Estimated::BiomassError)
+                                                        ? Estimated::BiomassError
+                                                        : Estimated::SsbError);
+    scenario.management.surveyCv.fill(
+        QString::number(std::sqrt(std::expm1(deviation * deviation)), 'g', 2).toDouble());
+    takeClimate(scenario, fit, takeLastSurvey(scenario, fit));
+    calibration::recordSource(
+        scenario.about,
+        {"recruitment.p1_per_t", "recruitment.p2_per_t", "recruitment.season_factors",
+         "recruitment.sigma", "mortality.fraction", "management.survey_cv"},
+        Tr::tr("A state-space fit to %1, from %2 to %3.")
+            .arg(history.source, history.nameOf(0), history.nameOf(history.seasons() - 1)));
+    if (const auto problem = firstProblem(scenario))
+        throw Failure(Tr::tr("This fit cannot be applied.") + ' ' + problem->message);
+    return scenario;
+}
+
+} // namespace pesca::conditioning

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/common/job.h"
+#include "core/common/number_table.h"
+
+#include <span>
+
+namespace pesca {
+
+/// A density over unbounded coordinates.
+struct Target {
+    /// Returns its logarithm, up to a constant, and fills in the gradient. Minus infinity marks a
+    /// point of no weight. It is called from several threads.
+    std::function<double(std::span<const double> point, std::span<double> gradient)> logDensity;
+    /// A point of some weight, scattered by a standard normal for each coordinate.
+    std::function<std::vector<double>(std::span<const double> normals)> start;
+    int dimensions = 0;
+    /// The first so many coordinates are judged for convergence.
+    int judged = 0;
+};
+
+struct Convergence {
+    /// The largest split R-hat and the smallest effective size, among the judged coordinates.
+    double rHat = 0;
+    double effectiveDraws = 0;
+
+    static constexpr double largestRHat = 1.02;
+    static constexpr double leastEffectiveDraws = 400;
+
+    bool isReached() const { return rHat <= largestRHat && effectiveDraws >= leastEffectiveDraws; }
+};
+
+struct PosteriorSample {
+    /// A row per draw. The chains take turns, so any run of rows mixes them all.
+    NumberTable draws;
+    Convergence convergence;
+};
+
+/// Draws by the no-U-turn sampler (Hoffman and Gelman 2014), in four chains that run on until they
+/// converge or reach a limit, and thins them to `count`. The result depends on the seed and the
+/// variant, and not on the threads.
+PosteriorSample samplePosterior(const Target& target, int count, std::uint64_t seed,
+                                std::uint32_t variant, const Job& job);
+
+/// Of one quantity, from chains of equal length.
+Convergence judgeChains(const std::vector<std::vector<double>>& chains);
+
+} // namespace pesca

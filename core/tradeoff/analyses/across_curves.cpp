@@ -1,0 +1,107 @@
+#include "core/tradeoff/analyses/across_curves.h"
+
+#include "core/common/errors.h"
+#include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/tradeoff/analyses/parameter_doubt.h"
+#include "core/tradeoff/search/climb.h"
+#include "core/tradeoff/search/frontier_search.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+LeastRegret leastRegretOf(const std::vector<Fishery>& fisheries, const AcrossCurves& across,
+                          const std::array<double, 2>& bestValuesUsd, std::size_t index,
+                          const Job& job) {
+    const Policy& policy = fisheries.front().scenario().policies[index];
+    const SearchSpace space(policy, std::ranges::max_element(fisheries, {}, [](const Fishery& one) {
+                                        return one.scale().ceiling;
+                                    })->scale());
+    const auto assess = [&](const Rule& rule) {
+        LeastRegret tried{.policy = space.policyWith(rule)};
+        for (std::size_t curve = 0; curve < 2; ++curve) {
+            const Fishery& fishery = fisheries[curve];
+            tried.outcomes[curve] =
+                fishery.simulator().evaluate(tried.policy, job, fishery.valuation());
+            tried.regretsUsd[curve] =
+                std::max(0.0, bestValuesUsd[curve] - fishery.valuation()(tried.outcomes[curve]));
+        }
+        return tried;
+    };
+    // From the size of the values, since the search judges its gains as shares of the score.
+    const auto score = [&](const Rule& rule) {
+        const LeastRegret tried = assess(rule);
+        return Score{std::abs(bestValuesUsd[0]) - tried.largestRegretUsd(),
+                     std::max(tried.outcomes[0].risk.mean, tried.outcomes[1].risk.mean) -
+                         fisheries.front().scenario().management.maxRisk.value_or(1)};
+    };
+    std::vector<Rule> starts = allSeeds(space);
+    for (const std::vector<Frontier>& frontiers : across.frontiers)
+        std::ranges::transform(frontiers[index].points, std::back_inserter(starts), &Trial::rule);
+    std::vector<Score> scores(starts.size());
+    parallelFor(job, starts.size(),
+                [&](std::size_t start) { scores[start] = score(starts[start]); });
+    const Stride stride{
+        .first = space.dimensions() == 1 ? 0.005 : 0.04, .last = 2e-4, .worthwhileGain = 2e-4};
+    const Summit summit =
+        climb(space, starts[std::ranges::min_element(scores, &Score::beats) - scores.begin()],
+              score, stride, job);
+    if (!summit.score.isAllowed() || !summit.converged)
+        return {summit.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged,
+                policy};
+    return assess(summit.rule);
+}
+
+} // namespace
+
+AcrossCurves compareCurves(const Scenario& scenario, int environment, const Job& job,
+                           FrontierCache* cache) {
+    if (!scenario.uncertainty.exists())
+        throw InputError(Tr::tr("This scenario has one recruitment curve. To compare two, fit the "
+                                "model to its history and apply the fit."));
+    const auto doubt = ParameterDoubt::of(scenario, environment, job.quiet());
+    if (!doubt)
+        throw InputError(Tr::tr("This environment's table has too few futures to tell the "
+                                "parameters from the weather. Choose another environment."));
+    AcrossCurves across{.environment = environment, .bestRates = doubt->bestRates(job)};
+
+    // A tonne in the sea is worth the same under both curves.
+    Scenario priced = scenario;
+    {
+        const Fishery both(scenario, environment, job.part(0, 0.05));
+        priced.objective.biomassValueUsdPerT = both.biomassValueUsdPerT();
+        const auto outcomes = transformed(scenario.policies, [&](const Policy& policy) {
+            return doubt->outcomesOf(policy, both.valuation(), job);
+        });
+        for (const DrawOutcomes& row : outcomes)
+            across.chances.push_back(
+                transformed(outcomes, std::bind_front(&DrawOutcomes::chanceOfBeating, &row)));
+    }
+    FrontierCache own;
+    std::vector<Fishery> fisheries;
+    std::array bestValuesUsd{-HUGE_VAL, -HUGE_VAL};
+    for (const RecruitmentForm form : recruitmentForms) {
+        const auto curve = int(form);
+        const Job part = job.part(0.05, 0.7).step(curve, 2);
+        const Fishery& fishery =
+            fisheries.emplace_back(underCurve(priced, form), environment, part.quiet());
+        across.frontiers[curve] =
+            findFrontiers(fishery, part.part(0, 0.7), cache != nullptr ? cache : &own);
+        across.optima[curve] =
+            optimizePolicies(fishery, part.part(0.7, 1), cache != nullptr ? cache : &own);
+        for (const Optimum& optimum : across.optima[curve]) {
+            if (optimum.found())
+                bestValuesUsd[curve] =
+                    std::max(bestValuesUsd[curve], fishery.valuation()(optimum.outcome));
+        }
+    }
+    for (std::size_t index = 0; index < scenario.policies.size(); ++index)
+        across.leastRegret.push_back(
+            std::isfinite(bestValuesUsd[0] + bestValuesUsd[1])
+                ? leastRegretOf(fisheries, across, bestValuesUsd, index,
+                                job.part(0.7, 1).step(index, scenario.policies.size()))
+                : LeastRegret{SearchStatus::NoneWithinRisk, scenario.policies[index]});
+    return across;
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,135 @@
+#include "core/tradeoff/history.h"
+
+#include "core/common/limits.h"
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/tradeoff/state/state.h"
+
+namespace pesca::tradeoff {
+
+ByEstimated<FieldSpec> estimatedSpecs() {
+    const auto spec = [](const char* key, const QString& label, const QString& usualMedian,
+                         double most, const Unit& unit = {}) {
+        return FieldSpec{.key = key,
+                         .label = label,
+                         .unit = unit,
+                         .range = positiveUpTo(most),
+                         .whenEmpty = usualMedian,
+                         .format = 2};
+    };
+    return {{spec("p1_per_t", Tr::tr("Productivity, P1"), formatNumber(1.5) + " / w", 1e12,
+                  {Tr::tr("thousand recruits per t"), 1e3}),
+             spec("p2_per_t", Tr::tr("Density dependence, P2"), Tr::tr("from the surveys"), 1,
+                  units::perMillionTonnes()),
+             spec("season_factor", Tr::tr("Spawning success in season 1"), formatNumber(0.6), 100),
+             spec("sigma", Tr::tr("Recruitment noise, σ"), formatNumber(0.5), 5),
+             spec("biomass_error", Tr::tr("Error of total surveys"), formatNumber(0.15), 3),
+             spec("ssb_error", Tr::tr("Error of spawner surveys"), formatNumber(0.25), 3),
+             spec("mortality_per_year", Tr::tr("Natural mortality, M"), Tr::tr("the scenario's"),
+                  10, {Tr::tr("per year")}),
+             spec("climate_cv", Tr::tr("Variability of Q (CV)"), formatNumber(0.2), 5)}};
+}
+
+QString History::nameOf(int season) const {
+    return QString::number(yearOf(season)) + (halfOf(season) == 0 ? "-I" : "-II");
+}
+
+void declare(FieldVisitor& visitor, History& history) {
+    visitor.group({.key = "history", .label = Tr::tr("History"), .isRecord = true}, [&] {
+        const auto spec = [&](const char* key, const QString& label, const QString& help,
+                              Range range = {}) {
+            return FieldSpec{.key = key,
+                             .label = label,
+                             .range = range,
+                             .optional = true,
+                             .help = help,
+                             .length = {0, limits::timeSteps},
+                             .format = 2,
+                             .isImplied = history.catchT.empty()};
+        };
+        const QString ofSurveys =
+            Tr::tr("At the start of each season, with nan where there was no survey.");
+        visitor.numbers(history.catchT, spec("catch_t", Tr::tr("Catch"),
+                                             Tr::tr("Of each season that the model is fitted to."),
+                                             {0, mostTonnes}));
+        visitor.series(history.biomassT,
+                       spec("biomass_t", Tr::tr("Biomass"), ofSurveys, positiveUpTo(mostTonnes)));
+        visitor.series(history.spawnersT, spec("ssb_t", Tr::tr("Spawning biomass"), ofSurveys,
+                                               positiveUpTo(mostTonnes)));
+        visitor.series(history.climate,
+                       spec("climate", Tr::tr("Climate index"),
+                            Tr::tr("Standardised over its whole record."), {-50, 50}));
+        visitor.number(history.climateAutocorrelation,
+                       spec("climate_autocorrelation", Tr::tr("Autocorrelation"),
+                            Tr::tr("Of that record, from one season to the next."),
+                            {-1, 1, true, true}));
+        visitor.text(history.climateName,
+                     spec("climate_name", Tr::tr("Name"), Tr::tr("Of the climate index.")));
+        visitor.integer(history.firstYear, spec("first_year", Tr::tr("Year"),
+                                                Tr::tr("Of the first catch."), {1, 9999}));
+        visitor.integer(history.firstSeason, spec("first_season", Tr::tr("Season"),
+                                                  Tr::tr("Of the first catch."), {1, 2}));
+        visitor.text(history.source,
+                     spec("source", Tr::tr("Source"), Tr::tr("The file that it came from.")));
+    });
+    visitor.group(
+        {.key = "condition", .label = Tr::tr("Fit to history"), .onStudyPage = true}, [&] {
+            visitor.integer(
+                history.heldOutSeasons,
+                {.key = "held_out_seasons",
+                 .label = Tr::tr("Last seasons to predict, as a test"),
+                 .range = {1, 100},
+                 .help = Tr::tr(
+                     "The model is fitted again without them, and must predict their surveys."),
+                 .whenEmpty = Tr::tr("none"),
+                 .format = 2});
+        });
+}
+
+void declare(FieldVisitor& visitor, Priors& priors) {
+    visitor.group(
+        {.key = "prior",
+         .label = Tr::tr("Priors of the fit to history"),
+         .help = Tr::tr("What is believed before the data. Each is lognormal.")},
+        [&] {
+            const ByEstimated<FieldSpec> specs = estimatedSpecs();
+            for (int index = 0; index < estimatedCount; ++index) {
+                FieldSpec median = specs[index];
+                median.help = Tr::tr("The median of its prior.");
+                visitor.number(priors.of[index].median, median);
+                visitor.number(priors.of[index].logDeviation,
+                               {.key = median.key + "_log_sd",
+                                .label = Tr::tr("%1: s.d. of its log").arg(median.label),
+                                .range = {0.01, 3},
+                                .help = Tr::tr("With 0.1 the prior spans about 20% each way, and "
+                                               "with 1 a factor of five."),
+                                .whenEmpty = formatNumber(usualLogDeviations[index]),
+                                .format = 2});
+            }
+            visitor.number(
+                priors.startWeightG,
+                {.key = "start_weight_g",
+                 .label = Tr::tr("Mean adult weight in the first season"),
+                 .unit = units::grams(),
+                 .range = {0.001, 1e6},
+                 .help = Tr::tr("It gives the number of adults where the history starts."),
+                 .whenEmpty = Tr::tr("the scenario's"),
+                 .format = 2});
+        });
+}
+
+std::optional<Problem> historyProblem(const History& history) {
+    for (const auto& [series, key] :
+         {std::pair(&history.biomassT, "biomass_t"), std::pair(&history.spawnersT, "ssb_t"),
+          std::pair(&history.climate, "climate")}) {
+        if (!series->empty() && int(series->size()) != history.seasons())
+            return Problem{QString("history.") + key,
+                           Tr::tr("There are %1 values for %2 seasons. Give one for each season, "
+                                  "with nan for a gap.")
+                               .arg(series->size())
+                               .arg(history.seasons())};
+    }
+    return {};
+}
+
+} // namespace pesca::tradeoff

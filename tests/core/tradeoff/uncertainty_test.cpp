@@ -1,0 +1,169 @@
+#include "core/fields/field_edits.h"
+#include "core/tradeoff/analyses/across_curves.h"
+#include "core/tradeoff/analyses/decision.h"
+#include "core/tradeoff/analyses/parameter_doubt.h"
+#include "tests/support/support.h"
+
+#include <set>
+
+namespace pesca::tradeoff {
+namespace {
+
+Scenario fittedExample() {
+    return test::example<Scenario>("anchoveta-ajustada.pesca");
+}
+
+Outcome underEffort(const Scenario& scenario, double fraction) {
+    return Simulator(scenario, scenario.environments.front(), Sample::Main)
+        .evaluate({.rule = ConstantEffort{fraction}}, {});
+}
+
+TEST(Model, BevertonHoltAndTheCostOfEffortFollowTheirFormulas) {
+    Scenario scenario = test::example<Scenario>("anchoveta.pesca");
+    scenario.recruitment.form = RecruitmentForm::BevertonHolt;
+    scenario.economy.stockElasticity = 0.3;
+    scenario.economy.referenceBiomassT = 5e6;
+    scenario.environments = {{"Warm", ConstantEnvironment{1.5}}};
+    scenario.simulation = {.seasons = 1, .replicates = 1};
+    const double catchT = 0.2 * 10.6e6;
+    EXPECT_RELATIVE(underEffort(scenario, 0.2).profitUsd.mean,
+                    (420 - 3e-5 * catchT) * catchT - 1.8e9 * 0.2 * std::pow(10.6 / 5, 0.7), 1e-10);
+    EXPECT_EQ(underEffort(scenario, 0).profitUsd.mean, 0);
+    scenario.simulation.seasons = 2;
+    double juvenilesT = 0;
+    Simulator(scenario, scenario.environments.front(), Sample::Main)
+        .record({.rule = ConstantEffort{0.2}}, Job(1),
+                [&](int, const FutureBlock&, const BlockRecord& record) {
+                    juvenilesT = record.juvenilesT[1][0];
+                });
+    EXPECT_RELATIVE(juvenilesT, 7.7e-6 * 0.6 * 111'000 * 8e6 / (1 + 1e-7 * 8e6 * 1.5), 1e-12);
+}
+
+TEST(Model, AScenarioIsSavedAsFormat2OnlyIfItUsesSomethingNew) {
+    const AnyScenario plain = test::example<Scenario>("anchoveta.pesca");
+    EXPECT_TRUE(scenarioText(plain).startsWith("format = 1"));
+    for (const auto& [path, value] :
+         std::map<QString, FieldValue>{{"recruitment.form", QString("beverton-holt")},
+                                       {"economy.stock_elasticity", 0.5},
+                                       {"prior.sigma", 0.3}}) {
+        const AnyScenario edited = withField(plain, path, value);
+        EXPECT_TRUE(scenarioText(edited).startsWith("format = 2"));
+        EXPECT_TRUE(parseScenario(scenarioText(edited), "a.pesca").scenario == edited);
+    }
+}
+
+TEST(Draws, GiveTheReferenceTableOfConstantEffort) {
+    struct Row {
+        RecruitmentForm form;
+        double fraction;
+        double profitUsd;
+        double adultsT;
+        double risk;
+    };
+    using enum RecruitmentForm;
+    for (const Row& row : std::vector<Row>{{Ricker, 0, 0, 9.4e6, 0},
+                                           {Ricker, 0.2, 342e6, 6.9e6, 0.01},
+                                           {Ricker, 0.3, 388e6, 5.7e6, 0.10},
+                                           {BevertonHolt, 0, 0, 22.6e6, 0},
+                                           {BevertonHolt, 0.2, 460e6, 9.1e6, 0.01},
+                                           {BevertonHolt, 0.3, 368e6, 5.6e6, 0.22}}) {
+        Scenario scenario = underCurve(fittedExample(), row.form);
+        scenario.management = {};
+        scenario.environments = {
+            {"Fitted", LognormalEnvironment{1, row.form == Ricker ? 0.076 : 0.125, 0.48}}};
+        const Outcome outcome = underEffort(scenario, row.fraction);
+        EXPECT_RELATIVE(outcome.profitUsd.mean, row.profitUsd, 0.03);
+        EXPECT_RELATIVE(outcome.adultsT.mean, row.adultsT, 0.05);
+        EXPECT_NEAR(outcome.risk.mean, row.risk, 0.03);
+    }
+    const std::array<double, 2> rates = ParameterDoubt(fittedExample(), 0, {}).bestRates({});
+    EXPECT_NEAR(rates[0], 0.32, 0.02);
+    EXPECT_NEAR(rates[1], 0.18, 0.02);
+}
+
+TEST(Draws, AreSharedByWeightAndFreshReplicatesTakeTheOtherHalf) {
+    Scenario scenario = fittedExample();
+    scenario.uncertainty.rickerWeight = 0.3;
+    const DrawDealer dealer(scenario);
+    int rickers = 0;
+    std::array<std::set<std::array<double, 3>>, 2> dealt;
+    for (int replicate = 0; replicate < 3000; ++replicate) {
+        rickers += int(dealer.deal(replicate, false).biology.isBevertonHolt == 0);
+        for (const bool isFresh : {false, true}) {
+            const ReplicateDraw draw = dealer.deal(replicate, isFresh);
+            dealt[int(isFresh)].insert({draw.biology.crowding, draw.sigma, draw.stock.adults});
+        }
+    }
+    EXPECT_NEAR(rickers, 900, 1);
+    EXPECT_TRUE(
+        std::ranges::none_of(dealt[1], [&](const auto& draw) { return dealt[0].contains(draw); }));
+}
+
+TEST(Draws, MoveWithAnEditAndNotWithTheCurveThatIsShown) {
+    const Scenario scenario = fittedExample();
+    const auto edited =
+        withField(scenario, "recruitment.p2_per_t", 2 * scenario.recruitment.p2PerT).as<Scenario>();
+    const auto switched =
+        withField(edited, "recruitment.form", QString("beverton-holt")).as<Scenario>();
+    EXPECT_EQ(departuresFromFit(switched), QStringList{"recruitment.p2_per_t"});
+    EXPECT_EQ(switched.recruitment.sigma, Draw::medianOf(scenario.uncertainty.draws[1]).sigma);
+    // Twice the crowding halves the stock.
+    EXPECT_RELATIVE(underEffort(edited, 0.1).adultsT.mean,
+                    underEffort(scenario, 0.1).adultsT.mean / 2, 0.005);
+    EXPECT_RELATIVE(underEffort(switched, 0.1).adultsT.mean, underEffort(edited, 0.1).adultsT.mean,
+                    1e-9);
+    EXPECT_RELATIVE(switched.model().biology().survival, edited.model().biology().survival, 1e-12);
+}
+
+TEST(Draws, StartSimulationsWhileTheDecisionStartsFromTheSurvey) {
+    const Scenario scenario = fittedExample();
+    const auto surveyed = withField(scenario, "stock.adult_biomass_t", 9e6).as<Scenario>();
+    EXPECT_EQ(underEffort(surveyed, 0.2).profitUsd.mean, underEffort(scenario, 0.2).profitUsd.mean);
+    EXPECT_TRUE(decide(scenario, 0, {}).isClosure());
+    EXPECT_NEAR(decide(surveyed, 0, {}).advice.quotaT, 0.35 * startState(surveyed.stock).total(),
+                1);
+}
+
+TEST(Draws, OfOneValueGiveABandOfLittleMoreThanTheirMean) {
+    Scenario scenario = underCurve(fittedExample(), RecruitmentForm::Ricker);
+    const auto widthOf = [&] {
+        const Interval profit = ParameterDoubt(scenario, 0, {})
+                                    .outcomesOf({.rule = ConstantEffort{0.2}}, {}, {})
+                                    .profitUsd;
+        return profit.high - profit.low;
+    };
+    const double withDoubt = widthOf();
+    const auto median = Draw::medianOf(scenario.uncertainty.draws[0]).row();
+    std::vector<double> twice(median.begin(), median.end());
+    twice.insert(twice.end(), median.begin(), median.end());
+    scenario.uncertainty.draws[0] = {Draw::columns, twice};
+    EXPECT_LT(widthOf(), withDoubt / 3) << "the band must not be mostly weather";
+}
+
+TEST(TwoCurves, TheLeastRegretLiesBetweenTheirOptimaAndNoScanBeatsIt) {
+    Scenario scenario = fittedExample();
+    scenario.simulation.replicates = 128;
+    scenario.objective = {};
+    scenario.policies = {{"Light", ConstantEffort{0.02}}, {"Usual", ConstantEffort{0.25}}};
+    const AcrossCurves across = compareCurves(scenario, 0, {});
+    EXPECT_EQ(across.chances[1][0], 1);
+    EXPECT_EQ(across.chances[0][1], 0);
+    const auto fractionOf = [](const Policy& policy) {
+        return std::get<ConstantEffort>(policy.rule).fraction;
+    };
+    const LeastRegret& least = across.leastRegret.front();
+    EXPECT_LT(fractionOf(least.policy), fractionOf(across.optima[0][0].policy));
+    EXPECT_GT(fractionOf(least.policy), fractionOf(across.optima[1][0].policy));
+    for (int percent = 15; percent < 45; ++percent) {
+        double regret = 0;
+        for (const RecruitmentForm form : recruitmentForms)
+            regret = std::max(
+                regret,
+                across.optima[int(form)][0].outcome.profitUsd.mean -
+                    underEffort(underCurve(scenario, form), percent / 100.0).profitUsd.mean);
+        EXPECT_GT(regret, 0.99 * least.largestRegretUsd());
+    }
+}
+
+} // namespace
+} // namespace pesca::tradeoff

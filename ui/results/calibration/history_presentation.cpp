@@ -1,0 +1,267 @@
+#include "ui/results/calibration/history_presentation.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/conditioning/history_table.h"
+#include "core/conditioning/skill.h"
+
+namespace pesca::conditioning {
+namespace {
+
+using tradeoff::History;
+
+QString curveName(const CurveFit& curve) {
+    return tradeoff::formOptions()[int(curve.form)].label;
+}
+
+ResultTable posteriorTable(const HistoryFit& fit) {
+    ResultTable table{
+        "posterior",
+        Tr::tr("Priors and posteriors"),
+        {{Tr::tr("Parameter")}, {Tr::tr("Prior median")}, {Tr::tr("S.d. of its log")}}};
+    for (const CurveFit& curve : fit.curves)
+        table.columns.insert(table.columns.end(), {{Tr::tr("%1, median").arg(curveName(curve))},
+                                                   {Tr::tr("90% interval, from")},
+                                                   {Tr::tr("90% interval, to")}});
+    const auto specs = tradeoff::estimatedSpecs();
+    for (int index = 0; index < tradeoff::estimatedCount; ++index) {
+        if (!fit.estimates(Estimated(index)))
+            continue;
+        // The draws do not settle a fourth digit.
+        const auto cell = [&](double value) {
+            return Cell(QString::number(value / specs[index].unit.scale, 'g', 3).toDouble());
+        };
+        auto& row = table.rows.emplace_back(
+            std::vector<Cell>{specs[index].unit.heading(specs[index].label),
+                              cell(fit.priors[index].median), fit.priors[index].logDeviation});
+        for (const CurveFit& curve : fit.curves) {
+            const Spread spread = curve.spreadOf(Estimated(index));
+            row.insert(row.end(), {cell(spread.median), cell(spread.low90), cell(spread.high90)});
+        }
+    }
+    return table;
+}
+
+ResultTable checksTable(const HistoryFit& fit) {
+    ResultTable table{
+        .id = "checks",
+        .title = Tr::tr("Convergence and skill"),
+        .columns = {{Tr::tr("Model")},
+                    {Tr::tr("Largest split R-hat"),
+                     {},
+                     3,
+                     Tr::tr("It is near 1 where the chains agree."),
+                     Better::Lower,
+                     Convergence::largestRHat},
+                    {Tr::tr("Fewest effective draws"),
+                     {},
+                     0,
+                     {},
+                     Better::Higher,
+                     Convergence::leastEffectiveDraws},
+                    {Tr::tr("Prediction error"), {}, 2, {}, Better::Lower},
+                    {Tr::tr("Error in the held-out seasons"), {}, 2, {}, Better::Lower}},
+        .note = Tr::tr("An error is the root mean square of ln(survey / prediction). The first "
+                       "kind uses the data that were fitted, so it flatters every row.")};
+    for (const CurveFit& curve : fit.curves) {
+        const Convergence& reached = curve.convergence;
+        table.rows.push_back({curveName(curve),
+                              std::isfinite(reached.rHat) ? Cell(reached.rHat) : Cell(),
+                              reached.effectiveDraws, toCell(curve.rmsLogError),
+                              toCell(curve.heldOut ? curve.heldOut->rmsLogError : std::nullopt)});
+    }
+    table.rows.push_back({Tr::tr("Mean of like seasons"), Cell(), Cell(),
+                          toCell(fit.seasonalMeanError), toCell(fit.heldOutSeasonalMeanError)});
+    if (!fit.history().heldOutSeasons) {
+        table.columns.pop_back();
+        for (std::vector<Cell>& row : table.rows)
+            row.pop_back();
+    }
+    return table;
+}
+
+ResultTable seasonsTable(const HistoryFit& fit) {
+    const History& history = fit.history();
+    const Unit tonnes = units::millionTonnes();
+    ResultTable table{"fitted-seasons",
+                      Tr::tr("The history by season"),
+                      {{Tr::tr("Season")},
+                       {Tr::tr("Catch"), tonnes, 2},
+                       {Tr::tr("Survey"), tonnes, 2},
+                       {Tr::tr("Survey of spawners"), tonnes, 2},
+                       {Tr::tr("Standardised index"), {}, 2}}};
+    for (const CurveFit& curve : fit.curves)
+        table.columns.push_back({Tr::tr("Fitted biomass, %1").arg(curveName(curve)), tonnes, 2});
+    for (int season = 0; season < history.seasons(); ++season) {
+        const auto of = [&](const Series& series) {
+            return toCell(tradeoff::valueAt(series, season));
+        };
+        table.rows.push_back({history.nameOf(season), history.catchT[season], of(history.biomassT),
+                              of(history.spawnersT), of(history.climate),
+                              fit.curves[0].totalT[season].median,
+                              fit.curves[1].totalT[season].median});
+    }
+    return table;
+}
+
+Answer answerOf(const HistoryFit& fit) {
+    const History& history = fit.history();
+    Numbers totals = transformed(fit.curves[0].finalStocks, &Stock::total);
+    std::ranges::transform(fit.curves[1].finalStocks, std::back_inserter(totals), &Stock::total);
+    const Spread last = spreadOf(totals);
+    const Unit unit = last.median < 1e6 ? units::thousandTonnes() : units::millionTonnes();
+    Answer answer{
+        Tr::tr("Fitted to %1, from %2 to %3")
+            .arg(history.source, history.nameOf(0), history.nameOf(history.seasons() - 1)),
+        {{Tr::tr("Fitted stock at the start of %1").arg(history.nameOf(history.seasons())),
+          last.median,
+          unit,
+          FigureInterval{last.low90, last.high90, 0.9},
+          {},
+          2}}};
+    for (const CurveFit& curve : fit.curves) {
+        KeyFigure figure{.label = Tr::tr("Prediction error, %1").arg(curveName(curve)),
+                         .value = toCell(curve.rmsLogError),
+                         .digits = 2};
+        if (const auto plain = fit.seasonalMeanError; plain && curve.rmsLogError)
+            figure.verdict = {(*curve.rmsLogError < *plain
+                                   ? Tr::tr("better than the seasonal mean's %1")
+                                   : Tr::tr("no better than the seasonal mean's %1"))
+                                  .arg(formatFixed(*plain, 2)),
+                              *curve.rmsLogError < *plain ? Judgement::Good : Judgement::Bad};
+        answer.figures.push_back(figure);
+    }
+    return answer;
+}
+
+void judgeSkill(const HistoryFit& fit, Presentation& shown) {
+    // The mean of like seasons misses the anchoveta's surveys by a factor of 1.25.
+    constexpr double tolerableMiss = 2;
+    const double best = std::min(fit.curves[0].rmsLogError.value_or(HUGE_VAL),
+                                 fit.curves[1].rmsLogError.value_or(HUGE_VAL));
+    if (best > std::log(tolerableMiss))
+        shown.notes << Note{
+            Grade::DoNotUse,
+            Tr::tr("Even when fitted, the model cannot follow these surveys under these catches. "
+                   "Check the units of both, the growth and the priors.")};
+    else if (best >= fit.seasonalMeanError.value_or(HUGE_VAL))
+        shown.findings << Tr::tr(
+            "The model predicts the next survey no better than the mean of like seasons does. Use "
+            "it to compare rules over many years, and not to forecast a season.");
+    if (!fit.history().heldOutSeasons)
+        return;
+    for (const CurveFit& curve : fit.curves) {
+        if (!curve.heldOut)
+            shown.notes << Tr::tr("Without the last seasons, the fit of %1 did not converge, so it "
+                                  "predicts nothing.")
+                               .arg(curveName(curve));
+        else if (curve.heldOut->rmsLogError && fit.heldOutSeasonalMeanError)
+            shown.findings
+                << Tr::tr("In the held-out seasons, %1 errs by %2 and the seasonal mean by %3.")
+                       .arg(curveName(curve), formatFixed(*curve.heldOut->rmsLogError, 2),
+                            formatFixed(*fit.heldOutSeasonalMeanError, 2));
+    }
+}
+
+void judgeLastSurvey(const HistoryFit& fit, Notes& notes) {
+    constexpr double farMiss = 1.5;
+    const History& history = fit.history();
+    const Series& surveys = judgingSurveys(history);
+    const auto last = std::ranges::find(surveys.rbegin(), surveys.rend(), true,
+                                        &std::optional<double>::has_value);
+    const auto season = int(surveys.rend() - last) - 1;
+    const double seen = last->value_or(0);
+    const double expected = std::sqrt(fit.curves[0].predictedT[season].value_or(seen) *
+                                      fit.curves[1].predictedT[season].value_or(seen));
+    if (std::max(seen / expected, expected / seen) > farMiss)
+        notes << Tr::tr("The last survey, of %1, found %2 where the model expected %3. The fit "
+                        "takes that partly as the survey's error, so its final stock may be wrong. "
+                        "A quota should start from a survey.")
+                     .arg(history.nameOf(season), formatTonnes(seen), formatTonnes(expected));
+}
+
+// The heavy tails let a slip of the pen pass without bending the fit, so it would go unseen.
+void judgeOutliers(const HistoryFit& fit, Notes& notes) {
+    constexpr double farMiss = 3;
+    const History& history = fit.history();
+    const auto isFar = [](std::optional<double> seen, double fitted) {
+        return seen && std::max(*seen / fitted, fitted / *seen) > farMiss;
+    };
+    std::vector<int> odd;
+    for (int season = 0; season < history.seasons(); ++season) {
+        const auto total = tradeoff::valueAt(history.biomassT, season);
+        const CurveFit& curve = fit.curves[0];
+        if (history.catchT[season] > total.value_or(HUGE_VAL) ||
+            isFar(total, curve.totalT[season].median) ||
+            isFar(tradeoff::valueAt(history.spawnersT, season), curve.adultsT[season].median))
+            odd.push_back(season);
+    }
+    if (!odd.empty())
+        notes << Tr::tr("Check the data of %1: a survey is below the catch, or over three times "
+                        "off the fitted stock. The fit takes that as the survey's error.")
+                     .arg(listOfSeasons(history, odd));
+}
+
+void judgePriors(const HistoryFit& fit, Notes& notes) {
+    // A posterior this many of its prior's deviations away contradicts it.
+    constexpr double conflict = 3;
+    const auto specs = tradeoff::estimatedSpecs();
+    QStringList unlearnt;
+    for (int index = 0; index < tradeoff::estimatedCount; ++index) {
+        const Prior& prior = fit.priors[index];
+        bool isLearnt = !fit.estimates(Estimated(index));
+        for (const CurveFit& curve : fit.curves) {
+            const Spread spread = curve.spreadOf(Estimated(index));
+            isLearnt = isLearnt ||
+                       std::log(spread.high90 / spread.low90) < 0.75 * 3.29 * prior.logDeviation;
+            if (std::abs(std::log(spread.median / prior.median)) > conflict * prior.logDeviation)
+                notes << Note{Grade::TakeCare,
+                              Tr::tr("The data contradict the prior of “%1”. Check it, and the "
+                                     "units of the data.")
+                                  .arg(specs[index].label),
+                              "prior." + specs[index].key};
+        }
+        if (!isLearnt)
+            unlearnt << specs[index].label;
+    }
+    if (!unlearnt.isEmpty())
+        notes.inform(
+            Tr::tr("These stay close to their priors, since the data say little of them: %1.")
+                .arg(unlearnt.join("; ")));
+}
+
+} // namespace
+
+Presentation present(const HistoryFit& fit) {
+    Presentation shown{.tables = {checksTable(fit)}};
+    if (!fit.converged()) {
+        QStringList failed;
+        for (const CurveFit& curve : fit.curves) {
+            if (!curve.convergence.isReached())
+                failed << curveName(curve);
+        }
+        shown.notes << Note{
+            Grade::DoNotUse,
+            Tr::tr("The fit did not converge for %1, so no estimate is shown. Check the catches "
+                   "and the surveys for wrong values, or narrow the priors.")
+                .arg(failed.join(", "))};
+        return shown;
+    }
+    shown.answers = {answerOf(fit)};
+    shown.charts = chartsOf(fit);
+    shown.tables = {posteriorTable(fit), checksTable(fit), seasonsTable(fit)};
+    judgeSkill(fit, shown);
+    judgeLastSurvey(fit, shown.notes);
+    judgeOutliers(fit, shown.notes);
+    judgePriors(fit, shown.notes);
+    shown.notes.inform(fit.estimates(Estimated::ClimateCv)
+                           ? Tr::tr("The effect of the climate is that of these years, and says "
+                                    "little about an El Niño stronger than any in them.")
+                           : Tr::tr("Without a climate index, Q is 1 throughout."));
+    shown.notes.inform(
+        Tr::tr("Growth and the sensitivities to Q are the scenario's, and are taken as known."));
+    return shown;
+}
+
+} // namespace pesca::conditioning

@@ -1,0 +1,88 @@
+#include "ui/results/tradeoff/frontier_doubt.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "ui/results/presentation/chart_geometry.h"
+#include "ui/results/presentation/chart_parts.h"
+
+namespace pesca::tradeoff {
+
+FrontierDoubt::FrontierDoubt(const ParameterDoubt& doubt, const FrontierView& view,
+                             const Marks& marks, const Job& job)
+    : policy(marks.policy) {
+    const Valuation valuation = view.weights.at(marks.biomassWeight);
+    const auto atMark = [&](std::size_t index) {
+        return doubt.outcomesOf(view.markedPolicy(marks, index), valuation, job);
+    };
+    asSet = doubt.outcomesOf(view.scenario.policies[policy], valuation, job);
+    band = doubt.bandOf(view.scenario.policies[policy], view.frontiers[policy], job.quiet());
+    if (marks.points[policy] && view.markedPolicy(marks, policy) != view.scenario.policies[policy])
+        chanceOfGain = atMark(policy).chanceOfBeating(asSet);
+    if (const std::vector<std::size_t> ranked = rankedAtMarks(view, marks); ranked.size() > 1)
+        chanceOfLead = atMark(ranked[0]).chanceOfBeating(atMark(ranked[1]));
+    if (const double weight = view.scenario.uncertainty.rickerWeight; weight > 0 && weight < 1)
+        bestRates = doubt.bestRates(job);
+}
+
+void FrontierDoubt::drawBand(Chart& frontier, const FrontierView& view, const Marks& marks) const {
+    if (marks.policy != policy || band.size() < 2)
+        return;
+    Area area{.name = Tr::tr("90% of the fit's draws"),
+              .color = translucent(seriesStyle(int(policy)).color, 0.14)};
+    const std::vector<FrontierPoint>& points = view.frontiers[policy].points;
+    for (std::size_t point = 0; point < band.size(); ++point) {
+        area.outline.insert(area.outline.begin(), {points[point].biomass(), band[point].low});
+        area.outline.push_back({points[point].biomass(), band[point].high});
+    }
+    Panel& panel = frontier.panels.front();
+    panel.areas.push_back(std::move(area));
+    panel.y.max =
+        std::max(panel.y.max.value_or(0), 1.03 * std::ranges::max(band, {}, &Interval::high).high);
+}
+
+void FrontierDoubt::qualify(Answer& answer, const Marks& marks) const {
+    if (marks.policy != policy)
+        return;
+    addDrawIntervals(answer.figures, asSet);
+    if (chanceOfGain)
+        answer.figures.back().verdict.text +=
+            "; " + Tr::tr("better in %1 of the draws").arg(percentText(*chanceOfGain));
+}
+
+QString FrontierDoubt::leaderSentence() const {
+    return chanceOfLead ? Tr::tr("The first is better in %1 of the fit's draws.")
+                              .arg(percentText(*chanceOfLead))
+                        : QString();
+}
+
+void addDrawIntervals(std::vector<KeyFigure>& figures, const DrawOutcomes& outcomes) {
+    figures[0].interval = {outcomes.profitUsd.low, outcomes.profitUsd.high, 0.9};
+    figures[1].interval = {outcomes.adultsT.low, outcomes.adultsT.high, 0.9};
+    figures[1].digits = 2;
+}
+
+QString curvesDisagreement(const std::array<double, 2>& bestRates) {
+    constexpr double farApart = 1.25;
+    if (std::ranges::max(bestRates) <=
+        std::max(farApart * std::ranges::min(bestRates), std::ranges::min(bestRates) + 0.02))
+        return {};
+    return Tr::tr("The two recruitment curves disagree: the most profitable harvest rate is %1 "
+                  "under Ricker and %2 under Beverton-Holt.")
+        .arg(formatFixed(bestRates[0], 2), formatFixed(bestRates[1], 2));
+}
+
+void shadeUnseenBiomass(Panel& panel, const Scenario& scenario) {
+    const double seenT = scenario.uncertainty.mostSeenAdultsT;
+    const Viewport shown = fitViewport(panel);
+    if (!scenario.uncertainty.exists() || seenT <= 0 || seenT >= shown.x.high)
+        return;
+    // Well past the axes, so that it stays whole as they move.
+    const double reach = 3 * (shown.y.high - shown.y.low);
+    Area shade =
+        rectangle(Tr::tr("More than any survey saw"), {seenT, shown.y.low - reach},
+                  {3 * shown.x.high, shown.y.high + reach}, translucent(palette::orange, 0.1));
+    shade.setsRange = false;
+    panel.areas.insert(panel.areas.begin(), std::move(shade));
+}
+
+} // namespace pesca::tradeoff
