@@ -2,21 +2,28 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/io/climate/climate_environment.h"
 
 namespace pesca::cli {
 namespace {
 
-std::map<QString, QString> choicesByKey(const Invocation& call, const QString& option,
-                                        const QString& example) {
-    std::map<QString, QString> choices;
-    for (const QString& given : call.values(option)) {
+std::vector<std::pair<QString, QString>> pairsGiven(const Invocation& call, const QString& option,
+                                                    const QString& example) {
+    return transformed(call.values(option), [&](const QString& given) {
         const QString value = given.section('=', 1).trimmed();
         if (given.indexOf('=') < 1 || value.isEmpty())
             throw InputError(Tr::tr("--%1 %2: write KEY=VALUE, as in --%1 %3.")
                                  .arg(option, excerpt(given), example));
-        choices[given.section('=', 0, 0).trimmed().toLower()] = value;
-    }
+        return std::pair(given.section('=', 0, 0).trimmed().toLower(), value);
+    });
+}
+
+std::map<QString, QString> choicesByKey(const Invocation& call, const QString& option,
+                                        const QString& example) {
+    std::map<QString, QString> choices;
+    for (const auto& [key, value] : pairsGiven(call, option, example))
+        choices[key] = value;
     return choices;
 }
 
@@ -46,25 +53,44 @@ std::vector<OptionSpec> withTableOptions(std::vector<OptionSpec> own) {
           Tr::tr("The column that holds a quantity, by header or number. It may be repeated.")},
          {"unit", "KEY=UNIT", Tr::tr("The unit of a column, as in catch=kt. It may be repeated.")},
          {"decimal", "point|comma", Tr::tr("The decimal mark of the data file.")},
-         {"separator", "NAME",
-          Tr::tr("Between the cells: comma, semicolon, tab, bar or spaces.")}});
+         {"separator", "NAME", Tr::tr("Between the cells: comma, semicolon, tab, bar or spaces.")},
+         {"block", "N", Tr::tr("One of several tables in a file or sheet, by number or title.")},
+         {"where", "HEADER=LABEL",
+          Tr::tr("Read only the rows with this label, as in zona=Norte. It may be repeated.")},
+         {"combine", "add|average|keep", Tr::tr("What to do with the rows that share a period.")},
+         {"dates", "FORM",
+          Tr::tr("How to read ambiguous times: %1.").arg(dateFormWords.join(", "))},
+         {"across", "unfold|keep", Tr::tr("Whether years or months across the top become rows.")},
+         {"exchange-rate", "RATE",
+          Tr::tr("For prices in another currency: how many make one US dollar.")}});
     return own;
 }
 
 TableOptions tableOptions(const Invocation& call) {
     TableOptions options{.sheet = call.text("sheet"),
                          .columns = choicesByKey(call, "column", "catch=desembarque"),
-                         .units = choicesByKey(call, "unit", "catch=kt")};
-    if (const auto index =
-            optionAmong(call, "separator", {"comma", "semicolon", "tab", "bar", "spaces"}))
+                         .units = choicesByKey(call, "unit", "catch=kt"),
+                         .block = call.text("block"),
+                         .job = call.job.quiet()};
+    if (const auto index = optionAmong(call, "separator", separatorWords))
         options.separator = Separator(*index);
-    if (const auto index = optionAmong(call, "decimal", {"point", "comma"}))
+    if (const auto index = optionAmong(call, "decimal", decimalMarkWords))
         options.decimalMark = DecimalMark(*index);
+    for (const auto& [column, label] : pairsGiven(call, "where", "zona=Norte"))
+        options.where[column] << label;
+    if (const auto index = optionAmong(call, "combine", combineWords))
+        options.combine = Combine(*index);
+    if (const auto index = optionAmong(call, "dates", dateFormWords))
+        options.dates = DateForm(*index);
+    if (const auto index = optionAmong(call, "across", {"unfold", "keep"}))
+        options.unfolds = *index == 0;
+    if (call.has("exchange-rate"))
+        options.exchangeRate = call.number("exchange-rate", exchangeRates);
     return options;
 }
 
 DataTable readTable(const Invocation& call, const std::vector<WantedColumn>& wanted) {
-    return readTable(openTable(call.file()), wanted, tableOptions(call));
+    return readTable(openTable(call.file(), call.job.quiet()), wanted, tableOptions(call));
 }
 
 } // namespace pesca::cli

@@ -6,7 +6,7 @@
 
 namespace pesca::cli {
 
-/// A command's own options, then --sheet, --column, --unit, --decimal and --separator.
+/// A command's own options, then those that say how to read a table.
 std::vector<OptionSpec> withTableOptions(std::vector<OptionSpec> own = {});
 /// What those options say. Throws InputError.
 TableOptions tableOptions(const Invocation& call);

@@ -20,7 +20,7 @@ bool isByMonth(const DatedSeries& series) {
 void weighPrices(Market& market, const DatedSeries& prices, const DatedSeries& landings,
                  bool oneTable) {
     const auto placeOf = [&](const Dated& dated) {
-        return oneTable ? dated.line : 12 * dated.period.year + dated.month;
+        return oneTable ? dated.row : 12 * dated.period.year + dated.month;
     };
     std::map<int, double> tonnes;
     for (const Dated& landed : landings.values)
@@ -59,16 +59,16 @@ void numberSeasons(DatedSeries& series, const DataTable& table) {
     if (series.bySeason || rows.repeated().empty())
         return;
     std::map<Period, int> counts;
-    std::map<int, int> seasonByLine;
-    for (const Dated& row : rows.values) {
-        seasonByLine[row.line] = ++counts[row.period];
-        if (counts[row.period] > 2)
+    std::map<int, int> seasonByRow;
+    for (const Dated& each : rows.values) {
+        seasonByRow[each.row] = ++counts[each.period];
+        if (counts[each.period] > 2)
             throw InputError(Tr::tr("%1 has more than two rows for %2, so its rows cannot be "
                                     "seasons. Add a column of seasons or months.")
-                                 .arg(table.name, row.period.text()));
+                                 .arg(table.name, each.period.text()));
     }
     for (Dated& dated : series.values)
-        dated.period.season = seasonByLine[dated.line];
+        dated.period.season = seasonByRow[dated.row];
     series.bySeason = true;
 }
 
@@ -159,7 +159,7 @@ std::vector<WantedColumn> catchColumns() {
     return withDateColumns(Need::EveryRow, {wantedColumn(Quantity::Catch, Need::WithGaps)});
 }
 
-PriceFit fitPrice(const DataTable& prices, const DataTable& landings, const PriceOptions& options) {
+PriceFit fitPrice(const DataTable& prices, const DataTable& landings, const PriceOptions& options) try {
     PriceFit fit{.source = withoutFolders(prices.name)};
     if (&prices != &landings)
         fit.source += " + " + withoutFolders(landings.name);
@@ -192,6 +192,8 @@ PriceFit fitPrice(const DataTable& prices, const DataTable& landings, const Pric
     fit.slopeUsdPerT2 = fit.regression.coefficient(1);
     judgePrice(fit);
     return fit;
+} catch (const InputError& refusal) {
+    throw prices.explained(landings.explained(refusal));
 }
 
 Fitted priceUnder(const tradeoff::Economy& economy, double seasonLandingsT) {

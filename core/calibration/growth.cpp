@@ -128,7 +128,7 @@ std::vector<WantedColumn> growthColumns() {
     return {wantedColumn(Quantity::Age), wantedColumn(Quantity::Weight)};
 }
 
-GrowthFit fitGrowth(const DataTable& table, const Range& ages, const Job& job) {
+GrowthFit fitGrowth(const DataTable& table, const Range& ages, const Job& job) try {
     std::map<double, Numbers> weightsByAge;
     const Numbers weights = table.numbers("weight");
     const Numbers ageOfRow = table.numbers("age");
@@ -147,6 +147,8 @@ GrowthFit fitGrowth(const DataTable& table, const Range& ages, const Job& job) {
     if (averaged)
         fit.warnings << Tr::tr("Rows of the same age were averaged.");
     return completed(std::move(fit), job);
+} catch (const InputError& refusal) {
+    throw table.explained(refusal);
 }
 
 GrowthFit fitGrowth(const VonBertalanffy& curve, const Job& job) {

@@ -197,7 +197,7 @@ std::vector<WantedColumn> historyColumns() {
 }
 
 Hindcast runHindcast(const Scenario& scenario, const DataTable& catches, const DataTable& surveys,
-                     const HindcastOptions& options, const Job& job) {
+                     const HindcastOptions& options, const Job& job) try {
     Hindcast hindcast{.source = withoutFolders(catches.name), .options = options};
     if (&catches != &surveys) {
         hindcast.source += " + " + withoutFolders(surveys.name);
@@ -226,6 +226,8 @@ Hindcast runHindcast(const Scenario& scenario, const DataTable& catches, const D
         hindcast.warnings << unusedSplitWarning();
     flagCatches(hindcast);
     return hindcast;
+} catch (const InputError& refusal) {
+    throw catches.explained(surveys.explained(refusal));
 }
 
 Scenario withFinalStock(Scenario scenario, const Hindcast& hindcast) {

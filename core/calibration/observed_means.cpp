@@ -20,7 +20,7 @@ std::vector<WantedColumn> biomassAndCatchColumns() {
                                             wantedColumn(Quantity::Catch, Need::WithGaps)});
 }
 
-ObservedMeans observedMeans(const DataTable& table, const std::optional<YearSpan>& years) {
+ObservedMeans observedMeans(const DataTable& table, const std::optional<YearSpan>& years) try {
     const std::map<Period, double> catches = datedSeries(table, "catch").sums();
     std::map<int, std::vector<double>> surveysByYear;
     for (const auto& [period, biomass] : datedSeries(table, "biomass").within(years).means())
@@ -45,6 +45,8 @@ ObservedMeans observedMeans(const DataTable& table, const std::optional<YearSpan
         throw InputError(Tr::tr("%1 has no year with both biomass and catch among those chosen.")
                              .arg(table.name));
     return {mean(biomasses), mean(seasonCatches)};
+} catch (const InputError& refusal) {
+    throw table.explained(refusal);
 }
 
 } // namespace pesca::calibration

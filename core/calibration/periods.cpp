@@ -1,5 +1,6 @@
 #include "core/calibration/periods.h"
 
+#include "core/calibration/sources.h"
 #include "core/common/errors.h"
 #include "core/common/tr.h"
 
@@ -17,6 +18,24 @@ std::map<Period, int> countsOf(const std::vector<Dated>& values) {
 
 bool hasValues(const DataTable& table, const QString& key) {
     return std::ranges::any_of(table.series(key), [](auto value) { return value.has_value(); });
+}
+
+// A month without a row may be a closure, but a record that starts or ends within a season is cut.
+void warnOfPartSeasons(DatedSeries& series) {
+    std::set<int> months;
+    for (const Dated& dated : series.values) {
+        if (dated.month > 0)
+            months.insert(12 * dated.period.year + dated.month - 1);
+    }
+    const bool isMonthly = months.size() > 2 && 3 * int(months.size()) > *months.rbegin() - *months.begin();
+    std::vector<Period> cut;
+    if (isMonthly && *months.begin() % 6 != 0)
+        cut.push_back(series.values.front().period);
+    if (isMonthly && *months.rbegin() % 6 != 5 && (cut.empty() || cut[0] != series.values.back().period))
+        cut.push_back(series.values.back().period);
+    if (!cut.empty())
+        series.warnings << Tr::tr("%1: the months on record cover only part of %2, so that sum may be too low.")
+                               .arg(withoutFolders(series.source), listOf(cut));
 }
 
 } // namespace
@@ -110,8 +129,7 @@ DatedSeries datedSeries(const DataTable& table, const QString& key) {
             season = *month <= 6 ? 1 : 2;
         if (value && year && (season || !series.bySeason))
             series.values.push_back({{int(*year), int(season.value_or(0))},
-                                     *value,
-                                     table.line(row),
+                                     *value, row,
                                      int(month.value_or(0))});
         else if (value)
             undated << QString::number(table.line(row));
@@ -121,20 +139,22 @@ DatedSeries datedSeries(const DataTable& table, const QString& key) {
                                .arg(table.name, undated.mid(0, 20).join(", ") +
                                                     (undated.size() > 20 ? "…" : ""));
     std::ranges::stable_sort(series.values, {}, &Dated::period);
+    if (table.column(key).wanted.pooling == Pooling::Sum)
+        warnOfPartSeasons(series);
     return series;
 }
 
 std::vector<Period> emptyPeriods(const DataTable& table, const QStringList& keys,
                                  const std::optional<YearSpan>& years) {
-    std::set<int> filledLines;
+    std::set<int> filledRows;
     for (const QString& key : keys) {
         for (const Dated& dated : datedSeries(table, key).values)
-            filledLines.insert(dated.line);
+            filledRows.insert(dated.row);
     }
     std::vector<Period> periods;
-    for (const Dated& row : datedSeries(table, "year").within(years).values) {
-        if (!filledLines.contains(row.line))
-            periods.push_back(row.period);
+    for (const Dated& dated : datedSeries(table, "year").within(years).values) {
+        if (!filledRows.contains(dated.row))
+            periods.push_back(dated.period);
     }
     return periods;
 }

@@ -32,7 +32,7 @@ RecruitmentFit pairSpawnings(const DataTable& table, const RecruitmentOptions& o
                         .arg(listOf(spawners.repeated()));
     std::map<std::pair<Period, int>, double> counts;
     for (const Dated& count : recruits.values)
-        counts[{count.period, options.lag == 0 ? count.line : 0}] = count.value;
+        counts[{count.period, options.lag == 0 ? count.row : 0}] = count.value;
 
     std::vector<Spawning> pairs;
     std::vector<Period> unpaired;
@@ -40,7 +40,7 @@ RecruitmentFit pairSpawnings(const DataTable& table, const RecruitmentOptions& o
     std::vector<Period> noClimate;
     for (const Dated& stock : spawners.values) {
         const auto count =
-            counts.find({stock.period.later(options.lag), options.lag == 0 ? stock.line : 0});
+            counts.find({stock.period.later(options.lag), options.lag == 0 ? stock.row : 0});
         if (count == counts.end())
             unpaired.push_back(stock.period);
         else if (stock.value <= 0 || count->second <= 0)
@@ -217,7 +217,7 @@ std::vector<WantedColumn> recruitmentColumns() {
 }
 
 RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& options,
-                              const Job& job) {
+                              const Job& job) try {
     RecruitmentFit fit = pairSpawnings(table, options);
     const bool fitsStrength = options.climate && !options.climateCv;
     const std::size_t fewest = 3 + int(options.bySeason) + int(fitsStrength);
@@ -261,6 +261,8 @@ RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& 
     }
     judge(fit);
     return fit;
+} catch (const InputError& refusal) {
+    throw table.explained(refusal);
 }
 
 double sigmaBeyondClimate(const tradeoff::Scenario& scenario, int environment,

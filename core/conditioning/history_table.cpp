@@ -87,7 +87,7 @@ Series surveysOf(const DataTable& table, const QString& key, const std::optional
 } // namespace
 
 ReadHistory readHistory(const DataTable& table, const std::optional<ClimateIndex>& climate,
-                        const std::optional<YearSpan>& years) {
+                        const std::optional<YearSpan>& years) try {
     const DatedSeries catches = calibration::datedSeries(table, "catch").within(years);
     if (catches.values.empty())
         throw InputError(Tr::tr("%1 has no catches in those years.").arg(table.name));
@@ -96,12 +96,17 @@ ReadHistory readHistory(const DataTable& table, const std::optional<ClimateIndex
     layOutCatches(catches, read);
     read.history.biomassT = surveysOf(table, "biomass", years, read);
     read.history.spawnersT = surveysOf(table, "ssb", years, read);
+    if (!table.has("biomass") && !table.has("ssb"))
+        throw InputError(table.name + ": " + Tr::tr("The fit needs surveys of the total or the spawning biomass. Choose their column."),
+                         {.option = "--column biomass=HEADER"});
     if (climate) {
         ReadHistory indexed = withClimate(read.history, *climate);
         read.history = std::move(indexed.history);
         read.notes << indexed.notes;
     }
     return read;
+} catch (const InputError& refusal) {
+    throw table.explained(refusal);
 }
 
 ReadHistory withClimate(History history, const ClimateIndex& climate) {

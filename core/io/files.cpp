@@ -13,17 +13,6 @@
 namespace pesca {
 namespace {
 
-// Windows-1252 is Latin-1 but for these 32 codes. Qt decodes it only where it was built with ICU.
-QString decodeWindows1252(const QByteArray& bytes) {
-    static const QString from0x80 = QStringLiteral("€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ");
-    QString text = QString::fromLatin1(bytes.constData(), bytes.size());
-    for (QChar& letter : text) {
-        if (letter.unicode() >= 0x80 && letter.unicode() < 0xA0)
-            letter = from0x80[letter.unicode() - 0x80];
-    }
-    return text;
-}
-
 // A letter pasted in from another program must not turn every "ñ" of a UTF-8 file into "Ã±". The
 // file is UTF-8 if that explains at least as many of its accented letters as it fails to.
 QString decodeMixed(const QByteArray& bytes) {
@@ -84,6 +73,17 @@ QByteArray readFile(const QString& path) {
         bytes += chunk;
     }
     throw InputError(Tr::tr("%1: the file is larger than the limit of 64 MB.").arg(name));
+}
+
+// Windows-1252 is Latin-1 but for these 32 codes. Qt decodes it only where it was built with ICU.
+QString decodeWindows1252(const QByteArray& bytes) {
+    static const QString from0x80 = QStringLiteral("€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ");
+    QString text = QString::fromLatin1(bytes.constData(), bytes.size());
+    for (QChar& letter : text) {
+        if (letter.unicode() >= 0x80 && letter.unicode() < 0xA0)
+            letter = from0x80[letter.unicode() - 0x80];
+    }
+    return text;
 }
 
 QString decodeText(const QByteArray& bytes, const QString& name) {

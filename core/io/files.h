@@ -9,6 +9,8 @@ namespace pesca {
 /// Throws InputError for a file that is missing, unreadable or over the size limit.
 QByteArray readFile(const QString& path);
 
+QString decodeWindows1252(const QByteArray& bytes);
+
 /// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark and ends every line with \n.
 /// Throws InputError, naming `name`, for bytes that are not text.
 QString decodeText(const QByteArray& bytes, const QString& name);

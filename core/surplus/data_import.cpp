@@ -25,7 +25,7 @@ void requireEachYearOnce(const DataTable& table) {
             throw InputError(Tr::tr("%1, line %2: the year %3 is already in line %4. Give one row "
                                     "for each year, with its totals.")
                                  .arg(table.name, QString::number(table.line(row)),
-                                      QString::number(years[row]), QString::number(first->second)));
+                                      QString::number(years[row]), QString::number(first->second)), {.option = "--combine add"});
     }
 }
 
@@ -42,7 +42,7 @@ std::vector<WantedColumn> wantedDataColumns() {
     return columns;
 }
 
-Scenario withImportedData(const Scenario& scenario, const DataTable& table) {
+Scenario withImportedData(const Scenario& scenario, const DataTable& table) try {
     requireTwoColumns(table);
     requireEachYearOnce(table);
     const auto columnOf = [&](const QString& key) {
@@ -61,6 +61,8 @@ Scenario withImportedData(const Scenario& scenario, const DataTable& table) {
     if (const auto problem = firstProblem(imported))
         throw InputError(table.name + ": " + problem->message);
     return imported;
+} catch (const InputError& refusal) {
+    throw table.explained(refusal);
 }
 
 } // namespace pesca::surplus

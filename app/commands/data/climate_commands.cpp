@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
+#include "app/cli/output_files.h"
 #include "app/cli/table_options.h"
 #include "core/common/tr.h"
 #include "core/fields/field_edits.h"
 #include "core/io/files.h"
 #include "ui/results/climate/climate_presentation.h"
 
-#include "app/cli/output_files.h"
 #include <QFileInfo>
 
 namespace pesca::cli {
@@ -16,7 +16,8 @@ ClimateOptions climateOptions(const Invocation& call) {
                 optionAmong(call, "values", {"detect", "anomalies", "temperatures"}).value_or(0)),
             .baseline = yearsOption(call, "baseline"),
             .years = yearsOption(call),
-            .reversed = call.has("reverse")};
+            .reversed = call.has("reverse"),
+            .keepsSign = call.has("keep-sign")};
 }
 
 ClimateMapping climateMapping(const Invocation& call) {
@@ -88,6 +89,7 @@ Command climateCommand() {
         {"values", "KIND", Tr::tr("anomalies or temperatures; detected by default.")},
         {"baseline", "A-B", Tr::tr("The years whose monthly means count as normal.")},
         {"reverse", {}, Tr::tr("Reverse the sign of an index in which warm is low.")},
+        {"keep-sign", {}, Tr::tr("Do not reverse an index that is recognised as the SOI.")},
         {"cv", "X", Tr::tr("The assumed CV of Q; 0.3 by default.")},
         {"use", "KIND",
          Tr::tr("The environment to make: blocks (by default), replay or lognormal.")},

@@ -1,7 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/table_options.h"
 #include "core/common/tr.h"
-#include "core/io/tables/column_values.h"
+#include "core/io/tables/column_times.h"
+#include "core/io/tables/reshaping.h"
 #include "core/io/tables/sheet_choice.h"
 
 namespace pesca::cli {
@@ -10,8 +11,10 @@ namespace {
 constexpr int mostColumnsListed = 200;
 
 // Besides the known quantities, every other column of numbers is read as written.
-DataTable examineEveryColumn(const TableLayout& layout, TableOptions options) {
+DataTable examineEveryColumn(TableLayout layout, TableOptions options) {
     std::vector<WantedColumn> wanted = knownColumns();
+    options.combine = options.combine.value_or(Combine::Keep);
+    reshape(layout, wanted, options);
     const DataTable known = examineLayout(layout, wanted, options);
     // No quantity is needed here, so none is chosen among several columns that may hold it.
     for (const Question& question : known.questions) {

@@ -35,8 +35,11 @@ public:
                               ? header
                               : table_.shortName().section('.', 0, 0, QString::SectionSkipEmpty),
                   .source = table_.shortName(),
-                  .reversed = options_.reversed,
+                  .reversed = options_.reversed || (warmIsLow(table_) && !options_.keepsSign),
                   .warnings = table_.warnings()};
+        if (warmIsLow(table_))
+            warn(index_.reversed ? Tr::tr("This is the Southern Oscillation Index, which is low in El Niño, so its sign is reversed.")
+                                 : Tr::tr("This is the Southern Oscillation Index, which is low in El Niño. With its sign kept, El Niño counts as cold."));
         collect();
         if (holdsTemperatures())
             subtractBaseline();
@@ -148,7 +151,7 @@ private:
             const auto [year, period] = entry.first;
             if (options_.years && !options_.years->contains(year))
                 continue;
-            const double value = options_.reversed ? -entry.second.value : entry.second.value;
+            const double value = index_.reversed ? -entry.second.value : entry.second.value;
             bySeason[{year, period_ == "month" ? (period + 5) / 6 : period}].push_back(value);
             if (period_.isEmpty())
                 bySeason[{year, 2}].push_back(value);
@@ -231,12 +234,13 @@ std::optional<double> ClimateIndex::ofYear(int year) const {
 
 ClimateIndex climateIndexOf(const DataTable& table, const ClimateOptions& options) {
     table.requireAnswered();
-    return SeasonBuilder(table, options).build();
+    try { return SeasonBuilder(table, options).build(); } catch (const InputError& refusal) { throw table.explained(refusal); }
 }
 
 ClimateIndex readClimateIndex(const QString& path, const TableOptions& tableOptions,
                               const ClimateOptions& options) {
-    return climateIndexOf(examineClimateTable(openTable(path), tableOptions), options);
+    return climateIndexOf(examineClimateTable(openTable(path, tableOptions.job), tableOptions),
+                          options);
 }
 
 } // namespace pesca

@@ -22,6 +22,8 @@ struct ClimateOptions {
     std::optional<YearSpan> years;
     /// For an index in which warm is low, such as the SOI.
     bool reversed = false;
+    /// Such an index is reversed if it is recognised, unless this is set.
+    bool keepsSign = false;
 };
 
 struct SeasonIndex {
@@ -58,9 +60,15 @@ struct ClimateIndex {
     std::optional<double> ofYear(int year) const;
 };
 
+/// The year, month, season and index.
+std::vector<WantedColumn> climateColumns();
+
 /// Finds the columns of ICEN, ONI, sstoi.indices, a year-by-month table, or any table of an index
 /// by month, season or year. The index has the key "index".
 DataTable examineClimateTable(const TableSource& source, const TableOptions& options = {});
+
+/// Whether the header, or else a title or the name of the file, says that the index is the SOI.
+bool warmIsLow(const DataTable& table);
 
 /// These two throw InputError, also for a table with a question open.
 ClimateIndex climateIndexOf(const DataTable& table, const ClimateOptions& options = {});

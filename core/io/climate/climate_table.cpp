@@ -1,29 +1,26 @@
 #include "core/common/tr.h"
 #include "core/io/climate/climate_index.h"
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/column_values.h"
+#include "core/io/tables/column_times.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/reshaping.h"
 #include "core/io/tables/sheet_choice.h"
-#include "core/io/tables/table_limits.h"
+
+#include <QRegularExpression>
 
 namespace pesca {
 namespace {
 
 constexpr int monthsInYear = 12;
 
-// Where twelve columns in a row hold January to December.
-std::optional<int> januaryColumn(const TableLayout& layout) {
-    const QStringList& headers = layout.table.headers;
-    if (headers.join("").isEmpty())
-        return layout.width() == 1 + monthsInYear ? std::optional(1) : std::nullopt;
-    int run = 0;
-    for (int column = 1; column < layout.width(); ++column) {
-        const int month = readMoment(headers[column]).month.value_or(headers[column].toInt());
-        run = month == run + 1 ? month : int(month == 1);
-        if (run == monthsInYear)
-            return column + 1 - monthsInYear;
-    }
-    return {};
+// NOAA's tables of years by months have no header.
+void headMonths(TableLayout& layout) {
+    QStringList& headers = layout.table.headers;
+    if (!headers.join("").isEmpty() || layout.width() != 1 + monthsInYear)
+        return;
+    headers[0] = Tr::tr("Year");
+    for (int month = 1; month <= monthsInYear; ++month)
+        headers[month] = QString::number(month);
 }
 
 // NOAA states its code for a missing value on a line by itself under the table.
@@ -43,25 +40,6 @@ std::optional<double> takeMissingCode(TableLayout& layout) {
         }
     }
     return {};
-}
-
-void turnMonthsIntoRows(TableLayout& layout, int january) {
-    const auto missingCode = takeMissingCode(layout);
-    DataTable& table = layout.table;
-    TableBudget budget(table.name);
-    std::vector<RawRow> rows;
-    for (int row = 0; row < table.rowCount(); ++row) {
-        for (int month = 1; month <= monthsInYear; ++month) {
-            RawCell value = layout.cell(row, january + month - 1);
-            if (missingCode && readNumber(value).withPoint == missingCode)
-                value = {};
-            budget.addRow();
-            rows.push_back({table.line(row),
-                            {layout.cell(row, january - 1), {QString::number(month)}, value}});
-        }
-    }
-    table.rows = std::move(rows);
-    table.headers = QStringList{Tr::tr("Year"), Tr::tr("Month"), Tr::tr("Index")};
 }
 
 // sstoi.indices heads each of its four anomalies ANOM, after the region's temperature.
@@ -90,15 +68,20 @@ std::optional<int> coastalColumn(const QStringList& headers) {
 class ClimateColumns {
 public:
     ClimateColumns(TableLayout layout, TableOptions options)
-        : layout_(std::move(layout)), options_(std::move(options)) {
-        wanted_.back().range = {-1e6, 1e6};
-    }
+        : layout_(std::move(layout)), options_(std::move(options)) {}
 
     DataTable examine() {
         if (layout_.table.rows.empty())
             return examineLayout(layout_, wanted_, options_);
-        if (const auto january = januaryColumn(layout_))
-            turnMonthsIntoRows(layout_, *january);
+        headMonths(layout_);
+        if (layout_.width() > monthsInYear)
+            layout_.missingCode = takeMissingCode(layout_);
+        // A choice by number counts the columns of the unfolded table.
+        if (std::ranges::all_of(options_.columns, [](const auto& choice) {
+                return choice.second.startsWith('#') || choice.second.toInt() > 0;
+            }))
+            options_.unfolds = options_.unfolds.value_or(true);
+        reshape(layout_, wanted_, options_);
         nameAnomalies(layout_.table.headers);
         if (layout_.table.headers.join("").isEmpty())
             placeTimes();
@@ -147,13 +130,37 @@ private:
 
     TableLayout layout_;
     TableOptions options_;
-    std::vector<WantedColumn> wanted_{wantedColumn(Quantity::Year),
-                                      wantedColumn(Quantity::Month, Need::Optional),
-                                      wantedColumn(Quantity::Season, Need::Optional),
-                                      wantedColumn(Quantity::Index, Need::WithGaps)};
+    std::vector<WantedColumn> wanted_ = climateColumns();
 };
 
 } // namespace
+
+std::vector<WantedColumn> climateColumns() {
+    std::vector<WantedColumn> columns{wantedColumn(Quantity::Year), wantedColumn(Quantity::Month, Need::Optional),
+                                      wantedColumn(Quantity::Season, Need::Optional), wantedColumn(Quantity::Index, Need::WithGaps)};
+    columns.back().range = {-1e6, 1e6};
+    return columns;
+}
+
+bool warmIsLow(const DataTable& table) {
+    static const QRegularExpression oscillation(
+        R"(\b((eq)?soi|ios)\b|southern oscillation|oscilacion (del )?sur|tahiti.*darwin)");
+    static const QRegularExpression reversed(R"(^-|\b(inver|revers|neg))");
+    static const QRegularExpression warmIsHigh(R"(\b(icen|oni|mei|a?tsm|ssta?|nino ?\d|pdo))");
+    if (!table.has("index"))
+        return false;
+    QStringList clues{table.headers[table.column("index").source.value_or(0)], table.shortName()};
+    for (const LeftOutRow& row : table.leftOut) {
+        if (!row.heldData && !table.rows.empty() && row.line < table.line(0))
+            clues << row.text;
+    }
+    for (const QString& clue : clues) {
+        const QString text = folded(clue).replace('_', ' ');
+        if (text.contains(oscillation) || text.contains(warmIsHigh))
+            return !text.contains(reversed) && !text.contains(warmIsHigh);
+    }
+    return false;
+}
 
 DataTable examineClimateTable(const TableSource& source, const TableOptions& options) {
     return examineSheets(source, options, [&](TableLayout layout) {

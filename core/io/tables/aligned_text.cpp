@@ -1,7 +1,7 @@
 #include "core/io/tables/aligned_text.h"
 
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/table_limits.h"
+#include "core/io/workbooks/table_budget.h"
 
 #include <algorithm>
 #include <map>
@@ -169,8 +169,8 @@ private:
 
 } // namespace
 
-std::vector<RawRow> splitAligned(QStringView text, const QString& name) {
-    TableBudget budget(name);
+std::vector<RawRow> splitAligned(QStringView text, const QString& name, const Job& job) {
+    TableBudget budget(name, job);
     std::vector<AlignedLine> lines;
     int number = 0;
     for (const QStringView each : text.tokenize(u'\n')) {
@@ -181,7 +181,7 @@ std::vector<RawRow> splitAligned(QStringView text, const QString& name) {
         lines.push_back(std::move(line));
     }
     const Aligner aligner(lines);
-    TableBudget padded(name);
+    TableBudget padded(name, job);
     std::vector<RawRow> rows;
     rows.reserve(lines.size());
     for (const AlignedLine& line : lines)

@@ -6,7 +6,7 @@ namespace pesca {
 
 /// Splits text whose columns are set apart by spaces. A row with an empty cell is placed by the
 /// positions of the full rows, or else marked as misaligned.
-std::vector<RawRow> splitAligned(QStringView text, const QString& name);
+std::vector<RawRow> splitAligned(QStringView text, const QString& name, const Job& job);
 
 /// Drops the empty cells of a table that was lined up by typing several tabs.
 void closeTabPadding(std::vector<RawRow>& rows);

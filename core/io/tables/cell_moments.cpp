@@ -1,3 +1,5 @@
+#include "core/io/tables/cell_moments.h"
+
 #include "core/io/tables/cell_values.h"
 
 #include <QRegularExpression>
@@ -51,50 +53,140 @@ std::optional<int> monthOf(const QString& word) {
     return number ? number : monthNamed(word);
 }
 
-Moment momentAfterYear(int year, const QStringList& rest) {
-    Moment moment{year, monthOf(rest[0]), seasonNamed(rest[0])};
-    const bool dayFollows = rest.size() == 2 && numberWithin(rest[1], 1, 31);
-    if (dayFollows && moment.month)
-        return {year, moment.month};
-    if (rest.size() > 1) // 1999-I-a
-        return moment.season && !moment.month ? moment : Moment();
-    const int next = rest[0].toInt();
-    const bool splitYear = next == year + 1 || (rest[0].size() == 2 && next == (year + 1) % 100);
-    return moment.month || moment.season || splitYear ? moment : Moment();
+// Two digits stand for 1940 to 2039.
+std::optional<int> shortYear(const QString& word) {
+    const bool isTwoDigits = word.size() == 2 && word[0].isDigit() && word[1].isDigit();
+    return isTwoDigits ? std::optional(word.toInt() + (word.toInt() < 40 ? 2000 : 1900))
+                       : std::nullopt;
 }
 
-Moment momentBeforeYear(int year, const QStringList& rest) {
-    Moment moment{year, monthOf(rest.back())};
-    if (rest.size() == 1) {
-        moment.season = seasonNamed(rest[0]);
-    } else if (numberWithin(rest[0], 1, 31) && moment.month) {
-        moment.monthIfFirst = monthNamed(rest[1]) ? std::nullopt : monthOf(rest[0]);
-    } else {
-        moment.month = numberWithin(rest[1], 1, 31) ? monthOf(rest[0]) : std::nullopt;
-    }
-    return moment.month || moment.season ? moment : Moment();
+std::optional<int> quarterNamed(const QString& word) {
+    static const QStringList romans{"i", "ii", "iii", "iv"};
+    if (romans.contains(word))
+        return int(romans.indexOf(word)) + 1;
+    return numberWithin(word.startsWith('t') || word.startsWith('q') ? word.mid(1) : word, 1, 4);
+}
+
+// Sets 199703, 19970301 and 1997.03 apart as words.
+QStringList wordsOfNumber(const QString& text) {
+    static const QRegularExpression packed(R"(^(\d{4})(\d\d)(\d\d)?$|^(\d{4})[.,](\d+)$)");
+    QStringList words = packed.match(text).capturedTexts().mid(1);
+    words.removeAll(QString());
+    if (text.size() == 6 && words.size() == 2 && text[4].isDigit())
+        words[1].prepend('m');
+    return words;
+}
+
+QStringList wordsOfTime(const QString& text) {
+    static const QRegularExpression timeOfDay(R"([ t]\d\d?:\d\d.*$)");
+    static const QRegularExpression gap(
+        R"([\s/._–,'-]+|(?<=^\d{4})(?=[a-z])|(?<=[a-z]{3})(?=\d\d(\d\d)?$))");
+    static const QStringList fillers{"de", "del", "temporada", "temp", "semestre", "season"};
+    QStringList words = folded(text).remove(timeOfDay).split(gap, Qt::SkipEmptyParts);
+    words.removeIf([](const QString& word) { return fillers.contains(word); });
+    return words;
 }
 
 } // namespace
 
-Moment readMoment(const QString& text) {
-    static const QRegularExpression timeOfDay(R"([ t]\d\d?:\d\d.*$)");
-    static const QRegularExpression gap(R"([\s/._–,-]+)");
-    static const QStringList fillers{"de", "del", "temporada", "temp", "semestre", "season"};
+TimeText::TimeText(const QString& text, bool readsNumbers) {
     static const QRegularExpression onlyNumbers(R"(^[\d\s]*$|^\d+\s+[-\d])");
-    if (text.size() > 32 || onlyNumbers.match(text).hasMatch() || readNumber({text}).isNumber())
-        return {};
-    QStringList words = folded(text).remove(timeOfDay).split(gap, Qt::SkipEmptyParts);
-    words.removeIf([](const QString& word) { return fillers.contains(word); });
-    if (words.isEmpty() || words.size() > 3)
-        return {};
-    if (words.size() == 1)
-        return {.month = monthNamed(words[0]), .season = seasonNamed(words[0])};
-    if (const auto year = yearNamed(words.front()))
-        return momentAfterYear(*year, words.mid(1));
-    if (const auto year = yearNamed(words.takeLast()))
-        return momentBeforeYear(*year, words);
+    if (text.size() > 32)
+        return;
+    if (readsNumbers)
+        words_ = wordsOfNumber(text);
+    isDecimal_ = !words_.isEmpty() && !text[4].isDigit();
+    if (words_.isEmpty() && !onlyNumbers.match(text).hasMatch() && !readNumber({text}).isNumber())
+        words_ = wordsOfTime(text);
+    isYearLast_ = words_.size() == 2 && !yearNamed(words_[0]) &&
+                  (yearNamed(words_[1]) || monthNamed(words_[0]));
+    if (isYearLast_)
+        words_.swapItemsAt(0, 1);
+    if (words_.size() == 3 && yearNamed(words_[0]) && seasonNamed(words_[1]) && !monthOf(words_[1]))
+        words_.removeLast(); // 1999-I-a
+}
+
+std::vector<DateForm> TimeText::forms() const {
+    using enum DateForm;
+    if (words_.size() == 3 && !yearNamed(words_[0]))
+        return {DayFirst, MonthFirst, YearFirst};
+    if (words_.size() == 2 && !monthNamed(words_[1]))
+        return {YearSeason, YearMonth, SplitYears, YearQuarter, DecimalYears};
+    if (words_.size() == 1 && quarterNamed(words_[0]))
+        return {YearSeason, YearQuarter};
     return {};
+}
+
+Moment TimeText::read(DateForm form) const {
+    if (words_.size() == 3)
+        return readDate(yearNamed(words_[0]) ? DateForm::YearFirst : form);
+    if (words_.size() == 2)
+        return readPair(form);
+    if (words_.size() != 1)
+        return {};
+    if (const auto quarter = quarterNamed(words_[0]); quarter && form == DateForm::YearQuarter)
+        return {.season = (*quarter + 1) / 2};
+    return {.month = monthNamed(words_[0]), .season = seasonNamed(words_[0])};
+}
+
+Moment TimeText::read() const {
+    for (const DateForm form : forms()) {
+        if (const Moment moment = read(form); !moment.isEmpty())
+            return moment;
+    }
+    return read(DateForm::YearMonth);
+}
+
+bool TimeText::isPadded() const {
+    return words_.size() == 2 && words_[1].size() == 2 && words_[1].startsWith('0');
+}
+
+void TimeText::padDecimals() {
+    if (isDecimal_)
+        words_[1] = words_[1].leftJustified(2, '0');
+}
+
+Moment TimeText::readPair(DateForm form) const {
+    const QString& part = words_[1];
+    const auto fullYear = yearNamed(words_[0]);
+    Moment moment{.year = fullYear ? fullYear : shortYear(words_[0]), .lacksCentury = !fullYear};
+    if (!moment.year)
+        return {};
+    const int next = *moment.year + 1;
+    if (const auto month = monthNamed(part))
+        moment.month = month;
+    else if (form == DateForm::SplitYears)
+        moment.isSplitYear =
+            !isDecimal_ && !isYearLast_ &&
+            (yearNamed(part) == next || (shortYear(part) && part.toInt() == next % 100));
+    else if (!fullYear)
+        return {};
+    else if (form == DateForm::YearMonth)
+        moment.month = numberWithin(part.startsWith('m') ? part.mid(1) : part, 1, 12);
+    else if (form == DateForm::YearSeason)
+        moment.season = isPadded() ? numberWithin(part, 1, 2) : seasonNamed(part);
+    else if (const auto quarter = quarterNamed(part); quarter && form == DateForm::YearQuarter)
+        moment.season = (*quarter + 1) / 2;
+    else if (form == DateForm::DecimalYears && isDecimal_) // 1997.08 is a rounded 1997 + 1/12
+        moment.month = std::min(12, int(12 * ("0." + part).toDouble() + 1.1));
+    return moment.month || moment.season || moment.isSplitYear ? moment : Moment();
+}
+
+Moment TimeText::readDate(DateForm form) const {
+    const bool yearLeads = form == DateForm::YearFirst;
+    const QString& year = words_[yearLeads ? 0 : 2];
+    const QString& month = words_[form == DateForm::MonthFirst ? 0 : 1];
+    const QString& day = words_[yearLeads ? 2 : form == DateForm::MonthFirst ? 1 : 0];
+    const auto fullYear = yearNamed(year);
+    const Moment moment{.year = fullYear ? fullYear : shortYear(year),
+                        .month = monthOf(month),
+                        .day = numberWithin(day, 1, 31),
+                        .lacksCentury = !fullYear};
+    return moment.year && moment.month && moment.day ? moment : Moment();
+}
+
+Moment readMoment(const QString& text) {
+    return TimeText(text).read();
 }
 
 } // namespace pesca

@@ -1,5 +1,7 @@
 #include "core/io/tables/cell_values.h"
 
+#include "core/io/tables/cell_moments.h"
+
 #include <QRegularExpression>
 #include <QSet>
 
@@ -78,7 +80,7 @@ bool dropSuffix(QStringView& text, QStringView suffix) {
 
 bool dropFootnoteMark(QStringView& text) {
     static const QRegularExpression mark(
-        R"((?<=\d)\s*(\*+|\(\*+\)|[†¹²³]|\s\d/|[a-zA-Z]/|\([a-z]\))$)");
+        R"((?<=\d)\s*(\*+|\(\*+\)|[†¹²³]|\s\d/|\s[EF]|[a-zA-Z]/|\([a-z]\))$)");
     if (text.isEmpty() || isDigit(text.back()))
         return false;
     const qsizetype start = mark.match(text.toString()).capturedStart();
@@ -125,6 +127,9 @@ CellNumber readNumber(const RawCell& cell) {
         if (dropPrefix(text, currency) || dropSuffix(text, currency))
             break;
     }
+    for (const QStringView currency : {QStringView(u"S/."), QStringView(u"S/"), QStringView(u"€")})
+        number.isForeign =
+            number.isForeign || dropPrefix(text, currency) || dropSuffix(text, currency);
     const auto read = [&](QChar mark) {
         const auto value = readUnsigned(text, mark);
         return value ? std::optional(factor * *value / (number.isPercent ? 100 : 1)) : value;
@@ -140,6 +145,8 @@ bool isMissing(const RawCell& cell) {
                                      "n.d", "s/d",      "s.d.",      "s/i",    "s.i.", "s/c",
                                      "?",   "sin dato", "sin datos", "no data"};
     static constexpr std::array codes{-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0};
+    if (cell.number)
+        return std::ranges::count(codes, *cell.number) > 0 && !cell.text.endsWith('%');
     const QStringView text = QStringView(cell.text).trimmed();
     if (text.size() > 12)
         return false;
@@ -157,6 +164,12 @@ bool isValue(const RawCell& cell) {
     return readNumber(cell).isNumber() ||
            (cell.text.size() <= longestValue && std::ranges::any_of(cell.text, isDigit) &&
             readMoment(cell.text).year);
+}
+
+bool namesTotal(const QString& text) {
+    static const QRegularExpression total(
+        R"(\b(sub)?total(es|s)?\b|^(suma?|tod[oa]s|amb[oa]s|all)\b)");
+    return text.size() <= longestValue && folded(text).contains(total);
 }
 
 QString folded(const QString& text) {

@@ -13,6 +13,8 @@ struct CellNumber {
     bool isPercent = false;
     /// A footnote mark was dropped, as in "12.5*" or "2019 P/".
     bool isMarked = false;
+    /// It is written with a currency other than the US dollar, as in "S/ 1,200".
+    bool isForeign = false;
 
     bool isNumber() const { return withPoint || withComma; }
     /// As 1,500 is.
@@ -28,22 +30,11 @@ CellNumber readNumber(const RawCell& cell);
 /// Empty, NA, -, s/d, -99.99 and the like. Zero is a value.
 bool isMissing(const RawCell& cell);
 
-/// What a date, a month's name or a season's label says.
-struct Moment {
-    std::optional<int> year;
-    std::optional<int> month;
-    std::optional<int> season;
-    /// For 01/02/1997, `month` is the second number and this the first.
-    std::optional<int> monthIfFirst;
-
-    bool isEmpty() const { return !year && !month && !season; }
-};
-
-/// Reads 1997-I, II, 1997/98, 1997-03-01, 01/03/1997, marzo, mar-1997 and DJF, but no plain number.
-Moment readMoment(const QString& text);
-
 /// A number, or a moment with its year.
 bool isValue(const RawCell& cell);
+
+/// "Total", "Norte total", "Todas" and the like.
+bool namesTotal(const QString& text);
 
 /// In lower case and without accents.
 QString folded(const QString& text);

@@ -2,48 +2,18 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
+#include "core/io/tables/column_times.h"
+#include "core/io/tables/column_units.h"
+#include "core/io/tables/missing_codes.h"
+#include "core/io/tables/row_sorter.h"
 
-#include <functional>
 #include <set>
 #include <utility>
 
 namespace pesca {
 namespace {
-
-constexpr int sampleRows = 200;
-
-std::optional<int> partOf(const Moment& moment, Measure measure) {
-    if (measure == Measure::Year)
-        return moment.year;
-    return measure == Measure::Month ? moment.month : moment.season;
-}
-
-std::optional<int> timeOf(const RawCell& cell, Measure measure) {
-    const CellNumber number = readNumber(cell);
-    const double low = measure == Measure::Year ? 0 : 1;
-    const double high = measure == Measure::Year ? 9999 : measure == Measure::Month ? 12 : 2;
-    // Of the two readings of 1.997, one alone is a year.
-    for (const auto& value : {number.withPoint, number.withComma}) {
-        if (value && *value == std::floor(*value) && *value >= low && *value <= high &&
-            !(number.isAmbiguous() && measure == Measure::Year && *value < 1000))
-            return int(*value);
-    }
-    return partOf(readMoment(cell.text), measure);
-}
-
-bool mostCells(const TableLayout& layout, int column,
-               const std::function<bool(const RawCell&)>& test) {
-    int balance = 0;
-    bool any = false;
-    for (int row = 0; row < std::min(layout.table.rowCount(), sampleRows); ++row) {
-        if (const RawCell& cell = layout.cell(row, column); !isMissing(cell)) {
-            balance += test(cell) ? 1 : -1;
-            any = true;
-        }
-    }
-    return any && balance >= 0;
-}
 
 class MarkEvidence {
 public:
@@ -60,27 +30,20 @@ private:
     std::set<DecimalMark> seen_;
 };
 
-double unitFactor(const DataColumn& column) {
-    const std::vector<UnitChoice> choices = unitChoices(column.wanted.measure);
-    const auto factorOf = [&](const QString& key) {
-        const auto found = std::ranges::find(choices, key, &UnitChoice::key);
-        return found != choices.end() ? found->factor : 1;
-    };
-    return column.unit.isEmpty() ? 1 : factorOf(column.unit) / factorOf(column.wanted.unit);
-}
-
 class ValueReader {
 public:
     ValueReader(TableLayout& layout, const TableOptions& options)
-        : layout_(layout), table_(layout.table), chosenMark_(options.decimalMark),
-          tableMark_(provenMark(layout)), faults_(table_.rows.size()) {}
+        : layout_(layout), table_(layout.table), options_(options),
+          chosenMark_(options.decimalMark), tableMark_(provenMark(layout)),
+          faults_(table_.rows.size()) {}
 
     void read() {
         for (DataColumn& column : table_.columns) {
             column.values.resize(table_.rows.size());
             if (column.source)
-                readColumn(column);
+                isTime(column.wanted.measure) ? readTimeColumn(column) : readColumn(column);
         }
+        dateMonthsOfSplitYears();
         dropFaultyRows();
         for (const DataColumn& column : table_.columns)
             checkRange(column);
@@ -91,34 +54,122 @@ public:
 
 private:
     void readColumn(DataColumn& column) {
-        const int source = *column.source;
-        const Measure measure = column.wanted.measure;
+        const int source = column.source.value_or(0);
         MarkEvidence own;
         for (int row = 0; row < table_.rowCount(); ++row)
             own.add(layout_.cell(row, source));
         const auto mark = own.isEmpty() ? tableMark_ : own.mark();
         const double factor = unitFactor(column);
-        const bool monthFirst = measure == Measure::Month && monthComesFirst(source);
-        const QString name = layout_.columnName(source);
+        const std::vector<double> codes = missingCodesOf(layout_, column);
+        QList<int> unread;
+        QString firstUnread;
         for (int row = 0; row < table_.rowCount(); ++row) {
+            options_.job.throwIfCancelled();
             const RawCell& cell = layout_.cell(row, source);
-            std::optional<double>& value = column.values[row];
-            if (isMissing(cell)) {
-                if (column.wanted.need == Need::EveryRow && faults_[row].isEmpty())
-                    faults_[row] = Tr::tr("column %1 has no value").arg(name);
+            if (isMissing(cell) ||
+                (!codes.empty() && std::ranges::count(codes, readNumber(cell).value(mark)) > 0)) {
+                requireValue(column, row);
                 continue;
             }
-            if (!isTime(measure))
-                value = numberOf(row, cell, mark, factor);
-            else if (const Moment date = monthFirst ? readMoment(cell.text) : Moment();
-                     date.monthIfFirst)
-                value = date.monthIfFirst;
-            else
-                value = timeOf(cell, measure);
-            if (!value)
-                faults_[row] = Tr::tr("“%1” in column %2 cannot be read as “%3”")
-                                   .arg(excerpt(cell.text), name, column.wanted.label);
+            column.values[row] = numberOf(row, cell, mark, factor);
+            if (!column.values[row] && column.wanted.need != Need::Optional) {
+                faults_[row] = faults_[row].value_or(unreadable(column, row));
+            } else if (!column.values[row]) {
+                firstUnread = unread.isEmpty() ? unreadable(column, row) : firstUnread;
+                unread << table_.line(row);
+            }
         }
+        if (!unread.isEmpty())
+            noteFault(table_,
+                      Tr::tr("Line %1: %2. Such cells are taken as gaps (lines: %3).")
+                          .arg(QString::number(unread.front()), firstUnread, lineList(unread, 20)));
+    }
+
+    void readTimeColumn(DataColumn& column) {
+        const int source = column.source.value_or(0);
+        const Measure measure = column.wanted.measure;
+        const ColumnTimes times = readTimes(layout_, source, options_);
+        for (int row = 0; row < table_.rowCount(); ++row) {
+            options_.job.throwIfCancelled();
+            const RawCell& cell = layout_.cell(row, source);
+            if (isMissing(cell)) {
+                requireValue(column, row);
+                continue;
+            }
+            column.values[row] = timeOf(cell, times.moments[row], measure);
+            if (!column.values[row])
+                faults_[row] = faults_[row].value_or(unreadable(column, row));
+        }
+        if (!times.forms.empty())
+            table_.dateForms = times.forms;
+        if (measure == Measure::Year)
+            years_ = times.moments;
+        tellOfForm(times, source, measure);
+    }
+
+    void tellOfForm(const ColumnTimes& times, int source, Measure measure) {
+        const auto example = [&](const auto& test) {
+            const auto found = std::ranges::find_if(times.moments, test);
+            return std::pair(
+                found != times.moments.end()
+                    ? excerpt(layout_.cell(int(found - times.moments.begin()), source).text)
+                    : QString(),
+                found != times.moments.end() ? QString::number(found->year.value_or(0))
+                                             : QString());
+        };
+        // Every form gives the same year.
+        if (measure != Measure::Year && times.isInDoubt)
+            table_.questions.push_back(
+                {Question::Topic::Dates,
+                 {},
+                 Tr::tr("The times of column %1, such as “%2”, can be read in several ways. Choose "
+                        "one.")
+                     .arg(layout_.columnName(source),
+                          example([](const Moment& moment) { return !moment.isEmpty(); }).first),
+                 "--dates " + textsOf(times.forms, [](DateForm form) {
+                                  return dateFormWords[int(form)];
+                              }).join('|')});
+        if (measure != Measure::Year)
+            return;
+        if (const auto [text, year] = example(&Moment::isSplitYear); !text.isEmpty())
+            table_.notes
+                << Tr::tr("A split year is dated by its first: “%1” is %2.").arg(text, year);
+        else if (const auto [shortText, fullYear] = example(&Moment::lacksCentury);
+                 !shortText.isEmpty())
+            table_.notes << Tr::tr("Years of two digits are read as 1940 to 2039: “%1” is in %2.")
+                                .arg(shortText, fullYear);
+    }
+
+    // Once the months of 2019/20 pass December, they are in 2020.
+    void dateMonthsOfSplitYears() {
+        const auto found = [&](Measure measure) {
+            return std::ranges::find_if(table_.columns, [&](const DataColumn& column) {
+                return column.source && column.wanted.measure == measure;
+            });
+        };
+        const auto years = found(Measure::Year);
+        const auto months = found(Measure::Month);
+        std::map<int, double> firstMonths;
+        for (int row = 0; months != table_.columns.end() && row < int(years_.size()); ++row) {
+            const int year = years_[row].year.value_or(0);
+            if (const auto month = months->values[row];
+                month && years_[row].isSplitYear &&
+                *month < firstMonths.emplace(year, *month).first->second)
+                years->values[row] = year + 1;
+        }
+    }
+
+    void requireValue(const DataColumn& column, int row) {
+        if (column.wanted.need == Need::EveryRow && !faults_[row])
+            faults_[row] =
+                Tr::tr("column %1 has no value").arg(layout_.columnName(column.source.value_or(0)));
+    }
+
+    QString unreadable(const DataColumn& column, int row) const {
+        const int source = column.source.value_or(0);
+        return Tr::tr("“%1” in column %2 cannot be read as “%3”")
+            .arg(excerpt(layout_.cell(row, source).text), layout_.columnName(source),
+                 column.wanted.label);
     }
 
     std::optional<double> numberOf(int row, const RawCell& cell, std::optional<DecimalMark> mark,
@@ -143,44 +194,20 @@ private:
                    : std::nullopt;
     }
 
-    // In a monthly series the day is the number that stays the same, or that passes 12.
-    bool monthComesFirst(int column) {
-        std::set<int> firsts;
-        std::set<int> seconds;
-        for (int row = 0; row < table_.rowCount(); ++row) {
-            const QString& text = layout_.cell(row, column).text;
-            const Moment date = readMoment(text);
-            if (date.monthIfFirst && date.month) {
-                firsts.insert(*date.monthIfFirst);
-                seconds.insert(*date.month);
-            } else if (date.year && date.month) {
-                return text.left(2).toInt() == *date.month;
-            }
-        }
-        if (firsts.size() > 1 && seconds.size() > 1)
-            table_.questions.push_back(
-                {.message = Tr::tr("The dates of column %1 may have the day or the month first. "
-                                   "Write them as 1997-03-01.")
-                                .arg(layout_.columnName(column))});
-        return firsts.size() > seconds.size();
-    }
-
     void dropFaultyRows() {
-        int kept = 0;
         for (int row = 0; row < table_.rowCount(); ++row) {
-            if (!faults_[row].isEmpty()) {
-                table_.leftOut.push_back(
-                    {table_.line(row), rowText(table_.rows[row]), faults_[row], true});
-                continue;
-            }
-            for (DataColumn& column : table_.columns)
-                column.values[kept] = column.values[row];
-            std::swap(table_.rows[kept++], table_.rows[row]);
+            if (faults_[row] &&
+                std::ranges::any_of(table_.rows[row].cells, namesTotal, &RawCell::text))
+                faults_[row] = reasonOfTotals();
         }
-        table_.rows.resize(kept);
-        for (DataColumn& column : table_.columns)
-            column.values.resize(kept);
-        std::ranges::sort(table_.leftOut, {}, &LeftOutRow::line);
+        dropRows(table_, faults_);
+        std::ranges::stable_sort(table_.leftOut, {}, &LeftOutRow::line);
+        const auto first = std::ranges::find_if(table_.leftOut, [](const LeftOutRow& row) {
+            return row.heldData && row.reason != reasonOfTotals();
+        });
+        if (first != table_.leftOut.end())
+            table_.faults.prepend(Tr::tr("Line %1 is left out: %2.")
+                                      .arg(QString::number(first->line), first->reason));
     }
 
     void checkRange(const DataColumn& column) {
@@ -201,43 +228,17 @@ private:
 
     TableLayout& layout_;
     DataTable& table_;
+    const TableOptions& options_;
     std::optional<DecimalMark> chosenMark_;
     std::optional<DecimalMark> tableMark_;
-    std::vector<QString> faults_;
+    std::vector<std::optional<QString>> faults_;
+    /// Of the column of years.
+    std::vector<Moment> years_;
     QList<int> markedLines_;
     bool askedMark_ = false;
 };
 
 } // namespace
-
-bool isTime(Measure measure) {
-    return measure == Measure::Year || measure == Measure::Season || measure == Measure::Month;
-}
-
-bool suitsMeasure(const TableLayout& layout, int column, Measure measure) {
-    return mostCells(layout, column, [&](const RawCell& cell) {
-        return isTime(measure) ? timeOf(cell, measure).has_value() : readNumber(cell).isNumber();
-    });
-}
-
-bool holdsMoments(const TableLayout& layout, int column, Measure measure) {
-    // 1997-1 and 1997-2 are seasons, unless other rows go on to 1997-3.
-    const bool ofSeasons = mostCells(layout, column, [](const RawCell& cell) {
-        return readMoment(cell.text).season.has_value();
-    });
-    if (measure == Measure::Season || (measure == Measure::Month && ofSeasons))
-        return ofSeasons && measure == Measure::Season;
-    return mostCells(layout, column, [&](const RawCell& cell) {
-        return partOf(readMoment(cell.text), measure).has_value();
-    });
-}
-
-bool holdsCalendarYears(const TableLayout& layout, int column) {
-    return mostCells(layout, column, [](const RawCell& cell) {
-        const int year = timeOf(cell, Measure::Year).value_or(0);
-        return year >= 1700 && year < 2300;
-    });
-}
 
 std::optional<DecimalMark> provenMark(const TableLayout& layout) {
     MarkEvidence evidence;
@@ -263,6 +264,27 @@ Question askDecimalMark(const RawCell& cell, int line) {
                                 formatEditable(number.withPoint.value_or(0)),
                                 formatEditable(number.withComma.value_or(0))),
             .option = "--decimal point|comma"};
+}
+
+void dropRows(DataTable& table, const std::vector<std::optional<QString>>& reasons) {
+    int kept = 0;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        if (const std::optional<QString>& reason = reasons[row]) {
+            // An unfolded line is told of once.
+            const bool isTold = !table.leftOut.empty() &&
+                                table.leftOut.back().line == table.line(row) &&
+                                table.leftOut.back().reason == *reason;
+            if (!reason->isEmpty() && !isTold)
+                table.leftOut.push_back({table.line(row), rowText(table.rows[row]), *reason, true});
+            continue;
+        }
+        for (DataColumn& column : table.columns)
+            column.values[kept] = column.values[row];
+        std::swap(table.rows[kept++], table.rows[row]);
+    }
+    table.rows.resize(kept);
+    for (DataColumn& column : table.columns)
+        column.values.resize(kept);
 }
 
 void readValues(TableLayout& layout, const TableOptions& options) {

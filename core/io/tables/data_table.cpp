@@ -62,6 +62,17 @@ void DataTable::requireAnswered() const {
                      (first.option.isEmpty() ? "" : ' ' + Tr::tr("Option: %1").arg(first.option)));
 }
 
+InputError DataTable::explained(const InputError& refusal) const {
+    QStringList untold = faults;
+    untold.removeIf([&](const QString& fault) { return refusal.message().contains(fault); });
+    if (untold.isEmpty())
+        return refusal;
+    QString message = refusal.message();
+    if (message.startsWith(name + ": "))
+        message.remove(0, name.size() + 2);
+    return InputError(name + ": " + untold.join(' ') + ' ' + message, refusal.remedy());
+}
+
 DataTable examineTable(const TableSource& source, const std::vector<WantedColumn>& wanted,
                        const TableOptions& options) {
     return examineSheets(source, options, [&](TableLayout layout) {

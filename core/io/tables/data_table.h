@@ -20,6 +20,8 @@ struct DataColumn {
     QString writtenUnit;
     /// In the wanted unit, one for each row kept. All are gaps if the column was not found.
     Series values;
+    /// Of a price: so many of its currency to the US dollar.
+    double exchangeRate = 1;
 };
 
 struct LeftOutRow {
@@ -32,13 +34,32 @@ struct LeftOutRow {
 
 /// What the user must choose or mend before the table can be used.
 struct Question {
-    enum class Topic { Sheet, Separator, DecimalMark, Column, Unit, Content };
+    enum class Topic {
+        Sheet,
+        Separator,
+        DecimalMark,
+        Column,
+        Unit,
+        Content,
+        Block,
+        Rows,
+        Dates,
+        ExchangeRate
+    };
 
     Topic topic = Topic::Content;
     QString key; ///< of the wanted column, if it is about one
     QString message;
     /// The command-line option that answers it, if one does.
     QString option;
+};
+
+/// A column of zones, species or the like, by which rows can be chosen.
+struct LabelColumn {
+    /// As TableOptions::where names it.
+    QString name;
+    /// In order of appearance, before any row is filtered out.
+    QStringList labels;
 };
 
 struct DataTable {
@@ -54,6 +75,19 @@ struct DataTable {
     /// What was assumed, in whole sentences.
     QStringList notes;
     std::vector<Question> questions;
+    /// The titles of the tables in this sheet or text, if it has several; and this one's place.
+    QStringList blocks;
+    int block = 0;
+    /// Those that tell apart the rows of one period, and those filtered by.
+    std::vector<LabelColumn> labelColumns;
+    /// The choices that apply to this table, whether or not they are in doubt.
+    bool sharesPeriods = false;
+    bool hasPeriodsAcross = false;
+    bool isUnfolded = false;
+    bool hasForeignPrices = false;
+    std::vector<DateForm> dateForms;
+    /// Cells and columns that could not be used, which may be why an analysis refuses the table.
+    QStringList faults;
 
     int rowCount() const { return int(rows.size()); }
     int line(int row) const { return rows[row].line; }
@@ -73,7 +107,11 @@ struct DataTable {
     QStringList warnings() const;
     /// Throws InputError with the first question, and the option that answers it.
     void requireAnswered() const;
+    /// For an analysis to throw in place of its refusal: the faults come first, as its likely cause.
+    InputError explained(const InputError& refusal) const;
 };
+
+
 
 /// For a preview: what is in doubt comes back in `questions`. Throws InputError past a limit.
 DataTable examineTable(const TableSource& source, const std::vector<WantedColumn>& wanted,

@@ -2,9 +2,11 @@
 
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/period_headers.h"
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <span>
 
 namespace pesca {
@@ -18,11 +20,10 @@ bool isText(const RawCell& cell) {
 }
 
 std::size_t filledCells(const RawRow& row) {
-    return std::ranges::count_if(row.cells,
-                                 [](const RawCell& cell) { return !cell.text.isEmpty(); });
+    return std::ranges::count_if(row.cells, hasText);
 }
 
-void measureColumns(const std::vector<RawRow>& rows, TableShape& shape) {
+void measureColumns(std::span<const RawRow> rows, TableShape& shape) {
     std::vector<int> balance;
     std::map<std::size_t, int> widths;
     std::size_t seen = 0;
@@ -78,7 +79,7 @@ bool isYearSpan(const RawRow& row, const TableShape& shape) {
 }
 
 // A lone year or date above the header is a title, though it looks like data.
-std::size_t firstDataRow(const std::vector<RawRow>& rows, const TableShape& shape) {
+std::size_t firstDataRow(std::span<const RawRow> rows, const TableShape& shape) {
     const auto isData = [&](const RawRow& row) {
         return shape.isData(row) && !isYearSpan(row, shape);
     };
@@ -115,7 +116,7 @@ bool isUnitRow(const RawRow& row) {
                cells, [](const RawCell& cell) { return isMissing(cell) || isUnitText(cell.text); });
 }
 
-std::optional<std::size_t> bestHeader(const std::vector<RawRow>& rows, std::size_t end,
+std::optional<std::size_t> bestHeader(std::span<const RawRow> rows, std::size_t end,
                                       const TableShape& shape) {
     std::optional<std::size_t> best;
     std::tuple<int, bool, bool, std::size_t> bestRank;
@@ -152,8 +153,59 @@ void appendToHeaders(QStringList& headers, const RawRow& row) {
             continue;
         const bool needsBrackets =
             ofUnits && !group.isEmpty() && !text.startsWith('(') && !text.startsWith('[');
-        headers[column] = (group + ' ' + (needsBrackets ? '(' + text + ')' : text)).simplified();
+        if (text != group)
+            headers[column] =
+                (group + ' ' + (needsBrackets ? '(' + text + ')' : text)).simplified();
     }
+}
+
+// The first row of several values may be years, unless a header above names its columns one by one.
+std::optional<std::size_t> rowOfYears(std::span<const RawRow> rows) {
+    const auto first = std::ranges::find_if(rows, [](const RawRow& row) {
+        return !row.isComment && filledCells(row) > 1 && std::ranges::any_of(row.cells, isValue);
+    });
+    if (first == rows.end() || first + 1 == rows.end() || !headsYears(*first) ||
+        (filledCells(*first) == 2 && filledCells(first[1]) > 12))
+        return {};
+    for (const RawRow& above : rows.first(first - rows.begin())) {
+        std::set<QString> names;
+        for (std::size_t column = 0; column < first->cells.size(); ++column) {
+            if (isValue(first->cells[column]) && hasText(above.at(column)))
+                names.insert(above.at(column).text);
+        }
+        if (names.size() > 1 && !above.isComment && !above.isMisaligned)
+            return {};
+    }
+    return first - rows.begin();
+}
+
+// Under each year may stand its seasons, its months or its quantities.
+bool dividesYears(const RawRow& row, const RawRow& years) {
+    const auto first =
+        std::size_t(std::ranges::find_if(years.cells, isValue) - years.cells.begin());
+    const bool hasRoom =
+        !hasText(years.at(first + 1)) || years.at(first + 1).text == years.at(first).text;
+    if (!hasRoom || row.isComment)
+        return false;
+    const bool countsParts = row.at(first).text == "1" && row.at(first + 1).text == "2";
+    return countsParts || (std::ranges::none_of(row.cells, isValue) && isText(row.at(first)));
+}
+
+TableShape shapeUnderYears(std::span<const RawRow> rows, std::size_t years) {
+    TableShape shape{.header = years, .headerRows = {years}, .hasYearsAcross = true};
+    if (dividesYears(rows[years + 1], rows[years]))
+        shape.headerRows.push_back(years + 1);
+    for (const std::size_t index : shape.headerRows)
+        appendToHeaders(shape.headers, rows[index]);
+    shape.firstRow = shape.headerRows.back() + 1;
+    measureColumns(rows.subspan(shape.firstRow), shape);
+    // "Especie" may stand a row above, beside a heading over the years.
+    for (qsizetype column = 0;
+         years > 0 && column < shape.headers.size() && !isValue(rows[years].at(column)); ++column) {
+        if (shape.headers[column].isEmpty() && filledCells(rows[years - 1]) > 1)
+            shape.headers[column] = rows[years - 1].at(column).text;
+    }
+    return shape;
 }
 
 } // namespace
@@ -168,7 +220,9 @@ bool TableShape::isHeaderLike(const RawRow& row) const {
     return texts > 0 && 2 * texts >= std::size_t(std::ranges::count(numeric, true));
 }
 
-TableShape findHeader(const std::vector<RawRow>& rows) {
+TableShape findHeader(std::span<const RawRow> rows) {
+    if (const auto years = rowOfYears(rows))
+        return shapeUnderYears(rows, *years);
     TableShape shape;
     measureColumns(rows, shape);
     const std::size_t firstData = firstDataRow(rows, shape);

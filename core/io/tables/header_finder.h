@@ -4,6 +4,8 @@
 
 #include <QStringList>
 
+#include <span>
+
 namespace pesca {
 
 /// Where a table starts among its titles, and what its columns are called.
@@ -18,6 +20,8 @@ struct TableShape {
     QStringList headers;
     /// No row before this one is data.
     std::size_t firstRow = 0;
+    /// The header is a series of years or dates.
+    bool hasYearsAcross = false;
 
     /// It has a value, and no text where the others have values.
     bool isData(const RawRow& row) const;
@@ -25,7 +29,7 @@ struct TableShape {
     bool isHeaderLike(const RawRow& row) const;
 };
 
-TableShape findHeader(const std::vector<RawRow>& rows);
+TableShape findHeader(std::span<const RawRow> rows);
 
 /// Whether a cell of the row is the header of a known quantity.
 bool namesAQuantity(const RawRow& row);

@@ -23,13 +23,28 @@ QHash<QString, QString> spellingsOf(const QStringList& lines) {
 // A word that may stand for two units (Mt, billones), or for one that we do not convert, keeps a
 // spelling that no measure takes, so that the user is asked.
 QString unitWord(const QString& word) {
-    static const auto spellings = spellingsOf(
-        {"t tm tn ton tons tonne tonnes tonelada toneladas", "kt kton ktons kilotoneladas",
-         "kg kgs kilo kilos kilogramos kilograms", "g gr gramos grams", "cm centimetros",
-         "mm milimetros", "thousand thousands mil miles millares 000 000s 1000",
-         "million millions millon millones mill mio", "billion billions", "usd dolares",
-         "percent pct", "mt", "mmt", "billones", "lb lbs libras", "soles", "eur euros", "nok",
-         "power"});
+    static const auto spellings =
+        spellingsOf({"t tm tn ton tons tonne tonnes tonelada toneladas",
+                     "kt kton ktons kilotoneladas",
+                     "kg kgs kilo kilos kilogramos kilograms",
+                     "g gr gramos grams",
+                     "cm centimetros",
+                     "mm milimetros",
+                     "thousand thousands mil miles millares 000 000s 1000",
+                     "million millions millon millones mill mio",
+                     "billion billions",
+                     "usd dolares",
+                     "percent pct",
+                     "mt",
+                     "mmt",
+                     "billones",
+                     "lb lbs libras",
+                     "soles sol pen",
+                     "eur euros",
+                     "nok",
+                     "clp",
+                     "gbp",
+                     "power"});
     return spellings.value(word);
 }
 
@@ -37,7 +52,7 @@ QString unitWord(const QString& word) {
 QString closingUnitWord(const QString& word) {
     static const auto spellings = spellingsOf(
         {"years anos yr year ano", "months meses", "seasons season temporada temporadas semestres",
-         "fish peces individuos individuals ind ejemplares numbers numero n", "m", "k"});
+         "fish peces individuos individuals ind ejemplares numbers numero n", "m", "k", "pesos"});
     return spellings.value(word);
 }
 
@@ -51,12 +66,14 @@ QStringList wordsOf(QString text) {
         R"(10\s*(\^|\*\*)\s*-?\d+|10[¹²⁴⁵⁷⁸⁻]+|\b1e[+-]?\d+)");
     static const QRegularExpression camelCase(R"((?<=\p{Ll}{2})(?=\p{Lu}))");
     static const QRegularExpression dollars(R"((us\s*)?\$)");
+    static const QRegularExpression soles(R"(\bs/\.?(?=[\s/]|$)|\bs(?=/(t|kg)))");
     static const QRegularExpression gap(R"([^\p{L}\p{N}+]+)");
     static const QStringList fillers{"de", "del", "en",    "la",     "el",       "of",
                                      "in", "the", "anual", "annual", "metricas", "metric"};
     text.replace(billion, " billion ").replace(million, " million ");
     text.replace(thousand, " thousand ").replace(otherPower, " power ").replace(camelCase, " ");
-    text = folded(text).replace(dollars, " usd ").replace('%', " percent ").replace('/', " per ");
+    text = folded(text).replace(soles, " soles ").replace("€", " eur ").replace("£", " gbp ");
+    text.replace(dollars, " usd ").replace('%', " percent ").replace('/', " per ");
     QStringList words = text.split(gap, Qt::SkipEmptyParts);
     words.removeIf([](const QString& word) { return fillers.contains(word); });
     std::ranges::replace(words, QString("por"), QString("per"));
@@ -157,11 +174,56 @@ int ColumnNames::match(const HeaderWords& header) const {
     for (const QStringList& name : names_) {
         if (name == words && !derived)
             return exact;
+        // The biomass of juveniles is not the biomass.
+        const bool isOfPart = std::ranges::any_of(words + header.aside, [&](const QString& word) {
+            return word.startsWith("juvenil") && !name.join(' ').contains("juvenil");
+        });
         const auto found = std::search(words.begin(), words.end(), name.begin(), name.end());
-        if (found != words.end() && !derived && name.join("").size() > 2)
+        if (found != words.end() && !derived && !isOfPart && name.join("").size() > 2)
             best = std::max(best, 200 + 20 * int(name.size()) - int(found - words.begin()));
     }
     return best;
+}
+
+bool namesTime(const QString& header) {
+    static const QRegularExpression time(
+        R"(\b(an(i|h)?os?|years?|yr|yy(yy)?(mm)?(dd)?|aaaamm|temporada|season|seas|semestre|semester|trimestre|quarter|)"
+        R"(mes(es)?|months?|mon|mth|fecha|date|dia|day|periodo?|time|tiempo|yearmon(th)?|anomes)\b)");
+    const HeaderWords split = splitHeader(header);
+    return split.words.size() <= 3 && split.words.join(' ').contains(time);
+}
+
+LabelKind labelKindOf(const QString& header) {
+    static const std::pair<LabelKind, QRegularExpression> kinds[] = {
+        {LabelKind::Remark,
+         QRegularExpression(
+             R"(\b(fuentes?|sources?|notas?|notes?|obs|observaci\w+|coment\w+|comments?|remarks?|)"
+             R"(url|ref|referenc\w+|flags?|status|estado|symbol|confidence|calidad|quality)\b)")},
+        {LabelKind::Unit,
+         QRegularExpression(R"(^(unidad(es)?( medida)?|units?( name)?|measure)$)")},
+        {LabelKind::Stock,
+         QRegularExpression(
+             R"(\b(especies?|species|spp?|stocks?|stockid|recursos?|pesqueria|fishery)\b)")},
+        {LabelKind::Repeat, QRegularExpression(R"(\b(cruceros?|cruises?|surveys?|campanas?)\b)")},
+        {LabelKind::Part,
+         QRegularExpression(
+             R"(\b(zonas?|zones?|(sub)?areas?|region(es|s)?|puertos?|ports?|caletas?|flotas?|)"
+             R"(fleets?|artes?|gears?|departamento|destino|embarcacion|vessel)\b)")}};
+    const QString words = splitHeader(header).words.join(' ');
+    for (const auto& [kind, names] : kinds) {
+        if (words.contains(names))
+            return kind;
+    }
+    return namesTime(header) ? LabelKind::Repeat : LabelKind::Other;
+}
+
+bool replaceCurrency(QStringList& unit) {
+    static const QStringList currencies{"soles", "eur", "nok", "clp", "gbp", "pesos"};
+    if (unit.removeIf([](const QString& word) { return currencies.contains(word); }) == 0)
+        return false;
+    unit.removeAll("usd");
+    unit.prepend("usd");
+    return true;
 }
 
 int bestKnownMatch(const HeaderWords& header) {

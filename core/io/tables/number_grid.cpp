@@ -7,8 +7,10 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/reshaping.h"
+#include "core/io/tables/row_sorter.h"
 #include "core/io/tables/sheet_choice.h"
-#include "core/io/tables/table_limits.h"
+#include "core/io/workbooks/table_budget.h"
 
 #include <span>
 
@@ -67,7 +69,7 @@ void dropNumberedHeader(DataTable& table) {
 std::vector<int> gridColumns(TableLayout& layout) {
     std::vector<int> columns;
     for (int column = 0; column < layout.width(); ++column) {
-        if (columns.empty() && isBlankColumn(layout, column))
+        if ((columns.empty() || !layout.separator) && isBlankColumn(layout, column))
             continue;
         if (columns.empty() && column + 1 < layout.width() && column < 4 &&
             labelsRows(layout, column))
@@ -88,6 +90,12 @@ std::optional<Question> readGrid(TableLayout& layout, const TableOptions& option
         lost != table.leftOut.end())
         return Question{.message = Tr::tr("Line %1 cannot be used: %2. Correct it or remove it.")
                                        .arg(QString::number(lost->line), lost->reason)};
+    for (const RawRow& row : table.rows) {
+        if (namesTotal(row.at(0).text))
+            return Question{.message =
+                                Tr::tr("Line %1 cannot be used: %2. Correct it or remove it.")
+                                    .arg(QString::number(row.line), reasonOfTotals())};
+    }
     TableBudget(table.name).addCells(qsizetype(layout.width()) * table.rowCount());
     dropNumberedHeader(layout.table);
     const std::vector<int> columns = gridColumns(layout);
@@ -123,17 +131,19 @@ std::optional<Question> readGrid(TableLayout& layout, const TableOptions& option
 } // namespace
 
 NumberGrid examineGrid(const TableSource& source, const TableOptions& options) {
-    std::map<QString, NumberTable> grids;
+    std::map<std::pair<QString, int>, NumberTable> grids;
     NumberGrid grid;
     grid.table = examineSheets(source, options, [&](TableLayout layout) {
+        reshape(layout, {}, options);
         if (!layout.table.rows.empty()) {
-            if (const auto question = readGrid(layout, options, grids[layout.table.sheet]))
+            if (const auto question =
+                    readGrid(layout, options, grids[{layout.table.sheet, layout.table.block}]))
                 layout.table.questions.push_back(*question);
         }
         return examineLayout(std::move(layout), {}, options);
     });
     if (grid.table.questions.empty())
-        grid.values = grids[grid.table.sheet];
+        grid.values = grids[{grid.table.sheet, grid.table.block}];
     return grid;
 }
 

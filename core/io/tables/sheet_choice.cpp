@@ -3,7 +3,11 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/column_choice.h"
 #include "core/io/tables/column_values.h"
+#include "core/io/tables/reshaping.h"
+#include "core/io/tables/shared_periods.h"
 
 namespace pesca {
 namespace {
@@ -43,18 +47,62 @@ int suitability(const DataTable& table) {
     return complete && found > 0 ? 1000 : 1 + found;
 }
 
+QString listOfBlocks(const QStringList& titles) {
+    QStringList entries;
+    for (const QString& title : titles.mid(0, 20))
+        entries << QString::number(entries.size() + 1) + ' ' + inQuotes(excerpt(title));
+    return entries.join(", ") + (titles.size() > 20 ? "…" : "");
+}
+
+bool isBlockChosen(const DataTable& table, const QString& choice) {
+    return choice.toInt() == table.block + 1 ||
+           (choice.toInt() == 0 &&
+            folded(table.blocks.value(table.block)).contains(folded(choice)));
+}
+
+Question askSheet(const QString& message) {
+    return {
+        .topic = Question::Topic::Sheet, .message = message, .option = "--sheet " + Tr::tr("NAME")};
+}
+
+Question askBlock(const DataTable& table) {
+    return {.topic = Question::Topic::Block,
+            .message = Tr::tr("There are several blocks of data. Choose one of: %1.")
+                           .arg(listOfBlocks(table.blocks)),
+            .option = "--block N"};
+}
+
+// The question, if others suit as well as the best does.
+std::optional<Question> rivalry(const std::vector<DataTable>& tables, const DataTable& best) {
+    QStringList sheets;
+    for (const DataTable& table : tables) {
+        if (suitability(table) == suitability(best) && !table.rows.empty())
+            sheets << inQuotes(excerpt(table.sheet));
+    }
+    const bool hasRivals = sheets.size() > 1;
+    sheets.removeDuplicates();
+    if (sheets.size() > 1)
+        return askSheet(
+            Tr::tr("Several sheets may hold the table. Choose one of: %1.").arg(sheets.join(", ")));
+    return hasRivals ? std::optional(askBlock(best)) : std::nullopt;
+}
+
 } // namespace
 
 DataTable examineLayout(TableLayout layout, const std::vector<WantedColumn>& wanted,
                         const TableOptions& options) {
     DataTable& table = layout.table;
+    reshape(layout, wanted, options);
     if (table.rows.empty()) {
         for (const WantedColumn& each : wanted)
             table.columns.push_back({each});
     } else {
         chooseColumns(layout, wanted, options);
         readValues(layout, options);
+        poolSharedPeriods(layout, options);
+        noteUnusedColumns(layout, options);
     }
+    std::ranges::stable_sort(table.leftOut, {}, &LeftOutRow::line);
     if (table.rows.empty())
         table.questions.push_back(noRowsQuestion(table));
     checkOptionKeys(table, options);
@@ -63,24 +111,42 @@ DataTable examineLayout(TableLayout layout, const std::vector<WantedColumn>& wan
 
 DataTable examineSheets(const TableSource& source, const TableOptions& options,
                         const std::function<DataTable(TableLayout)>& examine) {
+    if (options.sheet.isEmpty() && !source.sheets.empty() && source.sheets.back().readAlone)
+        return {.name = source.name,
+                .questions = {askSheet(
+                    Tr::tr("The workbook is too large to search. Choose one of its sheets: %1.")
+                        .arg(textsOf(source.sheets, [](const Sheet& sheet) {
+                                 return inQuotes(excerpt(sheet.name));
+                             }).join(", ")))}};
+    std::vector<TableLayout> layouts = layOut(source, options);
+    const bool anyChosen = std::ranges::any_of(layouts, [&](const TableLayout& layout) {
+        return isBlockChosen(layout.table, options.block);
+    });
     std::vector<DataTable> tables;
-    for (TableLayout& layout : layOut(source, options))
-        tables.push_back(examine(std::move(layout)));
-    DataTable& best = *std::ranges::max_element(tables, {}, suitability);
-    QStringList rivals;
-    for (const DataTable& table : tables) {
-        if (suitability(table) == suitability(best) && !table.rows.empty())
-            rivals << inQuotes(excerpt(table.sheet));
+    std::map<std::pair<QString, int>, std::vector<LeftOutRow>> rowsOfBlocks;
+    for (TableLayout& layout : layouts) {
+        rowsOfBlocks[{layout.table.sheet, layout.table.block}] = std::move(layout.asOtherBlock);
+        if (!anyChosen || isBlockChosen(layout.table, options.block))
+            tables.push_back(examine(std::move(layout)));
     }
-    if (rivals.size() > 1)
+    DataTable& best = *std::ranges::max_element(tables, {}, suitability);
+    if (!anyChosen)
         best.questions.insert(
             best.questions.begin(),
-            {.topic = Question::Topic::Sheet,
-             .message = Tr::tr("Several sheets may hold the table. Choose one of: %1.")
-                            .arg(rivals.join(", ")),
-             .option = "--sheet " + Tr::tr("NAME")});
-    else if (tables.size() > 1)
+            best.blocks.isEmpty()
+                ? Question{.message = Tr::tr("There is no block “%1”: the data are one table.")
+                                          .arg(excerpt(options.block))}
+                : askBlock(best));
+    else if (const std::optional<Question> question = rivalry(tables, best))
+        best.questions.insert(best.questions.begin(), *question);
+    else if (options.sheet.isEmpty() &&
+             std::ranges::count_if(source.sheets,
+                                   [](const Sheet& sheet) { return !sheet.rows.empty(); }) > 1)
         best.notes.prepend(Tr::tr("The other sheets lack the columns, and are not read."));
+    for (const auto& [place, rows] : rowsOfBlocks) {
+        if (place.first == best.sheet && place.second != best.block)
+            best.leftOut.insert(best.leftOut.end(), rows.begin(), rows.end());
+    }
     return std::move(best);
 }
 

@@ -10,8 +10,8 @@ namespace pesca {
 DataTable examineLayout(TableLayout layout, const std::vector<WantedColumn>& wanted,
                         const TableOptions& options);
 
-/// Examines each sheet in question, and returns the one that has the columns. If several do, it
-/// returns the first with a question.
+/// Examines each block of each sheet in question, and returns the one that has the columns. If
+/// several do, it returns the first with a question.
 DataTable examineSheets(const TableSource& source, const TableOptions& options,
                         const std::function<DataTable(TableLayout)>& examine);
 

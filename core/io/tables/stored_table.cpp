@@ -7,23 +7,45 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_edits.h"
-#include "core/io/tables/table_limits.h"
+#include "core/io/workbooks/table_budget.h"
 
 namespace pesca {
 namespace {
 
+// A cell is its marks, then its number, and then its text if that says more.
+constexpr QChar hiddenMark = '~';
+constexpr QChar scaledMark = '*';
 constexpr QChar textMark = '\'';
+
+QString storedCell(const RawCell& cell) {
+    QString stored =
+        QString(cell.isHidden ? 1 : 0, hiddenMark) + QString(cell.isScaled ? 1 : 0, scaledMark);
+    if (cell.number)
+        stored += formatExact(*cell.number);
+    if (hasText(cell) && (!cell.number || cell.text != QString::number(*cell.number, 'g', 15)))
+        stored += textMark + printable(cell.text);
+    return stored;
+}
+
+RawCell cellStored(QStringView stored) {
+    RawCell cell{.isHidden = stored.startsWith(hiddenMark)};
+    stored = stored.mid(cell.isHidden ? 1 : 0);
+    cell.isScaled = stored.startsWith(scaledMark);
+    stored = stored.mid(cell.isScaled ? 1 : 0);
+    const qsizetype mark = stored.indexOf(textMark);
+    bool isNumber = false;
+    const double number = (mark < 0 ? stored : stored.left(mark)).toDouble(&isNumber);
+    cell.text = stored.mid(mark + 1).toString();
+    if (isNumber && std::isfinite(number))
+        cell.number = number;
+    return cell;
+}
 
 QString storedText(const Sheet& sheet) {
     QStringList lines;
-    for (const RawRow& row : sheet.rows) {
-        QStringList cells;
-        for (const RawCell& cell : row.cells)
-            cells << (cell.number           ? formatExact(*cell.number)
-                      : cell.text.isEmpty() ? QString()
-                                            : textMark + printable(cell.text));
+    for (const RawRow& row : sheet.allRows({})) {
         lines.resize(std::max<qsizetype>(lines.size(), row.line - 1));
-        lines << cells.join('\t');
+        lines << textsOf(row.cells, storedCell).join('\t');
     }
     return lines.join('\n');
 }
@@ -39,20 +61,11 @@ Sheet storedSheet(const StoredTable& stored) {
         budget.addRow();
         budget.addCells(text.count('\t') + 1);
         RawRow& row = sheet.rows.emplace_back(RawRow{line});
-        for (const QStringView cell : qTokenize(text, u'\t')) {
-            bool isNumber = false;
-            const double number = cell.toDouble(&isNumber);
-            row.cells.push_back(
-                {cell.mid(cell.startsWith(textMark) ? 1 : 0).toString(),
-                 isNumber && std::isfinite(number) ? std::optional(number) : std::nullopt});
-        }
+        for (const QStringView cell : qTokenize(text, u'\t'))
+            row.cells.push_back(cellStored(cell));
     }
     return sheet;
 }
-
-// In the order of the enumerators.
-const QStringList storedSeparators{"comma", "semicolon", "tab", "bar", "spaces"};
-const QStringList storedMarks{"point", "comma"};
 
 QString choicesText(const ChosenTable& table) {
     QStringList lines;
@@ -60,13 +73,27 @@ QString choicesText(const ChosenTable& table) {
     if (table.source.isPasted)
         lines << "pasted";
     if (options.separator)
-        lines << "separator=" + storedSeparators[int(*options.separator)];
+        lines << "separator=" + separatorWords[int(*options.separator)];
     if (options.decimalMark)
-        lines << "decimal=" + storedMarks[int(*options.decimalMark)];
+        lines << "decimal=" + decimalMarkWords[int(*options.decimalMark)];
     for (const auto& [key, column] : options.columns)
         lines << "column " + key + '=' + column;
     for (const auto& [key, unit] : options.units)
         lines << "unit " + key + '=' + unit;
+    if (!options.block.isEmpty())
+        lines << "block=" + options.block;
+    for (const auto& [column, labels] : options.where) {
+        for (const QString& label : labels)
+            lines << "where=" + printable(column) + '\t' + printable(label);
+    }
+    if (options.combine)
+        lines << "combine=" + combineWords[int(*options.combine)];
+    if (options.dates)
+        lines << "dates=" + dateFormWords[int(*options.dates)];
+    if (options.unfolds)
+        lines << (*options.unfolds ? "across=unfold" : "across=keep");
+    if (options.exchangeRate)
+        lines << "exchange-rate=" + formatExact(*options.exchangeRate);
     return lines.join('\n');
 }
 
@@ -76,10 +103,22 @@ void readChoices(const QString& text, ChosenTable& table) {
         const QString value = line.section('=', 1);
         if (name == "pasted")
             table.source.isPasted = true;
-        else if (name == "separator" && storedSeparators.contains(value))
-            table.options.separator = Separator(storedSeparators.indexOf(value));
-        else if (name == "decimal" && storedMarks.contains(value))
-            table.options.decimalMark = DecimalMark(storedMarks.indexOf(value));
+        else if (name == "separator" && separatorWords.contains(value))
+            table.options.separator = Separator(separatorWords.indexOf(value));
+        else if (name == "decimal" && decimalMarkWords.contains(value))
+            table.options.decimalMark = DecimalMark(decimalMarkWords.indexOf(value));
+        else if (name == "block")
+            table.options.block = value;
+        else if (name == "where")
+            table.options.where[value.section('\t', 0, 0)] << value.section('\t', 1);
+        else if (name == "combine" && combineWords.contains(value))
+            table.options.combine = Combine(combineWords.indexOf(value));
+        else if (name == "dates" && dateFormWords.contains(value))
+            table.options.dates = DateForm(dateFormWords.indexOf(value));
+        else if (name == "across")
+            table.options.unfolds = value == "unfold";
+        else if (name == "exchange-rate" && exchangeRates.contains(value.toDouble()))
+            table.options.exchangeRate = value.toDouble();
         else if (name.startsWith("column "))
             table.options.columns[name.section(' ', 1)] = value;
         else if (name.startsWith("unit "))

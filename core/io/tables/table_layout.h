@@ -12,17 +12,30 @@ struct TableLayout {
     std::optional<Separator> separator;
     /// The titles, comments and footnotes.
     QStringList prose;
+    /// A number that the file gives for a missing value without words, as NOAA's do.
+    std::optional<double> missingCode;
+    /// Its rows as the other blocks of the sheet report them.
+    std::vector<LeftOutRow> asOtherBlock;
+    bool isReshaped = false;
 
     int width() const { return int(table.headers.size()); }
     /// An empty cell past the end of a row.
     const RawCell& cell(int row, int column) const;
     /// The column's header, or else its number, for a message.
     QString columnName(int column) const;
+    /// The column that a choice in TableOptions names: a header, or a number.
+    std::optional<int> columnNamed(const QString& choice) const;
+    /// Their names, cut short where there are many.
+    QString listOfColumns(const std::vector<int>& columns) const;
+    QString listOfAllColumns() const;
 };
 
-/// The layout of the text, of the chosen sheet, or else of every sheet; never none.
+/// The layout of each block of the text, of the chosen sheet, or else of every sheet; never none.
 /// Throws InputError for a sheet that does not exist, and past a limit.
 std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& options);
+
+/// Adds a note that may also explain a later refusal.
+void noteFault(DataTable& table, const QString& note);
 
 /// The row's cells in one line, cut to suit a message.
 QString rowText(const RawRow& row, int longest = 80);

@@ -1,12 +1,38 @@
 #pragma once
 
+#include "core/common/job.h"
 #include "core/common/number_text.h"
+
+#include <QStringList>
 
 #include <map>
 
 namespace pesca {
 
 enum class Separator { Comma, Semicolon, Tab, Bar, Spaces };
+
+/// How to read a time that has several readings: 01/02/1997, or 2007/08 and 2007-2.
+enum class DateForm {
+    DayFirst,
+    MonthFirst,
+    YearFirst,
+    SplitYears,
+    YearMonth,
+    YearSeason,
+    YearQuarter,
+    DecimalYears
+};
+
+/// What to do with the rows that share a period.
+enum class Combine { Add, Average, Keep };
+
+/// The words for the enumerators, in their order, in options and in scenario files.
+inline const QStringList separatorWords{"comma", "semicolon", "tab", "bar", "spaces"};
+inline const QStringList decimalMarkWords{"point", "comma"};
+inline const QStringList dateFormWords{"day-first",    "month-first",  "year-first",
+                                       "split-years",  "year-month",   "year-season",
+                                       "year-quarter", "decimal-years"};
+inline const QStringList combineWords{"add", "average", "keep"};
 
 /// The user's choices about a table. What is not chosen is detected, or else asked.
 struct TableOptions {
@@ -20,6 +46,19 @@ struct TableOptions {
     std::map<QString, QString> columns;
     /// By the wanted column's key: the key of the unit in which the file has it.
     std::map<QString, QString> units;
+    /// Of several tables in a sheet or text: its number from 1, or its title.
+    QString block;
+    /// Keeps the rows that have one of these texts in that column, named as in `columns`.
+    std::map<QString, QStringList> where;
+    std::optional<Combine> combine;
+    std::optional<DateForm> dates;
+    /// Whether years or months across the top become rows. By default they do, unless `columns`
+    /// names a column of numbers as the file has it.
+    std::optional<bool> unfolds;
+    /// Of prices in another currency: so many to the US dollar.
+    std::optional<double> exchangeRate;
+    /// Cancels a long reading.
+    Job job;
 };
 
 } // namespace pesca

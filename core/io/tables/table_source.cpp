@@ -4,23 +4,19 @@
 #include "core/common/limits.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
+#include "core/io/tables/shown_sheets.h"
 
-#include "core/io/tables/workbook_reader.h"
 #include <QRegularExpression>
 
 namespace pesca {
 
-TableSource openTable(const QString& path) {
-    return tableFromBytes(readFile(path), displayPath(path));
+TableSource openTable(const QString& path, const Job& job) {
+    return tableFromBytes(readFile(path), displayPath(path), job);
 }
 
-TableSource tableFromBytes(const QByteArray& bytes, const QString& name) {
-    if (bytes.startsWith("PK\x03\x04"))
-        return {.name = name, .sheets = readWorkbook(bytes, name)};
-    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
-        throw InputError(Tr::tr("%1: this is an old Excel file (.xls), or one with a password. "
-                                "Save it as .xlsx without a password, or as CSV.")
-                             .arg(name));
+TableSource tableFromBytes(const QByteArray& bytes, const QString& name, const Job& job) {
+    if (isWorkbook(bytes))
+        return {.name = name, .sheets = shownSheets(bytes, name, job)};
     static const QRegularExpression markup(R"(^\s*(<(!doctype|html|\?xml|table)|%PDF|\{\\rtf))",
                                            QRegularExpression::CaseInsensitiveOption);
     const QString text = decodeText(bytes, name);

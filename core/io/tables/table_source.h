@@ -1,29 +1,20 @@
 #pragma once
 
-#include <QString>
-
-#include <optional>
-#include <vector>
+#include "core/common/job.h"
+#include "core/io/workbooks/raw_cells.h"
 
 namespace pesca {
-
-struct RawCell {
-    QString text;
-    /// Set where a workbook stored a number, so that no decimal mark is in doubt.
-    std::optional<double> number;
-};
-
-struct RawRow {
-    int line = 0; ///< of the file or sheet, from 1
-    std::vector<RawCell> cells;
-    bool isComment = false;
-    /// Aligned text whose cells could not be assigned to columns.
-    bool isMisaligned = false;
-};
 
 struct Sheet {
     QString name;
     std::vector<RawRow> rows;
+    /// Set in place of the rows where the workbook as a whole passes a limit. It reads this sheet
+    /// alone, once, and throws InputError if that passes a limit too.
+    std::function<const std::vector<RawRow>&(const Job&)> readAlone;
+
+    const std::vector<RawRow>& allRows(const Job& job) const {
+        return readAlone ? readAlone(job) : rows;
+    }
 };
 
 /// A file or the clipboard, before any choice is made about it: either text, or a workbook's
@@ -35,9 +26,9 @@ struct TableSource {
     bool isPasted = false;
 };
 
-/// CSV, TSV, aligned text or xlsx, told apart by content. These throw InputError.
-TableSource openTable(const QString& path);
-TableSource tableFromBytes(const QByteArray& bytes, const QString& name);
+/// CSV, TSV, aligned text, xlsx, xls or ods, told apart by content. These throw InputError.
+TableSource openTable(const QString& path, const Job& job = {});
+TableSource tableFromBytes(const QByteArray& bytes, const QString& name, const Job& job = {});
 TableSource pastedTable(const QString& text);
 
 } // namespace pesca

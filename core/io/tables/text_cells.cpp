@@ -2,7 +2,7 @@
 
 #include "core/io/tables/aligned_text.h"
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/table_limits.h"
+#include "core/io/workbooks/table_budget.h"
 
 #include <QRegularExpression>
 
@@ -21,8 +21,8 @@ QChar letterOf(Separator separator) {
 
 class DelimitedSplitter {
 public:
-    DelimitedSplitter(QStringView text, QChar separator, const QString& name)
-        : text_(text), separator_(separator), budget_(name) {}
+    DelimitedSplitter(QStringView text, QChar separator, TableBudget budget)
+        : text_(text), separator_(separator), budget_(std::move(budget)) {}
 
     std::vector<RawRow> rows() {
         std::vector<RawRow> all;
@@ -89,10 +89,11 @@ private:
     int line_ = 1;
 };
 
-std::vector<RawRow> splitAt(QStringView text, Separator separator, const QString& name) {
+std::vector<RawRow> splitAt(QStringView text, Separator separator, const QString& name,
+                            const Job& job = {}) {
     if (separator == Separator::Spaces)
-        return splitAligned(text, name);
-    return DelimitedSplitter(text, letterOf(separator), name).rows();
+        return splitAligned(text, name, job);
+    return DelimitedSplitter(text, letterOf(separator), TableBudget(name, job)).rows();
 }
 
 // How well a separator splits a sample.
@@ -222,7 +223,7 @@ TextCells splitText(const TableSource& source, const TableOptions& options) {
         else
             cells.commaInDoubt = single.isPossible && byComma && splits && !options.decimalMark;
     }
-    cells.rows = splitAt(text, cells.separator, source.name);
+    cells.rows = splitAt(text, cells.separator, source.name, options.job);
     if (cells.separator == Separator::Tab && !source.isPasted)
         closeTabPadding(cells.rows);
     return cells;

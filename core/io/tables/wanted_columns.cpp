@@ -4,6 +4,10 @@
 
 namespace pesca {
 
+bool isTime(Measure measure) {
+    return measure == Measure::Year || measure == Measure::Season || measure == Measure::Month;
+}
+
 WantedColumn wantedColumn(Quantity quantity, Need need) {
     WantedColumn column = knownColumns()[std::size_t(quantity)];
     column.need = need;
@@ -17,11 +21,11 @@ std::vector<WantedColumn> knownColumns() {
         return WantedColumn{key, label, QString(names).split('|'), measure, Need::Optional,
                             {},  range};
     };
-    return {
+    std::vector<WantedColumn> columns{
         column("year", Tr::tr("Year"), Measure::Year, "años|año|anio|anho|years|yr|yy|yyyy"),
         column("season", Tr::tr("Season"), Measure::Season,
                "temporada|semestre|semester|half year"),
-        column("month", Tr::tr("Month"), Measure::Month, "mes|meses|months|mon|mm|mo"),
+        column("month", Tr::tr("Month"), Measure::Month, "mes|meses|months|mon|mth|mm|mo"),
         column("biomass", Tr::tr("Biomass"), Measure::Tonnes,
                "biomasa|biomasa total|total biomass|tb|bt|b"),
         column("ssb", Tr::tr("Spawning biomass"), Measure::Tonnes,
@@ -52,6 +56,11 @@ std::vector<WantedColumn> knownColumns() {
             "mortalidad por pesca|mortalidad pesquera|mortalidad de pesca|fishing mortality|fbar"),
         column("index", Tr::tr("Index"), Measure::AsWritten,
                "índice|icen|oni|anom|anomalía|anomaly|atsm|ssta|mei", {})};
+    for (const Quantity flow : {Quantity::Catch, Quantity::Quota, Quantity::Effort})
+        columns[std::size_t(flow)].pooling = Pooling::Sum;
+    for (const Quantity stock : {Quantity::Biomass, Quantity::SpawningBiomass, Quantity::Recruits})
+        columns[std::size_t(stock)].pooling = Pooling::Survey;
+    return columns;
 }
 
 std::vector<UnitChoice> unitChoices(Measure measure) {

@@ -45,6 +45,13 @@ enum class Need {
     Optional,
 };
 
+/// How the values of several zones, ports or fleets make one.
+enum class Pooling {
+    Mean,
+    Sum,
+    Survey, ///< the areas of a season add, and the repeats of an area are averaged
+};
+
 /// A column that a caller asks for. Start from wantedColumn(), or fill one in.
 struct WantedColumn {
     QString key; ///< untranslated, as in --column KEY=HEADER
@@ -58,11 +65,17 @@ struct WantedColumn {
     QString unit;
     /// In that unit. A value outside it stops the reading.
     Range range;
+    Pooling pooling = Pooling::Mean;
 };
+
+bool isTime(Measure measure);
 
 WantedColumn wantedColumn(Quantity quantity, Need need = Need::EveryRow);
 /// Every quantity, as optional.
 std::vector<WantedColumn> knownColumns();
+
+/// Units of a currency to the US dollar.
+inline const Range exchangeRates{.min = 1e-3, .max = 1e6};
 
 struct UnitChoice {
     QString key; ///< untranslated, as in --unit KEY=UNIT

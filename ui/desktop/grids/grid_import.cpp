@@ -3,12 +3,13 @@
 #include "core/common/tr.h"
 #include "core/io/climate/climate_index.h"
 #include "core/io/tables/number_grid.h"
+#include "ui/desktop/document/document.h"
 #include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/widgets/dialogs.h"
-
-#include "ui/desktop/document/document.h"
 #include "ui/results/analyses.h"
+
 #include <QPushButton>
+
 #include <numeric>
 
 namespace pesca {
@@ -255,9 +256,11 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
         checkFitsGrid(table, spec);
         // A history's rows are seasons, and months would pass for them.
         if (wanted.front().key == "index" &&
-            examineClimateTable(file, {.sheet = table.sheet}).has("month"))
+            examineClimateTable(file, {.sheet = table.sheet, .block = options.block, .job = options.job}).has("month"))
             table.questions = {{.message = Tr::tr("This index is monthly, and the table needs "
                                                   "seasons. Open it with Data > Climate index.")}};
+        if (wanted.front().key == "index" && warmIsLow(table))
+            table.questions = {{.message = Tr::tr("In this index warm is low. Open it with Data > Climate index, which reverses its sign.")}};
         return table;
     };
     if (const auto table = importTable(parent, title, examine, std::move(source))) {

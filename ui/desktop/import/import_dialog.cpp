@@ -13,14 +13,14 @@ std::optional<TableSource> openTableOrTell(QWidget* parent, const QString& path)
     TableSource source;
     const bool opened = tryOrTell(parent, [&] {
         runWithProgress(parent, Tr::tr("Reading the table…"),
-                        [&](const Job&) { source = openTable(path); });
+                        [&](const Job& job) { source = openTable(path, job); });
     });
     return opened ? std::optional(std::move(source)) : std::nullopt;
 }
 
 FileType tableFileType() {
     return {Tr::tr("Tables"),
-            {"csv", "tsv", "txt", "xlsx", "xlsm", "dat", "data", "indices", "prn"}};
+            {"csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "dat", "data", "indices", "prn"}};
 }
 
 std::optional<TableSource> askForTable(QWidget* parent) {

@@ -2,7 +2,6 @@
 
 #include "core/common/errors.h"
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
 #include "core/io/climate/climate_index.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/progress_dialog.h"
@@ -35,18 +34,14 @@ const StoredTable& keptTable(const Document& document, const QString& label) {
 DataTable examineKept(QWidget* parent, const StoredTable& stored,
                       const TablePreview::Examine& examine) {
     DataTable table;
-    runWithProgress(parent, Tr::tr("Reading the table…"), [&](const Job&) {
-        const ChosenTable chosen = fromStored(stored);
+    runWithProgress(parent, Tr::tr("Reading the table…"), [&](const Job& job) { ChosenTable chosen = fromStored(stored); chosen.options.job = job;
         table = examine(chosen.source, chosen.options);
     });
     return table;
 }
 
 DataTable examineAsClimate(const TableSource& source, const TableOptions& options) {
-    const DataTable unchosen =
-        examineClimateTable(source, {options.sheet, options.separator, options.decimalMark});
-    return examineClimateTable(
-        source, optionsFor(options, transformed(unchosen.columns, &DataColumn::wanted)));
+    return examineClimateTable(source, optionsFor(options, climateColumns()));
 }
 
 } // namespace pesca

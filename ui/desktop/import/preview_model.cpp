@@ -2,7 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
-#include "core/io/tables/column_values.h"
+
 #include "ui/desktop/widgets/plain_text.h"
 
 #include <QColor>

@@ -1,6 +1,10 @@
 #include "ui/desktop/import/table_choices.h"
 
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/io/tables/column_times.h"
+#include "ui/desktop/import/label_dialog.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 
@@ -8,12 +12,15 @@
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 
 namespace pesca {
 namespace {
 
 constexpr int boxesAbreast = 3;
 constexpr int mostColumnsOffered = 200;
+constexpr int mostLabelsOffered = 20'000;
+constexpr auto inQuestionStyle = "QComboBox, QLineEdit { background: #fde7e3; color: #8a1c0c }";
 
 QComboBox* narrowBox(const QString& name, const QString& label) {
     auto* box = new QComboBox;
@@ -35,7 +42,14 @@ bool asks(const DataTable& table, Question::Topic topic, const QString& key = {}
 void showChoice(QComboBox* box, int index, bool inQuestion) {
     const QSignalBlocker quietly(box);
     box->setCurrentIndex(inQuestion ? -1 : index);
-    box->setStyleSheet(inQuestion ? "QComboBox { background: #fde7e3; color: #8a1c0c }" : "");
+    box->setStyleSheet(inQuestion ? inQuestionStyle : "");
+}
+
+void setEntries(QComboBox* box, const QStringList& entries) {
+    const QSignalBlocker quietly(box);
+    box->clear();
+    box->addItems(entries);
+    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
 }
 
 // Entry 0 leaves the choice to the reader; the others are in the order of the enumerators.
@@ -56,11 +70,11 @@ TableChoices::TableChoices(QWidget* parent) : QWidget(parent), columnGrid_(new Q
     columnGrid_->setVerticalSpacing(4);
     for (int column = 0; column < boxesAbreast; ++column)
         columnGrid_->setColumnStretch(column, 1);
-    sheet_ = addBox("sheet", Tr::tr("Sheet"), 0);
-    separator_ = addBox("separator", Tr::tr("Separator"), 0);
+    sheet_ = addBox("sheet", Tr::tr("Sheet"));
+    separator_ = addBox("separator", Tr::tr("Separator"));
     separator_->addItems({Tr::tr("Detect"), Tr::tr("Commas"), Tr::tr("Semicolons"), Tr::tr("Tabs"),
                           Tr::tr("Bars"), Tr::tr("Spaces")});
-    decimal_ = addBox("decimal", Tr::tr("Decimal mark"), 1);
+    decimal_ = addBox("decimal", Tr::tr("Decimal mark"));
     decimal_->addItems({Tr::tr("Detect"), Tr::tr("Point: 1,234.5"), Tr::tr("Comma: 1.234,5")});
     connect(sheet_, &QComboBox::currentIndexChanged, this, [this] {
         options_ = {.sheet = sheet_->currentText(), .decimalMark = options_.decimalMark};
@@ -71,30 +85,88 @@ TableChoices::TableChoices(QWidget* parent) : QWidget(parent), columnGrid_(new Q
         emit chosen();
     });
     connect(decimal_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        options_.decimalMark = enumChosen<DecimalMark>(index);
+        options_.decimalMark = enumChosen<DecimalMark>(index); emit chosen(); });
+    addShapeBoxes();
+    addRowBoxes();
+}
+
+// Another block or shape has other columns, so the choices of columns and rows start again.
+void TableChoices::addShapeBoxes() {
+    block_ = addBox("block", Tr::tr("Block"));
+    connect(block_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        options_ = {options_.sheet, options_.separator, options_.decimalMark};
+        options_.block = QString::number(index + 1);
+        emit chosen();
+    });
+    across_ = addBox("across", Tr::tr("Periods across the top"));
+    across_->addItems({Tr::tr("Read as rows"), Tr::tr("Keep as columns")});
+    connect(across_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        options_.columns.clear();
+        options_.units.clear();
+        options_.unfolds = index == 0;
+        emit chosen();
+    });
+    dates_ = addBox("dates", Tr::tr("Dates"));
+    connect(dates_, &QComboBox::currentIndexChanged, this, [this] {
+        options_.dates = DateForm(dates_->currentData().toInt());
         emit chosen();
     });
 }
 
-QComboBox* TableChoices::addBox(const QString& name, const QString& label, int slot) {
-    auto* cell = new QWidget(this);
+void TableChoices::addRowBoxes() {
+    combine_ = addBox("combine", Tr::tr("Rows of one period"));
+    combine_->addItems({Tr::tr("Detect"), Tr::tr("Add: different areas"), Tr::tr("Average: repeats"), Tr::tr("Keep each row")});
+    connect(combine_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        options_.combine = enumChosen<Combine>(index);
+        emit chosen();
+    });
+    rate_ = new QLineEdit;
+    rate_->setObjectName("table:rate");
+    rate_->setAccessibleName(Tr::tr("Exchange rate, to one US dollar"));
+    addCell(rate_, rate_->accessibleName());
+    connect(rate_, &QLineEdit::textEdited, this, [this](const QString& text) {
+        const std::optional<double> rate = parseTypedNumber(text).value;
+        options_.exchangeRate = rate && exchangeRates.contains(*rate) ? rate : std::nullopt;
+        emit chosen();
+    });
+}
+
+void TableChoices::addCell(QWidget* editor, const QString& label) {
+    auto* cell = cells_.emplace_back(new QWidget(this));
     auto* grid = new QGridLayout(cell);
     grid->setContentsMargins({});
     grid->setSpacing(1);
-    QComboBox* box = narrowBox(name, label);
     grid->addWidget(plainLabel(label), 0, 0, 1, 2);
-    grid->addWidget(box, 1, 0);
+    grid->addWidget(editor, 1, 0);
     grid->setColumnStretch(0, 1);
-    columnGrid_->addWidget(cell, slot / boxesAbreast, slot % boxesAbreast, Qt::AlignBottom);
+}
+
+QComboBox* TableChoices::addBox(const QString& name, const QString& label) {
+    QComboBox* box = narrowBox(name, label);
+    addCell(box, label);
     return box;
+}
+
+void TableChoices::arrangeCells() {
+    int slot = 0;
+    for (QWidget* cell : cells_) {
+        columnGrid_->removeWidget(cell);
+        if (cell->isHidden())
+            continue;
+        columnGrid_->addWidget(cell, slot / boxesAbreast, slot % boxesAbreast, Qt::AlignBottom);
+        ++slot;
+    }
 }
 
 TableChoices::ColumnBoxes TableChoices::addColumnBoxes(const WantedColumn& wanted) {
     const QString key = wanted.key;
-    ColumnBoxes boxes{addBox("column:" + key, wanted.label, 2 + int(boxes_.size()))};
+    ColumnBoxes boxes{addBox("column:" + key, wanted.label)};
     connect(boxes.column, &QComboBox::currentIndexChanged, this, [this, key](int index) {
         options_.columns[key] = index > 0 ? '#' + QString::number(index) : TableOptions::noColumn;
         options_.units.erase(key);
+        // The number counts the columns as they are shown.
+        if (!across_->parentWidget()->isHidden())
+            options_.unfolds = across_->currentIndex() == 0;
         emit chosen();
     });
     const std::vector<UnitChoice> units = unitChoices(wanted.measure);
@@ -122,6 +194,7 @@ void TableChoices::reset(const TableSource& source, TableOptions options) {
         sheet_->addItem(sheet.name);
     sheet_->parentWidget()->setVisible(!source.sheets.empty());
     separator_->parentWidget()->setVisible(source.sheets.empty());
+    rate_->setText(options_.exchangeRate ? formatEditable(*options_.exchangeRate) : QString());
 }
 
 void TableChoices::showTable(const DataTable& table) {
@@ -129,6 +202,68 @@ void TableChoices::showTable(const DataTable& table) {
     showChoice(sheet_, sheet_->findText(table.sheet), asks(table, Topic::Sheet));
     showChoice(separator_, entryOf(options_.separator), asks(table, Topic::Separator));
     showChoice(decimal_, entryOf(options_.decimalMark), asks(table, Topic::DecimalMark));
+    decimal_->parentWidget()->show();
+    QStringList blocks;
+    for (const QString& title : table.blocks)
+        blocks << QString::number(blocks.size() + 1) + ". " + title;
+    setEntries(block_, blocks);
+    showChoice(block_, table.block, asks(table, Topic::Block));
+    showChoice(across_, table.isUnfolded ? 0 : 1, false);
+    std::vector<DateForm> forms = table.dateForms;
+    std::ranges::sort(forms);
+    setEntries(dates_, textsOf(forms, nameOfForm));
+    for (int entry = 0; entry < dates_->count(); ++entry)
+        dates_->setItemData(entry, int(forms[entry]));
+    showChoice(dates_, forms.empty() ? -1 : dates_->findData(int(table.dateForms.front())), asks(table, Topic::Dates));
+    showChoice(combine_, entryOf(options_.combine), false);
+    rate_->setStyleSheet(asks(table, Topic::ExchangeRate) ? inQuestionStyle : "");
+    block_->parentWidget()->setVisible(!blocks.isEmpty());
+    across_->parentWidget()->setVisible(table.hasPeriodsAcross);
+    dates_->parentWidget()->setVisible(!forms.empty());
+    combine_->parentWidget()->setVisible(table.sharesPeriods || options_.combine);
+    rate_->parentWidget()->setVisible(table.hasForeignPrices);
+    showColumns(table);
+    showLabels(table);
+    arrangeCells();
+}
+
+// The entries are all the labels, each of them, and a choice of several.
+void TableChoices::showLabels(const DataTable& table) {
+    labelColumns_ = table.labelColumns;
+    for (const auto& [name, box] : labelBoxes_)
+        box->parentWidget()->setVisible(std::ranges::count(labelColumns_, name, &LabelColumn::name) > 0);
+    for (LabelColumn& column : labelColumns_) {
+        column.labels = column.labels.mid(0, mostLabelsOffered);
+        QComboBox*& box = labelBoxes_[column.name];
+        if (box == nullptr) {
+            box = addBox("where:" + column.name, Tr::tr("Rows, by %1").arg(inQuotes(excerpt(column.name))));
+            box->parentWidget()->show();
+            connect(box, &QComboBox::activated, this, [this, name = column.name](int entry) {
+                chooseLabels(*std::ranges::find(labelColumns_, name, &LabelColumn::name), entry);
+            });
+        }
+        const QStringList kept = options_.where.contains(column.name) ? options_.where.at(column.name) : QStringList();
+        setEntries(box, QStringList{Tr::tr("(all)"), kept.size() > 1 ? excerpt(kept.join(", ")) + "…" : Tr::tr("Several…")} +
+                            textsOf(column.labels, [](const QString& label) { return label.left(60); }));
+        showChoice(box, kept.size() == 1 ? 2 + int(column.labels.indexOf(kept[0])) : kept.isEmpty() ? 0 : 1,
+                   asks(table, Question::Topic::Rows, column.name));
+    }
+}
+
+void TableChoices::chooseLabels(const LabelColumn& column, int entry) {
+    const QString name = column.name;
+    QStringList& kept = options_.where[name];
+    if (entry == 1)
+        kept = askForLabels(this, column, kept).value_or(kept);
+    else
+        kept = entry > 1 ? QStringList{column.labels[entry - 2]} : QStringList();
+    if (kept.isEmpty())
+        options_.where.erase(name);
+    emit chosen();
+}
+
+void TableChoices::showColumns(const DataTable& table) {
+    using Topic = Question::Topic;
     QStringList headers{Tr::tr("(none)")};
     for (const QString& header : table.headers.mid(0, mostColumnsOffered))
         headers << (header.isEmpty() ? '#' + QString::number(headers.size()) : header.left(60));
@@ -139,10 +274,8 @@ void TableChoices::showTable(const DataTable& table) {
             boxes_[key] = added;
         }
         const ColumnBoxes& boxes = boxes_[key];
-        const QSignalBlocker quietly(boxes.column);
-        boxes.column->clear();
-        boxes.column->addItems(headers);
-        boxes.column->view()->setMinimumWidth(boxes.column->view()->sizeHintForColumn(0) + 30);
+        boxes.column->parentWidget()->show();
+ setEntries(boxes.column, headers);
         showChoice(boxes.column, column.source.value_or(-1) + 1, asks(table, Topic::Column, key));
         if (boxes.unit != nullptr) {
             boxes.unit->setVisible(column.source.has_value());

@@ -6,10 +6,11 @@
 
 class QComboBox;
 class QGridLayout;
+class QLineEdit;
 
 namespace pesca {
 
-/// The boxes that choose a table's sheet, separator, decimal mark, columns and units.
+/// The boxes that say how to read a table. Those that do not apply to it are hidden.
 class TableChoices : public QWidget {
     Q_OBJECT
 
@@ -31,7 +32,14 @@ private:
         QComboBox* unit = nullptr;
     };
 
-    QComboBox* addBox(const QString& name, const QString& label, int slot);
+    void addCell(QWidget* editor, const QString& label);
+    QComboBox* addBox(const QString& name, const QString& label);
+    void addShapeBoxes();
+    void addRowBoxes();
+    void showColumns(const DataTable& table);
+    void showLabels(const DataTable& table);
+    void chooseLabels(const LabelColumn& column, int entry);
+    void arrangeCells();
     ColumnBoxes addColumnBoxes(const WantedColumn& wanted);
 
     TableOptions options_;
@@ -39,7 +47,16 @@ private:
     QComboBox* sheet_;
     QComboBox* separator_;
     QComboBox* decimal_;
+    QComboBox* block_ = nullptr;
+    QComboBox* across_ = nullptr;
+    QComboBox* dates_ = nullptr;
+    QComboBox* combine_ = nullptr;
+    QLineEdit* rate_ = nullptr;
     std::map<QString, ColumnBoxes> boxes_;
+    std::map<QString, QComboBox*> labelBoxes_;
+    std::vector<LabelColumn> labelColumns_;
+    /// Each holds a box under its label.
+    std::vector<QWidget*> cells_;
 };
 
 } // namespace pesca

@@ -29,7 +29,7 @@ TablePreview::TablePreview(std::vector<WantedColumn> wanted, QWidget* parent)
 TablePreview::TablePreview(Examine examine, QWidget* parent)
     : QWidget(parent), examine_(std::move(examine)),
       name_(
-          plainLabel(Tr::tr("Open a CSV, text or Excel file, or paste cells with their headers."))),
+          plainLabel(Tr::tr("Open a text file or a workbook, or paste cells with their headers."))),
       choices_(new TableChoices), model_(new PreviewModel(this)), view_(new QTableView),
       question_(plainLabel()), notes_(new QPlainTextEdit) {
     auto* top = new QHBoxLayout;
@@ -107,10 +107,10 @@ StoredTable TablePreview::stored() const {
 
 void TablePreview::examine() {
     DataTable examined{.name = source_->name};
-    const TableOptions options = choices_->options();
+    TableOptions options = choices_->options();
     try {
         runWithProgress(this, Tr::tr("Reading the table…"),
-                        [&](const Job&) { examined = examine_(*source_, options); });
+                        [&](const Job& job) { options.job = job; examined = examine_(*source_, options); });
     } catch (const Cancelled&) {
         examined.questions = {{.message = Tr::tr("The reading was cancelled.")}};
     } catch (const std::exception& error) {

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/io/tables/data_table.h"
+#include "core/io/tables/stored_table.h"
 
 #include <QWidget>
 
-#include "core/io/tables/stored_table.h"
 #include <functional>
 #include <memory>
 
@@ -20,7 +20,8 @@ class TableChoices;
 /// Opens or pastes a table, and shows it with the choice of sheet, columns, units and decimal mark,
 /// the rows left out, and any open question. It needs about 560 by 380 pixels.
 /// Its parts are named "table:open", "table:paste", "table:sheet", "table:decimal",
-/// "table:column:KEY", "table:unit:KEY", "table:question" and "table:notes".
+/// "table:column:KEY", "table:unit:KEY", "table:block", "table:across", "table:dates",
+/// "table:where:HEADER", "table:combine", "table:rate", "table:question" and "table:notes".
 class TablePreview : public QWidget {
     Q_OBJECT
 

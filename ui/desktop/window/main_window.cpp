@@ -1,18 +1,18 @@
 #include "ui/desktop/window/main_window.h"
 
 #include "core/common/tr.h"
+#include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/widgets/theme.h"
 #include "ui/desktop/window/activity_bar.h"
 #include "ui/desktop/window/document_files.h"
 #include "ui/desktop/window/menus.h"
+#include "ui/desktop/window/new_dialog.h"
 #include "ui/desktop/window/notices.h"
 #include "ui/desktop/window/preferences.h"
-#include "ui/desktop/window/workspace.h"
-
-#include "ui/desktop/import/import_dialog.h"
-#include "ui/desktop/widgets/theme.h"
-#include "ui/desktop/window/new_dialog.h"
 #include "ui/desktop/window/recovery_offer.h"
 #include "ui/desktop/window/table_offer.h"
+#include "ui/desktop/window/workspace.h"
+
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -84,8 +84,7 @@ void MainWindow::showField(const QString& path) {
 }
 
 void MainWindow::openFile(const QString& path) {
-    if (const QString suffix = QFileInfo(path).suffix().toLower();
-        tableFileType().extensions.contains(suffix) || suffix == "xls" || suffix == "ods") {
+    if (tableFileType().extensions.contains(QFileInfo(path).suffix().toLower())) {
         if (std::optional<TableSource> source = openTableOrTell(this, path))
             offerTable({std::move(*source)});
         return;

@@ -93,7 +93,7 @@ TEST(TableForms, RowsThatCannotBeReadAreNamed) {
     EXPECT_CONTAINS(said, "Line 2 is left out: “12O5” in column “catch”");
     EXPECT_CONTAINS(said, "Line 4 is left out: it has more cells");
     EXPECT_CONTAINS(said, "Line 5 is left out");
-    EXPECT_CONTAINS(said, "Line 11 is left out: it belongs to a second table");
+    EXPECT_CONTAINS(said, "Lines 10–11 are left out. In each case, it belongs to another block");
 }
 
 TEST(TableForms, AnAmbiguousNumberIsAsked) {
@@ -123,7 +123,7 @@ TEST(TableForms, BadInputNamesTheCause) {
     EXPECT_CONTAINS(refusalOf("year,catch\n1990,-5\n"),
                     "Line 2: “-5” in column “catch” is not allowed");
     EXPECT_CONTAINS(refusalOf("year,catch\n1990,15,9\n1991,3,2\n"), "needs quotes");
-    EXPECT_CONTAINS(refusalOf("\xD0\xCF\x11\xE0"), ".xls");
+    EXPECT_CONTAINS(refusalOf("\xD0\xCF\x11\xE0"), "damaged");
     EXPECT_CONTAINS(refusalOf("<!DOCTYPE html><table>"), "web page");
     EXPECT_CONTAINS(refusalOf(QByteArray("\x89PNG\0\0\0\1", 8)), "not a text file");
     EXPECT_CONTAINS(refusalOf("year,catch\n" + QByteArray("1,2\n").repeated(200'001)), "limit");

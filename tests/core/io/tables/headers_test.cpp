@@ -88,7 +88,7 @@ TEST(TableHeaders, TimesComeFromSeasonsAndDates) {
         EXPECT_EQ(readBytes(text, yearAnd(Quantity::Month)).numbers("month"), (Numbers{2, 3}))
             << text;
     EXPECT_CONTAINS(refusalOf("fecha;x\n01/02/1997;1\n04/03/1997;1", yearAnd(Quantity::Month)),
-                    "day or the month first");
+                    "--dates day-first|month-first");
 }
 
 TEST(TableHeaders, ACallerAddsItsOwnColumns) {

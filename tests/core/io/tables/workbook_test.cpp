@@ -44,7 +44,10 @@ TEST(Workbook, TheLimitCountsTheUnpackedSize) {
     QByteArray bytes = readFile(dataFile("tables/desembarques.xlsx"));
     qToLittleEndian<quint32>(limits::fileBytes + 1,
                              bytes.data() + bytes.lastIndexOf("xl/worksheets/sheet1.xml") - 22);
-    EXPECT_CONTAINS(refusalOf(bytes), "limit of 64 MB");
+    const auto wanted = yearAnd(Quantity::Catch, Need::WithGaps);
+    EXPECT_CONTAINS(refusalOf(bytes, wanted, {.sheet = "1"}), "limit of 64 MB");
+    EXPECT_CONTAINS(refusalOf(bytes, wanted), "too large to search");
+    EXPECT_EQ(readBytes(bytes, wanted, {.sheet = "Norte"}).series("catch"), (Series{1234, {}, 2468}));
 }
 
 } // namespace

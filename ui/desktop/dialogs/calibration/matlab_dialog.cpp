@@ -5,11 +5,12 @@
 #include "core/io/number_table_file.h"
 #include "ui/desktop/dialogs/calibration/input_form.h"
 #include "ui/desktop/document/background_task.h"
+#include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/progress_dialog.h"
-
 #include "ui/desktop/widgets/theme.h"
+
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFileInfo>
@@ -112,7 +113,7 @@ private:
 
     bool chooseQTable() {
         const QString path =
-            askPathToOpen(this, {{Tr::tr("Values of Q"), {"csv", "txt", "tsv", "dat", "xlsx"}}});
+            askPathToOpen(this, {{Tr::tr("Values of Q"), tableFileType().extensions}});
         const bool read = !path.isEmpty() && tryOrTell(this, [&] {
             runWithProgress(this, Tr::tr("Opening…"),
                             [&](const Job&) { qTable_ = matlab::toMatrix(readNumberTable(path)); });

@@ -4,14 +4,14 @@
 #include "core/common/tr.h"
 #include "core/fields/field_edits.h"
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/import/kept_tables.h"
 #include "ui/desktop/import/table_preview.h"
 #include "ui/desktop/views/chart_view.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/room.h"
 #include "ui/results/climate/climate_presentation.h"
 
-#include "ui/desktop/import/kept_tables.h"
-#include "ui/desktop/widgets/room.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
@@ -79,7 +79,11 @@ ClimateDialog::ClimateDialog(Document& document, QWidget* parent)
     layout->addWidget(buttons);
 
     connect(preview_, &TablePreview::sourceChanged, this, &ClimateDialog::resetReadingOptions);
-    connect(preview_, &TablePreview::changed, this, &ClimateDialog::showIndex);
+    connect(preview_, &TablePreview::changed, this, [this] {
+        if (const bool isKnown = preview_->table() != nullptr && warmIsLow(*preview_->table()); std::exchange(isKnownReversed_, isKnown) != isKnown)
+            reversed_->setChecked(isKnown);
+        showIndex();
+    });
     for (QComboBox* box : {values_, use_})
         connect(box, &QComboBox::currentIndexChanged, this, &ClimateDialog::showIndex);
     for (QLineEdit* edit : {baseline_, years_, cv_, name_})
@@ -98,7 +102,7 @@ void ClimateDialog::resetReadingOptions() {
     values_->setCurrentIndex(0);
     baseline_->clear();
     years_->clear();
-    reversed_->setChecked(false);
+    reversed_->setChecked(isKnownReversed_);
     showIndex();
 }
 
@@ -161,7 +165,7 @@ ClimateOptions ClimateDialog::options() const {
     return {.values = ClimateValues(values_->currentIndex()),
             .baseline = yearsTyped(baseline_, Tr::tr("Baseline")),
             .years = yearsTyped(years_, Tr::tr("Years to use")),
-            .reversed = reversed_->isChecked()};
+            .reversed = reversed_->isChecked(), .keepsSign = !reversed_->isChecked()};
 }
 
 ClimateMapping ClimateDialog::mapping() const {

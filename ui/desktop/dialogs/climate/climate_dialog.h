@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/io/climate/climate_environment.h"
-
 #include "ui/desktop/views/summary_view.h"
+
 #include <QDialog>
 
 class QCheckBox;
@@ -45,6 +45,7 @@ private:
     QLineEdit* baseline_;
     QLineEdit* years_;
     QCheckBox* reversed_;
+    bool isKnownReversed_ = false;
     QComboBox* use_;
     QSpinBox* blockSeasons_;
     QLineEdit* cv_;

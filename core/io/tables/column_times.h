@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/io/tables/cell_moments.h"
+#include "core/io/tables/table_layout.h"
+
+namespace pesca {
+
+/// A column's times, read under the one form that suits all its cells.
+struct ColumnTimes {
+    /// One for each row; empty for a plain number.
+    std::vector<Moment> moments;
+    /// The forms that read as many cells as any other, but differently. The first is the one used.
+    std::vector<DateForm> forms;
+    /// Nothing says which of them is meant.
+    bool isInDoubt = false;
+};
+
+ColumnTimes readTimes(const TableLayout& layout, int column, const TableOptions& options);
+
+/// The year, season or month that a cell gives, as a plain number or by its moment.
+std::optional<int> timeOf(const RawCell& cell, const Moment& moment, Measure measure);
+
+/// Whether most of the column's cells can be read as the measure.
+bool suitsMeasure(const TableLayout& layout, int column, Measure measure,
+                  const TableOptions& options = {});
+/// The same without counting plain numbers: it holds dates, months' names or seasons' labels.
+bool holdsMoments(const TableLayout& layout, int column, Measure measure,
+                  const TableOptions& options = {});
+bool holdsCalendarYears(const TableLayout& layout, int column);
+
+/// "Day first: 31/01/1997" and the like.
+QString nameOfForm(DateForm form);
+
+} // namespace pesca

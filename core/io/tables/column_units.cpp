@@ -1,0 +1,213 @@
+#include "core/io/tables/column_units.h"
+
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/tables/row_labels.h"
+
+#include <QSet>
+
+namespace pesca {
+namespace {
+
+// What the cells say of their own unit.
+struct ShownUnit {
+    QStringList words;
+    bool isScaled = false;
+    /// Some say one thing and some another.
+    bool isMixed = false;
+};
+
+ShownUnit shownUnit(const TableLayout& layout, int column) {
+    QSet<QString> legends;
+    ShownUnit shown;
+    for (const RawRow& row : layout.table.rows) {
+        const RawCell& cell = row.at(column);
+        shown.isScaled = shown.isScaled || cell.isScaled;
+        if (cell.number && cell.text.contains(' ') && legends.size() < 20)
+            legends << cell.text.section(' ', 1);
+        else if (!cell.number && readNumber(cell).isForeign)
+            legends << "soles";
+    }
+    for (const QString& legend : legends) {
+        const QStringList words = splitHeader('(' + legend + ')').unit;
+        shown.isMixed =
+            shown.isMixed || (!shown.words.isEmpty() && !words.isEmpty() && words != shown.words);
+        shown.words = words.isEmpty() ? shown.words : words;
+    }
+    shown.words.removeAll("usd");
+    return shown;
+}
+
+class UnitChooser {
+public:
+    UnitChooser(TableLayout& layout, DataColumn& column, const TableOptions& options)
+        : layout_(layout), column_(column), wanted_(column.wanted), options_(options),
+          source_(column.source.value_or(0)), name_(layout.columnName(source_)),
+          header_(splitHeader(layout.table.headers[source_])),
+          choices_(unitChoices(wanted_.measure)) {}
+
+    void choose() {
+        const bool isChosen = options_.units.contains(wanted_.key);
+        const ShownUnit shown = isTime(wanted_.measure) ? ShownUnit() : shownUnit(layout_, source_);
+        if (!isTime(wanted_.measure))
+            column_.writtenUnit = header_.writtenUnit;
+        if (shown.isScaled)
+            layout_.table.notes << Tr::tr("The format of column %1 shows its numbers in thousands "
+                                          "or millions. They are read as shown.")
+                                       .arg(name_);
+        if (choices_.empty()) {
+            if (isChosen)
+                layout_.table.questions.push_back(
+                    {Question::Topic::Content, wanted_.key,
+                     Tr::tr("“%1” is read as it is written, and takes no unit.")
+                         .arg(wanted_.label)});
+            return;
+        }
+        QStringList unit = header_.unit;
+        if (unit.isEmpty() && !addFromColumnOfUnits(unit))
+            return;
+        for (const QString& word : shown.words) {
+            if (!unit.contains(word))
+                unit << word;
+        }
+        const bool saysCurrencyAlone = wanted_.measure == Measure::Price && settleCurrency(unit);
+        if (isChosen)
+            return takeChosen(options_.units.at(wanted_.key));
+        const QString stated = unitStated(unit, wanted_.measure);
+        // Brackets may also hold a footnote's mark, or a second name: "Biomasa desovante (SSB)".
+        const bool harmless =
+            header_.aside.join("").size() < 2 || ColumnNames(wanted_).match({header_.aside}) > 0;
+        if (shown.isScaled && (stated.isEmpty() || stated == choices_.front().key))
+            ask(Tr::tr("Column %1 is shown in thousands or millions, and its header does not say "
+                       "so. Choose the unit that it is shown in.")
+                    .arg(name_));
+        else if (!stated.isEmpty() && !shown.isMixed)
+            column_.unit = stated;
+        else if ((!unit.isEmpty() && !saysCurrencyAlone) || !harmless || shown.isMixed)
+            ask(Tr::tr("The unit of column %1 is not clear. Choose it.").arg(name_));
+        else
+            assume();
+    }
+
+private:
+    void ask(const QString& message) {
+        layout_.table.questions.push_back(
+            {Question::Topic::Unit, wanted_.key, message,
+             "--unit " + wanted_.key + '=' + textsOf(choices_, &UnitChoice::key).join('|')});
+    }
+
+    void takeChosen(const QString& choice) {
+        column_.unit = std::ranges::count(choices_, choice, &UnitChoice::key) > 0
+                           ? choice
+                           : unitStated(splitHeader('(' + choice + ')').unit, wanted_.measure);
+        if (column_.unit.isEmpty())
+            ask(Tr::tr("“%1” is not a unit of “%2”. Choose another.")
+                    .arg(excerpt(choice), wanted_.label));
+    }
+
+    // False if the rows differ in their unit, and must be chosen.
+    bool addFromColumnOfUnits(QStringList& unit) {
+        for (const int column : labelColumnsOf(layout_)) {
+            if (labelKindOf(layout_.table.headers[column]) != LabelKind::Unit)
+                continue;
+            QSet<QString> texts;
+            for (const RawRow& row : layout_.table.rows) {
+                if (!isMissing(row.at(source_)) && hasText(row.at(column)))
+                    texts << row.at(column).text;
+            }
+            if (texts.size() > 1) {
+                askForRows(
+                    layout_, column,
+                    Tr::tr("The rows of column %1 are in different units. Choose one.").arg(name_));
+                return false;
+            }
+            if (!texts.isEmpty())
+                unit = splitHeader('(' + *texts.begin() + ')').unit;
+            if (!texts.isEmpty() && unit.isEmpty())
+                unit << "unknown";
+        }
+        return true;
+    }
+
+    // Returns whether the unit names a currency and no weight.
+    bool settleCurrency(QStringList& unit) {
+        bool isForeign = replaceCurrency(unit);
+        for (const QString& line : unit.isEmpty() ? layout_.prose : QStringList()) {
+            QStringList words = splitHeader(line).unit;
+            isForeign = replaceCurrency(words) || isForeign;
+        }
+        DataTable& table = layout_.table;
+        table.hasForeignPrices = table.hasForeignPrices || isForeign || options_.exchangeRate;
+        if (options_.exchangeRate) {
+            column_.exchangeRate = *options_.exchangeRate;
+            table.notes
+                << Tr::tr("Column %1 is converted at %2 to the US dollar, the same in every year.")
+                       .arg(name_, formatEditable(*options_.exchangeRate));
+
+        } else if (isForeign) {
+            table.questions.push_back({Question::Topic::ExchangeRate,
+                                       {},
+                                       Tr::tr("Column %1 is not in US$. Give the exchange rate: "
+                                              "how many of its currency make one US dollar.")
+                                           .arg(name_),
+                                       "--exchange-rate 3.75"});
+        }
+        return isForeign && unit.size() == 1;
+    }
+
+    void assume() {
+        const auto own = std::ranges::find(choices_, wanted_.unit, &UnitChoice::key);
+        const UnitChoice& usual = own != choices_.end() ? *own : choices_.front();
+        for (const QString& line : layout_.prose) {
+            QStringList unit = splitHeader(line).unit;
+            replaceCurrency(unit);
+            unit.removeIf([](const QString& word) {
+                return word == "years" || word == "seasons" || word == "per";
+            });
+            const QString stated = unitStated(unit, wanted_.measure);
+            const bool inDoubt =
+                wanted_.measure == Measure::Tonnes && stated.isEmpty() &&
+                (unit.contains("thousand") || unit.contains("million") || unit.contains("kt"));
+            if (wanted_.measure != Measure::Share &&
+                (inDoubt || (!stated.isEmpty() && stated != usual.key)))
+                return ask(
+                    Tr::tr("Column %1 states no unit, and a note says “%2”. Choose its unit.")
+                        .arg(name_, excerpt(line)));
+        }
+        column_.unit = usual.key;
+        if (wanted_.measure != Measure::Share)
+            layout_.table.notes
+                << Tr::tr("Column %1 states no unit, and is read in %2.").arg(name_, usual.label);
+    }
+
+    TableLayout& layout_;
+    DataColumn& column_;
+    const WantedColumn& wanted_;
+    const TableOptions& options_;
+    int source_;
+    QString name_;
+    HeaderWords header_;
+    std::vector<UnitChoice> choices_;
+};
+
+} // namespace
+
+void chooseUnit(TableLayout& layout, DataColumn& column, const TableOptions& options) {
+    UnitChooser(layout, column, options).choose();
+}
+
+double unitFactor(const DataColumn& column) {
+    const std::vector<UnitChoice> choices = unitChoices(column.wanted.measure);
+    const auto factorOf = [&](const QString& key) {
+        const auto found = std::ranges::find(choices, key, &UnitChoice::key);
+        return found != choices.end() ? found->factor : 1;
+    };
+    return column.unit.isEmpty()
+               ? 1
+               : factorOf(column.unit) / factorOf(column.wanted.unit) / column.exchangeRate;
+}
+
+} // namespace pesca

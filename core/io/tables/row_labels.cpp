@@ -1,0 +1,159 @@
+#include "core/io/tables/row_labels.h"
+
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/column_times.h"
+#include "core/io/tables/header_words.h"
+
+#include <QSet>
+
+#include <set>
+
+namespace pesca {
+namespace {
+
+constexpr int mostLabelColumns = 100;
+constexpr int mostLeadingColumns = 10;
+
+bool holdsLabels(const TableLayout& layout, int column) {
+    const QString& header = layout.table.headers[column];
+    const LabelKind kind = labelKindOf(header);
+    // Zones may be numbered, but "survey_kt" and "área (km²)" are measures.
+    const bool isCode = kind != LabelKind::Other && splitHeader(header).words.size() == 1 &&
+                        splitHeader(header).writtenUnit.isEmpty();
+    int texts = 0;
+    int numbers = 0;
+    for (int row = 0; row < layout.table.rowCount() && texts + numbers < 200; ++row) {
+        if (const RawCell& cell = layout.cell(row, column); !isMissing(cell)) {
+            const std::optional<double> number = readNumber(cell).withPoint;
+            const bool isLabel =
+                !readNumber(cell).isNumber() ||
+                (isCode && number && *number == std::floor(*number) && *number < 1000);
+            ++(isLabel ? texts : numbers);
+        }
+    }
+    return texts > numbers;
+}
+
+QString labelKey(const QString& label) {
+    return folded(label).simplified();
+}
+
+QString listOfLabels(const QStringList& labels) {
+    constexpr qsizetype longest = 12;
+    return textsOf(labels.mid(0, longest),
+                   [](const QString& label) { return inQuotes(excerpt(label)); })
+               .join(", ") +
+           (labels.size() > longest ? "…" : "");
+}
+
+// The leading columns that say what a row is about.
+int keyColumnCount(const TableLayout& layout) {
+    int count = 0;
+    while (count < std::min(layout.width() - 1, mostLeadingColumns) &&
+           (namesTime(layout.table.headers[count]) || holdsLabels(layout, count) ||
+            (count == 0 && holdsCalendarYears(layout, 0))))
+        ++count;
+    return count;
+}
+
+} // namespace
+
+std::vector<int> labelColumnsOf(const TableLayout& layout) {
+    std::vector<int> columns;
+    for (int column = 0; column < std::min(layout.width(), mostLabelColumns); ++column) {
+        if (labelKindOf(layout.table.headers[column]) != LabelKind::Remark &&
+            holdsLabels(layout, column))
+            columns.push_back(column);
+    }
+    return columns;
+}
+
+// A blank that would repeat an earlier row's labels is a gap, or an unlabelled total.
+void fillLabelsDown(TableLayout& layout, const Job& job) {
+    const int keys = keyColumnCount(layout);
+    std::vector<RawRow>& rows = layout.table.rows;
+    const auto keyOf = [&](const RawRow& row) {
+        QString key;
+        for (int column = 0; column < keys; ++column)
+            key += row.at(column).text + '\t';
+        return key;
+    };
+    QSet<QString> seen;
+    std::set<int> filled;
+    for (std::size_t index = 1; index < rows.size() && keys > 1; ++index) {
+        job.throwIfCancelled();
+        seen << keyOf(rows[index - 1]);
+        const auto blanks =
+            int(std::ranges::find_if(rows[index].cells, hasText) - rows[index].cells.begin());
+        if (blanks == 0 || blanks >= keys)
+            continue;
+        RawRow whole = rows[index];
+        for (int column = 0; column < blanks; ++column)
+            whole.cells[column] = rows[index - 1].at(column);
+        if (seen.contains(keyOf(whole)))
+            continue;
+        for (int column = 0; column < blanks; ++column) {
+            if (hasText(whole.cells[column]))
+                filled.insert(column);
+        }
+        rows[index] = std::move(whole);
+    }
+    for (const int column : filled)
+        layout.table.notes << Tr::tr("A blank in column %1 is read as the cell above it.")
+                                  .arg(layout.columnName(column));
+}
+
+const LabelColumn& offerLabels(TableLayout& layout, int column) {
+    DataTable& table = layout.table;
+    const QString& header = table.headers[column];
+    const QString name = !header.isEmpty() && layout.columnNamed(header) == column
+                             ? header
+                             : '#' + QString::number(column + 1);
+    const auto offered = std::ranges::find(table.labelColumns, name, &LabelColumn::name);
+    if (offered != table.labelColumns.end())
+        return *offered;
+    LabelColumn& labels = table.labelColumns.emplace_back(LabelColumn{name});
+    QSet<QString> seen{QString()};
+    for (const RawRow& row : table.rows) {
+        if (const QString key = labelKey(row.at(column).text); !seen.contains(key)) {
+            seen << key;
+            labels.labels << row.at(column).text;
+        }
+    }
+    return labels;
+}
+
+void askForRows(TableLayout& layout, int column, const QString& message,
+                const QString& otherOption) {
+    const LabelColumn& labels = offerLabels(layout, column);
+    const QString choice = labels.name + '=' + Tr::tr("LABEL");
+    layout.table.questions.push_back(
+        {Question::Topic::Rows, labels.name,
+         message + ' ' +
+             Tr::tr("Column %1 has: %2.")
+                 .arg(layout.columnName(column), listOfLabels(labels.labels)),
+         "--where " +
+             (choice.contains(' ') || choice.startsWith('#') ? '"' + choice + '"' : choice) +
+             otherOption});
+}
+
+void filterRows(TableLayout& layout, int column, const QStringList& labels) {
+    DataTable& table = layout.table;
+    const QStringList present = textsOf(offerLabels(layout, column).labels, labelKey);
+    for (const QString& label : labels) {
+        if (!present.contains(labelKey(label)))
+            return askForRows(layout, column, Tr::tr("No row has “%1”.").arg(excerpt(label)));
+    }
+    const QStringList kept = textsOf(labels, labelKey);
+    const int before = table.rowCount();
+    std::erase_if(table.rows,
+                  [&](const RawRow& row) { return !kept.contains(labelKey(row.at(column).text)); });
+    table.notes << Tr::tr("Only the rows with %1 in column %2 are read: %3 of %4.")
+                       .arg(listOfLabels(labels), layout.columnName(column),
+                            QString::number(table.rowCount()), QString::number(before));
+}
+
+} // namespace pesca

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/io/tables/table_layout.h"
+
+namespace pesca {
+
+/// The columns, among the first hundred, that hold texts or codes of zones, species and the like.
+std::vector<int> labelColumnsOf(const TableLayout& layout);
+
+/// Fills a year, zone or species that is written only in the first of its rows.
+void fillLabelsDown(TableLayout& layout, const Job& job);
+
+/// Keeps the rows with one of the labels in that column.
+void filterRows(TableLayout& layout, int column, const QStringList& labels);
+
+/// Lists the column among those that rows can be chosen by.
+const LabelColumn& offerLabels(TableLayout& layout, int column);
+
+/// Asks to choose rows by that column. `remedy` names any other way out.
+void askForRows(TableLayout& layout, int column, const QString& message,
+                const QString& otherOption = {});
+
+} // namespace pesca

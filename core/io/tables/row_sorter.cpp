@@ -1,0 +1,210 @@
+#include "core/io/tables/row_sorter.h"
+
+#include "core/common/tr.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/header_finder.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/workbooks/table_budget.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include <algorithm>
+
+namespace pesca {
+namespace {
+
+// A total among labels is judged later, beside its parts.
+bool isSummary(const RawRow& row, const TableShape& shape) {
+    static const QRegularExpression summary(
+        R"(^((sub|gran |grand )?total(es|s)?|suma?|promedios?|media(na)?|mean|median|average|)"
+        R"(m(ax|in)(imo|imum)?|desv\w*|sd)\b)");
+    const auto first = std::ranges::find_if(row.cells, hasText);
+    if (first == row.cells.end())
+        return false;
+    const auto column = std::size_t(first - row.cells.begin());
+    const bool isLabel = column < shape.numeric.size() && !shape.numeric[column];
+    return !(isLabel && namesTotal(first->text)) && first->text.front().isLetter() &&
+           summary.match(folded(first->text.left(40))).hasMatch();
+}
+
+
+bool isRowOfValues(const RawRow& row) {
+    return !row.isComment && std::ranges::any_of(row.cells, isValue);
+}
+
+bool startsWithName(const RawRow& row, const std::vector<Quantity>& quantities) {
+    const HeaderWords name = splitHeader(row.cells.front().text);
+    return std::ranges::any_of(quantities, [&](Quantity quantity) {
+        return ColumnNames(wantedColumn(quantity)).match(name) == ColumnNames::exact;
+    });
+}
+
+bool isSideways(const std::vector<RawRow>& rows) {
+
+    std::vector<const RawRow*> body;
+    for (const RawRow& row : rows) {
+        if (!isRowOfValues(row))
+            continue;
+        if (row.isMisaligned || isValue(row.cells.front()))
+            return false;
+        body.push_back(&row);
+    }
+    // Two rows of one name belong to zones or species, and so does a second column of labels.
+    QSet<QString> names;
+    for (const RawRow* row : body)
+        names << row->cells.front().text;
+    return body.size() > 1 && names.size() == qsizetype(body.size()) && isValue(body[0]->at(1)) &&
+           startsWithName(*body[0], {Quantity::Year, Quantity::Age, Quantity::Season}) &&
+           std::ranges::any_of(std::span(body).subspan(1), [](const RawRow* row) {
+               return bestKnownMatch(splitHeader(row->cells.front().text)) > 0;
+           });
+}
+
+// Transposes a table that has its years or ages across the top and a quantity in each row. Its
+// columns' numbers become the lines, and its titles comments. Returns whether it was such a table.
+bool turnIfSideways(std::vector<RawRow>& rows, TableBudget budget) {
+    if (!isSideways(rows))
+        return false;
+    std::vector<RawRow> turned;
+    std::vector<RawRow> body;
+    std::size_t width = 0;
+    for (RawRow& row : rows) {
+        row.isComment = !isRowOfValues(row);
+        width = row.isComment ? width : std::max(width, row.cells.size());
+        (row.isComment ? turned : body).push_back(std::move(row));
+    }
+    for (std::size_t column = 0; column < width; ++column) {
+        budget.addRow();
+        budget.addCells(qsizetype(body.size()));
+        RawRow& line = turned.emplace_back(RawRow{int(column) + 1});
+        for (const RawRow& row : body)
+            line.cells.push_back(row.at(column));
+        if (std::ranges::all_of(line.cells, &QString::isEmpty, &RawCell::text))
+            turned.pop_back();
+    }
+    rows = std::move(turned);
+    return true;
+}
+
+class RowSorter {
+public:
+    RowSorter(std::vector<RawRow> rows, TableLayout& layout, const Job& job)
+        : rows_(std::move(rows)), layout_(layout), job_(job) {
+        if (turnIfSideways(rows_, TableBudget(layout.table.name, job)))
+            layout.table.notes << Tr::tr("The table runs from left to right, so the line numbers "
+                                         "of its data count columns.");
+        shape_ = findHeader(rows_);
+        if (shape_.header)
+            header_ = rows_[*shape_.header];
+    }
+
+    void sort() {
+        DataTable& table = layout_.table;
+        table.headers = shape_.headers;
+        QList<int> shortLines;
+        for (std::size_t index = 0; index < rows_.size(); ++index) {
+            job_.throwIfCancelled();
+            RawRow& row = rows_[index];
+            if (std::ranges::find(shape_.headerRows, index) != shape_.headerRows.end())
+                continue;
+            if (index < shape_.firstRow || row.isComment || !holdsData(row)) {
+                leaveOutProse(index);
+            } else if (const QString fault = faultOf(row); !fault.isEmpty()) {
+                table.leftOut.push_back({row.line, rowText(row), fault, true});
+            } else {
+                if (layout_.separator && row.cells.size() < shape_.commonWidth)
+                    shortLines << row.line;
+                table.headers.resize(std::max<qsizetype>(table.headers.size(), row.cells.size()));
+                table.rows.push_back(std::move(row));
+            }
+        }
+        markLostRows();
+        if (!shortLines.isEmpty())
+            table.notes << Tr::tr("Rows with fewer cells than the others are read as ending in "
+                                  "gaps (lines: %1).")
+                               .arg(lineList(shortLines));
+    }
+
+private:
+    bool holdsData(const RawRow& row) const {
+        if (shape_.header && sameTexts(row, header_))
+            return false;
+        const auto first = std::ranges::find_if(row.cells, hasText);
+        if (first == row.cells.end())
+            return false;
+        // In a table of one column, a gap keeps its place and a cell with a digit may be a slip.
+        if (shape_.commonWidth == 1 &&
+            (first->text.front().isDigit() || std::ranges::all_of(row.cells, isMissing)))
+            return true;
+        if (row.isMisaligned)
+            return isValue(*first) && !isMissing(*first);
+        if (layout_.separator == Separator::Spaces && !isValue(*first))
+            return shape_.isData(row);
+        return std::ranges::any_of(row.cells, isValue);
+    }
+
+    QString faultOf(const RawRow& row) const {
+        if (isSummary(row, shape_))
+            return reasonOfTotals();
+        if (row.isMisaligned)
+            return Tr::tr("its cells do not line up with the columns");
+        const std::size_t width =
+            shape_.header ? std::max<std::size_t>(header_.cells.size(),
+                                                  shape_.hasYearsAcross ? shape_.headers.size() : 0)
+                          : shape_.commonWidth;
+        if (!layout_.separator || layout_.separator == Separator::Spaces ||
+            row.cells.size() <= width)
+            return {};
+        const auto extra = std::span(row.cells).subspan(width);
+        if (layout_.separator == Separator::Comma && std::ranges::any_of(extra, isValue))
+            return Tr::tr("it has more cells than the table has columns; a number that holds a "
+                          "comma needs quotes");
+        if (row.cells.size() != shape_.commonWidth && std::ranges::any_of(extra, hasText))
+            return Tr::tr("it has more cells than the table has columns");
+        return {};
+    }
+
+    // Between rows of data, a full row of words is more likely a slip than a note.
+    void markLostRows() {
+        DataTable& table = layout_.table;
+        for (const std::size_t index : fullProse_) {
+            LeftOutRow& row = table.leftOut[index];
+            if (!table.rows.empty() && row.line > table.rows.front().line &&
+                row.line < table.rows.back().line)
+                row = {row.line, row.text, Tr::tr("it holds no numbers"), true};
+        }
+    }
+
+    void leaveOutProse(std::size_t index) {
+        const RawRow& row = rows_[index];
+        DataTable& table = layout_.table;
+        if (!row.isComment && !sameTexts(row, header_) &&
+            (std::size_t(std::ranges::count_if(row.cells, hasText)) == shape_.commonWidth ||
+             std::ranges::all_of(row.cells, isMissing)))
+            fullProse_.push_back(table.leftOut.size());
+        table.leftOut.push_back({row.line, rowText(row), Tr::tr("it is a title or a note")});
+        if (layout_.prose.size() < 40)
+            layout_.prose << rowText(row, 400);
+    }
+
+    std::vector<RawRow> rows_;
+    TableLayout& layout_;
+    const Job& job_;
+    TableShape shape_;
+    RawRow header_;
+
+    std::vector<std::size_t> fullProse_; ///< places in leftOut
+};
+
+} // namespace
+
+void sortRows(std::vector<RawRow> rows, TableLayout& layout, const Job& job) {
+    RowSorter(std::move(rows), layout, job).sort();
+}
+
+QString reasonOfTotals() {
+    return Tr::tr("it is a total or an average");
+}
+
+} // namespace pesca

@@ -1,0 +1,292 @@
+#include "core/io/tables/shared_periods.h"
+
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/column_values.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/tables/row_labels.h"
+#include "core/io/tables/totals.h"
+
+#include <QSet>
+
+#include <numeric>
+#include <set>
+
+namespace pesca {
+namespace {
+
+bool isQuantity(const DataColumn& column) {
+    return column.source && !isTime(column.wanted.measure);
+}
+
+std::vector<int> rowsWithValues(const DataColumn& column, std::vector<int> rows) {
+    std::erase_if(rows, [&](int row) { return !column.values[row]; });
+    return rows;
+}
+
+// A zone comes again in each period. A decree's number does not, and tells nothing.
+bool namesEachRow(const TableLayout& layout, int column) {
+    constexpr int fewestPeriods = 8;
+    QSet<QString> labels;
+    int rows = 0;
+    for (const RawRow& row : layout.table.rows) {
+        labels << row.at(column).text;
+        rows += hasText(row.at(column)) ? 1 : 0;
+    }
+    return labelKindOf(layout.table.headers[column]) == LabelKind::Other && 4 * labels.size() > 3 * rows &&
+           rowsByPeriod(layout.table).size() >= fewestPeriods;
+}
+
+class PeriodPooler {
+public:
+    PeriodPooler(TableLayout& layout, std::vector<int> labels, const TableOptions& options)
+        : layout_(layout), table_(layout.table), options_(options), labels_(std::move(labels)),
+          periods_(rowsByPeriod(table_)), seasons_(rowsByPeriod(table_, true)) {}
+
+    void pool() {
+        findTellingColumns();
+        noteRepeatedRows();
+        for (const int column : telling_)
+            offerLabels(layout_, column);
+        const std::optional<Combine> combine =
+            options_.combine ? options_.combine : evidentCombination();
+        if (!table_.sharesPeriods || !combine || *combine == Combine::Keep)
+            return;
+        const QString by =
+            telling_.empty()
+                ? QString()
+                : ' ' + Tr::tr("They differ in: %1.").arg(layout_.listOfColumns(telling_));
+        table_.notes << (*combine == Combine::Add
+                             ? Tr::tr("The rows that share a period are added up.")
+                             : Tr::tr("The rows that share a period are averaged.")) +
+                            by;
+        merge(*combine);
+    }
+
+private:
+    LabelKind kindOf(int column) const { return labelKindOf(table_.headers[column]); }
+    QString label(int row, int column) const { return folded(layout_.cell(row, column).text); }
+
+    // The analyses average the surveys of a season, so two zones' must meet even in different
+    // months.
+    const RowsByPeriod& groupsOf(const DataColumn& column) const {
+        return column.wanted.pooling == Pooling::Survey ? seasons_ : periods_;
+    }
+
+    bool differs(const std::vector<int>& rows, int column) const {
+        return std::ranges::any_of(rows, [&](int row) {
+            return layout_.cell(row, column).text != layout_.cell(rows[0], column).text &&
+                   label(row, column) != label(rows[0], column);
+        });
+    }
+
+    void findTellingColumns() {
+        std::set<int> telling;
+        for (const DataColumn& column : table_.columns) {
+            if (!isQuantity(column))
+                continue;
+            for (const auto& [period, all] : groupsOf(column)) {
+                options_.job.throwIfCancelled();
+                const std::vector<int> rows = rowsWithValues(column, all);
+                table_.sharesPeriods = table_.sharesPeriods || rows.size() > 1;
+                for (const int each : labels_) {
+                    if (!differs(rows, each))
+                        continue;
+                    telling.insert(each);
+                    if (kindOf(each) != LabelKind::Repeat && column.wanted.key != "catch" &&
+                        column.wanted.measure != Measure::Price)
+                        doubtful_ = doubtful_ != nullptr ? doubtful_ : &column;
+                }
+            }
+        }
+        std::vector<int> all(table_.rowCount());
+        std::iota(all.begin(), all.end(), 0);
+        for (const int each : labels_) {
+            if (kindOf(each) == LabelKind::Stock && differs(all, each))
+                telling.insert(each);
+        }
+        telling_.assign(telling.begin(), telling.end());
+        std::ranges::copy_if(telling_, std::back_inserter(areas_),
+                             [&](int column) { return kindOf(column) != LabelKind::Repeat; });
+    }
+
+    void noteRepeatedRows() {
+        QList<int> lines;
+        for (const auto& [period, rows] : periods_) {
+            QSet<QString> seen;
+            for (const int row : rows.size() > 1 ? rows : std::vector<int>()) {
+                const QString text = rowText(table_.rows[row], 2000);
+                if (seen.contains(text))
+                    lines << table_.line(row);
+                seen << text;
+            }
+        }
+        if (!lines.isEmpty() && std::ranges::any_of(table_.columns, [](const DataColumn& column) {
+                return column.source && column.wanted.pooling == Pooling::Sum;
+            }))
+            table_.notes
+                << Tr::tr("Some rows repeat an earlier one exactly, and count twice (lines: %1).")
+                       .arg(lineList(lines, 20));
+    }
+
+    // None if the rows stay as they are, or it has asked.
+    std::optional<Combine> evidentCombination() {
+        if (areas_.empty())
+            return {};
+        const auto ask = [&](int column, const QString& message) {
+            table_.sharesPeriods = true;
+            askForRows(layout_, column, message, ", --combine add|average|keep");
+            return std::nullopt;
+        };
+        for (const int column : areas_) {
+            if (kindOf(column) == LabelKind::Stock)
+                return ask(column,
+                           Tr::tr("The table holds several species or stocks. Choose one."));
+        }
+        for (const int column : areas_) {
+            if (kindOf(column) != LabelKind::Part)
+                return ask(
+                    column,
+                    Tr::tr(
+                        "Several rows share a period. Choose some, or say how to combine them."));
+        }
+        if (const auto sums = labelOfSums(layout_, areas_.front()))
+            return ask(
+                areas_.front(),
+                Tr::tr(
+                    "The rows of “%1” seem to be the sum of the others. Choose them or the others.")
+                    .arg(excerpt(*sums)));
+        if (doubtful_ == nullptr)
+            return Combine::Add;
+        return ask(areas_.front(),
+                   doubtful_->wanted.pooling == Pooling::Survey
+                       ? Tr::tr("Several surveys share a period. Add them if they cover different "
+                                "areas, average them if they repeat one, or choose one.")
+                       : Tr::tr("Several values of “%1” share a period. Choose some rows, or say "
+                                "how to combine them.")
+                             .arg(doubtful_->wanted.label));
+    }
+
+    // A price goes by the tonnes landed, and a CPUE by the effort.
+    double meanOf(const DataColumn& column, const std::vector<int>& rows) const {
+        const QString key = column.wanted.measure == Measure::Price ? "catch"
+                            : column.wanted.key == "cpue"           ? "effort"
+                                                                    : "";
+        const auto weightOf = [&](int row) { return table_.series(key)[row].value_or(0); };
+        const bool weighs = table_.has(key) &&
+                            std::ranges::any_of(rows, [&](int row) { return weightOf(row) > 0; });
+        double sum = 0;
+        double weights = 0;
+        for (const int row : rows) {
+            const double weight = weighs ? weightOf(row) : 1;
+            sum += weight * column.values[row].value_or(0);
+            weights += weight;
+        }
+        return sum / weights;
+    }
+
+    // The repeats of one area are averaged. With no column of areas, each row is one.
+    std::map<QString, std::vector<int>> byArea(const std::vector<int>& rows) const {
+        std::map<QString, std::vector<int>> areas;
+        for (const int row : rows) {
+            QString area = areas_.empty() ? QString::number(row) : QString();
+            for (const int column : areas_)
+                area += label(row, column) + '\t';
+            areas[area].push_back(row);
+        }
+        return areas;
+    }
+
+    Series merged(const DataColumn& column, Combine combine) {
+        const bool adds = combine == Combine::Add && column.wanted.pooling != Pooling::Mean;
+        const bool isSurvey = column.wanted.pooling == Pooling::Survey;
+        Series values(table_.rows.size());
+        std::map<std::size_t, QList<int>> linesByAreas;
+        for (const auto& [period, all] : groupsOf(column)) {
+            options_.job.throwIfCancelled();
+            const std::vector<int> rows = rowsWithValues(column, all);
+            if (rows.empty())
+                continue;
+            double sum = 0;
+            if (adds && isSurvey) {
+                const auto areas = byArea(rows);
+                for (const auto& [area, repeats] : areas)
+                    sum += meanOf(column, repeats);
+                linesByAreas[areas.size()] << table_.line(rows[0]);
+            } else {
+                for (const int row : rows)
+                    sum += column.values[row].value_or(0);
+            }
+            const double value = adds ? sum : meanOf(column, rows);
+            if (std::isfinite(value))
+                values[firstOfPeriod_[rows[0]]] = value;
+        }
+        if (linesByAreas.size() > 1 && !areas_.empty()) {
+            QList<int> lines;
+            std::for_each(linesByAreas.begin(), std::prev(linesByAreas.end()),
+                          [&](const auto& entry) { lines << entry.second; });
+            table_.notes << Tr::tr("“%1” covers fewer areas in some periods than in others, so "
+                                   "those sums may be too low (lines: %2).")
+                                .arg(column.wanted.label, lineList(lines, 20));
+        }
+        return values;
+    }
+
+    // The first row of each period stands for them all.
+    void merge(Combine combine) {
+        firstOfPeriod_.resize(table_.rows.size());
+        std::vector<std::optional<QString>> dropped(table_.rows.size(), QString());
+        for (const auto& [period, rows] : periods_) {
+            dropped[rows[0]].reset();
+            for (const int row : rows)
+                firstOfPeriod_[row] = rows[0];
+        }
+        std::vector<DataColumn> columns = table_.columns;
+        for (DataColumn& column : columns) {
+            if (isQuantity(column))
+                column.values = merged(column, combine);
+        }
+        for (const auto& [period, rows] : periods_) {
+            for (const int column : telling_) {
+                if (differs(rows, column) && column < int(table_.rows[rows[0]].cells.size()))
+                    table_.rows[rows[0]].cells[column].text += " + …";
+            }
+        }
+        table_.columns = std::move(columns);
+        dropRows(table_, dropped);
+    }
+
+    TableLayout& layout_;
+    DataTable& table_;
+    const TableOptions& options_;
+    std::vector<int> labels_;
+    RowsByPeriod periods_;
+    RowsByPeriod seasons_;
+    /// The label columns that tell a period's rows apart, and those of them that are not cruises.
+    std::vector<int> telling_;
+    std::vector<int> areas_;
+    /// A quantity of several areas that does not simply add.
+    const DataColumn* doubtful_ = nullptr;
+    std::vector<int> firstOfPeriod_;
+};
+
+} // namespace
+
+void poolSharedPeriods(TableLayout& layout, const TableOptions& options) {
+    const DataTable& table = layout.table;
+    std::vector<int> labels = labelColumnsOf(layout);
+    std::erase_if(labels, [&](int column) {
+        return std::ranges::count(table.columns, column, &DataColumn::source) > 0 ||
+               labelKindOf(table.headers[column]) == LabelKind::Unit || namesEachRow(layout, column);
+    });
+    if (!labels.empty())
+        dropTotals(layout, labels, options.job);
+    const bool isDated = std::ranges::any_of(table.columns, [](const DataColumn& column) {
+        return column.source && column.wanted.measure == Measure::Year;
+    });
+    if (isDated)
+        PeriodPooler(layout, std::move(labels), options).pool();
+}
+
+} // namespace pesca

@@ -1,0 +1,145 @@
+#include "core/io/tables/table_blocks.h"
+
+#include "core/common/limits.h"
+#include "core/common/tr.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/header_finder.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/tables/period_headers.h"
+#include "core/io/tables/table_layout.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+namespace pesca {
+namespace {
+
+struct BlockEnd {
+    std::size_t row = 0;
+    bool nextHasHeader = true;
+};
+
+class BlockScanner {
+public:
+    BlockScanner(std::span<const RawRow> rows, const Job& job)
+        : rows_(rows), shape_(findHeader(rows)), job_(job) {
+        for (int column = 0; column < std::min<int>(20, int(shape_.numeric.size())); ++column) {
+            if (!shape_.numeric[column] ||
+                (!shape_.hasYearsAcross &&
+                 (column == 0 || namesTime(shape_.headers.value(column)))))
+                keyColumns_.push_back(column);
+        }
+    }
+
+    const TableShape& shape() const { return shape_; }
+
+    std::optional<BlockEnd> findEnd() const {
+        if (!shape_.header || shape_.commonWidth < 2)
+            return {};
+        QSet<QString> keys;
+        std::optional<std::size_t> gap; // the first of the rows since the last one of data
+        bool gapHasHeader = false;
+        for (std::size_t index = shape_.firstRow; index < rows_.size(); ++index) {
+            job_.throwIfCancelled();
+            const RawRow& row = rows_[index];
+            const bool followsGap = gap || (index > 0 && rows_[index - 1].line + 1 < row.line);
+            if (const bool isHeader = isAHeader(row, followsGap); isHeader || !isOfData(row)) {
+                gap = gap.value_or(index);
+                if (isHeader && !keys.isEmpty() && !sameTexts(row, rows_[*shape_.header]) &&
+                    !gapHasHeader)
+                    return BlockEnd{titleStart(*gap, index)};
+                gapHasHeader = gapHasHeader || isHeader;
+                continue;
+            }
+            const QString key = keyOf(row);
+            if (gap && keys.contains(key) && (gapHasHeader || isTitle(rows_[index - 1])))
+                return BlockEnd{titleStart(*gap, index), gapHasHeader};
+            keys << key;
+            gap.reset();
+            gapHasHeader = false;
+        }
+        return {};
+    }
+
+    static bool isTitle(const RawRow& row) {
+        return row.isComment || row.isMisaligned || std::ranges::count_if(row.cells, hasText) == 1;
+    }
+
+private:
+    static bool isOfData(const RawRow& row) {
+        return !row.isComment && std::ranges::any_of(row.cells, isValue) &&
+               (!row.isMisaligned || isValue(row.cells.front()));
+    }
+
+    bool isAHeader(const RawRow& row, bool followsGap) const {
+        if (sameTexts(row, rows_[*shape_.header]))
+            return true;
+        if (isTitle(row))
+            return false;
+        if (std::ranges::any_of(row.cells, isValue))
+            return followsGap && shape_.hasYearsAcross && headsYears(row);
+        return shape_.isHeaderLike(row) && namesAQuantity(row);
+    }
+
+    // A footnote belongs to the table above it.
+    std::size_t titleStart(std::size_t gap, std::size_t end) const {
+        static const QRegularExpression footnote(R"(^(fuente|source|nota|note|elaboraci|\*|\d/))",
+                                                 QRegularExpression::CaseInsensitiveOption);
+        while (gap < end && rowText(rows_[gap]).contains(footnote))
+            ++gap;
+        return gap;
+    }
+
+    QString keyOf(const RawRow& row) const {
+        QString key;
+        for (const int column : keyColumns_)
+            key += row.at(column).text + '\t';
+        return key;
+    }
+
+    std::span<const RawRow> rows_;
+    TableShape shape_;
+    const Job& job_;
+    std::vector<int> keyColumns_;
+};
+
+// The last title above its data.
+QString titleOf(std::span<const RawRow> rows, const TableShape& shape) {
+    QString title = shape.headers.join(' ').simplified().left(40);
+    for (std::size_t index = 0;
+         index < rows.size() && (index < shape.firstRow || !shape.isData(rows[index])); ++index) {
+        if (BlockScanner::isTitle(rows[index]) && !isUnitText(rowText(rows[index])))
+            title = rowText(rows[index], 60);
+    }
+    return title;
+}
+
+} // namespace
+
+std::vector<TableBlock> splitIntoBlocks(std::vector<RawRow> rows, const QString& name,
+                                        const Job& job) {
+    std::vector<TableBlock> blocks;
+    for (std::size_t start = 0, copied = 0;;) {
+        const std::span<RawRow> rest = std::span(rows).subspan(start);
+        const BlockScanner scanner(rest, job);
+        const std::optional<BlockEnd> end = scanner.findEnd();
+        const std::span<RawRow> own = end ? rest.first(end->row) : rest;
+        if (blocks.size() >= limits::listEntries)
+            throw InputError(Tr::tr("%1 has more than the limit of %2 blocks. Save the one that "
+                                    "you need by itself.")
+                                 .arg(name, QString::number(limits::listEntries)));
+        TableBlock& block =
+            blocks.emplace_back(TableBlock{.firstLine = own.size() > copied ? own[copied].line : 0,
+                                           .title = titleOf(own, scanner.shape())});
+        block.rows.assign(std::make_move_iterator(own.begin()), std::make_move_iterator(own.end()));
+        if (!end)
+            return blocks;
+        start += end->row;
+        copied = end->nextHasHeader ? 0 : scanner.shape().headerRows.size();
+        start -= copied;
+        for (std::size_t index = 0; index < copied; ++index)
+            rows[start + index] = block.rows[scanner.shape().headerRows[index]];
+    }
+}
+
+} // namespace pesca

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/tables/table_layout.h"
+
+#include <array>
+
+namespace pesca {
+
+/// The rows of each period, in order.
+using RowsByPeriod = std::map<std::array<int, 3>, std::vector<int>>;
+
+/// By year, season and month, each 0 where the table has none; or by whole seasons.
+RowsByPeriod rowsByPeriod(const DataTable& table, bool bySeason = false);
+
+/// Takes out each value of a total or subtotal whose parts are in the table, and the rows that
+/// this empties. A total without a label is known by its sum.
+void dropTotals(TableLayout& layout, const std::vector<int>& labels, const Job& job);
+
+/// A label of the column whose value is the sum of the others' in every period, as a country's is.
+std::optional<QString> labelOfSums(const TableLayout& layout, int column);
+
+} // namespace pesca

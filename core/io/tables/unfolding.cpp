@@ -1,0 +1,176 @@
+#include "core/io/tables/unfolding.h"
+
+#include "core/common/tr.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/column_times.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/tables/row_labels.h"
+#include "core/io/workbooks/table_budget.h"
+
+#include <QHash>
+
+#include <set>
+
+namespace pesca {
+namespace {
+
+bool hasColumnOfYears(const TableLayout& layout, const std::vector<int>& columns,
+                      const TableOptions& options) {
+    return std::ranges::any_of(columns, [&](int column) {
+        const QString& header = layout.table.headers[column];
+        return holdsMoments(layout, column, Measure::Year, options) ||
+               ((namesTime(header) || (column == 0 && header.isEmpty())) &&
+                holdsCalendarYears(layout, column));
+    });
+}
+
+// FAO puts a column of flags after each year: S_1950.
+void dropFlags(const TableLayout& layout, WideColumns& wide) {
+    for (const PeriodHeader& header : wide.periods) {
+        if (!wide.quantities.contains(header.rest) && wide.quantities.size() < 100 &&
+            suitsMeasure(layout, header.column, Measure::AsWritten))
+            wide.quantities << header.rest;
+    }
+    std::erase_if(wide.periods, [&](const PeriodHeader& header) {
+        return !wide.quantities.contains(header.rest);
+    });
+}
+
+// Whether the user, or a header, takes a quantity from a column as the file has it.
+bool isReadAsItStands(const TableLayout& layout, const WideColumns& wide,
+                      const std::vector<WantedColumn>& wanted, const TableOptions& options) {
+    for (const WantedColumn& each : wanted) {
+        if (isTime(each.measure))
+            continue;
+        const auto choice = options.columns.find(each.key);
+        if (choice != options.columns.end()) {
+            const std::optional<int> column = layout.columnNamed(choice->second);
+            if (column && suitsMeasure(layout, *column, Measure::AsWritten))
+                return true;
+            continue;
+        }
+        const ColumnNames names(each);
+        for (int column = 0; column < std::min(layout.width(), 100); ++column) {
+            const QString& header = layout.table.headers[column];
+            if (std::ranges::count(wide.periods, column, &PeriodHeader::column) == 0 &&
+                !namesTotal(header) && header.size() > 1 &&
+                names.match(splitHeader(header)) == ColumnNames::exact &&
+                suitsMeasure(layout, column, Measure::AsWritten))
+                return true;
+        }
+    }
+    return false;
+}
+
+QString headerOfPeriods(const Moment& moment) {
+    if (moment.year)
+        return moment == Moment{moment.year} ? Tr::tr("Year") : Tr::tr("Period");
+    return moment.month ? Tr::tr("Month") : Tr::tr("Season");
+}
+
+// Past the limit, the first rows show what there is to choose from.
+void askToNarrow(TableLayout& layout, const WideColumns& wide, std::size_t mostRows) {
+    std::optional<int> widest;
+    qsizetype most = 1;
+    for (const int column : labelColumnsOf(layout)) {
+        if (std::ranges::count(wide.labels, column) == 0)
+            continue;
+        if (const qsizetype labels = offerLabels(layout, column).labels.size(); labels > most) {
+            most = labels;
+            widest = column;
+        }
+    }
+    if (!widest)
+        return;
+    askForRows(layout, *widest,
+               Tr::tr("The table holds too many series to read at once. Choose its rows."));
+    layout.table.rows.resize(std::min<std::size_t>(std::max<std::size_t>(mostRows, 1), 20));
+}
+
+} // namespace
+
+std::optional<WideColumns> columnsToUnfold(TableLayout& layout,
+                                           const std::vector<WantedColumn>& wanted,
+                                           const TableOptions& options) {
+    if (std::ranges::count(wanted, Measure::Year, &WantedColumn::measure) == 0)
+        return {};
+    WideColumns wide{periodHeaders(layout.table.headers)};
+    dropFlags(layout, wide);
+    if (wide.periods.size() < 2)
+        return {};
+    const std::vector<int> texts = labelColumnsOf(layout);
+    for (int column = 0; column < layout.width(); ++column) {
+        const QString& header = layout.table.headers[column];
+        if (column < wide.periods.front().column ||
+            (column > wide.periods.back().column && header.size() > 1 &&
+             periodHeaders({header, "1999"}).empty() && std::ranges::count(texts, column) > 0))
+            wide.labels.push_back(column);
+    }
+    // The years stand either across or down.
+    if (wide.labels.size() > 100 || hasColumnOfYears(layout, wide.labels, options) ==
+                                        wide.periods.front().moment.year.has_value())
+        return {};
+    layout.table.hasPeriodsAcross = true;
+    const bool unfolds =
+        options.unfolds ? *options.unfolds : !isReadAsItStands(layout, wide, wanted, options);
+    return unfolds ? std::optional(wide) : std::nullopt;
+}
+
+void unfold(TableLayout& layout, const WideColumns& wide, const Job& job) {
+    DataTable& table = layout.table;
+    // A period's columns, by quantity. One that is headed twice gets two rows.
+    std::vector<std::pair<QString, std::map<qsizetype, int>>> periods;
+    QHash<QString, std::size_t> places;
+    std::set<int> used(wide.labels.begin(), wide.labels.end());
+    for (const PeriodHeader& header : wide.periods) {
+        const qsizetype quantity = wide.quantities.indexOf(header.rest);
+        if (!places.contains(header.period) ||
+            periods[places[header.period]].second.contains(quantity)) {
+            places[header.period] = periods.size();
+            periods.push_back({header.period, {}});
+        }
+        periods[places[header.period]].second[quantity] = header.column;
+        used.insert(header.column);
+    }
+    std::vector<int> unread;
+    for (int column = 0; column < layout.width(); ++column) {
+        if (!used.contains(column) && suitsMeasure(layout, column, Measure::AsWritten))
+            unread.push_back(column);
+    }
+    table.notes << Tr::tr("The periods across the top are read as rows.");
+    if (!unread.empty())
+        table.notes << Tr::tr("These columns are not periods, and are not read: %1.")
+                           .arg(layout.listOfColumns(unread));
+    if (const std::size_t mostRows = TableBudget::mostRows / periods.size();
+        table.rows.size() > mostRows)
+        askToNarrow(layout, wide, mostRows);
+
+    QStringList headers;
+    for (const int column : wide.labels)
+        headers << table.headers[column];
+    headers << headerOfPeriods(wide.periods.front().moment);
+    for (const QString& quantity : wide.quantities)
+        headers << (quantity.isEmpty()         ? Tr::tr("Value")
+                    : quantity.startsWith('(') ? Tr::tr("Value") + ' ' + quantity
+                                               : quantity);
+    TableBudget budget(table.name, job);
+    std::vector<RawRow> rows;
+    for (const RawRow& row : table.rows) {
+        for (const auto& [period, columns] : periods) {
+            budget.addRow();
+            budget.addCells(headers.size());
+            std::vector<RawCell>& cells = rows.emplace_back(RawRow{row.line}).cells;
+            for (const int column : wide.labels)
+                cells.push_back(row.at(column));
+            cells.push_back({period});
+            cells.resize(headers.size());
+            for (const auto& [quantity, column] : columns)
+                cells[wide.labels.size() + 1 + quantity] = row.at(column);
+        }
+    }
+    table.rows = std::move(rows);
+    table.headers = headers;
+    table.isUnfolded = true;
+}
+
+} // namespace pesca

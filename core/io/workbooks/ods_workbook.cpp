@@ -1,0 +1,268 @@
+#include "core/common/limits.h"
+#include "core/common/tr.h"
+#include "core/io/workbooks/cell_format.h"
+#include "core/io/workbooks/workbook_formats.h"
+
+#include <QHash>
+
+namespace pesca {
+namespace {
+
+// One part holds every sheet, and only the one read counts against the usual limit.
+constexpr qint64 mostContentBytes = 4 * qint64(limits::fileBytes);
+
+class OdsStyles {
+public:
+    void read(QXmlStreamReader& xml) {
+        const QStringView tag = tagOf(xml);
+        if (tag == u"style" || tag.endsWith(u"-style")) {
+            current_ = attributeOf(xml, u"name");
+            const QString data = attributeOf(xml, u"data-style-name");
+            if (tag == u"style")
+                styles_[current_].base =
+                    data.isEmpty() ? attributeOf(xml, u"parent-style-name") : data;
+            else
+                styles_[current_].isOfNumbers = true;
+            return;
+        }
+        Style& style = styles_[current_];
+        if (tag == u"table-properties")
+            style.isHidden = attributeOf(xml, u"display") == "false";
+        else if (style.isOfNumbers)
+            readPiece(xml, style);
+    }
+
+    bool hidesSheet(const QString& name) const { return styles_.value(name).isHidden; }
+
+    CellFormat formatOf(const QString& name) const {
+        Style style = styles_.value(name);
+        for (int depth = 0; depth < 10 && !style.base.isEmpty(); ++depth)
+            style = styles_.value(style.base);
+        return style.isConditional ? CellFormat() : style.format;
+    }
+
+private:
+    struct Style {
+        /// The style that decides in its place: a parent, a number format, or that for positives.
+        QString base;
+        CellFormat format;
+        bool isOfNumbers = false;
+        bool isHidden = false;
+        bool isConditional = false;
+        bool hasYear = false;
+        bool hasMonth = false;
+        bool hasDay = false;
+    };
+
+    static void readPiece(QXmlStreamReader& xml, Style& style) {
+        const QString tag = tagOf(xml).toString();
+        if (tag == "number") {
+            const double factor = attributeOf(xml, u"display-factor").toDouble();
+            style.format.divisor = factor >= 1 && factor <= 1e12 ? factor : 1;
+        } else if (tag == "text" || tag == "currency-symbol") {
+            const bool ofPesos =
+                QStringList{"CL", "MX", "AR", "CO"}.contains(attributeOf(xml, u"country"));
+            const QString text = xml.readElementText(QXmlStreamReader::SkipChildElements);
+            style.format.legend =
+                (style.format.legend + (ofPesos && text == "$" ? "pesos" : text)).left(100);
+        } else if (tag == "map" && style.base.isEmpty() && !style.isConditional) {
+            const QString condition = attributeOf(xml, u"condition");
+            style.isConditional = condition != "value()>=0" && condition != "value()>0";
+            style.base = style.isConditional ? QString() : attributeOf(xml, u"apply-style-name");
+        } else if (tag == "year" || tag == "month" || tag == "day") {
+            (tag == "year" ? style.hasYear : tag == "month" ? style.hasMonth : style.hasDay) = true;
+            style.format.kind =
+                CellFormat::ofDateParts(style.hasYear, style.hasMonth, style.hasDay);
+        }
+    }
+
+    QHash<QString, Style> styles_;
+    QString current_;
+};
+
+// The paragraphs of the current cell, without its comment or drawings.
+QString paragraphs(QXmlStreamReader& xml) {
+    QString text;
+    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+        xml.readNext();
+        if (xml.isEndElement()) {
+            --depth;
+        } else if (xml.isCharacters()) {
+            text += xml.text();
+        } else if (xml.isStartElement() && depth == 1 && tagOf(xml) != u"p") {
+            xml.skipCurrentElement();
+        } else if (xml.isStartElement()) {
+            text += tagOf(xml) == u"span" || tagOf(xml) == u"a" ? "" : " ";
+            ++depth;
+        }
+    }
+    return workbookText(text);
+}
+
+class OdsSheetReader {
+public:
+    OdsSheetReader(const OdsStyles& styles, TableBudget& budget)
+        : styles_(styles), budget_(budget) {}
+
+    void read(QXmlStreamReader& xml) {
+        const QStringView tag = tagOf(xml);
+        if (tag == u"table-column") {
+            const int first = int(columnStyles_.size());
+            const CellSpan columns =
+                spanFrom(first, xml, u"number-columns-repeated", SheetCells::mostColumns);
+            columnStyles_.resize(columns.last + 1, attributeOf(xml, u"default-cell-style-name"));
+            if (isHidden(xml))
+                sheet_.hiddenColumns.push_back(columns);
+        } else if (tag == u"table-row") {
+            lines_ = spanFrom(lines_.last + 1, xml, u"number-rows-repeated", SheetCells::mostLines);
+            nextColumn_ = 0;
+            if (isHidden(xml))
+                sheet_.hiddenLines.push_back(lines_);
+        } else if (tag == u"table-cell" || tag == u"covered-table-cell") {
+            readCells(xml, tag == u"table-cell");
+        }
+    }
+
+    SheetCells take() { return std::move(sheet_); }
+
+private:
+    // Empty past the end of the sheet.
+    static CellSpan spanFrom(int first, const QXmlStreamReader& xml, QStringView count, int end) {
+        return {first,
+                std::min(end, first + std::clamp(attributeOf(xml, count).toInt(), 1, end)) - 1};
+    }
+
+    static bool isHidden(const QXmlStreamReader& xml) {
+        const QString visibility = attributeOf(xml, u"visibility");
+        return visibility == "collapse" || visibility == "filter";
+    }
+
+    void readCells(QXmlStreamReader& xml, bool isShown) {
+        const CellSpan columns =
+            spanFrom(nextColumn_, xml, u"number-columns-repeated", SheetCells::mostColumns);
+        nextColumn_ = columns.last + 1;
+        const MergedCells merged{
+            spanFrom(lines_.first, xml, u"number-rows-spanned", SheetCells::mostLines),
+            spanFrom(columns.first, xml, u"number-columns-spanned", SheetCells::mostColumns)};
+        if (merged.lines.last > lines_.first || merged.columns.last > columns.first)
+            sheet_.merged.push_back(merged);
+        const QString style = attributeOf(xml, u"style-name");
+        const QString type = attributeOf(xml, u"value-type");
+        const QString value = attributeOf(xml, type == "date" ? u"date-value" : u"value");
+        const QString text = paragraphs(xml);
+        if (!isShown || (text.isEmpty() && value.isEmpty()))
+            return;
+        for (int column = columns.first; column <= columns.last; ++column) {
+            const RawCell cell =
+                cellOf(type, value, text,
+                       styles_.formatOf(style.isEmpty() ? columnStyles_.value(column) : style));
+            for (int line = lines_.first; line <= lines_.last && hasText(cell); ++line)
+                sheet_.put(line, column, cell, budget_);
+        }
+    }
+
+    static RawCell cellOf(const QString& type, const QString& value, const QString& text,
+                          CellFormat format) {
+        if (type == "date")
+            return format.show(QDate::fromString(value.left(10), Qt::ISODate));
+        bool isNumber = false;
+        const double number = value.toDouble(&isNumber);
+        if (!isNumber || type == "string" || text.startsWith("Err:") ||
+            (text.startsWith('#') && !text.startsWith("##")))
+            return {text};
+        format.kind = type == "percentage" ? CellFormat::Kind::Percent : CellFormat::Kind::Number;
+        return format.show(number);
+    }
+
+    const OdsStyles& styles_;
+    TableBudget& budget_;
+    SheetCells sheet_;
+    QStringList columnStyles_;
+    CellSpan lines_;
+    int nextColumn_ = 0;
+};
+
+class OdsWorkbook : public Workbook {
+public:
+    OdsWorkbook(ZippedXml& archive, const Job& job) : Workbook(archive.name()) {
+        TableBudget budget(name(), job);
+        if (archive.has("META-INF/manifest.xml") &&
+            archive.unpack("META-INF/manifest.xml", budget).contains("encryption-data"))
+            failAsProtected(name());
+        const auto readStyles = [&](const QByteArray& text) {
+            forEachElement(text, name(), job, [&](QXmlStreamReader& xml) { styles_.read(xml); });
+        };
+        if (archive.has("styles.xml"))
+            readStyles(archive.unpack("styles.xml", budget));
+        content_ =
+            archive.unpack("content.xml", [&, room = mostContentBytes](qint64 bytes) mutable {
+                job.throwIfCancelled();
+                if (bytes < 0 || bytes > room)
+                    throw InputError(
+                        Tr::tr("%1: unpacked, the sheets are larger than the limit of 256 MB. "
+                               "Save the sheet that you need by itself.")
+                            .arg(name()));
+                room -= bytes;
+            });
+        if (const QByteArray styles = element("office:automatic-styles", 0); !styles.isEmpty()) {
+            budget.addUnpackedBytes(styles.size());
+            readStyles(styles);
+        }
+        findSheets(job);
+    }
+
+    SheetCells read(int tab, TableBudget& budget) override {
+        budget.addUnpackedBytes(sheets_[tab].size());
+        OdsSheetReader reader(styles_, budget);
+        forEachElement(sheets_[tab], name(), budget.job(),
+                       [&](QXmlStreamReader& xml) { reader.read(xml); });
+        return reader.take();
+    }
+
+private:
+    // The next such element, as a view into the content.
+    QByteArray element(const QByteArray& tag, qsizetype from, const QByteArray& after = ">") const {
+        const qsizetype start = content_.indexOf('<' + tag + after, from);
+        if (start < 0)
+            return {};
+        const qsizetype close = content_.indexOf('>', start);
+        const QByteArray closing = "</" + tag + '>';
+        const qsizetype end = close > 0 && content_[close - 1] == '/'
+                                  ? close + 1
+                                  : content_.indexOf(closing, start) + closing.size();
+        if (end < start + closing.size())
+            failAsDamaged(name());
+        return QByteArray::fromRawData(content_.constData() + start, end - start);
+    }
+
+    void findSheets(const Job& job) {
+        if (!content_.contains("<office:spreadsheet"))
+            throw InputError(
+                Tr::tr("%1: this is not an Excel workbook. Save the table as .xlsx or CSV.")
+                    .arg(name()));
+        for (QByteArray sheet = element("table:table", 0, " "); !sheet.isEmpty();
+             sheet = element("table:table", sheet.constEnd() - content_.constData(), " ")) {
+            job.throwIfCancelled();
+            QXmlStreamReader xml(sheet.left(4096));
+            xml.setNamespaceProcessing(false);
+            if (!xml.readNextStartElement())
+                failAsDamaged(name());
+            if (styles_.hidesSheet(attributeOf(xml, u"style-name")))
+                continue;
+            addTab(attributeOf(xml, u"name"));
+            sheets_ << sheet;
+        }
+    }
+
+    QByteArray content_;
+    QByteArrayList sheets_;
+    OdsStyles styles_;
+};
+
+} // namespace
+
+std::unique_ptr<Workbook> openOds(ZippedXml& archive, const Job& job) {
+    return std::make_unique<OdsWorkbook>(archive, job);
+}
+
+} // namespace pesca

@@ -1,0 +1,33 @@
+#include "ui/desktop/import/label_dialog.h"
+
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "ui/desktop/widgets/dialogs.h"
+
+#include <QBoxLayout>
+#include <QListWidget>
+
+namespace pesca {
+
+std::optional<QStringList> askForLabels(QWidget* parent, const LabelColumn& column, const QStringList& ticked) {
+    QDialog dialog(parent);
+    dialog.setObjectName("labelDialog");
+    dialog.setWindowTitle(Tr::tr("Rows, by %1").arg(inQuotes(excerpt(column.name))));
+    auto* list = new QListWidget;
+    list->setAccessibleName(dialog.windowTitle());
+    for (const QString& label : column.labels)
+        (new QListWidgetItem(label, list))->setCheckState(ticked.contains(label) ? Qt::Checked : Qt::Unchecked);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(list);
+    layout->addWidget(acceptOrCancelButtons(&dialog, Tr::tr("Read these")));
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QStringList chosen;
+    for (int row = 0; row < list->count(); ++row) {
+        if (list->item(row)->checkState() == Qt::Checked)
+            chosen << column.labels[row];
+    }
+    return chosen;
+}
+
+} // namespace pesca
