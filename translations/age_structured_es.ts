@@ -200,6 +200,10 @@
       <translation>Razón interanual máxima</translation>
     </message>
     <message>
+      <source>Historical</source>
+      <translation>Histórica</translation>
+    </message>
+    <message>
       <source>Historical fishing</source>
       <translation>Pesca histórica</translation>
     </message>

@@ -104,6 +104,10 @@
       <translation>%1: se omiten las líneas sin año o sin temporada: %2.</translation>
     </message>
     <message>
+      <source>%1: the months on record cover only part of %2, so that sum may be too low.</source>
+      <translation>%1: los meses registrados cubren solo parte de %2, así que esa suma puede quedar corta.</translation>
+    </message>
+    <message>
       <source>--%1 %2: write the first and the last, as in %3.</source>
       <translation>--%1 %2: escriba el primero y el último, como en %3.</translation>
     </message>
@@ -232,8 +236,8 @@
       <translation>Monto</translation>
     </message>
     <message>
-      <source>An error is the root mean square of ln(survey / prediction). The first kind uses the data that were fitted, so it flatters every row.</source>
-      <translation>El error es la raíz del cuadrado medio de ln(crucero / predicción). El error de predicción usa los mismos datos del ajuste, así que favorece a todas las filas.</translation>
+      <source>An error is the root mean square of ln(survey / prediction). The prediction error uses the data that were fitted, so it flatters every row.</source>
+      <translation>Un error es la raíz cuadrática media de ln(crucero / predicción). El error de predicción usa los datos ajustados, así que favorece a todas las filas.</translation>
     </message>
     <message>
       <source>Apply the noise σ too</source>
@@ -1100,8 +1104,8 @@
       <translation>El archivo supera el límite de %1 pasos de cálculo. Deje en él solo los parámetros.</translation>
     </message>
     <message>
-      <source>The fit did not converge for %1, so no estimate is shown. Check the catches and the surveys for wrong values, or narrow the priors.</source>
-      <translation>El ajuste no convergió con %1, así que no se muestra ninguna estimación. Busque valores erróneos en las capturas y los cruceros, o estreche las distribuciones previas.</translation>
+      <source>The fit did not converge for %1, so no estimate is shown. Check the catches and the surveys for wrong values. Fitting fewer years, or narrower priors, may also help.</source>
+      <translation>El ajuste no convergió para %1, por lo que no se muestra ninguna estimación. Revise si hay valores erróneos en las capturas y los cruceros. También puede ayudar ajustar menos años, o estrechar las distribuciones previas.</translation>
     </message>
     <message>
       <source>The fit's σ of %1 holds the climate's effect, which “%2” adds by itself. The scenario gets the rest: %3.</source>
@@ -1170,10 +1174,6 @@
     <message>
       <source>The mean from a second season's spawning, where Q is 1.</source>
       <translation>Media del desove de una segunda temporada, con Q igual a 1.</translation>
-    </message>
-    <message>
-      <source>The model predicts the next survey no better than the mean of like seasons does. Use it to compare rules over many years, and not to forecast a season.</source>
-      <translation>El modelo no predice el próximo crucero mejor que la media de temporadas equivalentes. Úselo para comparar reglas a largo plazo, y no para pronosticar una temporada.</translation>
     </message>
     <message>
       <source>The model through the real history</source>
@@ -1324,6 +1324,10 @@
       <translation>Este escenario aún no tiene historia. Indique una tabla de capturas y cruceros.</translation>
     </message>
     <message>
+      <source>This scenario is fitted to its history: simulations start from the fit's stock, and quotas from a survey. To bring it up to date, fit it again.</source>
+      <translation>Este escenario está ajustado a su historia: las simulaciones parten del stock del ajuste, y las cuotas de un crucero. Para ponerlo al día, vuelva a ajustarlo.</translation>
+    </message>
+    <message>
       <source>Three ages fix the line exactly, so it has no intervals.</source>
       <translation>Tres edades fijan la recta exactamente, así que no tiene intervalos.</translation>
     </message>
@@ -1372,8 +1376,8 @@
       <translation>Se omitieron los pesos iguales a cero.</translation>
     </message>
     <message>
-      <source>Where a posterior lies on its prior, the data say little of that parameter.</source>
-      <translation>Donde la posterior coincide con la previa, los datos dicen poco de ese parámetro.</translation>
+      <source>Where a posterior lies on its prior, the data say little of that parameter. Each curve is the density of the logarithm.</source>
+      <translation>Donde una posterior coincide con su previa, los datos dicen poco de ese parámetro. Cada curva es la densidad del logaritmo.</translation>
     </message>
     <message>
       <source>Where to save the scenario.</source>

@@ -576,10 +576,6 @@
       <translation>Simulación histórica…</translation>
     </message>
     <message>
-      <source>Historical</source>
-      <translation>Histórica</translation>
-    </message>
-    <message>
       <source>If you apply it all the same, a warning stays with the scenario's results and reports.</source>
       <translation>Si lo aplica de todos modos, una advertencia acompañará a los resultados y los informes del escenario.</translation>
     </message>
@@ -998,6 +994,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The fit needs surveys in at least %1 seasons, and there are %2. Add surveys of the total or the spawning biomass, or check that their column was recognised.</source>
       <translation>El ajuste necesita cruceros en al menos %1 temporadas, y hay %2. Agregue cruceros de biomasa total o desovante, o revise que se haya reconocido su columna.</translation>
+    </message>
+    <message>
+      <source>The fit needs surveys of the total or the spawning biomass. Choose their column.</source>
+      <translation>El ajuste necesita cruceros de la biomasa total o de la desovante. Elija su columna.</translation>
     </message>
     <message>
       <source>The index of %1 is the mean of the months that it has so far.</source>

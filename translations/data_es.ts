@@ -12,6 +12,10 @@
       <translation>%1 por temporada</translation>
     </message>
     <message>
+      <source>%1 has more than the limit of %2 blocks. Save the one that you need by itself.</source>
+      <translation>%1 supera el límite de %2 bloques. Guarde por separado el que necesita.</translation>
+    </message>
+    <message>
       <source>%1 has no sheet “%2”. It has: %3.</source>
       <translation>%1 no tiene la hoja «%2». Tiene: %3.</translation>
     </message>
@@ -48,16 +52,20 @@
       <translation>%1: el libro está dañado o incompleto. Ábralo en Excel y vuelva a guardarlo.</translation>
     </message>
     <message>
+      <source>%1: this file has a password, or is not a workbook. Save the table as .xlsx without a password, or as CSV.</source>
+      <translation>%1: este archivo tiene contraseña, o no es un libro de cálculo. Guarde la tabla como .xlsx sin contraseña, o como CSV.</translation>
+    </message>
+    <message>
       <source>%1: this is a web page or a document. Copy its table and paste it, or save it as plain text, CSV or .xlsx.</source>
       <translation>%1: es una página web o un documento. Copie su tabla y péguela, o guárdela como texto simple, CSV o .xlsx.</translation>
     </message>
     <message>
-      <source>%1: this is an old Excel file (.xls), or one with a password. Save it as .xlsx without a password, or as CSV.</source>
-      <translation>%1: es un archivo antiguo de Excel (.xls), o tiene contraseña. Guárdelo como .xlsx sin contraseña, o como CSV.</translation>
-    </message>
-    <message>
       <source>%1: this is not an Excel workbook. Save the table as .xlsx or CSV.</source>
       <translation>%1: no es un libro de Excel. Guarde la tabla como .xlsx o CSV.</translation>
+    </message>
+    <message>
+      <source>%1: unpacked, the sheets are larger than the limit of 256 MB. Save the sheet that you need by itself.</source>
+      <translation>%1: descomprimidas, las hojas superan el límite de 256 MB. Guarde por separado la hoja que necesita.</translation>
     </message>
     <message>
       <source>%1: unpacked, the workbook is larger than the limit of 64 MB. Save the sheet that you need by itself.</source>
@@ -66,6 +74,10 @@
     <message>
       <source>%1: “%2” is not a span of years. Write the first and the last, as in 1991-2020.</source>
       <translation>%1: «%2» no es un intervalo de años. Escriba el primero y el último, como en 1991-2020.</translation>
+    </message>
+    <message>
+      <source>(all)</source>
+      <translation>(todas)</translation>
     </message>
     <message>
       <source>(none)</source>
@@ -80,6 +92,10 @@
       <translation>--scenario y --output van juntas: el escenario que se lee y el que se guarda.</translation>
     </message>
     <message>
+      <source>A blank in column %1 is read as the cell above it.</source>
+      <translation>Una celda vacía en la columna %1 se lee como la de arriba.</translation>
+    </message>
+    <message>
       <source>A history keeps the real El Niño events. A replay gives every replicate the same climate.</source>
       <translation>Una historia conserva los eventos El Niño reales. Si se repite en orden, todas las réplicas tienen el mismo clima.</translation>
     </message>
@@ -88,8 +104,16 @@
       <translation>Un nombre nuevo agrega un ambiente. El nombre de uno existente lo reemplaza.</translation>
     </message>
     <message>
+      <source>A split year is dated by its first: “%1” is %2.</source>
+      <translation>Un año partido se fecha por el primero: «%1» es %2.</translation>
+    </message>
+    <message>
       <source>A text file has no sheets, so the choice of sheet has no effect.</source>
       <translation>Un archivo de texto no tiene hojas, así que elegir una hoja no tiene efecto.</translation>
+    </message>
+    <message>
+      <source>A total is read only for what its parts do not give (lines: %1).</source>
+      <translation>De un total solo se lee lo que sus partes no dan (líneas: %1).</translation>
     </message>
     <message>
       <source>A workbook has its own cells, so the choice of separator has no effect.</source>
@@ -98,6 +122,10 @@
     <message>
       <source>Add the environment to this scenario; --environment names it.</source>
       <translation>Agrega el ambiente a este escenario; --environment le da nombre.</translation>
+    </message>
+    <message>
+      <source>Add: different areas</source>
+      <translation>Sumar: áreas distintas</translation>
     </message>
     <message>
       <source>Anomalies</source>
@@ -128,6 +156,10 @@
       <translation>Se necesitan al menos dos temporadas, cada una con cuatro meses de datos o más. El archivo va de %1 a %2.</translation>
     </message>
     <message>
+      <source>Average: repeats</source>
+      <translation>Promediar: repeticiones</translation>
+    </message>
+    <message>
       <source>Bars</source>
       <translation>Barras</translation>
     </message>
@@ -138,6 +170,10 @@
     <message>
       <source>Between the cells: comma, semicolon, tab, bar or spaces.</source>
       <translation>El separador de celdas: comma, semicolon, tab, bar o spaces.</translation>
+    </message>
+    <message>
+      <source>Block</source>
+      <translation>Bloque</translation>
     </message>
     <message>
       <source>CPUE</source>
@@ -164,8 +200,28 @@
       <translation>Frío</translation>
     </message>
     <message>
+      <source>Column %1 has: %2.</source>
+      <translation>La columna %1 tiene: %2.</translation>
+    </message>
+    <message>
+      <source>Column %1 is converted at %2 to the US dollar, the same in every year.</source>
+      <translation>La columna %1 se convierte a %2 por dólar estadounidense, igual en todos los años.</translation>
+    </message>
+    <message>
+      <source>Column %1 is not in US$. Give the exchange rate: how many of its currency make one US dollar.</source>
+      <translation>La columna %1 no está en US$. Indique el tipo de cambio: cuántas unidades de su moneda hacen un dólar.</translation>
+    </message>
+    <message>
+      <source>Column %1 is not read, since most of its cells are not numbers.</source>
+      <translation>La columna %1 no se lee, porque la mayoría de sus celdas no son números.</translation>
+    </message>
+    <message>
       <source>Column %1 is read as “%2”.</source>
       <translation>La columna %1 se lee como «%2».</translation>
+    </message>
+    <message>
+      <source>Column %1 is shown in thousands or millions, and its header does not say so. Choose the unit that it is shown in.</source>
+      <translation>La columna %1 se muestra en miles o millones, y su encabezado no lo dice. Elija la unidad en que se muestra.</translation>
     </message>
     <message>
       <source>Column %1 labels the rows, and is not read.</source>
@@ -200,8 +256,20 @@
       <translation>Datos: %1</translation>
     </message>
     <message>
+      <source>Dates</source>
+      <translation>Fechas</translation>
+    </message>
+    <message>
+      <source>Day first: 31/01/97</source>
+      <translation>Primero el día: 31/01/97</translation>
+    </message>
+    <message>
       <source>Decimal mark</source>
       <translation>Separador decimal</translation>
+    </message>
+    <message>
+      <source>Decimal years: 1997.5</source>
+      <translation>Años decimales: 1997.5</translation>
     </message>
     <message>
       <source>Detect</source>
@@ -212,8 +280,16 @@
       <translation>Descartar estos cambios</translation>
     </message>
     <message>
+      <source>Do not reverse an index that is recognised as the SOI.</source>
+      <translation>No invierte un índice que se reconoce como el IOS.</translation>
+    </message>
+    <message>
       <source>Each line may be two numbers, or one with a decimal comma. Choose the decimal mark.</source>
       <translation>Cada línea puede ser dos números, o uno con coma decimal. Elija el separador decimal.</translation>
+    </message>
+    <message>
+      <source>Each row is one text, which is split as in a CSV file.</source>
+      <translation>Cada fila es un solo texto, que se separa como en un archivo CSV.</translation>
     </message>
     <message>
       <source>Effort</source>
@@ -222,6 +298,10 @@
     <message>
       <source>Enlarge…</source>
       <translation>Ampliar…</translation>
+    </message>
+    <message>
+      <source>Exchange rate, to one US dollar</source>
+      <translation>Tipo de cambio, por dólar</translation>
     </message>
     <message>
       <source>Fewer than ten years say little about how often El Niño comes.</source>
@@ -236,8 +316,16 @@
       <translation>Se ignoran las llamadas de nota que siguen a los números (líneas: %1).</translation>
     </message>
     <message>
+      <source>For prices in another currency: how many make one US dollar.</source>
+      <translation>Para precios en otra moneda: cuántas unidades hacen un dólar estadounidense.</translation>
+    </message>
+    <message>
       <source>HEADER</source>
       <translation>ENCABEZADO</translation>
+    </message>
+    <message>
+      <source>Hidden columns are not read: %1.</source>
+      <translation>Las columnas ocultas no se leen: %1.</translation>
     </message>
     <message>
       <source>History, replayed in order</source>
@@ -246,6 +334,10 @@
     <message>
       <source>History, resampled in blocks</source>
       <translation>Historia, remuestreada en bloques</translation>
+    </message>
+    <message>
+      <source>How to read ambiguous times: %1.</source>
+      <translation>Cómo leer las fechas ambiguas: %1.</translation>
     </message>
     <message>
       <source>Import from a file…</source>
@@ -258,6 +350,14 @@
     <message>
       <source>Imported from %1 (rows: %2).</source>
       <translation>Importado de %1 (filas: %2).</translation>
+    </message>
+    <message>
+      <source>In column %1, %2 is read as a missing value.</source>
+      <translation>En la columna %1, %2 se lee como dato faltante.</translation>
+    </message>
+    <message>
+      <source>In this index warm is low. Open it with Data &gt; Climate index, which reverses its sign.</source>
+      <translation>En este índice lo cálido es bajo. Ábralo con Datos &gt; Índice climático, que invierte su signo.</translation>
     </message>
     <message>
       <source>Index</source>
@@ -280,6 +380,18 @@ For the same stock, only the table changes. For another, a new scenario starts, 
 Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, sin el título, las notas, los nombres ni las unidades de este, y se marcan los valores que hereda.</translation>
     </message>
     <message>
+      <source>Keep as columns</source>
+      <translation>Dejar como columnas</translation>
+    </message>
+    <message>
+      <source>Keep each row</source>
+      <translation>Conservar cada fila</translation>
+    </message>
+    <message>
+      <source>LABEL</source>
+      <translation>ETIQUETA</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>Talla</translation>
     </message>
@@ -298,6 +410,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>Line %1, column %2: “%3” is not a number. Every cell of this table needs one.</source>
       <translation>Línea %1, columna %2: «%3» no es un número. Esta tabla necesita uno en cada celda.</translation>
+    </message>
+    <message>
+      <source>Line %1: %2. Such cells are taken as gaps (lines: %3).</source>
+      <translation>Línea %1: %2. Esas celdas se toman como datos faltantes (líneas: %3).</translation>
     </message>
     <message>
       <source>Line %1: “%2” in column %3 is not allowed. “%4” must be %5.</source>
@@ -320,6 +436,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Mes</translation>
     </message>
     <message>
+      <source>Month first: 01/31/97</source>
+      <translation>Primero el mes: 01/31/97</translation>
+    </message>
+    <message>
       <source>NAME</source>
       <translation>NOMBRE</translation>
     </message>
@@ -330,6 +450,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>No column of values was recognised. Choose at least one.</source>
       <translation>No se reconoció ninguna columna de valores. Elija al menos una.</translation>
+    </message>
+    <message>
+      <source>No column was recognised as %1, and these columns of numbers are not used: %2.</source>
+      <translation>Ninguna columna se reconoció como %1, y estas columnas de números no se usan: %2.</translation>
     </message>
     <message>
       <source>No column was recognised as “%1”. Choose one of: %2.</source>
@@ -348,6 +472,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>No se puede usar ninguna fila. La primera, en la línea %1, se omite porque %2.</translation>
     </message>
     <message>
+      <source>No row has “%1”.</source>
+      <translation>Ninguna fila tiene «%1».</translation>
+    </message>
+    <message>
       <source>Not in the file, and emptied if the years change: %1.</source>
       <translation>No están en el archivo, y se vacían si cambian los años: %1.</translation>
     </message>
@@ -356,20 +484,28 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>No están en el archivo, así que conservan sus valores actuales: %1.</translation>
     </message>
     <message>
+      <source>One of several tables in a file or sheet, by number or title.</source>
+      <translation>Una de varias tablas de un archivo u hoja, por número o título.</translation>
+    </message>
+    <message>
       <source>One value holds for every row. To change it in all, type it in one cell and choose “Use in every row” from the right-click menu.</source>
       <translation>Un solo valor rige para todas las filas. Para cambiarlo en todas, escríbalo en una celda y elija «Usar en todas las filas» con el botón derecho.</translation>
+    </message>
+    <message>
+      <source>Only the rows with %1 in column %2 are read: %3 of %4.</source>
+      <translation>Solo se leen las filas con %1 en la columna %2: %3 de %4.</translation>
     </message>
     <message>
       <source>Open ICEN (IGP), ONI or sstoi.indices (NOAA), or a table of years by months, as published. Any table of an index by month or season will also do.</source>
       <translation>Abra el ICEN (IGP), el ONI o sstoi.indices (NOAA), o una tabla de años por meses, tal como se publican. También sirve cualquier tabla de un índice por mes o por temporada.</translation>
     </message>
     <message>
-      <source>Open a CSV, text or Excel file, or paste cells with their headers.</source>
-      <translation>Abra un archivo CSV, de texto o de Excel, o pegue celdas con sus encabezados.</translation>
-    </message>
-    <message>
       <source>Open a file…</source>
       <translation>Abrir archivo…</translation>
+    </message>
+    <message>
+      <source>Open a text file or a workbook, or paste cells with their headers.</source>
+      <translation>Abra un archivo de texto o un libro de cálculo, o pegue celdas con sus encabezados.</translation>
     </message>
     <message>
       <source>Paste cells</source>
@@ -378,6 +514,14 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>Pasted cells</source>
       <translation>Celdas pegadas</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periodo</translation>
+    </message>
+    <message>
+      <source>Periods across the top</source>
+      <translation>Periodos en el encabezado</translation>
     </message>
     <message>
       <source>Point: 1,234.5</source>
@@ -398,6 +542,18 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>Random (lognormal), with its autocorrelation</source>
       <translation>Aleatorio (lognormal), con su autocorrelación</translation>
+    </message>
+    <message>
+      <source>Read as rows</source>
+      <translation>Leer como filas</translation>
+    </message>
+    <message>
+      <source>Read only the rows with this label, as in zona=Norte. It may be repeated.</source>
+      <translation>Lee solo las filas con esta etiqueta, como en zona=Norte. Puede repetirse.</translation>
+    </message>
+    <message>
+      <source>Read these</source>
+      <translation>Leer estas</translation>
     </message>
     <message>
       <source>Remove rows</source>
@@ -424,8 +580,16 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Invierte el signo de un índice cuyos valores bajos son cálidos.</translation>
     </message>
     <message>
+      <source>Rows of one period</source>
+      <translation>Filas de un mismo periodo</translation>
+    </message>
+    <message>
       <source>Rows with fewer cells than the others are read as ending in gaps (lines: %1).</source>
       <translation>Las filas con menos celdas que las demás se leen como si les faltaran las últimas (líneas: %1).</translation>
+    </message>
+    <message>
+      <source>Rows, by %1</source>
+      <translation>Filas, por %1</translation>
     </message>
     <message>
       <source>Saving over %1 would drop its comments. Give --output another name.</source>
@@ -456,12 +620,36 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Varias columnas pueden ser «%1». Elija una de estas: %2.</translation>
     </message>
     <message>
+      <source>Several rows share a period. Choose some, or say how to combine them.</source>
+      <translation>Varias filas comparten un periodo. Elija algunas, o indique cómo combinarlas.</translation>
+    </message>
+    <message>
       <source>Several sheets may hold the table. Choose one of: %1.</source>
       <translation>Varias hojas pueden contener la tabla. Elija una de estas: %1.</translation>
     </message>
     <message>
+      <source>Several surveys share a period. Add them if they cover different areas, average them if they repeat one, or choose one.</source>
+      <translation>Varios cruceros comparten un periodo. Súmelos si cubren áreas distintas, promédielos si repiten la misma, o elija uno.</translation>
+    </message>
+    <message>
+      <source>Several values of “%1” share a period. Choose some rows, or say how to combine them.</source>
+      <translation>Varios valores de «%1» comparten un periodo. Elija algunas filas, o indique cómo combinarlas.</translation>
+    </message>
+    <message>
+      <source>Several…</source>
+      <translation>Varias…</translation>
+    </message>
+    <message>
       <source>Show how a data file is read.</source>
       <translation>Muestra cómo se lee un archivo de datos.</translation>
+    </message>
+    <message>
+      <source>Some rows repeat an earlier one exactly, and count twice (lines: %1).</source>
+      <translation>Algunas filas repiten exactamente una anterior, y cuentan dos veces (líneas: %1).</translation>
+    </message>
+    <message>
+      <source>Some totals differ from the sum of their parts, which is what is used (lines: %1).</source>
+      <translation>Algunos totales difieren de la suma de sus partes, que es la que se usa (líneas: %1).</translation>
     </message>
     <message>
       <source>Some values lie very far from the rest (lines: %1). If they stand for missing data, replace them with NA.</source>
@@ -470,6 +658,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>Spaces</source>
       <translation>Espacios</translation>
+    </message>
+    <message>
+      <source>Split years: 1997/98</source>
+      <translation>Años partidos: 1997/98</translation>
     </message>
     <message>
       <source>Tabs</source>
@@ -504,10 +696,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>La columna que contiene una magnitud, por encabezado o por número. Puede repetirse.</translation>
     </message>
     <message>
-      <source>The dates of column %1 may have the day or the month first. Write them as 1997-03-01.</source>
-      <translation>Las fechas de la columna %1 pueden empezar por el día o por el mes. Escríbalas como 1997-03-01.</translation>
-    </message>
-    <message>
       <source>The decimal mark of the data file.</source>
       <translation>El separador decimal del archivo de datos.</translation>
     </message>
@@ -522,6 +710,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>The first and the last, as in 1991-2020.</source>
       <translation>El primero y el último, como en 1991-2020.</translation>
+    </message>
+    <message>
+      <source>The format of column %1 shows its numbers in thousands or millions. They are read as shown.</source>
+      <translation>El formato de la columna %1 muestra sus números en miles o millones. Se leen como se muestran.</translation>
     </message>
     <message>
       <source>The index has gaps, so a history uses only its longest unbroken stretch, from %1 to %2.</source>
@@ -560,12 +752,32 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Las celdas pegadas tienen %1 columnas y hay espacio para %2. Cópielas con sus encabezados para elegir las columnas.</translation>
     </message>
     <message>
+      <source>The periods across the top are read as rows.</source>
+      <translation>Los periodos del encabezado se leen como filas.</translation>
+    </message>
+    <message>
       <source>The previous table is still in use.</source>
       <translation>Se sigue usando la tabla anterior.</translation>
     </message>
     <message>
       <source>The reading was cancelled.</source>
       <translation>Se canceló la lectura.</translation>
+    </message>
+    <message>
+      <source>The rows of column %1 are in different units. Choose one.</source>
+      <translation>Las filas de la columna %1 están en unidades distintas. Elija una.</translation>
+    </message>
+    <message>
+      <source>The rows of “%1” seem to be the sum of the others. Choose them or the others.</source>
+      <translation>Las filas de «%1» parecen ser la suma de las demás. Elija esas o las demás.</translation>
+    </message>
+    <message>
+      <source>The rows that share a period are added up.</source>
+      <translation>Las filas que comparten un periodo se suman.</translation>
+    </message>
+    <message>
+      <source>The rows that share a period are averaged.</source>
+      <translation>Las filas que comparten un periodo se promedian.</translation>
     </message>
     <message>
       <source>The same stock</source>
@@ -588,8 +800,20 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>La tabla no tiene ninguna columna de números.</translation>
     </message>
     <message>
+      <source>The table holds several species or stocks. Choose one.</source>
+      <translation>La tabla tiene varias especies o stocks. Elija uno.</translation>
+    </message>
+    <message>
+      <source>The table holds too many series to read at once. Choose its rows.</source>
+      <translation>La tabla tiene demasiadas series para leerlas a la vez. Elija sus filas.</translation>
+    </message>
+    <message>
       <source>The table runs from left to right, so the line numbers of its data count columns.</source>
       <translation>La tabla está dispuesta en horizontal, por lo que los números de línea de sus datos se refieren a columnas.</translation>
+    </message>
+    <message>
+      <source>The times of column %1, such as “%2”, can be read in several ways. Choose one.</source>
+      <translation>Las fechas de la columna %1, como «%2», pueden leerse de varias maneras. Elija una.</translation>
     </message>
     <message>
       <source>The unit of a column, as in catch=kt. It may be repeated.</source>
@@ -612,6 +836,14 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Los valores se leen como temperaturas y se convierten en anomalías respecto de las medias de %1–%2 para la misma época del año.</translation>
     </message>
     <message>
+      <source>The values are read as “%1”.</source>
+      <translation>Los valores se leen como «%1».</translation>
+    </message>
+    <message>
+      <source>The workbook is too large to search. Choose one of its sheets: %1.</source>
+      <translation>El libro es demasiado grande para buscar en todo él. Elija una de sus hojas: %1.</translation>
+    </message>
+    <message>
       <source>The years whose monthly means count as normal.</source>
       <translation>Los años cuyas medias mensuales se consideran normales.</translation>
     </message>
@@ -628,8 +860,24 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>No hay filas de números. La tabla necesita una fila de encabezados con los números debajo.</translation>
     </message>
     <message>
+      <source>There are several blocks of data. Choose one of: %1.</source>
+      <translation>Hay varios bloques de datos. Elija uno de estos: %1.</translation>
+    </message>
+    <message>
+      <source>There is no block “%1”: the data are one table.</source>
+      <translation>No hay un bloque «%1»: los datos forman una sola tabla.</translation>
+    </message>
+    <message>
+      <source>These columns are not periods, and are not read: %1.</source>
+      <translation>Estas columnas no son periodos, y no se leen: %1.</translation>
+    </message>
+    <message>
       <source>These seasons are the mean of only four or five months: %1.</source>
       <translation>Estas temporadas son la media de solo cuatro o cinco meses: %1.</translation>
+    </message>
+    <message>
+      <source>They differ in: %1.</source>
+      <translation>Difieren en: %1.</translation>
     </message>
     <message>
       <source>This cell needs a value.</source>
@@ -638,6 +886,14 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>This index is monthly, and the table needs seasons. Open it with Data &gt; Climate index.</source>
       <translation>Este índice es mensual y la tabla necesita temporadas. Ábralo con Datos &gt; Índice climático.</translation>
+    </message>
+    <message>
+      <source>This is the Southern Oscillation Index, which is low in El Niño, so its sign is reversed.</source>
+      <translation>Este es el Índice de Oscilación del Sur, que es bajo durante El Niño, así que se invierte su signo.</translation>
+    </message>
+    <message>
+      <source>This is the Southern Oscillation Index, which is low in El Niño. With its sign kept, El Niño counts as cold.</source>
+      <translation>Este es el Índice de Oscilación del Sur, que es bajo durante El Niño. Sin invertir su signo, El Niño cuenta como frío.</translation>
     </message>
     <message>
       <source>To choose, import the table in the window.</source>
@@ -672,6 +928,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Los valores bajos son cálidos</translation>
     </message>
     <message>
+      <source>What to do with the rows that share a period.</source>
+      <translation>Qué hacer con las filas que comparten un periodo.</translation>
+    </message>
+    <message>
       <source>What was assumed or left out</source>
       <translation>Lo que se supuso o se omitió</translation>
     </message>
@@ -680,8 +940,32 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Dónde guardar ese escenario.</translation>
     </message>
     <message>
+      <source>Whether years or months across the top become rows.</source>
+      <translation>Si los años o meses del encabezado pasan a ser filas.</translation>
+    </message>
+    <message>
       <source>Which number is “%1”? The other pasted cells are read the same way.</source>
       <translation>¿Qué número es «%1»? Las demás celdas pegadas se leerán igual.</translation>
+    </message>
+    <message>
+      <source>Year and month: 1997-12</source>
+      <translation>Año y mes: 1997-12</translation>
+    </message>
+    <message>
+      <source>Year and quarter: 1997-4</source>
+      <translation>Año y trimestre: 1997-4</translation>
+    </message>
+    <message>
+      <source>Year and season: 1997-2</source>
+      <translation>Año y temporada: 1997-2</translation>
+    </message>
+    <message>
+      <source>Year first: 97-01-31</source>
+      <translation>Primero el año: 97-01-31</translation>
+    </message>
+    <message>
+      <source>Years of two digits are read as 1940 to 2039: “%1” is in %2.</source>
+      <translation>Los años de dos cifras se leen de 1940 a 2039: «%1» es de %2.</translation>
     </message>
     <message>
       <source>Years to use</source>
@@ -720,8 +1004,8 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>fracción (0–1)</translation>
     </message>
     <message>
-      <source>it belongs to a second table, which starts at line %1</source>
-      <translation>pertenece a una segunda tabla, que empieza en la línea %1</translation>
+      <source>it belongs to another block</source>
+      <translation>pertenece a otro bloque</translation>
     </message>
     <message>
       <source>it has more cells than the table has columns</source>
@@ -744,12 +1028,20 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>es un total o un promedio</translation>
     </message>
     <message>
+      <source>it is hidden in the workbook</source>
+      <translation>está oculta en el libro</translation>
+    </message>
+    <message>
       <source>it numbers the columns</source>
       <translation>numera las columnas</translation>
     </message>
     <message>
       <source>its cells do not line up with the columns</source>
       <translation>sus celdas no se alinean con las columnas</translation>
+    </message>
+    <message>
+      <source>its label names no quantity that is read</source>
+      <translation>su etiqueta no nombra ninguna de las cantidades que se leen</translation>
     </message>
     <message>
       <source>millions of fish</source>
@@ -762,6 +1054,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>thousands of fish</source>
       <translation>miles de peces</translation>
+    </message>
+    <message>
+      <source>“%1” covers fewer areas in some periods than in others, so those sums may be too low (lines: %2).</source>
+      <translation>«%1» cubre menos áreas en unos periodos que en otros, así que esas sumas pueden quedar cortas (líneas: %2).</translation>
     </message>
     <message>
       <source>“%1” does not name one column. Choose one of: %2.</source>

@@ -88,8 +88,8 @@
       <translation>Intervalo del 90%, hasta</translation>
     </message>
     <message>
-      <source>90% of the fit's draws</source>
-      <translation>90% de las muestras del ajuste</translation>
+      <source>90% of the draws' own frontiers</source>
+      <translation>90% de las fronteras de las muestras</translation>
     </message>
     <message>
       <source>A Q of %1 is far beyond any El Niño. Q is 1 in a normal season, and is not a temperature.</source>
@@ -189,11 +189,11 @@
     </message>
     <message>
       <source>After a fit to history: the frontier of each recruitment curve, the setting that loses least whichever is true, and the chance that one rule beats another.</source>
-      <translation>Después de un ajuste a datos: la frontera de cada curva de reclutamiento, el ajuste de cada regla que menos pierde sea cual sea la curva verdadera, y la probabilidad de que una regla supere a otra.</translation>
+      <translation>Después de un ajuste a datos: la frontera de cada curva de reclutamiento, la configuración de cada regla que menos pierde sea cual sea la curva verdadera, y la probabilidad de que una regla supere a otra.</translation>
     </message>
     <message>
       <source>Against its most profitable setting, “%1” here keeps %2 more biomass for %3 less profit.</source>
-      <translation>Frente a su ajuste más rentable, «%1» deja aquí %2 más de biomasa a cambio de %3 menos de beneficio.</translation>
+      <translation>Frente a su configuración más rentable, «%1» deja aquí %2 más de biomasa a cambio de %3 menos de beneficio.</translation>
     </message>
     <message>
       <source>Against the same season a year before. It never blocks a closure or the reopening after one.</source>
@@ -248,6 +248,10 @@
       <translation>Al inicio de cada temporada, con nan donde no hubo crucero.</translation>
     </message>
     <message>
+      <source>At the time of the fit: w, α, ρ, the sensitivities of α, ρ and mortality, and 1 for an exponential response.</source>
+      <translation>Al momento del ajuste: w, α, ρ, las sensibilidades de α, ρ y la mortalidad, y 1 si la respuesta es exponencial.</translation>
+    </message>
+    <message>
       <source>At their best, “%1” and “%2” tie for the lead.</source>
       <translation>Con su mejor ajuste, «%1» y «%2» empatan en el primer lugar.</translation>
     </message>
@@ -293,15 +297,15 @@
     </message>
     <message>
       <source>Best setting: %1</source>
-      <translation>Mejor ajuste: %1</translation>
+      <translation>Mejor configuración: %1</translation>
     </message>
     <message>
       <source>Best settings</source>
-      <translation>Mejores ajustes</translation>
+      <translation>Mejores configuraciones</translation>
     </message>
     <message>
       <source>Best settings for all environments</source>
-      <translation>Mejores ajustes para todos los ambientes</translation>
+      <translation>Mejores configuraciones para todos los ambientes</translation>
     </message>
     <message>
       <source>Biomass</source>
@@ -485,7 +489,7 @@
     </message>
     <message>
       <source>Each rule's best setting under each curve</source>
-      <translation>Mejor ajuste de cada regla con cada curva</translation>
+      <translation>Mejor configuración de cada regla con cada curva</translation>
     </message>
     <message>
       <source>Each rule's quota against biomass</source>
@@ -493,7 +497,7 @@
     </message>
     <message>
       <source>Each rule's setting of least regret</source>
-      <translation>Ajuste de menor pérdida de cada regla</translation>
+      <translation>Configuración de menor pérdida de cada regla</translation>
     </message>
     <message>
       <source>Economy</source>
@@ -553,7 +557,7 @@
     </message>
     <message>
       <source>Every parameter of “%1” is locked, so it has only one setting.</source>
-      <translation>Todos los parámetros de «%1» están fijos, así que tiene un solo ajuste.</translation>
+      <translation>Todos los parámetros de «%1» están fijos, así que tiene una sola configuración.</translation>
     </message>
     <message>
       <source>Expected for this season, undiscounted.</source>
@@ -573,7 +577,7 @@
     </message>
     <message>
       <source>Find each policy's best setting for the objective.</source>
-      <translation>Busca el mejor ajuste de cada regla para el objetivo.</translation>
+      <translation>Busca la mejor configuración de cada regla para el objetivo.</translation>
     </message>
     <message>
       <source>Find each policy's frontier, from the most profit to no fishing.</source>
@@ -598,10 +602,6 @@
     <message>
       <source>Fit to history</source>
       <translation>Ajuste a datos</translation>
-    </message>
-    <message>
-      <source>Fitted parameters were edited (%1), so this result departs from the fit.</source>
-      <translation>Se editaron parámetros ajustados (%1), así que este resultado se aparta del ajuste.</translation>
     </message>
     <message>
       <source>For Q = 1, and a stock with the mean weight and share of juveniles of the starting one. Any cap applies, but no limit on the change of quota.</source>
@@ -705,7 +705,7 @@
     </message>
     <message>
       <source>How much value it gives up against the best setting of any policy for that environment alone.</source>
-      <translation>Cuánto valor pierde frente al mejor ajuste de cualquier regla para ese solo ambiente.</translation>
+      <translation>Cuánto valor pierde frente a la mejor configuración de cualquier regla para ese solo ambiente.</translation>
     </message>
     <message>
       <source>How the quota follows the state of the stock.</source>
@@ -718,6 +718,10 @@
     <message>
       <source>IMARPE's rule is an approximation from public descriptions.</source>
       <translation>La regla de IMARPE es una aproximación a partir de descripciones públicas.</translation>
+    </message>
+    <message>
+      <source>If it does not, results say so.</source>
+      <translation>Si no lo hace, los resultados lo dicen.</translation>
     </message>
     <message>
       <source>If not set, half the value in the scenario.</source>
@@ -1049,11 +1053,11 @@
     </message>
     <message>
       <source>No best setting was found after a change of these parameters, so they may matter more than shown: %1.</source>
-      <translation>No se encontró un mejor ajuste después de cambiar estos parámetros, así que pueden pesar más de lo que se muestra: %1.</translation>
+      <translation>No se encontró una mejor configuración después de cambiar estos parámetros, así que pueden pesar más de lo que se muestra: %1.</translation>
     </message>
     <message>
       <source>No best setting was found for %1 of the sweep's values, which are left blank.</source>
-      <translation>No se encontró un mejor ajuste para %1 de los valores del barrido, que quedan en blanco.</translation>
+      <translation>No se encontró una mejor configuración para %1 de los valores del barrido, que quedan en blanco.</translation>
     </message>
     <message>
       <source>No frontier reaches “%1” as set, so there is nothing to compare it with.</source>
@@ -1065,31 +1069,31 @@
     </message>
     <message>
       <source>No policy has a setting to show.</source>
-      <translation>Ninguna regla tiene un ajuste que mostrar.</translation>
+      <translation>Ninguna regla tiene una configuración que mostrar.</translation>
     </message>
     <message>
       <source>No setting of any policy meets the accepted risk, so there is no frontier.</source>
-      <translation>Ningún ajuste de ninguna regla cumple el riesgo aceptado, así que no hay frontera.</translation>
+      <translation>Ninguna configuración de ninguna regla cumple el riesgo aceptado, así que no hay frontera.</translation>
     </message>
     <message>
       <source>No setting of “%1” keeps the risk within the largest accepted one.</source>
-      <translation>Ningún ajuste de «%1» mantiene el riesgo dentro del máximo aceptado.</translation>
+      <translation>Ninguna configuración de «%1» mantiene el riesgo dentro del máximo aceptado.</translation>
     </message>
     <message>
       <source>No setting of “%1” makes a profit.</source>
-      <translation>Ningún ajuste de «%1» deja beneficio.</translation>
+      <translation>Ninguna configuración de «%1» deja beneficio.</translation>
     </message>
     <message>
       <source>No setting of “%1” within the accepted risk makes a profit.</source>
-      <translation>Ningún ajuste de «%1» dentro del riesgo aceptado da beneficio.</translation>
+      <translation>Ninguna configuración de «%1» dentro del riesgo aceptado da beneficio.</translation>
     </message>
     <message>
       <source>None of these settings is worth more than closing the fishery.</source>
-      <translation>Ninguno de estos ajustes vale más que cerrar la pesquería.</translation>
+      <translation>Ninguna de estas configuraciones vale más que cerrar la pesquería.</translation>
     </message>
     <message>
       <source>None of these settings keeps within the accepted risk.</source>
-      <translation>Ninguno de estos ajustes se mantiene dentro del riesgo aceptado.</translation>
+      <translation>Ninguna de estas configuraciones se mantiene dentro del riesgo aceptado.</translation>
     </message>
     <message>
       <source>Nothing in this model limits the size of the stock. Check the density dependence P2, the Ford slope ρ and the natural mortality.</source>
@@ -1133,7 +1137,7 @@
     </message>
     <message>
       <source>Only settings with a risk of at most %1 are drawn.</source>
-      <translation>Solo se dibujan los ajustes con un riesgo de %1 como máximo.</translation>
+      <translation>Solo se dibujan las configuraciones con un riesgo de %1 como máximo.</translation>
     </message>
     <message>
       <source>Open season</source>
@@ -1141,11 +1145,15 @@
     </message>
     <message>
       <source>Optimise one setting for</source>
-      <translation>Optimizar un solo ajuste para</translation>
+      <translation>Optimizar una sola configuración para</translation>
     </message>
     <message>
       <source>Over %1 of seasons below the limit</source>
       <translation>Más del %1 de las temporadas bajo el límite</translation>
+    </message>
+    <message>
+      <source>Over both curves, “%1” has the smallest worst-case loss, with this setting. %2.</source>
+      <translation>Entre las dos curvas, «%1» tiene la menor pérdida en el peor caso, con esta configuración. %2.</translation>
     </message>
     <message>
       <source>Over the best climate-adaptive rule that knows only today's Q. Any bars are 95% intervals.</source>
@@ -1162,6 +1170,10 @@
     <message>
       <source>Parameter to sweep</source>
       <translation>Parámetro del barrido</translation>
+    </message>
+    <message>
+      <source>Parameters were edited after the fit (%1), so this result departs from the fit.</source>
+      <translation>Se editaron parámetros después del ajuste (%1), así que este resultado se aparta de él.</translation>
     </message>
     <message>
       <source>Points of the frontier</source>
@@ -1182,6 +1194,10 @@
     <message>
       <source>Policy to optimise</source>
       <translation>Regla que se optimiza</translation>
+    </message>
+    <message>
+      <source>Predicts better than the seasonal mean</source>
+      <translation>Predice mejor que la media estacional</translation>
     </message>
     <message>
       <source>Price with no landings</source>
@@ -1273,7 +1289,7 @@
     </message>
     <message>
       <source>Regret is measured from the best setting within the accepted risk, where there is one. A setting above that risk may show no regret, and is still not allowed.</source>
-      <translation>La pérdida se mide desde el mejor ajuste dentro del riesgo aceptado, si lo hay. Un ajuste que supera ese riesgo puede no mostrar pérdida, y aun así no está permitido.</translation>
+      <translation>La pérdida se mide desde la mejor configuración dentro del riesgo aceptado, si lo hay. Una configuración que supera ese riesgo puede no mostrar pérdida, y aun así no está permitida.</translation>
     </message>
     <message>
       <source>Regret is the value V lost against the best of all rules, if that curve is the true one.</source>
@@ -1381,19 +1397,19 @@
     </message>
     <message>
       <source>Setting</source>
-      <translation>Ajuste</translation>
+      <translation>Configuración</translation>
     </message>
     <message>
       <source>Settings above the accepted risk do not count.</source>
-      <translation>No cuentan los ajustes que superan el riesgo aceptado.</translation>
+      <translation>No cuentan las configuraciones que superan el riesgo aceptado.</translation>
     </message>
     <message>
       <source>Share of the quota landed in seasons 1 and 2</source>
       <translation>Fracción desembarcada de la cuota en las temporadas 1 y 2</translation>
     </message>
     <message>
-      <source>Show the uncertainty</source>
-      <translation>Mostrar la incertidumbre</translation>
+      <source>Show the sampling error</source>
+      <translation>Mostrar el error de muestreo</translation>
     </message>
     <message>
       <source>Simulate each policy as set, with its indicators.</source>
@@ -1488,6 +1504,10 @@
       <translation>Condición que limita la cuota: %1.</translation>
     </message>
     <message>
+      <source>The decision table starts from the survey of %1, but the history runs to %2, with %3 landed since. Enter this season's survey before advising a quota.</source>
+      <translation>La tabla de decisión parte del crucero de %1, pero la historia llega a %2, con %3 desembarcadas desde entonces. Ingrese el crucero de esta temporada antes de recomendar una cuota.</translation>
+    </message>
+    <message>
       <source>The factor by which the environment multiplies P2.</source>
       <translation>El factor por el que el ambiente multiplica P2.</translation>
     </message>
@@ -1566,6 +1586,10 @@
     <message>
       <source>The model is fitted again without them, and must predict their surveys.</source>
       <translation>El modelo se ajusta de nuevo sin ellas, y debe predecir sus cruceros.</translation>
+    </message>
+    <message>
+      <source>The model predicts the next survey no better than the mean of like seasons does. Use it to compare rules over many years, and not to forecast a season.</source>
+      <translation>El modelo no predice el próximo crucero mejor que la media de temporadas equivalentes. Úselo para comparar reglas a largo plazo, y no para pronosticar una temporada.</translation>
     </message>
     <message>
       <source>The name is empty. Give it one.</source>
@@ -1677,7 +1701,7 @@
     </message>
     <message>
       <source>The search for the best setting of “%1” did not converge, so it is not shown. Try more replicates, or lock a parameter.</source>
-      <translation>La búsqueda del mejor ajuste de «%1» no convergió, por lo que no se muestra. Pruebe con más réplicas o fije un parámetro.</translation>
+      <translation>La búsqueda de la mejor configuración de «%1» no convergió, por lo que no se muestra. Pruebe con más réplicas o fije un parámetro.</translation>
     </message>
     <message>
       <source>The season is closed while juveniles are more than this share of the total biomass.</source>
@@ -1845,7 +1869,7 @@
     </message>
     <message>
       <source>This is the most profitable setting of “%1”.</source>
-      <translation>Este es el ajuste más rentable de «%1».</translation>
+      <translation>Esta es la configuración más rentable de «%1».</translation>
     </message>
     <message>
       <source>This scenario has one recruitment curve. To compare two, fit the model to its history and apply the fit.</source>
@@ -1917,7 +1941,7 @@
     </message>
     <message>
       <source>Use its best setting</source>
-      <translation>Usar su mejor ajuste</translation>
+      <translation>Usar su mejor configuración</translation>
     </message>
     <message>
       <source>Use of the history</source>
@@ -1937,7 +1961,7 @@
     </message>
     <message>
       <source>V weighs steadiness too, so its best settings may lie off the frontier.</source>
-      <translation>V también pondera la estabilidad, así que sus mejores ajustes pueden quedar fuera de la frontera.</translation>
+      <translation>V también pondera la estabilidad, así que sus mejores configuraciones pueden quedar fuera de la frontera.</translation>
     </message>
     <message>
       <source>Value V</source>
@@ -1949,7 +1973,7 @@
     </message>
     <message>
       <source>Value and regret with the best setting for all environments</source>
-      <translation>Valor y pérdida con el mejor ajuste para todos los ambientes</translation>
+      <translation>Valor y pérdida con la mejor configuración para todos los ambientes</translation>
     </message>
     <message>
       <source>Value forecasts 6 and 12 months ahead.</source>
@@ -1970,6 +1994,10 @@
     <message>
       <source>Values of Q</source>
       <translation>Valores de Q</translation>
+    </message>
+    <message>
+      <source>Values taken as known</source>
+      <translation>Valores tomados como conocidos</translation>
     </message>
     <message>
       <source>Values that differ by no more than their noise: %1.</source>
@@ -2009,7 +2037,7 @@
     </message>
     <message>
       <source>What is maximised, across all environments, when one setting is sought for each policy.</source>
-      <translation>Lo que se maximiza, considerando todos los ambientes, al buscar un único ajuste para cada regla.</translation>
+      <translation>Lo que se maximiza, considerando todos los ambientes, al buscar una única configuración para cada regla.</translation>
     </message>
     <message>
       <source>What m gains for each unit of Q above 1.</source>
@@ -2034,10 +2062,6 @@
     <message>
       <source>Which harvest rule is best, and what quota should this season have?</source>
       <translation>¿Qué regla de captura es la mejor y qué cuota conviene esta temporada?</translation>
-    </message>
-    <message>
-      <source>Whichever curve is true, “%1” loses least with this setting. %2.</source>
-      <translation>Sea cual sea la curva verdadera, «%1» es la que menos pierde, con este ajuste. %2.</translation>
     </message>
     <message>
       <source>With 0 only profit counts, and with 1 only biomass.</source>
@@ -2065,11 +2089,11 @@
     </message>
     <message>
       <source>With its best setting</source>
-      <translation>Con su mejor ajuste</translation>
+      <translation>Con su mejor configuración</translation>
     </message>
     <message>
       <source>With one setting for all environments: %1</source>
-      <translation>Con un solo ajuste para todos los ambientes: %1</translation>
+      <translation>Con una sola configuración para todos los ambientes: %1</translation>
     </message>
     <message>
       <source>With the adult biomass, it gives the number of adults, N.</source>
@@ -2157,7 +2181,7 @@
     </message>
     <message>
       <source>its best setting</source>
-      <translation>su mejor ajuste</translation>
+      <translation>su mejor configuración</translation>
     </message>
     <message>
       <source>million US$ of profit</source>
@@ -2289,7 +2313,7 @@
     </message>
     <message>
       <source>“%1”, with its best setting for all environments</source>
-      <translation>«%1», con su mejor ajuste para todos los ambientes</translation>
+      <translation>«%1», con su mejor configuración para todos los ambientes</translation>
     </message>
   </context>
 </TS>

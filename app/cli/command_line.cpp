@@ -12,6 +12,7 @@
 
 #include <QElapsedTimer>
 #include <QJsonDocument>
+
 #include <mutex>
 
 namespace pesca::cli {
@@ -164,6 +165,7 @@ void execute(const Command& command, Invocation call, QTextStream& out, QTextStr
     output.json["warnings"] = QJsonArray::fromStringList(warnings);
     output.json["notes"] = toJsonArray(presentation.notes, noteJson);
     output.json["illustrative"] = output.about.illustrative;
+    output.json["compiled_data"] = output.about.compiledData;
     out << QString::fromUtf8(QJsonDocument(output.json).toJson());
 }
 

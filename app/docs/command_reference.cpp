@@ -17,7 +17,7 @@ pesca-cli COMMAND FILE [options]
 
 `pesca-cli` runs the same code as the window, and needs no display. It prints tables and findings, or
 with `--json` one object whose keys are never translated and whose numbers keep full precision. That
-object always has `illustrative`, `warnings` and `notes`. Each note has its `text`, the `field` that it concerns, and a
+object always has `illustrative`, `compiled_data` (fitted to compiled figures, and not an official assessment), `warnings` and `notes`. Each note has its `text`, the `field` that it concerns, and a
 `grade`: `do-not-use`, `take-care` or `information`. `warnings` holds the first two grades as sentences. Progress and warnings go to standard error.
 
 A figure that does not exist, such as a standard error where nothing is random, is `null`. A result that is
@@ -28,7 +28,7 @@ exits with 2 unless `--force` is given. An option or a `--set` that has no effec
 |---|---|
 | 0 | Done, with or without warnings |
 | 2 | Bad input or usage; the message names the file, the line or key, and the remedy |
-| 1 | Any other failure, such as a full disk or a fit that did not converge |
+| 1 | Any other failure, such as a full disk or a fit that did not converge. Without `--output`, `condition` prints its diagnostics with `converged: false` instead |
 
 ```
 pesca-cli optimize anchoveta.pesca --set objective.biomass_weight=0.5 --json

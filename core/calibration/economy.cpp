@@ -159,7 +159,8 @@ std::vector<WantedColumn> catchColumns() {
     return withDateColumns(Need::EveryRow, {wantedColumn(Quantity::Catch, Need::WithGaps)});
 }
 
-PriceFit fitPrice(const DataTable& prices, const DataTable& landings, const PriceOptions& options) try {
+PriceFit fitPrice(const DataTable& prices, const DataTable& landings,
+                  const PriceOptions& options) try {
     PriceFit fit{.source = withoutFolders(prices.name)};
     if (&prices != &landings)
         fit.source += " + " + withoutFolders(landings.name);
@@ -200,13 +201,17 @@ Fitted priceUnder(const tradeoff::Economy& economy, double seasonLandingsT) {
     return {economy.priceInterceptUsdPerT - economy.priceSlopeUsdPerT2 * seasonLandingsT};
 }
 
-CostEstimate estimateCost(const Fitted& price, double margin, const ObservedMeans& means) {
+CostEstimate estimateCost(const Fitted& price, double margin, const ObservedMeans& means,
+                          const tradeoff::Economy& economy) {
     if (means.fraction() <= 0 || price.value <= 0)
         throw InputError(Tr::tr("The mean catch earns nothing at this price, so a margin gives no "
                                 "cost. Check the catch and its unit."));
-    // θ·F = (1 − margin)·price·H, and F = H / X.
+    // θ·F·(X/X₀)^(1 − b) = (1 − margin)·price·H, and F = H / X.
+    const double effortPerFraction =
+        std::pow(means.biomassT / economy.referenceBiomassT.value_or(means.biomassT),
+                 1 - economy.stockElasticity);
     return {margin, means, price.value, price.mapped([&](double usdPerT) {
-                return (1 - margin) * std::max(usdPerT, 0.0) * means.biomassT;
+                return (1 - margin) * std::max(usdPerT, 0.0) * means.biomassT / effortPerFraction;
             })};
 }
 

@@ -57,8 +57,10 @@ struct CostEstimate {
     Fitted effortCostUsd; ///< its interval is that of the price alone
 };
 
-/// `price` is that of the mean catch. Throws InputError.
-CostEstimate estimateCost(const Fitted& price, double margin, const ObservedMeans& means);
+/// `price` is that of the mean catch, and `economy` says how effort follows the stock.
+/// Throws InputError.
+CostEstimate estimateCost(const Fitted& price, double margin, const ObservedMeans& means,
+                          const tradeoff::Economy& economy = {});
 Fitted priceUnder(const tradeoff::Economy& economy, double seasonLandingsT);
 
 /// The scenario with the estimates and their source. Throws InputError with the fit's obstacle.

@@ -3,10 +3,11 @@
 #include "core/calibration/sources.h"
 #include "core/common/errors.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/fields/field_edits.h"
+#include "core/fields/field_tree.h"
 #include "core/tradeoff/environments/climate_paths.h"
 
-#include "core/fields/field_tree.h"
 #include <numbers>
 
 namespace pesca::conditioning {
@@ -97,7 +98,8 @@ void takeClimate(Scenario& scenario, const HistoryFit& fit, int lastSurvey) {
         earlier->climate = climate;
         return;
     }
-    name = uniqueName(Tr::tr("Historical"), scenario.environmentNames());
+    // Names in a scenario do not depend on the language.
+    name = uniqueName("Histórico", scenario.environmentNames());
     all.insert(all.begin(), {name, climate});
 }
 
@@ -106,8 +108,11 @@ void takeClimate(Scenario& scenario, const HistoryFit& fit, int lastSurvey) {
 Scenario withFit(Scenario scenario, const HistoryFit& fit) {
     if (!fit.converged())
         throw Failure(Tr::tr("The fit did not converge, so it cannot be applied."));
-    if (scenario.history.seasons() > 0 && scenario.history.source != fit.history().source)
-        scenario.about.compiledData = false; // that was said of other data
+    // What was said of other data no longer holds.
+    if (scenario.history.seasons() > 0 && scenario.history.source != fit.history().source) {
+        scenario.about.compiledData = false;
+        calibration::recordSource(scenario.about, {"history"}, fit.history().source);
+    }
     const tradeoff::History& history = scenario.history = fit.history();
     // These priors were the scenario's values, which the fit replaces. Another fit must not take
     // its own results for priors.
@@ -120,6 +125,9 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
     uncertainty.mediansOf = scenario.recruitment.form;
     uncertainty.startYear = history.yearOf(history.seasons());
     uncertainty.startSeason = history.halfOf(history.seasons()) + 1;
+    uncertainty.fittedUnder =
+        transformed(takenAsKnown(scenario), [](const auto& known) { return known.second; });
+    uncertainty.beatsSeasonalMean = fit.leastError() < fit.seasonalMeanError.value_or(HUGE_VAL);
     uncertainty.mostSeenAdultsT = 0;
     for (int season = 0; season < history.seasons(); ++season)
         uncertainty.mostSeenAdultsT = std::max(

@@ -147,6 +147,11 @@ bool HistoryFit::estimates(Estimated which) const {
                : which != Estimated::ClimateCv || hasAny(history().climate);
 }
 
+double HistoryFit::leastError() const {
+    return std::min(curves[0].rmsLogError.value_or(HUGE_VAL),
+                    curves[1].rmsLogError.value_or(HUGE_VAL));
+}
+
 std::optional<QString> whyNotFittable(const Scenario& scenario) {
     const History& history = scenario.history;
     if (history.seasons() == 0)

@@ -53,6 +53,8 @@ struct HistoryFit {
     }
     /// False for a parameter on which the history has no data, and which stays at its prior.
     bool estimates(Estimated which) const;
+    /// The prediction error of the better curve.
+    double leastError() const;
 };
 
 /// Why the scenario's history cannot be fitted, if it cannot.

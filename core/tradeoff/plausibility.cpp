@@ -2,6 +2,8 @@
 
 #include "core/common/number_text.h"
 
+#include <numeric>
+
 namespace pesca::tradeoff {
 namespace {
 
@@ -186,6 +188,25 @@ Notes checkPlausibility(const Scenario& scenario) {
     checkGrowth(scenario.growth, notes);
     checkClimate(scenario, notes);
     return notes;
+}
+
+Notes checkSurveyIsCurrent(const Scenario& scenario) {
+    const History& history = scenario.history;
+    const int season = 2 * (scenario.stock.startYear.value_or(0) - history.firstYear) +
+                       scenario.stock.firstSeason - history.firstSeason;
+    if (season < 0 || season >= history.seasons())
+        return {};
+    const double sinceT =
+        std::accumulate(history.catchT.begin() + season, history.catchT.end(), 0.0);
+    if (sinceT == 0 && season + 1 == history.seasons())
+        return {};
+    return Notes() << Note{Grade::TakeCare,
+                           Tr::tr("The decision table starts from the survey of %1, but the "
+                                  "history runs to %2, with %3 landed since. "
+                                  "Enter this season's survey before advising a quota.")
+                               .arg(history.nameOf(season), history.nameOf(history.seasons() - 1),
+                                    formatTonnes(sinceT)),
+                           "stock.start_year"};
 }
 
 } // namespace pesca::tradeoff

@@ -101,6 +101,17 @@ double DrawDealer::medianMortalityPerYear() const {
                      uncertainty_.rickerWeight);
 }
 
+std::vector<std::pair<QString, double>> takenAsKnown(const Scenario& scenario) {
+    const Growth& growth = scenario.growth;
+    return {{"growth.juvenile_weight_g", growth.juvenileWeightG},
+            {"growth.ford_alpha_g", growth.fordAlphaG},
+            {"growth.ford_rho", growth.fordRho},
+            {"growth.alpha_sensitivity", growth.alphaSensitivity},
+            {"growth.rho_sensitivity", growth.rhoSensitivity},
+            {"mortality.sensitivity", scenario.mortality.sensitivity},
+            {"recruitment.response", double(scenario.recruitment.response)}};
+}
+
 QStringList departuresFromFit(const Scenario& scenario) {
     if (!scenario.uncertainty.exists())
         return {};
@@ -116,6 +127,12 @@ QStringList departuresFromFit(const Scenario& scenario) {
         if (std::abs(own.*member / medians.*member - 1) > 1e-5 ||
             (member == &Draw::seasonFactor && scenario.recruitment.seasonFactors[1] != 1))
             paths << path;
+    }
+    const std::vector<double>& then = scenario.uncertainty.fittedUnder;
+    const auto now = takenAsKnown(scenario);
+    for (std::size_t index = 0; index < std::min(then.size(), now.size()); ++index) {
+        if (std::abs(now[index].second - then[index]) > 1e-5 * std::abs(then[index]))
+            paths << now[index].first;
     }
     return paths;
 }
@@ -174,6 +191,14 @@ void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
             visitor.text(uncertainty.environment,
                          spec("environment", Tr::tr("Environment"),
                               Tr::tr("The one that the fit gave, and that another fit replaces.")));
+            visitor.numbers(uncertainty.fittedUnder,
+                            spec("fitted_under", Tr::tr("Values taken as known"),
+                                 Tr::tr("At the time of the fit: w, α, ρ, the sensitivities of α, "
+                                        "ρ and mortality, and 1 for an exponential response.")));
+            visitor.flag(uncertainty.beatsSeasonalMean,
+                         spec("beats_seasonal_mean",
+                              Tr::tr("Predicts better than the seasonal mean"),
+                              Tr::tr("If it does not, results say so.")));
             for (const RecruitmentForm form : recruitmentForms)
                 visitor.table(
                     uncertainty.draws[int(form)],

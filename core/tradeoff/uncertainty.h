@@ -38,6 +38,10 @@ struct Uncertainty {
     double mostSeenAdultsT = 0;
     /// The environment that the fit gave.
     QString environment;
+    /// The values of takenAsKnown under which it was fitted.
+    std::vector<double> fittedUnder;
+    /// It predicts the next survey better than the mean of like seasons does.
+    bool beatsSeasonalMean = true;
 
     bool exists() const { return draws.front().rows() > 0; }
     const NumberTable& of(RecruitmentForm form) const { return draws[int(form)]; }
@@ -71,6 +75,9 @@ private:
     Draw medians_;
     Draw own_;
 };
+
+/// The parameters that a fit does not estimate, though it depends on them, by path.
+std::vector<std::pair<QString, double>> takenAsKnown(const Scenario& scenario);
 
 /// The paths of the parameters that were edited away from the fit.
 QStringList departuresFromFit(const Scenario& scenario);

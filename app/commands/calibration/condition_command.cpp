@@ -7,6 +7,7 @@
 #include "core/common/tr.h"
 #include "core/conditioning/history_table.h"
 #include "core/io/climate/climate_environment.h"
+#include "core/io/files.h"
 
 namespace pesca::cli {
 namespace {
@@ -73,6 +74,9 @@ Output runCondition(const Invocation& call) {
     const HistoryFit fit = conditioning::fitHistory(withHistory, call.job);
     calibration::Proposal proposal = calibration::propose(scenario, fit);
     proposal.presentation.notes << read.notes;
+    if (!fit.converged() && call.has("output"))
+        throw Failure(proposal.presentation.notes.warnings().sentences().join(' ') + ' ' +
+                      Tr::tr("%1 was not written.").arg(displayPath(call.text("output"))));
     Output output = finishProposal(
         call, proposal,
         {{"seasonal_mean_rms_log_error", toJson(fit.seasonalMeanError)},

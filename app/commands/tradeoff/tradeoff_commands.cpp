@@ -151,7 +151,7 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
                 ? frontierChart(views.front(), views.front().marksFor({}), call.has("uncertainty"))
                 : overlaidFrontiersChart(scenario, scenario.environmentNames(), frontiers)};
     if (doubt && views.size() == 1 && call.has("chart"))
-        doubt->drawBand(presentation.charts.front(), views.front(), views.front().marksFor({}));
+        doubt->drawBand(presentation.charts.front(), views.front().marksFor({}));
     return {{{"frontiers", json}, {"uncertainty", doubts}}, presentation};
 }
 

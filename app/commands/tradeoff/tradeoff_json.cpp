@@ -151,7 +151,8 @@ QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcr
 QJsonObject toJson(const tradeoff::FrontierView& view, const tradeoff::FrontierDoubt& doubt) {
     return {{"environment", view.environmentName()},
             {"policy", view.scenario.policies[doubt.policy].name},
-            {"profit_band_usd", toJsonArray(doubt.band, intervalJson)},
+            {"profit_band_usd", toJsonArray(doubt.band.profitsUsd, intervalJson)},
+            {"adult_biomass_band_t", toJsonArray(doubt.band.adultsT, intervalJson)},
             {"as_set_profit_usd", intervalJson(doubt.asSet.profitUsd)},
             {"as_set_adult_biomass_t", intervalJson(doubt.asSet.adultsT)},
             {"chance_best_beats_as_set", toJson(doubt.chanceOfGain)},

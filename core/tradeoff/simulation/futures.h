@@ -42,6 +42,7 @@ struct FutureBlock {
 
 /// Policies are optimised on the main replicates, and checked on fresh ones.
 /// In the last kind, each draw of a fit meets several futures in a row.
+/// The numbers key the random streams, so changing one changes results.
 enum class Sample : std::uint32_t { Main, Fresh, ByDraw = 3 };
 constexpr int futuresPerDraw = 4;
 

@@ -79,6 +79,14 @@ TEST(Economy, TheCostGivesTheMarginAtTheMeanCatch) {
     EXPECT_DOUBLE_EQ(means.seasonCatchT, 2.6e6);
     const Fitted price = priceUnder(anchoveta().economy, 2.6e6);
     EXPECT_RELATIVE(estimateCost(price, 0.5, means).effortCostUsd.value, 1.8e9, 0.01);
+    tradeoff::Scenario schooling = anchoveta();
+    schooling.economy.stockElasticity = 0.2;
+    schooling.economy.referenceBiomassT = 2 * means.biomassT;
+    const double revenue = price.value * means.seasonCatchT;
+    EXPECT_RELATIVE(withCost(schooling, estimateCost(price, 0.3, means, schooling.economy))
+                        .model()
+                        .profit(means.seasonCatchT, means.fraction()),
+                    0.3 * revenue, 1e-9);
     const tradeoff::Model model = withCost(anchoveta(), estimateCost(price, 0.3, means)).model();
     EXPECT_RELATIVE(model.profit(2.6e6, means.fraction()), 0.3 * price.value * 2.6e6, 1e-12);
 }

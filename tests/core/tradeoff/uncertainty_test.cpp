@@ -2,6 +2,7 @@
 #include "core/tradeoff/analyses/across_curves.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/parameter_doubt.h"
+#include "core/tradeoff/plausibility.h"
 #include "tests/support/support.h"
 
 #include <set>
@@ -138,6 +139,39 @@ TEST(Draws, OfOneValueGiveABandOfLittleMoreThanTheirMean) {
     twice.insert(twice.end(), median.begin(), median.end());
     scenario.uncertainty.draws[0] = {Draw::columns, twice};
     EXPECT_LT(widthOf(), withDoubt / 3) << "the band must not be mostly weather";
+}
+
+TEST(Draws, KeepTheBandWideWhereTheUnfishedStockIsInDoubt) {
+    Scenario scenario = fittedExample();
+    scenario.simulation.replicates = 128;
+    scenario.policies = {{.name = "a", .rule = ConstantEffort{0.2}}};
+    const Frontier frontier = findFrontiers(Fishery(scenario, 0, {}), {}).front();
+    const FrontierBand band =
+        ParameterDoubt(scenario, 0, {}).bandOf(scenario.policies[0], frontier, {});
+    // By NumPy on the stored draws, with Q = 1.
+    EXPECT_RELATIVE(band.adultsT.back().low, 8.2e6, 0.12);
+    EXPECT_RELATIVE(band.adultsT.back().high, 28.6e6, 0.12);
+    EXPECT_EQ(band.attainableUsd.back().low, 0);
+    EXPECT_GT(band.attainableUsd.back().high, frontier.points.front().profit() / 2);
+    EXPECT_TRUE(std::ranges::is_sorted(band.attainableUsd, std::greater(), &Interval::high));
+}
+
+TEST(Draws, AreDepartedFromByWhatTheFitTookAsKnown) {
+    Scenario scenario = fittedExample();
+    scenario.growth.fordRho *= 1.01;
+    scenario.recruitment.response = Response::Exponential;
+    EXPECT_EQ(departuresFromFit(scenario),
+              (QStringList{"growth.ford_rho", "recruitment.response"}));
+}
+
+TEST(Draws, ASurveyOlderThanTheHistoryIsFlagged) {
+    Scenario scenario = fittedExample();
+    EXPECT_TRUE(checkSurveyIsCurrent(scenario).sentences().isEmpty());
+    scenario.history.catchT.back() = 1.5e6;
+    EXPECT_CONTAINS(checkSurveyIsCurrent(scenario).sentences().join(' '),
+                    "survey of 2026-II, but the history runs to 2026-II, with 1.5 million t");
+    scenario.stock.startYear = 2027;
+    EXPECT_TRUE(checkSurveyIsCurrent(scenario).sentences().isEmpty());
 }
 
 TEST(TwoCurves, TheLeastRegretLiesBetweenTheirOptimaAndNoScanBeatsIt) {

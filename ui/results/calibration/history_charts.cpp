@@ -89,8 +89,8 @@ Chart priorsChart(const HistoryFit& fit) {
     Chart chart{.id = "priors",
                 .title = Tr::tr("Each prior against its posterior"),
                 .columns = 3,
-                .caption = Tr::tr(
-                    "Where a posterior lies on its prior, the data say little of that parameter.")};
+                .caption = Tr::tr("Where a posterior lies on its prior, the data say little of "
+                                  "that parameter. Each curve is the density of the logarithm.")};
     const auto specs = tradeoff::estimatedSpecs();
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         if (!fit.estimates(Estimated(index)))

@@ -62,8 +62,9 @@ ResultTable checksTable(const HistoryFit& fit) {
                      Convergence::leastEffectiveDraws},
                     {Tr::tr("Prediction error"), {}, 2, {}, Better::Lower},
                     {Tr::tr("Error in the held-out seasons"), {}, 2, {}, Better::Lower}},
-        .note = Tr::tr("An error is the root mean square of ln(survey / prediction). The first "
-                       "kind uses the data that were fitted, so it flatters every row.")};
+        .note = Tr::tr(
+            "An error is the root mean square of ln(survey / prediction). The prediction error "
+            "uses the data that were fitted, so it flatters every row.")};
     for (const CurveFit& curve : fit.curves) {
         const Convergence& reached = curve.convergence;
         table.rows.push_back({curveName(curve),
@@ -138,8 +139,7 @@ Answer answerOf(const HistoryFit& fit) {
 void judgeSkill(const HistoryFit& fit, Presentation& shown) {
     // The mean of like seasons misses the anchoveta's surveys by a factor of 1.25.
     constexpr double tolerableMiss = 2;
-    const double best = std::min(fit.curves[0].rmsLogError.value_or(HUGE_VAL),
-                                 fit.curves[1].rmsLogError.value_or(HUGE_VAL));
+    const double best = fit.leastError();
     if (best > std::log(tolerableMiss))
         shown.notes << Note{
             Grade::DoNotUse,
@@ -244,7 +244,8 @@ Presentation present(const HistoryFit& fit) {
         shown.notes << Note{
             Grade::DoNotUse,
             Tr::tr("The fit did not converge for %1, so no estimate is shown. Check the catches "
-                   "and the surveys for wrong values, or narrow the priors.")
+                   "and the surveys for wrong values. Fitting fewer years, or narrower priors, may "
+                   "also help.")
                 .arg(failed.join(", "))};
         return shown;
     }

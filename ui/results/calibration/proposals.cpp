@@ -142,10 +142,12 @@ EconomyProposal propose(const OptionalScenario& scenario, const std::optional<Pr
     EconomyProposal proposal;
     if (margin && fit) {
         proposal.cost =
-            estimateCost(fit->price(margin->means.seasonCatchT), margin->share, margin->means);
+            estimateCost(fit->price(margin->means.seasonCatchT), margin->share, margin->means,
+                         scenario ? scenario->economy : tradeoff::Economy());
     } else if (margin && scenario) {
-        proposal.cost = estimateCost(priceUnder(scenario->economy, margin->means.seasonCatchT),
-                                     margin->share, margin->means);
+        proposal.cost =
+            estimateCost(priceUnder(scenario->economy, margin->means.seasonCatchT), margin->share,
+                         margin->means, scenario ? scenario->economy : tradeoff::Economy());
         proposal.credit = scenario->about;
     }
     proposal.presentation = present(fit, proposal.cost);
@@ -166,17 +168,25 @@ EconomyProposal propose(const OptionalScenario& scenario, const std::optional<Pr
 Proposal propose(const tradeoff::Scenario& scenario, const Hindcast& hindcast) {
     Proposal proposal{
         .presentation = present(hindcast), .obstacle = hindcast.obstacle, .credit = scenario.about};
-    if (hindcast.obstacle.isEmpty())
+    if (scenario.uncertainty.exists())
+        proposal.obstacle = Tr::tr(
+            "This scenario is fitted to its history: simulations start from the fit's stock, and "
+            "quotas from a survey. To bring it up to date, fit it again.");
+    if (proposal.obstacle.isEmpty())
         offer(proposal, scenario, withFinalStock(scenario, hindcast));
     return proposal;
 }
 
 Proposal propose(const tradeoff::Scenario& scenario, const conditioning::HistoryFit& fit) {
     Proposal proposal{.presentation = present(fit), .credit = scenario.about};
-    if (fit.converged())
-        offer(proposal, scenario, withFit(scenario, fit));
-    else
+    if (fit.converged()) {
+        const tradeoff::Scenario fitted = withFit(scenario, fit);
+        proposal.credit = fitted.about;
+        proposal.presentation.notes << tradeoff::checkSurveyIsCurrent(fitted);
+        offer(proposal, scenario, fitted);
+    } else {
         proposal.obstacle = Tr::tr("The fit did not converge, so it cannot be applied.");
+    }
     return proposal;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/common/job.h"
-
 #include "core/fields/any_scenario.h"
 #include "ui/results/presentation/presentation.h"
 
@@ -92,6 +91,8 @@ struct Analysis {
     std::size_t startingExample = 0;
     /// The paths of the fields that were edited away from a fit. Null where that cannot happen.
     std::function<QStringList(const AnyScenario&)> departures;
+    /// The key fields on which this scenario's results do not rest, unless a study names them.
+    std::function<QStringList(const AnyScenario&)> idleKeyFields;
 };
 
 } // namespace pesca

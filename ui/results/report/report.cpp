@@ -1,15 +1,15 @@
 #include "ui/results/report/report.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/common/version.h"
+#include "core/fields/example_values.h"
+#include "core/fields/field_tree.h"
 #include "ui/results/analyses.h"
 #include "ui/results/comparison/differences.h"
 #include "ui/results/comparison/overlay.h"
 #include "ui/results/presentation/parameter_tables.h"
 
-#include "core/common/transformed.h"
-#include "core/fields/example_values.h"
-#include "core/fields/field_tree.h"
 #include <QDate>
 #include <QDir>
 #include <QRegularExpression>
@@ -56,7 +56,12 @@ std::vector<ReportFact> factsOf(const ReportOrder& order) {
 }
 
 ResultTable inputsOf(const AnyScenario& scenario, const Study& study) {
-    QStringList paths = study.otherFields + analysisOf(scenario).keyFields;
+    const Analysis& analysis = analysisOf(scenario);
+    const QStringList idle =
+        analysis.idleKeyFields ? analysis.idleKeyFields(scenario) : QStringList();
+    QStringList paths = analysis.keyFields;
+    paths.removeIf([&](const QString& path) { return idle.contains(path); });
+    paths = study.otherFields + paths;
     if (!study.fieldGroup.isEmpty())
         paths << textsOf(describeFields(scenario).findGroup(study.fieldGroup)->fields,
                          &Field::path);

@@ -150,7 +150,14 @@ Analysis analysis() {
         .stockGroups = {"stock", "growth", "mortality", "recruitment", "economy", "objective",
                         "reference_points", "environment", "policy"},
         .startingExample = 1,
-        .departures = [](const AnyScenario& any) { return departuresFromFit(any.as<Scenario>()); }};
+        .departures = [](const AnyScenario& any) { return departuresFromFit(any.as<Scenario>()); },
+        .idleKeyFields =
+            [](const AnyScenario& any) {
+                return any.as<Scenario>().uncertainty.exists()
+                           ? QStringList{"stock.adult_biomass_t", "stock.juvenile_biomass_t",
+                                         "stock.adult_weight_g"}
+                           : QStringList();
+            }};
 }
 
 } // namespace pesca::tradeoff

@@ -70,6 +70,18 @@ ResultTable chancesTable(const Scenario& scenario, const AcrossCurves& across) {
     return table;
 }
 
+// Of two that tie, the simpler: the other's extra parameter only serves to imitate it.
+bool isPreferred(const LeastRegret& one, const LeastRegret& other) {
+    constexpr double tie = 0.03;
+    const double gain = other.largestRegretUsd() - one.largestRegretUsd();
+    const auto parameters = [](const LeastRegret& each) {
+        return ruleFields(each.policy.rule).size();
+    };
+    if (std::abs(gain) > tie * other.largestRegretUsd() || parameters(one) == parameters(other))
+        return gain > 0;
+    return parameters(one) < parameters(other);
+}
+
 } // namespace
 
 Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& across) {
@@ -93,7 +105,7 @@ Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& a
     for (const LeastRegret& one : across.leastRegret) {
         if (one.status != SearchStatus::Found)
             shown.notes << explainMissing({one.status, one.policy});
-        else if (least == nullptr || one.largestRegretUsd() < least->largestRegretUsd())
+        else if (least == nullptr || isPreferred(one, *least))
             least = &one;
     }
     if (least != nullptr) {
@@ -102,7 +114,8 @@ Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& a
                            .unit = units::millionUsdPerSeason(),
                            .verdict = {least->policy.name},
                            .digits = 2});
-        shown.findings << Tr::tr("Whichever curve is true, “%1” loses least with this setting. %2.")
+        shown.findings << Tr::tr("Over both curves, “%1” has the smallest worst-case loss, with "
+                                 "this setting. %2.")
                               .arg(least->policy.name, describeRule(least->policy.rule));
     }
     return shown;

@@ -297,7 +297,7 @@ Presentation presentDecisions(const Scenario& scenario, std::span<const Decision
         noteOn(scenario, decision, presentation.notes);
     }
     noteOnManagement(scenario, first, presentation.notes);
-    presentation.notes << departureNotes(scenario);
+    presentation.notes << checkSurveyIsCurrent(scenario) << departureNotes(scenario);
     return presentation;
 }
 

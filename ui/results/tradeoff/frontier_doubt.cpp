@@ -24,20 +24,19 @@ FrontierDoubt::FrontierDoubt(const ParameterDoubt& doubt, const FrontierView& vi
         bestRates = doubt.bestRates(job);
 }
 
-void FrontierDoubt::drawBand(Chart& frontier, const FrontierView& view, const Marks& marks) const {
-    if (marks.policy != policy || band.size() < 2)
+void FrontierDoubt::drawBand(Chart& frontier, const Marks& marks) const {
+    if (marks.policy != policy || band.atAdultsT.empty())
         return;
-    Area area{.name = Tr::tr("90% of the fit's draws"),
+    Area area{.name = Tr::tr("90% of the draws' own frontiers"),
               .color = translucent(seriesStyle(int(policy)).color, 0.14)};
-    const std::vector<FrontierPoint>& points = view.frontiers[policy].points;
-    for (std::size_t point = 0; point < band.size(); ++point) {
-        area.outline.insert(area.outline.begin(), {points[point].biomass(), band[point].low});
-        area.outline.push_back({points[point].biomass(), band[point].high});
+    for (std::size_t step = 0; step < band.atAdultsT.size(); ++step) {
+        area.outline.insert(area.outline.begin(),
+                            {band.atAdultsT[step], band.attainableUsd[step].low});
+        area.outline.push_back({band.atAdultsT[step], band.attainableUsd[step].high});
     }
     Panel& panel = frontier.panels.front();
     panel.areas.push_back(std::move(area));
-    panel.y.max =
-        std::max(panel.y.max.value_or(0), 1.03 * std::ranges::max(band, {}, &Interval::high).high);
+    panel.y.max = std::max(panel.y.max.value_or(0), 1.03 * band.attainableUsd.front().high);
 }
 
 void FrontierDoubt::qualify(Answer& answer, const Marks& marks) const {
@@ -50,9 +49,11 @@ void FrontierDoubt::qualify(Answer& answer, const Marks& marks) const {
 }
 
 QString FrontierDoubt::leaderSentence() const {
-    return chanceOfLead ? Tr::tr("The first is better in %1 of the fit's draws.")
-                              .arg(percentText(*chanceOfLead))
-                        : QString();
+    // A tie has been called one already.
+    return chanceOfLead && std::abs(*chanceOfLead - 0.5) > 0.02
+               ? Tr::tr("The first is better in %1 of the fit's draws.")
+                     .arg(percentText(*chanceOfLead))
+               : QString();
 }
 
 void addDrawIntervals(std::vector<KeyFigure>& figures, const DrawOutcomes& outcomes) {

@@ -103,7 +103,8 @@ Notes departureNotes(const Scenario& scenario) {
     if (!paths.isEmpty())
         notes << Note{
             Grade::TakeCare,
-            Tr::tr("Fitted parameters were edited (%1), so this result departs from the fit.")
+            Tr::tr(
+                "Parameters were edited after the fit (%1), so this result departs from the fit.")
                 .arg(paths.size()),
             paths.front()};
     return notes;
@@ -112,6 +113,10 @@ Notes departureNotes(const Scenario& scenario) {
 Notes simulationNotes(const Scenario& scenario, std::optional<int> environment) {
     Notes notes = checkPlausibility(scenario);
     notes << departureNotes(scenario);
+    if (scenario.uncertainty.exists() && !scenario.uncertainty.beatsSeasonalMean)
+        notes.inform(Tr::tr(
+            "The model predicts the next survey no better than the mean of like seasons does. Use "
+            "it to compare rules over many years, and not to forecast a season."));
     for (int index = 0; index < int(scenario.environments.size()); ++index) {
         if (environment.value_or(index) == index)
             notes << onOnePath(scenario, scenario.environments[index]);

@@ -2,15 +2,15 @@
 
 #include "core/common/number_text.h"
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/pages/tradeoff/rule_panel.h"
 #include "ui/desktop/studies/study_status.h"
 #include "ui/desktop/views/result_table_view.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/room.h"
 #include "ui/desktop/widgets/two_way_switch.h"
+#include "ui/desktop/widgets/wheel_guard.h"
 #include "ui/results/tradeoff/frontier_chart.h"
 
-#include "ui/desktop/pages/tradeoff/rule_panel.h"
-#include "ui/desktop/widgets/room.h"
-#include "ui/desktop/widgets/wheel_guard.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
@@ -32,7 +32,7 @@ FrontierPage::FrontierPage(Document& document, StudyRunner& runner, FrontierSess
     : document_(document), runner_(runner), session_(session), frontier_(new ChartView),
       trajectories_(new ChartView), table_(new ResultTableView),
       slider_(new QSlider(Qt::Horizontal)), weight_(new QLabel), answers_(new AnswersView),
-      notes_(new NotesView), fresh_(new QCheckBox(Tr::tr("Show the uncertainty"))),
+      notes_(new NotesView), fresh_(new QCheckBox(Tr::tr("Show the sampling error"))),
       allTrajectories_(new QCheckBox(Tr::tr("More panels and years"))),
       setting_(new TwoWaySwitch(Tr::tr("As they are"), Tr::tr("At their best"))),
       scenarioWeight_(document.scenario().as<Scenario>().objective.biomassWeight) {

@@ -1,7 +1,7 @@
+#include "core/common/transformed.h"
 #include "core/tradeoff/scenario.h"
 #include "tests/support/window_driver.h"
 
-#include "core/common/transformed.h"
 #include <QPushButton>
 
 namespace pesca::test {
@@ -17,7 +17,7 @@ TEST(ConditionWindow, OpensOnTheFittedExampleWithItsBandAndItsHeadline) {
     EXPECT_CONTAINS(driver.visibleText("provenanceBadge"), "not official");
     const Chart& frontier = driver.find<ChartView>("frontier").chart();
     EXPECT_EQ(textsOf(frontier.panels[0].areas, &Area::name),
-              (QStringList{"More than any survey saw", "90% of the fit's draws"}));
+              (QStringList{"More than any survey saw", "90% of the draws' own frontiers"}));
     EXPECT_CONTAINS(frontier.credit, "not an official assessment");
 
     driver.unfold("mortality");
@@ -40,7 +40,7 @@ TEST(ConditionWindow, GoesFromATableOfSeasonsToAFitThatCanBeUndone) {
     });
     driver.window.openFile(sourceFile("resources/data/anchoveta-seasons.csv"));
     EXPECT_EQ(scenario().uncertainty.draws[1].rows(), 1000);
-    EXPECT_EQ(document.environmentNames()[document.environment()], "Historical");
+    EXPECT_EQ(document.environmentNames()[document.environment()], "Histórico");
 
     driver.window.workspace().showStudy("condition");
     driver.waitForResults();
