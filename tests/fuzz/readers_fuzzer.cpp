@@ -1,6 +1,7 @@
 // The libFuzzer target for every reader of users' files; scripts/fuzz builds and runs it.
 // The first byte of an input picks the reader, which may refuse the rest only with an InputError.
 
+#include "core/calibration/hindcast.h"
 #include "core/common/errors.h"
 #include "core/io/climate/climate_index.h"
 #include "core/io/files.h"
@@ -22,8 +23,9 @@ void require(bool holds) {
         std::abort();
 }
 
-void readAsTable(const TableSource& source, const TableOptions& options) {
-    const DataTable table = examineTable(source, knownColumns(), options);
+void readAsTable(const TableSource& source, const TableOptions& options,
+                 const std::vector<WantedColumn>& wanted = knownColumns()) {
+    const DataTable table = examineTable(source, wanted, options);
     for (const DataColumn& column : table.columns) {
         require(column.values.size() == table.rows.size());
         for (const auto& value : column.values)
@@ -54,14 +56,7 @@ void checkScenario(const AnyScenario& scenario) {
 }
 
 // A mutated archive fails its checksum, so the XML is mutated and then packed.
-QByteArray workbookAround(const QByteArray& xml) {
-    const std::pair<const char*, QByteArray> parts[] = {
-        {"xl/workbook.xml", R"(<workbook><sheet name="A" id="1"/></workbook>)"},
-        {"xl/_rels/workbook.xml.rels",
-         R"(<Relationships><Relationship Id="1" Target="all.xml"/>)"
-         R"(<Relationship Type="/styles" Target="all.xml"/>)"
-         R"(<Relationship Type="/sharedStrings" Target="all.xml"/></Relationships>)"},
-        {"xl/all.xml", xml}};
+QByteArray zipOf(const std::vector<std::pair<const char*, QByteArray>>& parts) {
     QBuffer buffer;
     QuaZip zip(&buffer);
     require(zip.open(QuaZip::mdCreate));
@@ -74,6 +69,15 @@ QByteArray workbookAround(const QByteArray& xml) {
     return buffer.data();
 }
 
+QByteArray workbookAround(const QByteArray& xml) {
+    return zipOf({{"xl/workbook.xml", R"(<workbook><sheet name="A" id="1"/></workbook>)"},
+                  {"xl/_rels/workbook.xml.rels",
+                   R"(<Relationships><Relationship Id="1" Target="all.xml"/>)"
+                   R"(<Relationship Type="/styles" Target="all.xml"/>)"
+                   R"(<Relationship Type="/sharedStrings" Target="all.xml"/></Relationships>)"},
+                  {"xl/all.xml", xml}});
+}
+
 void read(char reader, const QByteArray& bytes) {
     switch (reader) {
     case 'T':
@@ -83,6 +87,13 @@ void read(char reader, const QByteArray& bytes) {
                            {.decimalMark = DecimalMark::Comma});
     case 'X':
         return readAsTable(tableFromBytes(workbookAround(bytes), "f.xlsx"), {});
+    case 'O':
+        return readAsTable(tableFromBytes(zipOf({{"content.xml", bytes}}), "f.ods"), {});
+    case 'H':
+        return readAsTable(
+            tableFromBytes(bytes, "f.csv"),
+            {.combine = bytes.size() % 2 == 0 ? std::optional(Combine::Add) : std::nullopt},
+            calibration::historyColumns());
     case 'G':
         return readAsGrid(tableFromBytes(bytes, "f.csv"));
     case 'C':

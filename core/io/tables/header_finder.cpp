@@ -149,7 +149,8 @@ void appendToHeaders(QStringList& headers, const RawRow& row) {
         const QString& text = row.cells[column].text;
         // A merged cell leaves the rest of its span empty.
         group = above.value(column).isEmpty() && !ofUnits ? group : above.value(column);
-        if (isMissing(row.cells[column]))
+        // As a header, "ND" is November and December.
+        if (isMissing(row.cells[column]) && (ofUnits || !above.isEmpty()))
             continue;
         const bool needsBrackets =
             ofUnits && !group.isEmpty() && !text.startsWith('(') && !text.startsWith('[');

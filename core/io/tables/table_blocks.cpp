@@ -23,10 +23,15 @@ class BlockScanner {
 public:
     BlockScanner(std::span<const RawRow> rows, const Job& job)
         : rows_(rows), shape_(findHeader(rows)), job_(job) {
+        bool isLeading = true;
         for (int column = 0; column < std::min<int>(20, int(shape_.numeric.size())); ++column) {
-            if (!shape_.numeric[column] ||
-                (!shape_.hasYearsAcross &&
-                 (column == 0 || namesTime(shape_.headers.value(column)))))
+            const QString header = shape_.headers.value(column);
+            const LabelKind kind = labelKindOf(header);
+            const bool isKnown =
+                kind == LabelKind::Part || kind == LabelKind::Stock || namesTime(header);
+            isLeading = isLeading && (isKnown || !shape_.numeric[column] ||
+                                      (column == 0 && !shape_.hasYearsAcross));
+            if (isLeading || isKnown)
                 keyColumns_.push_back(column);
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/io/tables/aligned_text.h"
 #include "core/io/tables/cell_values.h"
+#include "core/io/tables/header_finder.h"
 #include "core/io/workbooks/table_budget.h"
 
 #include <QRegularExpression>
@@ -172,6 +173,10 @@ SingleColumn singleColumn(const QString& sample, Separator rival, const QString&
             ++numbers;
         } else if (std::ranges::any_of(split[index].cells, isValue)) {
             ++others;
+        } else if (rival == Separator::Comma && split[index].cells.size() > 1 &&
+                   namesAQuantity(split[index]) &&
+                   split[index].cells.size() == split.back().cells.size()) {
+            return {};
         } else if (numbers == 0) {
             single.hasHeader = true;
             others = split[index].cells.size() > 1 && rival == Separator::Comma ? 1 : 0;

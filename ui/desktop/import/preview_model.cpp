@@ -2,7 +2,6 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
-
 #include "ui/desktop/widgets/plain_text.h"
 
 #include <QColor>

@@ -1,35 +1,13 @@
 #include "core/io/tables/cell_values.h"
 #include "tests/core/io/tables/fixtures.h"
+#include "tests/core/io/tables/random_choices.h"
 
 #include <QStringEncoder>
-#include <rapidcheck.h>
-#include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include <set>
 
 namespace pesca::test {
 namespace {
-
-template <class Property>
-void expectProperty(Property property) {
-    rc::detail::TestParams parameters;
-    parameters.seed = 1;
-    parameters.maxSuccess = 300;
-    rc::detail::TestListenerAdapter silent;
-    const auto result =
-        rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters, silent);
-    std::ostringstream report;
-    rc::detail::printResultMessage(result, report);
-    EXPECT_TRUE(result.template is<rc::detail::SuccessResult>()) << report.str();
-}
-
-int pick(int end) {
-    return *rc::gen::resize(100, rc::gen::inRange(0, end));
-}
-
-QString oneOf(const QStringList& texts) {
-    return texts[pick(int(texts.size()))];
-}
 
 struct NumberStyle {
     bool comma = pick(2) == 1;

@@ -1,7 +1,11 @@
+#include "core/calibration/hindcast.h"
 #include "core/common/limits.h"
+#include "core/io/tables/stored_table.h"
 #include "tests/core/io/tables/fixtures.h"
 
+#include <QBuffer>
 #include <QtEndian>
+#include <quazip/quazipfile.h>
 
 namespace pesca::test {
 namespace {
@@ -47,7 +51,87 @@ TEST(Workbook, TheLimitCountsTheUnpackedSize) {
     const auto wanted = yearAnd(Quantity::Catch, Need::WithGaps);
     EXPECT_CONTAINS(refusalOf(bytes, wanted, {.sheet = "1"}), "limit of 64 MB");
     EXPECT_CONTAINS(refusalOf(bytes, wanted), "too large to search");
-    EXPECT_EQ(readBytes(bytes, wanted, {.sheet = "Norte"}).series("catch"), (Series{1234, {}, 2468}));
+    EXPECT_EQ(readBytes(bytes, wanted, {.sheet = "Norte"}).series("catch"),
+              (Series{1234, {}, 2468}));
+}
+
+// One workbook, saved by LibreOffice in each format. After an empty tab and a hidden one, it has
+// merged years and units, formulas, a scaling format, soles, and a hidden row and column.
+class EachFormat : public testing::TestWithParam<const char*> {
+protected:
+    static QByteArray bytes() {
+        return readFile(dataFile(QString("tables/oficina.") + GetParam()));
+    }
+};
+
+TEST_P(EachFormat, ReadsAsItLooksAndIsKeptSo) {
+    std::vector<WantedColumn> wanted = calibration::historyColumns();
+    wanted.push_back(wantedColumn(Quantity::Price));
+    EXPECT_CONTAINS(refusalOf(bytes(), wanted), "--exchange-rate");
+    const ChosenTable opened{tableFromBytes(bytes(), "f"), {.sheet = "2", .exchangeRate = 3.75}};
+    for (const ChosenTable& chosen : {opened, fromStored(toStored(opened, "Temporadas"))}) {
+        const DataTable table = readTable(chosen.source, wanted, chosen.options);
+        EXPECT_EQ(table.numbers("year"), (Numbers{2020, 2020, 2021, 2021}));
+        EXPECT_EQ(table.series("catch"), (Series{2e6, 1.5e6, 2.2e6, 1.7e6}));
+        EXPECT_EQ(table.series("biomass"), (Series{9'000'500, 8'000'500, {}, {}}));
+        EXPECT_EQ(table.numbers("price"), (Numbers{400, 500, 200, 300}));
+        EXPECT_CONTAINS(table.warnings().join(' '), "Hidden columns are not read: C.");
+        EXPECT_CONTAINS(table.warnings().join(' '), "Line 8 is left out: it is hidden");
+    }
+    EXPECT_EQ(opened.source.sheets[1].rows.back().at(1).text, "I") << "a formula's text";
+}
+
+TEST_P(EachFormat, HasDatesPercentagesAndLongTexts) {
+    const DataTable table = readBytes(
+        bytes(), {wantedColumn(Quantity::Month), {.key = "madurez", .measure = Measure::Share}});
+    ASSERT_EQ(table.rowCount(), 12);
+    for (int row = 0; row < 12; ++row) {
+        EXPECT_EQ(table.numbers("month")[row], row + 1);
+        EXPECT_DOUBLE_EQ(table.numbers("madurez")[row], (row + 1) / 20.0);
+        EXPECT_EQ(table.rows[row].at(2).text,
+                  QString("año ñandú — ").repeated(70) + QString::number(row + 1));
+    }
+}
+
+TEST_P(EachFormat, IsRefusedWhenCutAndCanBeCancelled) {
+    EXPECT_CONTAINS(refusalOf(bytes().left(bytes().size() / 2)), "damaged");
+    std::stop_source stop;
+    stop.request_stop();
+    const Job cancelled(1, stop.get_token());
+    EXPECT_THROW(tableFromBytes(bytes(), "f", cancelled), Cancelled);
+    EXPECT_THROW(examineTable(tableFromBytes(bytes(), "f"), knownColumns(), {.job = cancelled}),
+                 Cancelled);
+}
+
+INSTANTIATE_TEST_SUITE_P(Workbook, EachFormat, testing::Values("xlsx", "xls", "ods"),
+                         [](const auto& each) { return each.param; });
+
+QByteArray odsOf(const QByteArray& sheets) {
+    QBuffer buffer;
+    QuaZip zip(&buffer);
+    EXPECT_TRUE(zip.open(QuaZip::mdCreate));
+    QuaZipFile file(&zip);
+    EXPECT_TRUE(file.open(QIODevice::WriteOnly, QuaZipNewInfo("content.xml")));
+    file.write("<office:spreadsheet>" + sheets + "</office:spreadsheet>");
+    file.close();
+    zip.close();
+    return buffer.data();
+}
+
+TEST(Workbook, OnlyTheChosenSheetCountsAgainstTheLimits) {
+    const auto sheet = [](const QByteArray& name, int rows) {
+        return "<table:table table:name='" + name +
+               "'><table:table-row><table:table-cell><text:p>captura</text:p></table:table-cell>"
+               "</table:table-row><table:table-row table:number-rows-repeated='" +
+               QByteArray::number(rows) +
+               "'><table:table-cell office:value-type='float' "
+               "office:value='5'/></table:table-row></table:table>";
+    };
+    const std::vector wanted{wantedColumn(Quantity::Catch)};
+    const QByteArray bytes = odsOf(sheet("a", 1) + sheet("big", 200'001) + sheet("c", 2));
+    EXPECT_EQ(readBytes(bytes, wanted, {.sheet = "a"}).numbers("catch"), Numbers{5});
+    EXPECT_EQ(readBytes(bytes, wanted, {.sheet = "3"}).numbers("catch"), (Numbers{5, 5}));
+    EXPECT_CONTAINS(refusalOf(bytes, wanted, {.sheet = "big"}), "limit of 200");
 }
 
 } // namespace

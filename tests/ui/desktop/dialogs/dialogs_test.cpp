@@ -1,10 +1,10 @@
+#include "core/common/transformed.h"
 #include "core/tradeoff/scenario.h"
 #include "tests/support/calibration_samples.h"
 #include "tests/support/window_driver.h"
 #include "ui/desktop/dialogs/calibration/matlab_dialog.h"
-
-#include "core/common/transformed.h"
 #include "ui/desktop/window/preferences.h"
+
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
@@ -134,7 +134,7 @@ TEST_F(CalibrationWindow, TheClimateDialogRemembersAnIndexsSignForThatIndexAlone
         part<QPushButton>("table:open").click();
     };
     inTool("climate", [&] {
-        open("soi.csv", "year,index\n2001,-1\n2002,0.5\n2003,2\n2004,0\n2005,1\n");
+        open("viento.csv", "year,index\n2001,-1\n2002,0.5\n2003,2\n2004,0\n2005,1\n");
         part<QCheckBox>("climate:reversed").setChecked(true);
         press("climate:apply");
     });
@@ -143,6 +143,8 @@ TEST_F(CalibrationWindow, TheClimateDialogRemembersAnIndexsSignForThatIndexAlone
         EXPECT_TRUE(part<QPushButton>("climate:apply").isEnabled());
         open("icen.csv", "year,index\n2001,1\n2002,0.5\n2003,2\n2004,0\n2005,1\n");
         EXPECT_FALSE(part<QCheckBox>("climate:reversed").isChecked());
+        open("a.csv", "year,SOI\n2001,1\n2002,0.5\n2003,2\n");
+        EXPECT_TRUE(part<QCheckBox>("climate:reversed").isChecked()) << "a known index";
     });
 }
 

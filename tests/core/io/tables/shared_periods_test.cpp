@@ -1,0 +1,87 @@
+#include "core/calibration/hindcast.h"
+#include "tests/core/io/tables/fixtures.h"
+
+namespace pesca::test {
+namespace {
+
+DataTable history(const QByteArray& text, const TableOptions& options = {}) {
+    return readBytes(text, calibration::historyColumns(), options);
+}
+
+QString askedOf(const QByteArray& text, const TableOptions& options = {}) {
+    return refusalOf(text, calibration::historyColumns(), options);
+}
+
+TEST(SharedPeriods, AreasAddAndTheirCruisesAreAveraged) {
+    const QByteArray text =
+        "año,mes,zona,crucero,captura,biomasa\n2020,2,N,a,1,100\n2020,3,S,b,2,10\n"
+        "2020,4,N,c,3,200\n2020,9,N,d,4,300\n";
+    EXPECT_CONTAINS(askedOf(text), "Several surveys share a period");
+    const DataTable added = history(text, {.combine = Combine::Add});
+    EXPECT_EQ(added.series("biomass"), (Series{160, {}, {}, 300}));
+    EXPECT_EQ(added.series("catch"), (Series{1, 2, 3, 4}));
+    EXPECT_CONTAINS(
+        added.warnings().join(' '),
+        "fewer areas in some periods than in others, so those sums may be too low (lines: 5)");
+    EXPECT_EQ(history(text, {.where = {{"zona", {"s"}}}}).series("biomass"), Series{10});
+    EXPECT_CONTAINS(askedOf(text, {.where = {{"zona", {"centro"}}}}),
+                    "No row has “centro”. Column “zona” has: “N”, “S”.");
+    EXPECT_CONTAINS(askedOf(text, {.where = {{"puerto", {"a"}}}}),
+                    "“puerto” does not name one column");
+}
+
+TEST(SharedPeriods, RepeatedCruisesStayApartUnlessAdded) {
+    const QByteArray text = "año,crucero,captura,biomasa\n2020,a,1,100\n2020,b,,200\n";
+    EXPECT_EQ(history(text).series("biomass"), (Series{100, 200}));
+    EXPECT_EQ(history(text, {.combine = Combine::Add}).series("biomass"), Series{300});
+    EXPECT_EQ(history(text, {.combine = Combine::Average}).series("biomass"), Series{150});
+}
+
+TEST(SharedPeriods, PortsAddTheirLandingsAndWeighTheirPrices) {
+    const DataTable table =
+        readBytes("año,puerto,desembarque,precio\n2020,Ilo,1,100\n2020,Paita,3,200\n",
+                  {wantedColumn(Quantity::Year), wantedColumn(Quantity::Catch),
+                   wantedColumn(Quantity::Price)});
+    EXPECT_EQ(table.numbers("catch"), Numbers{4});
+    EXPECT_EQ(table.numbers("price"), Numbers{175});
+}
+
+TEST(SharedPeriods, StocksAreNeverMixedUnasked) {
+    const QByteArray text = "stock,year,catch\nA,2019,1\nB,2020,2\nC,2020,4\n";
+    EXPECT_CONTAINS(askedOf(text), "several species or stocks");
+    EXPECT_EQ(
+        history(text, {.where = {{"stock", {"B", "C"}}}, .combine = Combine::Add}).series("catch"),
+        Series{6});
+    EXPECT_CONTAINS(askedOf("year,tipo,catch\n2020,oficial,5\n2020,corregida,6\n"),
+                    "--where tipo=LABEL");
+}
+
+TEST(Totals, AreDroppedOnlyWhereTheirPartsAreGiven) {
+    const DataTable table =
+        history("zona,puerto,año,captura,biomasa\nTotal,,2019,9,\nNorte,Paita,2020,1,\nNorte,"
+                "Chicama,2020,2,\n"
+                "Norte,Subtotal,2020,3,\nSur,Total,2020,4,\nTOTAL,,2020,8,50\n");
+    EXPECT_EQ(table.series("catch"), (Series{9, 7}));
+    EXPECT_EQ(table.series("biomass"), (Series{{}, 50}));
+    EXPECT_CONTAINS(table.warnings().join(' '),
+                    "differ from the sum of their parts, which is what is used (lines: 7)");
+    EXPECT_EQ(history("año,mes,captura\n2020,1,1\n2020,2,2\n2020,Total,3\n").series("catch"),
+              (Series{1, 2}));
+}
+
+TEST(Totals, AreKnownByTheirSum) {
+    EXPECT_EQ(history("año,zona,captura\n2020,N,5\n2020,S,2\n2020,,7\n").series("catch"),
+              Series{7});
+    EXPECT_CONTAINS(askedOf("año,zona,captura\n2020,N,5\n2020,S,2\n2020,Perú,7\n"),
+                    "“Perú” seem to be the sum");
+}
+
+TEST(Faults, AnUnreadableOptionalCellCostsNoRow) {
+    const DataTable table = history("año,captura,biomasa\n2019,1,7\n2020,2,5o\n2021,3,8\n");
+    EXPECT_EQ(table.series("catch"), (Series{1, 2, 3}));
+    EXPECT_CONTAINS(table.warnings().join(' '), "Line 3: “5o” in column “biomasa”");
+    EXPECT_FALSE(history("año,captura,biomasa juvenil\n2019,1,7\n").has("biomass"));
+}
+
+} // namespace
+} // namespace pesca::test

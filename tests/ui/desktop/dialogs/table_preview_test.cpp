@@ -1,0 +1,62 @@
+#include "ui/desktop/import/table_preview.h"
+
+#include "core/calibration/hindcast.h"
+#include "tests/support/support.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QTest>
+
+namespace pesca::test {
+namespace {
+
+class Preview : public testing::Test {
+protected:
+    void open(const QByteArray& text) {
+        preview.setSource(tableFromBytes(text, "a.csv"));
+        EXPECT_EQ(preview.table(), nullptr) << "it must ask first";
+    }
+    void choose(const QString& name, const QString& entry) {
+        auto* box = preview.findChild<QComboBox*>("table:" + name);
+        ASSERT_TRUE(box != nullptr && box->isVisibleTo(&preview)) << name.toStdString();
+        box->setCurrentIndex(box->findText(entry, Qt::MatchContains));
+        emit box->activated(box->currentIndex());
+    }
+    // As the scenario keeps it.
+    Series read(const QString& key) const {
+        const ChosenTable kept = fromStored(preview.stored());
+        return preview.table() != nullptr ? readTable(kept.source, wanted, kept.options).series(key)
+                                          : Series();
+    }
+
+    std::vector<WantedColumn> wanted = calibration::withDateColumns(
+        Need::EveryRow, {wantedColumn(Quantity::Biomass, Need::Optional),
+                         wantedColumn(Quantity::Price, Need::Optional)});
+    TablePreview preview{wanted};
+};
+
+TEST_F(Preview, AnswersForZones) {
+    open("año,zona,biomasa\n2020,Norte,9\n2020,Sur,1\n");
+    choose("combine", "Add");
+    EXPECT_EQ(read("biomass"), Series{10});
+    choose("where:zona", "Sur");
+    EXPECT_EQ(read("biomass"), Series{1});
+}
+
+TEST_F(Preview, AnswersForBlocksAndUnfoldedColumns) {
+    open("A\nEspecie,2019,2020\nx,1,2\n\nB\nEspecie,2019,2020\nx,3,4\n");
+    choose("block", "B");
+    choose("column:biomass", "Value");
+    EXPECT_EQ(read("biomass"), (Series{3, 4}));
+}
+
+TEST_F(Preview, AnswersForDatesAndCurrency) {
+    open("fecha,precio (S/ por t)\n01/02/97,800\n04/03/97,400\n");
+    choose("dates", "Month first");
+    QTest::keyClicks(preview.findChild<QLineEdit*>("table:rate"), "4");
+    EXPECT_EQ(read("month"), (Series{1, 4}));
+    EXPECT_EQ(read("price"), (Series{200, 100}));
+}
+
+} // namespace
+} // namespace pesca::test
