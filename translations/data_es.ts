@@ -404,6 +404,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Se omite la línea %1: %2.</translation>
     </message>
     <message>
+      <source>Line %1 seems to be the sum of the others of its period. Remove such rows, or say how to combine them.</source>
+      <translation>La línea %1 parece ser la suma de las demás de su periodo. Elimine esas filas, o indique cómo combinarlas.</translation>
+    </message>
+    <message>
       <source>Line %1, column %2: the value is missing. Every cell of this table needs one.</source>
       <translation>Línea %1, columna %2: falta el valor. Esta tabla necesita uno en cada celda.</translation>
     </message>

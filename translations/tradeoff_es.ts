@@ -88,10 +88,6 @@
       <translation>Intervalo del 90%, hasta</translation>
     </message>
     <message>
-      <source>90% of the draws' own frontiers</source>
-      <translation>90% de las fronteras de las muestras</translation>
-    </message>
-    <message>
       <source>A Q of %1 is far beyond any El Niño. Q is 1 in a normal season, and is not a temperature.</source>
       <translation>Un Q de %1 supera con mucho a cualquier El Niño. Q vale 1 en una temporada normal, y no es una temperatura.</translation>
     </message>
@@ -233,11 +229,15 @@
     </message>
     <message>
       <source>At its best, “%1” wins: %2 in profit and %3 in biomass against the next, “%4”.</source>
-      <translation>Con su mejor ajuste gana «%1»: %2 en beneficio y %3 en biomasa frente a la siguiente, «%4».</translation>
+      <translation>Con su mejor configuración gana «%1»: %2 en beneficio y %3 en biomasa frente a la siguiente, «%4».</translation>
     </message>
     <message>
       <source>At the chosen point</source>
       <translation>En el punto elegido</translation>
+    </message>
+    <message>
+      <source>At the frontier's right end, the adult biomass is %1 to %2 in 90% of the draws.</source>
+      <translation>En el extremo derecho de la frontera, la biomasa adulta es de %1 a %2 en el 90% de las muestras.</translation>
     </message>
     <message>
       <source>At the start of a season, before the catch.</source>
@@ -253,7 +253,7 @@
     </message>
     <message>
       <source>At their best, “%1” and “%2” tie for the lead.</source>
-      <translation>Con su mejor ajuste, «%1» y «%2» empatan en el primer lugar.</translation>
+      <translation>Con su mejor configuración, «%1» y «%2» empatan en el primer lugar.</translation>
     </message>
     <message>
       <source>Autocorrelation</source>
@@ -330,6 +330,10 @@
     <message>
       <source>Biomass variability</source>
       <translation>Variabilidad de la biomasa</translation>
+    </message>
+    <message>
+      <source>Biomass: 90%</source>
+      <translation>Biomasa: 90%</translation>
     </message>
     <message>
       <source>Both curves need at least two draws, of eight values each. Fit the model to its history again.</source>
@@ -477,7 +481,7 @@
     </message>
     <message>
       <source>Each at its best for β = %1</source>
-      <translation>Cada una con su mejor ajuste para β = %1</translation>
+      <translation>Cada una con su mejor configuración para β = %1</translation>
     </message>
     <message>
       <source>Each parameter lowered and raised</source>
@@ -813,7 +817,7 @@
     </message>
     <message>
       <source>Indicators at their best</source>
-      <translation>Indicadores con el mejor ajuste</translation>
+      <translation>Indicadores con la mejor configuración</translation>
     </message>
     <message>
       <source>Intercept</source>
@@ -869,7 +873,7 @@
     </message>
     <message>
       <source>Keep it as a new rule</source>
-      <translation>Guardarlo como regla nueva</translation>
+      <translation>Guardarla como regla nueva</translation>
     </message>
     <message>
       <source>Keeping it within %1 would take a quota of about %2 or less.</source>
@@ -1238,6 +1242,10 @@
     <message>
       <source>Profit, catch and biomass</source>
       <translation>Beneficio, captura y biomasa</translation>
+    </message>
+    <message>
+      <source>Profit: 90% of the draws</source>
+      <translation>Beneficio: 90% de las muestras</translation>
     </message>
     <message>
       <source>Puts biomass on the scale of profit. If not set, it is the best undiscounted constant-effort profit over the unfished biomass.</source>
@@ -2261,15 +2269,15 @@
     </message>
     <message>
       <source>“%1” at its best</source>
-      <translation>«%1» con su mejor ajuste</translation>
+      <translation>«%1» con su mejor configuración</translation>
     </message>
     <message>
       <source>“%1” at its best, in the environment “%2”.</source>
-      <translation>«%1» con su mejor ajuste, en el ambiente «%2».</translation>
+      <translation>«%1» con su mejor configuración, en el ambiente «%2».</translation>
     </message>
     <message>
       <source>“%1” at the chosen point, and the others at their best for β = %2</source>
-      <translation>«%1» en el punto elegido, y las demás con su mejor ajuste para β = %2</translation>
+      <translation>«%1» en el punto elegido, y las demás con su mejor configuración para β = %2</translation>
     </message>
     <message>
       <source>“%1” collapses the stock in %2 of the replicates.</source>

@@ -136,6 +136,7 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
                 tradeoff::ParameterDoubt::of(scenario, view.environment, call.job.quiet())) {
             doubt.emplace(*ofFit, view, marks, call.job);
             doubt->qualify(presentation.answers.back(), marks);
+            presentation.notes.inform(environment.name + ": " + doubt->fullestSentence());
             if (const QString headline =
                     doubt->bestRates ? tradeoff::curvesDisagreement(*doubt->bestRates) : QString();
                 !headline.isEmpty())
@@ -151,7 +152,7 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
                 ? frontierChart(views.front(), views.front().marksFor({}), call.has("uncertainty"))
                 : overlaidFrontiersChart(scenario, scenario.environmentNames(), frontiers)};
     if (doubt && views.size() == 1 && call.has("chart"))
-        doubt->drawBand(presentation.charts.front(), views.front().marksFor({}));
+        doubt->drawBand(presentation.charts.front(), views.front(), views.front().marksFor({}));
     return {{{"frontiers", json}, {"uncertainty", doubts}}, presentation};
 }
 

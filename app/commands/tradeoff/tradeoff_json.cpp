@@ -149,16 +149,19 @@ QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcr
 }
 
 QJsonObject toJson(const tradeoff::FrontierView& view, const tradeoff::FrontierDoubt& doubt) {
-    return {{"environment", view.environmentName()},
-            {"policy", view.scenario.policies[doubt.policy].name},
-            {"profit_band_usd", toJsonArray(doubt.band.profitsUsd, intervalJson)},
-            {"adult_biomass_band_t", toJsonArray(doubt.band.adultsT, intervalJson)},
-            {"as_set_profit_usd", intervalJson(doubt.asSet.profitUsd)},
-            {"as_set_adult_biomass_t", intervalJson(doubt.asSet.adultsT)},
-            {"chance_best_beats_as_set", toJson(doubt.chanceOfGain)},
-            {"chance_leader_beats_next", toJson(doubt.chanceOfLead)},
-            {"most_profitable_fraction",
-             doubt.bestRates ? byCurveJson(*doubt.bestRates) : QJsonValue()}};
+    return {
+        {"environment", view.environmentName()},
+        {"policy", view.scenario.policies[doubt.policy].name},
+        {"profit_band_usd",
+         toJsonArray(doubt.band, [](const auto& point) { return intervalJson(point.profitUsd); })},
+        {"adult_biomass_band_t",
+         toJsonArray(doubt.band, [](const auto& point) { return intervalJson(point.adultsT); })},
+        {"as_set_profit_usd", intervalJson(doubt.asSet.profitUsd)},
+        {"as_set_adult_biomass_t", intervalJson(doubt.asSet.adultsT)},
+        {"chance_best_beats_as_set", toJson(doubt.chanceOfGain)},
+        {"chance_leader_beats_next", toJson(doubt.chanceOfLead)},
+        {"most_profitable_fraction",
+         doubt.bestRates ? byCurveJson(*doubt.bestRates) : QJsonValue()}};
 }
 
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::AcrossCurves& across) {

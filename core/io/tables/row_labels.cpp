@@ -15,7 +15,6 @@ namespace pesca {
 namespace {
 
 constexpr int mostLabelColumns = 100;
-constexpr int mostLeadingColumns = 10;
 
 bool holdsLabels(const TableLayout& layout, int column) {
     const QString& header = layout.table.headers[column];
@@ -49,14 +48,28 @@ QString listOfLabels(const QStringList& labels) {
            (labels.size() > longest ? "…" : "");
 }
 
-// The leading columns that say what a row is about.
-int keyColumnCount(const TableLayout& layout) {
-    int count = 0;
-    while (count < std::min(layout.width() - 1, mostLeadingColumns) &&
-           (namesTime(layout.table.headers[count]) || holdsLabels(layout, count) ||
-            (count == 0 && holdsCalendarYears(layout, 0))))
-        ++count;
-    return count;
+// The columns that say what a row is about: the leading ones, and times and zones anywhere.
+std::vector<int> keyColumns(const TableLayout& layout) {
+    std::vector<int> keys;
+    bool isLeading = true;
+    for (int column = 0; column < std::min(layout.width(), mostLabelColumns); ++column) {
+        const QString& header = layout.table.headers[column];
+        if (std::ranges::none_of(layout.table.rows,
+                                 [&](const RawRow& row) { return hasText(row.at(column)); }))
+            continue;
+        const LabelKind kind = labelKindOf(header);
+        const bool isLabel = (isLeading || kind == LabelKind::Part || kind == LabelKind::Stock) &&
+                             holdsLabels(layout, column);
+        const bool isKey =
+            isLabel ||
+            (namesTime(header) &&
+             std::ranges::none_of(header, [](QChar letter) { return letter.isDigit(); })) ||
+            (isLeading && keys.empty() && holdsCalendarYears(layout, column) && header.isEmpty());
+        isLeading = isLeading && isKey;
+        if (isKey)
+            keys.push_back(column);
+    }
+    return keys;
 }
 
 } // namespace
@@ -71,34 +84,39 @@ std::vector<int> labelColumnsOf(const TableLayout& layout) {
     return columns;
 }
 
-// A blank that would repeat an earlier row's labels is a gap, or an unlabelled total.
+// A blank is filled if those before it are blank too, or it is a year. One that would repeat an
+// earlier row's labels is a gap, or an unlabelled total.
 void fillLabelsDown(TableLayout& layout, const Job& job) {
-    const int keys = keyColumnCount(layout);
+    std::vector<int> keys = keyColumns(layout);
+    if (keys.size() < 2)
+        return;
+    const auto year =
+        std::ranges::find_if(keys, [&](int column) { return holdsCalendarYears(layout, column); });
     std::vector<RawRow>& rows = layout.table.rows;
     const auto keyOf = [&](const RawRow& row) {
-        QString key;
-        for (int column = 0; column < keys; ++column)
-            key += row.at(column).text + '\t';
-        return key;
+        return textsOf(keys, [&](int column) { return row.at(column).text; }).join('\t');
     };
     QSet<QString> seen;
     std::set<int> filled;
-    for (std::size_t index = 1; index < rows.size() && keys > 1; ++index) {
+    for (std::size_t index = 1; index < rows.size(); ++index) {
         job.throwIfCancelled();
         seen << keyOf(rows[index - 1]);
-        const auto blanks =
-            int(std::ranges::find_if(rows[index].cells, hasText) - rows[index].cells.begin());
-        if (blanks == 0 || blanks >= keys)
+        const auto first =
+            std::ranges::find_if(keys, [&](int column) { return hasText(rows[index].at(column)); });
+        std::vector<int> blanks(keys.begin(), first);
+        if (year != keys.end() && year > first && !hasText(rows[index].at(*year)) &&
+            !namesTotal(rows[index].at(*first).text))
+            blanks.push_back(*year);
+        std::erase_if(blanks, [&](int column) { return !hasText(rows[index - 1].at(column)); });
+        if (blanks.empty() || first == keys.end())
             continue;
         RawRow whole = rows[index];
-        for (int column = 0; column < blanks; ++column)
+        whole.cells.resize(std::max<std::size_t>(whole.cells.size(), blanks.back() + 1));
+        for (const int column : blanks)
             whole.cells[column] = rows[index - 1].at(column);
         if (seen.contains(keyOf(whole)))
             continue;
-        for (int column = 0; column < blanks; ++column) {
-            if (hasText(whole.cells[column]))
-                filled.insert(column);
-        }
+        filled.insert(blanks.begin(), blanks.end());
         rows[index] = std::move(whole);
     }
     for (const int column : filled)

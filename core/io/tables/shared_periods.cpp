@@ -34,8 +34,8 @@ bool namesEachRow(const TableLayout& layout, int column) {
         labels << row.at(column).text;
         rows += hasText(row.at(column)) ? 1 : 0;
     }
-    return labelKindOf(layout.table.headers[column]) == LabelKind::Other && 4 * labels.size() > 3 * rows &&
-           rowsByPeriod(layout.table).size() >= fewestPeriods;
+    return labelKindOf(layout.table.headers[column]) == LabelKind::Other &&
+           4 * labels.size() > 3 * rows && rowsByPeriod(layout.table).size() >= fewestPeriods;
 }
 
 class PeriodPooler {
@@ -132,6 +132,13 @@ private:
 
     // None if the rows stay as they are, or it has asked.
     std::optional<Combine> evidentCombination() {
+        const std::vector<int> sums = rowsOfSums(table_);
+        if (areas_.empty() && sums.size() > 1)
+            table_.questions.push_back(
+                {.message = Tr::tr("Line %1 seems to be the sum of the others of its period. "
+                                   "Remove such rows, or say how to combine them.")
+                                .arg(table_.line(sums[0])),
+                 .option = "--combine add|average|keep"});
         if (areas_.empty())
             return {};
         const auto ask = [&](int column, const QString& message) {
@@ -151,12 +158,12 @@ private:
                     Tr::tr(
                         "Several rows share a period. Choose some, or say how to combine them."));
         }
-        if (const auto sums = labelOfSums(layout_, areas_.front()))
+        if (!sums.empty() && !differs(sums, areas_.front()))
             return ask(
                 areas_.front(),
                 Tr::tr(
                     "The rows of “%1” seem to be the sum of the others. Choose them or the others.")
-                    .arg(excerpt(*sums)));
+                    .arg(excerpt(layout_.cell(sums[0], areas_.front()).text)));
         if (doubtful_ == nullptr)
             return Combine::Add;
         return ask(areas_.front(),
@@ -278,7 +285,8 @@ void poolSharedPeriods(TableLayout& layout, const TableOptions& options) {
     std::vector<int> labels = labelColumnsOf(layout);
     std::erase_if(labels, [&](int column) {
         return std::ranges::count(table.columns, column, &DataColumn::source) > 0 ||
-               labelKindOf(table.headers[column]) == LabelKind::Unit || namesEachRow(layout, column);
+               labelKindOf(table.headers[column]) == LabelKind::Unit ||
+               namesEachRow(layout, column);
     });
     if (!labels.empty())
         dropTotals(layout, labels, options.job);

@@ -7,8 +7,6 @@
 
 #include <QHash>
 
-#include <set>
-
 namespace pesca {
 namespace {
 
@@ -186,21 +184,21 @@ void dropTotals(TableLayout& layout, const std::vector<int>& labels, const Job& 
     dropper.finish();
 }
 
-std::optional<QString> labelOfSums(const TableLayout& layout, int column) {
-    const auto quantity = std::ranges::find_if(layout.table.columns, adds);
-    if (quantity == layout.table.columns.end())
+std::vector<int> rowsOfSums(const DataTable& table) {
+    const auto quantity = std::ranges::find_if(table.columns, adds);
+    if (quantity == table.columns.end())
         return {};
-    std::set<QString> labels;
-    for (const auto& [period, rows] : rowsByPeriod(layout.table)) {
+    std::vector<int> sums;
+    for (const auto& [period, rows] : rowsByPeriod(table)) {
         if (std::ranges::count_if(
                 rows, [&](int row) { return quantity->values[row].value_or(0) > 0; }) < 3)
             continue;
         const std::optional<int> sum = rowOfSum(*quantity, rows);
         if (!sum)
             return {};
-        labels.insert(layout.cell(*sum, column).text);
+        sums.push_back(*sum);
     }
-    return labels.size() == 1 ? std::optional(*labels.begin()) : std::nullopt;
+    return sums;
 }
 
 } // namespace pesca

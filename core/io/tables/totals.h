@@ -16,7 +16,8 @@ RowsByPeriod rowsByPeriod(const DataTable& table, bool bySeason = false);
 /// this empties. A total without a label is known by its sum.
 void dropTotals(TableLayout& layout, const std::vector<int>& labels, const Job& job);
 
-/// A label of the column whose value is the sum of the others' in every period, as a country's is.
-std::optional<QString> labelOfSums(const TableLayout& layout, int column);
+/// The row of each period that is the sum of its others, as a country's is; none unless every
+/// period of three values or more has one.
+std::vector<int> rowsOfSums(const DataTable& table);
 
 } // namespace pesca

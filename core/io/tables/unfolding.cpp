@@ -103,7 +103,8 @@ std::optional<WideColumns> columnsToUnfold(TableLayout& layout,
         const QString& header = layout.table.headers[column];
         if (column < wide.periods.front().column ||
             (column > wide.periods.back().column && header.size() > 1 &&
-             periodHeaders({header, "1999"}).empty() && std::ranges::count(texts, column) > 0))
+             std::ranges::none_of(header, [](QChar letter) { return letter.isDigit(); }) &&
+             (namesTime(header) || std::ranges::count(texts, column) > 0)))
             wide.labels.push_back(column);
     }
     // The years stand either across or down.

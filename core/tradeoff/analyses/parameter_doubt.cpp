@@ -7,7 +7,6 @@ namespace {
 
 constexpr int simulatedDraws = 256;
 constexpr int fewestDraws = 20;
-constexpr int bandSteps = 40;
 
 Scenario withReplicatesByDraw(Scenario scenario) {
     scenario.simulation.replicates = simulatedDraws * futuresPerDraw;
@@ -25,28 +24,6 @@ std::vector<double> meansByDraw(std::span<const double> replicates) {
 Interval centralOfDraws(std::span<const double> replicates) {
     std::vector<double> means = meansByDraw(replicates);
     return centralInterval(means, 0.9);
-}
-
-struct PointByDraw {
-    std::vector<double> adultsT;
-    std::vector<double> profitsUsd;
-};
-
-// Along straight lines between the points.
-double mostProfitLeaving(double adultsT, const std::vector<PointByDraw>& points, std::size_t draw) {
-    double most = 0;
-    for (std::size_t index = 0; index < points.size(); ++index) {
-        const PointByDraw& point = points[index];
-        const PointByDraw& before = points[index > 0 ? index - 1 : 0];
-        if (point.adultsT[draw] < adultsT)
-            continue;
-        most = std::max(most, point.profitsUsd[draw]);
-        if (before.adultsT[draw] < adultsT)
-            most = std::max(most, std::lerp(before.profitsUsd[draw], point.profitsUsd[draw],
-                                            (adultsT - before.adultsT[draw]) /
-                                                (point.adultsT[draw] - before.adultsT[draw])));
-    }
-    return most;
 }
 
 // A scan, and the top of the parabola through its best three.
@@ -103,7 +80,8 @@ DrawOutcomes ParameterDoubt::outcomesOf(const Policy& policy, const Valuation& v
             centralOfDraws(all.replicateAdultsT)};
 }
 
-FrontierBand ParameterDoubt::bandOf(Policy policy, const Frontier& frontier, const Job& job) const {
+std::vector<DrawOutcomes> ParameterDoubt::bandOf(Policy policy, const Frontier& frontier,
+                                                 const Job& job) const {
     const std::vector<Policy> settings =
         transformed(frontier.points, [&](const FrontierPoint& point) {
             policy.rule = point.rule;
@@ -111,24 +89,10 @@ FrontierBand ParameterDoubt::bandOf(Policy policy, const Frontier& frontier, con
         });
     if (const std::scoped_lock lock(mutex_); settings == bandSettings_)
         return band_;
-    FrontierBand band{std::vector<Interval>(settings.size()),
-                      std::vector<Interval>(settings.size())};
-    std::vector<PointByDraw> points(settings.size());
+    std::vector<DrawOutcomes> band(settings.size());
     parallelFor(job, settings.size(), [&](std::size_t point) {
-        const Examination all = simulator_.examine(settings[point], {}, job.onOneThread().quiet());
-        points[point] = {meansByDraw(all.replicateAdultsT), meansByDraw(all.replicateProfitsUsd)};
-        band.profitsUsd[point] = centralOfDraws(all.replicateProfitsUsd);
-        band.adultsT[point] = centralOfDraws(all.replicateAdultsT);
+        band[point] = outcomesOf(settings[point], {}, job.onOneThread());
     });
-    if (points.size() > 1)
-        band.atAdultsT = evenlySpaced(frontier.points.front().biomass(),
-                                      frontier.points.back().biomass(), bandSteps);
-    for (const double adultsT : band.atAdultsT) {
-        std::vector<double> profits(points.front().profitsUsd.size());
-        for (std::size_t draw = 0; draw < profits.size(); ++draw)
-            profits[draw] = mostProfitLeaving(adultsT, points, draw);
-        band.attainableUsd.push_back(centralInterval(profits, 0.9));
-    }
     const std::scoped_lock lock(mutex_);
     bandSettings_ = settings;
     return band_ = band;

@@ -16,17 +16,6 @@ struct DrawOutcomes {
     double chanceOfBeating(const DrawOutcomes& other) const;
 };
 
-/// The spread of a policy's frontier over the draws.
-struct FrontierBand {
-    /// The central 90% under the setting of each point.
-    std::vector<Interval> profitsUsd;
-    std::vector<Interval> adultsT;
-    /// Each draw has a frontier of its own. At each of these biomasses, the central 90% of the most
-    /// profit that leaves that much, which is none under a draw whose stock is never so large.
-    std::vector<double> atAdultsT;
-    std::vector<Interval> attainableUsd;
-};
-
 /// What the uncertainty of a fit does to the results in one environment. It may be shared by
 /// threads.
 class ParameterDoubt {
@@ -38,7 +27,8 @@ public:
     ParameterDoubt(Scenario scenario, int environment, const Job& job);
 
     DrawOutcomes outcomesOf(const Policy& policy, const Valuation& valuation, const Job& job) const;
-    FrontierBand bandOf(Policy policy, const Frontier& frontier, const Job& job) const;
+    /// The outcomes under the setting of each point of a policy's frontier.
+    std::vector<DrawOutcomes> bandOf(Policy policy, const Frontier& frontier, const Job& job) const;
     /// The most profitable constant harvest rate under each curve, with exact management.
     std::array<double, 2> bestRates(const Job& job) const;
 
@@ -48,7 +38,7 @@ private:
     Simulator simulator_;
     mutable std::mutex mutex_;
     mutable std::vector<Policy> bandSettings_;
-    mutable FrontierBand band_;
+    mutable std::vector<DrawOutcomes> band_;
     mutable std::optional<std::array<double, 2>> bestRates_;
 };
 

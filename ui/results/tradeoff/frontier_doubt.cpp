@@ -1,5 +1,6 @@
 #include "ui/results/tradeoff/frontier_doubt.h"
 
+#include "core/common/notes.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_geometry.h"
@@ -24,19 +25,43 @@ FrontierDoubt::FrontierDoubt(const ParameterDoubt& doubt, const FrontierView& vi
         bestRates = doubt.bestRates(job);
 }
 
-void FrontierDoubt::drawBand(Chart& frontier, const Marks& marks) const {
-    if (marks.policy != policy || band.atAdultsT.empty())
+void FrontierDoubt::drawBand(Chart& frontier, const FrontierView& view, const Marks& marks) const {
+    if (marks.policy != policy || band.size() < 2)
         return;
-    Area area{.name = Tr::tr("90% of the draws' own frontiers"),
-              .color = translucent(seriesStyle(int(policy)).color, 0.14)};
-    for (std::size_t step = 0; step < band.atAdultsT.size(); ++step) {
-        area.outline.insert(area.outline.begin(),
-                            {band.atAdultsT[step], band.attainableUsd[step].low});
-        area.outline.push_back({band.atAdultsT[step], band.attainableUsd[step].high});
+    const QColor color = seriesStyle(int(policy)).color;
+    Area profits{.name = Tr::tr("Profit: 90% of the draws"), .color = translucent(color, 0.14)};
+    const std::vector<FrontierPoint>& points = view.frontiers[policy].points;
+    double top = 0;
+    for (std::size_t point = 0; point < band.size(); ++point) {
+        const Interval& profit = band[point].profitUsd;
+        profits.outline.insert(profits.outline.begin(), {points[point].biomass(), profit.low});
+        profits.outline.push_back({points[point].biomass(), profit.high});
+        top = std::max(top, profit.high);
     }
     Panel& panel = frontier.panels.front();
-    panel.areas.push_back(std::move(area));
-    panel.y.max = std::max(panel.y.max.value_or(0), 1.03 * band.attainableUsd.front().high);
+    panel.areas.push_back(std::move(profits));
+    panel.y.max = std::max(panel.y.max.value_or(0), 1.03 * top);
+    // The profit's band closes where nothing is caught, which is where the biomass is least known.
+    const double half = 0.008 * top;
+    for (const double share : {0.0, 0.5, 0.75, 1.0}) {
+        const auto point = std::size_t(share * double(band.size() - 1));
+        const Interval& adults = band[point].adultsT;
+        const double y = std::max(points[point].profit(), half);
+        panel.areas.push_back({Tr::tr("Biomass: 90%"),
+                               {{adults.low, y - half},
+                                {adults.high, y - half},
+                                {adults.high, y + half},
+                                {adults.low, y + half}},
+                               translucent(color, 0.5),
+                               false});
+    }
+}
+
+QString FrontierDoubt::fullestSentence() const {
+    if (band.empty())
+        return {};
+    return Tr::tr("At the frontier's right end, the adult biomass is %1 to %2 in 90% of the draws.")
+        .arg(formatTonnes(band.back().adultsT.low), formatTonnes(band.back().adultsT.high));
 }
 
 void FrontierDoubt::qualify(Answer& answer, const Marks& marks) const {

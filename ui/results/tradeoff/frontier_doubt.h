@@ -12,14 +12,16 @@ struct FrontierDoubt {
                   const Job& job);
 
     /// These do nothing for another rule than the one that it was computed for.
-    void drawBand(Chart& frontier, const Marks& marks) const;
+    void drawBand(Chart& frontier, const FrontierView& view, const Marks& marks) const;
     void qualify(Answer& answer, const Marks& marks) const;
     /// How often the leading rule beats the next, if there are two.
     QString leaderSentence() const;
+    /// The interval of the biomass at the frontier's fuller end, which may pass the chart's edge.
+    QString fullestSentence() const;
 
     std::size_t policy;
     DrawOutcomes asSet;
-    FrontierBand band;
+    std::vector<DrawOutcomes> band;
     /// That its mark beats it as set, and that the leading rule's mark beats the next one's.
     std::optional<double> chanceOfGain;
     std::optional<double> chanceOfLead;

@@ -181,7 +181,8 @@ Presentation FrontierResult::presentOnPage(const FrontierChoice& choice) const {
                                            view_.asSet[marks.policy]),
                         leaderSentence(view_, marks)};
     if (doubt_) {
-        doubt_->drawBand(shown.charts.front(), marks);
+        doubt_->drawBand(shown.charts.front(), view_, marks);
+        shown.notes.inform(doubt_->fullestSentence());
         doubt_->qualify(shown.answers.front(), marks);
         if (!leaderSentence(view_, marks).isEmpty())
             shown.findings << doubt_->leaderSentence();

@@ -107,6 +107,12 @@ TEST(WideTables, AChosenColumnIsReadAsItStands) {
         << "values that look like years";
 }
 
+TEST(Labels, AreFilledDownWhereverTheyStand) {
+    for (const char* text : {";;año;temporada;captura\n;;2020;I;1\n;;;II;2\n",
+                             "captura;temporada;año\n1;I;2020\n2;II;\n", "II;I;año\n2;1;2020\n"})
+        EXPECT_EQ(catchesOf(text), (ByPeriod{{{2020, 1}, 1}, {{2020, 2}, 2}})) << text;
+}
+
 TEST(Blocks, TitlesUnderOneHeaderOfferAChoiceAndPageHeadersDoNot) {
     const QByteArray text = "año,captura\nNorte\n2019,1\n2020,2\nSur\n2019,3\n2020,4\n";
     EXPECT_CONTAINS(refusalOf(text), "1 “Norte”, 2 “Sur”. Option: --block N");

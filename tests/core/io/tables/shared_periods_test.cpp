@@ -74,6 +74,8 @@ TEST(Totals, AreKnownByTheirSum) {
               Series{7});
     EXPECT_CONTAINS(askedOf("año,zona,captura\n2020,N,5\n2020,S,2\n2020,Perú,7\n"),
                     "“Perú” seem to be the sum");
+    EXPECT_CONTAINS(askedOf("año,captura\n2020,5\n2020,2\n2020,7\n2021,1\n2021,3\n2021,4\n"),
+                    "Line 4 seems to be the sum");
 }
 
 TEST(Faults, AnUnreadableOptionalCellCostsNoRow) {

@@ -16,8 +16,9 @@ TEST(ConditionWindow, OpensOnTheFittedExampleWithItsBandAndItsHeadline) {
     EXPECT_CONTAINS(driver.summary(), "90% interval");
     EXPECT_CONTAINS(driver.visibleText("provenanceBadge"), "not official");
     const Chart& frontier = driver.find<ChartView>("frontier").chart();
-    EXPECT_EQ(textsOf(frontier.panels[0].areas, &Area::name),
-              (QStringList{"More than any survey saw", "90% of the draws' own frontiers"}));
+    EXPECT_EQ(
+        textsOf(frontier.panels[0].areas, &Area::name).mid(0, 3),
+        (QStringList{"More than any survey saw", "Profit: 90% of the draws", "Biomass: 90%"}));
     EXPECT_CONTAINS(frontier.credit, "not an official assessment");
 
     driver.unfold("mortality");
