@@ -67,7 +67,8 @@ QStringList takeScreenshot(const QDir& top, const QString& name) {
     MainWindow window;
     window.resize(1366, 768);
     window.show();
-    if (name == "comparison") { window.newFromExample("anchoveta.pesca");
+    if (name == "comparison") {
+        window.newFromExample("anchoveta.pesca");
         settle(window);
         Document& document = window.document();
         pinResult(document);

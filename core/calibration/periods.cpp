@@ -27,15 +27,18 @@ void warnOfPartSeasons(DatedSeries& series) {
         if (dated.month > 0)
             months.insert(12 * dated.period.year + dated.month - 1);
     }
-    const bool isMonthly = months.size() > 2 && 3 * int(months.size()) > *months.rbegin() - *months.begin();
+    const bool isMonthly =
+        months.size() > 2 && 3 * int(months.size()) > *months.rbegin() - *months.begin();
     std::vector<Period> cut;
     if (isMonthly && *months.begin() % 6 != 0)
         cut.push_back(series.values.front().period);
-    if (isMonthly && *months.rbegin() % 6 != 5 && (cut.empty() || cut[0] != series.values.back().period))
+    if (isMonthly && *months.rbegin() % 6 != 5 &&
+        (cut.empty() || cut[0] != series.values.back().period))
         cut.push_back(series.values.back().period);
     if (!cut.empty())
-        series.warnings << Tr::tr("%1: the months on record cover only part of %2, so that sum may be too low.")
-                               .arg(withoutFolders(series.source), listOf(cut));
+        series.warnings
+            << Tr::tr("%1: the months on record cover only part of %2, so that sum may be too low.")
+                   .arg(withoutFolders(series.source), listOf(cut));
 }
 
 } // namespace
@@ -128,9 +131,8 @@ DatedSeries datedSeries(const DataTable& table, const QString& key) {
         if (month && !season)
             season = *month <= 6 ? 1 : 2;
         if (value && year && (season || !series.bySeason))
-            series.values.push_back({{int(*year), int(season.value_or(0))},
-                                     *value, row,
-                                     int(month.value_or(0))});
+            series.values.push_back(
+                {{int(*year), int(season.value_or(0))}, *value, row, int(month.value_or(0))});
         else if (value)
             undated << QString::number(table.line(row));
     }

@@ -33,7 +33,7 @@ std::vector<WantedColumn> withDateColumns(Need year, const std::vector<WantedCol
 struct Dated {
     Period period;
     double value = 0;
-    int row = 0; ///< of the table
+    int row = 0;   ///< of the table
     int month = 0; ///< 0 where the table has none
 };
 

@@ -97,7 +97,9 @@ ReadHistory readHistory(const DataTable& table, const std::optional<ClimateIndex
     read.history.biomassT = surveysOf(table, "biomass", years, read);
     read.history.spawnersT = surveysOf(table, "ssb", years, read);
     if (!table.has("biomass") && !table.has("ssb"))
-        throw InputError(table.name + ": " + Tr::tr("The fit needs surveys of the total or the spawning biomass. Choose their column."),
+        throw InputError(table.name + ": " +
+                             Tr::tr("The fit needs surveys of the total or the spawning biomass. "
+                                    "Choose their column."),
                          {.option = "--column biomass=HEADER"});
     if (climate) {
         ReadHistory indexed = withClimate(read.history, *climate);

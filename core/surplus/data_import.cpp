@@ -25,7 +25,8 @@ void requireEachYearOnce(const DataTable& table) {
             throw InputError(Tr::tr("%1, line %2: the year %3 is already in line %4. Give one row "
                                     "for each year, with its totals.")
                                  .arg(table.name, QString::number(table.line(row)),
-                                      QString::number(years[row]), QString::number(first->second)), {.option = "--combine add"});
+                                      QString::number(years[row]), QString::number(first->second)),
+                             {.option = "--combine add"});
     }
 }
 

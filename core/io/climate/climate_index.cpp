@@ -38,8 +38,10 @@ public:
                   .reversed = options_.reversed || (warmIsLow(table_) && !options_.keepsSign),
                   .warnings = table_.warnings()};
         if (warmIsLow(table_))
-            warn(index_.reversed ? Tr::tr("This is the Southern Oscillation Index, which is low in El Niño, so its sign is reversed.")
-                                 : Tr::tr("This is the Southern Oscillation Index, which is low in El Niño. With its sign kept, El Niño counts as cold."));
+            warn(index_.reversed ? Tr::tr("This is the Southern Oscillation Index, which is low in "
+                                          "El Niño, so its sign is reversed.")
+                                 : Tr::tr("This is the Southern Oscillation Index, which is low in "
+                                          "El Niño. With its sign kept, El Niño counts as cold."));
         collect();
         if (holdsTemperatures())
             subtractBaseline();
@@ -234,7 +236,11 @@ std::optional<double> ClimateIndex::ofYear(int year) const {
 
 ClimateIndex climateIndexOf(const DataTable& table, const ClimateOptions& options) {
     table.requireAnswered();
-    try { return SeasonBuilder(table, options).build(); } catch (const InputError& refusal) { throw table.explained(refusal); }
+    try {
+        return SeasonBuilder(table, options).build();
+    } catch (const InputError& refusal) {
+        throw table.explained(refusal);
+    }
 }
 
 ClimateIndex readClimateIndex(const QString& path, const TableOptions& tableOptions,

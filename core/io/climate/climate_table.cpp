@@ -136,8 +136,10 @@ private:
 } // namespace
 
 std::vector<WantedColumn> climateColumns() {
-    std::vector<WantedColumn> columns{wantedColumn(Quantity::Year), wantedColumn(Quantity::Month, Need::Optional),
-                                      wantedColumn(Quantity::Season, Need::Optional), wantedColumn(Quantity::Index, Need::WithGaps)};
+    std::vector<WantedColumn> columns{wantedColumn(Quantity::Year),
+                                      wantedColumn(Quantity::Month, Need::Optional),
+                                      wantedColumn(Quantity::Season, Need::Optional),
+                                      wantedColumn(Quantity::Index, Need::WithGaps)};
     columns.back().range = {-1e6, 1e6};
     return columns;
 }

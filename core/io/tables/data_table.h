@@ -107,11 +107,10 @@ struct DataTable {
     QStringList warnings() const;
     /// Throws InputError with the first question, and the option that answers it.
     void requireAnswered() const;
-    /// For an analysis to throw in place of its refusal: the faults come first, as its likely cause.
+    /// For an analysis to throw in place of its refusal: the faults come first, as its likely
+    /// cause.
     InputError explained(const InputError& refusal) const;
 };
-
-
 
 /// For a preview: what is in doubt comes back in `questions`. Throws InputError past a limit.
 DataTable examineTable(const TableSource& source, const std::vector<WantedColumn>& wanted,

@@ -28,7 +28,6 @@ bool isSummary(const RawRow& row, const TableShape& shape) {
            summary.match(folded(first->text.left(40))).hasMatch();
 }
 
-
 bool isRowOfValues(const RawRow& row) {
     return !row.isComment && std::ranges::any_of(row.cells, isValue);
 }

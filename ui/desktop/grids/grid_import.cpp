@@ -256,11 +256,14 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
         checkFitsGrid(table, spec);
         // A history's rows are seasons, and months would pass for them.
         if (wanted.front().key == "index" &&
-            examineClimateTable(file, {.sheet = table.sheet, .block = options.block, .job = options.job}).has("month"))
+            examineClimateTable(file,
+                                {.sheet = table.sheet, .block = options.block, .job = options.job})
+                .has("month"))
             table.questions = {{.message = Tr::tr("This index is monthly, and the table needs "
                                                   "seasons. Open it with Data > Climate index.")}};
         if (wanted.front().key == "index" && warmIsLow(table))
-            table.questions = {{.message = Tr::tr("In this index warm is low. Open it with Data > Climate index, which reverses its sign.")}};
+            table.questions = {{.message = Tr::tr("In this index warm is low. Open it with Data > "
+                                                  "Climate index, which reverses its sign.")}};
         return table;
     };
     if (const auto table = importTable(parent, title, examine, std::move(source))) {

@@ -34,7 +34,9 @@ const StoredTable& keptTable(const Document& document, const QString& label) {
 DataTable examineKept(QWidget* parent, const StoredTable& stored,
                       const TablePreview::Examine& examine) {
     DataTable table;
-    runWithProgress(parent, Tr::tr("Reading the table…"), [&](const Job& job) { ChosenTable chosen = fromStored(stored); chosen.options.job = job;
+    runWithProgress(parent, Tr::tr("Reading the table…"), [&](const Job& job) {
+        ChosenTable chosen = fromStored(stored);
+        chosen.options.job = job;
         table = examine(chosen.source, chosen.options);
     });
     return table;

@@ -9,14 +9,16 @@
 
 namespace pesca {
 
-std::optional<QStringList> askForLabels(QWidget* parent, const LabelColumn& column, const QStringList& ticked) {
+std::optional<QStringList> askForLabels(QWidget* parent, const LabelColumn& column,
+                                        const QStringList& ticked) {
     QDialog dialog(parent);
     dialog.setObjectName("labelDialog");
     dialog.setWindowTitle(Tr::tr("Rows, by %1").arg(inQuotes(excerpt(column.name))));
     auto* list = new QListWidget;
     list->setAccessibleName(dialog.windowTitle());
     for (const QString& label : column.labels)
-        (new QListWidgetItem(label, list))->setCheckState(ticked.contains(label) ? Qt::Checked : Qt::Unchecked);
+        (new QListWidgetItem(label, list))
+            ->setCheckState(ticked.contains(label) ? Qt::Checked : Qt::Unchecked);
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(list);
     layout->addWidget(acceptOrCancelButtons(&dialog, Tr::tr("Read these")));

@@ -7,6 +7,7 @@ class QWidget;
 namespace pesca {
 
 /// Lets the user tick several labels of a column. None if they cancel.
-std::optional<QStringList> askForLabels(QWidget* parent, const LabelColumn& column, const QStringList& ticked);
+std::optional<QStringList> askForLabels(QWidget* parent, const LabelColumn& column,
+                                        const QStringList& ticked);
 
 } // namespace pesca

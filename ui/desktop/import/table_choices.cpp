@@ -85,7 +85,9 @@ TableChoices::TableChoices(QWidget* parent) : QWidget(parent), columnGrid_(new Q
         emit chosen();
     });
     connect(decimal_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        options_.decimalMark = enumChosen<DecimalMark>(index); emit chosen(); });
+        options_.decimalMark = enumChosen<DecimalMark>(index);
+        emit chosen();
+    });
     addShapeBoxes();
     addRowBoxes();
 }
@@ -115,7 +117,8 @@ void TableChoices::addShapeBoxes() {
 
 void TableChoices::addRowBoxes() {
     combine_ = addBox("combine", Tr::tr("Rows of one period"));
-    combine_->addItems({Tr::tr("Detect"), Tr::tr("Add: different areas"), Tr::tr("Average: repeats"), Tr::tr("Keep each row")});
+    combine_->addItems({Tr::tr("Detect"), Tr::tr("Add: different areas"),
+                        Tr::tr("Average: repeats"), Tr::tr("Keep each row")});
     connect(combine_, &QComboBox::currentIndexChanged, this, [this](int index) {
         options_.combine = enumChosen<Combine>(index);
         emit chosen();
@@ -214,7 +217,8 @@ void TableChoices::showTable(const DataTable& table) {
     setEntries(dates_, textsOf(forms, nameOfForm));
     for (int entry = 0; entry < dates_->count(); ++entry)
         dates_->setItemData(entry, int(forms[entry]));
-    showChoice(dates_, forms.empty() ? -1 : dates_->findData(int(table.dateForms.front())), asks(table, Topic::Dates));
+    showChoice(dates_, forms.empty() ? -1 : dates_->findData(int(table.dateForms.front())),
+               asks(table, Topic::Dates));
     showChoice(combine_, entryOf(options_.combine), false);
     rate_->setStyleSheet(asks(table, Topic::ExchangeRate) ? inQuestionStyle : "");
     block_->parentWidget()->setVisible(!blocks.isEmpty());
@@ -231,21 +235,29 @@ void TableChoices::showTable(const DataTable& table) {
 void TableChoices::showLabels(const DataTable& table) {
     labelColumns_ = table.labelColumns;
     for (const auto& [name, box] : labelBoxes_)
-        box->parentWidget()->setVisible(std::ranges::count(labelColumns_, name, &LabelColumn::name) > 0);
+        box->parentWidget()->setVisible(
+            std::ranges::count(labelColumns_, name, &LabelColumn::name) > 0);
     for (LabelColumn& column : labelColumns_) {
         column.labels = column.labels.mid(0, mostLabelsOffered);
         QComboBox*& box = labelBoxes_[column.name];
         if (box == nullptr) {
-            box = addBox("where:" + column.name, Tr::tr("Rows, by %1").arg(inQuotes(excerpt(column.name))));
+            box = addBox("where:" + column.name,
+                         Tr::tr("Rows, by %1").arg(inQuotes(excerpt(column.name))));
             box->parentWidget()->show();
             connect(box, &QComboBox::activated, this, [this, name = column.name](int entry) {
                 chooseLabels(*std::ranges::find(labelColumns_, name, &LabelColumn::name), entry);
             });
         }
-        const QStringList kept = options_.where.contains(column.name) ? options_.where.at(column.name) : QStringList();
-        setEntries(box, QStringList{Tr::tr("(all)"), kept.size() > 1 ? excerpt(kept.join(", ")) + "…" : Tr::tr("Several…")} +
-                            textsOf(column.labels, [](const QString& label) { return label.left(60); }));
-        showChoice(box, kept.size() == 1 ? 2 + int(column.labels.indexOf(kept[0])) : kept.isEmpty() ? 0 : 1,
+        const QStringList kept =
+            options_.where.contains(column.name) ? options_.where.at(column.name) : QStringList();
+        setEntries(box,
+                   QStringList{Tr::tr("(all)"), kept.size() > 1 ? excerpt(kept.join(", ")) + "…"
+                                                                : Tr::tr("Several…")} +
+                       textsOf(column.labels, [](const QString& label) { return label.left(60); }));
+        showChoice(box,
+                   kept.size() == 1 ? 2 + int(column.labels.indexOf(kept[0]))
+                   : kept.isEmpty() ? 0
+                                    : 1,
                    asks(table, Question::Topic::Rows, column.name));
     }
 }
@@ -275,7 +287,7 @@ void TableChoices::showColumns(const DataTable& table) {
         }
         const ColumnBoxes& boxes = boxes_[key];
         boxes.column->parentWidget()->show();
- setEntries(boxes.column, headers);
+        setEntries(boxes.column, headers);
         showChoice(boxes.column, column.source.value_or(-1) + 1, asks(table, Topic::Column, key));
         if (boxes.unit != nullptr) {
             boxes.unit->setVisible(column.source.has_value());

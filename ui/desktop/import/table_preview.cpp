@@ -109,8 +109,10 @@ void TablePreview::examine() {
     DataTable examined{.name = source_->name};
     TableOptions options = choices_->options();
     try {
-        runWithProgress(this, Tr::tr("Reading the table…"),
-                        [&](const Job& job) { options.job = job; examined = examine_(*source_, options); });
+        runWithProgress(this, Tr::tr("Reading the table…"), [&](const Job& job) {
+            options.job = job;
+            examined = examine_(*source_, options);
+        });
     } catch (const Cancelled&) {
         examined.questions = {{.message = Tr::tr("The reading was cancelled.")}};
     } catch (const std::exception& error) {

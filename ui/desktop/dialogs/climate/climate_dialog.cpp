@@ -80,7 +80,8 @@ ClimateDialog::ClimateDialog(Document& document, QWidget* parent)
 
     connect(preview_, &TablePreview::sourceChanged, this, &ClimateDialog::resetReadingOptions);
     connect(preview_, &TablePreview::changed, this, [this] {
-        if (const bool isKnown = preview_->table() != nullptr && warmIsLow(*preview_->table()); std::exchange(isKnownReversed_, isKnown) != isKnown)
+        if (const bool isKnown = preview_->table() != nullptr && warmIsLow(*preview_->table());
+            std::exchange(isKnownReversed_, isKnown) != isKnown)
             reversed_->setChecked(isKnown);
         showIndex();
     });
@@ -165,7 +166,8 @@ ClimateOptions ClimateDialog::options() const {
     return {.values = ClimateValues(values_->currentIndex()),
             .baseline = yearsTyped(baseline_, Tr::tr("Baseline")),
             .years = yearsTyped(years_, Tr::tr("Years to use")),
-            .reversed = reversed_->isChecked(), .keepsSign = !reversed_->isChecked()};
+            .reversed = reversed_->isChecked(),
+            .keepsSign = !reversed_->isChecked()};
 }
 
 ClimateMapping ClimateDialog::mapping() const {
