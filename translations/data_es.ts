@@ -112,10 +112,6 @@
       <translation>Un archivo de texto no tiene hojas, así que elegir una hoja no tiene efecto.</translation>
     </message>
     <message>
-      <source>A total is read only for what its parts do not give (lines: %1).</source>
-      <translation>De un total solo se lee lo que sus partes no dan (líneas: %1).</translation>
-    </message>
-    <message>
       <source>A workbook has its own cells, so the choice of separator has no effect.</source>
       <translation>Un libro tiene sus propias celdas, así que elegir un separador no tiene efecto.</translation>
     </message>
@@ -496,6 +492,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Un solo valor rige para todas las filas. Para cambiarlo en todas, escríbalo en una celda y elija «Usar en todas las filas» con el botón derecho.</translation>
     </message>
     <message>
+      <source>Only some cells of column %1 are shown in thousands or millions. Give them all one number format.</source>
+      <translation>Solo algunas celdas de la columna %1 se muestran en miles o millones. Deles a todas el mismo formato de número.</translation>
+    </message>
+    <message>
       <source>Only the rows with %1 in column %2 are read: %3 of %4.</source>
       <translation>Solo se leen las filas con %1 en la columna %2: %3 de %4.</translation>
     </message>
@@ -652,8 +652,8 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Algunas filas repiten exactamente una anterior, y cuentan dos veces (líneas: %1).</translation>
     </message>
     <message>
-      <source>Some totals differ from the sum of their parts, which is what is used (lines: %1).</source>
-      <translation>Algunos totales difieren de la suma de sus partes, que es la que se usa (líneas: %1).</translation>
+      <source>Some totals differ from what their parts give, and are read in their place (lines: %1).</source>
+      <translation>Algunos totales difieren de lo que dan sus partes, y se leen en su lugar (líneas: %1).</translation>
     </message>
     <message>
       <source>Some values lie very far from the rest (lines: %1). If they stand for missing data, replace them with NA.</source>
@@ -772,8 +772,8 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Las filas de la columna %1 están en unidades distintas. Elija una.</translation>
     </message>
     <message>
-      <source>The rows of “%1” seem to be the sum of the others. Choose them or the others.</source>
-      <translation>Las filas de «%1» parecen ser la suma de las demás. Elija esas o las demás.</translation>
+      <source>The rows of “%1” seem to be the sum of others. Choose them or the others.</source>
+      <translation>Las filas de «%1» parecen ser la suma de otras. Elija esas o las demás.</translation>
     </message>
     <message>
       <source>The rows that share a period are added up.</source>
@@ -1048,6 +1048,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>su etiqueta no nombra ninguna de las cantidades que se leen</translation>
     </message>
     <message>
+      <source>its total is read in its place</source>
+      <translation>en su lugar se lee su total</translation>
+    </message>
+    <message>
       <source>millions of fish</source>
       <translation>millones de peces</translation>
     </message>
@@ -1070,6 +1074,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>“%1” in column %2 cannot be read as “%3”</source>
       <translation>«%1», en la columna %2, no se puede leer como «%3»</translation>
+    </message>
+    <message>
+      <source>“%1” is missing in some of the rows that are added (lines: %2).</source>
+      <translation>Falta «%1» en algunas de las filas que se suman (líneas: %2).</translation>
     </message>
     <message>
       <source>“%1” is not a unit of “%2”. Choose another.</source>

@@ -145,20 +145,22 @@ std::vector<WantedColumn> climateColumns() {
 }
 
 bool warmIsLow(const DataTable& table) {
-    static const QRegularExpression oscillation(
-        R"(\b((eq)?soi|ios)\b|southern oscillation|oscilacion (del )?sur|tahiti.*darwin)");
-    static const QRegularExpression reversed(R"(^-|\b(inver|revers|neg))");
+    static const QString name = R"(\b((eq)?soi|ios)\b|southern oscillation|oscilacion (del )?sur)";
+    static const QRegularExpression oscillation(name);
+    // A note may also speak of it in passing.
+    static const QRegularExpression title(R"(^\W*(\w+\W+){0,3}()" + name + ")|tahiti.*darwin");
+    static const QRegularExpression reversed(R"(^-soi|\b(inver|revers))");
     static const QRegularExpression warmIsHigh(R"(\b(icen|oni|mei|a?tsm|ssta?|nino ?\d|pdo))");
     if (!table.has("index"))
         return false;
     QStringList clues{table.headers[table.column("index").source.value_or(0)], table.shortName()};
     for (const LeftOutRow& row : table.leftOut) {
-        if (!row.heldData && !table.rows.empty() && row.line < table.line(0))
+        if (!row.heldData && !row.isOfOtherBlock)
             clues << row.text;
     }
-    for (const QString& clue : clues) {
-        const QString text = folded(clue).replace('_', ' ');
-        if (text.contains(oscillation) || text.contains(warmIsHigh))
+    for (qsizetype index = 0; index < clues.size(); ++index) {
+        const QString text = folded(clues[index]).replace('_', ' ');
+        if (text.contains(index < 2 ? oscillation : title) || text.contains(warmIsHigh))
             return !text.contains(reversed) && !text.contains(warmIsHigh);
     }
     return false;

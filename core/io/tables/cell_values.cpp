@@ -168,7 +168,7 @@ bool isValue(const RawCell& cell) {
 
 bool namesTotal(const QString& text) {
     static const QRegularExpression total(
-        R"(\b(sub)?total(es|s)?\b|^(suma?|tod[oa]s|amb[oa]s|all)\b)");
+        R"(\b(sub)?total(es|s)?\b|^(suma?|tod[oa]s|amb[oa]s|all)\b(?!.*(demas|otr|other|rest)))");
     return text.size() <= longestValue && folded(text).contains(total);
 }
 

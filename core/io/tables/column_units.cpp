@@ -6,7 +6,9 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
+#include "core/io/workbooks/cell_format.h"
 
+#include <QRegularExpression>
 #include <QSet>
 
 namespace pesca {
@@ -18,14 +20,26 @@ struct ShownUnit {
     bool isScaled = false;
     /// Some say one thing and some another.
     bool isMixed = false;
+    bool isPartlyScaled = false;
+    /// A currency other than the US dollar, if they are prices.
+    bool isForeign = false;
 };
 
+bool namesAnotherCurrency(const QString& text) {
+    static const QRegularExpression ours(
+        R"(us ?\$|u\$s|usd|dolar(es)?|dollars?|\$|\b(por|per|t|tm|ton|kg)\b|[\s/.?-])");
+    return !folded(text).remove(ours).isEmpty();
+}
+
 ShownUnit shownUnit(const TableLayout& layout, int column) {
+    bool hasUnscaled = false;
     QSet<QString> legends;
     ShownUnit shown;
     for (const RawRow& row : layout.table.rows) {
         const RawCell& cell = row.at(column);
         shown.isScaled = shown.isScaled || cell.isScaled;
+        hasUnscaled =
+            hasUnscaled || (!cell.isScaled && cell.number.value_or(0) != 0 && !isMissing(cell));
         if (cell.number && cell.text.contains(' ') && legends.size() < 20)
             legends << cell.text.section(' ', 1);
         else if (!cell.number && readNumber(cell).isForeign)
@@ -36,8 +50,11 @@ ShownUnit shownUnit(const TableLayout& layout, int column) {
         shown.isMixed =
             shown.isMixed || (!shown.words.isEmpty() && !words.isEmpty() && words != shown.words);
         shown.words = words.isEmpty() ? shown.words : words;
+        shown.isMixed = shown.isMixed || legend == CellFormat::unclear;
+        shown.isForeign = shown.isForeign || namesAnotherCurrency(legend);
     }
     shown.words.removeAll("usd");
+    shown.isPartlyScaled = shown.isScaled && hasUnscaled;
     return shown;
 }
 
@@ -54,6 +71,11 @@ public:
         const ShownUnit shown = isTime(wanted_.measure) ? ShownUnit() : shownUnit(layout_, source_);
         if (!isTime(wanted_.measure))
             column_.writtenUnit = header_.writtenUnit;
+        if (shown.isPartlyScaled && !isChosen)
+            return layout_.table.questions.push_back(
+                {.message = Tr::tr("Only some cells of column %1 are shown in thousands or "
+                                   "millions. Give them all one number format.")
+                                .arg(name_)});
         if (shown.isScaled)
             layout_.table.notes << Tr::tr("The format of column %1 shows its numbers in thousands "
                                           "or millions. They are read as shown.")
@@ -67,13 +89,14 @@ public:
             return;
         }
         QStringList unit = header_.unit;
-        if (unit.isEmpty() && !addFromColumnOfUnits(unit))
+        if (unit.isEmpty() && !addFromLabels(unit))
             return;
         for (const QString& word : shown.words) {
             if (!unit.contains(word))
                 unit << word;
         }
-        const bool saysCurrencyAlone = wanted_.measure == Measure::Price && settleCurrency(unit);
+        const bool saysCurrencyAlone =
+            wanted_.measure == Measure::Price && settleCurrency(unit, shown.isForeign);
         if (isChosen)
             return takeChosen(options_.units.at(wanted_.key));
         const QString stated = unitStated(unit, wanted_.measure);
@@ -108,36 +131,50 @@ private:
                     .arg(excerpt(choice), wanted_.label));
     }
 
-    // False if the rows differ in their unit, and must be chosen.
-    bool addFromColumnOfUnits(QStringList& unit) {
+    // A unit may fill a column, or follow a label in brackets. False if the rows differ in it, and
+    // must be chosen.
+    bool addFromLabels(QStringList& unit) {
         for (const int column : labelColumnsOf(layout_)) {
-            if (labelKindOf(layout_.table.headers[column]) != LabelKind::Unit)
-                continue;
+            const bool ofUnits = labelKindOf(layout_.table.headers[column]) == LabelKind::Unit;
             QSet<QString> texts;
             for (const RawRow& row : layout_.table.rows) {
-                if (!isMissing(row.at(source_)) && hasText(row.at(column)))
+                if (!isMissing(row.at(source_)) && hasText(row.at(column)) && texts.size() < 1000)
                     texts << row.at(column).text;
             }
-            if (texts.size() > 1) {
+            QSet<QStringList> units;
+            for (const QString& text : texts) {
+                const QStringList words = splitHeader(ofUnits || isUnitText(text) ? '(' + text + ')'
+                                                      : text.contains('(')        ? text
+                                                                                  : QString())
+                                              .unit;
+                if (ofUnits || !unitStated(words, wanted_.measure).isEmpty() ||
+                    words.contains("thousand") || words.contains("million"))
+                    units << (words.isEmpty() ? QStringList{text} : words);
+            }
+            if (units.size() > 1) {
                 askForRows(
                     layout_, column,
                     Tr::tr("The rows of column %1 are in different units. Choose one.").arg(name_));
                 return false;
             }
-            if (!texts.isEmpty())
-                unit = splitHeader('(' + *texts.begin() + ')').unit;
-            if (!texts.isEmpty() && unit.isEmpty())
-                unit << "unknown";
+            if (!units.isEmpty())
+                unit = *units.begin();
         }
         return true;
     }
 
     // Returns whether the unit names a currency and no weight.
-    bool settleCurrency(QStringList& unit) {
-        bool isForeign = replaceCurrency(unit);
-        for (const QString& line : unit.isEmpty() ? layout_.prose : QStringList()) {
+    bool settleCurrency(QStringList& unit, bool isForeign) {
+        isForeign = replaceCurrency(unit) || isForeign;
+        for (const int column : labelColumnsOf(layout_)) {
+            const QStringList words = splitHeader(layout_.table.headers[column]).words;
+            if (words == QStringList{"moneda"} || words == QStringList{"currency"})
+                isForeign = isForeign || std::ranges::any_of(offerLabels(layout_, column).labels,
+                                                             namesAnotherCurrency);
+        }
+        for (const QString& line : unit.contains("usd") ? QStringList() : layout_.prose) {
             QStringList words = splitHeader(line).unit;
-            isForeign = replaceCurrency(words) || isForeign;
+            isForeign = (!words.contains("usd") && replaceCurrency(words)) || isForeign;
         }
         DataTable& table = layout_.table;
         table.hasForeignPrices = table.hasForeignPrices || isForeign || options_.exchangeRate;
@@ -161,6 +198,7 @@ private:
     void assume() {
         const auto own = std::ranges::find(choices_, wanted_.unit, &UnitChoice::key);
         const UnitChoice& usual = own != choices_.end() ? *own : choices_.front();
+        bool isStated = false;
         for (const QString& line : layout_.prose) {
             QStringList unit = splitHeader(line).unit;
             replaceCurrency(unit);
@@ -168,6 +206,7 @@ private:
                 return word == "years" || word == "seasons" || word == "per";
             });
             const QString stated = unitStated(unit, wanted_.measure);
+            isStated = isStated || stated == usual.key;
             const bool inDoubt =
                 wanted_.measure == Measure::Tonnes && stated.isEmpty() &&
                 (unit.contains("thousand") || unit.contains("million") || unit.contains("kt"));
@@ -178,7 +217,7 @@ private:
                         .arg(name_, excerpt(line)));
         }
         column_.unit = usual.key;
-        if (wanted_.measure != Measure::Share)
+        if (wanted_.measure != Measure::Share && !isStated)
             layout_.table.notes
                 << Tr::tr("Column %1 states no unit, and is read in %2.").arg(name_, usual.label);
     }

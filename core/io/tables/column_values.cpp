@@ -149,13 +149,25 @@ private:
         };
         const auto years = found(Measure::Year);
         const auto months = found(Measure::Month);
+        if (months == table_.columns.end())
+            return;
         std::map<int, double> firstMonths;
-        for (int row = 0; months != table_.columns.end() && row < int(years_.size()); ++row) {
-            const int year = years_[row].year.value_or(0);
-            if (const auto month = months->values[row];
-                month && years_[row].isSplitYear &&
-                *month < firstMonths.emplace(year, *month).first->second)
-                years->values[row] = year + 1;
+        std::optional<std::pair<double, double>>
+            turn; // the last month of a split year, and the first
+        for (int row = 0; row < int(years_.size()); ++row) {
+            const std::optional<double> month = months->values[row];
+            if (!month || !years_[row].isSplitYear)
+                continue;
+            if (const double first =
+                    firstMonths.emplace(years_[row].year.value_or(0), *month).first->second;
+                *month < first)
+                turn = {std::max(*month, turn ? turn->first : 0),
+                        std::min(first, turn ? turn->second : 12)};
+        }
+        for (int row = 0; turn && row < int(years_.size()); ++row) {
+            if (years_[row].isSplitYear &&
+                months->values[row].value_or(12) < (turn->first + turn->second) / 2)
+                years->values[row] = years_[row].year.value_or(0) + 1;
         }
     }
 

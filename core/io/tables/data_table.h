@@ -30,6 +30,7 @@ struct LeftOutRow {
     QString reason;
     /// False for a title, comment or footnote.
     bool heldData = false;
+    bool isOfOtherBlock = false;
 };
 
 /// What the user must choose or mend before the table can be used.

@@ -162,8 +162,13 @@ void appendToHeaders(QStringList& headers, const RawRow& row) {
 
 // The first row of several values may be years, unless a header above names its columns one by one.
 std::optional<std::size_t> rowOfYears(std::span<const RawRow> rows) {
-    const auto first = std::ranges::find_if(rows, [](const RawRow& row) {
-        return !row.isComment && filledCells(row) > 1 && std::ranges::any_of(row.cells, isValue);
+    // "Last updated, 2024-06-28" may come before them.
+    int preamble = 0;
+    const auto first = std::ranges::find_if(rows, [&](const RawRow& row) {
+        if (row.isComment || filledCells(row) < 2 || std::ranges::none_of(row.cells, isValue))
+            return false;
+        return filledCells(row) > 2 || isValue(row.at(0)) || !readMoment(row.at(1).text).day ||
+               ++preamble > 3;
     });
     if (first == rows.end() || first + 1 == rows.end() || !headsYears(*first) ||
         (filledCells(*first) == 2 && filledCells(first[1]) > 12))

@@ -106,13 +106,11 @@ std::optional<double> baseFactor(const QString& base, Measure measure) {
     return {};
 }
 
-} // namespace
-
-HeaderWords splitHeader(const QString& header) {
+HeaderWords takeApart(QString text) {
     static const QRegularExpression brackets(R"([(\[{]([^()\[\]{}]*)[)\]}])");
     static const QRegularExpression footnote(R"(\s(\d|[a-z])/\s*$)");
     HeaderWords split;
-    QString text = header.left(longestHeader).remove(footnote);
+    text.remove(footnote);
     for (const auto& match : brackets.globalMatch(text)) {
         const qsizetype before = split.unit.size();
         split.aside << takeUnit(wordsOf(match.captured(1)), true, split.unit);
@@ -129,6 +127,18 @@ HeaderWords splitHeader(const QString& header) {
     if (unit != split.unit)
         split.unit = unit + split.unit;
     return split;
+}
+
+} // namespace
+
+HeaderWords splitHeader(const QString& header) {
+    // The same few headers and names are asked about many times over.
+    thread_local QHash<QString, HeaderWords> known;
+    const QString text = header.left(longestHeader);
+    if (known.size() > 5000)
+        known.clear();
+    const auto found = known.constFind(text);
+    return found != known.cend() ? *found : known[text] = takeApart(text);
 }
 
 bool isUnitText(const QString& text) {
@@ -198,13 +208,14 @@ LabelKind labelKindOf(const QString& header) {
         {LabelKind::Remark,
          QRegularExpression(
              R"(\b(fuentes?|sources?|notas?|notes?|obs|observaci\w+|coment\w+|comments?|remarks?|)"
-             R"(url|ref|referenc\w+|flags?|status|estado|symbol|confidence|calidad|quality)\b)")},
+             R"(url|ref|referenc\w+|flags?|status|estado|symbol|confidence|calidad|quality|dominante?|principal)\b)")},
         {LabelKind::Unit,
-         QRegularExpression(R"(^(unidad(es)?( medida)?|units?( name)?|measure)$)")},
+         QRegularExpression(R"(^(unid|unidad(es)?( medida)?|units?( name)?|measure)$)")},
         {LabelKind::Stock,
          QRegularExpression(
              R"(\b(especies?|species|spp?|stocks?|stockid|recursos?|pesqueria|fishery)\b)")},
-        {LabelKind::Repeat, QRegularExpression(R"(\b(cruceros?|cruises?|surveys?|campanas?)\b)")},
+        {LabelKind::Repeat,
+         QRegularExpression(R"(\b(cruceros?|cruises?|surveys?|campanas?|buques?|bic)\b)")},
         {LabelKind::Part,
          QRegularExpression(
              R"(\b(zonas?|zones?|(sub)?areas?|region(es|s)?|puertos?|ports?|caletas?|flotas?|)"

@@ -35,8 +35,8 @@ std::set<double> statedCodes(const TableLayout& layout) {
 }
 
 bool looksLikeCode(double value) {
-    static const QRegularExpression nines(R"(^9+(\.9+)?$)");
-    return std::abs(value) >= 1e19 ||
+    static const QRegularExpression nines(R"(^9+(0|\.9+)?$)");
+    return std::abs(value) >= 1e19 || value == -32768 || value == 32767 ||
            (std::abs(value) > 9 && QString::number(std::abs(value), 'g', 10).contains(nines));
 }
 

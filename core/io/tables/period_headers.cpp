@@ -16,7 +16,8 @@ constexpr int monthsAcross = 12;
 // FAO writes [1950], R X1950, and the World Bank 1950 [YR1950].
 std::optional<int> yearAlone(const QString& text) {
     static const QRegularExpression year(
-        R"(^(?:\[|[XY]|YR)?((?:1[789]|2[012])\d\d)(?:\]|\s*\[YR\d+\]|\s*(?:\*+|\(\*+\)|\s\d/|[a-zA-Z]/|\([a-zA-Z]\)))?$)");
+        R"(^(?:\[|[XY]|YR)?((?:1[789]|2[012])\d\d)(?:\]|\s*\[YR\d+\]|\s*(?:\*+|\(\*+\)|\s\d/|[a-zA-Z]/|\([a-zA-Z]\))"
+        R"(|[PpEe]|\(?(?i:prel|prov|est)\w*\.?\)?))?$)");
     const auto match = year.match(text);
     return match.hasMatch() ? std::optional(match.captured(1).toInt()) : std::nullopt;
 }
@@ -77,8 +78,10 @@ std::vector<PeriodHeader> monthsInARun(const QStringList& headers) {
 
 int shapeOf(const PeriodHeader& header) {
     const Moment& moment = header.moment;
+    if (!moment.year)
+        return moment.month ? 0 : 2;
     // One cell cannot tell 2007/08 from August.
-    return (moment.year ? 1 : 0) + (moment.month || moment.season || moment.isSplitYear ? 2 : 0);
+    return moment.month || moment.season || moment.isSplitYear ? 3 : 1;
 }
 
 // The periods of the commonest shape. Beside "2019 Ene", "2019 Total" is none.

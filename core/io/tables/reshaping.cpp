@@ -147,14 +147,17 @@ void nameValues(TableLayout& layout, const std::vector<WantedColumn>& wanted,
         }))
         return;
     std::set<const WantedColumn*> named;
-    bool namesAnother = false;
+    const std::vector<WantedColumn> known = knownColumns();
+    std::set<const WantedColumn*> others;
     for (const QString& title : layout.prose + layout.table.headers.mid(0, 1)) {
-        const std::vector<const WantedColumn*> own = quantitiesIn(title, wanted);
-        named.insert(own.begin(), own.end());
-        namesAnother = namesAnother || !quantitiesIn(title, knownColumns()).empty();
+        std::ranges::copy(quantitiesIn(title, wanted), std::inserter(named, named.end()));
+        std::ranges::copy(quantitiesIn(title, known), std::inserter(others, others.end()));
     }
+    // So that an analysis does not take landings for its own quantity.
+    if (named.empty() && others.size() == 1)
+        header.replace(Tr::tr("Value"), (*others.begin())->label);
     for (const WantedColumn& each : wanted) {
-        if (!namesAnother && !isTime(each.measure) && each.need != Need::Optional)
+        if (others.empty() && !isTime(each.measure) && each.need != Need::Optional)
             named.insert(&each);
     }
     if (named.size() != 1 || options.columns.contains((*named.begin())->key))

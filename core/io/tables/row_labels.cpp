@@ -20,16 +20,19 @@ bool holdsLabels(const TableLayout& layout, int column) {
     const QString& header = layout.table.headers[column];
     const LabelKind kind = labelKindOf(header);
     // Zones may be numbered, but "survey_kt" and "área (km²)" are measures.
-    const bool isCode = kind != LabelKind::Other && splitHeader(header).words.size() == 1 &&
-                        splitHeader(header).writtenUnit.isEmpty();
+    const HeaderWords split = splitHeader(header);
+    const bool saysCode = std::ranges::any_of(
+        split.words, [](const QString& word) { return word.startsWith("cod") || word == "key"; });
+    const bool isCode = split.writtenUnit.isEmpty() &&
+                        (saysCode || (kind != LabelKind::Other && split.words.size() == 1));
     int texts = 0;
     int numbers = 0;
     for (int row = 0; row < layout.table.rowCount() && texts + numbers < 200; ++row) {
         if (const RawCell& cell = layout.cell(row, column); !isMissing(cell)) {
             const std::optional<double> number = readNumber(cell).withPoint;
-            const bool isLabel =
-                !readNumber(cell).isNumber() ||
-                (isCode && number && *number == std::floor(*number) && *number < 1000);
+            const bool isLabel = !readNumber(cell).isNumber() ||
+                                 (isCode && number && *number == std::floor(*number) &&
+                                  (*number < 1000 || saysCode || kind == LabelKind::Stock));
             ++(isLabel ? texts : numbers);
         }
     }

@@ -8,6 +8,7 @@
 #include "core/io/tables/row_labels.h"
 #include "core/io/tables/totals.h"
 
+#include <QRegularExpression>
 #include <QSet>
 
 #include <numeric>
@@ -57,7 +58,10 @@ public:
             telling_.empty()
                 ? QString()
                 : ' ' + Tr::tr("They differ in: %1.").arg(layout_.listOfColumns(telling_));
-        table_.notes << (*combine == Combine::Add
+        const bool anyAdds = std::ranges::any_of(table_.columns, [](const DataColumn& column) {
+            return column.source && column.wanted.pooling != Pooling::Mean;
+        });
+        table_.notes << (*combine == Combine::Add && anyAdds
                              ? Tr::tr("The rows that share a period are added up.")
                              : Tr::tr("The rows that share a period are averaged.")) +
                             by;
@@ -91,8 +95,12 @@ private:
                 const std::vector<int> rows = rowsWithValues(column, all);
                 table_.sharesPeriods = table_.sharesPeriods || rows.size() > 1;
                 for (const int each : labels_) {
-                    if (!differs(rows, each))
+                    // A port without its catch still shares the period.
+                    const bool hasPorts = column.wanted.key == "catch" &&
+                                          kindOf(each) == LabelKind::Part && differs(all, each);
+                    if (!hasPorts && !differs(rows, each))
                         continue;
+                    table_.sharesPeriods = true;
                     telling.insert(each);
                     if (kindOf(each) != LabelKind::Repeat && column.wanted.key != "catch" &&
                         column.wanted.measure != Measure::Price)
@@ -106,9 +114,56 @@ private:
             if (kindOf(each) == LabelKind::Stock && differs(all, each))
                 telling.insert(each);
         }
+        for (const DataColumn& column : table_.columns) {
+            // One zone's survey does not follow another's as a series.
+            for (const int each : isQuantity(column) && column.wanted.pooling == Pooling::Survey
+                                      ? labels_
+                                      : std::vector<int>()) {
+                if (kindOf(each) == LabelKind::Part && differs(rowsWithValues(column, all), each) &&
+                    table_.sharesPeriods) {
+                    telling.insert(each);
+                    doubtful_ = &column;
+                }
+            }
+        }
+        if (const auto versions = telling.empty() ? columnOfVersions() : std::nullopt)
+            telling.insert(*versions);
         telling_.assign(telling.begin(), telling.end());
         std::ranges::copy_if(telling_, std::back_inserter(areas_),
                              [&](int column) { return kindOf(column) != LabelKind::Repeat; });
+    }
+
+    // A source or a status that gives each period's catch twice.
+    std::optional<int> columnOfVersions() const {
+        for (int column = 0; column < std::min(layout_.width(), 100) && table_.has("catch");
+             ++column) {
+            if (kindOf(column) == LabelKind::Remark &&
+                2 * std::size_t(std::ranges::count_if(
+                        periods_,
+                        [&](const auto& period) {
+                            return differs(rowsWithValues(table_.column("catch"), period.second),
+                                           column);
+                        })) >
+                    periods_.size())
+                return column;
+        }
+        return {};
+    }
+
+    // "Nacional", or "Norte-Centro" beside "Norte" and "Centro".
+    std::optional<QString> widerLabel(int column) {
+        static const QRegularExpression whole("^(nacional|national|(todo el )?(pais|litoral))$");
+        static const QRegularExpression joint(R"(\s*[-+/&]\s*|\s+(y|and)\s+)");
+        const QStringList labels = offerLabels(layout_, column).labels.mid(0, 1000);
+        for (const QString& each : labels) {
+            const QStringList pieces = each.split(joint);
+            if (folded(each).contains(whole) ||
+                (pieces.size() > 1 && std::ranges::all_of(pieces, [&](const QString& piece) {
+                     return labels.contains(piece, Qt::CaseInsensitive);
+                 })))
+                return each;
+        }
+        return {};
     }
 
     void noteRepeatedRows() {
@@ -158,12 +213,19 @@ private:
                     Tr::tr(
                         "Several rows share a period. Choose some, or say how to combine them."));
         }
-        if (!sums.empty() && !differs(sums, areas_.front()))
+        const auto sharesLabel = [&](const RawRow& row) {
+            return row.at(areas_.front()).text == layout_.cell(sums[0], areas_.front()).text;
+        };
+        const bool isOneLabel =
+            !sums.empty() && !differs(sums, areas_.front()) &&
+            std::size_t(std::ranges::count_if(table_.rows, sharesLabel)) <= periods_.size();
+        const std::optional<QString> wider =
+            isOneLabel ? layout_.cell(sums[0], areas_.front()).text : widerLabel(areas_.front());
+        if (wider)
             return ask(
                 areas_.front(),
-                Tr::tr(
-                    "The rows of “%1” seem to be the sum of the others. Choose them or the others.")
-                    .arg(excerpt(layout_.cell(sums[0], areas_.front()).text)));
+                Tr::tr("The rows of “%1” seem to be the sum of others. Choose them or the others.")
+                    .arg(excerpt(*wider)));
         if (doubtful_ == nullptr)
             return Combine::Add;
         return ask(areas_.front(),
@@ -210,11 +272,16 @@ private:
         const bool isSurvey = column.wanted.pooling == Pooling::Survey;
         Series values(table_.rows.size());
         std::map<std::size_t, QList<int>> linesByAreas;
+        QList<int> gaps;
         for (const auto& [period, all] : groupsOf(column)) {
             options_.job.throwIfCancelled();
             const std::vector<int> rows = rowsWithValues(column, all);
             if (rows.empty())
                 continue;
+            for (const int row : adds && !isSurvey ? all : std::vector<int>()) {
+                if (!column.values[row])
+                    gaps << table_.line(row);
+            }
             double sum = 0;
             if (adds && isSurvey) {
                 const auto areas = byArea(rows);
@@ -229,6 +296,10 @@ private:
             if (std::isfinite(value))
                 values[firstOfPeriod_[rows[0]]] = value;
         }
+        if (!gaps.isEmpty())
+            table_.notes << Tr::tr(
+                                "“%1” is missing in some of the rows that are added (lines: %2).")
+                                .arg(column.wanted.label, lineList(gaps, 20));
         if (linesByAreas.size() > 1 && !areas_.empty()) {
             QList<int> lines;
             std::for_each(linesByAreas.begin(), std::prev(linesByAreas.end()),

@@ -19,9 +19,25 @@ std::unique_ptr<Workbook> openWorkbook(const QByteArray& bytes, const QString& n
     return archive->has("content.xml") ? openOds(*archive, job) : openXlsx(std::move(archive), job);
 }
 
+// Whether a number in that column is a year, a season or a zone's code.
+bool isOfKeys(const SheetCells& sheet, int column) {
+    int seen = 0;
+    for (auto row = sheet.rows.begin(); row != sheet.rows.end() && ++seen <= 20; ++row) {
+        if (column >= int(row->second.size()) || !hasText(row->second[column]) ||
+            isValue(row->second[column]))
+            continue;
+        const HeaderWords header = splitHeader(row->second[column].text);
+        if (header.words.size() <= 2 && header.unit.isEmpty() &&
+            labelKindOf(row->second[column].text) != LabelKind::Other)
+            return true;
+    }
+    return false;
+}
+
 // A label goes down to the rows of values that it covers, and a heading across its columns. A
 // measured number stays in one cell, or it would count twice, and so does a title.
-void spreadMerged(SheetCells& sheet, const MergedCells& merged, TableBudget& budget) {
+void spreadMerged(SheetCells& sheet, const MergedCells& merged, std::map<int, bool>& keyColumns,
+                  TableBudget& budget) {
     const auto top = sheet.rows.find(merged.lines.first);
     const int first = merged.columns.first;
     if (top == sheet.rows.end() || first < 0 || first >= int(top->second.size()))
@@ -39,7 +55,10 @@ void spreadMerged(SheetCells& sheet, const MergedCells& merged, TableBudget& bud
             sheet.put(top->first, column, cell, budget);
     }
 
-    if (readNumber(cell).isNumber() && valuesAmong(std::span(top->second).first(first)))
+    if (!keyColumns.contains(first))
+        keyColumns[first] = isOfKeys(sheet, first);
+    if (readNumber(cell).isNumber() && !keyColumns.at(first) &&
+        !(first == 0 && cell.text.size() == 4))
         return;
     for (auto row = std::next(top); row != sheet.rows.end() && row->first <= merged.lines.last;
          ++row) {
@@ -65,8 +84,9 @@ private:
 
 std::vector<RawRow> shownRows(Workbook& workbook, int tab, TableBudget& budget) {
     SheetCells sheet = workbook.read(tab, budget);
+    std::map<int, bool> keyColumns;
     for (const MergedCells& merged : sheet.merged)
-        spreadMerged(sheet, merged, budget);
+        spreadMerged(sheet, merged, keyColumns, budget);
     const HiddenSpans lines(std::move(sheet.hiddenLines));
     const HiddenSpans columns(std::move(sheet.hiddenColumns));
     std::vector<RawRow> rows;

@@ -9,6 +9,8 @@
 #include "core/fields/field_edits.h"
 #include "core/io/workbooks/table_budget.h"
 
+#include <QRegularExpression>
+
 namespace pesca {
 namespace {
 
@@ -161,7 +163,13 @@ TableOptions optionsFor(TableOptions options, const std::vector<WantedColumn>& w
 }
 
 QString keepTable(About& about, StoredTable table) {
-    const auto earlier = std::ranges::find(about.tables, table.cells, &StoredTable::cells);
+    // Other rows of the same file make another table, which a fit may use beside the first.
+    const auto rowsChosen = [](const StoredTable& each) {
+        return each.choices.split('\n').filter(QRegularExpression("^(block|where|combine)="));
+    };
+    const auto earlier = std::ranges::find_if(about.tables, [&](const StoredTable& each) {
+        return each.cells == table.cells && rowsChosen(each) == rowsChosen(table);
+    });
     if (earlier != about.tables.end()) {
         earlier->choices = table.choices;
         earlier->isClimateIndex = earlier->isClimateIndex || table.isClimateIndex;

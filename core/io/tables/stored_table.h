@@ -19,8 +19,8 @@ ChosenTable fromStored(const StoredTable& stored);
 /// Leaves out the choices that were made for other columns than these.
 TableOptions optionsFor(TableOptions options, const std::vector<WantedColumn>& wanted);
 
-/// Adds the table under a free name, and returns its label. If it is there already, it only
-/// takes the new choices. Throws InputError past the limit on lists.
+/// Adds the table under a free name, and returns its label. If it is there already with the same
+/// rows chosen, it only takes the new choices. Throws InputError past the limit on lists.
 QString keepTable(About& about, StoredTable table);
 /// Its name, with its sheet.
 QString labelOf(const StoredTable& table);

@@ -8,8 +8,8 @@
 #include "core/io/tables/period_headers.h"
 #include "core/io/tables/table_layout.h"
 
+#include <QHash>
 #include <QRegularExpression>
-#include <QSet>
 
 namespace pesca {
 namespace {
@@ -41,9 +41,12 @@ public:
     std::optional<BlockEnd> findEnd() const {
         if (!shape_.header || shape_.commonWidth < 2)
             return {};
-        QSet<QString> keys;
-        std::optional<std::size_t> gap; // the first of the rows since the last one of data
+        QHash<QString, std::size_t> keys; // with the row where each first stands
+        std::optional<std::size_t> gap;   // the first of the rows since the last one of data
         bool gapHasHeader = false;
+        bool hasSections = false;
+        // The last gap, which ends the block if a key from before it comes again.
+        std::optional<BlockEnd> candidate;
         for (std::size_t index = shape_.firstRow; index < rows_.size(); ++index) {
             job_.throwIfCancelled();
             const RawRow& row = rows_[index];
@@ -56,10 +59,20 @@ public:
                 gapHasHeader = gapHasHeader || isHeader;
                 continue;
             }
+            if (gap) {
+                const BlockEnd end{titleStart(*gap, index), gapHasHeader};
+                const bool isTitled = end.row < index && isNewTitle(end.row);
+                if (!keys.isEmpty() && isTitled && (gapHasHeader || hasSections))
+                    return end;
+                hasSections = hasSections || (keys.isEmpty() && isTitled);
+                if (!keys.isEmpty() && (gapHasHeader || isTitled))
+                    candidate = end;
+            }
             const QString key = keyOf(row);
-            if (gap && keys.contains(key) && (gapHasHeader || isTitle(rows_[index - 1])))
-                return BlockEnd{titleStart(*gap, index), gapHasHeader};
-            keys << key;
+            const std::size_t first = *keys.insert(key, keys.value(key, index));
+            // Blank labels make like keys of rows that differ.
+            if (candidate && first < candidate->row && (gap || !key.startsWith('\t')))
+                return candidate;
             gap.reset();
             gapHasHeader = false;
         }
@@ -84,6 +97,16 @@ private:
         if (std::ranges::any_of(row.cells, isValue))
             return followsGap && shape_.hasYearsAcross && headsYears(row);
         return shape_.isHeaderLike(row) && namesAQuantity(row);
+    }
+
+    // The title of a page that goes on is not.
+    bool isNewTitle(std::size_t index) const {
+        static const QRegularExpression goesOn(R"(\b(continu|conclu|cont\.|pagina|page))");
+        const RawRow& row = rows_[index];
+        return isTitle(row) && !isMissing({rowText(row)}) && !isUnitText(rowText(row)) &&
+               !folded(rowText(row)).contains(goesOn) &&
+               std::ranges::none_of(rows_.first(std::min(index, shape_.firstRow)),
+                                    [&](const RawRow& above) { return sameTexts(above, row); });
     }
 
     // A footnote belongs to the table above it.

@@ -33,7 +33,7 @@ std::vector<TableLayout> layoutsOfRows(std::vector<RawRow> rows, const TableLayo
             const QString reason = Tr::tr("it belongs to another block");
             for (const RawRow& row : block.rows) {
                 if (row.line >= block.firstLine)
-                    layout.asOtherBlock.push_back({row.line, rowText(row), reason});
+                    layout.asOtherBlock.push_back({row.line, rowText(row), reason, false, true});
             }
             // The title of the whole may state the unit.
             layout.prose = layouts.front().prose;

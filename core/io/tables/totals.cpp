@@ -1,11 +1,15 @@
 #include "core/io/tables/totals.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"
+#include "core/io/tables/header_words.h"
 #include "core/io/tables/row_sorter.h"
 
-#include <QHash>
+#include <QRegularExpression>
+
+#include <set>
 
 namespace pesca {
 namespace {
@@ -35,122 +39,217 @@ bool adds(const DataColumn& column) {
     return column.source && column.wanted.pooling != Pooling::Mean;
 }
 
+struct LabelMeaning {
+    bool isTotal = false;
+    bool isStatistic = false;
+    /// Folded, and of a total without that word: "sur" for "Total Sur".
+    QString name;
+};
+
+LabelMeaning meaningOf(const QString& label, LabelKind kind) {
+    static const QRegularExpression totalWords(
+        R"(\b((sub|gran |grand )?total(es|s)?|general|nacional|anual|del?)\b|[^\w ])");
+    static const QRegularExpression startsAsTotal(R"(^((sub|gran |grand )?total|sum|tod|amb|all))");
+    static const QRegularExpression statistic(
+        R"(^(promedio|media(na)?|mean|median|average|var(iacion)?|participacion|porcentaje)\b|%)");
+    const QString text = folded(label);
+    // In a column of unknown meaning, "veda total" is no total.
+    if (namesTotal(label) && (kind != LabelKind::Other || text.contains(startsAsTotal)))
+        return {.isTotal = true,
+                .name = text.contains("total") ? QString(text).remove(totalWords).simplified()
+                                               : QString()};
+    return {.isStatistic =
+                (kind == LabelKind::Part || kind == LabelKind::Stock) && text.contains(statistic),
+            .name = text};
+}
+
 class TotalsDropper {
 public:
     TotalsDropper(TableLayout& layout, const std::vector<int>& labels)
-        : table_(layout.table), labels_(labels), reasons_(table_.rows.size()),
-          lostValue_(table_.rows.size()) {}
+        : table_(layout.table), labels_(labels),
+          kinds_(
+              transformed(labels, [&](int column) { return labelKindOf(table_.headers[column]); })),
+          meanings_(labels.size()), reasons_(table_.rows.size()), lostValue_(table_.rows.size()) {}
 
     void dropFrom(const std::vector<int>& rows) {
-        // By the label columns that a total leaves open.
-        std::map<std::vector<bool>, std::vector<int>> totals;
+        std::vector<int> totals;
         std::vector<int> parts;
         for (const int row : rows) {
-            if (isTotal(row, rows) && totals.size() < 20)
-                totals[openColumns(row)].push_back(row);
+            if (anyLabel(row, &LabelMeaning::isStatistic))
+                reasons_[row] = reasonOfTotals();
             else
-                parts.push_back(row);
+                (anyLabel(row, &LabelMeaning::isTotal) || isUnlabelledSum(row, rows) ? totals
+                                                                                     : parts)
+                    .push_back(row);
         }
-        for (const auto& [open, own] : totals) {
+        // Subtotals come first, and what stays of them is a part of the totals above.
+        for (const auto& [level, own] : byLevel(totals, parts)) {
             for (DataColumn& column : table_.columns) {
                 if (column.source && !isTime(column.wanted.measure))
-                    dropValues(column, open, own, parts);
+                    settle(column, level.second, own, parts);
             }
+            parts.insert(parts.end(), own.begin(), own.end());
         }
     }
 
     void finish() {
-        QList<int> kept;
         for (int row = 0; row < table_.rowCount(); ++row) {
             const bool keepsValue =
                 std::ranges::any_of(table_.columns, [&](const DataColumn& column) {
                     return !isTime(column.wanted.measure) && column.values[row];
                 });
-            if (lostValue_[row] && !keepsValue)
-                reasons_[row] = reasonOfTotals();
-            if (lostValue_[row] && !reasons_[row])
-                kept << table_.line(row);
+            if (lostValue_[row] && (!keepsValue || lacksNeededValue(row)))
+                reasons_[row] = anyLabel(row, &LabelMeaning::isTotal) || !replaced_.contains(row)
+                                    ? reasonOfTotals()
+                                    : Tr::tr("its total is read in its place");
         }
-        if (!kept.isEmpty())
-            table_.notes << Tr::tr(
-                                "A total is read only for what its parts do not give (lines: %1).")
-                                .arg(lineList(kept, 20));
-        if (!unequal_.isEmpty())
-            table_.notes << Tr::tr("Some totals differ from the sum of their parts, which is what "
-                                   "is used (lines: %1).")
-                                .arg(lineList(unequal_, 20));
+        if (!preferred_.isEmpty())
+            table_.notes << Tr::tr("Some totals differ from what their parts give, and are read in "
+                                   "their place (lines: %1).")
+                                .arg(lineList(preferred_, 20));
         dropRows(table_, reasons_);
     }
 
 private:
-    const QString& label(int row, int column) const { return table_.rows[row].at(column).text; }
+    /// How many label columns a total leaves open, and which.
+    using Level = std::pair<qsizetype, std::vector<bool>>;
 
-    bool isTotalLabel(const QString& text) {
-        const auto known = totalLabels_.constFind(text);
-        return known != totalLabels_.cend() ? *known : totalLabels_[text] = namesTotal(text);
+    const LabelMeaning& meaning(int row, std::size_t label) {
+        const QString& text = table_.rows[row].at(labels_[label]).text;
+        const auto known = meanings_[label].find(text);
+        return (known != meanings_[label].end()
+                    ? known
+                    : meanings_[label].emplace(text, meaningOf(text, kinds_[label])).first)
+            ->second;
     }
 
-    bool isTotal(int row, const std::vector<int>& rows) {
-        if (std::ranges::any_of(labels_,
-                                [&](int column) { return isTotalLabel(label(row, column)); }))
-            return true;
-        const bool isAtAnEnd = row == rows.front() || row == rows.back();
+    bool anyLabel(int row, bool LabelMeaning::*property) {
+        for (std::size_t label = 0; label < labels_.size(); ++label) {
+            if (meaning(row, label).*property)
+                return true;
+        }
+        return false;
+    }
+
+    bool lacksNeededValue(int row) const {
+        return std::ranges::any_of(table_.columns, [&](const DataColumn& column) {
+            return column.source && column.wanted.need == Need::EveryRow && !column.values[row];
+        });
+    }
+
+    bool isUnlabelledSum(int row, const std::vector<int>& rows) const {
         const auto isBlank = [&](int column) {
-            return label(row, column).isEmpty() && !label(rows[rows.size() / 2], column).isEmpty();
+            return !hasText(table_.rows[row].at(column)) &&
+                   hasText(table_.rows[rows[rows.size() / 2]].at(column));
         };
-        return isAtAnEnd && std::ranges::any_of(labels_, isBlank) &&
+        return (row == rows.front() || row == rows.back()) &&
+               std::ranges::any_of(labels_, isBlank) &&
                std::ranges::any_of(table_.columns, [&](const DataColumn& column) {
                    return adds(column) && rowOfSum(column, rows) == row;
                });
     }
 
-    std::vector<bool> openColumns(int row) {
-        std::vector<bool> open;
-        open.reserve(labels_.size());
-        for (const int column : labels_)
-            open.push_back(label(row, column).isEmpty() || isTotalLabel(label(row, column)));
-        return open;
-    }
-
-    QString groupOf(int row, const std::vector<bool>& open) const {
-        QString group;
-        for (std::size_t index = 0; index < labels_.size(); ++index)
-            group += open[index] ? QString() : folded(label(row, labels_[index])) + '\t';
-        return group;
-    }
-
-    void dropValues(DataColumn& column, const std::vector<bool>& open,
-                    const std::vector<int>& totals, const std::vector<int>& parts) {
-        QHash<QString, double> sums;
-        for (const int row : parts) {
-            if (const auto value = column.values[row])
-                sums[groupOf(row, open)] += *value;
+    // "Total Sur" is of the rows of Sur, where the totals of that column are named after its
+    // labels.
+    std::map<Level, std::vector<int>> byLevel(const std::vector<int>& totals,
+                                              const std::vector<int>& parts) {
+        std::vector<bool> namesParts(labels_.size());
+        for (std::size_t label = 0; label < labels_.size() && !totals.empty(); ++label) {
+            std::set<QString> names;
+            for (const int row : parts)
+                names.insert(meaning(row, label).name);
+            namesParts[label] = std::ranges::any_of(totals, [&](int row) {
+                const LabelMeaning& own = meaning(row, label);
+                return own.isTotal && !own.name.isEmpty() && names.contains(own.name);
+            });
         }
-        QHash<QString, int> totalsOfGroup;
-        for (const int row : totals)
-            ++totalsOfGroup[groupOf(row, open)];
+        std::map<Level, std::vector<int>> levels;
         for (const int row : totals) {
-            const QString group = groupOf(row, open);
-            std::optional<double>& value = column.values[row];
-            if (!sums.contains(group))
+            std::vector<bool> open(labels_.size());
+            for (std::size_t label = 0; label < labels_.size(); ++label)
+                open[label] = meaning(row, label).name.isEmpty() ||
+                              (meaning(row, label).isTotal && !namesParts[label]);
+            const Level level{std::ranges::count(open, true), open};
+            (levels.size() < 20 ? levels[level] : levels.begin()->second).push_back(row);
+        }
+        return levels;
+    }
+
+    std::map<QString, std::vector<int>>
+    byGroup(const DataColumn& column, const std::vector<bool>& open, const std::vector<int>& rows) {
+        std::map<QString, std::vector<int>> groups;
+        for (const int row : rows) {
+            QString group;
+            for (std::size_t label = 0; label < labels_.size(); ++label)
+                group += open[label] ? QString() : meaning(row, label).name + '\t';
+            if (column.values[row] || !adds(column))
+                groups[group].push_back(row);
+        }
+        return groups;
+    }
+
+    // The total that can stand for all these parts: they differ only in zones, and it names none.
+    std::optional<int> wholeOf(const std::vector<int>& totals, const std::vector<int>& parts,
+                               const std::vector<bool>& open) {
+        std::vector<int> wholes = totals;
+        for (std::size_t label = 0; label < labels_.size(); ++label) {
+            const bool varies = std::ranges::any_of(parts, [&](int row) {
+                return meaning(row, label).name != meaning(parts[0], label).name;
+            });
+            const bool isTotalled = meaning(totals[0], label).isTotal;
+            if (open[label] && kinds_[label] != LabelKind::Part && (varies || isTotalled))
+                return {};
+            std::erase_if(wholes, [&](int row) {
+                return open[label] && !meaning(row, label).name.isEmpty();
+            });
+        }
+        return wholes.size() == 1 ? std::optional(wholes[0]) : std::nullopt;
+    }
+
+    void settle(DataColumn& column, const std::vector<bool>& open, const std::vector<int>& totals,
+                const std::vector<int>& allParts) {
+        const auto partsByGroup = byGroup(column, open, allParts);
+        for (const auto& [group, own] : byGroup(column, open, totals)) {
+            const auto found = partsByGroup.find(group);
+            if (found == partsByGroup.end())
                 continue;
-            // "Total Norte" beside "Total Sur" does not say which parts are its own.
-            if (value && adds(column) && totalsOfGroup[group] == 1 &&
-                !isNearSum(*value, sums[group]))
-                unequal_ << table_.line(row);
-            if (column.wanted.need == Need::EveryRow)
-                reasons_[row] = reasonOfTotals();
-            value.reset();
-            lostValue_[row] = true;
+            const std::vector<int>& parts = found->second;
+            double sum = 0;
+            for (const int row : parts)
+                sum += column.values[row].value_or(0);
+            const bool hasGap = std::ranges::any_of(
+                parts, [&](int row) { return !column.values[row] && !lostValue_[row]; });
+            std::optional<int> whole = wholeOf(own, parts, open);
+            if (const auto total = whole ? column.values[*whole] : std::nullopt;
+                !total || (adds(column) ? isNearSum(*total, sum) : !hasGap))
+                whole.reset();
+            if (whole) {
+                preferred_ << table_.line(*whole);
+                replaced_.insert(parts.begin(), parts.end());
+                takeValues(column, parts, whole);
+            }
+            takeValues(column, own, whole);
+        }
+    }
+
+    void takeValues(DataColumn& column, const std::vector<int>& rows, std::optional<int> except) {
+        for (const int row : rows) {
+            if (row != except) {
+                column.values[row].reset();
+                lostValue_[row] = true;
+            }
         }
     }
 
     DataTable& table_;
     const std::vector<int>& labels_;
-    QHash<QString, bool> totalLabels_;
+    std::vector<LabelKind> kinds_;
+    std::vector<std::map<QString, LabelMeaning>> meanings_;
     std::vector<std::optional<QString>> reasons_;
     std::vector<bool> lostValue_;
-    QList<int> unequal_;
+    /// The lines of the totals that are read in place of their parts, and the rows of those parts.
+    QList<int> preferred_;
+    std::set<int> replaced_;
 };
 
 } // namespace
@@ -189,16 +288,16 @@ std::vector<int> rowsOfSums(const DataTable& table) {
     if (quantity == table.columns.end())
         return {};
     std::vector<int> sums;
+    std::size_t periods = 0;
     for (const auto& [period, rows] : rowsByPeriod(table)) {
         if (std::ranges::count_if(
                 rows, [&](int row) { return quantity->values[row].value_or(0) > 0; }) < 3)
             continue;
-        const std::optional<int> sum = rowOfSum(*quantity, rows);
-        if (!sum)
-            return {};
-        sums.push_back(*sum);
+        ++periods;
+        if (const std::optional<int> sum = rowOfSum(*quantity, rows))
+            sums.push_back(*sum);
     }
-    return sums;
+    return 2 * sums.size() > periods ? sums : std::vector<int>();
 }
 
 } // namespace pesca

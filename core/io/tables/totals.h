@@ -12,12 +12,13 @@ using RowsByPeriod = std::map<std::array<int, 3>, std::vector<int>>;
 /// By year, season and month, each 0 where the table has none; or by whole seasons.
 RowsByPeriod rowsByPeriod(const DataTable& table, bool bySeason = false);
 
-/// Takes out each value of a total or subtotal whose parts are in the table, and the rows that
-/// this empties. A total without a label is known by its sum.
+/// Keeps either a total or its parts, for each quantity, and drops the rows that this empties. The
+/// parts stay unless they are zones or ports that do not make the total. A total without a label is
+/// known by its sum. Rows of averages and percentages go too.
 void dropTotals(TableLayout& layout, const std::vector<int>& labels, const Job& job);
 
-/// The row of each period that is the sum of its others, as a country's is; none unless every
-/// period of three values or more has one.
+/// The row of each period that is the sum of its others, as a country's is; none unless most
+/// periods of three values or more have one.
 std::vector<int> rowsOfSums(const DataTable& table);
 
 } // namespace pesca

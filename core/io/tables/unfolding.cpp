@@ -8,6 +8,7 @@
 #include "core/io/workbooks/table_budget.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 #include <set>
 
@@ -62,6 +63,15 @@ bool isReadAsItStands(const TableLayout& layout, const WideColumns& wide,
     return false;
 }
 
+// Chile numbers its regions as quarters are numbered, and goes on past IV.
+bool headsRegions(const TableLayout& layout, const WideColumns& wide) {
+    static const QRegularExpression roman(R"(^(V|VI+|IX|X[IV]*|RM)$)");
+    const Moment& first = wide.periods.front().moment;
+    return first.season && !first.year && wide.hasOneValue() &&
+           (layout.table.headers.indexOf(roman) >= 0 ||
+            folded(layout.prose.join(' ')).contains("por region"));
+}
+
 QString headerOfPeriods(const Moment& moment) {
     if (moment.year)
         return moment == Moment{moment.year} ? Tr::tr("Year") : Tr::tr("Period");
@@ -96,7 +106,7 @@ std::optional<WideColumns> columnsToUnfold(TableLayout& layout,
         return {};
     WideColumns wide{periodHeaders(layout.table.headers)};
     dropFlags(layout, wide);
-    if (wide.periods.size() < 2)
+    if (wide.periods.size() < 2 || headsRegions(layout, wide))
         return {};
     const std::vector<int> texts = labelColumnsOf(layout);
     for (int column = 0; column < layout.width(); ++column) {
@@ -147,8 +157,16 @@ void unfold(TableLayout& layout, const WideColumns& wide, const Job& job) {
         askToNarrow(layout, wide, mostRows);
 
     QStringList headers;
-    for (const int column : wide.labels)
-        headers << table.headers[column];
+    for (const int column : wide.labels) {
+        // The corner may hold a title, or the unit of the values.
+        const QString& corner = table.headers[column];
+        const HeaderWords words = splitHeader(corner);
+        const bool isTitle = bestKnownMatch(words) == ColumnNames::exact && !namesTime(corner) &&
+                             !suitsMeasure(layout, column, Measure::AsWritten);
+        if (isTitle || corner.contains('('))
+            layout.prose << corner;
+        headers << (isTitle ? QString() : corner);
+    }
     headers << headerOfPeriods(wide.periods.front().moment);
     for (const QString& quantity : wide.quantities)
         headers << (quantity.isEmpty()         ? Tr::tr("Value")

@@ -4,6 +4,7 @@
 #include <QRegularExpression>
 
 #include <cmath>
+#include <utility>
 
 namespace pesca {
 namespace {
@@ -17,34 +18,53 @@ QString currencyIn(const QString& brackets) {
                                                                                      : symbol;
 }
 
+CellFormat sectionOf(const QString& symbols, const QString& legend) {
+    static const QRegularExpression scaling(R"([0#?](,++)(?![0#?]))");
+    if (symbols.contains('y') || symbols.contains('d') || symbols.contains("mmm"))
+        return {CellFormat::ofDateParts(symbols.contains('y'), symbols.contains('m'),
+                                        symbols.contains('d'))};
+    return {symbols.contains('%') ? CellFormat::Kind::Percent : CellFormat::Kind::Number,
+            std::pow(1e3, std::min<int>(4, scaling.match(symbols).capturedLength(1))), legend,
+            symbols.contains('0') || symbols.contains('#')};
+}
+
 } // namespace
 
 CellFormat CellFormat::ofExcel(int id, const QString& code) {
     static const QRegularExpression piece(
         R"re("([^"]*)"|\\(.)|\[\$([^\]]*)\]|(\[[<>=])[^\]]*\]|\[[^\]]*\]|[_*].|(?i:General)|(.))re");
-    static const QRegularExpression scaling(R"([0#?](,++)(?![0#?]))");
-    CellFormat format;
-    QString symbols;
-    for (const auto& match : piece.globalMatch(code.left(256))) {
-        const QString symbol = match.captured(5);
-        // Under a condition each cell has its own scale, so only the stored number means one thing.
-        if (match.capturedLength(4) > 0 && !code.contains('%'))
-            return {};
-        if (symbol == ";")
-            break;
-        symbols += symbol;
-        format.legend += match.captured(1) + match.captured(2) + currencyIn(match.captured(3)) +
-                         (symbol == " " || symbol == "€" || symbol == "£" ? symbol : "");
-    }
-    symbols = symbols.toLower();
     if ((id >= 14 && id <= 17) || id == 22)
         return {Kind::Date};
-    if (symbols.contains('y') || symbols.contains('d') || symbols.contains("mmm"))
-        return {ofDateParts(symbols.contains('y'), symbols.contains('m'), symbols.contains('d'))};
-    if (id == 9 || id == 10 || symbols.contains('%'))
+    if (id == 9 || id == 10)
         return {Kind::Percent};
-    format.divisor = std::pow(1e3, std::min<int>(4, scaling.match(symbols).capturedLength(1)));
-    return format;
+    std::vector<CellFormat> sections;
+    bool isConditional = false;
+    QString symbols;
+    QString legend;
+    for (const auto& match : piece.globalMatch(code.left(256) + ';')) {
+        const QString symbol = match.captured(5);
+        isConditional = isConditional || match.capturedLength(4) > 0;
+        symbols +=
+            match.captured().compare("General", Qt::CaseInsensitive) == 0 ? "0" : symbol.toLower();
+        legend +=
+            match.captured(1) + match.captured(2) + currencyIn(match.captured(3)) +
+            (symbol == " " || (!symbol.isEmpty() && symbol[0].category() == QChar::Symbol_Currency)
+                 ? symbol
+                 : "");
+        if (symbol == ";")
+            sections.push_back(sectionOf(std::exchange(symbols, {}), std::exchange(legend, {})));
+    }
+    return isConditional || sections.empty() ? ofConditional(sections) : sections.front();
+}
+
+CellFormat CellFormat::ofConditional(const std::vector<CellFormat>& sections) {
+    const auto first = std::ranges::find(sections, true, &CellFormat::showsDigits);
+    if (first == sections.end())
+        return {};
+    const bool agree = std::ranges::all_of(sections, [&](const CellFormat& each) {
+        return !each.showsDigits || each.divisor == first->divisor;
+    });
+    return agree ? *first : CellFormat{.legend = unclear};
 }
 
 CellFormat::Kind CellFormat::ofDateParts(bool hasYear, bool hasMonth, bool hasDay) {
@@ -61,9 +81,9 @@ RawCell CellFormat::show(double number, QDate dayZero) const {
     if (kind != Kind::Number && number >= 0 && number < 3e6)
         return show(dayZero.addDays(qint64(number)));
     const QString words = QString(legend).remove('%').simplified().left(40);
-    const bool says = std::ranges::any_of(words, [](QChar letter) {
-        return letter.isLetter() || letter.category() == QChar::Symbol_Currency;
-    });
+    const bool says = words == unclear || std::ranges::any_of(words, [](QChar letter) {
+                          return letter.isLetter() || letter.category() == QChar::Symbol_Currency;
+                      });
     return {QString::number(number / divisor, 'g', 15) + (says ? ' ' + words : ""),
             number / divisor, divisor != 1};
 }

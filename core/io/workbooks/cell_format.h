@@ -15,9 +15,15 @@ struct CellFormat {
     double divisor = 1;
     /// The unit or currency written beside it.
     QString legend;
+    /// It has digits, unlike the section that shows zero as a dash.
+    bool showsDigits = false;
 
     /// From Excel's code for a format, or from the number of a built-in one.
     static CellFormat ofExcel(int id, const QString& code);
+    /// Of sections that conditions choose among. Where they differ in scale, the number stays as it
+    /// is stored, with the legend `unclear`.
+    static CellFormat ofConditional(const std::vector<CellFormat>& sections);
+    static constexpr auto unclear = "?";
     static Kind ofDateParts(bool hasYear, bool hasMonth, bool hasDay);
 
     /// A date is a count of days from dayZero.

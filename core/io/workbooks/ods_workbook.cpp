@@ -1,5 +1,6 @@
 #include "core/common/limits.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/io/workbooks/cell_format.h"
 #include "core/io/workbooks/workbook_formats.h"
 
@@ -38,7 +39,12 @@ public:
         Style style = styles_.value(name);
         for (int depth = 0; depth < 10 && !style.base.isEmpty(); ++depth)
             style = styles_.value(style.base);
-        return style.isConditional ? CellFormat() : style.format;
+        if (style.conditionals.isEmpty())
+            return style.format;
+        std::vector<CellFormat> sections = transformed(
+            style.conditionals, [&](const QString& each) { return styles_.value(each).format; });
+        sections.push_back(style.format);
+        return CellFormat::ofConditional(sections);
     }
 
 private:
@@ -48,7 +54,8 @@ private:
         CellFormat format;
         bool isOfNumbers = false;
         bool isHidden = false;
-        bool isConditional = false;
+        /// The styles for other conditions than the sign.
+        QStringList conditionals;
         bool hasYear = false;
         bool hasMonth = false;
         bool hasDay = false;
@@ -58,6 +65,7 @@ private:
         const QString tag = tagOf(xml).toString();
         if (tag == "number") {
             const double factor = attributeOf(xml, u"display-factor").toDouble();
+            style.format.showsDigits = true;
             style.format.divisor = factor >= 1 && factor <= 1e12 ? factor : 1;
         } else if (tag == "text" || tag == "currency-symbol") {
             const bool ofPesos =
@@ -65,10 +73,13 @@ private:
             const QString text = xml.readElementText(QXmlStreamReader::SkipChildElements);
             style.format.legend =
                 (style.format.legend + (ofPesos && text == "$" ? "pesos" : text)).left(100);
-        } else if (tag == "map" && style.base.isEmpty() && !style.isConditional) {
+        } else if (tag == "map" && style.base.isEmpty() && style.conditionals.size() < 4) {
             const QString condition = attributeOf(xml, u"condition");
-            style.isConditional = condition != "value()>=0" && condition != "value()>0";
-            style.base = style.isConditional ? QString() : attributeOf(xml, u"apply-style-name");
+            if (style.conditionals.isEmpty() &&
+                (condition == "value()>=0" || condition == "value()>0"))
+                style.base = attributeOf(xml, u"apply-style-name");
+            else
+                style.conditionals << attributeOf(xml, u"apply-style-name");
         } else if (tag == "year" || tag == "month" || tag == "day") {
             (tag == "year" ? style.hasYear : tag == "month" ? style.hasMonth : style.hasDay) = true;
             style.format.kind =

@@ -2,6 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/desktop/widgets/plain_text.h"
 
 #include <QColor>
@@ -28,8 +29,10 @@ void PreviewModel::show(const DataTable* table) {
     entries_.clear();
     for (int row = 0; table != nullptr && row < table->rowCount(); ++row)
         entries_.push_back({table->line(row), false, row});
-    for (int row = 0; table != nullptr && row < int(table->leftOut.size()); ++row)
-        entries_.push_back({table->leftOut[row].line, true, row});
+    for (int row = 0; table != nullptr && row < int(table->leftOut.size()); ++row) {
+        if (!table->leftOut[row].isOfOtherBlock)
+            entries_.push_back({table->leftOut[row].line, true, row});
+    }
     std::ranges::stable_sort(entries_, {}, &Entry::line);
     endResetModel();
 }
@@ -56,6 +59,15 @@ std::vector<const DataColumn*> PreviewModel::readFrom(int column) const {
 QString PreviewModel::cellText(int row, int column) const {
     const std::vector<const DataColumn*> read = readFrom(column);
     const std::vector<RawCell>& cells = table_->rows[row].cells;
+    // A date gives both its year and its month.
+    if (read.size() > 1 && table_->questions.empty() && isTime(read[0]->wanted.measure) &&
+        isTime(read[1]->wanted.measure))
+        return textsOf(read,
+                       [&](const DataColumn* each) {
+                           return each->values[row] ? formatExact(each->values[row].value_or(0))
+                                                    : "–";
+                       })
+            .join(", ");
     // While a question is open, a converted number would look settled.
     if (read.size() != 1 || !table_->questions.empty())
         return column < int(cells.size()) ? excerpt(cells[column].text) : QString();

@@ -219,7 +219,8 @@ void TableChoices::showTable(const DataTable& table) {
         dates_->setItemData(entry, int(forms[entry]));
     showChoice(dates_, forms.empty() ? -1 : dates_->findData(int(table.dateForms.front())),
                asks(table, Topic::Dates));
-    showChoice(combine_, entryOf(options_.combine), false);
+    showChoice(combine_, entryOf(options_.combine),
+               !table.questions.empty() && table.questions[0].option.contains("--combine"));
     rate_->setStyleSheet(asks(table, Topic::ExchangeRate) ? inQuestionStyle : "");
     block_->parentWidget()->setVisible(!blocks.isEmpty());
     across_->parentWidget()->setVisible(table.hasPeriodsAcross);

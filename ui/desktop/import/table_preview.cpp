@@ -141,8 +141,9 @@ void TablePreview::showTable() {
     // A few narrow columns would cut the titles that span them.
     const int spare = std::max(0, view_->width() - 100 - view_->horizontalHeader()->length());
     for (int column = 0; column < model_->columnCount(); ++column)
-        view_->setColumnWidth(column, view_->columnWidth(column) + 6 +
-                                          std::min(120, spare / model_->columnCount()));
+        view_->setColumnWidth(column,
+                              view_->columnWidth(column) + 6 +
+                                  std::min(isVisible() ? 120 : 20, spare / model_->columnCount()));
     showTextOrHide(question_,
                    table_.questions.empty() ? QString() : table_.questions.front().message);
     const QStringList remarks = table_.remarks();

@@ -107,6 +107,18 @@ TEST(WideTables, AChosenColumnIsReadAsItStands) {
         << "values that look like years";
 }
 
+TEST(WideTables, WithUnitsPreamblesAndMarksAroundTheYears) {
+    for (const char* text : {"Puerto,2019,2020\nIlo (miles de t),1,2\n",
+                             "Especie,Unid.,2019,2020 P\nJurel,Miles de TM,1,2\n",
+                             "Actualizado,15/03/2024\nPuerto,2019,2020 (prel.)\nIlo,1000,2000\n"})
+        EXPECT_EQ(catchesOf(text), (ByPeriod{{{2019}, 1000}, {{2020}, 2000}})) << text;
+    EXPECT_CONTAINS(refusalOf("Año (miles de t),I,II\n2019,1,2\n"), "Choose its unit");
+    EXPECT_CONTAINS(refusalOf("Año,I,II,III,IV,V\n2019,1,2,3,4,5\n"), "No column was recognised")
+        << "Chile's regions";
+    EXPECT_EQ(catchesOf("temporada,mes,captura\n2019/20,Nov,1\n2019/20,Ene,2\n2020/21,Feb,4\n"),
+              (ByPeriod{{{2019, 2}, 1}, {{2020, 1}, 2}, {{2021, 1}, 4}}));
+}
+
 TEST(Labels, AreFilledDownWhereverTheyStand) {
     for (const char* text : {";;año;temporada;captura\n;;2020;I;1\n;;;II;2\n",
                              "captura;temporada;año\n1;I;2020\n2;II;\n", "II;I;año\n2;1;2020\n"})
@@ -118,6 +130,10 @@ TEST(Blocks, TitlesUnderOneHeaderOfferAChoiceAndPageHeadersDoNot) {
     EXPECT_CONTAINS(refusalOf(text), "1 “Norte”, 2 “Sur”. Option: --block N");
     EXPECT_EQ(catchesOf(text, {.block = "sur"}), (ByPeriod{{{2019}, 3}, {{2020}, 4}}));
     EXPECT_CONTAINS(refusalOf(text, yearAnd(Quantity::Catch), {.block = "3"}), "several blocks");
+    EXPECT_CONTAINS(refusalOf("A\naño;captura\n2019;1\n\nB\naño;captura\n2018;2\n"),
+                    "several blocks");
+    EXPECT_CONTAINS(refusalOf("Puerto,2019,2020\nAnchoveta,,\nIlo,1,2\nJurel,,\nPaita,3,4\n"),
+                    "1 “Anchoveta”, 2 “Jurel”");
     EXPECT_EQ(catchesOf("año,captura\n2019,1\naño,captura\n2020,2\n").size(), 2);
 }
 
@@ -140,6 +156,9 @@ TEST(Indices, OnlyTheOscillationIsReversed) {
     };
     EXPECT_TRUE(isLow("year,value", "soi.csv"));
     EXPECT_TRUE(isLow("# Southern Oscillation Index\nyear,value", "a.csv"));
+    EXPECT_TRUE(
+        isLow("# The Southern Oscillation Index. Negative is El Niño\nyear,value", "a.csv"));
+    EXPECT_FALSE(isLow("# Darwin pressure anomaly (a component of the SOI)\nyear,value", "a.csv"));
     EXPECT_FALSE(isLow("year,ONI", "soi.csv"));
     EXPECT_FALSE(isLow("year,SOI invertido", "a.csv"));
 }

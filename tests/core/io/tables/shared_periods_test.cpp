@@ -61,12 +61,41 @@ TEST(Totals, AreDroppedOnlyWhereTheirPartsAreGiven) {
         history("zona,puerto,año,captura,biomasa\nTotal,,2019,9,\nNorte,Paita,2020,1,\nNorte,"
                 "Chicama,2020,2,\n"
                 "Norte,Subtotal,2020,3,\nSur,Total,2020,4,\nTOTAL,,2020,8,50\n");
-    EXPECT_EQ(table.series("catch"), (Series{9, 7}));
+    EXPECT_EQ(table.series("catch"), (Series{9, 8}));
     EXPECT_EQ(table.series("biomass"), (Series{{}, 50}));
-    EXPECT_CONTAINS(table.warnings().join(' '),
-                    "differ from the sum of their parts, which is what is used (lines: 7)");
+    EXPECT_CONTAINS(table.warnings().join(' '), "are read in their place (lines: 7)");
     EXPECT_EQ(history("año,mes,captura\n2020,1,1\n2020,2,2\n2020,Total,3\n").series("catch"),
               (Series{1, 2}));
+}
+
+TEST(Totals, StandForZonesThatDoNotMakeThem) {
+    for (const char* rows :
+         {"Total,1000\nÁncash,600\nChimbote,400\nCoishco,200\nLima,400\n",
+          "Norte,800\nSur,s/d\nTotal,1000\n", "Norte,700\nSur,300\nPromedio,500\nVar. %,5\n",
+          "Ilo,900\nTodos los demás,100\n",
+          "Ilo,700\nTotal Sur,700\nPaita,300\nTotal Norte,300\nTotal general,1000\n"})
+        EXPECT_EQ(history("año,zona,captura\n" +
+                          (QByteArray("\n") + rows).chopped(1).replace("\n", "\n2020,"))
+                      .series("catch"),
+                  Series{1000})
+            << rows;
+    EXPECT_EQ(history("año,zona,puerto,captura\n2019,Norte,A,6\n2019,Norte,B,4\n2019,Total "
+                      "Norte,,10\n2019,Total Sur,,2\n2019,Total general,,12\n")
+                  .series("catch"),
+              Series{12});
+    EXPECT_CONTAINS(askedOf("año,especie,captura\n2020,A,5\n2020,B,2\n2020,Total,9\n"),
+                    "several species");
+}
+
+TEST(SharedPeriods, CodesVersionsAndWiderZonesAreAsked) {
+    EXPECT_CONTAINS(askedOf("año,cod_zona,captura,biomasa\n2020,1,1,9\n2020,2,1,1\n"),
+                    "Several surveys");
+    EXPECT_CONTAINS(askedOf("year,species,catch\n2020,1001,1\n2020,2005,1\n"), "several species");
+    EXPECT_CONTAINS(askedOf("año,estado,captura\n2020,preliminar,1\n2020,definitivo,2\n"),
+                    "--where estado");
+    EXPECT_CONTAINS(
+        askedOf("año,zona,captura\n2020,Norte,2\n2020,Centro,1\n2020,Norte-Centro,3\n2020,Sur,5\n"),
+        "“Norte-Centro” seem");
 }
 
 TEST(Totals, AreKnownByTheirSum) {

@@ -45,6 +45,7 @@ TEST(StoredTable, IsKeptOnceWithItsLatestChoicesAndReplacesNoOther) {
         "a.csv");
     EXPECT_EQ(keepTable(about, toStored({tableFromBytes("year\n1\n", "/otros/a.csv")}, {})),
               "a.csv 2");
+    EXPECT_EQ(keepTable(about, toStored({source, {.where = {{"a", {"1"}}}}}, {})), "a.csv 3");
     const TableOptions options = fromStored(about.tables.front()).options;
     EXPECT_EQ(options.columns.at("catch"), "#3");
     EXPECT_EQ(optionsFor(options, {wantedColumn(Quantity::Price)}).columns.size(), 1);

@@ -1,6 +1,7 @@
 #include "core/calibration/hindcast.h"
 #include "core/common/limits.h"
 #include "core/io/tables/stored_table.h"
+#include "core/io/workbooks/cell_format.h"
 #include "tests/core/io/tables/fixtures.h"
 
 #include <QBuffer>
@@ -105,6 +106,14 @@ TEST_P(EachFormat, IsRefusedWhenCutAndCanBeCancelled) {
 
 INSTANTIATE_TEST_SUITE_P(Workbook, EachFormat, testing::Values("xlsx", "xls", "ods"),
                          [](const auto& each) { return each.param; });
+
+TEST(Workbook, AConditionalFormatScalesOnlyIfItAlwaysDoes) {
+    EXPECT_EQ(CellFormat::ofExcel(164, "[=0]\"-\";#,##0,").show(5.2e6).number, 5200);
+    const RawCell mixed = CellFormat::ofExcel(164, "[>=1000]#,##0,;0").show(5.2e6);
+    const TableSource source{.sheets = {{"a", {{1, {{"captura (miles de t)"}}}, {2, {mixed}}}}}};
+    EXPECT_CONTAINS(inputErrorOf([&] { readTable(source, {wantedColumn(Quantity::Catch)}); }),
+                    "is not clear");
+}
 
 QByteArray odsOf(const QByteArray& sheets) {
     QBuffer buffer;
