@@ -312,10 +312,6 @@
       <translation>Caballa: la historia frente al óptimo</translation>
     </message>
     <message>
-      <source>Maturity</source>
-      <translation>Madurez</translation>
-    </message>
-    <message>
       <source>Mean</source>
       <translation>Media</translation>
     </message>
@@ -386,10 +382,6 @@
     <message>
       <source>Now at %1, with %2 of %3 paths.</source>
       <translation>Ahora en %1, con %2 de %3 trayectorias.</translation>
-    </message>
-    <message>
-      <source>Number</source>
-      <translation>Número</translation>
     </message>
     <message>
       <source>Numbers at age</source>
@@ -522,10 +514,6 @@
     <message>
       <source>Scenario</source>
       <translation>Escenario</translation>
-    </message>
-    <message>
-      <source>Selectivity</source>
-      <translation>Selectividad</translation>
     </message>
     <message>
       <source>Selectivity from year %1</source>
@@ -914,10 +902,6 @@
     <message>
       <source>million %1</source>
       <translation>millones de %1</translation>
-    </message>
-    <message>
-      <source>millions</source>
-      <translation>millones</translation>
     </message>
     <message>
       <source>random recruitment</source>

@@ -1240,10 +1240,6 @@
       <translation>El escenario al que se aplicaría el ajuste.</translation>
     </message>
     <message>
-      <source>The scenario was saved as %1.</source>
-      <translation>El escenario se guardó como %1.</translation>
-    </message>
-    <message>
       <source>The scenario's parameters do not explain this history.</source>
       <translation>Los parámetros del escenario no explican esta historia.</translation>
     </message>
@@ -1354,10 +1350,6 @@
     <message>
       <source>Use only these years.</source>
       <translation>Usa solo estos años.</translation>
-    </message>
-    <message>
-      <source>Weight</source>
-      <translation>Peso</translation>
     </message>
     <message>
       <source>Weight at age</source>

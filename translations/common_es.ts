@@ -652,6 +652,10 @@
       <translation>Nuevo</translation>
     </message>
     <message>
+      <source>New analysis: a quota from lengths…</source>
+      <translation>Análisis nuevo: una cuota a partir de tallas…</translation>
+    </message>
+    <message>
       <source>New analysis: the stock's sustainable yield…</source>
       <translation>Nuevo análisis: rendimiento sostenible del stock…</translation>
     </message>
@@ -1018,6 +1022,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The line holds a special space or dash, as word processors write. Type it again.</source>
       <translation>La línea tiene un espacio o un guion especial, de los que ponen los procesadores de texto. Escríbala de nuevo.</translation>
+    </message>
+    <message>
+      <source>The name is empty. Give it one.</source>
+      <translation>El nombre está vacío. Escriba uno.</translation>
+    </message>
+    <message>
+      <source>The name “%1” is used twice. Change one of them.</source>
+      <translation>El nombre «%1» se usa dos veces. Cambie uno de ellos.</translation>
     </message>
     <message>
       <source>The output could not be written.</source>

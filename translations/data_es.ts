@@ -288,10 +288,6 @@
       <translation>Cada fila es un solo texto, que se separa como en un archivo CSV.</translation>
     </message>
     <message>
-      <source>Effort</source>
-      <translation>Esfuerzo</translation>
-    </message>
-    <message>
       <source>Enlarge…</source>
       <translation>Ampliar…</translation>
     </message>
@@ -316,10 +312,6 @@
       <translation>Para precios en otra moneda: cuántas unidades hacen un dólar estadounidense.</translation>
     </message>
     <message>
-      <source>HEADER</source>
-      <translation>ENCABEZADO</translation>
-    </message>
-    <message>
       <source>Hidden columns are not read: %1.</source>
       <translation>Las columnas ocultas no se leen: %1.</translation>
     </message>
@@ -338,14 +330,6 @@
     <message>
       <source>Import from a file…</source>
       <translation>Importar de un archivo…</translation>
-    </message>
-    <message>
-      <source>Import: %1</source>
-      <translation>Importar: %1</translation>
-    </message>
-    <message>
-      <source>Imported from %1 (rows: %2).</source>
-      <translation>Importado de %1 (filas: %2).</translation>
     </message>
     <message>
       <source>In column %1, %2 is read as a missing value.</source>
@@ -388,14 +372,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>ETIQUETA</translation>
     </message>
     <message>
-      <source>Length</source>
-      <translation>Talla</translation>
-    </message>
-    <message>
-      <source>Line %1 cannot be used: %2. Correct it or remove it.</source>
-      <translation>No se puede usar la línea %1: %2. Corríjala o elimínela.</translation>
-    </message>
-    <message>
       <source>Line %1 is left out: %2.</source>
       <translation>Se omite la línea %1: %2.</translation>
     </message>
@@ -430,10 +406,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>Lines %1 are left out. In each case, %2.</source>
       <translation>Se omiten las líneas %1. En cada caso, %2.</translation>
-    </message>
-    <message>
-      <source>Month</source>
-      <translation>Mes</translation>
     </message>
     <message>
       <source>Month first: 01/31/97</source>
@@ -988,10 +960,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>anomalies (anomalías) o temperatures (temperaturas); por defecto se detecta.</translation>
     </message>
     <message>
-      <source>billions of fish</source>
-      <translation>miles de millones de peces</translation>
-    </message>
-    <message>
       <source>column %1</source>
       <translation>columna %1</translation>
     </message>
@@ -1050,10 +1018,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>its total is read in its place</source>
       <translation>en su lugar se lee su total</translation>
-    </message>
-    <message>
-      <source>millions of fish</source>
-      <translation>millones de peces</translation>
     </message>
     <message>
       <source>standard error %1</source>

@@ -140,10 +140,6 @@
       <translation>Recuperar</translation>
     </message>
     <message>
-      <source>Remark</source>
-      <translation>Observación</translation>
-    </message>
-    <message>
       <source>Scenario file</source>
       <translation>Archivo del escenario</translation>
     </message>

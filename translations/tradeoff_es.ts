@@ -168,20 +168,12 @@
       <translation>Recomendación</translation>
     </message>
     <message>
-      <source>Advice in each environment</source>
-      <translation>Recomendación en cada ambiente</translation>
-    </message>
-    <message>
       <source>Advice: %1</source>
       <translation>Recomendación: %1</translation>
     </message>
     <message>
       <source>Advice: closure</source>
       <translation>Recomendación: veda</translation>
-    </message>
-    <message>
-      <source>Advised quota</source>
-      <translation>Cuota recomendada</translation>
     </message>
     <message>
       <source>After a fit to history: the frontier of each recruitment curve, the setting that loses least whichever is true, and the chance that one rule beats another.</source>
@@ -400,10 +392,6 @@
       <translation>Biomasa de veda</translation>
     </message>
     <message>
-      <source>Closure</source>
-      <translation>Veda</translation>
-    </message>
-    <message>
       <source>Collapse</source>
       <translation>Colapso</translation>
     </message>
@@ -414,10 +402,6 @@
     <message>
       <source>Compare the two recruitment curves of a fit, and find the settings of least regret.</source>
       <translation>Compara las dos curvas de reclutamiento de un ajuste, y halla para cada regla los valores de menor pérdida.</translation>
-    </message>
-    <message>
-      <source>Condition that binds</source>
-      <translation>Condición limitante</translation>
     </message>
     <message>
       <source>Consecutive seasons of an index such as ICEN. Warm is high, and bad for the stock.</source>
@@ -446,14 +430,6 @@
     <message>
       <source>Curve whose medians are shown</source>
       <translation>Curva cuyas medianas se muestran</translation>
-    </message>
-    <message>
-      <source>Decision</source>
-      <translation>Decisión</translation>
-    </message>
-    <message>
-      <source>Decision table</source>
-      <translation>Tabla de decisión</translation>
     </message>
     <message>
       <source>Density dependence</source>
@@ -520,16 +496,8 @@
       <translation>Eventos El Niño</translation>
     </message>
     <message>
-      <source>Environment</source>
-      <translation>Ambiente</translation>
-    </message>
-    <message>
       <source>Environment Q</source>
       <translation>Ambiente Q</translation>
-    </message>
-    <message>
-      <source>Environments</source>
-      <translation>Ambientes</translation>
     </message>
     <message>
       <source>Error of spawner surveys</source>
@@ -670,10 +638,6 @@
     <message>
       <source>Give this season's decision table and advice.</source>
       <translation>Da la tabla de decisión y la recomendación de esta temporada.</translation>
-    </message>
-    <message>
-      <source>Growth</source>
-      <translation>Crecimiento</translation>
     </message>
     <message>
       <source>Hardly any quota keeps it within %1.</source>
@@ -836,10 +800,6 @@
       <translation>Debe ser la curva de reclutamiento del escenario.</translation>
     </message>
     <message>
-      <source>It must differ from the others in its list.</source>
-      <translation>Debe ser distinto de los demás de su lista.</translation>
-    </message>
-    <message>
       <source>It places the index against a catch history.</source>
       <translation>Permite alinear el índice con una serie de capturas.</translation>
     </message>
@@ -862,10 +822,6 @@
     <message>
       <source>Juvenile weight</source>
       <translation>Peso de un juvenil</translation>
-    </message>
-    <message>
-      <source>Juveniles in the catch</source>
-      <translation>Juveniles en la captura</translation>
     </message>
     <message>
       <source>Juveniles per tonne of adults and season, in a small stock.</source>
@@ -922,10 +878,6 @@
     <message>
       <source>Lengths follow a geometric distribution.</source>
       <translation>Las duraciones siguen una distribución geométrica.</translation>
-    </message>
-    <message>
-      <source>Limit biomass</source>
-      <translation>Biomasa límite</translation>
     </message>
     <message>
       <source>Linear: Q</source>
@@ -1260,10 +1212,6 @@
       <translation>Q de la primera temporada</translation>
     </message>
     <message>
-      <source>Quota</source>
-      <translation>Cuota</translation>
-    </message>
-    <message>
       <source>Random (lognormal)</source>
       <translation>Aleatorio (lognormal)</translation>
     </message>
@@ -1332,16 +1280,8 @@
       <translation>El reclutamiento de Ricker vuelve a caer en un stock grande, y el de Beverton-Holt se estabiliza. Con un ajuste a datos se simulan ambas, y aquí se elige de cuál se muestran las medianas.</translation>
     </message>
     <message>
-      <source>Risk</source>
-      <translation>Riesgo</translation>
-    </message>
-    <message>
       <source>Risk above %1</source>
       <translation>Riesgo mayor que %1</translation>
-    </message>
-    <message>
-      <source>Risk against quota</source>
-      <translation>Riesgo según la cuota</translation>
     </message>
     <message>
       <source>Risk and ecosystem</source>
@@ -1484,10 +1424,6 @@
       <translation>Tabla de valores</translation>
     </message>
     <message>
-      <source>Target biomass</source>
-      <translation>Biomasa objetivo</translation>
-    </message>
-    <message>
       <source>The adult biomass that the advice keeps, and at which a stock counts as recovered.</source>
       <translation>La biomasa adulta que la recomendación conserva, y con la que un stock se da por recuperado.</translation>
     </message>
@@ -1600,16 +1536,8 @@
       <translation>El modelo no predice el próximo crucero mejor que la media de temporadas equivalentes. Úselo para comparar reglas a largo plazo, y no para pronosticar una temporada.</translation>
     </message>
     <message>
-      <source>The name is empty. Give it one.</source>
-      <translation>El nombre está vacío. Escriba uno.</translation>
-    </message>
-    <message>
       <source>The name of one of the scenario's policies; the first by default.</source>
       <translation>El nombre de una de las reglas del escenario; por defecto, la primera.</translation>
-    </message>
-    <message>
-      <source>The name “%1” is used twice. Change one of them.</source>
-      <translation>El nombre «%1» se usa dos veces. Cambie uno de ellos.</translation>
     </message>
     <message>
       <source>The number of random futures. A table environment has as many as it has columns.</source>
@@ -1814,10 +1742,6 @@
     <message>
       <source>The table of “%1” has %2 rows, and the simulation has %3 seasons. Add rows or simulate fewer seasons.</source>
       <translation>La tabla de «%1» tiene %2 filas y la simulación, %3 temporadas. Agregue filas o simule menos temporadas.</translation>
-    </message>
-    <message>
-      <source>The target biomass must not be below the limit biomass.</source>
-      <translation>La biomasa objetivo no debe ser menor que la biomasa límite.</translation>
     </message>
     <message>
       <source>The target biomass of %1 is out of reach: unfished, the model holds %2 of adults.</source>
@@ -2204,10 +2128,6 @@
       <translation>meses</translation>
     </message>
     <message>
-      <source>no limit</source>
-      <translation>sin límite</translation>
-    </message>
-    <message>
       <source>none</source>
       <translation>ninguna</translation>
     </message>
@@ -2222,10 +2142,6 @@
     <message>
       <source>per season</source>
       <translation>por temporada</translation>
-    </message>
-    <message>
-      <source>per year</source>
-      <translation>por año</translation>
     </message>
     <message>
       <source>recruits per t</source>

@@ -456,10 +456,6 @@
       <translation>Presa a examinar</translation>
     </message>
     <message>
-      <source>Probability</source>
-      <translation>Probabilidad</translation>
-    </message>
-    <message>
       <source>Probability of keeping every threshold from the current state</source>
       <translation>Probabilidad de cumplir todos los umbrales desde el estado actual</translation>
     </message>

@@ -84,6 +84,8 @@ struct Command {
 /// In the current language. Each is defined in its analysis's folder of app/commands.
 std::vector<Command> allCommands();
 std::vector<Command> tradeoffCommands();
+/// Lets the tradeoff's `decision` also take a length survey.
+void addLengthSurveys(Command& decision);
 Command sensitivityCommand();
 Command fitCommand();
 Command hindcastCommand();

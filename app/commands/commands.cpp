@@ -3,6 +3,7 @@
 #include "core/age_structured/plausibility.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
+#include "core/length_survey/plausibility.h"
 #include "core/tradeoff/plausibility.h"
 #include "core/viability/plausibility.h"
 
@@ -12,6 +13,8 @@ namespace {
 Notes doubtsAbout(const AnyScenario& scenario) {
     if (scenario.is<tradeoff::Scenario>())
         return checkPlausibility(scenario.as<tradeoff::Scenario>());
+    if (scenario.is<length_survey::Scenario>())
+        return checkPlausibility(scenario.as<length_survey::Scenario>());
     if (scenario.is<viability::Scenario>())
         return checkPlausibility(scenario.as<viability::Scenario>());
     if (scenario.is<age_structured::Scenario>())
@@ -34,6 +37,7 @@ std::vector<Command> allCommands() {
     std::vector<Command> commands{
         {"check", {"FILE"}, Tr::tr("Check a scenario file."), {}, checkScenario}};
     std::ranges::move(tradeoffCommands(), std::back_inserter(commands));
+    addLengthSurveys(*std::ranges::find(commands, "decision", &Command::name));
     commands.insert(commands.end(),
                     {sensitivityCommand(), fitCommand(), hindcastCommand(), conditionCommand(),
                      importCommand(), climateCommand(), tableCommand(), surplusCommand(),

@@ -1,5 +1,7 @@
 #include "core/fields/field_tree.h"
 
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
 #include "core/common/transformed.h"
 
 namespace pesca {
@@ -79,6 +81,17 @@ std::optional<Problem> firstProblem(const AnyScenario& scenario) {
     }
     const std::vector<Problem> problems = scenario.problems();
     return problems.empty() ? std::nullopt : std::optional(problems.front());
+}
+
+void checkNames(const QStringList& names, const QString& listPath, std::vector<Problem>& problems) {
+    for (qsizetype index = 0; index < names.size(); ++index) {
+        const QString path = QString("%1.%2.name").arg(listPath).arg(index + 1);
+        if (names[index].trimmed().isEmpty())
+            problems.push_back({path, Tr::tr("The name is empty. Give it one.")});
+        else if (names.indexOf(names[index]) != index)
+            problems.push_back({path, Tr::tr("The name “%1” is used twice. Change one of them.")
+                                          .arg(excerpt(names[index]))});
+    }
 }
 
 QStringList entryNames(const AnyScenario& scenario, const QString& listPath) {

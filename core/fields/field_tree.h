@@ -27,6 +27,9 @@ FieldGroup describeFields(const std::function<void(FieldVisitor&)>& declare);
 /// The first reason why the scenario cannot be used: a value out of range, or a rule across fields.
 std::optional<Problem> firstProblem(const AnyScenario& scenario);
 
+/// Adds a problem for each name of a list's entries that is empty or used twice.
+void checkNames(const QStringList& names, const QString& listPath, std::vector<Problem>& problems);
+
 /// Empty for a kind of scenario that has no such list.
 QStringList entryNames(const AnyScenario& scenario, const QString& listPath);
 inline QStringList environmentNames(const AnyScenario& scenario) {

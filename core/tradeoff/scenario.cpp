@@ -2,6 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/transformed.h"
+#include "core/fields/field_tree.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -39,19 +40,6 @@ void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
                             .help = Tr::tr("What is maximised, across all environments, when one "
                                            "setting is sought for each policy.")});
         });
-}
-
-template <class Entry>
-void checkNames(const std::vector<Entry>& entries, const QString& list,
-                std::vector<Problem>& problems) {
-    for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
-        const QString path = QString("%1.%2.name").arg(list).arg(entry - entries.begin() + 1);
-        if (entry->name.trimmed().isEmpty())
-            problems.push_back({path, Tr::tr("The name is empty. Give it one.")});
-        else if (std::ranges::find(entries.begin(), entry, entry->name, &Entry::name) != entry)
-            problems.push_back({path, Tr::tr("The name “%1” is used twice. Change one of them.")
-                                          .arg(excerpt(entry->name))});
-    }
 }
 
 std::optional<Problem> climateProblem(const Scenario& scenario, const Environment& environment) {
@@ -159,8 +147,8 @@ std::vector<Problem> findProblems(const Scenario& scenario) {
         if (problem)
             problems.push_back(*problem);
     }
-    checkNames(scenario.environments, "environment", problems);
-    checkNames(scenario.policies, "policy", problems);
+    checkNames(scenario.environmentNames(), "environment", problems);
+    checkNames(textsOf(scenario.policies, &Policy::name), "policy", problems);
     const auto addWithin = [&](const char* list, std::size_t index,
                                const std::optional<Problem>& problem) {
         if (problem)

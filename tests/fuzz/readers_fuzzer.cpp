@@ -8,6 +8,7 @@
 #include "core/io/matlab/pesca_params.h"
 #include "core/io/scenario/scenario_file.h"
 #include "core/io/tables/number_grid.h"
+#include "core/length_survey/length_table.h"
 
 #include <QBuffer>
 #include <quazip/quazipfile.h>
@@ -94,6 +95,10 @@ void read(char reader, const QByteArray& bytes) {
             tableFromBytes(bytes, "f.csv"),
             {.combine = bytes.size() % 2 == 0 ? std::optional(Combine::Add) : std::nullopt},
             calibration::historyColumns());
+    case 'L':
+        length_survey::examineLengths({}, tableFromBytes(bytes, "f.csv"), {},
+                                      bytes.size() % 2 == 0);
+        return;
     case 'G':
         return readAsGrid(tableFromBytes(bytes, "f.csv"));
     case 'C':

@@ -1,6 +1,8 @@
 #include "ui/results/analyses.h"
+
 #include "ui/results/age_structured/presentations.h"
 #include "ui/results/calibration/history_presentation.h"
+#include "ui/results/length_survey/presentations.h"
 #include "ui/results/surplus/presentations.h"
 #include "ui/results/tradeoff/presentations.h"
 #include "ui/results/viability/presentations.h"
@@ -11,7 +13,8 @@ std::vector<Analysis> allAnalyses() {
     Analysis withFit = tradeoff::analysis();
     withFit.studies.insert(std::ranges::find(withFit.studies, "curves", &Study::id),
                            conditioning::study());
-    return {withFit, surplus::analysis(), viability::analysis(), age_structured::analysis()};
+    return {withFit, length_survey::analysis(), surplus::analysis(), viability::analysis(),
+            age_structured::analysis()};
 }
 
 Analysis analysisOf(const AnyScenario& scenario) {

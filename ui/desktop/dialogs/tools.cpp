@@ -6,12 +6,13 @@
 #include "core/calibration/recruitment.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-
+#include "core/length_survey/scenario.h"
 #include "ui/desktop/dialogs/calibration/fit_dialogs.h"
 #include "ui/desktop/dialogs/climate/climate_dialog.h"
 #include "ui/desktop/grids/grid_import.h"
 #include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/import/kept_tables.h"
+#include "ui/desktop/import/length_import.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/results/analyses.h"
 
@@ -35,7 +36,8 @@ Tool stockTableTool(const AnyScenario& scenario) {
     return askingForTable(
         {.id = "importTable",
          .label = Tr::tr("&Import “%1”…").arg(spec.label),
-         .examine = examineFor(wantedColumnsOf(spec)),
+         .examine = scenario.is<length_survey::Scenario>() ? examineAsLengths(scenario)
+                                                           : examineFor(wantedColumnsOf(spec)),
          .runOn = [specOf](Document& document, QWidget* parent, ChosenTable chosen) {
              GridModel model(document, specOf(document.scenario()), nullptr);
              importIntoGrid(parent, model, std::move(chosen.source));

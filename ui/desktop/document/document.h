@@ -1,14 +1,15 @@
 #pragma once
 
 #include "core/fields/any_scenario.h"
+#include "core/fields/field_tree.h"
 #include "ui/desktop/document/background_task.h"
 #include "ui/desktop/document/file_origin.h"
 #include "ui/results/comparison/baseline.h"
-
-#include "core/fields/field_tree.h"
 #include "ui/results/examples.h"
+
 #include <QUndoStack>
 #include <QVariantMap>
+
 #include <map>
 
 namespace pesca {
@@ -75,6 +76,8 @@ signals:
     void ruleChanged();
     void baselineChanged();
     void saved();
+    /// A page made a scenario of another kind, for the window to open in this one's place.
+    void successorMade(const pesca::AnyScenario& scenario);
 
 private:
     class Edit;

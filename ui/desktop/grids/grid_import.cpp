@@ -3,8 +3,10 @@
 #include "core/common/tr.h"
 #include "core/io/climate/climate_index.h"
 #include "core/io/tables/number_grid.h"
+#include "core/length_survey/scenario.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/import/length_import.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/results/analyses.h"
 
@@ -233,7 +235,14 @@ std::vector<WantedColumn> wantedColumnsOf(const GridSpec& spec) {
     return wanted;
 }
 
+bool holdsLengths(const GridModel& model) {
+    return model.document().scenario().is<length_survey::Scenario>() &&
+           model.spec().path == "survey";
+}
+
 void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
+    if (holdsLengths(model))
+        return importLengths(parent, model.document(), std::move(source));
     const GridSpec spec = model.spec();
     const QString fileName = source.isPasted ? QString() : source.name;
     const QString title = Tr::tr("Import: %1").arg(spec.label);

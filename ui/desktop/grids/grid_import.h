@@ -11,6 +11,9 @@ namespace pesca {
 /// the unit that its key ends in.
 std::vector<WantedColumn> wantedColumnsOf(const GridSpec& spec);
 
+/// A survey at length has its own import, which takes other layouts.
+bool holdsLengths(const GridModel& model);
+
 /// Previews the table, and replaces the grid's values with it if the user accepts.
 void importIntoGrid(QWidget* parent, GridModel& model, TableSource source);
 

@@ -70,7 +70,8 @@ void pasteIntoGrid(QWidget* parent, GridModel& model, const QString& text, GridC
     if (rows.empty())
         throw InputError(
             Tr::tr("There are no cells to paste. Copy them in the spreadsheet first."));
-    if (startsWithHeader(rows))
+    if (startsWithHeader(rows) ||
+        (holdsLengths(model) && rows.size() > 1 && rows.back().cells.size() > 1))
         return importIntoGrid(parent, model, std::move(source));
 
     GridDraft draft = model.draft();

@@ -5,6 +5,7 @@
 #include "ui/desktop/widgets/progress_dialog.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QPushButton>
 
 namespace pesca {
@@ -29,8 +30,8 @@ std::optional<TableSource> askForTable(QWidget* parent) {
 }
 
 std::optional<PreviewedTable> previewTable(QWidget* parent, const QString& title,
-                                           const TablePreview::Examine& examine,
-                                           ChosenTable chosen) {
+                                           const TablePreview::Examine& examine, ChosenTable chosen,
+                                           QCheckBox* option) {
     QDialog dialog(parent);
     dialog.setObjectName("importDialog");
     dialog.setWindowTitle(title);
@@ -39,6 +40,10 @@ std::optional<PreviewedTable> previewTable(QWidget* parent, const QString& title
     QDialogButtonBox* buttons = acceptOrCancelButtons(&dialog, Tr::tr("Import"));
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(preview);
+    if (option != nullptr) {
+        layout->addWidget(option);
+        QObject::connect(option, &QCheckBox::toggled, preview, &TablePreview::examine);
+    }
     layout->addWidget(buttons);
     QObject::connect(preview, &TablePreview::changed, buttons, [preview, buttons] {
         buttons->button(QDialogButtonBox::Ok)->setEnabled(preview->table() != nullptr);

@@ -3,6 +3,8 @@
 #include "ui/desktop/import/table_preview.h"
 #include "ui/desktop/widgets/dialogs.h"
 
+class QCheckBox;
+
 namespace pesca {
 
 /// Asks for a file, and previews it in a dialog named "importDialog". Empty if the user cancels.
@@ -23,8 +25,8 @@ struct PreviewedTable {
 };
 /// The same from earlier choices, and with what the scenario needs to keep the table.
 std::optional<PreviewedTable> previewTable(QWidget* parent, const QString& title,
-                                           const TablePreview::Examine& examine,
-                                           ChosenTable chosen);
+                                           const TablePreview::Examine& examine, ChosenTable chosen,
+                                           QCheckBox* option = nullptr);
 TablePreview::Examine examineFor(std::vector<WantedColumn> wanted);
 
 FileType tableFileType();

@@ -18,7 +18,7 @@ namespace pesca {
 namespace {
 
 constexpr int boxesAbreast = 3;
-constexpr int mostColumnsOffered = 200;
+constexpr int mostColumnsOffered = 1000;
 constexpr int mostLabelsOffered = 20'000;
 constexpr auto inQuestionStyle = "QComboBox, QLineEdit { background: #fde7e3; color: #8a1c0c }";
 

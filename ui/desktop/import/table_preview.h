@@ -39,6 +39,9 @@ public:
     bool paste();
     void setSource(TableSource source, TableOptions options = {});
 
+    /// Reads the table again.
+    void examine();
+
     /// Null until there is a table with no question open.
     const DataTable* table() const;
     /// That table, for the scenario to keep.
@@ -50,7 +53,6 @@ signals:
     void sourceChanged();
 
 private:
-    void examine();
     void showTable();
 
     Examine examine_;

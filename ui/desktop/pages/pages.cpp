@@ -1,6 +1,7 @@
 #include "ui/desktop/pages/pages.h"
 
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/pages/length_survey/decision_page.h"
 #include "ui/desktop/pages/surplus/fit_page.h"
 #include "ui/desktop/pages/tradeoff/condition_page.h"
 #include "ui/desktop/pages/tradeoff/frontier_page.h"
@@ -17,6 +18,8 @@ QWidget* createPage(Document& document, StudyRunner& runner) {
             document, runner, dynamic_cast<tradeoff::FrontierSession&>(*runner.study().session));
     if (page == "tradeoff/condition")
         return tradeoff::createConditionPage(document, runner);
+    if (page == "length-survey/decision")
+        return length_survey::createDecisionPage(document, runner);
     if (page == "surplus/fit")
         return surplus::createFitPage(document, runner);
     if (page == "viability/kernel")

@@ -3,11 +3,11 @@
 #include "core/common/tr.h"
 #include "ui/desktop/views/chart_export_dialog.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/theme.h"
 #include "ui/render/charts/chart_axes.h"
 #include "ui/render/charts/chart_plot.h"
-
-#include "ui/desktop/widgets/theme.h"
 #include "ui/results/presentation/chart_parts.h"
+
 #include <QMenu>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -177,15 +177,23 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
         return handleWheel(static_cast<QWheelEvent*>(event));
     case QEvent::MouseButtonPress:
         pressedAt_ = mouse->position();
-        return mouse->button() != Qt::LeftButton;
+        dragsHandle_ = mouse->button() == Qt::LeftButton && isOnHandle(pressedAt_);
+        return dragsHandle_ || mouse->button() != Qt::LeftButton;
     case QEvent::MouseButtonDblClick:
         resetZoom();
         return true;
     case QEvent::MouseMove:
-        if (mouse->buttons() == Qt::NoButton)
+        if (mouse->buttons() == Qt::NoButton) {
             showReading(*mouse);
-        else if ((mouse->position() - pressedAt_).manhattanLength() > 3)
+            if (isOnHandle(mouse->position()))
+                plot_->setCursor(Qt::SplitHCursor);
+            else if (plot_->cursor().shape() == Qt::SplitHCursor)
+                plot_->unsetCursor();
+        } else if (dragsHandle_) {
+            queueClick({mouse->position().x(), pressedAt_.y()});
+        } else if ((mouse->position() - pressedAt_).manhattanLength() > 3) {
             zoomed_ = true;
+        }
         return false;
     case QEvent::MouseButtonRelease:
         if (mouse->button() == Qt::LeftButton &&
@@ -215,6 +223,14 @@ bool ChartView::handleWheel(QWheelEvent* event) {
 
 // The click is read at once, while the chart is still the one that was clicked. Its signals wait,
 // since a handler may replace the chart that the plot is still dragging.
+bool ChartView::isOnHandle(QPointF position) const {
+    const auto panel = plot_->panelAt(position);
+    return panel && std::ranges::any_of(chart().panels[*panel].guides, [&](const Guide& guide) {
+               return guide.isHandle &&
+                      std::abs(plot_->toPixels(*panel, {guide.value, 0}).x() - position.x()) < 8;
+           });
+}
+
 void ChartView::queueClick(QPointF position) {
     const auto panel = plot_->panelAt(position);
     if (!panel)

@@ -51,6 +51,7 @@ private:
     void zoom(double factor);
     bool handleWheel(QWheelEvent* event);
     void queueClick(QPointF position);
+    bool isOnHandle(QPointF position) const;
     void showReading(const QMouseEvent& event);
     std::optional<ChartPick> pickAt(QPointF position) const;
     void placeOverlays();
@@ -62,6 +63,7 @@ private:
     QMenu* menu_;
     Freshness freshness_ = Freshness::Current;
     bool zoomed_ = false;
+    bool dragsHandle_ = false;
     QPointF pressedAt_;
 };
 

@@ -20,6 +20,7 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QStatusBar>
+#include <QTimer>
 
 namespace pesca {
 namespace {
@@ -112,6 +113,14 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
     connect(document.get(), &Document::saved, this, [this] {
         showTitle();
         statusBar()->showMessage(Tr::tr("Saved."), 3000);
+    });
+    connect(document.get(), &Document::successorMade, this, [this](const AnyScenario& scenario) {
+        // Later, since the new document takes the place of the widget that asked.
+        QTimer::singleShot(0, this, [this, scenario] {
+            auto successor = std::make_unique<Document>(scenario);
+            successor->undoStack().resetClean();
+            replaceDocument(std::move(successor));
+        });
     });
     connect(&document->undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     recovery_.watch(*document);

@@ -1,6 +1,7 @@
 #include "ui/desktop/window/table_offer.h"
 
 #include "core/common/tr.h"
+#include "core/length_survey/scenario.h"
 #include "core/surplus/scenario.h"
 #include "ui/desktop/dialogs/tools.h"
 #include "ui/desktop/document/document.h"
@@ -19,6 +20,7 @@ namespace pesca {
 namespace {
 
 constexpr auto newSurplus = "newSurplus";
+constexpr auto newLengths = "newLengths";
 
 struct TableUse {
     Tool tool;
@@ -27,7 +29,9 @@ struct TableUse {
 
     // A year alone is no data.
     bool suits() const {
-        return missing.isEmpty() && found.size() > (tool.id == newSurplus ? 2 : 1);
+        return missing.isEmpty() && found.size() > (tool.id == newSurplus   ? 2
+                                                    : tool.id == newLengths ? 0
+                                                                            : 1);
     }
 };
 
@@ -94,14 +98,21 @@ std::unique_ptr<Document> offerUsesOf(QWidget* parent, Document& document,
     std::unique_ptr<Document> created;
     tryOrTell(parent, [&] {
         std::vector<Tool> tools = toolsFor(document.scenario());
+        const auto newAnalysis = [&](const char* id, const QString& label,
+                                     const AnyScenario& kind) {
+            return Tool{.id = id,
+                        .label = label,
+                        .examine = toolsFor(kind).front().examine,
+                        .runOn = [&, kind](Document&, QWidget*, ChosenTable chosen) {
+                            created = askForOwnDocument(parent, analysisOf(kind),
+                                                        std::move(chosen.source));
+                        }};
+        };
         tools.insert(tools.begin(),
-                     {.id = newSurplus,
-                      .label = Tr::tr("New analysis: the stock's sustainable yield…"),
-                      .examine = toolsFor(surplus::Scenario()).front().examine,
-                      .runOn = [&](Document&, QWidget*, ChosenTable chosen) {
-                          created = askForOwnDocument(parent, analysisOf(surplus::Scenario()),
-                                                      std::move(chosen.source));
-                      }});
+                     newAnalysis(newSurplus, Tr::tr("New analysis: the stock's sustainable yield…"),
+                                 surplus::Scenario()));
+        tools.push_back(newAnalysis(newLengths, Tr::tr("New analysis: a quota from lengths…"),
+                                    length_survey::Scenario()));
         std::vector<TableUse> uses;
         runWithProgress(parent, Tr::tr("Reading the table…"),
                         [&](const Job& job) { uses = usesOf(tools, table, job); });

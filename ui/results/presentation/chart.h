@@ -54,6 +54,8 @@ struct Guide {
     Qt::Orientation orientation = Qt::Horizontal;
     double value = 0;
     Style style{.color = Qt::darkGray, .line = Qt::DashLine, .width = 1.2};
+    /// In the window, dragging this vertical line acts as clicks along the way.
+    bool isHandle = false;
 };
 
 /// Text at a point, or set off from it by some pixels (y runs down) with an arrow to it.

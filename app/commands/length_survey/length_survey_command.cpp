@@ -1,0 +1,161 @@
+#include "app/cli/command.h"
+#include "app/cli/output_files.h"
+#include "app/cli/table_options.h"
+#include "core/common/tr.h"
+#include "core/fields/field_tree.h"
+#include "core/io/files.h"
+#include "core/io/scenario/scenario_file.h"
+#include "core/length_survey/length_table.h"
+#include "core/length_survey/plausibility.h"
+#include "core/length_survey/starting_stock.h"
+#include "ui/results/examples.h"
+#include "ui/results/length_survey/presentations.h"
+
+namespace pesca::cli {
+namespace {
+
+using namespace length_survey;
+
+QJsonObject quotaJson(const QJsonValue& environment, const QuotaOutcome& outcome) {
+    return {{"environment", environment},
+            {"fraction", outcome.fraction},
+            {"quota_t", outcome.quotaT},
+            {"landed", outcome.isLanded},
+            {"fishing_mortality", outcome.fishingMortality},
+            {"spawning_biomass_t", outcome.spawners.medianT},
+            {"spawning_biomass_interval_t",
+             QJsonArray{outcome.spawners.low90T, outcome.spawners.high90T}},
+            {"juvenile_share_by_number", outcome.juvenileShareByNumber},
+            {"juvenile_share_by_weight", outcome.juvenileShareByWeight},
+            {"risk_below_target", outcome.riskBelowTarget},
+            {"risk_below_limit", outcome.riskBelowLimit}};
+}
+
+QJsonObject lengthAdviceJson(const QJsonValue& environment, const Advice& advice) {
+    QJsonObject json = quotaJson(environment, advice.outcome);
+    json["closure"] = advice.isClosure();
+    json["binding"] =
+        QStringList{"max_fraction", "target", "max_risk", "yield"}.at(int(advice.binding));
+    return json;
+}
+
+Scenario withLengthsOption(const Invocation& call, Scenario scenario, Notes& notes) {
+    if (!call.has("lengths"))
+        return scenario;
+    // An import clears the last survey's official total, but not one that is given with it.
+    const bool hasOwnTotal =
+        std::ranges::count(call.overrides(), "survey.official_biomass_t", &Override::path) > 0;
+    const std::optional<double> totalT =
+        hasOwnTotal ? std::exchange(scenario.survey.officialBiomassT, {}) : std::nullopt;
+    const LengthTable read =
+        examineLengths(scenario, openTable(call.text("lengths"), call.job.quiet()),
+                       tableOptions(call), call.has("replicates"));
+    read.table.requireAnswered();
+    notes << read.table.warnings();
+    Scenario imported = read.scenario.value_or(scenario);
+    imported.survey.officialBiomassT = totalT;
+    return imported;
+}
+
+void saveScenarios(const Invocation& call, const Scenario& scenario, Output& output) {
+    const auto save = [&](const char* option, const AnyScenario& saved) {
+        requireUsableOrForced(call, checkPlausibility(scenario));
+        saveScenario(saved, call.text(option));
+        output.presentation.findings
+            << Tr::tr("The scenario was saved as %1.").arg(displayPath(call.text(option)));
+    };
+    if (call.has("output"))
+        save("output", scenario);
+    if (!call.has("start-tradeoff"))
+        return;
+    Invocation onBase{{call.has("base") ? call.text("base") : examplePath(usualTradeoffBase)}};
+    const StartedScenario started = startTradeoff(scenario, onBase.scenario<tradeoff::Scenario>());
+    output.presentation.findings << started.split;
+    save("start-tradeoff", started.scenario);
+}
+
+Output runOnLengths(const Invocation& call, const Scenario& loaded) {
+    checkOutputPath(call.onFile({}), "output", {"pesca"}); // it may be the scenario itself
+    checkOutputPath(call, "start-tradeoff", {"pesca"});
+    Notes notes;
+    Scenario scenario = withLengthsOption(call, loaded, notes);
+    if (call.has("quota"))
+        scenario.table.ownQuotaT = call.number("quota", {0, 1e12});
+    const std::optional<int> only = call.environment(environmentNames(scenario));
+    const int shown = only.value_or(0);
+    const int last = only.value_or(int(scenario.environments.size()) - 1);
+    const Decisions decisions = decide(scenario, call.job);
+    Output output{.presentation = presentDecisions(scenario, decisions, shown,
+                                                   traceQuotas(scenario, shown, call.job.quiet())),
+                  .about = scenario.about};
+    Presentation& presentation = output.presentation;
+    presentation.tables = {decisionTable(scenario, decisions, shown, last),
+                           presentation.tables.front()};
+    presentation.notes << notes;
+    std::map<QString, QJsonArray> lists{
+        {"rows", {}}, {"advice", {}}, {"own_quota", {}}, {"openings", {}}};
+    for (int index = shown; index <= last; ++index) {
+        const QString& name = scenario.environments[index].name;
+        const Decision& decision = decisions.each[index];
+        if (call.has("quota") && decision.own && !decision.own->isLanded)
+            throw InputError(
+                name + ": " +
+                    Tr::tr("The stock cannot yield %1: the fleet could land %2 at most.")
+                        .arg(formatTonnes(decision.own->quotaT), formatTonnes(decision.mostCatchT)),
+                {.option = "--quota"});
+        for (const QuotaOutcome& row : decision.table)
+            lists["rows"] << quotaJson(name, row);
+        lists["advice"] << lengthAdviceJson(name, decision.advice);
+        if (decision.own)
+            lists["own_quota"] << quotaJson(name, *decision.own);
+        const std::vector<Opening> openings = compareOpenings(scenario, index, call.job.quiet());
+        for (const Opening& opening : openings)
+            lists["openings"] << QJsonObject{
+                {"environment", name},
+                {"months_later", opening.monthsLater},
+                {"advice",
+                 opening.advice ? lengthAdviceJson(name, *opening.advice) : QJsonValue()}};
+        const Presentation waiting = presentOpenings(scenario, openings, index);
+        presentation.tables.push_back(waiting.tables.front());
+        if (index == shown)
+            std::ranges::copy(waiting.charts, std::back_inserter(presentation.charts));
+    }
+    if (call.has("chart")) {
+        std::ranges::copy(
+            presentLengths(scenario, projectLengths(scenario, shown, call.job.quiet())).charts,
+            std::back_inserter(presentation.charts));
+        std::ranges::copy(presentBiology(scenario).charts, std::back_inserter(presentation.charts));
+    }
+    output.json = {
+        {"survey_biomass_t", decisions.surveyBiomassT},
+        {"max_fraction", scenario.advice.maxFraction},
+        {"mixture", decisions.mixture ? lengthAdviceJson({}, *decisions.mixture) : QJsonValue()}};
+    for (const auto& [key, list] : lists)
+        output.json[key] = list;
+    saveScenarios(call, scenario, output);
+    return output;
+}
+
+} // namespace
+
+void addLengthSurveys(Command& decision) {
+    const std::vector<OptionSpec> own = withTableOptions(
+        {{"quota", "T", Tr::tr("For a length survey: also assess this quota, in tonnes.")},
+         {"lengths", "DATA",
+          Tr::tr("For a length survey: read its numbers or biomass at length from this table.")},
+         {"replicates", {}, Tr::tr("Take every column of numbers as a bootstrap replicate") + '.'},
+         {"output", "OUT.pesca", Tr::tr("Save the length survey's scenario, with that table.")},
+         {"start-tradeoff", "OUT.pesca",
+          Tr::tr("Save a tradeoff scenario that starts from the length survey.")},
+         {"base", "FILE",
+          Tr::tr("The tradeoff scenario that gives it all else; the fitted example by default.")},
+         forceOption()});
+    decision.options.insert(decision.options.end(), own.begin(), own.end());
+    decision.run = [ofTradeoff = decision.run](const Invocation& call) {
+        const AnyScenario scenario = call.anyScenario();
+        return scenario.is<Scenario>() ? runOnLengths(call, scenario.as<Scenario>())
+                                       : ofTradeoff(call);
+    };
+}
+
+} // namespace pesca::cli

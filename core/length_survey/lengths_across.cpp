@@ -1,0 +1,108 @@
+#include "core/length_survey/lengths_across.h"
+
+#include "core/common/tr.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/tables/text_cells.h"
+#include "core/io/workbooks/table_budget.h"
+
+#include <QRegularExpression>
+
+namespace pesca::length_survey {
+namespace {
+
+// R writes the header 2.5 as X2.5.
+RawCell asLength(RawCell cell) {
+    static const QRegularExpression marks(R"(^[XL]_?(?=\d)|\s*[cm]m$)");
+    cell.text.remove(marks);
+    return cell;
+}
+
+// The column of the first length, if the row is a series of them: even steps, with some absent.
+std::optional<std::size_t> firstLength(const RawRow& row) {
+    std::optional<std::size_t> first;
+    std::vector<double> lengths;
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+        if (const auto length = readNumber(asLength(row.cells[column])).value(DecimalMark::Point)) {
+            first = first.value_or(column);
+            lengths.push_back(*length);
+        }
+    }
+    // Replicates are headed 1, 2, 3, and cruises by their years.
+    if (lengths.size() < 4 || (lengths[0] <= 1 && lengths[1] == lengths[0] + 1) ||
+        lengths.back() > 1500)
+        return {};
+    std::size_t even = 0;
+    for (std::size_t index = 2; index < lengths.size(); ++index)
+        even +=
+            std::abs(lengths[index] - 2 * lengths[index - 1] + lengths[index - 2]) < 1e-6 ? 1 : 0;
+    return std::ranges::is_sorted(lengths) && lengths[0] > 0 && 2 * even >= lengths.size() - 2
+               ? first
+               : std::nullopt;
+}
+
+std::optional<std::vector<RawRow>> turned(const std::vector<RawRow>& rows, TableBudget budget) {
+    const auto hasNumbers = [](const RawRow& row) {
+        return !row.isComment && std::ranges::count_if(row.cells, [](const RawCell& cell) {
+                                     return readNumber(asLength(cell)).isNumber();
+                                 }) > 1;
+    };
+    const auto top = std::ranges::find_if(rows, hasNumbers);
+    const std::optional<std::size_t> first = top != rows.end() ? firstLength(*top) : std::nullopt;
+    if (!first)
+        return {};
+    const auto labelOf = [&](const RawRow& row) {
+        QStringList words;
+        for (std::size_t column = 0; column < *first; ++column)
+            words << row.at(column).text;
+        return words.join(' ').simplified();
+    };
+    const bool namesLength =
+        ColumnNames(wantedColumn(Quantity::Length)).match(splitHeader(labelOf(*top))) > 0;
+    const QString unit = top->cells[*first].text.endsWith("mm") ? " (mm)" : "";
+    std::vector<RawRow> down(rows.begin(), top);
+    for (RawRow& title : down)
+        title.isComment = true;
+    std::vector<const RawRow*> series;
+    RawRow header{top->line, {{namesLength ? labelOf(*top) : Tr::tr("Length") + unit}}};
+    for (auto row = top + 1; row != rows.end(); ++row) {
+        if (!hasNumbers(*row))
+            continue;
+        series.push_back(&*row);
+        const QString label = labelOf(*row);
+        header.cells.push_back({readNumber({label}).isNumber() ? '[' + label + ']' : label,
+                                {},
+                                false,
+                                std::ranges::all_of(row->cells, [](const RawCell& cell) {
+                                    return cell.isHidden || !hasText(cell);
+                                })});
+    }
+    down.push_back(std::move(header));
+    for (std::size_t column = *first; column < top->cells.size(); ++column) {
+        budget.addRow();
+        budget.addCells(qsizetype(series.size()) + 1);
+        RawRow& row = down.emplace_back(RawRow{int(column) + 1, {asLength(top->cells[column])}});
+        for (const RawRow* each : series)
+            row.cells.push_back(each->at(column));
+    }
+    return down;
+}
+
+} // namespace
+
+TableSource withLengthsDown(const TableSource& source, const TableOptions& options) {
+    const TableBudget budget(source.name, options.job);
+    TableSource down = source;
+    if (source.sheets.empty()) {
+        if (auto rows = turned(splitText(source, options).rows, budget))
+            down.sheets = {{.rows = std::move(*rows)}};
+        return down;
+    }
+    for (Sheet& sheet : down.sheets) {
+        if (auto rows = turned(sheet.rows, budget))
+            sheet.rows = std::move(*rows);
+    }
+    return down;
+}
+
+} // namespace pesca::length_survey

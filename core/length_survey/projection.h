@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/length_survey/scenario.h"
+
+#include <span>
+
+namespace pesca::length_survey {
+
+/// The fleet can fish no harder than this over the season.
+constexpr double mostFishingMortality = 20;
+
+/// A stock taken from its survey to its spawning. Numbers are in millions, by class.
+struct Season {
+    double fishingMortality = 0;
+    double catchT = 0;
+    double spawnersT = 0;
+    std::vector<double> caught;
+    std::vector<double> atSpawning;
+};
+
+/// What one million fish of each class give, in tonnes. The model is linear in the numbers.
+struct YieldPerClass {
+    std::vector<double> catchT;
+    std::vector<double> spawnersT;
+};
+
+/// The monthly model in one environment, for a survey of at least two classes.
+class Projection {
+public:
+    /// Throws InputError if growth would need more classes than the limit.
+    Projection(const Scenario& scenario, const Environment& environment);
+
+    /// The survey's, extended past the largest L∞; and its scaled numbers in them.
+    const std::vector<double>& lengthsCm() const { return lengthsCm_; }
+    const std::vector<double>& surveyed() const { return surveyed_; }
+    const std::vector<double>& weightsG() const { return weightsG_; }
+
+    Season under(double fishingMortality) const;
+    /// Under the F that lands the quota, or the largest if none does.
+    Season landing(double quotaT) const;
+    YieldPerClass yieldUnder(double fishingMortality) const;
+
+private:
+    /// A class's survivors shrink in spread as they grow, so they reach two classes at most.
+    struct Move {
+        std::size_t lower = 0;
+        std::size_t upper = 0;
+        double lowerShare = 1;
+    };
+
+    std::vector<double> lengthsCm_;
+    std::vector<double> surveyed_;
+    std::vector<double> weightsG_;
+    std::vector<double> spawningWeightsG_;
+    std::vector<double> selectivity_;
+    std::vector<double> halfMonthSurvival_;
+    std::vector<Move> moves_;
+    std::vector<double> effortShares_;
+};
+
+/// The F at which a function that rises with it passes zero; an end of its range if it never does.
+double fishingMortalityWhere(const std::function<double(double)>& rising);
+
+} // namespace pesca::length_survey

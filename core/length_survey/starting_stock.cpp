@@ -1,0 +1,60 @@
+#include "core/length_survey/starting_stock.h"
+
+#include "core/calibration/sources.h"
+#include "core/common/errors.h"
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/fields/field_tree.h"
+#include "core/length_survey/plausibility.h"
+
+namespace pesca::length_survey {
+namespace {
+
+NumberTable startingFrom(const NumberTable& draws, const tradeoff::Stock& stock) {
+    std::vector<double> values;
+    for (int row = 0; row < draws.rows(); ++row) {
+        tradeoff::Draw draw = tradeoff::Draw::inRow(draws, row);
+        // A draw's values must be above zero.
+        draw.stock = {std::max(stock.adultNumber, 1e-3), std::max(stock.adultBiomassT, 1e-9),
+                      std::max(stock.juvenileBiomassT, 1e-9)};
+        std::ranges::copy(draw.row(), std::back_inserter(values));
+    }
+    return {tradeoff::Draw::columns, std::move(values)};
+}
+
+} // namespace
+
+StartedScenario startTradeoff(const Scenario& survey, tradeoff::Scenario base) {
+    requireUsableSurvey(survey);
+    tradeoff::Stock& stock =
+        base.stock = {0, 0, 0, base.simulatedStock().firstSeason, base.simulatedStock().startYear};
+    const double scale = survey.surveyScale();
+    for (std::size_t index = 0; index < survey.survey.lengthsCm.size(); ++index) {
+        const double length = survey.survey.lengthsCm[index];
+        const double millions = scale * survey.survey.numbersMillions[index];
+        const bool isJuvenile = length < survey.biology.juvenileLengthCm;
+        (isJuvenile ? stock.juvenileBiomassT : stock.adultBiomassT) +=
+            millions * survey.biology.weightG(length);
+        stock.adultNumber += isJuvenile ? 0 : 1e6 * millions;
+    }
+    if (base.uncertainty.exists()) {
+        for (NumberTable& draws : base.uncertainty.draws)
+            draws = startingFrom(draws, stock);
+    }
+    base.currentQ.reset();
+    const QString split =
+        Tr::tr("Classes under %1 cm became %2 of juveniles, which the model counts as fish of %3 "
+               "g. The others became %4 of adults, in %5 million fish.")
+            .arg(formatNumber(survey.biology.juvenileLengthCm),
+                 formatTonnes(stock.juvenileBiomassT), formatNumber(base.growth.juvenileWeightG),
+                 formatTonnes(stock.adultBiomassT), formatNumber(stock.adultNumber / 1e6));
+    calibration::recordSource(
+        base.about, {"stock.adult_biomass_t", "stock.adult_number", "stock.juvenile_biomass_t"},
+        (survey.about.title.isEmpty() ? QString() : survey.about.title + ". ") + split);
+    base.about.illustrative = base.about.illustrative || survey.about.illustrative;
+    if (const auto problem = firstProblem(base))
+        throw InputError(problem->message);
+    return {std::move(base), split};
+}
+
+} // namespace pesca::length_survey

@@ -1,0 +1,827 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es_PE" sourcelanguage="en">
+  <context>
+    <name>pesca</name>
+    <message>
+      <source>A fish of %1 cm</source>
+      <translation>Un pez de %1 cm</translation>
+    </message>
+    <message>
+      <source>A fish of %1 cm would weigh %2 g. The weight's curve must take cm and give grams.</source>
+      <translation>Un pez de %1 cm pesaría %2 g. La curva del peso debe recibir cm y dar gramos.</translation>
+    </message>
+    <message>
+      <source>A fish of l cm weighs a·l^b grams.</source>
+      <translation>Un pez de l cm pesa a·l^b gramos.</translation>
+    </message>
+    <message>
+      <source>A size group starts at each of them.</source>
+      <translation>En cada una empieza un grupo de tallas.</translation>
+    </message>
+    <message>
+      <source>Accepted risk</source>
+      <translation>Riesgo aceptado</translation>
+    </message>
+    <message>
+      <source>Adults</source>
+      <translation>Adultos</translation>
+    </message>
+    <message>
+      <source>Advice in each environment</source>
+      <translation>Recomendación en cada ambiente</translation>
+    </message>
+    <message>
+      <source>Advised quota</source>
+      <translation>Cuota recomendada</translation>
+    </message>
+    <message>
+      <source>Anchoveta, a survey at length</source>
+      <translation>Anchoveta, un crucero por tallas</translation>
+    </message>
+    <message>
+      <source>As planned</source>
+      <translation>Según lo previsto</translation>
+    </message>
+    <message>
+      <source>Asymptotic length</source>
+      <translation>Talla asintótica</translation>
+    </message>
+    <message>
+      <source>At least one month must have some effort.</source>
+      <translation>Al menos un mes debe tener algo de esfuerzo.</translation>
+    </message>
+    <message>
+      <source>At spawning</source>
+      <translation>En el desove</translation>
+    </message>
+    <message>
+      <source>At the survey</source>
+      <translation>En el crucero</translation>
+    </message>
+    <message>
+      <source>Below target</source>
+      <translation>Bajo el objetivo</translation>
+    </message>
+    <message>
+      <source>Below the limit</source>
+      <translation>Bajo el límite</translation>
+    </message>
+    <message>
+      <source>Below the target</source>
+      <translation>Bajo el objetivo</translation>
+    </message>
+    <message>
+      <source>Between the rows of the table.</source>
+      <translation>Entre las filas de la tabla.</translation>
+    </message>
+    <message>
+      <source>Biology</source>
+      <translation>Biología</translation>
+    </message>
+    <message>
+      <source>Bootstrap replicates</source>
+      <translation>Réplicas bootstrap</translation>
+    </message>
+    <message>
+      <source>Cannot be landed</source>
+      <translation>No se alcanza a pescar</translation>
+    </message>
+    <message>
+      <source>Caught</source>
+      <translation>Capturados</translation>
+    </message>
+    <message>
+      <source>Choose the cruise's column of numbers or of biomass, or take them all as replicates. There are: %1.</source>
+      <translation>Elija la columna de números o de biomasa del crucero, o tómelas todas como réplicas. Hay: %1.</translation>
+    </message>
+    <message>
+      <source>Classes that the table lacks are taken as empty: %1.</source>
+      <translation>Las clases que faltan en la tabla se toman como vacías: %1.</translation>
+    </message>
+    <message>
+      <source>Classes under %1 cm became %2 of juveniles, which the model counts as fish of %3 g. The others became %4 of adults, in %5 million fish.</source>
+      <translation>Las clases menores de %1 cm pasaron a ser %2 de juveniles, que el modelo cuenta como peces de %3 g. Las demás pasaron a ser %4 de adultos, en %5 millones de peces.</translation>
+    </message>
+    <message>
+      <source>Classes whose mark is under this length count as juveniles.</source>
+      <translation>Las clases cuya marca es menor que esta talla cuentan como juveniles.</translation>
+    </message>
+    <message>
+      <source>Closure</source>
+      <translation>Veda</translation>
+    </message>
+    <message>
+      <source>Condition that binds</source>
+      <translation>Condición limitante</translation>
+    </message>
+    <message>
+      <source>Decision</source>
+      <translation>Decisión</translation>
+    </message>
+    <message>
+      <source>Decision table</source>
+      <translation>Tabla de decisión</translation>
+    </message>
+    <message>
+      <source>Effort</source>
+      <translation>Esfuerzo</translation>
+    </message>
+    <message>
+      <source>Environment</source>
+      <translation>Ambiente</translation>
+    </message>
+    <message>
+      <source>Environments</source>
+      <translation>Ambientes</translation>
+    </message>
+    <message>
+      <source>Error of the survey (CV)</source>
+      <translation>Error del crucero (CV)</translation>
+    </message>
+    <message>
+      <source>Everything else is from the fitted anchoveta example, including the season in which it starts. Open that scenario?</source>
+      <translation>Todo lo demás viene del ejemplo ajustado de anchoveta, incluida la temporada en que empieza. ¿Abrir ese escenario?</translation>
+    </message>
+    <message>
+      <source>Exponent of weight</source>
+      <translation>Exponente del peso</translation>
+    </message>
+    <message>
+      <source>Fish by length class</source>
+      <translation>Peces por clase de talla</translation>
+    </message>
+    <message>
+      <source>For a length survey: also assess this quota, in tonnes.</source>
+      <translation>Para un crucero por tallas: evalúa también esta cuota, en toneladas.</translation>
+    </message>
+    <message>
+      <source>For a length survey: read its numbers or biomass at length from this table.</source>
+      <translation>Para un crucero por tallas: lee de esta tabla sus números o su biomasa por talla.</translation>
+    </message>
+    <message>
+      <source>For their weighted mixture: %1.</source>
+      <translation>Para su mezcla ponderada: %1.</translation>
+    </message>
+    <message>
+      <source>From a survey of %1</source>
+      <translation>Con un crucero de %1</translation>
+    </message>
+    <message>
+      <source>From the smallest fish up.</source>
+      <translation>Desde los peces más pequeños.</translation>
+    </message>
+    <message>
+      <source>Give one mortality for each size group: one more than there are lengths between groups.</source>
+      <translation>Indique una mortalidad por grupo de tallas: una más que las tallas entre grupos.</translation>
+    </message>
+    <message>
+      <source>Growth</source>
+      <translation>Crecimiento</translation>
+    </message>
+    <message>
+      <source>Growth in each environment</source>
+      <translation>Crecimiento en cada ambiente</translation>
+    </message>
+    <message>
+      <source>HEADER</source>
+      <translation>ENCABEZADO</translation>
+    </message>
+    <message>
+      <source>Half the fish of this length spawn.</source>
+      <translation>Desova la mitad de los peces de esta talla.</translation>
+    </message>
+    <message>
+      <source>How likely it is, against the other environments.</source>
+      <translation>Cuán probable es, frente a los demás ambientes.</translation>
+    </message>
+    <message>
+      <source>If given, all the numbers are scaled so that the survey weighs this much.</source>
+      <translation>Si se indica, todos los números se escalan para que el crucero pese esta cantidad.</translation>
+    </message>
+    <message>
+      <source>Import or paste numbers or biomass at length, with the lengths down or across.</source>
+      <translation>Importe o pegue números o biomasa por talla, con las tallas en filas o en columnas.</translation>
+    </message>
+    <message>
+      <source>Import: %1</source>
+      <translation>Importar: %1</translation>
+    </message>
+    <message>
+      <source>Imported from %1 (rows: %2).</source>
+      <translation>Importado de %1 (filas: %2).</translation>
+    </message>
+    <message>
+      <source>In millions: a row for each length, and a column for each replicate.</source>
+      <translation>En millones: una fila por talla y una columna por réplica.</translation>
+    </message>
+    <message>
+      <source>In this environment the advice is to keep the fishery closed this season.</source>
+      <translation>En este ambiente se recomienda mantener cerrada la pesquería esta temporada.</translation>
+    </message>
+    <message>
+      <source>It must differ from the others in its list.</source>
+      <translation>Debe ser distinto de los demás de su lista.</translation>
+    </message>
+    <message>
+      <source>Juveniles are under</source>
+      <translation>Juveniles: menores de</translation>
+    </message>
+    <message>
+      <source>Juveniles at spawning</source>
+      <translation>Juveniles en el desove</translation>
+    </message>
+    <message>
+      <source>Juveniles at the survey</source>
+      <translation>Juveniles en el crucero</translation>
+    </message>
+    <message>
+      <source>Juveniles in the catch</source>
+      <translation>Juveniles en la captura</translation>
+    </message>
+    <message>
+      <source>Juveniles in the catch, by number</source>
+      <translation>Juveniles en la captura, en número</translation>
+    </message>
+    <message>
+      <source>Juveniles, by number</source>
+      <translation>Juveniles, en número</translation>
+    </message>
+    <message>
+      <source>Juveniles, by weight</source>
+      <translation>Juveniles, en peso</translation>
+    </message>
+    <message>
+      <source>Juveniles, under %1 cm</source>
+      <translation>Juveniles, menores de %1 cm</translation>
+    </message>
+    <message>
+      <source>Landing the advised quota takes an F of %1, since few fish are large enough to be selected. Much of the catch would be small fish.</source>
+      <translation>Pescar la cuota recomendada exige una F de %1, porque pocos peces tienen talla suficiente para ser seleccionados. Gran parte de la captura sería de peces pequeños.</translation>
+    </message>
+    <message>
+      <source>Largest rate</source>
+      <translation>Tasa máxima</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Talla</translation>
+    </message>
+    <message>
+      <source>Length at 50% maturity</source>
+      <translation>Talla al 50% de madurez</translation>
+    </message>
+    <message>
+      <source>Length at 50% selection</source>
+      <translation>Talla al 50% de selección</translation>
+    </message>
+    <message>
+      <source>Length at 75% selection</source>
+      <translation>Talla al 75% de selección</translation>
+    </message>
+    <message>
+      <source>Lengths</source>
+      <translation>Tallas</translation>
+    </message>
+    <message>
+      <source>Lengths between size groups</source>
+      <translation>Tallas entre grupos</translation>
+    </message>
+    <message>
+      <source>Limit biomass</source>
+      <translation>Biomasa límite</translation>
+    </message>
+    <message>
+      <source>Limits on the advice</source>
+      <translation>Límites de la recomendación</translation>
+    </message>
+    <message>
+      <source>Line %1 cannot be used: %2. Correct it or remove it.</source>
+      <translation>No se puede usar la línea %1: %2. Corríjala o elimínela.</translation>
+    </message>
+    <message>
+      <source>Line %1: “%2” in column %3 is not a number of fish.</source>
+      <translation>Línea %1: «%2», en la columna %3, no es un número de peces.</translation>
+    </message>
+    <message>
+      <source>Makes this survey the starting stock of a scenario of profit and biomass.</source>
+      <translation>Convierte este crucero en el stock inicial de un escenario de beneficio y biomasa.</translation>
+    </message>
+    <message>
+      <source>Maturity</source>
+      <translation>Madurez</translation>
+    </message>
+    <message>
+      <source>Maturity and selectivity</source>
+      <translation>Madurez y selectividad</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Mes</translation>
+    </message>
+    <message>
+      <source>Natural mortality by size group</source>
+      <translation>Mortalidad natural por grupo de tallas</translation>
+    </message>
+    <message>
+      <source>Natural mortality in each environment</source>
+      <translation>Mortalidad natural en cada ambiente</translation>
+    </message>
+    <message>
+      <source>No fish grows to %1 cm. Is that length in mm?</source>
+      <translation>Ningún pez llega a %1 cm. ¿Está esa talla en mm?</translation>
+    </message>
+    <message>
+      <source>No recruits are added between the two.</source>
+      <translation>No se agregan reclutas entre ambos.</translation>
+    </message>
+    <message>
+      <source>Not IMARPE's official protocol. Drag the quota's line on a chart to try your own.</source>
+      <translation>No es el protocolo oficial de IMARPE. Arrastre la línea de la cuota en un gráfico para probar la suya.</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <source>Of the logistic curve.</source>
+      <translation>De la curva logística.</translation>
+    </message>
+    <message>
+      <source>Of von Bertalanffy's curve of growth.</source>
+      <translation>De la curva de crecimiento de von Bertalanffy.</translation>
+    </message>
+    <message>
+      <source>Official total</source>
+      <translation>Total oficial</translation>
+    </message>
+    <message>
+      <source>On to the frontier…</source>
+      <translation>Pasar a la frontera…</translation>
+    </message>
+    <message>
+      <source>One class does not show how wide the classes are. Add the next, with 0 fish.</source>
+      <translation>Una sola clase no indica el ancho de las clases. Agregue la siguiente, con 0 peces.</translation>
+    </message>
+    <message>
+      <source>One month later</source>
+      <translation>Un mes después</translation>
+    </message>
+    <message>
+      <source>One value for each month from the survey to the spawning. Only the proportions count.</source>
+      <translation>Un valor por cada mes desde el crucero hasta el desove. Solo cuentan las proporciones.</translation>
+    </message>
+    <message>
+      <source>Opening</source>
+      <translation>Apertura</translation>
+    </message>
+    <message>
+      <source>Opening later</source>
+      <translation>Abrir más tarde</translation>
+    </message>
+    <message>
+      <source>Probability</source>
+      <translation>Probabilidad</translation>
+    </message>
+    <message>
+      <source>Quota</source>
+      <translation>Cuota</translation>
+    </message>
+    <message>
+      <source>Quota from lengths</source>
+      <translation>Cuota por tallas</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation>Tasa</translation>
+    </message>
+    <message>
+      <source>Rate of growth</source>
+      <translation>Tasa de crecimiento</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Observación</translation>
+    </message>
+    <message>
+      <source>Risk</source>
+      <translation>Riesgo</translation>
+    </message>
+    <message>
+      <source>Risk against quota</source>
+      <translation>Riesgo según la cuota</translation>
+    </message>
+    <message>
+      <source>Save a tradeoff scenario that starts from the length survey.</source>
+      <translation>Guarda un escenario de beneficio y biomasa que parte del crucero por tallas.</translation>
+    </message>
+    <message>
+      <source>Save the length survey's scenario, with that table.</source>
+      <translation>Guarda el escenario del crucero por tallas, con esa tabla.</translation>
+    </message>
+    <message>
+      <source>Selectivity</source>
+      <translation>Selectividad</translation>
+    </message>
+    <message>
+      <source>Selectivity and season</source>
+      <translation>Selectividad y temporada</translation>
+    </message>
+    <message>
+      <source>Share of the fish</source>
+      <translation>Proporción de los peces</translation>
+    </message>
+    <message>
+      <source>Slope of maturity</source>
+      <translation>Pendiente de la madurez</translation>
+    </message>
+    <message>
+      <source>Spawners against quota</source>
+      <translation>Desovantes según la cuota</translation>
+    </message>
+    <message>
+      <source>Spawners left</source>
+      <translation>Desovantes que quedan</translation>
+    </message>
+    <message>
+      <source>Step of the rate</source>
+      <translation>Paso de la tasa</translation>
+    </message>
+    <message>
+      <source>Survey at length</source>
+      <translation>Crucero por tallas</translation>
+    </message>
+    <message>
+      <source>Surveyed biomass</source>
+      <translation>Biomasa del crucero</translation>
+    </message>
+    <message>
+      <source>Take every column of numbers as a bootstrap replicate</source>
+      <translation>Tomar cada columna de números como una réplica bootstrap</translation>
+    </message>
+    <message>
+      <source>Target biomass</source>
+      <translation>Biomasa objetivo</translation>
+    </message>
+    <message>
+      <source>That column holds no fish. Choose another.</source>
+      <translation>Esa columna no tiene peces. Elija otra.</translation>
+    </message>
+    <message>
+      <source>The %1 columns of numbers are bootstrap replicates, and the survey is their mean.</source>
+      <translation>Las %1 columnas de números son réplicas bootstrap, y el crucero es su promedio.</translation>
+    </message>
+    <message>
+      <source>The advice for each opening</source>
+      <translation>Recomendación para cada apertura</translation>
+    </message>
+    <message>
+      <source>The advice in each environment: %1.</source>
+      <translation>Recomendación en cada ambiente: %1.</translation>
+    </message>
+    <message>
+      <source>The advice is to keep the fishery closed this season.</source>
+      <translation>Se recomienda mantener cerrada la pesquería esta temporada.</translation>
+    </message>
+    <message>
+      <source>The advice keeps the risk within it.</source>
+      <translation>La recomendación mantiene el riesgo dentro de este valor.</translation>
+    </message>
+    <message>
+      <source>The advice leaves the median of the spawners at or above it.</source>
+      <translation>La recomendación deja la mediana de los desovantes en este valor o por encima.</translation>
+    </message>
+    <message>
+      <source>The advised quota, by when the season opens</source>
+      <translation>La cuota recomendada, según cuándo abre la temporada</translation>
+    </message>
+    <message>
+      <source>The biomass is turned into numbers with the scenario's weight at length.</source>
+      <translation>La biomasa se convierte en números con el peso por talla del escenario.</translation>
+    </message>
+    <message>
+      <source>The bootstrap needs a row for each length, and from 2 to %1 replicates. Import it again, or drop it.</source>
+      <translation>El bootstrap necesita una fila por talla, y de 2 a %1 réplicas. Impórtelo de nuevo, o quítelo.</translation>
+    </message>
+    <message>
+      <source>The catch at length</source>
+      <translation>La captura por tallas</translation>
+    </message>
+    <message>
+      <source>The chance that the spawners end below the limit.</source>
+      <translation>La probabilidad de que los desovantes terminen bajo el límite.</translation>
+    </message>
+    <message>
+      <source>The chance that the spawners end below the target.</source>
+      <translation>La probabilidad de que los desovantes terminen bajo el objetivo.</translation>
+    </message>
+    <message>
+      <source>The class of %1 cm is repeated. Choose one cruise, or give each length once.</source>
+      <translation>La clase de %1 cm está repetida. Elija un crucero, o indique cada talla una sola vez.</translation>
+    </message>
+    <message>
+      <source>The class of %1 cm, in row %2, is repeated or out of order. Give each length once, from the smallest up.</source>
+      <translation>La clase de %1 cm, en la fila %2, está repetida o fuera de orden. Indique cada talla una sola vez, de menor a mayor.</translation>
+    </message>
+    <message>
+      <source>The classes are too narrow to reach the asymptotic length. Check the units of both.</source>
+      <translation>Las clases son demasiado estrechas para llegar a la talla asintótica. Revise las unidades de ambas.</translation>
+    </message>
+    <message>
+      <source>The classes must be of equal width, but %1 cm, in row %2, is %3 cm after the one before, and not %4. Give 0 for an empty class.</source>
+      <translation>Las clases deben tener el mismo ancho, pero %1 cm, en la fila %2, está a %3 cm de la anterior, y no a %4. Ponga 0 en una clase vacía.</translation>
+    </message>
+    <message>
+      <source>The classes must be of equal width, but from %1 to %2 cm is not a step of %3 cm. Give 0 for an empty class.</source>
+      <translation>Las clases deben tener el mismo ancho, pero de %1 a %2 cm no hay un paso de %3 cm. Ponga 0 en una clase vacía.</translation>
+    </message>
+    <message>
+      <source>The fish of each class at the time of the survey.</source>
+      <translation>Los peces de cada clase al momento del crucero.</translation>
+    </message>
+    <message>
+      <source>The fishing mortality of fully selected fish, over the whole season.</source>
+      <translation>La mortalidad por pesca de los peces plenamente seleccionados, en toda la temporada.</translation>
+    </message>
+    <message>
+      <source>The fleet's selectivity is the logistic curve through these two lengths.</source>
+      <translation>La selectividad de la flota es la curva logística que pasa por estas dos tallas.</translation>
+    </message>
+    <message>
+      <source>The length at 75% selection must be above that at 50%.</source>
+      <translation>La talla al 75% de selección debe ser mayor que la del 50%.</translation>
+    </message>
+    <message>
+      <source>The lengths between size groups must increase.</source>
+      <translation>Las tallas entre grupos deben ir en aumento.</translation>
+    </message>
+    <message>
+      <source>The marks of classes of equal width.</source>
+      <translation>Las marcas de clases de igual ancho.</translation>
+    </message>
+    <message>
+      <source>The mean length is %1 cm, though fish grow to about %2 cm. If the lengths are in mm, import them as mm; otherwise correct the asymptotic length.</source>
+      <translation>La talla media es de %1 cm, aunque los peces crecen hasta unos %2 cm. Si las tallas están en mm, impórtelas como mm; si no, corrija la talla asintótica.</translation>
+    </message>
+    <message>
+      <source>The median at the next spawning.</source>
+      <translation>La mediana en el próximo desove.</translation>
+    </message>
+    <message>
+      <source>The method is rebuilt from public sources. It is not IMARPE's official protocol.</source>
+      <translation>El método se reconstruyó de fuentes públicas. No es el protocolo oficial de IMARPE.</translation>
+    </message>
+    <message>
+      <source>The most that the quota may be, over the surveyed biomass.</source>
+      <translation>Lo máximo que puede ser la cuota, sobre la biomasa del crucero.</translation>
+    </message>
+    <message>
+      <source>The official total was that of the last survey, and is cleared.</source>
+      <translation>El total oficial era el del crucero anterior, y se borra.</translation>
+    </message>
+    <message>
+      <source>The quota over the surveyed biomass.</source>
+      <translation>La cuota sobre la biomasa del crucero.</translation>
+    </message>
+    <message>
+      <source>The rate is the quota over the surveyed biomass. F is the season's fishing mortality of fully selected fish. The risk is the chance of ending below the limit.</source>
+      <translation>La tasa es la cuota sobre la biomasa del crucero. F es la mortalidad por pesca de la temporada en los peces plenamente seleccionados. El riesgo es la probabilidad de terminar bajo el límite.</translation>
+    </message>
+    <message>
+      <source>The replicates weigh %1 on average, and the survey %2. The spawners and the risks come from the replicates.</source>
+      <translation>Las réplicas pesan %1 en promedio, y el crucero %2. Los desovantes y los riesgos salen de las réplicas.</translation>
+    </message>
+    <message>
+      <source>The risk is the chance that the spawners end below it.</source>
+      <translation>El riesgo es la probabilidad de que los desovantes terminen por debajo de este valor.</translation>
+    </message>
+    <message>
+      <source>The scenario was saved as %1.</source>
+      <translation>El escenario se guardó como %1.</translation>
+    </message>
+    <message>
+      <source>The spawning date stays fixed. Effort that would fall after it is dropped, and the months that remain must land the whole quota.</source>
+      <translation>La fecha del desove no cambia. Se descarta el esfuerzo que caería después de ella, y los meses que quedan deben pescar toda la cuota.</translation>
+    </message>
+    <message>
+      <source>The stock at length</source>
+      <translation>El stock por tallas</translation>
+    </message>
+    <message>
+      <source>The stock cannot yield %1: the fleet could land %2 at most.</source>
+      <translation>El stock no puede rendir %1: la flota podría desembarcar %2 como máximo.</translation>
+    </message>
+    <message>
+      <source>The survey is empty. Import or paste its numbers at length.</source>
+      <translation>El crucero está vacío. Importe o pegue sus números por talla.</translation>
+    </message>
+    <message>
+      <source>The survey is taken as exact, so each risk is all or nothing.</source>
+      <translation>El crucero se toma como exacto, así que cada riesgo es todo o nada.</translation>
+    </message>
+    <message>
+      <source>The survey weighs %1, against a target of %2.</source>
+      <translation>El crucero pesa %1, frente a un objetivo de %2.</translation>
+    </message>
+    <message>
+      <source>The survey weighs %1.</source>
+      <translation>El crucero pesa %1.</translation>
+    </message>
+    <message>
+      <source>The survey's numbers are multiplied by %1, to weigh the official total.</source>
+      <translation>Los números del crucero se multiplican por %1, para que pesen el total oficial.</translation>
+    </message>
+    <message>
+      <source>The target biomass must not be below the limit biomass.</source>
+      <translation>La biomasa objetivo no debe ser menor que la biomasa límite.</translation>
+    </message>
+    <message>
+      <source>The tradeoff scenario that gives it all else; the fitted example by default.</source>
+      <translation>El escenario de beneficio y biomasa que le da todo lo demás; por defecto, el ejemplo ajustado.</translation>
+    </message>
+    <message>
+      <source>The true stock is the survey times a lognormal factor of median 1. Bootstrap replicates take its place.</source>
+      <translation>El stock verdadero es el del crucero por un factor lognormal de mediana 1. Las réplicas bootstrap lo reemplazan.</translation>
+    </message>
+    <message>
+      <source>Their share of the catch.</source>
+      <translation>Su proporción en la captura.</translation>
+    </message>
+    <message>
+      <source>There are %1 classes, and the limit is %2. Group them.</source>
+      <translation>Hay %1 clases, y el límite es %2. Agrúpelas.</translation>
+    </message>
+    <message>
+      <source>There are %1 columns of numbers, and a bootstrap takes from 2 to %2.</source>
+      <translation>Hay %1 columnas de números, y un bootstrap admite de 2 a %2.</translation>
+    </message>
+    <message>
+      <source>There are %1 lengths and %2 numbers. Give one number for each length.</source>
+      <translation>Hay %1 tallas y %2 números. Indique un número por cada talla.</translation>
+    </message>
+    <message>
+      <source>Two months later</source>
+      <translation>Dos meses después</translation>
+    </message>
+    <message>
+      <source>Type it, or drag its line on a chart.</source>
+      <translation>Escríbala, o arrastre su línea en un gráfico.</translation>
+    </message>
+    <message>
+      <source>Untick it to drop them, and use a CV.</source>
+      <translation>Desmárquela para quitarlas y usar un CV.</translation>
+    </message>
+    <message>
+      <source>Use the %1 bootstrap replicates</source>
+      <translation>Usar las %1 réplicas bootstrap</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <source>Weight and maturity</source>
+      <translation>Peso y madurez</translation>
+    </message>
+    <message>
+      <source>Weight at 1 cm</source>
+      <translation>Peso a 1 cm</translation>
+    </message>
+    <message>
+      <source>Weight at length</source>
+      <translation>Peso por talla</translation>
+    </message>
+    <message>
+      <source>Weight in the mixture</source>
+      <translation>Peso en la mezcla</translation>
+    </message>
+    <message>
+      <source>Weighted mixture</source>
+      <translation>Mezcla ponderada</translation>
+    </message>
+    <message>
+      <source>Were billions, or percentages, taken for millions? A sample needs the official total.</source>
+      <translation>¿Se tomaron miles de millones, o porcentajes, por millones? Una muestra necesita el total oficial.</translation>
+    </message>
+    <message>
+      <source>Were numbers in thousands taken for millions?</source>
+      <translation>¿Se tomaron por millones unos números que estaban en miles?</translation>
+    </message>
+    <message>
+      <source>What quota does this survey's length structure allow?</source>
+      <translation>¿Qué cuota permite la estructura por tallas de este crucero?</translation>
+    </message>
+    <message>
+      <source>What waiting buys</source>
+      <translation>Qué se gana con esperar</translation>
+    </message>
+    <message>
+      <source>With a catch of %1, under your own quota</source>
+      <translation>Con una captura de %1, bajo su propia cuota</translation>
+    </message>
+    <message>
+      <source>With no fishing</source>
+      <translation>Sin pesca</translation>
+    </message>
+    <message>
+      <source>With only %1 replicates the risks are rough. Different cruises are not replicates of one.</source>
+      <translation>Con solo %1 réplicas los riesgos son imprecisos. Cruceros distintos no son réplicas de uno mismo.</translation>
+    </message>
+    <message>
+      <source>With the advised quota of %1</source>
+      <translation>Con la cuota recomendada de %1</translation>
+    </message>
+    <message>
+      <source>Your own quota</source>
+      <translation>Su propia cuota</translation>
+    </message>
+    <message>
+      <source>Your quota of %1 (rate %2, F %3) leaves %4 of spawners, with a risk of %5. Juveniles are %6 of its catch by number.</source>
+      <translation>Su cuota de %1 (tasa %2, F %3) deja %4 de desovantes, con un riesgo de %5. Los juveniles son el %6 de su captura en número.</translation>
+    </message>
+    <message>
+      <source>all that the fleet can land</source>
+      <translation>todo lo que la flota puede pescar</translation>
+    </message>
+    <message>
+      <source>as advised</source>
+      <translation>la recomendada</translation>
+    </message>
+    <message>
+      <source>as surveyed</source>
+      <translation>el del crucero</translation>
+    </message>
+    <message>
+      <source>billions of fish</source>
+      <translation>miles de millones de peces</translation>
+    </message>
+    <message>
+      <source>by number; %1 by weight</source>
+      <translation>en número; %1 en peso</translation>
+    </message>
+    <message>
+      <source>closure</source>
+      <translation>veda</translation>
+    </message>
+    <message>
+      <source>cm a month</source>
+      <translation>cm al mes</translation>
+    </message>
+    <message>
+      <source>juveniles: %1 by number, %2 by weight</source>
+      <translation>juveniles: %1 en número, %2 en peso</translation>
+    </message>
+    <message>
+      <source>limited by the accepted risk</source>
+      <translation>la limita el riesgo aceptado</translation>
+    </message>
+    <message>
+      <source>limited by the largest rate</source>
+      <translation>la limita la tasa máxima</translation>
+    </message>
+    <message>
+      <source>limited by the target</source>
+      <translation>la limita el objetivo</translation>
+    </message>
+    <message>
+      <source>millions</source>
+      <translation>millones</translation>
+    </message>
+    <message>
+      <source>millions of fish</source>
+      <translation>millones de peces</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <translation>sin límite</translation>
+    </message>
+    <message>
+      <source>no month of fishing is left before the spawning</source>
+      <translation>no queda ningún mes de pesca antes del desove</translation>
+    </message>
+    <message>
+      <source>of ending below %1</source>
+      <translation>de terminar bajo %1</translation>
+    </message>
+    <message>
+      <source>per cm</source>
+      <translation>por cm</translation>
+    </message>
+    <message>
+      <source>per year</source>
+      <translation>por año</translation>
+    </message>
+    <message>
+      <source>rate %1, F %2; %3</source>
+      <translation>tasa %1, F %2; %3</translation>
+    </message>
+    <message>
+      <source>the risk is too high even unfished</source>
+      <translation>el riesgo es excesivo aun sin pesca</translation>
+    </message>
+    <message>
+      <source>the target is missed even unfished</source>
+      <translation>el objetivo no se alcanza ni sin pesca</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,44 @@
+#include "ui/desktop/import/length_import.h"
+
+#include "core/common/tr.h"
+#include "core/length_survey/length_table.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/import/import_dialog.h"
+
+#include <QCheckBox>
+#include <QFileInfo>
+
+#include <atomic>
+
+namespace pesca {
+
+void importLengths(QWidget* parent, Document& document, TableSource source) {
+    const auto before = document.scenario().as<length_survey::Scenario>();
+    const QString fileTitle =
+        source.isPasted ? QString() : QFileInfo(source.name).completeBaseName();
+    std::optional<length_survey::Scenario> read;
+    std::atomic<bool> asReplicates = false;
+    auto* replicates =
+        new QCheckBox(Tr::tr("Take every column of numbers as a bootstrap replicate"));
+    replicates->setObjectName("table:replicates");
+    QObject::connect(replicates, &QCheckBox::toggled, [&](bool ticked) { asReplicates = ticked; });
+    const auto examine = [&](const TableSource& table, const TableOptions& options) {
+        length_survey::LengthTable lengths = examineLengths(before, table, options, asReplicates);
+        read = std::move(lengths.scenario);
+        return std::move(lengths.table);
+    };
+    const QString title = Tr::tr("Import: %1").arg(Tr::tr("Survey at length"));
+    if (!previewTable(parent, title, examine, {std::move(source)}, replicates) || !read)
+        return;
+    if (read->about.title.isEmpty())
+        read->about.title = fileTitle;
+    document.edit(*read, title);
+}
+
+TablePreview::Examine examineAsLengths(const AnyScenario& scenario) {
+    return [scenario](const TableSource& table, const TableOptions& options) {
+        return examineLengths(scenario.as<length_survey::Scenario>(), table, options).table;
+    };
+}
+
+} // namespace pesca

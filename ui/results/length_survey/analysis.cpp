@@ -1,0 +1,61 @@
+#include "core/common/tr.h"
+#include "ui/results/length_survey/presentations.h"
+
+namespace pesca::length_survey {
+namespace {
+
+StudyResultPointer runDecision(const StudyRequest& request) {
+    const auto& scenario = request.scenario.as<Scenario>();
+    return presentedBy([scenario, environment = request.environment,
+                        decisions = decide(scenario, request.job),
+                        trace = traceQuotas(scenario, request.environment, request.job)] {
+        return presentDecisions(scenario, decisions, environment, trace);
+    });
+}
+
+StudyResultPointer runLengths(const StudyRequest& request) {
+    const auto& scenario = request.scenario.as<Scenario>();
+    return presentedBy(scenario, projectLengths(scenario, request.environment, request.job),
+                       presentLengths);
+}
+
+StudyResultPointer runOpenings(const StudyRequest& request) {
+    const auto& scenario = request.scenario.as<Scenario>();
+    return presentedBy([scenario, environment = request.environment,
+                        openings = compareOpenings(scenario, request.environment, request.job)] {
+        return presentOpenings(scenario, openings, environment);
+    });
+}
+
+StudyResultPointer runBiology(const StudyRequest& request) {
+    return presentedBy(
+        [scenario = request.scenario.as<Scenario>()] { return presentBiology(scenario); });
+}
+
+} // namespace
+
+Analysis analysis() {
+    return {.kind = Scenario::kind,
+            .name = Tr::tr("Quota from lengths"),
+            .examples = {{"anchoveta-tallas.pesca", Tr::tr("Anchoveta, a survey at length")}},
+            .studies = {{.id = "decision",
+                         .title = Tr::tr("Decision"),
+                         .run = runDecision,
+                         .fieldGroup = "decision"},
+                        {.id = "lengths", .title = Tr::tr("Lengths"), .run = runLengths},
+                        {.id = "waiting", .title = Tr::tr("Opening later"), .run = runOpenings},
+                        {.id = "biology", .title = Tr::tr("Biology"), .run = runBiology}},
+            .question = Tr::tr("What quota does this survey's length structure allow?"),
+            .keyFields = {"advice.target_biomass_t", "advice.limit_biomass_t",
+                          "advice.max_fraction", "advice.max_risk"},
+            .dataGroup = "survey",
+            .stockGroups = {"biology", "fishery", "advice", "environment"},
+            .withoutExample = [](const AnyScenario& any) {
+                Scenario scenario = any.as<Scenario>();
+                scenario.survey = {};
+                scenario.table = {};
+                return scenario;
+            }};
+}
+
+} // namespace pesca::length_survey

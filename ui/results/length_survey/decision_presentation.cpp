@@ -1,0 +1,224 @@
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "ui/results/length_survey/presentations.h"
+#include "ui/results/length_survey/wording.h"
+#include "ui/results/presentation/chart_parts.h"
+
+namespace pesca::length_survey {
+namespace {
+
+QString quotaText(const Advice& advice) {
+    return advice.isClosure() ? Tr::tr("closure") : formatTonnes(advice.outcome.quotaT);
+}
+
+Answer adviceAnswer(const Scenario& scenario, const Advice& advice, int environment) {
+    const QuotaOutcome& outcome = advice.outcome;
+    const Unit unit = tonnesUnit(scenario);
+    const bool isTooRisky = outcome.riskBelowLimit > scenario.advice.maxRisk.value_or(1) + 1e-9;
+    const bool isCertain = outcome.spawners.low90T == outcome.spawners.high90T;
+    return {
+        inEnvironment(Tr::tr("From a survey of %1").arg(formatTonnes(scenario.surveyBiomassT())),
+                      scenario, environment),
+        {{.label = Tr::tr("Advised quota"),
+          .value = advice.isClosure() ? Cell(Tr::tr("Closure")) : Cell(outcome.quotaT),
+          .unit = advice.isClosure() ? Unit() : unit,
+          .verdict = {advice.isClosure()
+                          ? bindingText(advice)
+                          : Tr::tr("rate %1, F %2; %3")
+                                .arg(formatFixed(outcome.fraction, 2),
+                                     formatFixed(outcome.fishingMortality, 2), bindingText(advice)),
+                      advice.isClosure() ? Judgement::Bad : Judgement::None}},
+         {.label = Tr::tr("Spawners left"),
+          .value = outcome.spawners.medianT,
+          .unit = unit,
+          .interval = isCertain ? std::nullopt
+                                : std::optional(FigureInterval{outcome.spawners.low90T,
+                                                               outcome.spawners.high90T, 0.9})},
+         {.label = Tr::tr("Risk"),
+          .value = outcome.riskBelowLimit,
+          .unit = units::percent(),
+          .verdict = {Tr::tr("of ending below %1").arg(formatTonnes(scenario.advice.limitBiomassT)),
+                      isTooRisky ? Judgement::Bad : Judgement::None},
+          .digits = 2},
+         {.label = Tr::tr("Juveniles in the catch"),
+          .value = advice.isClosure() ? Cell() : Cell(outcome.juvenileShareByNumber),
+          .unit = units::percent(),
+          .verdict = {advice.isClosure() ? QString()
+                                         : Tr::tr("by number; %1 by weight")
+                                               .arg(percentText(outcome.juvenileShareByWeight))},
+          .digits = 2}}};
+}
+
+QString adviceSentence(const Scenario& scenario, const Decisions& decisions, int environment) {
+    if (decisions.each.size() == 1)
+        return decisions.each[0].advice.isClosure()
+                   ? Tr::tr("The advice is to keep the fishery closed this season.")
+                   : QString();
+    QStringList quotas;
+    for (std::size_t index = 0; index < std::min<std::size_t>(decisions.each.size(), 6); ++index)
+        quotas << scenario.environments[index].name + ", " +
+                      quotaText(decisions.each[index].advice);
+    QString sentence = Tr::tr("The advice in each environment: %1.")
+                           .arg(quotas.join("; ") + (decisions.each.size() > 6 ? "…" : ""));
+    if (decisions.mixture)
+        sentence +=
+            ' ' + Tr::tr("For their weighted mixture: %1.").arg(quotaText(*decisions.mixture));
+    if (decisions.each[environment].advice.isClosure())
+        sentence.prepend(
+            Tr::tr("In this environment the advice is to keep the fishery closed this season.") +
+            ' ');
+    return sentence;
+}
+
+ResultTable adviceTable(const Scenario& scenario, const Decisions& decisions, int environment) {
+    ResultTable table{.id = "advice",
+                      .title = Tr::tr("Advice in each environment"),
+                      .columns = outcomeColumns(scenario),
+                      .note = outcomeNote(),
+                      .markedRow = environment};
+    table.columns.insert(table.columns.begin(), {Tr::tr("Environment")});
+    table.columns.push_back({Tr::tr("Condition that binds")});
+    const auto addRow = [&](const QString& name, const Advice& advice) {
+        std::vector<Cell>& row = table.rows.emplace_back(outcomeCells(advice.outcome));
+        row.insert(row.begin(), name);
+        row.emplace_back(advice.isClosure() ? Tr::tr("Closure") + ": " + bindingText(advice)
+                                            : bindingText(advice));
+    };
+    for (std::size_t index = 0; index < decisions.each.size(); ++index)
+        addRow(scenario.environments[index].name, decisions.each[index].advice);
+    if (decisions.mixture)
+        addRow(Tr::tr("Weighted mixture"), *decisions.mixture);
+    return table;
+}
+
+// The line that can be dragged is the user's own quota, and starts at the advice.
+Panel quotaPanel(const Scenario& scenario, const Decision& decision, Axis y) {
+    Panel panel{.x = {Tr::tr("Quota"), tonnesUnit(scenario), 0}, .y = std::move(y)};
+    panel.guides.push_back({Tr::tr("Advised quota"),
+                            Qt::Vertical,
+                            decision.advice.outcome.quotaT,
+                            {palette::ink, Qt::SolidLine, 1.5},
+                            !decision.own});
+    if (decision.own && decision.own->isLanded)
+        panel.guides.push_back({Tr::tr("Your own quota"),
+                                Qt::Vertical,
+                                decision.own->quotaT,
+                                {palette::purple, Qt::DashDotLine, 2.5},
+                                true});
+    return panel;
+}
+
+std::vector<Chart> quotaCharts(const Scenario& scenario, const Decision& decision, int environment,
+                               const std::vector<QuotaOutcome>& trace) {
+    const std::vector<double> quotas = transformed(trace, &QuotaOutcome::quotaT);
+    const auto ofSpawners = [&](double Spawners::*member) {
+        return transformed(trace,
+                           [&](const QuotaOutcome& outcome) { return outcome.spawners.*member; });
+    };
+    Panel spawners =
+        quotaPanel(scenario, decision, {Tr::tr("Spawners left"), tonnesUnit(scenario), 0});
+    spawners.areas = {band(Tr::tr("Central 90%"), quotas, ofSpawners(&Spawners::low90T),
+                           ofSpawners(&Spawners::high90T), translucent(palette::blue, 0.16))};
+    spawners.curves = {
+        {Tr::tr("Median"), zipPoints(quotas, ofSpawners(&Spawners::medianT)), {palette::blue}}};
+    spawners.guides.push_back({Tr::tr("Target biomass"),
+                               Qt::Horizontal,
+                               scenario.advice.targetBiomassT,
+                               {palette::green, Qt::DotLine, 1.6}});
+    spawners.guides.push_back({Tr::tr("Limit biomass"),
+                               Qt::Horizontal,
+                               scenario.advice.limitBiomassT,
+                               {palette::vermilion, Qt::DashLine, 1.2}});
+    Panel risk = quotaPanel(scenario, decision, {Tr::tr("Probability"), units::percent(), 0, 1.02});
+    risk.curves = {{Tr::tr("Below the limit"),
+                    zipPoints(quotas, transformed(trace, &QuotaOutcome::riskBelowLimit)),
+                    {palette::vermilion}},
+                   {Tr::tr("Below the target"),
+                    zipPoints(quotas, transformed(trace, &QuotaOutcome::riskBelowTarget)),
+                    {palette::green, Qt::DotLine}}};
+    if (scenario.advice.maxRisk)
+        risk.guides.push_back({Tr::tr("Accepted risk"), Qt::Horizontal, *scenario.advice.maxRisk});
+    return {
+        {spawnersChartId,
+         inEnvironment(Tr::tr("Spawners against quota"), scenario, environment),
+         {spawners}},
+        {riskChartId, inEnvironment(Tr::tr("Risk against quota"), scenario, environment), {risk}}};
+}
+
+void tellOfOwnQuota(const Decision& decision, Presentation& shown) {
+    if (!decision.own)
+        return;
+    const QuotaOutcome& own = *decision.own;
+    if (!own.isLanded)
+        shown.notes << Note{Grade::TakeCare,
+                            Tr::tr("The stock cannot yield %1: the fleet could land %2 at most.")
+                                .arg(formatTonnes(own.quotaT), formatTonnes(decision.mostCatchT)),
+                            "decision.own_quota_t"};
+    else
+        shown.findings << Tr::tr("Your quota of %1 (rate %2, F %3) leaves %4 of spawners, with a "
+                                 "risk of %5. Juveniles are %6 of its catch by number.")
+                              .arg(formatTonnes(own.quotaT), formatFixed(own.fraction, 2),
+                                   formatFixed(own.fishingMortality, 2),
+                                   formatTonnes(own.spawners.medianT),
+                                   percentText(own.riskBelowLimit),
+                                   percentText(own.juvenileShareByNumber));
+}
+
+} // namespace
+
+ResultTable decisionTable(const Scenario& scenario, const Decisions& decisions, int first,
+                          int last) {
+    ResultTable table{.id = "decision",
+                      .title = first == last
+                                   ? inEnvironment(Tr::tr("Decision table"), scenario, first)
+                                   : Tr::tr("Decision table"),
+                      .columns = outcomeColumns(scenario),
+                      .note = outcomeNote()};
+    table.columns.push_back({Tr::tr("Remark")});
+    if (first != last)
+        table.columns.insert(table.columns.begin(), {Tr::tr("Environment")});
+    for (int environment = first; environment <= last; ++environment) {
+        const Decision& decision = decisions.each[environment];
+        std::vector<std::pair<QuotaOutcome, QString>> rows{
+            {decision.advice.outcome, Tr::tr("Advised quota")}};
+        if (decision.own)
+            rows.emplace_back(*decision.own, Tr::tr("Your own quota"));
+        const QuotaOutcome* const advised = &decision.advice.outcome;
+        for (const QuotaOutcome& step : decision.table) {
+            if (std::abs(step.fraction - advised->fraction) > 1e-9)
+                rows.emplace_back(step, QString());
+        }
+        std::ranges::stable_sort(rows, {}, [](const auto& row) { return row.first.quotaT; });
+        for (const auto& [outcome, remark] : rows) {
+            if (first == last && !table.markedRow && outcome.quotaT == advised->quotaT)
+                table.markedRow = int(table.rows.size());
+            std::vector<Cell>& cells = table.rows.emplace_back(outcomeCells(outcome));
+            cells.emplace_back(outcome.isLanded ? remark : Tr::tr("Cannot be landed"));
+            if (first != last)
+                cells.insert(cells.begin(), scenario.environments[environment].name);
+        }
+    }
+    return table;
+}
+
+Presentation presentDecisions(const Scenario& scenario, const Decisions& decisions, int environment,
+                              const std::vector<QuotaOutcome>& trace) {
+    const Decision& decision = decisions.each[environment];
+    Presentation shown{.findings = {adviceSentence(scenario, decisions, environment)},
+                       .notes = surveyNotes(scenario),
+                       .charts = quotaCharts(scenario, decision, environment, trace),
+                       .tables = {adviceTable(scenario, decisions, environment),
+                                  decisionTable(scenario, decisions, environment, environment)},
+                       .answers = {adviceAnswer(scenario, decision.advice, environment)}};
+    tellOfOwnQuota(decision, shown);
+    shown.findings.removeAll(QString());
+    // Above this, most selected fish are caught within the season.
+    if (constexpr double extreme = 3; decision.advice.outcome.fishingMortality > extreme)
+        shown.notes << Tr::tr("Landing the advised quota takes an F of %1, since few fish are "
+                              "large enough to be selected. Much of the catch would be small fish.")
+                           .arg(formatNumber(decision.advice.outcome.fishingMortality, 2));
+    return shown;
+}
+
+} // namespace pesca::length_survey

@@ -1,0 +1,124 @@
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/length_survey/plausibility.h"
+#include "ui/results/length_survey/presentations.h"
+#include "ui/results/length_survey/wording.h"
+#include "ui/results/presentation/chart_parts.h"
+
+namespace pesca::length_survey {
+namespace {
+
+Unit fishUnit(const std::vector<double>& millions) {
+    return std::ranges::max(millions) >= 5000 ? Unit{Tr::tr("billions of fish"), 1e3}
+                                              : Unit{Tr::tr("millions of fish")};
+}
+
+Panel barsPanel(const Scenario& scenario, const StockAtLength& stock,
+                const std::vector<double>& millions, const Unit& unit, const QString& title = {}) {
+    const std::vector<double>& lengths = stock.projection.lengthsCm();
+    const double half = 0.44 * (lengths[1] - lengths[0]);
+    Panel panel{title,
+                {Tr::tr("Length"), {"cm"}, lengths.front() - 2 * half, lengths.back() + 2 * half},
+                {Tr::tr("Number"), unit, 0}};
+    for (std::size_t index = 0; index < lengths.size(); ++index) {
+        const bool isJuvenile = lengths[index] < scenario.biology.juvenileLengthCm;
+        panel.areas.push_back(
+            rectangle(isJuvenile ? Tr::tr("Juveniles, under %1 cm")
+                                       .arg(formatNumber(scenario.biology.juvenileLengthCm))
+                                 : Tr::tr("Adults"),
+                      {lengths[index] - half, 0}, {lengths[index] + half, millions[index]},
+                      isJuvenile ? palette::orange : palette::blue));
+    }
+    return panel;
+}
+
+KeyFigure juvenileFigure(const QString& label, const Scenario& scenario, const StockAtLength& stock,
+                         const std::vector<double>& millions) {
+    std::array<double, 2> numbers{};
+    std::array<double, 2> tonnes{};
+    for (std::size_t index = 0; index < millions.size(); ++index) {
+        const auto stage =
+            std::size_t(stock.projection.lengthsCm()[index] >= scenario.biology.juvenileLengthCm);
+        numbers.at(stage) += millions[index];
+        tonnes.at(stage) += millions[index] * stock.projection.weightsG()[index];
+    }
+    if (tonnes[0] + tonnes[1] == 0)
+        return {.label = label};
+    return {.label = label,
+            .value = numbers[0] / (numbers[0] + numbers[1]),
+            .unit = units::percent(),
+            .verdict = {Tr::tr("by number; %1 by weight")
+                            .arg(percentText(tonnes[0] / (tonnes[0] + tonnes[1])))},
+            .digits = 2};
+}
+
+ResultTable classesTable(const StockAtLength& stock) {
+    const Unit millions{Tr::tr("millions")};
+    ResultTable table{"classes",
+                      Tr::tr("Fish by length class"),
+                      {{Tr::tr("Length"), {"cm"}},
+                       {Tr::tr("Weight"), units::grams(), 2},
+                       {Tr::tr("At the survey"), millions, 1},
+                       {Tr::tr("Caught"), millions, 1},
+                       {Tr::tr("At spawning"), millions, 1}}};
+    const Projection& projection = stock.projection;
+    for (std::size_t index = 0; index < projection.lengthsCm().size(); ++index)
+        table.rows.push_back({projection.lengthsCm()[index], projection.weightsG()[index],
+                              projection.surveyed()[index], stock.season.caught[index],
+                              stock.season.atSpawning[index]});
+    return table;
+}
+
+} // namespace
+
+StockAtLength projectLengths(const Scenario& scenario, int environment, const Job& job) {
+    requireUsableSurvey(scenario);
+    Projection projection(scenario, scenario.environments[environment]);
+    Season season = projection.landing(scenario.table.ownQuotaT
+                                           ? *scenario.table.ownQuotaT
+                                           : advise(scenario, environment, job).outcome.quotaT);
+    return {std::move(projection), std::move(season), environment};
+}
+
+Presentation presentLengths(const Scenario& scenario, const StockAtLength& stock) {
+    const std::vector<double>& surveyed = stock.projection.surveyed();
+    const Season& season = stock.season;
+    const Unit unit = fishUnit(surveyed);
+    Chart structure{
+        .id = "structure",
+        .title = inEnvironment(Tr::tr("The stock at length"), scenario, stock.environment),
+        .panels = {barsPanel(scenario, stock, surveyed, unit, Tr::tr("At the survey")),
+                   barsPanel(scenario, stock, season.atSpawning, unit, Tr::tr("At spawning"))},
+        .columns = 2,
+        .sharesX = true,
+        .caption = Tr::tr("No recruits are added between the two.")};
+    for (Panel& panel : structure.panels)
+        panel.y.max =
+            1.05 * std::max(std::ranges::max(surveyed), std::ranges::max(season.atSpawning));
+    const QString subject =
+        season.catchT == 0
+            ? Tr::tr("With no fishing")
+            : (scenario.table.ownQuotaT ? Tr::tr("With a catch of %1, under your own quota")
+                                        : Tr::tr("With the advised quota of %1"))
+                  .arg(formatTonnes(season.catchT));
+    Presentation shown{
+        .notes = surveyNotes(scenario),
+        .charts = {structure},
+        .tables = {classesTable(stock)},
+        .answers = {{inEnvironment(subject, scenario, stock.environment),
+                     {{Tr::tr("Surveyed biomass"), scenario.surveyBiomassT(), tonnesUnit(scenario)},
+                      juvenileFigure(Tr::tr("Juveniles at the survey"), scenario, stock, surveyed),
+                      juvenileFigure(Tr::tr("Juveniles in the catch"), scenario, stock,
+                                     season.caught),
+                      juvenileFigure(Tr::tr("Juveniles at spawning"), scenario, stock,
+                                     season.atSpawning)}}},
+        .largeFirstChart = true};
+    if (season.catchT > 0)
+        shown.charts.push_back(
+            {"catch-at-length",
+             inEnvironment(Tr::tr("The catch at length"), scenario, stock.environment),
+             {barsPanel(scenario, stock, season.caught, fishUnit(season.caught))}});
+    return shown;
+}
+
+} // namespace pesca::length_survey

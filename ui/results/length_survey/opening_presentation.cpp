@@ -1,0 +1,87 @@
+#include "core/common/tr.h"
+#include "ui/results/length_survey/presentations.h"
+#include "ui/results/length_survey/wording.h"
+#include "ui/results/presentation/chart_parts.h"
+
+namespace pesca::length_survey {
+namespace {
+
+QStringList openingNames() {
+    return {Tr::tr("As planned"), Tr::tr("One month later"), Tr::tr("Two months later")};
+}
+
+KeyFigure openingFigure(const Scenario& scenario, const Opening& opening) {
+    KeyFigure figure{.label = openingNames()[opening.monthsLater]};
+    if (!opening.advice) {
+        figure.verdict = {Tr::tr("no month of fishing is left before the spawning")};
+    } else if (opening.advice->isClosure()) {
+        figure.value = Tr::tr("Closure");
+        figure.verdict = {bindingText(*opening.advice), Judgement::Bad};
+    } else {
+        const QuotaOutcome& outcome = opening.advice->outcome;
+        figure.value = outcome.quotaT;
+        figure.unit = tonnesUnit(scenario);
+        figure.verdict = {Tr::tr("juveniles: %1 by number, %2 by weight")
+                              .arg(percentText(outcome.juvenileShareByNumber),
+                                   percentText(outcome.juvenileShareByWeight))};
+    }
+    return figure;
+}
+
+Chart openingsChart(const Scenario& scenario, const std::vector<Opening>& openings,
+                    int environment) {
+    const Axis x{.min = -0.5, .max = 2.5, .categories = openingNames()};
+    Panel quotas{.x = x, .y = {Tr::tr("Advised quota"), tonnesUnit(scenario), 0}};
+    Panel juveniles{.x = x,
+                    .y = {Tr::tr("Juveniles in the catch, by number"), units::percent(), 0}};
+    for (const Opening& opening : openings) {
+        if (!opening.advice)
+            continue;
+        const auto bar = [&](double height, const QColor& color) {
+            return rectangle({}, {opening.monthsLater - 0.3, 0},
+                             {opening.monthsLater + 0.3, height}, color);
+        };
+        quotas.areas.push_back(bar(opening.advice->outcome.quotaT, palette::blue));
+        juveniles.areas.push_back(
+            bar(opening.advice->outcome.juvenileShareByNumber, palette::orange));
+    }
+    return {"openings",
+            inEnvironment(Tr::tr("What waiting buys"), scenario, environment),
+            {quotas, juveniles},
+            2};
+}
+
+} // namespace
+
+Presentation presentOpenings(const Scenario& scenario, const std::vector<Opening>& openings,
+                             int environment) {
+    ResultTable table{
+        .id = "openings",
+        .title = inEnvironment(Tr::tr("The advice for each opening"), scenario, environment),
+        .columns = outcomeColumns(scenario),
+        .note = outcomeNote()};
+    table.columns.insert(table.columns.begin(), {Tr::tr("Opening")});
+    Answer answer{inEnvironment(Tr::tr("The advised quota, by when the season opens"), scenario,
+                                environment)};
+    for (const Opening& opening : openings) {
+        answer.figures.push_back(openingFigure(scenario, opening));
+        std::vector<Cell>& row =
+            table.rows.emplace_back(opening.advice ? outcomeCells(opening.advice->outcome)
+                                                   : std::vector<Cell>(table.columns.size() - 1));
+        row.insert(row.begin(), openingNames()[opening.monthsLater]);
+    }
+    Presentation shown{
+        .findings = {Tr::tr("The spawning date stays fixed. Effort that would fall after it is "
+                            "dropped, and the months that remain must land the whole quota.")},
+        .notes = surveyNotes(scenario),
+        .tables = {table},
+        .answers = {answer},
+        .largeFirstChart = true};
+    if (std::ranges::any_of(openings, [](const Opening& opening) {
+            return opening.advice && !opening.advice->isClosure();
+        }))
+        shown.charts = {openingsChart(scenario, openings, environment)};
+    return shown;
+}
+
+} // namespace pesca::length_survey

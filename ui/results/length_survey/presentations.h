@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/length_survey/decision.h"
+#include "ui/results/presentation/study.h"
+
+namespace pesca::length_survey {
+
+Analysis analysis();
+
+/// The tradeoff scenario that a survey starts, unless the user gives another.
+constexpr auto usualTradeoffBase = "anchoveta-ajustada.pesca";
+constexpr auto spawnersChartId = "spawners";
+constexpr auto riskChartId = "risk";
+
+/// The charts and the decision table are of one environment; the advice is of them all.
+Presentation presentDecisions(const Scenario& scenario, const Decisions& decisions, int environment,
+                              const std::vector<QuotaOutcome>& trace);
+/// A row for each step, the advice and the user's own quota, in the environments from first to
+/// last.
+ResultTable decisionTable(const Scenario& scenario, const Decisions& decisions, int first,
+                          int last);
+
+/// The stock and the catch at length under the user's own quota, or else the advised one.
+struct StockAtLength {
+    Projection projection;
+    Season season;
+    int environment = 0;
+};
+StockAtLength projectLengths(const Scenario& scenario, int environment, const Job& job);
+Presentation presentLengths(const Scenario& scenario, const StockAtLength& stock);
+
+Presentation presentOpenings(const Scenario& scenario, const std::vector<Opening>& openings,
+                             int environment);
+Presentation presentBiology(const Scenario& scenario);
+
+} // namespace pesca::length_survey
