@@ -321,7 +321,7 @@
     </message>
     <message>
       <source>At their best</source>
-      <translation>Con su mejor ajuste</translation>
+      <translation>Con su mejor configuración</translation>
     </message>
     <message>
       <source>COMMAND --help shows a command's own options.</source>
@@ -653,7 +653,7 @@
     </message>
     <message>
       <source>New analysis: a quota from lengths…</source>
-      <translation>Análisis nuevo: una cuota a partir de tallas…</translation>
+      <translation>Nuevo análisis: una cuota a partir de tallas…</translation>
     </message>
     <message>
       <source>New analysis: the stock's sustainable yield…</source>

@@ -75,8 +75,7 @@ Presentation presentOpenings(const Scenario& scenario, const std::vector<Opening
                             "dropped, and the months that remain must land the whole quota.")},
         .notes = surveyNotes(scenario),
         .tables = {table},
-        .answers = {answer},
-        .largeFirstChart = true};
+        .answers = {answer}};
     if (std::ranges::any_of(openings, [](const Opening& opening) {
             return opening.advice && !opening.advice->isClosure();
         }))
