@@ -4,6 +4,10 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>A bootstrap takes from 2 to %2 columns of numbers, and there are %1.</source>
+      <translation>Un bootstrap admite de 2 a %2 columnas de números, y hay %1.</translation>
+    </message>
+    <message>
       <source>A fish of %1 cm</source>
       <translation>Un pez de %1 cm</translation>
     </message>
@@ -18,6 +22,14 @@
     <message>
       <source>A size group starts at each of them.</source>
       <translation>En cada una empieza un grupo de tallas.</translation>
+    </message>
+    <message>
+      <source>A title speaks of biomass, but the column is read as numbers of fish.</source>
+      <translation>Un título habla de biomasa, pero la columna se lee como números de peces.</translation>
+    </message>
+    <message>
+      <source>A unit is given for a quantity that is not read. Choose its column too.</source>
+      <translation>Se indicó la unidad de una cantidad que no se lee. Elija también su columna.</translation>
     </message>
     <message>
       <source>Accepted risk</source>
@@ -92,6 +104,10 @@
       <translation>Capturados</translation>
     </message>
     <message>
+      <source>Check the unit of the official total.</source>
+      <translation>Revise la unidad del total oficial.</translation>
+    </message>
+    <message>
       <source>Choose the cruise's column of numbers or of biomass, or take them all as replicates. There are: %1.</source>
       <translation>Elija la columna de números o de biomasa del crucero, o tómelas todas como réplicas. Hay: %1.</translation>
     </message>
@@ -110,6 +126,10 @@
     <message>
       <source>Closure</source>
       <translation>Veda</translation>
+    </message>
+    <message>
+      <source>Columns %1 and %2 differ in their quantity or unit, so they are not replicates of one survey.</source>
+      <translation>Las columnas %1 y %2 difieren en su cantidad o su unidad, así que no son réplicas de un mismo crucero.</translation>
     </message>
     <message>
       <source>Condition that binds</source>
@@ -138,10 +158,6 @@
     <message>
       <source>Error of the survey (CV)</source>
       <translation>Error del crucero (CV)</translation>
-    </message>
-    <message>
-      <source>Everything else is from the fitted anchoveta example, including the season in which it starts. Open that scenario?</source>
-      <translation>Todo lo demás viene del ejemplo ajustado de anchoveta, incluida la temporada en que empieza. ¿Abrir ese escenario?</translation>
     </message>
     <message>
       <source>Exponent of weight</source>
@@ -256,8 +272,8 @@
       <translation>Juveniles, menores de %1 cm</translation>
     </message>
     <message>
-      <source>Landing the advised quota takes an F of %1, since few fish are large enough to be selected. Much of the catch would be small fish.</source>
-      <translation>Pescar la cuota recomendada exige una F de %1, porque pocos peces tienen talla suficiente para ser seleccionados. Gran parte de la captura sería de peces pequeños.</translation>
+      <source>Landing the advised quota takes an F of %1, which catches nearly all the fish that the nets select.</source>
+      <translation>Pescar la cuota recomendada exige una F de %1, que captura casi todos los peces que las redes seleccionan.</translation>
     </message>
     <message>
       <source>Largest rate</source>
@@ -318,6 +334,10 @@
     <message>
       <source>Month</source>
       <translation>Mes</translation>
+    </message>
+    <message>
+      <source>Months of waiting</source>
+      <translation>Meses de espera</translation>
     </message>
     <message>
       <source>Natural mortality by size group</source>
@@ -436,6 +456,10 @@
       <translation>Pendiente de la madurez</translation>
     </message>
     <message>
+      <source>Some classes among the fish have no value, and are taken as empty (lines: %1).</source>
+      <translation>Algunas clases intermedias no tienen valor, y se toman como vacías (líneas: %1).</translation>
+    </message>
+    <message>
       <source>Spawners against quota</source>
       <translation>Desovantes según la cuota</translation>
     </message>
@@ -468,6 +492,10 @@
       <translation>Esa columna no tiene peces. Elija otra.</translation>
     </message>
     <message>
+      <source>That suits a sample. For a whole survey, check its column and unit.</source>
+      <translation>Eso corresponde a una muestra. Si es un crucero completo, revise su columna y su unidad.</translation>
+    </message>
+    <message>
       <source>The %1 columns of numbers are bootstrap replicates, and the survey is their mean.</source>
       <translation>Las %1 columnas de números son réplicas bootstrap, y el crucero es su promedio.</translation>
     </message>
@@ -494,6 +522,10 @@
     <message>
       <source>The advised quota, by when the season opens</source>
       <translation>La cuota recomendada, según cuándo abre la temporada</translation>
+    </message>
+    <message>
+      <source>The base is the fitted anchoveta example. Open the new scenario?</source>
+      <translation>La base es el ejemplo ajustado de anchoveta. ¿Abrir el nuevo escenario?</translation>
     </message>
     <message>
       <source>The biomass is turned into numbers with the scenario's weight at length.</source>
@@ -636,6 +668,10 @@
       <translation>La biomasa objetivo no debe ser menor que la biomasa límite.</translation>
     </message>
     <message>
+      <source>The target, the limit and the accepted risk go with it. All else, with the starting season, is from the base scenario. The starting stock shapes the decision and the first years, and the long-run frontier very little.</source>
+      <translation>Con él pasan el objetivo, el límite y el riesgo aceptado. Todo lo demás, incluida la temporada inicial, viene del escenario base. El stock inicial influye en la decisión y en los primeros años, y muy poco en la frontera de largo plazo.</translation>
+    </message>
+    <message>
       <source>The tradeoff scenario that gives it all else; the fitted example by default.</source>
       <translation>El escenario de beneficio y biomasa que le da todo lo demás; por defecto, el ejemplo ajustado.</translation>
     </message>
@@ -652,12 +688,12 @@
       <translation>Hay %1 clases, y el límite es %2. Agrúpelas.</translation>
     </message>
     <message>
-      <source>There are %1 columns of numbers, and a bootstrap takes from 2 to %2.</source>
-      <translation>Hay %1 columnas de números, y un bootstrap admite de 2 a %2.</translation>
-    </message>
-    <message>
       <source>There are %1 lengths and %2 numbers. Give one number for each length.</source>
       <translation>Hay %1 tallas y %2 números. Indique un número por cada talla.</translation>
+    </message>
+    <message>
+      <source>These columns count or summarise, and are not replicates: %1.</source>
+      <translation>Estas columnas numeran o resumen, y no son réplicas: %1.</translation>
     </message>
     <message>
       <source>Two months later</source>
@@ -704,8 +740,8 @@
       <translation>¿Se tomaron miles de millones, o porcentajes, por millones? Una muestra necesita el total oficial.</translation>
     </message>
     <message>
-      <source>Were numbers in thousands taken for millions?</source>
-      <translation>¿Se tomaron por millones unos números que estaban en miles?</translation>
+      <source>Were numbers in thousands, or tonnes, taken for millions of fish?</source>
+      <translation>¿Se tomaron por millones de peces unos números en miles, o toneladas?</translation>
     </message>
     <message>
       <source>What quota does this survey's length structure allow?</source>
@@ -736,6 +772,10 @@
       <translation>Su propia cuota</translation>
     </message>
     <message>
+      <source>Your own quota has a risk of %1, above the accepted one.</source>
+      <translation>Su propia cuota tiene un riesgo de %1, mayor que el aceptado.</translation>
+    </message>
+    <message>
       <source>Your quota of %1 (rate %2, F %3) leaves %4 of spawners, with a risk of %5. Juveniles are %6 of its catch by number.</source>
       <translation>Su cuota de %1 (tasa %2, F %3) deja %4 de desovantes, con un riesgo de %5. Los juveniles son el %6 de su captura en número.</translation>
     </message>
@@ -749,7 +789,7 @@
     </message>
     <message>
       <source>as surveyed</source>
-      <translation>el del crucero</translation>
+      <translation>sin escalar</translation>
     </message>
     <message>
       <source>billions of fish</source>

@@ -4,8 +4,6 @@
 #include "core/length_survey/plausibility.h"
 #include "core/statistics/summaries.h"
 
-#include <numeric>
-
 namespace pesca::length_survey {
 namespace {
 
@@ -32,19 +30,10 @@ QuotaOutcome outcomeOf(const Scenario& scenario, const Outlook& outlook, double 
         .spawners = outlook.spawnersAfter(quotaT),
         .riskBelowTarget = outlook.riskBelow(scenario.advice.targetBiomassT, quotaT),
         .riskBelowLimit = outlook.riskBelow(scenario.advice.limitBiomassT, quotaT)};
-    const double caught = std::reduce(season.caught.begin(), season.caught.end());
-    for (std::size_t index = 0; index < season.caught.size() && season.catchT > 0; ++index) {
-        if (projection.lengthsCm()[index] < scenario.biology.juvenileLengthCm) {
-            outcome.juvenileShareByNumber += season.caught[index] / caught;
-            outcome.juvenileShareByWeight +=
-                season.caught[index] * projection.weightsG()[index] / season.catchT;
-        }
-    }
+    const JuvenileShares juveniles = projection.juvenilesAmong(season.caught);
+    outcome.juvenileShareByNumber = juveniles.byNumber;
+    outcome.juvenileShareByWeight = juveniles.byWeight;
     return outcome;
-}
-
-double mostCatchOf(const Outlook& outlook) {
-    return outlook.projection().under(mostFishingMortality).catchT;
 }
 
 std::pair<double, Binding> largestQuota(const Scenario& scenario, double mostCatchT,
@@ -66,7 +55,7 @@ std::pair<double, Binding> largestQuota(const Scenario& scenario, double mostCat
 Advice adviceOf(const Scenario& scenario, const Outlook& outlook) {
     const AdviceRule& rule = scenario.advice;
     const auto [quotaT, binding] = largestQuota(
-        scenario, mostCatchOf(outlook),
+        scenario, outlook.projection().mostCatchT(),
         [&](double each) { return outlook.medianAfter(each) >= rule.targetBiomassT; },
         [&](double each) { return outlook.riskBelow(rule.limitBiomassT, each); });
     return {outcomeOf(scenario, outlook, quotaT), binding};
@@ -93,14 +82,34 @@ public:
         const AdviceRule& rule = scenario_.advice;
         const auto [quotaT, binding] = largestQuota(
             scenario_,
-            std::ranges::min(
-                transformed(parts_, [](const auto& part) { return mostCatchOf(*part.second); })),
-            [&](double each) { return riskBelow(rule.targetBiomassT, each) <= 0.5 + 1e-12; },
+            std::ranges::min(transformed(
+                parts_, [](const auto& part) { return part.second->projection().mostCatchT(); })),
+            [&](double each) {
+                const double risk = riskBelow(rule.targetBiomassT, each);
+                return std::abs(risk - 0.5) > tie ? risk < 0.5
+                                                  : quantileAt(0.5, each) >= rule.targetBiomassT;
+            },
             [&](double each) { return riskBelow(rule.limitBiomassT, each); });
         return Advice{outcomeAt(quotaT), binding};
     }
 
 private:
+    static constexpr double tie = 1e-12;
+
+    // Where the chance stays the same over a stretch, as between two exact outcomes, its middle.
+    double quantileAt(double chance, double quotaT) const {
+        double mostT = 0;
+        for (const auto& [weight, outlook] : parts_)
+            mostT = std::max(mostT, outlook->spawnersAfter(quotaT).high90T);
+        const auto edge = [&](double margin) {
+            return largestWhere(
+                mostT, [&](double tonnes) { return riskBelow(tonnes, quotaT) <= chance + margin; });
+        };
+        const double upper = edge(tie);
+        return riskBelow(upper * (1 - 1e-6), quotaT) < chance - tie ? upper
+                                                                    : (upper + edge(-tie)) / 2;
+    }
+
     double riskBelow(double thresholdT, double quotaT) const {
         double risk = 0;
         for (const auto& [weight, outlook] : parts_)
@@ -110,7 +119,6 @@ private:
 
     QuotaOutcome outcomeAt(double quotaT) const {
         QuotaOutcome mixed{quotaT, quotaT / scenario_.surveyBiomassT()};
-        double mostT = 0;
         for (const auto& [weight, outlook] : parts_) {
             const QuotaOutcome own = outcomeOf(scenario_, *outlook, quotaT);
             for (const auto member :
@@ -118,13 +126,9 @@ private:
                   &QuotaOutcome::juvenileShareByWeight, &QuotaOutcome::riskBelowTarget,
                   &QuotaOutcome::riskBelowLimit})
                 mixed.*member += weight * own.*member;
-            mostT = std::max(mostT, own.spawners.high90T);
         }
-        const auto quantileAt = [&](double chance) {
-            return largestWhere(
-                mostT, [&](double tonnes) { return riskBelow(tonnes, quotaT) <= chance + 1e-12; });
-        };
-        mixed.spawners = {quantileAt(0.05), quantileAt(0.5), quantileAt(0.95)};
+        mixed.spawners = {quantileAt(0.05, quotaT), quantileAt(0.5, quotaT),
+                          quantileAt(0.95, quotaT)};
         return mixed;
     }
 
@@ -146,8 +150,8 @@ Decisions decide(const Scenario& scenario, const Job& job) {
     parallelFor(job, outlooks.size(), [&](std::size_t index) {
         const Outlook& outlook =
             outlooks[index].emplace(scenario, scenario.environments[index], job);
-        Decision& decision = decisions.each[index] = {.advice = adviceOf(scenario, outlook),
-                                                      .mostCatchT = mostCatchOf(outlook)};
+        Decision& decision = decisions.each[index] = {
+            .advice = adviceOf(scenario, outlook), .mostCatchT = outlook.projection().mostCatchT()};
         for (int row = 0; (row - 1) * scenario.table.step < lastFraction(scenario) - 1e-9; ++row) {
             job.throwIfCancelled();
             const double fraction = std::round(1e9 * row * scenario.table.step) / 1e9;
@@ -165,8 +169,8 @@ Decisions decide(const Scenario& scenario, const Job& job) {
 std::vector<QuotaOutcome> traceQuotas(const Scenario& scenario, int environment, const Job& job) {
     requireUsableSurvey(scenario);
     const Outlook outlook(scenario, scenario.environments[environment], job);
-    const double mostT =
-        std::min(lastFraction(scenario) * scenario.surveyBiomassT(), mostCatchOf(outlook));
+    const double mostT = std::min(lastFraction(scenario) * scenario.surveyBiomassT(),
+                                  outlook.projection().mostCatchT());
     return transformed(evenlySpaced(0, mostT, 41),
                        [&](double quotaT) { return outcomeOf(scenario, outlook, quotaT); });
 }

@@ -9,6 +9,7 @@
 #include "core/io/tables/column_times.h"
 #include "core/io/tables/column_units.h"
 #include "core/io/tables/column_values.h"
+#include "core/io/tables/header_words.h"
 #include "core/io/tables/reshaping.h"
 #include "core/io/tables/row_labels.h"
 #include "core/io/tables/row_sorter.h"
@@ -16,6 +17,8 @@
 #include "core/length_survey/lengths_across.h"
 #include "core/length_survey/plausibility.h"
 #include "core/statistics/summaries.h"
+
+#include <QRegularExpression>
 
 #include <numeric>
 
@@ -83,44 +86,119 @@ public:
 private:
     void ask(const QString& message) { layout_.table.questions.push_back({.message = message}); }
 
+    // R numbers its rows before the lengths.
+    bool countsRows(int column) const {
+        bool counts = column < lengthColumn_.value_or(0);
+        for (int row = 0; counts && row < layout_.table.rowCount(); ++row)
+            counts = readNumber(layout_.cell(row, column)).withPoint == row + 1;
+        return counts;
+    }
+
     std::vector<int> valueColumns() const {
+        static const QRegularExpression summary(
+            R"(^\W*(media(na)?|mean|median|promedio|average|sd|se|d\.? ?e|cv|desv\w*|error|)"
+            R"(var(ianza|iance)?|m(in|ax)\w*|ic|ci|l[is]|lower|upper|percentil\w*)\b)");
         std::vector<int> columns;
         for (int column = 0; column < layout_.width(); ++column) {
-            if (column != lengthColumn_ && !namesTotal(layout_.table.headers[column]) &&
+            const QString& header = layout_.table.headers[column];
+            if (column != lengthColumn_ && !namesTotal(header) &&
+                !(asReplicates_ && folded(header).contains(summary)) && !countsRows(column) &&
                 suitsMeasure(layout_, column, Measure::AsWritten))
                 columns.push_back(column);
         }
         return columns;
     }
 
-    // Without a header the lengths come first, and a single column beside them holds the numbers.
+    static bool saysBiomass(const QString& text) {
+        const HeaderWords words = splitHeader(text);
+        return ColumnNames(lengthColumns()[1]).match(words) == 0 &&
+               (ColumnNames(wantedColumn(Quantity::Biomass)).match(words) > 0 ||
+                !unitStated(words.unit, Measure::Tonnes).isEmpty() ||
+                !unitStated(splitHeader('(' + text + ')').unit, Measure::Tonnes).isEmpty());
+    }
+
+    // Without a header the lengths come first, and a single column beside them holds the values.
     void suggestColumns() {
         const DataTable first = examineLayout(layout_, lengthColumns(), options_);
         lengthColumn_ = first.column("length").source;
         if (!lengthColumn_ && layout_.table.headers[0].isEmpty() &&
             options_.columns.emplace("length", "#1").second)
             lengthColumn_ = 0;
-        const std::vector<int> values = valueColumns();
-        if (!first.has("number") && !first.has("biomass") && lengthColumn_ && !values.empty() &&
-            (values.size() == 1 || asReplicates_)) {
-            const bool ofBiomass =
-                std::ranges::any_of(first.questions, [](const Question& question) {
-                    return question.key == "biomass";
-                });
-            options_.columns.emplace(ofBiomass ? "biomass" : "number",
-                                     '#' + QString::number(values[0] + 1));
-        }
-        // One of the two is read: the one chosen, or else the numbers.
         const auto isChosen = [&](const char* key) {
             return options_.columns.contains(key) &&
                    options_.columns[key] != TableOptions::noColumn;
         };
-        if (isChosen("biomass") && !isChosen("number"))
+        const std::vector<int> values = valueColumns();
+        const std::optional<int> numbers = first.column("number").source;
+        const bool hasNumbers = isChosen("number") || (numbers && !countsRows(*numbers));
+        bool ofBiomass =
+            isChosen("biomass") ? !isChosen("number") : first.has("biomass") && !hasNumbers;
+        if (!hasNumbers && !ofBiomass) {
             options_.columns["number"] = TableOptions::noColumn;
-        else if (isChosen("number") || first.has("number"))
-            options_.columns["biomass"] = TableOptions::noColumn;
-        else if (first.has("biomass") && (asReplicates_ || values.size() == 1))
-            options_.columns["number"] = TableOptions::noColumn;
+            if (!lengthColumn_ || values.empty() || (values.size() > 1 && !asReplicates_))
+                return;
+            // A letter alone names one column, but is no more than a label among many.
+            const QString& header = layout_.table.headers[values[0]];
+            ofBiomass = options_.units.contains("biomass") ||
+                        (!options_.units.contains("number") &&
+                         (((values.size() == 1 || header.size() > 2) && saysBiomass(header)) ||
+                          std::ranges::any_of(layout_.prose, saysBiomass)));
+            options_.columns[ofBiomass ? "biomass" : "number"] =
+                '#' + QString::number(values[0] + 1);
+        }
+        const QString other = ofBiomass ? "number" : "biomass";
+        options_.columns[other] = TableOptions::noColumn;
+        if (options_.units.contains(other) &&
+            !options_.units.contains(ofBiomass ? "biomass" : "number"))
+            ask(Tr::tr("A unit is given for a quantity that is not read. Choose its column too."));
+        if (!ofBiomass && !numbers && std::ranges::any_of(layout_.prose, saysBiomass))
+            layout_.table.notes << Tr::tr(
+                "A title speaks of biomass, but the column is read as numbers of fish.");
+    }
+
+    bool checkReplicates(const std::vector<int>& columns) {
+        const auto measureOf = [&](int column) {
+            const QString& header = layout_.table.headers[column];
+            return std::pair(header.size() > 2 && saysBiomass(header), splitHeader(header).unit);
+        };
+        const auto odd = std::ranges::find_if(
+            columns, [&](int column) { return measureOf(column) != measureOf(columns[0]); });
+        if (columns.size() < 2 || columns.size() > mostReplicates)
+            ask(Tr::tr("A bootstrap takes from 2 to %2 columns of numbers, and there are %1.")
+                    .arg(columns.size())
+                    .arg(mostReplicates));
+        else if (odd != columns.end())
+            ask(Tr::tr("Columns %1 and %2 differ in their quantity or unit, so they are not "
+                       "replicates of one survey.")
+                    .arg(layout_.columnName(columns[0]), layout_.columnName(*odd)));
+        std::vector<int> others;
+        for (int column = 0; column < layout_.width(); ++column) {
+            if (column != lengthColumn_ && !std::ranges::binary_search(columns, column) &&
+                suitsMeasure(layout_, column, Measure::AsWritten))
+                others.push_back(column);
+        }
+        if (!others.empty())
+            layout_.table.notes
+                << Tr::tr("These columns count or summarise, and are not replicates: %1.")
+                       .arg(layout_.listOfColumns(others));
+        return layout_.table.questions.empty();
+    }
+
+    // A gap at either end is an empty class. One among the fish may be a lost figure.
+    void noteGaps(const DataColumn& chosen) {
+        DataTable& table = layout_.table;
+        const std::vector<double>& millions = scenario_.survey.numbersMillions;
+        QList<int> lines;
+        for (int row = 0; row < table.rowCount(); ++row) {
+            const auto own = millions.begin() + classOfRow_[row];
+            if (!chosen.values[row] && std::reduce(millions.begin(), own) > 0 &&
+                std::reduce(own + 1, millions.end()) > 0)
+                lines << table.line(row);
+        }
+        if (!lines.isEmpty())
+            table.notes << Tr::tr("Some classes among the fish have no value, and are taken as "
+                                  "empty (lines: %1).")
+                               .arg(lineList(lines, 20));
     }
 
     // Finds the classes' width, and the class of each row.
@@ -145,7 +223,11 @@ private:
                 "One class does not show how wide the classes are. Add the next, with 0 fish."));
         std::vector<double> steps(sorted.size());
         std::adjacent_difference(sorted.begin(), sorted.end(), steps.begin());
-        const double width = *std::min_element(steps.begin() + 1, steps.end());
+        // The usual step, unless the smallest divides it. A slip of the pen then takes the blame.
+        std::vector<double> bySize(steps.begin() + 1, steps.end());
+        std::ranges::sort(bySize);
+        const double usual = bySize[(bySize.size() - 1) / 2];
+        const double width = std::abs(usual / bySize[0] - 2) < 1e-3 ? bySize[0] : usual;
         for (std::size_t index = 1; index < steps.size(); ++index) {
             const double classes = steps[index] / width;
             // Three like gaps in a row are wider classes, and not absent ones.
@@ -153,7 +235,7 @@ private:
                                  std::abs(steps[index - 1] - steps[index]) +
                                          std::abs(steps[index - 2] - steps[index]) <
                                      1e-3 * width;
-            if (isWider || std::abs(classes - std::round(classes)) > 1e-3)
+            if (isWider || classes < 0.5 || std::abs(classes - std::round(classes)) > 1e-3)
                 return ask(Tr::tr("The classes must be of equal width, but from %1 to %2 cm is not "
                                   "a step of %3 cm. Give 0 for an empty class.")
                                .arg(formatEditable(sorted[index - 1]),
@@ -179,11 +261,8 @@ private:
         const DataColumn& chosen = table.column(table.has("number") ? "number" : "biomass");
         const std::vector<int> columns =
             asReplicates_ ? valueColumns() : std::vector{chosen.source.value_or(0)};
-        if (asReplicates_ && (columns.size() < 2 || columns.size() > mostReplicates))
-            return ask(
-                Tr::tr("There are %1 columns of numbers, and a bootstrap takes from 2 to %2.")
-                    .arg(columns.size())
-                    .arg(mostReplicates));
+        if (asReplicates_ && !checkReplicates(columns))
+            return;
         Survey& survey = scenario_.survey;
         const auto mark = options_.decimalMark ? options_.decimalMark : provenMark(layout_);
         std::vector<double> millions(survey.lengthsCm.size() * columns.size());
@@ -208,6 +287,7 @@ private:
             survey.numbersMillions[own] =
                 mean(std::span(millions).subspan(own * columns.size(), columns.size()));
         }
+        noteGaps(chosen);
         survey.replicatesMillions =
             asReplicates_ ? NumberTable(int(columns.size()), std::move(millions)) : NumberTable();
         if (asReplicates_)

@@ -8,6 +8,8 @@
 
 #include <QRegularExpression>
 
+#include <span>
+
 namespace pesca::length_survey {
 namespace {
 
@@ -18,48 +20,62 @@ RawCell asLength(RawCell cell) {
     return cell;
 }
 
-// The column of the first length, if the row is a series of them: even steps, with some absent.
-std::optional<std::size_t> firstLength(const RawRow& row) {
-    std::optional<std::size_t> first;
-    std::vector<double> lengths;
-    for (std::size_t column = 0; column < row.cells.size(); ++column) {
-        if (const auto length = readNumber(asLength(row.cells[column])).value(DecimalMark::Point)) {
-            first = first.value_or(column);
-            lengths.push_back(*length);
-        }
-    }
-    // Replicates are headed 1, 2, 3, and cruises by their years.
-    if (lengths.size() < 4 || (lengths[0] <= 1 && lengths[1] == lengths[0] + 1) ||
-        lengths.back() > 1500)
-        return {};
+std::optional<double> lengthIn(const RawCell& cell) {
+    return readNumber(asLength(cell)).value(DecimalMark::Point);
+}
+
+// They rise in even steps, with some absent.
+bool isSeries(const std::vector<double>& lengths, std::size_t fewest) {
     std::size_t even = 0;
     for (std::size_t index = 2; index < lengths.size(); ++index)
         even +=
             std::abs(lengths[index] - 2 * lengths[index - 1] + lengths[index - 2]) < 1e-6 ? 1 : 0;
-    return std::ranges::is_sorted(lengths) && lengths[0] > 0 && 2 * even >= lengths.size() - 2
-               ? first
-               : std::nullopt;
+    // Cruises may be headed by their years.
+    return lengths.size() >= fewest && std::ranges::is_sorted(lengths) && lengths[0] > 0 &&
+           lengths.back() < 1500 && 2 * even >= lengths.size() - 2;
 }
 
-std::optional<std::vector<RawRow>> turned(const std::vector<RawRow>& rows, TableBudget budget) {
+// Numbered replicates make a series too, so the first column has its say.
+bool hasLengthsAcross(std::span<const RawRow> rows) {
+    std::vector<double> across;
+    for (const RawCell& cell : rows.front().cells) {
+        if (const auto length = lengthIn(cell))
+            across.push_back(*length);
+    }
+    std::vector<double> down;
+    for (const RawRow& row : rows.subspan(1)) {
+        if (const auto length = lengthIn(row.at(0)))
+            down.push_back(*length);
+    }
+    const bool isNamed =
+        ColumnNames(wantedColumn(Quantity::Length)).match(splitHeader(rows.front().at(0).text)) > 0;
+    const bool countsDown = down.size() > 1 && down[0] == 1 && down[1] == 2;
+    return isSeries(across, 4) && !(isSeries(down, isNamed ? 2 : 4) && (isNamed || !countsDown));
+}
+
+std::optional<std::vector<RawRow>> turned(const std::vector<RawRow>& rows,
+                                          std::optional<bool> isAcross, TableBudget budget) {
     const auto hasNumbers = [](const RawRow& row) {
         return !row.isComment && std::ranges::count_if(row.cells, [](const RawCell& cell) {
                                      return readNumber(asLength(cell)).isNumber();
                                  }) > 1;
     };
     const auto top = std::ranges::find_if(rows, hasNumbers);
-    const std::optional<std::size_t> first = top != rows.end() ? firstLength(*top) : std::nullopt;
-    if (!first)
+    if (top == rows.end() || !(isAcross ? *isAcross : hasLengthsAcross({top, rows.end()})))
         return {};
+    const auto first = std::size_t(
+        std::ranges::find_if(top->cells,
+                             [](const RawCell& cell) { return lengthIn(cell).has_value(); }) -
+        top->cells.begin());
     const auto labelOf = [&](const RawRow& row) {
         QStringList words;
-        for (std::size_t column = 0; column < *first; ++column)
+        for (std::size_t column = 0; column < first; ++column)
             words << row.at(column).text;
         return words.join(' ').simplified();
     };
     const bool namesLength =
         ColumnNames(wantedColumn(Quantity::Length)).match(splitHeader(labelOf(*top))) > 0;
-    const QString unit = top->cells[*first].text.endsWith("mm") ? " (mm)" : "";
+    const QString unit = top->at(first).text.endsWith("mm") ? " (mm)" : "";
     std::vector<RawRow> down(rows.begin(), top);
     for (RawRow& title : down)
         title.isComment = true;
@@ -78,7 +94,7 @@ std::optional<std::vector<RawRow>> turned(const std::vector<RawRow>& rows, Table
                                 })});
     }
     down.push_back(std::move(header));
-    for (std::size_t column = *first; column < top->cells.size(); ++column) {
+    for (std::size_t column = first; column < top->cells.size(); ++column) {
         budget.addRow();
         budget.addCells(qsizetype(series.size()) + 1);
         RawRow& row = down.emplace_back(RawRow{int(column) + 1, {asLength(top->cells[column])}});
@@ -94,12 +110,12 @@ TableSource withLengthsDown(const TableSource& source, const TableOptions& optio
     const TableBudget budget(source.name, options.job);
     TableSource down = source;
     if (source.sheets.empty()) {
-        if (auto rows = turned(splitText(source, options).rows, budget))
+        if (auto rows = turned(splitText(source, options).rows, options.unfolds, budget))
             down.sheets = {{.rows = std::move(*rows)}};
         return down;
     }
     for (Sheet& sheet : down.sheets) {
-        if (auto rows = turned(sheet.rows, budget))
+        if (auto rows = turned(sheet.rows, options.unfolds, budget))
             sheet.rows = std::move(*rows);
     }
     return down;

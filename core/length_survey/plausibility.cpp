@@ -14,25 +14,42 @@ double fishMillions(const Survey& survey) {
 }
 
 void checkSize(const Scenario& scenario, Notes& notes) {
-    // No stock has ever weighed 100 million t, nor 30 times its target.
+    // No stock has ever weighed 100 million t, nor ten times its target.
     const double tonnes = scenario.surveyBiomassT();
     const double targetT = scenario.advice.targetBiomassT;
     const QString size = Tr::tr("The survey weighs %1, against a target of %2.")
                              .arg(formatTonnes(tonnes), formatTonnes(targetT));
-    if (tonnes > 1e8 || (targetT > 0 && tonnes > 30 * targetT))
-        notes << Note{Grade::DoNotUse,
-                      size + ' ' + Tr::tr("Were numbers in thousands taken for millions?"),
-                      "survey.number_millions"};
+    const bool isScaled = scenario.survey.officialBiomassT.has_value();
+    const bool isTooLarge = tonnes > 1e8 || (targetT > 0 && tonnes > 10 * targetT);
+    if (isScaled && (isTooLarge || tonnes < targetT / 200))
+        notes << Note{Grade::DoNotUse, size + ' ' + Tr::tr("Check the unit of the official total."),
+                      "survey.official_biomass_t"};
+    else if (isTooLarge)
+        notes << Note{
+            Grade::DoNotUse,
+            size + ' ' +
+                Tr::tr("Were numbers in thousands, or tonnes, taken for millions of fish?"),
+            "survey.number_millions"};
     else if (tonnes < targetT / 200)
         notes << Note{Grade::DoNotUse,
                       size + ' ' +
                           Tr::tr("Were billions, or percentages, taken for millions? A sample "
                                  "needs the official total."),
                       "survey.number_millions"};
-    if (const double scale = scenario.surveyScale(); scenario.survey.officialBiomassT)
-        notes.inform(
-            Tr::tr("The survey's numbers are multiplied by %1, to weigh the official total.")
-                .arg(formatNumber(scale, 4)));
+    if (!isScaled)
+        return;
+    const double scale = scenario.surveyScale();
+    const QString scaling =
+        Tr::tr("The survey's numbers are multiplied by %1, to weigh the official total.")
+            .arg(formatNumber(scale, 4));
+    if (scale > 2 || scale < 0.5)
+        notes << Note{
+            Grade::TakeCare,
+            scaling + ' ' +
+                Tr::tr("That suits a sample. For a whole survey, check its column and unit."),
+            "survey.number_millions"};
+    else
+        notes.inform(scaling);
 }
 
 void checkReplicates(const Scenario& scenario, Notes& notes) {

@@ -21,6 +21,8 @@ Projection::Projection(const Scenario& scenario, const Environment& environment)
     while (lengthsCm_.back() + width / 2 <= largest)
         lengthsCm_.push_back(lengthsCm_.front() + width * double(lengthsCm_.size()));
     surveyed_.resize(lengthsCm_.size());
+    juvenileClasses_ = std::ranges::lower_bound(lengthsCm_, scenario.biology.juvenileLengthCm) -
+                       lengthsCm_.begin();
     const double scale = scenario.surveyScale();
     for (double& number : surveyed_)
         number *= scale;
@@ -44,6 +46,11 @@ Projection::Projection(const Scenario& scenario, const Environment& environment)
                           std::size_t(std::clamp(lower + 1, 0.0, last)),
                           std::min(1.0, (lower + 1 - edge) / shrinking)});
     }
+    const auto fall = [&](double mortality) {
+        return under(mortality).catchT - under(mortality + 1e-3).catchT;
+    };
+    if (fall(mostFishingMortality) > 0)
+        bestMortality_ = fishingMortalityWhere(fall);
 }
 
 Season Projection::under(double fishingMortality) const {
@@ -74,19 +81,33 @@ Season Projection::under(double fishingMortality) const {
 }
 
 Season Projection::landing(double quotaT) const {
-    return under(
-        fishingMortalityWhere([&](double mortality) { return under(mortality).catchT - quotaT; }));
+    Season season = under(fishingMortalityWhere(
+        [&](double mortality) { return under(mortality).catchT - quotaT; }, bestMortality_));
+    return season.catchT < quotaT * (1 - 1e-6) && bestMortality_ < mostFishingMortality
+               ? under(mostFishingMortality)
+               : season;
+}
+
+JuvenileShares Projection::juvenilesAmong(const std::vector<double>& millions) const {
+    const auto tonnesBefore = [&](auto end) {
+        return std::inner_product(millions.begin(), end, weightsG_.begin(), 0.0);
+    };
+    const auto adults = millions.begin() + juvenileClasses_;
+    if (tonnesBefore(millions.end()) <= 0)
+        return {};
+    return {std::reduce(millions.begin(), adults) / std::reduce(millions.begin(), millions.end()),
+            tonnesBefore(adults) / tonnesBefore(millions.end())};
 }
 
 // The same steps, backwards from the spawning.
 YieldPerClass Projection::yieldUnder(double fishingMortality) const {
     YieldPerClass later{std::vector<double>(lengthsCm_.size()), spawningWeightsG_};
     YieldPerClass now = later;
-    for (auto share = effortShares_.rbegin(); share != effortShares_.rend(); ++share) {
+    for (std::size_t month = effortShares_.size(); month-- > 0;) {
         for (std::size_t index = 0; index < lengthsCm_.size(); ++index) {
             const double half = halfMonthSurvival_[index];
             const double caught =
-                -half * std::expm1(-fishingMortality * *share * selectivity_[index]);
+                -half * std::expm1(-fishingMortality * effortShares_[month] * selectivity_[index]);
             const Move& move = moves_[index];
             const auto ofSurvivors = [&](const std::vector<double>& tonnes) {
                 return (half - caught) * half *
@@ -102,7 +123,7 @@ YieldPerClass Projection::yieldUnder(double fishingMortality) const {
 
 // False position with the Illinois correction, from the first of a few rising steps that brackets
 // it.
-double fishingMortalityWhere(const std::function<double(double)>& rising) {
+double fishingMortalityWhere(const std::function<double(double)>& rising, double most) {
     double low = 0;
     double atLow = rising(low);
     if (atLow >= 0)
@@ -110,7 +131,7 @@ double fishingMortalityWhere(const std::function<double(double)>& rising) {
     double high = 0;
     double atHigh = 0;
     for (const double step : {0.5, 2.0, 6.0, mostFishingMortality}) {
-        high = step;
+        high = std::min(step, most);
         atHigh = rising(high);
         if (atHigh >= 0)
             break;

@@ -2,8 +2,6 @@
 
 #include "core/length_survey/scenario.h"
 
-#include <span>
-
 namespace pesca::length_survey {
 
 /// The fleet can fish no harder than this over the season.
@@ -24,6 +22,12 @@ struct YieldPerClass {
     std::vector<double> spawnersT;
 };
 
+/// Both are zero where there are no fish.
+struct JuvenileShares {
+    double byNumber = 0;
+    double byWeight = 0;
+};
+
 /// The monthly model in one environment, for a survey of at least two classes.
 class Projection {
 public:
@@ -36,9 +40,12 @@ public:
     const std::vector<double>& weightsG() const { return weightsG_; }
 
     Season under(double fishingMortality) const;
-    /// Under the F that lands the quota, or the largest if none does.
+    /// The most that any F lands. A larger F may land less, by taking fish before they grow.
+    double mostCatchT() const { return under(bestMortality_).catchT; }
+    /// Under the least F that lands the quota, or the largest if none does.
     Season landing(double quotaT) const;
     YieldPerClass yieldUnder(double fishingMortality) const;
+    JuvenileShares juvenilesAmong(const std::vector<double>& millions) const;
 
 private:
     /// A class's survivors shrink in spread as they grow, so they reach two classes at most.
@@ -55,10 +62,13 @@ private:
     std::vector<double> selectivity_;
     std::vector<double> halfMonthSurvival_;
     std::vector<Move> moves_;
+    std::ptrdiff_t juvenileClasses_ = 0;
     std::vector<double> effortShares_;
+    double bestMortality_ = mostFishingMortality;
 };
 
 /// The F at which a function that rises with it passes zero; an end of its range if it never does.
-double fishingMortalityWhere(const std::function<double(double)>& rising);
+double fishingMortalityWhere(const std::function<double(double)>& rising,
+                             double most = mostFishingMortality);
 
 } // namespace pesca::length_survey

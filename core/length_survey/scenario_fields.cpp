@@ -27,14 +27,20 @@ FieldSpec biomassSpec(const char* key, const QString& label, const QString& help
 
 void declareSurvey(FieldVisitor& visitor, Survey& survey) {
     const bool hasReplicates = survey.replicatesMillions.rows() > 0;
-    visitor.number(survey.cv,
-                   {.key = "cv",
-                    .label = Tr::tr("Error of the survey (CV)"),
-                    .range = {0, 2},
-                    .optional = true,
-                    .help = Tr::tr("The true stock is the survey times a lognormal factor of "
-                                   "median 1. Bootstrap replicates take its place."),
-                    .scope = hasReplicates ? Scope::FileOnly : Scope::Everywhere});
+    // Of the CV and the replicates, editors and reports show the one in use.
+    const auto shownIf = [&](bool isUsed, const std::function<void()>& declare) {
+        isUsed ? declare() : visitor.group({.isRecord = true}, declare);
+    };
+    shownIf(!hasReplicates, [&] {
+        visitor.number(survey.cv,
+                       {.key = "cv",
+                        .label = Tr::tr("Error of the survey (CV)"),
+                        .range = {0, 2},
+                        .optional = true,
+                        .help = Tr::tr("The true stock is the survey times a lognormal factor of "
+                                       "median 1. Bootstrap replicates take its place."),
+                        .scope = hasReplicates ? Scope::FileOnly : Scope::Everywhere});
+    });
     if (bool kept = true;
         hasReplicates &&
         visitor.flag(kept, {.key = "uses_replicates",
@@ -60,15 +66,17 @@ void declareSurvey(FieldVisitor& visitor, Survey& survey) {
                      .range = {0, 1e15},
                      .help = Tr::tr("The fish of each class at the time of the survey."),
                      .length = {0, mostClasses}});
-    visitor.table(
-        survey.replicatesMillions,
-        {.key = "replicates_millions",
-         .label = Tr::tr("Bootstrap replicates"),
-         .range = {0, 1e15},
-         .optional = true,
-         .help = Tr::tr("In millions: a row for each length, and a column for each replicate."),
-         .scope = Scope::FileOnly,
-         .isImplied = !hasReplicates});
+    shownIf(hasReplicates, [&] {
+        visitor.table(
+            survey.replicatesMillions,
+            {.key = "replicates_millions",
+             .label = Tr::tr("Bootstrap replicates"),
+             .range = {0, 1e15},
+             .optional = true,
+             .help = Tr::tr("In millions: a row for each length, and a column for each replicate."),
+             .scope = Scope::FileOnly,
+             .isImplied = !hasReplicates});
+    });
 }
 
 void declareBiology(FieldVisitor& visitor, Biology& biology) {

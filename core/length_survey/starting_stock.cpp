@@ -42,6 +42,16 @@ StartedScenario startTradeoff(const Scenario& survey, tradeoff::Scenario base) {
             draws = startingFrom(draws, stock);
     }
     base.currentQ.reset();
+    base.about.title = survey.about.title;
+    base.referencePoints.targetBiomassT = survey.advice.targetBiomassT;
+    base.referencePoints.limitBiomassT = survey.advice.limitBiomassT;
+    base.management.maxRisk = survey.advice.maxRisk;
+    // Both kinds advise under the same cap by default, and there a cap would also bind every rule.
+    if (survey.advice.maxFraction != AdviceRule().maxFraction)
+        base.management.maxFraction = survey.advice.maxFraction;
+    calibration::recordSource(base.about, {"reference_points"},
+                              survey.about.title.isEmpty() ? Tr::tr("Survey at length")
+                                                           : survey.about.title);
     const QString split =
         Tr::tr("Classes under %1 cm became %2 of juveniles, which the model counts as fish of %3 "
                "g. The others became %4 of adults, in %5 million fish.")
@@ -54,7 +64,12 @@ StartedScenario startTradeoff(const Scenario& survey, tradeoff::Scenario base) {
     base.about.illustrative = base.about.illustrative || survey.about.illustrative;
     if (const auto problem = firstProblem(base))
         throw InputError(problem->message);
-    return {std::move(base), split};
+    return {std::move(base),
+            split + ' ' +
+                Tr::tr("The target, the limit and the accepted risk go with it. All else, with the "
+                       "starting season, is from the base scenario. "
+                       "The starting stock shapes the decision and the first years, and the "
+                       "long-run frontier very little.")};
 }
 
 } // namespace pesca::length_survey

@@ -132,6 +132,8 @@ Output runOnLengths(const Invocation& call, const Scenario& loaded) {
         {"mixture", decisions.mixture ? lengthAdviceJson({}, *decisions.mixture) : QJsonValue()}};
     for (const auto& [key, list] : lists)
         output.json[key] = list;
+    if (scenario.survey.replicatesMillions.rows() > 0)
+        output.unusedKeys << "survey.cv";
     saveScenarios(call, scenario, output);
     return output;
 }

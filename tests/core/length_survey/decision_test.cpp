@@ -118,6 +118,28 @@ TEST(LengthDecision, ALaterOpeningMovesTheEffortAndDropsItsEnd) {
     EXPECT_FALSE(compareOpenings(scenario, 0)[2].advice);
 }
 
+TEST(LengthDecision, TheMedianOfTwoExactOutcomesLiesBetweenThem) {
+    Scenario scenario = tallas();
+    scenario.survey.cv = scenario.environments[0].weight = 0;
+    scenario.advice.maxRisk.reset();
+    scenario.table.ownQuotaT = decide(scenario).mixture->outcome.quotaT;
+    const std::vector<Decision> each = decide(scenario).each;
+    EXPECT_RELATIVE((each[1].own->spawners.medianT + each[2].own->spawners.medianT) / 2, 5e6, 1e-6);
+}
+
+TEST(LengthProjection, TheMostCatchMayComeBeforeTheLargestF) {
+    Scenario scenario = tallas();
+    scenario.survey = {{6, 6.5}, {1e5, 1e5}};
+    scenario.fleet = {8, 9, std::vector<double>(12, 1)};
+    const Projection projection(scenario, scenario.environments[0]);
+    double mostT = 0;
+    for (const double mortality : evenlySpaced(0, 20, 2001))
+        mostT = std::max(mostT, projection.under(mortality).catchT);
+    ASSERT_GT(mostT, 1.05 * projection.under(20).catchT);
+    EXPECT_RELATIVE(projection.mostCatchT(), mostT, 1e-5);
+    EXPECT_RELATIVE(projection.landing(0.999 * mostT).catchT, 0.999 * mostT, 1e-9);
+}
+
 TEST(LengthDecision, DegenerateSurveys) {
     Scenario scenario = tallas();
     scenario.survey.cv = 0;
@@ -134,8 +156,7 @@ TEST(LengthDecision, DegenerateSurveys) {
     scenario.survey = {{100, 105}, {1, 1}};
     EXPECT_CONTAINS(test::inputErrorOf([&] { decide(scenario); }), "in mm");
     scenario.survey = {{10, 10.5}, {5e7, 5e7}};
-    EXPECT_CONTAINS(checkPlausibility(scenario).sentences().join(' '),
-                    "thousands taken for millions");
+    EXPECT_CONTAINS(checkPlausibility(scenario).sentences().join(' '), "taken for millions");
     EXPECT_FALSE(checkPlausibility(tallas()).forbidUse());
 }
 
@@ -168,6 +189,7 @@ TEST(LengthSurvey, StartsATradeoffUnderEveryDraw) {
     const tradeoff::Scenario started =
         startTradeoff(scenario, test::example<tradeoff::Scenario>("anchoveta-ajustada.pesca"))
             .scenario;
+    EXPECT_EQ(started.management.maxRisk, 0.1);
     for (const tradeoff::Stock& stock : {started.stock, started.simulatedStock()}) {
         EXPECT_RELATIVE(stock.juvenileBiomassT, 1e5 * 0.0036 * std::pow(11.5, 3.2189), 1e-12);
         EXPECT_RELATIVE(stock.adultBiomassT, 2e5 * 0.0036 * std::pow(12, 3.2189), 1e-12);

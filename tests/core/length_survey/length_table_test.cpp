@@ -49,6 +49,30 @@ TEST(LengthTable, SeveralColumnsAreACruiseEachOrReplicates) {
     EXPECT_EQ(surveyOf(stacked, {.where = {{"crucero", {"B"}}}}).numbersMillions, (Numbers{3, 4}));
 }
 
+TEST(LengthTable, CountersSummariesAndBiomassAreNotTakenForFish) {
+    const Survey survey = surveyOf(",talla,V1,V2,Media,SD\n1,10,5,7,6,1\n2,11,1,3,2,1\n", {}, true);
+    EXPECT_EQ(survey.replicatesMillions, NumberTable(2, {5, 7, 1, 3}));
+    EXPECT_EQ(surveyOf("N°,Talla,2602-04\n1,10,50\n2,11,70\n").numbersMillions, (Numbers{50, 70}));
+    for (const char* text : {"Biomasa (t) por talla\nTalla,a\n10,2000\n11,0\n",
+                             "talla,B\n10,2000\n11,0\n", "talla,Peso (t)\n10,2000\n11,0\n"})
+        EXPECT_RELATIVE(surveyOf(text).numbersMillions[0], 2000 / (0.0036 * std::pow(10, 3.2189)),
+                        1e-10)
+            << text;
+    EXPECT_CONTAINS(test::inputErrorOf(
+                        [] { surveyOf("talla,Número,Biomasa (t)\n10,1,2\n11,1,2\n", {}, true); }),
+                    "not replicates");
+    EXPECT_CONTAINS(examineLengths({}, tableFromBytes("talla,n\n8,1\n9,NA\n10,1\n", "a"))
+                        .table.warnings()
+                        .join(' '),
+                    "no value, and are taken as empty (lines: 3)");
+    EXPECT_EQ(surveyOf("crucero,1,2,3,4\na,5,6,7,9\n").lengthsCm, (Numbers{1, 2, 3, 4}));
+    EXPECT_EQ(
+        surveyOf("Talla,101,102,103,104\n10,1,2,3,6\n11,5,6,7,10\n", {}, true).numbersMillions,
+        (Numbers{3, 7}));
+    EXPECT_CONTAINS(lengthRefusal("talla,n\n11,1\n11.5,1\n12.2,1\n12.5,1\n13,1\n"),
+                    "from 11.5 to 12.2 cm");
+}
+
 TEST(LengthTable, BadInputNamesItsCause) {
     EXPECT_CONTAINS(lengthRefusal("talla,n\n8,1\n8.5,1\n9.2,1\n"), "equal width");
     EXPECT_CONTAINS(lengthRefusal("talla,n\n8,1\n8.5,1\n9.5,1\n10.5,1\n11.5,1\n"), "equal width");

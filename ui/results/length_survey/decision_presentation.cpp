@@ -89,12 +89,17 @@ ResultTable adviceTable(const Scenario& scenario, const Decisions& decisions, in
         addRow(scenario.environments[index].name, decisions.each[index].advice);
     if (decisions.mixture)
         addRow(Tr::tr("Weighted mixture"), *decisions.mixture);
+    // Without it the table fits a page.
+    constexpr int belowTarget = 5;
+    table.columns.erase(table.columns.begin() + belowTarget);
+    for (std::vector<Cell>& row : table.rows)
+        row.erase(row.begin() + belowTarget);
     return table;
 }
 
 // The line that can be dragged is the user's own quota, and starts at the advice.
 Panel quotaPanel(const Scenario& scenario, const Decision& decision, Axis y) {
-    Panel panel{.x = {Tr::tr("Quota"), tonnesUnit(scenario), 0}, .y = std::move(y)};
+    Panel panel{.x = {Tr::tr("Quota"), tonnesUnit(scenario)}, .y = std::move(y)};
     panel.guides.push_back({Tr::tr("Advised quota"),
                             Qt::Vertical,
                             decision.advice.outcome.quotaT,
@@ -146,7 +151,7 @@ std::vector<Chart> quotaCharts(const Scenario& scenario, const Decision& decisio
         {riskChartId, inEnvironment(Tr::tr("Risk against quota"), scenario, environment), {risk}}};
 }
 
-void tellOfOwnQuota(const Decision& decision, Presentation& shown) {
+void tellOfOwnQuota(const Scenario& scenario, const Decision& decision, Presentation& shown) {
     if (!decision.own)
         return;
     const QuotaOutcome& own = *decision.own;
@@ -163,6 +168,9 @@ void tellOfOwnQuota(const Decision& decision, Presentation& shown) {
                                    formatTonnes(own.spawners.medianT),
                                    percentText(own.riskBelowLimit),
                                    percentText(own.juvenileShareByNumber));
+    if (own.isLanded && own.riskBelowLimit > scenario.advice.maxRisk.value_or(1))
+        shown.notes << Tr::tr("Your own quota has a risk of %1, above the accepted one.")
+                           .arg(percentText(own.riskBelowLimit));
 }
 
 } // namespace
@@ -211,12 +219,12 @@ Presentation presentDecisions(const Scenario& scenario, const Decisions& decisio
                        .tables = {adviceTable(scenario, decisions, environment),
                                   decisionTable(scenario, decisions, environment, environment)},
                        .answers = {adviceAnswer(scenario, decision.advice, environment)}};
-    tellOfOwnQuota(decision, shown);
+    tellOfOwnQuota(scenario, decision, shown);
     shown.findings.removeAll(QString());
     // Above this, most selected fish are caught within the season.
     if (constexpr double extreme = 3; decision.advice.outcome.fishingMortality > extreme)
-        shown.notes << Tr::tr("Landing the advised quota takes an F of %1, since few fish are "
-                              "large enough to be selected. Much of the catch would be small fish.")
+        shown.notes << Tr::tr("Landing the advised quota takes an F of %1, which catches nearly "
+                              "all the fish that the nets select.")
                            .arg(formatNumber(decision.advice.outcome.fishingMortality, 2));
     return shown;
 }

@@ -32,23 +32,15 @@ Panel barsPanel(const Scenario& scenario, const StockAtLength& stock,
     return panel;
 }
 
-KeyFigure juvenileFigure(const QString& label, const Scenario& scenario, const StockAtLength& stock,
+KeyFigure juvenileFigure(const QString& label, const StockAtLength& stock,
                          const std::vector<double>& millions) {
-    std::array<double, 2> numbers{};
-    std::array<double, 2> tonnes{};
-    for (std::size_t index = 0; index < millions.size(); ++index) {
-        const auto stage =
-            std::size_t(stock.projection.lengthsCm()[index] >= scenario.biology.juvenileLengthCm);
-        numbers.at(stage) += millions[index];
-        tonnes.at(stage) += millions[index] * stock.projection.weightsG()[index];
-    }
-    if (tonnes[0] + tonnes[1] == 0)
+    if (std::ranges::max(millions) == 0)
         return {.label = label};
+    const JuvenileShares shares = stock.projection.juvenilesAmong(millions);
     return {.label = label,
-            .value = numbers[0] / (numbers[0] + numbers[1]),
+            .value = shares.byNumber,
             .unit = units::percent(),
-            .verdict = {Tr::tr("by number; %1 by weight")
-                            .arg(percentText(tonnes[0] / (tonnes[0] + tonnes[1])))},
+            .verdict = {Tr::tr("by number; %1 by weight").arg(percentText(shares.byWeight))},
             .digits = 2};
 }
 
@@ -107,11 +99,9 @@ Presentation presentLengths(const Scenario& scenario, const StockAtLength& stock
         .tables = {classesTable(stock)},
         .answers = {{inEnvironment(subject, scenario, stock.environment),
                      {{Tr::tr("Surveyed biomass"), scenario.surveyBiomassT(), tonnesUnit(scenario)},
-                      juvenileFigure(Tr::tr("Juveniles at the survey"), scenario, stock, surveyed),
-                      juvenileFigure(Tr::tr("Juveniles in the catch"), scenario, stock,
-                                     season.caught),
-                      juvenileFigure(Tr::tr("Juveniles at spawning"), scenario, stock,
-                                     season.atSpawning)}}},
+                      juvenileFigure(Tr::tr("Juveniles at the survey"), stock, surveyed),
+                      juvenileFigure(Tr::tr("Juveniles in the catch"), stock, season.caught),
+                      juvenileFigure(Tr::tr("Juveniles at spawning"), stock, season.atSpawning)}}},
         .largeFirstChart = true};
     if (season.catchT > 0)
         shown.charts.push_back(

@@ -30,7 +30,10 @@ KeyFigure openingFigure(const Scenario& scenario, const Opening& opening) {
 
 Chart openingsChart(const Scenario& scenario, const std::vector<Opening>& openings,
                     int environment) {
-    const Axis x{.min = -0.5, .max = 2.5, .categories = openingNames()};
+    const Axis x{.label = Tr::tr("Months of waiting"),
+                 .min = -0.5,
+                 .max = 2.5,
+                 .categories = {"0", "1", "2"}};
     Panel quotas{.x = x, .y = {Tr::tr("Advised quota"), tonnesUnit(scenario), 0}};
     Panel juveniles{.x = x,
                     .y = {Tr::tr("Juveniles in the catch, by number"), units::percent(), 0}};

@@ -41,8 +41,8 @@ std::vector<Column> outcomeColumns(const Scenario& scenario) {
     const Unit unit = tonnesUnit(scenario);
     const int decimals = unit.scale == 1e6 ? 2 : 1;
     return {
-        {Tr::tr("Quota"), unit, decimals},
         {Tr::tr("Rate"), {}, 3, Tr::tr("The quota over the surveyed biomass.")},
+        {Tr::tr("Quota"), unit, decimals},
         {"F",
          {},
          3,
@@ -62,8 +62,8 @@ std::vector<Column> outcomeColumns(const Scenario& scenario) {
 
 std::vector<Cell> outcomeCells(const QuotaOutcome& outcome) {
     const auto ifCaught = [&](double share) { return outcome.quotaT > 0 ? Cell(share) : Cell(); };
-    return {outcome.quotaT,
-            outcome.fraction,
+    return {outcome.fraction,
+            outcome.quotaT,
             outcome.isLanded ? Cell(outcome.fishingMortality) : Cell(),
             outcome.spawners.medianT,
             outcome.riskBelowTarget,

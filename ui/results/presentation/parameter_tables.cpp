@@ -189,7 +189,7 @@ ResultTable inputsTable(const AnyScenario& scenario, const QStringList& paths) {
     for (const QString& path : paths) {
         const Field& field = *tree.findField(path);
         const auto* number = std::get_if<double>(&field.value);
-        if (field.value == FieldValue(QString()))
+        if (field.value == FieldValue(QString()) || field.spec.scope == Scope::FileOnly)
             continue;
         // Prey and predator have fields of the same names.
         const bool isAmbiguous =

@@ -110,9 +110,15 @@ TEST(Report, ListsEveryStoredParameterOfEveryExample) {
             for (const std::vector<Cell>& row : table.rows)
                 listed << std::get<QString>(row.back());
             for (const FieldGroup& group : describeFields(scenario).groups) {
+                const auto isInRecord = [&](const Field& field) {
+                    return group.spec.isRecord ||
+                           std::ranges::any_of(group.groups, [&](const FieldGroup& inner) {
+                               return inner.spec.isRecord && inner.findField(field.path) != nullptr;
+                           });
+                };
                 for (const Field& field : group.allFields())
                     EXPECT_EQ(listed.contains(field.path),
-                              field.spec.scope != Scope::WindowOnly && !group.spec.isRecord)
+                              field.spec.scope != Scope::WindowOnly && !isInRecord(field))
                         << field.path.toStdString();
             }
         }

@@ -20,9 +20,9 @@ void goOnToFrontier(QWidget* page, Document& document) {
     const auto survey = document.storedScenario().as<Scenario>();
     StartedScenario started =
         startTradeoff(survey, loadExample(usualTradeoffBase).as<tradeoff::Scenario>());
-    const QString message = started.split + "\n\n" +
-                            Tr::tr("Everything else is from the fitted anchoveta example, "
-                                   "including the season in which it starts. Open that scenario?");
+    const QString message =
+        started.split + "\n\n" +
+        Tr::tr("The base is the fitted anchoveta example. Open the new scenario?");
     if (insistsDespite(page, checkPlausibility(survey)) &&
         PlainMessageBox(page, QMessageBox::Question, message,
                         QMessageBox::Open | QMessageBox::Cancel)
