@@ -63,10 +63,19 @@ std::optional<std::vector<RawRow>> turned(const std::vector<RawRow>& rows,
     const auto top = std::ranges::find_if(rows, hasNumbers);
     if (top == rows.end() || !(isAcross ? *isAcross : hasLengthsAcross({top, rows.end()})))
         return {};
-    const auto first = std::size_t(
+    auto first = std::size_t(
         std::ranges::find_if(top->cells,
                              [](const RawCell& cell) { return lengthIn(cell).has_value(); }) -
         top->cells.begin());
+    // A length that is blank or mistyped must not pass for the header of a label.
+    const auto isSlip = [&](std::size_t column) {
+        const RawCell& cell = top->at(column);
+        return top + 1 != rows.end() && readNumber(top[1].at(column)).isNumber() &&
+               (isMissing(cell) ||
+                std::ranges::any_of(cell.text, [](QChar letter) { return letter.isDigit(); }));
+    };
+    while (first > 1 && isSlip(first - 1))
+        --first;
     const auto labelOf = [&](const RawRow& row) {
         QStringList words;
         for (std::size_t column = 0; column < first; ++column)

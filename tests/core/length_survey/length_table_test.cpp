@@ -79,6 +79,7 @@ TEST(LengthTable, BadInputNamesItsCause) {
     EXPECT_CONTAINS(lengthRefusal("talla,n\n8,1\n8,2\n9,1\n"), "8 cm is repeated");
     EXPECT_CONTAINS(lengthRefusal("talla,n\n8,1\n9,-2\n"), "Line 3");
     EXPECT_CONTAINS(lengthRefusal("talla,n\n8,1\n9,2o\n10,1\n"), "Line 3");
+    EXPECT_CONTAINS(lengthRefusal("crucero,8o,9,10,11,12\na,1,2,3,4,5\n"), "“8o”");
     EXPECT_CONTAINS(lengthRefusal("talla,n\n80,1\n90,2\n"), "--unit length=mm");
     EXPECT_CONTAINS(lengthRefusal("talla,n\n8,0\n9,0\n"), "no fish");
     EXPECT_CONTAINS(lengthRefusal("talla,n\n8,1\n8.01,1\n19,1\n"), "the limit is 500");
