@@ -106,7 +106,7 @@ void shadeUnseenBiomass(Panel& panel, const Scenario& scenario) {
     const double reach = 3 * (shown.y.high - shown.y.low);
     Area shade =
         rectangle(Tr::tr("More than any survey saw"), {seenT, shown.y.low - reach},
-                  {3 * shown.x.high, shown.y.high + reach}, translucent(palette::orange, 0.1));
+                  {3 * shown.x.high, shown.y.high + reach}, translucent(palette::grey, 0.13));
     shade.setsRange = false;
     panel.areas.insert(panel.areas.begin(), std::move(shade));
 }

@@ -43,7 +43,13 @@ FitDialog::FitDialog(Document& document, QWidget* parent, QString id, const QStr
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     progress_->setMaximumWidth(200);
     progress_->setTextVisible(false);
-    progress_->setRange(0, 0);
+    // The bar only shows that it is busy, until the work tells how far it is.
+    auto* ticker = new QTimer(this);
+    connect(ticker, &QTimer::timeout, this, [this] {
+        progress_->setRange(0, task_.progress() > 0 ? 100 : 0);
+        progress_->setValue(int(100 * task_.progress()));
+    });
+    ticker->start(100);
 
     QWidget* inputs = scrolled({form_});
     inputs->setFixedWidth(44 * fontMetrics().horizontalAdvance('0'));
@@ -95,6 +101,8 @@ void FitDialog::compute() {
         if (!work)
             return showInstead(introduction_, false);
         progress_->show();
+        if (view_->isHidden())
+            showTextOrHide(hint_, Tr::tr("Computing…"));
         task_.start([this, work](const Job& job, const BackgroundTask::Deliver&) {
             return [this, proposal = work(job)] { showProposal(proposal); };
         });
