@@ -372,6 +372,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>ETIQUETA</translation>
     </message>
     <message>
+      <source>Line %1 cannot be used: %2. Correct it or remove it.</source>
+      <translation>No se puede usar la línea %1: %2. Corríjala o elimínela.</translation>
+    </message>
+    <message>
       <source>Line %1 is left out: %2.</source>
       <translation>Se omite la línea %1: %2.</translation>
     </message>

@@ -312,10 +312,6 @@
       <translation>Límites de la recomendación</translation>
     </message>
     <message>
-      <source>Line %1 cannot be used: %2. Correct it or remove it.</source>
-      <translation>No se puede usar la línea %1: %2. Corríjala o elimínela.</translation>
-    </message>
-    <message>
       <source>Line %1: “%2” in column %3 is not a number of fish.</source>
       <translation>Línea %1: «%2», en la columna %3, no es un número de peces.</translation>
     </message>

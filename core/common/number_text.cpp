@@ -70,6 +70,10 @@ QString formatNumber(double value, int significantDigits) {
     return text;
 }
 
+double roundedTo(double value, int significantDigits) {
+    return QString::number(value, 'g', significantDigits).toDouble();
+}
+
 QString formatEditable(double value) {
     return withCurrentMark(QString::number(value, 'g', 12));
 }

@@ -16,6 +16,8 @@ void setDecimalMark(DecimalMark mark);
 QString formatFixed(double value, int decimals);
 /// Rounds decimals to the significant digits, and never the digits before the mark.
 QString formatNumber(double value, int significantDigits = 3);
+/// The number that its first significant digits spell.
+double roundedTo(double value, int significantDigits);
 /// For a field to edit: up to 12 significant digits, ungrouped.
 QString formatEditable(double value);
 /// The shortest digits that read back exactly, with a point.

@@ -2,6 +2,7 @@
 
 #include "core/calibration/sources.h"
 #include "core/common/errors.h"
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_edits.h"
@@ -17,7 +18,7 @@ using tradeoff::Scenario;
 
 // More digits would say nothing, and would double the file.
 double toFourDigits(double value) {
-    return QString::number(value, 'g', 4).toDouble();
+    return roundedTo(value, 4);
 }
 
 NumberTable storedDraws(const CurveFit& curve) {
@@ -139,8 +140,7 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
         std::numbers::sqrt2 * medianOverCurves(fit, fit.estimates(Estimated::BiomassError)
                                                         ? Estimated::BiomassError
                                                         : Estimated::SsbError);
-    scenario.management.surveyCv.fill(
-        QString::number(std::sqrt(std::expm1(deviation * deviation)), 'g', 2).toDouble());
+    scenario.management.surveyCv.fill(roundedTo(std::sqrt(std::expm1(deviation * deviation)), 2));
     takeClimate(scenario, fit, takeLastSurvey(scenario, fit));
     calibration::recordSource(
         scenario.about,

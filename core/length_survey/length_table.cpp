@@ -1,6 +1,7 @@
 #include "core/length_survey/length_table.h"
 
 #include "core/calibration/sources.h"
+#include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
@@ -71,8 +72,7 @@ public:
                      .arg(layout_.listOfColumns(valueColumns())),
                  "--column number=" + Tr::tr("HEADER") + ", --replicates"});
         else if (lost != table.leftOut.end()) // it would pass for an empty class
-            ask(Tr::tr("Line %1 cannot be used: %2. Correct it or remove it.")
-                    .arg(QString::number(lost->line), lost->reason));
+            ask(lost->refusal());
         if (table.questions.empty())
             placeClasses();
         if (table.questions.empty())
@@ -281,8 +281,7 @@ private:
                     return ask(Tr::tr("Line %1: “%2” in column %3 is not a number of fish.")
                                    .arg(QString::number(table.line(row)), excerpt(cell.text),
                                         layout_.columnName(columns[index])));
-                millions[own * columns.size() + index] =
-                    QString::number(*value * factor, 'g', 12).toDouble();
+                millions[own * columns.size() + index] = roundedTo(*value * factor, 12);
             }
             survey.numbersMillions[own] =
                 mean(std::span(millions).subspan(own * columns.size(), columns.size()));

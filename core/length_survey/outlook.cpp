@@ -2,6 +2,7 @@
 
 #include "core/common/transformed.h"
 #include "core/statistics/summaries.h"
+#include "core/tradeoff/environments/climate_paths.h"
 
 #include <numbers>
 
@@ -16,7 +17,7 @@ constexpr double normal95 = 1.6448536269514722;
 
 Outlook::Outlook(const Scenario& scenario, const Environment& environment, const Job& job)
     : projection_(scenario, environment),
-      logDeviation_(std::sqrt(std::log1p(scenario.survey.cv * scenario.survey.cv))) {
+      logDeviation_(tradeoff::logDeviation(scenario.survey.cv)) {
     const NumberTable& numbers = scenario.survey.replicatesMillions;
     if (numbers.rows() == 0)
         return;

@@ -1,6 +1,7 @@
 #include "core/io/climate/climate_environment.h"
 
 #include "core/common/errors.h"
+#include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/fields/field_tree.h"
@@ -19,7 +20,7 @@ tradeoff::HistoryEnvironment historyOf(const ClimateIndex& index, double cv) {
                                          .cv = cv};
     // Ten digits keep the noise of the means out of the saved file.
     for (const SeasonIndex& season : index.seasons)
-        history.index.push_back(QString::number(season.index, 'g', 10).toDouble());
+        history.index.push_back(roundedTo(season.index, 10));
     return history;
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/tables/column_values.h"
 
+#include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
@@ -201,9 +202,7 @@ private:
             return value;
         // Through 15 digits, so that 4.35 thousand is 4350 and not 4349.999999999999.
         const double converted = *value * factor;
-        return std::isfinite(converted)
-                   ? std::optional(QString::number(converted, 'g', 15).toDouble())
-                   : std::nullopt;
+        return std::isfinite(converted) ? std::optional(roundedTo(converted, 15)) : std::nullopt;
     }
 
     void dropFaultyRows() {

@@ -9,6 +9,11 @@
 
 namespace pesca {
 
+QString LeftOutRow::refusal() const {
+    return Tr::tr("Line %1 cannot be used: %2. Correct it or remove it.")
+        .arg(QString::number(line), reason);
+}
+
 bool DataTable::has(const QString& key) const {
     return std::ranges::any_of(
         columns, [&](const DataColumn& each) { return each.wanted.key == key && each.source; });

@@ -22,6 +22,11 @@ struct DataColumn {
     Series values;
     /// Of a price: so many of its currency to the US dollar.
     double exchangeRate = 1;
+
+    /// It was found, and is no time.
+    bool isQuantity() const { return source && !isTime(wanted.measure); }
+    /// It was found, and the values of several zones add.
+    bool adds() const { return source && wanted.pooling != Pooling::Mean; }
 };
 
 struct LeftOutRow {
@@ -31,6 +36,9 @@ struct LeftOutRow {
     /// False for a title, comment or footnote.
     bool heldData = false;
     bool isOfOtherBlock = false;
+
+    /// For a table that cannot do without the row.
+    QString refusal() const;
 };
 
 /// What the user must choose or mend before the table can be used.

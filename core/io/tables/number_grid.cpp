@@ -88,13 +88,10 @@ std::optional<Question> readGrid(TableLayout& layout, const TableOptions& option
     const DataTable& table = layout.table;
     if (const auto lost = std::ranges::find(table.leftOut, true, &LeftOutRow::heldData);
         lost != table.leftOut.end())
-        return Question{.message = Tr::tr("Line %1 cannot be used: %2. Correct it or remove it.")
-                                       .arg(QString::number(lost->line), lost->reason)};
+        return Question{.message = lost->refusal()};
     for (const RawRow& row : table.rows) {
         if (namesTotal(row.at(0).text))
-            return Question{.message =
-                                Tr::tr("Line %1 cannot be used: %2. Correct it or remove it.")
-                                    .arg(QString::number(row.line), reasonOfTotals())};
+            return Question{.message = LeftOutRow{row.line, {}, reasonOfTotals()}.refusal()};
     }
     TableBudget(table.name).addCells(qsizetype(layout.width()) * table.rowCount());
     dropNumberedHeader(layout.table);

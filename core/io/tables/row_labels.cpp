@@ -14,8 +14,6 @@
 namespace pesca {
 namespace {
 
-constexpr int mostLabelColumns = 100;
-
 bool holdsLabels(const TableLayout& layout, int column) {
     const QString& header = layout.table.headers[column];
     const LabelKind kind = labelKindOf(header);
@@ -29,10 +27,11 @@ bool holdsLabels(const TableLayout& layout, int column) {
     int numbers = 0;
     for (int row = 0; row < layout.table.rowCount() && texts + numbers < 200; ++row) {
         if (const RawCell& cell = layout.cell(row, column); !isMissing(cell)) {
-            const std::optional<double> number = readNumber(cell).withPoint;
-            const bool isLabel = !readNumber(cell).isNumber() ||
-                                 (isCode && number && *number == std::floor(*number) &&
-                                  (*number < 1000 || saysCode || kind == LabelKind::Stock));
+            const CellNumber read = readNumber(cell);
+            const std::optional<double> number = read.withPoint;
+            const bool isLabel =
+                !read.isNumber() || (isCode && number && *number == std::floor(*number) &&
+                                     (*number < 1000 || saysCode || kind == LabelKind::Stock));
             ++(isLabel ? texts : numbers);
         }
     }

@@ -4,7 +4,9 @@
 
 namespace pesca {
 
-/// The columns, among the first hundred, that hold texts or codes of zones, species and the like.
+constexpr int mostLabelColumns = 100;
+
+/// The columns, among the first so many, that hold texts or codes of zones, species and the like.
 std::vector<int> labelColumnsOf(const TableLayout& layout);
 
 /// Fills a year, zone or species that is written only in the first of its rows.

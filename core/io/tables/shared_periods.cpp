@@ -2,6 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
@@ -17,10 +18,6 @@
 namespace pesca {
 namespace {
 
-bool isQuantity(const DataColumn& column) {
-    return column.source && !isTime(column.wanted.measure);
-}
-
 std::vector<int> rowsWithValues(const DataColumn& column, std::vector<int> rows) {
     std::erase_if(rows, [&](int row) { return !column.values[row]; });
     return rows;
@@ -29,20 +26,22 @@ std::vector<int> rowsWithValues(const DataColumn& column, std::vector<int> rows)
 // A zone comes again in each period. A decree's number does not, and tells nothing.
 bool namesEachRow(const TableLayout& layout, int column) {
     constexpr int fewestPeriods = 8;
+    if (labelKindOf(layout.table.headers[column]) != LabelKind::Other)
+        return false;
     QSet<QString> labels;
     int rows = 0;
     for (const RawRow& row : layout.table.rows) {
         labels << row.at(column).text;
         rows += hasText(row.at(column)) ? 1 : 0;
     }
-    return labelKindOf(layout.table.headers[column]) == LabelKind::Other &&
-           4 * labels.size() > 3 * rows && rowsByPeriod(layout.table).size() >= fewestPeriods;
+    return 4 * labels.size() > 3 * rows && rowsByPeriod(layout.table).size() >= fewestPeriods;
 }
 
 class PeriodPooler {
 public:
     PeriodPooler(TableLayout& layout, std::vector<int> labels, const TableOptions& options)
         : layout_(layout), table_(layout.table), options_(options), labels_(std::move(labels)),
+          kinds_(transformed(table_.headers.mid(0, mostLabelColumns), labelKindOf)),
           periods_(rowsByPeriod(table_)), seasons_(rowsByPeriod(table_, true)) {}
 
     void pool() {
@@ -58,9 +57,7 @@ public:
             telling_.empty()
                 ? QString()
                 : ' ' + Tr::tr("They differ in: %1.").arg(layout_.listOfColumns(telling_));
-        const bool anyAdds = std::ranges::any_of(table_.columns, [](const DataColumn& column) {
-            return column.source && column.wanted.pooling != Pooling::Mean;
-        });
+        const bool anyAdds = std::ranges::any_of(table_.columns, &DataColumn::adds);
         table_.notes << (*combine == Combine::Add && anyAdds
                              ? Tr::tr("The rows that share a period are added up.")
                              : Tr::tr("The rows that share a period are averaged.")) +
@@ -69,7 +66,7 @@ public:
     }
 
 private:
-    LabelKind kindOf(int column) const { return labelKindOf(table_.headers[column]); }
+    LabelKind kindOf(int column) const { return kinds_[column]; }
     QString label(int row, int column) const { return folded(layout_.cell(row, column).text); }
 
     // The analyses average the surveys of a season, so two zones' must meet even in different
@@ -88,7 +85,7 @@ private:
     void findTellingColumns() {
         std::set<int> telling;
         for (const DataColumn& column : table_.columns) {
-            if (!isQuantity(column))
+            if (!column.isQuantity())
                 continue;
             for (const auto& [period, all] : groupsOf(column)) {
                 options_.job.throwIfCancelled();
@@ -116,9 +113,9 @@ private:
         }
         for (const DataColumn& column : table_.columns) {
             // One zone's survey does not follow another's as a series.
-            for (const int each : isQuantity(column) && column.wanted.pooling == Pooling::Survey
-                                      ? labels_
-                                      : std::vector<int>()) {
+            if (!column.isQuantity() || column.wanted.pooling != Pooling::Survey)
+                continue;
+            for (const int each : labels_) {
                 if (kindOf(each) == LabelKind::Part && differs(rowsWithValues(column, all), each) &&
                     table_.sharesPeriods) {
                     telling.insert(each);
@@ -135,8 +132,7 @@ private:
 
     // A source or a status that gives each period's catch twice.
     std::optional<int> columnOfVersions() const {
-        for (int column = 0; column < std::min(layout_.width(), 100) && table_.has("catch");
-             ++column) {
+        for (int column = 0; column < int(kinds_.size()) && table_.has("catch"); ++column) {
             if (kindOf(column) == LabelKind::Remark &&
                 2 * std::size_t(std::ranges::count_if(
                         periods_,
@@ -169,8 +165,10 @@ private:
     void noteRepeatedRows() {
         QList<int> lines;
         for (const auto& [period, rows] : periods_) {
+            if (rows.size() < 2)
+                continue;
             QSet<QString> seen;
-            for (const int row : rows.size() > 1 ? rows : std::vector<int>()) {
+            for (const int row : rows) {
                 const QString text = rowText(table_.rows[row], 2000);
                 if (seen.contains(text))
                     lines << table_.line(row);
@@ -268,7 +266,7 @@ private:
     }
 
     Series merged(const DataColumn& column, Combine combine) {
-        const bool adds = combine == Combine::Add && column.wanted.pooling != Pooling::Mean;
+        const bool adds = combine == Combine::Add && column.adds();
         const bool isSurvey = column.wanted.pooling == Pooling::Survey;
         Series values(table_.rows.size());
         std::map<std::size_t, QList<int>> linesByAreas;
@@ -278,8 +276,8 @@ private:
             const std::vector<int> rows = rowsWithValues(column, all);
             if (rows.empty())
                 continue;
-            for (const int row : adds && !isSurvey ? all : std::vector<int>()) {
-                if (!column.values[row])
+            for (const int row : all) {
+                if (adds && !isSurvey && !column.values[row])
                     gaps << table_.line(row);
             }
             double sum = 0;
@@ -322,7 +320,7 @@ private:
         }
         std::vector<DataColumn> columns = table_.columns;
         for (DataColumn& column : columns) {
-            if (isQuantity(column))
+            if (column.isQuantity())
                 column.values = merged(column, combine);
         }
         for (const auto& [period, rows] : periods_) {
@@ -339,6 +337,7 @@ private:
     DataTable& table_;
     const TableOptions& options_;
     std::vector<int> labels_;
+    std::vector<LabelKind> kinds_;
     RowsByPeriod periods_;
     RowsByPeriod seasons_;
     /// The label columns that tell a period's rows apart, and those of them that are not cruises.

@@ -35,10 +35,6 @@ std::optional<int> rowOfSum(const DataColumn& column, const std::vector<int>& ro
     return parts > 2 && isNearSum(total, sum - total) ? std::optional(largest) : std::nullopt;
 }
 
-bool adds(const DataColumn& column) {
-    return column.source && column.wanted.pooling != Pooling::Mean;
-}
-
 struct LabelMeaning {
     bool isTotal = false;
     bool isStatistic = false;
@@ -85,7 +81,7 @@ public:
         // Subtotals come first, and what stays of them is a part of the totals above.
         for (const auto& [level, own] : byLevel(totals, parts)) {
             for (DataColumn& column : table_.columns) {
-                if (column.source && !isTime(column.wanted.measure))
+                if (column.isQuantity())
                     settle(column, level.second, own, parts);
             }
             parts.insert(parts.end(), own.begin(), own.end());
@@ -145,7 +141,7 @@ private:
         return (row == rows.front() || row == rows.back()) &&
                std::ranges::any_of(labels_, isBlank) &&
                std::ranges::any_of(table_.columns, [&](const DataColumn& column) {
-                   return adds(column) && rowOfSum(column, rows) == row;
+                   return column.adds() && rowOfSum(column, rows) == row;
                });
     }
 
@@ -182,7 +178,7 @@ private:
             QString group;
             for (std::size_t label = 0; label < labels_.size(); ++label)
                 group += open[label] ? QString() : meaning(row, label).name + '\t';
-            if (column.values[row] || !adds(column))
+            if (column.values[row] || !column.adds())
                 groups[group].push_back(row);
         }
         return groups;
@@ -221,7 +217,7 @@ private:
                 parts, [&](int row) { return !column.values[row] && !lostValue_[row]; });
             std::optional<int> whole = wholeOf(own, parts, open);
             if (const auto total = whole ? column.values[*whole] : std::nullopt;
-                !total || (adds(column) ? isNearSum(*total, sum) : !hasGap))
+                !total || (column.adds() ? isNearSum(*total, sum) : !hasGap))
                 whole.reset();
             if (whole) {
                 preferred_ << table_.line(*whole);
@@ -284,7 +280,7 @@ void dropTotals(TableLayout& layout, const std::vector<int>& labels, const Job& 
 }
 
 std::vector<int> rowsOfSums(const DataTable& table) {
-    const auto quantity = std::ranges::find_if(table.columns, adds);
+    const auto quantity = std::ranges::find_if(table.columns, &DataColumn::adds);
     if (quantity == table.columns.end())
         return {};
     std::vector<int> sums;

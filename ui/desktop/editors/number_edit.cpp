@@ -17,7 +17,7 @@ void NumberEdit::setValue(std::optional<double> value) {
     // A long value is shown rounded; it is stored whole unless the user types over it.
     QString shown = value ? formatEditable(*value) : QString();
     if (shown.size() > 9 && *value != std::floor(*value))
-        shown = formatEditable(QString::number(*value, 'g', 6).toDouble());
+        shown = formatEditable(roundedTo(*value, 6));
     setText(shown);
     setCursorPosition(0);
 }

@@ -25,8 +25,7 @@ NumberEditor::NumberEditor(Document& document, const Field& field)
     connect(edit_, &NumberEdit::entered, this, [this](std::optional<double> shown) {
         // Through 15 digits, so that 35% is stored as 0.35 and not as 0.35000000000000003.
         const double scale = this->field().spec.unit.scale;
-        commit(shown ? FieldValue(scale == 1 ? *shown
-                                             : QString::number(*shown * scale, 'g', 15).toDouble())
+        commit(shown ? FieldValue(scale == 1 ? *shown : roundedTo(*shown * scale, 15))
                      : FieldValue());
     });
     connect(edit_, &NumberEdit::refused, this,
@@ -70,7 +69,7 @@ void NumberEditor::followSlider() {
     if (!std::exchange(sliderPending_, false))
         return;
     throttle_.start();
-    commit(QString::number(slider_->value() * sliderStep(), 'g', 12).toDouble(), Undo::Merged);
+    commit(roundedTo(slider_->value() * sliderStep(), 12), Undo::Merged);
 }
 
 void NumberEditor::showValue() {

@@ -1,5 +1,6 @@
 #include "ui/desktop/grids/grid_draft.h"
 
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
 
 #include <algorithm>
@@ -76,7 +77,7 @@ void GridDraft::set(GridCell cell, std::optional<double> stored) {
 void GridDraft::setShown(GridCell cell, double shown) {
     // Through 15 digits, so that 35% is stored as 0.35 and not as 0.35000000000000003.
     const double scale = field(cell.column).spec.unit.scale;
-    set(cell, scale == 1 ? shown : QString::number(shown * scale, 'g', 15).toDouble());
+    set(cell, scale == 1 ? shown : roundedTo(shown * scale, 15));
 }
 
 void GridDraft::setTypo(GridCell cell, const QString& text, const QString& reason) {

@@ -124,8 +124,7 @@ void checkFitsGrid(DataTable& table, const GridSpec& spec) {
         return row.heldData && row.line < table.rows.back().line;
     });
     if (lost != table.leftOut.end() && !table.has("year")) // the later rows would move up
-        ask(Tr::tr("Line %1 cannot be used: %2. Correct it or remove it.")
-                .arg(QString::number(lost->line), lost->reason));
+        ask(lost->refusal());
     int age = spec.firstRow;
     for (const int row : table.has(ageKey) ? rowOrder(table) : std::vector<int>()) {
         if (table.series(ageKey)[row] != age++)

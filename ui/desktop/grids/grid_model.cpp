@@ -4,16 +4,16 @@
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/fields/example_values.h"
 #include "core/fields/field_edits.h"
 #include "core/io/tables/cell_values.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
 #include "ui/desktop/widgets/plain_text.h"
-
-#include "core/common/transformed.h"
-#include "core/fields/example_values.h"
 #include "ui/results/analyses.h"
 #include "ui/results/examples.h"
+
 #include <QColor>
 #include <QFileInfo>
 #include <QFont>
@@ -38,10 +38,9 @@ QString wrappedHeading(const FieldSpec& spec, int columns) {
 
 QString shortText(double shown) {
     const bool isLong = formatEditable(shown).size() > 8 && shown != std::floor(shown);
-    return formatEditable(isLong && std::abs(shown) < 1e5
-                              ? QString::number(shown, 'g', 5).toDouble()
-                          : isLong ? std::round(shown)
-                                   : shown);
+    return formatEditable(isLong && std::abs(shown) < 1e5 ? roundedTo(shown, 5)
+                          : isLong                        ? std::round(shown)
+                                                          : shown);
 }
 
 } // namespace

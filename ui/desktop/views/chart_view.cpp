@@ -221,8 +221,6 @@ bool ChartView::handleWheel(QWheelEvent* event) {
     return false;
 }
 
-// The click is read at once, while the chart is still the one that was clicked. Its signals wait,
-// since a handler may replace the chart that the plot is still dragging.
 bool ChartView::isOnHandle(QPointF position) const {
     const auto panel = plot_->panelAt(position);
     return panel && std::ranges::any_of(chart().panels[*panel].guides, [&](const Guide& guide) {
@@ -231,6 +229,8 @@ bool ChartView::isOnHandle(QPointF position) const {
            });
 }
 
+// The click is read at once, while the chart is still the one that was clicked. Its signals wait,
+// since a handler may replace the chart that the plot is still dragging.
 void ChartView::queueClick(QPointF position) {
     const auto panel = plot_->panelAt(position);
     if (!panel)

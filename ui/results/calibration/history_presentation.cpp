@@ -30,7 +30,7 @@ ResultTable posteriorTable(const HistoryFit& fit) {
             continue;
         // The draws do not settle a fourth digit.
         const auto cell = [&](double value) {
-            return Cell(QString::number(value / specs[index].unit.scale, 'g', 3).toDouble());
+            return Cell(roundedTo(value / specs[index].unit.scale, 3));
         };
         auto& row = table.rows.emplace_back(
             std::vector<Cell>{specs[index].unit.heading(specs[index].label),

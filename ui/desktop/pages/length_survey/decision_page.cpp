@@ -1,5 +1,6 @@
 #include "ui/desktop/pages/length_survey/decision_page.h"
 
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/length_survey/plausibility.h"
 #include "core/length_survey/starting_stock.h"
@@ -56,8 +57,7 @@ QWidget* createDecisionPage(Document& document, StudyRunner& runner) {
                              return;
                          Scenario edited = document.scenario().as<Scenario>();
                          // A click is no more precise than three digits.
-                         edited.table.ownQuotaT =
-                             QString::number(std::clamp(position.x, 0.0, 1e12), 'g', 3).toDouble();
+                         edited.table.ownQuotaT = roundedTo(std::clamp(position.x, 0.0, 1e12), 3);
                          document.edit(edited, Tr::tr("Your own quota"), "decision.own_quota_t");
                      });
     return page;

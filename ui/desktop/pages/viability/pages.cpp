@@ -1,17 +1,18 @@
 #include "ui/desktop/pages/viability/pages.h"
 
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/results/viability/presentations.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 
-#include "ui/results/viability/presentations.h"
 #include <utility>
 
 namespace pesca::viability {
@@ -32,7 +33,7 @@ QPushButton* addButton(StudyPage& page, const char* name, const QString& text,
 
 // A click is no more precise than three digits.
 double clickedTonnes(double tonnes) {
-    return QString::number(std::clamp(tonnes, 0.0, mostTonnes), 'g', 3).toDouble();
+    return roundedTo(std::clamp(tonnes, 0.0, mostTonnes), 3);
 }
 
 class KernelPage : public StudyPage {
