@@ -280,10 +280,6 @@
       <translation>Los bloques se anidan más allá del límite de %1.</translation>
     </message>
     <message>
-      <source>Brackets are nested deeper than the limit of %1.</source>
-      <translation>Los paréntesis o corchetes se anidan más allá del límite de %1.</translation>
-    </message>
-    <message>
       <source>Catch not reached</source>
       <translation>Captura no alcanzada</translation>
     </message>
@@ -602,10 +598,6 @@
     <message>
       <source>It is not an assignment, and is not run. Check that it changes no parameter.</source>
       <translation>No es una asignación y no se ejecuta. Compruebe que no cambie ningún parámetro.</translation>
-    </message>
-    <message>
-      <source>It is unfinished: a bracket or a value is missing.</source>
-      <translation>Está incompleta: falta un paréntesis, un corchete o un valor.</translation>
     </message>
     <message>
       <source>It must be 1, 2, 3 or 4.</source>
@@ -990,10 +982,6 @@
     <message>
       <source>Scaled so that the model has a mean biomass of %1 at a mean catch of %2, in the environment “%3”.</source>
       <translation>Escalado para que el modelo tenga una biomasa media de %1 con una captura media de %2, en el ambiente «%3».</translation>
-    </message>
-    <message>
-      <source>Season %1</source>
-      <translation>Temporada %1</translation>
     </message>
     <message>
       <source>Several rows were combined for %1: landings are added, and prices averaged.</source>
@@ -1578,10 +1566,6 @@
     <message>
       <source>“%1” is not a climate history with a first year, so it cannot drive a hindcast. Use --climate.</source>
       <translation>«%1» no es una historia climática con año inicial, así que no sirve para una simulación histórica. Use --climate.</translation>
-    </message>
-    <message>
-      <source>“%1” is not understood here.</source>
-      <translation>«%1» no se entiende aquí.</translation>
     </message>
   </context>
 </TS>

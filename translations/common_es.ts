@@ -1316,6 +1316,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>una lista de %1 números %2</translation>
     </message>
     <message>
+      <source>a list of at most %1 names in quotes</source>
+      <translation>una lista de hasta %1 nombres entre comillas</translation>
+    </message>
+    <message>
       <source>a list of numbers %1</source>
       <translation>una lista de números %1</translation>
     </message>

@@ -4,6 +4,10 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 counts as a parameter. Did you mean the variable %2?</source>
+      <translation>%1 cuenta como parámetro. ¿Quiso escribir la variable %2?</translation>
+    </message>
+    <message>
       <source>%1 depends most on “%2”: as this parameter goes from %3 to %4, the result goes from %5 to %6.</source>
       <translation>%1 depende sobre todo de «%2»: si este parámetro pasa de %3 a %4, el resultado va de %5 a %6.</translation>
     </message>
@@ -14,6 +18,14 @@
     <message>
       <source>%1 in the advice</source>
       <translation>%1 al recomendar</translation>
+    </message>
+    <message>
+      <source>%1 is a function. Put its values in brackets after it.</source>
+      <translation>%1 es una función. Escriba sus valores a continuación, entre paréntesis.</translation>
+    </message>
+    <message>
+      <source>%1 juveniles</source>
+      <translation>%1 de juveniles</translation>
     </message>
     <message>
       <source>%1 more biomass with the same profit</source>
@@ -56,6 +68,10 @@
       <translation>, o </translation>
     </message>
     <message>
+      <source>1 for January to June, and 2 for July to December</source>
+      <translation>1 de enero a junio, y 2 de julio a diciembre</translation>
+    </message>
+    <message>
       <source>1 is January to June, and 2 is July to December.</source>
       <translation>1 es de enero a junio y 2, de julio a diciembre.</translation>
     </message>
@@ -96,6 +112,14 @@
       <translation>Una biomasa de %1 está lejos del rango de este modelo, que sin pesca mantiene %2.</translation>
     </message>
     <message>
+      <source>A brake in warm seasons</source>
+      <translation>Un freno en temporadas cálidas</translation>
+    </message>
+    <message>
+      <source>A brake on juveniles</source>
+      <translation>Un freno por juveniles</translation>
+    </message>
+    <message>
       <source>A catch of %1 a season is next to nothing for a stock of %2.</source>
       <translation>Una captura de %1 por temporada es casi nada para un stock de %2.</translation>
     </message>
@@ -104,8 +128,16 @@
       <translation>Una historia climática necesita al menos dos temporadas.</translation>
     </message>
     <message>
+      <source>A different rate in each season</source>
+      <translation>Una tasa distinta en cada temporada</translation>
+    </message>
+    <message>
       <source>A forecast's correlation with the part of ln Q that today's Q does not predict. 0 is useless, and 1 is perfect.</source>
       <translation>La correlación del pronóstico con la parte de ln Q que el Q de hoy no predice. 0 es inútil y 1, perfecto.</translation>
+    </message>
+    <message>
+      <source>A formula cannot see forecasts.</source>
+      <translation>Una fórmula no puede ver los pronósticos.</translation>
     </message>
     <message>
       <source>A juvenile of %1 does not suit a Ford intercept α of %2. Check that both are in grams.</source>
@@ -152,8 +184,16 @@
       <translation>Adaptativa</translation>
     </message>
     <message>
+      <source>Add brackets to say which power comes first.</source>
+      <translation>Agregue paréntesis para indicar qué potencia va primero.</translation>
+    </message>
+    <message>
       <source>Adult biomass</source>
       <translation>Biomasa adulta</translation>
+    </message>
+    <message>
+      <source>Adult biomass that the survey sees, in tonnes</source>
+      <translation>Biomasa adulta que ve el crucero, en toneladas</translation>
     </message>
     <message>
       <source>Adults and juveniles landed.</source>
@@ -162,6 +202,10 @@
     <message>
       <source>Adults and juveniles. It is needed where b is below 1.</source>
       <translation>Adultos y juveniles. Hace falta cuando b es menor que 1.</translation>
+    </message>
+    <message>
+      <source>Adults that the survey sees, in number of fish</source>
+      <translation>Adultos que ve el crucero, en número de peces</translation>
     </message>
     <message>
       <source>Advice</source>
@@ -176,6 +220,10 @@
       <translation>Recomendación: veda</translation>
     </message>
     <message>
+      <source>After %1</source>
+      <translation>Tras %1</translation>
+    </message>
+    <message>
       <source>After a fit to history: the frontier of each recruitment curve, the setting that loses least whichever is true, and the chance that one rule beats another.</source>
       <translation>Después de un ajuste a datos: la frontera de cada curva de reclutamiento, la configuración de cada regla que menos pierde sea cual sea la curva verdadera, y la probabilidad de que una regla supere a otra.</translation>
     </message>
@@ -186,6 +234,10 @@
     <message>
       <source>Against the same season a year before. It never blocks a closure or the reopening after one.</source>
       <translation>Respecto de la misma temporada del año anterior. Nunca impide una veda ni la reapertura que la sigue.</translation>
+    </message>
+    <message>
+      <source>An operator, such as *, is missing before “%1”.</source>
+      <translation>Falta un operador, como *, antes de «%1».</translation>
     </message>
     <message>
       <source>Anchoveta with El Niño events</source>
@@ -220,8 +272,16 @@
       <translation>Con una biomasa adulta de 1/P2, el reclutamiento de Ricker es máximo y el de Beverton-Holt llega a la mitad de su máximo.</translation>
     </message>
     <message>
+      <source>At character %1 (%2): %3</source>
+      <translation>En el carácter %1 (%2): %3</translation>
+    </message>
+    <message>
       <source>At its best, “%1” wins: %2 in profit and %3 in biomass against the next, “%4”.</source>
       <translation>Con su mejor configuración gana «%1»: %2 en beneficio y %3 en biomasa frente a la siguiente, «%4».</translation>
+    </message>
+    <message>
+      <source>At some points of its frontier in “%1”, the formula of “%2” gives no number in some seasons, and those are closed.</source>
+      <translation>En algunos puntos de su frontera en «%1», la fórmula de «%2» no da un número en algunas temporadas, y esas se cierran.</translation>
     </message>
     <message>
       <source>At the chosen point</source>
@@ -334,6 +394,10 @@
     <message>
       <source>Both seasons take each value.</source>
       <translation>Ambas temporadas toman cada valor.</translation>
+    </message>
+    <message>
+      <source>Brackets are nested deeper than the limit of %1.</source>
+      <translation>Los paréntesis o corchetes se anidan más allá del límite de %1.</translation>
     </message>
     <message>
       <source>Cap on the fraction harvested</source>
@@ -484,6 +548,10 @@
       <translation>Economía</translation>
     </message>
     <message>
+      <source>Edit as a formula</source>
+      <translation>Editar como fórmula</translation>
+    </message>
+    <message>
       <source>Edit the priors</source>
       <translation>Editar las distribuciones previas</translation>
     </message>
@@ -580,6 +648,10 @@
       <translation>Para Q = 1 y un stock con el peso medio y la proporción de juveniles del inicial. Se aplica el tope, si lo hay, pero no el límite al cambio de cuota.</translation>
     </message>
     <message>
+      <source>For both of two conditions write (a &lt; b) * (b &lt; c), and for either of them max(a &lt; b, b &lt; c).</source>
+      <translation>Para exigir dos condiciones escriba (a &lt; b) * (b &lt; c), y para cualquiera de ellas max(a &lt; b, b &lt; c).</translation>
+    </message>
+    <message>
       <source>Ford intercept</source>
       <translation>Intercepto de Ford</translation>
     </message>
@@ -600,12 +672,24 @@
       <translation>Los pronósticos trabajan con ln Q, y en «%1» Q es a veces 0 o menor. Use otro ambiente o una regla sin pronósticos.</translation>
     </message>
     <message>
+      <source>Formula</source>
+      <translation>Fórmula</translation>
+    </message>
+    <message>
+      <source>Formulas are drawn for season %1, with no quota a year before.</source>
+      <translation>Las fórmulas se dibujan para la temporada %1, sin cuota un año antes.</translation>
+    </message>
+    <message>
       <source>Fraction</source>
       <translation>Tasa</translation>
     </message>
     <message>
       <source>Fraction harvested</source>
       <translation>Tasa de explotación</translation>
+    </message>
+    <message>
+      <source>Fraction harvested, F =</source>
+      <translation>Tasa de explotación, F =</translation>
     </message>
     <message>
       <source>Fraction that dies per season</source>
@@ -634,6 +718,10 @@
     <message>
       <source>Gain in V</source>
       <translation>Ganancia en V</translation>
+    </message>
+    <message>
+      <source>Give one number for each parameter: %1, and not %2.</source>
+      <translation>Dé un número por cada parámetro: %1, y no %2.</translation>
     </message>
     <message>
       <source>Give this season's decision table and advice.</source>
@@ -756,6 +844,10 @@
       <translation>En «%1», la cuota recomendada deja el stock bajo el límite una temporada después.</translation>
     </message>
     <message>
+      <source>In “%1”, the formula of “%2” gave no number in %3 of the %4 seasons simulated, and those were closed. Look for a division by zero, or the logarithm or root of a negative number.</source>
+      <translation>En «%1», la fórmula de «%2» no dio un número en %3 de las %4 temporadas simuladas, y esas se cerraron. Busque una división entre cero, o el logaritmo o la raíz de un número negativo.</translation>
+    </message>
+    <message>
       <source>In “%1”, the optimum of “%2” does clearly worse on fresh replicates: its value falls from %3 to %4. Use more replicates.</source>
       <translation>En «%1», el óptimo de «%2» rinde claramente menos en réplicas nuevas: su valor baja de %3 a %4. Use más réplicas.</translation>
     </message>
@@ -796,12 +888,20 @@
       <translation>Da el número de adultos al inicio de la historia.</translation>
     </message>
     <message>
+      <source>It is unfinished: a bracket or a value is missing.</source>
+      <translation>Está incompleta: falta un paréntesis, un corchete o un valor.</translation>
+    </message>
+    <message>
       <source>It must be the scenario's recruitment curve.</source>
       <translation>Debe ser la curva de reclutamiento del escenario.</translation>
     </message>
     <message>
       <source>It places the index against a catch history.</source>
       <translation>Permite alinear el índice con una serie de capturas.</translation>
+    </message>
+    <message>
+      <source>It sets %1 against a biomass, and biomasses are in tonnes. Write 5 million t as 5e6.</source>
+      <translation>Usa %1 frente a una biomasa, y las biomasas van en toneladas. Escriba 5 millones de t como 5e6.</translation>
     </message>
     <message>
       <source>It takes evenly spaced values, while the others stay as they are. A file names it by its key.</source>
@@ -814,6 +914,10 @@
     <message>
       <source>Juvenile biomass</source>
       <translation>Biomasa juvenil</translation>
+    </message>
+    <message>
+      <source>Juvenile biomass that the survey sees, in tonnes</source>
+      <translation>Biomasa juvenil que ve el crucero, en toneladas</translation>
     </message>
     <message>
       <source>Juvenile slope</source>
@@ -882,6 +986,10 @@
     <message>
       <source>Linear: Q</source>
       <translation>Lineal: Q</translation>
+    </message>
+    <message>
+      <source>Locked</source>
+      <translation>Fijo</translation>
     </message>
     <message>
       <source>Locked against optimisation</source>
@@ -992,6 +1100,10 @@
       <translation>Valor actual neto</translation>
     </message>
     <message>
+      <source>Next season's adult biomass with no fishing and Q = 1, in tonnes</source>
+      <translation>Biomasa adulta de la próxima temporada sin pesca y con Q = 1, en toneladas</translation>
+    </message>
+    <message>
       <source>Next season's biomass</source>
       <translation>Biomasa de la próxima temporada</translation>
     </message>
@@ -1090,6 +1202,18 @@
     <message>
       <source>On futures that the optimiser never saw.</source>
       <translation>En futuros que el optimizador nunca vio.</translation>
+    </message>
+    <message>
+      <source>One for each parameter, within its range.</source>
+      <translation>Uno por cada parámetro, dentro de su rango.</translation>
+    </message>
+    <message>
+      <source>One for each parameter. The optimiser goes no higher.</source>
+      <translation>Uno por cada parámetro. La optimización no sube de él.</translation>
+    </message>
+    <message>
+      <source>One for each parameter. The optimiser goes no lower.</source>
+      <translation>Uno por cada parámetro. La optimización no baja de él.</translation>
     </message>
     <message>
       <source>Only settings with a risk of at most %1 are drawn.</source>
@@ -1200,6 +1324,10 @@
       <translation>Beneficio: 90% de las muestras</translation>
     </message>
     <message>
+      <source>Put commas between values, and write decimals with a point.</source>
+      <translation>Separe los valores con comas, y escriba los decimales con punto.</translation>
+    </message>
+    <message>
       <source>Puts biomass on the scale of profit. If not set, it is the best undiscounted constant-effort profit over the unfished biomass.</source>
       <translation>Pone la biomasa en la escala del beneficio. Si no se indica, es el mejor beneficio sin descuento con esfuerzo constante, dividido entre la biomasa sin pesca.</translation>
     </message>
@@ -1306,6 +1434,10 @@
     <message>
       <source>Season</source>
       <translation>Temporada</translation>
+    </message>
+    <message>
+      <source>Season %1</source>
+      <translation>Temporada %1</translation>
     </message>
     <message>
       <source>Season (1 or 2)</source>
@@ -1424,6 +1556,10 @@
       <translation>Tabla de valores</translation>
     </message>
     <message>
+      <source>Templates</source>
+      <translation>Plantillas</translation>
+    </message>
+    <message>
       <source>The adult biomass that the advice keeps, and at which a stock counts as recovered.</source>
       <translation>La biomasa adulta que la recomendación conserva, y con la que un stock se da por recuperado.</translation>
     </message>
@@ -1472,12 +1608,32 @@
       <translation>La destreza de los pronósticos, de 0 a 1.</translation>
     </message>
     <message>
+      <source>The formula does not use its parameter %1.</source>
+      <translation>La fórmula no usa su parámetro %1.</translation>
+    </message>
+    <message>
+      <source>The formula is empty. Write the fraction to harvest, such as 0.25.</source>
+      <translation>La fórmula está vacía. Escriba la tasa de explotación, por ejemplo 0.25.</translation>
+    </message>
+    <message>
+      <source>The formula is longer than the limit of %1 characters.</source>
+      <translation>La fórmula supera el límite de %1 caracteres.</translation>
+    </message>
+    <message>
+      <source>The formula's names that are no variable.</source>
+      <translation>Los nombres de la fórmula que no son variables.</translation>
+    </message>
+    <message>
       <source>The fraction harvested in a season when the stock is abundant.</source>
       <translation>La tasa de explotación de una temporada cuando el stock es abundante.</translation>
     </message>
     <message>
       <source>The fraction harvested is the intercept, plus the juvenile slope times J, plus the biomass term over B + J.</source>
       <translation>La tasa de explotación es el intercepto, más la pendiente de juveniles por J, más el término de biomasa dividido entre B + J.</translation>
+    </message>
+    <message>
+      <source>The fraction of the surveyed biomass to harvest. It may use %1, its parameters, + - * / ^, comparisons, and if, min, max, clamp, abs, exp and log, in at most %2 characters.</source>
+      <translation>La fracción de la biomasa del crucero que se pesca. Puede usar %1, sus parámetros, + - * / ^, comparaciones, e if, min, max, clamp, abs, exp y log, en no más de %2 caracteres.</translation>
     </message>
     <message>
       <source>The frontier and the optimum keep these parameters as you set them.</source>
@@ -1500,8 +1656,24 @@
       <translation>Las reglas de captura no intervienen en esta recomendación.</translation>
     </message>
     <message>
+      <source>The highest value, for the slider and the optimiser</source>
+      <translation>El valor máximo, para el deslizador y la optimización</translation>
+    </message>
+    <message>
+      <source>The largest of two or more values</source>
+      <translation>El mayor de dos o más valores</translation>
+    </message>
+    <message>
       <source>The later season is not fished.</source>
       <translation>En la temporada posterior no se pesca.</translation>
+    </message>
+    <message>
+      <source>The lowest value of “%1” is above its highest. Swap them.</source>
+      <translation>El valor mínimo de «%1» supera a su máximo. Intercámbielos.</translation>
+    </message>
+    <message>
+      <source>The lowest value, for the slider and the optimiser</source>
+      <translation>El valor mínimo, para el deslizador y la optimización</translation>
     </message>
     <message>
       <source>The mean difference on the same fresh replicates.</source>
@@ -1538,6 +1710,10 @@
     <message>
       <source>The name of one of the scenario's policies; the first by default.</source>
       <translation>El nombre de una de las reglas del escenario; por defecto, la primera.</translation>
+    </message>
+    <message>
+      <source>The natural logarithm</source>
+      <translation>El logaritmo natural</translation>
     </message>
     <message>
       <source>The number of random futures. A table environment has as many as it has columns.</source>
@@ -1580,6 +1756,10 @@
       <translation>La regla que se optimiza.</translation>
     </message>
     <message>
+      <source>The previous formula is still in use.</source>
+      <translation>Se sigue usando la fórmula anterior.</translation>
+    </message>
+    <message>
       <source>The price falls to zero at a catch of only %1 a season. Check the unit of the fall in price C2.</source>
       <translation>El precio cae a cero con una captura de apenas %1 por temporada. Revise la unidad de la caída del precio C2.</translation>
     </message>
@@ -1608,6 +1788,10 @@
       <translation>La cuota nunca supera esta fracción de la biomasa del crucero. Si no se indica, la recomendación de la temporada usa 0.35, y las simulaciones no tienen tope.</translation>
     </message>
     <message>
+      <source>The quota of the same season a year before, in tonnes; 0 in the first year</source>
+      <translation>La cuota de la misma temporada un año antes, en toneladas; 0 el primer año</translation>
+    </message>
+    <message>
       <source>The quota over the surveyed total biomass.</source>
       <translation>La cuota dividida entre la biomasa total del crucero.</translation>
     </message>
@@ -1632,8 +1816,16 @@
       <translation>El escenario tal como está</translation>
     </message>
     <message>
+      <source>The scenario's limit biomass, in tonnes</source>
+      <translation>La biomasa límite del escenario, en toneladas</translation>
+    </message>
+    <message>
       <source>The scenario's stock, %1 of adults and %2 of juveniles, is taken as this season's survey, with an error (CV) of %3. The fleet lands %4 of the quota.</source>
       <translation>El stock del escenario, %1 de adultos y %2 de juveniles, se toma como el crucero de esta temporada, con un error (CV) de %3. La flota desembarca el %4 de la cuota.</translation>
+    </message>
+    <message>
+      <source>The scenario's target biomass, in tonnes</source>
+      <translation>La biomasa objetivo del escenario, en toneladas</translation>
     </message>
     <message>
       <source>The search for the best setting of “%1” did not converge, so it is not shown. Try more replicates, or lock a parameter.</source>
@@ -1690,6 +1882,10 @@
     <message>
       <source>The share of ρ that is lost for each unit of Q above 1.</source>
       <translation>La fracción de ρ que se pierde por cada unidad de Q sobre 1.</translation>
+    </message>
+    <message>
+      <source>The smallest of two or more values</source>
+      <translation>El menor de dos o más valores</translation>
     </message>
     <message>
       <source>The standard deviation of Q over its mean.</source>
@@ -1780,12 +1976,28 @@
       <translation>El peor caso</translation>
     </message>
     <message>
+      <source>Their highest values</source>
+      <translation>Sus valores máximos</translation>
+    </message>
+    <message>
+      <source>Their lowest values</source>
+      <translation>Sus valores mínimos</translation>
+    </message>
+    <message>
       <source>Their share of all the catch, by weight.</source>
       <translation>Su proporción en toda la captura, en peso.</translation>
     </message>
     <message>
+      <source>Their values</source>
+      <translation>Sus valores</translation>
+    </message>
+    <message>
       <source>There are %1 values for %2 seasons. Give one for each season, with nan for a gap.</source>
       <translation>Hay %1 valores para %2 temporadas. Indique uno por temporada, con nan donde falte.</translation>
+    </message>
+    <message>
+      <source>There is no function “%1”. The nearest is %2. To multiply, write * before the bracket.</source>
+      <translation>No existe la función «%1». La más parecida es %2. Para multiplicar, escriba * antes del paréntesis.</translation>
     </message>
     <message>
       <source>These risks take the survey as exact, since its error is not set.</source>
@@ -1802,6 +2014,10 @@
     <message>
       <source>This is the most profitable setting of “%1”.</source>
       <translation>Esta es la configuración más rentable de «%1».</translation>
+    </message>
+    <message>
+      <source>This looks like a decimal comma. Write decimals with a point, as in 0.35, with no thousands separator, and put a space after a comma between values.</source>
+      <translation>Parece una coma decimal. Escriba los decimales con punto, como en 0.35, sin separador de miles, y deje un espacio tras la coma que separa valores.</translation>
     </message>
     <message>
       <source>This scenario has one recruitment curve. To compare two, fit the model to its history and apply the fit.</source>
@@ -1824,6 +2040,10 @@
       <translation>Decisión de esta temporada</translation>
     </message>
     <message>
+      <source>This season's environment: 1 is normal, and higher is warmer</source>
+      <translation>El ambiente de esta temporada: 1 es normal, y más alto es más cálido</translation>
+    </message>
+    <message>
       <source>This season's quota</source>
       <translation>Cuota de esta temporada</translation>
     </message>
@@ -1834,6 +2054,10 @@
     <message>
       <source>Time to recover</source>
       <translation>Tiempo de recuperación</translation>
+    </message>
+    <message>
+      <source>Total biomass that the survey sees, B + J, in tonnes</source>
+      <translation>Biomasa total que ve el crucero, B + J, en toneladas</translation>
     </message>
     <message>
       <source>Tradeoff frontier</source>
@@ -1940,6 +2164,10 @@
       <translation>Variabilidad de Q (CV)</translation>
     </message>
     <message>
+      <source>Variables</source>
+      <translation>Variables</translation>
+    </message>
+    <message>
       <source>Weight across environments</source>
       <translation>Peso entre ambientes</translation>
     </message>
@@ -2040,8 +2268,24 @@
       <translation>Peor V</translation>
     </message>
     <message>
+      <source>Write a percentage as a share: 35% is 0.35.</source>
+      <translation>Escriba el porcentaje como fracción: 35% es 0.35.</translation>
+    </message>
+    <message>
       <source>Write every season of every replicate.</source>
       <translation>Escribe cada temporada de cada réplica.</translation>
+    </message>
+    <message>
+      <source>Write it as %1. The number of values here is %2.</source>
+      <translation>Escríbala como %1. Aquí el número de valores es %2.</translation>
+    </message>
+    <message>
+      <source>Write only what F equals, with no “=” before it.</source>
+      <translation>Escriba solo a qué es igual F, sin «=» delante.</translation>
+    </message>
+    <message>
+      <source>Writes this rule as a formula, which you can then change.</source>
+      <translation>Escribe esta regla como una fórmula, que luego puede cambiar.</translation>
     </message>
     <message>
       <source>Year</source>
@@ -2076,6 +2320,10 @@
       <translation>un riesgo de %1 como máximo de caer bajo el límite</translation>
     </message>
     <message>
+      <source>a where the condition c holds, and otherwise b. Compare with &lt;, &lt;=, &gt;, &gt;=, == or !=</source>
+      <translation>a si se cumple la condición c, y si no, b. Compare con &lt;, &lt;=, &gt;, &gt;=, == o !=</translation>
+    </message>
+    <message>
       <source>above the accepted %1</source>
       <translation>supera el %1 aceptado</translation>
     </message>
@@ -2094,6 +2342,10 @@
     <message>
       <source>better in %1 of the draws</source>
       <translation>mejor en el %1 de las muestras</translation>
+    </message>
+    <message>
+      <source>e to the power x. Other powers are written x^2</source>
+      <translation>e elevado a x. Las demás potencias se escriben x^2</translation>
     </message>
     <message>
       <source>from the surveys</source>
@@ -2172,6 +2424,14 @@
       <translation>dentro del %1 habitual</translation>
     </message>
     <message>
+      <source>x without its sign</source>
+      <translation>x sin su signo</translation>
+    </message>
+    <message>
+      <source>x, but no less than a and no more than b</source>
+      <translation>x, pero no menos que a ni más que b</translation>
+    </message>
+    <message>
       <source>β is %1, and biomass is valued at %2. Without fishing, the mean adult biomass of the same seasons is %3.</source>
       <translation>β es %1, y la biomasa se valora en %2. Sin pesca, la biomasa adulta media de las mismas temporadas es de %3.</translation>
     </message>
@@ -2212,8 +2472,28 @@
       <translation>«%1» tiene el mayor valor.</translation>
     </message>
     <message>
+      <source>“%1” is %2, and its range is %3. Change the value or the range.</source>
+      <translation>«%1» vale %2, y su rango es %3. Cambie el valor o el rango.</translation>
+    </message>
+    <message>
       <source>“%1” is a table, which has no fresh replicates: its optima are not checked on other futures.</source>
       <translation>«%1» es una tabla, que no tiene réplicas nuevas: sus óptimos no se comprueban en otros futuros.</translation>
+    </message>
+    <message>
+      <source>“%1” is a variable. Give the parameter another name.</source>
+      <translation>«%1» es una variable. Dé otro nombre al parámetro.</translation>
+    </message>
+    <message>
+      <source>“%1” is neither a variable nor a listed parameter. The nearest name is %2. A new parameter needs an entry in parameter, value, low and high.</source>
+      <translation>«%1» no es una variable ni un parámetro de la lista. El nombre más parecido es %2. Un parámetro nuevo necesita una entrada en parameter, value, low y high.</translation>
+    </message>
+    <message>
+      <source>“%1” is not a number. Write numbers as 0.35 or 5e6, and * between a number and a name.</source>
+      <translation>«%1» no es un número. Escriba los números como 0.35 o 5e6, y * entre un número y un nombre.</translation>
+    </message>
+    <message>
+      <source>“%1” is not understood here.</source>
+      <translation>«%1» no se entiende aquí.</translation>
     </message>
     <message>
       <source>“%1” keeps the fishery closed.</source>
@@ -2234,6 +2514,10 @@
     <message>
       <source>“%1” replays its history from the start, so this season takes the Q of its first year, and not today's. Give this season's Q, or sample the history in blocks.</source>
       <translation>«%1» repite su historia desde el inicio, así que esta temporada toma el Q de su primer año, y no el actual. Indique el Q de esta temporada, o remuestree la historia en bloques.</translation>
+    </message>
+    <message>
+      <source>“%1” would be one parameter more than the limit of %2. Write a number in place of one.</source>
+      <translation>«%1» sería un parámetro más que el límite de %2. Escriba un número en lugar de alguno.</translation>
     </message>
     <message>
       <source>“%1”, with its best setting for all environments</source>

@@ -1,23 +1,28 @@
 #include "core/common/spelling.h"
 
 #include "core/common/tr.h"
+
 #include <algorithm>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace pesca {
 namespace {
 
-// Levenshtein distance.
+// Levenshtein distance, with a swap of two neighbours as one edit.
 int editDistance(const QString& from, const QString& to) {
     std::vector<int> row(to.size() + 1);
     std::iota(row.begin(), row.end(), 0);
-    for (const QChar letter : from) {
-        int diagonal = row[0]++;
-        for (qsizetype i = 0; i < to.size(); ++i) {
-            const int replaced = diagonal + (letter == to[i] ? 0 : 1);
-            diagonal = row[i + 1];
-            row[i + 1] = std::min({replaced, row[i] + 1, diagonal + 1});
+    std::vector<int> above = row;
+    for (qsizetype f = 0; f < from.size(); ++f) {
+        const std::vector<int> twoAbove = std::exchange(above, row);
+        ++row[0];
+        for (qsizetype t = 0; t < to.size(); ++t) {
+            row[t + 1] =
+                std::min({above[t] + (from[f] == to[t] ? 0 : 1), row[t] + 1, above[t + 1] + 1});
+            if (f > 0 && t > 0 && from[f] == to[t - 1] && from[f - 1] == to[t])
+                row[t + 1] = std::min(row[t + 1], twoAbove[t - 1] + 1);
         }
     }
     return row.back();
@@ -29,11 +34,20 @@ QString nearestWord(const QString& word, const QStringList& candidates) {
     const QString typed = excerpt(word).toLower();
     // A key typed without its unit is nearer to that key than its many missing letters suggest.
     const auto distance = [&](const QString& candidate) {
-        const int edits = editDistance(typed, candidate);
+        const int edits = editDistance(typed, excerpt(candidate).toLower());
         return candidate.startsWith(typed) ? std::min(edits, 2) : edits;
     };
     const auto nearest = std::ranges::min_element(candidates, {}, distance);
     return nearest == candidates.end() ? QString() : *nearest;
+}
+
+QString likelyMeant(const QString& word, const QStringList& candidates) {
+    for (const QString& candidate : candidates) {
+        const qsizetype slips = std::min<qsizetype>(2, std::min(word.size(), candidate.size()) / 3);
+        if (editDistance(excerpt(word).toLower(), candidate.toLower()) <= slips)
+            return candidate;
+    }
+    return {};
 }
 
 QString printable(QString text) {

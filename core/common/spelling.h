@@ -7,6 +7,10 @@ namespace pesca {
 /// The candidate that takes the fewest edits to reach from word; empty if there are none.
 QString nearestWord(const QString& word, const QStringList& candidates);
 
+/// The candidate that a word differs from only in its case or, if it is long, by a slip or two.
+/// Empty if there is none.
+QString likelyMeant(const QString& word, const QStringList& candidates);
+
 /// With spaces for control characters, which would be invisible, or steer a terminal.
 QString printable(QString text);
 

@@ -40,6 +40,10 @@ struct OffenderFinder {
         return '"' + excerpt(text) + '"';
     }
     Offender operator()(const QStringList& keys) const {
+        if (field.type == FieldType::Texts)
+            return field.spec.length.contains(double(keys.size()))
+                       ? Offender()
+                       : Tr::tr("A list of length %1").arg(keys.size());
         for (const QString& key : keys) {
             if (auto offender = (*this)(key))
                 return offender;
@@ -120,6 +124,8 @@ QString describeAllowed(const Field& field, const Unit& unit) {
         return Tr::tr("true or false");
     case FieldType::Text:
         return Tr::tr("text in quotes");
+    case FieldType::Texts:
+        return Tr::tr("a list of at most %1 names in quotes").arg(field.spec.length.max);
     case FieldType::Choice:
         return Tr::tr("one of: %1").arg(optionKeys(field).join(", "));
     case FieldType::Choices:

@@ -52,7 +52,7 @@ struct FieldSpec {
     bool multiline = false;
     /// A list of numbers that may be written as one number, which then holds for every row.
     bool oneForAll = false;
-    /// How many numbers a list may hold.
+    /// How many numbers or texts a list may hold.
     Range length;
     /// For a table: the key that names a file to read in its place.
     QString fileKey;
@@ -67,7 +67,18 @@ struct FieldSpec {
     bool isImplied = false;
 };
 
-enum class FieldType { Number, Integer, Flag, Text, Choice, Choices, Numbers, Series, Table };
+enum class FieldType {
+    Number,
+    Integer,
+    Flag,
+    Text,
+    Texts,
+    Choice,
+    Choices,
+    Numbers,
+    Series,
+    Table
+};
 
 struct Option {
     QString key;

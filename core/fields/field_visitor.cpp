@@ -62,6 +62,10 @@ bool FieldVisitor::text(QString& member, FieldSpec spec) {
     return bindValue<QString>(member, {.spec = std::move(spec), .type = FieldType::Text});
 }
 
+bool FieldVisitor::texts(QStringList& member, FieldSpec spec) {
+    return bindValue<QStringList>(member, {.spec = std::move(spec), .type = FieldType::Texts});
+}
+
 bool FieldVisitor::series(Series& member, FieldSpec spec) {
     return bindValue<Series>(member, {.spec = std::move(spec), .type = FieldType::Series});
 }

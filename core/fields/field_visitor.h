@@ -32,6 +32,8 @@ public:
     bool integer(std::uint64_t& member, FieldSpec spec);
     bool flag(bool& member, FieldSpec spec);
     bool text(QString& member, FieldSpec spec);
+    /// The window has no editor for them.
+    bool texts(QStringList& member, FieldSpec spec);
     bool numbers(std::vector<double>& member, FieldSpec spec);
     /// A file writes a gap as nan.
     bool series(Series& member, FieldSpec spec);

@@ -14,6 +14,10 @@ QJsonObject parametersJson(const tradeoff::Policy& policy) {
     for (const Field& field : tradeoff::ruleFields(policy.rule)) {
         if (const auto* series = std::get_if<Series>(&field.value))
             parameters[field.path] = toJsonArray(*series, [](auto value) { return *value; });
+        else if (const auto* names = std::get_if<QStringList>(&field.value))
+            parameters[field.path] = QJsonArray::fromStringList(*names);
+        else if (const auto* text = std::get_if<QString>(&field.value))
+            parameters[field.path] = *text;
         else
             parameters[field.path] = std::get<double>(field.value);
     }
@@ -39,7 +43,8 @@ QJsonObject outcomeJson(const tradeoff::Outcome& outcome,
         meansJson(outcome), {{"profit_standard_error_usd", standardErrorJson(outcome.profitUsd)},
                              {"adult_biomass_standard_error_t", standardErrorJson(outcome.adultsT)},
                              {"catch_standard_error_t", standardErrorJson(outcome.catchT)},
-                             {"risk_standard_error", standardErrorJson(outcome.risk)}});
+                             {"risk_standard_error", standardErrorJson(outcome.risk)},
+                             {"not_a_number_seasons", outcome.undefinedSeasons}});
     if (value)
         return merged(json, {{"value_usd", value->mean},
                              {"value_standard_error_usd", standardErrorJson(*value)}});

@@ -22,7 +22,9 @@ QStringList unusedPolicyKeys(const tradeoff::Scenario& scenario, TradeoffStudy s
         // The optimiser chooses these. A list's length is still the user's.
         for (const Field& field : ruleFields(policy.rule)) {
             if ((study == TradeoffStudy::Optimize || study == TradeoffStudy::Sensitivity) &&
-                !policy.locked.contains(field.path) && field.type == FieldType::Number)
+                (field.path == "value"
+                     ? policy.locked.isEmpty()
+                     : !policy.locked.contains(field.path) && field.type == FieldType::Number))
                 keys << entry + '.' + field.path;
         }
     }
@@ -77,7 +79,11 @@ QStringList unusedKeys(const tradeoff::Scenario& scenario, TradeoffStudy study,
     if (study == TradeoffStudy::Decision)
         return keys << QStringList{"objective", "forecast", "simulation.seasons",
                                    "simulation.burn_in", "economy.discount_factor"};
-    if (study != TradeoffStudy::Simulate && study != TradeoffStudy::Optimize)
+    const auto readsTarget = [](const tradeoff::Policy& policy) {
+        return reads(policy.rule, tradeoff::formula::Target);
+    };
+    if (study != TradeoffStudy::Simulate && study != TradeoffStudy::Optimize &&
+        (study == TradeoffStudy::Forecast || std::ranges::none_of(scenario.policies, readsTarget)))
         keys << "reference_points.target_biomass_t";
     return keys << "decision";
 }

@@ -2,6 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/expressions/grammar.h"
 #include "core/io/matlab/functions.h"
 
 #include <utility>
@@ -14,11 +15,11 @@ namespace {
                             "Write a decimal point."));
 }
 
-// Recursive descent that computes as it goes. Only brackets recurse, and their depth is limited.
-class Evaluator {
+// Computes as it reads.
+class Evaluator : Grammar<Matrix> {
 public:
     Evaluator(std::span<const Token> tokens, const Variables& variables, Calculator& calculator)
-        : tokens_(tokens), variables_(variables), calculator_(calculator) {}
+        : Grammar(tokens), variables_(variables), calculator_(calculator) {}
 
     Matrix whole() {
         Matrix value = expression();
@@ -48,22 +49,7 @@ private:
         std::optional<int> end; ///< what `end` means within a subscript
     };
 
-    Token peek(std::size_t ahead = 0) const {
-        return at_ + ahead < tokens_.size() ? tokens_[at_ + ahead] : Token();
-    }
-
-    bool take(QStringView symbol) {
-        const bool found = peek().is(symbol);
-        at_ += found ? 1 : 0;
-        return found;
-    }
-
-    void expect(QStringView symbol) {
-        if (!take(symbol))
-            refuseToken();
-    }
-
-    [[noreturn]] void refuseToken() const {
+    void refuseToken() const override {
         if (at_ >= tokens_.size())
             throw Unreadable(Tr::tr("It is unfinished: a bracket or a value is missing."));
         if (peek().kind == TokenKind::Text)
@@ -100,54 +86,28 @@ private:
                                  parts.back().values[0]);
     }
 
-    Matrix sum() {
-        Matrix value = product();
-        while ((peek().is(u"+") || peek().is(u"-")) &&
-               !(context_.inBrackets && peek().afterSpace && !peek(1).afterSpace)) {
-            const QStringView operation = tokens_[at_++].text;
-            value = calculator_.operate(value, operation, product());
-        }
-        return value;
+    Matrix combined(const Matrix& left, QStringView operation, const Matrix& right) override {
+        return calculator_.operate(left, operation, right);
     }
 
-    Matrix product() {
-        Matrix value = withSigns(&Evaluator::power);
-        while (peek().is(u"*") || peek().is(u"/") || peek().is(u".*") || peek().is(u"./")) {
-            const QStringView operation = tokens_[at_++].text;
-            value = calculator_.operate(value, operation, withSigns(&Evaluator::power));
-        }
-        return value;
+    Matrix negated(Matrix value) override {
+        return calculator_.mapped(std::move(value), [](double x) { return -x; });
     }
 
-    Matrix withSigns(Matrix (Evaluator::*operand)()) {
-        bool negative = false;
-        while (peek().is(u"+") || peek().is(u"-"))
-            negative = negative != tokens_[at_++].is(u"-");
-        Matrix value = (this->*operand)();
-        if (negative)
-            return calculator_.mapped(std::move(value), [](double x) { return -x; });
-        return value;
+    bool signBeginsValue() const override {
+        return context_.inBrackets && peek().afterSpace && !peek(1).afterSpace;
     }
 
-    // Powers and transposes go left to right, before signs: -2^2 is -4, and 2^3^2 is 64.
-    Matrix power() {
-        Matrix value = primary();
-        while (true) {
-            if (take(u"'") || take(u".'")) {
-                value = calculator_.transposed(value);
-            } else if (peek().is(u"^") || peek().is(u".^")) {
-                const QStringView operation = tokens_[at_++].text;
-                const bool hasSign = peek().is(u"-") || peek().is(u"+");
-                value = calculator_.operate(value, operation, withSigns(&Evaluator::primary));
-                if (hasSign && (peek().is(u"^") || peek().is(u".^")))
-                    refuseToken(); // MATLAB and Octave group a^-b^c differently
-            } else {
-                return value;
-            }
-        }
+    bool takeSuffix(Matrix& value) override {
+        const bool transposes = take(u"'") || take(u".'");
+        if (transposes)
+            value = calculator_.transposed(value);
+        return transposes;
     }
 
-    Matrix primary() {
+    bool chainsPowers() const override { return true; }
+
+    Matrix operand() override {
         if (peek().kind == TokenKind::Number)
             return number();
         if (peek().kind == TokenKind::Name)
@@ -231,7 +191,8 @@ private:
             if (peek().is(u";") || peek().is(u"]"))
                 break;
             if (peek().is(u",")) {
-                commaWithinDigits = commaWithinDigits || atCommaWithinDigits();
+                commaWithinDigits =
+                    commaWithinDigits || looksLikeDecimalComma(tokens_[at_ - 1], peek(), peek(1));
                 ++at_;
             } else if (peek().afterSpace) {
                 partedBySpace = true;
@@ -244,14 +205,6 @@ private:
         return joined;
     }
 
-    bool atCommaWithinDigits() const {
-        const auto isWhole = [](const Token& token) {
-            return token.kind == TokenKind::Number && !token.text.contains(u'.');
-        };
-        return isWhole(tokens_[at_ - 1]) && isWhole(peek(1)) && !peek().afterSpace &&
-               !peek(1).afterSpace;
-    }
-
     Matrix bracketed() {
         Matrix sideways;
         do
@@ -261,10 +214,9 @@ private:
         return calculator_.transposed(sideways);
     }
 
-    std::span<const Token> tokens_;
     const Variables& variables_;
     Calculator& calculator_;
-    std::size_t at_ = 0;
+
     Context context_;
 };
 

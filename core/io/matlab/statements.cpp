@@ -12,14 +12,6 @@ namespace {
 constexpr std::size_t mostTokens = 3 * std::size_t(limits::scenarioValues) + 100;
 constexpr qsizetype mostHeadingLines = 20;
 
-bool isDigit(QChar letter) {
-    return letter >= u'0' && letter <= u'9';
-}
-
-bool continuesName(QChar letter) {
-    return letter.isLetterOrNumber() || letter.isMark() || letter == u'_';
-}
-
 bool endsValue(const Token& token) {
     return token.kind != TokenKind::Symbol || token.closes() || token.is(u"'") || token.is(u".'");
 }
@@ -73,7 +65,7 @@ bool StatementReader::skipBlanks() {
     const qsizetype start = at_;
     bool continued = false;
     while (at_ < text_.size() && peek() != u'\n') {
-        if (peek().isSpace() || peek().category() == QChar::Other_Format) {
+        if (isBlank(peek())) {
             ++at_;
         } else if (isCommentMark(peek())) {
             skipComment();
@@ -98,22 +90,6 @@ bool StatementReader::atAssignment() const {
     return peek().isLetter() && peek(ahead) == u'=' && peek(ahead + 1) != u'=';
 }
 
-void StatementReader::passNumber() {
-    while (isDigit(peek()))
-        ++at_;
-    // In 1./x the point belongs to the operator, and in 1... to the continuation.
-    if (peek() == u'.' && !QStringView(u"*/\\^'").contains(peek(1)) &&
-        !(peek(1) == u'.' && peek(2) == u'.' && peek(3) != u'.'))
-        ++at_;
-    while (isDigit(peek()))
-        ++at_;
-    if (QStringView(u"eEdD").contains(peek()) && (peek(1) == u'+' || peek(1) == u'-'))
-        at_ += 2;
-    // Whatever clings to it, as in 2i or 1.5.2, makes it a number that cannot be read.
-    while (continuesName(peek()) || (peek() == u'.' && isDigit(peek(1))))
-        ++at_;
-}
-
 void StatementReader::passText() {
     const QChar quote = text_[at_++];
     while (at_ < text_.size() && peek() != u'\n') {
@@ -130,21 +106,13 @@ Token StatementReader::readToken(const Token* previous, bool afterSpace, bool in
     const QChar first = peek();
     const bool transposes = previous != nullptr && endsValue(*previous) &&
                             !(afterSpace && (inBrackets || previous->kind == TokenKind::Name));
-    TokenKind kind = TokenKind::Symbol;
-    if (isDigit(first) || (first == u'.' && isDigit(peek(1)))) {
-        kind = TokenKind::Number;
-        passNumber();
-    } else if (first.isLetter()) {
-        kind = TokenKind::Name;
-        while (continuesName(peek()))
-            ++at_;
-    } else if (first == u'"' || (first == u'\'' && !transposes)) {
-        kind = TokenKind::Text;
+    TokenKind kind = TokenKind::Text;
+    if (first == u'"' || (first == u'\'' && !transposes)) {
         passText();
     } else {
-        const bool pair = (first == u'.' && QStringView(u"*/\\^'").contains(peek(1))) ||
-                          (QStringView(u"=<>~!").contains(first) && peek(1) == u'=');
-        at_ += pair ? 2 : 1;
+        const Token token = firstToken(text_.sliced(at_));
+        kind = token.kind;
+        at_ += token.text.size();
     }
     return {text_.sliced(start, at_ - start), line_, kind, afterSpace};
 }

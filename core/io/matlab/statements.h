@@ -1,25 +1,12 @@
 #pragma once
 
+#include "core/expressions/tokens.h"
+
 #include <QStringList>
 
-#include <cstdint>
 #include <vector>
 
 namespace pesca::matlab {
-
-enum class TokenKind : std::uint8_t { Number, Name, Text, Symbol };
-
-struct Token {
-    QStringView text;
-    int line = 0;
-    TokenKind kind = TokenKind::Symbol;
-    /// Inside brackets a space can part two elements: [1 -2] has two, and [1 - 2] has one.
-    bool afterSpace = false;
-
-    bool is(QStringView symbol) const { return kind == TokenKind::Symbol && text == symbol; }
-    bool opens() const { return is(u"(") || is(u"[") || is(u"{"); }
-    bool closes() const { return is(u")") || is(u"]") || is(u"}"); }
-};
 
 /// Cuts MATLAB text into statements, without comments and with continued lines joined. A line end
 /// inside brackets becomes a semicolon. The tokens point into the text.
@@ -41,7 +28,7 @@ private:
     void skipComment();
     bool atAssignment() const;
     Token readToken(const Token* previous, bool afterSpace, bool inBrackets);
-    void passNumber();
+
     void passText();
 
     QStringView text_;

@@ -81,6 +81,7 @@ std::optional<FieldValue> toFieldValue(const toml::node& node, const Field& fiel
         if (const auto* text = node.as_string())
             return QString::fromStdString(text->get());
         return {};
+    case FieldType::Texts:
     case FieldType::Choices:
         return toKeys(node);
     case FieldType::Numbers:

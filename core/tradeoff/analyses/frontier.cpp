@@ -16,7 +16,8 @@ Scenario essenceOf(const Scenario& scenario, const Environment& environment, con
     essence.about = {};
     essence.stock.startYear.reset();
     essence.objective = {};
-    essence.referencePoints.targetBiomassT = 0;
+    if (!reads(policy.rule, formula::Target))
+        essence.referencePoints.targetBiomassT = 0;
     essence.currentQ.reset();
     essence.criterion = {};
     essence.sensitivity = {};

@@ -4,14 +4,46 @@
 
 namespace pesca::tradeoff {
 
-double quotaAt(const Scenario& scenario, const Policy& policy, double adultsT) {
+namespace {
+
+double formulaFraction(const Formula& rule, const ReferencePoints& points,
+                       const Observation<double>& seen, int half, double lastQuotaT) {
+    std::vector<double> values = rule.fixedValues(points.limitBiomassT, points.targetBiomassT);
+    values[formula::Number] = seen.stock.number;
+    values[formula::Adults] = seen.stock.adults;
+    values[formula::Juveniles] = seen.stock.juveniles;
+    values[formula::Total] = seen.stock.total();
+    values[formula::UnfishedNextAdults] = seen.unfishedNextAdults;
+    values[formula::Climate] = seen.climate.front();
+    values[formula::Season] = half + 1;
+    values[formula::LastQuota] = lastQuotaT;
+    formula::run(rule.program().steps, values);
+    const double value = values[rule.program().result];
+    return formula::ifFinite(value, value, 0.0);
+}
+
+} // namespace
+
+double quotaAt(const Scenario& scenario, const Policy& policy, double adultsT,
+               const CurveConditions& conditions) {
     const Stock start = scenario.simulatedStock();
     const Stock shape = start.adultBiomassT > 0 ? start : Stock();
-    const State<double> stock = startState(shape).scaled(adultsT / shape.adultBiomassT);
-    const Observation<double> seen{stock, scenario.model().unfishedNextAdults(stock), {1, 1, 1}};
-    const double fraction = clampedToUnit(
-        std::visit([&](const auto& rule) { return rule.harvest(seen); }, policy.rule));
-    return SeasonManagement(scenario.management, halfOfYear(start, 0), policy.maxJuvenileShare)
+    State<double> stock = startState(shape).scaled(adultsT / shape.adultBiomassT);
+    if (const auto share = conditions.juvenileShare)
+        stock.juveniles = adultsT * *share / (1 - *share);
+    const int half = halfOfYear(start, int(conditions.isOtherSeason));
+    const Observation<double> seen{
+        stock, scenario.model().unfishedNextAdults(stock), {conditions.q, 1, 1}};
+    const double fraction = clampedToUnit(std::visit(
+        [&](const auto& rule) {
+            if constexpr (requires { rule.harvest(seen); })
+                return rule.harvest(seen);
+            else
+                return formulaFraction(rule, scenario.referencePoints, seen, half,
+                                       conditions.lastQuotaT);
+        },
+        policy.rule));
+    return SeasonManagement(scenario.management, half, policy.maxJuvenileShare)
         .quota(fraction, stock.total(), stock.juveniles, 0.0);
 }
 

@@ -4,8 +4,19 @@
 
 namespace pesca::tradeoff {
 
-/// The quota that a policy sets at an adult biomass, in a normal environment and for a stock with
-/// the mean weight and the share of juveniles of the scenario's own, and no quota a year before.
-double quotaAt(const Scenario& scenario, const Policy& policy, double adultsT);
+/// What holds along a quota curve, beside the adult biomass.
+struct CurveConditions {
+    double q = 1;
+    /// The season after the scenario's first.
+    bool isOtherSeason = false;
+    /// Of the total biomass, and below 1. If not set, that of the scenario's stock.
+    std::optional<double> juvenileShare;
+    double lastQuotaT = 0;
+};
+
+/// The quota that a policy sets at an adult biomass, for adults of the mean weight of the
+/// scenario's own, and with no limit on the change of quota.
+double quotaAt(const Scenario& scenario, const Policy& policy, double adultsT,
+               const CurveConditions& conditions = {});
 
 } // namespace pesca::tradeoff

@@ -1,5 +1,6 @@
 #include "core/tradeoff/policies/policy.h"
 
+#include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 
 namespace pesca::tradeoff {
@@ -22,7 +23,7 @@ void declare(FieldVisitor& visitor, Policy& policy) {
                                    "of the total biomass."),
                     .whenEmpty = Tr::tr("no limit")});
     std::vector<Option> parameters;
-    for (const Field& field : ruleFields(policy.rule))
+    for (const Field& field : ruleParameters(policy.rule))
         parameters.push_back({field.spec.key, field.spec.label});
     visitor.choices(
         policy.locked, parameters,
@@ -47,6 +48,17 @@ std::vector<Field> ruleFields(Rule rule) {
         .fields;
 }
 
+std::vector<Field> ruleParameters(const Rule& rule) {
+    const auto* own = std::get_if<Formula>(&rule);
+    if (own == nullptr)
+        return ruleFields(rule);
+    return transformed(own->parameters(), [](const FormulaParameter& parameter) {
+        return Field{.path = parameter.name,
+                     .spec = {.key = parameter.name, .label = parameter.name},
+                     .value = parameter.value};
+    });
+}
+
 std::optional<Problem> ruleProblem(const Rule& rule) {
     return std::visit(
         [](const auto& held) -> std::optional<Problem> {
@@ -60,6 +72,11 @@ std::optional<Problem> ruleProblem(const Rule& rule) {
 bool usesForecasts(const Rule& rule) {
     const auto* climate = std::get_if<ClimateAdaptive>(&rule);
     return climate != nullptr && climate->slopeCount > 1;
+}
+
+bool reads(const Rule& rule, formula::Variable variable) {
+    const auto* own = std::get_if<Formula>(&rule);
+    return own != nullptr && own->program().reads[variable];
 }
 
 } // namespace pesca::tradeoff

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/tradeoff/policies/climate_adaptive.h"
+#include "core/tradeoff/policies/formula.h"
 #include "core/tradeoff/policies/hockey_stick.h"
 #include "core/tradeoff/policies/imarpe.h"
 
@@ -8,7 +9,7 @@ namespace pesca::tradeoff {
 
 /// The list of rules, each after those that it contains. rule_parts.h says what a new one needs.
 using Rule = std::variant<ConstantEffort, ConstantCatch, ConstantEscapement, Adaptive, HockeyStick,
-                          Imarpe, ClimateAdaptive>;
+                          Imarpe, ClimateAdaptive, Formula>;
 
 struct Policy {
     QString name;
@@ -25,11 +26,15 @@ void declare(FieldVisitor& visitor, Policy& policy);
 
 QString ruleKey(const Rule& rule);
 QString ruleLabel(const Rule& rule);
-/// The rule's parameters, with their keys as paths.
+/// The rule's keys in a file, which are their paths too.
 std::vector<Field> ruleFields(Rule rule);
+/// What a setting of it chooses: those same fields, or a formula's parameters under their names.
+std::vector<Field> ruleParameters(const Rule& rule);
 /// Why its parameters do not go together, if they do not.
 std::optional<Problem> ruleProblem(const Rule& rule);
 /// Whether it looks at forecasts, and not only at this season's Q.
 bool usesForecasts(const Rule& rule);
+/// Whether it is a formula that reads this variable.
+bool reads(const Rule& rule, formula::Variable variable);
 
 } // namespace pesca::tradeoff

@@ -40,7 +40,7 @@ struct StockScale {
 
 /// A parameter as the optimiser sees it.
 struct Tunable {
-    const char* key;
+    QAnyStringView key;
     double* value;
     double min;
     double max;
@@ -49,6 +49,8 @@ struct Tunable {
     /// What a unit of it adds to a typical F. If set, the rule's first tunable is a plain term of F
     /// and moves to cancel this, so that the level and the slopes can be searched apart.
     double addsToLevel = 0;
+    /// The value from which the search measures it.
+    double origin = 0;
 };
 
 inline void declareMaxFraction(FieldVisitor& visitor, double& fraction) {

@@ -5,10 +5,11 @@ namespace pesca::tradeoff {
 SearchSpace::SearchSpace(Policy policy, const StockScale& scale)
     : policy_(std::move(policy)), scale_(scale) {
     for (const Tunable& tunable : tunablesOf(policy_.rule)) {
-        isFree_.push_back(!policy_.locked.contains(tunable.key));
+        isFree_.push_back(!policy_.locked.contains(tunable.key.toString()) &&
+                          tunable.min < tunable.max);
         if (isFree_.back()) {
-            lower_.push_back(tunable.min / tunable.scale);
-            upper_.push_back(tunable.max / tunable.scale);
+            lower_.push_back((tunable.min - tunable.origin) / tunable.scale);
+            upper_.push_back((tunable.max - tunable.origin) / tunable.scale);
         }
     }
 }
@@ -26,11 +27,13 @@ double SearchSpace::levelAddedBy(const std::vector<Tunable>& tunables) const {
 
 SearchSpace::Coordinates SearchSpace::coordinatesOf(Rule rule) const {
     const std::vector<Tunable> tunables = tunablesOf(rule);
-    *tunables.front().value += levelAddedBy(tunables);
+    if (!tunables.empty())
+        *tunables.front().value += levelAddedBy(tunables);
     Coordinates point;
     for (std::size_t index = 0; index < tunables.size(); ++index) {
         if (isFree_[index])
-            point.push_back(*tunables[index].value / tunables[index].scale);
+            point.push_back((*tunables[index].value - tunables[index].origin) /
+                            tunables[index].scale);
     }
     return point;
 }
@@ -42,9 +45,11 @@ Rule SearchSpace::ruleAt(std::span<const double> point) const {
     for (std::size_t index = 0; index < tunables.size(); ++index) {
         const Tunable& tunable = tunables[index];
         if (isFree_[index])
-            *tunable.value = std::clamp(*coordinate++ * tunable.scale, tunable.min, tunable.max);
+            *tunable.value = std::clamp(*coordinate++ * tunable.scale + tunable.origin, tunable.min,
+                                        tunable.max);
     }
-    *tunables.front().value -= levelAddedBy(tunables);
+    if (!tunables.empty())
+        *tunables.front().value -= levelAddedBy(tunables);
     return withLockedValues(rule);
 }
 

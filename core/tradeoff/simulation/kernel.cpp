@@ -19,6 +19,8 @@
 
 #include "core/tradeoff/simulation/lanes-inl.h"
 
+#include "core/tradeoff/simulation/formula-inl.h"
+
 HWY_BEFORE_NAMESPACE();
 namespace pesca::tradeoff::HWY_NAMESPACE {
 
@@ -33,14 +35,6 @@ inline const LaneRow* rowOf(const LaneRows& rows, int season) {
     return rows.empty() ? nullptr : &rows[season];
 }
 
-inline Lanes loadOrOne(const LaneRow* row, int lane) {
-    return row != nullptr ? load(*row, lane) : Lanes(1.0);
-}
-
-inline State<Lanes> loadState(const State<LaneRow>& states, int lane) {
-    return {load(states.number, lane), load(states.adults, lane), load(states.juveniles, lane)};
-}
-
 template <class HeldRule>
 PESCA_FORMULA Lanes applyRule(const HeldRule& rule, const Model& model, const State<Lanes>& seen,
                               const SeasonRows& rows, int lane) {
@@ -49,6 +43,11 @@ PESCA_FORMULA Lanes applyRule(const HeldRule& rule, const Model& model, const St
                                          {load(*rows.q, lane), loadOrOne(rows.forecasts[0], lane),
                                           loadOrOne(rows.forecasts[1], lane)}};
     return clampedToUnit(rule.harvest(observation));
+}
+
+PESCA_FORMULA Lanes applyRule(FormulaRows* rule, const Model& /*model*/,
+                              const State<Lanes>& /*seen*/, const SeasonRows& /*rows*/, int lane) {
+    return rule->takeFraction(lane);
 }
 
 // lastQuota holds the quota of the same season a year before, and takes this one.
@@ -144,6 +143,9 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
         const SeasonManagement management(inputs.management, half, maxJuvenileShare);
         if (season == inputs.burnIn)
             sums = {};
+        if constexpr (std::is_same_v<HeldRule, FormulaRows*>)
+            rule->runSeason(model, states, rows.surveyError, *rows.q, lastQuotas[half], half,
+                            lanes);
         for (int lane = 0; lane < lanes; lane += lanesPerVector) {
             const State<Lanes> state = loadState(states, lane);
             const Lanes wanted = Managed ? managedFraction(rule, model, state, rows, management,
@@ -167,6 +169,25 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
     return sums;
 }
 
+template <class HeldRule>
+BlockSums simulateUnderManagement(const KernelInputs& inputs, const HeldRule& rule,
+                                  const Policy& policy, const FutureBlock& futures,
+                                  BlockRecord* record) {
+    if (policy.maxJuvenileShare || reads(policy.rule, formula::LastQuota) ||
+        inputs.management != Management{.maxRisk = inputs.management.maxRisk})
+        return simulateRule<true>(inputs, rule, policy.maxJuvenileShare, futures, record);
+    return simulateRule<false>(inputs, rule, policy.maxJuvenileShare, futures, record);
+}
+
+inline BlockSums simulateUnderManagement(const KernelInputs& inputs, const Formula& rule,
+                                         const Policy& policy, const FutureBlock& futures,
+                                         BlockRecord* record) {
+    FormulaRows rows(rule, inputs);
+    BlockSums sums = simulateUnderManagement(inputs, &rows, policy, futures, record);
+    sums.undefinedSeasons = rows.undefinedSeasons();
+    return sums;
+}
+
 template <std::size_t Index = 0>
 BlockSums simulateHeldRule(const KernelInputs& inputs, const Policy& policy,
                            const FutureBlock& futures, BlockRecord* record) {
@@ -174,11 +195,7 @@ BlockSums simulateHeldRule(const KernelInputs& inputs, const Policy& policy,
         if (policy.rule.index() != Index)
             return simulateHeldRule<Index + 1>(inputs, policy, futures, record);
     }
-    const auto& rule = std::get<Index>(policy.rule);
-    if (policy.maxJuvenileShare ||
-        inputs.management != Management{.maxRisk = inputs.management.maxRisk})
-        return simulateRule<true>(inputs, rule, policy.maxJuvenileShare, futures, record);
-    return simulateRule<false>(inputs, rule, policy.maxJuvenileShare, futures, record);
+    return simulateUnderManagement(inputs, std::get<Index>(policy.rule), policy, futures, record);
 }
 
 void simulatePolicy(const KernelInputs& inputs, const Policy& policy, const FutureBlock& futures,
@@ -197,7 +214,8 @@ HWY_EXPORT(simulatePolicy);
 KernelInputs::KernelInputs(const Scenario& scenario)
     : model(scenario.model()), stock(scenario.simulatedStock()), management(scenario.management),
       seasons(scenario.simulation.seasons), burnIn(scenario.simulation.burnIn),
-      limitT(scenario.referencePoints.limitBiomassT) {
+      limitT(scenario.referencePoints.limitBiomassT),
+      targetT(scenario.referencePoints.targetBiomassT) {
     for (int season = 1; season <= seasons; ++season)
         discounts.push_back(std::pow(scenario.economy.discountFactor, season));
 }

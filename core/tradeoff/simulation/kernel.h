@@ -17,6 +17,7 @@ struct KernelInputs {
     int seasons;
     int burnIn;
     double limitT;
+    double targetT;
     std::vector<double> discounts; ///< δ^t, with t from 1
 };
 
@@ -26,6 +27,8 @@ struct BlockSums {
     LaneRow adultsT;
     LaneRow catchT;
     LaneRow seasonsBelowLimit;
+    /// Closed because a formula gave no number. This one counts the burn-in too.
+    LaneRow undefinedSeasons;
 };
 
 /// The state at the start of every season, and the fraction then harvested.

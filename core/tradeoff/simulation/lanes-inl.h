@@ -47,6 +47,14 @@ inline Lanes ifAbove(const Lanes& value, const Lanes& threshold, const Lanes& th
     return hn::IfThenElse(hn::Gt(value.values, threshold.values), then.values, otherwise.values);
 }
 
+inline Lanes ifEqual(const Lanes& a, const Lanes& b, const Lanes& then, const Lanes& otherwise) {
+    return hn::IfThenElse(hn::Eq(a.values, b.values), then.values, otherwise.values);
+}
+
+inline Lanes roundedDown(const Lanes& value) {
+    return hn::Floor(value.values);
+}
+
 /// To a relative 1e-13, in half the operations of Highway's Exp, which was half the kernel's time.
 /// It saturates at 0 and 2^1000.
 inline Lanes exponential(const Lanes& value) {
@@ -83,6 +91,14 @@ inline void store(const Lanes& value, LaneRow& row, int lane) {
 }
 inline void addTo(LaneRow& row, int lane, const Lanes& value) {
     store(load(row, lane) + value, row, lane);
+}
+
+inline Lanes loadOrOne(const LaneRow* row, int lane) {
+    return row != nullptr ? load(*row, lane) : Lanes(1.0);
+}
+
+inline State<Lanes> loadState(const State<LaneRow>& states, int lane) {
+    return {load(states.number, lane), load(states.adults, lane), load(states.juveniles, lane)};
 }
 
 } // namespace pesca::tradeoff::HWY_NAMESPACE

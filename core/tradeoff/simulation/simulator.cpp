@@ -36,6 +36,7 @@ enum Measure {
     Adults,
     Catch,
     Risk,
+    Undefined,
     CatchVariability,
     BiomassVariability,
     Collapse,
@@ -70,10 +71,15 @@ Outcome toOutcome(std::span<const BlockMoments> blocks, bool replicatesDiffer) {
         throw InputError(
             Tr::tr("With these parameters the stock grows without bound. Check the density "
                    "dependence P2, the Ford slope ρ and the natural mortality."));
-    return {moments[Profit].estimate(),     moments[Adults].estimate(),
-            moments[Catch].estimate(),      moments[Risk].estimate(),
-            moments[CatchVariability].mean, moments[BiomassVariability].mean,
-            moments[Collapse].mean,         replicatesDiffer};
+    return {moments[Profit].estimate(),
+            moments[Adults].estimate(),
+            moments[Catch].estimate(),
+            moments[Risk].estimate(),
+            moments[CatchVariability].mean,
+            moments[BiomassVariability].mean,
+            moments[Collapse].mean,
+            replicatesDiffer,
+            std::round(moments[Undefined].mean * moments[Undefined].count)};
 }
 
 } // namespace
@@ -122,7 +128,8 @@ Simulator::LaneOutcomes Simulator::runBlock(const Policy& policy, const FutureBl
                                             bool inDetail) const {
     BlockRecord* record = inDetail ? &threadRecord() : nullptr;
     const BlockSums sums = simulateBlock(inputs_, policy, futures, record);
-    LaneOutcomes lanes{{sums.profitUsd, sums.adultsT, sums.catchT, sums.seasonsBelowLimit}};
+    LaneOutcomes lanes{
+        {sums.profitUsd, sums.adultsT, sums.catchT, sums.seasonsBelowLimit, sums.undefinedSeasons}};
     const double seasons = inputs_.seasons - inputs_.burnIn;
     for (const Measure measure : {Profit, Adults, Catch, Risk}) {
         for (double& sum : lanes[measure])

@@ -19,6 +19,9 @@ struct Outcome {
     double collapse = 0;
     /// False for one replicate or identical ones, which give no standard error and no probability.
     bool replicatesDiffer = true;
+    /// How many seasons of all replicates, burn-in included, closed because a formula gave no
+    /// number.
+    double undefinedSeasons = 0;
 };
 
 /// V = profitWeight·π + biomassUsdPerT·B, less the weighted variabilities.

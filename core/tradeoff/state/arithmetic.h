@@ -26,6 +26,14 @@ PESCA_FORMULA double ifAbove(double value, double threshold, double then, double
     return value > threshold ? then : otherwise;
 }
 
+PESCA_FORMULA double ifEqual(double a, double b, double then, double otherwise) {
+    return a == b ? then : otherwise;
+}
+
+PESCA_FORMULA double roundedDown(double value) {
+    return std::floor(value);
+}
+
 PESCA_FORMULA double exponential(double value) {
     return std::exp(value);
 }

@@ -4,12 +4,9 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "ui/desktop/editors/number_edit.h"
-#include "ui/desktop/widgets/wheel_guard.h"
+#include "ui/desktop/editors/number_slider.h"
 
 #include <QRegularExpression>
-#include <QSlider>
-
-#include <utility>
 
 namespace pesca {
 
@@ -36,51 +33,22 @@ NumberEditor::NumberEditor(Document& document, const Field& field)
     NumberEditor::showValue();
 }
 
-// A round step that gives the slider between 100 and 1,000 positions.
-double NumberEditor::sliderStep() const {
-    const Range& range = *field().spec.slider;
-    const double step = std::pow(10, std::floor(std::log10(range.max - range.min) + 1e-9) - 2);
-    return field().type == FieldType::Integer ? std::max(1.0, step) : step;
-}
-
 void NumberEditor::createSlider() {
-    slider_ = new QSlider(Qt::Horizontal);
+    slider_ = new NumberSlider([this](double value) { commit(value, Undo::Merged); },
+                               field().type == FieldType::Integer);
     slider_->setObjectName(path() + ":slider");
     slider_->setAccessibleName(field().spec.label);
-    slider_->setRange(qRound(field().spec.slider->min / sliderStep()),
-                      qRound(field().spec.slider->max / sliderStep()));
-    slider_->setPageStep((slider_->maximum() - slider_->minimum()) / 10);
-    ignoreWheelUntilFocused(slider_);
+    slider_->showValue(field().spec.slider->min, *field().spec.slider);
     placeBelow(slider_);
-    // Each edit cancels the running job, so edits are spaced to let a provisional result through.
-    throttle_.setSingleShot(true);
-    throttle_.setInterval(70);
-    connect(slider_, &QSlider::valueChanged, this, [this] {
-        sliderPending_ = true;
-        if (!throttle_.isActive())
-            followSlider();
-    });
-    connect(&throttle_, &QTimer::timeout, this, [this] { followSlider(); });
     connect(slider_, &QSlider::sliderPressed, this, [this] { endMerging(); });
-    connect(slider_, &QSlider::sliderReleased, this, [this] { followSlider(); });
-}
-
-void NumberEditor::followSlider() {
-    if (!std::exchange(sliderPending_, false))
-        return;
-    throttle_.start();
-    commit(roundedTo(slider_->value() * sliderStep(), 12), Undo::Merged);
 }
 
 void NumberEditor::showValue() {
     const auto* value = std::get_if<double>(&field().value);
     edit_->setValue(value != nullptr ? std::optional(*value / field().spec.unit.scale)
                                      : std::nullopt);
-    if (slider_ != nullptr && value != nullptr && !slider_->isSliderDown()) {
-        const QSignalBlocker quietly(slider_);
-        slider_->setValue(qRound(
-            std::clamp(*value, field().spec.slider->min, field().spec.slider->max) / sliderStep()));
-    }
+    if (slider_ != nullptr && value != nullptr)
+        slider_->showValue(*value, *field().spec.slider);
 }
 
 NumberListEditor::NumberListEditor(Document& document, const Field& field)

@@ -2,14 +2,12 @@
 
 #include "ui/desktop/editors/field_editor.h"
 
-#include <QTimer>
-
 class QLineEdit;
-class QSlider;
 
 namespace pesca {
 
 class NumberEdit;
+class NumberSlider;
 
 /// One number, with a slider if its declaration gives one.
 class NumberEditor : public FieldEditor {
@@ -19,13 +17,9 @@ public:
 private:
     void showValue() override;
     void createSlider();
-    void followSlider();
-    double sliderStep() const;
 
     NumberEdit* edit_;
-    QSlider* slider_ = nullptr;
-    QTimer throttle_;
-    bool sliderPending_ = false;
+    NumberSlider* slider_ = nullptr;
 };
 
 /// A short list of numbers, typed with semicolons between them.

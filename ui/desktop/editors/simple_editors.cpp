@@ -151,6 +151,7 @@ FieldEditor* FieldEditor::create(Document& document, const Field& field) {
     case FieldType::Numbers:
     case FieldType::Series:
         return new NumberListEditor(document, field);
+    case FieldType::Texts:
     case FieldType::Table:
         return nullptr;
     case FieldType::Text:

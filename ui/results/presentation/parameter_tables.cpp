@@ -9,7 +9,10 @@
 namespace pesca {
 namespace {
 
-constexpr std::size_t longestInlineList = 4;
+// A list of a few values at most, such as those of a formula's parameters, stays beside its names.
+std::size_t longestInlineList(const Field& field) {
+    return field.spec.length.max <= 8 ? 8 : 4;
+}
 
 void placeFields(const FieldGroup& group, const QString& label, const QString& identity,
                  std::vector<PlacedField>& placed) {
@@ -52,7 +55,7 @@ struct ValueWords {
         return labels.isEmpty() ? "—" : labels.join("; ");
     }
     QString operator()(const Series& series) const {
-        if (series.size() > longestInlineList)
+        if (series.size() > longestInlineList(field))
             return Tr::tr("%1 values").arg(series.size());
         QStringList numbers;
         for (const auto& value : series)
@@ -171,7 +174,7 @@ std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterF
             row.emplace_back(field.path);
         tables.front().rows.push_back(std::move(row));
         if (series != nullptr &&
-            series->size() > (placed.groupSpec.columns ? 1 : longestInlineList))
+            series->size() > (placed.groupSpec.columns ? 1 : longestInlineList(field)))
             addList(tables, placed, form);
         if (sheet && grid != nullptr && grid->columns() <= sheetColumns)
             tables.push_back(gridTable(placed, *grid));

@@ -1,5 +1,6 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
+#include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/frontier_chart.h"
 #include "ui/results/tradeoff/frontier_doubt.h"
 #include "ui/results/tradeoff/presentations.h"
@@ -75,7 +76,7 @@ bool isPreferred(const LeastRegret& one, const LeastRegret& other) {
     constexpr double tie = 0.03;
     const double gain = other.largestRegretUsd() - one.largestRegretUsd();
     const auto parameters = [](const LeastRegret& each) {
-        return ruleFields(each.policy.rule).size();
+        return ruleParameters(each.policy.rule).size();
     };
     if (std::abs(gain) > tie * other.largestRegretUsd() || parameters(one) == parameters(other))
         return gain > 0;
@@ -103,6 +104,9 @@ Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& a
                            .digits = 2});
     const LeastRegret* least = nullptr;
     for (const LeastRegret& one : across.leastRegret) {
+        shown.notes << describeUndefined(
+            scenario, across.environment, one.policy.name,
+            std::ranges::max(one.outcomes, {}, &Outcome::undefinedSeasons));
         if (one.status != SearchStatus::Found)
             shown.notes << explainMissing({one.status, one.policy});
         else if (least == nullptr || isPreferred(one, *least))

@@ -1,5 +1,6 @@
 #include "ui/results/tradeoff/presentations.h"
 
+#include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/frontier_chart.h"
 #include "ui/results/tradeoff/verdicts.h"
 #include "ui/results/tradeoff/wording.h"
@@ -112,6 +113,13 @@ Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnv
                               .charts = {overlaidFrontiersChart(
                                   scenario, scenario.environmentNames(), result.frontiers)}};
     addRobustChoice(presentation, scenario, result.robust);
+    for (const auto* list : {&result.asSet, &result.robust}) {
+        for (const PolicyAcross& across : *list) {
+            for (int index = 0; index < int(across.outcomes.size()); ++index)
+                presentation.notes << describeUndefined(scenario, index, across.policy.name,
+                                                        across.outcomes[index]);
+        }
+    }
     ResultTable settings{"robust-settings",
                          Tr::tr("Best settings for all environments"),
                          {policyColumn(), settingColumn()}};

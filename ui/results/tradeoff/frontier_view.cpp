@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/frontier_view.h"
 
 #include "core/tradeoff/analyses/optimum.h"
+#include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/verdicts.h"
 #include "ui/results/tradeoff/wording.h"
 
@@ -215,6 +216,15 @@ Notes frontierWarnings(const FrontierView& view) {
         if (view.frontiers[index].points.empty())
             warnings << view.environmentName() + ": " +
                             explainMissing({view.frontiers[index].status, policy});
+        warnings << describeUndefined(view.scenario, view.environment, policy.name,
+                                      view.asSet[index]);
+        if (view.asSet[index].undefinedSeasons == 0 &&
+            std::ranges::any_of(view.frontiers[index].points, [](const Trial& point) {
+                return point.outcome.undefinedSeasons > 0;
+            }))
+            warnings << Tr::tr("At some points of its frontier in “%1”, the formula of “%2” gives "
+                               "no number in some seasons, and those are closed.")
+                            .arg(view.environmentName(), policy.name);
     }
     return warnings;
 }

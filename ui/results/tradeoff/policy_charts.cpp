@@ -1,5 +1,6 @@
 #include "ui/results/tradeoff/policy_charts.h"
 
+#include "core/common/number_text.h"
 #include "core/tradeoff/analyses/quota_curves.h"
 #include "core/tradeoff/plausibility.h"
 #include "ui/results/presentation/chart_parts.h"
@@ -19,14 +20,32 @@ std::array<Axis, quantityCount> quantityAxes() {
              {Tr::tr("Environment Q"), {Tr::tr("high is bad")}}}};
 }
 
-Curve quotaCurve(const Scenario& scenario, const Policy& policy, int index,
-                 double unfishedAdultsT) {
+Curve quotaCurve(const Scenario& scenario, const Policy& policy, int index, double unfishedAdultsT,
+                 const CurveConditions& conditions = {}) {
     Curve curve{.name = policy.name, .style = seriesStyle(index)};
     const double most =
         1.2 * std::max({unfishedAdultsT, scenario.referencePoints.targetBiomassT, 1.0});
     for (const double adults : evenlySpaced(0, most, 121))
-        curve.points.push_back({adults, quotaAt(scenario, policy, adults)});
+        curve.points.push_back({adults, quotaAt(scenario, policy, adults, conditions)});
     return curve;
+}
+
+// A curve hides what a formula does with the season, the climate, the last quota or the juveniles,
+// so a second one varies the first of these that it reads.
+std::optional<std::pair<QString, CurveConditions>> otherConditions(const Scenario& scenario,
+                                                                   const Rule& rule) {
+    if (reads(rule, formula::Season))
+        return {{Tr::tr("Season %1").arg(halfOfYear(scenario.simulatedStock(), 1) + 1),
+                 {.isOtherSeason = true}}};
+    if (constexpr double warm = 1.5; reads(rule, formula::Climate))
+        return {{"Q = " + formatNumber(warm), {.q = warm}}};
+    if (const double lastT = roundedTo(scenario.referencePoints.targetBiomassT / 3, 1);
+        reads(rule, formula::LastQuota))
+        return {{Tr::tr("After %1").arg(formatTonnes(lastT)), {.lastQuotaT = lastT}}};
+    if (constexpr double many = 0.6; reads(rule, formula::Juveniles))
+        return {
+            {Tr::tr("%1 juveniles").arg(units::percent().format(many)), {.juvenileShare = many}}};
+    return {};
 }
 
 Panel emptyQuotaPanel(const Scenario& scenario) {
@@ -98,7 +117,10 @@ Chart trajectoriesChart(const Scenario& scenario, const QString& environment, co
         chart.panels.push_back(std::move(panel));
     }
 
-    chart.caption = describeRule(policy.rule) + '.';
+    QStringList setting{spellFormula(policy.rule), describeRule(policy.rule)};
+    setting.removeAll({});
+    setting.removeDuplicates();
+    chart.caption = setting.join(". ") + '.';
     if (scenario.economy.discountFactor < 1)
         chart.caption += ' ' + Tr::tr("Profit is not discounted here.");
     return chart;
@@ -114,6 +136,11 @@ Chart ruleChart(const Scenario& scenario, int policy, const std::optional<Policy
     panel.curves = {quotaCurve(scenario, scenario.policies[policy], policy, reachT)};
     panel.curves.back().name = Tr::tr("As set");
     panel.curves.back().style.line = Qt::SolidLine;
+    if (const auto other = otherConditions(scenario, scenario.policies[policy].rule))
+        panel.curves.push_back(
+            {other->first,
+             quotaCurve(scenario, scenario.policies[policy], policy, reachT, other->second).points,
+             {seriesStyle(policy).color, Qt::DotLine}});
     if (marked)
         panel.curves.push_back({markedName,
                                 quotaCurve(scenario, *marked, policy, reachT).points,
@@ -129,12 +156,19 @@ Chart quotaChart(const Scenario& scenario, std::span<const Policy> policies,
                            scenario.policies.begin();
         panel.curves.push_back(quotaCurve(scenario, policy, int(index), unfishedAdultsT));
     }
-    return {.id = "quota",
-            .title = Tr::tr("Each rule's quota against biomass"),
-            .panels = {panel},
-            .caption =
-                Tr::tr("For Q = 1, and a stock with the mean weight and share of juveniles of the "
-                       "starting one. Any cap applies, but no limit on the change of quota.")};
+    Chart chart{.id = "quota",
+                .title = Tr::tr("Each rule's quota against biomass"),
+                .panels = {panel},
+                .caption = Tr::tr(
+                    "For Q = 1, and a stock with the mean weight and share of juveniles of the "
+                    "starting one. Any cap applies, but no limit on the change of quota.")};
+    if (std::ranges::any_of(policies, [](const Policy& policy) {
+            return reads(policy.rule, formula::Season) || reads(policy.rule, formula::LastQuota);
+        }))
+        chart.caption +=
+            ' ' + Tr::tr("Formulas are drawn for season %1, with no quota a year before.")
+                      .arg(halfOfYear(scenario.simulatedStock(), 0) + 1);
+    return chart;
 }
 
 } // namespace pesca::tradeoff

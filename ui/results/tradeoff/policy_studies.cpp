@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/presentations.h"
 
 #include "core/common/number_text.h"
+#include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/policy_charts.h"
 #include "ui/results/tradeoff/verdicts.h"
 #include "ui/results/tradeoff/wording.h"
@@ -164,6 +165,9 @@ Presentation presentIndicators(const Scenario& scenario, std::span<const PolicyR
     Presentation presentation{.tables = {yieldTable(scenario, results), safetyTable(results)}};
     for (const PolicyResults& result : results) {
         presentation.notes << simulationNotes(scenario, result.environmentIndex);
+        for (const Performance& one : result.performances)
+            presentation.notes << describeUndefined(scenario, result.environmentIndex,
+                                                    one.policy.name, one.outcome);
         addBestPolicy(presentation, scenario, result, subject);
     }
     if (std::ranges::any_of(scenario.policies, [](const Policy& policy) {

@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/presentations.h"
 
 #include "core/common/tr.h"
+#include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/sensitivity_parts.h"
 #include "ui/results/tradeoff/verdicts.h"
 #include "ui/results/tradeoff/wording.h"
@@ -22,6 +23,8 @@ VariableParameter parameterAt(const Scenario& scenario, const QString& path) {
 
 Presentation presentSensitivity(const Sensitivity& result, const Scenario& scenario) {
     Presentation presentation{.notes = simulationNotes(scenario, result.environment)};
+    presentation.notes << describeUndefined(scenario, result.environment, result.policy,
+                                            result.baseOutcome);
     addTornado(presentation, result, scenario);
     addSweep(presentation, result, scenario);
     return presentation;

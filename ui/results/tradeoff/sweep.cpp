@@ -45,7 +45,7 @@ ResultTable sweepTable(const Sensitivity& result, const Scenario& scenario,
                              Better::Lower,
                              acceptedRisk(scenario)});
     const auto isNumber = [](const Field& field) { return field.type == FieldType::Number; };
-    for (const Field& field : ruleFields(result.base.policy.rule)) {
+    for (const Field& field : ruleParameters(result.base.policy.rule)) {
         if (isNumber(field))
             table.columns.push_back(
                 {Tr::tr("Best setting: %1").arg(field.spec.label), field.spec.unit});
@@ -55,7 +55,7 @@ ResultTable sweepTable(const Sensitivity& result, const Scenario& scenario,
         if (const auto& best = variant.best) {
             row.insert(row.end(),
                        {best->meanProfitUsd, best->meanAdultBiomassT, best->riskBelowLimit});
-            for (const Field& field : ruleFields(best->policy.rule)) {
+            for (const Field& field : ruleParameters(best->policy.rule)) {
                 if (isNumber(field))
                     row.emplace_back(std::get<double>(field.value));
             }

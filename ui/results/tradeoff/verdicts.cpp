@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/tradeoff/plausibility.h"
+#include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
@@ -113,6 +114,8 @@ Notes departureNotes(const Scenario& scenario) {
 Notes simulationNotes(const Scenario& scenario, std::optional<int> environment) {
     Notes notes = checkPlausibility(scenario);
     notes << departureNotes(scenario);
+    for (int policy = 0; policy < int(scenario.policies.size()); ++policy)
+        notes << formulaCautions(scenario, policy);
     if (scenario.uncertainty.exists() && !scenario.uncertainty.beatsSeasonalMean)
         notes.inform(Tr::tr(
             "The model predicts the next survey no better than the mean of like seasons does. Use "

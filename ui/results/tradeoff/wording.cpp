@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/wording.h"
 
 #include "core/common/number_text.h"
+#include "core/common/spelling.h"
 
 namespace pesca::tradeoff {
 
@@ -9,9 +10,14 @@ QString profitLabel(const Scenario& scenario) {
                                                : Tr::tr("Mean profit");
 }
 
+QString spellFormula(const Rule& rule) {
+    const auto* own = std::get_if<Formula>(&rule);
+    return own != nullptr ? excerpt(own->expression.text().simplified()) : QString();
+}
+
 QString describeRule(const Rule& rule) {
     QStringList parts;
-    for (const Field& field : ruleFields(rule)) {
+    for (const Field& field : ruleParameters(rule)) {
         const auto* single = std::get_if<double>(&field.value);
         QStringList values;
         for (const auto& value :
@@ -19,7 +25,7 @@ QString describeRule(const Rule& rule) {
             values << field.spec.unit.format(*value);
         parts << field.spec.label + ": " + values.join(" / ");
     }
-    return parts.join("; ");
+    return parts.isEmpty() ? spellFormula(rule) : parts.join("; ");
 }
 
 QString titleIn(const QString& title, const QString& environment) {

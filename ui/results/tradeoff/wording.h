@@ -11,6 +11,8 @@ namespace pesca::tradeoff {
 QString profitLabel(const Scenario& scenario);
 /// "Intercept: 0.3; Biomass term: -1.7 million t".
 QString describeRule(const Rule& rule);
+/// The start of its text, or nothing for a built-in rule.
+QString spellFormula(const Rule& rule);
 /// "Frontier — Típico".
 QString titleIn(const QString& title, const QString& environment);
 

@@ -1,15 +1,16 @@
 #include "ui/desktop/pages/tradeoff/rule_panel.h"
 
 #include "core/common/number_text.h"
+#include "core/tradeoff/formula_drafts.h"
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/views/table_painting.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/theme.h"
+#include "ui/render/charts/chart_colors.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/tradeoff/policy_charts.h"
 
-#include "ui/desktop/views/table_painting.h"
-#include "ui/desktop/widgets/theme.h"
-#include "ui/render/charts/chart_colors.h"
 #include <QApplication>
 #include <QBoxLayout>
 #include <QListWidget>
@@ -47,7 +48,9 @@ RulePanel::RulePanel(Document& document, StudyRunner& frontier)
     : document_(document), frontier_(frontier),
       session_(dynamic_cast<FrontierSession&>(*frontier.study().session)),
       list_(new ListForm(document)), details_(new GroupForm(document)), curve_(new ChartView),
-      adopt_(new QPushButton), keep_(new QPushButton(Tr::tr("Keep it as a new rule"))) {
+      adopt_(new QPushButton), keep_(new QPushButton(Tr::tr("Keep it as a new rule"))),
+      formula_(new FormulaEditor(document)), parameters_(new FormulaParameters(document)),
+      toFormula_(new QPushButton(Tr::tr("Edit as a formula"))) {
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
     setWidget(new QWidget);
@@ -58,10 +61,12 @@ RulePanel::RulePanel(Document& document, StudyRunner& frontier)
     adopt_->setObjectName("adoptSetting");
     makePrimary(adopt_);
     keep_->setObjectName("keepAsPolicy");
+    toFormula_->setObjectName("editAsFormula");
     auto* layout = new QVBoxLayout(widget());
     layout->setContentsMargins(6, 6, 6, 6);
     layout->setSpacing(5);
-    for (QWidget* part : std::initializer_list<QWidget*>{list_, curve_, adopt_, keep_, details_})
+    for (QWidget* part : std::initializer_list<QWidget*>{list_, formula_, curve_, parameters_,
+                                                         adopt_, keep_, toFormula_, details_})
         layout->addWidget(part);
     layout->addStretch();
 
@@ -81,6 +86,10 @@ RulePanel::RulePanel(Document& document, StudyRunner& frontier)
         Qt::QueuedConnection);
     connect(adopt_, &QPushButton::clicked, this, [this] { adopt(false); });
     connect(keep_, &QPushButton::clicked, this, [this] { adopt(true); });
+    connect(toFormula_, &QPushButton::clicked, this, [this] {
+        if (const auto twin = asFormula(selectedPolicy(document_), scenario()))
+            tryOrTell(this, [&] { editSelectedPolicy(document_, *twin, toFormula_->text()); });
+    });
     followed_ = chosenPolicy(scenario(), session_.choice());
     document.setRule(followed_);
     connect(&document, &Document::changed, this, &RulePanel::followSelection);
@@ -117,7 +126,19 @@ void RulePanel::showFields() {
     }
     FieldGroup details = rules.groups[document_.rule()];
     std::erase_if(details.fields, isRuleParameter);
+    const Rule& rule = selectedPolicy(document_).rule;
+    const bool isFormula = std::holds_alternative<Formula>(rule);
+    // A formula has each lock beside its parameter.
+    std::erase_if(details.fields,
+                  [&](const Field& field) { return isFormula && field.spec.key == "locked"; });
     details_->showGroup(details);
+    formula_->refresh();
+    parameters_->refresh();
+    toFormula_->setVisible(!isFormula);
+    toFormula_->setEnabled(!usesForecasts(rule));
+    toFormula_->setToolTip(
+        usesForecasts(rule) ? Tr::tr("A formula cannot see forecasts.")
+                            : Tr::tr("Writes this rule as a formula, which you can then change."));
 }
 
 std::optional<Policy> RulePanel::markedSetting() const {

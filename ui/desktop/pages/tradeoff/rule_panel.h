@@ -1,6 +1,8 @@
 #pragma once
 
 #include "ui/desktop/forms/list_form.h"
+#include "ui/desktop/pages/tradeoff/formula_editor.h"
+#include "ui/desktop/pages/tradeoff/formula_parameters.h"
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/results/tradeoff/frontier_study.h"
 
@@ -31,6 +33,9 @@ private:
     ChartView* curve_;
     QPushButton* adopt_;
     QPushButton* keep_;
+    FormulaEditor* formula_;
+    FormulaParameters* parameters_;
+    QPushButton* toFormula_;
     QTimer curveDelay_;
     /// A button was pressed before there was a frontier: whether to make a new rule.
     std::optional<bool> awaited_;

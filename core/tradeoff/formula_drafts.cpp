@@ -1,0 +1,126 @@
+#include "core/tradeoff/formula_drafts.h"
+
+#include "core/common/number_text.h"
+#include "core/tradeoff/plausibility.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+// The biomass that sizes the ranges.
+double typicalTonnes(const Scenario& scenario) {
+    return std::max(
+        {unfishedStock(scenario).value_or(startState(scenario.simulatedStock())).total(),
+         scenario.referencePoints.targetBiomassT, 1.0});
+}
+
+FormulaParameter ranging(const QString& name, double value, double low, double high) {
+    return {name, value, std::min(value, roundedTo(low, 2)), std::max(value, roundedTo(high, 2))};
+}
+
+// A twin's parameters are in the order of its rule's tunables.
+struct TwinMaker {
+    double sizeT;
+    /// An escapement that all but closes the fishery.
+    double peakT;
+    using Twin = std::optional<Formula>;
+
+    Twin operator()(const ConstantEffort& rule) const {
+        return Formula("tasa", {{"tasa", rule.fraction}});
+    }
+    Twin operator()(const ConstantCatch& rule) const {
+        return Formula("cuota / X", {ranging("cuota", rule.catchT, 0, sizeT / 2)});
+    }
+    Twin operator()(const ConstantEscapement& rule) const {
+        return Formula("1 - escape / X", {ranging("escape", rule.escapementT, 0, peakT)});
+    }
+    Twin operator()(const Adaptive& rule) const {
+        return Formula("base + pendiente * J + termino / X",
+                       {ranging("base", rule.intercept, -1, 2),
+                        ranging("pendiente", rule.juvenileSlopePerT, -5 / sizeT, 5 / sizeT),
+                        ranging("termino", rule.inverseBiomassT, -2 * sizeT, sizeT / 2)});
+    }
+    Twin operator()(const HockeyStick& rule) const {
+        return Formula("tope * clamp((B - cierre) / max(umbral - cierre, 1e-9), 0, 1)",
+                       {{"tope", rule.maxFraction},
+                        ranging("cierre", rule.limitT, 0, 1.5 * sizeT),
+                        ranging("umbral", rule.triggerT, 0, 3 * sizeT)});
+    }
+    Twin operator()(const Imarpe& rule) const {
+        return Formula(
+            "min(tope, 1 - desove / G)",
+            {{"tope", rule.maxFraction}, ranging("desove", rule.spawningTargetT, 0, 1.5 * sizeT)});
+    }
+    Twin operator()(const ClimateAdaptive& rule) const {
+        if (usesForecasts(rule))
+            return {};
+        const Formula base = *(*this)(rule.base);
+        std::vector<FormulaParameter> parameters = base.parameters();
+        parameters.push_back(ranging("clima", rule.slopes[0], -2, 2));
+        return Formula(base.expression.text() + " + clima * (Q - 1)", parameters);
+    }
+    Twin operator()(const Formula& rule) const { return rule; }
+};
+
+} // namespace
+
+std::optional<Policy> asFormula(const Policy& policy, const Scenario& scenario) {
+    // Some draws of a fit hold a stock many times that of its medians.
+    const double sizeT = typicalTonnes(scenario);
+    const TwinMaker maker{sizeT, (scenario.uncertainty.exists() ? 30 : 4) * sizeT};
+    const std::optional<Formula> twin = std::visit(maker, policy.rule);
+    if (!twin)
+        return {};
+    Policy result{policy.name, *twin, {}, policy.maxJuvenileShare};
+    const std::vector<Field> own = ruleParameters(policy.rule);
+    for (int index = 0; index < twin->names.size(); ++index) {
+        if (policy.locked.contains(own[index].path))
+            result.locked << twin->names[index];
+    }
+    return result;
+}
+
+std::vector<FormulaTemplate> formulaTemplates() {
+    const FormulaParameter cap{"tope", 0.35, 0, 0.6};
+    return {{Tr::tr("A brake on juveniles"),
+             {"if(J / X > freno, 0.5, 1) * min(tope, 1 - target / G)", {{"freno", 0.4}, cap}}},
+            {Tr::tr("A brake in warm seasons"),
+             {"if(Q > calor, freno, 1) * min(tope, 1 - target / G)",
+              {{"calor", 1.3, 1, 2}, {"freno", 0.5}, cap}}},
+            {Tr::tr("A different rate in each season"),
+             {"min(if(season == 1, primera, segunda), 1 - target / G)",
+              {{"primera", 0.35, 0, 0.6}, {"segunda", 0.25, 0, 0.6}}}}};
+}
+
+Policy withFormulaText(const Policy& policy, const QString& text, const Scenario& scenario) {
+    const Formula bare(text);
+    const std::vector<int> inTonnes = bare.program().slotsInTonnes();
+    const std::vector<FormulaParameter> before = std::get<Formula>(policy.rule).parameters();
+    std::vector<FormulaParameter> dropped = before;
+    std::erase_if(dropped, [&](const FormulaParameter& one) { return bare.uses(one.name); });
+    // The same steps on the same slots differ only in their names.
+    const formula::Program& old = std::get<Formula>(policy.rule).program();
+    const bool isRenaming = dropped.size() == 1 && old.values == bare.program().values &&
+                            old.steps == bare.program().steps &&
+                            old.fixedSteps == bare.program().fixedSteps &&
+                            old.parameters.size() == bare.program().parameters.size();
+
+    Policy result = policy;
+    result.locked.clear();
+    std::vector<FormulaParameter> parameters;
+    for (const formula::Parameter& used : bare.program().parameters) {
+        const auto known = std::ranges::find(before, used.name, &FormulaParameter::name);
+        FormulaParameter parameter{used.name, 0.25};
+        if (known != before.end() || isRenaming)
+            parameter = known != before.end() ? *known : dropped.front();
+        else if (std::ranges::count(inTonnes, used.slot) > 0)
+            parameter = ranging(used.name, scenario.referencePoints.targetBiomassT, 0,
+                                1.5 * typicalTonnes(scenario));
+        if (policy.locked.contains(std::exchange(parameter.name, used.name)))
+            result.locked << used.name;
+        parameters.push_back(parameter);
+    }
+    result.rule = Formula(text, parameters);
+    return result;
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,161 @@
+#include "ui/desktop/pages/tradeoff/formula_editor.h"
+
+#include "core/tradeoff/formula_drafts.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/editors/field_editor.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/theme.h"
+#include "ui/results/tradeoff/formula_notes.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBoxLayout>
+#include <QFontDatabase>
+#include <QLabel>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace pesca::tradeoff {
+
+const Policy& selectedPolicy(const Document& document) {
+    return document.scenario().as<Scenario>().policies[document.rule()];
+}
+
+void editSelectedPolicy(Document& document, const Policy& policy, const QString& description,
+                        const QString& mergeKey) {
+    Scenario edited = document.scenario().as<Scenario>();
+    edited.policies[document.rule()] = policy;
+    document.edit(edited, description,
+                  mergeKey.isEmpty() ? mergeKey
+                                     : QString::number(document.rule()) + '.' + mergeKey);
+}
+
+FormulaEditor::FormulaEditor(Document& document)
+    : document_(document), text_(new QPlainTextEdit), problem_(problemLabel("formula:problem")),
+      cautions_(warningLabel()) {
+    text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    text_->setAccessibleName(Formula::label());
+    text_->setTabChangesFocus(true);
+    text_->setUndoRedoEnabled(false);
+    text_->installEventFilter(this);
+    cautions_->setObjectName("formula:cautions");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->addWidget(plainLabel(Tr::tr("Fraction harvested, F =")));
+    layout->addWidget(text_);
+    layout->addLayout(createMenus());
+    layout->addWidget(problem_);
+    layout->addWidget(cautions_);
+    connect(text_, &QPlainTextEdit::textChanged, this, &FormulaEditor::takeTyping);
+    connect(text_->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged,
+            this, &FormulaEditor::fitHeight);
+    fitHeight();
+}
+
+QLayout* FormulaEditor::createMenus() {
+    auto* row = new QHBoxLayout;
+    const auto addMenu = [&](const char* name, const QString& title) {
+        auto* button = new QPushButton(title);
+        button->setMenu(new QMenu(button));
+        button->menu()->setObjectName(name);
+        row->addWidget(button);
+        return button->menu();
+    };
+    QMenu* words = addMenu("formula:words", Tr::tr("Variables"));
+    for (const auto& list : {formula::variableWords(), formula::functionWords()}) {
+        words->addSeparator();
+        for (const formula::Word& word : list)
+            words->addAction(word.spelling + "  —  " + word.meaning, this, [this, word] {
+                const qsizetype bracket = word.spelling.indexOf('(');
+                text_->insertPlainText(bracket < 0 ? word.spelling
+                                                   : word.spelling.left(bracket + 1));
+                text_->setFocus();
+            });
+    }
+    QMenu* templates = addMenu("formula:templates", Tr::tr("Templates"));
+    for (const FormulaTemplate& offered : formulaTemplates())
+        templates->addAction(offered.name, this, [this, offered] {
+            const Policy policy = selectedPolicy(document_);
+            editSelectedPolicy(document_, {policy.name, offered.rule, {}, policy.maxJuvenileShare},
+                               offered.name);
+            shown_ = {}; // whatever was half typed goes too
+            refresh();
+        });
+    return row;
+}
+
+void FormulaEditor::refresh() {
+    const Policy& policy = selectedPolicy(document_);
+    const auto* rule = std::get_if<Formula>(&policy.rule);
+    setVisible(rule != nullptr);
+    text_->setObjectName(QString("policy.%1.formula").arg(document_.rule() + 1));
+    if (policy != shown_ && rule != nullptr) {
+        // An unfinished text stays while only the parameters change.
+        const auto* before = std::get_if<Formula>(&shown_.rule);
+        if (before == nullptr || shown_.name != policy.name ||
+            before->expression != rule->expression) {
+            const QSignalBlocker quietly(text_);
+            text_->setPlainText(rule->expression.text());
+            text_->moveCursor(QTextCursor::End);
+            showMistake({});
+        }
+        beforeTyping_ = policy;
+    }
+    shown_ = policy;
+    showTextOrHide(
+        cautions_,
+        formulaCautions(document_.scenario().as<Scenario>(), document_.rule()).texts().join('\n'));
+}
+
+void FormulaEditor::takeTyping() {
+    const QString text = text_->toPlainText();
+    const std::optional<formula::Mistake> mistake = formula::compile(text).mistake;
+    showMistake(mistake);
+    if (mistake)
+        return;
+    shown_ = withFormulaText(beforeTyping_, text, document_.scenario().as<Scenario>());
+    editSelectedPolicy(document_, shown_, Formula::label(), "formula");
+}
+
+void FormulaEditor::showMistake(const std::optional<formula::Mistake>& mistake) {
+    QList<QTextEdit::ExtraSelection> marks;
+    if (mistake) {
+        QTextEdit::ExtraSelection mark{QTextCursor(text_->document()), {}};
+        mark.cursor.setPosition(mistake->place.start);
+        mark.cursor.setPosition(mistake->place.start + mistake->place.length,
+                                QTextCursor::KeepAnchor);
+        mark.format.setBackground(inkColor(Ink::Bad));
+        mark.format.setForeground(text_->palette().base());
+        marks << mark;
+    }
+    text_->setExtraSelections(marks);
+    showTextOrHide(problem_, mistake ? mistake->message + ' ' +
+                                           Tr::tr("The previous formula is still in use.")
+                                     : QString());
+}
+
+void FormulaEditor::fitHeight() {
+    const int lines = std::clamp(int(text_->document()->size().height()), 2, 8);
+    text_->setFixedHeight(lines * text_->fontMetrics().lineSpacing() + 14);
+}
+
+// Undo and Redo are the document's, and Escape drops a text that has a mistake.
+bool FormulaEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::FocusIn)
+        document_.endMerging();
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        return false;
+    const auto* key = static_cast<QKeyEvent*>(event);
+    const bool drops =
+        !problem_->isHidden() && (key->key() == Qt::Key_Escape || key->matches(QKeySequence::Undo));
+    if (drops && event->type() == QEvent::KeyPress) {
+        shown_ = {};
+        refresh();
+    }
+    if (drops)
+        event->accept();
+    return drops || key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+}
+
+} // namespace pesca::tradeoff

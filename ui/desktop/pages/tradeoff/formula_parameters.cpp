@@ -1,0 +1,156 @@
+#include "ui/desktop/pages/tradeoff/formula_parameters.h"
+
+#include "core/common/errors.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/editors/field_editor.h"
+#include "ui/desktop/editors/number_edit.h"
+#include "ui/desktop/editors/number_slider.h"
+#include "ui/desktop/pages/tradeoff/formula_editor.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/theme.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLabel>
+
+namespace pesca::tradeoff {
+
+class FormulaParameters::Row : public QWidget {
+public:
+    Row(Document& document, int index)
+        : document_(document), index_(index), slider_(new NumberSlider([this](double value) {
+              set(&FormulaParameter::value, value, true);
+          })),
+          problem_(problemLabel(nameOf("problem"))),
+          value_(numberField("value", &FormulaParameter::value, Tr::tr("Value"))),
+          low_(numberField("low", &FormulaParameter::low,
+                           Tr::tr("The lowest value, for the slider and the optimiser"))),
+          high_(numberField("high", &FormulaParameter::high,
+                            Tr::tr("The highest value, for the slider and the optimiser"))) {
+        slider_->setObjectName(nameOf("slider"));
+        lock_->setObjectName(nameOf("lock"));
+        lock_->setToolTip(
+            Tr::tr("The frontier and the optimum keep these parameters as you set them."));
+        name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        for (NumberEdit* bound : {low_, high_}) {
+            setTextSize(bound, TextSize::Quiet);
+            bound->setFixedWidth(bound->fontMetrics().horizontalAdvance("-000000000") + 8);
+        }
+        value_->setFixedWidth(value_->fontMetrics().horizontalAdvance("-0.00000e-00"));
+        auto* top = new QHBoxLayout;
+        top->addWidget(name_, 1);
+        top->addWidget(lock_);
+        top->addWidget(value_);
+        auto* bottom = new QHBoxLayout;
+        bottom->addWidget(low_);
+        bottom->addWidget(slider_, 1);
+        bottom->addWidget(high_);
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins({});
+        layout->setSpacing(2);
+        layout->addLayout(top);
+        layout->addLayout(bottom);
+        layout->addWidget(problem_);
+        connect(slider_, &QSlider::sliderPressed, this, [this] { document_.endMerging(); });
+        connect(lock_, &QCheckBox::clicked, this, [this](bool locked) { setLocked(locked); });
+    }
+
+    void refresh() {
+        const Policy& policy = selectedPolicy(document_);
+        const FormulaParameter parameter = std::get<Formula>(policy.rule).parameters()[index_];
+        name_->setText(parameter.name);
+        slider_->setAccessibleName(parameter.name);
+        slider_->showValue(parameter.value, {parameter.low, parameter.high});
+        value_->setValue(parameter.value);
+        low_->setValue(parameter.low);
+        high_->setValue(parameter.high);
+        lock_->setChecked(policy.locked.contains(parameter.name));
+        problem_->hide();
+    }
+
+private:
+    using Part = double FormulaParameter::*;
+
+    QString nameOf(const char* part) const {
+        return QString("formula.%1:%2").arg(index_ + 1).arg(part);
+    }
+
+    NumberEdit* numberField(const char* name, Part part, const QString& help) {
+        auto* edit = new NumberEdit;
+        edit->setObjectName(nameOf(name));
+        edit->setToolTip(help);
+        edit->setAccessibleName(help);
+        connect(edit, &NumberEdit::entered, this, [this, part](std::optional<double> number) {
+            if (number)
+                set(part, *number, false);
+            else
+                refresh();
+        });
+        connect(edit, &NumberEdit::refused, this,
+                [this](const QString& reason) { showTextOrHide(problem_, reason); });
+        connect(edit, &NumberEdit::abandoned, this, [this] { refresh(); });
+        return edit;
+    }
+
+    // Whatever was set holds, and the other two make room for it.
+    void set(Part part, double number, bool merges) {
+        Policy policy = selectedPolicy(document_);
+        const auto* rule = std::get_if<Formula>(&policy.rule);
+        if (rule == nullptr || index_ >= rule->names.size())
+            return;
+        std::vector<FormulaParameter> parameters = rule->parameters();
+        FormulaParameter& parameter = parameters[index_];
+        parameter.*part = number;
+        parameter.low = std::min(parameter.low, number);
+        parameter.high = std::max(parameter.high, number);
+        parameter.value = std::clamp(parameter.value, parameter.low, parameter.high);
+        policy.rule = Formula(rule->expression.text(), parameters);
+        try {
+            editSelectedPolicy(document_, policy, parameter.name,
+                               merges ? nameOf("slider") : QString());
+        } catch (const InputError& error) {
+            showTextOrHide(problem_, error.message());
+        }
+    }
+
+    void setLocked(bool locked) {
+        Policy policy = selectedPolicy(document_);
+        policy.locked.removeAll(name_->text());
+        if (locked)
+            policy.locked << name_->text();
+        editSelectedPolicy(document_, policy, Tr::tr("Locked against optimisation"));
+    }
+
+    Document& document_;
+    int index_;
+    QLabel* name_ = plainLabel();
+    QCheckBox* lock_ = new QCheckBox(Tr::tr("Locked"));
+    NumberSlider* slider_;
+    QLabel* problem_;
+    NumberEdit* value_;
+    NumberEdit* low_;
+    NumberEdit* high_;
+};
+
+FormulaParameters::FormulaParameters(Document& document) : document_(document) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(7);
+}
+
+void FormulaParameters::refresh() {
+    const auto* rule = std::get_if<Formula>(&selectedPolicy(document_).rule);
+    const int count = rule != nullptr ? int(rule->names.size()) : 0;
+    while (int(rows_.size()) < count) {
+        rows_.push_back(new Row(document_, int(rows_.size())));
+        layout()->addWidget(rows_.back());
+    }
+    for (int index = 0; index < int(rows_.size()); ++index) {
+        rows_[index]->setVisible(index < count);
+        if (index < count)
+            rows_[index]->refresh();
+    }
+    setVisible(count > 0);
+}
+
+} // namespace pesca::tradeoff
