@@ -356,10 +356,6 @@
       <translation>No se leen la división entre una matriz ni las potencias de una matriz. Elemento a elemento se escriben ./ y .^</translation>
     </message>
     <message>
-      <source>Each prior against its posterior</source>
-      <translation>Cada distribución previa frente a su posterior</translation>
-    </message>
-    <message>
       <source>Each row is a season</source>
       <translation>Cada fila es una temporada</translation>
     </message>
@@ -842,10 +838,6 @@
     <message>
       <source>Prices</source>
       <translation>Precios</translation>
-    </message>
-    <message>
-      <source>Prior</source>
-      <translation>Distribución previa</translation>
     </message>
     <message>
       <source>Prior median</source>
@@ -1354,10 +1346,6 @@
     <message>
       <source>Weights of zero were left out.</source>
       <translation>Se omitieron los pesos iguales a cero.</translation>
-    </message>
-    <message>
-      <source>Where a posterior lies on its prior, the data say little of that parameter. Each curve is the density of the logarithm.</source>
-      <translation>Donde una posterior coincide con su previa, los datos dicen poco de ese parámetro. Cada curva es la densidad del logaritmo.</translation>
     </message>
     <message>
       <source>Where to save the scenario.</source>

@@ -128,6 +128,10 @@
       <translation>%1: las claves o listas pasan el límite de %2 niveles de anidamiento.</translation>
     </message>
     <message>
+      <source>%1: s.d. of its log</source>
+      <translation>%1: d. e. del logaritmo</translation>
+    </message>
+    <message>
       <source>%1: the file cannot be read. Check that you have permission and that no other program has locked it.</source>
       <translation>%1: no se puede leer el archivo. Compruebe que tiene permiso y que ningún otro programa lo ha bloqueado.</translation>
     </message>
@@ -476,6 +480,10 @@
       <translation>Cada línea debe ser una [sección] o clave = valor, con el texto entre comillas y todas las comillas y corchetes cerrados.</translation>
     </message>
     <message>
+      <source>Each prior against its posterior</source>
+      <translation>Cada distribución previa frente a su posterior</translation>
+    </message>
+    <message>
       <source>Entry %1</source>
       <translation>Entrada %1</translation>
     </message>
@@ -586,6 +594,10 @@
     <message>
       <source>Illustrative parameters: not an official assessment.</source>
       <translation>Parámetros ilustrativos: no es una evaluación oficial.</translation>
+    </message>
+    <message>
+      <source>Import abundance indices…</source>
+      <translation>Importar índices de abundancia…</translation>
     </message>
     <message>
       <source>Import…</source>
@@ -770,6 +782,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Print one JSON object in place of the tables.</source>
       <translation>Imprime un objeto JSON en lugar de las tablas.</translation>
+    </message>
+    <message>
+      <source>Prior</source>
+      <translation>Distribución previa</translation>
     </message>
     <message>
       <source>Provisional</source>
@@ -1024,6 +1040,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>La línea tiene un espacio o un guion especial, de los que ponen los procesadores de texto. Escríbala de nuevo.</translation>
     </message>
     <message>
+      <source>The median of its prior.</source>
+      <translation>La mediana de su distribución previa.</translation>
+    </message>
+    <message>
       <source>The name is empty. Give it one.</source>
       <translation>El nombre está vacío. Escriba uno.</translation>
     </message>
@@ -1256,6 +1276,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>¿Qué quiere averiguar?</translation>
     </message>
     <message>
+      <source>Where a posterior lies on its prior, the data say little of that parameter. Each curve is the density of the logarithm.</source>
+      <translation>Donde una posterior coincide con su previa, los datos dicen poco de ese parámetro. Cada curva es la densidad del logaritmo.</translation>
+    </message>
+    <message>
       <source>Whether the fits offer this table as a climate index.</source>
       <translation>Si los ajustes ofrecen la tabla como índice climático.</translation>
     </message>
@@ -1270,6 +1294,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Why these parameters were not plausible. Every result repeats it, until they are fitted again or it is deleted.</source>
       <translation>Por qué estos parámetros no eran verosímiles. Cada resultado lo repite, hasta que se ajusten de nuevo o se borre el texto.</translation>
+    </message>
+    <message>
+      <source>With 0.1 the prior spans about 20% each way, and with 1 a factor of five.</source>
+      <translation>Con 0.1, la distribución abarca cerca de un 20% hacia cada lado, y con 1, un factor de cinco.</translation>
     </message>
     <message>
       <source>With an example</source>

@@ -116,6 +116,10 @@
       <translation>Un libro tiene sus propias celdas, así que elegir un separador no tiene efecto.</translation>
     </message>
     <message>
+      <source>Abundance indices</source>
+      <translation>Índices de abundancia</translation>
+    </message>
+    <message>
       <source>Add the environment to this scenario; --environment names it.</source>
       <translation>Agrega el ambiente a este escenario; --environment le da nombre.</translation>
     </message>
@@ -890,6 +894,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>Unit of “%1” in the file</source>
       <translation>Unidad de «%1» en el archivo</translation>
+    </message>
+    <message>
+      <source>Up to %1 indices are imported at a time. Import the table again for the others.</source>
+      <translation>Se importan hasta %1 índices a la vez. Vuelva a importar la tabla para los demás.</translation>
     </message>
     <message>
       <source>Use in every row</source>

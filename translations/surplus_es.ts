@@ -20,6 +20,10 @@
       <translation>%1 por año</translation>
     </message>
     <message>
+      <source>%1 × top catch</source>
+      <translation>%1 × captura máx.</translation>
+    </message>
+    <message>
       <source>%1, dynamic</source>
       <translation>%1, dinámico</translation>
     </message>
@@ -28,8 +32,12 @@
       <translation>%1, en equilibrio</translation>
     </message>
     <message>
-      <source>%1, line %2: the year %3 is already in line %4. Give one row for each year, with its totals.</source>
-      <translation>%1, línea %2: el año %3 ya está en la línea %4. Dé una fila por año, con sus totales.</translation>
+      <source>%1, line %2: the year %3 is already in line %4. Give one row for each year, or combine them.</source>
+      <translation>%1, línea %2: el año %3 ya está en la línea %4. Dé una fila por año, o combínelas.</translation>
+    </message>
+    <message>
+      <source>%1, state-space</source>
+      <translation>%1, espacio de estados</translation>
     </message>
     <message>
       <source>%1: a catch of %2 exhausts the stock before %3.</source>
@@ -56,8 +64,8 @@
       <translation>%1: además del año se necesitan dos de estas columnas: captura, esfuerzo y CPUE. Póngales esos nombres, o elíjalas.</translation>
     </message>
     <message>
-      <source>1 gives Schaefer's model and 0 gives Fox's. If not set, it is estimated. The other two models ignore it.</source>
-      <translation>1 da el modelo de Schaefer y 0 el de Fox. Si no se fija, se estima. Los otros dos modelos no lo usan.</translation>
+      <source>1 gives Schaefer's model and 0 gives Fox's. If not set, it is estimated, which the state-space method cannot do. The other two models ignore it.</source>
+      <translation>1 da el modelo de Schaefer y 0 el de Fox. Si no se fija, se estima, salvo con el método de espacio de estados. Los otros dos modelos no lo usan.</translation>
     </message>
     <message>
       <source>A CPUE of zero has no logarithm, so it was left out: %1.</source>
@@ -66,6 +74,10 @@
     <message>
       <source>A catch of %1 is more than the whole world lands. Check the catch unit.</source>
       <translation>Una captura de %1 supera los desembarques de todo el mundo. Revise la unidad de captura.</translation>
+    </message>
+    <message>
+      <source>A column to fit as an abundance index by the state-space method, in place of CPUE; or one of a scenario's indices. It may be repeated.</source>
+      <translation>Una columna que se ajusta como índice de abundancia con el método de espacio de estados, en lugar de la CPUE; o uno de los índices de un escenario. Puede repetirse.</translation>
     </message>
     <message>
       <source>A line that reaches the edge goes on beyond it.</source>
@@ -78,6 +90,14 @@
     <message>
       <source>A revision of more than 20% is a retrospective pattern: expect new data to change the present estimate too.</source>
       <translation>Una revisión de más del 20% es un patrón retrospectivo: es de esperar que nuevos datos cambien también la estimación actual.</translation>
+    </message>
+    <message>
+      <source>A second table, whose indices are added: those that --index names, or else every column of numbers but catch, effort and errors.</source>
+      <translation>Una segunda tabla, cuyos índices se agregan: los que nombre --index, o si no, toda columna de números salvo captura, esfuerzo y errores.</translation>
+    </message>
+    <message>
+      <source>A simulated stock with two surveys, by the state-space method</source>
+      <translation>Un stock simulado con dos cruceros, por espacio de estados</translation>
     </message>
     <message>
       <source>A simulated stock, by the dynamic method</source>
@@ -100,6 +120,10 @@
       <translation>Ajusta también los demás modelos y métodos.</translation>
     </message>
     <message>
+      <source>An option for reading that table, as in sheet=2 or combine=average. It may be repeated.</source>
+      <translation>Una opción para leer esa tabla, como sheet=2 o combine=average. Puede repetirse.</translation>
+    </message>
+    <message>
       <source>Anchoveta, 1960-1971</source>
       <translation>Anchoveta, 1960-1971</translation>
     </message>
@@ -116,8 +140,8 @@
       <translation>Mejor ajuste</translation>
     </message>
     <message>
-      <source>Biomass and harvest rate, by the dynamic method.</source>
-      <translation>Biomasa y tasa de explotación, con el método dinámico.</translation>
+      <source>Biomass and harvest rate, year by year.</source>
+      <translation>Biomasa y tasa de explotación, año por año.</translation>
     </message>
     <message>
       <source>Biomass at MSY</source>
@@ -164,6 +188,10 @@
       <translation>La CPUE no está en unidades de captura por esfuerzo, así que se multiplicó por %1 para que coincida.</translation>
     </message>
     <message>
+      <source>CPUE is one of the indices</source>
+      <translation>La CPUE es uno de los índices</translation>
+    </message>
+    <message>
       <source>CPUE not fitted</source>
       <translation>CPUE no ajustada</translation>
     </message>
@@ -196,6 +224,10 @@
       <translation>Unidad de captura</translation>
     </message>
     <message>
+      <source>Catchability of %1, q</source>
+      <translation>Capturabilidad de %1, q</translation>
+    </message>
+    <message>
       <source>Catchability, q</source>
       <translation>Capturabilidad, q</translation>
     </message>
@@ -206,6 +238,10 @@
     <message>
       <source>Data and fit by year</source>
       <translation>Datos y ajuste por año</translation>
+    </message>
+    <message>
+      <source>Data that end in %1 are too few, or their fit did not converge, so those fits are left out.</source>
+      <translation>Los datos que terminan en %1 son muy pocos, o su ajuste no convergió, así que esos ajustes se omiten.</translation>
     </message>
     <message>
       <source>Data that end in %1 do not determine MSY, so those fits are left out.</source>
@@ -220,16 +256,20 @@
       <translation>Dibujar el esfuerzo hasta</translation>
     </message>
     <message>
+      <source>Draws in %1</source>
+      <translation>Muestras en %1</translation>
+    </message>
+    <message>
       <source>Dynamic</source>
       <translation>Dinámico</translation>
     </message>
     <message>
-      <source>Dynamic method</source>
-      <translation>Método dinámico</translation>
-    </message>
-    <message>
       <source>Each estimate is followed by its 90% interval.</source>
       <translation>A cada estimación le sigue su intervalo del 90%.</translation>
+    </message>
+    <message>
+      <source>Each index and its fit (%1)</source>
+      <translation>Cada índice y su ajuste (%1)</translation>
     </message>
     <message>
       <source>Effort at MSY</source>
@@ -250,6 +290,14 @@
     <message>
       <source>Equilibrium</source>
       <translation>Equilibrio</translation>
+    </message>
+    <message>
+      <source>Error of %1, τ</source>
+      <translation>Error de %1, τ</translation>
+    </message>
+    <message>
+      <source>Error of each index, τ</source>
+      <translation>Error de cada índice, τ</translation>
     </message>
     <message>
       <source>Estimates (%1)</source>
@@ -288,6 +336,14 @@
       <translation>CPUE ajustada</translation>
     </message>
     <message>
+      <source>Following the biomass needs the catch of every year, and there is none for %1. Give it, with 0 for a year without fishing.</source>
+      <translation>Para seguir la biomasa hace falta la captura de todos los años, y falta la de %1. Ingrésela, con 0 para un año sin pesca.</translation>
+    </message>
+    <message>
+      <source>From four chains, which agree to an R̂ of %1 and give at least %2 effective draws of each quantity.</source>
+      <translation>De cuatro cadenas, que coinciden con un R̂ de %1 y dan al menos %2 muestras efectivas de cada magnitud.</translation>
+    </message>
+    <message>
       <source>Growth rate, r</source>
       <translation>Tasa de crecimiento, r</translation>
     </message>
@@ -320,12 +376,20 @@
       <translation>¿Cuánto puede rendir un stock, según su captura y su esfuerzo?</translation>
     </message>
     <message>
-      <source>How the dynamic fit changes without its last years.</source>
-      <translation>Cómo cambia el ajuste dinámico sin sus últimos años.</translation>
+      <source>How the fit changes without its last years.</source>
+      <translation>Cómo cambia el ajuste sin sus últimos años.</translation>
     </message>
     <message>
       <source>In %1 of the bootstrap replicates r stopped at a bound, so the intervals and probabilities are only rough.</source>
       <translation>En el %1 de las réplicas bootstrap r se detuvo en un límite, así que los intervalos y las probabilidades son solo aproximados.</translation>
+    </message>
+    <message>
+      <source>In %1 of the draws, the catches since the last index (%2) exhaust the stock. Check them, or add a later index.</source>
+      <translation>En el %1 de las muestras, las capturas desde el último índice (%2) agotan el stock. Revíselas, o agregue un índice posterior.</translation>
+    </message>
+    <message>
+      <source>Index %1</source>
+      <translation>Índice %1</translation>
     </message>
     <message>
       <source>Intercept, b</source>
@@ -334,6 +398,10 @@
     <message>
       <source>Intervals hold the central 90% of %1 bootstrap replicates.</source>
       <translation>Los intervalos abarcan el 90% central de %1 réplicas bootstrap.</translation>
+    </message>
+    <message>
+      <source>Its error, τ</source>
+      <translation>Su error, τ</translation>
     </message>
     <message>
       <source>Kobe plot (%1)</source>
@@ -362,6 +430,10 @@
     <message>
       <source>MSY by each method, with its 90% interval</source>
       <translation>RMS de cada método, con su intervalo del 90%</translation>
+    </message>
+    <message>
+      <source>MSY is mostly its prior: the data say little of it, nor of the state of the stock. Other priors would give another answer.</source>
+      <translation>El RMS es sobre todo su distribución previa: los datos dicen poco de él y del estado del stock. Otras previas darían otra respuesta.</translation>
     </message>
     <message>
       <source>MSY is poorly determined: the top of its interval is %1 times the bottom.</source>
@@ -396,6 +468,10 @@
       <translation>No se eligió una captura, así que se repite la de %1.</translation>
     </message>
     <message>
+      <source>No index follows %1, so the later biomass rests on the catches alone.</source>
+      <translation>No hay índice después de %1, así que la biomasa posterior se apoya solo en las capturas.</translation>
+    </message>
+    <message>
       <source>No method finds an MSY in these data.</source>
       <translation>Ningún método encuentra un RMS en estos datos.</translation>
     </message>
@@ -428,6 +504,10 @@
       <translation>Solo un ajuste da un RMS</translation>
     </message>
     <message>
+      <source>Only the state-space method uses the abundance indices.</source>
+      <translation>Solo el método de espacio de estados usa los índices de abundancia.</translation>
+    </message>
+    <message>
       <source>Overfished</source>
       <translation>Sobreexplotado</translation>
     </message>
@@ -444,8 +524,20 @@
       <translation>Forma de Pella-Tomlinson</translation>
     </message>
     <message>
-      <source>Production peaks at half the unfished biomass in Schaefer's model, and at 37% in Fox's. Pella-Tomlinson lets the peak move, and needs the dynamic method.</source>
-      <translation>La producción es máxima a la mitad de la biomasa sin pesca en el modelo de Schaefer, y al 37% en el de Fox. Pella-Tomlinson deja que el máximo se desplace, y requiere el método dinámico.</translation>
+      <source>Posterior</source>
+      <translation>Distribución posterior</translation>
+    </message>
+    <message>
+      <source>Priors of the state-space method</source>
+      <translation>Previas del espacio de estados</translation>
+    </message>
+    <message>
+      <source>Process error, σ</source>
+      <translation>Error de proceso, σ</translation>
+    </message>
+    <message>
+      <source>Production peaks at half the unfished biomass in Schaefer's model, and at 37% in Fox's. Pella-Tomlinson lets the peak move, and needs the dynamic or the state-space method.</source>
+      <translation>La producción es máxima a la mitad de la biomasa sin pesca en el modelo de Schaefer, y al 37% en el de Fox. Pella-Tomlinson deja que el máximo se desplace, y requiere el método dinámico o el de espacio de estados.</translation>
     </message>
     <message>
       <source>Projected</source>
@@ -454,6 +546,10 @@
     <message>
       <source>Projection</source>
       <translation>Proyección</translation>
+    </message>
+    <message>
+      <source>Proportional to the biomass at the start of the year, in any unit.</source>
+      <translation>Proporcional a la biomasa al inicio del año, en cualquier unidad.</translation>
     </message>
     <message>
       <source>Quota after seabirds</source>
@@ -470,6 +566,10 @@
     <message>
       <source>Replicates in %1</source>
       <translation>Réplicas en %1</translation>
+    </message>
+    <message>
+      <source>Residuals by index (%1)</source>
+      <translation>Residuos por índice (%1)</translation>
     </message>
     <message>
       <source>Residuals of CPUE (%1)</source>
@@ -512,6 +612,18 @@
       <translation>Desviación estándar de ln CPUE, σ</translation>
     </message>
     <message>
+      <source>Starting biomass and shape</source>
+      <translation>Biomasa inicial y forma</translation>
+    </message>
+    <message>
+      <source>State-space</source>
+      <translation>Espacio de estados</translation>
+    </message>
+    <message>
+      <source>State-space method</source>
+      <translation>Método de espacio de estados</translation>
+    </message>
+    <message>
       <source>Stock status</source>
       <translation>Estado del stock</translation>
     </message>
@@ -524,6 +636,10 @@
       <translation>Producción excedente</translation>
     </message>
     <message>
+      <source>Surveys and other series for the state-space method, each with its own years.</source>
+      <translation>Cruceros y otras series para el método de espacio de estados, cada una con sus propios años.</translation>
+    </message>
+    <message>
       <source>Sustainable catch</source>
       <translation>Captura sostenible</translation>
     </message>
@@ -534,6 +650,10 @@
     <message>
       <source>Switch %1 on</source>
       <translation>Incluir %1</translation>
+    </message>
+    <message>
+      <source>Switch it off to fit the abundance indices alone.</source>
+      <translation>Desmárquela para ajustar solo los índices de abundancia.</translation>
     </message>
     <message>
       <source>Switched off</source>
@@ -564,6 +684,10 @@
       <translation>Las bandas continúan por encima del gráfico.</translation>
     </message>
     <message>
+      <source>The bands hold the uncertainty in the parameters, and good and bad years like those of the past.</source>
+      <translation>Las bandas incluyen la incertidumbre de los parámetros, y años buenos y malos como los del pasado.</translation>
+    </message>
+    <message>
       <source>The bands show only the uncertainty in the parameters: good and bad years, such as El Niño, would widen them.</source>
       <translation>Las bandas muestran solo la incertidumbre de los parámetros: los años buenos y malos, como los de El Niño, las ensancharían.</translation>
     </message>
@@ -592,6 +716,10 @@
       <translation>Las capturas no dejan huella en la CPUE, así que el método dinámico no puede estimar el tamaño del stock. Agregue años, o reduzca la biomasa inicial si el stock se estaba recuperando.</translation>
     </message>
     <message>
+      <source>The catches leave too little mark on the indices to tell the size of the stock. Every index counts as relative: if a survey gives the true biomass, set the prior of K from it.</source>
+      <translation>Las capturas dejan muy poca huella en los índices para conocer el tamaño del stock. Todo índice se toma como relativo: si un crucero da la biomasa real, fije con él la distribución previa de K.</translation>
+    </message>
+    <message>
       <source>The catches run from 0 to 125% of MSY.</source>
       <translation>Las capturas van de 0 a 125% del RMS.</translation>
     </message>
@@ -600,20 +728,20 @@
       <translation>Los datos caen exactamente sobre la curva ajustada, lo que no ocurre con datos reales, así que no dan intervalo ni probabilidad.</translation>
     </message>
     <message>
-      <source>The dynamic fit did not converge, so there is no result. Check the data, or try another model or starting biomass.</source>
-      <translation>El ajuste dinámico no convergió, así que no hay resultado. Revise los datos, o pruebe otro modelo u otra biomasa inicial.</translation>
+      <source>The draws did not converge, so no estimate is shown. Check the catches and the indices for wrong values. Narrower priors, or fewer years, may also help.</source>
+      <translation>Las muestras no convergieron, así que no se muestra ninguna estimación. Busque valores erróneos en las capturas y los índices. También puede ayudar usar previas más estrechas, o menos años.</translation>
     </message>
     <message>
-      <source>The dynamic method needs the catch of every year, and there is none for %1. Give it, with 0 for a year without fishing.</source>
-      <translation>El método dinámico necesita la captura de todos los años, y falta la de %1. Ingrésela, con 0 para un año sin pesca.</translation>
+      <source>The dynamic fit did not converge, so there is no result. Check the data, or try another model or starting biomass.</source>
+      <translation>El ajuste dinámico no convergió, así que no hay resultado. Revise los datos, o pruebe otro modelo u otra biomasa inicial.</translation>
     </message>
     <message>
       <source>The effort at MSY (%1) lies beyond the highest observed (%2). The top of the curve is an extrapolation, so these data do not determine MSY well.</source>
       <translation>El esfuerzo en el RMS (%1) supera al mayor observado (%2). La cima de la curva es una extrapolación, así que estos datos no determinan bien el RMS.</translation>
     </message>
     <message>
-      <source>The equilibrium method assumes that the stock has settled to each year's effort. The dynamic method follows the biomass from year to year.</source>
-      <translation>El método de equilibrio supone que el stock se ha estabilizado con el esfuerzo de cada año. El método dinámico sigue la biomasa de año en año.</translation>
+      <source>The equilibrium method assumes that the stock has settled to each year's effort. The dynamic method follows the biomass from year to year. The state-space method adds good and bad years, and takes several indices.</source>
+      <translation>El método de equilibrio supone que el stock se ha estabilizado con el esfuerzo de cada año. El método dinámico sigue la biomasa de año en año. El de espacio de estados agrega años buenos y malos, y admite varios índices.</translation>
     </message>
     <message>
       <source>The equilibrium method overestimates MSY for a stock that is being fished down.</source>
@@ -630,6 +758,10 @@
     <message>
       <source>The fit stopped at a bound: the last catch takes the whole stock.</source>
       <translation>El ajuste se detuvo en un límite: la última captura se lleva todo el stock.</translation>
+    </message>
+    <message>
+      <source>The growth rate is so high that a step of a whole year overshoots. This model describes such a stock only roughly.</source>
+      <translation>La tasa de crecimiento es tan alta que un paso de un año entero se excede. Este modelo describe un stock así solo de forma aproximada.</translation>
     </message>
     <message>
       <source>The growth rate r stopped at its bound of %1: the data cannot tell a large, slow stock from a small, fast one.</source>
@@ -668,6 +800,14 @@
       <translation>La parte del RMS que se deja a las aves guaneras y otros depredadores. El resto es la cuota de la pesquería.</translation>
     </message>
     <message>
+      <source>The percentages are the chance of each quadrant in %1.</source>
+      <translation>Los porcentajes son la probabilidad de cada cuadrante en %1.</translation>
+    </message>
+    <message>
+      <source>The process error is large (σ = %1). MSY is that of a stock with no bad years, and a constant catch of it may not last: see the projection.</source>
+      <translation>El error de proceso es grande (σ = %1). El RMS es el de un stock sin años malos, y una captura constante igual a él puede no durar: vea la proyección.</translation>
+    </message>
+    <message>
       <source>The projected catch is far above the whole unfished stock of %1. Check its unit.</source>
       <translation>La captura proyectada supera con mucho a todo el stock sin pesca, de %1. Revise su unidad.</translation>
     </message>
@@ -680,16 +820,28 @@
       <translation>Los residuos vienen en rachas (autocorrelación de %1): el modelo no recoge una tendencia, y los intervalos son demasiado estrechos.</translation>
     </message>
     <message>
+      <source>The residuals of %1 come in runs: the indices disagree, or the model misses a trend. The intervals are too narrow.</source>
+      <translation>Los residuos de %1 vienen en rachas: los índices discrepan, o el modelo no recoge una tendencia. Los intervalos son demasiado estrechos.</translation>
+    </message>
+    <message>
       <source>The shape p stopped at its bound of %1: the data do not determine it. Set it, or use Schaefer's or Fox's model.</source>
       <translation>La forma p se detuvo en su límite de %1: los datos no la determinan. Fíjela, o use el modelo de Schaefer o el de Fox.</translation>
     </message>
     <message>
-      <source>The share of bootstrap replicates in which the catch has taken the whole stock.</source>
-      <translation>La proporción de réplicas bootstrap en las que la captura se ha llevado todo el stock.</translation>
+      <source>The share of replicates or draws in which the catch has taken the whole stock.</source>
+      <translation>La proporción de réplicas o muestras en las que la captura se ha llevado todo el stock.</translation>
     </message>
     <message>
-      <source>The share of bootstrap replicates with less biomass than yields MSY.</source>
-      <translation>La proporción de réplicas bootstrap con menos biomasa que la que produce el RMS.</translation>
+      <source>The share of replicates or draws with less biomass than yields MSY.</source>
+      <translation>La proporción de réplicas o muestras con menos biomasa que la que produce el RMS.</translation>
+    </message>
+    <message>
+      <source>The state-space method does not estimate the Pella-Tomlinson shape. Set it, or choose another model.</source>
+      <translation>El método de espacio de estados no estima la forma de Pella-Tomlinson. Fíjela, o elija otro modelo.</translation>
+    </message>
+    <message>
+      <source>The state-space method needs the catches, and CPUE or an abundance index in their years. Add an index.</source>
+      <translation>El método de espacio de estados necesita las capturas, y la CPUE o un índice de abundancia en esos años. Agregue un índice.</translation>
     </message>
     <message>
       <source>The stock at the start of each year</source>
@@ -704,8 +856,8 @@
       <translation>El stock con una captura de %1 (%2)</translation>
     </message>
     <message>
-      <source>The stock under a chosen catch, by the dynamic method.</source>
-      <translation>El stock con una captura elegida, según el método dinámico.</translation>
+      <source>The stock under a chosen catch.</source>
+      <translation>El stock con una captura elegida.</translation>
     </message>
     <message>
       <source>The values are too large or too small to fit. Check the data, or give them in other units.</source>
@@ -732,8 +884,20 @@
       <translation>Hay %1 valores para %2 años. Dé uno por año, con nan donde falte el dato.</translation>
     </message>
     <message>
+      <source>There are no catches. Give that of every year.</source>
+      <translation>No hay capturas. Ingrese la de cada año.</translation>
+    </message>
+    <message>
+      <source>These are mostly their priors, since the data say little of them: %1.</source>
+      <translation>Estos son sobre todo sus distribuciones previas, pues los datos dicen poco de ellos: %1.</translation>
+    </message>
+    <message>
       <source>Too few years: the equilibrium method needs at least %1 with two of catch, effort and CPUE, and has %2. Add data, or switch years back on.</source>
       <translation>Muy pocos años: el método de equilibrio necesita al menos %1 con dos de los tres datos (captura, esfuerzo, CPUE), y tiene %2. Agregue datos o vuelva a incluir años.</translation>
+    </message>
+    <message>
+      <source>Too few years: the state-space method needs at least %1 with a catch and an index, and has %2. Add data, or switch years back on.</source>
+      <translation>Muy pocos años: el método de espacio de estados necesita al menos %1 con captura y un índice, y tiene %2. Agregue datos, o vuelva a incluir años.</translation>
     </message>
     <message>
       <source>Too few years: this dynamic model needs at least %1 with catch and CPUE, and has %2. Add data, or switch years back on.</source>
@@ -788,6 +952,10 @@
       <translation>sobre la cuota</translation>
     </message>
     <message>
+      <source>as for all</source>
+      <translation>el de todos</translation>
+    </message>
+    <message>
       <source>as the last years are removed</source>
       <translation>al quitar los últimos años</translation>
     </message>
@@ -796,8 +964,8 @@
       <translation>más allá del esfuerzo observado</translation>
     </message>
     <message>
-      <source>equilibrium (the default for a table) or dynamic.</source>
-      <translation>equilibrium (por defecto para una tabla) o dynamic.</translation>
+      <source>equilibrium (the default for a table), dynamic or state-space.</source>
+      <translation>equilibrium (por defecto para una tabla), dynamic o state-space.</translation>
     </message>
     <message>
       <source>estimated</source>
@@ -814,6 +982,10 @@
     <message>
       <source>from</source>
       <translation>desde</translation>
+    </message>
+    <message>
+      <source>mostly its prior</source>
+      <translation>sobre todo su previa</translation>
     </message>
     <message>
       <source>no MSY: CPUE does not fall with effort</source>
@@ -892,8 +1064,28 @@
       <translation>intervalo amplio</translation>
     </message>
     <message>
+      <source>with good and bad years</source>
+      <translation>con años buenos y malos</translation>
+    </message>
+    <message>
       <source>with no bad years</source>
       <translation>sin años malos</translation>
+    </message>
+    <message>
+      <source>“%1” has fewer than two usable years, so it is left out.</source>
+      <translation>«%1» tiene menos de dos años utilizables, así que se omite.</translation>
+    </message>
+    <message>
+      <source>“%1” is left out in %2, for lack of catches.</source>
+      <translation>«%1» se omite en %2, por falta de capturas.</translation>
+    </message>
+    <message>
+      <source>“%1” is zero in %2. Zero has no logarithm, so it was left out.</source>
+      <translation>«%1» vale cero en %2. El cero no tiene logaritmo, así que se omitió.</translation>
+    </message>
+    <message>
+      <source>“%1” repeats another index, so it is left out.</source>
+      <translation>«%1» repite otro índice, así que se omite.</translation>
     </message>
   </context>
 </TS>

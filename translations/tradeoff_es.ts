@@ -56,10 +56,6 @@
       <translation>%1, si baja</translation>
     </message>
     <message>
-      <source>%1: s.d. of its log</source>
-      <translation>%1: d. e. del logaritmo</translation>
-    </message>
-    <message>
       <source>%1: what moves it most</source>
       <translation>%1: lo que más influye</translation>
     </message>
@@ -250,6 +246,10 @@
     <message>
       <source>Anchoveta, with illustrative parameters</source>
       <translation>Anchoveta, con parámetros ilustrativos</translation>
+    </message>
+    <message>
+      <source>Anchoveta, with rules as formulas</source>
+      <translation>Anchoveta, con reglas como fórmulas</translation>
     </message>
     <message>
       <source>Apply the fit</source>
@@ -1696,10 +1696,6 @@
       <translation>El peso medio de un pez de 6 a 12 meses.</translation>
     </message>
     <message>
-      <source>The median of its prior.</source>
-      <translation>La mediana de su distribución previa.</translation>
-    </message>
-    <message>
       <source>The model is fitted again without them, and must predict their surveys.</source>
       <translation>El modelo se ajusta de nuevo sin ellas, y debe predecir sus cruceros.</translation>
     </message>
@@ -2226,10 +2222,6 @@
     <message>
       <source>With 0 only profit counts, and with 1 only biomass.</source>
       <translation>Con 0 solo cuenta el beneficio y con 1, solo la biomasa.</translation>
-    </message>
-    <message>
-      <source>With 0.1 the prior spans about 20% each way, and with 1 a factor of five.</source>
-      <translation>Con 0.1, la distribución abarca cerca de un 20% hacia cada lado, y con 1, un factor de cinco.</translation>
     </message>
     <message>
       <source>With 10%, a quiet spell lasts five years on average.</source>

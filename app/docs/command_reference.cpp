@@ -28,13 +28,14 @@ exits with 2 unless `--force` is given. An option or a `--set` that has no effec
 |---|---|
 | 0 | Done, with or without warnings |
 | 2 | Bad input or usage; the message names the file, the line or key, and the remedy |
-| 1 | Any other failure, such as a full disk or a fit that did not converge. Without `--output`, `condition` prints its diagnostics with `converged: false` instead |
+| 1 | Any other failure, such as a full disk or a fit that did not converge. Without `--output`, `condition` prints its diagnostics with `converged: false` instead, as `surplus` does for the state-space method |
 
 ```
 pesca-cli optimize anchoveta.pesca --set objective.biomass_weight=0.5 --json
 pesca-cli frontier anchoveta.pesca --environment Cálido --chart frontier.svg
 pesca-cli sensitivity anchoveta.pesca --policy Adaptativa --sweep economy.effort_cost_usd --from 1e9 --to 3e9
 pesca-cli surplus data.csv --model fox --method dynamic --set catch_unit=t --table results.xlsx
+pesca-cli surplus data.csv --method state-space --index verano --index primavera --set prior.sigma=0.2
 pesca-cli harvest caballa-historia.pesca --study history
 pesca-cli report anchoveta.pesca --output informe.docx --lang es
 pesca-cli report 2027.pesca --compare 2026.pesca --charts figures --chart-format svg

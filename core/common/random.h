@@ -21,6 +21,9 @@ enum class RandomPurpose : std::uint32_t {
     Momentum = 11,
     SamplerChoices = 12,
     Particles = 13,
+    SamplerJumps = 14,
+    ProcessError = 15,
+    Catchability = 16,
 };
 
 /// Random numbers addressed by seed, purpose, replicate and step (Philox 4×32), so that they do not

@@ -259,9 +259,8 @@ StateSpace::StateSpace(const tradeoff::Scenario& scenario, RecruitmentForm form)
                             1 / (adultShare * typicalT_), 0.6, 0.5, 0.15, 0.25,
                             tradeoff::yearlyMortality(mortality_.fraction), 0.2}};
     for (int index = 0; index < estimatedCount; ++index) {
-        const tradeoff::PriorChoice& chosen = scenario.priors.of[index];
-        priors_[index] = {chosen.median.value_or(usual[index]),
-                          chosen.logDeviation.value_or(tradeoff::usualLogDeviations[index])};
+        priors_[index] =
+            scenario.priors.of[index].over({usual[index], tradeoff::usualLogDeviations[index]});
     }
 }
 

@@ -11,10 +11,7 @@ using tradeoff::RecruitmentForm;
 using Parameters = ByEstimated<double>;
 using Stock = tradeoff::State<double>;
 
-struct Prior {
-    double median = 0;
-    double logDeviation = 0;
-};
+using pesca::Prior;
 
 /// A path on which the catch takes this share of the stock has no weight.
 constexpr double mostFraction = 0.9;

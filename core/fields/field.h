@@ -118,6 +118,8 @@ struct GroupSpec {
     int firstRow = 1;
     /// Saved with the scenario, but no parameter: neither the editors nor the reports list it.
     bool isRecord = false;
+    /// Edited beside the stock's own table.
+    bool holdsData = false;
 };
 
 /// Why a scenario cannot be used, or why it deserves a second look.

@@ -1,10 +1,10 @@
 #include "core/statistics/sampler.h"
 
 #include "core/common/random.h"
+#include "core/common/transformed.h"
 
 #include <Eigen/Core>
 
-#include "core/common/transformed.h"
 #include <cmath>
 
 namespace pesca {
@@ -71,6 +71,7 @@ public:
     Chain(const Target& target, std::uint64_t seed, std::uint32_t variant)
         : target_(target), momenta_(seed, RandomPurpose::Momentum, variant),
           choices_(seed, RandomPurpose::SamplerChoices, variant),
+          jumps_(seed, RandomPurpose::SamplerJumps, variant),
           scales_(Coordinates::Constant(target.dimensions, 0.2)) {
         drawMomentum();
         const std::vector<double> start =
@@ -168,6 +169,12 @@ private:
     // Returns the mean acceptance along the path.
     double move() {
         drawMomentum();
+        if (target_.jump) {
+            Metropolis metropolis({here_.point.data(), std::size_t(target_.dimensions)}, jumps_,
+                                  iteration_);
+            target_.jump(metropolis);
+            evaluate(here_);
+        }
         startEnergy_ = here_.energy();
         acceptance_ = steps_ = 0;
         std::array edges{here_, here_};
@@ -188,6 +195,7 @@ private:
     const Target& target_;
     RandomStream momenta_;
     RandomStream choices_;
+    RandomStream jumps_;
     std::uint32_t iteration_ = 0;
     std::uint32_t choicesMade_ = 0;
     Coordinates scales_;
@@ -198,16 +206,24 @@ private:
     double steps_ = 0;
 };
 
-Convergence worstOf(const std::vector<Chain>& chains, int judged) {
+Convergence worstOf(const std::vector<Chain>& chains, const Target& target) {
+    // By quantity, chain and draw.
+    std::vector<std::vector<std::vector<double>>> series;
+    for (std::size_t chain = 0; chain < chains.size(); ++chain) {
+        for (const Coordinates& draw : chains[chain].draws) {
+            std::vector<double> values;
+            if (target.derived)
+                values = target.derived({draw.data(), std::size_t(draw.size())});
+            values.insert(values.end(), draw.begin(), draw.begin() + target.judged);
+            series.resize(values.size(), std::vector<std::vector<double>>(chains.size()));
+            for (std::size_t quantity = 0; quantity < values.size(); ++quantity)
+                series[quantity][chain].push_back(values[quantity]);
+        }
+    }
     Convergence worst{0, HUGE_VAL};
-    for (int coordinate = 0; coordinate < judged; ++coordinate) {
-        const Convergence one = judgeChains(transformed(chains, [&](const Chain& chain) {
-            return transformed(chain.draws,
-                               [&](const Coordinates& draw) { return draw[coordinate]; });
-        }));
+    for (const Convergence& one : transformed(series, judgeChains))
         worst = {std::max(worst.rHat, one.rHat),
                  std::min(worst.effectiveDraws, one.effectiveDraws)};
-    }
     return worst;
 }
 
@@ -225,12 +241,18 @@ PosteriorSample samplePosterior(const Target& target, int count, std::uint64_t s
     PosteriorSample sample;
     double done = 0.4;
     const int each = (count + chainCount - 1) / chainCount;
+    const auto isDone = [&] {
+        return sample.convergence.isReached() &&
+               sample.convergence.effectiveDraws >= target.wantedDraws;
+    };
+    const double longest =
+        longestRun * std::max(1.0, target.wantedDraws / Convergence::leastEffectiveDraws);
     for (int length = std::max(firstRunLength, each);
-         !sample.convergence.isReached() && length <= std::max(longestRun, each); length *= 2) {
+         !isDone() && length <= std::max<double>(longest, each); length *= 2) {
         const double before = std::exchange(done, (done + 1) / 2);
         parallelFor(job.part(before, done), chainCount,
                     [&](std::size_t chain) { chains[chain].runTo(length, job); });
-        sample.convergence = worstOf(chains, target.judged);
+        sample.convergence = worstOf(chains, target);
     }
     std::vector<double> values;
     for (int row = 0; row < count; ++row) {

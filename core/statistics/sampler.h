@@ -2,6 +2,7 @@
 
 #include "core/common/job.h"
 #include "core/common/number_table.h"
+#include "core/statistics/metropolis.h"
 
 #include <span>
 
@@ -17,6 +18,12 @@ struct Target {
     int dimensions = 0;
     /// The first so many coordinates are judged for convergence.
     int judged = 0;
+    /// Further quantities of a point that are judged, if any.
+    std::function<std::vector<double>(std::span<const double> point)> derived;
+    /// If given, it moves the point before each path, along directions in which paths are slow.
+    std::function<void(Metropolis&)> jump;
+    /// The chains run on for this many effective draws, where that is more than convergence needs.
+    double wantedDraws = 0;
 };
 
 struct Convergence {

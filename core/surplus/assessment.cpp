@@ -28,10 +28,6 @@ bool cpueRisesUnexplained(const Assessment& result) {
     }
 }
 
-QString notConverged() {
-    return Tr::tr("The fit did not converge.");
-}
-
 void countYearsAboveQuota(Assessment& result) {
     for (const Observation& year : result.history.years) {
         const bool used = result.dynamic() != nullptr
@@ -86,6 +82,8 @@ std::optional<double> Assessment::fittedCpue(const Observation& year) const {
 }
 
 Assessment assess(const Scenario& scenario, const Job& job) {
+    if (scenario.method == Method::StateSpace)
+        throw std::invalid_argument("the state-space method is fitted by fitStateSpace");
     Assessment result{.scenario = scenario, .history = historyOf(scenario)};
     if (scenario.method == Method::Equilibrium) {
         result.fit = fitEquilibrium(result.history, scenario.model);
@@ -124,7 +122,7 @@ Assessment assessBiomass(Scenario scenario, const Job& job) {
     return result;
 }
 
-std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job) {
+std::vector<ComparedFit> tryEachMethod(const Scenario& scenario, const Job& job) {
     std::vector<ComparedFit> fits{{Model::Schaefer, Method::Equilibrium},
                                   {Model::Fox, Method::Equilibrium},
                                   {Model::Schaefer, Method::Dynamic},
@@ -142,6 +140,11 @@ std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job
             fits[index].failure = notConverged;
         }
     }
+    return fits;
+}
+
+std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job) {
+    std::vector<ComparedFit> fits = tryEachMethod(scenario, job);
     if (std::ranges::all_of(fits, [](const ComparedFit& fit) { return !fit.assessment; }))
         throw InputError(fits.front().failure());
     return fits;

@@ -46,6 +46,7 @@ struct Assessment {
 };
 
 /// Throws InputError where the data cannot be fitted, and Failure where the fit does not converge.
+/// The state-space method has a result of another shape: see state_space.h.
 Assessment assess(const Scenario& scenario, const Job& job = {});
 
 /// The same by the dynamic method, for the studies of biomass. Throws InputError without an MSY.
@@ -59,7 +60,9 @@ struct ComparedFit {
     Unfittable::Reason failure; ///< empty if there is an assessment
 };
 
-/// Every model by every method that takes it. Throws InputError if none can be fitted.
+/// Every model by the equilibrium and dynamic methods, where they take it.
+std::vector<ComparedFit> tryEachMethod(const Scenario& scenario, const Job& job = {});
+/// The same, but throws InputError if none can be fitted.
 std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job = {});
 
 } // namespace pesca::surplus

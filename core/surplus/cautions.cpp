@@ -1,4 +1,5 @@
 #include "core/surplus/cautions.h"
+
 #include "core/statistics/summaries.h"
 
 namespace pesca::surplus {
@@ -6,20 +7,12 @@ namespace {
 
 /// About what all the world's fisheries land in a year.
 constexpr double worldCatchT = 1e8;
-constexpr std::size_t enoughYears = 10;
-constexpr double wideRatio = 2;
-constexpr double strongAutocorrelation = 0.5;
+
 constexpr double tolerableFailures = 0.02;
 
 void addDataCautions(const Assessment& assessment, std::vector<Caution>& cautions) {
     const History& history = assessment.history;
-    double largest = 0;
-    for (const Observation& year : history.years)
-        largest = std::max(largest, year.catchTaken.value_or(0));
-    if (largest * tonnesPerCatchUnit(assessment.scenario).value_or(0) > worldCatchT)
-        cautions.push_back({CautionKind::ImplausibleUnit, largest});
-    if (history.cpueFactor != 1)
-        cautions.push_back({CautionKind::CpueRescaled, history.cpueFactor});
+    cautions = cautionsOf(assessment.scenario, history);
     Caution incomplete{CautionKind::IncompleteYears};
     Caution zero{CautionKind::ZeroCpueYears};
     for (const Observation& year : history.years) {
@@ -30,17 +23,11 @@ void addDataCautions(const Assessment& assessment, std::vector<Caution>& caution
         else if (year.cpue == 0)
             zero.years.push_back(year.year);
     }
-    Caution unknown{CautionKind::UnknownExcluded};
-    for (const double year : assessment.scenario.excludedYears) {
-        if (std::ranges::count(assessment.scenario.data.year, year) == 0)
-            unknown.years.push_back(int(year));
-    }
-    std::ranges::sort(unknown.years);
-    const Caution inconsistent{CautionKind::InconsistentYears, 0, history.inconsistentYears};
-    for (const Caution& caution : {inconsistent, incomplete, zero, unknown}) {
+    for (const Caution& caution : {incomplete, zero}) {
         if (!caution.years.empty())
             cautions.push_back(caution);
     }
+    std::ranges::sort(cautions, {}, &Caution::kind);
 }
 
 void addBoundCautions(const DynamicFit& fit, std::vector<Caution>& cautions) {
@@ -88,6 +75,31 @@ void addMsyCautions(const Assessment& assessment, const Optimum& optimum,
 }
 
 } // namespace
+
+std::vector<Caution> cautionsOf(const Scenario& scenario, const History& history) {
+    std::vector<Caution> cautions;
+    double largest = 0;
+    for (const Observation& year : history.years)
+        largest = std::max(largest, year.catchTaken.value_or(0));
+    if (largest * tonnesPerCatchUnit(scenario).value_or(0) > worldCatchT)
+        cautions.push_back({CautionKind::ImplausibleUnit, largest});
+    if (history.cpueFactor != 1)
+        cautions.push_back({CautionKind::CpueRescaled, history.cpueFactor});
+    if (!history.inconsistentYears.empty())
+        cautions.push_back({CautionKind::InconsistentYears, 0, history.inconsistentYears});
+    Caution unknown{CautionKind::UnknownExcluded};
+    for (const double year : scenario.excludedYears) {
+        const auto hasYear = [&](const auto& table) {
+            return std::ranges::count(table.year, year) > 0;
+        };
+        if (!hasYear(scenario.data) && std::ranges::none_of(scenario.indices, hasYear))
+            unknown.years.push_back(int(year));
+    }
+    std::ranges::sort(unknown.years);
+    if (!unknown.years.empty())
+        cautions.push_back(unknown);
+    return cautions;
+}
 
 std::vector<Caution> cautionsOf(const Assessment& assessment) {
     std::vector<Caution> cautions;

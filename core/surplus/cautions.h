@@ -6,6 +6,10 @@ namespace pesca::surplus {
 
 /// Two estimates of MSY disagree if one is more than this many times the other.
 constexpr double disagreeingRatio = 1.25;
+constexpr std::size_t enoughYears = 10;
+/// An interval is wide if its top is more than this many times its bottom.
+constexpr double wideRatio = 2;
+constexpr double strongAutocorrelation = 0.5;
 
 enum class CautionKind {
     // About the data.
@@ -51,5 +55,7 @@ struct Caution {
 
 /// In the order of CautionKind.
 std::vector<Caution> cautionsOf(const Assessment& assessment);
+/// Those about the data that hold for any method.
+std::vector<Caution> cautionsOf(const Scenario& scenario, const History& history);
 
 } // namespace pesca::surplus

@@ -17,20 +17,20 @@ void requireTwoColumns(const DataTable& table) {
                          {.option = "--column"});
 }
 
-void requireEachYearOnce(const DataTable& table) {
+} // namespace
+
+void requireEachYearOnce(const DataTable& table, Combine usual) {
     std::map<double, int> lines;
     const std::vector<double> years = table.numbers("year");
     for (int row = 0; row < table.rowCount(); ++row) {
         if (const auto [first, isNew] = lines.emplace(years[row], table.line(row)); !isNew)
             throw InputError(Tr::tr("%1, line %2: the year %3 is already in line %4. Give one row "
-                                    "for each year, with its totals.")
+                                    "for each year, or combine them.")
                                  .arg(table.name, QString::number(table.line(row)),
                                       QString::number(years[row]), QString::number(first->second)),
-                             {.option = "--combine add"});
+                             {.option = "--combine " + combineWords[int(usual)]});
     }
 }
-
-} // namespace
 
 std::vector<WantedColumn> wantedDataColumns() {
     std::vector<WantedColumn> columns{wantedColumn(Quantity::Year)};
@@ -44,8 +44,10 @@ std::vector<WantedColumn> wantedDataColumns() {
 }
 
 Scenario withImportedData(const Scenario& scenario, const DataTable& table) try {
-    requireTwoColumns(table);
-    requireEachYearOnce(table);
+    // The state-space method may take its indices from elsewhere.
+    if (scenario.method != Method::StateSpace || !table.has("catch"))
+        requireTwoColumns(table);
+    requireEachYearOnce(table, Combine::Add);
     const auto columnOf = [&](const QString& key) {
         return table.has(key) ? table.series(key) : Series();
     };
@@ -57,6 +59,8 @@ Scenario withImportedData(const Scenario& scenario, const DataTable& table) try 
     imported.catchUnit = table.column("catch").writtenUnit;
     imported.effortUnit = table.column("effort").writtenUnit;
     imported.excludedYears.clear();
+    imported.indices.clear();
+    imported.stateSpace.capacity = {};
     imported.chartMaxEffort.reset();
     imported.projectedCatch.reset();
     if (const auto problem = firstProblem(imported))

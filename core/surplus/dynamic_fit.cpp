@@ -6,23 +6,6 @@
 namespace pesca::surplus {
 namespace {
 
-std::vector<Observation> yearsWithCatch(const History& history) {
-    std::vector<Observation> years = history.years;
-    std::erase_if(years, [](const Observation& year) { return !year.catchTaken; });
-    std::vector<int> gaps;
-    for (std::size_t i = 1; i < years.size(); ++i) {
-        for (int year = years[i - 1].year + 1; year < years[i].year; ++year)
-            gaps.push_back(year);
-    }
-    if (!gaps.empty())
-        throw Unfittable([gaps] {
-            return Tr::tr("The dynamic method needs the catch of every year, and there is "
-                          "none for %1. Give it, with 0 for a year without fishing.")
-                .arg(listYears(gaps));
-        });
-    return years;
-}
-
 void requireEnoughData(const DynamicDesign& design) {
     const int fewest = design.parameterCount() + 2;
     if (int(design.indexed.size()) < fewest)
@@ -32,11 +15,7 @@ void requireEnoughData(const DynamicDesign& design) {
                 .arg(fewest)
                 .arg(count);
         });
-    if (std::ranges::max(design.catches) == 0)
-        throw Unfittable([] {
-            return Tr::tr("Every catch is zero, so the data cannot tell how the stock "
-                          "responds to fishing. Add years with a catch.");
-        });
+    requireSomeCatch(design.catches);
 }
 
 std::vector<Bound> boundsReached(const DynamicFit& fit) {
@@ -71,7 +50,7 @@ DynamicFit fitDynamic(const History& history, Model model, const DynamicOptions&
                       const Job& job) {
     DynamicFit fit;
     fit.design.initialFraction = options.initialBiomassFraction;
-    fit.design.shape = model == Model::Schaefer ? 1.0 : model == Model::Fox ? 0.0 : options.shape;
+    fit.design.shape = shapeOf(model, options);
     const std::vector<Observation> years = yearsWithCatch(history);
     std::vector<double> logIndex;
     for (const Observation& year : years) {

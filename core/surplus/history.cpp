@@ -1,5 +1,6 @@
 #include "core/surplus/history.h"
 
+#include "core/common/tr.h"
 #include "core/io/tables/table_layout.h"
 #include "core/statistics/summaries.h"
 
@@ -72,6 +73,35 @@ History historyOf(const Scenario& scenario) {
         fillThird(year);
     }
     return history;
+}
+
+std::vector<Observation> yearsWithCatch(const History& history) {
+    std::vector<Observation> years = history.years;
+    std::erase_if(years, [](const Observation& year) { return !year.catchTaken; });
+    std::vector<int> gaps;
+    for (std::size_t i = 1; i < years.size(); ++i) {
+        for (int year = years[i - 1].year + 1; year < years[i].year; ++year)
+            gaps.push_back(year);
+    }
+    if (!gaps.empty())
+        throw Unfittable([gaps] {
+            return Tr::tr("Following the biomass needs the catch of every year, and there is "
+                          "none for %1. Give it, with 0 for a year without fishing.")
+                .arg(listYears(gaps));
+        });
+    return years;
+}
+
+void requireSomeCatch(const std::vector<double>& catches) {
+    if (std::ranges::max(catches) == 0)
+        throw Unfittable([] {
+            return Tr::tr("Every catch is zero, so the data cannot tell how the stock "
+                          "responds to fishing. Add years with a catch.");
+        });
+}
+
+QString notConverged() {
+    return Tr::tr("The fit did not converge.");
 }
 
 QString listYears(const std::vector<int>& years) {

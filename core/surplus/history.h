@@ -26,8 +26,16 @@ struct History {
 
 History historyOf(const Scenario& scenario);
 
+/// From the first catch to the last. Throws Unfittable for a gap.
+std::vector<Observation> yearsWithCatch(const History& history);
+/// Throws Unfittable if all are zero.
+void requireSomeCatch(const std::vector<double>& catches);
+
 /// "1962–1965, 1970", from years in order. A long list is cut short.
 QString listYears(const std::vector<int>& years);
+
+/// Why a compared fit has no result, where its data were enough.
+QString notConverged();
 
 /// Data that a method cannot fit. The reason can be worded again, since a comparison keeps it and
 /// may be shown in another language.
@@ -35,7 +43,8 @@ class Unfittable : public InputError {
 public:
     using Reason = std::function<QString()>;
 
-    explicit Unfittable(Reason reason) : InputError(reason()), reason_(std::move(reason)) {}
+    explicit Unfittable(Reason reason, Remedy remedy = {})
+        : InputError(reason(), std::move(remedy)), reason_(std::move(reason)) {}
     const Reason& reason() const { return reason_; }
 
 private:

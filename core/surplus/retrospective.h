@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/surplus/assessment.h"
+#include "core/surplus/stock_paths.h"
 
 namespace pesca::surplus {
 
@@ -9,6 +9,8 @@ struct Peel {
     int lastYear = 0;
     /// None where those years give no MSY, or the search ends at a bound other than the shape's.
     std::optional<DynamicFit> fit;
+    /// Of that fit, or of a state-space one that converged.
+    std::optional<StockTrack> track;
 };
 
 struct Retrospective {
@@ -20,5 +22,7 @@ struct Retrospective {
 
 /// Takes a dynamic assessment that has an MSY.
 Retrospective retrospective(const Assessment& assessment, const Job& job = {});
+/// Takes a fit that converged. Every peel has its priors.
+Retrospective retrospective(const StateSpaceFit& fit, const Job& job = {});
 
 } // namespace pesca::surplus

@@ -2,14 +2,15 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/fields/field_tree.h"
 #include "core/surplus/production.h"
+#include "core/surplus/state_space_fields.h"
 
 #include <set>
 
 namespace pesca::surplus {
 namespace {
-
-constexpr Range yearRange{0, 9999};
 
 void declareModel(FieldVisitor& visitor, Scenario& scenario) {
     const bool modelChanged = visitor.choice(
@@ -19,17 +20,21 @@ void declareModel(FieldVisitor& visitor, Scenario& scenario) {
          .optional = true,
          .help = Tr::tr("Production peaks at half the unfished biomass in Schaefer's model, and at "
                         "37% in Fox's. Pella-Tomlinson lets the peak move, and needs the dynamic "
-                        "method.")});
+                        "or the state-space method.")});
     // In the window the other choice gives way, so that neither is ever refused.
-    if (modelChanged && visitor.isEditing() && scenario.model == Model::PellaTomlinson)
+    if (modelChanged && visitor.isEditing() && scenario.model == Model::PellaTomlinson &&
+        scenario.method == Method::Equilibrium)
         scenario.method = Method::Dynamic;
     const bool methodChanged = visitor.choice(
         scenario.method, methodOptions(),
         {.key = "method",
          .label = Tr::tr("Method"),
          .optional = true,
-         .help = Tr::tr("The equilibrium method assumes that the stock has settled to each year's "
-                        "effort. The dynamic method follows the biomass from year to year.")});
+         .help =
+             Tr::tr("The equilibrium method assumes that the stock has settled to each year's "
+                    "effort. The dynamic method follows the biomass from year to year. "
+                    "The state-space method adds good and bad years, and takes several indices."),
+         .format = scenario.method == Method::StateSpace ? 2 : 1});
     if (methodChanged && visitor.isEditing() && scenario.method == Method::Equilibrium &&
         scenario.model == Model::PellaTomlinson)
         scenario.model = Model::Schaefer;
@@ -102,14 +107,16 @@ void declareDynamic(FieldVisitor& visitor, DynamicOptions& options) {
                     .optional = true,
                     .help = Tr::tr("The biomass in the first year, as a share of the unfished one. "
                                    "Lower it if the fishery is older than the data.")});
-    visitor.number(options.shape,
-                   {.key = "shape",
-                    .label = Tr::tr("Pella-Tomlinson shape"),
-                    .symbol = "p",
-                    .range = {0, maxShape},
-                    .help = Tr::tr("1 gives Schaefer's model and 0 gives Fox's. If not set, it is "
-                                   "estimated. The other two models ignore it."),
-                    .whenEmpty = Tr::tr("estimated")});
+    visitor.number(
+        options.shape,
+        {.key = "shape",
+         .label = Tr::tr("Pella-Tomlinson shape"),
+         .symbol = "p",
+         .range = {0, maxShape},
+         .help = Tr::tr(
+             "1 gives Schaefer's model and 0 gives Fox's. If not set, it is "
+             "estimated, which the state-space method cannot do. The other two models ignore it."),
+         .whenEmpty = Tr::tr("estimated")});
 }
 
 void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
@@ -171,7 +178,9 @@ std::vector<Option> modelOptions() {
 }
 
 std::vector<Option> methodOptions() {
-    return {{"equilibrium", Tr::tr("Equilibrium")}, {"dynamic", Tr::tr("Dynamic")}};
+    return {{"equilibrium", Tr::tr("Equilibrium")},
+            {"dynamic", Tr::tr("Dynamic")},
+            {"state-space", Tr::tr("State-space")}};
 }
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {
@@ -183,9 +192,11 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
                    .startsOpen = true,
                    .columns = true},
                   [&] { declareData(visitor, scenario.data); });
+    declareIndices(visitor, scenario.indices);
     visitor.group({.label = Tr::tr("Units and axes")}, [&] { declareUnits(visitor, scenario); });
-    visitor.group({.key = "dynamic", .label = Tr::tr("Dynamic method")},
+    visitor.group({.key = "dynamic", .label = Tr::tr("Starting biomass and shape")},
                   [&] { declareDynamic(visitor, scenario.dynamic); });
+    declareStateSpace(visitor, scenario);
     declareStudyOptions(visitor, scenario);
 }
 
@@ -196,17 +207,25 @@ std::vector<Problem> findProblems(const Scenario& scenario) {
         problems.push_back({"model", Tr::tr("The Pella-Tomlinson model needs the dynamic method. "
                                             "Choose that method, or another model.")});
     const DataColumns& data = scenario.data;
-    const auto checkLength = [&](const Series& column, const QString& path) {
-        if (!column.empty() && column.size() != data.year.size())
+    const auto checkLength = [&](const Series& column, const std::vector<double>& years,
+                                 const QString& path) {
+        if (!column.empty() && column.size() != years.size())
             problems.push_back({path, Tr::tr("There are %1 values for %2 years. Give one for each "
                                              "year, with nan for a gap.")
                                           .arg(column.size())
-                                          .arg(data.year.size())});
+                                          .arg(years.size())});
     };
-    checkLength(data.catches, "data.catch");
-    checkLength(data.effort, "data.effort");
-    checkLength(data.cpue, "data.cpue");
+    checkLength(data.catches, data.year, "data.catch");
+    checkLength(data.effort, data.year, "data.effort");
+    checkLength(data.cpue, data.year, "data.cpue");
     checkYears(data.year, "data.year", problems);
+    checkNames(textsOf(scenario.indices, &AbundanceIndex::name), "index", problems);
+    for (std::size_t entry = 0; entry < scenario.indices.size(); ++entry) {
+        const AbundanceIndex& index = scenario.indices[entry];
+        const QString path = QString("index.%1.").arg(entry + 1);
+        checkLength(index.value, index.year, path + "value");
+        checkYears(index.year, path + "year", problems);
+    }
     checkYears(scenario.excludedYears, "excluded_years", problems);
     return problems;
 }

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "core/fields/about.h"
+#include "core/statistics/priors.h"
 
 namespace pesca::surplus {
 
 enum class Model { Schaefer, Fox, PellaTomlinson };
-enum class Method { Equilibrium, Dynamic };
+enum class Method { Equilibrium, Dynamic, StateSpace };
 
 /// In the order of the enumerators.
 std::vector<Option> modelOptions();
@@ -13,6 +14,7 @@ std::vector<Option> methodOptions();
 
 /// Of a catch, an effort or a CPUE, in any unit.
 constexpr Range amountRange{0, 1e15};
+constexpr Range yearRange{0, 9999};
 
 /// A column is either empty or as long as `year`. Any two of the three give the third.
 struct DataColumns {
@@ -29,6 +31,39 @@ struct DynamicOptions {
     std::optional<double> shape;       ///< Pella-Tomlinson's p; estimated if not set
 
     bool operator==(const DynamicOptions&) const = default;
+};
+
+/// Empty where Pella-Tomlinson's is not set.
+inline std::optional<double> shapeOf(Model model, const DynamicOptions& options) {
+    return model == Model::Schaefer ? 1.0 : model == Model::Fox ? 0.0 : options.shape;
+}
+
+/// A series that is proportional to the biomass at the start of its years, in any unit.
+struct AbundanceIndex {
+    QString name;
+    std::vector<double> year;
+    Series value;
+    /// Of its error τ. What is not set is that of all indices.
+    PriorChoice error;
+
+    bool operator==(const AbundanceIndex&) const = default;
+};
+
+constexpr Prior usualGrowthRate{0.3, 0.5};
+/// Its median is in multiples of the largest catch.
+constexpr Prior usualCapacity{8, 1};
+constexpr Prior usualProcessError{0.07, 0.5};
+constexpr Prior usualIndexError{0.15, 0.5};
+
+struct StateSpaceOptions {
+    /// Whether the data's CPUE is one of the indices.
+    bool usesCpue = true;
+    PriorChoice growthRate;
+    PriorChoice capacity;
+    PriorChoice processError;
+    PriorChoice indexError;
+
+    bool operator==(const StateSpaceOptions&) const = default;
 };
 
 /// Catch, biomass and effort stay in the user's own units, which are only labels.
@@ -49,6 +84,9 @@ struct Scenario {
     int retrospectiveYears = 5;
     std::optional<double> projectedCatch;
     int projectedYears = 10;
+    /// These two are for the state-space method alone.
+    std::vector<AbundanceIndex> indices;
+    StateSpaceOptions stateSpace;
 
     bool operator==(const Scenario&) const = default;
 };

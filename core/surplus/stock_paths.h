@@ -2,10 +2,35 @@
 
 #include "core/statistics/summaries.h"
 #include "core/surplus/assessment.h"
+#include "core/surplus/state_space.h"
 
-/// The stock over time, for the best fit and for each bootstrap replicate. These functions take a
-/// dynamic assessment that has an MSY.
+/// The stock over time: for the best fit and each bootstrap replicate of a dynamic assessment that
+/// has an MSY, or for the median and each draw of a state-space fit that converged.
 namespace pesca::surplus {
+
+/// The best fit or the medians, from the first year to the one after the last catch.
+struct StockTrack {
+    int firstYear = 0;
+    std::vector<double> biomass;
+    std::vector<double> relativeBiomass; ///< B/B_MSY
+    /// F/F_MSY, in the years with a catch.
+    std::vector<double> relativeHarvestRate;
+    double msy = 0;
+    double r = 0;
+    double k = 0;
+    double biomassAtMsy = 0;
+
+    int lastYear() const { return firstYear + int(relativeHarvestRate.size()) - 1; }
+    double biomassIn(int year) const { return biomass[year - firstYear]; }
+    double relativeBiomassIn(int year) const { return relativeBiomass[year - firstYear]; }
+    std::optional<double> relativeHarvestRateIn(int year) const {
+        return year <= lastYear() ? std::optional(relativeHarvestRate[year - firstYear])
+                                  : std::nullopt;
+    }
+};
+
+StockTrack trackOf(const DynamicFit& fit);
+StockTrack trackOf(const Posterior& posterior);
 
 /// The stock at the start of a year. Spreads and risks are across the replicates.
 struct StockYear {
@@ -23,15 +48,20 @@ struct KobePoint {
     double relativeHarvestRate = 0;
 };
 
+enum Quadrant { Healthy, Overfishing, Overfished, OverfishedWithOverfishing, QuadrantCount };
+
 struct StockStatus {
     /// From the first year to the one after the last catch.
     std::vector<StockYear> years;
     /// Each replicate in the year of the last catch.
     std::vector<KobePoint> lastYear;
     double riskAboveFmsy = 0;
+    /// The share of lastYear in each quadrant.
+    std::array<double, QuadrantCount> chances{};
 };
 
 StockStatus stockStatus(const Assessment& assessment, const Job& job = {});
+StockStatus stockStatus(const StateSpaceFit& fit, const Job& job = {});
 
 struct CatchOutcome {
     double yearlyCatch = 0;
@@ -46,5 +76,7 @@ struct Projection {
 };
 
 Projection project(const Assessment& assessment, const Job& job = {});
+/// With process error. Every catch meets the same good and bad years.
+Projection project(const StateSpaceFit& fit, const Job& job = {});
 
 } // namespace pesca::surplus

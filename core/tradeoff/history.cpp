@@ -3,6 +3,7 @@
 #include "core/common/limits.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/fields/prior_fields.h"
 #include "core/tradeoff/state/state.h"
 
 namespace pesca::tradeoff {
@@ -93,19 +94,9 @@ void declare(FieldVisitor& visitor, Priors& priors) {
          .help = Tr::tr("What is believed before the data. Each is lognormal.")},
         [&] {
             const ByEstimated<FieldSpec> specs = estimatedSpecs();
-            for (int index = 0; index < estimatedCount; ++index) {
-                FieldSpec median = specs[index];
-                median.help = Tr::tr("The median of its prior.");
-                visitor.number(priors.of[index].median, median);
-                visitor.number(priors.of[index].logDeviation,
-                               {.key = median.key + "_log_sd",
-                                .label = Tr::tr("%1: s.d. of its log").arg(median.label),
-                                .range = {0.01, 3},
-                                .help = Tr::tr("With 0.1 the prior spans about 20% each way, and "
-                                               "with 1 a factor of five."),
-                                .whenEmpty = formatNumber(usualLogDeviations[index]),
-                                .format = 2});
-            }
+            for (int index = 0; index < estimatedCount; ++index)
+                declarePrior(visitor, priors.of[index], specs[index],
+                             formatNumber(usualLogDeviations[index]));
             visitor.number(
                 priors.startWeightG,
                 {.key = "start_weight_g",

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fields/field_visitor.h"
+#include "core/statistics/priors.h"
 
 namespace pesca::tradeoff {
 
@@ -28,13 +29,7 @@ struct ByEstimated : std::array<Value, estimatedCount> {
 /// The key, label and unit of each.
 ByEstimated<FieldSpec> estimatedSpecs();
 
-/// A lognormal prior. What is not set takes its default.
-struct PriorChoice {
-    std::optional<double> median;
-    std::optional<double> logDeviation;
-
-    bool operator==(const PriorChoice&) const = default;
-};
+using pesca::PriorChoice;
 
 struct Priors {
     ByEstimated<PriorChoice> of;

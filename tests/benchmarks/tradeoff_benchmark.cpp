@@ -12,6 +12,7 @@
 #include <benchmark/benchmark.h>
 #include <hwy/targets.h>
 
+#include "core/tradeoff/formula_drafts.h"
 #include <cstdio>
 
 namespace {
@@ -105,6 +106,29 @@ void timeKernel(const Scenario& scenario, double scalarMs) {
                 simulator.evaluate(batch.front(), Job()).profitUsd.mean);
 }
 
+void timeFormulas(const Scenario& scenario) {
+    Simulator simulator(scenario, scenario.environments.front(), Sample::Main);
+    simulator.keepFutures(Job());
+    const auto perPass = [&](const Policy& policy) {
+        return bestMilliseconds(40, [&] { simulator.evaluate(std::vector(8, policy), Job(1)); });
+    };
+    const auto supported = hwy::SupportedTargets();
+    for (const auto target : {HWY_AVX3, HWY_AVX2, HWY_SSE4}) {
+        if ((supported & target) == 0)
+            continue;
+        hwy::SetSupportedTargetsForTest(target);
+        std::printf("a formula over its built-in twin, %s:", hwy::TargetName(target));
+        for (const Rule& rule :
+             std::vector<Rule>{ConstantEffort(), ConstantCatch(), ConstantEscapement(), Adaptive(),
+                               HockeyStick(), Imarpe(), ClimateAdaptive()})
+            std::printf(" %s %.2f;", qPrintable(ruleKey(rule)),
+                        perPass(asFormula({.rule = rule}, scenario).value()) /
+                            perPass({.rule = rule}));
+        std::puts("");
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}
+
 void startCli(QProcess& process, const QStringList& arguments) {
     process.setStandardOutputFile(QProcess::nullDevice());
     process.start(QCoreApplication::applicationDirPath() + "/../bin/pesca-cli",
@@ -182,6 +206,7 @@ int main(int argc, char** argv) {
     });
     std::printf("scalar pass: %.2f ms; mean profit %.2f\n", scalarMs, profit);
     timeKernel(scenario, scalarMs);
+    timeFormulas(scenario);
     timeProcess(scalarMs);
     if (!QCoreApplication::arguments().contains("--quick")) {
         timeOctave(scalarMs);

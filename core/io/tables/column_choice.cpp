@@ -84,7 +84,12 @@ private:
         }
         if (exact.empty() && near.empty() && isTime(wanted.measure))
             near = datedColumns(wanted.measure);
-        const std::vector<int>& found = exact.empty() ? near : exact;
+        std::vector<int> found = exact.empty() ? near : exact;
+        // A column that the user chose for something else is no rival.
+        for (const auto& [key, choice] : options_.columns) {
+            if (const auto taken = layout_.columnNamed(choice); taken && found.size() > 1)
+                std::erase(found, *taken);
+        }
         if (found.size() > 1)
             return askColumn(wanted, Tr::tr("Several columns may be “%1”. Choose one of: %2.")
                                          .arg(wanted.label, layout_.listOfColumns(found)));

@@ -22,6 +22,7 @@ TEST(Examples, HaveEveryTextInEnglish) {
             for (const Field& field : describeFields(english).allFields()) {
                 const auto* text = std::get_if<QString>(&field.value);
                 if (field.type == FieldType::Text && text->size() > 3 &&
+                    field.spec.key != "formula" &&
                     !QStringList{"sensitivity.parameter", "history.source", "history.climate_name"}
                          .contains(field.path) &&
                     !QRegularExpression(R"(^[a-z0-9_.]+(, [a-z0-9_.]+)*$)")

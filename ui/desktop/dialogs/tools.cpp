@@ -7,10 +7,12 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/length_survey/scenario.h"
+#include "core/surplus/scenario.h"
 #include "ui/desktop/dialogs/calibration/fit_dialogs.h"
 #include "ui/desktop/dialogs/climate/climate_dialog.h"
 #include "ui/desktop/grids/grid_import.h"
 #include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/import/index_import.h"
 #include "ui/desktop/import/kept_tables.h"
 #include "ui/desktop/import/length_import.h"
 #include "ui/desktop/widgets/dialogs.h"
@@ -64,6 +66,12 @@ Tool keepingItsTable(Tool tool) {
 std::vector<Tool> toolsFor(const AnyScenario& scenario) {
     using namespace calibration;
 
+    if (scenario.is<surplus::Scenario>())
+        return {stockTableTool(scenario),
+                askingForTable({.id = "importIndices",
+                                .label = Tr::tr("Import abundance indices…"),
+                                .examine = examineAsIndices,
+                                .runOn = importIndices})};
     if (!scenario.is<tradeoff::Scenario>())
         return {stockTableTool(scenario)};
     return transformed(

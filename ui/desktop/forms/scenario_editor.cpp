@@ -3,8 +3,8 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/list_form.h"
 #include "ui/desktop/widgets/plain_text.h"
-
 #include "ui/results/analyses.h"
+
 #include <QBoxLayout>
 #include <QRegularExpression>
 #include <QScrollBar>
@@ -104,7 +104,8 @@ ScenarioEditor::ScenarioEditor(Document& document, Part part)
 std::vector<FieldGroup> ScenarioEditor::sideGroups() const {
     std::vector<FieldGroup> groups = describeFields(document_.scenario()).groups;
     std::erase_if(groups, [this](const FieldGroup& group) {
-        const bool isData = !dataGroup_.isEmpty() && group.path == dataGroup_;
+        const bool isData =
+            !dataGroup_.isEmpty() && (group.path == dataGroup_ || group.spec.holdsData);
         return group.spec.onStudyPage || group.spec.isRecord || group.path == "policy" ||
                isData != (part_ == Part::Data);
     });

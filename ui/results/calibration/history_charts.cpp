@@ -5,6 +5,7 @@
 #include "core/conditioning/skill.h"
 #include "ui/results/calibration/fit_parts.h"
 #include "ui/results/presentation/chart_parts.h"
+#include "ui/results/presentation/prior_chart.h"
 
 namespace pesca::conditioning {
 namespace {
@@ -66,59 +67,19 @@ Chart historyChart(const HistoryFit& fit) {
     return chart;
 }
 
-// The density of the logarithm, smoothed by normal kernels, with its peak at 1.
-Curve densityCurve(const QString& name, const Numbers& x, const Numbers& logs, double width,
-                   const Style& style) {
-    const Numbers density = transformed(x, [&](double at) {
-        const double centre = std::log(at);
-        double sum = 0;
-        for (const double value : logs)
-            sum += std::exp(-std::pow((centre - value) / width, 2) / 2);
-        return sum;
-    });
-    const double peak = std::ranges::max(density);
-    return {.name = name,
-            .points =
-                zipPoints(x, transformed(density, [&](double value) { return value / peak; })),
-            .style = style,
-            .pickable = false};
-}
-
 Chart priorsChart(const HistoryFit& fit) {
-    constexpr std::size_t smoothedDraws = 400; // more would hold up the window
-    Chart chart{.id = "priors",
-                .title = Tr::tr("Each prior against its posterior"),
-                .columns = 3,
-                .caption = Tr::tr("Where a posterior lies on its prior, the data say little of "
-                                  "that parameter. Each curve is the density of the logarithm.")};
+    Chart chart = emptyPriorsChart();
     const auto specs = tradeoff::estimatedSpecs();
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
-        if (!fit.estimates(Estimated(index)))
-            continue;
-        const Prior& prior = fit.priors[index];
-        Interval range{prior.median * std::exp(-2 * prior.logDeviation),
-                       prior.median * std::exp(1.3 * prior.logDeviation)};
-        for (const CurveFit& curve : fit.curves) {
-            const Spread spread = curve.spreadOf(Estimated(index));
-            range = {std::min(range.low, 0.75 * spread.low90),
-                     std::max(range.high, 1.3 * spread.high90)};
-        }
-        const Numbers x = transformed(evenlySpaced(std::log(range.low), std::log(range.high), 50),
-                                      [](double log) { return std::exp(log); });
-        Panel& panel =
-            chart.panels.emplace_back(Panel{.title = specs[index].unit.heading(specs[index].label),
-                                            .x = {.unit = specs[index].unit},
-                                            .y = {.min = 0, .max = 1.05}});
-        panel.curves = {densityCurve(Tr::tr("Prior"), x, {std::log(prior.median)},
-                                     prior.logDeviation, {palette::grey, Qt::DotLine})};
-        for (const CurveFit& curve : fit.curves) {
-            const Numbers logs =
-                transformed(std::span(curve.draws).first(smoothedDraws),
-                            [&](const Parameters& draw) { return std::log(draw[index]); });
-            panel.curves.push_back(densityCurve(nameOf(curve), x, logs,
-                                                0.35 * standardDeviation(logs),
-                                                seriesStyle(int(curve.form))));
-        }
+        const auto drawsOf = [&](const CurveFit& curve) {
+            return PosteriorDraws{
+                nameOf(curve),
+                transformed(curve.draws, [&](const Parameters& draw) { return draw[index]; }),
+                seriesStyle(int(curve.form))};
+        };
+        if (fit.estimates(Estimated(index)))
+            chart.panels.push_back(priorPanel(specs[index].label, specs[index].unit,
+                                              fit.priors[index], transformed(fit.curves, drawsOf)));
     }
     return chart;
 }

@@ -204,8 +204,7 @@ void judgeOutliers(const HistoryFit& fit, Notes& notes) {
 }
 
 void judgePriors(const HistoryFit& fit, Notes& notes) {
-    // A posterior this many of its prior's deviations away contradicts it.
-    constexpr double conflict = 3;
+
     const auto specs = tradeoff::estimatedSpecs();
     QStringList unlearnt;
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
@@ -213,9 +212,8 @@ void judgePriors(const HistoryFit& fit, Notes& notes) {
         bool isLearnt = !fit.estimates(Estimated(index));
         for (const CurveFit& curve : fit.curves) {
             const Spread spread = curve.spreadOf(Estimated(index));
-            isLearnt = isLearnt ||
-                       std::log(spread.high90 / spread.low90) < 0.75 * 3.29 * prior.logDeviation;
-            if (std::abs(std::log(spread.median / prior.median)) > conflict * prior.logDeviation)
+            isLearnt = isLearnt || !prior.dominates(spread);
+            if (prior.isContradictedBy(spread))
                 notes << Note{Grade::TakeCare,
                               Tr::tr("The data contradict the prior of “%1”. Check it, and the "
                                      "units of the data.")

@@ -5,14 +5,15 @@
 
 namespace pesca::surplus {
 
-QString cautionText(const Caution& caution, const Assessment& assessment) {
+QString cautionText(const Caution& caution, const Scenario& scenario,
+                    const std::optional<Optimum>& optimum) {
     const QString years = listYears(caution.years);
     const QString value = formatNumber(caution.value);
     const QString share = formatFixed(100 * caution.value, 0) + '%';
     switch (caution.kind) {
     case CautionKind::ImplausibleUnit:
         return Tr::tr("A catch of %1 is more than the whole world lands. Check the catch unit.")
-            .arg(biomassUnit(assessment.scenario).format(caution.value));
+            .arg(biomassUnit(scenario).format(caution.value));
     case CautionKind::CpueRescaled:
         return Tr::tr("CPUE is not in units of catch per effort, so it was multiplied by %1 to "
                       "match them.")
@@ -54,7 +55,7 @@ QString cautionText(const Caution& caution, const Assessment& assessment) {
     case CautionKind::BeyondObservedEffort:
         return Tr::tr("The effort at MSY (%1) lies beyond the highest observed (%2). The top of "
                       "the curve is an extrapolation, so these data do not determine MSY well.")
-            .arg(formatNumber(assessment.optimum->effort), value);
+            .arg(formatNumber(optimum->effort), value);
     case CautionKind::MethodsDisagree:
         return Tr::tr("The methods disagree: the dynamic one gives an MSY of %1 for the same data.")
             .arg(value);
@@ -119,17 +120,29 @@ QString cautionTag(const Caution& caution) {
     }
 }
 
+Note cautionNote(const Caution& caution, const Scenario& scenario,
+                 const std::optional<Optimum>& optimum) {
+    return {caution.forbidsUse() ? Grade::DoNotUse : Grade::TakeCare,
+            cautionText(caution, scenario, optimum)};
+}
+
 Notes warningsOf(const Assessment& assessment) {
     Notes warnings;
     for (const Caution& caution : cautionsOf(assessment))
-        warnings << Note{caution.forbidsUse() ? Grade::DoNotUse : Grade::TakeCare,
-                         cautionText(caution, assessment)};
+        warnings << cautionNote(caution, assessment.scenario, assessment.optimum);
+    if (!assessment.scenario.indices.empty())
+        warnings << Note{Grade::Information,
+                         Tr::tr("Only the state-space method uses the abundance indices."),
+                         "method"};
     return warnings;
 }
 
 QString boundCaption(const Assessment& assessment) {
-    return assessment.determinesMsy() ? QString()
-                                      : Tr::tr("The fit stopped at a bound, and is not reliable.");
+    return assessment.determinesMsy() ? QString() : stoppedAtBoundCaption();
+}
+
+QString stoppedAtBoundCaption() {
+    return Tr::tr("The fit stopped at a bound, and is not reliable.");
 }
 
 } // namespace pesca::surplus

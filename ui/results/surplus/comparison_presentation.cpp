@@ -4,51 +4,78 @@
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/surplus/fit_charts.h"
+#include "ui/results/surplus/state_space_notes.h"
 #include "ui/results/surplus/wording.h"
 #include "ui/results/surplus/year_points.h"
 
 namespace pesca::surplus {
 namespace {
 
-/// A fit whose MSY comes from the data, with the style that it has on every chart.
-struct Usable {
+/// What any fit says of MSY.
+struct Compared {
+    QString name;
+    Style style; ///< the same on every chart
+    /// Empty unless it comes from the data.
+    std::optional<double> msy;
+    /// None for an exact fit.
+    std::optional<OpenInterval> msyInterval;
+    std::optional<double> effort;
+    OpenInterval effortInterval;
+    /// Null for a state-space fit.
     const Assessment* assessment = nullptr;
-    Style style;
 };
 
-std::vector<Usable> usableFits(const std::vector<ComparedFit>& fits) {
-    std::vector<Usable> usable;
-    for (std::size_t index = 0; index < fits.size(); ++index) {
-        if (const auto& assessment = fits[index].assessment;
-            assessment && assessment->determinesMsy())
-            usable.push_back({&*assessment, seriesStyle(int(index))});
+std::vector<Compared> comparedFits(const MethodComparison& comparison) {
+    std::vector<Compared> all;
+    const auto add = [&](Model model, Method method) -> Compared& {
+        return all.emplace_back(Compared{fitName(model, method), seriesStyle(int(all.size()))});
+    };
+    for (const ComparedFit& fit : comparison.fits) {
+        Compared& one = add(fit.model, fit.method);
+        if (const auto& found = fit.assessment; found && found->determinesMsy())
+            one = {one.name,
+                   one.style,
+                   found->optimum->msy,
+                   found->isExact() ? std::nullopt : std::optional(found->uncertainty.msy),
+                   found->optimum->effort,
+                   found->uncertainty.effort,
+                   &*found};
     }
-    return usable;
+    for (const ComparedStateSpace& compared : comparison.stateSpace) {
+        Compared& one = add(compared.model, Method::StateSpace);
+        if (!compared.fit)
+            continue;
+        const Spread msy = compared.fit->posterior->msy();
+        one = {one.name, one.style, msy.median, OpenInterval{msy.low90, msy.high90}};
+        if (const std::optional<Spread> effort = compared.fit->effortAtMsy()) {
+            one.effort = effort->median;
+            one.effortInterval = {effort->low90, effort->high90};
+        }
+    }
+    return all;
 }
 
-Chart intervalChart(std::vector<Usable> fits, double highestMsy) {
-    Panel panel{.x = {.label = Tr::tr("MSY"),
-                      .unit = yearlyCatchUnit(fits.front().assessment->scenario),
-                      .min = 0}};
+Chart intervalChart(std::vector<Compared> fits, const Scenario& scenario, double highestMsy) {
+    Panel panel{.x = {.label = Tr::tr("MSY"), .unit = yearlyCatchUnit(scenario), .min = 0}};
     double reach = highestMsy;
-    for (const Usable& fit : fits)
-        reach = std::max(reach, fit.assessment->uncertainty.msy.high.value_or(
-                                    fit.assessment->isExact() ? 0 : HUGE_VAL));
+    for (const Compared& fit : fits)
+        reach = std::max(reach, fit.msyInterval ? fit.msyInterval->high.value_or(HUGE_VAL) : 0);
     const double edge = 1.05 * std::min(reach, 2.5 * highestMsy);
     panel.x.max = edge;
     std::ranges::reverse(fits); // rows count from the bottom
-    for (const Usable& fit : fits) {
-        const Assessment& assessment = *fit.assessment;
+    for (const Compared& fit : fits) {
+
         const auto row = double(panel.y.categories.size());
-        const OpenInterval& interval = assessment.uncertainty.msy;
-        panel.y.categories << fitName(assessment);
-        if (!assessment.isExact())
-            panel.curves.push_back({.points = {{std::min(edge, interval.low.value_or(edge)), row},
-                                               {std::min(edge, interval.high.value_or(edge)), row}},
-                                    .style = {.color = fit.style.color, .width = 2.5},
-                                    .pickable = false});
-        panel.curves.push_back({.points = {{assessment.optimum->msy, row}},
-                                .style = pointStyle(fit.style.color, Marker::Disc, 9)});
+
+        panel.y.categories << fit.name;
+        if (const std::optional<OpenInterval>& interval = fit.msyInterval)
+            panel.curves.push_back(
+                {.points = {{std::min(edge, interval->low.value_or(edge)), row},
+                            {std::min(edge, interval->high.value_or(edge)), row}},
+                 .style = {.color = fit.style.color, .width = 2.5},
+                 .pickable = false});
+        panel.curves.push_back(
+            {.points = {{*fit.msy, row}}, .style = pointStyle(fit.style.color, Marker::Disc, 9)});
     }
     return {.id = "comparison",
             .title = Tr::tr("MSY by each method, with its 90% interval"),
@@ -57,13 +84,13 @@ Chart intervalChart(std::vector<Usable> fits, double highestMsy) {
                                     : QString()};
 }
 
-Chart curvesChart(const std::vector<Usable>& fits) {
+Chart curvesChart(const std::vector<Compared>& fits) {
     const Assessment& first = *fits.front().assessment;
     Panel panel{.x = effortAxis(first), .y = catchAxis(first.scenario)};
-    for (const Usable& fit : fits)
+    for (const Compared& fit : fits)
         panel.x.max = std::max(panel.x.max, effortAxis(*fit.assessment).max);
     panel.x.minorGrid = false;
-    for (const Usable& fit : fits)
+    for (const Compared& fit : fits)
         panel.curves.push_back(
             {fitName(*fit.assessment), catchCurvePoints(*fit.assessment, *panel.x.max), fit.style});
     addYearPoints(panel, first, catchAgainstEffort);
@@ -71,7 +98,7 @@ Chart curvesChart(const std::vector<Usable>& fits) {
         .id = "catch-curves", .title = Tr::tr("Catch curves by each method"), .panels = {panel}};
 }
 
-ResultTable comparisonTable(const std::vector<ComparedFit>& fits, const Scenario& scenario) {
+ResultTable comparisonTable(const std::vector<Compared>& fits, const Scenario& scenario) {
     const Column from{Tr::tr("from"), {}, {}, Tr::tr("90% interval, from")};
     const Column to{Tr::tr("to"), {}, {}, Tr::tr("90% interval, to")};
     ResultTable table{.id = "comparison",
@@ -86,43 +113,46 @@ ResultTable comparisonTable(const std::vector<ComparedFit>& fits, const Scenario
                                   {Tr::tr("Quota"), yearlyCatchUnit(scenario)}},
                       .note = Tr::tr("Each estimate is followed by its 90% interval.") + ' ' +
                               Tr::tr("A missing upper end means that the data set no limit.")};
-    for (const ComparedFit& fit : fits) {
-        std::vector<Cell> row{fitName(fit.model, fit.method)};
-        if (fit.assessment && fit.assessment->determinesMsy()) {
-            const Optimum& top = *fit.assessment->optimum;
-            const Bootstrap& spread = fit.assessment->uncertainty;
-            row.insert(row.end(), {top.msy, toCell(spread.msy.low), toCell(spread.msy.high),
-                                   top.effort, toCell(spread.effort.low),
-                                   toCell(spread.effort.high), toCell(fit.assessment->quota)});
-        }
-        row.resize(table.columns.size());
-        table.rows.push_back(row);
+    for (const Compared& fit : fits) {
+        const OpenInterval msy = fit.msyInterval.value_or(OpenInterval());
+        table.rows.push_back({fit.name, toCell(fit.msy), toCell(msy.low), toCell(msy.high),
+                              toCell(fit.effort), toCell(fit.effortInterval.low),
+                              toCell(fit.effortInterval.high),
+                              fit.msy ? Cell(*fit.msy * (1 - scenario.predatorShare)) : Cell()});
     }
     return table;
 }
 
 // Cautions about the data in full and once, and the others as a line for each set of fits.
-QStringList comparisonWarnings(const std::vector<ComparedFit>& fits) {
+QStringList comparisonWarnings(const MethodComparison& comparison) {
     QStringList shared;
     QStringList reasons;
     std::map<QString, QStringList> fitsByReason;
-    for (const ComparedFit& fit : fits) {
+    const auto note = [&](const QString& name, const Unfittable::Reason& failure,
+                          QStringList tags) {
+        tags.removeAll({});
+        if (failure || !tags.isEmpty()) {
+            reasons << (failure ? failure() : tags.join("; ") + '.');
+            fitsByReason[reasons.back()] << name;
+        }
+    };
+    for (const ComparedFit& fit : comparison.fits) {
         QStringList tags;
         for (const Caution& caution :
              fit.assessment ? cautionsOf(*fit.assessment) : std::vector<Caution>()) {
             if (caution.concernsData() || caution.kind == CautionKind::ExactFit ||
                 caution.kind == CautionKind::AssumesEquilibrium)
-                shared << cautionText(caution, *fit.assessment);
+                shared << cautionText(caution, comparison.scenario);
             else
                 tags << cautionTag(caution);
         }
-        tags.removeAll({});
-        if (fit.failure || !tags.isEmpty()) {
-            const QString reason = fit.failure ? fit.failure() : tags.join("; ") + '.';
-            reasons << reason;
-            fitsByReason[reason] << fitName(fit.model, fit.method);
-        }
+        note(fitName(fit.model, fit.method), fit.failure, tags);
     }
+    for (const ComparedStateSpace& one : comparison.stateSpace)
+        note(fitName(one.model, Method::StateSpace), one.failure,
+             one.fit ? tagsOf(*one.fit) : QStringList());
+    for (const Caution& caution : cautionsOf(comparison.scenario, historyOf(comparison.scenario)))
+        shared << cautionText(caution, comparison.scenario);
     shared.removeDuplicates();
     reasons.removeDuplicates();
     for (QString& reason : reasons)
@@ -132,39 +162,51 @@ QStringList comparisonWarnings(const std::vector<ComparedFit>& fits) {
 
 } // namespace
 
-Presentation presentComparison(const std::vector<ComparedFit>& fits) {
-    const Scenario& scenario = std::ranges::find_if(fits, [](const ComparedFit& fit) {
-                                   return fit.assessment.has_value();
-                               })->assessment->scenario;
-    Presentation shown{.notes = comparisonWarnings(fits),
-                       .tables = {comparisonTable(fits, scenario)}};
-    const std::vector<Usable> usable = usableFits(fits);
+MethodComparison compareAllMethods(const Scenario& scenario, const Job& job,
+                                   PosteriorCache& cache) {
+    MethodComparison all{scenario, tryEachMethod(scenario, job.part(0, 0.4)),
+                         compareStateSpace(scenario, job.part(0.4, 1), &cache)};
+    const auto failed = [](const auto& fit) { return bool(fit.failure); };
+    if (std::ranges::all_of(all.fits, failed) && std::ranges::all_of(all.stateSpace, failed))
+        throw InputError(scenario.method == Method::StateSpace ? all.stateSpace.front().failure()
+                                                               : all.fits.front().failure());
+    return all;
+}
+
+Presentation presentComparison(const MethodComparison& comparison) {
+    const Scenario& scenario = comparison.scenario;
+    std::vector<Compared> usable = comparedFits(comparison);
+    Presentation shown{.notes = comparisonWarnings(comparison),
+                       .tables = {comparisonTable(usable, scenario)}};
+    std::erase_if(usable, [](const Compared& fit) { return !fit.msy; });
     if (usable.empty()) {
         shown.findings << Tr::tr("No method finds an MSY in these data.");
         return shown;
     }
-    const auto [lowest, highest] = std::ranges::minmax(
-        usable, {}, [](const Usable& fit) { return fit.assessment->optimum->msy; });
-    const double low = lowest.assessment->optimum->msy;
-    const double high = highest.assessment->optimum->msy;
-    const auto figure = [&](const QString& label, const Assessment& fit) {
+    const auto [lowest, highest] = std::ranges::minmax(usable, {}, &Compared::msy);
+    const auto figure = [&](const QString& label, const Compared& fit) {
         return KeyFigure{label,
-                         fit.optimum->msy,
+                         *fit.msy,
                          yearlyCatchUnit(scenario),
-                         figureInterval(fit, fit.uncertainty.msy),
-                         {fitName(fit)}};
+                         fit.msyInterval ? std::optional(figureInterval(*fit.msyInterval))
+                                         : std::nullopt,
+                         {fit.name}};
     };
     if (usable.size() == 1)
-        shown.answers = {
-            {Tr::tr("Only one fit gives an MSY"), {figure(Tr::tr("MSY"), *lowest.assessment)}}};
+        shown.answers = {{Tr::tr("Only one fit gives an MSY"), {figure(Tr::tr("MSY"), lowest)}}};
     else
-        shown.answers = {{Tr::tr("Across the models and methods"),
-                          {figure(Tr::tr("Lowest MSY"), *lowest.assessment),
-                           figure(Tr::tr("Highest MSY"), *highest.assessment)}}};
-    if (high > disagreeingRatio * low)
+        shown.answers = {
+            {Tr::tr("Across the models and methods"),
+             {figure(Tr::tr("Lowest MSY"), lowest), figure(Tr::tr("Highest MSY"), highest)}}};
+    if (*highest.msy > disagreeingRatio * *lowest.msy)
         shown.findings << Tr::tr("The answer depends on the model and the method, so the "
                                  "uncertainty is greater than any one interval shows.");
-    shown.charts = {intervalChart(usable, high), curvesChart(usable)};
+    if (!scenario.indices.empty())
+        shown.notes.inform(Tr::tr("Only the state-space method uses the abundance indices."));
+    shown.charts = {intervalChart(usable, scenario, *highest.msy)};
+    std::erase_if(usable, [](const Compared& fit) { return fit.assessment == nullptr; });
+    if (!usable.empty())
+        shown.charts.push_back(curvesChart(usable));
     return shown;
 }
 

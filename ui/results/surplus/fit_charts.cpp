@@ -205,12 +205,12 @@ Chart residualChart(const Assessment& assessment) {
     };
     Panel panel{.x = yearAxis(),
                 .y = {.label = Tr::tr("ln(observed / fitted)"), .includesZero = true}};
-    Curve stems{.style = {.color = palette::grey, .width = 1}, .pickable = false};
+    std::vector<Point> points;
     for (const Observation& year : assessment.history.years) {
         if (const auto point = place(year))
-            stems.points.insert(stems.points.end(), {{point->x, 0}, *point, {NAN, NAN}});
+            points.push_back(*point);
     }
-    panel.curves.push_back(stems);
+    panel.curves.push_back(stemsTo(points));
     addYearPoints(panel, assessment, place);
     return {.id = "residuals",
             .title = Tr::tr("Residuals of CPUE (%1)").arg(fitName(assessment)),

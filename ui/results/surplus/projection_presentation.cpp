@@ -9,23 +9,27 @@
 namespace pesca::surplus {
 namespace {
 
-Chart projectionChart(const Assessment& assessment, const CatchOutcome& outcome) {
-    const DynamicFit& fit = *assessment.dynamic();
-    Panel panel = stockPanel(assessment, outcome.years, Scale::Relative);
+Chart projectionChart(const FittedStock& stock, const CatchOutcome& outcome) {
+    const StockTrack& fit = stock.track;
+    Panel panel = stockPanel(stock, outcome.years, Scale::Relative);
     panel.curves.front().name = Tr::tr("Projected");
     Curve past{.name = Tr::tr("Fitted"), .style = {.color = palette::ink}};
     for (int year = fit.firstYear; year <= fit.lastYear() + 1; ++year)
-        past.points.push_back({double(year), fit.relativeBiomass(year)});
+        past.points.push_back({double(year), fit.relativeBiomassIn(year)});
     panel.curves.insert(panel.curves.begin(), past);
     return {.id = "projection",
-            .title = Tr::tr("The stock under a catch of %1 (%2)")
-                         .arg(yearlyCatchUnit(assessment.scenario).format(outcome.yearlyCatch),
-                              fitName(assessment)),
+            .title =
+                Tr::tr("The stock under a catch of %1 (%2)")
+                    .arg(yearlyCatchUnit(stock.scenario).format(outcome.yearlyCatch), stock.name()),
             .panels = {panel},
-            .caption = (Tr::tr("The bands show only the uncertainty in the parameters: good and "
-                               "bad years, such as El Niño, would widen them.") +
-                        ' ' + boundCaption(assessment))
-                           .trimmed()};
+            .caption =
+                ((stock.isPosterior()
+                      ? Tr::tr("The bands hold the uncertainty in the parameters, and good and bad "
+                               "years like those of the past.")
+                      : Tr::tr("The bands show only the uncertainty in the parameters: good and "
+                               "bad years, such as El Niño, would widen them.")) +
+                 ' ' + stock.boundCaption())
+                    .trimmed()};
 }
 
 ResultTable outcomeTable(const QString& id, const QString& title, const Column& first,
@@ -34,62 +38,61 @@ ResultTable outcomeTable(const QString& id, const QString& title, const Column& 
     table.columns.insert(table.columns.begin(), first);
     table.columns.push_back(
         {Tr::tr("Risk of exhaustion"), units::percent(), 0,
-         Tr::tr(
-             "The share of bootstrap replicates in which the catch has taken the whole stock.")});
+         Tr::tr("The share of replicates or draws in which the catch has taken the whole stock.")});
     return table;
 }
 
-void addOutcomeRow(const Assessment& assessment, ResultTable& table, double first,
+void addOutcomeRow(const FittedStock& stock, ResultTable& table, double first,
                    const StockYear& year) {
-    std::vector<Cell>& row = table.rows.emplace_back(stockCells(assessment, year));
+    std::vector<Cell>& row = table.rows.emplace_back(stockCells(stock, year));
     row.insert(row.begin(), first);
-    row.push_back(assessment.isExact() ? Cell() : Cell(year.riskExhausted));
+    row.push_back(stock.isExact ? Cell() : Cell(year.riskExhausted));
 }
 
-void addOutcome(Presentation& shown, const Assessment& assessment, const CatchOutcome& outcome) {
-    const QString taken = yearlyCatchUnit(assessment.scenario).format(outcome.yearlyCatch);
+void addOutcome(Presentation& shown, const FittedStock& stock, const CatchOutcome& outcome) {
+    const QString taken = yearlyCatchUnit(stock.scenario).format(outcome.yearlyCatch);
     if (const auto gone = std::ranges::find(outcome.years, 0.0, &StockYear::biomass);
         gone != outcome.years.end())
         shown.findings << Tr::tr("%1: a catch of %2 exhausts the stock before %3.")
-                              .arg(fitName(assessment), taken, QString::number(gone->year));
+                              .arg(stock.name(), taken, QString::number(gone->year));
     const StockYear& end = outcome.years.back();
-    shown.answers = {{Tr::tr("The stock under a catch of %1 (%2)").arg(taken, fitName(assessment)),
-                      {relativeBiomassFigure(assessment, outcome.years.front()),
-                       relativeBiomassFigure(assessment, end)}}};
-    if (!assessment.isExact())
+    shown.answers = {
+        {Tr::tr("The stock under a catch of %1 (%2)").arg(taken, stock.name()),
+         {relativeBiomassFigure(stock, outcome.years.front()), relativeBiomassFigure(stock, end)}}};
+    if (!stock.isExact)
         shown.answers[0].figures.push_back({Tr::tr("Risk of exhaustion"),
                                             riskText(end.riskExhausted),
                                             {},
                                             {},
-                                            {Tr::tr("with no bad years")}});
+                                            {stock.isPosterior() ? Tr::tr("with good and bad years")
+                                                                 : Tr::tr("with no bad years")}});
 }
 
 } // namespace
 
-Presentation presentProjection(const Assessment& assessment, const Projection& projection) {
-    const Scenario& scenario = assessment.scenario;
+Presentation presentProjection(const FittedStock& stock, const Projection& projection) {
+    const Scenario& scenario = stock.scenario;
     const StockYear& end = projection.chosen.years.back();
     ResultTable options =
         outcomeTable("catch-options", Tr::tr("The stock in %1 under other catches").arg(end.year),
                      {Tr::tr("Catch"), yearlyCatchUnit(scenario)}, scenario);
     options.note = Tr::tr("The catches run from 0 to 125% of MSY.");
     for (const CatchOutcome& outcome : projection.alternatives)
-        addOutcomeRow(assessment, options, outcome.yearlyCatch, outcome.years.back());
+        addOutcomeRow(stock, options, outcome.yearlyCatch, outcome.years.back());
     ResultTable yearly =
         outcomeTable("projection", Tr::tr("The projected stock at the start of each year"),
                      {Tr::tr("Year"), {}, 0}, scenario);
     for (const StockYear& year : projection.chosen.years)
-        addOutcomeRow(assessment, yearly, year.year, year);
+        addOutcomeRow(stock, yearly, year.year, year);
 
-    Presentation shown{.notes = warningsOf(assessment),
-                       .charts = {projectionChart(assessment, projection.chosen)},
+    Presentation shown{.notes = stock.warnings(),
+                       .charts = {projectionChart(stock, projection.chosen)},
                        .tables = {options, yearly}};
-    if (assessment.determinesMsy())
-        addOutcome(shown, assessment, projection.chosen);
+    if (!stock.stoppedAtBound)
+        addOutcome(shown, stock, projection.chosen);
     else
-        shown.findings << noVerdictSentence(assessment);
-    if (const double unfished = assessment.dynamic()->estimate.production.k;
-        projection.chosen.yearlyCatch > 3 * unfished)
+        shown.findings << stock.noVerdictSentence();
+    if (const double unfished = stock.track.k; projection.chosen.yearlyCatch > 3 * unfished)
         shown.notes << Note{
             Grade::TakeCare,
             Tr::tr(
@@ -97,10 +100,10 @@ Presentation presentProjection(const Assessment& assessment, const Projection& p
                 .arg(biomassUnit(scenario).format(unfished)),
             "projection.catch"};
     if (!scenario.projectedCatch)
-        shown.notes << Note{Grade::Information,
-                            Tr::tr("No catch was chosen, so that of %1 is repeated.")
-                                .arg(assessment.dynamic()->lastYear()),
-                            "projection.catch"};
+        shown.notes << Note{
+            Grade::Information,
+            Tr::tr("No catch was chosen, so that of %1 is repeated.").arg(stock.track.lastYear()),
+            "projection.catch"};
     return shown;
 }
 

@@ -12,10 +12,10 @@ namespace {
 /// A mean revision above this is reported as a pattern.
 constexpr double notableRho = 0.2;
 
-void addPeel(Panel& panel, const DynamicFit& fit, Scale scale, const Style& style) {
+void addPeel(Panel& panel, const StockTrack& fit, Scale scale, const Style& style) {
     Curve line{.name = Tr::tr("Data to %1").arg(fit.lastYear()), .style = style};
     for (int year = fit.firstYear; year <= fit.lastYear(); ++year)
-        line.points.push_back({double(year), scale == Scale::Relative ? fit.relativeBiomass(year)
+        line.points.push_back({double(year), scale == Scale::Relative ? fit.relativeBiomassIn(year)
                                                                       : fit.biomassIn(year)});
     panel.curves.push_back(line);
     panel.curves.push_back({.points = {line.points.back()},
@@ -23,21 +23,21 @@ void addPeel(Panel& panel, const DynamicFit& fit, Scale scale, const Style& styl
                             .pickable = false});
 }
 
-Chart peelChart(const Assessment& assessment, const Retrospective& result) {
+Chart peelChart(const FittedStock& stock, const Retrospective& result) {
     Chart chart{.id = "retrospective",
-                .title = Tr::tr("Fits without the last years (%1)").arg(fitName(assessment)),
+                .title = Tr::tr("Fits without the last years (%1)").arg(stock.name()),
                 .columns = 2,
                 .sharesX = true,
-                .caption = boundCaption(assessment)};
+                .caption = stock.boundCaption()};
     for (const Scale scale : {Scale::Absolute, Scale::Relative}) {
         Panel panel{.x = yearAxis(),
                     .y = scale == Scale::Relative ? relativeBiomassAxis()
-                                                  : biomassAxis(assessment.scenario)};
-        addPeel(panel, *assessment.dynamic(), scale, {.color = palette::blue, .width = 2.6});
+                                                  : biomassAxis(stock.scenario)};
+        addPeel(panel, stock.track, scale, {.color = palette::blue, .width = 2.6});
         for (std::size_t index = 0; index < result.peels.size(); ++index) {
             Style style = seriesStyle(int(index) + 1);
             style.width = 1.4;
-            if (const auto& fit = result.peels[index].fit)
+            if (const auto& fit = result.peels[index].track)
                 addPeel(panel, *fit, scale, style);
         }
         if (scale == Scale::Relative)
@@ -47,9 +47,9 @@ Chart peelChart(const Assessment& assessment, const Retrospective& result) {
     return chart;
 }
 
-ResultTable peelTable(const Assessment& assessment, const Retrospective& result) {
-    const Scenario& scenario = assessment.scenario;
-    const DynamicFit& full = *assessment.dynamic();
+ResultTable peelTable(const FittedStock& stock, const Retrospective& result) {
+    const Scenario& scenario = stock.scenario;
+    const StockTrack& full = stock.track;
     ResultTable table{.id = "retrospective",
                       .title = Tr::tr("Estimates without the last years"),
                       .columns = {{Tr::tr("Last year"), {}, 0},
@@ -58,57 +58,60 @@ ResultTable peelTable(const Assessment& assessment, const Retrospective& result)
                                   {"K", biomassUnit(scenario)},
                                   {Tr::tr("Biomass that year"), biomassUnit(scenario)},
                                   {Tr::tr("Against the full fit"), units::percent(), 1}}};
-    const auto addRow = [&](const DynamicFit& fit) {
-        const Production& found = fit.estimate.production;
+    const auto addRow = [&](const StockTrack& fit) {
         const int year = fit.lastYear();
-        table.rows.push_back({double(year), found.msy(), found.r, found.k, fit.biomassIn(year),
+        table.rows.push_back({double(year), fit.msy, fit.r, fit.k, fit.biomassIn(year),
                               fit.biomassIn(year) / full.biomassIn(year) - 1});
     };
     addRow(full);
     for (const Peel& peel : result.peels) {
-        if (peel.fit)
-            addRow(*peel.fit);
+        if (peel.track)
+            addRow(*peel.track);
     }
     return table;
 }
 
 } // namespace
 
-Presentation presentRetrospective(const Assessment& assessment, const Retrospective& result) {
-    Presentation shown{.notes = warningsOf(assessment),
-                       .charts = {peelChart(assessment, result)},
-                       .tables = {peelTable(assessment, result)}};
+Presentation presentRetrospective(const FittedStock& stock, const Retrospective& result) {
+    Presentation shown{.notes = stock.warnings(),
+                       .charts = {peelChart(stock, result)},
+                       .tables = {peelTable(stock, result)}};
     std::vector<int> unfitted;
-    std::vector<double> yields{assessment.optimum->msy};
+    std::vector<double> yields{stock.track.msy};
     for (const Peel& peel : result.peels) {
-        if (peel.fit)
-            yields.push_back(peel.fit->estimate.production.msy());
+        if (peel.track)
+            yields.push_back(peel.track->msy);
         else
             unfitted.insert(unfitted.begin(), peel.lastYear);
     }
     if (!unfitted.empty())
-        shown.notes << Tr::tr("Data that end in %1 do not determine MSY, so those fits are left "
-                              "out.")
-                           .arg(listYears(unfitted));
+        shown.notes
+            << (stock.isPosterior()
+                    ? Tr::tr("Data that end in %1 are too few, or their fit did not converge, so "
+                             "those fits are left out.")
+                    : Tr::tr(
+                          "Data that end in %1 do not determine MSY, so those fits are left out."))
+                   .arg(listYears(unfitted));
     if (!result.biomassRho || !result.relativeBiomassRho) {
         shown.findings << Tr::tr("%1: no shorter series can be fitted, so the result rests on the "
                                  "last year.")
-                              .arg(fitName(assessment));
+                              .arg(stock.name());
         return shown;
     }
     const double rho = *result.biomassRho;
     const auto ratio = [](const QString& label, double value) {
         return KeyFigure{label, std::round(100 * value) / 100, {}, {}, {}, 2};
     };
-    shown.answers = {{fitName(assessment),
+    shown.answers = {{stock.name(),
                       {ratio(Tr::tr("Mohn's ρ of the biomass"), rho),
                        ratio(Tr::tr("Mohn's ρ of B/Bmsy"), *result.relativeBiomassRho),
                        {Tr::tr("MSY"),
                         yields.front(),
-                        yearlyCatchUnit(assessment.scenario),
+                        yearlyCatchUnit(stock.scenario),
                         FigureInterval{std::ranges::min(yields), std::ranges::max(yields)},
                         {Tr::tr("as the last years are removed")}}}}};
-    if (!assessment.determinesMsy() || std::abs(rho) < 0.005)
+    if (stock.stoppedAtBound || std::abs(rho) < 0.005)
         return shown;
     const QString size = formatFixed(100 * std::abs(rho), 0) + '%';
     shown.findings << (rho >= 0 ? Tr::tr("On average, earlier fits put their last year's biomass "

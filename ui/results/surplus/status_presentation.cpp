@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/surplus/stock_parts.h"
 #include "ui/results/surplus/wording.h"
@@ -11,16 +12,22 @@ namespace {
 
 constexpr int cloudPoints = 300;
 
-Chart biomassChart(const Assessment& assessment, const StockStatus& status) {
-    const Panel panel = stockPanel(assessment, status.years, Scale::Absolute);
+Chart biomassChart(const FittedStock& stock, const StockStatus& status) {
+    const Panel panel = stockPanel(stock, status.years, Scale::Absolute);
     const QString cut = panel.y.max ? Tr::tr("The bands go on above the chart.") : QString();
     return {.id = "biomass",
-            .title = Tr::tr("Biomass by year (%1)").arg(fitName(assessment)),
+            .title = Tr::tr("Biomass by year (%1)").arg(stock.name()),
             .panels = {panel},
-            .caption = (cut + ' ' + boundCaption(assessment)).trimmed()};
+            .caption = (cut + ' ' + stock.boundCaption()).trimmed()};
 }
 
-void addQuadrants(Panel& panel) {
+// In the order of Quadrant.
+QStringList quadrantNames() {
+    return {Tr::tr("Healthy"), Tr::tr("Overfishing"), Tr::tr("Overfished"),
+            Tr::tr("Overfished, with overfishing")};
+}
+
+void addQuadrants(Panel& panel, const QStringList& names) {
     // Far enough to fill the panel when the user zooms out.
     const Point distant{20 * *panel.x.max, 20 * *panel.y.max};
     const auto add = [&](const QString& name, Point corner, const QColor& color) {
@@ -28,30 +35,31 @@ void addQuadrants(Panel& panel) {
         panel.areas.back().setsRange = false;
     };
     const QColor yellow(0xF0, 0xE4, 0x42);
-    add(Tr::tr("Healthy"), {distant.x, 0}, palette::green);
-    add(Tr::tr("Overfishing"), distant, palette::orange);
-    add(Tr::tr("Overfished"), {0, 0}, yellow);
-    add(Tr::tr("Overfished, with overfishing"), {0, distant.y}, palette::vermilion.darker(115));
+    add(names[Healthy], {distant.x, 0}, palette::green);
+    add(names[Overfishing], distant, palette::orange);
+    add(names[Overfished], {0, 0}, yellow);
+    add(names[OverfishedWithOverfishing], {0, distant.y}, palette::vermilion.darker(115));
     panel.guides = {{.orientation = Qt::Horizontal, .value = 1},
                     {.orientation = Qt::Vertical, .value = 1}};
 }
 
-Chart kobeChart(const Assessment& assessment, const StockStatus& status) {
-    const DynamicFit& fit = *assessment.dynamic();
+Chart kobeChart(const FittedStock& stock, const StockStatus& status) {
+    const StockTrack& fit = stock.track;
     const QString lastYear = QString::number(fit.lastYear());
     Curve path{
-        .name = Tr::tr("Best fit"),
+        .name = stock.lineName(),
         .style = {.color = palette::ink, .width = 1.2, .marker = Marker::Disc, .markerSize = 4}};
     Point reach{1.8, 1.8};
     for (int year = fit.firstYear; year <= fit.lastYear(); ++year) {
-        const Point at{fit.relativeBiomass(year), fit.relativeHarvestRate(year)};
+        const Point at{fit.relativeBiomassIn(year), *fit.relativeHarvestRateIn(year)};
         path.points.push_back(at);
         path.readings << QString("%1\n%2: %3\n%4: %5")
                              .arg(QString::number(year), Tr::tr("B/Bmsy"), formatFixed(at.x, 2),
                                   Tr::tr("F/Fmsy"), formatFixed(at.y, 2));
         reach = {std::max(reach.x, at.x), std::max(reach.y, at.y)};
     }
-    Curve cloud{.name = Tr::tr("Replicates in %1").arg(lastYear),
+    Curve cloud{.name = (stock.isPosterior() ? Tr::tr("Draws in %1") : Tr::tr("Replicates in %1"))
+                            .arg(lastYear),
                 .style = pointStyle(translucent(palette::blue, 0.4), Marker::Circle, 2),
                 .pickable = false};
     std::vector<double> rates;
@@ -64,7 +72,10 @@ Chart kobeChart(const Assessment& assessment, const StockStatus& status) {
 
     Panel panel{.x = {.label = Tr::tr("Biomass, B/Bmsy"), .min = 0, .max = 1.15 * reach.x},
                 .y = {.label = Tr::tr("Harvest rate, F/Fmsy"), .min = 0, .max = 1.15 * reach.y}};
-    addQuadrants(panel);
+    QStringList names = quadrantNames();
+    for (int quadrant = 0; quadrant < QuadrantCount && stock.isPosterior(); ++quadrant)
+        names[quadrant] += ": " + riskText(status.chances[quadrant]);
+    addQuadrants(panel, names);
     panel.curves = {cloud,
                     path,
                     {.points = {path.points.back()},
@@ -73,16 +84,19 @@ Chart kobeChart(const Assessment& assessment, const StockStatus& status) {
     panel.notes = {{QString::number(fit.firstYear), path.points.front(), {4, -3}},
                    {lastYear, path.points.back(), {-6, 5}}};
     return {.id = "kobe",
-            .title = Tr::tr("Kobe plot (%1)").arg(fitName(assessment)),
+            .title = Tr::tr("Kobe plot (%1)").arg(stock.name()),
             .panels = {panel},
-            .caption = boundCaption(assessment)};
+            .caption =
+                stock.isPosterior()
+                    ? Tr::tr("The percentages are the chance of each quadrant in %1.").arg(lastYear)
+                    : stock.boundCaption()};
 }
 
-ResultTable statusTable(const Assessment& assessment, const StockStatus& status) {
-    const DynamicFit& fit = *assessment.dynamic();
+ResultTable statusTable(const FittedStock& stock, const StockStatus& status) {
+    const StockTrack& fit = stock.track;
     ResultTable table{.id = "biomass",
                       .title = Tr::tr("The stock at the start of each year"),
-                      .columns = stockColumns(assessment.scenario)};
+                      .columns = stockColumns(stock.scenario)};
     table.columns.insert(table.columns.begin(), {Tr::tr("Year"), {}, 0});
     table.columns.push_back({Tr::tr("F/Fmsy"),
                              {},
@@ -91,38 +105,44 @@ ResultTable statusTable(const Assessment& assessment, const StockStatus& status)
                              Better::Lower,
                              1});
     for (const StockYear& year : status.years) {
-        std::vector<Cell>& row = table.rows.emplace_back(stockCells(assessment, year));
+        std::vector<Cell>& row = table.rows.emplace_back(stockCells(stock, year));
         row.insert(row.begin(), double(year.year));
-        row.push_back(fit.covers(year.year) ? Cell(fit.relativeHarvestRate(year.year)) : Cell());
+        row.push_back(toCell(fit.relativeHarvestRateIn(year.year)));
     }
     return table;
 }
 
-Answer statusAnswer(const Assessment& assessment, const StockStatus& status) {
+Answer statusAnswer(const FittedStock& stock, const StockStatus& status) {
     const StockYear& last = status.years[status.years.size() - 2];
-    const double rate = assessment.dynamic()->relativeHarvestRate(last.year);
-    return {
-        fitName(assessment),
-        {{Tr::tr("Biomass in %1").arg(last.year), last.biomass, biomassUnit(assessment.scenario)},
-         relativeBiomassFigure(assessment, last),
+    const double rate = stock.track.relativeHarvestRate.back();
+    Answer answer{
+        stock.name(),
+        {{Tr::tr("Biomass in %1").arg(last.year), last.biomass, biomassUnit(stock.scenario)},
+         relativeBiomassFigure(stock, last),
          {Tr::tr("F/Fmsy in %1").arg(last.year),
           rate,
           {},
           {},
-          ratioVerdict(assessment, rate > 1, Tr::tr("probability of overfishing: %1"),
+          ratioVerdict(stock, rate > 1, Tr::tr("probability of overfishing: %1"),
                        status.riskAboveFmsy)}}};
+    if (stock.isPosterior()) {
+        std::vector<double> rates = transformed(status.lastYear, &KobePoint::relativeHarvestRate);
+        answer.figures.front().interval = figureInterval(last.biomassSpread);
+        answer.figures.back().interval = figureInterval(spreadOf(rates));
+    }
+    return answer;
 }
 
 } // namespace
 
-Presentation presentStatus(const Assessment& assessment, const StockStatus& status) {
-    Presentation shown{.notes = warningsOf(assessment),
-                       .charts = {biomassChart(assessment, status), kobeChart(assessment, status)},
-                       .tables = {statusTable(assessment, status)}};
-    if (assessment.determinesMsy())
-        shown.answers = {statusAnswer(assessment, status)};
+Presentation presentStatus(const FittedStock& stock, const StockStatus& status) {
+    Presentation shown{.notes = stock.warnings(),
+                       .charts = {biomassChart(stock, status), kobeChart(stock, status)},
+                       .tables = {statusTable(stock, status)}};
+    if (!stock.stoppedAtBound)
+        shown.answers = {statusAnswer(stock, status)};
     else
-        shown.findings << noVerdictSentence(assessment);
+        shown.findings << stock.noVerdictSentence();
     return shown;
 }
 

@@ -2,18 +2,61 @@
 
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
+#include "ui/results/surplus/state_space_notes.h"
+#include "ui/results/surplus/wording.h"
 
 namespace pesca::surplus {
+
+FittedStock::FittedStock(const Assessment& assessment)
+    : scenario(assessment.scenario), track(trackOf(*assessment.dynamic())),
+      warnings([assessment] { return warningsOf(assessment); }), isExact(assessment.isExact()),
+      stoppedAtBound(!assessment.determinesMsy()) {}
+
+FittedStock::FittedStock(const StateSpaceFit& fit)
+    : scenario(fit.scenario), track(trackOf(*fit.posterior)),
+      warnings([fit] { return warningsOf(fit); }) {}
+
+QString FittedStock::name() const {
+    return fitName(scenario.model, scenario.method);
+}
+
+QString FittedStock::lineName() const {
+    return isPosterior() ? Tr::tr("Median") : Tr::tr("Best fit");
+}
+
+QString FittedStock::boundCaption() const {
+    return stoppedAtBound ? stoppedAtBoundCaption() : QString();
+}
+
+QString FittedStock::noVerdictSentence() const {
+    return Tr::tr("%1: the fit stopped at a bound, so it cannot tell the state of the stock.")
+        .arg(name());
+}
+
+Verdict ratioVerdict(const FittedStock& stock, bool isBad, const QString& probabilityOf,
+                     double risk) {
+    return {stock.isExact ? QString() : probabilityOf.arg(riskText(risk)),
+            isBad ? Judgement::Bad : Judgement::None};
+}
+
+KeyFigure relativeBiomassFigure(const FittedStock& stock, const StockYear& year) {
+    return {Tr::tr("B/Bmsy in %1").arg(year.year),
+            year.relativeBiomass,
+            {},
+            stock.isExact ? std::nullopt : std::optional(figureInterval(year.relativeSpread)),
+            ratioVerdict(stock, year.relativeBiomass < 1, Tr::tr("probability overfished: %1"),
+                         year.riskBelowBmsy)};
+}
 
 Axis relativeBiomassAxis() {
     return {.label = Tr::tr("B/Bmsy"), .includesZero = true};
 }
 
-Panel stockPanel(const Assessment& assessment, std::span<const StockYear> years, Scale scale) {
-    const Production& best = assessment.dynamic()->estimate.production;
+Panel stockPanel(const FittedStock& stock, std::span<const StockYear> years, Scale scale) {
+    const StockTrack& best = stock.track;
     const bool relative = scale == Scale::Relative;
     Panel panel{.x = yearAxis(),
-                .y = relative ? relativeBiomassAxis() : biomassAxis(assessment.scenario)};
+                .y = relative ? relativeBiomassAxis() : biomassAxis(stock.scenario)};
     std::vector<double> x;
     std::vector<double> fitted;
     std::vector<Spread> spreads;
@@ -22,12 +65,12 @@ Panel stockPanel(const Assessment& assessment, std::span<const StockYear> years,
         fitted.push_back(relative ? year.relativeBiomass : year.biomass);
         spreads.push_back(relative ? year.relativeSpread : year.biomassSpread);
     }
-    if (!assessment.isExact())
+    if (!stock.isExact)
         addSpread(panel, x, spreads, seriesStyle(0));
     // The line is the best fit, which the tables quote, in place of the replicates' median.
-    panel.curves = {{Tr::tr("Best fit"), zipPoints(x, fitted), seriesStyle(0)}};
+    panel.curves = {{stock.lineName(), zipPoints(x, fitted), seriesStyle(0)}};
     panel.guides.push_back(
-        {.name = Tr::tr("Biomass at MSY, Bmsy"), .value = relative ? 1 : best.biomassAtMsy()});
+        {.name = Tr::tr("Biomass at MSY, Bmsy"), .value = relative ? 1 : best.biomassAtMsy});
     // Replicates with a boundless stock would flatten everything else.
     if (!relative && std::ranges::max(spreads, {}, &Spread::high90).high90 > 3 * best.k)
         panel.y.max = 3 * best.k;
@@ -49,11 +92,11 @@ std::vector<Column> stockColumns(const Scenario& scenario) {
             {Tr::tr("90% interval, from"), {}, 2},
             {Tr::tr("90% interval, to"), {}, 2},
             {Tr::tr("Risk below Bmsy"), units::percent(), 0,
-             Tr::tr("The share of bootstrap replicates with less biomass than yields MSY.")}};
+             Tr::tr("The share of replicates or draws with less biomass than yields MSY.")}};
 }
 
-std::vector<Cell> stockCells(const Assessment& assessment, const StockYear& year) {
-    if (assessment.isExact())
+std::vector<Cell> stockCells(const FittedStock& stock, const StockYear& year) {
+    if (stock.isExact)
         return {year.biomass, year.relativeBiomass, Cell(), Cell(), Cell()};
     return {year.biomass, year.relativeBiomass, year.relativeSpread.low90,
             year.relativeSpread.high90, year.riskBelowBmsy};

@@ -10,8 +10,9 @@ QString modelName(Model model) {
 }
 
 QString fitName(Model model, Method method) {
-    return (method == Method::Equilibrium ? Tr::tr("%1, equilibrium") : Tr::tr("%1, dynamic"))
-        .arg(modelName(model));
+    const QStringList names{Tr::tr("%1, equilibrium"), Tr::tr("%1, dynamic"),
+                            Tr::tr("%1, state-space")};
+    return names[int(method)].arg(modelName(model));
 }
 
 QString fitName(const Assessment& assessment) {
@@ -33,28 +34,16 @@ std::optional<FigureInterval> figureInterval(const Assessment& assessment,
                                              const OpenInterval& interval) {
     if (assessment.isExact())
         return {};
+    return figureInterval(interval);
+}
+
+FigureInterval figureInterval(const OpenInterval& interval) {
     return FigureInterval{interval.low.value_or(HUGE_VAL), interval.high.value_or(HUGE_VAL),
                           confidenceLevel};
 }
 
-QString noVerdictSentence(const Assessment& assessment) {
-    return Tr::tr("%1: the fit stopped at a bound, so it cannot tell the state of the stock.")
-        .arg(fitName(assessment));
-}
-
-Verdict ratioVerdict(const Assessment& assessment, bool isBad, const QString& probabilityOf,
-                     double risk) {
-    return {assessment.isExact() ? QString() : probabilityOf.arg(riskText(risk)),
-            isBad ? Judgement::Bad : Judgement::None};
-}
-
-KeyFigure relativeBiomassFigure(const Assessment& assessment, const StockYear& year) {
-    return {Tr::tr("B/Bmsy in %1").arg(year.year),
-            year.relativeBiomass,
-            {},
-            figureInterval(assessment, {year.relativeSpread.low90, year.relativeSpread.high90}),
-            ratioVerdict(assessment, year.relativeBiomass < 1, Tr::tr("probability overfished: %1"),
-                         year.riskBelowBmsy)};
+FigureInterval figureInterval(const Spread& spread) {
+    return {spread.low90, spread.high90, confidenceLevel};
 }
 
 QString riskText(double share) {

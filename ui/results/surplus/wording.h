@@ -20,21 +20,21 @@ Unit cpueUnit(const Scenario& scenario);
 /// Nothing for an exact fit.
 std::optional<FigureInterval> figureInterval(const Assessment& assessment,
                                              const OpenInterval& interval);
-/// B/Bmsy, with the probability that it is under 1.
-KeyFigure relativeBiomassFigure(const Assessment& assessment, const StockYear& year);
-/// A ratio to its value at MSY, with the probability that it is on the wrong side of 1.
-Verdict ratioVerdict(const Assessment& assessment, bool isBad, const QString& probabilityOf,
-                     double risk);
-/// For a fit whose MSY a bound has set.
-QString noVerdictSentence(const Assessment& assessment);
+
+FigureInterval figureInterval(const OpenInterval& interval);
+FigureInterval figureInterval(const Spread& spread);
 /// A share of replicates in whole percent, and never a certainty.
 QString riskText(double share);
 
-QString cautionText(const Caution& caution, const Assessment& assessment);
+QString cautionText(const Caution& caution, const Scenario& scenario,
+                    const std::optional<Optimum>& optimum = {});
 /// A few words, for a table. Empty for a caution about the data, which every fit shares.
 QString cautionTag(const Caution& caution);
+Note cautionNote(const Caution& caution, const Scenario& scenario,
+                 const std::optional<Optimum>& optimum = {});
 Notes warningsOf(const Assessment& assessment);
 /// A chart leaves the window without the warnings, so it carries the gravest itself.
 QString boundCaption(const Assessment& assessment);
+QString stoppedAtBoundCaption();
 
 } // namespace pesca::surplus

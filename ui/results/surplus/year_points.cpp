@@ -52,6 +52,13 @@ std::optional<int> pickedYear(const Chart& chart, ChartPick pick) {
     return isYear ? std::optional(year) : std::nullopt;
 }
 
+Curve stemsTo(const std::vector<Point>& points) {
+    Curve stems{.style = {.color = palette::grey, .width = 1}, .pickable = false};
+    for (const Point& point : points)
+        stems.points.insert(stems.points.end(), {{point.x, 0}, point, {NAN, NAN}});
+    return stems;
+}
+
 Axis yearAxis() {
     return {.label = Tr::tr("Year"), .format = TickFormat::Whole};
 }

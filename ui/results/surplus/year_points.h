@@ -18,5 +18,7 @@ void addYearPoints(Panel& panel, const Assessment& assessment, const PlaceYear& 
 std::optional<int> pickedYear(const Chart& chart, ChartPick pick);
 
 Axis yearAxis();
+/// A grey line from zero to each point.
+Curve stemsTo(const std::vector<Point>& points);
 
 } // namespace pesca::surplus

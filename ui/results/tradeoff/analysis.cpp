@@ -91,7 +91,8 @@ Analysis analysis() {
         .examples = {{"anchoveta-ajustada.pesca", Tr::tr("Anchoveta, fitted to 2000-2026")},
                      {"anchoveta.pesca", Tr::tr("Anchoveta, with illustrative parameters")},
                      {"anchoveta-el-nino.pesca", Tr::tr("Anchoveta with El Niño events")},
-                     {"anchoveta-stock-debil.pesca", Tr::tr("A weak stock in a warm year")}},
+                     {"anchoveta-stock-debil.pesca", Tr::tr("A weak stock in a warm year")},
+                     {"anchoveta-formulas.pesca", Tr::tr("Anchoveta, with rules as formulas")}},
         .studies =
             {{.id = "frontier",
               .title = Tr::tr("Frontier"),

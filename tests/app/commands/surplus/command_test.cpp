@@ -71,7 +71,7 @@ TEST(SurplusCommand, ComparesTheMethods) {
         runOnExercise({"--json", "--compare", "--set", "bootstrap.replicates=100"})
             .json()["comparison"]
             .toArray();
-    ASSERT_EQ(fits.size(), 5);
+    ASSERT_EQ(fits.size(), 7);
     EXPECT_NEAR(fits[1]["msy"].toDouble(), 11.69812, 5e-6);
     EXPECT_NEAR(fits[2]["msy"].toDouble(), 19.7, 0.05);
 }

@@ -80,7 +80,31 @@ TEST_F(SurplusWindow, EveryDynamicStudyHasAnAnswer) {
     driver.type("projection.catch", "300");
     EXPECT_CONTAINS(findings(), "a catch of 300 thousand t per year exhausts the stock");
     driver.showStudy("comparison");
-    EXPECT_CONTAINS(findings(), "Lowest MSY: 131 thousand t");
+    EXPECT_CONTAINS(findings(), "Highest MSY: 182 thousand t");
+    const ResultTable& fits = driver.find<ResultTableView>("comparison").table();
+    EXPECT_NEAR(std::get<double>(fits.rows[3][1]), 131, 0.5);
+}
+
+TEST_F(SurplusWindow, ImportedIndicesAreFittedInEveryStudy) {
+    const Scratch scratch;
+    driver.trigger("stock-simulado.pesca");
+    driver.chooseFile(
+        scratch.write("cruceros.csv", "Año,Verano,CV,Invierno\n1996,1150,0.1,\n2000,950,0.1,"
+                                      "510\n2005,520,0.1,280\n2010,330,0.1,150\n2025,560,0.1,\n"));
+    driver.onDialog([](QDialog& dialog) { dialog.accept(); });
+    driver.trigger("importIndices");
+    ASSERT_EQ(scenario().indices.size(), 2);
+    EXPECT_EQ(scenario().indices[1],
+              (surplus::AbundanceIndex{"Invierno", {2000, 2005, 2010}, {510, 280, 150}}));
+    driver.showStudy("fit");
+    EXPECT_CONTAINS(findings(), "Schaefer, state-space");
+    EXPECT_EQ(driver.find<ChartView>("residuals").chart().panels.size(), 3);
+    driver.showStudy("status");
+    EXPECT_CONTAINS(driver.find<ChartView>("kobe").chart().panels[0].areas[0].name, "Healthy: ");
+    driver.showStudy("projection");
+    EXPECT_CONTAINS(findings(), "with good and bad years");
+    driver.showStudy("comparison");
+    EXPECT_EQ(driver.find<ResultTableView>("comparison").table().rows.size(), 7);
 }
 
 TEST_F(SurplusWindow, AnImportLeavesNothingOfTheOldData) {

@@ -1,0 +1,101 @@
+#include "core/surplus/index_import.h"
+
+#include "core/common/errors.h"
+#include "core/common/tr.h"
+#include "core/fields/field_edits.h"
+#include "core/fields/field_tree.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/header_words.h"
+#include "core/surplus/data_import.h"
+
+#include <QRegularExpression>
+
+namespace pesca::surplus {
+namespace {
+
+bool isIndexColumn(const WantedColumn& wanted) {
+    return wanted.key.startsWith("index");
+}
+
+bool namesNoIndex(const QString& header) {
+    static const QRegularExpression error(
+        R"((^|[^a-z])(cv|sd|se|error|sigma|var|varianza|variance)([^a-z]|$))");
+    const HeaderWords words = splitHeader(header);
+    const auto names = [&](Quantity quantity) {
+        const int match = ColumnNames(wantedColumn(quantity)).match(words);
+        return match > 0 && match == bestKnownMatch(words);
+    };
+    return namesTime(header) || labelKindOf(header) == LabelKind::Repeat ||
+           folded(header).contains(error) || names(Quantity::Catch) || names(Quantity::Effort) ||
+           names(Quantity::Quota) || names(Quantity::Price);
+}
+
+} // namespace
+
+void wantIndex(const QString& column, std::vector<WantedColumn>& wanted, TableOptions& options) {
+    const auto number = std::ranges::count_if(wanted, isIndexColumn) + 1;
+    wanted.push_back({.key = QString("index%1").arg(number),
+                      .label = Tr::tr("Index %1").arg(number),
+                      .need = Need::Optional,
+                      .range = amountRange,
+                      .pooling = Pooling::Survey});
+    options.columns.try_emplace(wanted.back().key, column);
+}
+
+QStringList likelyIndexColumns(const TableSource& source, const TableOptions& options) {
+    const std::vector<WantedColumn> year{wantedColumn(Quantity::Year)};
+    TableOptions ofYears = options;
+    std::erase_if(ofYears.columns, [](const auto& choice) { return choice.first != "year"; });
+    ofYears.combine = Combine::Keep;
+    const DataTable table = examineTable(source, year, ofYears);
+    QStringList columns;
+    for (int column = 0; column < table.headers.size(); ++column) {
+        const auto count = [&](auto holds) {
+            return std::ranges::count_if(table.rows,
+                                         [&](const RawRow& row) { return holds(row.at(column)); });
+        };
+        const auto numbers = count(
+            [](const RawCell& cell) { return !isMissing(cell) && readNumber(cell).isNumber(); });
+        if (column != table.columns.front().source &&
+            2 * numbers > table.rowCount() - count(isMissing) &&
+            !namesNoIndex(table.headers[column]))
+            columns << QString("#%1").arg(column + 1);
+    }
+    return columns;
+}
+
+Scenario withImportedIndices(Scenario scenario, const DataTable& table) try {
+    requireEachYearOnce(table, Combine::Average);
+    const std::vector<double> years = table.numbers("year");
+    QStringList names;
+    for (const DataColumn& column : table.columns) {
+        if (!column.source || !isIndexColumn(column.wanted))
+            continue;
+        const QString header = table.headers[*column.source].simplified();
+        names << uniqueName(header.isEmpty() ? QString("#%1").arg(*column.source + 1) : header,
+                            names);
+        auto index = std::ranges::find(scenario.indices, names.back(), &AbundanceIndex::name);
+        if (index == scenario.indices.end())
+            index = scenario.indices.insert(index, {.name = names.back()});
+        *index = {.name = names.back(), .error = index->error};
+        for (int row = 0; row < table.rowCount(); ++row) {
+            if (column.values[row]) {
+                index->year.push_back(years[row]);
+                index->value.push_back(column.values[row]);
+            }
+        }
+    }
+    if (names.isEmpty())
+        throw InputError(table.name + ": " +
+                             Tr::tr("No column of values was recognised. Choose at least one."),
+                         {.option = "--index"});
+    if (scenario.indices.size() > limits::listEntries)
+        throw InputError(Tr::tr("A list holds at most %1 entries.").arg(limits::listEntries));
+    if (const auto problem = firstProblem(scenario))
+        throw InputError(table.name + ": " + problem->message);
+    return scenario;
+} catch (const InputError& refusal) {
+    throw table.explained(refusal);
+}
+
+} // namespace pesca::surplus

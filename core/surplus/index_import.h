@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/io/tables/data_table.h"
+#include "core/surplus/scenario.h"
+
+/// Abundance indices from a table: a column for each, beside the year.
+namespace pesca::surplus {
+
+/// Asks for one more index, in the column of this header or number.
+void wantIndex(const QString& column, std::vector<WantedColumn>& wanted, TableOptions& options);
+
+/// The columns, as "#3", that hold numbers and are no time, catch, effort, quota or error.
+QStringList likelyIndexColumns(const TableSource& source, const TableOptions& options);
+
+/// The scenario with the table's indices, each named after its header and in place of any of that
+/// name. Throws InputError.
+Scenario withImportedIndices(Scenario scenario, const DataTable& table);
+
+} // namespace pesca::surplus

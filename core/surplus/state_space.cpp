@@ -1,0 +1,136 @@
+#include "core/surplus/state_space.h"
+
+#include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/surplus/state_space_model.h"
+
+namespace pesca::surplus {
+namespace {
+
+constexpr int keptDraws = 4000;
+constexpr std::size_t mostCachedPosteriors = 6;
+
+StockDraw drawAt(const StateSpaceModel& model, const StateSpaceDesign& design,
+                 std::span<const double> point, std::uint32_t number) {
+    StockDraw draw{model.productionAt(point), StateSpaceModel::processErrorAt(point)};
+    const double k = draw.production.k;
+    const std::span<const double> logShares = model.logSharesAt(point);
+    for (const double logShare : logShares)
+        draw.biomass.push_back(k * std::exp(logShare));
+    // No index speaks of the years after the last, so they follow from the process alone.
+    const RandomStream process(design.seed, RandomPurpose::ProcessError);
+    for (std::uint32_t step = logShares.size(); step <= design.catches.size(); ++step)
+        draw.biomass.push_back(
+            std::max(draw.production.next(draw.biomass.back(), design.catches[step - 1]),
+                     leastShare * k) *
+            std::exp(draw.processError * process.normal(number, step)));
+    const RandomStream levels(design.seed, RandomPurpose::Catchability);
+    for (int index = 0; index < int(design.indices.size()); ++index) {
+        const FittedIndex& own = design.indices[index];
+        const double error =
+            draw.indexErrors.emplace_back(StateSpaceModel::indexErrorAt(point, index));
+        draw.catchabilities.push_back(
+            std::exp(model.levelOf(own, logShares) +
+                     error / std::sqrt(own.years.size()) * levels.normal(number, index)) /
+            k);
+    }
+    return draw;
+}
+
+std::vector<double> residualsOf(const Posterior& posterior, std::size_t index) {
+    const FittedIndex& own = posterior.design.indices[index];
+    std::vector<double> residuals = own.logValues;
+    for (std::size_t row = 0; row < residuals.size(); ++row)
+        residuals[row] -= mean(posterior.valuesOf([&](const StockDraw& draw) {
+            return std::log(draw.catchabilities[index] *
+                            draw.biomass[own.years[row] - posterior.design.firstYear]);
+        }));
+    return residuals;
+}
+
+} // namespace
+
+std::vector<double> Posterior::valuesOf(const Quantity& quantity) const {
+    return transformed(draws, quantity);
+}
+
+Spread Posterior::spreadOf(const Quantity& quantity) const {
+    std::vector<double> values = valuesOf(quantity);
+    return pesca::spreadOf(values);
+}
+
+Spread Posterior::msy() const {
+    return spreadOf([](const StockDraw& draw) { return draw.production.msy(); });
+}
+
+PosteriorPointer PosteriorCache::find(const StateSpaceDesign& design) const {
+    const std::scoped_lock lock(mutex_);
+    const auto found = std::ranges::find(newestFirst_, design, &Posterior::design);
+    return found != newestFirst_.end() ? *found : nullptr;
+}
+
+void PosteriorCache::keep(PosteriorPointer posterior) {
+    const std::scoped_lock lock(mutex_);
+    newestFirst_.push_front(std::move(posterior));
+    if (newestFirst_.size() > mostCachedPosteriors)
+        newestFirst_.pop_back();
+}
+
+PosteriorPointer samplePosterior(const StateSpaceDesign& design, const Job& job,
+                                 PosteriorCache* cache) {
+    if (PosteriorPointer known = cache != nullptr ? cache->find(design) : nullptr)
+        return known;
+    const StateSpaceModel model(design);
+    const PosteriorSample sample =
+        pesca::samplePosterior(model.target(), keptDraws, design.seed, 0, job);
+    auto posterior = std::make_shared<Posterior>(Posterior{design, sample.convergence});
+    std::vector<double> point(sample.draws.columns());
+    for (int row = 0; row < keptDraws && sample.convergence.isReached(); ++row) {
+        for (int column = 0; column < sample.draws.columns(); ++column)
+            point[column] = sample.draws.at(row, column);
+        posterior->draws.push_back(drawAt(model, design, point, row));
+    }
+    for (std::size_t index = 0; index < design.indices.size() && posterior->converged(); ++index)
+        posterior->residuals.push_back(residualsOf(*posterior, index));
+    if (cache != nullptr)
+        cache->keep(posterior);
+    return posterior;
+}
+
+std::optional<Spread> StateSpaceFit::effortAtMsy() const {
+    if (posterior->design.indices.front().entry)
+        return {};
+    return posterior->spreadOf([](const StockDraw& draw) {
+        return draw.production.harvestRateAtMsy() / draw.catchabilities.front();
+    });
+}
+
+StateSpaceFit fitStateSpace(const Scenario& scenario, const Job& job, PosteriorCache* cache) {
+    StateSpaceFit fit{scenario};
+    fit.scenario.method = Method::StateSpace;
+    fit.posterior = samplePosterior(designOf(scenario, fit.leftOut), job, cache);
+    return fit;
+}
+
+std::vector<ComparedStateSpace> compareStateSpace(const Scenario& scenario, const Job& job,
+                                                  PosteriorCache* cache) {
+    std::vector<ComparedStateSpace> fits{{Model::Schaefer}, {Model::Fox}};
+    if (scenario.dynamic.shape)
+        fits.push_back({Model::PellaTomlinson});
+    for (std::size_t index = 0; index < fits.size(); ++index) {
+        Scenario variant = scenario;
+        variant.model = fits[index].model;
+        try {
+            if (StateSpaceFit fit = fitStateSpace(variant, job.step(index, fits.size()), cache);
+                fit.posterior->converged())
+                fits[index].fit = std::move(fit);
+            else
+                fits[index].failure = notConverged;
+        } catch (const Unfittable& error) {
+            fits[index].failure = error.reason();
+        }
+    }
+    return fits;
+}
+
+} // namespace pesca::surplus

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/statistics/sampler.h"
+#include "core/surplus/production.h"
+#include "core/surplus/state_space_design.h"
+
+#include <list>
+#include <mutex>
+
+/// Bayesian surplus production, with process error and any number of indices.
+namespace pesca::surplus {
+
+struct StockDraw {
+    Production production;
+    double processError = 0;
+    /// τ and q, for each index of the design.
+    std::vector<double> indexErrors;
+    std::vector<double> catchabilities;
+    /// At the start of each year, and of the year after the last catch.
+    std::vector<double> biomass;
+};
+
+struct Posterior {
+    StateSpaceDesign design;
+    Convergence convergence;
+    /// Empty unless the chains converged. All below need them.
+    std::vector<StockDraw> draws;
+
+    /// ln(observed / fitted) in each year of each index, as the mean over the draws.
+    std::vector<std::vector<double>> residuals;
+
+    bool converged() const { return !draws.empty(); }
+
+    using Quantity = std::function<double(const StockDraw&)>;
+    std::vector<double> valuesOf(const Quantity& quantity) const;
+    Spread spreadOf(const Quantity& quantity) const;
+    Spread msy() const;
+};
+using PosteriorPointer = std::shared_ptr<const Posterior>;
+
+/// The last few posteriors, so that the studies of one scenario sample once. It is thread-safe.
+class PosteriorCache {
+public:
+    PosteriorPointer find(const StateSpaceDesign& design) const;
+    void keep(PosteriorPointer posterior);
+
+private:
+    mutable std::mutex mutex_;
+    std::list<PosteriorPointer> newestFirst_;
+};
+
+PosteriorPointer samplePosterior(const StateSpaceDesign& design, const Job& job,
+                                 PosteriorCache* cache = nullptr);
+
+struct StateSpaceFit {
+    Scenario scenario;
+    std::vector<LeftOutValues> leftOut;
+    PosteriorPointer posterior;
+
+    /// Of the effort that would take MSY, where CPUE is one of the indices.
+    std::optional<Spread> effortAtMsy() const;
+};
+
+/// Whatever method the scenario names. Throws Unfittable.
+StateSpaceFit fitStateSpace(const Scenario& scenario, const Job& job = {},
+                            PosteriorCache* cache = nullptr);
+
+/// One model by the state-space method, or the reason why it has no result.
+struct ComparedStateSpace {
+    Model model = Model::Schaefer;
+    std::optional<StateSpaceFit> fit;
+    Unfittable::Reason failure; ///< empty if there is a fit
+};
+
+/// Schaefer's and Fox's models, and Pella-Tomlinson's if its shape is set.
+std::vector<ComparedStateSpace> compareStateSpace(const Scenario& scenario, const Job& job = {},
+                                                  PosteriorCache* cache = nullptr);
+
+} // namespace pesca::surplus

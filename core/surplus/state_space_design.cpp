@@ -1,0 +1,143 @@
+#include "core/surplus/state_space_design.h"
+
+#include "core/common/tr.h"
+
+#include <map>
+#include <set>
+
+namespace pesca::surplus {
+namespace {
+
+using LeftOutReason = LeftOutValues::Reason;
+
+/// One value only sets the index's catchability.
+constexpr std::size_t fewestInIndex = 2;
+constexpr std::size_t fewestIndexedYears = 5;
+
+void requireEnoughIndexed(const StateSpaceDesign& design) {
+    if (design.indices.empty())
+        throw Unfittable(
+            [] {
+                return Tr::tr("The state-space method needs the catches, and CPUE or an abundance "
+                              "index in their years. Add an index.");
+            },
+            {"index", "--index"});
+    if (const std::size_t count = design.indexedYears().size(); count < fewestIndexedYears)
+        throw Unfittable([count] {
+            return Tr::tr("Too few years: the state-space method needs at least %1 with a catch "
+                          "and an index, and has %2. Add data, or switch years back on.")
+                .arg(fewestIndexedYears)
+                .arg(count);
+        });
+    requireSomeCatch(design.catches);
+}
+
+// The same series in another unit, or rounded, would count its evidence twice.
+bool repeats(const FittedIndex& one, const FittedIndex& other) {
+    if (one.years != other.years || one.years.size() < fewestIndexedYears)
+        return false;
+    std::vector<double> gaps(one.years.size());
+    std::ranges::transform(one.logValues, other.logValues, gaps.begin(), std::minus());
+    return standardDeviation(gaps) < 0.002;
+}
+
+void addIndex(StateSpaceDesign& design, FittedIndex index, const std::map<int, double>& values,
+              const Scenario& scenario, std::vector<LeftOutValues>& leftOut) {
+    std::map<LeftOutReason, LeftOutValues> unused;
+    const auto leaveOut = [&](LeftOutReason reason, int year) {
+        LeftOutValues& list =
+            unused.try_emplace(reason, LeftOutValues{index.name, reason}).first->second;
+        list.years.push_back(year);
+        list.values.push_back(values.at(year));
+    };
+    for (const auto& [year, value] : values) {
+        if (year < design.firstYear || year > design.lastYear() + 1) {
+            leaveOut(LeftOutReason::OutsideCatches, year);
+        } else if (std::ranges::count(scenario.excludedYears, year) > 0) {
+            leaveOut(LeftOutReason::SwitchedOff, year);
+        } else if (value == 0) {
+            leaveOut(LeftOutReason::Zero, year);
+        } else {
+            index.years.push_back(year);
+            index.logValues.push_back(std::log(value));
+        }
+    }
+    if (index.years.size() < fewestInIndex && (index.entry || !values.empty()))
+        leftOut.push_back({index.name, LeftOutReason::TooFew});
+    else if (std::ranges::any_of(design.indices, std::bind_front(repeats, std::cref(index))))
+        leftOut.push_back({index.name, LeftOutReason::Repeats});
+    else if (!values.empty())
+        design.indices.push_back(index);
+    for (const auto& entry : unused)
+        leftOut.push_back(entry.second);
+}
+
+} // namespace
+
+std::vector<int> StateSpaceDesign::indexedYears() const {
+    std::set<int> years;
+    for (const FittedIndex& index : indices)
+        years.insert(index.years.begin(), index.years.end());
+    return {years.begin(), years.end()};
+}
+
+StateSpaceDesign StateSpaceDesign::upTo(int year) const {
+    StateSpaceDesign earlier = *this;
+    earlier.catches.resize(std::min(year, lastYear()) - firstYear + 1);
+    for (FittedIndex& index : earlier.indices) {
+        std::erase_if(index.years, [&](int one) { return one > year; });
+        index.logValues.resize(index.years.size());
+    }
+    std::erase_if(earlier.indices,
+                  [](const FittedIndex& index) { return index.years.size() < fewestInIndex; });
+    requireEnoughIndexed(earlier);
+    return earlier;
+}
+
+StateSpaceDesign designOf(const Scenario& scenario, std::vector<LeftOutValues>& leftOut) {
+    const std::optional<double> shape = shapeOf(scenario.model, scenario.dynamic);
+    if (!shape)
+        throw Unfittable(
+            [] {
+                return Tr::tr("The state-space method does not estimate the Pella-Tomlinson shape. "
+                              "Set it, or choose another model.");
+            },
+            {"dynamic.shape"});
+    const History history = historyOf(scenario);
+    const StateSpaceOptions& options = scenario.stateSpace;
+    StateSpaceDesign design{.shape = *shape,
+                            .initialFraction = scenario.dynamic.initialBiomassFraction,
+                            .growthRate = options.growthRate.over(usualGrowthRate),
+                            .processError = options.processError.over(usualProcessError),
+                            .seed = scenario.seed};
+    const std::vector<Observation> fished = yearsWithCatch(history);
+    if (fished.empty())
+        throw Unfittable([] { return Tr::tr("There are no catches. Give that of every year."); });
+    design.firstYear = fished.front().year;
+    for (const Observation& year : fished)
+        design.catches.push_back(*year.catchTaken);
+    design.capacity = options.capacity.over(
+        {usualCapacity.median * std::ranges::max(design.catches), usualCapacity.logDeviation});
+
+    const Prior error = options.indexError.over(usualIndexError);
+    std::map<int, double> cpue;
+    for (const Observation& year : history.years) {
+        if (year.cpue && options.usesCpue)
+            cpue[year.year] = *year.cpue;
+    }
+    addIndex(design, {.name = "CPUE", .error = error}, cpue, scenario, leftOut);
+    for (int entry = 0; entry < int(scenario.indices.size()); ++entry) {
+        const AbundanceIndex& index = scenario.indices[entry];
+        std::map<int, double> values;
+        for (std::size_t row = 0; row < index.value.size(); ++row) {
+            if (const std::optional<double> value = index.value[row])
+                values[int(index.year[row])] = *value;
+        }
+        addIndex(design, {.name = index.name, .error = index.error.over(error), .entry = entry},
+                 values, scenario, leftOut);
+    }
+    requireEnoughIndexed(design);
+    return design;
+}
+
+} // namespace pesca::surplus

@@ -1,0 +1,89 @@
+#include "core/surplus/state_space_fields.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/fields/prior_fields.h"
+
+namespace pesca::surplus {
+namespace {
+
+constexpr Range errorRange{0.001, 3};
+
+} // namespace
+
+void declareIndices(FieldVisitor& visitor, std::vector<AbundanceIndex>& indices) {
+    const GroupSpec list{
+        .key = "index",
+        .label = Tr::tr("Abundance indices"),
+        .help =
+            Tr::tr("Surveys and other series for the state-space method, each with its own years."),
+        .columns = true,
+        .holdsData = true};
+    visitor.list(indices, list, [&](AbundanceIndex& index) {
+        visitor.text(index.name, {.key = "name",
+                                  .label = Tr::tr("Name"),
+                                  .help = Tr::tr("It must differ from the others in its list."),
+                                  .format = 2});
+        declarePrior(visitor, index.error,
+                     {.key = "tau",
+                      .label = Tr::tr("Its error, τ"),
+                      .range = errorRange,
+                      .whenEmpty = Tr::tr("as for all")},
+                     Tr::tr("as for all"));
+        visitor.numbers(index.year, {.key = "year",
+                                     .label = Tr::tr("Year"),
+                                     .range = yearRange,
+                                     .optional = true,
+                                     .help = Tr::tr("One row for each year."),
+                                     .format = 2});
+        visitor.series(
+            index.value,
+            {.key = "value",
+             .label = Tr::tr("Index"),
+             .range = amountRange,
+             .optional = true,
+             .help = Tr::tr("Proportional to the biomass at the start of the year, in any unit."),
+             .format = 2});
+    });
+}
+
+void declareStateSpace(FieldVisitor& visitor, Scenario& scenario) {
+    StateSpaceOptions& options = scenario.stateSpace;
+    visitor.group({.key = "state_space", .label = Tr::tr("State-space method")}, [&] {
+        visitor.flag(options.usesCpue,
+                     {.key = "use_cpue",
+                      .label = Tr::tr("CPUE is one of the indices"),
+                      .optional = true,
+                      .help = Tr::tr("Switch it off to fit the abundance indices alone."),
+                      .format = 2,
+                      .isImplied = options.usesCpue});
+    });
+    const auto declare = [&](PriorChoice& choice, const Prior& usual, FieldSpec spec) {
+        if (spec.whenEmpty.isEmpty())
+            spec.whenEmpty = formatEditable(usual.median);
+        declarePrior(visitor, choice, spec, formatEditable(usual.logDeviation));
+    };
+    visitor.group(
+        {.key = "prior",
+         .label = Tr::tr("Priors of the state-space method"),
+         .help = Tr::tr("What is believed before the data. Each is lognormal.")},
+        [&] {
+            declare(options.growthRate, usualGrowthRate,
+                    {.key = "r",
+                     .label = Tr::tr("Growth rate, r"),
+                     .unit = {Tr::tr("per year")},
+                     .range = {0.001, 10}});
+            declare(options.capacity, usualCapacity,
+                    {.key = "k",
+                     .label = Tr::tr("Unfished biomass, K"),
+                     .unit = biomassUnit(scenario),
+                     .range = positiveUpTo(100 * amountRange.max),
+                     .whenEmpty = Tr::tr("%1 × top catch").arg(usualCapacity.median)});
+            declare(options.processError, usualProcessError,
+                    {.key = "sigma", .label = Tr::tr("Process error, σ"), .range = errorRange});
+            declare(options.indexError, usualIndexError,
+                    {.key = "tau", .label = Tr::tr("Error of each index, τ"), .range = errorRange});
+        });
+}
+
+} // namespace pesca::surplus

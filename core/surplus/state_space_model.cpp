@@ -1,0 +1,222 @@
+#include "core/surplus/state_space_model.h"
+
+namespace pesca::surplus {
+namespace {
+
+enum Coordinate { LogGrowthRate, LogYieldScale, LogProcessError, FirstLogIndexError };
+
+constexpr double wantedEffectiveDraws = 1000;
+
+// Of a logarithm under its prior.
+double addPrior(const Prior& prior, double logValue, double& slope) {
+    const double z = (logValue - std::log(prior.median)) / prior.logDeviation;
+    slope -= z / prior.logDeviation;
+    return -z * z / 2;
+}
+
+} // namespace
+
+StateSpaceModel::StateSpaceModel(const StateSpaceDesign& design)
+    : design_(design), firstShare_(FirstLogIndexError + int(design.indices.size())),
+      shareCount_(design.indexedYears().back() - design.firstYear + 1) {}
+
+Target StateSpaceModel::target() const {
+    return {.logDensity = std::bind_front(&StateSpaceModel::logDensity, this),
+            .start = std::bind_front(&StateSpaceModel::start, this),
+            .dimensions = firstShare_ + shareCount_,
+            .judged = firstShare_ + shareCount_,
+            .derived = std::bind_front(&StateSpaceModel::reported, this),
+            .jump = std::bind_front(&StateSpaceModel::jump, this),
+            .wantedDraws = wantedEffectiveDraws};
+}
+
+Production StateSpaceModel::productionAt(std::span<const double> point) const {
+    return {std::exp(point[LogGrowthRate]), std::exp(point[LogYieldScale] - point[LogGrowthRate]),
+            design_.shape};
+}
+
+double StateSpaceModel::processErrorAt(std::span<const double> point) {
+    return std::exp(point[LogProcessError]);
+}
+
+double StateSpaceModel::indexErrorAt(std::span<const double> point, int index) {
+    return std::exp(point[FirstLogIndexError + index]);
+}
+
+std::span<const double> StateSpaceModel::logSharesAt(std::span<const double> point) const {
+    return point.subspan(firstShare_);
+}
+
+double StateSpaceModel::levelOf(const FittedIndex& index, std::span<const double> logShares) const {
+    double sum = 0;
+    for (std::size_t row = 0; row < index.years.size(); ++row)
+        sum += index.logValues[row] - logShares[index.years[row] - design_.firstYear];
+    return sum / double(index.years.size());
+}
+
+double StateSpaceModel::expected(const Production& production, std::span<const double> logShares,
+                                 int step) const {
+    if (step == 0)
+        return std::log(design_.initialFraction);
+    const double next =
+        production.next(production.k * std::exp(logShares[step - 1]), design_.catches[step - 1]);
+    return std::log(std::max(next / production.k, leastShare));
+}
+
+double StateSpaceModel::logPrior(std::span<const double> point, std::span<double> gradient) const {
+    double byCapacity = 0;
+    double sum =
+        addPrior(design_.capacity, point[LogYieldScale] - point[LogGrowthRate], byCapacity) +
+        addPrior(design_.growthRate, point[LogGrowthRate], gradient[LogGrowthRate]) +
+        addPrior(design_.processError, point[LogProcessError], gradient[LogProcessError]);
+    gradient[LogYieldScale] += byCapacity;
+    gradient[LogGrowthRate] -= byCapacity;
+    for (int at = FirstLogIndexError; at < firstShare_; ++at)
+        sum += addPrior(design_.indices[at - FirstLogIndexError].error, point[at], gradient[at]);
+    return sum;
+}
+
+double StateSpaceModel::logProcess(std::span<const double> point,
+                                   std::span<double> gradient) const {
+    const Production production = productionAt(point);
+    const double precision = std::exp(-2 * point[LogProcessError]);
+    const std::span<const double> logShares = logSharesAt(point);
+    const std::span<double> byShare = gradient.subspan(firstShare_);
+    double error = logShares[0] - std::log(design_.initialFraction);
+    double squares = error * error;
+    byShare[0] -= precision * error;
+    for (int step = 1; step < shareCount_; ++step) {
+        const double share = std::exp(logShares[step - 1]);
+        const double rate = production.growthRate(share * production.k);
+        const double taken = design_.catches[step - 1] / production.k;
+        const double next = share * (1 + rate) - taken;
+        error = logShares[step] - std::log(std::max(next, leastShare));
+        squares += error * error;
+        byShare[step] -= precision * error;
+        if (next <= leastShare)
+            continue;
+        // The rate falls with ln P by r·P^p, which is r − p·rate.
+        const double byNext = precision * error / next;
+        byShare[step - 1] += byNext * share * (1 + rate - production.r + production.p * rate);
+        gradient[LogGrowthRate] += byNext * (share * rate - taken);
+        gradient[LogYieldScale] += byNext * taken;
+    }
+    gradient[LogProcessError] += precision * squares - shareCount_;
+    return -precision * squares / 2 - shareCount_ * point[LogProcessError];
+}
+
+double StateSpaceModel::logLikelihood(std::span<const double> point,
+                                      std::span<double> gradient) const {
+    const std::span<const double> logShares = logSharesAt(point);
+    double sum = 0;
+    for (int at = FirstLogIndexError; at < firstShare_; ++at) {
+        const FittedIndex& index = design_.indices[at - FirstLogIndexError];
+        const double level = levelOf(index, logShares);
+        const double precision = std::exp(-2 * point[at]);
+        double squares = 0;
+        for (std::size_t row = 0; row < index.years.size(); ++row) {
+            const int step = index.years[row] - design_.firstYear;
+            const double residual = index.logValues[row] - logShares[step] - level;
+            squares += residual * residual;
+            gradient[firstShare_ + step] += precision * residual;
+        }
+        const double freedom = double(index.years.size()) - 1;
+        gradient[at] += precision * squares - freedom;
+        sum -= precision * squares / 2 + freedom * point[at];
+    }
+    return sum;
+}
+
+double StateSpaceModel::logDensity(std::span<const double> point,
+                                   std::span<double> gradient) const {
+    std::ranges::fill(gradient, 0);
+    const double sum =
+        logPrior(point, gradient) + logProcess(point, gradient) + logLikelihood(point, gradient);
+    return std::isfinite(sum) ? sum : -HUGE_VAL;
+}
+
+// Around the priors, with a stock large enough to have yielded the catches.
+std::vector<double> StateSpaceModel::start(std::span<const double> normals) const {
+    const auto scattered = [&](const Prior& prior, int at) {
+        return std::log(prior.median) + std::min(prior.logDeviation, 1.0) * normals[at] / 2;
+    };
+    std::vector<double> point(firstShare_ + shareCount_);
+    // Beyond an r of about 2 the stock swings by itself.
+    point[LogGrowthRate] = std::min(0.0, scattered(design_.growthRate, LogGrowthRate));
+    point[LogYieldScale] = point[LogGrowthRate] + scattered(design_.capacity, LogYieldScale);
+    point[LogProcessError] = scattered(design_.processError, LogProcessError);
+    for (int at = FirstLogIndexError; at < firstShare_; ++at)
+        point[at] = scattered(design_.indices[at - FirstLogIndexError].error, at);
+    const std::span<double> logShares = std::span(point).subspan(firstShare_);
+    constexpr int mostRaises = 200;
+    for (int raise = 0; raise < mostRaises; ++raise) {
+        for (int step = 0; step < shareCount_; ++step)
+            logShares[step] = expected(productionAt(point), logShares, step);
+        if (std::ranges::min(logShares) > std::log(0.3 * design_.initialFraction))
+            break;
+        point[LogYieldScale] += 0.25;
+    }
+    for (int step = 0; step < shareCount_; ++step)
+        logShares[step] += processErrorAt(point) * normals[firstShare_ + step];
+    return point;
+}
+
+// With the coordinates, these cover K, MSY, the last biomass, B/B_MSY and F/F_MSY.
+std::vector<double> StateSpaceModel::reported(std::span<const double> point) const {
+    const double logCapacity = point[LogYieldScale] - point[LogGrowthRate];
+    return {logCapacity, logCapacity + point.back(), point[LogYieldScale] + point.back()};
+}
+
+void StateSpaceModel::jump(Metropolis& metropolis) const {
+    jumpWithErrorsHeld(metropolis);
+    jumpWithShapeHeld(metropolis);
+}
+
+// Where σ is small the shares pin r, K and σ, and paths move those slowly. So each moves with the
+// standardised errors held, and the shares follow (Yu and Meng's interweaving).
+void StateSpaceModel::jumpWithErrorsHeld(Metropolis& metropolis) const {
+    const std::span<const double> point = metropolis.point();
+    const Production before = productionAt(point);
+    std::vector<double> errors(shareCount_);
+    for (int step = 0; step < shareCount_; ++step)
+        errors[step] = (logSharesAt(point)[step] - expected(before, logSharesAt(point), step)) /
+                       processErrorAt(point);
+    std::vector<double> unused(point.size());
+    metropolis.weighBy([&](std::span<const double> at) {
+        return logPrior(at, unused) + logLikelihood(at, unused);
+    });
+    for (const double size : {0.6, 0.3, 0.1}) {
+        for (const Coordinate coordinate : {LogProcessError, LogGrowthRate, LogYieldScale})
+            metropolis.step([&](std::span<double> tried, double normal) {
+                tried[coordinate] += size * normal;
+                const Production production = productionAt(tried);
+                const double deviation = processErrorAt(tried);
+                for (int step = 0; step < shareCount_; ++step)
+                    tried[firstShare_ + step] =
+                        expected(production, logSharesAt(tried), step) + deviation * errors[step];
+            });
+    }
+}
+
+// Where σ is large the indices pin the shape of the shares, but not their level, r or K.
+void StateSpaceModel::jumpWithShapeHeld(Metropolis& metropolis) const {
+    struct Move {
+        double level;
+        double growthRate;
+        double yieldScale;
+    };
+    std::vector<double> unused(metropolis.point().size());
+    metropolis.weighBy(
+        [&](std::span<const double> at) { return logPrior(at, unused) + logProcess(at, unused); });
+    for (const Move& move :
+         {Move{0.2, 0, 0}, Move{0.15, 0, -0.5}, Move{0, 0, 0.8}, Move{0, 0.4, 0.4},
+          Move{0.1, 0, -0.2}, Move{0, 0.3, 0}, Move{0.1, 0, -1}})
+        metropolis.step([&](std::span<double> tried, double normal) {
+            tried[LogGrowthRate] += move.growthRate * normal;
+            tried[LogYieldScale] += move.yieldScale * normal;
+            for (double& logShare : tried.subspan(firstShare_))
+                logShare += move.level * normal;
+        });
+}
+
+} // namespace pesca::surplus

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/statistics/sampler.h"
+#include "core/surplus/production.h"
+#include "core/surplus/state_space_design.h"
+
+namespace pesca::surplus {
+
+/// The model's mean of B/K never falls below this.
+constexpr double leastShare = 0.001;
+
+/// The posterior density of a design. With P = B/K,
+///
+///     ln P₁ ~ N(ln start share, σ)
+///     ln P' ~ N(ln max(P + (r/p)·P·(1 − P^p) − C/K, 0.001), σ)
+///     ln Iᵢ ~ N(ln(qᵢ·K·P), τᵢ)
+///
+/// A point holds ln r, ln(r·K), ln σ, each ln τ, and ln P in each year up to the last with an
+/// index. The data fix r·K far better than K. Each ln q is flat, and is integrated out.
+class StateSpaceModel {
+public:
+    explicit StateSpaceModel(const StateSpaceDesign& design);
+
+    /// It refers to this model.
+    Target target() const;
+
+    Production productionAt(std::span<const double> point) const;
+    static double processErrorAt(std::span<const double> point);
+    static double indexErrorAt(std::span<const double> point, int index);
+    std::span<const double> logSharesAt(std::span<const double> point) const;
+    /// The mean of ln(I / P) over an index's years.
+    double levelOf(const FittedIndex& index, std::span<const double> logShares) const;
+
+private:
+    double logDensity(std::span<const double> point, std::span<double> gradient) const;
+    double logPrior(std::span<const double> point, std::span<double> gradient) const;
+    double logProcess(std::span<const double> point, std::span<double> gradient) const;
+    double logLikelihood(std::span<const double> point, std::span<double> gradient) const;
+    std::vector<double> start(std::span<const double> normals) const;
+    std::vector<double> reported(std::span<const double> point) const;
+    void jump(Metropolis& metropolis) const;
+    void jumpWithErrorsHeld(Metropolis& metropolis) const;
+    void jumpWithShapeHeld(Metropolis& metropolis) const;
+    /// The mean of ln P in a year, given the shares before it.
+    double expected(const Production& production, std::span<const double> logShares,
+                    int step) const;
+
+    const StateSpaceDesign& design_;
+    int firstShare_;
+    int shareCount_;
+};
+
+} // namespace pesca::surplus

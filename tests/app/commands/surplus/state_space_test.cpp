@@ -1,0 +1,103 @@
+#include "tests/core/surplus/noisy_stock.h"
+#include "tests/support/support.h"
+
+namespace pesca::test {
+namespace {
+
+class StateSpaceCommand : public testing::Test {
+protected:
+    QString table(const QString& name, bool hasCatch, bool hasSurveys) const {
+        QString text = QString("Año") + (hasCatch ? ";Captura (t)" : "") +
+                       (hasSurveys ? ";CPUE norte;CPUE sur;CV sur" : "");
+        for (std::size_t row = 0; row < stock.data.year.size(); ++row) {
+            const double year = stock.data.year[row];
+            text += QString("\n%1").arg(year) +
+                    (hasCatch ? QString(";%1").arg(*stock.data.catches[row]) : "");
+            for (const surplus::AbundanceIndex& index :
+                 hasSurveys ? stock.indices : std::vector<surplus::AbundanceIndex>()) {
+                const auto at = std::ranges::find(index.year, year);
+                text += at == index.year.end()
+                            ? ";"
+                            : QString(";%1").arg(*index.value[at - index.year.begin()]);
+            }
+            text += hasSurveys ? ";0.2" : "";
+        }
+        return scratch.write(name, text.replace('.', ',').toUtf8());
+    }
+
+    static CliRun run(const QString& file, const QStringList& options) {
+        return runCli(QStringList{"surplus", file, "--method", "state-space", "--json", "--set",
+                                  "retrospective.years=1"} +
+                      options);
+    }
+
+    Scratch scratch;
+    surplus::Scenario stock =
+        surplus::NoisyStock{.taus = {0.1, 0.2}, .years = 24}.simulated(1).scenario;
+};
+
+TEST_F(StateSpaceCommand, TakesIndicesFromOneTableOrASecondFile) {
+    const CliRun one =
+        run(table("todo.csv", true, true), {"--index", "CPUE norte", "--index", "cpue sur"});
+    ASSERT_EQ(one.status, 0) << one.err.toStdString();
+    const QJsonObject json = one.json();
+    EXPECT_TRUE(json["converged"].toBool());
+    EXPECT_LT(json["msy_interval"][0].toDouble(), 75);
+    EXPECT_GT(json["msy_interval"][1].toDouble(), 75);
+    EXPECT_RELATIVE(json["r"].toDouble() * json["k"].toDouble() / 4, json["msy"].toDouble(), 0.1);
+    EXPECT_EQ(json["indices"][1]["name"], "CPUE sur");
+    EXPECT_EQ(json["indices"][1]["years"].toArray().size(), stock.indices[1].year.size());
+    const QJsonObject two = run(table("capturas.csv", true, false),
+                                {"--index-file", table("cruceros.csv", false, true)})
+                                .json();
+    EXPECT_EQ(two["indices"], json["indices"]);
+    EXPECT_EQ(two["status"], json["status"]);
+}
+
+TEST_F(StateSpaceCommand, NamesTheOptionThatMendsItsInput) {
+    const QString catches = table("capturas.csv", true, false);
+    EXPECT_CONTAINS(run(catches, {}).err, "--index");
+    EXPECT_CONTAINS(run(table("todo.csv", true, true), {"--index", "biomasa"}).err,
+                    "does not name one column");
+    const QStringList cruises{
+        "--index-file",
+        scratch.write("c.csv", "year,kt\n1961,9\n1961,7\n1965,7\n1970,4\n1975,3\n1980,5\n")};
+    const CliRun refused = run(catches, cruises);
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_CONTAINS(refused.err, "--index-option combine=average");
+    EXPECT_CONTAINS(run(catches, cruises + QStringList{"--index-option", "combine=average"}).err,
+                    "Only 5 years");
+}
+
+TEST_F(StateSpaceCommand, SaysWhenAResultIsMostlyItsPrior) {
+    const QString file = table("todo.csv", true, true);
+    EXPECT_FALSE(run(file, {"--index", "CPUE norte"}).err.contains("MSY is mostly its prior"));
+    EXPECT_CONTAINS(run(file, {"--index", "CPUE norte", "--set", "prior.tau=3", "--set",
+                               "prior.tau_log_sd=0.01"})
+                        .err,
+                    "MSY is mostly its prior");
+}
+
+TEST_F(StateSpaceCommand, JoinsTheComparison) {
+    const QJsonObject json =
+        run(table("todo.csv", true, true), {"--index", "CPUE norte", "--compare"}).json();
+    EXPECT_EQ(json["comparison"][5]["method"], "state-space");
+    EXPECT_EQ(json["comparison"][5]["msy"], json["msy"]);
+    EXPECT_EQ(json["comparison"][6]["model"], "fox");
+}
+
+// An r of 8 makes the stock chaotic.
+TEST_F(StateSpaceCommand, DrawsThatDidNotConvergeAreNoResult) {
+    stock = surplus::NoisyStock{.taus = {0.1, 0.2}, .years = 6}.simulated(1).scenario;
+    const CliRun failed =
+        run(table("todo.csv", true, true),
+            {"--index", "CPUE norte", "--set", "prior.r=8", "--set", "prior.r_log_sd=0.01", "--set",
+             "prior.sigma=0.001", "--set", "prior.sigma_log_sd=0.01"});
+    EXPECT_EQ(failed.json()["converged"], false);
+    for (const char* key : {"r", "k", "msy", "status", "projection"})
+        EXPECT_TRUE(failed.json()[key].isNull()) << key;
+    EXPECT_CONTAINS(failed.err, "did not converge");
+}
+
+} // namespace
+} // namespace pesca::test

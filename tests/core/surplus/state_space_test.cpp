@@ -1,0 +1,200 @@
+#include "core/surplus/data_import.h"
+#include "core/surplus/retrospective.h"
+#include "core/surplus/state_space_model.h"
+#include "tests/core/surplus/noisy_stock.h"
+#include "tests/support/support.h"
+
+namespace pesca::surplus {
+namespace {
+
+Scenario twoSurveys(int years = 20) {
+    return NoisyStock{.taus = {0.1, 0.2}, .years = years}.simulated(1).scenario;
+}
+
+StateSpaceDesign designFor(const Scenario& scenario) {
+    std::vector<LeftOutValues> leftOut;
+    return designOf(scenario, leftOut);
+}
+
+// The tolerances are three standard errors of each quantile, for 1,000 effective draws on each
+// side.
+void expectQuantiles(const Spread& spread, double low, double median, double high) {
+    const double deviation = std::log(high / low) / 3.29;
+    EXPECT_RELATIVE(spread.low90, low, 0.28 * deviation);
+    EXPECT_RELATIVE(spread.median, median, 0.17 * deviation);
+    EXPECT_RELATIVE(spread.high90, high, 0.28 * deviation);
+}
+
+TEST(StateSpace, AlbacoreMatchesTheReference) {
+    const QString path = test::sharedDataFile("albacore-catch-cpue.csv");
+    if (path.isEmpty())
+        GTEST_SKIP();
+    const StateSpaceFit fit =
+        fitStateSpace(withImportedData({}, readTable(openTable(path), wantedDataColumns())));
+    const Posterior& posterior = *fit.posterior;
+    ASSERT_GE(posterior.convergence.effectiveDraws, 1000);
+    expectQuantiles(posterior.spreadOf([](const StockDraw& draw) { return draw.production.r; }),
+                    0.144, 0.271, 0.436);
+    expectQuantiles(posterior.spreadOf([](const StockDraw& draw) { return draw.production.k; }),
+                    197, 286, 451);
+    expectQuantiles(posterior.msy(), 14.7, 19.4, 23.6);
+    expectQuantiles(stockStatus(fit).years[22].relativeSpread, 0.535, 0.660, 0.826);
+    expectQuantiles(posterior.spreadOf(&StockDraw::processError), 0.025, 0.052, 0.102);
+}
+
+// An index of huge error says nothing, so every move of the sampler must keep the priors.
+TEST(StateSpace, WithoutInformationThePosteriorIsThePrior) {
+    Scenario scenario = twoSurveys(8);
+    scenario.stateSpace.indexError = {3, 0.01};
+    scenario.stateSpace.capacity = {1e5, 0.5};
+    const PosteriorPointer posterior = fitStateSpace(scenario).posterior;
+    const auto expectPrior = [&](const Posterior::Quantity& quantity, double median) {
+        expectQuantiles(posterior->spreadOf(quantity), median * std::exp(-0.8224), median,
+                        median * std::exp(0.8224));
+    };
+    expectPrior([](const StockDraw& draw) { return draw.production.r; }, 0.3);
+    expectPrior([](const StockDraw& draw) { return draw.production.k; }, 1e5);
+    expectPrior(&StockDraw::processError, 0.07);
+}
+
+TEST(StateSpace, TheGradientIsThatOfTheDensity) {
+    for (const double shape : {0.0, 1.0, 2.5}) {
+        StateSpaceDesign design = designFor(twoSurveys());
+        design.shape = shape;
+        design.initialFraction = 0.7;
+        const StateSpaceModel model(design);
+        const Target target = model.target();
+        std::vector<double> normals(target.dimensions);
+        RandomStream(1, RandomPurpose::Survey).fillNormals(0, normals);
+        const std::vector<double> point = target.start(normals);
+        std::vector<double> gradient(point.size());
+        target.logDensity(point, gradient);
+        for (std::size_t at = 0; at < point.size(); ++at) {
+            const auto moved = [&](double step) {
+                std::vector<double> other = point;
+                other[at] += step;
+                return target.logDensity(other, normals);
+            };
+            EXPECT_NEAR(gradient[at], (moved(1e-6) - moved(-1e-6)) / 2e-6,
+                        1e-4 * (1 + std::abs(gradient[at])));
+        }
+    }
+}
+
+TEST(StateSpace, IntervalsHoldTheTruthOfSimulatedStocks) {
+    int held = 0;
+    constexpr int stocks = 15;
+    for (int replicate = 0; replicate < stocks; ++replicate) {
+        const NoisyStock stock = NoisyStock{.taus = {0.1, 0.2}, .years = 24}.simulated(replicate);
+        const StateSpaceFit fit = fitStateSpace(stock.scenario);
+        ASSERT_TRUE(fit.posterior->converged());
+        for (const auto& [spread, truth] :
+             {std::pair(fit.posterior->msy(), stock.r * stock.k / 4),
+              std::pair(stockStatus(fit).years[23].relativeSpread, stock.lastRelativeBiomass)}) {
+            held += int(spread.low90 < truth && truth < spread.high90);
+            EXPECT_LT(spread.high90 / spread.low90, 4);
+        }
+    }
+    EXPECT_GE(held, 23); // of 30; a sound 90% interval falls below this once in a hundred
+}
+
+TEST(StateSpace, NeitherThreadsNorUnitsChangeTheAnswer) {
+    Scenario scenario = twoSurveys();
+    const Spread msy = fitStateSpace(scenario, Job(1)).posterior->msy();
+    EXPECT_EQ(fitStateSpace(scenario, Job(3)).posterior->msy().median, msy.median);
+    for (std::optional<double>& taken : scenario.data.catches)
+        *taken *= 1e6;
+    for (std::optional<double>& value : scenario.indices.front().value)
+        *value *= 1e-5;
+    expectQuantiles(fitStateSpace(scenario).posterior->msy(), 1e6 * msy.low90, 1e6 * msy.median,
+                    1e6 * msy.high90);
+}
+
+TEST(StateSpace, TooLittleDataIsRefusedWithItsCause) {
+    const auto refusal = [](const Scenario& scenario) {
+        return test::inputErrorOf([&] { fitStateSpace(scenario); });
+    };
+    EXPECT_CONTAINS(refusal({}), "no catches");
+    EXPECT_CONTAINS(refusal(twoSurveys(4)), "at least 5 with a catch and an index, and has 4");
+    Scenario scenario = twoSurveys();
+    scenario.model = Model::PellaTomlinson;
+    EXPECT_CONTAINS(refusal(scenario), "shape");
+    scenario.dynamic.shape = 2;
+    scenario.indices.clear();
+    EXPECT_CONTAINS(refusal(scenario), "Add an index");
+    scenario.data.catches[3].reset();
+    EXPECT_CONTAINS(refusal(scenario), "none for 1963");
+}
+
+TEST(StateSpace, EveryValueLeftOutHasItsReason) {
+    Scenario scenario = twoSurveys();
+    scenario.excludedYears = {1961};
+    scenario.indices.resize(1);
+    scenario.indices.push_back({"Copy", scenario.indices[0].year, scenario.indices[0].value});
+    scenario.indices.push_back({"Odd", {1950, 1965, 1970, 1980, 1981}, {1, 0, 2, 3, 4}});
+    scenario.indices.push_back({"Lone", {1970}, {1}});
+    std::vector<LeftOutValues> leftOut;
+    const StateSpaceDesign design = designOf(scenario, leftOut);
+    ASSERT_EQ(design.indices.size(), 2);
+    // A survey may open the year after the last catch.
+    EXPECT_EQ(design.indices[1].years, (std::vector{1970, 1980}));
+    using Reason = LeftOutValues::Reason;
+    for (const LeftOutValues& expected :
+         std::vector<LeftOutValues>{{"Copy", Reason::Repeats},
+                                    {"Odd", Reason::Zero, {1965}, {0}},
+                                    {"Odd", Reason::OutsideCatches, {1950, 1981}, {1, 4}},
+                                    {"Lone", Reason::TooFew}})
+        EXPECT_EQ(std::ranges::count(leftOut, expected), 1) << expected.index.toStdString();
+    EXPECT_EQ(std::ranges::count(design.indices[0].years, 1961), 0);
+    EXPECT_EQ(design.upTo(1975).indices.size(), 1);
+    EXPECT_EQ(design.upTo(1975).lastYear(), 1975);
+}
+
+TEST(StateSpace, AProjectionHasProcessError) {
+    Scenario scenario = twoSurveys();
+    scenario.stateSpace.processError = {0.1, 0.01};
+    scenario.stateSpace.growthRate = {0.5, 0.01};
+    scenario.projectedCatch = 0;
+    scenario.projectedYears = 40;
+    const StateSpaceFit fit = fitStateSpace(scenario);
+    const Projection projection = project(fit);
+    // Near K, ln P is an AR(1) series with a coefficient of 1 − r.
+    const Spread end = projection.chosen.years.back().relativeSpread;
+    EXPECT_RELATIVE(std::log(end.high90 / end.low90) / 3.29, 0.1 / std::sqrt(1 - 0.25), 0.06);
+    EXPECT_RELATIVE(end.median, 2, 0.02);
+    EXPECT_EQ(projection.chosen.years.back().riskExhausted, 0);
+    EXPECT_GT(projection.alternatives.back().years.back().riskExhausted, 0.9);
+    const StockStatus status = stockStatus(fit);
+    EXPECT_EQ(projection.chosen.years.front().biomass, status.years.back().biomass);
+    EXPECT_NEAR(status.chances[Overfished] + status.chances[OverfishedWithOverfishing],
+                status.years[19].riskBelowBmsy, 1e-12);
+    EXPECT_NEAR(status.chances[Healthy] + status.chances[Overfishing],
+                1 - status.years[19].riskBelowBmsy, 1e-12);
+}
+
+TEST(StateSpace, APeelIsTheFitOfTheShorterSeries) {
+    Scenario scenario = twoSurveys();
+    scenario.stateSpace.capacity.median = 1000;
+    scenario.retrospectiveYears = 1;
+    const StateSpaceFit fit = fitStateSpace(scenario);
+    const Retrospective result = retrospective(fit);
+    scenario.data.catches.back().reset();
+    for (AbundanceIndex& index : scenario.indices)
+        index.value.back().reset();
+    const StockTrack shorter = trackOf(*fitStateSpace(scenario).posterior);
+    EXPECT_EQ(result.peels.at(0).track.value().biomass, shorter.biomass);
+    EXPECT_DOUBLE_EQ(result.biomassRho.value(),
+                     shorter.biomassIn(1978) / trackOf(*fit.posterior).biomassIn(1978) - 1);
+}
+
+TEST(StateSpace, OnlyItsOwnKeysRaiseTheFormat) {
+    Scenario scenario = twoSurveys();
+    scenario.indices.front().error = {0.2, 0.1};
+    scenario.stateSpace = {.usesCpue = false, .capacity = {900}};
+    EXPECT_EQ(parseScenario(scenarioText(scenario), "f.pesca").scenario, AnyScenario(scenario));
+    EXPECT_TRUE(scenarioText(Scenario{.method = Method::StateSpace}).startsWith("format = 2"));
+    EXPECT_TRUE(scenarioText(Scenario{.method = Method::Dynamic}).startsWith("format = 1"));
+}
+
+} // namespace
+} // namespace pesca::surplus

@@ -1,0 +1,80 @@
+#include "tests/support/window_driver.h"
+
+#include "ui/desktop/pages/tradeoff/formula_editor.h"
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSlider>
+#include <QTest>
+
+namespace pesca::test {
+namespace {
+
+class FormulaWindow : public testing::Test, public WindowDriver {
+protected:
+    void SetUp() override {
+        trigger("anchoveta.pesca");
+        waitForResults();
+        find<QPushButton>("editAsFormula").click();
+    }
+
+    const tradeoff::Policy& policy() const { return tradeoff::selectedPolicy(window.document()); }
+    const tradeoff::Formula& rule() const { return std::get<tradeoff::Formula>(policy().rule); }
+    QPlainTextEdit& editor() const { return find<QPlainTextEdit>("policy.1.formula"); }
+
+    void expectCurveEndsAt(double shareOfAdults) const {
+        waitUntil([&] {
+            const Point end = find<ChartView>("rule").chart().panels[0].curves[0].points.back();
+            return std::abs(end.y / end.x - shareOfAdults) < 1e-9;
+        });
+    }
+};
+
+TEST_F(FormulaWindow, TypingRedrawsTheCurveAndMakesParameters) {
+    EXPECT_EQ(editor().toPlainText(), "tasa");
+    QTest::keyClicks(&editor(), " * B / X * freno");
+    EXPECT_EQ(rule().names, (QStringList{"tasa", "freno"}));
+    expectCurveEndsAt(0.25 * 0.25);
+    type("formula.2:value", "2");
+    EXPECT_EQ(rule().highs, (std::vector{1.0, 2.0}));
+    find<QSlider>("formula.1:slider").setValue(10);
+    expectCurveEndsAt(0.1 * 2);
+    type("formula.1:low", "0,2");
+    EXPECT_EQ(rule().values, (std::vector{0.2, 2.0}));
+    find<QCheckBox>("formula.2:lock").click();
+    EXPECT_EQ(policy().locked, QStringList{"freno"});
+    for (int step = 0; step < 5; ++step)
+        window.document().undoStack().undo();
+    EXPECT_EQ(editor().toPlainText(), "tasa");
+}
+
+TEST_F(FormulaWindow, AMistakeIsMarkedAndLeavesTheLastSoundFormula) {
+    editor().setPlainText("tasa * mni(1, Q)");
+    EXPECT_CONTAINS(find<QLabel>("formula:problem").text(), "nearest is min");
+    EXPECT_EQ(editor().extraSelections().at(0).cursor.selectedText(), "mni");
+    EXPECT_EQ(rule().expression.text(), "tasa");
+    QTest::keyClick(&editor(), Qt::Key_Escape);
+    EXPECT_EQ(editor().toPlainText(), "tasa");
+    editor().setPlainText("min(tasa, 1 - tagret / G)");
+    EXPECT_CONTAINS(find<QLabel>("formula:cautions").text(), "Did you mean the variable target?");
+}
+
+TEST_F(FormulaWindow, EveryTemplateHasAFrontierAndABestSetting) {
+    for (QAction* offered : find<QMenu>("formula:templates").actions()) {
+        offered->trigger();
+        EXPECT_CONTAINS(editor().toPlainText(), "target / G");
+        waitForResults();
+        const tradeoff::Formula before = rule();
+        waitUntil([&] { return find<QPushButton>("adoptSetting").isEnabled(); });
+        find<QPushButton>("adoptSetting").click();
+        waitForResults();
+        EXPECT_EQ(rule().expression, before.expression);
+        EXPECT_NE(rule().values, before.values);
+    }
+}
+
+} // namespace
+} // namespace pesca::test

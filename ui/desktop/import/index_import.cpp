@@ -1,0 +1,39 @@
+#include "ui/desktop/import/index_import.h"
+
+#include "core/common/tr.h"
+#include "core/surplus/index_import.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/import/import_dialog.h"
+
+namespace pesca {
+
+DataTable examineAsIndices(const TableSource& source, const TableOptions& options) {
+    constexpr int atOnce = 6;
+    const QStringList likely = surplus::likelyIndexColumns(source, options);
+    std::vector<WantedColumn> wanted{wantedColumn(Quantity::Year)};
+    TableOptions chosen = options;
+    for (int index = 0; index < atOnce; ++index)
+        surplus::wantIndex(likely.value(index, TableOptions::noColumn), wanted, chosen);
+    DataTable table = examineTable(source, wanted, optionsFor(chosen, wanted));
+    if (likely.size() > atOnce)
+        table.notes << Tr::tr("Up to %1 indices are imported at a time. Import the table again for "
+                              "the others.")
+                           .arg(atOnce);
+    if (table.questions.empty() && std::ranges::none_of(table.columns, &DataColumn::isQuantity))
+        table.questions.push_back(
+            {.message = Tr::tr("No column of values was recognised. Choose at least one.")});
+    return table;
+}
+
+void importIndices(Document& document, QWidget* parent, ChosenTable chosen) {
+    const QString title = Tr::tr("Import: %1").arg(Tr::tr("Abundance indices"));
+    const auto previewed = previewTable(parent, title, examineAsIndices, std::move(chosen));
+    if (!previewed)
+        return;
+    surplus::Scenario scenario =
+        withImportedIndices(document.scenario().as<surplus::Scenario>(), previewed->table);
+    scenario.method = surplus::Method::StateSpace;
+    document.edit(scenario, title);
+}
+
+} // namespace pesca

@@ -1,0 +1,199 @@
+#include "ui/results/surplus/state_space_notes.h"
+
+#include "core/common/number_text.h"
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "ui/results/surplus/wording.h"
+
+namespace pesca::surplus {
+namespace {
+
+/// Beyond this, good and bad years matter more to a quota than the mean yield does.
+constexpr double largeProcessError = 0.2;
+/// Beyond this r, the yearly step overshoots K.
+constexpr double overshootingRate = 1.5;
+/// The top of K's interval over its bottom.
+constexpr double vagueSize = 4;
+
+QString leftOutText(const LeftOutValues& values) {
+    using Reason = LeftOutValues::Reason;
+    const QString years = listYears(values.years);
+    switch (values.reason) {
+    case Reason::Zero:
+        return Tr::tr("“%1” is zero in %2. Zero has no logarithm, so it was left out.")
+            .arg(values.index, years);
+    case Reason::OutsideCatches:
+        return Tr::tr("“%1” is left out in %2, for lack of catches.").arg(values.index, years);
+    case Reason::TooFew:
+        return Tr::tr("“%1” has fewer than two usable years, so it is left out.").arg(values.index);
+    case Reason::Repeats:
+        return Tr::tr("“%1” repeats another index, so it is left out.").arg(values.index);
+    case Reason::SwitchedOff:
+        break;
+    }
+    return {};
+}
+
+// Catches alone rule out a small MSY, which narrows its interval even if no index says anything.
+// The top of the interval is then still the prior's.
+bool msyIsMostlyPrior(const StateSpaceFit& fit) {
+    constexpr double deviationsTo95 = 1.645;
+    const Prior prior = priorQuantities(fit).front().prior;
+    const Spread msy = fit.posterior->msy();
+    return prior.dominates(msy) ||
+           std::log(msy.high90 / msy.median) > 2.0 / 3 * deviationsTo95 * prior.logDeviation;
+}
+
+void addPriorNotes(const StateSpaceFit& fit, Notes& notes) {
+    QStringList unlearnt;
+    const std::vector<PriorQuantity> quantities = priorQuantities(fit);
+    for (const PriorQuantity& quantity : quantities) {
+        const Spread spread = fit.posterior->spreadOf(quantity.of);
+        const bool isMsy = &quantity == &quantities.front();
+        if (!isMsy && quantity.prior.isContradictedBy(spread))
+            notes << Note{
+                Grade::TakeCare,
+                Tr::tr(
+                    "The data contradict the prior of “%1”. Check it, and the units of the data.")
+                    .arg(quantity.label),
+                quantity.path};
+        else if (isMsy && msyIsMostlyPrior(fit))
+            notes << Note{Grade::TakeCare,
+                          Tr::tr("MSY is mostly its prior: the data say little of it, nor of the "
+                                 "state of the stock. Other priors would give another answer."),
+                          quantity.path};
+        else if (quantity.prior.dominates(spread))
+            unlearnt << quantity.label;
+    }
+    if (!unlearnt.isEmpty())
+        notes << Tr::tr("These are mostly their priors, since the data say little of them: %1.")
+                     .arg(unlearnt.join("; "));
+}
+
+QStringList indicesInRuns(const Posterior& posterior) {
+    QStringList names;
+    for (int index = 0; index < int(posterior.design.indices.size()); ++index) {
+        const FittedIndex& own = posterior.design.indices[index];
+        if (own.years.size() >= enoughYears &&
+            autocorrelation(posterior.residuals[index], own.years) > strongAutocorrelation)
+            names << inQuotes(own.name);
+    }
+    return names;
+}
+
+void addModelNotes(const Posterior& posterior, Notes& notes) {
+    const StateSpaceDesign& design = posterior.design;
+    if (const QStringList names = indicesInRuns(posterior); !names.isEmpty())
+        notes << Tr::tr("The residuals of %1 come in runs: the indices disagree, or the model "
+                        "misses a trend. The intervals are too narrow.")
+                     .arg(names.join(", "));
+    if (const Spread k =
+            posterior.spreadOf([](const StockDraw& draw) { return draw.production.k; });
+        k.high90 > vagueSize * k.low90)
+        notes << Note{Grade::TakeCare,
+                      Tr::tr("The catches leave too little mark on the indices to tell the size of "
+                             "the stock. Every index counts as relative: if a survey gives the "
+                             "true biomass, set the prior of K from it."),
+                      "prior.k"};
+    if (const double sigma = posterior.spreadOf(&StockDraw::processError).median;
+        sigma > largeProcessError)
+        notes << Tr::tr("The process error is large (σ = %1). MSY is that of a stock with no bad "
+                        "years, and a constant catch of it may not last: see the projection.")
+                     .arg(formatNumber(sigma, 2));
+    if (posterior.spreadOf([](const StockDraw& draw) { return draw.production.r; }).median >
+        overshootingRate)
+        notes << Tr::tr("The growth rate is so high that a step of a whole year overshoots. This "
+                        "model describes such a stock only roughly.");
+    // No index checks these years, so nothing keeps their catches within the stock.
+    const int lastIndexed = design.indexedYears().back();
+    const auto exhausted = std::ranges::count_if(posterior.draws, [&](const StockDraw& draw) {
+        for (int step = lastIndexed - design.firstYear; step < int(design.catches.size()); ++step) {
+            if (draw.production.next(draw.biomass[step], design.catches[step]) == 0)
+                return true;
+        }
+        return false;
+    });
+    if (const double share = double(exhausted) / double(posterior.draws.size()); share > 0.05)
+        notes << Note{share > 0.5 ? Grade::DoNotUse : Grade::TakeCare,
+                      Tr::tr("In %1 of the draws, the catches since the last index (%2) exhaust "
+                             "the stock. Check them, or add a later index.")
+                          .arg(riskText(share), QString::number(lastIndexed))};
+    if (lastIndexed < design.lastYear())
+        notes.inform(Tr::tr("No index follows %1, so the later biomass rests on the catches alone.")
+                         .arg(lastIndexed));
+}
+
+std::vector<Caution> precisionCautions(const Posterior& posterior) {
+    std::vector<Caution> cautions;
+    if (const std::size_t years = posterior.design.indexedYears().size(); years < enoughYears)
+        cautions.push_back({CautionKind::FewYears, double(years)});
+    if (const Spread msy = posterior.msy(); msy.high90 > wideRatio * msy.low90)
+        cautions.push_back({CautionKind::WideInterval, msy.high90 / msy.low90});
+    return cautions;
+}
+
+} // namespace
+
+std::vector<PriorQuantity> priorQuantities(const StateSpaceFit& fit) {
+    const StateSpaceDesign& design = fit.posterior->design;
+    const Prior msy{
+        Production{design.growthRate.median, design.capacity.median, design.shape}.msy(),
+        std::hypot(design.growthRate.logDeviation, design.capacity.logDeviation)};
+    std::vector<PriorQuantity> all{
+        {Tr::tr("MSY"), yearlyCatchUnit(fit.scenario), msy,
+         [](const StockDraw& draw) { return draw.production.msy(); }, "prior.k"},
+        {Tr::tr("Growth rate, r"),
+         {Tr::tr("per year")},
+         design.growthRate,
+         [](const StockDraw& draw) { return draw.production.r; },
+         "prior.r"},
+        {Tr::tr("Unfished biomass, K"), biomassUnit(fit.scenario), design.capacity,
+         [](const StockDraw& draw) { return draw.production.k; }, "prior.k"},
+        {Tr::tr("Process error, σ"),
+         {},
+         design.processError,
+         &StockDraw::processError,
+         "prior.sigma"}};
+    for (std::size_t index = 0; index < design.indices.size(); ++index) {
+        const FittedIndex& own = design.indices[index];
+        all.push_back({Tr::tr("Error of %1, τ").arg(own.name),
+                       {},
+                       own.error,
+                       [index](const StockDraw& draw) { return draw.indexErrors[index]; },
+                       own.entry ? QString("index.%1.tau").arg(*own.entry + 1) : "prior.tau"});
+    }
+    return all;
+}
+
+Notes warningsOf(const StateSpaceFit& fit) {
+    const Posterior& posterior = *fit.posterior;
+    Notes notes;
+    for (const Caution& caution : cautionsOf(fit.scenario, historyOf(fit.scenario)))
+        notes << cautionNote(caution, fit.scenario);
+    for (const LeftOutValues& values : fit.leftOut)
+        notes << leftOutText(values);
+    if (!posterior.converged())
+        return notes << Note{Grade::DoNotUse,
+                             Tr::tr("The draws did not converge, so no estimate is shown. Check "
+                                    "the catches and the indices for wrong values. Narrower "
+                                    "priors, or fewer years, may also help."),
+                             "prior.r"};
+    addPriorNotes(fit, notes);
+    for (const Caution& caution : precisionCautions(posterior))
+        notes << cautionNote(caution, fit.scenario);
+    addModelNotes(posterior, notes);
+    return notes;
+}
+
+QStringList tagsOf(const StateSpaceFit& fit) {
+    QStringList tags;
+    if (msyIsMostlyPrior(fit))
+        tags << Tr::tr("mostly its prior");
+    for (const Caution& caution : precisionCautions(*fit.posterior))
+        tags << cautionTag(caution);
+    if (!indicesInRuns(*fit.posterior).isEmpty())
+        tags << cautionTag({CautionKind::ResidualRuns});
+    return tags;
+}
+
+} // namespace pesca::surplus

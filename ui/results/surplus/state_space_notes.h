@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/common/notes.h"
+#include "core/surplus/state_space.h"
+
+namespace pesca::surplus {
+
+/// A quantity that has a prior.
+struct PriorQuantity {
+    QString label;
+    Unit unit;
+    Prior prior;
+    Posterior::Quantity of;
+    /// The field of its prior's median.
+    QString path;
+};
+
+/// MSY, whose prior follows from the next two; r, K and σ; and each index's τ.
+std::vector<PriorQuantity> priorQuantities(const StateSpaceFit& fit);
+
+Notes warningsOf(const StateSpaceFit& fit);
+/// The gravest of them in a few words each, for a comparison. The fit must have converged.
+QStringList tagsOf(const StateSpaceFit& fit);
+
+} // namespace pesca::surplus

@@ -1,0 +1,190 @@
+#include "ui/results/surplus/presentations.h"
+
+#include "core/common/number_text.h"
+#include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "ui/results/presentation/chart_parts.h"
+#include "ui/results/presentation/prior_chart.h"
+#include "ui/results/surplus/state_space_notes.h"
+#include "ui/results/surplus/wording.h"
+
+namespace pesca::surplus {
+namespace {
+
+// More panels than this could not be read. The tables have them all.
+constexpr int mostIndexPanels = 9;
+
+Spread scaled(const Spread& spread, double factor) {
+    return {spread.low90 * factor, spread.low50 * factor, spread.median * factor,
+            spread.high50 * factor, spread.high90 * factor};
+}
+
+Answer posteriorAnswer(const StateSpaceFit& fit) {
+    const Scenario& scenario = fit.scenario;
+    Answer answer{fitName(scenario.model, scenario.method)};
+    const auto add = [&](const QString& label, const Spread& spread, const Unit& unit) {
+        answer.figures.push_back({label, spread.median, unit, figureInterval(spread)});
+    };
+    const Spread msy = fit.posterior->msy();
+    add(Tr::tr("Maximum sustainable yield (MSY)"), msy, yearlyCatchUnit(scenario));
+    if (scenario.predatorShare > 0)
+        add(Tr::tr("Quota, leaving %1 to the seabirds")
+                .arg(units::percent().format(scenario.predatorShare)),
+            scaled(msy, 1 - scenario.predatorShare), yearlyCatchUnit(scenario));
+    const std::vector<PriorQuantity> quantities = priorQuantities(fit);
+    for (const PriorQuantity& quantity : std::span(quantities).subspan(1, 2))
+        add(quantity.label, fit.posterior->spreadOf(quantity.of), quantity.unit);
+    return answer;
+}
+
+// The year stands alone on the first line of a reading, where pickedYear finds it.
+void addPoint(Curve& curve, int year, double value) {
+    curve.points.push_back({double(year), value});
+    curve.readings << QString("%1\n%2").arg(year).arg(formatNumber(value, 4));
+}
+
+Chart indexChart(const StateSpaceFit& fit, Chart chart,
+                 const std::function<void(Panel&, int index)>& draw) {
+    const StateSpaceDesign& design = fit.posterior->design;
+    const int count = std::min(int(design.indices.size()), mostIndexPanels);
+    chart.title = chart.title.arg(fitName(fit.scenario.model, fit.scenario.method));
+    chart.columns = count == 4 ? 2 : std::min(count, 3);
+    chart.sharesX = true;
+    for (int index = 0; index < count; ++index) {
+        Panel& panel = chart.panels.emplace_back(Panel{
+            .title = design.indices[index].name, .x = yearAxis(), .y = {.includesZero = true}});
+        panel.x.min = design.firstYear - 1;
+        panel.x.max = design.lastYear() + 2;
+        draw(panel, index);
+    }
+    return chart;
+}
+
+void drawFittedIndex(const StateSpaceFit& fit, Panel& panel, int index) {
+    const StateSpaceDesign& design = fit.posterior->design;
+    const FittedIndex& own = design.indices[index];
+    std::vector<double> years;
+    std::vector<Spread> fitted;
+    for (int year = own.years.front(); year <= own.years.back(); ++year) {
+        years.push_back(year);
+        fitted.push_back(fit.posterior->spreadOf([&](const StockDraw& draw) {
+            return draw.catchabilities[index] * draw.biomass[year - design.firstYear];
+        }));
+    }
+    addSpread(panel, years, fitted, seriesStyle(0));
+    panel.curves.back().pickable = false;
+    Curve observed{.name = Tr::tr("Observed"), .style = pointStyle(palette::ink, Marker::Disc, 6)};
+    for (std::size_t row = 0; row < own.years.size(); ++row)
+        addPoint(observed, own.years[row], std::exp(own.logValues[row]));
+    panel.curves.push_back(observed);
+    for (const LeftOutValues& values : fit.leftOut) {
+        if (values.index != own.name || values.reason != LeftOutValues::Reason::SwitchedOff)
+            continue;
+        Curve& off = panel.curves.emplace_back(Curve{
+            .name = Tr::tr("Switched off"), .style = pointStyle(palette::grey, Marker::Cross, 8)});
+        for (std::size_t row = 0; row < values.years.size(); ++row)
+            addPoint(off, values.years[row], values.values[row]);
+    }
+}
+
+void drawResiduals(const StateSpaceFit& fit, Panel& panel, int index) {
+    const std::vector<int>& years = fit.posterior->design.indices[index].years;
+    const std::vector<double>& residuals = fit.posterior->residuals[index];
+    Curve points{.style = pointStyle(palette::ink, Marker::Disc, 6)};
+    for (std::size_t row = 0; row < years.size(); ++row)
+        addPoint(points, years[row], residuals[row]);
+    panel.curves = {stemsTo(points.points), points};
+}
+
+Chart priorsChart(const StateSpaceFit& fit) {
+    Chart chart = emptyPriorsChart();
+    for (const PriorQuantity& quantity : priorQuantities(fit)) {
+        if (chart.panels.size() < mostIndexPanels)
+            chart.panels.push_back(priorPanel(
+                quantity.label, quantity.unit, quantity.prior,
+                {{Tr::tr("Posterior"), fit.posterior->valuesOf(quantity.of), seriesStyle(0)}}));
+    }
+    return chart;
+}
+
+ResultTable posteriorTable(const StateSpaceFit& fit) {
+    const Posterior& posterior = *fit.posterior;
+    ResultTable table{
+        .id = "estimates",
+        .title = Tr::tr("Estimates (%1)").arg(fitName(fit.scenario.model, fit.scenario.method)),
+        .columns = {{Tr::tr("Quantity")},
+                    {Tr::tr("Median")},
+                    {Tr::tr("90% interval, from")},
+                    {Tr::tr("90% interval, to")},
+                    {Tr::tr("Prior median")},
+                    {Tr::tr("S.d. of its log")}},
+        .note = Tr::tr("From four chains, which agree to an R̂ of %1 and give at least %2 effective "
+                       "draws of each quantity.")
+                    .arg(formatFixed(posterior.convergence.rHat, 3),
+                         formatFixed(posterior.convergence.effectiveDraws, 0))};
+    const auto add = [&](const QString& name, const Spread& spread,
+                         const std::optional<Prior>& prior = {}) {
+        table.rows.push_back({name, spread.median, spread.low90, spread.high90,
+                              prior ? Cell(prior->median) : Cell(),
+                              prior ? Cell(prior->logDeviation) : Cell()});
+    };
+    for (const PriorQuantity& quantity : priorQuantities(fit))
+        add(quantity.unit.heading(quantity.label), posterior.spreadOf(quantity.of), quantity.prior);
+    add(biomassUnit(fit.scenario).heading(Tr::tr("Biomass at MSY")),
+        posterior.spreadOf([](const StockDraw& draw) { return draw.production.biomassAtMsy(); }));
+    add(Unit{Tr::tr("per year")}.heading(Tr::tr("Harvest rate at MSY")),
+        posterior.spreadOf(
+            [](const StockDraw& draw) { return draw.production.harvestRateAtMsy(); }));
+    if (const std::optional<Spread> effort = fit.effortAtMsy())
+        add(effortUnit(fit.scenario).heading(Tr::tr("Effort at MSY")), *effort);
+    for (std::size_t index = 0; index < posterior.design.indices.size(); ++index)
+        add(Tr::tr("Catchability of %1, q").arg(posterior.design.indices[index].name),
+            posterior.spreadOf([&](const StockDraw& draw) { return draw.catchabilities[index]; }));
+    return table;
+}
+
+ResultTable residualsTable(const Posterior& posterior) {
+    ResultTable table{.id = "years",
+                      .title = Tr::tr("Data and fit by year"),
+                      .columns = {{Tr::tr("Index")},
+                                  {Tr::tr("Year"), {}, 0},
+                                  {Tr::tr("Observed")},
+                                  {Tr::tr("Fitted")},
+                                  {Tr::tr("ln(observed / fitted)"), {}, 3}}};
+    for (int index = 0; index < int(posterior.design.indices.size()); ++index) {
+        const FittedIndex& own = posterior.design.indices[index];
+        const std::vector<double>& residuals = posterior.residuals[index];
+        for (std::size_t row = 0; row < own.years.size(); ++row)
+            table.rows.push_back({own.name, double(own.years[row]),
+                                  roundedTo(std::exp(own.logValues[row]), 14),
+                                  std::exp(own.logValues[row] - residuals[row]), residuals[row]});
+    }
+    return table;
+}
+
+} // namespace
+
+Presentation presentFit(const StateSpaceFit& fit) {
+    Presentation shown{.notes = warningsOf(fit)};
+    if (!fit.posterior->converged())
+        return shown;
+    shown.answers = {posteriorAnswer(fit)};
+    shown.charts = {indexChart(fit,
+                               {.id = "indices", .title = Tr::tr("Each index and its fit (%1)")},
+                               std::bind_front(drawFittedIndex, std::cref(fit))),
+                    indexChart(fit,
+                               {.id = "residuals",
+                                .title = Tr::tr("Residuals by index (%1)"),
+                                .caption = Tr::tr("ln(observed / fitted)")},
+                               std::bind_front(drawResiduals, std::cref(fit))),
+                    priorsChart(fit)};
+    shown.tables = {posteriorTable(fit), residualsTable(*fit.posterior)};
+    if (const std::vector<double>& off = fit.scenario.excludedYears; !off.empty()) {
+        std::vector<int> years(off.begin(), off.end());
+        std::ranges::sort(years);
+        shown.findings << Tr::tr("Switched off: %1.").arg(listYears(years));
+    }
+    return shown;
+}
+
+} // namespace pesca::surplus
