@@ -256,10 +256,6 @@
       <translation>Al aplicarlo, el ajuste a datos y su incertidumbre se reemplazan por una sola curva de Ricker.</translation>
     </message>
     <message>
-      <source>As --%1, for the table of --%2.</source>
-      <translation>Como --%1, para la tabla de --%2.</translation>
-    </message>
-    <message>
       <source>At every survey</source>
       <translation>En cada crucero</translation>
     </message>
@@ -594,6 +590,10 @@
     <message>
       <source>It is not an assignment, and is not run. Check that it changes no parameter.</source>
       <translation>No es una asignación y no se ejecuta. Compruebe que no cambie ningún parámetro.</translation>
+    </message>
+    <message>
+      <source>It is unfinished: a bracket or a value is missing.</source>
+      <translation>Está incompleta: falta un paréntesis, un corchete o un valor.</translation>
     </message>
     <message>
       <source>It must be 1, 2, 3 or 4.</source>

@@ -148,6 +148,10 @@
       <translation>Al aplicar se reemplaza el ambiente «%1».</translation>
     </message>
     <message>
+      <source>As --%1, for the table of --%2.</source>
+      <translation>Como --%1, para la tabla de --%2.</translation>
+    </message>
+    <message>
       <source>As in the Southern Oscillation Index. Its sign is reversed.</source>
       <translation>Como en el Índice de Oscilación del Sur. Se invierte su signo.</translation>
     </message>
@@ -282,6 +286,10 @@
     <message>
       <source>Do not reverse an index that is recognised as the SOI.</source>
       <translation>No invierte un índice que se reconoce como el IOS.</translation>
+    </message>
+    <message>
+      <source>Each index must be a measure of its own. Choose “(none)” for a total beside its parts, or for anything that is no index.</source>
+      <translation>Cada índice debe ser una medida independiente. Elija «(ninguna)» para un total junto a sus partes, o para lo que no sea un índice.</translation>
     </message>
     <message>
       <source>Each line may be two numbers, or one with a decimal comma. Choose the decimal mark.</source>

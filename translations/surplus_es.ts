@@ -48,6 +48,10 @@
       <translation>%1: no se puede ajustar ninguna serie más corta, así que el resultado depende del último año.</translation>
     </message>
     <message>
+      <source>%1: several columns may be indices: %2. Name those to fit.</source>
+      <translation>%1: varias columnas pueden ser índices: %2. Nombre las que desea ajustar.</translation>
+    </message>
+    <message>
       <source>%1: the data do not determine MSY. The fit stopped at a bound, where it is %2.</source>
       <translation>%1: los datos no determinan el RMS. El ajuste se detuvo en un límite, donde vale %2.</translation>
     </message>
@@ -92,8 +96,8 @@
       <translation>Una revisión de más del 20% es un patrón retrospectivo: es de esperar que nuevos datos cambien también la estimación actual.</translation>
     </message>
     <message>
-      <source>A second table, whose indices are added: those that --index names, or else every column of numbers but catch, effort and errors.</source>
-      <translation>Una segunda tabla, cuyos índices se agregan: los que nombre --index, o si no, toda columna de números salvo captura, esfuerzo y errores.</translation>
+      <source>A second table, whose indices are added. If it has several, --index names them.</source>
+      <translation>Una segunda tabla, cuyos índices se agregan. Si tiene varios, --index los nombra.</translation>
     </message>
     <message>
       <source>A simulated stock with two surveys, by the state-space method</source>
@@ -118,10 +122,6 @@
     <message>
       <source>Also fit every other model and method.</source>
       <translation>Ajusta también los demás modelos y métodos.</translation>
-    </message>
-    <message>
-      <source>An option for reading that table, as in sheet=2 or combine=average. It may be repeated.</source>
-      <translation>Una opción para leer esa tabla, como sheet=2 o combine=average. Puede repetirse.</translation>
     </message>
     <message>
       <source>Anchoveta, 1960-1971</source>
@@ -384,8 +384,8 @@
       <translation>En el %1 de las réplicas bootstrap r se detuvo en un límite, así que los intervalos y las probabilidades son solo aproximados.</translation>
     </message>
     <message>
-      <source>In %1 of the draws, the catches since the last index (%2) exhaust the stock. Check them, or add a later index.</source>
-      <translation>En el %1 de las muestras, las capturas desde el último índice (%2) agotan el stock. Revíselas, o agregue un índice posterior.</translation>
+      <source>In %1 of the draws, the catch of %2 exhausts the stock. Check it.</source>
+      <translation>En el %1 de las muestras, la captura de %2 agota el stock. Revísela.</translation>
     </message>
     <message>
       <source>Index %1</source>
@@ -398,6 +398,10 @@
     <message>
       <source>Intervals hold the central 90% of %1 bootstrap replicates.</source>
       <translation>Los intervalos abarcan el 90% central de %1 réplicas bootstrap.</translation>
+    </message>
+    <message>
+      <source>Its catchability, q</source>
+      <translation>Su capturabilidad, q</translation>
     </message>
     <message>
       <source>Its error, τ</source>
@@ -468,10 +472,6 @@
       <translation>No se eligió una captura, así que se repite la de %1.</translation>
     </message>
     <message>
-      <source>No index follows %1, so the later biomass rests on the catches alone.</source>
-      <translation>No hay índice después de %1, así que la biomasa posterior se apoya solo en las capturas.</translation>
-    </message>
-    <message>
       <source>No method finds an MSY in these data.</source>
       <translation>Ningún método encuentra un RMS en estos datos.</translation>
     </message>
@@ -502,6 +502,10 @@
     <message>
       <source>Only one fit gives an MSY</source>
       <translation>Solo un ajuste da un RMS</translation>
+    </message>
+    <message>
+      <source>Only the first %1 are drawn; the tables have all.</source>
+      <translation>Solo se dibujan los primeros %1; las tablas los tienen todos.</translation>
     </message>
     <message>
       <source>Only the state-space method uses the abundance indices.</source>
@@ -716,20 +720,20 @@
       <translation>Las capturas no dejan huella en la CPUE, así que el método dinámico no puede estimar el tamaño del stock. Agregue años, o reduzca la biomasa inicial si el stock se estaba recuperando.</translation>
     </message>
     <message>
-      <source>The catches leave too little mark on the indices to tell the size of the stock. Every index counts as relative: if a survey gives the true biomass, set the prior of K from it.</source>
-      <translation>Las capturas dejan muy poca huella en los índices para conocer el tamaño del stock. Todo índice se toma como relativo: si un crucero da la biomasa real, fije con él la distribución previa de K.</translation>
-    </message>
-    <message>
       <source>The catches run from 0 to 125% of MSY.</source>
       <translation>Las capturas van de 0 a 125% del RMS.</translation>
+    </message>
+    <message>
+      <source>The data cannot tell the size of the stock. An index counts as relative unless it has a catchability q: give one to any survey of the true biomass.</source>
+      <translation>Los datos no permiten conocer el tamaño del stock. Un índice se toma como relativo si no tiene capturabilidad q: désela a todo crucero que mida la biomasa real.</translation>
     </message>
     <message>
       <source>The data lie exactly on the fitted curve, as no real data do, so they give no interval and no probability.</source>
       <translation>Los datos caen exactamente sobre la curva ajustada, lo que no ocurre con datos reales, así que no dan intervalo ni probabilidad.</translation>
     </message>
     <message>
-      <source>The draws did not converge, so no estimate is shown. Check the catches and the indices for wrong values. Narrower priors, or fewer years, may also help.</source>
-      <translation>Las muestras no convergieron, así que no se muestra ninguna estimación. Busque valores erróneos en las capturas y los índices. También puede ayudar usar previas más estrechas, o menos años.</translation>
+      <source>The draws did not converge, so no estimate is shown. Look for a wrong value, for indices that disagree, and for priors that the catches contradict.</source>
+      <translation>Las muestras no convergieron, así que no se muestra ninguna estimación. Busque un valor erróneo, índices que discrepen, o previas que las capturas contradigan.</translation>
     </message>
     <message>
       <source>The dynamic fit did not converge, so there is no result. Check the data, or try another model or starting biomass.</source>
@@ -770,6 +774,14 @@
     <message>
       <source>The harvest rate over the one that yields MSY.</source>
       <translation>La tasa de explotación dividida entre la que produce el RMS.</translation>
+    </message>
+    <message>
+      <source>The index over the true biomass in the catch unit: 1 for a survey that sees all of it.</source>
+      <translation>El índice entre la biomasa real en la unidad de captura: 1 para un crucero que la ve toda.</translation>
+    </message>
+    <message>
+      <source>The indices run from %1 to %2. In the other years the biomass rests on the catches alone.</source>
+      <translation>Los índices van de %1 a %2. En los demás años la biomasa se apoya solo en las capturas.</translation>
     </message>
     <message>
       <source>The maximum lies beyond the observed effort.</source>
@@ -840,8 +852,8 @@
       <translation>El método de espacio de estados no estima la forma de Pella-Tomlinson. Fíjela, o elija otro modelo.</translation>
     </message>
     <message>
-      <source>The state-space method needs the catches, and CPUE or an abundance index in their years. Add an index.</source>
-      <translation>El método de espacio de estados necesita las capturas, y la CPUE o un índice de abundancia en esos años. Agregue un índice.</translation>
+      <source>The state-space method needs the catches, and CPUE or an abundance index in five or more of their years. Add an index, or years to one.</source>
+      <translation>El método de espacio de estados necesita las capturas, y la CPUE o un índice de abundancia en cinco o más de esos años. Agregue un índice, o años a alguno.</translation>
     </message>
     <message>
       <source>The stock at the start of each year</source>

@@ -4,8 +4,8 @@
   <context>
     <name>pesca</name>
     <message>
-      <source>%1 counts as a parameter. Did you mean the variable %2?</source>
-      <translation>%1 cuenta como parámetro. ¿Quiso escribir la variable %2?</translation>
+      <source>%1 counts as a parameter. Did you mean %2?</source>
+      <translation>%1 cuenta como parámetro. ¿Quiso escribir %2?</translation>
     </message>
     <message>
       <source>%1 depends most on “%2”: as this parameter goes from %3 to %4, the result goes from %5 to %6.</source>
@@ -38,6 +38,10 @@
     <message>
       <source>%1 of the surveyed biomass</source>
       <translation>%1 de la biomasa del crucero</translation>
+    </message>
+    <message>
+      <source>%1 stands where a share is expected.</source>
+      <translation>%1 está donde se espera una fracción.</translation>
     </message>
     <message>
       <source>%1 t per season</source>
@@ -274,6 +278,10 @@
     <message>
       <source>At character %1 (%2): %3</source>
       <translation>En el carácter %1 (%2): %3</translation>
+    </message>
+    <message>
+      <source>At its best</source>
+      <translation>La mejor</translation>
     </message>
     <message>
       <source>At its best, “%1” wins: %2 in profit and %3 in biomass against the next, “%4”.</source>
@@ -528,6 +536,10 @@
       <translation>Efecto de bajar y subir cada parámetro</translation>
     </message>
     <message>
+      <source>Each rule as set, and at its best for β = %1</source>
+      <translation>Cada regla como está, y con su mejor configuración para β = %1</translation>
+    </message>
+    <message>
       <source>Each rule's best quota against biomass</source>
       <translation>Mejor cuota de cada regla según la biomasa</translation>
     </message>
@@ -724,6 +736,10 @@
       <translation>Dé un número por cada parámetro: %1, y no %2.</translation>
     </message>
     <message>
+      <source>Give only each rule as set and at its best, as is done on a terminal.</source>
+      <translation>Dar solo cada regla como está y con su mejor configuración, como se hace en una terminal.</translation>
+    </message>
+    <message>
       <source>Give this season's decision table and advice.</source>
       <translation>Da la tabla de decisión y la recomendación de esta temporada.</translation>
     </message>
@@ -888,10 +904,6 @@
       <translation>Da el número de adultos al inicio de la historia.</translation>
     </message>
     <message>
-      <source>It is unfinished: a bracket or a value is missing.</source>
-      <translation>Está incompleta: falta un paréntesis, un corchete o un valor.</translation>
-    </message>
-    <message>
       <source>It must be the scenario's recruitment curve.</source>
       <translation>Debe ser la curva de reclutamiento del escenario.</translation>
     </message>
@@ -986,6 +998,10 @@
     <message>
       <source>Linear: Q</source>
       <translation>Lineal: Q</translation>
+    </message>
+    <message>
+      <source>List every point, as is done when the output goes to a file or a pipe.</source>
+      <translation>Listar todos los puntos, como se hace cuando la salida va a un archivo o a una tubería.</translation>
     </message>
     <message>
       <source>Locked</source>
@@ -1568,6 +1584,10 @@
       <translation>La recomendación no aplica el cambio máximo de cuota, porque no se conoce la cuota del año pasado.</translation>
     </message>
     <message>
+      <source>The best setting of “%1” is at an end of the range of %2. A wider range may hold a better one.</source>
+      <translation>La mejor configuración de «%1» está en un extremo del rango de %2. Un rango más amplio podría contener una mejor.</translation>
+    </message>
+    <message>
       <source>The biomass</source>
       <translation>La biomasa</translation>
     </message>
@@ -1618,6 +1638,10 @@
     <message>
       <source>The formula is longer than the limit of %1 characters.</source>
       <translation>La fórmula supera el límite de %1 caracteres.</translation>
+    </message>
+    <message>
+      <source>The formula is unfinished: a value or a closing bracket is missing.</source>
+      <translation>La fórmula está incompleta: falta un valor o cerrar un paréntesis.</translation>
     </message>
     <message>
       <source>The formula's names that are no variable.</source>
@@ -1750,10 +1774,6 @@
     <message>
       <source>The policy to optimise.</source>
       <translation>La regla que se optimiza.</translation>
-    </message>
-    <message>
-      <source>The previous formula is still in use.</source>
-      <translation>Se sigue usando la fórmula anterior.</translation>
     </message>
     <message>
       <source>The price falls to zero at a catch of only %1 a season. Check the unit of the fall in price C2.</source>
@@ -2004,6 +2024,10 @@
       <translation>Empatan con el mayor valor: %1.</translation>
     </message>
     <message>
+      <source>This comma parts two values. If you meant a decimal, write a point; if not, put a space after it.</source>
+      <translation>Esta coma separa dos valores. Si quiso escribir un decimal, use un punto; si no, deje un espacio tras ella.</translation>
+    </message>
+    <message>
       <source>This environment's table has too few futures to tell the parameters from the weather. Choose another environment.</source>
       <translation>La tabla de este ambiente tiene muy pocos futuros para separar los parámetros del azar. Elija otro ambiente.</translation>
     </message>
@@ -2090,6 +2114,10 @@
     <message>
       <source>Undiscounted profit</source>
       <translation>Beneficio sin descontar</translation>
+    </message>
+    <message>
+      <source>Until it is mended, PESCA uses and saves F = %1</source>
+      <translation>Hasta que la corrija, PESCA usa y guarda F = %1</translation>
     </message>
     <message>
       <source>Use its best setting</source>
@@ -2388,6 +2416,10 @@
       <translation>por temporada</translation>
     </message>
     <message>
+      <source>pesca-cli frontier --points lists every point of the frontiers.</source>
+      <translation>pesca-cli frontier --points lista todos los puntos de las fronteras.</translation>
+    </message>
+    <message>
       <source>recruits per t</source>
       <translation>reclutas por t</translation>
     </message>
@@ -2430,6 +2462,10 @@
     <message>
       <source>“%1” as set</source>
       <translation>«%1» como está</translation>
+    </message>
+    <message>
+      <source>“%1” as set does better than any setting that the search found, so its frontier is too low. Narrow the ranges of its parameters around your values.</source>
+      <translation>«%1» como está rinde más que cualquier configuración hallada, así que su frontera queda demasiado baja. Estreche los rangos de sus parámetros en torno a sus valores.</translation>
     </message>
     <message>
       <source>“%1” as set lies on the frontier.</source>

@@ -93,4 +93,33 @@ DataTable readTable(const Invocation& call, const std::vector<WantedColumn>& wan
     return readTable(openTable(call.file(), call.job.quiet()), wanted, tableOptions(call));
 }
 
+void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const QString& help) {
+    options.push_back({name, "DATA", help});
+    for (const OptionSpec& option : withTableOptions())
+        options.push_back({name + '-' + option.name, option.valueName,
+                           Tr::tr("As --%1, for the table of --%2.").arg(option.name, name)});
+}
+
+Invocation secondTableCall(const Invocation& call, const QString& name) {
+    Invocation own{.operands = {call.text(name)}, .job = call.job};
+    for (const OptionSpec& option : withTableOptions()) {
+        if (call.has(name + '-' + option.name))
+            own.options[option.name] = call.values(name + '-' + option.name);
+    }
+    if (!call.has(name) && !own.options.empty())
+        throw InputError(
+            Tr::tr("--%1 needs --%2.").arg(name + '-' + own.options.begin()->first, name));
+    return own;
+}
+
+InputError ofSecondTable(const InputError& error, const QString& name) {
+    QString message = error.message();
+    Remedy remedy = error.remedy();
+    for (const OptionSpec& option : withTableOptions()) {
+        for (QString* text : {&message, &remedy.option})
+            text->replace("--" + option.name, "--" + name + '-' + option.name);
+    }
+    return InputError(message, remedy);
+}
+
 } // namespace pesca::cli

@@ -21,4 +21,22 @@ std::optional<YearSpan> yearsOption(const Invocation& call, const QString& optio
 /// Reads call.file() under those options. Add its warnings() to the presentation's.
 DataTable readTable(const Invocation& call, const std::vector<WantedColumn>& wanted);
 
+/// --NAME FILE for a second table, then --NAME-sheet, --NAME-column and so on.
+void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const QString& help);
+/// That table's own call: its file, and --NAME-column as --column.
+Invocation secondTableCall(const Invocation& call, const QString& name);
+/// The error, naming --NAME-column in the place of --column.
+InputError ofSecondTable(const InputError& error, const QString& name);
+
+/// What `read` gives for that call, if the table was given.
+template <class Read>
+auto withSecondTable(const Invocation& call, const QString& name, Read read) {
+    const Invocation own = secondTableCall(call, name);
+    try {
+        return call.has(name) ? std::optional(read(own)) : std::nullopt;
+    } catch (const InputError& error) {
+        throw ofSecondTable(error, name);
+    }
+}
+
 } // namespace pesca::cli

@@ -6,7 +6,7 @@ namespace pesca {
 
 void declarePrior(FieldVisitor& visitor, PriorChoice& prior, FieldSpec median,
                   const QString& usualDeviation) {
-    median.help = Tr::tr("The median of its prior.");
+    median.help = (Tr::tr("The median of its prior.") + ' ' + median.help).trimmed();
     median.format = 2;
     visitor.number(prior.median, median);
     visitor.number(prior.logDeviation,

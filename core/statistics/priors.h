@@ -17,8 +17,9 @@ struct Prior {
         constexpr double deviationsIn90 = 3.29;
         return std::log(posterior.high90 / posterior.low90) >= 0.75 * deviationsIn90 * logDeviation;
     }
-    bool isContradictedBy(const Spread& posterior) const {
-        return std::abs(std::log(posterior.median / median)) > 3 * logDeviation;
+    /// Its median is more than so many deviations away.
+    bool isContradictedBy(const Spread& posterior, double deviations) const {
+        return std::abs(std::log(posterior.median / median)) > deviations * logDeviation;
     }
 
     bool operator==(const Prior&) const = default;

@@ -18,15 +18,20 @@ bool isIndexColumn(const WantedColumn& wanted) {
 }
 
 bool namesNoIndex(const QString& header) {
-    static const QRegularExpression error(
-        R"((^|[^a-z])(cv|sd|se|error|sigma|var|varianza|variance)([^a-z]|$))");
+    static const QRegularExpression statistic(
+        "(^|[^a-z])(cv|sd|se|error|sigma|var|varianza|variance|desv|desviacion|lim|limite|lower|"
+        "upper|ic|ci|tsm|sst)([^a-z]|$)");
+    static const QRegularExpression rate("/|(^|[^a-z])(por|per)[^a-z]");
     const HeaderWords words = splitHeader(header);
     const auto names = [&](Quantity quantity) {
         const int match = ColumnNames(wantedColumn(quantity)).match(words);
         return match > 0 && match == bestKnownMatch(words);
     };
-    return namesTime(header) || labelKindOf(header) == LabelKind::Repeat ||
-           folded(header).contains(error) || names(Quantity::Catch) || names(Quantity::Effort) ||
+    // "Crucero" numbers the cruises, and "Crucero de verano" is what one saw.
+    if (words.words.size() == 1 && (namesTime(header) || labelKindOf(header) == LabelKind::Repeat))
+        return true;
+    return folded(header).contains(statistic) ||
+           (names(Quantity::Catch) && !folded(header).contains(rate)) || names(Quantity::Effort) ||
            names(Quantity::Quota) || names(Quantity::Price);
 }
 
@@ -59,7 +64,10 @@ QStringList likelyIndexColumns(const TableSource& source, const TableOptions& op
         if (column != table.columns.front().source &&
             2 * numbers > table.rowCount() - count(isMissing) &&
             !namesNoIndex(table.headers[column]))
-            columns << QString("#%1").arg(column + 1);
+            columns << (table.headers.count(table.headers[column]) == 1 &&
+                                !table.headers[column].isEmpty()
+                            ? table.headers[column]
+                            : QString("#%1").arg(column + 1));
     }
     return columns;
 }
@@ -77,7 +85,7 @@ Scenario withImportedIndices(Scenario scenario, const DataTable& table) try {
         auto index = std::ranges::find(scenario.indices, names.back(), &AbundanceIndex::name);
         if (index == scenario.indices.end())
             index = scenario.indices.insert(index, {.name = names.back()});
-        *index = {.name = names.back(), .error = index->error};
+        *index = {.name = names.back(), .error = index->error, .catchability = index->catchability};
         for (int row = 0; row < table.rowCount(); ++row) {
             if (column.values[row]) {
                 index->year.push_back(years[row]);
@@ -89,6 +97,10 @@ Scenario withImportedIndices(Scenario scenario, const DataTable& table) try {
         throw InputError(table.name + ": " +
                              Tr::tr("No column of values was recognised. Choose at least one."),
                          {.option = "--index"});
+    const Source source{"index", Tr::tr("Imported from %1 (rows: %2).")
+                                     .arg(table.shortName(), QString::number(table.rowCount()))};
+    if (std::ranges::count(scenario.about.sources, source) == 0)
+        scenario.about.sources.push_back(source);
     if (scenario.indices.size() > limits::listEntries)
         throw InputError(Tr::tr("A list holds at most %1 entries.").arg(limits::listEntries));
     if (const auto problem = firstProblem(scenario))

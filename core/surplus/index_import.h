@@ -9,7 +9,8 @@ namespace pesca::surplus {
 /// Asks for one more index, in the column of this header or number.
 void wantIndex(const QString& column, std::vector<WantedColumn>& wanted, TableOptions& options);
 
-/// The columns, as "#3", that hold numbers and are no time, catch, effort, quota or error.
+/// The columns, by header or else as "#3", that hold numbers and are no time, catch, effort, quota
+/// or error.
 QStringList likelyIndexColumns(const TableSource& source, const TableOptions& options);
 
 /// The scenario with the table's indices, each named after its header and in place of any of that

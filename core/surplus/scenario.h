@@ -45,6 +45,8 @@ struct AbundanceIndex {
     Series value;
     /// Of its error τ. What is not set is that of all indices.
     PriorChoice error;
+    /// Of q. Without a median, ln q is flat and the index is only relative.
+    PriorChoice catchability;
 
     bool operator==(const AbundanceIndex&) const = default;
 };
@@ -54,6 +56,7 @@ constexpr Prior usualGrowthRate{0.3, 0.5};
 constexpr Prior usualCapacity{8, 1};
 constexpr Prior usualProcessError{0.07, 0.5};
 constexpr Prior usualIndexError{0.15, 0.5};
+constexpr double usualCatchabilityDeviation = 0.2;
 
 struct StateSpaceOptions {
     /// Whether the data's CPUE is one of the indices.

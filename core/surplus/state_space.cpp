@@ -17,22 +17,18 @@ StockDraw drawAt(const StateSpaceModel& model, const StateSpaceDesign& design,
     const std::span<const double> logShares = model.logSharesAt(point);
     for (const double logShare : logShares)
         draw.biomass.push_back(k * std::exp(logShare));
-    // No index speaks of the years after the last, so they follow from the process alone.
-    const RandomStream process(design.seed, RandomPurpose::ProcessError);
-    for (std::uint32_t step = logShares.size(); step <= design.catches.size(); ++step)
+    // Without an index, the year after the last catch follows from the process alone.
+    if (logShares.size() == design.catches.size())
         draw.biomass.push_back(
-            std::max(draw.production.next(draw.biomass.back(), design.catches[step - 1]),
+            std::max(draw.production.next(draw.biomass.back(), design.catches.back()),
                      leastShare * k) *
-            std::exp(draw.processError * process.normal(number, step)));
+            std::exp(draw.processError *
+                     RandomStream(design.seed, RandomPurpose::ProcessError).normal(number, 0)));
     const RandomStream levels(design.seed, RandomPurpose::Catchability);
     for (int index = 0; index < int(design.indices.size()); ++index) {
-        const FittedIndex& own = design.indices[index];
-        const double error =
-            draw.indexErrors.emplace_back(StateSpaceModel::indexErrorAt(point, index));
+        draw.indexErrors.push_back(StateSpaceModel::indexErrorAt(point, index));
         draw.catchabilities.push_back(
-            std::exp(model.levelOf(own, logShares) +
-                     error / std::sqrt(own.years.size()) * levels.normal(number, index)) /
-            k);
+            model.catchabilityAt(point, index, levels.normal(number, index)));
     }
     return draw;
 }

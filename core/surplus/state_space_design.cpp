@@ -18,8 +18,9 @@ void requireEnoughIndexed(const StateSpaceDesign& design) {
     if (design.indices.empty())
         throw Unfittable(
             [] {
-                return Tr::tr("The state-space method needs the catches, and CPUE or an abundance "
-                              "index in their years. Add an index.");
+                return Tr::tr(
+                    "The state-space method needs the catches, and CPUE or an abundance "
+                    "index in five or more of their years. Add an index, or years to one.");
             },
             {"index", "--index"});
     if (const std::size_t count = design.indexedYears().size(); count < fewestIndexedYears)
@@ -34,11 +35,13 @@ void requireEnoughIndexed(const StateSpaceDesign& design) {
 
 // The same series in another unit, or rounded, would count its evidence twice.
 bool repeats(const FittedIndex& one, const FittedIndex& other) {
-    if (one.years != other.years || one.years.size() < fewestIndexedYears)
-        return false;
-    std::vector<double> gaps(one.years.size());
-    std::ranges::transform(one.logValues, other.logValues, gaps.begin(), std::minus());
-    return standardDeviation(gaps) < 0.002;
+    std::vector<double> gaps;
+    for (std::size_t row = 0; row < one.years.size(); ++row) {
+        if (const auto same = std::ranges::find(other.years, one.years[row]);
+            same != other.years.end())
+            gaps.push_back(one.logValues[row] - other.logValues[same - other.years.begin()]);
+    }
+    return gaps.size() >= fewestIndexedYears && standardDeviation(gaps) < 0.002;
 }
 
 void addIndex(StateSpaceDesign& design, FittedIndex index, const std::map<int, double>& values,
@@ -133,8 +136,10 @@ StateSpaceDesign designOf(const Scenario& scenario, std::vector<LeftOutValues>& 
             if (const std::optional<double> value = index.value[row])
                 values[int(index.year[row])] = *value;
         }
-        addIndex(design, {.name = index.name, .error = index.error.over(error), .entry = entry},
-                 values, scenario, leftOut);
+        FittedIndex fitted{.name = index.name, .error = index.error.over(error), .entry = entry};
+        if (index.catchability.median)
+            fitted.catchability = index.catchability.over({1, usualCatchabilityDeviation});
+        addIndex(design, fitted, values, scenario, leftOut);
     }
     requireEnoughIndexed(design);
     return design;

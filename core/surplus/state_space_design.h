@@ -12,6 +12,8 @@ struct FittedIndex {
     Prior error;
     /// Its entry in the scenario's list. None for the CPUE.
     std::optional<int> entry;
+    /// Of q. Without one, ln q is flat.
+    std::optional<Prior> catchability;
 
     bool operator==(const FittedIndex&) const = default;
 };

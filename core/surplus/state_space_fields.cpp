@@ -30,6 +30,14 @@ void declareIndices(FieldVisitor& visitor, std::vector<AbundanceIndex>& indices)
                       .range = errorRange,
                       .whenEmpty = Tr::tr("as for all")},
                      Tr::tr("as for all"));
+        declarePrior(visitor, index.catchability,
+                     {.key = "q",
+                      .label = Tr::tr("Its catchability, q"),
+                      .range = {1e-15, 1e15},
+                      .help = Tr::tr("The index over the true biomass in the catch unit: 1 for a "
+                                     "survey that sees all of it."),
+                      .whenEmpty = Tr::tr("not known")},
+                     formatEditable(usualCatchabilityDeviation));
         visitor.numbers(index.year, {.key = "year",
                                      .label = Tr::tr("Year"),
                                      .range = yearRange,

@@ -7,6 +7,10 @@ enum Coordinate { LogGrowthRate, LogYieldScale, LogProcessError, FirstLogIndexEr
 
 constexpr double wantedEffectiveDraws = 1000;
 
+double logCapacityAt(std::span<const double> point) {
+    return point[LogYieldScale] - point[LogGrowthRate];
+}
+
 // Of a logarithm under its prior.
 double addPrior(const Prior& prior, double logValue, double& slope) {
     const double z = (logValue - std::log(prior.median)) / prior.logDeviation;
@@ -18,7 +22,8 @@ double addPrior(const Prior& prior, double logValue, double& slope) {
 
 StateSpaceModel::StateSpaceModel(const StateSpaceDesign& design)
     : design_(design), firstShare_(FirstLogIndexError + int(design.indices.size())),
-      shareCount_(design.indexedYears().back() - design.firstYear + 1) {}
+      shareCount_(std::max(design.indexedYears().back(), design.lastYear()) - design.firstYear +
+                  1) {}
 
 Target StateSpaceModel::target() const {
     return {.logDensity = std::bind_front(&StateSpaceModel::logDensity, this),
@@ -31,8 +36,7 @@ Target StateSpaceModel::target() const {
 }
 
 Production StateSpaceModel::productionAt(std::span<const double> point) const {
-    return {std::exp(point[LogGrowthRate]), std::exp(point[LogYieldScale] - point[LogGrowthRate]),
-            design_.shape};
+    return {std::exp(point[LogGrowthRate]), std::exp(logCapacityAt(point)), design_.shape};
 }
 
 double StateSpaceModel::processErrorAt(std::span<const double> point) {
@@ -47,11 +51,23 @@ std::span<const double> StateSpaceModel::logSharesAt(std::span<const double> poi
     return point.subspan(firstShare_);
 }
 
-double StateSpaceModel::levelOf(const FittedIndex& index, std::span<const double> logShares) const {
+double StateSpaceModel::levelOf(const FittedIndex& index, std::span<const double> point) const {
     double sum = 0;
     for (std::size_t row = 0; row < index.years.size(); ++row)
-        sum += index.logValues[row] - logShares[index.years[row] - design_.firstYear];
-    return sum / double(index.years.size());
+        sum += index.logValues[row] - point[firstShare_ + index.years[row] - design_.firstYear];
+    return sum / double(index.years.size()) - logCapacityAt(point);
+}
+
+double StateSpaceModel::catchabilityAt(std::span<const double> point, int index,
+                                       double normal) const {
+    const FittedIndex& own = design_.indices[index];
+    double precision = double(own.years.size()) / std::pow(indexErrorAt(point, index), 2);
+    double weighted = precision * levelOf(own, point);
+    if (const std::optional<Prior>& prior = own.catchability) {
+        precision += std::pow(prior->logDeviation, -2);
+        weighted += std::pow(prior->logDeviation, -2) * std::log(prior->median);
+    }
+    return std::exp(weighted / precision + normal / std::sqrt(precision));
 }
 
 double StateSpaceModel::expected(const Production& production, std::span<const double> logShares,
@@ -60,15 +76,16 @@ double StateSpaceModel::expected(const Production& production, std::span<const d
         return std::log(design_.initialFraction);
     const double next =
         production.next(production.k * std::exp(logShares[step - 1]), design_.catches[step - 1]);
-    return std::log(std::max(next / production.k, leastShare));
+    return next == 0 && design_.catches[step - 1] > 0
+               ? -HUGE_VAL
+               : std::log(std::max(next / production.k, leastShare));
 }
 
 double StateSpaceModel::logPrior(std::span<const double> point, std::span<double> gradient) const {
     double byCapacity = 0;
-    double sum =
-        addPrior(design_.capacity, point[LogYieldScale] - point[LogGrowthRate], byCapacity) +
-        addPrior(design_.growthRate, point[LogGrowthRate], gradient[LogGrowthRate]) +
-        addPrior(design_.processError, point[LogProcessError], gradient[LogProcessError]);
+    double sum = addPrior(design_.capacity, logCapacityAt(point), byCapacity) +
+                 addPrior(design_.growthRate, point[LogGrowthRate], gradient[LogGrowthRate]) +
+                 addPrior(design_.processError, point[LogProcessError], gradient[LogProcessError]);
     gradient[LogYieldScale] += byCapacity;
     gradient[LogGrowthRate] -= byCapacity;
     for (int at = FirstLogIndexError; at < firstShare_; ++at)
@@ -90,6 +107,8 @@ double StateSpaceModel::logProcess(std::span<const double> point,
         const double rate = production.growthRate(share * production.k);
         const double taken = design_.catches[step - 1] / production.k;
         const double next = share * (1 + rate) - taken;
+        if (next <= 0 && taken > 0)
+            return -HUGE_VAL;
         error = logShares[step] - std::log(std::max(next, leastShare));
         squares += error * error;
         byShare[step] -= precision * error;
@@ -111,16 +130,30 @@ double StateSpaceModel::logLikelihood(std::span<const double> point,
     double sum = 0;
     for (int at = FirstLogIndexError; at < firstShare_; ++at) {
         const FittedIndex& index = design_.indices[at - FirstLogIndexError];
-        const double level = levelOf(index, logShares);
+        const double level = levelOf(index, point);
+        const auto count = double(index.years.size());
         const double precision = std::exp(-2 * point[at]);
+        // With a prior on q, the level is normal about it, with this variance.
+        double byLevel = 0;
+        if (const std::optional<Prior>& prior = index.catchability) {
+            const double variance =
+                prior->logDeviation * prior->logDeviation + 1 / (precision * count);
+            const double gap = level - std::log(prior->median);
+            byLevel = -gap / variance;
+            sum += (byLevel * gap - std::log(variance)) / 2;
+            gradient[at] += (byLevel * byLevel - 1 / variance) / (precision * count);
+            gradient[LogYieldScale] -= byLevel;
+            gradient[LogGrowthRate] += byLevel;
+        }
         double squares = 0;
         for (std::size_t row = 0; row < index.years.size(); ++row) {
             const int step = index.years[row] - design_.firstYear;
-            const double residual = index.logValues[row] - logShares[step] - level;
+            const double residual =
+                index.logValues[row] - logShares[step] - logCapacityAt(point) - level;
             squares += residual * residual;
-            gradient[firstShare_ + step] += precision * residual;
+            gradient[firstShare_ + step] += precision * residual - byLevel / count;
         }
-        const double freedom = double(index.years.size()) - 1;
+        const double freedom = count - 1;
         gradient[at] += precision * squares - freedom;
         sum -= precision * squares / 2 + freedom * point[at];
     }
@@ -157,13 +190,13 @@ std::vector<double> StateSpaceModel::start(std::span<const double> normals) cons
         point[LogYieldScale] += 0.25;
     }
     for (int step = 0; step < shareCount_; ++step)
-        logShares[step] += processErrorAt(point) * normals[firstShare_ + step];
+        logShares[step] += std::min(processErrorAt(point), 0.03) * normals[firstShare_ + step];
     return point;
 }
 
 // With the coordinates, these cover K, MSY, the last biomass, B/B_MSY and F/F_MSY.
 std::vector<double> StateSpaceModel::reported(std::span<const double> point) const {
-    const double logCapacity = point[LogYieldScale] - point[LogGrowthRate];
+    const double logCapacity = logCapacityAt(point);
     return {logCapacity, logCapacity + point.back(), point[LogYieldScale] + point.back()};
 }
 
@@ -183,7 +216,8 @@ void StateSpaceModel::jumpWithErrorsHeld(Metropolis& metropolis) const {
                        processErrorAt(point);
     std::vector<double> unused(point.size());
     metropolis.weighBy([&](std::span<const double> at) {
-        return logPrior(at, unused) + logLikelihood(at, unused);
+        return std::ranges::min(at) > -HUGE_VAL ? logPrior(at, unused) + logLikelihood(at, unused)
+                                                : -HUGE_VAL;
     });
     for (const double size : {0.6, 0.3, 0.1}) {
         for (const Coordinate coordinate : {LogProcessError, LogGrowthRate, LogYieldScale})
@@ -206,11 +240,10 @@ void StateSpaceModel::jumpWithShapeHeld(Metropolis& metropolis) const {
         double yieldScale;
     };
     std::vector<double> unused(metropolis.point().size());
-    metropolis.weighBy(
-        [&](std::span<const double> at) { return logPrior(at, unused) + logProcess(at, unused); });
+    metropolis.weighBy([&](std::span<const double> at) { return logDensity(at, unused); });
     for (const Move& move :
          {Move{0.2, 0, 0}, Move{0.15, 0, -0.5}, Move{0, 0, 0.8}, Move{0, 0.4, 0.4},
-          Move{0.1, 0, -0.2}, Move{0, 0.3, 0}, Move{0.1, 0, -1}})
+          Move{0.1, 0, -0.2}, Move{0, 0.3, 0}, Move{0.1, 0, -1}, Move{0.1, 0, -0.1}})
         metropolis.step([&](std::span<double> tried, double normal) {
             tried[LogGrowthRate] += move.growthRate * normal;
             tried[LogYieldScale] += move.yieldScale * normal;

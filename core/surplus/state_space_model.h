@@ -15,8 +15,11 @@ constexpr double leastShare = 0.001;
 ///     ln P' ~ N(ln max(P + (r/p)·P·(1 − P^p) − C/K, 0.001), σ)
 ///     ln Iᵢ ~ N(ln(qᵢ·K·P), τᵢ)
 ///
-/// A point holds ln r, ln(r·K), ln σ, each ln τ, and ln P in each year up to the last with an
-/// index. The data fix r·K far better than K. Each ln q is flat, and is integrated out.
+/// A path on which a catch exceeds the stock has no weight: the floor would otherwise let an empty
+/// sea yield any catch, and with q free that fits any index without a trend.
+///
+/// A point holds ln r, ln(r·K), ln σ, each ln τ, and ln P in each year with a catch or an index.
+/// The data fix r·K far better than K. Each ln q is integrated out.
 class StateSpaceModel {
 public:
     explicit StateSpaceModel(const StateSpaceDesign& design);
@@ -28,11 +31,13 @@ public:
     static double processErrorAt(std::span<const double> point);
     static double indexErrorAt(std::span<const double> point, int index);
     std::span<const double> logSharesAt(std::span<const double> point) const;
-    /// The mean of ln(I / P) over an index's years.
-    double levelOf(const FittedIndex& index, std::span<const double> logShares) const;
+    /// A draw of an index's q, given the point and a standard normal.
+    double catchabilityAt(std::span<const double> point, int index, double normal) const;
 
 private:
     double logDensity(std::span<const double> point, std::span<double> gradient) const;
+    /// The mean of ln(I / B) over an index's years.
+    double levelOf(const FittedIndex& index, std::span<const double> point) const;
     double logPrior(std::span<const double> point, std::span<double> gradient) const;
     double logProcess(std::span<const double> point, std::span<double> gradient) const;
     double logLikelihood(std::span<const double> point, std::span<double> gradient) const;
@@ -41,7 +46,8 @@ private:
     void jump(Metropolis& metropolis) const;
     void jumpWithErrorsHeld(Metropolis& metropolis) const;
     void jumpWithShapeHeld(Metropolis& metropolis) const;
-    /// The mean of ln P in a year, given the shares before it.
+    /// The mean of ln P in a year, given the shares before it. Minus infinity if the catch is too
+    /// much.
     double expected(const Production& production, std::span<const double> logShares,
                     int step) const;
 

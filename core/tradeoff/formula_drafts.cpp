@@ -1,6 +1,7 @@
 #include "core/tradeoff/formula_drafts.h"
 
 #include "core/common/number_text.h"
+#include "core/tradeoff/formula/sizes.h"
 #include "core/tradeoff/plausibility.h"
 
 namespace pesca::tradeoff {
@@ -15,6 +16,27 @@ double typicalTonnes(const Scenario& scenario) {
 
 FormulaParameter ranging(const QString& name, double value, double low, double high) {
     return {name, value, std::min(value, roundedTo(low, 2)), std::max(value, roundedTo(high, 2))};
+}
+
+// What each of a formula's parameters starts as, by the size that its place gives it.
+std::vector<FormulaParameter> startingParameters(const formula::Program& program,
+                                                 const Scenario& scenario) {
+    const double sizeT = typicalTonnes(scenario);
+    const std::vector<double> sizes = formula::sizesOf(program, sizeT);
+    std::vector<FormulaParameter> parameters;
+    // Thresholds are usually written from the lowest up.
+    double thresholdT = 0;
+    for (const formula::Parameter& used : program.parameters) {
+        const double size = std::min(sizes[used.slot], Formula::valueRange.max / 10);
+        if (formula::isAbout(size, sizeT))
+            parameters.push_back(ranging(
+                used.name, thresholdT += scenario.referencePoints.targetBiomassT, 0, 1.5 * sizeT));
+        else if (formula::isAbout(size, 1))
+            parameters.push_back({used.name, 0.25});
+        else
+            parameters.push_back(ranging(used.name, roundedTo(size / 4, 1), 0, 5 * size));
+    }
+    return parameters;
 }
 
 // A twin's parameters are in the order of its rule's tunables.
@@ -82,7 +104,8 @@ std::optional<Policy> asFormula(const Policy& policy, const Scenario& scenario) 
 std::vector<FormulaTemplate> formulaTemplates() {
     const FormulaParameter cap{"tope", 0.35, 0, 0.6};
     return {{Tr::tr("A brake on juveniles"),
-             {"if(J / X > freno, 0.5, 1) * min(tope, 1 - target / G)", {{"freno", 0.4}, cap}}},
+             {"if(J / X > freno, 0.5, 1) * min(tope, 1 - target / G)",
+              {{"freno", 0.4, 0.2, 0.8}, cap}}},
             {Tr::tr("A brake in warm seasons"),
              {"if(Q > calor, freno, 1) * min(tope, 1 - target / G)",
               {{"calor", 1.3, 1, 2}, {"freno", 0.5}, cap}}},
@@ -92,32 +115,29 @@ std::vector<FormulaTemplate> formulaTemplates() {
 }
 
 Policy withFormulaText(const Policy& policy, const QString& text, const Scenario& scenario) {
-    const Formula bare(text);
-    const std::vector<int> inTonnes = bare.program().slotsInTonnes();
-    const std::vector<FormulaParameter> before = std::get<Formula>(policy.rule).parameters();
-    std::vector<FormulaParameter> dropped = before;
-    std::erase_if(dropped, [&](const FormulaParameter& one) { return bare.uses(one.name); });
+    const auto& before = std::get<Formula>(policy.rule);
+    const formula::Program& old = before.program();
+    const formula::Program program = formula::compile(text);
     // The same steps on the same slots differ only in their names.
-    const formula::Program& old = std::get<Formula>(policy.rule).program();
-    const bool isRenaming = dropped.size() == 1 && old.values == bare.program().values &&
-                            old.steps == bare.program().steps &&
-                            old.fixedSteps == bare.program().fixedSteps &&
-                            old.parameters.size() == bare.program().parameters.size();
-
+    const bool isRenaming = old.values == program.values && old.steps == program.steps &&
+                            old.fixedSteps == program.fixedSteps &&
+                            old.parameters.size() == program.parameters.size();
+    const std::vector<FormulaParameter> untouched = startingParameters(old, scenario);
+    std::vector<FormulaParameter> parameters = startingParameters(program, scenario);
     Policy result = policy;
     result.locked.clear();
-    std::vector<FormulaParameter> parameters;
-    for (const formula::Parameter& used : bare.program().parameters) {
-        const auto known = std::ranges::find(before, used.name, &FormulaParameter::name);
-        FormulaParameter parameter{used.name, 0.25};
-        if (known != before.end() || isRenaming)
-            parameter = known != before.end() ? *known : dropped.front();
-        else if (std::ranges::count(inTonnes, used.slot) > 0)
-            parameter = ranging(used.name, scenario.referencePoints.targetBiomassT, 0,
-                                1.5 * typicalTonnes(scenario));
-        if (policy.locked.contains(std::exchange(parameter.name, used.name)))
-            result.locked << used.name;
-        parameters.push_back(parameter);
+    for (std::size_t index = 0; index < parameters.size(); ++index) {
+        const QString name = parameters[index].name;
+        const QString former =
+            isRenaming && !before.names.contains(name) ? old.parameters[index].name : name;
+        if (!before.names.contains(former))
+            continue;
+        const FormulaParameter kept = before.parameters()[before.names.indexOf(former)];
+        // One that was never set follows its new place in the formula.
+        if (std::ranges::count(untouched, kept) == 0)
+            parameters[index] = {name, kept.value, kept.low, kept.high};
+        if (policy.locked.contains(former))
+            result.locked << name;
     }
     result.rule = Formula(text, parameters);
     return result;

@@ -17,8 +17,7 @@ struct FormulaTemplate {
 std::vector<FormulaTemplate> formulaTemplates();
 
 /// A formula policy with another text. Parameters that it had keep their setting and lock, as does
-/// one that is only renamed; a new one starts as a share, or in tonnes if it stands against a
-/// biomass.
+/// one that is only renamed; a new one starts at the size that its place calls for.
 Policy withFormulaText(const Policy& policy, const QString& text, const Scenario& scenario);
 
 } // namespace pesca::tradeoff

@@ -3,45 +3,15 @@
 #include "core/io/files.h"
 
 namespace pesca::cli {
-namespace {
-
-// Runs a reader with --NAME-column in the place of --column, in its options and in its messages.
-template <class Read>
-auto underPrefix(const Invocation& call, const QString& name, Read read) {
-    Invocation own{.operands = {call.text(name)}};
-    for (const OptionSpec& option : withTableOptions()) {
-        if (call.has(name + '-' + option.name))
-            own.options[option.name] = call.values(name + '-' + option.name);
-    }
-    if (!call.has(name) && !own.options.empty())
-        throw InputError(
-            Tr::tr("--%1 needs --%2.").arg(name + '-' + own.options.begin()->first, name));
-    try {
-        return call.has(name) ? std::optional(read(own)) : std::nullopt;
-    } catch (const InputError& error) {
-        QString message = error.message();
-        for (const OptionSpec& option : withTableOptions())
-            message.replace("--" + option.name, "--" + name + '-' + option.name);
-        throw InputError(message);
-    }
-}
-
-} // namespace
-
-void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const QString& help) {
-    options.push_back({name, "DATA", help});
-    for (const OptionSpec& option : withTableOptions())
-        options.push_back({name + '-' + option.name, option.valueName,
-                           Tr::tr("As --%1, for the table of --%2.").arg(option.name, name)});
-}
 
 std::optional<DataTable> readSecondTable(const Invocation& call, const QString& name,
                                          const std::vector<WantedColumn>& wanted) {
-    return underPrefix(call, name, [&](const Invocation& own) { return readTable(own, wanted); });
+    return withSecondTable(call, name,
+                           [&](const Invocation& own) { return readTable(own, wanted); });
 }
 
 std::optional<ClimateIndex> climateOption(const Invocation& call) {
-    return underPrefix(call, "climate", [](const Invocation& own) {
+    return withSecondTable(call, "climate", [](const Invocation& own) {
         return readClimateIndex(own.file(), tableOptions(own));
     });
 }

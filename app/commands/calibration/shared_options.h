@@ -7,8 +7,6 @@
 /// What fit, hindcast and import read and write alike. These throw InputError.
 namespace pesca::cli {
 
-/// --NAME FILE for a second table, then --NAME-sheet, --NAME-column and so on.
-void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const QString& help);
 std::optional<DataTable> readSecondTable(const Invocation& call, const QString& name,
                                          const std::vector<WantedColumn>& wanted);
 

@@ -84,27 +84,26 @@ Output runSurplus(const Invocation& call) {
 } // namespace
 
 Command surplusCommand() {
-    return {.name = "surplus",
-            .operands = {"FILE"},
-            .summary = Tr::tr("Maximum sustainable yield, from a scenario or from a table with a "
-                              "year and two of catch, effort and CPUE."),
-            .options = withTableOptions(
-                {{"model", "NAME",
-                  Tr::tr("schaefer (the default for a table), fox or "
-                         "pella-tomlinson.")},
-                 {"method", "NAME",
-                  Tr::tr("equilibrium (the default for a table), dynamic or state-space.")},
-                 {"index", "HEADER",
-                  Tr::tr("A column to fit as an abundance index by the state-space method, in "
-                         "place of CPUE; or one of a scenario's indices. It may be repeated.")},
-                 {"index-file", "FILE",
-                  Tr::tr("A second table, whose indices are added: those that --index names, or "
-                         "else every column of numbers but catch, effort and errors.")},
-                 {"index-option", "NAME=VALUE",
-                  Tr::tr("An option for reading that table, as in sheet=2 or combine=average. It "
-                         "may be repeated.")},
-                 {"compare", {}, Tr::tr("Also fit every other model and method.")}}),
-            .run = runSurplus};
+    Command command{
+        .name = "surplus",
+        .operands = {"FILE"},
+        .summary = Tr::tr("Maximum sustainable yield, from a scenario or from a table with a "
+                          "year and two of catch, effort and CPUE."),
+        .options = withTableOptions(
+            {{"model", "NAME",
+              Tr::tr("schaefer (the default for a table), fox or "
+                     "pella-tomlinson.")},
+             {"method", "NAME",
+              Tr::tr("equilibrium (the default for a table), dynamic or state-space.")},
+             {"index", "HEADER",
+              Tr::tr("A column to fit as an abundance index by the state-space method, in "
+                     "place of CPUE; or one of a scenario's indices. It may be repeated.")},
+             {"compare", {}, Tr::tr("Also fit every other model and method.")}}),
+        .run = runSurplus};
+    addSecondTable(
+        command.options, "index-file",
+        Tr::tr("A second table, whose indices are added. If it has several, --index names them."));
+    return command;
 }
 
 } // namespace pesca::cli

@@ -1,6 +1,7 @@
 #include "app/commands/surplus/surplus_input.h"
 
 #include "app/cli/table_options.h"
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/files.h"
@@ -39,35 +40,27 @@ QString methodGiven(const Invocation& call) {
     return method;
 }
 
-// The second table has options of its own: --index-option sheet=2.
-TableOptions indexTableOptions(const Invocation& call) {
-    Invocation own{.job = call.job};
-    for (const QString& given : call.values("index-option")) {
-        requireAmong("index-option", {given.section('=', 0, 0)},
-                     textsOf(withTableOptions(), &OptionSpec::name));
-        own.options[given.section('=', 0, 0)] << given.section('=', 1);
-    }
-    return tableOptions(own);
-}
-
 // Its indices join whatever the scenario has.
-Scenario withIndexFile(const Scenario& scenario, const Invocation& call, QStringList named,
-                       QStringList& warnings) try {
-    const TableSource source = openTable(call.text("index-file"), call.job.quiet());
-    TableOptions options = indexTableOptions(call);
-    if (named.isEmpty())
-        named = likelyIndexColumns(source, options);
-    std::vector<WantedColumn> wanted{wantedColumn(Quantity::Year)};
-    for (const QString& column : named)
-        wantIndex(column, wanted, options);
-    const DataTable table = readTable(source, wanted, options);
-    warnings << table.warnings();
-    return withImportedIndices(scenario, table);
-} catch (const InputError& error) {
-    static const QRegularExpression tableOption(R"(--([a-z-]+) )");
-    throw InputError(
-        error.message(),
-        {.option = QString(error.remedy().option).replace(tableOption, "--index-option \\1=")});
+Scenario withIndexFile(const Scenario& scenario, const Invocation& call, const QStringList& named,
+                       QStringList& warnings) {
+    return *withSecondTable(call, "index-file", [&](const Invocation& own) {
+        const TableSource source = openTable(own.file(), own.job.quiet());
+        TableOptions options = tableOptions(own);
+        std::vector<WantedColumn> wanted{wantedColumn(Quantity::Year)};
+        const QStringList columns = named.isEmpty() ? likelyIndexColumns(source, options) : named;
+        // A total beside its parts, or a limit beside its estimate, would count the same fish
+        // twice.
+        if (named.isEmpty() && columns.size() > 1)
+            throw InputError(
+                Tr::tr("%1: several columns may be indices: %2. Name those to fit.")
+                    .arg(displayPath(own.file()), textsOf(columns.mid(0, 20), inQuotes).join(", ")),
+                {.option = "--index"});
+        for (const QString& column : columns)
+            wantIndex(column, wanted, options);
+        const DataTable table = readTable(source, wanted, options);
+        warnings << table.warnings();
+        return withImportedIndices(scenario, table);
+    });
 }
 
 // With no other file, --index chooses among a scenario's own.

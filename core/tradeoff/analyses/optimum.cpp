@@ -13,6 +13,9 @@ Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier
     if (frontier.points.empty())
         return {frontier.status, policy};
     candidates.push_back(frontier.points[frontier.bestFor(valuation)].rule);
+    // Nothing says where in its ranges a formula's best lies, so the user's guess counts too.
+    if (std::holds_alternative<Formula>(policy.rule))
+        candidates.push_back(policy.rule);
     // The frontier knows nothing of steadiness, so the optimum may then lie well off it.
     if (valuation.weighsSteadiness()) {
         std::ranges::transform(frontier.points, std::back_inserter(candidates), &Trial::rule);

@@ -106,7 +106,8 @@ private:
 
     void refuseToken() const override {
         if (at_ >= tokens_.size())
-            refuse(tokens_.back(), Tr::tr("It is unfinished: a bracket or a value is missing."));
+            refuse(tokens_.back(),
+                   Tr::tr("The formula is unfinished: a value or a closing bracket is missing."));
         const Token token = peek();
         const QString word = excerpt(token.text.toString());
         if (at_ > 0 && looksLikeDecimalComma(tokens_[at_ - 1], token, peek(1)))
@@ -178,12 +179,13 @@ private:
         if (token.kind == TokenKind::Name)
             return peek().is(u"(") ? called(token) : named(token);
         bool valid = false;
-        const double value = token.text.toLatin1().toDouble(&valid);
+        const double value = token.text.toLatin1().replace('_', "").toDouble(&valid);
         if (!valid || !std::isfinite(value))
             refuse(token, Tr::tr("“%1” is not a number. Write numbers as 0.35 or 5e6, and * "
                                  "between a number and a name.")
                               .arg(excerpt(token.text.toString())));
-        return newSlot(value);
+        program_.numbers.push_back(newSlot(value));
+        return program_.numbers.back();
     }
 
     int named(const Token& token) {
@@ -231,13 +233,21 @@ private:
         std::optional<Token> decimalComma;
         do {
             given.push_back(compared(sum()));
-            if (!decimalComma && looksLikeDecimalComma(tokens_[at_ - 1], peek(), peek(1)))
+            // 0,1 and 1,0 are what clamp and if usually hold.
+            const auto isBit = [](const Token& token) {
+                return token.text == u"0" || token.text == u"1";
+            };
+            if (!decimalComma && looksLikeDecimalComma(tokens_[at_ - 1], peek(), peek(1)) &&
+                !(isBit(tokens_[at_ - 1]) && isBit(peek(1)) &&
+                  (!function.takesMore || !peek(2).is(u","))))
                 decimalComma = peek();
         } while (take(u","));
         expect(u")");
         // min(0,35, x) would be 0.
         if (given.size() > function.arguments && decimalComma)
             refuse(*decimalComma, decimalCommaAdvice());
+        if (decimalComma)
+            program_.doubtfulComma = placeOf(*decimalComma);
         if (given.size() < function.arguments ||
             (given.size() > function.arguments && !function.takesMore)) {
             const std::vector<Word> words = functionWords();

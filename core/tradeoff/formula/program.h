@@ -44,6 +44,8 @@ struct Program {
     std::vector<double> values = std::vector<double>(VariableCount);
     /// The names that are no variable, in the order of the text.
     std::vector<Parameter> parameters;
+    /// The slots of the numbers written in it.
+    std::vector<int> numbers;
     /// These give the same in every season and replicate, and run once.
     std::vector<Step> fixedSteps;
     std::vector<Step> steps;
@@ -52,8 +54,8 @@ struct Program {
     /// With one, the rest is of no use.
     std::optional<Mistake> mistake;
 
-    /// The slots of the numbers and parameters that it weighs against a biomass.
-    std::vector<int> slotsInTonnes() const;
+    /// A comma between digits that may be a decimal one, though the formula makes sense without.
+    std::optional<Place> doubtfulComma;
 };
 
 Program compile(const QString& text);

@@ -1,6 +1,9 @@
 #include "core/tradeoff/formula/vocabulary.h"
 
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
+
+#include <map>
 
 namespace pesca::tradeoff::formula {
 
@@ -10,8 +13,15 @@ const QStringList& variableNames() {
     return names;
 }
 
-bool isInTonnes(int slot) {
-    return slot < VariableCount && slot != Number && slot != Climate && slot != Season;
+QString likelyMeantBy(const QString& name) {
+    static const std::map<QString, QString> usual{
+        {"temporada", "season"}, {"semestre", "season"}, {"objetivo", "target"},
+        {"bobj", "target"},      {"btarget", "target"},  {"limite", "limit"},
+        {"límite", "limit"},     {"blim", "limit"},      {"cuota_anterior", "last_quota"},
+        {"biomasa", "B"},        {"biomass", "B"},       {"ssb", "B"},
+        {"juveniles", "J"},      {"e", "exp(x)"}};
+    const auto known = usual.find(name.toLower());
+    return known != usual.end() ? known->second : likelyMeant(name, variableNames());
 }
 
 std::vector<Word> variableWords() {

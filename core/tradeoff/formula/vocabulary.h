@@ -26,7 +26,8 @@ enum Variable : int {
 
 /// In the order of Variable.
 const QStringList& variableNames();
-bool isInTonnes(int slot);
+/// The variable or function that a name of a parameter probably stands for. Empty if none.
+QString likelyMeantBy(const QString& name);
 
 /// A variable or a function, for a list of them.
 struct Word {

@@ -4,6 +4,7 @@
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/transformed.h"
+#include "core/tradeoff/formula/sizes.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -31,6 +32,27 @@ std::optional<Problem> nameProblem(const Formula& rule) {
         return Problem{"formula", unknown.locatedIn(rule.expression.text())};
     }
     return {};
+}
+
+// The part of each range that is near enough to zero to be of use. A slope on biomass may be given
+// a range of 0 to 1, of which a ten-millionth takes the whole stock.
+std::vector<Range> usefulRanges(const Formula& rule, const StockScale& scale) {
+    constexpr double reach = 10;
+    const std::vector<double> sizes = formula::sizesOf(rule.program(), scale.total());
+    std::vector<Range> ranges;
+    for (const FormulaParameter& parameter : rule.parameters()) {
+        const auto used =
+            std::ranges::find(rule.program().parameters, parameter.name, &formula::Parameter::name);
+        if (used == rule.program().parameters.end()) {
+            ranges.push_back({parameter.value, parameter.value});
+            continue;
+        }
+        const double nearest = std::clamp(0.0, parameter.low, parameter.high);
+        const double width = reach * std::max(sizes[used->slot], std::abs(nearest));
+        ranges.push_back(
+            {std::max(parameter.low, nearest - width), std::min(parameter.high, nearest + width)});
+    }
+    return ranges;
 }
 
 } // namespace
@@ -131,7 +153,8 @@ std::optional<Problem> Formula::problem() const {
     return {};
 }
 
-std::vector<Tunable> Formula::tunables(const StockScale& /*scale*/) {
+std::vector<Tunable> Formula::tunables(const StockScale& scale) {
+    const std::vector<Range> useful = usefulRanges(*this, scale);
     std::vector<Tunable> all;
     for (int index = 0; index < names.size(); ++index) {
         const bool moves = uses(names.at(index));
@@ -141,23 +164,29 @@ std::vector<Tunable> Formula::tunables(const StockScale& /*scale*/) {
                        .value = &values[index],
                        .min = low,
                        .max = high,
-                       .scale = high - low,
+                       .scale = useful[index].max - useful[index].min,
                        .origin = std::clamp(0.0, low, high)});
     }
     return all;
 }
 
-std::vector<Formula> Formula::seeds(double intensity, const StockScale& /*scale*/) const {
+std::vector<Formula> Formula::seeds(double intensity, const StockScale& scale) const {
     // Multiples of the roots of primes fill a box evenly.
     constexpr std::array<double, formula::mostParameters> primes{2, 3, 5, 7, 11, 13, 17, 19};
     const std::size_t count = values.size();
-    std::vector<Formula> all(count < 2 ? 1 : 2 * count + 2, *this);
+    const std::vector<Range> useful = usefulRanges(*this, scale);
+    // The last family spans the whole ranges, in case the sizes mislead.
+    std::vector<Formula> all(count < 2 ? 2 : 2 * count + 3, *this);
     for (std::size_t family = 0; family < all.size(); ++family) {
         const double number = std::round(100 * intensity) * double(all.size()) + double(family);
-        for (std::size_t index = 0; index < count; ++index)
+        for (std::size_t index = 0; index < count; ++index) {
+            const Range range =
+                family + 1 < all.size() ? useful[index] : Range{lows[index], highs[index]};
             all[family].values[index] = std::lerp(
-                lows[index], highs[index],
-                index == family ? intensity : std::fmod(number * std::sqrt(primes[index]), 1.0));
+                range.min, range.max,
+                index == family || count == 1 ? intensity
+                                              : std::fmod(number * std::sqrt(primes[index]), 1.0));
+        }
     }
     return all;
 }

@@ -28,6 +28,8 @@ struct FormulaParameter {
     /// The range of its slider, and of the search.
     double low = 0;
     double high = 1;
+
+    bool operator==(const FormulaParameter&) const = default;
 };
 
 /// F = the user's own arithmetic. The kernel runs its program a row of replicates at a time, so it

@@ -42,6 +42,19 @@ TEST(StateSpace, AlbacoreMatchesTheReference) {
     expectQuantiles(posterior.spreadOf(&StockDraw::processError), 0.025, 0.052, 0.102);
 }
 
+// From 400,000 iterations of JAGS 4.3, on the model in state_space_benchmark.cpp.
+TEST(StateSpace, TwoSurveysMatchAnIndependentSampler) {
+    const StateSpaceFit fit = fitStateSpace(test::example<Scenario>("stock-con-cruceros.pesca"));
+    const Posterior& posterior = *fit.posterior;
+    expectQuantiles(posterior.spreadOf([](const StockDraw& draw) { return draw.production.r; }),
+                    0.220, 0.370, 0.541);
+    expectQuantiles(posterior.spreadOf([](const StockDraw& draw) { return draw.production.k; }),
+                    7454, 10'448, 17'634);
+    expectQuantiles(posterior.msy(), 802, 970, 1207);
+    expectQuantiles(stockStatus(fit).years[39].relativeSpread, 1.019, 1.288, 1.667);
+    expectQuantiles(posterior.spreadOf(&StockDraw::processError), 0.0508, 0.1042, 0.1676);
+}
+
 // An index of huge error says nothing, so every move of the sampler must keep the priors.
 TEST(StateSpace, WithoutInformationThePosteriorIsThePrior) {
     Scenario scenario = twoSurveys(8);
@@ -57,11 +70,37 @@ TEST(StateSpace, WithoutInformationThePosteriorIsThePrior) {
     expectPrior(&StockDraw::processError, 0.07);
 }
 
+TEST(StateSpace, AnEmptySeaYieldsNoCatch) {
+    Scenario scenario = NoisyStock{.years = 40}.simulated(1).scenario;
+    scenario.indices = {
+        {"Late and level", {1988, 1990, 1992, 1994, 1996}, {100, 112, 93, 104, 97}}};
+    const StateSpaceFit fit = fitStateSpace(scenario);
+    ASSERT_TRUE(fit.posterior->converged());
+    for (const StockDraw& draw : fit.posterior->draws) {
+        for (int step = 0; step < 39; ++step)
+            ASSERT_GT(draw.production.next(draw.biomass[step], *scenario.data.catches[step]), 0);
+    }
+}
+
+// From JAGS too, with level[1] ~ dnorm(log(K), 100).
+TEST(StateSpace, AKnownCatchabilityGivesTheSizeOfTheStock) {
+    auto scenario = test::example<Scenario>("stock-con-cruceros.pesca");
+    scenario.indices.front().catchability = {1, 0.1};
+    const PosteriorPointer posterior = fitStateSpace(scenario).posterior;
+    expectQuantiles(posterior->spreadOf([](const StockDraw& draw) { return draw.production.k; }),
+                    6867, 8261, 10'130);
+    expectQuantiles(posterior->msy(), 852, 975, 1109);
+    expectQuantiles(
+        posterior->spreadOf([](const StockDraw& draw) { return draw.catchabilities[0]; }), 0.816,
+        0.944, 1.094);
+}
+
 TEST(StateSpace, TheGradientIsThatOfTheDensity) {
     for (const double shape : {0.0, 1.0, 2.5}) {
         StateSpaceDesign design = designFor(twoSurveys());
         design.shape = shape;
         design.initialFraction = 0.7;
+        design.indices.back().catchability = Prior{0.05, 0.1};
         const StateSpaceModel model(design);
         const Target target = model.target();
         std::vector<double> normals(target.dimensions);

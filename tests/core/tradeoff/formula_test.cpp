@@ -3,6 +3,7 @@
 #include "core/tradeoff/analyses/quota_curves.h"
 #include "core/tradeoff/formula_drafts.h"
 
+#include "core/tradeoff/formula/sizes.h"
 #include <hwy/targets.h>
 
 namespace pesca::tradeoff {
@@ -226,6 +227,36 @@ TEST(Formulas, AFrontierIsNotReusedAfterTheTargetThatItReadsChanges) {
     EXPECT_FALSE(cache.find(scenario, scenario.environments[0], policy));
 }
 
+TEST(Formulas, AParametersSizeFollowsFromItsPlace) {
+    for (const auto& [text, expected] : std::vector<std::pair<const char*, std::vector<double>>>{
+             {"a + b * J + c / X", {1, 1e-7, 1e7}},
+             {"t * clamp((B - c) / (u - c), 0, 1)", {1, 1e7, 1e7}},
+             {"0.3 * min(1, B / u)", {1e7}},
+             {"t / (1 + exp(-k * (B - u)))", {1, 1e-7, 1e7}},
+             {"t * B / 1e8", {10}},
+             {"c * (1 / X)", {1e7}},
+             {"k * B^2", {1e-14}}}) {
+        const formula::Program program = compile(text);
+        for (std::size_t index = 0; index < expected.size(); ++index)
+            EXPECT_RELATIVE(sizesOf(program, 1e7)[program.parameters.at(index).slot],
+                            expected[index], 1e-9)
+                << text;
+    }
+}
+
+TEST(Formulas, ARangeFarTooWideStillYieldsTheBestSetting) {
+    Scenario scenario = anchoveta(64, 60);
+    scenario.policies = {{"Wide", Formula("a + b * B", {{"a", 1}, {"b", 1}})},
+                         {"Narrow", Formula("a + b * B", {{"a", 1}, {"b", 0, 0, 1e-7}})},
+                         {"Wide alone", Formula("b * B", {{"b", 1}})},
+                         {"Narrow alone", Formula("b * B", {{"b", 0, 0, 1e-7}})}};
+    const Fishery fishery(scenario, 0, Job());
+    const std::vector<Optimum> optima = optimizePolicies(fishery, Job());
+    for (const int wide : {0, 2})
+        EXPECT_RELATIVE(fishery.valuation()(optima[wide].outcome),
+                        fishery.valuation()(optima[wide + 1].outcome), 1e-3);
+}
+
 TEST(Formulas, ParametersFollowTheText) {
     const Scenario scenario = anchoveta(1);
     const Policy policy{"Own", Formula("a * Q", {{"a", 3, 2, 4}}), {"a"}};
@@ -235,6 +266,15 @@ TEST(Formulas, ParametersFollowTheText) {
     EXPECT_EQ(std::get<Formula>(grown.rule).values,
               (std::vector{scenario.referencePoints.targetBiomassT, 3.0, 0.25}));
     EXPECT_EQ(grown.locked, policy.locked);
+    const Policy braked{"Own", formulaTemplates().front().rule};
+    EXPECT_EQ(
+        std::get<Formula>(
+            withFormulaText(braked, "if(J / X > u, 0.5, 1) * min(m, 1 - target / G)", scenario)
+                .rule)
+            .values,
+        (std::vector{0.4, 0.35}));
+    const Policy begun = withFormulaText(policy, "cuota", scenario);
+    EXPECT_GT(std::get<Formula>(withFormulaText(begun, "cuota / X", scenario).rule).values[0], 1e6);
     EXPECT_EQ(withFormulaText(policy, "0.2", scenario), (Policy{"Own", Formula("0.2")}));
 }
 

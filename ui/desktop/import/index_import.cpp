@@ -19,9 +19,15 @@ DataTable examineAsIndices(const TableSource& source, const TableOptions& option
         table.notes << Tr::tr("Up to %1 indices are imported at a time. Import the table again for "
                               "the others.")
                            .arg(atOnce);
-    if (table.questions.empty() && std::ranges::none_of(table.columns, &DataColumn::isQuantity))
-        table.questions.push_back(
-            {.message = Tr::tr("No column of values was recognised. Choose at least one.")});
+    if (std::ranges::count_if(table.columns, &DataColumn::isQuantity) > 1)
+        table.notes << Tr::tr("Each index must be a measure of its own. Choose “(none)” for a "
+                              "total beside its parts, or for anything that is no index.");
+    try {
+        if (table.questions.empty())
+            surplus::withImportedIndices({}, table);
+    } catch (const InputError& error) {
+        table.questions.push_back({.message = error.message(), .option = error.remedy().option});
+    }
     return table;
 }
 

@@ -213,7 +213,7 @@ void judgePriors(const HistoryFit& fit, Notes& notes) {
         for (const CurveFit& curve : fit.curves) {
             const Spread spread = curve.spreadOf(Estimated(index));
             isLearnt = isLearnt || !prior.dominates(spread);
-            if (prior.isContradictedBy(spread))
+            if (prior.isContradictedBy(spread, 3))
                 notes << Note{Grade::TakeCare,
                               Tr::tr("The data contradict the prior of “%1”. Check it, and the "
                                      "units of the data.")

@@ -48,7 +48,11 @@ Panel priorPanel(const QString& label, const Unit& unit, const Prior& prior,
     }
     const auto x = transformed(evenlySpaced(std::log(range.low), std::log(range.high), 70),
                                [](double log) { return std::exp(log); });
-    Panel panel{.title = unit.heading(label), .x = {.unit = unit}, .y = {.min = 0, .max = 1.05}};
+    // Ticks in millions would run into each other.
+    const Unit shown = range.high / unit.scale < 1e6
+                           ? unit
+                           : Unit{("10⁶ " + unit.label).trimmed(), 1e6 * unit.scale};
+    Panel panel{.title = shown.heading(label), .x = {.unit = shown}, .y = {.min = 0, .max = 1.05}};
     panel.curves = {densityCurve(Tr::tr("Prior"), x, {std::log(prior.median)}, prior.logDeviation,
                                  {palette::grey, Qt::DotLine})};
     for (const PosteriorDraws& posterior : posteriors) {

@@ -101,7 +101,8 @@ Presentation presentRetrospective(const FittedStock& stock, const Retrospective&
     }
     const double rho = *result.biomassRho;
     const auto ratio = [](const QString& label, double value) {
-        return KeyFigure{label, std::round(100 * value) / 100, {}, {}, {}, 2};
+        return KeyFigure{label, std::round(100 * value) / 100,  {}, {},
+                         {},    std::abs(value) < 0.095 ? 1 : 2};
     };
     shown.answers = {{stock.name(),
                       {ratio(Tr::tr("Mohn's ρ of the biomass"), rho),

@@ -50,7 +50,7 @@ void addPriorNotes(const StateSpaceFit& fit, Notes& notes) {
     for (const PriorQuantity& quantity : quantities) {
         const Spread spread = fit.posterior->spreadOf(quantity.of);
         const bool isMsy = &quantity == &quantities.front();
-        if (!isMsy && quantity.prior.isContradictedBy(spread))
+        if (!isMsy && quantity.prior.isContradictedBy(spread, 2))
             notes << Note{
                 Grade::TakeCare,
                 Tr::tr(
@@ -90,11 +90,9 @@ void addModelNotes(const Posterior& posterior, Notes& notes) {
     if (const Spread k =
             posterior.spreadOf([](const StockDraw& draw) { return draw.production.k; });
         k.high90 > vagueSize * k.low90)
-        notes << Note{Grade::TakeCare,
-                      Tr::tr("The catches leave too little mark on the indices to tell the size of "
-                             "the stock. Every index counts as relative: if a survey gives the "
-                             "true biomass, set the prior of K from it."),
-                      "prior.k"};
+        notes << Tr::tr(
+            "The data cannot tell the size of the stock. An index counts as relative unless it has "
+            "a catchability q: give one to any survey of the true biomass.");
     if (const double sigma = posterior.spreadOf(&StockDraw::processError).median;
         sigma > largeProcessError)
         notes << Tr::tr("The process error is large (σ = %1). MSY is that of a stock with no bad "
@@ -104,23 +102,21 @@ void addModelNotes(const Posterior& posterior, Notes& notes) {
         overshootingRate)
         notes << Tr::tr("The growth rate is so high that a step of a whole year overshoots. This "
                         "model describes such a stock only roughly.");
-    // No index checks these years, so nothing keeps their catches within the stock.
-    const int lastIndexed = design.indexedYears().back();
+    // No later year shows that the stock bore this one.
     const auto exhausted = std::ranges::count_if(posterior.draws, [&](const StockDraw& draw) {
-        for (int step = lastIndexed - design.firstYear; step < int(design.catches.size()); ++step) {
-            if (draw.production.next(draw.biomass[step], design.catches[step]) == 0)
-                return true;
-        }
-        return false;
+        return draw.production.next(draw.biomass[design.catches.size() - 1],
+                                    design.catches.back()) == 0;
     });
     if (const double share = double(exhausted) / double(posterior.draws.size()); share > 0.05)
         notes << Note{share > 0.5 ? Grade::DoNotUse : Grade::TakeCare,
-                      Tr::tr("In %1 of the draws, the catches since the last index (%2) exhaust "
-                             "the stock. Check them, or add a later index.")
-                          .arg(riskText(share), QString::number(lastIndexed))};
-    if (lastIndexed < design.lastYear())
-        notes.inform(Tr::tr("No index follows %1, so the later biomass rests on the catches alone.")
-                         .arg(lastIndexed));
+                      Tr::tr("In %1 of the draws, the catch of %2 exhausts the stock. Check it.")
+                          .arg(riskText(share), QString::number(design.lastYear()))};
+    const std::vector<int> indexed = design.indexedYears();
+    if (indexed.front() > design.firstYear || indexed.back() < design.lastYear())
+        notes.inform(Tr::tr("The indices run from %1 to %2. In the other years the biomass rests "
+                            "on the catches alone.")
+                         .arg(indexed.front())
+                         .arg(indexed.back()));
 }
 
 std::vector<Caution> precisionCautions(const Posterior& posterior) {
@@ -161,6 +157,12 @@ std::vector<PriorQuantity> priorQuantities(const StateSpaceFit& fit) {
                        own.error,
                        [index](const StockDraw& draw) { return draw.indexErrors[index]; },
                        own.entry ? QString("index.%1.tau").arg(*own.entry + 1) : "prior.tau"});
+        if (own.catchability)
+            all.push_back({Tr::tr("Catchability of %1, q").arg(own.name),
+                           {},
+                           *own.catchability,
+                           [index](const StockDraw& draw) { return draw.catchabilities[index]; },
+                           QString("index.%1.q").arg(own.entry.value_or(0) + 1)});
     }
     return all;
 }
@@ -174,10 +176,9 @@ Notes warningsOf(const StateSpaceFit& fit) {
         notes << leftOutText(values);
     if (!posterior.converged())
         return notes << Note{Grade::DoNotUse,
-                             Tr::tr("The draws did not converge, so no estimate is shown. Check "
-                                    "the catches and the indices for wrong values. Narrower "
-                                    "priors, or fewer years, may also help."),
-                             "prior.r"};
+                             Tr::tr("The draws did not converge, so no estimate is shown. Look for "
+                                    "a wrong value, for indices that disagree, and for priors that "
+                                    "the catches contradict.")};
     addPriorNotes(fit, notes);
     for (const Caution& caution : precisionCautions(posterior))
         notes << cautionNote(caution, fit.scenario);

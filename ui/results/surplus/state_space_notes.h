@@ -15,7 +15,8 @@ struct PriorQuantity {
     QString path;
 };
 
-/// MSY, whose prior follows from the next two; r, K and σ; and each index's τ.
+/// MSY, whose prior follows from the next two; r, K and σ; and each index's τ, and its q if that
+/// has one.
 std::vector<PriorQuantity> priorQuantities(const StateSpaceFit& fit);
 
 Notes warningsOf(const StateSpaceFit& fit);

@@ -12,7 +12,13 @@ namespace pesca::surplus {
 namespace {
 
 // More panels than this could not be read. The tables have them all.
-constexpr int mostIndexPanels = 9;
+constexpr int mostIndexPanels = 12;
+
+QString omittedPanelsCaption(std::size_t wanted) {
+    return wanted > mostIndexPanels
+               ? Tr::tr("Only the first %1 are drawn; the tables have all.").arg(mostIndexPanels)
+               : QString();
+}
 
 Spread scaled(const Spread& spread, double factor) {
     return {spread.low90 * factor, spread.low50 * factor, spread.median * factor,
@@ -50,6 +56,7 @@ Chart indexChart(const StateSpaceFit& fit, Chart chart,
     chart.title = chart.title.arg(fitName(fit.scenario.model, fit.scenario.method));
     chart.columns = count == 4 ? 2 : std::min(count, 3);
     chart.sharesX = true;
+    chart.caption = (chart.caption + ' ' + omittedPanelsCaption(design.indices.size())).trimmed();
     for (int index = 0; index < count; ++index) {
         Panel& panel = chart.panels.emplace_back(Panel{
             .title = design.indices[index].name, .x = yearAxis(), .y = {.includesZero = true}});
@@ -63,16 +70,18 @@ Chart indexChart(const StateSpaceFit& fit, Chart chart,
 void drawFittedIndex(const StateSpaceFit& fit, Panel& panel, int index) {
     const StateSpaceDesign& design = fit.posterior->design;
     const FittedIndex& own = design.indices[index];
-    std::vector<double> years;
-    std::vector<Spread> fitted;
-    for (int year = own.years.front(); year <= own.years.back(); ++year) {
-        years.push_back(year);
-        fitted.push_back(fit.posterior->spreadOf([&](const StockDraw& draw) {
-            return draw.catchabilities[index] * draw.biomass[year - design.firstYear];
-        }));
+    if (fit.posterior->converged()) {
+        std::vector<double> years;
+        std::vector<Spread> fitted;
+        for (int year = own.years.front(); year <= own.years.back(); ++year) {
+            years.push_back(year);
+            fitted.push_back(fit.posterior->spreadOf([&](const StockDraw& draw) {
+                return draw.catchabilities[index] * draw.biomass[year - design.firstYear];
+            }));
+        }
+        addSpread(panel, years, fitted, seriesStyle(0));
+        panel.curves.back().pickable = false;
     }
-    addSpread(panel, years, fitted, seriesStyle(0));
-    panel.curves.back().pickable = false;
     Curve observed{.name = Tr::tr("Observed"), .style = pointStyle(palette::ink, Marker::Disc, 6)};
     for (std::size_t row = 0; row < own.years.size(); ++row)
         addPoint(observed, own.years[row], std::exp(own.logValues[row]));
@@ -98,6 +107,8 @@ void drawResiduals(const StateSpaceFit& fit, Panel& panel, int index) {
 
 Chart priorsChart(const StateSpaceFit& fit) {
     Chart chart = emptyPriorsChart();
+    chart.caption =
+        (chart.caption + ' ' + omittedPanelsCaption(priorQuantities(fit).size())).trimmed();
     for (const PriorQuantity& quantity : priorQuantities(fit)) {
         if (chart.panels.size() < mostIndexPanels)
             chart.panels.push_back(priorPanel(
@@ -137,9 +148,12 @@ ResultTable posteriorTable(const StateSpaceFit& fit) {
             [](const StockDraw& draw) { return draw.production.harvestRateAtMsy(); }));
     if (const std::optional<Spread> effort = fit.effortAtMsy())
         add(effortUnit(fit.scenario).heading(Tr::tr("Effort at MSY")), *effort);
-    for (std::size_t index = 0; index < posterior.design.indices.size(); ++index)
-        add(Tr::tr("Catchability of %1, q").arg(posterior.design.indices[index].name),
-            posterior.spreadOf([&](const StockDraw& draw) { return draw.catchabilities[index]; }));
+    for (std::size_t index = 0; index < posterior.design.indices.size(); ++index) {
+        if (const FittedIndex& own = posterior.design.indices[index]; !own.catchability)
+            add(Tr::tr("Catchability of %1, q").arg(own.name),
+                posterior.spreadOf(
+                    [&](const StockDraw& draw) { return draw.catchabilities[index]; }));
+    }
     return table;
 }
 
@@ -166,18 +180,19 @@ ResultTable residualsTable(const Posterior& posterior) {
 
 Presentation presentFit(const StateSpaceFit& fit) {
     Presentation shown{.notes = warningsOf(fit)};
+    // The data alone may show why it failed, and a year can be clicked off.
+    shown.charts = {indexChart(fit,
+                               {.id = "indices", .title = Tr::tr("Each index and its fit (%1)")},
+                               std::bind_front(drawFittedIndex, std::cref(fit)))};
     if (!fit.posterior->converged())
         return shown;
     shown.answers = {posteriorAnswer(fit)};
-    shown.charts = {indexChart(fit,
-                               {.id = "indices", .title = Tr::tr("Each index and its fit (%1)")},
-                               std::bind_front(drawFittedIndex, std::cref(fit))),
-                    indexChart(fit,
-                               {.id = "residuals",
-                                .title = Tr::tr("Residuals by index (%1)"),
-                                .caption = Tr::tr("ln(observed / fitted)")},
-                               std::bind_front(drawResiduals, std::cref(fit))),
-                    priorsChart(fit)};
+    shown.charts.push_back(indexChart(fit,
+                                      {.id = "residuals",
+                                       .title = Tr::tr("Residuals by index (%1)"),
+                                       .caption = Tr::tr("ln(observed / fitted)")},
+                                      std::bind_front(drawResiduals, std::cref(fit))));
+    shown.charts.push_back(priorsChart(fit));
     shown.tables = {posteriorTable(fit), residualsTable(*fit.posterior)};
     if (const std::vector<double>& off = fit.scenario.excludedYears; !off.empty()) {
         std::vector<int> years(off.begin(), off.end());

@@ -9,6 +9,9 @@ namespace pesca::tradeoff {
 /// in tonnes, a parameter that it does not use.
 Notes formulaCautions(const Scenario& scenario, int policy);
 
+/// Which parameters of a formula the search left at an end of their range. Empty for none.
+QString describeRangeEnds(const Policy& best);
+
 /// How many seasons a formula closed for want of a number, in an environment. Empty for none.
 QString describeUndefined(const Scenario& scenario, int environment, const QString& policy,
                           const Outcome& outcome);

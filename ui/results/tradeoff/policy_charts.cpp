@@ -117,10 +117,10 @@ Chart trajectoriesChart(const Scenario& scenario, const QString& environment, co
         chart.panels.push_back(std::move(panel));
     }
 
-    QStringList setting{spellFormula(policy.rule), describeRule(policy.rule)};
-    setting.removeAll({});
-    setting.removeDuplicates();
-    chart.caption = setting.join(". ") + '.';
+    chart.caption = describeRule(policy.rule) + '.';
+    if (const QString formula = spellFormula(policy.rule); !formula.isEmpty())
+        chart.caption = "F = " + formula +
+                        (ruleParameters(policy.rule).empty() ? QString() : "  —  " + chart.caption);
     if (scenario.economy.discountFactor < 1)
         chart.caption += ' ' + Tr::tr("Profit is not discounted here.");
     return chart;

@@ -238,6 +238,8 @@ Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResul
     for (const PolicyResults& result : results) {
         for (const Optimum& optimum : result.missing)
             presentation.notes << result.environment + ": " + explainMissing(optimum);
+        for (const Performance& best : result.performances)
+            presentation.notes << describeRangeEnds(best.policy);
         presentation.notes << noFreshReplicatesWarning(
                                   scenario, scenario.environments[result.environmentIndex])
                            << overfittingNotes(result.environment, result.performances);

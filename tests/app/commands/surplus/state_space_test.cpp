@@ -47,9 +47,21 @@ TEST_F(StateSpaceCommand, TakesIndicesFromOneTableOrASecondFile) {
     EXPECT_RELATIVE(json["r"].toDouble() * json["k"].toDouble() / 4, json["msy"].toDouble(), 0.1);
     EXPECT_EQ(json["indices"][1]["name"], "CPUE sur");
     EXPECT_EQ(json["indices"][1]["years"].toArray().size(), stock.indices[1].year.size());
-    const QJsonObject two = run(table("capturas.csv", true, false),
-                                {"--index-file", table("cruceros.csv", false, true)})
-                                .json();
+    const QString catches = table("capturas.csv", true, false);
+    const QString surveys = table("cruceros.csv", false, true);
+    EXPECT_CONTAINS(run(catches, {"--index-file", surveys}).err,
+                    "may be indices: “CPUE norte”, “CPUE sur”. Name");
+    EXPECT_CONTAINS(
+        run(catches,
+            {"--index-file",
+             scratch.write(
+                 "c.csv",
+                 "Año,Crucero,Crucero de verano,Captura por lance,Lím. inf.\n1961,1,9,3,7\n")})
+            .err,
+        "indices: “Crucero de verano”, “Captura por lance”. Name");
+    const QJsonObject two =
+        run(catches, {"--index-file", surveys, "--index", "CPUE norte", "--index", "CPUE sur"})
+            .json();
     EXPECT_EQ(two["indices"], json["indices"]);
     EXPECT_EQ(two["status"], json["status"]);
 }
@@ -64,8 +76,8 @@ TEST_F(StateSpaceCommand, NamesTheOptionThatMendsItsInput) {
         scratch.write("c.csv", "year,kt\n1961,9\n1961,7\n1965,7\n1970,4\n1975,3\n1980,5\n")};
     const CliRun refused = run(catches, cruises);
     EXPECT_EQ(refused.status, 2);
-    EXPECT_CONTAINS(refused.err, "--index-option combine=average");
-    EXPECT_CONTAINS(run(catches, cruises + QStringList{"--index-option", "combine=average"}).err,
+    EXPECT_CONTAINS(refused.err, "--index-file-combine average");
+    EXPECT_CONTAINS(run(catches, cruises + QStringList{"--index-file-combine", "average"}).err,
                     "Only 5 years");
 }
 

@@ -39,10 +39,20 @@ TEST(FormulaCommand, WarnsOfLikelySlips) {
                     "sets 5 against a biomass");
     EXPECT_CONTAINS(runOnFormulas("simulate", {"policy.1.formula=tope"}).err,
                     "does not use its parameter freno");
-    EXPECT_CONTAINS(runOnFormulas("simulate", {"policy.1.formula=tope * Season",
-                                               R"(policy.1.parameter=["Season", "tope"])"})
+    EXPECT_CONTAINS(runOnFormulas("simulate", {"policy.1.formula=freno * Season",
+                                               R"(policy.1.parameter=["freno", "Season"])"})
                         .err,
-                    "Did you mean the variable season?");
+                    "Did you mean season?");
+    for (const auto& [text, caution] :
+         {std::pair("0.35 * min(1, B / 8)", "sets 8 against"),
+          std::pair("if(B + J > 5, 0.25, 0)", "sets 5 against"),
+          std::pair("min(35, 1 - target / G)", "35 stands where a share"),
+          std::pair("clamp(1 - target / G, 0,35)", "This comma parts two values")})
+        EXPECT_CONTAINS(runOnFormulas("simulate", {QString("policy.1.formula=") + text}).err,
+                        caution);
+    EXPECT_CONTAINS(
+        runOnFormulas("optimize", {"policy.1.high.2=0.05", "policy.1.value.2=0.01"}).err,
+        "at an end of the range of tope");
 }
 
 } // namespace

@@ -6,6 +6,7 @@
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/results/tradeoff/formula_notes.h"
+#include "ui/results/tradeoff/wording.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBoxLayout>
@@ -51,6 +52,10 @@ FormulaEditor::FormulaEditor(Document& document)
     connect(text_->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged,
             this, &FormulaEditor::fitHeight);
     fitHeight();
+    setFocusProxy(text_);
+    pause_.setSingleShot(true);
+    pause_.setInterval(1000);
+    connect(&pause_, &QTimer::timeout, this, &FormulaEditor::settle);
 }
 
 QLayout* FormulaEditor::createMenus() {
@@ -100,7 +105,8 @@ void FormulaEditor::refresh() {
             text_->moveCursor(QTextCursor::End);
             showMistake({});
         }
-        beforeTyping_ = policy;
+        settled_ = remembered_ = policy;
+        pause_.stop();
     }
     shown_ = policy;
     showTextOrHide(
@@ -111,11 +117,37 @@ void FormulaEditor::refresh() {
 void FormulaEditor::takeTyping() {
     const QString text = text_->toPlainText();
     const std::optional<formula::Mistake> mistake = formula::compile(text).mistake;
+    shown_ = mistake ? settled_
+                     : withFormulaText(remembered_, text, document_.scenario().as<Scenario>());
     showMistake(mistake);
-    if (mistake)
-        return;
-    shown_ = withFormulaText(beforeTyping_, text, document_.scenario().as<Scenario>());
     editSelectedPolicy(document_, shown_, Formula::label(), "formula");
+    pause_.start();
+}
+
+void FormulaEditor::settle() {
+    const auto* rule = std::get_if<Formula>(&shown_.rule);
+    if (rule == nullptr)
+        return;
+    const std::vector<formula::Word> words = formula::functionWords();
+    const auto beginsFunction = [&](const QString& name) {
+        return name.size() > 1 && std::ranges::any_of(words, [&](const formula::Word& word) {
+                   return word.spelling.startsWith(name);
+               });
+    };
+    if (std::ranges::any_of(rule->names, beginsFunction))
+        return;
+    std::vector<FormulaParameter> parameters = rule->parameters();
+    QStringList locked = shown_.locked;
+    for (const FormulaParameter& earlier : std::get<Formula>(remembered_.rule).parameters()) {
+        if (rule->uses(earlier.name))
+            continue;
+        parameters.push_back(earlier);
+        if (remembered_.locked.contains(earlier.name))
+            locked << earlier.name;
+    }
+    settled_ = shown_;
+    remembered_ = {shown_.name, Formula(rule->expression.text(), parameters), locked,
+                   shown_.maxJuvenileShare};
 }
 
 void FormulaEditor::showMistake(const std::optional<formula::Mistake>& mistake) {
@@ -131,7 +163,8 @@ void FormulaEditor::showMistake(const std::optional<formula::Mistake>& mistake) 
     }
     text_->setExtraSelections(marks);
     showTextOrHide(problem_, mistake ? mistake->message + ' ' +
-                                           Tr::tr("The previous formula is still in use.")
+                                           Tr::tr("Until it is mended, PESCA uses and saves F = %1")
+                                               .arg(spellFormula(settled_.rule))
                                      : QString());
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/tradeoff/scenario.h"
 
+#include <QTimer>
 #include <QWidget>
 
 class QLabel;
@@ -13,8 +14,8 @@ class Document;
 
 namespace pesca::tradeoff {
 
-/// The text of the selected rule, while that is a formula. Each keystroke that leaves a sound
-/// formula edits the document; any other is marked in place.
+/// The text of the selected rule, while that is a formula. Each keystroke edits the
+/// document, and a mistake is marked in place.
 class FormulaEditor : public QWidget {
 public:
     explicit FormulaEditor(Document& document);
@@ -25,6 +26,7 @@ private:
     bool eventFilter(QObject* watched, QEvent* event) override;
     QLayout* createMenus();
     void takeTyping();
+    void settle();
     void showMistake(const std::optional<formula::Mistake>& mistake);
     void fitHeight();
 
@@ -32,9 +34,12 @@ private:
     QPlainTextEdit* text_;
     QLabel* problem_;
     QLabel* cautions_;
-    /// The policy as anything but typing last left it, so that a name that is deleted and typed
-    /// again gets its setting back.
-    Policy beforeTyping_;
+    /// The policy as it stood when typing last paused. It is in use while the text has a mistake,
+    /// since what parsed on the way there is a fragment, such as the "mi" of "min(".
+    Policy settled_;
+    /// The same with the parameters that it has dropped, in case they are typed again.
+    Policy remembered_;
+    QTimer pause_;
     Policy shown_;
 };
 

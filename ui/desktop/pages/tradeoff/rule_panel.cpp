@@ -89,6 +89,7 @@ RulePanel::RulePanel(Document& document, StudyRunner& frontier)
     connect(toFormula_, &QPushButton::clicked, this, [this] {
         if (const auto twin = asFormula(selectedPolicy(document_), scenario()))
             tryOrTell(this, [&] { editSelectedPolicy(document_, *twin, toFormula_->text()); });
+        formula_->setFocus();
     });
     followed_ = chosenPolicy(scenario(), session_.choice());
     document.setRule(followed_);

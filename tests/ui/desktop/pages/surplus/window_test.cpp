@@ -88,9 +88,9 @@ TEST_F(SurplusWindow, EveryDynamicStudyHasAnAnswer) {
 TEST_F(SurplusWindow, ImportedIndicesAreFittedInEveryStudy) {
     const Scratch scratch;
     driver.trigger("stock-simulado.pesca");
-    driver.chooseFile(
-        scratch.write("cruceros.csv", "Año,Verano,CV,Invierno\n1996,1150,0.1,\n2000,950,0.1,"
-                                      "510\n2005,520,0.1,280\n2010,330,0.1,150\n2025,560,0.1,\n"));
+    driver.chooseFile(scratch.write("cruceros.csv",
+                                    "Año,Verano,CV,Invierno\n1996,1150,0.1,\n2000,950,0.1,"
+                                    "510\n2005,520,0.1,280\n2010,330,0.1,150\n2025,560,0.1,\n"));
     driver.onDialog([](QDialog& dialog) { dialog.accept(); });
     driver.trigger("importIndices");
     ASSERT_EQ(scenario().indices.size(), 2);

@@ -35,6 +35,7 @@ protected:
 
 TEST_F(FormulaWindow, TypingRedrawsTheCurveAndMakesParameters) {
     EXPECT_EQ(editor().toPlainText(), "tasa");
+    EXPECT_EQ(window.focusWidget(), &editor());
     QTest::keyClicks(&editor(), " * B / X * freno");
     EXPECT_EQ(rule().names, (QStringList{"tasa", "freno"}));
     expectCurveEndsAt(0.25 * 0.25);
@@ -52,14 +53,14 @@ TEST_F(FormulaWindow, TypingRedrawsTheCurveAndMakesParameters) {
 }
 
 TEST_F(FormulaWindow, AMistakeIsMarkedAndLeavesTheLastSoundFormula) {
-    editor().setPlainText("tasa * mni(1, Q)");
+    QTest::keyClicks(&editor(), " * mni(1, Q)");
     EXPECT_CONTAINS(find<QLabel>("formula:problem").text(), "nearest is min");
     EXPECT_EQ(editor().extraSelections().at(0).cursor.selectedText(), "mni");
     EXPECT_EQ(rule().expression.text(), "tasa");
     QTest::keyClick(&editor(), Qt::Key_Escape);
     EXPECT_EQ(editor().toPlainText(), "tasa");
     editor().setPlainText("min(tasa, 1 - tagret / G)");
-    EXPECT_CONTAINS(find<QLabel>("formula:cautions").text(), "Did you mean the variable target?");
+    EXPECT_CONTAINS(find<QLabel>("formula:cautions").text(), "Did you mean target?");
 }
 
 TEST_F(FormulaWindow, EveryTemplateHasAFrontierAndABestSetting) {

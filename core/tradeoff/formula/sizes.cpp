@@ -1,0 +1,105 @@
+#include "core/tradeoff/formula/sizes.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace pesca::tradeoff::formula {
+namespace {
+
+/// Of anchoveta, roughly.
+constexpr double fishPerTonne = 3e4;
+
+// Zero is a size not yet known. The first that a slot is given stays.
+class SizeSolver {
+public:
+    SizeSolver(const Program& program, double tonnes)
+        : program_(program), sizes_(program.values.size()) {
+        std::fill_n(sizes_.begin(), VariableCount, tonnes);
+        sizes_[Number] *= fishPerTonne;
+        sizes_[Climate] = sizes_[Season] = 1;
+    }
+
+    std::vector<double> solved() {
+        assume(program_.result, 1);
+        for (const int slot : program_.numbers) {
+            if (const double value = program_.values[slot]; value != 0)
+                assume(slot, value > 1e-3 && value < 1e3 ? 1 : value);
+        }
+        for (int slot = 0; slot < int(sizes_.size()); ++slot)
+            assume(slot, 1);
+        return std::move(sizes_);
+    }
+
+private:
+    void assume(int slot, double size) {
+
+        give(slot, size);
+        while (std::exchange(changed_, false)) {
+            for (const auto* steps : {&program_.fixedSteps, &program_.steps})
+                std::ranges::for_each(*steps, [this](const Step& step) { follow(step); });
+        }
+    }
+
+    void give(int slot, double size) {
+        if (sizes_[slot] == 0 && std::isnormal(size)) {
+            sizes_[slot] = size;
+            changed_ = true;
+        }
+    }
+
+    void alike(std::initializer_list<int> group) {
+        for (const int known : group) {
+            for (const int other : group)
+                give(other, sizes_[known]);
+        }
+    }
+
+    void multiplies(int a, int b, int product) {
+        give(product, sizes_[a] * sizes_[b]);
+        give(a, sizes_[product] / sizes_[b]);
+        give(b, sizes_[product] / sizes_[a]);
+    }
+
+    void follow(const Step& step) {
+        const auto [a, b, c] = step.operands;
+        switch (step.operation) {
+        case Operation::Add:
+        case Operation::Subtract:
+        case Operation::Min:
+        case Operation::Max:
+        case Operation::Abs:
+            return alike({a, b, step.result});
+        case Operation::Choose:
+            return alike({b, c, step.result});
+        case Operation::Multiply:
+            return multiplies(a, b, step.result);
+        case Operation::Divide:
+            return multiplies(b, step.result, a);
+        case Operation::Power:
+            give(b, 1);
+            return give(step.result, std::pow(sizes_[a], program_.values[b]));
+        case Operation::Exp:
+            give(a, 1);
+            break;
+        default: // a comparison or a logarithm
+            alike({a, b});
+        }
+        give(step.result, 1);
+    }
+
+    const Program& program_;
+    std::vector<double> sizes_;
+    bool changed_ = true;
+};
+
+} // namespace
+
+std::vector<double> sizesOf(const Program& program, double tonnes) {
+    return SizeSolver(program, tonnes).solved();
+}
+
+bool isAbout(double size, double other) {
+    return size < 3 * other && other < 3 * size;
+}
+
+} // namespace pesca::tradeoff::formula
