@@ -4,7 +4,7 @@ project(pesca VERSION 2.1.0 DESCRIPTION "Harvest tradeoffs for Peru's anchoveta 
 option(PESCA_BUILD_TESTS "Build the tests" ON)
 option(PESCA_BUILD_BENCHMARKS "Build the benchmarks" ON)
 option(PESCA_UNITY "Compile each folder as one unit; turn it off for quick rebuilds" ON)
-option(PESCA_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+set(PESCA_SANITIZE "" CACHE STRING "The sanitizers to build with, as -fsanitize takes them")
 
 include(cmake/BuildSettings.cmake)
 include(cmake/Dependencies.cmake)

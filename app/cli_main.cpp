@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "app/console.h"
 #include "ui/results/presentation/language.h"
 
 #include <QApplication>
@@ -21,7 +22,9 @@ int main(int argc, char** argv) {
         application = std::make_unique<QCoreApplication>(argc, argv);
     }
     pesca::prepareApplication();
+    const pesca::Console console;
     QTextStream out(stdout);
     QTextStream err(stderr);
-    return pesca::cli::run(QCoreApplication::arguments().mid(1), out, err);
+    return pesca::cli::run(QCoreApplication::arguments().mid(1), out, err,
+                           pesca::Console::showsOutput());
 }

@@ -28,6 +28,9 @@ public:
     /// The options that a command looked at, shared among copies. Any other had no effect.
     std::shared_ptr<std::set<QString>> consulted = std::make_shared<std::set<QString>>();
 
+    /// A person reads the output, and no program.
+    bool isOnTerminal = false;
+
     /// This consults a switch, but not an option with a value.
     bool has(const QString& option) const;
     /// Every value given.
@@ -66,6 +69,8 @@ struct Output {
     About about;
     /// The scenario's keys, or groups of them, that play no part in this result.
     QStringList unusedKeys;
+    /// If there are any, they are printed in place of the tables, and all text is wrapped.
+    std::vector<ResultTable> summary;
 };
 
 struct Command {

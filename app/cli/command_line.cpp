@@ -78,7 +78,8 @@ Arguments parseArguments(const QStringList& words, const std::vector<Command>& c
         if (word == "--" && !optionsEnded) {
             optionsEnded = true;
         } else if (word.startsWith('-') && !optionsEnded) {
-            const OptionSpec& option = findOption(word.section('=', 0, 0), options);
+            const QString name = word.section('=', 0, 0);
+            const OptionSpec& option = findOption(name, options);
             const bool valueFollows = !option.valueName.isEmpty() && !word.contains('=');
             if (valueFollows && i + 1 == words.size())
                 throw InputError(Tr::tr("%1 needs a value: %2.").arg(word, option.valueName));
@@ -156,10 +157,15 @@ void execute(const Command& command, Invocation call, QTextStream& out, QTextStr
     writeOutputFiles(call, presentation);
     presentation.notes << ignoredOptions(call, output.unusedKeys);
     const QStringList warnings = presentation.notes.warnings().sentences();
+    const auto fitted = [&](const QString& text) {
+        return output.summary.empty() ? text : withinTerminalWidth(text);
+    };
     for (const QString& warning : warnings)
-        err << Tr::tr("Warning: %1").arg(warning) << Qt::endl;
+        err << fitted(Tr::tr("Warning: %1").arg(warning)) << Qt::endl;
     if (!call.has("json")) {
-        out << toTerminalText(presentation);
+        if (!output.summary.empty())
+            presentation.tables = output.summary;
+        out << fitted(toTerminalText(presentation));
         return;
     }
     output.json["warnings"] = QJsonArray::fromStringList(warnings);
@@ -179,11 +185,12 @@ bool needsGraphics(const QStringList& arguments) {
            });
 }
 
-int run(const QStringList& arguments, QTextStream& out, QTextStream& err) {
+int run(const QStringList& arguments, QTextStream& out, QTextStream& err, bool onTerminal) {
     try {
         chooseLanguage(arguments);
         const std::vector<Command> commands = allCommands();
-        const Arguments parsed = parseArguments(arguments, commands);
+        Arguments parsed = parseArguments(arguments, commands);
+        parsed.call.isOnTerminal = onTerminal;
         if (parsed.call.has("version"))
             out << "PESCA " << programVersion() << '\n';
         else if (parsed.call.has("help"))

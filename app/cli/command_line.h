@@ -9,6 +9,6 @@ namespace pesca::cli {
 bool needsGraphics(const QStringList& arguments);
 
 /// Runs pesca-cli, and returns its exit status: 0, 2 for bad input or usage, or 1.
-int run(const QStringList& arguments, QTextStream& out, QTextStream& err);
+int run(const QStringList& arguments, QTextStream& out, QTextStream& err, bool onTerminal = false);
 
 } // namespace pesca::cli

@@ -68,7 +68,8 @@ void writeOutputFiles(const Invocation& call, const Presentation& presentation) 
     if (call.has("table"))
         writeTables(call.text("table"), chosenItems(call, "table", presentation.tables));
     if (call.has("chart")) {
-        const Chart& chart = chosenItems(call, "chart", presentation.charts).front();
+        const std::span<const Chart> charts = chosenItems(call, "chart", presentation.charts);
+        const Chart& chart = charts.front();
         exportChart(chart, call.text("chart"), chosenSize(call, defaultChartSize(chart)));
     }
 }

@@ -5,6 +5,8 @@
 namespace pesca::cli {
 namespace {
 
+constexpr int terminalWidth = 100;
+
 QStringList wrapWords(const QString& text, qsizetype width) {
     QStringList lines;
     for (const QString& word : text.split(' ', Qt::SkipEmptyParts)) {
@@ -54,10 +56,21 @@ QString alignedTable(const ResultTable& table) {
         text += line + '\n';
     }
     const QString note = printable(table.noteWithKey());
-    return note.isEmpty() ? text : text + wrapWords(note, 100).join('\n') + '\n';
+    return note.isEmpty() ? text : text + wrapWords(note, terminalWidth).join('\n') + '\n';
 }
 
 } // namespace
+
+QString withinTerminalWidth(const QString& text) {
+    const QString indent = "    ";
+    QStringList lines = text.split('\n');
+    for (QString& line : lines) {
+        if (line.size() > terminalWidth)
+            line = (line.startsWith(' ') ? "  " : "") +
+                   wrapWords(line, terminalWidth - indent.size()).join('\n' + indent);
+    }
+    return lines.join('\n');
+}
 
 QString toTerminalText(const Presentation& presentation) {
     QString text;

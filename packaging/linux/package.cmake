@@ -42,10 +42,14 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What Qt loads at run time, which dpkg-shlibdeps cannot see.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core")
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.7)
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", qt6-svg-plugins")
+endif()
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-liberation2, xdg-utils")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 "PESCA shows how much profit each harvest policy gives up for more biomass,
-under a changing climate. It also fits surplus production models, finds the
-viability kernel of a prey and its predator, and optimises the harvest of an
-age-structured stock. It works in Spanish and English, in a window or from
-the command line, and writes reports as PDF, DOCX and xlsx.")
+under a changing climate, with a model that it fits to the fishery's history.
+It also advises a quota from a survey's lengths, fits surplus production
+models, finds the viability kernel of a prey and its predator, and optimises
+the harvest of an age-structured stock. It works in Spanish and English, in a
+window or from the command line, and writes reports as PDF, DOCX and xlsx.")

@@ -9,12 +9,12 @@
   <description>
     <p>
       PESCA shows how much profit each harvest policy gives up for more biomass, under a changing
-      climate. It also covers surplus production, the viability of a prey and its predator, and the
+      climate. It also covers a quota from lengths, surplus production, the viability of a prey and its predator, and the
       harvest of an age-structured stock, and writes reports as PDF, DOCX and xlsx.
     </p>
     <p xml:lang="es">
       PESCA muestra cuánto beneficio cede cada regla de captura a cambio de más biomasa, con un clima
-      cambiante. También abarca la producción excedente, la viabilidad de una presa y su depredador y
+      cambiante. También abarca la cuota a partir de tallas, la producción excedente, la viabilidad de una presa y su depredador y
       la captura de un stock por edades, y escribe informes en PDF, DOCX y xlsx.
     </p>
   </description>

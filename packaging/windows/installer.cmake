@@ -1,11 +1,28 @@
 # This recipe has never been run on Windows: see docs/packaging.md.
 set(here ${CMAKE_CURRENT_LIST_DIR})
-set(PESCA_DLL_FOLDERS "" CACHE STRING "Folders that hold the DLLs of the libraries other than Qt")
+set(PESCA_DLL_FOLDERS "" CACHE STRING "Folders that hold the DLLs of the libraries that are not beside Qt's")
 
 enable_language(RC)
 target_sources(pesca PRIVATE ${here}/pesca.rc)
 
 install(TARGETS pesca pesca-cli RUNTIME_DEPENDENCY_SET libraries RUNTIME DESTINATION bin)
+# Qt's plugins go by their targets, since vcpkg builds windeployqt only on request, and it misses
+# the plugins' own libraries. Qt 6.7 renamed the style.
+function(pesca_install_plugin folder plugin)
+    if(TARGET Qt6::${plugin})
+        install(IMPORTED_RUNTIME_ARTIFACTS Qt6::${plugin} RUNTIME_DEPENDENCY_SET libraries
+            RUNTIME DESTINATION bin/plugins/${folder} LIBRARY DESTINATION bin/plugins/${folder})
+    elseif(NOT ARGN STREQUAL "OPTIONAL")
+        message(WARNING "Qt has no ${plugin}, so an installed PESCA will not work.")
+    endif()
+endfunction()
+pesca_install_plugin(platforms QWindowsIntegrationPlugin)
+pesca_install_plugin(iconengines QSvgIconPlugin)
+pesca_install_plugin(imageformats QSvgPlugin)
+pesca_install_plugin(styles QModernWindowsStylePlugin OPTIONAL)
+pesca_install_plugin(styles QWindowsVistaStylePlugin OPTIONAL)
+install(FILES ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS}/qtbase_es.qm DESTINATION bin/translations)
+install(FILES ${here}/qt.conf DESTINATION bin)
 install(RUNTIME_DEPENDENCY_SET libraries
     DIRECTORIES ${PESCA_DLL_FOLDERS} $<TARGET_FILE_DIR:Qt6::Core>
     PRE_EXCLUDE_REGEXES "^api-ms-" "^ext-ms-"
@@ -14,12 +31,6 @@ install(RUNTIME_DEPENDENCY_SET libraries
 include(InstallRequiredSystemLibraries)
 install(FILES ${examples} DESTINATION examples)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION .)
-
-# Qt's plugins, and its own Spanish texts.
-install(CODE "execute_process(
-    COMMAND \"$<TARGET_FILE:Qt6::windeployqt>\" --translations es --no-compiler-runtime
-        --no-opengl-sw \"\${CMAKE_INSTALL_PREFIX}/bin/pesca.exe\"
-    COMMAND_ERROR_IS_FATAL ANY)")
 
 set(CPACK_GENERATOR NSIS ZIP)
 set(CPACK_PACKAGE_INSTALL_DIRECTORY PESCA)

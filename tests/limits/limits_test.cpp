@@ -7,8 +7,8 @@
 #include <QProcess>
 #include <quazip/quazipfile.h>
 
-// The address sanitizer reserves more memory than any cap allows.
-#if defined(Q_OS_UNIX) && !defined(__SANITIZE_ADDRESS__)
+// A sanitizer reserves more memory than any cap allows.
+#if defined(Q_OS_UNIX) && !defined(PESCA_SANITIZED)
 #include <sys/resource.h>
 
 /// Every reader refuses input past the stated limits and names the limit, in a real pesca-cli that

@@ -116,6 +116,9 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
     QJsonArray json;
     std::vector<std::vector<tradeoff::Frontier>> frontiers;
     QJsonArray doubts;
+    const bool summarises =
+        !call.has("json") && !call.has("points") && (call.has("summary") || call.isOnTerminal);
+    std::vector<ResultTable> summary;
     std::optional<tradeoff::FrontierDoubt> doubt;
     for (const tradeoff::FrontierView& view : views) {
         const tradeoff::Environment& environment = scenario.environments[view.environment];
@@ -132,6 +135,8 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
             presentation.findings << environment.name + ": " + finding;
         presentation.notes << frontierWarnings(view);
         presentation.answers.push_back(frontierAnswer(view, marks));
+        if (summarises)
+            summary.push_back(frontierSummaryTable(view, marks));
         if (const auto ofFit =
                 tradeoff::ParameterDoubt::of(scenario, view.environment, call.job.quiet())) {
             doubt.emplace(*ofFit, view, marks, call.job);
@@ -153,7 +158,12 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
                 : overlaidFrontiersChart(scenario, scenario.environmentNames(), frontiers)};
     if (doubt && views.size() == 1 && call.has("chart"))
         doubt->drawBand(presentation.charts.front(), views.front(), views.front().marksFor({}));
-    return {{{"frontiers", json}, {"uncertainty", doubts}}, presentation};
+    if (summarises)
+        presentation.notes.inform(
+            Tr::tr("pesca-cli frontier --points lists every point of the frontiers."));
+    return {.json = {{"frontiers", json}, {"uncertainty", doubts}},
+            .presentation = presentation,
+            .summary = summary};
 }
 
 Output runCurves(const Invocation& call, const tradeoff::Scenario& scenario) {
@@ -236,9 +246,13 @@ std::vector<Command> tradeoffCommands() {
         {"frontier",
          {"FILE"},
          Tr::tr("Find each policy's frontier, from the most profit to no fishing."),
-         {{"uncertainty",
+         {{"uncertainty", {}, Tr::tr("Draw the fresh replicates on the chart of one environment.")},
+          {"points",
            {},
-           Tr::tr("Draw the fresh replicates on the chart of one environment.")}},
+           Tr::tr("List every point, as is done when the output goes to a file or a pipe.")},
+          {"summary",
+           {},
+           Tr::tr("Give only each rule as set and at its best, as is done on a terminal.")}},
          asStudy(TradeoffStudy::Frontier, runFrontier)},
         {"decision",
          {"FILE"},

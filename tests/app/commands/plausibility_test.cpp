@@ -1,6 +1,7 @@
 #include "tests/app/commands/answers.h"
 
 #include "core/tradeoff/scenario.h"
+
 #include <QDir>
 
 namespace pesca::test {
@@ -78,6 +79,21 @@ TEST(Plausibility, ARecruitmentFitThatImpliesAHugeStockIsStopped) {
     const QStringList fit{"fit", "recruitment", data, "--scenario", ":/examples/anchoveta.pesca"};
     EXPECT_RELATIVE(jsonOf(fit).value("unfished_adult_biomass_t").toDouble(), 113e6, 0.1);
     expectWrittenOnlyByForce(fit, "of adults unfished, and the data reach", "decision");
+}
+
+TEST(Plausibility, RecruitsThatHardlyFallWithCrowdingImplyAHugeStock) {
+    QString table = "year,ssb_t,recruits\n";
+    for (int year = 0; year < 15; ++year) {
+        const double adultsT = 1e6 * (2 + year * 7 % 11);
+        table += QString("%1,%2,%3\n")
+                     .arg(2000 + year)
+                     .arg(adultsT)
+                     .arg(2e5 * adultsT * std::exp(-1.5e-8 * adultsT + 0.01 * std::sin(year)));
+    }
+    const Scratch scratch;
+    expectWrittenOnlyByForce({"fit", "recruitment", scratch.write("r.csv", table.toUtf8()),
+                              "--scenario", ":/examples/anchoveta.pesca"},
+                             "of adults unfished, and the data reach", "decision");
 }
 
 TEST(Plausibility, AHindcastThatMissesBadlyIsAFailure) {

@@ -82,6 +82,20 @@ TEST(Hindcast, RecruitmentNoiseGivesTheLognormalRange) {
     EXPECT_FALSE(hindcastOf(overfished).seasons[1].range);
 }
 
+TEST(Hindcast, RunsThroughYearsWithoutSurveysAndCatchesAboveThem) {
+    QString csv = "year,biomass_t,catch_t\n1999,,2e6\n";
+    for (int year = 2000; year <= 2012; ++year)
+        csv += year == 2004 ? QString("2004,,3e6\n")
+                            : csvLine({double(year), year % 5 == 2 ? 2.5e6 : 9e6, 3e6});
+    const DataTable table = tableOf(csv, historyColumns());
+    const Hindcast hindcast = runHindcast(
+        anchoveta(), table, table,
+        {.climate = ClimateRecord(readClimateIndex(test::dataFile("released/2.0.0/indice.txt")))});
+    EXPECT_EQ(listOf(hindcast.catchAboveSurvey), "2002, 2007, 2012");
+    EXPECT_EQ(hindcast.seasons.back().period.text(), "2012-II");
+    EXPECT_EQ(hindcast.comparisons, 11); // the first of the 12 surveys starts it
+}
+
 TEST(Hindcast, RunsThroughTheRealSeries) {
     const QString path = test::sharedDataFile("anchoveta-biomass-catch.csv");
     if (path.isEmpty())

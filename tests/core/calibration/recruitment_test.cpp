@@ -56,6 +56,18 @@ TEST(Recruitment, GivesTheReferenceFigures) {
     EXPECT_RELATIVE(json["intervals"]["p2_per_t"][1].toDouble(), 0.16745676e-6, 1e-7);
 }
 
+// From SciPy's linregress.
+TEST(Recruitment, MatchesAnIndependentRegression) {
+    const QJsonObject json = test::runCli({"fit", "recruitment",
+                                           test::dataFile("released/2.0.0/reclutas.csv"), "--json"})
+                                 .json();
+    EXPECT_RELATIVE(json["p1_per_t"].toDouble(), 71'572.084723, 1e-9);
+    EXPECT_RELATIVE(json["p2_per_t"].toDouble(), 5.1787107348e-8, 1e-9);
+    EXPECT_RELATIVE(json["sigma"].toDouble(), 0.10593295039, 1e-9);
+    EXPECT_RELATIVE(json["intervals"]["p1_per_t"][0].toDouble(), 54'671.854321, 1e-7);
+    EXPECT_RELATIVE(json["intervals"]["p2_per_t"][1].toDouble(), 8.0921159394e-8, 1e-7);
+}
+
 TEST(Recruitment, ALagPairsYearsAcrossGapsAndInAnyOrder) {
     QString rows;
     for (int step = 0; step < 12; ++step) {

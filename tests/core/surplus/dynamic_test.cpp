@@ -31,6 +31,14 @@ TEST(Dynamic, AlbacoreGivesTheReferenceFigures) {
     EXPECT_TRUE(fit.bounds.empty());
 }
 
+// From the same least squares by SciPy's Nelder-Mead.
+TEST(Dynamic, TheSimulatedExampleMatchesAnIndependentFit) {
+    const DynamicFit fit = dynamicFitOf(test::example<Scenario>("stock-simulado.pesca"));
+    EXPECT_RELATIVE(fit.estimate.production.r, 0.480096, 1e-5);
+    EXPECT_RELATIVE(fit.estimate.production.k, 1143.449, 1e-5);
+    EXPECT_RELATIVE(fit.estimate.q, 0.00209699, 1e-5);
+}
+
 TEST(Dynamic, TheExerciseGivesAPoorlyDeterminedMsy) {
     const Assessment result = assessBiomass(test::example<Scenario>("anchoveta-1960-1971.pesca"));
     EXPECT_NEAR(result.optimum.value().msy, 19.7, 0.05);

@@ -6,11 +6,13 @@
 #include "ui/render/charts/chart_plot.h"
 
 #include <QBuffer>
+#include <QLibraryInfo>
 #include <QPdfWriter>
 #include <QPicture>
 #include <QRegularExpression>
 #include <QSvgGenerator>
 #include <QThread>
+#include <QVersionNumber>
 
 namespace pesca {
 namespace {
@@ -65,9 +67,12 @@ QByteArray svgOf(const Chart& chart, const ChartSize& size) {
     svg.setResolution(int(layoutDpi));
     svg.setSize(sizeInPixels(size.centimetres, layoutDpi));
     svg.setViewBox(QRect(QPoint(), svg.size()));
-    // Qt 6.4 writes these two as they are.
-    svg.setTitle(chart.title.toHtmlEscaped());
-    svg.setDescription(chart.credit.toHtmlEscaped());
+    // Before 6.5, Qt writes these two as they are.
+    const auto escaped = [](const QString& text) {
+        return QLibraryInfo::version() < QVersionNumber(6, 5) ? text.toHtmlEscaped() : text;
+    };
+    svg.setTitle(escaped(chart.title));
+    svg.setDescription(escaped(chart.credit));
     drawChart(svg, chart, size.centimetres, 1);
     // XML cannot hold these characters, and Qt writes them all the same.
     static const QRegularExpression forbidden(R"([\x00-\x08\x0B\x0C\x0E-\x1F\x{FFFE}\x{FFFF}])");

@@ -1,5 +1,6 @@
 #include "ui/results/tradeoff/frontier_view.h"
 
+#include "core/common/number_text.h"
 #include "core/tradeoff/analyses/optimum.h"
 #include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/verdicts.h"
@@ -70,6 +71,15 @@ QString tradeoffSentence(const FrontierView& view, const Marks& marks) {
                  ? gainText(gained / richest.biomass(), richest.biomass(), units::millionTonnes())
                  : units::millionTonnes().format(gained),
              lost);
+}
+
+bool beatsItsFrontier(const FrontierView& view, const Marks& marks, std::size_t policy) {
+    const Outcome& own = view.asSet[policy];
+    const double found = valueAtMark(view, marks, policy);
+    return own.risk.mean <= view.scenario.management.maxRisk.value_or(1) &&
+           !view.weights.ofBiomassAlone.weighsSteadiness() &&
+           shareOf(view.weights.at(marks.biomassWeight)(own) - found, found) >
+               2 * frontierTolerance;
 }
 
 // A frontier is searched by profit and biomass alone, but its marks follow the whole objective.
@@ -211,6 +221,7 @@ QStringList frontierFindings(const FrontierView& view, const Marks& marks) {
 
 Notes frontierWarnings(const FrontierView& view) {
     Notes warnings = simulationNotes(view.scenario, view.environment);
+    const Marks marks = view.marksFor({});
     for (std::size_t index = 0; index < view.frontiers.size(); ++index) {
         const Policy& policy = view.scenario.policies[index];
         if (view.frontiers[index].points.empty())
@@ -218,6 +229,14 @@ Notes frontierWarnings(const FrontierView& view) {
                             explainMissing({view.frontiers[index].status, policy});
         warnings << describeUndefined(view.scenario, view.environment, policy.name,
                                       view.asSet[index]);
+        if (marks.points[index] && std::holds_alternative<Formula>(policy.rule)) {
+            warnings << describeRangeEnds(view.markedPolicy(marks, index));
+            if (beatsItsFrontier(view, marks, index))
+                warnings << Tr::tr("“%1” as set does better than any setting that the search "
+                                   "found, so its frontier is too low. Narrow the ranges of its "
+                                   "parameters around your values.")
+                                .arg(policy.name);
+        }
         if (view.asSet[index].undefinedSeasons == 0 &&
             std::ranges::any_of(view.frontiers[index].points, [](const Trial& point) {
                 return point.outcome.undefinedSeasons > 0;
@@ -227,6 +246,29 @@ Notes frontierWarnings(const FrontierView& view) {
                             .arg(view.environmentName(), policy.name);
     }
     return warnings;
+}
+
+ResultTable frontierSummaryTable(const FrontierView& view, const Marks& marks) {
+    constexpr int longestName = 32;
+    ResultTable table{"summary",
+                      titleIn(Tr::tr("Each rule as set, and at its best for β = %1")
+                                  .arg(formatFixed(marks.biomassWeight, 2)),
+                              view.environmentName()),
+                      {policyColumn(), settingColumn()}};
+    append(table.columns, outcomeColumns(view.scenario, view.environment, Headings::Short));
+    table.columns.erase(table.columns.begin() + 4); // the catch
+    for (std::size_t policy = 0; policy < view.asSet.size(); ++policy) {
+        const auto add = [&](const QString& name, const QString& setting, const Outcome& outcome) {
+            table.rows.push_back(
+                {name, setting, outcome.profitUsd.mean, outcome.adultsT.mean, outcome.risk.mean});
+        };
+        const QString& name = view.scenario.policies[policy].name;
+        add(name.size() > longestName ? name.left(longestName - 1) + "…" : name, Tr::tr("As set"),
+            view.asSet[policy]);
+        if (const Outcome* best = view.markedOutcome(marks, policy))
+            add({}, Tr::tr("At its best"), *best);
+    }
+    return table;
 }
 
 ResultTable frontierPointsTable(std::span<const FrontierView> views) {

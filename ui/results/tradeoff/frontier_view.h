@@ -59,6 +59,8 @@ QString leaderSentence(const FrontierView& view, const Marks& marks);
 /// The sentence that states the chosen tradeoff, and one on what lies beyond IMARPE's rule.
 QStringList frontierFindings(const FrontierView& view, const Marks& marks);
 Notes frontierWarnings(const FrontierView& view);
+/// Each rule as set and at its mark, in few and narrow columns.
+ResultTable frontierSummaryTable(const FrontierView& view, const Marks& marks);
 /// Every point of every frontier.
 ResultTable frontierPointsTable(std::span<const FrontierView> views);
 

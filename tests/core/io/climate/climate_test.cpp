@@ -159,6 +159,36 @@ TEST(ClimateCommand, SavesAnEnvironmentWithItsSource) {
     EXPECT_EQ(runCli({"climate", data, "--output", scratch.path("x.pesca")}).status, 2);
 }
 
+TEST(Climate, ThePublishersLayoutsReadAsTheyAre) {
+    const QStringList running{"DJF", "JFM", "FMA", "MAM", "AMJ", "MJJ",
+                              "JJA", "JAS", "ASO", "SON", "OND", "NDJ"};
+    QString coastal = "% Índice costero\n%Referencia\n%yy mm ICEN\n";
+    QString oceanic = " SEAS  YR   TOTAL   ANOM\n";
+    QString regions = "YR MON  NINO1+2   ANOM   NINO3    ANOM NINO3.4    ANOM\n";
+    for (int month = 0; month < 36; ++month) {
+        const QString year = QString::number(2000 + month / 12);
+        const QString number = QString("%1").arg(month % 12 + 1, 3);
+        const auto anomaly = [&](double sign) {
+            return QString("%1").arg(sign * (month - 10) / 10, 8, 'f', 2);
+        };
+        coastal += year + number + anomaly(1) + '\n';
+        oceanic += "  " + running[month % 12] + ' ' + year + "  26.10" + anomaly(1) + '\n';
+        regions += year + number + "   24.10" + anomaly(1) + "   25.20    0.10   26.30" +
+                   anomaly(-1) + '\n';
+    }
+    for (const QString& text : {coastal, oceanic, regions}) {
+        const std::vector<double> values = valuesOf(indexOf(text));
+        ASSERT_EQ(values.size(), 6U) << text.toStdString();
+        EXPECT_NEAR(values.front(), -0.75, 1e-12);
+        EXPECT_NEAR(values.back(), 2.25, 1e-12);
+    }
+    EXPECT_NEAR(valuesOf(indexOf(regions, {}, {.columns = {{"index", "NINO3.4 ANOM"}}})).front(),
+                0.75, 1e-12);
+    const QString byYear = " 1999 2002\n 1999" + QString(" -99.99").repeated(12) + '\n' +
+                           yearRows(" ") + " -99.99\n Mean of a region\n";
+    EXPECT_EQ(valuesOf(indexOf(byYear)), (std::vector<double>{-1, -1, 0, 0, 1, 1}));
+}
+
 TEST(Climate, PublishedFilesReadAsTheyAre) {
     if (sharedDataFile("ICEN.txt").isEmpty())
         GTEST_SKIP() << "../shared/data is absent";

@@ -60,6 +60,50 @@ TEST_F(RealTables, SurveysNeedTheirAreaChosen) {
               0);
 }
 
+DataTable tableOfText(const QByteArray& text, const std::vector<WantedColumn>& wanted,
+                      const TableOptions& options = {}) {
+    return readTable(tableFromBytes(text, "f.csv"), wanted, options);
+}
+
+TEST(TablesLikeTheRealOnes, TheShippedSeasonsLoadWithAllTheirRows) {
+    EXPECT_EQ(runCli({"table", sourceFile("resources/data/anchoveta-seasons.csv"), "--json"})
+                  .json()["rows"]
+                  .toInt(),
+              54);
+}
+
+TEST(TablesLikeTheRealOnes, ColumnsAndUnitsAreRecognised) {
+    const DataTable stock = tableOfText("year,ssb,rec,landings,fishing.mortality\n2000,,,2500000,"
+                                        "\n2001,9000000,8.1e11,7000000,0.55\n",
+                                        knownColumns());
+    EXPECT_EQ(stock.series("ssb"), (Series{std::nullopt, 9e6}));
+    EXPECT_EQ(stock.series("recruits")[1], 8.1e11);
+    EXPECT_EQ(stock.series("catch")[1], 7e6);
+    EXPECT_EQ(stock.series("f")[1], 0.55);
+    const DataTable seasons =
+        tableOfText("temporada,periodo_original,dias_de_pesca,cuota_miles_t,captura_miles_t,"
+                    "porcentaje_cuota,area\n"
+                    "2001-I,ABR-JUL 2001,90,3000,2700,90,Norte-Centro\n2001-II,15 NOV 2001-ENE "
+                    "2002,40,1200,600,50,Norte-Centro\n",
+                    knownColumns());
+    EXPECT_EQ(seasons.series("year")[1], 2001);
+    EXPECT_EQ(seasons.series("season")[1], 2);
+    EXPECT_EQ(seasons.series("catch")[1], 600e3);
+    EXPECT_EQ(seasons.series("quota")[1], 1200e3);
+    EXPECT_EQ(
+        tableOfText("year,usd_per_t\n2001,310\n", yearAnd(Quantity::Price)).numbers("price").back(),
+        310);
+}
+
+TEST(TablesLikeTheRealOnes, SurveysNeedTheirAreaChosen) {
+    const QByteArray text = "year,cruise,total_kt,north_centre_kt,south_kt\n2001,0102-04,9000,8000,"
+                            "1000\n2002,0202-03,7000,7000,0\n";
+    const auto wanted = yearAnd(Quantity::Biomass);
+    EXPECT_CONTAINS(inputErrorOf([&] { tableOfText(text, wanted); }), "“north_centre_kt”");
+    EXPECT_EQ(tableOfText(text, wanted, {.columns = {{"biomass", "south_kt"}}}).numbers("biomass"),
+              (std::vector{1e6, 0.0}));
+}
+
 TEST(TableCommand, TakesSheetColumnUnitAndDecimalMark) {
     const Scratch scratch;
     const QString path = scratch.write("año.csv", "año;norte\n1990;1.234\n");
