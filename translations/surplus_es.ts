@@ -676,8 +676,8 @@
       <translation>Se extrae en cada año proyectado. Si no se fija, es la captura del último año.</translation>
     </message>
     <message>
-      <source>The Pella-Tomlinson model needs the dynamic method. Choose that method, or another model.</source>
-      <translation>El modelo de Pella-Tomlinson requiere el método dinámico. Elija ese método u otro modelo.</translation>
+      <source>The Pella-Tomlinson model needs the dynamic or the state-space method. Choose one of them, or another model.</source>
+      <translation>El modelo de Pella-Tomlinson requiere el método dinámico o el de espacio de estados. Elija uno de ellos u otro modelo.</translation>
     </message>
     <message>
       <source>The answer depends on the model and the method, so the uncertainty is greater than any one interval shows.</source>

@@ -204,8 +204,9 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
 std::vector<Problem> findProblems(const Scenario& scenario) {
     std::vector<Problem> problems;
     if (scenario.model == Model::PellaTomlinson && scenario.method == Method::Equilibrium)
-        problems.push_back({"model", Tr::tr("The Pella-Tomlinson model needs the dynamic method. "
-                                            "Choose that method, or another model.")});
+        problems.push_back(
+            {"model", Tr::tr("The Pella-Tomlinson model needs the dynamic or the state-space "
+                             "method. Choose one of them, or another model.")});
     const DataColumns& data = scenario.data;
     const auto checkLength = [&](const Series& column, const std::vector<double>& years,
                                  const QString& path) {

@@ -6,21 +6,13 @@ enable_language(RC)
 target_sources(pesca PRIVATE ${here}/pesca.rc)
 
 install(TARGETS pesca pesca-cli RUNTIME_DEPENDENCY_SET libraries RUNTIME DESTINATION bin)
-# Qt's plugins go by their targets, since vcpkg builds windeployqt only on request, and it misses
-# the plugins' own libraries. Qt 6.7 renamed the style.
-function(pesca_install_plugin folder plugin)
-    if(TARGET Qt6::${plugin})
-        install(IMPORTED_RUNTIME_ARTIFACTS Qt6::${plugin} RUNTIME_DEPENDENCY_SET libraries
-            RUNTIME DESTINATION bin/plugins/${folder} LIBRARY DESTINATION bin/plugins/${folder})
-    elseif(NOT ARGN STREQUAL "OPTIONAL")
-        message(WARNING "Qt has no ${plugin}, so an installed PESCA will not work.")
-    endif()
-endfunction()
-pesca_install_plugin(platforms QWindowsIntegrationPlugin)
-pesca_install_plugin(iconengines QSvgIconPlugin)
-pesca_install_plugin(imageformats QSvgPlugin)
-pesca_install_plugin(styles QModernWindowsStylePlugin OPTIONAL)
-pesca_install_plugin(styles QWindowsVistaStylePlugin OPTIONAL)
+# Qt's plugins go by name, since vcpkg builds windeployqt only on request. Qt 6.7 renamed the style.
+set(plugins ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS})
+install(FILES ${plugins}/platforms/qwindows.dll DESTINATION bin/plugins/platforms)
+install(FILES ${plugins}/iconengines/qsvgicon.dll DESTINATION bin/plugins/iconengines)
+install(FILES ${plugins}/imageformats/qsvg.dll DESTINATION bin/plugins/imageformats)
+install(FILES ${plugins}/styles/qmodernwindowsstyle.dll ${plugins}/styles/qwindowsvistastyle.dll
+    DESTINATION bin/plugins/styles OPTIONAL)
 install(FILES ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS}/qtbase_es.qm DESTINATION bin/translations)
 install(FILES ${here}/qt.conf DESTINATION bin)
 install(RUNTIME_DEPENDENCY_SET libraries

@@ -33,6 +33,11 @@ bool isScenarioFile(const QString& path) {
            kindKey.match(QString::fromLatin1(readFile(path).left(4096))).hasMatch();
 }
 
+bool isSavedAsStateSpace(const QString& path) {
+    const AnyScenario saved = loadScenario(path).scenario;
+    return saved.is<Scenario>() && saved.as<Scenario>().method == Method::StateSpace;
+}
+
 QString methodGiven(const Invocation& call) {
     QString method;
     for (const Override& entry : call.overrides())
@@ -101,7 +106,9 @@ Scenario fromTable(const Invocation& call, bool isStateSpace, const QStringList&
 Scenario readSurplusInput(Invocation call, QStringList& warnings) {
     if (call.has("index") || call.has("index-file"))
         call.options["set"].prepend("method=state-space");
-    if (call.text("model") == "pella-tomlinson" && !call.has("method"))
+    const bool isScenario = isScenarioFile(call.file());
+    if (call.text("model") == "pella-tomlinson" && !call.has("method") &&
+        (!isScenario || !isSavedAsStateSpace(call.file())))
         call.options["set"].prepend("method=dynamic");
     addChoiceOverride(call, "model", modelOptions());
     addChoiceOverride(call, "method", methodOptions());
@@ -109,7 +116,7 @@ Scenario readSurplusInput(Invocation call, QStringList& warnings) {
     const bool takesIndices = isStateSpace || call.has("compare");
     const bool hasIndexFile = takesIndices && call.has("index-file");
     const QStringList named = takesIndices ? call.values("index") : QStringList();
-    if (isScenarioFile(call.file())) {
+    if (isScenario) {
         const auto scenario = call.scenario<Scenario>();
         if (hasIndexFile)
             return withIndexFile(scenario, call, named, warnings);

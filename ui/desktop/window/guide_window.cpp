@@ -115,7 +115,7 @@ public:
         resize(QSize(widestImage + 320, 630).boundedTo(screen()->availableSize()));
 
         connect(contents_, &QListWidget::currentRowChanged, this,
-                [this](int row) { open(pages_.value(row)); });
+                [this](int row) { openPage(pages_.value(row)); });
         connect(browser_, &QTextBrowser::sourceChanged, this, [this](const QUrl& url) {
             const QSignalBlocker quietly(contents_);
             contents_->setCurrentRow(int(pages_.indexOf(url.fileName())));
@@ -142,7 +142,7 @@ public:
     }
 
 private:
-    void open(const QString& page) {
+    void openPage(const QString& page) {
         if (page.isEmpty())
             return;
         browser_->setSource(QUrl("qrc" + guideFile(page)));

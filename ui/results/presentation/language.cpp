@@ -46,7 +46,7 @@ void setLanguage(Language language) {
         auto* own = new QTranslator(QCoreApplication::instance());
         auto* qt = new QTranslator(QCoreApplication::instance());
         std::ignore = own->load(":/translations/pesca_es.qm");
-        // windeployqt merges Qt's catalogues under the second name.
+        // Some installations of Qt merge its catalogues under the second name.
         const QString folder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
         std::ignore = qt->load("qtbase_es", folder) || qt->load("qt_es", folder);
         return std::array{own, qt};

@@ -90,6 +90,13 @@ TEST_F(StateSpaceCommand, SaysWhenAResultIsMostlyItsPrior) {
                     "MSY is mostly its prior");
 }
 
+TEST_F(StateSpaceCommand, AnotherModelKeepsAScenariosMethod) {
+    const CliRun other = runCli({"surplus", scratch.write("s.pesca", scenarioText(stock).toUtf8()),
+                                 "--model", "pella-tomlinson", "--set", "dynamic.shape=2", "--set",
+                                 "retrospective.years=1", "--json"});
+    EXPECT_EQ(other.json().value("method"), "state-space");
+}
+
 TEST_F(StateSpaceCommand, JoinsTheComparison) {
     const QJsonObject json =
         run(table("todo.csv", true, true), {"--index", "CPUE norte", "--compare"}).json();

@@ -20,6 +20,8 @@ TEST(Guide, ListsEveryPageInBothLanguagesAndEveryLinkLeadsSomewhere) {
         QStringList pages = guidePages();
         pages.sort();
         EXPECT_EQ(pages, files);
+        for (const AnyScenario& kind : defaultScenarios())
+            EXPECT_TRUE(pages.contains(kind.kind() + ".md")) << kind.kind().toStdString();
         for (const QString& page : pages) {
             for (const auto& match : link.globalMatch(readTextFile(folder.filePath(page))))
                 EXPECT_TRUE(QFile::exists(QDir::cleanPath(folder.filePath(match.captured(1)))))
