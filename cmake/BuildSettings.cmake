@@ -18,10 +18,10 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER AND NOT MSVC)
 endif()
 
 include_directories(${PROJECT_SOURCE_DIR})
-# Warnings are errors in the presets for CI only.
 if(WIN32)
     add_compile_definitions(NOMINMAX)
 endif()
+# Only the presets for CI make these warnings errors.
 if(MSVC)
     add_compile_options(/W3 /utf-8 /permissive- /bigobj)
 else()

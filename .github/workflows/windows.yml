@@ -37,6 +37,7 @@ jobs:
 
       - name: Configure, and build the libraries
         run: cmake --preset windows
+        timeout-minutes: 320 # leaves time to save what it has built
 
       # At once, so that a failure below does not cost the build of Qt.
       - uses: actions/cache/save@v4

@@ -19,6 +19,23 @@ void addKeyPaths(const QJsonValue& value, const QString& path, QSet<QString>& pa
         addKeyPaths(item, path + "[]", paths);
 }
 
+constexpr std::array releasedCommands{
+    "check",        "simulate",    "optimize",  "frontier", "decision", "forecast",
+    "environments", "sensitivity", "fit",       "hindcast", "import",   "climate",
+    "table",        "surplus",     "viability", "harvest",  "report"};
+
+TEST(Release200Options, AreAllStillThere) {
+    const QStringList lines =
+        readTextFile(dataFile("released/2.0.0/options.txt")).split('\n', Qt::SkipEmptyParts);
+    EXPECT_EQ(lines.size(), releasedCommands.size());
+    for (const QString& line : lines) {
+        QStringList options = line.split(' ');
+        const QString help = runCli({options.takeFirst(), "--help"}).out;
+        for (const QString& option : options)
+            EXPECT_CONTAINS(help, "\n  " + option + ' ');
+    }
+}
+
 class Release200 : public testing::TestWithParam<const char*> {};
 
 TEST_P(Release200, ItsCommandsGiveEveryKeyThatTheyGave) {
@@ -45,11 +62,7 @@ TEST_P(Release200, ItsCommandsGiveEveryKeyThatTheyGave) {
     EXPECT_GT(runs, 0);
 }
 
-INSTANTIATE_TEST_SUITE_P(Commands, Release200,
-                         testing::Values("check", "simulate", "optimize", "frontier", "decision",
-                                         "forecast", "environments", "sensitivity", "fit",
-                                         "hindcast", "import", "climate", "table", "surplus",
-                                         "viability", "harvest", "report"),
+INSTANTIATE_TEST_SUITE_P(Commands, Release200, testing::ValuesIn(releasedCommands),
                          [](const auto& named) { return named.param; });
 
 } // namespace

@@ -17,7 +17,7 @@ TEST(SurplusScenario, BadDataAreRefusedWithTheirLine) {
     EXPECT_CONTAINS(errorInFile("[data]\nyear = [1960.5]"), "1960.5 is not a year");
     EXPECT_CONTAINS(errorInFile("[data]\nyear = [1]\ncatch = [-1]"), "line 5: data.catch");
     EXPECT_CONTAINS(errorInFile("model = \"pella-tomlinson\"\n[data]\nyear = []"),
-                    "needs the dynamic method");
+                    "needs the dynamic or the state-space method");
 }
 
 TEST(SurplusScenario, ModelAndMethodGiveWayToEachOtherInTheWindow) {

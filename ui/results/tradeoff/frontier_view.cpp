@@ -249,18 +249,18 @@ Notes frontierWarnings(const FrontierView& view) {
 }
 
 ResultTable frontierSummaryTable(const FrontierView& view, const Marks& marks) {
-    constexpr int longestName = 32;
+    constexpr int longestName = 26;
     ResultTable table{"summary",
                       titleIn(Tr::tr("Each rule as set, and at its best for β = %1")
                                   .arg(formatFixed(marks.biomassWeight, 2)),
                               view.environmentName()),
                       {policyColumn(), settingColumn()}};
     append(table.columns, outcomeColumns(view.scenario, view.environment, Headings::Short));
-    table.columns.erase(table.columns.begin() + 4); // the catch
+
     for (std::size_t policy = 0; policy < view.asSet.size(); ++policy) {
         const auto add = [&](const QString& name, const QString& setting, const Outcome& outcome) {
-            table.rows.push_back(
-                {name, setting, outcome.profitUsd.mean, outcome.adultsT.mean, outcome.risk.mean});
+            table.rows.push_back({name, setting});
+            append(table.rows.back(), outcomeCells(outcome));
         };
         const QString& name = view.scenario.policies[policy].name;
         add(name.size() > longestName ? name.left(longestName - 1) + "…" : name, Tr::tr("As set"),
