@@ -1,5 +1,7 @@
 #include "core/common/job.h"
 
+#include "core/common/hand_over.h"
+
 #include <QSemaphore>
 #include <QThread>
 #include <QThreadPool>
@@ -43,7 +45,7 @@ void parallelFor(const Job& job, std::size_t count, const std::function<void(std
     std::atomic<std::size_t> done = 0;
     std::mutex errorMutex;
     std::exception_ptr firstError;
-    const auto work = [&] {
+    auto work = [&] {
         try {
             for (std::size_t index = next++; index < count; index = next++) {
                 job.throwIfCancelled();
@@ -59,10 +61,13 @@ void parallelFor(const Job& job, std::size_t count, const std::function<void(std
     };
 
     QSemaphore finished;
-    const auto help = [&] {
+    const auto help = [&work, &finished] {
+        takeOver(&work);
         work();
+        handOver(&finished);
         finished.release();
     };
+    handOver(&work);
     int helpers = 0;
     while (helpers < threads - 1 && helperPool(job.threads()).tryStart(help))
         ++helpers;
@@ -74,6 +79,7 @@ void parallelFor(const Job& job, std::size_t count, const std::function<void(std
         finished.acquire(helpers);
         pool.reserveThread();
     }
+    takeOver(&finished);
     if (firstError)
         std::rethrow_exception(firstError);
 }

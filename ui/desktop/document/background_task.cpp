@@ -23,6 +23,8 @@ void Activity::cancelAll() {
 
 BackgroundTask::BackgroundTask(Activity& activity) : activity_(activity) {
     activity_.tasks_.push_back(this);
+    connect(this, &BackgroundTask::deliveryWaits, this, &BackgroundTask::takeDelivery,
+            Qt::QueuedConnection);
 }
 
 BackgroundTask::~BackgroundTask() {
@@ -69,15 +71,24 @@ void BackgroundTask::serve(const std::stop_token& shutdown) {
     }
 }
 
+void BackgroundTask::takeDelivery() {
+    std::unique_lock lock(mutex_);
+    const Delivery next = std::move(deliveries_.front());
+    deliveries_.pop();
+    lock.unlock();
+    next();
+}
+
 void BackgroundTask::run(const Work& work, const std::stop_token& stop) {
     const Deliver deliver = [&](Delivery delivery) {
-        QMetaObject::invokeMethod(
-            this,
-            [stop, delivery = std::move(delivery)] {
+        {
+            const std::scoped_lock lock(mutex_);
+            deliveries_.emplace([stop, delivery = std::move(delivery)] {
                 if (!stop.stop_requested())
                     delivery();
-            },
-            Qt::QueuedConnection);
+            });
+        }
+        emit deliveryWaits(QPrivateSignal());
     };
     const Job job(0, stop, [&](double share) {
         if (!stop.stop_requested())

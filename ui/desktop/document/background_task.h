@@ -7,6 +7,7 @@
 #include <atomic>
 #include <condition_variable>
 #include <mutex>
+#include <queue>
 #include <thread>
 
 namespace pesca {
@@ -55,11 +56,13 @@ public:
 signals:
     void failed(const QString& message);
     void cancelled();
+    void deliveryWaits(QPrivateSignal);
 
 private:
     void serve(const std::stop_token& shutdown);
     void run(const Work& work, const std::stop_token& stop);
     void setRunning(bool running);
+    void takeDelivery();
 
     Activity& activity_;
     bool running_ = false;
@@ -68,6 +71,8 @@ private:
     std::mutex mutex_;
     std::condition_variable_any wake_;
     Delivery pending_;
+    /// Under our own lock, which the thread sanitizer can see, and not in Qt's events.
+    std::queue<Delivery> deliveries_;
     std::jthread thread_;
 };
 
