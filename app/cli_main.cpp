@@ -22,9 +22,9 @@ int main(int argc, char** argv) {
         application = std::make_unique<QCoreApplication>(argc, argv);
     }
     pesca::prepareApplication();
-    const pesca::Console console;
+    pesca::showUtf8OnConsole();
     QTextStream out(stdout);
     QTextStream err(stderr);
     return pesca::cli::run(QCoreApplication::arguments().mid(1), out, err,
-                           pesca::Console::showsOutput());
+                           pesca::outputIsTerminal());
 }

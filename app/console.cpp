@@ -1,29 +1,27 @@
 #include "app/console.h"
 
 #include <cstdio>
+#include <cstdlib>
 
 #ifdef _WIN32
 #include <io.h>
 #include <windows.h>
 
-pesca::Console::Console() : codePageBefore_(GetConsoleOutputCP()) {
+void pesca::showUtf8OnConsole() {
+    static const UINT before = GetConsoleOutputCP();
     SetConsoleOutputCP(CP_UTF8);
+    std::atexit([] { SetConsoleOutputCP(before); });
 }
 
-pesca::Console::~Console() {
-    SetConsoleOutputCP(codePageBefore_);
-}
-
-bool pesca::Console::showsOutput() {
+bool pesca::outputIsTerminal() {
     return _isatty(_fileno(stdout)) != 0;
 }
 #else
 #include <unistd.h>
 
-pesca::Console::Console() = default;
-pesca::Console::~Console() = default;
+void pesca::showUtf8OnConsole() {}
 
-bool pesca::Console::showsOutput() {
+bool pesca::outputIsTerminal() {
     return isatty(STDOUT_FILENO) != 0;
 }
 #endif

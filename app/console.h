@@ -2,19 +2,10 @@
 
 namespace pesca {
 
-/// The process's console, which on Windows shows UTF-8 for as long as this lives.
-class Console {
-public:
-    Console();
-    ~Console();
-    Console(const Console&) = delete;
-    Console& operator=(const Console&) = delete;
+/// Makes a Windows console show UTF-8 until the process ends. Others already do.
+void showUtf8OnConsole();
 
-    /// False where standard output goes to a file or a pipe.
-    static bool showsOutput();
-
-private:
-    [[maybe_unused]] unsigned codePageBefore_ = 0;
-};
+/// False where standard output goes to a file or a pipe.
+bool outputIsTerminal();
 
 } // namespace pesca

@@ -10,6 +10,7 @@ TOP = Path(__file__).resolve().parent.parent
 CODE_FOLDERS = ["app", "core", "ui", "tests"]
 # Highway includes such a file again for each instruction set, so it must be a unit of its own.
 STANDS_ALONE = "HWY_TARGET_INCLUDE"
+ENTRY_POINT = re.compile(r"^int main\(|^BENCHMARK_MAIN|LLVMFuzzerTestOneInput", re.M)
 
 
 def code_files(folders: list[str]) -> list[Path]:
@@ -30,7 +31,7 @@ def units(sources: list[Path]) -> list[list[Path]]:
     grouped: dict[Path, list[Path]] = defaultdict(list)
     for source in sources:
         text = source.read_text()
-        alone = STANDS_ALONE in text or re.search(r"^int main\(|^BENCHMARK_MAIN", text, re.M)
+        alone = STANDS_ALONE in text or ENTRY_POINT.search(text)
         grouped[source if alone else source.parent].append(source)
     return sorted(grouped.values(), key=len, reverse=True)
 
