@@ -7,5 +7,5 @@ target_precompile_headers(pesca_commands PRIVATE ${PESCA_CORE_HEADERS})
 add_executable(pesca WIN32 window_main.cpp)
 target_link_libraries(pesca PRIVATE pesca_desktop)
 
-add_executable(pesca-cli cli_main.cpp console.cpp)
+add_executable(pesca-cli cli_main.cpp)
 target_link_libraries(pesca-cli PRIVATE pesca_commands)

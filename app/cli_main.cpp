@@ -1,5 +1,5 @@
 #include "app/cli/command_line.h"
-#include "app/console.h"
+#include "app/cli/console.h"
 #include "ui/results/presentation/language.h"
 
 #include <QApplication>
