@@ -212,21 +212,23 @@ void ChartPlot::drawGuide(int panel, const Guide& guide) {
 void ChartPlot::drawNote(int panel, const PlotLabel& note) {
     if (medium_ == Medium::Export && clipLine({note.at, note.at}, viewportOf(panel)).empty())
         return;
-    auto* arrow = new QCPItemLine(this);
-    place(arrow->end, panel, note.at);
-    arrow->start->setParentAnchor(arrow->end);
-    arrow->start->setCoords(note.offset.x, note.offset.y);
-    arrow->setHead(QCPLineEnding(QCPLineEnding::esSpikeArrow, 7, 9));
-    arrow->setPen(QPen(inkOf(*this), 1.2));
-    arrow->setVisible(note.arrow);
+    const bool hasArrow = note.leader == Leader::Arrow;
+    auto* leader = new QCPItemLine(this);
+    place(leader->end, panel, note.at);
+    leader->start->setParentAnchor(leader->end);
+    leader->start->setCoords(note.offset.x, note.offset.y);
+    if (hasArrow)
+        leader->setHead(QCPLineEnding(QCPLineEnding::esSpikeArrow, 7, 9));
+    leader->setPen(QPen(inkOf(*this), hasArrow ? 1.2 : 0.8));
+    leader->setVisible(note.leader != Leader::None);
 
     auto* text = new QCPItemText(this);
-    text->position->setParentAnchor(arrow->start);
+    text->position->setParentAnchor(leader->start);
     text->setText(note.text);
-    text->setFont(chartFont(note.arrow ? 12 : 10));
+    text->setFont(chartFont(hasArrow ? 12 : 10));
     text->setColor(inkOf(*this));
     text->setPadding({2, 1, 2, 1});
-    if (note.arrow)
+    if (hasArrow)
         text->setBrush(translucent(QWidget::palette().base().color(), 0.85));
     // The text grows away from its point.
     const Qt::Alignment across = note.offset.x > 0   ? Qt::AlignLeft
@@ -236,7 +238,7 @@ void ChartPlot::drawNote(int panel, const PlotLabel& note) {
                                : note.offset.y < 0 ? Qt::AlignBottom
                                                    : Qt::AlignVCenter;
     text->setPositionAlignment(across | down);
-    for (QCPAbstractItem* item : std::initializer_list<QCPAbstractItem*>{arrow, text}) {
+    for (QCPAbstractItem* item : std::initializer_list<QCPAbstractItem*>{leader, text}) {
         item->setClipAxisRect(rects_[panel]);
         item->setClipToAxisRect(true);
     }

@@ -58,12 +58,15 @@ struct Guide {
     bool isHandle = false;
 };
 
-/// Text at a point, or set off from it by some pixels (y runs down) with an arrow to it.
+/// What joins a label to its point. An arrow marks a chart's main figure, in larger type.
+enum class Leader { None, Line, Arrow };
+
+/// Text at a point, or set off from it by some pixels (y runs down).
 struct PlotLabel {
     QString text;
     Point at;
     Point offset;
-    bool arrow = false;
+    Leader leader = Leader::None;
 };
 
 /// Values on a regular grid, row by row from the bottom. A NaN is left blank.

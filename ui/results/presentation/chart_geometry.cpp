@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 namespace pesca {
 namespace {
@@ -75,6 +76,40 @@ void narrow(Interval& inside, double start, double end, const Interval& range) {
               std::min(inside.high, std::max(atLow, atHigh))};
 }
 
+// A chart does not know its size, so text is measured as shares of a usual panel.
+Viewport boxOf(const PlotLabel& label, const Viewport& shown) {
+    const auto reach = [](double at, double offset, const Interval& range, double gap,
+                          double size) {
+        const double span = std::copysign(range.high - range.low, offset);
+        const auto [low, high] = std::minmax({at + gap * span, at + (gap + size) * span});
+        return Interval{low, high};
+    };
+    return {reach(label.at.x, label.offset.x, shown.x, 0.01, 0.01 * double(label.text.size())),
+            reach(label.at.y, -label.offset.y, shown.y, 0.05, 0.06)};
+}
+
+// The lesser, the clearer: being cut off is worst, and then covering a label.
+std::tuple<bool, int, int> clutterOf(const PlotLabel& label, const Panel& panel,
+                                     const Viewport& shown) {
+    const Viewport box = boxOf(label, shown);
+    const auto coversLabel = [&](const PlotLabel& other) {
+        const Viewport taken = boxOf(other, shown);
+        return box.x.low < taken.x.high && taken.x.low < box.x.high && box.y.low < taken.y.high &&
+               taken.y.low < box.y.high;
+    };
+    const auto coversCurve = [&](const Curve& curve) {
+        if (curve.style.line != Qt::NoPen)
+            return !clipLine(curve.points, box).empty();
+        return std::ranges::any_of(curve.points, [&](Point point) {
+            return !clipLine({point, point}, box).empty();
+        });
+    };
+    return {box.x.low < shown.x.low || box.x.high > shown.x.high || box.y.low < shown.y.low ||
+                box.y.high > shown.y.high,
+            std::ranges::count_if(panel.notes, coversLabel),
+            std::ranges::count_if(panel.curves, coversCurve)};
+}
+
 } // namespace
 
 Viewport fitViewport(const Panel& panel, const std::optional<Viewport>& previous) {
@@ -108,6 +143,14 @@ std::vector<Point> clipLine(const std::vector<Point>& points, const Viewport& vi
         joined = inside.high == 1;
     }
     return clipped;
+}
+
+void addClearLabel(Panel& panel, const QString& text, Point at) {
+    const Viewport shown = fitViewport(panel);
+    const auto labelAt = [&](Point offset) { return PlotLabel{text, at, offset, Leader::Line}; };
+    panel.notes.push_back(labelAt(
+        std::ranges::min({Point{8, -14}, {-8, 14}, {8, 14}, {-8, -14}}, {},
+                         [&](Point offset) { return clutterOf(labelAt(offset), panel, shown); })));
 }
 
 } // namespace pesca

@@ -71,7 +71,7 @@ void addMsyArrow(Panel& panel, const Assessment& assessment) {
                                             formatNumber(top.effort)),
                            .at = {top.effort, top.msy},
                            .offset = {sideways, inside < above ? 28.0 : -20.0},
-                           .arrow = true});
+                           .leader = Leader::Arrow});
     panel.curves.push_back({.points = {{top.effort, 0}, {top.effort, top.msy}},
                             .style = {.color = palette::ink, .line = Qt::DotLine, .width = 1},
                             .pickable = false});

@@ -88,22 +88,15 @@ Curve freshPoints(const Frontier& frontier, const QColor& color) {
     return curve;
 }
 
-// Each label goes away from the frontier, and towards the middle of the panel.
 void nameMarks(Panel& panel, const FrontierView& view, const Marks& marks) {
     const Viewport shown = fitViewport(panel);
-    const auto name = [&](const QString& text, const Outcome& outcome, double down) {
-        const Point at = placeOf(outcome);
-        const bool isLow = at.y < std::lerp(shown.y.low, shown.y.high, 0.12);
-        panel.notes.push_back(
-            {text,
-             at,
-             {at.x < std::lerp(shown.x.low, shown.x.high, 0.75) ? 7.0 : -7.0, isLow ? -6 : down}});
-    };
-    name(Tr::tr("“%1” as set").arg(view.scenario.policies[marks.policy].name),
-         view.asSet[marks.policy], 6);
+    panel.y.max = std::lerp(shown.y.low, shown.y.high, 1.06);
+    addClearLabel(panel, Tr::tr("“%1” as set").arg(view.scenario.policies[marks.policy].name),
+                  placeOf(view.asSet[marks.policy]));
     if (const Outcome* marked = view.markedOutcome(marks, marks.policy))
-        name(marks.isPlaced ? Tr::tr("the chosen point") : Tr::tr("its best setting"), *marked, -6);
-    panel.y.max = std::lerp(shown.y.low, shown.y.high, 1.04);
+        addClearLabel(panel,
+                      marks.isPlaced ? Tr::tr("the chosen point") : Tr::tr("its best setting"),
+                      placeOf(*marked));
 }
 
 Curve legendEntry(const QString& name, Marker marker, double size) {

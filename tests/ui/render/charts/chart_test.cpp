@@ -41,6 +41,21 @@ TEST(ChartGeometry, AxesHoldStillUntilTheDataLeaveThem) {
     EXPECT_LT(fitViewport(reaching(50), first).y.high, 60);
 }
 
+TEST(ChartGeometry, LabelsKeepOffCurvesEachOtherAndTheEdges) {
+    Panel panel{.x = {.min = 0, .max = 1},
+                .y = {.min = 0, .max = 1},
+                .curves = {{.points = {{0, 0.75}, {1, 0.25}}}}};
+    const auto sideAt = [&](Point at) {
+        addClearLabel(panel, "Tasa constante", at);
+        const Point offset = panel.notes.back().offset;
+        return std::string(offset.y < 0 ? "upper " : "lower ") + (offset.x < 0 ? "left" : "right");
+    };
+    EXPECT_EQ(sideAt({0.5, 0.5}), "upper right");
+    EXPECT_EQ(sideAt({0.52, 0.49}), "lower left");
+    EXPECT_EQ(sideAt({0.05, 0.65}), "lower right");
+    EXPECT_EQ(sideAt({0.98, 0.01}), "upper left");
+}
+
 TEST(ChartExport, AnSvgKeepsTextAsTextAndLinesWithinThePage) {
     const Scratch scratch;
     exportChart(zoomedLine(), scratch.path("a.svg"), {{12, 8}});

@@ -24,7 +24,7 @@ TEST(SurplusCharts, TheCatchCurveHasAllThatTheExerciseAsksFor) {
     EXPECT_EQ(panel.x.max, 60);
     EXPECT_TRUE(panel.x.minorGrid && panel.y.minorGrid);
     const PlotLabel& arrow = panel.notes.at(0);
-    EXPECT_TRUE(arrow.arrow);
+    EXPECT_EQ(arrow.leader, Leader::Arrow);
     EXPECT_EQ(arrow.text, "MSY = 10.8 million t at f = 31.2");
     EXPECT_NEAR(arrow.at.y, std::ranges::max(panel.curves.at(0).points, {}, &Point::y).y, 1e-3);
     EXPECT_NEAR(panel.guides.at(0).value, 8.85386, 5e-6);
