@@ -1092,6 +1092,10 @@
       <translation>«%1» se omite en %2, por falta de capturas.</translation>
     </message>
     <message>
+      <source>“%1” is left out in %2, where it repeats another index.</source>
+      <translation>«%1» se omite en %2, donde repite otro índice.</translation>
+    </message>
+    <message>
       <source>“%1” is zero in %2. Zero has no logarithm, so it was left out.</source>
       <translation>«%1» vale cero en %2. El cero no tiene logaritmo, así que se omitió.</translation>
     </message>

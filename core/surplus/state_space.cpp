@@ -117,8 +117,9 @@ std::vector<ComparedStateSpace> compareStateSpace(const Scenario& scenario, cons
         Scenario variant = scenario;
         variant.model = fits[index].model;
         try {
-            if (StateSpaceFit fit = fitStateSpace(variant, job.step(index, fits.size()), cache);
-                fit.posterior->converged())
+            StateSpaceFit fit = fitStateSpace(variant, job.step(index, fits.size()), cache);
+            fits[index].wasSampled = true;
+            if (fit.posterior->converged())
                 fits[index].fit = std::move(fit);
             else
                 fits[index].failure = notConverged;

@@ -70,6 +70,8 @@ struct ComparedStateSpace {
     Model model = Model::Schaefer;
     std::optional<StateSpaceFit> fit;
     Unfittable::Reason failure; ///< empty if there is a fit
+    /// False if the data could not be fitted at all.
+    bool wasSampled = false;
 };
 
 /// Schaefer's and Fox's models, and Pella-Tomlinson's if its shape is set.

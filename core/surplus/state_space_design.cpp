@@ -10,9 +10,12 @@ namespace {
 
 using LeftOutReason = LeftOutValues::Reason;
 
-/// One value only sets the index's catchability.
-constexpr std::size_t fewestInIndex = 2;
 constexpr std::size_t fewestIndexedYears = 5;
+
+// Unless q has a prior, one value only sets it.
+bool isTooShort(const FittedIndex& index) {
+    return index.years.size() < (index.catchability ? 1 : 2);
+}
 
 void requireEnoughIndexed(const StateSpaceDesign& design) {
     if (design.indices.empty())
@@ -33,15 +36,47 @@ void requireEnoughIndexed(const StateSpaceDesign& design) {
     requireSomeCatch(design.catches);
 }
 
-// The same series in another unit, or rounded, would count its evidence twice.
-bool repeats(const FittedIndex& one, const FittedIndex& other) {
+// Those in which one index is the other in another unit, or rounded.
+std::vector<int> repeatedYears(const FittedIndex& one, const FittedIndex& other) {
+    std::vector<int> years;
     std::vector<double> gaps;
     for (std::size_t row = 0; row < one.years.size(); ++row) {
         if (const auto same = std::ranges::find(other.years, one.years[row]);
-            same != other.years.end())
+            same != other.years.end()) {
+            years.push_back(*same);
             gaps.push_back(one.logValues[row] - other.logValues[same - other.years.begin()]);
+        }
     }
-    return gaps.size() >= fewestIndexedYears && standardDeviation(gaps) < 0.002;
+    return gaps.size() >= fewestIndexedYears && standardDeviation(gaps) < 0.002
+               ? years
+               : std::vector<int>();
+}
+
+LeftOutValues removeRepeated(FittedIndex& index, const std::vector<int>& years) {
+    LeftOutValues removed{index.name, LeftOutReason::Repeats, years};
+    for (const int year : years) {
+        const auto row = std::ranges::find(index.years, year) - index.years.begin();
+        removed.values.push_back(std::exp(index.logValues[row]));
+        index.years.erase(index.years.begin() + row);
+        index.logValues.erase(index.logValues.begin() + row);
+    }
+    return isTooShort(index) ? LeftOutValues{index.name, LeftOutReason::Repeats} : removed;
+}
+
+// Repeated years would count their evidence twice. The index with a q, or else the longer, keeps
+// them.
+void leaveOutRepeats(std::vector<FittedIndex>& indices, std::vector<LeftOutValues>& leftOut) {
+    const auto worth = [](const FittedIndex& index) {
+        return std::pair(index.catchability.has_value(), index.years.size());
+    };
+    for (auto later = indices.begin(); later != indices.end(); ++later) {
+        for (auto earlier = indices.begin(); earlier != later; ++earlier) {
+            if (const std::vector<int> years = repeatedYears(*earlier, *later); !years.empty())
+                leftOut.push_back(
+                    removeRepeated(worth(*later) > worth(*earlier) ? *earlier : *later, years));
+        }
+    }
+    std::erase_if(indices, isTooShort);
 }
 
 void addIndex(StateSpaceDesign& design, FittedIndex index, const std::map<int, double>& values,
@@ -65,12 +100,10 @@ void addIndex(StateSpaceDesign& design, FittedIndex index, const std::map<int, d
             index.logValues.push_back(std::log(value));
         }
     }
-    if (index.years.size() < fewestInIndex && (index.entry || !values.empty()))
-        leftOut.push_back({index.name, LeftOutReason::TooFew});
-    else if (std::ranges::any_of(design.indices, std::bind_front(repeats, std::cref(index))))
-        leftOut.push_back({index.name, LeftOutReason::Repeats});
-    else if (!values.empty())
+    if (!isTooShort(index))
         design.indices.push_back(index);
+    else if (index.entry || !values.empty())
+        leftOut.push_back({index.name, LeftOutReason::TooFew});
     for (const auto& entry : unused)
         leftOut.push_back(entry.second);
 }
@@ -91,8 +124,7 @@ StateSpaceDesign StateSpaceDesign::upTo(int year) const {
         std::erase_if(index.years, [&](int one) { return one > year; });
         index.logValues.resize(index.years.size());
     }
-    std::erase_if(earlier.indices,
-                  [](const FittedIndex& index) { return index.years.size() < fewestInIndex; });
+    std::erase_if(earlier.indices, isTooShort);
     requireEnoughIndexed(earlier);
     return earlier;
 }
@@ -141,6 +173,7 @@ StateSpaceDesign designOf(const Scenario& scenario, std::vector<LeftOutValues>& 
             fitted.catchability = index.catchability.over({1, usualCatchabilityDeviation});
         addIndex(design, fitted, values, scenario, leftOut);
     }
+    leaveOutRepeats(design.indices, leftOut);
     requireEnoughIndexed(design);
     return design;
 }

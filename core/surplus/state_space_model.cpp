@@ -191,7 +191,38 @@ std::vector<double> StateSpaceModel::start(std::span<const double> normals) cons
     }
     for (int step = 0; step < shareCount_; ++step)
         logShares[step] += std::min(processErrorAt(point), 0.03) * normals[firstShare_ + step];
+    followIndices(point);
     return point;
+}
+
+// From a smooth path and a small σ, a chain explains a jagged index by a chaotic r, and may stay
+// there for thousands of draws. So the shares take on the indices' swings, and σ a size to match.
+void StateSpaceModel::followIndices(std::vector<double>& point) const {
+    std::vector<std::vector<double>> swings(shareCount_);
+    for (const FittedIndex& index : design_.indices) {
+        const double level = levelOf(index, point) + logCapacityAt(point);
+        for (std::size_t row = 0; row < index.years.size(); ++row) {
+            const int step = index.years[row] - design_.firstYear;
+            swings[step].push_back(index.logValues[row] - level - point[firstShare_ + step]);
+        }
+    }
+    std::vector<double> jagged = point;
+    for (int step = 0; step < shareCount_; ++step) {
+        if (!swings[step].empty())
+            jagged[firstShare_ + step] += std::clamp(mean(swings[step]), -1.0, 1.0) / 2;
+    }
+    double squares = 0;
+    for (int step = 0; step < shareCount_; ++step)
+        squares += std::pow(jagged[firstShare_ + step] -
+                                expected(productionAt(jagged), logSharesAt(jagged), step),
+                            2);
+    if (!std::isfinite(squares))
+        return;
+    const Prior& prior = design_.processError;
+    jagged[LogProcessError] =
+        std::clamp(std::log(squares / shareCount_) / 2, point[LogProcessError],
+                   point[LogProcessError] + 3 * prior.logDeviation);
+    point = std::move(jagged);
 }
 
 // With the coordinates, these cover K, MSY, the last biomass, B/B_MSY and F/F_MSY.

@@ -42,6 +42,7 @@ private:
     double logProcess(std::span<const double> point, std::span<double> gradient) const;
     double logLikelihood(std::span<const double> point, std::span<double> gradient) const;
     std::vector<double> start(std::span<const double> normals) const;
+    void followIndices(std::vector<double>& point) const;
     std::vector<double> reported(std::span<const double> point) const;
     void jump(Metropolis& metropolis) const;
     void jumpWithErrorsHeld(Metropolis& metropolis) const;

@@ -1,3 +1,4 @@
+#include "core/common/transformed.h"
 #include "core/surplus/data_import.h"
 #include "core/surplus/retrospective.h"
 #include "core/surplus/state_space_model.h"
@@ -93,6 +94,48 @@ TEST(StateSpace, AKnownCatchabilityGivesTheSizeOfTheStock) {
     expectQuantiles(
         posterior->spreadOf([](const StockDraw& draw) { return draw.catchabilities[0]; }), 0.816,
         0.944, 1.094);
+}
+
+// The quantiles are from 200,000 iterations of JAGS.
+TEST(StateSpace, AJaggedIndexIsProcessErrorAndNotChaos) {
+    Scenario scenario =
+        NoisyStock{.r = 0.5, .sigma = 0.35, .taus = {0.2}, .years = 55}.simulated(1).scenario;
+    scenario.indices.front().catchability = {0.01, 0.2};
+    const StateSpaceDesign design = designFor(scenario);
+    const StateSpaceModel model(design);
+    const Target target = model.target();
+    EXPECT_GT(model.processErrorAt(target.start(std::vector<double>(target.dimensions))), 0.15);
+    const PosteriorPointer posterior = samplePosterior(design, {}, nullptr);
+    ASSERT_TRUE(posterior->converged());
+    expectQuantiles(posterior->spreadOf(&StockDraw::processError), 0.139, 0.243, 0.364);
+    expectQuantiles(posterior->spreadOf([](const StockDraw& draw) { return draw.production.r; }),
+                    0.180, 0.323, 0.502);
+}
+
+TEST(StateSpace, OneSurveyOfKnownCatchabilityGivesTheSizeOfItsYear) {
+    Scenario scenario = twoSurveys();
+    AbundanceIndex& once = scenario.indices.emplace_back(AbundanceIndex{"Once", {1970}, {800}});
+    once.catchability = {1, 0.006};
+    once.error = {0.008, 0.01};
+    const Spread biomass = fitStateSpace(scenario).posterior->spreadOf(
+        [](const StockDraw& draw) { return draw.biomass[10]; });
+    expectQuantiles(biomass, 800 * std::exp(-1.645 * 0.01), 800, 800 * std::exp(1.645 * 0.01));
+}
+
+TEST(StateSpace, RepeatedYearsStayWithTheIndexThatSaysMore) {
+    Scenario scenario = twoSurveys();
+    AbundanceIndex extract = scenario.indices.front();
+    extract.name = "Extract";
+    extract.year.resize(5);
+    extract.value.resize(5);
+    scenario.indices = {extract, scenario.indices.front()};
+    const auto lengths = [&] {
+        return transformed(designFor(scenario).indices,
+                           [](const FittedIndex& index) { return int(index.years.size()); });
+    };
+    EXPECT_EQ(lengths(), std::vector{20});
+    scenario.indices.front().catchability.median = 0.01;
+    EXPECT_EQ(lengths(), (std::vector{5, 15}));
 }
 
 TEST(StateSpace, TheGradientIsThatOfTheDensity) {

@@ -166,8 +166,8 @@ MethodComparison compareAllMethods(const Scenario& scenario, const Job& job,
                                    PosteriorCache& cache) {
     MethodComparison all{scenario, tryEachMethod(scenario, job.part(0, 0.4)),
                          compareStateSpace(scenario, job.part(0.4, 1), &cache)};
-    const auto failed = [](const auto& fit) { return bool(fit.failure); };
-    if (std::ranges::all_of(all.fits, failed) && std::ranges::all_of(all.stateSpace, failed))
+    if (std::ranges::all_of(all.fits, [](const ComparedFit& fit) { return bool(fit.failure); }) &&
+        std::ranges::none_of(all.stateSpace, &ComparedStateSpace::wasSampled))
         throw InputError(scenario.method == Method::StateSpace ? all.stateSpace.front().failure()
                                                                : all.fits.front().failure());
     return all;

@@ -27,7 +27,10 @@ QString leftOutText(const LeftOutValues& values) {
     case Reason::TooFew:
         return Tr::tr("“%1” has fewer than two usable years, so it is left out.").arg(values.index);
     case Reason::Repeats:
-        return Tr::tr("“%1” repeats another index, so it is left out.").arg(values.index);
+        return values.years.empty()
+                   ? Tr::tr("“%1” repeats another index, so it is left out.").arg(values.index)
+                   : Tr::tr("“%1” is left out in %2, where it repeats another index.")
+                         .arg(values.index, years);
     case Reason::SwitchedOff:
         break;
     }

@@ -106,12 +106,21 @@ TEST_F(StateSpaceCommand, JoinsTheComparison) {
 }
 
 // An r of 8 makes the stock chaotic.
+// From JAGS, in one chain of 200,000 iterations.
+TEST_F(StateSpaceCommand, TheAnchovetasSurveyConvergesWithAKnownCatchability) {
+    const QString path = sharedDataFile("anchoveta-biomass-catch.csv");
+    if (path.isEmpty())
+        GTEST_SKIP();
+    const CliRun fitted = run(path, {"--index", "biomass_t", "--set", "index.1.q=1"});
+    EXPECT_RELATIVE(fitted.json()["msy"].toDouble(), 5.46e6, 0.04);
+}
+
 TEST_F(StateSpaceCommand, DrawsThatDidNotConvergeAreNoResult) {
     stock = surplus::NoisyStock{.taus = {0.1, 0.2}, .years = 6}.simulated(1).scenario;
     const CliRun failed =
         run(table("todo.csv", true, true),
             {"--index", "CPUE norte", "--set", "prior.r=8", "--set", "prior.r_log_sd=0.01", "--set",
-             "prior.sigma=0.001", "--set", "prior.sigma_log_sd=0.01"});
+             "prior.sigma=0.001", "--set", "prior.sigma_log_sd=0.01", "--compare"});
     EXPECT_EQ(failed.json()["converged"], false);
     for (const char* key : {"r", "k", "msy", "status", "projection"})
         EXPECT_TRUE(failed.json()[key].isNull()) << key;
