@@ -18,6 +18,19 @@ FormulaParameter ranging(const QString& name, double value, double low, double h
     return {name, value, std::min(value, roundedTo(low, 2)), std::max(value, roundedTo(high, 2))};
 }
 
+FormulaParameter warmThreshold(const QString& name) {
+    return {name, 1.3, 1, 2};
+}
+
+bool isComparedWithClimate(const formula::Program& program, int slot) {
+    return std::ranges::any_of(program.steps, [slot](const formula::Step& step) {
+        return (step.operation == formula::Operation::Less ||
+                step.operation == formula::Operation::LessOrEqual) &&
+               std::ranges::count(step.operands, slot) > 0 &&
+               std::ranges::count(step.operands, formula::Climate) > 0;
+    });
+}
+
 // What each of a formula's parameters starts as, by the size that its place gives it.
 std::vector<FormulaParameter> startingParameters(const formula::Program& program,
                                                  const Scenario& scenario) {
@@ -28,7 +41,9 @@ std::vector<FormulaParameter> startingParameters(const formula::Program& program
     double thresholdT = 0;
     for (const formula::Parameter& used : program.parameters) {
         const double size = std::min(sizes[used.slot], Formula::valueRange.max / 10);
-        if (formula::isAbout(size, sizeT))
+        if (isComparedWithClimate(program, used.slot))
+            parameters.push_back(warmThreshold(used.name));
+        else if (formula::isAbout(size, sizeT))
             parameters.push_back(ranging(
                 used.name, thresholdT += scenario.referencePoints.targetBiomassT, 0, 1.5 * sizeT));
         else if (formula::isAbout(size, 1))
@@ -108,7 +123,7 @@ std::vector<FormulaTemplate> formulaTemplates() {
               {{"freno", 0.4, 0.2, 0.8}, cap}}},
             {Tr::tr("A brake in warm seasons"),
              {"if(Q > calor, freno, 1) * min(tope, 1 - target / G)",
-              {{"calor", 1.3, 1, 2}, {"freno", 0.5}, cap}}},
+              {warmThreshold("calor"), {"freno", 0.5}, cap}}},
             {Tr::tr("A different rate in each season"),
              {"min(if(season == 1, primera, segunda), 1 - target / G)",
               {{"primera", 0.35, 0, 0.6}, {"segunda", 0.25, 0, 0.6}}}}};
@@ -133,10 +148,13 @@ Policy withFormulaText(const Policy& policy, const QString& text, const Scenario
         if (!before.names.contains(former))
             continue;
         const FormulaParameter kept = before.parameters()[before.names.indexOf(former)];
-        // One that was never set follows its new place in the formula.
-        if (std::ranges::count(untouched, kept) == 0)
+        const bool isLocked = policy.locked.contains(former);
+        const bool isSameSize =
+            kept.low == parameters[index].low && kept.high == parameters[index].high;
+        // One that was never set follows its place in the formula to another size.
+        if (isLocked || isSameSize || std::ranges::count(untouched, kept) == 0)
             parameters[index] = {name, kept.value, kept.low, kept.high};
-        if (policy.locked.contains(former))
+        if (isLocked)
             result.locked << name;
     }
     result.rule = Formula(text, parameters);

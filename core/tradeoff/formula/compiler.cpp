@@ -233,21 +233,20 @@ private:
         std::optional<Token> decimalComma;
         do {
             given.push_back(compared(sum()));
-            // 0,1 and 1,0 are what clamp and if usually hold.
+            if (!looksLikeDecimalComma(tokens_[at_ - 1], peek(), peek(1)))
+                continue;
+            decimalComma = decimalComma.value_or(peek());
+            // In a call with the right number of values, 0,1 and 1,0 are what people usually mean.
             const auto isBit = [](const Token& token) {
                 return token.text == u"0" || token.text == u"1";
             };
-            if (!decimalComma && looksLikeDecimalComma(tokens_[at_ - 1], peek(), peek(1)) &&
-                !(isBit(tokens_[at_ - 1]) && isBit(peek(1)) &&
-                  (!function.takesMore || !peek(2).is(u","))))
-                decimalComma = peek();
+            if (!isBit(tokens_[at_ - 1]) || !isBit(peek(1)))
+                program_.doubtfulComma = placeOf(peek());
         } while (take(u","));
         expect(u")");
         // min(0,35, x) would be 0.
         if (given.size() > function.arguments && decimalComma)
             refuse(*decimalComma, decimalCommaAdvice());
-        if (decimalComma)
-            program_.doubtfulComma = placeOf(*decimalComma);
         if (given.size() < function.arguments ||
             (given.size() > function.arguments && !function.takesMore)) {
             const std::vector<Word> words = functionWords();

@@ -21,6 +21,12 @@ public:
 
     std::vector<double> solved() {
         assume(program_.result, 1);
+        // These turn shares into percentages, and back.
+        for (const int slot : program_.numbers) {
+            if (const double value = program_.values[slot];
+                (value == 100 || value == 0.01) && isFactor(slot))
+                assume(slot, value);
+        }
         for (const int slot : program_.numbers) {
             if (const double value = program_.values[slot]; value != 0)
                 assume(slot, value > 1e-3 && value < 1e3 ? 1 : value);
@@ -31,8 +37,16 @@ public:
     }
 
 private:
-    void assume(int slot, double size) {
+    bool isFactor(int slot) const {
+        const auto scales = [slot](const Step& step) {
+            return (step.operation == Operation::Multiply || step.operation == Operation::Divide) &&
+                   std::ranges::count(step.operands, slot) > 0;
+        };
+        return std::ranges::any_of(program_.fixedSteps, scales) ||
+               std::ranges::any_of(program_.steps, scales);
+    }
 
+    void assume(int slot, double size) {
         give(slot, size);
         while (std::exchange(changed_, false)) {
             for (const auto* steps : {&program_.fixedSteps, &program_.steps})
@@ -81,7 +95,11 @@ private:
         case Operation::Exp:
             give(a, 1);
             break;
-        default: // a comparison or a logarithm
+        case Operation::Log:
+            if (sizes_[a] > 0)
+                give(step.result, std::max(1.0, std::abs(std::log(sizes_[a]))));
+            break;
+        default: // a comparison
             alike({a, b});
         }
         give(step.result, 1);

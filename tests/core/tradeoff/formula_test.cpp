@@ -108,6 +108,8 @@ TEST(Formulas, AMistakeHasItsPlaceAndItsRemedy) {
                            {"SI(a, b, c)", 0, "nearest is if"},
                            {"0,35", 1, "decimal comma"},
                            {"min(0,35, B)", 5, "decimal comma"},
+                           {"min(a, 0,1)", 8, "decimal comma"},
+                           {"min(0,1 * B / target, a)", 5, "decimal comma"},
                            {"if(B > 1, 0,3, 0)", 11, "decimal comma"},
                            {"min(a; b)", 5, "commas"},
                            {"35%", 2, "share"},
@@ -276,6 +278,19 @@ TEST(Formulas, ParametersFollowTheText) {
     const Policy begun = withFormulaText(policy, "cuota", scenario);
     EXPECT_GT(std::get<Formula>(withFormulaText(begun, "cuota / X", scenario).rule).values[0], 1e6);
     EXPECT_EQ(withFormulaText(policy, "0.2", scenario), (Policy{"Own", Formula("0.2")}));
+}
+
+TEST(Formulas, ANewThresholdSuitsItsVariableAndMovesNoOther) {
+    const Scenario scenario = anchoveta(1);
+    const auto typed = [&](const Policy& policy, const QString& text) {
+        return std::get<Formula>(withFormulaText(policy, text, scenario).rule).parameters();
+    };
+    Policy policy = withFormulaText({"Own", Formula("0.2")}, "if(B > umbral, tope, 0)", scenario);
+    EXPECT_EQ(typed(policy, "if(B > bajo, 1, 0) * if(B > umbral, tope, 0)")[1].value,
+              scenario.referencePoints.targetBiomassT);
+    EXPECT_EQ(typed(policy, "if(Q > calor, 0, 0.2)")[0], (FormulaParameter{"calor", 1.3, 1, 2}));
+    policy.locked << "tope";
+    EXPECT_EQ(typed(policy, "tope / X")[0].value, 0.25);
 }
 
 } // namespace

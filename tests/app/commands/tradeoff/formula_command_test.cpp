@@ -47,12 +47,22 @@ TEST(FormulaCommand, WarnsOfLikelySlips) {
          {std::pair("0.35 * min(1, B / 8)", "sets 8 against"),
           std::pair("if(B + J > 5, 0.25, 0)", "sets 5 against"),
           std::pair("min(35, 1 - target / G)", "35 stands where a share"),
+          std::pair("if(J / X > 40, 0, 0.25)", "40 stands where a share"),
+          std::pair("min(35, 100 * (1 - target / G))", "35 stands where a share"),
           std::pair("clamp(1 - target / G, 0,35)", "This comma parts two values")})
         EXPECT_CONTAINS(runOnFormulas("simulate", {QString("policy.1.formula=") + text}).err,
                         caution);
     EXPECT_CONTAINS(
         runOnFormulas("optimize", {"policy.1.high.2=0.05", "policy.1.value.2=0.01"}).err,
         "at an end of the range of tope");
+}
+
+TEST(FormulaCommand, PercentagesAndLogarithmsAreNoSlips) {
+    for (const char* text :
+         {"if(100 * J / X > 40, freno, 1) * tope",
+          "min(35, 100 * (1 - target / B)) / 100 * freno * tope", "if(log(B) > 15, tope, freno)",
+          "max(0,1 - target / G) * freno * tope"})
+        EXPECT_EQ(runOnFormulas("simulate", {QString("policy.1.formula=") + text}).err, "") << text;
 }
 
 } // namespace

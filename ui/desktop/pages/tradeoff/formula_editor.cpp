@@ -53,9 +53,7 @@ FormulaEditor::FormulaEditor(Document& document)
             this, &FormulaEditor::fitHeight);
     fitHeight();
     setFocusProxy(text_);
-    pause_.setSingleShot(true);
-    pause_.setInterval(1000);
-    connect(&pause_, &QTimer::timeout, this, &FormulaEditor::settle);
+    connect(&document_, &Document::saved, this, &FormulaEditor::settle);
 }
 
 QLayout* FormulaEditor::createMenus() {
@@ -106,7 +104,7 @@ void FormulaEditor::refresh() {
             showMistake({});
         }
         settled_ = remembered_ = policy;
-        pause_.stop();
+        soundText_ = rule->expression.text();
     }
     shown_ = policy;
     showTextOrHide(
@@ -119,22 +117,15 @@ void FormulaEditor::takeTyping() {
     const std::optional<formula::Mistake> mistake = formula::compile(text).mistake;
     shown_ = mistake ? settled_
                      : withFormulaText(remembered_, text, document_.scenario().as<Scenario>());
+    if (!mistake)
+        soundText_ = text;
     showMistake(mistake);
     editSelectedPolicy(document_, shown_, Formula::label(), "formula");
-    pause_.start();
 }
 
 void FormulaEditor::settle() {
     const auto* rule = std::get_if<Formula>(&shown_.rule);
     if (rule == nullptr)
-        return;
-    const std::vector<formula::Word> words = formula::functionWords();
-    const auto beginsFunction = [&](const QString& name) {
-        return name.size() > 1 && std::ranges::any_of(words, [&](const formula::Word& word) {
-                   return word.spelling.startsWith(name);
-               });
-    };
-    if (std::ranges::any_of(rule->names, beginsFunction))
         return;
     std::vector<FormulaParameter> parameters = rule->parameters();
     QStringList locked = shown_.locked;
@@ -173,18 +164,26 @@ void FormulaEditor::fitHeight() {
     text_->setFixedHeight(lines * text_->fontMetrics().lineSpacing() + 14);
 }
 
-// Undo and Redo are the document's, and Escape drops a text that has a mistake.
+// Undo and Redo are the document's, unless the text has a mistake. Undo then goes back to the last
+// text without one, and Escape to the formula in use.
 bool FormulaEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::FocusIn)
         document_.endMerging();
+    if (event->type() == QEvent::FocusOut)
+        settle();
     if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
         return false;
     const auto* key = static_cast<QKeyEvent*>(event);
     const bool drops =
         !problem_->isHidden() && (key->key() == Qt::Key_Escape || key->matches(QKeySequence::Undo));
     if (drops && event->type() == QEvent::KeyPress) {
-        shown_ = {};
-        refresh();
+        if (key->key() == Qt::Key_Escape) {
+            shown_ = {};
+            refresh();
+        } else {
+            text_->setPlainText(soundText_);
+            text_->moveCursor(QTextCursor::End);
+        }
     }
     if (drops)
         event->accept();

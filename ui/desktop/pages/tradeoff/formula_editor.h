@@ -2,7 +2,6 @@
 
 #include "core/tradeoff/scenario.h"
 
-#include <QTimer>
 #include <QWidget>
 
 class QLabel;
@@ -34,12 +33,13 @@ private:
     QPlainTextEdit* text_;
     QLabel* problem_;
     QLabel* cautions_;
-    /// The policy as it stood when typing last paused. It is in use while the text has a mistake,
-    /// since what parsed on the way there is a fragment, such as the "mi" of "min(".
+    /// The policy as it stood when the editor was last left, or the file saved. It is in use while
+    /// the text has a mistake, since what parsed on the way there is a fragment, such as the "mi"
+    /// of "min(".
     Policy settled_;
     /// The same with the parameters that it has dropped, in case they are typed again.
     Policy remembered_;
-    QTimer pause_;
+    QString soundText_; ///< the last without a mistake
     Policy shown_;
 };
 

@@ -63,6 +63,22 @@ TEST_F(FormulaWindow, AMistakeIsMarkedAndLeavesTheLastSoundFormula) {
     EXPECT_CONTAINS(find<QLabel>("formula:cautions").text(), "Did you mean target?");
 }
 
+TEST_F(FormulaWindow, OnlyAFormulaThatWasLeftStandsInForAMistake) {
+    const QString bounded = "clamp(1 - target / G, lo, hi)";
+    editor().setPlainText(bounded);
+    QFocusEvent leaving(QEvent::FocusOut);
+    QCoreApplication::sendEvent(&editor(), &leaving);
+    editor().moveCursor(QTextCursor::End);
+    QTest::keyClicks(&editor(), " * Q * (");
+    EXPECT_EQ(rule().expression.text(), bounded);
+    QTest::keyClick(&editor(), Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(rule().expression.text(), bounded + " * Q ");
+    QTest::keyClicks(&editor(), "* min(");
+    QTest::keyClick(&editor(), Qt::Key_Escape);
+    EXPECT_EQ(editor().toPlainText(), bounded);
+    EXPECT_EQ(rule().names, (QStringList{"lo", "hi"}));
+}
+
 TEST_F(FormulaWindow, EveryTemplateHasAFrontierAndABestSetting) {
     for (QAction* offered : find<QMenu>("formula:templates").actions()) {
         offered->trigger();
