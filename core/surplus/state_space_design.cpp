@@ -52,8 +52,8 @@ std::vector<int> repeatedYears(const FittedIndex& one, const FittedIndex& other)
                : std::vector<int>();
 }
 
-LeftOutValues removeRepeated(FittedIndex& index, const std::vector<int>& years) {
-    LeftOutValues removed{index.name, LeftOutReason::Repeats, years};
+LeftOutValues removeRepeated(FittedIndex& index, const std::set<int>& years) {
+    LeftOutValues removed{index.name, LeftOutReason::Repeats, {years.begin(), years.end()}};
     for (const int year : years) {
         const auto row = std::ranges::find(index.years, year) - index.years.begin();
         removed.values.push_back(std::exp(index.logValues[row]));
@@ -69,13 +69,17 @@ void leaveOutRepeats(std::vector<FittedIndex>& indices, std::vector<LeftOutValue
     const auto worth = [](const FittedIndex& index) {
         return std::pair(index.catchability.has_value(), index.years.size());
     };
-    for (auto later = indices.begin(); later != indices.end(); ++later) {
-        for (auto earlier = indices.begin(); earlier != later; ++earlier) {
-            if (const std::vector<int> years = repeatedYears(*earlier, *later); !years.empty())
-                leftOut.push_back(
-                    removeRepeated(worth(*later) > worth(*earlier) ? *earlier : *later, years));
+    std::map<std::size_t, std::set<int>> repeated;
+    for (std::size_t later = 0; later < indices.size(); ++later) {
+        for (std::size_t earlier = 0; earlier < later; ++earlier) {
+            const std::size_t lesser =
+                worth(indices[later]) > worth(indices[earlier]) ? earlier : later;
+            for (const int year : repeatedYears(indices[earlier], indices[later]))
+                repeated[lesser].insert(year);
         }
     }
+    for (const auto& [index, years] : repeated)
+        leftOut.push_back(removeRepeated(indices[index], years));
     std::erase_if(indices, isTooShort);
 }
 

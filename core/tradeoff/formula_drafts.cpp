@@ -149,13 +149,21 @@ Policy withFormulaText(const Policy& policy, const QString& text, const Scenario
             continue;
         const FormulaParameter kept = before.parameters()[before.names.indexOf(former)];
         const bool isLocked = policy.locked.contains(former);
-        const bool isSameSize =
-            kept.low == parameters[index].low && kept.high == parameters[index].high;
+        const bool isSameSize = formula::isAbout(kept.high, parameters[index].high) &&
+                                parameters[index].low <= kept.low;
         // One that was never set follows its place in the formula to another size.
         if (isLocked || isSameSize || std::ranges::count(untouched, kept) == 0)
             parameters[index] = {name, kept.value, kept.low, kept.high};
         if (isLocked)
             result.locked << name;
+    }
+    // Equal thresholds would make a step of a ramp.
+    for (FormulaParameter& added : parameters) {
+        const bool isNewThreshold = !isRenaming && !before.names.contains(added.name) &&
+                                    added.value >= scenario.referencePoints.targetBiomassT;
+        if (isNewThreshold &&
+            std::ranges::count(parameters, added.value, &FormulaParameter::value) > 1)
+            added.value /= 2;
     }
     result.rule = Formula(text, parameters);
     return result;

@@ -136,6 +136,13 @@ TEST(StateSpace, RepeatedYearsStayWithTheIndexThatSaysMore) {
     EXPECT_EQ(lengths(), std::vector{20});
     scenario.indices.front().catchability.median = 0.01;
     EXPECT_EQ(lengths(), (std::vector{5, 15}));
+    scenario.indices.push_back(scenario.indices.back());
+    scenario.indices.back().name = "Copy";
+    for (const int index : {1, 2}) {
+        scenario.indices[index].year.resize(8);
+        scenario.indices[index].value.resize(8);
+    }
+    EXPECT_EQ(lengths(), (std::vector{5, 3}));
 }
 
 TEST(StateSpace, TheGradientIsThatOfTheDensity) {

@@ -289,6 +289,10 @@ TEST(Formulas, ANewThresholdSuitsItsVariableAndMovesNoOther) {
     EXPECT_EQ(typed(policy, "if(B > bajo, 1, 0) * if(B > umbral, tope, 0)")[1].value,
               scenario.referencePoints.targetBiomassT);
     EXPECT_EQ(typed(policy, "if(Q > calor, 0, 0.2)")[0], (FormulaParameter{"calor", 1.3, 1, 2}));
+    EXPECT_EQ(typed(policy, "tope * (B - cierre) / (umbral - cierre)")[1].value,
+              scenario.referencePoints.targetBiomassT / 2);
+    EXPECT_EQ(typed({"Warm", formulaTemplates()[1].rule}, "if(Q > calor + 0.1, freno, 1)")[0].value,
+              1.3);
     policy.locked << "tope";
     EXPECT_EQ(typed(policy, "tope / X")[0].value, 0.25);
 }

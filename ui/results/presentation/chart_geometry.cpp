@@ -84,8 +84,9 @@ Viewport boxOf(const PlotLabel& label, const Viewport& shown) {
         const auto [low, high] = std::minmax({at + gap * span, at + (gap + size) * span});
         return Interval{low, high};
     };
-    return {reach(label.at.x, label.offset.x, shown.x, 0.01, 0.01 * double(label.text.size())),
-            reach(label.at.y, -label.offset.y, shown.y, 0.05, 0.06)};
+    // With a margin, since a marker reaches beyond its point.
+    return {reach(label.at.x, label.offset.x, shown.x, 0.005, 0.01 * double(label.text.size() + 1)),
+            reach(label.at.y, -label.offset.y, shown.y, 0.025, 0.095)};
 }
 
 // The lesser, the clearer: being cut off is worst, and then covering a label.
@@ -149,7 +150,7 @@ void addClearLabel(Panel& panel, const QString& text, Point at) {
     const Viewport shown = fitViewport(panel);
     const auto labelAt = [&](Point offset) { return PlotLabel{text, at, offset, Leader::Line}; };
     panel.notes.push_back(labelAt(
-        std::ranges::min({Point{8, -14}, {-8, 14}, {8, 14}, {-8, -14}}, {},
+        std::ranges::min({Point{9, -10}, {-9, 10}, {9, 10}, {-9, -10}}, {},
                          [&](Point offset) { return clutterOf(labelAt(offset), panel, shown); })));
 }
 

@@ -12,9 +12,15 @@ namespace {
 /// A mean revision above this is reported as a pattern.
 constexpr double notableRho = 0.2;
 
-void addPeel(Panel& panel, const StockTrack& fit, Scale scale, const Style& style) {
-    Curve line{.name = Tr::tr("Data to %1").arg(fit.lastYear()), .style = style};
-    for (int year = fit.firstYear; year <= fit.lastYear(); ++year)
+// A survey may follow the last catch, and the first peel then removes only that.
+int lastYearOfData(const StockTrack& full, const Retrospective& result) {
+    return result.peels.empty() ? full.lastYear()
+                                : std::max(full.lastYear(), result.peels.front().lastYear + 1);
+}
+
+void addPeel(Panel& panel, const StockTrack& fit, int lastYear, Scale scale, const Style& style) {
+    Curve line{.name = Tr::tr("Data to %1").arg(lastYear), .style = style};
+    for (int year = fit.firstYear; year <= lastYear; ++year)
         line.points.push_back({double(year), scale == Scale::Relative ? fit.relativeBiomassIn(year)
                                                                       : fit.biomassIn(year)});
     panel.curves.push_back(line);
@@ -33,12 +39,13 @@ Chart peelChart(const FittedStock& stock, const Retrospective& result) {
         Panel panel{.x = yearAxis(),
                     .y = scale == Scale::Relative ? relativeBiomassAxis()
                                                   : biomassAxis(stock.scenario)};
-        addPeel(panel, stock.track, scale, {.color = palette::blue, .width = 2.6});
+        addPeel(panel, stock.track, lastYearOfData(stock.track, result), scale,
+                {.color = palette::blue, .width = 2.6});
         for (std::size_t index = 0; index < result.peels.size(); ++index) {
             Style style = seriesStyle(int(index) + 1);
             style.width = 1.4;
             if (const auto& fit = result.peels[index].track)
-                addPeel(panel, *fit, scale, style);
+                addPeel(panel, *fit, fit->lastYear(), scale, style);
         }
         if (scale == Scale::Relative)
             panel.guides.push_back({.value = 1});
@@ -58,15 +65,14 @@ ResultTable peelTable(const FittedStock& stock, const Retrospective& result) {
                                   {"K", biomassUnit(scenario)},
                                   {Tr::tr("Biomass that year"), biomassUnit(scenario)},
                                   {Tr::tr("Against the full fit"), units::percent(), 1}}};
-    const auto addRow = [&](const StockTrack& fit) {
-        const int year = fit.lastYear();
+    const auto addRow = [&](const StockTrack& fit, int year) {
         table.rows.push_back({double(year), fit.msy, fit.r, fit.k, fit.biomassIn(year),
                               fit.biomassIn(year) / full.biomassIn(year) - 1});
     };
-    addRow(full);
+    addRow(full, lastYearOfData(full, result));
     for (const Peel& peel : result.peels) {
         if (peel.track)
-            addRow(*peel.track);
+            addRow(*peel.track, peel.track->lastYear());
     }
     return table;
 }

@@ -79,6 +79,11 @@ void drawFittedIndex(const StateSpaceFit& fit, Panel& panel, int index) {
                 return draw.catchabilities[index] * draw.biomass[year - design.firstYear];
             }));
         }
+        // A band needs some width.
+        if (years.size() == 1) {
+            years = {years.front() - 0.5, years.front() + 0.5};
+            fitted.push_back(fitted.front());
+        }
         addSpread(panel, years, fitted, seriesStyle(0));
         panel.curves.back().pickable = false;
     }
@@ -103,6 +108,14 @@ void drawResiduals(const StateSpaceFit& fit, Panel& panel, int index) {
     for (std::size_t row = 0; row < years.size(); ++row)
         addPoint(points, years[row], residuals[row]);
     panel.curves = {stemsTo(points.points), points};
+    // On one scale for every index, so that a small residual looks small.
+    double largest = 0.01;
+    for (const std::vector<double>& ofIndex : fit.posterior->residuals) {
+        for (const double residual : ofIndex)
+            largest = std::max(largest, std::abs(residual));
+    }
+    panel.y.min = -1.1 * largest;
+    panel.y.max = 1.1 * largest;
 }
 
 Chart priorsChart(const StateSpaceFit& fit) {

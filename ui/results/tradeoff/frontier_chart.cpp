@@ -90,7 +90,7 @@ Curve freshPoints(const Frontier& frontier, const QColor& color) {
 
 void nameMarks(Panel& panel, const FrontierView& view, const Marks& marks) {
     const Viewport shown = fitViewport(panel);
-    panel.y.max = std::lerp(shown.y.low, shown.y.high, 1.06);
+    panel.y.max = std::lerp(shown.y.low, shown.y.high, 1.09);
     addClearLabel(panel, Tr::tr("“%1” as set").arg(view.scenario.policies[marks.policy].name),
                   placeOf(view.asSet[marks.policy]));
     if (const Outcome* marked = view.markedOutcome(marks, marks.policy))

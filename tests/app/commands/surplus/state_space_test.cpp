@@ -105,7 +105,6 @@ TEST_F(StateSpaceCommand, JoinsTheComparison) {
     EXPECT_EQ(json["comparison"][6]["model"], "fox");
 }
 
-// An r of 8 makes the stock chaotic.
 // From JAGS, in one chain of 200,000 iterations.
 TEST_F(StateSpaceCommand, TheAnchovetasSurveyConvergesWithAKnownCatchability) {
     const QString path = sharedDataFile("anchoveta-biomass-catch.csv");
@@ -115,6 +114,7 @@ TEST_F(StateSpaceCommand, TheAnchovetasSurveyConvergesWithAKnownCatchability) {
     EXPECT_RELATIVE(fitted.json()["msy"].toDouble(), 5.46e6, 0.04);
 }
 
+// An r of 8 makes the stock chaotic.
 TEST_F(StateSpaceCommand, DrawsThatDidNotConvergeAreNoResult) {
     stock = surplus::NoisyStock{.taus = {0.1, 0.2}, .years = 6}.simulated(1).scenario;
     const CliRun failed =

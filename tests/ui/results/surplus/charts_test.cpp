@@ -19,6 +19,20 @@ TEST(SurplusCharts, TheRegressionRunsFromZeroToSixty) {
     EXPECT_EQ(panel.curves.at(1).points.size(), 12);
 }
 
+TEST(SurplusCharts, ALoneSurveyAfterTheLastCatchHasItsBandAndItsYear) {
+    auto scenario = test::example<Scenario>("stock-con-cruceros.pesca");
+    scenario.indices.push_back({"Once", {2025}, {7000}});
+    scenario.indices.back().catchability.median = 1;
+    scenario.retrospectiveYears = 1;
+    const StateSpaceFit fit = fitStateSpace(scenario);
+    const Curve median = presentFit(fit).charts.at(0).panels.at(2).curves.at(0);
+    EXPECT_EQ(median.points.back().x - median.points.front().x, 1);
+    const Panel peels =
+        presentRetrospective(FittedStock(fit), retrospective(fit)).charts.at(0).panels.at(0);
+    EXPECT_EQ(peels.curves.at(0).name, "Data to 2025");
+    EXPECT_EQ(peels.curves.at(2).name, "Data to 2024");
+}
+
 TEST(SurplusCharts, TheCatchCurveHasAllThatTheExerciseAsksFor) {
     const Panel panel = presentFit(assess(anchoveta())).charts.at(1).panels.at(0);
     EXPECT_EQ(panel.x.max, 60);

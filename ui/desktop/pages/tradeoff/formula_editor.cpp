@@ -17,6 +17,27 @@
 #include <QPushButton>
 
 namespace pesca::tradeoff {
+namespace {
+
+const Formula& formulaOf(const Policy& policy) {
+    return std::get<Formula>(policy.rule);
+}
+
+// With the parameters that it has dropped, in case they are typed again.
+Policy withDropped(Policy policy, const Policy& earlier) {
+    std::vector<FormulaParameter> parameters = formulaOf(policy).parameters();
+    for (const FormulaParameter& dropped : formulaOf(earlier).parameters()) {
+        if (formulaOf(policy).names.contains(dropped.name))
+            continue;
+        parameters.push_back(dropped);
+        if (earlier.locked.contains(dropped.name))
+            policy.locked << dropped.name;
+    }
+    policy.rule = Formula(formulaOf(policy).expression.text(), parameters);
+    return policy;
+}
+
+} // namespace
 
 const Policy& selectedPolicy(const Document& document) {
     return document.scenario().as<Scenario>().policies[document.rule()];
@@ -103,8 +124,7 @@ void FormulaEditor::refresh() {
             text_->moveCursor(QTextCursor::End);
             showMistake({});
         }
-        settled_ = remembered_ = policy;
-        soundText_ = rule->expression.text();
+        settled_ = sound_ = remembered_ = policy;
     }
     shown_ = policy;
     showTextOrHide(
@@ -114,31 +134,24 @@ void FormulaEditor::refresh() {
 
 void FormulaEditor::takeTyping() {
     const QString text = text_->toPlainText();
-    const std::optional<formula::Mistake> mistake = formula::compile(text).mistake;
-    shown_ = mistake ? settled_
-                     : withFormulaText(remembered_, text, document_.scenario().as<Scenario>());
-    if (!mistake)
-        soundText_ = text;
-    showMistake(mistake);
+    const formula::Program program = formula::compile(text);
+    shown_ = program.mistake ? settled_
+                             : withFormulaText(withDropped(sound_, remembered_), text,
+                                               document_.scenario().as<Scenario>());
+    // A word typed over the whole formula, such as the "i" of "if(", is only the start of another.
+    const bool startsAfresh = program.steps.empty() && program.fixedSteps.empty() &&
+                              !text.startsWith(formulaOf(sound_).expression.text());
+    if (!program.mistake && !startsAfresh)
+        sound_ = shown_;
+    showMistake(program.mistake);
     editSelectedPolicy(document_, shown_, Formula::label(), "formula");
 }
 
 void FormulaEditor::settle() {
-    const auto* rule = std::get_if<Formula>(&shown_.rule);
-    if (rule == nullptr)
+    if (!std::holds_alternative<Formula>(shown_.rule) || !problem_->isHidden())
         return;
-    std::vector<FormulaParameter> parameters = rule->parameters();
-    QStringList locked = shown_.locked;
-    for (const FormulaParameter& earlier : std::get<Formula>(remembered_.rule).parameters()) {
-        if (rule->uses(earlier.name))
-            continue;
-        parameters.push_back(earlier);
-        if (remembered_.locked.contains(earlier.name))
-            locked << earlier.name;
-    }
-    settled_ = shown_;
-    remembered_ = {shown_.name, Formula(rule->expression.text(), parameters), locked,
-                   shown_.maxJuvenileShare};
+    settled_ = sound_ = shown_;
+    remembered_ = withDropped(shown_, remembered_);
 }
 
 void FormulaEditor::showMistake(const std::optional<formula::Mistake>& mistake) {
@@ -181,7 +194,7 @@ bool FormulaEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
             shown_ = {};
             refresh();
         } else {
-            text_->setPlainText(soundText_);
+            text_->setPlainText(formulaOf(sound_).expression.text());
             text_->moveCursor(QTextCursor::End);
         }
     }

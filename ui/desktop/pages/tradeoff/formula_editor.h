@@ -39,7 +39,8 @@ private:
     Policy settled_;
     /// The same with the parameters that it has dropped, in case they are typed again.
     Policy remembered_;
-    QString soundText_; ///< the last without a mistake
+    /// As last typed without a mistake. Its parameters carry over to the next text.
+    Policy sound_;
     Policy shown_;
 };
 

@@ -79,6 +79,19 @@ TEST_F(FormulaWindow, OnlyAFormulaThatWasLeftStandsInForAMistake) {
     EXPECT_EQ(rule().names, (QStringList{"lo", "hi"}));
 }
 
+TEST_F(FormulaWindow, ARenamedParameterKeepsItsSettingAsTypingGoesOn) {
+    type("formula.1:value", "0.4");
+    find<QCheckBox>("formula.1:lock").click();
+    QTest::keyClicks(&editor(), "_alta * Q * freno");
+    EXPECT_EQ(rule().values, (std::vector{0.4, 0.25}));
+    EXPECT_EQ(policy().locked, QStringList{"tasa_alta"});
+    editor().selectAll();
+    QTest::keyClicks(&editor(), "if(Q >");
+    QTest::keyClick(&editor(), Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(editor().toPlainText(), "tasa_alta * Q * freno");
+    EXPECT_EQ(rule().values, (std::vector{0.4, 0.25}));
+}
+
 TEST_F(FormulaWindow, EveryTemplateHasAFrontierAndABestSetting) {
     for (QAction* offered : find<QMenu>("formula:templates").actions()) {
         offered->trigger();
