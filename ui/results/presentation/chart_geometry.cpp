@@ -148,10 +148,11 @@ std::vector<Point> clipLine(const std::vector<Point>& points, const Viewport& vi
 
 void addClearLabel(Panel& panel, const QString& text, Point at) {
     const Viewport shown = fitViewport(panel);
-    const auto labelAt = [&](Point offset) { return PlotLabel{text, at, offset, Leader::Line}; };
-    panel.notes.push_back(labelAt(
-        std::ranges::min({Point{9, -10}, {-9, 10}, {9, 10}, {-9, -10}}, {},
-                         [&](Point offset) { return clutterOf(labelAt(offset), panel, shown); })));
+    std::vector<PlotLabel> sides;
+    for (const Point offset : {Point{9, -10}, {-9, 10}, {9, 10}, {-9, -10}})
+        sides.push_back({text, at, offset, Leader::Line});
+    panel.notes.push_back(*std::ranges::min_element(
+        sides, {}, [&](const PlotLabel& label) { return clutterOf(label, panel, shown); }));
 }
 
 } // namespace pesca
