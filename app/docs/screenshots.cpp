@@ -16,12 +16,18 @@
 namespace pesca::docs {
 namespace {
 
+void runEventsAWhile() {
+    QEventLoop loop;
+    QTimer::singleShot(250, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
 void settle(MainWindow& window) {
-    do {
-        QEventLoop loop;
-        QTimer::singleShot(250, &loop, &QEventLoop::quit);
-        loop.exec();
-    } while (window.document().activity().isBusy());
+    runEventsAWhile();
+    while (window.document().activity().isBusy())
+        runEventsAWhile();
+    // The quota curve is drawn a little after its result.
+    runEventsAWhile();
 }
 
 // The name is an example's and a study's, as in "anchoveta-frontier".
