@@ -81,6 +81,15 @@ double StateSpaceModel::expected(const Production& production, std::span<const d
                : std::log(std::max(next / production.k, leastShare));
 }
 
+std::vector<double> StateSpaceModel::surprisesAt(std::span<const double> point) const {
+    const Production production = productionAt(point);
+    const std::span<const double> logShares = logSharesAt(point);
+    std::vector<double> surprises(shareCount_);
+    for (int step = 0; step < shareCount_; ++step)
+        surprises[step] = logShares[step] - expected(production, logShares, step);
+    return surprises;
+}
+
 double StateSpaceModel::logPrior(std::span<const double> point, std::span<double> gradient) const {
     double byCapacity = 0;
     double sum = addPrior(design_.capacity, logCapacityAt(point), byCapacity) +
@@ -212,10 +221,8 @@ void StateSpaceModel::followIndices(std::vector<double>& point) const {
             jagged[firstShare_ + step] += std::clamp(mean(swings[step]), -1.0, 1.0) / 2;
     }
     double squares = 0;
-    for (int step = 0; step < shareCount_; ++step)
-        squares += std::pow(jagged[firstShare_ + step] -
-                                expected(productionAt(jagged), logSharesAt(jagged), step),
-                            2);
+    for (const double surprise : surprisesAt(jagged))
+        squares += surprise * surprise;
     if (!std::isfinite(squares))
         return;
     const Prior& prior = design_.processError;
@@ -240,11 +247,9 @@ void StateSpaceModel::jump(Metropolis& metropolis) const {
 // standardised errors held, and the shares follow (Yu and Meng's interweaving).
 void StateSpaceModel::jumpWithErrorsHeld(Metropolis& metropolis) const {
     const std::span<const double> point = metropolis.point();
-    const Production before = productionAt(point);
-    std::vector<double> errors(shareCount_);
-    for (int step = 0; step < shareCount_; ++step)
-        errors[step] = (logSharesAt(point)[step] - expected(before, logSharesAt(point), step)) /
-                       processErrorAt(point);
+    std::vector<double> errors = surprisesAt(point);
+    for (double& error : errors)
+        error /= processErrorAt(point);
     std::vector<double> unused(point.size());
     metropolis.weighBy([&](std::span<const double> at) {
         return std::ranges::min(at) > -HUGE_VAL ? logPrior(at, unused) + logLikelihood(at, unused)

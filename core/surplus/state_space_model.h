@@ -51,6 +51,8 @@ private:
     /// much.
     double expected(const Production& production, std::span<const double> logShares,
                     int step) const;
+    /// Each year's ln P less that mean.
+    std::vector<double> surprisesAt(std::span<const double> point) const;
 
     const StateSpaceDesign& design_;
     int firstShare_;

@@ -26,8 +26,7 @@ bool isComparedWithClimate(const formula::Program& program, int slot) {
     return std::ranges::any_of(program.steps, [slot](const formula::Step& step) {
         return (step.operation == formula::Operation::Less ||
                 step.operation == formula::Operation::LessOrEqual) &&
-               std::ranges::count(step.operands, slot) > 0 &&
-               std::ranges::count(step.operands, formula::Climate) > 0;
+               step.reads(slot) && step.reads(formula::Climate);
     });
 }
 

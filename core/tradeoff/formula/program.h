@@ -3,6 +3,7 @@
 #include "core/tradeoff/formula/operations.h"
 #include "core/tradeoff/formula/vocabulary.h"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <span>
@@ -28,6 +29,8 @@ struct Step {
     Operation operation = Operation::Add;
     std::array<int, 3> operands{};
     int result = 0;
+
+    bool reads(int slot) const { return std::ranges::count(operands, slot) > 0; }
 
     bool operator==(const Step&) const = default;
 };

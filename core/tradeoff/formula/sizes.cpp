@@ -40,7 +40,7 @@ private:
     bool isFactor(int slot) const {
         const auto scales = [slot](const Step& step) {
             return (step.operation == Operation::Multiply || step.operation == Operation::Divide) &&
-                   std::ranges::count(step.operands, slot) > 0;
+                   step.reads(slot);
         };
         return std::ranges::any_of(program_.fixedSteps, scales) ||
                std::ranges::any_of(program_.steps, scales);

@@ -210,7 +210,7 @@ void ChartPlot::drawGuide(int panel, const Guide& guide) {
 }
 
 void ChartPlot::drawNote(int panel, const PlotLabel& note) {
-    if (medium_ == Medium::Export && clipLine({note.at, note.at}, viewportOf(panel)).empty())
+    if (medium_ == Medium::Export && !viewportOf(panel).contains(note.at))
         return;
     const bool hasArrow = note.leader == Leader::Arrow;
     auto* leader = new QCPItemLine(this);

@@ -101,9 +101,7 @@ std::tuple<bool, int, int> clutterOf(const PlotLabel& label, const Panel& panel,
     const auto coversCurve = [&](const Curve& curve) {
         if (curve.style.line != Qt::NoPen)
             return !clipLine(curve.points, box).empty();
-        return std::ranges::any_of(curve.points, [&](Point point) {
-            return !clipLine({point, point}, box).empty();
-        });
+        return std::ranges::any_of(curve.points, [&](Point point) { return box.contains(point); });
     };
     return {box.x.low < shown.x.low || box.x.high > shown.x.high || box.y.low < shown.y.low ||
                 box.y.high > shown.y.high,

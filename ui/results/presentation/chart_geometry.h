@@ -9,6 +9,10 @@ namespace pesca {
 struct Viewport {
     Interval x;
     Interval y;
+
+    bool contains(Point point) const {
+        return x.low <= point.x && point.x <= x.high && y.low <= point.y && point.y <= y.high;
+    }
 };
 
 /// The viewport that holds the panel's data and respects the ends given for its axes. A previous

@@ -41,7 +41,7 @@ QStringList sizeCautions(const Formula& rule, double tonnes) {
                             std::ranges::any_of(program.steps, [&](const formula::Step& step) {
                                 return step.operation >= formula::Operation::Less &&
                                        step.operation <= formula::Operation::Choose &&
-                                       std::ranges::count(step.operands, slot) > 0;
+                                       step.reads(slot);
                             });
         if (value != 1)
             checkTonnes(slot, value, value);
