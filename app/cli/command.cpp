@@ -67,7 +67,15 @@ std::vector<Override> Invocation::overrides() const {
 }
 
 AnyScenario Invocation::anyScenario() const {
-    return loadScenario(file(), overrides()).scenario;
+    return loadScenario(file(), overrides());
+}
+
+void Invocation::refuseUnitSlips(const AnyScenario& scenario) const {
+    const std::vector<Problem> slips = scenario.unitSlips();
+    if (!slips.empty() && !has("force"))
+        throw InputError(QString("%1: %2: %3 %4")
+                             .arg(displayPath(file()), slips.front().path, slips.front().message,
+                                  Tr::tr("If the value is right, add --force.")));
 }
 
 AnyScenario Invocation::scenarioOfKind(const QString& kind) const {
@@ -75,6 +83,7 @@ AnyScenario Invocation::scenarioOfKind(const QString& kind) const {
     if (loaded.kind() != kind)
         throw InputError(Tr::tr("%1: this command needs a scenario of kind %2, and this one is %3.")
                              .arg(displayPath(file()), kind, loaded.kind()));
+    refuseUnitSlips(loaded);
     return loaded;
 }
 
@@ -103,6 +112,10 @@ std::vector<OptionSpec> commonOptions() {
         {"set", "KEY=VALUE",
          Tr::tr("Override a key, as in policy.2.catch_t=1e6. It may be repeated.")},
         {"environment", "NAME", Tr::tr("Use only this environment.")},
+        {"force",
+         {},
+         Tr::tr("Accept a value that looks like a slip of unit, or save a fit that is not "
+                "plausible.")},
         {"threads", "N", Tr::tr("Use N threads; every core by default.")},
         {"lang", "es|en", Tr::tr("The language; the system's by default.")},
         {"decimal-comma", {}, Tr::tr("Write numbers with a decimal comma, except in JSON.")},
@@ -131,18 +144,12 @@ void requireAmong(const QString& option, const QStringList& given, const QString
 }
 
 void requireUsableOrForced(const Invocation& call, const Notes& notes) {
-    if (call.has("force") || !notes.forbidUse())
+    if (call.has("force") || notes.arePlausible())
         return;
     throw InputError(
-        notes.ofGrade(Grade::DoNotUse).sentences().join(' ') + ' ' +
+        notes.ofGrade(Grade::Implausible).sentences().join(' ') + ' ' +
         Tr::tr("%1 was not written. Add --force to write it all the same, with this warning.")
             .arg(displayPath(call.text("output"))));
-}
-
-OptionSpec forceOption() {
-    return {"force",
-            {},
-            Tr::tr("Save a result that is not plausible. Its warning stays with the scenario.")};
 }
 
 QJsonValue toJson(std::optional<double> value) {

@@ -47,7 +47,10 @@ public:
     std::vector<Override> overrides() const;
     /// The scenario in file(), after --set.
     AnyScenario anyScenario() const;
+    /// Unless --force was given.
+    void refuseUnitSlips(const AnyScenario& scenario) const;
 
+    /// The same, of one kind and with no slip of unit.
     template <class Scenario>
     Scenario scenario() const {
         return scenarioOfKind(Scenario::kind).template as<Scenario>();
@@ -123,8 +126,7 @@ QJsonValue onlyIf(bool exists, double value);
 /// Throws InputError unless each word given is among those allowed for the option.
 void requireAmong(const QString& option, const QStringList& given, const QStringList& allowed);
 
-/// Throws InputError if the notes forbid a result's use and --force was not given.
+/// Throws InputError if the notes call a result implausible and --force was not given.
 void requireUsableOrForced(const Invocation& call, const Notes& notes);
-OptionSpec forceOption();
 
 } // namespace pesca::cli

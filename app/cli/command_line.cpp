@@ -132,8 +132,7 @@ QStringList ignoredOptions(const Invocation& call, const QStringList& unusedKeys
 }
 
 QJsonObject noteJson(const Note& note) {
-    constexpr std::array grades{"do-not-use", "take-care", "information"};
-    return {{"grade", grades[std::size_t(note.grade)]},
+    return {{"grade", note.grade == Grade::Information ? "information" : "take-care"},
             {"text", note.text},
             {"field", note.field.isEmpty() ? QJsonValue() : note.field}};
 }

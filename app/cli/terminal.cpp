@@ -74,9 +74,6 @@ QString withinTerminalWidth(const QString& text) {
 
 QString toTerminalText(const Presentation& presentation) {
     QString text;
-    // These go with the figures, wherever standard error goes.
-    for (const QString& warning : presentation.notes.ofGrade(Grade::DoNotUse).sentences())
-        text += printable(warning) + "\n\n";
     for (const ResultTable& table : presentation.tables)
         text += alignedTable(table) + '\n';
     const QStringList lines = presentation.lines() << presentation.provenance.statement;

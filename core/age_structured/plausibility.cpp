@@ -31,7 +31,7 @@ Notes checkPlausibility(const Scenario& scenario) {
     const double heaviest = std::ranges::max(stock.weightsKg);
     if (const double grown = scenario.growth.gainKg * (stock.ages() - 1);
         scenario.growth.type == GrowthType::ConstantGain && areFarApart(heaviest, grown))
-        notes << Note{Grade::DoNotUse,
+        notes << Note{Grade::Implausible,
                       Tr::tr("The heaviest fish of year 1 weigh %1 kg, and the yearly gain leads "
                              "to %2 kg. Check that both are in kg.")
                           .arg(formatNumber(heaviest), formatNumber(grown)),
@@ -39,12 +39,16 @@ Notes checkPlausibility(const Scenario& scenario) {
     const double largest = std::ranges::max(stock.numbersMillions);
     if (const double recruits = typicalRecruits(scenario.recruitment);
         areFarApart(largest, recruits))
-        notes << Note{Grade::DoNotUse,
+        notes << Note{Grade::Implausible,
                       Tr::tr("The largest age of year 1 has %1 million fish, and recruitment gives "
                              "about %2 million. Check that both are in millions.")
                           .arg(formatNumber(largest), formatNumber(recruits)),
                       "stock.numbers_millions"};
     return notes;
+}
+
+std::vector<Problem> findUnitSlips(const Scenario& /*scenario*/) {
+    return {};
 }
 
 } // namespace pesca::age_structured

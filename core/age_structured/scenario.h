@@ -136,5 +136,6 @@ struct Scenario {
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);
+std::vector<Problem> findUnitSlips(const Scenario& scenario);
 
 } // namespace pesca::age_structured

@@ -10,11 +10,9 @@
 namespace pesca {
 
 QString Note::sentence() const {
-    QString whole =
-        grade == Grade::DoNotUse ? Tr::tr("Do not use this result.") + ' ' + text : text;
-    if (!field.isEmpty())
-        whole += ' ' + Tr::tr("See %1.").arg(fieldLabel.isEmpty() ? field : inQuotes(fieldLabel));
-    return whole;
+    if (field.isEmpty())
+        return text;
+    return text + ' ' + Tr::tr("See %1.").arg(fieldLabel.isEmpty() ? field : inQuotes(fieldLabel));
 }
 
 Notes& Notes::operator<<(const Note& note) {
@@ -60,7 +58,7 @@ QStringList Notes::sentences() const {
 }
 
 Notes Notes::warnings() const {
-    return ofGrade(Grade::DoNotUse) << ofGrade(Grade::TakeCare);
+    return ofGrade(Grade::Implausible) << ofGrade(Grade::TakeCare);
 }
 
 QString likelyUnitSlip(double ratio) {

@@ -6,7 +6,12 @@
 
 namespace pesca {
 
-enum class Grade { DoNotUse, TakeCare, Information };
+enum class Grade {
+    /// Shown as any other warning, but a fit that has one is saved only if the user insists.
+    Implausible,
+    TakeCare,
+    Information,
+};
 
 /// Something that the reader of a result should know.
 struct Note {
@@ -17,7 +22,7 @@ struct Note {
     /// What the window calls that field. The command line leaves it empty, and shows the path.
     QString fieldLabel;
 
-    /// The text, after "Do not use this result" if it means that, and before the field's name.
+    /// The text, followed by the field's name.
     QString sentence() const;
     bool operator==(const Note&) const = default;
 };
@@ -40,7 +45,7 @@ public:
     auto end() const { return notes_.end(); }
     bool isEmpty() const { return notes_.empty(); }
     Notes ofGrade(Grade grade) const;
-    bool forbidUse() const { return !ofGrade(Grade::DoNotUse).isEmpty(); }
+    bool arePlausible() const { return ofGrade(Grade::Implausible).isEmpty(); }
     /// All but those for information.
     Notes warnings() const;
     /// For a reader who has no field to go to.

@@ -9,7 +9,7 @@ Notes sourceWarnings(const About& about) {
     for (std::size_t index = 0; index < about.sources.size(); ++index) {
         if (const QString& warning = about.sources[index].warning; !warning.trimmed().isEmpty())
             notes << Note{
-                Grade::DoNotUse,
+                Grade::TakeCare,
                 Tr::tr("Some parameters were applied in spite of this warning: %1").arg(warning),
                 QString("source.%1.warning").arg(index + 1)};
     }
@@ -39,9 +39,7 @@ void declareAbout(FieldVisitor& visitor, About& about) {
                       .label = Tr::tr("Fitted to compiled public figures"),
                       .optional = true,
                       .help = Tr::tr("While this is on, results and exports say so, and that they "
-                                     "are no official assessment."),
-                      .format = 2,
-                      .isImplied = !about.compiledData});
+                                     "are no official assessment.")});
     });
 }
 
@@ -61,8 +59,7 @@ void declareSources(FieldVisitor& visitor, About& about) {
                       .optional = true,
                       .help = Tr::tr("Why these parameters were not plausible. Every result "
                                      "repeats it, until they are fitted again or it is deleted."),
-                      .multiline = true,
-                      .format = 2});
+                      .multiline = true});
     });
 }
 
@@ -71,50 +68,43 @@ void declareRecords(FieldVisitor& visitor, About& about) {
         about.exampleValues,
         {.key = "example_value", .label = Tr::tr("Values from an example"), .isRecord = true},
         [&](ExampleValue& taken) {
-            visitor.text(
-                taken.key,
-                {.key = "key",
-                 .label = Tr::tr("Parameter"),
-                 .help = Tr::tr("It is marked as the example's for as long as it has this value."),
-                 .format = 2});
-            visitor.number(taken.value, {.key = "value",
-                                         .label = Tr::tr("Value"),
-                                         .help = Tr::tr("For a list, its sum."),
-                                         .format = 2});
+            visitor.text(taken.key,
+                         {.key = "key",
+                          .label = Tr::tr("Parameter"),
+                          .help = Tr::tr(
+                              "It is marked as the example's for as long as it has this value.")});
+            visitor.number(
+                taken.value,
+                {.key = "value", .label = Tr::tr("Value"), .help = Tr::tr("For a list, its sum.")});
         });
     visitor.list(
         about.tables, {.key = "table", .label = Tr::tr("Tables"), .isRecord = true},
         [&](StoredTable& table) {
             visitor.text(table.name, {.key = "name",
                                       .label = Tr::tr("Name"),
-                                      .help = Tr::tr("The file that it came from."),
-                                      .format = 2});
+                                      .help = Tr::tr("The file that it came from.")});
             visitor.text(table.sheet, {.key = "sheet",
                                        .label = Tr::tr("Sheet"),
                                        .optional = true,
-                                       .help = Tr::tr("Only for a table from a workbook."),
-                                       .format = 2});
+                                       .help = Tr::tr("Only for a table from a workbook.")});
             visitor.text(table.cells,
                          {.key = "cells",
                           .label = Tr::tr("Cells"),
                           .help = Tr::tr("The file's text. A sheet has tabs between its cells, and "
                                          "an apostrophe before each text."),
-                          .multiline = true,
-                          .format = 2});
+                          .multiline = true});
             visitor.text(
                 table.choices,
                 {.key = "choices",
                  .label = Tr::tr("Choices"),
                  .optional = true,
                  .help = Tr::tr("The columns, units and marks that were chosen in the preview."),
-                 .multiline = true,
-                 .format = 2});
+                 .multiline = true});
             visitor.flag(table.isClimateIndex,
                          {.key = "climate_index",
                           .label = Tr::tr("Climate index"),
                           .optional = true,
-                          .help = Tr::tr("Whether the fits offer this table as a climate index."),
-                          .format = 2});
+                          .help = Tr::tr("Whether the fits offer this table as a climate index.")});
         });
 }
 

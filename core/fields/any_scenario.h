@@ -12,6 +12,7 @@ namespace pesca {
 /// beside it
 ///     void declareFields(FieldVisitor&, Scenario&);
 ///     std::vector<Problem> findProblems(const Scenario&);   // rules across fields
+///     std::vector<Problem> findUnitSlips(const Scenario&);  // values that are likely mistyped
 class AnyScenario {
 public:
     template <class Scenario>
@@ -21,6 +22,8 @@ public:
     QString kind() const { return held_->kind(); }
     const About& about() const { return held_->about(); }
     std::vector<Problem> problems() const { return held_->problems(); }
+    /// A command refuses these without --force, and the window asks about them as they are entered.
+    std::vector<Problem> unitSlips() const { return held_->unitSlips(); }
 
     template <class Scenario>
     bool is() const {
@@ -47,6 +50,7 @@ private:
         virtual QString kind() const = 0;
         virtual const About& about() const = 0;
         virtual std::vector<Problem> problems() const = 0;
+        virtual std::vector<Problem> unitSlips() const = 0;
         virtual AnyScenario visited(FieldVisitor& visitor) const = 0;
         virtual AnyScenario withAbout(const About& about) const = 0;
         virtual bool equals(const AnyScenario& other) const = 0;
@@ -58,6 +62,7 @@ private:
         QString kind() const override { return Scenario::kind; }
         const About& about() const override { return scenario.about; }
         std::vector<Problem> problems() const override { return findProblems(scenario); }
+        std::vector<Problem> unitSlips() const override { return findUnitSlips(scenario); }
         bool equals(const AnyScenario& other) const override {
             return scenario == other.as<Scenario>();
         }

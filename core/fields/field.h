@@ -60,11 +60,9 @@ struct FieldSpec {
     QString whenEmpty;
     /// For a field that is only in the file: the path of the window's field that sets it.
     QString setThrough;
-    /// The first file format that has the key. A later one is saved only where it holds a value.
-    int format = 1;
-    /// For a key of a later format: its value is what an earlier release assumes, so it is not
-    /// saved.
-    bool isImplied = false;
+    /// It plays no part in this scenario, such as a history's first year without a history, and is
+    /// not saved.
+    bool isUnused = false;
 };
 
 enum class FieldType {

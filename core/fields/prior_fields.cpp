@@ -7,7 +7,6 @@ namespace pesca {
 void declarePrior(FieldVisitor& visitor, PriorChoice& prior, FieldSpec median,
                   const QString& usualDeviation) {
     median.help = (Tr::tr("The median of its prior.") + ' ' + median.help).trimmed();
-    median.format = 2;
     visitor.number(prior.median, median);
     visitor.number(prior.logDeviation,
                    {.key = median.key + "_log_sd",
@@ -15,8 +14,7 @@ void declarePrior(FieldVisitor& visitor, PriorChoice& prior, FieldSpec median,
                     .range = {0.01, 3},
                     .help = Tr::tr("With 0.1 the prior spans about 20% each way, and "
                                    "with 1 a factor of five."),
-                    .whenEmpty = usualDeviation,
-                    .format = 2});
+                    .whenEmpty = usualDeviation});
 }
 
 } // namespace pesca

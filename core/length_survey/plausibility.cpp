@@ -22,16 +22,17 @@ void checkSize(const Scenario& scenario, Notes& notes) {
     const bool isScaled = scenario.survey.officialBiomassT.has_value();
     const bool isTooLarge = tonnes > 1e8 || (targetT > 0 && tonnes > 10 * targetT);
     if (isScaled && (isTooLarge || tonnes < targetT / 200))
-        notes << Note{Grade::DoNotUse, size + ' ' + Tr::tr("Check the unit of the official total."),
+        notes << Note{Grade::Implausible,
+                      size + ' ' + Tr::tr("Check the unit of the official total."),
                       "survey.official_biomass_t"};
     else if (isTooLarge)
         notes << Note{
-            Grade::DoNotUse,
+            Grade::Implausible,
             size + ' ' +
                 Tr::tr("Were numbers in thousands, or tonnes, taken for millions of fish?"),
             "survey.number_millions"};
     else if (tonnes < targetT / 200)
-        notes << Note{Grade::DoNotUse,
+        notes << Note{Grade::Implausible,
                       size + ' ' +
                           Tr::tr("Were billions, or percentages, taken for millions? A sample "
                                  "needs the official total."),
@@ -111,7 +112,7 @@ Notes checkPlausibility(const Scenario& scenario) {
     try {
         requireUsableSurvey(scenario);
     } catch (const InputError& error) {
-        return notes << Note{Grade::DoNotUse, error.message(), error.remedy().field};
+        return notes << Note{Grade::Implausible, error.message(), error.remedy().field};
     }
     checkSize(scenario, notes);
     checkReplicates(scenario, notes);
@@ -120,7 +121,7 @@ Notes checkPlausibility(const Scenario& scenario) {
     if (const double condition = 100 * scenario.biology.weightG(lengthCm) / std::pow(lengthCm, 3);
         condition < 0.05 || condition > 6)
         notes << Note{
-            Grade::DoNotUse,
+            Grade::Implausible,
             Tr::tr(
                 "A fish of %1 cm would weigh %2 g. The weight's curve must take cm and give grams.")
                 .arg(formatNumber(lengthCm), formatNumber(scenario.biology.weightG(lengthCm))),
@@ -131,11 +132,15 @@ Notes checkPlausibility(const Scenario& scenario) {
           std::pair(scenario.fleet.selectivityL50Cm, "fishery.selectivity_l50_cm")}) {
         if (cm > scenario.largestLInfinityCm())
             notes << Note{
-                Grade::DoNotUse,
+                Grade::Implausible,
                 Tr::tr("No fish grows to %1 cm. Is that length in mm?").arg(formatNumber(cm)),
                 path};
     }
     return notes;
+}
+
+std::vector<Problem> findUnitSlips(const Scenario& /*scenario*/) {
+    return {};
 }
 
 } // namespace pesca::length_survey

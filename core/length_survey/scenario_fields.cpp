@@ -75,7 +75,7 @@ void declareSurvey(FieldVisitor& visitor, Survey& survey) {
              .optional = true,
              .help = Tr::tr("In millions: a row for each length, and a column for each replicate."),
              .scope = Scope::FileOnly,
-             .isImplied = !hasReplicates});
+             .isUnused = !hasReplicates});
     });
 }
 
@@ -87,8 +87,7 @@ void declareBiology(FieldVisitor& visitor, Biology& biology) {
                                      .symbol = "a",
                                      .unit = units::grams(),
                                      .range = positiveUpTo(10),
-                                     .help = law,
-                                     .format = 2});
+                                     .help = law});
     visitor.number(biology.weightB, {.key = "weight_b",
                                      .label = Tr::tr("Exponent of weight"),
                                      .symbol = "b",

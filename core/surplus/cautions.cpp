@@ -117,4 +117,8 @@ std::vector<Caution> cautionsOf(const Assessment& assessment) {
     return cautions;
 }
 
+std::vector<Problem> findUnitSlips(const Scenario& /*scenario*/) {
+    return {};
+}
+
 } // namespace pesca::surplus

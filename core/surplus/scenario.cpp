@@ -33,8 +33,7 @@ void declareModel(FieldVisitor& visitor, Scenario& scenario) {
          .help =
              Tr::tr("The equilibrium method assumes that the stock has settled to each year's "
                     "effort. The dynamic method follows the biomass from year to year. "
-                    "The state-space method adds good and bad years, and takes several indices."),
-         .format = scenario.method == Method::StateSpace ? 2 : 1});
+                    "The state-space method adds good and bad years, and takes several indices.")});
     if (methodChanged && visitor.isEditing() && scenario.method == Method::Equilibrium &&
         scenario.model == Model::PellaTomlinson)
         scenario.model = Model::Schaefer;

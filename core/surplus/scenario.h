@@ -96,6 +96,7 @@ struct Scenario {
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);
+std::vector<Problem> findUnitSlips(const Scenario& scenario);
 
 /// The scenario with a year switched off if it was on, and on if it was off.
 Scenario withYearToggled(Scenario scenario, int year);

@@ -22,8 +22,7 @@ void declareIndices(FieldVisitor& visitor, std::vector<AbundanceIndex>& indices)
     visitor.list(indices, list, [&](AbundanceIndex& index) {
         visitor.text(index.name, {.key = "name",
                                   .label = Tr::tr("Name"),
-                                  .help = Tr::tr("It must differ from the others in its list."),
-                                  .format = 2});
+                                  .help = Tr::tr("It must differ from the others in its list.")});
         declarePrior(visitor, index.error,
                      {.key = "tau",
                       .label = Tr::tr("Its error, τ"),
@@ -42,16 +41,14 @@ void declareIndices(FieldVisitor& visitor, std::vector<AbundanceIndex>& indices)
                                      .label = Tr::tr("Year"),
                                      .range = yearRange,
                                      .optional = true,
-                                     .help = Tr::tr("One row for each year."),
-                                     .format = 2});
+                                     .help = Tr::tr("One row for each year.")});
         visitor.series(
             index.value,
             {.key = "value",
              .label = Tr::tr("Index"),
              .range = amountRange,
              .optional = true,
-             .help = Tr::tr("Proportional to the biomass at the start of the year, in any unit."),
-             .format = 2});
+             .help = Tr::tr("Proportional to the biomass at the start of the year, in any unit.")});
     });
 }
 
@@ -62,9 +59,7 @@ void declareStateSpace(FieldVisitor& visitor, Scenario& scenario) {
                      {.key = "use_cpue",
                       .label = Tr::tr("CPUE is one of the indices"),
                       .optional = true,
-                      .help = Tr::tr("Switch it off to fit the abundance indices alone."),
-                      .format = 2,
-                      .isImplied = options.usesCpue});
+                      .help = Tr::tr("Switch it off to fit the abundance indices alone.")});
     });
     const auto declare = [&](PriorChoice& choice, const Prior& usual, FieldSpec spec) {
         if (spec.whenEmpty.isEmpty())

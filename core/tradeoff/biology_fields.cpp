@@ -141,9 +141,8 @@ void declare(FieldVisitor& visitor, Recruitment& recruitment) {
              .optional = true,
              .help = Tr::tr(
                  "Ricker's recruitment falls again in a large stock, and Beverton-Holt's levels "
-                 "off. Under a fit, both are simulated, and this chooses whose medians are shown."),
-             .format = 2,
-             .isImplied = recruitment.form == RecruitmentForm::Ricker});
+                 "off. Under a fit, both are simulated, and this chooses whose medians are "
+                 "shown.")});
         visitor.number(
             recruitment.p1PerT,
             {.key = "p1_per_t",

@@ -42,16 +42,13 @@ void declare(FieldVisitor& visitor, Economy& economy) {
              .slider = Range{0, 1},
              .optional = true,
              .help = Tr::tr("At 1, a tonne costs twice as much from half the stock. At 0 it costs "
-                            "the same, as for schools that stay easy to find."),
-             .format = 2,
-             .isImplied = economy.stockElasticity == 1});
+                            "the same, as for schools that stay easy to find.")});
         visitor.number(economy.referenceBiomassT,
                        {.key = "reference_biomass_t",
                         .label = Tr::tr("Biomass at which θ holds"),
                         .unit = units::millionTonnes(),
                         .range = positiveUpTo(mostTonnes),
-                        .help = Tr::tr("Adults and juveniles. It is needed where b is below 1."),
-                        .format = 2});
+                        .help = Tr::tr("Adults and juveniles. It is needed where b is below 1.")});
         visitor.number(economy.discountFactor,
                        {.key = "discount_factor",
                         .label = Tr::tr("Discount factor per season"),

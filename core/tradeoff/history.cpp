@@ -15,8 +15,7 @@ ByEstimated<FieldSpec> estimatedSpecs() {
                          .label = label,
                          .unit = unit,
                          .range = positiveUpTo(most),
-                         .whenEmpty = usualMedian,
-                         .format = 2};
+                         .whenEmpty = usualMedian};
     };
     return {{spec("p1_per_t", Tr::tr("Productivity, P1"), formatNumber(1.5) + " / w", 1e12,
                   {Tr::tr("thousand recruits per t"), 1e3}),
@@ -45,8 +44,7 @@ void declare(FieldVisitor& visitor, History& history) {
                              .optional = true,
                              .help = help,
                              .length = {0, limits::timeSteps},
-                             .format = 2,
-                             .isImplied = history.catchT.empty()};
+                             .isUnused = history.catchT.empty()};
         };
         const QString ofSurveys =
             Tr::tr("At the start of each season, with nan where there was no survey.");
@@ -82,8 +80,7 @@ void declare(FieldVisitor& visitor, History& history) {
                  .range = {1, 100},
                  .help = Tr::tr(
                      "The model is fitted again without them, and must predict their surveys."),
-                 .whenEmpty = Tr::tr("none"),
-                 .format = 2});
+                 .whenEmpty = Tr::tr("none")});
         });
 }
 
@@ -104,8 +101,7 @@ void declare(FieldVisitor& visitor, Priors& priors) {
                  .unit = units::grams(),
                  .range = {0.001, 1e6},
                  .help = Tr::tr("It gives the number of adults where the history starts."),
-                 .whenEmpty = Tr::tr("the scenario's"),
-                 .format = 2});
+                 .whenEmpty = Tr::tr("the scenario's")});
         });
 }
 

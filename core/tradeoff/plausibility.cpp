@@ -18,7 +18,7 @@ constexpr double mostRatio = 300;
 void checkClimate(const Scenario& scenario, Notes& notes) {
     const auto check = [&](double q, const QString& field) {
         if (q > mostBelievedQ)
-            notes << Note{Grade::DoNotUse,
+            notes << Note{Grade::Implausible,
                           Tr::tr("A Q of %1 is far beyond any El Niño. Q is 1 in a normal season, "
                                  "and is not a temperature.")
                               .arg(formatNumber(q)),
@@ -37,7 +37,7 @@ void checkClimate(const Scenario& scenario, Notes& notes) {
 void checkGrowth(const Growth& growth, Notes& notes) {
     const double ratio = growth.fordAlphaG / growth.juvenileWeightG;
     if (ratio > 0 && std::max(ratio, 1 / ratio) > mostRatio)
-        notes << Note{Grade::DoNotUse,
+        notes << Note{Grade::Implausible,
                       Tr::tr("A juvenile of %1 does not suit a Ford intercept α of %2. Check that "
                              "both are in grams.")
                           .arg(units::grams().format(growth.juvenileWeightG),
@@ -56,11 +56,11 @@ void checkMeanWeight(const Scenario& scenario, Notes& notes) {
                                                 : HUGE_VAL;
     const double excess = std::max(weightG / heaviestG, growth.juvenileWeightG / weightG);
     if (stock.adultNumber == 0)
-        notes << Note{Grade::DoNotUse,
+        notes << Note{Grade::Implausible,
                       Tr::tr("The starting stock has an adult biomass, but no adults."),
                       "stock.adult_number"};
     else if (excess > 1)
-        notes << Note{excess > 2 ? Grade::DoNotUse : Grade::TakeCare,
+        notes << Note{excess > 2 ? Grade::Implausible : Grade::TakeCare,
                       Tr::tr("The starting stock has a mean adult weight of %1, which the growth "
                              "parameters cannot give. Check the adult biomass and number.")
                           .arg(units::grams().format(weightG)),
@@ -70,7 +70,7 @@ void checkMeanWeight(const Scenario& scenario, Notes& notes) {
 void checkReferencePoints(const ReferencePoints& points, double unfishedAdultsT, Notes& notes) {
     const QString unfished = formatTonnes(unfishedAdultsT);
     if (const double ratio = points.targetBiomassT / unfishedAdultsT; ratio > mostTimesUnfished)
-        notes << Note{Grade::DoNotUse,
+        notes << Note{Grade::Implausible,
                       Tr::tr("The target biomass of %1 is out of reach: unfished, the model holds "
                              "%2 of adults.")
                               .arg(formatTonnes(points.targetBiomassT), unfished) +
@@ -80,7 +80,7 @@ void checkReferencePoints(const ReferencePoints& points, double unfishedAdultsT,
                                       std::pair(points.targetBiomassT, "target_biomass_t")}) {
         if (const double ratio = tonnes / unfishedAdultsT;
             ratio > 0 && ratio < leastShareOfUnfished)
-            notes << Note{Grade::DoNotUse,
+            notes << Note{Grade::Implausible,
                           Tr::tr("A reference point of %1 is so low that it hides every risk: "
                                  "unfished, the model holds %2 of adults.")
                                   .arg(formatTonnes(tonnes), unfished) +
@@ -177,7 +177,7 @@ Notes checkPlausibility(const Scenario& scenario) {
                       "recruitment.p1_per_t"};
     } else {
         if (const auto why = whyBeyondTheModel(scenario, startState(stock).total()))
-            notes << Note{Grade::DoNotUse,
+            notes << Note{Grade::Implausible,
                           Tr::tr("The starting stock is not plausible.") + ' ' + *why,
                           stock.juvenileBiomassT > stock.adultBiomassT ? "stock.juvenile_biomass_t"
                                                                        : "stock.adult_biomass_t"};
@@ -207,6 +207,10 @@ Notes checkSurveyIsCurrent(const Scenario& scenario) {
                                .arg(history.nameOf(season), history.nameOf(history.seasons() - 1),
                                     formatTonnes(sinceT)),
                            "stock.start_year"};
+}
+
+std::vector<Problem> findUnitSlips(const Scenario& /*scenario*/) {
+    return {};
 }
 
 } // namespace pesca::tradeoff

@@ -165,8 +165,7 @@ void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
                                  .optional = true,
                                  .help = help,
                                  .scope = Scope::FileOnly,
-                                 .format = 2,
-                                 .isImplied = !uncertainty.exists()};
+                                 .isUnused = !uncertainty.exists()};
             };
             FieldSpec weight = spec("ricker_weight", Tr::tr("Weight of the Ricker curve"),
                                     Tr::tr("The share of replicates that take a Ricker draw. The "

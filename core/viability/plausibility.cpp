@@ -23,14 +23,14 @@ Notes checkPlausibility(const Scenario& scenario) {
     const Tonnes ceiling{
         model.kappaT, model.predationPerT > 0 ? model.preyGrowth / model.predationPerT : HUGE_VAL};
     Notes notes;
-    notes << Note{Grade::DoNotUse, whyNotCredible(model), "prey.growth_factor"};
+    notes << Note{Grade::Implausible, whyNotCredible(model), "prey.growth_factor"};
     for (const Species species : bothSpecies) {
         const QString field = species == Species::Prey ? "prey.biomass_t" : "predator.biomass_t";
         const double current = scenario.current[species];
         const double minimum = scenario.fishery.minBiomass[species];
         if (current > mostTimesCeiling * ceiling[species])
             notes << Note{
-                Grade::DoNotUse,
+                Grade::Implausible,
                 Tr::tr(
                     "%1: a biomass of %2 is far beyond the range of this model, which ends at %3.")
                         .arg(scenario.nameOf(species), formatTonnes(current),
@@ -38,7 +38,7 @@ Notes checkPlausibility(const Scenario& scenario) {
                     ' ' + likelyUnitSlip(current / ceiling[species]),
                 field};
         else if (current > 0 && current < leastShareOfMinimum * minimum)
-            notes << Note{Grade::DoNotUse,
+            notes << Note{Grade::Implausible,
                           Tr::tr("%1: a biomass of %2 is under a hundredth of its minimum of %3.")
                                   .arg(scenario.nameOf(species), formatTonnes(current),
                                        formatTonnes(minimum)) +
@@ -46,6 +46,10 @@ Notes checkPlausibility(const Scenario& scenario) {
                           field};
     }
     return notes;
+}
+
+std::vector<Problem> findUnitSlips(const Scenario& /*scenario*/) {
+    return {};
 }
 
 } // namespace pesca::viability

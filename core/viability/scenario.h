@@ -85,5 +85,6 @@ Unit catchUnit(Species species);
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);
+std::vector<Problem> findUnitSlips(const Scenario& scenario);
 
 } // namespace pesca::viability

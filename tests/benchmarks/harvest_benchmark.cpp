@@ -10,7 +10,7 @@ namespace pesca::age_structured {
 namespace {
 
 Scenario mackerel() {
-    return loadScenario(examplePath("caballa-atlantico.pesca")).scenario.as<Scenario>();
+    return loadScenario(examplePath("caballa-atlantico.pesca")).as<Scenario>();
 }
 
 void onePath(benchmark::State& state) {

@@ -9,7 +9,7 @@ namespace {
 
 // All that follows an edit in the window, in four environments. The argument counts the replicates.
 void wholeTable(benchmark::State& state) {
-    auto scenario = loadScenario(":/examples/anchoveta-tallas.pesca").scenario.as<Scenario>();
+    auto scenario = loadScenario(":/examples/anchoveta-tallas.pesca").as<Scenario>();
     scenario.environments.push_back({.name = "d", .growthKPerYear = 0.7});
     const auto replicates = int(state.range(0));
     const RandomStream noise(1, RandomPurpose::Particles, 0);

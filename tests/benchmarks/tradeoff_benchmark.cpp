@@ -198,7 +198,7 @@ void timeOctave(double scalarMs) {
 
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
-    const auto scenario = loadScenario(example).scenario.as<Scenario>();
+    const auto scenario = loadScenario(example).as<Scenario>();
     const std::vector<double> q = drawAllQ(scenario);
     double profit = 0;
     const double scalarMs = bestMilliseconds(60, [&] {

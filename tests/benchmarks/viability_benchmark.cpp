@@ -20,8 +20,7 @@ BENCHMARK_CAPTURE(gridKernel, barelyEmpty, Fishery{.minCatch = {7'135'000, 5'000
 
 template <auto study>
 void onTheExample(benchmark::State& state) {
-    const auto scenario =
-        loadScenario(":/examples/anchoveta-merluza.pesca").scenario.as<Scenario>();
+    const auto scenario = loadScenario(":/examples/anchoveta-merluza.pesca").as<Scenario>();
     for ([[maybe_unused]] auto iteration : state)
         benchmark::DoNotOptimize(study(scenario, Job(1)));
 }

@@ -50,7 +50,7 @@ void readAsClimate(const TableSource& source) {
 void checkScenario(const AnyScenario& scenario) {
     const QString saved = scenarioText(scenario);
     try {
-        require(scenarioText(parseScenario(saved, "saved.pesca").scenario) == saved);
+        require(scenarioText(parseScenario(saved, "saved.pesca")) == saved);
     } catch (const InputError&) {
         std::abort();
     }
@@ -109,7 +109,7 @@ void read(char reader, const QByteArray& bytes) {
     case 'S':
         // A `file` key would have the fuzzer open paths of its own making.
         if (const QString text = decodeText(bytes, "f.pesca"); !text.contains("file"))
-            checkScenario(parseScenario(text, "f.pesca").scenario);
+            checkScenario(parseScenario(text, "f.pesca"));
         return;
     default:
         return;

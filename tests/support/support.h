@@ -32,7 +32,7 @@ QString sharedDataFile(const QString& name);
 /// A scenario of resources/examples.
 template <class Scenario>
 Scenario example(const QString& fileName) {
-    return loadScenario(":/examples/" + fileName).scenario.template as<Scenario>();
+    return loadScenario(":/examples/" + fileName).template as<Scenario>();
 }
 
 /// The message of the InputError that the action throws. The test fails if it throws none.

@@ -58,7 +58,7 @@ QString examplePath(const QString& fileName) {
 }
 
 AnyScenario loadExample(const QString& fileName) {
-    return loadScenario(examplePath(fileName)).scenario;
+    return loadScenario(examplePath(fileName));
 }
 
 ExampleTexts::ExampleTexts(const AnyScenario& stored) {

@@ -102,8 +102,7 @@ Command conditionCommand() {
                  "default, the scenario's own history.")},
          {"years", "A-B", Tr::tr("Use only these years.")},
          {"hold-out", "N", Tr::tr("Also fit without the last N seasons, and predict them.")},
-         {"output", "OUT.pesca", Tr::tr("Save the scenario with the fit applied.")},
-         forceOption()});
+         {"output", "OUT.pesca", Tr::tr("Save the scenario with the fit applied.")}});
     addSecondTable(
         options, "climate",
         Tr::tr("A climate index. By default, the one that the scenario's history holds, if any."));

@@ -246,8 +246,7 @@ Output runFit(const Invocation& call) {
 Command fitCommand() {
     std::vector<OptionSpec> options = optionsOfKinds();
     options.insert(options.begin() + 1,
-                   {{"output", "OUT.pesca", Tr::tr("Save that scenario with the fit applied.")},
-                    forceOption()});
+                   {{"output", "OUT.pesca", Tr::tr("Save that scenario with the fit applied.")}});
     return {"fit",
             {"WHAT", "DATA"},
             Tr::tr("Fit recruitment, growth or price to a table. Also: fit growth von-bertalanffy, "

@@ -103,8 +103,7 @@ Command hindcastCommand() {
           Tr::tr("Restart from a survey: after-shortfall (the default), every-survey or never.")},
          {"climate-cv", "CV", Tr::tr("The CV of Q; 0.3 by default, or that of --environment.")},
          {"output", "OUT.pesca",
-          Tr::tr("Save the scenario, starting from the last survey and the catches after it.")},
-         forceOption()});
+          Tr::tr("Save the scenario, starting from the last survey and the catches after it.")}});
     addSecondTable(options, "surveys", Tr::tr("The surveys, if in another table."));
     addSecondTable(options, "climate", Tr::tr("A climate index. Without one, Q is 1."));
     return {"hindcast",

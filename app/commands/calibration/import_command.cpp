@@ -78,7 +78,7 @@ Output runImport(const Invocation& call) {
         askForValues(import);
     AnyScenario scenario = *import.scenario;
     if (call.has("set"))
-        scenario = parseScenario(scenarioText(scenario), call.file(), call.overrides()).scenario;
+        scenario = parseScenario(scenarioText(scenario), call.file(), call.overrides());
     QJsonArray unread;
     for (const matlab::UnreadLine& line : import.unread)
         unread << QJsonObject{{"line", line.line}, {"text", line.text}, {"reason", line.reason}};

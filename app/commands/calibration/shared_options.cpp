@@ -17,11 +17,7 @@ std::optional<ClimateIndex> climateOption(const Invocation& call) {
 }
 
 tradeoff::Scenario loadTradeoff(const Invocation& call, const QString& path) {
-    auto scenario = call.onFile(path).scenario<tradeoff::Scenario>();
-    if (call.has("output"))
-        return withCommentsInNotes(scenario, loadScenario(path, call.overrides()).comments)
-            .as<tradeoff::Scenario>();
-    return scenario;
+    return call.onFile(path).scenario<tradeoff::Scenario>();
 }
 
 Output finishProposal(const Invocation& call, const calibration::Proposal& proposal,
@@ -29,7 +25,7 @@ Output finishProposal(const Invocation& call, const calibration::Proposal& propo
     Output output{std::move(json), proposal.presentation, proposal.credit};
     output.json["applicable"] = proposal.obstacle.isEmpty();
     output.presentation.notes << warnings;
-    output.json["plausible"] = !proposal.presentation.notes.forbidUse();
+    output.json["plausible"] = proposal.presentation.notes.arePlausible();
     if (!call.has("output")) {
         std::erase_if(output.presentation.tables, [&](const ResultTable& table) {
             return table.id == "changes" && !call.has("scenario");

@@ -57,11 +57,6 @@ void applyToScenario(const Invocation& call, const ClimateIndex& index,
     const QString name = call.has("environment")
                              ? call.text("environment")
                              : uniqueName(index.name, scenario.environmentNames());
-    const bool overwrites = QFileInfo(call.text("output")) == QFileInfo(call.text("scenario"));
-    if (overwrites && !loadScenario(call.text("scenario"), call.overrides()).comments.isEmpty())
-        throw InputError(
-            Tr::tr("Saving over %1 would drop its comments. Give --output another name.")
-                .arg(displayPath(call.text("output"))));
     saveScenario(withClimate(scenario, name, index, mapping), call.text("output"));
     shown.findings << Tr::tr("%1 was saved with the environment “%2”.")
                           .arg(displayPath(call.text("output")), name);

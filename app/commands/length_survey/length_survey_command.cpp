@@ -150,8 +150,7 @@ void addLengthSurveys(Command& decision) {
          {"start-tradeoff", "OUT.pesca",
           Tr::tr("Save a tradeoff scenario that starts from the length survey.")},
          {"base", "FILE",
-          Tr::tr("The tradeoff scenario that gives it all else; the fitted example by default.")},
-         forceOption()});
+          Tr::tr("The tradeoff scenario that gives it all else; the fitted example by default.")}});
     decision.options.insert(decision.options.end(), own.begin(), own.end());
     decision.run = [ofTradeoff = decision.run](const Invocation& call) {
         const AnyScenario scenario = call.anyScenario();

@@ -31,6 +31,7 @@ void checkReportTargets(const Invocation& call) {
 
 ReportOrder orderOf(const Invocation& call) {
     ReportOrder order{call.anyScenario()};
+    call.refuseUnitSlips(order.scenario);
     if (!call.has("set"))
         order.fileName = QFileInfo(call.file()).fileName();
     if (const QStringList names = environmentNames(order.scenario); !names.isEmpty())

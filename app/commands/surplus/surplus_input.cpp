@@ -34,7 +34,7 @@ bool isScenarioFile(const QString& path) {
 }
 
 bool isSavedAsStateSpace(const QString& path) {
-    const AnyScenario saved = loadScenario(path).scenario;
+    const AnyScenario saved = loadScenario(path);
     return saved.is<Scenario>() && saved.as<Scenario>().method == Method::StateSpace;
 }
 
@@ -126,8 +126,7 @@ Scenario readSurplusInput(Invocation call, QStringList& warnings) {
         fromTable(call, isStateSpace, hasIndexFile ? QStringList() : named, warnings);
     if (hasIndexFile)
         scenario = withIndexFile(scenario, call, named, warnings);
-    return parseScenario(scenarioText(scenario), call.file(), call.overrides())
-        .scenario.as<Scenario>();
+    return parseScenario(scenarioText(scenario), call.file(), call.overrides()).as<Scenario>();
 }
 
 } // namespace pesca::cli

@@ -123,12 +123,10 @@ Output runViability(const Invocation& call) {
         const viability::Fit fit = fitParameters(scenario, call.job.part(0.3, 0.5));
         output.json["fit"] = viabilityFitJson(scenario, fit);
         appendPresentation(output.presentation, presentFit(scenario, fit));
-        output.json["plausible"] = !output.presentation.notes.forbidUse();
+        output.json["plausible"] = output.presentation.notes.arePlausible();
         if (call.has("output")) {
             requireUsableOrForced(call, output.presentation.notes);
-            saveScenario(withCommentsInNotes(withFit(scenario, fit),
-                                             loadScenario(call.file(), call.overrides()).comments),
-                         call.text("output"));
+            saveScenario(withFit(scenario, fit), call.text("output"));
         }
     }
     if (call.has("risk")) {
@@ -156,7 +154,6 @@ Command viabilityCommand() {
             .options = {{"fit", {}, Tr::tr("Fit the five parameters to the observed years.")},
                         {"output", "OUT.pesca",
                          Tr::tr("With --fit, save the scenario with the fitted parameters.")},
-                        forceOption(),
                         {"risk", {}, Tr::tr("Give the probability of keeping the thresholds.")}},
             .run = runViability};
 }

@@ -4,8 +4,8 @@
 
 namespace pesca {
 
-/// The newest format. A scenario is saved in the oldest that holds all of it.
-constexpr int scenarioFormat = 2;
+/// The format that is written. Older files are brought up to it as they are read.
+constexpr int scenarioFormat = 3;
 
 /// One --set KEY=VALUE.
 struct Override {
@@ -13,22 +13,13 @@ struct Override {
     QString value;
 };
 
-struct LoadedScenario {
-    AnyScenario scenario;
-    /// The file's comments, which saving does not write back.
-    QStringList comments;
-};
-
 /// Returns a usable scenario, or throws InputError naming the file, the line or key, and the
-/// remedy.
-LoadedScenario loadScenario(const QString& path, const std::vector<Override>& overrides = {});
+/// remedy. Saving writes no comments, so the file's are added to the notes.
+AnyScenario loadScenario(const QString& path, const std::vector<Override>& overrides = {});
 
 /// As loadScenario. The path names the text in messages, and places the files that it refers to.
-LoadedScenario parseScenario(const QString& text, const QString& path,
-                             const std::vector<Override>& overrides = {});
-
-/// Saving drops a file's comments, so they are added to the notes, unless they are there already.
-AnyScenario withCommentsInNotes(const AnyScenario& scenario, const QStringList& comments);
+AnyScenario parseScenario(const QString& text, const QString& path,
+                          const std::vector<Override>& overrides = {});
 
 /// The whole scenario, imported data included, in the order of its declarations.
 QString scenarioText(const AnyScenario& scenario);

@@ -6,6 +6,7 @@
 #include "core/common/transformed.h"
 #include "core/io/files.h"
 #include "core/io/number_table_file.h"
+#include "core/io/scenario/migration.h"
 #include "core/io/scenario/toml_scan.h"
 #include "core/io/scenario/toml_values.h"
 
@@ -246,10 +247,17 @@ private:
             .arg(placeInFile(path, number), excerpt(line), explainSyntaxError(error, line)));
 }
 
+AnyScenario withCommentsInNotes(const AnyScenario& scenario, const QStringList& comments) {
+    About about = scenario.about();
+    if (const QString text = comments.join('\n'); !about.notes.contains(text))
+        about.notes = (about.notes + "\n\n" + text).trimmed();
+    return scenario.withAbout(about);
+}
+
 } // namespace
 
-LoadedScenario parseScenario(const QString& text, const QString& path,
-                             const std::vector<Override>& overrides) {
+AnyScenario parseScenario(const QString& text, const QString& path,
+                          const std::vector<Override>& overrides) {
     const TomlScan scan = scanToml(text);
     if (scan.tooDeepAtLine)
         throw InputError(
@@ -264,10 +272,11 @@ LoadedScenario parseScenario(const QString& text, const QString& path,
     } catch (const toml::parse_error& error) {
         failOnSyntax(error, text, path);
     }
-    return {ScenarioReader(root, path, overrides).read(), scan.comments};
+    migrate(root);
+    return withCommentsInNotes(ScenarioReader(root, path, overrides).read(), scan.comments);
 }
 
-LoadedScenario loadScenario(const QString& path, const std::vector<Override>& overrides) {
+AnyScenario loadScenario(const QString& path, const std::vector<Override>& overrides) {
     return parseScenario(readTextFile(path), path, overrides);
 }
 

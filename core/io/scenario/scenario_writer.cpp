@@ -84,62 +84,60 @@ struct ValueWriter {
     }
 };
 
-bool isWritten(const Field& field) {
-    const bool isEmpty = field.value == FieldValue() || field.value == FieldValue(QString()) ||
-                         field.value == FieldValue(Series()) ||
-                         field.value == FieldValue(NumberTable()) || field.spec.isImplied;
-    return field.spec.scope != Scope::WindowOnly && (field.spec.format == 1 || !isEmpty);
+bool isEmpty(const FieldValue& value) {
+    return value == FieldValue() || value == FieldValue(QString()) ||
+           value == FieldValue(Series()) || value == FieldValue(NumberTable());
 }
 
-int formatOf(const FieldGroup& group) {
-    int format = 1;
-    for (const Field& field : group.allFields())
-        format = isWritten(field) ? std::max(format, field.spec.format) : format;
-    return format;
+// An empty value is left out wherever it would read back as empty.
+bool isWritten(const Field& field, const FieldGroup& defaults) {
+    if (field.spec.scope == Scope::WindowOnly || field.spec.isUnused)
+        return false;
+    if (!isEmpty(field.value) || !field.spec.optional)
+        return true;
+    const Field* byDefault = defaults.findField(field.path);
+    return byDefault != nullptr && !isEmpty(byDefault->value);
 }
 
-QString keysOf(const FieldGroup& group) {
+QString keysOf(const FieldGroup& group, const FieldGroup& defaults) {
     QString text;
     for (const Field& field : group.fields) {
         const QString value = std::visit(ValueWriter{field.spec}, field.value);
-        if (isWritten(field) && !value.isEmpty())
+        if (isWritten(field, defaults) && !value.isEmpty())
             text += field.spec.key + " = " + value + '\n';
     }
     for (const FieldGroup& inner : group.groups) {
         if (inner.spec.key.isEmpty())
-            text += keysOf(inner);
+            text += keysOf(inner, defaults);
     }
     return text;
 }
 
-QString tablesBelow(const FieldGroup& group) {
+QString tablesBelow(const FieldGroup& group, const FieldGroup& defaults) {
     static const QRegularExpression entryNumber(R"(\.\d+)");
     QString text;
     for (const FieldGroup& inner : group.groups) {
         const QString name = QString(inner.path).remove(entryNumber);
-        const QString keys = inner.isList || inner.spec.key.isEmpty() ? QString() : keysOf(inner);
+        const QString keys =
+            inner.isList || inner.spec.key.isEmpty() ? QString() : keysOf(inner, defaults);
         if (group.isList)
             text += "\n[[" + name + "]]\n" + keys;
         else if (!keys.isEmpty())
             text += "\n[" + name + "]\n" + keys;
-        text += tablesBelow(inner);
+        text += tablesBelow(inner, defaults);
     }
     return text;
 }
 
 } // namespace
 
-AnyScenario withCommentsInNotes(const AnyScenario& scenario, const QStringList& comments) {
-    About about = scenario.about();
-    if (const QString text = comments.join('\n'); !about.notes.contains(text))
-        about.notes = (about.notes + "\n\n" + text).trimmed();
-    return scenario.withAbout(about);
-}
-
 QString scenarioText(const AnyScenario& scenario) {
     const FieldGroup root = describeFields(scenario);
-    return QString("format = %1\nkind = \"%2\"\n").arg(formatOf(root)).arg(scenario.kind()) +
-           keysOf(root) + tablesBelow(root);
+    const std::vector<AnyScenario> kinds = defaultScenarios();
+    const FieldGroup defaults =
+        describeFields(*std::ranges::find(kinds, scenario.kind(), &AnyScenario::kind));
+    return QString("format = %1\nkind = \"%2\"\n").arg(scenarioFormat).arg(scenario.kind()) +
+           keysOf(root, defaults) + tablesBelow(root, defaults);
 }
 
 void saveScenario(const AnyScenario& scenario, const QString& path) {

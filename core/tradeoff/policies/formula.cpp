@@ -104,8 +104,7 @@ void Formula::declare(FieldVisitor& visitor) {
                             "and log, in at most %2 characters.")
                          .arg(formula::variableNames().join(", "))
                          .arg(formula::mostCharacters),
-             .scope = Scope::FileOnly,
-             .format = 2}))
+             .scope = Scope::FileOnly}))
         *this = Formula(text, visitor.isEditing() ? parameters() : std::vector<FormulaParameter>());
     const auto list = [](const char* listKey, const QString& listLabel, const QString& help) {
         return FieldSpec{.key = listKey,
@@ -114,8 +113,7 @@ void Formula::declare(FieldVisitor& visitor) {
                          .optional = true,
                          .help = help,
                          .scope = Scope::FileOnly,
-                         .length = {0, formula::mostParameters},
-                         .format = 2};
+                         .length = {0, formula::mostParameters}};
     };
     visitor.texts(names, list("parameter", Tr::tr("Parameters"),
                               Tr::tr("The formula's names that are no variable.")));

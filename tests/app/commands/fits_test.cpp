@@ -116,8 +116,7 @@ TEST(Fits, TheClimatesEffectOnRecruitmentIsCountedOnce) {
         jsonOf({"fit", "recruitment", scratch.write("r.csv", csv.toUtf8()), "--with-sigma",
                 "--scenario", ":/examples/anchoveta.pesca", "--output", scratch.path("a.pesca")});
     EXPECT_NEAR(fit["sigma"].toDouble(), 0.44, 0.03);
-    const auto applied =
-        loadScenario(scratch.path("a.pesca")).scenario.as<tradeoff::Scenario>().recruitment;
+    const auto applied = loadScenario(scratch.path("a.pesca")).as<tradeoff::Scenario>().recruitment;
     EXPECT_NEAR(applied.sigma, 0.3, 0.04);
     EXPECT_RELATIVE(applied.p1PerT, 111'000, 0.07);
 }

@@ -46,7 +46,7 @@ TEST(Options, AKeyThatIsCalledUnusedChangesNoFigure) {
         };
         const QJsonObject base = figuresOf(runCli(command + QStringList{"--json"}));
         int unused = 0;
-        for (const Field& field : describeFields(loadScenario(command[1]).scenario).allFields()) {
+        for (const Field& field : describeFields(loadScenario(command[1])).allFields()) {
             const auto* number = std::get_if<double>(&field.value);
             if (number == nullptr || field.spec.scope == Scope::WindowOnly)
                 continue;

@@ -115,8 +115,7 @@ TEST(Plausibility, AHindcastHandsOnItsLastSurveyAndNotItsDrift) {
         jsonOf(onExample("hindcast", "anchoveta")
                << "--catches" << history << "--output" << scratch.path("a.pesca"));
     EXPECT_GT(run["seasons"].toArray().last()["predicted_t"].toDouble(), 13e6);
-    const auto stock =
-        loadScenario(scratch.path("a.pesca")).scenario.as<tradeoff::Scenario>().stock;
+    const auto stock = loadScenario(scratch.path("a.pesca")).as<tradeoff::Scenario>().stock;
     EXPECT_RELATIVE(stock.adultBiomassT + stock.juvenileBiomassT, 9e6, 1e-12);
     EXPECT_EQ(stock.startYear, 2003);
 }

@@ -14,8 +14,8 @@ QString errorWith(const QString& path, const QString& value) {
 TEST(AgeScenario, SavesAndReadsBackWhole) {
     for (const AnyScenario& scenario :
          {AnyScenario(mackerel()), AnyScenario(annualStock()),
-          loadScenario(test::dataFile("saved/format-1/age-structured.pesca")).scenario})
-        EXPECT_TRUE(parseScenario(scenarioText(scenario), "a.pesca").scenario == scenario);
+          loadScenario(test::dataFile("saved/format-1/age-structured.pesca"))})
+        EXPECT_TRUE(parseScenario(scenarioText(scenario), "a.pesca") == scenario);
 }
 
 TEST(AgeScenario, NamesWhatDoesNotFit) {

@@ -157,7 +157,7 @@ TEST(LengthDecision, DegenerateSurveys) {
     EXPECT_CONTAINS(test::inputErrorOf([&] { decide(scenario); }), "in mm");
     scenario.survey = {{10, 10.5}, {5e7, 5e7}};
     EXPECT_CONTAINS(checkPlausibility(scenario).sentences().join(' '), "taken for millions");
-    EXPECT_FALSE(checkPlausibility(tallas()).forbidUse());
+    EXPECT_TRUE(checkPlausibility(tallas()).arePlausible());
 }
 
 TEST(LengthScenario, RefusesUnequalAndRepeatedClassesAndFollowsItsSizeGroups) {
@@ -176,7 +176,7 @@ TEST(LengthScenario, RefusesUnequalAndRepeatedClassesAndFollowsItsSizeGroups) {
 
 TEST(LengthScenario, ASavedOneOpensWhole) {
     const QString path = test::dataFile("saved/format-2/length-survey.pesca");
-    const auto saved = loadScenario(path).scenario.as<Scenario>();
+    const auto saved = loadScenario(path).as<Scenario>();
     EXPECT_EQ(saved.survey.replicatesMillions.columns(), 3);
     EXPECT_EQ(saved.table.ownQuotaT, 1e6);
     EXPECT_EQ(scenarioText(saved), readTextFile(path));

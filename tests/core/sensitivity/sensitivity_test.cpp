@@ -9,7 +9,7 @@ namespace {
 using namespace tradeoff;
 
 Scenario smallTradeoff() {
-    return loadScenario(dataFile("tradeoff/small.pesca")).scenario.as<Scenario>();
+    return loadScenario(dataFile("tradeoff/small.pesca")).as<Scenario>();
 }
 
 // One season, in which the best profit is (C1·X − θ)² / (4·C2·X²), and biomass is that at the
@@ -95,7 +95,7 @@ TEST(Sensitivity, ChoosingAnotherParameterDropsTheOldEnds) {
         withField(scenario, "sensitivity.parameter_choice", QString("growth.ford_rho"));
     EXPECT_EQ(edited.as<Scenario>().sensitivity.parameter, "growth.ford_rho");
     EXPECT_FALSE(edited.as<Scenario>().sensitivity.from.has_value());
-    EXPECT_TRUE(parseScenario(scenarioText(edited), "a.pesca").scenario == edited);
+    EXPECT_TRUE(parseScenario(scenarioText(edited), "a.pesca") == edited);
 }
 
 TEST(SensitivityCommand, EachPointIsWhatOptimizeGivesWithThatValueSet) {

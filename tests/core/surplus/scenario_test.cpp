@@ -27,10 +27,10 @@ TEST(SurplusScenario, ModelAndMethodGiveWayToEachOtherInTheWindow) {
 }
 
 TEST(SurplusScenario, GapsAndOptionsSurviveSaving) {
-    const AnyScenario saved = loadScenario(test::dataFile("saved/format-1/surplus.pesca")).scenario;
+    const AnyScenario saved = loadScenario(test::dataFile("saved/format-1/surplus.pesca"));
     EXPECT_FALSE(saved.as<Scenario>().data.cpue.front());
     EXPECT_EQ(saved.as<Scenario>().projectedCatch, 9);
-    EXPECT_EQ(parseScenario(scenarioText(saved), "copy.pesca").scenario, saved);
+    EXPECT_EQ(parseScenario(scenarioText(saved), "copy.pesca"), saved);
 }
 
 } // namespace

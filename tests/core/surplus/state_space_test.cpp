@@ -280,7 +280,7 @@ TEST(StateSpace, OnlyItsOwnKeysRaiseTheFormat) {
     Scenario scenario = twoSurveys();
     scenario.indices.front().error = {0.2, 0.1};
     scenario.stateSpace = {.usesCpue = false, .capacity = {900}};
-    EXPECT_EQ(parseScenario(scenarioText(scenario), "f.pesca").scenario, AnyScenario(scenario));
+    EXPECT_EQ(parseScenario(scenarioText(scenario), "f.pesca"), AnyScenario(scenario));
     EXPECT_TRUE(scenarioText(Scenario{.method = Method::StateSpace}).startsWith("format = 2"));
     EXPECT_TRUE(scenarioText(Scenario{.method = Method::Dynamic}).startsWith("format = 1"));
 }

@@ -8,8 +8,7 @@ namespace pesca::tradeoff {
 
 /// The anchoveta example with its four reference policies, in Típico alone.
 inline Scenario anchoveta(int replicates, int seasons = 200) {
-    auto scenario =
-        loadScenario(test::dataFile("tradeoff/anchoveta.pesca")).scenario.as<Scenario>();
+    auto scenario = loadScenario(test::dataFile("tradeoff/anchoveta.pesca")).as<Scenario>();
     scenario.environments.resize(1);
     scenario.simulation = {.seasons = seasons, .burnIn = seasons / 10, .replicates = replicates};
     return scenario;

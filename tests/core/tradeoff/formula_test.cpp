@@ -141,7 +141,7 @@ TEST(Formulas, AFileListsEachParameterWithItsRange) {
     scenario.policies = {{"Own", formulaTemplates().front().rule, {"freno"}}};
     const QString text = scenarioText(scenario);
     EXPECT_TRUE(text.startsWith("format = 2"));
-    EXPECT_EQ(parseScenario(text, "f.pesca").scenario, AnyScenario(scenario));
+    EXPECT_EQ(parseScenario(text, "f.pesca"), AnyScenario(scenario));
     const auto errorWith = [&](const QString& key, const QString& value) {
         return test::inputErrorOf([&] {
             parseScenario(text, "f.pesca", {{"policy.1." + key, value}});
@@ -156,7 +156,7 @@ TEST(Formulas, AFileListsEachParameterWithItsRange) {
     EXPECT_CONTAINS(errorWith("parameter", R"(["freno", "B"])"), "is a variable");
     EXPECT_CONTAINS(errorWith("parameter", R"(["freno", "freno"])"), "twice");
     scenario.policies = {{"Bare", Formula("0.2")}};
-    EXPECT_EQ(parseScenario(scenarioText(scenario), "f.pesca").scenario, AnyScenario(scenario));
+    EXPECT_EQ(parseScenario(scenarioText(scenario), "f.pesca"), AnyScenario(scenario));
 }
 
 TEST(Formulas, EachTwinGivesItsRulesResults) {

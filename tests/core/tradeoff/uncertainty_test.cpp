@@ -49,7 +49,7 @@ TEST(Model, AScenarioIsSavedAsFormat2OnlyIfItUsesSomethingNew) {
                                        {"prior.sigma", 0.3}}) {
         const AnyScenario edited = withField(plain, path, value);
         EXPECT_TRUE(scenarioText(edited).startsWith("format = 2"));
-        EXPECT_TRUE(parseScenario(scenarioText(edited), "a.pesca").scenario == edited);
+        EXPECT_TRUE(parseScenario(scenarioText(edited), "a.pesca") == edited);
     }
 }
 

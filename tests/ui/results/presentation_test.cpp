@@ -11,7 +11,7 @@ namespace {
 
 // The example, with few replicates.
 AnyScenario brief(const QString& fileName) {
-    AnyScenario scenario = loadScenario(examplePath(fileName)).scenario;
+    AnyScenario scenario = loadScenario(examplePath(fileName));
     if (describeFields(scenario).findField("simulation.replicates") != nullptr)
         scenario = withField(scenario, "simulation.replicates",
                              scenario.kind() == "tradeoff" ? 16.0 : 2.0);

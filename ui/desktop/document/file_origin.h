@@ -9,8 +9,6 @@ struct FileOrigin {
     /// Empty for a scenario that has no file yet.
     QString path;
     QByteArray digest;
-    /// Its comments, which saving would drop.
-    QStringList comments;
 };
 
 /// A hash of a file's bytes; empty if it cannot be read.

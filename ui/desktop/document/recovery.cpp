@@ -19,9 +19,7 @@ QString lockPathOf(const QString& copyPath) {
 
 // A copy is a scenario file that any release opens, with its origin in a first line of comment.
 QByteArray copyBytes(const AnyScenario& scenario, const FileOrigin& origin) {
-    const QJsonObject header{{"path", origin.path},
-                             {"digest", QString::fromLatin1(origin.digest)},
-                             {"comments", QJsonArray::fromStringList(origin.comments)}};
+    const QJsonObject header{{"path", origin.path}, {"digest", QString::fromLatin1(origin.digest)}};
     return '#' + QJsonDocument(header).toJson(QJsonDocument::Compact) + '\n' +
            scenarioText(scenario).toUtf8();
 }
@@ -112,9 +110,8 @@ std::unique_ptr<Document> recoverDocument(const QString& copyPath) {
     const QJsonDocument header =
         QJsonDocument::fromJson(text.left(text.indexOf('\n')).mid(1).toUtf8());
     auto document = std::make_unique<Document>(
-        parseScenario(text, copyPath).scenario,
-        FileOrigin{header["path"].toString(), header["digest"].toString().toLatin1(),
-                   header["comments"].toVariant().toStringList()});
+        parseScenario(text, copyPath),
+        FileOrigin{header["path"].toString(), header["digest"].toString().toLatin1()});
     document->undoStack().resetClean();
     return document;
 }

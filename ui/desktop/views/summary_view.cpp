@@ -70,13 +70,8 @@ QVBoxLayout* columnIn(QWidget* parent, std::initializer_list<QWidget*> widgets) 
 
 } // namespace
 
-AnswersView::AnswersView(QWidget* parent)
-    : QWidget(parent), dangers_(namedLabel("dangers")), links_(new FieldLinks),
-      cards_(new QWidget) {
-    dangers_->setStyleSheet("background: #fde3e0; color: #8b1a10; font-weight: bold; "
-                            "border-radius: 3px; padding: 3px 6px");
-    dangers_->hide();
-    columnIn(this, {dangers_, links_, cards_});
+AnswersView::AnswersView(QWidget* parent) : QWidget(parent), cards_(new QWidget) {
+    columnIn(this, {cards_});
     whenRoomChanges(this, leastPageWidth, [this](bool isNarrow) {
         isNarrow_ = isNarrow;
         showCards();
@@ -84,8 +79,6 @@ AnswersView::AnswersView(QWidget* parent)
 }
 
 void AnswersView::setPresentation(const Presentation& presentation) {
-    showTextOrHide(dangers_, links_->link(presentation.notes.ofGrade(Grade::DoNotUse)));
-
     answers_ = presentation.answers;
     showCards();
     setAccessibleDescription(presentation.lines().join('\n'));
@@ -136,7 +129,7 @@ NotesView::NotesView(QWidget* parent)
 
 void NotesView::setPresentation(const Presentation& presentation) {
     showTextOrHide(findings_, presentation.findings.join(' '));
-    showTextOrHide(warnings_, links_->link(presentation.notes.ofGrade(Grade::TakeCare)));
+    showTextOrHide(warnings_, links_->link(presentation.notes.warnings()));
 
     showTextOrHide(provenance_, presentation.provenance.statement);
     const QStringList information = presentation.notes.ofGrade(Grade::Information).sentences();

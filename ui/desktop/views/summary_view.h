@@ -16,14 +16,11 @@ class AnswersView : public QWidget {
 public:
     explicit AnswersView(QWidget* parent = nullptr);
 
-    /// Any note that forbids their use stands above them.
     void setPresentation(const Presentation& presentation);
 
 private:
     void showCards();
 
-    QLabel* dangers_;
-    FieldLinks* links_;
     QWidget* cards_;
     std::vector<Answer> answers_;
     bool isNarrow_ = false;

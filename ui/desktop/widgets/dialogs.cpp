@@ -108,10 +108,10 @@ bool tryOrTell(QWidget* parent, const std::function<void()>& action) {
 }
 
 bool insistsDespite(QWidget* parent, const Notes& notes) {
-    if (!notes.forbidUse())
+    if (notes.arePlausible())
         return true;
     PlainMessageBox box(parent, QMessageBox::Warning,
-                        notes.ofGrade(Grade::DoNotUse).texts().join("\n\n") + "\n\n" +
+                        notes.ofGrade(Grade::Implausible).texts().join("\n\n") + "\n\n" +
                             Tr::tr("If you apply it all the same, a warning stays with the "
                                    "scenario's results and reports."),
                         QMessageBox::Apply | QMessageBox::Cancel);

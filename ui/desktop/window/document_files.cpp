@@ -19,24 +19,6 @@
 namespace pesca {
 namespace {
 
-bool settleComments(QWidget* parent, Document& document) {
-    if (document.origin().comments.isEmpty())
-        return true;
-    PlainMessageBox question(
-        parent, QMessageBox::Question,
-        Tr::tr("The file that you opened has comments (after #), which saving does not keep in "
-               "place. They can be copied to the scenario's notes."),
-        QMessageBox::Cancel);
-    QPushButton* keep = question.addButton(Tr::tr("Copy to notes"), QMessageBox::AcceptRole);
-    const QPushButton* drop = question.addButton(Tr::tr("Drop them"), QMessageBox::DestructiveRole);
-    question.setDefaultButton(keep);
-    question.exec();
-    if (question.clickedButton() == keep)
-        document.edit(withCommentsInNotes(document.scenario(), document.origin().comments),
-                      Tr::tr("Notes"));
-    return question.clickedButton() == keep || question.clickedButton() == drop;
-}
-
 // Beside the file, under a name that is free. Throws Failure.
 void keepOtherVersion(const QString& path) {
     const QFileInfo file(path);
@@ -75,8 +57,6 @@ bool saveTo(QWidget* parent, Document& document, const QString& path) {
         if (const int answer = askAboutChangedFile(parent, document); answer != QMessageBox::Yes)
             return answer == QMessageBox::Save && saveDocumentAs(parent, document);
     }
-    if (!settleComments(parent, document))
-        return false;
     try {
         if (clashes)
             keepOtherVersion(path);
@@ -90,15 +70,15 @@ bool saveTo(QWidget* parent, Document& document, const QString& path) {
 
 // The digest is taken first, so that a change made while reading shows as a change.
 std::unique_ptr<Document> readDocument(QWidget* parent, const QString& path) {
-    std::optional<LoadedScenario> loaded;
+    std::optional<AnyScenario> loaded;
     QByteArray digest;
     runWithProgress(parent, Tr::tr("Opening…"), [&](const Job&) {
         if (QFileInfo(path).size() <= limits::fileBytes)
             digest = fileDigest(path);
         loaded = loadScenario(path);
     });
-    return std::make_unique<Document>(
-        loaded->scenario, FileOrigin{QFileInfo(path).absoluteFilePath(), digest, loaded->comments});
+    return std::make_unique<Document>(*loaded,
+                                      FileOrigin{QFileInfo(path).absoluteFilePath(), digest});
 }
 
 // It has no file of its own, so that saving never overwrites the script.

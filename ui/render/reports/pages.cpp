@@ -22,10 +22,9 @@ void addNumberedTable(Pages& pages, const ResultTable& table, int number) {
         pages.addText(note, TextRole::Note);
 }
 
-void addNotes(Pages& pages, const Presentation& shown, Grade grade) {
-    constexpr std::array roles{TextRole::Danger, TextRole::Warning, TextRole::Note};
-    for (const QString& sentence : shown.notes.ofGrade(grade).withoutFields().sentences())
-        pages.addText(sentence, roles[int(grade)]);
+void addNotes(Pages& pages, const Notes& notes, TextRole role) {
+    for (const QString& sentence : notes.withoutFields().sentences())
+        pages.addText(sentence, role);
 }
 
 void addCaptioned(Pages& pages, const ResultTable& table) {
@@ -53,12 +52,11 @@ void addLargeFigures(Pages& pages, const Answer& answer) {
 
 // The answer, its main chart and any inputs come before all else.
 void addSummary(Pages& pages, const Presentation& shown, const ResultTable& inputs) {
-    addNotes(pages, shown, Grade::DoNotUse);
     if (!shown.answers.empty())
         addLargeFigures(pages, shown.answers.front());
     if (!shown.findings.isEmpty())
         pages.addText(shown.findings.join(' '), TextRole::Body);
-    addNotes(pages, shown, Grade::TakeCare);
+    addNotes(pages, shown.notes.warnings(), TextRole::Warning);
     if (!shown.charts.empty()) {
         constexpr double besideInputs = 0.72; // of its height, so that they share the page
         ChartSize size = defaultChartSize(shown.charts.front());
@@ -68,7 +66,7 @@ void addSummary(Pages& pages, const Presentation& shown, const ResultTable& inpu
     addCaptioned(pages, inputs);
     for (std::size_t index = 1; index < shown.answers.size(); ++index)
         addCaptioned(pages, shown.answers[index].table());
-    addNotes(pages, shown, Grade::Information);
+    addNotes(pages, shown.notes.ofGrade(Grade::Information), TextRole::Note);
 }
 
 void addResultTable(Pages& pages, const ResultTable& table, int& tables) {
@@ -91,8 +89,6 @@ TextLook lookOf(TextRole role) {
         return {"heading 1", 13, true, navy, {}, 16, 5, true};
     case TextRole::Figure:
         return {"Key Figure", 12, true, navy, {}, 3, 0};
-    case TextRole::Danger:
-        return {"Danger", 10, true, {0x8B, 0x1A, 0x10}, {0xFD, 0xE3, 0xE0}, 3, 6};
     case TextRole::Warning:
         return {"Warning", 9.5, false, {0x5C, 0x44, 0x00}, {0xFF, 0xF3, 0xCD}, 3, 6};
     case TextRole::Caption:

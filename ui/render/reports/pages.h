@@ -15,18 +15,7 @@ constexpr double margin = 2 * pointsPerCentimetre;
 constexpr double textWidth = width - 2 * margin;
 } // namespace paper
 
-enum class TextRole {
-    Title,
-    Heading,
-    Figure,
-    Body,
-    Danger,
-    Warning,
-    Caption,
-    Note,
-    Cell,
-    HeaderCell
-};
+enum class TextRole { Title, Heading, Figure, Body, Warning, Caption, Note, Cell, HeaderCell };
 
 /// How a role looks in both PDF and DOCX. Sizes are in points.
 struct TextLook {

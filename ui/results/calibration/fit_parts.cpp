@@ -138,7 +138,7 @@ void addChanges(Presentation& presentation, const AnyScenario& before, const Any
 }
 
 Notes withObstacle(const QString& obstacle, const QStringList& warnings) {
-    return Notes(warnings) << Note{Grade::DoNotUse, obstacle};
+    return Notes(warnings) << Note{Grade::Implausible, obstacle};
 }
 
 } // namespace pesca::calibration

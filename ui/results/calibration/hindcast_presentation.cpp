@@ -165,7 +165,7 @@ Presentation present(const Hindcast& hindcast) {
         {seasonTable(hindcast)}};
     presentation.largeFirstChart = true;
     addHindcastAnswer(presentation, hindcast);
-    presentation.notes << Note{Grade::DoNotUse, hindcast.failure};
+    presentation.notes << Note{Grade::Implausible, hindcast.failure};
     std::vector<Point> residuals;
     QStringList labels;
     for (const HindcastSeason& season : hindcast.seasons) {

@@ -142,7 +142,7 @@ void judgeSkill(const HistoryFit& fit, Presentation& shown) {
     const double best = fit.leastError();
     if (best > std::log(tolerableMiss))
         shown.notes << Note{
-            Grade::DoNotUse,
+            Grade::Implausible,
             Tr::tr("Even when fitted, the model cannot follow these surveys under these catches. "
                    "Check the units of both, the growth and the priors.")};
     else if (best >= fit.seasonalMeanError.value_or(HUGE_VAL))
@@ -240,7 +240,7 @@ Presentation present(const HistoryFit& fit) {
                 failed << curveName(curve);
         }
         shown.notes << Note{
-            Grade::DoNotUse,
+            Grade::Implausible,
             Tr::tr("The fit did not converge for %1, so no estimate is shown. Check the catches "
                    "and the surveys for wrong values. Fitting fewer years, or narrower priors, may "
                    "also help.")

@@ -13,13 +13,13 @@ void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scena
     Notes& notes = proposal.presentation.notes;
     if (const auto problem = firstProblem(after)) {
         proposal.obstacle = Tr::tr("This fit cannot be applied.") + ' ' + problem->message;
-        notes << Note{Grade::DoNotUse, proposal.obstacle};
+        notes << Note{Grade::Implausible, proposal.obstacle};
         return;
     }
     // What this fit replaces no longer counts against it.
     if (!proposal.credit.sources.empty())
         proposal.credit.sources = after.about.sources;
-    QStringList lasting = notes.ofGrade(Grade::DoNotUse).texts();
+    QStringList lasting = notes.ofGrade(Grade::Implausible).texts();
     const Notes known = checkPlausibility(before);
     for (Note doubt : checkPlausibility(after)) {
         if (std::ranges::count(known, doubt.field, &Note::field) > 0)
@@ -27,7 +27,7 @@ void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scena
         // A fitted weight need not suit the starting stock, which the user can mend next. Any other
         // doubt forbids the fit, and goes with its source unless every run will forbid it again.
         if (doubt.field != "stock.adult_number" &&
-            std::exchange(doubt.grade, Grade::DoNotUse) != Grade::DoNotUse)
+            std::exchange(doubt.grade, Grade::Implausible) != Grade::Implausible)
             lasting << doubt.text;
         doubt.text = Tr::tr("With this applied: %1").arg(doubt.text);
         notes << doubt;
@@ -57,7 +57,7 @@ void judgeImpliedStock(RecruitmentProposal& proposal, const RecruitmentFit& fit,
             .arg(formatTonnes(unfished->adults), formatTonnes(largest));
     if (unfished->adults > tradeoff::mostTimesUnfished * largest)
         proposal.presentation.notes << Note{
-            Grade::DoNotUse,
+            Grade::Implausible,
             implied + ' ' +
                 (proposal.scaling
                      ? Tr::tr("These years show too little crowding to set the size of the stock. "
@@ -66,7 +66,7 @@ void judgeImpliedStock(RecruitmentProposal& proposal, const RecruitmentFit& fit,
                               "in another unit. Scale P1 to an observed mean biomass and catch."))};
     else if (unfished->adults < fit.meanSpawnersT / tradeoff::mostTimesUnfished)
         proposal.presentation.notes
-            << Note{Grade::DoNotUse,
+            << Note{Grade::Implausible,
                     implied + ' ' +
                         Tr::tr("Check the unit of the recruits, and that of any mean biomass.")};
     else
@@ -90,7 +90,7 @@ void describeAppliedSigma(Presentation& shown, const RecruitmentFit& fit, double
 void judgeMeans(Notes& notes, const tradeoff::Scenario& scenario, const ObservedMeans& means) {
     for (const auto& why : {whyBeyondTheModel(scenario, means.biomassT),
                             tradeoff::whyNoRealCatch(means.seasonCatchT, means.biomassT)})
-        notes << Note{Grade::DoNotUse, why.value_or(QString())};
+        notes << Note{Grade::Implausible, why.value_or(QString())};
 }
 
 void judgePriceLevel(Notes& notes, const PriceFit& fit, const tradeoff::Economy& economy) {
@@ -98,7 +98,7 @@ void judgePriceLevel(Notes& notes, const PriceFit& fit, const tradeoff::Economy&
     const double ratio = fit.interceptUsdPerT.value / economy.priceInterceptUsdPerT;
     if (economy.priceInterceptUsdPerT > 0 &&
         (ratio > mostTimesOwnPrice || ratio < 1 / mostTimesOwnPrice))
-        notes << Note{Grade::DoNotUse,
+        notes << Note{Grade::Implausible,
                       Tr::tr("The fitted price of %1 is far from the scenario's %2. Check the "
                              "currency, and whether the prices are per kg or per t.")
                           .arg(units::usdPerTonne().format(fit.interceptUsdPerT.value),

@@ -22,7 +22,7 @@ int Baseline::environmentBeside(const AnyScenario& other, int environment) const
 }
 
 Baseline loadBaseline(const QString& path, const AnyScenario& other) {
-    const AnyScenario scenario = loadScenario(path).scenario;
+    const AnyScenario scenario = loadScenario(path);
     if (scenario.kind() != other.kind())
         throw InputError(
             Tr::tr("%1 is a scenario of “%2”, and cannot be compared with one of “%3”. Choose a "

@@ -163,9 +163,7 @@ void overlayBaseline(Presentation& presentation, const Presentation& other,
     if (const QStringList own =
             missingFrom(presentation.notes.texts(), other.notes.warnings().texts());
         !own.isEmpty())
-        presentation.notes << (other.notes.forbidUse() && !presentation.notes.forbidUse()
-                                   ? quoted(QStringList{Tr::tr("Do not use this result.")} + own)
-                                   : quoted(own));
+        presentation.notes << quoted(own);
     for (std::size_t index = 0; index < std::min(presentation.answers.size(), other.answers.size());
          ++index)
         recallFigures(presentation.answers[index], other.answers[index], baseline);

@@ -40,12 +40,6 @@ QStringList Presentation::lines() const {
     return all;
 }
 
-QString Presentation::exportMark() const {
-    const QString forbidden =
-        notes.forbidUse() ? Tr::tr("Do not use: this result is not plausible.") : QString();
-    return (forbidden + ' ' + provenance.statement).trimmed();
-}
-
 Presentation credited(Presentation presentation, const About& about) {
     presentation.notes << sourceWarnings(about);
     QStringList statements;
@@ -54,12 +48,12 @@ Presentation credited(Presentation presentation, const About& about) {
     if (about.compiledData)
         statements << Tr::tr("Fitted to compiled public figures: not an official assessment.");
     presentation.provenance = {about.title.simplified(), statements.join(' ')};
-    QStringList credit{presentation.provenance.title, presentation.exportMark()};
+    QStringList credit{presentation.provenance.title, presentation.provenance.statement};
     credit.removeAll({});
     for (Chart& chart : presentation.charts)
         chart.credit = credit.join(" · ");
     for (ResultTable& table : presentation.tables)
-        table.exportNote = presentation.exportMark();
+        table.exportNote = presentation.provenance.statement;
     return presentation;
 }
 

@@ -32,9 +32,6 @@ struct Presentation {
 
     /// The figures, the findings and the notes for information, as plain text.
     QStringList lines() const;
-    /// What must go with any part that leaves the window: the provenance's statement, and whether
-    /// the result is not to be used.
-    QString exportMark() const;
 };
 
 /// Adds the provenance and the warnings of the sources, and marks each chart and table for export.

@@ -139,18 +139,7 @@ Report composeReport(const ReportOrder& order) {
                                {"comparison", Tr::tr("Comparison"), {.tables = {differences}}});
     }
 
-    QStringList forbidden;
-    for (const ReportSection& section : report.sections) {
-        if (section.presentation.notes.forbidUse())
-            forbidden << section.title;
-    }
-    const Presentation whole = credited({}, about);
-    report.caution = whole.exportMark();
-    if (!forbidden.isEmpty() && !whole.notes.forbidUse())
-        report.caution = (Tr::tr("Do not use these sections, whose results are not plausible: %1.")
-                              .arg(forbidden.join(", ")) +
-                          ' ' + report.caution)
-                             .trimmed();
+    report.caution = credited({}, about).provenance.statement;
     return report;
 }
 

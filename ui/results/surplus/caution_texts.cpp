@@ -122,7 +122,7 @@ QString cautionTag(const Caution& caution) {
 
 Note cautionNote(const Caution& caution, const Scenario& scenario,
                  const std::optional<Optimum>& optimum) {
-    return {caution.forbidsUse() ? Grade::DoNotUse : Grade::TakeCare,
+    return {caution.forbidsUse() ? Grade::Implausible : Grade::TakeCare,
             cautionText(caution, scenario, optimum)};
 }
 

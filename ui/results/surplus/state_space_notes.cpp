@@ -111,7 +111,7 @@ void addModelNotes(const Posterior& posterior, Notes& notes) {
                                     design.catches.back()) == 0;
     });
     if (const double share = double(exhausted) / double(posterior.draws.size()); share > 0.05)
-        notes << Note{share > 0.5 ? Grade::DoNotUse : Grade::TakeCare,
+        notes << Note{share > 0.5 ? Grade::Implausible : Grade::TakeCare,
                       Tr::tr("In %1 of the draws, the catch of %2 exhausts the stock. Check it.")
                           .arg(riskText(share), QString::number(design.lastYear()))};
     const std::vector<int> indexed = design.indexedYears();
@@ -178,7 +178,7 @@ Notes warningsOf(const StateSpaceFit& fit) {
     for (const LeftOutValues& values : fit.leftOut)
         notes << leftOutText(values);
     if (!posterior.converged())
-        return notes << Note{Grade::DoNotUse,
+        return notes << Note{Grade::Implausible,
                              Tr::tr("The draws did not converge, so no estimate is shown. Look for "
                                     "a wrong value, for indices that disagree, and for priors that "
                                     "the catches contradict.")};

@@ -117,7 +117,7 @@ Answer fitAnswer(const Scenario& scenario, const Fit& fit, const Hindcast& own) 
 
 Notes fitWarnings(const Scenario& scenario, const Fit& fit) {
     Notes warnings;
-    warnings << Note{Grade::DoNotUse, whyNotCredible(fit.model)};
+    warnings << Note{Grade::Implausible, whyNotCredible(fit.model)};
     if (fit.isExact())
         warnings << Tr::tr("The data lie exactly on the fitted curve, as no real data do, so they "
                            "give no interval and no probability.");

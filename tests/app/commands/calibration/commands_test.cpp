@@ -10,7 +10,7 @@ namespace {
 constexpr auto exampleFile = ":/examples/anchoveta.pesca";
 
 tradeoff::Scenario savedAt(const QString& path) {
-    return loadScenario(path).scenario.as<tradeoff::Scenario>();
+    return loadScenario(path).as<tradeoff::Scenario>();
 }
 
 TEST(FitCommand, ScalesRecruitmentAndWritesTheScenario) {

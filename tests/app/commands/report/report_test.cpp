@@ -12,7 +12,7 @@ namespace pesca::test {
 namespace {
 
 AnyScenario anchoveta() {
-    return loadScenario(examplePath("anchoveta.pesca")).scenario;
+    return loadScenario(examplePath("anchoveta.pesca"));
 }
 
 Presentation samplePresentation() {
@@ -104,7 +104,7 @@ TEST(Report, PdfGrowsByPagesForLongNotesAndCells) {
 TEST(Report, ListsEveryStoredParameterOfEveryExample) {
     for (const Analysis& analysis : allAnalyses()) {
         for (const Example& example : analysis.examples) {
-            const AnyScenario scenario = loadScenario(examplePath(example.fileName)).scenario;
+            const AnyScenario scenario = loadScenario(examplePath(example.fileName));
             const ResultTable table = parameterTables(scenario, ParameterForm::Sheet).front();
             QStringList listed{"title", "notes"};
             for (const std::vector<Cell>& row : table.rows)

@@ -150,7 +150,7 @@ TEST(ClimateCommand, SavesAnEnvironmentWithItsSource) {
                                "--output", scratch.path("out.pesca")});
     ASSERT_EQ(run.status, 0) << run.err.toStdString();
     EXPECT_EQ(run.json()["seasons"][5]["season"].toInt(), 2);
-    const auto saved = loadScenario(scratch.path("out.pesca")).scenario.as<tradeoff::Scenario>();
+    const auto saved = loadScenario(scratch.path("out.pesca")).as<tradeoff::Scenario>();
     EXPECT_TRUE(saved.environments.at(1).climate ==
                 tradeoff::Climate(tradeoff::LognormalEnvironment{1, 0.4, 0.5}));
     EXPECT_CONTAINS(saved.about.sources.back().description,

@@ -126,7 +126,7 @@ TEST(MatlabImport, TheCommandAsksForARandomQ) {
 
     const auto imported = [&](const QStringList& options) {
         EXPECT_EQ(runCli(QStringList{"import", file, "--output", output} + options).status, 0);
-        return loadScenario(output).scenario.as<tradeoff::Scenario>();
+        return loadScenario(output).as<tradeoff::Scenario>();
     };
     const auto random =
         imported({"--q-cv", "0.25", "--value", "z1=0.1", "--set", "simulation.replicates=100"});

@@ -79,7 +79,7 @@ TEST(ScenarioFile, ReadsATableBesideItAndEmbedsIt) {
     const QString path = scratch.write("a.pesca", text.toUtf8());
     EXPECT_CONTAINS(inputErrorOf([&] { loadScenario(path); }), "niño.csv: the file does not exist");
     scratch.write("niño.csv", QByteArray("1.0,0.5\n").repeated(12));
-    EXPECT_CONTAINS(scenarioText(loadScenario(path).scenario), "values = [\n  [1, 0.5],");
+    EXPECT_CONTAINS(scenarioText(loadScenario(path)), "values = [\n  [1, 0.5],");
 }
 
 TEST(ScenarioFile, OverridesAnyKey) {
@@ -89,7 +89,7 @@ TEST(ScenarioFile, OverridesAnyKey) {
                                          {"recruitment.season_factors.1", ".7"},
                                          {"management.max_risk", "0.1"},
                                          {"objective.biomass_value_usd_per_t", ""}})
-                              .scenario.as<tradeoff::Scenario>();
+                              .as<tradeoff::Scenario>();
     EXPECT_EQ(std::get<tradeoff::ConstantCatch>(scenario.policies[1].rule).catchT, 1e6);
     EXPECT_EQ(scenario.about.title, "2027");
     EXPECT_EQ(scenario.recruitment.seasonFactors[0], 0.7);
@@ -102,14 +102,13 @@ TEST(ScenarioFile, OverridesAnyKey) {
 }
 
 TEST(ScenarioFile, AnyTextAndNumberSurviveSaving) {
-    const auto base = parseScenario(smallText(), "a").scenario.as<tradeoff::Scenario>();
+    const auto base = parseScenario(smallText(), "a").as<tradeoff::Scenario>();
     EXPECT_TRUE(rc::check([&](const std::string& bytes, double number) {
         tradeoff::Scenario scenario = base;
         scenario.about.notes =
             QString::fromLatin1(bytes.data(), qsizetype(bytes.size())) + "\"\\ ñ %1 #";
         scenario.economy.effortCostUsd = std::fmod(std::abs(number), 1e15);
-        RC_ASSERT(parseScenario(scenarioText(scenario), "a").scenario.as<tradeoff::Scenario>() ==
-                  scenario);
+        RC_ASSERT(parseScenario(scenarioText(scenario), "a").as<tradeoff::Scenario>() == scenario);
     }));
 }
 
@@ -120,8 +119,7 @@ TEST(ScenarioFile, AFailedSaveLeavesTheOldFile) {
         FileWriter interrupted(path);
         interrupted.write("half");
     }
-    EXPECT_THROW(saveScenario(parseScenario(smallText(), "a").scenario, path + "/b.pesca"),
-                 Failure);
+    EXPECT_THROW(saveScenario(parseScenario(smallText(), "a"), path + "/b.pesca"), Failure);
     EXPECT_EQ(readFile(path), "old");
     EXPECT_EQ(QDir(scratch.path(".")).entryList(QDir::Files), QStringList{"a.pesca"});
 }
@@ -133,7 +131,7 @@ TEST(ScenarioFile, SavedFilesOfEveryKindOpenWhole) {
                             QDirIterator::Subdirectories);
          files.hasNext();) {
         const QString path = files.next();
-        const AnyScenario scenario = loadScenario(path).scenario;
+        const AnyScenario scenario = loadScenario(path);
         const QStringList savedAgain = scenarioText(scenario).split('\n');
         auto next = savedAgain.begin();
         for (const QString& line : readTextFile(path).split('\n')) {
@@ -155,8 +153,8 @@ TEST(ScenarioFile, EveryExampleSavesAndReopensUnchanged) {
                     return text.contains("kind = \"" + known.kind() + '"');
                 }))
                 continue;
-            const AnyScenario scenario = loadScenario(file.filePath()).scenario;
-            EXPECT_TRUE(parseScenario(scenarioText(scenario), "a").scenario == scenario)
+            const AnyScenario scenario = loadScenario(file.filePath());
+            EXPECT_TRUE(parseScenario(scenarioText(scenario), "a") == scenario)
                 << file.fileName().toStdString();
         }
     }
@@ -170,12 +168,12 @@ TEST(ScenarioFile, TakesTheNewerFormatOnlyWhereItIsNeeded) {
     scenario.about.sources[0].warning = "No es creíble";
     QString text = scenarioText(scenario);
     EXPECT_TRUE(text.startsWith("format = 2\n"));
-    EXPECT_TRUE(parseScenario(text.replace("format = 2", "format = 1"), "a").scenario ==
+    EXPECT_TRUE(parseScenario(text.replace("format = 2", "format = 1"), "a") ==
                 AnyScenario(scenario));
 }
 
 TEST(FieldEdits, TheNumberOfAdultsFollowsBiomassAndWeight) {
-    const AnyScenario scenario = parseScenario(smallText(), "a").scenario;
+    const AnyScenario scenario = parseScenario(smallText(), "a");
     EXPECT_DOUBLE_EQ(withField(scenario, "stock.adult_biomass_t", 4e6)
                          .as<tradeoff::Scenario>()
                          .stock.adultNumber,
@@ -192,14 +190,14 @@ TEST(FieldEdits, EveryTypeOfEnvironmentAndPolicyStartsUsable) {
     for (const char* path : {"environment.1.type", "policy.4.type"}) {
         for (const Option& type : tree.findField(path)->options) {
             const AnyScenario changed = withField(scenario, path, type.key);
-            EXPECT_TRUE(parseScenario(scenarioText(changed), "a").scenario == changed)
+            EXPECT_TRUE(parseScenario(scenarioText(changed), "a") == changed)
                 << type.key.toStdString();
         }
     }
 }
 
 TEST(FieldEdits, ListsKeepNamesApartAndNeverEmpty) {
-    const AnyScenario scenario = parseScenario(smallText(), "a").scenario;
+    const AnyScenario scenario = parseScenario(smallText(), "a");
     EXPECT_EQ(withListEdit(scenario, "policy", ListEdit::Duplicate, 1)
                   .as<tradeoff::Scenario>()
                   .policies[2]

@@ -122,16 +122,16 @@ TEST(TableCommand, TakesSheetColumnUnitAndDecimalMark) {
 
 TEST(ScenarioEncodings, NotepadsFilesOpen) {
     const Scratch scratch;
-    const AnyScenario clean = loadScenario(":/examples/anchoveta.pesca").scenario;
+    const AnyScenario clean = loadScenario(":/examples/anchoveta.pesca");
     const QString text = scenarioText(clean).replace("\n", "\r\n");
     for (const QByteArray& bytes : QByteArrayList{
              "\xEF\xBB\xBF" + text.toUtf8(),
              QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(text),
              QStringEncoder(QStringConverter::Utf16BE, QStringConverter::Flag::WriteBom)(text)})
-        EXPECT_TRUE(loadScenario(scratch.write("a.pesca", bytes)).scenario == clean);
+        EXPECT_TRUE(loadScenario(scratch.write("a.pesca", bytes)) == clean);
     const QString ansi =
         scratch.write("a.pesca", text.toLatin1().replace("T\xEDpico", "\x93T\xEDpico\x94"));
-    EXPECT_CONTAINS(scenarioText(loadScenario(ansi).scenario), "“Típico”");
+    EXPECT_CONTAINS(scenarioText(loadScenario(ansi)), "“Típico”");
 }
 
 } // namespace

@@ -11,7 +11,7 @@ ChosenTable throughAFile(const ChosenTable& table, const QString& sheet) {
     keepTable(scenario.about, toStored(table, sheet));
     const QString text = scenarioText(scenario);
     EXPECT_TRUE(text.startsWith("format = 2"));
-    return fromStored(parseScenario(text, "a.pesca").scenario.about().tables.at(0));
+    return fromStored(parseScenario(text, "a.pesca").about().tables.at(0));
 }
 
 void expectSameReading(const ChosenTable& table) {

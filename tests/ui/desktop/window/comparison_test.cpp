@@ -11,7 +11,7 @@ namespace pesca::test {
 namespace {
 
 AnyScenario smallCase() {
-    return loadScenario(dataFile("tradeoff/small.pesca")).scenario;
+    return loadScenario(dataFile("tradeoff/small.pesca"));
 }
 
 Presentation lineAt(double height, const QString& unit = "t") {
@@ -57,7 +57,7 @@ TEST(Comparison, NeverDrawsDifferentUnitsOnOneAxis) {
 }
 
 TEST(Comparison, MatchesEntriesByNameAndNamesTheEnvironment) {
-    const AnyScenario before = loadScenario(examplePath("anchoveta.pesca")).scenario;
+    const AnyScenario before = loadScenario(examplePath("anchoveta.pesca"));
     const AnyScenario after =
         withField(withListEdit(before, "policy", ListEdit::Remove, 0), "policy.1.catch_t", 1.5e6);
     const ResultTable table = differencesTable(after, 2, {before});

@@ -75,16 +75,14 @@ TEST(WindowFiles, OpensAMatlabScriptAsUnsavedWorkWithNoFile) {
     EXPECT_EQ(driver.window.document().path(), "");
 }
 
-TEST(WindowFiles, OffersToKeepCommentsBeforeSaving) {
+TEST(WindowFiles, KeepsCommentsInTheNotes) {
     const Scratch scratch;
     const QString path = scratch.write("a.pesca", "# crucero de marzo\n" +
                                                       readFile(dataFile("tradeoff/small.pesca")));
     WindowDriver driver;
     driver.window.openFile(path);
-    driver.onDialog(
-        [](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).defaultButton()->click(); });
     driver.trigger("save");
-    EXPECT_CONTAINS(loadScenario(path).scenario.about().notes, "crucero de marzo");
+    EXPECT_CONTAINS(readTextFile(path), "notes = \"crucero de marzo\"");
 }
 
 } // namespace

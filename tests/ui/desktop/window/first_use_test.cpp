@@ -151,7 +151,7 @@ TEST_F(FirstUse, ANewScenarioAsksForATitleAndMarksWhatIsStillTheExamples) {
     EXPECT_TRUE(own.about.illustrative);
     EXPECT_EQ(visibleText("prey.min_biomass_t:example"), "");
     EXPECT_CONTAINS(visibleText("prey.min_catch_t:example"), "Inherited");
-    const AnyScenario reopened = parseScenario(scenarioText(scenario()), "a.pesca").scenario;
+    const AnyScenario reopened = parseScenario(scenarioText(scenario()), "a.pesca");
     EXPECT_CONTAINS(visibleText("exampleValues"),
                     QString(": %1.").arg(fieldsAtExampleValues(reopened).size()));
 
@@ -212,14 +212,14 @@ TEST_F(FirstUse, ANoteLinksToItsField) {
 TEST_F(FirstUse, AnExampleIsTranslatedForDisplayOnly) {
     EXPECT_EQ(entryNames(scenario(), "policy").front(), "Constant effort");
     window.document().saveAs(scratch.path("a.pesca"));
-    EXPECT_TRUE(loadScenario(scratch.path("a.pesca")).scenario == loadExample("anchoveta.pesca"));
+    EXPECT_TRUE(loadScenario(scratch.path("a.pesca")) == loadExample("anchoveta.pesca"));
 
     window.document().setRule(0);
     type("policy.1.fraction", "0.2");
     trigger("spanish");
     EXPECT_EQ(entryNames(scenario(), "policy").front(), "Esfuerzo constante");
     trigger("undo");
-    EXPECT_TRUE(scenario() == loadScenario(examplePath("anchoveta.pesca")).scenario);
+    EXPECT_TRUE(scenario() == loadScenario(examplePath("anchoveta.pesca")));
 }
 
 // At 150% the screen of 1366×768 has 910×512 of Qt's pixels.

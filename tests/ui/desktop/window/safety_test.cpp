@@ -63,7 +63,7 @@ TEST_F(EditedFile, IsOfferedBackAfterAKill) {
     EXPECT_TRUE(abandonedCopies().isEmpty());
 
     driver.trigger("save");
-    EXPECT_EQ(mortalityOf(loadScenario(path).scenario), 0.45);
+    EXPECT_EQ(mortalityOf(loadScenario(path)), 0.45);
     EXPECT_TRUE(recoveryCopies().isEmpty());
 }
 
@@ -72,11 +72,11 @@ TEST_F(EditedFile, ReplacingSomeoneElsesVersionKeepsIt) {
     driver.answerMessage(QMessageBox::Cancel);
     driver.trigger("save");
     EXPECT_CONTAINS(driver.lastMessage, "has changed “a.pesca”");
-    EXPECT_EQ(loadScenario(path).scenario.about().title, "De una colega");
+    EXPECT_EQ(loadScenario(path).about().title, "De una colega");
     driver.answerMessage(QMessageBox::Yes);
     driver.trigger("save");
-    EXPECT_EQ(mortalityOf(loadScenario(path).scenario), 0.45);
-    EXPECT_EQ(loadScenario(scratch.path("a (other version 1).pesca")).scenario.about().title,
+    EXPECT_EQ(mortalityOf(loadScenario(path)), 0.45);
+    EXPECT_EQ(loadScenario(scratch.path("a (other version 1).pesca")).about().title,
               "De una colega");
 }
 
@@ -106,7 +106,7 @@ TEST_F(EditedFile, AReadOnlyFolderOffersAnotherPlace) {
     driver.trigger("save");
     EXPECT_CONTAINS(driver.lastMessage, "read-only");
     EXPECT_EQ(readFile(path), original);
-    EXPECT_EQ(mortalityOf(loadScenario(elsewhere.path("b.pesca")).scenario), 0.45);
+    EXPECT_EQ(mortalityOf(loadScenario(elsewhere.path("b.pesca"))), 0.45);
 }
 
 #ifdef Q_OS_UNIX
@@ -125,7 +125,7 @@ TEST_F(EditedFile, AFullDiskLeavesTheFileWholeAndTheWorkOpen) {
     EXPECT_EQ(readFile(path), original);
     EXPECT_TRUE(driver.window.isWindowModified());
     driver.trigger("save");
-    EXPECT_EQ(mortalityOf(loadScenario(path).scenario), 0.45);
+    EXPECT_EQ(mortalityOf(loadScenario(path)), 0.45);
     EXPECT_EQ(driver.visibleText("noRecoveryCopy"), "");
 }
 #endif
