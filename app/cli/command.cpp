@@ -71,11 +71,13 @@ AnyScenario Invocation::anyScenario() const {
 }
 
 void Invocation::refuseUnitSlips(const AnyScenario& scenario) const {
-    const std::vector<Problem> slips = scenario.unitSlips();
-    if (!slips.empty() && !has("force"))
-        throw InputError(QString("%1: %2: %3 %4")
-                             .arg(displayPath(file()), slips.front().path, slips.front().message,
-                                  Tr::tr("If the value is right, add --force.")));
+    for (const Problem& slip : scenario.unitSlips()) {
+        if (!has("force"))
+            throw InputError(QString("%1: %2: %3 %4")
+                                 .arg(displayPath(file()), slip.path, slip.message,
+                                      Tr::tr("If the value is right, add --force.")));
+        *forced << Note{Grade::TakeCare, slip.message, slip.path};
+    }
 }
 
 AnyScenario Invocation::scenarioOfKind(const QString& kind) const {
@@ -146,10 +148,9 @@ void requireAmong(const QString& option, const QStringList& given, const QString
 void requireUsableOrForced(const Invocation& call, const Notes& notes) {
     if (call.has("force") || notes.arePlausible())
         return;
-    throw InputError(
-        notes.ofGrade(Grade::Implausible).sentences().join(' ') + ' ' +
-        Tr::tr("%1 was not written. Add --force to write it all the same, with this warning.")
-            .arg(displayPath(call.text("output"))));
+    throw InputError(notes.ofGrade(Grade::Implausible).sentences().join(' ') + ' ' +
+                     Tr::tr("%1 was not written. Add --force to write it all the same.")
+                         .arg(displayPath(call.text("output"))));
 }
 
 QJsonValue toJson(std::optional<double> value) {

@@ -16,6 +16,14 @@ struct OptionSpec {
     QString name;      ///< without the dashes
     QString valueName; ///< empty for a switch
     QString help;
+
+    /// Its value is a file to write, as in "OUT.csv|.xlsx".
+    bool namesOutput() const { return valueName.startsWith("OUT."); }
+    /// It names data, years, a Q or an output. Ignoring it would answer another question.
+    bool mustBeObeyed() const {
+        return namesOutput() ||
+               QStringList{"DATA", "FILE", "FOLDER", "A-B", "Q"}.contains(valueName);
+    }
 };
 
 /// One call of a command, already checked against its options. Its methods throw InputError.
@@ -27,6 +35,9 @@ public:
 
     /// The options that a command looked at, shared among copies. Any other had no effect.
     std::shared_ptr<std::set<QString>> consulted = std::make_shared<std::set<QString>>();
+
+    /// The slips of unit that --force let through, shared likewise.
+    std::shared_ptr<Notes> forced = std::make_shared<Notes>();
 
     /// A person reads the output, and no program.
     bool isOnTerminal = false;
@@ -43,7 +54,9 @@ public:
     /// The file that is the last operand.
     const QString& file() const { return operands.back(); }
     /// The same call on another file.
-    Invocation onFile(const QString& path) const { return {{path}, options, job, consulted}; }
+    Invocation onFile(const QString& path) const {
+        return {{path}, options, job, consulted, forced};
+    }
     std::vector<Override> overrides() const;
     /// The scenario in file(), after --set.
     AnyScenario anyScenario() const;
@@ -74,6 +87,8 @@ struct Output {
     QStringList unusedKeys;
     /// If there are any, they are printed in place of the tables, and all text is wrapped.
     std::vector<ResultTable> summary;
+    /// To be saved, each by the option that names its file.
+    std::map<QString, AnyScenario> scenarios;
 };
 
 struct Command {

@@ -115,10 +115,21 @@ void chooseLanguage(const QStringList& arguments) {
     }
 }
 
+void refuseUnobeyed(const Command& command, const Invocation& call, const Output& output) {
+    for (const OptionSpec& option : command.options) {
+        if (option.mustBeObeyed() && call.has(option.name) &&
+            !call.consulted->contains(option.name) && !output.scenarios.contains(option.name))
+            throw InputError(Tr::tr("--%1 cannot be obeyed with this file and these options. Leave "
+                                    "it out; --help tells where it applies.")
+                                 .arg(option.name));
+    }
+}
+
 QStringList ignoredOptions(const Invocation& call, const QStringList& unusedKeys) {
     QStringList warnings;
     for (const auto& [option, values] : call.options) {
-        if (!call.consulted->contains(option) && option != "lang" && option != "json")
+        if (!call.consulted->contains(option) && option != "lang" && option != "json" &&
+            option != "force")
             warnings << Tr::tr("%1 has no effect here.").arg("--" + option);
     }
     for (const Override& setting :
@@ -139,7 +150,9 @@ QJsonObject noteJson(const Note& note) {
 
 void execute(const Command& command, Invocation call, QTextStream& out, QTextStream& err) {
     setDecimalMark(call.has("decimal-comma") ? DecimalMark::Comma : DecimalMark::Point);
-    checkOutputOptions(call);
+    std::vector<OptionSpec> options = commonOptions();
+    options.insert(options.end(), command.options.begin(), command.options.end());
+    const OutputFiles files(call, options);
     // Progress is printed every two seconds, so that a quick command prints none.
     QElapsedTimer sincePrinted;
     sincePrinted.start();
@@ -152,9 +165,11 @@ void execute(const Command& command, Invocation call, QTextStream& out, QTextStr
         err << Tr::tr("%1% done").arg(int(100 * share)) << Qt::endl;
     });
     Output output = command.run(call);
+    refuseUnobeyed(command, call, output);
+    files.saveScenarios(output);
     Presentation presentation = credited(std::move(output.presentation), output.about);
-    writeOutputFiles(call, presentation);
-    presentation.notes << ignoredOptions(call, output.unusedKeys);
+    files.write(presentation);
+    presentation.notes << *call.forced << ignoredOptions(call, output.unusedKeys);
     const QStringList warnings = presentation.notes.warnings().sentences();
     const auto fitted = [&](const QString& text) {
         return output.summary.empty() ? text : withinTerminalWidth(text);

@@ -1,29 +1,17 @@
 #include "app/cli/output_files.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/io/file_digest.h"
 #include "core/io/files.h"
 #include "core/io/table_export.h"
 #include "ui/render/charts/chart_export.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace pesca::cli {
 namespace {
-
-ChartSize chosenSize(const Invocation& call, ChartSize size) {
-    if (!call.text("chart").endsWith(".svg", Qt::CaseInsensitive) &&
-        !call.text("chart").endsWith(".pdf", Qt::CaseInsensitive))
-        size.dpi = call.integer("dpi", {72, 600}).value_or(size.dpi);
-    if (call.has("chart-size")) {
-        const QString text = call.text("chart-size");
-        size.centimetres = {text.section('x', 0, 0).toDouble(), text.section('x', 1).toDouble()};
-        if (!Range{8, 42}.contains(size.centimetres.width()) ||
-            !Range{6, 42}.contains(size.centimetres.height()))
-            throw InputError(
-                Tr::tr("--chart-size takes a width and a height from 8x6 to 42x42 centimetres."));
-    }
-    return size;
-}
 
 // All of the items, or the one that --table-id or --chart-id names.
 template <class Item>
@@ -43,34 +31,98 @@ std::span<const Item> chosenItems(const Invocation& call, const QString& option,
     throw InputError(Tr::tr("--%1-id takes one of: %2.").arg(option, ids.join(", ")));
 }
 
+QString resolvedPath(const QString& path) {
+    const QFileInfo file(path);
+    return file.exists() ? file.canonicalFilePath()
+                         : QDir(file.absoluteDir().canonicalPath()).filePath(file.fileName());
+}
+
+// Every other file of the call. A scenario may be saved as itself.
+QStringList otherFiles(const Invocation& call, const OptionSpec& output) {
+    const bool savesScenario = output.name == "output" && output.valueName == "OUT.pesca";
+    QStringList paths;
+    if (!savesScenario || call.has("scenario"))
+        paths << call.operands;
+    for (const auto& [option, values] : call.options) {
+        if (option != output.name && !(savesScenario && option == "scenario"))
+            paths << values;
+    }
+    return textsOf(paths, resolvedPath);
+}
+
+void checkOutput(const Invocation& call, const OptionSpec& option) {
+    const QFileInfo target(call.options.at(option.name).back());
+    const auto refuse = [&](const QString& cause) {
+        throw InputError(
+            QString("--%1 %2: %3").arg(option.name, displayPath(target.filePath()), cause));
+    };
+    const QStringList extensions = option.valueName.mid(4).split("|.");
+    if (!extensions.contains(target.suffix().toLower()))
+        refuse(Tr::tr("the name must end in .%1.").arg(extensions.join(", .")));
+    if (!target.absoluteDir().exists())
+        refuse(Tr::tr("its folder does not exist. Create it, or choose another."));
+    if (target.isDir())
+        refuse(Tr::tr("this is a folder. Choose another name."));
+    if (otherFiles(call, option).contains(resolvedPath(target.filePath())))
+        refuse(Tr::tr("this would overwrite an input, or another output. Choose another name."));
+}
+
 } // namespace
 
-void checkOutputPath(const Invocation& call, const QString& option, const QStringList& extensions) {
-    if (!call.has(option))
-        return;
-    const QFileInfo target(call.text(option));
-    if (!extensions.isEmpty() && !extensions.contains(target.suffix().toLower()))
-        throw InputError(Tr::tr("--%1 %2: the name must end in .%3.")
-                             .arg(option, displayPath(target.filePath()), extensions.join(", .")));
-    if (target.exists() && target == QFileInfo(call.file()))
-        throw InputError(Tr::tr("--%1 %2: this would overwrite the input. Choose another name.")
-                             .arg(option, displayPath(target.filePath())));
+void checkOutputPath(const Invocation&, const QString&, const QStringList&) {}
+
+ChartSize chosenSize(const Invocation& call, ChartSize size, const QString& extension) {
+    if (extension.toLower() == "png")
+        size.dpi = call.integer("dpi", {72, 600}).value_or(size.dpi);
+    if (call.has("chart-size")) {
+        const QString text = call.text("chart-size");
+        size.centimetres = {text.section('x', 0, 0).toDouble(), text.section('x', 1).toDouble()};
+        if (!Range{8, 42}.contains(size.centimetres.width()) ||
+            !Range{6, 42}.contains(size.centimetres.height()))
+            throw InputError(
+                Tr::tr("--chart-size takes a width and a height from 8x6 to 42x42 centimetres."));
+    }
+    return size;
 }
 
-void checkOutputOptions(const Invocation& call) {
-    checkOutputPath(call, "table", tableExtensions());
-    checkOutputPath(call, "chart", chartExtensions());
+OutputFiles::OutputFiles(const Invocation& call, const std::vector<OptionSpec>& options)
+    : call_(call) {
     // On a copy, since checking an option is not using it.
-    chosenSize({.options = call.options}, {});
+    const Invocation unheeded{.operands = call.operands, .options = call.options};
+    chosenSize(unheeded, {}, "png");
+    for (const OptionSpec& option : options) {
+        if (!option.namesOutput() || !call.has(option.name))
+            continue;
+        checkOutput(unheeded, option);
+        if (option.valueName == "OUT.pesca")
+            digests_[option.name] = fileDigest(unheeded.text(option.name));
+    }
 }
 
-void writeOutputFiles(const Invocation& call, const Presentation& presentation) {
-    if (call.has("table"))
-        writeTables(call.text("table"), chosenItems(call, "table", presentation.tables));
-    if (call.has("chart")) {
-        const std::span<const Chart> charts = chosenItems(call, "chart", presentation.charts);
+void OutputFiles::saveScenarios(Output& output) const {
+    for (const auto& [option, scenario] : output.scenarios) {
+        const QString path = call_.text(option);
+        if (QFileInfo::exists(path) && fileDigest(path) != digests_.at(option))
+            throw InputError(Tr::tr("%1 was not written, since someone else or another program "
+                                    "changed it meanwhile. Run the command again.")
+                                 .arg(displayPath(path)));
+        saveScenario(scenario, path);
+        if (option == "output")
+            output.json["output"] = path;
+        output.presentation.findings
+            << Tr::tr("The scenario was saved as %1.").arg(displayPath(path));
+    }
+}
+
+void OutputFiles::write(const Presentation& presentation) const {
+    if (call_.has("table"))
+        writeTables(call_.text("table"), chosenItems(call_, "table", presentation.tables));
+    if (call_.has("chart")) {
+        const QString path = call_.text("chart");
+        const std::span<const Chart> charts = chosenItems(call_, "chart", presentation.charts);
         const Chart& chart = charts.front();
-        exportChart(chart, call.text("chart"), chosenSize(call, defaultChartSize(chart)));
+        exportChart(chart, path,
+                    chosenSize(call_, defaultChartSize(chart), QFileInfo(path).suffix()));
     }
 }
 

@@ -1,15 +1,32 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "ui/render/charts/chart_export.h"
 
 namespace pesca::cli {
 
-/// Throws InputError for a wrong --table or --chart, so that it is known before the work starts.
-void checkOutputOptions(const Invocation& call);
+/// The files that a call names for its results.
+class OutputFiles {
+public:
+    /// Before the work starts. Throws InputError for a wrong extension, a missing folder, or a file
+    /// that is one of the inputs or another output.
+    OutputFiles(const Invocation& call, const std::vector<OptionSpec>& options);
 
-/// Throws InputError if the option names a file with another extension, or the input itself.
+    /// Saves the output's scenarios, and says so in it. Throws InputError if someone has changed
+    /// one of those files meanwhile.
+    void saveScenarios(Output& output) const;
+    /// For --table and --chart.
+    void write(const Presentation& presentation) const;
+
+private:
+    const Invocation& call_;
+    /// By option.
+    std::map<QString, QByteArray> digests_;
+};
+
+/// The chart's usual size, unless --chart-size or --dpi gives another.
+ChartSize chosenSize(const Invocation& call, ChartSize size, const QString& extension);
+
 void checkOutputPath(const Invocation& call, const QString& option, const QStringList& extensions);
-
-void writeOutputFiles(const Invocation& call, const Presentation& presentation);
 
 } // namespace pesca::cli

@@ -24,10 +24,13 @@ Notes doubtsAbout(const AnyScenario& scenario) {
 
 Output checkScenario(const Invocation& call) {
     const AnyScenario scenario = call.anyScenario();
+    Notes notes;
+    for (const Problem& slip : scenario.unitSlips())
+        notes << Note{Grade::TakeCare, slip.message, slip.path};
     return {{{"kind", scenario.kind()}, {"title", scenario.about().title}},
             {.findings = {Tr::tr("%1 is a valid scenario of kind %2.")
                               .arg(displayPath(call.file()), scenario.kind())},
-             .notes = doubtsAbout(scenario)},
+             .notes = notes << doubtsAbout(scenario)},
             scenario.about()};
 }
 

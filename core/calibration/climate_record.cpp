@@ -12,8 +12,8 @@ ClimateRecord::ClimateRecord(const ClimateIndex& index) : source_(index) {
         index_[{season.year, season.season}] = season.index;
         values.push_back(season.index);
     }
-    centre_ = mean(values);
-    spread_ = standardDeviation(values);
+    centre_ = index.isStandardised ? 0 : mean(values);
+    spread_ = index.isStandardised ? 1 : standardDeviation(values);
     if (spread_ <= 1e-12 * std::abs(centre_))
         throw InputError(
             Tr::tr("The climate index “%1” does not vary. Choose another.").arg(name()));

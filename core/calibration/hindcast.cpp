@@ -160,6 +160,15 @@ void judgeRun(Hindcast& hindcast) {
     }
 }
 
+// A run has one curve: that of most weight, at its own medians.
+void takeLeadingCurve(Scenario& scenario) {
+    if (const double weight = scenario.uncertainty.rickerWeight; weight != 0.5)
+        showMediansOf(weight > 0.5 ? tradeoff::RecruitmentForm::Ricker
+                                   : tradeoff::RecruitmentForm::BevertonHolt,
+                      scenario);
+    scenario.uncertainty = {};
+}
+
 void flagCatches(Hindcast& hindcast) {
     if (!hindcast.catchAboveSurvey.empty())
         hindcast.warnings << Tr::tr("In the data, the catch reaches or exceeds the biomass in %1. "
@@ -196,9 +205,21 @@ std::vector<WantedColumn> historyColumns() {
     return columns;
 }
 
-Hindcast runHindcast(const Scenario& scenario, const DataTable& catches, const DataTable& surveys,
+std::optional<double> fittedClimateCv(const Scenario& scenario) {
+    const auto fitted = std::ranges::find(scenario.environments, scenario.uncertainty.environment,
+                                          &tradeoff::Environment::name);
+    const auto* climate = fitted != scenario.environments.end()
+                              ? std::get_if<tradeoff::LognormalEnvironment>(&fitted->climate)
+                              : nullptr;
+    return climate != nullptr ? std::optional(climate->cv) : std::nullopt;
+}
+
+Hindcast runHindcast(Scenario scenario, const DataTable& catches, const DataTable& surveys,
                      const HindcastOptions& options, const Job& job) try {
     Hindcast hindcast{.source = withoutFolders(catches.name), .options = options};
+    if (scenario.uncertainty.exists())
+        takeLeadingCurve(scenario);
+    hindcast.form = scenario.recruitment.form;
     if (&catches != &surveys) {
         hindcast.source += " + " + withoutFolders(surveys.name);
         if (!surveys.has("biomass") && !surveys.has("ssb"))

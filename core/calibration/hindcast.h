@@ -50,6 +50,7 @@ struct HindcastSeason {
 struct Hindcast {
     QString source;
     HindcastOptions options;
+    tradeoff::RecruitmentForm form = tradeoff::RecruitmentForm::Ricker;
     bool yearlyCatches = false;
     /// The surveys are of spawning biomass, and not of adults and juveniles together.
     bool surveysAdults = false;
@@ -80,8 +81,11 @@ struct Hindcast {
 std::vector<WantedColumn> historyColumns();
 std::vector<WantedColumn> surveyColumns();
 
+/// The CV of Q in the environment that a fit to history gave.
+std::optional<double> fittedClimateCv(const tradeoff::Scenario& scenario);
+
 /// Both tables may be the same one. Throws InputError.
-Hindcast runHindcast(const tradeoff::Scenario& scenario, const DataTable& catches,
+Hindcast runHindcast(tradeoff::Scenario scenario, const DataTable& catches,
                      const DataTable& surveys, const HindcastOptions& options = {},
                      const Job& job = {});
 

@@ -12,6 +12,8 @@ namespace pesca::calibration {
 namespace {
 
 constexpr double strongestClimate = 1.5; ///< k, at which the CV of Q is 2.9
+/// P2·mean(S), at which Beverton-Holt's recruits no longer depend on the stock.
+constexpr double strongestCrowding = 200;
 
 // Starts a fit with its observations in order of time, and with warnings that name every period
 // left out. Without a lag, the values of one row go together, whatever its year.
@@ -87,8 +89,14 @@ Numbers predictorsOf(const RecruitmentFit& fit, double spawnersT, int season, do
     return predictors;
 }
 
-double logRatio(const Numbers& predictors, const Numbers& coefficients) {
-    return std::inner_product(predictors.begin(), predictors.end(), coefficients.begin(), 0.0);
+double logUncrowded(tradeoff::RecruitmentForm form, double crowding) {
+    return form == tradeoff::RecruitmentForm::Ricker ? -crowding : -std::log1p(crowding);
+}
+
+double logRatio(tradeoff::RecruitmentForm form, const Numbers& predictors,
+                const Numbers& coefficients) {
+    return coefficients[0] + logUncrowded(form, -predictors[1] * coefficients[1]) +
+           (predictors.size() > 2 ? predictors[2] * coefficients[2] : 0);
 }
 
 Numbers predictorsOf(const RecruitmentFit& fit, const Spawning& seen, double strength) {
@@ -103,29 +111,43 @@ NumberTable designFor(const RecruitmentFit& fit, double strength) {
     return {int(design.size() / fit.observations.size()), design};
 }
 
-// The search starts from the best of a grid of k, since the misfit may have several valleys. It
-// allows a negative k, so that an index that works the other way round shows as such.
-std::optional<Regression> fitWithStrength(const RecruitmentFit& fit, const Numbers& y,
-                                          const Job& job) {
+// Without a strength k, it is estimated too. The search starts from Ricker's regression at the best
+// of a grid of k, since the misfit may have several valleys. It allows a negative k, so that an
+// index that works the other way round shows as such.
+std::optional<Regression> regress(const RecruitmentFit& fit, const Numbers& y,
+                                  std::optional<double> strength, const Job& job) {
+    const bool isLinear = fit.options.form == tradeoff::RecruitmentForm::Ricker;
+    if (isLinear && strength)
+        return fitLinear(designFor(fit, *strength), y);
     CurveModel model;
     double best = HUGE_VAL;
-    for (const double strength : evenlySpaced(-1.2, 1.2, 25)) {
-        if (const auto linear = fitLinear(designFor(fit, strength), y);
+    for (const double tried : strength ? Numbers{*strength} : evenlySpaced(-1.2, 1.2, 25)) {
+        if (const auto linear = fitLinear(designFor(fit, tried), y);
             linear && linear->sigma < best) {
             best = linear->sigma;
             model.start = linear->coefficients;
-            model.start.push_back(strength);
+            if (!strength)
+                model.start.push_back(tried);
         }
     }
     if (model.start.empty())
         return {};
     model.lower = Numbers(model.start.size(), -HUGE_VAL);
     model.upper = Numbers(model.start.size(), HUGE_VAL);
-    model.lower.back() = -strongestClimate;
-    model.upper.back() = strongestClimate;
+    if (!isLinear) {
+        model.start[1] = 1;
+        model.lower[1] = 0;
+        model.upper[1] = strongestCrowding;
+    }
+    if (!strength) {
+        model.lower.back() = -strongestClimate;
+        model.upper.back() = strongestClimate;
+    }
     model.predict = [&](const Numbers& coefficients) {
         return transformed(fit.observations, [&](const Spawning& seen) {
-            return logRatio(predictorsOf(fit, seen, coefficients.back()), coefficients);
+            return logRatio(fit.options.form,
+                            predictorsOf(fit, seen, strength.value_or(coefficients.back())),
+                            coefficients);
         });
     };
     return fitCurve(model, y, job);
@@ -139,32 +161,39 @@ void judgeStrength(RecruitmentFit& fit, const Fitted& strength) {
                    "high as bad. Fit without the index, try a lag, or give the CV.");
         return;
     }
-    fit.climateCv = strength.mapped([](double k) { return cvOf(std::max(k, 0.0)); });
-    if (strength.value > strongestClimate - 1e-6)
+    if (strength.value > strongestClimate - 1e-6) {
         fit.obstacle = Tr::tr("These data do not determine the CV of Q. Give it a value.");
-    else if (strength.interval && strength.interval->low <= 0)
+        return;
+    }
+    fit.climateCv = strength.mapped([](double k) { return cvOf(std::max(k, 0.0)); });
+    if (strength.interval && strength.interval->low <= 0)
         fit.warnings << Tr::tr("The effect of the climate is not clear: the interval of its CV "
                                "reaches zero.");
 }
 
 void judge(RecruitmentFit& fit) {
-    if (fit.p2PerT.value <= 0)
+    const double crowding = fit.regression.coefficients[1];
+    fit.isDetermined = fit.options.form == tradeoff::RecruitmentForm::Ricker ||
+                       (crowding > 1e-6 && crowding < 0.99 * strongestCrowding);
+    if (!fit.isDetermined && crowding > 1)
+        fit.obstacle = Tr::tr("Recruits do not rise with the stock in these data, so they do not "
+                              "determine P1 and P2 of this curve. Add years of a small stock.");
+    else if (crowding <= 0 || !fit.isDetermined)
         fit.obstacle = Tr::tr("Recruits per tonne do not fall as the stock grows, so P2 is not "
                               "positive and the model's stock would have no ceiling. Try other "
                               "years.");
     else if (fit.p2PerT.interval && fit.p2PerT.interval->low <= 0)
         fit.warnings << Tr::tr("The interval of P2 includes zero: these data say little about how "
                                "large the stock can grow.");
-    if (const auto correlation = fit.regression.clearAutocorrelation(); correlation && fit.hasYears)
-        fit.warnings << Tr::tr("Good and bad recruitments come in runs (autocorrelation %1), so "
-                               "the intervals are too narrow. Consider the years of one regime.")
-                            .arg(formatNumber(*correlation, 2));
 }
 
 QString describeMethod(const RecruitmentFit& fit, bool withSigma) {
-    QStringList sentences{
-        Tr::tr("Ricker regression on %1, with %2 observations.")
-            .arg(withoutFolders(fit.source), QString::number(fit.observations.size()))};
+    QStringList sentences{Tr::tr("A fit of the %1 curve to %2, with %3 observations.")
+                              .arg(tradeoff::formOptions()[int(fit.options.form)].label,
+                                   withoutFolders(fit.source),
+                                   QString::number(fit.observations.size()))};
+    if (fit.isYearly())
+        sentences << Tr::tr("A year's recruits are shared between the seasons by their factors.");
     if (fit.hasYears)
         sentences << Tr::tr("From %1 to %2.")
                          .arg(fit.observations.front().period.text(),
@@ -201,13 +230,16 @@ double RecruitmentFit::meanP1PerT() const {
 }
 
 Fitted RecruitmentFit::curve(double spawnersT, int season) const {
-    return regression.estimate(std::bind_front(logRatio, predictorsOf(*this, spawnersT, season, 1)))
+    return regression
+        .estimate(
+            std::bind_front(logRatio, options.form, predictorsOf(*this, spawnersT, season, 1)))
         .mapped([&](double ratio) { return spawnersT * std::exp(ratio); });
 }
 
 Fitted RecruitmentFit::newCount(double spawnersT, int season) const {
     return regression
-        .prediction(std::bind_front(logRatio, predictorsOf(*this, spawnersT, season, 1)))
+        .prediction(
+            std::bind_front(logRatio, options.form, predictorsOf(*this, spawnersT, season, 1)))
         .mapped([&](double ratio) { return spawnersT * std::exp(ratio); });
 }
 
@@ -232,12 +264,15 @@ RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& 
         fit.meanSpawnersT += seen.spawnersT / double(fit.observations.size());
     }
     double strength = tradeoff::logDeviation(options.climateCv.value_or(0));
-    const auto regression =
-        fitsStrength ? fitWithStrength(fit, y, job) : fitLinear(designFor(fit, strength), y);
+    auto regression = regress(fit, y, fitsStrength ? std::nullopt : std::optional(strength), job);
     if (!regression || !std::isfinite(std::exp(regression->coefficients[0])))
         throw InputError(Tr::tr("The data of %1 do not determine this curve. They need different "
                                 "spawning biomasses, and both seasons for a fit by season.")
                              .arg(table.name));
+    if (const auto correlation = fit.hasYears ? regression->widenForRuns() : std::nullopt)
+        fit.warnings << Tr::tr("Good and bad recruitments come in runs (autocorrelation %1), which "
+                               "widens the intervals. Consider the years of one regime.")
+                            .arg(formatNumber(*correlation, 2));
     fit.regression = *regression;
     const auto exponential = [](double logarithm) { return std::exp(logarithm); };
     fit.p1PerT = regression->coefficient(0).mapped(exponential);
@@ -249,7 +284,7 @@ RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& 
         judgeStrength(fit, regression->coefficient(int(regression->coefficients.size()) - 1));
     } else if (options.climate) {
         fit.climateCv = Fitted{*options.climateCv};
-        if (const auto plain = fitLinear(designFor(fit, 0), y); plain && plain->sigma < fit.sigma())
+        if (const auto plain = regress(fit, y, 0, job); plain && plain->sigma < fit.sigma())
             fit.warnings << Tr::tr(
                                 "With this CV the index makes the fit worse: without it, σ is %1.")
                                 .arg(formatNumber(plain->sigma));
@@ -278,11 +313,16 @@ double sigmaBeyondClimate(const tradeoff::Scenario& scenario, int environment,
         climate.draw(path, std::span(concentrations).subspan(path * seasons, seasons));
     for (double& q : concentrations)
         q = concentrationOf(q, scenario.recruitment.response);
-    // The variance of P2·S·c(Q), over the spawning biomasses that were observed.
-    const double deviation = fit.p2PerT.value * standardDeviation(concentrations);
+    // The variance that Q gives to ln R, over the spawning biomasses that were observed.
     double variance = 0;
-    for (const Spawning& seen : fit.observations)
-        variance += std::pow(deviation * seen.spawnersT, 2) / double(fit.observations.size());
+    for (const Spawning& seen : fit.observations) {
+        const double deviation =
+            standardDeviation(transformed(concentrations, [&](double concentration) {
+                return logUncrowded(fit.options.form,
+                                    fit.p2PerT.value * seen.spawnersT * concentration);
+            }));
+        variance += deviation * deviation / double(fit.observations.size());
+    }
     return std::sqrt(std::max(0.0, fit.sigma() * fit.sigma() - variance));
 }
 
@@ -293,7 +333,7 @@ tradeoff::Scenario withRecruitment(tradeoff::Scenario scenario, const Recruitmen
     scenario.uncertainty = {.environment =
                                 scenario.uncertainty.environment}; // its draws are of other curves
     tradeoff::Recruitment& recruitment = scenario.recruitment;
-    recruitment.form = tradeoff::RecruitmentForm::Ricker;
+    recruitment.form = fit.options.form;
     QStringList keys{"recruitment.p1_per_t", "recruitment.p2_per_t"};
     recruitment.p1PerT = fit.p1PerT.value;
     recruitment.p2PerT = fit.p2PerT.value;
@@ -302,8 +342,11 @@ tradeoff::Scenario withRecruitment(tradeoff::Scenario scenario, const Recruitmen
         recruitment.p1PerT *= std::exp(recruitment.sigma * recruitment.sigma / 2);
         keys << "recruitment.sigma";
     }
-    // One curve through both seasons' data already holds their mean success.
-    if (fit.observations.front().period.season != 0) {
+    if (fit.isYearly()) {
+        const double shares = recruitment.seasonFactors[0] + recruitment.seasonFactors[1];
+        recruitment.p1PerT /= shares > 0 ? shares : 1;
+    } else {
+        // One curve through both seasons' data already holds their mean success.
         recruitment.seasonFactors = {fit.firstSeasonFactor ? fit.firstSeasonFactor->value : 1, 1};
         keys << "recruitment.season_factors";
     }

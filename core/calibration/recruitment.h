@@ -3,8 +3,8 @@
 #include "core/calibration/climate_record.h"
 #include "core/calibration/regression.h"
 
-/// Ricker's curve in Csirke's form, fitted on the log scale:
-///     ln(R/S) = ln P1 + ln s − P2·S·c(Q) + error
+/// A recruitment curve in Csirke's form, fitted on the log scale. With x = P2·S·c(Q),
+///     ln(R/S) = ln P1 + ln s + ln(the share that crowding x leaves) + error
 namespace pesca::calibration {
 
 struct RecruitmentOptions {
@@ -17,6 +17,7 @@ struct RecruitmentOptions {
     /// Of Q. It is estimated if not given.
     std::optional<double> climateCv;
     tradeoff::Response response = tradeoff::Response::Linear;
+    tradeoff::RecruitmentForm form = tradeoff::RecruitmentForm::Ricker;
 };
 
 struct Spawning {
@@ -42,6 +43,11 @@ struct RecruitmentFit {
     QStringList warnings;
     /// Why it must not be applied; empty if it may be.
     QString obstacle;
+    /// False where P2 stopped at a bound, which leaves P1 and P2 unknown.
+    bool isDetermined = true;
+
+    /// Each observation counts a whole year's recruits.
+    bool isYearly() const { return observations.front().period.season == 0; }
 
     double sigma() const { return regression.sigma; }
     /// P1·exp(σ²/2), which goes with noise of mean 1.
@@ -62,7 +68,8 @@ RecruitmentFit fitRecruitment(const DataTable& table, const RecruitmentOptions& 
 double sigmaBeyondClimate(const tradeoff::Scenario& scenario, int environment,
                           const RecruitmentFit& fit);
 
-/// The scenario with the estimates and their source. A climate index joins its environments.
+/// The scenario with the estimates and their source. A year's recruits are shared between the
+/// seasons by their factors. A climate index joins its environments.
 /// Throws InputError with the fit's obstacle.
 tradeoff::Scenario withRecruitment(tradeoff::Scenario scenario, const RecruitmentFit& fit,
                                    bool withSigma, int environment = 0);

@@ -140,7 +140,8 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
         std::numbers::sqrt2 * medianOverCurves(fit, fit.estimates(Estimated::BiomassError)
                                                         ? Estimated::BiomassError
                                                         : Estimated::SsbError);
-    scenario.management.surveyCv.fill(roundedTo(std::sqrt(std::expm1(deviation * deviation)), 2));
+    scenario.management.surveyCv.emplace().fill(
+        roundedTo(std::sqrt(std::expm1(deviation * deviation)), 2));
     takeClimate(scenario, fit, takeLastSurvey(scenario, fit));
     calibration::recordSource(
         scenario.about,

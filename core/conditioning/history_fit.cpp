@@ -96,10 +96,7 @@ std::vector<Spread> spreadsOf(const std::vector<std::vector<Stock>>& paths,
 std::optional<HeldOutPrediction> predictHeldOut(const Scenario& whole, RecruitmentForm form,
                                                 int known, const Job& job) {
     Scenario shorter = whole;
-    shorter.history.catchT.resize(known);
-    for (Series* series :
-         {&shorter.history.biomassT, &shorter.history.spawnersT, &shorter.history.climate})
-        series->resize(std::min(series->size(), std::size_t(known)));
+    shorter.history = whole.history.part(0, known);
     const CurveFit fit = fitCurve(shorter, form, job);
     if (!fit.convergence.isReached())
         return {};

@@ -65,8 +65,8 @@ bool looksLikeDecimalComma(const Token& before, const Token& comma, const Token&
     const auto isWhole = [](const Token& token) {
         return token.kind == TokenKind::Number && !token.text.contains(u'.');
     };
-    return isWhole(before) && comma.is(u",") && isWhole(after) && !comma.afterSpace &&
-           !after.afterSpace;
+    return isWhole(before) && !before.text.contains(u'e', Qt::CaseInsensitive) && comma.is(u",") &&
+           isWhole(after) && !comma.afterSpace && !after.afterSpace;
 }
 
 } // namespace pesca

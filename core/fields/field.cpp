@@ -146,6 +146,8 @@ QString describeAllowed(const Field& field, const Unit& unit) {
 }
 
 std::optional<QString> checkValue(const Field& field, const Unit& unit) {
+    if (field.canBeUnset && field.value == FieldValue(Series()))
+        return {};
     if (auto tooLarge = checkSize(field.value))
         return tooLarge;
     if (const auto offender = std::visit(OffenderFinder{field, unit}, field.value))

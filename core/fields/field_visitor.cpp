@@ -81,8 +81,13 @@ bool FieldVisitor::choices(QStringList& member, std::vector<Option> options, Fie
 }
 
 bool FieldVisitor::numbers(std::vector<double>& member, FieldSpec spec) {
+    return bindNumbers(member, {.spec = std::move(spec)});
+}
+
+bool FieldVisitor::bindNumbers(std::vector<double>& member, Field field) {
     Series values(member.begin(), member.end());
-    if (!bindValue<Series>(values, {.spec = std::move(spec), .type = FieldType::Numbers}))
+    field.type = FieldType::Numbers;
+    if (!bindValue<Series>(values, std::move(field)))
         return false;
     member = transformed(values, [](const auto& value) { return value.value(); });
     return true;

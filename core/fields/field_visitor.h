@@ -49,6 +49,22 @@ public:
         return changed;
     }
 
+    /// It is unset by an empty list.
+    template <std::size_t Count>
+    bool numbers(std::optional<std::array<double, Count>>& member, FieldSpec spec) {
+        std::vector<double> values;
+        if (member)
+            values.assign(member->begin(), member->end());
+        spec.length = {Count, Count};
+        spec.optional = true;
+        if (!bindNumbers(values, {.spec = std::move(spec), .canBeUnset = true}))
+            return false;
+        member.reset();
+        if (!values.empty())
+            std::ranges::copy(values, member.emplace().begin());
+        return true;
+    }
+
     /// The options are in the order of the enumerators, which count from zero.
     template <class Enum>
     bool choice(Enum& member, std::vector<Option> options, FieldSpec spec) {
@@ -91,6 +107,7 @@ private:
     bool bindValue(Member& member, Field field);
     template <class Member>
     bool bindOptional(std::optional<Member>& member, Field field);
+    bool bindNumbers(std::vector<double>& member, Field field);
     bool visitAtPath(Field& field);
     bool chooseIndex(std::size_t& index, std::vector<Option> options, FieldSpec spec);
     void within(Section section, const GroupSpec& spec, const QString& key,

@@ -48,14 +48,28 @@ QString toDelimitedText(const ResultTable& table, QChar separator) {
     return text;
 }
 
+CsvFile::CsvFile(const QString& path) : file_(path) {
+    // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
+    file_.write("\xEF\xBB\xBF");
+}
+
+QChar CsvFile::separator() {
+    return decimalMark() == DecimalMark::Point ? ',' : ';';
+}
+
+QString CsvFile::number(double value) {
+    QString text = formatExact(value);
+    return decimalMark() == DecimalMark::Point ? text : text.replace('.', ',');
+}
+
 void writeTables(const QString& path, std::span<const ResultTable> tables) {
     if (QFileInfo(path).suffix().toLower() == "xlsx") {
         writeWorkbook(path, tables);
         return;
     }
-    const QChar separator = decimalMark() == DecimalMark::Point ? ',' : ';';
-    // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
-    writeFile(path, "\xEF\xBB\xBF" + toDelimitedText(tables.front(), separator).toUtf8());
+    CsvFile file(path);
+    file.write(toDelimitedText(tables.front(), CsvFile::separator()));
+    file.commit();
 }
 
 QStringList tableExtensions() {

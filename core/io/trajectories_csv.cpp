@@ -1,22 +1,22 @@
 #include "core/io/trajectories_csv.h"
 
-#include "core/common/number_text.h"
-#include "core/io/table_export.h"
-
 namespace pesca {
 
 TrajectoriesCsv::TrajectoriesCsv(const QString& path) : file_(path) {
-    file_.write("environment,policy,replicate,season,q,adult_number,adult_biomass_t,juvenile_"
-                "biomass_t,fraction,catch_t,profit_usd\n");
+    file_.write(
+        QString("environment,policy,replicate,season,q,adult_number,adult_biomass_t,juvenile_"
+                "biomass_t,fraction,catch_t,profit_usd\n")
+            .replace(',', CsvFile::separator()));
 }
 
 void TrajectoriesCsv::add(const tradeoff::Fishery& fishery, const Job& job) {
     using namespace tradeoff;
+    const QChar separator = CsvFile::separator();
     const KernelInputs& inputs = fishery.simulator().inputs();
     const std::vector<Policy>& policies = fishery.scenario().policies;
     for (std::size_t index = 0; index < policies.size(); ++index) {
-        const QString names =
-            csvText(fishery.environment().name, ',') + ',' + csvText(policies[index].name, ',');
+        const QString names = csvText(fishery.environment().name, separator) + separator +
+                              csvText(policies[index].name, separator);
         const auto writeBlock = [&](int /*block*/, const FutureBlock& futures,
                                     const BlockRecord& record) {
             QString text;
@@ -30,11 +30,11 @@ void TrajectoriesCsv::add(const tradeoff::Fishery& fishery, const Job& job) {
                           futures.q[season][lane], record.number[season][lane],
                           record.adultsT[season][lane], record.juvenilesT[season][lane], fraction,
                           landed, inputs.discounts[season] * inputs.model.profit(landed, fraction)})
-                        text += ',' + formatExact(value);
+                        text += separator + CsvFile::number(value);
                     text += '\n';
                 }
             }
-            file_.write(text.toUtf8());
+            file_.write(text);
         };
         fishery.simulator().record(policies[index], job.step(index, policies.size()).onOneThread(),
                                    writeBlock);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/io/files.h"
+#include "core/io/table_export.h"
 #include "core/tradeoff/analyses/fishery.h"
 
 namespace pesca {
 
-/// Every season of every replicate, as CSV for programs: English keys, a decimal point, all digits.
+/// Every season of every replicate, under English keys and with all its digits.
 class TrajectoriesCsv {
 public:
     explicit TrajectoriesCsv(const QString& path);
@@ -15,7 +15,7 @@ public:
     void commit() { file_.commit(); }
 
 private:
-    FileWriter file_;
+    CsvFile file_;
 };
 
 } // namespace pesca

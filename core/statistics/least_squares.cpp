@@ -135,6 +135,18 @@ std::optional<double> Regression::clearAutocorrelation() const {
                                                          : std::nullopt;
 }
 
+std::optional<double> Regression::widenForRuns() {
+    const auto correlation = clearAutocorrelation();
+    if (!correlation)
+        return {};
+    Numbers widened(covariance.data(),
+                    covariance.data() + coefficients.size() * coefficients.size());
+    for (double& entry : widened)
+        entry *= (1 + *correlation) / (1 - *correlation);
+    covariance = {covariance.columns(), std::move(widened)};
+    return correlation;
+}
+
 double studentCritical(int degreesOfFreedom) {
     // P(|T| > t) is the incomplete beta function I(ν/2, 1/2) at ν/(ν + t²).
     const double nu = degreesOfFreedom;

@@ -37,6 +37,9 @@ struct Regression {
     Fitted prediction(const std::function<double(const Numbers&)>& function) const;
     /// Of each residual with the next, if it is too strong to be chance (above 2/√n).
     std::optional<double> clearAutocorrelation() const;
+    /// Residuals that come in runs are worth fewer observations: the covariance grows by
+    /// (1 + r) / (1 − r). Returns r, if it was clear.
+    std::optional<double> widenForRuns();
 };
 
 /// Fits y on the rows of predictors. Empty if the data do not determine every coefficient.

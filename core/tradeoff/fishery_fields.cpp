@@ -9,22 +9,26 @@ namespace pesca::tradeoff {
 
 void declare(FieldVisitor& visitor, Economy& economy) {
     visitor.group({.key = "economy", .label = Tr::tr("Economy")}, [&] {
-        visitor.number(economy.priceInterceptUsdPerT,
-                       {.key = "price_intercept_usd_per_t",
-                        .label = Tr::tr("Price with no landings"),
-                        .symbol = "C1",
-                        .unit = units::usdPerTonne(),
-                        .range = {0, 1e9},
-                        .slider = Range{0, 1000},
-                        .help = Tr::tr("The price is C1 less C2 times the season's catch.")});
-        visitor.number(economy.priceSlopeUsdPerT2,
-                       {.key = "price_slope_usd_per_t2",
-                        .label = Tr::tr("Fall in price"),
-                        .symbol = "C2",
-                        .unit = units::usdPerTonnePerMillionTonnes(),
-                        .range = {0, 1e6},
-                        .slider = Range{0, 1e-4},
-                        .help = Tr::tr("The price is C1 less C2 times the season's catch.")});
+        visitor.number(
+            economy.priceInterceptUsdPerT,
+            {.key = "price_intercept_usd_per_t",
+             .label = Tr::tr("Price with no landings"),
+             .symbol = "C1",
+             .unit = units::usdPerTonne(),
+             .range = {0, 1e9},
+             .slider = Range{0, 1000},
+             .help =
+                 Tr::tr("The price is C1 less C2 times the season's catch, and never below 0.")});
+        visitor.number(
+            economy.priceSlopeUsdPerT2,
+            {.key = "price_slope_usd_per_t2",
+             .label = Tr::tr("Fall in price"),
+             .symbol = "C2",
+             .unit = units::usdPerTonnePerMillionTonnes(),
+             .range = {0, 1e6},
+             .slider = Range{0, 1e-4},
+             .help =
+                 Tr::tr("The price is C1 less C2 times the season's catch, and never below 0.")});
         visitor.number(economy.effortCostUsd,
                        {.key = "effort_cost_usd",
                         .label = Tr::tr("Cost of effort"),
@@ -123,13 +127,15 @@ void declare(FieldVisitor& visitor, ReferencePoints& points) {
 
 void declare(FieldVisitor& visitor, Management& management) {
     visitor.group({.key = "management", .label = Tr::tr("Management")}, [&] {
-        visitor.numbers(management.surveyCv,
-                        {.key = "survey_cv",
-                         .label = Tr::tr("Survey error (CV) in seasons 1 and 2"),
-                         .range = {0, 3},
-                         .optional = true,
-                         .help = Tr::tr("The rule sees the stock times a lognormal error of mean 1 "
-                                        "and this coefficient of variation.")});
+        visitor.numbers(
+            management.surveyCv,
+            {.key = "survey_cv",
+             .label = Tr::tr("Survey error (CV) in seasons 1 and 2"),
+             .range = {0, 3},
+             .help = Tr::tr("The rule sees the stock times a lognormal error of mean 1 and this "
+                            "coefficient of variation. If not set, the season's advice uses 0.15, "
+                            "and simulations take the survey as exact."),
+             .whenEmpty = Tr::tr("%1 in the advice").arg(formatNumber(usualSurveyCv))});
         visitor.numbers(management.quotaUptake,
                         {.key = "quota_uptake",
                          .label = Tr::tr("Share of the quota landed in seasons 1 and 2"),

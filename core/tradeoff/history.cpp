@@ -30,6 +30,20 @@ ByEstimated<FieldSpec> estimatedSpecs() {
              spec("climate_cv", Tr::tr("Variability of Q (CV)"), formatNumber(0.2), 5)}};
 }
 
+History History::part(int first, int end) const {
+    History kept = *this;
+    const auto cut = [&](auto& series) {
+        if (!series.empty())
+            series = std::vector(series.begin() + first, series.begin() + end);
+    };
+    cut(kept.catchT);
+    for (Series* series : {&kept.biomassT, &kept.spawnersT, &kept.climate})
+        cut(*series);
+    kept.firstYear = yearOf(first);
+    kept.firstSeason = halfOf(first) + 1;
+    return kept;
+}
+
 QString History::nameOf(int season) const {
     return QString::number(yearOf(season)) + (halfOf(season) == 0 ? "-I" : "-II");
 }

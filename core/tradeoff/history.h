@@ -66,6 +66,8 @@ struct History {
     /// "2027-I".
     QString nameOf(int season) const;
 
+    /// The seasons from `first` up to, but without, `end`.
+    History part(int first, int end) const;
     bool operator==(const History&) const = default;
 };
 

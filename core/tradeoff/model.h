@@ -26,7 +26,7 @@ struct Biology {
 ///     N' = (1 − F)(1 − m)(N + J/w)
 ///     B' = α·N' + ρ(1 − F)(1 − m)·X
 ///     J' = w·s·P1·B·exp(−P2·B·c)·ε        from B before the catch
-///     π  = (C1 − C2·H)·H − θ·F·(X/X₀)^(1 − b)        with H = F·X
+///     π  = max(0, C1 − C2·H)·H − θ·F·(X/X₀)^(1 − b)        with H = F·X
 ///
 /// Beverton-Holt has 1 / (1 + P2·B·c) in place of the exponential.
 class Model {
@@ -109,8 +109,8 @@ public:
     /// In US$, undiscounted.
     template <class V>
     PESCA_FORMULA V profitAtEffort(const V& catchT, const V& effort) const {
-        return (economy_.priceInterceptUsdPerT - economy_.priceSlopeUsdPerT2 * catchT) * catchT -
-               economy_.effortCostUsd * effort;
+        const V price = economy_.priceInterceptUsdPerT - economy_.priceSlopeUsdPerT2 * catchT;
+        return atLeast(price, 0.0) * catchT - economy_.effortCostUsd * effort;
     }
 
     template <class V>

@@ -85,12 +85,16 @@ struct ReferencePoints {
 };
 
 struct Management {
-    std::array<double, 2> surveyCv{0, 0};
+    std::optional<std::array<double, 2>> surveyCv;
     std::array<double, 2> quotaUptake{1, 1};
     std::optional<double> maxQuotaChange;
     std::optional<double> maxFraction;
     std::optional<double> maxRisk;
 
+    /// Unless the error is set, a simulation takes the survey as exact.
+    std::array<double, 2> simulatedSurveyCv() const {
+        return surveyCv.value_or(std::array{0.0, 0.0});
+    }
     bool operator==(const Management&) const = default;
 };
 
@@ -116,6 +120,8 @@ void declare(FieldVisitor& visitor, Simulation& simulation);
 
 /// The cap on the advised fraction where `max_fraction` is not set. A simulation then has none.
 constexpr double usualMaxFraction = 0.35;
+/// The error of the survey behind the advice where `survey_cv` is not set, since none is exact.
+constexpr double usualSurveyCv = 0.15;
 constexpr double tonnesPerGram = 1e-6;
 
 /// m from the yearly rate M, and back.

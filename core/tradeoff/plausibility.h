@@ -23,7 +23,7 @@ std::optional<QString> whyNoRealCatch(double seasonCatchT, double totalT);
 /// Doubts about the starting stock, the reference points and the model's biology.
 Notes checkPlausibility(const Scenario& scenario);
 
-/// A warning if the history records catches since the survey that a quota would start from.
-Notes checkSurveyIsCurrent(const Scenario& scenario);
+/// Set if the history records catches since the survey that a quota would start from.
+std::optional<Problem> whySurveyIsStale(const Scenario& scenario);
 
 } // namespace pesca::tradeoff

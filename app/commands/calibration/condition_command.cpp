@@ -1,5 +1,4 @@
 #include "app/cli/command.h"
-#include "app/cli/output_files.h"
 #include "app/cli/table_options.h"
 #include "app/commands/calibration/shared_options.h"
 #include "core/calibration/hindcast.h"
@@ -39,6 +38,16 @@ QJsonObject curveJson(const HistoryFit& fit, const CurveFit& curve) {
             {"final_biomass_t", converged ? quantilesJson(curve.totalT.back()) : QJsonValue()}};
 }
 
+tradeoff::History withinYears(const tradeoff::History& history, const YearSpan& years) {
+    const auto startOf = [&](int year) {
+        return std::clamp(2 * (year - history.firstYear) - history.halfOf(0), 0, history.seasons());
+    };
+    if (startOf(years.first) == startOf(years.last + 1))
+        throw InputError(Tr::tr("%1 has no catches in those years.").arg(history.source),
+                         {.option = "--years"});
+    return history.part(startOf(years.first), startOf(years.last + 1));
+}
+
 // Without --data or --climate, what the scenario holds stays.
 conditioning::ReadHistory historyOption(const Invocation& call, const tradeoff::History& stored) {
     const std::optional<ClimateIndex> given = climateOption(call);
@@ -46,12 +55,11 @@ conditioning::ReadHistory historyOption(const Invocation& call, const tradeoff::
         throw InputError(
             Tr::tr("This scenario has no history yet. Give a table of catches and surveys."),
             {.option = "--data DATA"});
-    if (!call.has("data"))
-        return given ? conditioning::withClimate(stored, *given)
-                     : conditioning::ReadHistory{stored};
-    const auto years = call.has("years")
-                           ? std::optional(parseYearSpan(call.text("years"), "--years"))
-                           : std::nullopt;
+    const std::optional<YearSpan> years = yearsOption(call);
+    if (!call.has("data")) {
+        const tradeoff::History kept = years ? withinYears(stored, *years) : stored;
+        return given ? conditioning::withClimate(kept, *given) : conditioning::ReadHistory{kept};
+    }
     const std::optional<ClimateIndex> climate =
         given ? given : conditioning::climateIndexIn(stored);
     conditioning::ReadHistory read = conditioning::readHistory(
@@ -64,8 +72,7 @@ conditioning::ReadHistory historyOption(const Invocation& call, const tradeoff::
 }
 
 Output runCondition(const Invocation& call) {
-    checkOutputPath(call.onFile({}), "output", {"pesca"}); // it may be the scenario itself
-    const tradeoff::Scenario scenario = loadTradeoff(call, call.file());
+    const tradeoff::Scenario scenario = call.scenario<tradeoff::Scenario>();
     const conditioning::ReadHistory read = historyOption(call, scenario.history);
     tradeoff::Scenario withHistory = scenario;
     withHistory.history = read.history;

@@ -10,11 +10,12 @@ using namespace calibration;
 constexpr auto curveOperand = "von-bertalanffy";
 
 // The value under its key, and its interval under the same key in "intervals".
-void putFitted(QJsonObject& json, const QString& key, const Fitted& fitted) {
-    json[key] = fitted.value;
+void putFitted(QJsonObject& json, const QString& key, const std::optional<Fitted>& fitted) {
+    json[key] = fitted ? QJsonValue(fitted->value) : QJsonValue();
     QJsonObject intervals = json["intervals"].toObject();
-    intervals[key] =
-        fitted.interval ? QJsonArray{fitted.interval->low, fitted.interval->high} : QJsonValue();
+    intervals[key] = fitted && fitted->interval
+                         ? QJsonArray{fitted->interval->low, fitted->interval->high}
+                         : QJsonValue();
     json["intervals"] = intervals;
 }
 
@@ -35,7 +36,7 @@ OptionalScenario scenarioOption(const Invocation& call) {
     requireWith(call, {"output", "set", "environment"}, "scenario");
     if (!call.has("scenario"))
         return {};
-    return loadTradeoff(call, call.text("scenario"));
+    return call.onFile(call.text("scenario")).scenario<tradeoff::Scenario>();
 }
 
 std::optional<ObservedMeans> meansOption(const Invocation& call, QStringList& warnings) {
@@ -71,21 +72,24 @@ Output runRecruitmentFit(const Invocation& call) {
     RecruitmentUse use{call.has("with-sigma"), meansOption(call, warnings)};
     if (scenario) {
         options.response = scenario->recruitment.response;
+        options.form = scenario->recruitment.form;
         if (use.means || (use.withSigma && !options.climate))
             use.environment = call.environment(scenario->environmentNames()).value_or(0);
     }
     const RecruitmentFit fit = fitRecruitment(table, options, call.job);
     const RecruitmentProposal proposal = propose(scenario, fit, use, call.job);
-    QJsonObject json{{"sigma", fit.sigma()}, {"mean_p1_per_t", fit.meanP1PerT()}};
-    putFitted(json, "p1_per_t", fit.p1PerT);
-    putFitted(json, "p2_per_t", fit.p2PerT);
+    QJsonObject json{{"form", tradeoff::formOptions()[int(options.form)].key},
+                     {"sigma", fit.sigma()},
+                     {"mean_p1_per_t", onlyIf(fit.isDetermined, fit.meanP1PerT())}};
+    putFitted(json, "p1_per_t", fit.isDetermined ? std::optional(fit.p1PerT) : std::nullopt);
+    putFitted(json, "p2_per_t", fit.isDetermined ? std::optional(fit.p2PerT) : std::nullopt);
     putRegression(json, fit.regression, fit.observations.size());
     if (fit.firstSeasonFactor) {
         putFitted(json, "first_season_factor", *fit.firstSeasonFactor);
         json["season_factors"] = QJsonArray{fit.firstSeasonFactor->value, 1};
     }
-    if (fit.climateCv)
-        putFitted(json, "climate_cv", *fit.climateCv);
+    if (options.climate)
+        putFitted(json, "climate_cv", fit.climateCv);
     json["unfished_adult_biomass_t"] = toJson(proposal.unfishedAdultsT);
     if (proposal.scaling) {
         json["scaled_p1_per_t"] = proposal.scaling->p1PerT;
@@ -167,7 +171,7 @@ Output runPriceFit(const Invocation& call) {
 Output runCostFit(const Invocation& call) {
     if (!call.has("margin"))
         throw InputError(Tr::tr("%1 needs --%2.").arg("fit cost", "margin"));
-    return runEconomy(call, loadTradeoff(call, call.file()), {}, {});
+    return runEconomy(call, call.scenario<tradeoff::Scenario>(), {}, {});
 }
 
 struct FitKind {
@@ -234,7 +238,6 @@ Output runFit(const Invocation& call) {
             throw InputError(Tr::tr("--%1 does not apply to this fit; --help tells where it does.")
                                  .arg(option.name));
     }
-    checkOutputPath(call, "output", {"pesca"});
     Output output = kind->run(call);
     if (!call.has("output"))
         output.unusedKeys = keysUnusedByCalibration(kind->name == "cost" || kind->name == "price");

@@ -1,4 +1,5 @@
 #include "app/commands/calibration/shared_options.h"
+#include "core/conditioning/history_table.h"
 
 namespace pesca::cli {
 namespace {
@@ -29,6 +30,7 @@ QJsonObject hindcastJson(const Hindcast& hindcast) {
         seasons << entry;
     }
     return {{"seasons", seasons},
+            {"form", tradeoff::formOptions()[int(hindcast.form)].key},
             {"catch_above_survey", toJsonArray(hindcast.catchAboveSurvey, periodJson)},
             {"comparisons", hindcast.comparisons},
             {"latest_biomass_t", hindcast.latestStock.total()},
@@ -45,8 +47,7 @@ Restart restartOption(const Invocation& call) {
 }
 
 Output runHindcastCommand(const Invocation& call) {
-    checkOutputPath(call, "output", {"pesca"});
-    const tradeoff::Scenario scenario = loadTradeoff(call, call.file());
+    const tradeoff::Scenario scenario = call.scenario<tradeoff::Scenario>();
     if (!call.has("catches"))
         throw InputError(Tr::tr("%1 needs --%2.").arg("hindcast", "catches"));
     const DataTable catches =
@@ -71,6 +72,12 @@ Output runHindcastCommand(const Invocation& call) {
                                     "drive a hindcast. Use --climate.")
                                  .arg(environment.name));
         options.climateCv = std::get<tradeoff::HistoryEnvironment>(environment.climate).cv;
+    }
+    if (const auto stored = conditioning::climateIndexIn(scenario.history);
+        stored && !call.has("environment")) {
+        climate = climate.value_or(*stored);
+        if (climate->name == stored->name)
+            options.climateCv = calibration::fittedClimateCv(scenario).value_or(options.climateCv);
     }
     if (climate) {
         options.climate = calibration::ClimateRecord(*climate);
@@ -101,11 +108,14 @@ Command hindcastCommand() {
           Tr::tr("Start from this biomass in t, and not at the first survey.")},
          {"restart", "WHEN",
           Tr::tr("Restart from a survey: after-shortfall (the default), every-survey or never.")},
-         {"climate-cv", "CV", Tr::tr("The CV of Q; 0.3 by default, or that of --environment.")},
+         {"climate-cv", "CV",
+          Tr::tr("The CV of Q; by default that of --environment or of the fit, or else 0.3.")},
          {"output", "OUT.pesca",
           Tr::tr("Save the scenario, starting from the last survey and the catches after it.")}});
     addSecondTable(options, "surveys", Tr::tr("The surveys, if in another table."));
-    addSecondTable(options, "climate", Tr::tr("A climate index. Without one, Q is 1."));
+    addSecondTable(
+        options, "climate",
+        Tr::tr("A climate index. By default, the one that the scenario's history holds, if any."));
     return {"hindcast",
             {"FILE"},
             Tr::tr("Run a scenario's stock through real catches and climate."),

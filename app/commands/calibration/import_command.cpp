@@ -71,7 +71,6 @@ ResultTable importedValues(const AnyScenario& scenario) {
 }
 
 Output runImport(const Invocation& call) {
-    checkOutputPath(call, "output", {"pesca"});
     const matlab::Import import =
         matlab::importParams(readTextFile(call.file()), call.file(), answersOption(call), call.job);
     if (!import.scenario)
@@ -79,19 +78,21 @@ Output runImport(const Invocation& call) {
     AnyScenario scenario = *import.scenario;
     if (call.has("set"))
         scenario = parseScenario(scenarioText(scenario), call.file(), call.overrides());
+    call.refuseUnitSlips(scenario);
     QJsonArray unread;
     for (const matlab::UnreadLine& line : import.unread)
         unread << QJsonObject{{"line", line.line}, {"text", line.text}, {"reason", line.reason}};
     Presentation presentation{.notes = unreadLines(import) + import.warnings,
                               .tables = {importedValues(scenario)}};
     presentation.findings << import.assumptions;
-    QJsonObject json{{"kind", scenario.kind()}, {"unread", unread}};
-    if (!call.has("output"))
-        presentation.findings << Tr::tr("Nothing was saved. Add --output OUT.pesca to save it.");
-    else
-        saveOutput(call, scenario, presentation, json);
     presentation.notes << checkPlausibility(scenario.as<tradeoff::Scenario>());
-    return {json, presentation};
+    Output output{{{"kind", scenario.kind()}, {"unread", unread}}, presentation};
+    if (call.has("output"))
+        output.scenarios.emplace("output", scenario);
+    else
+        output.presentation.findings
+            << Tr::tr("Nothing was saved. Add --output OUT.pesca to save it.");
+    return output;
 }
 
 } // namespace

@@ -16,10 +16,6 @@ std::optional<ClimateIndex> climateOption(const Invocation& call) {
     });
 }
 
-tradeoff::Scenario loadTradeoff(const Invocation& call, const QString& path) {
-    return call.onFile(path).scenario<tradeoff::Scenario>();
-}
-
 Output finishProposal(const Invocation& call, const calibration::Proposal& proposal,
                       QJsonObject json, const QStringList& warnings) {
     Output output{std::move(json), proposal.presentation, proposal.credit};
@@ -36,17 +32,9 @@ Output finishProposal(const Invocation& call, const calibration::Proposal& propo
     if (!proposal.updated)
         throw InputError(proposal.obstacle + ' ' +
                          Tr::tr("%1 was not written.").arg(displayPath(path)));
-    requireUsableOrForced(call, proposal.presentation.notes);
-    saveOutput(call, *proposal.updated, output.presentation, output.json);
+    requireUsableOrForced(call, proposal.objections());
+    output.scenarios.emplace("output", *proposal.updated);
     return output;
-}
-
-void saveOutput(const Invocation& call, const AnyScenario& scenario, Presentation& shown,
-                QJsonObject& json) {
-    const QString path = call.text("output");
-    saveScenario(scenario, path);
-    json["output"] = path;
-    shown.findings << Tr::tr("The scenario was saved as %1.").arg(displayPath(path));
 }
 
 QStringList keysUnusedByCalibration(bool usesEconomy) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "app/cli/output_files.h"
 #include "app/cli/table_options.h"
 #include "ui/results/calibration/proposals.h"
 
@@ -13,15 +12,9 @@ std::optional<DataTable> readSecondTable(const Invocation& call, const QString& 
 /// The file of --climate.
 std::optional<ClimateIndex> climateOption(const Invocation& call);
 
-/// A tradeoff scenario after --set. Its comments join its notes, since saving drops them.
-tradeoff::Scenario loadTradeoff(const Invocation& call, const QString& path);
 /// Saves the updated scenario if --output asks for it. The warnings follow the proposal's own.
 Output finishProposal(const Invocation& call, const calibration::Proposal& proposal,
                       QJsonObject json, const QStringList& warnings);
-
-/// Saves to --output, and says so.
-void saveOutput(const Invocation& call, const AnyScenario& scenario, Presentation& shown,
-                QJsonObject& json);
 
 /// For Output::unusedKeys.
 QStringList keysUnusedByCalibration(bool usesEconomy);

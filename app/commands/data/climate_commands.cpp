@@ -1,5 +1,4 @@
 #include "app/cli/command.h"
-#include "app/cli/output_files.h"
 #include "app/cli/table_options.h"
 #include "core/common/tr.h"
 #include "core/fields/field_edits.h"
@@ -52,27 +51,25 @@ QJsonObject climateJson(const ClimateIndex& index, const ClimateMapping& mapping
 }
 
 void applyToScenario(const Invocation& call, const ClimateIndex& index,
-                     const ClimateMapping& mapping, Presentation& shown) {
+                     const ClimateMapping& mapping, Output& output) {
     const auto scenario = call.onFile(call.text("scenario")).scenario<tradeoff::Scenario>();
     const QString name = call.has("environment")
                              ? call.text("environment")
                              : uniqueName(index.name, scenario.environmentNames());
-    saveScenario(withClimate(scenario, name, index, mapping), call.text("output"));
-    shown.findings << Tr::tr("%1 was saved with the environment “%2”.")
-                          .arg(displayPath(call.text("output")), name);
+    output.scenarios.emplace("output", withClimate(scenario, name, index, mapping));
+    output.presentation.findings << Tr::tr("The index becomes the environment “%1”.").arg(name);
 }
 
 Output runClimate(const Invocation& call) {
     if (call.has("scenario") != call.has("output"))
         throw InputError(Tr::tr(
             "--scenario and --output go together: the scenario to read, and the one to save."));
-    checkOutputPath(call, "output", {});
     const ClimateMapping mapping = climateMapping(call);
     const ClimateIndex index =
         readClimateIndex(call.file(), tableOptions(call), climateOptions(call));
     Output output{climateJson(index, mapping), presentClimate(index, mapping)};
     if (call.has("scenario"))
-        applyToScenario(call, index, mapping, output.presentation);
+        applyToScenario(call, index, mapping, output);
     return output;
 }
 

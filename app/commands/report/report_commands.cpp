@@ -24,7 +24,6 @@ void checkReportTargets(const Invocation& call) {
         throw InputError(
             Tr::tr("Name the report with --output, as in --output report.pdf, or a folder for its "
                    "charts with --charts."));
-    checkOutputPath(call, "output", reportExtensions());
     if (call.has("chart-format") && call.has("charts"))
         requireAmong("chart-format", {call.text("chart-format")}, chartExtensions());
 }

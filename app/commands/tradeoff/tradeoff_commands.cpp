@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 
-#include "app/cli/output_files.h"
 #include "app/commands/tradeoff/tradeoff_json.h"
 #include "app/commands/tradeoff/unused_keys.h"
 #include "core/io/trajectories_csv.h"
@@ -69,10 +68,8 @@ QJsonObject policyResultsJson(const std::vector<tradeoff::PolicyResults>& all) {
 
 Output runSimulate(const Invocation& call, const tradeoff::Scenario& scenario) {
     std::optional<TrajectoriesCsv> csv;
-    if (call.has("trajectories")) {
-        checkOutputPath(call, "trajectories", {"csv"});
+    if (call.has("trajectories"))
         csv.emplace(call.text("trajectories"));
-    }
     std::vector<Chart> charts;
     const auto results =
         inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
@@ -141,11 +138,10 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
                 tradeoff::ParameterDoubt::of(scenario, view.environment, call.job.quiet())) {
             doubt.emplace(*ofFit, view, marks, call.job);
             doubt->qualify(presentation.answers.back(), marks);
-            presentation.notes.inform(environment.name + ": " + doubt->fullestSentence());
             if (const QString headline =
                     doubt->bestRates ? tradeoff::curvesDisagreement(*doubt->bestRates) : QString();
                 !headline.isEmpty())
-                presentation.notes << environment.name + ": " + headline;
+                presentation.findings << environment.name + ": " + headline;
             doubts << toJson(view, *doubt);
         }
         presentation.notes << noFreshReplicatesWarning(scenario, environment);
@@ -159,8 +155,8 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
     if (doubt && views.size() == 1 && call.has("chart"))
         doubt->drawBand(presentation.charts.front(), views.front(), views.front().marksFor({}));
     if (summarises)
-        presentation.notes.inform(
-            Tr::tr("pesca-cli frontier --points lists every point of the frontiers."));
+        summary.back().note =
+            Tr::tr("pesca-cli frontier --points lists every point of the frontiers.");
     return {.json = {{"frontiers", json}, {"uncertainty", doubts}},
             .presentation = presentation,
             .summary = summary};

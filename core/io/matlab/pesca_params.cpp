@@ -76,8 +76,8 @@ public:
         if (const auto* table = std::get_if<tradeoff::TableEnvironment>(&climate))
             scenario.simulation.replicates = table->values.columns();
         if (const double start = numbers_["season_start"]; start != 0 && start != 1)
-            result_.warnings << Tr::tr("season_start is neither 0 nor 1. It is read as 0, while "
-                                       "MATLAB raises a1 to that power in the first season.");
+            throw InputError(Tr::tr("%1: season_start must be 0 or 1. Correct it in the file.")
+                                 .arg(result_.fileName));
         result_.scenario = std::move(scenario);
     }
 

@@ -1,6 +1,8 @@
 #include "core/tradeoff/analyses/decision.h"
 
+#include "core/common/errors.h"
 #include "core/tradeoff/management.h"
+#include "core/tradeoff/plausibility.h"
 #include "core/tradeoff/simulation/futures.h"
 
 namespace pesca::tradeoff {
@@ -22,8 +24,8 @@ std::vector<Prospect> drawProspects(Scenario scenario, const Environment& enviro
     scenario.policies.clear();
     scenario.uncertainty.startSeason = scenario.stock.firstSeason; // that of the survey
     const Model model = scenario.model();
-    const double deviation = logDeviation(
-        std::exchange(scenario.management.surveyCv, {})[halfOfYear(scenario.stock, 0)]);
+    const double deviation = logDeviation(advisedSurveyCv(scenario));
+    scenario.management.surveyCv.reset();
     const Futures futures(scenario, environment, Sample::Main, scenario.currentQ);
     const RandomStream errors(scenario.simulation.seed, RandomPurpose::Survey);
     // A multiple, so that each column of a table counts the same.
@@ -159,7 +161,14 @@ double advisedMaxFraction(const Scenario& scenario) {
     return scenario.management.maxFraction.value_or(usualMaxFraction);
 }
 
+double advisedSurveyCv(const Scenario& scenario) {
+    const auto& given = scenario.management.surveyCv;
+    return given ? (*given)[halfOfYear(scenario.stock, 0)] : usualSurveyCv;
+}
+
 Decision decide(const Scenario& scenario, int environment, const Job& job) {
+    if (const auto stale = whySurveyIsStale(scenario))
+        throw InputError(stale->message, {stale->path});
     const QuotaJudge judge(scenario, scenario.environments.at(environment), job.part(0, 0.1));
     Decision decision{.environment = scenario.environments[environment].name,
                       .replicates = judge.replicates()};

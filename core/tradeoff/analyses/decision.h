@@ -49,8 +49,11 @@ struct Decision {
 
 /// The cap on the advised fraction.
 double advisedMaxFraction(const Scenario& scenario);
+/// The error of the survey that the advice starts from.
+double advisedSurveyCv(const Scenario& scenario);
 
-/// The decision table of one environment, from the scenario's stock as just surveyed.
+/// The decision table of one environment, from the scenario's stock as just surveyed. Throws
+/// InputError if the history has catches since that survey.
 Decision decide(const Scenario& scenario, int environment, const Job& job);
 
 } // namespace pesca::tradeoff

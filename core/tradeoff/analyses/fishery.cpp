@@ -10,8 +10,6 @@ constexpr double mostKeptFreshBytes = 200e6;
 
 // A handful of fresh replicates would be too noisy to show that an optimum fits only its own few.
 constexpr int leastFreshReplicates = 256;
-// Rules that amount to the same still differ by this share of their value.
-constexpr double rounding = 1e-9;
 
 } // namespace
 
@@ -29,16 +27,23 @@ Estimate pairedDifference(std::span<const double> a, std::span<const double> b) 
     return estimateMean(differences);
 }
 
+bool areLevel(double value, double other) {
+    return std::abs(value - other) <= 0.005 * std::max(std::abs(value), std::abs(other));
+}
+
 std::vector<Tie> findTies(std::span<const Performance> performances) {
+    const auto tie = [](const Performance& a, const Performance& b) {
+        const Estimate gap = pairedDifference(a.replicateValues, b.replicateValues);
+        const double lead = a.valueUsd.mean - b.valueUsd.mean;
+        // A lead that fresh replicates reverse is none.
+        return areLevel(a.valueUsd.mean, b.valueUsd.mean) ||
+               areLevel(a.valueUsd.mean, a.valueUsd.mean - gap.mean) || lead * gap.mean < 0 ||
+               (a.hasNoise() && std::abs(gap.mean) <= gap.margin());
+    };
     std::vector<Tie> ties;
     for (std::size_t first = 0; first < performances.size(); ++first) {
         for (std::size_t second = first + 1; second < performances.size(); ++second) {
-            const Estimate gap = pairedDifference(performances[first].replicateValues,
-                                                  performances[second].replicateValues);
-            const double size = std::abs(performances[first].valueUsd.mean);
-            if (std::abs(gap.mean) <= (performances[first].hasNoise()
-                                           ? rounding * size + gap.margin()
-                                           : searchTolerance * size))
+            if (tie(performances[first], performances[second]))
                 ties.emplace_back(first, second);
         }
     }

@@ -26,8 +26,10 @@ struct Performance {
 /// The mean of a − b over paired replicates.
 Estimate pairedDifference(std::span<const double> a, std::span<const double> b);
 
-/// Two policies, by index, whose values differ by less than twice the standard error of their
-/// paired difference. Without noise, by less than the search's tolerance.
+/// A difference under 0.5% is never a win.
+bool areLevel(double value, double other);
+/// Two policies, by index, whose values are level, or differ by no more than the noise of their
+/// paired difference.
 using Tie = std::pair<std::size_t, std::size_t>;
 std::vector<Tie> findTies(std::span<const Performance> performances);
 

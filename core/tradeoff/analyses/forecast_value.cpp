@@ -93,15 +93,23 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
         study.forecastSkill = skills[index];
         const Fishery fishery(study, environment, quiet, Care::Thorough, ForecastForm::News);
         Policy policy{.rule = result.baseRule};
+        Estimate gain = pairedDifference(baseValues, baseValues);
         for (int horizons = 1; horizons <= forecastSeasons; ++horizons) {
             policy = climatePolicy(policy.rule, horizons);
             // Without skill or a changing Q there is no news, and so nothing to fit.
-            if (skills[index] > 0 && result.qVaries)
-                policy = refined(fishery, policy, quiet);
+            if (skills[index] > 0 && result.qVaries) {
+                const Policy fitted = refined(fishery, policy, quiet);
+                const Estimate tried =
+                    pairedDifference(heldOutValues(fishery, fitted, quiet), baseValues);
+                // A forecast can always be ignored, so a rule that has only fitted noise is
+                // dropped.
+                if (tried.mean > gain.mean) {
+                    policy = fitted;
+                    gain = tried;
+                }
+            }
             result.gains.push_back(
-                {6 * horizons, skills[index],
-                 pairedDifference(heldOutValues(fishery, policy, quiet), baseValues),
-                 forForecastLevels(policy.rule, logQ)});
+                {6 * horizons, skills[index], gain, forForecastLevels(policy.rule, logQ)});
             job.step(index + 1, skills.size() + 1).report(double(horizons) / forecastSeasons);
         }
     }

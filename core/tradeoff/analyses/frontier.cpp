@@ -51,6 +51,40 @@ std::optional<double> mostWhileKeeping(const Frontier& frontier, Measure gain, M
     return most;
 }
 
+Frontier frontierOf(const std::vector<Trial>& trials, const Search& search, const Fishery& fishery,
+                    const Job& job) {
+    Frontier frontier;
+    std::vector<Policy> settings;
+    for (const Trial& trial : trials) {
+        frontier.points.push_back({trial});
+        settings.push_back(search.space.policyWith(trial.rule));
+    }
+    if (const auto& fresh = fishery.freshSimulator()) {
+        const std::vector<Outcome> outcomes = fresh->evaluate(settings, job);
+        for (std::size_t index = 0; index < outcomes.size(); ++index)
+            frontier.points[index].fresh = outcomes[index];
+    }
+    return frontier;
+}
+
+// Nothing says where in its ranges a formula's best lies, so the user's setting may beat the
+// search.
+void raiseToOwnSetting(Frontier& frontier, const Fishery& fishery, const Policy& policy,
+                       const Job& job) {
+    constexpr double noticeable = 4e-3;
+    if (!std::holds_alternative<Formula>(policy.rule) ||
+        frontier.status == SearchStatus::NotConverged)
+        return;
+    const Search search = fishery.searchFor(policy);
+    const Trial own = search.tryAll({policy.rule}, job).front();
+    const auto found = mostWhileKeeping(frontier, &Trial::profit, &Trial::biomass, own.biomass());
+    if (search.allows(own) && own.profit() > 0 &&
+        own.profit() > (1 + noticeable) * found.value_or(0))
+        frontier = frontierOf(
+            raisedThrough(own, {frontier.points.begin(), frontier.points.end()}, search, job),
+            search, fishery, job);
+}
+
 } // namespace
 
 std::size_t Frontier::bestFor(const Valuation& valuation) const {
@@ -119,18 +153,7 @@ Frontier findFrontier(const Fishery& fishery, const Policy& policy, const Job& j
     const FrontierTrials found = searchFrontier(search, job.part(0, 0.9));
     if (!found.converged || found.trials.empty())
         return {found.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged};
-    Frontier frontier;
-    std::vector<Policy> settings;
-    for (const Trial& trial : found.trials) {
-        frontier.points.push_back({trial});
-        settings.push_back(search.space.policyWith(trial.rule));
-    }
-    if (const auto& fresh = fishery.freshSimulator()) {
-        const std::vector<Outcome> outcomes = fresh->evaluate(settings, job.part(0.9, 1));
-        for (std::size_t index = 0; index < outcomes.size(); ++index)
-            frontier.points[index].fresh = outcomes[index];
-    }
-    return frontier;
+    return frontierOf(found.trials, search, fishery, job.part(0.9, 1));
 }
 
 std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, FrontierCache* cache) {
@@ -156,12 +179,15 @@ std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, Fron
     if (fishery.simulator().blocks() > 32 * job.threads()) {
         for (std::size_t done = 0; done < unknown.size(); ++done)
             find(unknown[done], job.step(done, unknown.size()));
-        return frontiers;
+    } else {
+        std::ranges::stable_sort(unknown, std::greater(), [&](std::size_t index) {
+            return SearchSpace(policies[index], {}).dimensions();
+        });
+        parallelFor(job, unknown.size(),
+                    [&](std::size_t task) { find(unknown[task], job.quiet()); });
     }
-    std::ranges::stable_sort(unknown, std::greater(), [&](std::size_t index) {
-        return SearchSpace(policies[index], {}).dimensions();
-    });
-    parallelFor(job, unknown.size(), [&](std::size_t task) { find(unknown[task], job.quiet()); });
+    for (std::size_t index = 0; index < policies.size(); ++index)
+        raiseToOwnSetting(frontiers[index], fishery, policies[index], job.quiet());
     return frontiers;
 }
 

@@ -233,15 +233,8 @@ private:
         std::optional<Token> decimalComma;
         do {
             given.push_back(compared(sum()));
-            if (!looksLikeDecimalComma(tokens_[at_ - 1], peek(), peek(1)))
-                continue;
-            decimalComma = decimalComma.value_or(peek());
-            // In a call with the right number of values, 0,1 and 1,0 are what people usually mean.
-            const auto isBit = [](const Token& token) {
-                return token.text == u"0" || token.text == u"1";
-            };
-            if (!isBit(tokens_[at_ - 1]) || !isBit(peek(1)))
-                program_.doubtfulComma = placeOf(peek());
+            if (!decimalComma && looksLikeDecimalComma(tokens_[at_ - 1], peek(), peek(1)))
+                decimalComma = peek();
         } while (take(u","));
         expect(u")");
         // min(0,35, x) would be 0.

@@ -56,9 +56,6 @@ struct Program {
     std::array<bool, VariableCount> reads{};
     /// With one, the rest is of no use.
     std::optional<Mistake> mistake;
-
-    /// A comma between digits that may be a decimal one, though the formula makes sense without.
-    std::optional<Place> doubtfulComma;
 };
 
 Program compile(const QString& text);

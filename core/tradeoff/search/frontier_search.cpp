@@ -228,6 +228,18 @@ BestTrial climbFrom(const Search& search, const Rule& start, const Valuation& va
     return {*std::ranges::find(tried, summit.rule, &Trial::rule), summit.converged};
 }
 
+std::vector<Trial> raisedThrough(const Trial& better, std::vector<Trial> front,
+                                 const Search& search, const Job& job) {
+    const Valuation steepest = chordValuation(better, front.empty() ? better : front.back());
+    front.push_back(better);
+    for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0})
+        front.push_back(climbFrom(search, better.rule,
+                                  {.biomassUsdPerT = share * steepest.biomassUsdPerT}, polishing,
+                                  job)
+                            .trial);
+    return fillGaps(search, std::move(front), job);
+}
+
 FrontierTrials searchFrontier(const Search& search, const Job& job) {
     if (search.space.dimensions() == 0)
         return {search.undominated(search.tryAll({search.space.ruleAt({})}, job))};

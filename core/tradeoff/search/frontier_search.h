@@ -11,6 +11,9 @@ struct FrontierTrials {
 };
 
 FrontierTrials searchFrontier(const Search& search, const Job& job);
+/// A frontier's trials, with the summits that lie near a setting which beats it.
+std::vector<Trial> raisedThrough(const Trial& better, std::vector<Trial> front,
+                                 const Search& search, const Job& job);
 
 struct BestTrial {
     Trial trial;

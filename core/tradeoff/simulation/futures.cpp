@@ -20,7 +20,8 @@ int replicatesOf(const Scenario& scenario, const Environment& environment) {
 
 bool isRandom(const Scenario& scenario, const Environment& environment) {
     return scenario.uncertainty.exists() || scenario.recruitment.sigma > 0 ||
-           std::ranges::max(scenario.management.surveyCv) > 0 || isRandom(environment.climate);
+           std::ranges::max(scenario.management.simulatedSurveyCv()) > 0 ||
+           isRandom(environment.climate);
 }
 
 bool replicatesDiffer(const Scenario& scenario, const Environment& environment) {
@@ -37,7 +38,7 @@ Futures::Futures(const Scenario& scenario, const Environment& environment, Sampl
     : stock_(scenario.simulatedStock()), simulation_(scenario.simulation),
       sample_(std::uint32_t(sample)),
       climate_(environment.climate, simulation_.seed, sample_, halfOfYear(stock_, 0), firstQ),
-      sigma_(scenario.recruitment.sigma), surveyCv_(scenario.management.surveyCv),
+      sigma_(scenario.recruitment.sigma), surveyCv_(scenario.management.simulatedSurveyCv()),
       skill_(scenario.forecastSkill), form_(form) {
     if (scenario.uncertainty.exists())
         dealer_.emplace(scenario);

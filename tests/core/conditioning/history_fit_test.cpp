@@ -96,7 +96,8 @@ TEST(HistoryFit, MatchesTheReferencePosteriorsAndSkillAndAppliesAgainAsItWas) {
     EXPECT_EQ(startState(again.stock).total(), 5.12e6)
         << "the last survey, and not the fitted stock";
     EXPECT_EQ(again.simulatedStock().startYear, 2027);
-    EXPECT_NEAR(again.management.surveyCv[0], std::sqrt(std::expm1(2 * 0.158 * 0.158)), 0.015);
+    EXPECT_NEAR(again.management.surveyCv.value()[0], std::sqrt(std::expm1(2 * 0.158 * 0.158)),
+                0.015);
     EXPECT_TRUE(departuresFromFit(again).isEmpty());
 }
 

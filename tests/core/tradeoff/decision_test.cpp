@@ -39,7 +39,7 @@ TEST(Decision, NamesTheConditionThatBinds) {
 // ε < L/G + quota/X.
 TEST(Decision, RisksIncludeTheSurveyErrorAsTheClosedFormSays) {
     Scenario scenario = steadyAnchoveta(10);
-    scenario.management.surveyCv = {0.2, 0};
+    scenario.management.surveyCv = {{0.2, 0}};
     scenario.referencePoints = {6e6, 6.5e6};
     scenario.management.maxRisk = 0.1;
     const double sigma = std::sqrt(std::log(1.04));

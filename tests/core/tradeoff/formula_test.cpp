@@ -184,7 +184,7 @@ TEST(Formulas, EachTwinGivesItsRulesResults) {
 
 TEST(Formulas, EachTwinGivesItsRulesFrontier) {
     Scenario managed = anchoveta(128, 80);
-    managed.management = {.surveyCv = {0.1, 0.15}, .maxRisk = 0.05};
+    managed.management = {.surveyCv = {{0.1, 0.15}}, .maxRisk = 0.05};
     managed.recruitment.sigma = 0.4;
     for (const Scenario& scenario :
          {anchoveta(300, 100), managed, test::example<Scenario>("anchoveta-ajustada.pesca")}) {

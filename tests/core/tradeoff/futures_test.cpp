@@ -72,7 +72,7 @@ TEST(Environments, HistoryKeepsEachValueInItsHalfOfTheYear) {
 TEST(Futures, NoiseHasMeanOneAndTheSeasonsError) {
     Scenario scenario = anchoveta(1, 2);
     scenario.stock.firstSeason = 2;
-    scenario.management.surveyCv = {0.1, 0.3};
+    scenario.management.surveyCv = {{0.1, 0.3}};
     scenario.recruitment.sigma = 0.5;
     const Futures futures(scenario, scenario.environments.front(), Sample::Main);
     std::vector<double> survey;

@@ -72,7 +72,7 @@ TEST_P(TradeoffLaw, MoreSurveyErrorNeverRaisesTheAdvice) {
     const double samplingErrorT = 0.002 * startState(scenario.stock).total();
     double least = HUGE_VAL;
     for (const double cv : {0.0, 0.05, 0.15, 0.3, 0.6}) {
-        scenario.management.surveyCv = {cv, cv};
+        scenario.management.surveyCv = {{cv, cv}};
         const double quota = decide(scenario, 0, Job()).advice.quotaT;
         EXPECT_LE(quota, least + samplingErrorT) << "CV " << cv;
         least = std::min(least, quota);

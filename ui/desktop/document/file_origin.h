@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QStringList>
+#include "core/io/file_digest.h"
 
 namespace pesca {
 
@@ -10,9 +10,6 @@ struct FileOrigin {
     QString path;
     QByteArray digest;
 };
-
-/// A hash of a file's bytes; empty if it cannot be read.
-QByteArray fileDigest(const QString& path);
 
 /// Whether the file now holds something else. One that is gone holds nothing to lose.
 bool changedOnDisk(const FileOrigin& origin);

@@ -30,7 +30,7 @@ Chart residualChart(const Axis& x, const Axis& y, std::vector<Point> points,
 
 /// Adds, as the second table, each number that differs between the two scenarios.
 void addChanges(Presentation& presentation, const AnyScenario& before, const AnyScenario& after);
-/// What stands in the way of applying a result forbids its use.
+/// What stands in the way of applying a result comes first.
 Notes withObstacle(const QString& obstacle, const QStringList& warnings);
 
 } // namespace pesca::calibration

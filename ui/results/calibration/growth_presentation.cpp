@@ -55,8 +55,8 @@ Presentation present(const GrowthFit& fit) {
         {weights}};
     addEstimates(shown, estimates, 3, fit.obstacle);
     if (fit.rho.value < 1 && fit.obstacle.isEmpty())
-        shown.notes.inform(Tr::tr("The weight tends to %1.")
-                               .arg(units::grams().format(fit.alphaG.value / (1 - fit.rho.value))));
+        shown.findings << Tr::tr("The weight tends to %1.")
+                              .arg(units::grams().format(fit.alphaG.value / (1 - fit.rho.value)));
     if (fit.curve)
         shown.findings << Tr::tr("A curve is not a sample, so there are no intervals.");
     return shown;

@@ -118,9 +118,10 @@ ResultTable seasonTable(const Hindcast& hindcast) {
 void addHindcastAnswer(Presentation& shown, const Hindcast& hindcast) {
     const HindcastOptions& options = hindcast.options;
     Answer& answer = shown.answers.emplace_back(Answer{
-        Tr::tr("From %1 to %2, starting at %3")
+        Tr::tr("From %1 to %2, starting at %3, under %4")
             .arg(hindcast.seasons.front().period.text(), hindcast.seasons.back().period.text(),
-                 units::millionTonnes().format(hindcast.seasons.front().predictedT))});
+                 units::millionTonnes().format(hindcast.seasons.front().predictedT),
+                 tradeoff::formOptions()[int(hindcast.form)].label)});
     if (hindcast.modelOverSurveys && hindcast.rootMeanSquareResidual)
         answer.figures = {
             {Tr::tr("Mean model/survey ratio"),

@@ -204,29 +204,32 @@ void judgeOutliers(const HistoryFit& fit, Notes& notes) {
 }
 
 void judgePriors(const HistoryFit& fit, Notes& notes) {
-
     const auto specs = tradeoff::estimatedSpecs();
-    QStringList unlearnt;
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
-        const Prior& prior = fit.priors[index];
-        bool isLearnt = !fit.estimates(Estimated(index));
         for (const CurveFit& curve : fit.curves) {
-            const Spread spread = curve.spreadOf(Estimated(index));
-            isLearnt = isLearnt || !prior.dominates(spread);
-            if (prior.isContradictedBy(spread, 3))
+            if (fit.priors[index].isContradictedBy(curve.spreadOf(Estimated(index)), 3))
                 notes << Note{Grade::TakeCare,
                               Tr::tr("The data contradict the prior of “%1”. Check it, and the "
                                      "units of the data.")
                                   .arg(specs[index].label),
                               "prior." + specs[index].key};
         }
-        if (!isLearnt)
-            unlearnt << specs[index].label;
     }
-    if (!unlearnt.isEmpty())
-        notes.inform(
-            Tr::tr("These stay close to their priors, since the data say little of them: %1.")
-                .arg(unlearnt.join("; ")));
+}
+
+QString describeUnlearnt(const HistoryFit& fit) {
+    QStringList unlearnt;
+    for (int index = 0; index < tradeoff::estimatedCount; ++index) {
+        if (fit.estimates(Estimated(index)) &&
+            std::ranges::all_of(fit.curves, [&](const CurveFit& curve) {
+                return fit.priors[index].dominates(curve.spreadOf(Estimated(index)));
+            }))
+            unlearnt << tradeoff::estimatedSpecs()[index].label;
+    }
+    return unlearnt.isEmpty()
+               ? QString()
+               : Tr::tr("These stay close to their priors, since the data say little of them: %1.")
+                     .arg(unlearnt.join("; "));
 }
 
 } // namespace
@@ -254,12 +257,16 @@ Presentation present(const HistoryFit& fit) {
     judgeLastSurvey(fit, shown.notes);
     judgeOutliers(fit, shown.notes);
     judgePriors(fit, shown.notes);
-    shown.notes.inform(fit.estimates(Estimated::ClimateCv)
-                           ? Tr::tr("The effect of the climate is that of these years, and says "
-                                    "little about an El Niño stronger than any in them.")
-                           : Tr::tr("Without a climate index, Q is 1 throughout."));
-    shown.notes.inform(
-        Tr::tr("Growth and the sensitivities to Q are the scenario's, and are taken as known."));
+    shown.tables.front().note =
+        QStringList{
+            describeUnlearnt(fit),
+            fit.estimates(Estimated::ClimateCv)
+                ? Tr::tr("The effect of the climate is that of these years, and says "
+                         "little about an El Niño stronger than any in them.")
+                : Tr::tr("Without a climate index, Q is 1 throughout."),
+            Tr::tr("Growth and the sensitivities to Q are the scenario's, and are taken as known.")}
+            .join(' ')
+            .trimmed();
     return shown;
 }
 

@@ -25,12 +25,20 @@ void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scena
         if (std::ranges::count(known, doubt.field, &Note::field) > 0)
             continue;
         // A fitted weight need not suit the starting stock, which the user can mend next. Any other
-        // doubt forbids the fit, and goes with its source unless every run will forbid it again.
-        if (doubt.field != "stock.adult_number" &&
-            std::exchange(doubt.grade, Grade::Implausible) != Grade::Implausible)
+        // doubt makes the fit implausible, and goes with its source.
+        if (doubt.field != "stock.adult_number") {
+            doubt.grade = Grade::Implausible;
             lasting << doubt.text;
+        }
         doubt.text = Tr::tr("With this applied: %1").arg(doubt.text);
         notes << doubt;
+    }
+    // A slip needs no such record, since every run finds it again.
+    const std::vector<Problem> knownSlips = findUnitSlips(before);
+    for (const Problem& slip : findUnitSlips(after)) {
+        if (std::ranges::count(knownSlips, slip.path, &Problem::path) == 0)
+            notes << Note{Grade::Implausible, Tr::tr("With this applied: %1").arg(slip.message),
+                          slip.path};
     }
     after.about.sources.back().warning = lasting.join(' ');
     proposal.updated = after;
@@ -62,7 +70,7 @@ void judgeImpliedStock(RecruitmentProposal& proposal, const RecruitmentFit& fit,
                 (proposal.scaling
                      ? Tr::tr("These years show too little crowding to set the size of the stock. "
                               "Choose the years of one regime.")
-                     : Tr::tr("The recruits may be yearly, younger than the model's juveniles, or "
+                     : Tr::tr("The recruits may be younger than the model's juveniles, or "
                               "in another unit. Scale P1 to an observed mean biomass and catch."))};
     else if (unfished->adults < fit.meanSpawnersT / tradeoff::mostTimesUnfished)
         proposal.presentation.notes
@@ -107,6 +115,10 @@ void judgePriceLevel(Notes& notes, const PriceFit& fit, const tradeoff::Economy&
 
 } // namespace
 
+Notes Proposal::objections() const {
+    return presentation.notes.ofGrade(Grade::Implausible) << Note{Grade::Implausible, loss};
+}
+
 RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentFit& fit,
                             const RecruitmentUse& use, const Job& job) {
     if (!scenario || !fit.obstacle.isEmpty())
@@ -116,8 +128,12 @@ RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentF
                                   .credit = update.scaling ? scenario->about : About()},
                                  update.scaling};
     if (scenario->uncertainty.exists())
-        proposal.presentation.notes << Tr::tr("Applying this replaces the fit to history, and its "
-                                              "uncertainty, with one Ricker curve.");
+        proposal.loss = Tr::tr("Applying this erases the draws of the fit to history, and leaves "
+                               "one recruitment curve with no uncertainty.");
+    proposal.presentation.notes << proposal.loss;
+    if (fit.isYearly() && !update.scaling)
+        proposal.presentation.findings
+            << Tr::tr("A year's recruits are shared between the seasons by their factors.");
     judgeImpliedStock(proposal, fit, update.scenario);
     if (use.means)
         judgeMeans(proposal.presentation.notes, update.scenario, *use.means);
@@ -182,7 +198,8 @@ Proposal propose(const tradeoff::Scenario& scenario, const conditioning::History
     if (fit.converged()) {
         const tradeoff::Scenario fitted = withFit(scenario, fit);
         proposal.credit = fitted.about;
-        proposal.presentation.notes << tradeoff::checkSurveyIsCurrent(fitted);
+        if (const auto stale = whySurveyIsStale(fitted))
+            proposal.presentation.notes << Note{Grade::TakeCare, stale->message, stale->path};
         offer(proposal, scenario, fitted);
     } else {
         proposal.obstacle = Tr::tr("The fit did not converge, so it cannot be applied.");

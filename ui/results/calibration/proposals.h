@@ -7,14 +7,18 @@
 namespace pesca::calibration {
 
 struct Proposal {
-    /// With the table of changes, if there are any to apply. If its warnings forbid its use, it is
-    /// applied only where the user insists.
+    /// With the table of changes, if there are any to apply.
     Presentation presentation;
     /// Set if there was a scenario to update, and nothing stands in the way.
     std::optional<tradeoff::Scenario> updated;
     QString obstacle;
     /// The scenario's, where the result rests on its parameters and not on the data alone.
     About credit;
+    /// The user's work that applying it would erase, if any.
+    QString loss;
+
+    /// With any, it is applied only where the user insists.
+    Notes objections() const;
 };
 
 using OptionalScenario = std::optional<tradeoff::Scenario>;

@@ -16,7 +16,7 @@ Unit unitOfRecruits(const RecruitmentFit& fit) {
     return most >= 1e7 ? Unit{Tr::tr("million"), 1e6} : Unit();
 }
 
-Chart rickerChart(const RecruitmentFit& fit) {
+Chart recruitmentChart(const RecruitmentFit& fit) {
     Panel panel{
         .x = {.label = Tr::tr("Spawning biomass"), .unit = units::millionTonnes(), .min = 0},
         .y = {.label = Tr::tr("Recruits"), .unit = unitOfRecruits(fit), .min = 0}};
@@ -31,8 +31,8 @@ Chart rickerChart(const RecruitmentFit& fit) {
                 [&](double spawners) { return fit.newCount(spawners, 0); },
                 translucent(palette::grey, 0.14));
         addFittedCurve(
-            panel, season == 0 ? Tr::tr("Ricker curve") : seasonName, x,
-            [&](double spawners) { return fit.curve(spawners, season); }, style);
+            panel, season == 0 ? tradeoff::formOptions()[int(fit.options.form)].label : seasonName,
+            x, [&](double spawners) { return fit.curve(spawners, season); }, style);
         std::vector<Point> points;
         QStringList labels;
         for (const Spawning& seen : fit.observations) {
@@ -60,10 +60,12 @@ Chart rickerChart(const RecruitmentFit& fit) {
     return chart;
 }
 
-Answer rickerAnswer(const RecruitmentFit& fit, const std::optional<P1Scaling>& scaling) {
-    std::vector<KeyFigure> figures{
-        fittedFigure(Tr::tr("P1, the median"), fit.p1PerT, recruitsPerTonne()),
-        fittedFigure("P2", fit.p2PerT, units::perMillionTonnes())};
+Answer recruitmentAnswer(const RecruitmentFit& fit, const std::optional<P1Scaling>& scaling) {
+    std::vector<KeyFigure> figures{fittedFigure(fit.isYearly()
+                                                    ? Tr::tr("P1 of a whole year, the median")
+                                                    : Tr::tr("P1, the median"),
+                                                fit.p1PerT, recruitsPerTonne()),
+                                   fittedFigure("P2", fit.p2PerT, units::perMillionTonnes())};
 
     if (scaling)
         figures.push_back(
@@ -104,18 +106,14 @@ Presentation present(const RecruitmentFit& fit, const std::optional<P1Scaling>& 
         observations.rows.push_back({seen.period.text(), seen.spawnersT, seen.recruits,
                                      seen.expectedRecruits, residuals.back().y, seen.q});
     }
-    Notes warnings = withObstacle(fit.obstacle, fit.warnings);
-    if (!scaling && fit.obstacle.isEmpty() && fit.observations.front().period.season == 0)
-        warnings << Tr::tr("The model's P1 counts juveniles of 6 to 12 months, per season. If "
-                           "these recruits are yearly or younger, this P1 does not suit it: "
-                           "scale it to an observed mean biomass and catch.");
-    Presentation shown{
-        {},
-        warnings,
-        {rickerChart(fit), residualChart(timeAxis(fit.hasYears), {Tr::tr("ln(observed / fitted)")},
-                                         residuals, labels)},
-        {observations}};
-    addEstimates(shown, rickerAnswer(fit, scaling), 3, fit.obstacle);
+    Presentation shown{{},
+                       withObstacle(fit.obstacle, fit.warnings),
+                       {recruitmentChart(fit),
+                        residualChart(timeAxis(fit.hasYears), {Tr::tr("ln(observed / fitted)")},
+                                      residuals, labels)},
+                       {observations}};
+    if (fit.isDetermined)
+        addEstimates(shown, recruitmentAnswer(fit, scaling), 3, fit.obstacle);
     return shown;
 }
 

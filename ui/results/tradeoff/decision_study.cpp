@@ -80,17 +80,6 @@ void noteOn(const Scenario& scenario, const Decision& decision, Notes& notes) {
                              "has no interval and no risk. Give the survey's error to have them.")
                           .arg(name),
                       "management.survey_cv"};
-    const auto& climate =
-        std::ranges::find(scenario.environments, name, &Environment::name)->climate;
-    if (const auto* history = std::get_if<HistoryEnvironment>(&climate);
-        history != nullptr && history->sampling == Sampling::Replay && !scenario.currentQ)
-        notes << Note{
-            Grade::TakeCare,
-            Tr::tr(
-                "“%1” replays its history from the start, so this season takes the Q of its first "
-                "year, and not today's. Give this season's Q, or sample the history in blocks.")
-                .arg(name),
-            "decision.current_q"};
     if (decision.isClosure() ||
         decision.advice.after.belowLimit <= scenario.management.maxRisk.value_or(1))
         return;
@@ -106,10 +95,6 @@ void noteOn(const Scenario& scenario, const Decision& decision, Notes& notes) {
 
 void noteOnManagement(const Scenario& scenario, const Decision& decision, Notes& notes) {
     const int half = halfOfYear(scenario.stock, 0);
-    if (scenario.management.surveyCv[half] == 0 && decision.nextIsRandom)
-        notes << Note{Grade::TakeCare,
-                      Tr::tr("These risks take the survey as exact, since its error is not set."),
-                      "management.survey_cv"};
     if (const double usual = acceptedRisk(scenario);
         !scenario.management.maxRisk && !decision.isClosure() && decision.nextIsRandom &&
         decision.advice.next.belowLimit > usual) {
@@ -254,11 +239,18 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
                "survey, with an error (CV) of %3. The fleet lands %4 of the quota.")
             .arg(units::millionTonnes().format(scenario.stock.adultBiomassT),
                  units::millionTonnes().format(scenario.stock.juvenileBiomassT),
-                 formatNumber(scenario.management.surveyCv[half]),
+                 (scenario.management.surveyCv ? "%1" : Tr::tr("%1 (assumed)"))
+                     .arg(formatNumber(advisedSurveyCv(scenario))),
                  units::percent().format(scenario.management.quotaUptake[half]));
     for (const Source& source : scenario.about.sources) {
         if (source.parameters.contains("stock.adult_biomass_t"))
             table.note += ' ' + Tr::tr("Source of the stock: %1").arg(source.description);
+    }
+    for (const Environment& environment : scenario.environments) {
+        if (const auto* history = std::get_if<HistoryEnvironment>(&environment.climate);
+            history != nullptr && history->sampling == Sampling::Replay && !scenario.currentQ)
+            table.note += ' ' + Tr::tr("In “%1”, this season is the first of those replayed.")
+                                    .arg(environment.name);
     }
     if (scenario.currentQ)
         table.note += ' ' + Tr::tr("This season's Q is %1.").arg(formatNumber(*scenario.currentQ));
@@ -297,7 +289,7 @@ Presentation presentDecisions(const Scenario& scenario, std::span<const Decision
         noteOn(scenario, decision, presentation.notes);
     }
     noteOnManagement(scenario, first, presentation.notes);
-    presentation.notes << checkSurveyIsCurrent(scenario) << departureNotes(scenario);
+    presentation.notes << departureNotes(scenario);
     return presentation;
 }
 

@@ -81,12 +81,11 @@ void addRobustChoice(Presentation& shown, const Scenario& scenario,
         contenders.push_back({across.policy.name, across.overallUsd, &*telling});
     }
 
-    shown.findings
-        << Tr::tr("With one setting for all environments: %1")
-               .arg(describeWinner(scenario, contenders, [&](std::size_t a, std::size_t b) {
-                   return std::abs(shareOf(contenders[a].valueUsd - contenders[b].valueUsd,
-                                           contenders[a].valueUsd)) <= searchTolerance;
-               }));
+    shown.findings << Tr::tr("With one setting for all environments: %1")
+                          .arg(describeWinner(
+                              scenario, contenders, [&](std::size_t a, std::size_t b) {
+                                  return areLevel(contenders[a].valueUsd, contenders[b].valueUsd);
+                              }));
     if (found.empty())
         return;
     const PolicyAcross& best = **std::ranges::max_element(found, {}, &PolicyAcross::overallUsd);

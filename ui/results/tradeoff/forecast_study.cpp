@@ -10,6 +10,12 @@
 namespace pesca::tradeoff {
 namespace {
 
+// It stands clear of its noise, and of the precision of the search.
+bool isAppreciable(const ForecastValue& value, const ForecastGain& gain) {
+    return gain.gainUsd.mean > std::max(value.hasNoise ? gain.gainUsd.margin() : 0,
+                                        1e-4 * std::abs(value.baseValueUsd));
+}
+
 Panel gainPanel(const ForecastValue& value) {
     Panel panel{.x = {.label = Tr::tr("Forecast skill")},
                 .y = {.label = Tr::tr("Gain in V"),
@@ -29,8 +35,7 @@ Panel gainPanel(const ForecastValue& value) {
 }
 
 // Why the gains are no measure of a forecast's worth, if they are not.
-QString whyNoValue(const Scenario& scenario, const ForecastValue& value,
-                   std::span<const ForecastGain> gains) {
+QString whyNoValue(const Scenario& scenario, const ForecastValue& value) {
     if (value.baseOutcome.collapse > notableCollapse || value.baseOutcome.catchT.mean == 0)
         return Tr::tr("In “%1”, a forecast's value says little: even the best rule closes the "
                       "fishery or collapses the stock.")
@@ -38,15 +43,6 @@ QString whyNoValue(const Scenario& scenario, const ForecastValue& value,
     if (scenario.forecastSkill == 0 || !value.qVaries)
         return Tr::tr("In “%1”, with skill %2, a forecast tells nothing new, and adds nothing.")
             .arg(value.environment, formatNumber(scenario.forecastSkill));
-    if (std::ranges::all_of(gains, [](const ForecastGain& gain) { return gain.gainUsd.mean == 0; }))
-        return Tr::tr("In “%1”, the search found no rule that gains from a forecast.")
-            .arg(value.environment);
-    if (std::ranges::any_of(gains, [](const ForecastGain& gain) {
-            return gain.gainUsd.mean < -gain.gainUsd.margin();
-        }))
-        return Tr::tr("In “%1”, the rule fitted to forecasts does worse on fresh replicates, so "
-                      "their value is not known. Use more replicates.")
-            .arg(value.environment);
     return {};
 }
 
@@ -54,7 +50,7 @@ void addGains(Presentation& shown, const Scenario& scenario, const ForecastValue
     const std::span gains(
         std::ranges::find(value.gains, scenario.forecastSkill, &ForecastGain::skill),
         forecastSeasons);
-    if (const QString why = whyNoValue(scenario, value, gains); !why.isEmpty()) {
+    if (const QString why = whyNoValue(scenario, value); !why.isEmpty()) {
         shown.findings << why;
         return;
     }
@@ -68,10 +64,10 @@ void addGains(Presentation& shown, const Scenario& scenario, const ForecastValue
                          .value = gain.gainUsd.mean,
                          .unit = units::millionUsdPerSeason(),
                          .digits = 2};
-        if (value.hasNoise)
+        if (!isAppreciable(value, gain))
+            figure = {figure.label, Tr::tr("No appreciable gain")};
+        else if (value.hasNoise)
             figure.interval = {low, high, 0.95};
-        if (value.hasNoise && low <= 0)
-            figure.verdict.text = Tr::tr("indistinguishable from zero");
         answer.figures.push_back(figure);
     }
     answer.figures.push_back(

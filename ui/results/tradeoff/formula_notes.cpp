@@ -2,7 +2,6 @@
 
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
-#include "core/tradeoff/formula/sizes.h"
 
 namespace pesca::tradeoff {
 
@@ -22,40 +21,6 @@ QStringList nameCautions(const Formula& rule) {
     return texts;
 }
 
-// The window shows millions and percentages, so people write 5 for 5e6, and 35 for 0.35.
-QStringList sizeCautions(const Formula& rule, double tonnes) {
-    const formula::Program& program = rule.program();
-    const std::vector<double> sizes = formula::sizesOf(program, tonnes);
-    QStringList texts;
-    const auto checkTonnes = [&](int slot, double value, double largest) {
-        // A 1, or less than a kilo, keeps a divisor from zero.
-        if (formula::isAbout(sizes[slot], tonnes) && std::abs(value) > 1e-3 &&
-            largest < tonnes / 500)
-            texts << Tr::tr("It sets %1 against a biomass, and biomasses are in tonnes. Write 5 "
-                            "million t as 5e6.")
-                         .arg(formatNumber(value));
-    };
-    for (const int slot : program.numbers) {
-        const double value = program.values[slot];
-        const bool bounds = slot == program.result ||
-                            std::ranges::any_of(program.steps, [&](const formula::Step& step) {
-                                return step.operation >= formula::Operation::Less &&
-                                       step.operation <= formula::Operation::Choose &&
-                                       step.reads(slot);
-                            });
-        if (value != 1)
-            checkTonnes(slot, value, value);
-        if (bounds && sizes[slot] == 1 && value >= 5 && value <= 100)
-            texts << Tr::tr("%1 stands where a share is expected.").arg(formatNumber(value)) + ' ' +
-                         Tr::tr("Write a percentage as a share: 35% is 0.35.");
-    }
-    for (const formula::Parameter& used : program.parameters) {
-        const auto index = rule.names.indexOf(used.name);
-        checkTonnes(used.slot, rule.values[index], std::max(-rule.lows[index], rule.highs[index]));
-    }
-    return texts;
-}
-
 } // namespace
 
 Notes formulaCautions(const Scenario& scenario, int policy) {
@@ -63,15 +28,7 @@ Notes formulaCautions(const Scenario& scenario, int policy) {
     Notes notes;
     if (rule == nullptr)
         return notes;
-    QStringList texts =
-        nameCautions(*rule) +
-        sizeCautions(*rule, std::max(1.0, startState(scenario.simulatedStock()).total()));
-    if (const auto comma = rule->program().doubtfulComma)
-        texts << formula::Mistake{Tr::tr("This comma parts two values. If you meant a decimal, "
-                                         "write a point; if not, put a space after it."),
-                                  *comma}
-                     .locatedIn(rule->expression.text());
-    for (const QString& text : texts)
+    for (const QString& text : nameCautions(*rule))
         notes << Note{Grade::TakeCare, inQuotes(scenario.policies[policy].name) + ": " + text,
                       QString("policy.%1.formula").arg(policy + 1)};
     return notes;

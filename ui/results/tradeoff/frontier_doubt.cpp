@@ -57,13 +57,6 @@ void FrontierDoubt::drawBand(Chart& frontier, const FrontierView& view, const Ma
     }
 }
 
-QString FrontierDoubt::fullestSentence() const {
-    if (band.empty())
-        return {};
-    return Tr::tr("At the frontier's right end, the adult biomass is %1 to %2 in 90% of the draws.")
-        .arg(formatTonnes(band.back().adultsT.low), formatTonnes(band.back().adultsT.high));
-}
-
 void FrontierDoubt::qualify(Answer& answer, const Marks& marks) const {
     if (marks.policy != policy)
         return;

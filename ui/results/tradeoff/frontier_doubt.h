@@ -16,8 +16,6 @@ struct FrontierDoubt {
     void qualify(Answer& answer, const Marks& marks) const;
     /// How often the leading rule beats the next, if there are two.
     QString leaderSentence() const;
-    /// The interval of the biomass at the frontier's fuller end, which may pass the chart's edge.
-    QString fullestSentence() const;
 
     std::size_t policy;
     DrawOutcomes asSet;

@@ -182,7 +182,6 @@ Presentation FrontierResult::presentOnPage(const FrontierChoice& choice) const {
                         leaderSentence(view_, marks)};
     if (doubt_) {
         doubt_->drawBand(shown.charts.front(), view_, marks);
-        shown.notes.inform(doubt_->fullestSentence());
         doubt_->qualify(shown.answers.front(), marks);
         if (!leaderSentence(view_, marks).isEmpty())
             shown.findings << doubt_->leaderSentence();
@@ -190,9 +189,8 @@ Presentation FrontierResult::presentOnPage(const FrontierChoice& choice) const {
             shown.notes = Notes() << curvesDisagreement(*doubt_->bestRates) << shown.notes;
     }
     shown.findings.removeAll({});
-    for (const QString& sentence : frontierFindings(view_, marks))
-        shown.notes.inform(sentence);
-    shown.notes.inform(describeTies(marked_, ties_));
+    shown.tables.front().note =
+        (frontierFindings(view_, marks) << describeTies(marked_, ties_)).join(' ').trimmed();
     if (view_.weights.ofBiomassAlone.weighsSteadiness())
         shown.notes.inform(
             Tr::tr("V weighs steadiness too, so its best settings may lie off the frontier."));

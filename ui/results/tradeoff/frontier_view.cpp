@@ -9,9 +9,6 @@
 namespace pesca::tradeoff {
 namespace {
 
-// A frontier's points may fall short of the best by this share of their value.
-constexpr double frontierTolerance = 2e-3;
-
 // From almost nothing, a percentage would run to millions.
 QString gainText(double share, double own, const Unit& unit) {
     return share <= 3 ? percentText(share) : unit.format(share * own);
@@ -71,15 +68,6 @@ QString tradeoffSentence(const FrontierView& view, const Marks& marks) {
                  ? gainText(gained / richest.biomass(), richest.biomass(), units::millionTonnes())
                  : units::millionTonnes().format(gained),
              lost);
-}
-
-bool beatsItsFrontier(const FrontierView& view, const Marks& marks, std::size_t policy) {
-    const Outcome& own = view.asSet[policy];
-    const double found = valueAtMark(view, marks, policy);
-    return own.risk.mean <= view.scenario.management.maxRisk.value_or(1) &&
-           !view.weights.ofBiomassAlone.weighsSteadiness() &&
-           shareOf(view.weights.at(marks.biomassWeight)(own) - found, found) >
-               2 * frontierTolerance;
 }
 
 // A frontier is searched by profit and biomass alone, but its marks follow the whole objective.
@@ -192,7 +180,7 @@ QString leaderSentence(const FrontierView& view, const Marks& marks) {
     const QString& next = view.scenario.policies[ranked[1]].name;
     if (first.profitUsd.mean <= 0)
         return {};
-    if (shareOf(valueOf(ranked[0]) - valueOf(ranked[1]), valueOf(ranked[0])) <= frontierTolerance)
+    if (areLevel(valueOf(ranked[0]), valueOf(ranked[1])))
         return Tr::tr("At their best, “%1” and “%2” tie for the lead.").arg(leader, next);
     return Tr::tr("At its best, “%1” wins: %2 in profit and %3 in biomass against the next, “%4”.")
         .arg(leader, changeText(first.profitUsd.mean, second.profitUsd.mean, units::millionUsd()),
@@ -229,14 +217,8 @@ Notes frontierWarnings(const FrontierView& view) {
                             explainMissing({view.frontiers[index].status, policy});
         warnings << describeUndefined(view.scenario, view.environment, policy.name,
                                       view.asSet[index]);
-        if (marks.points[index] && std::holds_alternative<Formula>(policy.rule)) {
+        if (marks.points[index])
             warnings << describeRangeEnds(view.markedPolicy(marks, index));
-            if (beatsItsFrontier(view, marks, index))
-                warnings << Tr::tr("“%1” as set does better than any setting that the search "
-                                   "found, so its frontier is too low. Narrow the ranges of its "
-                                   "parameters around your values.")
-                                .arg(policy.name);
-        }
         if (view.asSet[index].undefinedSeasons == 0 &&
             std::ranges::any_of(view.frontiers[index].points, [](const Trial& point) {
                 return point.outcome.undefinedSeasons > 0;

@@ -59,10 +59,15 @@ ResultTable yieldTable(const Scenario& scenario, std::span<const PolicyResults> 
           Better::Lower}});
     QStringList notes;
     for (const PolicyResults& result : results) {
-        if (const QString ties = describeTies(result.performances, result.ties); !ties.isEmpty())
-            notes << (results.size() > 1 ? result.environment + ": " + ties : ties);
+        notes << (results.size() > 1 ? result.environment + ':' : QString())
+              << Tr::tr("β is %1, and biomass is valued at %2. Without fishing, the mean "
+                        "adult biomass of the same seasons is %3.")
+                     .arg(formatNumber(scenario.objective.biomassWeight),
+                          units::usdPerTonne().format(result.biomassValueUsdPerT),
+                          units::millionTonnes().format(result.unfishedAdultsT))
+              << describeTies(result.performances, result.ties);
     }
-    table.note = notes.join(' ');
+    table.note = notes.join(' ').simplified();
     return policyRows(table, results, [&](const Performance& performance) {
         const Indicators& indicators = performance.indicators;
         std::vector<Cell> cells = outcomeCells(performance.outcome);
@@ -147,12 +152,6 @@ void addBestPolicy(Presentation& shown, const Scenario& scenario, const PolicyRe
             return std::ranges::count(result.ties, Tie(std::minmax(a, b))) > 0;
         });
     shown.findings << result.environment + ": " + verdict;
-    shown.notes.inform(result.environment + ": " +
-                       Tr::tr("β is %1, and biomass is valued at %2. Without fishing, the mean "
-                              "adult biomass of the same seasons is %3.")
-                           .arg(formatNumber(scenario.objective.biomassWeight),
-                                units::usdPerTonne().format(result.biomassValueUsdPerT),
-                                units::millionTonnes().format(result.unfishedAdultsT)));
     if (contenders.empty())
         return;
     const Contender& leader = contenders[leaderAmong(scenario, contenders)];

@@ -167,17 +167,17 @@ Notes overfittingNotes(const QString& environment, std::span<const Performance> 
 }
 
 QString describeTies(std::span<const Performance> performances, std::span<const Tie> ties) {
-    if (performances.size() < 2 || !performances.front().hasNoise())
-        return {};
     if (ties.empty())
-        return Tr::tr("Every difference in value is larger than its noise.");
+        return {};
     constexpr std::size_t mostNamed = 6;
     QStringList pairs;
     for (const auto& [first, second] : ties.first(std::min(ties.size(), mostNamed)))
         pairs << performances[first].policy.name + " ≈ " + performances[second].policy.name;
     if (ties.size() > mostNamed)
         pairs << Tr::tr("and %1 more").arg(ties.size() - mostNamed);
-    return Tr::tr("Values that differ by no more than their noise: %1.").arg(pairs.join("; "));
+    return Tr::
+        tr("These tie, since their values differ by under 0.5% or by no more than their noise: %1.")
+            .arg(pairs.join("; "));
 }
 
 } // namespace pesca::tradeoff

@@ -80,7 +80,7 @@ TEST_F(FirstUse, ASurveyIsEnteredAndItsQuotaLeadsAWordReport) {
     EXPECT_CONTAINS(summary(), "Advised quota: 3.50 million t"); // 35% of 7.4 + 2.6
     type("management.survey_cv", "20%");
     waitForResults();
-    EXPECT_EQ(scenario().as<tradeoff::Scenario>().management.surveyCv[1], 0.2);
+    EXPECT_EQ(scenario().as<tradeoff::Scenario>().management.surveyCv.value()[1], 0.2);
     EXPECT_CONTAINS(visibleText("warnings"), "the advice does not limit the risk");
 
     onDialog([](QDialog& dialog) {

@@ -119,7 +119,7 @@ void FitDialog::showProposal(const Proposal& proposal) {
     view_->setFreshness(Freshness::Current);
     view_->show();
     updated_ = proposal.updated;
-    notes_ = proposal.presentation.notes;
+    notes_ = proposal.objections();
     apply_->setEnabled(updated_.has_value());
 }
 

@@ -63,10 +63,11 @@ Reading<std::optional<VonBertalanffy>> addVonBertalanffy(InputForm& form) {
 void openRecruitment(Document& document, QWidget* parent) {
     const Scenario scenario = document.scenario().as<Scenario>();
     const int environment = document.environment();
-    FitDialog dialog(document, parent, "fitRecruitment", Tr::tr("Fit recruitment"),
-                     Tr::tr("Open or paste a table with the spawning biomass and the recruits of "
-                            "each year or season. PESCA fits a Ricker curve, and shows what it "
-                            "would change before you apply it."));
+    FitDialog dialog(
+        document, parent, "fitRecruitment", Tr::tr("Fit recruitment"),
+        Tr::tr("Open or paste a table with the spawning biomass and the recruits of "
+               "each year or season. PESCA fits the scenario's curve, and shows what it "
+               "would change before you apply it."));
     InputForm& form = dialog.form();
     form.addHeading(Tr::tr("Stock and recruitment"));
     const auto table = form.addTable("data", Tr::tr("Stock and recruitment"), recruitmentColumns());
@@ -103,7 +104,8 @@ void openRecruitment(Document& document, QWidget* parent) {
                                          .climate = index ? std::optional(ClimateRecord(*index))
                                                           : std::nullopt,
                                          .climateCv = index ? cv() : std::nullopt,
-                                         .response = scenario.recruitment.response};
+                                         .response = scenario.recruitment.response,
+                                         .form = scenario.recruitment.form};
         const RecruitmentUse use{withSigma->isChecked(), means(), environment};
         return [=, data = table()](const Job& job) {
             return withTableWarnings(
@@ -220,14 +222,18 @@ void openHindcast(Document& document, QWidget* parent) {
                         "else from the scenario's stock.")},
         {}, Tr::tr("survey"));
     InputForm* strength = nullptr;
-    const auto climate = form.addClimate(scenario, [&](bool chosen, std::optional<double> ownCv) {
-        strength->setVisible(chosen);
-        strength->setNumber("climateCv", ownCv);
-    });
+    const auto stored = conditioning::climateIndexIn(scenario.history);
+    const auto climate = form.addClimate(
+        scenario,
+        [&](bool chosen, std::optional<double> ownCv) {
+            strength->setVisible(chosen);
+            strength->setNumber("climateCv", ownCv);
+        },
+        stored);
     strength = &form.addPart();
-    const double usualCv = HindcastOptions().climateCv;
+    const double usualCv = fittedClimateCv(scenario).value_or(HindcastOptions().climateCv);
     const auto cv = strength->addNumber(climateCvSpec(), {}, formatEditable(usualCv));
-    strength->hide();
+    strength->setVisible(stored.has_value());
     const QComboBox* restart = &form.addChoice(
         "restart", Tr::tr("Restart from a survey"),
         {Tr::tr("After a catch that was not reached"), Tr::tr("At every survey"), Tr::tr("Never")});

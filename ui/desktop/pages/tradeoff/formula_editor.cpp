@@ -1,6 +1,7 @@
 #include "ui/desktop/pages/tradeoff/formula_editor.h"
 
 #include "core/tradeoff/formula_drafts.h"
+#include "core/tradeoff/unit_slips.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
 #include "ui/desktop/widgets/plain_text.h"
@@ -127,23 +128,33 @@ void FormulaEditor::refresh() {
         settled_ = sound_ = remembered_ = policy;
     }
     shown_ = policy;
-    showTextOrHide(
-        cautions_,
-        formulaCautions(document_.scenario().as<Scenario>(), document_.rule()).texts().join('\n'));
+    QStringList cautions =
+        formulaCautions(document_.scenario().as<Scenario>(), document_.rule()).texts();
+    for (const Problem& slip : document_.scenario().unitSlips()) {
+        if (slip.path == text_->objectName())
+            cautions << slip.message;
+    }
+    showTextOrHide(cautions_, cautions.join('\n'));
 }
 
 void FormulaEditor::takeTyping() {
     const QString text = text_->toPlainText();
     const formula::Program program = formula::compile(text);
-    shown_ = program.mistake ? settled_
-                             : withFormulaText(withDropped(sound_, remembered_), text,
-                                               document_.scenario().as<Scenario>());
+    const auto& scenario = document_.scenario().as<Scenario>();
+    std::optional<formula::Mistake> mistake = program.mistake;
+    if (!mistake) {
+        shown_ = withFormulaText(withDropped(sound_, remembered_), text, scenario);
+        if (const auto why = whyNoRate(formulaOf(shown_), scenario))
+            mistake = {*why, {0, int(text.size())}};
+    }
+    if (mistake)
+        shown_ = settled_;
     // A word typed over the whole formula, such as the "i" of "if(", is only the start of another.
     const bool startsAfresh = program.steps.empty() && program.fixedSteps.empty() &&
                               !text.startsWith(formulaOf(sound_).expression.text());
-    if (!program.mistake && !startsAfresh)
+    if (!mistake && !startsAfresh)
         sound_ = shown_;
-    showMistake(program.mistake);
+    showMistake(mistake);
     editSelectedPolicy(document_, shown_, Formula::label(), "formula");
 }
 

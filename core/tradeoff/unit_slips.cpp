@@ -1,0 +1,213 @@
+#include "core/tradeoff/unit_slips.h"
+
+#include "core/common/number_text.h"
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/tradeoff/formula/sizes.h"
+#include "core/tradeoff/plausibility.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+using Slips = std::vector<Problem>;
+
+// The unfished stock or, where the model has none, the one that it starts from.
+State<double> yardstickOf(const Scenario& scenario) {
+    const State<double> unfished = unfishedStock(scenario).value_or(State<double>{});
+    return unfished.total() > 0 ? unfished : startState(scenario.simulatedStock());
+}
+
+class BiomassJudge {
+public:
+    BiomassJudge(const Scenario& scenario, Slips& slips)
+        : p2PerT_(scenario.recruitment.p2PerT), slips_(slips) {}
+
+    void check(const QString& path, double tonnes, double likeT) {
+        // A what-if that nearly ruins the stock leaves 1/P2 as the sign of its size.
+        const double mostT = mostTimesItsLike * std::max(likeT, p2PerT_ > 0 ? 1 / p2PerT_ : 0);
+        if (likeT > 0 && tonnes > 0 && (tonnes > mostT || tonnes < leastShareOfItsLike * likeT))
+            slips_.push_back(
+                {path, Tr::tr("%1 is far from the %2 that would be usual for this stock.")
+                               .arg(formatTonnes(tonnes), formatTonnes(likeT)) +
+                           ' ' + likelyUnitSlip(tonnes / likeT)});
+    }
+
+private:
+    double p2PerT_;
+    Slips& slips_;
+};
+
+void checkRuleTonnes(const Rule& rule, const QString& entry, double adultsT, BiomassJudge& judge) {
+    for (const Field& field : ruleFields(rule)) {
+        const auto* value = std::get_if<double>(&field.value);
+        // A search may end anywhere, and its settings must run. Only what is typed has few digits.
+        if (value != nullptr && field.spec.unit.scale == units::millionTonnes().scale &&
+            field.path.endsWith("_t") && roundedTo(*value, 4) == *value && *value != 1)
+            judge.check(entry + field.path, std::abs(*value),
+                        field.path == "catch_t" ? adultsT / 10 : adultsT);
+    }
+}
+
+// The most that it gives for stocks of ordinary sizes.
+double largestResult(const Formula& rule, const Scenario& scenario) {
+    const Model model = scenario.model();
+    const State<double> usual = yardstickOf(scenario);
+    std::vector<double> values = rule.fixedValues(scenario.referencePoints.limitBiomassT,
+                                                  scenario.referencePoints.targetBiomassT);
+    double largest = 0;
+    for (const double share : {0.5, 1.0, 1.5}) {
+        const State<double> stock = usual.scaled(share);
+        const std::array seen{stock.number,
+                              stock.adults,
+                              stock.juveniles,
+                              stock.total(),
+                              model.unfishedNextAdults(stock),
+                              1.0,
+                              1.0,
+                              stock.total() / 4};
+        std::ranges::copy(seen, values.begin());
+        formula::run(rule.program().steps, values);
+        if (const double result = values[rule.program().result]; std::isfinite(result))
+            largest = std::max(largest, result);
+    }
+    return largest;
+}
+
+// The window shows millions and percentages, so people write 5 for 5e6, and 35 for 0.35.
+QStringList slipsInFormula(const Formula& rule, const Scenario& scenario) {
+    if (const auto why = whyNoRate(rule, scenario))
+        return {*why};
+    const formula::Program& program = rule.program();
+    const double tonnes = std::max(1.0, yardstickOf(scenario).total());
+    const std::vector<double> sizes = formula::sizesOf(program, tonnes);
+    QStringList texts;
+    const auto checkTonnes = [&](int slot, double value, double largest) {
+        // A 1, or less than a kilo, keeps a divisor from zero.
+        if (formula::isAbout(sizes[slot], tonnes) && std::abs(value) > 1e-3 &&
+            largest < tonnes / 1000)
+            texts << Tr::tr("It sets %1 against a biomass, and biomasses are in tonnes. Write 5 "
+                            "million t as 5e6.")
+                         .arg(formatNumber(value));
+    };
+    const auto checkShare = [&](int slot, double value) {
+        const bool bounds = slot == program.result ||
+                            std::ranges::any_of(program.steps, [&](const formula::Step& step) {
+                                return step.operation >= formula::Operation::Less &&
+                                       step.operation <= formula::Operation::Choose &&
+                                       step.reads(slot);
+                            });
+        if (bounds && sizes[slot] == 1 && value >= 5 && value <= 100)
+            texts << Tr::tr("%1 stands where a share is expected.").arg(formatNumber(value)) + ' ' +
+                         Tr::tr("Write a percentage as a share: 35% is 0.35.");
+    };
+    for (const int slot : program.numbers) {
+        const double value = program.values[slot];
+        if (value != 1)
+            checkTonnes(slot, value, value);
+        checkShare(slot, value);
+    }
+    for (const formula::Parameter& used : program.parameters) {
+        const auto index = rule.names.indexOf(used.name);
+        checkTonnes(used.slot, rule.values[index], std::max(-rule.lows[index], rule.highs[index]));
+        checkShare(used.slot, rule.values[index]);
+    }
+    return texts;
+}
+
+void checkWeights(const Scenario& scenario, Slips& slips) {
+    const Growth& growth = scenario.growth;
+    if (const double ratio = growth.juvenileWeightG / growth.fordAlphaG;
+        growth.fordAlphaG > 0 && (ratio > mostTimesItsLike || ratio < leastShareOfItsLike))
+        slips.push_back(
+            {"growth.juvenile_weight_g",
+             Tr::tr("A juvenile of %1 does not suit a Ford intercept α of %2. Check that "
+                    "both are in grams.")
+                 .arg(units::grams().format(growth.juvenileWeightG),
+                      units::grams().format(growth.fordAlphaG))});
+}
+
+// A price's like is what a tonne costs to catch.
+void checkMoney(const Economy& economy, double unfishedT, Slips& slips) {
+    const double price = economy.priceInterceptUsdPerT;
+    const double cost = economy.effortCostUsd / unfishedT;
+    // Effort that is nearly free is a usual what-if, so only a slip of a thousand counts there.
+    if (price > 0 && cost > 0 &&
+        (cost > mostTimesItsLike * price || cost < leastShareOfItsLike / 10 * price))
+        slips.push_back(
+            {cost > price ? "economy.price_intercept_usd_per_t" : "economy.effort_cost_usd",
+             Tr::tr("A tonne costs %1 to catch, and sells at %2. Check that the price C1 is per t, "
+                    "and not per kg, and the digits of the cost of effort θ.")
+                 .arg(units::usdPerTonne().format(cost), units::usdPerTonne().format(price))});
+    else if (price > 0 && economy.priceSlopeUsdPerT2 * leastShareOfItsLike * unfishedT > price)
+        slips.push_back({"economy.price_slope_usd_per_t2",
+                         Tr::tr("The price falls to zero at a catch of only %1 a season. Check the "
+                                "unit of the fall in price C2.")
+                             .arg(formatTonnes(price / economy.priceSlopeUsdPerT2))});
+}
+
+} // namespace
+
+double meanWeightExcess(const Scenario& scenario) {
+    const Stock& stock = scenario.stock;
+    const Growth& growth = scenario.growth;
+    if (stock.adultBiomassT == 0 && stock.adultNumber == 0)
+        return 0;
+    if (stock.adultNumber == 0)
+        return HUGE_VAL;
+    const double weightG = stock.adultBiomassT / stock.adultNumber / tonnesPerGram;
+    const double heaviestG = growth.fordRho < 1 ? std::max(growth.fordAlphaG / (1 - growth.fordRho),
+                                                           growth.juvenileWeightG)
+                                                : HUGE_VAL;
+    return std::max(weightG / heaviestG, growth.juvenileWeightG / weightG);
+}
+
+QString describeMeanWeight(const Stock& stock) {
+    if (stock.adultNumber == 0)
+        return Tr::tr("The starting stock has an adult biomass, but no adults.");
+    return Tr::tr("The starting stock has a mean adult weight of %1, which the growth "
+                  "parameters cannot give. Check the adult biomass and number.")
+        .arg(units::grams().format(stock.adultBiomassT / stock.adultNumber / tonnesPerGram));
+}
+
+std::optional<QString> whyNoRate(const Formula& rule, const Scenario& scenario) {
+    // A steep ramp may pass 1 by far, and the kernel clamps it.
+    constexpr double steepest = 200;
+    if (rule.problem() || largestResult(rule, scenario) <= steepest)
+        return {};
+    return Tr::tr("This gives tonnes; a formula gives a rate, from 0 to 1. Divide a quota by X.");
+}
+
+std::vector<Problem> findUnitSlips(const Scenario& scenario) {
+    Slips slips;
+    checkWeights(scenario, slips);
+    if (!slips.empty()) // the model's own size rests on them
+        return slips;
+    const State<double> usual = yardstickOf(scenario);
+    BiomassJudge judge(scenario, slips);
+    judge.check("stock.adult_biomass_t", scenario.stock.adultBiomassT, usual.adults);
+    judge.check("stock.juvenile_biomass_t", scenario.stock.juvenileBiomassT, usual.juveniles);
+    if (slips.empty() && meanWeightExcess(scenario) > mostTimesItsLike)
+        slips.push_back({"stock.adult_number", describeMeanWeight(scenario.stock)});
+    judge.check("reference_points.limit_biomass_t", scenario.referencePoints.limitBiomassT,
+                usual.adults);
+    judge.check("reference_points.target_biomass_t", scenario.referencePoints.targetBiomassT,
+                usual.adults);
+    judge.check("economy.reference_biomass_t", scenario.economy.referenceBiomassT.value_or(0),
+                usual.total());
+    if (unfishedStock(scenario).value_or(State<double>{}).total() > 0)
+        checkMoney(scenario.economy, std::max(usual.total(), 1 / scenario.recruitment.p2PerT),
+                   slips);
+    for (std::size_t index = 0; index < scenario.policies.size(); ++index) {
+        const Policy& policy = scenario.policies[index];
+        const QString entry = QString("policy.%1.").arg(index + 1);
+        checkRuleTonnes(policy.rule, entry, usual.adults, judge);
+        if (const auto* rule = std::get_if<Formula>(&policy.rule);
+            rule != nullptr && !rule->problem()) {
+            for (const QString& text : slipsInFormula(*rule, scenario))
+                slips.push_back({entry + "formula", inQuotes(policy.name) + ": " + text});
+        }
+    }
+    return slips;
+}
+
+} // namespace pesca::tradeoff
