@@ -31,5 +31,6 @@ foreach(test ${tests})
 endforeach()
 file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt CONTENT ${PROJECT_SOURCE_DIR})
 
-# It runs the real program.
+# These run the real program.
 add_dependencies(test_limits pesca-cli)
+add_dependencies(test_program pesca-cli)

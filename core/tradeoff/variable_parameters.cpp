@@ -9,7 +9,7 @@ bool isVariable(const Field& field) {
     const auto* series = std::get_if<Series>(&field.value);
     const bool isNumber =
         field.type == FieldType::Number && std::holds_alternative<double>(field.value);
-    const bool isPair = series != nullptr && field.spec.length.max == 2;
+    const bool isPair = series != nullptr && series->size() == 2 && field.spec.length.max == 2;
     // An environment's weight counts only across environments.
     return (isNumber || isPair) && field.spec.scope == Scope::Everywhere &&
            field.spec.key != "weight";

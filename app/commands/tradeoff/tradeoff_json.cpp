@@ -129,13 +129,14 @@ QJsonObject adviceJson(const tradeoff::Decision& decision) {
 }
 
 QJsonObject toJson(const tradeoff::ForecastValue& value, const tradeoff::ForecastGain& gain) {
-    return {{"environment", value.environment},
-            {"months", gain.months},
-            {"skill", gain.skill},
-            {"gain_usd", gain.gainUsd.mean},
-            {"standard_error_usd", onlyIf(value.hasNoise, gain.gainUsd.standardError)},
-            {"base_value_usd", value.baseValueUsd},
-            {"parameters", parametersJson({.rule = gain.rule})}};
+    return {
+        {"environment", value.environment},
+        {"months", gain.months},
+        {"skill", gain.skill},
+        {"gain_usd", onlyIf(gain.isKnown, gain.gainUsd.mean)},
+        {"standard_error_usd", onlyIf(value.hasNoise && gain.isKnown, gain.gainUsd.standardError)},
+        {"base_value_usd", value.baseValueUsd},
+        {"parameters", parametersJson({.rule = gain.rule})}};
 }
 
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcross& across) {

@@ -94,6 +94,7 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
         const Fishery fishery(study, environment, quiet, Care::Thorough, ForecastForm::News);
         Policy policy{.rule = result.baseRule};
         Estimate gain = pairedDifference(baseValues, baseValues);
+        bool isKnown = true;
         for (int horizons = 1; horizons <= forecastSeasons; ++horizons) {
             policy = climatePolicy(policy.rule, horizons);
             // Without skill or a changing Q there is no news, and so nothing to fit.
@@ -101,6 +102,8 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
                 const Policy fitted = refined(fishery, policy, quiet);
                 const Estimate tried =
                     pairedDifference(heldOutValues(fishery, fitted, quiet), baseValues);
+                isKnown = isKnown && (tried.mean > 0 || areLevel(result.baseValueUsd,
+                                                                 result.baseValueUsd + tried.mean));
                 // A forecast can always be ignored, so a rule that has only fitted noise is
                 // dropped.
                 if (tried.mean > gain.mean) {
@@ -109,7 +112,7 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
                 }
             }
             result.gains.push_back(
-                {6 * horizons, skills[index], gain, forForecastLevels(policy.rule, logQ)});
+                {6 * horizons, skills[index], gain, forForecastLevels(policy.rule, logQ), isKnown});
             job.step(index + 1, skills.size() + 1).report(double(horizons) / forecastSeasons);
         }
     }

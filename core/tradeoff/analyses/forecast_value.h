@@ -13,6 +13,9 @@ struct ForecastGain {
     Estimate gainUsd;
     /// The setting, for forecasts as a simulation issues them.
     Rule rule;
+    /// False where the fitted rule did so badly on fresh replicates that there were too few to
+    /// tell.
+    bool isKnown = true;
 };
 
 struct ForecastValue {

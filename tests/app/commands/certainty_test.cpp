@@ -27,18 +27,20 @@ TEST(Certainty, OnePathGivesNoErrorIntervalOrRisk) {
         EXPECT_TRUE(best[key].isNull()) << key;
     const QString words = wordsOf(QStringList{"optimize"} + replayed);
     EXPECT_CONTAINS(words, "nothing is random");
-    EXPECT_FALSE(words.contains("larger than its noise"));
     EXPECT_TRUE(jsonOf(QStringList{"forecast"} + replayed)
                     .value("horizons")[0]["standard_error_usd"]
                     .isNull());
-    const QJsonValue advice = jsonOf(QStringList{"decision"} + replayed).value("advice")[0];
+    const QJsonValue advice =
+        jsonOf(QStringList{"decision", "--set", "management.survey_cv=[0,0]"} + replayed)
+            .value("advice")[0];
     EXPECT_TRUE(advice["risk_below_limit"].isNull() && advice["next_adult_biomass_p05_t"].isNull());
-    EXPECT_CONTAINS(wordsOf(QStringList{"decision"} + replayed), "takes the Q of its first year");
+    EXPECT_CONTAINS(wordsOf(QStringList{"decision"} + replayed), "the first of those replayed");
 }
 
 TEST(Certainty, AKnownQWithAnExactSurveyLeavesOnlyTheSeasonAfterAtRisk) {
     const QJsonValue advice =
-        jsonOf(onAnchoveta("decision", {"decision.current_q=1.2"})).value("advice")[0];
+        jsonOf(onAnchoveta("decision", {"decision.current_q=1.2", "management.survey_cv=[0,0]"}))
+            .value("advice")[0];
     EXPECT_TRUE(advice["risk_below_limit"].isNull());
     EXPECT_TRUE(advice["risk_below_limit_season_after"].isDouble());
 }

@@ -118,7 +118,7 @@ TEST(Fits, TheClimatesEffectOnRecruitmentIsCountedOnce) {
     EXPECT_NEAR(fit["sigma"].toDouble(), 0.44, 0.03);
     const auto applied = loadScenario(scratch.path("a.pesca")).as<tradeoff::Scenario>().recruitment;
     EXPECT_NEAR(applied.sigma, 0.3, 0.04);
-    EXPECT_RELATIVE(applied.p1PerT, 111'000, 0.07);
+    EXPECT_RELATIVE((0.6 + 1) * applied.p1PerT, 111'000, 0.07);
 }
 
 } // namespace

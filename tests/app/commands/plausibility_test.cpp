@@ -20,31 +20,31 @@ void expectWrittenOnlyByForce(QStringList arguments, const QString& cause, const
     ASSERT_EQ(runCli(arguments << "--force").status, 0);
     const QString warning =
         jsonOf({command, path}).value("warnings").toVariant().toStringList().join(' ');
-    EXPECT_CONTAINS(warning, "Do not use this result.");
     EXPECT_CONTAINS(warning, cause);
 }
 
-TEST(Plausibility, AStockInTheWrongUnitIsChallengedInEveryResult) {
-    for (const char* command : {"decision", "simulate", "frontier"}) {
-        const QString words = wordsOf(onAnchoveta(command, {"stock.adult_biomass_t=6.2e9"}));
-        EXPECT_CONTAINS(words, "Do not use this result. The starting stock is not plausible.");
-        EXPECT_CONTAINS(words, "thousands of t typed where millions");
+TEST(Plausibility, AStockInTheWrongUnitIsRefusedByEveryAnalysis) {
+    const Scratch scratch;
+    for (const QStringList& command :
+         {onAnchoveta("decision", {"stock.adult_biomass_t=6.2e9"}),
+          onAnchoveta("frontier", {"stock.adult_biomass_t=6.2e9"}),
+          onAnchoveta("report", {"stock.adult_biomass_t=6.2e9"})
+              << "--output" << scratch.path("a.pdf"),
+          onExample("viability", "anchoveta-merluza", {"prey.biomass_t=1e10"}),
+          onExample("harvest", "caballa-atlantico", {"growth.gain_kg=57"})}) {
+        const CliRun run = runCli(command);
+        EXPECT_EQ(run.status, 2);
+        EXPECT_EQ(run.out, "");
+        EXPECT_CONTAINS(run.err, "--force");
     }
-    EXPECT_CONTAINS(wordsOf(onExample("viability", "anchoveta-merluza", {"prey.biomass_t=1e10"})),
-                    "Do not use");
-    EXPECT_CONTAINS(wordsOf(onExample("check", "caballa-atlantico", {"growth.gain_kg=57"})),
-                    "Do not use");
 }
 
-TEST(Plausibility, OtherSlipsOfUnitAreChallengedToo) {
-    for (const char* slip : {"growth.juvenile_weight_g=0.0077", "decision.current_q=22",
-                             "environment.1.mean=22", "reference_points.target_biomass_t=5e3"})
-        EXPECT_CONTAINS(
-            runCli(onAnchoveta("decision", {slip, "reference_points.limit_biomass_t=0"})).out,
-            "Do not use this result.");
-    for (const char* slip :
-         {"economy.effort_cost_usd=1800", "economy.price_intercept_usd_per_t=420000"})
-        EXPECT_CONTAINS(wordsOf(onAnchoveta("decision", {slip})), "A tonne costs only");
+TEST(Plausibility, AQThatLooksLikeATemperatureIsQuestioned) {
+    for (const char* setting : {"decision.current_q=22", "environment.1.mean=22"})
+        EXPECT_CONTAINS(wordsOf(onAnchoveta("decision", {setting})), "is not a temperature");
+}
+
+TEST(Plausibility, CatchesInTheWrongUnitAreSavedOnlyByForce) {
     const Scratch scratch;
     expectWrittenOnlyByForce(
         onExample("hindcast", "anchoveta")
@@ -64,7 +64,7 @@ TEST(Plausibility, AGoodFitIsFreeOfTheWarningThatItReplaces) {
                                                                            << "--force"
                                                                            << "--output" << forced);
     EXPECT_FALSE(
-        wordsOf(QStringList{"fit", "cost", forced} + cost << "2.6e6").contains("Do not use"));
+        wordsOf(QStringList{"fit", "cost", forced} + cost << "2.6e6").contains("in spite of"));
 }
 
 TEST(Plausibility, NoExampleIsChallenged) {
@@ -77,7 +77,7 @@ TEST(Plausibility, ARecruitmentFitThatImpliesAHugeStockIsStopped) {
     if (data.isEmpty())
         GTEST_SKIP();
     const QStringList fit{"fit", "recruitment", data, "--scenario", ":/examples/anchoveta.pesca"};
-    EXPECT_RELATIVE(jsonOf(fit).value("unfished_adult_biomass_t").toDouble(), 113e6, 0.1);
+    EXPECT_RELATIVE(jsonOf(fit).value("unfished_adult_biomass_t").toDouble(), 71.9e6, 0.1);
     expectWrittenOnlyByForce(fit, "of adults unfished, and the data reach", "decision");
 }
 

@@ -124,11 +124,12 @@ TEST(Recruitment, NoiseRaisesP1AndZerosAreReported) {
                                      "0\n2004,6e6,9e11\n2005,9e6,4e11\n");
     EXPECT_CONTAINS(fit.warnings.join(' '), "no logarithm: 2003");
     EXPECT_CONTAINS(fit.warnings.join(' '), "or of recruits: 2000.");
-    EXPECT_EQ(withRecruitment(anchoveta(), fit, false).recruitment.p1PerT, fit.p1PerT.value);
+    EXPECT_EQ(withRecruitment(anchoveta(), fit, false).recruitment.p1PerT,
+              fit.p1PerT.value / (0.6 + 1));
     const tradeoff::Recruitment noisy = withRecruitment(anchoveta(), fit, true).recruitment;
     EXPECT_GT(noisy.sigma, 0.3);
-    EXPECT_RELATIVE(noisy.p1PerT, fit.p1PerT.value * std::exp(noisy.sigma * noisy.sigma / 2),
-                    1e-14);
+    EXPECT_RELATIVE((0.6 + 1) * noisy.p1PerT,
+                    fit.p1PerT.value * std::exp(noisy.sigma * noisy.sigma / 2), 1e-14);
 }
 
 TEST(Recruitment, SaysWhyThereIsNoFit) {

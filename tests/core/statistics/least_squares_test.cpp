@@ -99,5 +99,16 @@ TEST(Statistics, TheIntervalOfAMeanFollowsStudent) {
     EXPECT_NEAR(two.interval().high, 2 + 12.706, 1e-3);
 }
 
+TEST(LeastSquares, ResidualsInRunsWidenTheIntervals) {
+    Numbers y;
+    for (int step = 0; step < 60; ++step)
+        y.push_back(std::sin(step / 3.0));
+    Regression fit = fitLinear(NumberTable(1, Numbers(y.size(), 1)), y).value();
+    const double before = fit.covariance.at(0, 0);
+    const double correlation = fit.widenForRuns().value();
+    EXPECT_NEAR(correlation, std::cos(1 / 3.0), 0.02);
+    EXPECT_DOUBLE_EQ(fit.covariance.at(0, 0), before * (1 + correlation) / (1 - correlation));
+}
+
 } // namespace
 } // namespace pesca

@@ -14,8 +14,14 @@ double normalBelow(double z) {
     return std::erfc(-z / std::sqrt(2)) / 2;
 }
 
-TEST(Decision, NamesTheConditionThatBinds) {
+Scenario exactlySurveyed() {
     Scenario scenario = steadyAnchoveta(10);
+    scenario.management.surveyCv = {{0, 0}};
+    return scenario;
+}
+
+TEST(Decision, NamesTheConditionThatBinds) {
+    Scenario scenario = exactlySurveyed();
     Decision decision = decide(scenario, 0, Job());
     EXPECT_EQ(decision.binding, BindingCondition::MaxFraction);
     EXPECT_EQ(decision.advice.quotaT, 3'710'000);
@@ -38,7 +44,7 @@ TEST(Decision, NamesTheConditionThatBinds) {
 // With a true stock of ε times the survey, B' = G·(ε − quota/X): it is under L when
 // ε < L/G + quota/X.
 TEST(Decision, RisksIncludeTheSurveyErrorAsTheClosedFormSays) {
-    Scenario scenario = steadyAnchoveta(10);
+    Scenario scenario = exactlySurveyed();
     scenario.management.surveyCv = {{0.2, 0}};
     scenario.referencePoints = {6e6, 6.5e6};
     scenario.management.maxRisk = 0.1;
@@ -57,7 +63,7 @@ TEST(Decision, RisksIncludeTheSurveyErrorAsTheClosedFormSays) {
 }
 
 TEST(Decision, AFailedRecruitmentShowsOnlyASeasonLater) {
-    Scenario scenario = steadyAnchoveta(10);
+    Scenario scenario = exactlySurveyed();
     scenario.referencePoints = {9.5e6, 9.5e6};
     scenario.growth.alphaSensitivity = scenario.mortality.sensitivity = 0;
     EXPECT_EQ(decide(scenario, 0, Job()).table[0].after.belowLimit, 0);

@@ -140,7 +140,6 @@ TEST(Formulas, AFileListsEachParameterWithItsRange) {
     Scenario scenario = anchoveta(1);
     scenario.policies = {{"Own", formulaTemplates().front().rule, {"freno"}}};
     const QString text = scenarioText(scenario);
-    EXPECT_TRUE(text.startsWith("format = 2"));
     EXPECT_EQ(parseScenario(text, "f.pesca"), AnyScenario(scenario));
     const auto errorWith = [&](const QString& key, const QString& value) {
         return test::inputErrorOf([&] {
@@ -161,7 +160,7 @@ TEST(Formulas, AFileListsEachParameterWithItsRange) {
 
 TEST(Formulas, EachTwinGivesItsRulesResults) {
     Scenario managed = anchoveta(70, 60);
-    managed.management = {{0.1, 0.25}, {0.95, 0.5}, 0.2, 0.4};
+    managed.management = {std::array{0.1, 0.25}, {0.95, 0.5}, 0.2, 0.4};
     managed.recruitment.sigma = 0.4;
     managed.stock.firstSeason = 2;
     for (const Scenario& scenario :

@@ -37,7 +37,7 @@ const std::vector<TrustCase> trustCases{
      }},
     {"Managed",
      [](Scenario& s) {
-         s.management = {{0.2, 0.3}, {0.95, 0.6}, 0.3, 0.35};
+         s.management = {std::array{0.2, 0.3}, {0.95, 0.6}, 0.3, 0.35};
      }},
     {"LimitedRisk",
      [](Scenario& s) {
@@ -47,7 +47,7 @@ const std::vector<TrustCase> trustCases{
     // Seeds whose frontiers have a narrow peak, or run along the edge of the accepted risk.
     {"ManagedAndJagged",
      [](Scenario& s) {
-         s.management = {{0.2, 0.3}, {0.95, 0.6}, 0.3, 0.35};
+         s.management = {std::array{0.2, 0.3}, {0.95, 0.6}, 0.3, 0.35};
          s.simulation.seed = 2;
      }},
     {"AlongTheRisk",

@@ -93,11 +93,15 @@ TEST(Indicators, StandardErrorsMatchTheSpreadAcrossSeeds) {
     EXPECT_RELATIVE(mean(errors), standardDeviation(means), 0.15);
 }
 
-TEST(Indicators, PoliciesTieOnlyWithinTheNoiseOfTheirPairedDifference) {
-    const std::vector<Performance> performances{{.replicateValues = {10, 50, 90, 30}},
-                                                {.replicateValues = {11, 51, 91, 31.5}},
-                                                {.replicateValues = {14, 46, 95, 27}}};
+TEST(Indicators, PoliciesTieWithinTheirPairedNoiseOrHalfAPercent) {
+    const auto of = [](const std::vector<double>& values) {
+        return Performance{.valueUsd = estimateMean(values), .replicateValues = values};
+    };
+    const std::vector performances{of({10, 50, 90, 30}), of({11, 51, 91, 31.5}),
+                                   of({14, 46, 95, 27})};
     EXPECT_EQ(findTies(performances), (std::vector<Tie>{{0, 2}, {1, 2}}));
+    EXPECT_EQ(findTies(std::vector{of({100, 200}), of({100.7, 200.7}), of({101.6, 201.6})}),
+              (std::vector<Tie>{{0, 1}}));
 }
 
 TEST(Trajectories, AreTheQuantilesAcrossReplicates) {

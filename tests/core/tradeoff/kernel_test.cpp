@@ -75,9 +75,11 @@ private:
         const double e = at(futures_.q, t) - 1;
         if (t >= s_.simulation.burnIn) {
             const Economy& money = s_.economy;
-            profit += std::pow(money.discountFactor, t + 1) *
-                      ((money.priceInterceptUsdPerT - money.priceSlopeUsdPerT2 * f * x) * f * x -
-                       money.effortCostUsd * f);
+            profit +=
+                std::pow(money.discountFactor, t + 1) *
+                (std::max(0.0, money.priceInterceptUsdPerT - money.priceSlopeUsdPerT2 * f * x) * f *
+                     x -
+                 money.effortCostUsd * f);
             adults += b_;
             landed += f * x;
             below += b_ < s_.referencePoints.limitBiomassT ? 1 : 0;
@@ -132,7 +134,7 @@ TEST(Kernel, EveryVectorTargetGivesTheScalarResult) {
                            {.rule = ConstantEffort{0.3}, .maxJuvenileShare = 0.3},
                            {.rule = ConstantCatch{4e6}}});
     Scenario managed = plain;
-    managed.management = {{0.1, 0.25}, {0.95, 0.5}, 0.2, 0.4};
+    managed.management = {std::array{0.1, 0.25}, {0.95, 0.5}, 0.2, 0.4};
     managed.recruitment.sigma = 0.4;
     managed.recruitment.response = Response::Exponential;
     managed.growth.rhoSensitivity = 0.9;

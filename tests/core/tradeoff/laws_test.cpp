@@ -27,7 +27,7 @@ protected:
         scenario.recruitment.p1PerT = between(9e4, 1.4e5);
         scenario.recruitment.sigma = between(0, 0.4);
         scenario.economy.discountFactor = between(0.93, 1);
-        scenario.management = {{between(0, 0.3), between(0, 0.3)},
+        scenario.management = {std::array{between(0, 0.3), between(0, 0.3)},
                                {between(0.6, 1), between(0.6, 1)}};
         scenario.environments[0].climate =
             LognormalEnvironment{between(0.8, 1.3), between(0.15, 0.4), between(0, 0.7)};
@@ -54,7 +54,7 @@ TEST_P(TradeoffLaw, ACapThatNeverBindsChangesNothing) {
 
 TEST_P(TradeoffLaw, TheKernelTheDecisionAndTheQuotaCurveManageAlike) {
     Scenario scenario = anyScenario(1);
-    scenario.management.surveyCv = {};
+    scenario.management.surveyCv = {{0, 0}};
     scenario.management.maxFraction = between(0.05, 0.3);
     scenario.referencePoints = {1e6, 1e6};
     scenario.environments[0].climate = ConstantEnvironment();

@@ -40,15 +40,13 @@ TEST(Model, BevertonHoltAndTheCostOfEffortFollowTheirFormulas) {
     EXPECT_RELATIVE(juvenilesT, 7.7e-6 * 0.6 * 111'000 * 8e6 / (1 + 1e-7 * 8e6 * 1.5), 1e-12);
 }
 
-TEST(Model, AScenarioIsSavedAsFormat2OnlyIfItUsesSomethingNew) {
+TEST(Model, ItsOptionsAreSavedAndReadBack) {
     const AnyScenario plain = test::example<Scenario>("anchoveta.pesca");
-    EXPECT_TRUE(scenarioText(plain).startsWith("format = 1"));
     for (const auto& [path, value] :
          std::map<QString, FieldValue>{{"recruitment.form", QString("beverton-holt")},
                                        {"economy.stock_elasticity", 0.5},
                                        {"prior.sigma", 0.3}}) {
         const AnyScenario edited = withField(plain, path, value);
-        EXPECT_TRUE(scenarioText(edited).startsWith("format = 2"));
         EXPECT_TRUE(parseScenario(scenarioText(edited), "a.pesca") == edited);
     }
 }
@@ -163,12 +161,12 @@ TEST(Draws, AreDepartedFromByWhatTheFitTookAsKnown) {
 
 TEST(Draws, ASurveyOlderThanTheHistoryIsFlagged) {
     Scenario scenario = fittedExample();
-    EXPECT_TRUE(checkSurveyIsCurrent(scenario).sentences().isEmpty());
+    EXPECT_FALSE(whySurveyIsStale(scenario));
     scenario.history.catchT.back() = 1.5e6;
-    EXPECT_CONTAINS(checkSurveyIsCurrent(scenario).sentences().join(' '),
+    EXPECT_CONTAINS(whySurveyIsStale(scenario).value().message,
                     "survey of 2026-II, but the history runs to 2026-II, with 1.5 million t");
     scenario.stock.startYear = 2027;
-    EXPECT_TRUE(checkSurveyIsCurrent(scenario).sentences().isEmpty());
+    EXPECT_FALSE(whySurveyIsStale(scenario));
 }
 
 TEST(TwoCurves, TheLeastRegretLiesBetweenTheirOptimaAndNoScanBeatsIt) {

@@ -49,7 +49,7 @@ TEST(Examples, AValueIsMarkedForAsLongAsItIsTheExamples) {
 
 TEST(Notes, NameTheFieldThatTheWindowHas) {
     auto scenario = example<tradeoff::Scenario>("anchoveta.pesca");
-    scenario.stock.adultNumber /= 100;
+    scenario.stock.adultNumber /= 10;
     const Note note =
         *withFieldLabels({.notes = checkPlausibility(scenario)}, scenario).notes.begin();
     EXPECT_EQ(note.field, "stock.adult_weight_g");

@@ -55,9 +55,11 @@ TEST(Presentation, ANoteNamesItsFieldByLabelInTheWindowAndByKeyInTheTerminal) {
     EXPECT_CONTAINS(withFieldLabels(shown, scenario).notes.sentences()[0],
                     "Cuota constante › Catch");
     const QJsonValue note =
-        runCli({"decision", examplePath("anchoveta.pesca"), "--json"}).json().value("notes")[0];
+        runCli({"decision", examplePath("anchoveta.pesca"), "--q", "22", "--json"})
+            .json()
+            .value("notes")[0];
     EXPECT_EQ(note["grade"], "take-care");
-    EXPECT_EQ(note["field"], "management.survey_cv");
+    EXPECT_EQ(note["field"], "decision.current_q");
 }
 
 TEST(Presentation, ProvenanceIsStatedOnceAndInformationIsNoWarning) {

@@ -26,6 +26,8 @@ Panel gainPanel(const ForecastValue& value) {
                     {.name = Tr::tr("6 and 12 months ahead"),
                      .style = {palette::vermilion, Qt::DashLine, 2, Marker::Square}}};
     for (const ForecastGain& gain : value.gains) {
+        if (!gain.isKnown)
+            continue;
         Curve& curve = panel.curves[gain.months / 6 - 1];
         curve.points.push_back({gain.skill, gain.gainUsd.mean});
         if (value.hasNoise)
@@ -35,7 +37,8 @@ Panel gainPanel(const ForecastValue& value) {
 }
 
 // Why the gains are no measure of a forecast's worth, if they are not.
-QString whyNoValue(const Scenario& scenario, const ForecastValue& value) {
+QString whyNoValue(const Scenario& scenario, const ForecastValue& value,
+                   std::span<const ForecastGain> gains) {
     if (value.baseOutcome.collapse > notableCollapse || value.baseOutcome.catchT.mean == 0)
         return Tr::tr("In “%1”, a forecast's value says little: even the best rule closes the "
                       "fishery or collapses the stock.")
@@ -43,6 +46,10 @@ QString whyNoValue(const Scenario& scenario, const ForecastValue& value) {
     if (scenario.forecastSkill == 0 || !value.qVaries)
         return Tr::tr("In “%1”, with skill %2, a forecast tells nothing new, and adds nothing.")
             .arg(value.environment, formatNumber(scenario.forecastSkill));
+    if (!std::ranges::all_of(gains, &ForecastGain::isKnown))
+        return Tr::tr("In “%1”, the rule fitted to forecasts does worse on fresh replicates, so "
+                      "their value is not known. Use more replicates.")
+            .arg(value.environment);
     return {};
 }
 
@@ -50,7 +57,7 @@ void addGains(Presentation& shown, const Scenario& scenario, const ForecastValue
     const std::span gains(
         std::ranges::find(value.gains, scenario.forecastSkill, &ForecastGain::skill),
         forecastSeasons);
-    if (const QString why = whyNoValue(scenario, value); !why.isEmpty()) {
+    if (const QString why = whyNoValue(scenario, value, gains); !why.isEmpty()) {
         shown.findings << why;
         return;
     }
@@ -107,10 +114,11 @@ Presentation presentForecastValues(const Scenario& scenario,
         chart.panels.push_back(gainPanel(value));
         chart.panels.back().title = value.environment;
         for (const ForecastGain& gain : value.gains)
-            table.rows.push_back({value.environment, gain.skill, double(gain.months),
-                                  gain.gainUsd.mean,
-                                  value.hasNoise ? Cell(gain.gainUsd.standardError) : Cell(),
-                                  describeRule(gain.rule)});
+            table.rows.push_back(
+                {value.environment, gain.skill, double(gain.months),
+                 gain.isKnown ? Cell(gain.gainUsd.mean) : Cell(),
+                 value.hasNoise && gain.isKnown ? Cell(gain.gainUsd.standardError) : Cell(),
+                 describeRule(gain.rule)});
     }
     presentation.charts = {chart};
     presentation.tables = {table};

@@ -186,11 +186,11 @@ Presentation FrontierResult::presentOnPage(const FrontierChoice& choice) const {
         if (!leaderSentence(view_, marks).isEmpty())
             shown.findings << doubt_->leaderSentence();
         if (doubt_->bestRates)
-            shown.notes = Notes() << curvesDisagreement(*doubt_->bestRates) << shown.notes;
+            shown.findings << curvesDisagreement(*doubt_->bestRates);
     }
     shown.findings.removeAll({});
-    shown.tables.front().note =
-        (frontierFindings(view_, marks) << describeTies(marked_, ties_)).join(' ').trimmed();
+    shown.notes.inform(frontierFindings(view_, marks).join(' '));
+    shown.tables.front().note = describeTies(marked_, ties_);
     if (view_.weights.ofBiomassAlone.weighsSteadiness())
         shown.notes.inform(
             Tr::tr("V weighs steadiness too, so its best settings may lie off the frontier."));

@@ -30,10 +30,10 @@ TEST(FitCommand, ScalesRecruitmentAndWritesTheScenario) {
     EXPECT_EQ(saved.recruitment.p2PerT, json["p2_per_t"].toDouble());
     const std::vector<Source>& sources = saved.about.sources;
     EXPECT_EQ(sources[sources.size() - 2].parameters, "recruitment.p2_per_t");
-    EXPECT_CONTAINS(sources[sources.size() - 2].description, "on reclutas.csv");
+    EXPECT_CONTAINS(sources[sources.size() - 2].description, "to reclutas.csv");
     EXPECT_CONTAINS(sources.back().description, "10.5 million t");
     EXPECT_FALSE(QImage(scratch.path("a.png")).isNull());
-    EXPECT_CONTAINS(runCli({"fit", "recruitment", data}).err, "scale it");
+    EXPECT_CONTAINS(runCli({"fit", "recruitment", data}).out, "P1 of a whole year");
 }
 
 TEST(FitCommand, GivesTheScenarioKeysOfGrowthPriceAndCost) {

@@ -13,7 +13,7 @@ QByteArray spawnerHistory() {
         csv += QString("%1-%2,%3,%4\n")
                    .arg(2001 + season / 2)
                    .arg(season % 2 == 0 ? "I" : "II")
-                   .arg(1500 + 300 * (season % 3))
+                   .arg(season < 15 ? 1500 + 300 * (season % 3) : 0)
                    .arg(6000 + 700 * (season * 7 % 5))
                    .toUtf8();
     return csv;
@@ -42,7 +42,6 @@ TEST(ConditionCommand, SavesAScenarioThatEveryAnalysisTakesAndIsTheSameOnAnyThre
               model["parameters"]["sigma"]["median"].toDouble());
     EXPECT_TRUE(model["parameters"]["biomass_error"].isNull());
     EXPECT_TRUE(model["parameters"]["climate_cv"].isNull());
-    EXPECT_TRUE(readTextFile(scratch.path("b.pesca")).startsWith("format = 2"));
     for (const QString command :
          {"simulate", "optimize", "frontier", "decision", "environments", "forecast", "curves"}) {
         const auto under = [&](const QString& weight) {

@@ -49,7 +49,7 @@ TEST(FormulaCommand, WarnsOfLikelySlips) {
           std::pair("min(35, 1 - target / G)", "35 stands where a share"),
           std::pair("if(J / X > 40, 0, 0.25)", "40 stands where a share"),
           std::pair("min(35, 100 * (1 - target / G))", "35 stands where a share"),
-          std::pair("clamp(1 - target / G, 0,35)", "This comma parts two values")})
+          std::pair("clamp(1 - target / G, 0,35)", "35 stands where a share")})
         EXPECT_CONTAINS(runOnFormulas("simulate", {QString("policy.1.formula=") + text}).err,
                         caution);
     EXPECT_CONTAINS(

@@ -134,7 +134,7 @@ TEST(TradeoffCommands, BadInputExitsWithTwoAndOtherFailuresWithOne) {
     expectRefusal(onQuickAnchoveta("frontier", {"--set", "simulation.replicates=1000000", "--set",
                                                 "simulation.seasons=2000"}),
                   2, "4 GB");
-    expectRefusal(onQuickAnchoveta("simulate", {"--table", "no/such/folder.csv"}), 1,
+    expectRefusal(onQuickAnchoveta("simulate", {"--table", "no/such/folder.csv"}), 2,
                   "folder does not exist");
 }
 

@@ -106,7 +106,7 @@ TEST(MatlabImport, OneAnswerSettlesTheLinesThatUseIt) {
 }
 
 TEST(MatlabImport, WarnsWhereMatlabWouldDiffer) {
-    EXPECT_CONTAINS(importWith("season_start = 2;").warnings.join(' '), "neither 0 nor 1");
+    EXPECT_CONTAINS(inputErrorOf([] { importWith("season_start = 2;"); }), "must be 0 or 1");
     EXPECT_CONTAINS(importWith("Q(1) = 5;").warnings.join(' '), "MATLAB does not");
     EXPECT_TRUE(importWith("Q(1) = 5;").scenario); // 2 − Q is then below zero
     EXPECT_CONTAINS(importWith("Q = Q - 1;").warnings.join(' '), "expects about 1");

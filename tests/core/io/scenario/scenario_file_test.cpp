@@ -61,7 +61,7 @@ TEST(ScenarioFile, ChecksRulesAcrossFields) {
 }
 
 TEST(ScenarioFile, RefusesNewerFormatsAndInputPastTheLimits) {
-    EXPECT_CONTAINS(errorAfterReplacing("format = 1", "format = 3\nnew_key = 1"), "newer PESCA");
+    EXPECT_CONTAINS(errorAfterReplacing("format = 1", "format = 4\nnew_key = 1"), "newer PESCA");
     EXPECT_CONTAINS(errorAfterReplacing("replicates = 3", "replicates = 1_000_001"),
                     "1\u00A0000\u00A0000");
     EXPECT_CONTAINS(
@@ -135,6 +135,11 @@ TEST(ScenarioFile, SavedFilesOfEveryKindOpenWhole) {
         const QStringList savedAgain = scenarioText(scenario).split('\n');
         auto next = savedAgain.begin();
         for (const QString& line : readTextFile(path).split('\n')) {
+            // What is empty, or was written without being chosen, is no longer written.
+            if (line.startsWith("format = ") || line.endsWith(" = \"\"") ||
+                line.endsWith(" = []") || line == "survey_cv = [0, 0]" ||
+                line == "initial_biomass_fraction = 1")
+                continue;
             next = std::find(next, savedAgain.end(), line);
             ASSERT_NE(next, savedAgain.end())
                 << path.toStdString() << " loses " << line.toStdString();
@@ -160,15 +165,14 @@ TEST(ScenarioFile, EveryExampleSavesAndReopensUnchanged) {
     }
 }
 
-TEST(ScenarioFile, TakesTheNewerFormatOnlyWhereItIsNeeded) {
+TEST(ScenarioFile, SavesNoUnsetKeyAndReadsEveryKeyUnderAnyFormat) {
     auto scenario = example<tradeoff::Scenario>("anchoveta.pesca");
     scenario.about.sources = {{"growth.ford_rho", "Un ajuste"}};
-    EXPECT_TRUE(scenarioText(scenario).startsWith("format = 1\n"));
+    EXPECT_TRUE(scenarioText(scenario).startsWith("format = 3\n"));
     EXPECT_FALSE(scenarioText(scenario).contains("warning"));
+    EXPECT_FALSE(scenarioText(scenario).contains("survey_cv"));
     scenario.about.sources[0].warning = "No es creíble";
-    QString text = scenarioText(scenario);
-    EXPECT_TRUE(text.startsWith("format = 2\n"));
-    EXPECT_TRUE(parseScenario(text.replace("format = 2", "format = 1"), "a") ==
+    EXPECT_TRUE(parseScenario(scenarioText(scenario).replace("format = 3", "format = 1"), "a") ==
                 AnyScenario(scenario));
 }
 
