@@ -18,11 +18,14 @@ pesca-cli COMMAND FILE [options]
 `pesca-cli` runs the same code as the window, and needs no display. It prints tables and findings, or
 with `--json` one object whose keys are never translated and whose numbers keep full precision. That
 object always has `illustrative`, `compiled_data` (fitted to compiled figures, and not an official assessment), `warnings` and `notes`. Each note has its `text`, the `field` that it concerns, and a
-`grade`: `do-not-use`, `take-care` or `information`. `warnings` holds the first two grades as sentences. Progress and warnings go to standard error.
+`grade`: `take-care` or `information`. `warnings` holds those of the first grade as sentences. Progress and warnings go to standard error.
 
-A figure that does not exist, such as a standard error where nothing is random, is `null`. A result that is
-not plausible is still printed, with a warning that starts "Do not use this result"; writing it into a scenario
-exits with 2 unless `--force` is given. An option or a `--set` that has no effect gets a warning.
+A figure that does not exist, such as a standard error where nothing is random, is `null`. A likely slip of unit, such
+as a biomass typed in millions of t, exits with 2 unless `--force` is given; `check` lists it as a warning. So does saving a fit that is not plausible.
+An option that names data, years, a Q or an output, and cannot be obeyed, exits with 2. Any other option or `--set` without effect gets a warning.
+
+An output never replaces an input, except a scenario that is saved as itself, and its folder must exist. A scenario that someone changed while the
+command ran is left as it is. Every CSV file has a byte-order mark, and with `--decimal-comma` has semicolons between its cells.
 
 | Exit status | Meaning |
 |---|---|
