@@ -21,9 +21,14 @@ std::vector<std::pair<QString, QString>> pairsGiven(const Invocation& call, cons
 
 std::map<QString, QString> choicesByKey(const Invocation& call, const QString& option,
                                         const QString& example) {
+    const bool adds = option == "column" && call.text("combine").toLower() == "add";
     std::map<QString, QString> choices;
-    for (const auto& [key, value] : pairsGiven(call, option, example))
-        choices[key] = value;
+    for (const auto& [key, value] : pairsGiven(call, option, example)) {
+        if (choices.contains(key) && !adds)
+            throw InputError(Tr::tr("--%1: “%2” is given twice.").arg(option, excerpt(key)),
+                             {.option = option == "column" ? "--combine add" : ""});
+        choices[key] += choices[key].isEmpty() ? value : '\t' + value;
+    }
     return choices;
 }
 

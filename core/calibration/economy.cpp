@@ -86,15 +86,11 @@ Market readMarket(const DataTable& priceTable, const DataTable& landingsTable,
         throw InputError(Tr::tr("%1 needs a column of years for that.")
                              .arg(prices.hasYears ? landings.source : prices.source));
     fit.hasYears = prices.hasYears;
-    fit.warnings << prices.warnings << landings.warnings;
-    if (options.rowsAreSeasons && prices.bySeason && landings.bySeason)
-        fit.warnings << Tr::tr(
-            "The data name their own seasons, so taking each row as a season changes nothing.");
     if (options.rowsAreSeasons) {
         numberSeasons(prices, priceTable);
         numberSeasons(landings, landingsTable);
     }
-    if (!prices.repeated().empty() || !landings.repeated().empty())
+    if (!isByMonth(prices) && (!prices.repeated().empty() || !landings.repeated().empty()))
         fit.warnings
             << Tr::tr("Several rows were combined for %1: landings are added, and prices averaged.")
                    .arg(listOf((prices.repeated().empty() ? landings : prices).repeated()));

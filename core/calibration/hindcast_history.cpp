@@ -21,19 +21,6 @@ std::vector<Period> catchesAboveSurveys(const DatedSeries& catches, const DatedS
     return flagged;
 }
 
-std::map<Period, double> catchBySeason(const DatedSeries& catches, double firstSeasonShare) {
-    std::map<Period, double> bySeason;
-    for (const auto& [period, tonnes] : catches.sums()) {
-        if (catches.bySeason) {
-            bySeason[period] = tonnes;
-        } else {
-            bySeason[{period.year, 1}] = tonnes * firstSeasonShare;
-            bySeason[{period.year, 2}] = tonnes * (1 - firstSeasonShare);
-        }
-    }
-    return bySeason;
-}
-
 } // namespace
 
 void layOutSeasons(Hindcast& hindcast, const DatedSeries& catches, const DatedSeries& surveys) {
@@ -49,17 +36,11 @@ void layOutSeasons(Hindcast& hindcast, const DatedSeries& catches, const DatedSe
     }
     if (!surveyed.empty() && !options.startBiomassT)
         first = surveyed.begin()->first;
-    if (2 * (last.time() - first.time()) >= limits::timeSteps)
-        throw InputError(Tr::tr("%1 spans more seasons than the limit of %2. Choose fewer years.")
-                             .arg(catches.source, QString::number(limits::timeSteps)));
-    std::vector<Period> noCatch;
+    requireEveryCatch(catches, first);
     std::vector<Period> noClimate;
     for (Period period = first; period <= last; period = period.later(1)) {
         HindcastSeason season{.period = period};
-        if (landed.contains(period))
-            season.recordedCatchT = landed.at(period);
-        else if (catches.bySeason || period.season == 1)
-            noCatch.push_back({period.year, catches.bySeason ? period.season : 0});
+        season.recordedCatchT = landed.at(period);
         if (surveyed.contains(period))
             season.surveyT = surveyed.at(period);
         if (options.climate && options.climate->covers(period))
@@ -74,17 +55,7 @@ void layOutSeasons(Hindcast& hindcast, const DatedSeries& catches, const DatedSe
                              return season >= first && season <= last;
                          });
     hindcast.catchAboveSurvey = catchesAboveSurveys(catches, surveys);
-    hindcast.warnings << catches.warnings << surveys.warnings;
-    if (!catches.repeated().empty())
-        hindcast.warnings
-            << Tr::tr("Several catches were added up for %1.").arg(listOf(catches.repeated()));
-    if (!surveys.bySeason && !surveys.repeated().empty())
-        hindcast.warnings << Tr::tr(
-            "The surveys of one year are averaged, and placed at its start. A column of months or "
-            "seasons would place each in its season.");
-    if (!noCatch.empty())
-        hindcast.warnings
-            << Tr::tr("No catch is recorded for %1. It is taken as zero.").arg(listOf(noCatch));
+    hindcast.warnings << warningsOfAddedCatches(catches) << surveys.warnings;
     if (!noClimate.empty())
         hindcast.warnings
             << Tr::tr("The climate index lacks %1. Q is taken as 1 there.").arg(listOf(noClimate));

@@ -1,8 +1,10 @@
 #include "core/calibration/periods.h"
 
-#include "core/calibration/sources.h"
 #include "core/common/errors.h"
+#include "core/common/limits.h"
 #include "core/common/tr.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/tables/totals.h"
 
 #include <set>
 
@@ -20,25 +22,48 @@ bool hasValues(const DataTable& table, const QString& key) {
     return std::ranges::any_of(table.series(key), [](auto value) { return value.has_value(); });
 }
 
-// A month without a row may be a closure, but a record that starts or ends within a season is cut.
-void warnOfPartSeasons(DatedSeries& series) {
-    std::set<int> months;
-    for (const Dated& dated : series.values) {
-        if (dated.month > 0)
-            months.insert(12 * dated.period.year + dated.month - 1);
+// A row without its season may only repeat the sum of its year.
+void requireYearlyTotal(const DataTable& table, const DatedSeries& series, const Dated& undated) {
+    const std::map<Period, double> totals = series.byYear().sums();
+    if (!totals.contains(undated.period) || !isNearSum(undated.value, totals.at(undated.period)))
+        throw InputError(Tr::tr("%1, line %2: the season or month is missing. Give it.")
+                             .arg(table.name, QString::number(table.line(undated.row))));
+}
+
+// The model's stock is that of the season's start, before the fleet takes its share.
+void keepEarliestSurveys(const DataTable& table, DatedSeries& series) {
+    std::ranges::stable_sort(series.values, {}, [](const Dated& survey) {
+        return std::pair(survey.period, survey.month);
+    });
+    std::vector<Dated> earliest;
+    for (const Dated& survey : series.values) {
+        if (earliest.empty() || earliest.back().period != survey.period)
+            earliest.push_back(survey);
+        else if (earliest.back().month == survey.month && earliest.back().value != survey.value)
+            throw InputError(Tr::tr("%1: lines %2 and %3 give two surveys for %4. Give their "
+                                    "months, or say how to combine them.")
+                                 .arg(table.name, QString::number(table.line(earliest.back().row)),
+                                      QString::number(table.line(survey.row)),
+                                      survey.period.text()),
+                             {.option = "--combine add|average"});
     }
-    const bool isMonthly =
-        months.size() > 2 && 3 * int(months.size()) > *months.rbegin() - *months.begin();
-    std::vector<Period> cut;
-    if (isMonthly && *months.begin() % 6 != 0)
-        cut.push_back(series.values.front().period);
-    if (isMonthly && *months.rbegin() % 6 != 5 &&
-        (cut.empty() || cut[0] != series.values.back().period))
-        cut.push_back(series.values.back().period);
-    if (!cut.empty())
-        series.warnings
-            << Tr::tr("%1: the months on record cover only part of %2, so that sum may be too low.")
-                   .arg(withoutFolders(series.source), listOf(cut));
+    if (!series.repeated().empty())
+        series.warnings << Tr::tr("Of several surveys in a season, the earliest is used: %1.")
+                               .arg(listOf(series.repeated()));
+    series.values = std::move(earliest);
+}
+
+// The month of a year's one cruise says nothing of when its catch was taken.
+bool isYearlyBesideCruises(const DataTable& table, const QString& key) {
+    if (table.column(key).wanted.pooling != Pooling::Sum || !table.has("month") ||
+        !namesCruise(table.headers[*table.column("month").source]))
+        return false;
+    std::set<std::optional<double>> years;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        if (table.series(key)[row] && !years.insert(table.series("year")[row]).second)
+            return false;
+    }
+    return true;
 }
 
 } // namespace
@@ -121,29 +146,76 @@ DatedSeries DatedSeries::byYear() const {
 
 DatedSeries datedSeries(const DataTable& table, const QString& key) {
     DatedSeries series{.source = table.name, .hasYears = hasValues(table, "year")};
-    series.bySeason = hasValues(table, "season") || hasValues(table, "month");
-    QStringList undated;
+    series.bySeason = hasValues(table, "season") ||
+                      (hasValues(table, "month") && !isYearlyBesideCruises(table, key));
+    std::vector<Dated> undated;
     for (int row = 0; row < table.rowCount(); ++row) {
-        const std::optional<double> value = table.series(key)[row];
-        const auto year = series.hasYears ? table.series("year")[row] : row + 1;
-        std::optional<double> season = table.series("season")[row];
-        const std::optional<double> month = table.series("month")[row];
-        if (month && !season)
-            season = *month <= 6 ? 1 : 2;
-        if (value && year && (season || !series.bySeason))
-            series.values.push_back(
-                {{int(*year), int(season.value_or(0))}, *value, row, int(month.value_or(0))});
-        else if (value)
-            undated << QString::number(table.line(row));
+        const int year = series.hasYears ? int(table.series("year")[row].value_or(0)) : row + 1;
+        const int month = series.bySeason ? int(table.series("month")[row].value_or(0)) : 0;
+        const Period period{year, int(table.series("season")[row].value_or((month + 5) / 6))};
+        if (const std::optional<double> value = table.series(key)[row])
+            (series.bySeason && period.season == 0 ? undated : series.values)
+                .push_back({period, *value, row, month});
+        else
+            series.emptyLines.emplace(period, table.line(row));
     }
-    if (!undated.isEmpty())
-        series.warnings << Tr::tr("%1: lines without their year or season are left out: %2.")
-                               .arg(table.name, undated.mid(0, 20).join(", ") +
-                                                    (undated.size() > 20 ? "…" : ""));
     std::ranges::stable_sort(series.values, {}, &Dated::period);
-    if (table.column(key).wanted.pooling == Pooling::Sum)
-        warnOfPartSeasons(series);
+    for (const Dated& each : table.column(key).isQuantity() ? undated : std::vector<Dated>())
+        requireYearlyTotal(table, series, each);
+    // Spawners and their recruits are pairs, of which a period may have several.
+    if (table.column(key).wanted.pooling == Pooling::Survey && !table.has("recruits"))
+        keepEarliestSurveys(table, series);
     return series;
+}
+
+std::map<Period, double> catchBySeason(const DatedSeries& catches, double firstSeasonShare) {
+    std::map<Period, double> bySeason;
+    for (const auto& [period, tonnes] : catches.sums()) {
+        if (catches.bySeason) {
+            bySeason[period] = tonnes;
+        } else {
+            bySeason[{period.year, 1}] = tonnes * firstSeasonShare;
+            bySeason[{period.year, 2}] = tonnes * (1 - firstSeasonShare);
+        }
+    }
+    return bySeason;
+}
+
+void requireEveryCatch(const DatedSeries& catches, Period first) {
+    const std::map<Period, double> landed = catches.sums();
+    const Period last = landed.rbegin()->first;
+    if (2 * (last.time() - first.time()) >= limits::timeSteps)
+        throw InputError(Tr::tr("%1 spans more seasons than the limit of %2. Choose fewer years.")
+                             .arg(catches.source, QString::number(limits::timeSteps)));
+    std::vector<Period> missing;
+    for (Period period{first.year, catches.bySeason ? first.season : 0}; period <= last;
+         period = period.later(1)) {
+        if (!landed.contains(period))
+            missing.push_back(period);
+    }
+    if (missing.empty())
+        return;
+    const auto line = catches.emptyLines.find(missing.front());
+    const QString place =
+        line == catches.emptyLines.end()
+            ? catches.source
+            : Tr::tr("%1, line %2,").arg(catches.source, QString::number(line->second));
+    throw InputError(Tr::tr("%1 has no catch for %2. Every catch is needed: give 0 for a closure, "
+                            "or choose other years.")
+                         .arg(place, listOf(missing)));
+}
+
+QStringList warningsOfAddedCatches(const DatedSeries& catches) {
+    std::set<std::pair<Period, int>> seen;
+    std::set<Period> added;
+    for (const Dated& dated : catches.values) {
+        if (!seen.emplace(dated.period, dated.month).second)
+            added.insert(dated.period);
+    }
+    if (added.empty())
+        return {};
+    return {
+        Tr::tr("Several catches were added up for %1.").arg(listOf({added.begin(), added.end()}))};
 }
 
 std::vector<Period> emptyPeriods(const DataTable& table, const QStringList& keys,

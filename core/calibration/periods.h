@@ -45,6 +45,8 @@ struct DatedSeries {
     bool bySeason = false;
     std::vector<Dated> values;
     QStringList warnings;
+    /// The line of each period's first row without a value.
+    std::map<Period, int> emptyLines;
 
     DatedSeries within(const std::optional<YearSpan>& years) const;
     /// The values of each period, added up or averaged.
@@ -55,8 +57,16 @@ struct DatedSeries {
     DatedSeries byYear() const;
 };
 
-/// From a table read with withDateColumns. Months fall into their seasons.
+/// From a table read with withDateColumns. Months fall into their seasons, and of a season's
+/// surveys the earliest stays. Throws InputError for a value that cannot be placed.
 DatedSeries datedSeries(const DataTable& table, const QString& key);
+
+/// Yearly catches are split between their seasons.
+std::map<Period, double> catchBySeason(const DatedSeries& catches, double firstSeasonShare = 0.5);
+/// Throws InputError if a catch is missing from that season on, or past the limit of seasons.
+void requireEveryCatch(const DatedSeries& catches, Period first);
+/// Names the periods with several catches that not even a month tells apart.
+QStringList warningsOfAddedCatches(const DatedSeries& catches);
 
 /// The periods of the rows that have a date, and a value under none of the keys.
 std::vector<Period> emptyPeriods(const DataTable& table, const QStringList& keys,

@@ -3,7 +3,6 @@
 #include "core/calibration/periods.h"
 #include "core/calibration/sources.h"
 #include "core/common/errors.h"
-#include "core/common/limits.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/statistics/summaries.h"
@@ -20,37 +19,17 @@ Period periodOf(const History& history, int season) {
 }
 
 void layOutCatches(const DatedSeries& catches, ReadHistory& read) {
-    std::map<Period, double> landed;
-    for (const auto& [period, tonnes] : catches.sums()) {
-        if (catches.bySeason)
-            landed[period] = tonnes;
-        else
-            landed[{period.year, 1}] = landed[{period.year, 2}] = tonnes / 2;
-    }
+    const std::map<Period, double> landed = calibration::catchBySeason(catches);
     const Period first = landed.begin()->first;
-    const Period last = landed.rbegin()->first;
-    if (2 * (last.time() - first.time()) >= limits::timeSteps)
-        throw InputError(Tr::tr("%1 spans more seasons than the limit of %2. Choose fewer years.")
-                             .arg(catches.source, QString::number(limits::timeSteps)));
-    std::vector<Period> missing;
-    for (Period period = first; period <= last; period = period.later(1)) {
-        if (landed.contains(period))
-            read.history.catchT.push_back(landed[period]);
-        else if (catches.bySeason || period.season == 1)
-            missing.push_back({period.year, catches.bySeason ? period.season : 0});
-    }
-    if (!missing.empty())
-        throw InputError(Tr::tr("%1 has no catch for %2. The fit needs every catch: give 0 for a "
-                                "closure, or choose other years.")
-                             .arg(catches.source, calibration::listOf(missing)));
+    calibration::requireEveryCatch(catches, first);
+    for (const auto& [period, tonnes] : landed)
+        read.history.catchT.push_back(tonnes);
     read.history.firstYear = first.year;
     read.history.firstSeason = first.season;
     if (!catches.bySeason)
         read.notes << Tr::tr("The table is by year, so each catch is halved between the seasons, "
                              "and each survey stands at the start of its year.");
-    if (!catches.repeated().empty())
-        read.notes << Tr::tr("Several catches were added up for %1.")
-                          .arg(calibration::listOf(catches.repeated()));
+    read.notes << calibration::warningsOfAddedCatches(catches);
 }
 
 Series surveysOf(const DataTable& table, const QString& key, const std::optional<YearSpan>& years,
@@ -78,9 +57,6 @@ Series surveysOf(const DataTable& table, const QString& key, const std::optional
     if (!zero.empty())
         read.notes << Tr::tr("The surveys of %1 are zero, and are taken as missing.")
                           .arg(calibration::listOf(zero));
-    if (!surveys.repeated().empty())
-        read.notes << Tr::tr("Several surveys were averaged for %1.")
-                          .arg(calibration::listOf(surveys.repeated()));
     return bySeason;
 }
 
@@ -91,8 +67,7 @@ ReadHistory readHistory(const DataTable& table, const std::optional<ClimateIndex
     const DatedSeries catches = calibration::datedSeries(table, "catch").within(years);
     if (catches.values.empty())
         throw InputError(Tr::tr("%1 has no catches in those years.").arg(table.name));
-    ReadHistory read{{.source = calibration::withoutFolders(table.name)},
-                     table.warnings() + catches.warnings};
+    ReadHistory read{{.source = calibration::withoutFolders(table.name)}, table.warnings()};
     layOutCatches(catches, read);
     read.history.biomassT = surveysOf(table, "biomass", years, read);
     read.history.spawnersT = surveysOf(table, "ssb", years, read);

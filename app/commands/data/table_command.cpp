@@ -13,6 +13,8 @@ constexpr int mostColumnsListed = 200;
 // Besides the known quantities, every other column of numbers is read as written.
 DataTable examineEveryColumn(TableLayout layout, TableOptions options) {
     std::vector<WantedColumn> wanted = knownColumns();
+    // A sum is a figure, and needs all its parts.
+    layout.feedsAnalysis = options.combine == Combine::Add;
     options.combine = options.combine.value_or(Combine::Keep);
     reshape(layout, wanted, options);
     const DataTable known = examineLayout(layout, wanted, options);
@@ -84,7 +86,7 @@ Output showTable(const Invocation& call) {
                           ? Tr::tr(
                                 "No header was recognised. An analysis takes --column KEY=HEADER.")
                           : Tr::tr("Columns recognised: %1.").arg(recognised.join("; "))},
-         .notes = table.warnings(),
+         .notes = table.remarks(),
          .tables = {shown}}};
 }
 

@@ -46,8 +46,9 @@ public:
         if (holdsTemperatures())
             subtractBaseline();
         else if (options_.baseline)
-            warn(Tr::tr("The values are read as anomalies, so the baseline is not used."));
-        warnOfOutliers();
+            fail(Tr::tr("The values are anomalies, which take no baseline. Leave it out, or read "
+                        "them as temperatures."));
+        refuseOutliers();
         averageSeasons();
         requireUsable();
         index_.autocorrelation = autocorrelationOf(index_.seasons);
@@ -56,7 +57,7 @@ public:
 
 private:
     [[noreturn]] void fail(const QString& message) const {
-        throw InputError(table_.name + ": " + message);
+        throw table_.explained(InputError(table_.name + ": " + message));
     }
     void warn(const QString& message) { index_.warnings << table_.shortName() + ": " + message; }
 
@@ -67,14 +68,10 @@ private:
     void collect() {
         const Series& years = table_.series("year");
         const Series& index = table_.series("index");
-        QList<int> gaps;
-        QList<int> repeats;
         for (int row = 0; row < table_.rowCount(); ++row) {
             const auto& value = index[row];
-            if (!value) {
-                gaps << table_.line(row);
+            if (!value)
                 continue;
-            }
             const int period = period_.isEmpty() ? 1 : int(table_.series(period_)[row].value());
             const auto [entry, isNew] =
                 readings_.insert({{int(years[row].value()), period}, {table_.line(row), *value}});
@@ -84,15 +81,9 @@ private:
                          "choose the column of the month or season.")
                          .arg(entry->second.line)
                          .arg(table_.line(row)));
-            if (!isNew)
-                repeats << table_.line(row);
         }
         if (readings_.empty())
             fail(Tr::tr("The index has no values."));
-        if (!gaps.isEmpty())
-            warn(Tr::tr("The index has missing values (lines: %1).").arg(lineList(gaps)));
-        if (!repeats.isEmpty())
-            warn(Tr::tr("Repeated rows are counted once (lines: %1).").arg(lineList(repeats)));
     }
 
     // No anomaly is typically above 10 degrees, and no sea of ours below.
@@ -131,7 +122,7 @@ private:
     }
 
     // The strongest El Niño lies some four interquartile ranges from the median.
-    void warnOfOutliers() {
+    void refuseOutliers() const {
         std::vector<double> all = values();
         const Spread spread = spreadOf(all);
         const double reach = 7 * (spread.high50 - spread.low50);
@@ -142,9 +133,9 @@ private:
                 lines << entry.second.line;
         }
         if (!lines.isEmpty())
-            warn(Tr::tr("Some values lie very far from the rest (lines: %1). If they stand for "
-                        "missing data, replace them with NA.")
-                     .arg(lineList(lines)));
+            fail(Tr::tr("Some values lie too far from the rest (lines: %1). Correct them, or write "
+                        "NA if they stand for missing data.")
+                     .arg(lineList(lines, 20)));
     }
 
     void averageSeasons() {
@@ -221,26 +212,9 @@ QString SeasonIndex::label() const {
     return QString::number(year) + (season == 1 ? "-I" : "-II");
 }
 
-std::optional<double> ClimateIndex::ofSeason(int year, int season) const {
-    const auto found = std::ranges::find_if(seasons, [&](const SeasonIndex& each) {
-        return each.year == year && each.season == season;
-    });
-    return found != seasons.end() ? std::optional(found->index) : std::nullopt;
-}
-
-std::optional<double> ClimateIndex::ofYear(int year) const {
-    const auto first = ofSeason(year, 1);
-    const auto second = ofSeason(year, 2);
-    return first && second ? std::optional((*first + *second) / 2) : std::nullopt;
-}
-
 ClimateIndex climateIndexOf(const DataTable& table, const ClimateOptions& options) {
     table.requireAnswered();
-    try {
-        return SeasonBuilder(table, options).build();
-    } catch (const InputError& refusal) {
-        throw table.explained(refusal);
-    }
+    return SeasonBuilder(table, options).build();
 }
 
 ClimateIndex readClimateIndex(const QString& path, const TableOptions& tableOptions,

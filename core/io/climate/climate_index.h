@@ -54,10 +54,6 @@ struct ClimateIndex {
     std::optional<SeasonIndex> unfinished;
     /// Its values are already deviations from the mean of a longer record, in standard deviations.
     bool isStandardised = false;
-
-    std::optional<double> ofSeason(int year, int season) const;
-    /// The mean of the year's two seasons, if it has both.
-    std::optional<double> ofYear(int year) const;
 };
 
 /// The year, month, season and index.

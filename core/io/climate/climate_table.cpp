@@ -35,7 +35,7 @@ std::optional<double> takeMissingCode(TableLayout& layout) {
         const auto code = readNumber({row.text}).withPoint;
         if (code && row.line == table.rows.back().line + 1 && std::abs(*code) > 9 &&
             std::abs(*code - 2000) > 300) {
-            row = {row.line, row.text, Tr::tr("it is a title or a note")};
+            row = {row.line, row.text, Tr::tr("it is a title or a note"), false, false, true};
             return code;
         }
     }
@@ -73,6 +73,7 @@ public:
     DataTable examine() {
         if (layout_.table.rows.empty())
             return examineLayout(layout_, wanted_, options_);
+        layout_.feedsAnalysis = true;
         headMonths(layout_);
         if (layout_.width() > monthsInYear)
             layout_.missingCode = takeMissingCode(layout_);

@@ -139,7 +139,9 @@ public:
         if (!spans && width_ <= 100)
             spans = placed(line.phrases, columns_);
         row.isMisaligned = !spans;
-        const bool isProse = !isValue({cellText(line.at(line.words[0]))});
+        // A header may lack a word only for R's row names.
+        const bool isProse =
+            !isValue({cellText(line.at(line.words[0]))}) && line.words.size() + 1 != width_;
         for (const Span span : spans.value_or(isProse ? line.phrases : line.words)) {
             const QStringView text = line.at(span);
             const bool quoted = text.size() > 1 && text.front() == u'"' && text.back() == u'"';
@@ -187,25 +189,6 @@ std::vector<RawRow> splitAligned(QStringView text, const QString& name, const Jo
     for (const AlignedLine& line : lines)
         padded.addCells(qsizetype(rows.emplace_back(aligner.rowOf(line)).cells.size()));
     return rows;
-}
-
-void closeTabPadding(std::vector<RawRow>& rows) {
-    const auto isEmpty = [](const RawCell& cell) { return cell.text.isEmpty(); };
-    std::optional<std::size_t> filled;
-    bool ragged = false;
-    for (const RawRow& row : rows) {
-        const std::size_t count = row.cells.size() - std::ranges::count_if(row.cells, isEmpty);
-        if (count < 2 || row.isComment)
-            continue;
-        if (filled && count != *filled)
-            return;
-        filled = count;
-        ragged = ragged || row.cells.size() != count;
-    }
-    for (RawRow& row : rows) {
-        if (ragged && row.cells.size() - std::ranges::count_if(row.cells, isEmpty) == filled)
-            std::erase_if(row.cells, isEmpty);
-    }
 }
 
 qsizetype commentMarkerEnd(QStringView line) {

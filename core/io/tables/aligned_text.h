@@ -8,9 +8,6 @@ namespace pesca {
 /// positions of the full rows, or else marked as misaligned.
 std::vector<RawRow> splitAligned(QStringView text, const QString& name, const Job& job);
 
-/// Drops the empty cells of a table that was lined up by typing several tabs.
-void closeTabPadding(std::vector<RawRow>& rows);
-
 /// Where the #, % or // that starts a comment ends; 0 if the line is no comment.
 qsizetype commentMarkerEnd(QStringView line);
 

@@ -80,7 +80,8 @@ QStringList wordsOfNumber(const QString& text) {
 QStringList wordsOfTime(const QString& text) {
     static const QRegularExpression timeOfDay(R"([ t]\d\d?:\d\d.*$)");
     static const QRegularExpression gap(
-        R"([\s/._–,'-]+|(?<=^\d{4})(?=[a-z])|(?<=[a-z]{3})(?=\d\d(\d\d)?$))");
+        R"([\s/._–,'-]+|(?<=^\d{4})(?=[a-z])|(?<=[a-z]{3})(?=\d\d(\d\d)?$)|)"
+        R"((?<=\d)(?=[a-z]{3,}\d\d))");
     static const QStringList fillers{"de", "del", "temporada", "temp", "semestre", "season"};
     QStringList words = folded(text).remove(timeOfDay).split(gap, Qt::SkipEmptyParts);
     words.removeIf([](const QString& word) { return fillers.contains(word); });
@@ -149,7 +150,7 @@ void TimeText::padDecimals() {
 Moment TimeText::readPair(DateForm form) const {
     const QString& part = words_[1];
     const auto fullYear = yearNamed(words_[0]);
-    Moment moment{.year = fullYear ? fullYear : shortYear(words_[0]), .lacksCentury = !fullYear};
+    Moment moment{.year = fullYear ? fullYear : shortYear(words_[0])};
     if (!moment.year)
         return {};
     const int next = *moment.year + 1;
@@ -180,8 +181,7 @@ Moment TimeText::readDate(DateForm form) const {
     const auto fullYear = yearNamed(year);
     const Moment moment{.year = fullYear ? fullYear : shortYear(year),
                         .month = monthOf(month),
-                        .day = numberWithin(day, 1, 31),
-                        .lacksCentury = !fullYear};
+                        .day = numberWithin(day, 1, 31)};
     return moment.year && moment.month && moment.day ? moment : Moment();
 }
 

@@ -12,8 +12,6 @@ struct Moment {
     std::optional<int> day;
     /// As 1997/98, which is dated by its first year.
     bool isSplitYear = false;
-    /// The year was written in two digits.
-    bool lacksCentury = false;
 
     bool isEmpty() const { return !year && !month && !season; }
     bool operator==(const Moment&) const = default;

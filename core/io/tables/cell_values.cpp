@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 
 namespace pesca {
 namespace {
@@ -78,15 +79,14 @@ bool dropSuffix(QStringView& text, QStringView suffix) {
     return true;
 }
 
-bool dropFootnoteMark(QStringView& text) {
+// As in "12.5*" or "2019 P/".
+void dropFootnoteMark(QStringView& text) {
     static const QRegularExpression mark(
         R"((?<=\d)\s*(\*+|\(\*+\)|[†¹²³]|\s\d/|\s[EF]|[a-zA-Z]/|\([a-z]\))$)");
     if (text.isEmpty() || isDigit(text.back()))
-        return false;
-    const qsizetype start = mark.match(text.toString()).capturedStart();
-    if (start > 0)
+        return;
+    if (const qsizetype start = mark.match(text.toString()).capturedStart(); start > 0)
         text = text.left(start);
-    return start > 0;
 }
 
 } // namespace
@@ -115,7 +115,7 @@ CellNumber readNumber(const RawCell& cell) {
     dropPrefix(text, u"'"); // as a spreadsheet marks a number kept as text
     if (dropPrefix(text, u"=\""))
         dropSuffix(text, u"\"");
-    number.isMarked = dropFootnoteMark(text);
+    dropFootnoteMark(text);
     number.isPercent = dropSuffix(text, u"%");
     double factor = 1;
     if (!text.isEmpty() && (isMinus(text.front()) || text.front() == u'+')) {
@@ -164,6 +164,13 @@ bool isValue(const RawCell& cell) {
     return readNumber(cell).isNumber() ||
            (cell.text.size() <= longestValue && std::ranges::any_of(cell.text, isDigit) &&
             readMoment(cell.text).year);
+}
+
+bool hasYear(const RawCell& cell, bool readsNumbers) {
+    const CellNumber number = readNumber(cell);
+    const double year = std::max(number.withPoint, number.withComma).value_or(0);
+    return (year >= 1700 && year < 2300 && year == std::floor(year)) ||
+           TimeText(cell.text, readsNumbers).read().year;
 }
 
 bool namesTotal(const QString& text) {

@@ -11,8 +11,6 @@ struct CellNumber {
     std::optional<double> withComma;
     /// It ends in %, and the values are shares of 1.
     bool isPercent = false;
-    /// A footnote mark was dropped, as in "12.5*" or "2019 P/".
-    bool isMarked = false;
     /// It is written with a currency other than the US dollar, as in "S/ 1,200".
     bool isForeign = false;
 
@@ -32,6 +30,9 @@ bool isMissing(const RawCell& cell);
 
 /// A number, or a moment with its year.
 bool isValue(const RawCell& cell);
+
+/// A year of the calendar, alone or in a date. With `readsNumbers`, also in 199703 or 1997.5.
+bool hasYear(const RawCell& cell, bool readsNumbers = true);
 
 /// "Total", "Norte total", "Todas" and the like.
 bool namesTotal(const QString& text);

@@ -6,11 +6,67 @@
 #include "core/io/tables/column_times.h"
 #include "core/io/tables/column_units.h"
 #include "core/io/tables/header_words.h"
+#include <set>
 
 namespace pesca {
 namespace {
 
 constexpr int mostColumnsSearched = 1000;
+
+// "Periodo" or "brood.year", over years.
+bool isOfYears(const TableLayout& layout, int column) {
+    const QString& header = layout.table.headers[column];
+    const HeaderWords split = splitHeader(header);
+    const bool saysYear = split.unit == QStringList{"years"}
+                              ? bestKnownMatch(split) == 0
+                              : split.words.size() == 1 && namesTime(header);
+    return saysYear && holdsCalendarYears(layout, column);
+}
+
+// A column is dated by the nearest years to its left, or else to its right, short of an empty one.
+std::optional<int> ownYears(const TableLayout& layout, int column) {
+    const QStringList& headers = layout.table.headers;
+    for (const int step : {-1, 1}) {
+        for (int other = column + step; !headers.value(other).isEmpty(); other += step) {
+            if (namesTime(headers[other]) && holdsCalendarYears(layout, other))
+                return other;
+        }
+    }
+    return {};
+}
+
+void askOfTablesSideBySide(TableLayout& layout) {
+    DataTable& table = layout.table;
+    std::optional<int> years = table.has("year") ? table.column("year").source : std::nullopt;
+    for (const DataColumn& column : table.columns) {
+        // Recruits may be dated by the year in which they are counted.
+        if (!column.isQuantity() || column.wanted.key == "recruits")
+            continue;
+        const std::optional<int> own = ownYears(layout, *column.source);
+        years = years ? years : own;
+        // A year, a season and a date may stand together in one table.
+        if (!own ||
+            std::ranges::all_of(table.headers.mid(std::min(*own, *years), std::abs(*own - *years)),
+                                namesTime))
+            continue;
+        const auto agrees = [&](const RawRow& row) {
+            const QString& time = row.at(*years).text;
+            return isMissing(row.at(*column.source)) || row.at(*own).text == time ||
+                   (time.size() == 4 && row.at(*own).text.contains(time));
+        };
+        if (std::ranges::all_of(table.rows, agrees))
+            continue;
+        table.questions.insert(
+            table.questions.begin(),
+            {Question::Topic::Column, column.wanted.key,
+             Tr::tr(
+                 "There are two tables side by side: column %1 goes with the times of column %2. "
+                 "Read one at a time: choose its year, and none for the other's columns.")
+                 .arg(layout.columnName(*column.source), layout.columnName(*own)),
+             "--column year=" + Tr::tr("HEADER") + ", --column " + column.wanted.key + "=none"});
+        return;
+    }
+}
 
 class ColumnChooser {
 public:
@@ -30,10 +86,21 @@ public:
     DataColumn choose(const WantedColumn& wanted) {
         DataColumn column{wanted};
         const auto chosen = options_.columns.find(wanted.key);
-        column.source =
-            chosen != options_.columns.end() ? named(wanted, chosen->second) : recognised(wanted);
+        const QStringList choices =
+            chosen != options_.columns.end() ? chosen->second.split('\t') : QStringList();
+        column.source = choices.isEmpty() ? recognised(wanted) : named(wanted, choices[0]);
         if (column.source)
             chooseUnit(layout_, column, options_);
+        std::set taken{column.source};
+        for (const QString& choice : choices.mid(1)) {
+            DataColumn part{wanted, named(wanted, choice)};
+            if (part.source && (!part.adds() || !taken.insert(part.source).second))
+                askColumn(
+                    wanted,
+                    Tr::tr("These columns of “%1” cannot be added. Choose one.").arg(wanted.label));
+            else if (part.source)
+                chooseUnit(layout_, layout_.companions.emplace(wanted.key, part)->second, options_);
+        }
         return column;
     }
 
@@ -64,23 +131,17 @@ private:
         std::vector<int> near;
         for (int column = 0; column < int(headers_.size()); ++column) {
             const int match = names.match(headers_[column]);
-            if (match == 0 || match < bestMatch_[column])
+            if (match == 0 || match < bestMatch_[column] || isGeographic(column))
                 continue;
-            // A "temporada" column may hold years, so a time is also checked by its cells.
+            // A "temporada" column may hold years, and a letter may head flags.
             const bool isExact = match == ColumnNames::exact;
-            if (isGeographic(column, wanted))
-                continue;
-            if ((isExact && !isTime(wanted.measure) &&
-                 (wanted.need != Need::Optional || isEmpty(column))) ||
-                suitsMeasure(layout_, column, wanted.measure, options_))
-                // "yr_season" is a year with a unit, and yields to "year".
-                (isExact && !(isTime(wanted.measure) && !headers_[column].unit.isEmpty()) ? exact
-                                                                                          : near)
-                    .push_back(column);
-            else if (isExact && !isTime(wanted.measure))
-                noteFault(table_,
-                          Tr::tr("Column %1 is not read, since most of its cells are not numbers.")
-                              .arg(layout_.columnName(column)));
+            const bool isSure =
+                isExact && !isTime(wanted.measure) &&
+                (wanted.need != Need::Optional || table_.headers[column].size() > 2);
+            // "yr_season" is a year with a unit, and yields to "year".
+            const bool yields = isTime(wanted.measure) && !headers_[column].unit.isEmpty();
+            if (isSure || suitsMeasure(layout_, column, wanted.measure, options_))
+                (isExact && !yields ? exact : near).push_back(column);
         }
         if (exact.empty() && near.empty() && isTime(wanted.measure))
             near = datedColumns(wanted.measure);
@@ -101,38 +162,24 @@ private:
         return found[0];
     }
 
-    bool isEmpty(int column) const {
-        return std::ranges::all_of(table_.rows,
-                                   [&](const RawRow& row) { return isMissing(row.at(column)); });
-    }
-
     // In Spanish, "longitud" is also a longitude.
-    bool isGeographic(int column, const WantedColumn& wanted) const {
-        if (wanted.measure != Measure::Length || headers_[column].words != QStringList{"longitud"})
-            return false;
-        return std::ranges::any_of(headers_,
-                                   [](const HeaderWords& header) {
-                                       return header.words.value(0) == "lat" ||
-                                              header.words.value(0).startsWith("latitud");
-                                   }) ||
-               std::ranges::any_of(table_.rows, [&](const RawRow& row) {
-                   const QString& text = row.at(column).text;
-                   return !isMissing(row.at(column)) &&
-                          (text.startsWith('-') || text.endsWith('W') || text.contains(u'°'));
-               });
+    bool isGeographic(int column) const {
+        return headers_[column].words == QStringList{"longitud"} &&
+               (layout_.cell(0, column).text.startsWith('-') ||
+                layout_.cell(0, column).text.endsWith('W') ||
+                folded(table_.headers.join(' ')).contains("latitud"));
     }
 
     // Dates and seasons such as 1997-I tell by themselves what they are.
     std::vector<int> datedColumns(Measure measure) const {
-
         std::vector<int> columns;
         for (int column = 0; column < int(headers_.size()); ++column) {
-            const bool ofYears = measure == Measure::Year && headers_[column].words.size() == 1 &&
-                                 namesTime(table_.headers[column]);
             if (holdsMoments(layout_, column, measure, options_) ||
-                (ofYears && holdsCalendarYears(layout_, column)))
+                (measure == Measure::Year && isOfYears(layout_, column)))
                 columns.push_back(column);
         }
+        if (columns.size() > 1)
+            std::erase_if(columns, [&](int column) { return namesCruise(table_.headers[column]); });
         return columns;
     }
 
@@ -151,6 +198,8 @@ void chooseColumns(TableLayout& layout, const std::vector<WantedColumn>& wanted,
     ColumnChooser chooser(layout, wanted, options);
     for (const WantedColumn& each : wanted)
         layout.table.columns.push_back(chooser.choose(each));
+    if (layout.feedsAnalysis)
+        askOfTablesSideBySide(layout);
 }
 
 void noteUnusedColumns(TableLayout& layout, const TableOptions& options) {
@@ -164,11 +213,15 @@ void noteUnusedColumns(TableLayout& layout, const TableOptions& options) {
              table.sharesPeriods))
             unfound << inQuotes(column.wanted.label);
     }
+    std::set<std::optional<int>> used;
+    for (const DataColumn& column : table.columns)
+        used.insert(column.source);
+    for (const auto& [key, column] : layout.companions)
+        used.insert(column.source);
     std::vector<int> unused;
     for (int column = 0;
          column < std::min(layout.width(), mostColumnsSearched) && !unfound.isEmpty(); ++column) {
-        if (std::ranges::count(table.columns, column, &DataColumn::source) == 0 &&
-            suitsMeasure(layout, column, Measure::AsWritten))
+        if (!used.contains(column) && suitsMeasure(layout, column, Measure::AsWritten))
             unused.push_back(column);
     }
     if (!unused.empty())

@@ -1,11 +1,12 @@
 #include "core/io/tables/column_times.h"
 
-#include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
 
+#include <QDate>
 #include <QHash>
+#include <QRegularExpression>
 
 #include <set>
 
@@ -42,6 +43,51 @@ bool numbersMayBeTimes(const TableLayout& layout, int column, const TableOptions
     };
     return namesTime(header) || (header.isEmpty() && column == 0) || isChosen("year") ||
            isChosen("month");
+}
+
+// IMARPE numbers a cruise by its year and months, as 2302-04, or names it after the southern
+// season.
+Moment momentOfCruise(const RawRow& row, int column) {
+    static const QRegularExpression code(R"(^(?:cr\W*)?((\d\d)(0[1-9]|1[0-2]))(-\d\d(\d\d)?)?$)");
+    static const QRegularExpression season(R"((verano)|(otono)|(invierno)|(primavera))");
+    const QString text = folded(row.at(column).text);
+    if (const auto name = season.match(text); name.hasMatch())
+        return {.month = 3 * name.lastCapturedIndex() - 1};
+    const auto match = code.match(text);
+    const Moment moment = readMoment("jan-" + match.captured(2));
+    const bool hasItsYear = std::ranges::any_of(row.cells, [&](const RawCell& cell) {
+        return cell.text.startsWith(QString::number(moment.year.value_or(0)));
+    });
+    // Alone, 2002-04 may also be April 2002.
+    const bool isCode = hasItsYear || (match.hasCaptured(4) && !text.startsWith("20"));
+    return moment.year && isCode ? Moment{moment.year, match.captured(3).toInt()} : Moment();
+}
+
+// What only its header shows to be a time: a cruise, or the number that Excel keeps for a date.
+Moment codedMoment(const RawRow& row, int column, bool ofCruises) {
+    if (ofCruises)
+        return momentOfCruise(row, column);
+    const double days = readNumber(row.at(column)).withPoint.value_or(0);
+    if (days < 10'000 || days > 70'000)
+        return {};
+    const QDate date = QDate(1899, 12, 30).addDays(qint64(days));
+    return {.year = date.year(), .month = date.month(), .day = date.day()};
+}
+
+// None unless every cell is so coded.
+std::vector<Moment> codedMoments(const TableLayout& layout, int column) {
+    static const QRegularExpression ofDates(R"(\b(fecha|date|periodo?)\b|^(mes|month|time)$)");
+    const QString& header = layout.table.headers[column];
+    const bool ofCruises = namesCruise(header);
+    if (!ofCruises && !splitHeader(header).words.join(' ').contains(ofDates))
+        return {};
+    std::vector<Moment> moments;
+    for (const RawRow& row : layout.table.rows) {
+        if (moments.emplace_back(codedMoment(row, column, ofCruises)).isEmpty() &&
+            !isMissing(row.at(column)))
+            return {};
+    }
+    return moments;
 }
 
 bool mayHoldMoments(const TableLayout& layout, int column, const TableOptions& options) {
@@ -204,6 +250,8 @@ void coarsenDecimalYears(std::vector<Moment>& moments, const QStringList& texts)
 } // namespace
 
 ColumnTimes readTimes(const TableLayout& layout, int column, const TableOptions& options) {
+    if (std::vector<Moment> coded = codedMoments(layout, column); !coded.empty())
+        return {std::move(coded)};
     ColumnTimes times{std::vector<Moment>(layout.table.rows.size())};
     if (!mayHoldMoments(layout, column, options))
         return times;
@@ -263,7 +311,7 @@ bool suitsMeasure(const TableLayout& layout, int column, Measure measure,
 
 bool holdsMoments(const TableLayout& layout, int column, Measure measure,
                   const TableOptions& options) {
-    if (!mayHoldMoments(layout, column, options))
+    if (!mayHoldMoments(layout, column, options) && codedMoments(layout, column).empty())
         return false;
     const ColumnTimes times = readTimes(layout, column, options);
     return mostRows(layout, column,
@@ -272,20 +320,8 @@ bool holdsMoments(const TableLayout& layout, int column, Measure measure,
 
 bool holdsCalendarYears(const TableLayout& layout, int column) {
     const bool readsNumbers = numbersMayBeTimes(layout, column, {});
-    return mostRows(layout, column, [&](int row) {
-        const RawCell& cell = layout.cell(row, column);
-        const int year =
-            timeOf(cell, TimeText(cell.text, readsNumbers).read(), Measure::Year).value_or(0);
-        return year >= 1700 && year < 2300;
-    });
-}
-
-QString nameOfForm(DateForm form) {
-    return QStringList{Tr::tr("Day first: 31/01/97"),      Tr::tr("Month first: 01/31/97"),
-                       Tr::tr("Year first: 97-01-31"),     Tr::tr("Split years: 1997/98"),
-                       Tr::tr("Year and month: 1997-12"),  Tr::tr("Year and season: 1997-2"),
-                       Tr::tr("Year and quarter: 1997-4"), Tr::tr("Decimal years: 1997.5")}
-        .at(int(form));
+    return mostRows(layout, column,
+                    [&](int row) { return hasYear(layout.cell(row, column), readsNumbers); });
 }
 
 } // namespace pesca

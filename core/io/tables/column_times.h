@@ -28,7 +28,4 @@ bool holdsMoments(const TableLayout& layout, int column, Measure measure,
                   const TableOptions& options = {});
 bool holdsCalendarYears(const TableLayout& layout, int column);
 
-/// "Day first: 31/01/1997" and the like.
-QString nameOfForm(DateForm form);
-
 } // namespace pesca

@@ -58,6 +58,20 @@ ShownUnit shownUnit(const TableLayout& layout, int column) {
     return shown;
 }
 
+// A rate near 1 or below may be dollars to the currency, and is left to the user.
+std::optional<int> columnOfRates(const TableLayout& layout) {
+    const ColumnNames names(
+        {.names = {"tipo de cambio", "tasa de cambio", "exchange rate", "tc", "t.c."}});
+    for (int column = 0; column < std::min(layout.width(), mostLabelColumns); ++column) {
+        if (names.match(splitHeader(layout.table.headers[column])) > 0 &&
+            std::ranges::any_of(layout.table.rows, [&](const RawRow& row) {
+                return readNumber(row.at(column)).value(DecimalMark::Point) > 2;
+            }))
+            return column;
+    }
+    return {};
+}
+
 class UnitChooser {
 public:
     UnitChooser(TableLayout& layout, DataColumn& column, const TableOptions& options)
@@ -76,10 +90,6 @@ public:
                 {.message = Tr::tr("Only some cells of column %1 are shown in thousands or "
                                    "millions. Give them all one number format.")
                                 .arg(name_)});
-        if (shown.isScaled)
-            layout_.table.notes << Tr::tr("The format of column %1 shows its numbers in thousands "
-                                          "or millions. They are read as shown.")
-                                       .arg(name_);
         if (choices_.empty()) {
             if (isChosen)
                 layout_.table.questions.push_back(
@@ -180,10 +190,10 @@ private:
         table.hasForeignPrices = table.hasForeignPrices || isForeign || options_.exchangeRate;
         if (options_.exchangeRate) {
             column_.exchangeRate = *options_.exchangeRate;
-            table.notes
-                << Tr::tr("Column %1 is converted at %2 to the US dollar, the same in every year.")
-                       .arg(name_, formatEditable(*options_.exchangeRate));
-
+        } else if (const auto rates = isForeign ? columnOfRates(layout_) : std::nullopt) {
+            layout_.companions.emplace(
+                wanted_.key,
+                DataColumn{{"rate", Tr::tr("Exchange rate"), {}, {}, Need::Optional}, rates});
         } else if (isForeign) {
             table.questions.push_back({Question::Topic::ExchangeRate,
                                        {},

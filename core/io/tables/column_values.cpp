@@ -9,6 +9,9 @@
 #include "core/io/tables/column_units.h"
 #include "core/io/tables/missing_codes.h"
 #include "core/io/tables/row_sorter.h"
+#include "core/io/tables/totals.h"
+
+#include <QRegularExpression>
 
 #include <set>
 #include <utility>
@@ -16,170 +19,163 @@
 namespace pesca {
 namespace {
 
-class MarkEvidence {
-public:
-    void add(const RawCell& cell) {
-        if (const auto mark = readNumber(cell).provenMark(); mark && !isMissing(cell))
-            seen_.insert(*mark);
-    }
-    bool isEmpty() const { return seen_.empty(); }
-    std::optional<DecimalMark> mark() const {
-        return seen_.size() == 1 ? std::optional(*seen_.begin()) : std::nullopt;
-    }
+using Marks = std::set<DecimalMark>;
 
-private:
-    std::set<DecimalMark> seen_;
-};
+void addMarkOf(const RawCell& cell, Marks& marks) {
+    if (const auto mark = readNumber(cell).provenMark(); mark && !isMissing(cell))
+        marks.insert(*mark);
+}
+
+std::optional<DecimalMark> onlyMark(const Marks& marks) {
+    return marks.size() == 1 ? std::optional(*marks.begin()) : std::nullopt;
+}
 
 class ValueReader {
 public:
     ValueReader(TableLayout& layout, const TableOptions& options)
-        : layout_(layout), table_(layout.table), options_(options),
-          chosenMark_(options.decimalMark), tableMark_(provenMark(layout)),
-          faults_(table_.rows.size()) {}
+        : layout_(layout), table_(layout.table), options_(options), tableMark_(provenMark(layout)),
+          reasons_(table_.rows.size()) {}
 
     void read() {
         for (DataColumn& column : table_.columns) {
-            column.values.resize(table_.rows.size());
-            if (column.source)
-                isTime(column.wanted.measure) ? readTimeColumn(column) : readColumn(column);
+            readColumn(column);
+            for (auto& [key, companion] : layout_.companions) {
+                if (key == column.wanted.key)
+                    applyCompanion(column, companion);
+            }
         }
         dateMonthsOfSplitYears();
-        dropFaultyRows();
-        for (const DataColumn& column : table_.columns)
-            checkRange(column);
-        if (!markedLines_.isEmpty())
-            table_.notes << Tr::tr("Footnote marks after numbers are ignored (lines: %1).")
-                                .arg(lineList(markedLines_));
+        settleSlips();
+        dropRows(table_, reasons_);
     }
 
 private:
     void readColumn(DataColumn& column) {
+        column.values.resize(table_.rows.size());
+        column.lacks.resize(table_.rows.size());
+        if (column.source)
+            isTime(column.wanted.measure) ? readTimeColumn(column) : readNumberColumn(column);
+    }
+
+    void readNumberColumn(DataColumn& column) {
         const int source = column.source.value_or(0);
-        MarkEvidence own;
-        for (int row = 0; row < table_.rowCount(); ++row)
-            own.add(layout_.cell(row, source));
-        const auto mark = own.isEmpty() ? tableMark_ : own.mark();
+        Marks marks;
+        for (const RawRow& row : table_.rows)
+            addMarkOf(row.at(source), marks);
+        const auto mark = marks.empty() ? tableMark_ : onlyMark(marks);
         const double factor = unitFactor(column);
         const std::vector<double> codes = missingCodesOf(layout_, column);
-        QList<int> unread;
-        QString firstUnread;
         for (int row = 0; row < table_.rowCount(); ++row) {
             options_.job.throwIfCancelled();
             const RawCell& cell = layout_.cell(row, source);
-            if (isMissing(cell) ||
-                (!codes.empty() && std::ranges::count(codes, readNumber(cell).value(mark)) > 0)) {
-                requireValue(column, row);
-                continue;
-            }
-            column.values[row] = numberOf(row, cell, mark, factor);
-            if (!column.values[row] && column.wanted.need != Need::Optional) {
-                faults_[row] = faults_[row].value_or(unreadable(column, row));
-            } else if (!column.values[row]) {
-                firstUnread = unread.isEmpty() ? unreadable(column, row) : firstUnread;
-                unread << table_.line(row);
-            }
+            column.lacks[row] =
+                isMissing(cell) ||
+                (!codes.empty() && std::ranges::count(codes, readNumber(cell).value(mark)) > 0);
+            if (!column.lacks[row])
+                column.values[row] = numberOf(row, cell, mark, factor);
+            checkCell(column, row);
         }
-        if (!unread.isEmpty())
-            noteFault(table_,
-                      Tr::tr("Line %1: %2. Such cells are taken as gaps (lines: %3).")
-                          .arg(QString::number(unread.front()), firstUnread, lineList(unread, 20)));
     }
 
     void readTimeColumn(DataColumn& column) {
         const int source = column.source.value_or(0);
         const Measure measure = column.wanted.measure;
         const ColumnTimes times = readTimes(layout_, source, options_);
+        const bool ofCalendar = measure == Measure::Year && holdsCalendarYears(layout_, source);
         for (int row = 0; row < table_.rowCount(); ++row) {
             options_.job.throwIfCancelled();
             const RawCell& cell = layout_.cell(row, source);
-            if (isMissing(cell)) {
-                requireValue(column, row);
-                continue;
-            }
-            column.values[row] = timeOf(cell, times.moments[row], measure);
-            if (!column.values[row])
-                faults_[row] = faults_[row].value_or(unreadable(column, row));
+            const std::optional<int> time = timeOf(cell, times.moments[row], measure);
+            column.lacks[row] = isMissing(cell);
+            if (!ofCalendar || (time >= 1700 && time < 2300))
+                column.values[row] = time;
+            checkCell(column, row);
         }
         if (!times.forms.empty())
             table_.dateForms = times.forms;
+        // Every form gives the same year.
         if (measure == Measure::Year)
             years_ = times.moments;
-        tellOfForm(times, source, measure);
+        else if (times.isInDoubt)
+            table_.questions.push_back(
+                {.topic = Question::Topic::Dates,
+                 .message =
+                     Tr::tr("The times of column %1, such as “%2”, can be read in several ways. "
+                            "Choose one.")
+                         .arg(layout_.columnName(source), excerpt(layout_.cell(0, source).text)),
+                 .option = "--dates " + textsOf(times.forms, [](DateForm form) {
+                                            return dateFormWords[int(form)];
+                                        }).join('|')});
     }
 
-    void tellOfForm(const ColumnTimes& times, int source, Measure measure) {
-        const auto example = [&](const auto& test) {
-            const auto found = std::ranges::find_if(times.moments, test);
-            return std::pair(
-                found != times.moments.end()
-                    ? excerpt(layout_.cell(int(found - times.moments.begin()), source).text)
-                    : QString(),
-                found != times.moments.end() ? QString::number(found->year.value_or(0))
-                                             : QString());
-        };
-        // Every form gives the same year.
-        if (measure != Measure::Year && times.isInDoubt)
-            table_.questions.push_back(
-                {Question::Topic::Dates,
-                 {},
-                 Tr::tr("The times of column %1, such as “%2”, can be read in several ways. Choose "
-                        "one.")
-                     .arg(layout_.columnName(source),
-                          example([](const Moment& moment) { return !moment.isEmpty(); }).first),
-                 "--dates " + textsOf(times.forms, [](DateForm form) {
-                                  return dateFormWords[int(form)];
-                              }).join('|')});
-        if (measure != Measure::Year)
-            return;
-        if (const auto [text, year] = example(&Moment::isSplitYear); !text.isEmpty())
-            table_.notes
-                << Tr::tr("A split year is dated by its first: “%1” is %2.").arg(text, year);
-        else if (const auto [shortText, fullYear] = example(&Moment::lacksCentury);
-                 !shortText.isEmpty())
-            table_.notes << Tr::tr("Years of two digits are read as 1940 to 2039: “%1” is in %2.")
-                                .arg(shortText, fullYear);
+    // Adds a further column, or divides by a column of exchange rates.
+    void applyCompanion(DataColumn& column, DataColumn& companion) {
+        readColumn(companion);
+        const bool adds = companion.adds();
+        for (int row = 0; row < table_.rowCount(); ++row) {
+            std::optional<double>& value = column.values[row];
+            const std::optional<double> other = companion.values[row];
+            if (value && other && (adds || *other > 0))
+                value = adds ? *value + *other : *value / *other;
+            else if (value || (other && adds))
+                noteSlip(value ? companion : column, row);
+        }
     }
 
     // Once the months of 2019/20 pass December, they are in 2020.
     void dateMonthsOfSplitYears() {
-        const auto found = [&](Measure measure) {
-            return std::ranges::find_if(table_.columns, [&](const DataColumn& column) {
-                return column.source && column.wanted.measure == measure;
-            });
-        };
-        const auto years = found(Measure::Year);
-        const auto months = found(Measure::Month);
-        if (months == table_.columns.end())
+        if (years_.empty() || !table_.has("month"))
             return;
+        const Series& months = table_.series("month");
         std::map<int, double> firstMonths;
-        std::optional<std::pair<double, double>>
-            turn; // the last month of a split year, and the first
+        double last = 0; // of the months after the turn of the year
+        double first = 12;
         for (int row = 0; row < int(years_.size()); ++row) {
-            const std::optional<double> month = months->values[row];
-            if (!month || !years_[row].isSplitYear)
+            if (!months[row] || !years_[row].isSplitYear)
                 continue;
-            if (const double first =
-                    firstMonths.emplace(years_[row].year.value_or(0), *month).first->second;
-                *month < first)
-                turn = {std::max(*month, turn ? turn->first : 0),
-                        std::min(first, turn ? turn->second : 12)};
+            const double start = firstMonths.emplace(*years_[row].year, *months[row]).first->second;
+            if (*months[row] < start) {
+                last = std::max(last, *months[row]);
+                first = std::min(first, start);
+            }
         }
-        for (int row = 0; turn && row < int(years_.size()); ++row) {
-            if (years_[row].isSplitYear &&
-                months->values[row].value_or(12) < (turn->first + turn->second) / 2)
-                years->values[row] = years_[row].year.value_or(0) + 1;
+        Series& years = std::ranges::find(table_.columns, Measure::Year, [](const auto& column) {
+                            return column.wanted.measure;
+                        })->values;
+        for (int row = 0; last > 0 && row < int(years_.size()); ++row) {
+            if (years_[row].isSplitYear && months[row].value_or(12) < (last + first) / 2)
+                years[row] = *years_[row].year + 1;
         }
     }
 
-    void requireValue(const DataColumn& column, int row) {
-        if (column.wanted.need == Need::EveryRow && !faults_[row])
-            faults_[row] =
-                Tr::tr("column %1 has no value").arg(layout_.columnName(column.source.value_or(0)));
-    }
-
-    QString unreadable(const DataColumn& column, int row) const {
+    // A gap among the quantities is ordinary. A row's time must be known.
+    void checkCell(const DataColumn& column, int row) {
+        const WantedColumn& wanted = column.wanted;
         const int source = column.source.value_or(0);
+        if (const std::optional<double> value = column.values[row]) {
+            if (!wanted.range.contains(*value) && !reasons_[row] && table_.questions.empty())
+                table_.questions.push_back(layout_.askAboutCell(
+                    row, source,
+                    Tr::tr("“%1” in column %2 is not allowed. “%3” must be %4.")
+                        .arg(excerpt(layout_.cell(row, source).text), layout_.columnName(source),
+                             wanted.label, wanted.range.describe({.scale = unitFactor(column)}))));
+            return;
+        }
+        const bool isNeeded = wanted.need == Need::EveryRow ||
+                              (wanted.measure == Measure::Year && layout_.feedsAnalysis);
+        const bool isUnreadable = !column.lacks[row];
+        if (isUnreadable || (isNeeded && isTime(wanted.measure)))
+            noteSlip(column, row);
+        if (!reasons_[row] && (isNeeded || (isUnreadable && isTime(wanted.measure))))
+            reasons_[row] = faultOf(column, row);
+    }
+
+    void noteSlip(const DataColumn& column, int row) { slips_.emplace(row, &column); }
+
+    QString faultOf(const DataColumn& column, int row) const {
+        const int source = column.source.value_or(0);
+        if (column.lacks[row])
+            return Tr::tr("column %1 has no value").arg(layout_.columnName(source));
         return Tr::tr("“%1” in column %2 cannot be read as “%3”")
             .arg(excerpt(layout_.cell(row, source).text), layout_.columnName(source),
                  column.wanted.label);
@@ -188,11 +184,10 @@ private:
     std::optional<double> numberOf(int row, const RawCell& cell, std::optional<DecimalMark> mark,
                                    double factor) {
         const CellNumber number = readNumber(cell);
-        if (number.isMarked)
-            markedLines_ << table_.line(row);
         std::optional<double> value = number.value(mark);
-        if (chosenMark_) {
-            value = *chosenMark_ == DecimalMark::Point ? number.withPoint : number.withComma;
+        if (options_.decimalMark) {
+            value =
+                options_.decimalMark == DecimalMark::Point ? number.withPoint : number.withComma;
         } else if (number.isAmbiguous() && !mark) {
             if (!std::exchange(askedMark_, true))
                 table_.questions.push_back(askDecimalMark(cell, table_.line(row)));
@@ -205,65 +200,89 @@ private:
         return std::isfinite(converted) ? std::optional(roundedTo(converted, 15)) : std::nullopt;
     }
 
-    void dropFaultyRows() {
-        for (int row = 0; row < table_.rowCount(); ++row) {
-            if (faults_[row] &&
-                std::ranges::any_of(table_.rows[row].cells, namesTotal, &RawCell::text))
-                faults_[row] = reasonOfTotals();
+    bool sumsRowsAbove(const DataColumn& column, int row) const {
+        const double total = column.values[row].value_or(0);
+        double sum = 0;
+        int parts = 0;
+        for (int above = row - 1; above >= 0 && sum < total && !isNearSum(total, sum); --above) {
+            sum += reasons_[above] ? 0 : column.values[above].value_or(0);
+            parts += reasons_[above] ? 0 : 1;
         }
-        dropRows(table_, faults_);
-        std::ranges::stable_sort(table_.leftOut, {}, &LeftOutRow::line);
-        const auto first = std::ranges::find_if(table_.leftOut, [](const LeftOutRow& row) {
-            return row.heldData && row.reason != reasonOfTotals();
-        });
-        if (first != table_.leftOut.end())
-            table_.faults.prepend(Tr::tr("Line %1 is left out: %2.")
-                                      .arg(QString::number(first->line), first->reason));
+        return parts > 1 && isNearSum(total, sum);
     }
 
-    void checkRange(const DataColumn& column) {
-        const Range& range = column.wanted.range;
-        for (int row = 0; row < table_.rowCount(); ++row) {
-            if (!column.values[row] || range.contains(*column.values[row]))
-                continue;
-            table_.questions.push_back(
-                {.key = column.wanted.key,
-                 .message = Tr::tr("Line %1: “%2” in column %3 is not allowed. “%4” must be %5.")
-                                .arg(QString::number(table_.line(row)),
-                                     excerpt(layout_.cell(row, *column.source).text),
-                                     layout_.columnName(*column.source), column.wanted.label,
-                                     range.describe({.scale = unitFactor(column)}))});
-            return;
+    // No datum is lost with a footnote, or with an undated row that is empty or a subtotal.
+    bool losesNothing(int row, const DataColumn& column) const {
+        static const QRegularExpression words(R"(^\D+($|[ :]))");
+        const bool isFootnote = &column == table_.columns.data() && !column.lacks[row] &&
+                                layout_.cell(row, *column.source).text.contains(words) &&
+                                row > lastSound_;
+        const auto quantity = std::ranges::find_if(table_.columns, [&](const DataColumn& each) {
+            return each.isQuantity() && !each.lacks[row];
+        });
+        return isFootnote || (isTime(column.wanted.measure) &&
+                              (quantity == table_.columns.end() || sumsRowsAbove(*quantity, row)));
+    }
+
+    void settleSlips() {
+        for (const LeftOutRow& row : table_.leftOut) {
+            if (layout_.feedsAnalysis && row.heldData && row.reason != reasonOfTotals() &&
+                std::ranges::any_of(row.text, [](QChar letter) { return letter.isDigit(); }))
+                return table_.questions.push_back({.message = row.refusal()});
         }
+        for (lastSound_ = table_.rowCount() - 1; slips_.contains(lastSound_);)
+            --lastSound_;
+        QList<int> gaps;
+        QString firstGap;
+        for (const auto& [row, column] : slips_) {
+            const bool isTotal =
+                std::ranges::any_of(table_.rows[row].cells, namesTotal, &RawCell::text);
+            if (isTotal && reasons_[row]) {
+                reasons_[row] = reasonOfTotals();
+            } else if (layout_.feedsAnalysis && !losesNothing(row, *column)) {
+                reasons_[row].reset(); // so that the cell can be shown
+                return table_.questions.push_back(layout_.askAboutCell(
+                    row, *column->source, Tr::tr("%1. Correct it.").arg(faultOf(*column, row))));
+            } else if (!reasons_[row]) {
+                firstGap = gaps.isEmpty() ? faultOf(*column, row) : firstGap;
+                gaps << table_.line(row);
+            }
+        }
+        if (!gaps.isEmpty())
+            noteFault(table_,
+                      Tr::tr("Line %1: %2. Such cells are taken as gaps (lines: %3).")
+                          .arg(QString::number(gaps.front()), firstGap, lineList(gaps, 20)));
     }
 
     TableLayout& layout_;
     DataTable& table_;
     const TableOptions& options_;
-    std::optional<DecimalMark> chosenMark_;
     std::optional<DecimalMark> tableMark_;
-    std::vector<std::optional<QString>> faults_;
+    /// Why each row is left out.
+    std::vector<std::optional<QString>> reasons_;
+    /// By row, the first column whose cell is unreadable, or is needed and missing.
+    std::map<int, const DataColumn*> slips_;
+    int lastSound_ = 0;
     /// Of the column of years.
     std::vector<Moment> years_;
-    QList<int> markedLines_;
     bool askedMark_ = false;
 };
 
 } // namespace
 
 std::optional<DecimalMark> provenMark(const TableLayout& layout) {
-    MarkEvidence evidence;
+    Marks marks;
     bool quotedComma = false;
     for (const RawRow& row : layout.table.rows) {
         for (const RawCell& cell : row.cells) {
-            evidence.add(cell);
+            addMarkOf(cell, marks);
             quotedComma = quotedComma || (cell.text.contains(',') && readNumber(cell).isNumber());
         }
     }
     // Where commas separate the cells, a bare point is a decimal point.
-    if (evidence.isEmpty() && layout.separator == Separator::Comma && !quotedComma)
+    if (marks.empty() && layout.separator == Separator::Comma && !quotedComma)
         return DecimalMark::Point;
-    return evidence.mark();
+    return onlyMark(marks);
 }
 
 Question askDecimalMark(const RawCell& cell, int line) {
@@ -289,8 +308,10 @@ void dropRows(DataTable& table, const std::vector<std::optional<QString>>& reaso
                 table.leftOut.push_back({table.line(row), rowText(table.rows[row]), *reason, true});
             continue;
         }
-        for (DataColumn& column : table.columns)
+        for (DataColumn& column : table.columns) {
             column.values[kept] = column.values[row];
+            column.lacks[kept] = column.lacks[row];
+        }
         std::swap(table.rows[kept++], table.rows[row]);
     }
     table.rows.resize(kept);

@@ -31,11 +31,13 @@ std::vector<double> DataTable::numbers(const QString& key) const {
     return transformed(series(key), [](const auto& value) { return value.value(); });
 }
 
-QStringList DataTable::remarks() const {
+QStringList DataTable::remarks(bool withProse) const {
     constexpr int mostReasons = 100;
     QStringList reasons;
     QHash<QString, QList<int>> lines;
     for (const LeftOutRow& row : leftOut) {
+        if (row.isProse && !withProse)
+            continue;
         const bool fits = reasons.size() < mostReasons || lines.contains(row.reason);
         const QString reason = fits ? row.reason : Tr::tr("a cell cannot be read");
         if (!lines.contains(reason))
@@ -51,7 +53,7 @@ QStringList DataTable::remarks() const {
 }
 
 QStringList DataTable::warnings() const {
-    return textsOf(remarks(), [&](const QString& remark) { return shortName() + ": " + remark; });
+    return textsOf(remarks(false), [&](const QString& text) { return shortName() + ": " + text; });
 }
 
 QString DataTable::shortName() const {
@@ -81,6 +83,7 @@ InputError DataTable::explained(const InputError& refusal) const {
 DataTable examineTable(const TableSource& source, const std::vector<WantedColumn>& wanted,
                        const TableOptions& options) {
     return examineSheets(source, options, [&](TableLayout layout) {
+        layout.feedsAnalysis = true;
         return examineLayout(std::move(layout), wanted, options);
     });
 }

@@ -22,6 +22,8 @@ struct DataColumn {
     Series values;
     /// Of a price: so many of its currency to the US dollar.
     double exchangeRate = 1;
+    /// For each row: the file gives no value, and no total makes up for it.
+    std::vector<bool> lacks;
 
     /// It was found, and is no time.
     bool isQuantity() const { return source && !isTime(wanted.measure); }
@@ -36,6 +38,7 @@ struct LeftOutRow {
     /// False for a title, comment or footnote.
     bool heldData = false;
     bool isOfOtherBlock = false;
+    bool isProse = false;
 
     /// For a table that cannot do without the row.
     QString refusal() const;
@@ -61,6 +64,8 @@ struct Question {
     QString message;
     /// The command-line option that answers it, if one does.
     QString option;
+    /// The line and the column of the cell, if it is about one.
+    std::optional<std::pair<int, int>> cell;
 };
 
 /// A column of zones, species or the like, by which rows can be chosen.
@@ -111,8 +116,8 @@ struct DataTable {
     /// The name without the folder.
     QString shortName() const;
     /// The notes and every row left out, in sentences.
-    QStringList remarks() const;
-    /// The same, each naming the file.
+    QStringList remarks(bool withProse = true) const;
+    /// The same without the titles and footnotes, each naming the file.
     QStringList warnings() const;
     /// Throws InputError with the first question, and the option that answers it.
     void requireAnswered() const;

@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t sampleCells = 20'000;
 constexpr std::size_t mostNamesChecked = 60;
+constexpr std::size_t mostRowsAboveData = 2000;
 
 bool isText(const RawCell& cell) {
     return !isValue(cell) && !isMissing(cell);
@@ -78,16 +79,22 @@ bool isYearSpan(const RawRow& row, const TableShape& shape) {
            isYear(row.cells[1]);
 }
 
-// A lone year or date above the header is a title, though it looks like data.
+// A lone year or date above the header is a title, and so are codes, though they look like data.
 std::size_t firstDataRow(std::span<const RawRow> rows, const TableShape& shape) {
     const auto isData = [&](const RawRow& row) {
         return shape.isData(row) && !isYearSpan(row, shape);
     };
     const auto first = std::ranges::find_if(rows, isData);
+    const bool isHeaded = std::any_of(rows.begin(), first, [](const RawRow& row) {
+        return !row.isComment && filledCells(row) > 1 && namesAQuantity(row);
+    });
+    int fullRows = 0;
     for (auto row = first; row != rows.end() && row - first < 6; ++row) {
-        if (isData(*row) && filledCells(*row) > 1)
+        fullRows += isData(*row) && filledCells(*row) > 1 ? 1 : 0;
+        if (fullRows > (isHeaded ? 0 : 2))
             break;
-        if (!row->isComment && shape.isHeaderLike(*row) && filledCells(*row) > 1) {
+        if (!row->isComment && shape.isHeaderLike(*row) && filledCells(*row) > 1 &&
+            (fullRows == 0 || namesAQuantity(*row))) {
             if (const auto next = std::find_if(row, rows.end(), isData); next != rows.end())
                 return next - rows.begin();
         }
@@ -120,7 +127,7 @@ std::optional<std::size_t> bestHeader(std::span<const RawRow> rows, std::size_t 
                                       const TableShape& shape) {
     std::optional<std::size_t> best;
     std::tuple<int, bool, bool, std::size_t> bestRank;
-    for (std::size_t index = end - std::min<std::size_t>(end, 30); index < end; ++index) {
+    for (std::size_t index = end - std::min(end, mostRowsAboveData); index < end; ++index) {
         const RawRow& row = rows[index];
         const int names = knownNames(row);
         const bool fits = !row.isMisaligned && filledCells(row) == shape.commonWidth;

@@ -63,13 +63,16 @@ QStringList wordsOf(QString text) {
         R"([x×*]?\s*(10\s*(\^|\*\*)\s*6|10⁶|1e\+?0?6|1[., ]?000[., ]?000)(?![\d.,]))");
     static const QRegularExpression billion(R"([x×*]?\s*(10\s*(\^|\*\*)\s*9|10⁹|1e\+?0?9)(?!\d))");
     static const QRegularExpression otherPower(
-        R"(10\s*(\^|\*\*)\s*-?\d+|10[¹²⁴⁵⁷⁸⁻]+|\b1e[+-]?\d+)");
+        R"(10\s*(\^|\*\*)\s*-?\d+|10[¹²⁴⁵⁷⁸⁻]+|\b1e[+-]?\d+|(?<![\d,])10[0369]?(?=[\s._]+(t|tm|ton\w*|kg)\b))");
+    static const QRegularExpression dottedPower(
+        R"((?<=[._x])10[._](\d)(?!\d))"); // as R writes 10^3
     static const QRegularExpression camelCase(R"((?<=\p{Ll}{2})(?=\p{Lu}))");
     static const QRegularExpression dollars(R"((us\s*)?\$)");
     static const QRegularExpression soles(R"(\bs/\.?(?=[\s/]|$)|\bs(?=/(t|kg)))");
     static const QRegularExpression gap(R"([^\p{L}\p{N}+]+)");
     static const QStringList fillers{"de", "del", "en",    "la",     "el",       "of",
                                      "in", "the", "anual", "annual", "metricas", "metric"};
+    text.replace(dottedPower, R"(10^\1 )");
     text.replace(billion, " billion ").replace(million, " million ");
     text.replace(thousand, " thousand ").replace(otherPower, " power ").replace(camelCase, " ");
     text = folded(text).replace(soles, " soles ").replace("€", " eur ").replace("£", " gbp ");
@@ -166,7 +169,7 @@ QString unitStated(const QStringList& unit, Measure measure) {
     return {};
 }
 
-ColumnNames::ColumnNames(const WantedColumn& wanted) {
+ColumnNames::ColumnNames(const WantedColumn& wanted) : key_(wanted.key) {
     for (const QString& name : wanted.names + QStringList{wanted.key, wanted.label}) {
         if (QStringList words = splitHeader(name).words; !words.isEmpty())
             names_.push_back(std::move(words));
@@ -174,22 +177,28 @@ ColumnNames::ColumnNames(const WantedColumn& wanted) {
 }
 
 int ColumnNames::match(const HeaderWords& header) const {
-    static const QStringList statistics{"cv",    "sd",    "se",         "error",    "log",     "ln",
-                                        "lower", "upper", "inferior",   "superior", "ic",      "ci",
-                                        "min",   "max",   "desviacion", "varianza", "variance"};
+    // A statistic, a part or a model's estimate of a quantity is not that quantity.
+    static const QRegularExpression qualifier(
+        "^(cv|sd|se|error|log|ln|lower|upper|inferior|superior|ic|ci|min|max|desviacion|varianza|"
+        "variance|fitted|ajustad.*|juvenil.*|acumulad.*|cumulative|incidental)$");
+    static const QRegularExpression allowance(
+        "^(permi[st]|autoriz|allow|limit|recom|asignad|cuota$|quota$|tac$)");
     const QStringList& words = header.words;
-    const bool derived = std::ranges::any_of(
-        words + header.aside, [](const QString& word) { return statistics.contains(word); });
+    QStringList qualifiers = (words + header.aside).filter(qualifier);
+    if (key_ == "catch")
+        qualifiers << (words + header.aside).filter(allowance);
+    // A survey in tonnes is a biomass. Without a unit, the column names the cruises.
+    if (key_ == "biomass" && (words == QStringList{"crucero"} || words == QStringList{"survey"}) &&
+        qualifiers.isEmpty() && !unitStated(header.unit, Measure::Tonnes).isEmpty())
+        return exact;
     int best = 0;
     for (const QStringList& name : names_) {
-        if (name == words && !derived)
+        if (!std::ranges::all_of(qualifiers, [&](const auto& word) { return name.contains(word); }))
+            continue;
+        if (name == words)
             return exact;
-        // The biomass of juveniles is not the biomass.
-        const bool isOfPart = std::ranges::any_of(words + header.aside, [&](const QString& word) {
-            return word.startsWith("juvenil") && !name.join(' ').contains("juvenil");
-        });
         const auto found = std::search(words.begin(), words.end(), name.begin(), name.end());
-        if (found != words.end() && !derived && !isOfPart && name.join("").size() > 2)
+        if (found != words.end() && name.join("").size() > 2)
             best = std::max(best, 200 + 20 * int(name.size()) - int(found - words.begin()));
     }
     return best;
@@ -226,6 +235,10 @@ LabelKind labelKindOf(const QString& header) {
             return kind;
     }
     return namesTime(header) ? LabelKind::Repeat : LabelKind::Other;
+}
+
+bool namesCruise(const QString& header) {
+    return labelKindOf(header) == LabelKind::Repeat && !namesTime(header);
 }
 
 bool replaceCurrency(QStringList& unit) {

@@ -32,6 +32,7 @@ public:
     int match(const HeaderWords& header) const;
 
 private:
+    QString key_;
     std::vector<QStringList> names_;
 };
 
@@ -48,6 +49,8 @@ enum class LabelKind {
     Other,
 };
 LabelKind labelKindOf(const QString& header);
+
+bool namesCruise(const QString& header);
 
 /// Puts the US dollar in the place of another currency, and returns whether there was one.
 bool replaceCurrency(QStringList& unit);

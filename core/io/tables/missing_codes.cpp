@@ -37,7 +37,8 @@ std::set<double> statedCodes(const TableLayout& layout) {
 bool looksLikeCode(double value) {
     static const QRegularExpression nines(R"(^9+(0|\.9+)?$)");
     return std::abs(value) >= 1e19 || value == -32768 || value == 32767 ||
-           (std::abs(value) > 9 && QString::number(std::abs(value), 'g', 10).contains(nines));
+           ((value > 9 || value <= -9) &&
+            QString::number(std::abs(value), 'g', 10).contains(nines));
 }
 
 } // namespace
@@ -60,7 +61,7 @@ std::vector<double> missingCodesOf(TableLayout& layout, const DataColumn& column
     std::vector<double> used;
     for (const double value : values) {
         if (!codes.contains(value) &&
-            !(isIndex && std::abs(value) > 2 * largest && looksLikeCode(value)))
+            !(isIndex && std::abs(value) > 1.5 * largest && looksLikeCode(value)))
             continue;
         used.push_back(value);
         layout.table.notes << Tr::tr("In column %1, %2 is read as a missing value.")

@@ -12,8 +12,6 @@
 #include "core/io/tables/sheet_choice.h"
 #include "core/io/workbooks/table_budget.h"
 
-#include <span>
-
 namespace pesca {
 namespace {
 
@@ -49,23 +47,6 @@ bool labelsRows(const TableLayout& layout, int column) {
            });
 }
 
-// Replicates headed 1, 2, 3 … look like a row of data.
-void dropNumberedHeader(DataTable& table) {
-    const std::vector<RawCell>& cells = table.rows.front().cells;
-    const bool hasCorner = cells.front().text.isEmpty();
-    const auto numbers = std::span(cells).subspan(hasCorner ? 1 : 0);
-    if (table.rows.size() < 2 || !table.headers.join("").isEmpty() ||
-        numbers.size() < (hasCorner ? 1 : 3))
-        return;
-    int next = numbers.front().text == "0" ? 0 : 1;
-    if (!std::ranges::all_of(
-            numbers, [&](const RawCell& cell) { return cell.text == QString::number(next++); }))
-        return;
-    table.leftOut.push_back(
-        {table.line(0), rowText(table.rows.front()), Tr::tr("it numbers the columns")});
-    table.rows.erase(table.rows.begin());
-}
-
 std::vector<int> gridColumns(TableLayout& layout) {
     std::vector<int> columns;
     for (int column = 0; column < layout.width(); ++column) {
@@ -94,7 +75,6 @@ std::optional<Question> readGrid(TableLayout& layout, const TableOptions& option
             return Question{.message = LeftOutRow{row.line, {}, reasonOfTotals()}.refusal()};
     }
     TableBudget(table.name).addCells(qsizetype(layout.width()) * table.rowCount());
-    dropNumberedHeader(layout.table);
     const std::vector<int> columns = gridColumns(layout);
     if (columns.empty())
         return Question{.message = Tr::tr("The table has no column of numbers.")};
@@ -104,17 +84,11 @@ std::optional<Question> readGrid(TableLayout& layout, const TableOptions& option
         for (const int column : columns) {
             const RawCell& cell = layout.cell(row, column);
             const CellNumber number = readNumber(cell);
-            if (isMissing(cell))
-                return Question{.message = Tr::tr("Line %1, column %2: the value is missing. Every "
-                                                  "cell of this table needs one.")
-                                               .arg(table.line(row))
-                                               .arg(column + 1)};
-            if (!number.isNumber())
-                return Question{.message =
-                                    Tr::tr("Line %1, column %2: “%3” is not a number. Every cell "
-                                           "of this table needs one.")
-                                        .arg(QString::number(table.line(row)),
-                                             QString::number(column + 1), excerpt(cell.text))};
+            if (isMissing(cell) || !number.isNumber())
+                return layout.askAboutCell(
+                    row, column,
+                    Tr::tr("“%1” in column %2 is missing or not a number. Every cell needs one.")
+                        .arg(excerpt(cell.text), layout.columnName(column)));
             const auto value = number.value(mark);
             if (!value)
                 return askDecimalMark(cell, table.line(row));

@@ -45,8 +45,10 @@ std::optional<QuantityLabels> quantityLabels(const TableLayout& layout,
                                              const TableOptions& options) {
     QStringList choices;
     for (const auto& [key, choice] : options.columns) {
-        if (!layout.columnNamed(choice) && choice != TableOptions::noColumn)
-            choices << folded(choice).simplified();
+        for (const QString& each : choice.split('\t')) {
+            if (!layout.columnNamed(each) && each != TableOptions::noColumn)
+                choices << folded(each).simplified();
+        }
     }
     std::optional<QuantityLabels> found;
     for (const int column : labelColumnsOf(layout)) {
@@ -192,6 +194,8 @@ void reshape(TableLayout& layout, const std::vector<WantedColumn>& wanted,
     if (std::exchange(layout.isReshaped, true) || layout.table.rows.empty())
         return;
     fillLabelsDown(layout, options.job);
+    if (std::ranges::count(wanted, Measure::Year, &WantedColumn::measure) > 0)
+        addYearsOfTitles(layout, options);
     const auto laterFilters = applyFilters(layout, options.where);
     const std::optional<WideColumns> wide = columnsToUnfold(layout, wanted, options);
     std::optional<int> values = wide ? std::nullopt : columnOfValues(layout.table.headers);

@@ -9,8 +9,6 @@
 
 #include <QSet>
 
-#include <set>
-
 namespace pesca {
 namespace {
 
@@ -40,14 +38,6 @@ bool holdsLabels(const TableLayout& layout, int column) {
 
 QString labelKey(const QString& label) {
     return folded(label).simplified();
-}
-
-QString listOfLabels(const QStringList& labels) {
-    constexpr qsizetype longest = 12;
-    return textsOf(labels.mid(0, longest),
-                   [](const QString& label) { return inQuotes(excerpt(label)); })
-               .join(", ") +
-           (labels.size() > longest ? "…" : "");
 }
 
 // The columns that say what a row is about: the leading ones, and times and zones anywhere.
@@ -99,7 +89,6 @@ void fillLabelsDown(TableLayout& layout, const Job& job) {
         return textsOf(keys, [&](int column) { return row.at(column).text; }).join('\t');
     };
     QSet<QString> seen;
-    std::set<int> filled;
     for (std::size_t index = 1; index < rows.size(); ++index) {
         job.throwIfCancelled();
         seen << keyOf(rows[index - 1]);
@@ -118,12 +107,8 @@ void fillLabelsDown(TableLayout& layout, const Job& job) {
             whole.cells[column] = rows[index - 1].at(column);
         if (seen.contains(keyOf(whole)))
             continue;
-        filled.insert(blanks.begin(), blanks.end());
         rows[index] = std::move(whole);
     }
-    for (const int column : filled)
-        layout.table.notes << Tr::tr("A blank in column %1 is read as the cell above it.")
-                                  .arg(layout.columnName(column));
 }
 
 const LabelColumn& offerLabels(TableLayout& layout, int column) {
@@ -154,7 +139,9 @@ void askForRows(TableLayout& layout, int column, const QString& message,
         {Question::Topic::Rows, labels.name,
          message + ' ' +
              Tr::tr("Column %1 has: %2.")
-                 .arg(layout.columnName(column), listOfLabels(labels.labels)),
+                 .arg(layout.columnName(column),
+                      shortList(textsOf(labels.labels,
+                                        [](auto& text) { return inQuotes(excerpt(text)); }))),
          "--where " +
              (choice.contains(' ') || choice.startsWith('#') ? '"' + choice + '"' : choice) +
              otherOption});
@@ -168,12 +155,8 @@ void filterRows(TableLayout& layout, int column, const QStringList& labels) {
             return askForRows(layout, column, Tr::tr("No row has “%1”.").arg(excerpt(label)));
     }
     const QStringList kept = textsOf(labels, labelKey);
-    const int before = table.rowCount();
     std::erase_if(table.rows,
                   [&](const RawRow& row) { return !kept.contains(labelKey(row.at(column).text)); });
-    table.notes << Tr::tr("Only the rows with %1 in column %2 are read: %3 of %4.")
-                       .arg(listOfLabels(labels), layout.columnName(column),
-                            QString::number(table.rowCount()), QString::number(before));
 }
 
 } // namespace pesca

@@ -40,7 +40,6 @@ bool startsWithName(const RawRow& row, const std::vector<Quantity>& quantities) 
 }
 
 bool isSideways(const std::vector<RawRow>& rows) {
-
     std::vector<const RawRow*> body;
     for (const RawRow& row : rows) {
         if (!isRowOfValues(row))
@@ -109,6 +108,8 @@ public:
                 continue;
             if (index < shape_.firstRow || row.isComment || !holdsData(row)) {
                 leaveOutProse(index);
+            } else if (table.rows.empty() && numbersTheColumns(index)) {
+                table.leftOut.push_back({row.line, rowText(row), Tr::tr("it numbers the columns")});
             } else if (const QString fault = faultOf(row); !fault.isEmpty()) {
                 table.leftOut.push_back({row.line, rowText(row), fault, true});
             } else {
@@ -126,6 +127,21 @@ public:
     }
 
 private:
+    // 1, 2, 3 … in place of a header, or between it and a first row that starts otherwise.
+    bool numbersTheColumns(std::size_t index) const {
+        const RawRow& row = rows_[index];
+        const auto codes = std::span(row.cells).subspan(hasText(row.at(0)) ? 0 : 1);
+        int next = codes.front().text == "0" ? 0 : 1;
+        if (index + 1 == rows_.size() || std::ranges::any_of(codes, [&](const RawCell& cell) {
+                return cell.text != QString::number(next++);
+            }))
+            return false;
+        const RawCell& below = rows_[index + 1].at(0);
+        if (shape_.header)
+            return codes.size() > 1 && (hasYear(below) || !isValue(below));
+        return codes.size() > 2 || !hasText(row.at(0));
+    }
+
     bool holdsData(const RawRow& row) const {
         if (shape_.header && sameTexts(row, header_))
             return false;
@@ -136,6 +152,9 @@ private:
         if (shape_.commonWidth == 1 &&
             (first->text.front().isDigit() || std::ranges::all_of(row.cells, isMissing)))
             return true;
+        // A sentence may hold separators and a year.
+        if ((row.isMisaligned || row.cells.size() > shape_.commonWidth) && shape_.isHeaderLike(row))
+            return false;
         if (row.isMisaligned)
             return isValue(*first) && !isMissing(*first);
         if (layout_.separator == Separator::Spaces && !isValue(*first))
@@ -178,11 +197,17 @@ private:
     void leaveOutProse(std::size_t index) {
         const RawRow& row = rows_[index];
         DataTable& table = layout_.table;
+        static const QRegularExpression unsplit(R"(^\d{4}[^:]*(?<![-–a])[\s,;|]-?\d[\d.,]*$)");
+        if (!row.isComment && index >= shape_.firstRow && rowText(row, 400).contains(unsplit))
+            return table.leftOut.push_back({row.line, rowText(row),
+                                            Tr::tr("its cells are not separated as the others are"),
+                                            true});
         if (!row.isComment && !sameTexts(row, header_) &&
             (std::size_t(std::ranges::count_if(row.cells, hasText)) == shape_.commonWidth ||
              std::ranges::all_of(row.cells, isMissing)))
             fullProse_.push_back(table.leftOut.size());
-        table.leftOut.push_back({row.line, rowText(row), Tr::tr("it is a title or a note")});
+        table.leftOut.push_back(
+            {row.line, rowText(row), Tr::tr("it is a title or a note"), false, false, true});
         if (layout_.prose.size() < 40)
             layout_.prose << rowText(row, 400);
     }
@@ -192,7 +217,6 @@ private:
     const Job& job_;
     TableShape shape_;
     RawRow header_;
-
     std::vector<std::size_t> fullProse_; ///< places in leftOut
 };
 

@@ -8,6 +8,7 @@
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
 #include "core/io/tables/totals.h"
+#include "core/io/tables/whole_sums.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -44,24 +45,20 @@ public:
           kinds_(transformed(table_.headers.mid(0, mostLabelColumns), labelKindOf)),
           periods_(rowsByPeriod(table_)), seasons_(rowsByPeriod(table_, true)) {}
 
-    void pool() {
+    // The first doubt about the sums leaves the rows as they are, so that they can be shown.
+    void pool(const std::optional<Question>& doubt) {
         findTellingColumns();
-        noteRepeatedRows();
         for (const int column : telling_)
             offerLabels(layout_, column);
         const std::optional<Combine> combine =
             options_.combine ? options_.combine : evidentCombination();
+        if (doubt)
+            return table_.questions.push_back(*doubt);
         if (!table_.sharesPeriods || !combine || *combine == Combine::Keep)
             return;
-        const QString by =
-            telling_.empty()
-                ? QString()
-                : ' ' + Tr::tr("They differ in: %1.").arg(layout_.listOfColumns(telling_));
-        const bool anyAdds = std::ranges::any_of(table_.columns, &DataColumn::adds);
-        table_.notes << (*combine == Combine::Add && anyAdds
-                             ? Tr::tr("The rows that share a period are added up.")
-                             : Tr::tr("The rows that share a period are averaged.")) +
-                            by;
+        if (!options_.combine)
+            table_.notes << Tr::tr("The rows that share a period are added up. They differ in: %1.")
+                                .arg(layout_.listOfColumns(telling_));
         merge(*combine);
     }
 
@@ -69,8 +66,7 @@ private:
     LabelKind kindOf(int column) const { return kinds_[column]; }
     QString label(int row, int column) const { return folded(layout_.cell(row, column).text); }
 
-    // The analyses average the surveys of a season, so two zones' must meet even in different
-    // months.
+    // A season has one survey, so two zones' must meet even in different months.
     const RowsByPeriod& groupsOf(const DataColumn& column) const {
         return column.wanted.pooling == Pooling::Survey ? seasons_ : periods_;
     }
@@ -162,55 +158,63 @@ private:
         return {};
     }
 
-    void noteRepeatedRows() {
-        QList<int> lines;
-        for (const auto& [period, rows] : periods_) {
-            if (rows.size() < 2)
-                continue;
-            QSet<QString> seen;
-            for (const int row : rows) {
-                const QString text = rowText(table_.rows[row], 2000);
-                if (seen.contains(text))
-                    lines << table_.line(row);
-                seen << text;
-            }
-        }
-        if (!lines.isEmpty() && std::ranges::any_of(table_.columns, [](const DataColumn& column) {
-                return column.source && column.wanted.pooling == Pooling::Sum;
-            }))
-            table_.notes
-                << Tr::tr("Some rows repeat an earlier one exactly, and count twice (lines: %1).")
-                       .arg(lineList(lines, 20));
+    // Only their months can say which of a season's surveys comes first. Spawners and recruits are
+    // pairs, of which a period may have several.
+    bool hasRivalSurveys(const DataColumn& column) const {
+        const auto areRivals = [&](const auto& group, bool needLabels) {
+            const std::vector<int> rows = rowsWithValues(column, group.second);
+            return std::ranges::any_of(
+                       rows,
+                       [&](int row) { return column.values[row] != column.values[rows[0]]; }) &&
+                   (!needLabels ||
+                    std::ranges::any_of(labels_, [&](int each) { return differs(rows, each); }));
+        };
+        return column.source && column.wanted.pooling == Pooling::Survey &&
+               column.wanted.measure == Measure::Tonnes && !table_.has("recruits") &&
+               (std::ranges::any_of(periods_,
+                                    [&](auto& group) { return areRivals(group, false); }) ||
+                std::ranges::any_of(seasons_, [&](auto& group) { return areRivals(group, true); }));
+    }
+
+    std::nullopt_t ask(std::optional<int> column, const QString& message) {
+        const QString option = "--combine add|average|keep";
+        table_.sharesPeriods = true;
+        if (column)
+            askForRows(layout_, *column, message, ", " + option);
+        else
+            table_.questions.push_back({.message = message, .option = option});
+        return std::nullopt;
     }
 
     // None if the rows stay as they are, or it has asked.
     std::optional<Combine> evidentCombination() {
-        const std::vector<int> sums = rowsOfSums(table_);
-        if (areas_.empty() && sums.size() > 1)
-            table_.questions.push_back(
-                {.message = Tr::tr("Line %1 seems to be the sum of the others of its period. "
-                                   "Remove such rows, or say how to combine them.")
-                                .arg(table_.line(sums[0])),
-                 .option = "--combine add|average|keep"});
-        if (areas_.empty())
-            return {};
-        const auto ask = [&](int column, const QString& message) {
-            table_.sharesPeriods = true;
-            askForRows(layout_, column, message, ", --combine add|average|keep");
-            return std::nullopt;
-        };
         for (const int column : areas_) {
             if (kindOf(column) == LabelKind::Stock)
                 return ask(column,
                            Tr::tr("The table holds several species or stocks. Choose one."));
         }
+        const auto rival =
+            std::ranges::find_if(table_.columns, [&](auto& each) { return hasRivalSurveys(each); });
+        if (rival != table_.columns.end() ||
+            (doubtful_ && doubtful_->wanted.pooling == Pooling::Survey))
+            return ask(telling_.empty() ? std::nullopt
+                                        : std::optional(areas_.empty() ? telling_[0] : areas_[0]),
+                       Tr::tr("Several surveys share a period. Add them if they cover different "
+                              "areas, average them if they repeat one, or choose one."));
         for (const int column : areas_) {
-            if (kindOf(column) != LabelKind::Part)
+            if (kindOf(column) != LabelKind::Part || doubtful_)
                 return ask(
                     column,
                     Tr::tr(
                         "Several rows share a period. Choose some, or say how to combine them."));
         }
+        const std::vector<int> sums = rowsOfSums(table_);
+        if (areas_.empty() && sums.size() > 1)
+            return ask({}, Tr::tr("Line %1 seems to be the sum of the others of its period. "
+                                  "Remove such rows, or say how to combine them.")
+                               .arg(table_.line(sums[0])));
+        if (areas_.empty())
+            return {};
         const auto sharesLabel = [&](const RawRow& row) {
             return row.at(areas_.front()).text == layout_.cell(sums[0], areas_.front()).text;
         };
@@ -224,15 +228,7 @@ private:
                 areas_.front(),
                 Tr::tr("The rows of “%1” seem to be the sum of others. Choose them or the others.")
                     .arg(excerpt(*wider)));
-        if (doubtful_ == nullptr)
-            return Combine::Add;
-        return ask(areas_.front(),
-                   doubtful_->wanted.pooling == Pooling::Survey
-                       ? Tr::tr("Several surveys share a period. Add them if they cover different "
-                                "areas, average them if they repeat one, or choose one.")
-                       : Tr::tr("Several values of “%1” share a period. Choose some rows, or say "
-                                "how to combine them.")
-                             .arg(doubtful_->wanted.label));
+        return Combine::Add;
     }
 
     // A price goes by the tonnes landed, and a CPUE by the effort.
@@ -253,35 +249,36 @@ private:
         return sum / weights;
     }
 
-    // The repeats of one area are averaged. With no column of areas, each row is one.
+    // Of each area, the rows of its first month. With no column of areas, each row is one.
     std::map<QString, std::vector<int>> byArea(const std::vector<int>& rows) const {
+        const auto monthOf = [&](int row) {
+            return table_.has("month") ? table_.series("month")[row] : std::nullopt;
+        };
         std::map<QString, std::vector<int>> areas;
         for (const int row : rows) {
             QString area = areas_.empty() ? QString::number(row) : QString();
             for (const int column : areas_)
                 area += label(row, column) + '\t';
-            areas[area].push_back(row);
+            std::vector<int>& earliest = areas[area];
+            if (!earliest.empty() && monthOf(row) < monthOf(earliest[0]))
+                earliest.clear();
+            if (earliest.empty() || monthOf(row) == monthOf(earliest[0]))
+                earliest.push_back(row);
         }
         return areas;
     }
 
     Series merged(const DataColumn& column, Combine combine) {
         const bool adds = combine == Combine::Add && column.adds();
-        const bool isSurvey = column.wanted.pooling == Pooling::Survey;
         Series values(table_.rows.size());
         std::map<std::size_t, QList<int>> linesByAreas;
-        QList<int> gaps;
         for (const auto& [period, all] : groupsOf(column)) {
             options_.job.throwIfCancelled();
             const std::vector<int> rows = rowsWithValues(column, all);
             if (rows.empty())
                 continue;
-            for (const int row : all) {
-                if (adds && !isSurvey && !column.values[row])
-                    gaps << table_.line(row);
-            }
             double sum = 0;
-            if (adds && isSurvey) {
+            if (adds && column.wanted.pooling == Pooling::Survey) {
                 const auto areas = byArea(rows);
                 for (const auto& [area, repeats] : areas)
                     sum += meanOf(column, repeats);
@@ -294,18 +291,12 @@ private:
             if (std::isfinite(value))
                 values[firstOfPeriod_[rows[0]]] = value;
         }
-        if (!gaps.isEmpty())
-            table_.notes << Tr::tr(
-                                "“%1” is missing in some of the rows that are added (lines: %2).")
-                                .arg(column.wanted.label, lineList(gaps, 20));
-        if (linesByAreas.size() > 1 && !areas_.empty()) {
-            QList<int> lines;
-            std::for_each(linesByAreas.begin(), std::prev(linesByAreas.end()),
-                          [&](const auto& entry) { lines << entry.second; });
-            table_.notes << Tr::tr("“%1” covers fewer areas in some periods than in others, so "
-                                   "those sums may be too low (lines: %2).")
-                                .arg(column.wanted.label, lineList(lines, 20));
-        }
+        if (linesByAreas.size() > 1 && !areas_.empty())
+            table_.questions.push_back(
+                {.message =
+                     Tr::tr("“%1” covers fewer areas in some periods than in others, so its "
+                            "total is unknown there (lines: %2). Give every area, or choose one.")
+                         .arg(column.wanted.label, lineList(linesByAreas.begin()->second, 20))});
         return values;
     }
 
@@ -363,8 +354,10 @@ void poolSharedPeriods(TableLayout& layout, const TableOptions& options) {
     const bool isDated = std::ranges::any_of(table.columns, [](const DataColumn& column) {
         return column.source && column.wanted.measure == Measure::Year;
     });
-    if (isDated)
-        PeriodPooler(layout, std::move(labels), options).pool();
+    if (!isDated)
+        return;
+    const std::optional<Question> doubt = checkSums(layout, labels, options);
+    PeriodPooler(layout, std::move(labels), options).pool(doubt);
 }
 
 } // namespace pesca

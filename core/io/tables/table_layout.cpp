@@ -9,12 +9,12 @@
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_sorter.h"
 #include "core/io/tables/table_blocks.h"
-#include "core/io/tables/table_source.h"
 #include "core/io/tables/text_cells.h"
 
 #include <algorithm>
 #include <numeric>
 #include <set>
+#include <span>
 
 namespace pesca {
 namespace {
@@ -99,11 +99,9 @@ std::optional<TextCells> splitIfUnsplit(const std::vector<RawRow>& rows, const Q
                                         const TableOptions& options) {
     QString text;
     int line = 1;
-
     for (const RawRow& row : rows) {
         if (std::ranges::count_if(row.cells, hasText) != 1 || row.cells.back().number)
             return {};
-
         text += QString(std::max(0, row.line - line), '\n') + row.cells.back().text;
         line = row.line;
         if (text.size() > limits::fileBytes)
@@ -124,10 +122,8 @@ std::vector<TableLayout> layoutsOfSheet(const TableSource& source, const Sheet& 
         source.sheets.size() > 1 ? source.name + " [" + excerpt(sheet.name) + ']' : source.name;
     TableLayout shared{.table = {.name = name, .sheet = sheet.name}};
     std::vector<RawRow> rows = visibleRows(sheet.allRows(options.job), shared.table);
-    if (std::optional<TextCells> cells = splitIfUnsplit(rows, name, options)) {
-        shared.table.notes << Tr::tr("Each row is one text, which is split as in a CSV file.");
+    if (std::optional<TextCells> cells = splitIfUnsplit(rows, name, options))
         return layoutsOfText(std::move(*cells), shared, options.job);
-    }
     if (options.separator)
         shared.table.notes << Tr::tr(
             "A workbook has its own cells, so the choice of separator has no effect.");
@@ -184,11 +180,13 @@ std::optional<int> TableLayout::columnNamed(const QString& choice) const {
 }
 
 QString TableLayout::listOfColumns(const std::vector<int>& columns) const {
-    constexpr std::size_t longest = 20;
-    QStringList names;
-    for (std::size_t i = 0; i < std::min(columns.size(), longest); ++i)
-        names << columnName(columns[i]);
-    return names.join(", ") + (columns.size() > longest ? "…" : "");
+    return shortList(textsOf(std::span(columns).first(std::min<std::size_t>(columns.size(), 21)),
+                             [&](int column) { return columnName(column); }));
+}
+
+Question TableLayout::askAboutCell(int row, int column, const QString& message) const {
+    return {.message = Tr::tr("Line %1: %2").arg(QString::number(table.line(row)), message),
+            .cell = std::pair(table.line(row), column)};
 }
 
 QString TableLayout::listOfAllColumns() const {
@@ -199,11 +197,9 @@ QString TableLayout::listOfAllColumns() const {
 
 std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& options) {
     if (source.sheets.empty()) {
-        TableLayout shared{.table = {.name = source.name}};
         if (!options.sheet.isEmpty())
-            shared.table.notes << Tr::tr(
-                "A text file has no sheets, so the choice of sheet has no effect.");
-        return layoutsOfText(splitText(source, options), shared, options.job);
+            throw InputError(Tr::tr("%1 is a text file, and has no sheets.").arg(source.name));
+        return layoutsOfText(splitText(source, options), {{source.name}}, options.job);
     }
     if (!options.sheet.isEmpty())
         return layoutsOfSheet(source, chosenSheet(source, options.sheet), options);
@@ -216,6 +212,10 @@ std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& o
 void noteFault(DataTable& table, const QString& note) {
     table.notes << note;
     table.faults << note;
+}
+
+QString shortList(const QStringList& entries, int longest) {
+    return entries.mid(0, longest).join(", ") + (entries.size() > longest ? "…" : "");
 }
 
 QString rowText(const RawRow& row, int longest) {
@@ -236,7 +236,7 @@ QString lineList(QList<int> lines, int mostRuns) {
         runs << QString::number(lines[first]) +
                     (last > first ? "–" + QString::number(lines[last]) : "");
     }
-    return runs.mid(0, mostRuns).join(", ") + (runs.size() > mostRuns ? "…" : "");
+    return shortList(runs, mostRuns);
 }
 
 } // namespace pesca

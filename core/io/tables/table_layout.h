@@ -17,6 +17,10 @@ struct TableLayout {
     /// Its rows as the other blocks of the sheet report them.
     std::vector<LeftOutRow> asOtherBlock;
     bool isReshaped = false;
+    /// A figure will rest on the values, so a cell or row that is lost is a question, not a note.
+    bool feedsAnalysis = false;
+    /// By a column's key: the further columns that add to it, or the rates that convert it.
+    std::multimap<QString, DataColumn> companions;
 
     int width() const { return int(table.headers.size()); }
     /// An empty cell past the end of a row.
@@ -28,6 +32,8 @@ struct TableLayout {
     /// Their names, cut short where there are many.
     QString listOfColumns(const std::vector<int>& columns) const;
     QString listOfAllColumns() const;
+    /// "Line 8: " and the message, about that cell.
+    Question askAboutCell(int row, int column, const QString& message) const;
 };
 
 /// The layout of each block of the text, of the chosen sheet, or else of every sheet; never none.
@@ -37,6 +43,8 @@ std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& o
 /// Adds a note that may also explain a later refusal.
 void noteFault(DataTable& table, const QString& note);
 
+/// With commas between them, and cut short where there are many.
+QString shortList(const QStringList& entries, int longest = 20);
 /// The row's cells in one line, cut to suit a message.
 QString rowText(const RawRow& row, int longest = 80);
 /// "2–5, 9", for lines or years. A long list is cut short.

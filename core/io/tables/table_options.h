@@ -43,6 +43,7 @@ struct TableOptions {
     std::optional<Separator> separator;
     std::optional<DecimalMark> decimalMark;
     /// By the wanted column's key: a header, or a column's number from 1 (#3 is always a number).
+    /// Several, with tabs between them, are added.
     std::map<QString, QString> columns;
     /// By the wanted column's key: the key of the unit in which the file has it.
     std::map<QString, QString> units;

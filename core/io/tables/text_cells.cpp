@@ -3,12 +3,14 @@
 #include "core/io/tables/aligned_text.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_finder.h"
+#include "core/io/tables/header_words.h"
 #include "core/io/workbooks/table_budget.h"
 
 #include <QRegularExpression>
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 namespace pesca {
 namespace {
@@ -203,6 +205,53 @@ std::optional<QString> withoutLineQuotes(const QString& text) {
     return lines.join('\n');
 }
 
+// Typed by hand, a table may have spaces for some separators, or be lined up with several tabs.
+void mendTypedRows(std::vector<RawRow>& rows, bool mayBePadded) {
+    const std::size_t width = findHeader(rows).commonWidth;
+    std::set<std::ptrdiff_t> filled;
+    for (RawRow& row : rows) {
+        std::vector<RawCell> words;
+        for (std::size_t cell = 0; row.cells.size() < width && cell < row.cells.size(); ++cell) {
+            const QString& text = row.cells[cell].text;
+            for (const QString& word :
+                 isValue({text}) ? QStringList{text} : text.simplified().split(' '))
+                words.push_back({word});
+        }
+        if (words.size() == width &&
+            (2 * std::size_t(std::ranges::count_if(words, isValue)) > width ||
+             (&row == rows.data() && namesAQuantity({.cells = words}))))
+            row.cells = words;
+        if (const auto count = std::ranges::count_if(row.cells, hasText);
+            count > 1 && !row.isComment)
+            filled.insert(count);
+    }
+    for (RawRow& row : rows) {
+        if (mayBePadded && filled.size() == 1 &&
+            filled.contains(std::ranges::count_if(row.cells, hasText)))
+            std::erase_if(row.cells, std::not_fn(hasText));
+    }
+}
+
+// R writes no header over the names of its rows.
+void headRowNames(TextCells& cells, const QString& text) {
+    const auto body = std::ranges::find_if(cells.rows, [](const RawRow& row) {
+        return !row.isComment && row.cells.size() > 2 && std::ranges::any_of(row.cells, isValue);
+    });
+    if (body == cells.rows.begin() || body == cells.rows.end() || !hasText(body->cells.back()))
+        return;
+    RawRow& header = body[-1];
+    const RawCell& name = body->at(0);
+    const bool startsWithTime = namesTime(header.at(0).text);
+    if (header.cells.size() + 1 != body->cells.size() || !namesAQuantity(header) ||
+        std::ranges::any_of(header.cells, isValue) || (startsWithTime && hasYear(name)))
+        return;
+    if ((startsWithTime && hasYear(body->at(1))) || text.contains("\n\"" + name.text + '"') ||
+        (name.text == "1" && cells.separator != Separator::Comma)) {
+        header.cells.insert(header.cells.begin(), RawCell());
+        header.isMisaligned = false;
+    }
+}
+
 } // namespace
 
 TextCells splitText(const TableSource& source, const TableOptions& options) {
@@ -229,8 +278,9 @@ TextCells splitText(const TableSource& source, const TableOptions& options) {
             cells.commaInDoubt = single.isPossible && byComma && splits && !options.decimalMark;
     }
     cells.rows = splitAt(text, cells.separator, source.name, options.job);
-    if (cells.separator == Separator::Tab && !source.isPasted)
-        closeTabPadding(cells.rows);
+    if (cells.separator != Separator::Spaces)
+        mendTypedRows(cells.rows, cells.separator == Separator::Tab && !source.isPasted);
+    headRowNames(cells, text);
     return cells;
 }
 

@@ -14,13 +14,6 @@
 namespace pesca {
 namespace {
 
-// Parts are rounded, and so is their total.
-constexpr double sumTolerance = 5e-3;
-
-bool isNearSum(double total, double sum) {
-    return std::abs(total - sum) <= sumTolerance * std::abs(total);
-}
-
 // The row that is the sum of the others, of which at least two are not zero.
 std::optional<int> rowOfSum(const DataColumn& column, const std::vector<int>& rows) {
     double sum = 0;
@@ -171,15 +164,14 @@ private:
         return levels;
     }
 
-    std::map<QString, std::vector<int>>
-    byGroup(const DataColumn& column, const std::vector<bool>& open, const std::vector<int>& rows) {
+    std::map<QString, std::vector<int>> byGroup(const std::vector<bool>& open,
+                                                const std::vector<int>& rows) {
         std::map<QString, std::vector<int>> groups;
         for (const int row : rows) {
             QString group;
             for (std::size_t label = 0; label < labels_.size(); ++label)
                 group += open[label] ? QString() : meaning(row, label).name + '\t';
-            if (column.values[row] || !column.adds())
-                groups[group].push_back(row);
+            groups[group].push_back(row);
         }
         return groups;
     }
@@ -204,17 +196,30 @@ private:
 
     void settle(DataColumn& column, const std::vector<bool>& open, const std::vector<int>& totals,
                 const std::vector<int>& allParts) {
-        const auto partsByGroup = byGroup(column, open, allParts);
-        for (const auto& [group, own] : byGroup(column, open, totals)) {
-            const auto found = partsByGroup.find(group);
-            if (found == partsByGroup.end())
+        auto partsByGroup = byGroup(open, allParts);
+        for (auto& [group, own] : byGroup(open, totals)) {
+            const std::vector<int> all = partsByGroup[group];
+            std::vector<int> parts = all;
+            const auto isIdle = [&](int row) { return column.adds() && !column.values[row]; };
+            for (const int row : own)
+                column.lacks[row] = false;
+            std::erase_if(own, isIdle);
+            std::erase_if(parts, isIdle);
+            if (own.empty())
                 continue;
-            const std::vector<int>& parts = found->second;
             double sum = 0;
             for (const int row : parts)
                 sum += column.values[row].value_or(0);
-            const bool hasGap = std::ranges::any_of(
-                parts, [&](int row) { return !column.values[row] && !lostValue_[row]; });
+            const bool hasGap =
+                std::ranges::any_of(all, [&](int row) { return column.lacks[row]; });
+            // A total that is read, or that its parts make, leaves none of them unknown.
+            if (parts.empty() || wholeOf(own, parts, open) ||
+                isNearSum(column.values[own[0]].value_or(0), sum)) {
+                for (const int row : all)
+                    column.lacks[row] = false;
+            }
+            if (parts.empty())
+                continue;
             std::optional<int> whole = wholeOf(own, parts, open);
             if (const auto total = whole ? column.values[*whole] : std::nullopt;
                 !total || (column.adds() ? isNearSum(*total, sum) : !hasGap))
@@ -249,6 +254,10 @@ private:
 };
 
 } // namespace
+
+bool isNearSum(double total, double sum) {
+    return std::abs(total - sum) <= 5e-3 * std::abs(total);
+}
 
 RowsByPeriod rowsByPeriod(const DataTable& table, bool bySeason) {
     RowsByPeriod periods;

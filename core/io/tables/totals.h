@@ -6,6 +6,9 @@
 
 namespace pesca {
 
+/// Parts are rounded, and so is their total.
+bool isNearSum(double total, double sum);
+
 /// The rows of each period, in order.
 using RowsByPeriod = std::map<std::array<int, 3>, std::vector<int>>;
 

@@ -10,6 +10,7 @@
 #include <QHash>
 #include <QRegularExpression>
 
+#include <numeric>
 #include <set>
 
 namespace pesca {
@@ -99,6 +100,34 @@ void askToNarrow(TableLayout& layout, const WideColumns& wide, std::size_t mostR
 
 } // namespace
 
+void addYearsOfTitles(TableLayout& layout, const TableOptions& options) {
+    static const QRegularExpression year(R"((?<![\w/.])(19|20)\d\d([/-]\d\d)?(?![\w/]|-\d\d\b))");
+    static const QRegularExpression credit("^(fuente|source|elabor|actualiz|updated)");
+    DataTable& table = layout.table;
+    std::set<QString> years;
+    for (const LeftOutRow& row : table.leftOut) {
+        for (const auto& match : year.globalMatch(row.text)) {
+            if (row.isProse && row.line < table.line(0) && !folded(row.text).contains(credit))
+                years.insert(match.captured());
+        }
+    }
+    std::vector<int> columns(std::min(layout.width(), mostLabelColumns));
+    std::iota(columns.begin(), columns.end(), 0);
+    if (years.empty() || years.size() > 10 || hasColumnOfYears(layout, columns, options))
+        return;
+    const std::vector<PeriodHeader> periods = periodHeaders(table.headers);
+    if (periods.empty() ? !namesTime(table.headers[0]) : periods[0].moment.year.has_value())
+        return;
+    for (const QString& each : years) {
+        table.headers << Tr::tr("Year") + " (" + each + ')';
+        TableBudget(table.name).addCells(table.headers.size() * table.rowCount());
+        for (RawRow& row : table.rows) {
+            row.cells.resize(table.headers.size());
+            row.cells.back() = {each};
+        }
+    }
+}
+
 std::optional<WideColumns> columnsToUnfold(TableLayout& layout,
                                            const std::vector<WantedColumn>& wanted,
                                            const TableOptions& options) {
@@ -110,7 +139,7 @@ std::optional<WideColumns> columnsToUnfold(TableLayout& layout,
         return {};
     const std::vector<int> texts = labelColumnsOf(layout);
     for (int column = 0; column < layout.width(); ++column) {
-        const QString& header = layout.table.headers[column];
+        const QString header = layout.table.headers[column].section(" (", 0, 0);
         if (column < wide.periods.front().column ||
             (column > wide.periods.back().column && header.size() > 1 &&
              std::ranges::none_of(header, [](QChar letter) { return letter.isDigit(); }) &&
@@ -148,8 +177,13 @@ void unfold(TableLayout& layout, const WideColumns& wide, const Job& job) {
         if (!used.contains(column) && suitsMeasure(layout, column, Measure::AsWritten))
             unread.push_back(column);
     }
-    table.notes << Tr::tr("The periods across the top are read as rows.");
-    if (!unread.empty())
+    const auto slip = std::ranges::upper_bound(unread, wide.periods.front().column);
+    if (slip != unread.end() && *slip < wide.periods.back().column && periods.size() == 11 &&
+        wide.periods.front().moment.month)
+        table.questions.push_back(
+            {.message = Tr::tr("Column %1 is not a month. Correct its header.")
+                            .arg(layout.columnName(*slip))});
+    else if (!unread.empty())
         table.notes << Tr::tr("These columns are not periods, and are not read: %1.")
                            .arg(layout.listOfColumns(unread));
     if (const std::size_t mostRows = TableBudget::mostRows / periods.size();

@@ -20,6 +20,9 @@ struct WideColumns {
     }
 };
 
+/// Gives a table of months or seasons without years a column for each year that its titles name.
+void addYearsOfTitles(TableLayout& layout, const TableOptions& options);
+
 /// None for a table that is not wide, or is to be read as it stands.
 std::optional<WideColumns> columnsToUnfold(TableLayout& layout,
                                            const std::vector<WantedColumn>& wanted,

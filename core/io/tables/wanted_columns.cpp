@@ -31,14 +31,16 @@ std::vector<WantedColumn> knownColumns() {
         column("ssb", Tr::tr("Spawning biomass"), Measure::Tonnes,
                "biomasa desovante|biomasa reproductora|biomasa reproductiva|biomasa adulta|"
                "stock desovante|desovantes|reproductores|spawning biomass|spawning stock|"
-               "spawning stock biomass|spawner biomass|adult biomass|spawners|bd|bdr|sb|s"),
+               "spawning stock biomass|spawner biomass|spawn biomass|adult biomass|spawners|"
+               "crucero de desovantes|survey of spawners|bd|bdr|sb|s"),
         column("recruits", Tr::tr("Recruits"), Measure::Count,
                "reclutas|reclutamiento|número de reclutas|recruitment|recruit|rec|r"),
         column("catch", Tr::tr("Catch"), Measure::Tonnes,
                "captura|capturas|captura total|desembarque|desembarques|desembarco|"
                "desembarcos|desembarque total|catches|total catch|landings|landing|yield|c"),
         column("quota", Tr::tr("Quota"), Measure::Tonnes,
-               "cuota|lmtcp|tac|total allowable catch|"
+               "cuota|lmtcp|tac|captura permitida|captura permisible|captura autorizada|"
+               "límite de captura|allowable catch|allowed catch|catch limit|total allowable catch|"
                "límite máximo total de captura permisible"),
         column("effort", Tr::tr("Effort"), Measure::AsWritten,
                "esfuerzo|esfuerzo pesquero|esfuerzo de pesca|fishing effort|e"),

@@ -93,6 +93,9 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     }
     if (role == Qt::DisplayRole)
         return cellText(entry.index, index.column());
+    if (role == Qt::BackgroundRole && !table_->questions.empty() &&
+        table_->questions.front().cell == std::pair(entry.line, index.column()))
+        return QColor(0xf6, 0xb8, 0xad);
     if (role == Qt::TextAlignmentRole)
         return int(Qt::AlignRight | Qt::AlignVCenter);
     return role == Qt::ForegroundRole && !isRead ? QColor(0x80, 0x80, 0x80) : QVariant();

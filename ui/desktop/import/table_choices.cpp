@@ -3,7 +3,6 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/io/tables/column_times.h"
 #include "ui/desktop/import/label_dialog.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/wheel_guard.h"
@@ -50,6 +49,14 @@ void setEntries(QComboBox* box, const QStringList& entries) {
     box->clear();
     box->addItems(entries);
     box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
+}
+
+QString nameOfForm(DateForm form) {
+    return QStringList{Tr::tr("Day first: 31/01/97"),      Tr::tr("Month first: 01/31/97"),
+                       Tr::tr("Year first: 97-01-31"),     Tr::tr("Split years: 1997/98"),
+                       Tr::tr("Year and month: 1997-12"),  Tr::tr("Year and season: 1997-2"),
+                       Tr::tr("Year and quarter: 1997-4"), Tr::tr("Decimal years: 1997.5")}
+        .at(int(form));
 }
 
 // Entry 0 leaves the choice to the reader; the others are in the order of the enumerators.
@@ -165,12 +172,18 @@ TableChoices::ColumnBoxes TableChoices::addColumnBoxes(const WantedColumn& wante
     const QString key = wanted.key;
     ColumnBoxes boxes{addBox("column:" + key, wanted.label)};
     connect(boxes.column, &QComboBox::currentIndexChanged, this, [this, key](int index) {
+        if (index > headers_.size())
+            return; // the sum is chosen once the list has closed
         options_.columns[key] = index > 0 ? '#' + QString::number(index) : TableOptions::noColumn;
         options_.units.erase(key);
         // The number counts the columns as they are shown.
         if (!across_->parentWidget()->isHidden())
             options_.unfolds = across_->currentIndex() == 0;
         emit chosen();
+    });
+    connect(boxes.column, &QComboBox::activated, this, [this, wanted](int index) {
+        if (index > headers_.size())
+            chooseSum(wanted);
     });
     const std::vector<UnitChoice> units = unitChoices(wanted.measure);
     if (units.empty())
@@ -275,11 +288,24 @@ void TableChoices::chooseLabels(const LabelColumn& column, int entry) {
     emit chosen();
 }
 
+void TableChoices::chooseSum(const WantedColumn& wanted) {
+    LabelColumn columns{wanted.label};
+    for (const QString& header : headers_)
+        columns.labels << QString("#%1 %2").arg(columns.labels.size() + 1).arg(header);
+    const QStringList ticked = askForLabels(this, columns, {}).value_or(QStringList());
+    if (!ticked.isEmpty())
+        options_.columns[wanted.key] = textsOf(ticked, [](const QString& label) {
+                                           return label.section(' ', 0, 0);
+                                       }).join('\t');
+    emit chosen();
+}
+
 void TableChoices::showColumns(const DataTable& table) {
     using Topic = Question::Topic;
-    QStringList headers{Tr::tr("(none)")};
+    headers_.clear();
     for (const QString& header : table.headers.mid(0, mostColumnsOffered))
-        headers << (header.isEmpty() ? '#' + QString::number(headers.size()) : header.left(60));
+        headers_ << (header.isEmpty() ? '#' + QString::number(headers_.size() + 1)
+                                      : header.left(60));
     for (const DataColumn& column : table.columns) {
         const QString& key = column.wanted.key;
         if (!boxes_.contains(key)) {
@@ -288,8 +314,14 @@ void TableChoices::showColumns(const DataTable& table) {
         }
         const ColumnBoxes& boxes = boxes_[key];
         boxes.column->parentWidget()->show();
-        setEntries(boxes.column, headers);
-        showChoice(boxes.column, column.source.value_or(-1) + 1, asks(table, Topic::Column, key));
+        QStringList entries = QStringList{Tr::tr("(none)")} + headers_;
+        if (column.wanted.pooling != Pooling::Mean)
+            entries << Tr::tr("The sum of several…");
+        setEntries(boxes.column, entries);
+        const bool isSum =
+            options_.columns.contains(key) && options_.columns.at(key).contains('\t');
+        showChoice(boxes.column, isSum ? int(entries.size()) - 1 : column.source.value_or(-1) + 1,
+                   asks(table, Topic::Column, key));
         if (boxes.unit != nullptr) {
             boxes.unit->setVisible(column.source.has_value());
             showChoice(boxes.unit, boxes.unit->findData(column.unit),

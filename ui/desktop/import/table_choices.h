@@ -39,6 +39,7 @@ private:
     void showColumns(const DataTable& table);
     void showLabels(const DataTable& table);
     void chooseLabels(const LabelColumn& column, int entry);
+    void chooseSum(const WantedColumn& wanted);
     void arrangeCells();
     ColumnBoxes addColumnBoxes(const WantedColumn& wanted);
 
@@ -55,6 +56,7 @@ private:
     std::map<QString, ColumnBoxes> boxes_;
     std::map<QString, QComboBox*> labelBoxes_;
     std::vector<LabelColumn> labelColumns_;
+    QStringList headers_;
     /// Each holds a box under its label.
     std::vector<QWidget*> cells_;
 };
