@@ -51,7 +51,12 @@ public:
         refuseOutliers();
         averageSeasons();
         requireUsable();
-        index_.autocorrelation = autocorrelationOf(index_.seasons);
+        // The sample autocorrelation at lag 1, which always lies within (−1, 1).
+        const std::vector<SeasonIndex>& seasons = index_.seasons;
+        const double centre = mean(transformed(seasons, &SeasonIndex::index));
+        index_.autocorrelation = autocorrelation(
+            transformed(seasons, [&](const SeasonIndex& one) { return one.index - centre; }),
+            transformed(seasons, [](const SeasonIndex& one) { return 2 * one.year + one.season; }));
         return index_;
     }
 
@@ -66,15 +71,13 @@ private:
     }
 
     void collect() {
-        const Series& years = table_.series("year");
-        const Series& index = table_.series("index");
         for (int row = 0; row < table_.rowCount(); ++row) {
-            const auto& value = index[row];
+            const std::optional<double> value = table_.series("index")[row];
             if (!value)
                 continue;
             const int period = period_.isEmpty() ? 1 : int(table_.series(period_)[row].value());
-            const auto [entry, isNew] =
-                readings_.insert({{int(years[row].value()), period}, {table_.line(row), *value}});
+            const std::pair time(int(table_.series("year")[row].value()), period);
+            const auto [entry, isNew] = readings_.insert({time, {table_.line(row), *value}});
             if (!isNew && entry->second.value != *value)
                 fail(Tr::tr(
                          "Lines %1 and %2 give different values for the same time. Remove one, or "
@@ -100,19 +103,16 @@ private:
         const YearSpan baseline{std::max(asked.first, covered.first),
                                 std::min(asked.last, covered.last)};
         std::map<int, std::vector<double>> byPeriod;
-        for (const auto& entry : readings_) {
-            if (baseline.contains(entry.first.first))
-                byPeriod[entry.first.second].push_back(entry.second.value);
+        for (const auto& [time, reading] : readings_) {
+            if (baseline.contains(time.first))
+                byPeriod[time.second].push_back(reading.value);
         }
-        std::map<int, double> normals;
-        for (const auto& entry : byPeriod)
-            normals[entry.first] = mean(entry.second);
-        for (auto& entry : readings_) {
-            if (!normals.contains(entry.first.second))
+        for (auto& [time, reading] : readings_) {
+            if (!byPeriod.contains(time.second))
                 fail(Tr::tr("The baseline does not cover every month. Choose years from %1 to %2.")
                          .arg(covered.first)
                          .arg(covered.last));
-            entry.second.value -= normals[entry.first.second];
+            reading.value -= mean(byPeriod[time.second]);
         }
         index_.baseline = baseline;
         warn(Tr::tr("The values are read as temperatures, and turned into anomalies from the "
@@ -186,16 +186,6 @@ private:
         if (high.index - low.index < 1e-9)
             fail(Tr::tr(
                 "The index is the same in every season. Choose another column or more years."));
-    }
-
-    // The sample autocorrelation at lag 1, which always lies within (−1, 1).
-    static double autocorrelationOf(const std::vector<SeasonIndex>& seasons) {
-        double centre = 0;
-        for (const SeasonIndex& season : seasons)
-            centre += season.index / double(seasons.size());
-        return autocorrelation(
-            transformed(seasons, [&](const SeasonIndex& one) { return one.index - centre; }),
-            transformed(seasons, [](const SeasonIndex& one) { return 2 * one.year + one.season; }));
     }
 
     const DataTable& table_;

@@ -44,11 +44,9 @@ std::optional<double> takeMissingCode(TableLayout& layout) {
 
 // sstoi.indices heads each of its four anomalies ANOM, after the region's temperature.
 void nameAnomalies(QStringList& headers) {
-    const auto isAnomaly = [](const QString& header) { return header.toUpper() == "ANOM"; };
-    if (std::ranges::count_if(headers, isAnomaly) < 2)
-        return;
-    for (qsizetype column = headers.size() - 1; column > 0; --column) {
-        if (isAnomaly(headers[column]))
+    const bool areSeveral = headers.filter("ANOM", Qt::CaseInsensitive).size() > 1;
+    for (qsizetype column = headers.size() - 1; areSeveral && column > 0; --column) {
+        if (headers[column].toUpper() == "ANOM")
             headers[column].prepend(headers[column - 1] + ' ');
     }
 }
@@ -65,74 +63,54 @@ std::optional<int> coastalColumn(const QStringList& headers) {
     return found;
 }
 
-class ClimateColumns {
-public:
-    ClimateColumns(TableLayout layout, TableOptions options)
-        : layout_(std::move(layout)), options_(std::move(options)) {}
-
-    DataTable examine() {
-        if (layout_.table.rows.empty())
-            return examineLayout(layout_, wanted_, options_);
-        layout_.feedsAnalysis = true;
-        headMonths(layout_);
-        if (layout_.width() > monthsInYear)
-            layout_.missingCode = takeMissingCode(layout_);
-        // A choice by number counts the columns of the unfolded table.
-        if (std::ranges::all_of(options_.columns, [](const auto& choice) {
-                return choice.second.startsWith('#') || choice.second.toInt() > 0;
-            }))
-            options_.unfolds = options_.unfolds.value_or(true);
-        reshape(layout_, wanted_, options_);
-        nameAnomalies(layout_.table.headers);
-        if (layout_.table.headers.join("").isEmpty())
-            placeTimes();
-        const DataTable first = examineLayout(layout_, wanted_, options_);
-        if (!first.has("index"))
-            placeIndex(first);
-        for (WantedColumn& column : wanted_) {
-            if (first.has(column.key) && column.key == (first.has("month") ? "month" : "season"))
-                column.need = Need::EveryRow;
-        }
-        return examineLayout(layout_, wanted_, options_);
+// The coast's column, or the only one of numbers that names no other quantity.
+std::optional<int> likelyIndex(const TableLayout& layout, const DataTable& read) {
+    std::vector<int> others;
+    for (int column = 0; column < std::min(layout.width(), 100); ++column) {
+        if (std::ranges::count(read.columns, column, &DataColumn::source) == 0 &&
+            suitsMeasure(layout, column, Measure::AsWritten))
+            others.push_back(column);
     }
+    const bool isAlone =
+        others.size() == 1 && bestKnownMatch(splitHeader(read.headers[others[0]])) == 0;
+    return isAlone ? others[0] : coastalColumn(read.headers);
+}
 
-private:
-    void suggest(const WantedColumn& wanted, int column) {
-        if (options_.columns.emplace(wanted.key, '#' + QString::number(column + 1)).second)
-            layout_.table.notes << Tr::tr("Column %1 is read as “%2”.")
-                                       .arg(layout_.columnName(column), wanted.label);
-    }
-
+DataTable examineIndex(TableLayout layout, TableOptions options) {
+    std::vector<WantedColumn> wanted = climateColumns();
+    if (layout.table.rows.empty())
+        return examineLayout(layout, wanted, options);
+    const auto suggest = [&](const WantedColumn& each, int column) {
+        if (options.columns.emplace(each.key, '#' + QString::number(column + 1)).second)
+            layout.table.notes
+                << Tr::tr("Column %1 is read as “%2”.").arg(layout.columnName(column), each.label);
+    };
+    layout.feedsAnalysis = true;
+    headMonths(layout);
+    if (layout.width() > monthsInYear)
+        layout.missingCode = takeMissingCode(layout);
+    // A choice by number counts the columns of the unfolded table.
+    if (std::ranges::all_of(options.columns, [](const auto& choice) {
+            return choice.second.startsWith('#') || choice.second.toInt() > 0;
+        }))
+        options.unfolds = options.unfolds.value_or(true);
+    reshape(layout, wanted, options);
+    nameAnomalies(layout.table.headers);
     // Without headers the year comes first, and then the month or the season.
-    void placeTimes() {
-        if (holdsCalendarYears(layout_, 0))
-            suggest(wanted_[0], 0);
-        if (layout_.width() < 3)
-            return;
-        if (suitsMeasure(layout_, 1, Measure::Season))
-            suggest(wanted_[2], 1);
-        else if (suitsMeasure(layout_, 1, Measure::Month))
-            suggest(wanted_[1], 1);
-    }
-
-    void placeIndex(const DataTable& first) {
-        std::vector<int> others;
-        for (int column = 0; column < std::min(layout_.width(), 100); ++column) {
-            if (std::ranges::count(first.columns, column, &DataColumn::source) == 0 &&
-                suitsMeasure(layout_, column, Measure::AsWritten))
-                others.push_back(column);
-        }
-        if (const auto coastal = coastalColumn(layout_.table.headers))
-            suggest(wanted_.back(), *coastal);
-        else if (others.size() == 1 &&
-                 bestKnownMatch(splitHeader(layout_.table.headers[others[0]])) == 0)
-            suggest(wanted_.back(), others[0]);
-    }
-
-    TableLayout layout_;
-    TableOptions options_;
-    std::vector<WantedColumn> wanted_ = climateColumns();
-};
+    const bool isBare = layout.table.headers.join("").isEmpty();
+    if (isBare && holdsCalendarYears(layout, 0))
+        suggest(wanted[0], 0);
+    if (isBare && layout.width() > 2 && suitsMeasure(layout, 1, Measure::Season))
+        suggest(wanted[2], 1);
+    else if (isBare && layout.width() > 2 && suitsMeasure(layout, 1, Measure::Month))
+        suggest(wanted[1], 1);
+    const DataTable first = examineLayout(layout, wanted, options);
+    if (const auto index = first.has("index") ? std::nullopt : likelyIndex(layout, first))
+        suggest(wanted.back(), *index);
+    if (first.has("month") || first.has("season"))
+        wanted[first.has("month") ? 1 : 2].need = Need::EveryRow;
+    return examineLayout(layout, wanted, options);
+}
 
 } // namespace
 
@@ -169,7 +147,7 @@ bool warmIsLow(const DataTable& table) {
 
 DataTable examineClimateTable(const TableSource& source, const TableOptions& options) {
     return examineSheets(source, options, [&](TableLayout layout) {
-        return ClimateColumns(std::move(layout), options).examine();
+        return examineIndex(std::move(layout), options);
     });
 }
 

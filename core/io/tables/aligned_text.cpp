@@ -1,6 +1,5 @@
-#include "core/io/tables/aligned_text.h"
-
 #include "core/io/tables/cell_values.h"
+#include "core/io/tables/text_cells.h"
 #include "core/io/workbooks/table_budget.h"
 
 #include <algorithm>

@@ -107,15 +107,10 @@ TimeText::TimeText(const QString& text, bool readsNumbers) {
         words_.removeLast(); // 1999-I-a
 }
 
-std::vector<DateForm> TimeText::forms() const {
-    using enum DateForm;
-    if (words_.size() == 3 && !yearNamed(words_[0]))
-        return {DayFirst, MonthFirst, YearFirst};
-    if (words_.size() == 2 && !monthNamed(words_[1]))
-        return {YearSeason, YearMonth, SplitYears, YearQuarter, DecimalYears};
-    if (words_.size() == 1 && quarterNamed(words_[0]))
-        return {YearSeason, YearQuarter};
-    return {};
+bool TimeText::hasForms() const {
+    return isDate() ? !yearNamed(words_[0])
+                    : (words_.size() == 2 && !monthNamed(words_[1])) ||
+                          (words_.size() == 1 && quarterNamed(words_[0]));
 }
 
 Moment TimeText::read(DateForm form) const {
@@ -131,11 +126,14 @@ Moment TimeText::read(DateForm form) const {
 }
 
 Moment TimeText::read() const {
-    for (const DateForm form : forms()) {
+    using enum DateForm;
+    for (const DateForm form :
+         isDate() ? std::vector{DayFirst, MonthFirst, YearFirst}
+                  : std::vector{YearSeason, YearMonth, SplitYears, YearQuarter, DecimalYears}) {
         if (const Moment moment = read(form); !moment.isEmpty())
             return moment;
     }
-    return read(DateForm::YearMonth);
+    return {};
 }
 
 bool TimeText::isPadded() const {

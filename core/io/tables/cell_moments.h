@@ -23,8 +23,9 @@ public:
     /// With `readsNumbers`, also 199703, 19970301, 1997.03 and 1997.5.
     explicit TimeText(const QString& text, bool readsNumbers = false);
 
-    /// The forms that decide what it says, the usual one first; none if it has one reading.
-    std::vector<DateForm> forms() const;
+    bool isDate() const { return words_.size() == 3; }
+    /// Whether the form decides what it says.
+    bool hasForms() const;
     /// Empty if it is no time, or none of that form. A form that is not among its own is ignored.
     Moment read(DateForm form) const;
     /// Under the first form that reads it.

@@ -122,14 +122,12 @@ CellNumber readNumber(const RawCell& cell) {
         factor = isMinus(text.front()) ? -1 : 1;
         text = text.mid(1);
     }
-    for (const QStringView currency :
-         {QStringView(u"US$"), QStringView(u"USD"), QStringView(u"$")}) {
-        if (dropPrefix(text, currency) || dropSuffix(text, currency))
-            break;
-    }
-    for (const QStringView currency : {QStringView(u"S/."), QStringView(u"S/"), QStringView(u"€")})
-        number.isForeign =
-            number.isForeign || dropPrefix(text, currency) || dropSuffix(text, currency);
+    const auto dropsAny = [&](std::initializer_list<QStringView> signs) {
+        return std::ranges::any_of(
+            signs, [&](auto sign) { return dropPrefix(text, sign) || dropSuffix(text, sign); });
+    };
+    dropsAny({u"US$", u"USD", u"$"});
+    number.isForeign = dropsAny({u"S/.", u"S/", u"€"});
     const auto read = [&](QChar mark) {
         const auto value = readUnsigned(text, mark);
         return value ? std::optional(factor * *value / (number.isPercent ? 100 : 1)) : value;

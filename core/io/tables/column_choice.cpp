@@ -6,22 +6,11 @@
 #include "core/io/tables/column_times.h"
 #include "core/io/tables/column_units.h"
 #include "core/io/tables/header_words.h"
+
 #include <set>
 
 namespace pesca {
 namespace {
-
-constexpr int mostColumnsSearched = 1000;
-
-// "Periodo" or "brood.year", over years.
-bool isOfYears(const TableLayout& layout, int column) {
-    const QString& header = layout.table.headers[column];
-    const HeaderWords split = splitHeader(header);
-    const bool saysYear = split.unit == QStringList{"years"}
-                              ? bestKnownMatch(split) == 0
-                              : split.words.size() == 1 && namesTime(header);
-    return saysYear && holdsCalendarYears(layout, column);
-}
 
 // A column is dated by the nearest years to its left, or else to its right, short of an empty one.
 std::optional<int> ownYears(const TableLayout& layout, int column) {
@@ -44,17 +33,19 @@ void askOfTablesSideBySide(TableLayout& layout) {
             continue;
         const std::optional<int> own = ownYears(layout, *column.source);
         years = years ? years : own;
-        // A year, a season and a date may stand together in one table.
-        if (!own ||
-            std::ranges::all_of(table.headers.mid(std::min(*own, *years), std::abs(*own - *years)),
-                                namesTime))
+        if (!own || own == years)
             continue;
-        const auto agrees = [&](const RawRow& row) {
-            const QString& time = row.at(*years).text;
-            return isMissing(row.at(*column.source)) || row.at(*own).text == time ||
-                   (time.size() == 4 && row.at(*own).text.contains(time));
+        // A year, a season and a date may also stand in one table.
+        const QStringList between =
+            table.headers.mid(std::min(*own, *years), std::abs(*own - *years));
+        const auto wordOf = [&](int each) {
+            return splitHeader(table.headers[each]).words.value(0);
         };
-        if (std::ranges::all_of(table.rows, agrees))
+        const auto agrees = [&](const RawRow& row) {
+            return isMissing(row.at(*column.source)) || row.at(*own).text == row.at(*years).text;
+        };
+        if (std::ranges::all_of(between, namesTime) || std::ranges::all_of(table.rows, agrees) ||
+            (!between.contains(QString()) && wordOf(*own) != wordOf(*years)))
             continue;
         table.questions.insert(
             table.questions.begin(),
@@ -111,18 +102,20 @@ private:
         return std::nullopt;
     }
 
-    std::optional<int> askForMissing(const WantedColumn& wanted) {
+    std::optional<int> lacking(const WantedColumn& wanted) {
+        if (wanted.need == Need::Optional)
+            return {};
         return askColumn(wanted, Tr::tr("No column was recognised as “%1”. Choose one of: %2.")
-                                     .arg(wanted.label, layout_.listOfAllColumns()));
+                                     .arg(wanted.label, layout_.listOfColumns()));
     }
 
     std::optional<int> named(const WantedColumn& wanted, const QString& choice) {
         if (choice == TableOptions::noColumn)
-            return wanted.need == Need::Optional ? std::nullopt : askForMissing(wanted);
+            return lacking(wanted);
         if (const auto column = layout_.columnNamed(choice))
             return column;
         return askColumn(wanted, Tr::tr("“%1” does not name one column. Choose one of: %2.")
-                                     .arg(excerpt(choice), layout_.listOfAllColumns()));
+                                     .arg(excerpt(choice), layout_.listOfColumns()));
     }
 
     std::optional<int> recognised(const WantedColumn& wanted) {
@@ -145,17 +138,12 @@ private:
         }
         if (exact.empty() && near.empty() && isTime(wanted.measure))
             near = datedColumns(wanted.measure);
-        std::vector<int> found = exact.empty() ? near : exact;
-        // A column that the user chose for something else is no rival.
-        for (const auto& [key, choice] : options_.columns) {
-            if (const auto taken = layout_.columnNamed(choice); taken && found.size() > 1)
-                std::erase(found, *taken);
-        }
+        const std::vector<int>& found = exact.empty() ? near : exact;
         if (found.size() > 1)
             return askColumn(wanted, Tr::tr("Several columns may be “%1”. Choose one of: %2.")
                                          .arg(wanted.label, layout_.listOfColumns(found)));
         if (found.empty())
-            return wanted.need == Need::Optional ? std::nullopt : askForMissing(wanted);
+            return lacking(wanted);
         if (exact.empty() && !isTime(wanted.measure))
             table_.notes << Tr::tr("Column %1 is read as “%2”.")
                                 .arg(layout_.columnName(found[0]), wanted.label);
@@ -174,8 +162,7 @@ private:
     std::vector<int> datedColumns(Measure measure) const {
         std::vector<int> columns;
         for (int column = 0; column < int(headers_.size()); ++column) {
-            if (holdsMoments(layout_, column, measure, options_) ||
-                (measure == Measure::Year && isOfYears(layout_, column)))
+            if (holdsMoments(layout_, column, measure, options_))
                 columns.push_back(column);
         }
         if (columns.size() > 1)
@@ -205,23 +192,19 @@ void chooseColumns(TableLayout& layout, const std::vector<WantedColumn>& wanted,
 void noteUnusedColumns(TableLayout& layout, const TableOptions& options) {
     DataTable& table = layout.table;
     QStringList unfound;
-    for (const DataColumn& column : table.columns) {
-        // A season or month is missed only where the rows of a year need telling apart.
-        if (!column.source && column.wanted.need == Need::Optional &&
-            !options.columns.contains(column.wanted.key) &&
-            (!isTime(column.wanted.measure) || column.wanted.measure == Measure::Year ||
-             table.sharesPeriods))
-            unfound << inQuotes(column.wanted.label);
-    }
     std::set<std::optional<int>> used;
-    for (const DataColumn& column : table.columns)
-        used.insert(column.source);
     for (const auto& [key, column] : layout.companions)
         used.insert(column.source);
+    for (const DataColumn& column : table.columns) {
+        used.insert(column.source);
+        if (!column.source && !isTime(column.wanted.measure) &&
+            !options.columns.contains(column.wanted.key))
+            unfound << inQuotes(column.wanted.label);
+    }
     std::vector<int> unused;
-    for (int column = 0;
-         column < std::min(layout.width(), mostColumnsSearched) && !unfound.isEmpty(); ++column) {
-        if (!used.contains(column) && suitsMeasure(layout, column, Measure::AsWritten))
+    for (int column = 0; column < std::min(layout.width(), mostColumnsSearched); ++column) {
+        if (!unfound.isEmpty() && !used.contains(column) &&
+            suitsMeasure(layout, column, Measure::AsWritten))
             unused.push_back(column);
     }
     if (!unused.empty())

@@ -63,10 +63,8 @@ Moment momentOfCruise(const RawRow& row, int column) {
     return moment.year && isCode ? Moment{moment.year, match.captured(3).toInt()} : Moment();
 }
 
-// What only its header shows to be a time: a cruise, or the number that Excel keeps for a date.
-Moment codedMoment(const RawRow& row, int column, bool ofCruises) {
-    if (ofCruises)
-        return momentOfCruise(row, column);
+// Excel keeps a date as a number of days.
+Moment momentOfSerial(const RawRow& row, int column) {
     const double days = readNumber(row.at(column)).withPoint.value_or(0);
     if (days < 10'000 || days > 70'000)
         return {};
@@ -74,7 +72,7 @@ Moment codedMoment(const RawRow& row, int column, bool ofCruises) {
     return {.year = date.year(), .month = date.month(), .day = date.day()};
 }
 
-// None unless every cell is so coded.
+// Times that only their header shows to be such. None unless every cell is one.
 std::vector<Moment> codedMoments(const TableLayout& layout, int column) {
     static const QRegularExpression ofDates(R"(\b(fecha|date|periodo?)\b|^(mes|month|time)$)");
     const QString& header = layout.table.headers[column];
@@ -83,148 +81,105 @@ std::vector<Moment> codedMoments(const TableLayout& layout, int column) {
         return {};
     std::vector<Moment> moments;
     for (const RawRow& row : layout.table.rows) {
-        if (moments.emplace_back(codedMoment(row, column, ofCruises)).isEmpty() &&
+        if (moments.emplace_back((ofCruises ? momentOfCruise : momentOfSerial)(row, column))
+                .isEmpty() &&
             !isMissing(row.at(column)))
             return {};
     }
     return moments;
 }
 
-bool mayHoldMoments(const TableLayout& layout, int column, const TableOptions& options) {
-    const bool readsNumbers = numbersMayBeTimes(layout, column, options);
-    const int rows = layout.table.rowCount();
-    for (int row = 0; row < rows; row += row < sampleRows ? 1 : 1 + rows / sampleRows) {
-        if (!TimeText(layout.cell(row, column).text, readsNumbers).read().isEmpty())
-            return true;
-    }
-    return false;
+// "Periodo", or "brood.year", whose last word would be a unit over other numbers.
+bool namesYears(const QString& header) {
+    const HeaderWords split = splitHeader(header);
+    return split.unit == QStringList{"years"} ? bestKnownMatch(split) == 0
+                                              : split.words.size() == 1 && namesTime(header);
 }
 
-struct FormReading {
-    DateForm form{};
-    std::vector<Moment> moments; ///< of the texts that have this form among theirs
-    qsizetype count = 0;
+/// Of the forms that read the most texts, what each makes of them.
+using FormReadings = std::map<DateForm, std::vector<Moment>>;
 
-    template <class Part>
-    std::size_t distinct(Part part) const {
-        std::set<int> values;
-        for (const Moment& moment : moments) {
-            if (moment.*part)
-                values.insert(*(moment.*part));
-        }
-        return values.size();
+std::size_t distinct(const FormReadings& readings, DateForm form,
+                     std::optional<int> Moment::*part) {
+    std::set<std::optional<int>> values{std::nullopt};
+    for (const Moment& moment : readings.contains(form) ? readings.at(form) : std::vector<Moment>())
+        values.insert(moment.*part);
+    return values.size() - 1;
+}
+
+std::optional<DateForm> evidentOrder(const FormReadings& readings) {
+    using enum DateForm;
+    // In a monthly series the day stays the same while the month changes.
+    for (const auto& [form, moments] : readings) {
+        if (distinct(readings, form, &Moment::day) == 1 &&
+            distinct(readings, form, &Moment::month) > 1)
+            return form;
     }
-};
+    const bool isInDoubt = readings.contains(DayFirst) && readings.contains(MonthFirst) &&
+                           readings.at(DayFirst) != readings.at(MonthFirst);
+    return isInDoubt ? std::nullopt : std::optional(readings.begin()->first);
+}
 
-// Chooses among the forms of one family: the orders of a date, or what may follow a year.
-class FormChooser {
-public:
-    FormChooser(const std::vector<const TimeText*>& texts, const std::vector<DateForm>& family,
-                const QString& header)
-        : isPadded_(std::ranges::any_of(texts, &TimeText::isPadded)),
-          header_(splitHeader(header).words) {
-        for (const DateForm form : family) {
-            FormReading reading{
-                form, transformed(texts, [&](const TimeText* text) { return text->read(form); })};
-            reading.count = qsizetype(texts.size()) - std::ranges::count(reading.moments, Moment());
-            best_.push_back(std::move(reading));
-        }
-        const qsizetype most = std::ranges::max(best_, {}, &FormReading::count).count;
-        std::erase_if(best_, [&](const FormReading& reading) {
-            return reading.count < std::max<qsizetype>(most, 1);
-        });
+std::optional<DateForm> evidentPart(const FormReadings& readings, const QString& header,
+                                    bool isPadded) {
+    using enum DateForm;
+    const auto has = [&](DateForm form) { return readings.contains(form); };
+    const auto says = [&](const QString& words) {
+        return !splitHeader(header).words.filter(QRegularExpression("^(" + words + ")$")).isEmpty();
+    };
+    const std::size_t years = distinct(readings, readings.begin()->first, &Moment::year);
+    const bool hasRival = has(YearSeason) || (has(YearQuarter) && !isPadded);
+    for (const auto& [form, isEvident] :
+         {std::pair{YearQuarter, says("trimestre|trim|quarter")},
+          {YearMonth, says("mes|month")},
+          {SplitYears, years > 2},
+          {YearSeason, !isPadded || says("temporada|semestre|season")},
+          {DecimalYears, distinct(readings, YearMonth, &Moment::month) == 1 && !isPadded},
+          {YearMonth, !has(SplitYears) && (years == 1 || !hasRival)}}) {
+        if (isEvident && has(form))
+            return form;
     }
+    return {};
+}
 
-    std::vector<DateForm> forms() const {
-        std::vector<DateForm> different;
-        for (const FormReading& reading : best_) {
-            if (std::ranges::find(best_, reading.moments, &FormReading::moments)->form ==
-                reading.form)
-                different.push_back(reading.form);
-        }
-        return different;
-    }
-
-    std::optional<DateForm> evidentOrder() const {
-        using enum DateForm;
-        // In a monthly series the day stays the same while the month changes.
-        for (const FormReading& reading : best_) {
-            if (reading.distinct(&Moment::day) == 1 && reading.distinct(&Moment::month) > 1)
-                return reading.form;
-        }
-        const FormReading* dayFirst = of(DayFirst);
-        const FormReading* monthFirst = of(MonthFirst);
-        if (dayFirst != nullptr && monthFirst != nullptr &&
-            dayFirst->moments != monthFirst->moments)
-            return {};
-        return best_.front().form;
-    }
-
-    std::optional<DateForm> evidentPart() const {
-        using enum DateForm;
-        const auto says = [&](const QStringList& words) {
-            return std::ranges::any_of(words,
-                                       [&](const QString& word) { return header_.contains(word); });
-        };
-        const std::size_t years = best_.front().distinct(&Moment::year);
-        const std::size_t months = has(YearMonth) ? of(YearMonth)->distinct(&Moment::month) : 0;
-        const std::pair<DateForm, bool> signs[] = {
-            {YearQuarter, says({"trimestre", "trim", "quarter"})},
-            {YearMonth, says({"mes", "month"})},
-            {SplitYears, years > 2},
-            {YearSeason, !isPadded_ || says({"temporada", "semestre", "season"})},
-            {DecimalYears, months == 1 && !isPadded_},
-            {YearMonth, !has(SplitYears) && (years == 1 || !(has(YearSeason) ||
-                                                             (has(YearQuarter) && !isPadded_)))}};
-        for (const auto& [form, isEvident] : signs) {
-            if (isEvident && has(form))
-                return form;
-        }
-        return {};
-    }
-
-private:
-    const FormReading* of(DateForm form) const {
-        const auto found = std::ranges::find(best_, form, &FormReading::form);
-        return found != best_.end() ? &*found : nullptr;
-    }
-    bool has(DateForm form) const { return of(form) != nullptr; }
-
-    bool isPadded_;
-    QStringList header_;
-    std::vector<FormReading> best_;
-};
-
-// Returns the form to use for the texts of one family, and records any rivals.
-DateForm chooseForm(const std::vector<TimeText>& texts, bool ofOrders, const QString& header,
+// Returns the form to use for the texts of one family, which is the orders of a date or what may
+// follow a year, and records any rivals.
+DateForm chooseForm(std::vector<TimeText> texts, bool ofOrders, const QString& header,
                     const TableOptions& options, ColumnTimes& times) {
     using enum DateForm;
-    const std::vector<DateForm> family =
+    std::erase_if(
+        texts, [&](const TimeText& text) { return !text.hasForms() || text.isDate() != ofOrders; });
+    std::vector<DateForm> forms =
         ofOrders ? std::vector{DayFirst, MonthFirst, YearFirst}
                  : std::vector{YearMonth, YearSeason, SplitYears, YearQuarter, DecimalYears};
-    std::vector<const TimeText*> own;
-    for (const TimeText& text : texts) {
-        if (const std::vector<DateForm> forms = text.forms();
-            !forms.empty() && (forms[0] == DayFirst) == ofOrders)
-            own.push_back(&text);
+    FormReadings best;
+    std::optional<DateForm> form;
+    std::ptrdiff_t most = 1;
+    for (const DateForm each : forms) {
+        auto moments = transformed(texts, [&](const TimeText& text) { return text.read(each); });
+        const auto count = std::ssize(texts) - std::ranges::count(moments, Moment());
+        form = count > 0 && options.dates == each ? each : form;
+        if (count > most)
+            best.clear();
+        if (most = std::max(most, count); count == most)
+            best[each] = std::move(moments);
     }
-    const FormChooser chooser(own, family, header);
-    std::vector<DateForm> forms = chooser.forms();
-    if (forms.empty())
-        return family.front();
-    std::optional<DateForm> form = forms.front();
-    if (options.dates && std::ranges::count(family, *options.dates) > 0 &&
-        std::ranges::any_of(
-            own, [&](const TimeText* text) { return !text->read(*options.dates).isEmpty(); }))
-        form = options.dates;
-    else if (forms.size() > 1)
-        form = ofOrders ? chooser.evidentOrder() : chooser.evidentPart();
-    if (forms.size() > 1) {
-        std::stable_partition(forms.begin(), forms.end(),
-                              [&](DateForm each) { return each == form; });
-        times.forms = forms;
-        times.isInDoubt = times.isInDoubt || !form;
-    }
+    if (best.empty())
+        return forms.front();
+    std::erase_if(forms, [&](DateForm each) {
+        return !best.contains(each) ||
+               std::ranges::find(best, best[each], &FormReadings::value_type::second)->first !=
+                   each;
+    });
+    if (forms.size() == 1)
+        return form.value_or(forms.front());
+    if (!form)
+        form = ofOrders
+                   ? evidentOrder(best)
+                   : evidentPart(best, header, std::ranges::any_of(texts, &TimeText::isPadded));
+    std::stable_partition(forms.begin(), forms.end(), [&](DateForm each) { return each == form; });
+    times.forms = forms;
+    times.isInDoubt = times.isInDoubt || !form;
     return form.value_or(forms.front());
 }
 
@@ -253,9 +208,15 @@ ColumnTimes readTimes(const TableLayout& layout, int column, const TableOptions&
     if (std::vector<Moment> coded = codedMoments(layout, column); !coded.empty())
         return {std::move(coded)};
     ColumnTimes times{std::vector<Moment>(layout.table.rows.size())};
-    if (!mayHoldMoments(layout, column, options))
-        return times;
     const bool readsNumbers = numbersMayBeTimes(layout, column, options);
+    // A sample spares the reading of a long column that holds no times.
+    const int rows = layout.table.rowCount();
+    int sampled = 0;
+    while (sampled < rows &&
+           TimeText(layout.cell(sampled, column).text, readsNumbers).read().isEmpty())
+        sampled += sampled < sampleRows ? 1 : 1 + rows / sampleRows;
+    if (sampled >= rows)
+        return times;
     QHash<QString, qsizetype> places;
     QStringList written;
     std::vector<TimeText> texts;
@@ -272,10 +233,8 @@ ColumnTimes readTimes(const TableLayout& layout, int column, const TableOptions&
     const QString& header = layout.table.headers[column];
     const DateForm order = chooseForm(texts, true, header, options, times);
     const DateForm part = chooseForm(texts, false, header, options, times);
-    std::vector<Moment> moments = transformed(texts, [&](const TimeText& text) {
-        const std::vector<DateForm> forms = text.forms();
-        return text.read(!forms.empty() && forms[0] == DateForm::DayFirst ? order : part);
-    });
+    std::vector<Moment> moments = transformed(
+        texts, [&](const TimeText& text) { return text.read(text.isDate() ? order : part); });
     if (part == DateForm::DecimalYears)
         coarsenDecimalYears(moments, written);
     for (int row = 0; row < layout.table.rowCount(); ++row)
@@ -311,8 +270,9 @@ bool suitsMeasure(const TableLayout& layout, int column, Measure measure,
 
 bool holdsMoments(const TableLayout& layout, int column, Measure measure,
                   const TableOptions& options) {
-    if (!mayHoldMoments(layout, column, options) && codedMoments(layout, column).empty())
-        return false;
+    if (measure == Measure::Year && namesYears(layout.table.headers[column]) &&
+        holdsCalendarYears(layout, column))
+        return true;
     const ColumnTimes times = readTimes(layout, column, options);
     return mostRows(layout, column,
                     [&](int row) { return partOf(times.moments[row], measure).has_value(); });

@@ -90,14 +90,8 @@ public:
                 {.message = Tr::tr("Only some cells of column %1 are shown in thousands or "
                                    "millions. Give them all one number format.")
                                 .arg(name_)});
-        if (choices_.empty()) {
-            if (isChosen)
-                layout_.table.questions.push_back(
-                    {Question::Topic::Content, wanted_.key,
-                     Tr::tr("“%1” is read as it is written, and takes no unit.")
-                         .arg(wanted_.label)});
-            return;
-        }
+        if (choices_.empty())
+            return isChosen ? takeChosen(options_.units.at(wanted_.key)) : void();
         QStringList unit = header_.unit;
         if (unit.isEmpty() && !addFromLabels(unit))
             return;
@@ -129,7 +123,9 @@ private:
     void ask(const QString& message) {
         layout_.table.questions.push_back(
             {Question::Topic::Unit, wanted_.key, message,
-             "--unit " + wanted_.key + '=' + textsOf(choices_, &UnitChoice::key).join('|')});
+             choices_.empty()
+                 ? ""
+                 : "--unit " + wanted_.key + '=' + textsOf(choices_, &UnitChoice::key).join('|')});
     }
 
     void takeChosen(const QString& choice) {
@@ -137,8 +133,7 @@ private:
                            ? choice
                            : unitStated(splitHeader('(' + choice + ')').unit, wanted_.measure);
         if (column_.unit.isEmpty())
-            ask(Tr::tr("“%1” is not a unit of “%2”. Choose another.")
-                    .arg(excerpt(choice), wanted_.label));
+            ask(Tr::tr("“%1” is not a unit of “%2”.").arg(excerpt(choice), wanted_.label));
     }
 
     // A unit may fill a column, or follow a label in brackets. False if the rows differ in it, and

@@ -7,7 +7,6 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_times.h"
 #include "core/io/tables/column_units.h"
-#include "core/io/tables/missing_codes.h"
 #include "core/io/tables/row_sorter.h"
 #include "core/io/tables/totals.h"
 
@@ -37,14 +36,16 @@ public:
           reasons_(table_.rows.size()) {}
 
     void read() {
-        for (DataColumn& column : table_.columns) {
+        for (DataColumn& column : table_.columns)
             readColumn(column);
+        for (DataColumn& column : table_.columns) {
             for (auto& [key, companion] : layout_.companions) {
                 if (key == column.wanted.key)
                     applyCompanion(column, companion);
             }
+            if (column.wanted.measure == Measure::Year && table_.has("month"))
+                dateMonthsOfSplitYears(column.values, table_.series("month"));
         }
-        dateMonthsOfSplitYears();
         settleSlips();
         dropRows(table_, reasons_);
     }
@@ -87,7 +88,7 @@ private:
             const RawCell& cell = layout_.cell(row, source);
             const std::optional<int> time = timeOf(cell, times.moments[row], measure);
             column.lacks[row] = isMissing(cell);
-            if (!ofCalendar || (time >= 1700 && time < 2300))
+            if (!ofCalendar || time >= 1000)
                 column.values[row] = time;
             checkCell(column, row);
         }
@@ -118,15 +119,12 @@ private:
             if (value && other && (adds || *other > 0))
                 value = adds ? *value + *other : *value / *other;
             else if (value || (other && adds))
-                noteSlip(value ? companion : column, row);
+                slips_.emplace(row, value ? &companion : &column);
         }
     }
 
     // Once the months of 2019/20 pass December, they are in 2020.
-    void dateMonthsOfSplitYears() {
-        if (years_.empty() || !table_.has("month"))
-            return;
-        const Series& months = table_.series("month");
+    void dateMonthsOfSplitYears(Series& years, const Series& months) const {
         std::map<int, double> firstMonths;
         double last = 0; // of the months after the turn of the year
         double first = 12;
@@ -139,9 +137,6 @@ private:
                 first = std::min(first, start);
             }
         }
-        Series& years = std::ranges::find(table_.columns, Measure::Year, [](const auto& column) {
-                            return column.wanted.measure;
-                        })->values;
         for (int row = 0; last > 0 && row < int(years_.size()); ++row) {
             if (years_[row].isSplitYear && months[row].value_or(12) < (last + first) / 2)
                 years[row] = *years_[row].year + 1;
@@ -165,20 +160,17 @@ private:
                               (wanted.measure == Measure::Year && layout_.feedsAnalysis);
         const bool isUnreadable = !column.lacks[row];
         if (isUnreadable || (isNeeded && isTime(wanted.measure)))
-            noteSlip(column, row);
+            slips_.emplace(row, &column);
         if (!reasons_[row] && (isNeeded || (isUnreadable && isTime(wanted.measure))))
             reasons_[row] = faultOf(column, row);
     }
 
-    void noteSlip(const DataColumn& column, int row) { slips_.emplace(row, &column); }
-
     QString faultOf(const DataColumn& column, int row) const {
-        const int source = column.source.value_or(0);
+        const QString name = layout_.columnName(*column.source);
         if (column.lacks[row])
-            return Tr::tr("column %1 has no value").arg(layout_.columnName(source));
+            return Tr::tr("column %1 has no value").arg(name);
         return Tr::tr("“%1” in column %2 cannot be read as “%3”")
-            .arg(excerpt(layout_.cell(row, source).text), layout_.columnName(source),
-                 column.wanted.label);
+            .arg(excerpt(layout_.cell(row, *column.source).text), name, column.wanted.label);
     }
 
     std::optional<double> numberOf(int row, const RawCell& cell, std::optional<DecimalMark> mark,
@@ -232,26 +224,19 @@ private:
         }
         for (lastSound_ = table_.rowCount() - 1; slips_.contains(lastSound_);)
             --lastSound_;
-        QList<int> gaps;
-        QString firstGap;
         for (const auto& [row, column] : slips_) {
-            const bool isTotal =
-                std::ranges::any_of(table_.rows[row].cells, namesTotal, &RawCell::text);
-            if (isTotal && reasons_[row]) {
+            const Question question = layout_.askAboutCell(
+                row, *column->source, Tr::tr("%1. Correct it.").arg(faultOf(*column, row)));
+            const std::vector<RawCell>& cells = table_.rows[row].cells;
+            if (reasons_[row] && std::ranges::any_of(cells, namesTotal, &RawCell::text)) {
                 reasons_[row] = reasonOfTotals();
             } else if (layout_.feedsAnalysis && !losesNothing(row, *column)) {
                 reasons_[row].reset(); // so that the cell can be shown
-                return table_.questions.push_back(layout_.askAboutCell(
-                    row, *column->source, Tr::tr("%1. Correct it.").arg(faultOf(*column, row))));
-            } else if (!reasons_[row]) {
-                firstGap = gaps.isEmpty() ? faultOf(*column, row) : firstGap;
-                gaps << table_.line(row);
+                return table_.questions.push_back(question);
+            } else if (!reasons_[row] && table_.faults.size() < 10) {
+                noteFault(table_, question.message);
             }
         }
-        if (!gaps.isEmpty())
-            noteFault(table_,
-                      Tr::tr("Line %1: %2. Such cells are taken as gaps (lines: %3).")
-                          .arg(QString::number(gaps.front()), firstGap, lineList(gaps, 20)));
     }
 
     TableLayout& layout_;

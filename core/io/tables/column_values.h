@@ -10,6 +10,10 @@ std::optional<DecimalMark> provenMark(const TableLayout& layout);
 /// Asks what an ambiguous number such as 1,500 means.
 Question askDecimalMark(const RawCell& cell, int line);
 
+/// The numbers that stand for a gap in this column, besides the usual negative ones: those that
+/// the file states, and in an index a row of nines far beyond its values. It notes those in use.
+std::vector<double> missingCodesOf(TableLayout& layout, const DataColumn& column);
+
 /// Removes the rows that have a reason, from the values too. Those with a text go to `leftOut`.
 void dropRows(DataTable& table, const std::vector<std::optional<QString>>& reasons);
 

@@ -5,8 +5,6 @@
 #include "core/common/transformed.h"
 #include "core/io/tables/sheet_choice.h"
 
-#include <QHash>
-
 namespace pesca {
 
 QString LeftOutRow::refusal() const {
@@ -33,22 +31,17 @@ std::vector<double> DataTable::numbers(const QString& key) const {
 
 QStringList DataTable::remarks(bool withProse) const {
     constexpr int mostReasons = 100;
-    QStringList reasons;
-    QHash<QString, QList<int>> lines;
+    std::map<QString, QList<int>> linesByReason;
     for (const LeftOutRow& row : leftOut) {
-        if (row.isProse && !withProse)
-            continue;
-        const bool fits = reasons.size() < mostReasons || lines.contains(row.reason);
-        const QString reason = fits ? row.reason : Tr::tr("a cell cannot be read");
-        if (!lines.contains(reason))
-            reasons << reason;
-        lines[reason] << row.line;
+        const bool fits = linesByReason.size() < mostReasons || linesByReason.contains(row.reason);
+        if (withProse || !row.isProse)
+            linesByReason[fits ? row.reason : Tr::tr("a cell cannot be read")] << row.line;
     }
     QStringList all = notes;
-    for (const QString& reason : reasons)
-        all << (lines[reason].size() == 1 ? Tr::tr("Line %1 is left out: %2.")
-                                          : Tr::tr("Lines %1 are left out. In each case, %2."))
-                   .arg(lineList(lines[reason]), reason);
+    for (const auto& [reason, lines] : linesByReason)
+        all << (lines.size() == 1 ? Tr::tr("Line %1 is left out: %2.")
+                                  : Tr::tr("Lines %1 are left out. In each case, %2."))
+                   .arg(lineList(lines), reason);
     return all;
 }
 
@@ -70,14 +63,12 @@ void DataTable::requireAnswered() const {
 }
 
 InputError DataTable::explained(const InputError& refusal) const {
-    QStringList untold = faults;
-    untold.removeIf([&](const QString& fault) { return refusal.message().contains(fault); });
-    if (untold.isEmpty())
+    QStringList sentences = faults;
+    sentences.removeIf([&](const QString& fault) { return refusal.message().contains(fault); });
+    if (sentences.isEmpty())
         return refusal;
-    QString message = refusal.message();
-    if (message.startsWith(name + ": "))
-        message.remove(0, name.size() + 2);
-    return InputError(name + ": " + untold.join(' ') + ' ' + message, refusal.remedy());
+    sentences << refusal.message().remove(name + ": ");
+    return InputError(name + ": " + sentences.join(' '), refusal.remedy());
 }
 
 DataTable examineTable(const TableSource& source, const std::vector<WantedColumn>& wanted,

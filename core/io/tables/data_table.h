@@ -48,7 +48,6 @@ struct LeftOutRow {
 struct Question {
     enum class Topic {
         Sheet,
-        Separator,
         DecimalMark,
         Column,
         Unit,

@@ -35,7 +35,10 @@ void measureColumns(std::span<const RawRow> rows, TableShape& shape) {
             continue;
         ++used;
         seen += row.cells.size();
-        ++widths[row.cells.size()];
+        const int count = ++widths[row.cells.size()];
+        shape.commonWidth = std::max(std::pair(count, row.cells.size()),
+                                     {widths[shape.commonWidth], shape.commonWidth})
+                                .second;
         balance.resize(std::max(balance.size(), row.cells.size()));
         for (std::size_t column = 0; column < row.cells.size(); ++column) {
             if (const RawCell& cell = row.cells[column]; isValue(cell))
@@ -46,10 +49,6 @@ void measureColumns(std::span<const RawRow> rows, TableShape& shape) {
     }
     for (const int each : balance)
         shape.numeric.push_back(each > 0);
-    std::pair<int, std::size_t> common;
-    for (const auto& entry : widths)
-        common = std::max(common, {entry.second, entry.first});
-    shape.commonWidth = common.second;
 }
 
 std::size_t textsOverValues(const RawRow& row, const TableShape& shape) {

@@ -10,12 +10,12 @@ namespace {
 
 constexpr int longestHeader = 200;
 
-// Each line holds the spellings of one word, and the first stands for them all.
-QHash<QString, QString> spellingsOf(const QStringList& lines) {
+// Between bars stand the spellings of one word, and the first stands for them all.
+QHash<QString, QString> spellingsOf(const QString& words) {
     QHash<QString, QString> all;
-    for (const QString& line : lines) {
-        for (const QString& spelling : line.split(' '))
-            all[spelling] = line.section(' ', 0, 0);
+    for (const QString& word : words.split('|')) {
+        for (const QString& spelling : word.split(' '))
+            all[spelling] = word.section(' ', 0, 0);
     }
     return all;
 }
@@ -23,36 +23,21 @@ QHash<QString, QString> spellingsOf(const QStringList& lines) {
 // A word that may stand for two units (Mt, billones), or for one that we do not convert, keeps a
 // spelling that no measure takes, so that the user is asked.
 QString unitWord(const QString& word) {
-    static const auto spellings =
-        spellingsOf({"t tm tn ton tons tonne tonnes tonelada toneladas",
-                     "kt kton ktons kilotoneladas",
-                     "kg kgs kilo kilos kilogramos kilograms",
-                     "g gr gramos grams",
-                     "cm centimetros",
-                     "mm milimetros",
-                     "thousand thousands mil miles millares 000 000s 1000",
-                     "million millions millon millones mill mio",
-                     "billion billions",
-                     "usd dolares",
-                     "percent pct",
-                     "mt",
-                     "mmt",
-                     "billones",
-                     "lb lbs libras",
-                     "soles sol pen",
-                     "eur euros",
-                     "nok",
-                     "clp",
-                     "gbp",
-                     "power"});
+    static const auto spellings = spellingsOf(
+        "t tm tn ton tons tonne tonnes tonelada toneladas|kt kton ktons kilotoneladas|"
+        "kg kgs kilo kilos kilogramos kilograms|g gr gramos grams|cm centimetros|mm milimetros|"
+        "thousand thousands mil miles millares 000 000s 1000|"
+        "million millions millon millones mill mio|billion billions|percent pct|"
+        "usd dolares|soles sol pen|eur euros|nok|clp|gbp|"
+        "mt|mmt|billones|lb lbs libras|power");
     return spellings.value(word);
 }
 
 // These are units only in brackets or at the end: "edad_meses", but not "meses de pesca".
 QString closingUnitWord(const QString& word) {
     static const auto spellings = spellingsOf(
-        {"years anos yr year ano", "months meses", "seasons season temporada temporadas semestres",
-         "fish peces individuos individuals ind ejemplares numbers numero n", "m", "k", "pesos"});
+        "years anos yr year ano|months meses|seasons season temporada temporadas semestres|"
+        "fish peces individuos individuals ind ejemplares numbers numero n|m|k|pesos");
     return spellings.value(word);
 }
 

@@ -1,7 +1,6 @@
-#include "core/io/tables/missing_codes.h"
-
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
+#include "core/io/tables/column_values.h"
 
 #include <QRegularExpression>
 

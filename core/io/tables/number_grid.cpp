@@ -1,7 +1,6 @@
 #include "core/io/tables/number_grid.h"
 
 #include "core/common/errors.h"
-#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/number_table_file.h"
 #include "core/io/tables/cell_values.h"
@@ -15,36 +14,25 @@
 namespace pesca {
 namespace {
 
-bool everyCell(const TableLayout& layout, int column,
-               const std::function<bool(const RawCell&, int row)>& test) {
-    for (int row = 0; row < layout.table.rowCount(); ++row) {
-        if (!test(layout.cell(row, column), row))
-            return false;
-    }
-    return true;
-}
-
 bool isBlankColumn(const TableLayout& layout, int column) {
     return layout.table.headers[column].isEmpty() &&
-           everyCell(layout, column, [](const RawCell& cell, int) { return cell.text.isEmpty(); });
+           std::ranges::none_of(layout.table.rows,
+                                [&](auto& row) { return hasText(row.at(column)); });
 }
 
 bool labelsRows(const TableLayout& layout, int column) {
-    static const QStringList names{"t", "time", "tiempo", "step", "paso", "periodo", "row", "fila"};
-    const HeaderWords header = splitHeader(layout.table.headers[column]);
-    for (const Quantity time : {Quantity::Year, Quantity::Season}) {
-        if (ColumnNames(wantedColumn(time)).match(header) == ColumnNames::exact)
-            return true;
+    static const QStringList names{"t", "step", "paso", "row", "fila"};
+    const QString& header = layout.table.headers[column];
+    double next = std::floor(readNumber(layout.cell(0, column)).value({}).value_or(0));
+    bool counts = layout.table.rowCount() > 3;
+    bool isText = true;
+    for (const RawRow& row : layout.table.rows) {
+        counts = counts && readNumber(row.at(column)).value({}) == next++;
+        isText = isText && !readNumber(row.at(column)).isNumber() && !isMissing(row.at(column));
     }
-    const double first = readNumber(layout.cell(0, column)).value({}).value_or(0);
-    const bool counts =
-        layout.table.rowCount() > 3 && everyCell(layout, column, [&](const RawCell& cell, int row) {
-            return readNumber(cell).value({}) == std::floor(first) + row;
-        });
-    return counts || names.contains(header.words.join(' ')) ||
-           everyCell(layout, column, [](const RawCell& cell, int) {
-               return !readNumber(cell).isNumber() && !isMissing(cell);
-           });
+    const QStringList words = splitHeader(header).words;
+    return counts || isText ||
+           (words.size() == 1 && (namesTime(header) || names.contains(words[0])));
 }
 
 std::vector<int> gridColumns(TableLayout& layout) {
@@ -85,10 +73,11 @@ std::optional<Question> readGrid(TableLayout& layout, const TableOptions& option
             const RawCell& cell = layout.cell(row, column);
             const CellNumber number = readNumber(cell);
             if (isMissing(cell) || !number.isNumber())
-                return layout.askAboutCell(
-                    row, column,
-                    Tr::tr("“%1” in column %2 is missing or not a number. Every cell needs one.")
-                        .arg(excerpt(cell.text), layout.columnName(column)));
+                return Question{.message = Tr::tr("Line %1, column %2: the cell is missing or not "
+                                                  "a number. Every cell of this table needs one.")
+                                               .arg(table.line(row))
+                                               .arg(column + 1),
+                                .cell = std::pair(table.line(row), column)};
             const auto value = number.value(mark);
             if (!value)
                 return askDecimalMark(cell, table.line(row));

@@ -14,17 +14,12 @@ namespace {
 constexpr int monthsAcross = 12;
 
 // FAO writes [1950], R X1950, and the World Bank 1950 [YR1950].
-std::optional<int> yearAlone(const QString& text) {
+std::optional<PeriodHeader> periodAlone(const QString& text) {
     static const QRegularExpression year(
         R"(^(?:\[|[XY]|YR)?((?:1[789]|2[012])\d\d)(?:\]|\s*\[YR\d+\]|\s*(?:\*+|\(\*+\)|\s\d/|[a-zA-Z]/|\([a-zA-Z]\))"
         R"(|[PpEe]|\(?(?i:prel|prov|est)\w*\.?\)?))?$)");
-    const auto match = year.match(text);
-    return match.hasMatch() ? std::optional(match.captured(1).toInt()) : std::nullopt;
-}
-
-std::optional<PeriodHeader> periodAlone(const QString& text) {
-    if (const auto year = yearAlone(text))
-        return PeriodHeader{.period = QString::number(*year), .moment = {year}};
+    if (const QString alone = year.match(text).captured(1); !alone.isEmpty())
+        return PeriodHeader{.period = alone, .moment = {alone.toInt()}};
     const Moment moment = readMoment(text);
     return moment.isEmpty() ? std::nullopt
                             : std::optional(PeriodHeader{.period = text, .moment = moment});

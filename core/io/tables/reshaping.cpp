@@ -3,7 +3,6 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/column_times.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
 #include "core/io/tables/unfolding.h"
@@ -12,26 +11,22 @@
 #include <QHash>
 #include <QSet>
 
-#include <set>
-
 namespace pesca {
 namespace {
 
 constexpr qsizetype mostQuantities = 100;
 
-// The wanted quantities that a title or a label names.
-std::vector<const WantedColumn*> quantitiesIn(const QString& text,
-                                              const std::vector<WantedColumn>& wanted) {
+// The labels of the wanted quantities that a title or a row's label names.
+QStringList quantitiesIn(const QString& text, const std::vector<WantedColumn>& wanted) {
     const HeaderWords words = splitHeader(text);
-    std::vector<const WantedColumn*> named;
-    // Zones may be lettered as quantities are.
-    const int best = text.size() > 2 ? bestKnownMatch(words) : 2 * ColumnNames::exact;
+    QStringList labels;
     for (const WantedColumn& each : wanted) {
-        if (const int match = isTime(each.measure) ? 0 : ColumnNames(each).match(words);
-            match > 0 && match >= best)
-            named.push_back(&each);
+        // Zones may be lettered as quantities are.
+        if (text.size() > 2 && !isTime(each.measure) &&
+            ColumnNames(each).match(words) >= std::max(1, bestKnownMatch(words)))
+            labels << each.label;
     }
-    return named;
+    return labels;
 }
 
 // A column whose labels say what the value in their row is, as "Captura" and "Biomasa" do.
@@ -148,43 +143,34 @@ void nameValues(TableLayout& layout, const std::vector<WantedColumn>& wanted,
                    !choice.second.startsWith('#');
         }))
         return;
-    std::set<const WantedColumn*> named;
-    const std::vector<WantedColumn> known = knownColumns();
-    std::set<const WantedColumn*> others;
+    QStringList named;
+    QStringList known;
     for (const QString& title : layout.prose + layout.table.headers.mid(0, 1)) {
-        std::ranges::copy(quantitiesIn(title, wanted), std::inserter(named, named.end()));
-        std::ranges::copy(quantitiesIn(title, known), std::inserter(others, others.end()));
+        named << quantitiesIn(title, wanted);
+        known << quantitiesIn(title, knownColumns());
     }
-    // So that an analysis does not take landings for its own quantity.
-    if (named.empty() && others.size() == 1)
-        header.replace(Tr::tr("Value"), (*others.begin())->label);
     for (const WantedColumn& each : wanted) {
-        if (others.empty() && !isTime(each.measure) && each.need != Need::Optional)
-            named.insert(&each);
+        if (known.isEmpty() && !isTime(each.measure) && each.need != Need::Optional)
+            named << each.label;
     }
-    if (named.size() != 1 || options.columns.contains((*named.begin())->key))
+    // Any known quantity is named, so that an analysis does not take landings for its own.
+    named = named.isEmpty() ? known : named;
+    if (named.isEmpty() || named.count(named[0]) < named.size())
         return;
-    const QString& label = (*named.begin())->label;
-    header.replace(Tr::tr("Value"), label);
-    layout.table.notes << Tr::tr("The values are read as “%1”.").arg(label);
+    header.replace(Tr::tr("Value"), named[0]);
+    layout.table.notes << Tr::tr("The values are read as “%1”.").arg(named[0]);
 }
 
-// Applies the filters whose column the table has, and returns the others.
-std::map<QString, QStringList> applyFilters(TableLayout& layout,
-                                            const std::map<QString, QStringList>& filters) {
-    std::map<QString, QStringList> others;
-    std::vector<std::pair<int, QStringList>> found;
-    for (const auto& [name, labels] : filters) {
-        if (const auto column = layout.columnNamed(name))
-            found.emplace_back(*column, labels);
-        else
-            others[name] = labels;
-    }
-    // From the left, so that each offers the labels that those before it leave.
-    std::ranges::sort(found, {}, &std::pair<int, QStringList>::first);
+// Applies the filters whose column the table has, and takes them off the list. It goes from the
+// left, so that each offers the labels that those before it leave.
+void applyFilters(TableLayout& layout, std::map<QString, QStringList>& filters) {
+    std::multimap<int, QStringList> found;
+    std::erase_if(filters, [&](const auto& filter) {
+        const auto column = layout.columnNamed(filter.first);
+        return column && found.emplace(*column, filter.second) != found.end();
+    });
     for (const auto& [column, labels] : found)
         filterRows(layout, column, labels);
-    return others;
 }
 
 } // namespace
@@ -196,7 +182,8 @@ void reshape(TableLayout& layout, const std::vector<WantedColumn>& wanted,
     fillLabelsDown(layout, options.job);
     if (std::ranges::count(wanted, Measure::Year, &WantedColumn::measure) > 0)
         addYearsOfTitles(layout, options);
-    const auto laterFilters = applyFilters(layout, options.where);
+    std::map<QString, QStringList> filters = options.where;
+    applyFilters(layout, filters);
     const std::optional<WideColumns> wide = columnsToUnfold(layout, wanted, options);
     std::optional<int> values = wide ? std::nullopt : columnOfValues(layout.table.headers);
     const bool hasOneValue = wide ? wide->hasOneValue() : values.has_value();
@@ -217,10 +204,11 @@ void reshape(TableLayout& layout, const std::vector<WantedColumn>& wanted,
         spreadQuantities(layout, quantities->column, *values, options.job);
     else if (wide && hasOneValue)
         nameValues(layout, wanted, options);
-    for (const auto& [name, labels] : applyFilters(layout, laterFilters))
+    applyFilters(layout, filters);
+    for (const auto& [name, labels] : filters)
         layout.table.questions.push_back(
             {.message = Tr::tr("“%1” does not name one column. Choose one of: %2.")
-                            .arg(excerpt(name), layout.listOfAllColumns()),
+                            .arg(excerpt(name), layout.listOfColumns()),
              .option = "--where " + Tr::tr("HEADER") + '=' + Tr::tr("LABEL")});
 }
 

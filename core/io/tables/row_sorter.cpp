@@ -32,31 +32,27 @@ bool isRowOfValues(const RawRow& row) {
     return !row.isComment && std::ranges::any_of(row.cells, isValue);
 }
 
-bool startsWithName(const RawRow& row, const std::vector<Quantity>& quantities) {
-    const HeaderWords name = splitHeader(row.cells.front().text);
-    return std::ranges::any_of(quantities, [&](Quantity quantity) {
-        return ColumnNames(wantedColumn(quantity)).match(name) == ColumnNames::exact;
-    });
-}
-
 bool isSideways(const std::vector<RawRow>& rows) {
-    std::vector<const RawRow*> body;
+    // Two rows of one name belong to zones or species, and so does a second column of labels.
+    QSet<QString> names;
+    bool hasQuantity = false;
     for (const RawRow& row : rows) {
         if (!isRowOfValues(row))
             continue;
-        if (row.isMisaligned || isValue(row.cells.front()))
+        const HeaderWords name = splitHeader(row.at(0).text);
+        const auto isNamed = [&](Quantity quantity) {
+            return ColumnNames(wantedColumn(quantity)).match(name) == ColumnNames::exact;
+        };
+        const bool isAxis =
+            !names.isEmpty() ||
+            (isValue(row.at(1)) &&
+             (isNamed(Quantity::Year) || isNamed(Quantity::Age) || isNamed(Quantity::Season)));
+        if (!isAxis || row.isMisaligned || isValue(row.at(0)) || names.contains(row.at(0).text))
             return false;
-        body.push_back(&row);
+        hasQuantity = hasQuantity || (!names.isEmpty() && bestKnownMatch(name) > 0);
+        names << row.at(0).text;
     }
-    // Two rows of one name belong to zones or species, and so does a second column of labels.
-    QSet<QString> names;
-    for (const RawRow* row : body)
-        names << row->cells.front().text;
-    return body.size() > 1 && names.size() == qsizetype(body.size()) && isValue(body[0]->at(1)) &&
-           startsWithName(*body[0], {Quantity::Year, Quantity::Age, Quantity::Season}) &&
-           std::ranges::any_of(std::span(body).subspan(1), [](const RawRow* row) {
-               return bestKnownMatch(splitHeader(row->cells.front().text)) > 0;
-           });
+    return hasQuantity;
 }
 
 // Transposes a table that has its years or ages across the top and a quantity in each row. Its
@@ -95,12 +91,13 @@ public:
         shape_ = findHeader(rows_);
         if (shape_.header)
             header_ = rows_[*shape_.header];
+        const auto isData = [&](const RawRow& row) { return shape_.isData(row); };
+        dataEnd_ = rows_.rend() - std::find_if(rows_.rbegin(), rows_.rend(), isData);
     }
 
     void sort() {
         DataTable& table = layout_.table;
         table.headers = shape_.headers;
-        QList<int> shortLines;
         for (std::size_t index = 0; index < rows_.size(); ++index) {
             job_.throwIfCancelled();
             RawRow& row = rows_[index];
@@ -113,17 +110,10 @@ public:
             } else if (const QString fault = faultOf(row); !fault.isEmpty()) {
                 table.leftOut.push_back({row.line, rowText(row), fault, true});
             } else {
-                if (layout_.separator && row.cells.size() < shape_.commonWidth)
-                    shortLines << row.line;
                 table.headers.resize(std::max<qsizetype>(table.headers.size(), row.cells.size()));
                 table.rows.push_back(std::move(row));
             }
         }
-        markLostRows();
-        if (!shortLines.isEmpty())
-            table.notes << Tr::tr("Rows with fewer cells than the others are read as ending in "
-                                  "gaps (lines: %1).")
-                               .arg(lineList(shortLines));
     }
 
 private:
@@ -183,32 +173,22 @@ private:
         return {};
     }
 
-    // Between rows of data, a full row of words is more likely a slip than a note.
-    void markLostRows() {
-        DataTable& table = layout_.table;
-        for (const std::size_t index : fullProse_) {
-            LeftOutRow& row = table.leftOut[index];
-            if (!table.rows.empty() && row.line > table.rows.front().line &&
-                row.line < table.rows.back().line)
-                row = {row.line, row.text, Tr::tr("it holds no numbers"), true};
-        }
-    }
-
     void leaveOutProse(std::size_t index) {
-        const RawRow& row = rows_[index];
-        DataTable& table = layout_.table;
         static const QRegularExpression unsplit(R"(^\d{4}[^:]*(?<![-–a])[\s,;|]-?\d[\d.,]*$)");
-        if (!row.isComment && index >= shape_.firstRow && rowText(row, 400).contains(unsplit))
-            return table.leftOut.push_back({row.line, rowText(row),
-                                            Tr::tr("its cells are not separated as the others are"),
-                                            true});
-        if (!row.isComment && !sameTexts(row, header_) &&
-            (std::size_t(std::ranges::count_if(row.cells, hasText)) == shape_.commonWidth ||
-             std::ranges::all_of(row.cells, isMissing)))
-            fullProse_.push_back(table.leftOut.size());
-        table.leftOut.push_back(
-            {row.line, rowText(row), Tr::tr("it is a title or a note"), false, false, true});
-        if (layout_.prose.size() < 40)
+        const RawRow& row = rows_[index];
+        LeftOutRow& left = layout_.table.leftOut.emplace_back(LeftOutRow{row.line, rowText(row)});
+        const bool isFull =
+            std::ranges::count_if(row.cells, hasText) == qsizetype(shape_.commonWidth) ||
+            std::ranges::all_of(row.cells, isMissing);
+        // Between rows of data, a full row of words is more likely a slip than a note.
+        const bool isSlip =
+            isFull && !layout_.table.rows.empty() && index < dataEnd_ && !sameTexts(row, header_);
+        left.heldData =
+            !row.isComment && index >= shape_.firstRow && (isSlip || left.text.contains(unsplit));
+        left.isProse = !left.heldData;
+        left.reason = left.isProse ? Tr::tr("it is a title or a note")
+                                   : Tr::tr("its cells cannot be read as numbers");
+        if (left.isProse && layout_.prose.size() < 40)
             layout_.prose << rowText(row, 400);
     }
 
@@ -217,7 +197,7 @@ private:
     const Job& job_;
     TableShape shape_;
     RawRow header_;
-    std::vector<std::size_t> fullProse_; ///< places in leftOut
+    std::size_t dataEnd_ = 0;
 };
 
 } // namespace

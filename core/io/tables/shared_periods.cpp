@@ -8,16 +8,18 @@
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
 #include "core/io/tables/totals.h"
-#include "core/io/tables/whole_sums.h"
 
 #include <QRegularExpression>
 #include <QSet>
 
 #include <numeric>
-#include <set>
 
 namespace pesca {
 namespace {
+
+bool isSurvey(const DataColumn& column) {
+    return column.source && column.wanted.pooling == Pooling::Survey;
+}
 
 std::vector<int> rowsWithValues(const DataColumn& column, std::vector<int> rows) {
     std::erase_if(rows, [&](int row) { return !column.values[row]; });
@@ -68,7 +70,7 @@ private:
 
     // A season has one survey, so two zones' must meet even in different months.
     const RowsByPeriod& groupsOf(const DataColumn& column) const {
-        return column.wanted.pooling == Pooling::Survey ? seasons_ : periods_;
+        return isSurvey(column) ? seasons_ : periods_;
     }
 
     bool differs(const std::vector<int>& rows, int column) const {
@@ -78,111 +80,90 @@ private:
         });
     }
 
+    // A history by season does. Spawners and recruits are pairs, of which it may have several.
+    bool needsOneSurvey() const {
+        return !table_.has("recruits") && std::ranges::any_of(table_.columns, [](auto& column) {
+            return column.wanted.measure == Measure::Season;
+        });
+    }
+
+    bool anyDiffers(const DataColumn& quantity, int label) const {
+        // A port without its catch still shares the period.
+        const bool countsGaps = quantity.wanted.key == "catch" && kindOf(label) == LabelKind::Part;
+        return std::ranges::any_of(groupsOf(quantity), [&](const auto& group) {
+            return differs(countsGaps ? group.second : rowsWithValues(quantity, group.second),
+                           label);
+        });
+    }
+
     void findTellingColumns() {
-        std::set<int> telling;
-        for (const DataColumn& column : table_.columns) {
-            if (!column.isQuantity())
-                continue;
-            for (const auto& [period, all] : groupsOf(column)) {
-                options_.job.throwIfCancelled();
-                const std::vector<int> rows = rowsWithValues(column, all);
-                table_.sharesPeriods = table_.sharesPeriods || rows.size() > 1;
-                for (const int each : labels_) {
-                    // A port without its catch still shares the period.
-                    const bool hasPorts = column.wanted.key == "catch" &&
-                                          kindOf(each) == LabelKind::Part && differs(all, each);
-                    if (!hasPorts && !differs(rows, each))
-                        continue;
-                    table_.sharesPeriods = true;
-                    telling.insert(each);
-                    if (kindOf(each) != LabelKind::Repeat && column.wanted.key != "catch" &&
-                        column.wanted.measure != Measure::Price)
-                        doubtful_ = doubtful_ != nullptr ? doubtful_ : &column;
-                }
-            }
-        }
         std::vector<int> all(table_.rowCount());
         std::iota(all.begin(), all.end(), 0);
+        table_.sharesPeriods = periods_.size() < all.size();
         for (const int each : labels_) {
-            if (kindOf(each) == LabelKind::Stock && differs(all, each))
-                telling.insert(each);
-        }
-        for (const DataColumn& column : table_.columns) {
-            // One zone's survey does not follow another's as a series.
-            if (!column.isQuantity() || column.wanted.pooling != Pooling::Survey)
-                continue;
-            for (const int each : labels_) {
-                if (kindOf(each) == LabelKind::Part && differs(rowsWithValues(column, all), each) &&
-                    table_.sharesPeriods) {
-                    telling.insert(each);
-                    doubtful_ = &column;
-                }
+            const LabelKind kind = kindOf(each);
+            bool tells = kind == LabelKind::Stock && differs(all, each);
+            for (const DataColumn& column : table_.columns) {
+                options_.job.throwIfCancelled();
+                // One zone's survey does not follow another's as a series.
+                const bool mixesZones = isSurvey(column) && kind == LabelKind::Part &&
+                                        table_.sharesPeriods &&
+                                        differs(rowsWithValues(column, all), each);
+                if (!column.isQuantity() || !(mixesZones || anyDiffers(column, each)))
+                    continue;
+                tells = table_.sharesPeriods = true;
+                hasRivalSurveys_ |=
+                    isSurvey(column) && (kind != LabelKind::Repeat || needsOneSurvey());
+                addsPlainly_ =
+                    addsPlainly_ && (kind == LabelKind::Repeat || column.wanted.key == "catch" ||
+                                     column.wanted.measure == Measure::Price);
             }
+            if (tells)
+                telling_.push_back(each);
         }
-        if (const auto versions = telling.empty() ? columnOfVersions() : std::nullopt)
-            telling.insert(*versions);
-        telling_.assign(telling.begin(), telling.end());
+        // A source or a status may give each period's catch twice.
+        for (int each = 0; each < int(kinds_.size()) && telling_.empty() && table_.has("catch");
+             ++each) {
+            const auto isTwice = [&](const auto& period) {
+                return differs(rowsWithValues(table_.column("catch"), period.second), each);
+            };
+            if (kindOf(each) == LabelKind::Remark &&
+                2 * std::ranges::count_if(periods_, isTwice) > std::ssize(periods_))
+                telling_.push_back(each);
+        }
         std::ranges::copy_if(telling_, std::back_inserter(areas_),
                              [&](int column) { return kindOf(column) != LabelKind::Repeat; });
     }
 
-    // A source or a status that gives each period's catch twice.
-    std::optional<int> columnOfVersions() const {
-        for (int column = 0; column < int(kinds_.size()) && table_.has("catch"); ++column) {
-            if (kindOf(column) == LabelKind::Remark &&
-                2 * std::size_t(std::ranges::count_if(
-                        periods_,
-                        [&](const auto& period) {
-                            return differs(rowsWithValues(table_.column("catch"), period.second),
-                                           column);
-                        })) >
-                    periods_.size())
-                return column;
-        }
-        return {};
-    }
-
-    // "Nacional", or "Norte-Centro" beside "Norte" and "Centro".
-    std::optional<QString> widerLabel(int column) {
+    // "Nacional", "Norte-Centro" beside "Norte" and "Centro", or the label of the rows of sums.
+    std::optional<QString> widerLabel(int column, const std::vector<int>& sums) {
         static const QRegularExpression whole("^(nacional|national|(todo el )?(pais|litoral))$");
         static const QRegularExpression joint(R"(\s*[-+/&]\s*|\s+(y|and)\s+)");
+        const auto isAlike = [&](const RawRow& row) {
+            return row.at(column).text == layout_.cell(sums[0], column).text;
+        };
+        if (!sums.empty() && !differs(sums, column) &&
+            std::ranges::count_if(table_.rows, isAlike) <= std::ssize(periods_))
+            return layout_.cell(sums[0], column).text;
         const QStringList labels = offerLabels(layout_, column).labels.mid(0, 1000);
+        const auto isLabel = [&](const QString& text) {
+            return labels.contains(text, Qt::CaseInsensitive);
+        };
         for (const QString& each : labels) {
-            const QStringList pieces = each.split(joint);
             if (folded(each).contains(whole) ||
-                (pieces.size() > 1 && std::ranges::all_of(pieces, [&](const QString& piece) {
-                     return labels.contains(piece, Qt::CaseInsensitive);
-                 })))
+                (each.contains(joint) && std::ranges::all_of(each.split(joint), isLabel)))
                 return each;
         }
         return {};
     }
 
-    // Only their months can say which of a season's surveys comes first. Spawners and recruits are
-    // pairs, of which a period may have several.
-    bool hasRivalSurveys(const DataColumn& column) const {
-        const auto areRivals = [&](const auto& group, bool needLabels) {
-            const std::vector<int> rows = rowsWithValues(column, group.second);
-            return std::ranges::any_of(
-                       rows,
-                       [&](int row) { return column.values[row] != column.values[rows[0]]; }) &&
-                   (!needLabels ||
-                    std::ranges::any_of(labels_, [&](int each) { return differs(rows, each); }));
-        };
-        return column.source && column.wanted.pooling == Pooling::Survey &&
-               column.wanted.measure == Measure::Tonnes && !table_.has("recruits") &&
-               (std::ranges::any_of(periods_,
-                                    [&](auto& group) { return areRivals(group, false); }) ||
-                std::ranges::any_of(seasons_, [&](auto& group) { return areRivals(group, true); }));
-    }
-
-    std::nullopt_t ask(std::optional<int> column, const QString& message) {
+    std::nullopt_t ask(const std::vector<int>& columns, const QString& message) {
         const QString option = "--combine add|average|keep";
         table_.sharesPeriods = true;
-        if (column)
-            askForRows(layout_, *column, message, ", " + option);
-        else
+        if (columns.empty())
             table_.questions.push_back({.message = message, .option = option});
+        else
+            askForRows(layout_, columns[0], message, ", " + option);
         return std::nullopt;
     }
 
@@ -190,82 +171,63 @@ private:
     std::optional<Combine> evidentCombination() {
         for (const int column : areas_) {
             if (kindOf(column) == LabelKind::Stock)
-                return ask(column,
+                return ask({column},
                            Tr::tr("The table holds several species or stocks. Choose one."));
         }
-        const auto rival =
-            std::ranges::find_if(table_.columns, [&](auto& each) { return hasRivalSurveys(each); });
-        if (rival != table_.columns.end() ||
-            (doubtful_ && doubtful_->wanted.pooling == Pooling::Survey))
-            return ask(telling_.empty() ? std::nullopt
-                                        : std::optional(areas_.empty() ? telling_[0] : areas_[0]),
+        for (const DataColumn& column : table_.columns) {
+            for (const auto& [period, rows] : periods_)
+                hasRivalSurveys_ |=
+                    isSurvey(column) && needsOneSurvey() && rowsWithValues(column, rows).size() > 1;
+        }
+        if (hasRivalSurveys_)
+            return ask(areas_.empty() ? telling_ : areas_,
                        Tr::tr("Several surveys share a period. Add them if they cover different "
                               "areas, average them if they repeat one, or choose one."));
-        for (const int column : areas_) {
-            if (kindOf(column) != LabelKind::Part || doubtful_)
-                return ask(
-                    column,
-                    Tr::tr(
-                        "Several rows share a period. Choose some, or say how to combine them."));
-        }
+        const auto other = std::ranges::find_if(
+            areas_, [&](int column) { return kindOf(column) != LabelKind::Part || !addsPlainly_; });
+        if (other != areas_.end())
+            return ask({*other}, Tr::tr("Several rows share a period. Choose some, "
+                                        "or say how to combine them."));
         const std::vector<int> sums = rowsOfSums(table_);
         if (areas_.empty() && sums.size() > 1)
             return ask({}, Tr::tr("Line %1 seems to be the sum of the others of its period. "
                                   "Remove such rows, or say how to combine them.")
                                .arg(table_.line(sums[0])));
-        if (areas_.empty())
-            return {};
-        const auto sharesLabel = [&](const RawRow& row) {
-            return row.at(areas_.front()).text == layout_.cell(sums[0], areas_.front()).text;
-        };
-        const bool isOneLabel =
-            !sums.empty() && !differs(sums, areas_.front()) &&
-            std::size_t(std::ranges::count_if(table_.rows, sharesLabel)) <= periods_.size();
-        const std::optional<QString> wider =
-            isOneLabel ? layout_.cell(sums[0], areas_.front()).text : widerLabel(areas_.front());
-        if (wider)
+        if (const auto wider = areas_.empty() ? std::nullopt : widerLabel(areas_[0], sums))
             return ask(
-                areas_.front(),
+                areas_,
                 Tr::tr("The rows of “%1” seem to be the sum of others. Choose them or the others.")
                     .arg(excerpt(*wider)));
-        return Combine::Add;
+        return areas_.empty() ? std::nullopt : std::optional(Combine::Add);
     }
 
     // A price goes by the tonnes landed, and a CPUE by the effort.
     double meanOf(const DataColumn& column, const std::vector<int>& rows) const {
-        const QString key = column.wanted.measure == Measure::Price ? "catch"
-                            : column.wanted.key == "cpue"           ? "effort"
-                                                                    : "";
+        const QString key = column.wanted.key == "cpue" ? "effort" : "catch";
         const auto weightOf = [&](int row) { return table_.series(key)[row].value_or(0); };
-        const bool weighs = table_.has(key) &&
-                            std::ranges::any_of(rows, [&](int row) { return weightOf(row) > 0; });
+        const bool weighs = (column.wanted.measure == Measure::Price || key == "effort") &&
+                            table_.has(key) && std::ranges::any_of(rows, weightOf);
         double sum = 0;
         double weights = 0;
         for (const int row : rows) {
-            const double weight = weighs ? weightOf(row) : 1;
-            sum += weight * column.values[row].value_or(0);
-            weights += weight;
+            sum += (weighs ? weightOf(row) : 1) * column.values[row].value_or(0);
+            weights += weighs ? weightOf(row) : 1;
         }
         return sum / weights;
     }
 
-    // Of each area, the rows of its first month. With no column of areas, each row is one.
-    std::map<QString, std::vector<int>> byArea(const std::vector<int>& rows) const {
-        const auto monthOf = [&](int row) {
-            return table_.has("month") ? table_.series("month")[row] : std::nullopt;
-        };
-        std::map<QString, std::vector<int>> areas;
+    // An area counts by its earliest survey. With no column of areas, each row is one.
+    std::vector<double> byArea(const DataColumn& column, const std::vector<int>& rows) const {
+        std::map<QString, std::map<std::optional<double>, std::vector<int>>> months;
         for (const int row : rows) {
-            QString area = areas_.empty() ? QString::number(row) : QString();
-            for (const int column : areas_)
-                area += label(row, column) + '\t';
-            std::vector<int>& earliest = areas[area];
-            if (!earliest.empty() && monthOf(row) < monthOf(earliest[0]))
-                earliest.clear();
-            if (earliest.empty() || monthOf(row) == monthOf(earliest[0]))
-                earliest.push_back(row);
+            const QString area =
+                isSurvey(column) && !areas_.empty()
+                    ? textsOf(areas_, [&](int each) { return label(row, each); }).join('\t')
+                    : QString::number(row);
+            months[area][table_.has("month") ? table_.series("month")[row] : 0].push_back(row);
         }
-        return areas;
+        return transformed(months,
+                           [&](auto& area) { return meanOf(column, area.second.begin()->second); });
     }
 
     Series merged(const DataColumn& column, Combine combine) {
@@ -277,21 +239,13 @@ private:
             const std::vector<int> rows = rowsWithValues(column, all);
             if (rows.empty())
                 continue;
-            double sum = 0;
-            if (adds && column.wanted.pooling == Pooling::Survey) {
-                const auto areas = byArea(rows);
-                for (const auto& [area, repeats] : areas)
-                    sum += meanOf(column, repeats);
-                linesByAreas[areas.size()] << table_.line(rows[0]);
-            } else {
-                for (const int row : rows)
-                    sum += column.values[row].value_or(0);
-            }
-            const double value = adds ? sum : meanOf(column, rows);
-            if (std::isfinite(value))
+            const std::vector<double> areas = byArea(column, rows);
+            const double sum = std::accumulate(areas.begin(), areas.end(), 0.0);
+            linesByAreas[areas.size()] << table_.line(rows[0]);
+            if (const double value = adds ? sum : meanOf(column, rows); std::isfinite(value))
                 values[firstOfPeriod_[rows[0]]] = value;
         }
-        if (linesByAreas.size() > 1 && !areas_.empty())
+        if (adds && isSurvey(column) && linesByAreas.size() > 1 && !areas_.empty())
             table_.questions.push_back(
                 {.message =
                      Tr::tr("“%1” covers fewer areas in some periods than in others, so its "
@@ -309,18 +263,16 @@ private:
             for (const int row : rows)
                 firstOfPeriod_[row] = rows[0];
         }
-        std::vector<DataColumn> columns = table_.columns;
-        for (DataColumn& column : columns) {
-            if (column.isQuantity())
-                column.values = merged(column, combine);
-        }
+        table_.columns = transformed(table_.columns, [&](DataColumn column) {
+            column.values = column.isQuantity() ? merged(column, combine) : column.values;
+            return column;
+        });
         for (const auto& [period, rows] : periods_) {
             for (const int column : telling_) {
-                if (differs(rows, column) && column < int(table_.rows[rows[0]].cells.size()))
+                if (differs(rows, column) && hasText(layout_.cell(rows[0], column)))
                     table_.rows[rows[0]].cells[column].text += " + …";
             }
         }
-        table_.columns = std::move(columns);
         dropRows(table_, dropped);
     }
 
@@ -334,8 +286,9 @@ private:
     /// The label columns that tell a period's rows apart, and those of them that are not cruises.
     std::vector<int> telling_;
     std::vector<int> areas_;
-    /// A quantity of several areas that does not simply add.
-    const DataColumn* doubtful_ = nullptr;
+    bool hasRivalSurveys_ = false;
+    /// The areas give nothing but catches and prices.
+    bool addsPlainly_ = true;
     std::vector<int> firstOfPeriod_;
 };
 
@@ -351,10 +304,9 @@ void poolSharedPeriods(TableLayout& layout, const TableOptions& options) {
     });
     if (!labels.empty())
         dropTotals(layout, labels, options.job);
-    const bool isDated = std::ranges::any_of(table.columns, [](const DataColumn& column) {
-        return column.source && column.wanted.measure == Measure::Year;
-    });
-    if (!isDated)
+    if (std::ranges::none_of(table.columns, [](const DataColumn& column) {
+            return column.source && column.wanted.measure == Measure::Year;
+        }))
         return;
     const std::optional<Question> doubt = checkSums(layout, labels, options);
     PeriodPooler(layout, std::move(labels), options).pool(doubt);

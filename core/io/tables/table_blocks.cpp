@@ -1,12 +1,11 @@
-#include "core/io/tables/table_blocks.h"
-
+#include "core/common/errors.h"
 #include "core/common/limits.h"
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_finder.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/period_headers.h"
-#include "core/io/tables/table_layout.h"
+#include "core/io/tables/row_sorter.h"
 
 #include <QHash>
 #include <QRegularExpression>

@@ -8,18 +8,14 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_sorter.h"
-#include "core/io/tables/table_blocks.h"
 #include "core/io/tables/text_cells.h"
 
-#include <algorithm>
-#include <numeric>
+#include <QRegularExpression>
+
 #include <set>
-#include <span>
 
 namespace pesca {
 namespace {
-
-constexpr int mostColumnsNamed = 1000;
 
 std::vector<TableLayout> layoutsOfRows(std::vector<RawRow> rows, const TableLayout& shared,
                                        const Job& job) {
@@ -94,26 +90,25 @@ std::vector<RawRow> visibleRows(const std::vector<RawRow>& rows, DataTable& tabl
     return visible;
 }
 
-// Excel puts each line of a CSV file in one cell where it expects another separator.
+// Excel puts each line of a CSV file in one cell where it expects another separator, and saves it
+// in quotes.
 std::optional<TextCells> splitIfUnsplit(const std::vector<RawRow>& rows, const QString& name,
                                         const TableOptions& options) {
     QString text;
     int line = 1;
     for (const RawRow& row : rows) {
-        if (std::ranges::count_if(row.cells, hasText) != 1 || row.cells.back().number)
+        if (std::ranges::count_if(row.cells, hasText) != 1 || row.cells.back().number ||
+            text.size() > limits::fileBytes)
             return {};
         text += QString(std::max(0, row.line - line), '\n') + row.cells.back().text;
         line = row.line;
-        if (text.size() > limits::fileBytes)
-            return {};
     }
-    if (rows.empty())
-        return {};
     TextCells cells = splitText({.name = name, .text = text}, options);
     const auto split = std::ranges::count_if(cells.rows, [](const RawRow& row) {
         return row.cells.size() > 1 && !row.isMisaligned && std::ranges::any_of(row.cells, isValue);
     });
-    return 2 * std::size_t(split) >= rows.size() ? std::optional(std::move(cells)) : std::nullopt;
+    return 2 * split >= std::max<qsizetype>(1, rows.size()) ? std::optional(std::move(cells))
+                                                            : std::nullopt;
 }
 
 std::vector<TableLayout> layoutsOfSheet(const TableSource& source, const Sheet& sheet,
@@ -169,7 +164,8 @@ std::optional<int> TableLayout::columnNamed(const QString& choice) const {
     const QStringList words = splitHeader(choice).words;
     std::vector<int> same;
     std::vector<int> alike;
-    for (int column = 0; column < std::min<qsizetype>(headers.size(), mostColumnsNamed); ++column) {
+    for (int column = 0; column < std::min<qsizetype>(headers.size(), mostColumnsSearched);
+         ++column) {
         if (folded(headers[column]).simplified() == whole)
             same.push_back(column);
         else if (splitHeader(headers[column]).words == words)
@@ -180,8 +176,10 @@ std::optional<int> TableLayout::columnNamed(const QString& choice) const {
 }
 
 QString TableLayout::listOfColumns(const std::vector<int>& columns) const {
-    return shortList(textsOf(std::span(columns).first(std::min<std::size_t>(columns.size(), 21)),
-                             [&](int column) { return columnName(column); }));
+    QStringList names;
+    for (int at = 0; at < (columns.empty() ? width() : int(columns.size())) && at <= 20; ++at)
+        names << columnName(columns.empty() ? at : columns[at]);
+    return shortList(names);
 }
 
 Question TableLayout::askAboutCell(int row, int column, const QString& message) const {
@@ -189,17 +187,14 @@ Question TableLayout::askAboutCell(int row, int column, const QString& message) 
             .cell = std::pair(table.line(row), column)};
 }
 
-QString TableLayout::listOfAllColumns() const {
-    std::vector<int> all(width());
-    std::iota(all.begin(), all.end(), 0);
-    return listOfColumns(all);
-}
-
 std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& options) {
     if (source.sheets.empty()) {
         if (!options.sheet.isEmpty())
             throw InputError(Tr::tr("%1 is a text file, and has no sheets.").arg(source.name));
-        return layoutsOfText(splitText(source, options), {{source.name}}, options.job);
+        TextCells cells = splitText(source, options);
+        if (source.text.section('\n', 0, 0).contains(QRegularExpression(R"(^"\D.*[,;].*"$)")))
+            cells = splitIfUnsplit(cells.rows, source.name, options).value_or(cells);
+        return layoutsOfText(std::move(cells), {{source.name}}, options.job);
     }
     if (!options.sheet.isEmpty())
         return layoutsOfSheet(source, chosenSheet(source, options.sheet), options);

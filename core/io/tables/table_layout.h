@@ -4,6 +4,8 @@
 
 namespace pesca {
 
+constexpr int mostColumnsSearched = 1000;
+
 /// One sheet or text, with its header and its rows of data told from all else.
 struct TableLayout {
     /// The name, sheet, headers, rows and those left out; no columns yet.
@@ -29,9 +31,8 @@ struct TableLayout {
     QString columnName(int column) const;
     /// The column that a choice in TableOptions names: a header, or a number.
     std::optional<int> columnNamed(const QString& choice) const;
-    /// Their names, cut short where there are many.
-    QString listOfColumns(const std::vector<int>& columns) const;
-    QString listOfAllColumns() const;
+    /// Their names, cut short where there are many. By default, of all.
+    QString listOfColumns(const std::vector<int>& columns = {}) const;
     /// "Line 8: " and the message, about that cell.
     Question askAboutCell(int row, int column, const QString& message) const;
 };

@@ -1,6 +1,5 @@
 #include "core/io/tables/text_cells.h"
 
-#include "core/io/tables/aligned_text.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_finder.h"
 #include "core/io/tables/header_words.h"
@@ -17,10 +16,7 @@ namespace {
 
 constexpr qsizetype sampleLetters = 20'000;
 constexpr qsizetype longestQuote = 4'000;
-
-QChar letterOf(Separator separator) {
-    return QStringView(u",;\t| ")[int(separator)];
-}
+constexpr QStringView separatorLetters = u",;\t|"; // in the order of Separator
 
 class DelimitedSplitter {
 public:
@@ -96,7 +92,7 @@ std::vector<RawRow> splitAt(QStringView text, Separator separator, const QString
                             const Job& job = {}) {
     if (separator == Separator::Spaces)
         return splitAligned(text, name, job);
-    return DelimitedSplitter(text, letterOf(separator), TableBudget(name, job)).rows();
+    return DelimitedSplitter(text, separatorLetters[int(separator)], TableBudget(name, job)).rows();
 }
 
 // How well a separator splits a sample.
@@ -154,55 +150,16 @@ Separator detectSeparator(const QString& sample, const QString& name) {
     return loose;
 }
 
-struct SingleColumn {
-    bool isPossible = false;
-    bool hasHeader = false;
-};
-
-// Whether each line may be one number, such as 1,5 or 1 500.
-SingleColumn singleColumn(const QString& sample, Separator rival, const QString& name) {
-    SingleColumn single;
-    const std::vector<RawRow> split = splitAt(sample, rival, name);
-    const std::vector<RawRow> whole = splitAt(sample, Separator::Tab, name);
-    if (split.size() != whole.size())
-        return single;
-    int numbers = 0;
-    int others = 0;
-    for (std::size_t index = 0; index < whole.size(); ++index) {
-        if (whole[index].isComment)
-            continue;
-        if (readNumber(whole[index].cells.front()).isNumber()) {
-            ++numbers;
-        } else if (std::ranges::any_of(split[index].cells, isValue)) {
-            ++others;
-        } else if (rival == Separator::Comma && split[index].cells.size() > 1 &&
-                   namesAQuantity(split[index]) &&
-                   split[index].cells.size() == split.back().cells.size()) {
-            return {};
-        } else if (numbers == 0) {
-            single.hasHeader = true;
-            others = split[index].cells.size() > 1 && rival == Separator::Comma ? 1 : 0;
-        }
-    }
-    single.isPossible = numbers > 0 && others == 0;
-    return single;
-}
-
-// Excel saves a CSV file that it could not split with each whole line in quotes.
-std::optional<QString> withoutLineQuotes(const QString& text) {
-    static const QRegularExpression quotedLine(R"re(^"((?:[^"\n]|"")*+)"$)re");
-    if (!text.startsWith('"') || text.size() > 50 * sampleLetters)
-        return {};
-    QStringList lines = text.split('\n');
-    if (!lines[0].contains(',') && !lines[0].contains(';'))
-        return {};
-    for (QString& line : lines) {
-        const auto match = quotedLine.match(line);
-        if (!line.isEmpty() && (!match.hasMatch() || readNumber({match.captured(1)}).isAmbiguous()))
-            return {};
-        line = match.captured(1).replace("\"\"", "\"");
-    }
-    return lines.join('\n');
+// Whether each line with a value is one number, such as 1,5 or 1 500.
+bool mayBeOneColumn(const std::vector<RawRow>& split, const std::vector<RawRow>& whole) {
+    const auto isNumber = [](const RawRow& row) {
+        return !row.isComment && readNumber(row.at(0)).isNumber();
+    };
+    return std::ranges::any_of(whole, isNumber) &&
+           std::ranges::equal(split, whole, [&](const RawRow& cells, const RawRow& line) {
+               return line.isComment || isNumber(line) ||
+                      std::ranges::none_of(cells.cells, isValue);
+           });
 }
 
 // Typed by hand, a table may have spaces for some separators, or be lined up with several tabs.
@@ -217,9 +174,9 @@ void mendTypedRows(std::vector<RawRow>& rows, bool mayBePadded) {
                  isValue({text}) ? QStringList{text} : text.simplified().split(' '))
                 words.push_back({word});
         }
-        if (words.size() == width &&
+        if (width > 1 && words.size() == width &&
             (2 * std::size_t(std::ranges::count_if(words, isValue)) > width ||
-             (&row == rows.data() && namesAQuantity({.cells = words}))))
+             (&row == rows.data() && namesTime(words[0].text) && namesAQuantity({.cells = words}))))
             row.cells = words;
         if (const auto count = std::ranges::count_if(row.cells, hasText);
             count > 1 && !row.isComment)
@@ -256,10 +213,10 @@ void headRowNames(TextCells& cells, const QString& text) {
 
 TextCells splitText(const TableSource& source, const TableOptions& options) {
     static const QRegularExpression excelHint(R"re(^"?sep=([,;\t|])"?\n)re");
-    QString text = withoutLineQuotes(source.text).value_or(source.text);
+    QString text = source.text;
     std::optional<Separator> chosen = options.separator;
     if (const auto hint = excelHint.match(text.left(10)); hint.hasMatch()) {
-        chosen = chosen.value_or(Separator(QStringView(u",;\t|").indexOf(hint.captured(1))));
+        chosen = chosen.value_or(Separator(separatorLetters.indexOf(hint.captured(1))));
         text.remove(0, hint.capturedLength() - 1);
     }
     TextCells cells;
@@ -267,15 +224,21 @@ TextCells splitText(const TableSource& source, const TableOptions& options) {
     cells.separator = chosen ? *chosen : detectSeparator(sample, source.name);
     const bool byComma = cells.separator == Separator::Comma;
     if (!chosen && (byComma || cells.separator == Separator::Spaces)) {
-        const SingleColumn single = singleColumn(sample, cells.separator, source.name);
-        const bool splits = scoreOf(splitAt(sample, cells.separator, source.name)).rowsSplit > 0;
-        const bool isOneColumn =
-            source.isPasted || !splits ||
-            (byComma && (single.hasHeader || options.decimalMark == DecimalMark::Comma));
-        if (single.isPossible && isOneColumn && (splits || !byComma || source.isPasted))
+        const std::vector<RawRow> split = splitAt(sample, cells.separator, source.name);
+        const std::optional<std::size_t> header = findHeader(split).header;
+        const bool splits = scoreOf(split).rowsSplit > 0;
+        const bool isPossible =
+            mayBeOneColumn(split, splitAt(sample, Separator::Tab, source.name)) &&
+            !(byComma && header && split[*header].cells.size() > 1);
+        const auto first = std::ranges::find(split, false, &RawRow::isComment);
+        const bool hasTitle = isPossible && std::ranges::none_of(first->cells, isValue);
+        if (isPossible &&
+            (source.isPasted ||
+             (byComma ? splits && (hasTitle || options.decimalMark == DecimalMark::Comma)
+                      : !splits)))
             cells.separator = Separator::Tab;
         else
-            cells.commaInDoubt = single.isPossible && byComma && splits && !options.decimalMark;
+            cells.commaInDoubt = isPossible && byComma && splits && !options.decimalMark;
     }
     cells.rows = splitAt(text, cells.separator, source.name, options.job);
     if (cells.separator != Separator::Spaces)

@@ -54,43 +54,50 @@ LabelMeaning meaningOf(const QString& label, LabelKind kind) {
 
 class TotalsDropper {
 public:
-    TotalsDropper(TableLayout& layout, const std::vector<int>& labels)
-        : table_(layout.table), labels_(labels),
+    TotalsDropper(DataTable& table, const std::vector<int>& labels)
+        : table_(table), labels_(labels),
           kinds_(
-              transformed(labels, [&](int column) { return labelKindOf(table_.headers[column]); })),
-          meanings_(labels.size()), reasons_(table_.rows.size()), lostValue_(table_.rows.size()) {}
+              transformed(labels, [&](int column) { return labelKindOf(table.headers[column]); })),
+          reasons_(table.rows.size()) {}
 
-    void dropFrom(const std::vector<int>& rows) {
+    void dropFrom(const std::vector<int>& rows, const Job& job) {
         std::vector<int> totals;
         std::vector<int> parts;
+        std::set<QString> names;
         for (const int row : rows) {
-            if (anyLabel(row, &LabelMeaning::isStatistic))
+            const auto meanings = meaningsOf(row);
+            if (std::ranges::any_of(meanings, &LabelMeaning::isStatistic))
                 reasons_[row] = reasonOfTotals();
+            else if (std::ranges::any_of(meanings, &LabelMeaning::isTotal) ||
+                     isUnlabelledSum(row, rows))
+                totals.push_back(row);
             else
-                (anyLabel(row, &LabelMeaning::isTotal) || isUnlabelledSum(row, rows) ? totals
-                                                                                     : parts)
-                    .push_back(row);
+                parts.push_back(row);
+            for (const LabelMeaning& each : meanings)
+                names.insert(each.isTotal ? QString() : each.name);
         }
+        // "Total Sur" is of the rows of Sur, where totals are named after the labels.
+        const bool namesParts = std::ranges::any_of(totals, [&](int row) {
+            return std::ranges::any_of(meaningsOf(row), [&](const LabelMeaning& each) {
+                return each.isTotal && !each.name.isEmpty() && names.contains(each.name);
+            });
+        });
         // Subtotals come first, and what stays of them is a part of the totals above.
-        for (const auto& [level, own] : byLevel(totals, parts)) {
-            for (DataColumn& column : table_.columns) {
-                if (column.isQuantity())
-                    settle(column, level.second, own, parts);
-            }
-            parts.insert(parts.end(), own.begin(), own.end());
+        std::ranges::stable_sort(totals, {}, [&](int row) {
+            return std::ranges::count(meaningsOf(row), QString(), &LabelMeaning::name);
+        });
+        for (const int total : totals) {
+            job.throwIfCancelled();
+            settle(total, parts, namesParts);
+            parts.push_back(total);
         }
     }
 
     void finish() {
-        for (int row = 0; row < table_.rowCount(); ++row) {
-            const bool keepsValue =
-                std::ranges::any_of(table_.columns, [&](const DataColumn& column) {
-                    return !isTime(column.wanted.measure) && column.values[row];
-                });
-            if (lostValue_[row] && (!keepsValue || lacksNeededValue(row)))
-                reasons_[row] = anyLabel(row, &LabelMeaning::isTotal) || !replaced_.contains(row)
-                                    ? reasonOfTotals()
-                                    : Tr::tr("its total is read in its place");
+        for (const auto& [row, isPart] : yielded_) {
+            if (isEmptied(table_, row))
+                reasons_[row] =
+                    isPart ? Tr::tr("its total is read in its place") : reasonOfTotals();
         }
         if (!preferred_.isEmpty())
             table_.notes << Tr::tr("Some totals differ from what their parts give, and are read in "
@@ -100,30 +107,18 @@ public:
     }
 
 private:
-    /// How many label columns a total leaves open, and which.
-    using Level = std::pair<qsizetype, std::vector<bool>>;
-
     const LabelMeaning& meaning(int row, std::size_t label) {
-        const QString& text = table_.rows[row].at(labels_[label]).text;
-        const auto known = meanings_[label].find(text);
-        return (known != meanings_[label].end()
-                    ? known
-                    : meanings_[label].emplace(text, meaningOf(text, kinds_[label])).first)
-            ->second;
+        const std::pair key(label, table_.rows[row].at(labels_[label]).text);
+        if (!meanings_.contains(key))
+            meanings_[key] = meaningOf(key.second, kinds_[label]);
+        return meanings_[key];
     }
 
-    bool anyLabel(int row, bool LabelMeaning::*property) {
-        for (std::size_t label = 0; label < labels_.size(); ++label) {
-            if (meaning(row, label).*property)
-                return true;
-        }
-        return false;
-    }
-
-    bool lacksNeededValue(int row) const {
-        return std::ranges::any_of(table_.columns, [&](const DataColumn& column) {
-            return column.source && column.wanted.need == Need::EveryRow && !column.values[row];
-        });
+    std::vector<LabelMeaning> meaningsOf(int row) {
+        std::vector<LabelMeaning> meanings;
+        while (meanings.size() < labels_.size())
+            meanings.push_back(meaning(row, meanings.size()));
+        return meanings;
     }
 
     bool isUnlabelledSum(int row, const std::vector<int>& rows) const {
@@ -138,119 +133,55 @@ private:
                });
     }
 
-    // "Total Sur" is of the rows of Sur, where the totals of that column are named after its
-    // labels.
-    std::map<Level, std::vector<int>> byLevel(const std::vector<int>& totals,
-                                              const std::vector<int>& parts) {
-        std::vector<bool> namesParts(labels_.size());
-        for (std::size_t label = 0; label < labels_.size() && !totals.empty(); ++label) {
-            std::set<QString> names;
-            for (const int row : parts)
-                names.insert(meaning(row, label).name);
-            namesParts[label] = std::ranges::any_of(totals, [&](int row) {
-                const LabelMeaning& own = meaning(row, label);
-                return own.isTotal && !own.name.isEmpty() && names.contains(own.name);
-            });
-        }
-        std::map<Level, std::vector<int>> levels;
-        for (const int row : totals) {
-            std::vector<bool> open(labels_.size());
-            for (std::size_t label = 0; label < labels_.size(); ++label)
-                open[label] = meaning(row, label).name.isEmpty() ||
-                              (meaning(row, label).isTotal && !namesParts[label]);
-            const Level level{std::ranges::count(open, true), open};
-            (levels.size() < 20 ? levels[level] : levels.begin()->second).push_back(row);
-        }
-        return levels;
-    }
-
-    std::map<QString, std::vector<int>> byGroup(const std::vector<bool>& open,
-                                                const std::vector<int>& rows) {
-        std::map<QString, std::vector<int>> groups;
-        for (const int row : rows) {
-            QString group;
-            for (std::size_t label = 0; label < labels_.size(); ++label)
-                group += open[label] ? QString() : meaning(row, label).name + '\t';
-            groups[group].push_back(row);
-        }
-        return groups;
-    }
-
-    // The total that can stand for all these parts: they differ only in zones, and it names none.
-    std::optional<int> wholeOf(const std::vector<int>& totals, const std::vector<int>& parts,
-                               const std::vector<bool>& open) {
-        std::vector<int> wholes = totals;
+    void settle(int total, std::vector<int> parts, bool namesParts) {
+        // It can stand for its parts if they differ only in zones, and it is of them all.
+        bool isWhole = true;
         for (std::size_t label = 0; label < labels_.size(); ++label) {
-            const bool varies = std::ranges::any_of(parts, [&](int row) {
-                return meaning(row, label).name != meaning(parts[0], label).name;
-            });
-            const bool isTotalled = meaning(totals[0], label).isTotal;
-            if (open[label] && kinds_[label] != LabelKind::Part && (varies || isTotalled))
-                return {};
-            std::erase_if(wholes, [&](int row) {
-                return open[label] && !meaning(row, label).name.isEmpty();
-            });
+            const LabelMeaning own = meaning(total, label);
+            const auto differs = [&](int row) { return meaning(row, label).name != own.name; };
+            if (!own.name.isEmpty() && (!own.isTotal || namesParts))
+                std::erase_if(parts, differs);
+            else if (!own.name.isEmpty() || (kinds_[label] != LabelKind::Part &&
+                                             (own.isTotal || std::ranges::any_of(parts, differs))))
+                isWhole = false;
         }
-        return wholes.size() == 1 ? std::optional(wholes[0]) : std::nullopt;
-    }
-
-    void settle(DataColumn& column, const std::vector<bool>& open, const std::vector<int>& totals,
-                const std::vector<int>& allParts) {
-        auto partsByGroup = byGroup(open, allParts);
-        for (auto& [group, own] : byGroup(open, totals)) {
-            const std::vector<int> all = partsByGroup[group];
-            std::vector<int> parts = all;
-            const auto isIdle = [&](int row) { return column.adds() && !column.values[row]; };
-            for (const int row : own)
-                column.lacks[row] = false;
-            std::erase_if(own, isIdle);
-            std::erase_if(parts, isIdle);
-            if (own.empty())
-                continue;
-            double sum = 0;
-            for (const int row : parts)
-                sum += column.values[row].value_or(0);
-            const bool hasGap =
-                std::ranges::any_of(all, [&](int row) { return column.lacks[row]; });
-            // A total that is read, or that its parts make, leaves none of them unknown.
-            if (parts.empty() || wholeOf(own, parts, open) ||
-                isNearSum(column.values[own[0]].value_or(0), sum)) {
-                for (const int row : all)
-                    column.lacks[row] = false;
-            }
-            if (parts.empty())
-                continue;
-            std::optional<int> whole = wholeOf(own, parts, open);
-            if (const auto total = whole ? column.values[*whole] : std::nullopt;
-                !total || (column.adds() ? isNearSum(*total, sum) : !hasGap))
-                whole.reset();
-            if (whole) {
-                preferred_ << table_.line(*whole);
-                replaced_.insert(parts.begin(), parts.end());
-                takeValues(column, parts, whole);
-            }
-            takeValues(column, own, whole);
+        for (DataColumn& column : table_.columns) {
+            if (column.isQuantity())
+                settleValue(column, total, parts, isWhole);
         }
     }
 
-    void takeValues(DataColumn& column, const std::vector<int>& rows, std::optional<int> except) {
-        for (const int row : rows) {
-            if (row != except) {
-                column.values[row].reset();
-                lostValue_[row] = true;
-            }
+    void settleValue(DataColumn& column, int total, const std::vector<int>& parts, bool isWhole) {
+        const std::optional<double> value = column.values[total];
+        std::optional<double> sum;
+        bool hasGap = false;
+        for (const int row : parts) {
+            sum = column.values[row] ? sum.value_or(0) + *column.values[row] : sum;
+            hasGap = hasGap || column.lacks[row];
+        }
+        const bool isMade = value && sum && isNearSum(*value, *sum);
+        const bool replaces = value && sum && isWhole && (column.adds() ? !isMade : hasGap);
+        column.lacks[total] = false;
+        // A total that is read, or that its parts make, leaves none of them unknown.
+        for (const int row : parts)
+            column.lacks[row] = column.lacks[row] && !replaces && !isMade && (sum || !value);
+        if (replaces)
+            preferred_ << table_.line(total);
+        for (const int row : replaces ? parts : std::vector<int>(sum ? 1 : 0, total)) {
+            column.values[row].reset();
+            yielded_.emplace(row, replaces);
         }
     }
 
     DataTable& table_;
     const std::vector<int>& labels_;
     std::vector<LabelKind> kinds_;
-    std::vector<std::map<QString, LabelMeaning>> meanings_;
+    std::map<std::pair<std::size_t, QString>, LabelMeaning> meanings_;
     std::vector<std::optional<QString>> reasons_;
-    std::vector<bool> lostValue_;
-    /// The lines of the totals that are read in place of their parts, and the rows of those parts.
+    /// The rows that gave up a value, and whether to their total.
+    std::map<int, bool> yielded_;
+    /// The lines of the totals that are read in place of their parts.
     QList<int> preferred_;
-    std::set<int> replaced_;
 };
 
 } // namespace
@@ -259,17 +190,24 @@ bool isNearSum(double total, double sum) {
     return std::abs(total - sum) <= 5e-3 * std::abs(total);
 }
 
+bool isEmptied(const DataTable& table, int row) {
+    bool keepsValue = false;
+    for (const DataColumn& column : table.columns) {
+        if (column.source && column.wanted.need == Need::EveryRow && !column.values[row])
+            return true;
+        keepsValue = keepsValue || (column.isQuantity() && column.values[row]);
+    }
+    return !keepsValue;
+}
+
 RowsByPeriod rowsByPeriod(const DataTable& table, bool bySeason) {
     RowsByPeriod periods;
     for (int row = 0; row < table.rowCount(); ++row) {
         std::array<int, 3> period{};
         auto& [year, season, month] = period;
         for (const DataColumn& column : table.columns) {
-            const Measure measure = column.wanted.measure;
-            if (isTime(measure) && column.values[row])
-                (measure == Measure::Year     ? year
-                 : measure == Measure::Season ? season
-                                              : month) = int(column.values[row].value_or(0));
+            if (isTime(column.wanted.measure) && column.values[row])
+                period[int(column.wanted.measure) - int(Measure::Year)] = int(*column.values[row]);
         }
         if (bySeason)
             period = {year, season > 0 ? season : (month + 5) / 6, 0};
@@ -279,11 +217,10 @@ RowsByPeriod rowsByPeriod(const DataTable& table, bool bySeason) {
 }
 
 void dropTotals(TableLayout& layout, const std::vector<int>& labels, const Job& job) {
-    TotalsDropper dropper(layout, labels);
+    TotalsDropper dropper(layout.table, labels);
     for (const auto& [period, rows] : rowsByPeriod(layout.table)) {
-        job.throwIfCancelled();
         if (rows.size() > 1)
-            dropper.dropFrom(rows);
+            dropper.dropFrom(rows, job);
     }
     dropper.finish();
 }

@@ -9,6 +9,9 @@ namespace pesca {
 /// Parts are rounded, and so is their total.
 bool isNearSum(double total, double sum);
 
+/// Whether the row has no quantity left, or lacks one that every row needs.
+bool isEmptied(const DataTable& table, int row);
+
 /// The rows of each period, in order.
 using RowsByPeriod = std::map<std::array<int, 3>, std::vector<int>>;
 
@@ -23,5 +26,10 @@ void dropTotals(TableLayout& layout, const std::vector<int>& labels, const Job& 
 /// The row of each period that is the sum of its others, as a country's is; none unless most
 /// periods of three values or more have one.
 std::vector<int> rowsOfSums(const DataTable& table);
+
+/// Sees that the rows of each year or season make its whole sum, once. Leaves out a first or last
+/// period that the record cuts, and asks about rows given twice and parts that are missing.
+std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& labels,
+                                  const TableOptions& options);
 
 } // namespace pesca

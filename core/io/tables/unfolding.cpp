@@ -42,22 +42,18 @@ void dropFlags(const TableLayout& layout, WideColumns& wide) {
 bool isReadAsItStands(const TableLayout& layout, const WideColumns& wide,
                       const std::vector<WantedColumn>& wanted, const TableOptions& options) {
     for (const WantedColumn& each : wanted) {
-        if (isTime(each.measure))
-            continue;
-        const auto choice = options.columns.find(each.key);
-        if (choice != options.columns.end()) {
-            const std::optional<int> column = layout.columnNamed(choice->second);
-            if (column && suitsMeasure(layout, *column, Measure::AsWritten))
-                return true;
-            continue;
-        }
         const ColumnNames names(each);
-        for (int column = 0; column < std::min(layout.width(), 100); ++column) {
+        const auto choice = options.columns.find(each.key);
+        const bool isChosen = choice != options.columns.end();
+        const auto chosen =
+            isChosen ? layout.columnNamed(choice->second.section('\t', 0, 0)) : std::nullopt;
+        for (int column = 0; column < layout.width() && !isTime(each.measure); ++column) {
             const QString& header = layout.table.headers[column];
-            if (std::ranges::count(wide.periods, column, &PeriodHeader::column) == 0 &&
-                !namesTotal(header) && header.size() > 1 &&
+            const bool isNamed =
+                !isChosen && column < 100 && !namesTotal(header) && header.size() > 1 &&
                 names.match(splitHeader(header)) == ColumnNames::exact &&
-                suitsMeasure(layout, column, Measure::AsWritten))
+                std::ranges::count(wide.periods, column, &PeriodHeader::column) == 0;
+            if ((isNamed || chosen == column) && suitsMeasure(layout, column, Measure::AsWritten))
                 return true;
         }
     }
@@ -73,27 +69,16 @@ bool headsRegions(const TableLayout& layout, const WideColumns& wide) {
             folded(layout.prose.join(' ')).contains("por region"));
 }
 
-QString headerOfPeriods(const Moment& moment) {
-    if (moment.year)
-        return moment == Moment{moment.year} ? Tr::tr("Year") : Tr::tr("Period");
-    return moment.month ? Tr::tr("Month") : Tr::tr("Season");
-}
-
 // Past the limit, the first rows show what there is to choose from.
 void askToNarrow(TableLayout& layout, const WideColumns& wide, std::size_t mostRows) {
-    std::optional<int> widest;
-    qsizetype most = 1;
-    for (const int column : labelColumnsOf(layout)) {
-        if (std::ranges::count(wide.labels, column) == 0)
-            continue;
-        if (const qsizetype labels = offerLabels(layout, column).labels.size(); labels > most) {
-            most = labels;
-            widest = column;
-        }
-    }
-    if (!widest)
+    std::vector<int> columns = labelColumnsOf(layout);
+    std::erase_if(columns,
+                  [&](int column) { return std::ranges::count(wide.labels, column) == 0; });
+    if (columns.empty())
         return;
-    askForRows(layout, *widest,
+    const int widest = std::ranges::max(
+        columns, {}, [&](int column) { return offerLabels(layout, column).labels.size(); });
+    askForRows(layout, widest,
                Tr::tr("The table holds too many series to read at once. Choose its rows."));
     layout.table.rows.resize(std::min<std::size_t>(std::max<std::size_t>(mostRows, 1), 20));
 }
@@ -172,20 +157,15 @@ void unfold(TableLayout& layout, const WideColumns& wide, const Job& job) {
         periods[places[header.period]].second[quantity] = header.column;
         used.insert(header.column);
     }
-    std::vector<int> unread;
-    for (int column = 0; column < layout.width(); ++column) {
-        if (!used.contains(column) && suitsMeasure(layout, column, Measure::AsWritten))
-            unread.push_back(column);
+    static const QRegularExpression summary(R"(total|sem|trim|prom|acum|var|%|^\d*$)");
+    for (int column = wide.periods.front().column; column < wide.periods.back().column; ++column) {
+        if (!used.contains(column) && !folded(table.headers[column]).contains(summary) &&
+            suitsMeasure(layout, column, Measure::AsWritten))
+            table.questions.push_back(
+                {.message =
+                     Tr::tr("Column %1 stands among the periods, and is none. Correct its header.")
+                         .arg(layout.columnName(column))});
     }
-    const auto slip = std::ranges::upper_bound(unread, wide.periods.front().column);
-    if (slip != unread.end() && *slip < wide.periods.back().column && periods.size() == 11 &&
-        wide.periods.front().moment.month)
-        table.questions.push_back(
-            {.message = Tr::tr("Column %1 is not a month. Correct its header.")
-                            .arg(layout.columnName(*slip))});
-    else if (!unread.empty())
-        table.notes << Tr::tr("These columns are not periods, and are not read: %1.")
-                           .arg(layout.listOfColumns(unread));
     if (const std::size_t mostRows = TableBudget::mostRows / periods.size();
         table.rows.size() > mostRows)
         askToNarrow(layout, wide, mostRows);
@@ -201,7 +181,9 @@ void unfold(TableLayout& layout, const WideColumns& wide, const Job& job) {
             layout.prose << corner;
         headers << (isTitle ? QString() : corner);
     }
-    headers << headerOfPeriods(wide.periods.front().moment);
+    const Moment& first = wide.periods.front().moment;
+    headers << (first.year ? (first == Moment{first.year} ? Tr::tr("Year") : Tr::tr("Period"))
+                           : (first.month ? Tr::tr("Month") : Tr::tr("Season")));
     for (const QString& quantity : wide.quantities)
         headers << (quantity.isEmpty()         ? Tr::tr("Value")
                     : quantity.startsWith('(') ? Tr::tr("Value") + ' ' + quantity

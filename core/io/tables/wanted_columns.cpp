@@ -89,13 +89,9 @@ std::vector<UnitChoice> unitChoices(Measure measure) {
         return {{"cm", "cm"}, {"mm", "mm", 0.1}, {"m", "m", 100}};
     case Measure::Share:
         return {{"share", Tr::tr("fraction (0–1)")}, {"percent", "%", 0.01}};
-    case Measure::AsWritten:
-    case Measure::Year:
-    case Measure::Season:
-    case Measure::Month:
-        break;
+    default:
+        return {};
     }
-    return {};
 }
 
 } // namespace pesca

@@ -1,5 +1,3 @@
-#include "core/io/tables/whole_sums.h"
-
 #include "core/common/tr.h"
 #include "core/io/tables/column_times.h"
 #include "core/io/tables/column_values.h"
@@ -63,19 +61,18 @@ std::optional<Question> askOfRepeats(const DataTable& table, const DataColumn& c
     QList<int> originals;
     QList<int> copies;
     for (const auto& [group, linesByText] : groups) {
-        if ((hasUnlikeRows && linesByText.size() == 1) ||
-            std::ranges::any_of(linesByText, [](auto& each) { return each.second.size() == 1; }))
-            continue;
-        for (const auto& [text, lines] : linesByText) {
-            originals << lines.front();
-            copies << lines.mid(1);
+        const bool isTwice =
+            (!hasUnlikeRows || linesByText.size() > 1) &&
+            std::ranges::all_of(linesByText, [](auto& each) { return each.second.size() > 1; });
+        for (auto like = linesByText.begin(); isTwice && like != linesByText.end(); ++like) {
+            originals << like->second.front();
+            copies << like->second.mid(1);
         }
     }
+    const QString message = Tr::tr("Rows are given twice: lines %1 repeat lines %2. Remove them.");
     if (copies.isEmpty())
         return {};
-    return Question{.message =
-                        Tr::tr("Rows are given twice: lines %1 repeat lines %2. Remove them.")
-                            .arg(lineList(copies, 20), lineList(originals, 20))};
+    return Question{.message = message.arg(lineList(copies, 20), lineList(originals, 20))};
 }
 
 // A month without a row may be a closure, so each period is held against its like. Returns the
@@ -156,7 +153,6 @@ std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& l
                                   const TableOptions& options) {
     DataTable& table = layout.table;
     const RowsByPeriod periods = rowsByPeriod(table, true);
-    const bool adds = options.combine == Combine::Add;
     if (periods.size() == table.rows.size() || !table.questions.empty() || !layout.feedsAnalysis ||
         (options.combine == Combine::Average && !table.has("month")))
         return {};
@@ -166,7 +162,9 @@ std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& l
     const qsizetype notes = table.notes.size();
     for (DataColumn& column : table.columns) {
         const bool isFlow = column.wanted.pooling == Pooling::Sum;
-        if (!column.adds() || !(isFlow || adds))
+        // A season's quota is written once, beside any of its rows.
+        if (!column.adds() || !(isFlow || options.combine == Combine::Add) ||
+            column.wanted.key == "quota")
             continue;
         const auto gap = isFlow ? leaveOutCutPeriods(table, column, periods, parts) : std::nullopt;
         for (const auto& question :
@@ -177,11 +175,8 @@ std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& l
         }
     }
     std::vector<std::optional<QString>> emptied(table.rows.size());
-    for (int row = 0; row < table.rowCount() && table.notes.size() > notes; ++row) {
-        if (std::ranges::none_of(table.columns,
-                                 [&](auto& each) { return each.isQuantity() && each.values[row]; }))
-            emptied[row] = QString();
-    }
+    for (int row = 0; row < table.rowCount() && table.notes.size() > notes; ++row)
+        emptied[row] = isEmptied(table, row) ? std::optional(QString()) : std::nullopt;
     dropRows(table, emptied);
     return {};
 }

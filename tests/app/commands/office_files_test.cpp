@@ -105,10 +105,10 @@ TEST(OfficeFiles, NothingIsDroppedInSilence) {
                        scratch.write("a.csv", text)})
             .err;
     };
-    EXPECT_CONTAINS(refusalOf("year,catch,survey_kt\n2020,1,9\n"),
-                    "are not used: “survey_kt”. The fit needs surveys");
+    EXPECT_CONTAINS(refusalOf("year,catch,acoustic_kt\n2020,1,9\n"),
+                    "are not used: “acoustic_kt”. The fit needs surveys");
     EXPECT_CONTAINS(refusalOf("year,catch,biomass\n2019,1,9\n2020,1O,9\n2021,1,9\n"),
-                    "a.csv: Line 3 is left out: “1O”");
+                    "a.csv: Line 3: “1O”");
 }
 
 } // namespace

@@ -12,7 +12,7 @@ Hindcast hindcastOf(const QString& csv, const HindcastOptions& options = {},
 }
 
 constexpr auto overfished = "year,biomass,catch\n1999,,1e6\n2000,8e6,2e6\n2001,6e6,40e6\n"
-                            "2002,,1e6\n2004,5e6,1e6\n2005,6e6,1e6\n";
+                            "2002,,1e6\n2003,,0\n2004,5e6,1e6\n2005,6e6,1e6\n";
 
 TEST(Hindcast, RetracesAHistoryThatTheModelMade) {
     ClimateIndex index{.name = "ICEN"};
@@ -50,7 +50,9 @@ TEST(Hindcast, FlagsACatchAboveTheBiomassAndGoesOn) {
     EXPECT_TRUE(hindcast.seasons[8].restarted);
     EXPECT_DOUBLE_EQ(hindcast.seasons[8].stock.total(), 5e6);
     EXPECT_FALSE(hindcast.seasons[10].restarted);
-    EXPECT_CONTAINS(hindcast.warnings.join(' '), "No catch is recorded for 2003");
+    EXPECT_CONTAINS(
+        test::inputErrorOf([] { hindcastOf(QString(overfished).replace("2003,,0", "2003,,s/d")); }),
+        "line 6, has no catch for 2003");
     EXPECT_TRUE(hindcast.obstacle.isEmpty());
 }
 

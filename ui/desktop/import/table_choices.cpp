@@ -216,7 +216,7 @@ void TableChoices::reset(const TableSource& source, TableOptions options) {
 void TableChoices::showTable(const DataTable& table) {
     using Topic = Question::Topic;
     showChoice(sheet_, sheet_->findText(table.sheet), asks(table, Topic::Sheet));
-    showChoice(separator_, entryOf(options_.separator), asks(table, Topic::Separator));
+    showChoice(separator_, entryOf(options_.separator), false);
     showChoice(decimal_, entryOf(options_.decimalMark), asks(table, Topic::DecimalMark));
     decimal_->parentWidget()->show();
     QStringList blocks;

@@ -98,8 +98,11 @@ TEST(Climate, BaselineYearsAndSign) {
         monthlyRows("Y M T"),
         {.baseline = YearSpan{2000, 2000}, .years = YearSpan{2001, 2002}, .reversed = true});
     EXPECT_EQ(valuesOf(index), (std::vector<double>{-1, -1, -2, -2}));
-    EXPECT_EQ(index.ofYear(2002), -2);
-    EXPECT_FALSE(index.ofSeason(2000, 2));
+    EXPECT_EQ(index.seasons.front().label(), "2001-I");
+    EXPECT_CONTAINS(inputErrorOf([] {
+                        indexOf("year,index\n1997,2\n1998,1\n", {.baseline = YearSpan{1997, 1998}});
+                    }),
+                    "take no baseline");
     EXPECT_CONTAINS(inputErrorOf([] {
                         indexOf(monthlyRows("Y M T"), {.baseline = YearSpan{1950, 1960}});
                     }),
@@ -206,8 +209,8 @@ TEST(Climate, PublishedFilesReadAsTheyAre) {
     const ClimateIndex temperatures = readClimateIndex(sharedDataFile("nina1.data"));
     EXPECT_EQ(temperatures.seasons.size(), 149U);
     EXPECT_EQ(temperatures.seasons.front().label(), "1950-I");
-    EXPECT_NEAR(temperatures.ofSeason(1997, 2).value_or(0), icen.ofSeason(1997, 2).value_or(9),
-                0.5);
+    EXPECT_EQ(icen.seasons[95].label(), "1997-II");
+    EXPECT_NEAR(temperatures.seasons[95].index, icen.seasons[95].index, 0.5);
 }
 
 } // namespace

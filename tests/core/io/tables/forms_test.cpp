@@ -59,10 +59,9 @@ TEST(TableForms, TitlesCommentsUnitsAndFootnotesAreReported) {
                   "Total;1234,5675\n* Preliminar. Fuente: IMARPE 2024\n");
     EXPECT_EQ(table.numbers("catch"), (Numbers{1234567.5, 0}));
     EXPECT_EQ(table.line(1), 9);
-    const QString said = table.warnings().join('\n');
-    EXPECT_CONTAINS(said, "datos.csv: Lines 1–3, 11 are left out");
-    EXPECT_CONTAINS(said, "Line 10 is left out: it is a total");
-    EXPECT_CONTAINS(said, "Footnote marks after numbers are ignored (lines: 9)");
+    EXPECT_CONTAINS(table.remarks().join('\n'), "Lines 1–3, 11 are left out");
+    EXPECT_EQ(table.warnings(),
+              QStringList{"datos.csv: Line 10 is left out: it is a total or an average."});
 }
 
 TEST(TableForms, GapsAreMissingAndZeroIsAValue) {
@@ -85,15 +84,42 @@ TEST(TableForms, AnEmptyCellOfAlignedTextKeepsItsColumn) {
 }
 
 TEST(TableForms, RowsThatCannotBeReadAreNamed) {
+    for (const auto& [row, cause] : {std::pair{"1992,12O5", "Line 3: “12O5” in column “catch”"},
+                                     {"1992,\"6", "Line 3: “\"6” in column “catch”"},
+                                     {"1992,1,234", "Line 3 cannot be used: it has more cells"},
+                                     {"l992,6", "Line 3: “l992” in column “year”"},
+                                     {"199,6", "Line 3: “199” in column “year”"},
+                                     {",6", "Line 3: column “year” has no value"},
+                                     {"l992,6O", "Line 3 cannot be used"},
+                                     {"1992;6", "Line 3 cannot be used"}})
+        EXPECT_CONTAINS(refusalOf("year,catch\n1991,5\n" + QByteArray(row) + "\n1993,7\n1994,8\n"),
+                        cause);
     const DataTable table =
-        readBytes("year,catch\n1990,12O5\n1991,5\n1992,1,234\n1993,\"6\n1994,7\n"
-                  "year,catch\n1995,8\n\nyear,effort\n1991,99\n");
-    EXPECT_EQ(table.numbers("year"), (Numbers{1991, 1994, 1995}));
-    const QString said = table.warnings().join('\n');
-    EXPECT_CONTAINS(said, "Line 2 is left out: “12O5” in column “catch”");
-    EXPECT_CONTAINS(said, "Line 4 is left out: it has more cells");
-    EXPECT_CONTAINS(said, "Line 5 is left out");
-    EXPECT_CONTAINS(said, "Lines 10–11 are left out. In each case, it belongs to another block");
+        readBytes("year,catch\n1994,7\nyear,catch\n1995,8\n\nyear,effort\n1991,99\n");
+    EXPECT_EQ(table.numbers("year"), (Numbers{1994, 1995}));
+    EXPECT_CONTAINS(table.warnings().join('\n'),
+                    "Lines 6–7 are left out. In each case, it belongs to another block");
+}
+
+TEST(TableForms, FootnotesAndBareTotalsAreNoLostRows) {
+    for (const char* last :
+         {",12", "1991-1993,12", "Fuente: IMARPE,2024", "Fuente: IMARPE, PRODUCE, 2024"})
+        EXPECT_EQ(
+            readBytes("year,catch\n1991,5\n1992,3\n1993,4\n" + QByteArray(last)).numbers("catch"),
+            (Numbers{5, 3, 4}))
+            << last;
+}
+
+TEST(TableForms, RowNamesAndCodesAreNoData) {
+    for (const char* separator : {"\t", ",", ";", " "}) {
+        for (const char* text : {"\"year\"_\"catch\"\n\"1\"_1990_1234567.5\n\"2\"_1991_0\n",
+                                 "year_catch\n7_1990_1234567.5\n9_1991_0\n",
+                                 "\"catch\"_\"year\"\n\"a\"_1234567.5_1990\n\"b\"_0_1991\n",
+                                 "year_catch\n0_1\n1990_1234567.5\n1991_0\n",
+                                 "year_catch\n1_2\n1990_1234567.5\n1991_0\n",
+                                 "101_205\nyear_catch\n1990_1234567.5\n1991_0\n"})
+            expectTwoYears(QByteArray(text).replace('_', separator));
+    }
 }
 
 TEST(TableForms, AnAmbiguousNumberIsAsked) {

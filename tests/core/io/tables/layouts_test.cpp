@@ -71,7 +71,10 @@ TEST(WideTables, FishStatWithItsFlagsAndUnits) {
     EXPECT_CONTAINS(
         refusalOf(text, yearAnd(Quantity::Catch), {.where = {{"species", {"Anchoveta"}}}}),
         "--where Country=LABEL");
-    EXPECT_EQ(catchesOf(text, {.where = {{"species", {"Anchoveta"}}, {"country", {"Perú"}}}}),
+    const TableOptions peru{.where = {{"species", {"Anchoveta"}}, {"country", {"Perú"}}}};
+    EXPECT_CONTAINS(refusalOf(text, yearAnd(Quantity::Catch, Need::WithGaps), peru),
+                    "the total of 2020 is unknown");
+    EXPECT_EQ(catchesOf(QByteArray(text).replace("...", "0"), peru),
               (ByPeriod{{{2019}, 3505}, {{2020}, 6}}));
 }
 

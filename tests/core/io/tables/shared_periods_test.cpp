@@ -12,17 +12,16 @@ QString askedOf(const QByteArray& text, const TableOptions& options = {}) {
     return refusalOf(text, calibration::historyColumns(), options);
 }
 
-TEST(SharedPeriods, AreasAddAndTheirCruisesAreAveraged) {
-    const QByteArray text =
-        "año,mes,zona,crucero,captura,biomasa\n2020,2,N,a,1,100\n2020,3,S,b,2,10\n"
-        "2020,4,N,c,3,200\n2020,9,N,d,4,300\n";
+TEST(SharedPeriods, AreasAddByTheirEarliestCruises) {
+    const QByteArray text = "año,mes,zona,crucero,captura,biomasa\n2020,2,N,a,1,100\n2020,3,S,b,2,"
+                            "10\n2020,4,N,c,3,200\n";
     EXPECT_CONTAINS(askedOf(text), "Several surveys share a period");
     const DataTable added = history(text, {.combine = Combine::Add});
-    EXPECT_EQ(added.series("biomass"), (Series{160, {}, {}, 300}));
-    EXPECT_EQ(added.series("catch"), (Series{1, 2, 3, 4}));
+    EXPECT_EQ(added.series("biomass"), (Series{110, {}, {}}));
+    EXPECT_EQ(added.series("catch"), (Series{1, 2, 3}));
     EXPECT_CONTAINS(
-        added.warnings().join(' '),
-        "fewer areas in some periods than in others, so those sums may be too low (lines: 5)");
+        askedOf(text + "2020,9,N,d,4,300\n", {.combine = Combine::Add}),
+        "fewer areas in some periods than in others, so its total is unknown there (lines: 5)");
     EXPECT_EQ(history(text, {.where = {{"zona", {"s"}}}}).series("biomass"), Series{10});
     EXPECT_CONTAINS(askedOf(text, {.where = {{"zona", {"centro"}}}}),
                     "No row has “centro”. Column “zona” has: “N”, “S”.");
@@ -30,9 +29,9 @@ TEST(SharedPeriods, AreasAddAndTheirCruisesAreAveraged) {
                     "“puerto” does not name one column");
 }
 
-TEST(SharedPeriods, RepeatedCruisesStayApartUnlessAdded) {
+TEST(SharedPeriods, RepeatedCruisesAreAsked) {
     const QByteArray text = "año,crucero,captura,biomasa\n2020,a,1,100\n2020,b,,200\n";
-    EXPECT_EQ(history(text).series("biomass"), (Series{100, 200}));
+    EXPECT_CONTAINS(askedOf(text), "Several surveys share a period");
     EXPECT_EQ(history(text, {.combine = Combine::Add}).series("biomass"), Series{300});
     EXPECT_EQ(history(text, {.combine = Combine::Average}).series("biomass"), Series{150});
 }
@@ -107,10 +106,12 @@ TEST(Totals, AreKnownByTheirSum) {
                     "Line 4 seems to be the sum");
 }
 
-TEST(Faults, AnUnreadableOptionalCellCostsNoRow) {
-    const DataTable table = history("año,captura,biomasa\n2019,1,7\n2020,2,5o\n2021,3,8\n");
-    EXPECT_EQ(table.series("catch"), (Series{1, 2, 3}));
-    EXPECT_CONTAINS(table.warnings().join(' '), "Line 3: “5o” in column “biomasa”");
+TEST(Faults, AnUnreadableSurveyIsAskedAtItsCell) {
+    const DataTable table =
+        examineTable(tableFromBytes("año,captura,biomasa\n2019,1,7\n2020,2,5o\n2021,3,8\n", "f"),
+                     calibration::historyColumns());
+    EXPECT_CONTAINS(table.questions.at(0).message, "Line 3: “5o” in column “biomasa”");
+    EXPECT_EQ(table.questions[0].cell, std::pair(3, 2));
     EXPECT_FALSE(history("año,captura,biomasa juvenil\n2019,1,7\n").has("biomass"));
 }
 
