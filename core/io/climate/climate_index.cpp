@@ -43,7 +43,10 @@ public:
                                  : Tr::tr("This is the Southern Oscillation Index, which is low in "
                                           "El Niño. With its sign kept, El Niño counts as cold."));
         collect();
-        if (holdsTemperatures())
+        // No anomaly is typically above 10 degrees, and no sea of ours below.
+        std::vector<double> all = values();
+        if (options_.values == ClimateValues::Temperatures ||
+            (options_.values == ClimateValues::Detect && quantile(all, 0.5) > 10))
             subtractBaseline();
         else if (options_.baseline)
             fail(Tr::tr("The values are anomalies, which take no baseline. Leave it out, or read "
@@ -89,14 +92,6 @@ private:
             fail(Tr::tr("The index has no values."));
     }
 
-    // No anomaly is typically above 10 degrees, and no sea of ours below.
-    bool holdsTemperatures() const {
-        std::vector<double> all = values();
-        return options_.values == ClimateValues::Detect
-                   ? quantile(all, 0.5) > 10
-                   : options_.values == ClimateValues::Temperatures;
-    }
-
     void subtractBaseline() {
         const YearSpan covered{readings_.begin()->first.first, readings_.rbegin()->first.first};
         const YearSpan asked = options_.baseline.value_or(covered);
@@ -127,10 +122,9 @@ private:
         const Spread spread = spreadOf(all);
         const double reach = 7 * (spread.high50 - spread.low50);
         QList<int> lines;
-        for (const auto& entry : readings_) {
-            if (reach > 0 && all.size() >= 12 &&
-                std::abs(entry.second.value - spread.median) > reach)
-                lines << entry.second.line;
+        for (const auto& [time, reading] : readings_) {
+            if (reach > 0 && all.size() >= 12 && std::abs(reading.value - spread.median) > reach)
+                lines << reading.line;
         }
         if (!lines.isEmpty())
             fail(Tr::tr("Some values lie too far from the rest (lines: %1). Correct them, or write "
@@ -140,11 +134,11 @@ private:
 
     void averageSeasons() {
         std::map<std::pair<int, int>, std::vector<double>> bySeason;
-        for (const auto& entry : readings_) {
-            const auto [year, period] = entry.first;
+        for (const auto& [time, reading] : readings_) {
+            const auto [year, period] = time;
             if (options_.years && !options_.years->contains(year))
                 continue;
-            const double value = index_.reversed ? -entry.second.value : entry.second.value;
+            const double value = index_.reversed ? -reading.value : reading.value;
             bySeason[{year, period_ == "month" ? (period + 5) / 6 : period}].push_back(value);
             if (period_.isEmpty())
                 bySeason[{year, 2}].push_back(value);

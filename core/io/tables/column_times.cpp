@@ -48,7 +48,7 @@ bool numbersMayBeTimes(const TableLayout& layout, int column, const TableOptions
 // IMARPE numbers a cruise by its year and months, as 2302-04, or names it after the southern
 // season.
 Moment momentOfCruise(const RawRow& row, int column) {
-    static const QRegularExpression code(R"(^(?:cr\W*)?((\d\d)(0[1-9]|1[0-2]))(-\d\d(\d\d)?)?$)");
+    static const QRegularExpression code(R"(^(?:cr\W*)?((\d\d)(0[1-9]|1[0-2]))(-\d{1,4})?$)");
     static const QRegularExpression season(R"((verano)|(otono)|(invierno)|(primavera))");
     const QString text = folded(row.at(column).text);
     if (const auto name = season.match(text); name.hasMatch())

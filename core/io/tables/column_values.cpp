@@ -204,11 +204,11 @@ private:
     }
 
     // No datum is lost with a footnote, or with an undated row that is empty or a subtotal.
-    bool losesNothing(int row, const DataColumn& column) const {
+    bool losesNothing(int row, const DataColumn& column, bool isAtFoot) const {
         static const QRegularExpression words(R"(^\D+($|[ :]))");
-        const bool isFootnote = &column == table_.columns.data() && !column.lacks[row] &&
-                                layout_.cell(row, *column.source).text.contains(words) &&
-                                row > lastSound_;
+        const bool isFootnote = isAtFoot && &column == table_.columns.data() &&
+                                !column.lacks[row] &&
+                                layout_.cell(row, *column.source).text.contains(words);
         const auto quantity = std::ranges::find_if(table_.columns, [&](const DataColumn& each) {
             return each.isQuantity() && !each.lacks[row];
         });
@@ -222,15 +222,16 @@ private:
                 std::ranges::any_of(row.text, [](QChar letter) { return letter.isDigit(); }))
                 return table_.questions.push_back({.message = row.refusal()});
         }
-        for (lastSound_ = table_.rowCount() - 1; slips_.contains(lastSound_);)
-            --lastSound_;
+        int lastSound = table_.rowCount() - 1;
+        while (slips_.contains(lastSound))
+            --lastSound;
         for (const auto& [row, column] : slips_) {
             const Question question = layout_.askAboutCell(
                 row, *column->source, Tr::tr("%1. Correct it.").arg(faultOf(*column, row)));
             const std::vector<RawCell>& cells = table_.rows[row].cells;
             if (reasons_[row] && std::ranges::any_of(cells, namesTotal, &RawCell::text)) {
                 reasons_[row] = reasonOfTotals();
-            } else if (layout_.feedsAnalysis && !losesNothing(row, *column)) {
+            } else if (layout_.feedsAnalysis && !losesNothing(row, *column, row > lastSound)) {
                 reasons_[row].reset(); // so that the cell can be shown
                 return table_.questions.push_back(question);
             } else if (!reasons_[row] && table_.faults.size() < 10) {
@@ -247,7 +248,6 @@ private:
     std::vector<std::optional<QString>> reasons_;
     /// By row, the first column whose cell is unreadable, or is needed and missing.
     std::map<int, const DataColumn*> slips_;
-    int lastSound_ = 0;
     /// Of the column of years.
     std::vector<Moment> years_;
     bool askedMark_ = false;

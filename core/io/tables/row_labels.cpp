@@ -44,10 +44,12 @@ QString labelKey(const QString& label) {
 std::vector<int> keyColumns(const TableLayout& layout) {
     std::vector<int> keys;
     bool isLeading = true;
+    bool isPastTable = false; // another may stand beside it
     for (int column = 0; column < std::min(layout.width(), mostLabelColumns); ++column) {
         const QString& header = layout.table.headers[column];
-        if (std::ranges::none_of(layout.table.rows,
-                                 [&](const RawRow& row) { return hasText(row.at(column)); }))
+        const auto isFilled = [&](const RawRow& row) { return hasText(row.at(column)); };
+        isPastTable = isPastTable || (!isLeading && header.isEmpty());
+        if (isPastTable || std::ranges::none_of(layout.table.rows, isFilled))
             continue;
         const LabelKind kind = labelKindOf(header);
         const bool isLabel = (isLeading || kind == LabelKind::Part || kind == LabelKind::Stock) &&

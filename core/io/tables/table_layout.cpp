@@ -140,10 +140,6 @@ const Sheet& chosenSheet(const TableSource& source, const QString& choice) {
 
 } // namespace
 
-const RawCell& TableLayout::cell(int row, int column) const {
-    return table.rows[row].at(column);
-}
-
 QString TableLayout::columnName(int column) const {
     const QString& header = table.headers[column];
     const QString number = '#' + QString::number(column + 1);

@@ -26,7 +26,7 @@ struct TableLayout {
 
     int width() const { return int(table.headers.size()); }
     /// An empty cell past the end of a row.
-    const RawCell& cell(int row, int column) const;
+    const RawCell& cell(int row, int column) const { return table.rows[row].at(column); }
     /// The column's header, or else its number, for a message.
     QString columnName(int column) const;
     /// The column that a choice in TableOptions names: a header, or a number.

@@ -16,16 +16,14 @@ namespace {
 
 // The row that is the sum of the others, of which at least two are not zero.
 std::optional<int> rowOfSum(const DataColumn& column, const std::vector<int>& rows) {
-    double sum = 0;
-    int parts = 0;
-    for (const int row : rows) {
-        sum += column.values[row].value_or(0);
-        parts += column.values[row].value_or(0) > 0 ? 1 : 0;
-    }
-    const int largest =
-        std::ranges::max(rows, {}, [&](int row) { return column.values[row].value_or(0); });
-    const double total = column.values[largest].value_or(0);
-    return parts > 2 && isNearSum(total, sum - total) ? std::optional(largest) : std::nullopt;
+    const auto valueOf = [&](int row) { return column.values[row].value_or(0); };
+    const int largest = std::ranges::max(rows, {}, valueOf);
+    double others = 0;
+    for (const int row : rows)
+        others += row != largest ? valueOf(row) : 0;
+    const bool isSum =
+        std::ranges::count_if(rows, valueOf) > 2 && isNearSum(valueOf(largest), others);
+    return isSum ? std::optional(largest) : std::nullopt;
 }
 
 struct LabelMeaning {

@@ -95,12 +95,15 @@ std::optional<Question> leaveOutCutPeriods(DataTable& table, DataColumn& column,
         int wholes = 0;
         int longer = 0;
         for (const auto& [other, its] : covered) {
-            const bool isLike = other != period && other[1] == period[1];
-            peers += isLike ? 1 : 0;
-            wholes += isLike && its.size() >= whole ? 1 : 0;
-            longer += isLike && its.size() > own.size() &&
-                      ((isFirst && *its.begin() < *own.begin()) ||
-                       (isLast && *its.rbegin() > *own.rbegin()));
+            // A record of a year or so has only the other season to go by.
+            const bool isOwnSeason = other[1] == period[1];
+            if (other == period || !(isOwnSeason || (covered.size() <= 3 && its.size() == 6)))
+                continue;
+            ++peers;
+            wholes += its.size() >= whole ? 1 : 0;
+            longer += its.size() > own.size() &&
+                      ((isFirst && (!isOwnSeason || *its.begin() < *own.begin())) ||
+                       (isLast && (!isOwnSeason || *its.rbegin() > *own.rbegin())));
         }
         if (2 * longer > peers) {
             table.notes << Tr::tr("%1 is left out, since the table covers only part of it.")

@@ -66,6 +66,11 @@ TEST(OddTables, SideBySideAreReadOneAtATime) {
     const Scratch scratch;
     const QString alike =
         scratch.write("a.csv", "Año,Captura,Año,Biomasa\n2015,3,2016,7\n2016,2,2017,9\n");
+    const QString longer =
+        scratch.write("b.csv", "Año;Captura;;Año;Biomasa\n2020;4;;2019;7\n;;;2020;9\n");
+    EXPECT_EQ(bySeason(hindcastOn(longer, {"--column", "year=1", "--column", "biomass=none"}),
+                       "recorded_catch_t"),
+              (Figures{2, 2}));
     for (const char* year : {"year=1", "year=3"})
         EXPECT_CONTAINS(causeOfRefusal(hindcastOn(alike, {"--column", year})), "side by side");
 }

@@ -1,6 +1,5 @@
 #include "ui/desktop/import/label_dialog.h"
 
-#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "ui/desktop/widgets/dialogs.h"
 
@@ -9,14 +8,14 @@
 
 namespace pesca {
 
-std::optional<QStringList> askForLabels(QWidget* parent, const LabelColumn& column,
-                                        const QStringList& ticked) {
+std::optional<QStringList> askForLabels(QWidget* parent, const QStringList& labels,
+                                        const QStringList& ticked, const QString& title) {
     QDialog dialog(parent);
     dialog.setObjectName("labelDialog");
-    dialog.setWindowTitle(Tr::tr("Rows, by %1").arg(inQuotes(excerpt(column.name))));
+    dialog.setWindowTitle(title);
     auto* list = new QListWidget;
     list->setAccessibleName(dialog.windowTitle());
-    for (const QString& label : column.labels)
+    for (const QString& label : labels)
         (new QListWidgetItem(label, list))
             ->setCheckState(ticked.contains(label) ? Qt::Checked : Qt::Unchecked);
     auto* layout = new QVBoxLayout(&dialog);
@@ -27,7 +26,7 @@ std::optional<QStringList> askForLabels(QWidget* parent, const LabelColumn& colu
     QStringList chosen;
     for (int row = 0; row < list->count(); ++row) {
         if (list->item(row)->checkState() == Qt::Checked)
-            chosen << column.labels[row];
+            chosen << labels[row];
     }
     return chosen;
 }

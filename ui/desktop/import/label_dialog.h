@@ -1,13 +1,15 @@
 #pragma once
 
-#include "core/io/tables/data_table.h"
+#include <QStringList>
+
+#include <optional>
 
 class QWidget;
 
 namespace pesca {
 
-/// Lets the user tick several labels of a column. None if they cancel.
-std::optional<QStringList> askForLabels(QWidget* parent, const LabelColumn& column,
-                                        const QStringList& ticked);
+/// Lets the user tick several of the labels. None if they cancel.
+std::optional<QStringList> askForLabels(QWidget* parent, const QStringList& labels,
+                                        const QStringList& ticked, const QString& title);
 
 } // namespace pesca

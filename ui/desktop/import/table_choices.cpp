@@ -280,7 +280,8 @@ void TableChoices::chooseLabels(const LabelColumn& column, int entry) {
     const QString name = column.name;
     QStringList& kept = options_.where[name];
     if (entry == 1)
-        kept = askForLabels(this, column, kept).value_or(kept);
+        kept = askForLabels(this, column.labels, kept, labelBoxes_[name]->accessibleName())
+                   .value_or(kept);
     else
         kept = entry > 1 ? QStringList{column.labels[entry - 2]} : QStringList();
     if (kept.isEmpty())
@@ -289,10 +290,11 @@ void TableChoices::chooseLabels(const LabelColumn& column, int entry) {
 }
 
 void TableChoices::chooseSum(const WantedColumn& wanted) {
-    LabelColumn columns{wanted.label};
+    QStringList columns;
     for (const QString& header : headers_)
-        columns.labels << QString("#%1 %2").arg(columns.labels.size() + 1).arg(header);
-    const QStringList ticked = askForLabels(this, columns, {}).value_or(QStringList());
+        columns << QString("#%1 %2").arg(columns.size() + 1).arg(header);
+    const QStringList ticked =
+        askForLabels(this, columns, {}, wanted.label).value_or(QStringList());
     if (!ticked.isEmpty())
         options_.columns[wanted.key] = textsOf(ticked, [](const QString& label) {
                                            return label.section(' ', 0, 0);

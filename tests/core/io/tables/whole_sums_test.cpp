@@ -40,6 +40,7 @@ TEST(WholeSums, SoIsASeason) {
     const auto sums = calibration::datedSeries(table, "catch").sums();
     EXPECT_EQ(sums.rbegin()->first.text(), "2021-II");
     EXPECT_EQ(sums.rbegin()->second, 6);
+    EXPECT_EQ(readBytes(monthlyCatches(0, 7), calibration::catchColumns()).rowCount(), 6);
 }
 
 TEST(WholeSums, MonthsThatEveryYearSkipsAreClosures) {

@@ -4,8 +4,12 @@
 #include "tests/support/support.h"
 
 #include <QComboBox>
+#include <QDialog>
 #include <QLineEdit>
+#include <QListWidget>
+#include <QTableView>
 #include <QTest>
+#include <QTimer>
 
 namespace pesca::test {
 namespace {
@@ -48,6 +52,25 @@ TEST_F(Preview, AnswersForBlocksAndUnfoldedColumns) {
     choose("block", "B");
     choose("column:biomass", "Value");
     EXPECT_EQ(read("biomass"), (Series{3, 4}));
+}
+
+TEST_F(Preview, AddsTheColumnsThatAreTicked) {
+    open("año,biomasa norte,biomasa sur\n2020,9,1\n");
+    QTimer::singleShot(0, [&] {
+        auto* dialog = preview.findChild<QDialog*>("labelDialog");
+        for (const int row : {1, 2})
+            dialog->findChild<QListWidget*>()->item(row)->setCheckState(Qt::Checked);
+        dialog->accept();
+    });
+    choose("column:biomass", "sum of several");
+    EXPECT_EQ(read("biomass"), Series{10});
+}
+
+TEST_F(Preview, MarksTheCellThatCannotBeRead) {
+    open("año,biomasa\n2020,9\n2021,1O\n");
+    const QAbstractItemModel* model = preview.findChild<QTableView*>()->model();
+    EXPECT_TRUE(model->index(1, 1).data(Qt::BackgroundRole).isValid());
+    EXPECT_FALSE(model->index(0, 1).data(Qt::BackgroundRole).isValid());
 }
 
 TEST_F(Preview, AnswersForDatesAndCurrency) {
