@@ -111,9 +111,9 @@ TEST(HindcastCommand, TakesSurveysFromASecondTable) {
         "--surveys",
         scratch.write("s.csv", "year,north_kt\n2002,7000\n2002,9000\n2003,9500\n")};
     EXPECT_CONTAINS(runCli(arguments).err, "--surveys-column");
-    const QJsonObject json = runCli(arguments << "--surveys-column"
-                                              << "biomass=north_kt")
-                                 .json();
+    arguments << QStringList{"--surveys-column", "biomass=north_kt"};
+    EXPECT_CONTAINS(runCli(arguments).err, "Several surveys share a period");
+    const QJsonObject json = runCli(arguments + QStringList{"--surveys-combine", "average"}).json();
     ASSERT_EQ(json["seasons"].toArray().size(), 4);
     EXPECT_EQ(json["seasons"][0]["year"].toInt(), 2002);
     EXPECT_DOUBLE_EQ(json["seasons"][0]["predicted_t"].toDouble(), 8e6);

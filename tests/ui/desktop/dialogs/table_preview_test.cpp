@@ -67,7 +67,7 @@ TEST_F(Preview, AddsTheColumnsThatAreTicked) {
 }
 
 TEST_F(Preview, MarksTheCellThatCannotBeRead) {
-    open("año,biomasa\n2020,9\n2021,1O\n");
+    open("año,biomasa\n2020,9\n2021,7O\n");
     const QAbstractItemModel* model = preview.findChild<QTableView*>()->model();
     EXPECT_TRUE(model->index(1, 1).data(Qt::BackgroundRole).isValid());
     EXPECT_FALSE(model->index(0, 1).data(Qt::BackgroundRole).isValid());
