@@ -14,6 +14,8 @@
 namespace pesca {
 namespace {
 
+constexpr std::size_t mostTotalsChecked = 1000; // of one period, each against its parts
+
 // The row that is the sum of the others, of which at least two are not zero.
 std::optional<int> rowOfSum(const DataColumn& column, const std::vector<int>& rows) {
     const auto valueOf = [&](int row) { return column.values[row].value_or(0); };
@@ -56,14 +58,14 @@ public:
         : table_(table), labels_(labels),
           kinds_(
               transformed(labels, [&](int column) { return labelKindOf(table.headers[column]); })),
-          reasons_(table.rows.size()) {}
+          ofRows_(table.rows.size()), reasons_(table.rows.size()) {}
 
     void dropFrom(const std::vector<int>& rows, const Job& job) {
         std::vector<int> totals;
         std::vector<int> parts;
         std::set<QString> names;
         for (const int row : rows) {
-            const auto meanings = meaningsOf(row);
+            const auto& meanings = meaningsOf(row);
             if (std::ranges::any_of(meanings, &LabelMeaning::isStatistic))
                 reasons_[row] = reasonOfTotals();
             else if (std::ranges::any_of(meanings, &LabelMeaning::isTotal) ||
@@ -84,10 +86,18 @@ public:
         std::ranges::stable_sort(totals, {}, [&](int row) {
             return std::ranges::count(meaningsOf(row), QString(), &LabelMeaning::name);
         });
+        const auto namesOf = [&](int row) { return textsOf(meaningsOf(row), &LabelMeaning::name); };
+        const std::vector<QStringList> scopes = transformed(totals, namesOf);
+        const bool areTooMany = totals.size() > mostTotalsChecked;
         for (const int total : totals) {
             job.throwIfCancelled();
-            settle(total, parts, namesParts);
-            parts.push_back(total);
+            if (!areTooMany) {
+                const bool isAlone = std::ranges::count(scopes, namesOf(total)) == 1;
+                settle(total, parts, namesParts, isAlone);
+                parts.insert(parts.end(), isAlone ? 1 : 0, total);
+            } else if (!parts.empty()) {
+                reasons_[total] = reasonOfTotals();
+            }
         }
     }
 
@@ -105,18 +115,14 @@ public:
     }
 
 private:
-    const LabelMeaning& meaning(int row, std::size_t label) {
-        const std::pair key(label, table_.rows[row].at(labels_[label]).text);
-        if (!meanings_.contains(key))
-            meanings_[key] = meaningOf(key.second, kinds_[label]);
-        return meanings_[key];
-    }
-
-    std::vector<LabelMeaning> meaningsOf(int row) {
-        std::vector<LabelMeaning> meanings;
-        while (meanings.size() < labels_.size())
-            meanings.push_back(meaning(row, meanings.size()));
-        return meanings;
+    const std::vector<LabelMeaning>& meaningsOf(int row) {
+        for (std::size_t label = ofRows_[row].size(); label < labels_.size(); ++label) {
+            const std::pair key(label, table_.rows[row].at(labels_[label]).text);
+            if (!meanings_.contains(key))
+                meanings_[key] = meaningOf(key.second, kinds_[label]);
+            ofRows_[row].push_back(meanings_[key]);
+        }
+        return ofRows_[row];
     }
 
     bool isUnlabelledSum(int row, const std::vector<int>& rows) const {
@@ -131,12 +137,11 @@ private:
                });
     }
 
-    void settle(int total, std::vector<int> parts, bool namesParts) {
-        // It can stand for its parts if they differ only in zones, and it is of them all.
-        bool isWhole = true;
+    // A total can stand for its parts if it is their only one, and they differ only in zones.
+    void settle(int total, std::vector<int> parts, bool namesParts, bool isWhole) {
         for (std::size_t label = 0; label < labels_.size(); ++label) {
-            const LabelMeaning own = meaning(total, label);
-            const auto differs = [&](int row) { return meaning(row, label).name != own.name; };
+            const LabelMeaning own = meaningsOf(total)[label];
+            const auto differs = [&](int row) { return ofRows_[row][label].name != own.name; };
             if (!own.name.isEmpty() && (!own.isTotal || namesParts))
                 std::erase_if(parts, differs);
             else if (!own.name.isEmpty() || (kinds_[label] != LabelKind::Part &&
@@ -175,6 +180,7 @@ private:
     const std::vector<int>& labels_;
     std::vector<LabelKind> kinds_;
     std::map<std::pair<std::size_t, QString>, LabelMeaning> meanings_;
+    std::vector<std::vector<LabelMeaning>> ofRows_;
     std::vector<std::optional<QString>> reasons_;
     /// The rows that gave up a value, and whether to their total.
     std::map<int, bool> yielded_;

@@ -97,6 +97,17 @@ TEST(SharedPeriods, CodesVersionsAndWiderZonesAreAsked) {
         "“Norte-Centro” seem");
 }
 
+TEST(Totals, OfEachDayDoNotStandForTheirMonth) {
+    EXPECT_EQ(
+        history("fecha,puerto,captura\n2020-01-13,Ilo,1\n2020-01-13,Paita,2\n2020-01-13,Total,3\n"
+                "2020-01-14,Ilo,4\n2020-01-14,Paita,6\n2020-01-14,Total,10\n")
+            .series("catch"),
+        Series{13});
+    EXPECT_EQ(
+        history("fecha,puerto,captura\n2020-01-13,Total,3\n2020-01-14,Total,10\n").series("catch"),
+        (Series{3, 10}));
+}
+
 TEST(Totals, AreKnownByTheirSum) {
     EXPECT_EQ(history("año,zona,captura\n2020,N,5\n2020,S,2\n2020,,7\n").series("catch"),
               Series{7});
