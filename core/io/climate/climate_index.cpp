@@ -43,20 +43,29 @@ public:
                                  : Tr::tr("This is the Southern Oscillation Index, which is low in "
                                           "El Niño. With its sign kept, El Niño counts as cold."));
         collect();
-        if (holdsTemperatures())
+        // No anomaly is typically above 10 degrees, and no sea of ours below.
+        std::vector<double> all = values();
+        if (options_.values == ClimateValues::Temperatures ||
+            (options_.values == ClimateValues::Detect && quantile(all, 0.5) > 10))
             subtractBaseline();
         else if (options_.baseline)
-            warn(Tr::tr("The values are read as anomalies, so the baseline is not used."));
-        warnOfOutliers();
+            fail(Tr::tr("The values are anomalies, which take no baseline. Leave it out, or read "
+                        "them as temperatures."));
+        refuseOutliers();
         averageSeasons();
         requireUsable();
-        index_.autocorrelation = autocorrelationOf(index_.seasons);
+        // The sample autocorrelation at lag 1, which always lies within (−1, 1).
+        const std::vector<SeasonIndex>& seasons = index_.seasons;
+        const double centre = mean(transformed(seasons, &SeasonIndex::index));
+        index_.autocorrelation = autocorrelation(
+            transformed(seasons, [&](const SeasonIndex& one) { return one.index - centre; }),
+            transformed(seasons, [](const SeasonIndex& one) { return 2 * one.year + one.season; }));
         return index_;
     }
 
 private:
     [[noreturn]] void fail(const QString& message) const {
-        throw InputError(table_.name + ": " + message);
+        throw table_.explained(InputError(table_.name + ": " + message));
     }
     void warn(const QString& message) { index_.warnings << table_.shortName() + ": " + message; }
 
@@ -65,42 +74,22 @@ private:
     }
 
     void collect() {
-        const Series& years = table_.series("year");
-        const Series& index = table_.series("index");
-        QList<int> gaps;
-        QList<int> repeats;
         for (int row = 0; row < table_.rowCount(); ++row) {
-            const auto& value = index[row];
-            if (!value) {
-                gaps << table_.line(row);
+            const std::optional<double> value = table_.series("index")[row];
+            if (!value)
                 continue;
-            }
             const int period = period_.isEmpty() ? 1 : int(table_.series(period_)[row].value());
-            const auto [entry, isNew] =
-                readings_.insert({{int(years[row].value()), period}, {table_.line(row), *value}});
+            const std::pair time(int(table_.series("year")[row].value()), period);
+            const auto [entry, isNew] = readings_.insert({time, {table_.line(row), *value}});
             if (!isNew && entry->second.value != *value)
                 fail(Tr::tr(
                          "Lines %1 and %2 give different values for the same time. Remove one, or "
                          "choose the column of the month or season.")
                          .arg(entry->second.line)
                          .arg(table_.line(row)));
-            if (!isNew)
-                repeats << table_.line(row);
         }
         if (readings_.empty())
             fail(Tr::tr("The index has no values."));
-        if (!gaps.isEmpty())
-            warn(Tr::tr("The index has missing values (lines: %1).").arg(lineList(gaps)));
-        if (!repeats.isEmpty())
-            warn(Tr::tr("Repeated rows are counted once (lines: %1).").arg(lineList(repeats)));
-    }
-
-    // No anomaly is typically above 10 degrees, and no sea of ours below.
-    bool holdsTemperatures() const {
-        std::vector<double> all = values();
-        return options_.values == ClimateValues::Detect
-                   ? quantile(all, 0.5) > 10
-                   : options_.values == ClimateValues::Temperatures;
     }
 
     void subtractBaseline() {
@@ -109,19 +98,16 @@ private:
         const YearSpan baseline{std::max(asked.first, covered.first),
                                 std::min(asked.last, covered.last)};
         std::map<int, std::vector<double>> byPeriod;
-        for (const auto& entry : readings_) {
-            if (baseline.contains(entry.first.first))
-                byPeriod[entry.first.second].push_back(entry.second.value);
+        for (const auto& [time, reading] : readings_) {
+            if (baseline.contains(time.first))
+                byPeriod[time.second].push_back(reading.value);
         }
-        std::map<int, double> normals;
-        for (const auto& entry : byPeriod)
-            normals[entry.first] = mean(entry.second);
-        for (auto& entry : readings_) {
-            if (!normals.contains(entry.first.second))
+        for (auto& [time, reading] : readings_) {
+            if (!byPeriod.contains(time.second))
                 fail(Tr::tr("The baseline does not cover every month. Choose years from %1 to %2.")
                          .arg(covered.first)
                          .arg(covered.last));
-            entry.second.value -= normals[entry.first.second];
+            reading.value -= mean(byPeriod[time.second]);
         }
         index_.baseline = baseline;
         warn(Tr::tr("The values are read as temperatures, and turned into anomalies from the "
@@ -131,29 +117,28 @@ private:
     }
 
     // The strongest El Niño lies some four interquartile ranges from the median.
-    void warnOfOutliers() {
+    void refuseOutliers() const {
         std::vector<double> all = values();
         const Spread spread = spreadOf(all);
         const double reach = 7 * (spread.high50 - spread.low50);
         QList<int> lines;
-        for (const auto& entry : readings_) {
-            if (reach > 0 && all.size() >= 12 &&
-                std::abs(entry.second.value - spread.median) > reach)
-                lines << entry.second.line;
+        for (const auto& [time, reading] : readings_) {
+            if (reach > 0 && all.size() >= 12 && std::abs(reading.value - spread.median) > reach)
+                lines << reading.line;
         }
         if (!lines.isEmpty())
-            warn(Tr::tr("Some values lie very far from the rest (lines: %1). If they stand for "
-                        "missing data, replace them with NA.")
-                     .arg(lineList(lines)));
+            fail(Tr::tr("Some values lie too far from the rest (lines: %1). Correct them, or write "
+                        "NA if they stand for missing data.")
+                     .arg(lineList(lines, 20)));
     }
 
     void averageSeasons() {
         std::map<std::pair<int, int>, std::vector<double>> bySeason;
-        for (const auto& entry : readings_) {
-            const auto [year, period] = entry.first;
+        for (const auto& [time, reading] : readings_) {
+            const auto [year, period] = time;
             if (options_.years && !options_.years->contains(year))
                 continue;
-            const double value = index_.reversed ? -entry.second.value : entry.second.value;
+            const double value = index_.reversed ? -reading.value : reading.value;
             bySeason[{year, period_ == "month" ? (period + 5) / 6 : period}].push_back(value);
             if (period_.isEmpty())
                 bySeason[{year, 2}].push_back(value);
@@ -197,16 +182,6 @@ private:
                 "The index is the same in every season. Choose another column or more years."));
     }
 
-    // The sample autocorrelation at lag 1, which always lies within (−1, 1).
-    static double autocorrelationOf(const std::vector<SeasonIndex>& seasons) {
-        double centre = 0;
-        for (const SeasonIndex& season : seasons)
-            centre += season.index / double(seasons.size());
-        return autocorrelation(
-            transformed(seasons, [&](const SeasonIndex& one) { return one.index - centre; }),
-            transformed(seasons, [](const SeasonIndex& one) { return 2 * one.year + one.season; }));
-    }
-
     const DataTable& table_;
     const ClimateOptions& options_;
     /// The key of the column that divides the year; empty for a yearly index.
@@ -221,26 +196,9 @@ QString SeasonIndex::label() const {
     return QString::number(year) + (season == 1 ? "-I" : "-II");
 }
 
-std::optional<double> ClimateIndex::ofSeason(int year, int season) const {
-    const auto found = std::ranges::find_if(seasons, [&](const SeasonIndex& each) {
-        return each.year == year && each.season == season;
-    });
-    return found != seasons.end() ? std::optional(found->index) : std::nullopt;
-}
-
-std::optional<double> ClimateIndex::ofYear(int year) const {
-    const auto first = ofSeason(year, 1);
-    const auto second = ofSeason(year, 2);
-    return first && second ? std::optional((*first + *second) / 2) : std::nullopt;
-}
-
 ClimateIndex climateIndexOf(const DataTable& table, const ClimateOptions& options) {
     table.requireAnswered();
-    try {
-        return SeasonBuilder(table, options).build();
-    } catch (const InputError& refusal) {
-        throw table.explained(refusal);
-    }
+    return SeasonBuilder(table, options).build();
 }
 
 ClimateIndex readClimateIndex(const QString& path, const TableOptions& tableOptions,

@@ -80,7 +80,8 @@ QStringList wordsOfNumber(const QString& text) {
 QStringList wordsOfTime(const QString& text) {
     static const QRegularExpression timeOfDay(R"([ t]\d\d?:\d\d.*$)");
     static const QRegularExpression gap(
-        R"([\s/._–,'-]+|(?<=^\d{4})(?=[a-z])|(?<=[a-z]{3})(?=\d\d(\d\d)?$))");
+        R"([\s/._–,'-]+|(?<=^\d{4})(?=[a-z])|(?<=[a-z]{3})(?=\d\d(\d\d)?$)|)"
+        R"((?<=\d)(?=[a-z]{3,}\d\d))");
     static const QStringList fillers{"de", "del", "temporada", "temp", "semestre", "season"};
     QStringList words = folded(text).remove(timeOfDay).split(gap, Qt::SkipEmptyParts);
     words.removeIf([](const QString& word) { return fillers.contains(word); });
@@ -106,15 +107,10 @@ TimeText::TimeText(const QString& text, bool readsNumbers) {
         words_.removeLast(); // 1999-I-a
 }
 
-std::vector<DateForm> TimeText::forms() const {
-    using enum DateForm;
-    if (words_.size() == 3 && !yearNamed(words_[0]))
-        return {DayFirst, MonthFirst, YearFirst};
-    if (words_.size() == 2 && !monthNamed(words_[1]))
-        return {YearSeason, YearMonth, SplitYears, YearQuarter, DecimalYears};
-    if (words_.size() == 1 && quarterNamed(words_[0]))
-        return {YearSeason, YearQuarter};
-    return {};
+bool TimeText::hasForms() const {
+    return isDate() ? !yearNamed(words_[0])
+                    : (words_.size() == 2 && !monthNamed(words_[1])) ||
+                          (words_.size() == 1 && quarterNamed(words_[0]));
 }
 
 Moment TimeText::read(DateForm form) const {
@@ -130,11 +126,14 @@ Moment TimeText::read(DateForm form) const {
 }
 
 Moment TimeText::read() const {
-    for (const DateForm form : forms()) {
+    using enum DateForm;
+    for (const DateForm form :
+         isDate() ? std::vector{DayFirst, MonthFirst, YearFirst}
+                  : std::vector{YearSeason, YearMonth, SplitYears, YearQuarter, DecimalYears}) {
         if (const Moment moment = read(form); !moment.isEmpty())
             return moment;
     }
-    return read(DateForm::YearMonth);
+    return {};
 }
 
 bool TimeText::isPadded() const {
@@ -149,7 +148,7 @@ void TimeText::padDecimals() {
 Moment TimeText::readPair(DateForm form) const {
     const QString& part = words_[1];
     const auto fullYear = yearNamed(words_[0]);
-    Moment moment{.year = fullYear ? fullYear : shortYear(words_[0]), .lacksCentury = !fullYear};
+    Moment moment{.year = fullYear ? fullYear : shortYear(words_[0])};
     if (!moment.year)
         return {};
     const int next = *moment.year + 1;
@@ -180,8 +179,7 @@ Moment TimeText::readDate(DateForm form) const {
     const auto fullYear = yearNamed(year);
     const Moment moment{.year = fullYear ? fullYear : shortYear(year),
                         .month = monthOf(month),
-                        .day = numberWithin(day, 1, 31),
-                        .lacksCentury = !fullYear};
+                        .day = numberWithin(day, 1, 31)};
     return moment.year && moment.month && moment.day ? moment : Moment();
 }
 

@@ -1,7 +1,6 @@
-#include "core/io/tables/missing_codes.h"
-
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
+#include "core/io/tables/column_values.h"
 
 #include <QRegularExpression>
 
@@ -37,7 +36,8 @@ std::set<double> statedCodes(const TableLayout& layout) {
 bool looksLikeCode(double value) {
     static const QRegularExpression nines(R"(^9+(0|\.9+)?$)");
     return std::abs(value) >= 1e19 || value == -32768 || value == 32767 ||
-           (std::abs(value) > 9 && QString::number(std::abs(value), 'g', 10).contains(nines));
+           ((value > 9 || value <= -9) &&
+            QString::number(std::abs(value), 'g', 10).contains(nines));
 }
 
 } // namespace
@@ -60,7 +60,7 @@ std::vector<double> missingCodesOf(TableLayout& layout, const DataColumn& column
     std::vector<double> used;
     for (const double value : values) {
         if (!codes.contains(value) &&
-            !(isIndex && std::abs(value) > 2 * largest && looksLikeCode(value)))
+            !(isIndex && std::abs(value) > 1.5 * largest && looksLikeCode(value)))
             continue;
         used.push_back(value);
         layout.table.notes << Tr::tr("In column %1, %2 is read as a missing value.")

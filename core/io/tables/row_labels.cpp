@@ -9,8 +9,6 @@
 
 #include <QSet>
 
-#include <set>
-
 namespace pesca {
 namespace {
 
@@ -42,22 +40,16 @@ QString labelKey(const QString& label) {
     return folded(label).simplified();
 }
 
-QString listOfLabels(const QStringList& labels) {
-    constexpr qsizetype longest = 12;
-    return textsOf(labels.mid(0, longest),
-                   [](const QString& label) { return inQuotes(excerpt(label)); })
-               .join(", ") +
-           (labels.size() > longest ? "…" : "");
-}
-
 // The columns that say what a row is about: the leading ones, and times and zones anywhere.
 std::vector<int> keyColumns(const TableLayout& layout) {
     std::vector<int> keys;
     bool isLeading = true;
+    bool isPastTable = false; // another may stand beside it
     for (int column = 0; column < std::min(layout.width(), mostLabelColumns); ++column) {
         const QString& header = layout.table.headers[column];
-        if (std::ranges::none_of(layout.table.rows,
-                                 [&](const RawRow& row) { return hasText(row.at(column)); }))
+        const auto isFilled = [&](const RawRow& row) { return hasText(row.at(column)); };
+        isPastTable = isPastTable || (!isLeading && header.isEmpty());
+        if (isPastTable || std::ranges::none_of(layout.table.rows, isFilled))
             continue;
         const LabelKind kind = labelKindOf(header);
         const bool isLabel = (isLeading || kind == LabelKind::Part || kind == LabelKind::Stock) &&
@@ -99,7 +91,6 @@ void fillLabelsDown(TableLayout& layout, const Job& job) {
         return textsOf(keys, [&](int column) { return row.at(column).text; }).join('\t');
     };
     QSet<QString> seen;
-    std::set<int> filled;
     for (std::size_t index = 1; index < rows.size(); ++index) {
         job.throwIfCancelled();
         seen << keyOf(rows[index - 1]);
@@ -118,12 +109,8 @@ void fillLabelsDown(TableLayout& layout, const Job& job) {
             whole.cells[column] = rows[index - 1].at(column);
         if (seen.contains(keyOf(whole)))
             continue;
-        filled.insert(blanks.begin(), blanks.end());
         rows[index] = std::move(whole);
     }
-    for (const int column : filled)
-        layout.table.notes << Tr::tr("A blank in column %1 is read as the cell above it.")
-                                  .arg(layout.columnName(column));
 }
 
 const LabelColumn& offerLabels(TableLayout& layout, int column) {
@@ -154,7 +141,9 @@ void askForRows(TableLayout& layout, int column, const QString& message,
         {Question::Topic::Rows, labels.name,
          message + ' ' +
              Tr::tr("Column %1 has: %2.")
-                 .arg(layout.columnName(column), listOfLabels(labels.labels)),
+                 .arg(layout.columnName(column),
+                      shortList(textsOf(labels.labels,
+                                        [](auto& text) { return inQuotes(excerpt(text)); }))),
          "--where " +
              (choice.contains(' ') || choice.startsWith('#') ? '"' + choice + '"' : choice) +
              otherOption});
@@ -168,12 +157,8 @@ void filterRows(TableLayout& layout, int column, const QStringList& labels) {
             return askForRows(layout, column, Tr::tr("No row has “%1”.").arg(excerpt(label)));
     }
     const QStringList kept = textsOf(labels, labelKey);
-    const int before = table.rowCount();
     std::erase_if(table.rows,
                   [&](const RawRow& row) { return !kept.contains(labelKey(row.at(column).text)); });
-    table.notes << Tr::tr("Only the rows with %1 in column %2 are read: %3 of %4.")
-                       .arg(listOfLabels(labels), layout.columnName(column),
-                            QString::number(table.rowCount()), QString::number(before));
 }
 
 } // namespace pesca

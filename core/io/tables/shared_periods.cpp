@@ -13,10 +13,13 @@
 #include <QSet>
 
 #include <numeric>
-#include <set>
 
 namespace pesca {
 namespace {
+
+bool isSurvey(const DataColumn& column) {
+    return column.source && column.wanted.pooling == Pooling::Survey;
+}
 
 std::vector<int> rowsWithValues(const DataColumn& column, std::vector<int> rows) {
     std::erase_if(rows, [&](int row) { return !column.values[row]; });
@@ -44,24 +47,20 @@ public:
           kinds_(transformed(table_.headers.mid(0, mostLabelColumns), labelKindOf)),
           periods_(rowsByPeriod(table_)), seasons_(rowsByPeriod(table_, true)) {}
 
-    void pool() {
+    // The first doubt about the sums leaves the rows as they are, so that they can be shown.
+    void pool(const std::optional<Question>& doubt) {
         findTellingColumns();
-        noteRepeatedRows();
         for (const int column : telling_)
             offerLabels(layout_, column);
         const std::optional<Combine> combine =
             options_.combine ? options_.combine : evidentCombination();
+        if (doubt)
+            return table_.questions.push_back(*doubt);
         if (!table_.sharesPeriods || !combine || *combine == Combine::Keep)
             return;
-        const QString by =
-            telling_.empty()
-                ? QString()
-                : ' ' + Tr::tr("They differ in: %1.").arg(layout_.listOfColumns(telling_));
-        const bool anyAdds = std::ranges::any_of(table_.columns, &DataColumn::adds);
-        table_.notes << (*combine == Combine::Add && anyAdds
-                             ? Tr::tr("The rows that share a period are added up.")
-                             : Tr::tr("The rows that share a period are averaged.")) +
-                            by;
+        if (!options_.combine)
+            table_.notes << Tr::tr("The rows that share a period are added up. They differ in: %1.")
+                                .arg(layout_.listOfColumns(telling_));
         merge(*combine);
     }
 
@@ -69,10 +68,9 @@ private:
     LabelKind kindOf(int column) const { return kinds_[column]; }
     QString label(int row, int column) const { return folded(layout_.cell(row, column).text); }
 
-    // The analyses average the surveys of a season, so two zones' must meet even in different
-    // months.
+    // A season has one survey, so two zones' must meet even in different months.
     const RowsByPeriod& groupsOf(const DataColumn& column) const {
-        return column.wanted.pooling == Pooling::Survey ? seasons_ : periods_;
+        return isSurvey(column) ? seasons_ : periods_;
     }
 
     bool differs(const std::vector<int>& rows, int column) const {
@@ -82,230 +80,177 @@ private:
         });
     }
 
+    // A history by season does. Spawners and recruits are pairs, of which it may have several.
+    bool needsOneSurvey() const {
+        return !table_.has("recruits") && std::ranges::any_of(table_.columns, [](auto& column) {
+            return column.wanted.measure == Measure::Season;
+        });
+    }
+
+    bool anyDiffers(const DataColumn& quantity, int label) const {
+        // A port without its catch still shares the period.
+        const bool countsGaps = quantity.wanted.key == "catch" && kindOf(label) == LabelKind::Part;
+        return std::ranges::any_of(groupsOf(quantity), [&](const auto& group) {
+            return differs(countsGaps ? group.second : rowsWithValues(quantity, group.second),
+                           label);
+        });
+    }
+
     void findTellingColumns() {
-        std::set<int> telling;
-        for (const DataColumn& column : table_.columns) {
-            if (!column.isQuantity())
-                continue;
-            for (const auto& [period, all] : groupsOf(column)) {
-                options_.job.throwIfCancelled();
-                const std::vector<int> rows = rowsWithValues(column, all);
-                table_.sharesPeriods = table_.sharesPeriods || rows.size() > 1;
-                for (const int each : labels_) {
-                    // A port without its catch still shares the period.
-                    const bool hasPorts = column.wanted.key == "catch" &&
-                                          kindOf(each) == LabelKind::Part && differs(all, each);
-                    if (!hasPorts && !differs(rows, each))
-                        continue;
-                    table_.sharesPeriods = true;
-                    telling.insert(each);
-                    if (kindOf(each) != LabelKind::Repeat && column.wanted.key != "catch" &&
-                        column.wanted.measure != Measure::Price)
-                        doubtful_ = doubtful_ != nullptr ? doubtful_ : &column;
-                }
-            }
-        }
         std::vector<int> all(table_.rowCount());
         std::iota(all.begin(), all.end(), 0);
+        table_.sharesPeriods = periods_.size() < all.size();
         for (const int each : labels_) {
-            if (kindOf(each) == LabelKind::Stock && differs(all, each))
-                telling.insert(each);
-        }
-        for (const DataColumn& column : table_.columns) {
-            // One zone's survey does not follow another's as a series.
-            if (!column.isQuantity() || column.wanted.pooling != Pooling::Survey)
-                continue;
-            for (const int each : labels_) {
-                if (kindOf(each) == LabelKind::Part && differs(rowsWithValues(column, all), each) &&
-                    table_.sharesPeriods) {
-                    telling.insert(each);
-                    doubtful_ = &column;
-                }
+            const LabelKind kind = kindOf(each);
+            bool tells = kind == LabelKind::Stock && differs(all, each);
+            for (const DataColumn& column : table_.columns) {
+                options_.job.throwIfCancelled();
+                // One zone's survey does not follow another's as a series.
+                const bool mixesZones = isSurvey(column) && kind == LabelKind::Part &&
+                                        table_.sharesPeriods &&
+                                        differs(rowsWithValues(column, all), each);
+                if (!column.isQuantity() || !(mixesZones || anyDiffers(column, each)))
+                    continue;
+                tells = table_.sharesPeriods = true;
+                hasRivalSurveys_ |=
+                    isSurvey(column) && (kind != LabelKind::Repeat || needsOneSurvey());
+                addsPlainly_ =
+                    addsPlainly_ && (kind == LabelKind::Repeat || column.wanted.key == "catch" ||
+                                     column.wanted.measure == Measure::Price);
             }
+            if (tells)
+                telling_.push_back(each);
         }
-        if (const auto versions = telling.empty() ? columnOfVersions() : std::nullopt)
-            telling.insert(*versions);
-        telling_.assign(telling.begin(), telling.end());
+        // A source or a status may give each period's catch twice.
+        for (int each = 0; each < int(kinds_.size()) && telling_.empty() && table_.has("catch");
+             ++each) {
+            const auto isTwice = [&](const auto& period) {
+                return differs(rowsWithValues(table_.column("catch"), period.second), each);
+            };
+            if (kindOf(each) == LabelKind::Remark &&
+                2 * std::ranges::count_if(periods_, isTwice) > std::ssize(periods_))
+                telling_.push_back(each);
+        }
         std::ranges::copy_if(telling_, std::back_inserter(areas_),
                              [&](int column) { return kindOf(column) != LabelKind::Repeat; });
     }
 
-    // A source or a status that gives each period's catch twice.
-    std::optional<int> columnOfVersions() const {
-        for (int column = 0; column < int(kinds_.size()) && table_.has("catch"); ++column) {
-            if (kindOf(column) == LabelKind::Remark &&
-                2 * std::size_t(std::ranges::count_if(
-                        periods_,
-                        [&](const auto& period) {
-                            return differs(rowsWithValues(table_.column("catch"), period.second),
-                                           column);
-                        })) >
-                    periods_.size())
-                return column;
-        }
-        return {};
-    }
-
-    // "Nacional", or "Norte-Centro" beside "Norte" and "Centro".
-    std::optional<QString> widerLabel(int column) {
+    // "Nacional", "Norte-Centro" beside "Norte" and "Centro", or the label of the rows of sums.
+    std::optional<QString> widerLabel(int column, const std::vector<int>& sums) {
         static const QRegularExpression whole("^(nacional|national|(todo el )?(pais|litoral))$");
         static const QRegularExpression joint(R"(\s*[-+/&]\s*|\s+(y|and)\s+)");
+        const auto isAlike = [&](const RawRow& row) {
+            return row.at(column).text == layout_.cell(sums[0], column).text;
+        };
+        if (!sums.empty() && !differs(sums, column) &&
+            std::ranges::count_if(table_.rows, isAlike) <= std::ssize(periods_))
+            return layout_.cell(sums[0], column).text;
         const QStringList labels = offerLabels(layout_, column).labels.mid(0, 1000);
+        const auto isLabel = [&](const QString& text) {
+            return labels.contains(text, Qt::CaseInsensitive);
+        };
         for (const QString& each : labels) {
-            const QStringList pieces = each.split(joint);
             if (folded(each).contains(whole) ||
-                (pieces.size() > 1 && std::ranges::all_of(pieces, [&](const QString& piece) {
-                     return labels.contains(piece, Qt::CaseInsensitive);
-                 })))
+                (each.contains(joint) && std::ranges::all_of(each.split(joint), isLabel)))
                 return each;
         }
         return {};
     }
 
-    void noteRepeatedRows() {
-        QList<int> lines;
-        for (const auto& [period, rows] : periods_) {
-            if (rows.size() < 2)
-                continue;
-            QSet<QString> seen;
-            for (const int row : rows) {
-                const QString text = rowText(table_.rows[row], 2000);
-                if (seen.contains(text))
-                    lines << table_.line(row);
-                seen << text;
-            }
-        }
-        if (!lines.isEmpty() && std::ranges::any_of(table_.columns, [](const DataColumn& column) {
-                return column.source && column.wanted.pooling == Pooling::Sum;
-            }))
-            table_.notes
-                << Tr::tr("Some rows repeat an earlier one exactly, and count twice (lines: %1).")
-                       .arg(lineList(lines, 20));
+    std::nullopt_t ask(const std::vector<int>& columns, const QString& message) {
+        const QString option = "--combine add|average|keep";
+        table_.sharesPeriods = true;
+        if (columns.empty())
+            table_.questions.push_back({.message = message, .option = option});
+        else
+            askForRows(layout_, columns[0], message, ", " + option);
+        return std::nullopt;
     }
 
     // None if the rows stay as they are, or it has asked.
     std::optional<Combine> evidentCombination() {
-        const std::vector<int> sums = rowsOfSums(table_);
-        if (areas_.empty() && sums.size() > 1)
-            table_.questions.push_back(
-                {.message = Tr::tr("Line %1 seems to be the sum of the others of its period. "
-                                   "Remove such rows, or say how to combine them.")
-                                .arg(table_.line(sums[0])),
-                 .option = "--combine add|average|keep"});
-        if (areas_.empty())
-            return {};
-        const auto ask = [&](int column, const QString& message) {
-            table_.sharesPeriods = true;
-            askForRows(layout_, column, message, ", --combine add|average|keep");
-            return std::nullopt;
-        };
         for (const int column : areas_) {
             if (kindOf(column) == LabelKind::Stock)
-                return ask(column,
+                return ask({column},
                            Tr::tr("The table holds several species or stocks. Choose one."));
         }
-        for (const int column : areas_) {
-            if (kindOf(column) != LabelKind::Part)
-                return ask(
-                    column,
-                    Tr::tr(
-                        "Several rows share a period. Choose some, or say how to combine them."));
+        for (const DataColumn& column : table_.columns) {
+            for (const auto& [period, rows] : periods_)
+                hasRivalSurveys_ |=
+                    isSurvey(column) && needsOneSurvey() && rowsWithValues(column, rows).size() > 1;
         }
-        const auto sharesLabel = [&](const RawRow& row) {
-            return row.at(areas_.front()).text == layout_.cell(sums[0], areas_.front()).text;
-        };
-        const bool isOneLabel =
-            !sums.empty() && !differs(sums, areas_.front()) &&
-            std::size_t(std::ranges::count_if(table_.rows, sharesLabel)) <= periods_.size();
-        const std::optional<QString> wider =
-            isOneLabel ? layout_.cell(sums[0], areas_.front()).text : widerLabel(areas_.front());
-        if (wider)
+        if (hasRivalSurveys_)
+            return ask(areas_.empty() ? telling_ : areas_,
+                       Tr::tr("Several surveys share a period. Add them if they cover different "
+                              "areas, average them if they repeat one, or choose one."));
+        const auto other = std::ranges::find_if(
+            areas_, [&](int column) { return kindOf(column) != LabelKind::Part || !addsPlainly_; });
+        if (other != areas_.end())
+            return ask({*other}, Tr::tr("Several rows share a period. Choose some, "
+                                        "or say how to combine them."));
+        const std::vector<int> sums = rowsOfSums(table_);
+        if (areas_.empty() && sums.size() > 1)
+            return ask({}, Tr::tr("Line %1 seems to be the sum of the others of its period. "
+                                  "Remove such rows, or say how to combine them.")
+                               .arg(table_.line(sums[0])));
+        if (const auto wider = areas_.empty() ? std::nullopt : widerLabel(areas_[0], sums))
             return ask(
-                areas_.front(),
+                areas_,
                 Tr::tr("The rows of “%1” seem to be the sum of others. Choose them or the others.")
                     .arg(excerpt(*wider)));
-        if (doubtful_ == nullptr)
-            return Combine::Add;
-        return ask(areas_.front(),
-                   doubtful_->wanted.pooling == Pooling::Survey
-                       ? Tr::tr("Several surveys share a period. Add them if they cover different "
-                                "areas, average them if they repeat one, or choose one.")
-                       : Tr::tr("Several values of “%1” share a period. Choose some rows, or say "
-                                "how to combine them.")
-                             .arg(doubtful_->wanted.label));
+        return areas_.empty() ? std::nullopt : std::optional(Combine::Add);
     }
 
     // A price goes by the tonnes landed, and a CPUE by the effort.
     double meanOf(const DataColumn& column, const std::vector<int>& rows) const {
-        const QString key = column.wanted.measure == Measure::Price ? "catch"
-                            : column.wanted.key == "cpue"           ? "effort"
-                                                                    : "";
+        const QString key = column.wanted.key == "cpue" ? "effort" : "catch";
         const auto weightOf = [&](int row) { return table_.series(key)[row].value_or(0); };
-        const bool weighs = table_.has(key) &&
-                            std::ranges::any_of(rows, [&](int row) { return weightOf(row) > 0; });
+        const bool weighs = (column.wanted.measure == Measure::Price || key == "effort") &&
+                            table_.has(key) && std::ranges::any_of(rows, weightOf);
         double sum = 0;
         double weights = 0;
         for (const int row : rows) {
-            const double weight = weighs ? weightOf(row) : 1;
-            sum += weight * column.values[row].value_or(0);
-            weights += weight;
+            sum += (weighs ? weightOf(row) : 1) * column.values[row].value_or(0);
+            weights += weighs ? weightOf(row) : 1;
         }
         return sum / weights;
     }
 
-    // The repeats of one area are averaged. With no column of areas, each row is one.
-    std::map<QString, std::vector<int>> byArea(const std::vector<int>& rows) const {
-        std::map<QString, std::vector<int>> areas;
+    // An area counts by its earliest survey. With no column of areas, each row is one.
+    std::vector<double> byArea(const DataColumn& column, const std::vector<int>& rows) const {
+        std::map<QString, std::map<std::optional<double>, std::vector<int>>> months;
         for (const int row : rows) {
-            QString area = areas_.empty() ? QString::number(row) : QString();
-            for (const int column : areas_)
-                area += label(row, column) + '\t';
-            areas[area].push_back(row);
+            const QString area =
+                isSurvey(column) && !areas_.empty()
+                    ? textsOf(areas_, [&](int each) { return label(row, each); }).join('\t')
+                    : QString::number(row);
+            months[area][table_.has("month") ? table_.series("month")[row] : 0].push_back(row);
         }
-        return areas;
+        return transformed(months,
+                           [&](auto& area) { return meanOf(column, area.second.begin()->second); });
     }
 
     Series merged(const DataColumn& column, Combine combine) {
         const bool adds = combine == Combine::Add && column.adds();
-        const bool isSurvey = column.wanted.pooling == Pooling::Survey;
         Series values(table_.rows.size());
         std::map<std::size_t, QList<int>> linesByAreas;
-        QList<int> gaps;
         for (const auto& [period, all] : groupsOf(column)) {
             options_.job.throwIfCancelled();
             const std::vector<int> rows = rowsWithValues(column, all);
             if (rows.empty())
                 continue;
-            for (const int row : all) {
-                if (adds && !isSurvey && !column.values[row])
-                    gaps << table_.line(row);
-            }
-            double sum = 0;
-            if (adds && isSurvey) {
-                const auto areas = byArea(rows);
-                for (const auto& [area, repeats] : areas)
-                    sum += meanOf(column, repeats);
-                linesByAreas[areas.size()] << table_.line(rows[0]);
-            } else {
-                for (const int row : rows)
-                    sum += column.values[row].value_or(0);
-            }
-            const double value = adds ? sum : meanOf(column, rows);
-            if (std::isfinite(value))
+            const std::vector<double> areas = byArea(column, rows);
+            const double sum = std::accumulate(areas.begin(), areas.end(), 0.0);
+            linesByAreas[areas.size()] << table_.line(rows[0]);
+            if (const double value = adds ? sum : meanOf(column, rows); std::isfinite(value))
                 values[firstOfPeriod_[rows[0]]] = value;
         }
-        if (!gaps.isEmpty())
-            table_.notes << Tr::tr(
-                                "“%1” is missing in some of the rows that are added (lines: %2).")
-                                .arg(column.wanted.label, lineList(gaps, 20));
-        if (linesByAreas.size() > 1 && !areas_.empty()) {
-            QList<int> lines;
-            std::for_each(linesByAreas.begin(), std::prev(linesByAreas.end()),
-                          [&](const auto& entry) { lines << entry.second; });
-            table_.notes << Tr::tr("“%1” covers fewer areas in some periods than in others, so "
-                                   "those sums may be too low (lines: %2).")
-                                .arg(column.wanted.label, lineList(lines, 20));
-        }
+        if (adds && isSurvey(column) && linesByAreas.size() > 1 && !areas_.empty())
+            table_.questions.push_back(
+                {.message =
+                     Tr::tr("“%1” covers fewer areas in some periods than in others, so its "
+                            "total is unknown there (lines: %2). Give every area, or choose one.")
+                         .arg(column.wanted.label, lineList(linesByAreas.begin()->second, 20))});
         return values;
     }
 
@@ -318,18 +263,16 @@ private:
             for (const int row : rows)
                 firstOfPeriod_[row] = rows[0];
         }
-        std::vector<DataColumn> columns = table_.columns;
-        for (DataColumn& column : columns) {
-            if (column.isQuantity())
-                column.values = merged(column, combine);
-        }
+        table_.columns = transformed(table_.columns, [&](DataColumn column) {
+            column.values = column.isQuantity() ? merged(column, combine) : column.values;
+            return column;
+        });
         for (const auto& [period, rows] : periods_) {
             for (const int column : telling_) {
-                if (differs(rows, column) && column < int(table_.rows[rows[0]].cells.size()))
+                if (differs(rows, column) && hasText(layout_.cell(rows[0], column)))
                     table_.rows[rows[0]].cells[column].text += " + …";
             }
         }
-        table_.columns = std::move(columns);
         dropRows(table_, dropped);
     }
 
@@ -343,8 +286,9 @@ private:
     /// The label columns that tell a period's rows apart, and those of them that are not cruises.
     std::vector<int> telling_;
     std::vector<int> areas_;
-    /// A quantity of several areas that does not simply add.
-    const DataColumn* doubtful_ = nullptr;
+    bool hasRivalSurveys_ = false;
+    /// The areas give nothing but catches and prices.
+    bool addsPlainly_ = true;
     std::vector<int> firstOfPeriod_;
 };
 
@@ -360,11 +304,12 @@ void poolSharedPeriods(TableLayout& layout, const TableOptions& options) {
     });
     if (!labels.empty())
         dropTotals(layout, labels, options.job);
-    const bool isDated = std::ranges::any_of(table.columns, [](const DataColumn& column) {
-        return column.source && column.wanted.measure == Measure::Year;
-    });
-    if (isDated)
-        PeriodPooler(layout, std::move(labels), options).pool();
+    if (std::ranges::none_of(table.columns, [](const DataColumn& column) {
+            return column.source && column.wanted.measure == Measure::Year;
+        }))
+        return;
+    const std::optional<Question> doubt = checkSums(layout, labels, options);
+    PeriodPooler(layout, std::move(labels), options).pool(doubt);
 }
 
 } // namespace pesca

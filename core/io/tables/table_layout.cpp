@@ -8,18 +8,14 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_sorter.h"
-#include "core/io/tables/table_blocks.h"
-#include "core/io/tables/table_source.h"
 #include "core/io/tables/text_cells.h"
 
-#include <algorithm>
-#include <numeric>
+#include <QRegularExpression>
+
 #include <set>
 
 namespace pesca {
 namespace {
-
-constexpr int mostColumnsNamed = 1000;
 
 std::vector<TableLayout> layoutsOfRows(std::vector<RawRow> rows, const TableLayout& shared,
                                        const Job& job) {
@@ -94,28 +90,25 @@ std::vector<RawRow> visibleRows(const std::vector<RawRow>& rows, DataTable& tabl
     return visible;
 }
 
-// Excel puts each line of a CSV file in one cell where it expects another separator.
+// Excel puts each line of a CSV file in one cell where it expects another separator, and saves it
+// in quotes.
 std::optional<TextCells> splitIfUnsplit(const std::vector<RawRow>& rows, const QString& name,
                                         const TableOptions& options) {
     QString text;
     int line = 1;
-
     for (const RawRow& row : rows) {
-        if (std::ranges::count_if(row.cells, hasText) != 1 || row.cells.back().number)
+        if (std::ranges::count_if(row.cells, hasText) != 1 || row.cells.back().number ||
+            text.size() > limits::fileBytes)
             return {};
-
         text += QString(std::max(0, row.line - line), '\n') + row.cells.back().text;
         line = row.line;
-        if (text.size() > limits::fileBytes)
-            return {};
     }
-    if (rows.empty())
-        return {};
     TextCells cells = splitText({.name = name, .text = text}, options);
     const auto split = std::ranges::count_if(cells.rows, [](const RawRow& row) {
         return row.cells.size() > 1 && !row.isMisaligned && std::ranges::any_of(row.cells, isValue);
     });
-    return 2 * std::size_t(split) >= rows.size() ? std::optional(std::move(cells)) : std::nullopt;
+    return 2 * split >= std::max<qsizetype>(1, rows.size()) ? std::optional(std::move(cells))
+                                                            : std::nullopt;
 }
 
 std::vector<TableLayout> layoutsOfSheet(const TableSource& source, const Sheet& sheet,
@@ -124,10 +117,8 @@ std::vector<TableLayout> layoutsOfSheet(const TableSource& source, const Sheet& 
         source.sheets.size() > 1 ? source.name + " [" + excerpt(sheet.name) + ']' : source.name;
     TableLayout shared{.table = {.name = name, .sheet = sheet.name}};
     std::vector<RawRow> rows = visibleRows(sheet.allRows(options.job), shared.table);
-    if (std::optional<TextCells> cells = splitIfUnsplit(rows, name, options)) {
-        shared.table.notes << Tr::tr("Each row is one text, which is split as in a CSV file.");
+    if (std::optional<TextCells> cells = splitIfUnsplit(rows, name, options))
         return layoutsOfText(std::move(*cells), shared, options.job);
-    }
     if (options.separator)
         shared.table.notes << Tr::tr(
             "A workbook has its own cells, so the choice of separator has no effect.");
@@ -149,10 +140,6 @@ const Sheet& chosenSheet(const TableSource& source, const QString& choice) {
 
 } // namespace
 
-const RawCell& TableLayout::cell(int row, int column) const {
-    return table.rows[row].at(column);
-}
-
 QString TableLayout::columnName(int column) const {
     const QString& header = table.headers[column];
     const QString number = '#' + QString::number(column + 1);
@@ -173,7 +160,8 @@ std::optional<int> TableLayout::columnNamed(const QString& choice) const {
     const QStringList words = splitHeader(choice).words;
     std::vector<int> same;
     std::vector<int> alike;
-    for (int column = 0; column < std::min<qsizetype>(headers.size(), mostColumnsNamed); ++column) {
+    for (int column = 0; column < std::min<qsizetype>(headers.size(), mostColumnsSearched);
+         ++column) {
         if (folded(headers[column]).simplified() == whole)
             same.push_back(column);
         else if (splitHeader(headers[column]).words == words)
@@ -184,26 +172,25 @@ std::optional<int> TableLayout::columnNamed(const QString& choice) const {
 }
 
 QString TableLayout::listOfColumns(const std::vector<int>& columns) const {
-    constexpr std::size_t longest = 20;
     QStringList names;
-    for (std::size_t i = 0; i < std::min(columns.size(), longest); ++i)
-        names << columnName(columns[i]);
-    return names.join(", ") + (columns.size() > longest ? "…" : "");
+    for (int at = 0; at < (columns.empty() ? width() : int(columns.size())) && at <= 20; ++at)
+        names << columnName(columns.empty() ? at : columns[at]);
+    return shortList(names);
 }
 
-QString TableLayout::listOfAllColumns() const {
-    std::vector<int> all(width());
-    std::iota(all.begin(), all.end(), 0);
-    return listOfColumns(all);
+Question TableLayout::askAboutCell(int row, int column, const QString& message) const {
+    return {.message = Tr::tr("Line %1: %2").arg(QString::number(table.line(row)), message),
+            .cell = std::pair(table.line(row), column)};
 }
 
 std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& options) {
     if (source.sheets.empty()) {
-        TableLayout shared{.table = {.name = source.name}};
         if (!options.sheet.isEmpty())
-            shared.table.notes << Tr::tr(
-                "A text file has no sheets, so the choice of sheet has no effect.");
-        return layoutsOfText(splitText(source, options), shared, options.job);
+            throw InputError(Tr::tr("%1 is a text file, and has no sheets.").arg(source.name));
+        TextCells cells = splitText(source, options);
+        if (source.text.section('\n', 0, 0).contains(QRegularExpression(R"(^"\D.*[,;].*"$)")))
+            cells = splitIfUnsplit(cells.rows, source.name, options).value_or(cells);
+        return layoutsOfText(std::move(cells), {{source.name}}, options.job);
     }
     if (!options.sheet.isEmpty())
         return layoutsOfSheet(source, chosenSheet(source, options.sheet), options);
@@ -216,6 +203,10 @@ std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& o
 void noteFault(DataTable& table, const QString& note) {
     table.notes << note;
     table.faults << note;
+}
+
+QString shortList(const QStringList& entries, int longest) {
+    return entries.mid(0, longest).join(", ") + (entries.size() > longest ? "…" : "");
 }
 
 QString rowText(const RawRow& row, int longest) {
@@ -236,7 +227,7 @@ QString lineList(QList<int> lines, int mostRuns) {
         runs << QString::number(lines[first]) +
                     (last > first ? "–" + QString::number(lines[last]) : "");
     }
-    return runs.mid(0, mostRuns).join(", ") + (runs.size() > mostRuns ? "…" : "");
+    return shortList(runs, mostRuns);
 }
 
 } // namespace pesca
