@@ -2,7 +2,7 @@ pesca_sources(sources)
 add_library(pesca_core STATIC ${sources})
 target_link_libraries(pesca_core
     PUBLIC Qt6::Core Threads::Threads hwy::hwy
-    PRIVATE Eigen3::Eigen NLopt::nlopt tomlplusplus::tomlplusplus QuaZip::QuaZip)
+    PRIVATE Eigen3::Eigen NLopt::nlopt tomlplusplus::tomlplusplus PkgConfig::libzip)
 target_include_directories(pesca_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 pesca_compile_by_folder(pesca_core)
 target_precompile_headers(pesca_core PRIVATE ${PESCA_CORE_HEADERS})

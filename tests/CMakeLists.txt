@@ -9,7 +9,7 @@ endif()
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(pesca_test_support STATIC ${support})
 target_link_libraries(pesca_test_support 
-    PUBLIC pesca_commands pesca_desktop GTest::gtest Qt6::Test rapidcheck QuaZip::QuaZip)
+    PUBLIC pesca_commands pesca_desktop GTest::gtest Qt6::Test rapidcheck)
 target_precompile_headers(pesca_test_support PRIVATE ${PESCA_CORE_HEADERS} <gtest/gtest.h> <QTest>
     <QApplication> <QWidget>)
 

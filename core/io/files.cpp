@@ -8,44 +8,7 @@
 #include <QFileInfo>
 #include <QStringDecoder>
 
-#include <bit>
-
 namespace pesca {
-namespace {
-
-// A letter pasted in from another program must not turn every "ñ" of a UTF-8 file into "Ã±". The
-// file is UTF-8 if that explains at least as many of its accented letters as it fails to.
-QString decodeMixed(const QByteArray& bytes) {
-    const QString legacy = decodeWindows1252(bytes);
-    QString mixed;
-    qsizetype balance = 0;
-    for (qsizetype at = 0; at < bytes.size();) {
-        const int length = std::countl_one(static_cast<unsigned char>(bytes[at]));
-        const QByteArrayView letter =
-            QByteArrayView(bytes).sliced(at, std::min<qsizetype>(length, bytes.size() - at));
-        const bool valid = length >= 2 && letter.size() == length && letter.isValidUtf8();
-        if (valid)
-            mixed += QString::fromUtf8(letter);
-        else
-            mixed += legacy[at];
-        balance += valid ? 1 : length > 0 ? -1 : 0;
-        at += valid ? length : 1;
-    }
-    return balance >= 0 ? mixed : legacy;
-}
-
-QStringConverter::Encoding detectEncoding(const QByteArray& bytes) {
-    if (const auto marked = QStringConverter::encodingForData(bytes))
-        return *marked;
-    // Unmarked UTF-16 shows as a zero byte beside each Latin letter.
-    if (bytes.size() >= 4 && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0)
-        return QStringConverter::Utf16LE;
-    if (bytes.size() >= 4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0)
-        return QStringConverter::Utf16BE;
-    return QStringConverter::Utf8;
-}
-
-} // namespace
 
 QString displayPath(const QString& path) {
     return QDir::toNativeSeparators(path);
@@ -75,29 +38,24 @@ QByteArray readFile(const QString& path) {
     throw InputError(Tr::tr("%1: the file is larger than the limit of 64 MB.").arg(name));
 }
 
-// Windows-1252 is Latin-1 but for these 32 codes. Qt decodes it only where it was built with ICU.
 QString decodeWindows1252(const QByteArray& bytes) {
-    static const QString from0x80 = QStringLiteral("€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ");
-    QString text = QString::fromLatin1(bytes.constData(), bytes.size());
-    for (QChar& letter : text) {
-        if (letter.unicode() >= 0x80 && letter.unicode() < 0xA0)
-            letter = from0x80[letter.unicode() - 0x80];
-    }
-    return text;
+#ifdef Q_OS_WIN
+    // Qt knows it by name only with ICU. It is the code page of a Spanish or English Windows.
+    return QString::fromLocal8Bit(bytes);
+#else
+    return QStringDecoder("windows-1252")(bytes);
+#endif
 }
 
 QString decodeText(const QByteArray& bytes, const QString& name) {
-    const auto encoding = detectEncoding(bytes);
-    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
-    QString text = decoder(bytes);
-    if (decoder.hasError() && encoding == QStringConverter::Utf8)
-        text = decodeMixed(bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes);
+    const auto marked = QStringConverter::encodingForData(bytes);
+    QString text = marked || bytes.isValidUtf8()
+                       ? QStringDecoder(marked.value_or(QStringConverter::Utf8))(bytes)
+                       : decodeWindows1252(bytes);
     if (text.contains(QChar::Null))
-        throw InputError(Tr::tr("%1: this is not a text file.").arg(name));
-    while (text.startsWith(QChar::ByteOrderMark))
-        text.remove(0, 1);
-    if (text.endsWith(QChar(0x1A))) // the end-of-file mark of DOS
-        text.chop(1);
+        throw InputError(
+            Tr::tr("%1: this is not a text file, or is UTF-16 with no BOM. Save it as UTF-8.")
+                .arg(name));
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
 }
 

@@ -3,8 +3,9 @@
 #include "core/common/errors.h"
 #include "core/common/tr.h"
 
-#include <QBuffer>
-#include <quazip/quazipfile.h>
+#include <zip.h>
+
+#include <memory>
 
 namespace pesca {
 namespace {
@@ -34,6 +35,36 @@ QByteArray typesFile(const QString& overrides) {
 }
 
 } // namespace
+
+QByteArray zipped(const ZipParts& parts) {
+    constexpr int usualLevel = 6; // libzip's own, 9, is several times slower on a sheet
+    const auto require = [](bool holds) {
+        if (!holds)
+            throw Failure(Tr::tr("The output could not be written."));
+    };
+    using Source = std::unique_ptr<zip_source_t, decltype(&zip_source_free)>;
+    const Source memory(zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
+    std::unique_ptr<zip_t, decltype(&zip_discard)> zip(
+        zip_open_from_source(memory.get(), ZIP_TRUNCATE, nullptr), zip_discard);
+    require(zip != nullptr);
+    // Whatever takes a source frees it, so each owner needs a reference of its own.
+    zip_source_keep(memory.get());
+    for (const auto& [path, bytes] : parts) {
+        const Source part(zip_source_buffer(zip.get(), bytes.constData(), bytes.size(), 0),
+                          zip_source_free);
+        const zip_int64_t index = zip_file_add(zip.get(), qUtf8Printable(path), part.get(), 0);
+        require(index >= 0);
+        zip_source_keep(part.get());
+        require(zip_set_file_compression(zip.get(), index, ZIP_CM_DEFLATE, usualLevel) == 0);
+    }
+    require(zip_close(zip.get()) == 0);
+    std::ignore = zip.release(); // closing freed it
+    zip_stat_t packed{};
+    require(zip_source_stat(memory.get(), &packed) == 0 && zip_source_open(memory.get()) == 0);
+    QByteArray archive(qsizetype(packed.size), Qt::Uninitialized);
+    require(zip_source_read(memory.get(), archive.data(), packed.size) == archive.size());
+    return archive;
+}
 
 QString xmlEscaped(const QString& text) {
     QString kept = text.toHtmlEscaped().replace('\'', "&apos;");
@@ -72,18 +103,7 @@ QByteArray OfficePackage::finish(const QString& role, const QString& name, const
                    {"_rels/.rels", relationshipsFile(relationship("main", "officeDocument",
                                                                   folder_ + '/' + name))},
                    {folder_ + "/_rels/" + name + ".rels", relationshipsFile(links_)}});
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    bool whole = zip.open(QuaZip::mdCreate);
-    for (const auto& [path, bytes] : files_) {
-        QuaZipFile file(&zip);
-        whole = whole && file.open(QIODevice::WriteOnly, QuaZipNewInfo(path)) &&
-                file.write(bytes) == bytes.size();
-    }
-    zip.close();
-    if (!whole || zip.getZipError() != ZIP_OK)
-        throw Failure(Tr::tr("The output could not be written."));
-    return buffer.data();
+    return zipped(files_);
 }
 
 } // namespace pesca

@@ -9,6 +9,11 @@ namespace pesca {
 /// The start of every namespace of Office Open XML (ECMA-376).
 constexpr auto officeSchemas = "http://schemas.openxmlformats.org/";
 
+/// The path and the content of each.
+using ZipParts = std::vector<std::pair<QString, QByteArray>>;
+/// A ZIP archive, made in memory. Throws Failure.
+QByteArray zipped(const ZipParts& parts);
+
 /// Plain text, safe within an XML element or a quoted attribute.
 QString xmlEscaped(const QString& text);
 
@@ -32,7 +37,7 @@ private:
     QString family_;
     QString types_;
     QString links_;
-    std::vector<std::pair<QString, QByteArray>> files_;
+    ZipParts files_;
 };
 
 } // namespace pesca

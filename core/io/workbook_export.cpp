@@ -10,8 +10,7 @@
 
 #include <cmath>
 
-// Not libxlsxwriter: its minizip and QuaZip export the same symbols, and a program with both
-// crashes.
+// Debian 12's libxlsxwriter cannot write to memory, which saving atomically needs.
 namespace pesca {
 namespace {
 

@@ -6,12 +6,11 @@
 #include "core/io/climate/climate_index.h"
 #include "core/io/files.h"
 #include "core/io/matlab/pesca_params.h"
+#include "core/io/office_package.h"
 #include "core/io/scenario/scenario_file.h"
 #include "core/io/tables/number_grid.h"
+#include "core/io/tables/stored_table.h"
 #include "core/length_survey/length_table.h"
-
-#include <QBuffer>
-#include <quazip/quazipfile.h>
 
 #include <cmath>
 #include <cstdlib>
@@ -54,29 +53,20 @@ void checkScenario(const AnyScenario& scenario) {
     } catch (const InputError&) {
         std::abort();
     }
+    for (const StoredTable& stored : scenario.about().tables) {
+        const ChosenTable kept = fromStored(stored);
+        readAsTable(kept.source, kept.options);
+    }
 }
 
 // A mutated archive fails its checksum, so the XML is mutated and then packed.
-QByteArray zipOf(const std::vector<std::pair<const char*, QByteArray>>& parts) {
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    require(zip.open(QuaZip::mdCreate));
-    for (const auto& part : parts) {
-        QuaZipFile file(&zip);
-        require(file.open(QIODevice::WriteOnly, QuaZipNewInfo(part.first), nullptr, 0, 0));
-        file.write(part.second);
-    }
-    zip.close();
-    return buffer.data();
-}
-
 QByteArray workbookAround(const QByteArray& xml) {
-    return zipOf({{"xl/workbook.xml", R"(<workbook><sheet name="A" id="1"/></workbook>)"},
-                  {"xl/_rels/workbook.xml.rels",
-                   R"(<Relationships><Relationship Id="1" Target="all.xml"/>)"
-                   R"(<Relationship Type="/styles" Target="all.xml"/>)"
-                   R"(<Relationship Type="/sharedStrings" Target="all.xml"/></Relationships>)"},
-                  {"xl/all.xml", xml}});
+    return zipped({{"xl/workbook.xml", R"(<workbook><sheet name="A" id="1"/></workbook>)"},
+                   {"xl/_rels/workbook.xml.rels",
+                    R"(<Relationships><Relationship Id="1" Target="all.xml"/>)"
+                    R"(<Relationship Type="/styles" Target="all.xml"/>)"
+                    R"(<Relationship Type="/sharedStrings" Target="all.xml"/></Relationships>)"},
+                   {"xl/all.xml", xml}});
 }
 
 void read(char reader, const QByteArray& bytes) {
@@ -89,7 +79,7 @@ void read(char reader, const QByteArray& bytes) {
     case 'X':
         return readAsTable(tableFromBytes(workbookAround(bytes), "f.xlsx"), {});
     case 'O':
-        return readAsTable(tableFromBytes(zipOf({{"content.xml", bytes}}), "f.ods"), {});
+        return readAsTable(tableFromBytes(zipped({{"content.xml", bytes}}), "f.ods"), {});
     case 'H':
         return readAsTable(
             tableFromBytes(bytes, "f.csv"),

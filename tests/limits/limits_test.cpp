@@ -1,11 +1,11 @@
 #include "tests/support/support.h"
 
 #include "core/common/limits.h"
+#include "core/io/office_package.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QProcess>
-#include <quazip/quazipfile.h>
 
 // A sanitizer reserves more memory than any cap allows.
 #if defined(Q_OS_UNIX) && !defined(PESCA_SANITIZED)
@@ -82,16 +82,9 @@ TEST_F(Limits, AFileOver64Megabytes) {
 }
 
 TEST_F(Limits, AWorkbookThatUnpacksToMore) {
-    const QString path = scratch.path("packed.xlsx");
-    {
-        QuaZip zip(path);
-        ASSERT_TRUE(zip.open(QuaZip::mdCreate));
-        for (const char* part : {"xl/workbook.xml", "xl/_rels/workbook.xml.rels"}) {
-            QuaZipFile file(&zip);
-            ASSERT_TRUE(file.open(QIODevice::WriteOnly, QuaZipNewInfo(part)));
-            file.write("<a>" + QByteArray(limits::fileBytes / 2, ' ') + "</a>");
-        }
-    }
+    const QByteArray half = "<a>" + QByteArray(limits::fileBytes / 2, ' ') + "</a>";
+    const QString path = scratch.write(
+        "packed.xlsx", zipped({{"xl/workbook.xml", half}, {"xl/_rels/workbook.xml.rels", half}}));
     ASSERT_LT(QFileInfo(path).size(), 1 << 20);
     expectRefusal({"table", path}, "64 MB");
 }

@@ -1,17 +1,16 @@
 #pragma once
 
+#include "core/io/workbooks/zipped_xml.h"
 #include "tests/support/support.h"
 
 #include <QXmlStreamReader>
-#include <quazip/quazipfile.h>
 
 namespace pesca::test {
 
 /// One XML part of a DOCX or xlsx file. The test fails unless it is there and well formed.
 inline QString xmlPartOf(const QString& path, const QString& part) {
-    QuaZipFile file(path, part);
-    EXPECT_TRUE(file.open(QIODevice::ReadOnly)) << part.toStdString();
-    const QByteArray bytes = file.readAll();
+    TableBudget budget(path);
+    const QByteArray bytes = ZippedXml(readFile(path), path).unpack(part, budget);
     QXmlStreamReader xml(bytes);
     while (!xml.atEnd())
         xml.readNext();
@@ -20,9 +19,7 @@ inline QString xmlPartOf(const QString& path, const QString& part) {
 }
 
 inline QStringList partsOf(const QString& path) {
-    QuaZip zip(path);
-    EXPECT_TRUE(zip.open(QuaZip::mdUnzip));
-    return zip.getFileNameList();
+    return ZippedXml(readFile(path), path).parts();
 }
 
 } // namespace pesca::test

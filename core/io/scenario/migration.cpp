@@ -1,5 +1,7 @@
 #include "core/io/scenario/migration.h"
 
+#include <QRegularExpression>
+
 namespace pesca {
 namespace {
 
@@ -12,11 +14,24 @@ void unsetWrittenDefaults(toml::table& root) {
         root["dynamic"].as_table()->erase("initial_biomass_fraction");
 }
 
+// Format 2 kept a sheet's hidden cells, each after a tilde.
+void dropHiddenCells(toml::table& table) {
+    static const QRegularExpression hidden(R"((?<![^\t\n])~[^\t\n]*)");
+    static const QRegularExpression lastTabs(R"((?<!\t)\t++(?![^\n]))");
+    auto* cells = table["cells"].as_string();
+    if (cells == nullptr || table["sheet"].value_or(std::string()).empty())
+        return;
+    if (QString text = QString::fromStdString(cells->get()); text.contains(hidden))
+        *cells = text.remove(hidden).remove(lastTabs).toStdString();
+}
+
 } // namespace
 
 void migrate(toml::table& root) {
     if (root["format"].value_or(0) < 3)
         unsetWrittenDefaults(root);
+    if (toml::array* tables = root["table"].as_array())
+        tables->for_each([](toml::table& table) { dropHiddenCells(table); });
 }
 
 } // namespace pesca

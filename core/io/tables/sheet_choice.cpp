@@ -6,8 +6,10 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_choice.h"
 #include "core/io/tables/column_values.h"
+#include "core/io/tables/header_words.h"
 #include "core/io/tables/reshaping.h"
 #include "core/io/tables/shared_periods.h"
+#include "core/io/workbooks/workbook.h"
 
 namespace pesca {
 namespace {
@@ -34,7 +36,27 @@ void checkOptionKeys(DataTable& table, const TableOptions& options) {
     }
 }
 
-// Zero for a sheet without rows, and most for one that has every column needed.
+// A column may go unread only in a table by years whose others were all recognised.
+void refuseUncalculated(DataTable& table, const TableOptions& options) {
+    const bool readsOnlyKnown =
+        table.has("year") && table.questions.empty() && options.columns.empty();
+    for (const RawRow& row : table.rows) {
+        for (int column = 0; column < int(row.cells.size()); ++column) {
+            if (row.cells[column].text != uncalculatedCell.text ||
+                (readsOnlyKnown && labelKindOf(table.headers[column]) == LabelKind::Other &&
+                 std::ranges::count(table.columns, column, &DataColumn::source) == 0))
+                continue;
+            table.questions.insert(
+                table.questions.begin(),
+                {.message = Tr::tr("Line %1: the formulas were never calculated. Open the file in "
+                                   "a spreadsheet and save it.")
+                                .arg(row.line)});
+            return;
+        }
+    }
+}
+
+// Zero for a sheet without rows, and most for one that has every column needed, and not only dates.
 int suitability(const DataTable& table) {
     int found = 0;
     bool complete = true;
@@ -44,14 +66,8 @@ int suitability(const DataTable& table) {
     }
     if (table.rows.empty())
         return 0;
-    return complete && found > 0 ? 1000 : 1 + found;
-}
-
-QString listOfBlocks(const QStringList& titles) {
-    QStringList entries;
-    for (const QString& title : titles.mid(0, 20))
-        entries << QString::number(entries.size() + 1) + ' ' + inQuotes(excerpt(title));
-    return entries.join(", ") + (titles.size() > 20 ? "…" : "");
+    return complete && std::ranges::any_of(table.columns, &DataColumn::isQuantity) ? 1000
+                                                                                   : 1 + found;
 }
 
 bool isBlockChosen(const DataTable& table, const QString& choice) {
@@ -66,9 +82,12 @@ Question askSheet(const QString& message) {
 }
 
 Question askBlock(const DataTable& table) {
+    QStringList entries;
+    for (const QString& title : table.blocks.mid(0, 20))
+        entries << QString::number(entries.size() + 1) + ' ' + inQuotes(excerpt(title));
     return {.topic = Question::Topic::Block,
             .message = Tr::tr("There are several blocks of data. Choose one of: %1.")
-                           .arg(listOfBlocks(table.blocks)),
+                           .arg(entries.join(", ") + (table.blocks.size() > 20 ? "…" : "")),
             .option = "--block N"};
 }
 
@@ -98,6 +117,7 @@ DataTable examineLayout(TableLayout layout, const std::vector<WantedColumn>& wan
             table.columns.push_back({each});
     } else {
         chooseColumns(layout, wanted, options);
+        refuseUncalculated(table, options);
         readValues(layout, options);
         poolSharedPeriods(layout, options);
         noteUnusedColumns(layout, options);
@@ -139,10 +159,6 @@ DataTable examineSheets(const TableSource& source, const TableOptions& options,
                 : askBlock(best));
     else if (const std::optional<Question> question = rivalry(tables, best))
         best.questions.insert(best.questions.begin(), *question);
-    else if (options.sheet.isEmpty() &&
-             std::ranges::count_if(source.sheets,
-                                   [](const Sheet& sheet) { return !sheet.rows.empty(); }) > 1)
-        best.notes.prepend(Tr::tr("The other sheets lack the columns, and are not read."));
     for (const auto& [place, rows] : rowsOfBlocks) {
         if (place.first == best.sheet && place.second != best.block)
             best.leftOut.insert(best.leftOut.end(), rows.begin(), rows.end());

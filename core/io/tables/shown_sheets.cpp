@@ -3,7 +3,7 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/workbooks/compound_file.h"
-#include "core/io/workbooks/workbook_formats.h"
+#include "core/io/workbooks/workbook.h"
 
 #include <mutex>
 #include <span>
@@ -32,6 +32,19 @@ bool isOfKeys(const SheetCells& sheet, int column) {
             return true;
     }
     return false;
+}
+
+// A sheet may keep values under a merged cell, and shows only the first.
+void clearCovered(SheetCells& sheet, const MergedCells& merged, TableBudget& budget) {
+    for (auto row = sheet.rows.lower_bound(merged.lines.first);
+         row != sheet.rows.end() && row->first <= merged.lines.last; ++row) {
+        const int first =
+            std::max(0, merged.columns.first) + (row->first == merged.lines.first ? 1 : 0);
+        const int last = std::min(merged.columns.last, int(row->second.size()) - 1);
+        budget.addCells(1 + std::max(0, last - first) / 16);
+        for (int column = first; column <= last; ++column)
+            row->second[column] = {};
+    }
 }
 
 // A label goes down to the rows of values that it covers, and a heading across its columns. A
@@ -67,59 +80,40 @@ void spreadMerged(SheetCells& sheet, const MergedCells& merged, std::map<int, bo
     }
 }
 
-// For places asked in any order.
-class HiddenSpans {
-public:
-    explicit HiddenSpans(std::vector<CellSpan> spans) : spans_(std::move(spans)) {
-        std::ranges::sort(spans_, {}, &CellSpan::first);
-    }
-    bool contain(int place) const {
-        const auto after = std::ranges::upper_bound(spans_, place, {}, &CellSpan::first);
-        return after != spans_.begin() && place <= std::prev(after)->last;
-    }
-
-private:
-    std::vector<CellSpan> spans_;
-};
+bool isWithin(const std::map<int, int>& runs, int place) {
+    const auto after = runs.upper_bound(place);
+    return after != runs.begin() && place <= std::prev(after)->second;
+}
 
 std::vector<RawRow> shownRows(Workbook& workbook, int tab, TableBudget& budget) {
     SheetCells sheet = workbook.read(tab, budget);
+    for (const auto& [line, column] : sheet.zeroFormulas) {
+        if (sheet.awaitsCalculation && !sheet.calculatedColumns.contains(column))
+            sheet.rows[line][column] = uncalculatedCell;
+    }
+    for (const MergedCells& merged : sheet.merged)
+        clearCovered(sheet, merged, budget);
     std::map<int, bool> keyColumns;
     for (const MergedCells& merged : sheet.merged)
         spreadMerged(sheet, merged, keyColumns, budget);
-    const HiddenSpans lines(std::move(sheet.hiddenLines));
-    const HiddenSpans columns(std::move(sheet.hiddenColumns));
     std::vector<RawRow> rows;
     rows.reserve(sheet.rows.size());
     for (auto& [line, cells] : sheet.rows) {
         for (int column = 0; column < int(cells.size()); ++column)
             cells[column].isHidden =
-                hasText(cells[column]) && (lines.contain(line) || columns.contain(column));
-        rows.push_back({line, std::move(cells)});
+                hasText(cells[column]) &&
+                (isWithin(sheet.hiddenLines, line) || isWithin(sheet.hiddenColumns, column));
+        if (std::ranges::any_of(cells, hasText))
+            rows.push_back({line, std::move(cells)});
     }
     return rows;
 }
 
-class LateSheets {
-public:
-    LateSheets(std::unique_ptr<Workbook> opened, QString name)
-        : workbook(std::move(opened)), name_(std::move(name)) {}
-
-    const std::vector<RawRow>& rowsOf(int tab, const Job& job) {
-        const std::scoped_lock lock(mutex_);
-        if (!read_.contains(tab)) {
-            TableBudget budget(name_, job);
-            read_.emplace(tab, shownRows(*workbook, tab, budget));
-        }
-        return read_[tab];
-    }
-
-    const std::unique_ptr<Workbook> workbook;
-
-private:
-    QString name_;
-    std::mutex mutex_;
-    std::map<int, std::vector<RawRow>> read_;
+// For the sheets that are read only when they are chosen, from any thread.
+struct LateSheets {
+    std::unique_ptr<Workbook> workbook;
+    std::mutex mutex;
+    std::map<int, std::vector<RawRow>> read;
 };
 
 } // namespace
@@ -129,7 +123,8 @@ bool isWorkbook(const QByteArray& bytes) {
 }
 
 std::vector<Sheet> shownSheets(const QByteArray& bytes, const QString& name, const Job& job) {
-    const auto late = std::make_shared<LateSheets>(openWorkbook(bytes, name, job), name);
+    const auto late = std::make_shared<LateSheets>();
+    late->workbook = openWorkbook(bytes, name, job);
     const QStringList& tabs = late->workbook->tabs();
     TableBudget budget(name, job);
     bool isFull = false;
@@ -146,8 +141,11 @@ std::vector<Sheet> shownSheets(const QByteArray& bytes, const QString& name, con
             isFull = true;
         }
         if (isFull)
-            sheet.readAlone = [late, tab](const Job& own) -> const std::vector<RawRow>& {
-                return late->rowsOf(tab, own);
+            sheet.readAlone = [late, tab, name](const Job& own) -> const std::vector<RawRow>& {
+                const std::scoped_lock lock(late->mutex);
+                if (TableBudget alone(name, own); !late->read.contains(tab))
+                    late->read.emplace(tab, shownRows(*late->workbook, tab, alone));
+                return late->read[tab];
             };
     }
     return sheets;

@@ -9,30 +9,22 @@
 #include "core/fields/field_edits.h"
 #include "core/io/workbooks/table_budget.h"
 
-#include <QRegularExpression>
-
 namespace pesca {
 namespace {
 
-// A cell is its marks, then its number, and then its text if that says more.
-constexpr QChar hiddenMark = '~';
+// A cell is its number, and then its text if that says more. Format 2 also marked a scaled one.
 constexpr QChar scaledMark = '*';
 constexpr QChar textMark = '\'';
 
 QString storedCell(const RawCell& cell) {
-    QString stored =
-        QString(cell.isHidden ? 1 : 0, hiddenMark) + QString(cell.isScaled ? 1 : 0, scaledMark);
-    if (cell.number)
-        stored += formatExact(*cell.number);
+    QString stored = cell.number ? formatExact(*cell.number) : QString();
     if (hasText(cell) && (!cell.number || cell.text != QString::number(*cell.number, 'g', 15)))
         stored += textMark + printable(cell.text);
     return stored;
 }
 
 RawCell cellStored(QStringView stored) {
-    RawCell cell{.isHidden = stored.startsWith(hiddenMark)};
-    stored = stored.mid(cell.isHidden ? 1 : 0);
-    cell.isScaled = stored.startsWith(scaledMark);
+    RawCell cell{.isScaled = stored.startsWith(scaledMark)};
     stored = stored.mid(cell.isScaled ? 1 : 0);
     const qsizetype mark = stored.indexOf(textMark);
     bool isNumber = false;
@@ -43,22 +35,13 @@ RawCell cellStored(QStringView stored) {
     return cell;
 }
 
-QString storedText(const Sheet& sheet) {
-    QStringList lines;
-    for (const RawRow& row : sheet.allRows({})) {
-        lines.resize(std::max<qsizetype>(lines.size(), row.line - 1));
-        lines << textsOf(row.cells, storedCell).join('\t');
-    }
-    return lines.join('\n');
-}
-
 Sheet storedSheet(const StoredTable& stored) {
     Sheet sheet{stored.sheet};
     TableBudget budget(stored.name);
     int line = 0;
     for (const QStringView text : qTokenize(stored.cells, u'\n')) {
         ++line;
-        if (text.isEmpty())
+        if (text.trimmed().isEmpty())
             continue;
         budget.addRow();
         budget.addCells(text.count('\t') + 1);
@@ -69,33 +52,17 @@ Sheet storedSheet(const StoredTable& stored) {
     return sheet;
 }
 
-QString choicesText(const ChosenTable& table) {
+// The other choices have done their work on the cells that are kept.
+QString choicesText(const TableOptions& options) {
     QStringList lines;
-    const TableOptions& options = table.options;
-    if (table.source.isPasted)
-        lines << "pasted";
-    if (options.separator)
-        lines << "separator=" + separatorWords[int(*options.separator)];
-    if (options.decimalMark)
-        lines << "decimal=" + decimalMarkWords[int(*options.decimalMark)];
     for (const auto& [key, column] : options.columns)
         lines << "column " + key + '=' + column;
     for (const auto& [key, unit] : options.units)
         lines << "unit " + key + '=' + unit;
-    if (!options.block.isEmpty())
-        lines << "block=" + options.block;
-    for (const auto& [column, labels] : options.where) {
-        for (const QString& label : labels)
-            lines << "where=" + printable(column) + '\t' + printable(label);
-    }
     if (options.combine)
         lines << "combine=" + combineWords[int(*options.combine)];
     if (options.dates)
         lines << "dates=" + dateFormWords[int(*options.dates)];
-    if (options.unfolds)
-        lines << (*options.unfolds ? "across=unfold" : "across=keep");
-    if (options.exchangeRate)
-        lines << "exchange-rate=" + formatExact(*options.exchangeRate);
     return lines.join('\n');
 }
 
@@ -130,18 +97,10 @@ void readChoices(const QString& text, ChosenTable& table) {
 
 } // namespace
 
-StoredTable toStored(const ChosenTable& table, const QString& sheet) {
-    const TableSource& source = table.source;
-    StoredTable stored{.name = DataTable{.name = source.name}.shortName(),
-                       .cells = source.text,
-                       .choices = choicesText(table)};
-    if (!source.sheets.empty()) {
-        const auto named = std::ranges::find(source.sheets, sheet, &Sheet::name);
-        const Sheet& kept = named != source.sheets.end() ? *named : source.sheets.front();
-        stored.sheet = kept.name;
-        stored.cells = storedText(kept);
-    }
-    return stored;
+StoredTable toStored(const QString& name, const Sheet& sheet, const TableOptions& options) {
+    const auto lineOf = [](const RawRow& row) { return textsOf(row.cells, storedCell).join('\t'); };
+    return {name, sheet.name.isEmpty() ? name : sheet.name, textsOf(sheet.rows, lineOf).join('\n'),
+            choicesText(options)};
 }
 
 ChosenTable fromStored(const StoredTable& stored) {
@@ -163,13 +122,7 @@ TableOptions optionsFor(TableOptions options, const std::vector<WantedColumn>& w
 }
 
 QString keepTable(About& about, StoredTable table) {
-    // Other rows of the same file make another table, which a fit may use beside the first.
-    const auto rowsChosen = [](const StoredTable& each) {
-        return each.choices.split('\n').filter(QRegularExpression("^(block|where|combine)="));
-    };
-    const auto earlier = std::ranges::find_if(about.tables, [&](const StoredTable& each) {
-        return each.cells == table.cells && rowsChosen(each) == rowsChosen(table);
-    });
+    const auto earlier = std::ranges::find(about.tables, table.cells, &StoredTable::cells);
     if (earlier != about.tables.end()) {
         earlier->choices = table.choices;
         earlier->isClimateIndex = earlier->isClimateIndex || table.isClimateIndex;
@@ -177,13 +130,17 @@ QString keepTable(About& about, StoredTable table) {
     }
     if (about.tables.size() >= limits::listEntries)
         throw InputError(Tr::tr("A list holds at most %1 entries.").arg(limits::listEntries));
-    if (textsOf(about.tables, labelOf).contains(labelOf(table)))
-        table.name = uniqueName(table.name, textsOf(about.tables, &StoredTable::name));
+    if (textsOf(about.tables, labelOf).contains(labelOf(table))) {
+        const QString name = uniqueName(table.name, textsOf(about.tables, &StoredTable::name));
+        table.sheet = table.sheet == table.name ? name : table.sheet;
+        table.name = name;
+    }
     return labelOf(about.tables.emplace_back(std::move(table)));
 }
 
 QString labelOf(const StoredTable& table) {
-    return table.sheet.isEmpty() ? table.name : table.name + " › " + table.sheet;
+    return table.sheet.isEmpty() || table.sheet == table.name ? table.name
+                                                              : table.name + " › " + table.sheet;
 }
 
 } // namespace pesca

@@ -20,11 +20,14 @@ QString currencyIn(const QString& brackets) {
 
 CellFormat sectionOf(const QString& symbols, const QString& legend) {
     static const QRegularExpression scaling(R"([0#?](,++)(?![0#?]))");
-    if (symbols.contains('y') || symbols.contains('d') || symbols.contains("mmm"))
-        return {CellFormat::ofDateParts(symbols.contains('y'), symbols.contains('m'),
-                                        symbols.contains('d'))};
-    return {symbols.contains('%') ? CellFormat::Kind::Percent : CellFormat::Kind::Number,
-            std::pow(1e3, std::min<int>(4, scaling.match(symbols).capturedLength(1))), legend,
+    // Beside hours or seconds, m stands for minutes.
+    static const QRegularExpression date("[yd]|mmm|^[^hs:0#]*[mq][^hs:0#]*$");
+    if (symbols.contains(date))
+        return {symbols};
+    return {{},
+            symbols.contains('%'),
+            std::pow(1e3, std::min<int>(4, scaling.match(symbols).capturedLength(1))),
+            legend,
             symbols.contains('0') || symbols.contains('#')};
 }
 
@@ -34,9 +37,9 @@ CellFormat CellFormat::ofExcel(int id, const QString& code) {
     static const QRegularExpression piece(
         R"re("([^"]*)"|\\(.)|\[\$([^\]]*)\]|(\[[<>=])[^\]]*\]|\[[^\]]*\]|[_*].|(?i:General)|(.))re");
     if ((id >= 14 && id <= 17) || id == 22)
-        return {Kind::Date};
+        return {"ymd"};
     if (id == 9 || id == 10)
-        return {Kind::Percent};
+        return {.isPercent = true};
     std::vector<CellFormat> sections;
     bool isConditional = false;
     QString symbols;
@@ -67,18 +70,14 @@ CellFormat CellFormat::ofConditional(const std::vector<CellFormat>& sections) {
     return agree ? *first : CellFormat{.legend = unclear};
 }
 
-CellFormat::Kind CellFormat::ofDateParts(bool hasYear, bool hasMonth, bool hasDay) {
-    if (hasDay || hasYear == hasMonth)
-        return Kind::Date;
-    return hasYear ? Kind::YearAlone : Kind::MonthAlone;
-}
-
-RawCell CellFormat::show(double number, QDate dayZero) const {
+RawCell CellFormat::show(double number, bool from1904) const {
     if (!std::isfinite(100 * number))
         return {"#NUM!"};
-    if (kind == Kind::Percent)
+    if (isPercent)
         return {QString::number(100 * number, 'g', 15) + '%', number};
-    if (kind != Kind::Number && number >= 0 && number < 3e6)
+    // Excel counts a 29 February 1900, as day 60.
+    const QDate dayZero = from1904 ? QDate(1904, 1, 1) : QDate(1899, 12, number < 60 ? 31 : 30);
+    if (!dateParts.isEmpty() && number >= 0 && number < 3e6)
         return show(dayZero.addDays(qint64(number)));
     const QString words = QString(legend).remove('%').simplified().left(40);
     const bool says = words == unclear || std::ranges::any_of(words, [](QChar letter) {
@@ -89,10 +88,15 @@ RawCell CellFormat::show(double number, QDate dayZero) const {
 }
 
 RawCell CellFormat::show(QDate date) const {
-    if (kind == Kind::YearAlone)
-        return {QString::number(date.year()), date.year()};
-    return {kind == Kind::MonthAlone ? QLocale::c().monthName(date.month(), QLocale::ShortFormat)
-                                     : date.toString(Qt::ISODate)};
+    const auto shows = [this](char part) { return dateParts.contains(part); };
+    const QString year = QString::number(date.year());
+    if (dateParts.isEmpty() || shows('d') || shows('w') || (shows('y') && shows('m')))
+        return {date.toString(Qt::ISODate)};
+    if (shows('m'))
+        return {QLocale::c().monthName(date.month(), QLocale::ShortFormat)};
+    if (shows('q'))
+        return {(shows('y') ? year + "-Q" : "Q") + QString::number((date.month() + 2) / 3)};
+    return {year, date.year()};
 }
 
 } // namespace pesca

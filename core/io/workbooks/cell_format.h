@@ -8,9 +8,9 @@ namespace pesca {
 
 /// What a number format does to the meaning of its number.
 struct CellFormat {
-    enum class Kind { Number, Percent, Date, YearAlone, MonthAlone };
-
-    Kind kind = Kind::Number;
+    /// Of a date, the initials of what is shown: year, quarter, month, week and day.
+    QString dateParts;
+    bool isPercent = false;
     /// The number is shown divided by this.
     double divisor = 1;
     /// The unit or currency written beside it.
@@ -24,15 +24,10 @@ struct CellFormat {
     /// is stored, with the legend `unclear`.
     static CellFormat ofConditional(const std::vector<CellFormat>& sections);
     static constexpr auto unclear = "?";
-    static Kind ofDateParts(bool hasYear, bool hasMonth, bool hasDay);
 
-    /// A date is a count of days from dayZero.
-    RawCell show(double number, QDate dayZero = excelDayZero(false)) const;
+    /// A date is a count of days from 1900 or 1904.
+    RawCell show(double number, bool from1904 = false) const;
     RawCell show(QDate date) const;
-
-    static QDate excelDayZero(bool from1904) {
-        return from1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30);
-    }
 };
 
 } // namespace pesca

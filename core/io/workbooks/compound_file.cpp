@@ -111,14 +111,13 @@ bool isCompoundFile(const QByteArray& bytes) {
     return bytes.startsWith("\xD0\xCF\x11\xE0");
 }
 
-std::optional<QByteArray> compoundStream(const QByteArray& bytes, const QStringList& streams,
-                                         const QString& name) {
+QByteArray workbookStream(const QByteArray& bytes, const QString& name) {
     const CompoundFile file(bytes, name);
-    for (const QString& each : streams) {
+    for (const char* each : {"Workbook", "Book"}) {
         if (auto stream = file.stream(each))
-            return stream;
+            return *stream;
     }
-    return {};
+    failAsProtected(name);
 }
 
 quint32 unsignedAt(QByteArrayView bytes, qsizetype at, int size, const QString& name) {

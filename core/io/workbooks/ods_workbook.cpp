@@ -2,7 +2,7 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/workbooks/cell_format.h"
-#include "core/io/workbooks/workbook_formats.h"
+#include "core/io/workbooks/workbook.h"
 
 #include <QHash>
 
@@ -29,11 +29,21 @@ public:
         Style& style = styles_[current_];
         if (tag == u"table-properties")
             style.isHidden = attributeOf(xml, u"display") == "false";
+        else if (tag == u"text-properties")
+            style.textPosition = attributeOf(xml, u"text-position").section(' ', 0, 0);
         else if (style.isOfNumbers)
             readPiece(xml, style);
     }
 
     bool hidesSheet(const QString& name) const { return styles_.value(name).isHidden; }
+
+    // The position is "super", "sub" or a percentage.
+    int heightOf(const QString& name, int inherited) const {
+        const QString position = styles_.value(name).textPosition;
+        if (position == "sub" || position.startsWith('-'))
+            return -1;
+        return position.isEmpty() ? inherited : position.startsWith('0') ? 0 : 1;
+    }
 
     CellFormat formatOf(const QString& name) const {
         Style style = styles_.value(name);
@@ -56,9 +66,7 @@ private:
         bool isHidden = false;
         /// The styles for other conditions than the sign.
         QStringList conditionals;
-        bool hasYear = false;
-        bool hasMonth = false;
-        bool hasDay = false;
+        QString textPosition;
     };
 
     static void readPiece(QXmlStreamReader& xml, Style& style) {
@@ -80,10 +88,9 @@ private:
                 style.base = attributeOf(xml, u"apply-style-name");
             else
                 style.conditionals << attributeOf(xml, u"apply-style-name");
-        } else if (tag == "year" || tag == "month" || tag == "day") {
-            (tag == "year" ? style.hasYear : tag == "month" ? style.hasMonth : style.hasDay) = true;
-            style.format.kind =
-                CellFormat::ofDateParts(style.hasYear, style.hasMonth, style.hasDay);
+        } else if (QStringList{"year", "quarter", "month", "week-of-year", "day"}.contains(tag) &&
+                   !style.format.dateParts.contains(tag[0])) {
+            style.format.dateParts += tag[0];
         }
     }
 
@@ -92,22 +99,24 @@ private:
 };
 
 // The paragraphs of the current cell, without its comment or drawings.
-QString paragraphs(QXmlStreamReader& xml) {
+std::optional<QString> paragraphs(QXmlStreamReader& xml, const OdsStyles& styles) {
     QString text;
-    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+    bool hasAny = false;
+    for (std::vector heights{0}; !heights.empty() && !xml.atEnd();) {
         xml.readNext();
         if (xml.isEndElement()) {
-            --depth;
-        } else if (xml.isCharacters()) {
-            text += xml.text();
-        } else if (xml.isStartElement() && depth == 1 && tagOf(xml) != u"p") {
+            heights.pop_back();
+        } else if (xml.isCharacters() && heights.size() > 1) {
+            appendRun(text, xml.text().toString(), heights.back());
+        } else if (xml.isStartElement() && heights.size() == 1 && tagOf(xml) != u"p") {
             xml.skipCurrentElement();
         } else if (xml.isStartElement()) {
-            text += tagOf(xml) == u"span" || tagOf(xml) == u"a" ? "" : " ";
-            ++depth;
+            text += text.isEmpty() || tagOf(xml) == u"span" || tagOf(xml) == u"a" ? "" : " ";
+            heights.push_back(styles.heightOf(attributeOf(xml, u"style-name"), heights.back()));
+            hasAny = true;
         }
     }
-    return workbookText(text);
+    return hasAny ? std::optional(workbookText(text)) : std::nullopt;
 }
 
 class OdsSheetReader {
@@ -123,14 +132,14 @@ public:
                 spanFrom(first, xml, u"number-columns-repeated", SheetCells::mostColumns);
             columnStyles_.resize(columns.last + 1, attributeOf(xml, u"default-cell-style-name"));
             if (isHidden(xml))
-                sheet_.hiddenColumns.push_back(columns);
+                sheet_.hiddenColumns[columns.first] = columns.last;
         } else if (tag == u"table-row") {
             lines_ = spanFrom(lines_.last + 1, xml, u"number-rows-repeated", SheetCells::mostLines);
             nextColumn_ = 0;
             if (isHidden(xml))
-                sheet_.hiddenLines.push_back(lines_);
+                sheet_.hiddenLines[lines_.first] = lines_.last;
         } else if (tag == u"table-cell" || tag == u"covered-table-cell") {
-            readCells(xml, tag == u"table-cell");
+            readCells(xml);
         }
     }
 
@@ -148,7 +157,7 @@ private:
         return visibility == "collapse" || visibility == "filter";
     }
 
-    void readCells(QXmlStreamReader& xml, bool isShown) {
+    void readCells(QXmlStreamReader& xml) {
         const CellSpan columns =
             spanFrom(nextColumn_, xml, u"number-columns-repeated", SheetCells::mostColumns);
         nextColumn_ = columns.last + 1;
@@ -159,14 +168,21 @@ private:
             sheet_.merged.push_back(merged);
         const QString style = attributeOf(xml, u"style-name");
         const QString type = attributeOf(xml, u"value-type");
-        const QString value = attributeOf(xml, type == "date" ? u"date-value" : u"value");
-        const QString text = paragraphs(xml);
-        if (!isShown || (text.isEmpty() && value.isEmpty()))
+        const QString value =
+            attributeOf(xml, type == "date" || type == "string" ? type + "-value" : "value");
+        const bool isCovered = tagOf(xml) == u"covered-table-cell";
+        const bool isFormula = !attributeOf(xml, u"formula").isEmpty();
+        const std::optional<QString> text = paragraphs(xml, styles_);
+        // A formula that was calculated has a paragraph, if only an empty one.
+        const bool isStandIn =
+            isFormula && !text && type != "string" && (value.isEmpty() || value == "0");
+        if (isCovered || (!text && value.isEmpty() && !isStandIn))
             return;
         for (int column = columns.first; column <= columns.last; ++column) {
+            const QString own = style.isEmpty() ? columnStyles_.value(column) : style;
             const RawCell cell =
-                cellOf(type, value, text,
-                       styles_.formatOf(style.isEmpty() ? columnStyles_.value(column) : style));
+                isStandIn ? uncalculatedCell
+                          : cellOf(type, value, text.value_or(""), styles_.formatOf(own));
             for (int line = lines_.first; line <= lines_.last && hasText(cell); ++line)
                 sheet_.put(line, column, cell, budget_);
         }
@@ -176,12 +192,14 @@ private:
                           CellFormat format) {
         if (type == "date")
             return format.show(QDate::fromString(value.left(10), Qt::ISODate));
+        if (type == "string")
+            return {text.isEmpty() ? workbookText(value) : text};
         bool isNumber = false;
         const double number = value.toDouble(&isNumber);
-        if (!isNumber || type == "string" || text.startsWith("Err:") ||
+        if (!isNumber || text.startsWith("Err:") ||
             (text.startsWith('#') && !text.startsWith("##")))
             return {text};
-        format.kind = type == "percentage" ? CellFormat::Kind::Percent : CellFormat::Kind::Number;
+        format.isPercent = type == "percentage";
         return format.show(number);
     }
 
@@ -205,16 +223,13 @@ public:
         };
         if (archive.has("styles.xml"))
             readStyles(archive.unpack("styles.xml", budget));
-        content_ =
-            archive.unpack("content.xml", [&, room = mostContentBytes](qint64 bytes) mutable {
-                job.throwIfCancelled();
-                if (bytes < 0 || bytes > room)
-                    throw InputError(
-                        Tr::tr("%1: unpacked, the sheets are larger than the limit of 256 MB. "
-                               "Save the sheet that you need by itself.")
-                            .arg(name()));
-                room -= bytes;
-            });
+        content_ = archive.unpack("content.xml", [&](qint64 bytes) {
+            if (bytes < 0 || bytes > mostContentBytes)
+                throw InputError(
+                    Tr::tr("%1: unpacked, the sheets are larger than the limit of 256 MB. "
+                           "Save the sheet that you need by itself.")
+                        .arg(name()));
+        });
         if (const QByteArray styles = element("office:automatic-styles", 0); !styles.isEmpty()) {
             budget.addUnpackedBytes(styles.size());
             readStyles(styles);
@@ -248,9 +263,7 @@ private:
 
     void findSheets(const Job& job) {
         if (!content_.contains("<office:spreadsheet"))
-            throw InputError(
-                Tr::tr("%1: this is not an Excel workbook. Save the table as .xlsx or CSV.")
-                    .arg(name()));
+            failAsNoWorkbook(name());
         for (QByteArray sheet = element("table:table", 0, " "); !sheet.isEmpty();
              sheet = element("table:table", sheet.constEnd() - content_.constData(), " ")) {
             job.throwIfCancelled();

@@ -3,11 +3,17 @@
 #include "core/common/limits.h"
 #include "core/common/tr.h"
 
+#include <QRegularExpression>
+
 namespace pesca {
 
-void SheetCells::put(int line, int column, RawCell cell, TableBudget& budget) {
+void SheetCells::put(int line, int column, RawCell cell, TableBudget& budget, bool isFormula) {
     if (!hasText(cell))
         return;
+    if (isFormula && cell.number == 0)
+        zeroFormulas.emplace_back(line, column);
+    else if (isFormula)
+        calculatedColumns.insert(column);
     std::vector<RawCell>& cells = rows.try_emplace(rows.end(), line)->second;
     if (cells.empty())
         budget.addRow();
@@ -31,11 +37,25 @@ void failAsDamaged(const QString& name) {
             .arg(name));
 }
 
+void failAsNoWorkbook(const QString& name) {
+    throw InputError(
+        Tr::tr("%1: this is not an Excel workbook. Save the table as .xlsx or CSV.").arg(name));
+}
+
 void failAsProtected(const QString& name) {
     throw InputError(
         Tr::tr("%1: this file has a password, or is not a workbook. Save the table as .xlsx "
                "without a password, or as CSV.")
             .arg(name));
+}
+
+void appendRun(QString& text, const QString& run, int height) {
+    static const QRegularExpression power(R"(((?<![\d.,])10\^(?!1\b)\d+|m\^[23]|\^[-−]\d+)\s*$)");
+    if (text.isEmpty() ? height <= 0 || run.size() > 3
+                       : height == 0 || (height < 0 && !text.back().isDigit()))
+        text += run;
+    else
+        text += (text.right(3) + '^' + run).contains(power) ? '^' + run : " ";
 }
 
 QString workbookText(const QString& text) {

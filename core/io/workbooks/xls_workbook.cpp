@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/workbooks/cell_format.h"
 #include "core/io/workbooks/compound_file.h"
-#include "core/io/workbooks/workbook_formats.h"
+#include "core/io/workbooks/workbook.h"
 
 #include <QHash>
 
@@ -16,7 +16,9 @@ enum class Record : quint16 {
     End = 0x000A,
     Date1904 = 0x0022,
     Password = 0x002F,
+    Font = 0x0031,
     Continue = 0x003C,
+    Uncalculated = 0x005E,
     Columns = 0x007D,
     Sheet = 0x0085,
     PackedNumbers = 0x00BD,
@@ -33,6 +35,12 @@ enum class Record : quint16 {
     PackedNumber = 0x027E,
     Format = 0x041E,
     Begin = 0x0809
+};
+
+struct TextForm {
+    bool isUnicode = true;
+    /// By the font's number: raised, level or lowered, as appendRun takes it.
+    QHash<quint32, int> fontHeights;
 };
 
 // Reads records in order. A long one goes on in records of the type Continue.
@@ -72,27 +80,34 @@ public:
             take(1);
     }
 
-    // Before Excel 97 a text has one byte a letter.
-    QString takeText(int lengthBytes, bool isUnicode) {
+    // Before Excel 97 a text has one byte a letter. The count of a rich label's runs follows it.
+    QString takeText(int lengthBytes, const TextForm& form, bool isRichLabel = false) {
         const quint32 length = take(lengthBytes);
-        if (!isUnicode) {
-            QByteArray bytes;
-            while (bytes.size() < length)
-                bytes += char(take(1));
-            return workbookText(decodeWindows1252(bytes));
-        }
         if (length == 0 && left() == 0)
             return {};
-        quint32 flags = take(1);
-        const qint64 runBytes = (flags & 8) != 0 ? 4 * take(2) : 0;
+        quint32 flags = form.isUnicode ? take(1) : 0;
+        const int runCount = (flags & 8) != 0 ? takeShort() : 0;
         const qint64 phoneticBytes = (flags & 4) != 0 ? take(4) : 0;
-        QString text;
-        while (text.size() < length) {
-            if (left() == 0) // each piece says again how wide its letters are
+        QString letters;
+        while (letters.size() < length) {
+            if (left() == 0 && form.isUnicode) // each piece says again how wide its letters are
                 flags = take(1);
-            text += QChar(char16_t(take((flags & 1) != 0 ? 2 : 1)));
+            letters += QChar(char16_t(take((flags & 1) != 0 ? 2 : 1)));
         }
-        skip(runBytes + phoneticBytes);
+        if (!form.isUnicode)
+            letters = decodeWindows1252(letters.toLatin1());
+        const int size = form.isUnicode ? 2 : 1;
+        QString text;
+        qsizetype from = 0;
+        int height = 0;
+        for (quint32 runs = isRichLabel ? take(size) : runCount; runs > 0; --runs) {
+            const qsizetype to = std::max<qsizetype>(from, take(size));
+            appendRun(text, letters.mid(from, to - from), height);
+            from = to;
+            height = form.fontHeights.value(take(size));
+        }
+        appendRun(text, letters.mid(from), height);
+        skip(phoneticBytes);
         return workbookText(text);
     }
 
@@ -117,6 +132,13 @@ double unpacked(quint32 packed) {
     return (packed & 1) != 0 ? value / 100 : value;
 }
 
+bool holdsCells(Record type) {
+    using enum Record;
+    static constexpr std::array types{Formula, PackedNumbers, RichLabel,      SharedLabel,
+                                      Number,  Label,         BooleanOrError, PackedNumber};
+    return std::ranges::count(types, type) > 0;
+}
+
 RawCell booleanOrError(quint32 code, bool isError) {
     if (!isError)
         return {code != 0 ? "TRUE" : "FALSE"};
@@ -130,18 +152,23 @@ public:
         RecordReader records(stream_, 0, name());
         if (records.next() != Record::Begin)
             failAsDamaged(name());
-        isUnicode_ = records.takeShort() >= 0x0600;
+        form_.isUnicode = records.takeShort() >= 0x0600;
         QHash<int, CellFormat> custom;
         for (Record type = records.next(); type != Record::End; type = records.next()) {
             job.throwIfCancelled();
             if (type == Record::Password) {
                 failAsProtected(name());
             } else if (type == Record::Date1904) {
-                dayZero_ = CellFormat::excelDayZero(records.takeShort() != 0);
+                from1904_ = records.takeShort() != 0;
+            } else if (type == Record::Font) {
+                records.skip(8);
+                const int script = records.takeShort();
+                const auto count = quint32(form_.fontHeights.size()); // no font has the number 4
+                form_.fontHeights[count < 4 ? count : count + 1] = script == 2 ? -1 : script;
             } else if (type == Record::Format) {
                 const int id = records.takeShort();
                 custom[id] =
-                    CellFormat::ofExcel(id, records.takeText(isUnicode_ ? 2 : 1, isUnicode_));
+                    CellFormat::ofExcel(id, records.takeText(form_.isUnicode ? 2 : 1, form_));
             } else if (type == Record::Style && formats_.size() <= 0xFFFF) {
                 const int id = int(records.take(4) >> 16);
                 formats_ << custom.value(id, CellFormat::ofExcel(id, {}));
@@ -156,15 +183,17 @@ public:
     SheetCells read(int tab, TableBudget& budget) override {
         SheetCells sheet;
         RecordReader records(stream_, starts_[tab], name());
-        // A chart has its own beginning and end, and numbers of its own.
-        int depth = 0;
-        do {
+        constexpr quint32 ofCells = 0x10;
+        // A chart has its own beginning and end, and numbers of its own, even as a whole tab.
+        int depth = records.next() == Record::Begin && records.take(4) >> 16 == ofCells ? 1 : 0;
+        while (depth > 0) {
             budget.job().throwIfCancelled();
             const Record type = records.next();
             depth += type == Record::Begin ? 1 : type == Record::End ? -1 : 0;
-            if (depth == 1 && !readLooks(type, records, sheet))
-                readCells(type, records, sheet, budget);
-        } while (depth > 0);
+            if (depth == 1)
+                holdsCells(type) ? readCells(type, records, sheet, budget)
+                                 : readLooks(type, records, sheet);
+        }
         return sheet;
     }
 
@@ -173,7 +202,7 @@ private:
         const quint32 start = records.take(4);
         if ((records.take(2) & 3) != 0) // hidden
             return;
-        addTab(records.takeText(1, isUnicode_));
+        addTab(records.takeText(1, form_));
         starts_ << start;
     }
 
@@ -182,60 +211,57 @@ private:
         for (quint32 count = records.take(4);
              count > 0 && (records.left() > 0 || records.continues()); --count) {
             job.throwIfCancelled();
-            strings_ << records.takeText(2, true);
+            strings_ << records.takeText(2, form_);
         }
     }
 
-    static bool readLooks(Record type, RecordReader& records, SheetCells& sheet) {
+    static void readLooks(Record type, RecordReader& records, SheetCells& sheet) {
         if (type == Record::Row) {
             const int line = records.takeShort() + 1;
             records.skip(10);
             if ((records.take(1) & 0x20) != 0)
-                sheet.hiddenLines.push_back({line, line});
+                sheet.hiddenLines[line] = line;
         } else if (type == Record::Columns) {
             const CellSpan columns{records.takeShort(), records.takeShort()};
-            records.skip(4);
-            if ((records.take(1) & 1) != 0)
-                sheet.hiddenColumns.push_back(columns);
+            const quint32 width = records.take(4) & 0xFFFF;
+            if ((records.take(1) & 1) != 0 || width == 0)
+                sheet.hiddenColumns[columns.first] = columns.last;
         } else if (type == Record::Merged) {
             for (int count = records.takeShort(); count > 0; --count)
                 sheet.merged.push_back({{records.takeShort() + 1, records.takeShort() + 1},
                                         {records.takeShort(), records.takeShort()}});
-        } else {
-            return false;
+        } else if (type == Record::Uncalculated) {
+            sheet.awaitsCalculation = true;
         }
-        return true;
     }
 
     void readCells(Record type, RecordReader& records, SheetCells& sheet,
                    TableBudget& budget) const {
-        static constexpr std::array ofCells{
-            Record::Formula, Record::PackedNumbers, Record::RichLabel,      Record::SharedLabel,
-            Record::Number,  Record::Label,         Record::BooleanOrError, Record::PackedNumber};
-        if (std::ranges::count(ofCells, type) == 0)
-            return;
         const int line = records.takeShort() + 1;
         int column = records.takeShort();
         do {
             const CellFormat format = formats_.value(records.takeShort());
-            sheet.put(line, column++, readValue(type, records, format), budget);
+            sheet.put(line, column++, readValue(type, records, format), budget,
+                      type == Record::Formula);
         } while (type == Record::PackedNumbers && records.left() >= 6);
+        if (type == Record::Formula && (records.take(1) & 1) != 0) // "always calculate"
+            sheet.awaitsCalculation = true;
     }
 
     RawCell readValue(Record type, RecordReader& records, const CellFormat& format) const {
         if (type == Record::PackedNumber || type == Record::PackedNumbers)
-            return format.show(unpacked(records.take(4)), dayZero_);
+            return format.show(unpacked(records.take(4)), from1904_);
         if (type == Record::SharedLabel)
             return {strings_.value(records.take(4))};
         if (type == Record::Label || type == Record::RichLabel)
-            return {records.takeText(2, isUnicode_)};
+            return {records.takeText(2, form_, type == Record::RichLabel)};
         if (type == Record::BooleanOrError) {
             const quint32 code = records.take(1);
             return booleanOrError(code, records.take(1) != 0);
         }
         const quint64 bits = records.takeLong();
         if (type == Record::Number || bits >> 48 != 0xFFFF)
-            return format.show(std::bit_cast<double>(bits), dayZero_);
+            return format.show(std::bit_cast<double>(bits), from1904_);
         const quint8 kind = bits & 0xFF;
         if (kind == 1 || kind == 2)
             return booleanOrError((bits >> 16) & 0xFF, kind == 2);
@@ -244,7 +270,7 @@ private:
         for (int tries = 0; kind == 0 && tries < 2; ++tries) {
             const Record following = ahead.next();
             if (following == Record::FormulaText)
-                return {ahead.takeText(2, isUnicode_)};
+                return {ahead.takeText(2, form_)};
             if (following == Record::End)
                 break;
         }
@@ -252,20 +278,17 @@ private:
     }
 
     QByteArray stream_;
-    bool isUnicode_ = true;
+    TextForm form_;
     QList<quint32> starts_;
     QStringList strings_;
     QList<CellFormat> formats_;
-    QDate dayZero_ = CellFormat::excelDayZero(false);
+    bool from1904_ = false;
 };
 
 } // namespace
 
 std::unique_ptr<Workbook> openXls(const QByteArray& bytes, const QString& name, const Job& job) {
-    std::optional<QByteArray> stream = compoundStream(bytes, {"Workbook", "Book"}, name);
-    if (!stream)
-        failAsProtected(name);
-    return std::make_unique<XlsWorkbook>(std::move(*stream), name, job);
+    return std::make_unique<XlsWorkbook>(workbookStream(bytes, name), name, job);
 }
 
 } // namespace pesca

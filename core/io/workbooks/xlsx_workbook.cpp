@@ -1,6 +1,5 @@
-#include "core/common/tr.h"
 #include "core/io/workbooks/cell_format.h"
-#include "core/io/workbooks/workbook_formats.h"
+#include "core/io/workbooks/workbook.h"
 
 #include <QDir>
 #include <QHash>
@@ -27,15 +26,18 @@ QString unescaped(const QString& text) {
 // The text of the current element's runs, without phonetic guides.
 QString richText(QXmlStreamReader& xml) {
     QString text;
+    int height = 0;
     for (int depth = 1; depth > 0 && !xml.atEnd();) {
-        xml.readNext();
-        if (xml.isEndElement())
-            --depth;
-        else if (xml.isStartElement() && tagOf(xml) == u"t")
-            text += xml.readElementText();
-        else if (xml.isStartElement() && tagOf(xml) == u"rPh")
+        depth -= xml.readNext() == QXmlStreamReader::EndElement ? 1 : 0;
+        if (!xml.isStartElement())
+            continue;
+        if (const QString place = attributeOf(xml, u"val"); tagOf(xml) == u"vertAlign")
+            height = place == "superscript" ? 1 : place == "subscript" ? -1 : 0;
+        if (tagOf(xml) == u"t")
+            appendRun(text, xml.readElementText(), std::exchange(height, 0));
+        else if (tagOf(xml) == u"rPh")
             xml.skipCurrentElement();
-        else if (xml.isStartElement())
+        else
             ++depth;
     }
     return workbookText(unescaped(text));
@@ -70,9 +72,7 @@ public:
         const QString book = partsNamedBy("", budget).value("officeDocument", "xl/workbook.xml");
         if (!archive_->has(book) || !QFileInfo(book).fileName().contains("book") ||
             !book.endsWith(".xml"))
-            throw InputError(
-                Tr::tr("%1: this is not an Excel workbook. Save the table as .xlsx or CSV.")
-                    .arg(name()));
+            failAsNoWorkbook(name());
         const QHash<QString, QString> parts = partsNamedBy(book, budget);
         if (parts.contains("sharedStrings"))
             visitPart(parts["sharedStrings"], budget, [&](QXmlStreamReader& xml) {
@@ -82,8 +82,8 @@ public:
         if (parts.contains("styles"))
             readStyles(parts["styles"], budget);
         visitPart(book, budget, [&](QXmlStreamReader& xml) {
-            if (tagOf(xml) == u"workbookPr")
-                dayZero_ = CellFormat::excelDayZero(isSet(xml, u"date1904"));
+            from1904_ = from1904_ || isSet(xml, u"date1904");
+            awaitsCalculation_ = awaitsCalculation_ || isSet(xml, u"fullCalcOnLoad");
             if (tagOf(xml) != u"sheet" || attributeOf(xml, u"state").endsWith("idden"))
                 return;
             addTab(unescaped(attributeOf(xml, u"name")));
@@ -92,26 +92,32 @@ public:
     }
 
     SheetCells read(int tab, TableBudget& budget) override {
-        SheetCells sheet;
+        SheetCells sheet{.awaitsCalculation = awaitsCalculation_};
         CellPlace at;
         visitPart(sheetParts_[tab], budget, [&](QXmlStreamReader& xml) {
             const QStringView tag = tagOf(xml);
             if (tag == u"c") {
                 at.column = std::max(at.column + 1, placeOf(attributeOf(xml, u"r")).column);
-                sheet.put(at.line, at.column, readCell(xml), budget);
+                bool isFormula = false;
+                RawCell cell = readCell(xml, isFormula);
+                sheet.put(at.line, at.column, std::move(cell), budget, isFormula);
             } else if (tag == u"row") {
                 at = {std::max(at.line + 1,
                                std::min(attributeOf(xml, u"r").toInt(), SheetCells::mostLines))};
-                if (isSet(xml, u"hidden"))
-                    sheet.hiddenLines.push_back({at.line, at.line});
-            } else if (tag == u"col" && isSet(xml, u"hidden")) {
-                sheet.hiddenColumns.push_back({attributeOf(xml, u"min").toUShort() - 1,
-                                               attributeOf(xml, u"max").toUShort() - 1});
+                if (isSet(xml, u"hidden") ||
+                    (attributeOf(xml, u"ht") == "0" && isSet(xml, u"customHeight")))
+                    sheet.hiddenLines[at.line] = at.line;
+            } else if (tag == u"col" &&
+                       (isSet(xml, u"hidden") || attributeOf(xml, u"width") == "0")) {
+                sheet.hiddenColumns[attributeOf(xml, u"min").toUShort() - 1] =
+                    attributeOf(xml, u"max").toUShort() - 1;
             } else if (tag == u"mergeCell") {
                 const QString range = attributeOf(xml, u"ref");
                 const CellPlace from = placeOf(range.section(':', 0, 0));
                 const CellPlace to = placeOf(range.section(':', -1));
                 sheet.merged.push_back({{from.line, to.line}, {from.column, to.column}});
+            } else if (tag == u"sheetCalcPr" && isSet(xml, u"fullCalcOnLoad")) {
+                sheet.awaitsCalculation = true;
             }
         });
         return sheet;
@@ -130,7 +136,7 @@ private:
         QHash<QString, QString> parts;
         if (archive_->has(list))
             visitPart(list, budget, [&](QXmlStreamReader& xml) {
-                const QString target = attributeOf(xml, u"Target");
+                const QString target = attributeOf(xml, u"Target").replace('\\', '/');
                 const QString part =
                     QDir::cleanPath(target.startsWith('/') ? target.mid(1) : folder + target);
                 parts[attributeOf(xml, u"Id")] = part;
@@ -153,23 +159,23 @@ private:
         });
     }
 
-    RawCell readCell(QXmlStreamReader& xml) const {
+    RawCell readCell(QXmlStreamReader& xml, bool& isFormula) const {
         const QString type = attributeOf(xml, u"t");
-        const int style = attributeOf(xml, u"s").toInt();
+        const CellFormat format = formats_.value(attributeOf(xml, u"s").toInt());
         QString text;
-        QString formula;
+        bool hasValue = false;
         while (xml.readNextStartElement()) {
+            isFormula = isFormula || tagOf(xml) == u"f";
+            hasValue = hasValue || tagOf(xml) == u"v";
             if (tagOf(xml) == u"v")
                 text = workbookText(unescaped(xml.readElementText()));
             else if (tagOf(xml) == u"is")
                 text = richText(xml);
-            else if (tagOf(xml) == u"f")
-                formula = '=' + xml.readElementText();
             else
                 xml.skipCurrentElement();
         }
-        if (text.isEmpty()) // a formula that was never computed is no gap
-            return {type == "str" ? text : formula};
+        if (text.isEmpty())
+            return isFormula && !(hasValue && type == "str") ? uncalculatedCell : RawCell();
         if (type == "s")
             return {strings_.value(text.toInt())};
         if (type == "b")
@@ -178,14 +184,15 @@ private:
         const double number = text.toDouble(&valid);
         if (!valid || (!type.isEmpty() && type != "n"))
             return {text};
-        return formats_.value(style).show(number, dayZero_);
+        return format.show(number, from1904_);
     }
 
     std::unique_ptr<ZippedXml> archive_;
     QStringList sheetParts_;
     QStringList strings_;
     QList<CellFormat> formats_;
-    QDate dayZero_ = CellFormat::excelDayZero(false);
+    bool from1904_ = false;
+    bool awaitsCalculation_ = false;
 };
 
 } // namespace

@@ -2,31 +2,33 @@
 
 #include "core/io/workbooks/table_budget.h"
 
-#include <QBuffer>
 #include <QXmlStreamReader>
 
 #include <memory>
 
-class QuaZip;
+struct zip;
 
 namespace pesca {
 
 /// The archive that an xlsx or ods file is. Throws InputError.
 class ZippedXml {
 public:
-    ZippedXml(const QByteArray& bytes, QString name);
-    ~ZippedXml();
+    ZippedXml(QByteArray bytes, QString name);
 
     const QString& name() const { return name_; }
-    bool has(const QString& part);
-    /// `charge` gets the sizes of what is about to be unpacked, and throws past its limit.
+    const QStringList& parts() const { return parts_; }
+    bool has(const QString& part) const { return indexOf(part) < parts_.size(); }
+    /// `charge` gets the size of what is about to be unpacked, and throws past its limit.
     QByteArray unpack(const QString& part, const std::function<void(qint64)>& charge);
     QByteArray unpack(const QString& part, TableBudget& budget);
 
 private:
+    qsizetype indexOf(const QString& part) const;
+
     QString name_;
-    QBuffer buffer_;
-    std::unique_ptr<QuaZip> zip_;
+    QByteArray bytes_;
+    std::unique_ptr<zip, void (*)(zip*)> zip_;
+    QStringList parts_;
 };
 
 /// Visits each start of an element. The text may be a piece of a document, without its namespaces.

@@ -5,7 +5,6 @@
 #include "core/calibration/hindcast.h"
 #include "core/calibration/recruitment.h"
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
 #include "core/length_survey/scenario.h"
 #include "core/surplus/scenario.h"
 #include "ui/desktop/dialogs/calibration/fit_dialogs.h"
@@ -48,13 +47,13 @@ Tool stockTableTool(const AnyScenario& scenario) {
          }});
 }
 
-// The dialog opens on the table, as if it had been chosen there last time.
-Tool keepingItsTable(Tool tool) {
+// The dialog opens on the table, as it was read in the preview.
+Tool fitTool(Tool tool) {
     tool.runOn = [tool](Document& document, QWidget* parent, ChosenTable chosen) {
         const QString title = QString(tool.label).remove(u'…');
-        if (const auto kept =
-                importAndKeep(parent, document, title, tool.examine, std::move(chosen))) {
-            document.choices()[tool.id] = {{"data", kept->label}};
+        if (auto imported = importToKeep(parent, title, tool.examine, std::move(chosen))) {
+            document.choices().erase(tool.id);
+            offerToNextDialog(document, std::move(*imported));
             tool.run(document, parent);
         }
     };
@@ -74,18 +73,20 @@ std::vector<Tool> toolsFor(const AnyScenario& scenario) {
                                 .runOn = importIndices})};
     if (!scenario.is<tradeoff::Scenario>())
         return {stockTableTool(scenario)};
-    return transformed(
-        std::vector<Tool>{
-            {"climate", Tr::tr("Climate index (ICEN, ONI)…"),
+    return {{"climate", Tr::tr("Climate index (ICEN, ONI)…"),
              [](Document& document, QWidget* parent) { ClimateDialog(document, parent).exec(); },
-             examineAsClimate},
-            {"condition", Tr::tr("Fit to history…"), openCondition, examineFor(historyColumns())},
-            {"fitRecruitment", Tr::tr("Fit recruitment…"), openRecruitment,
-             examineFor(recruitmentColumns())},
-            {"fitGrowth", Tr::tr("Fit growth…"), openGrowth, examineFor(growthColumns())},
-            {"fitEconomy", Tr::tr("Fit price and cost…"), openEconomy, examineFor(priceColumns())},
-            {"hindcast", Tr::tr("Hindcast…"), openHindcast, examineFor(historyColumns())}},
-        keepingItsTable);
+             examineAsClimate,
+             [](Document& document, QWidget* parent, ChosenTable chosen) {
+                 ClimateDialog(document, parent, std::move(chosen)).exec();
+             }},
+            fitTool({"condition", Tr::tr("Fit to history…"), openCondition,
+                     examineFor(historyColumns())}),
+            fitTool({"fitRecruitment", Tr::tr("Fit recruitment…"), openRecruitment,
+                     examineFor(recruitmentColumns())}),
+            fitTool({"fitGrowth", Tr::tr("Fit growth…"), openGrowth, examineFor(growthColumns())}),
+            fitTool({"fitEconomy", Tr::tr("Fit price and cost…"), openEconomy,
+                     examineFor(priceColumns())}),
+            fitTool({"hindcast", Tr::tr("Hindcast…"), openHindcast, examineFor(historyColumns())})};
 }
 
 } // namespace pesca

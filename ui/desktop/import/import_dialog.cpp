@@ -51,7 +51,7 @@ std::optional<PreviewedTable> previewTable(QWidget* parent, const QString& title
     preview->setSource(std::move(chosen.source), std::move(chosen.options));
     if (dialog.exec() != QDialog::Accepted || preview->table() == nullptr)
         return {};
-    return PreviewedTable{*preview->table(), preview->stored()};
+    return preview->previewed();
 }
 
 TablePreview::Examine examineFor(std::vector<WantedColumn> wanted) {

@@ -19,10 +19,6 @@ std::optional<DataTable> importTable(QWidget* parent, const QString& title,
 std::optional<DataTable> importTable(QWidget* parent, const QString& title,
                                      const TablePreview::Examine& examine, TableSource source);
 
-struct PreviewedTable {
-    DataTable table;
-    StoredTable stored;
-};
 /// The same from earlier choices, and with what the scenario needs to keep the table.
 std::optional<PreviewedTable> previewTable(QWidget* parent, const QString& title,
                                            const TablePreview::Examine& examine, ChosenTable chosen,

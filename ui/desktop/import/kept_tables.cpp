@@ -2,33 +2,43 @@
 
 #include "core/common/errors.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/io/climate/climate_index.h"
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/import/used_data.h"
 #include "ui/desktop/widgets/progress_dialog.h"
+
+#include <QComboBox>
+#include <QDialog>
 
 namespace pesca {
 
-std::optional<KeptTable> importAndKeep(QWidget* parent, Document& document, const QString& title,
-                                       const TablePreview::Examine& examine, ChosenTable chosen,
-                                       bool isClimateIndex) {
-    std::optional<KeptTable> kept;
+std::optional<ImportedTable> importToKeep(QWidget* parent, const QString& title,
+                                          const TablePreview::Examine& examine,
+                                          ChosenTable chosen) {
+    std::optional<ImportedTable> imported;
     if (auto previewed = previewTable(parent, title, examine, std::move(chosen)))
         tryOrTell(parent, [&] {
-            About about = document.scenario().about();
-            previewed->stored.isClimateIndex = isClimateIndex;
-            const QString label = keepTable(about, previewed->stored);
-            document.edit(document.scenario().withAbout(about), Tr::tr("Import %1").arg(label));
-            kept = {label, std::move(previewed->table)};
+            imported = {storedFrom(parent, *previewed), std::move(previewed->table)};
         });
-    return kept;
+    return imported;
 }
 
-const StoredTable& keptTable(const Document& document, const QString& label) {
-    const std::vector<StoredTable>& tables = document.scenario().about().tables;
-    const auto found = std::ranges::find(tables, label, labelOf);
-    if (found == tables.end())
-        throw InputError(Tr::tr("The scenario no longer has the table “%1”.").arg(label));
-    return *found;
+StoredTable storedFrom(QWidget* parent, const PreviewedTable& previewed) {
+    StoredTable stored;
+    runWithProgress(parent, Tr::tr("Reading the table…"), [&](const Job& job) {
+        TableOptions options = previewed.options;
+        options.job = job;
+        stored = usedData(*previewed.source, options, previewed.table);
+    });
+    return stored;
+}
+
+ChosenTable openKept(QWidget* parent, const StoredTable& stored) {
+    ChosenTable chosen;
+    runWithProgress(parent, Tr::tr("Reading the table…"),
+                    [&](const Job&) { chosen = fromStored(stored); });
+    return chosen;
 }
 
 DataTable examineKept(QWidget* parent, const StoredTable& stored,
@@ -40,6 +50,62 @@ DataTable examineKept(QWidget* parent, const StoredTable& stored,
         table = examine(chosen.source, chosen.options);
     });
     return table;
+}
+
+const StoredTable& keptTable(const About& about, const QString& label) {
+    const auto found = std::ranges::find(about.tables, label, labelOf);
+    if (found == about.tables.end())
+        throw InputError(Tr::tr("The scenario no longer has the table “%1”.").arg(label));
+    return *found;
+}
+
+void offerToNextDialog(Document& document, ImportedTable table) {
+    document.choices()["offered"] = {
+        {"table", QVariant::fromValue(std::make_shared<ImportedTable>(std::move(table)))}};
+}
+
+std::optional<ImportedTable> takeOffered(Document& document) {
+    const auto offered = document.choices().extract("offered");
+    if (offered.empty())
+        return {};
+    return std::move(*offered.mapped().value("table").value<std::shared_ptr<ImportedTable>>());
+}
+
+DraftTables::DraftTables(Document& document, QWidget* dialog)
+    : QObject(dialog), document_(document), before_(document.scenario()), about_(before_.about()) {
+    connect(qobject_cast<QDialog*>(dialog), &QDialog::accepted, this, &DraftTables::keepChosen);
+}
+
+DraftTables& DraftTables::of(Document& document, const QWidget& widget) {
+    auto* draft = widget.window()->findChild<DraftTables*>();
+    return *(draft != nullptr ? draft : new DraftTables(document, widget.window()));
+}
+
+QString DraftTables::add(StoredTable table) {
+    QString label = keepTable(about_, std::move(table));
+    emit changed();
+    return label;
+}
+
+void DraftTables::keepChosen() {
+    About about = document_.scenario().about();
+    const QStringList earlier = textsOf(about.tables, labelOf);
+    std::vector<StoredTable> kept = about_.tables;
+    std::erase_if(kept, [&](const StoredTable& table) {
+        return !earlier.contains(labelOf(table)) &&
+               std::ranges::none_of(choices_, [&](const QComboBox* choice) {
+                   return choice->isVisibleTo(choice->window()) &&
+                          choice->currentData() == labelOf(table);
+               });
+    });
+    if (kept == about.tables)
+        return;
+    about.tables = std::move(kept);
+    const AnyScenario applied = document_.scenario().withAbout(about);
+    // What the dialog applied and its tables make one step of undo.
+    if (document_.scenario() != before_)
+        document_.undoStack().undo();
+    document_.edit(applied, qobject_cast<QDialog*>(parent())->windowTitle());
 }
 
 DataTable examineAsClimate(const TableSource& source, const TableOptions& options) {

@@ -101,8 +101,8 @@ const DataTable* TablePreview::table() const {
     return source_ && table_.questions.empty() ? &table_ : nullptr;
 }
 
-StoredTable TablePreview::stored() const {
-    return toStored({*source_, choices_->options()}, table_.sheet);
+PreviewedTable TablePreview::previewed() const {
+    return {table_, source_, choices_->options()};
 }
 
 void TablePreview::examine() {

@@ -17,6 +17,13 @@ namespace pesca {
 class PreviewModel;
 class TableChoices;
 
+/// A table with no question open, and how it was read.
+struct PreviewedTable {
+    DataTable table;
+    std::shared_ptr<const TableSource> source;
+    TableOptions options;
+};
+
 /// Opens or pastes a table, and shows it with the choice of sheet, columns, units and decimal mark,
 /// the rows left out, and any open question. It needs about 560 by 380 pixels.
 /// Its parts are named "table:open", "table:paste", "table:sheet", "table:decimal",
@@ -44,8 +51,7 @@ public:
 
     /// Null until there is a table with no question open.
     const DataTable* table() const;
-    /// That table, for the scenario to keep.
-    StoredTable stored() const;
+    PreviewedTable previewed() const;
 
 signals:
     void changed();

@@ -4,7 +4,7 @@
 #include "core/common/transformed.h"
 #include "ui/desktop/dialogs/tools.h"
 #include "ui/desktop/document/document.h"
-#include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/import/kept_tables.h"
 #include "ui/desktop/widgets/plain_text.h"
 
 #include <QApplication>
@@ -46,17 +46,18 @@ DataPanel::DataPanel(Document& document) : document_(document), list_(new QListW
     });
     addButton(adding, "pasteTable", Tr::tr("Paste"),
               [this] { emit tableOffered({pastedTable(QApplication::clipboard()->text())}); });
-    needTable_ = {addButton(chosen, "useTable", Tr::tr("Use…"),
-                            [this] {
-                                emit tableOffered(fromStored(
-                                    document_.scenario().about().tables.at(list_->currentRow())));
-                            }),
-                  addButton(chosen, "removeTable", Tr::tr("Remove"), [this] {
-                      About about = document_.scenario().about();
-                      about.tables.erase(about.tables.begin() + list_->currentRow());
-                      document_.edit(document_.scenario().withAbout(about),
-                                     Tr::tr("Remove %1").arg(list_->currentItem()->text()));
-                  })};
+    needTable_ = {
+        addButton(chosen, "useTable", Tr::tr("Use…"),
+                  [this] {
+                      emit tableOffered(openKept(
+                          this, document_.scenario().about().tables.at(list_->currentRow())));
+                  }),
+        addButton(chosen, "removeTable", Tr::tr("Remove"), [this] {
+            About about = document_.scenario().about();
+            about.tables.erase(about.tables.begin() + list_->currentRow());
+            document_.edit(document_.scenario().withAbout(about),
+                           Tr::tr("Remove %1").arg(list_->currentItem()->text()));
+        })};
     column->addSpacing(8);
     for (const Tool& tool : toolsFor(document.scenario()))
         addButton(column, tool.id + ":button", tool.label,

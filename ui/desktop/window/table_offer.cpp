@@ -38,11 +38,12 @@ struct TableUse {
 // Those that suit the table come first.
 std::vector<TableUse> usesOf(const std::vector<Tool>& tools, const ChosenTable& table,
                              const Job& job) {
+    const TableSource start = startOf(table.source);
     std::vector<TableUse> uses;
     for (const Tool& tool : tools) {
         job.throwIfCancelled();
         TableUse& use = uses.emplace_back(TableUse{tool});
-        for (const DataColumn& column : tool.examine(table.source, table.options).columns) {
+        for (const DataColumn& column : tool.examine(start, table.options).columns) {
             if (column.source)
                 use.found << column.wanted.label;
             else if (column.wanted.need != Need::Optional)
@@ -92,6 +93,26 @@ const Tool* askWhichUse(QWidget* parent, const QString& name, const std::vector<
 }
 
 } // namespace
+
+TableSource startOf(const TableSource& source) {
+    constexpr qsizetype mostLetters = 60'000;
+    constexpr std::size_t mostCells = 10'000;
+    constexpr std::size_t fewestRows = 20;
+    // With no line end after that, it is all of the text.
+    TableSource start{.name = source.name,
+                      .text = source.text.left(source.text.indexOf('\n', mostLetters)),
+                      .isPasted = source.isPasted};
+    for (const Sheet& sheet : source.sheets) {
+        Sheet& top = start.sheets.emplace_back(Sheet{sheet.name, {}, sheet.readAlone});
+        std::size_t cells = 0;
+        for (const RawRow& row : sheet.rows) {
+            if (cells > mostCells / source.sheets.size() && top.rows.size() >= fewestRows)
+                break;
+            cells += top.rows.emplace_back(row).cells.size();
+        }
+    }
+    return start;
+}
 
 std::unique_ptr<Document> offerUsesOf(QWidget* parent, Document& document,
                                       const ChosenTable& table) {

@@ -20,13 +20,13 @@ TEST(TableForms, EncodingsAndLineEnds) {
         expectTwoYears(text.toLatin1());
         for (const auto encoding : {QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
             expectTwoYears(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text));
-            expectTwoYears(QStringEncoder(encoding)(text));
+            EXPECT_CONTAINS(refusalOf(QStringEncoder(encoding)(text)), "Save it as UTF-8");
         }
     }
 }
 
-TEST(TableForms, AStrayByteLeavesUtf8Readable) {
-    EXPECT_EQ(decodeText("Año, caf\xE9", "f"), "Año, café");
+TEST(TableForms, Windows1252HasItsDashesQuotesAndEuro) {
+    EXPECT_EQ(decodeText("\x96 \x97 \x80 \x91\x92", "f"), "– — € ‘’");
     EXPECT_EQ(decodeText("\x93"
                          "CAF\xC9\x94, a\xF1o",
                          "f"),

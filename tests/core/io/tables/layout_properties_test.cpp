@@ -1,7 +1,7 @@
 #include "core/calibration/periods.h"
-#include "core/io/tables/stored_table.h"
 #include "tests/core/io/tables/fixtures.h"
 #include "tests/core/io/tables/random_choices.h"
+#include "ui/desktop/import/used_data.h"
 
 namespace pesca::test {
 namespace {
@@ -168,9 +168,10 @@ TEST(TableProperties, AnyLayoutGivesTheSameCatchesAndIsKeptWithItsChoices) {
     expectProperty([] {
         RandomOffice office;
         const TableSource source = office.write();
-        const ChosenTable kept = fromStored(toStored({source, office.options}, "Hoja"));
         const auto wanted = calibration::withDateColumns(
             Need::EveryRow, {wantedColumn(Quantity::Catch, Need::WithGaps)});
+        const ChosenTable kept =
+            fromStored(usedData(source, office.options, readTable(source, wanted, office.options)));
         for (const ChosenTable& table : {ChosenTable{source, office.options}, kept})
             RC_ASSERT(
                 calibration::datedSeries(readTable(table.source, wanted, table.options), "catch")

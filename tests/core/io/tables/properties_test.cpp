@@ -53,9 +53,11 @@ TEST(TableProperties, AnyDialectReadsBackOrAsksForItsMark) {
                     (cell.contains(separator) ? '"' + cell + '"' : cell) + end;
         }
         text += oneOf({"", end + "Fuente: IMARPE" + end});
-        const QByteArray bytes = pick(2) == 0   ? text.toUtf8()
-                                 : pick(2) == 0 ? text.toLatin1()
-                                                : QStringEncoder(QStringConverter::Utf16LE)(text);
+        const QByteArray bytes =
+            pick(2) == 0 ? text.toUtf8()
+            : pick(2) == 0
+                ? text.toLatin1()
+                : QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(text);
         RC_LOG() << text.toStdString();
         const auto wanted = yearAnd(Quantity::Catch, Need::WithGaps);
         DataTable table = examineTable(tableFromBytes(bytes, "f"), wanted);

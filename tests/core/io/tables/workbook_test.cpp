@@ -1,12 +1,12 @@
 #include "core/calibration/hindcast.h"
 #include "core/common/limits.h"
+#include "core/io/office_package.h"
 #include "core/io/tables/stored_table.h"
 #include "core/io/workbooks/cell_format.h"
 #include "tests/core/io/tables/fixtures.h"
+#include "ui/desktop/import/used_data.h"
 
-#include <QBuffer>
 #include <QtEndian>
-#include <quazip/quazipfile.h>
 
 namespace pesca::test {
 namespace {
@@ -37,6 +37,12 @@ TEST(Workbook, TheOneSheetWithTheColumnsIsTaken) {
     EXPECT_EQ(table.sheet, "Mensual");
     EXPECT_EQ(table.numbers("month"), (Numbers{2, 3}));
     EXPECT_EQ(table.numbers("madurez"), (Numbers{0.35, 0.5}));
+}
+
+TEST(Workbook, ASheetOfNotesWithADateIsNoRival) {
+    const TableSource source{.sheets = {{"Léame", {{1, {{"Actualizado"}}}, {2, {{"2021-11-05"}}}}},
+                                        {"Datos", {{1, {{"captura"}}}, {2, {{"5"}}}}}}};
+    EXPECT_EQ(readTable(source, knownColumns()).sheet, "Datos");
 }
 
 TEST(Workbook, ADamagedFileIsRefused) {
@@ -70,14 +76,16 @@ TEST_P(EachFormat, ReadsAsItLooksAndIsKeptSo) {
     wanted.push_back(wantedColumn(Quantity::Price));
     EXPECT_CONTAINS(refusalOf(bytes(), wanted), "--exchange-rate");
     const ChosenTable opened{tableFromBytes(bytes(), "f"), {.sheet = "2", .exchangeRate = 3.75}};
-    for (const ChosenTable& chosen : {opened, fromStored(toStored(opened, "Temporadas"))}) {
+    const DataTable read = readTable(opened.source, wanted, opened.options);
+    EXPECT_CONTAINS(read.warnings().join(' '), "Hidden columns are not read: C.");
+    EXPECT_CONTAINS(read.warnings().join(' '), "Line 8 is left out: it is hidden");
+    for (const ChosenTable& chosen :
+         {opened, fromStored(usedData(opened.source, opened.options, read))}) {
         const DataTable table = readTable(chosen.source, wanted, chosen.options);
         EXPECT_EQ(table.numbers("year"), (Numbers{2020, 2020, 2021, 2021}));
         EXPECT_EQ(table.series("catch"), (Series{2e6, 1.5e6, 2.2e6, 1.7e6}));
         EXPECT_EQ(table.series("biomass"), (Series{9'000'500, 8'000'500, {}, {}}));
         EXPECT_EQ(table.numbers("price"), (Numbers{400, 500, 200, 300}));
-        EXPECT_CONTAINS(table.warnings().join(' '), "Hidden columns are not read: C.");
-        EXPECT_CONTAINS(table.warnings().join(' '), "Line 8 is left out: it is hidden");
     }
     EXPECT_EQ(opened.source.sheets[1].rows.back().at(1).text, "I") << "a formula's text";
 }
@@ -116,15 +124,7 @@ TEST(Workbook, AConditionalFormatScalesOnlyIfItAlwaysDoes) {
 }
 
 QByteArray odsOf(const QByteArray& sheets) {
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    EXPECT_TRUE(zip.open(QuaZip::mdCreate));
-    QuaZipFile file(&zip);
-    EXPECT_TRUE(file.open(QIODevice::WriteOnly, QuaZipNewInfo("content.xml")));
-    file.write("<office:spreadsheet>" + sheets + "</office:spreadsheet>");
-    file.close();
-    zip.close();
-    return buffer.data();
+    return zipped({{"content.xml", "<office:spreadsheet>" + sheets + "</office:spreadsheet>"}});
 }
 
 TEST(Workbook, OnlyTheChosenSheetCountsAgainstTheLimits) {

@@ -95,19 +95,19 @@ TEST_F(CalibrationWindow, AppliesScaledRecruitmentAsOneStepOfUndo) {
     EXPECT_NE(scenario().recruitment.p2PerT, before.recruitment.p2PerT);
     EXPECT_CONTAINS(scenarioText(scenario()), "datos.csv, with 5 observations");
     driver.window.document().undoStack().undo();
-    EXPECT_TRUE(scenario().recruitment == before.recruitment);
-    EXPECT_EQ(scenario().about.tables.size(), 1) << "importing the table is a step of its own";
-    driver.window.document().undoStack().undo();
-    EXPECT_TRUE(scenario() == before);
+    EXPECT_TRUE(scenario() == before) << "the fit and its table are one step";
 }
 
 TEST_F(CalibrationWindow, ATableIsImportedOnceAndServesEveryFitAfterReopening) {
+    const AnyScenario before = scenario();
     inTool("fitRecruitment", [&] {
         openData(
             "year,ssb_t,recruits,biomass_t,catch_t\n2001,3e6,6.1e11,10e6,5e6\n2002,5e6,7e11,11e6,"
             "5e6\n2003,7e6,10e11,9e6,4e6\n2004,9e6,8.5e11,9e6,4e6\n2005,12e6,10.5e11,12e6,5e6\n");
         typeAll({{"years:first", "2002"}});
+        press("apply");
     });
+    driver.window.document().edit(before.withAbout(scenario().about), "the table without the fit");
     driver.window.document().saveAs(scratch.path("caso.pesca"));
     preferences::addRecentFile(scratch.path("caso.pesca"));
     driver.window.document().setEnvironment(2);

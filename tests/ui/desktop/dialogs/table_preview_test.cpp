@@ -2,6 +2,7 @@
 
 #include "core/calibration/hindcast.h"
 #include "tests/support/support.h"
+#include "ui/desktop/import/kept_tables.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -24,7 +25,7 @@ protected:
     }
     // As the scenario keeps it.
     Series read(const QString& key) const {
-        const ChosenTable kept = fromStored(preview.stored());
+        const ChosenTable kept = fromStored(storedFrom(nullptr, preview.previewed()));
         return preview.table() != nullptr ? readTable(kept.source, wanted, kept.options).series(key)
                                           : Series();
     }

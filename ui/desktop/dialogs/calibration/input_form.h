@@ -43,8 +43,8 @@ public:
     QComboBox& addChoice(const QString& name, const QString& label, const QStringList& options);
     /// A choice among the scenario's tables, with the buttons NAME:open, NAME:paste and
     /// NAME:columns.
-    /// `follow` hears whether it has one. That named "data" starts at the first table that suits
-    /// it.
+    /// `follow` hears whether it has one. That named "data" starts at the table that was offered,
+    /// or else at the first that suits it.
     Reading<SharedTable> addTable(const QString& name, const QString& title,
                                   const std::vector<WantedColumn>& wanted,
                                   const std::function<void(bool)>& follow = {});

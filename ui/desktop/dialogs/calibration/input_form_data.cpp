@@ -30,15 +30,17 @@ struct ClimateChoice {
 Reading<SharedTable> InputForm::addTable(const QString& name, const QString& title,
                                          const std::vector<WantedColumn>& wanted,
                                          const std::function<void(bool)>& follow) {
-    auto* picker = new TablePicker(*document_, name, title, wanted);
+    auto* picker = new TablePicker(DraftTables::of(*document_, *this), name, title, wanted);
     addWide(picker);
     connect(picker, &TablePicker::changed, this, [=, this] {
         if (follow)
             follow(picker->table() != nullptr);
         emit changed();
     });
-    if (name == "data" && !document_->scenario().about().tables.empty())
-        picker->chooseFirstSuitable();
+    if (name == "data") {
+        std::optional<ImportedTable> offered = takeOffered(*document_);
+        offered ? picker->choose(std::move(*offered)) : picker->chooseFirstSuitable();
+    }
     return [picker] { return picker->table(); };
 }
 
@@ -49,6 +51,8 @@ InputForm::addClimate(const tradeoff::Scenario& scenario,
     const auto entries = std::make_shared<std::vector<ClimateChoice>>(1);
     QComboBox* choice =
         &addChoice("climate", Tr::tr("Climate index"), {Tr::tr("No index: Q is 1")});
+    DraftTables* tables = &DraftTables::of(*document_, *this);
+    tables->watch(choice);
     if (usual) {
         entries->push_back({usual});
         choice->addItem(Tr::tr("%1, as last fitted").arg(usual->name), "usual");
@@ -78,10 +82,13 @@ InputForm::addClimate(const tradeoff::Scenario& scenario,
     open->setAutoDefault(false);
     connect(open, &QPushButton::clicked, this, [=, this] {
         std::optional<TableSource> source = askForTable(this);
-        const auto kept = source ? importAndKeep(this, *document_, Tr::tr("Climate index"),
-                                                 examineAsClimate, {std::move(*source)}, true)
-                                 : std::nullopt;
-        if (kept && tryOrTell(this, [&] { addIndex(kept->label, kept->table); }))
+        auto imported = source ? importToKeep(this, Tr::tr("Climate index"), examineAsClimate,
+                                              {std::move(*source)})
+                               : std::nullopt;
+        if (!imported)
+            return;
+        imported->stored.isClimateIndex = true;
+        if (tryOrTell(this, [&] { addIndex(tables->add(imported->stored), imported->table); }))
             choice->setCurrentIndex(choice->count() - 1);
     });
     addWide(open);

@@ -1,7 +1,6 @@
 #include "ui/desktop/dialogs/calibration/table_picker.h"
 
 #include "core/common/tr.h"
-#include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/desktop/widgets/wheel_guard.h"
@@ -34,9 +33,9 @@ QString readingOf(const DataTable& table) {
 
 } // namespace
 
-TablePicker::TablePicker(Document& document, const QString& name, QString title,
+TablePicker::TablePicker(DraftTables& tables, const QString& name, QString title,
                          const std::vector<WantedColumn>& wanted)
-    : document_(document), title_(std::move(title)), examine_(examineFor(wanted)),
+    : tables_(tables), title_(std::move(title)), examine_(examineFor(wanted)),
       choice_(new QComboBox), summary_(plainLabel()) {
     choice_->setObjectName(name);
     choice_->setAccessibleName(title_);
@@ -60,7 +59,7 @@ TablePicker::TablePicker(Document& document, const QString& name, QString title,
     addButton(":paste", Tr::tr("Paste"),
               [this] { preview({pastedTable(QApplication::clipboard()->text())}); });
     columns_ = addButton(":columns", Tr::tr("Columns…"), [this] {
-        preview(fromStored(keptTable(document_, choice_->currentData().toString())));
+        preview(openKept(this, keptTable(tables_.about(), choice_->currentData().toString())));
     });
 
     auto* layout = new QVBoxLayout(this);
@@ -70,9 +69,10 @@ TablePicker::TablePicker(Document& document, const QString& name, QString title,
     layout->addLayout(buttons);
     layout->addWidget(summary_);
     connect(choice_, &QComboBox::currentIndexChanged, this, &TablePicker::readChosen);
-    connect(&document, &Document::changed, this, &TablePicker::listTables);
+    connect(&tables, &DraftTables::changed, this, &TablePicker::listTables);
+    tables.watch(choice_);
     listTables();
-    take({});
+    take();
 }
 
 void TablePicker::listTables() {
@@ -80,16 +80,16 @@ void TablePicker::listTables() {
     const QVariant chosen = choice_->currentData();
     choice_->clear();
     choice_->addItem(Tr::tr("No table"), "");
-    for (const StoredTable& stored : document_.scenario().about().tables)
+    for (const StoredTable& stored : tables_.about().tables)
         choice_->addItem(labelOf(stored), labelOf(stored));
     choice_->setCurrentIndex(std::max(0, choice_->findData(chosen)));
 }
 
 void TablePicker::chooseFirstSuitable() {
     tryOrTell(this, [this] {
-        for (const StoredTable& stored : document_.scenario().about().tables) {
+        for (const StoredTable& stored : tables_.about().tables) {
             if (DataTable table = examineKept(this, stored, examine_); table.questions.empty())
-                return take(KeptTable{labelOf(stored), std::move(table)});
+                return take(labelOf(stored), std::move(table));
         }
     });
 }
@@ -97,28 +97,32 @@ void TablePicker::chooseFirstSuitable() {
 // The preview opens only if this use leaves a question open.
 void TablePicker::readChosen() {
     const QString label = choice_->currentData().toString();
-    take({});
+    take();
     if (!label.isEmpty())
         tryOrTell(this, [&] {
-            const StoredTable stored = keptTable(document_, label);
+            const StoredTable stored = keptTable(tables_.about(), label);
             if (DataTable table = examineKept(this, stored, examine_); table.questions.empty())
-                take(KeptTable{label, std::move(table)});
+                take(label, std::move(table));
             else
-                preview(fromStored(stored));
+                preview(openKept(this, stored));
         });
 }
 
 void TablePicker::preview(ChosenTable chosen) {
-    if (auto kept = importAndKeep(this, document_, title_, examine_, std::move(chosen)))
-        take(std::move(kept));
+    if (auto imported = importToKeep(this, title_, examine_, std::move(chosen)))
+        choose(std::move(*imported));
 }
 
-void TablePicker::take(std::optional<KeptTable> kept) {
+void TablePicker::choose(ImportedTable imported) {
+    take(tables_.add(std::move(imported.stored)), std::move(imported.table));
+}
+
+void TablePicker::take(const QString& label, DataTable table) {
     const QSignalBlocker quietly(choice_);
-    choice_->setCurrentIndex(kept ? choice_->findData(kept->label) : 0);
-    columns_->setEnabled(kept.has_value());
-    showTextOrHide(summary_, kept ? readingOf(kept->table) : QString());
-    table_ = kept ? std::make_shared<const DataTable>(std::move(kept->table)) : nullptr;
+    choice_->setCurrentIndex(label.isEmpty() ? 0 : choice_->findData(label));
+    table_ = label.isEmpty() ? nullptr : std::make_shared<const DataTable>(std::move(table));
+    columns_->setEnabled(table_ != nullptr);
+    showTextOrHide(summary_, table_ ? readingOf(*table_) : QString());
     emit changed();
 }
 

@@ -10,18 +10,19 @@ class QPushButton;
 
 namespace pesca::calibration {
 
-/// Chooses one of the scenario's tables for a use, or imports another into the scenario.
+/// Chooses one of the scenario's tables for a use, or imports another.
 class TablePicker : public QWidget {
     Q_OBJECT
 
 public:
-    TablePicker(Document& document, const QString& name, QString title,
+    TablePicker(DraftTables& tables, const QString& name, QString title,
                 const std::vector<WantedColumn>& wanted);
 
     /// Null while none is chosen.
     const std::shared_ptr<const DataTable>& table() const { return table_; }
     /// Takes the first table that has the columns and leaves no question open.
     void chooseFirstSuitable();
+    void choose(ImportedTable imported);
 
 signals:
     void changed();
@@ -30,9 +31,10 @@ private:
     void listTables();
     void readChosen();
     void preview(ChosenTable chosen);
-    void take(std::optional<KeptTable> kept);
+    /// With no label, it takes none.
+    void take(const QString& label = {}, DataTable table = {});
 
-    Document& document_;
+    DraftTables& tables_;
     QString title_;
     TablePreview::Examine examine_;
     std::shared_ptr<const DataTable> table_;

@@ -39,7 +39,7 @@ std::optional<YearSpan> yearsTyped(const QLineEdit* edit, const QString& what) {
 
 } // namespace
 
-ClimateDialog::ClimateDialog(Document& document, QWidget* parent)
+ClimateDialog::ClimateDialog(Document& document, QWidget* parent, std::optional<ChosenTable> table)
     : QDialog(parent), document_(document), preview_(new TablePreview(examineAsClimate)),
       values_(new QComboBox), baseline_(new QLineEdit), years_(new QLineEdit),
       reversed_(new QCheckBox(Tr::tr("Warm is low in this index"))), use_(new QComboBox),
@@ -90,11 +90,15 @@ ClimateDialog::ClimateDialog(Document& document, QWidget* parent)
     for (QLineEdit* edit : {baseline_, years_, cv_, name_})
         connect(edit, &QLineEdit::textEdited, this, &ClimateDialog::showIndex);
     connect(reversed_, &QCheckBox::toggled, this, &ClimateDialog::showIndex);
-    // The table first, since choosing it resets how it is read.
-    const QVariantMap& choices = document.choices()["climate"];
-    restoreChoices(*this, {{"data", choices["data"]}});
-    if (preview_->table() != nullptr)
-        restoreChoices(*this, choices);
+    if (table) {
+        preview_->setSource(std::move(table->source), std::move(table->options));
+    } else {
+        // The table first, since choosing it resets how it is read.
+        const QVariantMap& choices = document.choices()["climate"];
+        restoreChoices(*this, {{"data", choices["data"]}});
+        if (preview_->table() != nullptr)
+            restoreChoices(*this, choices);
+    }
     showIndex();
 }
 
@@ -117,7 +121,8 @@ QComboBox* ClimateDialog::createTableChoice() {
     choice->setVisible(choice->count() > 0);
     connect(choice, &QComboBox::currentIndexChanged, this, [this, choice] {
         tryOrTell(this, [&] {
-            ChosenTable chosen = fromStored(keptTable(document_, choice->currentData().toString()));
+            ChosenTable chosen = openKept(
+                this, keptTable(document_.scenario().about(), choice->currentData().toString()));
             preview_->setSource(std::move(chosen.source), std::move(chosen.options));
         });
     });
@@ -219,13 +224,13 @@ void ClimateDialog::showIndex() {
 void ClimateDialog::accept() {
     const QString name = name_->text().trimmed();
 
-    const bool applied = index_ && tryOrTell(this, [&] {
-                             tradeoff::Scenario edited =
-                                 withClimate(document_.scenario().as<tradeoff::Scenario>(), name,
-                                             *index_, mapping());
-                             keptLabel_ = keepTable(edited.about, preview_->stored());
-                             document_.edit(edited, Tr::tr("Climate index"));
-                         });
+    const bool applied =
+        index_ && tryOrTell(this, [&] {
+            tradeoff::Scenario edited = withClimate(document_.scenario().as<tradeoff::Scenario>(),
+                                                    name, *index_, mapping());
+            keptLabel_ = keepTable(edited.about, storedFrom(this, preview_->previewed()));
+            document_.edit(edited, Tr::tr("Climate index"));
+        });
     if (!applied)
         return;
     document_.setEnvironment(int(document_.environmentNames().indexOf(name)));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/climate/climate_environment.h"
+#include "core/io/tables/stored_table.h"
 #include "ui/desktop/views/summary_view.h"
 
 #include <QDialog>
@@ -22,7 +23,8 @@ class TablePreview;
 /// Previews a climate index, and applies it to a tradeoff scenario as an environment.
 class ClimateDialog : public QDialog {
 public:
-    ClimateDialog(Document& document, QWidget* parent);
+    /// It opens on the table given, or else as it was left.
+    ClimateDialog(Document& document, QWidget* parent, std::optional<ChosenTable> table = {});
 
     void accept() override;
     void done(int result) override;

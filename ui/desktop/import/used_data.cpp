@@ -1,0 +1,153 @@
+#include "ui/desktop/import/used_data.h"
+
+#include "core/common/transformed.h"
+#include "core/io/climate/climate_index.h"
+#include "core/io/tables/cell_values.h"
+#include "core/io/tables/column_units.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/tables/table_layout.h"
+#include "core/io/tables/totals.h"
+
+namespace pesca {
+namespace {
+
+// The reading of every known quantity, for other fits. None if it adds no column, leaves a doubt,
+// or changes what was read.
+std::optional<DataTable> withOtherQuantities(const TableSource& source, TableOptions options,
+                                             const DataTable& read) {
+    bool hasOthers = false;
+    for (int column = 0; column < read.headers.size() && !hasOthers; ++column)
+        hasOthers = std::ranges::count(read.columns, column, &DataColumn::source) == 0 &&
+                    bestKnownMatch(splitHeader(read.headers[column])) > 0;
+    if (!hasOthers)
+        return {};
+    std::vector<WantedColumn> wanted = transformed(read.columns, &DataColumn::wanted);
+    for (const WantedColumn& known : knownColumns()) {
+        if (std::ranges::count(wanted, known.key, &WantedColumn::key) == 0)
+            wanted.push_back(known);
+    }
+    options.sheet = read.sheet;
+    options.block = read.blocks.isEmpty() ? QString() : QString::number(read.block + 1);
+    DataTable wider = examineTable(source, wanted, optionsFor(options, wanted));
+    const bool agrees = std::ranges::all_of(read.columns, [&](const DataColumn& column) {
+        return wider.series(column.wanted.key) == column.values;
+    });
+    return wider.questions.empty() && agrees ? std::optional(std::move(wider)) : std::nullopt;
+}
+
+// Titles and notes are left behind, so what they say of units, marks and missing values goes into
+// the cells and the choices.
+class UsedColumns {
+public:
+    UsedColumns(const DataTable& table, const TableOptions& chosen)
+        : table_(table),
+          chosen_(chosen), options_{.combine = chosen.combine, .dates = chosen.dates},
+          periodsRepeat_(rowsByPeriod(table).size() < table.rows.size()),
+          isPooled_(table.sharesPeriods && !periodsRepeat_) {}
+
+    // A column that is not named is left for a later reading to recognise, and to say so.
+    void add(const DataColumn& column, bool isNamed) {
+        const QString& key = column.wanted.key;
+        if (column.source)
+            places_[key] = isTime(column.wanted.measure) ? addTime(column) : addQuantity(column);
+        if (isNamed || chosen_.columns.contains(key))
+            options_.columns[key] = TableOptions::noColumn;
+    }
+
+    // A finer time, such as the quarter, tells rows apart as a zone does.
+    void addLabels() {
+        for (int column = 0; column < table_.headers.size() && periodsRepeat_; ++column) {
+            if (namesTime(table_.headers[column]))
+                addAsWritten(column);
+        }
+        const TableLayout names{.table = {.headers = table_.headers}};
+        for (const LabelColumn& labels : table_.labelColumns) {
+            const std::optional<int> source = names.columnNamed(labels.name);
+            if (source && (periodsRepeat_ || chosen_.where.contains(labels.name)))
+                addAsWritten(*source);
+        }
+    }
+
+    StoredTable stored(const QString& name) {
+        Sheet sheet{table_.sheet, std::vector<RawRow>(table_.rows.size() + 1)};
+        for (const auto& [place, cells] : columns_) {
+            for (std::size_t row = 0; row < cells.size(); ++row)
+                sheet.rows[row].cells.push_back(cells[row]);
+            for (auto& [key, choice] : options_.columns) {
+                if (places_.contains(key) && places_[key] == place)
+                    choice = '#' + QString::number(sheet.rows.front().cells.size());
+            }
+        }
+        return toStored(name, sheet, options_);
+    }
+
+private:
+    /// The column of the file, and which part of its times.
+    using Place = std::pair<int, Measure>;
+
+    static RawCell cellOf(double number) { return {QString::number(number, 'g', 15), number}; }
+
+    Place addAsWritten(int source) {
+        std::vector<RawCell> cells{{table_.headers[source]}};
+        for (const RawRow& row : table_.rows)
+            cells.push_back(row.at(source));
+        return columns_.try_emplace({source, Measure::AsWritten}, std::move(cells)).first->first;
+    }
+
+    // The date of a period's first row would not be that of their sum.
+    Place addTime(const DataColumn& column) {
+        if (!isPooled_)
+            return addAsWritten(column.source.value_or(0));
+        std::vector<RawCell> cells{{column.wanted.label}};
+        for (const std::optional<double>& value : column.values)
+            cells.push_back(value ? cellOf(*value) : RawCell());
+        return columns_
+            .try_emplace({column.source.value_or(0), column.wanted.measure}, std::move(cells))
+            .first->first;
+    }
+
+    Place addQuantity(const DataColumn& column) {
+        const int source = column.source.value_or(0);
+        const bool isConverted = column.wanted.measure == Measure::Price && table_.hasForeignPrices;
+        const double factor = isConverted ? 1 : unitFactor(column);
+        if (!isConverted && (factor != 1 || chosen_.units.contains(column.wanted.key)))
+            options_.units[column.wanted.key] = column.unit;
+        std::vector<RawCell> cells{
+            {isConverted ? column.wanted.label + " (US$/t)" : table_.headers[source]}};
+        for (int row = 0; row < table_.rowCount(); ++row) {
+            const RawCell& written = table_.rows[row].at(source);
+            if (const std::optional<double>& value = column.values[row])
+                cells.push_back(cellOf(factor == 1 ? *value : roundedTo(*value / factor, 15)));
+            else // a slip stays one, and a code for a missing value goes
+                cells.push_back(isPooled_ || readNumber(written).isNumber() ? RawCell() : written);
+        }
+        return columns_.try_emplace({source, Measure::AsWritten}, std::move(cells)).first->first;
+    }
+
+    const DataTable& table_;
+    const TableOptions& chosen_;
+    TableOptions options_;
+    bool periodsRepeat_;
+    bool isPooled_;
+    /// Each with its header first.
+    std::map<Place, std::vector<RawCell>> columns_;
+    std::map<QString, Place> places_;
+};
+
+} // namespace
+
+StoredTable usedData(const TableSource& source, const TableOptions& options,
+                     const DataTable& read) {
+    DataTable table = withOtherQuantities(source, options, read).value_or(read);
+    // Only a title may say that the index is the SOI, whose sign is reversed.
+    if (warmIsLow(table) &&
+        !warmIsLow({.name = table.name, .headers = table.headers, .columns = table.columns}))
+        table.headers[table.column("index").source.value_or(0)] = "SOI";
+    UsedColumns used(table, options);
+    for (std::size_t index = 0; index < table.columns.size(); ++index)
+        used.add(table.columns[index], index < read.columns.size() && table.columns[index].source);
+    used.addLabels();
+    return used.stored(DataTable{.name = source.name}.shortName());
+}
+
+} // namespace pesca
