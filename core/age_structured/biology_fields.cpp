@@ -40,8 +40,7 @@ void declareStock(FieldVisitor& visitor, Scenario& scenario) {
                      .symbol = "x",
                      .unit = {Tr::tr("millions")},
                      .range = {0, 1e12},
-                     .help = Tr::tr("Fish of each age at the start of year 1, from age 0. Those "
-                                    "of the last age die at the end of the year."),
+                     .help = Tr::tr("Fish of each age at the start of year 1, from age 0."),
                      .length = ageCount});
     visitor.numbers(stock.weightsKg, {.key = "weights_kg",
                                       .label = Tr::tr("Weight"),
@@ -66,6 +65,12 @@ void declareStock(FieldVisitor& visitor, Scenario& scenario) {
                                     "one for each."),
                      .oneForAll = true,
                      .length = ageCount});
+    visitor.flag(stock.plusGroup,
+                 {.key = "plus_group",
+                  .label = Tr::tr("The last age includes all older fish"),
+                  .optional = true,
+                  .help = Tr::tr("A plus group: its survivors stay in it, at their weight. Without "
+                                 "it they die at the end of the year.")});
     declareSelectivityColumns(visitor, scenario, visitor.isEditing() && stock.ages() != agesBefore);
 }
 

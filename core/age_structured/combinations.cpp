@@ -1,6 +1,7 @@
 #include "core/age_structured/combinations.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 
 namespace pesca::age_structured {
 namespace {
@@ -92,11 +93,7 @@ Combinations optimizeCombinations(const Scenario& scenario, const Job& job) {
         Combination& choice = result.all[index];
         choice.harvest = optimalHarvest(combined(steady, result.alternatives, choice), job.quiet());
     });
-    if (std::ranges::all_of(result.all,
-                            [](const Combination& one) { return one.harvest.paths.used == 0; }))
-        requireResult(steady, std::ranges::max(result.all, {}, [](const Combination& one) {
-                                  return one.harvest.nearestToFloorT;
-                              }).harvest);
+    requireAnyResult(steady, transformed(result.all, &Combination::harvest));
     return result;
 }
 

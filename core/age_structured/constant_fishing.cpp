@@ -98,6 +98,14 @@ ConstantCurve curveOf(const Scenario& own, const Variant& variant, double end, c
     ConstantCurve curve{
         variant, simulatePoints(scenario, evenlySpaced(0, end, curvePoints), job.part(0, 0.55))};
     keepBest(scenario.constraints, curve.points, curve.best);
+    // The curve may end before the best does.
+    const double most = scenario.constraints.maxFishingMortality;
+    while (curve.best && curve.best->fishing > 0.999 * end && end < most) {
+        end = std::min(4 * end, most);
+        keepBest(scenario.constraints,
+                 simulatePoints(scenario, evenlySpaced(0, end, curvePoints), job.quiet()),
+                 curve.best);
+    }
     double step = end / (curvePoints - 1);
     for (int pass = 0; curve.best && pass < refinements && step > fineEnough * curve.best->fishing;
          ++pass, step /= 5) {

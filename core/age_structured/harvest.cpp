@@ -12,16 +12,8 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-void tallyPath(std::vector<PathRecord>& records, std::vector<Tally>& tallies) {
-    const auto failed = std::ranges::find_if(records, [](const PathRecord& record) {
-        return record.optimum.status != PathStatus::Solved;
-    });
-    for (std::size_t way = 0; way < tallies.size(); ++way) {
-        if (failed != records.end())
-            tallies[way].leaveOut(*failed);
-        else
-            tallies[way].add(std::move(records[way]));
-    }
+bool hasFigures(const Harvest& harvest) {
+    return harvest.paths.used > 0;
 }
 
 } // namespace
@@ -47,12 +39,14 @@ std::vector<Harvest> compareOnPaths(const Scenario& scenario, int ways, const Pl
                         for (PathOptimum& optimum : planner(model, job.quiet()))
                             records[index].push_back(recordPath(model, std::move(optimum)));
                     });
-        for (std::vector<PathRecord>& path : records)
-            tallyPath(path, tallies);
+        for (std::vector<PathRecord>& path : records) {
+            for (int way = 0; way < ways; ++way)
+                tallies[way].add(std::move(path[way]));
+        }
         done += batch;
         if (const auto start = Clock::now(); watch && done < paths && start >= nextLook) {
             if (const auto soFar = transformed(tallies, &Tally::summary);
-                soFar.front().paths.used > 0)
+                std::ranges::all_of(soFar, hasFigures))
                 watch(soFar);
             const auto end = Clock::now();
             nextLook = end + std::chrono::milliseconds(400) + 10 * (end - start);
@@ -61,22 +55,28 @@ std::vector<Harvest> compareOnPaths(const Scenario& scenario, int ways, const Pl
     return transformed(tallies, &Tally::summary);
 }
 
-QString whyNoResult(const Scenario& scenario, const Harvest& harvest) {
-    if (harvest.paths.notConverged > 0)
-        return Tr::tr("The search for the optimum did not converge, so there is no result. Try "
-                      "fewer years, a lower floor or narrower limits on yearly change.");
-    return Tr::tr("The floor on final spawning biomass, %1 t, cannot be met: the most that any "
-                  "plan was found to leave is %2 t. Lower the floor.")
-        .arg(formatFixed(scenario.constraints.finalSpawningBiomassT, 0),
-             formatFixed(std::floor(harvest.nearestToFloorT), 0));
+QString whyNoResult() {
+    return Tr::tr("The search for the optimum did not converge, so there is no result. Try "
+                  "fewer years, a lower floor or narrower limits on yearly change.");
 }
 
 void requireResult(const Scenario& scenario, const Harvest& harvest) {
-    if (harvest.paths.used > 0)
-        return;
-    if (harvest.paths.notConverged > 0)
-        throw Failure(whyNoResult(scenario, harvest));
-    throw InputError(whyNoResult(scenario, harvest), {"constraints.final_spawning_biomass_t"});
+    if (!hasFigures(harvest))
+        throw Failure(whyNoResult());
+    if (!harvest.paths.reachFloor())
+        throw InputError(
+            Tr::tr("The floor on final spawning biomass, %1 t, cannot be met: the most that any "
+                   "plan was found to leave is %2 t. Lower the floor.")
+                .arg(formatFixed(scenario.constraints.finalSpawningBiomassT, 0),
+                     formatFixed(std::floor(harvest.nearestToFloorT), 0)),
+            {"constraints.final_spawning_biomass_t"});
+}
+
+void requireAnyResult(const Scenario& scenario, const std::vector<Harvest>& harvests) {
+    requireResult(scenario, std::ranges::max(harvests, {}, [](const Harvest& harvest) {
+                      return std::tuple(harvest.paths.reachFloor(), hasFigures(harvest),
+                                        harvest.nearestToFloorT);
+                  }));
 }
 
 Harvest optimalHarvest(const Scenario& scenario, const Job& job, const Watcher<Harvest>& watch) {

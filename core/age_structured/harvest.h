@@ -22,11 +22,14 @@ struct YearlySeries {
 struct PathCounts {
     int planned = 0;
     int finished = 0;
-    int used = 0; ///< those in the figures
+    int used = 0; ///< all those finished, or none if over one in twenty did not converge
     int notConverged = 0;
     int floorUnreachable = 0;
     int floorBinds = 0;
-    int belowFloor = 0; ///< only a given plan can end there
+    int belowFloor = 0;
+
+    /// Some path has a plan that meets the floor.
+    bool reachFloor() const { return floorUnreachable < finished; }
 };
 
 /// One way of fishing, across paths. Money is in millions. The figures are empty or zero while no
@@ -65,17 +68,20 @@ using Watcher = std::function<void(const Result&)>;
 /// A plan for each way of fishing that is compared, on the model's path.
 using Planner = std::function<std::vector<PathOptimum>(Model&, const Job&)>;
 
-/// Follows `ways` ways of fishing on the same paths. A path is used only if all of them solve it.
+/// Follows `ways` ways of fishing on the same paths. Every path counts for each.
 /// The result does not depend on the number of threads.
 std::vector<Harvest> compareOnPaths(const Scenario& scenario, int ways, const Planner& planner,
                                     const Job& job, const Watcher<std::vector<Harvest>>& watch);
 
-/// Why no path could be used.
-QString whyNoResult(const Scenario& scenario, const Harvest& harvest);
-/// Throws that reason, if it applies.
+/// Why a harvest uses no path.
+QString whyNoResult();
+/// Throws that reason if it applies, or InputError if no path can reach the floor.
 void requireResult(const Scenario& scenario, const Harvest& harvest);
+/// The same for alternatives, of which one with a result is enough.
+void requireAnyResult(const Scenario& scenario, const std::vector<Harvest>& harvests);
 
-/// The optimum of each path, chosen with full knowledge of it. It may use no path.
+/// The optimum of each path, chosen with full knowledge of it. A path that cannot reach the
+/// floor counts as unfished.
 Harvest optimalHarvest(const Scenario& scenario, const Job& job = {},
                        const Watcher<Harvest>& watch = {});
 

@@ -40,7 +40,8 @@ double nextZooplankton(double index, double shock) {
 }
 
 Model::Model(const Scenario& scenario, int path)
-    : effortCost_(scenario.economy.effortCostMillions), numbers_(scenario.stock.numbersMillions) {
+    : economy_(scenario.economy), lastMaturity_(scenario.stock.maturity.back()),
+      numbers_(scenario.stock.numbersMillions) {
     for (int age = 0; age < scenario.stock.ages(); ++age)
         mortality_.push_back(scenario.stock.mortalityAt(age));
     for (int year = 1; year <= scenario.simulation.years; ++year)
@@ -49,6 +50,27 @@ Model::Model(const Scenario& scenario, int path)
         rickerBetaPerT_ = scenario.recruitment.rickerBeta.value() / tonnesPerMillionT;
     drawPath(scenario, path);
     allocate();
+}
+
+Model::Cell Model::cellOf(double selectivity, double kg, double maturity) const {
+    const double tonnes = kg * tonnesPerMillionKg;
+    return {selectivity, tonnes, tonnes * maturity,
+            (economy_.pricePerKg + economy_.pricePerKg2 * kg) * kg};
+}
+
+double Model::lastAgeKg(int year) const {
+    return cells_[std::size_t(year + 1) * ages() - 1].tonnes / tonnesPerMillionKg;
+}
+
+// The plus group's survivors join next year's newcomers, and its weight is the mean over both.
+void Model::keepOldest(int year) {
+    const std::size_t own = std::size_t(year + 1) * ages() - 1;
+    const std::size_t next = own + ages();
+    const double survivors = numbers_[own] * fates_[own].survival;
+    numbers_[next] += survivors;
+    const double share = survivors > 0 ? survivors / numbers_[next] : 0;
+    cells_[next] = cellOf(cells_[next].selectivity,
+                          std::lerp(newcomerKg_[year + 1], lastAgeKg(year), share), lastMaturity_);
 }
 
 void Model::drawPath(const Scenario& scenario, int path) {
@@ -65,13 +87,11 @@ void Model::drawPath(const Scenario& scenario, int path) {
     for (int year = 0; year < simulation.years; ++year) {
         while (period + 1 != scenario.selectivity.end() && period[1].fromYear <= year + 1)
             ++period;
-        for (int age = 0; age < ages(); ++age) {
-            const double kg = weightsKg[age];
-            const double price = scenario.economy.pricePerKg + scenario.economy.pricePerKg2 * kg;
-            const double tonnes = kg * tonnesPerMillionKg;
+        for (int age = 0; age < ages(); ++age)
             cells_.push_back(
-                {period->values[age], tonnes, tonnes * scenario.stock.maturity[age], price * kg});
-        }
+                cellOf(period->values[age], weightsKg[age], scenario.stock.maturity[age]));
+        if (scenario.stock.plusGroup)
+            newcomerKg_.push_back(weightsKg.back());
         recruitment_.push_back(
             recruitmentFactor(scenario.recruitment, zooplankton, recruitShocks[year]));
         growOneYear(scenario, zooplankton, weightsKg);
@@ -135,7 +155,7 @@ double Model::run(std::span<const double> plan) {
         }
         spawningT_[year] = spawning;
         presentRevenue += discount_[year] * revenue;
-        presentCost_ += discount_[year] * effortCost_ * plan[year];
+        presentCost_ += discount_[year] * economy_.effortCostMillions * plan[year];
         if (year + 1 == years())
             break;
         double* next = numbers + count;
@@ -144,16 +164,21 @@ double Model::run(std::span<const double> plan) {
             next[0] *= spawning * std::exp(-*rickerBetaPerT_ * spawning);
         for (int age = 1; age < count; ++age)
             next[age] = numbers[age - 1] * fates[age - 1].survival;
+        if (!newcomerKg_.empty())
+            keepOldest(year);
     }
     return presentRevenue - presentCost_;
 }
 
 // The adjoint λ[a] is what one more million fish of age a adds from that year on:
 // λ[a] = discount·value·caught + survival·λ'[a+1] + (∂recruits/∂S·λ'[0])·spawning weight.
+// A plus group also has μ, what one more million kg adds at the same number. A fish that enters it
+// at w, where the mean is W, is worth λ'[n] + (w − W)·μ'. λ'[n+1] holds that for its own survivors.
 void Model::differentiate(double valueWeight, double spawningWeight, std::span<double> gradient) {
     const int count = ages();
     std::ranges::fill(adjoint_, 0.0);
     double* adjoint = adjoint_.data();
+    double perKg = 0;
     for (int year = years() - 1; year >= 0; --year) {
         const std::size_t first = std::size_t(year) * count;
         const double weight = valueWeight * discount_[year];
@@ -162,7 +187,7 @@ void Model::differentiate(double valueWeight, double spawningWeight, std::span<d
             const double crowding = *rickerBetaPerT_ * spawningT_[year];
             perSpawningT += adjoint[0] * recruitment_[year] * std::exp(-crowding) * (1 - crowding);
         }
-        double slope = -weight * effortCost_;
+        double slope = -weight * economy_.effortCostMillions;
         for (int age = 0; age < count; ++age) {
             const Cell& cell = cells_[first + age];
             const Fate& fate = fates_[first + age];
@@ -172,6 +197,14 @@ void Model::differentiate(double valueWeight, double spawningWeight, std::span<d
             adjoint[age] = value * fate.caught + later + perSpawningT * cell.spawningTonnes;
         }
         gradient[year] = slope;
+        if (newcomerKg_.empty() || year == 0)
+            continue;
+        const Fate& oldest = fates_[first + count - 1];
+        const double kg = lastAgeKg(year);
+        perKg = weight * oldest.caught * (economy_.pricePerKg + 2 * economy_.pricePerKg2 * kg) +
+                oldest.survival * perKg + perSpawningT * lastMaturity_ * tonnesPerMillionKg;
+        adjoint[count] = adjoint[count - 1] + (lastAgeKg(year - 1) - kg) * perKg;
+        adjoint[count - 1] += (newcomerKg_[year] - kg) * perKg;
     }
 }
 
@@ -198,7 +231,7 @@ double Model::moneyScale() const {
             value +=
                 discount_[year] * cells_[cell].value * cells_[cell].selectivity * numbers_[cell];
     }
-    const double scale = std::max(value / weights, effortCost_);
+    const double scale = std::max(value / weights, economy_.effortCostMillions);
     return scale > 0 ? scale : 1;
 }
 
@@ -211,6 +244,8 @@ Model Model::slice(int firstYear, int count) const {
     part.cells_ = cut(cells_, ages());
     part.numbers_ = cut(numbers_, ages());
     part.recruitment_ = cut(recruitment_, 1);
+    if (!newcomerKg_.empty())
+        part.newcomerKg_ = cut(newcomerKg_, 1);
     part.discount_.resize(count);
     part.allocate();
     return part;

@@ -45,7 +45,7 @@ public:
     Model slice(int firstYear, int count) const;
 
 private:
-    /// What an age is like in a year, whatever the fishing.
+    /// What an age is like in a year. Only a plus group's depends on the fishing.
     struct Cell {
         double selectivity = 0;
         double tonnes = 0;         ///< per million fish
@@ -60,6 +60,9 @@ private:
     };
 
     static Fate fateOf(double mortality, double selectivity, double fishing);
+    Cell cellOf(double selectivity, double kg, double maturity) const;
+    double lastAgeKg(int year) const;
+    void keepOldest(int year);
     void drawPath(const Scenario& scenario, int path);
     void allocate();
 
@@ -69,7 +72,10 @@ private:
     std::vector<double> recruitment_;
     std::optional<double> rickerBetaPerT_;
     std::vector<double> discount_;
-    double effortCost_ = 0;
+    Economy economy_;
+    double lastMaturity_ = 0;
+    /// By year, the weight of the fish that enter the plus group. Empty without one.
+    std::vector<double> newcomerKg_;
 
     std::vector<double> numbers_;
     std::vector<Fate> fates_;

@@ -78,8 +78,8 @@ public:
         if (!best_.converged)
             fallBackOn(safestPlan(model_, rules_, job_));
         // An unfinished search that got clearly higher shows that the best is no optimum.
-        if (!best_.converged || beats(bestUnconverged_, best_.value))
-            return {.starts = starts_};
+        if (!best_.converged || beats(bestUnconverged_.value, best_.value))
+            return {.plan = bestUnconverged_.plan, .starts = starts_};
         preferLeastFishing();
         return {.status = PathStatus::Solved,
                 .plan = best_.plan,
@@ -96,8 +96,8 @@ private:
         ++starts_;
         ++fruitless_;
         if (!found.converged) {
-            if (found.meetsFloor)
-                bestUnconverged_ = std::max(bestUnconverged_, found.value);
+            if (found.meetsFloor && found.value > bestUnconverged_.value)
+                bestUnconverged_ = std::move(found);
             return;
         }
         worstValue_ = std::min(worstValue_, found.value);
@@ -138,7 +138,7 @@ private:
     LocalSearch search_;
     LocalOptimum best_;
     double worstValue_ = HUGE_VAL;
-    double bestUnconverged_ = -HUGE_VAL;
+    LocalOptimum bestUnconverged_;
     std::vector<Plan> shifts_;
     std::size_t nextShift_ = 0;
     int starts_ = 0;
@@ -151,11 +151,14 @@ private:
 // optimal from where it starts (Bellman), so they are solved again as a problem of their own.
 PathOptimum optimizePath(Model& model, const Constraints& constraints, int patience, const Job& job,
                          const Plan& hint) {
-    PathOptimum whole{.status = PathStatus::Solved, .plan = safestPlan(model, {constraints}, job)};
-    if (!meetsFloor(model, {constraints}, whole.plan))
-        return {.status = PathStatus::FloorUnreachable, .plan = whole.plan};
-
     const int years = model.years();
+    const Plan safest = safestPlan(model, {constraints}, job);
+    if (!meetsFloor(model, {constraints}, safest))
+        return {.status = PathStatus::FloorUnreachable,
+                .plan = Plan(years, 0),
+                .nearestToFloorT = model.finalSpawningBiomassT()};
+
+    PathOptimum whole{.status = PathStatus::Solved, .plan = safest};
     const int resolved = yearsDiscountedAbove(model, resolvedDiscount);
     const int inView = yearsDiscountedAbove(model, negligibleDiscount);
     Plan guess = hint;
@@ -173,13 +176,18 @@ PathOptimum optimizePath(Model& model, const Constraints& constraints, int patie
                 .run(patience,
                      guess.empty() ? Plan() : Plan(&guess[first], guess.data() + first + count));
         if (found.status != PathStatus::Solved)
-            return found;
+            whole.status = found.status;
         std::ranges::copy(found.plan, whole.plan.begin() + first);
         guess = whole.plan;
         whole.floorBinds = whole.floorBinds || found.floorBinds;
         whole.starts += found.starts;
         if (first == 0)
             whole.localOptimaGap = found.localOptimaGap;
+    }
+    if (whole.status != PathStatus::Solved) {
+        whole.plan = PlanRules{constraints}.enforced(whole.plan);
+        if (!meetsFloor(model, {constraints}, whole.plan))
+            whole.plan = safest;
     }
     return whole;
 }

@@ -4,8 +4,7 @@
 
 namespace pesca::age_structured {
 
-/// Doubts about a starting stock that its own growth and recruitment cannot give, as from a wrong
-/// unit.
+/// Doubts about a last age that looks like a plus group, and is not declared as one.
 Notes checkPlausibility(const Scenario& scenario);
 
 } // namespace pesca::age_structured

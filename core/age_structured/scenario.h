@@ -11,6 +11,7 @@ struct Stock {
     std::vector<double> weightsKg{0.05, 0.1, 0.15};
     std::vector<double> maturity{0, 0.5, 1};
     std::vector<double> naturalMortality{0.2}; ///< one for all ages, or one for each
+    bool plusGroup = false;                    ///< the survivors of the last age stay in it
 
     int ages() const { return int(numbersMillions.size()); }
     double mortalityAt(int age) const {

@@ -66,7 +66,8 @@ std::vector<LimitedHarvest> shadowCosts(const Scenario& scenario, const Job& job
         watchAll = [&](const auto& soFar) { watch(withCosts(limits, soFar)); };
     const auto harvests =
         compareOnPaths(scenario, int(limits.size()), fromNarrowest, job, watchAll);
-    requireResult(scenario, harvests.front());
+    for (const Harvest& harvest : harvests)
+        requireResult(scenario, harvest);
     return withCosts(limits, harvests);
 }
 

@@ -1,6 +1,7 @@
 #include "core/age_structured/six_scenarios.h"
 
 #include "core/age_structured/tally.h"
+#include "core/common/transformed.h"
 
 namespace pesca::age_structured {
 
@@ -57,11 +58,7 @@ std::vector<VariantHarvest> optimizeVariants(const Scenario& scenario, const Job
             varied, job.part(done / allPaths, (done + varied.paths()) / allPaths), watchLast);
         done += varied.paths();
     }
-    if (std::ranges::all_of(results,
-                            [](const VariantHarvest& one) { return one.harvest.paths.used == 0; }))
-        requireResult(scenario, std::ranges::max(results, {}, [](const VariantHarvest& one) {
-                                    return one.harvest.nearestToFloorT;
-                                }).harvest);
+    requireAnyResult(scenario, transformed(results, &VariantHarvest::harvest));
     return results;
 }
 

@@ -61,14 +61,15 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
              .scope = scenario.zooplanktonVolatility > 0 ? Scope::FileOnly : Scope::Everywhere});
     });
     visitor.group({.key = "constant", .label = Tr::tr("Constant F"), .onStudyPage = true}, [&] {
-        visitor.number(scenario.highestConstantMortality,
-                       {.key = "up_to_fishing_mortality",
-                        .label = Tr::tr("Fishing mortality up to"),
-                        .unit = perYear(),
-                        .range = {1e-4, fishingMortalityRange.max},
-                        .help = Tr::tr("The end of the range to try. If not set, a few times the "
-                                       "most profitable."),
-                        .whenEmpty = Tr::tr("automatic")});
+        visitor.number(
+            scenario.highestConstantMortality,
+            {.key = "up_to_fishing_mortality",
+             .label = Tr::tr("Fishing mortality up to"),
+             .unit = perYear(),
+             .range = {1e-4, fishingMortalityRange.max},
+             .help =
+                 Tr::tr("Where the curves end. If not set, at a few times the most profitable."),
+             .whenEmpty = Tr::tr("automatic")});
     });
     visitor.group({.key = "history",
                    .label = Tr::tr("Historical fishing"),

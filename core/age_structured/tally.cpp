@@ -34,8 +34,6 @@ YearlySeries seriesOf(const ByPath& paths) {
 
 PathRecord recordPath(Model& model, PathOptimum optimum) {
     PathRecord record{.optimum = std::move(optimum)};
-    if (record.optimum.plan.empty())
-        return record;
     record.value = model.run(record.optimum.plan);
     if (!std::isfinite(record.value))
         throw InputError(Tr::tr("The stock grows past any number that can be computed. Check the "
@@ -63,7 +61,9 @@ double Tally::bytesPerPath(const Scenario& scenario) {
 void Tally::add(PathRecord record) {
     PathCounts& counts = running_.paths;
     ++counts.finished;
-    ++counts.used;
+    counts.notConverged += int(record.optimum.status == PathStatus::NotConverged);
+    counts.floorUnreachable += int(record.optimum.status == PathStatus::FloorUnreachable);
+    running_.nearestToFloorT = std::max(running_.nearestToFloorT, record.optimum.nearestToFloorT);
     counts.floorBinds += int(record.optimum.floorBinds);
     counts.belowFloor += int(record.spawningT.back() < scenario_.constraints.finalSpawningBiomassT);
     running_.meanStarts += record.optimum.starts;
@@ -86,20 +86,12 @@ void Tally::add(PathRecord record) {
     spawningT_.push_back(std::move(record.spawningT));
 }
 
-void Tally::leaveOut(const PathRecord& cause) {
-    ++running_.paths.finished;
-    if (cause.optimum.status == PathStatus::FloorUnreachable) {
-        ++running_.paths.floorUnreachable;
-        running_.nearestToFloorT = std::max(running_.nearestToFloorT, cause.spawningT.back());
-    } else {
-        ++running_.paths.notConverged;
-    }
-}
-
 Harvest Tally::summary() const {
     Harvest harvest = running_;
-    if (harvest.paths.used == 0)
-        return harvest;
+    // A few plans that are merely the best found hardly move a mean. Many are no optimum.
+    if (harvest.paths.finished == 0 || 20 * harvest.paths.notConverged > harvest.paths.finished)
+        return {.paths = harvest.paths};
+    harvest.paths.used = harvest.paths.finished;
     harvest.meanStarts /= harvest.paths.used;
     for (double& number : harvest.meanNumbersMillions)
         number /= harvest.paths.used;

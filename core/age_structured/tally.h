@@ -27,8 +27,6 @@ public:
     static double bytesPerPath(const Scenario& scenario);
 
     void add(PathRecord record);
-    /// Counts a path that is left out because of this record, its own or another way's.
-    void leaveOut(const PathRecord& cause);
     Harvest summary() const;
 
 private:

@@ -24,7 +24,7 @@ QJsonArray numbersAtAgeJson(const Harvest& harvest) {
     return byYear;
 }
 
-// Adds to the given keys. Without a path to go by, it adds only the counts.
+// Adds to the given keys. Without a path to go by, all but the counts are null.
 QJsonObject harvestJson(const Harvest& harvest, QJsonObject json = {}) {
     json["paths"] = harvest.paths.finished;
     json["paths_used"] = harvest.paths.used;
@@ -32,22 +32,22 @@ QJsonObject harvestJson(const Harvest& harvest, QJsonObject json = {}) {
     json["paths_floor_unreachable"] = harvest.paths.floorUnreachable;
     json["paths_floor_binding"] = harvest.paths.floorBinds;
     json["paths_below_floor"] = harvest.paths.belowFloor;
-    if (harvest.paths.used == 0)
-        return json;
-    json["net_present_value"] = harvest.value.mean;
-    json["net_present_value_sd"] = toJson(harvest.value.standardDeviation);
-    json["cost_present_value"] = harvest.cost.mean;
-    json["cost_present_value_sd"] = toJson(harvest.cost.standardDeviation);
-    json["cost_to_revenue"] = toJson(harvest.costToRevenue());
-    json["mean_fishing_mortality"] = harvest.meanFishing.mean;
-    json["mean_biomass_t"] = harvest.meanBiomassT.mean;
-    json["mean_catch_t"] = harvest.meanCatchT.mean;
-    json["mean_recruits_millions"] = harvest.meanRecruitsMillions.mean;
-    json["final_spawning_biomass_t"] = harvest.finalSpawningT.mean;
-    json["fishing_mortality"] = toJsonArray(harvest.fishing.mean);
-    json["catch_t"] = toJsonArray(harvest.catchT.mean);
-    json["biomass_t"] = toJsonArray(harvest.biomassT.mean);
-    json["spawning_biomass_t"] = toJsonArray(harvest.spawningT.mean);
+    const QJsonObject figures{{"net_present_value", harvest.value.mean},
+                              {"net_present_value_sd", toJson(harvest.value.standardDeviation)},
+                              {"cost_present_value", harvest.cost.mean},
+                              {"cost_present_value_sd", toJson(harvest.cost.standardDeviation)},
+                              {"cost_to_revenue", toJson(harvest.costToRevenue())},
+                              {"mean_fishing_mortality", harvest.meanFishing.mean},
+                              {"mean_biomass_t", harvest.meanBiomassT.mean},
+                              {"mean_catch_t", harvest.meanCatchT.mean},
+                              {"mean_recruits_millions", harvest.meanRecruitsMillions.mean},
+                              {"final_spawning_biomass_t", harvest.finalSpawningT.mean},
+                              {"fishing_mortality", toJsonArray(harvest.fishing.mean)},
+                              {"catch_t", toJsonArray(harvest.catchT.mean)},
+                              {"biomass_t", toJsonArray(harvest.biomassT.mean)},
+                              {"spawning_biomass_t", toJsonArray(harvest.spawningT.mean)}};
+    for (const QString& key : figures.keys())
+        json[key] = harvest.paths.used > 0 ? figures[key] : QJsonValue();
     return json;
 }
 

@@ -69,5 +69,11 @@ TEST(HarvestEdges, ATinyBestConstantIsFoundAsFinelyAsALargeOne) {
     EXPECT_RELATIVE(sweepConstantFishing(scenario).front().best.value().fishing, 0.000465453, 1e-3);
 }
 
+TEST(HarvestEdges, TheBestConstantIsFoundPastTheEndOfItsCurve) {
+    Scenario scenario = annualStock();
+    scenario.highestConstantMortality = 0.1;
+    EXPECT_RELATIVE(sweepConstantFishing(scenario).front().best.value().fishing, std::log(4), 1e-3);
+}
+
 } // namespace
 } // namespace pesca::age_structured

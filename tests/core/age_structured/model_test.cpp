@@ -62,13 +62,32 @@ TEST(AgeModel, KeepsTheTableOfWeightsWhenAsked) {
     EXPECT_RELATIVE(model.biomassT(50), expected, 1e-12);
 }
 
+TEST(AgeModel, APlusGroupKeepsItsSurvivorsAtTheMeanWeight) {
+    Scenario scenario = annualStock();
+    scenario.stock = {{100, 50}, {0.1, 0.6}, {0, 1}, {0.2, 0.4}, true};
+    scenario.growth = {.gainKg = 0.15};
+    scenario.selectivity = {{1, {0.5, 1}}};
+    Model model(scenario, 0);
+    const Plan plan(10, 0.6);
+    model.run(plan);
+    const double newcomers = 100 * std::exp(-0.5);
+    const double survivors = 50 * std::exp(-1.0);
+    EXPECT_RELATIVE(model.numbers()[3], newcomers + survivors, 1e-12);
+    EXPECT_RELATIVE(model.biomassT(1), 250 * newcomers + 600 * survivors, 1e-12);
+    Model later = model.slice(2, 8);
+    later.run(plan);
+    EXPECT_RELATIVE(later.finalSpawningBiomassT(), model.finalSpawningBiomassT(), 1e-12);
+}
+
 TEST(AgeModel, ReproducesTheReferenceAtConstantFishing) {
     EXPECT_NEAR(constantHarvest(mackerel(), 0.06).value.mean, 9632.757, 0.001);
 }
 
 TEST(AgeModel, AdjointMatchesFiniteDifferences) {
-    for (int seed = 0; seed < 12; ++seed) {
+    for (int trial = 0; trial < 24; ++trial) {
+        const int seed = trial % 12;
         Scenario scenario = shortened(mackerel(RecruitmentType(seed % 3)), 45, 1);
+        scenario.stock.plusGroup = trial >= 12;
         scenario.zooplanktonVolatility = 2 * (seed % 2);
         if (seed >= 9)
             scenario.stock.naturalMortality = {0}; // z is 0 in years without fishing

@@ -1,28 +1,48 @@
 #include "tests/core/age_structured/stocks.h"
 
+#include "core/age_structured/history.h"
+#include "core/age_structured/shadow_cost.h"
+
 namespace pesca::age_structured {
 namespace {
 
-TEST(AgePaths, CountsThePathsOnWhichTheFloorIsOutOfReach) {
+TEST(AgePaths, APathThatCannotReachTheFloorCountsAsUnfished) {
     Scenario scenario = shortened(mackerel(RecruitmentType::Random), 25, 20);
+    scenario.constraints.finalSpawningBiomassT = 5e6;
+    const Harvest lower = optimalHarvest(scenario);
     scenario.constraints.finalSpawningBiomassT = 6e6;
-    const PathCounts paths = optimalHarvest(scenario).paths;
-    EXPECT_GT(paths.floorUnreachable, 0);
-    EXPECT_EQ(paths.floorUnreachable, constantHarvest(scenario, 0).paths.belowFloor);
-    EXPECT_EQ(paths.used + paths.floorUnreachable, 20);
+    const Harvest harvest = optimalHarvest(scenario);
+    const int unfished = constantHarvest(scenario, 0).paths.belowFloor;
+    EXPECT_GT(unfished, 0);
+    EXPECT_EQ(harvest.paths.floorUnreachable, unfished);
+    EXPECT_EQ(std::ranges::count(harvest.values, 0), unfished);
+    EXPECT_EQ(harvest.values.size(), 20U);
+    EXPECT_LT(harvest.value.mean, lower.value.mean);
+
+    scenario.historicalMortality = {0.1};
+    scenario.yearlyChanges = {0.25};
+    EXPECT_EQ(compareWithHistory(scenario).historical.values,
+              constantHarvest(scenario, 0.1).values);
+    for (const LimitedHarvest& limited : shadowCosts(scenario))
+        EXPECT_EQ(limited.harvest.values.size(), 20U);
 }
 
-TEST(AgePaths, LeavesOutAndCountsAPathThatDidNotConverge) {
-    const Scenario scenario = shortened(mackerel(RecruitmentType::Random), 10, 5);
+TEST(AgePaths, AFewUnconvergedPathsCountAndManyLeaveNoResult) {
+    const Scenario scenario = shortened(mackerel(RecruitmentType::Random), 10, 20);
     int calls = 0;
-    const auto failsOnce = [&](Model& /*model*/, const Job& /*job*/) {
-        const PathOptimum solved{PathStatus::Solved, Plan(10, 0.1)};
-        return std::vector{solved, ++calls == 2 ? PathOptimum() : solved};
+    const auto failing = [&](Model& /*model*/, const Job& /*job*/) {
+        const auto failingOn = [&](int paths) {
+            return PathOptimum{calls <= paths ? PathStatus::NotConverged : PathStatus::Solved,
+                               Plan(10, 0.1)};
+        };
+        ++calls;
+        return std::vector{failingOn(1), failingOn(2)};
     };
-    for (const Harvest& harvest : compareOnPaths(scenario, 2, failsOnce, Job(1), {})) {
-        EXPECT_EQ(harvest.paths.notConverged, 1);
-        EXPECT_EQ(harvest.values.size(), 4U);
-    }
+    const std::vector<Harvest> harvests = compareOnPaths(scenario, 2, failing, Job(1), {});
+    EXPECT_EQ(harvests[0].paths.notConverged, 1);
+    EXPECT_EQ(harvests[0].values, constantHarvest(scenario, 0.1).values);
+    EXPECT_TRUE(harvests[1].values.empty());
+    EXPECT_THROW(requireResult(scenario, harvests[1]), Failure);
 }
 
 TEST(AgePaths, IsIdenticalOnAnyNumberOfThreads) {

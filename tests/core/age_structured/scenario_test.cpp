@@ -1,5 +1,6 @@
 #include "tests/core/age_structured/stocks.h"
 
+#include "core/common/transformed.h"
 #include "core/fields/field_edits.h"
 
 namespace pesca::age_structured {
@@ -32,6 +33,45 @@ TEST(AgeScenario, NamesWhatDoesNotFit) {
     EXPECT_CONTAINS(
         test::inputErrorOf([] { withField(annualStock(), "recruitment.type", QString("ricker")); }),
         "needs α and β");
+}
+
+TEST(AgeScenario, FindsEachSlipOfUnit) {
+    const auto slipsWith = [](const Override& setting) {
+        return textsOf(loadScenario(":/examples/caballa-atlantico.pesca", {setting}).unitSlips(),
+                       &Problem::path);
+    };
+    for (const Override& slip :
+         std::vector<Override>{{"constraints.final_spawning_biomass_t", "1840"},
+                               {"constraints.final_spawning_biomass_t", "1.84e9"},
+                               {"growth.gain_kg", "55"},
+                               {"growth.gain_sensitivity_kg", "36"},
+                               {"recruitment.mean_millions", "4.5"},
+                               {"recruitment.mean_millions", "4.5e6"},
+                               {"recruitment.sd_millions", "2e6"},
+                               {"recruitment.ricker_alpha_millions_per_million_t", "6.37"},
+                               {"recruitment.ricker_beta_per_million_t", "5.2e-7"},
+                               {"economy.price_per_kg", "8460"},
+                               {"economy.price_per_kg2", "0.01987"},
+                               {"economy.effort_cost_millions", "23"},
+                               {"economy.effort_cost_millions", "23e9"},
+                               {"combinations.constant_price_per_kg", "8460"},
+                               {"combinations.price_per_kg2", "19870"}})
+        EXPECT_TRUE(slipsWith(slip).contains(slip.path)) << slip.path.toStdString();
+    for (const Override& whatIf :
+         std::vector<Override>{{"stock.natural_mortality", "3"},
+                               {"economy.effort_cost_millions", "0"},
+                               {"recruitment.mean_millions", "0"},
+                               {"recruitment.ricker_alpha_millions_per_million_t", "500"}})
+        EXPECT_TRUE(slipsWith(whatIf).isEmpty()) << whatIf.path.toStdString();
+    for (const auto& [list, path] : {std::pair(&Stock::weightsKg, "stock.weights_kg"),
+                                     {&Stock::numbersMillions, "stock.numbers_millions"}}) {
+        for (const int ages : {1, 13}) {
+            Scenario scenario = mackerel();
+            for (double& value : std::span(scenario.stock.*list).last(ages))
+                value *= 1000;
+            EXPECT_EQ(findUnitSlips(scenario).at(0).path, path);
+        }
+    }
 }
 
 TEST(AgeScenario, SelectivityFollowsTheNumberOfAges) {

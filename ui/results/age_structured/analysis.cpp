@@ -92,6 +92,7 @@ Analysis analysis() {
                         "constraints"},
         .withoutExample = [](const AnyScenario& any) {
             Scenario own = any.as<Scenario>();
+            own.stock.plusGroup = true;
             own.selectivity.resize(1);
             own.simulation = {};
             own.combinations = {};

@@ -80,10 +80,6 @@ void describeBest(const Scenario& scenario, const ConstantCurve& own, Presentati
         shown.notes << Tr::tr("It meets the floor on average, but ends below it on %1 of the "
                               "paths.")
                            .arg(percentText(best.shareBelowFloor));
-    const double end = own.points.back().fishing;
-    if (best.fishing > 0.999 * end && end < scenario.constraints.maxFishingMortality)
-        shown.notes << Tr::tr("The best is at the end of the range tried. Widen the range: a "
-                              "higher fishing mortality may pay more.");
 }
 
 } // namespace

@@ -65,11 +65,6 @@ void describeHistory(const Scenario& scenario, const HistoryComparison& comparis
     shown.answers = {{Tr::tr("Net present value"),
                       {valueFigure(scales, Tr::tr("Historical"), historical.value),
                        valueFigure(scales, Tr::tr("Optimal"), optimal.value), gain}}};
-    if (const auto given = int(scenario.historicalMortality.size());
-        given < scenario.simulation.years)
-        shown.notes.inform(
-            Tr::tr("The history ends in year %1, and its last value is held from there.")
-                .arg(scales.years[given - 1]));
     if (scenario.isRandom())
         shown.notes.inform(foresightCaveat());
 }
@@ -113,6 +108,11 @@ Presentation presentHistory(const Scenario& scenario, const HistoryComparison& c
     shown.tables = {summaryTable(
         scenario, "history", Tr::tr("History against the optimum"),
         {{Tr::tr("Historical"), &historical}, {Tr::tr("Optimal"), &comparison.optimal}})};
+    if (const auto given = int(scenario.historicalMortality.size());
+        given < scenario.simulation.years)
+        shown.tables.front().note +=
+            ' ' + Tr::tr("The history ends in year %1, and its last value is held from there.")
+                      .arg(scales.years[given - 1]);
     if (scenario.isRandom())
         shown.tables.front().note += ' ' + foresightCaveat();
     return shown;

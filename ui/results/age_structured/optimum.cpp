@@ -119,8 +119,9 @@ Answer harvestAnswer(const Scales& scales, const QString& subject, const Harvest
 void describePattern(const Constraints& constraints, const Harvest& harvest,
                      QStringList& findings) {
     if (std::ranges::max(harvest.fishing.mean) == 0) {
-        findings << (harvest.paths.floorBinds > 0 ? Tr::tr("No fishing is possible.")
-                                                  : Tr::tr("It is best not to fish at all."));
+        findings << (harvest.paths.floorBinds + harvest.paths.floorUnreachable > 0
+                         ? Tr::tr("No fishing is possible.")
+                         : Tr::tr("It is best not to fish at all."));
         return;
     }
     if (std::ranges::min(harvest.fishing.mean) > 0.999 * constraints.maxFishingMortality)
@@ -143,8 +144,10 @@ void describePattern(const Constraints& constraints, const Harvest& harvest,
 void describeFloor(const Scenario& scenario, const Harvest& harvest, Presentation& shown) {
     if (scenario.constraints.finalSpawningBiomassT == 0)
         return;
-    if (harvest.paths.floorBinds == 0)
-        shown.notes.inform(Tr::tr("The floor on final spawning biomass does not bind."));
+    const int held = harvest.paths.floorBinds + harvest.paths.floorUnreachable;
+    if (held == 0)
+        shown.tables.front().note +=
+            ' ' + Tr::tr("The floor on final spawning biomass does not bind.");
     else if (harvest.paths.used == 1)
         shown.findings << Tr::tr(
             "The floor on final spawning biomass binds: it holds fishing back.");
@@ -152,11 +155,13 @@ void describeFloor(const Scenario& scenario, const Harvest& harvest, Presentatio
         shown.findings << Tr::tr(
                               "The floor on final spawning biomass holds fishing back on %1 of %2 "
                               "paths.")
-                              .arg(harvest.paths.floorBinds)
+                              .arg(held)
                               .arg(harvest.paths.used);
 }
 
 QString searchNote(const Harvest& harvest) {
+    if (harvest.paths.notConverged + harvest.paths.floorUnreachable > 0)
+        return {};
     if (harvest.meanStarts < 1.5)
         return Tr::tr(
             "The optimum passed a test of optimality, but was sought from only one starting plan.");

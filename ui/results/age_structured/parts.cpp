@@ -129,23 +129,20 @@ void warnAboutHarvest(const Scenario& scenario, const Harvest& harvest, Notes& w
     const QString lead = subject.isEmpty() ? QString() : subject + ": ";
     warnings << checkPlausibility(scenario);
     if (paths.used == 0) {
-        warnings << lead + whyNoResult(scenario, harvest);
+        warnings << lead + whyNoResult();
         return;
     }
     if (collapses(harvest))
         warnings << lead + Tr::tr("The stock collapses: its spawning biomass falls under a "
                                   "hundredth of its start.");
-    if (paths.used > 1 && !harvest.value.standardDeviation)
-        warnings << lead + Tr::tr("Every path has the same value, so it has no deviation.");
     if (paths.notConverged > 0)
-        warnings << lead + Tr::tr("The search did not converge on %1 of %2 paths. They are left "
-                                  "out of every figure.")
+        warnings << lead + Tr::tr("The search did not converge on %1 of %2 paths. They count with "
+                                  "the best plan found.")
                                .arg(paths.notConverged)
                                .arg(paths.finished);
     if (paths.floorUnreachable > 0)
         warnings << lead + Tr::tr("The floor on final spawning biomass cannot be met on %1 of %2 "
-                                  "paths. They are left out, and as they are the poorest, the "
-                                  "figures look better than they should.")
+                                  "paths. They count as unfished.")
                                .arg(paths.floorUnreachable)
                                .arg(paths.finished);
 }

@@ -42,7 +42,7 @@ QString variantsKey();
 /// Names the variants that lack their parameters, if any do.
 void warnOfMissingVariants(const Scenario& scenario, Notes& warnings);
 
-/// Warns of an implausible stock, a collapse, and paths that were left out. The subject, if any,
+/// Warns of an implausible stock, a collapse, and paths without an optimum. The subject, if any,
 /// goes before each warning.
 void warnAboutHarvest(const Scenario& scenario, const Harvest& harvest, Notes& warnings,
                       const QString& subject = {});

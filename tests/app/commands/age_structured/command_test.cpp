@@ -58,18 +58,32 @@ TEST(HarvestCommand, SaysThatARandomOptimumIsACeiling) {
     EXPECT_FALSE(harvest({}).out.contains("ceiling"));
 }
 
-TEST(HarvestCommand, WarnsOfPathsLeftOut) {
+TEST(HarvestCommand, APlusGroupIsOffUnlessSet) {
+    const auto spawnersT = [](const QStringList& options) {
+        return runCli(QStringList{"harvest", dataFile("cases/plus-group.pesca"), "--constant", "0",
+                                  "--json"} +
+                      options)
+            .json()["final_spawning_biomass_t"]
+            .toDouble();
+    };
+    EXPECT_NEAR(spawnersT({}), 386'976, 1);
+    EXPECT_NEAR(spawnersT({"--set", "stock.plus_group=true"}), 989'920, 1);
+}
+
+TEST(HarvestCommand, CountsThePathsThatCannotReachTheFloor) {
     const QJsonObject json =
         harvest({"--json", "--set", "recruitment.type=random", "--set", "simulation.replicates=10",
                  "--set", "constraints.final_spawning_biomass_t=6e6"})
             .json();
     EXPECT_GT(json["paths_floor_unreachable"].toInt(), 0);
+    EXPECT_EQ(json["paths_used"], 10);
     EXPECT_CONTAINS(json["warnings"].toArray().at(0).toString(), "of 10 paths");
 }
 
 TEST(HarvestCommand, RefusesWhatItCannotDo) {
     const std::vector<std::pair<QStringList, QString>> cases{
         {{"--set", "constraints.final_spawning_biomass_t=2e7"}, "cannot be met"},
+        {{"--set", "constraints.final_spawning_biomass_t=1.84"}, "millions of t"},
         {{"--constant", "-1"}, "--constant"},
         {{"--constant", "1", "--study", "history"}, "not both"},
         {{"--study", "histroy"}, "shadow-cost"},

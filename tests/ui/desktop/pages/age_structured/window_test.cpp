@@ -73,6 +73,7 @@ TEST(HarvestWindow, TakesAnotherStockPastedWithItsHeaders) {
     driver.waitForResults();
     const auto& scenario = driver.window.document().scenario().as<age_structured::Scenario>();
     ASSERT_EQ(scenario.stock.ages(), 3);
+    EXPECT_TRUE(scenario.stock.plusGroup);
     EXPECT_DOUBLE_EQ(scenario.stock.weightsKg[1], 0.014);
     EXPECT_EQ(scenario.stock.naturalMortality, (std::vector{0.83, 0.83, 0.9}));
     EXPECT_EQ(scenario.selectivity[0].values, (std::vector{0.1, 1.0, 1.0}));
