@@ -28,304 +28,288 @@ namespace {
 
 std::vector<WantedColumn> lengthColumns() {
     WantedColumn length = wantedColumn(Quantity::Length);
-    length.names << "marca"
-                 << "marca de clase"
-                 << "clase"
-                 << "tallas"
-                 << "size";
+    length.names << QString("marca|marca de clase|clase|intervalo|tallas|size").split('|');
     length.range.excludesMin = true;
     // Cruises and replicates may be lettered.
     WantedColumn biomass = wantedColumn(Quantity::Biomass, Need::Optional);
     biomass.names.removeIf([](const QString& name) { return name.size() < 3; });
-    return {
-        length,
-        {"number",
-         Tr::tr("Number"),
-         QString("número|números|numbers|abundancia|abundance|individuos|frecuencia|n").split('|'),
-         Measure::Count,
-         Need::Optional,
-         "millions",
-         {.min = 0}},
-        biomass};
+    WantedColumn number{"number", Tr::tr("Number"), {}, Measure::Count, Need::Optional, "millions"};
+    number.names =
+        QString("número|números|numbers|abundancia|abundance|individuos|frecuencia|n").split('|');
+    return {length, number, biomass};
+}
+
+bool saysBiomass(const QString& text) {
+    const HeaderWords words = splitHeader(text);
+    return ColumnNames(lengthColumns()[1]).match(words) == 0 &&
+           (ColumnNames(wantedColumn(Quantity::Biomass)).match(words) > 0 ||
+            !unitStated(words.unit, Measure::Tonnes).isEmpty() ||
+            !unitStated(splitHeader('(' + text + ')').unit, Measure::Tonnes).isEmpty());
+}
+
+// #N/A or s/d, where a blank or a dash may mean none.
+bool isUnknown(const RawCell& cell) {
+    return isMissing(cell) && (cell.text.size() > 1 || cell.text == "?");
+}
+
+// "Biomasa (t)" or "Talla media", but no mistyped class such as "lO", nor an open one.
+bool namesSummary(const RawCell& cell) {
+    static const QRegularExpression words(
+        R"(^(?!mas|mayor|otr|other|plus)[^\d(]*[a-hjkmnp-z]\D*($|[(<]))");
+    return !isMissing(cell) && folded(cell.text.left(80)).contains(words);
 }
 
 class LengthReader {
 public:
     LengthReader(Scenario scenario, TableLayout layout, TableOptions options, bool asReplicates)
         : scenario_(std::move(scenario)), layout_(std::move(layout)), options_(std::move(options)),
-          asReplicates_(asReplicates) {}
+          asReplicates_(asReplicates), adds_(options_.combine == Combine::Add) {}
 
     LengthTable read() {
         reshape(layout_, lengthColumns(), options_);
-        if (!layout_.table.rows.empty())
+        if (!table_.rows.empty())
             suggestColumns();
-        layout_.table = examineLayout(layout_, lengthColumns(), options_);
-        DataTable& table = layout_.table;
-        const auto lost = std::ranges::find_if(table.leftOut, [](const LeftOutRow& row) {
-            return row.heldData && row.reason != reasonOfTotals();
-        });
-        if (table.has("length") && !table.has("number") && !table.has("biomass"))
-            table.questions.push_back(
-                {Question::Topic::Column, "number",
-                 Tr::tr("Choose the cruise's column of numbers or of biomass, or take them all as "
-                        "replicates. There are: %1.")
-                     .arg(layout_.listOfColumns(valueColumns())),
-                 "--column number=" + Tr::tr("HEADER") + ", --replicates"});
-        else if (lost != table.leftOut.end()) // it would pass for an empty class
-            ask(lost->refusal());
-        if (table.questions.empty())
-            placeClasses();
-        if (table.questions.empty())
-            fillSurvey();
-        if (table.questions.empty())
-            checkSurvey();
-        const bool isRead = table.questions.empty();
-        return {std::move(table), isRead ? std::optional(std::move(scenario_)) : std::nullopt};
+        table_ = examineLayout(layout_, lengthColumns(), options_);
+        if (table_.has("length") && !table_.rows.empty())
+            groupRows();
+        for (const auto step : {&LengthReader::checkColumns, &LengthReader::placeClasses,
+                                &LengthReader::fillSurvey}) {
+            if (table_.questions.empty())
+                (this->*step)();
+            if (const auto problem = firstProblem(scenario_))
+                ask(problem->message);
+        }
+        return {std::move(table_), std::move(scenario_)};
     }
 
 private:
-    void ask(const QString& message) { layout_.table.questions.push_back({.message = message}); }
+    void ask(const QString& message) { table_.questions.push_back({.message = message}); }
+
+    // A letter alone names one column, but is no more than a label among many.
+    bool holdsBiomass(int column) const {
+        const QString& header = table_.headers[column];
+        return (values_.size() == 1 || header.size() > 2) && saysBiomass(header);
+    }
 
     // R numbers its rows before the lengths.
     bool countsRows(int column) const {
-        bool counts = column < lengthColumn_.value_or(0);
-        for (int row = 0; counts && row < layout_.table.rowCount(); ++row)
-            counts = readNumber(layout_.cell(row, column)).withPoint == row + 1;
-        return counts;
+        return std::ranges::all_of(table_.rows, [column, count = 0](const RawRow& row) mutable {
+            return readNumber(row.at(column)).withPoint == ++count;
+        });
     }
 
-    std::vector<int> valueColumns() const {
+    // The columns of numbers after the lengths, and the total that they add up to.
+    void findValues() {
         static const QRegularExpression summary(
             R"(^\W*(media(na)?|mean|median|promedio|average|sd|se|d\.? ?e|cv|desv\w*|error|)"
             R"(var(ianza|iance)?|m(in|ax)\w*|ic|ci|l[is]|lower|upper|percentil\w*)\b)");
-        std::vector<int> columns;
-        for (int column = 0; column < layout_.width(); ++column) {
-            const QString& header = layout_.table.headers[column];
-            if (column != lengthColumn_ && !namesTotal(header) &&
-                !(asReplicates_ && folded(header).contains(summary)) && !countsRows(column) &&
-                suitsMeasure(layout_, column, Measure::AsWritten))
-                columns.push_back(column);
+        double excess = 0; // of the parts over their total, which rounding may miss
+        for (int column = lengthColumn_ + 1; column < layout_.width(); ++column) {
+            const QString& header = table_.headers[column];
+            const RawCell& top = layout_.cell(0, column); // a zone may be unknown throughout
+            if (((asReplicates_ || adds_) && folded(header).contains(summary)) ||
+                !(suitsMeasure(layout_, column, Measure::AsWritten) || (adds_ && isUnknown(top))))
+                continue;
+            const bool isTotal = namesTotal(header) && layout_.width() > lengthColumn_ + 2;
+            (isTotal ? total_.emplace() : values_.emplace_back()) = column;
+            for (const RawRow& row : table_.rows)
+                excess +=
+                    (isTotal ? -1.05 : 1) * readNumber(row.at(column)).value(mark_).value_or(0);
         }
-        return columns;
-    }
-
-    static bool saysBiomass(const QString& text) {
-        const HeaderWords words = splitHeader(text);
-        return ColumnNames(lengthColumns()[1]).match(words) == 0 &&
-               (ColumnNames(wantedColumn(Quantity::Biomass)).match(words) > 0 ||
-                !unitStated(words.unit, Measure::Tonnes).isEmpty() ||
-                !unitStated(splitHeader('(' + text + ')').unit, Measure::Tonnes).isEmpty());
+        if (values_.empty() || excess >= 0)
+            total_.reset();
     }
 
     // Without a header the lengths come first, and a single column beside them holds the values.
     void suggestColumns() {
+        mark_ = options_.decimalMark ? options_.decimalMark : provenMark(layout_);
         const DataTable first = examineLayout(layout_, lengthColumns(), options_);
-        lengthColumn_ = first.column("length").source;
-        if (!lengthColumn_ && layout_.table.headers[0].isEmpty() &&
-            options_.columns.emplace("length", "#1").second)
-            lengthColumn_ = 0;
-        const auto isChosen = [&](const char* key) {
-            return options_.columns.contains(key) &&
-                   options_.columns[key] != TableOptions::noColumn;
+        lengthColumn_ = first.column("length").source.value_or(0);
+        if (!first.has("length") && table_.headers[0].isEmpty() && !countsRows(0))
+            options_.columns.emplace("length", "#1");
+        std::vector<RawRow>& rows = table_.rows;
+        for (; rows.size() > 1 && namesSummary(rows.back().at(lengthColumn_)); rows.pop_back())
+            table_.leftOut.push_back({rows.back().line, rowText(rows.back()), reasonOfTotals()});
+        findValues();
+        // A choice outranks a header, and one zone's header does not speak for the survey.
+        const auto claimOf = [&](const char* key) {
+            const std::optional<int> found = first.column(key).source;
+            if (options_.columns.contains(key))
+                return options_.columns[key] == TableOptions::noColumn ? 0 : 2;
+            return int(found && !(*found < lengthColumn_ && countsRows(*found)) &&
+                       !(total_ && std::ranges::count(values_, *found) > 0));
         };
-        const std::vector<int> values = valueColumns();
-        const std::optional<int> numbers = first.column("number").source;
-        const bool hasNumbers = isChosen("number") || (numbers && !countsRows(*numbers));
-        bool ofBiomass =
-            isChosen("biomass") ? !isChosen("number") : first.has("biomass") && !hasNumbers;
-        if (!hasNumbers && !ofBiomass) {
-            options_.columns["number"] = TableOptions::noColumn;
-            if (!lengthColumn_ || values.empty() || (values.size() > 1 && !asReplicates_))
-                return;
-            // A letter alone names one column, but is no more than a label among many.
-            const QString& header = layout_.table.headers[values[0]];
-            ofBiomass = options_.units.contains("biomass") ||
-                        (!options_.units.contains("number") &&
-                         (((values.size() == 1 || header.size() > 2) && saysBiomass(header)) ||
-                          std::ranges::any_of(layout_.prose, saysBiomass)));
-            options_.columns[ofBiomass ? "biomass" : "number"] =
-                '#' + QString::number(values[0] + 1);
-        }
-        const QString other = ofBiomass ? "number" : "biomass";
+        key_ = claimOf("biomass") > claimOf("number") ? "biomass" : "number";
+        isNamed_ = claimOf("number") + claimOf("biomass") > 0;
+        if (!isNamed_ && !values_.empty() &&
+            (options_.units.contains("biomass") || holdsBiomass(values_[0])))
+            key_ = "biomass";
+        const bool isSure = key_ == "biomass" || options_.units.contains(key_) ||
+                            std::ranges::none_of(layout_.prose, saysBiomass);
+        const bool takesAll =
+            values_.size() == 1 ? !total_ : !values_.empty() && (asReplicates_ || adds_);
+        if (!isNamed_)
+            options_.columns[key_] =
+                isSure && takesAll ? '#' + QString::number(values_[0] + 1) : TableOptions::noColumn;
+        const QString other = key_ == "number" ? "biomass" : "number";
         options_.columns[other] = TableOptions::noColumn;
-        if (options_.units.contains(other) &&
-            !options_.units.contains(ofBiomass ? "biomass" : "number"))
+        if (options_.units.contains(other) && !options_.units.contains(key_))
             ask(Tr::tr("A unit is given for a quantity that is not read. Choose its column too."));
-        if (!ofBiomass && !numbers && std::ranges::any_of(layout_.prose, saysBiomass))
-            layout_.table.notes << Tr::tr(
-                "A title speaks of biomass, but the column is read as numbers of fish.");
     }
 
-    bool checkReplicates(const std::vector<int>& columns) {
-        const auto measureOf = [&](int column) {
-            const QString& header = layout_.table.headers[column];
-            return std::pair(header.size() > 2 && saysBiomass(header), splitHeader(header).unit);
-        };
-        const auto odd = std::ranges::find_if(
-            columns, [&](int column) { return measureOf(column) != measureOf(columns[0]); });
-        if (columns.size() < 2 || columns.size() > mostReplicates)
-            ask(Tr::tr("A bootstrap takes from 2 to %2 columns of numbers, and there are %1.")
-                    .arg(columns.size())
-                    .arg(mostReplicates));
-        else if (odd != columns.end())
-            ask(Tr::tr("Columns %1 and %2 differ in their quantity or unit, so they are not "
-                       "replicates of one survey.")
-                    .arg(layout_.columnName(columns[0]), layout_.columnName(*odd)));
-        std::vector<int> others;
-        for (int column = 0; column < layout_.width(); ++column) {
-            if (column != lengthColumn_ && !std::ranges::binary_search(columns, column) &&
-                suitsMeasure(layout_, column, Measure::AsWritten))
-                others.push_back(column);
+    // Only labels may tell apart the rows of one length, and only zones add.
+    void groupRows() {
+        for (const LeftOutRow& row : table_.leftOut) {
+            if (row.heldData && row.reason != reasonOfTotals()) // it would pass for an empty class
+                return ask(row.refusal());
         }
-        if (!others.empty())
-            layout_.table.notes
-                << Tr::tr("These columns count or summarise, and are not replicates: %1.")
-                       .arg(layout_.listOfColumns(others));
-        return layout_.table.questions.empty();
-    }
-
-    // A gap at either end is an empty class. One among the fish may be a lost figure.
-    void noteGaps(const DataColumn& chosen) {
-        DataTable& table = layout_.table;
-        const std::vector<double>& millions = scenario_.survey.numbersMillions;
-        QList<int> lines;
-        for (int row = 0; row < table.rowCount(); ++row) {
-            const auto own = millions.begin() + classOfRow_[row];
-            if (!chosen.values[row] && std::reduce(millions.begin(), own) > 0 &&
-                std::reduce(own + 1, millions.end()) > 0)
-                lines << table.line(row);
+        const std::vector<double> lengths = table_.numbers("length");
+        for (const double cm : lengths)
+            ++rowsAt_[cm];
+        const double cm = std::ranges::max(lengths, {}, [&](double at) { return rowsAt_[at]; });
+        auto labels = rowsAt_[cm] > 1 ? labelColumnsOf(layout_) : std::vector<int>();
+        std::erase_if(labels,
+                      [&](int column) { return offerLabels(layout_, column).labels.size() < 2; });
+        bool twice = false;
+        for (int row = 0; row < table_.rowCount(); ++row) {
+            const auto labelIn = [&](int column) { return layout_.cell(row, column).text; };
+            twice = !zones_[textsOf(labels, labelIn)].emplace(lengths[row], row).second || twice;
         }
-        if (!lines.isEmpty())
-            table.notes << Tr::tr("Some classes among the fish have no value, and are taken as "
-                                  "empty (lines: %1).")
-                               .arg(lineList(lines, 20));
+        const QString repeated =
+            Tr::tr("The class of %1 cm is repeated. Give one survey, whole or by zones.")
+                .arg(formatEditable(cm));
+        const auto ofSurveys = std::ranges::find_if(labels, [&](int column) {
+            const LabelKind kind = labelKindOf(table_.headers[column]);
+            return kind == LabelKind::Repeat || kind == LabelKind::Stock;
+        });
+        table_.sharesPeriods = !labels.empty() || (!isNamed_ && values_.size() > 1);
+        if (!isNamed_ && (layout_.width() == 1 || (twice && rowsAt_[cm] > 2)))
+            table_.questions = {{.message = Tr::tr("Each row seems to be one fish. Give the "
+                                                   "numbers by length class.")}};
+        else if (ofSurveys != labels.end())
+            askForRows(layout_, *ofSurveys, repeated);
+        else if (twice)
+            ask(repeated);
+        else if (!labels.empty() && !adds_)
+            askForRows(layout_, labels[0], repeated, ", --combine add");
     }
 
-    // Finds the classes' width, and the class of each row.
+    void checkColumns() {
+        const auto odd = std::ranges::adjacent_find(values_, std::not_equal_to(), [&](int column) {
+            return std::pair(holdsBiomass(column), splitHeader(table_.headers[column]).unit);
+        });
+        static const QRegularExpression zone(R"(\b(zon[ae]|area|region|norte|centro|sur\b))");
+        QString zones =
+            folded(layout_.listOfColumns(values_)).contains(zone) ? Tr::tr("These are zones.") : "";
+        if (total_)
+            zones = Tr::tr("The columns add up to %1, so they are zones.")
+                        .arg(layout_.columnName(*total_));
+        QString option = "--column number|biomass=" + Tr::tr("HEADER");
+        if (values_.size() > 1)
+            option += zones.isEmpty() ? ", --combine add, --replicates" : ", --combine add";
+        const QString choose = Tr::tr("Choose the column of numbers or of biomass: %1.")
+                                   .arg(layout_.listOfAllColumns());
+        if ((asReplicates_ && !zones.isEmpty()) || !table_.has(key_))
+            table_.questions.push_back(
+                {Question::Topic::Column, "number", (zones + ' ' + choose).trimmed(), option});
+        else if (isNamed_ && (!asReplicates_ || values_.empty()))
+            values_ = {*table_.column(key_).source};
+        else if (odd != values_.end())
+            ask(Tr::tr("Columns %1 and %2 differ in their quantity or unit. Choose one.")
+                    .arg(layout_.columnName(odd[0]), layout_.columnName(odd[1])));
+    }
+
+    // Absent classes are added at the usual step. The scenario's own checks refuse an odd one.
     void placeClasses() {
-        DataTable& table = layout_.table;
-        const std::vector<double> lengths = table.numbers("length");
-        std::vector<double> sorted = lengths;
-        std::ranges::sort(sorted);
-        if (const auto twice = std::ranges::adjacent_find(sorted); twice != sorted.end()) {
-            const QString repeated =
-                Tr::tr(
-                    "The class of %1 cm is repeated. Choose one cruise, or give each length once.")
-                    .arg(formatEditable(*twice));
-            const std::vector<int> labels = labelColumnsOf(layout_);
-            const auto telling = std::ranges::find_if(
-                labels, [&](int column) { return offerLabels(layout_, column).labels.size() > 1; });
-            return telling == labels.end() ? ask(repeated)
-                                           : askForRows(layout_, *telling, repeated);
+        std::vector<double> steps = transformed(rowsAt_, [](const auto& at) { return at.first; });
+        std::adjacent_difference(steps.begin(), steps.end(), steps.begin());
+        std::sort(steps.begin() + 1, steps.end());
+        const double width = steps[steps.size() / 2];
+        std::vector<double> lengths;
+        for (const auto& [cm, rows] : rowsAt_) {
+            while (!lengths.empty() && cm - lengths.back() > 1.5 * width &&
+                   lengths.size() <= mostClasses)
+                lengths.push_back(roundedTo(lengths.back() + width, 9));
+            lengths.push_back(cm);
         }
-        if (sorted.size() < 2)
-            return ask(Tr::tr(
-                "One class does not show how wide the classes are. Add the next, with 0 fish."));
-        std::vector<double> steps(sorted.size());
-        std::adjacent_difference(sorted.begin(), sorted.end(), steps.begin());
-        // The usual step, unless the smallest divides it. A slip of the pen then takes the blame.
-        std::vector<double> bySize(steps.begin() + 1, steps.end());
-        std::ranges::sort(bySize);
-        const double usual = bySize[(bySize.size() - 1) / 2];
-        const double width = std::abs(usual / bySize[0] - 2) < 1e-3 ? bySize[0] : usual;
-        for (std::size_t index = 1; index < steps.size(); ++index) {
-            const double classes = steps[index] / width;
-            // Three like gaps in a row are wider classes, and not absent ones.
-            const bool isWider = classes > 1.5 && index > 2 &&
-                                 std::abs(steps[index - 1] - steps[index]) +
-                                         std::abs(steps[index - 2] - steps[index]) <
-                                     1e-3 * width;
-            if (isWider || classes < 0.5 || std::abs(classes - std::round(classes)) > 1e-3)
-                return ask(Tr::tr("The classes must be of equal width, but from %1 to %2 cm is not "
-                                  "a step of %3 cm. Give 0 for an empty class.")
-                               .arg(formatEditable(sorted[index - 1]),
-                                    formatEditable(sorted[index]), formatNumber(width)));
+        // An official total belongs to the survey that it came with.
+        if (!survey_.lengthsCm.empty() && std::exchange(survey_.officialBiomassT, {}))
+            table_.notes << Tr::tr("The last survey's official total is cleared.");
+        survey_ = {lengths, std::vector(lengths.size(), 0.0), survey_.cv, survey_.officialBiomassT};
+    }
+
+    std::vector<ClassCount> countsIn(const std::map<double, int>& zone, int column) {
+        options_.job.throwIfCancelled();
+        const double factor = unitFactor(table_.column(key_));
+        std::vector<ClassCount> counts(survey_.lengthsCm.size());
+        for (const auto& [cm, row] : zone) {
+            const RawCell& cell = layout_.cell(row, column);
+            ClassCount& count =
+                counts[std::ranges::lower_bound(survey_.lengthsCm, cm) - survey_.lengthsCm.begin()];
+            const double value = readNumber(cell).value(mark_).value_or(-1);
+            if (isMissing(cell))
+                count.isUnknown = isUnknown(cell);
+            else if (!mark_ && readNumber(cell).isAmbiguous())
+                table_.questions.push_back(askDecimalMark(cell, table_.line(row)));
+            else if (value < 0)
+                ask(Tr::tr("Line %1: “%2” in column %3 is not a number of fish.")
+                        .arg(QString::number(table_.line(row)), excerpt(cell.text),
+                             layout_.columnName(column)));
+            else
+                count.millions = roundedTo(
+                    value * factor / (key_ == "number" ? 1 : scenario_.biology.weightG(cm)), 12);
         }
-        const double count = std::round((sorted.back() - sorted.front()) / width) + 1;
-        if (count > mostClasses)
-            return ask(Tr::tr("There are %1 classes, and the limit is %2. Group them.")
-                           .arg(formatNumber(count))
-                           .arg(mostClasses));
-        if (count > double(sorted.size()))
-            table.notes << Tr::tr("Classes that the table lacks are taken as empty: %1.")
-                               .arg(count - double(sorted.size()));
-        scenario_.survey.lengthsCm =
-            transformed(evenlySpaced(sorted.front(), sorted.back(), int(count)),
-                        [](double cm) { return std::round(1e6 * cm) / 1e6; });
-        classOfRow_ = transformed(
-            lengths, [&](double cm) { return int(std::round((cm - sorted.front()) / width)); });
+        if (const auto lost = firstLostClass(scenario_, counts))
+            ask(Tr::tr("The class of %1 cm has no value in column %2, though it lies among the "
+                       "fish. Give its value, or 0 if it is empty.")
+                    .arg(formatEditable(*lost), layout_.columnName(column)));
+        return counts;
     }
 
     void fillSurvey() {
-        DataTable& table = layout_.table;
-        const DataColumn& chosen = table.column(table.has("number") ? "number" : "biomass");
-        const std::vector<int> columns =
-            asReplicates_ ? valueColumns() : std::vector{chosen.source.value_or(0)};
-        if (asReplicates_ && !checkReplicates(columns))
-            return;
-        Survey& survey = scenario_.survey;
-        const auto mark = options_.decimalMark ? options_.decimalMark : provenMark(layout_);
-        std::vector<double> millions(survey.lengthsCm.size() * columns.size());
-        survey.numbersMillions.assign(survey.lengthsCm.size(), 0);
-        for (int row = 0; row < table.rowCount(); ++row) {
-            options_.job.throwIfCancelled();
-            const int own = classOfRow_[row];
-            const double factor =
-                unitFactor(chosen) /
-                (table.has("number") ? 1 : scenario_.biology.weightG(survey.lengthsCm[own]));
-            for (std::size_t index = 0; index < columns.size(); ++index) {
-                const RawCell& cell = layout_.cell(row, columns[index]);
-                const std::optional<double> value =
-                    isMissing(cell) ? 0 : readNumber(cell).value(mark);
-                if (!value || *value < 0)
-                    return ask(Tr::tr("Line %1: “%2” in column %3 is not a number of fish.")
-                                   .arg(QString::number(table.line(row)), excerpt(cell.text),
-                                        layout_.columnName(columns[index])));
-                millions[own * columns.size() + index] = roundedTo(*value * factor, 12);
+        const std::size_t columns = asReplicates_ ? values_.size() : 1;
+        std::vector<double> millions(survey_.lengthsCm.size() * columns);
+        for (const auto& [labels, zone] : zones_) {
+            for (std::size_t index = 0; index < values_.size(); ++index) {
+                const auto own = countsIn(zone, values_[index]);
+                for (std::size_t at = 0; at < own.size(); ++at)
+                    millions[at * columns + index % columns] += own[at].millions.value_or(0);
             }
-            survey.numbersMillions[own] =
-                mean(std::span(millions).subspan(own * columns.size(), columns.size()));
         }
-        noteGaps(chosen);
-        survey.replicatesMillions =
-            asReplicates_ ? NumberTable(int(columns.size()), std::move(millions)) : NumberTable();
+        for (std::size_t at = 0; at < survey_.lengthsCm.size(); ++at)
+            survey_.numbersMillions[at] = mean(std::span(millions).subspan(at * columns, columns));
         if (asReplicates_)
-            table.notes << Tr::tr("The %1 columns of numbers are bootstrap replicates, and the "
-                                  "survey is their mean.")
-                               .arg(columns.size());
-        if (!table.has("number"))
-            table.notes << Tr::tr(
-                "The biomass is turned into numbers with the scenario's weight at length.");
-        if (std::exchange(survey.officialBiomassT, {}))
-            table.notes << Tr::tr(
-                "The official total was that of the last survey, and is cleared.");
-    }
-
-    void checkSurvey() {
-        DataTable& table = layout_.table;
+            survey_.replicatesMillions = {int(columns), std::move(millions)};
+        if (values_.size() > 1)
+            table_.notes << Tr::tr("Columns read: %1.").arg(layout_.listOfColumns(values_));
         if (!(scenario_.surveyBiomassT() > 0))
-            return ask(Tr::tr("That column holds no fish. Choose another."));
+            ask(Tr::tr("That column holds no fish. Choose another."));
         // A unit that is stated is believed: the stock may be a larger fish than the scenario's.
         if (const auto why = whyNotCentimetres(scenario_);
             why && !options_.units.contains("length") &&
-            table.column("length").writtenUnit.isEmpty())
-            return table.questions.push_back(
+            table_.column("length").writtenUnit.isEmpty())
+            table_.questions.push_back(
                 {Question::Topic::Unit, "length", *why, "--unit length=mm|cm"});
-        if (const auto problem = firstProblem(scenario_))
-            return ask(problem->message);
-        table.notes.prepend(
-            Tr::tr("The survey weighs %1.").arg(formatTonnes(scenario_.surveyBiomassT())));
         calibration::recordSource(scenario_.about, {"survey.length_cm", "survey.number_millions"},
                                   Tr::tr("Imported from %1 (rows: %2).")
-                                      .arg(table.shortName(), QString::number(table.rowCount())));
+                                      .arg(table_.shortName(), QString::number(table_.rowCount())));
     }
 
     Scenario scenario_;
+    Survey& survey_ = scenario_.survey;
     TableLayout layout_;
+    DataTable& table_ = layout_.table;
     TableOptions options_;
     bool asReplicates_;
-    std::optional<int> lengthColumn_;
-    std::vector<int> classOfRow_;
+    bool adds_;
+    std::optional<DecimalMark> mark_;
+    int lengthColumn_ = 0;
+    QString key_; ///< "number" or "biomass"
+    std::vector<int> values_;
+    std::optional<int> total_;
+    bool isNamed_ = false;         ///< the column to read, by its header or by the user
+    std::map<double, int> rowsAt_; ///< how many have each length
+    std::map<QStringList, std::map<double, int>> zones_; ///< the row of each length, by its labels
 };
 
 } // namespace
@@ -335,13 +319,11 @@ LengthTable examineLengths(const Scenario& scenario, const TableSource& source,
     std::map<std::pair<QString, int>, std::optional<Scenario>> read;
     DataTable table =
         examineSheets(withLengthsDown(source, options), options, [&](TableLayout layout) {
-            LengthTable one =
-                LengthReader(scenario, std::move(layout), options, asReplicates).read();
+            auto one = LengthReader(scenario, std::move(layout), options, asReplicates).read();
             read[{one.table.sheet, one.table.block}] = std::move(one.scenario);
             return std::move(one.table);
         });
-    std::optional<Scenario> updated =
-        table.questions.empty() ? read[{table.sheet, table.block}] : std::nullopt;
+    auto updated = table.questions.empty() ? read[{table.sheet, table.block}] : std::nullopt;
     return {std::move(table), std::move(updated)};
 }
 

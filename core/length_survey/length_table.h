@@ -12,9 +12,9 @@ struct LengthTable {
     std::optional<Scenario> scenario;
 };
 
-/// Reads numbers or biomass at length, with the lengths down or across; absent classes are zero.
-/// With `asReplicates`, every column of numbers is a replicate like the chosen one, and the survey
-/// is their mean. Throws InputError past a limit.
+/// Reads numbers or biomass at length, with the lengths down or across. Combine::Add adds zones, in
+/// rows or in columns. With `asReplicates`, every column of numbers is a replicate like the chosen
+/// one, and the survey is their mean. Throws InputError past a limit.
 LengthTable examineLengths(const Scenario& scenario, const TableSource& source,
                            const TableOptions& options = {}, bool asReplicates = false);
 

@@ -13,32 +13,7 @@ double fishMillions(const Survey& survey) {
     return std::reduce(survey.numbersMillions.begin(), survey.numbersMillions.end());
 }
 
-void checkSize(const Scenario& scenario, Notes& notes) {
-    // No stock has ever weighed 100 million t, nor ten times its target.
-    const double tonnes = scenario.surveyBiomassT();
-    const double targetT = scenario.advice.targetBiomassT;
-    const QString size = Tr::tr("The survey weighs %1, against a target of %2.")
-                             .arg(formatTonnes(tonnes), formatTonnes(targetT));
-    const bool isScaled = scenario.survey.officialBiomassT.has_value();
-    const bool isTooLarge = tonnes > 1e8 || (targetT > 0 && tonnes > 10 * targetT);
-    if (isScaled && (isTooLarge || tonnes < targetT / 200))
-        notes << Note{Grade::Implausible,
-                      size + ' ' + Tr::tr("Check the unit of the official total."),
-                      "survey.official_biomass_t"};
-    else if (isTooLarge)
-        notes << Note{
-            Grade::Implausible,
-            size + ' ' +
-                Tr::tr("Were numbers in thousands, or tonnes, taken for millions of fish?"),
-            "survey.number_millions"};
-    else if (tonnes < targetT / 200)
-        notes << Note{Grade::Implausible,
-                      size + ' ' +
-                          Tr::tr("Were billions, or percentages, taken for millions? A sample "
-                                 "needs the official total."),
-                      "survey.number_millions"};
-    if (!isScaled)
-        return;
+void noteScaling(const Scenario& scenario, Notes& notes) {
     const double scale = scenario.surveyScale();
     const QString scaling =
         Tr::tr("The survey's numbers are multiplied by %1, to weigh the official total.")
@@ -49,39 +24,78 @@ void checkSize(const Scenario& scenario, Notes& notes) {
             scaling + ' ' +
                 Tr::tr("That suits a sample. For a whole survey, check its column and unit."),
             "survey.number_millions"};
-    else
+    else if (scenario.survey.officialBiomassT)
         notes.inform(scaling);
 }
 
-void checkReplicates(const Scenario& scenario, Notes& notes) {
+void noteUncertainty(const Scenario& scenario, Notes& notes) {
     const NumberTable& replicates = scenario.survey.replicatesMillions;
-    if (replicates.rows() == 0) {
-        if (scenario.survey.cv == 0)
-            notes << Note{Grade::TakeCare,
-                          Tr::tr("The survey is taken as exact, so each risk is all or nothing."),
-                          "survey.cv"};
-        return;
-    }
-    double tonnes = 0;
-    for (int row = 0; row < replicates.rows(); ++row) {
-        const double* first = replicates.data() + std::ptrdiff_t(row) * replicates.columns();
-        tonnes += scenario.biology.weightG(scenario.survey.lengthsCm[row]) *
-                  std::reduce(first, first + replicates.columns());
-    }
-    tonnes *= scenario.surveyScale() / replicates.columns();
-    if (std::abs(tonnes - scenario.surveyBiomassT()) > 0.05 * scenario.surveyBiomassT())
+    if (replicates.rows() == 0 && scenario.survey.cv == 0)
         notes << Note{Grade::TakeCare,
-                      Tr::tr("The replicates weigh %1 on average, and the survey %2. The spawners "
-                             "and the risks come from the replicates.")
-                          .arg(formatTonnes(tonnes), formatTonnes(scenario.surveyBiomassT())),
-                      "survey.number_millions"};
-    if (replicates.columns() < 100)
+                      Tr::tr("The survey is taken as exact, so each risk is all or nothing."),
+                      "survey.cv"};
+    if (const auto gap = whyReplicatesDiffer(scenario, 1.05))
+        notes << Note{Grade::TakeCare, *gap, "survey.number_millions"};
+    if (replicates.rows() > 0 && replicates.columns() < 100)
         notes << Tr::tr("With only %1 replicates the risks are rough. Different cruises are not "
                         "replicates of one.")
                      .arg(replicates.columns());
 }
 
 } // namespace
+
+std::optional<double> firstLostClass(const Scenario& scenario,
+                                     const std::vector<ClassCount>& counts) {
+    const std::vector<double>& lengths = scenario.survey.lengthsCm;
+    const auto millionsAt = [&](std::size_t index) { return counts[index].millions.value_or(0); };
+    const auto tonnesAt = [&](std::size_t index) {
+        return millionsAt(index) * scenario.biology.weightG(lengths[index]);
+    };
+    double millions = 0;
+    double tonnes = 0;
+    for (std::size_t index = 0; index < counts.size(); ++index) {
+        millions += millionsAt(index);
+        tonnes += tonnesAt(index);
+    }
+    // A class with less of the fish, by number and by weight, is in a tail.
+    constexpr double tailShare = 0.005;
+    const auto holdsMany = [&](std::size_t index) {
+        return index < counts.size() &&
+               (millionsAt(index) > tailShare * millions || tonnesAt(index) > tailShare * tonnes);
+    };
+    // The nearest classes with a value, or past the end where there is none.
+    std::size_t before = counts.size();
+    std::size_t after = 0;
+    for (std::size_t index = 0; index < counts.size(); ++index) {
+        while (after < counts.size() && (after < index || !counts[after].millions))
+            ++after;
+        if (counts[index].millions)
+            before = index;
+        else if (counts[index].isUnknown ? holdsMany(before) || holdsMany(after)
+                                         : holdsMany(before) && holdsMany(after))
+            return lengths[index];
+    }
+    return before == counts.size() && counts[0].isUnknown ? std::optional(lengths[0])
+                                                          : std::nullopt;
+}
+
+std::optional<QString> whyReplicatesDiffer(const Scenario& scenario, double mostFactor) {
+    const NumberTable& replicates = scenario.survey.replicatesMillions;
+    double tonnes = 0;
+    for (int row = 0; row < replicates.rows(); ++row) {
+        const double* first = replicates.data() + std::ptrdiff_t(row) * replicates.columns();
+        tonnes += scenario.biology.weightG(scenario.survey.lengthsCm[row]) *
+                  std::reduce(first, first + replicates.columns()) / replicates.columns();
+    }
+    tonnes *= scenario.surveyScale();
+    const double surveyT = scenario.surveyBiomassT();
+    if (replicates.rows() == 0 ||
+        std::max(tonnes, surveyT) <= mostFactor * std::min(tonnes, surveyT))
+        return {};
+    return Tr::tr("The replicates weigh %1 on average, and the survey %2. The spawners and the "
+                  "risks come from the replicates.")
+        .arg(formatTonnes(tonnes), formatTonnes(surveyT));
+}
 
 std::optional<QString> whyNotCentimetres(const Scenario& scenario) {
     const Survey& survey = scenario.survey;
@@ -112,35 +126,11 @@ Notes checkPlausibility(const Scenario& scenario) {
     try {
         requireUsableSurvey(scenario);
     } catch (const InputError& error) {
-        return notes << Note{Grade::Implausible, error.message(), error.remedy().field};
+        return notes << Note{Grade::TakeCare, error.message(), error.remedy().field};
     }
-    checkSize(scenario, notes);
-    checkReplicates(scenario, notes);
-    // Fulton's condition factor lies between 0.1 and 3 for almost every fish.
-    const double lengthCm = 0.7 * scenario.largestLInfinityCm();
-    if (const double condition = 100 * scenario.biology.weightG(lengthCm) / std::pow(lengthCm, 3);
-        condition < 0.05 || condition > 6)
-        notes << Note{
-            Grade::Implausible,
-            Tr::tr(
-                "A fish of %1 cm would weigh %2 g. The weight's curve must take cm and give grams.")
-                .arg(formatNumber(lengthCm), formatNumber(scenario.biology.weightG(lengthCm))),
-            "biology.weight_a"};
-    for (const auto& [cm, path] :
-         {std::pair(scenario.biology.maturityL50Cm, "biology.maturity_l50_cm"),
-          std::pair(scenario.biology.juvenileLengthCm, "biology.juvenile_length_cm"),
-          std::pair(scenario.fleet.selectivityL50Cm, "fishery.selectivity_l50_cm")}) {
-        if (cm > scenario.largestLInfinityCm())
-            notes << Note{
-                Grade::Implausible,
-                Tr::tr("No fish grows to %1 cm. Is that length in mm?").arg(formatNumber(cm)),
-                path};
-    }
+    noteScaling(scenario, notes);
+    noteUncertainty(scenario, notes);
     return notes;
-}
-
-std::vector<Problem> findUnitSlips(const Scenario& /*scenario*/) {
-    return {};
 }
 
 } // namespace pesca::length_survey

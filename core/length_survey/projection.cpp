@@ -31,20 +31,21 @@ Projection::Projection(const Scenario& scenario, const Environment& environment)
         share /= effort;
 
     const double shrinking = std::exp(-environment.growthKPerYear / 12);
-    const auto last = double(lengthsCm_.size() - 1);
+    // Where an edge grows to, counted in classes. Fish longer than L∞ keep their length.
+    const auto grown = [&, limit = (environment.lInfinityCm - start) / width](std::size_t edge) {
+        return std::max(double(edge), limit - (limit - double(edge)) * shrinking);
+    };
+    const std::size_t last = lengthsCm_.size() - 1;
     for (const double length : lengthsCm_) {
         weightsG_.push_back(scenario.biology.weightG(length));
         spawningWeightsG_.push_back(weightsG_.back() * scenario.biology.maturity(length));
         selectivity_.push_back(scenario.fleet.selectivity(length));
         halfMonthSurvival_.push_back(std::exp(-environment.mortalityAt(length) / 24));
-        // Where its lower edge grows to, counted in classes.
-        const double edge = (environment.lInfinityCm -
-                             (environment.lInfinityCm - length + width / 2) * shrinking - start) /
-                            width;
-        const double lower = std::floor(edge);
-        moves_.push_back({std::size_t(std::clamp(lower, 0.0, last)),
-                          std::size_t(std::clamp(lower + 1, 0.0, last)),
-                          std::min(1.0, (lower + 1 - edge) / shrinking)});
+        const double low = grown(moves_.size());
+        const double high = grown(moves_.size() + 1);
+        const auto lower = std::size_t(low);
+        moves_.push_back({std::min(lower, last), std::min(lower + 1, last),
+                          std::min(1.0, (double(lower) + 1 - low) / (high - low))});
     }
     const auto fall = [&](double mortality) {
         return under(mortality).catchT - under(mortality + 1e-3).catchT;

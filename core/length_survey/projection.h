@@ -48,7 +48,7 @@ public:
     JuvenileShares juvenilesAmong(const std::vector<double>& millions) const;
 
 private:
-    /// A class's survivors shrink in spread as they grow, so they reach two classes at most.
+    /// A class's survivors never spread wider as they grow, so they reach two classes at most.
     struct Move {
         std::size_t lower = 0;
         std::size_t upper = 0;

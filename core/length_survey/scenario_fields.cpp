@@ -81,7 +81,6 @@ void declareSurvey(FieldVisitor& visitor, Survey& survey) {
 
 void declareBiology(FieldVisitor& visitor, Biology& biology) {
     const QString law = Tr::tr("A fish of l cm weighs a·l^b grams.");
-    // Release 2.0.0 does not know this kind, so a key that is always saved marks the format.
     visitor.number(biology.weightA, {.key = "weight_a",
                                      .label = Tr::tr("Weight at 1 cm"),
                                      .symbol = "a",

@@ -2,11 +2,11 @@
 #include "app/cli/output_files.h"
 #include "app/cli/table_options.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
 #include "core/io/scenario/scenario_file.h"
 #include "core/length_survey/length_table.h"
-#include "core/length_survey/plausibility.h"
 #include "core/length_survey/starting_stock.h"
 #include "ui/results/examples.h"
 #include "ui/results/length_survey/presentations.h"
@@ -39,9 +39,26 @@ QJsonObject lengthAdviceJson(const QJsonValue& environment, const Advice& advice
     return json;
 }
 
+void refuseAny(const Invocation& call, const QStringList& options, const QString& message) {
+    for (const QString& option : options) {
+        if (call.has(option))
+            throw InputError(message.arg("--" + option));
+    }
+}
+
 Scenario withLengthsOption(const Invocation& call, Scenario scenario, Notes& notes) {
-    if (!call.has("lengths"))
+    if (!call.has("lengths")) {
+        refuseAny(call, textsOf(withTableOptions(), &OptionSpec::name) << "replicates",
+                  Tr::tr("%1 needs --lengths."));
         return scenario;
+    }
+    for (const QString key : {"length_cm", "number_millions", "replicates_millions"}) {
+        if (std::ranges::count(call.overrides(), "survey." + key, &Override::path) > 0)
+            throw InputError(
+                Tr::tr("Give either --lengths or --set %1, not both.").arg("survey." + key));
+    }
+    if (tableOptions(call).combine.value_or(Combine::Add) != Combine::Add)
+        requireAmong("combine", {call.text("combine")}, {"add"});
     // An import clears the last survey's official total, but not one that is given with it.
     const bool hasOwnTotal =
         std::ranges::count(call.overrides(), "survey.official_biomass_t", &Override::path) > 0;
@@ -53,13 +70,16 @@ Scenario withLengthsOption(const Invocation& call, Scenario scenario, Notes& not
     read.table.requireAnswered();
     notes << read.table.warnings();
     Scenario imported = read.scenario.value_or(scenario);
-    imported.survey.officialBiomassT = totalT;
+    if (hasOwnTotal)
+        imported.survey.officialBiomassT = totalT;
+    if (const auto slips = findUnitSlips(imported);
+        !slips.empty() && slips[0].path == "survey.number_millions")
+        call.onFile(call.text("lengths")).refuseUnitSlips(imported);
     return imported;
 }
 
 void saveScenarios(const Invocation& call, const Scenario& scenario, Output& output) {
     const auto save = [&](const char* option, const AnyScenario& saved) {
-        requireUsableOrForced(call, checkPlausibility(scenario));
         saveScenario(saved, call.text(option));
         output.presentation.findings
             << Tr::tr("The scenario was saved as %1.").arg(displayPath(call.text(option)));
@@ -68,7 +88,9 @@ void saveScenarios(const Invocation& call, const Scenario& scenario, Output& out
         save("output", scenario);
     if (!call.has("start-tradeoff"))
         return;
-    Invocation onBase{{call.has("base") ? call.text("base") : examplePath(usualTradeoffBase)}};
+    Invocation onBase =
+        call.onFile(call.has("base") ? call.text("base") : examplePath(usualTradeoffBase));
+    onBase.options.erase("set");
     const StartedScenario started = startTradeoff(scenario, onBase.scenario<tradeoff::Scenario>());
     output.presentation.findings << started.split;
     save("start-tradeoff", started.scenario);
@@ -77,10 +99,13 @@ void saveScenarios(const Invocation& call, const Scenario& scenario, Output& out
 Output runOnLengths(const Invocation& call, const Scenario& loaded) {
     checkOutputPath(call.onFile({}), "output", {"pesca"}); // it may be the scenario itself
     checkOutputPath(call, "start-tradeoff", {"pesca"});
+    if (!call.has("start-tradeoff"))
+        refuseAny(call, {"base"}, Tr::tr("%1 needs --start-tradeoff."));
     Notes notes;
     Scenario scenario = withLengthsOption(call, loaded, notes);
     if (call.has("quota"))
         scenario.table.ownQuotaT = call.number("quota", {0, 1e12});
+    call.refuseUnitSlips(scenario);
     const std::optional<int> only = call.environment(environmentNames(scenario));
     const int shown = only.value_or(0);
     const int last = only.value_or(int(scenario.environments.size()) - 1);
@@ -151,11 +176,24 @@ void addLengthSurveys(Command& decision) {
           Tr::tr("Save a tradeoff scenario that starts from the length survey.")},
          {"base", "FILE",
           Tr::tr("The tradeoff scenario that gives it all else; the fitted example by default.")}});
-    decision.options.insert(decision.options.end(), own.begin(), own.end());
-    decision.run = [ofTradeoff = decision.run](const Invocation& call) {
+    QStringList tradeoffOnly = textsOf(decision.options, &OptionSpec::name);
+    QStringList surveyOnly;
+    for (const OptionSpec& option : own) {
+        if (tradeoffOnly.removeOne(option.name))
+            continue;
+        surveyOnly << option.name;
+        decision.options.push_back(option);
+    }
+    decision.run = [=, ofTradeoff = decision.run](const Invocation& call) {
         const AnyScenario scenario = call.anyScenario();
-        return scenario.is<Scenario>() ? runOnLengths(call, scenario.as<Scenario>())
-                                       : ofTradeoff(call);
+        if (!scenario.is<Scenario>()) {
+            refuseAny(call, surveyOnly, Tr::tr("%1 needs a scenario of kind length-survey."));
+            return ofTradeoff(call);
+        }
+        refuseAny(call, tradeoffOnly,
+                  Tr::tr("%1 needs a scenario of kind tradeoff. In a length survey, the climate is "
+                         "in each environment's growth and mortality."));
+        return runOnLengths(call, scenario.as<Scenario>());
     };
 }
 

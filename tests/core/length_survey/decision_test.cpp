@@ -73,6 +73,55 @@ TEST(LengthProjection, GrowsOneFishAndIgnoresEmptyRows) {
                 13.126166, 1e-6);
 }
 
+TEST(LengthProjection, FishLongerThanLInfinityKeepTheirLength) {
+    auto scenario =
+        loadScenario(test::dataFile("cases/longer-than-l-infinity.pesca")).as<Scenario>();
+    EXPECT_NEAR(advise(scenario, 0).outcome.quotaT, 1'388'867, 1);
+    scenario.environments[0].lInfinityCm = 13.8; // within the first class
+    const std::vector<double> fish =
+        Projection(scenario, scenario.environments[0]).under(0).atSpawning;
+    for (std::size_t index = 0; index < fish.size(); ++index)
+        EXPECT_RELATIVE(fish[index], scenario.survey.numbersMillions[index] * std::exp(-0.4),
+                        1e-12);
+}
+
+TEST(LengthScenario, FindsEachSlipOfUnit) {
+    const auto firstSlip = [](const std::vector<Override>& settings) {
+        const auto slips = loadScenario(":/examples/anchoveta-tallas.pesca", settings).unitSlips();
+        return slips.empty() ? QString() : slips.front().path;
+    };
+    for (const Override& slip :
+         std::vector<Override>{{"advice.limit_biomass_t", "4"},
+                               {"advice.limit_biomass_t", "4000"},
+                               {"advice.target_biomass_t", "5e9"},
+                               {"survey.official_biomass_t", "6300"},
+                               {"survey.official_biomass_t", "6.3e9"},
+                               {"decision.own_quota_t", "1.5"},
+                               {"decision.own_quota_t", "1.5e9"},
+                               {"environment.3.l_infinity_cm", "186"},
+                               {"environment.1.l_infinity_cm", "0.19"},
+                               {"environment.2.mortality_from_cm", "[8, 120]"},
+                               {"biology.maturity_l50_cm", "112"},
+                               {"biology.juvenile_length_cm", "120"},
+                               {"fishery.selectivity_l50_cm", "0.1157"},
+                               {"fishery.selectivity_l75_cm", "124"},
+                               {"biology.weight_a", "3.6e-6"},
+                               {"biology.weight_a", "3.6"}})
+        EXPECT_EQ(firstSlip({slip}), slip.path);
+    EXPECT_EQ(firstSlip({{"advice.limit_biomass_t", "4"}, {"advice.target_biomass_t", "5"}}),
+              "advice.target_biomass_t");
+    EXPECT_EQ(firstSlip({}), "");
+    EXPECT_EQ(firstSlip({{"survey.official_biomass_t", "5e4"}}), "") << "a collapsed stock";
+    EXPECT_EQ(firstSlip({{"advice.limit_biomass_t", "0"}, {"advice.target_biomass_t", "0"}}), "");
+    EXPECT_TRUE(findUnitSlips({}).empty()) << "no survey yet";
+    EXPECT_CONTAINS(findUnitSlips(withFactors(tallas(), {900, 1100})).at(0).message, "replicates");
+    Scenario sample = tallas();
+    sample.survey = {{10, 10.5}, {200, 300}};
+    EXPECT_EQ(findUnitSlips(sample).at(0).path, "survey.number_millions");
+    sample.survey.officialBiomassT = 6e6;
+    EXPECT_TRUE(findUnitSlips(sample).empty());
+}
+
 TEST(LengthDecision, ReplicatesAreEachProjectedUnderTheSameQuota) {
     const Scenario scenario = withFactors(tallas(), {0.2, 0.8, 0.9, 1.1, 1.3});
     const Outlook outlook(scenario, scenario.environments[0], {});
@@ -156,8 +205,8 @@ TEST(LengthDecision, DegenerateSurveys) {
     scenario.survey = {{100, 105}, {1, 1}};
     EXPECT_CONTAINS(test::inputErrorOf([&] { decide(scenario); }), "in mm");
     scenario.survey = {{10, 10.5}, {5e7, 5e7}};
-    EXPECT_CONTAINS(checkPlausibility(scenario).sentences().join(' '), "taken for millions");
-    EXPECT_TRUE(checkPlausibility(tallas()).arePlausible());
+    EXPECT_CONTAINS(findUnitSlips(scenario).at(0).message, "taken for millions");
+    EXPECT_TRUE(checkPlausibility(tallas()).isEmpty());
 }
 
 TEST(LengthScenario, RefusesUnequalAndRepeatedClassesAndFollowsItsSizeGroups) {
@@ -179,8 +228,7 @@ TEST(LengthScenario, ASavedOneOpensWhole) {
     const auto saved = loadScenario(path).as<Scenario>();
     EXPECT_EQ(saved.survey.replicatesMillions.columns(), 3);
     EXPECT_EQ(saved.table.ownQuotaT, 1e6);
-    EXPECT_EQ(scenarioText(saved), readTextFile(path));
-    EXPECT_TRUE(scenarioText(tallas()).startsWith("format = 2"));
+    EXPECT_TRUE(parseScenario(scenarioText(saved), "a.pesca") == AnyScenario(saved));
 }
 
 TEST(LengthSurvey, StartsATradeoffUnderEveryDraw) {

@@ -1,5 +1,6 @@
 #include "ui/desktop/import/length_import.h"
 
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/length_survey/length_table.h"
 #include "ui/desktop/document/document.h"
@@ -11,6 +12,20 @@
 #include <atomic>
 
 namespace pesca {
+namespace {
+
+// A survey of an unlikely size is taken only once the user has chosen its unit.
+void tellOfSize(DataTable& table, const length_survey::Scenario& read,
+                const TableOptions& options) {
+    table.notes.prepend(Tr::tr("The survey weighs %1.").arg(formatTonnes(read.surveyBiomassT())));
+    const QString key = table.has("number") ? "number" : "biomass";
+    for (const Problem& slip : findUnitSlips(read)) {
+        if (slip.path == "survey.number_millions" && !options.units.contains(key))
+            table.questions.push_back({Question::Topic::Unit, key, slip.message});
+    }
+}
+
+} // namespace
 
 void importLengths(QWidget* parent, Document& document, TableSource source) {
     const auto before = document.scenario().as<length_survey::Scenario>();
@@ -25,6 +40,8 @@ void importLengths(QWidget* parent, Document& document, TableSource source) {
     const auto examine = [&](const TableSource& table, const TableOptions& options) {
         length_survey::LengthTable lengths = examineLengths(before, table, options, asReplicates);
         read = std::move(lengths.scenario);
+        if (read)
+            tellOfSize(lengths.table, *read, options);
         return std::move(lengths.table);
     };
     const QString title = Tr::tr("Import: %1").arg(Tr::tr("Survey at length"));

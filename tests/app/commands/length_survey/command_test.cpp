@@ -31,6 +31,64 @@ TEST(LengthCommand, SaysAClosureAndRefusesAQuotaThatCannotBeLanded) {
     EXPECT_CONTAINS(run.err, "cannot yield 20 million t");
 }
 
+CliRun decisionOn(const QString& table, const QStringList& options = {}) {
+    return decision(QStringList{"--json", "--lengths", dataFile("cases/" + table)} + options);
+}
+
+TEST(LengthCommand, ReadsSurveysAsStaffLayThemOut) {
+    const QStringList add{"--combine", "add"};
+    for (const auto& [run, surveyT, quotaT] :
+         {std::tuple(decisionOn("lengths-with-summary.csv"), 5'473'191, 722'549),
+          {decisionOn("lengths-by-zone.csv", {"--column", "number=Total"}), 5'473'191, 722'549},
+          {decisionOn("lengths-by-zone.csv", add), 5'473'191, 722'549},
+          {decisionOn("length-intervals.csv"), 5'813'961, 975'825},
+          {decisionOn("lengths-zone-in-rows.csv", add), 6'269'929, 1'762'815},
+          {decisionOn("lengths-in-thousands.csv", {"--unit", "number=thousands"}), 5'679'695,
+           1'134'905}}) {
+        EXPECT_NEAR(run.json()["survey_biomass_t"].toDouble(), surveyT, 1);
+        EXPECT_NEAR(run.json()["advice"][0]["quota_t"].toDouble(), quotaT, 1);
+    }
+}
+
+TEST(LengthCommand, RefusesWhatWouldGiveAWrongQuota) {
+    for (const auto& [run, cause] :
+         {std::pair(decisionOn("lengths-by-zone.csv"), "“Total”"),
+          {decisionOn("lengths-by-zone.csv", {"--replicates"}),
+           "add up to “Total”, so they are zones"},
+          {decisionOn("one-fish-a-row.csv"), "Each row seems to be one fish"},
+          {decisionOn("lengths-class-missing.csv"), "class of 14 cm"},
+          {decisionOn("lengths-in-thousands.csv"),
+           "lengths-in-thousands.csv: survey.number_millions"},
+          {decision({"--set", "advice.limit_biomass_t=4"}), "millions of t"},
+          {decision({"--set", "environment.1.l_infinity_cm=192.1"}), "192.1 cm"},
+          {decision({"--set", "environment.1.mortality_from_cm=[80,120]"}), "in mm"},
+          {decision({"--quota", "1.5"}), "1.5 t"}}) {
+        EXPECT_EQ(run.status, 2);
+        EXPECT_CONTAINS(run.err, cause);
+    }
+    EXPECT_EQ(decision({"--set", "advice.limit_biomass_t=4", "--force"}).status, 0);
+}
+
+TEST(LengthCommand, RefusesAnOptionThatItCannotObey) {
+    const Scratch scratch;
+    const QString tradeoff = sourceFile("resources/examples/anchoveta.pesca");
+    for (const auto& [run, cause] :
+         {std::pair(decision({"--q", "1.8"}), "--q needs a scenario of kind tradeoff"),
+          {decision({"--replicates"}), "--replicates needs --lengths"},
+          {decision({"--column", "number=a"}), "--column needs --lengths"},
+          {decision({"--base", tradeoff}), "--base needs --start-tradeoff"},
+          {decisionOn("lengths-by-zone.csv", {"--combine", "average"}), "--combine"},
+          {decisionOn("length-intervals.csv", {"--set", "survey.replicates_millions=[]"}),
+           "replicates_millions"},
+          {runCli({"decision", tradeoff, "--lengths", dataFile("cases/length-intervals.csv")}),
+           "--lengths needs a scenario of kind length-survey"},
+          {runCli({"decision", tradeoff, "--output", scratch.path("o.pesca")}),
+           "--output needs"}}) {
+        EXPECT_EQ(run.status, 2);
+        EXPECT_CONTAINS(run.err, cause);
+    }
+}
+
 TEST(LengthCommand, ReadsATableAndGoesOnToATradeoff) {
     const Scratch scratch;
     const QString table =

@@ -2,7 +2,6 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/length_survey/plausibility.h"
 #include "core/length_survey/starting_stock.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/studies/study_page.h"
@@ -24,10 +23,9 @@ void goOnToFrontier(QWidget* page, Document& document) {
     const QString message =
         started.split + "\n\n" +
         Tr::tr("The base is the fitted anchoveta example. Open the new scenario?");
-    if (insistsDespite(page, checkPlausibility(survey)) &&
-        PlainMessageBox(page, QMessageBox::Question, message,
+    if (PlainMessageBox(page, QMessageBox::Question, message,
                         QMessageBox::Open | QMessageBox::Cancel)
-                .exec() == QMessageBox::Open)
+            .exec() == QMessageBox::Open)
         emit document.successorMade(started.scenario);
 }
 

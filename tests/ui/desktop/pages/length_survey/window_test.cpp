@@ -7,6 +7,8 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
+#include <QComboBox>
+#include <QLabel>
 #include <QPushButton>
 #include <QTest>
 
@@ -43,14 +45,30 @@ TEST_F(LengthWindow, DraggingTheAdviceSetsAQuotaInOneStepOfUndo) {
 }
 
 TEST_F(LengthWindow, PastedLengthsAcrossBecomeReplicates) {
-    QApplication::clipboard()->setText("réplica\t12\t13\t14\t15\na\t1\t2\t3\t4\nb\t3\t4\t5\t6\n");
+    QApplication::clipboard()->setText(
+        "réplica\t12\t13\t14\t15\na\t1e4\t2e4\t3e4\t4e4\nb\t3e4\t4e4\t5e4\t6e4\n");
     driver.onDialog([](QDialog& dialog) {
         dialog.findChild<QCheckBox*>("table:replicates")->setChecked(true);
         dialog.accept();
     });
     driver.find<QPushButton>("survey:paste").click();
-    EXPECT_EQ(scenario().survey.numbersMillions, (std::vector<double>{2, 3, 4, 5}));
+    EXPECT_EQ(scenario().survey.numbersMillions, (std::vector<double>{2e4, 3e4, 4e4, 5e4}));
     EXPECT_EQ(scenario().survey.replicatesMillions.columns(), 2);
+}
+
+TEST_F(LengthWindow, AsksForTheUnitOfAnUnlikelySurveyAndAddsZones) {
+    QApplication::clipboard()->setText("talla\tZona 1\tZona 2\n12\t1e8\t2e8\n13\t3e7\t1e7\n");
+    driver.onDialog([](QDialog& dialog) {
+        const auto question = [&] { return dialog.findChild<QLabel*>("table:question")->text(); };
+        EXPECT_CONTAINS(question(), "zones");
+        dialog.findChild<QComboBox*>("table:combine")->setCurrentIndex(1);
+        EXPECT_CONTAINS(question(), "in thousands");
+        auto* unit = dialog.findChild<QComboBox*>("table:unit:number");
+        unit->setCurrentIndex(unit->findData("thousands"));
+        dialog.accept();
+    });
+    driver.find<QPushButton>("survey:paste").click();
+    EXPECT_EQ(scenario().survey.numbersMillions, (std::vector{3e5, 4e4}));
 }
 
 TEST_F(LengthWindow, GoesOnToTheFrontier) {
