@@ -1,7 +1,5 @@
 #include "core/surplus/assessment.h"
 
-#include "core/common/tr.h"
-
 namespace pesca::surplus {
 namespace {
 
@@ -10,8 +8,8 @@ std::optional<double> crossCheck(const Scenario& scenario, const History& histor
         return {};
     try {
         const DynamicFit fit = fitDynamic(history, scenario.model, scenario.dynamic, job);
-        return fit.bounds.empty() ? std::optional(fit.estimate.production.msy()) : std::nullopt;
-    } catch (const Failure&) {
+        return fit.determinesMsy() ? std::optional(fit.estimate.production.msy()) : std::nullopt;
+    } catch (const Unfittable&) {
         return {};
     }
 }
@@ -40,10 +38,6 @@ void countYearsAboveQuota(Assessment& result) {
 }
 
 } // namespace
-
-bool Assessment::determinesMsy() const {
-    return optimum && (dynamic() == nullptr || !dynamic()->boundSetsMsy());
-}
 
 const std::vector<int>& Assessment::fittedYears() const {
     return dynamic() != nullptr ? dynamic()->years : equilibrium()->years;
@@ -77,20 +71,22 @@ std::optional<double> Assessment::fittedCpue(const Observation& year) const {
     if (equilibrium() != nullptr && year.effort)
         return equilibrium()->curve.cpueAt(*year.effort);
     if (dynamic() != nullptr && optimum && dynamic()->covers(year.year))
-        return dynamic()->cpueIn(year.year);
+        return dynamic()->cpueAt(year.year + year.elapsed);
     return {};
 }
 
 Assessment assess(const Scenario& scenario, const Job& job) {
     if (scenario.method == Method::StateSpace)
         throw std::invalid_argument("the state-space method is fitted by fitStateSpace");
+    requireExcludedYearsInData(scenario);
     Assessment result{.scenario = scenario, .history = historyOf(scenario)};
     if (scenario.method == Method::Equilibrium) {
         result.fit = fitEquilibrium(result.history, scenario.model);
         result.optimum = result.equilibrium()->curve.optimum();
     } else {
         result.fit = fitDynamic(result.history, scenario.model, scenario.dynamic, job);
-        result.optimum = result.dynamic()->estimate.optimum();
+        if (result.dynamic()->determinesMsy())
+            result.optimum = result.dynamic()->estimate.optimum();
     }
     result.cpueRises = cpueRisesUnexplained(result);
     if (result.cpueRises)
@@ -102,6 +98,11 @@ Assessment assess(const Scenario& scenario, const Job& job) {
             return bootstrap(fit, scenario.bootstrapReplicates, scenario.seed, job);
         },
         result.fit);
+    if (result.dynamic() != nullptr && result.uncertainty.estimates.empty()) {
+        std::get<DynamicFit>(result.fit).converged = false;
+        result.optimum.reset();
+        return result;
+    }
     if (result.isExact())
         result.uncertainty = {.replicates = result.uncertainty.replicates,
                               .failed = result.uncertainty.failed,
@@ -114,12 +115,7 @@ Assessment assess(const Scenario& scenario, const Job& job) {
 
 Assessment assessBiomass(Scenario scenario, const Job& job) {
     scenario.method = Method::Dynamic;
-    Assessment result = assess(scenario, job);
-    if (!result.optimum)
-        throw InputError(Tr::tr("The catches leave no mark on CPUE, so the dynamic method cannot "
-                                "tell the size of the stock. Add years, or lower the starting "
-                                "biomass if the stock was recovering."));
-    return result;
+    return assess(scenario, job);
 }
 
 std::vector<ComparedFit> tryEachMethod(const Scenario& scenario, const Job& job) {
@@ -136,17 +132,8 @@ std::vector<ComparedFit> tryEachMethod(const Scenario& scenario, const Job& job)
             fits[index].assessment = assess(variant, job.step(index, fits.size()));
         } catch (const Unfittable& error) {
             fits[index].failure = error.reason();
-        } catch (const Failure&) {
-            fits[index].failure = notConverged;
         }
     }
-    return fits;
-}
-
-std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job) {
-    std::vector<ComparedFit> fits = tryEachMethod(scenario, job);
-    if (std::ranges::all_of(fits, [](const ComparedFit& fit) { return !fit.assessment; }))
-        throw InputError(fits.front().failure());
     return fits;
 }
 

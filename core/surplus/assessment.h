@@ -14,7 +14,8 @@ struct Assessment {
     std::variant<EquilibriumFit, DynamicFit> fit;
     /// CPUE rises with effort, and the fit has no account of why.
     bool cpueRises = false;
-    /// None where the data give no MSY. The members below are then empty.
+    /// None where the data give no MSY, or the fit did not converge or stopped at a bound. The
+    /// members below are then empty.
     std::optional<Optimum> optimum;
     Bootstrap uncertainty;
     /// MSY·(1 − predator share).
@@ -29,8 +30,6 @@ struct Assessment {
     const EquilibriumFit* equilibrium() const { return std::get_if<EquilibriumFit>(&fit); }
     const DynamicFit* dynamic() const { return std::get_if<DynamicFit>(&fit); }
 
-    /// There is an MSY, and no bound of the search set it.
-    bool determinesMsy() const;
     /// The data lie on the curve but for rounding, so they give no interval and no probability.
     bool isExact() const { return rSquared() > 1 - 1e-6; }
     /// The years whose CPUE was fitted.
@@ -45,11 +44,11 @@ struct Assessment {
     std::optional<double> fittedCpue(const Observation& year) const;
 };
 
-/// Throws InputError where the data cannot be fitted, and Failure where the fit does not converge.
+/// Throws InputError where the data cannot be fitted.
 /// The state-space method has a result of another shape: see state_space.h.
 Assessment assess(const Scenario& scenario, const Job& job = {});
 
-/// The same by the dynamic method, for the studies of biomass. Throws InputError without an MSY.
+/// The same by the dynamic method, for the studies of biomass.
 Assessment assessBiomass(Scenario scenario, const Job& job = {});
 
 /// One model by one method, or the reason why it could not be fitted.
@@ -62,7 +61,5 @@ struct ComparedFit {
 
 /// Every model by the equilibrium and dynamic methods, where they take it.
 std::vector<ComparedFit> tryEachMethod(const Scenario& scenario, const Job& job = {});
-/// The same, but throws InputError if none can be fitted.
-std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job = {});
 
 } // namespace pesca::surplus

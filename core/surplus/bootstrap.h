@@ -6,6 +6,8 @@
 namespace pesca::surplus {
 
 constexpr double confidenceLevel = 0.9;
+/// Residuals come in runs above this.
+constexpr double strongAutocorrelation = 0.5;
 
 /// The central 90% of the replicates. An end is missing where it falls among replicates that have
 /// no MSY, which count as larger than any other.
@@ -28,6 +30,7 @@ struct Bootstrap {
     OpenInterval k;
     OpenInterval q;
     OpenInterval p;
+    OpenInterval initialFraction;
     OpenInterval biomassAtMsy;
     OpenInterval harvestRateAtMsy;
     std::vector<DynamicEstimate> estimates;
@@ -35,7 +38,7 @@ struct Bootstrap {
 
 /// Both add resampled residuals to the fitted CPUE and fit again, with effort or catch as observed.
 Bootstrap bootstrap(const EquilibriumFit& fit, int replicates, std::uint64_t seed, const Job& job);
-/// Throws Failure if most replicates do not converge.
+/// It has no estimates if most replicates do not converge.
 Bootstrap bootstrap(const DynamicFit& fit, int replicates, std::uint64_t seed, const Job& job);
 
 } // namespace pesca::surplus

@@ -9,34 +9,35 @@ constexpr double disagreeingRatio = 1.25;
 constexpr std::size_t enoughYears = 10;
 /// An interval is wide if its top is more than this many times its bottom.
 constexpr double wideRatio = 2;
-constexpr double strongAutocorrelation = 0.5;
 
 enum class CautionKind {
     // About the data.
-    ImplausibleUnit,   ///< value: the largest catch
     CpueRescaled,      ///< value: the factor
     InconsistentYears, ///< years
     IncompleteYears,   ///< years
     ZeroCpueYears,     ///< years
-    UnknownExcluded,   ///< years
-    // About what the data can tell.
+    // Why there is no MSY.
     CpueRises,
     CpueConstant,
+    NotConverged,
     NoDepletion,
     GrowthRateAtBound, ///< value: r
-    ShapeAtBound,      ///< value: p
+    ShapeAtBound,
     StockExhausted,
+    StartAtBound,
+    // Why MSY is uncertain.
     FewYears,             ///< value: how many
     BeyondObservedEffort, ///< value: the highest observed
-    MethodsDisagree,      ///< value: the dynamic MSY
     NoUpperLimit,         ///< value: the share of replicates without an MSY
     WideInterval,         ///< value: its upper end over its lower
     ReplicatesAtBound,    ///< value: the share of them with r at a bound
     PoorFit,              ///< value: R²
-    ResidualRuns,         ///< value: their autocorrelation
-    FailedReplicates,     ///< value: their share
+    ResidualRuns,
+    FailedReplicates, ///< value: their share
+    // About the fit and its method.
+    FellToFox,
     ExactFit,
-    // About the method.
+    MethodsDisagree, ///< value: the dynamic MSY
     AssumesEquilibrium,
 };
 
@@ -46,16 +47,17 @@ struct Caution {
     double value = 0;
     std::vector<int> years;
 
-    bool forbidsUse() const {
-        return kind == CautionKind::ImplausibleUnit || kind == CautionKind::GrowthRateAtBound ||
-               kind == CautionKind::StockExhausted;
+    bool doubtsMsy() const {
+        return kind >= CautionKind::FewYears && kind <= CautionKind::FailedReplicates;
     }
     bool concernsData() const { return kind < CautionKind::CpueRises; }
 };
 
-/// In the order of CautionKind.
+/// None if there is an MSY.
+std::optional<Caution> whyNoMsy(const Assessment& assessment);
+/// Those about the data first.
 std::vector<Caution> cautionsOf(const Assessment& assessment);
 /// Those about the data that hold for any method.
-std::vector<Caution> cautionsOf(const Scenario& scenario, const History& history);
+std::vector<Caution> cautionsOf(const History& history);
 
 } // namespace pesca::surplus

@@ -8,8 +8,11 @@ namespace pesca::surplus {
 /// Year, catch, effort and CPUE, with the numbers as the file has them.
 std::vector<WantedColumn> wantedDataColumns();
 
-/// Throws InputError with the line that repeats one, and how such rows are usually combined.
-void requireEachYearOnce(const DataTable& table, Combine usual);
+/// Each row's year, with its decimals where the table writes it as 2012.75.
+std::vector<double> decimalYears(const DataTable& table);
+
+/// Throws InputError with the line that repeats a time, and how such rows are usually combined.
+void requireEachTimeOnce(const DataTable& table, const std::vector<double>& times, Combine usual);
 
 /// The scenario with the table as its data, and with nothing left that described the old data:
 /// title, units, years switched off, indices, projected catch. Throws InputError.

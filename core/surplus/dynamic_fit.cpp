@@ -25,17 +25,39 @@ std::vector<Bound> boundsReached(const DynamicFit& fit) {
     std::vector<Bound> bounds;
     if (fit.estimate.growthRateAtBound())
         bounds.push_back(Bound::GrowthRate);
-    if (!fit.design.shape && (found.p < 0.01 || found.p > 0.99 * maxShape))
+    if (!fit.design.shape && (fit.fellToFox() || found.p > 0.99 * maxShape))
         bounds.push_back(Bound::Shape);
     if (fit.biomass.back() < 1e-3 * fit.biomassIn(fit.lastYear()))
         bounds.push_back(Bound::Exhaustion);
+    if (!fit.design.initialFraction && fit.estimate.initialFraction < 1.01 * minInitialFraction)
+        bounds.push_back(Bound::Start);
     return bounds;
+}
+
+// An estimated start replaces one at K where a likelihood-ratio test at 5% says so.
+void freeStartIfBetter(DynamicDesign& design, std::optional<DynamicEstimate>& estimate,
+                       std::span<const double> logIndex, const Job& job) {
+    constexpr double chiSquared95 = 3.84;
+    // Between two exact fits the ratio would be one of rounding errors.
+    constexpr double roundingSquares = 1e-12;
+    DynamicDesign freed = design;
+    freed.initialFraction.reset();
+    const std::optional<DynamicEstimate> other = DynamicSearch(freed, job).fit(logIndex, job);
+    if (other &&
+        (!estimate || double(logIndex.size()) *
+                              std::log(estimate->squares / (other->squares + roundingSquares)) >
+                          chiSquared95)) {
+        design = freed;
+        estimate = other;
+    }
 }
 
 } // namespace
 
-bool DynamicFit::boundSetsMsy() const {
-    return std::ranges::any_of(bounds, [](Bound bound) { return bound != Bound::Shape; });
+bool DynamicFit::determinesMsy() const {
+    return converged && std::ranges::all_of(bounds, [&](Bound bound) {
+               return bound == Bound::Shape && fellToFox();
+           });
 }
 
 double DynamicFit::relativeBiomass(int year) const {
@@ -49,13 +71,13 @@ double DynamicFit::relativeHarvestRate(int year) const {
 DynamicFit fitDynamic(const History& history, Model model, const DynamicOptions& options,
                       const Job& job) {
     DynamicFit fit;
-    fit.design.initialFraction = options.initialBiomassFraction;
+    fit.design.initialFraction = options.initialBiomassFraction.value_or(1);
     fit.design.shape = shapeOf(model, options);
     const std::vector<Observation> years = yearsWithCatch(history);
     std::vector<double> logIndex;
     for (const Observation& year : years) {
         if (!year.switchedOff && year.cpue > 0) {
-            fit.design.indexed.push_back(fit.design.catches.size());
+            fit.design.indexed.push_back(double(fit.design.catches.size()) + year.elapsed);
             fit.years.push_back(year.year);
             logIndex.push_back(std::log(*year.cpue));
         }
@@ -64,14 +86,17 @@ DynamicFit fitDynamic(const History& history, Model model, const DynamicOptions&
     requireEnoughData(fit.design);
     fit.firstYear = years.front().year;
 
-    const auto estimate = DynamicSearch(fit.design, job).fit(logIndex, job);
+    std::optional<DynamicEstimate> estimate = DynamicSearch(fit.design, job).fit(logIndex, job);
+    if (!options.initialBiomassFraction)
+        freeStartIfBetter(fit.design, estimate, logIndex, job);
     if (!estimate || !std::isnormal(estimate->q))
-        throw Failure(Tr::tr("The dynamic fit did not converge, so there is no result. Check the "
-                             "data, or try another model or starting biomass."));
+        return fit;
+    fit.converged = true;
     fit.estimate = *estimate;
-    fit.biomass = fit.design.biomassUnder(estimate->production);
+    fit.biomass = estimate->biomassUnder(fit.design.catches);
     for (std::size_t i = 0; i < logIndex.size(); ++i)
-        fit.residuals.push_back(logIndex[i] - std::log(fit.cpueIn(fit.years[i])));
+        fit.residuals.push_back(logIndex[i] -
+                                std::log(fit.cpueAt(fit.firstYear + fit.design.indexed[i])));
     const auto count = double(logIndex.size());
     const double total = std::pow(standardDeviation(logIndex), 2) * (count - 1);
     fit.sigma = std::sqrt(estimate->squares / (count - fit.design.parameterCount()));

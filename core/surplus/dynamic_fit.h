@@ -11,10 +11,13 @@ enum class Bound {
     Capacity,
     Shape,
     Exhaustion, ///< any smaller stock could not have yielded the catches
+    Start,
 };
 
 struct DynamicFit {
     DynamicDesign design;
+    /// Without it there is no estimate, biomass or residual.
+    bool converged = false;
     DynamicEstimate estimate;
     int firstYear = 0;
     /// At the start of each year, and of the year after the last.
@@ -26,20 +29,24 @@ struct DynamicFit {
     double rSquared = 0; ///< of ln CPUE, against a constant
     std::vector<Bound> bounds;
 
-    /// MSY owes more to a bound than to the data. The shape's bounds are models in their own right.
-    bool boundSetsMsy() const;
+    /// The shape stopped at 0. That is Fox's model, and so the other estimates stand.
+    bool fellToFox() const { return !design.shape && estimate.production.p < 0.01; }
+    /// It converged, and no bound of the search set MSY.
+    bool determinesMsy() const;
     int lastYear() const { return firstYear + int(design.catches.size()) - 1; }
     bool covers(int year) const { return year >= firstYear && year <= lastYear(); }
     double biomassIn(int year) const { return biomass[year - firstYear]; }
     double catchIn(int year) const { return design.catches[year - firstYear]; }
-    double cpueIn(int year) const { return estimate.q * biomassIn(year); }
+    double cpueAt(double time) const {
+        return estimate.q * biomassAfter(time - firstYear, biomass);
+    }
     /// B/B_MSY and F/F_MSY, where F = C/B.
     double relativeBiomass(int year) const;
     double relativeHarvestRate(int year) const;
 };
 
 /// Fits the years from the first catch to the last. Throws Unfittable for too few years or a gap in
-/// the catches, and Failure if the search does not converge.
+/// the catches.
 DynamicFit fitDynamic(const History& history, Model model, const DynamicOptions& options,
                       const Job& job = {});
 

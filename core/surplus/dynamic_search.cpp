@@ -4,23 +4,13 @@
 #include "core/common/transformed.h"
 #include "core/statistics/summaries.h"
 
+#include <array>
+
 namespace pesca::surplus {
 namespace {
 
 /// No stock this small yields the largest catch, so it is never an active bound.
 constexpr double minCapacityInCatches = 0.1;
-
-// The search moves in ln r, ln K and ln(1 + p).
-std::vector<double> toSearchPoint(const Production& production, bool withShape) {
-    std::vector<double> x{std::log(production.r), std::log(production.k)};
-    if (withShape)
-        x.push_back(std::log1p(production.p));
-    return x;
-}
-
-Production fromSearchPoint(std::span<const double> x, std::optional<double> shape) {
-    return {std::exp(x[0]), std::exp(x[1]), shape ? *shape : std::expm1(x[2])};
-}
 
 double centredSquares(std::span<const double> logIndex, std::span<const double> logBiomass) {
     double logQ = 0;
@@ -53,7 +43,7 @@ Minimum minimizeUntilSettled(Minimization problem, Minimum best, const Job& job)
 
 } // namespace
 
-std::vector<double> DynamicDesign::biomassUnder(const Production& production) const {
+std::vector<double> DynamicEstimate::biomassUnder(std::span<const double> catches) const {
     std::vector<double> biomass{initialFraction * production.k};
     for (const double taken : catches)
         biomass.push_back(production.next(biomass.back(), taken));
@@ -76,40 +66,63 @@ DynamicSearch::DynamicSearch(DynamicDesign design, const Job& job)
         taken /= largestCatch_;
     const std::vector<double> shapes =
         design_.shape ? std::vector{*design_.shape} : std::vector<double>{0, 1, 3, 8};
+    const std::vector<double> fractions = design_.initialFraction
+                                              ? std::vector{*design_.initialFraction}
+                                              : std::vector{0.1, 0.25, 0.5, 0.85};
     for (const double p : shapes) {
         for (const double r : {0.012, 0.03, 0.06, 0.1, 0.15, 0.2, 0.27, 0.35, 0.45, 0.55, 0.7, 0.85,
                                1.0, 1.2, 1.4, 1.65, 1.9}) {
             job.throwIfCancelled();
-            addGridRow(r, p);
+            for (const double fraction : fractions)
+                addGridRow({{.r = r, .p = p}, fraction});
         }
     }
 }
 
+// The search moves in ln r and ln K and, unless they are set, in ln(1 + p) and the start's log.
+std::vector<double> DynamicSearch::toSearchPoint(const Stock& stock) const {
+    std::vector<double> x{std::log(stock.production.r), std::log(stock.production.k)};
+    if (!design_.shape)
+        x.push_back(std::log1p(stock.production.p));
+    if (!design_.initialFraction)
+        x.push_back(std::log(stock.initialFraction));
+    return x;
+}
+
+DynamicSearch::Stock DynamicSearch::fromSearchPoint(std::span<const double> x) const {
+    return {{std::exp(x[0]), std::exp(x[1]), design_.shape ? *design_.shape : std::expm1(x[2])},
+            design_.initialFraction ? *design_.initialFraction : std::exp(x.back())};
+}
+
 // False if the catches exhaust the stock.
-bool DynamicSearch::fillLogBiomass(const Production& production,
-                                   std::span<double> logBiomass) const {
-    double biomass = design_.initialFraction * production.k;
+bool DynamicSearch::fillLogBiomass(const Stock& stock, std::span<double> logBiomass) const {
+    double biomass = stock.initialFraction * stock.production.k;
     std::size_t filled = 0;
     for (std::size_t year = 0; year < design_.catches.size() && biomass > 0; ++year) {
-        if (filled < logBiomass.size() && design_.indexed[filled] == year)
-            logBiomass[filled++] = std::log(biomass);
-        biomass = production.next(biomass, design_.catches[year]);
+        const std::array ends{biomass, stock.production.next(biomass, design_.catches[year])};
+        if (filled < logBiomass.size() && std::size_t(design_.indexed[filled]) == year) {
+            logBiomass[filled] =
+                std::log(biomassAfter(design_.indexed[filled] - double(year), ends));
+            ++filled;
+        }
+        biomass = ends.back();
     }
     return biomass > 0;
 }
 
-void DynamicSearch::addGridRow(double r, double p) {
+void DynamicSearch::addGridRow(Stock stock) {
     const double top = std::log(maxCapacityInCatches);
     Interval cliff{std::log(minCapacityInCatches), top};
     for (int halving = 0; halving < 30; ++halving) {
         const double middle = (cliff.low + cliff.high) / 2;
-        (fillLogBiomass({r, std::exp(middle), p}, {}) ? cliff.high : cliff.low) = middle;
+        stock.production.k = std::exp(middle);
+        (fillLogBiomass(stock, {}) ? cliff.high : cliff.low) = middle;
     }
     std::vector<GridPoint> row;
     for (const double logShare : evenlySpaced(std::log(1e-6), 0, 30)) {
-        GridPoint point{{r, std::exp(std::lerp(cliff.high, top, std::exp(logShare))), p},
-                        std::vector<double>(design_.indexed.size())};
-        if (fillLogBiomass(point.production, point.logBiomass))
+        stock.production.k = std::exp(std::lerp(cliff.high, top, std::exp(logShare)));
+        GridPoint point{stock, std::vector<double>(design_.indexed.size())};
+        if (fillLogBiomass(stock, point.logBiomass))
             row.push_back(std::move(point));
     }
     if (!row.empty())
@@ -117,11 +130,11 @@ void DynamicSearch::addGridRow(double r, double p) {
 }
 
 // At most one point from each row, so that the starts differ.
-std::vector<Production> DynamicSearch::bestOfGrid(std::span<const double> logIndex,
-                                                  std::size_t count) const {
+std::vector<DynamicSearch::Stock> DynamicSearch::bestOfGrid(std::span<const double> logIndex,
+                                                            std::size_t count) const {
     struct Scored {
         double squares = HUGE_VAL;
-        Production production;
+        Stock stock;
     };
     std::vector<Scored> rows;
     for (const auto& row : grid_) {
@@ -129,33 +142,32 @@ std::vector<Production> DynamicSearch::bestOfGrid(std::span<const double> logInd
         for (const GridPoint& point : row) {
             if (const double squares = centredSquares(logIndex, point.logBiomass);
                 squares < best.squares)
-                best = {squares, point.production};
+                best = {squares, point.stock};
         }
     }
     std::ranges::stable_sort(rows, {}, &Scored::squares);
     rows.resize(std::min(count, rows.size()));
-    return transformed(rows, &Scored::production);
+    return transformed(rows, &Scored::stock);
 }
 
 std::optional<DynamicEstimate> DynamicSearch::descend(std::span<const double> logIndex,
-                                                      const std::vector<Production>& starts,
+                                                      const std::vector<Stock>& starts,
                                                       double tolerance, const Job& job) const {
-    const bool withShape = !design_.shape;
     std::vector<double> logBiomass(logIndex.size());
     Minimization problem{
         .objective =
             [&](std::span<const double> x, std::span<double> /*gradient*/) {
-                return fillLogBiomass(fromSearchPoint(x, design_.shape), logBiomass)
+                return fillLogBiomass(fromSearchPoint(x), logBiomass)
                            ? centredSquares(logIndex, logBiomass)
                            : HUGE_VAL;
             },
-        .lower = toSearchPoint({minGrowthRate, minCapacityInCatches, 0}, withShape),
-        .upper = toSearchPoint({maxGrowthRate, maxCapacityInCatches, maxShape}, withShape),
+        .lower = toSearchPoint({{minGrowthRate, minCapacityInCatches, 0}, minInitialFraction}),
+        .upper = toSearchPoint({{maxGrowthRate, maxCapacityInCatches, maxShape}, 1}),
         .stepTolerance = tolerance,
         .maxEvaluations = 3000};
     Minimum best{.value = HUGE_VAL};
-    for (const Production& start : starts) {
-        problem.start = toSearchPoint(start, withShape);
+    for (const Stock& start : starts) {
+        problem.start = toSearchPoint(start);
         if (Minimum found = minimize(problem, job); found.value < best.value)
             best = std::move(found);
     }
@@ -165,9 +177,11 @@ std::optional<DynamicEstimate> DynamicSearch::descend(std::span<const double> lo
     if (!best.converged)
         return {};
 
-    DynamicEstimate estimate{.production = fromSearchPoint(best.x, design_.shape),
+    const Stock stock = fromSearchPoint(best.x);
+    DynamicEstimate estimate{.production = stock.production,
+                             .initialFraction = stock.initialFraction,
                              .squares = best.value};
-    fillLogBiomass(estimate.production, logBiomass);
+    fillLogBiomass(stock, logBiomass);
     estimate.q = std::exp(mean(logIndex) - mean(logBiomass)) / largestCatch_;
     // The second test catches an index that starts only when the stock has settled again.
     estimate.unbounded =
@@ -182,10 +196,11 @@ std::optional<DynamicEstimate> DynamicSearch::fit(std::span<const double> logInd
 }
 
 std::optional<DynamicEstimate> DynamicSearch::refit(std::span<const double> logIndex,
-                                                    const Production& similar,
+                                                    const DynamicEstimate& similar,
                                                     const Job& job) const {
-    std::vector<Production> starts = bestOfGrid(logIndex, 1);
-    starts.push_back({similar.r, similar.k / largestCatch_, similar.p});
+    std::vector<Stock> starts = bestOfGrid(logIndex, 1);
+    starts.push_back({similar.production, similar.initialFraction});
+    starts.back().production.k /= largestCatch_;
     return descend(logIndex, starts, 1e-5, job);
 }
 

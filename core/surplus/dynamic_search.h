@@ -14,27 +14,30 @@ constexpr double minGrowthRate = 0.01;
 constexpr double maxGrowthRate = 2;
 /// K, in multiples of the largest catch.
 constexpr double maxCapacityInCatches = 1000;
+constexpr double minInitialFraction = 0.05;
 
 /// What a dynamic fit holds fixed. A bootstrap changes only the index.
 struct DynamicDesign {
-    std::vector<double> catches;      ///< of consecutive years; some are above zero
-    std::vector<std::size_t> indexed; ///< the positions, in order, of the years with an index
-    double initialFraction = 1;
-    std::optional<double> shape; ///< estimated if not set
+    std::vector<double> catches; ///< of consecutive years; some are above zero
+    std::vector<double> indexed; ///< the time of each index, in order, in years from the start
+    /// Each is estimated if not set.
+    std::optional<double> initialFraction;
+    std::optional<double> shape;
 
-    /// r, K, q and perhaps p.
-    int parameterCount() const { return shape ? 3 : 4; }
-    /// At the start of each year, and of the year after the last.
-    std::vector<double> biomassUnder(const Production& production) const;
+    /// r, K, q and those two.
+    int parameterCount() const { return 3 + int(!initialFraction) + int(!shape); }
 };
 
 struct DynamicEstimate {
     Production production;
+    double initialFraction = 1;
     double q = 0;
     double squares = 0; ///< the sum of squared log residuals
     /// The catches leave no mark on the index, so the stock could be of any size.
     bool unbounded = false;
 
+    /// At the start of each year, and of the year after the last.
+    std::vector<double> biomassUnder(std::span<const double> catches) const;
     bool growthRateAtBound() const;
     std::optional<Optimum> optimum() const;
 };
@@ -53,24 +56,30 @@ public:
     std::optional<DynamicEstimate> fit(std::span<const double> logIndex, const Job& job) const;
     /// Quicker: from a fit to similar data, and from the best point of the grid.
     std::optional<DynamicEstimate> refit(std::span<const double> logIndex,
-                                         const Production& similar, const Job& job) const;
+                                         const DynamicEstimate& similar, const Job& job) const;
 
 private:
-    struct GridPoint {
+    struct Stock {
         Production production;
+        double initialFraction = 1;
+    };
+    struct GridPoint {
+        Stock stock;
         std::vector<double> logBiomass;
     };
 
-    bool fillLogBiomass(const Production& production, std::span<double> logBiomass) const;
-    void addGridRow(double r, double p);
-    std::vector<Production> bestOfGrid(std::span<const double> logIndex, std::size_t count) const;
+    std::vector<double> toSearchPoint(const Stock& stock) const;
+    Stock fromSearchPoint(std::span<const double> x) const;
+    bool fillLogBiomass(const Stock& stock, std::span<double> logBiomass) const;
+    void addGridRow(Stock stock);
+    std::vector<Stock> bestOfGrid(std::span<const double> logIndex, std::size_t count) const;
     std::optional<DynamicEstimate> descend(std::span<const double> logIndex,
-                                           const std::vector<Production>& starts, double tolerance,
+                                           const std::vector<Stock>& starts, double tolerance,
                                            const Job& job) const;
 
     DynamicDesign design_; ///< with the largest catch as the unit
     double largestCatch_;
-    std::vector<std::vector<GridPoint>> grid_; ///< a row for each r and p, along K
+    std::vector<std::vector<GridPoint>> grid_; ///< a row for each r, p and start, along K
 };
 
 } // namespace pesca::surplus

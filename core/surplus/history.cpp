@@ -4,6 +4,8 @@
 #include "core/io/tables/table_layout.h"
 #include "core/statistics/summaries.h"
 
+#include <set>
+
 namespace pesca::surplus {
 namespace {
 
@@ -55,10 +57,12 @@ void fillThird(Observation& year) {
 History historyOf(const Scenario& scenario) {
     const DataColumns& data = scenario.data;
     History history;
-    for (std::size_t row = 0; row < data.year.size(); ++row)
-        history.years.push_back({int(data.year[row]), cellOf(data.catches, row),
-                                 cellOf(data.effort, row), cellOf(data.cpue, row),
-                                 std::ranges::count(scenario.excludedYears, data.year[row]) > 0});
+    for (std::size_t row = 0; row < data.year.size(); ++row) {
+        const int year = int(data.year[row]);
+        history.years.push_back(
+            {year, cellOf(data.catches, row), cellOf(data.effort, row), cellOf(data.cpue, row),
+             std::ranges::count(scenario.excludedYears, year) > 0, data.year[row] - year});
+    }
     std::ranges::sort(history.years, {}, &Observation::year);
     history.cpueFactor = cpueFactorOf(history.years);
     for (Observation& year : history.years) {
@@ -92,16 +96,30 @@ std::vector<Observation> yearsWithCatch(const History& history) {
     return years;
 }
 
+void requireExcludedYearsInData(const Scenario& scenario) {
+    std::set<int> unknown(scenario.excludedYears.begin(), scenario.excludedYears.end());
+    for (const double time : scenario.data.year)
+        unknown.erase(int(time));
+    for (const AbundanceIndex& index : scenario.indices) {
+        for (const double time : index.year)
+            unknown.erase(int(time));
+    }
+    if (!unknown.empty())
+        throw Unfittable(
+            [years = listYears({unknown.begin(), unknown.end()})] {
+                return Tr::tr(
+                           "Switched off, but not in the data: %1. Correct the years switched off.")
+                    .arg(years);
+            },
+            {"excluded_years"});
+}
+
 void requireSomeCatch(const std::vector<double>& catches) {
     if (std::ranges::max(catches) == 0)
         throw Unfittable([] {
             return Tr::tr("Every catch is zero, so the data cannot tell how the stock "
                           "responds to fishing. Add years with a catch.");
         });
-}
-
-QString notConverged() {
-    return Tr::tr("The fit did not converge.");
 }
 
 QString listYears(const std::vector<int>& years) {

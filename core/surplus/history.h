@@ -14,6 +14,7 @@ struct Observation {
     std::optional<double> effort;
     std::optional<double> cpue;
     bool switchedOff = false;
+    double elapsed = 0; ///< the part of the year that had passed when the CPUE was taken
 };
 
 struct History {
@@ -28,14 +29,13 @@ History historyOf(const Scenario& scenario);
 
 /// From the first catch to the last. Throws Unfittable for a gap.
 std::vector<Observation> yearsWithCatch(const History& history);
+/// Throws Unfittable for a year that is switched off and is in no table.
+void requireExcludedYearsInData(const Scenario& scenario);
 /// Throws Unfittable if all are zero.
 void requireSomeCatch(const std::vector<double>& catches);
 
 /// "1962–1965, 1970", from years in order. A long list is cut short.
 QString listYears(const std::vector<int>& years);
-
-/// Why a compared fit has no result, where its data were enough.
-QString notConverged();
 
 /// Data that a method cannot fit. The reason can be worded again, since a comparison keeps it and
 /// may be shown in another language.

@@ -7,6 +7,7 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/surplus/data_import.h"
+#include "core/surplus/unit_slips.h"
 
 #include <QRegularExpression>
 
@@ -35,7 +36,46 @@ bool namesNoIndex(const QString& header) {
            names(Quantity::Quota) || names(Quantity::Price);
 }
 
+// A month stands at its middle, and a season at its start, where its survey is.
+std::vector<double> timesOf(const DataTable& table) {
+    std::vector<double> times = decimalYears(table);
+    if (times != table.numbers("year"))
+        return times;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        if (const std::optional<double> month = table.series("month")[row])
+            times[row] += std::round(100 * (*month - 0.5) / 12) / 100;
+        else if (const std::optional<double> season = table.series("season")[row])
+            times[row] += (*season - 1) / 2;
+    }
+    return times;
+}
+
+// The index per unit of catch, if the column holds the biomass of the whole stock.
+std::optional<double> catchabilityOf(const DataColumn& column, const QString& header,
+                                     const Scenario& scenario) {
+    static const QRegularExpression rateOrPart("/|(^|[^a-z])(por|per|cpue|ssb)([^a-z]|$)|desov|"
+                                               "reproduc|spawn|adult|juvenil|reclut|recruit");
+    if (folded(header).contains(rateOrPart))
+        return {};
+    const int match = ColumnNames(wantedColumn(Quantity::Biomass)).match(splitHeader(header));
+    const std::optional<double> own = tonnesPer(column.writtenUnit);
+    const std::optional<double> ofCatch = tonnesPer(scenario.catchUnit);
+    // Kilograms are more often those of a haul.
+    if (own && ofCatch)
+        return match > 0 || *own >= 1 ? std::optional(*ofCatch / *own) : std::nullopt;
+    // Where a unit is not stated, a biomass of a likely size shares that of the catch.
+    const bool sharesUnit =
+        (own || column.writtenUnit.isEmpty()) && (own ? match > 0 : match == ColumnNames::exact) &&
+        !isFarFromTheCatches(std::ranges::max(column.values).value_or(0), scenario);
+    return sharesUnit ? std::optional(1.0) : std::nullopt;
+}
+
 } // namespace
+
+std::vector<WantedColumn> wantedTimeColumns() {
+    return {wantedColumn(Quantity::Year), wantedColumn(Quantity::Season, Need::Optional),
+            wantedColumn(Quantity::Month, Need::Optional)};
+}
 
 void wantIndex(const QString& column, std::vector<WantedColumn>& wanted, TableOptions& options) {
     const auto number = std::ranges::count_if(wanted, isIndexColumn) + 1;
@@ -73,8 +113,8 @@ QStringList likelyIndexColumns(const TableSource& source, const TableOptions& op
 }
 
 Scenario withImportedIndices(Scenario scenario, const DataTable& table) try {
-    requireEachYearOnce(table, Combine::Average);
-    const std::vector<double> years = table.numbers("year");
+    const std::vector<double> times = timesOf(table);
+    requireEachTimeOnce(table, times, Combine::Average);
     QStringList names;
     for (const DataColumn& column : table.columns) {
         if (!column.source || !isIndexColumn(column.wanted))
@@ -84,11 +124,13 @@ Scenario withImportedIndices(Scenario scenario, const DataTable& table) try {
                             names);
         auto index = std::ranges::find(scenario.indices, names.back(), &AbundanceIndex::name);
         if (index == scenario.indices.end())
-            index = scenario.indices.insert(index, {.name = names.back()});
+            index = scenario.indices.insert(
+                index,
+                {.name = names.back(), .catchability = {catchabilityOf(column, header, scenario)}});
         *index = {.name = names.back(), .error = index->error, .catchability = index->catchability};
         for (int row = 0; row < table.rowCount(); ++row) {
             if (column.values[row]) {
-                index->year.push_back(years[row]);
+                index->year.push_back(times[row]);
                 index->value.push_back(column.values[row]);
             }
         }

@@ -6,6 +6,9 @@
 /// Abundance indices from a table: a column for each, beside the year.
 namespace pesca::surplus {
 
+/// The year, and the season or month if the table has one.
+std::vector<WantedColumn> wantedTimeColumns();
+
 /// Asks for one more index, in the column of this header or number.
 void wantIndex(const QString& column, std::vector<WantedColumn>& wanted, TableOptions& options);
 
@@ -14,7 +17,8 @@ void wantIndex(const QString& column, std::vector<WantedColumn>& wanted, TableOp
 QStringList likelyIndexColumns(const TableSource& source, const TableOptions& options);
 
 /// The scenario with the table's indices, each named after its header and in place of any of that
-/// name. Throws InputError.
+/// name. A new one that is a biomass gets the q of a survey that sees the whole stock. Throws
+/// InputError.
 Scenario withImportedIndices(Scenario scenario, const DataTable& table);
 
 } // namespace pesca::surplus

@@ -11,8 +11,8 @@ std::optional<DynamicFit> fitUpTo(int lastYear, const Assessment& assessment, co
     try {
         DynamicFit fit =
             fitDynamic(history, assessment.scenario.model, assessment.scenario.dynamic, job);
-        return fit.boundSetsMsy() ? std::nullopt : std::optional(std::move(fit));
-    } catch (const Failure&) {
+        return fit.determinesMsy() ? std::optional(std::move(fit)) : std::nullopt;
+    } catch (const Unfittable&) {
         return {};
     }
 }
@@ -20,7 +20,7 @@ std::optional<DynamicFit> fitUpTo(int lastYear, const Assessment& assessment, co
 // A year with catch alone tells the fit nothing, so removing it would revise nothing.
 Retrospective peeled(const StockTrack& full, const std::vector<int>& indexed, int years,
                      const Job& job, const std::function<Peel(int lastYear)>& peelTo) {
-    Retrospective result;
+    Retrospective result{.lastYear = std::max(full.lastYear(), indexed.back())};
     result.peels.resize(std::min<std::size_t>(years, indexed.size() - 1));
     parallelFor(job, result.peels.size(), [&](std::size_t index) {
         result.peels[index] = peelTo(indexed[indexed.size() - 2 - index]);

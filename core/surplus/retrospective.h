@@ -7,13 +7,14 @@ namespace pesca::surplus {
 /// The fit as it would have been made some years ago.
 struct Peel {
     int lastYear = 0;
-    /// None where those years give no MSY, or the search ends at a bound other than the shape's.
+    /// None where those years do not determine MSY.
     std::optional<DynamicFit> fit;
     /// Of that fit, or of a state-space one that converged.
     std::optional<StockTrack> track;
 };
 
 struct Retrospective {
+    int lastYear = 0;        ///< of the full fit's data: a survey may follow the last catch
     std::vector<Peel> peels; ///< without the last year of CPUE, without the last two …
     /// Mohn's rho: the mean over peels of (peel − full fit) / full fit, in the peel's last year.
     std::optional<double> biomassRho;

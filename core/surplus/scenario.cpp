@@ -4,6 +4,7 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
+#include "core/io/tables/header_words.h"
 #include "core/surplus/production.h"
 #include "core/surplus/state_space_fields.h"
 
@@ -59,7 +60,8 @@ void declareData(FieldVisitor& visitor, DataColumns& data) {
     visitor.numbers(data.year, {.key = "year",
                                 .label = Tr::tr("Year"),
                                 .range = yearRange,
-                                .help = Tr::tr("One row for each year.")});
+                                .help = Tr::tr("One row for each year. Decimals give the time of "
+                                               "the CPUE: 2012.5 is the middle of 2012.")});
     const auto amounts = [&](Series& column, const char* key, const QString& label,
                              const QString& help) {
         visitor.series(
@@ -103,9 +105,10 @@ void declareDynamic(FieldVisitor& visitor, DynamicOptions& options) {
                     .symbol = "B/K",
                     .unit = units::percent(),
                     .range = {0.01, 1},
-                    .optional = true,
                     .help = Tr::tr("The biomass in the first year, as a share of the unfished one. "
-                                   "Lower it if the fishery is older than the data.")});
+                                   "If not set, it is estimated. The dynamic method keeps 100% "
+                                   "unless the data clearly ask for less."),
+                    .whenEmpty = Tr::tr("from the data")});
     visitor.number(
         options.shape,
         {.key = "shape",
@@ -157,14 +160,11 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
     });
 }
 
-void checkYears(const std::vector<double>& years, const QString& path,
-                std::vector<Problem>& problems) {
+void checkEachOnce(const std::vector<double>& years, const QString& path,
+                   std::vector<Problem>& problems) {
     std::set<double> seen;
     for (const double year : years) {
-        if (year != std::floor(year))
-            problems.push_back(
-                {path, Tr::tr("%1 is not a year. Use whole numbers.").arg(formatEditable(year))});
-        else if (!seen.insert(year).second)
+        if (!seen.insert(year).second)
             problems.push_back({path, Tr::tr("The year %1 appears twice. Give each year once.")
                                           .arg(formatEditable(year))});
     }
@@ -218,15 +218,22 @@ std::vector<Problem> findProblems(const Scenario& scenario) {
     checkLength(data.catches, data.year, "data.catch");
     checkLength(data.effort, data.year, "data.effort");
     checkLength(data.cpue, data.year, "data.cpue");
-    checkYears(data.year, "data.year", problems);
+    checkEachOnce(transformed(data.year, [](double time) { return std::floor(time); }), "data.year",
+                  problems);
     checkNames(textsOf(scenario.indices, &AbundanceIndex::name), "index", problems);
     for (std::size_t entry = 0; entry < scenario.indices.size(); ++entry) {
         const AbundanceIndex& index = scenario.indices[entry];
         const QString path = QString("index.%1.").arg(entry + 1);
         checkLength(index.value, index.year, path + "value");
-        checkYears(index.year, path + "year", problems);
+        checkEachOnce(index.year, path + "year", problems);
     }
-    checkYears(scenario.excludedYears, "excluded_years", problems);
+    checkEachOnce(scenario.excludedYears, "excluded_years", problems);
+    for (const double year : scenario.excludedYears) {
+        if (year != std::floor(year))
+            problems.push_back(
+                {"excluded_years",
+                 Tr::tr("%1 is not a year. Use whole numbers.").arg(formatEditable(year))});
+    }
     return problems;
 }
 
@@ -249,10 +256,14 @@ Unit yearlyCatchUnit(const Scenario& scenario) {
     return {Tr::tr("%1 per year").arg(biomassUnit(scenario).label).trimmed()};
 }
 
-std::optional<double> tonnesPerCatchUnit(const Scenario& scenario) {
-    const QString typed = scenario.catchUnit.simplified();
-    if (typed == "t" || typed == "kt" || typed == "Mt")
-        return typed == "Mt" ? 1e6 : typed == "kt" ? 1e3 : 1;
+std::optional<double> tonnesPer(const QString& unit) {
+    if (unit.simplified() == "Mt")
+        return 1e6;
+    const QString stated = unitStated(splitHeader('(' + unit + ')').unit, Measure::Tonnes);
+    for (const UnitChoice& choice : unitChoices(Measure::Tonnes)) {
+        if (choice.key == stated)
+            return choice.factor;
+    }
     return {};
 }
 

@@ -16,7 +16,8 @@ std::vector<Option> methodOptions();
 constexpr Range amountRange{0, 1e15};
 constexpr Range yearRange{0, 9999};
 
-/// A column is either empty or as long as `year`. Any two of the three give the third.
+/// A column is either empty or as long as `year`. Any two of the three give the third. A row of
+/// 2012.75 has the catch of all 2012, and a CPUE taken when three quarters of it had passed.
 struct DataColumns {
     std::vector<double> year;
     Series catches;
@@ -27,8 +28,9 @@ struct DataColumns {
 };
 
 struct DynamicOptions {
-    double initialBiomassFraction = 1; ///< B/K at the start of the first year
-    std::optional<double> shape;       ///< Pella-Tomlinson's p; estimated if not set
+    /// B/K at the start of the first year, and Pella-Tomlinson's p. The data tell what is not set.
+    std::optional<double> initialBiomassFraction;
+    std::optional<double> shape;
 
     bool operator==(const DynamicOptions&) const = default;
 };
@@ -38,10 +40,10 @@ inline std::optional<double> shapeOf(Model model, const DynamicOptions& options)
     return model == Model::Schaefer ? 1.0 : model == Model::Fox ? 0.0 : options.shape;
 }
 
-/// A series that is proportional to the biomass at the start of its years, in any unit.
+/// A series that is proportional to the biomass, in any unit.
 struct AbundanceIndex {
     QString name;
-    std::vector<double> year;
+    std::vector<double> year; ///< with the part of it that had passed
     Series value;
     /// Of its error τ. What is not set is that of all indices.
     PriorChoice error;
@@ -54,6 +56,7 @@ struct AbundanceIndex {
 constexpr Prior usualGrowthRate{0.3, 0.5};
 /// Its median is in multiples of the largest catch.
 constexpr Prior usualCapacity{8, 1};
+constexpr Prior usualInitialFraction{0.7, 0.5};
 constexpr Prior usualProcessError{0.07, 0.5};
 constexpr Prior usualIndexError{0.15, 0.5};
 constexpr double usualCatchabilityDeviation = 0.2;
@@ -74,6 +77,7 @@ struct Scenario {
     static constexpr auto kind = "surplus";
     About about;
     Model model = Model::Schaefer;
+    /// That of a file which names none. New data take the dynamic one.
     Method method = Method::Equilibrium;
     double predatorShare = 0;
     std::vector<double> excludedYears;
@@ -104,7 +108,7 @@ Scenario withYearToggled(Scenario scenario, int year);
 /// The catch unit in words: "Mt" reads "million t", and an unknown one stays as it was typed.
 Unit biomassUnit(const Scenario& scenario);
 Unit yearlyCatchUnit(const Scenario& scenario);
-/// Known for t, kt and Mt.
-std::optional<double> tonnesPerCatchUnit(const Scenario& scenario);
+/// None unless the text is a unit of mass, such as "kt" or "miles de toneladas".
+std::optional<double> tonnesPer(const QString& unit);
 
 } // namespace pesca::surplus

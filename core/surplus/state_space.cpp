@@ -1,6 +1,5 @@
 #include "core/surplus/state_space.h"
 
-#include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/surplus/state_space_model.h"
 
@@ -14,16 +13,8 @@ StockDraw drawAt(const StateSpaceModel& model, const StateSpaceDesign& design,
                  std::span<const double> point, std::uint32_t number) {
     StockDraw draw{model.productionAt(point), StateSpaceModel::processErrorAt(point)};
     const double k = draw.production.k;
-    const std::span<const double> logShares = model.logSharesAt(point);
-    for (const double logShare : logShares)
+    for (const double logShare : model.logSharesAt(point))
         draw.biomass.push_back(k * std::exp(logShare));
-    // Without an index, the year after the last catch follows from the process alone.
-    if (logShares.size() == design.catches.size())
-        draw.biomass.push_back(
-            std::max(draw.production.next(draw.biomass.back(), design.catches.back()),
-                     leastShare * k) *
-            std::exp(draw.processError *
-                     RandomStream(design.seed, RandomPurpose::ProcessError).normal(number, 0)));
     const RandomStream levels(design.seed, RandomPurpose::Catchability);
     for (int index = 0; index < int(design.indices.size()); ++index) {
         draw.indexErrors.push_back(StateSpaceModel::indexErrorAt(point, index));
@@ -38,8 +29,9 @@ std::vector<double> residualsOf(const Posterior& posterior, std::size_t index) {
     std::vector<double> residuals = own.logValues;
     for (std::size_t row = 0; row < residuals.size(); ++row)
         residuals[row] -= mean(posterior.valuesOf([&](const StockDraw& draw) {
-            return std::log(draw.catchabilities[index] *
-                            draw.biomass[own.years[row] - posterior.design.firstYear]);
+            return std::log(
+                draw.catchabilities[index] *
+                biomassAfter(own.times[row] - posterior.design.firstYear, draw.biomass));
         }));
     return residuals;
 }
@@ -117,12 +109,7 @@ std::vector<ComparedStateSpace> compareStateSpace(const Scenario& scenario, cons
         Scenario variant = scenario;
         variant.model = fits[index].model;
         try {
-            StateSpaceFit fit = fitStateSpace(variant, job.step(index, fits.size()), cache);
-            fits[index].wasSampled = true;
-            if (fit.posterior->converged())
-                fits[index].fit = std::move(fit);
-            else
-                fits[index].failure = notConverged;
+            fits[index].fit = fitStateSpace(variant, job.step(index, fits.size()), cache);
         } catch (const Unfittable& error) {
             fits[index].failure = error.reason();
         }

@@ -18,6 +18,8 @@ struct StockDraw {
     std::vector<double> catchabilities;
     /// At the start of each year, and of the year after the last catch.
     std::vector<double> biomass;
+
+    double initialFraction() const { return biomass.front() / production.k; }
 };
 
 struct Posterior {
@@ -65,13 +67,11 @@ struct StateSpaceFit {
 StateSpaceFit fitStateSpace(const Scenario& scenario, const Job& job = {},
                             PosteriorCache* cache = nullptr);
 
-/// One model by the state-space method, or the reason why it has no result.
+/// One model by the state-space method, or the reason why it could not be fitted.
 struct ComparedStateSpace {
     Model model = Model::Schaefer;
     std::optional<StateSpaceFit> fit;
     Unfittable::Reason failure; ///< empty if there is a fit
-    /// False if the data could not be fitted at all.
-    bool wasSampled = false;
 };
 
 /// Schaefer's and Fox's models, and Pella-Tomlinson's if its shape is set.

@@ -14,7 +14,7 @@ constexpr std::size_t fewestIndexedYears = 5;
 
 // Unless q has a prior, one value only sets it.
 bool isTooShort(const FittedIndex& index) {
-    return index.years.size() < (index.catchability ? 1 : 2);
+    return index.times.size() < (index.catchability ? 1 : 2);
 }
 
 void requireEnoughIndexed(const StateSpaceDesign& design) {
@@ -37,27 +37,27 @@ void requireEnoughIndexed(const StateSpaceDesign& design) {
 }
 
 // Those in which one index is the other in another unit, or rounded.
-std::vector<int> repeatedYears(const FittedIndex& one, const FittedIndex& other) {
-    std::vector<int> years;
+std::vector<double> repeatedTimes(const FittedIndex& one, const FittedIndex& other) {
+    std::vector<double> times;
     std::vector<double> gaps;
-    for (std::size_t row = 0; row < one.years.size(); ++row) {
-        if (const auto same = std::ranges::find(other.years, one.years[row]);
-            same != other.years.end()) {
-            years.push_back(*same);
-            gaps.push_back(one.logValues[row] - other.logValues[same - other.years.begin()]);
+    for (std::size_t row = 0; row < one.times.size(); ++row) {
+        if (const auto same = std::ranges::find(other.times, one.times[row]);
+            same != other.times.end()) {
+            times.push_back(*same);
+            gaps.push_back(one.logValues[row] - other.logValues[same - other.times.begin()]);
         }
     }
     return gaps.size() >= fewestIndexedYears && standardDeviation(gaps) < 0.002
-               ? years
-               : std::vector<int>();
+               ? times
+               : std::vector<double>();
 }
 
-LeftOutValues removeRepeated(FittedIndex& index, const std::set<int>& years) {
-    LeftOutValues removed{index.name, LeftOutReason::Repeats, {years.begin(), years.end()}};
-    for (const int year : years) {
-        const auto row = std::ranges::find(index.years, year) - index.years.begin();
+LeftOutValues removeRepeated(FittedIndex& index, const std::set<double>& times) {
+    LeftOutValues removed{index.name, LeftOutReason::Repeats, {times.begin(), times.end()}};
+    for (const double time : times) {
+        const auto row = std::ranges::find(index.times, time) - index.times.begin();
         removed.values.push_back(std::exp(index.logValues[row]));
-        index.years.erase(index.years.begin() + row);
+        index.times.erase(index.times.begin() + row);
         index.logValues.erase(index.logValues.begin() + row);
     }
     return isTooShort(index) ? LeftOutValues{index.name, LeftOutReason::Repeats} : removed;
@@ -67,40 +67,40 @@ LeftOutValues removeRepeated(FittedIndex& index, const std::set<int>& years) {
 // them.
 void leaveOutRepeats(std::vector<FittedIndex>& indices, std::vector<LeftOutValues>& leftOut) {
     const auto worth = [](const FittedIndex& index) {
-        return std::pair(index.catchability.has_value(), index.years.size());
+        return std::pair(index.catchability.has_value(), index.times.size());
     };
-    std::map<std::size_t, std::set<int>> repeated;
+    std::map<std::size_t, std::set<double>> repeated;
     for (std::size_t later = 0; later < indices.size(); ++later) {
         for (std::size_t earlier = 0; earlier < later; ++earlier) {
             const std::size_t lesser =
                 worth(indices[later]) > worth(indices[earlier]) ? earlier : later;
-            for (const int year : repeatedYears(indices[earlier], indices[later]))
-                repeated[lesser].insert(year);
+            for (const double time : repeatedTimes(indices[earlier], indices[later]))
+                repeated[lesser].insert(time);
         }
     }
-    for (const auto& [index, years] : repeated)
-        leftOut.push_back(removeRepeated(indices[index], years));
+    for (const auto& [index, times] : repeated)
+        leftOut.push_back(removeRepeated(indices[index], times));
     std::erase_if(indices, isTooShort);
 }
 
-void addIndex(StateSpaceDesign& design, FittedIndex index, const std::map<int, double>& values,
+void addIndex(StateSpaceDesign& design, FittedIndex index, const std::map<double, double>& values,
               const Scenario& scenario, std::vector<LeftOutValues>& leftOut) {
     std::map<LeftOutReason, LeftOutValues> unused;
-    const auto leaveOut = [&](LeftOutReason reason, int year) {
+    const auto leaveOut = [&](LeftOutReason reason, double time) {
         LeftOutValues& list =
             unused.try_emplace(reason, LeftOutValues{index.name, reason}).first->second;
-        list.years.push_back(year);
-        list.values.push_back(values.at(year));
+        list.times.push_back(time);
+        list.values.push_back(values.at(time));
     };
-    for (const auto& [year, value] : values) {
-        if (year < design.firstYear || year > design.lastYear() + 1) {
-            leaveOut(LeftOutReason::OutsideCatches, year);
-        } else if (std::ranges::count(scenario.excludedYears, year) > 0) {
-            leaveOut(LeftOutReason::SwitchedOff, year);
+    for (const auto& [time, value] : values) {
+        if (time < design.firstYear || time > design.lastYear() + 1) {
+            leaveOut(LeftOutReason::OutsideCatches, time);
+        } else if (std::ranges::count(scenario.excludedYears, std::floor(time)) > 0) {
+            leaveOut(LeftOutReason::SwitchedOff, time);
         } else if (value == 0) {
-            leaveOut(LeftOutReason::Zero, year);
+            leaveOut(LeftOutReason::Zero, time);
         } else {
-            index.years.push_back(year);
+            index.times.push_back(time);
             index.logValues.push_back(std::log(value));
         }
     }
@@ -117,7 +117,7 @@ void addIndex(StateSpaceDesign& design, FittedIndex index, const std::map<int, d
 std::vector<int> StateSpaceDesign::indexedYears() const {
     std::set<int> years;
     for (const FittedIndex& index : indices)
-        years.insert(index.years.begin(), index.years.end());
+        years.insert(index.times.begin(), index.times.end());
     return {years.begin(), years.end()};
 }
 
@@ -125,8 +125,8 @@ StateSpaceDesign StateSpaceDesign::upTo(int year) const {
     StateSpaceDesign earlier = *this;
     earlier.catches.resize(std::min(year, lastYear()) - firstYear + 1);
     for (FittedIndex& index : earlier.indices) {
-        std::erase_if(index.years, [&](int one) { return one > year; });
-        index.logValues.resize(index.years.size());
+        std::erase_if(index.times, [&](double time) { return time >= year + 1; });
+        index.logValues.resize(index.times.size());
     }
     std::erase_if(earlier.indices, isTooShort);
     requireEnoughIndexed(earlier);
@@ -142,6 +142,7 @@ StateSpaceDesign designOf(const Scenario& scenario, std::vector<LeftOutValues>& 
                               "Set it, or choose another model.");
             },
             {"dynamic.shape"});
+    requireExcludedYearsInData(scenario);
     const History history = historyOf(scenario);
     const StateSpaceOptions& options = scenario.stateSpace;
     StateSpaceDesign design{.shape = *shape,
@@ -159,18 +160,18 @@ StateSpaceDesign designOf(const Scenario& scenario, std::vector<LeftOutValues>& 
         {usualCapacity.median * std::ranges::max(design.catches), usualCapacity.logDeviation});
 
     const Prior error = options.indexError.over(usualIndexError);
-    std::map<int, double> cpue;
+    std::map<double, double> cpue;
     for (const Observation& year : history.years) {
         if (year.cpue && options.usesCpue)
-            cpue[year.year] = *year.cpue;
+            cpue[year.year + year.elapsed] = *year.cpue;
     }
     addIndex(design, {.name = "CPUE", .error = error}, cpue, scenario, leftOut);
     for (int entry = 0; entry < int(scenario.indices.size()); ++entry) {
         const AbundanceIndex& index = scenario.indices[entry];
-        std::map<int, double> values;
+        std::map<double, double> values;
         for (std::size_t row = 0; row < index.value.size(); ++row) {
             if (const std::optional<double> value = index.value[row])
-                values[int(index.year[row])] = *value;
+                values[index.year[row]] = *value;
         }
         FittedIndex fitted{.name = index.name, .error = index.error.over(error), .entry = entry};
         if (index.catchability.median)

@@ -7,7 +7,7 @@ namespace pesca::surplus {
 /// The values of an index that a fit uses.
 struct FittedIndex {
     QString name;
-    std::vector<int> years; ///< in order
+    std::vector<double> times; ///< in order, as years with the part of each that had passed
     std::vector<double> logValues;
     Prior error;
     /// Its entry in the scenario's list. None for the CPUE.
@@ -15,6 +15,7 @@ struct FittedIndex {
     /// Of q. Without one, ln q is flat.
     std::optional<Prior> catchability;
 
+    std::vector<int> years() const { return {times.begin(), times.end()}; }
     bool operator==(const FittedIndex&) const = default;
 };
 
@@ -24,7 +25,7 @@ struct LeftOutValues {
 
     QString index;
     Reason reason = Reason::Zero;
-    std::vector<int> years;
+    std::vector<double> times;
     std::vector<double> values;
 
     bool operator==(const LeftOutValues&) const = default;
@@ -36,7 +37,8 @@ struct StateSpaceDesign {
     std::vector<double> catches;
     std::vector<FittedIndex> indices;
     double shape = 1;
-    double initialFraction = 1;
+    /// If it is not set, the first share has usualInitialFraction as its prior.
+    std::optional<double> initialFraction;
     Prior growthRate;
     Prior capacity;
     Prior processError;

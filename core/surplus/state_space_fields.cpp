@@ -33,22 +33,26 @@ void declareIndices(FieldVisitor& visitor, std::vector<AbundanceIndex>& indices)
                      {.key = "q",
                       .label = Tr::tr("Its catchability, q"),
                       .range = {1e-15, 1e15},
-                      .help = Tr::tr("The index over the true biomass in the catch unit: 1 for a "
-                                     "survey that sees all of it."),
+                      .help = Tr::tr(
+                          "The index over the true biomass in the catch unit: 1 for a "
+                          "survey that sees all of it. A biomass that is imported in a unit of "
+                          "mass is taken to be one. Clear it for an index that is only relative."),
                       .whenEmpty = Tr::tr("not known")},
                      formatEditable(usualCatchabilityDeviation));
-        visitor.numbers(index.year, {.key = "year",
-                                     .label = Tr::tr("Year"),
-                                     .range = yearRange,
-                                     .optional = true,
-                                     .help = Tr::tr("One row for each year.")});
-        visitor.series(
-            index.value,
-            {.key = "value",
-             .label = Tr::tr("Index"),
-             .range = amountRange,
+        visitor.numbers(
+            index.year,
+            {.key = "year",
+             .label = Tr::tr("Year"),
+             .range = yearRange,
              .optional = true,
-             .help = Tr::tr("Proportional to the biomass at the start of the year, in any unit.")});
+             .help = Tr::tr(
+                 "Decimals give the time of year: 2012 is its start, and 2012.75 is October.")});
+        visitor.series(index.value,
+                       {.key = "value",
+                        .label = Tr::tr("Index"),
+                        .range = amountRange,
+                        .optional = true,
+                        .help = Tr::tr("Proportional to the biomass at that time, in any unit.")});
     });
 }
 

@@ -22,8 +22,7 @@ double addPrior(const Prior& prior, double logValue, double& slope) {
 
 StateSpaceModel::StateSpaceModel(const StateSpaceDesign& design)
     : design_(design), firstShare_(FirstLogIndexError + int(design.indices.size())),
-      shareCount_(std::max(design.indexedYears().back(), design.lastYear()) - design.firstYear +
-                  1) {}
+      shareCount_(int(design.catches.size()) + 1), firstNoisy_(design.initialFraction ? 0 : 1) {}
 
 Target StateSpaceModel::target() const {
     return {.logDensity = std::bind_front(&StateSpaceModel::logDensity, this),
@@ -53,15 +52,16 @@ std::span<const double> StateSpaceModel::logSharesAt(std::span<const double> poi
 
 double StateSpaceModel::levelOf(const FittedIndex& index, std::span<const double> point) const {
     double sum = 0;
-    for (std::size_t row = 0; row < index.years.size(); ++row)
-        sum += index.logValues[row] - point[firstShare_ + index.years[row] - design_.firstYear];
-    return sum / double(index.years.size()) - logCapacityAt(point);
+    for (std::size_t row = 0; row < index.times.size(); ++row)
+        sum += index.logValues[row] -
+               valueAfter(index.times[row] - design_.firstYear, logSharesAt(point));
+    return sum / double(index.times.size()) - logCapacityAt(point);
 }
 
 double StateSpaceModel::catchabilityAt(std::span<const double> point, int index,
                                        double normal) const {
     const FittedIndex& own = design_.indices[index];
-    double precision = double(own.years.size()) / std::pow(indexErrorAt(point, index), 2);
+    double precision = double(own.times.size()) / std::pow(indexErrorAt(point, index), 2);
     double weighted = precision * levelOf(own, point);
     if (const std::optional<Prior>& prior = own.catchability) {
         precision += std::pow(prior->logDeviation, -2);
@@ -73,7 +73,7 @@ double StateSpaceModel::catchabilityAt(std::span<const double> point, int index,
 double StateSpaceModel::expected(const Production& production, std::span<const double> logShares,
                                  int step) const {
     if (step == 0)
-        return std::log(design_.initialFraction);
+        return std::log(design_.initialFraction.value_or(usualInitialFraction.median));
     const double next =
         production.next(production.k * std::exp(logShares[step - 1]), design_.catches[step - 1]);
     return next == 0 && design_.catches[step - 1] > 0
@@ -85,7 +85,7 @@ std::vector<double> StateSpaceModel::surprisesAt(std::span<const double> point) 
     const Production production = productionAt(point);
     const std::span<const double> logShares = logSharesAt(point);
     std::vector<double> surprises(shareCount_);
-    for (int step = 0; step < shareCount_; ++step)
+    for (int step = firstNoisy_; step < shareCount_; ++step)
         surprises[step] = logShares[step] - expected(production, logShares, step);
     return surprises;
 }
@@ -95,6 +95,8 @@ double StateSpaceModel::logPrior(std::span<const double> point, std::span<double
     double sum = addPrior(design_.capacity, logCapacityAt(point), byCapacity) +
                  addPrior(design_.growthRate, point[LogGrowthRate], gradient[LogGrowthRate]) +
                  addPrior(design_.processError, point[LogProcessError], gradient[LogProcessError]);
+    if (!design_.initialFraction)
+        sum += addPrior(usualInitialFraction, point[firstShare_], gradient[firstShare_]);
     gradient[LogYieldScale] += byCapacity;
     gradient[LogGrowthRate] -= byCapacity;
     for (int at = FirstLogIndexError; at < firstShare_; ++at)
@@ -108,7 +110,7 @@ double StateSpaceModel::logProcess(std::span<const double> point,
     const double precision = std::exp(-2 * point[LogProcessError]);
     const std::span<const double> logShares = logSharesAt(point);
     const std::span<double> byShare = gradient.subspan(firstShare_);
-    double error = logShares[0] - std::log(design_.initialFraction);
+    double error = design_.initialFraction ? logShares[0] - std::log(*design_.initialFraction) : 0;
     double squares = error * error;
     byShare[0] -= precision * error;
     for (int step = 1; step < shareCount_; ++step) {
@@ -129,8 +131,9 @@ double StateSpaceModel::logProcess(std::span<const double> point,
         gradient[LogGrowthRate] += byNext * (share * rate - taken);
         gradient[LogYieldScale] += byNext * taken;
     }
-    gradient[LogProcessError] += precision * squares - shareCount_;
-    return -precision * squares / 2 - shareCount_ * point[LogProcessError];
+    const int count = shareCount_ - firstNoisy_;
+    gradient[LogProcessError] += precision * squares - count;
+    return -precision * squares / 2 - count * point[LogProcessError];
 }
 
 double StateSpaceModel::logLikelihood(std::span<const double> point,
@@ -140,7 +143,7 @@ double StateSpaceModel::logLikelihood(std::span<const double> point,
     for (int at = FirstLogIndexError; at < firstShare_; ++at) {
         const FittedIndex& index = design_.indices[at - FirstLogIndexError];
         const double level = levelOf(index, point);
-        const auto count = double(index.years.size());
+        const auto count = double(index.times.size());
         const double precision = std::exp(-2 * point[at]);
         // With a prior on q, the level is normal about it, with this variance.
         double byLevel = 0;
@@ -155,12 +158,15 @@ double StateSpaceModel::logLikelihood(std::span<const double> point,
             gradient[LogGrowthRate] += byLevel;
         }
         double squares = 0;
-        for (std::size_t row = 0; row < index.years.size(); ++row) {
-            const int step = index.years[row] - design_.firstYear;
+        for (std::size_t row = 0; row < index.times.size(); ++row) {
+            const double after = index.times[row] - design_.firstYear;
             const double residual =
-                index.logValues[row] - logShares[step] - logCapacityAt(point) - level;
+                index.logValues[row] - valueAfter(after, logShares) - logCapacityAt(point) - level;
             squares += residual * residual;
-            gradient[firstShare_ + step] += precision * residual - byLevel / count;
+            const double byShare = precision * residual - byLevel / count;
+            const double part = after - std::floor(after);
+            gradient[firstShare_ + int(after)] += (1 - part) * byShare;
+            gradient[firstShare_ + int(std::ceil(after))] += part * byShare;
         }
         const double freedom = count - 1;
         gradient[at] += precision * squares - freedom;
@@ -194,7 +200,7 @@ std::vector<double> StateSpaceModel::start(std::span<const double> normals) cons
     for (int raise = 0; raise < mostRaises; ++raise) {
         for (int step = 0; step < shareCount_; ++step)
             logShares[step] = expected(productionAt(point), logShares, step);
-        if (std::ranges::min(logShares) > std::log(0.3 * design_.initialFraction))
+        if (std::ranges::min(logShares) > std::log(0.3) + logShares[0])
             break;
         point[LogYieldScale] += 0.25;
     }
@@ -210,8 +216,8 @@ void StateSpaceModel::followIndices(std::vector<double>& point) const {
     std::vector<std::vector<double>> swings(shareCount_);
     for (const FittedIndex& index : design_.indices) {
         const double level = levelOf(index, point) + logCapacityAt(point);
-        for (std::size_t row = 0; row < index.years.size(); ++row) {
-            const int step = index.years[row] - design_.firstYear;
+        for (std::size_t row = 0; row < index.times.size(); ++row) {
+            const int step = int(std::lround(index.times[row])) - design_.firstYear;
             swings[step].push_back(index.logValues[row] - level - point[firstShare_ + step]);
         }
     }
@@ -255,13 +261,16 @@ void StateSpaceModel::jumpWithErrorsHeld(Metropolis& metropolis) const {
         return std::ranges::min(at) > -HUGE_VAL ? logPrior(at, unused) + logLikelihood(at, unused)
                                                 : -HUGE_VAL;
     });
+    std::vector<int> moved{LogProcessError, LogGrowthRate, LogYieldScale};
+    if (!design_.initialFraction)
+        moved.push_back(firstShare_);
     for (const double size : {0.6, 0.3, 0.1}) {
-        for (const Coordinate coordinate : {LogProcessError, LogGrowthRate, LogYieldScale})
+        for (const int coordinate : moved)
             metropolis.step([&](std::span<double> tried, double normal) {
                 tried[coordinate] += size * normal;
                 const Production production = productionAt(tried);
                 const double deviation = processErrorAt(tried);
-                for (int step = 0; step < shareCount_; ++step)
+                for (int step = firstNoisy_; step < shareCount_; ++step)
                     tried[firstShare_ + step] =
                         expected(production, logSharesAt(tried), step) + deviation * errors[step];
             });

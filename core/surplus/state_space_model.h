@@ -11,14 +11,14 @@ constexpr double leastShare = 0.001;
 
 /// The posterior density of a design. With P = B/K,
 ///
-///     ln P₁ ~ N(ln start share, σ)
+///     ln P₁ ~ N(ln start share, σ), or from its prior if the share is not set
 ///     ln P' ~ N(ln max(P + (r/p)·P·(1 − P^p) − C/K, 0.001), σ)
-///     ln Iᵢ ~ N(ln(qᵢ·K·P), τᵢ)
+///     ln Iᵢ ~ N(ln(qᵢ·K·P), τᵢ), with ln P on the line from its year's start to the next
 ///
 /// A path on which a catch exceeds the stock has no weight: the floor would otherwise let an empty
 /// sea yield any catch, and with q free that fits any index without a trend.
 ///
-/// A point holds ln r, ln(r·K), ln σ, each ln τ, and ln P in each year with a catch or an index.
+/// A point holds ln r, ln(r·K), ln σ, each ln τ, and ln P in each year with a catch and the next.
 /// The data fix r·K far better than K. Each ln q is integrated out.
 class StateSpaceModel {
 public:
@@ -57,6 +57,8 @@ private:
     const StateSpaceDesign& design_;
     int firstShare_;
     int shareCount_;
+    /// The first share that has process error: 1 where the start has a prior of its own.
+    int firstNoisy_;
 };
 
 } // namespace pesca::surplus

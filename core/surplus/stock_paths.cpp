@@ -11,14 +11,13 @@ namespace {
 class Ensemble {
 public:
     explicit Ensemble(const Assessment& assessment) : year_(assessment.dynamic()->firstYear) {
-        const DynamicFit& fit = *assessment.dynamic();
-        const auto start = [&](const Production& production) {
+        const auto start = [](const DynamicEstimate& estimate) {
+            const Production& production = estimate.production;
             return Member{production, production.biomassAtMsy(),
-                          fit.design.initialFraction * production.k};
+                          estimate.initialFraction * production.k};
         };
-        best_ = start(fit.estimate.production);
-        for (const DynamicEstimate& estimate : assessment.uncertainty.estimates)
-            members_.push_back(start(estimate.production));
+        best_ = start(assessment.dynamic()->estimate);
+        members_ = transformed(assessment.uncertainty.estimates, start);
     }
 
     Ensemble(const Posterior& posterior, int year)

@@ -2,11 +2,11 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/statistics/resampling.h"
 #include "core/viability/species_fit.h"
-
-#include "core/common/transformed.h"
 #include "core/viability/steady_states.h"
+
 #include <numeric>
 
 namespace pesca::viability {
@@ -31,15 +31,14 @@ struct FittedSeries {
     Resampler resampler;
 };
 
-// Puts the species' parameters and errors into the fit.
-FittedSeries fitSpecies(const Scenario& scenario, Species species, Fit& fit, const Job& job) {
+// Puts the species' parameters and errors into the fit. Empty if it does not converge.
+std::optional<FittedSeries> fitSpecies(const Scenario& scenario, Species species, Fit& fit,
+                                       const Job& job) {
     const std::vector<Transition> transitions = transitionsOf(scenario.data, species);
     const SpeciesFit problem(species, transitions, fit.model);
     const std::optional<Parameters> best = problem.solve(problem.observed(), fit.model, job);
     if (!best)
-        throw Failure(Tr::tr("The fit for %1 did not converge. Check that its biomasses and "
-                             "catches are in the same unit.")
-                          .arg(scenario.nameOf(species)));
+        return {};
     fit.model = *best;
     const Numbers errors = logErrors(fit.model, species, transitions).value();
     fit.transitions[species] = int(errors.size());
@@ -48,14 +47,43 @@ FittedSeries fitSpecies(const Scenario& scenario, Species species, Fit& fit, con
                   (fit.transitions[species] - problem.parameterCount()));
     Numbers fitted = problem.observed();
     std::ranges::transform(fitted, errors, fitted.begin(), std::minus());
-    return {problem,
-            {fitted,
-             errors,
-             problem.parameterCount(),
-             {scenario.fit.seed, RandomPurpose::Bootstrap, std::uint32_t(species)}}};
+    return FittedSeries{problem,
+                        {fitted,
+                         errors,
+                         problem.parameterCount(),
+                         {scenario.fit.seed, RandomPurpose::Bootstrap, std::uint32_t(species)}}};
+}
+
+// Empty if most do not converge.
+std::vector<Parameters> refitsOf(const Parameters& model, const FittedSeries& prey,
+                                 const FittedSeries& predator, int count, const Job& job) try {
+    return convergedRefits(count, job, [&](std::size_t replicate) {
+        const auto refit = prey.problem.solve(prey.resampler.series(replicate), model, job.quiet());
+        return refit ? predator.problem.solve(predator.resampler.series(replicate), *refit,
+                                              job.quiet())
+                     : refit;
+    });
+} catch (const Failure&) {
+    return {};
+}
+
+Standing standingOf(const FittedQuantity& one, const Fit& fit, const SpeciesFit& prey,
+                    const SpeciesFit& predator) {
+    const bool isOfPrey =
+        one.quantity <= Quantity::Predation || one.quantity == Quantity::LargestPreyCatch;
+    if ((isOfPrey ? prey : predator).isAtSearchBound(fit.model))
+        return Standing::AtBound;
+    if (one.quantity == Quantity::Kappa && one.fitted >= fit.mostKappa)
+        return Standing::NoCrowding;
+    return one.quantity <= Quantity::Conversion && one.fitted == 0 ? Standing::AtZero
+                                                                   : Standing::Estimated;
 }
 
 } // namespace
+
+bool Fit::isDetermined() const {
+    return std::ranges::max(quantities, {}, &FittedQuantity::standing).standing < Standing::AtBound;
+}
 
 std::optional<QString> whyNotFittable(const Scenario& scenario) {
     for (const Species species : bothSpecies) {
@@ -73,32 +101,35 @@ Fit fitParameters(const Scenario& scenario, const Job& job) {
     if (const std::optional<QString> reason = whyNotFittable(scenario))
         throw InputError(*reason);
     Fit fit{.model = scenario.fishery.model};
-    const FittedSeries prey = fitSpecies(scenario, Species::Prey, fit, job);
-    const FittedSeries predator = fitSpecies(scenario, Species::Predator, fit, job);
-    fit.hindcast = hindcast(fit.model, scenario.data);
-    fit.mostKappa = prey.problem.mostKappa();
-    const std::vector<Parameters> refits =
-        convergedRefits(scenario.fit.resamples, job, [&](std::size_t replicate) {
-            const auto refit =
-                prey.problem.solve(prey.resampler.series(replicate), fit.model, job.quiet());
-            return refit ? predator.problem.solve(predator.resampler.series(replicate), *refit,
-                                                  job.quiet())
-                         : refit;
-        });
+    const auto prey = fitSpecies(scenario, Species::Prey, fit, job);
+    const auto predator = fitSpecies(scenario, Species::Predator, fit, job);
+    std::vector<Parameters> refits;
+    if (prey && predator) {
+        fit.hindcast = hindcast(fit.model, scenario.data);
+        fit.mostKappa = prey->problem.mostKappa();
+        refits = refitsOf(fit.model, *prey, *predator, scenario.fit.resamples, job);
+    }
+    fit.converged = !refits.empty();
     fit.failedResamples = scenario.fit.resamples - int(refits.size());
     for (const Quantity quantity : fittedQuantities) {
         const auto valueIn = [&](const Parameters& model) {
             return valuesOf(model, scenario.fishery)[std::size_t(quantity)];
         };
         FittedQuantity one{quantity, valueIn(scenario.fishery.model), valueIn(fit.model)};
-        one.resamples = transformed(refits, valueIn);
-        one.interval = centralInterval(one.resamples, 0.95);
+        one.standing = Standing::NotConverged;
+        if (fit.converged) {
+            one.resamples = transformed(refits, valueIn);
+            one.interval = centralInterval(one.resamples, 0.95);
+            one.standing = standingOf(one, fit, prey->problem, predator->problem);
+        }
         fit.quantities.push_back(std::move(one));
     }
     return fit;
 }
 
 Scenario withFit(Scenario scenario, const Fit& fit) {
+    if (!fit.converged)
+        throw InputError(Tr::tr("The fit did not converge, so there are no parameters to keep."));
     const QString parameters = "R, κ, α, L, β";
     scenario.fishery.model = fit.model;
     std::vector<Source>& sources = scenario.about.sources;

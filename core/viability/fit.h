@@ -23,6 +23,15 @@ inline constexpr std::array<Quantity, 7> fittedQuantities{
     Quantity::PredatorGrowth,      Quantity::Conversion, Quantity::LargestPreyCatch,
     Quantity::LargestPredatorCatch};
 
+/// How far the series determines a quantity.
+enum class Standing {
+    Estimated,
+    AtZero,     ///< α, β or L: the model does best without it, and the other estimates stand
+    NoCrowding, ///< κ at its largest, and the others stand too
+    AtBound,    ///< a parameter of its species stopped at a bound that is only the search's
+    NotConverged,
+};
+
 struct FittedQuantity {
     Quantity quantity = Quantity::PreyGrowth;
     double inScenario = 0;
@@ -30,9 +39,14 @@ struct FittedQuantity {
     /// The central 95% of the resamples.
     Interval interval;
     std::vector<double> resamples;
+    Standing standing = Standing::Estimated;
+
+    bool hasValue() const { return standing == Standing::Estimated; }
 };
 
 struct Fit {
+    /// Without it, only the quantities are filled, with their values in the scenario.
+    bool converged = false;
     Parameters model;
     Hindcast hindcast;
     BySpecies<int> transitions;
@@ -46,7 +60,12 @@ struct Fit {
     int failedResamples = 0;
 
     /// The series follows the model but for rounding, so the intervals mean nothing.
-    bool isExact() const { return std::max(sigma.prey, sigma.predator) < 1e-5; }
+    bool isExact() const { return std::max(sigma.prey, sigma.predator) < roundingSigma; }
+    /// It converged, and no bound of the search stopped it.
+    bool isDetermined() const;
+    bool hasInterval(const FittedQuantity& one) const {
+        return !isExact() && one.standing < Standing::AtBound;
+    }
     const FittedQuantity& operator[](Quantity quantity) const {
         return quantities[std::size_t(quantity)];
     }
@@ -56,11 +75,11 @@ struct Fit {
 std::optional<QString> whyNotFittable(const Scenario& scenario);
 
 /// Minimises the squared log errors of one-year-ahead biomasses under the observed efforts, with
-/// intervals from a residual bootstrap. Throws InputError for too few years, and Failure if it does
-/// not converge.
+/// intervals from a residual bootstrap. Throws InputError for too few years.
 Fit fitParameters(const Scenario& scenario, const Job& job = {});
 
-/// The scenario with the fitted parameters, and a source that says where they came from.
+/// The scenario with the fitted parameters, and a source that says where they came from. Throws
+/// InputError for a fit that did not converge.
 Scenario withFit(Scenario scenario, const Fit& fit);
 
 } // namespace pesca::viability

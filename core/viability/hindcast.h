@@ -5,6 +5,9 @@
 /// The model against the observed years.
 namespace pesca::viability {
 
+/// Log errors with a smaller standard deviation are only rounding.
+constexpr double roundingSigma = 1e-5;
+
 /// What is known of one species from a year to the next.
 struct Transition {
     std::size_t row = 0; ///< of the first of the two years

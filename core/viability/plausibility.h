@@ -4,10 +4,10 @@
 
 namespace pesca::viability {
 
-/// Why these parameters should not be used; empty if they may be.
+/// Why these parameters are hardly credible; empty if they are.
 QString whyNotCredible(const Parameters& model);
 
-/// That, and doubts about current biomasses far from the range of the model or of their thresholds.
+/// That of the scenario, as a note.
 Notes checkPlausibility(const Scenario& scenario);
 
 } // namespace pesca::viability

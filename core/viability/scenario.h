@@ -49,9 +49,9 @@ struct FitOptions {
 
 struct RiskOptions {
     int years = 10;
-    BySpecies<double> sigma{0.2, 0.2};
+    /// One that is not set is the model's error on the observed years.
+    BySpecies<std::optional<double>> sigma;
 
-    bool isNoisy() const { return sigma.prey > 0 || sigma.predator > 0; }
     bool operator==(const RiskOptions&) const = default;
 };
 

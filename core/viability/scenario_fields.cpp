@@ -203,9 +203,10 @@ void declareRisk(FieldVisitor& visitor, RiskOptions& options) {
                         .symbol = "σ",
                         .range = {0, 2},
                         .slider = Range{0, 1},
-                        .optional = true,
                         .help = Tr::tr("The standard deviation of the log of next year's biomass. "
-                                       "0.2 is about 20%. The default is an assumption.")});
+                                       "0.2 is about 20%. If not set, it is the model's error on "
+                                       "the observed years, or 0.2 where there are none."),
+                        .whenEmpty = Tr::tr("as observed")});
     };
     noise(Species::Prey, "prey_sigma", Tr::tr("Prey noise"));
     noise(Species::Predator, "predator_sigma", Tr::tr("Predator noise"));

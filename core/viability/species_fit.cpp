@@ -48,6 +48,15 @@ Parameters SpeciesFit::withScaled(Parameters model, std::span<const double> x) c
     return model;
 }
 
+bool SpeciesFit::isAtSearchBound(const Parameters& model) const {
+    const std::vector<double> x = scaled(model);
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        if (x[i] > 0.999 * upper_[i])
+            return true;
+    }
+    return species_ == Species::Prey && x[0] < 1.001 * lower_[0];
+}
+
 Numbers SpeciesFit::observed() const {
     return transformed(transitions_, [](const auto& year) { return std::log(year.nextBiomassT); });
 }

@@ -22,6 +22,9 @@ public:
     std::optional<Parameters> solve(const Numbers& logBiomasses, const Parameters& model,
                                     const Job& job) const;
 
+    /// A parameter is at a bound that means nothing: any but a zero, or the largest κ.
+    bool isAtSearchBound(const Parameters& model) const;
+
     /// The largest κ tried. A fit that ends there has found no sign of crowding.
     double mostKappa() const { return mostKappa_; }
 

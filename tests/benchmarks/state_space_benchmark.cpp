@@ -52,7 +52,7 @@ std::vector<std::vector<double>> runJags(const StateSpaceDesign& design, int ite
         const FittedIndex& own = design.indices[index];
         logs.insert(logs.end(), own.logValues.begin(), own.logValues.end());
         series.resize(logs.size(), double(index + 1));
-        for (const int year : own.years)
+        for (const int year : own.years())
             steps.push_back(year - design.firstYear + 1);
     }
     const QTemporaryDir folder;
@@ -168,7 +168,9 @@ int main(int argc, char** argv) {
     }
     if (const QString albacore = "../shared/data/albacore-catch-cpue.csv"; QFile::exists(albacore))
         timeFit("albacore",
-                withImportedData({}, readTable(openTable(albacore), wantedDataColumns())), 200'000);
+                withImportedData({.dynamic = {.initialBiomassFraction = 1}},
+                                 readTable(openTable(albacore), wantedDataColumns())),
+                200'000);
     timeFit("66 years, five indices",
             NoisyStock{.taus = {0.1, 0.15, 0.2, 0.25, 0.3}, .years = 66}.simulated(0).scenario,
             100'000);

@@ -14,6 +14,8 @@ using namespace surplus;
 template <class Fit>
 Output outputOf(const Fit& fit, bool knowsBiomass, const Job& job) {
     Output output{fitJson(fit), presentFit(fit), fit.scenario.about};
+    for (const char* study : {"status", "retrospective", "projection"})
+        output.json[study] = QJsonValue();
     if (!knowsBiomass)
         return output;
     const FittedStock stock(fit);
@@ -60,16 +62,31 @@ QStringList unusedKeys(const Scenario& scenario, bool compares) {
     if (scenario.model != Model::PellaTomlinson && !compares)
         keys << "dynamic.shape";
     if (!compares)
-        keys << (scenario.method == Method::StateSpace
-                     ? QStringList{"bootstrap.replicates"}
-                     : QStringList{"index", "prior", "state_space"});
+        keys << (scenario.method == Method::StateSpace ? QStringList{"bootstrap.replicates"}
+                                                       : QStringList{"prior", "state_space"});
     return keys;
+}
+
+// The fit would otherwise go on without an index that was asked for.
+void requireIndicesUsable(Scenario scenario) {
+    scenario.model = Model::Schaefer;
+    std::vector<LeftOutValues> leftOut;
+    designOf(scenario, leftOut);
+    for (const LeftOutValues& values : leftOut) {
+        if (values.reason == LeftOutValues::Reason::TooFew && values.index != "CPUE")
+            throw InputError(Tr::tr("“%1” has fewer than two usable values in the years of the "
+                                    "catches. Check its years, or leave it out.")
+                                 .arg(values.index),
+                             {.option = "--index"});
+    }
 }
 
 Output runSurplus(const Invocation& call) {
     QStringList readingWarnings;
     const Scenario scenario = readSurplusInput(call, readingWarnings);
     try {
+        if (call.has("index") || call.has("index-file"))
+            requireIndicesUsable(scenario);
         Output output = runSurplusStudies(scenario, call.has("compare"), call.job);
         output.presentation.notes = Notes(readingWarnings) << output.presentation.notes;
         output.unusedKeys = unusedKeys(scenario, call.has("compare"));
@@ -94,7 +111,7 @@ Command surplusCommand() {
               Tr::tr("schaefer (the default for a table), fox or "
                      "pella-tomlinson.")},
              {"method", "NAME",
-              Tr::tr("equilibrium (the default for a table), dynamic or state-space.")},
+              Tr::tr("dynamic (the default for a table), state-space or equilibrium.")},
              {"index", "HEADER",
               Tr::tr("A column to fit as an abundance index by the state-space method, in "
                      "place of CPUE; or one of a scenario's indices. It may be repeated.")},

@@ -5,6 +5,7 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/files.h"
+#include "core/io/tables/stored_table.h"
 #include "core/surplus/data_import.h"
 #include "core/surplus/index_import.h"
 
@@ -45,13 +46,26 @@ QString methodGiven(const Invocation& call) {
     return method;
 }
 
-// Its indices join whatever the scenario has.
-Scenario withIndexFile(const Scenario& scenario, const Invocation& call, const QStringList& named,
-                       QStringList& warnings) {
+Scenario withOverrides(const Scenario& scenario, const Invocation& call) {
+    return parseScenario(scenarioText(scenario), call.file(), call.overrides()).as<Scenario>();
+}
+
+// They join whatever the scenario has.
+Scenario withIndicesRead(const Scenario& scenario, const TableSource& source, TableOptions options,
+                         const QStringList& columns, QStringList& warnings) {
+    std::vector<WantedColumn> wanted = wantedTimeColumns();
+    for (const QString& column : columns)
+        wantIndex(column, wanted, options);
+    const DataTable table = readTable(source, wanted, options);
+    warnings << table.warnings();
+    return withImportedIndices(scenario, table);
+}
+
+Scenario withIndexFile(const Scenario& scenario, const Invocation& call, QStringList& warnings) {
     return *withSecondTable(call, "index-file", [&](const Invocation& own) {
         const TableSource source = openTable(own.file(), own.job.quiet());
-        TableOptions options = tableOptions(own);
-        std::vector<WantedColumn> wanted{wantedColumn(Quantity::Year)};
+        const TableOptions options = tableOptions(own);
+        const QStringList named = call.values("index");
         const QStringList columns = named.isEmpty() ? likelyIndexColumns(source, options) : named;
         // A total beside its parts, or a limit beside its estimate, would count the same fish
         // twice.
@@ -60,11 +74,7 @@ Scenario withIndexFile(const Scenario& scenario, const Invocation& call, const Q
                 Tr::tr("%1: several columns may be indices: %2. Name those to fit.")
                     .arg(displayPath(own.file()), textsOf(columns.mid(0, 20), inQuotes).join(", ")),
                 {.option = "--index"});
-        for (const QString& column : columns)
-            wantIndex(column, wanted, options);
-        const DataTable table = readTable(source, wanted, options);
-        warnings << table.warnings();
-        return withImportedIndices(scenario, table);
+        return withIndicesRead(scenario, source, options, columns, warnings);
     });
 }
 
@@ -79,13 +89,16 @@ Scenario withIndicesChosen(Scenario scenario, const QStringList& named) {
     return scenario;
 }
 
-Scenario fromTable(const Invocation& call, bool isStateSpace, const QStringList& named,
-                   QStringList& warnings) {
+Scenario fromTable(const Invocation& call, QStringList& warnings) {
+    const QStringList named = call.has("index-file") ? QStringList() : call.values("index");
     const TableSource source = openTable(call.file(), call.job.quiet());
     TableOptions options = tableOptions(call);
+    const TableOptions ofIndices = optionsFor(options, wantedTimeColumns());
     std::vector<WantedColumn> wanted = wantedDataColumns();
-    // Headers such as "CPUE norte" and "CPUE sur" are no doubt, once the indices are named.
     if (!named.isEmpty()) {
+        options.columns.erase("season");
+        options.columns.erase("month");
+        // Headers such as "CPUE norte" and "CPUE sur" are no doubt, once the indices are named.
         for (const Question& question : examineTable(source, wanted, options).questions) {
             if (question.key == "cpue" || question.key == "effort")
                 options.columns.try_emplace(question.key, TableOptions::noColumn);
@@ -95,38 +108,55 @@ Scenario fromTable(const Invocation& call, bool isStateSpace, const QStringList&
         wantIndex(column, wanted, options);
     const DataTable table = readTable(source, wanted, options);
     warnings << table.warnings();
-    Scenario scenario = withImportedData(
-        {.method = isStateSpace ? Method::StateSpace : Method::Equilibrium}, table);
-    scenario.stateSpace.usesCpue = named.isEmpty();
-    return named.isEmpty() ? scenario : withImportedIndices(scenario, table);
+    const Method method = methodGiven(call) == "state-space" ? Method::StateSpace : Method::Dynamic;
+    const Scenario scenario = withOverrides(
+        withImportedData({.method = method, .stateSpace = {.usesCpue = named.isEmpty()}}, table),
+        call);
+    // The catches are read by year, and the indices again at their times.
+    return named.isEmpty() ? scenario
+                           : withIndicesRead(scenario, source, ofIndices, named, warnings);
+}
+
+// Moves the settings of indices to a call of their own, for after the indices are read.
+Invocation takeIndexSettings(Invocation& call) {
+    Invocation later = call;
+    const auto isOfIndex = [](const QString& setting) {
+        return setting.trimmed().startsWith("index.");
+    };
+    if (call.options.contains("set")) {
+        call.options["set"].removeIf(isOfIndex);
+        later.options["set"].removeIf(std::not_fn(isOfIndex));
+    }
+    return later;
 }
 
 } // namespace
 
 Scenario readSurplusInput(Invocation call, QStringList& warnings) {
-    if (call.has("index") || call.has("index-file"))
+    const bool namesIndices = call.has("index") || call.has("index-file");
+    if (namesIndices)
         call.options["set"].prepend("method=state-space");
     const bool isScenario = isScenarioFile(call.file());
-    if (call.text("model") == "pella-tomlinson" && !call.has("method") &&
-        (!isScenario || !isSavedAsStateSpace(call.file())))
+    if (call.text("model") == "pella-tomlinson" && isScenario && !isSavedAsStateSpace(call.file()))
         call.options["set"].prepend("method=dynamic");
     addChoiceOverride(call, "model", modelOptions());
     addChoiceOverride(call, "method", methodOptions());
-    const bool isStateSpace = methodGiven(call) == "state-space";
-    const bool takesIndices = isStateSpace || call.has("compare");
-    const bool hasIndexFile = takesIndices && call.has("index-file");
-    const QStringList named = takesIndices ? call.values("index") : QStringList();
-    if (isScenario) {
-        const auto scenario = call.scenario<Scenario>();
-        if (hasIndexFile)
-            return withIndexFile(scenario, call, named, warnings);
-        return named.isEmpty() ? scenario : withIndicesChosen(scenario, named);
-    }
-    Scenario scenario =
-        fromTable(call, isStateSpace, hasIndexFile ? QStringList() : named, warnings);
-    if (hasIndexFile)
-        scenario = withIndexFile(scenario, call, named, warnings);
-    return parseScenario(scenarioText(scenario), call.file(), call.overrides()).as<Scenario>();
+    const Invocation ofIndices = takeIndexSettings(call);
+    const bool setsIndices = !ofIndices.overrides().empty();
+
+    Scenario scenario = isScenario ? call.scenario<Scenario>() : fromTable(call, warnings);
+    if ((namesIndices || setsIndices) && scenario.method != Method::StateSpace &&
+        !call.has("compare"))
+        throw InputError(Tr::tr("Only the state-space method uses the abundance indices."),
+                         {.option = "--method state-space"});
+    if (call.has("index-file"))
+        scenario = withIndexFile(scenario, call, warnings);
+    if (setsIndices)
+        scenario = withOverrides(scenario, ofIndices);
+    if (isScenario && call.has("index") && !call.has("index-file"))
+        scenario = withIndicesChosen(scenario, call.values("index"));
+    call.refuseUnitSlips(scenario);
+    return scenario;
 }
 
 } // namespace pesca::cli

@@ -1,6 +1,7 @@
 #include "app/commands/surplus/surplus_json.h"
 
 #include "app/cli/command.h"
+#include "ui/results/surplus/wording.h"
 
 namespace pesca::cli {
 namespace {
@@ -23,11 +24,17 @@ void addDynamicKeys(QJsonObject& json, const Assessment& assessment) {
     json["r"] = known(best.r);
     json["k"] = known(best.k);
     json["q"] = known(fit.estimate.q);
-    json["p"] = known(best.p);
+    json["p"] = fit.fellToFox() ? QJsonValue() : known(best.p);
+    json["initial_biomass_fraction"] =
+        assessment.optimum ? fit.estimate.initialFraction
+                           : toJson(assessment.scenario.dynamic.initialBiomassFraction);
+    json["initial_biomass_fraction_interval"] = openIntervalJson(
+        fit.design.initialFraction ? OpenInterval() : assessment.uncertainty.initialFraction);
+    json["converged"] = fit.converged;
     json["sigma"] = known(fit.sigma);
     json["biomass_at_msy"] = known(best.biomassAtMsy());
     json["harvest_rate_at_msy"] = known(best.harvestRateAtMsy());
-    const QStringList boundKeys{"r", "k", "p", "biomass"};
+    const QStringList boundKeys{"r", "k", "p", "biomass", "initial_biomass_fraction"};
     json["at_bound"] = toJsonArray(fit.bounds, [&](auto bound) { return boundKeys[int(bound)]; });
 }
 
@@ -39,7 +46,9 @@ QJsonObject estimatesJson(const Assessment& assessment) {
     json["quota_after_predators"] = toJson(assessment.quota);
     json["msy_interval"] = openIntervalJson(assessment.uncertainty.msy);
     json["effort_at_msy_interval"] = openIntervalJson(assessment.uncertainty.effort);
-    json["r_squared"] = assessment.rSquared();
+    const std::optional<Caution> cause = whyNoMsy(assessment);
+    json["cause"] = cause ? cautionText(*cause) : QJsonValue();
+    json["r_squared"] = onlyIf(!assessment.residuals().empty(), assessment.rSquared());
     json["observations"] = int(assessment.fittedYears().size());
     if (const EquilibriumFit* fit = assessment.equilibrium()) {
         json["slope"] = fit->curve.slope;
@@ -73,11 +82,18 @@ QJsonObject estimatesJson(const StateSpaceFit& fit) {
     ofProduction("k", &Production::k);
     ofProduction("biomass_at_msy", &Production::biomassAtMsy);
     ofProduction("harvest_rate_at_msy", &Production::harvestRateAtMsy);
+    if (const std::optional<double> start = posterior.design.initialFraction) {
+        put("initial_biomass_fraction", {});
+        json["initial_biomass_fraction"] = *start;
+    } else {
+        estimate("initial_biomass_fraction", &StockDraw::initialFraction);
+    }
     estimate("sigma", &StockDraw::processError);
     estimate("q", [](const StockDraw& draw) { return draw.catchabilities.front(); });
     put("effort_at_msy", posterior.converged() ? fit.effortAtMsy() : std::nullopt);
     json["p"] = posterior.design.shape;
     json["converged"] = posterior.converged();
+    json["cause"] = posterior.converged() ? QJsonValue() : cautionText({CautionKind::NotConverged});
     json["r_hat"] = onlyIf(std::isfinite(posterior.convergence.rHat), posterior.convergence.rHat);
     json["effective_draws"] = posterior.convergence.effectiveDraws;
     return json;
@@ -87,8 +103,9 @@ QJsonObject indexJson(const Posterior& posterior, int index) {
     const FittedIndex& own = posterior.design.indices[index];
     const bool known = posterior.converged();
     QJsonArray years;
-    for (std::size_t row = 0; row < own.years.size(); ++row)
-        years << QJsonObject{{"year", own.years[row]},
+    for (std::size_t row = 0; row < own.times.size(); ++row)
+        years << QJsonObject{{"year", int(own.times[row])},
+                             {"time", own.times[row]},
                              {"residual", known ? posterior.residuals[index][row] : QJsonValue()}};
     const auto median = [&](std::vector<double> StockDraw::*values) {
         return known ? posterior
@@ -152,13 +169,10 @@ QJsonObject fitJson(const StateSpaceFit& fit) {
     for (int index = 0; index < int(fit.posterior->design.indices.size()); ++index)
         indices << indexJson(*fit.posterior, index);
     json["indices"] = indices;
-    for (const char* study : {"status", "retrospective", "projection"})
-        json[study] = QJsonValue();
     return json;
 }
 
 QJsonObject statusJson(const FittedStock& stock, const StockStatus& status) {
-
     QJsonArray years;
     for (const StockYear& year : status.years) {
         QJsonObject entry = stockYearJson(stock, year);
@@ -184,7 +198,8 @@ QJsonObject retrospectiveJson(const Retrospective& result) {
             {"last_year", peel.lastYear},
             {"msy", peel.track ? peel.track->msy : QJsonValue()},
             {"biomass", peel.track ? peel.track->biomassIn(peel.lastYear) : QJsonValue()}};
-    return {{"fits", peels},
+    return {{"last_year", result.lastYear},
+            {"fits", peels},
             {"rho_biomass", toJson(result.biomassRho)},
             {"rho_relative_biomass", toJson(result.relativeBiomassRho)}};
 }

@@ -84,21 +84,33 @@ QJsonObject viabilityFitJson(const viability::Scenario& scenario, const viabilit
     QJsonObject estimates;
     for (const viability::FittedQuantity& one : fit.quantities)
         estimates[keys[std::size_t(one.quantity)]] =
-            QJsonObject{{"value", one.fitted},
-                        {"low_95", onlyIf(!fit.isExact(), one.interval.low)},
-                        {"high_95", onlyIf(!fit.isExact(), one.interval.high)}};
+            QJsonObject{{"value", onlyIf(one.hasValue(), one.fitted)},
+                        {"cause", one.hasValue() ? QJsonValue() : causeOf(one.standing)},
+                        {"low_95", onlyIf(fit.hasInterval(one), one.interval.low)},
+                        {"high_95", onlyIf(fit.hasInterval(one), one.interval.high)}};
     return {{"estimates", estimates},
+            {"converged", fit.converged},
             {"squared_log_errors", toJson(fit.hindcast.criterion())},
             {"scenario_squared_log_errors",
              toJson(hindcast(scenario.fishery.model, scenario.data).criterion())},
-            {"prey_sigma", fit.sigma.prey},
-            {"predator_sigma", fit.sigma.predator},
-            {"kappa_bound_t", fit.mostKappa},
+            {"prey_sigma", onlyIf(fit.converged, fit.sigma.prey)},
+            {"predator_sigma", onlyIf(fit.converged, fit.sigma.predator)},
+            {"kappa_bound_t", onlyIf(fit.converged, fit.mostKappa)},
             {"resamples", scenario.fit.resamples - fit.failedResamples}};
 }
 
-QJsonObject viabilityRiskJson(const viability::Risk& risk, bool isNoisy) {
+QJsonObject viabilityRiskJson(const viability::Risk& risk) {
+    const bool isNoisy = risk.isNoisy();
+    const auto finite = [](std::optional<double> sigma) {
+        return sigma < HUGE_VAL ? toJson(sigma) : QJsonValue();
+    };
     return {{"years", int(risk.byYear.size())},
+            {"prey_sigma", risk.sigma.prey},
+            {"predator_sigma", risk.sigma.predator},
+            {"observed_prey_sigma", finite(risk.observedSigma.prey)},
+            {"observed_predator_sigma", finite(risk.observedSigma.predator)},
+            {"probability_at_observed_sigma",
+             risk.raisedByYear.empty() ? QJsonValue() : risk.raisedByYear.back()},
             {"probability", onlyIf(isNoisy, risk.byYear.back())},
             {"probability_by_year", isNoisy ? toJsonArray(risk.byYear) : QJsonValue()},
             {"kept_without_noise", isNoisy ? QJsonValue() : risk.byYear.back() > 0},
@@ -131,7 +143,7 @@ Output runViability(const Invocation& call) {
     }
     if (call.has("risk")) {
         const viability::Risk risk = assessRisk(scenario, call.job.part(0.5, 1));
-        output.json["risk"] = viabilityRiskJson(risk, scenario.risk.isNoisy());
+        output.json["risk"] = viabilityRiskJson(risk);
         appendPresentation(output.presentation, presentRisk(scenario, risk));
     }
     if (!call.has("fit") && !call.has("risk")) {

@@ -65,6 +65,33 @@ TEST(Dynamic, RecoversKnownParametersFromExactSeries) {
     }
 }
 
+TEST(Dynamic, EstimatesTheStartOnlyWhereTheDataAskForIt) {
+    for (const double p : {0.0, 1.0, 2.5}) {
+        for (const double start : {1.0, 0.7, 0.3, 0.1}) {
+            SCOPED_TRACE(testing::Message() << "p " << p << ", start " << start);
+            const SimulatedStock stock{.p = p, .initialFraction = start};
+            Scenario scenario = stock.scenario();
+            scenario.dynamic.initialBiomassFraction.reset();
+            const DynamicFit fit = dynamicFitOf(scenario);
+            EXPECT_EQ(fit.design.initialFraction.has_value(), start == 1);
+            EXPECT_RELATIVE(fit.estimate.initialFraction, start, 1e-3);
+            EXPECT_RELATIVE(fit.estimate.production.msy(), stock.msy(), 1e-3);
+        }
+    }
+}
+
+TEST(Dynamic, ACpueIsFittedAtItsTimeOfYear) {
+    Scenario scenario = SimulatedStock().scenario();
+    DataColumns& data = scenario.data;
+    for (std::size_t row = 0; row + 1 < data.year.size(); ++row) {
+        data.year[row] += 0.75;
+        data.cpue[row] = std::pow(*data.cpue[row], 0.25) * std::pow(*data.cpue[row + 1], 0.75);
+    }
+    const DynamicEstimate found = dynamicFitOf(scenario).estimate;
+    EXPECT_RELATIVE(found.production.r, 0.4, 1e-5);
+    EXPECT_RELATIVE(found.production.k, 1000, 1e-5);
+}
+
 TEST(Dynamic, NeverFitsWorseThanTheTrueParameters) {
     const RandomStream draw(3, RandomPurpose::StartingPoints);
     for (std::uint32_t trial = 0; trial < 150; ++trial) {
@@ -156,14 +183,13 @@ TEST(Dynamic, HasNoMsyWhereCatchesLeaveNoMark) {
         const Assessment result = assess(scenario);
         EXPECT_FALSE(result.optimum);
         EXPECT_TRUE(findCaution(result, CautionKind::NoDepletion));
-        EXPECT_CONTAINS(test::inputErrorOf([&] { assessBiomass(scenario); }), "cannot tell");
     }
 }
 
 TEST(Dynamic, HasNoMsyWhereCpueRisesWithEffort) {
     const RandomStream noise(9, RandomPurpose::Survey);
     for (std::uint32_t trial = 0; trial < 30; ++trial) {
-        Scenario scenario{.method = Method::Dynamic};
+        Scenario scenario{.method = Method::Dynamic, .dynamic = {.initialBiomassFraction = 1}};
         for (std::uint32_t year = 0; year < 12; ++year) {
             scenario.data.year.push_back(2000 + year);
             scenario.data.effort.emplace_back(10 + 2 * year);
@@ -183,12 +209,16 @@ TEST(Dynamic, ReportsEstimatesAtABound) {
         mined.data.cpue[year] = 1000 - 50 * year;
     }
     EXPECT_TRUE(findCaution(assess(mined), CautionKind::GrowthRateAtBound));
-    EXPECT_FALSE(assess(mined).determinesMsy());
+    EXPECT_FALSE(assess(mined).optimum);
 
     Scenario fox = SimulatedStock{.p = 0}.scenario();
     fox.model = Model::PellaTomlinson;
-    EXPECT_TRUE(findCaution(assess(fox), CautionKind::ShapeAtBound));
-    EXPECT_TRUE(assess(fox).determinesMsy());
+    EXPECT_TRUE(findCaution(assess(fox), CautionKind::FellToFox));
+    EXPECT_TRUE(assess(fox).optimum);
+
+    Scenario scarce = SimulatedStock{.initialFraction = 0.02, .peakLoad = 1.2}.scenario();
+    scarce.dynamic.initialBiomassFraction.reset();
+    EXPECT_EQ(whyNoMsy(assess(scarce)).value().kind, CautionKind::StartAtBound);
 
     Scenario emptied = SimulatedStock().scenario();
     emptied.data.catches.back() = 1100;

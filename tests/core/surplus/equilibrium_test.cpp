@@ -33,7 +33,6 @@ TEST(Equilibrium, TheExerciseIsSaidToDetermineMsyPoorly) {
     const Assessment result = assess(exercise());
     EXPECT_EQ(findCaution(result, CautionKind::BeyondObservedEffort).value().value, 25);
     EXPECT_NEAR(findCaution(result, CautionKind::MethodsDisagree).value().value, 19.7, 0.05);
-    EXPECT_TRUE(findCaution(result, CautionKind::AssumesEquilibrium));
     EXPECT_FALSE(findCaution(result, CautionKind::FewYears));
 }
 
@@ -85,7 +84,6 @@ TEST(Equilibrium, HasNoMsyUnlessCpueFalls) {
             EXPECT_FALSE(result.quota);
             EXPECT_TRUE(findCaution(result, cpue[3] > cpue[0] ? CautionKind::CpueRises
                                                               : CautionKind::CpueConstant));
-            EXPECT_TRUE(findCaution(result, CautionKind::FewYears));
         }
     }
 }
@@ -100,7 +98,7 @@ TEST(Equilibrium, RefusesDataThatGiveNoLine) {
 }
 
 TEST(Equilibrium, NamesTheYearsThatItCannotUse) {
-    Scenario scenario = withYearToggled(exercise(), 1850);
+    Scenario scenario = exercise();
     scenario.model = Model::Fox;
     scenario.data.cpue[2].reset();
     scenario.data.cpue[4] = 0;
@@ -110,16 +108,8 @@ TEST(Equilibrium, NamesTheYearsThatItCannotUse) {
     EXPECT_EQ(findCaution(result, CautionKind::IncompleteYears).value().years,
               (std::vector{1962, 1966}));
     EXPECT_EQ(findCaution(result, CautionKind::ZeroCpueYears).value().years, std::vector{1964});
-    EXPECT_EQ(findCaution(result, CautionKind::UnknownExcluded).value().years, std::vector{1850});
-}
-
-TEST(Equilibrium, NoticesTonnesUnderALabelOfMillions) {
-    Scenario scenario = exercise();
-    for (auto& cpue : scenario.data.cpue)
-        cpue = cpue.value() * 1e6;
-    EXPECT_TRUE(findCaution(assess(scenario), CautionKind::ImplausibleUnit));
-    scenario.catchUnit = "t";
-    EXPECT_FALSE(findCaution(assess(scenario), CautionKind::ImplausibleUnit));
+    EXPECT_CONTAINS(test::inputErrorOf([&] { assess(withYearToggled(scenario, 1850)); }),
+                    "not in the data: 1850");
 }
 
 } // namespace

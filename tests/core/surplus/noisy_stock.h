@@ -21,7 +21,7 @@ struct NoisyStock {
     /// Fishing builds up and then eases.
     NoisyStock simulated(std::uint32_t replicate) const {
         NoisyStock made = *this;
-        made.scenario = {.method = Method::StateSpace};
+        made.scenario = {.method = Method::StateSpace, .dynamic = {.initialBiomassFraction = 1}};
         for (std::size_t index = 0; index < taus.size(); ++index)
             made.scenario.indices.push_back({.name = QString("I%1").arg(index + 1)});
         const auto noise = [&](int stream, int year) {

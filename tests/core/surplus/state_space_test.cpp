@@ -12,6 +12,12 @@ Scenario twoSurveys(int years = 20) {
     return NoisyStock{.taus = {0.1, 0.2}, .years = years}.simulated(1).scenario;
 }
 
+Scenario exampleFromK() {
+    auto scenario = test::example<Scenario>("stock-con-cruceros.pesca");
+    scenario.dynamic.initialBiomassFraction = 1;
+    return scenario;
+}
+
 StateSpaceDesign designFor(const Scenario& scenario) {
     std::vector<LeftOutValues> leftOut;
     return designOf(scenario, leftOut);
@@ -30,8 +36,13 @@ TEST(StateSpace, AlbacoreMatchesTheReference) {
     const QString path = test::sharedDataFile("albacore-catch-cpue.csv");
     if (path.isEmpty())
         GTEST_SKIP();
-    const StateSpaceFit fit =
-        fitStateSpace(withImportedData({}, readTable(openTable(path), wantedDataColumns())));
+    Scenario scenario = withImportedData({}, readTable(openTable(path), wantedDataColumns()));
+    const StockTrack unset = trackOf(*fitStateSpace(scenario).posterior);
+    EXPECT_RELATIVE(unset.r, 0.246, 0.06);
+    EXPECT_RELATIVE(unset.k, 311, 0.05);
+    EXPECT_RELATIVE(unset.msy, 19.4, 0.03);
+    scenario.dynamic.initialBiomassFraction = 1;
+    const StateSpaceFit fit = fitStateSpace(scenario);
     const Posterior& posterior = *fit.posterior;
     ASSERT_GE(posterior.convergence.effectiveDraws, 1000);
     expectQuantiles(posterior.spreadOf([](const StockDraw& draw) { return draw.production.r; }),
@@ -45,7 +56,7 @@ TEST(StateSpace, AlbacoreMatchesTheReference) {
 
 // From 400,000 iterations of JAGS 4.3, on the model in state_space_benchmark.cpp.
 TEST(StateSpace, TwoSurveysMatchAnIndependentSampler) {
-    const StateSpaceFit fit = fitStateSpace(test::example<Scenario>("stock-con-cruceros.pesca"));
+    const StateSpaceFit fit = fitStateSpace(exampleFromK());
     const Posterior& posterior = *fit.posterior;
     expectQuantiles(posterior.spreadOf([](const StockDraw& draw) { return draw.production.r; }),
                     0.220, 0.370, 0.541);
@@ -78,14 +89,14 @@ TEST(StateSpace, AnEmptySeaYieldsNoCatch) {
     const StateSpaceFit fit = fitStateSpace(scenario);
     ASSERT_TRUE(fit.posterior->converged());
     for (const StockDraw& draw : fit.posterior->draws) {
-        for (int step = 0; step < 39; ++step)
+        for (int step = 0; step < 40; ++step)
             ASSERT_GT(draw.production.next(draw.biomass[step], *scenario.data.catches[step]), 0);
     }
 }
 
 // From JAGS too, with level[1] ~ dnorm(log(K), 100).
 TEST(StateSpace, AKnownCatchabilityGivesTheSizeOfTheStock) {
-    auto scenario = test::example<Scenario>("stock-con-cruceros.pesca");
+    auto scenario = exampleFromK();
     scenario.indices.front().catchability = {1, 0.1};
     const PosteriorPointer posterior = fitStateSpace(scenario).posterior;
     expectQuantiles(posterior->spreadOf([](const StockDraw& draw) { return draw.production.k; }),
@@ -122,6 +133,17 @@ TEST(StateSpace, OneSurveyOfKnownCatchabilityGivesTheSizeOfItsYear) {
     expectQuantiles(biomass, 800 * std::exp(-1.645 * 0.01), 800, 800 * std::exp(1.645 * 0.01));
 }
 
+TEST(StateSpace, ASurveyTellsTheBiomassAtItsTimeOfYear) {
+    Scenario scenario = twoSurveys();
+    AbundanceIndex& once = scenario.indices.emplace_back(AbundanceIndex{"Once", {1979.75}, {500}});
+    once.catchability = {1, 0.006};
+    once.error = {0.008, 0.01};
+    const Spread biomass = fitStateSpace(scenario).posterior->spreadOf([](const StockDraw& draw) {
+        return std::pow(draw.biomass[19], 0.25) * std::pow(draw.biomass[20], 0.75);
+    });
+    expectQuantiles(biomass, 500 * std::exp(-1.645 * 0.01), 500, 500 * std::exp(1.645 * 0.01));
+}
+
 TEST(StateSpace, RepeatedYearsStayWithTheIndexThatSaysMore) {
     Scenario scenario = twoSurveys();
     AbundanceIndex extract = scenario.indices.front();
@@ -131,7 +153,7 @@ TEST(StateSpace, RepeatedYearsStayWithTheIndexThatSaysMore) {
     scenario.indices = {extract, scenario.indices.front()};
     const auto lengths = [&] {
         return transformed(designFor(scenario).indices,
-                           [](const FittedIndex& index) { return int(index.years.size()); });
+                           [](const FittedIndex& index) { return int(index.times.size()); });
     };
     EXPECT_EQ(lengths(), std::vector{20});
     scenario.indices.front().catchability.median = 0.01;
@@ -149,7 +171,9 @@ TEST(StateSpace, TheGradientIsThatOfTheDensity) {
     for (const double shape : {0.0, 1.0, 2.5}) {
         StateSpaceDesign design = designFor(twoSurveys());
         design.shape = shape;
-        design.initialFraction = 0.7;
+        design.initialFraction = shape == 1 ? std::nullopt : std::optional(0.7);
+        for (double& time : design.indices.back().times)
+            time += 0.3;
         design.indices.back().catchability = Prior{0.05, 0.1};
         const StateSpaceModel model(design);
         const Target target = model.target();
@@ -226,7 +250,7 @@ TEST(StateSpace, EveryValueLeftOutHasItsReason) {
     const StateSpaceDesign design = designOf(scenario, leftOut);
     ASSERT_EQ(design.indices.size(), 2);
     // A survey may open the year after the last catch.
-    EXPECT_EQ(design.indices[1].years, (std::vector{1970, 1980}));
+    EXPECT_EQ(design.indices[1].years(), (std::vector{1970, 1980}));
     using Reason = LeftOutValues::Reason;
     for (const LeftOutValues& expected :
          std::vector<LeftOutValues>{{"Copy", Reason::Repeats},
@@ -234,7 +258,7 @@ TEST(StateSpace, EveryValueLeftOutHasItsReason) {
                                     {"Odd", Reason::OutsideCatches, {1950, 1981}, {1, 4}},
                                     {"Lone", Reason::TooFew}})
         EXPECT_EQ(std::ranges::count(leftOut, expected), 1) << expected.index.toStdString();
-    EXPECT_EQ(std::ranges::count(design.indices[0].years, 1961), 0);
+    EXPECT_EQ(std::ranges::count(design.indices[0].years(), 1961), 0);
     EXPECT_EQ(design.upTo(1975).indices.size(), 1);
     EXPECT_EQ(design.upTo(1975).lastYear(), 1975);
 }
@@ -276,13 +300,11 @@ TEST(StateSpace, APeelIsTheFitOfTheShorterSeries) {
                      shorter.biomassIn(1978) / trackOf(*fit.posterior).biomassIn(1978) - 1);
 }
 
-TEST(StateSpace, OnlyItsOwnKeysRaiseTheFormat) {
+TEST(StateSpace, ItsKeysSurviveSaving) {
     Scenario scenario = twoSurveys();
     scenario.indices.front().error = {0.2, 0.1};
     scenario.stateSpace = {.usesCpue = false, .capacity = {900}};
     EXPECT_EQ(parseScenario(scenarioText(scenario), "f.pesca"), AnyScenario(scenario));
-    EXPECT_TRUE(scenarioText(Scenario{.method = Method::StateSpace}).startsWith("format = 2"));
-    EXPECT_TRUE(scenarioText(Scenario{.method = Method::Dynamic}).startsWith("format = 1"));
 }
 
 } // namespace

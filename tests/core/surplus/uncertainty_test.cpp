@@ -43,6 +43,24 @@ TEST(Bootstrap, EquilibriumIntervalsCoverTheTruthAboutNineTimesInTen) {
     EXPECT_NEAR(covered, 360, 20);
 }
 
+TEST(Bootstrap, ResidualsInRunsWidenTheInterval) {
+    EquilibriumFit fit{.curve = {Model::Schaefer, -0.01, 1}};
+    for (int year = 0; year < 20; ++year) {
+        fit.years.push_back(year);
+        fit.effort.push_back(2 * year);
+        fit.residuals.push_back(year < 10 ? 0.01 : -0.01);
+    }
+    const auto width = [&] {
+        const OpenInterval slope = bootstrap(fit, 500, 1, Job(1)).slope;
+        return slope.high.value() - slope.low.value();
+    };
+    const double inRuns = width();
+    // Without consecutive years there are no runs.
+    for (int& year : fit.years)
+        year *= 2;
+    EXPECT_RELATIVE(inRuns / width(), std::sqrt(1.85 / 0.15), 1e-6);
+}
+
 TEST(Bootstrap, FollowsTheSeedAndNotTheThreads) {
     Scenario scenario = SimulatedStock{.sigma = 0.15}.scenario();
     const auto low = assess(scenario, Job(1)).uncertainty.msy.low;
@@ -121,13 +139,12 @@ TEST(Retrospective, LeavesOutSeriesTooShortToFit) {
 TEST(Comparison, KeepsTheMethodsThatCanBeFitted) {
     auto scenario = test::example<Scenario>("anchoveta-1960-1971.pesca");
     scenario.data.cpue[5].reset();
-    const std::vector<ComparedFit> fits = compareMethods(scenario);
+    const std::vector<ComparedFit> fits = tryEachMethod(scenario);
     ASSERT_EQ(fits.size(), 5);
     for (const ComparedFit& fit : fits) {
         EXPECT_EQ(fit.assessment.has_value(), fit.method == Method::Equilibrium);
         EXPECT_EQ(fit.failure && fit.failure().contains("1965"), fit.method == Method::Dynamic);
     }
-    EXPECT_CONTAINS(test::inputErrorOf([] { compareMethods({}); }), "Too few years");
 }
 
 } // namespace

@@ -97,6 +97,24 @@ TEST(Risk, GrowsWithTheHorizonAndTheNoise) {
     EXPECT_LT(assessRisk(scenario).byYear.back(), calm.byYear.back() - 0.2);
 }
 
+TEST(Risk, AnUnsetNoiseIsTheObservedOne) {
+    Scenario scenario = anchovetaAndHake();
+    scenario.grid.cells = 100;
+    const Risk set = assessRisk(scenario);
+    scenario.risk.sigma = {};
+    const Risk unset = assessRisk(scenario);
+    EXPECT_NEAR(unset.sigma.prey, 1.25, 0.005);
+    EXPECT_NEAR(10 * (std::pow(unset.sigma.prey, 2) + std::pow(unset.sigma.predator, 2)), 16.46307,
+                1e-5);
+    EXPECT_EQ(unset.byYear, set.raisedByYear);
+    EXPECT_TRUE(unset.raisedByYear.empty());
+
+    scenario.fishery.model.preyGrowth = 1.2;
+    EXPECT_CONTAINS(test::inputErrorOf([&] { assessRisk(scenario); }), "cannot be measured");
+    scenario.data = {};
+    EXPECT_EQ(assessRisk(scenario).sigma.prey, 0.2);
+}
+
 TEST(RangeMaximum, MatchesASearch) {
     constexpr int columns = 13;
     constexpr int rows = 9;

@@ -10,7 +10,7 @@ namespace pesca {
 DataTable examineAsIndices(const TableSource& source, const TableOptions& options) {
     constexpr int atOnce = 6;
     const QStringList likely = surplus::likelyIndexColumns(source, options);
-    std::vector<WantedColumn> wanted{wantedColumn(Quantity::Year)};
+    std::vector<WantedColumn> wanted = surplus::wantedTimeColumns();
     TableOptions chosen = options;
     for (int index = 0; index < atOnce; ++index)
         surplus::wantIndex(likely.value(index, TableOptions::noColumn), wanted, chosen);

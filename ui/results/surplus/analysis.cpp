@@ -1,6 +1,8 @@
+#include "ui/results/surplus/presentations.h"
 
 #include "core/common/tr.h"
-#include "ui/results/surplus/presentations.h"
+#include "ui/results/surplus/state_space_notes.h"
+#include "ui/results/surplus/wording.h"
 
 namespace pesca::surplus {
 namespace {
@@ -16,6 +18,15 @@ StudyResultPointer runFit(const SharedCache& cache, const StudyRequest& request)
         [assessment = assess(scenario, request.job)] { return presentFit(assessment); });
 }
 
+template <class Fit>
+StudyResultPointer withoutBiomass(const Fit& fit, const Caution& cause) {
+    return presentedBy([fit, cause] {
+        return Presentation{
+            .notes = warningsOf(fit),
+            .answers = {undeterminedAnswer(fit.scenario, Tr::tr("Biomass"), cause)}};
+    });
+}
+
 // The equilibrium method knows no biomass, so the dynamic one stands in for it.
 template <class Compute, class Present>
 auto studyOfBiomass(const SharedCache& cache, double fitsShare, Compute compute, Present present) {
@@ -25,12 +36,15 @@ auto studyOfBiomass(const SharedCache& cache, double fitsShare, Compute compute,
             return presentedBy(FittedStock(fit), compute(fit, request.job.part(fitsShare, 1)),
                                present);
         };
-        if (scenario.method != Method::StateSpace)
-            return resultOf(assessBiomass(scenario, request.job.part(0, fitsShare)));
+        if (scenario.method != Method::StateSpace) {
+            const Assessment fit = assessBiomass(scenario, request.job.part(0, fitsShare));
+            const std::optional<Caution> cause = whyNoMsy(fit);
+            return cause ? withoutBiomass(fit, *cause) : resultOf(fit);
+        }
         const StateSpaceFit fit =
             fitStateSpace(scenario, request.job.part(0, fitsShare), cache.get());
         return fit.posterior->converged() ? resultOf(fit)
-                                          : presentedBy([fit] { return presentFit(fit); });
+                                          : withoutBiomass(fit, {CautionKind::NotConverged});
     };
 }
 
@@ -81,8 +95,7 @@ Analysis analysis() {
         .dataGroup = "data",
         .withoutExample =
             [](const AnyScenario& any) {
-                const auto& example = any.as<Scenario>();
-                return Scenario{.model = example.model, .method = example.method};
+                return Scenario{.model = any.as<Scenario>().model, .method = Method::Dynamic};
             },
         .startingExample = 1};
 }

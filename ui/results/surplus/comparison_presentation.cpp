@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/surplus/fit_charts.h"
 #include "ui/results/surplus/state_space_notes.h"
@@ -15,7 +16,6 @@ namespace {
 struct Compared {
     QString name;
     Style style; ///< the same on every chart
-    /// Empty unless it comes from the data.
     std::optional<double> msy;
     /// None for an exact fit.
     std::optional<OpenInterval> msyInterval;
@@ -23,16 +23,22 @@ struct Compared {
     OpenInterval effortInterval;
     /// Null for a state-space fit.
     const Assessment* assessment = nullptr;
+    /// Why it has no MSY, in a few words.
+    QString cause;
 };
 
 std::vector<Compared> comparedFits(const MethodComparison& comparison) {
     std::vector<Compared> all;
     const auto add = [&](Model model, Method method) -> Compared& {
-        return all.emplace_back(Compared{fitName(model, method), seriesStyle(int(all.size()))});
+        return all.emplace_back(Compared{.name = fitName(model, method),
+                                         .style = seriesStyle(int(all.size())),
+                                         .cause = Tr::tr("not fitted")});
     };
     for (const ComparedFit& fit : comparison.fits) {
         Compared& one = add(fit.model, fit.method);
-        if (const auto& found = fit.assessment; found && found->determinesMsy())
+        if (const auto& found = fit.assessment; found && !found->optimum)
+            one.cause = cautionTag(*whyNoMsy(*found));
+        else if (found)
             one = {one.name,
                    one.style,
                    found->optimum->msy,
@@ -45,6 +51,10 @@ std::vector<Compared> comparedFits(const MethodComparison& comparison) {
         Compared& one = add(compared.model, Method::StateSpace);
         if (!compared.fit)
             continue;
+        if (!compared.fit->posterior->converged()) {
+            one.cause = cautionTag({CautionKind::NotConverged});
+            continue;
+        }
         const Spread msy = compared.fit->posterior->msy();
         one = {one.name, one.style, msy.median, OpenInterval{msy.low90, msy.high90}};
         if (const std::optional<Spread> effort = compared.fit->effortAtMsy()) {
@@ -64,9 +74,7 @@ Chart intervalChart(std::vector<Compared> fits, const Scenario& scenario, double
     panel.x.max = edge;
     std::ranges::reverse(fits); // rows count from the bottom
     for (const Compared& fit : fits) {
-
         const auto row = double(panel.y.categories.size());
-
         panel.y.categories << fit.name;
         if (const std::optional<OpenInterval>& interval = fit.msyInterval)
             panel.curves.push_back(
@@ -115,17 +123,29 @@ ResultTable comparisonTable(const std::vector<Compared>& fits, const Scenario& s
                               Tr::tr("A missing upper end means that the data set no limit.")};
     for (const Compared& fit : fits) {
         const OpenInterval msy = fit.msyInterval.value_or(OpenInterval());
-        table.rows.push_back({fit.name, toCell(fit.msy), toCell(msy.low), toCell(msy.high),
-                              toCell(fit.effort), toCell(fit.effortInterval.low),
+        table.rows.push_back({fit.name, fit.msy ? Cell(*fit.msy) : Cell(fit.cause), toCell(msy.low),
+                              toCell(msy.high), toCell(fit.effort), toCell(fit.effortInterval.low),
                               toCell(fit.effortInterval.high),
                               fit.msy ? Cell(*fit.msy * (1 - scenario.predatorShare)) : Cell()});
     }
     return table;
 }
 
-// Cautions about the data in full and once, and the others as a line for each set of fits.
-QStringList comparisonWarnings(const MethodComparison& comparison) {
-    QStringList shared;
+// Those about the data, which the fits share.
+Notes comparisonWarnings(const MethodComparison& comparison) {
+    Notes notes = notesOf(cautionsOf(historyOf(comparison.scenario)));
+    for (const ComparedFit& fit : comparison.fits) {
+        for (const Caution& caution :
+             fit.assessment ? cautionsOf(*fit.assessment) : std::vector<Caution>()) {
+            if (caution.concernsData() || caution.kind == CautionKind::ExactFit)
+                notes << cautionText(caution);
+        }
+    }
+    return notes;
+}
+
+// A sentence for each set of fits with the same doubts, or the same reason to have no result.
+QStringList comparisonFootnotes(const MethodComparison& comparison) {
     QStringList reasons;
     std::map<QString, QStringList> fitsByReason;
     const auto note = [&](const QString& name, const Unfittable::Reason& failure,
@@ -136,28 +156,21 @@ QStringList comparisonWarnings(const MethodComparison& comparison) {
             fitsByReason[reasons.back()] << name;
         }
     };
-    for (const ComparedFit& fit : comparison.fits) {
-        QStringList tags;
-        for (const Caution& caution :
-             fit.assessment ? cautionsOf(*fit.assessment) : std::vector<Caution>()) {
-            if (caution.concernsData() || caution.kind == CautionKind::ExactFit ||
-                caution.kind == CautionKind::AssumesEquilibrium)
-                shared << cautionText(caution, comparison.scenario);
-            else
-                tags << cautionTag(caution);
-        }
-        note(fitName(fit.model, fit.method), fit.failure, tags);
-    }
+    for (const ComparedFit& fit : comparison.fits)
+        note(fitName(fit.model, fit.method), fit.failure,
+             fit.assessment && fit.assessment->optimum
+                 ? textsOf(cautionsOf(*fit.assessment), cautionTag)
+                 : QStringList());
     for (const ComparedStateSpace& one : comparison.stateSpace)
         note(fitName(one.model, Method::StateSpace), one.failure,
-             one.fit ? tagsOf(*one.fit) : QStringList());
-    for (const Caution& caution : cautionsOf(comparison.scenario, historyOf(comparison.scenario)))
-        shared << cautionText(caution, comparison.scenario);
-    shared.removeDuplicates();
+             one.fit && one.fit->posterior->converged() ? tagsOf(*one.fit) : QStringList());
     reasons.removeDuplicates();
     for (QString& reason : reasons)
         reason = fitsByReason[reason].join(" · ") + ": " + reason;
-    return reasons + shared;
+    reasons << cautionText({CautionKind::AssumesEquilibrium});
+    if (!comparison.scenario.indices.empty())
+        reasons << Tr::tr("Only the state-space method uses the abundance indices.");
+    return reasons;
 }
 
 } // namespace
@@ -167,7 +180,8 @@ MethodComparison compareAllMethods(const Scenario& scenario, const Job& job,
     MethodComparison all{scenario, tryEachMethod(scenario, job.part(0, 0.4)),
                          compareStateSpace(scenario, job.part(0.4, 1), &cache)};
     if (std::ranges::all_of(all.fits, [](const ComparedFit& fit) { return bool(fit.failure); }) &&
-        std::ranges::none_of(all.stateSpace, &ComparedStateSpace::wasSampled))
+        std::ranges::none_of(all.stateSpace,
+                             [](const ComparedStateSpace& one) { return one.fit.has_value(); }))
         throw InputError(scenario.method == Method::StateSpace ? all.stateSpace.front().failure()
                                                                : all.fits.front().failure());
     return all;
@@ -178,6 +192,7 @@ Presentation presentComparison(const MethodComparison& comparison) {
     std::vector<Compared> usable = comparedFits(comparison);
     Presentation shown{.notes = comparisonWarnings(comparison),
                        .tables = {comparisonTable(usable, scenario)}};
+    shown.tables.front().note += ' ' + comparisonFootnotes(comparison).join(' ');
     std::erase_if(usable, [](const Compared& fit) { return !fit.msy; });
     if (usable.empty()) {
         shown.findings << Tr::tr("No method finds an MSY in these data.");
@@ -201,8 +216,6 @@ Presentation presentComparison(const MethodComparison& comparison) {
     if (*highest.msy > disagreeingRatio * *lowest.msy)
         shown.findings << Tr::tr("The answer depends on the model and the method, so the "
                                  "uncertainty is greater than any one interval shows.");
-    if (!scenario.indices.empty())
-        shown.notes.inform(Tr::tr("Only the state-space method uses the abundance indices."));
     shown.charts = {intervalChart(usable, scenario, *highest.msy)};
     std::erase_if(usable, [](const Compared& fit) { return fit.assessment == nullptr; });
     if (!usable.empty())

@@ -86,8 +86,6 @@ QString exceededCaption(const Assessment& assessment) {
 }
 
 QString doubtCaption(const Assessment& assessment) {
-    if (!assessment.determinesMsy())
-        return boundCaption(assessment);
     if (assessment.optimum->effort > assessment.highestEffort())
         return Tr::tr("The maximum lies beyond the observed effort.");
     return {};
@@ -177,7 +175,7 @@ Chart catchHistoryChart(const Assessment& assessment) {
     return {.id = "catches",
             .title = Tr::tr("Catch by year (%1)").arg(fitName(assessment)),
             .panels = {panel},
-            .caption = (exceededCaption(assessment) + ' ' + boundCaption(assessment)).trimmed()};
+            .caption = exceededCaption(assessment)};
 }
 
 Chart cpueHistoryChart(const Assessment& assessment) {
@@ -185,12 +183,13 @@ Chart cpueHistoryChart(const Assessment& assessment) {
     Curve fitted{.name = Tr::tr("Fitted"), .style = seriesStyle(0), .pickable = false};
     for (const Observation& year : assessment.history.years) {
         if (const auto cpue = assessment.fittedCpue(year))
-            fitted.points.push_back({double(year.year), *cpue});
+            fitted.points.push_back({year.year + year.elapsed, *cpue});
     }
     if (!fitted.points.empty())
         panel.curves.push_back(fitted);
-    addYearPoints(panel, assessment,
-                  [](const Observation& year) { return pointIfKnown(year.year, year.cpue); });
+    addYearPoints(panel, assessment, [](const Observation& year) {
+        return pointIfKnown(year.year + year.elapsed, year.cpue);
+    });
     return {.id = "cpue",
             .title = Tr::tr("CPUE by year (%1)").arg(fitName(assessment)),
             .panels = {panel}};
@@ -200,7 +199,7 @@ Chart residualChart(const Assessment& assessment) {
     const auto place = [&](const Observation& year) -> std::optional<Point> {
         const auto fitted = assessment.fittedCpue(year);
         if (fitted > 0 && year.cpue > 0)
-            return Point{double(year.year), std::log(*year.cpue / *fitted)};
+            return Point{year.year + year.elapsed, std::log(*year.cpue / *fitted)};
         return {};
     };
     Panel panel{.x = yearAxis(),

@@ -66,8 +66,8 @@ void addOptimumRows(ResultTable& table, const Assessment& assessment) {
                      .arg(spread.replicates - spread.failed);
     if (!spread.msy.high)
         table.note += ' ' + Tr::tr("A missing upper end means that the data set no limit.");
-    if (!assessment.determinesMsy())
-        table.note += ' ' + boundCaption(assessment);
+    if (assessment.equilibrium() != nullptr)
+        table.note += ' ' + cautionText({CautionKind::AssumesEquilibrium});
 }
 
 void addDynamicRows(ResultTable& table, const Assessment& assessment) {
@@ -84,7 +84,12 @@ void addDynamicRows(ResultTable& table, const Assessment& assessment) {
                        estimateRow(yearly.heading(Tr::tr("Growth rate, r")), best.r, spread.r),
                        estimateRow(stock.heading(Tr::tr("Unfished biomass, K")), best.k, spread.k),
                        estimateRow(Tr::tr("Catchability, q"), fit.estimate.q, spread.q)});
-    if (!fit.design.shape)
+    table.rows.push_back(
+        estimateRow(Tr::tr("Starting biomass, B/K"), fit.estimate.initialFraction,
+                    fit.design.initialFraction ? OpenInterval() : spread.initialFraction));
+    if (fit.fellToFox())
+        table.rows.push_back({Tr::tr("Shape, p"), Tr::tr("at its bound of 0"), Cell(), Cell()});
+    else if (!fit.design.shape)
         table.rows.push_back(estimateRow(Tr::tr("Shape, p"), best.p, spread.p));
     else if (assessment.scenario.model == Model::PellaTomlinson)
         table.rows.push_back(estimateRow(Tr::tr("Shape, p, as set"), best.p));
@@ -98,8 +103,12 @@ ResultTable estimatesTable(const Assessment& assessment) {
                                   {Tr::tr("Estimate")},
                                   {Tr::tr("90% interval, from")},
                                   {Tr::tr("90% interval, to")}}};
-    if (assessment.optimum)
+    if (const std::optional<Caution> cause = whyNoMsy(assessment)) {
+        table.rows.push_back({Tr::tr("MSY"), cautionTag(*cause), Cell(), Cell()});
+        table.note = cautionText(*cause);
+    } else {
         addOptimumRows(table, assessment);
+    }
     if (const EquilibriumFit* fit = assessment.equilibrium())
         table.rows.insert(
             table.rows.end(),
@@ -108,7 +117,8 @@ ResultTable estimatesTable(const Assessment& assessment) {
                          assessment.uncertainty.intercept)});
     else if (assessment.optimum)
         addDynamicRows(table, assessment);
-    table.rows.push_back(estimateRow("R²", assessment.rSquared()));
+    if (!assessment.residuals().empty())
+        table.rows.push_back(estimateRow("R²", assessment.rSquared()));
     table.rows.push_back(
         estimateRow(Tr::tr("Years in the fit"), double(assessment.fittedYears().size())));
     return table;
@@ -175,20 +185,20 @@ Presentation presentFit(const Assessment& assessment) {
     Presentation shown{.notes = warningsOf(assessment),
                        .charts = fitCharts(assessment),
                        .tables = {estimatesTable(assessment), yearsTable(assessment)}};
-    if (assessment.optimum) {
-        if (assessment.determinesMsy())
-            shown.answers = {msyAnswer(assessment)};
-        else
-            shown.findings << Tr::tr("%1: the data do not determine MSY. The fit stopped at a "
-                                     "bound, where it is %2.")
-                                  .arg(fitName(assessment), yearlyCatchUnit(assessment.scenario)
-                                                                .format(assessment.optimum->msy));
+    if (const std::optional<Caution> cause = whyNoMsy(assessment)) {
+        shown.answers = {undeterminedAnswer(assessment.scenario,
+                                            Tr::tr("Maximum sustainable yield (MSY)"), *cause)};
+    } else {
+        shown.answers = {msyAnswer(assessment)};
         if (assessment.equilibrium() != nullptr)
             shown.tables.push_back(curveTable(assessment));
-    } else {
-        shown.findings << Tr::tr("%1: these data give no maximum sustainable yield (MSY).")
-                              .arg(fitName(assessment));
     }
+    if (const DynamicFit* fit = assessment.dynamic();
+        fit != nullptr && assessment.optimum && !fit->design.initialFraction)
+        shown.findings << Tr::tr("The data show a stock that was already fished in %1: at %2 of "
+                                 "its unfished biomass.")
+                              .arg(QString::number(fit->firstYear),
+                                   percentText(fit->estimate.initialFraction));
     if (const std::vector<int> off = yearsSwitchedOff(assessment.history); !off.empty())
         shown.findings << Tr::tr("Switched off: %1.").arg(listYears(off));
     return shown;

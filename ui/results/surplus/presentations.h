@@ -8,7 +8,7 @@
 namespace pesca::surplus {
 
 Presentation presentFit(const Assessment& assessment);
-/// Of one that did not converge, only that it did not.
+/// Of one that did not converge, only that and the data.
 Presentation presentFit(const StateSpaceFit& fit);
 Presentation presentStatus(const FittedStock& stock, const StockStatus& status);
 Presentation presentRetrospective(const FittedStock& stock, const Retrospective& result);

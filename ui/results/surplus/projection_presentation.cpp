@@ -23,13 +23,11 @@ Chart projectionChart(const FittedStock& stock, const CatchOutcome& outcome) {
                     .arg(yearlyCatchUnit(stock.scenario).format(outcome.yearlyCatch), stock.name()),
             .panels = {panel},
             .caption =
-                ((stock.isPosterior()
-                      ? Tr::tr("The bands hold the uncertainty in the parameters, and good and bad "
-                               "years like those of the past.")
-                      : Tr::tr("The bands show only the uncertainty in the parameters: good and "
-                               "bad years, such as El Niño, would widen them.")) +
-                 ' ' + stock.boundCaption())
-                    .trimmed()};
+                stock.isPosterior()
+                    ? Tr::tr("The bands hold the uncertainty in the parameters, and good and bad "
+                             "years like those of the past.")
+                    : Tr::tr("The bands show only the uncertainty in the parameters: good and "
+                             "bad years, such as El Niño, would widen them.")};
 }
 
 ResultTable outcomeTable(const QString& id, const QString& title, const Column& first,
@@ -82,28 +80,16 @@ Presentation presentProjection(const FittedStock& stock, const Projection& proje
     ResultTable yearly =
         outcomeTable("projection", Tr::tr("The projected stock at the start of each year"),
                      {Tr::tr("Year"), {}, 0}, scenario);
+    if (!scenario.projectedCatch)
+        yearly.note =
+            Tr::tr("No catch was chosen, so that of %1 is repeated.").arg(stock.track.lastYear());
     for (const StockYear& year : projection.chosen.years)
         addOutcomeRow(stock, yearly, year.year, year);
 
     Presentation shown{.notes = stock.warnings(),
                        .charts = {projectionChart(stock, projection.chosen)},
                        .tables = {options, yearly}};
-    if (!stock.stoppedAtBound)
-        addOutcome(shown, stock, projection.chosen);
-    else
-        shown.findings << stock.noVerdictSentence();
-    if (const double unfished = stock.track.k; projection.chosen.yearlyCatch > 3 * unfished)
-        shown.notes << Note{
-            Grade::TakeCare,
-            Tr::tr(
-                "The projected catch is far above the whole unfished stock of %1. Check its unit.")
-                .arg(biomassUnit(scenario).format(unfished)),
-            "projection.catch"};
-    if (!scenario.projectedCatch)
-        shown.notes << Note{
-            Grade::Information,
-            Tr::tr("No catch was chosen, so that of %1 is repeated.").arg(stock.track.lastYear()),
-            "projection.catch"};
+    addOutcome(shown, stock, projection.chosen);
     return shown;
 }
 

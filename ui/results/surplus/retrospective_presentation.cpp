@@ -12,12 +12,6 @@ namespace {
 /// A mean revision above this is reported as a pattern.
 constexpr double notableRho = 0.2;
 
-// A survey may follow the last catch, and the first peel then removes only that.
-int lastYearOfData(const StockTrack& full, const Retrospective& result) {
-    return result.peels.empty() ? full.lastYear()
-                                : std::max(full.lastYear(), result.peels.front().lastYear + 1);
-}
-
 void addPeel(Panel& panel, const StockTrack& fit, int lastYear, Scale scale, const Style& style) {
     Curve line{.name = Tr::tr("Data to %1").arg(lastYear), .style = style};
     for (int year = fit.firstYear; year <= lastYear; ++year)
@@ -33,14 +27,12 @@ Chart peelChart(const FittedStock& stock, const Retrospective& result) {
     Chart chart{.id = "retrospective",
                 .title = Tr::tr("Fits without the last years (%1)").arg(stock.name()),
                 .columns = 2,
-                .sharesX = true,
-                .caption = stock.boundCaption()};
+                .sharesX = true};
     for (const Scale scale : {Scale::Absolute, Scale::Relative}) {
         Panel panel{.x = yearAxis(),
                     .y = scale == Scale::Relative ? relativeBiomassAxis()
                                                   : biomassAxis(stock.scenario)};
-        addPeel(panel, stock.track, lastYearOfData(stock.track, result), scale,
-                {.color = palette::blue, .width = 2.6});
+        addPeel(panel, stock.track, result.lastYear, scale, {.color = palette::blue, .width = 2.6});
         for (std::size_t index = 0; index < result.peels.size(); ++index) {
             Style style = seriesStyle(int(index) + 1);
             style.width = 1.4;
@@ -69,7 +61,7 @@ ResultTable peelTable(const FittedStock& stock, const Retrospective& result) {
         table.rows.push_back({double(year), fit.msy, fit.r, fit.k, fit.biomassIn(year),
                               fit.biomassIn(year) / full.biomassIn(year) - 1});
     };
-    addRow(full, lastYearOfData(full, result));
+    addRow(full, result.lastYear);
     for (const Peel& peel : result.peels) {
         if (peel.track)
             addRow(*peel.track, peel.track->lastYear());
@@ -92,13 +84,12 @@ Presentation presentRetrospective(const FittedStock& stock, const Retrospective&
             unfitted.insert(unfitted.begin(), peel.lastYear);
     }
     if (!unfitted.empty())
-        shown.notes
-            << (stock.isPosterior()
-                    ? Tr::tr("Data that end in %1 are too few, or their fit did not converge, so "
-                             "those fits are left out.")
-                    : Tr::tr(
-                          "Data that end in %1 do not determine MSY, so those fits are left out."))
-                   .arg(listYears(unfitted));
+        shown.tables.front().note =
+            (stock.isPosterior()
+                 ? Tr::tr("Data that end in %1 are too few, or their fit did not converge, so "
+                          "those fits are left out.")
+                 : Tr::tr("Data that end in %1 do not determine MSY, so those fits are left out."))
+                .arg(listYears(unfitted));
     if (!result.biomassRho || !result.relativeBiomassRho) {
         shown.findings << Tr::tr("%1: no shorter series can be fitted, so the result rests on the "
                                  "last year.")
@@ -118,7 +109,7 @@ Presentation presentRetrospective(const FittedStock& stock, const Retrospective&
                         yearlyCatchUnit(stock.scenario),
                         FigureInterval{std::ranges::min(yields), std::ranges::max(yields)},
                         {Tr::tr("as the last years are removed")}}}}};
-    if (stock.stoppedAtBound || std::abs(rho) < 0.005)
+    if (std::abs(rho) < 0.005)
         return shown;
     const QString size = formatFixed(100 * std::abs(rho), 0) + '%';
     shown.findings << (rho >= 0 ? Tr::tr("On average, earlier fits put their last year's biomass "

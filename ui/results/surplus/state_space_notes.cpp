@@ -1,9 +1,10 @@
 #include "ui/results/surplus/state_space_notes.h"
 
 #include "core/common/number_text.h"
-#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "ui/results/surplus/wording.h"
+
+#include <set>
 
 namespace pesca::surplus {
 namespace {
@@ -17,7 +18,8 @@ constexpr double vagueSize = 4;
 
 QString leftOutText(const LeftOutValues& values) {
     using Reason = LeftOutValues::Reason;
-    const QString years = listYears(values.years);
+    const std::set<int> whole(values.times.begin(), values.times.end());
+    const QString years = listYears({whole.begin(), whole.end()});
     switch (values.reason) {
     case Reason::Zero:
         return Tr::tr("“%1” is zero in %2. Zero has no logarithm, so it was left out.")
@@ -27,7 +29,7 @@ QString leftOutText(const LeftOutValues& values) {
     case Reason::TooFew:
         return Tr::tr("“%1” has fewer than two usable years, so it is left out.").arg(values.index);
     case Reason::Repeats:
-        return values.years.empty()
+        return values.times.empty()
                    ? Tr::tr("“%1” repeats another index, so it is left out.").arg(values.index)
                    : Tr::tr("“%1” is left out in %2, where it repeats another index.")
                          .arg(values.index, years);
@@ -48,7 +50,6 @@ bool msyIsMostlyPrior(const StateSpaceFit& fit) {
 }
 
 void addPriorNotes(const StateSpaceFit& fit, Notes& notes) {
-    QStringList unlearnt;
     const std::vector<PriorQuantity> quantities = priorQuantities(fit);
     for (const PriorQuantity& quantity : quantities) {
         const Spread spread = fit.posterior->spreadOf(quantity.of);
@@ -65,31 +66,20 @@ void addPriorNotes(const StateSpaceFit& fit, Notes& notes) {
                           Tr::tr("MSY is mostly its prior: the data say little of it, nor of the "
                                  "state of the stock. Other priors would give another answer."),
                           quantity.path};
-        else if (quantity.prior.dominates(spread))
-            unlearnt << quantity.label;
     }
-    if (!unlearnt.isEmpty())
-        notes << Tr::tr("These are mostly their priors, since the data say little of them: %1.")
-                     .arg(unlearnt.join("; "));
 }
 
-QStringList indicesInRuns(const Posterior& posterior) {
-    QStringList names;
-    for (int index = 0; index < int(posterior.design.indices.size()); ++index) {
-        const FittedIndex& own = posterior.design.indices[index];
-        if (own.years.size() >= enoughYears &&
-            autocorrelation(posterior.residuals[index], own.years) > strongAutocorrelation)
-            names << inQuotes(own.name);
+bool hasRuns(const Posterior& posterior) {
+    for (std::size_t index = 0; index < posterior.design.indices.size(); ++index) {
+        const std::vector<int> years = posterior.design.indices[index].years();
+        if (years.size() >= enoughYears &&
+            autocorrelation(posterior.residuals[index], years) > strongAutocorrelation)
+            return true;
     }
-    return names;
+    return false;
 }
 
 void addModelNotes(const Posterior& posterior, Notes& notes) {
-    const StateSpaceDesign& design = posterior.design;
-    if (const QStringList names = indicesInRuns(posterior); !names.isEmpty())
-        notes << Tr::tr("The residuals of %1 come in runs: the indices disagree, or the model "
-                        "misses a trend. The intervals are too narrow.")
-                     .arg(names.join(", "));
     if (const Spread k =
             posterior.spreadOf([](const StockDraw& draw) { return draw.production.k; });
         k.high90 > vagueSize * k.low90)
@@ -105,21 +95,6 @@ void addModelNotes(const Posterior& posterior, Notes& notes) {
         overshootingRate)
         notes << Tr::tr("The growth rate is so high that a step of a whole year overshoots. This "
                         "model describes such a stock only roughly.");
-    // No later year shows that the stock bore this one.
-    const auto exhausted = std::ranges::count_if(posterior.draws, [&](const StockDraw& draw) {
-        return draw.production.next(draw.biomass[design.catches.size() - 1],
-                                    design.catches.back()) == 0;
-    });
-    if (const double share = double(exhausted) / double(posterior.draws.size()); share > 0.05)
-        notes << Note{share > 0.5 ? Grade::Implausible : Grade::TakeCare,
-                      Tr::tr("In %1 of the draws, the catch of %2 exhausts the stock. Check it.")
-                          .arg(riskText(share), QString::number(design.lastYear()))};
-    const std::vector<int> indexed = design.indexedYears();
-    if (indexed.front() > design.firstYear || indexed.back() < design.lastYear())
-        notes.inform(Tr::tr("The indices run from %1 to %2. In the other years the biomass rests "
-                            "on the catches alone.")
-                         .arg(indexed.front())
-                         .arg(indexed.back()));
 }
 
 std::vector<Caution> precisionCautions(const Posterior& posterior) {
@@ -128,6 +103,8 @@ std::vector<Caution> precisionCautions(const Posterior& posterior) {
         cautions.push_back({CautionKind::FewYears, double(years)});
     if (const Spread msy = posterior.msy(); msy.high90 > wideRatio * msy.low90)
         cautions.push_back({CautionKind::WideInterval, msy.high90 / msy.low90});
+    if (hasRuns(posterior))
+        cautions.push_back({CautionKind::ResidualRuns});
     return cautions;
 }
 
@@ -153,6 +130,12 @@ std::vector<PriorQuantity> priorQuantities(const StateSpaceFit& fit) {
          design.processError,
          &StockDraw::processError,
          "prior.sigma"}};
+    if (!design.initialFraction)
+        all.push_back({Tr::tr("Starting biomass, B/K"),
+                       {},
+                       usualInitialFraction,
+                       &StockDraw::initialFraction,
+                       "dynamic.initial_biomass_fraction"});
     for (std::size_t index = 0; index < design.indices.size(); ++index) {
         const FittedIndex& own = design.indices[index];
         all.push_back({Tr::tr("Error of %1, τ").arg(own.name),
@@ -170,21 +153,35 @@ std::vector<PriorQuantity> priorQuantities(const StateSpaceFit& fit) {
     return all;
 }
 
+QStringList footnotesOf(const StateSpaceFit& fit) {
+    QStringList unlearnt;
+    for (const PriorQuantity& quantity : priorQuantities(fit)) {
+        if (quantity.prior.dominates(fit.posterior->spreadOf(quantity.of)))
+            unlearnt << quantity.label;
+    }
+    QStringList footnotes;
+    if (!unlearnt.isEmpty())
+        footnotes << Tr::tr("These are mostly their priors, since the data say little of them: %1.")
+                         .arg(unlearnt.join("; "));
+    const StateSpaceDesign& design = fit.posterior->design;
+    const std::vector<int> indexed = design.indexedYears();
+    if (indexed.front() > design.firstYear || indexed.back() < design.lastYear())
+        footnotes << Tr::tr("The indices run from %1 to %2. In the other years the biomass rests "
+                            "on the catches alone.")
+                         .arg(indexed.front())
+                         .arg(indexed.back());
+    return footnotes;
+}
+
 Notes warningsOf(const StateSpaceFit& fit) {
     const Posterior& posterior = *fit.posterior;
-    Notes notes;
-    for (const Caution& caution : cautionsOf(fit.scenario, historyOf(fit.scenario)))
-        notes << cautionNote(caution, fit.scenario);
+    Notes notes = notesOf(cautionsOf(historyOf(fit.scenario)));
     for (const LeftOutValues& values : fit.leftOut)
         notes << leftOutText(values);
     if (!posterior.converged())
-        return notes << Note{Grade::Implausible,
-                             Tr::tr("The draws did not converge, so no estimate is shown. Look for "
-                                    "a wrong value, for indices that disagree, and for priors that "
-                                    "the catches contradict.")};
+        return notes << cautionText({CautionKind::NotConverged});
     addPriorNotes(fit, notes);
-    for (const Caution& caution : precisionCautions(posterior))
-        notes << cautionNote(caution, fit.scenario);
+    notes << notesOf(precisionCautions(posterior));
     addModelNotes(posterior, notes);
     return notes;
 }
@@ -195,8 +192,6 @@ QStringList tagsOf(const StateSpaceFit& fit) {
         tags << Tr::tr("mostly its prior");
     for (const Caution& caution : precisionCautions(*fit.posterior))
         tags << cautionTag(caution);
-    if (!indicesInRuns(*fit.posterior).isEmpty())
-        tags << cautionTag({CautionKind::ResidualRuns});
     return tags;
 }
 

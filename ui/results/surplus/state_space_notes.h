@@ -15,10 +15,12 @@ struct PriorQuantity {
     QString path;
 };
 
-/// MSY, whose prior follows from the next two; r, K and σ; and each index's τ, and its q if that
-/// has one.
+/// MSY, whose prior follows from the next two; r, K and σ; the start unless it is set; and each
+/// index's τ, and its q if that has one.
 std::vector<PriorQuantity> priorQuantities(const StateSpaceFit& fit);
 
+/// Which of them the data say little of, and the years that no index covers.
+QStringList footnotesOf(const StateSpaceFit& fit);
 Notes warningsOf(const StateSpaceFit& fit);
 /// The gravest of them in a few words each, for a comparison. The fit must have converged.
 QStringList tagsOf(const StateSpaceFit& fit);

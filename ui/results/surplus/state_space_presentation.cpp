@@ -44,9 +44,9 @@ Answer posteriorAnswer(const StateSpaceFit& fit) {
 }
 
 // The year stands alone on the first line of a reading, where pickedYear finds it.
-void addPoint(Curve& curve, int year, double value) {
-    curve.points.push_back({double(year), value});
-    curve.readings << QString("%1\n%2").arg(year).arg(formatNumber(value, 4));
+void addPoint(Curve& curve, double time, double value) {
+    curve.points.push_back({time, value});
+    curve.readings << QString("%1\n%2").arg(int(time)).arg(formatNumber(value, 4));
 }
 
 Chart indexChart(const StateSpaceFit& fit, Chart chart,
@@ -73,7 +73,7 @@ void drawFittedIndex(const StateSpaceFit& fit, Panel& panel, int index) {
     if (fit.posterior->converged()) {
         std::vector<double> years;
         std::vector<Spread> fitted;
-        for (int year = own.years.front(); year <= own.years.back(); ++year) {
+        for (int year = int(own.times.front()); year <= std::ceil(own.times.back()); ++year) {
             years.push_back(year);
             fitted.push_back(fit.posterior->spreadOf([&](const StockDraw& draw) {
                 return draw.catchabilities[index] * draw.biomass[year - design.firstYear];
@@ -88,25 +88,25 @@ void drawFittedIndex(const StateSpaceFit& fit, Panel& panel, int index) {
         panel.curves.back().pickable = false;
     }
     Curve observed{.name = Tr::tr("Observed"), .style = pointStyle(palette::ink, Marker::Disc, 6)};
-    for (std::size_t row = 0; row < own.years.size(); ++row)
-        addPoint(observed, own.years[row], std::exp(own.logValues[row]));
+    for (std::size_t row = 0; row < own.times.size(); ++row)
+        addPoint(observed, own.times[row], std::exp(own.logValues[row]));
     panel.curves.push_back(observed);
     for (const LeftOutValues& values : fit.leftOut) {
         if (values.index != own.name || values.reason != LeftOutValues::Reason::SwitchedOff)
             continue;
         Curve& off = panel.curves.emplace_back(Curve{
             .name = Tr::tr("Switched off"), .style = pointStyle(palette::grey, Marker::Cross, 8)});
-        for (std::size_t row = 0; row < values.years.size(); ++row)
-            addPoint(off, values.years[row], values.values[row]);
+        for (std::size_t row = 0; row < values.times.size(); ++row)
+            addPoint(off, values.times[row], values.values[row]);
     }
 }
 
 void drawResiduals(const StateSpaceFit& fit, Panel& panel, int index) {
-    const std::vector<int>& years = fit.posterior->design.indices[index].years;
+    const std::vector<double>& times = fit.posterior->design.indices[index].times;
     const std::vector<double>& residuals = fit.posterior->residuals[index];
     Curve points{.style = pointStyle(palette::ink, Marker::Disc, 6)};
-    for (std::size_t row = 0; row < years.size(); ++row)
-        addPoint(points, years[row], residuals[row]);
+    for (std::size_t row = 0; row < times.size(); ++row)
+        addPoint(points, times[row], residuals[row]);
     panel.curves = {stemsTo(points.points), points};
     // On one scale for every index, so that a small residual looks small.
     double largest = 0.01;
@@ -146,6 +146,7 @@ ResultTable posteriorTable(const StateSpaceFit& fit) {
                        "draws of each quantity.")
                     .arg(formatFixed(posterior.convergence.rHat, 3),
                          formatFixed(posterior.convergence.effectiveDraws, 0))};
+    table.note = (footnotesOf(fit) << table.note).join(' ');
     const auto add = [&](const QString& name, const Spread& spread,
                          const std::optional<Prior>& prior = {}) {
         table.rows.push_back({name, spread.median, spread.low90, spread.high90,
@@ -171,18 +172,21 @@ ResultTable posteriorTable(const StateSpaceFit& fit) {
 }
 
 ResultTable residualsTable(const Posterior& posterior) {
+    const bool isTimed = std::ranges::any_of(posterior.design.indices, [](const FittedIndex& own) {
+        return !std::ranges::equal(own.times, own.years());
+    });
     ResultTable table{.id = "years",
                       .title = Tr::tr("Data and fit by year"),
                       .columns = {{Tr::tr("Index")},
-                                  {Tr::tr("Year"), {}, 0},
+                                  {Tr::tr("Year"), {}, isTimed ? 2 : 0},
                                   {Tr::tr("Observed")},
                                   {Tr::tr("Fitted")},
                                   {Tr::tr("ln(observed / fitted)"), {}, 3}}};
     for (int index = 0; index < int(posterior.design.indices.size()); ++index) {
         const FittedIndex& own = posterior.design.indices[index];
         const std::vector<double>& residuals = posterior.residuals[index];
-        for (std::size_t row = 0; row < own.years.size(); ++row)
-            table.rows.push_back({own.name, double(own.years[row]),
+        for (std::size_t row = 0; row < own.times.size(); ++row)
+            table.rows.push_back({own.name, own.times[row],
                                   roundedTo(std::exp(own.logValues[row]), 14),
                                   std::exp(own.logValues[row] - residuals[row]), residuals[row]});
     }
@@ -197,8 +201,11 @@ Presentation presentFit(const StateSpaceFit& fit) {
     shown.charts = {indexChart(fit,
                                {.id = "indices", .title = Tr::tr("Each index and its fit (%1)")},
                                std::bind_front(drawFittedIndex, std::cref(fit)))};
-    if (!fit.posterior->converged())
+    if (!fit.posterior->converged()) {
+        shown.answers = {undeterminedAnswer(fit.scenario, Tr::tr("Maximum sustainable yield (MSY)"),
+                                            {CautionKind::NotConverged})};
         return shown;
+    }
     shown.answers = {posteriorAnswer(fit)};
     shown.charts.push_back(indexChart(fit,
                                       {.id = "residuals",

@@ -18,7 +18,7 @@ Chart biomassChart(const FittedStock& stock, const StockStatus& status) {
     return {.id = "biomass",
             .title = Tr::tr("Biomass by year (%1)").arg(stock.name()),
             .panels = {panel},
-            .caption = (cut + ' ' + stock.boundCaption()).trimmed()};
+            .caption = cut};
 }
 
 // In the order of Quadrant.
@@ -89,7 +89,7 @@ Chart kobeChart(const FittedStock& stock, const StockStatus& status) {
             .caption =
                 stock.isPosterior()
                     ? Tr::tr("The percentages are the chance of each quadrant in %1.").arg(lastYear)
-                    : stock.boundCaption()};
+                    : QString()};
 }
 
 ResultTable statusTable(const FittedStock& stock, const StockStatus& status) {
@@ -136,14 +136,10 @@ Answer statusAnswer(const FittedStock& stock, const StockStatus& status) {
 } // namespace
 
 Presentation presentStatus(const FittedStock& stock, const StockStatus& status) {
-    Presentation shown{.notes = stock.warnings(),
-                       .charts = {biomassChart(stock, status), kobeChart(stock, status)},
-                       .tables = {statusTable(stock, status)}};
-    if (!stock.stoppedAtBound)
-        shown.answers = {statusAnswer(stock, status)};
-    else
-        shown.findings << stock.noVerdictSentence();
-    return shown;
+    return {.notes = stock.warnings(),
+            .charts = {biomassChart(stock, status), kobeChart(stock, status)},
+            .tables = {statusTable(stock, status)},
+            .answers = {statusAnswer(stock, status)}};
 }
 
 } // namespace pesca::surplus

@@ -9,8 +9,7 @@ namespace pesca::surplus {
 
 FittedStock::FittedStock(const Assessment& assessment)
     : scenario(assessment.scenario), track(trackOf(*assessment.dynamic())),
-      warnings([assessment] { return warningsOf(assessment); }), isExact(assessment.isExact()),
-      stoppedAtBound(!assessment.determinesMsy()) {}
+      warnings([assessment] { return warningsOf(assessment); }), isExact(assessment.isExact()) {}
 
 FittedStock::FittedStock(const StateSpaceFit& fit)
     : scenario(fit.scenario), track(trackOf(*fit.posterior)),
@@ -22,15 +21,6 @@ QString FittedStock::name() const {
 
 QString FittedStock::lineName() const {
     return isPosterior() ? Tr::tr("Median") : Tr::tr("Best fit");
-}
-
-QString FittedStock::boundCaption() const {
-    return stoppedAtBound ? stoppedAtBoundCaption() : QString();
-}
-
-QString FittedStock::noVerdictSentence() const {
-    return Tr::tr("%1: the fit stopped at a bound, so it cannot tell the state of the stock.")
-        .arg(name());
 }
 
 Verdict ratioVerdict(const FittedStock& stock, bool isBad, const QString& probabilityOf,

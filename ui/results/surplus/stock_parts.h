@@ -11,8 +11,8 @@ namespace pesca::surplus {
 
 /// A fit as the studies of biomass show it, by either method.
 struct FittedStock {
+    /// Either must have an MSY.
     explicit FittedStock(const Assessment& assessment);
-    /// It must have converged.
     explicit FittedStock(const StateSpaceFit& fit);
 
     Scenario scenario;
@@ -21,14 +21,10 @@ struct FittedStock {
     std::function<Notes()> warnings;
     /// It has no interval and no probability.
     bool isExact = false;
-    bool stoppedAtBound = false;
 
     bool isPosterior() const { return scenario.method == Method::StateSpace; }
     QString name() const;
     QString lineName() const;
-    QString boundCaption() const;
-    /// For a fit whose MSY a bound has set.
-    QString noVerdictSentence() const;
 };
 
 /// A ratio to its value at MSY, with the probability that it is on the wrong side of 1.

@@ -26,15 +26,14 @@ FigureInterval figureInterval(const Spread& spread);
 /// A share of replicates in whole percent, and never a certainty.
 QString riskText(double share);
 
-QString cautionText(const Caution& caution, const Scenario& scenario,
-                    const std::optional<Optimum>& optimum = {});
-/// A few words, for a table. Empty for a caution about the data, which every fit shares.
+/// A sentence or, for a doubt about MSY, a clause.
+QString cautionText(const Caution& caution, const std::optional<Optimum>& optimum = {});
+/// A few words, for a table or a key figure. Empty for a caution that every fit of the data shares.
 QString cautionTag(const Caution& caution);
-Note cautionNote(const Caution& caution, const Scenario& scenario,
-                 const std::optional<Optimum>& optimum = {});
+/// The doubts about MSY make one note, and each of the others its own.
+Notes notesOf(const std::vector<Caution>& cautions, const std::optional<Optimum>& optimum = {});
 Notes warningsOf(const Assessment& assessment);
-/// A chart leaves the window without the warnings, so it carries the gravest itself.
-QString boundCaption(const Assessment& assessment);
-QString stoppedAtBoundCaption();
+/// The cause, in the place of a figure that a fit leaves undetermined.
+Answer undeterminedAnswer(const Scenario& scenario, const QString& label, const Caution& cause);
 
 } // namespace pesca::surplus

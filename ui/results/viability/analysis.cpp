@@ -1,6 +1,6 @@
+#include "ui/results/viability/presentations.h"
 
 #include "core/common/tr.h"
-#include "ui/results/viability/presentations.h"
 
 namespace pesca::viability {
 namespace {
@@ -58,11 +58,10 @@ Analysis analysis() {
                       "prey.min_biomass_t", "predator.min_biomass_t", "prey.min_catch_t",
                       "predator.min_catch_t"},
         .dataGroup = "data",
-        .stockGroups = {"prey", "predator", "risk"},
+        .stockGroups = {"prey", "predator"},
         .withoutExample = [](const AnyScenario& any) {
             const auto& example = any.as<Scenario>();
-            return Scenario{
-                .fishery = example.fishery, .current = example.current, .risk = example.risk};
+            return Scenario{.fishery = example.fishery, .current = example.current};
         }};
 }
 

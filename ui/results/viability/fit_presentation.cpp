@@ -54,6 +54,8 @@ ResultTable estimateTable(const Scenario& scenario, const Fit& fit, const Hindca
                        "the model and the observed biomasses as right, so the true uncertainty is "
                        "larger. The largest catches are those at the minimal biomasses.")
                     .arg(scenario.fit.resamples - fit.failedResamples)};
+    if (!fit.converged)
+        table.note.clear();
     for (const FittedQuantity& one : fit.quantities) {
         const QuantityText text = textOf(scenario, one.quantity);
         const double scale = text.unit.scale;
@@ -63,9 +65,10 @@ ResultTable estimateTable(const Scenario& scenario, const Fit& fit, const Hindca
                        : Cell(value / scale);
         };
         table.rows.push_back({text.unit.heading(text.name + ", " + text.symbol),
-                              one.inScenario / scale, cell(one.fitted),
-                              fit.isExact() ? Cell() : cell(one.interval.low),
-                              fit.isExact() ? Cell() : cell(one.interval.high)});
+                              one.inScenario / scale,
+                              one.hasValue() ? cell(one.fitted) : Cell(causeOf(one.standing)),
+                              fit.hasInterval(one) ? cell(one.interval.low) : Cell(),
+                              fit.hasInterval(one) ? cell(one.interval.high) : Cell()});
     }
     table.rows.push_back({Tr::tr("Sum of squared log errors"), toCell(own.criterion()),
                           toCell(fit.hindcast.criterion()), Cell(), Cell()});
@@ -78,6 +81,8 @@ Chart resampleChart(const Scenario& scenario, const Fit& fit) {
                 .columns = 3,
                 .caption = Tr::tr("The bars count the bootstrap refits within the 95% interval.")};
     for (const FittedQuantity& one : fit.quantities) {
+        if (!fit.hasInterval(one))
+            continue;
         const QuantityText text = textOf(scenario, one.quantity);
         Panel panel{
             .x = {text.symbol, text.unit},
@@ -107,16 +112,29 @@ Answer fitAnswer(const Scenario& scenario, const Fit& fit, const Hindcast& own) 
                             : Tr::tr("the current parameters predict a collapse")}}}};
     for (const Quantity quantity : {Quantity::LargestPreyCatch, Quantity::LargestPredatorCatch}) {
         const QuantityText text = textOf(scenario, quantity);
-        answer.figures.push_back({text.name, fit[quantity].fitted, text.unit});
-        if (!fit.isExact())
-            answer.figures.back().interval = {fit[quantity].interval.low,
-                                              fit[quantity].interval.high, 0.95};
+        const FittedQuantity& one = fit[quantity];
+        if (one.hasValue())
+            answer.figures.push_back({text.name, one.fitted, text.unit});
+        else
+            answer.figures.push_back({.label = text.name,
+                                      .value = Tr::tr("Not determined"),
+                                      .verdict = {causeOf(one.standing)}});
+        if (fit.hasInterval(one))
+            answer.figures.back().interval = {one.interval.low, one.interval.high, 0.95};
     }
     return answer;
 }
 
 Notes fitWarnings(const Scenario& scenario, const Fit& fit) {
     Notes warnings;
+    if (!fit.isDetermined())
+        return warnings << Note{
+                   Grade::Implausible,
+                   fit.converged
+                       ? Tr::tr("The fit stopped at a bound of the search. Check that biomasses "
+                                "and catches are in the same unit, or add years.")
+                       : Tr::tr("The fit did not converge. Check that biomasses and catches are in "
+                                "the same unit.")};
     warnings << Note{Grade::Implausible, whyNotCredible(fit.model)};
     if (fit.isExact())
         warnings << Tr::tr("The data lie exactly on the fitted curve, as no real data do, so they "
@@ -130,14 +148,6 @@ Notes fitWarnings(const Scenario& scenario, const Fit& fit) {
         warnings << Tr::tr("These %1 years determine the model only weakly: the interval spans "
                            "more than a factor of two for %2.")
                         .arg(QString::number(scenario.data.years.size()), weak.join(", "));
-    if (fit.model.conversionPerT == 0)
-        warnings << Tr::tr("β ends at its bound of 0: the series does not show that more prey "
-                           "helps the predator.");
-    if (fit.model.predationPerT == 0)
-        warnings << Tr::tr("α ends at its bound of 0: the series does not show that the predator "
-                           "reduces the prey.");
-    if (fit.model.kappaT >= fit.mostKappa)
-        warnings << Tr::tr("κ ends at its upper bound: the series shows no crowding of the prey.");
     if (20 * fit.failedResamples > scenario.fit.resamples)
         warnings << Tr::tr("%1 bootstrap resamples did not converge, and are left out.")
                         .arg(fit.failedResamples);
@@ -146,13 +156,20 @@ Notes fitWarnings(const Scenario& scenario, const Fit& fit) {
 
 } // namespace
 
+QString causeOf(Standing standing) {
+    return QStringList{QString(), Tr::tr("at its bound of 0"), Tr::tr("no crowding found"),
+                       Tr::tr("the fit stopped at a bound"),
+                       Tr::tr("the fit did not converge")}[int(standing)];
+}
+
 Presentation presentFit(const Scenario& scenario, const Fit& fit) {
     const Hindcast own = hindcast(scenario.fishery.model, scenario.data);
     Presentation result{.notes = fitWarnings(scenario, fit),
                         .tables = {estimateTable(scenario, fit, own)},
                         .answers = {fitAnswer(scenario, fit, own)}};
-    addHindcasts(result, scenario, own, &fit.hindcast);
-    if (!fit.isExact())
+    addHindcasts(result, scenario, own, fit.isDetermined() ? &fit.hindcast : nullptr);
+    if (std::ranges::any_of(fit.quantities,
+                            [&](const FittedQuantity& one) { return fit.hasInterval(one); }))
         result.charts.push_back(resampleChart(scenario, fit));
     return result;
 }

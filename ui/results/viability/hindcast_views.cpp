@@ -40,10 +40,27 @@ std::vector<Panel> hindcastPanels(const Scenario& scenario, const std::vector<Na
     return panels;
 }
 
+QString collapsesOf(const Scenario& scenario, const std::vector<NamedHindcast>& runs) {
+    QString sentences;
+    for (const NamedHindcast& run : runs) {
+        for (const Species species : bothSpecies) {
+            const Series& simulated = run.hindcast->simulated[species];
+            if (const auto zero = std::ranges::find(simulated, std::optional(0.0));
+                zero != simulated.end())
+                sentences +=
+                    ' ' + Tr::tr("%1: the simulation of %2 collapses in %3, and is shown as zero.")
+                              .arg(run.name, scenario.nameOf(species),
+                                   QString::number(scenario.data.years[zero - simulated.begin()]));
+        }
+    }
+    return sentences;
+}
+
 ResultTable hindcastTable(const Scenario& scenario, const std::vector<NamedHindcast>& runs) {
     ResultTable table{.id = "simulated",
                       .title = Tr::tr("Observed and simulated biomasses"),
-                      .columns = {{.label = Tr::tr("Year"), .decimals = 0}}};
+                      .columns = {{.label = Tr::tr("Year"), .decimals = 0}},
+                      .note = collapsesOf(scenario, runs).trimmed()};
     for (const Species species : bothSpecies) {
         Column column = biomassColumn(scenario, species);
         const auto addColumn = [&](const QString& name) {
@@ -80,7 +97,8 @@ void addHindcasts(Presentation& presentation, const Scenario& scenario, const Hi
          .columns = 2,
          .sharesX = true,
          .caption = Tr::tr("Simulated from the first year under the observed efforts, and started "
-                           "again after any gap in the series.")});
+                           "again after any gap in the series.") +
+                    collapsesOf(scenario, runs)});
     presentation.charts.push_back(
         {.id = "year-ahead",
          .title = Tr::tr("Each year predicted from the one before"),
@@ -89,17 +107,6 @@ void addHindcasts(Presentation& presentation, const Scenario& scenario, const Hi
          .sharesX = true,
          .caption = Tr::tr("The fit minimises the squared log errors of these predictions.")});
     presentation.tables.push_back(hindcastTable(scenario, runs));
-    for (const NamedHindcast& run : runs) {
-        for (const Species species : bothSpecies) {
-            const Series& simulated = run.hindcast->simulated[species];
-            if (const auto zero = std::ranges::find(simulated, std::optional(0.0));
-                zero != simulated.end())
-                presentation.notes
-                    << Tr::tr("%1: the simulation of %2 collapses in %3, and is shown as zero.")
-                           .arg(run.name, scenario.nameOf(species),
-                                QString::number(scenario.data.years[zero - simulated.begin()]));
-        }
-    }
 }
 
 } // namespace pesca::viability

@@ -174,17 +174,27 @@ ResultTable observedYearsTable(const Scenario& scenario, const std::vector<Obser
     return table;
 }
 
+// The first year's catch is viable only as the start of its plan.
+QString laterCatches(const std::vector<TrajectoryYear>& plan, Species species) {
+    if (plan.size() == 1)
+        return Tr::tr("of a plan whose later years differ");
+    return Tr::tr("of a plan that takes %1 in year %2")
+        .arg(catchUnit(species).format(plan.back().catches[species]), QString::number(plan.size()));
+}
+
 void addExaminedState(Presentation& shown, const Scenario& scenario, const Assessment& assessment) {
     const StateVerdict& verdict = assessment.examined;
     const QString subject = verdict.state == scenario.current ? Tr::tr("The current state: %1")
                                                               : Tr::tr("The examined state: %1");
-    Answer& answer = shown.answers.emplace_back(Answer{
-        subject.arg(describeState(scenario, verdict.state)),
-        {{Tr::tr("Viable"),
-          verdict.viable ? Tr::tr("Yes") : Tr::tr("No"),
-          {},
-          {},
-          {briefReason(scenario, verdict), verdict.viable ? Judgement::Good : Judgement::Bad}}}});
+    Answer& answer = shown.answers.emplace_back(
+        Answer{subject.arg(describeState(scenario, verdict.state)),
+               {{Tr::tr("Viable"),
+                 verdict.viable ? Tr::tr("Yes") : Tr::tr("No"),
+                 {},
+                 {},
+                 {verdict.viable ? Tr::tr("with catches set anew each year, and no bad years")
+                                 : briefReason(scenario, verdict),
+                  verdict.viable ? Judgement::Good : Judgement::Bad}}}});
     shown.findings << fullReason(scenario, verdict);
     if (assessment.trajectory.empty())
         return;
@@ -193,7 +203,9 @@ void addExaminedState(Presentation& shown, const Scenario& scenario, const Asses
         answer.figures.push_back(catchFigure(scenario, species,
                                              assessment.trajectory.front().catches[species],
                                              FigureInterval{bounds.low, bounds.high}));
-        answer.figures.back().label = Tr::tr("Suggested catch of %1").arg(scenario.nameOf(species));
+        answer.figures.back().label =
+            Tr::tr("First year's catch of %1").arg(scenario.nameOf(species));
+        answer.figures.back().verdict.text = laterCatches(assessment.trajectory, species);
     }
     if (!assessment.viableCatches.isBox)
         shown.findings << Tr::tr(

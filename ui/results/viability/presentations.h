@@ -13,6 +13,8 @@ constexpr auto kernelChartId = "kernel";
 Presentation presentKernel(const Scenario& scenario, const Assessment& assessment);
 Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& assessment);
 Presentation presentRisk(const Scenario& scenario, const Risk& risk);
+/// Why a quantity has no value, in a few words. Empty if it has one.
+QString causeOf(Standing standing);
 Presentation presentFit(const Scenario& scenario, const Fit& fit);
 /// The scenario's own parameters against the observed years, where there is no fit to add.
 Presentation presentWithoutFit(const Scenario& scenario, const QString& reason);

@@ -2,6 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/viability/plausibility.h"
 #include "core/viability/steady_states.h"
 #include "ui/results/presentation/chart_parts.h"
@@ -17,9 +18,10 @@ bool capHoldsBack(const Fishery& fishery) {
 
 QString verdictName(QuotaVerdict verdict) {
     if (verdict == QuotaVerdict::Guaranteed)
-        return Tr::tr("Guaranteed");
-    return verdict == QuotaVerdict::Sustainable ? Tr::tr("Sustainable from the current state")
-                                                : Tr::tr("Not sustainable");
+        return Tr::tr("Guaranteed if more may be caught");
+    return verdict == QuotaVerdict::Sustainable
+               ? Tr::tr("Sustainable from the current state if more may be caught")
+               : Tr::tr("Not sustainable");
 }
 
 Style verdictStyle(QuotaVerdict verdict) {
@@ -32,6 +34,18 @@ Style verdictStyle(QuotaVerdict verdict) {
 QString quotaName(const JudgedQuota& judged) {
     const QString name = excerpt(judged.quota.name.simplified());
     return name.isEmpty() ? Tr::tr("Unnamed quota") : name;
+}
+
+QString quotaFinding(const JudgedQuota& judged) {
+    QString finding =
+        QString("%1: %2.").arg(quotaName(judged), verdictName(judged.verdict).toLower());
+    if (judged.current.viable && judged.yearsIfFixed)
+        finding +=
+            ' ' +
+            Tr::tr(
+                "If exactly the quota is caught, a biomass falls under its minimum after year %1.")
+                .arg(*judged.yearsIfFixed);
+    return finding;
 }
 
 QString quotaReason(const Scenario& scenario, const JudgedQuota& judged, Tonnes largest) {
@@ -58,16 +72,18 @@ ResultTable quotaTable(const Scenario& scenario, const QuotaAssessment& assessme
                     catchColumn(scenario, Species::Predator),
                     {Tr::tr("Verdict")},
                     {Tr::tr("Reason")},
-                    {.label = Tr::tr("Years to a breach at a fixed quota"),
+                    {.label = Tr::tr("Years to a breach if no more is caught"),
                      .decimals = 0,
                      .help = Tr::tr("Catching exactly the quota from the current state, the years "
                                     "until a biomass is under its minimum. Empty if that does not "
                                     "happen within %1 years.")
                                  .arg(fixedQuotaYears)}},
-        .note = Tr::tr("A quota is judged as the least to be caught in every year, with both "
-                       "minimal biomasses kept. Guaranteed: possible from the current state, and "
-                       "even at the minimal biomasses. Sustainable from the current state: "
-                       "possible, but not guaranteed at the minimal biomasses.")};
+        .note =
+            Tr::tr("A quota is judged as the least to be caught in every year, with both "
+                   "minimal biomasses kept and no bad years. Some years may need a larger catch, "
+                   "usually of the predator. Guaranteed: possible from the current state, and "
+                   "even at the minimal biomasses. Sustainable from the current state: "
+                   "possible, but not guaranteed at the minimal biomasses.")};
     for (const JudgedQuota& judged : assessment.quotas)
         table.rows.push_back({quotaName(judged), judged.quota.catches.prey,
                               judged.quota.catches.predator, verdictName(judged.verdict),
@@ -194,7 +210,8 @@ Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& asse
             {capped
                  ? Tr::tr(
                        "The largest catches that the cap on effort allows at the minimal biomasses")
-                 : Tr::tr("The largest catches that can be kept up at the minimal biomasses"),
+                 : Tr::tr("The largest catches that can be kept up at the minimal biomasses, with "
+                          "no bad years"),
              {catchFigure(scenario, Species::Prey, largest.prey),
               catchFigure(scenario, Species::Predator, largest.predator)}}};
     if (capped)
@@ -206,19 +223,8 @@ Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& asse
                                       "so no quota is guaranteed there.")
                                    .arg(scenario.nameOf(species));
     }
-    bool mustBeExceeded = false;
-    for (const JudgedQuota& judged : assessment.quotas) {
-        if (assessment.quotas.size() <= mostNamed)
-            result.findings << QString("%1: %2.").arg(quotaName(judged),
-                                                      verdictName(judged.verdict).toLower());
-        mustBeExceeded = mustBeExceeded || (judged.current.viable && judged.yearsIfFixed);
-    }
-    if (mustBeExceeded)
-        result.notes << Tr::tr(
-            "A sustainable quota is a catch that can be reached every year, "
-            "and not one to be held fixed. In this model, catching exactly "
-            "the quota breaks a minimal biomass: some years need a larger catch, usually of the "
-            "predator.");
+    if (assessment.quotas.size() <= mostNamed)
+        result.findings << textsOf(assessment.quotas, quotaFinding);
     if (!assessment.quotas.empty())
         result.tables.push_back(quotaTable(scenario, assessment));
     result.tables.push_back(thresholdTable(scenario));

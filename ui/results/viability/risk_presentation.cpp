@@ -10,10 +10,23 @@
 namespace pesca::viability {
 namespace {
 
-QString noiseCaption(const Scenario& scenario) {
-    return Tr::tr("Under the best feedback rule, with noise σ of %1 (%2) and %3 (%4).")
-        .arg(formatNumber(scenario.risk.sigma.prey), scenario.nameOf(Species::Prey),
-             formatNumber(scenario.risk.sigma.predator), scenario.nameOf(Species::Predator));
+QString noiseName(BySpecies<double> sigma) {
+    return Tr::tr("σ of %1 and %2").arg(formatNumber(sigma.prey), formatNumber(sigma.predator));
+}
+
+QString noiseText(const Scenario& scenario, const Risk& risk, BySpecies<double> sigma) {
+    QStringList parts;
+    for (const Species species : bothSpecies)
+        parts << (sigma[species] == risk.observedSigma[species] ? Tr::tr("%1: observed σ of %2")
+                                                                : Tr::tr("%1: assumed σ of %2"))
+                     .arg(scenario.nameOf(species), formatNumber(sigma[species]));
+    return parts.join("; ");
+}
+
+QString noiseCaption(const Scenario& scenario, const Risk& risk) {
+    return noiseText(scenario, risk, risk.sigma) + ". " +
+           Tr::tr("The rule sets each year's catches knowing both biomasses and the "
+                  "model exactly, so real management can only do worse.");
 }
 
 Chart riskMap(const Scenario& scenario, const Risk& risk) {
@@ -39,22 +52,29 @@ Chart riskMap(const Scenario& scenario, const Risk& risk) {
             .title = Tr::tr("Probability of keeping every threshold through year %1")
                          .arg(scenario.risk.years),
             .panels = {std::move(panel)},
-            .caption = noiseCaption(scenario)};
+            .caption = noiseCaption(scenario, risk)};
 }
 
 Chart horizonChart(const Scenario& scenario, const Risk& risk) {
-    Curve curve{.style = seriesStyle(0)};
-    if (risk.byYear.size() <= 30)
-        curve.style = {.color = palette::blue, .marker = Marker::Disc, .markerSize = 5};
-    for (const double probability : risk.byYear)
-        curve.points.push_back({double(curve.points.size() + 1), probability});
+    std::vector<Curve> curves;
+    const auto add = [&](const std::vector<double>& byYear, BySpecies<double> sigma) {
+        Curve curve{.name = noiseName(sigma), .style = seriesStyle(int(curves.size()))};
+        if (byYear.size() <= 30)
+            curve.style = {.color = curve.style.color, .marker = Marker::Disc, .markerSize = 5};
+        for (const double probability : byYear)
+            curve.points.push_back({double(curve.points.size() + 1), probability});
+        curves.push_back(std::move(curve));
+    };
+    add(risk.byYear, risk.sigma);
+    if (!risk.raisedByYear.empty())
+        add(risk.raisedByYear, risk.raisedSigma);
     return {.id = "risk-by-year",
             .title = Tr::tr("From the current state"),
             .panels = {{.x = {.label = Tr::tr("Years to keep the thresholds"),
                               .format = TickFormat::Whole},
                         .y = {Tr::tr("Probability"), units::percent(), 0, 1.03},
-                        .curves = {std::move(curve)}}},
-            .caption = noiseCaption(scenario)};
+                        .curves = std::move(curves)}},
+            .caption = noiseCaption(scenario, risk)};
 }
 
 ResultTable horizonTable(const Scenario& scenario, const Risk& risk) {
@@ -63,16 +83,21 @@ ResultTable horizonTable(const Scenario& scenario, const Risk& risk) {
                                       "state"),
                       .columns = {{.label = Tr::tr("Years to keep the thresholds"), .decimals = 0},
                                   {Tr::tr("Probability"), units::percent(), 1}},
-                      .note = noiseCaption(scenario)};
+                      .note = noiseCaption(scenario, risk)};
     for (const double probability : risk.byYear)
         table.rows.push_back({double(table.rows.size() + 1),
-                              scenario.risk.isNoisy()
+                              risk.isNoisy()
                                   ? Cell(probability)
                                   : Cell(probability > 0 ? Tr::tr("Yes") : Tr::tr("No"))});
-    if (!scenario.risk.isNoisy()) {
+    if (!risk.isNoisy()) {
         table.title = Tr::tr("From the current state");
         table.columns.back() = {Tr::tr("They can be kept")};
     }
+    if (!risk.raisedByYear.empty())
+        table.columns.push_back(
+            {Tr::tr("With the observed %1").arg(noiseName(risk.raisedSigma)), units::percent(), 2});
+    for (std::size_t row = 0; row < risk.raisedByYear.size(); ++row)
+        table.rows[row].emplace_back(risk.raisedByYear[row]);
     return table;
 }
 
@@ -83,36 +108,39 @@ Presentation presentRisk(const Scenario& scenario, const Risk& risk) {
                         .charts = {riskMap(scenario, risk), horizonChart(scenario, risk)},
                         .tables = {horizonTable(scenario, risk)},
                         .largeFirstChart = true};
-    const double kept = risk.byYear.back();
-    KeyFigure figure{Tr::tr("All four thresholds kept through year %1").arg(scenario.risk.years),
-                     kept > 0 ? Tr::tr("Yes") : Tr::tr("No")};
-    if (scenario.risk.isNoisy()) {
+    Answer& answer =
+        result.answers.emplace_back(Answer{Tr::tr("From the current state, under the best rule")});
+    const auto add = [&](const QString& label, double kept, BySpecies<double> sigma) {
         // With noise nothing is certain, however the figure rounds.
-        figure = {figure.label, std::min(kept, 0.9999), units::percent()};
-    } else {
-        result.notes << Note{Grade::TakeCare,
-                             Tr::tr("With no noise nothing is random, so the answer is a yes or "
-                                    "a no, and not a probability."),
-                             "risk.prey_sigma"};
+        answer.figures.push_back({label,
+                                  std::min(kept, 0.9999),
+                                  units::percent(),
+                                  {},
+                                  {noiseText(scenario, risk, sigma)}});
+    };
+    add(Tr::tr("All four thresholds kept through year %1").arg(scenario.risk.years),
+        risk.byYear.back(), risk.sigma);
+    if (!risk.isNoisy()) {
+        answer.figures.back().value = risk.byYear.back() > 0 ? Tr::tr("Yes") : Tr::tr("No");
+        answer.figures.back().unit = {};
     }
+    if (!risk.raisedByYear.empty())
+        add(Tr::tr("The same, with the observed noise"), risk.raisedByYear.back(),
+            risk.raisedSigma);
     if (const auto breaches = breachesAt(scenario.fishery, scenario.current); !breaches.empty())
         result.findings << fullReason(scenario, {scenario.current, false, breaches});
-    result.answers = {{Tr::tr("From the current state, under the best rule"), {figure}}};
     for (const Species species : bothSpecies) {
         if (risk.bestCatches)
-            result.answers[0].figures.push_back(
-                catchFigure(scenario, species, (*risk.bestCatches)[species]));
-    }
-    result.notes.inform(Tr::tr("The rule sets each year's catches knowing both biomasses and the "
-                               "model exactly, so real management can only do worse."));
-    for (const Species species : bothSpecies) {
-        const std::optional<double>& observed = risk.observedSigma[species];
-        if (observed && *observed > 1.5 * scenario.risk.sigma[species] + 0.01)
-            result.notes << Tr::tr("%1: on the observed years the model errs with σ = %2, well "
-                                   "above the %3 assumed here. The true risk may be much "
-                                   "higher.")
-                                .arg(scenario.nameOf(species), formatFixed(*observed, 2),
-                                     formatNumber(scenario.risk.sigma[species]));
+            answer.figures.push_back(
+                {Tr::tr("First year's catch of %1").arg(scenario.nameOf(species)),
+                 (*risk.bestCatches)[species],
+                 catchUnit(species),
+                 {},
+                 {Tr::tr("for a %1").arg(noiseName(risk.sigma))}});
+        if (risk.observedSigma[species] == HUGE_VAL)
+            result.findings << Tr::tr("%1: the model predicts a collapse in an observed year, so "
+                                      "it errs by more than any σ.")
+                                   .arg(scenario.nameOf(species));
     }
     return result;
 }

@@ -26,9 +26,9 @@ TEST(SurplusCommand, GivesTheReferenceFigures) {
     EXPECT_NEAR(json["slope"].toDouble(), -0.01110616, 5e-9);
     EXPECT_NEAR(json["intercept"].toDouble(), 0.69258223, 5e-9);
     EXPECT_EQ(json["years_above_quota"].toArray().size(), 9);
-    EXPECT_EQ(json["warnings"].toArray().size(), 3);
+    EXPECT_EQ(json["warnings"].toArray().size(), 2);
     EXPECT_CONTAINS(run.err, "do not determine MSY well");
-    EXPECT_CONTAINS(run.err, "overestimates MSY");
+    EXPECT_CONTAINS(runOnExercise({}).out, "overestimates MSY");
     EXPECT_NEAR(runOnExercise({"--json", "--model", "fox"}).json()["msy"].toDouble(), 11.69812,
                 5e-6);
     EXPECT_CONTAINS(runOnExercise({"--lang", "es"}).out, "superó en 9 de 12 años");
@@ -37,7 +37,7 @@ TEST(SurplusCommand, GivesTheReferenceFigures) {
 TEST(SurplusCommand, ReadsATableAndTakesSettings) {
     const Scratch scratch;
     const CliRun run = runCli({"surplus", scratch.write("datos.csv", exerciseTable), "--json",
-                               "--set", "predator_share=0.18"});
+                               "--method", "equilibrium", "--set", "predator_share=0.18"});
     ASSERT_EQ(run.status, 0) << run.err.toStdString();
     EXPECT_NEAR(run.json()["quota_after_predators"].toDouble(), 8.85386, 5e-6);
 }
@@ -46,7 +46,7 @@ TEST(SurplusCommand, KeepsTheUnitOfATable) {
     const Scratch scratch;
     const QString table = scratch.write(
         "datos.csv", "year,catch (kt),effort\n2001,9,1\n2002,16,2\n2003,21,3\n2004,24,4\n");
-    const QJsonObject json = runCli({"surplus", table, "--json"}).json();
+    const QJsonObject json = runCli({"surplus", table, "--json", "--method", "equilibrium"}).json();
     EXPECT_NEAR(json["msy"].toDouble(), 25, 1e-9);
     EXPECT_EQ(json["catch_unit"].toString(), "kt");
 }
@@ -66,6 +66,57 @@ TEST(SurplusCommand, TheDynamicMethodRecoversTheSimulatedExample) {
     EXPECT_EQ(json["projection"]["catch"].toDouble(), 100);
 }
 
+TEST(SurplusCommand, ATableTakesTheDynamicMethod) {
+    const QString table = dataFile("cases/stock-fished-down.csv");
+    const QJsonObject json = runCli({"surplus", table, "--json"}).json();
+    EXPECT_EQ(json["method"], "dynamic");
+    EXPECT_NEAR(json["msy"].toDouble(), 72'056, 1);
+    EXPECT_EQ(json["initial_biomass_fraction"], 1);
+    EXPECT_NEAR(
+        runCli({"surplus", table, "--json", "--method", "equilibrium"}).json()["msy"].toDouble(),
+        116'657, 1);
+}
+
+TEST(SurplusCommand, AStockAlreadyDepletedDoesNotStartAtK) {
+    const QStringList command{"surplus", dataFile("cases/stock-already-depleted.csv"), "--json"};
+    const QJsonObject json = runCli(command).json();
+    EXPECT_NEAR(json["initial_biomass_fraction"].toDouble(), 0.298, 5e-4);
+    EXPECT_LT(json["initial_biomass_fraction_interval"][0].toDouble(), 0.29);
+    EXPECT_GT(json["initial_biomass_fraction_interval"][1].toDouble(), 0.31);
+    EXPECT_NEAR(json["msy"].toDouble(), 101'238, 1);
+    EXPECT_NEAR(json["status"]["years"][19]["relative_biomass"].toDouble(), 0.86, 0.03);
+    EXPECT_EQ(runCli(command + QStringList{"--set", "dynamic.initial_biomass_fraction=0.5"})
+                  .json()
+                  .value("initial_biomass_fraction"),
+              0.5);
+}
+
+TEST(SurplusCommand, AFitAtABoundGivesNullAndItsCause) {
+    QString table = "year,catch,cpue\n";
+    for (int year = 0; year < 12; ++year)
+        table += QString("%1,50,%2\n").arg(2000 + year).arg(1000 - 50 * year);
+    const Scratch scratch;
+    const CliRun run = runCli({"surplus", scratch.write("a.csv", table.toUtf8()), "--json"});
+    EXPECT_EQ(run.status, 0);
+    const QJsonObject json = run.json();
+    for (const char* key : {"msy", "effort_at_msy", "quota_after_predators", "r", "k", "q",
+                            "initial_biomass_fraction", "status", "retrospective", "projection"})
+        EXPECT_TRUE(json[key].isNull()) << key;
+    EXPECT_CONTAINS(json["cause"].toString(), "r stopped at its bound");
+}
+
+TEST(SurplusCommand, RefusesASlipOfUnitInATable) {
+    const Scratch scratch;
+    const QStringList command{
+        "surplus",
+        scratch.write("a.csv",
+                      readFile(dataFile("cases/stock-fished-down.csv")).replace("50440", "50.44")),
+        "--method", "equilibrium"};
+    EXPECT_EQ(runCli(command).status, 2);
+    EXPECT_CONTAINS(runCli(command).err, "The value of 2005");
+    EXPECT_EQ(runCli(command + QStringList{"--force"}).status, 0);
+}
+
 TEST(SurplusCommand, ComparesTheMethods) {
     const QJsonArray fits =
         runOnExercise({"--json", "--compare", "--set", "bootstrap.replicates=100"})
@@ -80,7 +131,7 @@ TEST(SurplusCommand, RisingCpueGivesNullAndSaysWhy) {
     const Scratch scratch;
     const CliRun run = runCli(
         {"surplus", scratch.write("sube.csv", "year,effort,cpue\n2001,1,2\n2002,2,3\n2003,3,5\n"),
-         "--json"});
+         "--json", "--method", "equilibrium"});
     EXPECT_EQ(run.status, 0);
     EXPECT_TRUE(run.json()["msy"].isNull());
     EXPECT_TRUE(run.json()["quota_after_predators"].isNull());

@@ -78,7 +78,7 @@ TEST_F(StateSpaceCommand, NamesTheOptionThatMendsItsInput) {
     EXPECT_EQ(refused.status, 2);
     EXPECT_CONTAINS(refused.err, "--index-file-combine average");
     EXPECT_CONTAINS(run(catches, cruises + QStringList{"--index-file-combine", "average"}).err,
-                    "Only 5 years");
+                    "only 5 years");
 }
 
 TEST_F(StateSpaceCommand, SaysWhenAResultIsMostlyItsPrior) {
@@ -97,6 +97,65 @@ TEST_F(StateSpaceCommand, AnotherModelKeepsAScenariosMethod) {
     EXPECT_EQ(other.json().value("method"), "state-space");
 }
 
+TEST_F(StateSpaceCommand, AnIndexIsFittedAtItsTime) {
+    const QString catches = dataFile("cases/catch-and-effort.csv");
+    const QJsonObject json =
+        run(catches, {"--index-file", dataFile("cases/index-decimal-time.csv")}).json();
+    EXPECT_EQ(json["indices"][1]["years"][0]["time"], 2012.75);
+    const auto biomassIn = [&](int step) {
+        return json["status"]["years"][step]["biomass"].toDouble();
+    };
+    EXPECT_NEAR(json["indices"][1]["years"][3]["residual"].toDouble(),
+                std::log(695 / json["indices"][1]["q"].toDouble()) - 0.25 * std::log(biomassIn(3)) -
+                    0.75 * std::log(biomassIn(4)),
+                0.02);
+
+    const auto timesIn = [&](const QByteArray& table) {
+        const QJsonObject fit =
+            run(catches, {"--index-file", scratch.write("i.csv", table)}).json();
+        std::vector<double> times;
+        for (const QJsonValue year : fit["indices"][1]["years"].toArray())
+            times.push_back(year["time"].toDouble());
+        return times;
+    };
+    EXPECT_EQ(timesIn("Fecha;Índice\n15/03/2013;830\n20/11/2013;800\n"),
+              (std::vector{2013.21, 2013.88}));
+    EXPECT_EQ(timesIn("Temporada;Índice\n2013-I;830\n2015-II;700\n"),
+              (std::vector{2013.0, 2015.5}));
+    EXPECT_EQ(timesIn("Año;Índice\n2013;830\n2015,75;700\n"), (std::vector{2013.0, 2015.75}));
+}
+
+TEST_F(StateSpaceCommand, AStockAlreadyDepletedDoesNotStartAtK) {
+    const QJsonObject json = run(dataFile("cases/stock-already-depleted.csv"), {}).json();
+    EXPECT_NEAR(json["initial_biomass_fraction"].toDouble(), 0.30, 0.015);
+    EXPECT_RELATIVE(json["msy"].toDouble(), 101'900, 0.015);
+    EXPECT_RELATIVE(json["msy_interval"][0].toDouble(), 93'000, 0.025);
+    EXPECT_RELATIVE(json["msy_interval"][1].toDouble(), 113'000, 0.025);
+    EXPECT_NEAR(json["status"]["years"][19]["relative_biomass"].toDouble(), 0.86, 0.03);
+}
+
+TEST_F(StateSpaceCommand, ABiomassInAUnitOfMassIsTheStock) {
+    const QString file = dataFile("cases/survey-in-tonnes.csv");
+    const QJsonObject json = run(file, {"--index", "biomass (t)"}).json();
+    EXPECT_RELATIVE(json["status"]["years"][24]["biomass"].toDouble(), 8.5e6, 0.08);
+    EXPECT_RELATIVE(json["msy"].toDouble(), 2.1e6, 0.08);
+    EXPECT_LT(
+        run(file, {"--index", "biomass (t)", "--set", "index.1.q="}).json().value("q").toDouble(),
+        0.5);
+}
+
+TEST_F(StateSpaceCommand, RefusesAnIndexThatItCannotFit) {
+    const QString catches = dataFile("cases/catch-and-effort.csv");
+    EXPECT_EQ(runCli({"surplus", catches, "--method", "dynamic", "--index-file",
+                      dataFile("cases/index-decimal-time.csv")})
+                  .status,
+              2);
+    const CliRun early =
+        run(catches, {"--index-file", scratch.write("i.csv", "year,index\n1990,5\n1991,6\n")});
+    EXPECT_EQ(early.status, 2);
+    EXPECT_CONTAINS(early.err, "in the years of the catches");
+}
+
 TEST_F(StateSpaceCommand, JoinsTheComparison) {
     const QJsonObject json =
         run(table("todo.csv", true, true), {"--index", "CPUE norte", "--compare"}).json();
@@ -110,7 +169,8 @@ TEST_F(StateSpaceCommand, TheAnchovetasSurveyConvergesWithAKnownCatchability) {
     const QString path = sharedDataFile("anchoveta-biomass-catch.csv");
     if (path.isEmpty())
         GTEST_SKIP();
-    const CliRun fitted = run(path, {"--index", "biomass_t", "--set", "index.1.q=1"});
+    const CliRun fitted =
+        run(path, {"--index", "biomass_t", "--set", "dynamic.initial_biomass_fraction=1"});
     EXPECT_RELATIVE(fitted.json()["msy"].toDouble(), 5.46e6, 0.04);
 }
 

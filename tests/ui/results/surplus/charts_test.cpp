@@ -33,6 +33,50 @@ TEST(SurplusCharts, ALoneSurveyAfterTheLastCatchHasItsBandAndItsYear) {
     EXPECT_EQ(peels.curves.at(2).name, "Data to 2024");
 }
 
+TEST(SurplusCharts, TheFullFitOfARetrospectiveEndsWithItsLastSurvey) {
+    auto scenario = test::example<Scenario>("stock-con-cruceros.pesca");
+    scenario.indices = {{"Rare",
+                         {1990, 1995, 2000, 2005, 2010, 2020, 2025},
+                         {5220, 4070, 3870, 1990, 3500, 5000, 4800}}};
+    scenario.retrospectiveYears = 1;
+    const StateSpaceFit fit = fitStateSpace(scenario);
+    const Presentation shown = presentRetrospective(FittedStock(fit), retrospective(fit));
+    EXPECT_EQ(shown.charts.at(0).panels.at(0).curves.at(0).name, "Data to 2025");
+    EXPECT_EQ(shown.tables.at(0).rows.at(0).at(0), Cell(2025.0));
+    EXPECT_EQ(shown.tables.at(0).rows.at(1).at(0), Cell(2020.0));
+}
+
+TEST(SurplusStudies, EveryTabGivesTheCauseInPlaceOfAFitAtABound) {
+    Scenario mined{.method = Method::Dynamic, .bootstrapReplicates = 100};
+    for (int year = 0; year < 12; ++year) {
+        mined.data.year.push_back(2000 + year);
+        mined.data.catches.emplace_back(50);
+        mined.data.cpue.emplace_back(1000 - 50 * year);
+    }
+    for (const Study& study : analysis().studies) {
+        const Presentation shown = study.run({mined})->present();
+        if (study.id == "comparison") {
+            EXPECT_EQ(shown.tables.at(0).rows.at(2).at(1), Cell(QString("r at its bound")));
+            continue;
+        }
+        EXPECT_CONTAINS(shown.lines().join(' '), "Not determined (r at its bound)");
+        EXPECT_EQ(shown.charts.size(), study.id == "fit" ? 1 : 0);
+    }
+}
+
+TEST(SurplusStudies, NoTabOfAnExampleNeedsMoreThanTwoNotes) {
+    const Analysis surplus = analysis();
+    for (const char* name :
+         {"anchoveta-1960-1971.pesca", "stock-simulado.pesca", "stock-con-cruceros.pesca"}) {
+        auto scenario = test::example<Scenario>(name);
+        scenario.retrospectiveYears = 2;
+        for (const Study& study : surplus.studies) {
+            const QStringList notes = study.run({scenario})->present().notes.texts();
+            EXPECT_LE(notes.size(), 2) << notes.join('\n').toStdString();
+        }
+    }
+}
+
 TEST(SurplusCharts, TheCatchCurveHasAllThatTheExerciseAsksFor) {
     const Panel panel = presentFit(assess(anchoveta())).charts.at(1).panels.at(0);
     EXPECT_EQ(panel.x.max, 60);

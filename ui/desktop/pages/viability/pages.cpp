@@ -109,7 +109,7 @@ QWidget* createFitPage(Document& document, StudyRunner& runner) {
     };
     const auto enableApply = [apply, currentFit] {
         const auto result = currentFit();
-        apply->setEnabled(result && !isApplied(result->fit()));
+        apply->setEnabled(result && result->fit().converged && !isApplied(result->fit()));
     };
     QObject::connect(&runner, &StudyRunner::stateChanged, page, enableApply);
     enableApply();

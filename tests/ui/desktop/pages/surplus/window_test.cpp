@@ -107,15 +107,27 @@ TEST_F(SurplusWindow, ImportedIndicesAreFittedInEveryStudy) {
     EXPECT_EQ(driver.find<ResultTableView>("comparison").table().rows.size(), 7);
 }
 
+TEST_F(SurplusWindow, AnImportedSurveyKeepsItsTimeAndIsTakenAsABiomass) {
+    const Scratch scratch;
+    driver.trigger("stock-simulado.pesca");
+    driver.chooseFile(
+        scratch.write("cruceros.csv", "Año,Mes,Biomasa (t)\n2000,3,950000\n2005,11,520000\n"));
+    driver.onDialog([](QDialog& dialog) { dialog.accept(); });
+    driver.trigger("importIndices");
+    ASSERT_EQ(scenario().indices.size(), 1);
+    EXPECT_EQ(scenario().indices[0].year, (std::vector{2000.21, 2005.88}));
+    EXPECT_EQ(scenario().indices[0].catchability.median, 1000);
+}
+
 TEST_F(SurplusWindow, AnImportLeavesNothingOfTheOldData) {
     const Scratch scratch;
     driver.type("excluded_years", "1960");
-    driver.chooseFile(scratch.write(
-        "merluza.csv", "Año,Captura (t),Esfuerzo\n2001,9,1\n2002,16,2\n2003,21,3\n2004,24,4\n"));
+    driver.chooseFile(
+        scratch.write("merluza.csv", readFile(dataFile("cases/stock-fished-down.csv"))));
     driver.onDialog([](QDialog& dialog) { dialog.accept(); });
     driver.answerMessage(QMessageBox::No); // another stock
     driver.trigger("importTable");
-    EXPECT_CONTAINS(findings(), "(MSY): 25.0 t per year");
+    EXPECT_CONTAINS(findings(), "Schaefer, dynamic");
     EXPECT_EQ(scenario().about.title, "merluza");
     EXPECT_TRUE(scenario().excludedYears.empty());
 }

@@ -33,7 +33,7 @@ protected:
 };
 
 TEST_F(ViabilityWindow, AClickExaminesAStateAndLeavesTheCurrentOne) {
-    EXPECT_CONTAINS(findings(), "million t per year (range: 2.00 to 8.25)");
+    EXPECT_CONTAINS(findings(), "million t per year (range: 2.00 to 8.25; of a plan");
     clickState(40e6, 800e3);
     EXPECT_CONTAINS(findings(), "Viable: No");
     EXPECT_CONTAINS(findings(), "Anchoveta: after the minimal catch nothing");
@@ -96,9 +96,10 @@ TEST_F(ViabilityWindow, WithoutASeriesThereIsNoFitToApply) {
 
 TEST_F(ViabilityWindow, ShowsQuotasAndRisk) {
     driver.showStudy("quotas");
-    EXPECT_CONTAINS(findings(), "Official 2006: guaranteed.");
-    EXPECT_CONTAINS(findings(), "Official 2007: sustainable from the current state.");
+    EXPECT_CONTAINS(findings(), "Official 2006: guaranteed if more may be caught.");
+    EXPECT_CONTAINS(findings(), "Official 2007: sustainable from the current state if more");
     driver.showStudy("risk");
+    EXPECT_CONTAINS(findings(), "with the observed noise: under 0.1%");
     driver.type("risk.prey_sigma", "0");
     driver.type("risk.predator_sigma", "0");
     driver.waitForResults();
