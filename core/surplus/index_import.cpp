@@ -6,6 +6,7 @@
 #include "core/fields/field_tree.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/stored_table.h"
 #include "core/surplus/data_import.h"
 #include "core/surplus/unit_slips.h"
 
@@ -70,12 +71,17 @@ std::optional<double> catchabilityOf(const DataColumn& column, const QString& he
     return sharesUnit ? std::optional(1.0) : std::nullopt;
 }
 
-} // namespace
-
-std::vector<WantedColumn> wantedTimeColumns() {
-    return {wantedColumn(Quantity::Year), wantedColumn(Quantity::Season, Need::Optional),
-            wantedColumn(Quantity::Month, Need::Optional)};
+// 2012.3 is as likely a decimal year as March, which 2012.03 is not.
+bool mayBeTenthsOfYears(const DataTable& table) {
+    static const QRegularExpression tenths(R"(^\d{4}([.,]\d)?$)");
+    return table.has("year") && !table.dateForms.empty() &&
+           table.dateForms.front() == DateForm::YearMonth &&
+           std::ranges::all_of(table.rows, [&](const RawRow& row) {
+               return row.at(*table.column("year").source).text.contains(tenths);
+           });
 }
+
+} // namespace
 
 void wantIndex(const QString& column, std::vector<WantedColumn>& wanted, TableOptions& options) {
     const auto number = std::ranges::count_if(wanted, isIndexColumn) + 1;
@@ -85,6 +91,23 @@ void wantIndex(const QString& column, std::vector<WantedColumn>& wanted, TableOp
                       .range = amountRange,
                       .pooling = Pooling::Survey});
     options.columns.try_emplace(wanted.back().key, column);
+}
+
+DataTable examineIndices(const TableSource& source, TableOptions options,
+                         const QStringList& columns) {
+    std::vector<WantedColumn> wanted{wantedColumn(Quantity::Year),
+                                     wantedColumn(Quantity::Season, Need::Optional),
+                                     wantedColumn(Quantity::Month, Need::Optional)};
+    for (const QString& column : columns)
+        wantIndex(column, wanted, options);
+    DataTable table = examineTable(source, wanted, optionsFor(options, wanted));
+    if (!options.dates && mayBeTenthsOfYears(table))
+        table.questions.push_back(
+            {.topic = Question::Topic::Dates,
+             .message = Tr::tr(
+                 "The digit after each year may be a month, or tenths of the year. Choose one."),
+             .option = "--dates year-month|decimal-years"});
+    return table;
 }
 
 QStringList likelyIndexColumns(const TableSource& source, const TableOptions& options) {

@@ -5,7 +5,6 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/files.h"
-#include "core/io/tables/stored_table.h"
 #include "core/surplus/data_import.h"
 #include "core/surplus/index_import.h"
 
@@ -51,12 +50,11 @@ Scenario withOverrides(const Scenario& scenario, const Invocation& call) {
 }
 
 // They join whatever the scenario has.
-Scenario withIndicesRead(const Scenario& scenario, const TableSource& source, TableOptions options,
-                         const QStringList& columns, QStringList& warnings) {
-    std::vector<WantedColumn> wanted = wantedTimeColumns();
-    for (const QString& column : columns)
-        wantIndex(column, wanted, options);
-    const DataTable table = readTable(source, wanted, options);
+Scenario withIndicesRead(const Scenario& scenario, const TableSource& source,
+                         const TableOptions& options, const QStringList& columns,
+                         QStringList& warnings) {
+    const DataTable table = examineIndices(source, options, columns);
+    table.requireAnswered();
     warnings << table.warnings();
     return withImportedIndices(scenario, table);
 }
@@ -93,15 +91,16 @@ Scenario fromTable(const Invocation& call, QStringList& warnings) {
     const QStringList named = call.has("index-file") ? QStringList() : call.values("index");
     const TableSource source = openTable(call.file(), call.job.quiet());
     TableOptions options = tableOptions(call);
-    const TableOptions ofIndices = optionsFor(options, wantedTimeColumns());
+    const TableOptions ofIndices = options;
     std::vector<WantedColumn> wanted = wantedDataColumns();
     if (!named.isEmpty()) {
         options.columns.erase("season");
         options.columns.erase("month");
         // Headers such as "CPUE norte" and "CPUE sur" are no doubt, once the indices are named.
-        for (const Question& question : examineTable(source, wanted, options).questions) {
-            if (question.key == "cpue" || question.key == "effort")
-                options.columns.try_emplace(question.key, TableOptions::noColumn);
+        const DataTable examined = examineTable(source, wanted, options);
+        for (const char* key : {"cpue", "effort"}) {
+            if (!examined.has(key))
+                options.columns.try_emplace(key, TableOptions::noColumn);
         }
     }
     for (const QString& column : named)

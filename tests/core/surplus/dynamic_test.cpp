@@ -216,7 +216,7 @@ TEST(Dynamic, ReportsEstimatesAtABound) {
     EXPECT_TRUE(findCaution(assess(fox), CautionKind::FellToFox));
     EXPECT_TRUE(assess(fox).optimum);
 
-    Scenario scarce = SimulatedStock{.initialFraction = 0.02, .peakLoad = 1.2}.scenario();
+    Scenario scarce = SimulatedStock{.initialFraction = 0.04, .peakLoad = 1.2}.scenario();
     scarce.dynamic.initialBiomassFraction.reset();
     EXPECT_EQ(whyNoMsy(assess(scarce)).value().kind, CautionKind::StartAtBound);
 

@@ -10,11 +10,10 @@ namespace pesca {
 DataTable examineAsIndices(const TableSource& source, const TableOptions& options) {
     constexpr int atOnce = 6;
     const QStringList likely = surplus::likelyIndexColumns(source, options);
-    std::vector<WantedColumn> wanted = surplus::wantedTimeColumns();
-    TableOptions chosen = options;
+    QStringList columns;
     for (int index = 0; index < atOnce; ++index)
-        surplus::wantIndex(likely.value(index, TableOptions::noColumn), wanted, chosen);
-    DataTable table = examineTable(source, wanted, optionsFor(chosen, wanted));
+        columns << likely.value(index, TableOptions::noColumn);
+    DataTable table = surplus::examineIndices(source, options, columns);
     if (likely.size() > atOnce)
         table.notes << Tr::tr("Up to %1 indices are imported at a time. Import the table again for "
                               "the others.")

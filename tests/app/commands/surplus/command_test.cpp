@@ -28,7 +28,7 @@ TEST(SurplusCommand, GivesTheReferenceFigures) {
     EXPECT_EQ(json["years_above_quota"].toArray().size(), 9);
     EXPECT_EQ(json["warnings"].toArray().size(), 2);
     EXPECT_CONTAINS(run.err, "do not determine MSY well");
-    EXPECT_CONTAINS(runOnExercise({}).out, "overestimates MSY");
+    EXPECT_CONTAINS(runOnExercise({}).out.simplified(), "overestimates MSY");
     EXPECT_NEAR(runOnExercise({"--json", "--model", "fox"}).json()["msy"].toDouble(), 11.69812,
                 5e-6);
     EXPECT_CONTAINS(runOnExercise({"--lang", "es"}).out, "superó en 9 de 12 años");

@@ -137,8 +137,13 @@ TEST_F(StateSpaceCommand, AStockAlreadyDepletedDoesNotStartAtK) {
 TEST_F(StateSpaceCommand, ABiomassInAUnitOfMassIsTheStock) {
     const QString file = dataFile("cases/survey-in-tonnes.csv");
     const QJsonObject json = run(file, {"--index", "biomass (t)"}).json();
-    EXPECT_RELATIVE(json["status"]["years"][24]["biomass"].toDouble(), 8.5e6, 0.08);
-    EXPECT_RELATIVE(json["msy"].toDouble(), 2.1e6, 0.08);
+    // By importance sampling from the priors, in NumPy.
+    EXPECT_RELATIVE(json["status"]["years"][24]["biomass"].toDouble(), 7.8e6, 0.03);
+    EXPECT_RELATIVE(json["msy"].toDouble(), 2.03e6, 0.03);
+    const QJsonObject fromK =
+        run(file, {"--index", "biomass (t)", "--set", "dynamic.initial_biomass_fraction=1"}).json();
+    EXPECT_RELATIVE(fromK["status"]["years"][24]["biomass"].toDouble(), 8.5e6, 0.03);
+    EXPECT_RELATIVE(fromK["msy"].toDouble(), 2.1e6, 0.03);
     EXPECT_LT(
         run(file, {"--index", "biomass (t)", "--set", "index.1.q="}).json().value("q").toDouble(),
         0.5);

@@ -84,7 +84,7 @@ TEST(ViabilityCommand, AnEstimateAtABoundIsNullWithItsCause) {
     EXPECT_EQ(own["predator.conversion_per_t"]["cause"], "at its bound of 0");
     const QJsonValue stopped =
         runViability(
-            {"--fit", "--json", "--set", "fit.resamples=100", "--set",
+            {"--fit", "--json", "--force", "--set", "fit.resamples=100", "--set",
              "data.predator_catch_t=[7e6,8.8e6,9.1e6,8.3e6,nan,nan,nan,nan,8.2e6,6.3e6,nan]"})
             .json()
             .value("fit")["estimates"];
