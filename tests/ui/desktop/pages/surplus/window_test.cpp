@@ -82,7 +82,7 @@ TEST_F(SurplusWindow, EveryDynamicStudyHasAnAnswer) {
     driver.showStudy("comparison");
     EXPECT_CONTAINS(findings(), "Highest MSY: 182 thousand t");
     const ResultTable& fits = driver.find<ResultTableView>("comparison").table();
-    EXPECT_NEAR(std::get<double>(fits.rows[3][1]), 131, 0.5);
+    EXPECT_NEAR(std::get<double>(fits.rows[3][1]), 132.5, 0.1);
 }
 
 TEST_F(SurplusWindow, ImportedIndicesAreFittedInEveryStudy) {
