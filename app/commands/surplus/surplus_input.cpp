@@ -116,17 +116,8 @@ Scenario fromTable(const Invocation& call, QStringList& warnings) {
                            : withIndicesRead(scenario, source, ofIndices, named, warnings);
 }
 
-// Moves the settings of indices to a call of their own, for after the indices are read.
-Invocation takeIndexSettings(Invocation& call) {
-    Invocation later = call;
-    const auto isOfIndex = [](const QString& setting) {
-        return setting.trimmed().startsWith("index.");
-    };
-    if (call.options.contains("set")) {
-        call.options["set"].removeIf(isOfIndex);
-        later.options["set"].removeIf(std::not_fn(isOfIndex));
-    }
-    return later;
+bool isSettingOfIndex(const QString& setting) {
+    return setting.trimmed().startsWith("index.");
 }
 
 } // namespace
@@ -140,8 +131,14 @@ Scenario readSurplusInput(Invocation call, QStringList& warnings) {
         call.options["set"].prepend("method=dynamic");
     addChoiceOverride(call, "model", modelOptions());
     addChoiceOverride(call, "method", methodOptions());
-    const Invocation ofIndices = takeIndexSettings(call);
-    const bool setsIndices = !ofIndices.overrides().empty();
+    const bool setsIndices = std::ranges::any_of(call.values("set"), isSettingOfIndex);
+    const bool readsIndices = !isScenario || call.has("index-file");
+    // The settings of indices wait until those are read.
+    Invocation later = call;
+    if (setsIndices && readsIndices) {
+        call.options["set"].removeIf(isSettingOfIndex);
+        later.options["set"].removeIf(std::not_fn(isSettingOfIndex));
+    }
 
     Scenario scenario = isScenario ? call.scenario<Scenario>() : fromTable(call, warnings);
     if ((namesIndices || setsIndices) && scenario.method != Method::StateSpace &&
@@ -150,8 +147,8 @@ Scenario readSurplusInput(Invocation call, QStringList& warnings) {
                          {.option = "--method state-space"});
     if (call.has("index-file"))
         scenario = withIndexFile(scenario, call, warnings);
-    if (setsIndices)
-        scenario = withOverrides(scenario, ofIndices);
+    if (setsIndices && readsIndices)
+        scenario = withOverrides(scenario, later);
     if (isScenario && call.has("index") && !call.has("index-file"))
         scenario = withIndicesChosen(scenario, call.values("index"));
     call.refuseUnitSlips(scenario);
