@@ -6,7 +6,9 @@
 #include "core/fields/field_tree.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/stored_table.h"
 #include "core/surplus/data_import.h"
+#include "core/surplus/unit_slips.h"
 
 #include <QRegularExpression>
 
@@ -35,6 +37,50 @@ bool namesNoIndex(const QString& header) {
            names(Quantity::Quota) || names(Quantity::Price);
 }
 
+// A month stands at its middle, and a season at its start, where its survey is.
+std::vector<double> timesOf(const DataTable& table) {
+    std::vector<double> times = decimalYears(table);
+    if (times != table.numbers("year"))
+        return times;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        if (const std::optional<double> month = table.series("month")[row])
+            times[row] += std::round(100 * (*month - 0.5) / 12) / 100;
+        else if (const std::optional<double> season = table.series("season")[row])
+            times[row] += (*season - 1) / 2;
+    }
+    return times;
+}
+
+// The index per unit of catch, if the column holds the biomass of the whole stock.
+std::optional<double> catchabilityOf(const DataColumn& column, const QString& header,
+                                     const Scenario& scenario) {
+    static const QRegularExpression rateOrPart("/|(^|[^a-z])(por|per|cpue|ssb)([^a-z]|$)|desov|"
+                                               "reproduc|spawn|adult|juvenil|reclut|recruit");
+    if (folded(header).contains(rateOrPart))
+        return {};
+    const int match = ColumnNames(wantedColumn(Quantity::Biomass)).match(splitHeader(header));
+    const std::optional<double> own = tonnesPer(column.writtenUnit);
+    const std::optional<double> ofCatch = tonnesPer(scenario.catchUnit);
+    // Kilograms are more often those of a haul.
+    if (own && ofCatch)
+        return match > 0 || *own >= 1 ? std::optional(*ofCatch / *own) : std::nullopt;
+    // Where a unit is not stated, a biomass of a likely size shares that of the catch.
+    const bool sharesUnit =
+        (own || column.writtenUnit.isEmpty()) && (own ? match > 0 : match == ColumnNames::exact) &&
+        !isFarFromTheCatches(std::ranges::max(column.values).value_or(0), scenario);
+    return sharesUnit ? std::optional(1.0) : std::nullopt;
+}
+
+// 2012.3 is as likely a decimal year as March, which 2012.03 is not.
+bool mayBeTenthsOfYears(const DataTable& table) {
+    static const QRegularExpression tenths(R"(^\d{4}([.,]\d)?$)");
+    return table.has("year") && !table.dateForms.empty() &&
+           table.dateForms.front() == DateForm::YearMonth &&
+           std::ranges::all_of(table.rows, [&](const RawRow& row) {
+               return row.at(*table.column("year").source).text.contains(tenths);
+           });
+}
+
 } // namespace
 
 void wantIndex(const QString& column, std::vector<WantedColumn>& wanted, TableOptions& options) {
@@ -45,6 +91,23 @@ void wantIndex(const QString& column, std::vector<WantedColumn>& wanted, TableOp
                       .range = amountRange,
                       .pooling = Pooling::Survey});
     options.columns.try_emplace(wanted.back().key, column);
+}
+
+DataTable examineIndices(const TableSource& source, TableOptions options,
+                         const QStringList& columns) {
+    std::vector<WantedColumn> wanted{wantedColumn(Quantity::Year),
+                                     wantedColumn(Quantity::Season, Need::Optional),
+                                     wantedColumn(Quantity::Month, Need::Optional)};
+    for (const QString& column : columns)
+        wantIndex(column, wanted, options);
+    DataTable table = examineTable(source, wanted, optionsFor(options, wanted));
+    if (!options.dates && mayBeTenthsOfYears(table))
+        table.questions.push_back(
+            {.topic = Question::Topic::Dates,
+             .message = Tr::tr(
+                 "The digit after each year may be a month, or tenths of the year. Choose one."),
+             .option = "--dates year-month|decimal-years"});
+    return table;
 }
 
 QStringList likelyIndexColumns(const TableSource& source, const TableOptions& options) {
@@ -73,8 +136,8 @@ QStringList likelyIndexColumns(const TableSource& source, const TableOptions& op
 }
 
 Scenario withImportedIndices(Scenario scenario, const DataTable& table) try {
-    requireEachYearOnce(table, Combine::Average);
-    const std::vector<double> years = table.numbers("year");
+    const std::vector<double> times = timesOf(table);
+    requireEachTimeOnce(table, times, Combine::Average);
     QStringList names;
     for (const DataColumn& column : table.columns) {
         if (!column.source || !isIndexColumn(column.wanted))
@@ -84,11 +147,13 @@ Scenario withImportedIndices(Scenario scenario, const DataTable& table) try {
                             names);
         auto index = std::ranges::find(scenario.indices, names.back(), &AbundanceIndex::name);
         if (index == scenario.indices.end())
-            index = scenario.indices.insert(index, {.name = names.back()});
+            index = scenario.indices.insert(
+                index,
+                {.name = names.back(), .catchability = {catchabilityOf(column, header, scenario)}});
         *index = {.name = names.back(), .error = index->error, .catchability = index->catchability};
         for (int row = 0; row < table.rowCount(); ++row) {
             if (column.values[row]) {
-                index->year.push_back(years[row]);
+                index->year.push_back(times[row]);
                 index->value.push_back(column.values[row]);
             }
         }
