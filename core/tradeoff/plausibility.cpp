@@ -67,25 +67,25 @@ void checkMeanWeight(const Scenario& scenario, Notes& notes) {
                       "stock.adult_number"};
 }
 
-void checkReferencePoints(const ReferencePoints& points, double unfishedAdultsT, Notes& notes) {
+void checkReferencePoints(const ReferencePoints& points, double unfishedAdultsT,
+                          std::vector<Problem>& slips) {
     const QString unfished = formatTonnes(unfishedAdultsT);
     if (const double ratio = points.targetBiomassT / unfishedAdultsT; ratio > mostTimesUnfished)
-        notes << Note{Grade::Implausible,
-                      Tr::tr("The target biomass of %1 is out of reach: unfished, the model holds "
-                             "%2 of adults.")
-                              .arg(formatTonnes(points.targetBiomassT), unfished) +
-                          ' ' + likelyUnitSlip(ratio),
-                      "reference_points.target_biomass_t"};
+        slips.push_back(
+            {"reference_points.target_biomass_t",
+             Tr::tr("The target biomass of %1 is out of reach: unfished, the model holds "
+                    "%2 of adults.")
+                     .arg(formatTonnes(points.targetBiomassT), unfished) +
+                 ' ' + likelyUnitSlip(ratio)});
     for (const auto& [tonnes, key] : {std::pair(points.limitBiomassT, "limit_biomass_t"),
                                       std::pair(points.targetBiomassT, "target_biomass_t")}) {
         if (const double ratio = tonnes / unfishedAdultsT;
             ratio > 0 && ratio < leastShareOfUnfished)
-            notes << Note{Grade::Implausible,
-                          Tr::tr("A reference point of %1 is so low that it hides every risk: "
-                                 "unfished, the model holds %2 of adults.")
-                                  .arg(formatTonnes(tonnes), unfished) +
-                              ' ' + likelyUnitSlip(ratio),
-                          QString("reference_points.") + key};
+            slips.push_back({QString("reference_points.") + key,
+                             Tr::tr("A reference point of %1 is so low that it hides every risk: "
+                                    "unfished, the model holds %2 of adults.")
+                                     .arg(formatTonnes(tonnes), unfished) +
+                                 ' ' + likelyUnitSlip(ratio)});
     }
 }
 
@@ -162,7 +162,6 @@ std::optional<QString> whyNoRealCatch(double seasonCatchT, double totalT) {
 
 Notes checkPlausibility(const Scenario& scenario) {
     Notes notes;
-    const Stock& stock = scenario.stock;
     const auto unfished = unfishedStock(scenario);
     if (!unfished) {
         notes << Note{
@@ -176,12 +175,6 @@ Notes checkPlausibility(const Scenario& scenario) {
                              "Check the recruitment P1, the growth and the natural mortality."),
                       "recruitment.p1_per_t"};
     } else {
-        if (const auto why = whyBeyondTheModel(scenario, startState(stock).total()))
-            notes << Note{Grade::Implausible,
-                          Tr::tr("The starting stock is not plausible.") + ' ' + *why,
-                          stock.juvenileBiomassT > stock.adultBiomassT ? "stock.juvenile_biomass_t"
-                                                                       : "stock.adult_biomass_t"};
-        checkReferencePoints(scenario.referencePoints, unfished->adults, notes);
         checkEconomy(scenario.economy, unfished->total(), notes);
     }
     checkMeanWeight(scenario, notes);
@@ -209,8 +202,18 @@ Notes checkSurveyIsCurrent(const Scenario& scenario) {
                            "stock.start_year"};
 }
 
-std::vector<Problem> findUnitSlips(const Scenario& /*scenario*/) {
-    return {};
+std::vector<Problem> findUnitSlips(const Scenario& scenario) {
+    std::vector<Problem> slips;
+    const auto unfished = unfishedStock(scenario);
+    if (!unfished || unfished->total() == 0)
+        return slips;
+    const Stock& stock = scenario.stock;
+    if (const auto why = whyBeyondTheModel(scenario, startState(stock).total()))
+        slips.push_back({stock.juvenileBiomassT > stock.adultBiomassT ? "stock.juvenile_biomass_t"
+                                                                      : "stock.adult_biomass_t",
+                         Tr::tr("The starting stock is not plausible.") + ' ' + *why});
+    checkReferencePoints(scenario.referencePoints, unfished->adults, slips);
+    return slips;
 }
 
 } // namespace pesca::tradeoff
