@@ -77,6 +77,8 @@ private:
         auto value = readValue(field);
         if (!field.spec.fileKey.isEmpty())
             readTableFile(field, value);
+        if (const auto source = tableSources_.find(field.path); source != tableSources_.end())
+            value = source->second;
         if (!value && !field.spec.optional) {
             const Problem missing{
                 field.path,
@@ -120,9 +122,13 @@ private:
         if (value && !overrides_.contains(name.path))
             fail(name.path,
                  Tr::tr("Give either %1 or %2, not both.").arg(field.spec.key, name.spec.key));
+        const QString written = QString(std::get<QString>(*relativePath)).replace('\\', '/');
+        tableSources_[pathOf("source_" + name.spec.key)] = written;
+        // Beside the real file, where the scenario was opened through a link.
+        const QFileInfo scenario(file_);
+        const QDir folder(scenario.exists() ? scenario.canonicalPath() : scenario.path());
         try {
-            QString written = std::get<QString>(*relativePath);
-            value = readNumberTable(QFileInfo(file_).dir().filePath(written.replace('\\', '/')));
+            value = readNumberTable(folder.filePath(written));
         } catch (const InputError& error) {
             fail(name.path, error.message());
         }
@@ -231,6 +237,8 @@ private:
     QString file_;
     std::vector<OpenNode> open_;
     std::map<QString, QString> overrides_;
+    /// The file that a table was read from, by the path of the key that keeps its name.
+    std::map<QString, QString> tableSources_;
     std::map<QString, int> lines_;
     QStringList knownPaths_;
 };

@@ -58,6 +58,15 @@ void TableEnvironment::declare(FieldVisitor& visitor) {
                            .range = {-mostQ, mostQ},
                            .help = Tr::tr("A row per season and a column per replicate."),
                            .fileKey = "file"});
+    // Scenarios are mailed, so the folders are dropped, whichever system wrote them.
+    if (visitor.text(sourceFile,
+                     {.key = "source_file",
+                      .label = Tr::tr("File of the values"),
+                      .optional = true,
+                      .help = Tr::tr("The name of the file that the values came from. It is read "
+                                     "again only by Reload, in the window."),
+                      .scope = Scope::FileOnly}))
+        sourceFile = sourceFile.section('/', -1).section('\\', -1);
 }
 
 void EventsEnvironment::declare(FieldVisitor& visitor) {

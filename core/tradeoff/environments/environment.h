@@ -32,6 +32,8 @@ struct LognormalEnvironment {
 struct TableEnvironment {
     static constexpr auto key = "table";
     NumberTable values;
+    /// The name of the file that they were read from, if any.
+    QString sourceFile;
 
     static QString label() { return Tr::tr("Table of values"); }
     void declare(FieldVisitor& visitor);
