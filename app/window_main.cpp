@@ -9,15 +9,28 @@
 #include <QTextStream>
 #include <QTimer>
 
+namespace {
+
+// A core application decodes them, also on Windows, and leaves alone those that a QApplication
+// would take for its own, such as --title and --reverse.
+QStringList argumentsOf(int argc, char** argv) {
+    const QCoreApplication decoder(argc, argv);
+    return QCoreApplication::arguments();
+}
+
+} // namespace
+
 int main(int argc, char** argv) {
     using namespace pesca;
-    const QApplication application(argc, argv);
+    const QStringList arguments = argumentsOf(argc, argv);
+    int programNameOnly = 1;
+    const QApplication application(programNameOnly, argv);
     prepareApplication();
     QApplication::setDesktopFileName("pesca");
 
     QCommandLineParser parser;
     parser.addOptions({{"lang", {}, "es|en"}, {{"h", "help"}, {}}, {"version", {}}});
-    const bool understood = parser.parse(QApplication::arguments());
+    const bool understood = parser.parse(arguments);
     const auto language =
         parser.isSet("lang") ? languageFromCode(parser.value("lang")) : preferences::language();
     setLanguage(language.value_or(preferences::language()));
