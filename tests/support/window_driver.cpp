@@ -6,7 +6,6 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
-#include <QProgressDialog>
 #include <QTest>
 
 namespace pesca::test {
@@ -96,7 +95,7 @@ void WindowDriver::answerMessage(QMessageBox::StandardButton button) {
 
 void WindowDriver::answerOpenDialog() {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr || qobject_cast<QProgressDialog*>(dialog) != nullptr ||
+    if (dialog == nullptr || dialog->objectName() == "progressDialog" ||
         dialog->property("answered").toBool())
         return;
     dialog->setProperty("answered", true);

@@ -14,6 +14,39 @@
 
 namespace pesca {
 
+namespace {
+
+// Entries of a list go by their names or, if those are gone, by their places.
+QString samePathIn(const FieldGroup& after, const FieldGroup& before, const QString& path) {
+    const FieldGroup* list = after.findGroup(path.section('.', 0, 0));
+    const FieldGroup* entry = before.findGroup(path.section('.', 0, 1));
+    if (list == nullptr || !list->isList || entry == nullptr || entry->name().isEmpty())
+        return path;
+    const auto moved = std::ranges::find(list->groups, entry->name(), &FieldGroup::name);
+    return moved != list->groups.end() ? moved->path + '.' + path.section('.', 2) : path;
+}
+
+bool holdSameValue(const Field* one, const Field* other) {
+    return one != nullptr && other != nullptr && one->value == other->value;
+}
+
+QJsonObject stillPending(const QJsonObject& pending, const FieldGroup& before,
+                         const FieldGroup& after) {
+    QJsonObject kept;
+    for (const QString& key : pending.keys()) {
+        QStringList paths;
+        const bool untouched = std::ranges::all_of(key.split(' '), [&](const QString& path) {
+            paths << samePathIn(after, before, path);
+            return holdSameValue(before.findField(path), after.findField(paths.back()));
+        });
+        if (untouched)
+            kept[paths.join(' ')] = pending[key];
+    }
+    return kept;
+}
+
+} // namespace
+
 class Document::Edit : public QUndoCommand {
 public:
     Edit(Document& document, AnyScenario after, const QString& description, QString mergeKey)
@@ -49,7 +82,8 @@ private:
 };
 
 Document::Document(const AnyScenario& scenario, FileOrigin origin)
-    : exampleTexts_(scenario), scenario_(translated(scenario)), origin_(std::move(origin)) {
+    : exampleTexts_(scenario), scenario_(translated(scenario)), origin_(std::move(origin)),
+      doubtedPaths_(textsOf(scenario_.unitSlips(), &Problem::path)) {
     findMarkedFields();
 }
 
@@ -59,7 +93,59 @@ void Document::edit(const AnyScenario& edited, const QString& description,
         return;
     if (const auto problem = firstProblem(edited))
         throw InputError(problem->message);
+    const std::vector<Problem> slips = slipsBroughtBy(edited);
     undoStack_.push(new Edit(*this, edited, description, mergeKey));
+    if (slips.empty())
+        return;
+    if (!mergeKey.isEmpty())
+        return keep(slips);
+    const QStringList paths = textsOf(slips, &Problem::path);
+    doubtedPaths_ << paths;
+    emit doubtsChanged();
+    emit doubtsRaised(paths);
+}
+
+bool Document::isModified() const {
+    return !undoStack_.isClean() || !pending_.isEmpty() || hasLostItsFile_;
+}
+
+void Document::setPending(const QString& paths, const QJsonValue& typed) {
+    if (typed.isNull() ? !pending_.contains(paths) : pending_.value(paths) == typed)
+        return;
+    if (typed.isNull())
+        pending_.remove(paths);
+    else
+        pending_[paths] = typed;
+    emit unsavedWorkChanged();
+}
+
+std::vector<Problem> Document::doubts() const {
+    std::vector<Problem> slips = scenario_.unitSlips();
+    std::erase_if(slips, [&](const Problem& slip) { return !doubtedPaths_.contains(slip.path); });
+    return slips;
+}
+
+// A slip is not new because its entry moved, nor because the figure that it is measured by did.
+std::vector<Problem> Document::slipsBroughtBy(const AnyScenario& edited) const {
+    std::vector<Problem> slips = edited.unitSlips();
+    if (slips.empty())
+        return slips;
+    const FieldGroup before = describeFields(scenario_);
+    const FieldGroup after = describeFields(edited);
+    for (const Problem& old : scenario_.unitSlips()) {
+        const QString path = samePathIn(after, before, old.path);
+        const bool sameValue = holdSameValue(before.findField(old.path), after.findField(path));
+        std::erase_if(slips, [&](const Problem& slip) {
+            return slip.path == path && (sameValue || slip.message == old.message);
+        });
+    }
+    return slips;
+}
+
+void Document::keep(const std::vector<Problem>& slips) {
+    for (const Problem& slip : slips)
+        doubtedPaths_.removeAll(slip.path);
+    emit doubtsChanged();
 }
 
 void Document::replaceScenario(const AnyScenario& scenario) {
@@ -71,6 +157,13 @@ void Document::replaceScenario(const AnyScenario& scenario) {
     };
     follow(environment_, "environment");
     follow(rule_, "policy");
+    if (!pending_.isEmpty() || !doubtedPaths_.isEmpty()) {
+        const FieldGroup before = describeFields(scenario_);
+        const FieldGroup after = describeFields(scenario);
+        pending_ = stillPending(pending_, before, after);
+        for (QString& path : doubtedPaths_)
+            path = samePathIn(after, before, path);
+    }
     scenario_ = scenario;
     findMarkedFields();
     emit changed();
@@ -100,21 +193,33 @@ QString Document::displayName() const {
                                              : scenario_.about().title.simplified();
 }
 
+void Document::setOrigin(FileOrigin origin) {
+    origin_ = std::move(origin);
+    hasLostItsFile_ = false;
+    emit unsavedWorkChanged();
+}
+
+void Document::checkFile() {
+    const bool lost = !path().isEmpty() && fileDigest(path()) != origin_.digest;
+    if (std::exchange(hasLostItsFile_, lost) != lost)
+        emit unsavedWorkChanged();
+}
+
 void Document::saveAs(const QString& path) {
     saveScenario(storedScenario(), path);
-    origin_ = {path, fileDigest(path)};
+    setOrigin({path, fileDigest(path)});
     undoStack_.setClean();
     emit saved();
 }
 
 void Document::leaveFile() {
-    origin_ = {};
+    setOrigin({});
     emit changed();
 }
 
 void Document::reload(const AnyScenario& scenario, FileOrigin origin) {
     edit(translated(scenario), Tr::tr("Load the version on disk"));
-    origin_ = std::move(origin);
+    setOrigin(std::move(origin));
     undoStack_.setClean();
 }
 

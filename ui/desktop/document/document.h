@@ -10,6 +10,7 @@
 #include <QUndoStack>
 #include <QVariantMap>
 
+#include <QJsonObject>
 #include <map>
 
 namespace pesca {
@@ -24,17 +25,35 @@ public:
     const AnyScenario& scenario() const { return scenario_; }
 
     /// Replaces the scenario as one step of undo, named by description. Successive edits with the
-    /// same merge key make one step, until endMerging(). Throws InputError for an unusable
-    /// scenario.
+    /// same merge key make one step, until endMerging(); they are a what-if, such as a slider's,
+    /// and raise no doubt. Throws InputError for an unusable scenario.
     void edit(const AnyScenario& edited, const QString& description, const QString& mergeKey = {});
     void endMerging() { ++mergeEpoch_; }
     QUndoStack& undoStack() { return undoStack_; }
-    bool isModified() const { return !undoStack_.isClean(); }
+    /// Whether closing would lose anything: edits, pending input, or a version that its file no
+    /// longer holds.
+    bool isModified() const;
+
+    /// What was typed and is not in the scenario, by the paths of its fields, with spaces between
+    /// them. It outlives the editors, and goes when one of those fields changes.
+    const QJsonObject& pending() const { return pending_; }
+    /// A null value drops it.
+    void setPending(const QString& paths, const QJsonValue& typed);
+
+    /// The likely slips of unit that came with the file or an edit, and that the user has not kept.
+    std::vector<Problem> doubts() const;
+    /// The likely slips that an edit would bring.
+    std::vector<Problem> slipsBroughtBy(const AnyScenario& edited) const;
+    /// The user says that these values are right.
+    void keep(const std::vector<Problem>& slips);
 
     const FileOrigin& origin() const { return origin_; }
     const QString& path() const { return origin_.path; }
     /// The file's name, or else the scenario's title.
     QString displayName() const;
+    /// Looks whether its file was replaced or removed since it was read or saved.
+    void checkFile();
+    bool hasLostItsFile() const { return hasLostItsFile_; }
     /// Throws Failure.
     void saveAs(const QString& path);
     /// The next save asks for a name, so that the file stays as it is.
@@ -76,6 +95,11 @@ signals:
     void ruleChanged();
     void baselineChanged();
     void saved();
+    /// The pending input changed, or the file was lost or found.
+    void unsavedWorkChanged();
+    void doubtsChanged();
+    /// An edit brought doubts about the fields at these paths.
+    void doubtsRaised(const QStringList& paths);
     /// A page made a scenario of another kind, for the window to open in this one's place.
     void successorMade(const pesca::AnyScenario& scenario);
 
@@ -84,10 +108,15 @@ private:
     void replaceScenario(const AnyScenario& scenario);
     AnyScenario translated(const AnyScenario& scenario) const;
     void findMarkedFields();
+    void setOrigin(FileOrigin origin);
 
     ExampleTexts exampleTexts_;
     AnyScenario scenario_;
     FileOrigin origin_;
+    bool hasLostItsFile_ = false;
+    QJsonObject pending_;
+    /// A path stays after its value is corrected, since Undo may bring the slip back.
+    QStringList doubtedPaths_;
     std::optional<Baseline> baseline_;
     QUndoStack undoStack_;
     int mergeEpoch_ = 0;

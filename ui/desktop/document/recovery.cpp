@@ -17,9 +17,12 @@ QString lockPathOf(const QString& copyPath) {
     return copyPath + ".lock";
 }
 
-// A copy is a scenario file that any release opens, with its origin in a first line of comment.
-QByteArray copyBytes(const AnyScenario& scenario, const FileOrigin& origin) {
-    const QJsonObject header{{"path", origin.path}, {"digest", QString::fromLatin1(origin.digest)}};
+// A copy is a scenario file, with its origin and pending input in a first line of comment.
+QByteArray copyBytes(const AnyScenario& scenario, const FileOrigin& origin,
+                     const QJsonObject& pending) {
+    const QJsonObject header{{"path", origin.path},
+                             {"digest", QString::fromLatin1(origin.digest)},
+                             {"pending", pending}};
     return '#' + QJsonDocument(header).toJson(QJsonDocument::Compact) + '\n' +
            scenarioText(scenario).toUtf8();
 }
@@ -52,6 +55,7 @@ void RecoveryCopy::watch(Document& document) {
             delay_.start();
     };
     connect(&document, &Document::changed, this, schedule);
+    connect(&document, &Document::unsavedWorkChanged, this, schedule);
     connect(&document, &Document::saved, this, &RecoveryCopy::update);
     schedule();
 }
@@ -79,9 +83,10 @@ void RecoveryCopy::update() {
     QDir().mkpath(recoveryFolder());
     if (!lock_.isLocked())
         lock_.tryLock();
-    task_.start([this, scenario = document_->storedScenario(), origin = document_->origin()](
+    task_.start([this, scenario = document_->storedScenario(), origin = document_->origin(),
+                 pending = document_->pending()](
                     const Job& job, const BackgroundTask::Deliver&) -> BackgroundTask::Delivery {
-        const QByteArray bytes = copyBytes(scenario, origin);
+        const QByteArray bytes = copyBytes(scenario, origin, pending);
         const std::scoped_lock lock(fileMutex_);
         job.throwIfCancelled();
         writeFile(path_, bytes);
@@ -107,11 +112,15 @@ QStringList abandonedCopies() {
 
 std::unique_ptr<Document> recoverDocument(const QString& copyPath) {
     const QString text = readTextFile(copyPath);
-    const QJsonDocument header =
-        QJsonDocument::fromJson(text.left(text.indexOf('\n')).mid(1).toUtf8());
+    // The header is left out of the scenario, where a comment would join the notes.
+    const qsizetype headerEnd = text.indexOf('\n');
+    const QJsonDocument header = QJsonDocument::fromJson(text.left(headerEnd).mid(1).toUtf8());
     auto document = std::make_unique<Document>(
-        parseScenario(text, copyPath),
+        parseScenario(text.mid(headerEnd), copyPath),
         FileOrigin{header["path"].toString(), header["digest"].toString().toLatin1()});
+    const QJsonObject pending = header["pending"].toObject();
+    for (const QString& paths : pending.keys())
+        document->setPending(paths, pending[paths]);
     document->undoStack().resetClean();
     return document;
 }

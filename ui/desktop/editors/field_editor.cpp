@@ -11,6 +11,7 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <QScopedValueRollback>
 #include <QTimer>
 
 namespace pesca {
@@ -59,7 +60,8 @@ QLabel* exampleMark(Document& document, const QStringList& paths) {
 
 FieldEditor::FieldEditor(Document& document, Field field)
     : document_(document), field_(std::move(field)), grid_(new QGridLayout(this)),
-      label_(plainLabel()), problem_(problemLabel(field_.path + ":problem")) {
+      label_(plainLabel()),
+      notice_(new HeldInputNotice(field_.path, Tr::tr("The previous value is still in use."))) {
     const FieldSpec& spec = field_.spec;
     label_->setText(
         spec.unit.heading(spec.symbol.isEmpty() ? spec.label : spec.label + ", " + spec.symbol));
@@ -69,19 +71,49 @@ FieldEditor::FieldEditor(Document& document, Field field)
     grid_->setColumnStretch(0, 1);
     grid_->addWidget(label_, 0, 0);
     grid_->addWidget(exampleMark(document, {field_.path}), problemRow - 1, 0, 1, 2);
-    grid_->addWidget(problem_, problemRow, 0, 1, 2);
+    grid_->addWidget(notice_, problemRow, 0, 1, 2);
 }
 
 void FieldEditor::refresh(const Field& field) {
-    if (field.value == field_.value)
+    if (field.value == field_.value && showsPending_ == document_.pending().contains(path()))
         return;
     field_ = field;
-    revert();
+    showDocument();
 }
 
-void FieldEditor::revert() {
-    showProblem({});
+void FieldEditor::showDocument() {
+    notice_->showObjection({});
     showValue();
+    showsPending_ = line_ != nullptr && document_.pending().contains(path());
+    if (!showsPending_)
+        return;
+    line_->setText(document_.pending()[path()].toString());
+    enterAgain(Entering::Checking);
+}
+
+void FieldEditor::enterAgain(Entering how) {
+    const QScopedValueRollback meanwhile(entering_, how);
+    line_->setModified(true);
+    emit line_->editingFinished();
+}
+
+void FieldEditor::watchTyping(QLineEdit* edit) {
+    line_ = edit;
+    connect(edit, &QLineEdit::textEdited, this, [this](const QString& text) {
+        notice_->showObjection({});
+        showsPending_ = true;
+        document_.setPending(path(), line_->isModified() ? text : QJsonValue());
+    });
+    connect(notice_, &HeldInputNotice::kept, this, [this] { enterAgain(Entering::Insisting); });
+    connect(notice_, &HeldInputNotice::correctionWanted, this, [edit] {
+        edit->setFocus();
+        edit->selectAll();
+    });
+    // It may have been dropped here, or in another editor of the same field.
+    connect(&document_, &Document::unsavedWorkChanged, this, [this] {
+        if (showsPending_ && !document_.pending().contains(path()))
+            showDocument();
+    });
 }
 
 void FieldEditor::placeBeside(QWidget* input) {
@@ -97,17 +129,29 @@ void FieldEditor::nameInput(QWidget* input) {
     input->setAccessibleName(label_->text());
     setFocusProxy(input);
     input->installEventFilter(this);
+    if (auto* edit = qobject_cast<QLineEdit*>(input))
+        watchTyping(edit);
 }
 
-// Undo and Redo are the document's, except in a text that is still being typed.
-bool FieldEditor::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() != QEvent::ShortcutOverride)
+// Escape drops pending text, and Enter tries it again. Undo and Redo are the document's, except in
+// a text that is still being typed.
+bool FieldEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
         return false;
     const auto* key = static_cast<QKeyEvent*>(event);
-    const auto* edit = qobject_cast<QLineEdit*>(watched);
-    return key->modifiers().testFlag(Qt::ControlModifier) &&
-           (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y) &&
-           (edit == nullptr || !edit->isModified());
+    if (showsPending_ && key->key() == Qt::Key_Escape) {
+        event->accept(); // ahead of the shortcut that cancels a computation
+        if (event->type() == QEvent::KeyPress)
+            document_.setPending(path(), {});
+        return true;
+    }
+    if (event->type() == QEvent::ShortcutOverride)
+        return key->modifiers().testFlag(Qt::ControlModifier) &&
+               (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y) &&
+               (line_ == nullptr || !line_->isModified());
+    if (showsPending_ && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter))
+        line_->setModified(true);
+    return false;
 }
 
 void FieldEditor::hideLabel() {
@@ -115,15 +159,23 @@ void FieldEditor::hideLabel() {
 }
 
 void FieldEditor::commit(const FieldValue& value, Undo undo) {
+    const bool isTyped = undo == Undo::OwnStep && line_ != nullptr;
+    if (!isTyped)
+        document_.setPending(path(), {});
     try {
-        document_.edit(withField(document_.scenario(), field_.path, value), field_.spec.label,
-                       undo == Undo::Merged ? field_.path : QString());
-        showProblem({});
+        const AnyScenario edited = withField(document_.scenario(), field_.path, value);
+        if (isTyped)
+            return showObjection(enterTyped(document_, edited, field_.spec.label, entering_));
+        document_.edit(edited, field_.spec.label, undo == Undo::Merged ? field_.path : QString());
+        notice_->showObjection({});
     } catch (const InputError& error) {
         QString reason = error.message();
         if (const QString own = field_.spec.label + ": "; reason.startsWith(own))
             reason.remove(0, own.size());
-        showProblem(reason);
+        if (isTyped)
+            showProblem(reason);
+        else
+            notice_->showObjection({reason});
     }
 }
 
@@ -132,9 +184,13 @@ void FieldEditor::endMerging() {
 }
 
 void FieldEditor::showProblem(const QString& reason) {
-    showTextOrHide(problem_, reason.isEmpty()
-                                 ? QString()
-                                 : reason + ' ' + Tr::tr("The previous value is still in use."));
+    showObjection({reason});
+}
+
+void FieldEditor::showObjection(const Objection& objection) {
+    notice_->showObjection(objection);
+    showsPending_ = !objection.reason.isEmpty();
+    document_.setPending(path(), showsPending_ ? line_->text() : QJsonValue());
 }
 
 } // namespace pesca

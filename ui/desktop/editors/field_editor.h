@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/fields/field.h"
+#include "ui/desktop/editors/held_input_notice.h"
 
 #include <QWidget>
 
 class QGridLayout;
 class QLabel;
+class QLineEdit;
 
 namespace pesca {
 
@@ -19,7 +21,8 @@ QLabel* problemLabel(const QString& objectName);
 /// Says that a value is inherited, or departs from a fit, for as long as any of these fields does.
 QLabel* exampleMark(Document& document, const QStringList& paths);
 
-/// The control of one field. It edits the document, and marks a bad value in place with the reason.
+/// The control of one field. It edits the document. A bad or doubtful value is marked in place with
+/// the reason, and stays pending in the document.
 /// Its input widget has the field's path as its object name.
 class FieldEditor : public QWidget {
 public:
@@ -47,15 +50,22 @@ protected:
     void commit(const FieldValue& value, Undo undo = Undo::OwnStep);
     void endMerging();
     void showProblem(const QString& reason);
-    /// Drops a refused value for the document's.
-    void revert();
 
 private:
+    void watchTyping(QLineEdit* edit);
+    void showDocument();
+    void enterAgain(Entering how);
+    void showObjection(const Objection& objection);
+
     Document& document_;
     Field field_;
     QGridLayout* grid_;
     QLabel* label_;
-    QLabel* problem_;
+    HeldInputNotice* notice_;
+    /// Null unless the value is typed in one line.
+    QLineEdit* line_ = nullptr;
+    Entering entering_ = Entering::Asking;
+    bool showsPending_ = false;
     int nextRow_ = 1;
 };
 

@@ -33,13 +33,18 @@ void NumberEdit::finishTyping() {
         return;
     setModified(false);
     const TypedNumber number = parseTypedNumber(text());
-    if (number.asThousands)
-        emit refused(Tr::tr("Do you mean %1 or %2? Type one of those.")
-                         .arg(formatEditable(*number.value), formatEditable(*number.asThousands)));
-    else if (number.value || text().trimmed().isEmpty())
-        emit entered(number.value);
+    if (number.asThousands || (!number.value && !text().trimmed().isEmpty()))
+        emit refused(whyNoClearNumber(text()));
     else
-        emit refused(Tr::tr("“%1” is not a number.").arg(excerpt(text())));
+        emit entered(number.value);
+}
+
+QString whyNoClearNumber(const QString& text) {
+    const TypedNumber number = parseTypedNumber(text);
+    return number.asThousands
+               ? Tr::tr("Do you mean %1 or %2? Type one of those.")
+                     .arg(formatEditable(*number.value), formatEditable(*number.asThousands))
+               : Tr::tr("“%1” is not a number.").arg(excerpt(text));
 }
 
 } // namespace pesca

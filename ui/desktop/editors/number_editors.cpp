@@ -27,7 +27,6 @@ NumberEditor::NumberEditor(Document& document, const Field& field)
     });
     connect(edit_, &NumberEdit::refused, this,
             [this](const QString& reason) { showProblem(reason); });
-    connect(edit_, &NumberEdit::abandoned, this, [this] { revert(); });
     if (field.spec.slider)
         createSlider();
     NumberEditor::showValue();
@@ -72,12 +71,15 @@ void NumberListEditor::finishTyping() {
         return;
     edit_->setModified(false);
     static const QRegularExpression separator(R"(\s*[;\t\n]\s*|,\s+)");
+    QStringList items = edit_->text().trimmed().split(separator);
+    if (items.back().isEmpty())
+        items.removeLast();
     Series values;
-    for (const QString& item : edit_->text().trimmed().split(separator, Qt::SkipEmptyParts)) {
+    for (const QString& item : items) {
         // 20% is 0.2, where the values are plain shares.
         const bool isPercent = item.endsWith('%') && field().spec.unit.label.isEmpty();
         const TypedNumber number = parseTypedNumber(isPercent ? item.chopped(1) : item);
-        if ((!number.value && item != "-") || number.asThousands) {
+        if ((!number.value && item != "-" && !item.isEmpty()) || number.asThousands) {
             showProblem(Tr::tr("“%1” is not a clear number. Put a semicolon between numbers, and "
                                "no thousands separator.")
                             .arg(excerpt(item)));

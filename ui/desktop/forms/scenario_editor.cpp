@@ -6,6 +6,7 @@
 #include "ui/results/analyses.h"
 
 #include <QBoxLayout>
+#include <QListWidget>
 #include <QRegularExpression>
 #include <QScrollBar>
 #include <QToolButton>
@@ -64,7 +65,11 @@ public:
     bool isFound = false;
 
     bool isUnfolded() const { return heading_->isChecked(); }
-    void unfold() { heading_->setChecked(true); }
+    void unfold(const QString& fieldPath) {
+        heading_->setChecked(true);
+        if (const int entry = fieldPath.section('.', 1, 1).toInt(); group_.isList && entry > 0)
+            static_cast<ListForm*>(body_)->entries().setCurrentRow(entry - 1);
+    }
     bool isOpen() const { return isFound || isUnfolded(); }
     const QString& path() const { return group_.path; }
 
@@ -123,7 +128,7 @@ bool ScenarioEditor::unfold(const QString& path) {
         return group.path == path || group.findField(path) != nullptr;
     });
     if (holder != groups.end())
-        sections_[holder - groups.begin()]->unfold();
+        sections_[holder - groups.begin()]->unfold(path);
     return holder != groups.end();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "ui/desktop/editors/number_edit.h"
 
 #include <algorithm>
 #include <utility>
@@ -14,7 +15,7 @@ bool GridDraft::Cells::isEmpty() const {
 }
 
 void GridDraft::Cells::shiftTypos(int fromRow, int by) {
-    std::map<int, Typo> shifted;
+    std::map<int, QString> shifted;
     for (auto& entry : typos)
         shifted[entry.first + (entry.first >= fromRow ? by : 0)] = std::move(entry.second);
     typos = std::move(shifted);
@@ -50,7 +51,7 @@ std::optional<double> GridDraft::value(GridCell cell) const {
 QString GridDraft::typo(GridCell cell) const {
     if (cell.column >= columns() || !columns_[cell.column].typos.contains(cell.row))
         return {};
-    return columns_[cell.column].typos.at(cell.row).text;
+    return columns_[cell.column].typos.at(cell.row);
 }
 
 bool GridDraft::isShared(int column) const {
@@ -80,10 +81,10 @@ void GridDraft::setShown(GridCell cell, double shown) {
     set(cell, scale == 1 ? shown : roundedTo(shown * scale, 15));
 }
 
-void GridDraft::setTypo(GridCell cell, const QString& text, const QString& reason) {
+void GridDraft::setTypo(GridCell cell, const QString& text) {
     Cells& cells = reach(cell);
     cells.values[cell.row].reset();
-    cells.typos[cell.row] = {text, reason};
+    cells.typos[cell.row] = text;
 }
 
 void GridDraft::share(int column, double stored) {
@@ -149,7 +150,7 @@ QString GridDraft::problem(GridCell cell) const {
         return {};
     const Cells& cells = columns_[cell.column];
     if (const auto typo = cells.typos.find(cell.row); typo != cells.typos.end())
-        return typo->second.reason;
+        return whyNoClearNumber(typo->second);
     const FieldSpec& spec = field(cell.column).spec;
     if (const auto stored = value(cell)) {
         if (spec.range.contains(*stored))
@@ -191,6 +192,39 @@ std::map<QString, FieldValue> GridDraft::values() const {
             values[own.path] = cells.isEmpty() && own.spec.optional ? Series() : cells.values;
     }
     return values;
+}
+
+QJsonArray GridDraft::cells() const {
+    QJsonArray all;
+    for (const Cells& column : columns_) {
+        QJsonArray list;
+        for (const auto& value : column.values)
+            list << (value ? QJsonValue(*value) : QJsonValue());
+        for (const auto& [row, text] : column.typos)
+            list[row] = text;
+        all << (column.shared ? QJsonValue(*column.shared) : list);
+    }
+    return all;
+}
+
+void GridDraft::setCells(const QJsonArray& cells) {
+    columns_.assign(isTable() ? cells.size() : fields_.size(), {});
+    qsizetype longest = 1;
+    for (const auto& column : cells)
+        longest = std::max(longest, column.toArray().size());
+    resizeRows(int(longest));
+    for (int column = 0; column < columns(); ++column) {
+        if (cells.at(column).isDouble())
+            share(column, cells.at(column).toDouble());
+        const QJsonArray list = cells.at(column).toArray();
+        for (int row = 0; row < list.size(); ++row) {
+            if (list[row].isDouble())
+                set({row, column}, list[row].toDouble());
+            else if (list[row].isString())
+                setTypo({row, column}, list[row].toString());
+        }
+    }
+    trim();
 }
 
 } // namespace pesca

@@ -2,6 +2,8 @@
 
 #include "core/fields/field.h"
 
+#include <QJsonArray>
+
 #include <map>
 
 namespace pesca {
@@ -34,7 +36,7 @@ public:
     void set(GridCell cell, std::optional<double> stored);
     /// From a number in the unit shown.
     void setShown(GridCell cell, double shown);
-    void setTypo(GridCell cell, const QString& text, const QString& reason);
+    void setTypo(GridCell cell, const QString& text);
     void share(int column, double stored);
     void insertRow(int row);
     void removeRow(int row);
@@ -50,15 +52,15 @@ public:
     /// For withFields, once no cell has a problem.
     std::map<QString, FieldValue> values() const;
 
+    /// Each column as its shared number, or as a list of numbers, typos and nulls.
+    QJsonArray cells() const;
+    void setCells(const QJsonArray& cells);
+
 private:
-    struct Typo {
-        QString text;
-        QString reason;
-    };
     struct Cells {
         Series values;
         std::optional<double> shared;
-        std::map<int, Typo> typos;
+        std::map<int, QString> typos;
 
         bool isEmpty() const;
         void shiftTypos(int fromRow, int by);

@@ -10,6 +10,7 @@
 #include "ui/desktop/widgets/dialogs.h"
 #include <QBoxLayout>
 #include <QDialog>
+#include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollBar>
@@ -28,21 +29,59 @@ QPushButton* addGridButton(QBoxLayout* row, const QString& name, const QString& 
     return button;
 }
 
-// The reason for a refusal, and the way out of it.
-void addProblem(QBoxLayout* layout, GridModel* model, const QString& prefix) {
-    QLabel* label = problemLabel(prefix + ":problem");
-    layout->addWidget(label);
+// The reason for a refusal, and the ways out of it.
+void addProblem(QBoxLayout* layout, GridModel* model, GridView* view, const QString& prefix) {
+    auto* notice = new HeldInputNotice(prefix, Tr::tr("The previous table is still in use."));
+    layout->addWidget(notice);
+    QObject::connect(notice, &HeldInputNotice::kept, model, &GridModel::insist);
+    QObject::connect(notice, &HeldInputNotice::correctionWanted, view,
+                     [view] { view->setFocus(); });
     QPushButton* discard =
         addGridButton(layout, prefix + ":discard", Tr::tr("Discard these changes"),
                       [model] { model->discard(); });
-    const auto show = [model, label, discard] {
-        const QString& reason = model->problem();
-        showTextOrHide(label, reason.isEmpty()
-                                  ? reason
-                                  : reason + ' ' + Tr::tr("The previous table is still in use."));
-        discard->setVisible(!reason.isEmpty());
+    const auto show = [model, notice, discard] {
+        notice->showObjection(model->objection());
+        discard->setVisible(!model->objection().reason.isEmpty());
     };
-    QObject::connect(model, &GridModel::draftChanged, label, show);
+    QObject::connect(model, &GridModel::draftChanged, notice, show);
+    show();
+}
+
+QString sourceNameOf(const GridModel& model) {
+    const FieldGroup tree = describeFields(model.document().scenario());
+    const Field* source = tree.findField(model.sourcePath());
+    return source != nullptr ? std::get<QString>(source->value) : QString();
+}
+
+// A mailed scenario comes without the file, so the user may have to point it out.
+void reloadSource(const GridModel& model, GridView& view) {
+    const QString name = sourceNameOf(model);
+    const QString folder = QFileInfo(model.document().path()).canonicalPath();
+    if (const QString path = folder + '/' + name;
+        QFileInfo::exists(model.document().path()) && QFileInfo::exists(path))
+        view.importPath(path);
+    else if (PlainMessageBox(
+                 &view, QMessageBox::Question,
+                 Tr::tr("“%1” is not beside the scenario's file. Look for it?").arg(name),
+                 QMessageBox::Yes | QMessageBox::Cancel)
+                 .exec() == QMessageBox::Yes)
+        view.importFile();
+}
+
+void addSource(QBoxLayout* layout, GridModel* model, GridView* view) {
+    auto* row = new QHBoxLayout;
+    layout->addLayout(row);
+    QLabel* label = plainLabel();
+    label->setObjectName(model->spec().path + ":source");
+    row->addWidget(label, 1);
+    QPushButton* reload = addGridButton(row, model->spec().path + ":reload", Tr::tr("Reload"),
+                                        [model, view] { reloadSource(*model, *view); });
+    const auto show = [model, label, reload] {
+        const QString name = sourceNameOf(*model);
+        showTextOrHide(label, name.isEmpty() ? name : Tr::tr("Read from “%1”").arg(name));
+        reload->setVisible(!name.isEmpty());
+    };
+    QObject::connect(&model->document(), &Document::changed, label, show);
     show();
 }
 
@@ -64,7 +103,9 @@ GridEditor::GridEditor(Document& document, const GridSpec& spec)
     auto* buttons = new QHBoxLayout;
     layout->addLayout(buttons);
     layout->addWidget(exampleMark(document, paths()));
-    addProblem(layout, model_, spec.path);
+    if (!model_->sourcePath().isEmpty())
+        addSource(layout, model_, view);
+    addProblem(layout, model_, view, spec.path);
     layout->addWidget(view);
     addGridButton(buttons, spec.path + ":import", Tr::tr("Import…"), [view] {
         view->importFile();
@@ -90,13 +131,6 @@ GridEditor::GridEditor(Document& document, const GridSpec& spec)
     fit();
 }
 
-QStringList GridEditor::paths() const {
-    QStringList all;
-    for (const Field& field : model_->spec().fields)
-        all << field.path;
-    return all;
-}
-
 // It shares the model, so its edits take effect at once. An undo may remove this editor, and the
 // dialog with it, which is why it runs no loop of its own.
 void GridEditor::enlarge() {
@@ -109,7 +143,7 @@ void GridEditor::enlarge() {
     auto* view = new GridView(*model_);
     view->setObjectName("large:grid");
     layout->addWidget(view, 1);
-    addProblem(layout, model_, "large");
+    addProblem(layout, model_, view, "large");
     auto* buttons = new QHBoxLayout;
     layout->addLayout(buttons);
     addGridButton(buttons, "large:import", Tr::tr("Import…"), [view] { view->importFile(); });

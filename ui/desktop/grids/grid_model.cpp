@@ -2,7 +2,6 @@
 
 #include "core/common/errors.h"
 #include "core/common/number_text.h"
-#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/example_values.h"
@@ -43,6 +42,27 @@ QString shortText(double shown) {
                                                           : shown);
 }
 
+QJsonObject toJson(const GridOrigin& origin) {
+    QJsonObject units;
+    for (const auto& [key, unit] : origin.units)
+        units[key] = unit;
+    return {{"parameters", origin.source.parameters},
+            {"description", origin.source.description},
+            {"file", origin.fileName},
+            {"units", units},
+            {"anotherStock", origin.isAnotherStock}};
+}
+
+GridOrigin originFromJson(const QJsonValue& json) {
+    GridOrigin origin{{json["parameters"].toString(), json["description"].toString()},
+                      json["file"].toString(),
+                      {},
+                      json["anotherStock"].toBool()};
+    for (const QString& key : json["units"].toObject().keys())
+        origin.units[key] = json["units"][key].toString();
+    return origin;
+}
+
 } // namespace
 
 bool isList(const Field& field) {
@@ -60,21 +80,57 @@ GridSpec columnsOf(const FieldGroup& group) {
 GridModel::GridModel(Document& document, GridSpec spec, QObject* parent)
     : QAbstractTableModel(parent), document_(document), spec_(std::move(spec)),
       draft_(spec_.fields) {
-    announce();
+    // An import from the menu works on a model of its own.
+    connect(&document, &Document::unsavedWorkChanged, this, [this] {
+        if (pending_ != pendingInDocument())
+            showDocument();
+    });
+    showDocument();
+}
+
+QStringList GridModel::paths() const {
+    return textsOf(spec_.fields, &Field::path);
+}
+
+QString GridModel::sourcePath() const {
+    const Field& field = spec_.fields.front();
+    return field.spec.fileKey.isEmpty()
+               ? QString()
+               : field.path.section('.', 0, -2) + ".source_" + field.spec.fileKey;
 }
 
 void GridModel::refresh(std::vector<Field> fields) {
-    if (std::ranges::equal(fields, spec_.fields, {}, &Field::value, &Field::value))
+    if (std::ranges::equal(fields, spec_.fields, {}, &Field::value, &Field::value) &&
+        pending_ == pendingInDocument())
         return;
     spec_.fields = std::move(fields);
-    discard();
+    showDocument();
+}
+
+QJsonObject GridModel::pendingInDocument() const {
+    return document_.pending()[paths().join(' ')].toObject();
+}
+
+void GridModel::showDocument() {
+    draft_ = GridDraft(spec_.fields);
+    origin_.reset();
+    objection_ = {};
+    pending_ = pendingInDocument();
+    if (!pending_.isEmpty()) {
+        draft_.setCells(pending_.value("cells").toArray());
+        if (pending_.contains("origin"))
+            origin_ = originFromJson(pending_.value("origin"));
+        objection_ = commit(Entering::Checking);
+    }
+    announce();
 }
 
 void GridModel::discard() {
-    draft_ = GridDraft(spec_.fields);
-    origin_.reset();
-    problem_.clear();
-    announce();
+    document_.setPending(paths().join(' '), {});
+}
+
+void GridModel::insist() {
+    enter(Entering::Insisting);
 }
 
 void GridModel::change(GridDraft draft, const std::optional<GridOrigin>& origin) {
@@ -82,7 +138,16 @@ void GridModel::change(GridDraft draft, const std::optional<GridOrigin>& origin)
     draft_.trim();
     if (origin)
         origin_ = origin;
-    problem_ = commit();
+    enter(Entering::Asking);
+}
+
+void GridModel::enter(Entering how) {
+    objection_ = commit(how);
+    const bool isHeld = !objection_.reason.isEmpty();
+    pending_ = isHeld ? QJsonObject{{"cells", draft_.cells()}} : QJsonObject();
+    if (isHeld && origin_)
+        pending_["origin"] = toJson(*origin_);
+    document_.setPending(paths().join(' '), isHeld ? pending_ : QJsonValue());
     announce();
 }
 
@@ -98,6 +163,8 @@ AnyScenario GridModel::withImported(const GridOrigin& origin) const {
         if (!unit.isEmpty() && tree.findField(key + "_unit") != nullptr)
             values[key + "_unit"] = unit;
     }
+    if (!sourcePath().isEmpty())
+        values[sourcePath()] = origin.fileName;
     AnyScenario edited = withFields(base, values);
     // A column that the table lacks stays inherited, even if it was cut to the new length.
     if (QStringList inherited = textsOf(fieldsAtExampleValues(base), &Field::path);
@@ -117,20 +184,21 @@ AnyScenario GridModel::withImported(const GridOrigin& origin) const {
     return edited.withAbout(about);
 }
 
-QString GridModel::commit() {
+Objection GridModel::commit(Entering how) {
     if (const auto cell = draft_.firstProblem())
-        return placeOf(*cell) + ": " + draft_.problem(*cell);
+        return {placeOf(*cell) + ": " + draft_.problem(*cell)};
     try {
         const bool isAnotherStock = origin_ && origin_->isAnotherStock;
-        document_.edit(origin_ ? withImported(*origin_)
-                               : withFields(document_.scenario(), draft_.values()),
-                       spec_.label);
+        const AnyScenario edited =
+            origin_ ? withImported(*origin_) : withFields(document_.scenario(), draft_.values());
+        if (Objection held = enterTyped(document_, edited, spec_.label, how); held.isQuestion)
+            return held;
         if (isAnotherStock)
             document_.leaveFile();
         origin_.reset();
         return {};
     } catch (const InputError& error) {
-        return error.message();
+        return {error.message()};
     }
 }
 
@@ -218,16 +286,12 @@ bool GridModel::setData(const QModelIndex& index, const QVariant& value, int rol
     const GridCell cell{index.row(), index.column()};
     const TypedNumber number = parseTypedNumber(text);
     GridDraft draft = draft_;
-    if (number.asThousands)
-        draft.setTypo(cell, text,
-                      Tr::tr("Do you mean %1 or %2? Type one of those.")
-                          .arg(formatEditable(*number.value), formatEditable(*number.asThousands)));
-    else if (number.value)
+    if (number.value && !number.asThousands)
         draft.setShown(cell, *number.value);
-    else if (isMissing({text}))
+    else if (!number.value && isMissing({text}))
         draft.set(cell, {});
     else
-        draft.setTypo(cell, text, Tr::tr("“%1” is not a number.").arg(excerpt(text)));
+        draft.setTypo(cell, text);
     change(std::move(draft));
     return true;
 }

@@ -4,7 +4,9 @@
 #include "ui/desktop/grids/grid_draft.h"
 
 #include "core/fields/field_tree.h"
+#include "ui/desktop/editors/held_input_notice.h"
 #include <QAbstractTableModel>
+#include <QJsonObject>
 
 namespace pesca {
 
@@ -37,7 +39,8 @@ struct GridOrigin {
 };
 
 /// A draft that goes into the document, as one step of undo, whenever it is usable. A draft that
-/// is not stays in view with the reason. An empty row at the end takes new values.
+/// is not, or that is doubtful, stays in view with the reason, and pending in the document. An
+/// empty row at the end takes new values.
 class GridModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -47,8 +50,12 @@ public:
     Document& document() const { return document_; }
     const GridSpec& spec() const { return spec_; }
     const GridDraft& draft() const { return draft_; }
-    /// Why the draft is not in the document; empty if it is.
-    const QString& problem() const { return problem_; }
+    const Objection& objection() const { return objection_; }
+    /// Why the draft cannot be used; empty if it can, though it may await an answer.
+    QString problem() const { return objection_.isQuestion ? QString() : objection_.reason; }
+    QStringList paths() const;
+    /// The path of the field that names the file of a Table's values; empty if there is none.
+    QString sourcePath() const;
 
     /// Shows the document's values, if they changed.
     void refresh(std::vector<Field> fields);
@@ -56,6 +63,8 @@ public:
     void change(GridDraft draft, const std::optional<GridOrigin>& origin = {});
     /// Drops a refused draft for the document's values.
     void discard();
+    /// Takes a doubtful draft all the same.
+    void insist();
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -68,7 +77,10 @@ signals:
     void draftChanged();
 
 private:
-    QString commit();
+    QJsonObject pendingInDocument() const;
+    void showDocument();
+    void enter(Entering how);
+    Objection commit(Entering how);
     AnyScenario withImported(const GridOrigin& origin) const;
     QString placeOf(GridCell cell) const;
     void announce();
@@ -77,7 +89,9 @@ private:
     GridSpec spec_;
     GridDraft draft_;
     std::optional<GridOrigin> origin_;
-    QString problem_;
+    Objection objection_;
+    /// The draft as the document keeps it; empty if there is no objection.
+    QJsonObject pending_;
     int shownRows_ = 0;
     int shownColumns_ = 0;
 };

@@ -53,8 +53,7 @@ void pasteCell(GridDraft& draft, GridCell place, const RawCell& cell,
     if (isMissing(cell))
         draft.set(place, {});
     else if (!value)
-        draft.setTypo(place, excerpt(cell.text),
-                      Tr::tr("“%1” is not a number.").arg(excerpt(cell.text)));
+        draft.setTypo(place, excerpt(cell.text));
     else if (number.isPercent)
         draft.set(place, value);
     else

@@ -105,7 +105,12 @@ void GridView::paste() {
 }
 
 void GridView::importFile() {
-    if (std::optional<TableSource> source = askForTable(this))
+    if (const QString path = askPathToOpen(this, {tableFileType()}); !path.isEmpty())
+        importPath(path);
+}
+
+void GridView::importPath(const QString& path) {
+    if (std::optional<TableSource> source = openTableOrTell(this, path))
         tryOrTell(this, [&] { importIntoGrid(this, model_, std::move(*source)); });
 }
 
@@ -159,7 +164,7 @@ void GridView::removeColumns() {
 }
 
 void GridView::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape && !model_.problem().isEmpty())
+    if (event->key() == Qt::Key_Escape && !model_.objection().reason.isEmpty())
         model_.discard();
     else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
         event->accept(); // it must not close a dialog

@@ -13,6 +13,7 @@ public:
 
     void paste();
     void importFile();
+    void importPath(const QString& path);
     void insertRow();
     void removeRows();
     /// The height that shows this many rows.

@@ -18,7 +18,9 @@ StudyRunner::StudyRunner(Document& document, Study study)
     connect(&document, &Document::ruleChanged, this, &StudyRunner::resultChanged,
             Qt::QueuedConnection);
     connect(&baseline_, &BaselineRunner::changed, this, &StudyRunner::resultChanged);
-    connect(&task_, &BackgroundTask::cancelled, this, &StudyRunner::stateChanged);
+    // What a run showed on its way will not be finished.
+    connect(&task_, &BackgroundTask::cancelled, this,
+            [this] { setFreshness(Freshness::OutOfDate); });
     connect(&task_, &BackgroundTask::failed, this, [this](const QString& message) {
         error_ = message;
         accept(nullptr, {}, Freshness::OutOfDate);

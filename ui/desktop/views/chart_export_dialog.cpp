@@ -9,6 +9,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
+#include <QDir>
 #include <QFormLayout>
 #include <QLabel>
 #include <QSpinBox>
@@ -82,11 +83,13 @@ void exportChartInteractively(QWidget* parent, const Chart& chart) {
         return;
     const QString path =
         askPathToSave(parent, chart.id, {{dialog.formatName(), {dialog.extension()}}});
-    const auto save = [&, size = dialog.chosenSize()](const Job&) {
-        exportChart(chart, path, size);
+    const QFileInfo file(path);
+    const auto save = [&, size = dialog.chosenSize()](const QDir& scratch, const Job& job) {
+        exportChart(chart, scratch.filePath(file.fileName()), size, job);
     };
     if (!path.isEmpty())
-        tryOrTell(parent, [&] { runWithProgress(parent, Tr::tr("Export chart"), save); });
+        tryOrTell(parent,
+                  [&] { writeWithProgress(parent, Tr::tr("Export chart"), file.dir(), save); });
 }
 
 void copyChartToClipboard(const Chart& chart) {

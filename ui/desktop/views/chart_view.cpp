@@ -8,6 +8,7 @@
 #include "ui/render/charts/chart_plot.h"
 #include "ui/results/presentation/chart_parts.h"
 
+#include <QGraphicsColorizeEffect>
 #include <QMenu>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -54,6 +55,10 @@ ChartView::ChartView(QWidget* parent)
     veilPalette.setColor(QPalette::Window, translucent(veilPalette.base().color(), 0.6));
     veil_->setPalette(veilPalette);
     veil_->hide();
+    auto* grey = new QGraphicsColorizeEffect(plot_);
+    grey->setColor(Qt::black);
+    grey->setEnabled(false);
+    plot_->setGraphicsEffect(grey);
     badge_->setStyleSheet(
         "background: #fff3cd; color: #5c4400; border-radius: 3px; padding: 1px 5px");
     badge_->hide();
@@ -69,7 +74,7 @@ void ChartView::createMenu() {
         addAction(action);
     };
     add("exportChart", Tr::tr("Export chart…"), QKeySequence("Ctrl+E"),
-        [this] { exportChartInteractively(this, shownChart()); });
+        [this] { exportChartInteractively(window(), shownChart()); });
     add("copyChart", Tr::tr("Copy chart"), QKeySequence::Copy,
         [this] { copyChartToClipboard(shownChart()); });
     menu_->addSeparator();
@@ -120,6 +125,7 @@ Chart ChartView::shownChart() const {
 void ChartView::setFreshness(Freshness freshness) {
     freshness_ = freshness;
     veil_->setVisible(freshness == Freshness::OutOfDate);
+    plot_->graphicsEffect()->setEnabled(freshness == Freshness::OutOfDate);
     badge_->setText(freshness == Freshness::Provisional ? Tr::tr("Provisional")
                                                         : Tr::tr("Out of date"));
     badge_->setVisible(freshness != Freshness::Current);
@@ -267,7 +273,7 @@ std::optional<ChartPick> ChartView::pickAt(QPointF position) const {
 
 void ChartView::showReading(const QMouseEvent& event) {
     const auto pick = pickAt(event.position());
-    if (!pick) {
+    if (!pick || freshness_ == Freshness::OutOfDate) {
         QToolTip::hideText();
         return;
     }

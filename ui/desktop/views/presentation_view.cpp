@@ -13,7 +13,7 @@ namespace {
 template <class View>
 void dropViewsPast(std::vector<View*>& views, std::size_t count) {
     for (; views.size() > count; views.pop_back()) {
-        // Its own dialog may be open, so it is not deleted at once.
+        // One of its own signals may be running, so it is not deleted at once.
         views.back()->hide();
         views.back()->setObjectName(QString());
         views.back()->deleteLater();
@@ -115,8 +115,8 @@ void PresentationView::showTables(std::vector<ResultTable> tables) {
 
 void PresentationView::setFreshness(Freshness freshness) {
     freshness_ = freshness;
-    answers_->setEnabled(freshness != Freshness::OutOfDate);
-    notes_->setEnabled(freshness != Freshness::OutOfDate);
+    answers_->setFreshness(freshness);
+    notes_->setFreshness(freshness);
     for (ChartView* chart : charts_)
         chart->setFreshness(freshness);
     for (ResultTableView* table : tables_)

@@ -23,6 +23,11 @@ void ResultTableModel::setTable(ResultTable table) {
     }
 }
 
+void ResultTableModel::setStale(bool isStale) {
+    if (std::exchange(isStale_, isStale) != isStale && rowCount() > 0 && columnCount() > 0)
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+}
+
 int ResultTableModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : int(table_.rows.size());
 }
@@ -34,6 +39,11 @@ int ResultTableModel::columnCount(const QModelIndex& parent) const {
 QString ResultTableModel::cellText(int row, int column) const {
     Column spec = table_.columns[column];
     const Cell& cell = table_.rows[row].at(column);
+    if (isStale_) {
+        spec.acceptable.reset();
+        return displayText(spec,
+                           column > 0 && std::holds_alternative<QString>(cell) ? Cell() : cell);
+    }
     QString text = displayText(spec, cell);
     const auto* now = std::get_if<double>(&cell);
     const auto* was =
@@ -54,19 +64,19 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return number != nullptr ? QVariant() : plainToolTip(text());
     case sortRole:
-        return number != nullptr ? QVariant(*number) : text();
+        return number != nullptr ? QVariant(*number) : displayText({}, cell);
     case Qt::TextAlignmentRole:
         return int(Qt::AlignVCenter |
                    (std::holds_alternative<QString>(cell) ? Qt::AlignLeft : Qt::AlignRight));
     case Qt::FontRole:
-        if (index.row() == table_.markedRow) {
+        if (index.row() == table_.markedRow && !isStale_) {
             QFont bold;
             bold.setBold(true);
             return bold;
         }
         return {};
     case Qt::BackgroundRole:
-        return number != nullptr && table_.columns[index.column()].rejects(*number)
+        return number != nullptr && !isStale_ && table_.columns[index.column()].rejects(*number)
                    ? translucent(palette::orange, 0.4)
                    : QVariant();
     default:

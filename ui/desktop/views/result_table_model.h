@@ -18,6 +18,9 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     void setTable(ResultTable table);
+    /// A table that is out of date shows its names and numbers, and no mark or word of verdict.
+    void setStale(bool isStale);
+    bool isStale() const { return isStale_; }
     /// As shown: with a second line for its change, while comparing.
     QString cellText(int row, int column) const;
     const ResultTable& table() const { return table_; }
@@ -29,6 +32,7 @@ public:
 
 private:
     ResultTable table_;
+    bool isStale_ = false;
 };
 
 } // namespace pesca

@@ -19,7 +19,9 @@
 #include <QToolButton>
 
 #include "ui/desktop/views/table_painting.h"
+#include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/desktop/widgets/theme.h"
+#include <QDir>
 #include <numeric>
 
 namespace pesca {
@@ -142,16 +144,7 @@ void ResultTableView::createMenu() {
     });
     copy->setObjectName("copyTable");
     copy->setShortcutContext(Qt::WidgetShortcut);
-    menu->addAction(Tr::tr("Export table…"), this,
-                    [this] {
-                        const std::array tables{sortedTable()};
-                        std::vector<FileType> types;
-                        for (const QString& extension : tableExtensions())
-                            types.push_back({extension.toUpper(), {extension}});
-                        if (const QString path = askPathToSave(this, table().id, types);
-                            !path.isEmpty())
-                            tryOrTell(this, [&] { writeTables(path, tables); });
-                    })
+    menu->addAction(Tr::tr("Export table…"), this, &ResultTableView::exportTable)
         ->setObjectName("exportTable");
     view_->addActions(menu->actions());
     view_->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -159,17 +152,43 @@ void ResultTableView::createMenu() {
     menuButton_->setAutoRaise(true);
     menuButton_->setPopupMode(QToolButton::InstantPopup);
     menuButton_->setMenu(menu);
-    menuButton_->setStyleSheet("QToolButton { padding-right: 8px; " + inkStyle(Ink::Accent) + " }");
+    menuButton_->setStyleSheet("QToolButton { padding-right: 8px } QToolButton:enabled { " +
+                               inkStyle(Ink::Accent) + " }");
+}
+
+// The dialogs are the window's, since a result that arrives meanwhile may remove this view.
+void ResultTableView::exportTable() {
+    QWidget* parent = window();
+    const std::array tables{sortedTable()};
+    std::vector<FileType> types;
+    for (const QString& extension : tableExtensions())
+        types.push_back({extension.toUpper(), {extension}});
+    const QString path = askPathToSave(parent, tables.front().id, types);
+    const QFileInfo file(path);
+    const auto save = [&](const QDir& scratch, const Job&) {
+        writeTables(scratch.filePath(file.fileName()), tables);
+    };
+    if (!path.isEmpty())
+        tryOrTell(parent, [&] { writeWithProgress(parent, Tr::tr("Saving…"), file.dir(), save); });
 }
 
 void ResultTableView::setTable(ResultTable table) {
     const QScopedValueRollback quietly(updating_, true);
     setObjectName(table.id);
     title_->setText(table.title);
-    showTextOrHide(note_, table.noteWithKey());
     model_->setTable(std::move(table));
+    showVerdicts();
+}
+
+void ResultTableView::showVerdicts() {
+    const QScopedValueRollback quietly(updating_, true);
+    const bool isStale = model_->isStale();
+    const QString note = table().noteWithKey();
+    showTextOrHide(note_, isStale && !note.isEmpty() ? Tr::tr("Out of date") : note);
     fitToContents();
-    if (const auto row = this->table().markedRow)
+    if (isStale)
+        view_->clearSelection();
+    else if (const auto row = table().markedRow)
         view_->selectRow(sorter_->mapFromSource(model_->index(*row, 0)).row());
 }
 
@@ -178,7 +197,13 @@ const ResultTable& ResultTableView::table() const {
 }
 
 void ResultTableView::setFreshness(Freshness freshness) {
-    view_->setEnabled(freshness != Freshness::OutOfDate);
+    const bool isStale = freshness == Freshness::OutOfDate;
+    view_->setDisabled(isStale);
+    if (isStale != model_->isStale()) {
+        model_->setStale(isStale);
+        showVerdicts();
+    }
+    menuButton_->setEnabled(freshness == Freshness::Current);
     for (QAction* action : view_->actions())
         action->setEnabled(freshness == Freshness::Current);
 }

@@ -32,6 +32,8 @@ protected:
 
 private:
     void createMenu();
+    void exportTable();
+    void showVerdicts();
     void fitToContents();
     ResultTable sortedTable() const;
 

@@ -59,6 +59,15 @@ QWidget* cardOf(const KeyFigure& figure) {
     return card;
 }
 
+// A word in place of a number, such as "Closure", is a verdict too.
+KeyFigure withoutVerdict(KeyFigure figure) {
+    if (std::holds_alternative<QString>(figure.value))
+        figure.value = {};
+    figure.interval.reset();
+    figure.verdict = {Tr::tr("Out of date")};
+    return figure;
+}
+
 QVBoxLayout* columnIn(QWidget* parent, std::initializer_list<QWidget*> widgets) {
     auto* column = new QVBoxLayout(parent);
     column->setContentsMargins({});
@@ -80,11 +89,19 @@ AnswersView::AnswersView(QWidget* parent) : QWidget(parent), cards_(new QWidget)
 
 void AnswersView::setPresentation(const Presentation& presentation) {
     answers_ = presentation.answers;
+    description_ = presentation.lines().join('\n');
     showCards();
-    setAccessibleDescription(presentation.lines().join('\n'));
+}
+
+void AnswersView::setFreshness(Freshness freshness) {
+    const bool isStale = freshness == Freshness::OutOfDate;
+    setDisabled(isStale);
+    if (std::exchange(isStale_, isStale) != isStale)
+        showCards();
 }
 
 void AnswersView::showCards() {
+    setAccessibleDescription(isStale_ ? Tr::tr("Out of date") : description_);
     auto* cards = new QWidget;
     QVBoxLayout* column = columnIn(cards, {});
     for (const Answer& answer : answers_) {
@@ -95,7 +112,9 @@ void AnswersView::showCards() {
         const int count = int(answer.figures.size());
         const int abreast = isNarrow_ ? 2 : count;
         for (int index = 0; index < count; ++index) {
-            grid->addWidget(cardOf(answer.figures[index]), index / abreast, index % abreast);
+            const KeyFigure& figure = answer.figures[index];
+            grid->addWidget(cardOf(isStale_ ? withoutVerdict(figure) : figure), index / abreast,
+                            index % abreast);
             grid->setColumnStretch(index % abreast, 1);
         }
         column->addLayout(grid);
@@ -125,6 +144,14 @@ NotesView::NotesView(QWidget* parent)
     QVBoxLayout* column = columnIn(this, {findings_, warnings_, links_, information_});
     column->insertLayout(3, row);
     setPresentation({});
+    // The charts below must not jump while a slider moves.
+    QSizePolicy policy = sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    setSizePolicy(policy);
+}
+
+void NotesView::setFreshness(Freshness freshness) {
+    setHidden(freshness == Freshness::OutOfDate);
 }
 
 void NotesView::setPresentation(const Presentation& presentation) {

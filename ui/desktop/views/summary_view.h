@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/desktop/views/chart_view.h"
 #include "ui/results/presentation/presentation.h"
 
 #include <QWidget>
@@ -17,12 +18,16 @@ public:
     explicit AnswersView(QWidget* parent = nullptr);
 
     void setPresentation(const Presentation& presentation);
+    /// Figures that are out of date lose their verdicts.
+    void setFreshness(Freshness freshness);
 
 private:
     void showCards();
 
     QWidget* cards_;
     std::vector<Answer> answers_;
+    QString description_;
+    bool isStale_ = false;
     bool isNarrow_ = false;
 };
 
@@ -32,6 +37,8 @@ public:
     explicit NotesView(QWidget* parent = nullptr);
 
     void setPresentation(const Presentation& presentation);
+    /// Notes that are out of date are not shown.
+    void setFreshness(Freshness freshness);
 
 private:
     QLabel* findings_;

@@ -1,21 +1,65 @@
 #include "ui/desktop/widgets/progress_dialog.h"
 
 #include "core/common/tr.h"
+#include "core/io/files.h"
 #include "ui/desktop/widgets/plain_text.h"
 
-#include <QEventLoop>
-#include <QProgressDialog>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDeadlineTimer>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QProgressBar>
+#include <QTemporaryDir>
 #include <QTimer>
 
 #include <atomic>
 #include <future>
 
 namespace pesca {
+namespace {
+
+// Unlike a QProgressDialog it stays up, and so modal, until cancelled work has stopped.
+class ProgressDialog : public QDialog {
+public:
+    ProgressDialog(QWidget* parent, const QString& text, std::stop_source stop)
+        : QDialog(parent), stop_(std::move(stop)), label_(plainLabel(text)) {
+        setObjectName("progressDialog");
+        setWindowTitle("PESCA");
+        setWindowModality(Qt::ApplicationModal);
+        setMinimumWidth(300);
+        bar_->setRange(0, 0);
+        connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        auto* layout = new QVBoxLayout(this);
+        for (QWidget* part : std::initializer_list<QWidget*>{label_, bar_, buttons_})
+            layout->addWidget(part);
+    }
+
+    void showShare(double share) {
+        bar_->setMaximum(share > 0 ? 100 : 0);
+        bar_->setValue(int(100 * share));
+    }
+
+    void reject() override {
+        stop_.request_stop();
+        label_->setText(Tr::tr("Cancelling…"));
+        buttons_->setEnabled(false);
+    }
+
+private:
+    std::stop_source stop_;
+    QLabel* label_;
+    QProgressBar* bar_ = new QProgressBar;
+    QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Cancel);
+};
+
+} // namespace
 
 void runWithProgress(QWidget* parent, const QString& text,
                      const std::function<void(const Job&)>& work) {
     using namespace std::chrono_literals;
-    std::stop_source stop;
+    const std::stop_source stop;
     std::atomic<double> share = 0;
     auto outcome = std::async(std::launch::async, [&] {
         work(Job(0, stop.get_token(), [&](double done) { share = done; }));
@@ -24,35 +68,45 @@ void runWithProgress(QWidget* parent, const QString& text,
         return outcome.wait_for(patience) == std::future_status::ready;
     };
     if (!finished(20ms)) {
-        QProgressDialog dialog({}, Tr::tr("Cancel"), 0, 0, parent);
-        dialog.setLabel(plainLabel(text));
-        dialog.setWindowTitle("PESCA");
-        dialog.setWindowModality(Qt::ApplicationModal);
-        dialog.setMinimumDuration(0);
-        dialog.setAutoReset(false);
-        QObject::connect(&dialog, &QProgressDialog::canceled, [&] { stop.request_stop(); });
-        QEventLoop loop;
+        ProgressDialog dialog(parent, text, stop);
         QTimer poll;
-        QObject::connect(&poll, &QTimer::timeout, [&] {
-            if (finished(0ms)) {
-                loop.quit();
-            } else if (dialog.isVisible() && share > 0) {
-                dialog.setMaximum(100);
-                dialog.setValue(int(100 * share));
-            }
-        });
+        QObject::connect(&poll, &QTimer::timeout, [&] { dialog.showShare(share); });
         poll.start(15ms);
-        // Until the dialog is up, input waits, so that nothing starts a second action.
-        QTimer::singleShot(300ms, &loop, &QEventLoop::quit);
-        loop.exec(QEventLoop::ExcludeUserInputEvents);
-        if (!finished(0ms))
+        // At first it is modal but unseen, and input waits.
+        dialog.setAttribute(Qt::WA_DontShowOnScreen);
+        dialog.show();
+        for (const QDeadlineTimer moment(300ms); !moment.hasExpired() && !finished(0ms);)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents |
+                                        QEventLoop::ExcludeUserInputEvents);
+        if (!finished(0ms)) {
+            dialog.hide();
+            dialog.setAttribute(Qt::WA_DontShowOnScreen, false);
+            if (parent != nullptr) // Qt places a dialog only the first time that it shows
+                dialog.move(parent->window()->geometry().center() - dialog.rect().center());
             dialog.show();
-        while (!finished(0ms))
-            loop.exec();
+            while (!finished(0ms))
+                QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            QApplication::processEvents(); // a Cancel pressed while a chart held this thread
+        }
     }
-    outcome.get();
     if (stop.stop_requested())
         throw Cancelled();
+    outcome.get();
+}
+
+void writeWithProgress(QWidget* parent, const QString& text, const QDir& folder,
+                       const std::function<void(const QDir& scratch, const Job&)>& write) {
+    const QTemporaryDir temporary;
+    if (!temporary.isValid())
+        throw Failure(displayPath(QDir::tempPath()) + ": " + temporary.errorString());
+    const QDir scratch(temporary.path());
+    runWithProgress(parent, text, [&](const Job& job) { write(scratch, job); });
+    for (const QString& name : scratch.entryList(QDir::Files | QDir::Hidden)) {
+        QFile written(scratch.filePath(name));
+        if (!written.open(QIODevice::ReadOnly))
+            throw Failure(displayPath(written.fileName()) + ": " + written.errorString());
+        writeFile(folder.filePath(name), written.readAll());
+    }
 }
 
 } // namespace pesca

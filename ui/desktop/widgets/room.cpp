@@ -2,6 +2,7 @@
 
 #include <QEvent>
 #include <QScrollArea>
+#include <QTimer>
 
 namespace pesca {
 namespace {
@@ -41,6 +42,15 @@ private:
 
 void whenRoomChanges(QWidget* widget, int least, std::function<void(bool)> arrange) {
     new RoomWatcher(widget, least, std::move(arrange));
+}
+
+void scrollIntoView(QWidget* widget) {
+    QTimer::singleShot(20, widget, [widget] {
+        for (QWidget* above = widget; above != nullptr; above = above->parentWidget()) {
+            if (auto* area = qobject_cast<QScrollArea*>(above))
+                area->ensureWidgetVisible(widget);
+        }
+    });
 }
 
 } // namespace pesca

@@ -13,4 +13,7 @@ void whenRoomChanges(QWidget* widget, int least, std::function<void(bool isNarro
 /// Under this, a page puts its parts one below the other.
 constexpr int leastPageWidth = 760;
 
+/// In a moment, once what was just shown or unfolded has its place.
+void scrollIntoView(QWidget* widget);
+
 } // namespace pesca

@@ -6,6 +6,7 @@
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/desktop/window/document_files.h"
+#include "ui/desktop/window/input_questions.h"
 #include "ui/results/comparison/differences.h"
 
 #include <QBoxLayout>
@@ -84,7 +85,13 @@ void compareWithFile(QWidget* parent, Document& document) {
         std::optional<Baseline> baseline;
         runWithProgress(parent, Tr::tr("Opening…"),
                         [&](const Job&) { baseline = loadBaseline(path, document.scenario()); });
-        document.setBaseline(std::move(baseline));
+        const std::vector<Problem> slips = baseline->scenario.unitSlips();
+        if (slips.empty() || PlainMessageBox(parent, QMessageBox::Warning,
+                                             describeSlips(slips, baseline->scenario) + "\n\n" +
+                                                 Tr::tr("Compare with that file all the same?"),
+                                             QMessageBox::Yes | QMessageBox::Cancel)
+                                     .exec() == QMessageBox::Yes)
+            document.setBaseline(std::move(baseline));
     });
 }
 

@@ -9,6 +9,7 @@
 #include "ui/results/analyses.h"
 
 #include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/window/input_questions.h"
 #include "ui/results/examples.h"
 #include <QApplication>
 #include <QDir>
@@ -50,22 +51,33 @@ bool wantsAnotherPlace(QWidget* parent, const QString& reason) {
     return question.exec() == QMessageBox::Save;
 }
 
-bool saveTo(QWidget* parent, Document& document, const QString& path) {
+// Asks for a path if it is given none.
+bool saveTo(QWidget* parent, Document& document, QString path) {
+    if (path.isEmpty())
+        path = askPathToSave(parent, suggestedFileName(document), {scenarioFileType()});
+    if (path.isEmpty())
+        return false;
     const bool clashes =
         QFileInfo(path) == QFileInfo(document.path()) && changedOnDisk(document.origin());
     if (clashes) {
         if (const int answer = askAboutChangedFile(parent, document); answer != QMessageBox::Yes)
-            return answer == QMessageBox::Save && saveDocumentAs(parent, document);
+            return answer == QMessageBox::Save && saveTo(parent, document, {});
     }
     try {
         if (clashes)
             keepOtherVersion(path);
         document.saveAs(path);
     } catch (const std::exception& error) {
-        return wantsAnotherPlace(parent, describe(error)) && saveDocumentAs(parent, document);
+        return wantsAnotherPlace(parent, describe(error)) && saveTo(parent, document, {});
     }
     preferences::addRecentFile(path);
     return true;
+}
+
+bool saveAllTo(QWidget* parent, Document& document, const QString& path) {
+    finishTyping();
+    return goesOnWithoutPending(parent, document, Tr::tr("Save without it")) &&
+           saveTo(parent, document, path);
 }
 
 // The digest is taken first, so that a change made while reading shows as a change.
@@ -131,25 +143,25 @@ std::unique_ptr<Document> openExample(const QString& fileName) {
 }
 
 bool saveDocument(QWidget* parent, Document& document) {
-    finishTyping();
-    return document.path().isEmpty() ? saveDocumentAs(parent, document)
-                                     : saveTo(parent, document, document.path());
+    return saveAllTo(parent, document, document.path());
 }
 
 bool saveDocumentAs(QWidget* parent, Document& document) {
-    finishTyping();
-    const QString path = askPathToSave(parent, suggestedFileName(document), {scenarioFileType()});
-    return !path.isEmpty() && saveTo(parent, document, path);
+    return saveAllTo(parent, document, {});
 }
 
 bool mayDiscard(QWidget* parent, Document& document) {
     finishTyping();
+    document.checkFile();
     if (!document.isModified())
         return true;
-    PlainMessageBox question(
-        parent, QMessageBox::Warning,
-        Tr::tr("“%1” has unsaved changes. Save them?").arg(document.displayName()),
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const QString text =
+        document.hasLostItsFile()
+            ? Tr::tr("The file “%1” has been replaced or removed, so this version is only in the "
+                     "window. Save it?")
+            : Tr::tr("“%1” has unsaved changes. Save them?");
+    PlainMessageBox question(parent, QMessageBox::Warning, text.arg(document.displayName()),
+                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     const int answer = question.exec();
     return answer == QMessageBox::Discard ||
            (answer == QMessageBox::Save && saveDocument(parent, document));

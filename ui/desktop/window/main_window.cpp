@@ -1,10 +1,12 @@
 #include "ui/desktop/window/main_window.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/desktop/window/activity_bar.h"
 #include "ui/desktop/window/document_files.h"
+#include "ui/desktop/window/input_questions.h"
 #include "ui/desktop/window/menus.h"
 #include "ui/desktop/window/new_dialog.h"
 #include "ui/desktop/window/notices.h"
@@ -29,6 +31,17 @@ QString droppedFile(const QMimeData& data) {
     return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
 }
 
+// In a later turn of the event loop, and never inside a dialog's: the action may delete the widget
+// that asked for it, or one that a dialog belongs to.
+void whenNoDialogIsOpen(const QObject* context, const std::function<void()>& act, int delayMs = 0) {
+    QTimer::singleShot(delayMs, context, [context, act] {
+        if (QApplication::activeModalWidget() != nullptr)
+            whenNoDialogIsOpen(context, act, 100);
+        else
+            act();
+    });
+}
+
 } // namespace
 
 MainWindow::MainWindow() {
@@ -47,6 +60,7 @@ MainWindow::MainWindow() {
 MainWindow::~MainWindow() {
     delete activityBar_;
     delete notices_;
+    document().disconnect(this);
     document().undoStack().disconnect(this);
 }
 
@@ -54,9 +68,34 @@ Document& MainWindow::document() const {
     return workspace_->document();
 }
 
+std::vector<MainWindow*> MainWindow::all() {
+    std::vector<MainWindow*> windows;
+    for (QWidget* widget : QApplication::topLevelWidgets()) {
+        if (auto* window = dynamic_cast<MainWindow*>(widget))
+            windows.push_back(window);
+    }
+    return windows;
+}
+
+MainWindow& MainWindow::openAnother() const {
+    auto* other = new MainWindow;
+    other->setAttribute(Qt::WA_DeleteOnClose);
+    other->move(pos() + QPoint(24, 24) * int(all().size() - 1));
+    other->setWindowState(windowState());
+    other->show();
+    return *other;
+}
+
 void MainWindow::start(const QString& path) {
-    if (offerRecovery(*this))
+    if (offerRecovery(*this)) {
+        const auto showsIt = [&](const MainWindow* window) {
+            return QFileInfo::exists(path) &&
+                   QFileInfo(window->document().path()) == QFileInfo(path);
+        };
+        if (!path.isEmpty() && std::ranges::none_of(all(), showsIt))
+            openAnother().openFile(path);
         return;
+    }
     if (!path.isEmpty())
         return openFile(path);
     if (const QString last = preferences::recentFiles().value(0); QFileInfo::exists(last)) {
@@ -78,6 +117,14 @@ void MainWindow::offerTable(const ChosenTable& table) {
 void MainWindow::replaceDocument(std::unique_ptr<Document> document) {
     if (document && mayDiscard(this, this->document()))
         setDocument(std::move(document));
+}
+
+void MainWindow::askAboutDoubts(const QStringList& paths) {
+    whenNoDialogIsOpen(&document(), [this, paths, edit = document().undoStack().index()] {
+        std::vector<Problem> doubts = document().doubts();
+        std::erase_if(doubts, [&](const Problem& slip) { return !paths.contains(slip.path); });
+        keepsDoubtful(this, document(), doubts, edit > 0 && edit == document().undoStack().index());
+    });
 }
 
 void MainWindow::showField(const QString& path) {
@@ -106,17 +153,22 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
     delete std::exchange(notices_, nullptr);
     if (workspace_ != nullptr) {
         rememberLayout();
+        workspace_->document().disconnect(this);
         workspace_->document().undoStack().disconnect(this);
     }
     delete workspace_;
     connect(document.get(), &Document::changed, this, &MainWindow::showTitle);
     connect(document.get(), &Document::saved, this, [this] {
         showTitle();
-        statusBar()->showMessage(Tr::tr("Saved."), 3000);
+        statusBar()->showMessage(this->document().pending().isEmpty()
+                                     ? Tr::tr("Saved.")
+                                     : Tr::tr("Saved, without what is marked in red."),
+                                 3000);
     });
+    connect(document.get(), &Document::unsavedWorkChanged, this, &MainWindow::showTitle);
+    connect(document.get(), &Document::doubtsRaised, this, &MainWindow::askAboutDoubts);
     connect(document.get(), &Document::successorMade, this, [this](const AnyScenario& scenario) {
-        // Later, since the new document takes the place of the widget that asked.
-        QTimer::singleShot(0, this, [this, scenario] {
+        whenNoDialogIsOpen(this, [this, scenario] {
             auto successor = std::make_unique<Document>(scenario);
             successor->undoStack().resetClean();
             replaceDocument(std::move(successor));
@@ -132,25 +184,36 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
         int(environmentNames(document->storedScenario()).indexOf(view.environment)));
     workspace_ = new Workspace(std::move(document));
     workspace_->showStudy(view.study);
-    // Queued, since a new document takes the place of the widget that asked.
-    connect(workspace_, &Workspace::tableOffered, this, &MainWindow::offerTable,
-            Qt::QueuedConnection);
+    connect(workspace_, &Workspace::tableOffered, this, [this](const ChosenTable& table) {
+        whenNoDialogIsOpen(this, [this, table] { offerTable(table); });
+    });
     workspace_->restoreLayout(preferences::workspaceLayout(kind));
     static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(workspace_, 1);
     rebuildChrome();
+    // What has no file yet was just imported.
+    if (this->document().path().isEmpty())
+        askAboutDoubts(textsOf(this->document().doubts(), &Problem::path));
 }
 
 void MainWindow::switchLanguage(Language language) {
+    finishTyping();
     setLanguage(language);
     preferences::setLanguage(language);
-    document().retranslate();
-    workspace_->rebuild();
-    rebuildChrome();
+    for (MainWindow* window : all()) {
+        window->document().retranslate();
+        window->rebuild();
+    }
 }
 
 void MainWindow::switchDecimalMark(DecimalMark mark) {
+    finishTyping();
     setDecimalMark(mark);
     preferences::setDecimalMark(mark);
+    for (MainWindow* window : all())
+        window->rebuild();
+}
+
+void MainWindow::rebuild() {
     workspace_->rebuild();
     rebuildChrome();
 }
@@ -188,20 +251,14 @@ void MainWindow::rememberLayout() const {
              document().choices()});
 }
 
-// An open dialog may belong to one of the widgets, so they wait for it to close.
-void MainWindow::followPalette() {
-    if (QApplication::activeModalWidget() != nullptr)
-        return QTimer::singleShot(500, this, &MainWindow::followPalette);
-    keepPlaceholdersReadable();
-    workspace_->rebuild();
-    rebuildChrome();
-}
-
 void MainWindow::changeEvent(QEvent* event) {
     QMainWindow::changeEvent(event);
     // Later, since the widgets that it rebuilds have yet to hear of it.
     if (event->type() == QEvent::PaletteChange && workspace_ != nullptr)
-        QTimer::singleShot(0, this, &MainWindow::followPalette);
+        whenNoDialogIsOpen(this, [this] {
+            keepPlaceholdersReadable();
+            rebuild();
+        });
     if (event->type() == QEvent::ActivationChange && isActiveWindow() && notices_ != nullptr)
         notices_->checkFile();
 }
@@ -222,7 +279,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, so that a question does not hold up the program that the file came from.
-    QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] { openFile(path); });
+    whenNoDialogIsOpen(this, [this, path = droppedFile(*event->mimeData())] { openFile(path); });
     event->acceptProposedAction();
 }
 

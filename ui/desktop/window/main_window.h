@@ -19,6 +19,10 @@ public:
     MainWindow();
     ~MainWindow() override;
 
+    static std::vector<MainWindow*> all();
+    /// Shows another window, which deletes itself on closing.
+    MainWindow& openAnother() const;
+
     Document& document() const;
     Workspace& workspace() const { return *workspace_; }
     Notices& notices() const { return *notices_; }
@@ -28,8 +32,8 @@ public:
     void openFile(const QString& path);
     void newDocument();
     void newFromExample(const QString& fileName);
-    /// Offers any unsaved work of a program that was killed. Failing that, it opens the path or,
-    /// without one, the last file.
+    /// Offers the unsaved work of each program that was killed, and opens the path, each in a
+    /// window of its own. With neither, it opens the last file.
     void start(const QString& path);
     /// Shows a document, with no question asked.
     void setDocument(std::unique_ptr<Document> document);
@@ -48,9 +52,10 @@ protected:
 private:
     void offerTable(const ChosenTable& table);
     void replaceDocument(std::unique_ptr<Document> document);
+    void askAboutDoubts(const QStringList& paths);
+    void rebuild();
     void rebuildChrome();
     void showTitle();
-    void followPalette();
     void rememberLayout() const;
 
     Workspace* workspace_ = nullptr;

@@ -15,6 +15,7 @@
 #include "ui/results/analyses.h"
 
 #include "ui/desktop/dialogs/tools.h"
+#include "ui/desktop/window/input_questions.h"
 #include <QMenuBar>
 #include <QToolBar>
 #include <QToolButton>
@@ -54,6 +55,10 @@ void addRecentFiles(QMenu* menu, MainWindow& window) {
 
 void exportFrom(MainWindow& window, ReportDialog::Product product) {
     finishTyping();
+    Document& document = window.document();
+    if (!goesOnWithoutPending(&window, document, Tr::tr("Go on without it")) ||
+        !keepsDoubtful(&window, document, document.doubts()))
+        return;
     ReportDialog dialog(window.workspace(), product, &window);
     if (dialog.exec() == QDialog::Accepted)
         window.notices().announceExport(dialog.target());

@@ -8,6 +8,7 @@
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/desktop/window/document_files.h"
+#include "ui/desktop/window/input_questions.h"
 #include "ui/results/analyses.h"
 #include "ui/results/examples.h"
 
@@ -16,7 +17,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QRegularExpression>
 
 namespace pesca {
 namespace {
@@ -121,14 +121,13 @@ std::unique_ptr<Document> askForOwnDocument(QWidget* parent, const Analysis& ana
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     QObject::connect(create, &QPushButton::clicked, &dialog, [&] {
         finishTyping();
-        const auto labels = dialog.findChildren<QLabel*>(QRegularExpression(":problem$"));
-        if (std::ranges::any_of(labels, &QLabel::isVisible))
+        if (!draft.pending().isEmpty())
             showTextOrHide(refusal, Tr::tr("Correct the value marked in red first."));
         else if (draft.scenario().about().title.trimmed().isEmpty())
             showTextOrHide(
                 refusal,
                 Tr::tr("Give it a title, such as the stock's name. Charts and reports carry it."));
-        else
+        else if (keepsDoubtful(&dialog, draft, draft.doubts()))
             dialog.accept();
     });
     auto* layout = new QVBoxLayout(&dialog);
@@ -139,6 +138,7 @@ std::unique_ptr<Document> askForOwnDocument(QWidget* parent, const Analysis& ana
     if (dialog.exec() != QDialog::Accepted)
         return nullptr;
     auto document = std::make_unique<Document>(draft.storedScenario());
+    document->keep(document->doubts());
     document->undoStack().resetClean();
     return document;
 }

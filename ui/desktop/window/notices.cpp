@@ -8,6 +8,7 @@
 
 #include "core/fields/example_values.h"
 #include "ui/desktop/widgets/field_host.h"
+#include "ui/desktop/window/input_questions.h"
 #include <QBoxLayout>
 #include <QDesktopServices>
 #include <QTimer>
@@ -40,13 +41,36 @@ NoticeBar* exampleValuesBar(Document& document) {
     return bar;
 }
 
+// One at a time, so that each button is about one value.
+NoticeBar* doubtsBar(Document& document) {
+    auto* bar = new NoticeBar("doubtfulValue", NoticeBar::Tone::Warning);
+    bar->addButton("showDoubtful", Tr::tr("Go to the field"), [bar, &document] {
+        goToField(bar, document.scenario(), document.doubts().at(0).path);
+    });
+    bar->addButton("keepDoubtful", Tr::tr("Keep it"),
+                   [&document] { document.keep({document.doubts().at(0)}); });
+    const auto refresh = [bar, &document] {
+        const std::vector<Problem> doubts = document.doubts();
+        bar->showText(
+            doubts.empty()
+                ? QString()
+                : Tr::tr("The results rest on a value that seems to be in the wrong unit.") + ' ' +
+                      describeSlips({doubts.front()}, document.scenario()));
+    };
+    for (const auto signal : {&Document::changed, &Document::doubtsChanged})
+        QObject::connect(&document, signal, bar, refresh);
+    QTimer::singleShot(0, bar, refresh); // once it has a parent to show in
+    return bar;
+}
+
 } // namespace
 
 Notices::Notices(Document& document, RecoveryCopy& recovery)
     : document_(document), changedFile_(new NoticeBar("changedFile", NoticeBar::Tone::Warning)),
       exported_(new NoticeBar("exported", NoticeBar::Tone::Information)) {
     changedFile_->addButton("reload", Tr::tr("Load that version"), [this] {
-        reloadDocument(window(), document_);
+        if (goesOnWithoutPending(window(), document_, Tr::tr("Go on without it")))
+            reloadDocument(window(), document_);
         checkFile();
     });
     changedFile_->addButton("keepMine", Tr::tr("Keep mine"), [this] {
@@ -72,14 +96,16 @@ Notices::Notices(Document& document, RecoveryCopy& recovery)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(1);
-    for (NoticeBar* bar : {changedFile_, noCopy, exported_, exampleValuesBar(document)})
+    for (NoticeBar* bar :
+         {changedFile_, noCopy, exported_, doubtsBar(document), exampleValuesBar(document)})
         layout->addWidget(bar);
     layout->addWidget(new ComparisonBar(document));
 }
 
 void Notices::checkFile() {
-    const bool changed =
-        changedOnDisk(document_.origin()) && fileDigest(document_.path()) != dismissedDigest_;
+    document_.checkFile();
+    const bool changed = document_.hasLostItsFile() && changedOnDisk(document_.origin()) &&
+                         fileDigest(document_.path()) != dismissedDigest_;
     changedFile_->showText(
         changed ? Tr::tr("Someone else, or another program, has changed “%1”. If you load that "
                          "version, Undo brings yours back.")

@@ -12,14 +12,16 @@
 namespace pesca {
 
 bool offerRecovery(MainWindow& window) {
+    bool isTaken = false;
+    MainWindow* front = &window;
     for (const QString& copy : abandonedCopies()) {
         std::unique_ptr<Document> document;
-        if (!tryOrTell(&window, [&] { document = recoverDocument(copy); })) {
+        if (!tryOrTell(front, [&] { document = recoverDocument(copy); })) {
             QFile::rename(copy, copy + ".unreadable"); // kept, but not offered at every start
             continue;
         }
         PlainMessageBox question(
-            &window, QMessageBox::Question,
+            front, QMessageBox::Question,
             Tr::tr("PESCA closed before the changes to “%1” were saved (%2). Recover them?")
                 .arg(document->displayName(),
                      QFileInfo(copy).lastModified().toString("yyyy-MM-dd HH:mm")),
@@ -31,12 +33,13 @@ bool offerRecovery(MainWindow& window) {
         if (answer == QMessageBox::Discard)
             QFile::remove(copy);
         if (answer == QMessageBox::Yes) {
-            window.setDocument(std::move(document));
-            window.recoveryCopy().adopt(copy);
-            return true;
+            if (std::exchange(isTaken, true))
+                front = &window.openAnother();
+            front->setDocument(std::move(document));
+            front->recoveryCopy().adopt(copy);
         }
     }
-    return false;
+    return isTaken;
 }
 
 } // namespace pesca

@@ -4,7 +4,8 @@ namespace pesca {
 
 class MainWindow;
 
-/// Offers the work that a killed program left unsaved. Returns whether the window now shows some.
+/// Offers each piece of work that killed programs left unsaved. The first one recovered goes in
+/// this window, and each other in one of its own. Returns whether any was.
 bool offerRecovery(MainWindow& window);
 
 } // namespace pesca

@@ -8,9 +8,11 @@
 #include "ui/desktop/window/document_files.h"
 #include "ui/desktop/window/workspace.h"
 
+#include "ui/desktop/window/input_questions.h"
 #include "ui/render/reports/report_files.h"
 #include "ui/results/examples.h"
 #include <QComboBox>
+#include <QDir>
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
@@ -34,8 +36,10 @@ ReportOrder orderFor(const Workspace& workspace) {
     if (!document.isModified())
         order.fileName = QFileInfo(document.path()).fileName();
     for (const auto& runner : workspace.runners())
-        order.studies.push_back({runner->study(), runner->isUpToDate() ? runner->result() : nullptr,
-                                 runner->baselineResult()});
+        order.studies.push_back(
+            runner->isUpToDate()
+                ? ReportedStudy{runner->study(), runner->result(), runner->baselineResult()}
+                : ReportedStudy{runner->study()});
     return order;
 }
 
@@ -211,17 +215,22 @@ void ReportDialog::write(ReportOrder order) {
     for (ReportedStudy& reported : order.studies)
         reported.study.title = std::ranges::find(studies, reported.study.id, &Study::id)->title;
     runWithProgress(this, waitText, [&](const Job& job) { computeMissingResults(order, job); });
-    const Report report = composeReport(order);
+    Report report = composeReport(order);
+    for (ReportSection& section : report.sections)
+        section.presentation.notes << describeSlips(order.scenario.unitSlips(), order.scenario);
     if (product_ == Product::Charts && !mayReplaceCharts(report, windowLanguage))
         throw Cancelled();
 
     const QString extension = format_->currentData().toString();
-    runWithProgress(this, waitText, [&](const Job& job) {
-        if (product_ == Product::Charts)
-            writeCharts(report, target_, extension, job);
+    const QFileInfo file(target_);
+    const bool isReport = product_ == Product::Report;
+    const auto save = [&](const QDir& scratch, const Job& job) {
+        if (isReport)
+            writeReport(report, scratch.filePath(file.fileName()), job);
         else
-            writeReport(report, target_, job);
-    });
+            writeCharts(report, scratch.path(), extension, job);
+    };
+    writeWithProgress(this, waitText, isReport ? file.dir() : QDir(target_), save);
 }
 
 } // namespace pesca

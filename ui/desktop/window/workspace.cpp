@@ -5,6 +5,7 @@
 #include "ui/desktop/forms/scenario_editor.h"
 
 #include "ui/desktop/pages/pages.h"
+#include "ui/desktop/widgets/room.h"
 #include "ui/desktop/widgets/two_way_switch.h"
 #include "ui/desktop/window/data_panel.h"
 #include <QAbstractButton>
@@ -76,19 +77,14 @@ StudyRunner& Workspace::currentRunner() const {
 }
 
 bool Workspace::focusField(const QString& path) {
-    const QList<QWidget*> named =
-        findChildren<QWidget*>(path) + findChildren<QWidget*>(path.section('.', 0, -2) + ":grid");
+    const QList<QWidget*> named = findChildren<QWidget*>(path) +
+                                  findChildren<QWidget*>(path + ":grid") +
+                                  findChildren<QWidget*>(path.section('.', 0, -2) + ":grid");
     const auto shown = std::ranges::find_if(named, &QWidget::isVisible);
     if (shown == named.end())
         return false;
     (*shown)->setFocus(Qt::TabFocusReason);
-    // Later, once a group that was just unfolded has its place.
-    QTimer::singleShot(20, *shown, [input = *shown] {
-        for (QWidget* above = input; above != nullptr; above = above->parentWidget()) {
-            if (auto* area = qobject_cast<QScrollArea*>(above))
-                area->ensureWidgetVisible(input);
-        }
-    });
+    scrollIntoView(*shown);
     return true;
 }
 
@@ -99,7 +95,8 @@ void Workspace::showField(const QString& path) {
     search_->clear();
     if (editor_->unfold(path)) {
         sidebar_->setCurrentWidget(model_);
-    } else if (group == analysisOf(document_->scenario()).dataGroup) {
+    } else if (auto* data = dynamic_cast<ScenarioEditor*>(data_);
+               data != nullptr && data->unfold(path)) {
         sidebar_->setCurrentWidget(data_);
     } else if (group == "policy") {
         sidebar_->setCurrentWidget(rules_);

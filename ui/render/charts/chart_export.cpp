@@ -21,6 +21,24 @@ constexpr double centimetresPerInch = 2.54;
 // Charts are laid out at this density, so that 11-pixel text prints at 7.5 points.
 constexpr double layoutDpi = 106;
 
+// A large image takes seconds to encode, and the encoder gives up once a write fails.
+class CancellableBuffer : public QBuffer {
+public:
+    explicit CancellableBuffer(const Job& job) : job_(job) {}
+
+private:
+    qint64 writeData(const char* bytes, qint64 count) override {
+        try {
+            job_.throwIfCancelled();
+        } catch (const Cancelled&) {
+            return -1;
+        }
+        return QBuffer::writeData(bytes, count);
+    }
+
+    const Job& job_;
+};
+
 QSize sizeInPixels(QSizeF centimetres, double dpi) {
     return (centimetres * dpi / centimetresPerInch).toSize();
 }
@@ -120,15 +138,19 @@ void paintChart(QPainter& painter, const Chart& chart, const QRectF& target, QSi
     painter.restore();
 }
 
-void exportChart(const Chart& chart, const QString& path, const ChartSize& size) {
-    QBuffer buffer;
+void exportChart(const Chart& chart, const QString& path, const ChartSize& size, const Job& job) {
+    CancellableBuffer buffer(job);
     buffer.open(QIODevice::WriteOnly);
     const QString extension = QFileInfo(path).suffix().toLower();
+    bool drawn = true;
     if (extension == "svg")
         buffer.write(svgOf(chart, size));
     else if (extension == "pdf")
         writePdf(buffer, chart, size);
-    else if (extension != "png" || !renderChart(chart, size).save(&buffer, "PNG"))
+    else
+        drawn = extension == "png" && renderChart(chart, size).save(&buffer, "PNG");
+    job.throwIfCancelled();
+    if (!drawn)
         throw Failure(Tr::tr("%1: a chart is saved as .png, .svg or .pdf.").arg(displayPath(path)));
     writeFile(path, buffer.data());
 }

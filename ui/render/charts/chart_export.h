@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/common/job.h"
 #include "ui/results/presentation/chart.h"
 
 #include <QImage>
@@ -21,8 +22,9 @@ QImage renderChart(const Chart& chart, const ChartSize& size);
 /// Draws the chart as vectors into a rectangle of the painter, laid out as at the given size.
 void paintChart(QPainter& painter, const Chart& chart, const QRectF& target, QSizeF centimetres);
 
-/// Writes PNG, SVG or PDF by the path's extension. Throws Failure.
-void exportChart(const Chart& chart, const QString& path, const ChartSize& size);
+/// Writes PNG, SVG or PDF by the path's extension. Throws Failure or Cancelled.
+void exportChart(const Chart& chart, const QString& path, const ChartSize& size,
+                 const Job& job = {});
 QStringList chartExtensions();
 
 } // namespace pesca

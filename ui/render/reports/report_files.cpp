@@ -43,8 +43,7 @@ void writeCharts(const Report& report, const QString& folder, const QString& ext
     qsizetype done = 0;
     for (const ReportSection& section : report.sections) {
         for (const Chart& chart : section.presentation.charts) {
-            job.throwIfCancelled();
-            exportChart(chart, paths[done++], defaultChartSize(chart));
+            exportChart(chart, paths[done++], defaultChartSize(chart), job);
             job.report(double(done) / double(paths.size()));
         }
     }

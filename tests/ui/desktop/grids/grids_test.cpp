@@ -2,11 +2,13 @@
 
 #include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
+#include "ui/desktop/window/document_files.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -85,10 +87,167 @@ TEST_F(Grids, ABadValueIsMarkedAndNotUsed) {
     EXPECT_CONTAINS(problem(), "Row 2, Prey catch: -3 is not allowed");
     type(1, 2, "1,500");
     EXPECT_CONTAINS(problem(), "Do you mean 1.5 or 1500?");
-    EXPECT_FALSE(document().isModified());
+    EXPECT_EQ(document().undoStack().count(), 0);
     press("discard");
+    EXPECT_FALSE(document().isModified());
     EXPECT_EQ(problem(), "");
     EXPECT_EQ(grid().model()->index(1, 2).data().toString(), "1600");
+}
+
+class PendingCells : public Grids {
+protected:
+    PendingCells() {
+        open("anchoveta-merluza.pesca", "data");
+        document().saveAs(path);
+        for (int row = 0; const char* text : {"-5", "11", "12", "2OO"})
+            type(row++, 2, text);
+    }
+
+    void expectThemInView() {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        driver.unfold("data");
+        QStringList cells;
+        for (int row = 0; row < 4; ++row)
+            cells << grid().model()->index(row, 2).data().toString();
+        EXPECT_EQ(cells.join(' '), "-5 11 12 2OO");
+        EXPECT_TRUE(driver.window.isWindowModified());
+    }
+
+    QString path = scratch.path("a.pesca");
+};
+
+TEST_F(PendingCells, SavingAndQuittingAsk) {
+    driver.answerMessage(QMessageBox::Cancel);
+    EXPECT_FALSE(saveDocument(&driver.window, document()));
+    EXPECT_CONTAINS(driver.lastMessage, "would be left out");
+    driver.answerMessage(QMessageBox::Ignore);
+    EXPECT_TRUE(saveDocument(&driver.window, document()));
+    expectThemInView();
+    driver.answerMessage(QMessageBox::Save);
+    driver.answerMessage(QMessageBox::Cancel);
+    EXPECT_FALSE(driver.window.close());
+    type(0, 2, "5");
+    type(3, 2, "200");
+    driver.trigger("save");
+    EXPECT_FALSE(driver.window.isWindowModified());
+    driver.window.openFile(path);
+    const Series catches = stored("data.prey_catch_t");
+    EXPECT_EQ(Series(catches.begin(), catches.begin() + 4), (Series{5e3, 11e3, 12e3, 200e3}));
+}
+
+TEST_F(PendingCells, OutliveAChangeOfLanguageAndOtherEdits) {
+    driver.trigger("spanish");
+    expectThemInView();
+    driver.trigger("decimalComma");
+    document().edit(withField(document().scenario(), "title", QString("Otro")), "title");
+    expectThemInView();
+}
+
+TEST_F(PendingCells, AreRecovered) {
+    const QDir folder(recoveryFolder());
+    const auto copies = [&] { return QDir(folder.path()).entryList({"*.pesca"}); };
+    waitUntil([&] { return !copies().isEmpty(); });
+    driver.window.setDocument(recoverDocument(folder.filePath(copies().front())));
+    expectThemInView();
+}
+
+TEST_F(Grids, AMissingOrUnreadableCellIsMarkedAndNeverZero) {
+    open("caballa-atlantico.pesca", "stock");
+    const Series numbers = stored("stock.numbers_millions");
+    for (const QString text : {"", "s/d", "#N/A", "27OO", "#¡DIV/0!"}) {
+        for (const bool pasted : {false, true}) {
+            if (pasted)
+                paste(1, 0, "5\t0.1\n" + text + "\t0.2\n");
+            else
+                type(2, 0, text);
+            EXPECT_CONTAINS(problem(), "Age 2");
+            EXPECT_TRUE(grid().model()->index(2, 0).data(Qt::BackgroundRole).isValid());
+            EXPECT_EQ(stored("stock.numbers_millions"), numbers);
+            press("discard");
+        }
+    }
+}
+
+TEST_F(Grids, AnImportFromTheMenuThatCannotBeUsedIsMarkedInTheGrid) {
+    driver.trigger("caballa-atlantico.pesca");
+    name = "stock";
+    driver.chooseFile(
+        scratch.write("edades.csv", "Edad;Número (miles);Peso (g)\n0;9000;10\n1;;20\n2;100;30\n"));
+    acceptImport();
+    driver.answerMessage(QMessageBox::Yes); // the same stock
+    driver.answerMessage(QMessageBox::Ok);
+    driver.trigger("importTable");
+    EXPECT_CONTAINS(problem(), "Age 1");
+    type(1, 0, "5");
+    EXPECT_EQ(stored("stock.numbers_millions"), (Series{9, 5, 0.1}));
+}
+
+TEST_F(Grids, ASharedValueStaysSharedInPendingCells) {
+    open("caballa-atlantico.pesca", "stock");
+    type(2, 0, "x");
+    driver.trigger("english");
+    type(2, 0, "1000");
+    EXPECT_EQ(stored("stock.numbers_millions")[2], 1000);
+    EXPECT_EQ(stored("stock.natural_mortality"), Series{0.15});
+}
+
+class TableFromFile : public Grids {
+protected:
+    TableFromFile() { name = "environment.1.values"; }
+
+    QString scenarioWith(const QString& file) const {
+        QString text = readTextFile(dataFile("tradeoff/small.pesca"));
+        const qsizetype start = text.indexOf("values = [");
+        text.replace(start, text.indexOf("[[policy]]") - start, "file = '" + file + "'\n");
+        return scratch.write("a.pesca", text.toUtf8());
+    }
+    QString writeQ(const QString& file, const QByteArray& row) const {
+        return scratch.write(file, (row + '\n').repeated(12));
+    }
+
+    Scratch elsewhere;
+};
+
+TEST_F(TableFromFile, KeepsItsNameAndIsReloadedFromBesideTheRealScenario) {
+    writeQ("niño.csv", "1.5,0.5");
+    const QString link = elsewhere.path("link.pesca");
+    ASSERT_TRUE(QFile::link(scenarioWith("niño.csv"), link));
+    if (!QFileInfo(link).isSymbolicLink())
+        GTEST_SKIP() << "this system makes shortcuts";
+    elsewhere.write("niño.csv", QByteArray("9.5,9.5\n").repeated(12));
+    driver.window.openFile(link);
+    EXPECT_EQ(stored<NumberTable>(name).at(0, 0), 1.5);
+    driver.type("mortality.fraction", "0.4");
+    driver.trigger("save");
+    writeQ("niño.csv", "2.5,0.5");
+    driver.window.openFile(link);
+    driver.unfold("environment");
+    EXPECT_EQ(stored<NumberTable>(name).at(0, 0), 1.5);
+    EXPECT_EQ(driver.find<QLabel>(name + ":source").text(), "Read from “niño.csv”");
+    acceptImport();
+    press("reload");
+    EXPECT_EQ(stored<NumberTable>(name).at(0, 0), 2.5);
+    EXPECT_EQ(stored<QString>("environment.1.source_file"), "niño.csv");
+}
+
+TEST_F(TableFromFile, IsMailedWithoutItsFileOrAnyFolder) {
+    QDir(scratch.path({})).mkdir("reservado");
+    const QString mailed = elsewhere.path("b.pesca");
+    const QString table = writeQ("reservado/q.csv", "1.5,0.5");
+    for (const QString& file : {QString("reservado/q.csv"), QString("reservado\\q.csv"), table}) {
+        saveScenario(loadScenario(scenarioWith(file)), mailed);
+        EXPECT_CONTAINS(readTextFile(mailed), "source_file = \"q.csv\"");
+        EXPECT_FALSE(readTextFile(mailed).contains("reservado"));
+    }
+    driver.window.openFile(mailed);
+    driver.unfold("environment");
+    driver.answerMessage(QMessageBox::Yes);
+    driver.chooseFile(writeQ("reservado/r.csv", "2.5,0.5"));
+    acceptImport();
+    press("reload");
+    EXPECT_CONTAINS(driver.lastMessage, "“q.csv” is not beside");
+    EXPECT_CONTAINS(scenarioText(document().scenario()), "source_file = \"r.csv\"");
+    EXPECT_FALSE(scenarioText(document().scenario()).contains("reservado"));
 }
 
 TEST_F(Grids, ARowIsAddedOnceItIsCompleteAndRemoved) {

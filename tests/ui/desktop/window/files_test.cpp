@@ -82,7 +82,7 @@ TEST(WindowFiles, KeepsCommentsInTheNotes) {
     WindowDriver driver;
     driver.window.openFile(path);
     driver.trigger("save");
-    EXPECT_CONTAINS(readTextFile(path), "notes = \"crucero de marzo\"");
+    EXPECT_CONTAINS(readTextFile(path), "IMARPE.\\n\\ncrucero de marzo\"");
 }
 
 } // namespace

@@ -9,6 +9,8 @@
 #include <QScopeGuard>
 
 #ifdef Q_OS_UNIX
+#include <QLineEdit>
+#include <QTest>
 #include <csignal>
 #include <sys/resource.h>
 #endif
@@ -65,6 +67,90 @@ TEST_F(EditedFile, IsOfferedBackAfterAKill) {
     driver.trigger("save");
     EXPECT_EQ(mortalityOf(loadScenario(path)), 0.45);
     EXPECT_TRUE(recoveryCopies().isEmpty());
+}
+
+TEST_F(EditedFile, EveryKilledWindowAndTheFileAskedForAreOpened) {
+    waitUntil([] { return recoveryCopies().size() == 1; });
+    const QDir folder(recoveryFolder());
+    const QByteArray copy = readFile(folder.filePath(recoveryCopies().front()));
+    writeFile(folder.filePath("one.pesca"), copy);
+    writeFile(folder.filePath("two.pesca"), QByteArray(copy).replace("a.pesca", "b.pesca"));
+    driver.answerMessage(QMessageBox::Yes);
+    driver.answerMessage(QMessageBox::Yes);
+    driver.window.start(scratch.write("c.pesca", original));
+    driver.trigger("spanish");
+    QStringList names;
+    for (MainWindow* window : MainWindow::all()) {
+        names << window->document().displayName() + (window->isWindowModified() ? "*" : "");
+        EXPECT_EQ(window->findChild<QAction*>("save")->text(), "&Guardar");
+        EXPECT_FALSE(window->document().scenario().about().notes.contains(".pesca"));
+        if (window != &driver.window)
+            delete window;
+    }
+    names.sort();
+    EXPECT_EQ(names.join(' '), "a.pesca* b.pesca* c.pesca");
+}
+
+TEST_F(EditedFile, AVersionThatItsFileNoLongerHoldsIsUnsaved) {
+    driver.trigger("save");
+    changeOnDisk();
+    driver.window.notices().checkFile();
+    driver.find<QPushButton>("keepMine").click();
+    EXPECT_TRUE(driver.window.isWindowModified());
+    waitUntil([] { return recoveryCopies().size() == 1; });
+    driver.answerMessage(QMessageBox::Save);
+    driver.answerMessage(QMessageBox::Yes);
+    EXPECT_TRUE(driver.window.close());
+    EXPECT_EQ(mortalityOf(loadScenario(path)), 0.45);
+}
+
+TEST_F(EditedFile, AVersionWhoseFolderIsGoneIsUnsaved) {
+    driver.trigger("save");
+    QDir(scratch.path({})).removeRecursively();
+    driver.answerMessage(QMessageBox::Cancel);
+    EXPECT_FALSE(driver.window.close());
+    EXPECT_CONTAINS(driver.lastMessage, "replaced or removed");
+}
+
+TEST_F(EditedFile, ARefusedTextIsUnsavedWorkUntilEscape) {
+    driver.trigger("save");
+    driver.type("mortality.fraction", "0.4o");
+    driver.trigger("spanish");
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    driver.unfold("mortality");
+    driver.waitForResults();
+    EXPECT_CONTAINS(driver.visibleText("mortality.fraction:problem"), "no es un número");
+    EXPECT_EQ(driver.find<QLineEdit>("mortality.fraction").text(), "0.4o");
+    driver.answerMessage(QMessageBox::Cancel);
+    driver.window.openFile(path);
+    QTest::keyClick(&driver.find<QLineEdit>("mortality.fraction"), Qt::Key_Escape);
+    EXPECT_EQ(driver.find<QLineEdit>("mortality.fraction").text(), "0.45");
+    EXPECT_FALSE(driver.window.isWindowModified());
+}
+
+TEST_F(EditedFile, ATextThatIsStillBeingTypedIsRecovered) {
+    driver.trigger("save");
+    driver.find<QLineEdit>("mortality.fraction").setText({});
+    QTest::keyClicks(&driver.find<QLineEdit>("mortality.fraction"), "0.5");
+    waitUntil([] { return recoveryCopies().size() == 1; });
+    driver.window.setDocument(recoverDocument(recoveryFolder() + '/' + recoveryCopies().front()));
+    EXPECT_EQ(mortalityOf(driver.window.document().scenario()), 0.45);
+    QTest::keyClick(&driver.find<QLineEdit>("mortality.fraction"), Qt::Key_Return);
+    EXPECT_EQ(mortalityOf(driver.window.document().scenario()), 0.5);
+}
+
+TEST_F(EditedFile, PendingTextFollowsItsEntry) {
+    Document& document = driver.window.document();
+    document.setRule(1);
+    driver.type("policy.2.catch_t", "mucho");
+    document.setRule(0);
+    driver.find<QWidget>("policy:list").findChild<QPushButton*>("remove")->click();
+    EXPECT_EQ(document.pending().keys(), QStringList{"policy.1.catch_t"});
+    document.setRule(2);
+    driver.answerMessage(QMessageBox::Cancel);
+    driver.trigger("save");
+    EXPECT_CONTAINS(driver.lastMessage, "Cuota constante");
+    EXPECT_EQ(driver.find<QLineEdit>("policy.1.catch_t").text(), "mucho");
 }
 
 TEST_F(EditedFile, ReplacingSomeoneElsesVersionKeepsIt) {

@@ -208,8 +208,9 @@ void FrontierPage::showFreshness() {
     frontier_->setFreshness(frontierHolds ? Freshness::Current : freshness);
     trajectories_->setFreshness(freshness);
     table_->setFreshness(freshness);
-    answers_->setEnabled(frontierHolds || freshness != Freshness::OutOfDate);
-    notes_->setEnabled(answers_->isEnabled());
+    answers_->setFreshness(freshness);
+    notes_->setFreshness(freshness);
+    weight_->setEnabled(frontierHolds || freshness != Freshness::OutOfDate);
 }
 
 } // namespace pesca::tradeoff

@@ -1,0 +1,59 @@
+#include "ui/desktop/editors/held_input_notice.h"
+
+#include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/editors/field_editor.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/room.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace pesca {
+
+Objection enterTyped(Document& document, const AnyScenario& edited, const QString& description,
+                     Entering how) {
+    const std::vector<Problem> slips = document.slipsBroughtBy(edited);
+    if (!slips.empty() && how != Entering::Insisting)
+        return {textsOf(slips, &Problem::message).join(' '), true};
+    if (how == Entering::Checking)
+        return {Tr::tr("This has not been entered yet."), true};
+    document.edit(edited, description);
+    document.keep(slips);
+    return {};
+}
+
+HeldInputNotice::HeldInputNotice(const QString& prefix, QString reassurance)
+    : reassurance_(std::move(reassurance)), label_(problemLabel(prefix + ":problem")),
+      answers_(new QWidget) {
+    auto* row = new QHBoxLayout(answers_);
+    row->setContentsMargins({});
+    const auto addAnswer = [&](const char* name, const QString& text, auto signal) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(prefix + name);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, signal);
+        row->addWidget(button);
+    };
+    addAnswer(":correct", Tr::tr("Correct it"), &HeldInputNotice::correctionWanted);
+    addAnswer(":keep", Tr::tr("Keep it"), &HeldInputNotice::kept);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(label_);
+    column->addWidget(answers_);
+    hide();
+}
+
+void HeldInputNotice::showObjection(const Objection& objection) {
+    const bool objects = !objection.reason.isEmpty();
+    showTextOrHide(label_, objects ? objection.reason + ' ' + reassurance_ : QString());
+    answers_->setVisible(objection.isQuestion);
+    setVisible(objects);
+    if (objection.isQuestion)
+        scrollIntoView(this);
+}
+
+} // namespace pesca

@@ -1,0 +1,93 @@
+#include "ui/desktop/window/input_questions.h"
+
+#include "core/common/tr.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/field_host.h"
+
+#include <QPushButton>
+
+namespace pesca {
+namespace {
+
+// A field's group and label, or only the group for several of its columns.
+QString placeInWindow(const FieldGroup& tree, const QStringList& paths) {
+    const QString& path = paths.front();
+    QStringList parts;
+    if (const FieldGroup* top = tree.findGroup(path.section('.', 0, 0)))
+        parts << top->spec.label;
+    if (const FieldGroup* entry =
+            path.contains('.') ? tree.findGroup(path.section('.', 0, 1)) : nullptr)
+        parts << entry->name();
+    if (const Field* field = tree.findField(path); field != nullptr && paths.size() == 1)
+        parts << field->spec.label;
+    parts.removeAll({});
+    return parts.join(" › ");
+}
+
+} // namespace
+
+QString describeSlips(const std::vector<Problem>& slips, const AnyScenario& scenario) {
+    const FieldGroup tree = describeFields(scenario);
+    QStringList lines;
+    for (const Problem& slip : slips)
+        lines << placeInWindow(tree, {slip.path}) + ": " + slip.message;
+    return lines.join('\n');
+}
+
+void goToField(QWidget* parent, const AnyScenario& scenario, const QString& path) {
+    const FieldGroup tree = describeFields(scenario);
+    const Field* field = tree.findField(path);
+    const QString shown =
+        field != nullptr && !field->spec.setThrough.isEmpty() ? field->spec.setThrough : path;
+    if (FieldHost* host = fieldHostOf(parent))
+        host->showField(shown);
+    else if (auto* input = parent->findChild<QWidget*>(shown))
+        input->setFocus();
+}
+
+bool keepsDoubtful(QWidget* parent, Document& document, const std::vector<Problem>& doubts,
+                   bool offersUndo) {
+    if (doubts.empty())
+        return true;
+    PlainMessageBox question(parent, QMessageBox::Warning,
+                             describeSlips(doubts, document.scenario()),
+                             QMessageBox::Yes | QMessageBox::Cancel);
+    question.button(QMessageBox::Yes)->setText(Tr::tr("Keep it"));
+    question.button(QMessageBox::Cancel)->setText(Tr::tr("Correct it"));
+    if (offersUndo)
+        question.addButton(QMessageBox::Discard)->setText(Tr::tr("Undo"));
+    question.setDefaultButton(QMessageBox::Cancel);
+    const int answer = question.exec();
+    if (answer == QMessageBox::Yes)
+        document.keep(doubts);
+    else if (answer == QMessageBox::Discard)
+        document.undoStack().undo();
+    else
+        goToField(parent, document.scenario(), doubts.front().path);
+    return answer == QMessageBox::Yes;
+}
+
+bool goesOnWithoutPending(QWidget* parent, const Document& document, const QString& goOnText) {
+    const QStringList keys = document.pending().keys();
+    if (keys.isEmpty())
+        return true;
+    const FieldGroup tree = describeFields(document.scenario());
+    QStringList places;
+    for (const QString& key : keys)
+        places << "• " + placeInWindow(tree, key.split(' '));
+    PlainMessageBox question(
+        parent, QMessageBox::Warning,
+        Tr::tr("What you typed here is not in the scenario yet, and would be left out:") + "\n\n" +
+            places.join('\n'),
+        QMessageBox::Ignore | QMessageBox::Cancel);
+    question.button(QMessageBox::Ignore)->setText(goOnText);
+    question.button(QMessageBox::Cancel)->setText(Tr::tr("Correct it"));
+    question.setDefaultButton(QMessageBox::Cancel);
+    if (question.exec() == QMessageBox::Ignore)
+        return true;
+    goToField(parent, document.scenario(), keys.front().section(' ', 0, 0));
+    return false;
+}
+
+} // namespace pesca
