@@ -34,3 +34,4 @@ file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt CONTENT ${PRO
 # These run the real program.
 add_dependencies(test_limits pesca-cli)
 add_dependencies(test_program pesca-cli)
+add_dependencies(test_ui_desktop_window pesca)

@@ -4,6 +4,10 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 million recruits a year</source>
+      <translation>%1 millones de reclutas al año</translation>
+    </message>
+    <message>
       <source>%1, on average over %2 paths</source>
       <translation>%1, promedio de %2 trayectorias</translation>
     </message>
@@ -24,12 +28,36 @@
       <translation>Una mortalidad por pesca constante de %1</translation>
     </message>
     <message>
+      <source>A deviation of %1 million recruits does not suit a mean of %2 million. Give both in millions of fish.</source>
+      <translation>Una desviación de %1 millones de reclutas no corresponde a una media de %2 millones. Indique ambas en millones de peces.</translation>
+    </message>
+    <message>
+      <source>A floor of %1 t does not suit a stock of about %2.</source>
+      <translation>Un piso de %1 t no corresponde a un stock de cerca de %2.</translation>
+    </message>
+    <message>
       <source>A kilogram sells for the base price, plus the price by weight times the weight of the fish.</source>
       <translation>Un kilogramo se vende al precio base más el precio por peso multiplicado por el peso del pez.</translation>
     </message>
     <message>
+      <source>A plus group: its survivors stay in it, at their weight. Without it they die at the end of the year.</source>
+      <translation>Un grupo plus: sus sobrevivientes permanecen en él, con su peso. Sin él, mueren al final del año.</translation>
+    </message>
+    <message>
+      <source>A price of %1 is %2 times the scenario's own. Give both per kg.</source>
+      <translation>Un precio de %1 es %2 veces el del escenario. Indique ambos por kg.</translation>
+    </message>
+    <message>
+      <source>A yearly gain of %1 kg does not suit fish of up to %2 kg.</source>
+      <translation>Una ganancia anual de %1 kg no corresponde a peces de hasta %2 kg.</translation>
+    </message>
+    <message>
       <source>Across the combinations</source>
       <translation>Entre las combinaciones</translation>
+    </message>
+    <message>
+      <source>Age %1 weighs %2 kg, and the middle age %3 kg.</source>
+      <translation>La edad %1 pesa %2 kg, y la edad intermedia %3 kg.</translation>
     </message>
     <message>
       <source>Age-structured harvest</source>
@@ -42,6 +70,10 @@
     <message>
       <source>As in the table of weights</source>
       <translation>Según la tabla de pesos</translation>
+    </message>
+    <message>
+      <source>At a price of %1 the fishable stock is worth %2 million, and a year at F = 1 costs %3 million. Is the price per t and not per kg, or the cost not in millions?</source>
+      <translation>Con un precio de %1 el stock explotable vale %2 millones, y un año con F = 1 cuesta %3 millones. ¿Es el precio por t y no por kg, o el costo no está en millones?</translation>
     </message>
     <message>
       <source>Base price</source>
@@ -124,10 +156,6 @@
       <translation>Cada trayectoria aleatoria se optimiza conociendo todo su futuro, así que el valor del óptimo es un techo y no una regla aplicable.</translation>
     </message>
     <message>
-      <source>Every path has the same value, so it has no deviation.</source>
-      <translation>Todas las trayectorias tienen el mismo valor, así que no hay desviación.</translation>
-    </message>
-    <message>
       <source>Final spawning biomass</source>
       <translation>Biomasa desovante final</translation>
     </message>
@@ -144,8 +172,8 @@
       <translation>Peces de edad 0 cada año, con reclutamiento fijo o aleatorio.</translation>
     </message>
     <message>
-      <source>Fish of each age at the start of year 1, from age 0. Those of the last age die at the end of the year.</source>
-      <translation>Peces de cada edad al inicio del año 1, desde la edad 0. Los de la última edad mueren al terminar el año.</translation>
+      <source>Fish of each age at the start of year 1, from age 0.</source>
+      <translation>Peces de cada edad al inicio del año 1, desde la edad 0.</translation>
     </message>
     <message>
       <source>Fishing brings no profit even without limits, so they have no shadow cost to show.</source>
@@ -246,6 +274,10 @@
     <message>
       <source>Indicator</source>
       <translation>Indicador</translation>
+    </message>
+    <message>
+      <source>Is one of them in g, and not in kg?</source>
+      <translation>¿Está uno de ellos en g, y no en kg?</translation>
     </message>
     <message>
       <source>It fishes as hard as is allowed in every year.</source>
@@ -392,6 +424,10 @@
       <translation>Número por edad, media de las trayectorias</translation>
     </message>
     <message>
+      <source>One age has %1 million fish, and no other over %2 million. Is it in thousands?</source>
+      <translation>Una edad tiene %1 millones de peces, y ninguna otra más de %2 millones. ¿Está en miles?</translation>
+    </message>
+    <message>
       <source>One path</source>
       <translation>Una trayectoria</translation>
     </message>
@@ -484,6 +520,10 @@
       <translation>Reclutas por tonelada de desovantes en un stock pequeño; equivale a millones por millón de toneladas.</translation>
     </message>
     <message>
+      <source>Ricker curve</source>
+      <translation>Curva de Ricker</translation>
+    </message>
+    <message>
       <source>Ricker density dependence</source>
       <translation>Densodependencia de Ricker</translation>
     </message>
@@ -498,6 +538,10 @@
     <message>
       <source>Ricker recruitment needs α and β (ricker_alpha_millions_per_million_t and ricker_beta_per_million_t). Set them first.</source>
       <translation>El reclutamiento de Ricker necesita α y β (ricker_alpha_millions_per_million_t y ricker_beta_per_million_t). Ingréselos primero.</translation>
+    </message>
+    <message>
+      <source>Ricker's curve with α = %1 and β = %2</source>
+      <translation>la curva de Ricker de α = %1 y β = %2</translation>
     </message>
     <message>
       <source>Run one of these studies: %1.</source>
@@ -572,10 +616,6 @@
       <translation>La mejor mortalidad por pesca constante en cada escenario</translation>
     </message>
     <message>
-      <source>The best is at the end of the range tried. Widen the range: a higher fishing mortality may pay more.</source>
-      <translation>La mejor está al final del rango probado. Amplíe el rango: una mortalidad por pesca mayor podría rendir más.</translation>
-    </message>
-    <message>
       <source>The best is the most profitable of those whose mean final spawning biomass meets the floor.</source>
       <translation>La mejor es la más rentable entre aquellas cuya biomasa desovante final media cumple el piso.</translation>
     </message>
@@ -586,10 +626,6 @@
     <message>
       <source>The eight combinations</source>
       <translation>Las ocho combinaciones</translation>
-    </message>
-    <message>
-      <source>The end of the range to try. If not set, a few times the most profitable.</source>
-      <translation>El final del rango que se prueba. Si no se indica, unas cuantas veces la más rentable.</translation>
     </message>
     <message>
       <source>The final spawning biomass is below the floor.</source>
@@ -608,8 +644,8 @@
       <translation>El piso de biomasa desovante final está activo: frena la pesca.</translation>
     </message>
     <message>
-      <source>The floor on final spawning biomass cannot be met on %1 of %2 paths. They are left out, and as they are the poorest, the figures look better than they should.</source>
-      <translation>El piso de biomasa desovante final no se puede cumplir en %1 de %2 trayectorias. Se omiten y, como son las más desfavorables, las cifras resultan demasiado optimistas.</translation>
+      <source>The floor on final spawning biomass cannot be met on %1 of %2 paths. They count as unfished.</source>
+      <translation>El piso de biomasa desovante final no se alcanza en %1 de %2 trayectorias. Cuentan como sin pesca.</translation>
     </message>
     <message>
       <source>The floor on final spawning biomass does not bind.</source>
@@ -622,10 +658,6 @@
     <message>
       <source>The floor on final spawning biomass, %1 t, cannot be met: the most that any plan was found to leave is %2 t. Lower the floor.</source>
       <translation>No se puede cumplir el piso de biomasa desovante final, %1 t: ningún plan hallado deja más de %2 t. Baje el piso.</translation>
-    </message>
-    <message>
-      <source>The heaviest fish of year 1 weigh %1 kg, and the yearly gain leads to %2 kg. Check that both are in kg.</source>
-      <translation>Los peces más pesados del año 1 pesan %1 kg, y la ganancia anual lleva a %2 kg. Revise que ambos estén en kg.</translation>
     </message>
     <message>
       <source>The historical fishing breaks limits that the optimum must keep, on fishing mortality or on its yearly change.</source>
@@ -664,8 +696,12 @@
       <translation>La edad de filo de cuchillo, %1, supera la última edad del stock, %2. Redúzcala.</translation>
     </message>
     <message>
-      <source>The largest age of year 1 has %1 million fish, and recruitment gives about %2 million. Check that both are in millions.</source>
-      <translation>La edad más numerosa del año 1 tiene %1 millones de peces, y el reclutamiento da unos %2 millones. Revise que ambos estén en millones.</translation>
+      <source>The last age holds %1 of the biomass, and dies within a year. If it includes older fish, make it a plus group.</source>
+      <translation>La última edad tiene el %1 de la biomasa, y muere en un año. Si incluye peces mayores, márquela como grupo plus.</translation>
+    </message>
+    <message>
+      <source>The last age includes all older fish</source>
+      <translation>La última edad incluye a todos los peces mayores</translation>
     </message>
     <message>
       <source>The least spawning biomass at the start of the last year. It does not protect the years before.</source>
@@ -736,8 +772,8 @@
       <translation>La misma ganancia cada año</translation>
     </message>
     <message>
-      <source>The search did not converge on %1 of %2 paths. They are left out of every figure.</source>
-      <translation>La búsqueda no convergió en %1 de %2 trayectorias. Se omiten de todas las cifras.</translation>
+      <source>The search did not converge on %1 of %2 paths. They count with the best plan found.</source>
+      <translation>La búsqueda no convergió en %1 de %2 trayectorias. Cuentan con el mejor plan hallado.</translation>
     </message>
     <message>
       <source>The search ends after this many starting plans in a row find nothing better. More is slower, and surer to find the best of the local optima.</source>
@@ -840,6 +876,10 @@
       <translation>Cuánto sube la ganancia anual por cada unidad del índice de zooplancton por encima de 1.</translation>
     </message>
     <message>
+      <source>Where the curves end. If not set, at a few times the most profitable.</source>
+      <translation>Dónde terminan las curvas. Si no se indica, en unas pocas veces la más rentable.</translation>
+    </message>
+    <message>
       <source>With 0.75, fishing mortality falls by at most 25% a year. Leave it empty for no limit.</source>
       <translation>Con 0.75, la mortalidad por pesca baja a lo sumo 25% al año. Déjelo vacío para no poner límite.</translation>
     </message>
@@ -862,6 +902,14 @@
     <message>
       <source>With the same gain every year, recruits weigh nothing and grow in a straight line. With the table, each cohort follows the weights of year 1, which suits fish whose growth slows.</source>
       <translation>Con la misma ganancia cada año, los reclutas no pesan nada y crecen en línea recta. Con la tabla, cada cohorte sigue los pesos del año 1, lo que conviene a peces cuyo crecimiento se frena.</translation>
+    </message>
+    <message>
+      <source>Year 1 has %1, but %2 would give an unfished stock of %3. Is one of them in thousands or billions of fish, and not in millions?</source>
+      <translation>El año 1 tiene %1, pero con %2 el stock sin pesca sería de %3. ¿Está uno de ellos en miles o en miles de millones de peces, y no en millones?</translation>
+    </message>
+    <message>
+      <source>Year 1 has %1, more than any stock. Are the weights in g, or the numbers in thousands?</source>
+      <translation>El año 1 tiene %1, más que cualquier stock. ¿Están los pesos en g, o los números en miles?</translation>
     </message>
     <message>
       <source>Year by year</source>

@@ -36,6 +36,10 @@
       <translation>%1 tiene más de dos filas para %2, así que sus filas no pueden ser temporadas. Añada una columna de temporadas o de meses.</translation>
     </message>
     <message>
+      <source>%1 has no catch for %2. Every catch is needed: give 0 for a closure, or choose other years.</source>
+      <translation>%1 no tiene la captura de %2. Se necesitan todas las capturas: escriba 0 si hubo veda, o elija otros años.</translation>
+    </message>
+    <message>
       <source>%1 has no column of landings. Choose that column, or a second table with the landings.</source>
       <translation>%1 no tiene una columna de desembarques. Elija esa columna, o una segunda tabla con los desembarques.</translation>
     </message>
@@ -80,6 +84,10 @@
       <translation>%1 no define ningún parámetro de PESCA 1.1, como T, Bstart o Q. Elija el archivo PESCA_params.m.</translation>
     </message>
     <message>
+      <source>%1 spans more seasons than the limit of %2. Choose fewer years.</source>
+      <translation>%1 supera el límite de %2 temporadas. Elija menos años.</translation>
+    </message>
+    <message>
       <source>%1 was not written.</source>
       <translation>No se escribió %1.</translation>
     </message>
@@ -92,20 +100,28 @@
       <translation>%1, como en el último ajuste</translation>
     </message>
     <message>
+      <source>%1, line %2,</source>
+      <translation>%1, línea %2,</translation>
+    </message>
+    <message>
       <source>%1, line %2: %3</source>
       <translation>%1, línea %2: %3</translation>
+    </message>
+    <message>
+      <source>%1, line %2: the season or month is missing. Give it.</source>
+      <translation>%1, línea %2: falta la temporada o el mes. Indíquelo.</translation>
     </message>
     <message>
       <source>%1, median</source>
       <translation>%1, mediana</translation>
     </message>
     <message>
-      <source>%1: lines without their year or season are left out: %2.</source>
-      <translation>%1: se omiten las líneas sin año o sin temporada: %2.</translation>
+      <source>%1: lines %2 and %3 give two surveys for %4. Give their months, or say how to combine them.</source>
+      <translation>%1: las líneas %2 y %3 dan dos cruceros para %4. Indique sus meses o cómo combinarlos.</translation>
     </message>
     <message>
-      <source>%1: the months on record cover only part of %2, so that sum may be too low.</source>
-      <translation>%1: los meses registrados cubren solo parte de %2, así que esa suma puede quedar corta.</translation>
+      <source>%1: season_start must be 0 or 1. Correct it in the file.</source>
+      <translation>%1: season_start debe ser 0 o 1. Corríjalo en el archivo.</translation>
     </message>
     <message>
       <source>--%1 %2: write the first and the last, as in %3.</source>
@@ -160,12 +176,12 @@
       <translation>Un índice climático. Por defecto, el que tenga la historia del escenario.</translation>
     </message>
     <message>
-      <source>A climate index. Without one, Q is 1.</source>
-      <translation>Un índice climático. Sin él, Q es 1.</translation>
-    </message>
-    <message>
       <source>A curve is not a sample, so there are no intervals.</source>
       <translation>Una curva no es una muestra, así que no hay intervalos.</translation>
+    </message>
+    <message>
+      <source>A fit of the %1 curve to %2, with %3 observations.</source>
+      <translation>Ajuste de la curva de %1 a %2, con %3 observaciones.</translation>
     </message>
     <message>
       <source>A high Q is good in PESCA 1.1, and bad here. So each value becomes 2 − Q, and the model reads it the other way round: the results are the same.</source>
@@ -198,6 +214,10 @@
     <message>
       <source>A von Bertalanffy curve</source>
       <translation>Una curva de von Bertalanffy</translation>
+    </message>
+    <message>
+      <source>A year's recruits are shared between the seasons by their factors.</source>
+      <translation>Los reclutas de un año se reparten entre las temporadas según sus factores.</translation>
     </message>
     <message>
       <source>Adult biomass at the start (t)</source>
@@ -252,8 +272,8 @@
       <translation>Al aplicar el ajuste se añade el ambiente «%1». Los demás conservan su CV.</translation>
     </message>
     <message>
-      <source>Applying this replaces the fit to history, and its uncertainty, with one Ricker curve.</source>
-      <translation>Al aplicarlo, el ajuste a datos y su incertidumbre se reemplazan por una sola curva de Ricker.</translation>
+      <source>Applying this erases the draws of the fit to history, and leaves one recruitment curve with no uncertainty.</source>
+      <translation>Aplicar esto borra las muestras del ajuste a la historia, y deja una sola curva de reclutamiento, sin incertidumbre.</translation>
     </message>
     <message>
       <source>At every survey</source>
@@ -476,8 +496,8 @@
       <translation>Con %1 observaciones</translation>
     </message>
     <message>
-      <source>From %1 to %2, starting at %3</source>
-      <translation>De %1 a %2, partiendo de %3</translation>
+      <source>From %1 to %2, starting at %3, under %4</source>
+      <translation>De %1 a %2, partiendo de %3, con %4</translation>
     </message>
     <message>
       <source>From %1 to %2.</source>
@@ -520,8 +540,8 @@
       <translation>Indicado durante la importación, y no leído de ese archivo.</translation>
     </message>
     <message>
-      <source>Good and bad recruitments come in runs (autocorrelation %1), so the intervals are too narrow. Consider the years of one regime.</source>
-      <translation>Los reclutamientos buenos y malos vienen en rachas (autocorrelación %1), así que los intervalos son demasiado estrechos. Considere los años de un solo régimen.</translation>
+      <source>Good and bad recruitments come in runs (autocorrelation %1), which widens the intervals. Consider the years of one regime.</source>
+      <translation>Los reclutamientos buenos y malos vienen en rachas (autocorrelación de %1), lo que ensancha los intervalos. Considere usar los años de un solo régimen.</translation>
     </message>
     <message>
       <source>Growth and the sensitivities to Q are the scenario's, and are taken as known.</source>
@@ -704,10 +724,6 @@
       <translation>Ningún P1 da una biomasa media de %1 con esa captura. Revise ambas, y que el escenario simule suficientes temporadas.</translation>
     </message>
     <message>
-      <source>No catch is recorded for %1. It is taken as zero.</source>
-      <translation>No hay captura registrada para %1. Se toma como cero.</translation>
-    </message>
-    <message>
       <source>No index: Q is 1</source>
       <translation>Sin índice: Q es 1</translation>
     </message>
@@ -744,6 +760,10 @@
       <translation>Observado en la temporada %1</translation>
     </message>
     <message>
+      <source>Of several surveys in a season, the earliest is used: %1.</source>
+      <translation>De varios cruceros de una temporada se usa el primero: %1.</translation>
+    </message>
+    <message>
       <source>Oldest age</source>
       <translation>Edad máxima</translation>
     </message>
@@ -772,8 +792,8 @@
       <translation>Abra o pegue una tabla con la captura de cada temporada y los cruceros de biomasa total o desovante que tenga. PESCA ajusta el modelo con dos curvas de reclutamiento, lo que toma unos segundos, y muestra hasta dónde confiar en él.</translation>
     </message>
     <message>
-      <source>Open or paste a table with the spawning biomass and the recruits of each year or season. PESCA fits a Ricker curve, and shows what it would change before you apply it.</source>
-      <translation>Abra o pegue una tabla con la biomasa desovante y los reclutas de cada año o temporada. PESCA ajusta una curva de Ricker y le muestra qué cambiaría antes de que usted la aplique.</translation>
+      <source>Open or paste a table with the spawning biomass and the recruits of each year or season. PESCA fits the scenario's curve, and shows what it would change before you apply it.</source>
+      <translation>Abra o pegue una tabla con la biomasa desovante y los reclutas de cada año o temporada. PESCA ajusta la curva del escenario y muestra qué cambiaría antes de que usted lo aplique.</translation>
     </message>
     <message>
       <source>Open…</source>
@@ -786,6 +806,10 @@
     <message>
       <source>P1 is the regression's times exp(σ²/2).</source>
       <translation>P1 es el de la regresión multiplicado por exp(σ²/2).</translation>
+    </message>
+    <message>
+      <source>P1 of a whole year, the median</source>
+      <translation>P1 de un año entero, la mediana</translation>
     </message>
     <message>
       <source>P1, scaled</source>
@@ -876,6 +900,10 @@
       <translation>Reclutas</translation>
     </message>
     <message>
+      <source>Recruits do not rise with the stock in these data, so they do not determine P1 and P2 of this curve. Add years of a small stock.</source>
+      <translation>En estos datos los reclutas no aumentan con el stock, así que no determinan P1 y P2 de esta curva. Agregue años con un stock pequeño.</translation>
+    </message>
+    <message>
       <source>Recruits per tonne do not fall as the stock grows, so P2 is not positive and the model's stock would have no ceiling. Try other years.</source>
       <translation>Los reclutas por tonelada no bajan al crecer el stock, así que P2 no es positivo y el stock del modelo no tendría techo. Pruebe con otros años.</translation>
     </message>
@@ -918,14 +946,6 @@
     <message>
       <source>Revenue, cost and profit</source>
       <translation>Ingresos, costo y beneficio</translation>
-    </message>
-    <message>
-      <source>Ricker curve</source>
-      <translation>Curva de Ricker</translation>
-    </message>
-    <message>
-      <source>Ricker regression on %1, with %2 observations.</source>
-      <translation>Regresión de Ricker sobre %1, con %2 observaciones.</translation>
     </message>
     <message>
       <source>Ricker's P1 (recruits per t)</source>
@@ -976,6 +996,10 @@
       <translation>Escalado para que el modelo tenga una biomasa media de %1 con una captura media de %2, en el ambiente «%3».</translation>
     </message>
     <message>
+      <source>Several catches were added up for %1.</source>
+      <translation>Se sumaron varias capturas para %1.</translation>
+    </message>
+    <message>
       <source>Several rows were combined for %1: landings are added, and prices averaged.</source>
       <translation>Se combinaron varias filas para %1: los desembarques se suman y los precios se promedian.</translation>
     </message>
@@ -1024,8 +1048,8 @@
       <translation>Cruceros, si están en otra tabla</translation>
     </message>
     <message>
-      <source>The CV of Q; 0.3 by default, or that of --environment.</source>
-      <translation>El CV de Q; por defecto 0.3, o el de --environment.</translation>
+      <source>The CV of Q; by default that of --environment or of the fit, or else 0.3.</source>
+      <translation>El CV de Q; por defecto, el de --environment o el del ajuste y, si no, 0.3.</translation>
     </message>
     <message>
       <source>The ages do not span 0.75 years, so the juvenile weight is not estimated.</source>
@@ -1050,10 +1074,6 @@
     <message>
       <source>The data contradict the prior of “%1”. Check it, and the units of the data.</source>
       <translation>Los datos contradicen la distribución previa de «%1». Revísela, y también las unidades de los datos.</translation>
-    </message>
-    <message>
-      <source>The data name their own seasons, so taking each row as a season changes nothing.</source>
-      <translation>Los datos ya indican sus temporadas, así que tomar cada fila como una temporada no cambia nada.</translation>
     </message>
     <message>
       <source>The data of %1 do not determine this curve. They need different spawning biomasses, and both seasons for a fit by season.</source>
@@ -1164,10 +1184,6 @@
       <translation>El modelo trabaja por temporada, así que los desembarques anuales se reparten en dos.</translation>
     </message>
     <message>
-      <source>The model's P1 counts juveniles of 6 to 12 months, per season. If these recruits are yearly or younger, this P1 does not suit it: scale it to an observed mean biomass and catch.</source>
-      <translation>El P1 del modelo cuenta juveniles de 6 a 12 meses, por temporada. Si estos reclutas son anuales o más jóvenes, este P1 no le sirve: escálelo a una biomasa y una captura medias observadas.</translation>
-    </message>
-    <message>
       <source>The model's stock at the end of a hindcast through %1, from %2 to %3.</source>
       <translation>El stock del modelo al final de una simulación histórica con %1, de %2 a %3.</translation>
     </message>
@@ -1192,12 +1208,12 @@
       <translation>El valor de la regla; para el modelo 4, tres números entre [ ]</translation>
     </message>
     <message>
-      <source>The price drifts over time for reasons other than landings (autocorrelation %1), so the intervals are too narrow. Use prices corrected for inflation.</source>
-      <translation>El precio deriva con el tiempo por causas ajenas a los desembarques (autocorrelación %1), así que los intervalos son demasiado estrechos. Use precios corregidos por inflación.</translation>
+      <source>The price drifts over time for reasons other than landings (autocorrelation %1), which widens the intervals. Use prices corrected for inflation.</source>
+      <translation>El precio deriva con el tiempo por causas ajenas a los desembarques (autocorrelación de %1), lo que ensancha los intervalos. Use precios corregidos por la inflación.</translation>
     </message>
     <message>
-      <source>The recruits may be yearly, younger than the model's juveniles, or in another unit. Scale P1 to an observed mean biomass and catch.</source>
-      <translation>Los reclutas pueden ser anuales, más jóvenes que los juveniles del modelo, o estar en otra unidad. Escale P1 a una biomasa y una captura medias observadas.</translation>
+      <source>The recruits may be younger than the model's juveniles, or in another unit. Scale P1 to an observed mean biomass and catch.</source>
+      <translation>Los reclutas pueden ser más jóvenes que los juveniles del modelo, o estar en otra unidad. Escale P1 a una biomasa y una captura medias observadas.</translation>
     </message>
     <message>
       <source>The result is not a finite real number.</source>
@@ -1238,10 +1254,6 @@
     <message>
       <source>The survey of %1 in %2, carried by the model to %3.</source>
       <translation>El crucero de %1 en %2, proyectado con el modelo hasta %3.</translation>
-    </message>
-    <message>
-      <source>The surveys of one year are averaged, and placed at its start. A column of months or seasons would place each in its season.</source>
-      <translation>Los cruceros de un mismo año se promedian y se ubican a su inicio. Una columna de meses o de temporadas ubicaría cada uno en su temporada.</translation>
     </message>
     <message>
       <source>The surveys, if in another table.</source>
@@ -1502,10 +1514,6 @@
     <message>
       <source>rows read: %1</source>
       <translation>filas leídas: %1</translation>
-    </message>
-    <message>
-      <source>season_start is neither 0 nor 1. It is read as 0, while MATLAB raises a1 to that power in the first season.</source>
-      <translation>season_start no es 0 ni 1. Se lee como 0, mientras que MATLAB eleva a1 a esa potencia en la primera temporada.</translation>
     </message>
     <message>
       <source>survey</source>

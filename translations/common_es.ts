@@ -24,10 +24,6 @@
       <translation>No se pudo guardar %1: %2. No se cambió nada; pruebe en otro lugar.</translation>
     </message>
     <message>
-      <source>%1 has no catch for %2. The fit needs every catch: give 0 for a closure, or choose other years.</source>
-      <translation>%1 no tiene captura en %2. El ajuste necesita todas las capturas: ponga 0 si hubo veda, o elija otros años.</translation>
-    </message>
-    <message>
       <source>%1 has no catches in those years.</source>
       <translation>%1 no tiene capturas en esos años.</translation>
     </message>
@@ -72,10 +68,6 @@
       <translation>%1 filas por %2 columnas, en el archivo del escenario</translation>
     </message>
     <message>
-      <source>%1 spans more seasons than the limit of %2. Choose fewer years.</source>
-      <translation>%1 supera el límite de %2 temporadas. Elija menos años.</translation>
-    </message>
-    <message>
       <source>%1 to %2</source>
       <translation>%1 a %2</translation>
     </message>
@@ -88,8 +80,12 @@
       <translation>No se guardó %1: con sus tablas pasaría el límite de 64 MB o de 4 millones de valores, y no podría abrirse de nuevo. Quite una tabla o redúzcala.</translation>
     </message>
     <message>
-      <source>%1 was not written. Add --force to write it all the same, with this warning.</source>
-      <translation>No se escribió %1. Añada --force para escribirlo de todos modos, con esta advertencia.</translation>
+      <source>%1 was not written, since someone else or another program changed it meanwhile. Run the command again.</source>
+      <translation>No se escribió %1, porque otra persona u otro programa lo cambió mientras tanto. Ejecute el comando de nuevo.</translation>
+    </message>
+    <message>
+      <source>%1 was not written. Add --force to write it all the same.</source>
+      <translation>No se escribió %1. Agregue --force para escribirlo de todos modos.</translation>
     </message>
     <message>
       <source>%1% done</source>
@@ -156,8 +152,8 @@
       <translation>%1: es una carpeta. Elija un archivo.</translation>
     </message>
     <message>
-      <source>%1: this is not a text file.</source>
-      <translation>%1: no es un archivo de texto.</translation>
+      <source>%1: this is not a text file, or is UTF-16 with no BOM. Save it as UTF-8.</source>
+      <translation>%1: no es un archivo de texto, o es UTF-16 sin BOM. Guárdelo como UTF-8.</translation>
     </message>
     <message>
       <source>&amp;About PESCA</source>
@@ -240,12 +236,8 @@
       <translation>&amp;Ancho (mm):</translation>
     </message>
     <message>
-      <source>--%1 %2: the name must end in .%3.</source>
-      <translation>--%1 %2: el nombre debe terminar en .%3.</translation>
-    </message>
-    <message>
-      <source>--%1 %2: this would overwrite the input. Choose another name.</source>
-      <translation>--%1 %2: esto sobrescribiría el archivo de entrada. Elija otro nombre.</translation>
+      <source>--%1 cannot be obeyed with this file and these options. Leave it out; --help tells where it applies.</source>
+      <translation>No se puede atender --%1 con este archivo y estas opciones. Quítela; --help indica dónde se aplica.</translation>
     </message>
     <message>
       <source>--%1-id takes one of: %2.</source>
@@ -290,6 +282,10 @@
     <message>
       <source>A typical survey finds %1 of spawners and %2 in all, which cannot be one stock. Check the units of those two columns.</source>
       <translation>Un crucero típico halla %1 de desovantes y %2 en total, que no pueden ser de un mismo stock. Revise las unidades de esas dos columnas.</translation>
+    </message>
+    <message>
+      <source>Accept a value that looks like a slip of unit, or save a fit that is not plausible.</source>
+      <translation>Acepta un valor que parece un error de unidad, o guarda un ajuste que no es verosímil.</translation>
     </message>
     <message>
       <source>Add</source>
@@ -338,6 +334,10 @@
     <message>
       <source>Cancel</source>
       <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>Cancelling…</source>
+      <translation>Cancelando…</translation>
     </message>
     <message>
       <source>Cells</source>
@@ -408,8 +408,8 @@
       <translation>Copiar tabla</translation>
     </message>
     <message>
-      <source>Copy to notes</source>
-      <translation>Copiar a las notas</translation>
+      <source>Correct it</source>
+      <translation>Corregir</translation>
     </message>
     <message>
       <source>Correct the value marked in red first.</source>
@@ -448,20 +448,8 @@
       <translation>Ocultar</translation>
     </message>
     <message>
-      <source>Do not use this result.</source>
-      <translation>No use este resultado.</translation>
-    </message>
-    <message>
-      <source>Do not use: this result is not plausible.</source>
-      <translation>No usar: este resultado no es verosímil.</translation>
-    </message>
-    <message>
       <source>Do you mean %1 or %2? Type one of those.</source>
       <translation>¿Quiere decir %1 o %2? Escriba uno de los dos.</translation>
-    </message>
-    <message>
-      <source>Drop them</source>
-      <translation>Descartarlos</translation>
     </message>
     <message>
       <source>Duplicate</source>
@@ -564,6 +552,14 @@
       <translation>Póngale un título, como el nombre del stock. Aparecerá en los gráficos y los informes.</translation>
     </message>
     <message>
+      <source>Go on without it</source>
+      <translation>Continuar sin ello</translation>
+    </message>
+    <message>
+      <source>Go to the field</source>
+      <translation>Ir al campo</translation>
+    </message>
+    <message>
       <source>Go to “%1”</source>
       <translation>Ir a «%1»</translation>
     </message>
@@ -582,6 +578,10 @@
     <message>
       <source>Hindcast…</source>
       <translation>Simulación histórica…</translation>
+    </message>
+    <message>
+      <source>If the value is right, add --force.</source>
+      <translation>Si el valor es correcto, agregue --force.</translation>
     </message>
     <message>
       <source>If you apply it all the same, a warning stays with the scenario's results and reports.</source>
@@ -614,6 +614,18 @@
     <message>
       <source>It is marked as the example's for as long as it has this value.</source>
       <translation>Se marca como del ejemplo mientras tenga este valor.</translation>
+    </message>
+    <message>
+      <source>It looks a million times too small: was it meant in millions of t?</source>
+      <translation>Parece un millón de veces demasiado pequeño: ¿estaba en millones de t?</translation>
+    </message>
+    <message>
+      <source>It looks a thousand times too small: was it meant in thousands of t?</source>
+      <translation>Parece mil veces demasiado pequeño: ¿estaba en miles de t?</translation>
+    </message>
+    <message>
+      <source>Keep it</source>
+      <translation>Mantener</translation>
     </message>
     <message>
       <source>Keep mine</source>
@@ -698,10 +710,6 @@
     <message>
       <source>Notes (%1)</source>
       <translation>Notas (%1)</translation>
-    </message>
-    <message>
-      <source>Only for a table from a workbook.</source>
-      <translation>Solo para una tabla de un libro de Excel.</translation>
     </message>
     <message>
       <source>Open</source>
@@ -852,10 +860,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Guardar &amp;como…</translation>
     </message>
     <message>
-      <source>Save a result that is not plausible. Its warning stays with the scenario.</source>
-      <translation>Guarda un resultado que no es verosímil. Su advertencia queda en el escenario.</translation>
-    </message>
-    <message>
       <source>Save as</source>
       <translation>Guardar como</translation>
     </message>
@@ -868,12 +872,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Guardar con otro nombre…</translation>
     </message>
     <message>
+      <source>Save without it</source>
+      <translation>Guardar sin ello</translation>
+    </message>
+    <message>
       <source>Saved %1.</source>
       <translation>Se guardó %1.</translation>
     </message>
     <message>
+      <source>Saved, without what is marked in red.</source>
+      <translation>Guardado, sin lo marcado en rojo.</translation>
+    </message>
+    <message>
       <source>Saved.</source>
       <translation>Guardado.</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>Guardando…</translation>
     </message>
     <message>
       <source>Scenarios, tables and PESCA 1.1 parameters</source>
@@ -890,14 +906,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>See also</source>
       <translation>Véase también</translation>
-    </message>
-    <message>
-      <source>Several catches were added up for %1.</source>
-      <translation>Se sumaron varias capturas para %1.</translation>
-    </message>
-    <message>
-      <source>Several surveys were averaged for %1.</source>
-      <translation>Se promediaron varios cruceros en %1.</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -1000,12 +1008,8 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>El archivo del que proviene.</translation>
     </message>
     <message>
-      <source>The file that you opened has comments (after #), which saving does not keep in place. They can be copied to the scenario's notes.</source>
-      <translation>El archivo que abrió tiene comentarios (después de #), que al guardar no se conservan en su lugar. Pueden copiarse a las notas del escenario.</translation>
-    </message>
-    <message>
-      <source>The file's text. A sheet has tabs between its cells, and an apostrophe before each text.</source>
-      <translation>El texto del archivo. Una hoja lleva tabulaciones entre sus celdas y un apóstrofo antes de cada texto.</translation>
+      <source>The file “%1” has been replaced or removed, so this version is only in the window. Save it?</source>
+      <translation>El archivo «%1» fue reemplazado o eliminado, así que esta versión solo está en la ventana. ¿Desea guardarla?</translation>
     </message>
     <message>
       <source>The fit did not converge, so it cannot be applied.</source>
@@ -1076,8 +1080,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Los resultados de abajo no son los definitivos del escenario actual.</translation>
     </message>
     <message>
+      <source>The results rest on a value that seems to be in the wrong unit.</source>
+      <translation>Los resultados se basan en un valor que parece estar en otra unidad.</translation>
+    </message>
+    <message>
+      <source>The rows that were read, with tabs between cells and an apostrophe before each text.</source>
+      <translation>Las filas leídas, con tabulaciones entre las celdas y un apóstrofo antes de cada texto.</translation>
+    </message>
+    <message>
       <source>The same seed gives the same random numbers, and so the same results.</source>
       <translation>La misma semilla da los mismos números aleatorios y, por tanto, los mismos resultados.</translation>
+    </message>
+    <message>
+      <source>The scenario was saved as %1.</source>
+      <translation>El escenario se guardó como %1.</translation>
+    </message>
+    <message>
+      <source>The sheet that it came from, or the file's name. Without it, the cells are the text of a file.</source>
+      <translation>La hoja de la que procede, o el nombre del archivo. Sin ella, las celdas son el texto de un archivo.</translation>
     </message>
     <message>
       <source>The survey of %1. What it does not give of the juveniles' share and the mean weight comes from the fit.</source>
@@ -1138,6 +1158,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>This fit cannot be applied.</source>
       <translation>Este ajuste no puede aplicarse.</translation>
+    </message>
+    <message>
+      <source>This has not been entered yet.</source>
+      <translation>Esto aún no se ha ingresado.</translation>
     </message>
     <message>
       <source>This key is missing. Add it, with %1.</source>
@@ -1252,16 +1276,8 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Advertencia: %1</translation>
     </message>
     <message>
-      <source>Was a figure in millions of t given where t are asked for?</source>
-      <translation>¿Se dio una cifra en millones de t donde se piden t?</translation>
-    </message>
-    <message>
       <source>Was a figure in t typed where millions of t are asked for?</source>
       <translation>¿Se escribió una cifra en t donde se piden millones de t?</translation>
-    </message>
-    <message>
-      <source>Was a figure in thousands of t given where t are asked for?</source>
-      <translation>¿Se dio una cifra en miles de t donde se piden t?</translation>
     </message>
     <message>
       <source>Was a figure in thousands of t typed where millions are asked for, or one in kg where t are?</source>
@@ -1274,6 +1290,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>What do you want to find out?</source>
       <translation>¿Qué quiere averiguar?</translation>
+    </message>
+    <message>
+      <source>What you typed here is not in the scenario yet, and would be left out:</source>
+      <translation>Lo que escribió aquí aún no está en el escenario, y quedaría fuera:</translation>
     </message>
     <message>
       <source>Where a posterior lies on its prior, the data say little of that parameter. Each curve is the density of the logarithm.</source>
@@ -1396,6 +1416,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>su carpeta no existe</translation>
     </message>
     <message>
+      <source>its folder does not exist. Create it, or choose another.</source>
+      <translation>su carpeta no existe. Créela o elija otra.</translation>
+    </message>
+    <message>
       <source>million US$</source>
       <translation>millones de US$</translation>
     </message>
@@ -1462,6 +1486,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>the file or its folder is read-only</source>
       <translation>el archivo o su carpeta son de solo lectura</translation>
+    </message>
+    <message>
+      <source>the name must end in .%1.</source>
+      <translation>el nombre debe terminar en .%1.</translation>
+    </message>
+    <message>
+      <source>this is a folder. Choose another name.</source>
+      <translation>es una carpeta. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>this would overwrite an input, or another output. Choose another name.</source>
+      <translation>esto reemplazaría un archivo de entrada u otra salida. Elija otro nombre.</translation>
     </message>
     <message>
       <source>thousand t</source>

@@ -20,12 +20,24 @@
       <translation>%1 no tiene la hoja «%2». Tiene: %3.</translation>
     </message>
     <message>
+      <source>%1 is a text file, and has no sheets.</source>
+      <translation>%1 es un archivo de texto y no tiene hojas.</translation>
+    </message>
+    <message>
+      <source>%1 is left out, since the table covers only part of it.</source>
+      <translation>Se omite %1, porque la tabla solo cubre una parte de ese periodo.</translation>
+    </message>
+    <message>
+      <source>%1 lacks some of the months or seasons that the others have, so its sum of “%2” is unknown. Add their rows, with 0 for a closure.</source>
+      <translation>A %1 le faltan meses o temporadas que los demás sí tienen, así que se desconoce su suma de «%2». Agregue esas filas, con 0 si hubo veda.</translation>
+    </message>
+    <message>
       <source>%1 seasons, from %2 to %3, with an assumed CV of %4</source>
       <translation>%1 temporadas, de %2 a %3, con un CV supuesto de %4</translation>
     </message>
     <message>
-      <source>%1 was saved with the environment “%2”.</source>
-      <translation>Se guardó %1 con el ambiente «%2».</translation>
+      <source>%1. Correct it.</source>
+      <translation>%1. Corrija la celda.</translation>
     </message>
     <message>
       <source>%1: index %2, Q %3</source>
@@ -88,12 +100,12 @@
       <translation>--%1 %2: escriba CLAVE=VALOR, como en --%1 %3.</translation>
     </message>
     <message>
-      <source>--scenario and --output go together: the scenario to read, and the one to save.</source>
-      <translation>--scenario y --output van juntas: el escenario que se lee y el que se guarda.</translation>
+      <source>--%1: “%2” is given twice.</source>
+      <translation>--%1: «%2» se indicó dos veces.</translation>
     </message>
     <message>
-      <source>A blank in column %1 is read as the cell above it.</source>
-      <translation>Una celda vacía en la columna %1 se lee como la de arriba.</translation>
+      <source>--scenario and --output go together: the scenario to read, and the one to save.</source>
+      <translation>--scenario y --output van juntas: el escenario que se lee y el que se guarda.</translation>
     </message>
     <message>
       <source>A history keeps the real El Niño events. A replay gives every replicate the same climate.</source>
@@ -102,14 +114,6 @@
     <message>
       <source>A new name adds an environment. The name of an existing one replaces it.</source>
       <translation>Un nombre nuevo agrega un ambiente. El nombre de uno existente lo reemplaza.</translation>
-    </message>
-    <message>
-      <source>A split year is dated by its first: “%1” is %2.</source>
-      <translation>Un año partido se fecha por el primero: «%1» es %2.</translation>
-    </message>
-    <message>
-      <source>A text file has no sheets, so the choice of sheet has no effect.</source>
-      <translation>Un archivo de texto no tiene hojas, así que elegir una hoja no tiene efecto.</translation>
     </message>
     <message>
       <source>A workbook has its own cells, so the choice of separator has no effect.</source>
@@ -208,16 +212,8 @@
       <translation>La columna %1 tiene: %2.</translation>
     </message>
     <message>
-      <source>Column %1 is converted at %2 to the US dollar, the same in every year.</source>
-      <translation>La columna %1 se convierte a %2 por dólar estadounidense, igual en todos los años.</translation>
-    </message>
-    <message>
       <source>Column %1 is not in US$. Give the exchange rate: how many of its currency make one US dollar.</source>
       <translation>La columna %1 no está en US$. Indique el tipo de cambio: cuántas unidades de su moneda hacen un dólar.</translation>
-    </message>
-    <message>
-      <source>Column %1 is not read, since most of its cells are not numbers.</source>
-      <translation>La columna %1 no se lee, porque la mayoría de sus celdas no son números.</translation>
     </message>
     <message>
       <source>Column %1 is read as “%2”.</source>
@@ -230,6 +226,10 @@
     <message>
       <source>Column %1 labels the rows, and is not read.</source>
       <translation>La columna %1 rotula las filas y no se lee.</translation>
+    </message>
+    <message>
+      <source>Column %1 stands among the periods, and is none. Correct its header.</source>
+      <translation>La columna %1 está entre los periodos, pero no es un periodo. Corrija su encabezado.</translation>
     </message>
     <message>
       <source>Column %1 states no unit, and a note says “%2”. Choose its unit.</source>
@@ -296,12 +296,12 @@
       <translation>Cada línea puede ser dos números, o uno con coma decimal. Elija el separador decimal.</translation>
     </message>
     <message>
-      <source>Each row is one text, which is split as in a CSV file.</source>
-      <translation>Cada fila es un solo texto, que se separa como en un archivo CSV.</translation>
-    </message>
-    <message>
       <source>Enlarge…</source>
       <translation>Ampliar…</translation>
+    </message>
+    <message>
+      <source>Exchange rate</source>
+      <translation>Tipo de cambio</translation>
     </message>
     <message>
       <source>Exchange rate, to one US dollar</source>
@@ -314,10 +314,6 @@
     <message>
       <source>Fishing mortality</source>
       <translation>Mortalidad por pesca</translation>
-    </message>
-    <message>
-      <source>Footnote marks after numbers are ignored (lines: %1).</source>
-      <translation>Se ignoran las llamadas de nota que siguen a los números (líneas: %1).</translation>
     </message>
     <message>
       <source>For prices in another currency: how many make one US dollar.</source>
@@ -396,20 +392,12 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>La línea %1 parece ser la suma de las demás de su periodo. Elimine esas filas, o indique cómo combinarlas.</translation>
     </message>
     <message>
-      <source>Line %1, column %2: the value is missing. Every cell of this table needs one.</source>
-      <translation>Línea %1, columna %2: falta el valor. Esta tabla necesita uno en cada celda.</translation>
+      <source>Line %1, column %2: the cell is missing or not a number. Every cell of this table needs one.</source>
+      <translation>Línea %1, columna %2: la celda está vacía o no es un número. Esta tabla necesita uno en cada celda.</translation>
     </message>
     <message>
-      <source>Line %1, column %2: “%3” is not a number. Every cell of this table needs one.</source>
-      <translation>Línea %1, columna %2: «%3» no es un número. Esta tabla necesita uno en cada celda.</translation>
-    </message>
-    <message>
-      <source>Line %1: %2. Such cells are taken as gaps (lines: %3).</source>
-      <translation>Línea %1: %2. Esas celdas se toman como datos faltantes (líneas: %3).</translation>
-    </message>
-    <message>
-      <source>Line %1: “%2” in column %3 is not allowed. “%4” must be %5.</source>
-      <translation>Línea %1: no se admite «%2» en la columna %3. El valor de «%4» debe ser %5.</translation>
+      <source>Line %1: the formulas were never calculated. Open the file in a spreadsheet and save it.</source>
+      <translation>Línea %1: las fórmulas nunca se calcularon. Abra el archivo en una hoja de cálculo y guárdelo.</translation>
     </message>
     <message>
       <source>Line %1: “%2” is %3 with a decimal point, and %4 with a decimal comma. Choose the decimal mark.</source>
@@ -484,10 +472,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Solo algunas celdas de la columna %1 se muestran en miles o millones. Deles a todas el mismo formato de número.</translation>
     </message>
     <message>
-      <source>Only the rows with %1 in column %2 are read: %3 of %4.</source>
-      <translation>Solo se leen las filas con %1 en la columna %2: %3 de %4.</translation>
-    </message>
-    <message>
       <source>Open ICEN (IGP), ONI or sstoi.indices (NOAA), or a table of years by months, as published. Any table of an index by month or season will also do.</source>
       <translation>Abra el ICEN (IGP), el ONI o sstoi.indices (NOAA), o una tabla de años por meses, tal como se publican. También sirve cualquier tabla de un índice por mes o por temporada.</translation>
     </message>
@@ -540,12 +524,20 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Leer como filas</translation>
     </message>
     <message>
+      <source>Read from “%1”</source>
+      <translation>Leídos de «%1»</translation>
+    </message>
+    <message>
       <source>Read only the rows with this label, as in zona=Norte. It may be repeated.</source>
       <translation>Lee solo las filas con esta etiqueta, como en zona=Norte. Puede repetirse.</translation>
     </message>
     <message>
       <source>Read these</source>
       <translation>Leer estas</translation>
+    </message>
+    <message>
+      <source>Reload</source>
+      <translation>Recargar</translation>
     </message>
     <message>
       <source>Remove rows</source>
@@ -560,10 +552,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Eliminar las filas seleccionadas</translation>
     </message>
     <message>
-      <source>Repeated rows are counted once (lines: %1).</source>
-      <translation>Las filas repetidas se cuentan una vez (líneas: %1).</translation>
-    </message>
-    <message>
       <source>Replace the values with those of a CSV, text or Excel file.</source>
       <translation>Reemplazar los valores con los de un archivo CSV, de texto o de Excel.</translation>
     </message>
@@ -572,20 +560,16 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Invierte el signo de un índice cuyos valores bajos son cálidos.</translation>
     </message>
     <message>
+      <source>Rows are given twice: lines %1 repeat lines %2. Remove them.</source>
+      <translation>Hay filas duplicadas: las líneas %1 repiten las líneas %2. Elimínelas.</translation>
+    </message>
+    <message>
       <source>Rows of one period</source>
       <translation>Filas de un mismo periodo</translation>
     </message>
     <message>
-      <source>Rows with fewer cells than the others are read as ending in gaps (lines: %1).</source>
-      <translation>Las filas con menos celdas que las demás se leen como si les faltaran las últimas (líneas: %1).</translation>
-    </message>
-    <message>
       <source>Rows, by %1</source>
       <translation>Filas, por %1</translation>
-    </message>
-    <message>
-      <source>Saving over %1 would drop its comments. Give --output another name.</source>
-      <translation>Al guardar sobre %1 se perderían sus comentarios. Dé otro nombre a --output.</translation>
     </message>
     <message>
       <source>Season 1 is January to June, and 2 is July to December.</source>
@@ -624,10 +608,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Varios cruceros comparten un periodo. Súmelos si cubren áreas distintas, promédielos si repiten la misma, o elija uno.</translation>
     </message>
     <message>
-      <source>Several values of “%1” share a period. Choose some rows, or say how to combine them.</source>
-      <translation>Varios valores de «%1» comparten un periodo. Elija algunas filas, o indique cómo combinarlas.</translation>
-    </message>
-    <message>
       <source>Several…</source>
       <translation>Varias…</translation>
     </message>
@@ -636,16 +616,12 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Muestra cómo se lee un archivo de datos.</translation>
     </message>
     <message>
-      <source>Some rows repeat an earlier one exactly, and count twice (lines: %1).</source>
-      <translation>Algunas filas repiten exactamente una anterior, y cuentan dos veces (líneas: %1).</translation>
-    </message>
-    <message>
       <source>Some totals differ from what their parts give, and are read in their place (lines: %1).</source>
       <translation>Algunos totales difieren de lo que dan sus partes, y se leen en su lugar (líneas: %1).</translation>
     </message>
     <message>
-      <source>Some values lie very far from the rest (lines: %1). If they stand for missing data, replace them with NA.</source>
-      <translation>Algunos valores están muy lejos del resto (líneas: %1). Si indican datos faltantes, reemplácelos por NA.</translation>
+      <source>Some values lie too far from the rest (lines: %1). Correct them, or write NA if they stand for missing data.</source>
+      <translation>Algunos valores están demasiado lejos de los demás (líneas: %1). Corríjalos, o escriba NA si son datos faltantes.</translation>
     </message>
     <message>
       <source>Spaces</source>
@@ -704,16 +680,12 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>El primero y el último, como en 1991-2020.</translation>
     </message>
     <message>
-      <source>The format of column %1 shows its numbers in thousands or millions. They are read as shown.</source>
-      <translation>El formato de la columna %1 muestra sus números en miles o millones. Se leen como se muestran.</translation>
+      <source>The index becomes the environment “%1”.</source>
+      <translation>El índice pasa a ser el ambiente «%1».</translation>
     </message>
     <message>
       <source>The index has gaps, so a history uses only its longest unbroken stretch, from %1 to %2.</source>
       <translation>El índice tiene vacíos, por lo que una historia usa solo su tramo continuo más largo, de %1 a %2.</translation>
-    </message>
-    <message>
-      <source>The index has missing values (lines: %1).</source>
-      <translation>Al índice le faltan valores (líneas: %1).</translation>
     </message>
     <message>
       <source>The index has no values.</source>
@@ -736,16 +708,8 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>La longitud de un bloque; 8 por defecto.</translation>
     </message>
     <message>
-      <source>The other sheets lack the columns, and are not read.</source>
-      <translation>Las demás hojas no tienen las columnas y no se leen.</translation>
-    </message>
-    <message>
       <source>The pasted cells have %1 columns, and there is room for %2. Copy them with their headers to choose the columns.</source>
       <translation>Las celdas pegadas tienen %1 columnas y hay espacio para %2. Cópielas con sus encabezados para elegir las columnas.</translation>
-    </message>
-    <message>
-      <source>The periods across the top are read as rows.</source>
-      <translation>Los periodos del encabezado se leen como filas.</translation>
     </message>
     <message>
       <source>The previous table is still in use.</source>
@@ -764,12 +728,8 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Las filas de «%1» parecen ser la suma de otras. Elija esas o las demás.</translation>
     </message>
     <message>
-      <source>The rows that share a period are added up.</source>
-      <translation>Las filas que comparten un periodo se suman.</translation>
-    </message>
-    <message>
-      <source>The rows that share a period are averaged.</source>
-      <translation>Las filas que comparten un periodo se promedian.</translation>
+      <source>The rows that share a period are added up. They differ in: %1.</source>
+      <translation>Se suman las filas de un mismo periodo. Difieren en: %1.</translation>
     </message>
     <message>
       <source>The same stock</source>
@@ -786,6 +746,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>The sign is reversed.</source>
       <translation>Se invirtió el signo.</translation>
+    </message>
+    <message>
+      <source>The sum of several…</source>
+      <translation>La suma de varias…</translation>
     </message>
     <message>
       <source>The table has no column of numbers.</source>
@@ -820,8 +784,8 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Los valores son</translation>
     </message>
     <message>
-      <source>The values are read as anomalies, so the baseline is not used.</source>
-      <translation>Los valores se leen como anomalías, por lo que no se usa el periodo base.</translation>
+      <source>The values are anomalies, which take no baseline. Leave it out, or read them as temperatures.</source>
+      <translation>Los valores son anomalías, que no llevan periodo base. Quítelo, o léalos como temperaturas.</translation>
     </message>
     <message>
       <source>The values are read as temperatures, and turned into anomalies from the means of %1–%2 for the same time of year.</source>
@@ -856,20 +820,20 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Hay varios bloques de datos. Elija uno de estos: %1.</translation>
     </message>
     <message>
+      <source>There are two tables side by side: column %1 goes with the times of column %2. Read one at a time: choose its year, and none for the other's columns.</source>
+      <translation>Hay dos tablas, una al lado de la otra: la columna %1 va con las fechas de la columna %2. Lea una a la vez: elija su año, y ninguna columna de la otra.</translation>
+    </message>
+    <message>
       <source>There is no block “%1”: the data are one table.</source>
       <translation>No hay un bloque «%1»: los datos forman una sola tabla.</translation>
     </message>
     <message>
-      <source>These columns are not periods, and are not read: %1.</source>
-      <translation>Estas columnas no son periodos, y no se leen: %1.</translation>
+      <source>These columns of “%1” cannot be added. Choose one.</source>
+      <translation>Estas columnas de «%1» no se pueden sumar. Elija una.</translation>
     </message>
     <message>
       <source>These seasons are the mean of only four or five months: %1.</source>
       <translation>Estas temporadas son la media de solo cuatro o cinco meses: %1.</translation>
-    </message>
-    <message>
-      <source>They differ in: %1.</source>
-      <translation>Difieren en: %1.</translation>
     </message>
     <message>
       <source>This cell needs a value.</source>
@@ -960,10 +924,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Primero el año: 97-01-31</translation>
     </message>
     <message>
-      <source>Years of two digits are read as 1940 to 2039: “%1” is in %2.</source>
-      <translation>Los años de dos cifras se leen de 1940 a 2039: «%1» es de %2.</translation>
-    </message>
-    <message>
       <source>Years to use</source>
       <translation>Años que se usan</translation>
     </message>
@@ -988,6 +948,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>la columna %1 no tiene valor</translation>
     </message>
     <message>
+      <source>column %1 has no value, so the total of %2 is unknown. Give the value, or 0 if there was none.</source>
+      <translation>la columna %1 no tiene valor, así que se desconoce el total de %2. Indique el valor, o 0 si no hubo nada.</translation>
+    </message>
+    <message>
       <source>fish</source>
       <translation>peces</translation>
     </message>
@@ -1008,10 +972,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>tiene más celdas que columnas la tabla; un número con coma debe ir entre comillas</translation>
     </message>
     <message>
-      <source>it holds no numbers</source>
-      <translation>no contiene números</translation>
-    </message>
-    <message>
       <source>it is a title or a note</source>
       <translation>es un título o una nota</translation>
     </message>
@@ -1026,6 +986,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>it numbers the columns</source>
       <translation>numera las columnas</translation>
+    </message>
+    <message>
+      <source>its cells cannot be read as numbers</source>
+      <translation>sus celdas no se pueden leer como números</translation>
     </message>
     <message>
       <source>its cells do not line up with the columns</source>
@@ -1048,8 +1012,8 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>miles de peces</translation>
     </message>
     <message>
-      <source>“%1” covers fewer areas in some periods than in others, so those sums may be too low (lines: %2).</source>
-      <translation>«%1» cubre menos áreas en unos periodos que en otros, así que esas sumas pueden quedar cortas (líneas: %2).</translation>
+      <source>“%1” covers fewer areas in some periods than in others, so its total is unknown there (lines: %2). Give every area, or choose one.</source>
+      <translation>«%1» cubre menos áreas en unos periodos que en otros, así que en ellos se desconoce su total (líneas: %2). Indique todas las áreas, o elija una.</translation>
     </message>
     <message>
       <source>“%1” does not name one column. Choose one of: %2.</source>
@@ -1060,16 +1024,16 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>«%1», en la columna %2, no se puede leer como «%3»</translation>
     </message>
     <message>
-      <source>“%1” is missing in some of the rows that are added (lines: %2).</source>
-      <translation>Falta «%1» en algunas de las filas que se suman (líneas: %2).</translation>
+      <source>“%1” in column %2 is not allowed. “%3” must be %4.</source>
+      <translation>«%1» en la columna %2 no es válido. «%3» debe ser %4.</translation>
     </message>
     <message>
-      <source>“%1” is not a unit of “%2”. Choose another.</source>
-      <translation>«%1» no es una unidad de «%2». Elija otra.</translation>
+      <source>“%1” is not a unit of “%2”.</source>
+      <translation>«%1» no es una unidad de «%2».</translation>
     </message>
     <message>
-      <source>“%1” is read as it is written, and takes no unit.</source>
-      <translation>«%1» se lee tal como está escrito y no admite unidad.</translation>
+      <source>“%1” is not beside the scenario's file. Look for it?</source>
+      <translation>«%1» no está junto al archivo del escenario. ¿Desea buscarlo?</translation>
     </message>
     <message>
       <source>“%1” is read as written, in “%2”. Check that the scenario uses that unit.</source>

@@ -4,28 +4,40 @@
   <context>
     <name>pesca</name>
     <message>
-      <source>A bootstrap takes from 2 to %2 columns of numbers, and there are %1.</source>
-      <translation>Un bootstrap admite de 2 a %2 columnas de números, y hay %1.</translation>
+      <source>%1 needs --lengths.</source>
+      <translation>%1 requiere --lengths.</translation>
+    </message>
+    <message>
+      <source>%1 needs --start-tradeoff.</source>
+      <translation>%1 requiere --start-tradeoff.</translation>
+    </message>
+    <message>
+      <source>%1 needs a scenario of kind length-survey.</source>
+      <translation>%1 requiere un escenario de tipo length-survey.</translation>
+    </message>
+    <message>
+      <source>%1 needs a scenario of kind tradeoff. In a length survey, the climate is in each environment's growth and mortality.</source>
+      <translation>%1 requiere un escenario de tipo tradeoff. En un crucero por tallas, el clima está en el crecimiento y la mortalidad de cada ambiente.</translation>
+    </message>
+    <message>
+      <source>%1 t does not suit a survey of %2.</source>
+      <translation>%1 t no corresponde a un crucero de %2.</translation>
     </message>
     <message>
       <source>A fish of %1 cm</source>
       <translation>Un pez de %1 cm</translation>
     </message>
     <message>
-      <source>A fish of %1 cm would weigh %2 g. The weight's curve must take cm and give grams.</source>
-      <translation>Un pez de %1 cm pesaría %2 g. La curva del peso debe recibir cm y dar gramos.</translation>
-    </message>
-    <message>
       <source>A fish of l cm weighs a·l^b grams.</source>
       <translation>Un pez de l cm pesa a·l^b gramos.</translation>
     </message>
     <message>
-      <source>A size group starts at each of them.</source>
-      <translation>En cada una empieza un grupo de tallas.</translation>
+      <source>A length of %1 cm does not suit classes that end at %2 cm. Is it in %3?</source>
+      <translation>Una talla de %1 cm no corresponde a clases que terminan en %2 cm. ¿Está en %3?</translation>
     </message>
     <message>
-      <source>A title speaks of biomass, but the column is read as numbers of fish.</source>
-      <translation>Un título habla de biomasa, pero la columna se lee como números de peces.</translation>
+      <source>A size group starts at each of them.</source>
+      <translation>En cada una empieza un grupo de tallas.</translation>
     </message>
     <message>
       <source>A unit is given for a quantity that is not read. Choose its column too.</source>
@@ -50,6 +62,10 @@
     <message>
       <source>Anchoveta, a survey at length</source>
       <translation>Anchoveta, un crucero por tallas</translation>
+    </message>
+    <message>
+      <source>Are they of one survey, and both in millions?</source>
+      <translation>¿Son de un mismo crucero, y ambos están en millones?</translation>
     </message>
     <message>
       <source>As planned</source>
@@ -104,16 +120,8 @@
       <translation>Capturados</translation>
     </message>
     <message>
-      <source>Check the unit of the official total.</source>
-      <translation>Revise la unidad del total oficial.</translation>
-    </message>
-    <message>
-      <source>Choose the cruise's column of numbers or of biomass, or take them all as replicates. There are: %1.</source>
-      <translation>Elija la columna de números o de biomasa del crucero, o tómelas todas como réplicas. Hay: %1.</translation>
-    </message>
-    <message>
-      <source>Classes that the table lacks are taken as empty: %1.</source>
-      <translation>Las clases que faltan en la tabla se toman como vacías: %1.</translation>
+      <source>Choose the column of numbers or of biomass: %1.</source>
+      <translation>Elija la columna de números o de biomasa: %1.</translation>
     </message>
     <message>
       <source>Classes under %1 cm became %2 of juveniles, which the model counts as fish of %3 g. The others became %4 of adults, in %5 million fish.</source>
@@ -128,8 +136,12 @@
       <translation>Veda</translation>
     </message>
     <message>
-      <source>Columns %1 and %2 differ in their quantity or unit, so they are not replicates of one survey.</source>
-      <translation>Las columnas %1 y %2 difieren en su cantidad o su unidad, así que no son réplicas de un mismo crucero.</translation>
+      <source>Columns %1 and %2 differ in their quantity or unit. Choose one.</source>
+      <translation>Las columnas %1 y %2 difieren en su magnitud o su unidad. Elija una.</translation>
+    </message>
+    <message>
+      <source>Columns read: %1.</source>
+      <translation>Columnas leídas: %1.</translation>
     </message>
     <message>
       <source>Condition that binds</source>
@@ -142,6 +154,10 @@
     <message>
       <source>Decision table</source>
       <translation>Tabla de decisión</translation>
+    </message>
+    <message>
+      <source>Each row seems to be one fish. Give the numbers by length class.</source>
+      <translation>Cada fila parece ser un pez. Indique los números por clase de talla.</translation>
     </message>
     <message>
       <source>Effort</source>
@@ -186,6 +202,10 @@
     <message>
       <source>From the smallest fish up.</source>
       <translation>Desde los peces más pequeños.</translation>
+    </message>
+    <message>
+      <source>Give either --lengths or --set %1, not both.</source>
+      <translation>Indique --lengths o --set %1, pero no ambos.</translation>
     </message>
     <message>
       <source>Give one mortality for each size group: one more than there are lengths between groups.</source>
@@ -344,10 +364,6 @@
       <translation>Mortalidad natural en cada ambiente</translation>
     </message>
     <message>
-      <source>No fish grows to %1 cm. Is that length in mm?</source>
-      <translation>Ningún pez llega a %1 cm. ¿Está esa talla en mm?</translation>
-    </message>
-    <message>
       <source>No recruits are added between the two.</source>
       <translation>No se agregan reclutas entre ambos.</translation>
     </message>
@@ -452,10 +468,6 @@
       <translation>Pendiente de la madurez</translation>
     </message>
     <message>
-      <source>Some classes among the fish have no value, and are taken as empty (lines: %1).</source>
-      <translation>Algunas clases intermedias no tienen valor, y se toman como vacías (líneas: %1).</translation>
-    </message>
-    <message>
       <source>Spawners against quota</source>
       <translation>Desovantes según la cuota</translation>
     </message>
@@ -492,10 +504,6 @@
       <translation>Eso corresponde a una muestra. Si es un crucero completo, revise su columna y su unidad.</translation>
     </message>
     <message>
-      <source>The %1 columns of numbers are bootstrap replicates, and the survey is their mean.</source>
-      <translation>Las %1 columnas de números son réplicas bootstrap, y el crucero es su promedio.</translation>
-    </message>
-    <message>
       <source>The advice for each opening</source>
       <translation>Recomendación para cada apertura</translation>
     </message>
@@ -524,10 +532,6 @@
       <translation>La base es el ejemplo ajustado de anchoveta. ¿Abrir el nuevo escenario?</translation>
     </message>
     <message>
-      <source>The biomass is turned into numbers with the scenario's weight at length.</source>
-      <translation>La biomasa se convierte en números con el peso por talla del escenario.</translation>
-    </message>
-    <message>
       <source>The bootstrap needs a row for each length, and from 2 to %1 replicates. Import it again, or drop it.</source>
       <translation>El bootstrap necesita una fila por talla, y de 2 a %1 réplicas. Impórtelo de nuevo, o quítelo.</translation>
     </message>
@@ -544,8 +548,12 @@
       <translation>La probabilidad de que los desovantes terminen bajo el objetivo.</translation>
     </message>
     <message>
-      <source>The class of %1 cm is repeated. Choose one cruise, or give each length once.</source>
-      <translation>La clase de %1 cm está repetida. Elija un crucero, o indique cada talla una sola vez.</translation>
+      <source>The class of %1 cm has no value in column %2, though it lies among the fish. Give its value, or 0 if it is empty.</source>
+      <translation>La clase de %1 cm no tiene valor en la columna %2, aunque está entre clases con peces. Indique su valor, o 0 si está vacía.</translation>
+    </message>
+    <message>
+      <source>The class of %1 cm is repeated. Give one survey, whole or by zones.</source>
+      <translation>La clase de %1 cm está repetida. Indique un solo crucero, entero o por zonas.</translation>
     </message>
     <message>
       <source>The class of %1 cm, in row %2, is repeated or out of order. Give each length once, from the smallest up.</source>
@@ -560,8 +568,8 @@
       <translation>Las clases deben tener el mismo ancho, pero %1 cm, en la fila %2, está a %3 cm de la anterior, y no a %4. Ponga 0 en una clase vacía.</translation>
     </message>
     <message>
-      <source>The classes must be of equal width, but from %1 to %2 cm is not a step of %3 cm. Give 0 for an empty class.</source>
-      <translation>Las clases deben tener el mismo ancho, pero de %1 a %2 cm no hay un paso de %3 cm. Ponga 0 en una clase vacía.</translation>
+      <source>The columns add up to %1, so they are zones.</source>
+      <translation>Las columnas suman %1, así que son zonas.</translation>
     </message>
     <message>
       <source>The fish of each class at the time of the survey.</source>
@@ -574,6 +582,10 @@
     <message>
       <source>The fleet's selectivity is the logistic curve through these two lengths.</source>
       <translation>La selectividad de la flota es la curva logística que pasa por estas dos tallas.</translation>
+    </message>
+    <message>
+      <source>The last survey's official total is cleared.</source>
+      <translation>Se borra el total oficial del crucero anterior.</translation>
     </message>
     <message>
       <source>The length at 75% selection must be above that at 50%.</source>
@@ -604,10 +616,6 @@
       <translation>Lo máximo que puede ser la cuota, sobre la biomasa del crucero.</translation>
     </message>
     <message>
-      <source>The official total was that of the last survey, and is cleared.</source>
-      <translation>El total oficial era el del crucero anterior, y se borra.</translation>
-    </message>
-    <message>
       <source>The quota over the surveyed biomass.</source>
       <translation>La cuota sobre la biomasa del crucero.</translation>
     </message>
@@ -622,10 +630,6 @@
     <message>
       <source>The risk is the chance that the spawners end below it.</source>
       <translation>El riesgo es la probabilidad de que los desovantes terminen por debajo de este valor.</translation>
-    </message>
-    <message>
-      <source>The scenario was saved as %1.</source>
-      <translation>El escenario se guardó como %1.</translation>
     </message>
     <message>
       <source>The spawning date stays fixed. Effort that would fall after it is dropped, and the months that remain must land the whole quota.</source>
@@ -680,16 +684,12 @@
       <translation>Su proporción en la captura.</translation>
     </message>
     <message>
-      <source>There are %1 classes, and the limit is %2. Group them.</source>
-      <translation>Hay %1 clases, y el límite es %2. Agrúpelas.</translation>
-    </message>
-    <message>
       <source>There are %1 lengths and %2 numbers. Give one number for each length.</source>
       <translation>Hay %1 tallas y %2 números. Indique un número por cada talla.</translation>
     </message>
     <message>
-      <source>These columns count or summarise, and are not replicates: %1.</source>
-      <translation>Estas columnas numeran o resumen, y no son réplicas: %1.</translation>
+      <source>These are zones.</source>
+      <translation>Son zonas.</translation>
     </message>
     <message>
       <source>Two months later</source>
@@ -746,6 +746,10 @@
     <message>
       <source>What waiting buys</source>
       <translation>Qué se gana con esperar</translation>
+    </message>
+    <message>
+      <source>With a = %1 and b = %2, a fish of %3 cm would weigh %4 g. The curve must take cm and give grams, not mm or kg.</source>
+      <translation>Con a = %1 y b = %2, un pez de %3 cm pesaría %4 g. La curva debe tomar cm y dar gramos, no mm ni kg.</translation>
     </message>
     <message>
       <source>With a catch of %1, under your own quota</source>

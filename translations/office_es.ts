@@ -52,6 +52,10 @@
       <translation>Gráficos y tablas que se omiten. --json muestra sus identificadores.</translation>
     </message>
     <message>
+      <source>Compare with that file all the same?</source>
+      <translation>¿Comparar con ese archivo de todos modos?</translation>
+    </message>
+    <message>
       <source>Compared with</source>
       <translation>Comparado con</translation>
     </message>
@@ -66,10 +70,6 @@
     <message>
       <source>Differences…</source>
       <translation>Diferencias…</translation>
-    </message>
-    <message>
-      <source>Do not use these sections, whose results are not plausible: %1.</source>
-      <translation>No use estas secciones, cuyos resultados no son verosímiles: %1.</translation>
     </message>
     <message>
       <source>Environment in view</source>

@@ -4,16 +4,16 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 is far from what the catches suggest, the largest of which is %2.</source>
+      <translation>%1 está muy lejos de lo que sugieren las capturas, la mayor de las cuales es %2.</translation>
+    </message>
+    <message>
       <source>%1 is not a year. Use whole numbers.</source>
       <translation>%1 no es un año. Use números enteros.</translation>
     </message>
     <message>
-      <source>%1 of the bootstrap fits did not converge, and were left out.</source>
-      <translation>El %1 de los ajustes bootstrap no convergió y se dejó fuera.</translation>
-    </message>
-    <message>
-      <source>%1 of the bootstrap replicates have no MSY, so the data set no upper limit to it.</source>
-      <translation>El %1 de las réplicas bootstrap no tiene RMS, así que los datos no le ponen un límite superior.</translation>
+      <source>%1 of the bootstrap fits did not converge</source>
+      <translation>el %1 de los ajustes bootstrap no convergió</translation>
     </message>
     <message>
       <source>%1 per year</source>
@@ -52,18 +52,6 @@
       <translation>%1: varias columnas pueden ser índices: %2. Nombre las que desea ajustar.</translation>
     </message>
     <message>
-      <source>%1: the data do not determine MSY. The fit stopped at a bound, where it is %2.</source>
-      <translation>%1: los datos no determinan el RMS. El ajuste se detuvo en un límite, donde vale %2.</translation>
-    </message>
-    <message>
-      <source>%1: the fit stopped at a bound, so it cannot tell the state of the stock.</source>
-      <translation>%1: el ajuste se detuvo en un límite, así que no permite conocer el estado del stock.</translation>
-    </message>
-    <message>
-      <source>%1: these data give no maximum sustainable yield (MSY).</source>
-      <translation>%1: estos datos no dan un rendimiento máximo sostenible (RMS).</translation>
-    </message>
-    <message>
       <source>%1: two of catch, effort and CPUE are needed beside the year. Head the columns with those names, or choose them.</source>
       <translation>%1: además del año se necesitan dos de estas columnas: captura, esfuerzo y CPUE. Póngales esos nombres, o elíjalas.</translation>
     </message>
@@ -76,8 +64,8 @@
       <translation>Una CPUE de cero no tiene logaritmo, así que se dejó fuera: %1.</translation>
     </message>
     <message>
-      <source>A catch of %1 is more than the whole world lands. Check the catch unit.</source>
-      <translation>Una captura de %1 supera los desembarques de todo el mundo. Revise la unidad de captura.</translation>
+      <source>A catch of %1 is more than the whole world lands. Are the catches in %2?</source>
+      <translation>Una captura de %1 es más de lo que desembarca el mundo entero. ¿Están las capturas en %2?</translation>
     </message>
     <message>
       <source>A column to fit as an abundance index by the state-space method, in place of CPUE; or one of a scenario's indices. It may be repeated.</source>
@@ -180,6 +168,10 @@
       <translation>CPUE por año (%1)</translation>
     </message>
     <message>
+      <source>CPUE does not fall with effort</source>
+      <translation>la CPUE no baja con el esfuerzo</translation>
+    </message>
+    <message>
       <source>CPUE does not fall with effort, so the catch curve has no maximum and there is no MSY.</source>
       <translation>La CPUE no baja con el esfuerzo, así que la curva de captura no tiene máximo y no hay RMS.</translation>
     </message>
@@ -250,6 +242,10 @@
     <message>
       <source>Data to %1</source>
       <translation>Datos hasta %1</translation>
+    </message>
+    <message>
+      <source>Decimals give the time of year: 2012 is its start, and 2012.75 is October.</source>
+      <translation>Los decimales indican el momento del año: 2012 es su inicio y 2012.75 es octubre.</translation>
     </message>
     <message>
       <source>Draw effort up to</source>
@@ -380,14 +376,6 @@
       <translation>Cómo cambia el ajuste sin sus últimos años.</translation>
     </message>
     <message>
-      <source>In %1 of the bootstrap replicates r stopped at a bound, so the intervals and probabilities are only rough.</source>
-      <translation>En el %1 de las réplicas bootstrap r se detuvo en un límite, así que los intervalos y las probabilidades son solo aproximados.</translation>
-    </message>
-    <message>
-      <source>In %1 of the draws, the catch of %2 exhausts the stock. Check it.</source>
-      <translation>En el %1 de las muestras, la captura de %2 agota el stock. Revísela.</translation>
-    </message>
-    <message>
       <source>Index %1</source>
       <translation>Índice %1</translation>
     </message>
@@ -406,6 +394,10 @@
     <message>
       <source>Its error, τ</source>
       <translation>Su error, τ</translation>
+    </message>
+    <message>
+      <source>K at its bound</source>
+      <translation>K en su límite</translation>
     </message>
     <message>
       <source>Kobe plot (%1)</source>
@@ -440,10 +432,6 @@
       <translation>El RMS es sobre todo su distribución previa: los datos dicen poco de él y del estado del stock. Otras previas darían otra respuesta.</translation>
     </message>
     <message>
-      <source>MSY is poorly determined: the top of its interval is %1 times the bottom.</source>
-      <translation>El RMS está mal determinado: el extremo superior de su intervalo es %1 veces el inferior.</translation>
-    </message>
-    <message>
       <source>Maximum sustainable yield (MSY)</source>
       <translation>Rendimiento máximo sostenible (RMS)</translation>
     </message>
@@ -476,6 +464,10 @@
       <translation>Ningún método encuentra un RMS en estos datos.</translation>
     </message>
     <message>
+      <source>Not determined</source>
+      <translation>Sin determinar</translation>
+    </message>
+    <message>
       <source>Observed, above MSY</source>
       <translation>Observado, sobre el RMS</translation>
     </message>
@@ -492,12 +484,8 @@
       <translation>En promedio, los ajustes anteriores dan para su último año una biomasa %1 menor que la del ajuste completo.</translation>
     </message>
     <message>
-      <source>One row for each year.</source>
-      <translation>Una fila por año.</translation>
-    </message>
-    <message>
-      <source>Only %1 years are in the fit: too few to rely on. Ten or more are needed.</source>
-      <translation>Solo hay %1 años en el ajuste: son muy pocos para confiar en él. Se necesitan diez o más.</translation>
+      <source>One row for each year. Decimals give the time of the CPUE: 2012.5 is the middle of 2012.</source>
+      <translation>Una fila por año. Los decimales indican el momento de la CPUE: 2012.5 es mediados de 2012.</translation>
     </message>
     <message>
       <source>Only one fit gives an MSY</source>
@@ -552,8 +540,8 @@
       <translation>Proyección</translation>
     </message>
     <message>
-      <source>Proportional to the biomass at the start of the year, in any unit.</source>
-      <translation>Proporcional a la biomasa al inicio del año, en cualquier unidad.</translation>
+      <source>Proportional to the biomass at that time, in any unit.</source>
+      <translation>Proporcional a la biomasa en ese momento, en cualquier unidad.</translation>
     </message>
     <message>
       <source>Quota after seabirds</source>
@@ -620,6 +608,10 @@
       <translation>Biomasa inicial y forma</translation>
     </message>
     <message>
+      <source>Starting biomass, B/K</source>
+      <translation>Biomasa inicial, B/K</translation>
+    </message>
+    <message>
       <source>State-space</source>
       <translation>Espacio de estados</translation>
     </message>
@@ -664,8 +656,8 @@
       <translation>Excluido</translation>
     </message>
     <message>
-      <source>Switched off, but not in the data: %1.</source>
-      <translation>Excluidos, pero ausentes de los datos: %1.</translation>
+      <source>Switched off, but not in the data: %1. Correct the years switched off.</source>
+      <translation>Excluidos, pero no están en los datos: %1. Corrija los años excluidos.</translation>
     </message>
     <message>
       <source>Switched off: %1.</source>
@@ -696,8 +688,8 @@
       <translation>Las bandas muestran solo la incertidumbre de los parámetros: los años buenos y malos, como los de El Niño, las ensancharían.</translation>
     </message>
     <message>
-      <source>The biomass in the first year, as a share of the unfished one. Lower it if the fishery is older than the data.</source>
-      <translation>La biomasa del primer año, como parte de la biomasa sin pesca. Redúzcala si la pesquería es más antigua que los datos.</translation>
+      <source>The biomass in the first year, as a share of the unfished one. If not set, it is estimated. The dynamic method keeps 100% unless the data clearly ask for less.</source>
+      <translation>La biomasa del primer año, como fracción de la biomasa sin pesca. Si no se fija, se estima. El método dinámico mantiene el 100% salvo que los datos pidan claramente menos.</translation>
     </message>
     <message>
       <source>The biomass over the one that yields MSY.</source>
@@ -712,12 +704,8 @@
       <translation>La captura difiere de esfuerzo × CPUE en más del 5% en %1. Revise esas filas: el método de equilibrio ajusta el esfuerzo y la CPUE, y el dinámico, la captura y la CPUE.</translation>
     </message>
     <message>
-      <source>The catches leave no mark on CPUE, so K runs to its bound: the stock could be of any size, and there is no MSY. If the stock was recovering, lower the starting biomass.</source>
-      <translation>Las capturas no dejan huella en la CPUE, así que K llega a su límite: el stock podría tener cualquier tamaño y no hay RMS. Si el stock se estaba recuperando, reduzca la biomasa inicial.</translation>
-    </message>
-    <message>
-      <source>The catches leave no mark on CPUE, so the dynamic method cannot tell the size of the stock. Add years, or lower the starting biomass if the stock was recovering.</source>
-      <translation>Las capturas no dejan huella en la CPUE, así que el método dinámico no puede estimar el tamaño del stock. Agregue años, o reduzca la biomasa inicial si el stock se estaba recuperando.</translation>
+      <source>The catches leave no mark on CPUE, so K runs to its bound: the stock could be of any size, and there is no MSY.</source>
+      <translation>Las capturas no dejan huella en la CPUE, así que K llega a su límite: el stock podría tener cualquier tamaño y no hay RMS.</translation>
     </message>
     <message>
       <source>The catches run from 0 to 125% of MSY.</source>
@@ -732,16 +720,12 @@
       <translation>Los datos caen exactamente sobre la curva ajustada, lo que no ocurre con datos reales, así que no dan intervalo ni probabilidad.</translation>
     </message>
     <message>
-      <source>The draws did not converge, so no estimate is shown. Look for a wrong value, for indices that disagree, and for priors that the catches contradict.</source>
-      <translation>Las muestras no convergieron, así que no se muestra ninguna estimación. Busque un valor erróneo, índices que discrepen, o previas que las capturas contradigan.</translation>
+      <source>The data show a stock that was already fished in %1: at %2 of its unfished biomass.</source>
+      <translation>Los datos muestran un stock ya explotado en %1: al %2 de su biomasa sin pesca.</translation>
     </message>
     <message>
-      <source>The dynamic fit did not converge, so there is no result. Check the data, or try another model or starting biomass.</source>
-      <translation>El ajuste dinámico no convergió, así que no hay resultado. Revise los datos, o pruebe otro modelo u otra biomasa inicial.</translation>
-    </message>
-    <message>
-      <source>The effort at MSY (%1) lies beyond the highest observed (%2). The top of the curve is an extrapolation, so these data do not determine MSY well.</source>
-      <translation>El esfuerzo en el RMS (%1) supera al mayor observado (%2). La cima de la curva es una extrapolación, así que estos datos no determinan bien el RMS.</translation>
+      <source>The digit after each year may be a month, or tenths of the year. Choose one.</source>
+      <translation>El dígito que sigue a cada año puede ser un mes o décimas del año. Elija uno.</translation>
     </message>
     <message>
       <source>The equilibrium method assumes that the stock has settled to each year's effort. The dynamic method follows the biomass from year to year. The state-space method adds good and bad years, and takes several indices.</source>
@@ -752,12 +736,8 @@
       <translation>El método de equilibrio sobreestima el RMS de un stock que la pesca está reduciendo.</translation>
     </message>
     <message>
-      <source>The fit did not converge.</source>
-      <translation>El ajuste no convergió.</translation>
-    </message>
-    <message>
-      <source>The fit stopped at a bound, and is not reliable.</source>
-      <translation>El ajuste se detuvo en un límite y no es confiable.</translation>
+      <source>The fit did not converge, so it gives no estimate. Look for a wrong value, for indices that disagree, and for settings or priors that the catches contradict.</source>
+      <translation>El ajuste no convergió, así que no da ninguna estimación. Busque un valor erróneo, índices que discrepen, y opciones o previas que las capturas contradigan.</translation>
     </message>
     <message>
       <source>The fit stopped at a bound: the last catch takes the whole stock.</source>
@@ -768,16 +748,16 @@
       <translation>La tasa de crecimiento es tan alta que un paso de un año entero se excede. Este modelo describe un stock así solo de forma aproximada.</translation>
     </message>
     <message>
-      <source>The growth rate r stopped at its bound of %1: the data cannot tell a large, slow stock from a small, fast one.</source>
-      <translation>La tasa de crecimiento r se detuvo en su límite de %1: los datos no distinguen un stock grande y poco productivo de uno pequeño y muy productivo.</translation>
+      <source>The growth rate r stopped at its bound of %1: the data cannot tell a large, slow stock from a small, fast one. The state-space method can, with a prior on r.</source>
+      <translation>La tasa de crecimiento r se detuvo en su límite de %1: los datos no distinguen un stock grande y lento de uno pequeño y rápido. El método de espacio de estados sí puede, con una previa para r.</translation>
     </message>
     <message>
       <source>The harvest rate over the one that yields MSY.</source>
       <translation>La tasa de explotación dividida entre la que produce el RMS.</translation>
     </message>
     <message>
-      <source>The index over the true biomass in the catch unit: 1 for a survey that sees all of it.</source>
-      <translation>El índice entre la biomasa real en la unidad de captura: 1 para un crucero que la ve toda.</translation>
+      <source>The index over the true biomass in the catch unit: 1 for a survey that sees all of it. A biomass that is imported in a unit of mass is taken to be one. Clear it for an index that is only relative.</source>
+      <translation>El índice entre la biomasa real en la unidad de captura: 1 para un crucero que la ve toda. Así se toma una biomasa importada en una unidad de masa. Bórrela si el índice es solo relativo.</translation>
     </message>
     <message>
       <source>The indices run from %1 to %2. In the other years the biomass rests on the catches alone.</source>
@@ -800,10 +780,6 @@
       <translation>Comparación de métodos</translation>
     </message>
     <message>
-      <source>The model explains only %1 of the variation in CPUE.</source>
-      <translation>El modelo explica solo el %1 de la variación de la CPUE.</translation>
-    </message>
-    <message>
       <source>The model is fitted again without the last year, without the last two, and so on up to this many.</source>
       <translation>El modelo se vuelve a ajustar sin el último año, sin los dos últimos, y así hasta esta cantidad.</translation>
     </message>
@@ -820,24 +796,16 @@
       <translation>El error de proceso es grande (σ = %1). El RMS es el de un stock sin años malos, y una captura constante igual a él puede no durar: vea la proyección.</translation>
     </message>
     <message>
-      <source>The projected catch is far above the whole unfished stock of %1. Check its unit.</source>
-      <translation>La captura proyectada supera con mucho a todo el stock sin pesca, de %1. Revise su unidad.</translation>
-    </message>
-    <message>
       <source>The projected stock at the start of each year</source>
       <translation>El stock proyectado al inicio de cada año</translation>
     </message>
     <message>
-      <source>The residuals come in runs (autocorrelation %1): the model misses a trend, and the intervals are too narrow.</source>
-      <translation>Los residuos vienen en rachas (autocorrelación de %1): el modelo no recoge una tendencia, y los intervalos son demasiado estrechos.</translation>
-    </message>
-    <message>
-      <source>The residuals of %1 come in runs: the indices disagree, or the model misses a trend. The intervals are too narrow.</source>
-      <translation>Los residuos de %1 vienen en rachas: los índices discrepan, o el modelo no recoge una tendencia. Los intervalos son demasiado estrechos.</translation>
-    </message>
-    <message>
       <source>The shape p stopped at its bound of %1: the data do not determine it. Set it, or use Schaefer's or Fox's model.</source>
       <translation>La forma p se detuvo en su límite de %1: los datos no la determinan. Fíjela, o use el modelo de Schaefer o el de Fox.</translation>
+    </message>
+    <message>
+      <source>The shape p stopped at its bound of 0, so the figures are those of Fox's model.</source>
+      <translation>La forma p se detuvo en su límite de 0, así que las cifras son las del modelo de Fox.</translation>
     </message>
     <message>
       <source>The share of replicates or draws in which the catch has taken the whole stock.</source>
@@ -846,6 +814,10 @@
     <message>
       <source>The share of replicates or draws with less biomass than yields MSY.</source>
       <translation>La proporción de réplicas o muestras con menos biomasa que la que produce el RMS.</translation>
+    </message>
+    <message>
+      <source>The starting biomass stopped at its bound of %1: the data cannot tell how large the unfished stock is. Set the starting biomass, or use the state-space method.</source>
+      <translation>La biomasa inicial se detuvo en su límite de %1: los datos no indican el tamaño del stock sin pesca. Fije la biomasa inicial o use el método de espacio de estados.</translation>
     </message>
     <message>
       <source>The state-space method does not estimate the Pella-Tomlinson shape. Set it, or choose another model.</source>
@@ -870,6 +842,10 @@
     <message>
       <source>The stock under a chosen catch.</source>
       <translation>El stock con una captura elegida.</translation>
+    </message>
+    <message>
+      <source>The value of %1, %2, is far from the %3 of another year.</source>
+      <translation>El valor de %1, %2, está muy lejos del %3 de otro año.</translation>
     </message>
     <message>
       <source>The values are too large or too small to fit. Check the data, or give them in other units.</source>
@@ -902,6 +878,10 @@
     <message>
       <source>These are mostly their priors, since the data say little of them: %1.</source>
       <translation>Estos son sobre todo sus distribuciones previas, pues los datos dicen poco de ellos: %1.</translation>
+    </message>
+    <message>
+      <source>These data do not determine MSY well: %1.</source>
+      <translation>Estos datos no determinan bien el RMS: %1.</translation>
     </message>
     <message>
       <source>Too few years: the equilibrium method needs at least %1 with two of catch, effort and CPUE, and has %2. Add data, or switch years back on.</source>
@@ -972,12 +952,16 @@
       <translation>al quitar los últimos años</translation>
     </message>
     <message>
+      <source>at its bound of 0</source>
+      <translation>en su límite de 0</translation>
+    </message>
+    <message>
       <source>beyond the observed effort</source>
       <translation>más allá del esfuerzo observado</translation>
     </message>
     <message>
-      <source>equilibrium (the default for a table), dynamic or state-space.</source>
-      <translation>equilibrium (por defecto para una tabla), dynamic o state-space.</translation>
+      <source>dynamic (the default for a table), state-space or equilibrium.</source>
+      <translation>dynamic (por defecto para una tabla), state-space o equilibrium.</translation>
     </message>
     <message>
       <source>estimated</source>
@@ -996,20 +980,24 @@
       <translation>desde</translation>
     </message>
     <message>
+      <source>from the data</source>
+      <translation>según los datos</translation>
+    </message>
+    <message>
       <source>mostly its prior</source>
       <translation>sobre todo su previa</translation>
     </message>
     <message>
-      <source>no MSY: CPUE does not fall with effort</source>
-      <translation>sin RMS: la CPUE no baja con el esfuerzo</translation>
-    </message>
-    <message>
-      <source>no MSY: K at its bound</source>
-      <translation>sin RMS: K en su límite</translation>
-    </message>
-    <message>
       <source>no upper limit</source>
       <translation>sin límite superior</translation>
+    </message>
+    <message>
+      <source>not fitted</source>
+      <translation>sin ajuste</translation>
+    </message>
+    <message>
+      <source>only %1 years are in the fit</source>
+      <translation>solo hay %1 años en el ajuste</translation>
     </message>
     <message>
       <source>over 99%</source>
@@ -1036,6 +1024,10 @@
       <translation>r en su límite</translation>
     </message>
     <message>
+      <source>r stops at a bound in %1 of the bootstrap replicates</source>
+      <translation>r se detiene en un límite en el %1 de las réplicas bootstrap</translation>
+    </message>
+    <message>
       <source>residuals in runs</source>
       <translation>residuos en rachas</translation>
     </message>
@@ -1056,8 +1048,36 @@
       <translation>t, kt (miles de t), Mt (millones de t) o cualquier otra. Rotula los resultados y no convierte nada.</translation>
     </message>
     <message>
+      <source>the effort at MSY (%1) lies beyond the highest observed (%2)</source>
+      <translation>el esfuerzo en el RMS (%1) supera al mayor observado (%2)</translation>
+    </message>
+    <message>
+      <source>the fit did not converge</source>
+      <translation>el ajuste no convergió</translation>
+    </message>
+    <message>
       <source>the last catch</source>
       <translation>la última captura</translation>
+    </message>
+    <message>
+      <source>the model explains only %1 of the variation in CPUE</source>
+      <translation>el modelo explica solo el %1 de la variación de la CPUE</translation>
+    </message>
+    <message>
+      <source>the residuals come in runs, so the model misses a trend</source>
+      <translation>los residuos vienen en rachas, así que al modelo se le escapa una tendencia</translation>
+    </message>
+    <message>
+      <source>the start at its bound</source>
+      <translation>la biomasa inicial en su límite</translation>
+    </message>
+    <message>
+      <source>the top of its interval is %1 times the bottom</source>
+      <translation>el extremo superior de su intervalo es %1 veces el inferior</translation>
+    </message>
+    <message>
+      <source>they set no upper limit to it</source>
+      <translation>no le ponen un límite superior</translation>
     </message>
     <message>
       <source>to</source>
@@ -1082,6 +1102,10 @@
     <message>
       <source>with no bad years</source>
       <translation>sin años malos</translation>
+    </message>
+    <message>
+      <source>“%1” has fewer than two usable values in the years of the catches. Check its years, or leave it out.</source>
+      <translation>«%1» tiene menos de dos valores utilizables en los años de las capturas. Revise sus años o déjelo fuera.</translation>
     </message>
     <message>
       <source>“%1” has fewer than two usable years, so it is left out.</source>

@@ -4,6 +4,10 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 (assumed)</source>
+      <translation>%1 (supuesto)</translation>
+    </message>
+    <message>
       <source>%1 counts as a parameter. Did you mean %2?</source>
       <translation>%1 cuenta como parámetro. ¿Quiso escribir %2?</translation>
     </message>
@@ -22,6 +26,10 @@
     <message>
       <source>%1 is a function. Put its values in brackets after it.</source>
       <translation>%1 es una función. Escriba sus valores a continuación, entre paréntesis.</translation>
+    </message>
+    <message>
+      <source>%1 is far from the %2 that would be usual for this stock.</source>
+      <translation>Un valor de %1 está lejos de lo normal para este stock, que es de %2.</translation>
     </message>
     <message>
       <source>%1 juveniles</source>
@@ -108,6 +116,10 @@
       <translation>Un Q de %1 supera con mucho a cualquier El Niño. Q vale 1 en una temporada normal, y no es una temperatura.</translation>
     </message>
     <message>
+      <source>A biomass of %1 is far above the %2 that this model holds unfished.</source>
+      <translation>Una biomasa de %1 está muy por encima de la de este modelo sin pesca, que es de %2.</translation>
+    </message>
+    <message>
       <source>A biomass of %1 is far from the range of this model, which holds %2 unfished.</source>
       <translation>Una biomasa de %1 está lejos del rango de este modelo, que sin pesca mantiene %2.</translation>
     </message>
@@ -144,10 +156,6 @@
       <translation>Un juvenil de %1 no concuerda con un intercepto de Ford α de %2. Revise que ambos estén en gramos.</translation>
     </message>
     <message>
-      <source>A reference point of %1 is so low that it hides every risk: unfished, the model holds %2 of adults.</source>
-      <translation>Un punto de referencia de %1 es tan bajo que oculta todo riesgo: sin pesca, el modelo mantiene %2 de adultos.</translation>
-    </message>
-    <message>
       <source>A replay starts again when the index ends. Blocks start at random years.</source>
       <translation>La repetición vuelve a empezar cuando el índice termina. Los bloques empiezan en años al azar.</translation>
     </message>
@@ -164,8 +172,8 @@
       <translation>El costo de una temporada es θ multiplicado por la tasa de explotación.</translation>
     </message>
     <message>
-      <source>A tonne costs only %1 to catch, and sells at %2. Check the units of the cost of effort θ and the price C1.</source>
-      <translation>Capturar una tonelada cuesta solo %1, y se vende a %2. Revise las unidades del costo del esfuerzo θ y del precio C1.</translation>
+      <source>A tonne costs %1 to catch, and sells at %2. Check that the price C1 is per t, and not per kg, and the digits of the cost of effort θ.</source>
+      <translation>Capturar una tonelada cuesta %1, y se vende a %2. Revise que el precio C1 sea por t y no por kg, y las cifras del costo del esfuerzo θ.</translation>
     </message>
     <message>
       <source>A weak stock in a warm year</source>
@@ -294,10 +302,6 @@
     <message>
       <source>At the chosen point</source>
       <translation>En el punto elegido</translation>
-    </message>
-    <message>
-      <source>At the frontier's right end, the adult biomass is %1 to %2 in 90% of the draws.</source>
-      <translation>En el extremo derecho de la frontera, la biomasa adulta es de %1 a %2 en el 90% de las muestras.</translation>
     </message>
     <message>
       <source>At the start of a season, before the catch.</source>
@@ -600,10 +604,6 @@
       <translation>Ni siquiera la regla de mayor valor es una buena opción.</translation>
     </message>
     <message>
-      <source>Every difference in value is larger than its noise.</source>
-      <translation>Todas las diferencias de valor superan su ruido.</translation>
-    </message>
-    <message>
       <source>Every environment has a weight of 0. Give at least one a larger weight.</source>
       <translation>Todos los ambientes tienen peso 0. Dé un peso mayor al menos a uno.</translation>
     </message>
@@ -626,6 +626,10 @@
     <message>
       <source>Falls not recovered</source>
       <translation>Caídas sin recuperar</translation>
+    </message>
+    <message>
+      <source>File of the values</source>
+      <translation>Archivo de los valores</translation>
     </message>
     <message>
       <source>Find each policy's best setting for the objective.</source>
@@ -872,8 +876,8 @@
       <translation>En «%1», la regla ajustada a los pronósticos rinde menos en réplicas nuevas, así que no se conoce su valor. Use más réplicas.</translation>
     </message>
     <message>
-      <source>In “%1”, the search found no rule that gains from a forecast.</source>
-      <translation>En «%1», la búsqueda no halló ninguna regla que gane con un pronóstico.</translation>
+      <source>In “%1”, this season is the first of those replayed.</source>
+      <translation>En «%1», esta temporada es la primera de las que se repiten.</translation>
     </message>
     <message>
       <source>In “%1”, with skill %2</source>
@@ -1134,6 +1138,10 @@
     <message>
       <source>No accepted risk is set, so the advice does not limit the risk.</source>
       <translation>No se indicó un riesgo aceptado, así que la recomendación no limita el riesgo.</translation>
+    </message>
+    <message>
+      <source>No appreciable gain</source>
+      <translation>Sin ganancia apreciable</translation>
     </message>
     <message>
       <source>No best setting was found after a change of these parameters, so they may matter more than shown: %1.</source>
@@ -1732,6 +1740,10 @@
       <translation>El nombre de una de las reglas del escenario; por defecto, la primera.</translation>
     </message>
     <message>
+      <source>The name of the file that the values came from. It is read again only by Reload, in the window.</source>
+      <translation>El nombre del archivo del que vienen los valores. Solo se vuelve a leer con Recargar, en la ventana.</translation>
+    </message>
+    <message>
       <source>The natural logarithm</source>
       <translation>El logaritmo natural</translation>
     </message>
@@ -1780,8 +1792,8 @@
       <translation>El precio cae a cero con una captura de apenas %1 por temporada. Revise la unidad de la caída del precio C2.</translation>
     </message>
     <message>
-      <source>The price is C1 less C2 times the season's catch.</source>
-      <translation>El precio es C1 − C2 × la captura de la temporada.</translation>
+      <source>The price is C1 less C2 times the season's catch, and never below 0.</source>
+      <translation>El precio es C1 menos C2 por la captura de la temporada, y nunca baja de 0.</translation>
     </message>
     <message>
       <source>The profit</source>
@@ -1812,8 +1824,8 @@
       <translation>La cuota dividida entre la biomasa total del crucero.</translation>
     </message>
     <message>
-      <source>The rule sees the stock times a lognormal error of mean 1 and this coefficient of variation.</source>
-      <translation>La regla usa el stock multiplicado por un error lognormal de media 1 y este coeficiente de variación.</translation>
+      <source>The rule sees the stock times a lognormal error of mean 1 and this coefficient of variation. If not set, the season's advice uses 0.15, and simulations take the survey as exact.</source>
+      <translation>La regla ve el stock multiplicado por un error lognormal de media 1 y este coeficiente de variación. Si no se indica, la recomendación de la temporada usa 0.15 y las simulaciones toman el crucero como exacto.</translation>
     </message>
     <message>
       <source>The rules as set</source>
@@ -1928,10 +1940,6 @@
       <translation>El stock inicial tiene biomasa adulta, pero no tiene adultos.</translation>
     </message>
     <message>
-      <source>The starting stock is not plausible.</source>
-      <translation>El stock inicial no es verosímil.</translation>
-    </message>
-    <message>
       <source>The stock collapses even without fishing, so no rule can be called the best.</source>
       <translation>El stock colapsa aun sin pesca, así que ninguna regla puede considerarse la mejor.</translation>
     </message>
@@ -1954,10 +1962,6 @@
     <message>
       <source>The table of “%1” has %2 rows, and the simulation has %3 seasons. Add rows or simulate fewer seasons.</source>
       <translation>La tabla de «%1» tiene %2 filas y la simulación, %3 temporadas. Agregue filas o simule menos temporadas.</translation>
-    </message>
-    <message>
-      <source>The target biomass of %1 is out of reach: unfished, the model holds %2 of adults.</source>
-      <translation>La biomasa objetivo de %1 es inalcanzable: sin pesca, el modelo mantiene %2 de adultos.</translation>
     </message>
     <message>
       <source>The tornado lowers and raises each parameter in turn by this share of its value.</source>
@@ -2016,20 +2020,20 @@
       <translation>No existe la función «%1». La más parecida es %2. Para multiplicar, escriba * antes del paréntesis.</translation>
     </message>
     <message>
-      <source>These risks take the survey as exact, since its error is not set.</source>
-      <translation>Estos riesgos toman el crucero como exacto, porque no se indicó su error.</translation>
-    </message>
-    <message>
       <source>These tie for the highest value: %1.</source>
       <translation>Empatan con el mayor valor: %1.</translation>
     </message>
     <message>
-      <source>This comma parts two values. If you meant a decimal, write a point; if not, put a space after it.</source>
-      <translation>Esta coma separa dos valores. Si quiso escribir un decimal, use un punto; si no, deje un espacio tras ella.</translation>
+      <source>These tie, since their values differ by under 0.5% or by no more than their noise: %1.</source>
+      <translation>Estas empatan, pues sus valores difieren en menos de 0.5% o en no más que su ruido: %1.</translation>
     </message>
     <message>
       <source>This environment's table has too few futures to tell the parameters from the weather. Choose another environment.</source>
       <translation>La tabla de este ambiente tiene muy pocos futuros para separar los parámetros del azar. Elija otro ambiente.</translation>
+    </message>
+    <message>
+      <source>This gives tonnes; a formula gives a rate, from 0 to 1. Divide a quota by X.</source>
+      <translation>Esto da toneladas; una fórmula da una tasa, de 0 a 1. Divida una cuota entre X.</translation>
     </message>
     <message>
       <source>This is the most profitable setting of “%1”.</source>
@@ -2178,10 +2182,6 @@
     <message>
       <source>Values taken as known</source>
       <translation>Valores tomados como conocidos</translation>
-    </message>
-    <message>
-      <source>Values that differ by no more than their noise: %1.</source>
-      <translation>Valores cuya diferencia no supera su ruido: %1.</translation>
     </message>
     <message>
       <source>Variability of Q (CV)</source>
@@ -2380,10 +2380,6 @@
       <translation>de beneficio</translation>
     </message>
     <message>
-      <source>indistinguishable from zero</source>
-      <translation>no se distingue de cero</translation>
-    </message>
-    <message>
       <source>its best setting</source>
       <translation>su mejor configuración</translation>
     </message>
@@ -2464,10 +2460,6 @@
       <translation>«%1» como está</translation>
     </message>
     <message>
-      <source>“%1” as set does better than any setting that the search found, so its frontier is too low. Narrow the ranges of its parameters around your values.</source>
-      <translation>«%1» como está rinde más que cualquier configuración hallada, así que su frontera queda demasiado baja. Estreche los rangos de sus parámetros en torno a sus valores.</translation>
-    </message>
-    <message>
       <source>“%1” as set lies on the frontier.</source>
       <translation>El ajuste actual de «%1» está sobre la frontera.</translation>
     </message>
@@ -2538,10 +2530,6 @@
     <message>
       <source>“%1” over time</source>
       <translation>«%1» en el tiempo</translation>
-    </message>
-    <message>
-      <source>“%1” replays its history from the start, so this season takes the Q of its first year, and not today's. Give this season's Q, or sample the history in blocks.</source>
-      <translation>«%1» repite su historia desde el inicio, así que esta temporada toma el Q de su primer año, y no el actual. Indique el Q de esta temporada, o remuestree la historia en bloques.</translation>
     </message>
     <message>
       <source>“%1” would be one parameter more than the limit of %2. Write a number in place of one.</source>

@@ -44,6 +44,10 @@
       <translation>%1 disminuye aun sin pesca, con toda la presa que se puede mantener. Baje su biomasa mínima o la captura mínima de la presa.</translation>
     </message>
     <message>
+      <source>%1 per t would change a growth factor by %2. Was a figure per thousand or million t given where one per t is asked for?</source>
+      <translation>%1 por t cambiaría un factor de crecimiento en %2. ¿Se dio una cifra por mil o por millón de t donde se pide por t?</translation>
+    </message>
+    <message>
       <source>%1 under its minimum</source>
       <translation>%1 bajo su mínimo</translation>
     </message>
@@ -56,20 +60,20 @@
       <translation>%1 con los del escenario</translation>
     </message>
     <message>
-      <source>%1: a biomass of %2 is far beyond the range of this model, which ends at %3.</source>
-      <translation>%1: una biomasa de %2 excede con mucho el rango de este modelo, que termina en %3.</translation>
-    </message>
-    <message>
-      <source>%1: a biomass of %2 is under a hundredth of its minimum of %3.</source>
-      <translation>%1: una biomasa de %2 es menos de la centésima parte de su mínimo de %3.</translation>
+      <source>%1: %2 is far from the size of the stock, about %3.</source>
+      <translation>%1: %2 está muy lejos del tamaño del stock, cerca de %3.</translation>
     </message>
     <message>
       <source>%1: after the minimal catch nothing would be left for next year.</source>
       <translation>%1: tras la captura mínima no quedaría nada para el año siguiente.</translation>
     </message>
     <message>
-      <source>%1: on the observed years the model errs with σ = %2, well above the %3 assumed here. The true risk may be much higher.</source>
-      <translation>%1: en los años observados el modelo tiene un error de σ = %2, muy por encima del %3 supuesto aquí. El riesgo real puede ser mucho mayor.</translation>
+      <source>%1: assumed σ of %2</source>
+      <translation>%1: σ supuesto de %2</translation>
+    </message>
+    <message>
+      <source>%1: observed σ of %2</source>
+      <translation>%1: σ observado de %2</translation>
     </message>
     <message>
       <source>%1: the biomass is under its minimum of %2.</source>
@@ -84,6 +88,14 @@
       <translation>%1: la captura mínima dejaría %2 al año siguiente, bajo el mínimo de %3.</translation>
     </message>
     <message>
+      <source>%1: the model predicts a collapse in an observed year, so it errs by more than any σ.</source>
+      <translation>%1: el modelo predice un colapso en un año observado, así que su error supera cualquier σ.</translation>
+    </message>
+    <message>
+      <source>%1: the model predicts a collapse in an observed year, so its error cannot be measured. Fit the parameters, or set the noise.</source>
+      <translation>%1: el modelo predice un colapso en un año observado, así que su error no puede medirse. Ajuste los parámetros o fije el ruido.</translation>
+    </message>
+    <message>
       <source>%1: the simulation of %2 collapses in %3, and is shown as zero.</source>
       <translation>%1: la simulación de %2 colapsa en %3 y se muestra como cero.</translation>
     </message>
@@ -96,16 +108,8 @@
       <translation>Una raya indica biomasas en las que un stock disminuye aun sin pesca.</translation>
     </message>
     <message>
-      <source>A growth factor ends at its upper bound. Check that biomasses and catches are in the same unit.</source>
-      <translation>Un factor de crecimiento queda en su límite superior. Compruebe que las biomasas y las capturas estén en la misma unidad.</translation>
-    </message>
-    <message>
-      <source>A quota is judged as the least to be caught in every year, with both minimal biomasses kept. Guaranteed: possible from the current state, and even at the minimal biomasses. Sustainable from the current state: possible, but not guaranteed at the minimal biomasses.</source>
-      <translation>Una cuota se evalúa como lo mínimo que debe capturarse cada año, respetando ambas biomasas mínimas. Garantizada: es posible desde el estado actual, e incluso en las biomasas mínimas. Sostenible desde el estado actual: es posible, pero no está garantizada en las biomasas mínimas.</translation>
-    </message>
-    <message>
-      <source>A sustainable quota is a catch that can be reached every year, and not one to be held fixed. In this model, catching exactly the quota breaks a minimal biomass: some years need a larger catch, usually of the predator.</source>
-      <translation>Una cuota sostenible es una captura que puede alcanzarse todos los años, y no una que deba mantenerse fija. En este modelo, capturar exactamente la cuota deja una biomasa bajo su mínimo: algunos años hace falta una captura mayor, por lo general del depredador.</translation>
+      <source>A quota is judged as the least to be caught in every year, with both minimal biomasses kept and no bad years. Some years may need a larger catch, usually of the predator. Guaranteed: possible from the current state, and even at the minimal biomasses. Sustainable from the current state: possible, but not guaranteed at the minimal biomasses.</source>
+      <translation>Una cuota se evalúa como lo mínimo que se captura cada año, manteniendo ambas biomasas mínimas y sin años malos. Algunos años puede hacer falta una captura mayor, por lo general del depredador. Garantizada: posible desde el estado actual, e incluso en las biomasas mínimas. Sostenible desde el estado actual: posible, pero no garantizada en las biomasas mínimas.</translation>
     </message>
     <message>
       <source>A threshold fails in a later year</source>
@@ -220,6 +224,10 @@
       <translation>Halla los estados y las cuotas que sostienen a una presa y a su depredador.</translation>
     </message>
     <message>
+      <source>First year's catch of %1</source>
+      <translation>Captura de %1 del primer año</translation>
+    </message>
+    <message>
       <source>Fit the five parameters to the observed years.</source>
       <translation>Ajusta los cinco parámetros a los años observados.</translation>
     </message>
@@ -264,8 +272,8 @@
       <translation>Factor de crecimiento de %1</translation>
     </message>
     <message>
-      <source>Guaranteed</source>
-      <translation>Garantizada</translation>
+      <source>Guaranteed if more may be caught</source>
+      <translation>Garantizada si se puede capturar más</translation>
     </message>
     <message>
       <source>Highest</source>
@@ -294,6 +302,10 @@
     <message>
       <source>How well the series determines each quantity</source>
       <translation>Qué tan bien determina la serie cada magnitud</translation>
+    </message>
+    <message>
+      <source>If exactly the quota is caught, a biomass falls under its minimum after year %1.</source>
+      <translation>Si se captura exactamente la cuota, una biomasa cae bajo su mínimo tras el año %1.</translation>
     </message>
     <message>
       <source>In each panel the other minimal biomass stays as it is.</source>
@@ -508,16 +520,12 @@
       <translation>Sugerida</translation>
     </message>
     <message>
-      <source>Suggested catch of %1</source>
-      <translation>Captura sugerida de %1</translation>
-    </message>
-    <message>
       <source>Sum of squared log errors</source>
       <translation>Suma de errores logarítmicos al cuadrado</translation>
     </message>
     <message>
-      <source>Sustainable from the current state</source>
-      <translation>Sostenible desde el estado actual</translation>
+      <source>Sustainable from the current state if more may be caught</source>
+      <translation>Sostenible desde el estado actual si se puede capturar más</translation>
     </message>
     <message>
       <source>The bars count the bootstrap refits within the 95% interval.</source>
@@ -568,8 +576,12 @@
       <translation>El estado examinado: %1</translation>
     </message>
     <message>
-      <source>The fit for %1 did not converge. Check that its biomasses and catches are in the same unit.</source>
-      <translation>El ajuste de %1 no convergió. Compruebe que sus biomasas y capturas estén en la misma unidad.</translation>
+      <source>The fit did not converge, so there are no parameters to keep.</source>
+      <translation>El ajuste no convergió, así que no hay parámetros que conservar.</translation>
+    </message>
+    <message>
+      <source>The fit did not converge. Check that biomasses and catches are in the same unit.</source>
+      <translation>El ajuste no convergió. Verifique que las biomasas y las capturas estén en la misma unidad.</translation>
     </message>
     <message>
       <source>The fit minimises the squared log errors of these predictions.</source>
@@ -580,6 +592,10 @@
       <translation>El ajuste necesita al menos %1 pares de años consecutivos con sus biomasas y capturas, y %2 tiene %3. Agregue años a la serie observada.</translation>
     </message>
     <message>
+      <source>The fit stopped at a bound of the search. Check that biomasses and catches are in the same unit, or add years.</source>
+      <translation>El ajuste se detuvo en un límite de la búsqueda. Verifique que las biomasas y las capturas estén en la misma unidad, o agregue años.</translation>
+    </message>
+    <message>
       <source>The intervals come from %1 bootstrap resamples of the errors. They take the model and the observed biomasses as right, so the true uncertainty is larger. The largest catches are those at the minimal biomasses.</source>
       <translation>Los intervalos provienen de %1 remuestreos bootstrap de los errores. Dan por correctos el modelo y las biomasas observadas, así que la incertidumbre real es mayor. Las capturas máximas son las de las biomasas mínimas.</translation>
     </message>
@@ -588,8 +604,8 @@
       <translation>El núcleo está vacío: desde ningún estado pueden cumplirse los cuatro umbrales para siempre.</translation>
     </message>
     <message>
-      <source>The largest catches that can be kept up at the minimal biomasses</source>
-      <translation>Las mayores capturas que pueden mantenerse con las biomasas mínimas</translation>
+      <source>The largest catches that can be kept up at the minimal biomasses, with no bad years</source>
+      <translation>Las capturas máximas que pueden sostenerse en las biomasas mínimas, sin años malos</translation>
     </message>
     <message>
       <source>The largest catches that can be kept up, and a verdict on each quota.</source>
@@ -616,12 +632,16 @@
       <translation>La regla fija las capturas de cada año conociendo con exactitud ambas biomasas y el modelo, así que el manejo real no puede superarla.</translation>
     </message>
     <message>
+      <source>The same, with the observed noise</source>
+      <translation>Lo mismo, con el ruido observado</translation>
+    </message>
+    <message>
       <source>The series has %1 years, and this column has %2 values. Give one value for each year, and nan for a missing one.</source>
       <translation>La serie tiene %1 años y esta columna tiene %2 valores. Dé un valor por año, y nan para el que falte.</translation>
     </message>
     <message>
-      <source>The standard deviation of the log of next year's biomass. 0.2 is about 20%. The default is an assumption.</source>
-      <translation>La desviación estándar del logaritmo de la biomasa del año siguiente. 0.2 es cerca de 20%. El valor predeterminado es un supuesto.</translation>
+      <source>The standard deviation of the log of next year's biomass. 0.2 is about 20%. If not set, it is the model's error on the observed years, or 0.2 where there are none.</source>
+      <translation>La desviación estándar del logaritmo de la biomasa del año siguiente. 0.2 es cerca de 20%. Si no se fija, es el error del modelo en los años observados, o 0.2 si no los hay.</translation>
     </message>
     <message>
       <source>The state from which quotas and risk are judged.</source>
@@ -684,10 +704,6 @@
       <translation>Umbral</translation>
     </message>
     <message>
-      <source>Under the best feedback rule, with noise σ of %1 (%2) and %3 (%4).</source>
-      <translation>Con la mejor regla de retroalimentación y un ruido σ de %1 (%2) y %3 (%4).</translation>
-    </message>
-    <message>
       <source>Unnamed quota</source>
       <translation>Cuota sin nombre</translation>
     </message>
@@ -736,12 +752,12 @@
       <translation>Con R mayor que 4, la presa crecería en exceso y colapsaría por sí sola, sin depredadores ni pesca. Un modelo así es poco creíble fuera de las biomasas observadas.</translation>
     </message>
     <message>
-      <source>With no noise nothing is random, so the answer is a yes or a no, and not a probability.</source>
-      <translation>Sin ruido nada es aleatorio, así que la respuesta es un sí o un no, y no una probabilidad.</translation>
-    </message>
-    <message>
       <source>With the fitted parameters</source>
       <translation>Con los parámetros ajustados</translation>
+    </message>
+    <message>
+      <source>With the observed %1</source>
+      <translation>Con lo observado: %1</translation>
     </message>
     <message>
       <source>With the suggested catches</source>
@@ -756,16 +772,36 @@
       <translation>Años de trayectoria</translation>
     </message>
     <message>
-      <source>Years to a breach at a fixed quota</source>
-      <translation>Años hasta incumplir con cuota fija</translation>
+      <source>Years to a breach if no more is caught</source>
+      <translation>Años hasta incumplir si no se captura más</translation>
     </message>
     <message>
       <source>Years to keep the thresholds</source>
       <translation>Años de cumplimiento</translation>
     </message>
     <message>
+      <source>as observed</source>
+      <translation>el observado</translation>
+    </message>
+    <message>
+      <source>for a %1</source>
+      <translation>para un %1</translation>
+    </message>
+    <message>
       <source>million t per year</source>
       <translation>millones de t por año</translation>
+    </message>
+    <message>
+      <source>no crowding found</source>
+      <translation>no se halló saturación</translation>
+    </message>
+    <message>
+      <source>of a plan that takes %1 in year %2</source>
+      <translation>de un plan que captura %1 en el año %2</translation>
+    </message>
+    <message>
+      <source>of a plan whose later years differ</source>
+      <translation>de un plan cuyos años siguientes son distintos</translation>
     </message>
     <message>
       <source>the current one</source>
@@ -776,20 +812,20 @@
       <translation>los del escenario predicen un colapso</translation>
     </message>
     <message>
+      <source>the fit stopped at a bound</source>
+      <translation>el ajuste se detuvo en un límite</translation>
+    </message>
+    <message>
       <source>thousand t per year</source>
       <translation>mil t por año</translation>
     </message>
     <message>
-      <source>α ends at its bound of 0: the series does not show that the predator reduces the prey.</source>
-      <translation>α queda en su límite de 0: la serie no muestra que el depredador reduzca a la presa.</translation>
+      <source>with catches set anew each year, and no bad years</source>
+      <translation>con capturas fijadas de nuevo cada año y sin años malos</translation>
     </message>
     <message>
-      <source>β ends at its bound of 0: the series does not show that more prey helps the predator.</source>
-      <translation>β queda en su límite de 0: la serie no muestra que tener más presas favorezca al depredador.</translation>
-    </message>
-    <message>
-      <source>κ ends at its upper bound: the series shows no crowding of the prey.</source>
-      <translation>κ queda en su límite superior: la serie no muestra saturación de la presa.</translation>
+      <source>σ of %1 and %2</source>
+      <translation>σ de %1 y %2</translation>
     </message>
   </context>
 </TS>

@@ -2,7 +2,9 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/fields/field_tree.h"
 #include "core/io/files.h"
+#include <QFileInfo>
 
 namespace pesca::cli {
 namespace {
@@ -67,11 +69,29 @@ std::vector<Override> Invocation::overrides() const {
 }
 
 AnyScenario Invocation::anyScenario() const {
-    return loadScenario(file(), overrides());
+    AnyScenario loaded = loadScenario(file(), overrides());
+    // The table behind an environment is an input too.
+    for (const char* option : {"table", "trajectories"}) {
+        const QFileInfo target(has(option) ? options.at(option).back() : QString());
+        for (const Field& field :
+             target.exists() ? describeFields(loaded).allFields() : std::vector<Field>()) {
+            if (field.spec.key == "source_file" && field.value == FieldValue(target.fileName()))
+                throw InputError(QString("--%1 %2: %3")
+                                     .arg(option, displayPath(target.filePath()),
+                                          Tr::tr("this would overwrite an input, or another "
+                                                 "output. Choose another name.")));
+        }
+    }
+    return loaded;
 }
 
 void Invocation::refuseUnitSlips(const AnyScenario& scenario) const {
-    for (const Problem& slip : scenario.unitSlips()) {
+    std::vector<Problem> slips = scenario.unitSlips();
+    // Of two values that disagree, the one that was just given is the likelier slip.
+    std::ranges::stable_sort(slips, {}, [&](const Problem& slip) {
+        return !has("set") || options.at("set").filter(slip.path).isEmpty();
+    });
+    for (const Problem& slip : slips) {
         if (!has("force"))
             throw InputError(QString("%1: %2: %3 %4")
                                  .arg(displayPath(file()), slip.path, slip.message,

@@ -16,12 +16,14 @@ struct OptionSpec {
     QString name;      ///< without the dashes
     QString valueName; ///< empty for a switch
     QString help;
+    /// It says how to read a table.
+    bool readsTable = false;
 
     /// Its value is a file to write, as in "OUT.csv|.xlsx".
     bool namesOutput() const { return valueName.startsWith("OUT."); }
     /// It names data, years, a Q or an output. Ignoring it would answer another question.
     bool mustBeObeyed() const {
-        return namesOutput() ||
+        return readsTable || namesOutput() ||
                QStringList{"DATA", "FILE", "FOLDER", "A-B", "Q"}.contains(valueName);
     }
 };

@@ -69,8 +69,6 @@ void checkOutput(const Invocation& call, const OptionSpec& option) {
 
 } // namespace
 
-void checkOutputPath(const Invocation&, const QString&, const QStringList&) {}
-
 ChartSize chosenSize(const Invocation& call, ChartSize size, const QString& extension) {
     if (extension.toLower() == "png")
         size.dpi = call.integer("dpi", {72, 600}).value_or(size.dpi);

@@ -27,6 +27,4 @@ private:
 /// The chart's usual size, unless --chart-size or --dpi gives another.
 ChartSize chosenSize(const Invocation& call, ChartSize size, const QString& extension);
 
-void checkOutputPath(const Invocation& call, const QString& option, const QStringList& extensions);
-
 } // namespace pesca::cli

@@ -51,23 +51,25 @@ std::optional<YearSpan> yearsOption(const Invocation& call, const QString& optio
 }
 
 std::vector<OptionSpec> withTableOptions(std::vector<OptionSpec> own) {
-    own.insert(
-        own.end(),
-        {{"sheet", "NAME", Tr::tr("The sheet of a workbook, by name or number.")},
-         {"column", "KEY=HEADER",
-          Tr::tr("The column that holds a quantity, by header or number. It may be repeated.")},
-         {"unit", "KEY=UNIT", Tr::tr("The unit of a column, as in catch=kt. It may be repeated.")},
-         {"decimal", "point|comma", Tr::tr("The decimal mark of the data file.")},
-         {"separator", "NAME", Tr::tr("Between the cells: comma, semicolon, tab, bar or spaces.")},
-         {"block", "N", Tr::tr("One of several tables in a file or sheet, by number or title.")},
-         {"where", "HEADER=LABEL",
-          Tr::tr("Read only the rows with this label, as in zona=Norte. It may be repeated.")},
-         {"combine", "add|average|keep", Tr::tr("What to do with the rows that share a period.")},
-         {"dates", "FORM",
-          Tr::tr("How to read ambiguous times: %1.").arg(dateFormWords.join(", "))},
-         {"across", "unfold|keep", Tr::tr("Whether years or months across the top become rows.")},
-         {"exchange-rate", "RATE",
-          Tr::tr("For prices in another currency: how many make one US dollar.")}});
+    std::vector<OptionSpec> reading{
+        {"sheet", "NAME", Tr::tr("The sheet of a workbook, by name or number.")},
+        {"column", "KEY=HEADER",
+         Tr::tr("The column that holds a quantity, by header or number. It may be repeated.")},
+        {"unit", "KEY=UNIT", Tr::tr("The unit of a column, as in catch=kt. It may be repeated.")},
+        {"decimal", "point|comma", Tr::tr("The decimal mark of the data file.")},
+        {"separator", "NAME", Tr::tr("Between the cells: comma, semicolon, tab, bar or spaces.")},
+        {"block", "N", Tr::tr("One of several tables in a file or sheet, by number or title.")},
+        {"where", "HEADER=LABEL",
+         Tr::tr("Read only the rows with this label, as in zona=Norte. It may be repeated.")},
+        {"combine", "add|average|keep", Tr::tr("What to do with the rows that share a period.")},
+        {"dates", "FORM", Tr::tr("How to read ambiguous times: %1.").arg(dateFormWords.join(", "))},
+        {"across", "unfold|keep", Tr::tr("Whether years or months across the top become rows.")},
+        {"exchange-rate", "RATE",
+         Tr::tr("For prices in another currency: how many make one US dollar.")}};
+    for (OptionSpec& option : reading) {
+        option.readsTable = true;
+        own.push_back(std::move(option));
+    }
     return own;
 }
 
@@ -102,7 +104,7 @@ void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const
     options.push_back({name, "DATA", help});
     for (const OptionSpec& option : withTableOptions())
         options.push_back({name + '-' + option.name, option.valueName,
-                           Tr::tr("As --%1, for the table of --%2.").arg(option.name, name)});
+                           Tr::tr("As --%1, for the table of --%2.").arg(option.name, name), true});
 }
 
 Invocation secondTableCall(const Invocation& call, const QString& name) {

@@ -12,11 +12,6 @@ namespace {
 /// No fished stock of many ages weighs more.
 constexpr double heaviestStockT = 1e8;
 
-// A zero is a choice, and never a slip.
-bool isFarFrom(double value, double like) {
-    return value > 0 && like > 0 && (value > 30 * like || value < like / 300);
-}
-
 double tonnesOf(const Stock& stock) {
     return 1000 * std::inner_product(stock.numbersMillions.begin(), stock.numbersMillions.end(),
                                      stock.weightsKg.begin(), 0.0);

@@ -133,11 +133,6 @@ void judgePrice(PriceFit& fit) {
     else if (fit.slopeUsdPerT2.interval && fit.slopeUsdPerT2.interval->low < 0)
         fit.warnings << Tr::tr("The interval of C2 includes zero: these data do not show that "
                                "landings move the price.");
-    if (const auto correlation = fit.regression.clearAutocorrelation(); correlation && fit.hasYears)
-        fit.warnings << Tr::tr("The price drifts over time for reasons other than landings "
-                               "(autocorrelation %1), so the intervals are too narrow. Use prices "
-                               "corrected for inflation.")
-                            .arg(formatNumber(*correlation, 2));
 }
 
 } // namespace
@@ -183,6 +178,11 @@ PriceFit fitPrice(const DataTable& prices, const DataTable& landings,
         throw InputError(Tr::tr("The landings of %1 do not vary, so they cannot explain the price.")
                              .arg(fit.source));
     fit.regression = *regression;
+    if (const auto correlation = fit.hasYears ? fit.regression.widenForRuns() : std::nullopt)
+        fit.warnings
+            << Tr::tr("The price drifts over time for reasons other than landings (autocorrelation "
+                      "%1), which widens the intervals. Use prices corrected for inflation.")
+                   .arg(formatNumber(*correlation, 2));
     if (std::ranges::min(y) == std::ranges::max(y)) // rounding must not tilt a flat price upwards
         fit.regression.coefficients = {y.front(), 0};
     fit.interceptUsdPerT = fit.regression.coefficient(0);

@@ -71,9 +71,9 @@ QString likelyUnitSlip(double ratio) {
     if (thousands == 2)
         return Tr::tr("Was a figure in t typed where millions of t are asked for?");
     if (thousands == -1)
-        return Tr::tr("Was a figure in thousands of t given where t are asked for?");
+        return Tr::tr("It looks a thousand times too small: was it meant in thousands of t?");
     if (thousands == -2)
-        return Tr::tr("Was a figure in millions of t given where t are asked for?");
+        return Tr::tr("It looks a million times too small: was it meant in millions of t?");
     return Tr::tr("Check its digits and its unit.");
 }
 

@@ -57,6 +57,17 @@ private:
     std::vector<Note> notes_;
 };
 
+/// A value further than these from its like is a likely slip of unit. The anchoveta's deepest
+/// collapses left over a hundredth of the unfished stock.
+constexpr double mostTimesItsLike = 30;
+constexpr double leastShareOfItsLike = 1.0 / 300;
+
+/// A zero is a choice, and never a slip.
+inline bool isFarFrom(double value, double like) {
+    return value > 0 && like > 0 &&
+           (value > mostTimesItsLike * like || value < leastShareOfItsLike * like);
+}
+
 /// The likely slip behind a figure that is so many times what it should be, as a sentence.
 QString likelyUnitSlip(double ratio);
 

@@ -83,16 +83,17 @@ void declareRecords(FieldVisitor& visitor, About& about) {
             visitor.text(table.name, {.key = "name",
                                       .label = Tr::tr("Name"),
                                       .help = Tr::tr("The file that it came from.")});
-            visitor.text(table.sheet, {.key = "sheet",
-                                       .label = Tr::tr("Sheet"),
-                                       .optional = true,
-                                       .help = Tr::tr("Only for a table from a workbook.")});
-            visitor.text(table.cells,
-                         {.key = "cells",
-                          .label = Tr::tr("Cells"),
-                          .help = Tr::tr("The file's text. A sheet has tabs between its cells, and "
-                                         "an apostrophe before each text."),
-                          .multiline = true});
+            visitor.text(table.sheet,
+                         {.key = "sheet",
+                          .label = Tr::tr("Sheet"),
+                          .optional = true,
+                          .help = Tr::tr("The sheet that it came from, or the file's name. Without "
+                                         "it, the cells are the text of a file.")});
+            visitor.text(table.cells, {.key = "cells",
+                                       .label = Tr::tr("Cells"),
+                                       .help = Tr::tr("The rows that were read, with tabs between "
+                                                      "cells and an apostrophe before each text."),
+                                       .multiline = true});
             visitor.text(
                 table.choices,
                 {.key = "choices",

@@ -10,11 +10,6 @@ namespace {
 /// No stock that is surveyed by length weighs more.
 constexpr double heaviestStockT = 1e8;
 
-// A zero is a choice, and never a slip.
-bool isFarFrom(double tonnes, double yardstickT) {
-    return tonnes > 0 && yardstickT > 0 && (tonnes > 30 * yardstickT || tonnes < yardstickT / 300);
-}
-
 // Empty classes past every L∞ only pad the table. Zero without classes.
 double longestClassCm(const Scenario& scenario) {
     const Survey& survey = scenario.survey;

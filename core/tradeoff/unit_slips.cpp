@@ -116,8 +116,7 @@ QStringList slipsInFormula(const Formula& rule, const Scenario& scenario) {
 
 void checkWeights(const Scenario& scenario, Slips& slips) {
     const Growth& growth = scenario.growth;
-    if (const double ratio = growth.juvenileWeightG / growth.fordAlphaG;
-        growth.fordAlphaG > 0 && (ratio > mostTimesItsLike || ratio < leastShareOfItsLike))
+    if (isFarFrom(growth.juvenileWeightG, growth.fordAlphaG))
         slips.push_back(
             {"growth.juvenile_weight_g",
              Tr::tr("A juvenile of %1 does not suit a Ford intercept α of %2. Check that "

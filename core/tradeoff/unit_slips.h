@@ -5,11 +5,6 @@
 /// What findUnitSlips shares with the milder checks, and with the editor of formulas.
 namespace pesca::tradeoff {
 
-/// A value further than these from its like is a likely slip of unit. The anchoveta's deepest
-/// collapses left over a hundredth of the unfished stock.
-constexpr double mostTimesItsLike = 30;
-constexpr double leastShareOfItsLike = 1.0 / 300;
-
 /// How many times the starting adults are heavier or lighter than growth can make them.
 double meanWeightExcess(const Scenario& scenario);
 QString describeMeanWeight(const Stock& stock);

@@ -1,5 +1,4 @@
 #include "app/cli/command.h"
-#include "app/cli/output_files.h"
 #include "app/cli/table_options.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
@@ -79,13 +78,8 @@ Scenario withLengthsOption(const Invocation& call, Scenario scenario, Notes& not
 }
 
 void saveScenarios(const Invocation& call, const Scenario& scenario, Output& output) {
-    const auto save = [&](const char* option, const AnyScenario& saved) {
-        saveScenario(saved, call.text(option));
-        output.presentation.findings
-            << Tr::tr("The scenario was saved as %1.").arg(displayPath(call.text(option)));
-    };
     if (call.has("output"))
-        save("output", scenario);
+        output.scenarios.emplace("output", scenario);
     if (!call.has("start-tradeoff"))
         return;
     Invocation onBase =
@@ -93,12 +87,10 @@ void saveScenarios(const Invocation& call, const Scenario& scenario, Output& out
     onBase.options.erase("set");
     const StartedScenario started = startTradeoff(scenario, onBase.scenario<tradeoff::Scenario>());
     output.presentation.findings << started.split;
-    save("start-tradeoff", started.scenario);
+    output.scenarios.emplace("start-tradeoff", started.scenario);
 }
 
 Output runOnLengths(const Invocation& call, const Scenario& loaded) {
-    checkOutputPath(call.onFile({}), "output", {"pesca"}); // it may be the scenario itself
-    checkOutputPath(call, "start-tradeoff", {"pesca"});
     if (!call.has("start-tradeoff"))
         refuseAny(call, {"base"}, Tr::tr("%1 needs --start-tradeoff."));
     Notes notes;

@@ -78,7 +78,9 @@ Output runReport(const Invocation& call) {
         !order.studies.empty())
         std::rethrow_exception(order.studies.front().failure);
     applyOmissions(call, order);
-    const Report report = composeReport(order);
+    Report report = composeReport(order);
+    for (ReportSection& section : report.sections)
+        section.presentation.notes << *call.forced;
 
     QStringList files;
     if (call.has("output")) {
@@ -87,7 +89,9 @@ Output runReport(const Invocation& call) {
     }
     if (call.has("charts")) {
         const QString extension = call.has("chart-format") ? call.text("chart-format") : "png";
-        writeCharts(report, call.text("charts"), extension);
+        writeCharts(report, call.text("charts"), extension, {}, [&](const Chart& chart) {
+            return chosenSize(call, defaultChartSize(chart), extension);
+        });
         files << chartPaths(report, call.text("charts"), extension);
     }
     Output output{.about = order.scenario.about()};

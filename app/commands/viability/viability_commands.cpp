@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 
-#include "app/cli/output_files.h"
 #include "core/common/tr.h"
 #include "ui/results/viability/presentations.h"
 
@@ -120,7 +119,6 @@ QJsonObject viabilityRiskJson(const viability::Risk& risk) {
 Output runViability(const Invocation& call) {
     if (call.has("output") && !call.has("fit"))
         throw InputError(Tr::tr("--output goes with --fit, and its name must end in .pesca."));
-    checkOutputPath(call, "output", {"pesca"});
     const auto scenario = call.scenario<viability::Scenario>();
     const viability::Assessment kernel = assess(scenario, call.job.part(0, 0.1));
     const viability::QuotaAssessment quotas = assessQuotas(scenario, call.job.part(0.1, 0.3));
@@ -138,7 +136,7 @@ Output runViability(const Invocation& call) {
         output.json["plausible"] = output.presentation.notes.arePlausible();
         if (call.has("output")) {
             requireUsableOrForced(call, output.presentation.notes);
-            saveScenario(withFit(scenario, fit), call.text("output"));
+            output.scenarios.emplace("output", withFit(scenario, fit));
         }
     }
     if (call.has("risk")) {

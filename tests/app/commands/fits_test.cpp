@@ -66,7 +66,7 @@ TEST(Fits, OneMarketGivesOneFitByYearOrSeasonInOneFileOrTwo) {
 
 TEST(Fits, YearsWithCatchAloneDoNotHideARetrospectivePattern) {
     const auto rhoOf = [](const QString& name) {
-        return jsonOf({"surplus", caseFile(name), "--method", "dynamic"})
+        return jsonOf({"surplus", caseFile(name), "--set", "dynamic.initial_biomass_fraction=1"})
             .value("retrospective")["rho_biomass"]
             .toDouble();
     };

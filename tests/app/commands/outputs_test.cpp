@@ -39,6 +39,13 @@ TEST_F(Outputs, NeverReplaceAnInput) {
     EXPECT_EQ(readFile(data), before);
 }
 
+TEST_F(Outputs, NeverReplaceTheTableOfAnEnvironment) {
+    const QString table = scratch.write("q.csv", QByteArray("1.1\n").repeated(200));
+    writeFile(plain,
+              readFile(plain) + "[[environment]]\nname = 'x'\ntype = 'table'\nfile = 'q.csv'\n");
+    expectRefusal({"simulate", plain, "--table", table}, "would overwrite");
+}
+
 TEST_F(Outputs, NeverReplaceEachOther) {
     const QString path = scratch.path("new.csv");
     expectRefusal({"simulate", plain, "--table", path, "--trajectories", path}, "another output");

@@ -50,7 +50,7 @@ TEST(Plausibility, CatchesInTheWrongUnitAreSavedOnlyByForce) {
         onExample("hindcast", "anchoveta")
             << "--catches"
             << scratch.write("h.csv", "year,biomass_t,catch_t\n2001,15e6,4000\n2002,17e6,4000\n"),
-        "thousands of t given where t", "decision");
+        "meant in thousands of t", "decision");
     expectWrittenOnlyByForce({"fit", "cost", ":/examples/anchoveta.pesca", "--margin", "0.3",
                               "--mean-biomass", "10.6e6", "--mean-catch", "2600"},
                              "next to nothing", "decision");

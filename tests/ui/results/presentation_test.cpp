@@ -48,6 +48,22 @@ TEST(Presentation, AFigureStatesItsUnitIntervalAndVerdict) {
     EXPECT_EQ(percentText(0.997), "99.7%");
 }
 
+TEST(Presentation, NoExampleNeedsMoreThanTwoNotes) {
+    for (const Analysis& analysis : allAnalyses()) {
+        for (const Example& shipped : analysis.examples) {
+            const AnyScenario scenario = loadExample(shipped.fileName);
+            for (const Study& study : analysisOf(scenario).studies) {
+                if (study.onRequest)
+                    continue;
+                const QStringList notes = study.run({scenario})->present().notes.texts();
+                EXPECT_LE(notes.size(), 2)
+                    << shipped.fileName.toStdString() << ", " << study.id.toStdString() << ": "
+                    << notes.join('\n').toStdString();
+            }
+        }
+    }
+}
+
 TEST(Presentation, ANoteNamesItsFieldByLabelInTheWindowAndByKeyInTheTerminal) {
     const AnyScenario scenario = brief("anchoveta.pesca");
     const Presentation shown{.notes = Notes() << Note{Grade::TakeCare, "Odd.", "policy.2.catch_t"}};

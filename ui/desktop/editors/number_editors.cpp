@@ -52,6 +52,8 @@ void NumberEditor::showValue() {
 
 NumberListEditor::NumberListEditor(Document& document, const Field& field)
     : FieldEditor(document, field), edit_(new QLineEdit) {
+    if (field.canBeUnset)
+        edit_->setPlaceholderText(describeEmpty(field.spec));
     nameInput(edit_);
     placeBelow(edit_);
     connect(edit_, &QLineEdit::editingFinished, this, [this] { finishTyping(); });

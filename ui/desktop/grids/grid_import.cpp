@@ -4,6 +4,7 @@
 #include "core/io/climate/climate_index.h"
 #include "core/io/tables/number_grid.h"
 #include "core/length_survey/scenario.h"
+#include "core/surplus/data_import.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/import/length_import.h"
@@ -177,6 +178,16 @@ GridDraft draftOf(QWidget* parent, GridDraft draft, const DataTable& table) {
     return draft;
 }
 
+// An index is fitted at its time of year.
+void keepDecimalsOfYears(DataTable& table) {
+    if (!table.has("year") || table.sharesPeriods)
+        return;
+    const std::vector<double> times = surplus::decimalYears(table);
+    std::ranges::find(table.columns, "year", [](const DataColumn& column) {
+        return column.wanted.key;
+    })->values.assign(times.begin(), times.end());
+}
+
 // Only a stock's own table can replace one stock with another.
 bool asksWhoseStock(const GridModel& model) {
     const Document& document = model.document();
@@ -275,7 +286,9 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
                                                   "Climate index, which reverses its sign.")}};
         return table;
     };
-    if (const auto table = importTable(parent, title, examine, std::move(source))) {
+    if (auto table = importTable(parent, title, examine, std::move(source))) {
+        if (model.document().scenario().is<surplus::Scenario>())
+            keepDecimalsOfYears(*table);
         GridOrigin origin = originOf(spec, *table, fileName);
         origin.isAnotherStock = asksWhoseStock(model) && isAnotherStock(parent, model.document());
         GridDraft start = model.draft();

@@ -165,6 +165,9 @@ AnyScenario GridModel::withImported(const GridOrigin& origin) const {
     }
     if (!sourcePath().isEmpty())
         values[sourcePath()] = origin.fileName;
+    // The last age of a real table includes the older fish.
+    if (isStocksTable && tree.findField("stock.plus_group") != nullptr)
+        values["stock.plus_group"] = true;
     AnyScenario edited = withFields(base, values);
     // A column that the table lacks stays inherited, even if it was cut to the new length.
     if (QStringList inherited = textsOf(fieldsAtExampleValues(base), &Field::path);

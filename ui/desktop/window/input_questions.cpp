@@ -30,8 +30,11 @@ QString placeInWindow(const FieldGroup& tree, const QStringList& paths) {
 QString describeSlips(const std::vector<Problem>& slips, const AnyScenario& scenario) {
     const FieldGroup tree = describeFields(scenario);
     QStringList lines;
-    for (const Problem& slip : slips)
-        lines << placeInWindow(tree, {slip.path}) + ": " + slip.message;
+    // Two values that disagree have one message.
+    for (const Problem& slip : slips) {
+        if (lines.filter(slip.message).isEmpty())
+            lines << placeInWindow(tree, {slip.path}) + ": " + slip.message;
+    }
     return lines.join('\n');
 }
 

@@ -37,13 +37,13 @@ QStringList chartPaths(const Report& report, const QString& folder, const QStrin
 }
 
 void writeCharts(const Report& report, const QString& folder, const QString& extension,
-                 const Job& job) {
+                 const Job& job, const std::function<ChartSize(const Chart&)>& sizeOf) {
     QDir().mkpath(folder);
     const QStringList paths = chartPaths(report, folder, extension);
     qsizetype done = 0;
     for (const ReportSection& section : report.sections) {
         for (const Chart& chart : section.presentation.charts) {
-            exportChart(chart, paths[done++], defaultChartSize(chart), job);
+            exportChart(chart, paths[done++], sizeOf(chart), job);
             job.report(double(done) / double(paths.size()));
         }
     }

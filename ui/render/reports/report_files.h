@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/render/charts/chart_export.h"
 #include "ui/results/report/report.h"
 
 namespace pesca {
@@ -12,6 +13,7 @@ QStringList reportExtensions();
 QStringList chartPaths(const Report& report, const QString& folder, const QString& extension);
 /// Writes every chart to its place in the folder, which is created if need be. Throws Failure.
 void writeCharts(const Report& report, const QString& folder, const QString& extension,
-                 const Job& job = {});
+                 const Job& job = {},
+                 const std::function<ChartSize(const Chart&)>& sizeOf = defaultChartSize);
 
 } // namespace pesca

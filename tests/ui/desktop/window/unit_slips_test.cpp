@@ -112,7 +112,7 @@ TEST_F(UnitSlips, AReportAsksAndThenPrintsIt) {
     });
     driver.chooseFile(scratch.path("a.docx"));
     driver.trigger("report");
-    EXPECT_CONTAINS(xmlPartOf(scratch.path("a.docx"), "word/document.xml"), "hides every risk");
+    EXPECT_CONTAINS(xmlPartOf(scratch.path("a.docx"), "word/document.xml"), "usual for this stock");
 }
 
 TEST_F(UnitSlips, NewAsksAtTheFieldAndRemembersTheAnswer) {

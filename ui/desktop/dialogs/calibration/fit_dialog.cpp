@@ -133,9 +133,6 @@ void FitDialog::showInstead(const QString& text, bool isProblem) {
 }
 
 void FitDialog::apply() {
-    // Tables may have been imported since the dialog opened.
-    if (updated_)
-        updated_->about.tables = document_.scenario().about().tables;
     if (updated_ && insistsDespite(this, notes_) &&
         tryOrTell(this, [this] { document_.edit(*updated_, windowTitle()); }))
         accept();

@@ -169,7 +169,8 @@ QFormLayout* ClimateDialog::createMappingOptions() {
 
 ClimateOptions ClimateDialog::options() const {
     return {.values = ClimateValues(values_->currentIndex()),
-            .baseline = yearsTyped(baseline_, Tr::tr("Baseline")),
+            .baseline =
+                baseline_->isEnabled() ? yearsTyped(baseline_, Tr::tr("Baseline")) : std::nullopt,
             .years = yearsTyped(years_, Tr::tr("Years to use")),
             .reversed = reversed_->isChecked(),
             .keepsSign = !reversed_->isChecked()};

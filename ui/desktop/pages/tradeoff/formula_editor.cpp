@@ -105,6 +105,7 @@ QLayout* FormulaEditor::createMenus() {
             editSelectedPolicy(document_, {policy.name, offered.rule, {}, policy.maxJuvenileShare},
                                offered.name);
             shown_ = {}; // whatever was half typed goes too
+            document_.setPending(text_->objectName(), {});
             refresh();
         });
     return row;
@@ -128,6 +129,12 @@ void FormulaEditor::refresh() {
         settled_ = sound_ = remembered_ = policy;
     }
     shown_ = policy;
+    if (const QJsonValue typed = document_.pending()[text_->objectName()];
+        typed.isString() && typed != text_->toPlainText()) {
+        const QSignalBlocker quietly(text_);
+        text_->setPlainText(typed.toString());
+        showMistake(mistakeIn(typed.toString()));
+    }
     QStringList cautions =
         formulaCautions(document_.scenario().as<Scenario>(), document_.rule()).texts();
     for (const Problem& slip : document_.scenario().unitSlips()) {
@@ -137,25 +144,34 @@ void FormulaEditor::refresh() {
     showTextOrHide(cautions_, cautions.join('\n'));
 }
 
+Policy FormulaEditor::withText(const QString& text) const {
+    return withFormulaText(withDropped(sound_, remembered_), text,
+                           document_.scenario().as<Scenario>());
+}
+
+std::optional<formula::Mistake> FormulaEditor::mistakeIn(const QString& text) const {
+    if (auto mistake = formula::compile(text).mistake)
+        return mistake;
+    if (const auto why = whyNoRate(formulaOf(withText(text)), document_.scenario().as<Scenario>()))
+        return formula::Mistake{*why, {0, int(text.size())}};
+    return {};
+}
+
 void FormulaEditor::takeTyping() {
     const QString text = text_->toPlainText();
     const formula::Program program = formula::compile(text);
-    const auto& scenario = document_.scenario().as<Scenario>();
-    std::optional<formula::Mistake> mistake = program.mistake;
-    if (!mistake) {
-        shown_ = withFormulaText(withDropped(sound_, remembered_), text, scenario);
-        if (const auto why = whyNoRate(formulaOf(shown_), scenario))
-            mistake = {*why, {0, int(text.size())}};
-    }
-    if (mistake)
-        shown_ = settled_;
+    const std::optional<formula::Mistake> mistake = mistakeIn(text);
+    shown_ = mistake ? settled_ : withText(text);
     // A word typed over the whole formula, such as the "i" of "if(", is only the start of another.
     const bool startsAfresh = program.steps.empty() && program.fixedSteps.empty() &&
                               !text.startsWith(formulaOf(sound_).expression.text());
     if (!mistake && !startsAfresh)
         sound_ = shown_;
     showMistake(mistake);
+    document_.setPending(text_->objectName(), {});
     editSelectedPolicy(document_, shown_, Formula::label(), "formula");
+    if (mistake)
+        document_.setPending(text_->objectName(), text);
 }
 
 void FormulaEditor::settle() {
@@ -203,6 +219,7 @@ bool FormulaEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (drops && event->type() == QEvent::KeyPress) {
         if (key->key() == Qt::Key_Escape) {
             shown_ = {};
+            document_.setPending(text_->objectName(), {});
             refresh();
         } else {
             text_->setPlainText(formulaOf(sound_).expression.text());

@@ -24,6 +24,8 @@ public:
 private:
     bool eventFilter(QObject* watched, QEvent* event) override;
     QLayout* createMenus();
+    Policy withText(const QString& text) const;
+    std::optional<formula::Mistake> mistakeIn(const QString& text) const;
     void takeTyping();
     void settle();
     void showMistake(const std::optional<formula::Mistake>& mistake);

@@ -11,6 +11,7 @@
 
 #include <QCheckBox>
 #include <QGridLayout>
+#include <QJsonArray>
 #include <QLabel>
 
 namespace pesca::tradeoff {
@@ -66,6 +67,13 @@ public:
         high_->setValue(parameter.high);
         lock_->setChecked(policy.locked.contains(parameter.name));
         problem_->hide();
+        for (NumberEdit* edit : {value_, low_, high_}) {
+            const QJsonValue typed = document_.pending()[pendingPathOf(edit)];
+            if (typed[0] != index_)
+                continue;
+            edit->setText(typed[1].toString());
+            showTextOrHide(problem_, whyNoClearNumber(edit->text()));
+        }
     }
 
 private:
@@ -75,20 +83,32 @@ private:
         return QString("formula.%1:%2").arg(index_ + 1).arg(part);
     }
 
+    QString pendingPathOf(const NumberEdit* edit) const {
+        return QString("policy.%1.%2")
+            .arg(document_.rule() + 1)
+            .arg(edit->objectName().section(':', -1));
+    }
+
     NumberEdit* numberField(const char* name, Part part, const QString& help) {
         auto* edit = new NumberEdit;
         edit->setObjectName(nameOf(name));
         edit->setToolTip(help);
         edit->setAccessibleName(help);
-        connect(edit, &NumberEdit::entered, this, [this, part](std::optional<double> number) {
+        connect(edit, &NumberEdit::entered, this, [this, part, edit](std::optional<double> number) {
+            document_.setPending(pendingPathOf(edit), {});
             if (number)
                 set(part, *number, false);
             else
                 refresh();
         });
-        connect(edit, &NumberEdit::refused, this,
-                [this](const QString& reason) { showTextOrHide(problem_, reason); });
-        connect(edit, &NumberEdit::abandoned, this, [this] { refresh(); });
+        connect(edit, &NumberEdit::refused, this, [this, edit](const QString& reason) {
+            showTextOrHide(problem_, reason);
+            document_.setPending(pendingPathOf(edit), QJsonArray{index_, edit->text()});
+        });
+        connect(edit, &NumberEdit::abandoned, this, [this, edit] {
+            document_.setPending(pendingPathOf(edit), {});
+            refresh();
+        });
         return edit;
     }
 

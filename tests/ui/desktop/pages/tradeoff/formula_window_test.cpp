@@ -4,6 +4,7 @@
 
 #include <QCheckBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -61,6 +62,30 @@ TEST_F(FormulaWindow, AMistakeIsMarkedAndLeavesTheLastSoundFormula) {
     EXPECT_EQ(editor().toPlainText(), "tasa");
     editor().setPlainText("min(tasa, 1 - tagret / G)");
     EXPECT_CONTAINS(find<QLabel>("formula:cautions").text(), "Did you mean target?");
+}
+
+TEST_F(FormulaWindow, TonnesAreRefusedAsTheyAreTyped) {
+    const AnyScenario before = window.document().scenario();
+    editor().setPlainText("0.3*B");
+    EXPECT_CONTAINS(visibleText("formula:problem"), "This gives tonnes");
+    EXPECT_TRUE(window.document().scenario() == before);
+    editor().setPlainText("clamp(B/1e7,0,1)");
+    EXPECT_TRUE(find<QLabel>("formula:problem").isHidden());
+    EXPECT_TRUE(find<QLabel>("formula:cautions").isHidden());
+}
+
+TEST_F(FormulaWindow, AMistakeIsUnsavedWorkAndOutlivesAChangeOfLanguage) {
+    window.document().undoStack().setClean();
+    type("formula.1:value", "0.2o");
+    EXPECT_TRUE(window.document().isModified());
+    editor().setPlainText("tasa * mni(1, Q)");
+    trigger("spanish");
+    waitForResults(); // or Escape would cancel them
+    EXPECT_EQ(editor().toPlainText(), "tasa * mni(1, Q)");
+    EXPECT_EQ(find<QLineEdit>("formula.1:value").text(), "0.2o");
+    QTest::keyClick(&editor(), Qt::Key_Escape);
+    QTest::keyClick(&find<QLineEdit>("formula.1:value"), Qt::Key_Escape);
+    EXPECT_TRUE(window.document().pending().isEmpty());
 }
 
 TEST_F(FormulaWindow, OnlyAFormulaThatWasLeftStandsInForAMistake) {
