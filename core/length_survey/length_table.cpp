@@ -208,7 +208,7 @@ private:
         if (values_.size() > 1)
             option += zones.isEmpty() ? ", --combine add, --replicates" : ", --combine add";
         const QString choose = Tr::tr("Choose the column of numbers or of biomass: %1.")
-                                   .arg(layout_.listOfAllColumns());
+                                   .arg(layout_.listOfColumns());
         if ((asReplicates_ && !zones.isEmpty()) || !table_.has(key_))
             table_.questions.push_back(
                 {Question::Topic::Column, "number", (zones + ' ' + choose).trimmed(), option});
