@@ -70,13 +70,12 @@ void spreadMerged(SheetCells& sheet, const MergedCells& merged, std::map<int, bo
 
     if (!keyColumns.contains(first))
         keyColumns[first] = isOfKeys(sheet, first);
-    if (readNumber(cell).isNumber() && !keyColumns.at(first) &&
-        !(first == 0 && cell.text.size() == 4))
-        return;
+    const bool isMeasured = readNumber(cell).isNumber() && !keyColumns.at(first) &&
+                            !(first == 0 && cell.text.size() == 4);
     for (auto row = std::next(top); row != sheet.rows.end() && row->first <= merged.lines.last;
          ++row) {
         if (valuesAmong(row->second))
-            sheet.put(row->first, first, cell, budget);
+            sheet.put(row->first, first, isMeasured ? RawCell{.isCovered = true} : cell, budget);
     }
 }
 

@@ -138,8 +138,9 @@ std::optional<Question> askOfMissingPart(const TableLayout& layout, const DataCo
                 return each.wanted.pooling == Pooling::Survey &&
                        (each.values[row] || &each == &column);
             };
-            if (column.lacks[row] && (hasText(layout.cell(row, source)) || hasZones ||
-                                      std::ranges::none_of(layout.table.columns, isSurveyed)))
+            if (column.lacks[row] && !layout.cell(row, source).isCovered &&
+                (hasText(layout.cell(row, source)) || hasZones ||
+                 std::ranges::none_of(layout.table.columns, isSurveyed)))
                 return layout.askAboutCell(
                     row, source,
                     Tr::tr("column %1 has no value, so the total of %2 is unknown. Give the value, "

@@ -17,6 +17,8 @@ struct RawCell {
     bool isScaled = false;
     /// In a hidden row or column.
     bool isHidden = false;
+    /// Empty, under a merged number that stands for its row too.
+    bool isCovered = false;
 };
 
 struct RawRow {

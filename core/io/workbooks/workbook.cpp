@@ -8,7 +8,7 @@
 namespace pesca {
 
 void SheetCells::put(int line, int column, RawCell cell, TableBudget& budget, bool isFormula) {
-    if (!hasText(cell))
+    if (!hasText(cell) && !cell.isCovered)
         return;
     if (isFormula && cell.number == 0)
         zeroFormulas.emplace_back(line, column);

@@ -17,7 +17,7 @@ Objection enterTyped(Document& document, const AnyScenario& edited, const QStrin
                      Entering how) {
     const std::vector<Problem> slips = document.slipsBroughtBy(edited);
     if (!slips.empty() && how != Entering::Insisting)
-        return {textsOf(slips, &Problem::message).join(' '), true};
+        return {slips.front().message, true};
     if (how == Entering::Checking)
         return {Tr::tr("This has not been entered yet."), true};
     document.edit(edited, description);

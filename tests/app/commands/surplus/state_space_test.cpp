@@ -76,7 +76,7 @@ TEST_F(StateSpaceCommand, NamesTheOptionThatMendsItsInput) {
         scratch.write("c.csv", "year,kt\n1961,9\n1961,7\n1965,7\n1970,4\n1975,3\n1980,5\n")};
     const CliRun refused = run(catches, cruises);
     EXPECT_EQ(refused.status, 2);
-    EXPECT_CONTAINS(refused.err, "--index-file-combine average");
+    EXPECT_CONTAINS(refused.err, "--index-file-combine add|average");
     EXPECT_CONTAINS(run(catches, cruises + QStringList{"--index-file-combine", "average"}).err,
                     "only 5 years");
 }

@@ -137,7 +137,7 @@ TEST(ScenarioFile, SavedFilesOfEveryKindOpenWhole) {
         for (const QString& line : readTextFile(path).split('\n')) {
             // What is empty, or was written without being chosen, is no longer written.
             if (line.startsWith("format = ") || line.endsWith(" = \"\"") ||
-                line.endsWith(" = []") || line == "survey_cv = [0, 0]" ||
+                line.endsWith(" = []") || line == "survey_cv = [0, 0]" || line == "[dynamic]" ||
                 line == "initial_biomass_fraction = 1")
                 continue;
             next = std::find(next, savedAgain.end(), line);

@@ -179,6 +179,8 @@ TEST_F(Grids, AnImportFromTheMenuThatCannotBeUsedIsMarkedInTheGrid) {
     driver.trigger("importTable");
     EXPECT_CONTAINS(problem(), "Age 1");
     type(1, 0, "5");
+    EXPECT_CONTAINS(problem(), "thousands or billions of fish");
+    press("keep");
     EXPECT_EQ(stored("stock.numbers_millions"), (Series{9, 5, 0.1}));
 }
 
@@ -252,10 +254,10 @@ TEST_F(TableFromFile, IsMailedWithoutItsFileOrAnyFolder) {
 
 TEST_F(Grids, ARowIsAddedOnceItIsCompleteAndRemoved) {
     open("anchoveta-merluza.pesca", "data");
-    type(11, 1, "10");
+    type(11, 1, "1000");
     EXPECT_CONTAINS(problem(), "Row 12, Year: This cell needs a value.");
     type(11, 0, "1982");
-    EXPECT_EQ(stored("data.prey_biomass_t").back(), 10'000);
+    EXPECT_EQ(stored("data.prey_biomass_t").back(), 1e6);
     EXPECT_EQ(stored("data.prey_catch_t").back(), std::nullopt);
     EXPECT_EQ(document().undoStack().count(), 1);
     select(0, 0);
@@ -279,7 +281,7 @@ TEST_F(Grids, ImportingAsksForAUnitSortsYearsAndRecordsTheSource) {
     open("anchoveta-merluza.pesca", "data");
     driver.chooseFile(scratch.write(
         "años.csv",
-        "Año;Biomasa de anchoveta (Mt);Captura de merluza (t)\n2001;9,5;\n2000;8;70\n"));
+        "Año;Biomasa de anchoveta (Mt);Captura de merluza (t)\n2001;9,5;\n2000;8;70000\n"));
     driver.onDialog([](QDialog& dialog) {
         QPushButton* import = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
         EXPECT_FALSE(import->isEnabled());
@@ -292,7 +294,7 @@ TEST_F(Grids, ImportingAsksForAUnitSortsYearsAndRecordsTheSource) {
     press("import");
     EXPECT_EQ(stored("data.year"), (Series{2000, 2001}));
     EXPECT_EQ(stored("data.prey_biomass_t"), (Series{8e6, 9.5e6}));
-    EXPECT_EQ(stored("data.predator_catch_t"), (Series{70, {}}));
+    EXPECT_EQ(stored("data.predator_catch_t"), (Series{70000, {}}));
     EXPECT_EQ(stored("data.prey_catch_t"), Series());
     EXPECT_CONTAINS(document().scenario().about().sources.back().description, "años.csv");
     EXPECT_EQ(document().undoStack().count(), 1);
@@ -324,6 +326,7 @@ TEST_F(Grids, AgesArePastedWithTheirHeadersAndChecked) {
     });
     driver.answerMessage(QMessageBox::No); // another stock
     paste(0, 0, header + "0\t9000\t10\t0\n1\t5000\t20\t50\n2\t100\t30\t100\n");
+    press("keep"); // far smaller than the example's recruits would make it
     EXPECT_EQ(problem(), "");
     EXPECT_EQ(stored("stock.numbers_millions"), (Series{9, 5, 0.1}));
     EXPECT_EQ(stored("stock.weights_kg"), (Series{0.01, 0.02, 0.03}));

@@ -198,9 +198,10 @@ TEST_F(FirstUse, TheBestSettingCanBeAdoptedFromAnyTab) {
 }
 
 TEST_F(FirstUse, ANoteLinksToItsField) {
+    window.document().edit(withField(scenario(), "management.max_quota_change", 0.2), {});
     showStudy("decision");
     auto* links = find<QWidget>("decisionPage").findChildren<QLabel*>("fieldLinks").back();
-    EXPECT_CONTAINS(links->text(), "management.survey_cv");
+    EXPECT_CONTAINS(links->text(), "management.max_quota_change");
     emit links->linkActivated("economy.effort_cost_usd");
     waitUntil([&] {
         return window.focusWidget() != nullptr &&

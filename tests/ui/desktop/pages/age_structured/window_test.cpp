@@ -70,6 +70,7 @@ TEST(HarvestWindow, TakesAnotherStockPastedWithItsHeaders) {
     driver.onDialog([](QDialog& dialog) { dialog.accept(); });
     driver.answerMessage(QMessageBox::No); // another stock
     driver.find<QAbstractButton>("stock:paste").click();
+    driver.find<QAbstractButton>("stock:keep").click(); // the example's recruits do not suit it
     driver.waitForResults();
     const auto& scenario = driver.window.document().scenario().as<age_structured::Scenario>();
     ASSERT_EQ(scenario.stock.ages(), 3);

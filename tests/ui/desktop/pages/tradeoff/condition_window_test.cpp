@@ -12,7 +12,7 @@ TEST(ConditionWindow, OpensOnTheFittedExampleWithItsBandAndItsHeadline) {
     WindowDriver driver;
     driver.trigger("anchoveta-ajustada.pesca");
     driver.waitForResults();
-    EXPECT_CONTAINS(driver.visibleText("warnings"), "The two recruitment curves disagree");
+    EXPECT_CONTAINS(driver.summary(), "The two recruitment curves disagree");
     EXPECT_CONTAINS(driver.summary(), "90% interval");
     EXPECT_CONTAINS(driver.visibleText("provenanceBadge"), "not official");
     const Chart& frontier = driver.find<ChartView>("frontier").chart();
