@@ -81,7 +81,7 @@ std::vector<RawRow> visibleRows(const std::vector<RawRow>& rows, DataTable& tabl
                 cells[column] = {};
             }
         }
-        while (!hasText(cells.back()))
+        while (!hasText(cells.back()) && !cells.back().isCovered)
             cells.pop_back();
     }
     if (!hiddenColumns.empty())
