@@ -8,8 +8,8 @@ pesca_compile_by_folder(pesca_core)
 target_precompile_headers(pesca_core PRIVATE ${PESCA_CORE_HEADERS})
 set_source_files_properties(common/version.cpp PROPERTIES
     COMPILE_DEFINITIONS PESCA_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
-# Vectors pass between functions only inside this file, so GCC's notes on their ABI do not apply.
-set_source_files_properties(tradeoff/simulation/kernel.cpp PROPERTIES
+# Vectors pass between functions only inside these files, so GCC's notes on their ABI do not apply.
+set_source_files_properties(tradeoff/simulation/kernel.cpp tradeoff/history_fit/particle_filter.cpp PROPERTIES
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi> SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
     # The numerics are too slow to use unoptimised, whatever the build type.

@@ -4,60 +4,12 @@
   <context>
     <name>pesca</name>
     <message>
-      <source>%1 and %2 more</source>
-      <translation>%1 y %2 más</translation>
-    </message>
-    <message>
       <source>%1 cannot be imported without these values:</source>
       <translation>%1 no puede importarse sin estos valores:</translation>
     </message>
     <message>
       <source>%1 draws random numbers, which the file does not hold.</source>
       <translation>%1 genera números aleatorios, que el archivo no contiene.</translation>
-    </message>
-    <message>
-      <source>%1 gives %2 pairs of price and landings, and this fit needs at least 3. Check the years and the columns.</source>
-      <translation>%1 da %2 pares de precio y desembarques, y este ajuste necesita al menos 3. Revise los años y las columnas.</translation>
-    </message>
-    <message>
-      <source>%1 gives %2 pairs of spawning biomass and recruits, and this fit needs at least %3. Check the years and the columns.</source>
-      <translation>%1 da %2 pares de biomasa desovante y reclutas, y este ajuste necesita al menos %3. Revise los años y las columnas.</translation>
-    </message>
-    <message>
-      <source>%1 gives weights at %2 ages, and Ford's line needs at least 3.</source>
-      <translation>%1 da pesos para %2 edades, y la recta de Ford necesita al menos 3.</translation>
-    </message>
-    <message>
-      <source>%1 has more different ages than the limit of %2.</source>
-      <translation>%1 supera el límite de %2 edades distintas.</translation>
-    </message>
-    <message>
-      <source>%1 has more than two rows for %2, so its rows cannot be seasons. Add a column of seasons or months.</source>
-      <translation>%1 tiene más de dos filas para %2, así que sus filas no pueden ser temporadas. Añada una columna de temporadas o de meses.</translation>
-    </message>
-    <message>
-      <source>%1 has no catch for %2. Every catch is needed: give 0 for a closure, or choose other years.</source>
-      <translation>%1 no tiene la captura de %2. Se necesitan todas las capturas: escriba 0 si hubo veda, o elija otros años.</translation>
-    </message>
-    <message>
-      <source>%1 has no column of landings. Choose that column, or a second table with the landings.</source>
-      <translation>%1 no tiene una columna de desembarques. Elija esa columna, o una segunda tabla con los desembarques.</translation>
-    </message>
-    <message>
-      <source>%1 has no column of seasons, so it cannot be fitted by season.</source>
-      <translation>%1 no tiene columna de temporadas, así que no puede ajustarse por temporada.</translation>
-    </message>
-    <message>
-      <source>%1 has no column of years, so years cannot be chosen.</source>
-      <translation>%1 no tiene columna de años, así que no pueden elegirse años.</translation>
-    </message>
-    <message>
-      <source>%1 has no year with both biomass and catch among those chosen.</source>
-      <translation>Entre los años elegidos, %1 no tiene ninguno con biomasa y captura a la vez.</translation>
-    </message>
-    <message>
-      <source>%1 has several rows for %2, so a lag cannot pair them. Keep one.</source>
-      <translation>%1 tiene varias filas para %2, así que un desfase no puede emparejarlas. Deje solo una.</translation>
     </message>
     <message>
       <source>%1 is not read with these arguments.</source>
@@ -72,20 +24,12 @@
       <translation>%1 necesita --%2.</translation>
     </message>
     <message>
-      <source>%1 needs a column of years for that.</source>
-      <translation>Para eso, %1 necesita una columna de años.</translation>
-    </message>
-    <message>
       <source>%1 reads another file, which is not opened.</source>
       <translation>%1 lee otro archivo, que no se abre.</translation>
     </message>
     <message>
       <source>%1 sets none of the parameters of PESCA 1.1, such as T, Bstart and Q. Choose the file PESCA_params.m.</source>
       <translation>%1 no define ningún parámetro de PESCA 1.1, como T, Bstart o Q. Elija el archivo PESCA_params.m.</translation>
-    </message>
-    <message>
-      <source>%1 spans more seasons than the limit of %2. Choose fewer years.</source>
-      <translation>%1 supera el límite de %2 temporadas. Elija menos años.</translation>
     </message>
     <message>
       <source>%1 was not written.</source>
@@ -100,24 +44,12 @@
       <translation>%1, como en el último ajuste</translation>
     </message>
     <message>
-      <source>%1, line %2,</source>
-      <translation>%1, línea %2,</translation>
-    </message>
-    <message>
       <source>%1, line %2: %3</source>
       <translation>%1, línea %2: %3</translation>
     </message>
     <message>
-      <source>%1, line %2: the season or month is missing. Give it.</source>
-      <translation>%1, línea %2: falta la temporada o el mes. Indíquelo.</translation>
-    </message>
-    <message>
       <source>%1, median</source>
       <translation>%1, mediana</translation>
-    </message>
-    <message>
-      <source>%1: lines %2 and %3 give two surveys for %4. Give their months, or say how to combine them.</source>
-      <translation>%1: las líneas %2 y %3 dan dos cruceros para %4. Indique sus meses o cómo combinarlos.</translation>
     </message>
     <message>
       <source>%1: season_start must be 0 or 1. Correct it in the file.</source>
@@ -180,10 +112,6 @@
       <translation>Una curva no es una muestra, así que no hay intervalos.</translation>
     </message>
     <message>
-      <source>A fit of the %1 curve to %2, with %3 observations.</source>
-      <translation>Ajuste de la curva de %1 a %2, con %3 observaciones.</translation>
-    </message>
-    <message>
       <source>A high Q is good in PESCA 1.1, and bad here. So each value becomes 2 − Q, and the model reads it the other way round: the results are the same.</source>
       <translation>Un Q alto es bueno en PESCA 1.1 y malo aquí. Por eso cada valor pasa a ser 2 − Q y el modelo lo lee al revés: los resultados son los mismos.</translation>
     </message>
@@ -200,10 +128,6 @@
       <translation>Una posición cae fuera de la matriz.</translation>
     </message>
     <message>
-      <source>A profit margin of %1, at a catch of %2 from a biomass of %3.</source>
-      <translation>Margen de beneficio de %1, con una captura de %2 sobre una biomasa de %3.</translation>
-    </message>
-    <message>
       <source>A table from which to take the mean biomass and catch.</source>
       <translation>Una tabla de la que tomar la biomasa y la captura medias.</translation>
     </message>
@@ -214,10 +138,6 @@
     <message>
       <source>A von Bertalanffy curve</source>
       <translation>Una curva de von Bertalanffy</translation>
-    </message>
-    <message>
-      <source>A year's recruits are shared between the seasons by their factors.</source>
-      <translation>Los reclutas de un año se reparten entre las temporadas según sus factores.</translation>
     </message>
     <message>
       <source>Adult biomass at the start (t)</source>
@@ -252,12 +172,16 @@
       <translation>Ajusta también sin las últimas N temporadas, y las predice.</translation>
     </message>
     <message>
+      <source>Also predict each later survey from a fit to the seasons before it alone.</source>
+      <translation>Predice además cada crucero posterior con un ajuste solo a las temporadas anteriores.</translation>
+    </message>
+    <message>
       <source>Amount</source>
       <translation>Monto</translation>
     </message>
     <message>
-      <source>An error is the root mean square of ln(survey / prediction). The prediction error uses the data that were fitted, so it flatters every row.</source>
-      <translation>Un error es la raíz cuadrática media de ln(crucero / predicción). El error de predicción usa los datos ajustados, así que favorece a todas las filas.</translation>
+      <source>An error is the root mean square of ln(survey / prediction). The error in sample uses the data that were fitted, so it flatters every row.</source>
+      <translation>El error es la raíz cuadrática media de ln(crucero / predicción). El error en la muestra usa los mismos datos del ajuste, así que favorece a todas las filas.</translation>
     </message>
     <message>
       <source>Apply the noise σ too</source>
@@ -328,20 +252,8 @@
       <translation>Revise la unidad de los reclutas y, si la dio, la de la biomasa media.</translation>
     </message>
     <message>
-      <source>Check the units of the catches and the surveys, and the recruitment.</source>
-      <translation>Revise las unidades de las capturas y de los cruceros, y el reclutamiento.</translation>
-    </message>
-    <message>
-      <source>Choose the column of %1 that holds the biomass. It has: %2.</source>
-      <translation>Elija la columna de %1 que contiene la biomasa. Columnas: %2.</translation>
-    </message>
-    <message>
       <source>Choose…</source>
       <translation>Elija…</translation>
-    </message>
-    <message>
-      <source>Climate index %1, with a CV of Q of %2.</source>
-      <translation>Índice climático %1, con un CV de Q de %2.</translation>
     </message>
     <message>
       <source>Columns…</source>
@@ -378,6 +290,14 @@
     <message>
       <source>Each survey against its prediction from the seasons before.</source>
       <translation>Cada crucero frente a su predicción con las temporadas anteriores.</translation>
+    </message>
+    <message>
+      <source>Error in sample</source>
+      <translation>Error en la muestra</translation>
+    </message>
+    <message>
+      <source>Error in sample, %1</source>
+      <translation>Error en la muestra, %1</translation>
     </message>
     <message>
       <source>Error in the held-out seasons</source>
@@ -476,16 +396,8 @@
       <translation>Crecimiento de Ford</translation>
     </message>
     <message>
-      <source>Ford growth fitted to the weights of %1, at ages %2 to %3.</source>
-      <translation>Crecimiento de Ford ajustado a los pesos de %1, en las edades %2 a %3.</translation>
-    </message>
-    <message>
       <source>Ford intercept (t)</source>
       <translation>Intercepto de Ford (t)</translation>
-    </message>
-    <message>
-      <source>Ford line through ages %1 to %2 of a von Bertalanffy curve: L∞ %3 cm, K %4, t₀ %5, and weight %6·L^%7 g.</source>
-      <translation>Recta de Ford por las edades %1 a %2 de una curva de von Bertalanffy: L∞ %3 cm, K %4, t₀ %5 y peso %6·L^%7 g.</translation>
     </message>
     <message>
       <source>From %1 ages</source>
@@ -498,10 +410,6 @@
     <message>
       <source>From %1 to %2, starting at %3, under %4</source>
       <translation>De %1 a %2, partiendo de %3, con %4</translation>
-    </message>
-    <message>
-      <source>From %1 to %2.</source>
-      <translation>De %1 a %2.</translation>
     </message>
     <message>
       <source>From the age</source>
@@ -538,10 +446,6 @@
     <message>
       <source>Given during the import, and not read from that file.</source>
       <translation>Indicado durante la importación, y no leído de ese archivo.</translation>
-    </message>
-    <message>
-      <source>Good and bad recruitments come in runs (autocorrelation %1), which widens the intervals. Consider the years of one regime.</source>
-      <translation>Los reclutamientos buenos y malos vienen en rachas (autocorrelación de %1), lo que ensancha los intervalos. Considere usar los años de un solo régimen.</translation>
     </message>
     <message>
       <source>Growth and the sensitivities to Q are the scenario's, and are taken as known.</source>
@@ -584,16 +488,8 @@
       <translation>Parámetros importados</translation>
     </message>
     <message>
-      <source>In the data, the catch reaches or exceeds the biomass in %1. The stock renews itself within a year, and surveys have errors, so the run goes on.</source>
-      <translation>En los datos, la captura alcanza o supera la biomasa en %1. El stock se renueva dentro del año y los cruceros tienen error, así que la simulación continúa.</translation>
-    </message>
-    <message>
       <source>In the held-out seasons, %1 errs by %2 and the seasonal mean by %3.</source>
       <translation>En las temporadas reservadas, el error de %1 es %2 y el de la media estacional, %3.</translation>
-    </message>
-    <message>
-      <source>In these data the price rises with the landings, and the model needs it to fall. The fit is not applied: something else, such as inflation or demand, moved the price.</source>
-      <translation>En estos datos el precio sube con los desembarques, y el modelo necesita que baje. El ajuste no se aplica: otra causa, como la inflación o la demanda, movió el precio.</translation>
     </message>
     <message>
       <source>It could not be read.</source>
@@ -652,10 +548,6 @@
       <translation>Desfase de los reclutas</translation>
     </message>
     <message>
-      <source>Lag: %1.</source>
-      <translation>Desfase: %1.</translation>
-    </message>
-    <message>
       <source>Landed in season 1</source>
       <translation>Desembarcado en la temporada 1</translation>
     </message>
@@ -668,24 +560,8 @@
       <translation>Desembarques, si están en otra tabla</translation>
     </message>
     <message>
-      <source>Largest split R-hat</source>
-      <translation>R-hat dividido (máximo)</translation>
-    </message>
-    <message>
-      <source>Left out, because zero has no logarithm: %1.</source>
-      <translation>Se omite, porque el cero no tiene logaritmo: %1.</translation>
-    </message>
-    <message>
-      <source>Left out, for lack of a price or of landings: %1.</source>
-      <translation>Se omite, por falta de precio o de desembarques: %1.</translation>
-    </message>
-    <message>
-      <source>Left out, for lack of spawning biomass or of recruits: %1.</source>
-      <translation>Se omite, por falta de biomasa desovante o de reclutas: %1.</translation>
-    </message>
-    <message>
-      <source>Left out, for lack of the climate index: %1.</source>
-      <translation>Se omite, por falta del índice climático: %1.</translation>
+      <source>Largest R-hat</source>
+      <translation>Mayor R-hat</translation>
     </message>
     <message>
       <source>Line %1: %2</source>
@@ -720,16 +596,8 @@
       <translation>Nunca</translation>
     </message>
     <message>
-      <source>No P1 gives a mean biomass of %1 at that catch. Check both, and that the scenario simulates enough seasons.</source>
-      <translation>Ningún P1 da una biomasa media de %1 con esa captura. Revise ambas, y que el escenario simule suficientes temporadas.</translation>
-    </message>
-    <message>
       <source>No index: Q is 1</source>
       <translation>Sin índice: Q es 1</translation>
-    </message>
-    <message>
-      <source>No survey checks this run, so its final stock rests on the model alone.</source>
-      <translation>No hay cruceros para contrastar esta simulación, así que su stock final depende solo del modelo.</translation>
     </message>
     <message>
       <source>No table</source>
@@ -760,16 +628,8 @@
       <translation>Observado en la temporada %1</translation>
     </message>
     <message>
-      <source>Of several surveys in a season, the earliest is used: %1.</source>
-      <translation>De varios cruceros de una temporada se usa el primero: %1.</translation>
-    </message>
-    <message>
       <source>Oldest age</source>
       <translation>Edad máxima</translation>
-    </message>
-    <message>
-      <source>Only one of the tables is by season, so the fit is by year.</source>
-      <translation>Solo una de las tablas está por temporada, así que el ajuste es por año.</translation>
     </message>
     <message>
       <source>Open an index…</source>
@@ -804,10 +664,6 @@
       <translation>O de una tabla de biomasa y captura:</translation>
     </message>
     <message>
-      <source>P1 is the regression's times exp(σ²/2).</source>
-      <translation>P1 es el de la regresión multiplicado por exp(σ²/2).</translation>
-    </message>
-    <message>
       <source>P1 of a whole year, the median</source>
       <translation>P1 de un año entero, la mediana</translation>
     </message>
@@ -834,10 +690,6 @@
     <message>
       <source>PESCA reads the file and runs none of it. These lines could not be read:</source>
       <translation>PESCA lee el archivo sin ejecutar nada. Estas líneas no pudieron leerse:</translation>
-    </message>
-    <message>
-      <source>Prediction error</source>
-      <translation>Error de predicción</translation>
     </message>
     <message>
       <source>Prediction error, %1</source>
@@ -900,18 +752,6 @@
       <translation>Reclutas</translation>
     </message>
     <message>
-      <source>Recruits do not rise with the stock in these data, so they do not determine P1 and P2 of this curve. Add years of a small stock.</source>
-      <translation>En estos datos los reclutas no aumentan con el stock, así que no determinan P1 y P2 de esta curva. Agregue años con un stock pequeño.</translation>
-    </message>
-    <message>
-      <source>Recruits per tonne do not fall as the stock grows, so P2 is not positive and the model's stock would have no ceiling. Try other years.</source>
-      <translation>Los reclutas por tonelada no bajan al crecer el stock, así que P2 no es positivo y el stock del modelo no tendría techo. Pruebe con otros años.</translation>
-    </message>
-    <message>
-      <source>Regression of price on landings in %1, with %2 observations.</source>
-      <translation>Regresión del precio sobre los desembarques de %1, con %2 observaciones.</translation>
-    </message>
-    <message>
       <source>Replace Q by a lognormal environment with this CV.</source>
       <translation>Reemplaza Q por un ambiente lognormal con este CV.</translation>
     </message>
@@ -956,12 +796,12 @@
       <translation>P2 de Ricker (por t)</translation>
     </message>
     <message>
-      <source>Row</source>
-      <translation>Fila</translation>
+      <source>Rolling error</source>
+      <translation>Error paso a paso</translation>
     </message>
     <message>
-      <source>Rows of the same age were averaged.</source>
-      <translation>Se promediaron las filas de la misma edad.</translation>
+      <source>Row</source>
+      <translation>Fila</translation>
     </message>
     <message>
       <source>Run a scenario's stock through real catches and climate.</source>
@@ -990,18 +830,6 @@
     <message>
       <source>Scale P1 to what was observed</source>
       <translation>Escalar P1 a lo observado</translation>
-    </message>
-    <message>
-      <source>Scaled so that the model has a mean biomass of %1 at a mean catch of %2, in the environment “%3”.</source>
-      <translation>Escalado para que el modelo tenga una biomasa media de %1 con una captura media de %2, en el ambiente «%3».</translation>
-    </message>
-    <message>
-      <source>Several catches were added up for %1.</source>
-      <translation>Se sumaron varias capturas para %1.</translation>
-    </message>
-    <message>
-      <source>Several rows were combined for %1: landings are added, and prices averaged.</source>
-      <translation>Se combinaron varias filas para %1: los desembarques se suman y los precios se promedian.</translation>
     </message>
     <message>
       <source>Standardised index</source>
@@ -1052,10 +880,6 @@
       <translation>El CV de Q; por defecto, el de --environment o el del ajuste y, si no, 0.3.</translation>
     </message>
     <message>
-      <source>The ages do not span 0.75 years, so the juvenile weight is not estimated.</source>
-      <translation>Las edades no abarcan los 0.75 años, así que no se estima el peso del juvenil.</translation>
-    </message>
-    <message>
       <source>The autocorrelation of that environment.</source>
       <translation>La autocorrelación de ese ambiente.</translation>
     </message>
@@ -1074,14 +898,6 @@
     <message>
       <source>The data contradict the prior of “%1”. Check it, and the units of the data.</source>
       <translation>Los datos contradicen la distribución previa de «%1». Revísela, y también las unidades de los datos.</translation>
-    </message>
-    <message>
-      <source>The data of %1 do not determine this curve. They need different spawning biomasses, and both seasons for a fit by season.</source>
-      <translation>Los datos de %1 no determinan esta curva. Se necesitan biomasas desovantes distintas, y ambas temporadas para un ajuste por temporada.</translation>
-    </message>
-    <message>
-      <source>The effect of the climate is not clear: the interval of its CV reaches zero.</source>
-      <translation>El efecto del clima no es claro: el intervalo de su CV llega a cero.</translation>
     </message>
     <message>
       <source>The effect of the climate is that of these years, and says little about an El Niño stronger than any in them.</source>
@@ -1120,10 +936,6 @@
       <translation>El stock ajustado y los cruceros</translation>
     </message>
     <message>
-      <source>The hindcast fits poorly: it typically misses the surveys by a factor of %1.</source>
-      <translation>La simulación histórica falló: suele apartarse de los cruceros por un factor de %1.</translation>
-    </message>
-    <message>
       <source>The history by season</source>
       <translation>La historia por temporada</translation>
     </message>
@@ -1132,28 +944,8 @@
       <translation>El índice %1 da a Q un CV de %2.</translation>
     </message>
     <message>
-      <source>The interval of C2 includes zero: these data do not show that landings move the price.</source>
-      <translation>El intervalo de C2 incluye el cero: estos datos no muestran que los desembarques afecten al precio.</translation>
-    </message>
-    <message>
-      <source>The interval of P2 includes zero: these data say little about how large the stock can grow.</source>
-      <translation>El intervalo de P2 incluye el cero: estos datos dicen poco sobre cuánto puede crecer el stock.</translation>
-    </message>
-    <message>
-      <source>The landings are by season, so the share given for season 1 is not used.</source>
-      <translation>Los desembarques están por temporada, así que no se usa la proporción indicada para la temporada 1.</translation>
-    </message>
-    <message>
-      <source>The landings of %1 do not vary, so they cannot explain the price.</source>
-      <translation>Los desembarques de %1 no varían, así que no pueden explicar el precio.</translation>
-    </message>
-    <message>
       <source>The last seasons, predicted without their surveys</source>
       <translation>Las últimas temporadas, predichas sin sus cruceros</translation>
-    </message>
-    <message>
-      <source>The last survey is of %1, so the stock of %2 rests on the model alone. End the run earlier, or add a later survey.</source>
-      <translation>El último crucero es de %1, así que el stock de %2 depende solo del modelo. Termine antes la simulación, o añada un crucero posterior.</translation>
     </message>
     <message>
       <source>The last survey, of %1, found %2 where the model expected %3. The fit takes that partly as the survey's error, so its final stock may be wrong. A quota should start from a survey.</source>
@@ -1162,14 +954,6 @@
     <message>
       <source>The mean biomass and catch are used only with a profit margin. Give one, or clear them.</source>
       <translation>La biomasa y la captura medias solo sirven con un margen de beneficio. Indique uno, o bórrelas.</translation>
-    </message>
-    <message>
-      <source>The mean catch earns nothing at this price, so a margin gives no cost. Check the catch and its unit.</source>
-      <translation>La captura media no genera ingresos a este precio, así que el margen no da un costo. Revise la captura y su unidad.</translation>
-    </message>
-    <message>
-      <source>The mean catch of a season (%1) must be below the mean biomass (%2). Check their units.</source>
-      <translation>La captura media de una temporada (%1) debe ser menor que la biomasa media (%2). Revise sus unidades.</translation>
     </message>
     <message>
       <source>The mean from a second season's spawning, where Q is 1.</source>
@@ -1182,14 +966,6 @@
     <message>
       <source>The model works by season, so yearly landings are split in two.</source>
       <translation>El modelo trabaja por temporada, así que los desembarques anuales se reparten en dos.</translation>
-    </message>
-    <message>
-      <source>The model's stock at the end of a hindcast through %1, from %2 to %3.</source>
-      <translation>El stock del modelo al final de una simulación histórica con %1, de %2 a %3.</translation>
-    </message>
-    <message>
-      <source>The model's stock could not supply the catch in %1. There it gave %2 of its biomass.</source>
-      <translation>El stock del modelo no alcanzó para la captura en %1. Allí se extrajo el %2 de su biomasa.</translation>
     </message>
     <message>
       <source>The most the model could take</source>
@@ -1208,10 +984,6 @@
       <translation>El valor de la regla; para el modelo 4, tres números entre [ ]</translation>
     </message>
     <message>
-      <source>The price drifts over time for reasons other than landings (autocorrelation %1), which widens the intervals. Use prices corrected for inflation.</source>
-      <translation>El precio deriva con el tiempo por causas ajenas a los desembarques (autocorrelación de %1), lo que ensancha los intervalos. Use precios corregidos por la inflación.</translation>
-    </message>
-    <message>
       <source>The recruits may be younger than the model's juveniles, or in another unit. Scale P1 to an observed mean biomass and catch.</source>
       <translation>Los reclutas pueden ser más jóvenes que los juveniles del modelo, o estar en otra unidad. Escale P1 a una biomasa y una captura medias observadas.</translation>
     </message>
@@ -1220,24 +992,20 @@
       <translation>El resultado no es un número real finito.</translation>
     </message>
     <message>
-      <source>The run ends with a stock that could not supply the catch, so it is no starting point for the scenario.</source>
-      <translation>La simulación termina con un stock que no alcanzó para la captura, así que no sirve de punto de partida para el escenario.</translation>
+      <source>The rolling error predicts each survey from %1 on with the earlier seasons alone.</source>
+      <translation>El error paso a paso predice cada crucero desde %1 solo con las temporadas anteriores.</translation>
+    </message>
+    <message>
+      <source>The same season a year before</source>
+      <translation>La misma temporada un año antes</translation>
     </message>
     <message>
       <source>The scenario gets σ, and P1 is raised by exp(σ²/2). Without a climate index, σ leaves out what the environment in view adds through Q.</source>
       <translation>El escenario recibe σ, y P1 se multiplica por exp(σ²/2). Sin índice climático, σ excluye lo que el ambiente mostrado añade mediante Q.</translation>
     </message>
     <message>
-      <source>The scenario starts with no adults. Give it an adult biomass.</source>
-      <translation>El escenario empieza sin adultos. Indique una biomasa adulta.</translation>
-    </message>
-    <message>
       <source>The scenario to which the fit would be applied.</source>
       <translation>El escenario al que se aplicaría el ajuste.</translation>
-    </message>
-    <message>
-      <source>The scenario's parameters do not explain this history.</source>
-      <translation>Los parámetros del escenario no explican esta historia.</translation>
     </message>
     <message>
       <source>The share of a year's landings in season 1; 0.5 by default.</source>
@@ -1252,20 +1020,12 @@
       <translation>Los tamaños de sus filas o matrices no coinciden.</translation>
     </message>
     <message>
-      <source>The survey of %1 in %2, carried by the model to %3.</source>
-      <translation>El crucero de %1 en %2, proyectado con el modelo hasta %3.</translation>
-    </message>
-    <message>
       <source>The surveys, if in another table.</source>
       <translation>Los cruceros, si están en otra tabla.</translation>
     </message>
     <message>
       <source>The weight tends to %1.</source>
       <translation>El peso tiende a %1.</translation>
-    </message>
-    <message>
-      <source>The weights of %1 do not rise with age, so they give no Ford line. Check the columns.</source>
-      <translation>Los pesos de %1 no aumentan con la edad, así que no dan una recta de Ford. Revise las columnas.</translation>
     </message>
     <message>
       <source>The years of --means.</source>
@@ -1276,28 +1036,12 @@
       <translation>No hay cruceros con los que compararlo.</translation>
     </message>
     <message>
-      <source>There are several rows for %1. Each counts as an observation.</source>
-      <translation>Hay varias filas para %1. Cada una cuenta como una observación.</translation>
-    </message>
-    <message>
-      <source>These data do not determine the CV of Q. Give it a value.</source>
-      <translation>Estos datos no determinan el CV de Q. Indique un valor.</translation>
-    </message>
-    <message>
-      <source>These data fit best if a high index favours recruitment, and the model takes high as bad. Fit without the index, try a lag, or give the CV.</source>
-      <translation>Estos datos se ajustan mejor si un índice alto favorece el reclutamiento, pero el modelo supone lo contrario. Ajuste sin el índice, pruebe un desfase o indique el CV.</translation>
-    </message>
-    <message>
       <source>These lines could not be read:</source>
       <translation>Estas líneas no pudieron leerse:</translation>
     </message>
     <message>
       <source>These stay close to their priors, since the data say little of them: %1.</source>
       <translation>Estos quedan cerca de su distribución previa, porque los datos dicen poco de ellos: %1.</translation>
-    </message>
-    <message>
-      <source>These weights do not follow a Ford line that the model can use: they must rise with age, with α not below 0 and ρ below 2.</source>
-      <translation>Estos pesos no siguen una recta de Ford que el modelo pueda usar: deben aumentar con la edad, con α no menor que 0 y ρ menor que 2.</translation>
     </message>
     <message>
       <source>These years show too little crowding to set the size of the stock. Choose the years of one regime.</source>
@@ -1314,10 +1058,6 @@
     <message>
       <source>This scenario is fitted to its history: simulations start from the fit's stock, and quotas from a survey. To bring it up to date, fit it again.</source>
       <translation>Este escenario está ajustado a su historia: las simulaciones parten del stock del ajuste, y las cuotas de un crucero. Para ponerlo al día, vuelva a ajustarlo.</translation>
-    </message>
-    <message>
-      <source>Three ages fix the line exactly, so it has no intervals.</source>
-      <translation>Tres edades fijan la recta exactamente, así que no tiene intervalos.</translation>
     </message>
     <message>
       <source>To the age</source>
@@ -1356,24 +1096,12 @@
       <translation>Pesos por edad</translation>
     </message>
     <message>
-      <source>Weights of zero were left out.</source>
-      <translation>Se omitieron los pesos iguales a cero.</translation>
-    </message>
-    <message>
       <source>Where to save the scenario.</source>
       <translation>Dónde guardar el escenario.</translation>
     </message>
     <message>
       <source>With a margin of %1, a catch of %2 and a biomass of %3</source>
       <translation>Con un margen del %1, una captura de %2 y una biomasa de %3</translation>
-    </message>
-    <message>
-      <source>With these parameters the model's stock grows without limit. Check the growth and the recruitment.</source>
-      <translation>Con estos parámetros el stock del modelo crece sin límite. Revise el crecimiento y el reclutamiento.</translation>
-    </message>
-    <message>
-      <source>With this CV the index makes the fit worse: without it, σ is %1.</source>
-      <translation>Con este CV el índice empeora el ajuste: sin él, σ es %1.</translation>
     </message>
     <message>
       <source>With this applied: %1</source>
@@ -1390,10 +1118,6 @@
     <message>
       <source>Without the last seasons, the fit of %1 did not converge, so it predicts nothing.</source>
       <translation>Sin las últimas temporadas, el ajuste de %1 no convergió, así que no predice nada.</translation>
-    </message>
-    <message>
-      <source>Yearly landings were split, with %1 in the first season.</source>
-      <translation>Los desembarques anuales se repartieron, con el %1 en la primera temporada.</translation>
     </message>
     <message>
       <source>Years from spawning to the count of recruits, or seasons in a table by season. With 0, the values of each row go together.</source>
@@ -1472,12 +1196,12 @@
       <translation>millones</translation>
     </message>
     <message>
-      <source>no better than the seasonal mean's %1</source>
-      <translation>no mejora el %1 de la media estacional</translation>
-    </message>
-    <message>
       <source>now follows from the file</source>
       <translation>ya se deduce del archivo</translation>
+    </message>
+    <message>
+      <source>only level with the seasonal mean's %1</source>
+      <translation>solo iguala el %1 de la media por temporada</translation>
     </message>
     <message>
       <source>price, cost: set θ from this share of profit in revenue.</source>
@@ -1532,24 +1256,16 @@
       <translation>el último</translation>
     </message>
     <message>
-      <source>the von Bertalanffy curve</source>
-      <translation>la curva de von Bertalanffy</translation>
-    </message>
-    <message>
       <source>thousand million</source>
       <translation>miles de millones</translation>
     </message>
     <message>
+      <source>worse than the seasonal mean's %1</source>
+      <translation>peor que el %1 de la media por temporada</translation>
+    </message>
+    <message>
       <source>z0 − z1 is a fraction, and must be from 0 to 1.</source>
       <translation>z0 − z1 es una fracción, y debe estar entre 0 y 1.</translation>
-    </message>
-    <message>
-      <source>ρ is 1 or more, so growth never slows. Add older ages, or leave out the youngest.</source>
-      <translation>ρ es 1 o más, así que el crecimiento nunca se frena. Añada edades mayores, u omita las más jóvenes.</translation>
-    </message>
-    <message>
-      <source>σ leaves out what the environment's Q adds.</source>
-      <translation>σ excluye lo que añade el Q del ambiente.</translation>
     </message>
     <message>
       <source>“%1” alone makes recruitment vary more than the data do, so the scenario gets a σ of 0. Consider a lower CV of Q.</source>

@@ -24,10 +24,6 @@
       <translation>No se pudo guardar %1: %2. No se cambió nada; pruebe en otro lugar.</translation>
     </message>
     <message>
-      <source>%1 has no catches in those years.</source>
-      <translation>%1 no tiene capturas en esos años.</translation>
-    </message>
-    <message>
       <source>%1 has no effect here.</source>
       <translation>%1 no tiene efecto aquí.</translation>
     </message>
@@ -156,6 +152,10 @@
       <translation>%1: no es un archivo de texto, o es UTF-16 sin BOM. Guárdelo como UTF-8.</translation>
     </message>
     <message>
+      <source>%1: “%2” is not a span of years. Write the first and the last, as in 1991-2020.</source>
+      <translation>%1: «%2» no es un intervalo de años. Escriba el primero y el último, como en 1991-2020.</translation>
+    </message>
+    <message>
       <source>&amp;About PESCA</source>
       <translation>&amp;Acerca de PESCA</translation>
     </message>
@@ -274,14 +274,6 @@
     <message>
       <source>A list of length %1</source>
       <translation>Una lista de longitud %1</translation>
-    </message>
-    <message>
-      <source>A state-space fit to %1, from %2 to %3.</source>
-      <translation>Un ajuste de espacio de estados a %1, de %2 a %3.</translation>
-    </message>
-    <message>
-      <source>A typical survey finds %1 of spawners and %2 in all, which cannot be one stock. Check the units of those two columns.</source>
-      <translation>Un crucero típico halla %1 de desovantes y %2 en total, que no pueden ser de un mismo stock. Revise las unidades de esas dos columnas.</translation>
     </message>
     <message>
       <source>Accept a value that looks like a slip of unit, or save a fit that is not plausible.</source>
@@ -692,14 +684,6 @@
       <translation>No se puede mantener una copia de recuperación; guarde su trabajo. %1</translation>
     </message>
     <message>
-      <source>No stock could yield the catch of %1: it is more than twice what the surveys around it found. Check that catch and those surveys.</source>
-      <translation>Ningún stock pudo rendir la captura de %1: es más del doble de lo que hallaron los cruceros cercanos. Revise esa captura y esos cruceros.</translation>
-    </message>
-    <message>
-      <source>No stock could yield these catches: most are as large as the survey of their season, or larger.</source>
-      <translation>Ningún stock podría dar estas capturas: la mayoría iguala o supera al crucero de su temporada.</translation>
-    </message>
-    <message>
       <source>Not found: %1</source>
       <translation>No se encontró: %1</translation>
     </message>
@@ -984,18 +968,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>El tamaño del gráfico en centímetros, como en 17x11.</translation>
     </message>
     <message>
-      <source>The climate index lacks %1. Q is taken as 1 there.</source>
-      <translation>El índice climático no tiene datos para %1. Allí Q se toma como 1.</translation>
-    </message>
-    <message>
-      <source>The climate index “%1” covers none of the seasons of the catches. Choose another.</source>
-      <translation>El índice climático «%1» no cubre ninguna de las temporadas de las capturas. Elija otro.</translation>
-    </message>
-    <message>
-      <source>The climate index “%1” does not vary. Choose another.</source>
-      <translation>El índice climático «%1» no varía. Elija otro.</translation>
-    </message>
-    <message>
       <source>The columns, units and marks that were chosen in the preview.</source>
       <translation>Las columnas, unidades y separadores elegidos en la vista previa.</translation>
     </message>
@@ -1010,22 +982,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The file “%1” has been replaced or removed, so this version is only in the window. Save it?</source>
       <translation>El archivo «%1» fue reemplazado o eliminado, así que esta versión solo está en la ventana. ¿Desea guardarla?</translation>
-    </message>
-    <message>
-      <source>The fit did not converge, so it cannot be applied.</source>
-      <translation>El ajuste no convergió, así que no se puede aplicar.</translation>
-    </message>
-    <message>
-      <source>The fit needs surveys in at least %1 seasons, and there are %2. Add surveys of the total or the spawning biomass, or check that their column was recognised.</source>
-      <translation>El ajuste necesita cruceros en al menos %1 temporadas, y hay %2. Agregue cruceros de biomasa total o desovante, o revise que se haya reconocido su columna.</translation>
-    </message>
-    <message>
-      <source>The fit needs surveys of the total or the spawning biomass. Choose their column.</source>
-      <translation>El ajuste necesita cruceros de la biomasa total o de la desovante. Elija su columna.</translation>
-    </message>
-    <message>
-      <source>The index of %1 is the mean of the months that it has so far.</source>
-      <translation>El índice de %1 es la media de los meses que tiene hasta ahora.</translation>
     </message>
     <message>
       <source>The inputs that it rests on</source>
@@ -1068,10 +1024,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Sigue en uso el valor anterior.</translation>
     </message>
     <message>
-      <source>The prior of natural mortality is the scenario's, which must be above 0 and below 1.</source>
-      <translation>La distribución previa de la mortalidad natural parte de la del escenario, que debe ser mayor que 0 y menor que 1.</translation>
-    </message>
-    <message>
       <source>The resolution of a PNG chart; 300 by default.</source>
       <translation>La resolución de un gráfico PNG; por defecto, 300.</translation>
     </message>
@@ -1098,22 +1050,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The sheet that it came from, or the file's name. Without it, the cells are the text of a file.</source>
       <translation>La hoja de la que procede, o el nombre del archivo. Sin ella, las celdas son el texto de un archivo.</translation>
-    </message>
-    <message>
-      <source>The survey of %1. What it does not give of the juveniles' share and the mean weight comes from the fit.</source>
-      <translation>El crucero de %1. Lo que no indica de la proporción de juveniles y del peso medio viene del ajuste.</translation>
-    </message>
-    <message>
-      <source>The surveys of %1 are left out, since those seasons have no catch. Give 0 if the season has not opened.</source>
-      <translation>Se omiten los cruceros de %1, porque esas temporadas no tienen captura. Ponga 0 si la temporada aún no se abre.</translation>
-    </message>
-    <message>
-      <source>The surveys of %1 are zero, and are taken as missing.</source>
-      <translation>Los cruceros de %1 valen cero, y se toman como faltantes.</translation>
-    </message>
-    <message>
-      <source>The table is by year, so each catch is halved between the seasons, and each survey stands at the start of its year.</source>
-      <translation>La tabla es anual, así que cada captura se reparte por igual entre las dos temporadas, y cada crucero se sitúa al inicio de su año.</translation>
     </message>
     <message>
       <source>The value must be %1.</source>
@@ -1156,10 +1092,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Este archivo tiene el formato %1, de una versión más reciente de PESCA; esta lee hasta el formato %2. Instale la nueva versión.</translation>
     </message>
     <message>
-      <source>This fit cannot be applied.</source>
-      <translation>Este ajuste no puede aplicarse.</translation>
-    </message>
-    <message>
       <source>This has not been entered yet.</source>
       <translation>Esto aún no se ha ingresado.</translation>
     </message>
@@ -1182,10 +1114,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>This run would need %1 GB of memory, and the limit is 4 GB. Use fewer replicates or a shorter simulation.</source>
       <translation>Este cálculo necesitaría %1 GB de memoria, y el límite es 4 GB. Use menos réplicas o una simulación más corta.</translation>
-    </message>
-    <message>
-      <source>This scenario has no history yet. The fit needs a table with the catch of each season, and surveys of the total or the spawning biomass.</source>
-      <translation>Este escenario aún no tiene historia. El ajuste necesita una tabla con la captura de cada temporada y cruceros de biomasa total o desovante.</translation>
     </message>
     <message>
       <source>This scenario has no parameter %1.</source>
@@ -1328,10 +1256,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Con mis datos</translation>
     </message>
     <message>
-      <source>Without the last %1 seasons, fewer than %2 have a survey. Predict fewer seasons.</source>
-      <translation>Sin las últimas %1 temporadas, menos de %2 tienen crucero. Prediga menos temporadas.</translation>
-    </message>
-    <message>
       <source>Write numbers with a decimal comma, except in JSON.</source>
       <translation>Escribe los números con coma decimal, salvo en JSON.</translation>
     </message>
@@ -1400,8 +1324,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>menor que %1</translation>
     </message>
     <message>
+      <source>billions of fish</source>
+      <translation>miles de millones de peces</translation>
+    </message>
+    <message>
+      <source>fish</source>
+      <translation>peces</translation>
+    </message>
+    <message>
       <source>fishery analyses from the command line</source>
       <translation>análisis pesqueros desde la línea de comandos</translation>
+    </message>
+    <message>
+      <source>fraction (0–1)</source>
+      <translation>fracción (0–1)</translation>
     </message>
     <message>
       <source>from %1 to %2</source>
@@ -1434,6 +1370,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>million t per season</source>
       <translation>millones de t por temporada</translation>
+    </message>
+    <message>
+      <source>millions of fish</source>
+      <translation>millones de peces</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <translation>meses</translation>
     </message>
     <message>
       <source>no</source>
@@ -1502,6 +1446,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>thousand t</source>
       <translation>mil t</translation>
+    </message>
+    <message>
+      <source>thousands of fish</source>
+      <translation>miles de peces</translation>
     </message>
     <message>
       <source>true or false</source>

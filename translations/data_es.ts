@@ -84,10 +84,6 @@
       <translation>%1: descomprimido, el libro supera el límite de 64 MB. Guarde por separado la hoja que necesita.</translation>
     </message>
     <message>
-      <source>%1: “%2” is not a span of years. Write the first and the last, as in 1991-2020.</source>
-      <translation>%1: «%2» no es un intervalo de años. Escriba el primero y el último, como en 1991-2020.</translation>
-    </message>
-    <message>
       <source>(all)</source>
       <translation>(todas)</translation>
     </message>
@@ -134,10 +130,6 @@
     <message>
       <source>Anomalies</source>
       <translation>Anomalías</translation>
-    </message>
-    <message>
-      <source>Anomalies from the means of %1–%2.</source>
-      <translation>Anomalías respecto de las medias de %1–%2.</translation>
     </message>
     <message>
       <source>Another stock</source>
@@ -576,10 +568,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>La temporada 1 va de enero a junio, y la 2, de julio a diciembre.</translation>
     </message>
     <message>
-      <source>Seasonal means of %1, from %2 to %3, read from %4.</source>
-      <translation>Medias por temporada de %1, de %2 a %3, leídas de %4.</translation>
-    </message>
-    <message>
       <source>Seasons with fewer than four months of data are left out: %1.</source>
       <translation>Se omiten las temporadas con menos de cuatro meses de datos: %1.</translation>
     </message>
@@ -642,10 +630,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>Temperatures are turned into anomalies: each month less its own mean.</source>
       <translation>Las temperaturas se convierten en anomalías: a cada mes se le resta su propia media.</translation>
-    </message>
-    <message>
-      <source>The CV of Q is assumed.</source>
-      <translation>El CV de Q es un supuesto.</translation>
     </message>
     <message>
       <source>The ages must run from %1 in steps of one year, and line %2 does not.</source>
@@ -742,10 +726,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>The sheet of a workbook, by name or number.</source>
       <translation>La hoja de un libro, por nombre o por número.</translation>
-    </message>
-    <message>
-      <source>The sign is reversed.</source>
-      <translation>Se invirtió el signo.</translation>
     </message>
     <message>
       <source>The sum of several…</source>
@@ -952,14 +932,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>la columna %1 no tiene valor, así que se desconoce el total de %2. Indique el valor, o 0 si no hubo nada.</translation>
     </message>
     <message>
-      <source>fish</source>
-      <translation>peces</translation>
-    </message>
-    <message>
-      <source>fraction (0–1)</source>
-      <translation>fracción (0–1)</translation>
-    </message>
-    <message>
       <source>it belongs to another block</source>
       <translation>pertenece a otro bloque</translation>
     </message>
@@ -1006,10 +978,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>standard error %1</source>
       <translation>error estándar %1</translation>
-    </message>
-    <message>
-      <source>thousands of fish</source>
-      <translation>miles de peces</translation>
     </message>
     <message>
       <source>“%1” covers fewer areas in some periods than in others, so its total is unknown there (lines: %2). Give every area, or choose one.</source>

@@ -792,10 +792,6 @@
       <translation>sin escalar</translation>
     </message>
     <message>
-      <source>billions of fish</source>
-      <translation>miles de millones de peces</translation>
-    </message>
-    <message>
       <source>by number; %1 by weight</source>
       <translation>en número; %1 en peso</translation>
     </message>
@@ -826,10 +822,6 @@
     <message>
       <source>millions</source>
       <translation>millones</translation>
-    </message>
-    <message>
-      <source>millions of fish</source>
-      <translation>millones de peces</translation>
     </message>
     <message>
       <source>no limit</source>

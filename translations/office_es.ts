@@ -156,10 +156,6 @@
       <translation>Muestra un segundo escenario en los mismos gráficos.</translation>
     </message>
     <message>
-      <source>Sweep of “%1”: %2</source>
-      <translation>Barrido de «%1»: %2</translation>
-    </message>
-    <message>
       <source>Table %1. %2</source>
       <translation>Tabla %1. %2</translation>
     </message>
@@ -184,16 +180,8 @@
       <translation>El informe que se generará.</translation>
     </message>
     <message>
-      <source>The scenario has no policy “%1”. Choose one of its policies.</source>
-      <translation>El escenario no tiene la regla «%1». Elija una de sus reglas.</translation>
-    </message>
-    <message>
       <source>The studies to include; by default, all but the slow ones.</source>
       <translation>Los estudios que se incluyen; por defecto, todos menos los lentos.</translation>
-    </message>
-    <message>
-      <source>The sweep starts and ends at the same value. Change one of them.</source>
-      <translation>El barrido empieza y termina en el mismo valor. Cambie uno de los dos.</translation>
     </message>
     <message>
       <source>The table “%1” has %2 rows, and is only in the xlsx report.</source>
@@ -250,10 +238,6 @@
     <message>
       <source>pinned result</source>
       <translation>resultado fijado</translation>
-    </message>
-    <message>
-      <source>“%1” cannot be swept. Choose another parameter; the nearest is %2.</source>
-      <translation>No se puede hacer un barrido de «%1». Elija otro parámetro; el más parecido es %2.</translation>
     </message>
   </context>
 </TS>

@@ -8,12 +8,64 @@
       <translation>%1 (supuesto)</translation>
     </message>
     <message>
+      <source>%1 and %2 more</source>
+      <translation>%1 y %2 más</translation>
+    </message>
+    <message>
       <source>%1 counts as a parameter. Did you mean %2?</source>
       <translation>%1 cuenta como parámetro. ¿Quiso escribir %2?</translation>
     </message>
     <message>
       <source>%1 depends most on “%2”: as this parameter goes from %3 to %4, the result goes from %5 to %6.</source>
       <translation>%1 depende sobre todo de «%2»: si este parámetro pasa de %3 a %4, el resultado va de %5 a %6.</translation>
+    </message>
+    <message>
+      <source>%1 gives %2 pairs of price and landings, and this fit needs at least 3. Check the years and the columns.</source>
+      <translation>%1 da %2 pares de precio y desembarques, y este ajuste necesita al menos 3. Revise los años y las columnas.</translation>
+    </message>
+    <message>
+      <source>%1 gives %2 pairs of spawning biomass and recruits, and this fit needs at least %3. Check the years and the columns.</source>
+      <translation>%1 da %2 pares de biomasa desovante y reclutas, y este ajuste necesita al menos %3. Revise los años y las columnas.</translation>
+    </message>
+    <message>
+      <source>%1 gives weights at %2 ages, and Ford's line needs at least 3.</source>
+      <translation>%1 da pesos para %2 edades, y la recta de Ford necesita al menos 3.</translation>
+    </message>
+    <message>
+      <source>%1 has more different ages than the limit of %2.</source>
+      <translation>%1 supera el límite de %2 edades distintas.</translation>
+    </message>
+    <message>
+      <source>%1 has more than two rows for %2, so its rows cannot be seasons. Add a column of seasons or months.</source>
+      <translation>%1 tiene más de dos filas para %2, así que sus filas no pueden ser temporadas. Añada una columna de temporadas o de meses.</translation>
+    </message>
+    <message>
+      <source>%1 has no catch for %2. Every catch is needed: give 0 for a closure, or choose other years.</source>
+      <translation>%1 no tiene la captura de %2. Se necesitan todas las capturas: escriba 0 si hubo veda, o elija otros años.</translation>
+    </message>
+    <message>
+      <source>%1 has no catches in those years.</source>
+      <translation>%1 no tiene capturas en esos años.</translation>
+    </message>
+    <message>
+      <source>%1 has no column of landings. Choose that column, or a second table with the landings.</source>
+      <translation>%1 no tiene una columna de desembarques. Elija esa columna, o una segunda tabla con los desembarques.</translation>
+    </message>
+    <message>
+      <source>%1 has no column of seasons, so it cannot be fitted by season.</source>
+      <translation>%1 no tiene columna de temporadas, así que no puede ajustarse por temporada.</translation>
+    </message>
+    <message>
+      <source>%1 has no column of years, so years cannot be chosen.</source>
+      <translation>%1 no tiene columna de años, así que no pueden elegirse años.</translation>
+    </message>
+    <message>
+      <source>%1 has no year with both biomass and catch among those chosen.</source>
+      <translation>Entre los años elegidos, %1 no tiene ninguno con biomasa y captura a la vez.</translation>
+    </message>
+    <message>
+      <source>%1 has several rows for %2, so a lag cannot pair them. Keep one.</source>
+      <translation>%1 tiene varias filas para %2, así que un desfase no puede emparejarlas. Deje solo una.</translation>
     </message>
     <message>
       <source>%1 in biomass; risk %2</source>
@@ -44,8 +96,16 @@
       <translation>%1 más de beneficio con igual biomasa</translation>
     </message>
     <message>
+      <source>%1 needs a column of years for that.</source>
+      <translation>Para eso, %1 necesita una columna de años.</translation>
+    </message>
+    <message>
       <source>%1 of the surveyed biomass</source>
       <translation>%1 de la biomasa del crucero</translation>
+    </message>
+    <message>
+      <source>%1 spans more seasons than the limit of %2. Choose fewer years.</source>
+      <translation>%1 supera el límite de %2 temporadas. Elija menos años.</translation>
     </message>
     <message>
       <source>%1 stands where a share is expected.</source>
@@ -66,6 +126,22 @@
     <message>
       <source>%1, if low</source>
       <translation>%1, si baja</translation>
+    </message>
+    <message>
+      <source>%1, line %2,</source>
+      <translation>%1, línea %2,</translation>
+    </message>
+    <message>
+      <source>%1, line %2: the season or month is missing. Give it.</source>
+      <translation>%1, línea %2: falta la temporada o el mes. Indíquelo.</translation>
+    </message>
+    <message>
+      <source>%1: a limit binds in %2 of the seasons (%3).</source>
+      <translation>%1: un límite actúa en el %2 de las temporadas (%3).</translation>
+    </message>
+    <message>
+      <source>%1: lines %2 and %3 give two surveys for %4. Give their months, or say how to combine them.</source>
+      <translation>%1: las líneas %2 y %3 dan dos cruceros para %4. Indique sus meses o cómo combinarlos.</translation>
     </message>
     <message>
       <source>%1: what moves it most</source>
@@ -144,6 +220,10 @@
       <translation>Una tasa distinta en cada temporada</translation>
     </message>
     <message>
+      <source>A fit of the %1 curve to %2, with %3 observations.</source>
+      <translation>Ajuste de la curva de %1 a %2, con %3 observaciones.</translation>
+    </message>
+    <message>
       <source>A forecast's correlation with the part of ln Q that today's Q does not predict. 0 is useless, and 1 is perfect.</source>
       <translation>La correlación del pronóstico con la parte de ln Q que el Q de hoy no predice. 0 es inútil y 1, perfecto.</translation>
     </message>
@@ -156,12 +236,20 @@
       <translation>Un juvenil de %1 no concuerda con un intercepto de Ford α de %2. Revise que ambos estén en gramos.</translation>
     </message>
     <message>
+      <source>A physical limit, whatever the quota.</source>
+      <translation>Un límite físico, sea cual sea la cuota.</translation>
+    </message>
+    <message>
+      <source>A profit margin of %1, at a catch of %2 from a biomass of %3.</source>
+      <translation>Margen de beneficio de %1, con una captura de %2 sobre una biomasa de %3.</translation>
+    </message>
+    <message>
       <source>A replay starts again when the index ends. Blocks start at random years.</source>
       <translation>La repetición vuelve a empezar cuando el índice termina. Los bloques empiezan en años al azar.</translation>
     </message>
     <message>
-      <source>A row per draw: P1, P2, s, σ, M per year, and the final N, B and J.</source>
-      <translation>Una fila por muestra: P1, P2, s, σ, M anual, y N, B y J finales.</translation>
+      <source>A row per draw.</source>
+      <translation>Una fila por muestra.</translation>
     </message>
     <message>
       <source>A row per season and a column per replicate.</source>
@@ -172,12 +260,24 @@
       <translation>El costo de una temporada es θ multiplicado por la tasa de explotación.</translation>
     </message>
     <message>
+      <source>A state-space fit to %1, from %2 to %3.</source>
+      <translation>Un ajuste de espacio de estados a %1, de %2 a %3.</translation>
+    </message>
+    <message>
       <source>A tonne costs %1 to catch, and sells at %2. Check that the price C1 is per t, and not per kg, and the digits of the cost of effort θ.</source>
       <translation>Capturar una tonelada cuesta %1, y se vende a %2. Revise que el precio C1 sea por t y no por kg, y las cifras del costo del esfuerzo θ.</translation>
     </message>
     <message>
+      <source>A typical survey finds %1 of spawners and %2 in all, which cannot be one stock. Check the units of those two columns.</source>
+      <translation>Un crucero típico halla %1 de desovantes y %2 en total, que no pueden ser de un mismo stock. Revise las unidades de esas dos columnas.</translation>
+    </message>
+    <message>
       <source>A weak stock in a warm year</source>
       <translation>Un stock débil en un año cálido</translation>
+    </message>
+    <message>
+      <source>A year's recruits are shared between the seasons by their factors.</source>
+      <translation>Los reclutas de un año se reparten entre las temporadas según sus factores.</translation>
     </message>
     <message>
       <source>Above the accepted risk in</source>
@@ -264,6 +364,10 @@
       <translation>Anchoveta, con reglas como fórmulas</translation>
     </message>
     <message>
+      <source>Anomalies from the means of %1–%2.</source>
+      <translation>Anomalías respecto de las medias de %1–%2.</translation>
+    </message>
+    <message>
       <source>Apply the fit</source>
       <translation>Aplicar el ajuste</translation>
     </message>
@@ -276,8 +380,16 @@
       <translation>Con su ajuste actual: %1</translation>
     </message>
     <message>
+      <source>At 0.8, a second season's survey sees a fifth less of the same stock than a first season's. No rule corrects for it.</source>
+      <translation>Con 0.8, el crucero de una segunda temporada ve una quinta parte menos del mismo stock que el de una primera. Ninguna regla lo corrige.</translation>
+    </message>
+    <message>
       <source>At 1, a tonne costs twice as much from half the stock. At 0 it costs the same, as for schools that stay easy to find.</source>
       <translation>Con 1, una tonelada cuesta el doble si el stock es la mitad. Con 0 cuesta lo mismo, como con cardúmenes que siguen siendo fáciles de hallar.</translation>
+    </message>
+    <message>
+      <source>At 1.25, surveys overstate the stock by a quarter. No rule corrects for it.</source>
+      <translation>Con 1.25, los cruceros exageran el stock en una cuarta parte. Ninguna regla lo corrige.</translation>
     </message>
     <message>
       <source>At an adult biomass of 1/P2, Ricker's recruitment peaks and Beverton-Holt's is half its most.</source>
@@ -372,6 +484,10 @@
       <translation>Mejores configuraciones para todos los ambientes</translation>
     </message>
     <message>
+      <source>Bias of the survey</source>
+      <translation>Sesgo del crucero</translation>
+    </message>
+    <message>
       <source>Biomass</source>
       <translation>Biomasa</translation>
     </message>
@@ -400,8 +516,8 @@
       <translation>Biomasa: 90%</translation>
     </message>
     <message>
-      <source>Both curves need at least two draws, of eight values each. Fit the model to its history again.</source>
-      <translation>Ambas curvas necesitan al menos dos muestras, de ocho valores cada una. Vuelva a ajustar el modelo a su historia.</translation>
+      <source>Both curves need at least two draws, with a value in each column. Fit the model to its history again.</source>
+      <translation>Ambas curvas necesitan al menos dos muestras, con un valor en cada columna. Ajuste de nuevo el modelo a su historia.</translation>
     </message>
     <message>
       <source>Both seasons take each value.</source>
@@ -436,12 +552,24 @@
       <translation>Cambio de cada parámetro</translation>
     </message>
     <message>
+      <source>Check the units of the catches and the surveys, and the recruitment.</source>
+      <translation>Revise las unidades de las capturas y de los cruceros, y el reclutamiento.</translation>
+    </message>
+    <message>
+      <source>Choose the column of %1 that holds the biomass. It has: %2.</source>
+      <translation>Elija la columna de %1 que contiene la biomasa. Columnas: %2.</translation>
+    </message>
+    <message>
       <source>Choose the data…</source>
       <translation>Elegir los datos…</translation>
     </message>
     <message>
       <source>Climate history</source>
       <translation>Historia climática</translation>
+    </message>
+    <message>
+      <source>Climate index %1, with a CV of Q of %2.</source>
+      <translation>Índice climático %1, con un CV de Q de %2.</translation>
     </message>
     <message>
       <source>Climate index by season</source>
@@ -470,6 +598,10 @@
     <message>
       <source>Collapse</source>
       <translation>Colapso</translation>
+    </message>
+    <message>
+      <source>Columns of the draws</source>
+      <translation>Columnas de las muestras</translation>
     </message>
     <message>
       <source>Compare policies across environments, and optimise each for all of them.</source>
@@ -660,6 +792,10 @@
       <translation>Ajuste a datos</translation>
     </message>
     <message>
+      <source>Fleet</source>
+      <translation>Flota</translation>
+    </message>
+    <message>
       <source>For Q = 1, and a stock with the mean weight and share of juveniles of the starting one. Any cap applies, but no limit on the change of quota.</source>
       <translation>Para Q = 1 y un stock con el peso medio y la proporción de juveniles del inicial. Se aplica el tope, si lo hay, pero no el límite al cambio de cuota.</translation>
     </message>
@@ -668,8 +804,16 @@
       <translation>Para exigir dos condiciones escriba (a &lt; b) * (b &lt; c), y para cualquiera de ellas max(a &lt; b, b &lt; c).</translation>
     </message>
     <message>
+      <source>Ford growth fitted to the weights of %1, at ages %2 to %3.</source>
+      <translation>Crecimiento de Ford ajustado a los pesos de %1, en las edades %2 a %3.</translation>
+    </message>
+    <message>
       <source>Ford intercept</source>
       <translation>Intercepto de Ford</translation>
+    </message>
+    <message>
+      <source>Ford line through ages %1 to %2 of a von Bertalanffy curve: L∞ %3 cm, K %4, t₀ %5, and weight %6·L^%7 g.</source>
+      <translation>Recta de Ford por las edades %1 a %2 de una curva de von Bertalanffy: L∞ %3 cm, K %4, t₀ %5 y peso %6·L^%7 g.</translation>
     </message>
     <message>
       <source>Ford slope</source>
@@ -716,6 +860,10 @@
       <translation>Réplicas nuevas, intervalos del 95%</translation>
     </message>
     <message>
+      <source>From %1 to %2.</source>
+      <translation>De %1 a %2.</translation>
+    </message>
+    <message>
       <source>From natural causes, when Q is 1. A yearly rate M gives m = 1 − exp(−M/2).</source>
       <translation>Por causas naturales, cuando Q es 1. Una tasa anual M da m = 1 − exp(−M/2).</translation>
     </message>
@@ -746,6 +894,10 @@
     <message>
       <source>Give this season's decision table and advice.</source>
       <translation>Da la tabla de decisión y la recomendación de esta temporada.</translation>
+    </message>
+    <message>
+      <source>Good and bad recruitments come in runs (autocorrelation %1), which widens the intervals. Consider the years of one regime.</source>
+      <translation>Los reclutamientos buenos y malos vienen en rachas (autocorrelación de %1), lo que ensancha los intervalos. Considere usar los años de un solo régimen.</translation>
     </message>
     <message>
       <source>Hardly any quota keeps it within %1.</source>
@@ -816,12 +968,20 @@
       <translation>En un ambiente normal este stock se extingue aun sin pesca. Revise el reclutamiento P1, el crecimiento y la mortalidad natural.</translation>
     </message>
     <message>
+      <source>In the data, the catch reaches or exceeds the biomass in %1. The stock renews itself within a year, and surveys have errors, so the run goes on.</source>
+      <translation>En los datos, la captura alcanza o supera la biomasa en %1. El stock se renueva dentro del año y los cruceros tienen error, así que la simulación continúa.</translation>
+    </message>
+    <message>
       <source>In the table of “%1”, Q is not above 0 in row %2, column %3. Only the exponential response allows that.</source>
       <translation>En la tabla de «%1», Q no es mayor que 0 en la fila %2, columna %3. Solo la respuesta exponencial lo permite.</translation>
     </message>
     <message>
       <source>In the window it follows the adult biomass and the mean adult weight.</source>
       <translation>En la ventana se deduce de la biomasa adulta y del peso medio de los adultos.</translation>
+    </message>
+    <message>
+      <source>In these data the price rises with the landings, and the model needs it to fall. The fit is not applied: something else, such as inflation or demand, moved the price.</source>
+      <translation>En estos datos el precio sube con los desembarques, y el modelo necesita que baje. El ajuste no se aplica: otra causa, como la inflación o la demanda, movió el precio.</translation>
     </message>
     <message>
       <source>In “%1”</source>
@@ -956,6 +1116,14 @@
       <translation>Para mantenerlo dentro del %1, la cuota no debería pasar de cerca de %2.</translation>
     </message>
     <message>
+      <source>Keys of the priors, and of the stock after the data. A parameter without a column keeps its own key's value.</source>
+      <translation>Claves de las distribuciones previas y del stock al final de los datos. Un parámetro sin columna conserva el valor de su clave.</translation>
+    </message>
+    <message>
+      <source>Lag: %1.</source>
+      <translation>Desfase: %1.</translation>
+    </message>
+    <message>
       <source>Largest accepted risk</source>
       <translation>Riesgo máximo aceptado</translation>
     </message>
@@ -966,6 +1134,10 @@
     <message>
       <source>Largest fraction</source>
       <translation>Tasa máxima</translation>
+    </message>
+    <message>
+      <source>Largest fraction that it can catch</source>
+      <translation>Mayor fracción que puede capturar</translation>
     </message>
     <message>
       <source>Largest regret</source>
@@ -990,6 +1162,22 @@
     <message>
       <source>Left out for being zero: %1.</source>
       <translation>Quedan fuera por valer cero: %1.</translation>
+    </message>
+    <message>
+      <source>Left out, because zero has no logarithm: %1.</source>
+      <translation>Se omite, porque el cero no tiene logaritmo: %1.</translation>
+    </message>
+    <message>
+      <source>Left out, for lack of a price or of landings: %1.</source>
+      <translation>Se omite, por falta de precio o de desembarques: %1.</translation>
+    </message>
+    <message>
+      <source>Left out, for lack of spawning biomass or of recruits: %1.</source>
+      <translation>Se omite, por falta de biomasa desovante o de reclutas: %1.</translation>
+    </message>
+    <message>
+      <source>Left out, for lack of the climate index: %1.</source>
+      <translation>Se omite, por falta del índice climático: %1.</translation>
     </message>
     <message>
       <source>Length of a block</source>
@@ -1100,6 +1288,10 @@
       <translation>Tasa más rentable, %1</translation>
     </message>
     <message>
+      <source>Most that it can land</source>
+      <translation>Lo máximo que puede desembarcar</translation>
+    </message>
+    <message>
       <source>Moves the marker along the selected policy's frontier. β is the weight of biomass for which that point is the best.</source>
       <translation>Mueve el marcador por la frontera de la regla seleccionada. β es el peso de la biomasa para el que ese punto es el mejor.</translation>
     </message>
@@ -1134,6 +1326,10 @@
     <message>
       <source>No</source>
       <translation>No</translation>
+    </message>
+    <message>
+      <source>No P1 gives a mean biomass of %1 at that catch. Check both, and that the scenario simulates enough seasons.</source>
+      <translation>Ningún P1 da una biomasa media de %1 con esa captura. Revise ambas, y que el escenario simule suficientes temporadas.</translation>
     </message>
     <message>
       <source>No accepted risk is set, so the advice does not limit the risk.</source>
@@ -1180,6 +1376,18 @@
       <translation>Ninguna configuración de «%1» dentro del riesgo aceptado da beneficio.</translation>
     </message>
     <message>
+      <source>No stock could yield the catch of %1: it is more than twice what the surveys around it found. Check that catch and those surveys.</source>
+      <translation>Ningún stock pudo rendir la captura de %1: es más del doble de lo que hallaron los cruceros cercanos. Revise esa captura y esos cruceros.</translation>
+    </message>
+    <message>
+      <source>No stock could yield these catches: most are as large as the survey of their season, or larger.</source>
+      <translation>Ningún stock podría dar estas capturas: la mayoría iguala o supera al crucero de su temporada.</translation>
+    </message>
+    <message>
+      <source>No survey checks this run, so its final stock rests on the model alone.</source>
+      <translation>No hay cruceros para contrastar esta simulación, así que su stock final depende solo del modelo.</translation>
+    </message>
+    <message>
       <source>None of these settings is worth more than closing the fishery.</source>
       <translation>Ninguna de estas configuraciones vale más que cerrar la pesquería.</translation>
     </message>
@@ -1208,6 +1416,10 @@
       <translation>De ln Q, entre una temporada y la siguiente. Cerca de 1, las rachas buenas y malas duran mucho.</translation>
     </message>
     <message>
+      <source>Of several surveys in a season, the earliest is used: %1.</source>
+      <translation>De varios cruceros de una temporada se usa el primero: %1.</translation>
+    </message>
+    <message>
       <source>Of that record, from one season to the next.</source>
       <translation>De ese registro, de una temporada a la siguiente.</translation>
     </message>
@@ -1224,6 +1436,10 @@
       <translation>De la temporada que sigue a los datos, en la que empiezan las simulaciones.</translation>
     </message>
     <message>
+      <source>Of the true stock, in one season. A physical limit, whatever the quota.</source>
+      <translation>Del stock real, en una temporada. Un límite físico, sea cual sea la cuota.</translation>
+    </message>
+    <message>
       <source>On futures that the optimiser never saw.</source>
       <translation>En futuros que el optimizador nunca vio.</translation>
     </message>
@@ -1238,6 +1454,10 @@
     <message>
       <source>One for each parameter. The optimiser goes no lower.</source>
       <translation>Uno por cada parámetro. La optimización no baja de él.</translation>
+    </message>
+    <message>
+      <source>Only one of the tables is by season, so the fit is by year.</source>
+      <translation>Solo una de las tablas está por temporada, así que el ajuste es por año.</translation>
     </message>
     <message>
       <source>Only settings with a risk of at most %1 are drawn.</source>
@@ -1262,6 +1482,10 @@
     <message>
       <source>Over the best climate-adaptive rule that knows only today's Q. Any bars are 95% intervals.</source>
       <translation>Frente a la mejor regla adaptativa al clima que solo conoce el Q actual. Las barras, si las hay, son intervalos del 95%.</translation>
+    </message>
+    <message>
+      <source>P1 is the regression's times exp(σ²/2).</source>
+      <translation>P1 es el de la regresión multiplicado por exp(σ²/2).</translation>
     </message>
     <message>
       <source>Parameter %1 higher</source>
@@ -1388,8 +1612,20 @@
       <translation>Ruido del reclutamiento, σ</translation>
     </message>
     <message>
+      <source>Recruits do not rise with the stock in these data, so they do not determine P1 and P2 of this curve. Add years of a small stock.</source>
+      <translation>En estos datos los reclutas no aumentan con el stock, así que no determinan P1 y P2 de esta curva. Agregue años con un stock pequeño.</translation>
+    </message>
+    <message>
+      <source>Recruits per tonne do not fall as the stock grows, so P2 is not positive and the model's stock would have no ceiling. Try other years.</source>
+      <translation>Los reclutas por tonelada no bajan al crecer el stock, así que P2 no es positivo y el stock del modelo no tendría techo. Pruebe con otros años.</translation>
+    </message>
+    <message>
       <source>Reference points</source>
       <translation>Puntos de referencia</translation>
+    </message>
+    <message>
+      <source>Regression of price on landings in %1, with %2 observations.</source>
+      <translation>Regresión del precio sobre los desembarques de %1, con %2 observaciones.</translation>
     </message>
     <message>
       <source>Regret in %1</source>
@@ -1456,6 +1692,14 @@
       <translation>Riesgo, %1</translation>
     </message>
     <message>
+      <source>Rows of the same age were averaged.</source>
+      <translation>Se promediaron las filas de la misma edad.</translation>
+    </message>
+    <message>
+      <source>Scaled so that the model has a mean biomass of %1 at a mean catch of %2, in the environment “%3”.</source>
+      <translation>Escalado para que el modelo tenga una biomasa media de %1 con una captura media de %2, en el ambiente «%3».</translation>
+    </message>
+    <message>
       <source>Season</source>
       <translation>Temporada</translation>
     </message>
@@ -1470,6 +1714,10 @@
     <message>
       <source>Season of the first value</source>
       <translation>Temporada del primer valor</translation>
+    </message>
+    <message>
+      <source>Seasonal means of %1, from %2 to %3, read from %4.</source>
+      <translation>Medias por temporada de %1, de %2 a %3, leídas de %4.</translation>
     </message>
     <message>
       <source>Seasons</source>
@@ -1506,6 +1754,14 @@
     <message>
       <source>Settings above the accepted risk do not count.</source>
       <translation>No cuentan las configuraciones que superan el riesgo aceptado.</translation>
+    </message>
+    <message>
+      <source>Several catches were added up for %1.</source>
+      <translation>Se sumaron varias capturas para %1.</translation>
+    </message>
+    <message>
+      <source>Several rows were combined for %1: landings are added, and prices averaged.</source>
+      <translation>Se combinaron varias filas para %1: los desembarques se suman y los precios se promedian.</translation>
     </message>
     <message>
       <source>Share of the quota landed in seasons 1 and 2</source>
@@ -1556,6 +1812,14 @@
       <translation>Stock inicial</translation>
     </message>
     <message>
+      <source>Stock noise</source>
+      <translation>Ruido del stock</translation>
+    </message>
+    <message>
+      <source>Stock noise, τ</source>
+      <translation>Ruido del stock, τ</translation>
+    </message>
+    <message>
       <source>Strength of an event</source>
       <translation>Intensidad de un evento</translation>
     </message>
@@ -1564,12 +1828,20 @@
       <translation>Error del crucero (CV) en las temporadas 1 y 2</translation>
     </message>
     <message>
+      <source>Survey factor in season 2</source>
+      <translation>Factor del crucero en la temporada 2</translation>
+    </message>
+    <message>
       <source>Sweep from</source>
       <translation>Barrer desde</translation>
     </message>
     <message>
       <source>Sweep of “%1”</source>
       <translation>Barrido de «%1»</translation>
+    </message>
+    <message>
+      <source>Sweep of “%1”: %2</source>
+      <translation>Barrido de «%1»: %2</translation>
     </message>
     <message>
       <source>Sweep to</source>
@@ -1584,12 +1856,20 @@
       <translation>Plantillas</translation>
     </message>
     <message>
+      <source>The CV of Q is assumed.</source>
+      <translation>El CV de Q es un supuesto.</translation>
+    </message>
+    <message>
       <source>The adult biomass that the advice keeps, and at which a stock counts as recovered.</source>
       <translation>La biomasa adulta que la recomendación conserva, y con la que un stock se da por recuperado.</translation>
     </message>
     <message>
       <source>The advice does not apply the largest change of quota, since last year's quota is not known.</source>
       <translation>La recomendación no aplica el cambio máximo de cuota, porque no se conoce la cuota del año pasado.</translation>
+    </message>
+    <message>
+      <source>The ages do not span 0.75 years, so the juvenile weight is not estimated.</source>
+      <translation>Las edades no abarcan los 0.75 años, así que no se estima el peso del juvenil.</translation>
     </message>
     <message>
       <source>The best setting of “%1” is at an end of the range of %2. A wider range may hold a better one.</source>
@@ -1600,6 +1880,14 @@
       <translation>La biomasa</translation>
     </message>
     <message>
+      <source>The catches drop about a thousandfold from %1 on. Check that they are all in one unit.</source>
+      <translation>Las capturas bajan unas mil veces desde %1. Revise que todas estén en la misma unidad.</translation>
+    </message>
+    <message>
+      <source>The catches rise about a thousandfold from %1 on. Check that they are all in one unit.</source>
+      <translation>Las capturas suben unas mil veces desde %1. Revise que todas estén en la misma unidad.</translation>
+    </message>
+    <message>
       <source>The chance that one rule beats another, as they are set</source>
       <translation>Probabilidad de que una regla supere a otra, tal como están</translation>
     </message>
@@ -1608,12 +1896,36 @@
       <translation>La probabilidad de que la biomasa adulta esté por debajo al inicio de la próxima temporada.</translation>
     </message>
     <message>
+      <source>The climate index lacks %1. Q is taken as 1 there.</source>
+      <translation>El índice climático no tiene datos para %1. Allí Q se toma como 1.</translation>
+    </message>
+    <message>
+      <source>The climate index “%1” covers none of the seasons of the catches. Choose another.</source>
+      <translation>El índice climático «%1» no cubre ninguna de las temporadas de las capturas. Elija otro.</translation>
+    </message>
+    <message>
+      <source>The climate index “%1” does not vary. Choose another.</source>
+      <translation>El índice climático «%1» no varía. Elija otro.</translation>
+    </message>
+    <message>
+      <source>The column “%1” of the draws is missing, repeated or unknown. Fit the model to its history again.</source>
+      <translation>La columna «%1» de las muestras falta, se repite o no se conoce. Ajuste de nuevo el modelo a su historia.</translation>
+    </message>
+    <message>
       <source>The condition that binds: %1.</source>
       <translation>Condición que limita la cuota: %1.</translation>
     </message>
     <message>
+      <source>The data of %1 do not determine this curve. They need different spawning biomasses, and both seasons for a fit by season.</source>
+      <translation>Los datos de %1 no determinan esta curva. Se necesitan biomasas desovantes distintas, y ambas temporadas para un ajuste por temporada.</translation>
+    </message>
+    <message>
       <source>The decision table starts from the survey of %1, but the history runs to %2, with %3 landed since. Enter this season's survey before advising a quota.</source>
       <translation>La tabla de decisión parte del crucero de %1, pero la historia llega a %2, con %3 desembarcadas desde entonces. Ingrese el crucero de esta temporada antes de recomendar una cuota.</translation>
+    </message>
+    <message>
+      <source>The effect of the climate is not clear: the interval of its CV reaches zero.</source>
+      <translation>El efecto del clima no es claro: el intervalo de su CV llega a cero.</translation>
     </message>
     <message>
       <source>The factor by which the environment multiplies P2.</source>
@@ -1628,8 +1940,28 @@
       <translation>Las primeras temporadas dependen más del stock inicial que de la regla.</translation>
     </message>
     <message>
+      <source>The fit did not converge, so it cannot be applied.</source>
+      <translation>El ajuste no convergió, así que no se puede aplicar.</translation>
+    </message>
+    <message>
+      <source>The fit needs surveys in at least %1 seasons, and there are %2. Add surveys of the total or the spawning biomass, or check that their column was recognised.</source>
+      <translation>El ajuste necesita cruceros en al menos %1 temporadas, y hay %2. Agregue cruceros de biomasa total o desovante, o revise que se haya reconocido su columna.</translation>
+    </message>
+    <message>
+      <source>The fit needs surveys of the total or the spawning biomass. Choose their column.</source>
+      <translation>El ajuste necesita cruceros de la biomasa total o de la desovante. Elija su columna.</translation>
+    </message>
+    <message>
       <source>The fleet is set to land none of this season's quota, so no quota has any effect.</source>
       <translation>Se indicó que la flota no desembarca nada de la cuota de esta temporada, así que ninguna cuota tiene efecto.</translation>
+    </message>
+    <message>
+      <source>The fleet's capacity</source>
+      <translation>La capacidad de la flota</translation>
+    </message>
+    <message>
+      <source>The fleet's largest fraction</source>
+      <translation>La mayor fracción de la flota</translation>
     </message>
     <message>
       <source>The forecasts' skill, from 0 to 1.</source>
@@ -1692,8 +2024,36 @@
       <translation>El valor máximo, para el deslizador y la optimización</translation>
     </message>
     <message>
+      <source>The hindcast fits poorly: it typically misses the surveys by a factor of %1.</source>
+      <translation>La simulación histórica falló: suele apartarse de los cruceros por un factor de %1.</translation>
+    </message>
+    <message>
+      <source>The index of %1 is the mean of the months that it has so far.</source>
+      <translation>El índice de %1 es la media de los meses que tiene hasta ahora.</translation>
+    </message>
+    <message>
+      <source>The interval of C2 includes zero: these data do not show that landings move the price.</source>
+      <translation>El intervalo de C2 incluye el cero: estos datos no muestran que los desembarques afecten al precio.</translation>
+    </message>
+    <message>
+      <source>The interval of P2 includes zero: these data say little about how large the stock can grow.</source>
+      <translation>El intervalo de P2 incluye el cero: estos datos dicen poco sobre cuánto puede crecer el stock.</translation>
+    </message>
+    <message>
+      <source>The landings are by season, so the share given for season 1 is not used.</source>
+      <translation>Los desembarques están por temporada, así que no se usa la proporción indicada para la temporada 1.</translation>
+    </message>
+    <message>
+      <source>The landings of %1 do not vary, so they cannot explain the price.</source>
+      <translation>Los desembarques de %1 no varían, así que no pueden explicar el precio.</translation>
+    </message>
+    <message>
       <source>The largest of two or more values</source>
       <translation>El mayor de dos o más valores</translation>
+    </message>
+    <message>
+      <source>The last survey is of %1, so the stock of %2 rests on the model alone. End the run earlier, or add a later survey.</source>
+      <translation>El último crucero es de %1, así que el stock de %2 depende solo del modelo. Termine antes la simulación, o añada un crucero posterior.</translation>
     </message>
     <message>
       <source>The later season is not fished.</source>
@@ -1706,6 +2066,14 @@
     <message>
       <source>The lowest value, for the slider and the optimiser</source>
       <translation>El valor mínimo, para el deslizador y la optimización</translation>
+    </message>
+    <message>
+      <source>The mean catch earns nothing at this price, so a margin gives no cost. Check the catch and its unit.</source>
+      <translation>La captura media no genera ingresos a este precio, así que el margen no da un costo. Revise la captura y su unidad.</translation>
+    </message>
+    <message>
+      <source>The mean catch of a season (%1) must be below the mean biomass (%2). Check their units.</source>
+      <translation>La captura media de una temporada (%1) debe ser menor que la biomasa media (%2). Revise sus unidades.</translation>
     </message>
     <message>
       <source>The mean difference on the same fresh replicates.</source>
@@ -1734,6 +2102,14 @@
     <message>
       <source>The model predicts the next survey no better than the mean of like seasons does. Use it to compare rules over many years, and not to forecast a season.</source>
       <translation>El modelo no predice el próximo crucero mejor que la media de temporadas equivalentes. Úselo para comparar reglas a largo plazo, y no para pronosticar una temporada.</translation>
+    </message>
+    <message>
+      <source>The model's stock at the end of a hindcast through %1, from %2 to %3.</source>
+      <translation>El stock del modelo al final de una simulación histórica con %1, de %2 a %3.</translation>
+    </message>
+    <message>
+      <source>The model's stock could not supply the catch in %1. There it gave %2 of its biomass.</source>
+      <translation>El stock del modelo no alcanzó para la captura en %1. Allí se extrajo el %2 de su biomasa.</translation>
     </message>
     <message>
       <source>The name of one of the scenario's policies; the first by default.</source>
@@ -1788,12 +2164,20 @@
       <translation>La regla que se optimiza.</translation>
     </message>
     <message>
+      <source>The price drifts over time for reasons other than landings (autocorrelation %1), which widens the intervals. Use prices corrected for inflation.</source>
+      <translation>El precio deriva con el tiempo por causas ajenas a los desembarques (autocorrelación de %1), lo que ensancha los intervalos. Use precios corregidos por la inflación.</translation>
+    </message>
+    <message>
       <source>The price falls to zero at a catch of only %1 a season. Check the unit of the fall in price C2.</source>
       <translation>El precio cae a cero con una captura de apenas %1 por temporada. Revise la unidad de la caída del precio C2.</translation>
     </message>
     <message>
       <source>The price is C1 less C2 times the season's catch, and never below 0.</source>
       <translation>El precio es C1 menos C2 por la captura de la temporada, y nunca baja de 0.</translation>
+    </message>
+    <message>
+      <source>The prior of natural mortality is the scenario's, which must be above 0 and below 1.</source>
+      <translation>La distribución previa de la mortalidad natural parte de la del escenario, que debe ser mayor que 0 y menor que 1.</translation>
     </message>
     <message>
       <source>The profit</source>
@@ -1832,6 +2216,10 @@
       <translation>Las reglas como están</translation>
     </message>
     <message>
+      <source>The run ends with a stock that could not supply the catch, so it is no starting point for the scenario.</source>
+      <translation>La simulación termina con un stock que no alcanzó para la captura, así que no sirve de punto de partida para el escenario.</translation>
+    </message>
+    <message>
       <source>The same a season later, with no more fishing. A failed recruitment shows only then.</source>
       <translation>Lo mismo una temporada después, sin más pesca. Un reclutamiento fallido solo se nota entonces.</translation>
     </message>
@@ -1844,8 +2232,20 @@
       <translation>El escenario tal como está</translation>
     </message>
     <message>
+      <source>The scenario has no policy “%1”. Choose one of its policies.</source>
+      <translation>El escenario no tiene la regla «%1». Elija una de sus reglas.</translation>
+    </message>
+    <message>
+      <source>The scenario starts with no adults. Give it an adult biomass.</source>
+      <translation>El escenario empieza sin adultos. Indique una biomasa adulta.</translation>
+    </message>
+    <message>
       <source>The scenario's limit biomass, in tonnes</source>
       <translation>La biomasa límite del escenario, en toneladas</translation>
+    </message>
+    <message>
+      <source>The scenario's parameters do not explain this history.</source>
+      <translation>Los parámetros del escenario no explican esta historia.</translation>
     </message>
     <message>
       <source>The scenario's stock, %1 of adults and %2 of juveniles, is taken as this season's survey, with an error (CV) of %3. The fleet lands %4 of the quota.</source>
@@ -1888,6 +2288,10 @@
       <translation>La proporción de réplicas cuya biomasa adulta cae alguna vez bajo la décima parte del límite.</translation>
     </message>
     <message>
+      <source>The share of seasons in which this limit sets the quota or the catch.</source>
+      <translation>La proporción de temporadas en que este límite fija la cuota o la captura.</translation>
+    </message>
+    <message>
       <source>The share of seasons with no catch.</source>
       <translation>La proporción de temporadas sin captura.</translation>
     </message>
@@ -1912,8 +2316,16 @@
       <translation>La fracción de ρ que se pierde por cada unidad de Q sobre 1.</translation>
     </message>
     <message>
+      <source>The sign is reversed.</source>
+      <translation>Se invirtió el signo.</translation>
+    </message>
+    <message>
       <source>The smallest of two or more values</source>
       <translation>El menor de dos o más valores</translation>
+    </message>
+    <message>
+      <source>The spawners exceed the total biomass in %1 of the %2 seasons that have both. Are the two columns swapped?</source>
+      <translation>Los desovantes superan la biomasa total en %1 de las %2 temporadas que tienen ambos datos. ¿Están intercambiadas las dos columnas?</translation>
     </message>
     <message>
       <source>The standard deviation of Q over its mean.</source>
@@ -1926,6 +2338,10 @@
     <message>
       <source>The standard deviation of the adult biomass within a replicate, over its mean.</source>
       <translation>La desviación estándar de la biomasa adulta dentro de una réplica, dividida entre su media.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of the log of a factor on each season's survival. It stands for unexplained gains and losses, movement included.</source>
+      <translation>La desviación estándar del logaritmo de un factor sobre la supervivencia de cada temporada. Representa ganancias y pérdidas sin explicar, incluidos los desplazamientos.</translation>
     </message>
     <message>
       <source>The standard deviation of the yearly catch within a replicate, over its mean.</source>
@@ -1952,12 +2368,36 @@
       <translation>La suma de los beneficios descontados de todas las temporadas, desde la primera.</translation>
     </message>
     <message>
+      <source>The survey of %1 in %2, carried by the model to %3.</source>
+      <translation>El crucero de %1 en %2, proyectado con el modelo hasta %3.</translation>
+    </message>
+    <message>
+      <source>The survey of %1. What it does not give of the juveniles' share and the mean weight comes from the fit.</source>
+      <translation>El crucero de %1. Lo que no indica de la proporción de juveniles y del peso medio viene del ajuste.</translation>
+    </message>
+    <message>
+      <source>The surveys of %1 are left out, since those seasons have no catch. Give 0 if the season has not opened.</source>
+      <translation>Se omiten los cruceros de %1, porque esas temporadas no tienen captura. Ponga 0 si la temporada aún no se abre.</translation>
+    </message>
+    <message>
+      <source>The surveys of %1 are zero, and are taken as missing.</source>
+      <translation>Los cruceros de %1 valen cero, y se toman como faltantes.</translation>
+    </message>
+    <message>
+      <source>The sweep starts and ends at the same value. Change one of them.</source>
+      <translation>El barrido empieza y termina en el mismo valor. Cambie uno de los dos.</translation>
+    </message>
+    <message>
       <source>The sweep's first value, in the unit of the file.</source>
       <translation>El primer valor del barrido, en la unidad del archivo.</translation>
     </message>
     <message>
       <source>The sweep's last value.</source>
       <translation>El último valor del barrido.</translation>
+    </message>
+    <message>
+      <source>The table is by year, so each catch is halved between the seasons, and each survey stands at the start of its year.</source>
+      <translation>La tabla es anual, así que cada captura se reparte por igual entre las dos temporadas, y cada crucero se sitúa al inicio de su año.</translation>
     </message>
     <message>
       <source>The table of “%1” has %2 rows, and the simulation has %3 seasons. Add rows or simulate fewer seasons.</source>
@@ -1992,6 +2432,10 @@
       <translation>La media ponderada</translation>
     </message>
     <message>
+      <source>The weights of %1 do not rise with age, so they give no Ford line. Check the columns.</source>
+      <translation>Los pesos de %1 no aumentan con la edad, así que no dan una recta de Ford. Revise las columnas.</translation>
+    </message>
+    <message>
       <source>The worst case</source>
       <translation>El peor caso</translation>
     </message>
@@ -2016,8 +2460,24 @@
       <translation>Hay %1 valores para %2 temporadas. Indique uno por temporada, con nan donde falte.</translation>
     </message>
     <message>
+      <source>There are several rows for %1. Each counts as an observation.</source>
+      <translation>Hay varias filas para %1. Cada una cuenta como una observación.</translation>
+    </message>
+    <message>
+      <source>There is no catch in any season, so the fit cannot tell what fishing does. Check the column of catches.</source>
+      <translation>No hay captura en ninguna temporada, así que el ajuste no puede saber qué hace la pesca. Revise la columna de capturas.</translation>
+    </message>
+    <message>
       <source>There is no function “%1”. The nearest is %2. To multiply, write * before the bracket.</source>
       <translation>No existe la función «%1». La más parecida es %2. Para multiplicar, escriba * antes del paréntesis.</translation>
+    </message>
+    <message>
+      <source>These data do not determine the CV of Q. Give it a value.</source>
+      <translation>Estos datos no determinan el CV de Q. Indique un valor.</translation>
+    </message>
+    <message>
+      <source>These data fit best if a high index favours recruitment, and the model takes high as bad. Fit without the index, try a lag, or give the CV.</source>
+      <translation>Estos datos se ajustan mejor si un índice alto favorece el reclutamiento, pero el modelo supone lo contrario. Ajuste sin el índice, pruebe un desfase o indique el CV.</translation>
     </message>
     <message>
       <source>These tie for the highest value: %1.</source>
@@ -2028,8 +2488,16 @@
       <translation>Estas empatan, pues sus valores difieren en menos de 0.5% o en no más que su ruido: %1.</translation>
     </message>
     <message>
+      <source>These weights do not follow a Ford line that the model can use: they must rise with age, with α not below 0 and ρ below 2.</source>
+      <translation>Estos pesos no siguen una recta de Ford que el modelo pueda usar: deben aumentar con la edad, con α no menor que 0 y ρ menor que 2.</translation>
+    </message>
+    <message>
       <source>This environment's table has too few futures to tell the parameters from the weather. Choose another environment.</source>
       <translation>La tabla de este ambiente tiene muy pocos futuros para separar los parámetros del azar. Elija otro ambiente.</translation>
+    </message>
+    <message>
+      <source>This fit cannot be applied.</source>
+      <translation>Este ajuste no puede aplicarse.</translation>
     </message>
     <message>
       <source>This gives tonnes; a formula gives a rate, from 0 to 1. Divide a quota by X.</source>
@@ -2042,6 +2510,10 @@
     <message>
       <source>This looks like a decimal comma. Write decimals with a point, as in 0.35, with no thousands separator, and put a space after a comma between values.</source>
       <translation>Parece una coma decimal. Escriba los decimales con punto, como en 0.35, sin separador de miles, y deje un espacio tras la coma que separa valores.</translation>
+    </message>
+    <message>
+      <source>This scenario has no history yet. The fit needs a table with the catch of each season, and surveys of the total or the spawning biomass.</source>
+      <translation>Este escenario aún no tiene historia. El ajuste necesita una tabla con la captura de cada temporada y cruceros de biomasa total o desovante.</translation>
     </message>
     <message>
       <source>This scenario has one recruitment curve. To compare two, fit the model to its history and apply the fit.</source>
@@ -2074,6 +2546,10 @@
     <message>
       <source>This season's survey, and the limits on the advice</source>
       <translation>Crucero de esta temporada y límites de la recomendación</translation>
+    </message>
+    <message>
+      <source>Three ages fix the line exactly, so it has no intervals.</source>
+      <translation>Tres edades fijan la recta exactamente, así que no tiene intervalos.</translation>
     </message>
     <message>
       <source>Time to recover</source>
@@ -2216,6 +2692,10 @@
       <translation>Media ponderada de V</translation>
     </message>
     <message>
+      <source>Weights of zero were left out.</source>
+      <translation>Se omitieron los pesos iguales a cero.</translation>
+    </message>
+    <message>
       <source>What is believed before the data. Each is lognormal.</source>
       <translation>Lo que se cree antes de ver los datos. Todas son lognormales.</translation>
     </message>
@@ -2264,8 +2744,8 @@
       <translation>Con destreza 0 no se emite ningún pronóstico, así que las pendientes sobre los pronósticos no tienen efecto.</translation>
     </message>
     <message>
-      <source>With it, seasons read 2027-I and 2027-II. It changes no result.</source>
-      <translation>Con él, las temporadas se muestran como 2027-I y 2027-II. No cambia ningún resultado.</translation>
+      <source>With it, seasons read 2027-I and 2027-II.</source>
+      <translation>Con él, las temporadas se llaman 2027-I y 2027-II.</translation>
     </message>
     <message>
       <source>With its best setting</source>
@@ -2280,8 +2760,20 @@
       <translation>Junto con la biomasa adulta, da el número de adultos, N.</translation>
     </message>
     <message>
+      <source>With these parameters the model's stock grows without limit. Check the growth and the recruitment.</source>
+      <translation>Con estos parámetros el stock del modelo crece sin límite. Revise el crecimiento y el reclutamiento.</translation>
+    </message>
+    <message>
       <source>With these parameters the stock grows without bound. Check the density dependence P2, the Ford slope ρ and the natural mortality.</source>
       <translation>Con estos parámetros el stock crece sin límite. Revise la densodependencia P2, la pendiente de Ford ρ y la mortalidad natural.</translation>
+    </message>
+    <message>
+      <source>With this CV the index makes the fit worse: without it, σ is %1.</source>
+      <translation>Con este CV el índice empeora el ajuste: sin él, σ es %1.</translation>
+    </message>
+    <message>
+      <source>Without the last %1 seasons, fewer than %2 have a survey. Predict fewer seasons.</source>
+      <translation>Sin las últimas %1 temporadas, menos de %2 tienen crucero. Prediga menos temporadas.</translation>
     </message>
     <message>
       <source>Worst V</source>
@@ -2314,6 +2806,10 @@
     <message>
       <source>Year of the first value</source>
       <translation>Año del primer valor</translation>
+    </message>
+    <message>
+      <source>Yearly landings were split, with %1 in the first season.</source>
+      <translation>Los desembarques anuales se repartieron, con el %1 en la primera temporada.</translation>
     </message>
     <message>
       <source>Years</source>
@@ -2392,10 +2888,6 @@
       <translation>millones de US$ por año</translation>
     </message>
     <message>
-      <source>months</source>
-      <translation>meses</translation>
-    </message>
-    <message>
       <source>none</source>
       <translation>ninguna</translation>
     </message>
@@ -2432,6 +2924,10 @@
       <translation>del escenario</translation>
     </message>
     <message>
+      <source>the von Bertalanffy curve</source>
+      <translation>la curva de von Bertalanffy</translation>
+    </message>
+    <message>
       <source>thousand recruits per t</source>
       <translation>miles de reclutas por t</translation>
     </message>
@@ -2456,6 +2952,14 @@
       <translation>β es %1, y la biomasa se valora en %2. Sin pesca, la biomasa adulta media de las mismas temporadas es de %3.</translation>
     </message>
     <message>
+      <source>ρ is 1 or more, so growth never slows. Add older ages, or leave out the youngest.</source>
+      <translation>ρ es 1 o más, así que el crecimiento nunca se frena. Añada edades mayores, u omita las más jóvenes.</translation>
+    </message>
+    <message>
+      <source>σ leaves out what the environment's Q adds.</source>
+      <translation>σ excluye lo que añade el Q del ambiente.</translation>
+    </message>
+    <message>
       <source>“%1” as set</source>
       <translation>«%1» como está</translation>
     </message>
@@ -2474,6 +2978,10 @@
     <message>
       <source>“%1” at the chosen point, and the others at their best for β = %2</source>
       <translation>«%1» en el punto elegido, y las demás con su mejor configuración para β = %2</translation>
+    </message>
+    <message>
+      <source>“%1” cannot be swept. Choose another parameter; the nearest is %2.</source>
+      <translation>No se puede hacer un barrido de «%1». Elija otro parámetro; el más parecido es %2.</translation>
     </message>
     <message>
       <source>“%1” collapses the stock in %2 of the replicates.</source>

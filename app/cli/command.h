@@ -85,8 +85,8 @@ struct Output {
     Presentation presentation;
     /// The scenario to credit.
     About about;
-    /// The scenario's keys, or groups of them, that play no part in this result.
-    QStringList unusedKeys;
+    /// The scenario's fields, or groups of them, on which this result does not rest.
+    QStringList idlePaths;
     /// If there are any, they are printed in place of the tables, and all text is wrapped.
     std::vector<ResultTable> summary;
     /// To be saved, each by the option that names its file.
@@ -114,7 +114,7 @@ void addLengthSurveys(Command& decision);
 Command sensitivityCommand();
 Command fitCommand();
 Command hindcastCommand();
-Command conditionCommand();
+Command historyFitCommand();
 Command importCommand();
 Command climateCommand();
 Command tableCommand();

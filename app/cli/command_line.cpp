@@ -125,7 +125,7 @@ void refuseUnobeyed(const Command& command, const Invocation& call, const Output
     }
 }
 
-QStringList ignoredOptions(const Invocation& call, const QStringList& unusedKeys) {
+QStringList ignoredOptions(const Invocation& call, const QStringList& idlePaths) {
     QStringList warnings;
     for (const auto& [option, values] : call.options) {
         if (!call.consulted->contains(option) && option != "lang" && option != "json" &&
@@ -134,7 +134,7 @@ QStringList ignoredOptions(const Invocation& call, const QStringList& unusedKeys
     }
     for (const Override& setting :
          call.consulted->contains("set") ? call.overrides() : std::vector<Override>()) {
-        if (std::ranges::any_of(unusedKeys, [&](const QString& key) {
+        if (std::ranges::any_of(idlePaths, [&](const QString& key) {
                 return (setting.path + '.').startsWith(key + '.');
             }))
             warnings << Tr::tr("%1 has no effect here.").arg("--set " + setting.path);
@@ -169,7 +169,7 @@ void execute(const Command& command, Invocation call, QTextStream& out, QTextStr
     files.saveScenarios(output);
     Presentation presentation = credited(std::move(output.presentation), output.about);
     files.write(presentation);
-    presentation.notes << *call.forced << ignoredOptions(call, output.unusedKeys);
+    presentation.notes << *call.forced << ignoredOptions(call, output.idlePaths);
     const QStringList warnings = presentation.notes.warnings().sentences();
     const auto fitted = [&](const QString& text) {
         return output.summary.empty() ? text : withinTerminalWidth(text);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/io/climate/climate_index.h"
+#include "core/import/climate/index_reader.h"
 #include "core/io/tables/data_table.h"
 
 namespace pesca::cli {

@@ -42,7 +42,7 @@ std::vector<Command> allCommands() {
     std::ranges::move(tradeoffCommands(), std::back_inserter(commands));
     addLengthSurveys(*std::ranges::find(commands, "decision", &Command::name));
     commands.insert(commands.end(),
-                    {sensitivityCommand(), fitCommand(), hindcastCommand(), conditionCommand(),
+                    {sensitivityCommand(), fitCommand(), hindcastCommand(), historyFitCommand(),
                      importCommand(), climateCommand(), tableCommand(), surplusCommand(),
                      viabilityCommand(), harvestCommand(), reportCommand()});
     return commands;

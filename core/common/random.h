@@ -24,6 +24,8 @@ enum class RandomPurpose : std::uint32_t {
     SamplerJumps = 14,
     ProcessError = 15,
     Catchability = 16,
+    Survival = 17,
+    Proposals = 18,
 };
 
 /// Random numbers addressed by seed, purpose, replicate and step (Philox 4×32), so that they do not

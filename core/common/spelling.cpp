@@ -2,6 +2,7 @@
 
 #include "core/common/tr.h"
 
+#include <QFileInfo>
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -63,6 +64,34 @@ QString excerpt(const QString& text) {
 
 QString inQuotes(const QString& text) {
     return Tr::tr("“%1”").arg(text);
+}
+
+QString shortList(const QStringList& entries, int longest) {
+    return entries.mid(0, longest).join(", ") + (entries.size() > longest ? "…" : "");
+}
+
+QString lineList(QList<int> lines, int mostRuns) {
+    std::ranges::sort(lines);
+    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+    QStringList runs;
+    for (qsizetype first = 0, last = 0; first < lines.size(); first = ++last) {
+        while (last + 1 < lines.size() && lines[last + 1] <= lines[last] + 1)
+            ++last;
+        runs << QString::number(lines[first]) +
+                    (last > first ? "–" + QString::number(lines[last]) : "");
+    }
+    return shortList(runs, mostRuns);
+}
+
+QString withoutFolders(const QString& path) {
+    return QFileInfo(path).fileName();
+}
+
+QString folded(const QString& text) {
+    QString plain = text.normalized(QString::NormalizationForm_KD).toLower();
+    plain.removeIf(
+        [](QChar letter) { return letter.isMark() || letter.category() == QChar::Other_Format; });
+    return plain;
 }
 
 } // namespace pesca

@@ -20,4 +20,15 @@ QString excerpt(const QString& text);
 /// In the quotation marks of the current language.
 QString inQuotes(const QString& text);
 
+/// With commas between them, and cut short where there are many.
+QString shortList(const QStringList& entries, int longest = 20);
+/// "2–5, 9", for lines or years. A long list is cut short.
+QString lineList(QList<int> lines, int mostRuns = 200);
+
+/// A file's name without its folders, which mean nothing once the scenario is mailed.
+QString withoutFolders(const QString& path);
+
+/// In lower case and without accents.
+QString folded(const QString& text);
+
 } // namespace pesca

@@ -120,4 +120,16 @@ void declareSeed(FieldVisitor& visitor, std::uint64_t& seed) {
          .help = Tr::tr("The same seed gives the same random numbers, and so the same results.")});
 }
 
+void recordSource(About& about, const QStringList& keys, const QString& description) {
+    std::vector<Source> kept;
+    for (const Source& source : about.sources) {
+        QStringList named = source.parameters.split(", ");
+        named.removeIf([&](const QString& key) { return keys.contains(key); });
+        if (!named.isEmpty())
+            kept.push_back({named.join(", "), source.description, source.warning});
+    }
+    kept.push_back({keys.join(", "), description});
+    about.sources = std::move(kept);
+}
+
 } // namespace pesca

@@ -52,6 +52,9 @@ struct About {
     bool operator==(const About&) const = default;
 };
 
+/// Records where these keys now come from, and takes them off the sources that named them before.
+void recordSource(About& about, const QStringList& keys, const QString& description);
+
 /// The warnings that the sources carry, which go with every result.
 Notes sourceWarnings(const About& about);
 

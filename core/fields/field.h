@@ -36,6 +36,10 @@ enum class Scope {
     WindowOnly, ///< derived from stored keys for easier editing
 };
 
+/// A set of an analysis's results. Each analysis names its own bits.
+using Results = unsigned;
+constexpr Results everyResult = ~0U;
+
 /// All that is known of a parameter. Its default is the initial value of the member it is bound to.
 struct FieldSpec {
     QString key;
@@ -63,6 +67,8 @@ struct FieldSpec {
     /// It plays no part in this scenario, such as a history's first year without a history, and is
     /// not saved.
     bool isUnused = false;
+    /// The results that change with it. FieldVisitor::affecting narrows this for several fields.
+    Results affects = everyResult;
 };
 
 enum class FieldType {

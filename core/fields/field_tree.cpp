@@ -28,6 +28,22 @@ private:
     std::vector<FieldGroup> open_{1};
 };
 
+class ValueCollector : public FieldVisitor {
+public:
+    explicit ValueCollector(Results results) : results_(results) {}
+
+    std::vector<FieldValue> values;
+
+private:
+    bool visit(Field& field) override {
+        if ((field.spec.affects & results_) != 0)
+            values.push_back(std::move(field.value));
+        return false;
+    }
+
+    Results results_;
+};
+
 } // namespace
 
 QString FieldGroup::name() const {
@@ -70,6 +86,22 @@ FieldGroup describeFields(const std::function<void(FieldVisitor&)>& declare) {
     TreeBuilder builder;
     declare(builder);
     return builder.take();
+}
+
+std::vector<FieldValue> valuesAffecting(Results results,
+                                        const std::function<void(FieldVisitor&)>& declare) {
+    ValueCollector collector(results);
+    declare(collector);
+    return std::move(collector.values);
+}
+
+QStringList pathsNotAffecting(Results results, const AnyScenario& scenario) {
+    QStringList paths;
+    for (const Field& field : describeFields(scenario).allFields()) {
+        if ((field.spec.affects & results) == 0)
+            paths << field.path;
+    }
+    return paths;
 }
 
 std::optional<Problem> firstProblem(const AnyScenario& scenario) {

@@ -24,6 +24,12 @@ FieldGroup describeFields(const AnyScenario& scenario);
 /// The same for any declarations.
 FieldGroup describeFields(const std::function<void(FieldVisitor&)>& declare);
 
+/// The values that some of these results rest on. While they are equal, so are the results.
+std::vector<FieldValue> valuesAffecting(Results results,
+                                        const std::function<void(FieldVisitor&)>& declare);
+/// The paths of the fields that none of them rests on.
+QStringList pathsNotAffecting(Results results, const AnyScenario& scenario);
+
 /// The first reason why the scenario cannot be used: a value out of range, or a rule across fields.
 std::optional<Problem> firstProblem(const AnyScenario& scenario);
 

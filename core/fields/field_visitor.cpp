@@ -10,7 +10,20 @@ QString FieldVisitor::pathOf(const QString& key) const {
 
 bool FieldVisitor::visitAtPath(Field& field) {
     field.path = pathOf(field.spec.key);
+    for (const auto& resultsOf : narrowings_)
+        field.spec.affects &= resultsOf(field);
     return visit(field);
+}
+
+void FieldVisitor::affecting(Results results, const std::function<void()>& declare) {
+    affecting([results](const Field&) { return results; }, declare);
+}
+
+void FieldVisitor::affecting(std::function<Results(const Field&)> resultsOf,
+                             const std::function<void()>& declare) {
+    narrowings_.push_back(std::move(resultsOf));
+    declare();
+    narrowings_.pop_back();
 }
 
 template <class Stored, class Member>

@@ -76,6 +76,12 @@ public:
 
     void group(const GroupSpec& spec, const std::function<void()>& declare);
 
+    /// The fields declared within affect at most these results, or those that a function gives for
+    /// each.
+    void affecting(Results results, const std::function<void()>& declare);
+    void affecting(std::function<Results(const Field&)> resultsOf,
+                   const std::function<void()>& declare);
+
     template <class Entry, class Declare>
     void list(std::vector<Entry>& entries, const GroupSpec& spec, Declare declare) {
         const ListHandle handle{
@@ -116,6 +122,7 @@ private:
                      const std::function<void(int)>& declareEntry);
 
     QString path_;
+    std::vector<std::function<Results(const Field&)>> narrowings_;
 };
 
 /// Declares which alternative of a variant is held, and then that one's own fields. An alternative

@@ -2,7 +2,6 @@
 
 #include "core/common/transformed.h"
 #include "core/statistics/summaries.h"
-#include "core/tradeoff/environments/climate_paths.h"
 
 #include <numbers>
 
@@ -16,8 +15,7 @@ constexpr double normal95 = 1.6448536269514722;
 } // namespace
 
 Outlook::Outlook(const Scenario& scenario, const Environment& environment, const Job& job)
-    : projection_(scenario, environment),
-      logDeviation_(tradeoff::logDeviation(scenario.survey.cv)) {
+    : projection_(scenario, environment), logDeviation_(logDeviation(scenario.survey.cv)) {
     const NumberTable& numbers = scenario.survey.replicatesMillions;
     if (numbers.rows() == 0)
         return;

@@ -1,14 +1,17 @@
-#include "core/statistics/sampler.h"
+#include "core/statistics/convergence.h"
 
 #include "core/common/transformed.h"
 #include "core/statistics/summaries.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace pesca {
+namespace {
 
-// As in Gelman et al., Bayesian Data Analysis, 3rd edition, section 11.5.
-Convergence judgeChains(const std::vector<std::vector<double>>& chains) {
+// Split R-hat and the effective size of the mean, as in Gelman et al., Bayesian Data Analysis, 3rd
+// edition, section 11.5.
+Convergence judgeMeans(const Chains& chains) {
     // A chain that drifts differs between its halves.
     const std::size_t length = chains.front().size() / 2;
     std::vector<std::span<const double>> halves;
@@ -40,6 +43,58 @@ Convergence judgeChains(const std::vector<std::vector<double>>& chains) {
         time += 2 * pair;
     }
     return {std::sqrt(variance / within), double(halves.size() * length) / std::max(time, 1.0)};
+}
+
+template <class Function>
+Chains mappedDraws(Chains chains, Function function) {
+    for (std::vector<double>& chain : chains)
+        std::ranges::transform(chain, chain.begin(), function);
+    return chains;
+}
+
+std::vector<double> sortedDraws(const Chains& chains) {
+    std::vector<double> all;
+    for (const std::vector<double>& chain : chains)
+        all.insert(all.end(), chain.begin(), chain.end());
+    std::ranges::sort(all);
+    return all;
+}
+
+// Each draw becomes the normal quantile of its rank. Equal draws share their mean rank.
+Chains rankNormalised(const Chains& chains) {
+    const std::vector<double> all = sortedDraws(chains);
+    return mappedDraws(chains, [&](double value) {
+        const auto [first, end] = std::equal_range(all.begin(), all.end(), value);
+        const double rank = double((first - all.begin()) + (end - all.begin()) + 1) / 2;
+        return normalQuantile((rank - 0.375) / (double(all.size()) + 0.25));
+    });
+}
+
+Convergence worseOf(const Convergence& one, const Convergence& other) {
+    return {std::max(one.rHat, other.rHat), std::min(one.effectiveDraws, other.effectiveDraws)};
+}
+
+} // namespace
+
+Convergence judgeChains(const Chains& chains) {
+    std::vector<double> all = sortedDraws(chains);
+    const Spread spread = spreadOf(all);
+    Convergence worst = judgeMeans(rankNormalised(chains));
+    // Chains of unlike spread differ in their distances from the median.
+    const Chains folded =
+        mappedDraws(chains, [&](double value) { return std::abs(value - spread.median); });
+    worst.rHat = std::max(worst.rHat, judgeMeans(rankNormalised(folded)).rHat);
+    for (const double end : {spread.low90, spread.high90}) {
+        const Chains below =
+            mappedDraws(chains, [&](double value) { return double(value <= end); });
+        worst.effectiveDraws = std::min(worst.effectiveDraws, judgeMeans(below).effectiveDraws);
+    }
+    return worst;
+}
+
+Convergence judgeQuantities(const std::vector<Chains>& quantities) {
+    const std::vector<Convergence> each = transformed(quantities, judgeChains);
+    return std::reduce(each.begin(), each.end(), Convergence{0, HUGE_VAL}, worseOf);
 }
 
 } // namespace pesca

@@ -1,6 +1,7 @@
 #include "core/statistics/least_squares.h"
 
 #include "core/common/optimizer.h"
+#include "core/statistics/root.h"
 
 #include <Eigen/LU>
 #include <Eigen/QR>
@@ -150,13 +151,9 @@ std::optional<double> Regression::widenForRuns() {
 double studentCritical(int degreesOfFreedom) {
     // P(|T| > t) is the incomplete beta function I(ν/2, 1/2) at ν/(ν + t²).
     const double nu = degreesOfFreedom;
-    Interval bracket{1.9, 13};
-    while (bracket.high - bracket.low > 1e-12) {
-        const double t = std::midpoint(bracket.low, bracket.high);
-        (Eigen::numext::betainc(nu / 2, 0.5, nu / (nu + t * t)) > 0.05 ? bracket.low
-                                                                       : bracket.high) = t;
-    }
-    return bracket.low;
+    return lastWhere(
+        [&](double t) { return Eigen::numext::betainc(nu / 2, 0.5, nu / (nu + t * t)) > 0.05; },
+        1.9, 13, 1e-12);
 }
 
 std::optional<Regression> fitLinear(const NumberTable& predictors, const Numbers& y) {
@@ -201,6 +198,10 @@ std::optional<Regression> fitCurve(const CurveModel& model, const Numbers& y, co
     return regression(jacobian(model, best, std::ssize(y)), vectorOf(y),
                       {.coefficients = best,
                        .residuals = numbersOf(vectorOf(y) - vectorOf(model.predict(best)))});
+}
+
+double normalQuantile(double probability) {
+    return Eigen::numext::ndtri(probability);
 }
 
 } // namespace pesca

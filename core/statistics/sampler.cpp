@@ -23,7 +23,7 @@ constexpr double divergentEnergy = 1000;
 // The scales are measured again after each of these warm-up windows but the first and the last.
 constexpr std::array warmUpWindows{60, 40, 80, 160, 60};
 
-struct Place {
+struct PhasePoint {
     Coordinates point;
     Coordinates momentum;
     Coordinates gradient;
@@ -33,11 +33,11 @@ struct Place {
 };
 
 // A stretch of a path, in the order in which it was walked.
-struct Stretch {
+struct Subtree {
     Coordinates firstMomentum;
     Coordinates lastMomentum;
     Coordinates momentumSum;
-    Place chosen;
+    PhasePoint chosen;
     double logWeight = 0;
 };
 
@@ -110,7 +110,7 @@ public:
     std::vector<Coordinates> draws;
 
 private:
-    void evaluate(Place& place) const {
+    void evaluate(PhasePoint& place) const {
         const auto size = std::size_t(target_.dimensions);
         place.logDensity =
             target_.logDensity({place.point.data(), size}, {place.gradient.data(), size});
@@ -128,7 +128,7 @@ private:
     }
 
     // Walks 2^depth steps on from the edge. Empty if the stretch diverges or turns back.
-    std::optional<Stretch> walk(Place& edge, double step, int depth) {
+    std::optional<Subtree> walk(PhasePoint& edge, double step, int depth) {
         if (depth == 0) {
             edge.momentum += step / 2 * scales_ * edge.gradient;
             edge.point += step * scales_ * edge.momentum;
@@ -139,10 +139,10 @@ private:
             if (!(gain > -divergentEnergy))
                 return {};
             acceptance_ += std::exp(std::min(gain, 0.0));
-            return Stretch{edge.momentum, edge.momentum, edge.momentum, edge, gain};
+            return Subtree{edge.momentum, edge.momentum, edge.momentum, edge, gain};
         }
-        std::optional<Stretch> whole = walk(edge, step, depth - 1);
-        std::optional<Stretch> more = whole ? walk(edge, step, depth - 1) : std::nullopt;
+        std::optional<Subtree> whole = walk(edge, step, depth - 1);
+        std::optional<Subtree> more = whole ? walk(edge, step, depth - 1) : std::nullopt;
         if (!whole || !more || !join(*whole, *more, false))
             return {};
         return whole;
@@ -150,7 +150,7 @@ private:
 
     // Returns whether the joined stretch goes on without turning back. The whole path favours its
     // newer half, which moves further and keeps the same distribution (Betancourt 2017).
-    bool join(Stretch& whole, Stretch& more, bool favoursNewer) {
+    bool join(Subtree& whole, Subtree& more, bool favoursNewer) {
         const double total = std::max(whole.logWeight, more.logWeight) +
                              std::log1p(std::exp(-std::abs(whole.logWeight - more.logWeight)));
         if (happens(more.logWeight - (favoursNewer ? whole.logWeight : total)))
@@ -178,12 +178,12 @@ private:
         startEnergy_ = here_.energy();
         acceptance_ = steps_ = 0;
         std::array edges{here_, here_};
-        Stretch path{here_.momentum, here_.momentum, here_.momentum, here_};
+        Subtree path{here_.momentum, here_.momentum, here_.momentum, here_};
         for (int depth = 0; depth < deepestTree; ++depth) {
             const bool forward = happens(std::log(0.5));
             path.firstMomentum = edges[int(!forward)].momentum;
             path.lastMomentum = edges[int(forward)].momentum;
-            std::optional<Stretch> more =
+            std::optional<Subtree> more =
                 walk(edges[int(forward)], forward ? step_ : -step_, depth);
             if (!more || !join(path, *more, true))
                 break;
@@ -200,7 +200,7 @@ private:
     std::uint32_t choicesMade_ = 0;
     Coordinates scales_;
     double step_ = 0.05;
-    Place here_;
+    PhasePoint here_;
     double startEnergy_ = 0;
     double acceptance_ = 0;
     double steps_ = 0;
@@ -220,11 +220,7 @@ Convergence worstOf(const std::vector<Chain>& chains, const Target& target) {
                 series[quantity][chain].push_back(values[quantity]);
         }
     }
-    Convergence worst{0, HUGE_VAL};
-    for (const Convergence& one : transformed(series, judgeChains))
-        worst = {std::max(worst.rHat, one.rHat),
-                 std::min(worst.effectiveDraws, one.effectiveDraws)};
-    return worst;
+    return judgeQuantities(series);
 }
 
 } // namespace

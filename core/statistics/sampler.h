@@ -2,6 +2,7 @@
 
 #include "core/common/job.h"
 #include "core/common/number_table.h"
+#include "core/statistics/convergence.h"
 #include "core/statistics/metropolis.h"
 
 #include <span>
@@ -26,17 +27,6 @@ struct Target {
     double wantedDraws = 0;
 };
 
-struct Convergence {
-    /// The largest split R-hat and the smallest effective size, among the judged coordinates.
-    double rHat = 0;
-    double effectiveDraws = 0;
-
-    static constexpr double largestRHat = 1.02;
-    static constexpr double leastEffectiveDraws = 400;
-
-    bool isReached() const { return rHat <= largestRHat && effectiveDraws >= leastEffectiveDraws; }
-};
-
 struct PosteriorSample {
     /// A row per draw. The chains take turns, so any run of rows mixes them all.
     NumberTable draws;
@@ -48,8 +38,5 @@ struct PosteriorSample {
 /// variant, and not on the threads.
 PosteriorSample samplePosterior(const Target& target, int count, std::uint64_t seed,
                                 std::uint32_t variant, const Job& job);
-
-/// Of one quantity, from chains of equal length.
-Convergence judgeChains(const std::vector<std::vector<double>>& chains);
 
 } // namespace pesca

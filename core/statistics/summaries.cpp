@@ -90,4 +90,8 @@ std::vector<double> evenlySpaced(double first, double last, int count) {
     return values;
 }
 
+double logDeviation(double cv) {
+    return std::sqrt(std::log1p(cv * cv));
+}
+
 } // namespace pesca

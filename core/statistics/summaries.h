@@ -46,7 +46,13 @@ Interval centralInterval(std::span<double> values, double level);
 /// Of each deviation from zero with the next. With times, only where that is one step later.
 double autocorrelation(std::span<const double> deviations, std::span<const int> times = {});
 
+/// The value that a standard normal is below with this probability.
+double normalQuantile(double probability);
+
 /// count values from first to last, evenly spaced.
 std::vector<double> evenlySpaced(double first, double last, int count);
+
+/// The standard deviation of the log of a lognormal variable: √ln(1 + CV²).
+double logDeviation(double cv);
 
 } // namespace pesca

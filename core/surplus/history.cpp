@@ -1,7 +1,7 @@
 #include "core/surplus/history.h"
 
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
-#include "core/io/tables/table_layout.h"
 #include "core/statistics/summaries.h"
 
 #include <set>

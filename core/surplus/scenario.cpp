@@ -4,7 +4,6 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
-#include "core/io/tables/header_words.h"
 #include "core/surplus/production.h"
 #include "core/surplus/state_space_fields.h"
 
@@ -254,17 +253,6 @@ Unit biomassUnit(const Scenario& scenario) {
 
 Unit yearlyCatchUnit(const Scenario& scenario) {
     return {Tr::tr("%1 per year").arg(biomassUnit(scenario).label).trimmed()};
-}
-
-std::optional<double> tonnesPer(const QString& unit) {
-    if (unit.simplified() == "Mt")
-        return 1e6;
-    const QString stated = unitStated(splitHeader('(' + unit + ')').unit, Measure::Tonnes);
-    for (const UnitChoice& choice : unitChoices(Measure::Tonnes)) {
-        if (choice.key == stated)
-            return choice.factor;
-    }
-    return {};
 }
 
 } // namespace pesca::surplus

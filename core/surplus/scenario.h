@@ -108,7 +108,4 @@ Scenario withYearToggled(Scenario scenario, int year);
 /// The catch unit in words: "Mt" reads "million t", and an unknown one stays as it was typed.
 Unit biomassUnit(const Scenario& scenario);
 Unit yearlyCatchUnit(const Scenario& scenario);
-/// None unless the text is a unit of mass, such as "kt" or "miles de toneladas".
-std::optional<double> tonnesPer(const QString& unit);
-
 } // namespace pesca::surplus

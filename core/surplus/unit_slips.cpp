@@ -3,6 +3,7 @@
 #include "core/common/notes.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/common/unit_words.h"
 #include "core/surplus/history.h"
 
 #include <map>

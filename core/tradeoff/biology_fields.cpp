@@ -59,13 +59,12 @@ void declare(FieldVisitor& visitor, Stock& stock, bool isFitted) {
                              .range = {1, 2},
                              .optional = true,
                              .help = Tr::tr("1 is January to June, and 2 is July to December.")});
-            visitor.integer(
-                stock.startYear,
-                {.key = "start_year",
-                 .label = Tr::tr("Year"),
-                 .range = {1, 9999},
-                 .help =
-                     Tr::tr("With it, seasons read 2027-I and 2027-II. It changes no result.")});
+            visitor.integer(stock.startYear,
+                            {.key = "start_year",
+                             .label = Tr::tr("Year"),
+                             .range = {1, 9999},
+                             .help = Tr::tr("With it, seasons read 2027-I and 2027-II."),
+                             .affects = result::indicators | result::decision});
         });
 }
 
@@ -112,24 +111,35 @@ void declare(FieldVisitor& visitor, Growth& growth) {
 }
 
 void declare(FieldVisitor& visitor, Mortality& mortality) {
-    visitor.group({.key = "mortality", .label = Tr::tr("Natural mortality"), .startsOpen = true},
-                  [&] {
-                      visitor.number(mortality.fraction,
-                                     {.key = "fraction",
-                                      .label = Tr::tr("Fraction that dies per season"),
-                                      .symbol = "m",
-                                      .range = {0, 1},
-                                      .slider = Range{0, 0.8},
-                                      .help = Tr::tr("From natural causes, when Q is 1. A yearly "
-                                                     "rate M gives m = 1 − exp(−M/2).")});
-                      visitor.number(mortality.sensitivity,
-                                     {.key = "sensitivity",
-                                      .label = Tr::tr("Sensitivity to the environment"),
-                                      .range = {-10, 10},
-                                      .slider = Range{0, 0.5},
-                                      .optional = true,
-                                      .help = Tr::tr("What m gains for each unit of Q above 1.")});
-                  });
+    visitor.group(
+        {.key = "mortality", .label = Tr::tr("Natural mortality"), .startsOpen = true}, [&] {
+            visitor.number(mortality.fraction,
+                           {.key = "fraction",
+                            .label = Tr::tr("Fraction that dies per season"),
+                            .symbol = "m",
+                            .range = {0, 1},
+                            .slider = Range{0, 0.8},
+                            .help = Tr::tr("From natural causes, when Q is 1. A yearly "
+                                           "rate M gives m = 1 − exp(−M/2).")});
+            visitor.number(mortality.sensitivity,
+                           {.key = "sensitivity",
+                            .label = Tr::tr("Sensitivity to the environment"),
+                            .range = {-10, 10},
+                            .slider = Range{0, 0.5},
+                            .optional = true,
+                            .help = Tr::tr("What m gains for each unit of Q above 1.")});
+            visitor.number(
+                mortality.sigma,
+                {.key = "sigma",
+                 .label = Tr::tr("Stock noise"),
+                 .symbol = "τ",
+                 .range = {0, 3},
+                 .slider = Range{0, 0.5},
+                 .optional = true,
+                 .help = Tr::tr(
+                     "The standard deviation of the log of a factor on each season's survival. It "
+                     "stands for unexplained gains and losses, movement included.")});
+        });
 }
 
 void declare(FieldVisitor& visitor, Recruitment& recruitment) {
@@ -186,10 +196,6 @@ void declare(FieldVisitor& visitor, Recruitment& recruitment) {
              .optional = true,
              .help = Tr::tr("The standard deviation of log recruitment, beyond the effect of Q.")});
     });
-}
-
-std::vector<Option> formOptions() {
-    return {{"ricker", "Ricker"}, {"beverton-holt", "Beverton-Holt"}};
 }
 
 } // namespace pesca::tradeoff

@@ -60,7 +60,8 @@ void declare(FieldVisitor& visitor, Economy& economy) {
                         .range = positiveUpTo(1),
                         .optional = true,
                         .help = Tr::tr("The profit of season t is multiplied by δ to the power t. "
-                                       "With 1, nothing is discounted.")});
+                                       "With 1, nothing is discounted."),
+                        .affects = result::longRun});
     });
 }
 
@@ -136,6 +137,22 @@ void declare(FieldVisitor& visitor, Management& management) {
                             "coefficient of variation. If not set, the season's advice uses 0.15, "
                             "and simulations take the survey as exact."),
              .whenEmpty = Tr::tr("%1 in the advice").arg(formatNumber(usualSurveyCv))});
+        visitor.number(
+            management.surveyBias,
+            {.key = "survey_bias",
+             .label = Tr::tr("Bias of the survey"),
+             .range = positiveUpTo(10),
+             .optional = true,
+             .help = Tr::tr(
+                 "At 1.25, surveys overstate the stock by a quarter. No rule corrects for it.")});
+        visitor.number(
+            management.secondSurveyFactor,
+            {.key = "second_survey_factor",
+             .label = Tr::tr("Survey factor in season 2"),
+             .range = positiveUpTo(10),
+             .optional = true,
+             .help = Tr::tr("At 0.8, a second season's survey sees a fifth less of the same stock "
+                            "than a first season's. No rule corrects for it.")});
         visitor.numbers(management.quotaUptake,
                         {.key = "quota_uptake",
                          .label = Tr::tr("Share of the quota landed in seasons 1 and 2"),
@@ -169,20 +186,41 @@ void declare(FieldVisitor& visitor, Management& management) {
     });
 }
 
+void declare(FieldVisitor& visitor, Fleet& fleet) {
+    visitor.group({.key = "fleet", .label = Tr::tr("Fleet")}, [&] {
+        visitor.number(fleet.capacityT, {.key = "capacity_t",
+                                         .label = Tr::tr("Most that it can land"),
+                                         .unit = units::millionTonnesPerSeason(),
+                                         .range = positiveUpTo(mostTonnes),
+                                         .help = Tr::tr("A physical limit, whatever the quota."),
+                                         .whenEmpty = Tr::tr("no limit")});
+        visitor.number(
+            fleet.maxFractionCaught,
+            {.key = "max_fraction_caught",
+             .label = Tr::tr("Largest fraction that it can catch"),
+             .range = positiveUpTo(1),
+             .help =
+                 Tr::tr("Of the true stock, in one season. A physical limit, whatever the quota."),
+             .whenEmpty = Tr::tr("no limit")});
+    });
+}
+
 void declare(FieldVisitor& visitor, Simulation& simulation) {
     visitor.group({.key = "simulation", .label = Tr::tr("Simulation")}, [&] {
         visitor.integer(simulation.seasons, {.key = "seasons",
                                              .label = Tr::tr("Seasons"),
                                              .range = {1, limits::timeSteps},
-                                             .help = Tr::tr("Two seasons make a year.")});
+                                             .help = Tr::tr("Two seasons make a year."),
+                                             .affects = result::longRun | result::biologyFit});
         visitor.integer(
             simulation.burnIn,
             {.key = "burn_in",
              .label = Tr::tr("Seasons left out of the means"),
              .range = {0, limits::timeSteps},
              .optional = true,
-             .help = Tr::tr(
-                 "The first seasons depend on the starting stock more than on the policy.")});
+             .help =
+                 Tr::tr("The first seasons depend on the starting stock more than on the policy."),
+             .affects = result::longRun | result::biologyFit});
         visitor.integer(simulation.replicates,
                         {.key = "replicates",
                          .label = Tr::tr("Replicates"),

@@ -3,32 +3,9 @@
 #include "core/common/limits.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/fields/prior_fields.h"
 #include "core/tradeoff/state/state.h"
 
 namespace pesca::tradeoff {
-
-ByEstimated<FieldSpec> estimatedSpecs() {
-    const auto spec = [](const char* key, const QString& label, const QString& usualMedian,
-                         double most, const Unit& unit = {}) {
-        return FieldSpec{.key = key,
-                         .label = label,
-                         .unit = unit,
-                         .range = positiveUpTo(most),
-                         .whenEmpty = usualMedian};
-    };
-    return {{spec("p1_per_t", Tr::tr("Productivity, P1"), formatNumber(1.5) + " / w", 1e12,
-                  {Tr::tr("thousand recruits per t"), 1e3}),
-             spec("p2_per_t", Tr::tr("Density dependence, P2"), Tr::tr("from the surveys"), 1,
-                  units::perMillionTonnes()),
-             spec("season_factor", Tr::tr("Spawning success in season 1"), formatNumber(0.6), 100),
-             spec("sigma", Tr::tr("Recruitment noise, σ"), formatNumber(0.5), 5),
-             spec("biomass_error", Tr::tr("Error of total surveys"), formatNumber(0.15), 3),
-             spec("ssb_error", Tr::tr("Error of spawner surveys"), formatNumber(0.25), 3),
-             spec("mortality_per_year", Tr::tr("Natural mortality, M"), Tr::tr("the scenario's"),
-                  10, {Tr::tr("per year")}),
-             spec("climate_cv", Tr::tr("Variability of Q (CV)"), formatNumber(0.2), 5)}};
-}
 
 History History::part(int first, int end) const {
     History kept = *this;
@@ -95,27 +72,6 @@ void declare(FieldVisitor& visitor, History& history) {
                  .help = Tr::tr(
                      "The model is fitted again without them, and must predict their surveys."),
                  .whenEmpty = Tr::tr("none")});
-        });
-}
-
-void declare(FieldVisitor& visitor, Priors& priors) {
-    visitor.group(
-        {.key = "prior",
-         .label = Tr::tr("Priors of the fit to history"),
-         .help = Tr::tr("What is believed before the data. Each is lognormal.")},
-        [&] {
-            const ByEstimated<FieldSpec> specs = estimatedSpecs();
-            for (int index = 0; index < estimatedCount; ++index)
-                declarePrior(visitor, priors.of[index], specs[index],
-                             formatNumber(usualLogDeviations[index]));
-            visitor.number(
-                priors.startWeightG,
-                {.key = "start_weight_g",
-                 .label = Tr::tr("Mean adult weight in the first season"),
-                 .unit = units::grams(),
-                 .range = {0.001, 1e6},
-                 .help = Tr::tr("It gives the number of adults where the history starts."),
-                 .whenEmpty = Tr::tr("the scenario's")});
         });
 }
 

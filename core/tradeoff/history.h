@@ -1,45 +1,9 @@
 #pragma once
 
 #include "core/fields/field_visitor.h"
-#include "core/statistics/priors.h"
+#include "core/tradeoff/state/state.h"
 
 namespace pesca::tradeoff {
-
-/// What a fit to history estimates.
-enum class Estimated {
-    P1,
-    P2,
-    SeasonFactor,
-    Sigma,
-    BiomassError,
-    SsbError,
-    MortalityPerYear,
-    ClimateCv
-};
-constexpr int estimatedCount = 8;
-
-/// A value for each of them.
-template <class Value>
-struct ByEstimated : std::array<Value, estimatedCount> {
-    using std::array<Value, estimatedCount>::operator[];
-    Value& operator[](Estimated which) { return (*this)[std::size_t(which)]; }
-    const Value& operator[](Estimated which) const { return (*this)[std::size_t(which)]; }
-};
-
-/// The key, label and unit of each.
-ByEstimated<FieldSpec> estimatedSpecs();
-
-using pesca::PriorChoice;
-
-struct Priors {
-    ByEstimated<PriorChoice> of;
-    /// Of an adult in the first season. By default, that of the scenario's stock.
-    std::optional<double> startWeightG;
-
-    bool operator==(const Priors&) const = default;
-};
-
-inline constexpr ByEstimated<double> usualLogDeviations{{0.7, 1, 1, 0.5, 0.3, 0.3, 0.15, 0.7}};
 
 /// A fishery's record, by season and without a gap in its catches.
 struct History {
@@ -77,7 +41,6 @@ inline std::optional<double> valueAt(const Series& series, int season) {
 }
 
 void declare(FieldVisitor& visitor, History& history);
-void declare(FieldVisitor& visitor, Priors& priors);
 std::optional<Problem> historyProblem(const History& history);
 
 } // namespace pesca::tradeoff

@@ -10,11 +10,12 @@ namespace pesca::tradeoff {
 class SeasonManagement {
 public:
     /// `half` is from halfOfYear.
-    SeasonManagement(const Management& management, int half,
+    SeasonManagement(const Management& management, const Fleet& fleet, int half,
                      std::optional<double> maxJuvenileShare = {})
         : maxJuvenileShare_(maxJuvenileShare.value_or(1)),
           maxQuotaChange_(management.maxQuotaChange), maxFraction_(management.maxFraction),
-          uptake_(management.quotaUptake[half]) {}
+          uptake_(management.quotaUptake[half]), capacityT_(fleet.capacityT.value_or(HUGE_VAL)),
+          maxFractionCaught_(fleet.maxFractionCaught.value_or(1)) {}
 
     /// The quota for a rule's fraction of the survey. `lastQuota` is that of a year before.
     template <class V>
@@ -39,7 +40,8 @@ public:
     /// The fraction of the true stock that the fleet takes under a quota.
     template <class V>
     PESCA_FORMULA V landedFraction(const V& quota, const V& trueT) const {
-        return ifAbove(trueT, 0.0, atMost(perBiomass(uptake_ * quota, trueT), 1.0), 0.0);
+        const V landable = atMost(uptake_ * quota, capacityT_);
+        return ifAbove(trueT, 0.0, atMost(perBiomass(landable, trueT), maxFractionCaught_), 0.0);
     }
 
 private:
@@ -47,6 +49,8 @@ private:
     std::optional<double> maxQuotaChange_;
     std::optional<double> maxFraction_;
     double uptake_;
+    double capacityT_;
+    double maxFractionCaught_;
 };
 
 } // namespace pesca::tradeoff

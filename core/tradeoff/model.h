@@ -13,84 +13,91 @@ inline int halfOfYear(const Stock& stock, int step) {
     return (stock.firstSeason - 1 + step) % 2;
 }
 
-/// What may differ between replicates, beyond a factor of recruitment. P is a double or a vector.
+/// What may differ between replicates, in one half of the year. P is a double or a vector.
 template <class P>
 struct Biology {
-    P survival;       ///< 1 − m where Q is 1
-    P crowding;       ///< P2
-    P isBevertonHolt; ///< 1 or 0
+    P survival;     ///< 1 − m where Q is 1
+    P productivity; ///< w·s·P1
+    P crowding;     ///< P2
+    P curve;        ///< a RecruitmentForm
 };
 
-/// One season of the stock and its fishery. With e = Q − 1 and X = B + J:
+/// A season's lognormal factors of mean 1.
+template <class V>
+struct Noise {
+    V recruitment = 1.0; ///< ε
+    V survival = 1.0;    ///< η
+};
+
+/// One of them, from a standard normal and the standard deviation of its log.
+template <class V>
+PESCA_FORMULA V lognormalFactor(const V& normal, double sigma) {
+    return exponential(sigma * (normal - sigma / 2));
+}
+
+/// One season of the stock and its fishery: the only place where these equations stand. With
+/// e = Q − 1 and X = B + J:
 ///
-///     N' = (1 − F)(1 − m)(N + J/w)
-///     B' = α·N' + ρ(1 − F)(1 − m)·X
-///     J' = w·s·P1·B·exp(−P2·B·c)·ε        from B before the catch
+///     N' = (1 − F)(1 − m)·η·(N + J/w)
+///     B' = α·N' + ρ(1 − F)(1 − m)·η·X
+///     J' = ε·w·s·P1·B, less what the curve takes at P2·B·c        from B before the catch
 ///     π  = max(0, C1 − C2·H)·H − θ·F·(X/X₀)^(1 − b)        with H = F·X
 ///
-/// Beverton-Holt has 1 / (1 + P2·B·c) in place of the exponential.
+/// V is a double or a vector of replicates. Any other argument may be one double for them all.
 class Model {
 public:
     Model(const Growth& growth, const Mortality& mortality, const Recruitment& recruitment,
-          const Economy& economy)
+          const Economy& economy = {})
         : juvenilesPerT_(1 / (growth.juvenileWeightG * tonnesPerGram)),
           alphaT_(growth.fordAlphaG * tonnesPerGram),
           alphaSlope_(-alphaT_ * growth.alphaSensitivity), rho_(growth.fordRho),
-          rhoSlope_(-rho_ * growth.rhoSensitivity), biology_{1 - mortality.fraction,
-                                                             recruitment.p2PerT,
-                                                             double(recruitment.form ==
-                                                                    RecruitmentForm::BevertonHolt)},
-          survivalSlope_(-mortality.sensitivity),
-          recruitsT_{recruitment.seasonFactors[0] * recruitment.p1PerT / juvenilesPerT_,
-                     recruitment.seasonFactors[1] * recruitment.p1PerT / juvenilesPerT_},
-          response_(recruitment.response), economy_(economy) {}
+          rhoSlope_(-rho_ * growth.rhoSensitivity), survivalSlope_(-mortality.sensitivity),
+          response_(recruitment.response), economy_(economy) {
+        for (const int half : {0, 1})
+            biology_[half] = {1 - mortality.fraction,
+                              recruitment.seasonFactors[half] * recruitment.p1PerT / juvenilesPerT_,
+                              recruitment.p2PerT, double(recruitment.form)};
+    }
 
-    const Biology<double>& biology() const { return biology_; }
+    /// `half` is from halfOfYear.
+    const Biology<double>& biology(int half) const { return biology_[half]; }
 
     /// 1 − m, with m = clamp(fraction + sensitivity·e, 0, 1).
-    template <class V, class P>
-    PESCA_FORMULA V survival(const V& q, const Biology<P>& own) const {
+    template <class Q, class P>
+    PESCA_FORMULA auto survival(const Q& q, const Biology<P>& own) const {
         return clampedToUnit(survivalSlope_ * (q - 1.0) + own.survival);
     }
 
-    /// J', before recruitment noise ε. `half` is from halfOfYear.
-    template <class V, class P>
-    PESCA_FORMULA V recruits(const V& adults, const V& q, int half, const Biology<P>& own) const {
-        const V concentration = response_ == Response::Linear ? q : exponential(q - 1.0);
-        const V exponent = (0.0 - own.crowding) * concentration * adults;
-        const V uncrowded = recruitsT_[half] * adults;
-        if constexpr (std::is_same_v<P, double>)
-            return own.isBevertonHolt > 0 ? uncrowded / (1.0 - exponent)
-                                          : uncrowded * exponential(exponent);
-        else
-            return ifAbove(own.isBevertonHolt, 0.0, uncrowded / (1.0 - exponent),
-                           uncrowded * exponential(exponent));
+    /// J', before ε.
+    template <class V, class Q, class P>
+    PESCA_FORMULA V recruits(const V& adults, const Q& q, const Biology<P>& own) const {
+        const Q concentration = response_ == Response::Linear ? q : exponential(q - 1.0);
+        return crowded(own.curve, own.productivity * adults, own.crowding * concentration * adults);
     }
 
-    /// N' and B', with the given juveniles as J'.
-    template <class V, class P>
-    PESCA_FORMULA State<V> grow(const State<V>& state, const V& fraction, const V& q,
+    /// N' and B', with the given juveniles as J'. `kept` is (1 − F)·η.
+    template <class V, class K, class Q, class P>
+    PESCA_FORMULA State<V> grow(const State<V>& state, const K& kept, const Q& q,
                                 const V& juveniles, const Biology<P>& own) const {
-        const V excess = q - 1.0;
-        const V surviving = (1.0 - fraction) * survival(q, own);
-        const V alpha = atLeast(alphaSlope_ * excess + alphaT_, 0.0);
-        const V rho = atLeast(rhoSlope_ * excess + rho_, 0.0);
+        const Q excess = q - 1.0;
+        const auto surviving = kept * survival(q, own);
+        const Q alpha = atLeast(alphaSlope_ * excess + alphaT_, 0.0);
+        const Q rho = atLeast(rhoSlope_ * excess + rho_, 0.0);
         const V number = surviving * (state.juveniles * juvenilesPerT_ + state.number);
-        return {number, alpha * number + rho * state.total() * surviving, juveniles};
+        return {number, alpha * number + rho * surviving * state.total(), juveniles};
     }
 
-    /// The next state, before recruitment noise.
-    template <class V>
-    PESCA_FORMULA State<V> next(const State<V>& state, const V& fraction, const V& q,
-                                int half) const {
-        return grow(state, fraction, q, recruits(state.adults, q, half, biology_), biology_);
+    template <class V, class Q, class P>
+    PESCA_FORMULA State<V> next(const State<V>& state, const V& fraction, const Q& q,
+                                const Biology<P>& own, const Noise<V>& noise = {}) const {
+        return grow(state, (1.0 - fraction) * noise.survival, q,
+                    recruits(state.adults, q, own) * noise.recruitment, own);
     }
 
-    /// B' for F = 0 and Q = 1.
+    /// G: B' for F = 0 and Q = 1.
     template <class V>
     PESCA_FORMULA V unfishedNextAdults(const State<V>& state) const {
-        return biology_.survival *
-               (alphaT_ * (state.juveniles * juvenilesPerT_ + state.number) + rho_ * state.total());
+        return grow(state, 1.0, 1.0, state.juveniles, biology_[0]).adults;
     }
 
     bool effortIsTheFraction() const { return economy_.stockElasticity == 1; }
@@ -124,9 +131,8 @@ private:
     double alphaSlope_;
     double rho_;
     double rhoSlope_;
-    Biology<double> biology_;
     double survivalSlope_;
-    std::array<double, 2> recruitsT_; ///< w·s·P1
+    std::array<Biology<double>, 2> biology_{};
     Response response_;
     Economy economy_;
 };

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/fields/field_visitor.h"
+#include "core/tradeoff/recruitment/curves.h"
+#include "core/tradeoff/state/results.h"
 #include "core/tradeoff/state/state.h"
 #include <cmath>
 
@@ -31,18 +33,13 @@ struct Growth {
 struct Mortality {
     double fraction = 0.34;
     double sensitivity = 0;
+    /// τ, the log standard deviation of a factor of mean 1 on survival.
+    double sigma = 0;
 
     bool operator==(const Mortality&) const = default;
 };
 
 enum class Response { Linear, Exponential };
-
-enum class RecruitmentForm { Ricker, BevertonHolt };
-inline constexpr std::array recruitmentForms{RecruitmentForm::Ricker,
-                                             RecruitmentForm::BevertonHolt};
-
-/// In the order of the enumerators.
-std::vector<Option> formOptions();
 
 struct Recruitment {
     double p1PerT = 111'000;
@@ -90,6 +87,13 @@ struct Management {
     std::optional<double> maxQuotaChange;
     std::optional<double> maxFraction;
     std::optional<double> maxRisk;
+    double surveyBias = 1;
+    double secondSurveyFactor = 1;
+
+    /// What a survey sees of the stock on average, in a half of the year.
+    double surveyFactor(int half) const {
+        return surveyBias * (half == 1 ? secondSurveyFactor : 1);
+    }
 
     /// Unless the error is set, a simulation takes the survey as exact.
     std::array<double, 2> simulatedSurveyCv() const {
@@ -97,6 +101,16 @@ struct Management {
     }
     bool operator==(const Management&) const = default;
 };
+
+/// Physical limits on the catch, which no management sets.
+struct Fleet {
+    std::optional<double> capacityT;
+    std::optional<double> maxFractionCaught;
+    bool operator==(const Fleet&) const = default;
+};
+
+/// The most that the anchoveta's fleet has caught of a survey.
+constexpr double usualMaxFractionCaught = 0.7;
 
 struct Simulation {
     int seasons = 200;
@@ -116,12 +130,16 @@ void declare(FieldVisitor& visitor, Economy& economy);
 void declare(FieldVisitor& visitor, Objective& objective);
 void declare(FieldVisitor& visitor, ReferencePoints& points);
 void declare(FieldVisitor& visitor, Management& management);
+void declare(FieldVisitor& visitor, Fleet& fleet);
 void declare(FieldVisitor& visitor, Simulation& simulation);
 
 /// The cap on the advised fraction where `max_fraction` is not set. A simulation then has none.
 constexpr double usualMaxFraction = 0.35;
 /// The error of the survey behind the advice where `survey_cv` is not set, since none is exact.
 constexpr double usualSurveyCv = 0.15;
+/// Two seasons cost little, and a risk of 5% is then known to within about 0.15 points.
+constexpr int leastDecisionReplicates = 20'000;
+
 constexpr double tonnesPerGram = 1e-6;
 
 /// m from the yearly rate M, and back.

@@ -68,7 +68,7 @@ std::optional<State<double>> unfishedStock(const Scenario& scenario) {
     State<double> stock{crowdedT / (scenario.growth.juvenileWeightG * tonnesPerGram), crowdedT, 0};
     State<double> sum{};
     for (int season = 0; season < settling + averaged; ++season) {
-        stock = model.next(stock, 0.0, 1.0, season % 2);
+        stock = model.next(stock, 0.0, 1.0, model.biology(season % 2));
         if (season >= settling)
             sum = {sum.number + stock.number, sum.adults + stock.adults,
                    sum.juveniles + stock.juveniles};

@@ -3,9 +3,14 @@
 #include "core/common/spelling.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
+#include "core/tradeoff/environments/climate_paths.h"
 
 namespace pesca::tradeoff {
 namespace {
+
+bool anyRule(const Scenario& scenario, const std::function<bool(const Rule&)>& test) {
+    return std::ranges::any_of(scenario.policies, test, &Policy::rule);
+}
 
 void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
     visitor.group(
@@ -16,7 +21,8 @@ void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
                             .range = positiveUpTo(100),
                             .help = Tr::tr("1 is normal, and higher is warmer. If not set, each "
                                            "environment draws its own."),
-                            .whenEmpty = Tr::tr("not known")});
+                            .whenEmpty = Tr::tr("not known"),
+                            .affects = result::decision});
         });
     visitor.group({.key = "forecast", .label = Tr::tr("Forecasts"), .onStudyPage = true}, [&] {
         visitor.number(
@@ -26,7 +32,9 @@ void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
              .range = {0, 1},
              .optional = true,
              .help = Tr::tr("A forecast's correlation with the part of ln Q that today's Q does "
-                            "not predict. 0 is useless, and 1 is perfect.")});
+                            "not predict. 0 is useless, and 1 is perfect."),
+             .affects =
+                 result::forecast | (anyRule(scenario, usesForecasts) ? result::ofRules : 0)});
     });
     visitor.group(
         {.key = "across_environments", .label = Tr::tr("Across environments"), .onStudyPage = true},
@@ -38,8 +46,95 @@ void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
                             .label = Tr::tr("Optimise one setting for"),
                             .optional = true,
                             .help = Tr::tr("What is maximised, across all environments, when one "
-                                           "setting is sought for each policy.")});
+                                           "setting is sought for each policy."),
+                            .affects = result::acrossEnvironments});
         });
+}
+
+void declareBiology(FieldVisitor& visitor, Scenario& scenario) {
+    const bool hasDraws = scenario.uncertainty.exists();
+    const Results ofStock = hasDraws ? result::decision | result::hindcast : result::ofModel;
+    visitor.affecting(ofStock | (scenario.priors.startWeightG ? 0 : result::historyFit),
+                      [&] { declare(visitor, scenario.stock, hasDraws); });
+    visitor.affecting(result::ofModel | result::historyFit,
+                      [&] { declare(visitor, scenario.growth); });
+    // A fit estimates the rest, and takes the mortality only for its prior.
+    const auto ofDynamics = [&](const Field& field) {
+        const bool isPrior =
+            field.spec.key == "fraction" && !scenario.priors.of[Estimated::MortalityPerYear].median;
+        const bool isKnown = field.spec.key == "sensitivity" || field.spec.key == "response";
+        return result::ofModel | (isPrior || isKnown ? result::historyFit : 0);
+    };
+    visitor.affecting(ofDynamics, [&] {
+        declare(visitor, scenario.mortality);
+        declare(visitor, scenario.recruitment);
+    });
+    if (visitor.isEditing() && hasDraws && isFitted(scenario.recruitment.form) &&
+        scenario.recruitment.form != scenario.uncertainty.mediansOf)
+        showMediansOf(scenario.recruitment.form, scenario);
+    visitor.affecting(hasDraws ? result::ofModel : 0,
+                      [&] { declare(visitor, scenario.uncertainty); });
+}
+
+void declareFishery(FieldVisitor& visitor, Scenario& scenario) {
+    Economy& economy = scenario.economy;
+    const double elasticityBefore = economy.stockElasticity;
+    visitor.affecting(result::simulated | result::economyFit, [&] { declare(visitor, economy); });
+    // So that the first move of b's slider is not refused.
+    if (visitor.isEditing() && economy.stockElasticity != elasticityBefore &&
+        !economy.referenceBiomassT)
+        economy.referenceBiomassT = std::max(1.0, startState(scenario.stock).total());
+    visitor.affecting(result::longRun & ~result::frontier,
+                      [&] { declare(visitor, scenario.objective); });
+    const bool readsTarget =
+        anyRule(scenario, [](const Rule& rule) { return reads(rule, formula::Target); });
+    const auto ofPoint = [&](const Field& field) {
+        return field.spec.key == "limit_biomass_t" || readsTarget
+                   ? result::simulated
+                   : result::indicators | result::optimum | result::decision;
+    };
+    visitor.affecting(ofPoint, [&] { declare(visitor, scenario.referencePoints); });
+    visitor.affecting(result::simulated | result::hindcast,
+                      [&] { declare(visitor, scenario.management); });
+    visitor.affecting(result::longRun, [&] { declare(visitor, scenario.fleet); });
+    const bool anyRandom = scenario.uncertainty.exists() ||
+                           std::ranges::any_of(scenario.environments, [&](const Environment& one) {
+                               return isRandom(scenario, one);
+                           });
+    const auto ofSetting = [&](const Field& field) {
+        if (field.spec.key == "seed")
+            return anyRandom ? everyResult : everyResult & ~result::ofRules;
+        const bool isCount = field.spec.key == "replicates";
+        return isCount && !anyRandom ? 0
+               : isCount && scenario.simulation.replicates <= leastDecisionReplicates
+                   ? result::longRun | result::biologyFit
+                   : result::simulated | result::biologyFit;
+    };
+    visitor.affecting(ofSetting, [&] { declare(visitor, scenario.simulation); });
+}
+
+void declareLists(FieldVisitor& visitor, Scenario& scenario) {
+    const auto ofEnvironment = [&](const Field& field) -> Results {
+        if (field.spec.key == "weight")
+            return scenario.criterion == Criterion::WeightedMean ? result::acrossEnvironments : 0;
+        return field.spec.key == "name" ? result::ofModel & ~result::frontier : result::ofModel;
+    };
+    visitor.list(scenario.environments,
+                 {.key = "environment", .label = Tr::tr("Environments"), .minEntries = 1},
+                 [&](Environment& environment) {
+                     visitor.affecting(ofEnvironment, [&] {
+                         declare(visitor, environment, scenario.simulation.seasons);
+                     });
+                 });
+    visitor.list(scenario.policies, {.key = "policy", .label = Tr::tr("Policies"), .minEntries = 1},
+                 [&](Policy& policy) {
+                     const QString& varied = scenario.sensitivity.policy;
+                     const bool isVaried = varied.isEmpty() ? &policy == &scenario.policies.front()
+                                                            : varied == policy.name;
+                     visitor.affecting(isVaried ? result::ofRules
+                                                : result::ofRules & ~result::sensitivity,
+                                       [&] { declare(visitor, policy); });
+                 });
 }
 
 std::optional<Problem> climateProblem(const Scenario& scenario, const Environment& environment) {
@@ -70,19 +165,23 @@ std::optional<Problem> climateProblem(const Scenario& scenario, const Environmen
 
 } // namespace
 
+void Scenario::setDynamics(const Dynamics& given) {
+    mortality = given.mortality;
+    recruitment = given.recruitment;
+    management = given.management;
+}
+
 Model Scenario::model() const {
     Mortality known = mortality;
     if (uncertainty.exists())
-        known.fraction = seasonalMortality(DrawDealer(*this).medianMortalityPerYear());
+        known.fraction = seasonalMortality(medianMortalityPerYear(*this));
     return {growth, known, recruitment, economy};
 }
 
 Stock Scenario::simulatedStock() const {
     if (!uncertainty.exists())
         return stock;
-    const auto median = [&](RecruitmentForm form) {
-        return Draw::medianOf(uncertainty.of(form)).stock;
-    };
+    const auto median = [&](RecruitmentForm form) { return uncertainty.medians(form).stock; };
     const State<double> ricker = median(RecruitmentForm::Ricker).scaled(uncertainty.rickerWeight);
     const State<double> other =
         median(RecruitmentForm::BevertonHolt).scaled(1 - uncertainty.rickerWeight);
@@ -94,37 +193,23 @@ QStringList Scenario::environmentNames() const {
     return textsOf(environments, &Environment::name);
 }
 
+bool isRandom(const Scenario& scenario, const Environment& environment) {
+    return scenario.uncertainty.exists() || scenario.recruitment.sigma > 0 ||
+           scenario.mortality.sigma > 0 ||
+           std::ranges::max(scenario.management.simulatedSurveyCv()) > 0 ||
+           isRandom(environment.climate);
+}
+
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {
-    const Economy economyBefore = scenario.economy;
-    declare(visitor, scenario.stock, scenario.uncertainty.exists());
-    declare(visitor, scenario.growth);
-    declare(visitor, scenario.mortality);
-    declare(visitor, scenario.recruitment);
-    if (visitor.isEditing() && scenario.uncertainty.exists() &&
-        scenario.recruitment.form != scenario.uncertainty.mediansOf)
-        showMediansOf(scenario.recruitment.form, scenario);
-    declare(visitor, scenario.uncertainty);
-    declare(visitor, scenario.economy);
-    // So that the first move of b's slider is not refused.
-    if (Economy& economy = scenario.economy;
-        visitor.isEditing() && economy.stockElasticity != economyBefore.stockElasticity &&
-        !economy.referenceBiomassT)
-        economy.referenceBiomassT = std::max(1.0, startState(scenario.stock).total());
-    declare(visitor, scenario.objective);
-    declare(visitor, scenario.referencePoints);
-    declare(visitor, scenario.management);
-    declare(visitor, scenario.simulation);
+    declareBiology(visitor, scenario);
+    declareFishery(visitor, scenario);
     declareStudies(visitor, scenario);
-    visitor.list(scenario.environments,
-                 {.key = "environment", .label = Tr::tr("Environments"), .minEntries = 1},
-                 [&](Environment& environment) {
-                     declare(visitor, environment, scenario.simulation.seasons);
-                 });
-    visitor.list(scenario.policies, {.key = "policy", .label = Tr::tr("Policies"), .minEntries = 1},
-                 [&](Policy& policy) { declare(visitor, policy); });
-    declare(visitor, scenario.sensitivity, scenario);
-    declare(visitor, scenario.priors);
-    declare(visitor, scenario.history);
+    declareLists(visitor, scenario);
+    visitor.affecting(result::sensitivity,
+                      [&] { declare(visitor, scenario.sensitivity, scenario); });
+    visitor.affecting(result::historyFit, [&] { declare(visitor, scenario.priors); });
+    visitor.affecting(result::historyFit | result::hindcast | result::decision,
+                      [&] { declare(visitor, scenario.history); });
 }
 
 std::vector<Problem> findProblems(const Scenario& scenario) {

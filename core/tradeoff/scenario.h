@@ -24,6 +24,7 @@ struct Scenario {
     Objective objective;
     ReferencePoints referencePoints;
     Management management;
+    Fleet fleet;
     Simulation simulation;
     /// This season's Q for the decision table, where it is known.
     std::optional<double> currentQ;
@@ -38,6 +39,8 @@ struct Scenario {
     Priors priors;
     Uncertainty uncertainty;
 
+    Dynamics dynamics() const { return {mortality, recruitment, management}; }
+    void setDynamics(const Dynamics& given);
     /// Under a fit it has the medians, which is all that a rule may know.
     Model model() const;
     /// Where simulations start: the scenario's stock or, under a fit, the median of its final one.
@@ -46,6 +49,9 @@ struct Scenario {
 
     bool operator==(const Scenario&) const = default;
 };
+
+/// Whether the climate, the stock or the survey is drawn at random.
+bool isRandom(const Scenario& scenario, const Environment& environment);
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);

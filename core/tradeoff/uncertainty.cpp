@@ -1,104 +1,142 @@
 #include "core/tradeoff/uncertainty.h"
 
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/statistics/summaries.h"
 #include "core/tradeoff/scenario.h"
 
 namespace pesca::tradeoff {
 namespace {
 
-Draw drawOf(std::span<const double> row) {
-    return {row[0], row[1], row[2], row[3], row[4], {row[5], row[6], row[7]}};
+const QStringList& stockColumns() {
+    static const QStringList keys{"adult_number", "adult_biomass_t", "juvenile_biomass_t"};
+    return keys;
 }
 
-Draw parametersOf(const Scenario& scenario) {
-    const Recruitment& own = scenario.recruitment;
-    return {own.p1PerT, own.p2PerT, own.seasonFactors[0], own.sigma,
-            yearlyMortality(scenario.mortality.fraction)};
+// The place in a draw of the column of that name. Null for an unknown one.
+double* entryOf(Draw& draw, const QString& column) {
+    for (int index = 0; index < estimatedCount; ++index) {
+        if (const EstimatedParameter& one = estimatedParameters()[index];
+            one.drawn && column == QLatin1String(one.key))
+            return &draw.parameters[index];
+    }
+    const qsizetype ofStock = stockColumns().indexOf(column);
+    return ofStock < 0
+               ? nullptr
+               : std::array{&draw.stock.number, &draw.stock.adults, &draw.stock.juveniles}[ofStock];
 }
 
-void setParameters(Scenario& scenario, const Draw& draw) {
-    Recruitment& own = scenario.recruitment;
-    own.p1PerT = draw.p1PerT;
-    own.p2PerT = draw.p2PerT;
-    own.seasonFactors[0] = draw.seasonFactor;
-    own.sigma = draw.sigma;
-    scenario.mortality.fraction = seasonalMortality(draw.mortalityPerYear);
+std::vector<double*> entriesOf(Draw& draw, const QStringList& columns) {
+    return transformed(columns, [&](const QString& column) { return entryOf(draw, column); });
 }
 
-// Each parameter times own / medians.
-Draw moved(Draw draw, const Draw& own, const Draw& medians) {
-    for (const auto member :
-         {&Draw::p1PerT, &Draw::p2PerT, &Draw::seasonFactor, &Draw::sigma, &Draw::mortalityPerYear})
-        draw.*member *= own.*member / medians.*member;
-    return draw;
+// Each parameter is the draw's, times the scenario's over the medians that are shown. A key stays
+// as it is where the draws lack it, or it turns them off.
+Dynamics movedBy(const Draw& draw, Dynamics own, const Draw& shownMedians) {
+    for (int index = 0; index < estimatedCount; ++index) {
+        const auto& key = estimatedParameters()[index].drawn;
+        if (key && draw.parameters[index] > 0 && key->read(own) != key->neutral)
+            key->write(own,
+                       draw.parameters[index] * (key->read(own) / shownMedians.parameters[index]));
+    }
+    return own;
 }
 
 Draw shownMedians(const Uncertainty& uncertainty) {
-    return Draw::medianOf(uncertainty.of(uncertainty.mediansOf));
+    return uncertainty.medians(uncertainty.mediansOf);
 }
 
 } // namespace
 
-Draw Draw::inRow(const NumberTable& draws, int row) {
-    return drawOf({draws.data() + std::ptrdiff_t(row) * columns, columns});
+std::vector<Draw> Uncertainty::drawsOf(RecruitmentForm form) const {
+    const NumberTable& table = draws[int(form)];
+    Draw draw;
+    const std::vector<double*> entries = entriesOf(draw, columns);
+    std::vector<Draw> all;
+    for (int row = 0; row < table.rows(); ++row) {
+        for (int column = 0; column < table.columns(); ++column)
+            *entries[column] = table.at(row, column);
+        all.push_back(draw);
+    }
+    return all;
 }
 
-Draw Draw::medianOf(const NumberTable& draws) {
+Draw Uncertainty::medians(RecruitmentForm form) const {
     // The same two tables are asked for again and again, as for each point of a chart.
-    thread_local std::array<std::pair<NumberTable, Draw>, 2> known;
-    for (const auto& [table, medians] : known) {
-        if (table.data() == draws.data())
-            return medians;
+    thread_local std::array<std::pair<NumberTable, std::vector<double>>, 2> known;
+    const NumberTable& table = draws[int(form)];
+    auto& [knownTable, byColumn] = known[int(form)];
+    if (knownTable.data() != table.data()) {
+        knownTable = table;
+        byColumn.clear();
+        std::vector<double> values(table.rows());
+        for (int column = 0; column < table.columns(); ++column) {
+            for (int row = 0; row < table.rows(); ++row)
+                values[row] = table.at(row, column);
+            byColumn.push_back(quantile(values, 0.5));
+        }
     }
-    std::array<double, columns> medians{};
-    std::vector<double> values(draws.rows());
-    for (int column = 0; column < columns; ++column) {
-        for (int row = 0; row < draws.rows(); ++row)
-            values[row] = draws.at(row, column);
-        medians[column] = quantile(values, 0.5);
-    }
-    known = {known[1], {draws, drawOf(medians)}};
-    return known[1].second;
+    Draw draw;
+    for (int column = 0; column < table.columns(); ++column)
+        *entryOf(draw, columns[column]) = byColumn[column];
+    return draw;
 }
 
-std::array<double, Draw::columns> Draw::row() const {
-    return {p1PerT,           p2PerT,       seasonFactor, sigma,
-            mortalityPerYear, stock.number, stock.adults, stock.juveniles};
+void Uncertainty::setDraws(RecruitmentForm form, std::span<const Draw> given) {
+    columns.clear();
+    for (int index = 0; index < estimatedCount; ++index) {
+        if (estimatedParameters()[index].drawn && given.front().parameters[index] > 0)
+            columns << estimatedParameters()[index].key;
+    }
+    columns << stockColumns();
+    Draw draw;
+    const std::vector<double*> entries = entriesOf(draw, columns);
+    std::vector<double> values;
+    for (const Draw& one : given) {
+        draw = one;
+        // A file's draws are above zero.
+        for (const double* entry : entries)
+            values.push_back(std::max(*entry, 1e-30));
+    }
+    draws[int(form)] = {int(columns.size()), std::move(values)};
 }
 
 DrawDealer::DrawDealer(const Scenario& scenario)
-    : uncertainty_(scenario.uncertainty), medians_(shownMedians(uncertainty_)),
-      own_(parametersOf(scenario)) {}
+    : rickerWeight_(scenario.uncertainty.rickerWeight), own_(scenario.dynamics()),
+      shownMedians_(shownMedians(scenario.uncertainty)) {
+    for (const RecruitmentForm form : fittedForms)
+        draws_[int(form)] = scenario.uncertainty.drawsOf(form);
+}
 
 RecruitmentForm DrawDealer::formOf(int replicate) const {
-    const double weight = uncertainty_.rickerWeight;
-    return int((replicate + 1) * weight) > int(replicate * weight) ? RecruitmentForm::Ricker
-                                                                   : RecruitmentForm::BevertonHolt;
+    return int((replicate + 1) * rickerWeight_) > int(replicate * rickerWeight_)
+               ? RecruitmentForm::Ricker
+               : RecruitmentForm::BevertonHolt;
 }
 
 ReplicateDraw DrawDealer::deal(int replicate, bool isFresh) const {
     const RecruitmentForm form = formOf(replicate);
-    const int rickersBefore = int(replicate * uncertainty_.rickerWeight);
+    const int rickersBefore = int(replicate * rickerWeight_);
     const int turn = form == RecruitmentForm::Ricker ? rickersBefore : replicate - rickersBefore;
-    const int half = uncertainty_.of(form).rows() / 2;
-    const Draw fitted = Draw::inRow(uncertainty_.of(form), turn % half + (isFresh ? half : 0));
-    const Draw draw = moved(fitted, own_, medians_);
-    const double productivity = fitted.p1PerT / medians_.p1PerT;
-    return {{1 - seasonalMortality(draw.mortalityPerYear), draw.p2PerT,
-             double(form == RecruitmentForm::BevertonHolt)},
-            {productivity * fitted.seasonFactor / medians_.seasonFactor, productivity},
-            draw.sigma,
-            draw.stock};
+    const int half = int(draws_[int(form)].size()) / 2;
+    const Draw& draw = draws_[int(form)][turn % half + (isFresh ? half : 0)];
+    ReplicateDraw dealt{movedBy(draw, own_, shownMedians_), draw.stock};
+    dealt.dynamics.recruitment.form = form;
+    return dealt;
 }
 
-double DrawDealer::medianMortalityPerYear() const {
+double medianMortalityPerYear(const Scenario& scenario) {
+    const Uncertainty& uncertainty = scenario.uncertainty;
     const auto of = [&](RecruitmentForm form) {
-        return Draw::medianOf(uncertainty_.of(form)).mortalityPerYear;
+        return yearlyMortality(
+            movedBy(uncertainty.medians(form), scenario.dynamics(), shownMedians(uncertainty))
+                .mortality.fraction);
     };
-    return own_.mortalityPerYear / medians_.mortalityPerYear *
-           std::lerp(of(RecruitmentForm::BevertonHolt), of(RecruitmentForm::Ricker),
-                     uncertainty_.rickerWeight);
+    const double ricker = of(RecruitmentForm::Ricker);
+    return std::isfinite(ricker)
+               ? std::lerp(of(RecruitmentForm::BevertonHolt), ricker, uncertainty.rickerWeight)
+               : ricker;
 }
 
 std::vector<std::pair<QString, double>> takenAsKnown(const Scenario& scenario) {
@@ -115,19 +153,17 @@ std::vector<std::pair<QString, double>> takenAsKnown(const Scenario& scenario) {
 QStringList departuresFromFit(const Scenario& scenario) {
     if (!scenario.uncertainty.exists())
         return {};
-    const Draw own = parametersOf(scenario);
     const Draw medians = shownMedians(scenario.uncertainty);
     QStringList paths;
-    for (const auto& [member, path] : {std::pair(&Draw::p1PerT, "recruitment.p1_per_t"),
-                                       std::pair(&Draw::p2PerT, "recruitment.p2_per_t"),
-                                       std::pair(&Draw::seasonFactor, "recruitment.season_factors"),
-                                       std::pair(&Draw::sigma, "recruitment.sigma"),
-                                       std::pair(&Draw::mortalityPerYear, "mortality.fraction")}) {
+    for (int index = 0; index < estimatedCount; ++index) {
+        const auto& key = estimatedParameters()[index].drawn;
+        const double median = medians.parameters[index];
         // The editors show six digits, and a value that is typed back must count as the fit's.
-        if (std::abs(own.*member / medians.*member - 1) > 1e-5 ||
-            (member == &Draw::seasonFactor && scenario.recruitment.seasonFactors[1] != 1))
-            paths << path;
+        if (key && median > 0 && std::abs(key->read(scenario.dynamics()) / median - 1) > 1e-5)
+            paths << key->path;
     }
+    if (scenario.recruitment.seasonFactors[1] != 1 && !paths.contains("recruitment.season_factors"))
+        paths << "recruitment.season_factors";
     const std::vector<double>& then = scenario.uncertainty.fittedUnder;
     const auto now = takenAsKnown(scenario);
     for (std::size_t index = 0; index < std::min(then.size(), now.size()); ++index) {
@@ -139,13 +175,20 @@ QStringList departuresFromFit(const Scenario& scenario) {
 
 void showMediansOf(RecruitmentForm form, Scenario& scenario) {
     Uncertainty& uncertainty = scenario.uncertainty;
-    setParameters(scenario, moved(Draw::medianOf(uncertainty.of(form)), parametersOf(scenario),
-                                  shownMedians(uncertainty)));
+    scenario.setDynamics(
+        movedBy(uncertainty.medians(form), scenario.dynamics(), shownMedians(uncertainty)));
     scenario.recruitment.form = uncertainty.mediansOf = form;
 }
 
 void takeMedians(Scenario& scenario) {
-    setParameters(scenario, shownMedians(scenario.uncertainty));
+    const Draw medians = shownMedians(scenario.uncertainty);
+    Dynamics dynamics = scenario.dynamics();
+    for (int index = 0; index < estimatedCount; ++index) {
+        if (const auto& key = estimatedParameters()[index].drawn;
+            key && medians.parameters[index] > 0)
+            key->write(dynamics, medians.parameters[index]);
+    }
+    scenario.setDynamics(dynamics);
     scenario.recruitment.seasonFactors[1] = 1;
     scenario.recruitment.form = scenario.uncertainty.mediansOf;
 }
@@ -174,7 +217,7 @@ void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
             weight.scope = Scope::Everywhere;
             weight.slider = weight.range;
             visitor.number(uncertainty.rickerWeight, weight);
-            visitor.choice(uncertainty.mediansOf, formOptions(),
+            visitor.choice(uncertainty.mediansOf, fittedFormOptions(),
                            spec("medians_of", Tr::tr("Curve whose medians are shown"),
                                 Tr::tr("It must be the scenario's recruitment curve.")));
             const QString ofStart =
@@ -198,27 +241,37 @@ void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
                          spec("beats_seasonal_mean",
                               Tr::tr("Predicts better than the seasonal mean"),
                               Tr::tr("If it does not, results say so.")));
-            for (const RecruitmentForm form : recruitmentForms)
-                visitor.table(
-                    uncertainty.draws[int(form)],
-                    spec(form == RecruitmentForm::Ricker ? "ricker" : "beverton_holt",
-                         Tr::tr("Draws under %1").arg(formOptions()[int(form)].label),
-                         Tr::tr(
-                             "A row per draw: P1, P2, s, σ, M per year, and the final N, B and J."),
-                         positiveUpTo(1e21)));
+            visitor.texts(uncertainty.columns,
+                          spec("columns", Tr::tr("Columns of the draws"),
+                               Tr::tr("Keys of the priors, and of the stock after the data. A "
+                                      "parameter without a column keeps its own key's value.")));
+            for (const RecruitmentForm form : fittedForms)
+                visitor.table(uncertainty.draws[int(form)],
+                              spec(form == RecruitmentForm::Ricker ? "ricker" : "beverton_holt",
+                                   Tr::tr("Draws under %1").arg(formOptions()[int(form)].label),
+                                   Tr::tr("A row per draw."), positiveUpTo(1e21)));
         });
 }
 
 std::optional<Problem> uncertaintyProblem(const Scenario& scenario) {
     const Uncertainty& uncertainty = scenario.uncertainty;
-    const auto isWhole = [](const NumberTable& draws) {
-        return draws.rows() > 1 && draws.columns() == Draw::columns;
-    };
     if (uncertainty.draws == Uncertainty().draws)
         return {};
-    if (!std::ranges::all_of(uncertainty.draws, isWhole))
-        return Problem{"uncertainty", Tr::tr("Both curves need at least two draws, of eight values "
-                                             "each. Fit the model to its history again.")};
+    Draw draw;
+    const QStringList& columns = uncertainty.columns;
+    for (const QString& column : columns + stockColumns()) {
+        if (columns.count(column) != 1 || entryOf(draw, column) == nullptr)
+            return Problem{"uncertainty.columns",
+                           Tr::tr("The column “%1” of the draws is missing, repeated or unknown. "
+                                  "Fit the model to its history again.")
+                               .arg(excerpt(column))};
+    }
+    for (const NumberTable& draws : uncertainty.draws) {
+        if (draws.rows() < 2 || draws.columns() != columns.size())
+            return Problem{"uncertainty",
+                           Tr::tr("Both curves need at least two draws, with a value in each "
+                                  "column. Fit the model to its history again.")};
+    }
     if (scenario.recruitment.form != uncertainty.mediansOf)
         return Problem{"recruitment.form",
                        Tr::tr("Under a fit, both curves are simulated. To simulate one alone, set "

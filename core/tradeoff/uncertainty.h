@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/tradeoff/model.h"
+#include "core/tradeoff/estimated.h"
+#include <span>
 
 namespace pesca::tradeoff {
 
@@ -8,23 +9,15 @@ struct Scenario;
 
 /// One joint draw from a fit: its parameters, and its stock after the data.
 struct Draw {
-    static constexpr int columns = 8;
-
-    double p1PerT = 0;
-    double p2PerT = 0;
-    double seasonFactor = 0;
-    double sigma = 0;
-    double mortalityPerYear = 0;
+    /// Zero for a parameter that has no column.
+    ByEstimated<double> parameters{};
     State<double> stock{};
-
-    static Draw inRow(const NumberTable& draws, int row);
-    /// Of each column by itself.
-    static Draw medianOf(const NumberTable& draws);
-    std::array<double, columns> row() const;
 };
 
 /// The draws of a fit to history. A scenario without them has one set of parameters.
 struct Uncertainty {
+    /// The keys of the drawn parameters and of the stock, in the order of the tables' columns.
+    QStringList columns;
     /// By RecruitmentForm.
     std::array<NumberTable, 2> draws;
     /// The share of replicates that take a Ricker draw.
@@ -44,16 +37,17 @@ struct Uncertainty {
     bool beatsSeasonalMean = true;
 
     bool exists() const { return draws.front().rows() > 0; }
-    const NumberTable& of(RecruitmentForm form) const { return draws[int(form)]; }
+    std::vector<Draw> drawsOf(RecruitmentForm form) const;
+    /// Of each column by itself.
+    Draw medians(RecruitmentForm form) const;
+    /// Both curves' draws must have the same parameters.
+    void setDraws(RecruitmentForm form, std::span<const Draw> given);
     bool operator==(const Uncertainty&) const = default;
 };
 
-/// A replicate's own parameters.
+/// A replicate's own parameters and starting stock.
 struct ReplicateDraw {
-    Biology<double> biology{};
-    /// Its w·s·P1 in each half of the year, over that of the scenario's model.
-    std::array<double, 2> recruitmentFactors{};
-    double sigma = 0;
+    Dynamics dynamics;
     State<double> stock{};
 };
 
@@ -67,14 +61,17 @@ public:
     RecruitmentForm formOf(int replicate) const;
     /// Fresh replicates take the other half of the draws.
     ReplicateDraw deal(int replicate, bool isFresh) const;
-    /// M for a rule, which knows no replicate's own: the medians of both curves, by their weights.
-    double medianMortalityPerYear() const;
 
 private:
-    Uncertainty uncertainty_;
-    Draw medians_;
-    Draw own_;
+    double rickerWeight_;
+    Dynamics own_;
+    Draw shownMedians_;
+    /// By RecruitmentForm.
+    std::array<std::vector<Draw>, 2> draws_;
 };
+
+/// M for a rule, which knows no replicate's own: the medians of both curves, by their weights.
+double medianMortalityPerYear(const Scenario& scenario);
 
 /// The parameters that a fit does not estimate, though it depends on them, by path.
 std::vector<std::pair<QString, double>> takenAsKnown(const Scenario& scenario);

@@ -193,6 +193,7 @@ std::vector<Problem> findUnitSlips(const Scenario& scenario) {
                 usual.adults);
     judge.check("economy.reference_biomass_t", scenario.economy.referenceBiomassT.value_or(0),
                 usual.total());
+    judge.check("fleet.capacity_t", scenario.fleet.capacityT.value_or(0), usual.adults / 10);
     if (unfishedStock(scenario).value_or(State<double>{}).total() > 0)
         checkMoney(scenario.economy, std::max(usual.total(), 1 / scenario.recruitment.p2PerT),
                    slips);

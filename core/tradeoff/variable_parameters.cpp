@@ -39,6 +39,7 @@ std::vector<VariableParameter> variableParameters(const Scenario& scenario) {
         declare(visitor, copy.economy);
         declare(visitor, copy.objective);
         declare(visitor, copy.management);
+        declare(visitor, copy.fleet);
         visitor.list(copy.environments, {.key = "environment"}, [&](Environment& environment) {
             declare(visitor, environment, copy.simulation.seasons);
         });

@@ -2,8 +2,8 @@
 // installed, and with --coverage how often its intervals hold the truth. Run it from the top of the
 // source tree, on an idle machine.
 #include "core/common/transformed.h"
+#include "core/import/surplus/data_import.h"
 #include "core/io/files.h"
-#include "core/surplus/data_import.h"
 #include "core/surplus/state_space.h"
 #include "tests/core/surplus/noisy_stock.h"
 

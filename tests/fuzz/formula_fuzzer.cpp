@@ -17,7 +17,7 @@ void abortUnless(bool holds) {
 
 void tryFormula(const QString& text) {
     if (const auto mistake = formula::compile(text).mistake) {
-        const formula::Place place = mistake->place;
+        const formula::TextRange place = mistake->place;
         abortUnless(place.start >= 0 && place.length >= 0 &&
                     place.start + place.length <= text.size());
         abortUnless(!mistake->locatedIn(text).isEmpty());

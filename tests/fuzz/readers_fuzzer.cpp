@@ -1,16 +1,17 @@
 // The libFuzzer target for every reader of users' files; scripts/fuzz builds and runs it.
 // The first byte of an input picks the reader, which may refuse the rest only with an InputError.
 
-#include "core/calibration/hindcast.h"
 #include "core/common/errors.h"
-#include "core/io/climate/climate_index.h"
+#include "core/import/climate/index_reader.h"
+#include "core/import/length_survey/length_table.h"
+#include "core/import/tradeoff/survey_table.h"
 #include "core/io/files.h"
 #include "core/io/matlab/pesca_params.h"
 #include "core/io/office_package.h"
 #include "core/io/scenario/scenario_file.h"
 #include "core/io/tables/number_grid.h"
 #include "core/io/tables/stored_table.h"
-#include "core/length_survey/length_table.h"
+#include "core/tradeoff/calibration/hindcast.h"
 
 #include <cmath>
 #include <cstdlib>

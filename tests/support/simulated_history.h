@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/common/random.h"
-#include "core/conditioning/state_space.h"
+#include "core/tradeoff/history_fit/state_space.h"
 
 namespace pesca::test {
 
 struct SimulatedHistory {
     /// With the history, and the priors that the truth was drawn from.
     tradeoff::Scenario scenario;
-    conditioning::Parameters truth;
+    history_fit::Parameters truth;
 };
 
 /// A stock like the anchoveta under random harvest rates, with both kinds of survey and an index.
@@ -22,11 +22,14 @@ inline SimulatedHistory simulateHistory(tradeoff::RecruitmentForm form, int seas
                            .mortality = {0.34, 0.11},
                            .environments = {{"Typical"}},
                            .policies = {{"Effort"}}}};
-    const conditioning::Parameters medians{{195'000, 1.8e-7, 0.6, 0.5, 0.15, 0.25, 0.83, 0.2}};
+    const history_fit::Parameters medians{
+        {195'000, 1.8e-7, 0.6, 0.5, 0.15, 0.25, 0.83, 0.2, 0.1, 1}};
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         made.scenario.priors.of[index].median = medians[index];
-        made.truth[index] = medians[index] * std::exp(spread * tradeoff::usualLogDeviations[index] *
-                                                      normals.normal(0, index));
+        made.truth[index] =
+            medians[index] *
+            std::exp(spread * tradeoff::estimatedParameters()[index].usualLogDeviation *
+                     normals.normal(0, index));
     }
     tradeoff::History& history = made.scenario.history;
     history.catchT.assign(seasons, 0);
@@ -35,24 +38,28 @@ inline SimulatedHistory simulateHistory(tradeoff::RecruitmentForm form, int seas
     for (int season = 0; season < seasons; ++season)
         history.climate.emplace_back(normals.normal(1, season));
 
-    const conditioning::StateSpace space(made.scenario, form);
-    const tradeoff::Model model = space.modelOf(made.truth);
-    const double sigma = made.truth[Estimated::Sigma];
-    conditioning::Stock stock = space.startStock(normals.normal(2, 0), normals.normal(2, 1));
+    const history_fit::StateSpace space(made.scenario);
+    const history_fit::HistoryRun run(space, form, made.truth);
+    history_fit::Stock stock =
+        space.startStock<double>({normals.normal(2, 1), normals.normal(2, 0)});
     for (int season = 0; season < seasons; ++season) {
         // Student's t on 4 degrees of freedom.
         const auto survey = [&](double tonnes, Estimated error, int kind) {
             const double chiSquare =
                 -2 * std::log(uniforms.uniform(kind, season) * uniforms.uniform(kind + 2, season));
-            return tonnes * std::exp(made.truth[error] * normals.normal(3 + kind, season) /
-                                     std::sqrt(chiSquare / 4));
+            return run.surveyFactor(season) * tonnes *
+                   std::exp(made.truth[error] * normals.normal(3 + kind, season) /
+                            std::sqrt(chiSquare / 4));
         };
         const double fraction = 0.3 * uniforms.uniform(4, season);
         history.biomassT[season] = survey(stock.total(), Estimated::BiomassError, 0);
         history.spawnersT[season] = survey(stock.adults, Estimated::SsbError, 1);
         history.catchT[season] = fraction * stock.total();
-        stock = model.next(stock, fraction, space.qOf(made.truth, season), history.halfOf(season));
-        stock.juveniles *= std::exp(sigma * (normals.normal(5, season) - sigma / 2));
+        stock = run.model.next(
+            stock, fraction, run.q(season), run.model.biology(history.halfOf(season)),
+            {tradeoff::lognormalFactor(normals.normal(5, season), made.truth[Estimated::Sigma]),
+             tradeoff::lognormalFactor(normals.normal(6, season),
+                                       made.truth[Estimated::StockNoise])});
     }
     return made;
 }

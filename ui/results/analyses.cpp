@@ -12,7 +12,7 @@ namespace pesca {
 std::vector<Analysis> allAnalyses() {
     Analysis withFit = tradeoff::analysis();
     withFit.studies.insert(std::ranges::find(withFit.studies, "curves", &Study::id),
-                           conditioning::study());
+                           history_fit::study());
     return {withFit, length_survey::analysis(), surplus::analysis(), viability::analysis(),
             age_structured::analysis()};
 }

@@ -198,7 +198,7 @@ Output runHarvest(const cli::Invocation& call) {
         fishing ? heldOutput(scenario, *fishing, call.job) : study.run(scenario, call.job);
     output.json["currency"] = scenario.currency;
     output.about = scenario.about;
-    output.unusedKeys = unusedKeys(scenario, fishing ? "" : study.name);
+    output.idlePaths = unusedKeys(scenario, fishing ? "" : study.name);
     return output;
 }
 

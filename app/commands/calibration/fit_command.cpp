@@ -1,6 +1,10 @@
 #include "app/commands/calibration/shared_options.h"
 
 #include "core/common/spelling.h"
+#include "core/import/tradeoff/growth_table.h"
+#include "core/import/tradeoff/price_table.h"
+#include "core/import/tradeoff/recruitment_table.h"
+#include "core/import/tradeoff/survey_table.h"
 
 namespace pesca::cli {
 namespace {
@@ -239,8 +243,13 @@ Output runFit(const Invocation& call) {
                                  .arg(option.name));
     }
     Output output = kind->run(call);
-    if (!call.has("output"))
-        output.unusedKeys = keysUnusedByCalibration(kind->name == "cost" || kind->name == "price");
+    if (!call.has("output") && (call.has("scenario") || kind->name == "cost")) {
+        const bool isEconomic = kind->name == "cost" || kind->name == "price";
+        const Invocation own = kind->name == "cost" ? call : call.onFile(call.text("scenario"));
+        output.idlePaths = pathsNotAffecting(isEconomic ? tradeoff::result::economyFit
+                                                        : tradeoff::result::biologyFit,
+                                             own.anyScenario());
+    }
     return output;
 }
 

@@ -1,5 +1,6 @@
 #include "app/commands/calibration/shared_options.h"
-#include "core/conditioning/history_table.h"
+#include "core/import/tradeoff/history_table.h"
+#include "core/import/tradeoff/survey_table.h"
 
 namespace pesca::cli {
 namespace {
@@ -73,7 +74,7 @@ Output runHindcastCommand(const Invocation& call) {
                                  .arg(environment.name));
         options.climateCv = std::get<tradeoff::HistoryEnvironment>(environment.climate).cv;
     }
-    if (const auto stored = conditioning::climateIndexIn(scenario.history);
+    if (const auto stored = history_fit::climateIndexIn(scenario.history);
         stored && !call.has("environment")) {
         climate = climate.value_or(*stored);
         if (climate->name == stored->name)
@@ -91,9 +92,7 @@ Output runHindcastCommand(const Invocation& call) {
     Output output =
         finishProposal(call, propose(scenario, hindcast), hindcastJson(hindcast), warnings);
     if (!call.has("output"))
-        output.unusedKeys =
-            keysUnusedByCalibration(false)
-            << QStringList{"simulation.seasons", "simulation.burn_in", "simulation.replicates"};
+        output.idlePaths = pathsNotAffecting(tradeoff::result::hindcast, scenario);
     return output;
 }
 

@@ -4,7 +4,7 @@
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
 #include "core/io/matlab/pesca_params.h"
-#include "core/io/number_table_file.h"
+#include "core/io/tables/number_grid.h"
 #include "core/tradeoff/plausibility.h"
 
 namespace pesca::cli {

@@ -1,5 +1,6 @@
 #include "app/commands/calibration/shared_options.h"
 
+#include "core/import/climate/index_reader.h"
 #include "core/io/files.h"
 
 namespace pesca::cli {
@@ -35,20 +36,6 @@ Output finishProposal(const Invocation& call, const calibration::Proposal& propo
     requireUsableOrForced(call, proposal.objections());
     output.scenarios.emplace("output", *proposal.updated);
     return output;
-}
-
-QStringList keysUnusedByCalibration(bool usesEconomy) {
-    QStringList keys{"objective",           "management",  "decision", "forecast",
-                     "across_environments", "sensitivity", "policy",   "reference_points"};
-    if (usesEconomy)
-        return keys << QStringList{"stock",
-                                   "growth",
-                                   "mortality",
-                                   "recruitment",
-                                   "simulation",
-                                   "environment",
-                                   "economy.discount_factor"};
-    return keys << "economy";
 }
 
 } // namespace pesca::cli

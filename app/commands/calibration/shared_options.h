@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/table_options.h"
+#include "core/fields/field_tree.h"
 #include "ui/results/calibration/proposals.h"
 
 /// What fit, hindcast and import read and write alike. These throw InputError.
@@ -15,8 +16,5 @@ std::optional<ClimateIndex> climateOption(const Invocation& call);
 /// Saves the updated scenario if --output asks for it. The warnings follow the proposal's own.
 Output finishProposal(const Invocation& call, const calibration::Proposal& proposal,
                       QJsonObject json, const QStringList& warnings);
-
-/// For Output::unusedKeys.
-QStringList keysUnusedByCalibration(bool usesEconomy);
 
 } // namespace pesca::cli

@@ -2,6 +2,7 @@
 #include "app/cli/table_options.h"
 #include "core/common/tr.h"
 #include "core/fields/field_edits.h"
+#include "core/import/climate/index_reader.h"
 #include "core/io/files.h"
 #include "ui/results/climate/climate_presentation.h"
 

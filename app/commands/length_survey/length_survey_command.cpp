@@ -3,10 +3,10 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
+#include "core/import/length_survey/length_table.h"
+#include "core/import/length_survey/starting_stock.h"
 #include "core/io/files.h"
 #include "core/io/scenario/scenario_file.h"
-#include "core/length_survey/length_table.h"
-#include "core/length_survey/starting_stock.h"
 #include "ui/results/examples.h"
 #include "ui/results/length_survey/presentations.h"
 
@@ -150,7 +150,7 @@ Output runOnLengths(const Invocation& call, const Scenario& loaded) {
     for (const auto& [key, list] : lists)
         output.json[key] = list;
     if (scenario.survey.replicatesMillions.rows() > 0)
-        output.unusedKeys << "survey.cv";
+        output.idlePaths << "survey.cv";
     saveScenarios(call, scenario, output);
     return output;
 }

@@ -89,7 +89,7 @@ Output runSurplus(const Invocation& call) {
             requireIndicesUsable(scenario);
         Output output = runSurplusStudies(scenario, call.has("compare"), call.job);
         output.presentation.notes = Notes(readingWarnings) << output.presentation.notes;
-        output.unusedKeys = unusedKeys(scenario, call.has("compare"));
+        output.idlePaths = unusedKeys(scenario, call.has("compare"));
         return output;
     } catch (const InputError& error) {
         // A row that was left out is often why the fit lacks a year.

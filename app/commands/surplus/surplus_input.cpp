@@ -4,9 +4,9 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
+#include "core/import/surplus/data_import.h"
+#include "core/import/surplus/index_import.h"
 #include "core/io/files.h"
-#include "core/surplus/data_import.h"
-#include "core/surplus/index_import.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/commands/tradeoff/tradeoff_json.h"
-#include "app/commands/tradeoff/unused_keys.h"
 #include "core/common/tr.h"
+#include "core/fields/field_tree.h"
 #include "ui/results/tradeoff/presentations.h"
 
 namespace pesca::cli {
@@ -11,7 +11,7 @@ QJsonObject bestResultJson(const std::optional<tradeoff::BestResult>& best) {
     if (!best)
         return {{"found", false}};
     return {{"found", true},
-            {"parameters", toJson({}, tradeoff::Performance{best->policy}).value("parameters")},
+            {"parameters", parametersJson(best->policy)},
             {"mean_profit_usd", best->meanProfitUsd},
             {"mean_adult_biomass_t", best->meanAdultBiomassT},
             {"risk_below_limit", best->riskBelowLimit}};
@@ -53,10 +53,7 @@ Output runSensitivity(const Invocation& call) {
                                    {"points", toJsonArray(result.sweep, variantJson)}}}},
             presentSensitivity(result, scenario),
             scenario.about,
-            unusedKeys(scenario, TradeoffStudy::Sensitivity,
-                       result.sweepEnvironment == result.environment
-                           ? std::optional(result.environment)
-                           : std::nullopt)};
+            pathsNotAffecting(tradeoff::result::sensitivity, scenario)};
 }
 
 } // namespace

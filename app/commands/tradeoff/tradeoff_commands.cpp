@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 
 #include "app/commands/tradeoff/tradeoff_json.h"
-#include "app/commands/tradeoff/unused_keys.h"
+#include "core/fields/field_tree.h"
 #include "core/io/trajectories_csv.h"
 #include "ui/results/tradeoff/frontier_chart.h"
 #include "ui/results/tradeoff/policy_charts.h"
@@ -23,11 +23,15 @@ auto inEachEnvironment(const tradeoff::Scenario& scenario, const Job& job, Analy
 
 // Runs a study on only the environment that --environment names, if it names one.
 std::function<Output(const Invocation&)>
-asStudy(TradeoffStudy study, Output (*run)(const Invocation&, const tradeoff::Scenario&)) {
+asStudy(Results results, Output (*run)(const Invocation&, const tradeoff::Scenario&)) {
     return [=](const Invocation& call) {
         auto scenario = call.scenario<tradeoff::Scenario>();
         const auto only = call.environment(scenario.environmentNames());
-        QStringList unused = unusedKeys(scenario, study, only);
+        QStringList unused = pathsNotAffecting(results, scenario);
+        for (int other = 0; only && other < int(scenario.environments.size()); ++other) {
+            if (other != *only)
+                unused << QString("environment.%1").arg(other + 1);
+        }
         if (call.has("q")) {
             scenario.currentQ = call.number("q", positiveUpTo(100));
             unused << "decision.current_q";
@@ -40,7 +44,7 @@ asStudy(TradeoffStudy study, Output (*run)(const Invocation&, const tradeoff::Sc
             scenario.environments = {scenario.environments[*only]};
         Output output = run(call, scenario);
         output.about = scenario.about;
-        output.unusedKeys = unused;
+        output.idlePaths = unused;
         return output;
     };
 }
@@ -116,7 +120,7 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
     const bool summarises =
         !call.has("json") && !call.has("points") && (call.has("summary") || call.isOnTerminal);
     std::vector<ResultTable> summary;
-    std::optional<tradeoff::FrontierDoubt> doubt;
+    std::optional<tradeoff::FrontierBand> posterior;
     for (const tradeoff::FrontierView& view : views) {
         const tradeoff::Environment& environment = scenario.environments[view.environment];
         const tradeoff::Marks marks = view.marksFor({});
@@ -135,14 +139,15 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
         if (summarises)
             summary.push_back(frontierSummaryTable(view, marks));
         if (const auto ofFit =
-                tradeoff::ParameterDoubt::of(scenario, view.environment, call.job.quiet())) {
-            doubt.emplace(*ofFit, view, marks, call.job);
-            doubt->qualify(presentation.answers.back(), marks);
-            if (const QString headline =
-                    doubt->bestRates ? tradeoff::curvesDisagreement(*doubt->bestRates) : QString();
+                tradeoff::PosteriorOutcomes::of(scenario, view.environment, call.job.quiet())) {
+            posterior.emplace(*ofFit, view, marks, call.job);
+            posterior->qualify(presentation.answers.back(), marks);
+            if (const QString headline = posterior->bestRates
+                                             ? tradeoff::curvesDisagreement(*posterior->bestRates)
+                                             : QString();
                 !headline.isEmpty())
                 presentation.findings << environment.name + ": " + headline;
-            doubts << toJson(view, *doubt);
+            doubts << toJson(view, *posterior);
         }
         presentation.notes << noFreshReplicatesWarning(scenario, environment);
         frontiers.push_back(view.frontiers);
@@ -152,8 +157,8 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
             views.size() == 1
                 ? frontierChart(views.front(), views.front().marksFor({}), call.has("uncertainty"))
                 : overlaidFrontiersChart(scenario, scenario.environmentNames(), frontiers)};
-    if (doubt && views.size() == 1 && call.has("chart"))
-        doubt->drawBand(presentation.charts.front(), views.front(), views.front().marksFor({}));
+    if (posterior && views.size() == 1 && call.has("chart"))
+        posterior->drawBand(presentation.charts.front(), views.front(), views.front().marksFor({}));
     if (summarises)
         summary.back().note =
             Tr::tr("pesca-cli frontier --points lists every point of the frontiers.");
@@ -233,12 +238,12 @@ std::vector<Command> tradeoffCommands() {
          {"FILE"},
          Tr::tr("Simulate each policy as set, with its indicators."),
          {{"trajectories", "OUT.csv", Tr::tr("Write every season of every replicate.")}},
-         asStudy(TradeoffStudy::Simulate, runSimulate)},
+         asStudy(tradeoff::result::indicators, runSimulate)},
         {"optimize",
          {"FILE"},
          Tr::tr("Find each policy's best setting for the objective."),
          {},
-         asStudy(TradeoffStudy::Optimize, runOptimize)},
+         asStudy(tradeoff::result::optimum, runOptimize)},
         {"frontier",
          {"FILE"},
          Tr::tr("Find each policy's frontier, from the most profit to no fishing."),
@@ -249,28 +254,28 @@ std::vector<Command> tradeoffCommands() {
           {"summary",
            {},
            Tr::tr("Give only each rule as set and at its best, as is done on a terminal.")}},
-         asStudy(TradeoffStudy::Frontier, runFrontier)},
+         asStudy(tradeoff::result::frontierMarks, runFrontier)},
         {"decision",
          {"FILE"},
          Tr::tr("Give this season's decision table and advice."),
          {{"q", "Q", Tr::tr("This season's Q, if known.")}},
-         asStudy(TradeoffStudy::Decision, runDecision)},
+         asStudy(tradeoff::result::decision, runDecision)},
         {"forecast",
          {"FILE"},
          Tr::tr("Value forecasts 6 and 12 months ahead."),
          {{"skill", "R", Tr::tr("The forecasts' skill, from 0 to 1.")}},
-         asStudy(TradeoffStudy::Forecast, runForecast)},
+         asStudy(tradeoff::result::forecast, runForecast)},
         {"environments",
          {"FILE"},
          Tr::tr("Compare policies across environments, and optimise each for all of them."),
          {},
-         asStudy(TradeoffStudy::Environments, runEnvironments)},
+         asStudy(tradeoff::result::acrossEnvironments, runEnvironments)},
         {"curves",
          {"FILE"},
          Tr::tr(
              "Compare the two recruitment curves of a fit, and find the settings of least regret."),
          {},
-         asStudy(TradeoffStudy::Frontier, runCurves)}};
+         asStudy(tradeoff::result::frontierMarks, runCurves)}};
 }
 
 } // namespace pesca::cli

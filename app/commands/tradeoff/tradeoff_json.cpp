@@ -9,6 +9,46 @@ QJsonObject merged(QJsonObject object, const QJsonObject& more) {
     return object;
 }
 
+QJsonObject intervalJson(const Interval& interval) {
+    return {{"low", interval.low}, {"high", interval.high}};
+}
+
+QJsonObject byCurveJson(const std::array<double, 2>& values) {
+    return {{"ricker", values[0]}, {"beverton-holt", values[1]}};
+}
+
+// Once, for their keys alone.
+const std::vector<tradeoff::Indicator>& mainIndicators() {
+    static const auto all = indicatorsOf(tradeoff::IndicatorGroup::Main);
+    return all;
+}
+
+QJsonObject outcomeJson(const tradeoff::Outcome& outcome,
+                        const std::optional<Estimate>& value = {}) {
+    const auto standardErrorJson = [&](const Estimate& estimate) {
+        return onlyIf(outcome.replicatesDiffer, estimate.standardError);
+    };
+    QJsonObject json =
+        merged(meansJson(outcome), {{"not_a_number_seasons", outcome.undefinedSeasons}});
+    for (const tradeoff::Indicator& indicator : mainIndicators())
+        json[indicator.errorKey] = standardErrorJson(outcome.*indicator.inOutcome);
+    if (value)
+        return merged(json, {{"value_usd", value->mean},
+                             {"value_standard_error_usd", standardErrorJson(*value)}});
+    return json;
+}
+
+QJsonObject indicatorsJson(const tradeoff::IndicatorValues& values, bool replicatesDiffer) {
+    QJsonObject json{{"ever_collapses", values.at("collapse_probability") > 0}};
+    for (const tradeoff::Indicator& indicator : tradeoff::indicators())
+        json[indicator.key] = indicator.isChance && !replicatesDiffer
+                                  ? QJsonValue()
+                                  : toJson(values.at(indicator.key));
+    return json;
+}
+
+} // namespace
+
 QJsonObject parametersJson(const tradeoff::Policy& policy) {
     QJsonObject parameters;
     for (const Field& field : tradeoff::ruleFields(policy.rule)) {
@@ -26,55 +66,11 @@ QJsonObject parametersJson(const tradeoff::Policy& policy) {
     return parameters;
 }
 
-QJsonObject intervalJson(const Interval& interval) {
-    return {{"low", interval.low}, {"high", interval.high}};
-}
-
-QJsonObject byCurveJson(const std::array<double, 2>& values) {
-    return {{"ricker", values[0]}, {"beverton-holt", values[1]}};
-}
-
-QJsonObject outcomeJson(const tradeoff::Outcome& outcome,
-                        const std::optional<Estimate>& value = {}) {
-    const auto standardErrorJson = [&](const Estimate& estimate) {
-        return onlyIf(outcome.replicatesDiffer, estimate.standardError);
-    };
-    QJsonObject json = merged(
-        meansJson(outcome), {{"profit_standard_error_usd", standardErrorJson(outcome.profitUsd)},
-                             {"adult_biomass_standard_error_t", standardErrorJson(outcome.adultsT)},
-                             {"catch_standard_error_t", standardErrorJson(outcome.catchT)},
-                             {"risk_standard_error", standardErrorJson(outcome.risk)},
-                             {"not_a_number_seasons", outcome.undefinedSeasons}});
-    if (value)
-        return merged(json, {{"value_usd", value->mean},
-                             {"value_standard_error_usd", standardErrorJson(*value)}});
-    return json;
-}
-
-QJsonObject indicatorsJson(const tradeoff::Indicators& indicators, bool replicatesDiffer) {
-    return {
-        {"mean_undiscounted_profit_usd", indicators.undiscountedProfitUsd},
-        {"net_present_value_usd", indicators.netPresentValueUsd},
-        {"worst_tenth_yearly_profit_usd", toJson(indicators.worstTenthProfitUsd)},
-        {"catch_variability", toJson(indicators.catchVariability)},
-        {"biomass_variability", indicators.biomassVariability},
-        {"risk_below_limit_at_least_once", onlyIf(replicatesDiffer, indicators.riskAtLeastOnce)},
-        {"collapse_probability", onlyIf(replicatesDiffer, indicators.collapse)},
-        {"ever_collapses", indicators.collapse > 0},
-        {"closed_season_share", indicators.closedSeasons},
-        {"juvenile_catch_share", toJson(indicators.juvenileShareOfCatch)},
-        {"recovery_seasons", toJson(indicators.recoverySeasons)},
-        {"unrecovered_fall_share", toJson(indicators.unrecoveredFalls)},
-        {"predator_biomass_share", toJson(indicators.predatorShare)}};
-}
-
-} // namespace
-
 QJsonObject meansJson(const tradeoff::Outcome& outcome) {
-    return {{"mean_profit_usd", outcome.profitUsd.mean},
-            {"mean_adult_biomass_t", outcome.adultsT.mean},
-            {"mean_catch_t", outcome.catchT.mean},
-            {"risk_below_limit", outcome.risk.mean}};
+    QJsonObject json;
+    for (const tradeoff::Indicator& indicator : mainIndicators())
+        json[indicator.key] = (outcome.*indicator.inOutcome).mean;
+    return json;
 }
 
 QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance) {
@@ -154,20 +150,21 @@ QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcr
             {"environments", environments}};
 }
 
-QJsonObject toJson(const tradeoff::FrontierView& view, const tradeoff::FrontierDoubt& doubt) {
-    return {
-        {"environment", view.environmentName()},
-        {"policy", view.scenario.policies[doubt.policy].name},
-        {"profit_band_usd",
-         toJsonArray(doubt.band, [](const auto& point) { return intervalJson(point.profitUsd); })},
-        {"adult_biomass_band_t",
-         toJsonArray(doubt.band, [](const auto& point) { return intervalJson(point.adultsT); })},
-        {"as_set_profit_usd", intervalJson(doubt.asSet.profitUsd)},
-        {"as_set_adult_biomass_t", intervalJson(doubt.asSet.adultsT)},
-        {"chance_best_beats_as_set", toJson(doubt.chanceOfGain)},
-        {"chance_leader_beats_next", toJson(doubt.chanceOfLead)},
-        {"most_profitable_fraction",
-         doubt.bestRates ? byCurveJson(*doubt.bestRates) : QJsonValue()}};
+QJsonObject toJson(const tradeoff::FrontierView& view, const tradeoff::FrontierBand& posterior) {
+    return {{"environment", view.environmentName()},
+            {"policy", view.scenario.policies[posterior.policy].name},
+            {"profit_band_usd",
+             toJsonArray(posterior.band,
+                         [](const auto& point) { return intervalJson(point.profitUsd); })},
+            {"adult_biomass_band_t",
+             toJsonArray(posterior.band,
+                         [](const auto& point) { return intervalJson(point.adultsT); })},
+            {"as_set_profit_usd", intervalJson(posterior.asSet.profitUsd)},
+            {"as_set_adult_biomass_t", intervalJson(posterior.asSet.adultsT)},
+            {"chance_best_beats_as_set", toJson(posterior.chanceOfGain)},
+            {"chance_leader_beats_next", toJson(posterior.chanceOfLead)},
+            {"most_profitable_fraction",
+             posterior.bestRates ? byCurveJson(*posterior.bestRates) : QJsonValue()}};
 }
 
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::AcrossCurves& across) {

@@ -126,7 +126,7 @@ Output runViability(const Invocation& call) {
 
     for (const QString study : {"fit", "risk"}) {
         if (!call.has(study) && !call.has("output"))
-            output.unusedKeys << study;
+            output.idlePaths << study;
     }
     // What was asked for comes first, so that --chart and --table write it.
     if (call.has("fit")) {

@@ -14,6 +14,14 @@ void unsetWrittenDefaults(toml::table& root) {
         root["dynamic"].as_table()->erase("initial_biomass_fraction");
 }
 
+void nameColumnsOfDraws(toml::table& root) {
+    if (toml::table* uncertainty = root["uncertainty"].as_table();
+        uncertainty != nullptr && uncertainty->contains("ricker"))
+        uncertainty->emplace("columns", toml::array{"p1_per_t", "p2_per_t", "season_factor",
+                                                    "sigma", "mortality_per_year", "adult_number",
+                                                    "adult_biomass_t", "juvenile_biomass_t"});
+}
+
 // Format 2 kept a sheet's hidden cells, each after a tilde.
 void dropHiddenCells(toml::table& table) {
     static const QRegularExpression hidden(R"((?<![^\t\n])~[^\t\n]*)");
@@ -28,8 +36,10 @@ void dropHiddenCells(toml::table& table) {
 } // namespace
 
 void migrate(toml::table& root) {
-    if (root["format"].value_or(0) < 3)
-        unsetWrittenDefaults(root);
+    if (root["format"].value_or(0) >= 3)
+        return;
+    unsetWrittenDefaults(root);
+    nameColumnsOfDraws(root);
     if (toml::array* tables = root["table"].as_array())
         tables->for_each([](toml::table& table) { dropHiddenCells(table); });
 }

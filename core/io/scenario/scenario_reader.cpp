@@ -5,10 +5,10 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/files.h"
-#include "core/io/number_table_file.h"
 #include "core/io/scenario/migration.h"
 #include "core/io/scenario/toml_scan.h"
 #include "core/io/scenario/toml_values.h"
+#include "core/io/tables/number_grid.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -1,5 +1,6 @@
 #include "core/io/tables/cell_moments.h"
 
+#include "core/common/spelling.h"
 #include "core/io/tables/cell_values.h"
 
 #include <QRegularExpression>

@@ -1,5 +1,6 @@
 #include "core/io/tables/cell_values.h"
 
+#include "core/common/spelling.h"
 #include "core/io/tables/cell_moments.h"
 
 #include <QRegularExpression>
@@ -175,13 +176,6 @@ bool namesTotal(const QString& text) {
     static const QRegularExpression total(
         R"(\b(sub)?total(es|s)?\b|^(suma?|tod[oa]s|amb[oa]s|all)\b(?!.*(demas|otr|other|rest)))");
     return text.size() <= longestValue && folded(text).contains(total);
-}
-
-QString folded(const QString& text) {
-    QString plain = text.normalized(QString::NormalizationForm_KD).toLower();
-    plain.removeIf(
-        [](QChar letter) { return letter.isMark() || letter.category() == QChar::Other_Format; });
-    return plain;
 }
 
 } // namespace pesca

@@ -37,7 +37,4 @@ bool hasYear(const RawCell& cell, bool readsNumbers = true);
 /// "Total", "Norte total", "Todas" and the like.
 bool namesTotal(const QString& text);
 
-/// In lower case and without accents.
-QString folded(const QString& text);
-
 } // namespace pesca

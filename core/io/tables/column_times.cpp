@@ -1,5 +1,6 @@
 #include "core/io/tables/column_times.h"
 
+#include "core/common/spelling.h"
 #include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"

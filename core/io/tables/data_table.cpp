@@ -1,6 +1,7 @@
 #include "core/io/tables/data_table.h"
 
 #include "core/common/errors.h"
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/tables/sheet_choice.h"

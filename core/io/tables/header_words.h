@@ -4,23 +4,6 @@
 
 namespace pesca {
 
-/// A header taken apart: "Captura (miles de t)" has the words {captura} and the unit {thousand, t}.
-struct HeaderWords {
-    QStringList words;
-    QStringList unit;
-    QString writtenUnit;
-    /// What its brackets hold besides a unit.
-    QStringList aside;
-};
-
-HeaderWords splitHeader(const QString& header);
-
-/// Whether a cell holds a unit and nothing else, as under a header.
-bool isUnitText(const QString& text);
-
-/// The key of the measure's unit that the words state. Empty if they state none, or another.
-QString unitStated(const QStringList& unit, Measure measure);
-
 /// The names of one wanted column, ready to be held against headers.
 class ColumnNames {
 public:

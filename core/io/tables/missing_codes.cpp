@@ -1,3 +1,4 @@
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"

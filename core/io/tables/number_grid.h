@@ -17,4 +17,7 @@ struct NumberGrid {
 /// shift the rows after it.
 NumberGrid examineGrid(const TableSource& source, const TableOptions& options = {});
 
+/// Reads a file that is such a grid. Throws InputError.
+NumberTable readNumberTable(const QString& path);
+
 } // namespace pesca

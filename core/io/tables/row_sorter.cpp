@@ -1,5 +1,6 @@
 #include "core/io/tables/row_sorter.h"
 
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_finder.h"

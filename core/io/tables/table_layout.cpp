@@ -205,29 +205,12 @@ void noteFault(DataTable& table, const QString& note) {
     table.faults << note;
 }
 
-QString shortList(const QStringList& entries, int longest) {
-    return entries.mid(0, longest).join(", ") + (entries.size() > longest ? "…" : "");
-}
-
 QString rowText(const RawRow& row, int longest) {
     QString text;
     for (auto cell = row.cells.begin(); cell != row.cells.end() && text.size() <= longest; ++cell)
         text += cell->text.left(longest + 1) + (hasText(*cell) ? " " : "");
     text.chop(1);
     return text.size() > longest ? text.left(longest) + "…" : text;
-}
-
-QString lineList(QList<int> lines, int mostRuns) {
-    std::ranges::sort(lines);
-    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
-    QStringList runs;
-    for (qsizetype first = 0, last = 0; first < lines.size(); first = ++last) {
-        while (last + 1 < lines.size() && lines[last + 1] <= lines[last] + 1)
-            ++last;
-        runs << QString::number(lines[first]) +
-                    (last > first ? "–" + QString::number(lines[last]) : "");
-    }
-    return shortList(runs, mostRuns);
 }
 
 } // namespace pesca

@@ -44,11 +44,7 @@ std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& o
 /// Adds a note that may also explain a later refusal.
 void noteFault(DataTable& table, const QString& note);
 
-/// With commas between them, and cut short where there are many.
-QString shortList(const QStringList& entries, int longest = 20);
 /// The row's cells in one line, cut to suit a message.
 QString rowText(const RawRow& row, int longest = 80);
-/// "2–5, 9", for lines or years. A long list is cut short.
-QString lineList(QList<int> lines, int mostRuns = 200);
 
 } // namespace pesca

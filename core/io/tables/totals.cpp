@@ -1,5 +1,6 @@
 #include "core/io/tables/totals.h"
 
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"

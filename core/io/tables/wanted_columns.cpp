@@ -65,33 +65,4 @@ std::vector<WantedColumn> knownColumns() {
     return columns;
 }
 
-std::vector<UnitChoice> unitChoices(Measure measure) {
-    switch (measure) {
-    case Measure::Tonnes:
-        return {{"t", "t"},
-                {"kt", units::thousandTonnes().label, 1e3},
-                {"million-t", units::millionTonnes().label, 1e6},
-                {"kg", "kg", 1e-3}};
-    case Measure::Count:
-        return {{"fish", Tr::tr("fish")},
-                {"thousands", Tr::tr("thousands of fish"), 1e3},
-                {"millions", Tr::tr("millions of fish"), 1e6},
-                {"billions", Tr::tr("billions of fish"), 1e9}};
-    case Measure::Price:
-        return {{"usd-per-t", "US$/t"}, {"usd-per-kg", "US$/kg", 1e3}};
-    case Measure::Age:
-        return {{"years", units::years().label},
-                {"months", Tr::tr("months"), 1.0 / 12},
-                {"seasons", units::seasons().label, 0.5}};
-    case Measure::Weight:
-        return {{"g", "g"}, {"kg", "kg", 1e3}, {"t", "t", 1e6}};
-    case Measure::Length:
-        return {{"cm", "cm"}, {"mm", "mm", 0.1}, {"m", "m", 100}};
-    case Measure::Share:
-        return {{"share", Tr::tr("fraction (0–1)")}, {"percent", "%", 0.01}};
-    default:
-        return {};
-    }
-}
-
 } // namespace pesca

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/common/unit_words.h"
 #include "core/fields/field.h"
 
 namespace pesca {
@@ -22,21 +23,6 @@ enum class Quantity {
     Length,           ///< length, cm
     FishingMortality, ///< f
     Index,            ///< index, as written
-};
-
-/// Decides how a column's cells are read, and which units it may come in.
-enum class Measure {
-    AsWritten,
-    Year,
-    Season,
-    Month,
-    Tonnes,
-    Count,
-    Price,
-    Age,
-    Weight,
-    Length,
-    Share
 };
 
 enum class Need {
@@ -76,16 +62,5 @@ std::vector<WantedColumn> knownColumns();
 
 /// Units of a currency to the US dollar.
 inline const Range exchangeRates{.min = 1e-3, .max = 1e6};
-
-struct UnitChoice {
-    QString key; ///< untranslated, as in --unit KEY=UNIT
-    QString label;
-    double factor = 1; ///< to the measure's first unit
-};
-
-/// Tonnes: t, kt, million-t, kg. Count: fish, thousands, millions, billions. Price: usd-per-t,
-/// usd-per-kg. Age: years, months, seasons. Weight: g, kg, t. Length: cm, mm, m. Share: share,
-/// percent. The other measures have none.
-std::vector<UnitChoice> unitChoices(Measure measure);
 
 } // namespace pesca

@@ -3,7 +3,7 @@
 #include "core/common/errors.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/tradeoff/analyses/parameter_doubt.h"
+#include "core/tradeoff/analyses/posterior_outcomes.h"
 #include "core/tradeoff/search/climb.h"
 #include "core/tradeoff/search/frontier_search.h"
 
@@ -35,17 +35,10 @@ LeastRegret leastRegretOf(const std::vector<Fishery>& fisheries, const AcrossCur
                      std::max(tried.outcomes[0].risk.mean, tried.outcomes[1].risk.mean) -
                          fisheries.front().scenario().management.maxRisk.value_or(1)};
     };
-    std::vector<Rule> starts = allSeeds(space);
+    std::vector<Rule> starts;
     for (const std::vector<Frontier>& frontiers : across.frontiers)
         std::ranges::transform(frontiers[index].points, std::back_inserter(starts), &Trial::rule);
-    std::vector<Score> scores(starts.size());
-    parallelFor(job, starts.size(),
-                [&](std::size_t start) { scores[start] = score(starts[start]); });
-    const Stride stride{
-        .first = space.dimensions() == 1 ? 0.005 : 0.04, .last = 2e-4, .worthwhileGain = 2e-4};
-    const Summit summit =
-        climb(space, starts[std::ranges::min_element(scores, &Score::beats) - scores.begin()],
-              score, stride, job);
+    const Summit summit = bestSetting(space, starts, score, job);
     if (!summit.score.isAllowed() || !summit.converged)
         return {summit.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged,
                 policy};
@@ -59,11 +52,11 @@ AcrossCurves compareCurves(const Scenario& scenario, int environment, const Job&
     if (!scenario.uncertainty.exists())
         throw InputError(Tr::tr("This scenario has one recruitment curve. To compare two, fit the "
                                 "model to its history and apply the fit."));
-    const auto doubt = ParameterDoubt::of(scenario, environment, job.quiet());
-    if (!doubt)
+    const auto posterior = PosteriorOutcomes::of(scenario, environment, job.quiet());
+    if (!posterior)
         throw InputError(Tr::tr("This environment's table has too few futures to tell the "
                                 "parameters from the weather. Choose another environment."));
-    AcrossCurves across{.environment = environment, .bestRates = doubt->bestRates(job)};
+    AcrossCurves across{.environment = environment, .bestRates = posterior->bestRates(job)};
 
     // A tonne in the sea is worth the same under both curves.
     Scenario priced = scenario;
@@ -71,7 +64,7 @@ AcrossCurves compareCurves(const Scenario& scenario, int environment, const Job&
         const Fishery both(scenario, environment, job.part(0, 0.05));
         priced.objective.biomassValueUsdPerT = both.biomassValueUsdPerT();
         const auto outcomes = transformed(scenario.policies, [&](const Policy& policy) {
-            return doubt->outcomesOf(policy, both.valuation(), job);
+            return posterior->outcomesOf(policy, both.valuation(), job);
         });
         for (const DrawOutcomes& row : outcomes)
             across.chances.push_back(
@@ -80,7 +73,7 @@ AcrossCurves compareCurves(const Scenario& scenario, int environment, const Job&
     FrontierCache own;
     std::vector<Fishery> fisheries;
     std::array bestValuesUsd{-HUGE_VAL, -HUGE_VAL};
-    for (const RecruitmentForm form : recruitmentForms) {
+    for (const RecruitmentForm form : fittedForms) {
         const auto curve = int(form);
         const Job part = job.part(0.05, 0.7).step(curve, 2);
         const Fishery& fishery =

@@ -57,15 +57,7 @@ public:
                 result.excessRisk = std::max(result.excessRisk, excessRisk(outcome));
             return result;
         };
-        std::vector<Rule> starts = allSeeds(space);
-        starts.insert(starts.end(), candidates.begin(), candidates.end());
-        std::vector<Score> scores(starts.size());
-        parallelFor(job, starts.size(),
-                    [&](std::size_t index) { scores[index] = score(starts[index]); });
-        const auto best = std::ranges::min_element(scores, &Score::beats);
-        const Stride stride{
-            .first = space.dimensions() == 1 ? 0.005 : 0.04, .last = 2e-4, .worthwhileGain = 2e-4};
-        const Summit summit = climb(space, starts[best - scores.begin()], score, stride, job);
+        const Summit summit = bestSetting(space, candidates, score, job);
         if (!summit.score.isAllowed() || !summit.converged)
             return {policy,
                     summit.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged};

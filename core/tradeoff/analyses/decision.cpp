@@ -1,6 +1,8 @@
 #include "core/tradeoff/analyses/decision.h"
 
 #include "core/common/errors.h"
+#include "core/statistics/root.h"
+#include "core/statistics/summaries.h"
 #include "core/tradeoff/management.h"
 #include "core/tradeoff/plausibility.h"
 #include "core/tradeoff/simulation/futures.h"
@@ -12,8 +14,8 @@ namespace {
 struct Prospect {
     State<double> stock;
     std::array<double, 2> q;
-    double recruitmentNoise;
-    Biology<double> biology;
+    std::array<Noise<double>, 2> noise;
+    std::array<Biology<double>, 2> biology;
 };
 
 // The true stock is the survey times a lognormal factor of median 1. Each future meets a factor
@@ -24,6 +26,7 @@ std::vector<Prospect> drawProspects(Scenario scenario, const Environment& enviro
     scenario.policies.clear();
     scenario.uncertainty.startSeason = scenario.stock.firstSeason; // that of the survey
     const Model model = scenario.model();
+    const int half = halfOfYear(scenario.stock, 0);
     const double deviation = logDeviation(advisedSurveyCv(scenario));
     scenario.management.surveyCv.reset();
     const Futures futures(scenario, environment, Sample::Main, scenario.currentQ);
@@ -43,8 +46,8 @@ std::vector<Prospect> drawProspects(Scenario scenario, const Environment& enviro
                 prospects[(first + lane) * sides + side] = {
                     startState(scenario.stock).scaled(std::exp(side == 0 ? error : -error)),
                     {block.q[0][lane], block.q[1][lane]},
-                    block.recruitmentNoise.empty() ? 1 : block.recruitmentNoise[0][lane],
-                    block.biologyOf(lane, model)};
+                    {block.noiseOf(lane, 0), block.noiseOf(lane, 1)},
+                    {block.biologyOf(lane, model, half), block.biologyOf(lane, model, 1 - half)}};
         }
     });
     return prospects;
@@ -66,8 +69,8 @@ Management managementOfAdvice(const Scenario& scenario) {
 class QuotaJudge {
 public:
     QuotaJudge(const Scenario& scenario, const Environment& environment, const Job& job)
-        : scenario_(scenario), model_(scenario.model()), half_(halfOfYear(scenario.stock, 0)),
-          management_(managementOfAdvice(scenario), half_),
+        : scenario_(scenario), model_(scenario.model()),
+          management_(managementOfAdvice(scenario), Fleet(), halfOfYear(scenario.stock, 0)),
           surveyedT_(startState(scenario.stock).total()),
           prospects_(drawProspects(scenario, environment, job)) {}
 
@@ -83,15 +86,14 @@ public:
         for (const Prospect& prospect : prospects_) {
             const double total = prospect.stock.total();
             const double fraction = management_.landedFraction(quotaT, total);
-            const double recruits =
-                model_.recruits(prospect.stock.adults, prospect.q[0], half_, prospect.biology) *
-                prospect.recruitmentNoise;
-            const State<double> state =
-                model_.grow(prospect.stock, fraction, prospect.q[0], recruits, prospect.biology);
+            const State<double> state = model_.next(prospect.stock, fraction, prospect.q[0],
+                                                    prospect.biology[0], prospect.noise[0]);
             results.profits.push_back(model_.profit(fraction * total, fraction));
             results.next.push_back(state.adults);
-            results.after.push_back(
-                model_.grow(state, 0.0, prospect.q[1], 0.0, prospect.biology).adults);
+            results.after.push_back(model_
+                                        .grow(state, prospect.noise[1].survival, prospect.q[1], 0.0,
+                                              prospect.biology[1])
+                                        .adults);
         }
         return results;
     }
@@ -130,7 +132,6 @@ private:
 
     const Scenario& scenario_;
     Model model_;
-    int half_;
     SeasonManagement management_;
     double surveyedT_;
     std::vector<Prospect> prospects_;
@@ -141,16 +142,14 @@ void advise(const QuotaJudge& judge, Decision& decision, const Job& job) {
     if (const auto brokenAtZero = judge.brokenBy(0)) {
         decision.binding = *brokenAtZero;
         quota = 0;
-    } else if (auto broken = judge.brokenBy(quota)) {
-        double tooMuch = std::exchange(quota, 0);
-        while (tooMuch - quota > 1) {
+    } else if (judge.brokenBy(quota)) {
+        const auto isAllowed = [&](double tonnes) {
             job.throwIfCancelled();
-            const double middle = std::floor((quota + tooMuch) / 2);
-            const auto brokenHere = judge.brokenBy(middle);
-            (brokenHere ? tooMuch : quota) = middle;
-            broken = brokenHere ? brokenHere : broken;
-        }
-        decision.binding = *broken;
+            return !judge.brokenBy(std::floor(tonnes));
+        };
+        quota = std::floor(lastWhere(isAllowed, 0, quota, 0.5));
+        quota += int(isAllowed(quota + 1));
+        decision.binding = judge.brokenBy(quota + 1).value_or(BindingCondition::Target);
     }
     decision.advice = judge.judge(quota);
 }

@@ -6,9 +6,6 @@
 
 namespace pesca::tradeoff {
 
-/// Two seasons cost little, and a risk of 5% is then known to within about 0.15 points.
-constexpr int leastDecisionReplicates = 20'000;
-
 /// The chances that the adult biomass is below each reference point.
 struct Risks {
     double belowTarget = 0;

@@ -57,8 +57,9 @@ Valuation ObjectiveWeights::at(double biomassWeight) const {
     return valuation;
 }
 
-Fishery::Fishery(Scenario scenario, int environment, const Job& job, Care care, ForecastForm form)
-    : scenario_(std::move(scenario)), environment_(environment), care_(care),
+Fishery::Fishery(Scenario scenario, int environment, const Job& job, SearchDepth depth,
+                 ForecastForm form)
+    : scenario_(std::move(scenario)), environment_(environment), depth_(depth),
       simulator_(scenario_, this->environment(), Sample::Main, form) {
     // Beside the futures: one policy's yearly profits, and every policy's value in each replicate.
     const double valuesPerReplicate =
@@ -68,7 +69,7 @@ Fishery::Fishery(Scenario scenario, int environment, const Job& job, Care care, 
     simulator_.keepFutures(job.part(0, 0.5));
     if (hasFreshReplicates(scenario_, this->environment())) {
         Scenario check = scenario_;
-        if (care == Care::Thorough)
+        if (depth == SearchDepth::Thorough)
             check.simulation.replicates =
                 std::max(check.simulation.replicates, leastFreshReplicates);
         fresh_.emplace(check, this->environment(), Sample::Fresh, form);
@@ -118,7 +119,7 @@ void Fishery::measureUnfishedStock(const Job& job) {
         }
         byBlock[block] = sums;
     };
-    unfished_ = simulator_.examine(closed, {}, job, addUp).outcome;
+    unfished_ = simulator_.byReplicate(closed, {}, job, addUp).outcome;
     Sums all;
     for (const Sums& sums : byBlock)
         all = {all.adults + sums.adults, all.juveniles + sums.juveniles,
@@ -131,12 +132,9 @@ void Fishery::measureUnfishedStock(const Job& job) {
 }
 
 double Fishery::bestConstantEffortProfit(const Job& job) const {
-    const Search search{SearchSpace({.rule = ConstantEffort()}, scale_), simulator_.undiscounted(),
-                        std::nullopt};
-    // A limit on the change of quota makes the profit jagged, which only the slower scan copes
-    // with.
+    const Search search = searchOn(simulator_.undiscounted(), {.rule = ConstantEffort()}, {});
     const std::vector<Trial> scanned =
-        scenario_.management.maxQuotaChange && care_ == Care::Thorough
+        scenario_.management.maxQuotaChange && depth_ == SearchDepth::Thorough
             ? searchFrontier(search, job).trials
             : search.tryAll(allSeeds(search.space), job);
     return climbFrom(search, search.best(scanned, {}).rule, {}, {.first = 0.02, .last = 1e-5}, job)
@@ -150,26 +148,51 @@ ObjectiveWeights Fishery::weights() const {
              discount * scenario_.objective.biomassVariabilityWeightUsd}};
 }
 
+Search Fishery::searchOn(const Simulator& simulator, const Policy& policy,
+                         std::optional<double> maxRisk) const {
+    // 128 replicates place a frontier well enough to polish.
+    constexpr int sketchBlocks = 2;
+    const auto evaluatorOf = [](const Simulator& own) -> Evaluator {
+        return [own](std::span<const Policy> settings, const Job& job, const Valuation& valuation) {
+            return own.evaluate(settings, job, valuation);
+        };
+    };
+    return {SearchSpace(policy, scale_), evaluatorOf(simulator),
+            simulator.blocks() > 2 * sketchBlocks ? evaluatorOf(simulator.firstBlocks(sketchBlocks))
+                                                  : nullptr,
+            maxRisk, depth_};
+}
+
 Search Fishery::searchFor(const Policy& policy) const {
-    return {SearchSpace(policy, scale_), simulator_, scenario_.management.maxRisk, care_};
+    return searchOn(simulator_, policy, scenario_.management.maxRisk);
 }
 
 Performance Fishery::assess(const Policy& policy, const Valuation& valuation,
                             const Job& job) const {
-    Measurement own = measurePolicy(simulator_, policy, valuation,
-                                    scenario_.referencePoints.targetBiomassT, unfishedTotalT_, job);
+    Measurement own =
+        measurePolicy(simulator_, policy, indicators(), valuation, unfishedTotalT_, job);
     Performance result{.policy = policy,
                        .outcome = own.outcome,
                        .valueUsd = estimateMean(own.replicateValues),
                        .indicators = own.indicators,
                        .replicateValues = std::move(own.replicateValues)};
     if (fresh_) {
-        Examination check = fresh_->examine(policy, valuation, job.quiet());
+        ReplicateResults check = fresh_->byReplicate(policy, valuation, job.quiet());
         result.freshOutcome = check.outcome;
         result.freshValueUsd = estimateMean(check.replicateValues);
         result.replicateValues = std::move(check.replicateValues);
     }
     return result;
+}
+
+IndicatorValues Fishery::bindingShares(const Policy& policy, const Job& job) const {
+    // A share of 5% needs no more replicates than these.
+    constexpr int blocks = 4;
+    if (!scenario_.management.maxQuotaChange && scenario_.fleet == Fleet())
+        return {};
+    return measurePolicy(simulator_.firstBlocks(blocks), policy,
+                         indicatorsOf(IndicatorGroup::Limits), {}, 0, job)
+        .indicators;
 }
 
 std::vector<Performance> assessPolicies(const Fishery& fishery, const std::vector<Policy>& policies,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/tradeoff/search/trials.h"
-#include "core/tradeoff/simulation/indicators.h"
+#include "core/tradeoff/simulation/measurement.h"
 
 namespace pesca::tradeoff {
 
@@ -10,7 +10,7 @@ struct Performance {
     Policy policy;
     Outcome outcome;
     Estimate valueUsd;
-    Indicators indicators;
+    IndicatorValues indicators;
     /// The same on fresh replicates, where the environment has them.
     std::optional<Outcome> freshOutcome;
     std::optional<Estimate> freshValueUsd;
@@ -47,8 +47,8 @@ struct ObjectiveWeights {
 class Fishery {
 public:
     /// Throws InputError if its analyses would pass the limit on memory.
-    Fishery(Scenario scenario, int environment, const Job& job, Care care = Care::Thorough,
-            ForecastForm form = ForecastForm::Level);
+    Fishery(Scenario scenario, int environment, const Job& job,
+            SearchDepth depth = SearchDepth::Thorough, ForecastForm form = ForecastForm::Level);
 
     /// The same futures for a scenario that differs only in its rules. Empty if they cannot serve
     /// it.
@@ -58,7 +58,7 @@ public:
     const Environment& environment() const { return scenario_.environments[environment_]; }
     int environmentIndex() const { return environment_; }
     const Simulator& simulator() const { return simulator_; }
-    Care care() const { return care_; }
+    SearchDepth depth() const { return depth_; }
     /// Empty without fresh replicates.
     const std::optional<Simulator>& freshSimulator() const { return fresh_; }
 
@@ -77,14 +77,18 @@ public:
 
     Search searchFor(const Policy& policy) const;
     Performance assess(const Policy& policy, const Valuation& valuation, const Job& job) const;
+    /// The indicators of the limits alone, at no cost where none is set.
+    IndicatorValues bindingShares(const Policy& policy, const Job& job) const;
 
 private:
+    Search searchOn(const Simulator& simulator, const Policy& policy,
+                    std::optional<double> maxRisk) const;
     void measureUnfishedStock(const Job& job);
     double bestConstantEffortProfit(const Job& job) const;
 
     Scenario scenario_;
     int environment_;
-    Care care_;
+    SearchDepth depth_;
     Simulator simulator_;
     std::optional<Simulator> fresh_;
     StockScale scale_;

@@ -40,7 +40,7 @@ Policy refined(const Fishery& fishery, Policy policy, const Job& job) {
 std::vector<double> heldOutValues(const Fishery& fishery, const Policy& policy, const Job& job) {
     const auto& fresh = fishery.freshSimulator();
     return (fresh ? *fresh : fishery.simulator())
-        .examine(policy, fishery.valuation(), job)
+        .byReplicate(policy, fishery.valuation(), job)
         .replicateValues;
 }
 
@@ -91,7 +91,7 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
     result.qVaries = logQ.deviation > 1e-9;
     for (std::size_t index = 0; index < skills.size(); ++index) {
         study.forecastSkill = skills[index];
-        const Fishery fishery(study, environment, quiet, Care::Thorough, ForecastForm::News);
+        const Fishery fishery(study, environment, quiet, SearchDepth::Thorough, ForecastForm::News);
         Policy policy{.rule = result.baseRule};
         Estimate gain = pairedDifference(baseValues, baseValues);
         bool isKnown = true;

@@ -1,5 +1,6 @@
 #include "core/tradeoff/analyses/frontier.h"
 
+#include "core/fields/field_tree.h"
 #include "core/tradeoff/search/frontier_search.h"
 
 #include <numeric>
@@ -9,27 +10,14 @@ namespace {
 
 constexpr std::size_t mostCachedFrontiers = 400;
 
-// The scenario without what a frontier does not depend on: names, the objective, the other
-// environments and policies, and the values of parameters that are optimised anyway.
-Scenario essenceOf(const Scenario& scenario, const Environment& environment, const Policy& policy) {
-    Scenario essence = scenario;
-    essence.about = {};
-    essence.stock.startYear.reset();
-    essence.objective = {};
-    if (!reads(policy.rule, formula::Target))
-        essence.referencePoints.targetBiomassT = 0;
-    essence.currentQ.reset();
-    essence.criterion = {};
-    essence.sensitivity = {};
-    essence.history = {};
-    essence.priors = {};
-    if (scenario.uncertainty.exists())
-        essence.stock = {};
-    essence.forecastSkill = usesForecasts(policy.rule) ? scenario.forecastSkill : 0;
-    essence.environments = {{.climate = environment.climate}};
-    essence.policies = {
-        {{}, SearchSpace(policy, {}).seeds(0).front(), policy.locked, policy.maxJuvenileShare}};
-    return essence;
+// Of one policy in one environment. A search replaces the values in a rule's lists too.
+std::vector<FieldValue> frontierInputs(Scenario scenario, const Environment& environment,
+                                       const Policy& policy) {
+    scenario.environments = {environment};
+    scenario.policies = {policy};
+    scenario.policies.front().rule = SearchSpace(policy, {}).seeds(0).front();
+    return valuesAffecting(result::frontier,
+                           [&](FieldVisitor& visitor) { declareFields(visitor, scenario); });
 }
 
 // The most of `gain` on a frontier where `keep` is at least the floor, between points if need be.
@@ -130,10 +118,9 @@ double Frontier::impliedWeight(std::size_t point, const ObjectiveWeights& weight
 
 std::optional<Frontier> FrontierCache::find(const Scenario& scenario,
                                             const Environment& environment, const Policy& policy) {
-    const Scenario essence = essenceOf(scenario, environment, policy);
+    const std::vector<FieldValue> inputs = frontierInputs(scenario, environment, policy);
     const std::scoped_lock lock(mutex_);
-    const auto found =
-        std::ranges::find(newestFirst_, essence, &std::pair<Scenario, Frontier>::first);
+    const auto found = std::ranges::find(newestFirst_, inputs, &Entry::first);
     if (found == newestFirst_.end())
         return {};
     newestFirst_.splice(newestFirst_.begin(), newestFirst_, found);
@@ -143,7 +130,7 @@ std::optional<Frontier> FrontierCache::find(const Scenario& scenario,
 void FrontierCache::keep(const Scenario& scenario, const Environment& environment,
                          const Policy& policy, const Frontier& frontier) {
     const std::scoped_lock lock(mutex_);
-    newestFirst_.emplace_front(essenceOf(scenario, environment, policy), frontier);
+    newestFirst_.emplace_front(frontierInputs(scenario, environment, policy), frontier);
     if (newestFirst_.size() > mostCachedFrontiers)
         newestFirst_.pop_back();
 }

@@ -42,8 +42,10 @@ public:
               const Frontier& frontier);
 
 private:
+    using Entry = std::pair<std::vector<FieldValue>, Frontier>;
+
     std::mutex mutex_;
-    std::list<std::pair<Scenario, Frontier>> newestFirst_;
+    std::list<Entry> newestFirst_;
 };
 
 Frontier findFrontier(const Fishery& fishery, const Policy& policy, const Job& job);

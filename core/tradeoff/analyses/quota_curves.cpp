@@ -43,7 +43,7 @@ double quotaAt(const Scenario& scenario, const Policy& policy, double adultsT,
                                        conditions.lastQuotaT);
         },
         policy.rule));
-    return SeasonManagement(scenario.management, half, policy.maxJuvenileShare)
+    return SeasonManagement(scenario.management, scenario.fleet, half, policy.maxJuvenileShare)
         .quota(fraction, stock.total(), stock.juveniles, 0.0);
 }
 

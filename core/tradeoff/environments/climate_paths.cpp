@@ -52,10 +52,6 @@ bool isRandom(const Climate& climate) {
     return std::visit(PathsDiffer(), climate);
 }
 
-double logDeviation(double cv) {
-    return std::sqrt(std::log1p(cv * cv));
-}
-
 ClimatePaths::ClimatePaths(Climate climate, std::uint64_t seed, std::uint32_t sample, int firstHalf,
                            std::optional<double> firstQ)
     : climate_(std::move(climate)), seed_(seed), sample_(sample), firstHalf_(firstHalf),

@@ -45,7 +45,4 @@ private:
 /// Whether Q differs from one replicate to another.
 bool isRandom(const Climate& climate);
 
-/// The standard deviation of the log of a lognormal variable: √ln(1 + CV²).
-double logDeviation(double cv);
-
 } // namespace pesca::tradeoff

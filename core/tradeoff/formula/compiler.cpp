@@ -13,8 +13,8 @@ namespace {
 
 class Refusal : public Failure {
 public:
-    Refusal(const QString& message, Place where) : Failure(message), place(where) {}
-    Place place;
+    Refusal(const QString& message, TextRange where) : Failure(message), place(where) {}
+    TextRange place;
 };
 
 struct Function {
@@ -96,7 +96,7 @@ public:
     }
 
 private:
-    Place placeOf(const Token& token) const {
+    TextRange placeOf(const Token& token) const {
         return {int(token.text.data() - text_.data()), int(token.text.size())};
     }
 

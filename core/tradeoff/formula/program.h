@@ -11,14 +11,14 @@
 namespace pesca::tradeoff::formula {
 
 /// A stretch of a formula's text.
-struct Place {
+struct TextRange {
     int start = 0;
     int length = 0;
 };
 
 struct Mistake {
     QString message;
-    Place place;
+    TextRange place;
 
     /// The message, after the character that it concerns and the text that leads up to it.
     QString locatedIn(const QString& text) const;
@@ -38,7 +38,7 @@ struct Step {
 struct Parameter {
     QString name;
     int slot = 0;
-    Place place; ///< where it first stands
+    TextRange place; ///< where it first stands
 };
 
 /// A formula as steps on numbered slots. It has no jumps, no memory and no access to anything else.

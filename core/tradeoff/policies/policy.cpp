@@ -2,18 +2,30 @@
 
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
+#include "core/tradeoff/state/results.h"
 
 namespace pesca::tradeoff {
 
 void declare(FieldVisitor& visitor, Policy& policy) {
     visitor.text(policy.name, {.key = "name",
                                .label = Tr::tr("Name"),
-                               .help = Tr::tr("It must differ from the others in its list.")});
-    if (declareAlternatives(visitor, policy.rule,
-                            {.key = "type",
-                             .label = Tr::tr("Type"),
-                             .help = Tr::tr("How the quota follows the state of the stock.")}))
-        policy.locked.clear();
+                               .help = Tr::tr("It must differ from the others in its list."),
+                               .affects = ~result::frontier});
+    // A search chooses the numbers that are not locked. A list's length is still the user's.
+    const auto ofParameter = [&](const Field& field) {
+        const bool isChosen =
+            field.spec.key == "value"
+                ? policy.locked.isEmpty()
+                : field.type == FieldType::Number && !policy.locked.contains(field.spec.key);
+        return isChosen ? ~(result::frontier | result::optimum | result::sensitivity) : everyResult;
+    };
+    visitor.affecting(ofParameter, [&] {
+        if (declareAlternatives(visitor, policy.rule,
+                                {.key = "type",
+                                 .label = Tr::tr("Type"),
+                                 .help = Tr::tr("How the quota follows the state of the stock.")}))
+            policy.locked.clear();
+    });
     visitor.number(policy.maxJuvenileShare,
                    {.key = "max_juvenile_share",
                     .label = Tr::tr("Close above this share of juveniles"),
@@ -30,7 +42,8 @@ void declare(FieldVisitor& visitor, Policy& policy) {
         {.key = "locked",
          .label = Tr::tr("Locked against optimisation"),
          .optional = true,
-         .help = Tr::tr("The frontier and the optimum keep these parameters as you set them.")});
+         .help = Tr::tr("The frontier and the optimum keep these parameters as you set them."),
+         .affects = ~result::indicators});
 }
 
 QString ruleKey(const Rule& rule) {

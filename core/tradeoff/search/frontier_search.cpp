@@ -11,8 +11,6 @@
 namespace pesca::tradeoff {
 namespace {
 
-// 128 replicates place the anchors well enough to polish.
-constexpr int sketchBlocks = 2;
 // Each level halves the stretches between anchors. A preview stops early.
 constexpr int mostLevels = 7;
 constexpr int quickLevels = 3;
@@ -83,7 +81,7 @@ public:
 
 private:
     // Other summits are looked for while exploring, which has seeds, and not while polishing.
-    bool looksAround() const { return !known_.empty() && search_.care == Care::Thorough; }
+    bool looksAround() const { return !known_.empty() && search_.depth == SearchDepth::Thorough; }
 
     Trial climbTo(const Rule& start, const Valuation& valuation, const Stride& stride) {
         const BestTrial best = climbFrom(search_, start, valuation, stride, job_);
@@ -107,8 +105,8 @@ private:
 
     // Between two anchors, the next is the optimum for the weight at which they are worth the same.
     std::vector<Anchor> subdivided(std::vector<Anchor> anchors, const Stride& stride) {
-        for (int level = 0; level < (search_.care == Care::Quick ? quickLevels : mostLevels);
-             ++level) {
+        for (int level = 0;
+             level < (search_.depth == SearchDepth::Quick ? quickLevels : mostLevels); ++level) {
             if (std::vector<Anchor> allowed = undominated(anchors); !allowed.empty())
                 anchors = std::move(allowed);
             const double range = anchors.back().trial.biomass() - anchors.front().trial.biomass();
@@ -178,7 +176,8 @@ Rule mostProfitAbove(const Search& search, const Rule& start, double biomass, co
 // Interpolation fills most gaps. Along the edge of the accepted risk it falls outside, so what is
 // left is climbed into, from the fuller end, the middle and the richer end by turns.
 std::vector<Trial> fillGaps(const Search& search, std::vector<Trial> front, const Job& job) {
-    const int rounds = interpolatingRounds + (search.care == Care::Quick ? 0 : climbingRounds);
+    const int rounds =
+        interpolatingRounds + (search.depth == SearchDepth::Quick ? 0 : climbingRounds);
     for (int round = 0; round < rounds; ++round) {
         front = search.undominated(std::move(front));
         std::vector<Rule> rules;
@@ -240,6 +239,20 @@ std::vector<Trial> raisedThrough(const Trial& better, std::vector<Trial> front,
     return fillGaps(search, std::move(front), job);
 }
 
+Summit bestSetting(const SearchSpace& space, std::vector<Rule> candidates,
+                   const std::function<Score(const Rule&)>& score, const Job& job) {
+    const std::vector<Rule> seeds = allSeeds(space);
+    candidates.insert(candidates.begin(), seeds.begin(), seeds.end());
+    std::vector<Score> scores(candidates.size());
+    parallelFor(job, candidates.size(),
+                [&](std::size_t index) { scores[index] = score(candidates[index]); });
+    const Stride stride{
+        .first = space.dimensions() == 1 ? 0.005 : 0.04, .last = 2e-4, .worthwhileGain = 2e-4};
+    return climb(space,
+                 candidates[std::ranges::min_element(scores, &Score::beats) - scores.begin()],
+                 score, stride, job);
+}
+
 FrontierTrials searchFrontier(const Search& search, const Job& job) {
     if (search.space.dimensions() == 0)
         return {search.undominated(search.tryAll({search.space.ruleAt({})}, job))};
@@ -247,10 +260,9 @@ FrontierTrials searchFrontier(const Search& search, const Job& job) {
         return {search.undominated(scanLine(search, job))};
 
     const Job quiet = job.quiet();
-    const bool sketches = search.simulator.blocks() > 2 * sketchBlocks;
-    const Search sketch{search.space,
-                        sketches ? search.simulator.firstBlocks(sketchBlocks) : search.simulator,
-                        search.maxRisk};
+    const bool sketches = bool(search.sketch);
+    const Search sketch{
+        search.space, sketches ? search.sketch : search.evaluate, {}, search.maxRisk};
     AnchorSearch exploration(sketch, quiet);
     AnchorSearch refinement(search, quiet);
     std::vector<Anchor> anchors = exploration.explore();

@@ -109,7 +109,7 @@ private:
                                       leastRange * front_.back().biomass());
         if (std::abs(a.biomass() - b.biomass()) > widestGap * range)
             return true;
-        if (search_.care == Care::Quick)
+        if (search_.depth == SearchDepth::Quick)
             return false;
         const bool straddlesRisk = search_.allows(a) != search_.allows(b);
         const bool mayHidePeak = topProfit > 0 && bestCase > (1 + hiddenPeak) * topProfit;

@@ -9,7 +9,7 @@ std::vector<Trial> Search::tryAll(const std::vector<Rule>& rules, const Job& job
     const auto policies =
         transformed(rules, [&](const Rule& rule) { return space.policyWith(rule); });
     std::vector<Trial> trials;
-    for (const Outcome& outcome : simulator.evaluate(policies, job.quiet(), valuation))
+    for (const Outcome& outcome : evaluate(policies, job.quiet(), valuation))
         trials.push_back({rules[trials.size()], outcome});
     return trials;
 }

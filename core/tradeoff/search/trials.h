@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/common/job.h"
+#include "core/tradeoff/outcome.h"
 #include "core/tradeoff/search/search_space.h"
-#include "core/tradeoff/simulation/simulator.h"
 
 namespace pesca::tradeoff {
 
@@ -15,14 +16,20 @@ struct Trial {
 };
 
 /// A quick search skips the checks for other summits and jagged values. It is for previews only.
-enum class Care { Thorough, Quick };
+enum class SearchDepth { Thorough, Quick };
 
-/// The search for one policy's best settings in one environment.
+/// Gives the outcome of each setting, with whatever the valuation weighs.
+using Evaluator =
+    std::function<std::vector<Outcome>(std::span<const Policy>, const Job&, const Valuation&)>;
+
+/// The search for one policy's frontier.
 struct Search {
     SearchSpace space;
-    Simulator simulator;
+    Evaluator evaluate;
+    /// A much cheaper likeness to explore with, if there is one.
+    Evaluator sketch;
     std::optional<double> maxRisk;
-    Care care = Care::Thorough;
+    SearchDepth depth = SearchDepth::Thorough;
 
     /// How far the trial's risk is above the accepted one; zero or less if it is allowed.
     double excessRisk(const Outcome& outcome) const {

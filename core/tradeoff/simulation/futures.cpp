@@ -1,6 +1,7 @@
 #include "core/tradeoff/simulation/futures.h"
 
 #include "core/common/errors.h"
+#include "core/statistics/summaries.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -13,15 +14,21 @@ LaneRows rowsOfOnes(int seasons) {
 
 } // namespace
 
+Biology<double> FutureBlock::biologyOf(int lane, const Model& model, int half) const {
+    if (!drawn)
+        return model.biology(half);
+    const Biology<LaneRow>& own = drawn->biology[half];
+    return {own.survival[lane], own.productivity[lane], own.crowding[lane], own.curve[lane]};
+}
+
+Noise<double> FutureBlock::noiseOf(int lane, int season) const {
+    return {recruitmentNoise.empty() ? 1 : recruitmentNoise[season][lane],
+            survivalNoise.empty() ? 1 : survivalNoise[season][lane]};
+}
+
 int replicatesOf(const Scenario& scenario, const Environment& environment) {
     const auto* table = std::get_if<TableEnvironment>(&environment.climate);
     return table != nullptr ? table->values.columns() : scenario.simulation.replicates;
-}
-
-bool isRandom(const Scenario& scenario, const Environment& environment) {
-    return scenario.uncertainty.exists() || scenario.recruitment.sigma > 0 ||
-           std::ranges::max(scenario.management.simulatedSurveyCv()) > 0 ||
-           isRandom(environment.climate);
 }
 
 bool replicatesDiffer(const Scenario& scenario, const Environment& environment) {
@@ -38,10 +45,10 @@ Futures::Futures(const Scenario& scenario, const Environment& environment, Sampl
     : stock_(scenario.simulatedStock()), simulation_(scenario.simulation),
       sample_(std::uint32_t(sample)),
       climate_(environment.climate, simulation_.seed, sample_, halfOfYear(stock_, 0), firstQ),
-      sigma_(scenario.recruitment.sigma), surveyCv_(scenario.management.simulatedSurveyCv()),
-      skill_(scenario.forecastSkill), form_(form) {
+      growth_(scenario.growth), dynamics_(scenario.dynamics()),
+      sources_(sourcesActingOn(dynamics_)), skill_(scenario.forecastSkill), form_(form) {
     if (scenario.uncertainty.exists())
-        dealer_.emplace(scenario);
+        dealer_ = std::make_shared<const DrawDealer>(scenario);
     // A forecast without skill is not issued, and a rule then takes Q ahead as normal.
     if (skill_ == 0 || std::ranges::none_of(scenario.policies, usesForecasts, &Policy::rule))
         return;
@@ -53,8 +60,7 @@ Futures::Futures(const Scenario& scenario, const Environment& environment, Sampl
 }
 
 double Futures::bytesPerReplicate() const {
-    const int series = 1 + int(sigma_ > 0 || dealer_) + int(hasSurveyError()) +
-                       (forecastBasis_ ? forecastSeasons : 0);
+    const int series = 1 + int(sources_.size()) + (forecastBasis_ ? forecastSeasons : 0);
     return double(sizeof(double)) * series * simulation_.seasons;
 }
 
@@ -71,53 +77,69 @@ FutureBlock Futures::draw(int first, int lanes) const {
         if (forecastBasis_)
             drawForecasts(lane, path, block);
     }
+    for (const Source& source : sources_)
+        block.*source.rows = rowsOfOnes(seasons);
     if (dealer_)
-        dealDraws(block);
-    else if (sigma_ > 0)
-        drawNoise(RandomPurpose::Recruitment, {sigma_, sigma_}, block, block.recruitmentNoise);
-    if (hasSurveyError())
-        drawNoise(RandomPurpose::Survey, {logDeviation(surveyCv_[0]), logDeviation(surveyCv_[1])},
-                  block, block.surveyError);
+        block.drawn.emplace();
+    for (int lane = 0; lane < lanes; ++lane) {
+        const Dynamics own = dealer_ ? dealDraw(lane, block) : dynamics_;
+        for (const Source& source : sources_)
+            drawFactors(source, own, lane, block);
+    }
     return block;
 }
 
-void Futures::dealDraws(FutureBlock& block) const {
-    const RandomStream stream(simulation_.seed, RandomPurpose::Recruitment, sample_);
-    DrawnLanes& drawn = block.drawn.emplace();
-    block.recruitmentNoise = rowsOfOnes(simulation_.seasons);
+// A draw only scales its key, so a source that is off in the scenario is off in every replicate.
+std::vector<Futures::Source> Futures::sourcesActingOn(const Dynamics& dynamics) {
+    std::vector<Source> sources{
+        {RandomPurpose::Recruitment, &FutureBlock::recruitmentNoise,
+         [](const Dynamics& own, int) {
+             return Lognormal{1, own.recruitment.sigma};
+         }},
+        {RandomPurpose::Survival, &FutureBlock::survivalNoise,
+         [](const Dynamics& own, int) {
+             return Lognormal{1, own.mortality.sigma};
+         }},
+        {RandomPurpose::Survey, &FutureBlock::surveyError, [](const Dynamics& own, int half) {
+             return Lognormal{own.management.surveyFactor(half),
+                              logDeviation(own.management.simulatedSurveyCv()[half])};
+         }}};
+    std::erase_if(sources, [&](const Source& source) {
+        return source.of(dynamics, 0) == Lognormal() && source.of(dynamics, 1) == Lognormal();
+    });
+    return sources;
+}
+
+void Futures::drawFactors(const Source& source, const Dynamics& own, int lane,
+                          FutureBlock& block) const {
+    const std::array byHalf{source.of(own, 0), source.of(own, 1)};
     std::vector<double> normals(simulation_.seasons);
-    for (int lane = 0; lane < block.lanes; ++lane) {
-        const int replicate = block.firstReplicate + lane;
-        const ReplicateDraw own = dealer_->deal(
-            Sample(sample_) == Sample::ByDraw ? replicate / futuresPerDraw : replicate,
-            Sample(sample_) == Sample::Fresh);
-        drawn.biology.survival[lane] = own.biology.survival;
-        drawn.biology.crowding[lane] = own.biology.crowding;
-        drawn.biology.isBevertonHolt[lane] = own.biology.isBevertonHolt;
-        drawn.stock.number[lane] = own.stock.number;
-        drawn.stock.adults[lane] = own.stock.adults;
-        drawn.stock.juveniles[lane] = own.stock.juveniles;
-        stream.fillNormals(replicate, normals);
-        for (int season = 0; season < simulation_.seasons; ++season)
-            block.recruitmentNoise[season][lane] =
-                own.recruitmentFactors[halfOfYear(stock_, season)] *
-                std::exp(own.sigma * (normals[season] - own.sigma / 2));
+    RandomStream(simulation_.seed, source.purpose, sample_)
+        .fillNormals(block.firstReplicate + lane, normals);
+    for (int season = 0; season < simulation_.seasons; ++season) {
+        const Lognormal& factor = byHalf[halfOfYear(stock_, season)];
+        (block.*source.rows)[season][lane] =
+            factor.mean * lognormalFactor(normals[season], factor.sigma);
     }
 }
 
-// Lognormal factors of mean 1.
-void Futures::drawNoise(RandomPurpose purpose, std::array<double, 2> deviationByHalf,
-                        const FutureBlock& block, LaneRows& rows) const {
-    rows = rowsOfOnes(simulation_.seasons);
-    const RandomStream stream(simulation_.seed, purpose, sample_);
-    std::vector<double> normals(simulation_.seasons);
-    for (int lane = 0; lane < block.lanes; ++lane) {
-        stream.fillNormals(block.firstReplicate + lane, normals);
-        for (int season = 0; season < simulation_.seasons; ++season) {
-            const double deviation = deviationByHalf[halfOfYear(stock_, season)];
-            rows[season][lane] = std::exp(deviation * (normals[season] - deviation / 2));
-        }
+Dynamics Futures::dealDraw(int lane, FutureBlock& block) const {
+    const int replicate = block.firstReplicate + lane;
+    const auto [own, stock] =
+        dealer_->deal(Sample(sample_) == Sample::ByDraw ? replicate / futuresPerDraw : replicate,
+                      Sample(sample_) == Sample::Fresh);
+    const Model model(growth_, own.mortality, own.recruitment);
+    DrawnLanes& drawn = block.drawn.value();
+    for (const int half : {0, 1}) {
+        drawn.biology[half].survival[lane] = model.biology(half).survival;
+        drawn.biology[half].productivity[lane] = model.biology(half).productivity;
+        drawn.biology[half].crowding[lane] = model.biology(half).crowding;
+        drawn.biology[half].curve[lane] = model.biology(half).curve;
     }
+    drawn.stock.number[lane] = stock.number;
+    drawn.stock.adults[lane] = stock.adults;
+    drawn.stock.juveniles[lane] = stock.juveniles;
+    return own;
 }
 
 // The surprise u is the part of ln Q ahead that today's does not predict. The forecaster's signal

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/common/random.h"
 #include "core/tradeoff/environments/climate_paths.h"
 #include "core/tradeoff/scenario.h"
 
@@ -16,7 +17,8 @@ using LaneRows = std::vector<LaneRow>;
 
 /// The parameters and the starting stock of each replicate, under a fit.
 struct DrawnLanes {
-    Biology<LaneRow> biology;
+    /// By half of the year.
+    std::array<Biology<LaneRow>, 2> biology;
     State<LaneRow> stock;
 };
 
@@ -25,19 +27,17 @@ struct FutureBlock {
     int firstReplicate = 0;
     int lanes = 0; ///< the rest of each row is padding
     LaneRows q;
-    /// Under a fit it holds each replicate's own productivity too.
     LaneRows recruitmentNoise;
+    LaneRows survivalNoise;
+    /// The survey over the true stock, its bias included.
     LaneRows surveyError;
     /// Q one and two seasons ahead, as forecast in each season.
     std::array<LaneRows, forecastSeasons> forecasts;
     std::optional<DrawnLanes> drawn;
 
     /// That of one replicate: its draw's, or else the model's.
-    Biology<double> biologyOf(int lane, const Model& model) const {
-        return drawn ? Biology<double>{drawn->biology.survival[lane], drawn->biology.crowding[lane],
-                                       drawn->biology.isBevertonHolt[lane]}
-                     : model.biology();
-    }
+    Biology<double> biologyOf(int lane, const Model& model, int half) const;
+    Noise<double> noiseOf(int lane, int season) const;
 };
 
 /// Policies are optimised on the main replicates, and checked on fresh ones.
@@ -63,29 +63,42 @@ public:
     double bytesPerReplicate() const;
 
 private:
-    void drawNoise(RandomPurpose purpose, std::array<double, 2> deviationByHalf,
-                   const FutureBlock& block, LaneRows& rows) const;
-    void dealDraws(FutureBlock& block) const;
+    /// A lognormal factor's mean and the deviation of its log.
+    struct Lognormal {
+        double mean = 1;
+        double sigma = 0;
+        bool operator==(const Lognormal&) const = default;
+    };
+    /// One of the random factors of a season.
+    struct Source {
+        RandomPurpose purpose;
+        LaneRows FutureBlock::*rows;
+        Lognormal (*of)(const Dynamics&, int half);
+    };
+
+    static std::vector<Source> sourcesActingOn(const Dynamics& dynamics);
+    void drawFactors(const Source& source, const Dynamics& own, int lane, FutureBlock& block) const;
+    /// Returns the replicate's own parameters.
+    Dynamics dealDraw(int lane, FutureBlock& block) const;
     void drawForecasts(int lane, std::span<const double> q, FutureBlock& block) const;
-    bool hasSurveyError() const { return surveyCv_[0] > 0 || surveyCv_[1] > 0; }
 
     Stock stock_;
     Simulation simulation_;
     std::uint32_t sample_;
     ClimatePaths climate_;
-    double sigma_;
-    std::array<double, 2> surveyCv_;
+    Growth growth_;
+    Dynamics dynamics_;
+    std::vector<Source> sources_;
     double skill_;
     ForecastForm form_;
     std::optional<LogMoments> forecastBasis_;
-    std::optional<DrawDealer> dealer_;
+    std::shared_ptr<const DrawDealer> dealer_;
 };
 
 /// The scenario's number of replicates, or the columns of a table.
 int replicatesOf(const Scenario& scenario, const Environment& environment);
-/// Whether the climate, the recruitment or the survey is drawn at random.
-bool isRandom(const Scenario& scenario, const Environment& environment);
-/// Only then do they give a risk, an interval or a standard error.
+/// Only where something is random in several replicates do they give a risk, an interval or a
+/// standard error.
 bool replicatesDiffer(const Scenario& scenario, const Environment& environment);
 /// A table has no fresh replicates, and nor has a future in which nothing is random.
 bool hasFreshReplicates(const Scenario& scenario, const Environment& environment);

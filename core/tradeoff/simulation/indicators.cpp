@@ -1,114 +1,286 @@
 #include "core/tradeoff/simulation/indicators.h"
+
+#include "core/common/tr.h"
 #include "core/tradeoff/simulation/variability.h"
-#include <numeric>
 
 namespace pesca::tradeoff {
 namespace {
 
-enum Tally {
-    SeasonProfit,
-    PresentValue,
-    EverBelow,
-    Collapsed,
-    Closed,
-    Landed,
-    JuvenilesLanded,
-    Left,
-    Falls,
-    Recoveries,
-    RecoverySeasons,
-    TallyCount
-};
-using Tallies = std::array<double, TallyCount>;
+using Block = SimulatedBlock;
 
-void tallyReplicate(const KernelInputs& inputs, double targetT, const BlockRecord& record, int lane,
-                    Tallies& tallies, std::span<double> yearlyProfits) {
-    bool everBelow = false;
-    int fellAt = -1;
-    for (int season = 0; season < inputs.seasons; ++season) {
-        const double adults = record.adultsT[season][lane];
-        const double fraction = record.fraction[season][lane];
-        const double landed = record.catchT(season, lane);
-        const double profit = inputs.model.profit(landed, fraction);
-        tallies[PresentValue] += inputs.discounts[season] * profit;
-        if (season < inputs.burnIn)
-            continue;
-        if (const std::size_t year = (season - inputs.burnIn) / 2; year < yearlyProfits.size())
-            yearlyProfits[year] += profit;
-        tallies[SeasonProfit] += profit;
-        tallies[Closed] += fraction == 0 ? 1 : 0;
-        tallies[Landed] += landed;
-        tallies[JuvenilesLanded] += fraction * record.juvenilesT[season][lane];
-        tallies[Left] += record.totalT(season, lane) - landed;
-        if (fellAt < 0 && adults < inputs.limitT) {
-            fellAt = season;
-            everBelow = true;
-            ++tallies[Falls];
-        } else if (fellAt >= 0 && adults >= targetT) {
-            ++tallies[Recoveries];
-            tallies[RecoverySeasons] += season - fellAt;
-            fellAt = -1;
-        }
+// Of valueAt(season, lane), over the seasons from `first` on.
+template <class ValueAt>
+LaneRow sumFrom(int first, const Block& block, ValueAt valueAt) {
+    LaneRow sums{};
+    for (int season = first; season < block.inputs.seasons; ++season) {
+        for (int lane = 0; lane < blockLanes; ++lane)
+            sums[lane] += double(valueAt(season, lane));
     }
-    tallies[EverBelow] += everBelow ? 1 : 0;
+    return sums;
 }
 
-std::optional<double> ratio(double part, double whole) {
-    return whole > 0 ? std::optional(part / whole) : std::nullopt;
+Tally meanOf(const LaneRow& amounts, double weight = 1) {
+    Tally tally{amounts};
+    tally.weight.fill(weight);
+    return tally;
 }
 
-std::optional<double> meanOfLowestTenth(std::vector<double>& values) {
-    if (values.empty())
-        return {};
+// The mean of valueAt(block, season, lane) over the seasons after the burn-in.
+template <class ValueAt>
+auto perSeason(ValueAt valueAt) {
+    return [=](const Block& block) {
+        const int first = block.inputs.burnIn;
+        return meanOf(sumFrom(first, block,
+                              [&](int season, int lane) { return valueAt(block, season, lane); }),
+                      block.inputs.seasons - first);
+    };
+}
+
+Tally yearlyProfits(const Block& block) {
+    Tally tally;
+    for (int season = block.inputs.burnIn; season + 1 < block.inputs.seasons; season += 2) {
+        for (int lane = 0; lane < block.futures.lanes; ++lane)
+            tally.values.push_back(block.profitUsd[season][lane] +
+                                   block.profitUsd[season + 1][lane]);
+    }
+    return tally;
+}
+
+double meanOfLowestTenth(std::span<double> values) {
     const std::size_t count = (values.size() + 9) / 10;
     std::ranges::nth_element(values, values.begin() + std::ptrdiff_t(count - 1));
-    return mean(std::span(values).first(count));
+    return mean(values.first(count));
+}
+
+/// A fall goes under the limit, and recovers on regaining the target.
+struct Falls {
+    explicit Falls(const Block& block) {
+        for (int lane = 0; lane < block.futures.lanes; ++lane) {
+            int fellAt = -1;
+            for (int season = block.inputs.burnIn; season < block.inputs.seasons; ++season) {
+                const double adults = block.record.adultsT[season][lane];
+                if (fellAt < 0 && adults < block.inputs.limitT) {
+                    fellAt = season;
+                    ++all[lane];
+                } else if (fellAt >= 0 && adults >= block.inputs.targetT) {
+                    ++recovered[lane];
+                    recoverySeasons[lane] += season - std::exchange(fellAt, -1);
+                }
+            }
+            unrecovered[lane] = double(fellAt >= 0);
+            any[lane] = double(all[lane] > 0);
+        }
+    }
+
+    LaneRow all{};
+    LaneRow any{};
+    LaneRow recovered{};
+    LaneRow unrecovered{};
+    LaneRow recoverySeasons{};
+};
+
+Column shareColumn(const QString& label, const QString& help, Better better = Better::Lower) {
+    return {label, units::percent(), 1, help, better};
+}
+
+std::vector<Indicator> mainIndicators() {
+    const auto main = [](const char* key, const char* errorKey, Estimate Outcome::*member,
+                         Column column) {
+        return Indicator{.key = key,
+                         .column = std::move(column),
+                         .group = IndicatorGroup::Main,
+                         .inOutcome = member,
+                         .errorKey = errorKey};
+    };
+    return {
+        main("mean_profit_usd", "profit_standard_error_usd", &Outcome::profitUsd,
+             {Tr::tr("Mean profit"), units::millionUsdPerSeason(), 1,
+              Tr::tr(
+                  "Revenue less the cost of effort, over all replicates and the seasons counted."),
+              Better::Higher}),
+        main("mean_adult_biomass_t", "adult_biomass_standard_error_t", &Outcome::adultsT,
+             {Tr::tr("Mean adult biomass"), units::millionTonnes(), 2,
+              Tr::tr("At the start of a season, before the catch."), Better::Higher}),
+        main("mean_catch_t", "catch_standard_error_t", &Outcome::catchT,
+             {Tr::tr("Mean catch"), units::millionTonnesPerSeason(), 2,
+              Tr::tr("Adults and juveniles landed."), Better::Higher}),
+        main("risk_below_limit", "risk_standard_error", &Outcome::risk,
+             shareColumn(Tr::tr("Risk per season"),
+                         Tr::tr("The share of seasons with the adult biomass below the limit.")))};
+}
+
+std::vector<Indicator> yieldIndicators() {
+    return {
+        {.key = "mean_undiscounted_profit_usd",
+         .column = {Tr::tr("Undiscounted profit"), units::millionUsdPerSeason(), 1,
+                    Tr::tr("The mean profit with δ = 1."), Better::Higher},
+         .group = IndicatorGroup::Discounted,
+         .tally = perSeason([](const Block& block, int season, int lane) {
+             return block.profitUsd[season][lane];
+         })},
+        {.key = "net_present_value_usd",
+         .column = {Tr::tr("Net present value"), units::millionUsd(), 0,
+                    Tr::tr("The sum of the discounted profits of all seasons, from the first."),
+                    Better::Higher},
+         .group = IndicatorGroup::Discounted,
+         .tally =
+             [](const Block& block) {
+                 return meanOf(sumFrom(0, block, [&](int season, int lane) {
+                     return block.inputs.discounts[season] * block.profitUsd[season][lane];
+                 }));
+             }},
+        {.key = "worst_tenth_yearly_profit_usd",
+         .column = {Tr::tr("Profit in the worst tenth"),
+                    {Tr::tr("million US$ per year"), 1e6},
+                    1,
+                    Tr::tr("The mean of the lowest tenth of yearly profits, undiscounted."),
+                    Better::Higher},
+         .group = IndicatorGroup::Yield,
+         .tally = yearlyProfits,
+         .summarise = meanOfLowestTenth},
+        {.key = "catch_variability",
+         .column = shareColumn(
+             Tr::tr("Catch variability"),
+             Tr::tr(
+                 "The standard deviation of the yearly catch within a replicate, over its mean.")),
+         .group = IndicatorGroup::Yield,
+         .tally =
+             [](const Block& block) {
+                 const bool hasTwoYears = block.inputs.seasons - block.inputs.burnIn >= 4;
+                 return meanOf(catchVariability(block.inputs, block.record), double(hasTwoYears));
+             }},
+        {.key = "biomass_variability",
+         .column = shareColumn(
+             Tr::tr("Biomass variability"),
+             Tr::tr(
+                 "The standard deviation of the adult biomass within a replicate, over its mean.")),
+         .group = IndicatorGroup::Yield,
+         .tally = [](const Block& block) {
+             return meanOf(biomassVariability(block.inputs, block.record));
+         }}};
+}
+
+std::vector<Indicator> safetyIndicators() {
+    return {
+        {.key = "risk_below_limit_at_least_once",
+         .column = shareColumn(Tr::tr("Below the limit at least once"),
+                               Tr::tr("The share of replicates whose adult biomass is below the "
+                                      "limit in some counted season.")),
+         .isChance = true,
+         .tally = [](const Block& block) { return meanOf(Falls(block).any); }},
+        {.key = "collapse_probability",
+         .column =
+             shareColumn(Tr::tr("Collapse"), Tr::tr("The share of replicates whose adult biomass "
+                                                    "is ever under a tenth of the limit.")),
+         .isChance = true,
+         .tally =
+             [](const Block& block) {
+                 return meanOf(collapsedFrom(0, block.inputs, block.record));
+             }},
+        {.key = "closed_season_share",
+         .column =
+             shareColumn(Tr::tr("Closed seasons"), Tr::tr("The share of seasons with no catch.")),
+         .tally = perSeason([](const Block& block, int season, int lane) {
+             return block.record.fraction[season][lane] == 0;
+         })},
+        {.key = "juvenile_catch_share",
+         .column = shareColumn(Tr::tr("Juveniles in the catch"),
+                               Tr::tr("Their share of all the catch, by weight.")),
+         .tally =
+             [](const Block& block) {
+                 const BlockRecord& record = block.record;
+                 return Tally{sumFrom(block.inputs.burnIn, block,
+                                      [&](int season, int lane) {
+                                          return record.fraction[season][lane] *
+                                                 record.juvenilesT[season][lane];
+                                      }),
+                              sumFrom(block.inputs.burnIn, block, [&](int season, int lane) {
+                                  return record.catchT(season, lane);
+                              })};
+             }},
+        {.key = "recovery_seasons",
+         .column = {Tr::tr("Time to recover"), units::seasons(), 1,
+                    Tr::tr("The mean time from falling under the limit to regaining the target, "
+                           "for the falls that recover. Empty if there were none."),
+                    Better::Lower},
+         .tally =
+             [](const Block& block) {
+                 const Falls falls(block);
+                 return Tally{falls.recoverySeasons, falls.recovered};
+             }},
+        {.key = "unrecovered_fall_share",
+         .column = shareColumn(Tr::tr("Falls not recovered"),
+                               Tr::tr("The share of falls under the limit that had not regained "
+                                      "the target by the last season.")),
+         .tally =
+             [](const Block& block) {
+                 const Falls falls(block);
+                 return Tally{falls.unrecovered, falls.all};
+             }},
+        {.key = "predator_biomass_share",
+         .column = shareColumn(
+             Tr::tr("Left for predators"),
+             Tr::tr("The total biomass left after the catch, as a share of the unfished biomass."),
+             Better::Higher),
+         .tally = [](const Block& block) {
+             const BlockRecord& record = block.record;
+             return meanOf(sumFrom(block.inputs.burnIn, block,
+                                   [&](int season, int lane) {
+                                       return record.totalT(season, lane) -
+                                              record.catchT(season, lane);
+                                   }),
+                           block.unfishedTotalT * (block.inputs.seasons - block.inputs.burnIn));
+         }}};
+}
+
+bool isAt(double value, double limit) {
+    return std::abs(value - limit) <= 1e-9 * limit;
+}
+
+std::vector<Indicator> limitIndicators() {
+    const auto binding = [](const char* key, const QString& limit, auto binds) {
+        return Indicator{
+            .key = key,
+            .column = shareColumn(
+                limit,
+                Tr::tr("The share of seasons in which this limit sets the quota or the catch.")),
+            .group = IndicatorGroup::Limits,
+            .tally = perSeason(binds)};
+    };
+    return {binding("quota_change_binding_share", Tr::tr("Largest change of quota"),
+                    [](const Block& block, int season, int lane) {
+                        const auto change = block.inputs.management.maxQuotaChange;
+                        const double quota = block.record.quotaT[season][lane];
+                        const double last = season >= 2 ? block.record.quotaT[season - 2][lane] : 0;
+                        return change && quota > 0 &&
+                               (isAt(quota, last * (1 + *change)) ||
+                                isAt(quota, last * (1 - *change)));
+                    }),
+            binding("capacity_binding_share", Tr::tr("The fleet's capacity"),
+                    [](const Block& block, int season, int lane) {
+                        const auto capacityT = block.inputs.fleet.capacityT;
+                        return capacityT && isAt(block.record.catchT(season, lane), *capacityT);
+                    }),
+            binding("fraction_caught_binding_share", Tr::tr("The fleet's largest fraction"),
+                    [](const Block& block, int season, int lane) {
+                        return block.record.fraction[season][lane] ==
+                               block.inputs.fleet.maxFractionCaught;
+                    })};
 }
 
 } // namespace
 
-Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
-                          const Valuation& valuation, double targetT, double unfishedTotalT,
-                          const Job& job) {
-    const KernelInputs& inputs = simulator.inputs();
-    const std::size_t years = (inputs.seasons - inputs.burnIn) / 2;
-    std::vector<double> yearlyProfits(years * simulator.replicates());
-    std::vector<Tallies> byBlock(simulator.blocks());
-    Examination examined = simulator.examine(
-        policy, valuation, job,
-        [&](int block, const FutureBlock& futures, const BlockRecord& record) {
-            Tallies tallies{};
+std::vector<Indicator> indicators() {
+    std::vector<Indicator> all;
+    for (const auto declare : {mainIndicators, yieldIndicators, safetyIndicators, limitIndicators})
+        std::ranges::move(declare(), std::back_inserter(all));
+    return all;
+}
 
-            for (int lane = 0; lane < futures.lanes; ++lane)
-                tallyReplicate(inputs, targetT, record, lane, tallies,
-                               std::span(yearlyProfits)
-                                   .subspan((futures.firstReplicate + lane) * years, years));
-            const LaneRow collapsed = collapsedFrom(0, inputs, record);
-            tallies[Collapsed] =
-                std::accumulate(collapsed.begin(), collapsed.begin() + futures.lanes, 0.0);
-            byBlock[block] = tallies;
-        });
-    Tallies total{};
-    for (const Tallies& tallies : byBlock)
-        std::ranges::transform(total, tallies, total.begin(), std::plus());
-
-    const double replicates = simulator.replicates();
-    const double seasons = replicates * (inputs.seasons - inputs.burnIn);
-    const Outcome& outcome = examined.outcome;
-    const Indicators indicators{
-        .undiscountedProfitUsd = total[SeasonProfit] / seasons,
-        .netPresentValueUsd = total[PresentValue] / replicates,
-        .worstTenthProfitUsd = meanOfLowestTenth(yearlyProfits),
-        .catchVariability = years > 1 ? std::optional(outcome.catchVariability) : std::nullopt,
-        .biomassVariability = outcome.biomassVariability,
-        .riskAtLeastOnce = total[EverBelow] / replicates,
-        .collapse = total[Collapsed] / replicates,
-        .closedSeasons = total[Closed] / seasons,
-        .juvenileShareOfCatch = ratio(total[JuvenilesLanded], total[Landed]),
-        .recoverySeasons = ratio(total[RecoverySeasons], total[Recoveries]),
-        .unrecoveredFalls = ratio(total[Falls] - total[Recoveries], total[Falls]),
-        .predatorShare = ratio(total[Left] / seasons, unfishedTotalT)};
-    return {std::move(examined), indicators};
+std::vector<Indicator> indicatorsOf(IndicatorGroup group) {
+    std::vector<Indicator> all = indicators();
+    std::erase_if(all, [&](const Indicator& indicator) { return indicator.group != group; });
+    return all;
 }
 
 } // namespace pesca::tradeoff

@@ -1,39 +1,52 @@
 #pragma once
 
+#include "core/common/result_table.h"
 #include "core/tradeoff/simulation/simulator.h"
 
 namespace pesca::tradeoff {
 
-/// How a policy performs beyond its means. All but collapse and the net present value leave out the
-/// burn-in. What is not defined, such as a recovery where the stock never fell, is empty.
-struct Indicators {
-    double undiscountedProfitUsd = 0; ///< per season
-    double netPresentValueUsd = 0;
-    /// The mean of the lowest tenth of all replicates' yearly profits, undiscounted.
-    std::optional<double> worstTenthProfitUsd;
-    std::optional<double> catchVariability;
-    double biomassVariability = 0;
-    double riskAtLeastOnce = 0;
-    /// The share of replicates whose adults are ever under a tenth of the limit, or that die out.
-    double collapse = 0;
-    double closedSeasons = 0;
-    std::optional<double> juvenileShareOfCatch;
-    /// From falling under the limit to regaining the target, over the falls that did recover.
-    std::optional<double> recoverySeasons;
-    /// The share of falls that had not recovered by the last season.
-    std::optional<double> unrecoveredFalls;
-    /// The total biomass left after the catch, over that of the unfished stock.
-    std::optional<double> predatorShare;
+/// A block of replicates under one policy, season by season.
+struct SimulatedBlock {
+    const KernelInputs& inputs;
+    const FutureBlock& futures;
+    const BlockRecord& record;
+    /// Undiscounted.
+    const LaneRows& profitUsd;
+    /// The mean total biomass without fishing, after the burn-in.
+    double unfishedTotalT;
 };
 
-struct Measurement : Examination {
-    Indicators indicators;
+/// What each replicate of a block adds to an indicator, which is all the amounts over all the
+/// weights.
+struct Tally {
+    LaneRow amount{};
+    LaneRow weight{};
+    /// For an indicator that is no such ratio: the values that it is taken from.
+    std::vector<double> values;
 };
 
-/// All of it in one pass. unfishedTotalT is the mean total biomass without fishing, after the
-/// burn-in.
-Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
-                          const Valuation& valuation, double targetT, double unfishedTotalT,
-                          const Job& job);
+/// The table that shows an indicator.
+enum class IndicatorGroup { Main, Discounted, Yield, Safety, Limits };
+
+/// One measure of how a policy performs. The tables, the JSON and its reference follow from this.
+struct Indicator {
+    QString key;
+    /// Its name, unit and meaning, and which way is better.
+    Column column;
+    IndicatorGroup group = IndicatorGroup::Safety;
+    /// A share of replicates, which is only a yes or a no where they do not differ.
+    bool isChance = false;
+    std::function<Tally(const SimulatedBlock&)> tally;
+    /// Of the tallies' values, where it uses them.
+    std::function<double(std::span<double>)> summarise;
+    /// The main ones have no tally, since the kernel measures them for every setting that is tried.
+    Estimate Outcome::*inOutcome = nullptr;
+    /// The JSON key of a main one's standard error.
+    QString errorKey;
+};
+
+/// In the order of the tables, and in the current language.
+std::vector<Indicator> indicators();
+std::vector<Indicator> indicatorsOf(IndicatorGroup group);
 
 } // namespace pesca::tradeoff

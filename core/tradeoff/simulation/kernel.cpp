@@ -2,13 +2,10 @@
 
 #include "core/statistics/summaries.h"
 #include "core/tradeoff/management.h"
+#include "core/tradeoff/simulation/targets.h"
 
 #include <numbers>
 
-// Vectors whose size is unknown at compile time cannot be members of a struct, and the others are
-// too close to a neighbour to repay their compile time.
-#define HWY_DISABLED_TARGETS                                                                       \
-    (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | HWY_SSSE3 | HWY_AVX3_DL)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/tradeoff/simulation/kernel.cpp"
 #include <hwy/foreach_target.h>
@@ -63,18 +60,19 @@ PESCA_FORMULA Lanes managedFraction(const HeldRule& rule, const Model& model,
     return management.landedFraction(quota, state.total());
 }
 
-/// Plain is Ricker's curve with effort equal to F. A test of either inside a loop costs a tenth.
+/// Plain is Ricker's curve with effort equal to F and no noise in survival. A test of any of these
+/// inside a loop costs a tenth.
 enum class ModelKind { Plain, General, Drawn };
 
 template <ModelKind Kind>
-PESCA_FORMULA auto biologyAt(const Model& model, const FutureBlock& futures, int lane) {
+PESCA_FORMULA auto biologyAt(const Model& model, const FutureBlock& futures, int half, int lane) {
     if constexpr (Kind == ModelKind::Drawn) {
-        const Biology<LaneRow>& own = futures.drawn->biology;
-        return Biology<Lanes>{load(own.survival, lane), load(own.crowding, lane),
-                              load(own.isBevertonHolt, lane)};
+        const Biology<LaneRow>& own = futures.drawn->biology[half];
+        return Biology<Lanes>{load(own.survival, lane), load(own.productivity, lane),
+                              load(own.crowding, lane), load(own.curve, lane)};
     } else {
-        Biology<double> shared = model.biology();
-        shared.isBevertonHolt = Kind == ModelKind::Plain ? 0 : shared.isBevertonHolt;
+        Biology<double> shared = model.biology(half);
+        shared.curve = Kind == ModelKind::Plain ? double(RecruitmentForm::Ricker) : shared.curve;
         return shared;
     }
 }
@@ -90,20 +88,22 @@ PESCA_FORMULA void advance(const KernelInputs& inputs, const Model& model,
     const int half = halfOfYear(inputs.stock, season);
     const LaneRow& q = futures.q[season];
     const LaneRow* noise = rowOf(futures.recruitmentNoise, season);
+    const LaneRow* survivalNoise = rowOf(futures.survivalNoise, season);
     LaneRow recruits;
     for (int lane = 0; lane < lanes; lane += lanesPerVector)
-        store(model.recruits(load(states.adults, lane), load(q, lane), half,
-                             biologyAt<Kind>(model, futures, lane)) *
+        store(model.recruits(load(states.adults, lane), load(q, lane),
+                             biologyAt<Kind>(model, futures, half, lane)) *
                   loadOrOne(noise, lane),
               recruits, lane);
     for (int lane = 0; lane < lanes; lane += lanesPerVector) {
         const State<Lanes> state = loadState(states, lane);
         const Lanes fraction = load(fractions, lane);
-        const State<Lanes> next = model.grow(state, fraction, load(q, lane), load(recruits, lane),
-                                             biologyAt<Kind>(model, futures, lane));
-        store(next.number, states.number, lane);
-        store(next.adults, states.adults, lane);
-        store(next.juveniles, states.juveniles, lane);
+        const Lanes kept = Kind == ModelKind::Plain
+                               ? 1.0 - fraction
+                               : (1.0 - fraction) * loadOrOne(survivalNoise, lane);
+        const State<Lanes> next = model.grow(state, kept, load(q, lane), load(recruits, lane),
+                                             biologyAt<Kind>(model, futures, half, lane));
+        storeState(next, states, lane);
 
         const Lanes landed = fraction * state.total();
         const Lanes effort = Kind == ModelKind::Plain ? fraction : model.effort(landed, fraction);
@@ -123,7 +123,8 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
     // Local copies, which the compiler knows that no store can change.
     const Model model = inputs.model;
     const int lanes = futures.lanes;
-    const bool isPlain = model.biology().isBevertonHolt == 0 && model.effortIsTheFraction();
+    const bool isPlain = model.biology(0).curve == double(RecruitmentForm::Ricker) &&
+                         futures.survivalNoise.empty() && model.effortIsTheFraction();
     BlockSums sums{};
     std::array<LaneRow, 2> lastQuotas{};
     LaneRow fractions{};
@@ -140,7 +141,7 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
             &futures.q[season],
             rowOf(futures.surveyError, season),
             {rowOf(futures.forecasts[0], season), rowOf(futures.forecasts[1], season)}};
-        const SeasonManagement management(inputs.management, half, maxJuvenileShare);
+        const SeasonManagement management(inputs.management, inputs.fleet, half, maxJuvenileShare);
         if (season == inputs.burnIn)
             sums = {};
         if constexpr (std::is_same_v<HeldRule, FormulaRows*>)
@@ -158,6 +159,7 @@ HWY_NOINLINE HWY_FLATTEN BlockSums simulateRule(const KernelInputs& inputs, cons
             record->adultsT[season] = states.adults;
             record->juvenilesT[season] = states.juveniles;
             record->fraction[season] = fractions;
+            record->quotaT[season] = lastQuotas[half];
         }
         if (futures.drawn)
             advance<ModelKind::Drawn>(inputs, model, futures, season, fractions, states, sums);
@@ -174,7 +176,8 @@ BlockSums simulateUnderManagement(const KernelInputs& inputs, const HeldRule& ru
                                   const Policy& policy, const FutureBlock& futures,
                                   BlockRecord* record) {
     if (policy.maxJuvenileShare || reads(policy.rule, formula::LastQuota) ||
-        inputs.management != Management{.maxRisk = inputs.management.maxRisk})
+        inputs.management != Management{.maxRisk = inputs.management.maxRisk} ||
+        inputs.fleet != Fleet())
         return simulateRule<true>(inputs, rule, policy.maxJuvenileShare, futures, record);
     return simulateRule<false>(inputs, rule, policy.maxJuvenileShare, futures, record);
 }
@@ -213,8 +216,8 @@ HWY_EXPORT(simulatePolicy);
 
 KernelInputs::KernelInputs(const Scenario& scenario)
     : model(scenario.model()), stock(scenario.simulatedStock()), management(scenario.management),
-      seasons(scenario.simulation.seasons), burnIn(scenario.simulation.burnIn),
-      limitT(scenario.referencePoints.limitBiomassT),
+      fleet(scenario.fleet), seasons(scenario.simulation.seasons),
+      burnIn(scenario.simulation.burnIn), limitT(scenario.referencePoints.limitBiomassT),
       targetT(scenario.referencePoints.targetBiomassT) {
     for (int season = 1; season <= seasons; ++season)
         discounts.push_back(std::pow(scenario.economy.discountFactor, season));
@@ -227,8 +230,8 @@ double KernelInputs::meanDiscount() const {
 BlockSums simulateBlock(const KernelInputs& inputs, const Policy& policy,
                         const FutureBlock& futures, BlockRecord* record) {
     if (record != nullptr) {
-        for (LaneRows* rows :
-             {&record->number, &record->adultsT, &record->juvenilesT, &record->fraction})
+        for (LaneRows* rows : {&record->number, &record->adultsT, &record->juvenilesT,
+                               &record->fraction, &record->quotaT})
             rows->resize(inputs.seasons);
     }
     BlockSums sums;

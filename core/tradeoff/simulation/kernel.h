@@ -14,6 +14,7 @@ struct KernelInputs {
     Model model;
     Stock stock;
     Management management;
+    Fleet fleet;
     int seasons;
     int burnIn;
     double limitT;
@@ -37,6 +38,8 @@ struct BlockRecord {
     LaneRows adultsT;
     LaneRows juvenilesT;
     LaneRows fraction;
+    /// Zero throughout where nothing stands between the rule and the catch.
+    LaneRows quotaT;
 
     double totalT(int season, int lane) const {
         return adultsT[season][lane] + juvenilesT[season][lane];

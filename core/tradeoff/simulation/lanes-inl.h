@@ -83,6 +83,10 @@ inline Lanes logarithm(const Lanes& value) {
     return hn::Log(LaneTag(), value.values);
 }
 
+inline Lanes squareRoot(const Lanes& value) {
+    return hn::Sqrt(value.values);
+}
+
 inline Lanes load(const LaneRow& row, int lane) {
     return hn::Load(LaneTag(), row.data() + lane);
 }
@@ -99,6 +103,12 @@ inline Lanes loadOrOne(const LaneRow* row, int lane) {
 
 inline State<Lanes> loadState(const State<LaneRow>& states, int lane) {
     return {load(states.number, lane), load(states.adults, lane), load(states.juveniles, lane)};
+}
+
+inline void storeState(const State<Lanes>& state, State<LaneRow>& states, int lane) {
+    store(state.number, states.number, lane);
+    store(state.adults, states.adults, lane);
+    store(state.juveniles, states.juveniles, lane);
 }
 
 } // namespace pesca::tradeoff::HWY_NAMESPACE

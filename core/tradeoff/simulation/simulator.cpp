@@ -136,10 +136,9 @@ Simulator::LaneOutcomes Simulator::runBlock(const Policy& policy, const FutureBl
             sum /= seasons;
     }
     if (record != nullptr) {
-        const Steadiness steadiness = measureSteadiness(inputs_, *record);
-        lanes[CatchVariability] = steadiness.catchVariability;
-        lanes[BiomassVariability] = steadiness.biomassVariability;
-        lanes[Collapse] = steadiness.endsCollapsed;
+        lanes[CatchVariability] = catchVariability(inputs_, *record);
+        lanes[BiomassVariability] = biomassVariability(inputs_, *record);
+        lanes[Collapse] = collapsedFrom(inputs_.seasons - 1, inputs_, *record);
     }
     return lanes;
 }
@@ -189,8 +188,8 @@ Outcome Simulator::evaluate(const Policy& policy, const Job& job,
     return evaluate(std::span(&policy, 1), job, valuation).front();
 }
 
-Examination Simulator::examine(const Policy& policy, const Valuation& valuation, const Job& job,
-                               const RecordVisitor& visit) const {
+ReplicateResults Simulator::byReplicate(const Policy& policy, const Valuation& valuation,
+                                        const Job& job, const RecordVisitor& visit) const {
     const bool inDetail = visit || valuation.weighsSteadiness();
     std::vector<double> values(replicates_);
     std::vector<double> profits(replicates_);

@@ -22,7 +22,7 @@ double valueOf(Quantity quantity, const Model& model, const FutureBlock& futures
     case Quantity::Fraction:
         return record.fraction[season][lane];
     case Quantity::Mortality:
-        return 1 - model.survival(futures.q[season][lane], futures.biologyOf(lane, model));
+        return 1 - model.survival(futures.q[season][lane], futures.biologyOf(lane, model, 0));
     case Quantity::Environment:
         break;
     }

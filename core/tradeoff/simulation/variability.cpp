@@ -43,17 +43,20 @@ LaneRow collapsedFrom(int firstSeason, const KernelInputs& inputs, const BlockRe
     return collapsed;
 }
 
-Steadiness measureSteadiness(const KernelInputs& inputs, const BlockRecord& record) {
-    const LaneRow collapsed = collapsedFrom(0, inputs, record);
+LaneRow catchVariability(const KernelInputs& inputs, const BlockRecord& record) {
     const int first = inputs.burnIn;
-    const int counted = inputs.seasons - first;
-    const auto yearlyCatch = [&](int year, int lane) {
-        return record.catchT(first + 2 * year, lane) + record.catchT(first + 2 * year + 1, lane);
-    };
-    const auto adults = [&](int season, int lane) { return record.adultsT[first + season][lane]; };
-    return {collapsedFrom(inputs.seasons - 1, inputs, record),
-            coefficientOfVariation(counted / 2, collapsed, yearlyCatch),
-            coefficientOfVariation(counted, collapsed, adults)};
+    return coefficientOfVariation((inputs.seasons - first) / 2, collapsedFrom(0, inputs, record),
+                                  [&](int year, int lane) {
+                                      return record.catchT(first + 2 * year, lane) +
+                                             record.catchT(first + 2 * year + 1, lane);
+                                  });
+}
+
+LaneRow biomassVariability(const KernelInputs& inputs, const BlockRecord& record) {
+    const int first = inputs.burnIn;
+    return coefficientOfVariation(
+        inputs.seasons - first, collapsedFrom(0, inputs, record),
+        [&](int season, int lane) { return record.adultsT[first + season][lane]; });
 }
 
 } // namespace pesca::tradeoff

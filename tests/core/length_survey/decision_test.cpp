@@ -1,8 +1,8 @@
 #include "core/length_survey/decision.h"
 
 #include "core/fields/field_edits.h"
+#include "core/import/length_survey/starting_stock.h"
 #include "core/length_survey/plausibility.h"
-#include "core/length_survey/starting_stock.h"
 #include "core/statistics/summaries.h"
 #include "tests/support/support.h"
 

@@ -1,5 +1,5 @@
+#include "core/import/surplus/data_import.h"
 #include "core/statistics/summaries.h"
-#include "core/surplus/data_import.h"
 #include "tests/core/surplus/simulated_stock.h"
 #include "tests/support/support.h"
 

@@ -1,5 +1,5 @@
 #include "core/common/transformed.h"
-#include "core/surplus/data_import.h"
+#include "core/import/surplus/data_import.h"
 #include "core/surplus/retrospective.h"
 #include "core/surplus/state_space_model.h"
 #include "tests/core/surplus/noisy_stock.h"

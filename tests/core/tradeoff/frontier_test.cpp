@@ -191,8 +191,9 @@ TEST(Frontier, WeighingSteadinessSteadiesTheCatch) {
     scenario.policies = {scenario.policies.back()};
     const auto variability = [&] {
         const Fishery fishery(scenario, 0, Job());
-        return *fishery.assess(optimizePolicies(fishery, Job()).front().policy, {}, Job())
-                    .indicators.catchVariability;
+        return fishery.assess(optimizePolicies(fishery, Job()).front().policy, {}, Job())
+            .indicators.at("catch_variability")
+            .value();
     };
     const double unweighted = variability();
     scenario.objective.catchVariabilityWeightUsd = 4e8;

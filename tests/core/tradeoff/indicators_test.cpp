@@ -32,23 +32,25 @@ Performance performanceOf(const Scenario& scenario) {
 
 TEST(Indicators, MatchAStockFollowedOnPaper) {
     const Performance performance = performanceOf(paperStock());
-    const Indicators& got = performance.indicators;
+    const IndicatorValues& got = performance.indicators;
     EXPECT_DOUBLE_EQ(performance.outcome.catchT.mean, 968.75 / 6);
     EXPECT_DOUBLE_EQ(performance.outcome.adultsT.mean, 2237.5 / 6);
     EXPECT_DOUBLE_EQ(performance.outcome.risk.mean, 5.0 / 6);
-    EXPECT_DOUBLE_EQ(got.undiscountedProfitUsd, 9687.5 / 6);
-    EXPECT_DOUBLE_EQ(got.netPresentValueUsd, 2500 + 312.5 + 78.125 + 19.53125 + 4.8828125);
-    EXPECT_DOUBLE_EQ(performance.outcome.profitUsd.mean, got.netPresentValueUsd / 6);
-    EXPECT_EQ(got.worstTenthProfitUsd, 937.5);
-    EXPECT_EQ(got.catchVariability, 1); // the least for a collapse
-    EXPECT_EQ(got.biomassVariability, 1);
-    EXPECT_EQ(got.riskAtLeastOnce, 1);
-    EXPECT_EQ(got.collapse, 1);
-    EXPECT_DOUBLE_EQ(got.closedSeasons, 1.0 / 6);
-    EXPECT_DOUBLE_EQ(*got.juvenileShareOfCatch, 100 / 968.75);
-    EXPECT_DOUBLE_EQ(*got.predatorShare, 1468.75 / 6000);
-    EXPECT_FALSE(got.recoverySeasons);
-    EXPECT_EQ(got.unrecoveredFalls, 1);
+    EXPECT_DOUBLE_EQ(got.at("mean_undiscounted_profit_usd").value(), 9687.5 / 6);
+    EXPECT_DOUBLE_EQ(got.at("net_present_value_usd").value(),
+                     2500 + 312.5 + 78.125 + 19.53125 + 4.8828125);
+    EXPECT_DOUBLE_EQ(performance.outcome.profitUsd.mean,
+                     got.at("net_present_value_usd").value() / 6);
+    EXPECT_EQ(got.at("worst_tenth_yearly_profit_usd").value(), 937.5);
+    EXPECT_EQ(got.at("catch_variability").value(), 1); // the least for a collapse
+    EXPECT_EQ(got.at("biomass_variability").value(), 1);
+    EXPECT_EQ(got.at("risk_below_limit_at_least_once").value(), 1);
+    EXPECT_EQ(got.at("collapse_probability").value(), 1);
+    EXPECT_DOUBLE_EQ(got.at("closed_season_share").value(), 1.0 / 6);
+    EXPECT_DOUBLE_EQ(got.at("juvenile_catch_share").value(), 100 / 968.75);
+    EXPECT_DOUBLE_EQ(got.at("predator_biomass_share").value(), 1468.75 / 6000);
+    EXPECT_FALSE(got.at("recovery_seasons"));
+    EXPECT_EQ(got.at("unrecovered_fall_share").value(), 1);
 }
 
 // Doubling each season and fished by 0.75 in the second alone, the adults are 800, 2000, 1000, 2000
@@ -59,10 +61,10 @@ TEST(Indicators, RecoveryRunsFromTheLimitToTheTarget) {
     scenario.simulation = {.seasons = 5, .burnIn = 1};
     scenario.referencePoints = {1500, 3000};
     scenario.policies = {{.rule = ClimateAdaptive{{0, 0, 0}, {0.75}}}};
-    const Indicators got = performanceOf(scenario).indicators;
-    EXPECT_EQ(got.recoverySeasons, 2);
-    EXPECT_EQ(got.unrecoveredFalls, 0);
-    EXPECT_EQ(got.collapse, 0);
+    const IndicatorValues got = performanceOf(scenario).indicators;
+    EXPECT_EQ(got.at("recovery_seasons").value(), 2);
+    EXPECT_EQ(got.at("unrecovered_fall_share").value(), 0);
+    EXPECT_EQ(got.at("collapse_probability").value(), 0);
 }
 
 TEST(Indicators, TheObjectiveSubtractsWeightedVariabilities) {
@@ -71,8 +73,8 @@ TEST(Indicators, TheObjectiveSubtractsWeightedVariabilities) {
     scenario.referencePoints.limitBiomassT = 600; // so that 62.5 t is no collapse
     const Performance got = performanceOf(scenario);
     // Years of 500, 375 and 93.75 t.
-    EXPECT_NEAR(*got.indicators.catchVariability, 208.0728 / 322.9167, 1e-5);
-    EXPECT_NEAR(got.indicators.biomassVariability, 278.4350 / 372.9167, 1e-5);
+    EXPECT_NEAR(got.indicators.at("catch_variability").value(), 208.0728 / 322.9167, 1e-5);
+    EXPECT_NEAR(got.indicators.at("biomass_variability").value(), 278.4350 / 372.9167, 1e-5);
     const double meanDiscount = 63.0 / 64 / 6;
     EXPECT_NEAR(got.valueUsd.mean,
                 0.75 * 2915.0390625 / 6 +

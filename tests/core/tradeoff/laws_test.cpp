@@ -167,11 +167,11 @@ TEST(Objective, AnExtinctStockDoesNotPassForASteadyOne) {
     EXPECT_LT(bestEffort(scenario), 0.2);
     for (const double limit : {4e6, 0.0}) {
         scenario.referencePoints.limitBiomassT = limit;
-        const Indicators extinct =
+        const IndicatorValues extinct =
             Fishery(scenario, 0, Job()).assess({.rule = ConstantEffort{1}}, {}, Job()).indicators;
-        EXPECT_EQ(extinct.collapse, 1);
-        EXPECT_EQ(extinct.biomassVariability, 1);
-        EXPECT_EQ(extinct.catchVariability, 1);
+        EXPECT_EQ(extinct.at("collapse_probability").value(), 1);
+        EXPECT_EQ(extinct.at("biomass_variability").value(), 1);
+        EXPECT_EQ(extinct.at("catch_variability").value(), 1);
     }
 }
 

@@ -1,7 +1,7 @@
 #include "core/fields/field_edits.h"
 #include "core/tradeoff/analyses/across_curves.h"
 #include "core/tradeoff/analyses/decision.h"
-#include "core/tradeoff/analyses/parameter_doubt.h"
+#include "core/tradeoff/analyses/posterior_outcomes.h"
 #include "core/tradeoff/plausibility.h"
 #include "tests/support/support.h"
 
@@ -12,6 +12,11 @@ namespace {
 
 Scenario fittedExample() {
     return test::example<Scenario>("anchoveta-ajustada.pesca");
+}
+
+// With the eight unnamed columns of format 2.
+Scenario fittedByRelease210() {
+    return loadScenario(test::dataFile("released/2.1.0/anchoveta-ajustada.pesca")).as<Scenario>();
 }
 
 Outcome underEffort(const Scenario& scenario, double fraction) {
@@ -51,7 +56,7 @@ TEST(Model, ItsOptionsAreSavedAndReadBack) {
     }
 }
 
-TEST(Draws, GiveTheReferenceTableOfConstantEffort) {
+TEST(Draws, OfFormat2GiveTheirReferenceTableOfConstantEffort) {
     struct Row {
         RecruitmentForm form;
         double fraction;
@@ -66,7 +71,7 @@ TEST(Draws, GiveTheReferenceTableOfConstantEffort) {
                                            {BevertonHolt, 0, 0, 22.6e6, 0},
                                            {BevertonHolt, 0.2, 460e6, 9.1e6, 0.01},
                                            {BevertonHolt, 0.3, 368e6, 5.6e6, 0.22}}) {
-        Scenario scenario = underCurve(fittedExample(), row.form);
+        Scenario scenario = underCurve(fittedByRelease210(), row.form);
         scenario.management = {};
         scenario.environments = {
             {"Fitted", LognormalEnvironment{1, row.form == Ricker ? 0.076 : 0.125, 0.48}}};
@@ -75,7 +80,8 @@ TEST(Draws, GiveTheReferenceTableOfConstantEffort) {
         EXPECT_RELATIVE(outcome.adultsT.mean, row.adultsT, 0.05);
         EXPECT_NEAR(outcome.risk.mean, row.risk, 0.03);
     }
-    const std::array<double, 2> rates = ParameterDoubt(fittedExample(), 0, {}).bestRates({});
+    const std::array<double, 2> rates =
+        PosteriorOutcomes(fittedByRelease210(), 0, {}).bestRates({});
     EXPECT_NEAR(rates[0], 0.32, 0.02);
     EXPECT_NEAR(rates[1], 0.18, 0.02);
 }
@@ -87,10 +93,12 @@ TEST(Draws, AreSharedByWeightAndFreshReplicatesTakeTheOtherHalf) {
     int rickers = 0;
     std::array<std::set<std::array<double, 3>>, 2> dealt;
     for (int replicate = 0; replicate < 3000; ++replicate) {
-        rickers += int(dealer.deal(replicate, false).biology.isBevertonHolt == 0);
+        rickers +=
+            int(dealer.deal(replicate, false).dynamics.recruitment.form == RecruitmentForm::Ricker);
         for (const bool isFresh : {false, true}) {
             const ReplicateDraw draw = dealer.deal(replicate, isFresh);
-            dealt[int(isFresh)].insert({draw.biology.crowding, draw.sigma, draw.stock.adults});
+            dealt[int(isFresh)].insert({draw.dynamics.recruitment.p2PerT,
+                                        draw.dynamics.recruitment.sigma, draw.stock.adults});
         }
     }
     EXPECT_NEAR(rickers, 900, 1);
@@ -105,13 +113,16 @@ TEST(Draws, MoveWithAnEditAndNotWithTheCurveThatIsShown) {
     const auto switched =
         withField(edited, "recruitment.form", QString("beverton-holt")).as<Scenario>();
     EXPECT_EQ(departuresFromFit(switched), QStringList{"recruitment.p2_per_t"});
-    EXPECT_EQ(switched.recruitment.sigma, Draw::medianOf(scenario.uncertainty.draws[1]).sigma);
+    EXPECT_EQ(
+        switched.recruitment.sigma,
+        scenario.uncertainty.medians(RecruitmentForm::BevertonHolt).parameters[Estimated::Sigma]);
     // Twice the crowding halves the stock.
     EXPECT_RELATIVE(underEffort(edited, 0.1).adultsT.mean,
                     underEffort(scenario, 0.1).adultsT.mean / 2, 0.005);
     EXPECT_RELATIVE(underEffort(switched, 0.1).adultsT.mean, underEffort(edited, 0.1).adultsT.mean,
                     1e-9);
-    EXPECT_RELATIVE(switched.model().biology().survival, edited.model().biology().survival, 1e-12);
+    EXPECT_RELATIVE(switched.model().biology(0).survival, edited.model().biology(0).survival,
+                    1e-12);
 }
 
 TEST(Draws, StartSimulationsWhileTheDecisionStartsFromTheSurvey) {
@@ -126,26 +137,24 @@ TEST(Draws, StartSimulationsWhileTheDecisionStartsFromTheSurvey) {
 TEST(Draws, OfOneValueGiveABandOfLittleMoreThanTheirMean) {
     Scenario scenario = underCurve(fittedExample(), RecruitmentForm::Ricker);
     const auto widthOf = [&] {
-        const Interval profit = ParameterDoubt(scenario, 0, {})
+        const Interval profit = PosteriorOutcomes(scenario, 0, {})
                                     .outcomesOf({.rule = ConstantEffort{0.2}}, {}, {})
                                     .profitUsd;
         return profit.high - profit.low;
     };
-    const double withDoubt = widthOf();
-    const auto median = Draw::medianOf(scenario.uncertainty.draws[0]).row();
-    std::vector<double> twice(median.begin(), median.end());
-    twice.insert(twice.end(), median.begin(), median.end());
-    scenario.uncertainty.draws[0] = {Draw::columns, twice};
-    EXPECT_LT(widthOf(), withDoubt / 3) << "the band must not be mostly weather";
+    const double withDraws = widthOf();
+    const Draw median = scenario.uncertainty.medians(RecruitmentForm::Ricker);
+    scenario.uncertainty.setDraws(RecruitmentForm::Ricker, std::array{median, median});
+    EXPECT_LT(widthOf(), withDraws / 3) << "the band must not be mostly weather";
 }
 
 TEST(Draws, LeaveTheUnfishedStockInDoubt) {
-    Scenario scenario = fittedExample();
+    Scenario scenario = fittedByRelease210();
     scenario.simulation.replicates = 128;
     scenario.policies = {{.name = "a", .rule = ConstantEffort{0.2}}};
     const Frontier frontier = findFrontiers(Fishery(scenario, 0, {}), {}).front();
     const std::vector<DrawOutcomes> band =
-        ParameterDoubt(scenario, 0, {}).bandOf(scenario.policies[0], frontier, {});
+        PosteriorOutcomes(scenario, 0, {}).bandOf(scenario.policies[0], frontier, {});
     // By NumPy on the stored draws, with Q = 1.
     EXPECT_RELATIVE(band.back().adultsT.low, 8.2e6, 0.12);
     EXPECT_RELATIVE(band.back().adultsT.high, 28.6e6, 0.12);
@@ -185,7 +194,7 @@ TEST(TwoCurves, TheLeastRegretLiesBetweenTheirOptimaAndNoScanBeatsIt) {
     EXPECT_GT(fractionOf(least.policy), fractionOf(across.optima[1][0].policy));
     for (int percent = 15; percent < 45; ++percent) {
         double regret = 0;
-        for (const RecruitmentForm form : recruitmentForms)
+        for (const RecruitmentForm form : fittedForms)
             regret = std::max(
                 regret,
                 across.optima[int(form)][0].outcome.profitUsd.mean -

@@ -1,12 +1,16 @@
 #include "ui/desktop/dialogs/tools.h"
 
-#include "core/calibration/economy.h"
-#include "core/calibration/growth.h"
-#include "core/calibration/hindcast.h"
-#include "core/calibration/recruitment.h"
 #include "core/common/tr.h"
+#include "core/import/tradeoff/growth_table.h"
+#include "core/import/tradeoff/price_table.h"
+#include "core/import/tradeoff/recruitment_table.h"
+#include "core/import/tradeoff/survey_table.h"
 #include "core/length_survey/scenario.h"
 #include "core/surplus/scenario.h"
+#include "core/tradeoff/calibration/economy.h"
+#include "core/tradeoff/calibration/growth.h"
+#include "core/tradeoff/calibration/hindcast.h"
+#include "core/tradeoff/calibration/recruitment.h"
 #include "ui/desktop/dialogs/calibration/fit_dialogs.h"
 #include "ui/desktop/dialogs/climate/climate_dialog.h"
 #include "ui/desktop/grids/grid_import.h"
@@ -79,7 +83,7 @@ std::vector<Tool> toolsFor(const AnyScenario& scenario) {
              [](Document& document, QWidget* parent, ChosenTable chosen) {
                  ClimateDialog(document, parent, std::move(chosen)).exec();
              }},
-            fitTool({"condition", Tr::tr("Fit to history…"), openCondition,
+            fitTool({"condition", Tr::tr("Fit to history…"), openHistoryFit,
                      examineFor(historyColumns())}),
             fitTool({"fitRecruitment", Tr::tr("Fit recruitment…"), openRecruitment,
                      examineFor(recruitmentColumns())}),

@@ -1,10 +1,10 @@
 #include "ui/desktop/grids/grid_import.h"
 
 #include "core/common/tr.h"
-#include "core/io/climate/climate_index.h"
+#include "core/import/climate/index_reader.h"
+#include "core/import/surplus/data_import.h"
 #include "core/io/tables/number_grid.h"
 #include "core/length_survey/scenario.h"
-#include "core/surplus/data_import.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/import/length_import.h"

@@ -1,7 +1,7 @@
 #include "ui/desktop/import/index_import.h"
 
 #include "core/common/tr.h"
-#include "core/surplus/index_import.h"
+#include "core/import/surplus/index_import.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/import/import_dialog.h"
 

@@ -3,7 +3,7 @@
 #include "core/common/errors.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/io/climate/climate_index.h"
+#include "core/import/climate/index_reader.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/import/used_data.h"
 #include "ui/desktop/widgets/progress_dialog.h"

@@ -2,7 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/length_survey/length_table.h"
+#include "core/import/length_survey/length_table.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/import/import_dialog.h"
 

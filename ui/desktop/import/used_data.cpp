@@ -1,7 +1,7 @@
 #include "ui/desktop/import/used_data.h"
 
 #include "core/common/transformed.h"
-#include "core/io/climate/climate_index.h"
+#include "core/import/climate/index_reader.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_units.h"
 #include "core/io/tables/header_words.h"

@@ -3,8 +3,8 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/pages/length_survey/decision_page.h"
 #include "ui/desktop/pages/surplus/fit_page.h"
-#include "ui/desktop/pages/tradeoff/condition_page.h"
 #include "ui/desktop/pages/tradeoff/frontier_page.h"
+#include "ui/desktop/pages/tradeoff/history_fit_page.h"
 #include "ui/desktop/pages/tradeoff/rule_panel.h"
 #include "ui/desktop/pages/viability/pages.h"
 #include "ui/desktop/studies/study_page.h"
@@ -17,7 +17,7 @@ QWidget* createPage(Document& document, StudyRunner& runner) {
         return new tradeoff::FrontierPage(
             document, runner, dynamic_cast<tradeoff::FrontierSession&>(*runner.study().session));
     if (page == "tradeoff/condition")
-        return tradeoff::createConditionPage(document, runner);
+        return tradeoff::createHistoryFitPage(document, runner);
     if (page == "length-survey/decision")
         return length_survey::createDecisionPage(document, runner);
     if (page == "surplus/fit")

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/calibration/periods.h"
 #include "core/statistics/least_squares.h"
+#include "core/tradeoff/calibration/periods.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/presentation/study.h"
 

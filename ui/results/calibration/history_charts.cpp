@@ -2,12 +2,12 @@
 
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/conditioning/skill.h"
+#include "core/tradeoff/history_fit/skill.h"
 #include "ui/results/calibration/fit_parts.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/presentation/prior_chart.h"
 
-namespace pesca::conditioning {
+namespace pesca::history_fit {
 namespace {
 
 using tradeoff::History;
@@ -69,7 +69,6 @@ Chart historyChart(const HistoryFit& fit) {
 
 Chart priorsChart(const HistoryFit& fit) {
     Chart chart = emptyPriorsChart();
-    const auto specs = tradeoff::estimatedSpecs();
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         const auto drawsOf = [&](const CurveFit& curve) {
             return PosteriorDraws{
@@ -78,8 +77,9 @@ Chart priorsChart(const HistoryFit& fit) {
                 seriesStyle(int(curve.form))};
         };
         if (fit.estimates(Estimated(index)))
-            chart.panels.push_back(priorPanel(specs[index].label, specs[index].unit,
-                                              fit.priors[index], transformed(fit.curves, drawsOf)));
+            chart.panels.push_back(priorPanel(specOf(index).label, specOf(index).unit,
+                                              fit.space.priors[index],
+                                              transformed(fit.curves, drawsOf)));
     }
     return chart;
 }
@@ -92,11 +92,12 @@ Chart recruitmentChart(const HistoryFit& fit) {
     const auto [least, most] = std::ranges::minmax(transformed(stocks, &Stock::adults));
     const Numbers x = evenlySpaced(least, most, 15);
     for (const CurveFit& curve : fit.curves) {
-        const StateSpace space(fit.scenario, curve.form);
-        const auto models = transformed(curve.draws, std::bind_front(&StateSpace::modelOf, &space));
+        const auto models = transformed(curve.draws, [&](const Parameters& draw) {
+            return HistoryRun(fit.space, curve.form, draw).model;
+        });
         addWithBand(panel, curve, x, transformed(x, [&](double adultsT) {
                         Numbers recruits = transformed(models, [&](const tradeoff::Model& model) {
-                            return model.recruits(adultsT, 1.0, 1, model.biology());
+                            return model.recruits(adultsT, 1.0, model.biology(1));
                         });
                         return spreadOf(recruits);
                     }));
@@ -161,4 +162,4 @@ std::vector<Chart> chartsOf(const HistoryFit& fit) {
     return charts;
 }
 
-} // namespace pesca::conditioning
+} // namespace pesca::history_fit

@@ -3,10 +3,10 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/conditioning/history_table.h"
-#include "core/conditioning/skill.h"
+#include "core/import/tradeoff/history_table.h"
+#include "core/tradeoff/history_fit/skill.h"
 
-namespace pesca::conditioning {
+namespace pesca::history_fit {
 namespace {
 
 using tradeoff::History;
@@ -24,17 +24,16 @@ ResultTable posteriorTable(const HistoryFit& fit) {
         table.columns.insert(table.columns.end(), {{Tr::tr("%1, median").arg(curveName(curve))},
                                                    {Tr::tr("90% interval, from")},
                                                    {Tr::tr("90% interval, to")}});
-    const auto specs = tradeoff::estimatedSpecs();
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         if (!fit.estimates(Estimated(index)))
             continue;
         // The draws do not settle a fourth digit.
         const auto cell = [&](double value) {
-            return Cell(roundedTo(value / specs[index].unit.scale, 3));
+            return Cell(roundedTo(value / specOf(index).unit.scale, 3));
         };
-        auto& row = table.rows.emplace_back(
-            std::vector<Cell>{specs[index].unit.heading(specs[index].label),
-                              cell(fit.priors[index].median), fit.priors[index].logDeviation});
+        auto& row = table.rows.emplace_back(std::vector<Cell>{
+            specOf(index).unit.heading(specOf(index).label), cell(fit.space.priors[index].median),
+            fit.space.priors[index].logDeviation});
         for (const CurveFit& curve : fit.curves) {
             const Spread spread = curve.spreadOf(Estimated(index));
             row.insert(row.end(), {cell(spread.median), cell(spread.low90), cell(spread.high90)});
@@ -48,7 +47,7 @@ ResultTable checksTable(const HistoryFit& fit) {
         .id = "checks",
         .title = Tr::tr("Convergence and skill"),
         .columns = {{Tr::tr("Model")},
-                    {Tr::tr("Largest split R-hat"),
+                    {Tr::tr("Largest R-hat"),
                      {},
                      3,
                      Tr::tr("It is near 1 where the chains agree."),
@@ -59,27 +58,70 @@ ResultTable checksTable(const HistoryFit& fit) {
                      0,
                      {},
                      Better::Higher,
-                     Convergence::leastEffectiveDraws},
-                    {Tr::tr("Prediction error"), {}, 2, {}, Better::Lower},
-                    {Tr::tr("Error in the held-out seasons"), {}, 2, {}, Better::Lower}},
-        .note = Tr::tr(
-            "An error is the root mean square of ln(survey / prediction). The prediction error "
-            "uses the data that were fitted, so it flatters every row.")};
+                     Convergence::leastEffectiveDraws}},
+        .note = Tr::tr("An error is the root mean square of ln(survey / prediction). The error in "
+                       "sample uses the data that were fitted, so it flatters every row.")};
     for (const CurveFit& curve : fit.curves) {
         const Convergence& reached = curve.convergence;
         table.rows.push_back({curveName(curve),
                               std::isfinite(reached.rHat) ? Cell(reached.rHat) : Cell(),
-                              reached.effectiveDraws, toCell(curve.rmsLogError),
-                              toCell(curve.heldOut ? curve.heldOut->rmsLogError : std::nullopt)});
+                              reached.effectiveDraws});
     }
-    table.rows.push_back({Tr::tr("Mean of like seasons"), Cell(), Cell(),
-                          toCell(fit.seasonalMeanError), toCell(fit.heldOutSeasonalMeanError)});
-    if (!fit.history().heldOutSeasons) {
-        table.columns.pop_back();
-        for (std::vector<Cell>& row : table.rows)
-            row.pop_back();
+    table.rows.push_back({Tr::tr("Mean of like seasons"), Cell(), Cell()});
+    if (fit.rolling)
+        table.rows.push_back({Tr::tr("The same season a year before"), Cell(), Cell()});
+    const auto addErrors = [&](const QString& label, Series errors) {
+        table.columns.push_back({label, {}, 2, {}, Better::Lower});
+        errors.resize(table.rows.size());
+        for (std::size_t row = 0; row < errors.size(); ++row)
+            table.rows[row].push_back(toCell(errors[row]));
+    };
+    addErrors(Tr::tr("Error in sample"),
+              {fit.curves[0].rmsLogError, fit.curves[1].rmsLogError, fit.seasonalMeanError});
+    if (const auto& rolling = fit.rolling) {
+        addErrors(Tr::tr("Rolling error"), {rolling->errors[0], rolling->errors[1],
+                                            rolling->seasonalMeanError, rolling->yearBeforeError});
+        table.note +=
+            ' ' +
+            Tr::tr(
+                "The rolling error predicts each survey from %1 on with the earlier seasons alone.")
+                .arg(fit.history().nameOf(rolling->firstSeason));
     }
+    const auto heldOut = [&](int curve) {
+        return fit.curves[curve].heldOut.value_or(HeldOutPrediction()).rmsLogError;
+    };
+    if (fit.history().heldOutSeasons)
+        addErrors(Tr::tr("Error in the held-out seasons"),
+                  {heldOut(0), heldOut(1), fit.heldOutSeasonalMeanError});
     return table;
+}
+
+/// The rolling errors where they are known, and else those in sample.
+struct HeadlineSkill {
+    explicit HeadlineSkill(const HistoryFit& fit)
+        : rolls(fit.rolling && fit.rolling->errors[0] && fit.rolling->errors[1] &&
+                fit.rolling->seasonalMeanError),
+          errors(rolls ? fit.rolling->errors
+                       : std::array{fit.curves[0].rmsLogError, fit.curves[1].rmsLogError}),
+          yardstick(rolls ? fit.rolling->seasonalMeanError : fit.seasonalMeanError) {}
+
+    /// Of an error over the seasonal mean's.
+    double ratioOf(int curve) const {
+        return errors[curve].value_or(HUGE_VAL) / yardstick.value_or(HUGE_VAL);
+    }
+
+    bool rolls;
+    std::array<std::optional<double>, 2> errors;
+    std::optional<double> yardstick;
+};
+
+Verdict skillVerdict(double ratio, double yardstick) {
+    const QString error = formatFixed(yardstick, 2);
+    if (ratio * levelSkill < 1)
+        return {Tr::tr("better than the seasonal mean's %1").arg(error), Judgement::Good};
+    if (ratio <= levelSkill)
+        return {Tr::tr("only level with the seasonal mean's %1").arg(error)};
+    return {Tr::tr("worse than the seasonal mean's %1").arg(error), Judgement::Bad};
 }
 
 ResultTable seasonsTable(const HistoryFit& fit) {
@@ -121,16 +163,16 @@ Answer answerOf(const HistoryFit& fit) {
           FigureInterval{last.low90, last.high90, 0.9},
           {},
           2}}};
+    const HeadlineSkill skill(fit);
     for (const CurveFit& curve : fit.curves) {
-        KeyFigure figure{.label = Tr::tr("Prediction error, %1").arg(curveName(curve)),
-                         .value = toCell(curve.rmsLogError),
-                         .digits = 2};
-        if (const auto plain = fit.seasonalMeanError; plain && curve.rmsLogError)
-            figure.verdict = {(*curve.rmsLogError < *plain
-                                   ? Tr::tr("better than the seasonal mean's %1")
-                                   : Tr::tr("no better than the seasonal mean's %1"))
-                                  .arg(formatFixed(*plain, 2)),
-                              *curve.rmsLogError < *plain ? Judgement::Good : Judgement::Bad};
+        const std::optional<double> error = skill.errors[int(curve.form)];
+        KeyFigure figure{
+            .label = (skill.rolls ? Tr::tr("Prediction error, %1") : Tr::tr("Error in sample, %1"))
+                         .arg(curveName(curve)),
+            .value = toCell(error),
+            .digits = 2};
+        if (error && skill.yardstick)
+            figure.verdict = skillVerdict(skill.ratioOf(int(curve.form)), *skill.yardstick);
         answer.figures.push_back(figure);
     }
     return answer;
@@ -139,13 +181,13 @@ Answer answerOf(const HistoryFit& fit) {
 void judgeSkill(const HistoryFit& fit, Presentation& shown) {
     // The mean of like seasons misses the anchoveta's surveys by a factor of 1.25.
     constexpr double tolerableMiss = 2;
-    const double best = fit.leastError();
-    if (best > std::log(tolerableMiss))
+    const HeadlineSkill skill(fit);
+    if (fit.leastError() > std::log(tolerableMiss))
         shown.notes << Note{
             Grade::Implausible,
             Tr::tr("Even when fitted, the model cannot follow these surveys under these catches. "
                    "Check the units of both, the growth and the priors.")};
-    else if (best >= fit.seasonalMeanError.value_or(HUGE_VAL))
+    else if (std::min(skill.ratioOf(0), skill.ratioOf(1)) * levelSkill >= 1)
         shown.findings << Tr::tr(
             "The model predicts the next survey no better than the mean of like seasons does. Use "
             "it to compare rules over many years, and not to forecast a season.");
@@ -204,15 +246,14 @@ void judgeOutliers(const HistoryFit& fit, Notes& notes) {
 }
 
 void judgePriors(const HistoryFit& fit, Notes& notes) {
-    const auto specs = tradeoff::estimatedSpecs();
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         for (const CurveFit& curve : fit.curves) {
-            if (fit.priors[index].isContradictedBy(curve.spreadOf(Estimated(index)), 3))
+            if (fit.space.priors[index].isContradictedBy(curve.spreadOf(Estimated(index)), 3))
                 notes << Note{Grade::TakeCare,
                               Tr::tr("The data contradict the prior of “%1”. Check it, and the "
                                      "units of the data.")
-                                  .arg(specs[index].label),
-                              "prior." + specs[index].key};
+                                  .arg(specOf(index).label),
+                              "prior." + specOf(index).key};
         }
     }
 }
@@ -222,9 +263,9 @@ QString describeUnlearnt(const HistoryFit& fit) {
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         if (fit.estimates(Estimated(index)) &&
             std::ranges::all_of(fit.curves, [&](const CurveFit& curve) {
-                return fit.priors[index].dominates(curve.spreadOf(Estimated(index)));
+                return fit.space.priors[index].dominates(curve.spreadOf(Estimated(index)));
             }))
-            unlearnt << tradeoff::estimatedSpecs()[index].label;
+            unlearnt << specOf(index).label;
     }
     return unlearnt.isEmpty()
                ? QString()
@@ -270,4 +311,4 @@ Presentation present(const HistoryFit& fit) {
     return shown;
 }
 
-} // namespace pesca::conditioning
+} // namespace pesca::history_fit

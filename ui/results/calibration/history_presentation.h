@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/conditioning/history_fit.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 #include "ui/results/presentation/study.h"
 
-namespace pesca::conditioning {
+namespace pesca::history_fit {
 
 Presentation present(const HistoryFit& fit);
 /// The history, the priors against the posteriors, the curves, the residuals and any prediction.
@@ -16,4 +16,4 @@ std::shared_ptr<const HistoryFit> knownFit(const tradeoff::Scenario& scenario);
 
 Study study();
 
-} // namespace pesca::conditioning
+} // namespace pesca::history_fit

@@ -1,34 +1,38 @@
 #include "ui/results/calibration/history_presentation.h"
 
 #include "core/common/tr.h"
+#include "core/tradeoff/history_fit/history_checks.h"
 
 #include <list>
 #include <mutex>
 
-namespace pesca::conditioning {
+namespace pesca::history_fit {
 namespace {
 
 constexpr std::size_t mostRememberedFits = 4;
 std::mutex fitsMutex;
-std::list<std::pair<tradeoff::Scenario, std::shared_ptr<const HistoryFit>>> rememberedFits;
+std::list<std::shared_ptr<const HistoryFit>> rememberedFits;
 
 } // namespace
 
 std::shared_ptr<const HistoryFit> knownFit(const tradeoff::Scenario& scenario) {
-    const tradeoff::Scenario essence = essenceOfFit(scenario);
+    if (whyNotFittable(scenario))
+        return nullptr;
+    const StateSpace space(scenario);
     const std::scoped_lock lock(fitsMutex);
-    const auto found =
-        std::ranges::find(rememberedFits, essence, &decltype(rememberedFits)::value_type::first);
-    return found != rememberedFits.end() ? found->second : nullptr;
+    const auto found = std::ranges::find(rememberedFits, space, &HistoryFit::space);
+    return found != rememberedFits.end() ? *found : nullptr;
 }
 
 std::shared_ptr<const HistoryFit> rememberedFit(const tradeoff::Scenario& scenario,
                                                 const Job& job) {
     if (auto known = knownFit(scenario))
         return known;
-    auto fit = std::make_shared<const HistoryFit>(fitHistory(scenario, job));
+    auto fit = std::make_shared<HistoryFit>(fitHistory(scenario, job.part(0, 0.3)));
+    if (fit->converged())
+        fit->rolling = judgeRolling(scenario, job.part(0.3, 1));
     const std::scoped_lock lock(fitsMutex);
-    rememberedFits.emplace_front(essenceOfFit(scenario), fit);
+    rememberedFits.push_front(fit);
     rememberedFits.resize(std::min(rememberedFits.size(), mostRememberedFits));
     return fit;
 }
@@ -51,4 +55,4 @@ Study study() {
                      Tr::tr("Prediction error, %1").arg("Beverton-Holt")}};
 }
 
-} // namespace pesca::conditioning
+} // namespace pesca::history_fit

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/calibration/economy.h"
-#include "core/calibration/growth.h"
-#include "core/calibration/hindcast.h"
-#include "core/calibration/scaling.h"
+#include "core/tradeoff/calibration/economy.h"
+#include "core/tradeoff/calibration/growth.h"
+#include "core/tradeoff/calibration/hindcast.h"
+#include "core/tradeoff/calibration/scaling.h"
 #include "ui/results/presentation/study.h"
 
 /// Each has at least one table, and its data, curve and residuals as charts.

@@ -193,7 +193,7 @@ Proposal propose(const tradeoff::Scenario& scenario, const Hindcast& hindcast) {
     return proposal;
 }
 
-Proposal propose(const tradeoff::Scenario& scenario, const conditioning::HistoryFit& fit) {
+Proposal propose(const tradeoff::Scenario& scenario, const history_fit::HistoryFit& fit) {
     Proposal proposal{.presentation = present(fit), .credit = scenario.about};
     if (fit.converged()) {
         const tradeoff::Scenario fitted = withFit(scenario, fit);

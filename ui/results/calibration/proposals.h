@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/conditioning/history_fit.h"
+#include "core/tradeoff/history_fit/history_fit.h"
 #include "ui/results/calibration/presentations.h"
 
 /// From data to what the window and the command line both show and apply.
@@ -47,6 +47,6 @@ EconomyProposal propose(const OptionalScenario& scenario, const std::optional<Pr
 Proposal propose(const tradeoff::Scenario& scenario, const Hindcast& hindcast);
 
 /// The scenario is the one to update. Its history is replaced by the fit's.
-Proposal propose(const tradeoff::Scenario& scenario, const conditioning::HistoryFit& fit);
+Proposal propose(const tradeoff::Scenario& scenario, const history_fit::HistoryFit& fit);
 
 } // namespace pesca::calibration

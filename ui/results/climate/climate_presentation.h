@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/climate/climate_environment.h"
+#include "core/tradeoff/calibration/climate_environment.h"
 #include "ui/results/presentation/study.h"
 
 namespace pesca {

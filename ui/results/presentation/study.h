@@ -91,8 +91,9 @@ struct Analysis {
     std::size_t startingExample = 0;
     /// The paths of the fields that were edited away from a fit. Null where that cannot happen.
     std::function<QStringList(const AnyScenario&)> departures;
-    /// The key fields on which this scenario's results do not rest, unless a study names them.
-    std::function<QStringList(const AnyScenario&)> idleKeyFields;
+    /// A report's first page leaves out the key fields that do not affect this, unless a study
+    /// names them.
+    Results mainResult = everyResult;
 };
 
 } // namespace pesca

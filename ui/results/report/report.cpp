@@ -57,8 +57,7 @@ std::vector<ReportFact> factsOf(const ReportOrder& order) {
 
 ResultTable inputsOf(const AnyScenario& scenario, const Study& study) {
     const Analysis& analysis = analysisOf(scenario);
-    const QStringList idle =
-        analysis.idleKeyFields ? analysis.idleKeyFields(scenario) : QStringList();
+    const QStringList idle = pathsNotAffecting(analysis.mainResult, scenario);
     QStringList paths = analysis.keyFields;
     paths.removeIf([&](const QString& path) { return idle.contains(path); });
     paths = study.otherFields + paths;

@@ -13,10 +13,10 @@ StudyResultPointer runIndicators(const std::shared_ptr<FrontierSession>& session
     const std::array results{asSet ? resultsAsSet(fishery, rest)
                                    : resultsAtBest(fishery, rest, &session->cache)};
     std::map<QString, DrawOutcomes> byDraw;
-    if (const auto doubt =
-            ParameterDoubt::of(fishery.scenario(), request.environment, rest.quiet())) {
+    if (const auto posterior =
+            PosteriorOutcomes::of(fishery.scenario(), request.environment, rest.quiet())) {
         for (const Performance& one : results.front().performances)
-            byDraw[one.policy.name] = doubt->outcomesOf(one.policy, {}, rest);
+            byDraw[one.policy.name] = posterior->outcomesOf(one.policy, {}, rest);
     }
     return presentedBy([session, asSet, results, byDraw, scenario = fishery.scenario()] {
         Presentation shown =
@@ -150,15 +150,16 @@ Analysis analysis() {
                       "management.max_risk"},
         .stockGroups = {"stock", "growth", "mortality", "recruitment", "economy", "objective",
                         "reference_points", "environment", "policy"},
+        .withoutExample =
+            [](const AnyScenario& any) {
+                Scenario own = any.as<Scenario>();
+                own.fleet.maxFractionCaught =
+                    own.fleet.maxFractionCaught.value_or(usualMaxFractionCaught);
+                return AnyScenario(own);
+            },
         .startingExample = 1,
         .departures = [](const AnyScenario& any) { return departuresFromFit(any.as<Scenario>()); },
-        .idleKeyFields =
-            [](const AnyScenario& any) {
-                return any.as<Scenario>().uncertainty.exists()
-                           ? QStringList{"stock.adult_biomass_t", "stock.juvenile_biomass_t",
-                                         "stock.adult_weight_g"}
-                           : QStringList();
-            }};
+        .mainResult = result::frontierMarks};
 }
 
 } // namespace pesca::tradeoff

@@ -1,8 +1,8 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "ui/results/tradeoff/formula_notes.h"
+#include "ui/results/tradeoff/frontier_band.h"
 #include "ui/results/tradeoff/frontier_chart.h"
-#include "ui/results/tradeoff/frontier_doubt.h"
 #include "ui/results/tradeoff/presentations.h"
 #include "ui/results/tradeoff/verdicts.h"
 #include "ui/results/tradeoff/wording.h"
@@ -11,7 +11,7 @@ namespace pesca::tradeoff {
 namespace {
 
 QStringList curveNames() {
-    return textsOf(formOptions(), &Option::label);
+    return textsOf(fittedFormOptions(), &Option::label);
 }
 
 ResultTable leastRegretTable(const Scenario& scenario, const AcrossCurves& across) {

@@ -3,7 +3,7 @@
 #include "core/common/number_text.h"
 #include "ui/results/presentation/chart_geometry.h"
 #include "ui/results/presentation/chart_parts.h"
-#include "ui/results/tradeoff/frontier_doubt.h"
+#include "ui/results/tradeoff/frontier_band.h"
 #include "ui/results/tradeoff/wording.h"
 
 namespace pesca::tradeoff {

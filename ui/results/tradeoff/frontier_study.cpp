@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/frontier_study.h"
 
 #include "core/common/number_text.h"
+#include "core/common/spelling.h"
 #include "ui/results/tradeoff/frontier_chart.h"
 #include "ui/results/tradeoff/policy_charts.h"
 #include "ui/results/tradeoff/verdicts.h"
@@ -51,13 +52,14 @@ void publishFirst(FrontierSession& session, const StudyRequest& request,
         request.publish(std::make_shared<FrontierResult>(last->withFiguresOf(*sameFutures, quiet)));
     else if (const auto sketch = allKnown ? std::nullopt : sketchOf(scenario, request.environment))
         request.publish(std::make_shared<FrontierResult>(
-            FrontierGround({*sketch, request.environment, quiet, Care::Quick}, nullptr, quiet),
+            FrontierBasis({*sketch, request.environment, quiet, SearchDepth::Quick}, nullptr,
+                          quiet),
             session.choice(), quiet));
 }
 
 } // namespace
 
-FrontierGround::FrontierGround(Fishery known, FrontierCache* cache, const Job& job)
+FrontierBasis::FrontierBasis(Fishery known, FrontierCache* cache, const Job& job)
     : fishery(std::move(known)), view(fishery, job, cache) {}
 
 int chosenPolicy(const Scenario& scenario, const FrontierChoice& choice) {
@@ -67,18 +69,18 @@ int chosenPolicy(const Scenario& scenario, const FrontierChoice& choice) {
     return int(std::ranges::max_element(scenario.policies, {}, merit) - scenario.policies.begin());
 }
 
-std::shared_ptr<const FrontierGround> FrontierSession::groundFor(const Scenario& scenario,
-                                                                 int environment) {
+std::shared_ptr<const FrontierBasis> FrontierSession::basisFor(const Scenario& scenario,
+                                                               int environment) {
     const std::scoped_lock lock(mutex_);
-    if (ground_ &&
-        (ground_->view.environment != environment || !ground_->fishery.withRulesOf(scenario)))
-        ground_.reset();
-    return ground_;
+    if (basis_ &&
+        (basis_->view.environment != environment || !basis_->fishery.withRulesOf(scenario)))
+        basis_.reset();
+    return basis_;
 }
 
-void FrontierSession::keep(std::shared_ptr<const FrontierGround> ground) {
+void FrontierSession::keep(std::shared_ptr<const FrontierBasis> basis) {
     const std::scoped_lock lock(mutex_);
-    ground_ = std::move(ground);
+    basis_ = std::move(basis);
     result_.reset();
 }
 
@@ -103,19 +105,19 @@ void FrontierSession::setChoice(const FrontierChoice& choice) {
     ++revision_;
 }
 
-FrontierResult::FrontierResult(const FrontierGround& ground, const FrontierChoice& choice,
+FrontierResult::FrontierResult(const FrontierBasis& basis, const FrontierChoice& choice,
                                const Job& job)
-    : view_(ground.view), choice_(resolved(choice, view_.scenario)),
-      marks_(view_.marksFor(choice_)), isSketch_(ground.fishery.care() == Care::Quick) {
-    const Fishery& fishery = ground.fishery;
+    : view_(basis.view), choice_(resolved(choice, view_.scenario)), marks_(view_.marksFor(choice_)),
+      isSketch_(basis.fishery.depth() == SearchDepth::Quick) {
+    const Fishery& fishery = basis.fishery;
     for (std::size_t policy = 0; policy < view_.frontiers.size(); ++policy) {
         if (marks_.ownSetting || marks_.points[policy])
             marked_.push_back(fishery.assess(shownPolicy(policy),
                                              fishery.valuation(marks_.biomassWeight), job.quiet()));
     }
     ties_ = findTies(marked_);
-    if (ground.doubt)
-        doubt_.emplace(*ground.doubt, view_, marks_, job);
+    if (basis.posterior)
+        posterior_.emplace(*basis.posterior, view_, marks_, job);
     trajectories_ =
         summarizeTrajectories(fishery.simulator(), shownPolicy(marks_.policy), job,
                               choice.showsAllTrajectories ? limits::timeSteps : firstSeasons);
@@ -180,14 +182,16 @@ Presentation FrontierResult::presentOnPage(const FrontierChoice& choice) const {
             QStringList{describeDegenerate(scenario, scenario.policies[marks.policy].name,
                                            view_.asSet[marks.policy]),
                         leaderSentence(view_, marks)};
-    if (doubt_) {
-        doubt_->drawBand(shown.charts.front(), view_, marks);
-        doubt_->qualify(shown.answers.front(), marks);
+    if (posterior_) {
+        posterior_->drawBand(shown.charts.front(), view_, marks);
+        posterior_->qualify(shown.answers.front(), marks);
         if (!leaderSentence(view_, marks).isEmpty())
-            shown.findings << doubt_->leaderSentence();
-        if (doubt_->bestRates)
-            shown.findings << curvesDisagreement(*doubt_->bestRates);
+            shown.findings << posterior_->leaderSentence();
+        if (posterior_->bestRates)
+            shown.findings << curvesDisagreement(*posterior_->bestRates);
     }
+    shown.findings << describeBindingLimits(inQuotes(scenario.policies[marks.policy].name),
+                                            view_.bindingAsSet[marks.policy]);
     shown.findings.removeAll({});
     shown.notes.inform(frontierFindings(view_, marks).join(' '));
     shown.tables.front().note = describeTies(marked_, ties_);
@@ -208,26 +212,26 @@ Presentation FrontierResult::present() const {
 
 StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    auto ground = session.groundFor(scenario, request.environment);
-    if (!ground || ground->view.scenario != scenario) {
+    auto basis = session.basisFor(scenario, request.environment);
+    if (!basis || basis->view.scenario != scenario) {
 
         std::optional<Fishery> fishery =
-            ground ? ground->fishery.withRulesOf(scenario) : std::nullopt;
+            basis ? basis->fishery.withRulesOf(scenario) : std::nullopt;
         if (request.publish)
             publishFirst(session, request, fishery);
-        auto made = std::make_shared<FrontierGround>(
+        auto made = std::make_shared<FrontierBasis>(
             fishery ? *fishery : Fishery(scenario, request.environment, request.job.part(0, 0.1)),
             &session.cache, request.job.part(0.1, 0.8));
-        made->doubt = fishery
-                          ? ground->doubt
-                          : ParameterDoubt::of(scenario, request.environment, request.job.quiet());
-        ground = std::move(made);
+        made->posterior =
+            fishery ? basis->posterior
+                    : PosteriorOutcomes::of(scenario, request.environment, request.job.quiet());
+        basis = std::move(made);
         // A report or a comparison, which nobody watches, has no clicks to follow.
         if (request.publish)
-            session.keep(ground);
+            session.keep(basis);
     }
     const auto result =
-        std::make_shared<const FrontierResult>(*ground, session.choice(), request.job.part(0.8, 1));
+        std::make_shared<const FrontierResult>(*basis, session.choice(), request.job.part(0.8, 1));
     if (request.publish)
         session.keep(result);
     return result;

@@ -1,21 +1,21 @@
 #pragma once
 
 #include "core/tradeoff/simulation/trajectories.h"
-#include "ui/results/tradeoff/frontier_doubt.h"
+#include "ui/results/tradeoff/frontier_band.h"
 #include "ui/results/tradeoff/frontier_view.h"
 #include <atomic>
 
 namespace pesca::tradeoff {
 
 /// All that does not depend on the user's choice on the frontier.
-struct FrontierGround {
+struct FrontierBasis {
 
-    FrontierGround(Fishery known, FrontierCache* cache, const Job& job);
+    FrontierBasis(Fishery known, FrontierCache* cache, const Job& job);
 
     Fishery fishery;
     FrontierView view;
     /// Null without a fit, and in a sketch.
-    std::shared_ptr<const ParameterDoubt> doubt;
+    std::shared_ptr<const PosteriorOutcomes> posterior;
 };
 
 class FrontierResult;
@@ -29,9 +29,9 @@ public:
 
     /// That of the last run, if its futures serve this scenario and environment. Any other is
     /// dropped, since its futures are large.
-    std::shared_ptr<const FrontierGround> groundFor(const Scenario& scenario, int environment);
-    void keep(std::shared_ptr<const FrontierGround> ground);
-    /// The last result on that ground, or null.
+    std::shared_ptr<const FrontierBasis> basisFor(const Scenario& scenario, int environment);
+    void keep(std::shared_ptr<const FrontierBasis> basis);
+    /// The last result on that basis, or null.
     std::shared_ptr<const FrontierResult> lastResult() const;
     void keep(std::shared_ptr<const FrontierResult> result);
 
@@ -40,7 +40,7 @@ public:
 private:
     std::atomic<int> revision_ = 0;
     mutable std::mutex mutex_;
-    std::shared_ptr<const FrontierGround> ground_;
+    std::shared_ptr<const FrontierBasis> basis_;
     std::shared_ptr<const FrontierResult> result_;
     FrontierChoice choice_{.ownSetting = true};
 };
@@ -51,7 +51,7 @@ int chosenPolicy(const Scenario& scenario, const FrontierChoice& choice);
 /// The frontiers, and the details of the choice that held when they were computed.
 class FrontierResult : public StudyResult {
 public:
-    FrontierResult(const FrontierGround& ground, const FrontierChoice& choice, const Job& job);
+    FrontierResult(const FrontierBasis& basis, const FrontierChoice& choice, const Job& job);
 
     /// The frontier chart and the trajectories; then the table of marked policies and that of
     /// points.
@@ -78,7 +78,7 @@ private:
     std::vector<Performance> marked_;
     std::vector<Tie> ties_;
     Trajectories trajectories_;
-    std::optional<FrontierDoubt> doubt_;
+    std::optional<FrontierBand> posterior_;
 };
 
 StudyResultPointer runFrontier(FrontierSession& session, const StudyRequest& request);

@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/frontier_view.h"
 
 #include "core/common/number_text.h"
+#include "core/common/transformed.h"
 #include "core/tradeoff/analyses/optimum.h"
 #include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/verdicts.h"
@@ -87,6 +88,9 @@ FrontierView::FrontierView(const Fishery& fishery, const Job& job, FrontierCache
     : scenario(fishery.scenario()), environment(fishery.environmentIndex()),
       weights(fishery.weights()), frontiers(findFrontiers(fishery, job, cache)),
       asSet(fishery.simulator().evaluateInDetail(scenario.policies, job.quiet())),
+      bindingAsSet(transformed(
+          scenario.policies,
+          [&](const Policy& policy) { return fishery.bindingShares(policy, job.quiet()); })),
       unfished(fishery.unfished()) {
     for (std::size_t policy = 0;
          policy < frontiers.size() && fishery.valuation().weighsSteadiness(); ++policy)
@@ -203,6 +207,9 @@ QStringList frontierFindings(const FrontierView& view, const Marks& marks) {
     // Assumed parameters support no claim about the real rule.
     if (imarpe != policies.end() && !view.scenario.about.illustrative)
         findings << headroomSentence(view, imarpe - policies.begin());
+    for (std::size_t policy = 0; policy < policies.size(); ++policy)
+        findings << describeBindingLimits(Tr::tr("“%1” as set").arg(policies[policy].name),
+                                          view.bindingAsSet[policy]);
     findings.removeDuplicates();
     return findings;
 }

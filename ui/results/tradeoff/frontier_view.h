@@ -47,6 +47,7 @@ struct FrontierView {
     /// The points are in detail if the objective weighs steadiness, and the rest always.
     std::vector<Frontier> frontiers;
     std::vector<Outcome> asSet;
+    std::vector<IndicatorValues> bindingAsSet;
     Outcome unfished;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/presentations.h"
 
 #include "core/common/number_text.h"
+#include "core/common/spelling.h"
 #include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/policy_charts.h"
 #include "ui/results/tradeoff/verdicts.h"
@@ -30,33 +31,33 @@ ResultTable policyRows(ResultTable table, std::span<const PolicyResults> results
     return table;
 }
 
+// With a column for each indicator after those that the table has.
+ResultTable indicatorTable(ResultTable table, const std::vector<Indicator>& shown,
+                           std::span<const PolicyResults> results, const RowMaker& firstCellsOf) {
+    const bool anyDiffer = std::ranges::any_of(
+        results, [](const PolicyResults& one) { return one.unfished.replicatesDiffer; });
+    for (const Indicator& indicator : shown)
+        table.columns.push_back(indicator.isChance ? chanceColumn(indicator.column.label,
+                                                                  indicator.column.help, anyDiffer)
+                                                   : indicator.column);
+    return policyRows(table, results, [&](const Performance& performance) {
+        std::vector<Cell> cells = firstCellsOf(performance);
+        for (const Indicator& indicator : shown) {
+            const std::optional<double> value = performance.indicators.at(indicator.key);
+            cells.push_back(indicator.isChance && value
+                                ? chanceCell(*value, performance.outcome.replicatesDiffer)
+                                : toCell(value));
+        }
+        return cells;
+    });
+}
+
 ResultTable yieldTable(const Scenario& scenario, std::span<const PolicyResults> results) {
-    const bool discounts = scenario.economy.discountFactor < 1;
     ResultTable table{"indicators", Tr::tr("Profit, catch and biomass"),
                       outcomeColumns(scenario, results.size() == 1
                                                    ? std::optional(results.front().environmentIndex)
                                                    : std::nullopt)};
     table.columns.push_back(valueColumn());
-    if (discounts)
-        append(table.columns,
-               {{Tr::tr("Undiscounted profit"), units::millionUsdPerSeason(), 1,
-                 Tr::tr("The mean profit with δ = 1."), Better::Higher},
-                {Tr::tr("Net present value"), units::millionUsd(), 0,
-                 Tr::tr("The sum of the discounted profits of all seasons, from the first."),
-                 Better::Higher}});
-    append(
-        table.columns,
-        {{Tr::tr("Profit in the worst tenth"),
-          {Tr::tr("million US$ per year"), 1e6},
-          1,
-          Tr::tr("The mean of the lowest tenth of yearly profits, undiscounted."),
-          Better::Higher},
-         {Tr::tr("Catch variability"), units::percent(), 1,
-          Tr::tr("The standard deviation of the yearly catch within a replicate, over its mean."),
-          Better::Lower},
-         {Tr::tr("Biomass variability"), units::percent(), 1,
-          Tr::tr("The standard deviation of the adult biomass within a replicate, over its mean."),
-          Better::Lower}});
     QStringList notes;
     for (const PolicyResults& result : results) {
         notes << (results.size() > 1 ? result.environment + ':' : QString())
@@ -68,62 +69,21 @@ ResultTable yieldTable(const Scenario& scenario, std::span<const PolicyResults> 
               << describeTies(result.performances, result.ties);
     }
     table.note = notes.join(' ').simplified();
-    return policyRows(table, results, [&](const Performance& performance) {
-        const Indicators& indicators = performance.indicators;
+    std::vector<Indicator> shown;
+    if (scenario.economy.discountFactor < 1)
+        shown = indicatorsOf(IndicatorGroup::Discounted);
+    append(shown, indicatorsOf(IndicatorGroup::Yield));
+    return indicatorTable(table, shown, results, [](const Performance& performance) {
         std::vector<Cell> cells = outcomeCells(performance.outcome);
         cells.emplace_back(performance.valueUsd.mean);
-        if (discounts)
-            append(cells, {indicators.undiscountedProfitUsd, indicators.netPresentValueUsd});
-        append(cells, {toCell(indicators.worstTenthProfitUsd), toCell(indicators.catchVariability),
-                       indicators.biomassVariability});
         return cells;
     });
 }
 
 ResultTable safetyTable(std::span<const PolicyResults> results) {
-    const auto share = [](const QString& label, const QString& help,
-                          Better better = Better::Lower) {
-        return Column{label, units::percent(), 1, help, better};
-    };
-    const bool anyDiffer = std::ranges::any_of(
-        results, [](const PolicyResults& one) { return one.unfished.replicatesDiffer; });
-    const ResultTable table{
-        "risks",
-        Tr::tr("Risk and ecosystem"),
-        {chanceColumn(Tr::tr("Below the limit at least once"),
-                      Tr::tr("The share of replicates whose adult biomass is below the limit in "
-                             "some counted season."),
-                      anyDiffer),
-         chanceColumn(
-             Tr::tr("Collapse"),
-             Tr::tr(
-                 "The share of replicates whose adult biomass is ever under a tenth of the limit."),
-             anyDiffer),
-         share(Tr::tr("Closed seasons"), Tr::tr("The share of seasons with no catch.")),
-         share(Tr::tr("Juveniles in the catch"),
-               Tr::tr("Their share of all the catch, by weight.")),
-         {Tr::tr("Time to recover"), units::seasons(), 1,
-          Tr::tr("The mean time from falling under the limit to regaining the target, for the "
-                 "falls that recover. Empty if there were none."),
-          Better::Lower},
-         share(Tr::tr("Falls not recovered"),
-               Tr::tr("The share of falls under the limit that had not regained the target by the "
-                      "last season.")),
-         share(
-             Tr::tr("Left for predators"),
-             Tr::tr("The total biomass left after the catch, as a share of the unfished biomass."),
-             Better::Higher)}};
-    return policyRows(table, results, [](const Performance& performance) -> std::vector<Cell> {
-        const Indicators& indicators = performance.indicators;
-        const bool differ = performance.outcome.replicatesDiffer;
-        return {chanceCell(indicators.riskAtLeastOnce, differ),
-                chanceCell(indicators.collapse, differ),
-                indicators.closedSeasons,
-                toCell(indicators.juvenileShareOfCatch),
-                toCell(indicators.recoverySeasons),
-                toCell(indicators.unrecoveredFalls),
-                toCell(indicators.predatorShare)};
-    });
+    return indicatorTable({"risks", Tr::tr("Risk and ecosystem")},
+                          indicatorsOf(IndicatorGroup::Safety), results,
+                          [](const Performance&) { return std::vector<Cell>(); });
 }
 
 ResultTable settingsTable(std::span<const PolicyResults> results) {
@@ -168,6 +128,9 @@ Presentation presentIndicators(const Scenario& scenario, std::span<const PolicyR
             presentation.notes << describeUndefined(scenario, result.environmentIndex,
                                                     one.policy.name, one.outcome);
         addBestPolicy(presentation, scenario, result, subject);
+        for (const Performance& one : result.performances)
+            presentation.findings << describeBindingLimits(
+                titleIn(inQuotes(one.policy.name), result.environment), one.indicators);
     }
     if (std::ranges::any_of(scenario.policies, [](const Policy& policy) {
             return std::holds_alternative<Imarpe>(policy.rule);

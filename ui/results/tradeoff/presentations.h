@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/sensitivity/sensitivity.h"
 #include "core/tradeoff/analyses/across_curves.h"
 #include "core/tradeoff/analyses/across_environments.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
+#include "core/tradeoff/sensitivity/sensitivity.h"
 #include "ui/results/presentation/study.h"
 
 namespace pesca::tradeoff {

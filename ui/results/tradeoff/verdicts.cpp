@@ -53,6 +53,18 @@ QString describeDegenerate(const Scenario& scenario, const QString& name, const 
     return {};
 }
 
+QStringList describeBindingLimits(const QString& subject, const IndicatorValues& values) {
+    constexpr double notable = 0.05;
+    QStringList sentences;
+    for (const Indicator& limit : indicatorsOf(IndicatorGroup::Limits)) {
+        if (const double share = values.contains(limit.key) ? values.at(limit.key).value_or(0) : 0;
+            share > notable)
+            sentences << Tr::tr("%1: a limit binds in %2 of the seasons (%3).")
+                             .arg(subject, percentText(share), limit.column.label);
+    }
+    return sentences;
+}
+
 QString describeUnfishedCollapse(const Outcome& unfished) {
     if (unfished.collapse <= 0.5)
         return {};

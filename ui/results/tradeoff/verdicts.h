@@ -13,6 +13,8 @@ constexpr double notableCollapse = 0.05;
 /// That a setting collapses the stock, passes the accepted risk, never fishes or loses money, as a
 /// sentence about it. Empty for an ordinary one. The outcome is in detail.
 QString describeDegenerate(const Scenario& scenario, const QString& name, const Outcome& outcome);
+/// A sentence for each limit, of the fleet or of the quota's change, that binds often.
+QStringList describeBindingLimits(const QString& subject, const IndicatorValues& values);
 /// Empty unless the stock collapses without any fishing.
 QString describeUnfishedCollapse(const Outcome& unfished);
 

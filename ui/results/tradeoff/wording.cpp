@@ -2,6 +2,8 @@
 
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
+#include "core/common/transformed.h"
+#include "core/tradeoff/simulation/indicators.h"
 
 namespace pesca::tradeoff {
 
@@ -57,26 +59,28 @@ std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> 
     const auto differs = [&](const Environment& one) { return replicatesDiffer(scenario, one); };
     const bool anyDiffer = environment ? differs(scenario.environments[*environment])
                                        : std::ranges::any_of(scenario.environments, differs);
-    return {
-        {isShort && scenario.economy.discountFactor == 1 ? Tr::tr("Profit") : profitLabel(scenario),
-         isShort ? Unit{Tr::tr("M US$/season"), 1e6} : units::millionUsdPerSeason(), 1,
-         Tr::tr("Revenue less the cost of effort, over all replicates and the seasons counted."),
-         Better::Higher},
-        {isShort ? Tr::tr("Biomass") : Tr::tr("Mean adult biomass"),
-         isShort ? Unit{Tr::tr("M t"), 1e6} : units::millionTonnes(), 2,
-         Tr::tr("At the start of a season, before the catch."), Better::Higher},
-        {Tr::tr("Mean catch"), units::millionTonnesPerSeason(), 2,
-         Tr::tr("Adults and juveniles landed."), Better::Higher},
-        {!anyDiffer ? Tr::tr("Seasons below the limit")
-         : isShort  ? Tr::tr("Risk")
-                    : Tr::tr("Risk per season"),
-         units::percent(), 1,
-         Tr::tr("The share of seasons with the adult biomass below the limit."), Better::Lower,
-         acceptedRisk(scenario)}};
+    std::vector<Column> columns =
+        transformed(indicatorsOf(IndicatorGroup::Main), &Indicator::column);
+    Column& profit = columns.front();
+    Column& risk = columns.back();
+    profit.label =
+        isShort && scenario.economy.discountFactor == 1 ? Tr::tr("Profit") : profitLabel(scenario);
+    risk.acceptable = acceptedRisk(scenario);
+    if (isShort) {
+        profit.unit.label = Tr::tr("M US$/season");
+        columns[1].label = Tr::tr("Biomass");
+        columns[1].unit.label = Tr::tr("M t");
+        risk.label = Tr::tr("Risk");
+    }
+    if (!anyDiffer)
+        risk.label = Tr::tr("Seasons below the limit");
+    return columns;
 }
 
 std::vector<Cell> outcomeCells(const Outcome& outcome) {
-    return {outcome.profitUsd.mean, outcome.adultsT.mean, outcome.catchT.mean, outcome.risk.mean};
+    return transformed(indicatorsOf(IndicatorGroup::Main), [&](const Indicator& indicator) {
+        return Cell((outcome.*indicator.inOutcome).mean);
+    });
 }
 
 Column chanceColumn(const QString& label, const QString& help, bool replicatesDiffer,

@@ -19,7 +19,7 @@ QByteArray spawnerHistory() {
     return csv;
 }
 
-TEST(ConditionCommand, SavesAScenarioThatEveryAnalysisTakesAndIsTheSameOnAnyThreads) {
+TEST(HistoryFitCommand, SavesAScenarioThatEveryAnalysisTakesAndIsTheSameOnAnyThreads) {
     const Scratch scratch;
     const QStringList call{"condition",
                            ":/examples/anchoveta.pesca",
@@ -53,7 +53,7 @@ TEST(ConditionCommand, SavesAScenarioThatEveryAnalysisTakesAndIsTheSameOnAnyThre
     }
 }
 
-TEST(ConditionCommand, WritesNothingFromDataThatCannotBeFitted) {
+TEST(HistoryFitCommand, WritesNothingFromDataThatCannotBeFitted) {
     const Scratch scratch;
     const CliRun run = runCli(
         {"condition", ":/examples/anchoveta.pesca", "--data",

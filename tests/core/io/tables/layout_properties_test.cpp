@@ -1,4 +1,5 @@
-#include "core/calibration/periods.h"
+#include "core/import/tradeoff/dated_series.h"
+#include "core/tradeoff/calibration/periods.h"
 #include "tests/core/io/tables/fixtures.h"
 #include "tests/core/io/tables/random_choices.h"
 #include "ui/desktop/import/used_data.h"

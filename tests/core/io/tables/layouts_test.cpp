@@ -1,5 +1,7 @@
-#include "core/calibration/hindcast.h"
-#include "core/io/climate/climate_index.h"
+#include "core/import/climate/index_reader.h"
+#include "core/import/tradeoff/dated_series.h"
+#include "core/import/tradeoff/survey_table.h"
+#include "core/tradeoff/calibration/hindcast.h"
 #include "tests/core/io/tables/fixtures.h"
 
 namespace pesca::test {

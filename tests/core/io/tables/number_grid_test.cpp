@@ -1,4 +1,4 @@
-#include "core/io/number_table_file.h"
+#include "core/io/tables/number_grid.h"
 #include "tests/core/io/tables/fixtures.h"
 
 namespace pesca::test {

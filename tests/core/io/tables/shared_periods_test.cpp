@@ -1,4 +1,5 @@
-#include "core/calibration/hindcast.h"
+#include "core/import/tradeoff/survey_table.h"
+#include "core/tradeoff/calibration/hindcast.h"
 #include "tests/core/io/tables/fixtures.h"
 
 namespace pesca::test {

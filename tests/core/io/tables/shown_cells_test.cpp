@@ -1,7 +1,7 @@
+#include "core/import/length_survey/length_table.h"
 #include "core/io/office_package.h"
 #include "core/io/tables/number_grid.h"
 #include "core/io/workbooks/cell_format.h"
-#include "core/length_survey/length_table.h"
 #include "tests/core/io/tables/fixtures.h"
 
 #include <QtEndian>

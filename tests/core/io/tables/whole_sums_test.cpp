@@ -1,4 +1,6 @@
-#include "core/calibration/economy.h"
+#include "core/import/tradeoff/dated_series.h"
+#include "core/import/tradeoff/price_table.h"
+#include "core/tradeoff/calibration/economy.h"
 #include "tests/core/io/tables/fixtures.h"
 
 namespace pesca::test {

@@ -1,4 +1,5 @@
 #include "core/common/transformed.h"
+#include "core/import/tradeoff/recruitment_table.h"
 #include "core/tradeoff/scenario.h"
 #include "tests/support/calibration_samples.h"
 #include "tests/support/window_driver.h"

@@ -1,6 +1,7 @@
 #include "ui/desktop/import/table_preview.h"
 
-#include "core/calibration/hindcast.h"
+#include "core/import/tradeoff/dated_series.h"
+#include "core/tradeoff/calibration/hindcast.h"
 #include "tests/support/support.h"
 #include "ui/desktop/import/kept_tables.h"
 

@@ -2,7 +2,11 @@
 
 #include "ui/desktop/dialogs/calibration/fit_dialog.h"
 
-#include "core/conditioning/history_table.h"
+#include "core/import/tradeoff/growth_table.h"
+#include "core/import/tradeoff/history_table.h"
+#include "core/import/tradeoff/price_table.h"
+#include "core/import/tradeoff/recruitment_table.h"
+#include "core/import/tradeoff/survey_table.h"
 #include "ui/results/calibration/history_presentation.h"
 #include <QCheckBox>
 #include <QComboBox>
@@ -222,7 +226,7 @@ void openHindcast(Document& document, QWidget* parent) {
                         "else from the scenario's stock.")},
         {}, Tr::tr("survey"));
     InputForm* strength = nullptr;
-    const auto stored = conditioning::climateIndexIn(scenario.history);
+    const auto stored = history_fit::climateIndexIn(scenario.history);
     const auto climate = form.addClimate(
         scenario,
         [&](bool chosen, std::optional<double> ownCv) {
@@ -256,7 +260,7 @@ void openHindcast(Document& document, QWidget* parent) {
     });
 }
 
-void openCondition(Document& document, QWidget* parent) {
+void openHistoryFit(Document& document, QWidget* parent) {
     const Scenario scenario = document.scenario().as<Scenario>();
     FitDialog dialog(
         document, parent, "condition", Tr::tr("Fit to history"),
@@ -269,15 +273,15 @@ void openCondition(Document& document, QWidget* parent) {
     const auto years = form.addYears("years");
     const auto climate = form.addClimate(
         scenario, [](bool, std::optional<double>) {},
-        conditioning::climateIndexIn(scenario.history));
+        history_fit::climateIndexIn(scenario.history));
     dialog.run([&]() -> FitDialog::Compute {
         if (!table())
             return {};
         return [=, data = table(), index = climate(), span = years()](const Job& job) {
-            const conditioning::ReadHistory read = conditioning::readHistory(*data, index, span);
+            const history_fit::ReadHistory read = history_fit::readHistory(*data, index, span);
             Scenario withHistory = scenario;
             withHistory.history = read.history;
-            Proposal proposal = propose(scenario, *conditioning::rememberedFit(withHistory, job));
+            Proposal proposal = propose(scenario, *history_fit::rememberedFit(withHistory, job));
             proposal.presentation.notes << read.notes;
             return proposal;
         };

@@ -9,7 +9,7 @@ void openGrowth(Document& document, QWidget* parent);
 void openEconomy(Document& document, QWidget* parent);
 void openHindcast(Document& document, QWidget* parent);
 
-void openCondition(Document& document, QWidget* parent);
+void openHistoryFit(Document& document, QWidget* parent);
 /// Turns to the environment that the fit to history gave.
 void showFittedEnvironment(Document& document);
 

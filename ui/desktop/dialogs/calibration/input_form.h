@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/calibration/observed_means.h"
-#include "core/tradeoff/scenario.h"
+#include "core/import/climate/index_reader.h"
+#include "core/tradeoff/calibration/economy.h"
 
 #include <QWidget>
 

@@ -1,11 +1,13 @@
-#include "core/calibration/climate_record.h"
-#include "core/calibration/sources.h"
 #include "core/common/errors.h"
+#include "core/common/spelling.h"
+#include "core/tradeoff/calibration/climate_record.h"
 #include "ui/desktop/dialogs/calibration/input_form.h"
 #include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 
+#include "core/import/climate/index_reader.h"
+#include "core/import/tradeoff/survey_table.h"
 #include "ui/desktop/dialogs/calibration/table_picker.h"
 #include "ui/desktop/document/document.h"
 #include <QApplication>

@@ -2,7 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/matlab/pesca_params.h"
-#include "core/io/number_table_file.h"
+#include "core/io/tables/number_grid.h"
 #include "ui/desktop/dialogs/calibration/input_form.h"
 #include "ui/desktop/document/background_task.h"
 #include "ui/desktop/import/import_dialog.h"

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/io/climate/climate_environment.h"
+#include "core/import/climate/index_reader.h"
 #include "core/io/tables/stored_table.h"
+#include "core/tradeoff/calibration/climate_environment.h"
 #include "ui/desktop/views/summary_view.h"
 
 #include <QDialog>

@@ -2,7 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/length_survey/starting_stock.h"
+#include "core/import/length_survey/starting_stock.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/widgets/dialogs.h"

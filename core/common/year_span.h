@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QString>
+
+namespace pesca {
+
+struct YearSpan {
+    int first = 0;
+    int last = 0;
+
+    bool contains(int year) const { return year >= first && year <= last; }
+    bool operator==(const YearSpan&) const = default;
+};
+
+/// Reads "1991-2020", or one year. Throws InputError, which names `what`.
+YearSpan parseYearSpan(const QString& text, const QString& what);
+
+} // namespace pesca

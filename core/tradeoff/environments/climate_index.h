@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/common/year_span.h"
+
+#include <QStringList>
+
+#include <optional>
+#include <vector>
+
+namespace pesca {
+
+struct SeasonIndex {
+    int year = 0;
+    int season = 1; ///< 1 is January to June
+    double index = 0;
+
+    /// "1997-II".
+    QString label() const { return QString::number(year) + (season == 1 ? "-I" : "-II"); }
+    /// 1997.5 for 1997-II.
+    double time() const { return year + (season - 1) / 2.0; }
+    bool follows(const SeasonIndex& before) const { return time() == before.time() + 0.5; }
+};
+
+/// An index by season, in which warm is high.
+struct ClimateIndex {
+    QString name;   ///< the file's header for it, or else the file's name
+    QString source; ///< the file's name
+    /// In order. A season that the file lacks is absent.
+    std::vector<SeasonIndex> seasons;
+    /// From one season to the next.
+    double autocorrelation = 0;
+    /// Set if temperatures were turned into anomalies.
+    std::optional<YearSpan> baseline;
+    bool reversed = false;
+    QStringList warnings;
+    /// The last season, if it lacks months. With four or five it is among the seasons too.
+    std::optional<SeasonIndex> unfinished;
+    /// Its values are already deviations from the mean of a longer record, in standard deviations.
+    bool isStandardised = false;
+};
+
+} // namespace pesca

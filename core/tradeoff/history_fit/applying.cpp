@@ -1,0 +1,180 @@
+#include "core/tradeoff/history_fit/history_fit.h"
+
+#include "core/common/errors.h"
+#include "core/common/number_text.h"
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/fields/field_edits.h"
+#include "core/fields/field_tree.h"
+#include "core/statistics/summaries.h"
+#include "core/tradeoff/environments/climate_paths.h"
+
+#include <numbers>
+
+namespace pesca::history_fit {
+namespace {
+
+using tradeoff::Scenario;
+
+// More digits would say nothing, and would double the file.
+double toFourDigits(double value) {
+    return roundedTo(value, 4);
+}
+
+void takeDraws(tradeoff::Uncertainty& uncertainty, const HistoryFit& fit) {
+    for (const CurveFit& curve : fit.curves) {
+        std::vector<tradeoff::Draw> draws(curve.draws.size());
+        for (std::size_t row = 0; row < draws.size(); ++row) {
+            for (int index = 0; index < tradeoff::estimatedCount; ++index)
+                draws[row].parameters[index] =
+                    fit.estimates(Estimated(index)) ? toFourDigits(curve.draws[row][index]) : 0;
+            const Stock& stock = curve.finalStocks[row];
+            draws[row].stock = {toFourDigits(stock.number), toFourDigits(stock.adults),
+                                toFourDigits(stock.juveniles)};
+        }
+        uncertainty.setDraws(curve.form, draws);
+    }
+}
+
+// A few giant draws would otherwise land more than any fleet could.
+void limitFleet(tradeoff::Fleet& fleet, const HistoryFit& fit) {
+    const double capacityT = std::max(std::ranges::max(fit.history().catchT),
+                                      tradeoff::usualMaxFractionCaught * fit.space.typicalT);
+    fleet = {fleet.capacityT.value_or(toFourDigits(capacityT)),
+             fleet.maxFractionCaught.value_or(tradeoff::usualMaxFractionCaught)};
+}
+
+QString yearsOf(const tradeoff::History& history) {
+    return QString("%1-%2").arg(history.firstYear).arg(history.yearOf(history.seasons() - 1));
+}
+
+double medianOverCurves(const HistoryFit& fit, Estimated which) {
+    std::vector<double> values;
+    for (const CurveFit& curve : fit.curves) {
+        for (const Parameters& draw : curve.draws)
+            values.push_back(draw[which]);
+    }
+    return quantile(values, 0.5);
+}
+
+// The adults that a season's surveys saw. The fit's share of adults divides a total.
+std::optional<double> surveyedAdultsT(const HistoryFit& fit, int season) {
+    const Stock& fitted = fit.curves.front().medianStocks[season];
+    const auto total = tradeoff::valueAt(fit.history().biomassT, season);
+    const auto adults = tradeoff::valueAt(fit.history().spawnersT, season);
+    return !total || (adults && *adults <= *total) ? adults
+                                                   : *total * fitted.adults / fitted.total();
+}
+
+// Returns its season.
+int takeLastSurvey(Scenario& scenario, const HistoryFit& fit) {
+    const tradeoff::History& history = fit.history();
+    int season = history.seasons() - 1;
+    while (!surveyedAdultsT(fit, season))
+        --season;
+    const Stock& fitted = fit.curves.front().medianStocks[season];
+    const double adultsT = toFourDigits(surveyedAdultsT(fit, season).value_or(0));
+    const double totalT = tradeoff::valueAt(history.biomassT, season)
+                              .value_or(adultsT * fitted.total() / fitted.adults);
+    scenario.stock = {adultsT, toFourDigits(adultsT * fitted.number / fitted.adults),
+                      std::max(0.0, std::round(totalT - adultsT)), history.halfOf(season) + 1,
+                      history.yearOf(season)};
+    recordSource(
+        scenario.about, {"stock.adult_biomass_t", "stock.adult_number", "stock.juvenile_biomass_t"},
+        Tr::tr("The survey of %1. What it does not give of the juveniles' share and the mean "
+               "weight comes from the fit.")
+            .arg(history.nameOf(season)));
+    return season;
+}
+
+void takeClimate(Scenario& scenario, const HistoryFit& fit, int lastSurvey) {
+    const tradeoff::History& history = fit.history();
+    tradeoff::Climate climate = tradeoff::ConstantEnvironment();
+    scenario.currentQ.reset();
+    if (fit.estimates(Estimated::ClimateCv)) {
+        tradeoff::LognormalEnvironment lognormal{
+            1, toFourDigits(medianOverCurves(fit, Estimated::ClimateCv)),
+            history.climateAutocorrelation};
+        const double strength = logDeviation(lognormal.cv);
+        const auto qOf = [&](double z) {
+            return toFourDigits(std::exp(strength * (z - strength / 2)));
+        };
+        if (const auto z = history.climate.back())
+            lognormal.initialQ = qOf(lognormal.autocorrelation * *z);
+        if (const auto z = history.climate[lastSurvey])
+            scenario.currentQ = qOf(*z);
+        climate = lognormal;
+    }
+    QString& name = scenario.uncertainty.environment;
+    auto& all = scenario.environments;
+    if (const auto earlier = std::ranges::find(all, name, &tradeoff::Environment::name);
+        earlier != all.end()) {
+        earlier->climate = climate;
+        return;
+    }
+    // Names in a scenario do not depend on the language.
+    name = uniqueName("Histórico", scenario.environmentNames());
+    all.insert(all.begin(), {name, climate});
+}
+
+} // namespace
+
+Scenario withFit(Scenario scenario, const HistoryFit& fit) {
+    if (!fit.converged())
+        throw Failure(Tr::tr("The fit did not converge, so it cannot be applied."));
+    // What was said of other data no longer holds. That they are not official is the user's to
+    // clear.
+    if (scenario.history.seasons() > 0) {
+        scenario.about.title.replace(yearsOf(scenario.history), yearsOf(fit.history()));
+        if (scenario.history.source != fit.history().source)
+            recordSource(scenario.about, {"history"}, fit.history().source);
+    }
+    const tradeoff::History& history = scenario.history = fit.history();
+    // These priors were the scenario's values, which the fit replaces. Another fit must not take
+    // its own results for priors.
+    scenario.priors.of[Estimated::MortalityPerYear].median =
+        fit.space.priors[Estimated::MortalityPerYear].median;
+    scenario.priors.startWeightG = fit.space.startWeightG;
+
+    tradeoff::Uncertainty& uncertainty = scenario.uncertainty;
+    takeDraws(uncertainty, fit);
+    uncertainty.mediansOf =
+        isFitted(scenario.recruitment.form) ? scenario.recruitment.form : RecruitmentForm::Ricker;
+    uncertainty.startYear = history.yearOf(history.seasons());
+    uncertainty.startSeason = history.halfOf(history.seasons()) + 1;
+    uncertainty.fittedUnder =
+        transformed(takenAsKnown(scenario), [](const auto& known) { return known.second; });
+    uncertainty.beatsSeasonalMean =
+        levelSkill * fit.leastError() < fit.seasonalMeanError.value_or(HUGE_VAL);
+    uncertainty.mostSeenAdultsT = 0;
+    for (int season = 0; season < history.seasons(); ++season)
+        uncertainty.mostSeenAdultsT = std::max(
+            uncertainty.mostSeenAdultsT, toFourDigits(surveyedAdultsT(fit, season).value_or(0)));
+    takeMedians(scenario);
+    limitFleet(scenario.fleet, fit);
+
+    // Student's t on 4 degrees of freedom has √2 times the deviation of its scale.
+    const double deviation =
+        std::numbers::sqrt2 * medianOverCurves(fit, fit.estimates(Estimated::BiomassError)
+                                                        ? Estimated::BiomassError
+                                                        : Estimated::SsbError);
+    scenario.management.surveyCv.emplace().fill(
+        roundedTo(std::sqrt(std::expm1(deviation * deviation)), 2));
+    takeClimate(scenario, fit, takeLastSurvey(scenario, fit));
+    QStringList fitted;
+    for (int index = 0; index < tradeoff::estimatedCount; ++index) {
+        if (const auto& key = tradeoff::estimatedParameters()[index].drawn;
+            key && fit.estimates(Estimated(index)))
+            fitted << key->path;
+    }
+    recordSource(
+        scenario.about, fitted << "management.survey_cv",
+        Tr::tr("A state-space fit to %1, from %2 to %3.")
+            .arg(history.source, history.nameOf(0), history.nameOf(history.seasons() - 1)));
+    if (const auto problem = firstProblem(scenario))
+        throw Failure(Tr::tr("This fit cannot be applied.") + ' ' + problem->message);
+    return scenario;
+}
+
+} // namespace pesca::history_fit

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/common/job.h"
+#include "core/statistics/convergence.h"
+#include "core/statistics/summaries.h"
+#include "core/tradeoff/history_fit/state_space.h"
+
+namespace pesca::history_fit {
+
+constexpr int drawsPerCurve = 1000;
+
+/// The last seasons, as predicted by a fit that did not see their surveys.
+struct HeldOutPrediction {
+    /// Of what the judging surveys measure, in each of them.
+    std::vector<Spread> predictedT;
+    std::optional<double> rmsLogError;
+};
+
+/// One recruitment curve's posterior. Unless it converged, it holds nothing else.
+struct CurveFit {
+    RecruitmentForm form = RecruitmentForm::Ricker;
+    Convergence convergence;
+    std::vector<Parameters> draws;
+    /// Each draw's stock at the start of the season after the data.
+    std::vector<Stock> finalStocks;
+    /// At the start of each season, and of the one after.
+    std::vector<Spread> totalT;
+    std::vector<Spread> adultsT;
+    std::vector<Stock> medianStocks;
+    /// Of each season's survey, from the seasons before and the median parameters.
+    Series predictedT;
+    std::optional<double> rmsLogError;
+    /// Empty unless it was asked for and converged.
+    std::optional<HeldOutPrediction> heldOut;
+
+    Spread spreadOf(Estimated which) const;
+    Parameters medians() const;
+};
+
+/// The errors of predicting each later survey from the seasons before it alone.
+struct RollingSkill {
+    int firstSeason = 0;
+    /// By RecruitmentForm.
+    std::array<std::optional<double>, 2> errors;
+    std::optional<double> seasonalMeanError;
+    std::optional<double> yearBeforeError;
+};
+
+/// Errors within this ratio of each other are level: a few dozen surveys cannot tell them apart.
+constexpr double levelSkill = 1.05;
+
+struct HistoryFit {
+    StateSpace space;
+    /// By RecruitmentForm.
+    std::array<CurveFit, 2> curves;
+    /// The skill of the mean of like seasons, over the history and over the held-out seasons.
+    std::optional<double> seasonalMeanError;
+    std::optional<double> heldOutSeasonalMeanError;
+    /// Empty unless it was asked for.
+    std::optional<RollingSkill> rolling;
+
+    const tradeoff::History& history() const { return space.history; }
+    bool converged() const {
+        return curves[0].convergence.isReached() && curves[1].convergence.isReached();
+    }
+    /// False for a parameter on which the history has no data, and which stays at its prior.
+    bool estimates(Estimated which) const;
+    /// The prediction error of the better curve.
+    double leastError() const;
+};
+
+CurveFit fitCurve(const tradeoff::Scenario& scenario, RecruitmentForm form, const Job& job = {});
+/// Fits both curves to the scenario's history. Throws InputError if it cannot be fitted.
+HistoryFit fitHistory(const tradeoff::Scenario& scenario, const Job& job = {});
+
+RollingSkill judgeRolling(const tradeoff::Scenario& scenario, const Job& job = {});
+
+/// The scenario with the fit's history and draws, its medians, its survey error, fleet and
+/// environment, and the last survey for the decision. Throws Failure unless both curves converged.
+tradeoff::Scenario withFit(tradeoff::Scenario scenario, const HistoryFit& fit);
+
+} // namespace pesca::history_fit

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/statistics/summaries.h"
+
+namespace pesca::tradeoff {
+
+/// A policy's means per season, over all replicates and the seasons after the burn-in.
+struct Outcome {
+    Estimate profitUsd; ///< discounted
+    Estimate adultsT;
+    Estimate catchT;
+    Estimate risk; ///< the share of seasons with adults below the limit
+    /// These three are zero unless it was measured in detail.
+    double catchVariability = 0;
+    double biomassVariability = 0;
+    /// The share of replicates that end in a collapse. A stock may start in one, and recover.
+    double collapse = 0;
+    /// False for one replicate or identical ones, which give no standard error and no probability.
+    bool replicatesDiffer = true;
+    /// How many seasons of all replicates, burn-in included, closed because a formula gave no
+    /// number.
+    double undefinedSeasons = 0;
+};
+
+/// V = profitWeight·π + biomassUsdPerT·B, less the weighted variabilities.
+struct Valuation {
+    double profitWeight = 1;
+    double biomassUsdPerT = 0;
+    double catchVariabilityUsd = 0;
+    double biomassVariabilityUsd = 0;
+
+    bool weighsSteadiness() const { return catchVariabilityUsd > 0 || biomassVariabilityUsd > 0; }
+    double operator()(const Outcome& outcome) const {
+        return profitWeight * outcome.profitUsd.mean + biomassUsdPerT * outcome.adultsT.mean -
+               catchVariabilityUsd * outcome.catchVariability -
+               biomassVariabilityUsd * outcome.biomassVariability;
+    }
+};
+
+} // namespace pesca::tradeoff
