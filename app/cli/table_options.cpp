@@ -3,7 +3,7 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/tradeoff/calibration/climate_environment.h"
+#include "core/tradeoff/climate_environment.h"
 
 namespace pesca::cli {
 namespace {

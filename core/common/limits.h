@@ -11,6 +11,8 @@ constexpr int nesting = 32;
 constexpr int timeSteps = 2000;
 constexpr int replicates = 1'000'000;
 constexpr int listEntries = 100;
+/// Of predators, of goals and of situations.
+constexpr int goalEntries = 20;
 constexpr double runBytes = 4.0 * 1024 * 1024 * 1024;
 
 } // namespace pesca::limits

@@ -120,6 +120,8 @@ struct GroupSpec {
     /// For columns: what a row is, such as an age, and the number of the first.
     QString rowName;
     int firstRow = 1;
+    /// For columns whose rows are seasons: the time of the first, 2027.5 for 2027-II.
+    std::optional<double> firstSeasonTime;
     /// Saved with the scenario, but no parameter: neither the editors nor the reports list it.
     bool isRecord = false;
     /// Edited beside the stock's own table.

@@ -92,7 +92,10 @@ AnyScenario withListEdit(const AnyScenario& scenario, const QString& listPath, L
     const FieldGroup& added = edit == ListEdit::Add ? entries.back() : entries[index + 1];
     if (added.findField(added.path + ".name") == nullptr)
         return requireUsable(edited);
-    const QString wanted = added.name().isEmpty() ? Tr::tr("Unnamed") : added.name();
+    QString wanted = added.name().isEmpty() ? Tr::tr("Unnamed") : added.name();
+    if (const Field* type = added.findField(added.path + ".type");
+        type != nullptr && added.name().isEmpty())
+        wanted = type->options.front().label;
     return withField(edited, added.path + ".name",
                      uniqueName(wanted, textsOf(entries, &FieldGroup::name)));
 }

@@ -215,7 +215,8 @@ ImportanceSample sampleByImportance(const EstimatedDensity& density, int count, 
     // R-hat seldom passes with fewer effective points. Where they are cheap, most draws should
     // differ.
     constexpr double fewestPoints = 2 * Convergence::leastEffectiveDraws;
-    double wanted = std::max(fewestPoints, 4.0 * count * density.leastEffort / effort);
+    constexpr double cheapPoints = 10 * Convergence::leastEffectiveDraws;
+    double wanted = std::max(fewestPoints, cheapPoints * density.leastEffort / effort);
     Convergence convergence;
     do {
         while (points->effectivePoints() < wanted && points->batches() < mostBatches) {

@@ -7,8 +7,9 @@ namespace pesca::tradeoff {
 void declare(FieldVisitor& visitor, Stock& stock, bool isFitted) {
     visitor.group(
         {.key = "stock",
-         .label = isFitted ? Tr::tr("Last survey, for the decision") : Tr::tr("Stock at the start"),
-         .help = isFitted ? Tr::tr("The other analyses start from the final stock of the fit.")
+         .label = isFitted ? Tr::tr("Last survey") : Tr::tr("Stock at the start"),
+         .help = isFitted ? Tr::tr("It counts only where the decision takes the survey at face "
+                                   "value. All else starts from the fit.")
                           : QString(),
          .startsOpen = !isFitted},
         [&] {

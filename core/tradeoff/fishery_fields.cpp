@@ -102,6 +102,15 @@ void declare(FieldVisitor& visitor, Objective& objective) {
              .optional = true,
              .help = Tr::tr(
                  "The objective loses this amount times the variability of the adult biomass.")});
+        visitor.choice(
+            objective.biomassMeasure,
+            {{"tonnes", Tr::tr("Tonnes")}, {"share", Tr::tr("Share of the unfished stock")}},
+            {.key = "biomass_measure",
+             .label = Tr::tr("Measure of biomass"),
+             .optional = true,
+             .help =
+                 Tr::tr("What the frontier and the objective set against profit. Under a fit, a "
+                        "mean in tonnes mostly speaks for the curve with the larger stock.")});
     });
 }
 
@@ -123,6 +132,14 @@ void declare(FieldVisitor& visitor, ReferencePoints& points) {
                         .slider = Range{0, 15e6},
                         .help = Tr::tr("The adult biomass that the advice keeps, and at which a "
                                        "stock counts as recovered.")});
+        visitor.number(points.limitUnfishedShare,
+                       {.key = "limit_unfished_share",
+                        .label = Tr::tr("Limit, as a share of the unfished stock"),
+                        .unit = units::percent(),
+                        .range = {0, 1},
+                        .optional = true,
+                        .help = Tr::tr("The Marine Stewardship Council's standard uses 20%."),
+                        .affects = result::ofSea});
     });
 }
 
@@ -205,6 +222,44 @@ void declare(FieldVisitor& visitor, Fleet& fleet) {
     });
 }
 
+void declare(FieldVisitor& visitor, DecisionSettings& decision, bool isFitted) {
+    visitor.group(
+        {.key = "decision", .label = Tr::tr("This season's decision"), .onStudyPage = true}, [&] {
+            visitor.choice(
+                decision.start,
+                {{"fit", Tr::tr("The fit")}, {"survey", Tr::tr("The survey at face value")}},
+                {.key = "start",
+                 .label = Tr::tr("The stock is taken from"),
+                 .optional = true,
+                 .help =
+                     Tr::tr("The fit weighs the last survey against all earlier seasons, and "
+                            "simulations start there too. Without a fit it is always the survey."),
+                 .scope = isFitted ? Scope::Everywhere : Scope::FileOnly,
+                 .isUnused = !isFitted});
+            visitor.number(decision.currentQ,
+                           {.key = "current_q",
+                            .label = Tr::tr("This season's Q, if known"),
+                            .range = positiveUpTo(100),
+                            .help = Tr::tr("1 is normal, and higher is warmer. If not set, each "
+                                           "environment draws its own."),
+                            .whenEmpty = Tr::tr("not known")});
+            visitor.number(decision.quotaUptake,
+                           {.key = "quota_uptake",
+                            .label = Tr::tr("Share of this quota that is landed"),
+                            .unit = units::percent(),
+                            .range = {0, 2},
+                            .help = Tr::tr("If not set, the share under Management."),
+                            .whenEmpty = Tr::tr("as usual")});
+            visitor.number(decision.ownQuotaT,
+                           {.key = "own_quota_t",
+                            .label = Tr::tr("Your own quota"),
+                            .unit = units::millionTonnes(),
+                            .range = {0, mostTonnes},
+                            .help = Tr::tr("It is judged beside those of the rules."),
+                            .whenEmpty = Tr::tr("none")});
+        });
+}
+
 void declare(FieldVisitor& visitor, Simulation& simulation) {
     visitor.group({.key = "simulation", .label = Tr::tr("Simulation")}, [&] {
         visitor.integer(simulation.seasons, {.key = "seasons",
@@ -226,8 +281,8 @@ void declare(FieldVisitor& visitor, Simulation& simulation) {
                          .label = Tr::tr("Replicates"),
                          .range = {1, limits::replicates},
                          .optional = true,
-                         .help = Tr::tr("The number of random futures. A table environment has as "
-                                        "many as it has columns.")});
+                         .help = Tr::tr("The number of random futures. A table environment has at "
+                                        "least as many as it has columns.")});
         declareSeed(visitor, simulation.seed);
     });
 }

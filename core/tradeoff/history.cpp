@@ -3,9 +3,104 @@
 #include "core/common/limits.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/tradeoff/state/state.h"
 
+#include <QCryptographicHash>
+
 namespace pesca::tradeoff {
+namespace {
+
+FieldSpec historySpec(const History& history, const char* key, const QString& label,
+                      const QString& help, Range range = {}) {
+    return {.key = key,
+            .label = label,
+            .range = range,
+            .optional = true,
+            .help = help,
+            .scope = Scope::FileOnly,
+            .length = {0, limits::timeSteps},
+            .isUnused = history.catchT.empty()};
+}
+
+FieldSpec asColumn(FieldSpec spec, const Unit& unit = {}, Scope scope = Scope::Everywhere) {
+    spec.unit = unit;
+    spec.scope = scope;
+    return spec;
+}
+
+void declareCatchesAndSurveys(FieldVisitor& visitor, History& history) {
+    Series catches(history.catchT.begin(), history.catchT.end());
+    for (const int season : history.lacksCatch)
+        catches[season].reset();
+    if (visitor.series(
+            catches,
+            asColumn(historySpec(history, "catch_t", Tr::tr("Catch"),
+                                 Tr::tr("Of each season. The last is nan while that season is "
+                                        "open: it has had its survey, and not yet its catch."),
+                                 {0, mostTonnes}),
+                     units::thousandTonnes()))) {
+        history.catchT.clear();
+        history.lacksCatch.clear();
+        for (const std::optional<double>& tonnes : catches) {
+            if (!tonnes)
+                history.lacksCatch.push_back(history.seasons());
+            history.catchT.push_back(tonnes.value_or(0));
+        }
+    }
+    const auto surveySpec = [&](const char* key, const QString& label) {
+        return asColumn(
+            historySpec(history, key, label,
+                        Tr::tr("At the start of each season, with nan where there was no survey."),
+                        positiveUpTo(mostTonnes)),
+            units::thousandTonnes());
+    };
+    visitor.series(history.biomassT, surveySpec("biomass_t", Tr::tr("Biomass")));
+    visitor.series(history.spawnersT, surveySpec("ssb_t", Tr::tr("Spawning biomass")));
+}
+
+// The window shows the index in its own units, where they are known.
+void declareIndex(FieldVisitor& visitor, History& history) {
+    const bool hasUnits = history.climateMean && history.climateSd;
+    visitor.series(history.climate,
+                   asColumn(historySpec(history, "climate", Tr::tr("Standardised index"),
+                                        Tr::tr("Standardised over its whole record."), {-50, 50}),
+                            {}, hasUnits ? Scope::FileOnly : Scope::Everywhere));
+    const double centre = history.climateMean.value_or(0);
+    const double spread = history.climateSd.value_or(1);
+    const Series shown = transformed(history.climate, [&](std::optional<double> z) {
+        return z ? std::optional(std::round(100 * (centre + spread * *z)) / 100) : z;
+    });
+    if (Series typed = shown;
+        hasUnits &&
+        visitor.series(typed, asColumn(historySpec(history, "index", Tr::tr("Climate index"),
+                                                   Tr::tr("In its own units."),
+                                                   {centre - 10 * spread, centre + 10 * spread}),
+                                       {}, Scope::WindowOnly))) {
+        history.climate.resize(typed.size());
+        for (int season = 0; season < int(typed.size()); ++season) {
+            if (const auto value = typed[season]; value != valueAt(shown, season))
+                history.climate[season] =
+                    value ? std::optional(std::round(1e4 * (*value - centre) / spread) / 1e4)
+                          : value;
+        }
+    }
+    visitor.number(history.climateAutocorrelation,
+                   historySpec(history, "climate_autocorrelation", Tr::tr("Autocorrelation"),
+                               Tr::tr("Of that record, from one season to the next."),
+                               {-1, 1, true, true}));
+    visitor.number(history.climateMean,
+                   historySpec(history, "climate_mean", Tr::tr("Mean of the index"),
+                               Tr::tr("Of its whole record, in its own units.")));
+    visitor.number(history.climateSd,
+                   historySpec(history, "climate_sd", Tr::tr("Standard deviation of the index"),
+                               Tr::tr("Of its whole record, in its own units."),
+                               positiveUpTo(1e6)));
+    visitor.text(history.climateName, historySpec(history, "climate_name", Tr::tr("Name"),
+                                                  Tr::tr("Of the climate index.")));
+}
+
+} // namespace
 
 History History::part(int first, int end) const {
     History kept = *this;
@@ -16,6 +111,8 @@ History History::part(int first, int end) const {
     cut(kept.catchT);
     for (Series* series : {&kept.biomassT, &kept.spawnersT, &kept.climate})
         cut(*series);
+    kept.lacksCatch = isOpen() && end == seasons() && end > first ? std::vector{end - first - 1}
+                                                                  : std::vector<int>();
     kept.firstYear = yearOf(first);
     kept.firstSeason = halfOf(first) + 1;
     return kept;
@@ -25,43 +122,46 @@ QString History::nameOf(int season) const {
     return QString::number(yearOf(season)) + (halfOf(season) == 0 ? "-I" : "-II");
 }
 
+std::optional<double> History::climateAt(int season) const {
+    const auto last = std::ranges::find(climate.rbegin(), climate.rend(), true,
+                                        &std::optional<double>::has_value);
+    const auto lastSeason = int(climate.rend() - last) - 1;
+    if (season <= lastSeason || lastSeason < 0)
+        return valueAt(climate, season);
+    return last->value_or(0) * std::pow(climateAutocorrelation, season - lastSeason);
+}
+
+QString History::digest() const {
+    QStringList texts{nameOf(presentSeason()), QString::number(seasons())};
+    for (int season = 0; season < seasons(); ++season) {
+        for (const auto value : {std::optional(catchT[season]), valueAt(biomassT, season),
+                                 valueAt(spawnersT, season), valueAt(climate, season)})
+            texts << (value ? formatExact(*value) : QString());
+    }
+    return QCryptographicHash::hash(texts.join(' ').toUtf8(), QCryptographicHash::Sha256)
+        .toHex()
+        .left(12);
+}
+
 void declare(FieldVisitor& visitor, History& history) {
-    visitor.group({.key = "history", .label = Tr::tr("History"), .isRecord = true}, [&] {
-        const auto spec = [&](const char* key, const QString& label, const QString& help,
-                              Range range = {}) {
-            return FieldSpec{.key = key,
-                             .label = label,
-                             .range = range,
-                             .optional = true,
-                             .help = help,
-                             .length = {0, limits::timeSteps},
-                             .isUnused = history.catchT.empty()};
-        };
-        const QString ofSurveys =
-            Tr::tr("At the start of each season, with nan where there was no survey.");
-        visitor.numbers(history.catchT, spec("catch_t", Tr::tr("Catch"),
-                                             Tr::tr("Of each season that the model is fitted to."),
-                                             {0, mostTonnes}));
-        visitor.series(history.biomassT,
-                       spec("biomass_t", Tr::tr("Biomass"), ofSurveys, positiveUpTo(mostTonnes)));
-        visitor.series(history.spawnersT, spec("ssb_t", Tr::tr("Spawning biomass"), ofSurveys,
-                                               positiveUpTo(mostTonnes)));
-        visitor.series(history.climate,
-                       spec("climate", Tr::tr("Climate index"),
-                            Tr::tr("Standardised over its whole record."), {-50, 50}));
-        visitor.number(history.climateAutocorrelation,
-                       spec("climate_autocorrelation", Tr::tr("Autocorrelation"),
-                            Tr::tr("Of that record, from one season to the next."),
-                            {-1, 1, true, true}));
-        visitor.text(history.climateName,
-                     spec("climate_name", Tr::tr("Name"), Tr::tr("Of the climate index.")));
-        visitor.integer(history.firstYear, spec("first_year", Tr::tr("Year"),
-                                                Tr::tr("Of the first catch."), {1, 9999}));
-        visitor.integer(history.firstSeason, spec("first_season", Tr::tr("Season"),
+    visitor.group({.key = "history",
+                   .label = Tr::tr("History"),
+                   .columns = true,
+                   .onStudyPage = true,
+                   .firstSeasonTime = history.timeOf(0)},
+                  [&] {
+                      declareCatchesAndSurveys(visitor, history);
+                      declareIndex(visitor, history);
+                      visitor.integer(history.firstYear,
+                                      historySpec(history, "first_year", Tr::tr("Year"),
+                                                  Tr::tr("Of the first catch."), {1, 9999}));
+                      visitor.integer(history.firstSeason,
+                                      historySpec(history, "first_season", Tr::tr("Season"),
                                                   Tr::tr("Of the first catch."), {1, 2}));
-        visitor.text(history.source,
-                     spec("source", Tr::tr("Source"), Tr::tr("The file that it came from.")));
-    });
+                      visitor.text(history.source,
+                                   historySpec(history, "source", Tr::tr("Source"),
+                                               Tr::tr("The file that it came from.")));
+                  });
     visitor.group(
         {.key = "condition", .label = Tr::tr("Fit to history"), .onStudyPage = true}, [&] {
             visitor.integer(
@@ -86,6 +186,14 @@ std::optional<Problem> historyProblem(const History& history) {
                                .arg(series->size())
                                .arg(history.seasons())};
     }
+    const int last = history.seasons() - 1;
+    if (history.isOpen() &&
+        (history.lacksCatch.front() != last ||
+         (!valueAt(history.biomassT, last) && !valueAt(history.spawnersT, last))))
+        return Problem{"history.catch_t",
+                       Tr::tr("%1 has no catch. Give it, or 0 for a closure: only the last season "
+                              "may be open, once it has had its survey.")
+                           .arg(history.nameOf(history.lacksCatch.front()))};
     return {};
 }
 

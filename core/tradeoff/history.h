@@ -5,11 +5,13 @@
 
 namespace pesca::tradeoff {
 
-/// A fishery's record, by season and without a gap in its catches.
+/// A fishery's record, by season.
 struct History {
     int firstYear = 2000;
     int firstSeason = 1;
     std::vector<double> catchT;
+    /// The seasons whose catch is not known, and stands as 0. Only the last may be: it is open.
+    std::vector<int> lacksCatch;
     /// Each of these is empty, or as long as the catches. Surveys stand at the start of a season.
     Series biomassT;
     Series spawnersT;
@@ -17,12 +19,23 @@ struct History {
     Series climate;
     /// Of that record, from one season to the next.
     double climateAutocorrelation = 0;
+    /// Of that record, in its own units.
+    std::optional<double> climateMean;
+    std::optional<double> climateSd;
     QString source;
     QString climateName;
     /// How many last seasons a second fit leaves out, to predict them.
     std::optional<int> heldOutSeasons;
 
     int seasons() const { return int(catchT.size()); }
+    /// Whether the last season has had its survey, and not yet its catch.
+    bool isOpen() const { return !lacksCatch.empty(); }
+    /// The open season, or else the one after the data.
+    int presentSeason() const { return seasons() - int(isOpen()); }
+    /// The standardised index. After the last one it decays by its autocorrelation.
+    std::optional<double> climateAt(int season) const;
+    /// Changes with any of the data.
+    QString digest() const;
     /// 0 for January to June, and 1 for July to December.
     int halfOf(int season) const { return (firstSeason - 1 + season) % 2; }
     int yearOf(int season) const { return firstYear + (firstSeason - 1 + season) / 2; }

@@ -20,6 +20,13 @@ struct Outcome {
     /// How many seasons of all replicates, burn-in included, closed because a formula gave no
     /// number.
     double undefinedSeasons = 0;
+    /// Of each replicate's own unfished adults. Its count is of those that live on unfished.
+    Estimate unfishedShare;
+    /// Under the measure of shares: that times the mean of those unfished adults.
+    std::optional<double> shareInTonnes;
+
+    /// What the objective and the frontier set against profit.
+    double biomassT() const { return shareInTonnes.value_or(adultsT.mean); }
 };
 
 /// V = profitWeight·π + biomassUsdPerT·B, less the weighted variabilities.
@@ -31,7 +38,7 @@ struct Valuation {
 
     bool weighsSteadiness() const { return catchVariabilityUsd > 0 || biomassVariabilityUsd > 0; }
     double operator()(const Outcome& outcome) const {
-        return profitWeight * outcome.profitUsd.mean + biomassUsdPerT * outcome.adultsT.mean -
+        return profitWeight * outcome.profitUsd.mean + biomassUsdPerT * outcome.biomassT() -
                catchVariabilityUsd * outcome.catchVariability -
                biomassVariabilityUsd * outcome.biomassVariability;
     }

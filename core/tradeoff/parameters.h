@@ -65,11 +65,15 @@ struct Economy {
     bool operator==(const Economy&) const = default;
 };
 
+/// Shares count each replicate against its own unfished stock.
+enum class BiomassMeasure { Tonnes, Share };
+
 struct Objective {
     double biomassWeight = 0;
     std::optional<double> biomassValueUsdPerT;
     double catchVariabilityWeightUsd = 0;
     double biomassVariabilityWeightUsd = 0;
+    BiomassMeasure biomassMeasure = BiomassMeasure::Tonnes;
 
     bool operator==(const Objective&) const = default;
 };
@@ -77,6 +81,7 @@ struct Objective {
 struct ReferencePoints {
     double limitBiomassT = 4e6;
     double targetBiomassT = 5e6;
+    double limitUnfishedShare = 0.2;
 
     bool operator==(const ReferencePoints&) const = default;
 };
@@ -112,6 +117,20 @@ struct Fleet {
 /// The most that the anchoveta's fleet has caught of a survey.
 constexpr double usualMaxFractionCaught = 0.7;
 
+enum class DecisionStart { Fit, Survey };
+
+struct DecisionSettings {
+    /// It counts only where there is a fit.
+    DecisionStart start = DecisionStart::Fit;
+    /// This season's Q, where it is known.
+    std::optional<double> currentQ;
+    /// In place of the management's.
+    std::optional<double> quotaUptake;
+    std::optional<double> ownQuotaT;
+
+    bool operator==(const DecisionSettings&) const = default;
+};
+
 struct Simulation {
     int seasons = 200;
     int burnIn = 0;
@@ -131,10 +150,13 @@ void declare(FieldVisitor& visitor, Objective& objective);
 void declare(FieldVisitor& visitor, ReferencePoints& points);
 void declare(FieldVisitor& visitor, Management& management);
 void declare(FieldVisitor& visitor, Fleet& fleet);
+void declare(FieldVisitor& visitor, DecisionSettings& decision, bool isFitted);
 void declare(FieldVisitor& visitor, Simulation& simulation);
 
 /// The cap on the advised fraction where `max_fraction` is not set. A simulation then has none.
 constexpr double usualMaxFraction = 0.35;
+/// The accepted risk where `max_risk` is not set.
+constexpr double usualMaxRisk = 0.05;
 /// The error of the survey behind the advice where `survey_cv` is not set, since none is exact.
 constexpr double usualSurveyCv = 0.15;
 /// Two seasons cost little, and a risk of 5% is then known to within about 0.15 points.

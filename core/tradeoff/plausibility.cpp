@@ -1,6 +1,7 @@
 #include "core/tradeoff/plausibility.h"
 
 #include "core/common/number_text.h"
+#include "core/tradeoff/present_stock.h"
 #include "core/tradeoff/unit_slips.h"
 
 #include <numeric>
@@ -20,7 +21,7 @@ void checkClimate(const Scenario& scenario, Notes& notes) {
                               .arg(formatNumber(q)),
                           field};
     };
-    check(scenario.currentQ.value_or(1), "decision.current_q");
+    check(scenario.decision.currentQ.value_or(1), "decision.current_q");
     for (std::size_t index = 0; index < scenario.environments.size(); ++index) {
         const Climate& climate = scenario.environments[index].climate;
         if (const auto* constant = std::get_if<ConstantEnvironment>(&climate))
@@ -122,6 +123,13 @@ Notes checkPlausibility(const Scenario& scenario) {
         checkEconomy(scenario.economy, unfished->total(), notes);
     }
     checkMeanWeight(scenario, notes);
+    if (scenario.uncertainty.exists() && scenario.history.isOpen() && !drawsAreStale(scenario) &&
+        PresentStock(scenario).isAlarming)
+        notes << Tr::tr(
+                     "The survey of %1 is far lower than expected. The fit takes that partly for a "
+                     "failed cruise, so its stock may be too high. This season's quotas and risks "
+                     "are the more cautious of the fit's and the survey's at face value.")
+                     .arg(scenario.history.nameOf(scenario.history.presentSeason()));
     checkClimate(scenario, notes);
     return notes;
 }

@@ -2,6 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/transformed.h"
+#include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/environments/climate_paths.h"
 
@@ -13,17 +14,12 @@ bool anyRule(const Scenario& scenario, const std::function<bool(const Rule&)>& t
 }
 
 void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.group(
-        {.key = "decision", .label = Tr::tr("This season's decision"), .onStudyPage = true}, [&] {
-            visitor.number(scenario.currentQ,
-                           {.key = "current_q",
-                            .label = Tr::tr("This season's Q, if known"),
-                            .range = positiveUpTo(100),
-                            .help = Tr::tr("1 is normal, and higher is warmer. If not set, each "
-                                           "environment draws its own."),
-                            .whenEmpty = Tr::tr("not known"),
-                            .affects = result::decision});
-        });
+    visitor.affecting(result::decision,
+                      [&] { declare(visitor, scenario.decision, scenario.uncertainty.exists()); });
+    visitor.affecting(result::shock, [&] {
+        declare(visitor, scenario.shock);
+        declare(visitor, scenario.climateIndex);
+    });
     visitor.group({.key = "forecast", .label = Tr::tr("Forecasts"), .onStudyPage = true}, [&] {
         visitor.number(
             scenario.forecastSkill,
@@ -84,14 +80,17 @@ void declareFishery(FieldVisitor& visitor, Scenario& scenario) {
     if (visitor.isEditing() && economy.stockElasticity != elasticityBefore &&
         !economy.referenceBiomassT)
         economy.referenceBiomassT = std::max(1.0, startState(scenario.stock).total());
-    visitor.affecting(result::longRun & ~result::frontier,
-                      [&] { declare(visitor, scenario.objective); });
+    const auto ofObjective = [](const Field& field) {
+        return result::longRun & ~(result::shock | result::choice |
+                                   (field.spec.key == "biomass_measure" ? 0 : result::frontier));
+    };
+    visitor.affecting(ofObjective, [&] { declare(visitor, scenario.objective); });
     const bool readsTarget =
         anyRule(scenario, [](const Rule& rule) { return reads(rule, formula::Target); });
     const auto ofPoint = [&](const Field& field) {
         return field.spec.key == "limit_biomass_t" || readsTarget
                    ? result::simulated
-                   : result::indicators | result::optimum | result::decision;
+                   : result::ofSea | result::decision;
     };
     visitor.affecting(ofPoint, [&] { declare(visitor, scenario.referencePoints); });
     visitor.affecting(result::simulated | result::hindcast,
@@ -113,33 +112,56 @@ void declareFishery(FieldVisitor& visitor, Scenario& scenario) {
     visitor.affecting(ofSetting, [&] { declare(visitor, scenario.simulation); });
 }
 
+void followRename(const FieldVisitor& visitor, QString& reference, const QString& before,
+                  const QString& now) {
+    if (visitor.isEditing() && !before.isEmpty() && reference == before)
+        reference = now;
+}
+
 void declareLists(FieldVisitor& visitor, Scenario& scenario) {
     const auto ofEnvironment = [&](const Field& field) -> Results {
         if (field.spec.key == "weight")
-            return scenario.criterion == Criterion::WeightedMean ? result::acrossEnvironments : 0;
+            return scenario.criterion == Criterion::WeightedMean
+                       ? result::acrossEnvironments | result::choice
+                       : result::choice;
         return field.spec.key == "name" ? result::ofModel & ~result::frontier : result::ofModel;
     };
-    visitor.list(scenario.environments,
-                 {.key = "environment", .label = Tr::tr("Environments"), .minEntries = 1},
-                 [&](Environment& environment) {
-                     visitor.affecting(ofEnvironment, [&] {
-                         declare(visitor, environment, scenario.simulation.seasons);
-                     });
-                 });
+    visitor.list(
+        scenario.environments,
+        {.key = "environment", .label = Tr::tr("Environments"), .minEntries = 1},
+        [&](Environment& environment) {
+            const QString before = environment.name;
+            visitor.affecting(ofEnvironment,
+                              [&] { declare(visitor, environment, scenario.simulation.seasons); });
+            for (Situation& situation : scenario.situations)
+                followRename(visitor, situation.environment, before, environment.name);
+            followRename(visitor, scenario.uncertainty.environment, before, environment.name);
+        });
     visitor.list(scenario.policies, {.key = "policy", .label = Tr::tr("Policies"), .minEntries = 1},
                  [&](Policy& policy) {
                      const QString& varied = scenario.sensitivity.policy;
                      const bool isVaried = varied.isEmpty() ? &policy == &scenario.policies.front()
                                                             : varied == policy.name;
-                     visitor.affecting(isVaried ? result::ofRules
-                                                : result::ofRules & ~result::sensitivity,
+                     const QString before = policy.name;
+                     const QString typeBefore =
+                         visitor.isEditing() ? ruleLabel(policy.rule) : QString();
+                     visitor.affecting((result::ofRules | result::decision) &
+                                           ~(isVaried ? 0 : result::sensitivity),
                                        [&] { declare(visitor, policy); });
+                     // A rule that is named for its type stays so.
+                     if (visitor.isEditing() && typeBefore != ruleLabel(policy.rule) &&
+                         before.startsWith(typeBefore))
+                         policy.name = uniqueName(ruleLabel(policy.rule), scenario.policyNames());
+                     followRename(visitor, scenario.presentPolicy, before, policy.name);
+                     followRename(visitor, scenario.sensitivity.policy, before, policy.name);
                  });
 }
 
 std::optional<Problem> climateProblem(const Scenario& scenario, const Environment& environment) {
     if (const auto* history = std::get_if<HistoryEnvironment>(&environment.climate);
-        history != nullptr && history->index.size() < 2)
+        history != nullptr && std::ranges::adjacent_find(history->index, [](auto one, auto next) {
+                                  return one && next;
+                              }) == history->index.end())
         return Problem{"index", Tr::tr("A climate history needs at least two seasons.")};
     const auto* table = std::get_if<TableEnvironment>(&environment.climate);
     if (table == nullptr)
@@ -193,11 +215,31 @@ QStringList Scenario::environmentNames() const {
     return textsOf(environments, &Environment::name);
 }
 
-bool isRandom(const Scenario& scenario, const Environment& environment) {
+QStringList Scenario::policyNames() const {
+    return textsOf(policies, &Policy::name);
+}
+
+int Scenario::presentRule() const {
+    return std::max(0, int(policyNames().indexOf(presentPolicy)));
+}
+
+std::optional<double> Scenario::fittedClimateCv() const {
+    const auto fitted =
+        std::ranges::find(environments, uncertainty.environment, &Environment::name);
+    const auto* climate = fitted != environments.end()
+                              ? std::get_if<LognormalEnvironment>(&fitted->climate)
+                              : nullptr;
+    return climate != nullptr ? std::optional(climate->cv) : std::nullopt;
+}
+
+bool hasNoiseBesidesClimate(const Scenario& scenario) {
     return scenario.uncertainty.exists() || scenario.recruitment.sigma > 0 ||
            scenario.mortality.sigma > 0 ||
-           std::ranges::max(scenario.management.simulatedSurveyCv()) > 0 ||
-           isRandom(environment.climate);
+           std::ranges::max(scenario.management.simulatedSurveyCv()) > 0;
+}
+
+bool isRandom(const Scenario& scenario, const Environment& environment) {
+    return hasNoiseBesidesClimate(scenario) || isRandom(environment.climate);
 }
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {
@@ -205,10 +247,12 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
     declareFishery(visitor, scenario);
     declareStudies(visitor, scenario);
     declareLists(visitor, scenario);
+    declareGoals(visitor, scenario);
     visitor.affecting(result::sensitivity,
                       [&] { declare(visitor, scenario.sensitivity, scenario); });
     visitor.affecting(result::historyFit, [&] { declare(visitor, scenario.priors); });
-    visitor.affecting(result::historyFit | result::hindcast | result::decision,
+    visitor.affecting(result::historyFit | result::hindcast | result::decision |
+                          (scenario.uncertainty.exists() ? result::ofModel : 0),
                       [&] { declare(visitor, scenario.history); });
 }
 
@@ -228,12 +272,14 @@ std::vector<Problem> findProblems(const Scenario& scenario) {
             {"economy.reference_biomass_t",
              Tr::tr("Where b is below 1, give the biomass at which the cost θ holds.")});
     for (const std::optional<Problem>& problem :
-         {historyProblem(scenario.history), uncertaintyProblem(scenario)}) {
+         {historyProblem(scenario.history), uncertaintyProblem(scenario),
+          shockProblem(scenario.shock, scenario.climateIndex)}) {
         if (problem)
             problems.push_back(*problem);
     }
     checkNames(scenario.environmentNames(), "environment", problems);
-    checkNames(textsOf(scenario.policies, &Policy::name), "policy", problems);
+    checkNames(scenario.policyNames(), "policy", problems);
+    checkGoals(scenario, problems);
     const auto addWithin = [&](const char* list, std::size_t index,
                                const std::optional<Problem>& problem) {
         if (problem)
@@ -245,6 +291,22 @@ std::vector<Problem> findProblems(const Scenario& scenario) {
     for (std::size_t index = 0; index < scenario.policies.size(); ++index)
         addWithin("policy", index, ruleProblem(scenario.policies[index].rule));
     return problems;
+}
+
+std::vector<std::optional<RecruitmentForm>> curvesOf(const Scenario& scenario) {
+    if (!scenario.uncertainty.exists())
+        return {std::nullopt};
+    std::vector<std::optional<RecruitmentForm>> curves;
+    if (scenario.uncertainty.rickerWeight > 0)
+        curves.emplace_back(RecruitmentForm::Ricker);
+    if (scenario.uncertainty.rickerWeight < 1)
+        curves.emplace_back(RecruitmentForm::BevertonHolt);
+    return curves;
+}
+
+Scenario underCurve(Scenario scenario, RecruitmentForm form) {
+    scenario.uncertainty.rickerWeight = form == RecruitmentForm::Ricker ? 1 : 0;
+    return scenario;
 }
 
 } // namespace pesca::tradeoff

@@ -2,10 +2,12 @@
 
 #include "core/fields/about.h"
 #include "core/tradeoff/environments/environment.h"
+#include "core/tradeoff/goals.h"
 #include "core/tradeoff/history.h"
 #include "core/tradeoff/model.h"
 #include "core/tradeoff/policies/policy.h"
 #include "core/tradeoff/sensitivity_settings.h"
+#include "core/tradeoff/shock_settings.h"
 #include "core/tradeoff/uncertainty.h"
 
 namespace pesca::tradeoff {
@@ -26,14 +28,22 @@ struct Scenario {
     Management management;
     Fleet fleet;
     Simulation simulation;
-    /// This season's Q for the decision table, where it is known.
-    std::optional<double> currentQ;
+    DecisionSettings decision;
     /// The correlation of a forecast with the part of ln Q that today's Q does not predict.
     double forecastSkill = 0.7;
     Criterion criterion = Criterion::WeightedMean;
     SensitivitySettings sensitivity;
     std::vector<Environment> environments;
     std::vector<Policy> policies;
+
+    std::vector<Predator> predators;
+    std::vector<Goal> goals;
+    std::vector<Situation> situations;
+    /// The name of the rule in force; empty for the first.
+    QString presentPolicy;
+    QString briefText;
+    ShockSettings shock;
+    OwnIndex climateIndex;
 
     History history;
     Priors priors;
@@ -46,12 +56,30 @@ struct Scenario {
     /// Where simulations start: the scenario's stock or, under a fit, the median of its final one.
     Stock simulatedStock() const;
     QStringList environmentNames() const;
+    QStringList policyNames() const;
+    /// The index of the rule in force.
+    int presentRule() const;
+    /// The CV of Q in the environment that a fit to history gave.
+    std::optional<double> fittedClimateCv() const;
+    /// Whether the unfished stock of a run is that of the long run, and not mostly the starting
+    /// one.
+    bool reachesLongRun() const {
+        return simulation.burnIn >= 20 && simulation.seasons - simulation.burnIn >= 40;
+    }
 
     bool operator==(const Scenario&) const = default;
 };
 
+/// Whether the stock or the survey is drawn at random.
+bool hasNoiseBesidesClimate(const Scenario& scenario);
 /// Whether the climate, the stock or the survey is drawn at random.
 bool isRandom(const Scenario& scenario, const Environment& environment);
+
+/// The recruitment curves that have weight, or one empty entry without a fit.
+std::vector<std::optional<RecruitmentForm>> curvesOf(const Scenario& scenario);
+
+/// The scenario with the draws of one curve alone.
+Scenario underCurve(Scenario scenario, RecruitmentForm form);
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);

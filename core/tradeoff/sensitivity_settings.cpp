@@ -2,30 +2,11 @@
 
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
+#include "core/fields/named_choice.h"
 #include "core/tradeoff/variable_parameters.h"
 
 namespace pesca::tradeoff {
 namespace {
-
-// Text in the file and a list in the window. As a stored choice it would forbid renaming or
-// removing what it names. Returns whether another was chosen in the window.
-bool declareName(FieldVisitor& visitor, QString& name, std::vector<Option> options,
-                 FieldSpec spec) {
-    spec.optional = true;
-    spec.scope = Scope::FileOnly;
-    visitor.text(name, spec);
-    std::size_t index = 0;
-    if (!name.isEmpty())
-        index = std::ranges::find(options, name, &Option::key) - options.begin();
-    if (index == options.size())
-        options.push_back({name, name});
-    spec.key += "_choice";
-    spec.scope = Scope::WindowOnly;
-    const bool chosen = visitor.choice(index, options, spec);
-    if (chosen)
-        name = options[index].key;
-    return chosen;
-}
 
 void declareSweep(FieldVisitor& visitor, SensitivitySettings& settings, const Scenario& scenario) {
     const std::vector<VariableParameter> parameters = variableParameters(scenario);
@@ -63,10 +44,7 @@ void declareSweep(FieldVisitor& visitor, SensitivitySettings& settings, const Sc
 
 void declare(FieldVisitor& visitor, SensitivitySettings& settings, const Scenario& scenario) {
     visitor.group({.key = "sensitivity", .label = Tr::tr("Sensitivity"), .onStudyPage = true}, [&] {
-        const auto policies = transformed(scenario.policies, [](const Policy& policy) {
-            return Option{policy.name, policy.name};
-        });
-        declareName(visitor, settings.policy, policies,
+        declareName(visitor, settings.policy, optionsNamed(scenario.policyNames()),
                     {.key = "policy",
                      .label = Tr::tr("Policy to optimise"),
                      .help = Tr::tr("The name of one of the scenario's policies; the first by "

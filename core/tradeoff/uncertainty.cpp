@@ -1,5 +1,6 @@
 #include "core/tradeoff/uncertainty.h"
 
+#include "core/common/errors.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
@@ -105,6 +106,10 @@ void Uncertainty::setDraws(RecruitmentForm form, std::span<const Draw> given) {
 DrawDealer::DrawDealer(const Scenario& scenario)
     : rickerWeight_(scenario.uncertainty.rickerWeight), own_(scenario.dynamics()),
       shownMedians_(shownMedians(scenario.uncertainty)) {
+    if (drawsAreStale(scenario))
+        throw InputError(
+            Tr::tr("The data have changed since the fit. Fit the model to its history again."),
+            {.option = "pesca-cli condition FILE --output OUT.pesca"});
     for (const RecruitmentForm form : fittedForms)
         draws_[int(form)] = scenario.uncertainty.drawsOf(form);
 }
@@ -124,6 +129,15 @@ ReplicateDraw DrawDealer::deal(int replicate, bool isFresh) const {
     ReplicateDraw dealt{movedBy(draw, own_, shownMedians_), draw.stock};
     dealt.dynamics.recruitment.form = form;
     return dealt;
+}
+
+bool drawsAreStale(const Scenario& scenario) {
+    const Uncertainty& fit = scenario.uncertainty;
+    const History& history = scenario.history;
+    return fit.exists() && history.seasons() > 0 &&
+           (fit.startYear + (fit.startSeason - 1) / 2.0 !=
+                history.timeOf(history.presentSeason()) ||
+            (!fit.fittedTo.isEmpty() && fit.fittedTo != history.digest()));
 }
 
 double medianMortalityPerYear(const Scenario& scenario) {
@@ -221,7 +235,7 @@ void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
                            spec("medians_of", Tr::tr("Curve whose medians are shown"),
                                 Tr::tr("It must be the scenario's recruitment curve.")));
             const QString ofStart =
-                Tr::tr("Of the season after the data, where simulations start.");
+                Tr::tr("Of the open season or the one after the data, where simulations start.");
             visitor.integer(uncertainty.startYear,
                             spec("start_year", Tr::tr("Start year"), ofStart, {1, 20'000}));
             visitor.integer(uncertainty.startSeason,
@@ -241,6 +255,18 @@ void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
                          spec("beats_seasonal_mean",
                               Tr::tr("Predicts better than the seasonal mean"),
                               Tr::tr("If it does not, results say so.")));
+            visitor.text(uncertainty.fittedTo,
+                         spec("fitted_to", Tr::tr("Digest of the fitted data"),
+                              Tr::tr("Draws that no longer match their history are not used.")));
+            visitor.number(uncertainty.surveyError,
+                           spec("survey_error", Tr::tr("Fitted error of the surveys"),
+                                Tr::tr("It gives the range in which the next survey is expected."),
+                                positiveUpTo(10)));
+            visitor.numbers(uncertainty.expectedSurveyT,
+                            spec("expected_survey_t", Tr::tr("Expected survey"),
+                                 Tr::tr("The 5%, 50% and 95% points of the open season's survey, "
+                                        "as the earlier seasons predicted it."),
+                                 {0, 1e21}));
             visitor.texts(uncertainty.columns,
                           spec("columns", Tr::tr("Columns of the draws"),
                                Tr::tr("Keys of the priors, and of the stock after the data. A "

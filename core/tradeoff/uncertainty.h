@@ -24,7 +24,7 @@ struct Uncertainty {
     double rickerWeight = 0.5;
     /// The curve whose medians the scenario's own parameters stand for.
     RecruitmentForm mediansOf = RecruitmentForm::Ricker;
-    /// The season after the data, where simulations start.
+    /// The open season or the one after the data, where simulations start.
     int startYear = 2000;
     int startSeason = 1;
     /// The most adults that the surveys saw.
@@ -35,6 +35,13 @@ struct Uncertainty {
     std::vector<double> fittedUnder;
     /// It predicts the next survey better than the mean of like seasons does.
     bool beatsSeasonalMean = true;
+
+    /// History::digest of the data that were fitted.
+    QString fittedTo;
+    /// The median scale of the surveys' error.
+    std::optional<double> surveyError;
+    /// The 5%, 50% and 95% points of the open season's survey, as the earlier seasons predicted it.
+    std::optional<std::array<double, 3>> expectedSurveyT;
 
     bool exists() const { return draws.front().rows() > 0; }
     std::vector<Draw> drawsOf(RecruitmentForm form) const;
@@ -55,6 +62,7 @@ struct ReplicateDraw {
 /// median, every draw of both curves is moved by that multiple.
 class DrawDealer {
 public:
+    /// Throws InputError if the draws are stale.
     explicit DrawDealer(const Scenario& scenario);
 
     /// The curves take turns, in proportion to their weights.
@@ -69,6 +77,9 @@ private:
     /// By RecruitmentForm.
     std::array<std::vector<Draw>, 2> draws_;
 };
+
+/// Whether there are draws, and the history has changed since they were fitted.
+bool drawsAreStale(const Scenario& scenario);
 
 /// M for a rule, which knows no replicate's own: the medians of both curves, by their weights.
 double medianMortalityPerYear(const Scenario& scenario);

@@ -194,6 +194,10 @@ std::vector<Problem> findUnitSlips(const Scenario& scenario) {
     judge.check("economy.reference_biomass_t", scenario.economy.referenceBiomassT.value_or(0),
                 usual.total());
     judge.check("fleet.capacity_t", scenario.fleet.capacityT.value_or(0), usual.adults / 10);
+    judge.check("decision.own_quota_t", scenario.decision.ownQuotaT.value_or(0), usual.adults / 10);
+    for (std::size_t index = 0; index < scenario.predators.size(); ++index)
+        judge.check(QString("predator.%1.needs_t").arg(index + 1), scenario.predators[index].needsT,
+                    usual.total());
     if (unfishedStock(scenario).value_or(State<double>{}).total() > 0)
         checkMoney(scenario.economy, std::max(usual.total(), 1 / scenario.recruitment.p2PerT),
                    slips);

@@ -78,7 +78,7 @@ Output runHindcastCommand(const Invocation& call) {
         stored && !call.has("environment")) {
         climate = climate.value_or(*stored);
         if (climate->name == stored->name)
-            options.climateCv = calibration::fittedClimateCv(scenario).value_or(options.climateCv);
+            options.climateCv = scenario.fittedClimateCv().value_or(options.climateCv);
     }
     if (climate) {
         options.climate = calibration::ClimateRecord(*climate);

@@ -6,8 +6,8 @@
 #include "core/import/tradeoff/history_table.h"
 #include "core/import/tradeoff/survey_table.h"
 #include "core/io/files.h"
-#include "core/tradeoff/calibration/climate_environment.h"
 #include "core/tradeoff/calibration/hindcast.h"
+#include "core/tradeoff/climate_environment.h"
 
 namespace pesca::cli {
 namespace {

@@ -32,17 +32,13 @@ ClimateMapping climateMapping(const Invocation& call) {
 }
 
 QJsonObject climateJson(const ClimateIndex& index, const ClimateMapping& mapping) {
-    const ClimateIndex used = seasonsUsed(index, mapping);
-    const std::vector<double> q = climateQ(used, mapping.cv);
+    const std::vector<double> q = climateQ(index, mapping.cv);
     QJsonArray seasons;
-    std::size_t next = 0;
-    for (const SeasonIndex& season : index.seasons) {
-        const bool isUsed = next < q.size() && used.seasons[next].time() == season.time();
+    for (const SeasonIndex& season : index.seasons)
         seasons << QJsonObject{{"year", season.year},
                                {"season", season.season},
                                {"index", season.index},
-                               {"q", isUsed ? QJsonValue(q[next++]) : QJsonValue()}};
-    }
+                               {"q", q[seasons.size()]}};
     return {{"name", index.name},
             {"seasons", seasons},
             {"autocorrelation", index.autocorrelation},
@@ -65,9 +61,13 @@ Output runClimate(const Invocation& call) {
     if (call.has("scenario") != call.has("output"))
         throw InputError(Tr::tr(
             "--scenario and --output go together: the scenario to read, and the one to save."));
-    const ClimateMapping mapping = climateMapping(call);
+    ClimateMapping mapping = climateMapping(call);
     const ClimateIndex index =
         readClimateIndex(call.file(), tableOptions(call), climateOptions(call));
+    if (call.has("scenario") && !call.has("cv"))
+        mapping.cv =
+            fittedCvOf(call.onFile(call.text("scenario")).scenario<tradeoff::Scenario>(), index)
+                .value_or(mapping.cv);
     Output output{climateJson(index, mapping), presentClimate(index, mapping)};
     if (call.has("scenario"))
         applyToScenario(call, index, mapping, output);
@@ -83,7 +83,9 @@ Command climateCommand() {
         {"baseline", "A-B", Tr::tr("The years whose monthly means count as normal.")},
         {"reverse", {}, Tr::tr("Reverse the sign of an index in which warm is low.")},
         {"keep-sign", {}, Tr::tr("Do not reverse an index that is recognised as the SOI.")},
-        {"cv", "X", Tr::tr("The assumed CV of Q; 0.3 by default.")},
+        {"cv", "X",
+         Tr::tr("The CV of Q. By default, that of a scenario that was fitted to this index, or "
+                "else 0.3.")},
         {"use", "KIND",
          Tr::tr("The environment to make: blocks (by default), replay or lognormal.")},
         {"block-seasons", "N", Tr::tr("The length of a block; 8 by default.")},

@@ -33,7 +33,7 @@ asStudy(Results results, Output (*run)(const Invocation&, const tradeoff::Scenar
                 unused << QString("environment.%1").arg(other + 1);
         }
         if (call.has("q")) {
-            scenario.currentQ = call.number("q", positiveUpTo(100));
+            scenario.decision.currentQ = call.number("q", positiveUpTo(100));
             unused << "decision.current_q";
         }
         if (const auto skill = call.number("skill", {0, 1})) {

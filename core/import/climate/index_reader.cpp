@@ -135,8 +135,6 @@ private:
         std::map<std::pair<int, int>, std::vector<double>> bySeason;
         for (const auto& [time, reading] : readings_) {
             const auto [year, period] = time;
-            if (options_.years && !options_.years->contains(year))
-                continue;
             const double value = index_.reversed ? -reading.value : reading.value;
             bySeason[{year, period_ == "month" ? (period + 5) / 6 : period}].push_back(value);
             if (period_.isEmpty())
@@ -144,15 +142,23 @@ private:
         }
         QStringList dropped;
         QStringList partial;
+        ClimateIndex whole = index_;
         for (const auto& entry : bySeason) {
             const SeasonIndex season{entry.first.first, entry.first.second, mean(entry.second)};
             const std::size_t months = period_ == "month" ? entry.second.size() : 6;
+            whole.unfinished = months < 6 ? std::optional(season) : std::nullopt;
+            if (months >= fewestMonths)
+                whole.seasons.push_back(season);
+            if (options_.years && !options_.years->contains(season.year))
+                continue;
             if (months < 6)
                 (months < fewestMonths ? dropped : partial) << season.label();
-            index_.unfinished = months < 6 ? std::optional(season) : std::nullopt;
+            index_.unfinished = whole.unfinished;
             if (months >= fewestMonths)
                 index_.seasons.push_back(season);
         }
+        if (index_.seasons.size() < whole.seasons.size())
+            index_.wholeRecord = whole.scale();
         if (period_.isEmpty())
             warn(Tr::tr("The index is yearly, so both seasons of a year get the same value. This "
                         "raises its autocorrelation."));

@@ -30,7 +30,8 @@ StartedScenario startTradeoff(const Scenario& survey, tradeoff::Scenario base) {
             base.uncertainty.setDraws(form, draws);
         }
     }
-    base.currentQ.reset();
+    base.decision.currentQ.reset();
+    base.decision.start = tradeoff::DecisionStart::Survey;
     base.about.title = survey.about.title;
     base.referencePoints.targetBiomassT = survey.advice.targetBiomassT;
     base.referencePoints.limitBiomassT = survey.advice.limitBiomassT;

@@ -27,12 +27,12 @@ Series surveysOf(const DataTable& table, const QString& key, const std::optional
     if (!table.has(key))
         return {};
     const DatedSeries surveys = calibration::datedSeries(table, key).within(years);
-    Series bySeason(read.history.seasons());
+    Series bySeason(read.history.seasons() + 1);
     std::vector<Period> outside;
     std::vector<Period> zero;
     for (const auto& [period, tonnes] : surveys.means()) {
         const auto season = int(2 * (period.time() - read.history.timeOf(0)));
-        if (season < 0 || season >= read.history.seasons())
+        if (season < 0 || season > read.history.seasons())
             outside.push_back(period);
         else if (tonnes == 0)
             zero.push_back(period);
@@ -41,13 +41,24 @@ Series surveysOf(const DataTable& table, const QString& key, const std::optional
     }
     read.notes << surveys.warnings;
     if (!outside.empty())
-        read.notes << Tr::tr("The surveys of %1 are left out, since those seasons have no catch. "
-                             "Give 0 if the season has not opened.")
+        read.notes << Tr::tr("The surveys of %1 are left out, since catches are missing between "
+                             "them and the rest.")
                           .arg(calibration::listOf(outside));
     if (!zero.empty())
         read.notes << Tr::tr("The surveys of %1 are zero, and are taken as missing.")
                           .arg(calibration::listOf(zero));
     return bySeason;
+}
+
+// A survey that follows the last catch opens a season.
+void openLastSeason(tradeoff::History& history) {
+    const int next = history.seasons();
+    if (tradeoff::valueAt(history.biomassT, next) || tradeoff::valueAt(history.spawnersT, next)) {
+        history.catchT.push_back(0);
+        history.lacksCatch = {next};
+    }
+    for (Series* surveys : {&history.biomassT, &history.spawnersT})
+        surveys->resize(surveys->empty() ? 0 : history.seasons());
 }
 
 } // namespace
@@ -61,6 +72,7 @@ ReadHistory readHistory(const DataTable& table, const std::optional<ClimateIndex
     layOutCatches(catches, read);
     read.history.biomassT = surveysOf(table, "biomass", years, read);
     read.history.spawnersT = surveysOf(table, "ssb", years, read);
+    openLastSeason(read.history);
     if (!table.has("biomass") && !table.has("ssb"))
         throw InputError(table.name + ": " +
                              Tr::tr("The fit needs surveys of the total or the spawning biomass. "

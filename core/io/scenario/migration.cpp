@@ -1,5 +1,7 @@
 #include "core/io/scenario/migration.h"
 
+#include "core/tradeoff/history.h"
+
 #include <QRegularExpression>
 
 namespace pesca {
@@ -22,6 +24,56 @@ void nameColumnsOfDraws(toml::table& root) {
                                                     "adult_biomass_t", "juvenile_biomass_t"});
 }
 
+tradeoff::History historyIn(const toml::table& root) {
+    const auto seriesOf = [&](const char* key) {
+        Series series;
+        const toml::array* values = root["history"][key].as_array();
+        for (std::size_t index = 0; values != nullptr && index < values->size(); ++index) {
+            const double value = (*values)[index].value_or(double(NAN));
+            series.push_back(std::isnan(value) ? std::nullopt : std::optional(value));
+        }
+        return series;
+    };
+    tradeoff::History history{
+        .firstYear = std::clamp(root["history"]["first_year"].value_or(2000), 1, 9999),
+        .firstSeason = std::clamp(root["history"]["first_season"].value_or(1), 1, 2),
+        .biomassT = seriesOf("biomass_t"),
+        .spawnersT = seriesOf("ssb_t"),
+        .climate = seriesOf("climate")};
+    for (const std::optional<double>& tonnes : seriesOf("catch_t"))
+        history.catchT.push_back(tonnes.value_or(0));
+    return history;
+}
+
+// Format 2 took the decision from [stock], which a fit set to the last survey. Where it still is
+// that, the decision now starts from the fit.
+void startFromFit(toml::table& root) {
+    toml::table* uncertainty = root["uncertainty"].as_table();
+    const tradeoff::History history = historyIn(root);
+    if (uncertainty == nullptr || !uncertainty->contains("ricker"))
+        return;
+    uncertainty->emplace("fitted_to", history.digest().toStdString());
+    int last = history.seasons() - 1;
+    while (last >= 0 && !tradeoff::valueAt(history.biomassT, last) &&
+           !tradeoff::valueAt(history.spawnersT, last))
+        --last;
+    const auto stock = root["stock"];
+    const double adultsT = stock["adult_biomass_t"].value_or(0.0);
+    const double totalT = adultsT + stock["juvenile_biomass_t"].value_or(0.0);
+    const bool isLastSurvey =
+        last >= 0 && stock["start_year"].value_or(0) == history.yearOf(last) &&
+        stock["first_season"].value_or(1) == history.halfOf(last) + 1 &&
+        std::abs(tradeoff::valueAt(history.biomassT, last).value_or(totalT) - totalT) <=
+            1e-3 * totalT &&
+        (tradeoff::valueAt(history.biomassT, last) ||
+         std::abs(tradeoff::valueAt(history.spawnersT, last).value_or(0) - adultsT) <=
+             1e-3 * adultsT);
+    toml::table* decision = root.emplace("decision", toml::table()).first->second.as_table();
+    if (decision != nullptr && decision->emplace("start", isLastSurvey ? "fit" : "survey").second &&
+        isLastSurvey)
+        decision->erase("current_q");
+}
+
 // Format 2 kept a sheet's hidden cells, each after a tilde.
 void dropHiddenCells(toml::table& table) {
     static const QRegularExpression hidden(R"((?<![^\t\n])~[^\t\n]*)");
@@ -40,6 +92,7 @@ void migrate(toml::table& root) {
         return;
     unsetWrittenDefaults(root);
     nameColumnsOfDraws(root);
+    startFromFit(root);
     if (toml::array* tables = root["table"].as_array())
         tables->for_each([](toml::table& table) { dropHiddenCells(table); });
 }

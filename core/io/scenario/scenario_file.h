@@ -7,7 +7,7 @@ namespace pesca {
 /// The format that is written. Older files are brought up to it as they are read.
 constexpr int scenarioFormat = 3;
 
-/// One --set KEY=VALUE.
+/// One --set KEY=VALUE. The path of KEY*=FACTOR ends in that asterisk.
 struct Override {
     QString path;
     QString value;

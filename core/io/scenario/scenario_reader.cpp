@@ -102,6 +102,10 @@ private:
     std::optional<FieldValue> readValue(const Field& field) {
         const toml::node* node = child(field.spec.key);
         knownPaths_ << field.path;
+        knownPaths_ << field.path + '*';
+        if (const auto factor = overrides_.find(field.path + '*'); factor != overrides_.end())
+            return multiplied(node != nullptr ? toFieldValue(*node, field) : field.value,
+                              factor->first, factor->second);
         const auto given = overrides_.find(field.path);
         if (node == nullptr && given == overrides_.end())
             return {};
@@ -110,6 +114,22 @@ private:
         if (!value)
             fail(field.path, Tr::tr("The value must be %1.").arg(describeAllowed(field)));
         return value;
+    }
+
+    // --set recruitment.p1_per_t*=0.7
+    FieldValue multiplied(std::optional<FieldValue> value, const QString& key,
+                          const QString& text) const {
+        const auto factor = toFieldValue(text, Field());
+        auto* one = value ? std::get_if<double>(&*value) : nullptr;
+        auto* several = value ? std::get_if<Series>(&*value) : nullptr;
+        if (!factor || !std::holds_alternative<double>(*factor) ||
+            (one == nullptr && several == nullptr))
+            fail(key, Tr::tr("Only a number that is set can be multiplied, and only by a number."));
+        if (one != nullptr)
+            return *one * std::get<double>(*factor);
+        for (std::optional<double>& entry : *several)
+            entry = entry ? std::optional(*entry * std::get<double>(*factor)) : entry;
+        return *several;
     }
 
     void readTableFile(const Field& field, std::optional<FieldValue>& value) {
@@ -141,8 +161,9 @@ private:
         for (std::size_t i = 0; series != nullptr && !overrides_.empty() && i < series->size();
              ++i) {
             const Field element{.path = field.path + '.' + QString::number(i + 1),
-                                .spec = field.spec};
-            if (!overrides_.contains(element.path))
+                                .spec = field.spec,
+                                .value = (*series)[i].value_or(NAN)};
+            if (!overrides_.contains(element.path) && !overrides_.contains(element.path + '*'))
                 continue;
             (*series)[i] = std::get<double>(*readValue(element));
             changed = true;
@@ -221,7 +242,8 @@ private:
 
     [[noreturn]] void fail(const QString& key, const QString& message) const {
         const bool overridden = std::ranges::any_of(overrides_, [&](const auto& entry) {
-            return entry.first == key || entry.first.section('.', 0, -2) == key;
+            return entry.first == key || entry.first == key + '*' ||
+                   entry.first.section('.', 0, -2) == key;
         });
         if (overridden)
             throw InputError(

@@ -1,157 +1,140 @@
 #include "core/tradeoff/analyses/decision.h"
 
 #include "core/common/errors.h"
+#include "core/common/transformed.h"
 #include "core/statistics/root.h"
-#include "core/statistics/summaries.h"
-#include "core/tradeoff/management.h"
+#include "core/tradeoff/analyses/quota_curves.h"
+#include "core/tradeoff/analyses/quota_judge.h"
 #include "core/tradeoff/plausibility.h"
-#include "core/tradeoff/simulation/futures.h"
+#include "core/tradeoff/present_stock.h"
 
 namespace pesca::tradeoff {
 namespace {
 
-// One replicate's true stock, and the two seasons that it meets.
-struct Prospect {
-    State<double> stock;
-    std::array<double, 2> q;
-    std::array<Noise<double>, 2> noise;
-    std::array<Biology<double>, 2> biology;
-};
-
-// The true stock is the survey times a lognormal factor of median 1. Each future meets a factor
-// and its inverse, so that sampling cannot move that median.
-std::vector<Prospect> drawProspects(Scenario scenario, const Environment& environment,
-                                    const Job& job) {
-    scenario.simulation.seasons = 2;
-    scenario.policies.clear();
-    scenario.uncertainty.startSeason = scenario.stock.firstSeason; // that of the survey
-    const Model model = scenario.model();
-    const int half = halfOfYear(scenario.stock, 0);
-    const double deviation = logDeviation(advisedSurveyCv(scenario));
-    scenario.management.surveyCv.reset();
-    const Futures futures(scenario, environment, Sample::Main, scenario.currentQ);
-    const RandomStream errors(scenario.simulation.seed, RandomPurpose::Survey);
-    // A multiple, so that each column of a table counts the same.
-    const int given = replicatesOf(scenario, environment);
-    const int step = std::holds_alternative<TableEnvironment>(environment.climate) ? given : 1;
-    const int count = std::max(given, step * ((leastDecisionReplicates + step - 1) / step));
-    const int sides = deviation > 0 ? 2 : 1;
-    std::vector<Prospect> prospects(std::size_t(count) * sides);
-    parallelFor(job, (count + blockLanes - 1) / blockLanes, [&](std::size_t index) {
-        const int first = int(index) * blockLanes;
-        const FutureBlock block = futures.draw(first, std::min(blockLanes, count - first));
-        for (int lane = 0; lane < block.lanes; ++lane) {
-            const double error = deviation * errors.normal(first + lane, 0);
-            for (int side = 0; side < sides; ++side)
-                prospects[(first + lane) * sides + side] = {
-                    startState(scenario.stock).scaled(std::exp(side == 0 ? error : -error)),
-                    {block.q[0][lane], block.q[1][lane]},
-                    {block.noiseOf(lane, 0), block.noiseOf(lane, 1)},
-                    {block.biologyOf(lane, model, half), block.biologyOf(lane, model, 1 - half)}};
-        }
-    });
-    return prospects;
+QuotaOutcome moreCautious(QuotaOutcome one, const QuotaOutcome& other) {
+    one.profitUsd = std::min(one.profitUsd, other.profitUsd);
+    one.meanNextAdultsT = std::min(one.meanNextAdultsT, other.meanNextAdultsT);
+    for (const auto part :
+         {&Spread::low90, &Spread::low50, &Spread::median, &Spread::high50, &Spread::high90})
+        one.nextAdultsT.*part = std::min(one.nextAdultsT.*part, other.nextAdultsT.*part);
+    for (const auto season : {&QuotaOutcome::next, &QuotaOutcome::after}) {
+        for (const auto risk : {&Risks::belowTarget, &Risks::belowLimit})
+            one.*season.*risk = std::max(one.*season.*risk, other.*season.*risk);
+    }
+    return one;
 }
 
-// Each replicate's result under one quota.
-struct Results {
-    std::vector<double> profits;
-    std::vector<double> next;
-    std::vector<double> after;
-};
-
-Management managementOfAdvice(const Scenario& scenario) {
-    Management management = scenario.management;
-    management.maxFraction = advisedMaxFraction(scenario);
-    return management;
-}
-
-class QuotaJudge {
+/// Judges a quota by the more cautious of one or two views of the stock.
+class Adviser {
 public:
-    QuotaJudge(const Scenario& scenario, const Environment& environment, const Job& job)
-        : scenario_(scenario), model_(scenario.model()),
-          management_(managementOfAdvice(scenario), Fleet(), halfOfYear(scenario.stock, 0)),
-          surveyedT_(startState(scenario.stock).total()),
-          prospects_(drawProspects(scenario, environment, job)) {}
+    Adviser(const Scenario& scenario, std::span<const QuotaJudge> judges, double surveyedT,
+            const Job& job)
+        : scenario_(scenario), judges_(judges), surveyedT_(surveyedT),
+          uptake_(advisedUptake(scenario)), job_(job) {}
 
-    int replicates() const { return int(prospects_.size()); }
-    double surveyedT() const { return surveyedT_; }
-    /// In whole tonnes.
-    double largestAllowed() const {
-        return std::floor(management_.capped(surveyedT_, surveyedT_) + 1e-6);
+    QuotaOutcome judge(double quotaT, bool withSpread = true) const {
+        return judgeAt(quotaT, uptake_, withSpread);
     }
 
-    Results simulate(double quotaT) const {
-        Results results;
-        for (const Prospect& prospect : prospects_) {
-            const double total = prospect.stock.total();
-            const double fraction = management_.landedFraction(quotaT, total);
-            const State<double> state = model_.next(prospect.stock, fraction, prospect.q[0],
-                                                    prospect.biology[0], prospect.noise[0]);
-            results.profits.push_back(model_.profit(fraction * total, fraction));
-            results.next.push_back(state.adults);
-            results.after.push_back(model_
-                                        .grow(state, prospect.noise[1].survival, prospect.q[1], 0.0,
-                                              prospect.biology[1])
-                                        .adults);
-        }
-        return results;
+    void advise(Decision& decision) const {
+        const double mostT = std::floor(advisedMaxFraction(scenario_) * surveyedT_ + 1e-6);
+        const double quotaT = largestQuota(mostT, [&](double tonnes) { return !brokenBy(tonnes); });
+        decision.binding = brokenBy(0).value_or(
+            quotaT == mostT ? BindingCondition::MaxFraction
+                            : brokenBy(quotaT + 1).value_or(BindingCondition::Target));
+        decision.advice = judge(quotaT);
     }
 
-    QuotaOutcome judge(double quotaT) const {
-        auto [profits, next, after] = simulate(quotaT);
-        return {surveyedT_ > 0 ? quotaT / surveyedT_ : 0,
-                quotaT,
-                mean(profits),
-                mean(next),
-                spreadOf(next),
-                risksOf(next),
-                risksOf(after)};
+    QuotaOutcome withinRisk() const {
+        const double uptake = std::max(1.0, uptake_);
+        return judgeAt(largestQuota(std::floor(surveyedT_),
+                                    [&](double tonnes) {
+                                        return shareBelow(scenario_.referencePoints.limitBiomassT,
+                                                          uptake * tonnes) <=
+                                               scenario_.management.maxRisk.value_or(usualMaxRisk);
+                                    }),
+                       uptake, true);
+    }
+
+private:
+    QuotaOutcome judgeAt(double quotaT, double uptake, bool withSpread) const {
+        QuotaOutcome outcome = judges_.front().judge(uptake * quotaT, withSpread);
+        for (const QuotaJudge& other : judges_.subspan(1))
+            outcome = moreCautious(outcome, other.judge(uptake * quotaT, withSpread));
+        outcome.quotaT = quotaT;
+        outcome.fraction = surveyedT_ > 0 ? quotaT / surveyedT_ : 0;
+        return outcome;
+    }
+
+    double shareBelow(double adultsT, double landedT) const {
+        job_.throwIfCancelled();
+        return std::ranges::max(transformed(
+            judges_, [&](const QuotaJudge& one) { return one.shareBelow(adultsT, landedT); }));
     }
 
     // Both conditions only get worse as the quota grows.
     std::optional<BindingCondition> brokenBy(double quotaT) const {
-        const QuotaOutcome outcome = judge(quotaT);
-        if (outcome.nextAdultsT.median < scenario_.referencePoints.targetBiomassT)
+        if (shareBelow(scenario_.referencePoints.targetBiomassT, uptake_ * quotaT) >= 0.5)
             return BindingCondition::Target;
-        if (outcome.next.belowLimit > scenario_.management.maxRisk.value_or(1))
+        if (const auto most = scenario_.management.maxRisk;
+            most && shareBelow(scenario_.referencePoints.limitBiomassT, uptake_ * quotaT) > *most)
             return BindingCondition::Risk;
         return {};
     }
 
-private:
-    Risks risksOf(const std::vector<double>& adults) const {
-        const auto shareBelow = [&](double threshold) {
-            return double(std::ranges::count_if(adults,
-                                                [&](double value) { return value < threshold; })) /
-                   double(adults.size());
-        };
-        return {shareBelow(scenario_.referencePoints.targetBiomassT),
-                shareBelow(scenario_.referencePoints.limitBiomassT)};
+    // In whole tonnes.
+    static double largestQuota(double mostT, const std::function<bool(double)>& isAllowed) {
+        if (!isAllowed(0) || isAllowed(mostT))
+            return isAllowed(0) ? mostT : 0;
+        const double quotaT = std::floor(
+            lastWhere([&](double tonnes) { return isAllowed(std::floor(tonnes)); }, 0, mostT, 0.5));
+        return quotaT + int(isAllowed(quotaT + 1));
     }
 
     const Scenario& scenario_;
-    Model model_;
-    SeasonManagement management_;
+    std::span<const QuotaJudge> judges_;
     double surveyedT_;
-    std::vector<Prospect> prospects_;
+    double uptake_;
+    const Job& job_;
 };
 
-void advise(const QuotaJudge& judge, Decision& decision, const Job& job) {
-    double quota = judge.largestAllowed();
-    if (const auto brokenAtZero = judge.brokenBy(0)) {
-        decision.binding = *brokenAtZero;
-        quota = 0;
-    } else if (judge.brokenBy(quota)) {
-        const auto isAllowed = [&](double tonnes) {
-            job.throwIfCancelled();
-            return !judge.brokenBy(std::floor(tonnes));
-        };
-        quota = std::floor(lastWhere(isAllowed, 0, quota, 0.5));
-        quota += int(isAllowed(quota + 1));
-        decision.binding = judge.brokenBy(quota + 1).value_or(BindingCondition::Target);
+Stock decidedStock(const Scenario& scenario) {
+    return startsFromFit(scenario) ? scenario.simulatedStock() : scenario.stock;
+}
+
+// The start that counts, and then the other one where it is of the same season.
+std::vector<QuotaJudge> judgesOf(const Scenario& scenario, const Environment& environment,
+                                 Decision& decision, const Job& job) {
+    const Stock stock = decidedStock(scenario);
+    decision.year = stock.startYear;
+    decision.season = stock.firstSeason;
+    std::vector<QuotaJudge> judges;
+    if (!startsFromFit(scenario)) {
+        if (const auto stale = whySurveyIsStale(scenario))
+            throw InputError(stale->message, {stale->path});
+        decision.surveyed = startState(stock);
+        judges.emplace_back(scenario, environment, stock, job);
+        if (const Stock fitted = scenario.simulatedStock(); scenario.uncertainty.exists() &&
+                                                            fitted.startYear == stock.startYear &&
+                                                            fitted.firstSeason == stock.firstSeason)
+            judges.emplace_back(scenario, environment, std::nullopt, job.quiet());
+        return judges;
     }
-    decision.advice = judge.judge(quota);
+    const PresentStock present(scenario);
+    decision.start = DecisionStart::Fit;
+    decision.surveyed = present.surveyed;
+    decision.isSurveyed = present.isSurveyed;
+    decision.isCautious = present.isAlarming;
+    judges.emplace_back(scenario, environment, std::nullopt, job);
+    if (present.isSurveyed)
+        judges.emplace_back(scenario, environment,
+                            Stock{present.surveyed.adults, present.surveyed.number,
+                                  present.surveyed.juveniles, stock.firstSeason},
+                            job.quiet());
+    else if (scenario.stock.startYear == stock.startYear &&
+             scenario.stock.firstSeason == stock.firstSeason)
+        judges.emplace_back(scenario, environment, scenario.stock, job.quiet());
+    return judges;
 }
 
 } // namespace
@@ -162,27 +145,59 @@ double advisedMaxFraction(const Scenario& scenario) {
 
 double advisedSurveyCv(const Scenario& scenario) {
     const auto& given = scenario.management.surveyCv;
-    return given ? (*given)[halfOfYear(scenario.stock, 0)] : usualSurveyCv;
+    return given ? (*given)[halfOfYear(decidedStock(scenario), 0)] : usualSurveyCv;
+}
+
+double advisedUptake(const Scenario& scenario) {
+    return scenario.decision.quotaUptake.value_or(
+        scenario.management.quotaUptake[halfOfYear(decidedStock(scenario), 0)]);
 }
 
 Decision decide(const Scenario& scenario, int environment, const Job& job) {
-    if (const auto stale = whySurveyIsStale(scenario))
-        throw InputError(stale->message, {stale->path});
-    const QuotaJudge judge(scenario, scenario.environments.at(environment), job.part(0, 0.1));
-    Decision decision{.environment = scenario.environments[environment].name,
-                      .replicates = judge.replicates()};
-    constexpr int hundredths = 50;
-    decision.curve.resize(hundredths + 1);
-    parallelFor(job.part(0.1, 0.7), decision.curve.size(), [&](std::size_t step) {
-        decision.curve[step] = judge.judge(double(step) * judge.surveyedT() / 100);
+    Decision decision{.environment = scenario.environments.at(environment).name};
+    const std::vector<QuotaJudge> judges =
+        judgesOf(scenario, scenario.environments[environment], decision, job.part(0, 0.4));
+    const QuotaJudge& first = judges.front();
+    const double surveyedT = decision.surveyed.total();
+    const Adviser adviser(scenario, std::span(judges).first(decision.isCautious ? 2 : 1), surveyedT,
+                          job);
+    decision.replicates = first.replicates();
+    decision.startT = first.startT();
+    std::tie(decision.nextIsRandom, decision.afterIsRandom) =
+        std::pair(first.isRandom()[0], first.isRandom()[1]);
+
+    constexpr std::size_t steps = 51;
+    constexpr std::size_t stepsPerRow = 5;
+    decision.curve.resize(steps);
+    decision.rules.resize(scenario.policies.size());
+    const auto judgeStep = [&](std::size_t step) {
+        decision.curve[step] =
+            adviser.judge(double(step) * surveyedT / 100, step % stepsPerRow == 0);
         decision.curve[step].fraction = double(step) / 100;
+    };
+    const auto judgeRule = [&](std::size_t rule) {
+        decision.rules[rule] =
+            adviser.judge(quotaFor(scenario, scenario.policies[rule], decision.surveyed,
+                                   decision.season - 1, {.q = first.medianQ()}));
+    };
+    parallelFor(job.part(0.4, 1), 2 + steps + decision.rules.size(), [&](std::size_t task) {
+        if (task == 0)
+            adviser.advise(decision);
+        else if (task == 1)
+            decision.withinRisk = adviser.withinRisk();
+        else if (task < 2 + steps)
+            judgeStep(task - 2);
+        else
+            judgeRule(task - 2 - steps);
     });
-    for (int step = 0; step <= hundredths; step += 5)
+    for (std::size_t step = 0; step < steps; step += stepsPerRow)
         decision.table.push_back(decision.curve[step]);
-    advise(judge, decision, job);
-    const Results unfished = judge.simulate(0);
-    decision.nextIsRandom = varies(unfished.next);
-    decision.afterIsRandom = varies(unfished.after);
+    if (const auto ownT = scenario.decision.ownQuotaT)
+        decision.own = adviser.judge(*ownT);
+    if (judges.size() > 1 && !decision.isCautious)
+        decision.otherStartRisk = judges.back().shareBelow(
+            scenario.referencePoints.limitBiomassT,
+            advisedUptake(scenario) * decision.rules[scenario.presentRule()].quotaT);
     return decision;
 }
 

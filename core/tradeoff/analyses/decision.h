@@ -30,7 +30,7 @@ struct Decision {
     QString environment;
     int replicates = 0;
     std::vector<QuotaOutcome> table; ///< fractions 0, 0.05 … 0.5
-    std::vector<QuotaOutcome> curve; ///< the same range, finely
+    std::vector<QuotaOutcome> curve; ///< the same range, finely, without the spreads
     /// The largest quota, in whole tonnes, that meets every condition; zero for a closure.
     QuotaOutcome advice;
     /// What stops it from being larger, or what not even a closure meets.
@@ -41,6 +41,26 @@ struct Decision {
     bool nextIsRandom = true;
     bool afterIsRandom = true;
 
+    /// The largest within the accepted risk when all of it is landed; zero if not even a closure
+    /// is.
+    QuotaOutcome withinRisk;
+    /// In the order of the policies.
+    std::vector<QuotaOutcome> rules;
+    std::optional<QuotaOutcome> own;
+
+    DecisionStart start = DecisionStart::Survey;
+    std::optional<int> year;
+    int season = 1;
+    /// What the quotas refer to: the survey, or the median expected one before there is any.
+    State<double> surveyed{};
+    bool isSurveyed = true;
+    /// Of the true total biomass.
+    Spread startT;
+    /// Every figure is the more cautious of the fit's and the survey's at face value.
+    bool isCautious = false;
+    /// That of the present rule's quota from the other start, where that is of the same season.
+    std::optional<double> otherStartRisk;
+
     bool isClosure() const { return advice.quotaT == 0; }
 };
 
@@ -49,8 +69,11 @@ double advisedMaxFraction(const Scenario& scenario);
 /// The error of the survey that the advice starts from.
 double advisedSurveyCv(const Scenario& scenario);
 
-/// The decision table of one environment, from the scenario's stock as just surveyed. Throws
-/// InputError if the history has catches since that survey.
+/// The share of a quota that the decision takes as landed.
+double advisedUptake(const Scenario& scenario);
+
+/// The decision table of one environment. Throws InputError if it starts from a survey and the
+/// history has catches since, or from draws that are stale.
 Decision decide(const Scenario& scenario, int environment, const Job& job);
 
 } // namespace pesca::tradeoff

@@ -76,7 +76,10 @@ Fishery::Fishery(Scenario scenario, int environment, const Job& job, SearchDepth
         if (fresh_->bytesOfFutures() < mostKeptFreshBytes)
             fresh_->keepFutures(job.part(0.5, 1));
     }
-    measureUnfishedStock(job.quiet());
+    scale_ = simulator_.stockScale(job.quiet());
+    unfished_ =
+        simulator_.evaluateInDetail(std::array{Policy{.rule = ConstantEffort{0}}}, job.quiet())
+            .front();
     if (const auto given = scenario_.objective.biomassValueUsdPerT)
         biomassValueUsdPerT_ = *given;
     else if (unfishedAdultsT() >= 1)
@@ -92,43 +95,6 @@ std::optional<Fishery> Fishery::withRulesOf(const Scenario& other) const {
     if (same.scenario_ != other || needsForecasts(other) != needsForecasts(scenario_))
         return {};
     return same;
-}
-
-void Fishery::measureUnfishedStock(const Job& job) {
-    const Policy closed{.rule = ConstantEffort{0}};
-    struct Sums {
-        double adults = 0;
-        double juveniles = 0;
-        double countedTotal = 0;
-        double peak = 0;
-    };
-    std::vector<Sums> byBlock(simulator_.blocks());
-    const Simulation& simulation = scenario_.simulation;
-    const auto addUp = [&](int block, const FutureBlock& futures, const BlockRecord& record) {
-        Sums sums;
-        for (int season = 0; season < simulation.seasons; ++season) {
-            for (int lane = 0; lane < futures.lanes; ++lane) {
-                const double total = record.totalT(season, lane);
-                sums.adults += record.adultsT[season][lane];
-                sums.juveniles += record.juvenilesT[season][lane];
-                sums.countedTotal += season >= simulation.burnIn ? total : 0;
-                sums.peak = std::max(sums.peak, futures.surveyError.empty()
-                                                    ? total
-                                                    : total * futures.surveyError[season][lane]);
-            }
-        }
-        byBlock[block] = sums;
-    };
-    unfished_ = simulator_.byReplicate(closed, {}, job, addUp).outcome;
-    Sums all;
-    for (const Sums& sums : byBlock)
-        all = {all.adults + sums.adults, all.juveniles + sums.juveniles,
-               all.countedTotal + sums.countedTotal, std::max(all.peak, sums.peak)};
-    const double replicates = simulator_.replicates();
-    const auto scaleOf = [](double tonnes) { return std::clamp(tonnes, 1.0, mostTonnes); };
-    unfishedTotalT_ = all.countedTotal / (replicates * (simulation.seasons - simulation.burnIn));
-    scale_ = {scaleOf(all.adults / (replicates * simulation.seasons)),
-              scaleOf(all.juveniles / (replicates * simulation.seasons)), 3 * scaleOf(all.peak)};
 }
 
 double Fishery::bestConstantEffortProfit(const Job& job) const {
@@ -169,8 +135,8 @@ Search Fishery::searchFor(const Policy& policy) const {
 
 Performance Fishery::assess(const Policy& policy, const Valuation& valuation,
                             const Job& job) const {
-    Measurement own =
-        measurePolicy(simulator_, policy, indicators(), valuation, unfishedTotalT_, job);
+    Measurement own = measurePolicy(
+        simulator_, policy, forPredators(indicators(), scenario_.predators), job, valuation, true);
     Performance result{.policy = policy,
                        .outcome = own.outcome,
                        .valueUsd = estimateMean(own.replicateValues),
@@ -191,7 +157,7 @@ IndicatorValues Fishery::bindingShares(const Policy& policy, const Job& job) con
     if (!scenario_.management.maxQuotaChange && scenario_.fleet == Fleet())
         return {};
     return measurePolicy(simulator_.firstBlocks(blocks), policy,
-                         indicatorsOf(IndicatorGroup::Limits), {}, 0, job)
+                         indicatorsOf(IndicatorGroup::Limits), job)
         .indicators;
 }
 

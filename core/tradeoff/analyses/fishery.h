@@ -83,7 +83,6 @@ public:
 private:
     Search searchOn(const Simulator& simulator, const Policy& policy,
                     std::optional<double> maxRisk) const;
-    void measureUnfishedStock(const Job& job);
     double bestConstantEffortProfit(const Job& job) const;
 
     Scenario scenario_;
@@ -93,7 +92,6 @@ private:
     std::optional<Simulator> fresh_;
     StockScale scale_;
     Outcome unfished_;
-    double unfishedTotalT_ = 0;
     double biomassValueUsdPerT_ = 0;
 };
 

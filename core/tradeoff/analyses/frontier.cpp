@@ -1,5 +1,6 @@
 #include "core/tradeoff/analyses/frontier.h"
 
+#include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/search/frontier_search.h"
 
@@ -147,8 +148,17 @@ std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, Fron
     const Scenario& scenario = fishery.scenario();
     const std::vector<Policy>& policies = scenario.policies;
     std::vector<Frontier> frontiers(policies.size());
+    // Rules that differ only in what the search chooses share one frontier.
+    const auto inputs = transformed(policies, [&](const Policy& policy) {
+        return frontierInputs(scenario, fishery.environment(), policy);
+    });
+    const auto firstLike = [&](std::size_t index) {
+        return std::size_t(std::ranges::find(inputs, inputs[index]) - inputs.begin());
+    };
     std::vector<std::size_t> unknown;
     for (std::size_t index = 0; index < policies.size(); ++index) {
+        if (firstLike(index) < index)
+            continue;
         if (auto known = cache != nullptr
                              ? cache->find(scenario, fishery.environment(), policies[index])
                              : std::nullopt)
@@ -173,8 +183,10 @@ std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, Fron
         parallelFor(job, unknown.size(),
                     [&](std::size_t task) { find(unknown[task], job.quiet()); });
     }
-    for (std::size_t index = 0; index < policies.size(); ++index)
+    for (std::size_t index = policies.size(); index-- > 0;) {
+        frontiers[index] = frontiers[firstLike(index)];
         raiseToOwnSetting(frontiers[index], fishery, policies[index], job.quiet());
+    }
     return frontiers;
 }
 
@@ -188,7 +200,7 @@ Headroom headroomBeyond(const Outcome& outcome, std::span<const Frontier> fronti
         return share;
     };
     const double profit = outcome.profitUsd.mean;
-    const double biomass = outcome.adultsT.mean;
+    const double biomass = outcome.biomassT();
     return {gainOver(profit, &Trial::profit, &Trial::biomass, biomass),
             gainOver(biomass, &Trial::biomass, &Trial::profit, profit)};
 }

@@ -110,9 +110,4 @@ std::array<double, 2> PosteriorOutcomes::bestRates(const Job& job) const {
     return rates;
 }
 
-Scenario underCurve(Scenario scenario, RecruitmentForm form) {
-    scenario.uncertainty.rickerWeight = form == RecruitmentForm::Ricker ? 1 : 0;
-    return scenario;
-}
-
 } // namespace pesca::tradeoff

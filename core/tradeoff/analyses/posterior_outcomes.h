@@ -42,7 +42,4 @@ private:
     mutable std::optional<std::array<double, 2>> bestRates_;
 };
 
-/// The scenario with the draws of one curve alone.
-Scenario underCurve(Scenario scenario, RecruitmentForm form);
-
 } // namespace pesca::tradeoff

@@ -31,7 +31,12 @@ double quotaAt(const Scenario& scenario, const Policy& policy, double adultsT,
     State<double> stock = startState(shape).scaled(adultsT / shape.adultBiomassT);
     if (const auto share = conditions.juvenileShare)
         stock.juveniles = adultsT * *share / (1 - *share);
-    const int half = halfOfYear(start, int(conditions.isOtherSeason));
+    return quotaFor(scenario, policy, stock, halfOfYear(start, int(conditions.isOtherSeason)),
+                    conditions);
+}
+
+double quotaFor(const Scenario& scenario, const Policy& policy, const State<double>& stock,
+                int half, const CurveConditions& conditions) {
     const Observation<double> seen{
         stock, scenario.model().unfishedNextAdults(stock), {conditions.q, 1, 1}};
     const double fraction = clampedToUnit(std::visit(

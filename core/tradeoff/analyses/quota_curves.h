@@ -19,4 +19,8 @@ struct CurveConditions {
 double quotaAt(const Scenario& scenario, const Policy& policy, double adultsT,
                const CurveConditions& conditions = {});
 
+/// The same for a stock as surveyed, in a half of the year.
+double quotaFor(const Scenario& scenario, const Policy& policy, const State<double>& stock,
+                int half, const CurveConditions& conditions = {});
+
 } // namespace pesca::tradeoff

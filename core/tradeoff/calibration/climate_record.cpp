@@ -1,22 +1,13 @@
 #include "core/tradeoff/calibration/climate_record.h"
 
-#include "core/common/errors.h"
-#include "core/statistics/summaries.h"
-#include "core/tradeoff/calibration/climate_environment.h"
+#include "core/tradeoff/climate_environment.h"
 
 namespace pesca::calibration {
 
 ClimateRecord::ClimateRecord(const ClimateIndex& index) : source_(index) {
-    std::vector<double> values;
-    for (const SeasonIndex& season : index.seasons) {
-        index_[{season.year, season.season}] = season.index;
-        values.push_back(season.index);
-    }
-    centre_ = index.isStandardised ? 0 : mean(values);
-    spread_ = index.isStandardised ? 1 : standardDeviation(values);
-    if (spread_ <= 1e-12 * std::abs(centre_))
-        throw InputError(
-            Tr::tr("The climate index “%1” does not vary. Choose another.").arg(name()));
+    const IndexScale scale = index.scale();
+    for (const SeasonIndex& season : index.seasons)
+        index_[{season.year, season.season}] = scale.zOf(season.index);
 }
 
 bool ClimateRecord::covers(Period period) const {
@@ -28,7 +19,7 @@ bool ClimateRecord::covers(Period period) const {
 double ClimateRecord::q(Period period, double k) const {
     if (period.season == 0)
         return (q({period.year, 1}, k) + q({period.year, 2}, k)) / 2;
-    return std::exp(k * (index_.at(period) - centre_) / spread_ - k * k / 2);
+    return std::exp(k * index_.at(period) - k * k / 2);
 }
 
 tradeoff::HistoryEnvironment ClimateRecord::asHistory(double cv) const {
@@ -45,8 +36,11 @@ std::optional<ClimateIndex> datedIndexOf(const tradeoff::Environment& environmen
         return {};
     ClimateIndex index{.name = environment.name, .source = environment.name};
     Period period{*history->firstYear, history->firstSeason};
-    for (const double value : history->index) {
-        index.seasons.push_back({period.year, period.season, value});
+    if (history->indexMean && history->indexSd)
+        index.wholeRecord = {*history->indexMean, *history->indexSd};
+    for (const std::optional<double>& value : history->index) {
+        if (value)
+            index.seasons.push_back({period.year, period.season, *value});
         period = period.later(1);
     }
     return index;

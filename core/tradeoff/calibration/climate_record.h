@@ -20,9 +20,8 @@ public:
 
 private:
     ClimateIndex source_;
+    /// Standardised.
     std::map<Period, double> index_;
-    double centre_ = 0;
-    double spread_ = 0;
 };
 
 /// The CV of Q for a strength k, where k² = ln(1 + CV²).

@@ -197,15 +197,6 @@ std::vector<Period> Hindcast::shortfalls() const {
     return periods;
 }
 
-std::optional<double> fittedClimateCv(const Scenario& scenario) {
-    const auto fitted = std::ranges::find(scenario.environments, scenario.uncertainty.environment,
-                                          &tradeoff::Environment::name);
-    const auto* climate = fitted != scenario.environments.end()
-                              ? std::get_if<tradeoff::LognormalEnvironment>(&fitted->climate)
-                              : nullptr;
-    return climate != nullptr ? std::optional(climate->cv) : std::nullopt;
-}
-
 Hindcast runHindcast(Scenario scenario, const CatchesAndSurveys& data,
                      const HindcastOptions& options, const Job& job) {
     Hindcast hindcast{

@@ -84,9 +84,6 @@ struct CatchesAndSurveys {
     bool surveysAdults = false;
 };
 
-/// The CV of Q in the environment that a fit to history gave.
-std::optional<double> fittedClimateCv(const tradeoff::Scenario& scenario);
-
 /// Throws InputError.
 Hindcast runHindcast(tradeoff::Scenario scenario, const CatchesAndSurveys& data,
                      const HindcastOptions& options = {}, const Job& job = {});

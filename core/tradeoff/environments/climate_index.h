@@ -21,6 +21,14 @@ struct SeasonIndex {
     bool follows(const SeasonIndex& before) const { return time() == before.time() + 0.5; }
 };
 
+/// What standardises an index.
+struct IndexScale {
+    double mean = 0;
+    double sd = 1;
+
+    double zOf(double index) const { return (index - mean) / sd; }
+};
+
 /// An index by season, in which warm is high.
 struct ClimateIndex {
     QString name;   ///< the file's header for it, or else the file's name
@@ -37,6 +45,17 @@ struct ClimateIndex {
     std::optional<SeasonIndex> unfinished;
     /// Its values are already deviations from the mean of a longer record, in standard deviations.
     bool isStandardised = false;
+    /// Of the whole record, where the seasons are only part of it.
+    std::optional<IndexScale> wholeRecord;
+
+    /// Over the whole record, without an unfinished season. Throws InputError if that does not
+    /// vary.
+    IndexScale scale() const;
+    /// Those years alone, on the same scale. Throws InputError if it lacks any of their seasons.
+    ClimateIndex during(const YearSpan& years) const;
 };
+
+/// The half-year means of ICEN, the coastal El Niño index of IGP and ENFEN, from 1950.
+ClimateIndex icen();
 
 } // namespace pesca

@@ -53,11 +53,16 @@ bool isRandom(const Climate& climate) {
 }
 
 ClimatePaths::ClimatePaths(Climate climate, std::uint64_t seed, std::uint32_t sample, int firstHalf,
-                           std::optional<double> firstQ)
+                           std::optional<double> firstQ, Episode episode)
     : climate_(std::move(climate)), seed_(seed), sample_(sample), firstHalf_(firstHalf),
-      firstQ_(firstQ) {
-    if (const auto* history = std::get_if<HistoryEnvironment>(&climate_))
+      firstQ_(firstQ), episode_(std::move(episode)) {
+    if (const auto* history = std::get_if<HistoryEnvironment>(&climate_)) {
         historyQ_ = history->q();
+        for (int entry = 0; entry < int(historyQ_.size()); ++entry) {
+            if (history->index[entry])
+                historyEntries_[(entry + history->firstSeason - 1) % 2].push_back(entry);
+        }
+    }
     if (auto* lognormal = std::get_if<LognormalEnvironment>(&climate_);
         lognormal != nullptr && firstQ)
         lognormal->initialQ = firstQ;
@@ -68,6 +73,10 @@ ClimatePaths::ClimatePaths(Climate climate, std::uint64_t seed, std::uint32_t sa
 void ClimatePaths::draw(int replicate, std::span<double> q) const {
     std::visit([&](const auto& climate) { this->draw(climate, replicate, q); }, climate_);
     q[0] = firstQ_.value_or(q[0]);
+    for (int step = 0; step < episode_.seasons && episode_.onset + step < int(q.size()); ++step) {
+        double& own = q[episode_.onset + step];
+        own = episode_.q.empty() ? own * episode_.strength : episode_.q[step];
+    }
 }
 
 void ClimatePaths::draw(const ConstantEnvironment& constant, int /*replicate*/,
@@ -104,29 +113,24 @@ void ClimatePaths::draw(const EventsEnvironment& events, int replicate, std::spa
         *background.initialQ /= events.strength;
     draw(background, replicate, q);
     for (std::uint32_t season = 0; season < q.size(); ++season) {
-        q[season] *= during ? events.strength : 1;
+        q[season] *= during && !episode_.covers(int(season)) ? events.strength : 1;
         const double roll = chance.uniform(replicate, season + 1);
         during = during ? roll >= 1 / events.meanSeasons : roll < events.probability;
     }
 }
 
-// Each simulated season takes a value from the same half of the year.
+// Each simulated season takes the next value of its own half of the year, across any gap.
 void ClimatePaths::draw(const HistoryEnvironment& history, int replicate,
                         std::span<double> q) const {
     const RandomStream chance(seed_, RandomPurpose::HistoryBlocks, sample_);
-    const auto count = int(historyQ_.size());
-    const auto firstEntryFor = [&](int season) {
-        return (firstHalf_ + season + history.firstSeason - 1) % 2;
-    };
-    int entry = firstEntryFor(0);
-    for (int season = 0; season < int(q.size()); ++season, ++entry) {
-        const int first = firstEntryFor(season);
-        if (history.sampling == Sampling::Blocks && season % history.blockSeasons == 0) {
-            const int years = (count - first + 1) / 2;
-            entry = first + 2 * int(chance.uniform(replicate, season) * years);
-        }
-        if (entry >= count)
-            entry = first;
+    int entry = -1;
+    for (int season = 0; season < int(q.size()); ++season) {
+        const std::vector<int>& entries = historyEntries_[(firstHalf_ + season) % 2];
+        auto next = std::ranges::upper_bound(entries, entry);
+        if (history.sampling == Sampling::Blocks && season % history.blockSeasons == 0)
+            next =
+                entries.begin() + int(chance.uniform(replicate, season) * double(entries.size()));
+        entry = next != entries.end() ? *next : entries.front();
         q[season] = historyQ_[entry];
     }
 }

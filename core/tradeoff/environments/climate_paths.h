@@ -19,7 +19,7 @@ public:
     /// A path's first season is in `firstHalf` of its year (0 or 1). With `firstQ`, every path
     /// starts at it, and the lognormal and events environments continue from it.
     ClimatePaths(Climate climate, std::uint64_t seed, std::uint32_t sample, int firstHalf,
-                 std::optional<double> firstQ);
+                 std::optional<double> firstQ, Episode episode = {});
 
     /// A table gives its columns in turn, and holds its last row.
     void draw(int replicate, std::span<double> q) const;
@@ -39,7 +39,10 @@ private:
     std::uint32_t sample_;
     int firstHalf_;
     std::optional<double> firstQ_;
+    Episode episode_;
     std::vector<double> historyQ_;
+    /// The entries of a history that have a value, by their half of the year.
+    std::array<std::vector<int>, 2> historyEntries_;
 };
 
 /// Whether Q differs from one replicate to another.

@@ -92,20 +92,34 @@ void EventsEnvironment::declare(FieldVisitor& visitor) {
 }
 
 std::vector<double> HistoryEnvironment::q() const {
-    const double centre = mean(index);
-    const double spread = standardDeviation(index);
-    const double k = spread > 1e-12 * std::abs(centre) ? std::sqrt(std::log1p(cv * cv)) : 0;
-    return transformed(index, [&](double value) {
-        return k > 0 ? std::exp(k * (value - centre) / spread - k * k / 2) : 1;
+    std::vector<double> known;
+    for (const std::optional<double>& value : index) {
+        if (value)
+            known.push_back(*value);
+    }
+    const double centre = indexMean.value_or(mean(known));
+    const double spread = indexSd.value_or(standardDeviation(known));
+    const double k = spread > 1e-12 * std::abs(centre) ? logDeviation(cv) : 0;
+    return transformed(index, [&](std::optional<double> value) {
+        return !value ? 0 : k > 0 ? std::exp(k * (*value - centre) / spread - k * k / 2) : 1;
     });
 }
 
 void HistoryEnvironment::declare(FieldVisitor& visitor) {
-    visitor.numbers(index, {.key = "index",
-                            .label = Tr::tr("Climate index by season"),
-                            .range = {-1e6, 1e6},
-                            .help = Tr::tr("Consecutive seasons of an index such as ICEN. Warm is "
-                                           "high, and bad for the stock.")});
+    visitor.series(index, {.key = "index",
+                           .label = Tr::tr("Climate index by season"),
+                           .range = {-1e6, 1e6},
+                           .help = Tr::tr("Consecutive seasons of an index such as ICEN, with nan "
+                                          "for a gap. Warm is high, and bad for the stock.")});
+    visitor.number(indexMean, {.key = "index_mean",
+                               .label = Tr::tr("Mean of the index"),
+                               .help = Tr::tr("Of its whole record, in its own units."),
+                               .whenEmpty = Tr::tr("of these values")});
+    visitor.number(indexSd, {.key = "index_sd",
+                             .label = Tr::tr("Standard deviation of the index"),
+                             .range = positiveUpTo(1e6),
+                             .help = Tr::tr("Of its whole record, in its own units."),
+                             .whenEmpty = Tr::tr("of these values")});
     visitor.integer(firstYear, {.key = "first_year",
                                 .label = Tr::tr("Year of the first value"),
                                 .range = {1, 9999},

@@ -55,23 +55,37 @@ struct EventsEnvironment {
 
 enum class Sampling { Replay, Blocks };
 
-/// A climate index by season, without gaps; warm is high. Standardised to z, it gives
+/// A climate index by season; warm is high. Standardised to z, it gives
 /// Q = exp(k·z − k²/2), with k² = ln(1 + CV²).
 struct HistoryEnvironment {
     static constexpr auto key = "history";
-    std::vector<double> index{0, 0};
+    Series index{0, 0};
     std::optional<int> firstYear;
     int firstSeason = 1;
     double cv = 0.3;
     Sampling sampling = Sampling::Blocks;
     int blockSeasons = 8;
+    /// Of the whole record that the index is part of; by default, its own.
+    std::optional<double> indexMean;
+    std::optional<double> indexSd;
 
-    /// Q for each entry of the index.
+    /// Q for each entry of the index, and 0 in a gap.
     std::vector<double> q() const;
 
     static QString label() { return Tr::tr("Climate history"); }
     void declare(FieldVisitor& visitor);
     bool operator==(const HistoryEnvironment&) const = default;
+};
+
+/// Seasons in which every replicate meets one El Niño, and none of its environment's own.
+struct Episode {
+    int onset = 0;
+    int seasons = 0;
+    /// It multiplies Q, unless Q is replaced by these values.
+    double strength = 1;
+    std::vector<double> q;
+
+    bool covers(int season) const { return season >= onset && season < onset + seasons; }
 };
 
 using Climate = std::variant<LognormalEnvironment, ConstantEnvironment, TableEnvironment,

@@ -9,6 +9,7 @@
 #include "core/fields/field_tree.h"
 #include "core/statistics/summaries.h"
 #include "core/tradeoff/environments/climate_paths.h"
+#include "core/tradeoff/history_fit/new_survey.h"
 
 #include <numbers>
 
@@ -67,8 +68,7 @@ std::optional<double> surveyedAdultsT(const HistoryFit& fit, int season) {
                                                    : *total * fitted.adults / fitted.total();
 }
 
-// Returns its season.
-int takeLastSurvey(Scenario& scenario, const HistoryFit& fit) {
+void takeLastSurvey(Scenario& scenario, const HistoryFit& fit) {
     const tradeoff::History& history = fit.history();
     int season = history.seasons() - 1;
     while (!surveyedAdultsT(fit, season))
@@ -85,25 +85,16 @@ int takeLastSurvey(Scenario& scenario, const HistoryFit& fit) {
         Tr::tr("The survey of %1. What it does not give of the juveniles' share and the mean "
                "weight comes from the fit.")
             .arg(history.nameOf(season)));
-    return season;
 }
 
-void takeClimate(Scenario& scenario, const HistoryFit& fit, int lastSurvey) {
+void takeClimate(Scenario& scenario, const HistoryFit& fit) {
     const tradeoff::History& history = fit.history();
     tradeoff::Climate climate = tradeoff::ConstantEnvironment();
-    scenario.currentQ.reset();
     if (fit.estimates(Estimated::ClimateCv)) {
         tradeoff::LognormalEnvironment lognormal{
             1, toFourDigits(medianOverCurves(fit, Estimated::ClimateCv)),
             history.climateAutocorrelation};
-        const double strength = logDeviation(lognormal.cv);
-        const auto qOf = [&](double z) {
-            return toFourDigits(std::exp(strength * (z - strength / 2)));
-        };
-        if (const auto z = history.climate.back())
-            lognormal.initialQ = qOf(lognormal.autocorrelation * *z);
-        if (const auto z = history.climate[lastSurvey])
-            scenario.currentQ = qOf(*z);
+        lognormal.initialQ = presentQ(history, lognormal.cv);
         climate = lognormal;
     }
     QString& name = scenario.uncertainty.environment;
@@ -141,8 +132,11 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
     takeDraws(uncertainty, fit);
     uncertainty.mediansOf =
         isFitted(scenario.recruitment.form) ? scenario.recruitment.form : RecruitmentForm::Ricker;
-    uncertainty.startYear = history.yearOf(history.seasons());
-    uncertainty.startSeason = history.halfOf(history.seasons()) + 1;
+    std::vector<double> expected = fit.curves[0].expectedSurveysT;
+    expected.insert(expected.end(), fit.curves[1].expectedSurveysT.begin(),
+                    fit.curves[1].expectedSurveysT.end());
+    startFromDraws(scenario, expected.empty() ? std::nullopt : std::optional(spreadOf(expected)));
+    scenario.objective.biomassMeasure = tradeoff::BiomassMeasure::Share;
     uncertainty.fittedUnder =
         transformed(takenAsKnown(scenario), [](const auto& known) { return known.second; });
     uncertainty.beatsSeasonalMean =
@@ -154,14 +148,16 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
     takeMedians(scenario);
     limitFleet(scenario.fleet, fit);
 
+    const double surveyError =
+        medianOverCurves(fit, fit.estimates(Estimated::BiomassError) ? Estimated::BiomassError
+                                                                     : Estimated::SsbError);
+    uncertainty.surveyError = toFourDigits(surveyError);
     // Student's t on 4 degrees of freedom has √2 times the deviation of its scale.
-    const double deviation =
-        std::numbers::sqrt2 * medianOverCurves(fit, fit.estimates(Estimated::BiomassError)
-                                                        ? Estimated::BiomassError
-                                                        : Estimated::SsbError);
+    const double deviation = std::numbers::sqrt2 * surveyError;
     scenario.management.surveyCv.emplace().fill(
         roundedTo(std::sqrt(std::expm1(deviation * deviation)), 2));
-    takeClimate(scenario, fit, takeLastSurvey(scenario, fit));
+    takeLastSurvey(scenario, fit);
+    takeClimate(scenario, fit);
     QStringList fitted;
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         if (const auto& key = tradeoff::estimatedParameters()[index].drawn;

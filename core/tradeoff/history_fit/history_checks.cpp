@@ -142,19 +142,38 @@ int surveyedSeasons(const History& history, int seasons) {
     return count;
 }
 
+std::optional<QString> whyNoSuchSurvey(const Scenario& scenario, std::optional<double> totalT,
+                                       std::optional<double> spawnersT) {
+    const double typicalT = StateSpace(scenario).typicalT;
+    for (const double tonnes : {totalT.value_or(typicalT), spawnersT.value_or(typicalT)}) {
+        if (tonnes <= 0 || isFarFrom(tonnes, typicalT))
+            return Tr::tr("A survey of %1 is far from the %2 that is usual for this stock.")
+                       .arg(formatTonnes(tonnes), formatTonnes(typicalT)) +
+                   (tonnes > 0 ? ' ' + likelyUnitSlip(tonnes / typicalT) : QString());
+    }
+    return {};
+}
+
 std::optional<QString> whyNotFittable(const Scenario& scenario) {
     const History& history = scenario.history;
     if (history.seasons() == 0)
         return Tr::tr("This scenario has no history yet. The fit needs a table with the catch of "
                       "each season, and surveys of the total or the spawning biomass.");
     const QString name = history.source.isEmpty() ? QString() : history.source + ": ";
-    if (const int count = surveyedSeasons(history, history.seasons()); count < fewestSurveys)
+    if (const int count = surveyedSeasons(history, history.presentSeason()); count < fewestSurveys)
         return name +
                Tr::tr(
                    "The fit needs surveys in at least %1 seasons, and there are %2. Add surveys of "
                    "the total or the spawning biomass, or check that their column was recognised.")
                    .arg(fewestSurveys)
                    .arg(count);
+    if (const auto why =
+            history.isOpen()
+                ? whyNoSuchSurvey(scenario,
+                                  tradeoff::valueAt(history.biomassT, history.presentSeason()),
+                                  tradeoff::valueAt(history.spawnersT, history.presentSeason()))
+                : std::nullopt)
+        return history.nameOf(history.presentSeason()) + ": " + *why;
     for (const auto check : {whySurveysDisagree, whySpawnersExceedTotal, whyNoCatch,
                              whyCatchesChangeUnit, whyNoSuchCatches}) {
         if (const auto why = check(history))

@@ -1,9 +1,9 @@
 #include "core/tradeoff/history_fit/history_climate.h"
 
 #include "core/common/errors.h"
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/statistics/summaries.h"
 #include "core/tradeoff/calibration/periods.h"
 
 namespace pesca::history_fit {
@@ -26,16 +26,7 @@ ReadHistory withClimate(History history, const ClimateIndex& climate) {
         climate.unfinished
             ? std::optional(Period{climate.unfinished->year, climate.unfinished->season})
             : std::nullopt;
-    std::vector<double> whole;
-    for (const auto& [period, value] : index) {
-        if (period != unfinished)
-            whole.push_back(value);
-    }
-    if (!climate.isStandardised && !varies(whole))
-        throw InputError(
-            Tr::tr("The climate index “%1” does not vary. Choose another.").arg(climate.name));
-    const double centre = climate.isStandardised ? 0 : mean(whole);
-    const double spread = climate.isStandardised ? 1 : standardDeviation(whole);
+    const IndexScale scale = climate.scale();
     if (unfinished)
         index[*unfinished] = climate.unfinished->index;
 
@@ -52,7 +43,7 @@ ReadHistory withClimate(History history, const ClimateIndex& climate) {
         if (!index.contains(period))
             missing.push_back(period);
         else
-            history.climate[season] = std::round(1e4 * (index[period] - centre) / spread) / 1e4;
+            history.climate[season] = std::round(1e4 * scale.zOf(index[period])) / 1e4;
         if (period == unfinished)
             notes.inform(Tr::tr("The index of %1 is the mean of the months that it has so far.")
                              .arg(period.text()));
@@ -62,22 +53,33 @@ ReadHistory withClimate(History history, const ClimateIndex& climate) {
             Tr::tr(
                 "The climate index “%1” covers none of the seasons of the catches. Choose another.")
                 .arg(climate.name));
+    if (!missing.empty() && missing.back() > index.rbegin()->first)
+        notes.inform(Tr::tr("The index ends in %1. After that it is taken to fade towards normal.")
+                         .arg(index.rbegin()->first.text()));
+    std::erase_if(missing, [&](Period period) { return period > index.rbegin()->first; });
     if (!missing.empty())
         notes << Tr::tr("The climate index lacks %1. Q is taken as 1 there.")
                      .arg(calibration::listOf(missing));
     history.climateName = climate.name;
+    if (!climate.isStandardised) {
+        history.climateMean = roundedTo(scale.mean, 6);
+        history.climateSd = roundedTo(scale.sd, 6);
+    }
     history.climateAutocorrelation = std::round(1e4 * climate.autocorrelation) / 1e4;
     return {std::move(history), notes};
 }
 
 std::optional<ClimateIndex> climateIndexIn(const History& history) {
+    const IndexScale scale{history.climateMean.value_or(0), history.climateSd.value_or(1)};
     ClimateIndex index{.name = history.climateName,
                        .source = history.climateName,
                        .autocorrelation = history.climateAutocorrelation,
-                       .isStandardised = true};
+                       .isStandardised = !history.climateSd,
+                       .wholeRecord = scale};
     for (int season = 0; season < history.seasons(); ++season) {
         if (const auto value = tradeoff::valueAt(history.climate, season))
-            index.seasons.push_back({history.yearOf(season), history.halfOf(season) + 1, *value});
+            index.seasons.push_back({history.yearOf(season), history.halfOf(season) + 1,
+                                     scale.mean + scale.sd * *value});
     }
     return index.seasons.empty() ? std::nullopt : std::optional(index);
 }

@@ -98,15 +98,14 @@ double HistoryFit::leastError() const {
 
 CurveFit fitCurve(const Scenario& scenario, RecruitmentForm form, const Job& job) {
     const StateSpace space(scenario);
-    const ImportanceSample sample = sampleParameters(space, form, drawsPerCurve, job.part(0, 0.9));
-    CurveFit fit{form, sample.convergence};
-    if (!fit.convergence.isReached())
+    const auto [convergence, draws, paths, expectedSurveysT] =
+        samplePosterior(space, form, drawsPerCurve, job);
+    CurveFit fit{.form = form,
+                 .convergence = convergence,
+                 .draws = draws,
+                 .expectedSurveysT = expectedSurveysT};
+    if (!convergence.isReached())
         return fit;
-    fit.draws = transformed(sample.draws, [&](const ImportanceDraw& draw) {
-        return space.parametersAt(form, draw.point);
-    });
-    const std::vector<std::vector<Stock>> paths =
-        samplePaths(space, form, sample, job.part(0.9, 1));
     fit.finalStocks =
         transformed(paths, [](const std::vector<Stock>& path) { return path.back(); });
     fit.totalT = spreadsOf(paths, &Stock::total);

@@ -21,9 +21,11 @@ struct CurveFit {
     RecruitmentForm form = RecruitmentForm::Ricker;
     Convergence convergence;
     std::vector<Parameters> draws;
-    /// Each draw's stock at the start of the season after the data.
+    /// A sample of the open season's survey, as the earlier seasons predicted it.
+    std::vector<double> expectedSurveysT;
+    /// Each draw's stock at the start of the present season.
     std::vector<Stock> finalStocks;
-    /// At the start of each season, and of the one after.
+    /// At the start of each season, up to the present one.
     std::vector<Spread> totalT;
     std::vector<Spread> adultsT;
     std::vector<Stock> medianStocks;
@@ -76,7 +78,7 @@ HistoryFit fitHistory(const tradeoff::Scenario& scenario, const Job& job = {});
 RollingSkill judgeRolling(const tradeoff::Scenario& scenario, const Job& job = {});
 
 /// The scenario with the fit's history and draws, its medians, its survey error, fleet and
-/// environment, and the last survey for the decision. Throws Failure unless both curves converged.
+/// environment, and the last survey. Throws Failure unless both curves converged.
 tradeoff::Scenario withFit(tradeoff::Scenario scenario, const HistoryFit& fit);
 
 } // namespace pesca::history_fit

@@ -281,11 +281,14 @@ private:
 
 namespace pesca::history_fit {
 
-std::vector<Stock> FilterTrace::drawPath(double uniform) const {
-    std::vector<double> reached = transformed(particles.back(), &Particle::weight);
+std::size_t FilterTrace::pick(std::size_t season, double uniform) const {
+    std::vector<double> reached = transformed(particles[season], &Particle::weight);
     std::partial_sum(reached.begin(), reached.end(), reached.begin());
-    std::size_t particle =
-        std::ranges::lower_bound(reached, uniform * reached.back()) - reached.begin();
+    return std::ranges::lower_bound(reached, uniform * reached.back()) - reached.begin();
+}
+
+std::vector<Stock> FilterTrace::drawPath(double uniform) const {
+    std::size_t particle = pick(particles.size() - 1, uniform);
     std::vector<Stock> path(particles.size());
     for (std::size_t season = particles.size(); season-- > 0;) {
         path[season] = particles[season][particle].stock;

@@ -37,6 +37,8 @@ struct FilterTrace {
     /// Of the seasons before each one.
     std::vector<double> logLikelihoods;
 
+    /// One of a season's particles, by their weights.
+    std::size_t pick(std::size_t season, double uniform) const;
     /// The stocks through which one of the last particles came, picked by its weight.
     std::vector<Stock> drawPath(double uniform) const;
 };

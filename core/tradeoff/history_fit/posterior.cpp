@@ -3,6 +3,9 @@
 #include "core/common/random.h"
 #include "core/common/transformed.h"
 #include "core/tradeoff/history_fit/particle_filter.h"
+#include "core/tradeoff/present_stock.h"
+
+#include <numeric>
 
 namespace pesca::history_fit {
 
@@ -28,19 +31,73 @@ ImportanceSample sampleParameters(const StateSpace& space, RecruitmentForm form,
     return sampleByImportance(density, count, space.seed, std::uint32_t(form), job);
 }
 
-// A path is exact only under the same run of the filter that weighed its parameters.
-std::vector<std::vector<Stock>> samplePaths(const StateSpace& space, RecruitmentForm form,
-                                            const ImportanceSample& sample, const Job& job) {
-    const RandomStream choices(space.seed, RandomPurpose::Particles, 1);
-    std::vector<std::vector<Stock>> paths(sample.draws.size());
-    parallelFor(job, paths.size(), [&](std::size_t index) {
-        const ImportanceDraw& draw = sample.draws[index];
-        FilterTrace trace;
-        filterHistory({space, form, space.parametersAt(form, draw.point)}, sample.effort, draw.id,
-                      &trace);
-        paths[index] = trace.drawPath(choices.uniform(index, int(form)));
+std::vector<std::size_t> resampleAlong(std::span<const double> values,
+                                       std::span<const double> weights, int count) {
+    constexpr std::size_t primeStride = 7919;
+    std::vector<std::size_t> order(values.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return values[index]; });
+    const double step = std::reduce(weights.begin(), weights.end()) / count;
+    std::vector<std::size_t> chosen(count);
+    std::size_t place = 0;
+    double reached = 0;
+    for (const std::size_t index : order) {
+        for (reached += weights[index];
+             place < chosen.size() && (double(place) + 0.5) * step < reached; ++place)
+            chosen[place * primeStride % chosen.size()] = index;
+    }
+    return chosen;
+}
+
+Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int count,
+                          const Job& job) {
+    constexpr int poolPerDraw = 3;
+    const tradeoff::History& history = space.history;
+    const int present = history.presentSeason();
+    StateSpace closed = space;
+    closed.history = history.part(0, present);
+    const ImportanceSample sample = sampleParameters(
+        closed, form, history.isOpen() ? poolPerDraw * count : count, job.part(0, 0.8));
+    Posterior pool{sample.convergence};
+    if (!pool.convergence.isReached())
+        return pool;
+    pool.draws = transformed(sample.draws, [&](const ImportanceDraw& draw) {
+        return space.parametersAt(form, draw.point);
     });
-    return paths;
+    pool.paths.resize(pool.draws.size(), std::vector<Stock>(present + 1));
+    pool.expectedSurveysT.resize(history.isOpen() ? pool.draws.size() : 0);
+    std::vector<double> weights(pool.draws.size());
+    const RandomStream choices(space.seed, RandomPurpose::Particles, 1);
+    // A path is exact only under the same run of the filter that weighed its parameters.
+    parallelFor(job.part(0.8, 1), pool.draws.size(), [&](std::size_t index) {
+        const HistoryRun run(space, form, pool.draws[index]);
+        FilterTrace trace;
+        const double logLikelihood =
+            filterHistory(run, sample.effort, sample.draws[index].id, &trace);
+        weights[index] = std::exp(logLikelihood - trace.logLikelihoods.at(present));
+        if (weights[index] > 0)
+            std::copy_n(trace.drawPath(choices.uniform(index, int(form))).begin(), present + 1,
+                        pool.paths[index].begin());
+        if (!history.isOpen())
+            return;
+        const Stock before =
+            trace.particles[present][trace.pick(present, choices.uniform(index, 2))].stock;
+        const bool ofTotal = tradeoff::valueAt(history.biomassT, present).has_value();
+        pool.expectedSurveysT[index] =
+            run.surveyFactor(present) * (ofTotal ? before.total() : before.adults) *
+            std::exp(run.parameters[ofTotal ? Estimated::BiomassError : Estimated::SsbError] *
+                     tradeoff::surveyErrorQuantile(choices.uniform(index, 3)));
+    });
+    if (!history.isOpen())
+        return pool;
+    Posterior weighed{.convergence = pool.convergence, .expectedSurveysT = pool.expectedSurveysT};
+    const auto totals =
+        transformed(pool.paths, [](const std::vector<Stock>& path) { return path.back().total(); });
+    for (const std::size_t index : resampleAlong(totals, weights, count)) {
+        weighed.draws.push_back(pool.draws[index]);
+        weighed.paths.push_back(pool.paths[index]);
+    }
+    return weighed;
 }
 
 } // namespace pesca::history_fit

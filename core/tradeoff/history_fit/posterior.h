@@ -9,8 +9,22 @@ namespace pesca::history_fit {
 ImportanceSample sampleParameters(const StateSpace& space, RecruitmentForm form, int count,
                                   const Job& job);
 
-/// For each draw, a stock at the start of each season and of the one after the data.
-std::vector<std::vector<Stock>> samplePaths(const StateSpace& space, RecruitmentForm form,
-                                            const ImportanceSample& sample, const Job& job);
+struct Posterior {
+    /// Unless it is reached, there is nothing else.
+    Convergence convergence;
+    std::vector<Parameters> draws;
+    /// For each draw, a stock at the start of each season, up to the present one.
+    std::vector<std::vector<Stock>> paths;
+    /// A sample of the open season's survey, as the earlier seasons predicted it.
+    std::vector<double> expectedSurveysT;
+};
+
+/// An open season's survey is weighed into a fit to the others, so that its effect is not lost in
+/// the noise of a new sample.
+Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int count, const Job& job);
+
+/// Indices in proportion to the weights. They cover the values evenly, and so does any run of them.
+std::vector<std::size_t> resampleAlong(std::span<const double> values,
+                                       std::span<const double> weights, int count);
 
 } // namespace pesca::history_fit

@@ -43,7 +43,8 @@ double productivityOffset(RecruitmentForm form, const Parameters& parameters, do
 StateSpace::StateSpace(const tradeoff::Scenario& scenario)
     : history(scenario.history), growth(scenario.growth),
       mortalitySensitivity(scenario.mortality.sensitivity), response(scenario.recruitment.response),
-      seed(scenario.simulation.seed), typicalT(typicalBiomass(history)),
+      seed(scenario.simulation.seed),
+      typicalT(typicalBiomass(history.part(0, history.presentSeason()))),
       startWeightG(meanAdultWeightG(scenario)) {
     const tradeoff::PriorBasis basis{growth.juvenileWeightG * tonnesPerGram, adultShare * typicalT,
                                      tradeoff::yearlyMortality(scenario.mortality.fraction)};
@@ -87,7 +88,7 @@ HistoryRun::HistoryRun(const StateSpace& space, RecruitmentForm form, const Para
       climateStrength(logDeviation(parameters[Estimated::ClimateCv])) {}
 
 double HistoryRun::q(int season) const {
-    const auto z = tradeoff::valueAt(space.history.climate, season);
+    const auto z = space.history.climateAt(season);
     return z ? tradeoff::lognormalFactor(*z, climateStrength) : 1;
 }
 

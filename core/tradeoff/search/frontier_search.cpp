@@ -168,7 +168,7 @@ Rule mostProfitAbove(const Search& search, const Rule& start, double biomass, co
     const auto score = [&](const Rule& rule) {
         const Outcome outcome = search.tryAll({rule}, job).front().outcome;
         return Score{outcome.profitUsd.mean,
-                     std::max(search.excessRisk(outcome), 1 - outcome.adultsT.mean / biomass)};
+                     std::max(search.excessRisk(outcome), 1 - outcome.biomassT() / biomass)};
     };
     return climb(search.space, start, score, exploring, job).rule;
 }

@@ -23,6 +23,7 @@ public:
     /// The setting a share of the way from one to another.
     Rule between(const Rule& from, const Rule& to, double share) const;
     Policy policyWith(const Rule& rule) const;
+    Rule withLockedValues(Rule rule) const;
 
     /// One setting from each of the rule's families, fishing harder from 0 (not at all) to 1.
     std::vector<Rule> seeds(double intensity) const;
@@ -31,7 +32,6 @@ public:
 
 private:
     std::vector<Tunable> tunablesOf(Rule& rule) const;
-    Rule withLockedValues(Rule rule) const;
     double levelAddedBy(const std::vector<Tunable>& tunables) const;
 
     Policy policy_;

@@ -12,7 +12,7 @@ struct Trial {
     Outcome outcome;
 
     double profit() const { return outcome.profitUsd.mean; }
-    double biomass() const { return outcome.adultsT.mean; }
+    double biomass() const { return outcome.biomassT(); }
 };
 
 /// A quick search skips the checks for other summits and jagged values. It is for previews only.

@@ -36,6 +36,7 @@ Scenario withOnlyChosenPolicy(Scenario scenario) {
                          Tr::tr("The scenario has no policy “%1”. Choose one of its policies.")
                              .arg(excerpt(name)));
     scenario.policies.resize(1);
+    scenario.presentPolicy.clear();
     return scenario;
 }
 

@@ -21,6 +21,11 @@ Biology<double> FutureBlock::biologyOf(int lane, const Model& model, int half) c
     return {own.survival[lane], own.productivity[lane], own.crowding[lane], own.curve[lane]};
 }
 
+State<double> FutureBlock::stockOf(int lane) const {
+    const State<LaneRow>& stocks = drawn.value().stock;
+    return {stocks.number[lane], stocks.adults[lane], stocks.juveniles[lane]};
+}
+
 Noise<double> FutureBlock::noiseOf(int lane, int season) const {
     return {recruitmentNoise.empty() ? 1 : recruitmentNoise[season][lane],
             survivalNoise.empty() ? 1 : survivalNoise[season][lane]};
@@ -28,7 +33,10 @@ Noise<double> FutureBlock::noiseOf(int lane, int season) const {
 
 int replicatesOf(const Scenario& scenario, const Environment& environment) {
     const auto* table = std::get_if<TableEnvironment>(&environment.climate);
-    return table != nullptr ? table->values.columns() : scenario.simulation.replicates;
+    if (table == nullptr)
+        return scenario.simulation.replicates;
+    return std::max(table->values.columns(),
+                    hasNoiseBesidesClimate(scenario) ? scenario.simulation.replicates : 0);
 }
 
 bool replicatesDiffer(const Scenario& scenario, const Environment& environment) {
@@ -41,10 +49,10 @@ bool hasFreshReplicates(const Scenario& scenario, const Environment& environment
 }
 
 Futures::Futures(const Scenario& scenario, const Environment& environment, Sample sample,
-                 std::optional<double> firstQ, ForecastForm form)
+                 std::optional<double> firstQ, ForecastForm form, const Episode& episode)
     : stock_(scenario.simulatedStock()), simulation_(scenario.simulation),
-      sample_(std::uint32_t(sample)),
-      climate_(environment.climate, simulation_.seed, sample_, halfOfYear(stock_, 0), firstQ),
+      sample_(std::uint32_t(sample)), climate_(environment.climate, simulation_.seed, sample_,
+                                               halfOfYear(stock_, 0), firstQ, episode),
       growth_(scenario.growth), dynamics_(scenario.dynamics()),
       sources_(sourcesActingOn(dynamics_)), skill_(scenario.forecastSkill), form_(form) {
     if (scenario.uncertainty.exists())

@@ -22,6 +22,12 @@ struct DrawnLanes {
     State<LaneRow> stock;
 };
 
+/// Each replicate's means without fishing, over the counted seasons. They are 0 where it dies out.
+struct UnfishedLanes {
+    LaneRow adultsT{};
+    LaneRow totalT{};
+};
+
 /// Everything random that a block of replicates meets. What a scenario does not use is empty.
 struct FutureBlock {
     int firstReplicate = 0;
@@ -34,9 +40,13 @@ struct FutureBlock {
     /// Q one and two seasons ahead, as forecast in each season.
     std::array<LaneRows, forecastSeasons> forecasts;
     std::optional<DrawnLanes> drawn;
+    /// A Simulator fills it in.
+    UnfishedLanes unfished;
 
     /// That of one replicate: its draw's, or else the model's.
     Biology<double> biologyOf(int lane, const Model& model, int half) const;
+    /// Under a fit.
+    State<double> stockOf(int lane) const;
     Noise<double> noiseOf(int lane, int season) const;
 };
 
@@ -56,7 +66,8 @@ enum class ForecastForm {
 class Futures {
 public:
     Futures(const Scenario& scenario, const Environment& environment, Sample sample,
-            std::optional<double> firstQ = {}, ForecastForm form = ForecastForm::Level);
+            std::optional<double> firstQ = {}, ForecastForm form = ForecastForm::Level,
+            const Episode& episode = {});
 
     /// Replicates first, first + 1 …, with at most blockLanes of them.
     FutureBlock draw(int first, int lanes) const;
@@ -95,7 +106,8 @@ private:
     std::shared_ptr<const DrawDealer> dealer_;
 };
 
-/// The scenario's number of replicates, or the columns of a table.
+/// The scenario's number of replicates, or the columns of a table. Where anything else is random,
+/// those are taken in turn until they fill the first.
 int replicatesOf(const Scenario& scenario, const Environment& environment);
 /// Only where something is random in several replicates do they give a risk, an interval or a
 /// standard error.

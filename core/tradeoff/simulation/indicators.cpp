@@ -1,6 +1,7 @@
 #include "core/tradeoff/simulation/indicators.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/tradeoff/simulation/variability.h"
 
 namespace pesca::tradeoff {
@@ -40,8 +41,8 @@ Tally yearlyProfits(const Block& block) {
     Tally tally;
     for (int season = block.inputs.burnIn; season + 1 < block.inputs.seasons; season += 2) {
         for (int lane = 0; lane < block.futures.lanes; ++lane)
-            tally.values.push_back(block.profitUsd[season][lane] +
-                                   block.profitUsd[season + 1][lane]);
+            tally.values.push_back(block.profitsUsd()[season][lane] +
+                                   block.profitsUsd()[season + 1][lane]);
     }
     return tally;
 }
@@ -116,7 +117,7 @@ std::vector<Indicator> yieldIndicators() {
                     Tr::tr("The mean profit with δ = 1."), Better::Higher},
          .group = IndicatorGroup::Discounted,
          .tally = perSeason([](const Block& block, int season, int lane) {
-             return block.profitUsd[season][lane];
+             return block.profitsUsd()[season][lane];
          })},
         {.key = "net_present_value_usd",
          .column = {Tr::tr("Net present value"), units::millionUsd(), 0,
@@ -126,7 +127,7 @@ std::vector<Indicator> yieldIndicators() {
          .tally =
              [](const Block& block) {
                  return meanOf(sumFrom(0, block, [&](int season, int lane) {
-                     return block.inputs.discounts[season] * block.profitUsd[season][lane];
+                     return block.inputs.discounts[season] * block.profitsUsd()[season][lane];
                  }));
              }},
         {.key = "worst_tenth_yearly_profit_usd",
@@ -162,6 +163,20 @@ std::vector<Indicator> yieldIndicators() {
 
 std::vector<Indicator> safetyIndicators() {
     return {
+        {.key = "early_risk_below_limit",
+         .column = shareColumn(Tr::tr("Risk in the first years"),
+                               Tr::tr("The share of the seasons left out of the means that have "
+                                      "the adult biomass below the limit.")),
+         .tally =
+             [](const Block& block) {
+                 LaneRow below{};
+                 for (int season = 0; season < block.inputs.burnIn; ++season) {
+                     for (int lane = 0; lane < blockLanes; ++lane)
+                         below[lane] +=
+                             block.record.adultsT[season][lane] < block.inputs.limitT ? 1 : 0;
+                 }
+                 return meanOf(below, block.inputs.burnIn);
+             }},
         {.key = "risk_below_limit_at_least_once",
          .column = shareColumn(Tr::tr("Below the limit at least once"),
                                Tr::tr("The share of replicates whose adult biomass is below the "
@@ -212,25 +227,116 @@ std::vector<Indicator> safetyIndicators() {
          .column = shareColumn(Tr::tr("Falls not recovered"),
                                Tr::tr("The share of falls under the limit that had not regained "
                                       "the target by the last season.")),
+         .tally = [](const Block& block) {
+             const Falls falls(block);
+             return Tally{falls.unrecovered, falls.all};
+         }}};
+}
+
+double leftInSea(const Block& block, int season, int lane) {
+    return block.record.totalT(season, lane) * (1 - block.record.fraction[season][lane]);
+}
+
+// A replicate that dies out unfished has no share.
+Tally ofLiving(Tally tally, const Block& block) {
+    for (int lane = 0; lane < blockLanes; ++lane) {
+        if (block.futures.unfished.adultsT[lane] == 0)
+            tally.amount[lane] = tally.weight[lane] = 0;
+    }
+    return tally;
+}
+
+Tally overUnfished(Tally tally, const LaneRow& unfishedT, const Block& block) {
+    for (int lane = 0; lane < blockLanes; ++lane)
+        tally.amount[lane] = perBiomass(tally.amount[lane], unfishedT[lane]);
+    return ofLiving(tally, block);
+}
+
+std::vector<Indicator> seaIndicators() {
+    return {
+        {.key = "unfished_share",
+         .column =
+             shareColumn(Tr::tr("Share of the unfished stock"),
+                         Tr::tr("Each replicate's mean adult biomass over its own without fishing. "
+                                "It says what fishing takes, and does not compare environments."),
+                         Better::Higher),
+         .group = IndicatorGroup::Sea,
+         .inOutcome = &Outcome::unfishedShare,
+         .isOfUnfished = true},
+        {.key = "risk_below_unfished_share",
+         .column = shareColumn(Tr::tr("Under the limit's share"),
+                               Tr::tr("The share of seasons with the adult biomass under the limit "
+                                      "that is set as a share of the unfished stock.")),
+         .group = IndicatorGroup::Sea,
          .tally =
              [](const Block& block) {
-                 const Falls falls(block);
-                 return Tally{falls.unrecovered, falls.all};
-             }},
+                 return ofLiving(perSeason([](const Block& own, int season, int lane) {
+                                     return own.record.adultsT[season][lane] <
+                                                    own.inputs.limitUnfishedShare *
+                                                        own.futures.unfished.adultsT[lane]
+                                                ? 1.0
+                                                : 0.0;
+                                 })(block),
+                                 block);
+             },
+         .isOfUnfished = true},
+        {.key = "left_in_sea_t",
+         .column = {Tr::tr("Left in the sea"), units::millionTonnes(), 2,
+                    Tr::tr("The mean total biomass after the catch."), Better::Higher},
+         .group = IndicatorGroup::Sea,
+         .tally = perSeason([](const Block& block, int season, int lane) {
+             return leftInSea(block, season, lane);
+         })},
         {.key = "predator_biomass_share",
          .column = shareColumn(
              Tr::tr("Left for predators"),
-             Tr::tr("The total biomass left after the catch, as a share of the unfished biomass."),
+             Tr::tr(
+                 "Each replicate's total biomass after the catch, over its own without fishing."),
              Better::Higher),
-         .tally = [](const Block& block) {
-             const BlockRecord& record = block.record;
-             return meanOf(sumFrom(block.inputs.burnIn, block,
-                                   [&](int season, int lane) {
-                                       return record.totalT(season, lane) -
-                                              record.catchT(season, lane);
-                                   }),
-                           block.unfishedTotalT * (block.inputs.seasons - block.inputs.burnIn));
-         }}};
+         .group = IndicatorGroup::Sea,
+         .tally =
+             [](const Block& block) {
+                 return overUnfished(perSeason([](const Block& own, int season, int lane) {
+                                         return leftInSea(own, season, lane);
+                                     })(block),
+                                     block.futures.unfished.totalT, block);
+             },
+         .isOfUnfished = true}};
+}
+
+Tally longSpells(const Block& block) {
+    constexpr double seasonsPerCentury = 200;
+    const double needsT = block.predator->needsT;
+    const double length = block.predator->spellSeasons;
+    LaneRow run{};
+    return meanOf(sumFrom(block.inputs.burnIn, block,
+                          [&](int season, int lane) {
+                              run[lane] =
+                                  leftInSea(block, season, lane) < needsT ? run[lane] + 1 : 0;
+                              return run[lane] == length ? seasonsPerCentury : 0;
+                          }),
+                  block.inputs.seasons - block.inputs.burnIn);
+}
+
+std::vector<Indicator> predatorIndicators() {
+    return {
+        {.key = "lean_seasons",
+         .column = shareColumn(
+             Tr::tr("Lean seasons"),
+             Tr::tr("The share of seasons that leave less in the sea than the predator needs.")),
+         .group = IndicatorGroup::Predators,
+         .tally = perSeason([](const Block& block, int season, int lane) {
+             return leftInSea(block, season, lane) < block.predator->needsT ? 1.0 : 0.0;
+         })},
+        {.key = "long_spells_per_century",
+         .column =
+             {Tr::tr("Long spells"),
+              {Tr::tr("per century")},
+              2,
+              Tr::tr("Runs of lean seasons that are at least as long as the predator's bad spell."),
+              Better::Lower},
+         .group = IndicatorGroup::Predators,
+         .tally = longSpells}};
 }
 
 bool isAt(double value, double limit) {
@@ -270,9 +376,27 @@ std::vector<Indicator> limitIndicators() {
 
 } // namespace
 
+const LaneRows& SimulatedBlock::profitsUsd() const {
+    for (auto season = int(knownProfitsUsd.size()); season < inputs.seasons; ++season) {
+        LaneRow& profits = knownProfitsUsd.emplace_back();
+        for (int lane = 0; lane < blockLanes; ++lane)
+            profits[lane] =
+                inputs.model.profit(record.catchT(season, lane), record.fraction[season][lane]);
+    }
+    return knownProfitsUsd;
+}
+
+Indicator Indicator::of(const Predator& given) const {
+    Indicator own = *this;
+    own.predator = given;
+    own.column.label += ": " + given.name;
+    return own;
+}
+
 std::vector<Indicator> indicators() {
     std::vector<Indicator> all;
-    for (const auto declare : {mainIndicators, yieldIndicators, safetyIndicators, limitIndicators})
+    for (const auto declare : {mainIndicators, yieldIndicators, safetyIndicators, seaIndicators,
+                               predatorIndicators, limitIndicators})
         std::ranges::move(declare(), std::back_inserter(all));
     return all;
 }
@@ -281,6 +405,33 @@ std::vector<Indicator> indicatorsOf(IndicatorGroup group) {
     std::vector<Indicator> all = indicators();
     std::erase_if(all, [&](const Indicator& indicator) { return indicator.group != group; });
     return all;
+}
+
+std::vector<Indicator> forPredators(const std::vector<Indicator>& declared,
+                                    const std::vector<Predator>& predators) {
+    std::vector<Indicator> all;
+    for (const Indicator& indicator : declared) {
+        if (indicator.group != IndicatorGroup::Predators)
+            all.push_back(indicator);
+        else
+            std::ranges::transform(predators, std::back_inserter(all),
+                                   std::bind_front(&Indicator::of, &indicator));
+    }
+    return all;
+}
+
+Indicator indicatorOf(const Goal& goal, const Scenario& scenario) {
+    const std::vector<Indicator> all = forPredators(indicators(), scenario.predators);
+    return *std::ranges::find_if(all, [&](const Indicator& one) {
+        return one.key == goal.indicator &&
+               (!one.predator || goal.predator.isEmpty() || one.predator->name == goal.predator);
+    });
+}
+
+std::vector<GoalSubject> goalSubjects() {
+    return transformed(indicators(), [](const Indicator& one) {
+        return GoalSubject{one.key, one.column, one.group == IndicatorGroup::Predators};
+    });
 }
 
 } // namespace pesca::tradeoff

@@ -10,10 +10,12 @@ struct SimulatedBlock {
     const KernelInputs& inputs;
     const FutureBlock& futures;
     const BlockRecord& record;
-    /// Undiscounted.
-    const LaneRows& profitUsd;
-    /// The mean total biomass without fishing, after the burn-in.
-    double unfishedTotalT;
+    /// Set for an indicator of a predator.
+    const Predator* predator = nullptr;
+
+    /// Undiscounted. It is worked out when it is first asked for.
+    const LaneRows& profitsUsd() const;
+    mutable LaneRows knownProfitsUsd;
 };
 
 /// What each replicate of a block adds to an indicator, which is all the amounts over all the
@@ -26,7 +28,7 @@ struct Tally {
 };
 
 /// The table that shows an indicator.
-enum class IndicatorGroup { Main, Discounted, Yield, Safety, Limits };
+enum class IndicatorGroup { Main, Discounted, Yield, Safety, Sea, Predators, Limits };
 
 /// One measure of how a policy performs. The tables, the JSON and its reference follow from this.
 struct Indicator {
@@ -43,10 +45,23 @@ struct Indicator {
     Estimate Outcome::*inOutcome = nullptr;
     /// The JSON key of a main one's standard error.
     QString errorKey;
+    /// It is a share of the unfished stock, which differs between environments.
+    bool isOfUnfished = false;
+    /// One of the group of predators is measured once it is given one.
+    std::optional<Predator> predator;
+
+    /// Its key, and the name of any predator.
+    QString id() const { return predator ? key + ':' + predator->name : key; }
+    Indicator of(const Predator& given) const;
 };
 
 /// In the order of the tables, and in the current language.
 std::vector<Indicator> indicators();
 std::vector<Indicator> indicatorsOf(IndicatorGroup group);
+/// Those of the predators come once for each.
+std::vector<Indicator> forPredators(const std::vector<Indicator>& declared,
+                                    const std::vector<Predator>& predators);
+/// That of a usable goal.
+Indicator indicatorOf(const Goal& goal, const Scenario& scenario);
 
 } // namespace pesca::tradeoff

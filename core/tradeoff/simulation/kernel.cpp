@@ -218,7 +218,9 @@ KernelInputs::KernelInputs(const Scenario& scenario)
     : model(scenario.model()), stock(scenario.simulatedStock()), management(scenario.management),
       fleet(scenario.fleet), seasons(scenario.simulation.seasons),
       burnIn(scenario.simulation.burnIn), limitT(scenario.referencePoints.limitBiomassT),
-      targetT(scenario.referencePoints.targetBiomassT) {
+      targetT(scenario.referencePoints.targetBiomassT),
+      limitUnfishedShare(scenario.referencePoints.limitUnfishedShare),
+      biomassMeasure(scenario.objective.biomassMeasure) {
     for (int season = 1; season <= seasons; ++season)
         discounts.push_back(std::pow(scenario.economy.discountFactor, season));
 }

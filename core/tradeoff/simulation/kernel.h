@@ -19,6 +19,8 @@ struct KernelInputs {
     int burnIn;
     double limitT;
     double targetT;
+    double limitUnfishedShare;
+    BiomassMeasure biomassMeasure;
     std::vector<double> discounts; ///< δ^t, with t from 1
 };
 

@@ -1,65 +1,80 @@
 #include "core/tradeoff/simulation/measurement.h"
 
-#include <numeric>
-
 namespace pesca::tradeoff {
 namespace {
 
+/// Over replicates: their amounts a and weights w, and what the variance of Σa / Σw needs.
 struct TallySum {
+    double count = 0;
     double amount = 0;
     double weight = 0;
+    double amountSquares = 0;
+    double weightSquares = 0;
+    double products = 0;
     std::vector<double> values;
+
+    void add(const Tally& tally, int lanes) {
+        for (int lane = 0; lane < lanes; ++lane) {
+            const double a = tally.amount[lane];
+            const double w = tally.weight[lane];
+            ++count;
+            amount += a;
+            weight += w;
+            amountSquares += a * a;
+            weightSquares += w * w;
+            products += a * w;
+        }
+        values.insert(values.end(), tally.values.begin(), tally.values.end());
+    }
+
+    Estimate ratio() const {
+        const double ratio = amount / weight;
+        const double squares = amountSquares - 2 * ratio * products + ratio * ratio * weightSquares;
+        // What rounding leaves of identical replicates is no error.
+        const bool varies = count > 1 && squares > 1e-12 * amountSquares;
+        return {ratio, varies ? std::sqrt(squares * count / (count - 1)) / weight : 0};
+    }
 };
 
-TallySum sumOf(Tally tally, int lanes) {
-    return {std::reduce(tally.amount.begin(), tally.amount.begin() + lanes),
-            std::reduce(tally.weight.begin(), tally.weight.begin() + lanes),
-            std::move(tally.values)};
-}
-
 // The blocks are added in order, whatever the threads that ran them.
-std::optional<double> valueOver(std::span<TallySum> blocks, const Indicator& indicator) {
+std::optional<Estimate> estimateOver(std::span<Tally> blocks, int replicates,
+                                     const Indicator& indicator) {
     TallySum all;
-    for (TallySum& block : blocks) {
-        all.amount += block.amount;
-        all.weight += block.weight;
-        std::ranges::copy(std::exchange(block.values, {}), std::back_inserter(all.values));
-    }
+    for (Tally& block : blocks)
+        all.add(std::exchange(block, {}), std::min(blockLanes, replicates - int(all.count)));
     if (!all.values.empty())
-        return indicator.summarise(all.values);
-    return all.weight > 0 ? std::optional(all.amount / all.weight) : std::nullopt;
-}
-
-LaneRows profitsOf(const KernelInputs& inputs, const BlockRecord& record) {
-    LaneRows profits(inputs.seasons);
-    for (int season = 0; season < inputs.seasons; ++season) {
-        for (int lane = 0; lane < blockLanes; ++lane)
-            profits[season][lane] =
-                inputs.model.profit(record.catchT(season, lane), record.fraction[season][lane]);
-    }
-    return profits;
+        return Estimate{indicator.summarise(all.values)};
+    return all.weight > 0 ? std::optional(all.ratio()) : std::nullopt;
 }
 
 } // namespace
 
 Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
-                          std::span<const Indicator> wanted, const Valuation& valuation,
-                          double unfishedTotalT, const Job& job) {
-    std::vector sums(wanted.size(), std::vector<TallySum>(simulator.blocks()));
-    const auto tallyBlock = [&](int index, const FutureBlock& futures, const BlockRecord& record) {
-        const LaneRows profits = profitsOf(simulator.inputs(), record);
-        const SimulatedBlock block{simulator.inputs(), futures, record, profits, unfishedTotalT};
-        for (std::size_t which = 0; which < wanted.size(); ++which) {
-            if (wanted[which].tally)
-                sums[which][index] = sumOf(wanted[which].tally(block), futures.lanes);
-        }
-    };
-    Measurement measured{simulator.byReplicate(policy, valuation, job, tallyBlock)};
+                          std::span<const Indicator> wanted, const Job& job,
+                          const Valuation& valuation, bool inDetail) {
+    std::vector tallies(wanted.size(), std::vector<Tally>(simulator.blocks()));
+    Simulator::RecordVisitor tallyBlock;
+    if (std::ranges::any_of(wanted, [](const Indicator& one) { return bool(one.tally); }))
+        tallyBlock = [&](int index, const FutureBlock& futures, const BlockRecord& record) {
+            SimulatedBlock block{simulator.inputs(), futures, record};
+            for (std::size_t which = 0; which < wanted.size(); ++which) {
+                const std::optional<Predator>& predator = wanted[which].predator;
+                block.predator = predator ? &*predator : nullptr;
+                if (wanted[which].tally)
+                    tallies[which][index] = wanted[which].tally(block);
+            }
+        };
+    Measurement measured{simulator.byReplicate(policy, valuation, job, tallyBlock, inDetail)};
     for (std::size_t which = 0; which < wanted.size(); ++which) {
         const Indicator& indicator = wanted[which];
-        measured.indicators[indicator.key] = indicator.tally
-                                                 ? valueOver(sums[which], indicator)
-                                                 : (measured.outcome.*indicator.inOutcome).mean;
+        std::optional<Estimate> estimate;
+        if (indicator.tally)
+            estimate = estimateOver(tallies[which], simulator.replicates(), indicator);
+        else if ((measured.outcome.*indicator.inOutcome).count > 0)
+            estimate = measured.outcome.*indicator.inOutcome;
+        measured.indicators[indicator.id()] =
+            estimate ? std::optional(estimate->mean) : std::nullopt;
+        measured.standardErrors[indicator.id()] = estimate.value_or(Estimate()).standardError;
     }
     return measured;
 }

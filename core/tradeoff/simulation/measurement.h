@@ -6,17 +6,18 @@
 
 namespace pesca::tradeoff {
 
-/// By key. One that is not defined, such as a recovery where the stock never fell, is empty.
+/// By id. One that is not defined, such as a recovery where the stock never fell, is empty.
 using IndicatorValues = std::map<QString, std::optional<double>>;
 
 struct Measurement : ReplicateResults {
     IndicatorValues indicators;
+    /// Across replicates, and 0 where there is none.
+    std::map<QString, double> standardErrors;
 };
 
-/// All of them in one pass. unfishedTotalT is the mean total biomass without fishing, after the
-/// burn-in.
+/// All of them in one pass.
 Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
-                          std::span<const Indicator> wanted, const Valuation& valuation,
-                          double unfishedTotalT, const Job& job);
+                          std::span<const Indicator> wanted, const Job& job,
+                          const Valuation& valuation = {}, bool inDetail = false);
 
 } // namespace pesca::tradeoff

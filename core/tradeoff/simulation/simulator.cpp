@@ -19,6 +19,8 @@ struct Moments {
     }
 
     void merge(const Moments& other) {
+        if (other.count == 0)
+            return;
         const double gap = other.mean - mean;
         const double share = other.count / (count + other.count);
         squares += other.squares + gap * count * share * gap;
@@ -37,6 +39,8 @@ enum Measure {
     Catch,
     Risk,
     Undefined,
+    Share,
+    UnfishedAdults,
     CatchVariability,
     BiomassVariability,
     Collapse,
@@ -56,11 +60,19 @@ BlockMoments momentsOf(const std::array<LaneRow, MeasureCount>& rows, int lanes,
         moments[measure] = inDetail || measure < CatchVariability
                                ? Moments::of(rows[measure], lanes)
                                : Moments{double(lanes)};
+    if (std::ranges::count(std::span(rows[UnfishedAdults]).first(lanes), 0.0) == 0)
+        return moments;
+    for (const Measure measure : {Share, UnfishedAdults}) {
+        moments[measure] = {};
+        for (int lane = 0; lane < lanes; ++lane)
+            moments[measure].merge({double(rows[UnfishedAdults][lane] > 0), rows[measure][lane]});
+    }
     return moments;
 }
 
 // The blocks are added in order, whatever the threads that ran them.
-Outcome toOutcome(std::span<const BlockMoments> blocks, bool replicatesDiffer) {
+Outcome toOutcome(std::span<const BlockMoments> blocks, bool replicatesDiffer,
+                  BiomassMeasure biomassMeasure) {
     BlockMoments moments = blocks.front();
     for (const BlockMoments& block : blocks.subspan(1)) {
         for (int measure = 0; measure < MeasureCount; ++measure)
@@ -79,7 +91,30 @@ Outcome toOutcome(std::span<const BlockMoments> blocks, bool replicatesDiffer) {
             moments[BiomassVariability].mean,
             moments[Collapse].mean,
             replicatesDiffer,
-            std::round(moments[Undefined].mean * moments[Undefined].count)};
+            std::round(moments[Undefined].mean * moments[Undefined].count),
+            moments[Share].estimate(),
+            biomassMeasure == BiomassMeasure::Share && moments[Share].count > 0
+                ? std::optional(moments[Share].mean * moments[UnfishedAdults].mean)
+                : std::nullopt};
+}
+
+UnfishedLanes runUnfished(const KernelInputs& inputs, const FutureBlock& futures) {
+    constexpr double leastLivingShare = 1e-3;
+    BlockRecord& record = threadRecord();
+    UnfishedLanes means{
+        simulateBlock(inputs, {.rule = ConstantEffort{0}}, futures, &record).adultsT};
+    for (int season = inputs.burnIn; season < inputs.seasons; ++season) {
+        for (int lane = 0; lane < blockLanes; ++lane)
+            means.totalT[lane] += record.totalT(season, lane);
+    }
+    for (int lane = 0; lane < blockLanes; ++lane) {
+        const bool lives =
+            lane < futures.lanes &&
+            record.adultsT.back()[lane] > leastLivingShare * record.adultsT.front()[lane];
+        for (LaneRow* sums : {&means.adultsT, &means.totalT})
+            (*sums)[lane] = lives ? (*sums)[lane] / (inputs.seasons - inputs.burnIn) : 0;
+    }
+    return means;
 }
 
 } // namespace
@@ -87,14 +122,16 @@ Outcome toOutcome(std::span<const BlockMoments> blocks, bool replicatesDiffer) {
 struct Simulator::LaneOutcomes : std::array<LaneRow, MeasureCount> {};
 
 Simulator::Simulator(const Scenario& scenario, const Environment& environment, Sample sample,
-                     ForecastForm form)
-    : inputs_(scenario), futures_(scenario, environment, sample, {}, form),
+                     ForecastForm form, const Episode& episode)
+    : inputs_(scenario), futures_(scenario, environment, sample, {}, form, episode),
       replicates_(replicatesOf(scenario, environment)),
       replicatesDiffer_(replicatesDiffer(scenario, environment)) {}
 
 FutureBlock Simulator::drawBlock(int block) const {
-    return futures_.draw(block * blockLanes,
-                         std::min(blockLanes, replicates_ - block * blockLanes));
+    FutureBlock drawn =
+        futures_.draw(block * blockLanes, std::min(blockLanes, replicates_ - block * blockLanes));
+    drawn.unfished = runUnfished(inputs_, drawn);
+    return drawn;
 }
 
 void Simulator::keepFutures(const Job& job) {
@@ -125,8 +162,8 @@ void Simulator::withBlock(int block, const std::function<void(const FutureBlock&
 }
 
 Simulator::LaneOutcomes Simulator::runBlock(const Policy& policy, const FutureBlock& futures,
-                                            bool inDetail) const {
-    BlockRecord* record = inDetail ? &threadRecord() : nullptr;
+                                            bool inDetail, bool records) const {
+    BlockRecord* record = inDetail || records ? &threadRecord() : nullptr;
     const BlockSums sums = simulateBlock(inputs_, policy, futures, record);
     LaneOutcomes lanes{
         {sums.profitUsd, sums.adultsT, sums.catchT, sums.seasonsBelowLimit, sums.undefinedSeasons}};
@@ -135,7 +172,11 @@ Simulator::LaneOutcomes Simulator::runBlock(const Policy& policy, const FutureBl
         for (double& sum : lanes[measure])
             sum /= seasons;
     }
-    if (record != nullptr) {
+    lanes[UnfishedAdults] = futures.unfished.adultsT;
+    for (int lane = 0; lane < futures.lanes; ++lane)
+        lanes[Share][lane] =
+            lanes[UnfishedAdults][lane] > 0 ? lanes[Adults][lane] / lanes[UnfishedAdults][lane] : 0;
+    if (inDetail) {
         lanes[CatchVariability] = catchVariability(inputs_, *record);
         lanes[BiomassVariability] = biomassVariability(inputs_, *record);
         lanes[Collapse] = collapsedFrom(inputs_.seasons - 1, inputs_, *record);
@@ -178,8 +219,8 @@ std::vector<Outcome> Simulator::evaluateAll(std::span<const Policy> policies, co
     std::vector<Outcome> outcomes;
     outcomes.reserve(policies.size());
     for (std::size_t index = 0; index < policies.size(); ++index)
-        outcomes.push_back(
-            toOutcome(std::span(parts).subspan(index * blocks(), blocks()), replicatesDiffer_));
+        outcomes.push_back(toOutcome(std::span(parts).subspan(index * blocks(), blocks()),
+                                     replicatesDiffer_, inputs_.biomassMeasure));
     return outcomes;
 }
 
@@ -189,32 +230,67 @@ Outcome Simulator::evaluate(const Policy& policy, const Job& job,
 }
 
 ReplicateResults Simulator::byReplicate(const Policy& policy, const Valuation& valuation,
-                                        const Job& job, const RecordVisitor& visit) const {
-    const bool inDetail = visit || valuation.weighsSteadiness();
-    std::vector<double> values(replicates_);
-    std::vector<double> profits(replicates_);
-    std::vector<double> adults(replicates_);
+                                        const Job& job, const RecordVisitor& visit,
+                                        bool inDetail) const {
+    inDetail = inDetail || valuation.weighsSteadiness();
+    const std::vector<double> blank(replicates_);
+    ReplicateResults all{{}, blank, blank, blank, blank};
     std::vector<BlockMoments> parts(blocks());
     parallelFor(job, blocks(), [&](std::size_t block) {
         withBlock(int(block), [&](const FutureBlock& futures) {
-            const LaneOutcomes lanes = runBlock(policy, futures, inDetail);
+            const LaneOutcomes lanes = runBlock(policy, futures, inDetail, bool(visit));
             parts[block] = momentsOf(lanes, futures.lanes, inDetail);
             if (visit)
                 visit(int(block), futures, threadRecord());
-            std::copy_n(lanes[Profit].begin(), futures.lanes,
-                        profits.begin() + futures.firstReplicate);
-            std::copy_n(lanes[Adults].begin(), futures.lanes,
-                        adults.begin() + futures.firstReplicate);
-            for (int lane = 0; lane < futures.lanes; ++lane)
-                values[futures.firstReplicate + lane] =
+            for (int lane = 0; lane < futures.lanes; ++lane) {
+                const int replicate = futures.firstReplicate + lane;
+                all.replicateProfitsUsd[replicate] = lanes[Profit][lane];
+                all.replicateAdultsT[replicate] = lanes[Adults][lane];
+                all.replicateShares[replicate] = lanes[Share][lane];
+                all.replicateValues[replicate] =
                     valuation({.profitUsd = {lanes[Profit][lane]},
-                               .adultsT = {lanes[Adults][lane]},
                                .catchVariability = lanes[CatchVariability][lane],
                                .biomassVariability = lanes[BiomassVariability][lane]});
+            }
         });
     });
-    return {toOutcome(parts, replicatesDiffer_), std::move(values), std::move(profits),
-            std::move(adults)};
+    all.outcome = toOutcome(parts, replicatesDiffer_, inputs_.biomassMeasure);
+    // What a share is worth in tonnes is known only now.
+    const std::vector<double>& measured =
+        all.outcome.shareInTonnes ? all.replicateShares : all.replicateAdultsT;
+    const double tonnesEach =
+        all.outcome.shareInTonnes ? perBiomass(all.outcome.biomassT(), mean(measured)) : 1;
+    for (int replicate = 0; replicate < replicates_; ++replicate)
+        all.replicateValues[replicate] +=
+            valuation.biomassUsdPerT * tonnesEach * measured[replicate];
+    return all;
+}
+
+StockScale Simulator::stockScale(const Job& job) const {
+    std::vector<StockScale> byBlock(blocks());
+    record({.rule = ConstantEffort{0}}, job,
+           [&](int block, const FutureBlock& futures, const BlockRecord& seen) {
+               StockScale sums{0, 0, 0};
+               for (int season = 0; season < inputs_.seasons; ++season) {
+                   for (int lane = 0; lane < futures.lanes; ++lane) {
+                       sums.adults += seen.adultsT[season][lane];
+                       sums.juveniles += seen.juvenilesT[season][lane];
+                       sums.ceiling =
+                           std::max(sums.ceiling, seen.totalT(season, lane) *
+                                                      (futures.surveyError.empty()
+                                                           ? 1
+                                                           : futures.surveyError[season][lane]));
+                   }
+               }
+               byBlock[block] = sums;
+           });
+    StockScale all{0, 0, 0};
+    for (const StockScale& sums : byBlock)
+        all = {all.adults + sums.adults, all.juveniles + sums.juveniles,
+               std::max(all.ceiling, sums.ceiling)};
+    const double count = double(replicates_) * inputs_.seasons;
+    const auto bounded = [](double tonnes) { return std::clamp(tonnes, 1.0, mostTonnes); };
+    return {bounded(all.adults / count), bounded(all.juveniles / count), 3 * bounded(all.ceiling)};
 }
 
 void Simulator::record(const Policy& policy, const Job& job, const RecordVisitor& visit) const {

@@ -11,13 +11,15 @@ struct ReplicateResults {
     std::vector<double> replicateValues;
     std::vector<double> replicateProfitsUsd;
     std::vector<double> replicateAdultsT;
+    /// Zero for one that dies out unfished.
+    std::vector<double> replicateShares;
 };
 
 /// Runs policies on one environment's futures. Results do not depend on the number of threads.
 class Simulator {
 public:
     Simulator(const Scenario& scenario, const Environment& environment, Sample sample,
-              ForecastForm form = ForecastForm::Level);
+              ForecastForm form = ForecastForm::Level, const Episode& episode = {});
 
     int replicates() const { return replicates_; }
     int blocks() const { return (replicates_ + blockLanes - 1) / blockLanes; }
@@ -42,16 +44,20 @@ public:
 
     using RecordVisitor = std::function<void(int block, const FutureBlock&, const BlockRecord&)>;
     /// One pass for a policy's outcome and its V in each replicate. A visitor may watch it as in
-    /// record(), and the outcome is then in detail.
+    /// record().
     ReplicateResults byReplicate(const Policy& policy, const Valuation& valuation, const Job& job,
-                                 const RecordVisitor& visit = {}) const;
+                                 const RecordVisitor& visit = {}, bool inDetail = false) const;
     /// Shows every season of every block to the visitor, on the job's threads. With one thread,
     /// blocks come in order.
     void record(const Policy& policy, const Job& job, const RecordVisitor& visit) const;
 
+    /// The size of the unfished stock.
+    StockScale stockScale(const Job& job) const;
+
 private:
     struct LaneOutcomes;
-    LaneOutcomes runBlock(const Policy& policy, const FutureBlock& futures, bool inDetail) const;
+    LaneOutcomes runBlock(const Policy& policy, const FutureBlock& futures, bool inDetail,
+                          bool records = false) const;
     std::vector<Outcome> evaluateAll(std::span<const Policy> policies, const Job& job,
                                      bool inDetail) const;
     void withBlock(int block, const std::function<void(const FutureBlock&)>& use) const;

@@ -20,11 +20,15 @@ constexpr Results hindcast = 1U << 9U;
 /// The fits of recruitment and growth.
 constexpr Results biologyFit = 1U << 10U;
 constexpr Results economyFit = 1U << 11U;
+constexpr Results shock = 1U << 12U;
+constexpr Results choice = 1U << 13U;
 
 /// Those that run the scenario's own rules.
-constexpr Results ofRules =
-    indicators | frontier | frontierMarks | optimum | acrossEnvironments | sensitivity;
+constexpr Results ofRules = indicators | frontier | frontierMarks | optimum | acrossEnvironments |
+                            sensitivity | shock | choice;
 constexpr Results longRun = ofRules | forecast;
+/// Those that give the indicators of the sea.
+constexpr Results ofSea = indicators | frontierMarks | optimum | shock | choice;
 /// Those that meet the random futures.
 constexpr Results simulated = longRun | decision;
 /// Those that run the stock with the scenario's own parameters.

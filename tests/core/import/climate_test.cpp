@@ -1,5 +1,5 @@
 #include "core/import/climate/index_reader.h"
-#include "core/tradeoff/calibration/climate_environment.h"
+#include "core/tradeoff/climate_environment.h"
 #include "tests/support/support.h"
 
 #include <rapidcheck.h>

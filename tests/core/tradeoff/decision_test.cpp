@@ -67,7 +67,7 @@ TEST(Decision, AFailedRecruitmentShowsOnlyASeasonLater) {
     scenario.referencePoints = {9.5e6, 9.5e6};
     scenario.growth.alphaSensitivity = scenario.mortality.sensitivity = 0;
     EXPECT_EQ(decide(scenario, 0, Job()).table[0].after.belowLimit, 0);
-    scenario.currentQ = 8;
+    scenario.decision.currentQ = 8;
     const QuotaOutcome unfished = decide(scenario, 0, Job()).table[0];
     EXPECT_EQ(unfished.next.belowLimit, 0);
     EXPECT_EQ(unfished.after.belowLimit, 1);

@@ -140,8 +140,9 @@ ResultTable seasonsTable(const HistoryFit& fit) {
         const auto of = [&](const Series& series) {
             return toCell(tradeoff::valueAt(series, season));
         };
-        table.rows.push_back({history.nameOf(season), history.catchT[season], of(history.biomassT),
-                              of(history.spawnersT), of(history.climate),
+        table.rows.push_back({history.nameOf(season),
+                              season == history.presentSeason() ? Cell() : history.catchT[season],
+                              of(history.biomassT), of(history.spawnersT), of(history.climate),
                               fit.curves[0].totalT[season].median,
                               fit.curves[1].totalT[season].median});
     }
@@ -157,7 +158,7 @@ Answer answerOf(const HistoryFit& fit) {
     Answer answer{
         Tr::tr("Fitted to %1, from %2 to %3")
             .arg(history.source, history.nameOf(0), history.nameOf(history.seasons() - 1)),
-        {{Tr::tr("Fitted stock at the start of %1").arg(history.nameOf(history.seasons())),
+        {{Tr::tr("Fitted stock at the start of %1").arg(history.nameOf(history.presentSeason())),
           last.median,
           unit,
           FigureInterval{last.low90, last.high90, 0.9},

@@ -198,8 +198,6 @@ Proposal propose(const tradeoff::Scenario& scenario, const history_fit::HistoryF
     if (fit.converged()) {
         const tradeoff::Scenario fitted = withFit(scenario, fit);
         proposal.credit = fitted.about;
-        if (const auto stale = whySurveyIsStale(fitted))
-            proposal.presentation.notes << Note{Grade::TakeCare, stale->message, stale->path};
         offer(proposal, scenario, fitted);
     } else {
         proposal.obstacle = Tr::tr("The fit did not converge, so it cannot be applied.");

@@ -9,8 +9,7 @@ namespace {
 
 constexpr unsigned fewSeasons = 20;
 
-Chart climateChart(const ClimateIndex& index, const ClimateIndex& used,
-                   const std::vector<double>& q) {
+Chart climateChart(const ClimateIndex& index, const std::vector<double>& q) {
     const Axis time{.label = Tr::tr("Year"),
                     .format = index.seasons.size() > 16 ? TickFormat::Whole : TickFormat::Season};
     Panel above{.x = time, .y = {.label = Tr::tr("Index"), .includesZero = true}};
@@ -25,8 +24,8 @@ Chart climateChart(const ClimateIndex& index, const ClimateIndex& used,
     below.guides.push_back({.value = 1});
     Curve curve{.style = {.color = palette::ink, .width = 1.3}};
     for (std::size_t i = 0; i < q.size(); ++i) {
-        const SeasonIndex& season = used.seasons[i];
-        if (i > 0 && !season.follows(used.seasons[i - 1])) {
+        const SeasonIndex& season = index.seasons[i];
+        if (i > 0 && !season.follows(index.seasons[i - 1])) {
             curve.points.push_back({season.time(), std::nan("")});
             curve.readings << QString();
         }
@@ -47,8 +46,7 @@ Chart climateChart(const ClimateIndex& index, const ClimateIndex& used,
             .caption = Tr::tr("Data: %1").arg(index.source)};
 }
 
-ResultTable climateTable(const ClimateIndex& index, const ClimateIndex& used,
-                         const std::vector<double>& q) {
+ResultTable climateTable(const ClimateIndex& index, const std::vector<double>& q) {
     ResultTable table{.id = "climate",
                       .title = Tr::tr("%1 by season").arg(index.name),
                       .columns = {{.label = Tr::tr("Year"), .decimals = 0},
@@ -56,35 +54,27 @@ ResultTable climateTable(const ClimateIndex& index, const ClimateIndex& used,
                                   {.label = Tr::tr("Index"), .decimals = 2},
                                   {.label = "Q", .decimals = 2}},
                       .note = Tr::tr("Season 1 is January to June, and 2 is July to December.")};
-    std::size_t next = 0;
-    for (const SeasonIndex& season : index.seasons) {
-        const bool isUsed = next < q.size() && used.seasons[next].time() == season.time();
-        table.rows.push_back({double(season.year), double(season.season), season.index,
-                              isUsed ? Cell(q[next++]) : Cell()});
-    }
+    for (const SeasonIndex& season : index.seasons)
+        table.rows.push_back(
+            {double(season.year), double(season.season), season.index, q[table.rows.size()]});
     return table;
 }
 
 } // namespace
 
-ClimateIndex seasonsUsed(const ClimateIndex& index, const ClimateMapping& mapping) {
-    return mapping.use == ClimateUse::Lognormal ? index : longestRun(index);
-}
-
 Presentation presentClimate(const ClimateIndex& index, const ClimateMapping& mapping) {
-    const ClimateIndex used = seasonsUsed(index, mapping);
-    const std::vector<double> q = climateQ(used, mapping.cv);
+    const std::vector<double> q = climateQ(index, mapping.cv);
     const auto [best, worst] = std::minmax_element(q.begin(), q.end());
     const std::size_t count = index.seasons.size();
     // Bartlett's standard error for a first-order autoregression.
     const double error = std::sqrt((1 - std::pow(index.autocorrelation, 2)) / double(count));
     Presentation shown{.notes = index.warnings,
-                       .charts = {climateChart(index, used, q)},
-                       .tables = {climateTable(index, used, q)}};
+                       .charts = {climateChart(index, q)},
+                       .tables = {climateTable(index, q)}};
     const auto extreme = [&](const QString& label, auto at) {
-        return KeyFigure{label, *at, {}, {}, {used.seasons[at - q.begin()].label()}, 2};
+        return KeyFigure{label, *at, {}, {}, {index.seasons[at - q.begin()].label()}, 2};
     };
-    shown.answers = {{Tr::tr("%1 seasons, from %2 to %3, with an assumed CV of %4")
+    shown.answers = {{Tr::tr("%1 seasons, from %2 to %3, with a CV of %4")
                           .arg(QString::number(count), index.seasons.front().label(),
                                index.seasons.back().label(), formatNumber(mapping.cv)),
                       {{Tr::tr("Autocorrelation"),
@@ -95,11 +85,7 @@ Presentation presentClimate(const ClimateIndex& index, const ClimateMapping& map
                         2},
                        extreme(Tr::tr("Q of the coldest season"), best),
                        extreme(Tr::tr("Q of the warmest season"), worst)}}};
-    if (used.seasons.size() < count)
-        shown.notes << Tr::tr("The index has gaps, so a history uses only its longest unbroken "
-                              "stretch, from %1 to %2.")
-                           .arg(used.seasons.front().label(), used.seasons.back().label());
-    if (used.seasons.size() < fewSeasons)
+    if (index.seasons.size() < fewSeasons)
         shown.notes << Tr::tr("Fewer than ten years say little about how often El Niño comes.");
     return shown;
 }

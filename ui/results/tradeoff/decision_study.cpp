@@ -248,12 +248,14 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
     }
     for (const Environment& environment : scenario.environments) {
         if (const auto* history = std::get_if<HistoryEnvironment>(&environment.climate);
-            history != nullptr && history->sampling == Sampling::Replay && !scenario.currentQ)
+            history != nullptr && history->sampling == Sampling::Replay &&
+            !scenario.decision.currentQ)
             table.note += ' ' + Tr::tr("In “%1”, this season is the first of those replayed.")
                                     .arg(environment.name);
     }
-    if (scenario.currentQ)
-        table.note += ' ' + Tr::tr("This season's Q is %1.").arg(formatNumber(*scenario.currentQ));
+    if (scenario.decision.currentQ)
+        table.note +=
+            ' ' + Tr::tr("This season's Q is %1.").arg(formatNumber(*scenario.decision.currentQ));
     return table;
 }
 

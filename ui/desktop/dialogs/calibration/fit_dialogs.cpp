@@ -235,7 +235,7 @@ void openHindcast(Document& document, QWidget* parent) {
         },
         stored);
     strength = &form.addPart();
-    const double usualCv = fittedClimateCv(scenario).value_or(HindcastOptions().climateCv);
+    const double usualCv = scenario.fittedClimateCv().value_or(HindcastOptions().climateCv);
     const auto cv = strength->addNumber(climateCvSpec(), {}, formatEditable(usualCv));
     strength->setVisible(stored.has_value());
     const QComboBox* restart = &form.addChoice(

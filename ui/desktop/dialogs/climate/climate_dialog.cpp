@@ -198,6 +198,10 @@ void ClimateDialog::showIndex() {
     try {
         if (const DataTable* table = preview_->table()) {
             const ClimateIndex index = climateIndexOf(*table, options());
+            if (!cv_->isModified())
+                cv_->setText(
+                    formatEditable(fittedCvOf(document_.scenario().as<tradeoff::Scenario>(), index)
+                                       .value_or(ClimateMapping().cv)));
             shown = presentClimate(index, mapping());
             for (Note note : std::exchange(shown.notes, {})) {
                 if (table->warnings().contains(note.text))

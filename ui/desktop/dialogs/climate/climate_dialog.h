@@ -2,7 +2,7 @@
 
 #include "core/import/climate/index_reader.h"
 #include "core/io/tables/stored_table.h"
-#include "core/tradeoff/calibration/climate_environment.h"
+#include "core/tradeoff/climate_environment.h"
 #include "ui/desktop/views/summary_view.h"
 
 #include <QDialog>

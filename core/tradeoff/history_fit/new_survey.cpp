@@ -1,0 +1,212 @@
+#include "core/tradeoff/history_fit/new_survey.h"
+
+#include "core/common/errors.h"
+#include "core/common/notes.h"
+#include "core/common/number_text.h"
+#include "core/common/random.h"
+#include "core/common/transformed.h"
+#include "core/tradeoff/history_fit/history_checks.h"
+#include "core/tradeoff/history_fit/posterior.h"
+#include "core/tradeoff/present_stock.h"
+
+#include <numbers>
+
+namespace pesca::history_fit {
+namespace {
+
+using tradeoff::History;
+using tradeoff::Scenario;
+
+// Each draw meets so many futures and errors.
+constexpr int futuresEach = 4;
+
+struct Prediction {
+    std::vector<tradeoff::Draw> draws;
+    /// What a survey would find without its error.
+    std::vector<double> seenT;
+};
+
+bool hasCurrentDraws(const Scenario& scenario) {
+    return scenario.uncertainty.exists() && scenario.history.seasons() > 0 &&
+           !drawsAreStale(scenario);
+}
+
+// Format 2 kept only the CV, of √2 times this deviation.
+double errorScaleOf(const Scenario& scenario) {
+    const auto& cv = scenario.management.surveyCv;
+    return scenario.uncertainty.surveyError.value_or(
+        logDeviation(cv ? cv->front() : tradeoff::usualSurveyCv) / std::numbers::sqrt2);
+}
+
+Prediction predictNextSeason(Scenario scenario, RecruitmentForm form, double lastCatchT) {
+    History& history = scenario.history;
+    const int last = history.seasons() - 1;
+    const bool wasOpen = history.isOpen();
+    if (wasOpen)
+        history.catchT.back() = lastCatchT;
+    const StateSpace space(scenario);
+    const RandomStream noise(space.seed, RandomPurpose::Particles, 3);
+    Prediction prediction;
+    for (const tradeoff::Draw& draw : scenario.uncertainty.drawsOf(form)) {
+        Parameters parameters = draw.parameters;
+        parameters[Estimated::ClimateCv] = scenario.fittedClimateCv().value_or(0);
+        if (parameters[Estimated::SecondSurveyFactor] == 0)
+            parameters[Estimated::SecondSurveyFactor] = scenario.management.secondSurveyFactor;
+        const HistoryRun run(space, form, parameters);
+        for (int future = 0; future < futuresEach; ++future) {
+            const auto place = std::uint32_t(prediction.draws.size());
+            const Stock stock = wasOpen ? run.next(draw.stock, last, run.q(last),
+                                                   {noise.normal(place, 0), noise.normal(place, 1)})
+                                        : draw.stock;
+            prediction.draws.push_back({draw.parameters, stock});
+            prediction.seenT.push_back(run.surveyFactor(last + 1) * stock.total());
+        }
+    }
+    return prediction;
+}
+
+void closeLastSeason(History& history, std::optional<double> catchT) {
+    const Remedy remedy{.option = "--last-catch"};
+    const int last = history.seasons() - 1;
+    if (history.isOpen() != catchT.has_value())
+        throw InputError((catchT
+                              ? Tr::tr("The catch of %1 is already in the history. Leave it out, "
+                                       "or correct it there.")
+                              : Tr::tr("%1 is still open. Give its catch, or 0 if it was closed."))
+                             .arg(history.nameOf(last)),
+                         remedy);
+    if (!catchT)
+        return;
+    // Spawners are taken for half of the total at the least.
+    const double surveyT =
+        tradeoff::valueAt(history.biomassT, last)
+            .value_or(2 * tradeoff::valueAt(history.spawnersT, last).value_or(0));
+    const QString said =
+        Tr::tr("The catch of %1 is given as %2, and its survey found %3.")
+            .arg(history.nameOf(last), formatTonnes(*catchT), formatTonnes(surveyT));
+    constexpr double usualFraction = 0.25;
+    constexpr double leastFraction = 1e-3;
+    if (*catchT > mostTimesItsLike * surveyT || (*catchT > 0 && *catchT < leastFraction * surveyT))
+        throw InputError(said + ' ' + likelyUnitSlip(*catchT / surveyT / usualFraction), remedy);
+    if (*catchT > surveyT)
+        throw InputError(
+            said + ' ' + Tr::tr("Check its digits, and that it is the catch of that season alone."),
+            remedy);
+    history.catchT.back() = *catchT;
+    history.lacksCatch.clear();
+}
+
+std::optional<double> standardised(const History& history, std::optional<double> index) {
+    // The El Niño of 1997 reached 4.
+    constexpr double mostDeviations = 8;
+    if (!index)
+        return {};
+    if (!history.climateMean || !history.climateSd)
+        throw InputError(
+            Tr::tr("The history lacks the mean and deviation of its climate index, so it cannot "
+                   "place a new value. Give the index's file, or leave the value out."),
+            {.option = "--climate INDEX"});
+    const double z = (*index - *history.climateMean) / *history.climateSd;
+    if (std::abs(z) > mostDeviations)
+        throw InputError(
+            Tr::tr("%1 is far beyond any value of %2. Give the index, and not a temperature.")
+                .arg(formatNumber(*index), history.climateName),
+            {.option = "--index"});
+    return std::round(1e4 * z) / 1e4;
+}
+
+} // namespace
+
+std::optional<Spread> expectedSurvey(const Scenario& scenario, double lastCatchT) {
+    if (!hasCurrentDraws(scenario))
+        return {};
+    std::vector<double> surveysT;
+    for (const RecruitmentForm form : tradeoff::fittedForms) {
+        for (const double seenT : predictNextSeason(scenario, form, lastCatchT).seenT) {
+            const double even = std::fmod(double(surveysT.size() + 1) * std::numbers::phi, 1.0);
+            surveysT.push_back(
+                seenT * std::exp(errorScaleOf(scenario) * tradeoff::surveyErrorQuantile(even)));
+        }
+    }
+    return spreadOf(surveysT);
+}
+
+Scenario withSurvey(Scenario scenario, const NewSurvey& survey) {
+    History& history = scenario.history;
+    if (surveyedSeasons(history, history.presentSeason()) == 0)
+        throw InputError(Tr::tr("This scenario has no history to add a survey to. Fit it to its "
+                                "catches and surveys first."),
+                         {.option = "pesca-cli condition FILE --data DATA"});
+    if (const auto why = whyNoSuchSurvey(scenario, survey.totalT, survey.spawnersT))
+        throw InputError(*why);
+    if (survey.spawnersT > survey.totalT)
+        throw InputError(
+            Tr::tr("The spawners (%1) exceed the total biomass (%2). Are the two swapped?")
+                .arg(formatTonnes(survey.spawnersT.value_or(0)), formatTonnes(survey.totalT)),
+            {.option = "--ssb"});
+    closeLastSeason(history, survey.lastCatchT);
+    const int open = history.seasons();
+    const auto append = [&](Series& series, std::optional<double> value) {
+        if (value || !series.empty()) {
+            series.resize(open);
+            series.push_back(value);
+        }
+    };
+    append(history.biomassT, survey.totalT);
+    append(history.spawnersT, survey.spawnersT);
+    append(history.climate, standardised(history, survey.index));
+    history.catchT.push_back(0);
+    history.lacksCatch = {open};
+    scenario.decision.ownQuotaT.reset();
+    if (const auto why = whyNotFittable(scenario))
+        throw InputError(*why);
+    return scenario;
+}
+
+std::optional<Scenario> withSurveyWeighedIn(const Scenario& scenario, const NewSurvey& survey) {
+    Scenario added = withSurvey(scenario, survey);
+    if (!hasCurrentDraws(scenario))
+        return {};
+    for (const RecruitmentForm form : tradeoff::fittedForms) {
+        const Prediction prediction =
+            predictNextSeason(scenario, form, survey.lastCatchT.value_or(0));
+        const std::vector<double> weights = transformed(prediction.seenT, [&](double seenT) {
+            return std::pow(
+                1 + std::pow(std::log(survey.totalT / seenT) / errorScaleOf(scenario), 2) / 4,
+                -2.5);
+        });
+        added.uncertainty.setDraws(
+            form, transformed(resampleAlong(prediction.seenT, weights,
+                                            scenario.uncertainty.draws[int(form)].rows()),
+                              [&](std::size_t index) { return prediction.draws[index]; }));
+    }
+    startFromDraws(added, expectedSurvey(scenario, survey.lastCatchT.value_or(0)));
+    for (tradeoff::Environment& environment : added.environments) {
+        if (auto* climate = std::get_if<tradeoff::LognormalEnvironment>(&environment.climate);
+            climate != nullptr && environment.name == added.uncertainty.environment)
+            climate->initialQ = presentQ(added.history, climate->cv);
+    }
+    return added;
+}
+
+std::optional<double> presentQ(const History& history, double cv) {
+    const auto z = history.climateAt(history.presentSeason());
+    return z ? std::optional(roundedTo(tradeoff::lognormalFactor(*z, logDeviation(cv)), 4)) : z;
+}
+
+void startFromDraws(Scenario& scenario, const std::optional<Spread>& expectedSurveyT) {
+    const History& history = scenario.history;
+    tradeoff::Uncertainty& fit = scenario.uncertainty;
+    fit.startYear = history.yearOf(history.presentSeason());
+    fit.startSeason = history.halfOf(history.presentSeason()) + 1;
+    fit.fittedTo = history.digest();
+    fit.expectedSurveyT.reset();
+    if (expectedSurveyT)
+        fit.expectedSurveyT = {roundedTo(expectedSurveyT->low90, 3),
+                               roundedTo(expectedSurveyT->median, 3),
+                               roundedTo(expectedSurveyT->high90, 3)};
+    scenario.decision.start = tradeoff::DecisionStart::Fit;
+    scenario.decision.currentQ.reset();
+}
+
+} // namespace pesca::history_fit

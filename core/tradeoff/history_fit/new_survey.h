@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/statistics/summaries.h"
+#include "core/tradeoff/scenario.h"
+
+namespace pesca::history_fit {
+
+/// What comes in with a cruise.
+struct NewSurvey {
+    double totalT = 0;
+    std::optional<double> spawnersT;
+    /// In the index's own units.
+    std::optional<double> index;
+    /// Of the season before, if that is still open.
+    std::optional<double> lastCatchT;
+};
+
+/// The survey of the season after the history, as the scenario's draws predict it. An open season
+/// is first closed with that catch. Empty without draws that match the history.
+std::optional<Spread> expectedSurvey(const tradeoff::Scenario& scenario, double lastCatchT = 0);
+
+/// The scenario with the survey as the open season of its history, and its draws therefore stale.
+/// Throws InputError, with the likely cause, for figures that cannot be right.
+tradeoff::Scenario withSurvey(tradeoff::Scenario scenario, const NewSurvey& survey);
+
+/// A quick stand-in for the fit: the earlier draws, weighed by the survey. Empty without draws that
+/// match the history. Throws as withSurvey does.
+std::optional<tradeoff::Scenario> withSurveyWeighedIn(const tradeoff::Scenario& scenario,
+                                                      const NewSurvey& survey);
+
+/// The Q that the index gives to the present season, if there is an index.
+std::optional<double> presentQ(const tradeoff::History& history, double cv);
+
+/// Marks the draws as those of the scenario's history, and starts the decision from them.
+void startFromDraws(tradeoff::Scenario& scenario, const std::optional<Spread>& expectedSurveyT);
+
+} // namespace pesca::history_fit
