@@ -56,9 +56,13 @@ QStringList wordsOf(QString text) {
     static const QRegularExpression camelCase(R"((?<=\p{Ll}{2})(?=\p{Lu}))");
     static const QRegularExpression dollars(R"((us\s*)?\$)");
     static const QRegularExpression soles(R"(\bs/\.?(?=[\s/]|$)|\bs(?=/(t|kg)))");
+    // R writes (S/ por t) as ..S..por.t. and (US$/t) as ..US..t.
+    static const QRegularExpression dottedSoles(R"(\.\.S\.{2,}(p[oe]r\.)?(?=[tTkK]))");
+    static const QRegularExpression dottedDollars(R"(\.\.US\.{2,}(p[oe]r\.)?(?=[tTkK]))");
     static const QRegularExpression gap(R"([^\p{L}\p{N}+]+)");
     static const QStringList fillers{"de", "del", "en",    "la",     "el",       "of",
                                      "in", "the", "anual", "annual", "metricas", "metric"};
+    text.replace(dottedSoles, " soles per ").replace(dottedDollars, " usd per ");
     text.replace(dottedPower, R"(10^\1 )");
     text.replace(billion, " billion ").replace(million, " million ");
     text.replace(thousand, " thousand ").replace(otherPower, " power ").replace(camelCase, " ");

@@ -68,8 +68,10 @@ std::optional<Caution> whyNoMsy(const Assessment& assessment) {
     if (assessment.optimum)
         return {};
     const DynamicFit* fit = assessment.dynamic();
-    if (assessment.cpueRises || fit == nullptr)
+    if (fit == nullptr)
         return Caution{assessment.cpueRises ? CpueRises : CpueConstant};
+    if (assessment.cpueRises)
+        return Caution{CpueUnexplained};
     // In the order of Bound.
     constexpr std::array causes{GrowthRateAtBound, NoDepletion, ShapeAtBound, StockExhausted,
                                 StartAtBound};

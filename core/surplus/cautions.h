@@ -19,6 +19,7 @@ enum class CautionKind {
     // Why there is no MSY.
     CpueRises,
     CpueConstant,
+    CpueUnexplained,
     NotConverged,
     NoDepletion,
     GrowthRateAtBound, ///< value: r

@@ -48,13 +48,14 @@ void checkRuleTonnes(const Rule& rule, const QString& entry, double adultsT, Bio
     }
 }
 
-// The most that it gives for stocks of ordinary sizes.
-double largestResult(const Formula& rule, const Scenario& scenario) {
+// For a stock of an ordinary size, though a cap may hide it.
+bool givesTonnes(const Formula& rule, const Scenario& scenario) {
+    // A steep ramp may pass 1 by far, and the kernel clamps it.
+    constexpr double steepest = 200;
     const Model model = scenario.model();
     const State<double> usual = yardstickOf(scenario);
     std::vector<double> values = rule.fixedValues(scenario.referencePoints.limitBiomassT,
                                                   scenario.referencePoints.targetBiomassT);
-    double largest = 0;
     for (const double share : {0.5, 1.0, 1.5}) {
         const State<double> stock = usual.scaled(share);
         const std::array seen{stock.number,
@@ -67,10 +68,12 @@ double largestResult(const Formula& rule, const Scenario& scenario) {
                               stock.total() / 4};
         std::ranges::copy(seen, values.begin());
         formula::run(rule.program().steps, values);
-        if (const double result = values[rule.program().result]; std::isfinite(result))
-            largest = std::max(largest, result);
+        const double result = values[rule.program().result];
+        if ((std::isfinite(result) && result > steepest) ||
+            formula::capsTonnes(rule.program(), values, std::max(steepest, usual.total() / 1000)))
+            return true;
     }
-    return largest;
+    return false;
 }
 
 // The window shows millions and percentages, so people write 5 for 5e6, and 35 for 0.35.
@@ -169,9 +172,7 @@ QString describeMeanWeight(const Stock& stock) {
 }
 
 std::optional<QString> whyNoRate(const Formula& rule, const Scenario& scenario) {
-    // A steep ramp may pass 1 by far, and the kernel clamps it.
-    constexpr double steepest = 200;
-    if (rule.problem() || largestResult(rule, scenario) <= steepest)
+    if (rule.problem() || !givesTonnes(rule, scenario))
         return {};
     return Tr::tr("This gives tonnes; a formula gives a rate, from 0 to 1. Divide a quota by X.");
 }

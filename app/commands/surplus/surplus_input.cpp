@@ -116,6 +116,12 @@ Scenario fromTable(const Invocation& call, QStringList& warnings) {
                            : withIndicesRead(scenario, source, ofIndices, named, warnings);
 }
 
+void requireUseOfIndices(const Invocation& call, bool isStateSpace) {
+    if (!isStateSpace && !call.has("compare"))
+        throw InputError(Tr::tr("Only the state-space method uses the abundance indices."),
+                         {.option = "--method state-space"});
+}
+
 bool isSettingOfIndex(const QString& setting) {
     return setting.trimmed().startsWith("index.");
 }
@@ -140,11 +146,12 @@ Scenario readSurplusInput(Invocation call, QStringList& warnings) {
         later.options["set"].removeIf(std::not_fn(isSettingOfIndex));
     }
 
+    // Before a table is read, since another method would ask it for effort or CPUE.
+    if (namesIndices)
+        requireUseOfIndices(call, methodGiven(call) == "state-space");
     Scenario scenario = isScenario ? call.scenario<Scenario>() : fromTable(call, warnings);
-    if ((namesIndices || setsIndices) && scenario.method != Method::StateSpace &&
-        !call.has("compare"))
-        throw InputError(Tr::tr("Only the state-space method uses the abundance indices."),
-                         {.option = "--method state-space"});
+    if (setsIndices)
+        requireUseOfIndices(call, scenario.method == Method::StateSpace);
     if (call.has("index-file"))
         scenario = withIndexFile(scenario, call, warnings);
     if (setsIndices && readsIndices)

@@ -25,7 +25,7 @@ void headMonths(TableLayout& layout) {
 }
 
 // NOAA states its code for a missing value on a line by itself under the table.
-std::optional<double> takeMissingCode(TableLayout& layout) {
+void takeMissingCode(TableLayout& layout) {
     DataTable& table = layout.table;
     if (table.rows.size() > 1 &&
         readNumber({rowText(table.rows.back())}).withPoint.value_or(0) < 0) {
@@ -37,10 +37,9 @@ std::optional<double> takeMissingCode(TableLayout& layout) {
         if (code && row.line == table.rows.back().line + 1 && std::abs(*code) > 9 &&
             std::abs(*code - 2000) > 300) {
             row = {row.line, row.text, Tr::tr("it is a title or a note"), false, false, true};
-            return code;
+            layout.prose << "missing = " + row.text;
         }
     }
-    return {};
 }
 
 // sstoi.indices heads each of its four anomalies ANOM, after the region's temperature.
@@ -89,7 +88,7 @@ DataTable examineIndex(TableLayout layout, TableOptions options) {
     layout.feedsAnalysis = true;
     headMonths(layout);
     if (layout.width() > monthsInYear)
-        layout.missingCode = takeMissingCode(layout);
+        takeMissingCode(layout);
     // A choice by number counts the columns of the unfolded table.
     if (std::ranges::all_of(options.columns, [](const auto& choice) {
             return choice.second.startsWith('#') || choice.second.toInt() > 0;
@@ -99,8 +98,6 @@ DataTable examineIndex(TableLayout layout, TableOptions options) {
     nameAnomalies(layout.table.headers);
     // Without headers the year comes first, and then the month or the season.
     const bool isBare = layout.table.headers.join("").isEmpty();
-    if (isBare && holdsCalendarYears(layout, 0))
-        suggest(wanted[0], 0);
     if (isBare && layout.width() > 2 && suitsMeasure(layout, 1, Measure::Season))
         suggest(wanted[2], 1);
     else if (isBare && layout.width() > 2 && suitsMeasure(layout, 1, Measure::Month))

@@ -15,6 +15,7 @@
 #include "core/io/tables/row_labels.h"
 #include "core/io/tables/row_sorter.h"
 #include "core/io/tables/sheet_choice.h"
+#include "core/io/tables/text_cells.h"
 #include "core/length_survey/plausibility.h"
 #include "core/statistics/summaries.h"
 
@@ -58,6 +59,29 @@ bool namesSummary(const RawCell& cell) {
     return !isMissing(cell) && folded(cell.text.left(80)).contains(words);
 }
 
+// "8.5 cm" becomes what a workbook's number is under a format with that unit.
+void readUnitsInCells(std::vector<RawRow>& rows) {
+    static const QRegularExpression length(R"(^(\d\S*?)\s*([cm]m)\.?$)");
+    for (RawRow& row : rows) {
+        for (RawCell& cell : row.cells) {
+            if (cell.number || !cell.text.contains('m'))
+                continue;
+            const auto match = length.match(cell.text);
+            if (const auto number = readNumber({match.captured(1)}).value({}))
+                cell = {match.captured(1) + ' ' + match.captured(2), number};
+        }
+    }
+}
+
+// Such cells are no numbers yet, so they would count against the separator that follows them.
+TableOptions withSeparatorAfterUnits(const TableSource& source, TableOptions options) {
+    static const QRegularExpression unit(R"((?<=\d) ?[cm]m\.?(?="?[,;\t|]))");
+    if (!options.separator && source.sheets.empty() && source.text.contains(unit))
+        options.separator =
+            splitText({source.name, QString(source.text).remove(unit)}, options).separator;
+    return options;
+}
+
 class LengthReader {
 public:
     LengthReader(Scenario scenario, TableLayout layout, TableOptions options, bool asReplicates)
@@ -65,6 +89,7 @@ public:
           asReplicates_(asReplicates), adds_(options_.combine == Combine::Add) {}
 
     LengthTable read() {
+        readUnitsInCells(table_.rows);
         reshape(layout_, lengthColumns(), options_);
         if (!table_.rows.empty())
             suggestColumns();
@@ -316,8 +341,9 @@ private:
 LengthTable examineLengths(const Scenario& scenario, const TableSource& source,
                            const TableOptions& options, bool asReplicates) {
     std::map<std::pair<QString, int>, std::optional<Scenario>> read;
+    const TableSource down = withLengthsDown(source, options);
     DataTable table =
-        examineSheets(withLengthsDown(source, options), options, [&](TableLayout layout) {
+        examineSheets(down, withSeparatorAfterUnits(down, options), [&](TableLayout layout) {
             auto one = LengthReader(scenario, std::move(layout), options, asReplicates).read();
             read[{one.table.sheet, one.table.block}] = std::move(one.scenario);
             return std::move(one.table);

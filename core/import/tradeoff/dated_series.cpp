@@ -58,6 +58,32 @@ bool isYearlyBesideCruises(const DataTable& table, const QString& key) {
     return true;
 }
 
+// A year's or a season's catch may be written beside each of its cruises.
+void requireCatchBesideOneCruise(const DataTable& table, const DatedSeries& catches) {
+    const auto isOfCruises = [&](const QString& header) {
+        return namesCruise(header) && splitHeader(header).unit.isEmpty();
+    };
+    const auto isSurvey = [](const DataColumn& column) {
+        return column.source && column.wanted.pooling == Pooling::Survey;
+    };
+    if (std::ranges::none_of(table.headers, isOfCruises) ||
+        std::ranges::none_of(table.columns, isSurvey))
+        return;
+    const bool cruisesDate =
+        table.has("month") && isOfCruises(table.headers[*table.column("month").source]);
+    std::map<std::tuple<int, std::optional<double>, int, double>, int> lines;
+    for (const Dated& landed : catches.values) {
+        const std::tuple written(landed.period.year, table.series("season")[landed.row],
+                                 cruisesDate ? 0 : landed.month, landed.value);
+        const auto [first, isNew] = lines.emplace(written, table.line(landed.row));
+        if (!isNew && landed.value > 0)
+            throw InputError(Tr::tr("%1: lines %2 and %3 give the same catch beside two cruises. "
+                                    "Write it once, or give each its season in a column.")
+                                 .arg(table.name, QString::number(first->second),
+                                      QString::number(table.line(landed.row))));
+    }
+}
+
 } // namespace
 
 std::vector<WantedColumn> withDateColumns(Need year, const std::vector<WantedColumn>& others) {
@@ -90,6 +116,16 @@ DatedSeries datedSeries(const DataTable& table, const QString& key) {
     if (table.column(key).wanted.pooling == Pooling::Survey && !table.has("recruits"))
         keepEarliestSurveys(table, series);
     return series;
+}
+
+DatedSeries datedCatches(const DataTable& table) {
+    DatedSeries catches = datedSeries(table, "catch");
+    if (!catches.hasYears)
+        return catches;
+    requireCatchBesideOneCruise(table, catches);
+    if (const auto twice = catchGivenTwice(table))
+        throw InputError(table.name + ": " + *twice, {.option = "--combine add"});
+    return catches;
 }
 
 std::vector<Period> emptyPeriods(const DataTable& table, const QStringList& keys,

@@ -12,6 +12,9 @@ std::vector<WantedColumn> withDateColumns(Need year, const std::vector<WantedCol
 /// surveys the earliest stays. Throws InputError for a value that cannot be placed.
 DatedSeries datedSeries(const DataTable& table, const QString& key);
 
+/// The same for catches, which will be added up. Throws InputError if one may count twice.
+DatedSeries datedCatches(const DataTable& table);
+
 /// The periods of the rows that have a date, and a value under none of the keys.
 std::vector<Period> emptyPeriods(const DataTable& table, const QStringList& keys,
                                  const std::optional<YearSpan>& years);

@@ -19,7 +19,6 @@ void layOutCatches(const DatedSeries& catches, ReadHistory& read) {
     if (!catches.bySeason)
         read.notes << Tr::tr("The table is by year, so each catch is halved between the seasons, "
                              "and each survey stands at the start of its year.");
-    read.notes << calibration::warningsOfAddedCatches(catches);
 }
 
 Series surveysOf(const DataTable& table, const QString& key, const std::optional<YearSpan>& years,
@@ -54,7 +53,7 @@ Series surveysOf(const DataTable& table, const QString& key, const std::optional
 
 ReadHistory readHistory(const DataTable& table, const std::optional<ClimateIndex>& climate,
                         const std::optional<YearSpan>& years) try {
-    const DatedSeries catches = calibration::datedSeries(table, "catch").within(years);
+    const DatedSeries catches = calibration::datedCatches(table).within(years);
     if (catches.values.empty())
         throw InputError(Tr::tr("%1 has no catches in those years.").arg(table.name));
     ReadHistory read{{.source = withoutFolders(table.name)}, table.warnings()};

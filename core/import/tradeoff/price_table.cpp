@@ -80,7 +80,9 @@ Market readMarket(const DataTable& priceTable, const DataTable& landingsTable,
                              .arg(landingsTable.name),
                          {.option = "--landings"});
     DatedSeries prices = datedSeries(priceTable, "price").within(options.years);
-    DatedSeries landings = datedSeries(landingsTable, "catch").within(options.years);
+    DatedSeries landings =
+        (options.rowsAreSeasons ? datedSeries(landingsTable, "catch") : datedCatches(landingsTable))
+            .within(options.years);
     if (!oneTable && !(prices.hasYears && landings.hasYears))
         throw InputError(Tr::tr("%1 needs a column of years for that.")
                              .arg(prices.hasYears ? landings.source : prices.source));

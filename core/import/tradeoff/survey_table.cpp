@@ -28,7 +28,7 @@ Hindcast runHindcast(const tradeoff::Scenario& scenario, const DataTable& catche
     }
     const bool ofAdults = !surveys.has("biomass") && surveys.has("ssb");
     return runHindcast(scenario,
-                       {source, datedSeries(catches, "catch"),
+                       {source, datedCatches(catches),
                         datedSeries(surveys, ofAdults ? "ssb" : "biomass"), ofAdults},
                        options, job);
 } catch (const InputError& refusal) {
@@ -41,7 +41,7 @@ std::vector<WantedColumn> biomassAndCatchColumns() {
 }
 
 ObservedMeans observedMeans(const DataTable& table, const std::optional<YearSpan>& years) try {
-    const std::map<Period, double> catches = datedSeries(table, "catch").sums();
+    const std::map<Period, double> catches = datedCatches(table).sums();
     std::map<int, std::vector<double>> surveysByYear;
     for (const auto& [period, biomass] : datedSeries(table, "biomass").within(years).means())
         surveysByYear[period.year].push_back(biomass);

@@ -6,18 +6,24 @@
 #include "core/io/tables/column_times.h"
 #include "core/io/tables/column_units.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/row_labels.h"
 
 #include <set>
 
 namespace pesca {
 namespace {
 
+bool isOfTimes(const QString& header) {
+    return namesTime(header) || namesCruise(header);
+}
+
 // A column is dated by the nearest years to its left, or else to its right, short of an empty one.
 std::optional<int> ownYears(const TableLayout& layout, int column) {
     const QStringList& headers = layout.table.headers;
     for (const int step : {-1, 1}) {
         for (int other = column + step; !headers.value(other).isEmpty(); other += step) {
-            if (namesTime(headers[other]) && holdsCalendarYears(layout, other))
+            if (isOfTimes(headers[other]) &&
+                (holdsCalendarYears(layout, other) || holdsMoments(layout, other, Measure::Year)))
                 return other;
         }
     }
@@ -41,11 +47,20 @@ void askOfTablesSideBySide(TableLayout& layout) {
         const auto wordOf = [&](int each) {
             return splitHeader(table.headers[each]).words.value(0);
         };
-        const auto agrees = [&](const RawRow& row) {
-            return isMissing(row.at(*column.source)) || row.at(*own).text == row.at(*years).text;
-        };
-        if (std::ranges::all_of(between, namesTime) || std::ranges::all_of(table.rows, agrees) ||
-            (!between.contains(QString()) && wordOf(*own) != wordOf(*years)))
+        // With no empty column between them, a date or a cruise may say more of its row's year.
+        const bool mayRefine = !between.contains(QString()) && wordOf(*own) != wordOf(*years);
+        const std::vector<Moment> ownTimes = readTimes(layout, *own, {}).moments;
+        const std::vector<Moment> times = readTimes(layout, *years, {}).moments;
+        bool agrees = true;
+        for (int row = 0; row < table.rowCount() && agrees; ++row) {
+            const RawCell& time = layout.cell(row, *own);
+            const RawCell& year = layout.cell(row, *years);
+            const bool isInYear = isMissing(time) || timeOf(time, ownTimes[row], Measure::Year) ==
+                                                         timeOf(year, times[row], Measure::Year);
+            agrees = isMissing(layout.cell(row, *column.source)) || time.text == year.text ||
+                     (mayRefine && isInYear);
+        }
+        if (agrees || std::ranges::all_of(between, isOfTimes))
             continue;
         table.questions.insert(
             table.questions.begin(),
@@ -138,6 +153,8 @@ private:
         }
         if (exact.empty() && near.empty() && isTime(wanted.measure))
             near = datedColumns(wanted.measure);
+        if (exact.empty() && near.size() == 1 && !isTime(wanted.measure))
+            addRivals(near, wanted.measure);
         const std::vector<int>& found = exact.empty() ? near : exact;
         if (found.size() > 1)
             return askColumn(wanted, Tr::tr("Several columns may be “%1”. Choose one of: %2.")
@@ -148,6 +165,20 @@ private:
             table_.notes << Tr::tr("Column %1 is read as “%2”.")
                                 .arg(layout_.columnName(found[0]), wanted.label);
         return found[0];
+    }
+
+    // Beside "Captura proyectada (t)", the catch may be any other column of tonnes.
+    void addRivals(std::vector<int>& near, Measure measure) const {
+        for (int column = 0; column < int(headers_.size()); ++column) {
+            const QStringList& unit = headers_[column].unit;
+            const auto names = [&](auto& each) {
+                return layout_.columnNamed(each.second) == column;
+            };
+            if (bestMatch_[column] == 0 && !unit.isEmpty() &&
+                (unit == headers_[near[0]].unit || !unitStated(unit, measure).isEmpty()) &&
+                std::ranges::none_of(options_.columns, names))
+                near.push_back(column);
+        }
     }
 
     // In Spanish, "longitud" is also a longitude.
@@ -203,7 +234,7 @@ void noteUnusedColumns(TableLayout& layout, const TableOptions& options) {
     }
     std::vector<int> unused;
     for (int column = 0; column < std::min(layout.width(), mostColumnsSearched); ++column) {
-        if (!unfound.isEmpty() && !used.contains(column) &&
+        if (!unfound.isEmpty() && !used.contains(column) && !numbersRows(table, column) &&
             suitsMeasure(layout, column, Measure::AsWritten))
             unused.push_back(column);
     }

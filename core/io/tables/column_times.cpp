@@ -271,7 +271,8 @@ bool suitsMeasure(const TableLayout& layout, int column, Measure measure,
 
 bool holdsMoments(const TableLayout& layout, int column, Measure measure,
                   const TableOptions& options) {
-    if (measure == Measure::Year && namesYears(layout.table.headers[column]) &&
+    const QString& header = layout.table.headers[column];
+    if (measure == Measure::Year && (namesYears(header) || (column == 0 && header.isEmpty())) &&
         holdsCalendarYears(layout, column))
         return true;
     const ColumnTimes times = readTimes(layout, column, options);

@@ -23,7 +23,7 @@ std::optional<int> timeOf(const RawCell& cell, const Moment& moment, Measure mea
 /// Whether most of the column's cells can be read as the measure.
 bool suitsMeasure(const TableLayout& layout, int column, Measure measure,
                   const TableOptions& options = {});
-/// The same for dates, months' names and seasons' labels, and for years under a header of time.
+/// The same for dates, months' names, seasons' labels, and years as row names or headed as times.
 bool holdsMoments(const TableLayout& layout, int column, Measure measure,
                   const TableOptions& options = {});
 bool holdsCalendarYears(const TableLayout& layout, int column);

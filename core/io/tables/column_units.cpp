@@ -182,20 +182,25 @@ private:
             isForeign = (!words.contains("usd") && replaceCurrency(words)) || isForeign;
         }
         DataTable& table = layout_.table;
-        table.hasForeignPrices = table.hasForeignPrices || isForeign || options_.exchangeRate;
+        const std::optional<int> rates = columnOfRates(layout_);
+        const bool isInDoubt = rates && !unit.contains("usd") && layout_.feedsAnalysis;
+        table.hasForeignPrices |= isForeign || isInDoubt || options_.exchangeRate;
         if (options_.exchangeRate) {
             column_.exchangeRate = *options_.exchangeRate;
-        } else if (const auto rates = isForeign ? columnOfRates(layout_) : std::nullopt) {
+        } else if (isForeign && rates) {
             layout_.companions.emplace(
                 wanted_.key,
                 DataColumn{{"rate", Tr::tr("Exchange rate"), {}, {}, Need::Optional}, rates});
-        } else if (isForeign) {
+        } else if (isForeign || isInDoubt) {
+            const QString message =
+                isForeign ? Tr::tr("Column %1 is not in US$. Give the exchange rate: how many of "
+                                   "its currency make one US dollar.")
+                          : Tr::tr("Column %1 names no currency, and the table has exchange rates. "
+                                   "Write S/ or US$ in its header, or give a rate of 1 for US$.");
             table.questions.push_back({Question::Topic::ExchangeRate,
                                        {},
-                                       Tr::tr("Column %1 is not in US$. Give the exchange rate: "
-                                              "how many of its currency make one US dollar.")
-                                           .arg(name_),
-                                       "--exchange-rate 3.75"});
+                                       message.arg(name_),
+                                       isForeign ? "--exchange-rate 3.75" : "--exchange-rate 1"});
         }
         return isForeign && unit.size() == 1;
     }

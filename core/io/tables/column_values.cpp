@@ -43,8 +43,6 @@ public:
                 if (key == column.wanted.key)
                     applyCompanion(column, companion);
             }
-            if (column.wanted.measure == Measure::Year && table_.has("month"))
-                dateMonthsOfSplitYears(column.values, table_.series("month"));
         }
         settleSlips();
         dropRows(table_, reasons_);
@@ -94,10 +92,13 @@ private:
         }
         if (!times.forms.empty())
             table_.dateForms = times.forms;
+        if (layout_.feedsAnalysis && table_.has("month") &&
+            std::ranges::any_of(times.moments, &Moment::isSplitYear))
+            table_.questions.push_back(
+                {.message = Tr::tr("Months under a year such as 2019/20 may be of either year. "
+                                   "Give each its calendar year.")});
         // Every form gives the same year.
-        if (measure == Measure::Year)
-            years_ = times.moments;
-        else if (times.isInDoubt)
+        if (measure != Measure::Year && times.isInDoubt)
             table_.questions.push_back(
                 {.topic = Question::Topic::Dates,
                  .message =
@@ -120,26 +121,6 @@ private:
                 value = adds ? *value + *other : *value / *other;
             else if (value || (other && adds))
                 slips_.emplace(row, value ? &companion : &column);
-        }
-    }
-
-    // Once the months of 2019/20 pass December, they are in 2020.
-    void dateMonthsOfSplitYears(Series& years, const Series& months) const {
-        std::map<int, double> firstMonths;
-        double last = 0; // of the months after the turn of the year
-        double first = 12;
-        for (int row = 0; row < int(years_.size()); ++row) {
-            if (!months[row] || !years_[row].isSplitYear)
-                continue;
-            const double start = firstMonths.emplace(*years_[row].year, *months[row]).first->second;
-            if (*months[row] < start) {
-                last = std::max(last, *months[row]);
-                first = std::min(first, start);
-            }
-        }
-        for (int row = 0; last > 0 && row < int(years_.size()); ++row) {
-            if (years_[row].isSplitYear && months[row].value_or(12) < (last + first) / 2)
-                years[row] = *years_[row].year + 1;
         }
     }
 
@@ -248,8 +229,6 @@ private:
     std::vector<std::optional<QString>> reasons_;
     /// By row, the first column whose cell is unreadable, or is needed and missing.
     std::map<int, const DataColumn*> slips_;
-    /// Of the column of years.
-    std::vector<Moment> years_;
     bool askedMark_ = false;
 };
 

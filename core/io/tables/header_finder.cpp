@@ -134,7 +134,8 @@ std::optional<std::size_t> bestHeader(std::span<const RawRow> rows, std::size_t 
                                    ? shape.isHeaderLike(row) || names > 1
                                    : names > 0 || (isNumberedHeader(row) && !row.isComment);
         // A title fills one cell, and a comment counts only if it has a word for each column.
-        const bool isTitle = filledCells(row) == 1 && shape.commonWidth > 1;
+        const std::size_t rowNames = names > 0 && !hasText(row.at(0)) ? 1 : 0;
+        const bool isTitle = filledCells(row) == 1 && shape.commonWidth > 1 + rowNames;
         if (!plausible || isTitle || row.isMisaligned || (row.isComment && (!fits || names == 0)))
             continue;
         const std::tuple rank{names, !row.isComment, !isUnitRow(row), filledCells(row)};

@@ -44,7 +44,7 @@ int ColumnNames::match(const HeaderWords& header) const {
 bool namesTime(const QString& header) {
     static const QRegularExpression time(
         R"(\b(an(i|h)?os?|years?|yr|yy(yy)?(mm)?(dd)?|aaaamm|temporada|season|seas|semestre|semester|trimestre|quarter|)"
-        R"(mes(es)?|months?|mon|mth|fecha|date|dia|day|periodo?|time|tiempo|yearmon(th)?|anomes)\b)");
+        R"(semana|week|mes(es)?|months?|mon|mth|fecha|date|dia|day|periodo?|time|tiempo|yearmon(th)?|anomes)\b)");
     const HeaderWords split = splitHeader(header);
     return split.words.size() <= 3 && split.words.join(' ').contains(time);
 }
@@ -54,6 +54,7 @@ LabelKind labelKindOf(const QString& header) {
         {LabelKind::Remark,
          QRegularExpression(
              R"(\b(fuentes?|sources?|notas?|notes?|obs|observaci\w+|coment\w+|comments?|remarks?|)"
+             R"(legal|decreto|resolucion|norma|)"
              R"(url|ref|referenc\w+|flags?|status|estado|symbol|confidence|calidad|quality|dominante?|principal)\b)")},
         {LabelKind::Unit,
          QRegularExpression(R"(^(unid|unidad(es)?( medida)?|units?( name)?|measure)$)")},

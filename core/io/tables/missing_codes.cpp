@@ -21,8 +21,6 @@ std::set<double> statedCodes(const TableLayout& layout) {
         R"(\s*(?:=|:|is|es|means|indica|indicates|denotes|significa)\s*(?:a |un )?(?:datos? |valor(?:es)? )?)" +
         words);
     std::set<double> codes;
-    if (layout.missingCode)
-        codes.insert(*layout.missingCode);
     for (const QString& line : layout.prose) {
         const auto match = statement.match(folded(line));
         const std::optional<double> code =

@@ -5,7 +5,6 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
-#include "core/io/tables/number_grid.h"
 #include "core/io/tables/reshaping.h"
 #include "core/io/tables/row_sorter.h"
 #include "core/io/tables/sheet_choice.h"

@@ -105,10 +105,7 @@ std::vector<PeriodHeader> periodHeaders(const QStringList& headers) {
     std::set<QString> periods;
     for (const PeriodHeader& header : best)
         periods.insert(header.period);
-    // "Captura mar" and "Captura set" would be a rare table of months.
-    const bool namesMonths =
-        !best.empty() && !best[0].moment.year && best[0].moment.month && !best[0].rest.isEmpty();
-    return periods.size() >= (namesMonths ? 3 : 2) ? best : std::vector<PeriodHeader>();
+    return periods.size() >= 2 ? best : std::vector<PeriodHeader>();
 }
 
 bool headsYears(const RawRow& row) {

@@ -68,6 +68,21 @@ std::vector<int> keyColumns(const TableLayout& layout) {
 
 } // namespace
 
+QString textsAt(const RawRow& row, const std::vector<int>& columns) {
+    return textsOf(columns, [&](int column) { return row.at(column).text; }).join('\t');
+}
+
+bool numbersRows(const DataTable& table, int column) {
+    const auto numberOf = [&](const RawRow& row) { return row.at(column).text.toInt(); };
+    const bool isClose =
+        table.rowCount() > 2 && !namesTime(table.headers[column]) &&
+        numberOf(table.rows.back()) / 2 - numberOf(table.rows[0]) / 2 < table.rowCount();
+    return (isClose || table.headers[column].isEmpty()) &&
+           std::ranges::count(table.columns, column, &DataColumn::source) == 0 &&
+           std::ranges::adjacent_find(table.rows, std::greater_equal(), numberOf) ==
+               table.rows.end();
+}
+
 std::vector<int> labelColumnsOf(const TableLayout& layout) {
     std::vector<int> columns;
     for (int column = 0; column < std::min(layout.width(), mostLabelColumns); ++column) {
@@ -87,13 +102,10 @@ void fillLabelsDown(TableLayout& layout, const Job& job) {
     const auto year =
         std::ranges::find_if(keys, [&](int column) { return holdsCalendarYears(layout, column); });
     std::vector<RawRow>& rows = layout.table.rows;
-    const auto keyOf = [&](const RawRow& row) {
-        return textsOf(keys, [&](int column) { return row.at(column).text; }).join('\t');
-    };
     QSet<QString> seen;
     for (std::size_t index = 1; index < rows.size(); ++index) {
         job.throwIfCancelled();
-        seen << keyOf(rows[index - 1]);
+        seen << textsAt(rows[index - 1], keys);
         const auto first =
             std::ranges::find_if(keys, [&](int column) { return hasText(rows[index].at(column)); });
         std::vector<int> blanks(keys.begin(), first);
@@ -107,7 +119,7 @@ void fillLabelsDown(TableLayout& layout, const Job& job) {
         whole.cells.resize(std::max<std::size_t>(whole.cells.size(), blanks.back() + 1));
         for (const int column : blanks)
             whole.cells[column] = rows[index - 1].at(column);
-        if (seen.contains(keyOf(whole)))
+        if (seen.contains(textsAt(whole, keys)))
             continue;
         rows[index] = std::move(whole);
     }

@@ -6,6 +6,11 @@ namespace pesca {
 
 constexpr int mostLabelColumns = 100;
 
+QString textsAt(const RawRow& row, const std::vector<int>& columns);
+
+/// Whether a column that is not read only counts the rows, as R's row names do.
+bool numbersRows(const DataTable& table, int column);
+
 /// The columns, among the first so many, that hold texts or codes of zones, species and the like.
 std::vector<int> labelColumnsOf(const TableLayout& layout);
 

@@ -8,9 +8,6 @@
 #include "core/io/workbooks/table_budget.h"
 
 #include <QRegularExpression>
-#include <QSet>
-
-#include <algorithm>
 
 namespace pesca {
 namespace {
@@ -33,33 +30,21 @@ bool isRowOfValues(const RawRow& row) {
     return !row.isComment && std::ranges::any_of(row.cells, isValue);
 }
 
-bool isSideways(const std::vector<RawRow>& rows) {
-    // Two rows of one name belong to zones or species, and so does a second column of labels.
-    QSet<QString> names;
-    bool hasQuantity = false;
-    for (const RawRow& row : rows) {
-        if (!isRowOfValues(row))
-            continue;
-        const HeaderWords name = splitHeader(row.at(0).text);
-        const auto isNamed = [&](Quantity quantity) {
-            return ColumnNames(wantedColumn(quantity)).match(name) == ColumnNames::exact;
-        };
-        const bool isAxis =
-            !names.isEmpty() ||
-            (isValue(row.at(1)) &&
-             (isNamed(Quantity::Year) || isNamed(Quantity::Age) || isNamed(Quantity::Season)));
-        if (!isAxis || row.isMisaligned || isValue(row.at(0)) || names.contains(row.at(0).text))
-            return false;
-        hasQuantity = hasQuantity || (!names.isEmpty() && bestKnownMatch(name) > 0);
-        names << row.at(0).text;
-    }
-    return hasQuantity;
+// Years across the top are unfolded later.
+bool hasAgesAcross(const std::vector<RawRow>& rows) {
+    const auto top = std::ranges::find_if(rows, isRowOfValues);
+    return top != rows.end() && isValue(top->at(1)) &&
+           ColumnNames(wantedColumn(Quantity::Age)).match(splitHeader(top->at(0).text)) ==
+               ColumnNames::exact &&
+           std::none_of(top, rows.end(), [](const RawRow& row) {
+               return isRowOfValues(row) && (row.isMisaligned || isValue(row.at(0)));
+           });
 }
 
-// Transposes a table that has its years or ages across the top and a quantity in each row. Its
-// columns' numbers become the lines, and its titles comments. Returns whether it was such a table.
+// Transposes a table that has its ages across the top and a quantity in each row. Its columns'
+// numbers become the lines, and its titles comments. Returns whether it was such a table.
 bool turnIfSideways(std::vector<RawRow>& rows, TableBudget budget) {
-    if (!isSideways(rows))
+    if (!hasAgesAcross(rows))
         return false;
     std::vector<RawRow> turned;
     std::vector<RawRow> body;

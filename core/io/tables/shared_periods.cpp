@@ -9,9 +9,6 @@
 #include "core/io/tables/row_labels.h"
 #include "core/io/tables/totals.h"
 
-#include <QRegularExpression>
-#include <QSet>
-
 #include <numeric>
 
 namespace pesca {
@@ -26,20 +23,6 @@ std::vector<int> rowsWithValues(const DataColumn& column, std::vector<int> rows)
     return rows;
 }
 
-// A zone comes again in each period. A decree's number does not, and tells nothing.
-bool namesEachRow(const TableLayout& layout, int column) {
-    constexpr int fewestPeriods = 8;
-    if (labelKindOf(layout.table.headers[column]) != LabelKind::Other)
-        return false;
-    QSet<QString> labels;
-    int rows = 0;
-    for (const RawRow& row : layout.table.rows) {
-        labels << row.at(column).text;
-        rows += hasText(row.at(column)) ? 1 : 0;
-    }
-    return 4 * labels.size() > 3 * rows && rowsByPeriod(layout.table).size() >= fewestPeriods;
-}
-
 class PeriodPooler {
 public:
     PeriodPooler(TableLayout& layout, std::vector<int> labels, const TableOptions& options)
@@ -52,6 +35,8 @@ public:
         findTellingColumns();
         for (const int column : telling_)
             offerLabels(layout_, column);
+        if (options_.combine != Combine::Keep && asksOfSums())
+            return;
         const std::optional<Combine> combine =
             options_.combine ? options_.combine : evidentCombination();
         if (doubt)
@@ -121,40 +106,34 @@ private:
             if (tells)
                 telling_.push_back(each);
         }
-        // A source or a status may give each period's catch twice.
-        for (int each = 0; each < int(kinds_.size()) && telling_.empty() && table_.has("catch");
-             ++each) {
-            const auto isTwice = [&](const auto& period) {
-                return differs(rowsWithValues(table_.column("catch"), period.second), each);
-            };
-            if (kindOf(each) == LabelKind::Remark &&
-                2 * std::ranges::count_if(periods_, isTwice) > std::ssize(periods_))
+        // A source or a status may give a period's catch twice.
+        for (int each = 0; each < int(kinds_.size()) && telling_.empty(); ++each) {
+            if (kindOf(each) == LabelKind::Remark && catchGivenTwice(table_) &&
+                anyDiffers(table_.column("catch"), each))
                 telling_.push_back(each);
         }
         std::ranges::copy_if(telling_, std::back_inserter(areas_),
                              [&](int column) { return kindOf(column) != LabelKind::Repeat; });
     }
 
-    // "Nacional", "Norte-Centro" beside "Norte" and "Centro", or the label of the rows of sums.
-    std::optional<QString> widerLabel(int column, const std::vector<int>& sums) {
-        static const QRegularExpression whole("^(nacional|national|(todo el )?(pais|litoral))$");
-        static const QRegularExpression joint(R"(\s*[-+/&]\s*|\s+(y|and)\s+)");
-        const auto isAlike = [&](const RawRow& row) {
-            return row.at(column).text == layout_.cell(sums[0], column).text;
-        };
-        if (!sums.empty() && !differs(sums, column) &&
-            std::ranges::count_if(table_.rows, isAlike) <= std::ssize(periods_))
-            return layout_.cell(sums[0], column).text;
-        const QStringList labels = offerLabels(layout_, column).labels.mid(0, 1000);
-        const auto isLabel = [&](const QString& text) {
-            return labels.contains(text, Qt::CaseInsensitive);
-        };
-        for (const QString& each : labels) {
-            if (folded(each).contains(whole) ||
-                (each.contains(joint) && std::ranges::all_of(each.split(joint), isLabel)))
-                return each;
+    // No way of combining suits a sum and its parts. The user may vouch for labels by naming them.
+    bool asksOfSums() {
+        const QString message =
+            Tr::tr("Line %1 seems to be the sum of others of its period. Leave such rows out.");
+        for (const int column : telling_) {
+            const auto names = [&](auto& each) {
+                return layout_.columnNamed(each.first) == column;
+            };
+            if (const auto row = rowOfSums(table_, column);
+                row && std::ranges::none_of(options_.where, names)) {
+                askForRows(layout_, column, message.arg(table_.line(*row)));
+                return true;
+            }
         }
-        return {};
+        const auto row = telling_.empty() ? rowOfSums(table_, {}) : std::nullopt;
+        if (row)
+            table_.questions.push_back({.message = message.arg(table_.line(*row))});
+        return row.has_value();
     }
 
     std::nullopt_t ask(const std::vector<int>& columns, const QString& message) {
@@ -188,16 +167,8 @@ private:
         if (other != areas_.end())
             return ask({*other}, Tr::tr("Several rows share a period. Choose some, "
                                         "or say how to combine them."));
-        const std::vector<int> sums = rowsOfSums(table_);
-        if (areas_.empty() && sums.size() > 1)
-            return ask({}, Tr::tr("Line %1 seems to be the sum of the others of its period. "
-                                  "Remove such rows, or say how to combine them.")
-                               .arg(table_.line(sums[0])));
-        if (const auto wider = areas_.empty() ? std::nullopt : widerLabel(areas_[0], sums))
-            return ask(
-                areas_,
-                Tr::tr("The rows of “%1” seem to be the sum of others. Choose them or the others.")
-                    .arg(excerpt(*wider)));
+        if (const auto twice = areas_.empty() ? std::nullopt : catchGivenTwice(table_, telling_))
+            return ask({}, *twice);
         return areas_.empty() ? std::nullopt : std::optional(Combine::Add);
     }
 
@@ -220,10 +191,9 @@ private:
     std::vector<double> byArea(const DataColumn& column, const std::vector<int>& rows) const {
         std::map<QString, std::map<std::optional<double>, std::vector<int>>> months;
         for (const int row : rows) {
-            const QString area =
-                isSurvey(column) && !areas_.empty()
-                    ? textsOf(areas_, [&](int each) { return label(row, each); }).join('\t')
-                    : QString::number(row);
+            const QString area = isSurvey(column) && !areas_.empty()
+                                     ? folded(textsAt(table_.rows[row], areas_))
+                                     : QString::number(row);
             months[area][table_.has("month") ? table_.series("month")[row] : 0].push_back(row);
         }
         return transformed(months,
@@ -299,17 +269,14 @@ void poolSharedPeriods(TableLayout& layout, const TableOptions& options) {
     std::vector<int> labels = labelColumnsOf(layout);
     std::erase_if(labels, [&](int column) {
         return std::ranges::count(table.columns, column, &DataColumn::source) > 0 ||
-               labelKindOf(table.headers[column]) == LabelKind::Unit ||
-               namesEachRow(layout, column);
+               labelKindOf(table.headers[column]) == LabelKind::Unit;
     });
-    if (!labels.empty())
-        dropTotals(layout, labels, options.job);
-    if (std::ranges::none_of(table.columns, [](const DataColumn& column) {
-            return column.source && column.wanted.measure == Measure::Year;
-        }))
-        return;
+    dropTotals(layout, labels, options);
     const std::optional<Question> doubt = checkSums(layout, labels, options);
-    PeriodPooler(layout, std::move(labels), options).pool(doubt);
+    if (table.has("year"))
+        PeriodPooler(layout, std::move(labels), options).pool(doubt);
+    else if (doubt)
+        layout.table.questions.push_back(*doubt);
 }
 
 } // namespace pesca

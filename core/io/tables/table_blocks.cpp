@@ -4,11 +4,9 @@
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_finder.h"
-#include "core/io/tables/header_words.h"
 #include "core/io/tables/period_headers.h"
 #include "core/io/tables/row_sorter.h"
 
-#include <QHash>
 #include <QRegularExpression>
 
 namespace pesca {
@@ -19,41 +17,33 @@ struct BlockEnd {
     bool nextHasHeader = true;
 };
 
+// A row starts the series again if it begins more like the first row than like the one above.
+std::ptrdiff_t cellsInCommon(const RawRow& row, const RawRow& other) {
+    return std::ranges::mismatch(row.cells, other.cells, {}, &RawCell::text, &RawCell::text).in1 -
+           row.cells.begin();
+}
+
 class BlockScanner {
 public:
     BlockScanner(std::span<const RawRow> rows, const Job& job)
-        : rows_(rows), shape_(findHeader(rows)), job_(job) {
-        bool isLeading = true;
-        for (int column = 0; column < std::min<int>(20, int(shape_.numeric.size())); ++column) {
-            const QString header = shape_.headers.value(column);
-            const LabelKind kind = labelKindOf(header);
-            const bool isKnown =
-                kind == LabelKind::Part || kind == LabelKind::Stock || namesTime(header);
-            isLeading = isLeading && (isKnown || !shape_.numeric[column] ||
-                                      (column == 0 && !shape_.hasYearsAcross));
-            if (isLeading || isKnown)
-                keyColumns_.push_back(column);
-        }
-    }
+        : rows_(rows), shape_(findHeader(rows)), job_(job) {}
 
     const TableShape& shape() const { return shape_; }
 
     std::optional<BlockEnd> findEnd() const {
         if (!shape_.header || shape_.commonWidth < 2)
             return {};
-        QHash<QString, std::size_t> keys; // with the row where each first stands
-        std::optional<std::size_t> gap;   // the first of the rows since the last one of data
+        const RawRow* first = nullptr;  // of data
+        std::optional<std::size_t> gap; // the first of the rows since the last one of data
         bool gapHasHeader = false;
         bool hasSections = false;
-        // The last gap, which ends the block if a key from before it comes again.
-        std::optional<BlockEnd> candidate;
         for (std::size_t index = shape_.firstRow; index < rows_.size(); ++index) {
             job_.throwIfCancelled();
             const RawRow& row = rows_[index];
             const bool followsGap = gap || (index > 0 && rows_[index - 1].line + 1 < row.line);
             if (const bool isHeader = isAHeader(row, followsGap); isHeader || !isOfData(row)) {
                 gap = gap.value_or(index);
-                if (isHeader && !keys.isEmpty() && !sameTexts(row, rows_[*shape_.header]) &&
+                if (isHeader && first != nullptr && !sameTexts(row, rows_[*shape_.header]) &&
                     !gapHasHeader)
                     return BlockEnd{titleStart(*gap, index)};
                 gapHasHeader = gapHasHeader || isHeader;
@@ -62,17 +52,14 @@ public:
             if (gap) {
                 const BlockEnd end{titleStart(*gap, index), gapHasHeader};
                 const bool isTitled = end.row < index && isNewTitle(end.row);
-                if (!keys.isEmpty() && isTitled && (gapHasHeader || hasSections))
+                if (first == nullptr)
+                    hasSections = isTitled;
+                else if ((isTitled && (gapHasHeader || hasSections)) ||
+                         ((isTitled || gapHasHeader) &&
+                          cellsInCommon(row, *first) > cellsInCommon(row, rows_[*gap - 1])))
                     return end;
-                hasSections = hasSections || (keys.isEmpty() && isTitled);
-                if (!keys.isEmpty() && (gapHasHeader || isTitled))
-                    candidate = end;
             }
-            const QString key = keyOf(row);
-            const std::size_t first = *keys.insert(key, keys.value(key, index));
-            // Blank labels make like keys of rows that differ.
-            if (candidate && first < candidate->row && (gap || !key.startsWith('\t')))
-                return candidate;
+            first = first != nullptr ? first : &row;
             gap.reset();
             gapHasHeader = false;
         }
@@ -118,17 +105,9 @@ private:
         return gap;
     }
 
-    QString keyOf(const RawRow& row) const {
-        QString key;
-        for (const int column : keyColumns_)
-            key += row.at(column).text + '\t';
-        return key;
-    }
-
     std::span<const RawRow> rows_;
     TableShape shape_;
     const Job& job_;
-    std::vector<int> keyColumns_;
 };
 
 // The last title above its data.

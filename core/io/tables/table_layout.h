@@ -14,8 +14,6 @@ struct TableLayout {
     std::optional<Separator> separator;
     /// The titles, comments and footnotes.
     QStringList prose;
-    /// A number that the file gives for a missing value without words, as NOAA's do.
-    std::optional<double> missingCode;
     /// Its rows as the other blocks of the sheet report them.
     std::vector<LeftOutRow> asOtherBlock;
     bool isReshaped = false;

@@ -199,10 +199,12 @@ void headRowNames(TextCells& cells, const QString& text) {
     RawRow& header = body[-1];
     const RawCell& name = body->at(0);
     const bool startsWithTime = namesTime(header.at(0).text);
+    const bool isQuoted = text.contains("\n\"" + name.text + '"');
+    const bool nameIsYear = startsWithTime && hasYear(name) && !(isQuoted && hasYear(body->at(1)));
     if (header.cells.size() + 1 != body->cells.size() || !namesAQuantity(header) ||
-        std::ranges::any_of(header.cells, isValue) || (startsWithTime && hasYear(name)))
+        std::ranges::any_of(header.cells, isValue) || nameIsYear)
         return;
-    if ((startsWithTime && hasYear(body->at(1))) || text.contains("\n\"" + name.text + '"') ||
+    if ((startsWithTime && hasYear(body->at(1))) || isQuoted ||
         (name.text == "1" && cells.separator != Separator::Comma)) {
         header.cells.insert(header.cells.begin(), RawCell());
         header.isMisaligned = false;

@@ -18,14 +18,17 @@ using RowsByPeriod = std::map<std::array<int, 3>, std::vector<int>>;
 /// By year, season and month, each 0 where the table has none; or by whole seasons.
 RowsByPeriod rowsByPeriod(const DataTable& table, bool bySeason = false);
 
-/// Keeps either a total or its parts, for each quantity, and drops the rows that this empties. The
-/// parts stay unless they are zones or ports that do not make the total. A total without a label is
-/// known by its sum. Rows of averages and percentages go too.
-void dropTotals(TableLayout& layout, const std::vector<int>& labels, const Job& job);
+/// Drops the rows labelled as totals, but for the quantities that only they give, and those of
+/// averages and percentages. Asks about a total that its parts do not make.
+void dropTotals(TableLayout& layout, const std::vector<int>& labels, const TableOptions& options);
 
-/// The row of each period that is the sum of its others, as a country's is; none unless most
-/// periods of three values or more have one.
-std::vector<int> rowsOfSums(const DataTable& table);
+/// A row whose label in that column, or else whose place in its period, marks the sum of others:
+/// by its values in most periods, or as "Nacional" and "Norte-Centro" beside "Norte" and "Centro".
+std::optional<int> rowOfSums(const DataTable& table, std::optional<int> labels);
+
+/// A message naming two lines with different catches for one time and the same labels, as a slip
+/// or a revision gives. None for a list of landings.
+std::optional<QString> catchGivenTwice(const DataTable& table, std::vector<int> labels = {});
 
 /// Sees that the rows of each year or season make its whole sum, once. Leaves out a first or last
 /// period that the record cuts, and asks about rows given twice and parts that are missing.

@@ -20,10 +20,8 @@ namespace {
 bool hasColumnOfYears(const TableLayout& layout, const std::vector<int>& columns,
                       const TableOptions& options) {
     return std::ranges::any_of(columns, [&](int column) {
-        const QString& header = layout.table.headers[column];
         return holdsMoments(layout, column, Measure::Year, options) ||
-               ((namesTime(header) || (column == 0 && header.isEmpty())) &&
-                holdsCalendarYears(layout, column));
+               (namesTime(layout.table.headers[column]) && holdsCalendarYears(layout, column));
     });
 }
 
@@ -72,14 +70,11 @@ bool headsRegions(const TableLayout& layout, const WideColumns& wide) {
 
 // Past the limit, the first rows show what there is to choose from.
 void askToNarrow(TableLayout& layout, const WideColumns& wide, std::size_t mostRows) {
-    std::vector<int> columns = labelColumnsOf(layout);
-    std::erase_if(columns,
-                  [&](int column) { return std::ranges::count(wide.labels, column) == 0; });
-    if (columns.empty())
+    const auto varies = [&](int column) { return offerLabels(layout, column).labels.size() > 1; };
+    const auto column = std::ranges::find_if(wide.labels, varies);
+    if (column == wide.labels.end())
         return;
-    const int widest = std::ranges::max(
-        columns, {}, [&](int column) { return offerLabels(layout, column).labels.size(); });
-    askForRows(layout, widest,
+    askForRows(layout, *column,
                Tr::tr("The table holds too many series to read at once. Choose its rows."));
     layout.table.rows.resize(std::min<std::size_t>(std::max<std::size_t>(mostRows, 1), 20));
 }

@@ -37,6 +37,7 @@ std::vector<WantedColumn> knownColumns() {
                "reclutas|reclutamiento|número de reclutas|recruitment|recruit|rec|r"),
         column("catch", Tr::tr("Catch"), Measure::Tonnes,
                "captura|capturas|captura total|desembarque|desembarques|desembarco|"
+               "captura registrada|recorded catch|"
                "desembarcos|desembarque total|catches|total catch|landings|landing|yield|c"),
         column("quota", Tr::tr("Quota"), Measure::Tonnes,
                "cuota|lmtcp|tac|captura permitida|captura permisible|captura autorizada|"

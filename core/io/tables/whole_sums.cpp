@@ -3,6 +3,8 @@
 #include "core/io/tables/column_times.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/row_labels.h"
+#include "core/io/tables/row_sorter.h"
 #include "core/io/tables/totals.h"
 
 #include <QRegularExpression>
@@ -12,7 +14,31 @@
 namespace pesca {
 namespace {
 
-// The month, quarter or season of each row, as a text that sorts in order of time.
+using Period = std::array<int, 3>;
+
+std::vector<int> timeColumns(const DataTable& table) {
+    std::vector<int> columns;
+    for (int column = 0; column < std::min<int>(table.headers.size(), mostLabelColumns); ++column) {
+        const auto read = std::ranges::find(table.columns, column, &DataColumn::source);
+        if (read != table.columns.end() ? !read->isQuantity() : namesTime(table.headers[column]))
+            columns.push_back(column);
+    }
+    return columns;
+}
+
+// A month's row may be dated by its first, middle or last day.
+bool listsDays(const DataTable& table) {
+    for (const int column : timeColumns(table)) {
+        for (int row = 0; row < std::min(table.rowCount(), 200); ++row) {
+            const int day = readMoment(table.rows[row].at(column).text).day.value_or(1);
+            if (day > 1 && day < 28 && day != 15)
+                return true;
+        }
+    }
+    return false;
+}
+
+// The week, month, quarter or season of each row, as a text that sorts in order of time.
 struct YearParts {
     std::vector<QString> ofRow;
     std::size_t count = 0;
@@ -20,43 +46,52 @@ struct YearParts {
 
 YearParts finestParts(const TableLayout& layout, const TableOptions& options) {
     static const QRegularExpression year(R"(\d{4})");
+    static const QRegularExpression loneDigit(R"((?<!\d)(?=\d(?!\d)))");
+    static const QRegularExpression weeks("semana|week");
     const DataTable& table = layout.table;
     YearParts finest{std::vector<QString>(table.rows.size())};
-    for (int column = 0; column < std::min(layout.width(), 100); ++column) {
-        const auto read = std::ranges::find(table.columns, column, &DataColumn::source);
-        if (read != table.columns.end() ? read->isQuantity() || namesCruise(table.headers[column])
-                                        : !namesTime(table.headers[column]))
+    for (const int column : timeColumns(table)) {
+        if (namesCruise(table.headers[column]))
             continue;
         const std::vector<Moment> moments = readTimes(layout, column, options).moments;
         std::vector<QString> parts;
         for (int row = 0; row < table.rowCount(); ++row) {
             const auto month = timeOf(layout.cell(row, column), moments[row], Measure::Month);
-            parts.push_back(month ? QString(QChar('a' + *month))
-                                  : QString(layout.cell(row, column).text).remove(year));
+            QString text = month ? QString::number(*month) : layout.cell(row, column).text;
+            parts.push_back(text.remove(year).replace(loneDigit, "0"));
         }
         std::set<QString> distinct(parts.begin(), parts.end());
         distinct.erase(QString());
-        if (distinct.size() > finest.count && distinct.size() <= 12)
-            finest = {std::move(parts), distinct.size()};
+        const std::size_t most = folded(table.headers[column]).contains(weeks) ? 53 : 12;
+        if (distinct.size() > finest.count && distinct.size() <= most)
+            finest = {std::move(parts), std::min<std::size_t>(distinct.size(), 52)};
     }
     return finest;
 }
 
-QString nameOfPeriod(const std::array<int, 3>& period) {
+QString nameOfPeriod(const Period& period) {
     return QString::number(period[0]) + QStringList{"", "-I", "-II"}[period[1]];
 }
 
-// Two like landings among others are no repetition: a whole month or period must come twice.
-std::optional<Question> askOfRepeats(const DataTable& table, const DataColumn& column,
+// Two like landings among others are no repetition: a whole month, period or port must come twice.
+std::optional<Question> askOfRepeats(const DataTable& table, const std::vector<int>& zones,
                                      const RowsByPeriod& periods, const YearParts& parts) {
-    std::map<std::pair<std::array<int, 3>, QString>, std::map<QString, QList<int>>> groups;
-    bool hasUnlikeRows = false;
+    std::vector<int> compared;
+    for (int column = 0; column < table.headers.size(); ++column) {
+        if (!numbersRows(table, column))
+            compared.push_back(column);
+    }
+    std::map<std::pair<Period, QString>, std::map<QString, QList<int>>> groups;
+    bool hasUnlikeRows = !table.has("year");
     for (const auto& [period, rows] : periods) {
         for (const int row : rows) {
+            if (isEmptied(table, row))
+                continue;
+            const QString text = textsAt(table.rows[row], compared);
             auto& lines = groups[{period, parts.ofRow[row]}];
-            if (column.values[row])
-                lines[rowText(table.rows[row], 2000)] << table.line(row);
+            lines[text] << table.line(row);
             hasUnlikeRows = hasUnlikeRows || lines.size() > 1;
+            groups[{{-1}, textsAt(table.rows[row], zones)}][text] << table.line(row);
         }
     }
     QList<int> originals;
@@ -80,18 +115,28 @@ std::optional<Question> askOfRepeats(const DataTable& table, const DataColumn& c
 // first that lacks a part which most have, unless it is at an end of the record and is left out.
 std::optional<Question> leaveOutCutPeriods(DataTable& table, DataColumn& column,
                                            const RowsByPeriod& periods, const YearParts& parts) {
-    std::map<std::array<int, 3>, std::set<QString>> covered;
+    std::map<Period, std::set<QString>> covered;
+    std::map<int, QString> ends; // the last part of each year that is not zero
     for (const auto& [period, rows] : periods) {
         for (const int row : rows) {
             if (column.values[row] && !parts.ofRow[row].isEmpty())
                 covered[period].insert(parts.ofRow[row]);
+            if (column.values[row] > 0)
+                ends[period[0]] = std::max(ends[period[0]], parts.ofRow[row]);
         }
     }
+    // Zeros stand for months to come if they start sooner than in any other year.
+    const auto endsNoLater = [&](const auto& year) { return year.second <= ends.rbegin()->second; };
+    const bool endsSoon =
+        parts.count > 3 && ends.size() > 1 && std::ranges::count_if(ends, endsNoLater) == 1;
     std::optional<Question> question;
     for (const auto& [period, own] : covered) {
         const bool isFirst = period == covered.begin()->first;
         const bool isLast = period == covered.rbegin()->first;
-        const std::size_t whole = (parts.count > 4 ? 12 : parts.count) / (period[1] > 0 ? 2 : 1);
+        const bool isToCome =
+            endsSoon && std::pair<const int, QString>(period[0], *own.rbegin()) > *ends.rbegin();
+        const std::size_t inYear = parts.count > 12 ? 52 : parts.count > 4 ? 12 : parts.count;
+        const std::size_t whole = inYear / (period[1] > 0 ? 2 : 1);
         int peers = 0;
         int wholes = 0;
         int longer = 0;
@@ -106,7 +151,7 @@ std::optional<Question> leaveOutCutPeriods(DataTable& table, DataColumn& column,
                       ((isFirst && (!isOwnSeason || *its.begin() < *own.begin())) ||
                        (isLast && (!isOwnSeason || *its.rbegin() > *own.rbegin())));
         }
-        if (2 * longer > peers) {
+        if (2 * longer > peers || isToCome) {
             table.notes << Tr::tr("%1 is left out, since the table covers only part of it.")
                                .arg(nameOfPeriod(period));
             for (DataColumn& each : table.columns) {
@@ -125,6 +170,44 @@ std::optional<Question> leaveOutCutPeriods(DataTable& table, DataColumn& column,
         }
     }
     return question;
+}
+
+// Ports come and go. But a large one does not for one period alone, nor does any leave a gap in a
+// table that has them all in most periods.
+std::optional<Question> askOfAbsentPort(const DataTable& table, const DataColumn& column, int zone,
+                                        const RowsByPeriod& periods, const YearParts& parts) {
+    std::map<std::pair<Period, QString>, std::set<QString>> present;
+    std::map<QString, double> landed;
+    double all = 0;
+    for (const auto& [period, rows] : periods) {
+        for (const int row : rows) {
+            if (!column.values[row])
+                continue;
+            const QString port = folded(table.rows[row].at(zone).text).toUpper();
+            present[{period, parts.ofRow[row]}].insert(port);
+            landed[port] += *column.values[row];
+            all += *column.values[row];
+        }
+    }
+    const auto hasAll = [&](const auto& period) { return period.second.size() == landed.size(); };
+    const auto hasSeveral = [](const auto& period) { return period.second.size() > 1; };
+    if (present.size() < 4 || 2 * std::ranges::count_if(present, hasSeveral) <= std::ssize(present))
+        return {};
+    const bool isRegular = 4 * std::ranges::count_if(present, hasAll) >= 3 * std::ssize(present);
+    for (const auto& each : landed) {
+        if (!isRegular && each.second <= all / 10)
+            continue;
+        const auto has = [&](const auto& period) { return period.second.contains(each.first); };
+        const bool isOnce = std::ranges::count_if(present, has) + 1 == std::ssize(present);
+        const auto gap = std::find_if_not(
+            isOnce ? present.begin() : std::ranges::find_if(present, has), present.end(), has);
+        if (isOnce || (isRegular && std::any_of(gap, present.end(), has)))
+            return Question{.message =
+                                Tr::tr("A row of “%1” is missing, so the total of %2 is "
+                                       "unknown. Add it, with 0 if there was no catch.")
+                                    .arg(excerpt(each.first), nameOfPeriod(gap->first.first))};
+    }
+    return {};
 }
 
 // A row that is there for its survey may leave the catch blank, unless it is a zone's.
@@ -154,16 +237,45 @@ std::optional<Question> askOfMissingPart(const TableLayout& layout, const DataCo
 
 } // namespace
 
+std::optional<QString> catchGivenTwice(const DataTable& table, std::vector<int> labels) {
+    const bool hasLabels = !labels.empty();
+    std::ranges::copy(timeColumns(table), std::back_inserter(labels));
+    std::map<QString, int> firstRows;
+    std::optional<QString> message;
+    for (int row = 0; table.has("catch") && row < table.rowCount(); ++row) {
+        const Series& catches = table.series("catch");
+        if (!catches[row])
+            continue;
+        const int first = firstRows.emplace(textsAt(table.rows[row], labels), row).first->second;
+        if (!message && (hasLabels ? catches[first] != catches[row] : first != row))
+            message = Tr::tr("Lines %1 and %2 give two catches for the same time. Keep one, or "
+                             "say how to combine them.")
+                          .arg(table.line(first))
+                          .arg(table.line(row));
+    }
+    const bool isList =
+        listsDays(table) || (hasLabels && table.rows.size() >= 3 * firstRows.size());
+    return isList ? std::nullopt : message;
+}
+
 std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& labels,
                                   const TableOptions& options) {
     DataTable& table = layout.table;
     const RowsByPeriod periods = rowsByPeriod(table, true);
     if (periods.size() == table.rows.size() || !table.questions.empty() || !layout.feedsAnalysis ||
+        std::ranges::none_of(table.columns, &DataColumn::adds) ||
         (options.combine == Combine::Average && !table.has("month")))
         return {};
     const YearParts parts = finestParts(layout, options);
-    const bool hasZones = std::ranges::any_of(
-        labels, [&](int column) { return labelKindOf(table.headers[column]) == LabelKind::Part; });
+    std::vector<int> zones = labels;
+    std::erase_if(zones,
+                  [&](int each) { return labelKindOf(table.headers[each]) != LabelKind::Part; });
+    if (auto twice = askOfRepeats(table, zones, periods, parts); twice || !table.has("year"))
+        return twice;
+    // Totals vouch for their parts, and a list of landings has no row for none.
+    const bool needsPorts =
+        std::ranges::count(table.leftOut, reasonOfTotals(), &LeftOutRow::reason) < 2 &&
+        !listsDays(table) && options.combine.value_or(Combine::Add) == Combine::Add;
     const qsizetype notes = table.notes.size();
     for (DataColumn& column : table.columns) {
         const bool isFlow = column.wanted.pooling == Pooling::Sum;
@@ -171,13 +283,12 @@ std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& l
         if (!column.adds() || !(isFlow || options.combine == Combine::Add) ||
             column.wanted.key == "quota")
             continue;
-        const auto gap = isFlow ? leaveOutCutPeriods(table, column, periods, parts) : std::nullopt;
-        for (const auto& question :
-             {askOfRepeats(table, column, periods, parts),
-              askOfMissingPart(layout, column, periods, hasZones && isFlow), gap}) {
-            if (question)
-                return question;
-        }
+        auto gap = isFlow ? leaveOutCutPeriods(table, column, periods, parts) : std::nullopt;
+        for (auto zone = zones.begin(); !gap && isFlow && needsPorts && zone != zones.end(); ++zone)
+            gap = askOfAbsentPort(table, column, *zone, periods, parts);
+        const auto cell = askOfMissingPart(layout, column, periods, !zones.empty() && isFlow);
+        if (cell || gap)
+            return cell ? cell : gap;
     }
     std::vector<std::optional<QString>> emptied(table.rows.size());
     for (int row = 0; row < table.rowCount() && table.notes.size() > notes; ++row)

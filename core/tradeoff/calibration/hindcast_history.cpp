@@ -21,17 +21,31 @@ std::vector<Period> catchesAboveSurveys(const DatedSeries& catches, const DatedS
     return flagged;
 }
 
+// No real stock is zero, and the comparison is of logarithms.
+DatedSeries withoutZeros(DatedSeries surveys) {
+    std::vector<Period> zeros;
+    for (const Dated& survey : surveys.values) {
+        if (survey.value == 0)
+            zeros.push_back(survey.period);
+    }
+    std::erase_if(surveys.values, [](const Dated& survey) { return survey.value == 0; });
+    if (!zeros.empty())
+        surveys.warnings
+            << Tr::tr("The surveys of %1 are zero, and are left out.").arg(listOf(zeros));
+    return surveys;
+}
+
 } // namespace
 
-void layOutSeasons(Hindcast& hindcast, const DatedSeries& catches, const DatedSeries& surveys) {
+void layOutSeasons(Hindcast& hindcast, const DatedSeries& catches, const DatedSeries& given) {
+    const DatedSeries surveys = withoutZeros(given);
     const HindcastOptions& options = hindcast.options;
     const std::map<Period, double> landed = catchBySeason(catches, options.firstSeasonShare);
     Period first = landed.begin()->first;
     const Period last = landed.rbegin()->first;
     std::map<Period, double> surveyed;
     for (const auto& [period, tonnes] : surveys.means()) {
-        if (const Period season = firstSeasonOf(period);
-            season >= first && season <= last && tonnes > 0)
+        if (const Period season = firstSeasonOf(period); season >= first && season <= last)
             surveyed[season] = tonnes;
     }
     if (!surveyed.empty() && !options.startBiomassT)
@@ -55,7 +69,7 @@ void layOutSeasons(Hindcast& hindcast, const DatedSeries& catches, const DatedSe
                              return season >= first && season <= last;
                          });
     hindcast.catchAboveSurvey = catchesAboveSurveys(catches, surveys);
-    hindcast.warnings << warningsOfAddedCatches(catches) << surveys.warnings;
+    hindcast.warnings << surveys.warnings;
     if (!noClimate.empty())
         hindcast.warnings
             << Tr::tr("The climate index lacks %1. Q is taken as 1 there.").arg(listOf(noClimate));

@@ -4,8 +4,6 @@
 #include "core/common/limits.h"
 #include "core/common/tr.h"
 
-#include <set>
-
 namespace pesca::calibration {
 namespace {
 
@@ -121,19 +119,6 @@ void requireEveryCatch(const DatedSeries& catches, Period first) {
     throw InputError(Tr::tr("%1 has no catch for %2. Every catch is needed: give 0 for a closure, "
                             "or choose other years.")
                          .arg(place, listOf(missing)));
-}
-
-QStringList warningsOfAddedCatches(const DatedSeries& catches) {
-    std::set<std::pair<Period, int>> seen;
-    std::set<Period> added;
-    for (const Dated& dated : catches.values) {
-        if (!seen.emplace(dated.period, dated.month).second)
-            added.insert(dated.period);
-    }
-    if (added.empty())
-        return {};
-    return {
-        Tr::tr("Several catches were added up for %1.").arg(listOf({added.begin(), added.end()}))};
 }
 
 } // namespace pesca::calibration

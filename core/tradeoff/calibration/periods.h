@@ -63,7 +63,5 @@ struct DatedSeries {
 std::map<Period, double> catchBySeason(const DatedSeries& catches, double firstSeasonShare = 0.5);
 /// Throws InputError if a catch is missing from that season on, or past the limit of seasons.
 void requireEveryCatch(const DatedSeries& catches, Period first);
-/// Names the periods with several catches that not even a month tells apart.
-QStringList warningsOfAddedCatches(const DatedSeries& catches);
 
 } // namespace pesca::calibration

@@ -110,7 +110,50 @@ private:
     bool changed_ = true;
 };
 
+// Sums, products and choices hand on the unit of their operands.
+bool keepsUnit(Operation operation) {
+    using enum Operation;
+    return std::ranges::count(std::array{Add, Subtract, Multiply, Min, Max, Choose, Abs},
+                              operation) > 0;
+}
+
+// A quotient counts as a rate, however steep: its divisor stands for a biomass.
+std::vector<bool> slotsInTonnes(const Program& program) {
+    std::vector<bool> inTonnes(program.values.size());
+    std::fill_n(inTonnes.begin(), VariableCount, true);
+    inTonnes[Climate] = inTonnes[Season] = false;
+    for (const auto* steps : {&program.fixedSteps, &program.steps}) {
+        for (const Step& step : *steps) {
+            const auto [a, b, c] = step.operands;
+            if (step.operation == Operation::Choose)
+                inTonnes[step.result] = inTonnes[b] || inTonnes[c];
+            else
+                inTonnes[step.result] = keepsUnit(step.operation) && (inTonnes[a] || inTonnes[b]);
+        }
+    }
+    return inTonnes;
+}
+
 } // namespace
+
+bool capsTonnes(const Program& program, std::span<const double> values, double leastT) {
+    const std::vector<bool> inTonnes = slotsInTonnes(program);
+    const auto caps = [&](int cap, int slot) {
+        return !inTonnes[cap] && values[cap] > 0 && values[cap] <= 1 && inTonnes[slot] &&
+               values[slot] >= leastT;
+    };
+    std::vector<bool> isRate(values.size());
+    isRate[program.result] = true;
+    for (auto step = program.steps.rbegin(); step != program.steps.rend(); ++step) {
+        if (!isRate[step->result] || !keepsUnit(step->operation))
+            continue;
+        const auto [a, b, c] = step->operands;
+        if (step->operation == Operation::Min && (caps(a, b) || caps(b, a)))
+            return true;
+        isRate[a] = isRate[b] = isRate[c] = true;
+    }
+    return false;
+}
 
 std::vector<double> sizesOf(const Program& program, double tonnes) {
     return SizeSolver(program, tonnes).solved();

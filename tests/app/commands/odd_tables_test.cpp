@@ -57,6 +57,14 @@ TEST(OddTables, AreRefusedWithTheirCause) {
                     "has no sheets");
 }
 
+TEST(OddTables, OfSurveysGetTheReasonsOfTheMethodAsked) {
+    const QStringList surplus{"surplus", oddFile("survey-in-tonnes.csv"), "--method", "dynamic"};
+    EXPECT_CONTAINS(causeOfRefusal(surplus + QStringList{"--index", "biomass (t)"}),
+                    "--method state-space");
+    EXPECT_CONTAINS(wordsOf(surplus + QStringList{"--column", "cpue=biomass (t)"}),
+                    "the dynamic fit gives no MSY");
+}
+
 TEST(OddTables, SideBySideAreReadOneAtATime) {
     const QString path = oddFile("side-by-side.csv");
     EXPECT_EQ(bySeason(hindcastOn(path, {"--column", "biomass=none", "--surveys", path,

@@ -26,6 +26,8 @@ TEST(LengthTable, ReadsEachLayoutWithGapsInTheTailsAsZero) {
           "Talla (mm);Abundancia (miles)\n80;1e5\n85;2e5\n90;3e5\n100;1000\nTotal;601000\n",
           "Crucero 2602\n,8,8.5,9,10\nene-61,100,200,300,1\n",
           "X8,X8.5,X9,X9.5,X10,Total\n100,200,300,0,1,601\n",
+          "talla,n\n8.0 cm,100\n8.5 cm,200\n9.0 cm,300\n10 cm,1\n",
+          "talla;n\n80mm;100\n85mm;200\n90mm;300\n100mm;1\n",
           "80 mm,85 mm,90 mm,100 mm\n100,200,300,1\n",
           "Talla (cm);8;8,5;9;9,5;10\nNúmero (millones);100;200;300;-;1\nBiomasa "
           "(t);7;7;7;7;7\n"}) {

@@ -198,7 +198,7 @@ TEST(Dynamic, HasNoMsyWhereCpueRisesWithEffort) {
         }
         const Assessment result = assess(scenario);
         EXPECT_FALSE(result.optimum);
-        EXPECT_TRUE(findCaution(result, CautionKind::CpueRises));
+        EXPECT_TRUE(findCaution(result, CautionKind::CpueUnexplained));
     }
 }
 

@@ -29,6 +29,10 @@ QString cautionText(const Caution& caution, const std::optional<Optimum>& optimu
     case CautionKind::CpueConstant:
         return Tr::tr("CPUE does not fall with effort, so the catch curve has no maximum and there "
                       "is no MSY.");
+    case CautionKind::CpueUnexplained:
+        return Tr::tr(
+            "The catches do not explain the changes in CPUE, so the dynamic fit gives no "
+            "MSY. If it is a survey's biomass, fit it as an index by the state-space method.");
     case CautionKind::NotConverged:
         return Tr::tr(
             "The fit did not converge, so it gives no estimate. Look for a wrong value, for "
@@ -93,6 +97,8 @@ QString cautionTag(const Caution& caution) {
     case CautionKind::CpueRises:
     case CautionKind::CpueConstant:
         return Tr::tr("CPUE does not fall with effort");
+    case CautionKind::CpueUnexplained:
+        return Tr::tr("the catches do not explain CPUE");
     case CautionKind::NotConverged:
         return Tr::tr("the fit did not converge");
     case CautionKind::NoDepletion:

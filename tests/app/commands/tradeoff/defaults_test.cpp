@@ -45,11 +45,15 @@ TEST(TradeoffSlips, AFormulaGivesARate) {
         const std::vector<Problem> slips = findUnitSlips(scenario);
         return slips.empty() ? QString() : slips.front().message;
     };
-    for (const QString text : {"0.3*B", "X - 5e6", "2e6", "max(0, G - target)", "1.1*last_quota"})
+    for (const QString text :
+         {"0.3*B", "X - 5e6", "2e6", "max(0, G - target)", "1.1*last_quota", "clamp(0.3*B,0,1)",
+          "min(0.35,0.3*B)", "min(0.35,G-target)", "if(Q > 1, 0.5, 1) * min(0.3 * B, 0.35)"})
         EXPECT_CONTAINS(slipsOf(text), "This gives tonnes");
     EXPECT_CONTAINS(slipsOf("if(B > 5, 0.3, 0)"), "biomasses are in tonnes");
     EXPECT_CONTAINS(slipsOf("min(35, 1 - target / G)"), "35% is 0.35");
-    for (const QString text : {"clamp(B/1e7,0,1)", "2e6 / X", "0.3 * B / X", "(B - limit) / 1e6"})
+    for (const QString text : {"clamp(B/1e7,0,1)", "2e6 / X", "0.3 * B / X", "(B - limit) / 1e6",
+                               "min(2e6, 0.3*B) / X", "min(0.35, (G - target) / X)",
+                               "0.3 * clamp((B - limit) / max(limit - limit, 1e-9), 0, 1)"})
         EXPECT_EQ(slipsOf(text), "") << text.toStdString();
     EXPECT_EQ(runCli({"simulate", dataFile("cases/formula-in-tonnes.pesca")}).status, 2);
     EXPECT_EQ(runCli({"check", dataFile("cases/formula-in-tonnes.pesca")}).status, 0);

@@ -113,6 +113,7 @@ TEST(TableForms, FootnotesAndBareTotalsAreNoLostRows) {
 TEST(TableForms, RowNamesAndCodesAreNoData) {
     for (const char* separator : {"\t", ",", ";", " "}) {
         for (const char* text : {"\"year\"_\"catch\"\n\"1\"_1990_1234567.5\n\"2\"_1991_0\n",
+                                 "\"year\"_\"catch\"\n\"1801\"_1990_1234567.5\n\"1803\"_1991_0\n",
                                  "year_catch\n7_1990_1234567.5\n9_1991_0\n",
                                  "\"catch\"_\"year\"\n\"a\"_1234567.5_1990\n\"b\"_0_1991\n",
                                  "year_catch\n0_1\n1990_1234567.5\n1991_0\n",

@@ -61,6 +61,39 @@ TEST(TableHeaders, RivalColumnsAreAskedAndChosen) {
                     "These are: year, catch");
 }
 
+TEST(TableHeaders, APartialMatchIsAskedBesideAnotherColumnOfItsUnit) {
+    for (const QByteArray header :
+         {"Advised catch (t)", "Captura proyectada (t)", "Captura por viaje (t)"})
+        EXPECT_CONTAINS(refusalOf("Año," + header + ",Pescado (kt)\n2020,3,2\n"),
+                        "Several columns may be “Catch”");
+    EXPECT_EQ(readBytes("Año,Captura norte (t),Cuota (t),Días\n2020,3,4,5\n").numbers("catch"),
+              Numbers{3});
+}
+
+TEST(TableHeaders, APriceBesideRatesNeedsItsCurrency) {
+    const auto textOf = [](const QByteArray& header) {
+        return "Año," + header + ",Tipo.de.cambio\n2020,1200,4\n";
+    };
+    const auto wanted = yearAnd(Quantity::Price);
+    for (const char* header : {"Precio..S..por.t.", "Precio..S..t."})
+        EXPECT_EQ(readBytes(textOf(header), wanted).numbers("price"), Numbers{300});
+    EXPECT_EQ(readBytes(textOf("Precio..US..t."), wanted).numbers("price"), Numbers{1200});
+    EXPECT_CONTAINS(refusalOf(textOf("Precio"), wanted), "names no currency");
+    EXPECT_EQ(readBytes(textOf("Precio"), wanted, {.exchangeRate = 1}).numbers("price"),
+              Numbers{1200});
+}
+
+TEST(TableHeaders, RowNamesAreYearsOrPassUnremarked) {
+    std::vector<WantedColumn> wanted = yearAnd(Quantity::Catch);
+    wanted.push_back(wantedColumn(Quantity::Cpue, Need::Optional));
+    for (const char* text : {"\"\",\"year\",\"catch_t\"\n\"1\",2020,5\n\"2\",2021,6\n",
+                             "\"\",\"catch_t\"\n\"2020\",5\n\"2021\",6\n"}) {
+        const DataTable table = readBytes(text, wanted);
+        EXPECT_EQ(table.numbers("year"), (Numbers{2020, 2021}));
+        EXPECT_TRUE(table.warnings().isEmpty()) << text;
+    }
+}
+
 TEST(TableHeaders, AUnitIsNeverGuessedSilently) {
     EXPECT_CONTAINS(readBytes("year,catch\n1990,2\n").warnings().join(' '),
                     "states no unit, and is read in t");

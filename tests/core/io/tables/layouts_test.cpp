@@ -100,8 +100,8 @@ TEST(WideTables, OfAnyLengthAndWithSplitYears) {
     for (int port = 0; port < 500; ++port)
         text += "P" + QByteArray::number(port) + ",1,2\n";
     EXPECT_EQ(catchesOf(text), (ByPeriod{{{2019}, 500}, {{2020}, 1000}}));
-    EXPECT_EQ(catchesOf("Temporada,Nov,Dic,Ene\n2018/19,1,2,4\n"),
-              (ByPeriod{{{2018, 2}, 3}, {{2019, 1}, 4}}));
+    EXPECT_CONTAINS(inputErrorOf([] { catchesOf("Temporada,Nov,Dic,Ene\n2018/19,1,2,4\n"); }),
+                    "Give each its calendar year");
 }
 
 TEST(WideTables, AChosenColumnIsReadAsItStands) {
@@ -120,8 +120,22 @@ TEST(WideTables, WithUnitsPreamblesAndMarksAroundTheYears) {
     EXPECT_CONTAINS(refusalOf("Año (miles de t),I,II\n2019,1,2\n"), "Choose its unit");
     EXPECT_CONTAINS(refusalOf("Año,I,II,III,IV,V\n2019,1,2,3,4,5\n"), "No column was recognised")
         << "Chile's regions";
-    EXPECT_EQ(catchesOf("temporada,mes,captura\n2019/20,Nov,1\n2019/20,Ene,2\n2020/21,Feb,4\n"),
-              (ByPeriod{{{2019, 2}, 1}, {{2020, 1}, 2}, {{2021, 1}, 4}}));
+}
+
+TEST(WideTables, OfAgesAreTransposed) {
+    EXPECT_EQ(readBytes("Edad,1,2,3\nPeso (g),5,12,20\n",
+                        {wantedColumn(Quantity::Age), wantedColumn(Quantity::Weight)})
+                  .numbers("weight"),
+              (Numbers{5, 12, 20}));
+}
+
+TEST(SideBySide, ASecondTableMayBeDatedByItsCruises) {
+    for (const char* text : {"Año,Captura,,Crucero,Biomasa\n2015,3,,1702-04,7\n2016,2,,1802-04,9\n",
+                             "Año,Captura,,Crucero,Biomasa\n2015,3,,2017,7\n2016,2,,2018,9\n",
+                             "Año,Captura,Crucero,Biomasa\n2015,3,2302-04,7\n2016,2,2402-04,9\n"})
+        EXPECT_CONTAINS(refusalOf(text, calibration::historyColumns()), "side by side");
+    EXPECT_EQ(catchesOf("Año,Captura,Crucero,Biomasa\n2017,3,1702-04,7\n2018,2,1802-04,9\n"),
+              (ByPeriod{{{2017}, 3}, {{2018}, 2}}));
 }
 
 TEST(Labels, AreFilledDownWhereverTheyStand) {

@@ -57,34 +57,40 @@ TEST(SharedPeriods, StocksAreNeverMixedUnasked) {
 }
 
 TEST(Totals, AreDroppedOnlyWhereTheirPartsAreGiven) {
-    const DataTable table =
-        history("zona,puerto,año,captura,biomasa\nTotal,,2019,9,\nNorte,Paita,2020,1,\nNorte,"
-                "Chicama,2020,2,\n"
-                "Norte,Subtotal,2020,3,\nSur,Total,2020,4,\nTOTAL,,2020,8,50\n");
+    const DataTable table = history(
+        "zona,puerto,año,captura,biomasa\nTotal,,2019,9,\nNorte,Paita,2020,1,\nNorte,"
+        "Chicama,2020,2,\n"
+        "Norte,Subtotal,2020,3,\nSur,Ilo,2020,5,\nSur,Subtotal,2020,5,\nTOTAL,,2020,8,50\n");
     EXPECT_EQ(table.series("catch"), (Series{9, 8}));
     EXPECT_EQ(table.series("biomass"), (Series{{}, 50}));
-    EXPECT_CONTAINS(table.warnings().join(' '), "are read in their place (lines: 7)");
     EXPECT_EQ(history("año,mes,captura\n2020,1,1\n2020,2,2\n2020,Total,3\n").series("catch"),
               (Series{1, 2}));
 }
 
-TEST(Totals, StandForZonesThatDoNotMakeThem) {
+QByteArray zonesIn2020(const char* rows) {
+    return "año,zona,captura" + (QByteArray("\n") + rows).chopped(1).replace("\n", "\n2020,");
+}
+
+TEST(Totals, YieldToTheZonesThatMakeThem) {
     for (const char* rows :
-         {"Total,1000\nÁncash,600\nChimbote,400\nCoishco,200\nLima,400\n",
-          "Norte,800\nSur,s/d\nTotal,1000\n", "Norte,700\nSur,300\nPromedio,500\nVar. %,5\n",
-          "Ilo,900\nTodos los demás,100\n",
+         {"Norte,700\nSur,300\nPromedio,500\nVar. %,5\n", "Ilo,900\nTodos los demás,100\n",
+          "Ilo,700\nTotal Sur,700\nPaita,300\nTotal Norte,300\n",
+          "Ilo,600\nPisco,100\nTotal Sur,700\nPaita,300\nTotal,1000\n",
           "Ilo,700\nTotal Sur,700\nPaita,300\nTotal Norte,300\nTotal general,1000\n"})
-        EXPECT_EQ(history("año,zona,captura\n" +
-                          (QByteArray("\n") + rows).chopped(1).replace("\n", "\n2020,"))
-                      .series("catch"),
-                  Series{1000})
-            << rows;
-    EXPECT_EQ(history("año,zona,puerto,captura\n2019,Norte,A,6\n2019,Norte,B,4\n2019,Total "
-                      "Norte,,10\n2019,Total Sur,,2\n2019,Total general,,12\n")
-                  .series("catch"),
-              Series{12});
+        EXPECT_EQ(history(zonesIn2020(rows)).series("catch"), Series{1000}) << rows;
+}
+
+TEST(Totals, ThatTheirZonesDoNotMakeAreAsked) {
+    for (const char* rows : {"Total,1000\nÁncash,600\nChimbote,400\nCoishco,200\nLima,400\n",
+                             "Norte,800\nSur,s/d\nTotal,1000\n",
+                             "Ilo,700\nTotal Sur,700\nTotal Norte,300\nTotal,1000\n"}) {
+        EXPECT_CONTAINS(askedOf(zonesIn2020(rows), {.combine = Combine::Add}),
+                        "is not the sum of its parts");
+        EXPECT_EQ(history(zonesIn2020(rows), {.where = {{"zona", {"Total"}}}}).series("catch"),
+                  Series{1000});
+    }
     EXPECT_CONTAINS(askedOf("año,especie,captura\n2020,A,5\n2020,B,2\n2020,Total,9\n"),
-                    "several species");
+                    "--where especie");
 }
 
 TEST(SharedPeriods, CodesVersionsAndWiderZonesAreAsked) {
@@ -95,7 +101,7 @@ TEST(SharedPeriods, CodesVersionsAndWiderZonesAreAsked) {
                     "--where estado");
     EXPECT_CONTAINS(
         askedOf("año,zona,captura\n2020,Norte,2\n2020,Centro,1\n2020,Norte-Centro,3\n2020,Sur,5\n"),
-        "“Norte-Centro” seem");
+        "Line 4 seems to be the sum");
 }
 
 TEST(Totals, OfEachDayDoNotStandForTheirMonth) {
@@ -109,13 +115,16 @@ TEST(Totals, OfEachDayDoNotStandForTheirMonth) {
         (Series{3, 10}));
 }
 
-TEST(Totals, AreKnownByTheirSum) {
-    EXPECT_EQ(history("año,zona,captura\n2020,N,5\n2020,S,2\n2020,,7\n").series("catch"),
-              Series{7});
-    EXPECT_CONTAINS(askedOf("año,zona,captura\n2020,N,5\n2020,S,2\n2020,Perú,7\n"),
-                    "“Perú” seem to be the sum");
-    EXPECT_CONTAINS(askedOf("año,captura\n2020,5\n2020,2\n2020,7\n2021,1\n2021,3\n2021,4\n"),
-                    "Line 4 seems to be the sum");
+TEST(Totals, KnownOnlyByTheirSumAreAskedHoweverRowsAreCombined) {
+    for (const char* text : {"año,zona,captura\n2020,N,5\n2020,S,2\n2020,,7\n",
+                             "año,zona,captura\n2020,N,5\n2020,S,2\n2020,Perú,7\n",
+                             "año,captura\n2020,5\n2020,2\n2020,7\n2021,1\n2021,3\n2021,4\n"}) {
+        EXPECT_CONTAINS(askedOf(text), "Line 4 seems to be the sum");
+        EXPECT_CONTAINS(askedOf(text, {.combine = Combine::Add}), "Line 4 seems to be the sum");
+    }
+    EXPECT_EQ(history(zonesIn2020("N,5\nC,3\nS,2\n"), {.where = {{"zona", {"N", "C", "S"}}}})
+                  .series("catch"),
+              Series{10});
 }
 
 TEST(Faults, AnUnreadableSurveyIsAskedAtItsCell) {

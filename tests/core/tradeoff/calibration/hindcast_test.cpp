@@ -58,6 +58,13 @@ TEST(Hindcast, FlagsACatchAboveTheBiomassAndGoesOn) {
     EXPECT_TRUE(hindcast.obstacle.isEmpty());
 }
 
+TEST(Hindcast, LeavesOutASurveyOfZeroAndSaysSo) {
+    const Hindcast hindcast =
+        hindcastOf("year,biomass,catch\n2000,8e6,1e6\n2001,0,1e6\n2002,9e6,1e6\n");
+    EXPECT_TRUE(hindcast.catchAboveSurvey.empty());
+    EXPECT_EQ(hindcast.warnings, QStringList{"The surveys of 2001 are zero, and are left out."});
+}
+
 TEST(Hindcast, RestartsAndStartsAsAsked) {
     const Hindcast free = hindcastOf(overfished, {.restart = Restart::Never});
     EXPECT_EQ(std::ranges::count(free.seasons, true, &HindcastSeason::restarted), 0);
