@@ -39,8 +39,6 @@ void showNamedStudy(MainWindow& window, const QString& name) {
                     continue;
                 window.setDocument(openExample(example.fileName));
                 window.workspace().showStudy(study.id);
-                if (study.onRequest)
-                    window.workspace().currentRunner().start();
                 return;
             }
         }

@@ -42,9 +42,6 @@ void WindowDriver::waitForResults() const {
 
 void WindowDriver::showStudy(const QString& id) const {
     window.workspace().showStudy(id);
-    if (StudyRunner& runner = window.workspace().currentRunner();
-        runner.study().onRequest && !runner.isUpToDate())
-        find<QWidget>(id + "Page").findChild<QAbstractButton*>("compute")->click();
     waitForResults();
 }
 

@@ -36,7 +36,7 @@ public:
 
     /// Until no background work is left.
     void waitForResults() const;
-    /// Shows a study's tab, presses Compute if it waits for that, and waits.
+    /// Shows a study's tab, and waits.
     void showStudy(const QString& id) const;
     /// Unfolds a group of the side panel, by its path.
     void unfold(const QString& group) const;

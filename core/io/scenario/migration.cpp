@@ -1,5 +1,8 @@
 #include "core/io/scenario/migration.h"
 
+#include "core/common/errors.h"
+#include "core/import/used_data.h"
+
 #include <QRegularExpression>
 
 namespace pesca {
@@ -33,6 +36,26 @@ void dropHiddenCells(toml::table& table) {
         *cells = text.remove(hidden).remove(lastTabs).toStdString();
 }
 
+// Format 2 kept the user's whole file or sheet.
+void dropUnreadData(toml::table& table) {
+    const auto text = [&](const char* key) {
+        return QString::fromStdString(table[key].value_or(std::string()));
+    };
+    const StoredTable whole{text("name"), text("sheet"), text("cells"), text("choices"),
+                            table["climate_index"].value_or(false)};
+    StoredTable used;
+    try {
+        used = withoutUnreadData(whole);
+    } catch (const InputError&) {
+        return; // the scenario still opens, and a fit that wants the table says what is wrong
+    }
+    if (used.cells == whole.cells)
+        return;
+    table.insert_or_assign("sheet", used.sheet.toStdString());
+    table.insert_or_assign("cells", used.cells.toStdString());
+    table.insert_or_assign("choices", used.choices.toStdString());
+}
+
 } // namespace
 
 void migrate(toml::table& root) {
@@ -41,7 +64,10 @@ void migrate(toml::table& root) {
     unsetWrittenDefaults(root);
     nameColumnsOfDraws(root);
     if (toml::array* tables = root["table"].as_array())
-        tables->for_each([](toml::table& table) { dropHiddenCells(table); });
+        tables->for_each([](toml::table& table) {
+            dropHiddenCells(table);
+            dropUnreadData(table);
+        });
 }
 
 } // namespace pesca

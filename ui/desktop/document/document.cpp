@@ -69,8 +69,12 @@ public:
 
 private:
     void restore(const AnyScenario& scenario) {
-        document_.replaceScenario(language_ == currentLanguage() ? scenario
-                                                                 : document_.translated(scenario));
+        QJsonObject typed = std::exchange(isNew_, false) ? QJsonObject() : document_.pending_;
+        document_.replaceScenario(
+            language_ == currentLanguage() ? scenario : document_.translated(scenario), displaced_);
+        for (const QString& paths : document_.pending_.keys())
+            typed.remove(paths);
+        displaced_ = typed;
     }
 
     Document& document_;
@@ -79,6 +83,9 @@ private:
     AnyScenario after_;
     QString mergeKey_;
     int mergeEpoch_;
+    bool isNew_ = true;
+    /// The pending input that the last Undo or Redo dropped, for the other to bring back.
+    QJsonObject displaced_;
 };
 
 Document::Document(const AnyScenario& scenario, FileOrigin origin)
@@ -148,7 +155,7 @@ void Document::keep(const std::vector<Problem>& slips) {
     emit doubtsChanged();
 }
 
-void Document::replaceScenario(const AnyScenario& scenario) {
+void Document::replaceScenario(const AnyScenario& scenario, const QJsonObject& alsoPending) {
     // A selection follows its entry's name or, if that is gone, keeps its place.
     const auto follow = [&](int& index, const QString& list) {
         const QStringList names = entryNames(scenario, list);
@@ -164,6 +171,8 @@ void Document::replaceScenario(const AnyScenario& scenario) {
         for (QString& path : doubtedPaths_)
             path = samePathIn(after, before, path);
     }
+    for (const QString& paths : alsoPending.keys())
+        pending_[paths] = alsoPending[paths];
     scenario_ = scenario;
     findMarkedFields();
     emit changed();
@@ -228,14 +237,6 @@ void Document::setBaseline(std::optional<Baseline> baseline) {
     if (baseline_)
         baseline_->scenario = translated(baseline_->scenario);
     emit baselineChanged();
-}
-
-QStringList Document::environmentNames() const {
-    return pesca::environmentNames(scenario_);
-}
-
-int Document::environment() const {
-    return environment_;
 }
 
 void Document::setEnvironment(int index) {

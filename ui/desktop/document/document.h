@@ -3,6 +3,7 @@
 #include "core/fields/any_scenario.h"
 #include "core/fields/field_tree.h"
 #include "ui/desktop/document/background_task.h"
+#include "ui/desktop/document/field_inputs.h"
 #include "ui/desktop/document/file_origin.h"
 #include "ui/results/comparison/baseline.h"
 #include "ui/results/examples.h"
@@ -35,7 +36,8 @@ public:
     bool isModified() const;
 
     /// What was typed and is not in the scenario, by the paths of its fields, with spaces between
-    /// them. It outlives the editors, and goes when one of those fields changes.
+    /// them. It outlives the editors, and goes when one of those fields changes. What Undo takes
+    /// with it, Redo brings back.
     const QJsonObject& pending() const { return pending_; }
     /// A null value drops it.
     void setPending(const QString& paths, const QJsonValue& typed);
@@ -66,9 +68,9 @@ public:
     void setBaseline(std::optional<Baseline> baseline);
 
     /// The environment in view, always one that exists. It is no part of the scenario.
-    int environment() const;
+    int environment() const { return environment_; }
     void setEnvironment(int index);
-    QStringList environmentNames() const;
+    QStringList environmentNames() const { return pesca::environmentNames(scenario_); }
 
     /// The index of the selected harvest rule, for kinds that have them. It is no part of the
     /// scenario.
@@ -88,6 +90,7 @@ public:
     AnyScenario storedScenario() const { return exampleTexts_.in(Language::Spanish, scenario_); }
 
     Activity& activity() { return activity_; }
+    FieldInputs& inputs() { return inputs_; }
 
 signals:
     void changed();
@@ -102,10 +105,14 @@ signals:
     void doubtsRaised(const QStringList& paths);
     /// A page made a scenario of another kind, for the window to open in this one's place.
     void successorMade(const pesca::AnyScenario& scenario);
+    /// A page asks the window to show a study or a field, or to trigger the action of this name.
+    void studyRequested(const QString& id);
+    void fieldRequested(const QString& path);
+    void actionRequested(const QString& name);
 
 private:
     class Edit;
-    void replaceScenario(const AnyScenario& scenario);
+    void replaceScenario(const AnyScenario& scenario, const QJsonObject& alsoPending = {});
     AnyScenario translated(const AnyScenario& scenario) const;
     void findMarkedFields();
     void setOrigin(FileOrigin origin);
@@ -125,6 +132,7 @@ private:
     QStringList atExampleValues_;
     QStringList departures_;
     std::map<QString, QVariantMap> choices_;
+    FieldInputs inputs_;
     Activity activity_;
 };
 

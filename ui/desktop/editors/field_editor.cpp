@@ -128,6 +128,7 @@ void FieldEditor::nameInput(QWidget* input) {
     input->setObjectName(field_.path);
     input->setAccessibleName(label_->text());
     setFocusProxy(input);
+    document_.inputs().add(input, {field_.path});
     input->installEventFilter(this);
     if (auto* edit = qobject_cast<QLineEdit*>(input))
         watchTyping(edit);

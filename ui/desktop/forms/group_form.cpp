@@ -1,5 +1,6 @@
 #include "ui/desktop/forms/group_form.h"
 
+#include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
 #include "ui/desktop/grids/grid_editor.h"
 
@@ -52,8 +53,15 @@ void GroupForm::showGroup(const FieldGroup& group) {
 }
 
 void GroupForm::rebuild(const FieldGroup& group) {
-    const QWidget* focused = QApplication::focusWidget();
-    const QString focusedName = isAncestorOf(focused) ? focused->objectName() : QString();
+    QString focusedPath;
+    for (const FieldEditor* editor : editors_) {
+        if (editor->isAncestorOf(QApplication::focusWidget()))
+            focusedPath = editor->path();
+    }
+    for (const GridEditor* grid : grids_) {
+        if (grid->isAncestorOf(QApplication::focusWidget()))
+            focusedPath = grid->paths().front();
+    }
     std::vector<QWidget*> old(editors_.begin(), editors_.end());
     old.insert(old.end(), grids_.begin(), grids_.end());
     for (QWidget* editor : old) {
@@ -70,10 +78,8 @@ void GroupForm::rebuild(const FieldGroup& group) {
     grids_.clear();
     nextSlot_ = 0;
     addEditors(group);
-    if (auto* again = focusedName.isEmpty() ? nullptr : findChild<QWidget*>(focusedName)) {
-        again->parentWidget()->show();
-        again->setFocus();
-    }
+    if (!focusedPath.isEmpty())
+        document_.inputs().focus(focusedPath);
 }
 
 void GroupForm::addEditors(const FieldGroup& group) {
@@ -99,6 +105,7 @@ void GroupForm::place(QWidget* editor, bool wholeRow) {
     const int slot = (nextSlot_ + span - 1) / span * span;
     static_cast<QGridLayout*>(layout())->addWidget(editor, slot / columns_, slot % columns_, 1,
                                                    span, Qt::AlignTop);
+    editor->show(); // now, so that it can take the focus
     nextSlot_ = slot + span;
 }
 

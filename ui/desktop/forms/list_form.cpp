@@ -3,6 +3,7 @@
 #include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/wheel_guard.h"
 
 #include <QBoxLayout>
 #include <QListWidget>
@@ -24,7 +25,7 @@ ListForm::ListForm(Document& document)
     copy_ = addButton("copy", Tr::tr("Duplicate"), ListEdit::Duplicate);
     remove_ = addButton("remove", Tr::tr("Remove"), ListEdit::Remove);
     entries_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    entries_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    leaveScrollingToPage(entries_);
     connect(entries_, &QListWidget::currentRowChanged, this, [this](int row) {
         showEntry();
         if (list_.path == "environment")

@@ -3,12 +3,10 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/list_form.h"
 #include "ui/desktop/widgets/plain_text.h"
-#include "ui/results/analyses.h"
 
 #include <QBoxLayout>
 #include <QListWidget>
 #include <QRegularExpression>
-#include <QScrollBar>
 #include <QToolButton>
 
 namespace pesca {
@@ -71,7 +69,6 @@ public:
             static_cast<ListForm*>(body_)->entries().setCurrentRow(entry - 1);
     }
     bool isOpen() const { return isFound || isUnfolded(); }
-    const QString& path() const { return group_.path; }
 
     void showGroup(const FieldGroup& group) {
         group_ = group;
@@ -97,22 +94,25 @@ private:
     QWidget* body_ = nullptr;
 };
 
-ScenarioEditor::ScenarioEditor(Document& document, Part part)
-    : document_(document), dataGroup_(analysisOf(document.scenario()).dataGroup), part_(part) {
+ScenarioEditor::ScenarioEditor(Document& document, GroupTest shows, GroupTest startsUnfolded)
+    : document_(document), shows_(std::move(shows)), startsUnfolded_(std::move(startsUnfolded)) {
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setMinimumWidth(290);
-    rebuild();
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(1);
+    column->addStretch();
+    setWidget(content);
+    refresh();
     connect(&document, &Document::changed, this, &ScenarioEditor::refresh);
 }
 
 std::vector<FieldGroup> ScenarioEditor::sideGroups() const {
     std::vector<FieldGroup> groups = describeFields(document_.scenario()).groups;
     std::erase_if(groups, [this](const FieldGroup& group) {
-        const bool isData =
-            !dataGroup_.isEmpty() && (group.path == dataGroup_ || group.spec.holdsData);
-        return group.spec.onStudyPage || group.spec.isRecord || group.path == "policy" ||
-               isData != (part_ == Part::Data);
+        return group.spec.onStudyPage || group.spec.isRecord || !shows_(group);
     });
     return groups;
 }
@@ -128,44 +128,38 @@ bool ScenarioEditor::unfold(const QString& path) {
         return group.path == path || group.findField(path) != nullptr;
     });
     if (holder != groups.end())
-        sections_[holder - groups.begin()]->unfold(path);
+        sections_.at(holder->path)->unfold(path);
     return holder != groups.end();
 }
 
-void ScenarioEditor::rebuild() {
-    const std::vector<FieldGroup> groups = sideGroups();
-    std::vector<Section*> sections;
-    auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins(4, 4, 4, 4);
-    layout->setSpacing(1);
-    for (std::size_t index = 0; index < groups.size(); ++index) {
-        const bool open = groups.size() == sections_.size()
-                              ? sections_[index]->isUnfolded()
-                              : groups[index].spec.startsOpen || part_ == Part::Data;
-        layout->addWidget(sections.emplace_back(new Section(document_, groups[index], open)));
+QStringList ScenarioEditor::unfoldedGroups() const {
+    QStringList paths;
+    for (const auto& [path, section] : sections_) {
+        if (section->isUnfolded())
+            paths << path;
     }
-    layout->addStretch();
-    if (QWidget* old = takeWidget()) {
-        old->deleteLater();
-        connect(this, &QObject::destroyed, old, [old] { delete old; }); // before its document
-    }
-    sections_ = sections;
-    setWidget(content);
-    refresh();
+    return paths;
 }
 
+// A choice may add a group or take one away.
 void ScenarioEditor::refresh() {
-    std::vector<FieldGroup> groups = sideGroups();
-    if (!std::ranges::equal(groups, sections_, {}, &FieldGroup::path, &Section::path)) {
-        rebuild();
-        return;
+    auto* column = static_cast<QVBoxLayout*>(widget()->layout());
+    QStringList matching;
+    int place = 0;
+    for (FieldGroup& group : sideGroups()) {
+        Section*& section = sections_[group.path];
+        if (section == nullptr) {
+            section = new Section(document_, group, startsUnfolded_(group));
+            column->insertWidget(place, section);
+        }
+        place = column->indexOf(section) + 1;
+        if (keepMatches(group, searched_))
+            matching << group.path;
+        section->isFound = !searched_.isEmpty();
+        section->showGroup(group);
     }
-    for (std::size_t index = 0; index < groups.size(); ++index) {
-        sections_[index]->setVisible(keepMatches(groups[index], searched_));
-        sections_[index]->isFound = !searched_.isEmpty();
-        sections_[index]->showGroup(groups[index]);
-    }
+    for (const auto& [path, section] : sections_)
+        section->setVisible(matching.contains(path));
 }
 
 } // namespace pesca

@@ -10,21 +10,18 @@ namespace pesca {
 
 class Document;
 
-/// Every parameter of the document but its harvest rules, in folding groups, built from the
-/// declarations.
+/// Groups of the document's parameters, which fold, built from the declarations.
 class ScenarioEditor : public QScrollArea {
 public:
-    /// Of the stock's own table, or else of all the rest.
-    enum class Part { Model, Data };
+    using GroupTest = std::function<bool(const FieldGroup&)>;
 
-    ScenarioEditor(Document& document, Part part);
+    ScenarioEditor(Document& document, GroupTest shows, GroupTest startsUnfolded);
 
-    /// Builds the groups again, folded as they were.
-    void rebuild();
     /// Shows only the fields whose words hold the text, or all if it is empty.
     void search(const QString& text);
     /// Unfolds the group that holds the field, or that has this path. False if it has none.
     bool unfold(const QString& path);
+    QStringList unfoldedGroups() const;
 
 private:
     class Section;
@@ -32,10 +29,10 @@ private:
     std::vector<FieldGroup> sideGroups() const;
 
     Document& document_;
-    std::vector<Section*> sections_;
+    GroupTest shows_;
+    GroupTest startsUnfolded_;
+    std::map<QString, Section*> sections_;
     QString searched_;
-    QString dataGroup_;
-    Part part_;
 };
 
 } // namespace pesca

@@ -8,12 +8,12 @@
 
 #include "core/common/limits.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/wheel_guard.h"
 #include <QBoxLayout>
 #include <QDialog>
 #include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
-#include <QScrollBar>
 #include <QShortcut>
 
 namespace pesca {
@@ -97,9 +97,8 @@ GridEditor::GridEditor(Document& document, const GridSpec& spec)
     auto* view = new GridView(*model_);
     view->setObjectName(spec.path + ":grid");
     setFocusProxy(view);
-    // The panel scrolls, and the grid does not.
-    view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    view->verticalScrollBar()->setEnabled(false);
+    document.inputs().add(view, paths() << spec.path);
+    leaveScrollingToPage(view);
     auto* buttons = new QHBoxLayout;
     layout->addLayout(buttons);
     layout->addWidget(exampleMark(document, paths()));

@@ -9,7 +9,6 @@
 #include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/import/length_import.h"
 #include "ui/desktop/widgets/dialogs.h"
-#include "ui/desktop/widgets/field_host.h"
 #include "ui/results/analyses.h"
 
 #include <QPushButton>
@@ -296,9 +295,8 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
             start.resizeRows(0);
         model.change(draftOf(parent, start, *table), origin);
         // From the menu, the grid that marks or asks may be out of sight.
-        if (FieldHost* host = fieldHostOf(parent);
-            host != nullptr && !model.objection().reason.isEmpty())
-            host->showField(spec.fields.front().path);
+        if (!model.objection().reason.isEmpty())
+            emit model.document().fieldRequested(spec.fields.front().path);
     }
 }
 

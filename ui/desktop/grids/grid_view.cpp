@@ -33,13 +33,12 @@ GridView::GridView(GridModel& model) : model_(model) {
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
     if (!model.spec().rowName.isEmpty()) {
-        auto* corner = new QLabel(this);
-        corner->setObjectName("corner");
-        corner->setTextFormat(Qt::PlainText);
-        corner->setText(model.spec().rowName);
-        corner->setAlignment(Qt::AlignCenter);
-        corner->setAttribute(Qt::WA_TransparentForMouseEvents);
-        verticalHeader()->setMinimumWidth(corner->sizeHint().width() + 6);
+        corner_ = new QLabel(this);
+        corner_->setTextFormat(Qt::PlainText);
+        corner_->setText(model.spec().rowName);
+        corner_->setAlignment(Qt::AlignCenter);
+        corner_->setAttribute(Qt::WA_TransparentForMouseEvents);
+        verticalHeader()->setMinimumWidth(corner_->sizeHint().width() + 6);
     }
     createActions();
     connect(&model, &GridModel::draftChanged, this, [this] { fitColumns(); });
@@ -185,9 +184,9 @@ void GridView::resizeEvent(QResizeEvent* event) {
 }
 
 void GridView::fitColumns() {
-    if (auto* corner = findChild<QLabel*>("corner"))
-        corner->setGeometry(frameWidth(), frameWidth(), verticalHeader()->width(),
-                            horizontalHeader()->height());
+    if (corner_ != nullptr)
+        corner_->setGeometry(frameWidth(), frameWidth(), verticalHeader()->width(),
+                             horizontalHeader()->height());
     if (model_.draft().isTable())
         return;
     const int count = model_.columnCount();

@@ -4,6 +4,8 @@
 
 #include <QTableView>
 
+class QLabel;
+
 namespace pesca {
 
 /// A grid that is worked like a spreadsheet. Its actions are its right-click menu.
@@ -38,6 +40,7 @@ private:
     QRect selectedCells() const;
 
     GridModel& model_;
+    QLabel* corner_ = nullptr;
 };
 
 } // namespace pesca

@@ -4,8 +4,8 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/import/climate/index_reader.h"
+#include "core/import/used_data.h"
 #include "ui/desktop/document/document.h"
-#include "ui/desktop/import/used_data.h"
 #include "ui/desktop/widgets/progress_dialog.h"
 
 #include <QComboBox>

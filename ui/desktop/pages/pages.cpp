@@ -1,5 +1,6 @@
 #include "ui/desktop/pages/pages.h"
 
+#include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/pages/length_survey/decision_page.h"
 #include "ui/desktop/pages/surplus/fit_page.h"
@@ -33,9 +34,10 @@ QWidget* createPage(Document& document, StudyRunner& runner) {
     return standard;
 }
 
-QWidget* createRulePanel(Document& document, StudyRunner& first) {
-    return document.scenario().is<tradeoff::Scenario>() ? new tradeoff::RulePanel(document, first)
-                                                        : nullptr;
+std::vector<SidePage> createSidePages(Document& document, StudyRunner& first) {
+    if (!document.scenario().is<tradeoff::Scenario>())
+        return {};
+    return {{Tr::tr("Rules"), new tradeoff::RulePanel(document, first), "policy"}};
 }
 
 } // namespace pesca

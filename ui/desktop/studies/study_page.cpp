@@ -10,18 +10,6 @@
 
 namespace pesca {
 
-namespace {
-
-// The figures to come, still blank.
-Presentation promiseOf(const Study& study) {
-    Answer blank;
-    for (const QString& label : study.promised)
-        blank.figures.push_back({label});
-    return {.answers = {blank}};
-}
-
-} // namespace
-
 StudyPage::StudyPage(Document& document, StudyRunner& runner) : view_(new PresentationView) {
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
@@ -36,9 +24,7 @@ StudyPage::StudyPage(Document& document, StudyRunner& runner) : view_(new Presen
     layout_->addWidget(new StudyStatus(runner));
     layout_->addWidget(view_, 1);
 
-    const auto showResult = [this, &runner] {
-        view_->setPresentation(runner.result() ? runner.presentation() : promiseOf(runner.study()));
-    };
+    const auto showResult = [this, &runner] { view_->setPresentation(runner.presentation()); };
     const auto showState = [this, &runner] {
         view_->setFreshness(runner.result() ? runner.freshness() : Freshness::Current);
     };

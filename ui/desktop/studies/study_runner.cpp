@@ -2,7 +2,23 @@
 
 #include "ui/desktop/document/document.h"
 
+#include "core/common/tr.h"
+#include <QThread>
+
 namespace pesca {
+namespace {
+
+// Part of the run, so that the wait shows as progress and can be cancelled.
+void waitForMoreEdits(const Job& job) {
+    constexpr int waitMs = 500;
+    constexpr int stepMs = 10;
+    for (int waited = 0; waited < waitMs; waited += stepMs) {
+        job.throwIfCancelled();
+        QThread::msleep(stepMs);
+    }
+}
+
+} // namespace
 
 StudyRunner::StudyRunner(Document& document, Study study)
     : document_(document), study_(std::move(study)), baseline_(document),
@@ -29,7 +45,6 @@ StudyRunner::StudyRunner(Document& document, Study study)
 
 void StudyRunner::retranslate(const Study& study) {
     study_.title = study.title;
-    study_.promised = study.promised;
     study_.description = study.description;
     study_.fieldsTitle = study.fieldsTitle;
     error_.clear();
@@ -38,13 +53,12 @@ void StudyRunner::retranslate(const Study& study) {
 void StudyRunner::setActive(bool active) {
     active_ = active;
     updateBaseline();
-    if (study_.onRequest)
-        return;
-    if (!active) {
+    if (active && !upToDate_ && !isRunning())
+        start();
+    // A slow one goes on while the user looks at another tab.
+    if (!active && !study_.onRequest) {
         task_.cancel();
         baseline_.cancel();
-    } else if (!upToDate_ && !isRunning()) {
-        start();
     }
 }
 
@@ -60,15 +74,15 @@ void StudyRunner::updateBaseline() {
 
 void StudyRunner::invalidate() {
     upToDate_ = false;
-    if (active_ && !study_.onRequest) {
-        start();
+    if (active_) {
+        launch(study_.onRequest);
         return;
     }
     task_.cancel();
     setFreshness(Freshness::OutOfDate);
 }
 
-void StudyRunner::start() {
+void StudyRunner::launch(bool waitsFirst) {
     upToDate_ = false;
     baseline_.follow(study_.session.get());
     if (freshness_ != Freshness::OutOfDate) {
@@ -76,10 +90,12 @@ void StudyRunner::start() {
         if (!outOfDateDelay_.isActive())
             outOfDateDelay_.start();
     }
-    task_.start([this, run = study_.run, scenario = document_.scenario(),
+    task_.start([this, waitsFirst, run = study_.run, scenario = document_.scenario(),
                  environment = document_.environment()](
                     const Job& job,
                     const BackgroundTask::Deliver& deliver) -> BackgroundTask::Delivery {
+        if (waitsFirst)
+            waitForMoreEdits(job);
         const auto show = [this, &scenario](const StudyResultPointer& result, Freshness freshness) {
             return [this, result, freshness, about = scenario.about()] {
                 error_.clear();
@@ -122,6 +138,12 @@ Presentation StudyRunner::decorated(Presentation presentation) const {
     baseline_.overlayOn(presentation);
     presentation = credited(std::move(presentation), about_);
     presentation.provenance = {}; // the window has a badge for it
+    if (const QStringList names = document_.environmentNames(); names.size() > 1) {
+        const QString inView =
+            Tr::tr("Environment in view: %1.").arg(names[document_.environment()].simplified());
+        for (ResultTable& table : presentation.tables)
+            table.exportNote = (inView + ' ' + table.exportNote).trimmed();
+    }
     return withFieldLabels(std::move(presentation), document_.scenario());
 }
 

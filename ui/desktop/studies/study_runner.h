@@ -22,7 +22,7 @@ public:
 
     void setActive(bool active);
     /// Runs now, in place of any run under way.
-    void start();
+    void start() { launch(false); }
     /// The result no longer holds: it is computed again now, or when its page comes into view.
     void invalidate();
     bool isRunning() const { return task_.isRunning(); }
@@ -47,6 +47,7 @@ signals:
     void stateChanged();
 
 private:
+    void launch(bool waitsFirst);
     void updateBaseline();
     void accept(StudyResultPointer result, const About& about, Freshness freshness);
     void setFreshness(Freshness freshness);

@@ -33,12 +33,12 @@ StudyStatus::StudyStatus(StudyRunner& runner, QWidget* parent) : QWidget(parent)
         if (runner.result())
             text = Tr::tr("The results below are not final for the scenario as it is now.");
         else if (runner.isRunning())
-            text = Tr::tr("Computing…");
+            text = (Tr::tr("Computing…") + ' ' + text).trimmed();
         else if (text.isEmpty())
             text = Tr::tr("There are no results yet.");
         showTextOrHide(message, failed ? QString() : text);
         showTextOrHide(error, failed ? runner.error() : QString());
-        button->setVisible(waiting && (!failed || runner.study().onRequest));
+        button->setVisible(waiting);
         setVisible(waiting || !runner.result());
     };
     connect(&runner, &StudyRunner::stateChanged, this, refresh);

@@ -6,7 +6,7 @@ namespace pesca {
 
 class StudyRunner;
 
-/// Says why a page has no current result, with the button that computes one. Hidden otherwise.
+/// Says why a page has no current result, with a button to compute it after Cancel or a failure.
 class StudyStatus : public QWidget {
 public:
     explicit StudyStatus(StudyRunner& runner, QWidget* parent = nullptr);

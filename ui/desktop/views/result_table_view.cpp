@@ -6,21 +6,20 @@
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 
-#include <QApplication>
 #include <QBoxLayout>
-#include <QClipboard>
 #include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
 #include <QScopedValueRollback>
-#include <QScrollBar>
 #include <QSortFilterProxyModel>
 #include <QTableView>
 #include <QToolButton>
 
+#include "ui/desktop/views/copied_table.h"
 #include "ui/desktop/views/table_painting.h"
 #include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/desktop/widgets/theme.h"
+#include "ui/desktop/widgets/wheel_guard.h"
 #include <QDir>
 #include <numeric>
 
@@ -100,9 +99,7 @@ ResultTableView::ResultTableView(QWidget* parent)
     view_->setTabKeyNavigation(false);
     showKeyboardFocus(view_);
     view_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    // The page scrolls, and the table does not.
-    view_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    view_->verticalScrollBar()->setEnabled(false);
+    leaveScrollingToPage(view_);
     allRows_->setObjectName("allRows");
     allRows_->setCheckable(true);
     allRows_->setAutoRaise(true);
@@ -139,9 +136,8 @@ ResultTableView::ResultTableView(QWidget* parent)
 
 void ResultTableView::createMenu() {
     auto* menu = new QMenu(this);
-    QAction* copy = menu->addAction(Tr::tr("Copy table"), QKeySequence::Copy, this, [this] {
-        QApplication::clipboard()->setText(toDelimitedText(sortedTable(), '\t'));
-    });
+    QAction* copy = menu->addAction(Tr::tr("Copy table"), QKeySequence::Copy, this,
+                                    [this] { copyAsShown(sortedTable(), *sorter_); });
     copy->setObjectName("copyTable");
     copy->setShortcutContext(Qt::WidgetShortcut);
     menu->addAction(Tr::tr("Export table…"), this, &ResultTableView::exportTable)

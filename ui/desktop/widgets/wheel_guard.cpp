@@ -1,28 +1,42 @@
 #include "ui/desktop/widgets/wheel_guard.h"
 
-#include <QEvent>
-#include <QWidget>
+#include <QAbstractScrollArea>
+#include <QScrollBar>
+#include <QWheelEvent>
 
 namespace pesca {
 namespace {
 
 class WheelGuard : public QObject {
 public:
-    using QObject::QObject;
+    WheelGuard(QWidget* widget, std::function<bool(QPoint turn)> passesOn)
+        : QObject(widget), passesOn_(std::move(passesOn)) {
+        widget->installEventFilter(this);
+    }
 
-    bool eventFilter(QObject* watched, QEvent* event) override {
-        if (event->type() != QEvent::Wheel || static_cast<QWidget*>(watched)->hasFocus())
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() != QEvent::Wheel ||
+            !passesOn_(static_cast<QWheelEvent*>(event)->angleDelta()))
             return false;
         event->ignore();
         return true;
     }
+
+private:
+    std::function<bool(QPoint)> passesOn_;
 };
 
 } // namespace
 
 void ignoreWheelUntilFocused(QWidget* control) {
     control->setFocusPolicy(Qt::StrongFocus);
-    control->installEventFilter(new WheelGuard(control));
+    new WheelGuard(control, [control](QPoint) { return !control->hasFocus(); });
+}
+
+void leaveScrollingToPage(QAbstractScrollArea* view) {
+    view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    view->verticalScrollBar()->setEnabled(false);
+    new WheelGuard(view->viewport(), [](QPoint turn) { return qAbs(turn.y()) >= qAbs(turn.x()); });
 }
 
 } // namespace pesca

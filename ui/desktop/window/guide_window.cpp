@@ -192,8 +192,11 @@ QStringList guidePages() {
 }
 
 void showGuide(QWidget* parent, const QString& page) {
-    auto* window = dynamic_cast<GuideWindow*>(parent->findChild<QDialog*>("guideWindow"));
-    (window != nullptr ? window : new GuideWindow(parent))->showPage(page);
+    for (QObject* child : parent->children()) {
+        if (auto* open = dynamic_cast<GuideWindow*>(child))
+            return open->showPage(page);
+    }
+    (new GuideWindow(parent))->showPage(page);
 }
 
 } // namespace pesca

@@ -3,7 +3,6 @@
 #include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/dialogs.h"
-#include "ui/desktop/widgets/field_host.h"
 
 #include <QPushButton>
 
@@ -38,15 +37,13 @@ QString describeSlips(const std::vector<Problem>& slips, const AnyScenario& scen
     return lines.join('\n');
 }
 
-void goToField(QWidget* parent, const AnyScenario& scenario, const QString& path) {
-    const FieldGroup tree = describeFields(scenario);
+void goToField(Document& document, const QString& path) {
+    const FieldGroup tree = describeFields(document.scenario());
     const Field* field = tree.findField(path);
     const QString shown =
         field != nullptr && !field->spec.setThrough.isEmpty() ? field->spec.setThrough : path;
-    if (FieldHost* host = fieldHostOf(parent))
-        host->showField(shown);
-    else if (auto* input = parent->findChild<QWidget*>(shown))
-        input->setFocus();
+    if (!document.inputs().focus(shown))
+        emit document.fieldRequested(shown);
 }
 
 bool keepsDoubtful(QWidget* parent, Document& document, const std::vector<Problem>& doubts,
@@ -67,11 +64,11 @@ bool keepsDoubtful(QWidget* parent, Document& document, const std::vector<Proble
     else if (answer == QMessageBox::Discard)
         document.undoStack().undo();
     else
-        goToField(parent, document.scenario(), doubts.front().path);
+        goToField(document, doubts.front().path);
     return answer == QMessageBox::Yes;
 }
 
-bool goesOnWithoutPending(QWidget* parent, const Document& document, const QString& goOnText) {
+bool goesOnWithoutPending(QWidget* parent, Document& document, const QString& goOnText) {
     const QStringList keys = document.pending().keys();
     if (keys.isEmpty())
         return true;
@@ -89,7 +86,7 @@ bool goesOnWithoutPending(QWidget* parent, const Document& document, const QStri
     question.setDefaultButton(QMessageBox::Cancel);
     if (question.exec() == QMessageBox::Ignore)
         return true;
-    goToField(parent, document.scenario(), keys.front().section(' ', 0, 0));
+    goToField(document, keys.front().section(' ', 0, 0));
     return false;
 }
 

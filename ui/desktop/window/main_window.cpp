@@ -3,11 +3,13 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/widgets/room.h"
+#include "ui/desktop/widgets/tab_order.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/desktop/window/activity_bar.h"
 #include "ui/desktop/window/document_files.h"
+#include "ui/desktop/window/file_view.h"
 #include "ui/desktop/window/input_questions.h"
-#include "ui/desktop/window/menus.h"
 #include "ui/desktop/window/new_dialog.h"
 #include "ui/desktop/window/notices.h"
 #include "ui/desktop/window/preferences.h"
@@ -23,6 +25,7 @@
 #include <QScreen>
 #include <QStatusBar>
 #include <QTimer>
+#include <QToolBar>
 
 namespace pesca {
 namespace {
@@ -44,7 +47,10 @@ void whenNoDialogIsOpen(const QObject* context, const std::function<void()>& act
 
 } // namespace
 
-MainWindow::MainWindow() {
+MainWindow::MainWindow() : toolBar_(addToolBar(QString())) {
+    toolBar_->setMovable(false);
+    toolBar_->toggleViewAction()->setVisible(false);
+    toolBar_->setIconSize({16, 16});
     keepPlaceholdersReadable();
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/pesca.svg"));
@@ -58,10 +64,15 @@ MainWindow::MainWindow() {
 }
 
 MainWindow::~MainWindow() {
-    delete activityBar_;
-    delete notices_;
+    closeWorkspace();
+}
+
+void MainWindow::closeWorkspace() {
+    delete std::exchange(activityBar_, nullptr);
+    delete std::exchange(notices_, nullptr);
     document().disconnect(this);
     document().undoStack().disconnect(this);
+    delete std::exchange(workspace_, nullptr);
 }
 
 Document& MainWindow::document() const {
@@ -149,25 +160,33 @@ void MainWindow::newFromExample(const QString& fileName) {
 }
 
 void MainWindow::setDocument(std::unique_ptr<Document> document) {
-    delete std::exchange(activityBar_, nullptr);
-    delete std::exchange(notices_, nullptr);
-    if (workspace_ != nullptr) {
+    if (workspace_ != nullptr)
         rememberLayout();
-        workspace_->document().disconnect(this);
-        workspace_->document().undoStack().disconnect(this);
-    }
-    delete workspace_;
-    connect(document.get(), &Document::changed, this, &MainWindow::showTitle);
-    connect(document.get(), &Document::saved, this, [this] {
+    Workspace* opened = openAsLeft(this, std::move(document));
+    if (workspace_ != nullptr)
+        closeWorkspace();
+    workspace_ = opened;
+    static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(workspace_, 1);
+    followDocument();
+    rebuildChrome();
+    // What has no file yet was just imported.
+    if (opened->document().path().isEmpty())
+        askAboutDoubts(textsOf(opened->document().doubts(), &Problem::path));
+}
+
+void MainWindow::followDocument() {
+    Document* document = &workspace_->document();
+    connect(document, &Document::changed, this, &MainWindow::showTitle);
+    connect(document, &Document::saved, this, [this, document] {
         showTitle();
-        statusBar()->showMessage(this->document().pending().isEmpty()
+        statusBar()->showMessage(document->pending().isEmpty()
                                      ? Tr::tr("Saved.")
                                      : Tr::tr("Saved, without what is marked in red."),
                                  3000);
     });
-    connect(document.get(), &Document::unsavedWorkChanged, this, &MainWindow::showTitle);
-    connect(document.get(), &Document::doubtsRaised, this, &MainWindow::askAboutDoubts);
-    connect(document.get(), &Document::successorMade, this, [this](const AnyScenario& scenario) {
+    connect(document, &Document::unsavedWorkChanged, this, &MainWindow::showTitle);
+    connect(document, &Document::doubtsRaised, this, &MainWindow::askAboutDoubts);
+    connect(document, &Document::successorMade, this, [this](const AnyScenario& scenario) {
         whenNoDialogIsOpen(this, [this, scenario] {
             auto successor = std::make_unique<Document>(scenario);
             successor->undoStack().resetClean();
@@ -175,24 +194,13 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
         });
     });
     connect(&document->undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
-    recovery_.watch(*document);
-    const QString kind = document->scenario().kind();
-    const FileView view =
-        document->path().isEmpty() ? FileView() : preferences::fileView(document->path());
-    document->choices() = view.choices;
-    document->setEnvironment(
-        int(environmentNames(document->storedScenario()).indexOf(view.environment)));
-    workspace_ = new Workspace(std::move(document));
-    workspace_->showStudy(view.study);
-    connect(workspace_, &Workspace::tableOffered, this, [this](const ChosenTable& table) {
-        whenNoDialogIsOpen(this, [this, table] { offerTable(table); });
+    connect(document, &Document::actionRequested, this, [this](const QString& name) {
+        whenNoDialogIsOpen(this, [this, name] {
+            if (QAction* action = commands_.value(name))
+                action->trigger();
+        });
     });
-    workspace_->restoreLayout(preferences::workspaceLayout(kind));
-    static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(workspace_, 1);
-    rebuildChrome();
-    // What has no file yet was just imported.
-    if (this->document().path().isEmpty())
-        askAboutDoubts(textsOf(this->document().doubts(), &Problem::path));
+    recovery_.watch(*document);
 }
 
 void MainWindow::switchLanguage(Language language) {
@@ -219,7 +227,7 @@ void MainWindow::rebuild() {
 }
 
 void MainWindow::rebuildChrome() {
-    createMenus(*this);
+    commands_ = createMenus(*this, *toolBar_);
     delete activityBar_;
     activityBar_ = new ActivityBar(document().activity());
     delete notices_;
@@ -242,13 +250,20 @@ void MainWindow::showTitle() {
 void MainWindow::rememberLayout() const {
     preferences::setWindowGeometry(saveGeometry());
     if (isVisible()) // or else nothing was laid out yet
-        preferences::setWorkspaceLayout(document().scenario().kind(), workspace_->currentLayout());
-    if (!document().path().isEmpty())
-        preferences::setFileView(
-            document().path(),
-            {workspace_->currentRunner().study().id,
-             environmentNames(document().storedScenario()).value(document().environment()),
-             document().choices()});
+        workspace_->rememberLayout();
+    rememberView(*workspace_);
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    const QWidgetList stops = tabStopsIn(*this);
+    const qsizetype now = stops.indexOf(focusWidget());
+    if (now < 0)
+        return QMainWindow::focusNextPrevChild(next);
+    const qsizetype step = next ? 1 : stops.size() - 1;
+    QWidget* stop = stops[(now + step) % stops.size()];
+    stop->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+    scrollIntoView(stop);
+    return true;
 }
 
 void MainWindow::changeEvent(QEvent* event) {

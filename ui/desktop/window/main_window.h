@@ -6,6 +6,7 @@
 
 #include "core/io/tables/stored_table.h"
 #include "ui/desktop/widgets/field_host.h"
+#include "ui/desktop/window/menus.h"
 #include <QMainWindow>
 
 namespace pesca {
@@ -32,6 +33,7 @@ public:
     void openFile(const QString& path);
     void newDocument();
     void newFromExample(const QString& fileName);
+    void offerTable(const ChosenTable& table);
     /// Offers the unsaved work of each program that was killed, and opens the path, each in a
     /// window of its own. With neither, it opens the last file.
     void start(const QString& path);
@@ -44,14 +46,16 @@ public:
     void switchDecimalMark(DecimalMark mark);
 
 protected:
+    bool focusNextPrevChild(bool next) override;
     void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void offerTable(const ChosenTable& table);
     void replaceDocument(std::unique_ptr<Document> document);
+    void closeWorkspace();
+    void followDocument();
     void askAboutDoubts(const QStringList& paths);
     void rebuild();
     void rebuildChrome();
@@ -61,6 +65,8 @@ private:
     Workspace* workspace_ = nullptr;
     Notices* notices_ = nullptr;
     QWidget* activityBar_ = nullptr;
+    QToolBar* toolBar_;
+    Commands commands_;
     RecoveryCopy recovery_;
 };
 

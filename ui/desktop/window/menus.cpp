@@ -15,9 +15,12 @@
 #include "ui/results/analyses.h"
 
 #include "ui/desktop/dialogs/tools.h"
+#include "ui/desktop/import/kept_tables.h"
 #include "ui/desktop/window/input_questions.h"
+#include "ui/desktop/window/workspace.h"
+#include <QApplication>
+#include <QClipboard>
 #include <QMenuBar>
-#include <QToolBar>
 #include <QToolButton>
 
 #include <QLabel>
@@ -41,15 +44,16 @@ void addExamples(QMenu* menu, MainWindow& window) {
     }
 }
 
-void addRecentFiles(QMenu* menu, MainWindow& window) {
-    menu->setObjectName("recentFiles");
-    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, &window] {
+// Its entries are listed as it opens.
+void addListMenu(QMenu* parent, const QString& name, const QString& title,
+                 const std::function<void(QMenu*)>& fill) {
+    QMenu* menu = parent->addMenu(title);
+    menu->setObjectName(name);
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
         menu->clear();
-        for (const QString& path : preferences::recentFiles())
-            addCommand(menu, "recent", withoutMnemonic(displayPath(path)),
-                       [&window, path] { window.openFile(path); });
+        fill(menu);
         if (menu->isEmpty())
-            menu->addAction(Tr::tr("No recent files"))->setEnabled(false);
+            menu->addAction(Tr::tr("None yet"))->setEnabled(false);
     });
 }
 
@@ -75,7 +79,11 @@ void fillFileMenu(QMenu* menu, MainWindow& window) {
                 window.openFile(path);
         },
         QKeySequence::Open);
-    addRecentFiles(menu->addMenu(Tr::tr("Open &recent")), window);
+    addListMenu(menu, "recentFiles", Tr::tr("Open &recent"), [&window](QMenu* list) {
+        for (const QString& path : preferences::recentFiles())
+            addCommand(list, "recent", withoutMnemonic(displayPath(path)),
+                       [&window, path] { window.openFile(path); });
+    });
     menu->addSeparator();
     addCommand(
         menu, "save", Tr::tr("&Save"), [&window] { saveDocument(&window, window.document()); },
@@ -94,7 +102,8 @@ void fillFileMenu(QMenu* menu, MainWindow& window) {
         menu, "quit", Tr::tr("&Quit"), [&window] { window.close(); }, QKeySequence("Ctrl+Q"));
 }
 
-void fillEditMenu(QMenu* menu, Document& document) {
+void fillEditMenu(QMenu* menu, MainWindow& window) {
+    Document& document = window.document();
     QAction* undo = document.undoStack().createUndoAction(menu, Tr::tr("&Undo"));
     undo->setObjectName("undo");
     undo->setShortcut(QKeySequence::Undo);
@@ -102,6 +111,45 @@ void fillEditMenu(QMenu* menu, Document& document) {
     redo->setObjectName("redo");
     redo->setShortcuts({QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")});
     menu->addActions({undo, redo});
+    menu->addSeparator();
+    addCommand(
+        menu, "find", Tr::tr("&Find a parameter"), [&window] { window.workspace().startSearch(); },
+        QKeySequence::Find);
+}
+
+void removeKeptTable(Document& document, const StoredTable& table) {
+    About about = document.scenario().about();
+    std::erase(about.tables, table);
+    document.edit(document.scenario().withAbout(about), Tr::tr("Remove %1").arg(labelOf(table)));
+}
+
+void fillDataMenu(QMenu* menu, MainWindow& window) {
+    Document& document = window.document();
+    const auto add = [&window](QMenu* to, const QString& name, const QString& text,
+                               const std::function<void()>& run) {
+        addCommand(to, name, text, [&window, run] { tryOrTell(&window, run); });
+    };
+    for (const Tool& tool : toolsFor(document.scenario()))
+        add(menu, tool.id, tool.label, [&, tool] { tool.run(document, &window); });
+    if (!analysisOf(document.scenario()).dataGroup.isEmpty())
+        return;
+    menu->addSeparator();
+    add(menu, "addTable", Tr::tr("Import a table…"), [&window] {
+        if (auto source = askForTable(&window))
+            window.offerTable({std::move(*source)});
+    });
+    add(menu, "pasteTable", Tr::tr("Paste a table…"),
+        [&window] { window.offerTable({pastedTable(QApplication::clipboard()->text())}); });
+    addListMenu(menu, "keptTables", Tr::tr("Use a saved table"), [&, add](QMenu* list) {
+        for (const StoredTable& table : document.scenario().about().tables)
+            add(list, "useTable", withoutMnemonic(labelOf(table)),
+                [&, table] { window.offerTable(openKept(&window, table)); });
+    });
+    addListMenu(menu, "removeTables", Tr::tr("Remove a saved table"), [&, add](QMenu* list) {
+        for (const StoredTable& table : document.scenario().about().tables)
+            add(list, "removeTable", withoutMnemonic(labelOf(table)),
+                [&, table] { removeKeptTable(document, table); });
+    });
 }
 
 void fillCompareMenu(QMenu* menu, MainWindow& window) {
@@ -138,6 +186,10 @@ void fillViewMenu(QMenu* menu, MainWindow& window) {
               [&window] { window.switchDecimalMark(DecimalMark::Point); });
     addChoice("decimalComma", Tr::tr("Decimal comma (1,5)"), decimalMark() == DecimalMark::Comma,
               [&window] { window.switchDecimalMark(DecimalMark::Comma); });
+    menu->addSeparator();
+    addCommand(
+        menu, "otherPane", Tr::tr("Go to the other &pane"),
+        [&window] { window.workspace().focusOtherPane(); }, Qt::Key_F6);
 }
 
 // Where the parameters come from, stated once for every tab.
@@ -159,19 +211,14 @@ QLabel* provenanceBadge(Document& document) {
 }
 
 // It repeats the menus' main actions.
-void createToolBar(MainWindow& window) {
-    for (QToolBar* old : window.findChildren<QToolBar*>()) {
-        delete old->findChild<QLabel*>("provenanceBadge"); // its document may be gone
-        window.removeToolBar(old);
-        old->setParent(nullptr);
-        old->deleteLater();
+void fillToolBar(QToolBar* bar, const Commands& commands, Document& document) {
+    for (QAction* old : bar->actions()) {
+        bar->removeAction(old);
+        if (old->parent() == bar)
+            delete old; // a separator, or the badge, whose document may be gone
     }
-    QToolBar* bar = window.addToolBar(Tr::tr("Toolbar"));
-    bar->setMovable(false);
-    bar->toggleViewAction()->setVisible(false);
-    bar->setIconSize({16, 16});
     const auto add = [&](const QString& name, const QString& text, bool showsText = true) {
-        auto* action = window.menuBar()->findChild<QAction*>(name);
+        QAction* action = commands[name];
         action->setIcon(QIcon(":/icons/" + name + ".svg"));
         action->setIconText(text);
         action->setToolTip(text); // Undo's own text may hold a user's
@@ -193,7 +240,7 @@ void createToolBar(MainWindow& window) {
     corner->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     auto* row = new QHBoxLayout(corner);
     row->setContentsMargins(0, 0, 6, 0);
-    row->addWidget(provenanceBadge(window.document()), 0, Qt::AlignRight | Qt::AlignVCenter);
+    row->addWidget(provenanceBadge(document), 0, Qt::AlignRight | Qt::AlignVCenter);
     bar->addWidget(corner);
 }
 
@@ -217,27 +264,28 @@ void fillHelpMenu(QMenu* menu, MainWindow& window) {
 
 } // namespace
 
-void createMenus(MainWindow& window) {
+Commands createMenus(MainWindow& window, QToolBar& toolBar) {
     QMenuBar* bar = window.menuBar();
-    bar->clear();
     // The action that asked for new menus is still running, so the old ones go later.
-    for (QMenu* old : bar->findChildren<QMenu*>(Qt::FindDirectChildrenOnly)) {
+    for (QAction* title : bar->actions()) {
+        QMenu* old = QMenu::menuInAction(title);
+        bar->removeAction(title);
         old->setParent(nullptr, old->windowFlags());
         old->deleteLater();
     }
     fillFileMenu(bar->addMenu(Tr::tr("&File")), window);
-    fillEditMenu(bar->addMenu(Tr::tr("&Edit")), window.document());
-    if (const std::vector<Tool> tools = toolsFor(window.document().scenario()); !tools.empty()) {
-        QMenu* menu = bar->addMenu(Tr::tr("&Data"));
-        for (const Tool& tool : tools)
-            addCommand(menu, tool.id, tool.label, [&window, tool] {
-                tryOrTell(&window, [&] { tool.run(window.document(), &window); });
-            });
-    }
+    fillEditMenu(bar->addMenu(Tr::tr("&Edit")), window);
+    fillDataMenu(bar->addMenu(Tr::tr("&Data")), window);
     fillCompareMenu(bar->addMenu(Tr::tr("&Compare")), window);
     fillViewMenu(bar->addMenu(Tr::tr("&View")), window);
     fillHelpMenu(bar->addMenu(Tr::tr("&Help")), window);
-    createToolBar(window);
+    Commands commands;
+    for (const QAction* title : bar->actions()) {
+        for (QAction* action : QMenu::menuInAction(title)->actions())
+            commands[action->objectName()] = action;
+    }
+    fillToolBar(&toolBar, commands, window.document());
+    return commands;
 }
 
 } // namespace pesca

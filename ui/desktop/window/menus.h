@@ -1,11 +1,16 @@
 #pragma once
 
+#include <QMap>
+#include <QToolBar>
+
 namespace pesca {
 
 class MainWindow;
 
-/// Replaces the window's menus with those of its document, in the current language. Each action has
-/// an untranslated object name.
-void createMenus(MainWindow& window);
+/// The menus' actions, by their untranslated object names.
+using Commands = QMap<QString, QAction*>;
+
+/// Replaces the window's menus and tools with those of its document, in the current language.
+Commands createMenus(MainWindow& window, QToolBar& toolBar);
 
 } // namespace pesca

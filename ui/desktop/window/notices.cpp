@@ -7,7 +7,6 @@
 #include "ui/desktop/window/document_files.h"
 
 #include "core/fields/example_values.h"
-#include "ui/desktop/widgets/field_host.h"
 #include "ui/desktop/window/input_questions.h"
 #include <QBoxLayout>
 #include <QDesktopServices>
@@ -21,10 +20,10 @@ namespace {
 NoticeBar* exampleValuesBar(Document& document) {
     auto* bar = new NoticeBar("exampleValues", NoticeBar::Tone::Warning);
     bar->addButton("nextExampleValue", Tr::tr("Show the next"),
-                   [bar, &document, next = std::make_shared<std::size_t>()] {
+                   [&document, next = std::make_shared<std::size_t>()] {
                        const std::vector<Field> fields = fieldsAtExampleValues(document.scenario());
-                       if (FieldHost* host = fieldHostOf(bar); host != nullptr && !fields.empty())
-                           host->showField(fields[(*next)++ % fields.size()].path);
+                       if (!fields.empty())
+                           emit document.fieldRequested(fields[(*next)++ % fields.size()].path);
                    });
     bar->addButton("acceptExampleValues", Tr::tr("They suit my stock"), [&document] {
         document.edit(withExampleValuesAccepted(document.scenario()), Tr::tr("They suit my stock"));
@@ -44,9 +43,8 @@ NoticeBar* exampleValuesBar(Document& document) {
 // One at a time, so that each button is about one value.
 NoticeBar* doubtsBar(Document& document) {
     auto* bar = new NoticeBar("doubtfulValue", NoticeBar::Tone::Warning);
-    bar->addButton("showDoubtful", Tr::tr("Go to the field"), [bar, &document] {
-        goToField(bar, document.scenario(), document.doubts().at(0).path);
-    });
+    bar->addButton("showDoubtful", Tr::tr("Go to the field"),
+                   [&document] { goToField(document, document.doubts().at(0).path); });
     bar->addButton("keepDoubtful", Tr::tr("Keep it"),
                    [&document] { document.keep({document.doubts().at(0)}); });
     const auto refresh = [bar, &document] {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/common/number_text.h"
-#include "ui/desktop/window/workspace_layout.h"
 #include "ui/results/presentation/language.h"
 
 #include <QStringList>
@@ -20,17 +19,9 @@ void setDecimalMark(DecimalMark mark);
 QByteArray windowGeometry();
 void setWindowGeometry(const QByteArray& geometry);
 
-/// Each kind of scenario has its own.
-WorkspaceLayout workspaceLayout(const QString& kind);
-void setWorkspaceLayout(const QString& kind, const WorkspaceLayout& layout);
-
 /// Newest first.
 QStringList recentFiles();
 void addRecentFile(const QString& path);
 void forgetRecentFile(const QString& path);
-
-/// Kept for the recent files.
-FileView fileView(const QString& path);
-void setFileView(const QString& path, const FileView& view);
 
 } // namespace pesca::preferences

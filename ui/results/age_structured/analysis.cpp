@@ -63,8 +63,7 @@ Analysis analysis() {
                                     "Ricker or random recruitment. Four of the six are solved on "
                                     "every random path."),
               .fieldGroup = "scenarios",
-              .promised = {Tr::tr("Lowest net present value"),
-                           Tr::tr("Highest net present value")}},
+              .isUnderMore = true},
              {.id = "constant",
               .title = Tr::tr("Constant F"),
               .run = fillingIn(sweepConstantFishing, presentConstantCurves),
@@ -74,7 +73,8 @@ Analysis analysis() {
               .title = Tr::tr("History"),
               .run = fillingIn(compareWithHistory, presentHistory),
               .description = Tr::tr("The historical fishing mortality against the optimum, on the "
-                                    "same random paths.")},
+                                    "same random paths."),
+              .isUnderMore = true},
              {.id = "shadow-cost",
               .title = Tr::tr("Shadow cost"),
               .run = fillingIn(shadowCosts, presentShadowCosts),
@@ -82,7 +82,7 @@ Analysis analysis() {
               .description = Tr::tr("The value given up by limiting how far fishing mortality may "
                                     "change from year to year."),
               .fieldGroup = "shadow_cost",
-              .promised = {Tr::tr("Value lost under each limit")}}},
+              .isUnderMore = true}},
         .question = Tr::tr("How hard should a stock of many ages be fished, year by year?"),
         .keyFields = {"currency", "economy.price_per_kg", "economy.price_per_kg2",
                       "economy.effort_cost_millions", "economy.discount_rate",

@@ -50,9 +50,7 @@ Study study() {
         .description =
             Tr::tr("Fits recruitment and natural mortality to real catches and surveys, under two "
                    "recruitment curves. Once applied, its uncertainty enters every analysis."),
-        .fieldGroup = "condition",
-        .promised = {Tr::tr("Fitted stock"), Tr::tr("Prediction error, %1").arg("Ricker"),
-                     Tr::tr("Prediction error, %1").arg("Beverton-Holt")}};
+        .fieldGroup = "condition"};
 }
 
 } // namespace pesca::history_fit

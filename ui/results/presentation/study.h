@@ -48,7 +48,7 @@ struct Study {
     QString title;
     /// Runs off the GUI thread. It throws Failure where there is no result to show.
     std::function<StudyResultPointer(const StudyRequest&)> run;
-    /// Too slow to follow each edit: it waits for its button.
+    /// Slow: it is not in a report by default, and waits half a second after an edit.
     bool onRequest = false;
     /// Shown until there is a result.
     QString description;
@@ -59,10 +59,8 @@ struct Study {
     QString fieldsTitle;
     /// Null unless its page needs one.
     std::shared_ptr<StudySession> session;
-    /// The id of a study before it. The two then have one tab, with a switch between them.
-    QString sharesTabOf;
-    /// Of one that waits for its button: the labels of the figures that it will give.
-    QStringList promised;
+    /// Such studies share the last tab, "More".
+    bool isUnderMore = false;
 };
 
 struct Example {

@@ -51,7 +51,8 @@ Analysis analysis() {
               .run = runStudy<assessRisk, presentRisk>,
               .description = Tr::tr("The probability of keeping the thresholds when growth is "
                                     "random."),
-              .fieldGroup = "risk"}},
+              .fieldGroup = "risk",
+              .isUnderMore = true}},
         .question =
             Tr::tr("Can a prey and its predator both be fished without putting either at risk?"),
         .keyFields = {"prey.name", "predator.name", "prey.biomass_t", "predator.biomass_t",

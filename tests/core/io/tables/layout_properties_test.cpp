@@ -1,8 +1,8 @@
 #include "core/import/tradeoff/dated_series.h"
+#include "core/import/used_data.h"
 #include "core/tradeoff/calibration/periods.h"
 #include "tests/core/io/tables/fixtures.h"
 #include "tests/core/io/tables/random_choices.h"
-#include "ui/desktop/import/used_data.h"
 
 namespace pesca::test {
 namespace {

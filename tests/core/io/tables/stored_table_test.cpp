@@ -2,13 +2,13 @@
 #include "core/import/tradeoff/growth_table.h"
 #include "core/import/tradeoff/price_table.h"
 #include "core/import/tradeoff/survey_table.h"
+#include "core/import/used_data.h"
 #include "core/surplus/scenario.h"
 #include "core/tradeoff/calibration/economy.h"
 #include "core/tradeoff/calibration/growth.h"
 #include "core/tradeoff/calibration/hindcast.h"
 #include "tests/core/io/tables/fixtures.h"
 #include "ui/desktop/import/kept_tables.h"
-#include "ui/desktop/import/used_data.h"
 
 #include <QDir>
 
@@ -101,6 +101,40 @@ TEST(StoredTable, HoldsTheFinerTimesThatTellRowsApart) {
               "'año\t'mes\t'captura\n'2001\t'1\t5\n'2001\t'2\t6");
 }
 
+TEST(StoredTable, HoldsNoNameThatNoChoiceNeeds) {
+    // In the second, only the names tell two rows apart.
+    for (const QByteArray& secondCatch : {QByteArray("1500"), QByteArray("1570")}) {
+        const TableSource source = tableFromBytes(
+            "Año,Puerto,Patrón,Desembarque (t),Precio (US$/t)\n2012,Ilo,Quispe,1570,380\n"
+            "2012,Paita,Huamán," +
+                secondCatch + ",380\n2013,Ilo,Quispe,1670,378\n2013,Paita,Huamán,1600,378\n",
+            "a.csv");
+        const TableOptions eachRow{.combine = Combine::Keep};
+        const QString cells = keptOf(source, calibration::priceColumns(), eachRow).cells;
+        EXPECT_FALSE(cells.contains("Quispe") || cells.contains("Paita")) << qPrintable(cells);
+        EXPECT_EQ(cells.count('\n'), 4);
+        EXPECT_TRUE(expectKeptAlike(source, examineFor(calibration::priceColumns()), eachRow));
+    }
+}
+
+TEST(StoredTable, AnOlderFileLosesItsUnreadColumnsAsItIsRead) {
+    const QString text = readTextFile(dataFile("saved/format-2/tradeoff.pesca")) + R"toml(
+[[table]]
+name = "precios.csv"
+cells = """Año,Desembarque (t),Precio (US$/t),Armador,Margen confidencial
+2012,5200000,324,Pesquera X,0.41
+2013,5600000,313,Pesquera Y,0.38"""
+)toml";
+    const AnyScenario scenario = parseScenario(text, "a.pesca");
+    const QString saved = scenarioText(scenario);
+    EXPECT_FALSE(saved.contains("Pesquera") || saved.contains("confidencial"));
+    const StoredTable& prices = scenario.about().tables.at(1);
+    EXPECT_EQ(labelOf(prices), "precios.csv");
+    const DataTable read = readFromScenario(prices, examineFor(calibration::priceColumns()));
+    EXPECT_EQ(read.numbers("catch"), (Numbers{5.2e6, 5.6e6}));
+    EXPECT_EQ(read.numbers("price"), (Numbers{324, 313}));
+}
+
 TEST(StoredTable, HoldsNoHiddenCell) {
     const StoredTable stored = keptOf(openTable(dataFile("cases/hidden-column-and-row.xlsx")),
                                       calibration::priceColumns());
@@ -116,11 +150,11 @@ sheet = "Datos"
 cells = "'Año\t~'Armador\t'Captura ~ t\n2001\t~'Pérez\t5\t~*7\n~2002\t~'Ruiz\t~6\n2003\t~'Soto\t8"
 [[table]]
 name = "b.csv"
-cells = "~ nota\naño,captura\n2001,5"
+cells = "~ nota\nuno,dos\nx,y"
 )";
     const About about = parseScenario(text, "a.pesca").about();
-    EXPECT_EQ(about.tables.at(1).cells, "'Año\t\t'Captura ~ t\n2001\t\t5\n\n2003\t\t8");
-    EXPECT_EQ(about.tables.at(2).cells, "~ nota\naño,captura\n2001,5");
+    EXPECT_EQ(about.tables.at(1).cells, "'Año\t'Captura ~ t\n2001\t5\n2003\t8");
+    EXPECT_EQ(about.tables.at(2).cells, "~ nota\nuno,dos\nx,y") << "no fit reads it";
 }
 
 TEST(StoredTable, IsKeptOnceWithItsLatestChoicesAndReplacesNoOther) {

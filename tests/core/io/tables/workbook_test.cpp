@@ -1,11 +1,11 @@
 #include "core/common/limits.h"
 #include "core/import/tradeoff/survey_table.h"
+#include "core/import/used_data.h"
 #include "core/io/office_package.h"
 #include "core/io/tables/stored_table.h"
 #include "core/io/workbooks/cell_format.h"
 #include "core/tradeoff/calibration/hindcast.h"
 #include "tests/core/io/tables/fixtures.h"
-#include "ui/desktop/import/used_data.h"
 
 #include <QtEndian>
 

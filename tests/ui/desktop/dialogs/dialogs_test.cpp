@@ -14,6 +14,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
 
@@ -119,7 +120,8 @@ TEST_F(CalibrationWindow, ATableIsImportedOnceAndServesEveryFitAfterReopening) {
     driver.window.start({});
     EXPECT_EQ(driver.window.document().environment(), 2);
     EXPECT_EQ(driver.window.workspace().currentRunner().study().id, "decision");
-    EXPECT_EQ(driver.find<QListWidget>("keptTables").item(0)->text(), "datos.csv");
+    emit driver.find<QMenu>("keptTables").aboutToShow();
+    EXPECT_EQ(driver.find<QAction>("useTable").text(), "datos.csv");
     inTool("fitRecruitment", [&] {
         EXPECT_EQ(part<QLineEdit>("years:first").text(), "2002");
         waitUntil([&] { return summaryIn(*dialog).contains("From 4 observations"); });

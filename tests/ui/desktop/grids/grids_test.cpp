@@ -94,6 +94,28 @@ TEST_F(Grids, ABadValueIsMarkedAndNotUsed) {
     EXPECT_EQ(grid().model()->index(1, 2).data().toString(), "1600");
 }
 
+TEST_F(Grids, RedoBringsBackThePendingCellsThatUndoTook) {
+    open("stock-simulado.pesca", "data");
+    const auto column = [&] {
+        QStringList cells;
+        for (int row = 0; row < 5; ++row)
+            cells << grid().model()->index(row, 1).data().toString();
+        return cells;
+    };
+    const QStringList before = column();
+    const QStringList typed{"130", "-5", "171", "172", "173"};
+    for (int row = 0; row < typed.size(); ++row)
+        type(row, 1, typed[row]);
+    for (int round = 0; round < 2; ++round) {
+        driver.trigger("undo");
+        EXPECT_EQ(column(), before);
+        EXPECT_FALSE(document().isModified());
+        driver.trigger("redo");
+        EXPECT_EQ(column(), typed);
+        EXPECT_CONTAINS(problem(), "-5 is not allowed");
+    }
+}
+
 class PendingCells : public Grids {
 protected:
     PendingCells() {

@@ -237,8 +237,7 @@ TEST_F(TradeoffWindow, AFailedRunShowsWhyAndNoResult) {
     EXPECT_FALSE(find<ResultTableView>("policies").isVisible());
 }
 
-TEST_F(TradeoffWindow, SensitivityComputesOnRequest) {
-
+TEST_F(TradeoffWindow, SensitivityStartsWhenItIsShown) {
     window.openFile(dataFile("tradeoff/small.pesca"));
     showStudy("sensitivity");
     EXPECT_CONTAINS(summary(), "depends most on");

@@ -1,7 +1,11 @@
-#include "ui/desktop/import/used_data.h"
+#include "core/import/used_data.h"
 
 #include "core/common/transformed.h"
 #include "core/import/climate/index_reader.h"
+#include "core/import/tradeoff/growth_table.h"
+#include "core/import/tradeoff/price_table.h"
+#include "core/import/tradeoff/recruitment_table.h"
+#include "core/import/tradeoff/survey_table.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_units.h"
 #include "core/io/tables/header_words.h"
@@ -10,6 +14,37 @@
 
 namespace pesca {
 namespace {
+
+bool agreesWith(const DataTable& again, const DataTable& read) {
+    return again.questions.empty() &&
+           std::ranges::all_of(read.columns, [&](const DataColumn& column) {
+               return again.series(column.wanted.key) == column.values;
+           });
+}
+
+DataTable examineStored(const StoredTable& stored, const std::vector<WantedColumn>& wanted,
+                        const Job& job = {}) {
+    ChosenTable table = fromStored(stored);
+    table.options.job = job;
+    const TableOptions options = optionsFor(table.options, wanted);
+    return stored.isClimateIndex ? examineClimateTable(table.source, options)
+                                 : examineTable(table.source, wanted, options);
+}
+
+bool readsAlike(const StoredTable& stored, const DataTable& read, const Job& job = {}) {
+    return agreesWith(examineStored(stored, transformed(read.columns, &DataColumn::wanted), job),
+                      read);
+}
+
+// As each fit would read it.
+std::vector<DataTable> readingsOf(const StoredTable& stored) {
+    using namespace calibration;
+    if (stored.isClimateIndex)
+        return {examineStored(stored, climateColumns())};
+    return transformed(std::vector{historyColumns(), recruitmentColumns(), growthColumns(),
+                                   priceColumns(), climateColumns(), knownColumns()},
+                       [&](const auto& wanted) { return examineStored(stored, wanted); });
+}
 
 // The reading of every known quantity, for other fits. None if it adds no column, leaves a doubt,
 // or changes what was read.
@@ -29,11 +64,11 @@ std::optional<DataTable> withOtherQuantities(const TableSource& source, TableOpt
     options.sheet = read.sheet;
     options.block = read.blocks.isEmpty() ? QString() : QString::number(read.block + 1);
     DataTable wider = examineTable(source, wanted, optionsFor(options, wanted));
-    const bool agrees = std::ranges::all_of(read.columns, [&](const DataColumn& column) {
-        return wider.series(column.wanted.key) == column.values;
-    });
-    return wider.questions.empty() && agrees ? std::optional(std::move(wider)) : std::nullopt;
+    return agreesWith(wider, read) ? std::optional(std::move(wider)) : std::nullopt;
 }
+
+/// What is kept of the labels that no choice names, which may be people's names.
+enum class Labels { None, Numbered, AsWritten };
 
 // Titles and notes are left behind, so what they say of units, marks and missing values goes into
 // the cells and the choices.
@@ -55,7 +90,7 @@ public:
     }
 
     // A finer time, such as the quarter, tells rows apart as a zone does.
-    void addLabels() {
+    void addLabels(Labels others) {
         for (int column = 0; column < table_.headers.size() && periodsRepeat_; ++column) {
             if (namesTime(table_.headers[column]))
                 addAsWritten(column);
@@ -63,10 +98,14 @@ public:
         const TableLayout names{.table = {.headers = table_.headers}};
         for (const LabelColumn& labels : table_.labelColumns) {
             const std::optional<int> source = names.columnNamed(labels.name);
-            if (source && (periodsRepeat_ || chosen_.where.contains(labels.name)))
+            if (source && (chosen_.where.contains(labels.name) || others == Labels::AsWritten))
                 addAsWritten(*source);
+            else if (source && others == Labels::Numbered)
+                addNumbered(*source);
         }
     }
+
+    bool periodsRepeat() const { return periodsRepeat_; }
 
     StoredTable stored(const QString& name) {
         Sheet sheet{table_.sheet, std::vector<RawRow>(table_.rows.size() + 1)};
@@ -92,6 +131,16 @@ private:
         for (const RawRow& row : table_.rows)
             cells.push_back(row.at(source));
         return columns_.try_emplace({source, Measure::AsWritten}, std::move(cells)).first->first;
+    }
+
+    void addNumbered(int source) {
+        std::map<QString, std::size_t> numbers;
+        std::vector<RawCell> cells{{table_.headers[source]}};
+        for (const RawRow& row : table_.rows) {
+            const auto entry = numbers.try_emplace(row.at(source).text, numbers.size() + 1).first;
+            cells.push_back({table_.headers[source] + " #" + QString::number(entry->second)});
+        }
+        columns_.try_emplace({source, Measure::AsWritten}, std::move(cells));
     }
 
     // The date of a period's first row would not be that of their sum.
@@ -146,8 +195,34 @@ StoredTable usedData(const TableSource& source, const TableOptions& options,
     UsedColumns used(table, options);
     for (std::size_t index = 0; index < table.columns.size(); ++index)
         used.add(table.columns[index], index < read.columns.size() && table.columns[index].source);
-    used.addLabels();
-    return used.stored(DataTable{.name = source.name}.shortName());
+    const auto storedWith = [&](Labels others) {
+        UsedColumns labelled = used;
+        labelled.addLabels(others);
+        return labelled.stored(DataTable{.name = source.name}.shortName());
+    };
+    for (const Labels others : {Labels::None, Labels::Numbered}) {
+        StoredTable stored = storedWith(others);
+        if (!used.periodsRepeat() || readsAlike(stored, table, options.job))
+            return stored;
+    }
+    return storedWith(Labels::AsWritten);
+}
+
+StoredTable withoutUnreadData(const StoredTable& whole) {
+    std::vector<DataTable> readings = readingsOf(whole);
+    std::erase_if(readings, [](const DataTable& read) {
+        return !read.questions.empty() ||
+               std::ranges::none_of(read.columns, &DataColumn::isQuantity);
+    });
+    const ChosenTable chosen = fromStored(whole);
+    for (const DataTable& read : readings) {
+        StoredTable used = usedData(chosen.source, chosen.options, read);
+        used.isClimateIndex = whole.isClimateIndex;
+        const auto isKept = [&](const DataTable& other) { return readsAlike(used, other); };
+        if (std::ranges::all_of(readings, isKept))
+            return used;
+    }
+    return whole;
 }
 
 } // namespace pesca
