@@ -94,6 +94,10 @@ private:
     QWidget* body_ = nullptr;
 };
 
+QString ScenarioEditor::idOf(const FieldGroup& group) {
+    return group.path.isEmpty() ? group.allFields().at(0).path : group.path;
+}
+
 ScenarioEditor::ScenarioEditor(Document& document, GroupTest shows, GroupTest startsUnfolded)
     : document_(document), shows_(std::move(shows)), startsUnfolded_(std::move(startsUnfolded)) {
     setWidgetResizable(true);
@@ -128,17 +132,17 @@ bool ScenarioEditor::unfold(const QString& path) {
         return group.path == path || group.findField(path) != nullptr;
     });
     if (holder != groups.end())
-        sections_.at(holder->path)->unfold(path);
+        sections_.at(idOf(*holder))->unfold(path);
     return holder != groups.end();
 }
 
 QStringList ScenarioEditor::unfoldedGroups() const {
-    QStringList paths;
-    for (const auto& [path, section] : sections_) {
+    QStringList ids;
+    for (const auto& [id, section] : sections_) {
         if (section->isUnfolded())
-            paths << path;
+            ids << id;
     }
-    return paths;
+    return ids;
 }
 
 // A choice may add a group or take one away.
@@ -147,19 +151,20 @@ void ScenarioEditor::refresh() {
     QStringList matching;
     int place = 0;
     for (FieldGroup& group : sideGroups()) {
-        Section*& section = sections_[group.path];
+        const QString id = idOf(group);
+        Section*& section = sections_[id];
         if (section == nullptr) {
             section = new Section(document_, group, startsUnfolded_(group));
             column->insertWidget(place, section);
         }
         place = column->indexOf(section) + 1;
         if (keepMatches(group, searched_))
-            matching << group.path;
+            matching << id;
         section->isFound = !searched_.isEmpty();
         section->showGroup(group);
     }
-    for (const auto& [path, section] : sections_)
-        section->setVisible(matching.contains(path));
+    for (const auto& [id, section] : sections_)
+        section->setVisible(matching.contains(id));
 }
 
 } // namespace pesca

@@ -21,7 +21,10 @@ public:
     void search(const QString& text);
     /// Unfolds the group that holds the field, or that has this path. False if it has none.
     bool unfold(const QString& path);
+    /// By their ids.
     QStringList unfoldedGroups() const;
+    /// Its path or, if it has no key, that of its first field.
+    static QString idOf(const FieldGroup& group);
 
 private:
     class Section;

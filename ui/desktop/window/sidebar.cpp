@@ -26,7 +26,7 @@ Sidebar::Sidebar(Document& document, StudyRunner& first, const std::optional<QSt
                std::ranges::count(ownPages_, group.path, &SidePage::listPath) == 0;
     };
     model_ = new ScenarioEditor(document, isModel, [unfolded](const FieldGroup& group) {
-        return unfolded ? unfolded->contains(group.path) : group.spec.startsOpen;
+        return unfolded ? unfolded->contains(ScenarioEditor::idOf(group)) : group.spec.startsOpen;
     });
     search_->setObjectName("searchParameters");
     search_->setPlaceholderText(Tr::tr("Search for a parameter"));
