@@ -10,8 +10,38 @@
 
 namespace pesca::test {
 
-void waitUntil(const std::function<bool()>& condition) {
-    ASSERT_TRUE(QTest::qWaitFor(condition, 400'000));
+namespace {
+
+// GoogleTest ends the test on this, and takes its failure as already reported.
+[[noreturn]] void stopTest() {
+    throw testing::AssertionException(
+        {testing::TestPartResult::kFatalFailure, __FILE__, __LINE__, "stopped"});
+}
+
+void stopIfFailed() {
+    if (testing::Test::HasFatalFailure())
+        stopTest();
+}
+
+// An exception must not cross Qt's event loop, so the dialogs close, and the test stops after them.
+void answerOrClose(QDialog& dialog, const std::function<void(QDialog&)>& answer) try {
+    answer(dialog);
+    stopIfFailed();
+} catch (const testing::AssertionException&) {
+    for (QWidget* widget : QApplication::topLevelWidgets()) {
+        if (auto* open = qobject_cast<QDialog*>(widget); open != nullptr && open->isVisible())
+            open->reject();
+    }
+}
+
+} // namespace
+
+void waitUntil(const std::function<bool()>& condition, int limitMs) {
+    stopIfFailed();
+    if (QTest::qWaitFor(condition, limitMs))
+        return;
+    [&] { FAIL() << "the condition did not come true in " << limitMs << " ms"; }();
+    stopTest();
 }
 
 QString summaryIn(const QWidget& parent) {
@@ -32,7 +62,8 @@ WindowDriver::WindowDriver() {
 }
 
 WindowDriver::~WindowDriver() {
-    EXPECT_TRUE(answers_.empty()) << "an expected dialog never opened";
+    EXPECT_TRUE(answers_.empty() || testing::Test::HasFatalFailure())
+        << "an expected dialog never opened";
 }
 
 void WindowDriver::waitForResults() const {
@@ -63,6 +94,7 @@ void WindowDriver::type(const QString& path, const QString& text) const {
 
 void WindowDriver::trigger(const QString& action) const {
     find<QAction>(action).trigger();
+    stopIfFailed();
 }
 
 QString WindowDriver::visibleText(const QString& labelName) const {
@@ -107,7 +139,8 @@ void WindowDriver::answerOpenDialog() {
         return;
     }
     // From a timer of its own, so that this one keeps polling while the answer opens a dialog.
-    QTimer::singleShot(0, dialog, [dialog, answer = answers_.front()] { answer(*dialog); });
+    QTimer::singleShot(0, dialog,
+                       [dialog, answer = answers_.front()] { answerOrClose(*dialog, answer); });
     answers_.pop_front();
 }
 

@@ -12,8 +12,14 @@
 
 namespace pesca::test {
 
-/// Waits, running the event loop. The test fails if the condition does not come true.
-void waitUntil(const std::function<bool()>& condition);
+#ifdef PESCA_SANITIZED
+constexpr int longestWaitMs = 400'000;
+#else
+constexpr int longestWaitMs = 60'000;
+#endif
+
+/// Waits, running the event loop. If the condition does not come true, the test fails and stops.
+void waitUntil(const std::function<bool()>& condition, int limitMs = longestWaitMs);
 
 QString summaryIn(const QWidget& parent);
 
