@@ -1,5 +1,11 @@
 include(GNUInstallDirs)
 
+# Generates the reference pages, the manual pages of pesca-cli and the screenshots. Not installed.
+file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/app/docs/*.cpp)
+add_executable(pesca-docs ${sources})
+target_link_libraries(pesca-docs PRIVATE pesca_commands pesca_desktop)
+target_precompile_headers(pesca-docs REUSE_FROM pesca_commands)
+
 set(CPACK_PACKAGE_VENDOR PESCA)
 set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
 set(CPACK_VERBATIM_VARIABLES ON)
@@ -11,12 +17,7 @@ else()
 endif()
 include(CPack)
 
-# Generates the reference pages, the manual page of pesca-cli and the screenshots. Not installed.
 if(PESCA_BUILD_TESTS)
-    file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/app/docs/*.cpp)
-    add_executable(pesca-docs ${sources})
-    target_link_libraries(pesca-docs PRIVATE pesca_commands pesca_desktop)
-    target_precompile_headers(pesca-docs REUSE_FROM pesca_commands)
     enable_testing()
     add_test(NAME Docs.AreCurrent COMMAND pesca-docs check ${PROJECT_SOURCE_DIR})
 endif()

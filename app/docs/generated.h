@@ -9,6 +9,9 @@ namespace pesca::docs {
 QString keyReference();
 /// docs/command-line.md
 QString commandReference();
+/// docs/json-keys.md, from the text of docs/json-keys.txt. Throws Failure for a line of no known
+/// form.
+QString jsonReference(const QString& meanings);
 /// pesca-cli.1, in the current language.
 QString manualPage();
 

@@ -13,20 +13,16 @@
 namespace pesca::docs {
 namespace {
 
-std::map<QString, QString> generatedPages() {
-    std::map<QString, QString> pages;
-    for (const Language language : {Language::Spanish, Language::English}) {
-        setLanguage(language);
-        pages["packaging/linux/man/" + languageCode(language) + "/pesca-cli.1"] = manualPage();
-    }
-    pages["docs/scenario-keys.md"] = keyReference();
-    pages["docs/command-line.md"] = commandReference();
-    return pages;
+std::map<QString, QString> generatedPages(const QDir& top) {
+    setLanguage(Language::English);
+    return {{"docs/scenario-keys.md", keyReference()},
+            {"docs/command-line.md", commandReference()},
+            {"docs/json-keys.md", jsonReference(readTextFile(top.filePath("docs/json-keys.txt")))}};
 }
 
 void check(const QDir& top) {
     QStringList stale;
-    for (const auto& [path, text] : generatedPages()) {
+    for (const auto& [path, text] : generatedPages(top)) {
         if (!top.exists(path) || readTextFile(top.filePath(path)) != text)
             stale << path;
     }
@@ -44,13 +40,20 @@ void run(const QString& task, const QDir& top, const QStringList& names) {
     if (task == "check") {
         check(top);
     } else if (task == "reference") {
-        for (const auto& [path, text] : generatedPages())
+        for (const auto& [path, text] : generatedPages(top))
             writeFile(top.filePath(path), text.toUtf8());
+    } else if (task == "manual") {
+        for (const Language language : {Language::Spanish, Language::English}) {
+            setLanguage(language);
+            top.mkpath(languageCode(language));
+            writeFile(top.filePath(languageCode(language) + "/pesca-cli.1"), manualPage().toUtf8());
+        }
     } else if (task == "screenshots") {
         for (const QString& name : names.isEmpty() ? referencedScreenshots(top) : names)
             QTextStream(stdout) << takeScreenshot(top, name).join('\n') << Qt::endl;
     } else {
-        throw Failure("Usage: pesca-docs check|reference|screenshots SOURCE_FOLDER [NAME]...");
+        throw Failure("Usage: pesca-docs check|reference|screenshots SOURCE_FOLDER [NAME]..., or "
+                      "pesca-docs manual FOLDER");
     }
 }
 

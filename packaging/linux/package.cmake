@@ -24,10 +24,20 @@ function(pesca_install_compressed source destination)
     install(FILES ${compressed} DESTINATION ${destination} RENAME ${file}.gz)
 endfunction()
 pesca_install_compressed(changelog ${CMAKE_INSTALL_DOCDIR})
-foreach(page pesca.1 pesca-cli.1)
-    pesca_install_compressed(man/en/${page} ${CMAKE_INSTALL_MANDIR}/man1)
-    pesca_install_compressed(man/es/${page} ${CMAKE_INSTALL_MANDIR}/es/man1)
-endforeach()
+pesca_install_compressed(man/en/pesca.1 ${CMAKE_INSTALL_MANDIR}/man1)
+pesca_install_compressed(man/es/pesca.1 ${CMAKE_INSTALL_MANDIR}/es/man1)
+
+# The manual pages of pesca-cli follow from its commands. A sanitized build is never installed.
+if(NOT PESCA_SANITIZE)
+    set(man ${CMAKE_CURRENT_BINARY_DIR}/man)
+    add_custom_command(OUTPUT ${man}/en/pesca-cli.1.gz ${man}/es/pesca-cli.1.gz
+        COMMAND pesca-docs manual ${man}
+        COMMAND ${GZIP_PROGRAM} -9nf ${man}/en/pesca-cli.1 ${man}/es/pesca-cli.1
+        DEPENDS pesca-docs VERBATIM)
+    add_custom_target(manual-pages ALL DEPENDS ${man}/en/pesca-cli.1.gz ${man}/es/pesca-cli.1.gz)
+    install(FILES ${man}/en/pesca-cli.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+    install(FILES ${man}/es/pesca-cli.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/es/man1)
+endif()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)

@@ -1,6 +1,7 @@
 #include "tests/support/support.h"
 
 #include "app/cli/command_line.h"
+#include "tests/support/json_keys.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -57,6 +58,15 @@ CliRun runCli(QStringList arguments) {
     QTextStream out(&result.out);
     QTextStream err(&result.err);
     result.status = cli::run(arguments, out, err);
+    for (const QString& word : arguments.contains("--json") ? arguments : QStringList()) {
+        if (word.isEmpty() || !documentedCommands().contains(word))
+            continue;
+        const QJsonObject json = QJsonDocument::fromJson(result.out.toUtf8()).object();
+        EXPECT_EQ(undocumentedKeys(word, json).join(' '), "")
+            << "Add these keys of " << word.toStdString()
+            << " to docs/json-keys.txt, and run scripts/update-docs.";
+        break;
+    }
     return result;
 }
 

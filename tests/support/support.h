@@ -58,7 +58,8 @@ struct CliRun {
     QJsonObject json() const;
 };
 
-/// Runs pesca-cli within this process, in English unless --lang says otherwise.
+/// Runs pesca-cli within this process, in English unless --lang says otherwise. The test fails
+/// on a JSON key that docs/json-keys.md lacks.
 CliRun runCli(QStringList arguments);
 
 } // namespace pesca::test
