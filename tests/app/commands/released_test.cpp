@@ -19,15 +19,31 @@ void addKeyPaths(const QJsonValue& value, const QString& path, QSet<QString>& pa
         addKeyPaths(item, path + "[]", paths);
 }
 
-constexpr std::array releasedCommands{
-    "check",        "simulate",    "optimize",  "frontier", "decision", "forecast",
-    "environments", "sensitivity", "fit",       "hindcast", "import",   "climate",
-    "table",        "surplus",     "viability", "harvest",  "report"};
+struct Released {
+    const char* version;
+    const char* command;
+};
 
-TEST(Release200Options, AreAllStillThere) {
+void PrintTo(const Released& released, std::ostream* stream) {
+    *stream << released.command;
+}
+
+std::vector<Released> commandsOf(const char* version) {
+    std::vector<Released> all;
+    for (const char* command : {"check", "simulate", "optimize", "frontier", "decision", "forecast",
+                                "environments", "sensitivity", "fit", "hindcast", "import",
+                                "climate", "table", "surplus", "viability", "harvest", "report"})
+        all.push_back({version, command});
+    if (QString(version) != "2.0.0")
+        all.insert(all.end(), {{version, "curves"}, {version, "condition"}});
+    return all;
+}
+
+void expectEveryOptionOf(const char* version) {
     const QStringList lines =
-        readTextFile(dataFile("released/2.0.0/options.txt")).split('\n', Qt::SkipEmptyParts);
-    EXPECT_EQ(lines.size(), releasedCommands.size());
+        readTextFile(dataFile(QString("released/%1/options.txt").arg(version)))
+            .split('\n', Qt::SkipEmptyParts);
+    EXPECT_EQ(lines.size(), commandsOf(version).size());
     for (const QString& line : lines) {
         QStringList options = line.split(' ');
         const QString help = runCli({options.takeFirst(), "--help"}).out;
@@ -36,34 +52,45 @@ TEST(Release200Options, AreAllStillThere) {
     }
 }
 
-class Release200 : public testing::TestWithParam<const char*> {};
+TEST(ReleasedOptions, AreAllStillThere) {
+    expectEveryOptionOf("2.0.0");
+    expectEveryOptionOf("2.1.0");
+}
 
-TEST_P(Release200, ItsCommandsGiveEveryKeyThatTheyGave) {
+class Release : public testing::TestWithParam<Released> {};
+
+TEST_P(Release, ItsCommandsGiveEveryKeyThatTheyGave) {
     const QString before = QDir::currentPath();
     const auto restore = qScopeGuard([&] { QDir::setCurrent(before); });
-    ASSERT_TRUE(QDir::setCurrent(dataFile("released/2.0.0")));
+    ASSERT_TRUE(QDir::setCurrent(dataFile("released") + '/' + GetParam().version));
     int runs = 0;
     for (const QString& entry : readTextFile("keys.txt").split("\n\n")) {
         QStringList commands = entry.split('\n', Qt::SkipEmptyParts);
         const QStringList keys = commands.takeLast().split(' ');
         for (const QString& command : commands) {
-            if (!command.startsWith(GetParam()))
+            if (!command.startsWith(GetParam().command))
                 continue;
             SCOPED_TRACE(command.toStdString());
             const Scratch scratch;
+            const QJsonObject json =
+                jsonOf(command.split(' ').replaceInStrings("OUT/", scratch.path("new-")));
             QSet<QString> given;
-            addKeyPaths(jsonOf(command.split(' ').replaceInStrings("OUT/", scratch.path("new-"))),
-                        {}, given);
+            addKeyPaths(json, {}, given);
+            // A note's keys are a promise, but not that a result has a note.
+            const bool hasNotes = !json["notes"].toArray().isEmpty();
             for (const QString& key : keys)
-                EXPECT_TRUE(given.contains(key)) << key.toStdString();
+                EXPECT_TRUE(given.contains(key) || (key.startsWith("notes[]") && !hasNotes))
+                    << key.toStdString();
             ++runs;
         }
     }
     EXPECT_GT(runs, 0);
 }
 
-INSTANTIATE_TEST_SUITE_P(Commands, Release200, testing::ValuesIn(releasedCommands),
-                         [](const auto& named) { return named.param; });
+INSTANTIATE_TEST_SUITE_P(Of200, Release, testing::ValuesIn(commandsOf("2.0.0")),
+                         testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(Of210, Release, testing::ValuesIn(commandsOf("2.1.0")),
+                         testing::PrintToStringParamName());
 
 } // namespace
 } // namespace pesca::test
