@@ -4,7 +4,8 @@
 #include "core/common/tr.h"
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
-#include <QFileInfo>
+
+#include <QDir>
 
 namespace pesca::cli {
 namespace {
@@ -12,19 +13,6 @@ namespace {
 [[noreturn]] void refuseValue(const QString& option, const QString& given, const QString& allowed) {
     throw InputError("--" + option + ": " +
                      Tr::tr("%1 is not allowed. Use %2.").arg('"' + excerpt(given) + '"', allowed));
-}
-
-std::optional<double> readOption(const Invocation& call, const QString& option,
-                                 const Field& field) {
-    if (!call.has(option))
-        return {};
-    bool valid = false;
-    const double value = call.text(option).toDouble(&valid);
-    Field given = field;
-    given.value = value;
-    if (!valid || checkValue(given))
-        refuseValue(option, call.text(option), describeAllowed(field));
-    return value;
 }
 
 } // namespace
@@ -46,14 +34,33 @@ QString Invocation::text(const QString& option) const {
     return given.isEmpty() ? QString() : given.back();
 }
 
-std::optional<double> Invocation::number(const QString& option, const Range& range) const {
-    return readOption(*this, option, {.spec = {.range = range}, .type = FieldType::Number});
+std::optional<double> Invocation::number(const QString& option, const Range& range,
+                                         FieldType type) const {
+    if (!has(option))
+        return {};
+    bool valid = false;
+    const Field given{
+        .spec = {.range = range}, .type = type, .value = text(option).toDouble(&valid)};
+    if (!valid || checkValue(given))
+        refuseValue(option, text(option), describeAllowed(given));
+    return std::get<double>(given.value);
 }
 
 std::optional<int> Invocation::integer(const QString& option, const Range& range) const {
-    const auto value =
-        readOption(*this, option, {.spec = {.range = range}, .type = FieldType::Integer});
+    const auto value = number(option, range, FieldType::Integer);
     return value ? std::optional(int(*value)) : std::nullopt;
+}
+
+void Invocation::requireWith(const QStringList& dependents, const QString& needed) const {
+    for (const QString& option : dependents) {
+        if (has(option) && !has(needed))
+            throw InputError(Tr::tr("--%1 needs --%2.").arg(option, needed));
+    }
+}
+
+void Invocation::refuseBoth(const QString& one, const QString& other) const {
+    if (has(one) && has(other))
+        throw InputError(Tr::tr("Use --%1 or --%2, and not both.").arg(one, other));
 }
 
 std::vector<Override> Invocation::overrides() const {
@@ -70,19 +77,27 @@ std::vector<Override> Invocation::overrides() const {
 
 AnyScenario Invocation::anyScenario() const {
     AnyScenario loaded = loadScenario(file(), overrides());
-    // The table behind an environment is an input too.
-    for (const char* option : {"table", "trajectories"}) {
-        const QFileInfo target(has(option) ? options.at(option).back() : QString());
-        for (const Field& field :
-             target.exists() ? describeFields(loaded).allFields() : std::vector<Field>()) {
-            if (field.spec.key == "source_file" && field.value == FieldValue(target.fileName()))
+    refuseOverwritingTablesOf(loaded);
+    return loaded;
+}
+
+void Invocation::refuseOverwritingTablesOf(const AnyScenario& scenario) const {
+    const QDir folder(QFileInfo(file()).canonicalPath());
+    for (const auto& [option, path] : existingOutputs) {
+        const QFileInfo target(path);
+        for (const Field& field : describeFields(scenario).allFields()) {
+            if (field.spec.key != "source_file")
+                continue;
+            // A scenario keeps the name without its folders, and Windows ignores its case.
+            const auto& name = std::get<QString>(field.value);
+            if (name.compare(target.fileName(), Qt::CaseInsensitive) == 0 ||
+                QFileInfo(folder, name) == target)
                 throw InputError(QString("--%1 %2: %3")
-                                     .arg(option, displayPath(target.filePath()),
+                                     .arg(option, displayPath(path),
                                           Tr::tr("this would overwrite an input, or another "
                                                  "output. Choose another name.")));
         }
     }
-    return loaded;
 }
 
 void Invocation::refuseUnitSlips(const AnyScenario& scenario) const {

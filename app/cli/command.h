@@ -41,6 +41,9 @@ public:
     /// The slips of unit that --force let through, shared likewise.
     std::shared_ptr<Notes> forced = std::make_shared<Notes>();
 
+    /// The files that the call would replace, by option.
+    std::map<QString, QString> existingOutputs;
+
     /// A person reads the output, and no program.
     bool isOnTerminal = false;
 
@@ -50,18 +53,23 @@ public:
     QStringList values(const QString& option) const;
     /// The last value given, or an empty text.
     QString text(const QString& option) const;
-    std::optional<double> number(const QString& option, const Range& range) const;
+    std::optional<double> number(const QString& option, const Range& range,
+                                 FieldType type = FieldType::Number) const;
     std::optional<int> integer(const QString& option, const Range& range) const;
+    void requireWith(const QStringList& dependents, const QString& needed) const;
+    void refuseBoth(const QString& one, const QString& other) const;
 
     /// The file that is the last operand.
     const QString& file() const { return operands.back(); }
     /// The same call on another file.
     Invocation onFile(const QString& path) const {
-        return {{path}, options, job, consulted, forced};
+        return {{path}, options, job, consulted, forced, existingOutputs};
     }
     std::vector<Override> overrides() const;
     /// The scenario in file(), after --set.
     AnyScenario anyScenario() const;
+    /// The table behind an environment is an input too.
+    void refuseOverwritingTablesOf(const AnyScenario& scenario) const;
     /// Unless --force was given.
     void refuseUnitSlips(const AnyScenario& scenario) const;
 

@@ -13,6 +13,7 @@
 #include <QElapsedTimer>
 #include <QJsonDocument>
 
+#include <QFile>
 #include <mutex>
 
 namespace pesca::cli {
@@ -153,6 +154,11 @@ void execute(const Command& command, Invocation call, QTextStream& out, QTextStr
     std::vector<OptionSpec> options = commonOptions();
     options.insert(options.end(), command.options.begin(), command.options.end());
     const OutputFiles files(call, options);
+    for (const OptionSpec& option : options) {
+        if (option.namesOutput() && call.has(option.name) &&
+            QFile::exists(call.options[option.name].back()))
+            call.existingOutputs[option.name] = call.options[option.name].back();
+    }
     // Progress is printed every two seconds, so that a quick command prints none.
     QElapsedTimer sincePrinted;
     sincePrinted.start();

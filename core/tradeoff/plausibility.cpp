@@ -8,28 +8,6 @@
 namespace pesca::tradeoff {
 namespace {
 
-// The strongest El Niño of the examples gives a Q of about 4.
-constexpr double mostBelievedQ = 10;
-
-void checkClimate(const Scenario& scenario, Notes& notes) {
-    const auto check = [&](double q, const QString& field) {
-        if (q > mostBelievedQ)
-            notes << Note{Grade::TakeCare,
-                          Tr::tr("A Q of %1 is far beyond any El Niño. Q is 1 in a normal season, "
-                                 "and is not a temperature.")
-                              .arg(formatNumber(q)),
-                          field};
-    };
-    check(scenario.currentQ.value_or(1), "decision.current_q");
-    for (std::size_t index = 0; index < scenario.environments.size(); ++index) {
-        const Climate& climate = scenario.environments[index].climate;
-        if (const auto* constant = std::get_if<ConstantEnvironment>(&climate))
-            check(constant->q, QString("environment.%1.q").arg(index + 1));
-        if (const auto* lognormal = std::get_if<LognormalEnvironment>(&climate))
-            check(lognormal->mean, QString("environment.%1.mean").arg(index + 1));
-    }
-}
-
 void checkMeanWeight(const Scenario& scenario, Notes& notes) {
     if (const double excess = meanWeightExcess(scenario); excess > 1 && excess <= mostTimesItsLike)
         notes << Note{Grade::TakeCare, describeMeanWeight(scenario.stock), "stock.adult_number"};
@@ -122,7 +100,6 @@ Notes checkPlausibility(const Scenario& scenario) {
         checkEconomy(scenario.economy, unfished->total(), notes);
     }
     checkMeanWeight(scenario, notes);
-    checkClimate(scenario, notes);
     return notes;
 }
 

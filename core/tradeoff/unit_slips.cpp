@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/statistics/summaries.h"
 #include "core/tradeoff/formula/sizes.h"
 #include "core/tradeoff/plausibility.h"
 
@@ -144,6 +145,42 @@ void checkMoney(const Economy& economy, double unfishedT, Slips& slips) {
                              .arg(formatTonnes(price / economy.priceSlopeUsdPerT2))});
 }
 
+// A history is standardised, so it may hold temperatures.
+void checkClimate(const Scenario& scenario, Slips& slips) {
+    // The strongest El Niño of the examples gives a Q of about 4.
+    constexpr double mostBelievedQ = 10;
+    const auto check = [&](const QString& path, double q) {
+        if (q > mostBelievedQ)
+            slips.push_back(
+                {path, Tr::tr("A Q of %1 is far beyond any El Niño. Q is 1 in a normal season, "
+                              "and is not a temperature.")
+                           .arg(formatNumber(q))});
+    };
+    check("decision.current_q", scenario.currentQ.value_or(1));
+    for (std::size_t index = 0; index < scenario.environments.size(); ++index) {
+        const QString entry = QString("environment.%1.").arg(index + 1);
+        const Climate& climate = scenario.environments[index].climate;
+        const auto* lognormal = std::get_if<LognormalEnvironment>(&climate);
+        if (const auto* events = std::get_if<EventsEnvironment>(&climate)) {
+            lognormal = &events->background;
+            check(entry + "event_strength", events->strength);
+        }
+        if (lognormal != nullptr) {
+            check(entry + "mean", lognormal->mean);
+            check(entry + "initial_q", lognormal->initialQ.value_or(1));
+        }
+        if (const auto* constant = std::get_if<ConstantEnvironment>(&climate))
+            check(entry + "q", constant->q);
+        // Its mean, since one draw of a very variable Q may be that high.
+        if (const auto* table = std::get_if<TableEnvironment>(&climate);
+            table != nullptr && table->values.rows() > 0) {
+            const NumberTable& values = table->values;
+            check(entry + "values",
+                  mean(std::span(values.data(), std::size_t(values.rows()) * values.columns())));
+        }
+    }
+}
+
 } // namespace
 
 double meanWeightExcess(const Scenario& scenario) {
@@ -194,6 +231,7 @@ std::vector<Problem> findUnitSlips(const Scenario& scenario) {
     judge.check("economy.reference_biomass_t", scenario.economy.referenceBiomassT.value_or(0),
                 usual.total());
     judge.check("fleet.capacity_t", scenario.fleet.capacityT.value_or(0), usual.adults / 10);
+    checkClimate(scenario, slips);
     if (unfishedStock(scenario).value_or(State<double>{}).total() > 0)
         checkMoney(scenario.economy, std::max(usual.total(), 1 / scenario.recruitment.p2PerT),
                    slips);

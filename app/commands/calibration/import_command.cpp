@@ -21,15 +21,13 @@ Answers answersOption(const Invocation& call) {
                                  .arg(excerpt(entry), matlab::parameterNames().join(", ")));
         answers.values[name] = matlab::readValue(entry.section('=', 1));
     }
-    if (call.has("q-table") && call.has("q-cv"))
-        throw InputError(Tr::tr("Use --%1 or --%2, and not both.").arg("q-table", "q-cv"));
+    call.refuseBoth("q-table", "q-cv");
+    call.requireWith({"q-autocorrelation"}, "q-cv");
     if (call.has("q-table"))
         answers.values["Q"] = matlab::toMatrix(readNumberTable(call.text("q-table")));
     const auto autocorrelation = call.number("q-autocorrelation", {-1, 1, true, true});
     if (const auto cv = call.number("q-cv", {0, 5}))
         answers.randomQ = {1, *cv, autocorrelation.value_or(0)};
-    else if (autocorrelation)
-        throw InputError(Tr::tr("--%1 needs --%2.").arg("q-autocorrelation", "q-cv"));
     return answers;
 }
 

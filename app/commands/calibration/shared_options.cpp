@@ -5,12 +5,6 @@
 
 namespace pesca::cli {
 
-std::optional<DataTable> readSecondTable(const Invocation& call, const QString& name,
-                                         const std::vector<WantedColumn>& wanted) {
-    return withSecondTable(call, name,
-                           [&](const Invocation& own) { return readTable(own, wanted); });
-}
-
 std::optional<ClimateIndex> climateOption(const Invocation& call) {
     return withSecondTable(call, "climate", [](const Invocation& own) {
         return readClimateIndex(own.file(), tableOptions(own));
@@ -19,6 +13,8 @@ std::optional<ClimateIndex> climateOption(const Invocation& call) {
 
 Output finishProposal(const Invocation& call, const calibration::Proposal& proposal,
                       QJsonObject json, const QStringList& warnings) {
+    if (!proposal.slip.isEmpty() && !call.has("force"))
+        throw InputError(proposal.slip + ' ' + Tr::tr("If the value is right, add --force."));
     Output output{std::move(json), proposal.presentation, proposal.credit};
     output.json["applicable"] = proposal.obstacle.isEmpty();
     output.presentation.notes << warnings;

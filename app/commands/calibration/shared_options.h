@@ -7,9 +7,6 @@
 /// What fit, hindcast and import read and write alike. These throw InputError.
 namespace pesca::cli {
 
-std::optional<DataTable> readSecondTable(const Invocation& call, const QString& name,
-                                         const std::vector<WantedColumn>& wanted);
-
 /// The file of --climate.
 std::optional<ClimateIndex> climateOption(const Invocation& call);
 

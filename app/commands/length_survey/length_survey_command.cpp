@@ -2,6 +2,7 @@
 #include "app/cli/table_options.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
+#include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
 #include "core/import/length_survey/length_table.h"
 #include "core/import/length_survey/starting_stock.h"
@@ -47,8 +48,7 @@ void refuseAny(const Invocation& call, const QStringList& options, const QString
 
 Scenario withLengthsOption(const Invocation& call, Scenario scenario, Notes& notes) {
     if (!call.has("lengths")) {
-        refuseAny(call, textsOf(withTableOptions(), &OptionSpec::name) << "replicates",
-                  Tr::tr("%1 needs --lengths."));
+        call.requireWith(textsOf(withTableOptions(), &OptionSpec::name) << "replicates", "lengths");
         return scenario;
     }
     for (const QString key : {"length_cm", "number_millions", "replicates_millions"}) {
@@ -91,8 +91,7 @@ void saveScenarios(const Invocation& call, const Scenario& scenario, Output& out
 }
 
 Output runOnLengths(const Invocation& call, const Scenario& loaded) {
-    if (!call.has("start-tradeoff"))
-        refuseAny(call, {"base"}, Tr::tr("%1 needs --start-tradeoff."));
+    call.requireWith({"base"}, "start-tradeoff");
     Notes notes;
     Scenario scenario = withLengthsOption(call, loaded, notes);
     if (call.has("quota"))
@@ -180,6 +179,9 @@ void addLengthSurveys(Command& decision) {
         const AnyScenario scenario = call.anyScenario();
         if (!scenario.is<Scenario>()) {
             refuseAny(call, surveyOnly, Tr::tr("%1 needs a scenario of kind length-survey."));
+            if (const auto q = call.number("q", positiveUpTo(100));
+                q && scenario.is<tradeoff::Scenario>())
+                call.refuseUnitSlips(withField(scenario, "decision.current_q", *q));
             return ofTradeoff(call);
         }
         refuseAny(call, tradeoffOnly,

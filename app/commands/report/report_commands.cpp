@@ -35,8 +35,10 @@ ReportOrder orderOf(const Invocation& call) {
         order.fileName = QFileInfo(call.file()).fileName();
     if (const QStringList names = environmentNames(order.scenario); !names.isEmpty())
         order.environment = call.environment(names).value_or(0);
-    if (call.has("compare"))
+    if (call.has("compare")) {
         order.baseline = loadBaseline(call.text("compare"), order.scenario);
+        call.onFile(call.text("compare")).refuseOverwritingTablesOf(order.baseline->scenario);
+    }
     const QStringList wanted = commaList(call, "sections");
     QStringList ids{"all"};
     for (const Study& study : analysisOf(order.scenario).studies) {

@@ -42,8 +42,6 @@ struct ObservedMeans {
     double fraction() const;
 };
 
-constexpr Range marginRange{-1, 1};
-
 /// θ from the share of revenue that is profit, at the mean catch and biomass.
 struct CostEstimate {
     double margin = 0;

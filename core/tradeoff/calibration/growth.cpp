@@ -9,6 +9,7 @@ namespace {
 
 constexpr double seasonYears = 0.5;
 constexpr Interval searchedRho{1e-3, 2};
+constexpr double mostAlpha = 10; // times the largest weight
 
 // Ford's line taken n times, for any n: ρⁿ·w + α·(1 − ρⁿ)/(1 − ρ).
 double fordSteps(double weight, double alpha, double rho, double years) {
@@ -51,8 +52,8 @@ std::optional<Regression> fitWeightOnAge(const GrowthFit& fit, const Job& job) {
     const double rho = std::max(std::pow(0.25, 1 / steps), 0.1);
     return fitCurve({predict,
                      {1 - rho, rho, logWeights.front()},
-                     {-10, searchedRho.low, -HUGE_VAL},
-                     {10, searchedRho.high, HUGE_VAL}},
+                     {-mostAlpha, searchedRho.low, -HUGE_VAL},
+                     {mostAlpha, searchedRho.high, HUGE_VAL}},
                     logWeights, job);
 }
 
@@ -106,6 +107,14 @@ GrowthFit fitFordLine(GrowthFit fit, const Job& job) {
     fit.alphaG =
         fit.regression.coefficient(0).mapped([&](double a) { return a * fit.largestWeightG; });
     fit.rho = fit.regression.coefficient(1);
+    if (!fit.curve && (fit.rho.value > searchedRho.high - 1e-6 ||
+                       std::abs(fit.regression.coefficients[0]) > mostAlpha - 1e-6)) {
+        fit.isDetermined = false;
+        fit.obstacle = Tr::tr(
+            "The search stopped at a bound, so α and ρ are unknown: these weights "
+            "follow no Ford line with ρ below 2. Add older ages, or leave out the youngest.");
+        return fit;
+    }
     if (Range{fit.weights.front().ageYears - 1e-9, fit.weights.back().ageYears + 1e-9}.contains(
             juvenileAgeYears))
         fit.juvenileWeightG = fit.weightAt(juvenileAgeYears).value;

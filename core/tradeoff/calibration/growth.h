@@ -22,14 +22,6 @@ struct VonBertalanffy {
     double weightG(double ageYears) const;
 };
 
-/// What each of its parameters may be.
-constexpr Range lengthRange = positiveUpTo(1000);
-constexpr Range rateRange = positiveUpTo(20);
-constexpr Range t0Range{.min = -20, .max = juvenileAgeYears, .excludesMax = true};
-constexpr Range weightARange = positiveUpTo(100);
-constexpr Range weightBRange{1, 5};
-constexpr Range oldestAgeRange{1.75, 100};
-
 struct WeightAtAge {
     double ageYears = 0;
     double weightG = 0;
@@ -53,6 +45,8 @@ struct GrowthFit {
     QStringList warnings;
     /// Why it must not be applied; empty if it may be.
     QString obstacle;
+    /// False where the search stopped at a bound, which leaves α and ρ unknown.
+    bool isDetermined = true;
 
     /// The weight so many years after having weightG.
     Fitted grown(double weightG, double years) const;

@@ -44,6 +44,20 @@ TEST_F(Outputs, NeverReplaceTheTableOfAnEnvironment) {
     writeFile(plain,
               readFile(plain) + "[[environment]]\nname = 'x'\ntype = 'table'\nfile = 'q.csv'\n");
     expectRefusal({"simulate", plain, "--table", table}, "would overwrite");
+    expectRefusal({"simulate", plain, "--trajectories", table}, "would overwrite");
+}
+
+TEST_F(Outputs, AReportNeverReplacesTheTableOfEitherScenario) {
+    const QString table = scratch.write("q.xlsx", QByteArray("1.1\n").repeated(200));
+    const QString reader = scratch.write(
+        "q.pesca",
+        readFile(plain) + "[[environment]]\nname = 'x'\ntype = 'table'\nfile = 'q.xlsx'\n");
+    const QByteArray before = readFile(table);
+    expectRefusal({"report", reader, "--output", table}, "would overwrite");
+    expectRefusal({"report", plain, "--compare", reader, "--output", table}, "would overwrite");
+    expectRefusal({"fit", "recruitment", data, "--scenario", reader, "--table", table},
+                  "would overwrite");
+    EXPECT_EQ(readFile(table), before);
 }
 
 TEST_F(Outputs, NeverReplaceEachOther) {

@@ -23,6 +23,16 @@ void expectWrittenOnlyByForce(QStringList arguments, const QString& cause, const
     EXPECT_CONTAINS(warning, cause);
 }
 
+// Exits with 2 and gives no figure. With --force it gives them, and the warning.
+void expectSlip(QStringList arguments, const QString& cause) {
+    const CliRun refused = runCli(arguments);
+    EXPECT_EQ(refused.status, 2) << cause.toStdString();
+    EXPECT_EQ(refused.out, "");
+    EXPECT_CONTAINS(refused.err, cause);
+    EXPECT_CONTAINS(refused.err, "--force");
+    EXPECT_CONTAINS(wordsOf(arguments << "--force"), cause);
+}
+
 TEST(Plausibility, AStockInTheWrongUnitIsRefusedByEveryAnalysis) {
     const Scratch scratch;
     for (const QStringList& command :
@@ -39,9 +49,47 @@ TEST(Plausibility, AStockInTheWrongUnitIsRefusedByEveryAnalysis) {
     }
 }
 
-TEST(Plausibility, AQThatLooksLikeATemperatureIsQuestioned) {
-    for (const char* setting : {"decision.current_q=22", "environment.1.mean=22"})
-        EXPECT_CONTAINS(wordsOf(onAnchoveta("decision", {setting})), "is not a temperature");
+TEST(Plausibility, AQThatLooksLikeATemperatureIsRefused) {
+    for (const char* setting :
+         {"decision.current_q=22", "environment.1.mean=22", "environment.1.initial_q=22"})
+        expectSlip(onAnchoveta("decision", {setting}), "A Q of 22 is far beyond");
+    expectSlip(onAnchoveta("decision") << "--q=22", "is not a temperature");
+    const Scratch scratch;
+    scratch.write("q.csv", QByteArray("19\n21\n").repeated(100));
+    const QByteArray events =
+        "type = 'events'\ncv = 0.3\nevent_probability = 0.1\nevent_seasons = 2\n";
+    for (const QByteArray& keys :
+         QByteArrayList{"type = 'constant'\nq = 20\n", "type = 'table'\nfile = 'q.csv'\n",
+                        events + "mean = 20\nevent_strength = 2\n",
+                        events + "mean = 1\nevent_strength = 20\n"}) {
+        const QString path = scratch.write("q.pesca", readFile(":/examples/anchoveta.pesca") +
+                                                          "[[environment]]\nname = 'x'\n" + keys);
+        expectSlip({"decision", path, "--environment", "x"}, "A Q of 20 is far beyond");
+    }
+}
+
+TEST(Plausibility, AFitToDataInTheWrongUnitGivesNoFigure) {
+    const Scratch scratch;
+    const QString scenario = ":/examples/anchoveta.pesca";
+    const auto fit = [&](const QString& kind, const QByteArray& csv) {
+        return QStringList{"fit", kind, scratch.write("d.csv", csv), "--scenario", scenario};
+    };
+    expectSlip({"fit", "cost", scenario, "--margin", "0.3", "--mean-biomass", "8000",
+                "--mean-catch", "2000"},
+               "Mean biomass: 8000 t is far");
+    expectSlip(fit("price", "year,catch_t,price\n2001,2e6,0.39\n2002,4e6,0.36\n2003,8e6,0.3\n"),
+               "per kg or per t");
+    expectSlip(fit("price", "year,catch_t,price\n2001,2000,390\n2002,4000,360\n2003,8000,300\n"),
+               "Landings: 4000 t is far");
+    expectSlip(fit("recruitment", "year,ssb_t,recruits\n2001,3000,6e11\n2002,5000,7e11\n2003,7000,"
+                                  "10e11\n2004,9000,8e11\n"),
+               "meant in thousands of t");
+    expectSlip(
+        fit("recruitment",
+            "year,ssb_t,recruits\n2001,3e6,6e5\n2002,5e6,7e5\n2003,7e6,10e5\n2004,9e6,8e5\n"),
+        "in thousands or in millions");
+    expectSlip(fit("growth", "age,weight_g\n0.75,8000\n1.25,14000\n1.75,17000\n2.25,18500\n"),
+               "weights are in grams");
 }
 
 TEST(Plausibility, CatchesInTheWrongUnitAreSavedOnlyByForce) {
@@ -51,9 +99,11 @@ TEST(Plausibility, CatchesInTheWrongUnitAreSavedOnlyByForce) {
             << "--catches"
             << scratch.write("h.csv", "year,biomass_t,catch_t\n2001,15e6,4000\n2002,17e6,4000\n"),
         "meant in thousands of t", "decision");
-    expectWrittenOnlyByForce({"fit", "cost", ":/examples/anchoveta.pesca", "--margin", "0.3",
-                              "--mean-biomass", "10.6e6", "--mean-catch", "2600"},
-                             "next to nothing", "decision");
+    QStringList cost{"fit",      "cost",         ":/examples/anchoveta.pesca",
+                     "--margin", "0.3",          "--mean-biomass",
+                     "10.6e6",   "--mean-catch", "2600"};
+    expectSlip(cost << "--output" << scratch.path("a.pesca"), "next to nothing");
+    EXPECT_CONTAINS(wordsOf({"decision", scratch.path("a.pesca")}), "next to nothing");
 }
 
 TEST(Plausibility, AGoodFitIsFreeOfTheWarningThatItReplaces) {

@@ -53,7 +53,8 @@ Presentation present(const GrowthFit& fit) {
         {weightChart(fit),
          residualChart(ageAxis(), {Tr::tr("Weight residual"), units::grams()}, residuals, {})},
         {weights}};
-    addEstimates(shown, estimates, 3, fit.obstacle);
+    if (fit.isDetermined)
+        addEstimates(shown, estimates, 3, fit.obstacle);
     if (fit.rho.value < 1 && fit.obstacle.isEmpty())
         shown.findings << Tr::tr("The weight tends to %1.")
                               .arg(units::grams().format(fit.alphaG.value / (1 - fit.rho.value)));

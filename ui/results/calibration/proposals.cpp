@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/plausibility.h"
+#include "ui/results/calibration/data_slips.h"
 #include "ui/results/calibration/fit_parts.h"
 #include "ui/results/calibration/history_presentation.h"
 
@@ -95,10 +96,17 @@ void describeAppliedSigma(Presentation& shown, const RecruitmentFit& fit, double
                            .arg(environment);
 }
 
-void judgeMeans(Notes& notes, const tradeoff::Scenario& scenario, const ObservedMeans& means) {
-    for (const auto& why : {whyBeyondTheModel(scenario, means.biomassT),
-                            tradeoff::whyNoRealCatch(means.seasonCatchT, means.biomassT)})
-        notes << Note{Grade::Implausible, why.value_or(QString())};
+// The slip is among the notes too, so that it stays with a fit that is forced.
+void noteSlip(Proposal& proposal, const QString& slip) {
+    proposal.slip = (proposal.slip + ' ' + slip).trimmed();
+    proposal.presentation.notes << Note{Grade::Implausible, slip};
+}
+
+void judgeMeans(Proposal& proposal, const tradeoff::Scenario& scenario,
+                const ObservedMeans& means) {
+    if (const auto why = whyBeyondTheModel(scenario, means.biomassT);
+        why && proposal.slip.isEmpty())
+        proposal.presentation.notes << Note{Grade::Implausible, *why};
 }
 
 void judgePriceLevel(Notes& notes, const PriceFit& fit, const tradeoff::Economy& economy) {
@@ -121,12 +129,17 @@ Notes Proposal::objections() const {
 
 RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentFit& fit,
                             const RecruitmentUse& use, const Job& job) {
-    if (!scenario || !fit.obstacle.isEmpty())
-        return {{.presentation = present(fit, {}), .obstacle = fit.obstacle}};
+    RecruitmentProposal proposal{{.presentation = present(fit, {}), .obstacle = fit.obstacle}};
+    const QString slip = slipIn(fit, use, scenario);
+    if (!scenario || !fit.obstacle.isEmpty()) {
+        noteSlip(proposal, slip);
+        return proposal;
+    }
     const RecruitmentUpdate update = applyRecruitment(*scenario, fit, use, job);
-    RecruitmentProposal proposal{{.presentation = present(fit, update.scaling),
-                                  .credit = update.scaling ? scenario->about : About()},
-                                 update.scaling};
+    if (update.scaling)
+        proposal = {{.presentation = present(fit, update.scaling), .credit = scenario->about},
+                    update.scaling};
+    noteSlip(proposal, slip);
     if (scenario->uncertainty.exists())
         proposal.loss = Tr::tr("Applying this erases the draws of the fit to history, and leaves "
                                "one recruitment curve with no uncertainty.");
@@ -136,7 +149,7 @@ RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentF
             << Tr::tr("A year's recruits are shared between the seasons by their factors.");
     judgeImpliedStock(proposal, fit, update.scenario);
     if (use.means)
-        judgeMeans(proposal.presentation.notes, update.scenario, *use.means);
+        judgeMeans(proposal, update.scenario, *use.means);
     if (use.withSigma)
         describeAppliedSigma(proposal.presentation, fit, update.scenario.recruitment.sigma,
                              scenario->environments[use.environment].name);
@@ -146,6 +159,7 @@ RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentF
 
 Proposal propose(const OptionalScenario& scenario, const GrowthFit& fit) {
     Proposal proposal{.presentation = present(fit), .obstacle = fit.obstacle};
+    noteSlip(proposal, slipIn(fit, scenario));
     if (scenario && fit.obstacle.isEmpty())
         offer(proposal, *scenario, withGrowth(*scenario, fit));
     return proposal;
@@ -153,26 +167,26 @@ Proposal propose(const OptionalScenario& scenario, const GrowthFit& fit) {
 
 EconomyProposal propose(const OptionalScenario& scenario, const std::optional<PriceFit>& fit,
                         const std::optional<Margin>& margin) {
-    if (fit && !fit->obstacle.isEmpty())
-        return {{.presentation = present(fit, std::nullopt), .obstacle = fit->obstacle}};
-    EconomyProposal proposal;
-    if (margin && fit) {
-        proposal.cost =
-            estimateCost(fit->price(margin->means.seasonCatchT), margin->share, margin->means,
-                         scenario ? scenario->economy : tradeoff::Economy());
-    } else if (margin && scenario) {
-        proposal.cost =
-            estimateCost(priceUnder(scenario->economy, margin->means.seasonCatchT), margin->share,
-                         margin->means, scenario ? scenario->economy : tradeoff::Economy());
-        proposal.credit = scenario->about;
+    EconomyProposal proposal{{.obstacle = fit ? fit->obstacle : QString()}};
+    if (margin && proposal.obstacle.isEmpty()) {
+        const tradeoff::Economy economy = scenario ? scenario->economy : tradeoff::Economy();
+        const double catchT = margin->means.seasonCatchT;
+        proposal.cost = estimateCost(fit ? fit->price(catchT) : priceUnder(economy, catchT),
+                                     margin->share, margin->means, economy);
     }
     proposal.presentation = present(fit, proposal.cost);
-    if (!scenario)
-        return proposal;
     if (fit)
+        noteSlip(proposal, slipIn(*fit, scenario));
+    if (margin)
+        noteSlip(proposal, slipIn(margin->means, scenario));
+    if (!scenario || !proposal.obstacle.isEmpty())
+        return proposal;
+    if (!fit)
+        proposal.credit = scenario->about;
+    else if (proposal.slip.isEmpty())
         judgePriceLevel(proposal.presentation.notes, *fit, scenario->economy);
     if (margin)
-        judgeMeans(proposal.presentation.notes, *scenario, margin->means);
+        judgeMeans(proposal, *scenario, margin->means);
     const tradeoff::Scenario priced = fit ? withPrice(*scenario, *fit) : *scenario;
     offer(proposal, *scenario, proposal.cost ? withCost(priced, *proposal.cost) : priced);
     if (!margin)

@@ -16,6 +16,8 @@ struct Proposal {
     About credit;
     /// The user's work that applying it would erase, if any.
     QString loss;
+    /// A likely slip of unit in the data. The result is then shown only if the user insists.
+    QString slip;
 
     /// With any, it is applied only where the user insists.
     Notes objections() const;

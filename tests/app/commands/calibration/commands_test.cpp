@@ -65,6 +65,18 @@ TEST(FitCommand, GivesTheScenarioKeysOfGrowthPriceAndCost) {
                     1.8e9, 1e-10);
 }
 
+TEST(FitCommand, GrowthThatStopsAtItsBoundHasNoEstimates) {
+    const Scratch scratch;
+    const QString data =
+        scratch.write("w.csv", "age,weight_g\n0.5,1\n1,3\n1.5,9\n2,27\n2.5,80\n3,250\n");
+    const QJsonObject json = runCli({"fit", "growth", data, "--json"}).json();
+    for (const char* key : {"ford_rho", "ford_alpha_g", "juvenile_weight_g"})
+        EXPECT_TRUE(json[key].isNull()) << key;
+    EXPECT_TRUE(json["intervals"]["ford_rho"].isNull());
+    EXPECT_CONTAINS(json["cause"].toString(), "stopped at a bound");
+    EXPECT_FALSE(runCli({"fit", "growth", data}).out.contains("Ford slope"));
+}
+
 TEST(FitCommand, WarnsOfARisingPriceAndWritesNothing) {
     const Scratch scratch;
     const QString data = scratch.write("p.csv", samples::risingPrices);
@@ -92,6 +104,14 @@ TEST(FitCommand, RefusesOptionsThatWouldDoNothing) {
          "at 2 ages"},
         {{"fit", "recruitment", data, "--climate-sheet", "2"}, "needs --climate"},
         {{"fit", "growth", "von-bertalanffy", "--k", "1"}, "needs --l-infinity"},
+        {{"fit", "growth", "von-bertalanffy", "--ages", "1-2"}, "--ages does not apply"},
+        {{"fit", "recruitment", data, "--climate-cv", "0.3"}, "--climate-cv needs --climate"},
+        {{"fit", "recruitment", data, "--means", data}, "--means needs --scenario"},
+        {{"fit", "recruitment", data, "--lag", "1.5"}, "a whole number"},
+        {{"fit", "cost", exampleFile}, "needs --margin"},
+        {{"fit", "cost", exampleFile, "--means", scratch.write("h.csv", samples::history),
+          "--mean-biomass", "1e7"},
+         "and not both"},
         {{"hindcast", exampleFile}, "needs --catches"}};
     for (const auto& [arguments, message] : cases) {
         const CliRun run = runCli(arguments);

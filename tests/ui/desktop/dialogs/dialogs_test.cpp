@@ -16,6 +16,7 @@
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <gtest/gtest-spi.h>
 
 namespace pesca::test {
 namespace {
@@ -89,7 +90,7 @@ TEST_F(CalibrationWindow, AppliesScaledRecruitmentAsOneStepOfUndo) {
         typeAll({{"years:first", "dos mil"}});
         EXPECT_FALSE(part<QPushButton>("apply").isEnabled());
         waitForText("fitProblem", "is not a number");
-        typeAll({{"years:first", "2002"}, {"meanBiomass", "10,6"}, {"meanCatch", "2.6"}});
+        typeAll({{"years:first", "2002"}, {"mean-biomass", "10,6"}, {"mean-catch", "2.6"}});
         press("apply");
     });
     EXPECT_RELATIVE(scenario().recruitment.p1PerT, 100'000, 0.3);
@@ -152,8 +153,11 @@ TEST_F(CalibrationWindow, TheClimateDialogRemembersAnIndexsSignForThatIndexAlone
 TEST_F(CalibrationWindow, AppliesGrowthFromACurve) {
     inTool("fitGrowth", [&] {
         part<QComboBox>("origin").setCurrentIndex(1);
-        typeAll(
-            {{"lInfinity", "20"}, {"k", "0.8"}, {"t0", "0"}, {"weightA", "1"}, {"weightB", "1"}});
+        typeAll({{"l-infinity", "20"},
+                 {"k", "0.8"},
+                 {"t0", "0"},
+                 {"weight-a", "1"},
+                 {"weight-b", "1"}});
         press("apply");
     });
     EXPECT_RELATIVE(scenario().growth.fordRho, std::exp(-0.4), 1e-12);
@@ -168,10 +172,49 @@ TEST_F(CalibrationWindow, AppliesAFallingPriceAndNotARisingOne) {
         QApplication::clipboard()->setText(QString(samples::fallingPrices).replace(',', '\t'));
         acceptPreview();
         part<QPushButton>("data:paste").click();
-        typeAll({{"margin", "25"}, {"meanBiomass", "10"}, {"meanCatch", "2"}});
+        typeAll({{"margin", "25"}, {"mean-biomass", "10"}, {"mean-catch", "2"}});
         press("apply");
     });
     EXPECT_RELATIVE(scenario().economy.effortCostUsd, 0.75 * 360 * 10e6, 1e-10);
+}
+
+TEST_F(CalibrationWindow, ASlipOfUnitStandsInPlaceOfTheFigures) {
+    inTool("fitEconomy", [&] {
+        typeAll({{"margin", "30"}, {"mean-biomass", "0.008"}, {"mean-catch", "0.002"}});
+        waitForText("fitProblem", "meant in thousands of t");
+        EXPECT_EQ(summaryIn(*dialog), "");
+        EXPECT_FALSE(part<QPushButton>("apply").isEnabled());
+        part<QCheckBox>("valueIsRight").click();
+        waitUntil([&] { return summaryIn(*dialog).contains("Cost of effort"); });
+        typeAll({{"mean-biomass", "0.009"}});
+        waitForText("fitProblem", "meant in thousands of t");
+    });
+}
+
+TEST_F(CalibrationWindow, AControlIsShownOnlyWhereItApplies) {
+    inTool("fitGrowth", [&] {
+        EXPECT_TRUE(part<QLineEdit>("ages:first").isVisible());
+        EXPECT_FALSE(part<QLineEdit>("k").isVisible());
+        part<QComboBox>("origin").setCurrentIndex(1);
+        waitUntil([&] { return part<QLineEdit>("k").isVisible(); });
+        EXPECT_FALSE(part<QLineEdit>("ages:first").isVisible());
+        EXPECT_EQ(part<QLineEdit>("oldest-age").placeholderText(), "3.75");
+    });
+}
+
+TEST_F(CalibrationWindow, AWaitThatFailsGoesNoFurtherAndClosesItsDialog) {
+    testing::TestPartResultArray failures;
+    bool wentOn = false;
+    {
+        const testing::ScopedFakeTestPartResultReporter catcher(&failures);
+        inTool("fitGrowth", [&] {
+            waitUntil([] { return false; }, 10);
+            wentOn = true;
+        });
+    }
+    EXPECT_FALSE(wentOn);
+    ASSERT_EQ(failures.size(), 1);
+    EXPECT_TRUE(failures.GetTestPartResult(0).fatally_failed());
 }
 
 TEST_F(CalibrationWindow, StartsTheScenarioWhereAHindcastEnds) {

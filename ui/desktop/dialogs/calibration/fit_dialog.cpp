@@ -5,6 +5,7 @@
 #include "ui/desktop/widgets/plain_text.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
@@ -30,11 +31,12 @@ FitDialog::FitDialog(Document& document, QWidget* parent, QString id, const QStr
                      QString introduction)
     : QDialog(parent), document_(document), id_(std::move(id)),
       introduction_(std::move(introduction)), form_(new InputForm(&document)), hint_(plainLabel()),
-      problem_(warningLabel()), view_(new PresentationView), progress_(new QProgressBar),
-      task_(document.activity()) {
+      problem_(warningLabel()), valueIsRight_(new QCheckBox(Tr::tr("The value is right"))),
+      view_(new PresentationView), progress_(new QProgressBar), task_(document.activity()) {
     setObjectName("fitDialog");
     setWindowTitle(title);
     problem_->setObjectName("fitProblem");
+    valueIsRight_->setObjectName("valueIsRight");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     apply_ = buttons->addButton(Tr::tr("Apply to the scenario"), QDialogButtonBox::ApplyRole);
     apply_->setObjectName("apply");
@@ -55,7 +57,7 @@ FitDialog::FitDialog(Document& document, QWidget* parent, QString id, const QStr
     inputs->setFixedWidth(44 * fontMetrics().horizontalAdvance('0'));
     auto* body = new QHBoxLayout;
     body->addWidget(inputs);
-    body->addWidget(scrolled({hint_, problem_, view_}), 1);
+    body->addWidget(scrolled({hint_, problem_, valueIsRight_, view_}), 1);
     auto* footer = new QHBoxLayout;
     footer->addWidget(progress_);
     footer->addWidget(buttons, 1);
@@ -68,6 +70,7 @@ FitDialog::FitDialog(Document& document, QWidget* parent, QString id, const QStr
     pause_.setInterval(250);
     connect(&pause_, &QTimer::timeout, this, &FitDialog::compute);
     connect(form_, &InputForm::changed, this, &FitDialog::invalidate);
+    connect(valueIsRight_, &QCheckBox::clicked, this, &FitDialog::compute);
     connect(&task_, &BackgroundTask::failed, this,
             [this](const QString& message) { showInstead(message, true); });
     connect(apply_, &QPushButton::clicked, this, &FitDialog::apply);
@@ -90,6 +93,7 @@ void FitDialog::run(Prepare prepare) {
 
 void FitDialog::invalidate() {
     task_.cancel();
+    valueIsRight_->setChecked(false);
     apply_->setEnabled(false);
     view_->setFreshness(Freshness::OutOfDate);
     pause_.start();
@@ -112,7 +116,11 @@ void FitDialog::compute() {
 }
 
 void FitDialog::showProposal(const Proposal& proposal) {
-    showInstead({}, false);
+    const bool isWithheld = !proposal.slip.isEmpty() && !valueIsRight_->isChecked();
+    showInstead(isWithheld ? proposal.slip : QString(), isWithheld);
+    valueIsRight_->setVisible(!proposal.slip.isEmpty());
+    if (isWithheld)
+        return;
     view_->setPresentation(
         withFieldLabels(credited(proposal.presentation, proposal.credit),
                         proposal.updated ? *proposal.updated : document_.scenario()));
@@ -126,6 +134,7 @@ void FitDialog::showProposal(const Proposal& proposal) {
 void FitDialog::showInstead(const QString& text, bool isProblem) {
     showTextOrHide(hint_, isProblem ? introduction_ : text);
     showTextOrHide(problem_, isProblem ? text : QString());
+    valueIsRight_->hide();
     progress_->hide();
     apply_->setEnabled(false);
     if (!text.isEmpty())
@@ -136,18 +145,6 @@ void FitDialog::apply() {
     if (updated_ && insistsDespite(this, notes_) &&
         tryOrTell(this, [this] { document_.edit(*updated_, windowTitle()); }))
         accept();
-}
-
-Proposal withTableWarnings(Proposal proposal, const std::vector<SharedTable>& tables,
-                           const std::optional<ClimateIndex>& climate) {
-    Notes& warnings = proposal.presentation.notes;
-    for (const SharedTable& table : tables) {
-        if (table)
-            warnings << table->warnings();
-    }
-    if (climate)
-        warnings << climate->warnings;
-    return proposal;
 }
 
 } // namespace pesca::calibration

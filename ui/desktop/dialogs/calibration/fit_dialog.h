@@ -17,7 +17,7 @@ class PresentationView;
 namespace pesca::calibration {
 
 /// Inputs on the left and their result on the right, which follows each change. Apply makes one
-/// step of undo. Its parts are named "fitProblem" and "apply".
+/// step of undo. Its parts are named "fitProblem", "valueIsRight" and "apply".
 class FitDialog : public QDialog {
 public:
     /// Runs off the GUI thread, on copies of the inputs.
@@ -51,15 +51,13 @@ private:
     InputForm* form_;
     QLabel* hint_;
     QLabel* problem_;
+    /// Shown with a likely slip of unit, in place of the result.
+    QCheckBox* valueIsRight_;
     PresentationView* view_;
     QProgressBar* progress_;
     QPushButton* apply_;
     QTimer pause_;
     BackgroundTask task_;
 };
-
-/// What the reader of each table assumed or left out goes after the result's own warnings.
-Proposal withTableWarnings(Proposal proposal, const std::vector<SharedTable>& tables,
-                           const std::optional<ClimateIndex>& climate = {});
 
 } // namespace pesca::calibration

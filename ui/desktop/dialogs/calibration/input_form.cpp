@@ -42,12 +42,6 @@ InputForm::InputForm(Document* document) : document_(document), grid_(new QGridL
     grid_->setColumnStretch(0, 1);
 }
 
-void InputForm::addRow(QWidget* label, QWidget* control) {
-    const int row = grid_->rowCount();
-    grid_->addWidget(label, row, 0);
-    grid_->addWidget(control, row, 1, Qt::AlignRight);
-}
-
 void InputForm::addWide(QWidget* control) {
     grid_->addWidget(control, grid_->rowCount(), 0, 1, 2);
 }
@@ -57,7 +51,7 @@ void InputForm::addHeading(const QString& text) {
     QFont bold = heading->font();
     bold.setBold(true);
     heading->setFont(bold);
-    heading->setContentsMargins(0, grid_->count() == 0 ? 0 : 8, 0, 0);
+    heading->setContentsMargins(0, 8, 0, 0);
     addWide(heading);
 }
 
@@ -68,45 +62,33 @@ InputForm& InputForm::addPart() {
     return *part;
 }
 
-Reading<std::optional<double>>
-InputForm::addField(const Field& field, std::optional<double> initial, const QString& placeholder) {
+Reading<std::optional<double>> InputForm::addField(const Field& field,
+                                                   std::optional<double> initial) {
     const FieldSpec& spec = field.spec;
     auto* edit = new QLineEdit(initial ? formatEditable(*initial / spec.unit.scale) : QString());
     QLabel* label = plainLabel(spec.unit.heading(spec.label));
     edit->setObjectName(spec.key);
     edit->setAccessibleName(label->text());
     edit->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    edit->setPlaceholderText(placeholder);
+    edit->setPlaceholderText(spec.whenEmpty);
     edit->setFixedWidth(numberWidth);
     for (QWidget* part : std::initializer_list<QWidget*>{label, edit})
         part->setToolTip(spec.help.isEmpty() ? QString() : plainToolTip(spec.help));
     connect(edit, &QLineEdit::textChanged, this, &InputForm::changed);
-    addRow(label, edit);
+    const int row = grid_->rowCount();
+    grid_->addWidget(label, row, 0);
+    grid_->addWidget(edit, row, 1, Qt::AlignRight);
     return [edit, field] { return typedValue(edit->text(), field); };
 }
 
-Reading<std::optional<double>> InputForm::addNumber(const FieldSpec& spec,
-                                                    std::optional<double> initial,
-                                                    const QString& placeholder) {
-    return addField({.spec = spec}, initial, placeholder);
-}
-
-Reading<std::optional<double>> InputForm::addWhole(const FieldSpec& spec,
-                                                   const QString& placeholder) {
-    return addField({.spec = spec, .type = FieldType::Integer}, {}, placeholder);
-}
-
-void InputForm::setNumber(const QString& name, std::optional<double> shown) {
-    findChild<QLineEdit*>(name)->setText(shown ? formatEditable(*shown) : QString());
-}
-
 Reading<std::optional<YearSpan>> InputForm::addYears(const QString& name) {
-    const auto first =
-        addWhole({.key = name + ":first", .label = Tr::tr("From the year"), .range = {1, 9999}},
-                 Tr::tr("the first"));
-    const auto last =
-        addWhole({.key = name + ":last", .label = Tr::tr("To the year"), .range = {1, 9999}},
-                 Tr::tr("the last"));
+    const auto addYear = [&](const QString& key, const QString& label, const QString& whenEmpty) {
+        return addField(
+            {.spec = {.key = key, .label = label, .range = {1, 9999}, .whenEmpty = whenEmpty},
+             .type = FieldType::Integer});
+    };
+    const auto first = addYear(name + ":first", Tr::tr("From the year"), Tr::tr("the first"));
+    const auto last = addYear(name + ":last", Tr::tr("To the year"), Tr::tr("the last"));
     return [first, last]() -> std::optional<YearSpan> {
         if (!first() && !last())
             return {};

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/import/climate/index_reader.h"
-#include "core/tradeoff/calibration/economy.h"
+#include "ui/results/calibration/fit_tools.h"
 
 #include <QWidget>
 
@@ -18,8 +18,6 @@ namespace pesca::calibration {
 /// Reads a control as it is now. Throws InputError, naming the control, for a bad entry.
 template <typename Value>
 using Reading = std::function<Value()>;
-/// Null where no table is chosen.
-using SharedTable = std::shared_ptr<const DataTable>;
 
 /// A column of labelled controls. Each has the given name as its object name.
 class InputForm : public QWidget {
@@ -32,42 +30,29 @@ public:
     void addHeading(const QString& text);
     /// A part that can be shown and hidden as one.
     InputForm& addPart();
-    /// Uses the spec's key, label, unit, range and help. The value is in stored units.
-    Reading<std::optional<double>> addNumber(const FieldSpec& spec,
-                                             std::optional<double> initial = {},
-                                             const QString& placeholder = {});
-    Reading<std::optional<double>> addWhole(const FieldSpec& spec, const QString& placeholder);
+    void addWide(QWidget* control);
+    /// A number. Uses the spec's key, label, unit, range and help. The value is in stored units.
+    Reading<std::optional<double>> addField(const Field& field, std::optional<double> initial = {});
     /// Named NAME:first and NAME:last.
     Reading<std::optional<YearSpan>> addYears(const QString& name);
     QCheckBox& addSwitch(const QString& name, const QString& label, const QString& help);
     QComboBox& addChoice(const QString& name, const QString& label, const QStringList& options);
     /// A choice among the scenario's tables, with the buttons NAME:open, NAME:paste and
     /// NAME:columns.
-    /// `follow` hears whether it has one. That named "data" starts at the table that was offered,
-    /// or else at the first that suits it.
+    /// That named "data" starts at the table that was offered, or else at the first that suits it.
     Reading<SharedTable> addTable(const QString& name, const QString& title,
-                                  const std::vector<WantedColumn>& wanted,
-                                  const std::function<void(bool)>& follow = {});
+                                  const std::vector<WantedColumn>& wanted);
     /// No index, a dated history of the scenario, or a table. `follow` gets the history's CV.
     /// A usual index is offered too, and chosen at first.
     Reading<std::optional<ClimateIndex>>
     addClimate(const tradeoff::Scenario& scenario,
                const std::function<void(bool chosen, std::optional<double> cv)>& follow,
                const std::optional<ClimateIndex>& usual = {});
-    /// A mean biomass and catch, typed or taken from a table. Empty while neither is given.
-    Reading<std::optional<ObservedMeans>> addMeans();
-
-    void setNumber(const QString& name, std::optional<double> shown);
 
 signals:
     void changed();
 
 private:
-    Reading<std::optional<double>> addField(const Field& field, std::optional<double> initial,
-                                            const QString& placeholder);
-    void addRow(QWidget* label, QWidget* control);
-    void addWide(QWidget* control);
-
     Document* document_;
     QGridLayout* grid_;
 };

@@ -1,44 +1,21 @@
-#include "core/common/errors.h"
-#include "core/common/spelling.h"
-#include "core/tradeoff/calibration/climate_record.h"
 #include "ui/desktop/dialogs/calibration/input_form.h"
-#include "ui/desktop/import/import_dialog.h"
-#include "ui/desktop/widgets/dialogs.h"
-#include "ui/desktop/widgets/plain_text.h"
 
-#include "core/import/climate/index_reader.h"
-#include "core/import/tradeoff/survey_table.h"
 #include "ui/desktop/dialogs/calibration/table_picker.h"
 #include "ui/desktop/document/document.h"
-#include <QApplication>
-#include <QClipboard>
+#include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/widgets/dialogs.h"
+
 #include <QComboBox>
-#include <QGridLayout>
-#include <QLabel>
 #include <QPushButton>
 
 // The controls of InputForm that bring in users' tables.
 namespace pesca::calibration {
-namespace {
-
-// A dated history of the scenario, or one of its tables.
-struct ClimateChoice {
-    std::optional<ClimateIndex> index;
-    std::optional<double> cv;
-};
-
-} // namespace
 
 Reading<SharedTable> InputForm::addTable(const QString& name, const QString& title,
-                                         const std::vector<WantedColumn>& wanted,
-                                         const std::function<void(bool)>& follow) {
+                                         const std::vector<WantedColumn>& wanted) {
     auto* picker = new TablePicker(DraftTables::of(*document_, *this), name, title, wanted);
     addWide(picker);
-    connect(picker, &TablePicker::changed, this, [=, this] {
-        if (follow)
-            follow(picker->table() != nullptr);
-        emit changed();
-    });
+    connect(picker, &TablePicker::changed, this, &InputForm::changed);
     if (name == "data") {
         std::optional<ImportedTable> offered = takeOffered(*document_);
         offered ? picker->choose(std::move(*offered)) : picker->chooseFirstSuitable();
@@ -95,39 +72,6 @@ InputForm::addClimate(const tradeoff::Scenario& scenario,
     });
     addWide(open);
     return [entries, choice] { return entries->at(choice->currentIndex()).index; };
-}
-
-Reading<std::optional<ObservedMeans>> InputForm::addMeans() {
-    InputForm* typed = &addPart();
-    const auto biomass = typed->addNumber({.key = "meanBiomass",
-                                           .label = Tr::tr("Mean biomass"),
-                                           .unit = units::millionTonnes(),
-                                           .range = positiveUpTo(tradeoff::mostTonnes),
-                                           .help = Tr::tr("Adults and juveniles together.")});
-    const auto landed = typed->addNumber({.key = "meanCatch",
-                                          .label = Tr::tr("Mean catch"),
-                                          .unit = units::millionTonnesPerSeason(),
-                                          .range = {0, tradeoff::mostTonnes},
-                                          .help = Tr::tr("Half of the mean yearly catch.")});
-    typed->addWide(plainLabel(Tr::tr("Or from a table of biomass and catch:")));
-    InputForm& file = addPart();
-    InputForm* span = &addPart();
-    const auto years = span->addYears("meansYears");
-    span->hide();
-    const auto table = file.addTable("means", Tr::tr("Biomass and catch"), biomassAndCatchColumns(),
-                                     [=](bool chosen) {
-                                         typed->setVisible(!chosen);
-                                         span->setVisible(chosen);
-                                     });
-    return [=]() -> std::optional<ObservedMeans> {
-        if (table())
-            return observedMeans(*table(), years());
-        const std::optional<double> biomassT = biomass();
-        const std::optional<double> catchT = landed();
-        if (biomassT.has_value() != catchT.has_value())
-            throw InputError(Tr::tr("Give both the mean biomass and the mean catch."));
-        return biomassT && catchT ? std::optional(ObservedMeans{*biomassT, *catchT}) : std::nullopt;
-    };
 }
 
 } // namespace pesca::calibration

@@ -95,12 +95,12 @@ private:
                                     Tr::tr("A table saved from MATLAB…")});
         calibration::InputForm* random = &form->addPart();
         const tradeoff::LognormalEnvironment usual;
-        cv_ = random->addNumber(
-            {.key = "Q:cv", .label = Tr::tr("Variability of Q (CV)"), .range = {0, 5}});
-        autocorrelation_ = random->addNumber({.key = "Q:autocorrelation",
-                                              .label = Tr::tr("Autocorrelation"),
-                                              .range = {-1, 1, true, true}},
-                                             usual.autocorrelation);
+        cv_ = random->addField(
+            {.spec = {.key = "Q:cv", .label = Tr::tr("Variability of Q (CV)"), .range = {0, 5}}});
+        autocorrelation_ = random->addField({.spec = {.key = "Q:autocorrelation",
+                                                      .label = Tr::tr("Autocorrelation"),
+                                                      .range = {-1, 1, true, true}}},
+                                            usual.autocorrelation);
         random->hide();
         connect(form, &calibration::InputForm::changed, this, [this] { invalidate(); });
         connect(origin_, &QComboBox::currentIndexChanged, this, [this, random](int index) {

@@ -1,0 +1,257 @@
+#include "ui/results/calibration/fit_tools.h"
+
+#include "core/import/tradeoff/growth_table.h"
+#include "core/import/tradeoff/history_table.h"
+#include "core/import/tradeoff/price_table.h"
+#include "core/import/tradeoff/recruitment_table.h"
+
+namespace pesca::calibration {
+namespace {
+
+FieldSpec splitSpec() {
+    return {.key = "split",
+            .label = Tr::tr("Landed in season 1"),
+            .symbol = "SHARE",
+            .unit = units::percent(),
+            .range = {0, 1},
+            .optional = true,
+            .help = Tr::tr("The model works by season, so yearly landings are split in two.")};
+}
+
+FieldSpec climateCvSpec() {
+    return {.key = "climate-cv",
+            .label = Tr::tr("Variability of Q (CV)"),
+            .symbol = "CV",
+            .range = {0, 5},
+            .optional = true,
+            .help = Tr::tr("How strongly the index moves Q. Warm is high, and bad for the stock."),
+            .whenEmpty = Tr::tr("estimate")};
+}
+
+std::optional<ClimateRecord> recordOf(const ClimateChoice& climate) {
+    return climate.index ? std::optional(ClimateRecord(*climate.index)) : std::nullopt;
+}
+
+std::optional<ObservedMeans> declareMeans(ToolVisitor& visitor) {
+    const SharedTable table =
+        visitor.data({.key = "means",
+                      .label = Tr::tr("Biomass and catch"),
+                      .help = Tr::tr("Their observed means scale P1, or go with a profit margin.")},
+                     biomassAndCatchColumns());
+    std::optional<YearSpan> years;
+    visitor.when(table != nullptr, "means", [&] { years = visitor.years("means-years"); });
+    std::optional<double> biomassT;
+    std::optional<double> catchT;
+    visitor.when(table == nullptr, "means", [&] {
+        visitor.number(biomassT, {.key = "mean-biomass",
+                                  .label = Tr::tr("Mean biomass"),
+                                  .symbol = "T",
+                                  .unit = units::millionTonnes(),
+                                  .range = positiveUpTo(tradeoff::mostTonnes),
+                                  .help = Tr::tr("Adults and juveniles together.")});
+        visitor.number(catchT, {.key = "mean-catch",
+                                .label = Tr::tr("Mean catch"),
+                                .symbol = "T",
+                                .unit = units::millionTonnesPerSeason(),
+                                .range = {0, tradeoff::mostTonnes},
+                                .help = Tr::tr("Half of the mean yearly catch.")});
+    });
+    if (table)
+        return observedMeans(*table, years);
+    if (biomassT.has_value() != catchT.has_value())
+        throw InputError(Tr::tr("Give both the mean biomass and the mean catch."),
+                         {.option = biomassT ? "--mean-catch" : "--mean-biomass"});
+    return biomassT && catchT ? std::optional(ObservedMeans{*biomassT, *catchT}) : std::nullopt;
+}
+
+void declareCurve(ToolVisitor& visitor, VonBertalanffy& curve) {
+    const auto declare = [&](double& member, FieldSpec spec) {
+        spec.help = Tr::tr("Of a von Bertalanffy curve.");
+        visitor.number(member, spec);
+    };
+    declare(curve.lInfinityCm, {"l-infinity", "L∞", "CM", {"cm"}, positiveUpTo(1000)});
+    declare(curve.kPerYear, {"k", "K", "K", {Tr::tr("per year")}, positiveUpTo(20)});
+    declare(curve.t0Years,
+            {"t0", "t₀", "YEARS", units::years(), {-20, juvenileAgeYears, false, true}});
+    declare(curve.weightA,
+            {"weight-a", Tr::tr("a, in weight = a·L^b (g, cm)"), "A", {}, positiveUpTo(100)});
+    declare(curve.weightB, {"weight-b", Tr::tr("b, in weight = a·L^b"), "B", {}, {1, 5}});
+    declare(curve.oldestAgeYears, {.key = "oldest-age",
+                                   .label = Tr::tr("Oldest age"),
+                                   .symbol = "YEARS",
+                                   .unit = units::years(),
+                                   .range = {1.75, 100},
+                                   .optional = true});
+}
+
+std::optional<Margin> declareMargin(ToolVisitor& visitor) {
+    const std::optional<ObservedMeans> means = declareMeans(visitor);
+    std::optional<double> share;
+    visitor.number(share, {.key = "margin",
+                           .label = Tr::tr("Profit margin"),
+                           .symbol = "SHARE",
+                           .unit = units::percent(),
+                           .range = {-1, 1},
+                           .help = Tr::tr("Profit over revenue, at the mean catch. It sets θ.")});
+    if (means && !share)
+        throw InputError(Tr::tr("The mean biomass and catch are used only with a profit margin. "
+                                "Give one, or clear them."),
+                         {.option = "--margin"});
+    if (share && !means)
+        throw InputError(Tr::tr("A margin needs the mean biomass and the mean catch."),
+                         {.option = "--mean-biomass T --mean-catch T | --means DATA"});
+    return share && means ? std::optional(Margin{*share, *means}) : std::nullopt;
+}
+
+} // namespace
+
+void ToolVisitor::when(bool applies, const QString& key, const std::function<void()>& declare) {
+    const std::optional<QString> outer = ruledOutBy_;
+    if (!applies && !outer)
+        ruledOutBy_ = key;
+    declare();
+    ruledOutBy_ = outer;
+}
+
+Work<RecruitmentFit, RecruitmentProposal> recruitmentTool(ToolVisitor& visitor) {
+    const OptionalScenario scenario = visitor.scenario;
+    const SharedTable table =
+        visitor.data({"data", Tr::tr("Stock and recruitment")}, recruitmentColumns());
+    RecruitmentOptions options{.years = visitor.years("years")};
+    visitor.integer(
+        options.lag,
+        {.key = "lag",
+         .label = Tr::tr("Lag of the recruits"),
+         .symbol = "N",
+         .range = {0, 20},
+         .optional = true,
+         .help = Tr::tr("Years from spawning to the count of recruits, or seasons in a table by "
+                        "season. With 0, the values of each row go together.")});
+    visitor.flag(
+        options.bySeason,
+        {.key = "by-season",
+         .label = Tr::tr("Fit by season"),
+         .help =
+             Tr::tr("Also estimates the spawning success of season 1 against that of season 2.")});
+    options.climate = recordOf(visitor.climate({"climate", Tr::tr("Climate index")}, {}));
+    visitor.when(options.climate.has_value(), "climate",
+                 [&] { visitor.number(options.climateCv, climateCvSpec()); });
+    RecruitmentUse use;
+    visitor.when(scenario.has_value(), "scenario", [&] {
+        visitor.flag(
+            use.withSigma,
+            {.key = "with-sigma",
+             .label = Tr::tr("Apply the noise σ too"),
+             .help = Tr::tr(
+                 "The scenario gets σ, and P1 is raised by exp(σ²/2). Without a climate index, σ "
+                 "leaves out what the environment in view adds through Q.")});
+        use.means = declareMeans(visitor);
+    });
+    if (!table)
+        return {};
+    if (scenario) {
+        options.response = scenario->recruitment.response;
+        options.form = scenario->recruitment.form;
+    }
+    if (use.means || (use.withSigma && !options.climate))
+        use.environment = visitor.environment();
+    return [=](const Job& job) {
+        const RecruitmentFit fit = fitRecruitment(*table, options, job);
+        return std::pair(fit, propose(scenario, fit, use, job));
+    };
+}
+
+Work<GrowthFit> growthTool(ToolVisitor& visitor, bool fromCurve) {
+    visitor.choice(
+        fromCurve,
+        {{"table", Tr::tr("Weights at age")}, {"curve", Tr::tr("A von Bertalanffy curve")}},
+        {.key = "origin", .label = Tr::tr("Growth from"), .scope = Scope::WindowOnly});
+    SharedTable table;
+    Range ages;
+    visitor.when(!fromCurve, {}, [&] {
+        table = visitor.data({"data", Tr::tr("Weights at age")}, growthColumns());
+        ages = visitor.ages("ages");
+    });
+    VonBertalanffy curve;
+    visitor.when(fromCurve, {}, [&] { declareCurve(visitor, curve); });
+    if (fromCurve ? !visitor.missing.isEmpty() : !table)
+        return {};
+    return [=, scenario = visitor.scenario](const Job& job) {
+        const GrowthFit fit = table ? fitGrowth(*table, ages, job) : fitGrowth(curve, job);
+        return std::pair(fit, propose(scenario, fit));
+    };
+}
+
+Work<std::optional<PriceFit>, EconomyProposal> economyTool(ToolVisitor& visitor, bool withPrices) {
+    SharedTable prices;
+    SharedTable landings;
+    PriceOptions options;
+    if (withPrices) {
+        prices = visitor.data({"data", Tr::tr("Prices")}, priceColumns());
+        landings =
+            visitor.data({"landings", Tr::tr("Landings, if in another table")}, catchColumns());
+        options.years = visitor.years("years");
+        visitor.number(options.firstSeasonShare, splitSpec());
+        visitor.flag(options.rowsAreSeasons,
+                     {.key = "per-season",
+                      .label = Tr::tr("Each row is a season"),
+                      .help = Tr::tr("For a table by season that has no column of seasons.")});
+    }
+    const std::optional<Margin> margin = declareMargin(visitor);
+    if (!prices && !margin) {
+        visitor.missing << "margin";
+        return {};
+    }
+    return [=, scenario = visitor.scenario](const Job&) {
+        std::optional<PriceFit> fit;
+        if (prices)
+            fit = fitPrice(*prices, landings ? *landings : *prices, options);
+        return std::pair(fit, propose(scenario, fit, margin));
+    };
+}
+
+Work<Hindcast> hindcastTool(ToolVisitor& visitor) {
+    const tradeoff::Scenario scenario = visitor.scenario.value_or(tradeoff::Scenario());
+    const SharedTable catches = visitor.data({"data", Tr::tr("Catches")}, historyColumns());
+    const SharedTable surveys =
+        visitor.data({"surveys", Tr::tr("Surveys, if in another table")}, surveyColumns());
+    HindcastOptions options{.years = visitor.years("years")};
+    visitor.number(options.firstSeasonShare, splitSpec());
+    visitor.number(
+        options.startBiomassT,
+        {.key = "start-biomass",
+         .label = Tr::tr("Starting biomass"),
+         .symbol = "T",
+         .unit = units::millionTonnes(),
+         .range = positiveUpTo(tradeoff::mostTonnes),
+         .help = Tr::tr("Adults and juveniles. If not set, the run starts at the first survey, or "
+                        "else from the scenario's stock."),
+         .whenEmpty = Tr::tr("survey")});
+    const std::optional<ClimateIndex> stored = history_fit::climateIndexIn(scenario.history);
+    const ClimateChoice climate = visitor.climate(
+        {.key = "climate",
+         .label = Tr::tr("Climate index"),
+         .help = Tr::tr("By default, the one that the scenario's history holds, if any. That one, "
+                        "or an environment's, brings its own CV.")},
+        stored);
+    if (stored && climate.index && climate.index->name == stored->name)
+        options.climateCv = fittedClimateCv(scenario).value_or(options.climateCv);
+    options.climateCv = climate.cv.value_or(options.climateCv);
+    visitor.when(climate.index.has_value(), "climate",
+                 [&] { visitor.number(options.climateCv, climateCvSpec()); });
+    visitor.choice(options.restart,
+                   {{"after-shortfall", Tr::tr("After a catch that was not reached")},
+                    {"every-survey", Tr::tr("At every survey")},
+                    {"never", Tr::tr("Never")}},
+                   {"restart", Tr::tr("Restart from a survey"), "WHEN"});
+    if (!catches)
+        return {};
+    options.climate = recordOf(climate);
+    return [=](const Job& job) {
+        const Hindcast run =
+            runHindcast(scenario, *catches, surveys ? *surveys : *catches, options, job);
+        return std::pair(run, propose(scenario, run));
+    };
+}
+
+} // namespace pesca::calibration
