@@ -9,28 +9,6 @@
 namespace pesca::tradeoff {
 namespace {
 
-// The strongest El Niño of the examples gives a Q of about 4.
-constexpr double mostBelievedQ = 10;
-
-void checkClimate(const Scenario& scenario, Notes& notes) {
-    const auto check = [&](double q, const QString& field) {
-        if (q > mostBelievedQ)
-            notes << Note{Grade::TakeCare,
-                          Tr::tr("A Q of %1 is far beyond any El Niño. Q is 1 in a normal season, "
-                                 "and is not a temperature.")
-                              .arg(formatNumber(q)),
-                          field};
-    };
-    check(scenario.decision.currentQ.value_or(1), "decision.current_q");
-    for (std::size_t index = 0; index < scenario.environments.size(); ++index) {
-        const Climate& climate = scenario.environments[index].climate;
-        if (const auto* constant = std::get_if<ConstantEnvironment>(&climate))
-            check(constant->q, QString("environment.%1.q").arg(index + 1));
-        if (const auto* lognormal = std::get_if<LognormalEnvironment>(&climate))
-            check(lognormal->mean, QString("environment.%1.mean").arg(index + 1));
-    }
-}
-
 void checkMeanWeight(const Scenario& scenario, Notes& notes) {
     if (const double excess = meanWeightExcess(scenario); excess > 1 && excess <= mostTimesItsLike)
         notes << Note{Grade::TakeCare, describeMeanWeight(scenario.stock), "stock.adult_number"};
@@ -130,7 +108,6 @@ Notes checkPlausibility(const Scenario& scenario) {
                      "failed cruise, so its stock may be too high. This season's quotas and risks "
                      "are the more cautious of the fit's and the survey's at face value.")
                      .arg(scenario.history.nameOf(scenario.history.presentSeason()));
-    checkClimate(scenario, notes);
     return notes;
 }
 

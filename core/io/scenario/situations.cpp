@@ -1,4 +1,4 @@
-#include "core/import/tradeoff/situations.h"
+#include "core/io/scenario/situations.h"
 
 #include "core/common/spelling.h"
 #include "core/common/transformed.h"
