@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
 
-#include "core/age_structured/plausibility.h"
+#include "core/age_structured/scenario.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
 #include "core/length_survey/plausibility.h"
 #include "core/tradeoff/plausibility.h"
-#include "core/viability/plausibility.h"
+#include "core/viability/scenario.h"
 
 namespace pesca::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/age_structured/harvest.h"
 
-#include "core/age_structured/tally.h"
+#include "core/age_structured/path_accumulator.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
@@ -26,8 +26,8 @@ std::optional<double> Harvest::costToRevenue() const {
 std::vector<Harvest> compareOnPaths(const Scenario& scenario, int ways, const Planner& planner,
                                     const Job& job, const Watcher<std::vector<Harvest>>& watch) {
     const int paths = scenario.paths();
-    requireMemoryWithinLimit(Tally::bytesPerPath(scenario) * paths * ways);
-    std::vector<Tally> tallies(ways, Tally(scenario));
+    requireMemoryWithinLimit(PathAccumulator::bytesPerPath(scenario) * paths * ways);
+    std::vector<PathAccumulator> accumulators(ways, PathAccumulator(scenario));
     Clock::time_point nextLook = Clock::now();
     for (int done = 0; done < paths;) {
         // Batches start small, so that something shows soon, and are tallied in the paths' order.
@@ -41,18 +41,18 @@ std::vector<Harvest> compareOnPaths(const Scenario& scenario, int ways, const Pl
                     });
         for (std::vector<PathRecord>& path : records) {
             for (int way = 0; way < ways; ++way)
-                tallies[way].add(std::move(path[way]));
+                accumulators[way].add(std::move(path[way]));
         }
         done += batch;
         if (const auto start = Clock::now(); watch && done < paths && start >= nextLook) {
-            if (const auto soFar = transformed(tallies, &Tally::summary);
+            if (const auto soFar = transformed(accumulators, &PathAccumulator::summary);
                 std::ranges::all_of(soFar, hasFigures))
                 watch(soFar);
             const auto end = Clock::now();
             nextLook = end + std::chrono::milliseconds(400) + 10 * (end - start);
         }
     }
-    return transformed(tallies, &Tally::summary);
+    return transformed(accumulators, &PathAccumulator::summary);
 }
 
 QString whyNoResult() {
@@ -95,6 +95,11 @@ Harvest constantHarvest(const Scenario& scenario, double fishing, const Job& job
         return std::vector{PathOptimum{PathStatus::Solved, Plan(model.years(), fishing)}};
     };
     return compareOnPaths(scenario, 1, hold, job, {}).front();
+}
+
+bool collapses(const Harvest& harvest) {
+    const std::vector<double>& spawning = harvest.spawningT.mean;
+    return std::ranges::min(spawning) < spawning.front() / 100;
 }
 
 } // namespace pesca::age_structured

@@ -88,4 +88,7 @@ Harvest optimalHarvest(const Scenario& scenario, const Job& job = {},
 /// The same fishing mortality every year, whatever the constraints.
 Harvest constantHarvest(const Scenario& scenario, double fishing, const Job& job = {});
 
+/// Whether the mean spawning biomass falls under a hundredth of its start.
+bool collapses(const Harvest& harvest);
+
 } // namespace pesca::age_structured

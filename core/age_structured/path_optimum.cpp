@@ -75,6 +75,18 @@ public:
             else
                 tryFrom(Plan(shifts_[nextShift_++]));
         }
+        return result();
+    }
+
+    /// From a plan for the first years alone, unless that fails.
+    PathOptimum extend(Plan plan, int patience, const Plan& hint) {
+        plan.resize(model_.years(), typical_);
+        tryFrom(plan);
+        return best_.converged ? result() : run(patience, hint);
+    }
+
+private:
+    PathOptimum result() {
         if (!best_.converged)
             fallBackOn(safestPlan(model_, rules_, job_));
         // An unfinished search that got clearly higher shows that the best is no optimum.
@@ -90,7 +102,6 @@ public:
                                       : 0};
     }
 
-private:
     void tryFrom(const Plan& start) {
         LocalOptimum found = search_.climb(start);
         ++starts_;
@@ -145,6 +156,24 @@ private:
     int fruitless_ = 0;
 };
 
+// Unresolved years cannot tell one local optimum from another. Where they are most of the stage,
+// the starts are tried without them.
+PathOptimum optimizeStage(Model stage, const PlanRules& rules, int patience, const Plan& hint,
+                          const Job& job) {
+    const int resolved = yearsDiscountedAbove(stage, resolvedDiscount);
+    if (stage.years() <= 2 * resolved)
+        return MultiStart(stage, rules, job).run(patience, hint);
+    Model head = stage.slice(0, resolved);
+    PlanRules withoutFloor = rules;
+    withoutFloor.constraints.finalSpawningBiomassT = 0;
+    const Plan headHint(hint.begin(), hint.begin() + (hint.empty() ? 0 : resolved));
+    const PathOptimum first = MultiStart(head, withoutFloor, job).run(patience, headHint);
+    PathOptimum found = MultiStart(stage, rules, job).extend(first.plan, patience, hint);
+    found.starts += first.starts;
+    found.localOptimaGap = first.localOptimaGap;
+    return found;
+}
+
 } // namespace
 
 // Far years are too discounted to be resolved beside the first. The rest of an optimal plan is
@@ -170,11 +199,10 @@ PathOptimum optimizePath(Model& model, const Constraints& constraints, int patie
         if (first + count < years)
             rules.constraints.finalSpawningBiomassT = 0;
         model.run(whole.plan);
-        Model stage = model.slice(first, count);
-        const PathOptimum found =
-            MultiStart(stage, rules, job)
-                .run(patience,
-                     guess.empty() ? Plan() : Plan(&guess[first], guess.data() + first + count));
+        const Plan start =
+            guess.empty() ? Plan() : Plan(&guess[first], guess.data() + first + count);
+        const PathOptimum found = optimizeStage(model.slice(first, count), rules,
+                                                first < inView ? patience : 0, start, job);
         if (found.status != PathStatus::Solved)
             whole.status = found.status;
         std::ranges::copy(found.plan, whole.plan.begin() + first);

@@ -1,4 +1,4 @@
-#include "core/age_structured/plausibility.h"
+#include "core/age_structured/scenario.h"
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"

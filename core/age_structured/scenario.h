@@ -139,4 +139,7 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);
 
+/// Doubts about a last age that looks like a plus group, and is not declared as one.
+Notes checkPlausibility(const Scenario& scenario);
+
 } // namespace pesca::age_structured

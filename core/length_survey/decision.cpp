@@ -2,6 +2,7 @@
 
 #include "core/common/transformed.h"
 #include "core/length_survey/plausibility.h"
+#include "core/statistics/root.h"
 #include "core/statistics/summaries.h"
 
 namespace pesca::length_survey {
@@ -9,27 +10,20 @@ namespace {
 
 // The largest value up to `most` at which a condition holds that holds at zero.
 double largestWhere(double most, const std::function<bool(double)>& holds) {
-    double low = 0;
-    if (holds(most))
-        return most;
-    for (int halving = 0; halving < 36; ++halving) {
-        const double middle = (low + most) / 2;
-        (holds(middle) ? low : most) = middle;
-    }
-    return low;
+    return holds(most) ? most : lastWhere(holds, 0, most, 1.5e-11 * most);
 }
 
-QuotaOutcome outcomeOf(const Scenario& scenario, const Outlook& outlook, double quotaT) {
-    const Projection& projection = outlook.projection();
+QuotaOutcome outcomeOf(const Scenario& scenario, const SpawnerForecast& forecast, double quotaT) {
+    const Projection& projection = forecast.projection();
     const Season season = projection.landing(quotaT);
     QuotaOutcome outcome{
         .quotaT = quotaT,
         .fraction = quotaT / scenario.surveyBiomassT(),
         .isLanded = season.catchT >= quotaT * (1 - 1e-6) - 1e-6,
         .fishingMortality = season.fishingMortality,
-        .spawners = outlook.spawnersAfter(quotaT),
-        .riskBelowTarget = outlook.riskBelow(scenario.advice.targetBiomassT, quotaT),
-        .riskBelowLimit = outlook.riskBelow(scenario.advice.limitBiomassT, quotaT)};
+        .spawners = forecast.spawnersAfter(quotaT),
+        .riskBelowTarget = forecast.riskBelow(scenario.advice.targetBiomassT, quotaT),
+        .riskBelowLimit = forecast.riskBelow(scenario.advice.limitBiomassT, quotaT)};
     const JuvenileShares juveniles = projection.juvenilesAmong(season.caught);
     outcome.juvenileShareByNumber = juveniles.byNumber;
     outcome.juvenileShareByWeight = juveniles.byWeight;
@@ -52,27 +46,27 @@ std::pair<double, Binding> largestQuota(const Scenario& scenario, double mostCat
     return best;
 }
 
-Advice adviceOf(const Scenario& scenario, const Outlook& outlook) {
+Advice adviceOf(const Scenario& scenario, const SpawnerForecast& forecast) {
     const AdviceRule& rule = scenario.advice;
     const auto [quotaT, binding] = largestQuota(
-        scenario, outlook.projection().mostCatchT(),
-        [&](double each) { return outlook.medianAfter(each) >= rule.targetBiomassT; },
-        [&](double each) { return outlook.riskBelow(rule.limitBiomassT, each); });
-    return {outcomeOf(scenario, outlook, quotaT), binding};
+        scenario, forecast.projection().mostCatchT(),
+        [&](double each) { return forecast.medianAfter(each) >= rule.targetBiomassT; },
+        [&](double each) { return forecast.riskBelow(rule.limitBiomassT, each); });
+    return {outcomeOf(scenario, forecast, quotaT), binding};
 }
 
 // The environment is drawn by its weight, after the quota is set.
 class Mixture {
 public:
-    Mixture(const Scenario& scenario, const std::vector<std::optional<Outlook>>& outlooks)
+    Mixture(const Scenario& scenario, const std::vector<std::optional<SpawnerForecast>>& forecasts)
         : scenario_(scenario) {
         double total = 0;
         for (const Environment& environment : scenario.environments)
             total += environment.weight;
-        for (std::size_t index = 0; index < outlooks.size(); ++index) {
-            if (const std::optional<Outlook>& outlook = outlooks[index];
-                outlook && scenario.environments[index].weight > 0)
-                parts_.emplace_back(scenario.environments[index].weight / total, &*outlook);
+        for (std::size_t index = 0; index < forecasts.size(); ++index) {
+            if (const std::optional<SpawnerForecast>& forecast = forecasts[index];
+                forecast && scenario.environments[index].weight > 0)
+                parts_.emplace_back(scenario.environments[index].weight / total, &*forecast);
         }
     }
 
@@ -99,8 +93,8 @@ private:
     // Where the chance stays the same over a stretch, as between two exact outcomes, its middle.
     double quantileAt(double chance, double quotaT) const {
         double mostT = 0;
-        for (const auto& [weight, outlook] : parts_)
-            mostT = std::max(mostT, outlook->spawnersAfter(quotaT).high90T);
+        for (const auto& [weight, forecast] : parts_)
+            mostT = std::max(mostT, forecast->spawnersAfter(quotaT).high90T);
         const auto edge = [&](double margin) {
             return largestWhere(
                 mostT, [&](double tonnes) { return riskBelow(tonnes, quotaT) <= chance + margin; });
@@ -112,15 +106,15 @@ private:
 
     double riskBelow(double thresholdT, double quotaT) const {
         double risk = 0;
-        for (const auto& [weight, outlook] : parts_)
-            risk += weight * outlook->riskBelow(thresholdT, quotaT);
+        for (const auto& [weight, forecast] : parts_)
+            risk += weight * forecast->riskBelow(thresholdT, quotaT);
         return risk;
     }
 
     QuotaOutcome outcomeAt(double quotaT) const {
         QuotaOutcome mixed{quotaT, quotaT / scenario_.surveyBiomassT()};
-        for (const auto& [weight, outlook] : parts_) {
-            const QuotaOutcome own = outcomeOf(scenario_, *outlook, quotaT);
+        for (const auto& [weight, forecast] : parts_) {
+            const QuotaOutcome own = outcomeOf(scenario_, *forecast, quotaT);
             for (const auto member :
                  {&QuotaOutcome::fishingMortality, &QuotaOutcome::juvenileShareByNumber,
                   &QuotaOutcome::juvenileShareByWeight, &QuotaOutcome::riskBelowTarget,
@@ -133,7 +127,7 @@ private:
     }
 
     const Scenario& scenario_;
-    std::vector<std::pair<double, const Outlook*>> parts_;
+    std::vector<std::pair<double, const SpawnerForecast*>> parts_;
 };
 
 double lastFraction(const Scenario& scenario) {
@@ -146,38 +140,39 @@ Decisions decide(const Scenario& scenario, const Job& job) {
     requireUsableSurvey(scenario);
     Decisions decisions{scenario.surveyBiomassT(),
                         std::vector<Decision>(scenario.environments.size())};
-    std::vector<std::optional<Outlook>> outlooks(scenario.environments.size());
-    parallelFor(job, outlooks.size(), [&](std::size_t index) {
-        const Outlook& outlook =
-            outlooks[index].emplace(scenario, scenario.environments[index], job);
-        Decision& decision = decisions.each[index] = {
-            .advice = adviceOf(scenario, outlook), .mostCatchT = outlook.projection().mostCatchT()};
+    std::vector<std::optional<SpawnerForecast>> forecasts(scenario.environments.size());
+    parallelFor(job, forecasts.size(), [&](std::size_t index) {
+        const SpawnerForecast& forecast =
+            forecasts[index].emplace(scenario, scenario.environments[index], job);
+        Decision& decision =
+            decisions.each[index] = {.advice = adviceOf(scenario, forecast),
+                                     .mostCatchT = forecast.projection().mostCatchT()};
         for (int row = 0; (row - 1) * scenario.table.step < lastFraction(scenario) - 1e-9; ++row) {
             job.throwIfCancelled();
             const double fraction = std::round(1e9 * row * scenario.table.step) / 1e9;
             decision.table
-                .emplace_back(outcomeOf(scenario, outlook, fraction * decisions.surveyBiomassT))
+                .emplace_back(outcomeOf(scenario, forecast, fraction * decisions.surveyBiomassT))
                 .fraction = fraction;
         }
         if (scenario.table.ownQuotaT)
-            decision.own = outcomeOf(scenario, outlook, *scenario.table.ownQuotaT);
+            decision.own = outcomeOf(scenario, forecast, *scenario.table.ownQuotaT);
     });
-    decisions.mixture = Mixture(scenario, outlooks).advice();
+    decisions.mixture = Mixture(scenario, forecasts).advice();
     return decisions;
 }
 
 std::vector<QuotaOutcome> traceQuotas(const Scenario& scenario, int environment, const Job& job) {
     requireUsableSurvey(scenario);
-    const Outlook outlook(scenario, scenario.environments[environment], job);
+    const SpawnerForecast forecast(scenario, scenario.environments[environment], job);
     const double mostT = std::min(lastFraction(scenario) * scenario.surveyBiomassT(),
-                                  outlook.projection().mostCatchT());
+                                  forecast.projection().mostCatchT());
     return transformed(evenlySpaced(0, mostT, 41),
-                       [&](double quotaT) { return outcomeOf(scenario, outlook, quotaT); });
+                       [&](double quotaT) { return outcomeOf(scenario, forecast, quotaT); });
 }
 
 Advice advise(const Scenario& scenario, int environment, const Job& job) {
     requireUsableSurvey(scenario);
-    return adviceOf(scenario, Outlook(scenario, scenario.environments[environment], job));
+    return adviceOf(scenario, SpawnerForecast(scenario, scenario.environments[environment], job));
 }
 
 std::vector<Opening> compareOpenings(const Scenario& scenario, int environment, const Job& job) {
@@ -192,6 +187,15 @@ std::vector<Opening> compareOpenings(const Scenario& scenario, int environment, 
         effort.insert(effort.begin(), 0);
     }
     return openings;
+}
+
+StockAtLength projectLengths(const Scenario& scenario, int environment, const Job& job) {
+    requireUsableSurvey(scenario);
+    Projection projection(scenario, scenario.environments[environment]);
+    Season season = projection.landing(scenario.table.ownQuotaT
+                                           ? *scenario.table.ownQuotaT
+                                           : advise(scenario, environment, job).outcome.quotaT);
+    return {std::move(projection), std::move(season), environment};
 }
 
 } // namespace pesca::length_survey

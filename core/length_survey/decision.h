@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/length_survey/outlook.h"
+#include "core/length_survey/forecast.h"
 
 namespace pesca::length_survey {
 
@@ -61,5 +61,13 @@ std::vector<QuotaOutcome> traceQuotas(const Scenario& scenario, int environment,
 std::vector<Opening> compareOpenings(const Scenario& scenario, int environment,
                                      const Job& job = {});
 Advice advise(const Scenario& scenario, int environment, const Job& job = {});
+
+/// The stock and the catch at length under the user's own quota, or else the advised one.
+struct StockAtLength {
+    Projection projection;
+    Season season;
+    int environment = 0;
+};
+StockAtLength projectLengths(const Scenario& scenario, int environment, const Job& job);
 
 } // namespace pesca::length_survey

@@ -118,23 +118,4 @@ Assessment assessBiomass(Scenario scenario, const Job& job) {
     return assess(scenario, job);
 }
 
-std::vector<ComparedFit> tryEachMethod(const Scenario& scenario, const Job& job) {
-    std::vector<ComparedFit> fits{{Model::Schaefer, Method::Equilibrium},
-                                  {Model::Fox, Method::Equilibrium},
-                                  {Model::Schaefer, Method::Dynamic},
-                                  {Model::Fox, Method::Dynamic},
-                                  {Model::PellaTomlinson, Method::Dynamic}};
-    for (std::size_t index = 0; index < fits.size(); ++index) {
-        Scenario variant = scenario;
-        variant.model = fits[index].model;
-        variant.method = fits[index].method;
-        try {
-            fits[index].assessment = assess(variant, job.step(index, fits.size()));
-        } catch (const Unfittable& error) {
-            fits[index].failure = error.reason();
-        }
-    }
-    return fits;
-}
-
 } // namespace pesca::surplus

@@ -51,15 +51,4 @@ Assessment assess(const Scenario& scenario, const Job& job = {});
 /// The same by the dynamic method, for the studies of biomass.
 Assessment assessBiomass(Scenario scenario, const Job& job = {});
 
-/// One model by one method, or the reason why it could not be fitted.
-struct ComparedFit {
-    Model model = Model::Schaefer;
-    Method method = Method::Equilibrium;
-    std::optional<Assessment> assessment;
-    Unfittable::Reason failure; ///< empty if there is an assessment
-};
-
-/// Every model by the equilibrium and dynamic methods, where they take it.
-std::vector<ComparedFit> tryEachMethod(const Scenario& scenario, const Job& job = {});
-
 } // namespace pesca::surplus

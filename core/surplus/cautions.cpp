@@ -61,6 +61,16 @@ void addMsyCautions(const Assessment& assessment, const Optimum& optimum,
         cautions.push_back({CautionKind::AssumesEquilibrium});
 }
 
+bool hasRuns(const Posterior& posterior) {
+    for (std::size_t index = 0; index < posterior.design.indices.size(); ++index) {
+        const std::vector<int> years = posterior.design.indices[index].years();
+        if (years.size() >= enoughYears &&
+            autocorrelation(posterior.residuals[index], years) > strongAutocorrelation)
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 std::optional<Caution> whyNoMsy(const Assessment& assessment) {
@@ -96,6 +106,17 @@ std::vector<Caution> cautionsOf(const Assessment& assessment) {
         cautions.push_back(*cause);
     else
         addMsyCautions(assessment, *assessment.optimum, cautions);
+    return cautions;
+}
+
+std::vector<Caution> cautionsOf(const Posterior& posterior) {
+    std::vector<Caution> cautions;
+    if (const std::size_t years = posterior.design.indexedYears().size(); years < enoughYears)
+        cautions.push_back({CautionKind::FewYears, double(years)});
+    if (const Spread msy = posterior.msy(); msy.high90 > wideRatio * msy.low90)
+        cautions.push_back({CautionKind::WideInterval, msy.high90 / msy.low90});
+    if (hasRuns(posterior))
+        cautions.push_back({CautionKind::ResidualRuns});
     return cautions;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/surplus/assessment.h"
+#include "core/surplus/state_space.h"
 
 namespace pesca::surplus {
 
@@ -59,5 +60,7 @@ std::optional<Caution> whyNoMsy(const Assessment& assessment);
 std::vector<Caution> cautionsOf(const Assessment& assessment);
 /// Those about the data that hold for any method.
 std::vector<Caution> cautionsOf(const History& history);
+/// The doubts about the MSY of one that converged.
+std::vector<Caution> cautionsOf(const Posterior& posterior);
 
 } // namespace pesca::surplus

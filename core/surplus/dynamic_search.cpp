@@ -2,6 +2,7 @@
 
 #include "core/common/optimizer.h"
 #include "core/common/transformed.h"
+#include "core/statistics/root.h"
 #include "core/statistics/summaries.h"
 
 #include <array>
@@ -112,15 +113,14 @@ bool DynamicSearch::fillLogBiomass(const Stock& stock, std::span<double> logBiom
 
 void DynamicSearch::addGridRow(Stock stock) {
     const double top = std::log(maxCapacityInCatches);
-    Interval cliff{std::log(minCapacityInCatches), top};
-    for (int halving = 0; halving < 30; ++halving) {
-        const double middle = (cliff.low + cliff.high) / 2;
-        stock.production.k = std::exp(middle);
-        (fillLogBiomass(stock, {}) ? cliff.high : cliff.low) = middle;
-    }
+    const auto survives = [&](double logCapacity) {
+        stock.production.k = std::exp(logCapacity);
+        return fillLogBiomass(stock, {});
+    };
+    const double cliff = lastWhere(survives, top, std::log(minCapacityInCatches), 1e-8);
     std::vector<GridPoint> row;
     for (const double logShare : evenlySpaced(std::log(1e-6), 0, 30)) {
-        stock.production.k = std::exp(std::lerp(cliff.high, top, std::exp(logShare)));
+        stock.production.k = std::exp(std::lerp(cliff, top, std::exp(logShare)));
         GridPoint point{stock, std::vector<double>(design_.indexed.size())};
         if (fillLogBiomass(stock, point.logBiomass))
             row.push_back(std::move(point));

@@ -7,10 +7,8 @@ namespace pesca::surplus {
 /// The fit as it would have been made some years ago.
 struct Peel {
     int lastYear = 0;
-    /// None where those years do not determine MSY.
-    std::optional<DynamicFit> fit;
-    /// Of that fit, or of a state-space one that converged.
-    std::optional<StockTrack> track;
+    /// None where those years do not determine MSY, or their fit did not converge.
+    std::optional<StockTrajectory> trajectory;
 };
 
 struct Retrospective {

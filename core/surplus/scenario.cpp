@@ -5,7 +5,6 @@
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "core/surplus/production.h"
-#include "core/surplus/state_space_fields.h"
 
 #include <set>
 

@@ -69,15 +69,10 @@ PosteriorPointer samplePosterior(const StateSpaceDesign& design, const Job& job,
     if (PosteriorPointer known = cache != nullptr ? cache->find(design) : nullptr)
         return known;
     const StateSpaceModel model(design);
-    const PosteriorSample sample =
-        pesca::samplePosterior(model.target(), keptDraws, design.seed, 0, job);
+    const MetropolisSample sample = sampleByMetropolis(model.target(), keptDraws, design.seed, job);
     auto posterior = std::make_shared<Posterior>(Posterior{design, sample.convergence});
-    std::vector<double> point(sample.draws.columns());
-    for (int row = 0; row < keptDraws && sample.convergence.isReached(); ++row) {
-        for (int column = 0; column < sample.draws.columns(); ++column)
-            point[column] = sample.draws.at(row, column);
-        posterior->draws.push_back(drawAt(model, design, point, row));
-    }
+    for (int row = 0; row < keptDraws && sample.convergence.isReached(); ++row)
+        posterior->draws.push_back(drawAt(model, design, sample.draws[row], row));
     for (std::size_t index = 0; index < design.indices.size() && posterior->converged(); ++index)
         posterior->residuals.push_back(residualsOf(*posterior, index));
     if (cache != nullptr)
@@ -98,23 +93,6 @@ StateSpaceFit fitStateSpace(const Scenario& scenario, const Job& job, PosteriorC
     fit.scenario.method = Method::StateSpace;
     fit.posterior = samplePosterior(designOf(scenario, fit.leftOut), job, cache);
     return fit;
-}
-
-std::vector<ComparedStateSpace> compareStateSpace(const Scenario& scenario, const Job& job,
-                                                  PosteriorCache* cache) {
-    std::vector<ComparedStateSpace> fits{{Model::Schaefer}, {Model::Fox}};
-    if (scenario.dynamic.shape)
-        fits.push_back({Model::PellaTomlinson});
-    for (std::size_t index = 0; index < fits.size(); ++index) {
-        Scenario variant = scenario;
-        variant.model = fits[index].model;
-        try {
-            fits[index].fit = fitStateSpace(variant, job.step(index, fits.size()), cache);
-        } catch (const Unfittable& error) {
-            fits[index].failure = error.reason();
-        }
-    }
-    return fits;
 }
 
 } // namespace pesca::surplus

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/statistics/sampler.h"
+#include "core/statistics/metropolis.h"
 #include "core/surplus/production.h"
 #include "core/surplus/state_space_design.h"
 
@@ -66,16 +66,5 @@ struct StateSpaceFit {
 /// Whatever method the scenario names. Throws Unfittable.
 StateSpaceFit fitStateSpace(const Scenario& scenario, const Job& job = {},
                             PosteriorCache* cache = nullptr);
-
-/// One model by the state-space method, or the reason why it could not be fitted.
-struct ComparedStateSpace {
-    Model model = Model::Schaefer;
-    std::optional<StateSpaceFit> fit;
-    Unfittable::Reason failure; ///< empty if there is a fit
-};
-
-/// Schaefer's and Fox's models, and Pella-Tomlinson's if its shape is set.
-std::vector<ComparedStateSpace> compareStateSpace(const Scenario& scenario, const Job& job = {},
-                                                  PosteriorCache* cache = nullptr);
 
 } // namespace pesca::surplus

@@ -1,4 +1,4 @@
-#include "core/surplus/state_space_fields.h"
+#include "core/surplus/scenario.h"
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"

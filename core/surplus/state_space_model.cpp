@@ -5,33 +5,50 @@ namespace {
 
 enum Coordinate { LogGrowthRate, LogYieldScale, LogProcessError, FirstLogIndexError };
 
-constexpr double wantedEffectiveDraws = 1000;
-
 double logCapacityAt(std::span<const double> point) {
     return point[LogYieldScale] - point[LogGrowthRate];
 }
 
 // Of a logarithm under its prior.
-double addPrior(const Prior& prior, double logValue, double& slope) {
-    const double z = (logValue - std::log(prior.median)) / prior.logDeviation;
-    slope -= z / prior.logDeviation;
-    return -z * z / 2;
+double logNormalPrior(const Prior& prior, double logValue) {
+    return -std::pow((logValue - std::log(prior.median)) / prior.logDeviation, 2) / 2;
+}
+
+// With the coordinates, these cover K, MSY, the last biomass, B/B_MSY and F/F_MSY.
+std::vector<double> reportedAt(std::span<const double> point) {
+    const double logCapacity = logCapacityAt(point);
+    return {logCapacity, logCapacity + point.back(), point[LogYieldScale] + point.back()};
 }
 
 } // namespace
 
 StateSpaceModel::StateSpaceModel(const StateSpaceDesign& design)
     : design_(design), firstShare_(FirstLogIndexError + int(design.indices.size())),
-      shareCount_(int(design.catches.size()) + 1), firstNoisy_(design.initialFraction ? 0 : 1) {}
+      shareCount_(int(design.catches.size()) + 1), firstNoisy_(design.initialFraction ? 0 : 1),
+      valuesByYear_(shareCount_) {
+    for (int index = 0; index < int(design.indices.size()); ++index) {
+        const FittedIndex& own = design.indices[index];
+        for (std::size_t row = 0; row < own.times.size(); ++row) {
+            const double after = own.times[row] - design.firstYear;
+            valuesByYear_[int(after)].push_back({index, after, own.logValues[row]});
+        }
+    }
+}
 
-Target StateSpaceModel::target() const {
+TargetDensity StateSpaceModel::target() const {
+    const auto moveLatent = [this](MarkovChain& chain) {
+        moveIndexErrors(chain);
+        moveWithResidualsHeld(chain);
+        moveShares(chain);
+        moveWithErrorsHeld(chain);
+        moveWithShapeHeld(chain);
+    };
     return {.logDensity = std::bind_front(&StateSpaceModel::logDensity, this),
             .start = std::bind_front(&StateSpaceModel::start, this),
             .dimensions = firstShare_ + shareCount_,
-            .judged = firstShare_ + shareCount_,
-            .derived = std::bind_front(&StateSpaceModel::reported, this),
-            .jump = std::bind_front(&StateSpaceModel::jump, this),
-            .wantedDraws = wantedEffectiveDraws};
+            .parameters = FirstLogIndexError,
+            .moveLatent = moveLatent,
+            .derived = reportedAt};
 }
 
 Production StateSpaceModel::productionAt(std::span<const double> point) const {
@@ -50,19 +67,25 @@ std::span<const double> StateSpaceModel::logSharesAt(std::span<const double> poi
     return point.subspan(firstShare_);
 }
 
-double StateSpaceModel::levelOf(const FittedIndex& index, std::span<const double> point) const {
+StateSpaceModel::Gaps StateSpaceModel::gapsOf(const FittedIndex& index,
+                                              std::span<const double> point) const {
     double sum = 0;
-    for (std::size_t row = 0; row < index.times.size(); ++row)
-        sum += index.logValues[row] -
-               valueAfter(index.times[row] - design_.firstYear, logSharesAt(point));
-    return sum / double(index.times.size()) - logCapacityAt(point);
+    double squares = 0;
+    for (std::size_t row = 0; row < index.times.size(); ++row) {
+        const double gap = index.logValues[row] - logCapacityAt(point) -
+                           valueAfter(index.times[row] - design_.firstYear, logSharesAt(point));
+        sum += gap;
+        squares += gap * gap;
+    }
+    const double mean = sum / double(index.times.size());
+    return {mean, squares - sum * mean};
 }
 
 double StateSpaceModel::catchabilityAt(std::span<const double> point, int index,
                                        double normal) const {
     const FittedIndex& own = design_.indices[index];
     double precision = double(own.times.size()) / std::pow(indexErrorAt(point, index), 2);
-    double weighted = precision * levelOf(own, point);
+    double weighted = precision * gapsOf(own, point).mean;
     if (const std::optional<Prior>& prior = own.catchability) {
         precision += std::pow(prior->logDeviation, -2);
         weighted += std::pow(prior->logDeviation, -2) * std::log(prior->median);
@@ -81,106 +104,49 @@ double StateSpaceModel::expected(const Production& production, std::span<const d
                : std::log(std::max(next / production.k, leastShare));
 }
 
-std::vector<double> StateSpaceModel::surprisesAt(std::span<const double> point) const {
-    const Production production = productionAt(point);
-    const std::span<const double> logShares = logSharesAt(point);
-    std::vector<double> surprises(shareCount_);
-    for (int step = firstNoisy_; step < shareCount_; ++step)
-        surprises[step] = logShares[step] - expected(production, logShares, step);
-    return surprises;
+double StateSpaceModel::processSquares(const Production& production,
+                                       std::span<const double> logShares, int first,
+                                       int last) const {
+    double squares = 0;
+    for (int step = std::max(first, firstNoisy_); step <= std::min(last, shareCount_ - 1); ++step)
+        squares += std::pow(logShares[step] - expected(production, logShares, step), 2);
+    return squares;
 }
 
-double StateSpaceModel::logPrior(std::span<const double> point, std::span<double> gradient) const {
-    double byCapacity = 0;
-    double sum = addPrior(design_.capacity, logCapacityAt(point), byCapacity) +
-                 addPrior(design_.growthRate, point[LogGrowthRate], gradient[LogGrowthRate]) +
-                 addPrior(design_.processError, point[LogProcessError], gradient[LogProcessError]);
-    if (!design_.initialFraction)
-        sum += addPrior(usualInitialFraction, point[firstShare_], gradient[firstShare_]);
-    gradient[LogYieldScale] += byCapacity;
-    gradient[LogGrowthRate] -= byCapacity;
-    for (int at = FirstLogIndexError; at < firstShare_; ++at)
-        sum += addPrior(design_.indices[at - FirstLogIndexError].error, point[at], gradient[at]);
-    return sum;
+double StateSpaceModel::logPrior(std::span<const double> point) const {
+    return logNormalPrior(design_.capacity, logCapacityAt(point)) +
+           logNormalPrior(design_.growthRate, point[LogGrowthRate]) +
+           logNormalPrior(design_.processError, point[LogProcessError]) +
+           (design_.initialFraction ? 0 : logNormalPrior(usualInitialFraction, point[firstShare_]));
 }
 
-double StateSpaceModel::logProcess(std::span<const double> point,
-                                   std::span<double> gradient) const {
-    const Production production = productionAt(point);
-    const double precision = std::exp(-2 * point[LogProcessError]);
-    const std::span<const double> logShares = logSharesAt(point);
-    const std::span<double> byShare = gradient.subspan(firstShare_);
-    double error = design_.initialFraction ? logShares[0] - std::log(*design_.initialFraction) : 0;
-    double squares = error * error;
-    byShare[0] -= precision * error;
-    for (int step = 1; step < shareCount_; ++step) {
-        const double share = std::exp(logShares[step - 1]);
-        const double rate = production.growthRate(share * production.k);
-        const double taken = design_.catches[step - 1] / production.k;
-        const double next = share * (1 + rate) - taken;
-        if (next <= 0 && taken > 0)
-            return -HUGE_VAL;
-        error = logShares[step] - std::log(std::max(next, leastShare));
-        squares += error * error;
-        byShare[step] -= precision * error;
-        if (next <= leastShare)
-            continue;
-        // The rate falls with ln P by r·P^p, which is r − p·rate.
-        const double byNext = precision * error / next;
-        byShare[step - 1] += byNext * share * (1 + rate - production.r + production.p * rate);
-        gradient[LogGrowthRate] += byNext * (share * rate - taken);
-        gradient[LogYieldScale] += byNext * taken;
-    }
-    const int count = shareCount_ - firstNoisy_;
-    gradient[LogProcessError] += precision * squares - count;
-    return -precision * squares / 2 - count * point[LogProcessError];
-}
-
-double StateSpaceModel::logLikelihood(std::span<const double> point,
-                                      std::span<double> gradient) const {
-    const std::span<const double> logShares = logSharesAt(point);
-    double sum = 0;
-    for (int at = FirstLogIndexError; at < firstShare_; ++at) {
-        const FittedIndex& index = design_.indices[at - FirstLogIndexError];
-        const double level = levelOf(index, point);
-        const auto count = double(index.times.size());
-        const double precision = std::exp(-2 * point[at]);
-        // With a prior on q, the level is normal about it, with this variance.
-        double byLevel = 0;
-        if (const std::optional<Prior>& prior = index.catchability) {
-            const double variance =
-                prior->logDeviation * prior->logDeviation + 1 / (precision * count);
-            const double gap = level - std::log(prior->median);
-            byLevel = -gap / variance;
-            sum += (byLevel * gap - std::log(variance)) / 2;
-            gradient[at] += (byLevel * byLevel - 1 / variance) / (precision * count);
-            gradient[LogYieldScale] -= byLevel;
-            gradient[LogGrowthRate] += byLevel;
-        }
-        double squares = 0;
-        for (std::size_t row = 0; row < index.times.size(); ++row) {
-            const double after = index.times[row] - design_.firstYear;
-            const double residual =
-                index.logValues[row] - valueAfter(after, logShares) - logCapacityAt(point) - level;
-            squares += residual * residual;
-            const double byShare = precision * residual - byLevel / count;
-            const double part = after - std::floor(after);
-            gradient[firstShare_ + int(after)] += (1 - part) * byShare;
-            gradient[firstShare_ + int(std::ceil(after))] += part * byShare;
-        }
-        const double freedom = count - 1;
-        gradient[at] += precision * squares - freedom;
-        sum -= precision * squares / 2 + freedom * point[at];
+double StateSpaceModel::logLikelihood(std::span<const double> point, int index) const {
+    const FittedIndex& own = design_.indices[index];
+    const Gaps gaps = gapsOf(own, point);
+    const auto count = double(own.times.size());
+    const double logError = point[FirstLogIndexError + index];
+    const double variance = std::exp(2 * logError);
+    double sum =
+        logNormalPrior(own.error, logError) - gaps.squares / variance / 2 - (count - 1) * logError;
+    // With a prior on q, the mean gap is normal about it.
+    if (const std::optional<Prior>& prior = own.catchability) {
+        const double deviation = std::sqrt(std::pow(prior->logDeviation, 2) + variance / count);
+        sum += logNormalPrior({prior->median, deviation}, gaps.mean) - std::log(deviation);
     }
     return sum;
 }
 
-double StateSpaceModel::logDensity(std::span<const double> point,
-                                   std::span<double> gradient) const {
-    std::ranges::fill(gradient, 0);
-    const double sum =
-        logPrior(point, gradient) + logProcess(point, gradient) + logLikelihood(point, gradient);
-    return std::isfinite(sum) ? sum : -HUGE_VAL;
+double StateSpaceModel::logDensityWithoutProcess(std::span<const double> point) const {
+    double sum = logPrior(point);
+    for (int index = 0; index < int(design_.indices.size()); ++index)
+        sum += logLikelihood(point, index);
+    return sum;
+}
+
+double StateSpaceModel::logDensity(std::span<const double> point) const {
+    const double squares = processSquares(productionAt(point), logSharesAt(point), 0, shareCount_);
+    return logDensityWithoutProcess(point) - squares / std::pow(processErrorAt(point), 2) / 2 -
+           (shareCount_ - firstNoisy_) * point[LogProcessError];
 }
 
 // Around the priors, with a stock large enough to have yielded the catches.
@@ -215,7 +181,7 @@ std::vector<double> StateSpaceModel::start(std::span<const double> normals) cons
 void StateSpaceModel::followIndices(std::vector<double>& point) const {
     std::vector<std::vector<double>> swings(shareCount_);
     for (const FittedIndex& index : design_.indices) {
-        const double level = levelOf(index, point) + logCapacityAt(point);
+        const double level = gapsOf(index, point).mean + logCapacityAt(point);
         for (std::size_t row = 0; row < index.times.size(); ++row) {
             const int step = int(std::lround(index.times[row])) - design_.firstYear;
             swings[step].push_back(index.logValues[row] - level - point[firstShare_ + step]);
@@ -226,9 +192,8 @@ void StateSpaceModel::followIndices(std::vector<double>& point) const {
         if (!swings[step].empty())
             jagged[firstShare_ + step] += std::clamp(mean(swings[step]), -1.0, 1.0) / 2;
     }
-    double squares = 0;
-    for (const double surprise : surprisesAt(jagged))
-        squares += surprise * surprise;
+    const double squares =
+        processSquares(productionAt(jagged), logSharesAt(jagged), 0, shareCount_);
     if (!std::isfinite(squares))
         return;
     const Prior& prior = design_.processError;
@@ -238,63 +203,128 @@ void StateSpaceModel::followIndices(std::vector<double>& point) const {
     point = std::move(jagged);
 }
 
-// With the coordinates, these cover K, MSY, the last biomass, B/B_MSY and F/F_MSY.
-std::vector<double> StateSpaceModel::reported(std::span<const double> point) const {
-    const double logCapacity = logCapacityAt(point);
-    return {logCapacity, logCapacity + point.back(), point[LogYieldScale] + point.back()};
-}
-
-void StateSpaceModel::jump(Metropolis& metropolis) const {
-    jumpWithErrorsHeld(metropolis);
-    jumpWithShapeHeld(metropolis);
-}
-
-// Where σ is small the shares pin r, K and σ, and paths move those slowly. So each moves with the
-// standardised errors held, and the shares follow (Yu and Meng's interweaving).
-void StateSpaceModel::jumpWithErrorsHeld(Metropolis& metropolis) const {
-    const std::span<const double> point = metropolis.point();
-    std::vector<double> errors = surprisesAt(point);
-    for (double& error : errors)
-        error /= processErrorAt(point);
-    std::vector<double> unused(point.size());
-    metropolis.weighBy([&](std::span<const double> at) {
-        return std::ranges::min(at) > -HUGE_VAL ? logPrior(at, unused) + logLikelihood(at, unused)
-                                                : -HUGE_VAL;
-    });
-    std::vector<int> moved{LogProcessError, LogGrowthRate, LogYieldScale};
-    if (!design_.initialFraction)
-        moved.push_back(firstShare_);
-    for (const double size : {0.6, 0.3, 0.1}) {
-        for (const int coordinate : moved)
-            metropolis.step([&](std::span<double> tried, double normal) {
-                tried[coordinate] += size * normal;
-                const Production production = productionAt(tried);
-                const double deviation = processErrorAt(tried);
-                for (int step = firstNoisy_; step < shareCount_; ++step)
-                    tried[firstShare_ + step] =
-                        expected(production, logSharesAt(tried), step) + deviation * errors[step];
-            });
+void StateSpaceModel::moveIndexErrors(MarkovChain& chain) const {
+    for (int index = 0; index < int(design_.indices.size()); ++index) {
+        double& logError = chain.point[FirstLogIndexError + index];
+        const auto move = [&](double distance) { logError += distance; };
+        const auto density = [&] { return logLikelihood(chain.point, index); };
+        double current = density();
+        chain.step({&logError, 1}, move, density, current);
     }
 }
 
-// Where σ is large the indices pin the shape of the shares, but not their level, r or K.
-void StateSpaceModel::jumpWithShapeHeld(Metropolis& metropolis) const {
-    struct Move {
-        double level;
-        double growthRate;
-        double yieldScale;
+// Where τ is small the shares pin it. So the τ of one index, taken at random, also moves with its
+// standardised residuals held, and the shares of its years follow.
+void StateSpaceModel::moveWithResidualsHeld(MarkovChain& chain) const {
+    const std::span<double> point = chain.point;
+    const int index = int(chain.uniform() * double(design_.indices.size()));
+    const FittedIndex& own = design_.indices[index];
+    std::vector<int> shares;
+    std::vector<double> gaps;
+    for (std::size_t row = 0; row < own.times.size(); ++row) {
+        const int at = firstShare_ + int(std::lround(own.times[row])) - design_.firstYear;
+        if (shares.empty() || at != shares.back()) {
+            shares.push_back(at);
+            gaps.push_back(own.logValues[row] - point[at]);
+        }
+    }
+    const double level = mean(gaps);
+    double& logError = point[FirstLogIndexError + index];
+    const auto move = [&](double distance) {
+        logError += distance;
+        for (std::size_t row = 0; row < shares.size(); ++row)
+            point[shares[row]] -= std::expm1(distance) * (gaps[row] - level);
     };
-    std::vector<double> unused(metropolis.point().size());
-    metropolis.weighBy([&](std::span<const double> at) { return logDensity(at, unused); });
-    for (const Move& move :
-         {Move{0.2, 0, 0}, Move{0.15, 0, -0.5}, Move{0, 0, 0.8}, Move{0, 0.4, 0.4},
-          Move{0.1, 0, -0.2}, Move{0, 0.3, 0}, Move{0.1, 0, -1}, Move{0.1, 0, -0.1}})
-        metropolis.step([&](std::span<double> tried, double normal) {
-            tried[LogGrowthRate] += move.growthRate * normal;
-            tried[LogYieldScale] += move.yieldScale * normal;
-            for (double& logShare : tried.subspan(firstShare_))
-                logShare += move.level * normal;
-        });
+    // The last term is the Jacobian of scaling the gaps about their mean.
+    const auto density = [&] { return logDensity(point) + double(gaps.size() - 1) * logError; };
+    double current = density();
+    chain.step(point, move, density, current);
+}
+
+// Given a draw of each q, a share touches only its own years, so a sweep's cost is in proportion to
+// the years. Each step lifts or lowers a peak: the narrow ones follow the indices, and the wide
+// ones move a smooth path.
+void StateSpaceModel::moveShares(MarkovChain& chain) const {
+    const std::span<const double> point = chain.point;
+    const std::span<double> logShares = std::span(chain.point).subspan(firstShare_);
+    const Production production = productionAt(point);
+    const double processVariance = std::pow(processErrorAt(point), 2);
+    std::vector<double> levels;
+    std::vector<double> precisions;
+    for (int index = 0; index < int(design_.indices.size()); ++index) {
+        const double q = catchabilityAt(point, index, normalQuantile(chain.uniform()));
+        levels.push_back(std::log(q) + logCapacityAt(point));
+        precisions.push_back(std::pow(indexErrorAt(point, index), -2));
+    }
+    const auto logDensityAround = [&](int first, int last) {
+        double squares = processSquares(production, logShares, first, last + 1) / processVariance;
+        for (int step = std::max(first - 1, 0); step <= last; ++step) {
+            for (const auto& [index, after, logValue] : valuesByYear_[step])
+                squares += precisions[index] *
+                           std::pow(logValue - levels[index] - valueAfter(after, logShares), 2);
+        }
+        return (first == 0 ? logPrior(point) : 0) - squares / 2;
+    };
+    for (const int width : {1, 3, 9}) {
+        for (int peak = 0; peak < shareCount_; peak += width) {
+            const int first = std::max(peak - width + 1, 0);
+            const int last = std::min(peak + width, shareCount_) - 1;
+            const auto move = [&](double distance) {
+                for (int step = first; step <= last; ++step)
+                    logShares[step] += distance * (width - std::abs(step - peak)) / width;
+            };
+            const auto density = [&] { return logDensityAround(first, last); };
+            double current = density();
+            chain.step(logShares.subspan(first, last - first + 1), move, density, current);
+        }
+    }
+}
+
+// Where σ is small the shares pin r, K and σ. So each moves with the standardised errors held, and
+// the shares follow (Yu and Meng's interweaving).
+void StateSpaceModel::moveWithErrorsHeld(MarkovChain& chain) const {
+    const std::span<double> point = chain.point;
+    const std::span<double> logShares = point.subspan(firstShare_);
+    Production production = productionAt(point);
+    double deviation = processErrorAt(point);
+    std::vector<double> errors(shareCount_);
+    for (int step = firstNoisy_; step < shareCount_; ++step)
+        errors[step] = (logShares[step] - expected(production, logShares, step)) / deviation;
+    const auto density = [&] {
+        const bool isAlive =
+            std::ranges::all_of(logShares, [](double share) { return std::isfinite(share); });
+        return isAlive ? logDensityWithoutProcess(point) : -HUGE_VAL;
+    };
+    double current = density();
+    std::vector<int> moved{LogProcessError, LogGrowthRate, LogYieldScale};
+    if (!design_.initialFraction)
+        moved.push_back(firstShare_);
+    for (const int coordinate : moved) {
+        const auto move = [&](double distance) {
+            point[coordinate] += distance;
+            production = productionAt(point);
+            deviation = processErrorAt(point);
+            for (int step = firstNoisy_; step < shareCount_; ++step)
+                logShares[step] = expected(production, logShares, step) + deviation * errors[step];
+        };
+        chain.step(point, move, density, current);
+    }
+}
+
+// Where σ is large the indices pin the shape of the shares, but not their level. It moves with K
+// held, and with the biomass held.
+void StateSpaceModel::moveWithShapeHeld(MarkovChain& chain) const {
+    const std::span<double> point = chain.point;
+    const auto density = [&] { return logDensity(point); };
+    double current = density();
+    for (const double ofCapacity : {0, -1}) {
+        const auto move = [&](double distance) {
+            point[LogYieldScale] += ofCapacity * distance;
+            for (double& logShare : point.subspan(firstShare_))
+                logShare += distance;
+        };
+        chain.step(point, move, density, current);
+    }
 }
 
 } // namespace pesca::surplus

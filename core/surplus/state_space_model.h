@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/statistics/sampler.h"
+#include "core/statistics/metropolis.h"
 #include "core/surplus/production.h"
 #include "core/surplus/state_space_design.h"
 
@@ -25,7 +25,7 @@ public:
     explicit StateSpaceModel(const StateSpaceDesign& design);
 
     /// It refers to this model.
-    Target target() const;
+    TargetDensity target() const;
 
     Production productionAt(std::span<const double> point) const;
     static double processErrorAt(std::span<const double> point);
@@ -35,30 +35,45 @@ public:
     double catchabilityAt(std::span<const double> point, int index, double normal) const;
 
 private:
-    double logDensity(std::span<const double> point, std::span<double> gradient) const;
-    /// The mean of ln(I / B) over an index's years.
-    double levelOf(const FittedIndex& index, std::span<const double> point) const;
-    double logPrior(std::span<const double> point, std::span<double> gradient) const;
-    double logProcess(std::span<const double> point, std::span<double> gradient) const;
-    double logLikelihood(std::span<const double> point, std::span<double> gradient) const;
+    /// One value of an index, so many years after the first.
+    struct IndexValue {
+        int index = 0;
+        double after = 0;
+        double logValue = 0;
+    };
+    /// Of ln(I / B) over an index's years.
+    struct Gaps {
+        double mean = 0;
+        double squares = 0; ///< about that mean
+    };
+
+    Gaps gapsOf(const FittedIndex& index, std::span<const double> point) const;
+    double logDensity(std::span<const double> point) const;
+    double logPrior(std::span<const double> point) const;
+    /// Of one index and its τ.
+    double logLikelihood(std::span<const double> point, int index) const;
+    double logDensityWithoutProcess(std::span<const double> point) const;
+    /// The sum of the squared process errors of these steps.
+    double processSquares(const Production& production, std::span<const double> logShares,
+                          int first, int last) const;
     std::vector<double> start(std::span<const double> normals) const;
     void followIndices(std::vector<double>& point) const;
-    std::vector<double> reported(std::span<const double> point) const;
-    void jump(Metropolis& metropolis) const;
-    void jumpWithErrorsHeld(Metropolis& metropolis) const;
-    void jumpWithShapeHeld(Metropolis& metropolis) const;
+    void moveIndexErrors(MarkovChain& chain) const;
+    void moveWithResidualsHeld(MarkovChain& chain) const;
+    void moveShares(MarkovChain& chain) const;
+    void moveWithErrorsHeld(MarkovChain& chain) const;
+    void moveWithShapeHeld(MarkovChain& chain) const;
     /// The mean of ln P in a year, given the shares before it. Minus infinity if the catch is too
     /// much.
     double expected(const Production& production, std::span<const double> logShares,
                     int step) const;
-    /// Each year's ln P less that mean.
-    std::vector<double> surprisesAt(std::span<const double> point) const;
 
     const StateSpaceDesign& design_;
     int firstShare_;
     int shareCount_;
     /// The first share that has process error: 1 where the start has a prior of its own.
     int firstNoisy_;
+    std::vector<std::vector<IndexValue>> valuesByYear_;
 };
 
 } // namespace pesca::surplus

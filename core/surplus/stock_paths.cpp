@@ -115,37 +115,38 @@ Projection projectionOf(const Ensemble& start, const Scenario& scenario, double 
 
 } // namespace
 
-StockTrack trackOf(const DynamicFit& fit) {
+StockTrajectory trajectoryOf(const DynamicFit& fit) {
     const Production& best = fit.estimate.production;
-    StockTrack track{fit.firstYear, fit.biomass, {},     {},
-                     best.msy(),    best.r,      best.k, best.biomassAtMsy()};
+    StockTrajectory trajectory{fit.firstYear, fit.biomass, {},     {},
+                               best.msy(),    best.r,      best.k, best.biomassAtMsy()};
     for (int year = fit.firstYear; year <= fit.lastYear() + 1; ++year) {
-        track.relativeBiomass.push_back(fit.relativeBiomass(year));
+        trajectory.relativeBiomass.push_back(fit.relativeBiomass(year));
         if (fit.covers(year))
-            track.relativeHarvestRate.push_back(fit.relativeHarvestRate(year));
+            trajectory.relativeHarvestRate.push_back(fit.relativeHarvestRate(year));
     }
-    return track;
+    return trajectory;
 }
 
-StockTrack trackOf(const Posterior& posterior) {
+StockTrajectory trajectoryOf(const Posterior& posterior) {
     const StateSpaceDesign& design = posterior.design;
     const auto medianOf = [](std::vector<double> values) { return quantile(values, 0.5); };
     const auto productions = transformed(posterior.draws, &StockDraw::production);
-    StockTrack track{.firstYear = design.firstYear,
-                     .msy = posterior.msy().median,
-                     .r = medianOf(transformed(productions, &Production::r)),
-                     .k = medianOf(transformed(productions, &Production::k)),
-                     .biomassAtMsy = medianOf(transformed(productions, &Production::biomassAtMsy))};
+    StockTrajectory trajectory{.firstYear = design.firstYear,
+                               .msy = posterior.msy().median,
+                               .r = medianOf(transformed(productions, &Production::r)),
+                               .k = medianOf(transformed(productions, &Production::k)),
+                               .biomassAtMsy =
+                                   medianOf(transformed(productions, &Production::biomassAtMsy))};
     for (std::size_t step = 0; step <= design.catches.size(); ++step) {
         const Ensemble ensemble(posterior, design.firstYear + int(step));
         const StockYear year = ensemble.summary();
-        track.biomass.push_back(year.biomass);
-        track.relativeBiomass.push_back(year.relativeBiomass);
+        trajectory.biomass.push_back(year.biomass);
+        trajectory.relativeBiomass.push_back(year.relativeBiomass);
         if (step < design.catches.size())
-            track.relativeHarvestRate.push_back(medianOf(transformed(
+            trajectory.relativeHarvestRate.push_back(medianOf(transformed(
                 ensemble.kobePoints(design.catches[step]), &KobePoint::relativeHarvestRate)));
     }
-    return track;
+    return trajectory;
 }
 
 StockStatus stockStatus(const Assessment& assessment, const Job& job) {

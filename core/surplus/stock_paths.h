@@ -9,7 +9,7 @@
 namespace pesca::surplus {
 
 /// The best fit or the medians, from the first year to the one after the last catch.
-struct StockTrack {
+struct StockTrajectory {
     int firstYear = 0;
     std::vector<double> biomass;
     std::vector<double> relativeBiomass; ///< B/B_MSY
@@ -29,8 +29,8 @@ struct StockTrack {
     }
 };
 
-StockTrack trackOf(const DynamicFit& fit);
-StockTrack trackOf(const Posterior& posterior);
+StockTrajectory trajectoryOf(const DynamicFit& fit);
+StockTrajectory trajectoryOf(const Posterior& posterior);
 
 /// The stock at the start of a year. Spreads and risks are across the replicates.
 struct StockYear {

@@ -13,8 +13,8 @@ namespace {
 
 /// About what all the world's fisheries land in a year.
 constexpr double worldCatchT = 1e8;
-constexpr double mostTimesItsLike = 30;
-constexpr double leastShareOfItsLike = 1.0 / 300;
+/// Between a catch and effort × CPUE. A lost digit makes it about 10.
+constexpr double widestMismatch = 3;
 /// A catch that ruins the stock is a fair what-if, so this bound is wider.
 constexpr double mostProjectedInCatches = 100;
 
@@ -60,12 +60,22 @@ void checkSeries(const std::vector<double>& years, const Series& series, const Q
     }
 }
 
+void checkProducts(const Scenario& scenario, std::vector<Problem>& slips) {
+    for (const Observation& year : historyOf(scenario).years) {
+        const double product = year.effort.value_or(0) * year.cpue.value_or(0);
+        const double taken = year.catchTaken.value_or(0);
+        if (product > 0 && std::max(product, taken) > widestMismatch * std::min(product, taken))
+            slips.push_back({"data.catch", Tr::tr("In %1 the catch is %2, but effort × CPUE is %3. "
+                                                  "Has one of the three lost or gained a digit?")
+                                               .arg(QString::number(year.year), formatNumber(taken),
+                                                    formatNumber(product))});
+    }
+}
+
 } // namespace
 
 bool isFarFromTheCatches(double biomass, const Scenario& scenario) {
-    const double stock = usualCapacity.median * largestCatchOf(scenario);
-    return stock > 0 && biomass > 0 &&
-           (biomass > mostTimesItsLike * stock || biomass < leastShareOfItsLike * stock);
+    return isFarFrom(biomass, usualCapacity.median * largestCatchOf(scenario));
 }
 
 std::vector<Problem> findUnitSlips(const Scenario& scenario) {
@@ -74,6 +84,8 @@ std::vector<Problem> findUnitSlips(const Scenario& scenario) {
     checkSeries(data.year, data.catches, "data.catch", slips);
     checkSeries(data.year, data.effort, "data.effort", slips);
     checkSeries(data.year, data.cpue, "data.cpue", slips);
+    if (slips.empty())
+        checkProducts(scenario, slips);
     const Unit unit = biomassUnit(scenario);
     const double largest = largestCatchOf(scenario);
     if (const double perUnit = tonnesPer(scenario.catchUnit).value_or(0);

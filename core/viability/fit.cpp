@@ -67,22 +67,23 @@ std::vector<Parameters> refitsOf(const Parameters& model, const FittedSeries& pr
     return {};
 }
 
-Standing standingOf(const FittedQuantity& one, const Fit& fit, const SpeciesFit& prey,
-                    const SpeciesFit& predator) {
+EstimateStatus statusOf(const FittedQuantity& one, const Fit& fit, const SpeciesFit& prey,
+                        const SpeciesFit& predator) {
     const bool isOfPrey =
         one.quantity <= Quantity::Predation || one.quantity == Quantity::LargestPreyCatch;
     if ((isOfPrey ? prey : predator).isAtSearchBound(fit.model))
-        return Standing::AtBound;
+        return EstimateStatus::AtBound;
     if (one.quantity == Quantity::Kappa && one.fitted >= fit.mostKappa)
-        return Standing::NoCrowding;
-    return one.quantity <= Quantity::Conversion && one.fitted == 0 ? Standing::AtZero
-                                                                   : Standing::Estimated;
+        return EstimateStatus::NoCrowding;
+    return one.quantity <= Quantity::Conversion && one.fitted == 0 ? EstimateStatus::AtZero
+                                                                   : EstimateStatus::Estimated;
 }
 
 } // namespace
 
 bool Fit::isDetermined() const {
-    return std::ranges::max(quantities, {}, &FittedQuantity::standing).standing < Standing::AtBound;
+    return std::ranges::max(quantities, {}, &FittedQuantity::status).status <
+           EstimateStatus::AtBound;
 }
 
 std::optional<QString> whyNotFittable(const Scenario& scenario) {
@@ -116,11 +117,11 @@ Fit fitParameters(const Scenario& scenario, const Job& job) {
             return valuesOf(model, scenario.fishery)[std::size_t(quantity)];
         };
         FittedQuantity one{quantity, valueIn(scenario.fishery.model), valueIn(fit.model)};
-        one.standing = Standing::NotConverged;
+        one.status = EstimateStatus::NotConverged;
         if (fit.converged) {
             one.resamples = transformed(refits, valueIn);
             one.interval = centralInterval(one.resamples, 0.95);
-            one.standing = standingOf(one, fit, prey->problem, predator->problem);
+            one.status = statusOf(one, fit, prey->problem, predator->problem);
         }
         fit.quantities.push_back(std::move(one));
     }

@@ -24,7 +24,7 @@ inline constexpr std::array<Quantity, 7> fittedQuantities{
     Quantity::LargestPredatorCatch};
 
 /// How far the series determines a quantity.
-enum class Standing {
+enum class EstimateStatus {
     Estimated,
     AtZero,     ///< α, β or L: the model does best without it, and the other estimates stand
     NoCrowding, ///< κ at its largest, and the others stand too
@@ -39,9 +39,9 @@ struct FittedQuantity {
     /// The central 95% of the resamples.
     Interval interval;
     std::vector<double> resamples;
-    Standing standing = Standing::Estimated;
+    EstimateStatus status = EstimateStatus::Estimated;
 
-    bool hasValue() const { return standing == Standing::Estimated; }
+    bool hasValue() const { return status == EstimateStatus::Estimated; }
 };
 
 struct Fit {
@@ -64,7 +64,7 @@ struct Fit {
     /// It converged, and no bound of the search stopped it.
     bool isDetermined() const;
     bool hasInterval(const FittedQuantity& one) const {
-        return !isExact() && one.standing < Standing::AtBound;
+        return !isExact() && one.status < EstimateStatus::AtBound;
     }
     const FittedQuantity& operator[](Quantity quantity) const {
         return quantities[std::size_t(quantity)];

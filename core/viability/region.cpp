@@ -1,5 +1,7 @@
 #include "core/viability/region.h"
 
+#include "core/statistics/root.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -8,19 +10,15 @@ namespace {
 
 constexpr int samplesPerAxis = 200;
 
-/// The stretches of prey that are inside, at one value for the predator.
+/// The intervals of prey that are inside, at one value for the predator.
 struct Slice {
     double predator = 0;
-    std::vector<Interval> stretches;
+    std::vector<Interval> intervals;
 };
 
 template <class Test>
 double lastInside(double inside, double outside, const Test& isInside) {
-    for (int halving = 0; halving < 24; ++halving) {
-        const double middle = (inside + outside) / 2;
-        (isInside(middle) ? inside : outside) = middle;
-    }
-    return inside;
+    return lastWhere(isInside, inside, outside, 6e-8 * std::abs(outside - inside));
 }
 
 Slice sliceAt(double predator, const std::vector<double>& samples,
@@ -31,30 +29,30 @@ Slice sliceAt(double predator, const std::vector<double>& samples,
     for (std::size_t i = 0; i < samples.size(); ++i) {
         const bool inside = holds(samples[i]);
         if (inside && !wasInside)
-            slice.stretches.push_back(
+            slice.intervals.push_back(
                 {i == 0 ? samples[i] : lastInside(samples[i], samples[i - 1], holds)});
         if (inside)
-            slice.stretches.back().high = samples[i];
+            slice.intervals.back().high = samples[i];
         else if (wasInside)
-            slice.stretches.back().high = lastInside(samples[i - 1], samples[i], holds);
+            slice.intervals.back().high = lastInside(samples[i - 1], samples[i], holds);
         wasInside = inside;
     }
     return slice;
 }
 
-// Each run of slices with the same number of stretches gives that many polygons.
+// Each run of slices with the same number of intervals gives that many polygons.
 std::vector<std::vector<Tonnes>> outlinesOf(const std::vector<Slice>& slices) {
     std::vector<std::vector<Tonnes>> outlines;
     for (std::size_t first = 0, end = 0; first < slices.size(); first = end) {
-        const std::size_t count = slices[first].stretches.size();
-        while (end < slices.size() && slices[end].stretches.size() == count)
+        const std::size_t count = slices[first].intervals.size();
+        while (end < slices.size() && slices[end].intervals.size() == count)
             ++end;
         for (std::size_t index = 0; index < count; ++index) {
             std::vector<Tonnes>& outline = outlines.emplace_back();
             for (std::size_t i = first; i < end; ++i)
-                outline.push_back({slices[i].stretches[index].low, slices[i].predator});
+                outline.push_back({slices[i].intervals[index].low, slices[i].predator});
             for (std::size_t i = end; i-- > first;)
-                outline.push_back({slices[i].stretches[index].high, slices[i].predator});
+                outline.push_back({slices[i].intervals[index].high, slices[i].predator});
         }
     }
     return outlines;
@@ -76,10 +74,10 @@ Region traceRegion(const Box& box, const std::function<bool(Tonnes)>& isInside,
     std::vector<Slice> slices;
     for (const double predator : samples.predator) {
         Slice next = slice(predator);
-        if (!slices.empty() && slices.back().stretches.size() != next.stretches.size()) {
+        if (!slices.empty() && slices.back().intervals.size() != next.intervals.size()) {
             const double before = slices.back().predator;
-            const std::size_t count = slices.back().stretches.size();
-            const auto isAsBefore = [&](double at) { return slice(at).stretches.size() == count; };
+            const std::size_t count = slices.back().intervals.size();
+            const auto isAsBefore = [&](double at) { return slice(at).intervals.size() == count; };
             slices.push_back(slice(lastInside(before, predator, isAsBefore)));
             slices.push_back(
                 slice(lastInside(predator, before, [&](double at) { return !isAsBefore(at); })));
@@ -99,8 +97,8 @@ Region traceRegion(const Box& box, const std::function<bool(Tonnes)>& isInside,
     }
     region.isBox =
         region.outlines.size() == 1 && std::ranges::all_of(slices, [&](const Slice& at) {
-            return at.stretches.empty() || (at.stretches.front().low == region.bounds.prey.low &&
-                                            at.stretches.front().high == region.bounds.prey.high);
+            return at.intervals.empty() || (at.intervals.front().low == region.bounds.prey.low &&
+                                            at.intervals.front().high == region.bounds.prey.high);
         });
     return region;
 }

@@ -70,4 +70,17 @@ std::vector<Problem> findProblems(const Scenario& scenario) {
     return problems;
 }
 
+QString whyNotCredible(const Parameters& model) {
+    if (model.preyGrowth > 4)
+        return Tr::tr("With R above 4, the prey would overshoot and collapse by itself "
+                      "without predators or fishing. Such a model is hardly credible outside "
+                      "the observed biomasses.");
+    return {};
+}
+
+Notes checkPlausibility(const Scenario& scenario) {
+    return Notes() << Note{Grade::Implausible, whyNotCredible(scenario.fishery.model),
+                           "prey.growth_factor"};
+}
+
 } // namespace pesca::viability

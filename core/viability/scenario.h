@@ -87,4 +87,10 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);
 
+/// Why these parameters are hardly credible; empty if they are.
+QString whyNotCredible(const Parameters& model);
+
+/// That of the scenario, as a note.
+Notes checkPlausibility(const Scenario& scenario);
+
 } // namespace pesca::viability

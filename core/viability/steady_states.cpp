@@ -106,4 +106,12 @@ Tonnes safestSteadyState(const Fishery& fishery) {
     return safest;
 }
 
+std::optional<double> largestCatchAt(Fishery fishery, Tonnes minBiomass, Species species) {
+    fishery.minBiomass = minBiomass;
+    const Tonnes largest = largestCatches(fishery);
+    if (largest.prey < 0 || largest.predator < 0)
+        return {};
+    return largest[species];
+}
+
 } // namespace pesca::viability

@@ -9,6 +9,9 @@ namespace pesca::viability {
 /// less. Negative where a stock falls there unfished.
 Tonnes largestCatches(const Fishery& fishery);
 
+/// One of them at other minimal biomasses. Empty where either stock falls there even unfished.
+std::optional<double> largestCatchAt(Fishery fishery, Tonnes minBiomass, Species species);
+
 /// Whether the minimal biomasses can be held while the minimal catches are taken.
 bool holdsAtMinimalBiomasses(const Fishery& fishery);
 

@@ -45,12 +45,12 @@ Output runSurplusStudies(const Scenario& scenario, bool compares, const Job& job
     PosteriorCache cache;
     Output output = runOwnMethod(scenario, job.part(0, split), cache);
     if (compares) {
-        const MethodComparison all = compareAllMethods(scenario, job.part(split, 1), cache);
+        const std::vector<ComparedFit> all = compareMethods(scenario, job.part(split, 1), &cache);
         // First, so that it is what --table and --chart write.
-        Presentation comparison = presentComparison(all);
+        Presentation comparison = presentComparison(scenario, all);
         appendPresentation(comparison, output.presentation);
         output.presentation = comparison;
-        output.json["comparison"] = comparisonJson(all);
+        output.json["comparison"] = toJsonArray(all, comparedJson);
     }
     return output;
 }

@@ -132,13 +132,6 @@ QJsonObject stockYearJson(const FittedStock& stock, const StockYear& year) {
             {"risk_exhausted", onlyIf(known, year.riskExhausted)}};
 }
 
-QJsonObject failureJson(Model model, Method method, const QString& reason) {
-    QJsonObject entry = fitChoiceJson(model, method);
-    entry["msy"] = QJsonValue();
-    entry["error"] = reason;
-    return entry;
-}
-
 } // namespace
 
 QJsonObject fitJson(const Assessment& assessment) {
@@ -176,7 +169,7 @@ QJsonObject statusJson(const FittedStock& stock, const StockStatus& status) {
     QJsonArray years;
     for (const StockYear& year : status.years) {
         QJsonObject entry = stockYearJson(stock, year);
-        entry["relative_harvest_rate"] = toJson(stock.track.relativeHarvestRateIn(year.year));
+        entry["relative_harvest_rate"] = toJson(stock.trajectory.relativeHarvestRateIn(year.year));
         years << entry;
     }
     const auto chance = [&](Quadrant quadrant) {
@@ -194,10 +187,10 @@ QJsonObject statusJson(const FittedStock& stock, const StockStatus& status) {
 QJsonObject retrospectiveJson(const Retrospective& result) {
     QJsonArray peels;
     for (const Peel& peel : result.peels)
-        peels << QJsonObject{
-            {"last_year", peel.lastYear},
-            {"msy", peel.track ? peel.track->msy : QJsonValue()},
-            {"biomass", peel.track ? peel.track->biomassIn(peel.lastYear) : QJsonValue()}};
+        peels << QJsonObject{{"last_year", peel.lastYear},
+                             {"msy", peel.trajectory ? peel.trajectory->msy : QJsonValue()},
+                             {"biomass", peel.trajectory ? peel.trajectory->biomassIn(peel.lastYear)
+                                                         : QJsonValue()}};
     return {{"last_year", result.lastYear},
             {"fits", peels},
             {"rho_biomass", toJson(result.biomassRho)},
@@ -217,15 +210,13 @@ QJsonObject projectionJson(const FittedStock& stock, const Projection& projectio
             {"alternatives", alternatives}};
 }
 
-QJsonArray comparisonJson(const MethodComparison& comparison) {
-    QJsonArray all;
-    for (const ComparedFit& fit : comparison.fits)
-        all << (fit.assessment ? estimatesJson(*fit.assessment)
-                               : failureJson(fit.model, fit.method, fit.failure()));
-    for (const ComparedStateSpace& one : comparison.stateSpace)
-        all << (one.fit ? estimatesJson(*one.fit)
-                        : failureJson(one.model, Method::StateSpace, one.failure()));
-    return all;
+QJsonObject comparedJson(const ComparedFit& fit) {
+    if (!fit.failure)
+        return fit.assessment ? estimatesJson(*fit.assessment) : estimatesJson(*fit.stateSpace);
+    QJsonObject json = fitChoiceJson(fit.model, fit.method);
+    json["msy"] = QJsonValue();
+    json["error"] = fit.failure();
+    return json;
 }
 
 } // namespace pesca::cli

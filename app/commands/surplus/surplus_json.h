@@ -14,6 +14,6 @@ QJsonObject statusJson(const surplus::FittedStock& stock, const surplus::StockSt
 QJsonObject retrospectiveJson(const surplus::Retrospective& result);
 QJsonObject projectionJson(const surplus::FittedStock& stock,
                            const surplus::Projection& projection);
-QJsonArray comparisonJson(const surplus::MethodComparison& comparison);
+QJsonObject comparedJson(const surplus::ComparedFit& fit);
 
 } // namespace pesca::cli

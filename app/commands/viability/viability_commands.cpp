@@ -84,7 +84,7 @@ QJsonObject viabilityFitJson(const viability::Scenario& scenario, const viabilit
     for (const viability::FittedQuantity& one : fit.quantities)
         estimates[keys[std::size_t(one.quantity)]] =
             QJsonObject{{"value", onlyIf(one.hasValue(), one.fitted)},
-                        {"cause", one.hasValue() ? QJsonValue() : causeOf(one.standing)},
+                        {"cause", one.hasValue() ? QJsonValue() : causeOf(one.status)},
                         {"low_95", onlyIf(fit.hasInterval(one), one.interval.low)},
                         {"high_95", onlyIf(fit.hasInterval(one), one.interval.high)}};
     return {{"estimates", estimates},

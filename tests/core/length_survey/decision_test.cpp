@@ -124,15 +124,15 @@ TEST(LengthScenario, FindsEachSlipOfUnit) {
 
 TEST(LengthDecision, ReplicatesAreEachProjectedUnderTheSameQuota) {
     const Scenario scenario = withFactors(tallas(), {0.2, 0.8, 0.9, 1.1, 1.3});
-    const Outlook outlook(scenario, scenario.environments[0], {});
+    const SpawnerForecast forecast(scenario, scenario.environments[0], {});
     for (const double quotaT : {0.0, 1e6, 2.5e6}) {
         const auto exact = [&](double factor) {
-            return factor * outlook.projection().landing(quotaT / factor).spawnersT;
+            return factor * forecast.projection().landing(quotaT / factor).spawnersT;
         };
-        EXPECT_RELATIVE(outlook.medianAfter(quotaT), exact(0.9), 3e-6);
-        EXPECT_RELATIVE(outlook.spawnersAfter(quotaT).low90T,
+        EXPECT_RELATIVE(forecast.medianAfter(quotaT), exact(0.9), 3e-6);
+        EXPECT_RELATIVE(forecast.spawnersAfter(quotaT).low90T,
                         std::lerp(exact(0.2), exact(0.8), 0.2), 1e-4);
-        EXPECT_EQ(outlook.riskBelow(exact(1), quotaT), 0.6);
+        EXPECT_EQ(forecast.riskBelow(exact(1), quotaT), 0.6);
     }
     EXPECT_EQ(advise(scenario, 0).binding, Binding::Risk);
     EXPECT_TRUE(advise(scenario, 0).isClosure())

@@ -37,7 +37,7 @@ TEST(StateSpace, AlbacoreMatchesTheReference) {
     if (path.isEmpty())
         GTEST_SKIP();
     Scenario scenario = withImportedData({}, readTable(openTable(path), wantedDataColumns()));
-    const StockTrack unset = trackOf(*fitStateSpace(scenario).posterior);
+    const StockTrajectory unset = trajectoryOf(*fitStateSpace(scenario).posterior);
     EXPECT_RELATIVE(unset.r, 0.246, 0.06);
     EXPECT_RELATIVE(unset.k, 311, 0.05);
     EXPECT_RELATIVE(unset.msy, 19.4, 0.03);
@@ -114,7 +114,7 @@ TEST(StateSpace, AJaggedIndexIsProcessErrorAndNotChaos) {
     scenario.indices.front().catchability = {0.01, 0.2};
     const StateSpaceDesign design = designFor(scenario);
     const StateSpaceModel model(design);
-    const Target target = model.target();
+    const TargetDensity target = model.target();
     EXPECT_GT(model.processErrorAt(target.start(std::vector<double>(target.dimensions))), 0.15);
     const PosteriorPointer posterior = samplePosterior(design, {}, nullptr);
     ASSERT_TRUE(posterior->converged());
@@ -167,31 +167,21 @@ TEST(StateSpace, RepeatedYearsStayWithTheIndexThatSaysMore) {
     EXPECT_EQ(lengths(), (std::vector{5, 3}));
 }
 
-TEST(StateSpace, TheGradientIsThatOfTheDensity) {
-    for (const double shape : {0.0, 1.0, 2.5}) {
-        StateSpaceDesign design = designFor(twoSurveys());
-        design.shape = shape;
-        design.initialFraction = shape == 1 ? std::nullopt : std::optional(0.7);
-        for (double& time : design.indices.back().times)
-            time += 0.3;
-        design.indices.back().catchability = Prior{0.05, 0.1};
-        const StateSpaceModel model(design);
-        const Target target = model.target();
-        std::vector<double> normals(target.dimensions);
-        RandomStream(1, RandomPurpose::Survey).fillNormals(0, normals);
-        const std::vector<double> point = target.start(normals);
-        std::vector<double> gradient(point.size());
-        target.logDensity(point, gradient);
-        for (std::size_t at = 0; at < point.size(); ++at) {
-            const auto moved = [&](double step) {
-                std::vector<double> other = point;
-                other[at] += step;
-                return target.logDensity(other, normals);
-            };
-            EXPECT_NEAR(gradient[at], (moved(1e-6) - moved(-1e-6)) / 2e-6,
-                        1e-4 * (1 + std::abs(gradient[at])));
-        }
-    }
+// With process error to explain every swing, the indices say nothing of so small a τ.
+TEST(StateSpace, APreciseIndexKeepsThePriorOfItsError) {
+    Scenario scenario = NoisyStock{.sigma = 0.15, .taus = {0.002}}.simulated(1).scenario;
+    scenario.stateSpace.indexError.median = 0.002;
+    const PosteriorPointer posterior = fitStateSpace(scenario).posterior;
+    ASSERT_TRUE(posterior->converged());
+    expectQuantiles(posterior->spreadOf([](const StockDraw& draw) { return draw.indexErrors[0]; }),
+                    0.002 * std::exp(-0.8224), 0.002, 0.002 * std::exp(0.8224));
+}
+
+TEST(StateSpace, ThreeHundredYearsConvergeOnTheTruth) {
+    const NoisyStock stock = NoisyStock{.r = 0.6, .years = 300}.simulated(1);
+    const PosteriorPointer posterior = fitStateSpace(stock.scenario).posterior;
+    ASSERT_TRUE(posterior->converged());
+    EXPECT_RELATIVE(posterior->msy().median, stock.r * stock.k / 4, 0.05);
 }
 
 TEST(StateSpace, IntervalsHoldTheTruthOfSimulatedStocks) {
@@ -294,10 +284,10 @@ TEST(StateSpace, APeelIsTheFitOfTheShorterSeries) {
     scenario.data.catches.back().reset();
     for (AbundanceIndex& index : scenario.indices)
         index.value.back().reset();
-    const StockTrack shorter = trackOf(*fitStateSpace(scenario).posterior);
-    EXPECT_EQ(result.peels.at(0).track.value().biomass, shorter.biomass);
+    const StockTrajectory shorter = trajectoryOf(*fitStateSpace(scenario).posterior);
+    EXPECT_EQ(result.peels.at(0).trajectory.value().biomass, shorter.biomass);
     EXPECT_DOUBLE_EQ(result.biomassRho.value(),
-                     shorter.biomassIn(1978) / trackOf(*fit.posterior).biomassIn(1978) - 1);
+                     shorter.biomassIn(1978) / trajectoryOf(*fit.posterior).biomassIn(1978) - 1);
 }
 
 TEST(StateSpace, ItsKeysSurviveSaving) {

@@ -1,3 +1,4 @@
+#include "core/surplus/comparison.h"
 #include "core/surplus/retrospective.h"
 #include "core/surplus/stock_paths.h"
 #include "tests/core/surplus/simulated_stock.h"
@@ -122,7 +123,7 @@ TEST(Retrospective, ShowsAPatternOnlyWhereTheIndexDrifts) {
     Scenario scenario = SimulatedStock().scenario();
     const Retrospective exact = retrospective(assess(scenario));
     ASSERT_EQ(exact.peels.size(), 5);
-    EXPECT_EQ(exact.peels.back().fit.value().lastYear(), 2014);
+    EXPECT_EQ(exact.peels.back().trajectory.value().lastYear(), 2014);
     EXPECT_NEAR(exact.biomassRho.value(), 0, 1e-5);
 
     for (int year = 25; year < 30; ++year)
@@ -132,18 +133,18 @@ TEST(Retrospective, ShowsAPatternOnlyWhereTheIndexDrifts) {
 
 TEST(Retrospective, LeavesOutSeriesTooShortToFit) {
     const Retrospective result = retrospective(assess(SimulatedStock{.years = 7}.scenario()));
-    EXPECT_TRUE(result.peels.at(1).fit);
-    EXPECT_FALSE(result.peels.at(2).fit);
+    EXPECT_TRUE(result.peels.at(1).trajectory);
+    EXPECT_FALSE(result.peels.at(2).trajectory);
 }
 
 TEST(Comparison, KeepsTheMethodsThatCanBeFitted) {
     auto scenario = test::example<Scenario>("anchoveta-1960-1971.pesca");
     scenario.data.cpue[5].reset();
-    const std::vector<ComparedFit> fits = tryEachMethod(scenario);
-    ASSERT_EQ(fits.size(), 5);
+    const std::vector<ComparedFit> fits = compareMethods(scenario);
+    ASSERT_EQ(fits.size(), 7);
     for (const ComparedFit& fit : fits) {
         EXPECT_EQ(fit.assessment.has_value(), fit.method == Method::Equilibrium);
-        EXPECT_EQ(fit.failure && fit.failure().contains("1965"), fit.method == Method::Dynamic);
+        EXPECT_EQ(fit.failure && fit.failure().contains("1965"), fit.method != Method::Equilibrium);
     }
 }
 

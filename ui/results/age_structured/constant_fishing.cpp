@@ -1,8 +1,6 @@
 #include "ui/results/age_structured/presentations.h"
 
 #include "core/age_structured/fields.h"
-#include "core/age_structured/plausibility.h"
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/age_structured/parts.h"
 #include "ui/results/presentation/chart_parts.h"

@@ -1,7 +1,7 @@
 #include "ui/results/age_structured/presentations.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/results/age_structured/parts.h"
 #include "ui/results/presentation/chart_parts.h"
 
@@ -12,12 +12,8 @@ Chart pairedChart(const QString& id, const QString& title, Panel panel, const Sc
                   const HistoryComparison& comparison, YearlySeries Harvest::*member) {
     const auto add = [&](const QString& name, const Harvest& harvest, const Style& style) {
         const YearlySeries& series = harvest.*member;
-        std::vector<double> low;
-        std::vector<double> high;
-        for (const Spread& spread : series.spread) {
-            low.push_back(spread.low90);
-            high.push_back(spread.high90);
-        }
+        const auto low = transformed(series.spread, &Spread::low90);
+        const auto high = transformed(series.spread, &Spread::high90);
         panel.areas.push_back(band({}, scales.years, low, high, translucent(style.color, 0.18)));
         panel.curves.push_back({name, zipPoints(scales.years, series.mean), style});
     };

@@ -1,7 +1,6 @@
 #include "ui/results/age_structured/parts.h"
 
 #include "core/age_structured/fields.h"
-#include "core/age_structured/plausibility.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
@@ -145,11 +144,6 @@ void warnAboutHarvest(const Scenario& scenario, const Harvest& harvest, Notes& w
                                   "paths. They count as unfished.")
                                .arg(paths.floorUnreachable)
                                .arg(paths.finished);
-}
-
-bool collapses(const Harvest& harvest) {
-    const std::vector<double>& spawning = harvest.spawningT.mean;
-    return std::ranges::min(spawning) < spawning.front() / 100;
 }
 
 QString onPaths(int count, const Harvest& harvest) {

@@ -54,7 +54,5 @@ QString foresightCaveat();
 KeyFigure valueFigure(const Scales& scales, const QString& label, const Moments& value);
 /// " That is so on 3 of 10 paths.", or nothing for one path.
 QString onPaths(int count, const Harvest& harvest);
-/// Whether the mean spawning biomass falls under a hundredth of its start.
-bool collapses(const Harvest& harvest);
 
 } // namespace pesca::age_structured

@@ -1,6 +1,5 @@
 #include "ui/results/age_structured/presentations.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/age_structured/parts.h"
 #include "ui/results/presentation/chart_parts.h"

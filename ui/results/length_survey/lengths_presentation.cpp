@@ -63,15 +63,6 @@ ResultTable classesTable(const StockAtLength& stock) {
 
 } // namespace
 
-StockAtLength projectLengths(const Scenario& scenario, int environment, const Job& job) {
-    requireUsableSurvey(scenario);
-    Projection projection(scenario, scenario.environments[environment]);
-    Season season = projection.landing(scenario.table.ownQuotaT
-                                           ? *scenario.table.ownQuotaT
-                                           : advise(scenario, environment, job).outcome.quotaT);
-    return {std::move(projection), std::move(season), environment};
-}
-
 Presentation presentLengths(const Scenario& scenario, const StockAtLength& stock) {
     const std::vector<double>& surveyed = stock.projection.surveyed();
     const Season& season = stock.season;

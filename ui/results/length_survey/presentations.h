@@ -20,13 +20,6 @@ Presentation presentDecisions(const Scenario& scenario, const Decisions& decisio
 ResultTable decisionTable(const Scenario& scenario, const Decisions& decisions, int first,
                           int last);
 
-/// The stock and the catch at length under the user's own quota, or else the advised one.
-struct StockAtLength {
-    Projection projection;
-    Season season;
-    int environment = 0;
-};
-StockAtLength projectLengths(const Scenario& scenario, int environment, const Job& job);
 Presentation presentLengths(const Scenario& scenario, const StockAtLength& stock);
 
 Presentation presentOpenings(const Scenario& scenario, const std::vector<Opening>& openings,

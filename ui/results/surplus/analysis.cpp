@@ -49,8 +49,9 @@ auto studyOfBiomass(const SharedCache& cache, double fitsShare, Compute compute,
 }
 
 StudyResultPointer runComparison(const SharedCache& cache, const StudyRequest& request) {
-    return presentedBy([all = compareAllMethods(request.scenario.as<Scenario>(), request.job,
-                                                *cache)] { return presentComparison(all); });
+    const auto& scenario = request.scenario.as<Scenario>();
+    return presentedBy(scenario, compareMethods(scenario, request.job, cache.get()),
+                       presentComparison);
 }
 
 } // namespace

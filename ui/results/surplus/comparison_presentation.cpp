@@ -1,6 +1,5 @@
 #include "ui/results/surplus/presentations.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
@@ -13,7 +12,7 @@ namespace pesca::surplus {
 namespace {
 
 /// What any fit says of MSY.
-struct Compared {
+struct MsySummary {
     QString name;
     Style style; ///< the same on every chart
     std::optional<double> msy;
@@ -25,55 +24,51 @@ struct Compared {
     const Assessment* assessment = nullptr;
     /// Why it has no MSY, in a few words.
     QString cause;
+    /// Why it could not be fitted, or the doubts about its MSY.
+    QString footnote;
 };
 
-std::vector<Compared> comparedFits(const MethodComparison& comparison) {
-    std::vector<Compared> all;
-    const auto add = [&](Model model, Method method) -> Compared& {
-        return all.emplace_back(Compared{.name = fitName(model, method),
-                                         .style = seriesStyle(int(all.size())),
-                                         .cause = Tr::tr("not fitted")});
-    };
-    for (const ComparedFit& fit : comparison.fits) {
-        Compared& one = add(fit.model, fit.method);
-        if (const auto& found = fit.assessment; found && !found->optimum)
-            one.cause = cautionTag(*whyNoMsy(*found));
-        else if (found)
-            one = {one.name,
-                   one.style,
-                   found->optimum->msy,
-                   found->isExact() ? std::nullopt : std::optional(found->uncertainty.msy),
-                   found->optimum->effort,
-                   found->uncertainty.effort,
-                   &*found};
-    }
-    for (const ComparedStateSpace& compared : comparison.stateSpace) {
-        Compared& one = add(compared.model, Method::StateSpace);
-        if (!compared.fit)
-            continue;
-        if (!compared.fit->posterior->converged()) {
-            one.cause = cautionTag({CautionKind::NotConverged});
-            continue;
-        }
-        const Spread msy = compared.fit->posterior->msy();
-        one = {one.name, one.style, msy.median, OpenInterval{msy.low90, msy.high90}};
-        if (const std::optional<Spread> effort = compared.fit->effortAtMsy()) {
+QString tagSentence(QStringList tags) {
+    tags.removeAll({});
+    return tags.isEmpty() ? QString() : tags.join("; ") + '.';
+}
+
+MsySummary summaryOf(const ComparedFit& fit, int index) {
+    MsySummary one{fitName(fit.model, fit.method), seriesStyle(index)};
+    if (const auto& found = fit.assessment; found && found->optimum) {
+        one.msy = found->optimum->msy;
+        one.msyInterval = found->isExact() ? std::nullopt : std::optional(found->uncertainty.msy);
+        one.effort = found->optimum->effort;
+        one.effortInterval = found->uncertainty.effort;
+        one.assessment = &*found;
+        one.footnote = tagSentence(textsOf(cautionsOf(*found), cautionTag));
+    } else if (fit.failure) {
+        one.cause = Tr::tr("not fitted");
+        one.footnote = fit.failure();
+    } else if (found || !fit.stateSpace->posterior->converged()) {
+        one.cause = cautionTag(found ? *whyNoMsy(*found) : Caution{CautionKind::NotConverged});
+    } else {
+        const Spread msy = fit.stateSpace->posterior->msy();
+        one.msy = msy.median;
+        one.msyInterval = OpenInterval{msy.low90, msy.high90};
+        if (const std::optional<Spread> effort = fit.stateSpace->effortAtMsy()) {
             one.effort = effort->median;
             one.effortInterval = {effort->low90, effort->high90};
         }
+        one.footnote = tagSentence(tagsOf(*fit.stateSpace));
     }
-    return all;
+    return one;
 }
 
-Chart intervalChart(std::vector<Compared> fits, const Scenario& scenario, double highestMsy) {
+Chart intervalChart(std::vector<MsySummary> fits, const Scenario& scenario, double highestMsy) {
     Panel panel{.x = {.label = Tr::tr("MSY"), .unit = yearlyCatchUnit(scenario), .min = 0}};
     double reach = highestMsy;
-    for (const Compared& fit : fits)
+    for (const MsySummary& fit : fits)
         reach = std::max(reach, fit.msyInterval ? fit.msyInterval->high.value_or(HUGE_VAL) : 0);
     const double edge = 1.05 * std::min(reach, 2.5 * highestMsy);
     panel.x.max = edge;
     std::ranges::reverse(fits); // rows count from the bottom
-    for (const Compared& fit : fits) {
+    for (const MsySummary& fit : fits) {
         const auto row = double(panel.y.categories.size());
         panel.y.categories << fit.name;
         if (const std::optional<OpenInterval>& interval = fit.msyInterval)
@@ -92,13 +87,13 @@ Chart intervalChart(std::vector<Compared> fits, const Scenario& scenario, double
                                     : QString()};
 }
 
-Chart curvesChart(const std::vector<Compared>& fits) {
+Chart curvesChart(const std::vector<MsySummary>& fits) {
     const Assessment& first = *fits.front().assessment;
     Panel panel{.x = effortAxis(first), .y = catchAxis(first.scenario)};
-    for (const Compared& fit : fits)
+    for (const MsySummary& fit : fits)
         panel.x.max = std::max(panel.x.max, effortAxis(*fit.assessment).max);
     panel.x.minorGrid = false;
-    for (const Compared& fit : fits)
+    for (const MsySummary& fit : fits)
         panel.curves.push_back(
             {fitName(*fit.assessment), catchCurvePoints(*fit.assessment, *panel.x.max), fit.style});
     addYearPoints(panel, first, catchAgainstEffort);
@@ -106,7 +101,7 @@ Chart curvesChart(const std::vector<Compared>& fits) {
         .id = "catch-curves", .title = Tr::tr("Catch curves by each method"), .panels = {panel}};
 }
 
-ResultTable comparisonTable(const std::vector<Compared>& fits, const Scenario& scenario) {
+ResultTable comparisonTable(const std::vector<MsySummary>& fits, const Scenario& scenario) {
     const Column from{Tr::tr("from"), {}, {}, Tr::tr("90% interval, from")};
     const Column to{Tr::tr("to"), {}, {}, Tr::tr("90% interval, to")};
     ResultTable table{.id = "comparison",
@@ -121,7 +116,7 @@ ResultTable comparisonTable(const std::vector<Compared>& fits, const Scenario& s
                                   {Tr::tr("Quota"), yearlyCatchUnit(scenario)}},
                       .note = Tr::tr("Each estimate is followed by its 90% interval.") + ' ' +
                               Tr::tr("A missing upper end means that the data set no limit.")};
-    for (const Compared& fit : fits) {
+    for (const MsySummary& fit : fits) {
         const OpenInterval msy = fit.msyInterval.value_or(OpenInterval());
         table.rows.push_back({fit.name, fit.msy ? Cell(*fit.msy) : Cell(fit.cause), toCell(msy.low),
                               toCell(msy.high), toCell(fit.effort), toCell(fit.effortInterval.low),
@@ -132,9 +127,9 @@ ResultTable comparisonTable(const std::vector<Compared>& fits, const Scenario& s
 }
 
 // Those about the data, which the fits share.
-Notes comparisonWarnings(const MethodComparison& comparison) {
-    Notes notes = notesOf(cautionsOf(historyOf(comparison.scenario)));
-    for (const ComparedFit& fit : comparison.fits) {
+Notes comparisonWarnings(const Scenario& scenario, const std::vector<ComparedFit>& fits) {
+    Notes notes = notesOf(cautionsOf(historyOf(scenario)));
+    for (const ComparedFit& fit : fits) {
         for (const Caution& caution :
              fit.assessment ? cautionsOf(*fit.assessment) : std::vector<Caution>()) {
             if (caution.concernsData() || caution.kind == CautionKind::ExactFit)
@@ -145,61 +140,37 @@ Notes comparisonWarnings(const MethodComparison& comparison) {
 }
 
 // A sentence for each set of fits with the same doubts, or the same reason to have no result.
-QStringList comparisonFootnotes(const MethodComparison& comparison) {
-    QStringList reasons;
+QStringList comparisonFootnotes(const Scenario& scenario, const std::vector<MsySummary>& fits) {
+    QStringList reasons = textsOf(fits, &MsySummary::footnote);
     std::map<QString, QStringList> fitsByReason;
-    const auto note = [&](const QString& name, const Unfittable::Reason& failure,
-                          QStringList tags) {
-        tags.removeAll({});
-        if (failure || !tags.isEmpty()) {
-            reasons << (failure ? failure() : tags.join("; ") + '.');
-            fitsByReason[reasons.back()] << name;
-        }
-    };
-    for (const ComparedFit& fit : comparison.fits)
-        note(fitName(fit.model, fit.method), fit.failure,
-             fit.assessment && fit.assessment->optimum
-                 ? textsOf(cautionsOf(*fit.assessment), cautionTag)
-                 : QStringList());
-    for (const ComparedStateSpace& one : comparison.stateSpace)
-        note(fitName(one.model, Method::StateSpace), one.failure,
-             one.fit && one.fit->posterior->converged() ? tagsOf(*one.fit) : QStringList());
+    for (const MsySummary& fit : fits)
+        fitsByReason[fit.footnote] << fit.name;
+    reasons.removeAll({});
     reasons.removeDuplicates();
     for (QString& reason : reasons)
         reason = fitsByReason[reason].join(" · ") + ": " + reason;
     reasons << cautionText({CautionKind::AssumesEquilibrium});
-    if (!comparison.scenario.indices.empty())
+    if (!scenario.indices.empty())
         reasons << Tr::tr("Only the state-space method uses the abundance indices.");
     return reasons;
 }
 
 } // namespace
 
-MethodComparison compareAllMethods(const Scenario& scenario, const Job& job,
-                                   PosteriorCache& cache) {
-    MethodComparison all{scenario, tryEachMethod(scenario, job.part(0, 0.4)),
-                         compareStateSpace(scenario, job.part(0.4, 1), &cache)};
-    if (std::ranges::all_of(all.fits, [](const ComparedFit& fit) { return bool(fit.failure); }) &&
-        std::ranges::none_of(all.stateSpace,
-                             [](const ComparedStateSpace& one) { return one.fit.has_value(); }))
-        throw InputError(scenario.method == Method::StateSpace ? all.stateSpace.front().failure()
-                                                               : all.fits.front().failure());
-    return all;
-}
-
-Presentation presentComparison(const MethodComparison& comparison) {
-    const Scenario& scenario = comparison.scenario;
-    std::vector<Compared> usable = comparedFits(comparison);
-    Presentation shown{.notes = comparisonWarnings(comparison),
+Presentation presentComparison(const Scenario& scenario, const std::vector<ComparedFit>& fits) {
+    std::vector<MsySummary> usable;
+    for (const ComparedFit& fit : fits)
+        usable.push_back(summaryOf(fit, int(usable.size())));
+    Presentation shown{.notes = comparisonWarnings(scenario, fits),
                        .tables = {comparisonTable(usable, scenario)}};
-    shown.tables.front().note += ' ' + comparisonFootnotes(comparison).join(' ');
-    std::erase_if(usable, [](const Compared& fit) { return !fit.msy; });
+    shown.tables.front().note += ' ' + comparisonFootnotes(scenario, usable).join(' ');
+    std::erase_if(usable, [](const MsySummary& fit) { return !fit.msy; });
     if (usable.empty()) {
         shown.findings << Tr::tr("No method finds an MSY in these data.");
         return shown;
     }
-    const auto [lowest, highest] = std::ranges::minmax(usable, {}, &Compared::msy);
-    const auto figure = [&](const QString& label, const Compared& fit) {
+    const auto [lowest, highest] = std::ranges::minmax(usable, {}, &MsySummary::msy);
+    const auto figure = [&](const QString& label, const MsySummary& fit) {
         return KeyFigure{label,
                          *fit.msy,
                          yearlyCatchUnit(scenario),
@@ -217,7 +188,7 @@ Presentation presentComparison(const MethodComparison& comparison) {
         shown.findings << Tr::tr("The answer depends on the model and the method, so the "
                                  "uncertainty is greater than any one interval shows.");
     shown.charts = {intervalChart(usable, scenario, *highest.msy)};
-    std::erase_if(usable, [](const Compared& fit) { return fit.assessment == nullptr; });
+    std::erase_if(usable, [](const MsySummary& fit) { return fit.assessment == nullptr; });
     if (!usable.empty())
         shown.charts.push_back(curvesChart(usable));
     return shown;

@@ -85,12 +85,6 @@ QString exceededCaption(const Assessment& assessment) {
         .arg(listYears(assessment.yearsAboveQuota));
 }
 
-QString doubtCaption(const Assessment& assessment) {
-    if (assessment.optimum->effort > assessment.highestEffort())
-        return Tr::tr("The maximum lies beyond the observed effort.");
-    return {};
-}
-
 } // namespace
 
 Axis effortAxis(const Assessment& assessment) {
@@ -138,7 +132,8 @@ Chart cpueEffortChart(const Assessment& assessment) {
     addYearPoints(panel, assessment,
                   [](const Observation& year) { return pointIfKnown(year.effort, year.cpue); });
     return {.id = "cpue-effort",
-            .title = Tr::tr("CPUE against effort (%1)").arg(modelName(fit.curve.model)),
+            .title =
+                Tr::tr("CPUE against effort (%1)").arg(modelOptions()[int(fit.curve.model)].label),
             .panels = {panel}};
 }
 
@@ -152,10 +147,13 @@ Chart catchCurveChart(const Assessment& assessment) {
     addQuota(panel, assessment, {0, *panel.x.max});
     addMsyArrow(panel, assessment);
     panel.y.minorGrid = true;
+    const QString doubt = assessment.optimum->effort > assessment.highestEffort()
+                              ? Tr::tr("The maximum lies beyond the observed effort.")
+                              : QString();
     return {.id = "catch-curve",
             .title = Tr::tr("Catch against effort (%1)").arg(fitName(assessment)),
             .panels = {panel},
-            .caption = (exceededCaption(assessment) + ' ' + doubtCaption(assessment)).trimmed()};
+            .caption = (exceededCaption(assessment) + ' ' + doubt).trimmed()};
 }
 
 Chart catchHistoryChart(const Assessment& assessment) {

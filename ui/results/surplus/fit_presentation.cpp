@@ -1,6 +1,5 @@
 #include "ui/results/surplus/presentations.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/surplus/fit_charts.h"
 #include "ui/results/surplus/wording.h"
@@ -32,15 +31,6 @@ Answer msyAnswer(const Assessment& assessment) {
     figures.push_back({Tr::tr("Effort at MSY"), assessment.optimum->effort, effortUnit(scenario),
                        figureInterval(assessment, spread.effort)});
     return {fitName(assessment), figures};
-}
-
-std::vector<int> yearsSwitchedOff(const History& history) {
-    std::vector<int> years;
-    for (const Observation& year : history.years) {
-        if (year.switchedOff)
-            years.push_back(year.year);
-    }
-    return years;
 }
 
 std::vector<Cell> estimateRow(const QString& name, double value,
@@ -199,8 +189,7 @@ Presentation presentFit(const Assessment& assessment) {
                                  "its unfished biomass.")
                               .arg(QString::number(fit->firstYear),
                                    percentText(fit->estimate.initialFraction));
-    if (const std::vector<int> off = yearsSwitchedOff(assessment.history); !off.empty())
-        shown.findings << Tr::tr("Switched off: %1.").arg(listYears(off));
+    shown.findings << switchedOffFinding(assessment.scenario);
     return shown;
 }
 

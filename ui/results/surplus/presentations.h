@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/surplus/comparison.h"
 #include "core/surplus/retrospective.h"
-#include "core/surplus/stock_paths.h"
 #include "ui/results/presentation/study.h"
 #include "ui/results/surplus/stock_parts.h"
 
@@ -13,15 +13,7 @@ Presentation presentFit(const StateSpaceFit& fit);
 Presentation presentStatus(const FittedStock& stock, const StockStatus& status);
 Presentation presentRetrospective(const FittedStock& stock, const Retrospective& result);
 Presentation presentProjection(const FittedStock& stock, const Projection& projection);
-
-struct MethodComparison {
-    Scenario scenario;
-    std::vector<ComparedFit> fits;
-    std::vector<ComparedStateSpace> stateSpace;
-};
-/// Throws InputError if nothing can be fitted.
-MethodComparison compareAllMethods(const Scenario& scenario, const Job& job, PosteriorCache& cache);
-Presentation presentComparison(const MethodComparison& comparison);
+Presentation presentComparison(const Scenario& scenario, const std::vector<ComparedFit>& fits);
 
 Analysis analysis();
 

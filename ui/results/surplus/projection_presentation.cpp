@@ -1,6 +1,5 @@
 #include "ui/results/surplus/presentations.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/surplus/stock_parts.h"
@@ -10,7 +9,7 @@ namespace pesca::surplus {
 namespace {
 
 Chart projectionChart(const FittedStock& stock, const CatchOutcome& outcome) {
-    const StockTrack& fit = stock.track;
+    const StockTrajectory& fit = stock.trajectory;
     Panel panel = stockPanel(stock, outcome.years, Scale::Relative);
     panel.curves.front().name = Tr::tr("Projected");
     Curve past{.name = Tr::tr("Fitted"), .style = {.color = palette::ink}};
@@ -81,8 +80,8 @@ Presentation presentProjection(const FittedStock& stock, const Projection& proje
         outcomeTable("projection", Tr::tr("The projected stock at the start of each year"),
                      {Tr::tr("Year"), {}, 0}, scenario);
     if (!scenario.projectedCatch)
-        yearly.note =
-            Tr::tr("No catch was chosen, so that of %1 is repeated.").arg(stock.track.lastYear());
+        yearly.note = Tr::tr("No catch was chosen, so that of %1 is repeated.")
+                          .arg(stock.trajectory.lastYear());
     for (const StockYear& year : projection.chosen.years)
         addOutcomeRow(stock, yearly, year.year, year);
 

@@ -12,7 +12,8 @@ namespace {
 /// A mean revision above this is reported as a pattern.
 constexpr double notableRho = 0.2;
 
-void addPeel(Panel& panel, const StockTrack& fit, int lastYear, Scale scale, const Style& style) {
+void addPeel(Panel& panel, const StockTrajectory& fit, int lastYear, Scale scale,
+             const Style& style) {
     Curve line{.name = Tr::tr("Data to %1").arg(lastYear), .style = style};
     for (int year = fit.firstYear; year <= lastYear; ++year)
         line.points.push_back({double(year), scale == Scale::Relative ? fit.relativeBiomassIn(year)
@@ -32,11 +33,12 @@ Chart peelChart(const FittedStock& stock, const Retrospective& result) {
         Panel panel{.x = yearAxis(),
                     .y = scale == Scale::Relative ? relativeBiomassAxis()
                                                   : biomassAxis(stock.scenario)};
-        addPeel(panel, stock.track, result.lastYear, scale, {.color = palette::blue, .width = 2.6});
+        addPeel(panel, stock.trajectory, result.lastYear, scale,
+                {.color = palette::blue, .width = 2.6});
         for (std::size_t index = 0; index < result.peels.size(); ++index) {
             Style style = seriesStyle(int(index) + 1);
             style.width = 1.4;
-            if (const auto& fit = result.peels[index].track)
+            if (const auto& fit = result.peels[index].trajectory)
                 addPeel(panel, *fit, fit->lastYear(), scale, style);
         }
         if (scale == Scale::Relative)
@@ -48,7 +50,7 @@ Chart peelChart(const FittedStock& stock, const Retrospective& result) {
 
 ResultTable peelTable(const FittedStock& stock, const Retrospective& result) {
     const Scenario& scenario = stock.scenario;
-    const StockTrack& full = stock.track;
+    const StockTrajectory& full = stock.trajectory;
     ResultTable table{.id = "retrospective",
                       .title = Tr::tr("Estimates without the last years"),
                       .columns = {{Tr::tr("Last year"), {}, 0},
@@ -57,14 +59,14 @@ ResultTable peelTable(const FittedStock& stock, const Retrospective& result) {
                                   {"K", biomassUnit(scenario)},
                                   {Tr::tr("Biomass that year"), biomassUnit(scenario)},
                                   {Tr::tr("Against the full fit"), units::percent(), 1}}};
-    const auto addRow = [&](const StockTrack& fit, int year) {
+    const auto addRow = [&](const StockTrajectory& fit, int year) {
         table.rows.push_back({double(year), fit.msy, fit.r, fit.k, fit.biomassIn(year),
                               fit.biomassIn(year) / full.biomassIn(year) - 1});
     };
     addRow(full, result.lastYear);
     for (const Peel& peel : result.peels) {
-        if (peel.track)
-            addRow(*peel.track, peel.track->lastYear());
+        if (peel.trajectory)
+            addRow(*peel.trajectory, peel.trajectory->lastYear());
     }
     return table;
 }
@@ -76,10 +78,10 @@ Presentation presentRetrospective(const FittedStock& stock, const Retrospective&
                        .charts = {peelChart(stock, result)},
                        .tables = {peelTable(stock, result)}};
     std::vector<int> unfitted;
-    std::vector<double> yields{stock.track.msy};
+    std::vector<double> yields{stock.trajectory.msy};
     for (const Peel& peel : result.peels) {
-        if (peel.track)
-            yields.push_back(peel.track->msy);
+        if (peel.trajectory)
+            yields.push_back(peel.trajectory->msy);
         else
             unfitted.insert(unfitted.begin(), peel.lastYear);
     }

@@ -69,16 +69,6 @@ void addPriorNotes(const StateSpaceFit& fit, Notes& notes) {
     }
 }
 
-bool hasRuns(const Posterior& posterior) {
-    for (std::size_t index = 0; index < posterior.design.indices.size(); ++index) {
-        const std::vector<int> years = posterior.design.indices[index].years();
-        if (years.size() >= enoughYears &&
-            autocorrelation(posterior.residuals[index], years) > strongAutocorrelation)
-            return true;
-    }
-    return false;
-}
-
 void addModelNotes(const Posterior& posterior, Notes& notes) {
     if (const Spread k =
             posterior.spreadOf([](const StockDraw& draw) { return draw.production.k; });
@@ -95,17 +85,6 @@ void addModelNotes(const Posterior& posterior, Notes& notes) {
         overshootingRate)
         notes << Tr::tr("The growth rate is so high that a step of a whole year overshoots. This "
                         "model describes such a stock only roughly.");
-}
-
-std::vector<Caution> precisionCautions(const Posterior& posterior) {
-    std::vector<Caution> cautions;
-    if (const std::size_t years = posterior.design.indexedYears().size(); years < enoughYears)
-        cautions.push_back({CautionKind::FewYears, double(years)});
-    if (const Spread msy = posterior.msy(); msy.high90 > wideRatio * msy.low90)
-        cautions.push_back({CautionKind::WideInterval, msy.high90 / msy.low90});
-    if (hasRuns(posterior))
-        cautions.push_back({CautionKind::ResidualRuns});
-    return cautions;
 }
 
 } // namespace
@@ -181,7 +160,7 @@ Notes warningsOf(const StateSpaceFit& fit) {
     if (!posterior.converged())
         return notes << cautionText({CautionKind::NotConverged});
     addPriorNotes(fit, notes);
-    notes << notesOf(precisionCautions(posterior));
+    notes << notesOf(cautionsOf(posterior));
     addModelNotes(posterior, notes);
     return notes;
 }
@@ -190,7 +169,7 @@ QStringList tagsOf(const StateSpaceFit& fit) {
     QStringList tags;
     if (msyIsMostlyPrior(fit))
         tags << Tr::tr("mostly its prior");
-    for (const Caution& caution : precisionCautions(*fit.posterior))
+    for (const Caution& caution : cautionsOf(*fit.posterior))
         tags << cautionTag(caution);
     return tags;
 }

@@ -2,7 +2,6 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/presentation/prior_chart.h"
 #include "ui/results/surplus/state_space_notes.h"
@@ -214,11 +213,7 @@ Presentation presentFit(const StateSpaceFit& fit) {
                                       std::bind_front(drawResiduals, std::cref(fit))));
     shown.charts.push_back(priorsChart(fit));
     shown.tables = {posteriorTable(fit), residualsTable(*fit.posterior)};
-    if (const std::vector<double>& off = fit.scenario.excludedYears; !off.empty()) {
-        std::vector<int> years(off.begin(), off.end());
-        std::ranges::sort(years);
-        shown.findings << Tr::tr("Switched off: %1.").arg(listYears(years));
-    }
+    shown.findings << switchedOffFinding(fit.scenario);
     return shown;
 }
 

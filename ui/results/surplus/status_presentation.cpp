@@ -44,7 +44,7 @@ void addQuadrants(Panel& panel, const QStringList& names) {
 }
 
 Chart kobeChart(const FittedStock& stock, const StockStatus& status) {
-    const StockTrack& fit = stock.track;
+    const StockTrajectory& fit = stock.trajectory;
     const QString lastYear = QString::number(fit.lastYear());
     Curve path{
         .name = stock.lineName(),
@@ -93,7 +93,7 @@ Chart kobeChart(const FittedStock& stock, const StockStatus& status) {
 }
 
 ResultTable statusTable(const FittedStock& stock, const StockStatus& status) {
-    const StockTrack& fit = stock.track;
+    const StockTrajectory& fit = stock.trajectory;
     ResultTable table{.id = "biomass",
                       .title = Tr::tr("The stock at the start of each year"),
                       .columns = stockColumns(stock.scenario)};
@@ -114,7 +114,7 @@ ResultTable statusTable(const FittedStock& stock, const StockStatus& status) {
 
 Answer statusAnswer(const FittedStock& stock, const StockStatus& status) {
     const StockYear& last = status.years[status.years.size() - 2];
-    const double rate = stock.track.relativeHarvestRate.back();
+    const double rate = stock.trajectory.relativeHarvestRate.back();
     Answer answer{
         stock.name(),
         {{Tr::tr("Biomass in %1").arg(last.year), last.biomass, biomassUnit(stock.scenario)},

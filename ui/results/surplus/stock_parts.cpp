@@ -8,11 +8,11 @@
 namespace pesca::surplus {
 
 FittedStock::FittedStock(const Assessment& assessment)
-    : scenario(assessment.scenario), track(trackOf(*assessment.dynamic())),
+    : scenario(assessment.scenario), trajectory(trajectoryOf(*assessment.dynamic())),
       warnings([assessment] { return warningsOf(assessment); }), isExact(assessment.isExact()) {}
 
 FittedStock::FittedStock(const StateSpaceFit& fit)
-    : scenario(fit.scenario), track(trackOf(*fit.posterior)),
+    : scenario(fit.scenario), trajectory(trajectoryOf(*fit.posterior)),
       warnings([fit] { return warningsOf(fit); }) {}
 
 QString FittedStock::name() const {
@@ -43,7 +43,7 @@ Axis relativeBiomassAxis() {
 }
 
 Panel stockPanel(const FittedStock& stock, std::span<const StockYear> years, Scale scale) {
-    const StockTrack& best = stock.track;
+    const StockTrajectory& best = stock.trajectory;
     const bool relative = scale == Scale::Relative;
     Panel panel{.x = yearAxis(),
                 .y = relative ? relativeBiomassAxis() : biomassAxis(stock.scenario)};

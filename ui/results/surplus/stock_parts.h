@@ -16,7 +16,7 @@ struct FittedStock {
     explicit FittedStock(const StateSpaceFit& fit);
 
     Scenario scenario;
-    StockTrack track;
+    StockTrajectory trajectory;
     /// Worded late, in the current language.
     std::function<Notes()> warnings;
     /// It has no interval and no probability.

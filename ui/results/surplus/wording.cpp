@@ -5,14 +5,10 @@
 
 namespace pesca::surplus {
 
-QString modelName(Model model) {
-    return modelOptions().at(std::size_t(model)).label;
-}
-
 QString fitName(Model model, Method method) {
     const QStringList names{Tr::tr("%1, equilibrium"), Tr::tr("%1, dynamic"),
                             Tr::tr("%1, state-space")};
-    return names[int(method)].arg(modelName(model));
+    return names[int(method)].arg(modelOptions()[int(model)].label);
 }
 
 QString fitName(const Assessment& assessment) {
@@ -50,6 +46,13 @@ QString riskText(double share) {
     if (share < 0.01)
         return Tr::tr("under 1%");
     return share > 0.99 ? Tr::tr("over 99%") : formatFixed(100 * share, 0) + '%';
+}
+
+QStringList switchedOffFinding(const Scenario& scenario) {
+    std::vector<int> years(scenario.excludedYears.begin(), scenario.excludedYears.end());
+    std::ranges::sort(years);
+    return years.empty() ? QStringList()
+                         : QStringList{Tr::tr("Switched off: %1.").arg(listYears(years))};
 }
 
 } // namespace pesca::surplus

@@ -9,7 +9,6 @@
 /// Names, amounts and warnings that every surplus study words alike.
 namespace pesca::surplus {
 
-QString modelName(Model model);
 /// "Schaefer, equilibrium".
 QString fitName(Model model, Method method);
 QString fitName(const Assessment& assessment);
@@ -25,6 +24,7 @@ FigureInterval figureInterval(const OpenInterval& interval);
 FigureInterval figureInterval(const Spread& spread);
 /// A share of replicates in whole percent, and never a certainty.
 QString riskText(double share);
+QStringList switchedOffFinding(const Scenario& scenario);
 
 /// A sentence or, for a doubt about MSY, a clause.
 QString cautionText(const Caution& caution, const std::optional<Optimum>& optimum = {});

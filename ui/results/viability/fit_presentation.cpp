@@ -2,9 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/viability/plausibility.h"
 #include "ui/results/presentation/chart_parts.h"
-#include "ui/results/viability/hindcast_views.h"
 
 namespace pesca::viability {
 namespace {
@@ -66,7 +64,7 @@ ResultTable estimateTable(const Scenario& scenario, const Fit& fit, const Hindca
         };
         table.rows.push_back({text.unit.heading(text.name + ", " + text.symbol),
                               one.inScenario / scale,
-                              one.hasValue() ? cell(one.fitted) : Cell(causeOf(one.standing)),
+                              one.hasValue() ? cell(one.fitted) : Cell(causeOf(one.status)),
                               fit.hasInterval(one) ? cell(one.interval.low) : Cell(),
                               fit.hasInterval(one) ? cell(one.interval.high) : Cell()});
     }
@@ -118,7 +116,7 @@ Answer fitAnswer(const Scenario& scenario, const Fit& fit, const Hindcast& own) 
         else
             answer.figures.push_back({.label = text.name,
                                       .value = Tr::tr("Not determined"),
-                                      .verdict = {causeOf(one.standing)}});
+                                      .verdict = {causeOf(one.status)}});
         if (fit.hasInterval(one))
             answer.figures.back().interval = {one.interval.low, one.interval.high, 0.95};
     }
@@ -156,10 +154,10 @@ Notes fitWarnings(const Scenario& scenario, const Fit& fit) {
 
 } // namespace
 
-QString causeOf(Standing standing) {
+QString causeOf(EstimateStatus status) {
     return QStringList{QString(), Tr::tr("at its bound of 0"), Tr::tr("no crowding found"),
                        Tr::tr("the fit stopped at a bound"),
-                       Tr::tr("the fit did not converge")}[int(standing)];
+                       Tr::tr("the fit did not converge")}[int(status)];
 }
 
 Presentation presentFit(const Scenario& scenario, const Fit& fit) {

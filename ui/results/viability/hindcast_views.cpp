@@ -1,4 +1,4 @@
-#include "ui/results/viability/hindcast_views.h"
+#include "ui/results/viability/presentations.h"
 
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"

@@ -1,8 +1,6 @@
 #include "ui/results/viability/presentations.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/viability/plausibility.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/viability/state_map.h"
 #include "ui/results/viability/wording.h"
@@ -200,12 +198,11 @@ void addExaminedState(Presentation& shown, const Scenario& scenario, const Asses
         return;
     for (const Species species : bothSpecies) {
         const Interval& bounds = assessment.viableCatches.bounds[species];
-        answer.figures.push_back(catchFigure(scenario, species,
-                                             assessment.trajectory.front().catches[species],
-                                             FigureInterval{bounds.low, bounds.high}));
-        answer.figures.back().label =
-            Tr::tr("First year's catch of %1").arg(scenario.nameOf(species));
-        answer.figures.back().verdict.text = laterCatches(assessment.trajectory, species);
+        answer.figures.push_back({Tr::tr("First year's catch of %1").arg(scenario.nameOf(species)),
+                                  assessment.trajectory.front().catches[species],
+                                  catchUnit(species),
+                                  FigureInterval{bounds.low, bounds.high},
+                                  {laterCatches(assessment.trajectory, species)}});
     }
     if (!assessment.viableCatches.isBox)
         shown.findings << Tr::tr(

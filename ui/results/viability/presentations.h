@@ -14,7 +14,7 @@ Presentation presentKernel(const Scenario& scenario, const Assessment& assessmen
 Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& assessment);
 Presentation presentRisk(const Scenario& scenario, const Risk& risk);
 /// Why a quantity has no value, in a few words. Empty if it has one.
-QString causeOf(Standing standing);
+QString causeOf(EstimateStatus status);
 Presentation presentFit(const Scenario& scenario, const Fit& fit);
 /// The scenario's own parameters against the observed years, where there is no fit to add.
 Presentation presentWithoutFit(const Scenario& scenario, const QString& reason);
@@ -33,5 +33,10 @@ private:
 };
 
 Analysis analysis();
+
+/// Adds the charts and the table of observed against simulated biomasses, for the scenario's
+/// parameters and, if given, the fitted ones.
+void addHindcasts(Presentation& presentation, const Scenario& scenario, const Hindcast& own,
+                  const Hindcast* fitted);
 
 } // namespace pesca::viability

@@ -3,7 +3,6 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/viability/plausibility.h"
 #include "core/viability/steady_states.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/viability/state_map.h"
@@ -90,15 +89,6 @@ ResultTable quotaTable(const Scenario& scenario, const QuotaAssessment& assessme
                               quotaReason(scenario, judged, assessment.largestCatches),
                               toCell(judged.yearsIfFixed)});
     return table;
-}
-
-// Empty where either stock falls at those biomasses even unfished.
-std::optional<double> largestCatchAt(Fishery fishery, Tonnes minBiomass, Species species) {
-    fishery.minBiomass = minBiomass;
-    const Tonnes largest = largestCatches(fishery);
-    if (largest.prey < 0 || largest.predator < 0)
-        return {};
-    return largest[species];
 }
 
 ResultTable thresholdTable(const Scenario& scenario) {
@@ -205,6 +195,9 @@ Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& asse
                         .tablesFirst = true};
     const Tonnes largest = assessment.largestCatches;
     const bool capped = capHoldsBack(scenario.fishery);
+    const auto figure = [&](Species species) {
+        return KeyFigure{catchLabel(scenario, species), largest[species], catchUnit(species)};
+    };
     if (largest.prey >= 0 && largest.predator >= 0)
         result.answers = {
             {capped
@@ -212,8 +205,7 @@ Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& asse
                        "The largest catches that the cap on effort allows at the minimal biomasses")
                  : Tr::tr("The largest catches that can be kept up at the minimal biomasses, with "
                           "no bad years"),
-             {catchFigure(scenario, Species::Prey, largest.prey),
-              catchFigure(scenario, Species::Predator, largest.predator)}}};
+             {figure(Species::Prey), figure(Species::Predator)}}};
     if (capped)
         result.notes.inform(Tr::tr("The stock that the cap holds back goes on growing, so each "
                                    "quota has its own verdict."));

@@ -2,7 +2,6 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/viability/plausibility.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/viability/state_map.h"
 #include "ui/results/viability/wording.h"

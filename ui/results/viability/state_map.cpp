@@ -1,19 +1,11 @@
 #include "ui/results/viability/state_map.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/viability/wording.h"
 
 namespace pesca::viability {
-namespace {
-
-std::vector<Point> toPoints(const std::vector<Tonnes>& outline) {
-    std::vector<Point> points(outline.size());
-    std::ranges::transform(outline, points.begin(), toPoint);
-    return points;
-}
-
-} // namespace
 
 Panel stateMap(const Scenario& scenario, const Box& view) {
     const auto axis = [&](Species species) {
@@ -32,12 +24,15 @@ Panel catchPlane(const Scenario& scenario) {
 
 void fillRegion(Panel& panel, const QString& name, const Region& region, const QColor& color) {
     for (const std::vector<Tonnes>& outline : region.outlines)
-        panel.areas.push_back({name, toPoints(outline), color});
+        panel.areas.push_back({name, transformed(outline, toPoint), color});
 }
 
 void outlineRegion(Panel& panel, const QString& name, const Region& region, const Style& style) {
     for (const std::vector<Tonnes>& outline : region.outlines) {
-        Curve curve{.name = name, .points = toPoints(outline), .style = style, .pickable = false};
+        Curve curve{.name = name,
+                    .points = transformed(outline, toPoint),
+                    .style = style,
+                    .pickable = false};
         curve.points.push_back(curve.points.front());
         panel.curves.push_back(std::move(curve));
     }

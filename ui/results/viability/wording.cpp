@@ -57,11 +57,6 @@ QString describeCatches(const Scenario& scenario, Tonnes catches) {
     return describePair(scenario, catches, catchUnit);
 }
 
-KeyFigure catchFigure(const Scenario& scenario, Species species, double tonnes,
-                      std::optional<FigureInterval> interval) {
-    return {catchLabel(scenario, species), tonnes, catchUnit(species), interval};
-}
-
 QString briefReason(const Scenario& scenario, const StateVerdict& verdict) {
     if (!verdict.viable && verdict.breaches.empty())
         return Tr::tr("A threshold fails in a later year");

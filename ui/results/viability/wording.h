@@ -16,9 +16,6 @@ Column catchColumn(const Scenario& scenario, Species species);
 QString describeState(const Scenario& scenario, Tonnes state);
 QString describeCatches(const Scenario& scenario, Tonnes catches);
 
-KeyFigure catchFigure(const Scenario& scenario, Species species, double tonnes,
-                      std::optional<FigureInterval> interval = {});
-
 /// Why a state is not viable, in a few words for a table. Empty for one that is.
 QString briefReason(const Scenario& scenario, const StateVerdict& verdict);
 /// The same in whole sentences, with the figures.

@@ -42,6 +42,21 @@ TEST(SurplusCommand, ReadsATableAndTakesSettings) {
     EXPECT_NEAR(run.json()["quota_after_predators"].toDouble(), 8.85386, 5e-6);
 }
 
+TEST(SurplusCommand, ACatchThatLostADigitIsRefusedUnlessForced) {
+    const Scratch scratch;
+    const auto commandWith = [&](const QByteArray& taken) {
+        const QByteArray table = "year,catch,effort,cpue\n2001,90,1,90\n2002,160,2,80\n2003," +
+                                 taken + ",3,70\n2004,240,4,60\n2005,250,5,50\n";
+        return QStringList{"surplus", scratch.write("t.csv", table), "--method", "equilibrium"};
+    };
+    const CliRun refused = runCli(commandWith("21"));
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_CONTAINS(refused.err, "In 2003 the catch is 21, but effort × CPUE is 210");
+    EXPECT_EQ(runCli(commandWith("2100")).status, 2);
+    EXPECT_EQ(runCli(commandWith("21") << "--force").status, 0);
+    EXPECT_EQ(runCli(commandWith("180")).status, 0);
+}
+
 TEST(SurplusCommand, KeepsTheUnitOfATable) {
     const Scratch scratch;
     const QString table = scratch.write(

@@ -12,9 +12,9 @@ struct Spawners {
 };
 
 /// What a quota, fixed in tonnes, leaves of a stock that the survey knows only roughly.
-class Outlook {
+class SpawnerForecast {
 public:
-    Outlook(const Scenario& scenario, const Environment& environment, const Job& job);
+    SpawnerForecast(const Scenario& scenario, const Environment& environment, const Job& job);
 
     const Projection& projection() const { return projection_; }
     Spawners spawnersAfter(double quotaT) const;

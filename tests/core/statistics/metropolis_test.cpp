@@ -1,4 +1,4 @@
-#include "core/statistics/sampler.h"
+#include "core/statistics/metropolis.h"
 
 #include "core/common/random.h"
 #include "core/common/transformed.h"
@@ -9,38 +9,28 @@
 namespace pesca {
 namespace {
 
-std::vector<double> columnOf(const NumberTable& table, int column) {
-    std::vector<double> values(table.rows());
-    for (int row = 0; row < table.rows(); ++row)
-        values[row] = table.at(row, column);
-    return values;
-}
-
-Target targetOf(int dimensions, const decltype(Target::logDensity)& logDensity) {
-    return {logDensity,
-            [](std::span<const double> normals) {
-                return transformed(normals, [](double value) { return std::abs(value); });
-            },
-            dimensions, dimensions};
+std::vector<double> columnOf(const std::vector<std::vector<double>>& draws, int column) {
+    return transformed(draws, [&](const std::vector<double>& draw) { return draw[column]; });
 }
 
 // x is half-normal, y is normal about x with a deviation of 0.3, and exp(z) is exponential.
 TEST(Sampler, DrawsAWallARidgeAndASkewAlikeOnAnyThreads) {
-    const Target target = targetOf(3, [](std::span<const double> at, std::span<double> gradient) {
+    const auto logDensity = [](std::span<const double> at) {
         const double miss = (at[1] - at[0]) / 0.3;
-        gradient[0] = -at[0] + miss / 0.3;
-        gradient[1] = -miss / 0.3;
-        gradient[2] = 1 - std::exp(at[2]);
         return at[0] < 0 ? -HUGE_VAL
                          : -at[0] * at[0] / 2 - miss * miss / 2 + at[2] - std::exp(at[2]);
-    });
-    const PosteriorSample sample = samplePosterior(target, 16'000, 1, 0, Job(2));
+    };
+    const auto start = [](std::span<const double> normals) {
+        return transformed(normals, [](double value) { return std::abs(value); });
+    };
+    const TargetDensity target{logDensity, start, 3, 3};
+    const MetropolisSample sample = sampleByMetropolis(target, 16'000, 1, Job(2));
     ASSERT_TRUE(sample.convergence.isReached());
     EXPECT_NEAR(mean(columnOf(sample.draws, 0)), std::sqrt(2 / std::numbers::pi), 0.04);
     EXPECT_NEAR(standardDeviation(columnOf(sample.draws, 1)),
                 std::sqrt(1 - 2 / std::numbers::pi + 0.09), 0.04);
     EXPECT_NEAR(mean(columnOf(sample.draws, 2)), -std::numbers::egamma, 0.08);
-    EXPECT_TRUE(samplePosterior(target, 16'000, 1, 0, Job(1)).draws == sample.draws);
+    EXPECT_TRUE(sampleByMetropolis(target, 16'000, 1, Job(1)).draws == sample.draws);
 }
 
 TEST(Sampler, TheEffectiveSizeOfAnAutoregressionHasItsClosedForm) {

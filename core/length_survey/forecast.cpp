@@ -1,4 +1,4 @@
-#include "core/length_survey/outlook.h"
+#include "core/length_survey/forecast.h"
 
 #include "core/common/transformed.h"
 #include "core/statistics/summaries.h"
@@ -14,7 +14,8 @@ constexpr double normal95 = 1.6448536269514722;
 
 } // namespace
 
-Outlook::Outlook(const Scenario& scenario, const Environment& environment, const Job& job)
+SpawnerForecast::SpawnerForecast(const Scenario& scenario, const Environment& environment,
+                                 const Job& job)
     : projection_(scenario, environment), logDeviation_(logDeviation(scenario.survey.cv)) {
     const NumberTable& numbers = scenario.survey.replicatesMillions;
     if (numbers.rows() == 0)
@@ -45,7 +46,7 @@ Outlook::Outlook(const Scenario& scenario, const Environment& environment, const
     }
 }
 
-std::vector<double> Outlook::ofReplicates(double quotaT) const {
+std::vector<double> SpawnerForecast::ofReplicates(double quotaT) const {
     return transformed(replicates_, [&](const Replicate& replicate) {
         const std::vector<double>& catches = replicate.catchesT;
         const auto step = std::size_t(std::ranges::lower_bound(catches, quotaT) - catches.begin());
@@ -56,18 +57,18 @@ std::vector<double> Outlook::ofReplicates(double quotaT) const {
     });
 }
 
-double Outlook::ofMultiple(double factor, double quotaT) const {
+double SpawnerForecast::ofMultiple(double factor, double quotaT) const {
     return factor * projection_.landing(quotaT / factor).spawnersT;
 }
 
-double Outlook::medianAfter(double quotaT) const {
+double SpawnerForecast::medianAfter(double quotaT) const {
     if (replicates_.empty())
         return ofMultiple(1, quotaT);
     std::vector<double> all = ofReplicates(quotaT);
     return quantile(all, 0.5);
 }
 
-Spawners Outlook::spawnersAfter(double quotaT) const {
+Spawners SpawnerForecast::spawnersAfter(double quotaT) const {
     if (replicates_.empty())
         return {ofMultiple(std::exp(-normal95 * logDeviation_), quotaT), ofMultiple(1, quotaT),
                 ofMultiple(std::exp(normal95 * logDeviation_), quotaT)};
@@ -76,7 +77,7 @@ Spawners Outlook::spawnersAfter(double quotaT) const {
     return {spread.low90, spread.median, spread.high90};
 }
 
-double Outlook::riskBelow(double thresholdT, double quotaT) const {
+double SpawnerForecast::riskBelow(double thresholdT, double quotaT) const {
     if (!replicates_.empty())
         return double(std::ranges::count_if(ofReplicates(quotaT),
                                             [&](double tonnes) { return tonnes < thresholdT; })) /

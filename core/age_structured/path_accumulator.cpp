@@ -1,4 +1,4 @@
-#include "core/age_structured/tally.h"
+#include "core/age_structured/path_accumulator.h"
 
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
@@ -50,15 +50,15 @@ PathRecord recordPath(Model& model, PathOptimum optimum) {
     return record;
 }
 
-Tally::Tally(const Scenario& scenario) : scenario_(scenario) {
+PathAccumulator::PathAccumulator(const Scenario& scenario) : scenario_(scenario) {
     running_.paths.planned = scenario.paths();
 }
 
-double Tally::bytesPerPath(const Scenario& scenario) {
+double PathAccumulator::bytesPerPath(const Scenario& scenario) {
     return 4.0 * sizeof(double) * (scenario.simulation.years + 10);
 }
 
-void Tally::add(PathRecord record) {
+void PathAccumulator::add(PathRecord record) {
     PathCounts& counts = running_.paths;
     ++counts.finished;
     counts.notConverged += int(record.optimum.status == PathStatus::NotConverged);
@@ -86,7 +86,7 @@ void Tally::add(PathRecord record) {
     spawningT_.push_back(std::move(record.spawningT));
 }
 
-Harvest Tally::summary() const {
+Harvest PathAccumulator::summary() const {
     Harvest harvest = running_;
     // A few plans that are merely the best found hardly move a mean. Many are no optimum.
     if (harvest.paths.finished == 0 || 20 * harvest.paths.notConverged > harvest.paths.finished)

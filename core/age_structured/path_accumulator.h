@@ -19,9 +19,9 @@ struct PathRecord {
 PathRecord recordPath(Model& model, PathOptimum optimum);
 
 /// Gathers the paths of one way of fishing.
-class Tally {
+class PathAccumulator {
 public:
-    explicit Tally(const Scenario& scenario);
+    explicit PathAccumulator(const Scenario& scenario);
 
     /// What it holds for each path, to check against the limit on memory.
     static double bytesPerPath(const Scenario& scenario);
