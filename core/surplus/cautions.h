@@ -20,6 +20,7 @@ enum class CautionKind {
     // Why there is no MSY.
     CpueRises,
     CpueConstant,
+    CpueUnexplained,
     NotConverged,
     NoDepletion,
     GrowthRateAtBound, ///< value: r
