@@ -119,6 +119,7 @@ std::vector<Command> allCommands();
 std::vector<Command> tradeoffCommands();
 /// Lets the tradeoff's `decision` also take a length survey.
 void addLengthSurveys(Command& decision);
+Command seasonCommand();
 Command sensitivityCommand();
 Command fitCommand();
 Command hindcastCommand();

@@ -5,6 +5,7 @@
 #include <QString>
 
 #include <optional>
+#include <set>
 #include <variant>
 #include <vector>
 
@@ -48,6 +49,9 @@ struct ResultTable {
     std::optional<int> markedRow;
     /// While comparing: each row as it was, where there was one.
     std::vector<std::vector<Cell>> rowsBefore;
+
+    /// The cells of text, by row and column, that tell of a failure.
+    std::set<std::pair<int, int>> failures;
 
     /// The note, with the key to any marks in its cells.
     QString noteWithKey() const;

@@ -21,4 +21,8 @@ YearSpan parseYearSpan(const QString& text, const QString& what) {
     return years;
 }
 
+QString seasonName(double time) {
+    return QString::number(int(time)) + (time == int(time) ? "-I" : "-II");
+}
+
 } // namespace pesca

@@ -15,4 +15,7 @@ struct YearSpan {
 /// Reads "1991-2020", or one year. Throws InputError, which names `what`.
 YearSpan parseYearSpan(const QString& text, const QString& what);
 
+/// "2027-II" for 2027.5.
+QString seasonName(double time);
+
 } // namespace pesca

@@ -216,16 +216,27 @@ ImportanceSample sampleByImportance(const EstimatedDensity& density, int count, 
     // differ.
     constexpr double fewestPoints = 2 * Convergence::leastEffectiveDraws;
     constexpr double cheapPoints = 10 * Convergence::leastEffectiveDraws;
-    double wanted = std::max(fewestPoints, cheapPoints * density.leastEffort / effort);
-    Convergence convergence;
-    do {
-        while (points->effectivePoints() < wanted && points->batches() < mostBatches) {
-            addBatch();
-            job.report(std::min(1.0, points->effectivePoints() / wanted));
-        }
-        convergence = points->judge();
-        wanted = 1.2 * points->effectivePoints();
-    } while (!convergence.isReached() && points->batches() < mostBatches);
+    const auto sampleUntilConverged = [&] {
+        double wanted = std::max(fewestPoints, cheapPoints * density.leastEffort / effort);
+        Convergence convergence;
+        do {
+            while (points->effectivePoints() < wanted && points->batches() < mostBatches) {
+                addBatch();
+                job.report(std::min(1.0, points->effectivePoints() / wanted));
+            }
+            convergence = points->judge();
+            wanted = 1.2 * points->effectivePoints();
+        } while (!convergence.isReached() && points->batches() < mostBatches);
+        return convergence;
+    };
+    Convergence convergence = sampleUntilConverged();
+    // One estimate that came out far too high outweighs all later ones. More effort makes it rarer.
+    if (!convergence.isReached() && 2 * effort <= density.mostEffort) {
+        effort *= 2;
+        points.emplace(density, random, effort, (mostRounds + 1) * mostBatches * batchSize);
+        addBatch();
+        convergence = sampleUntilConverged();
+    }
     return {points->draws(count), effort, convergence};
 }
 

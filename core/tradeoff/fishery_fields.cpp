@@ -257,6 +257,20 @@ void declare(FieldVisitor& visitor, DecisionSettings& decision, bool isFitted) {
                             .range = {0, mostTonnes},
                             .help = Tr::tr("It is judged beside those of the rules."),
                             .whenEmpty = Tr::tr("none")});
+            visitor.number(decision.lengthQuotaT,
+                           {.key = "length_quota_t",
+                            .label = Tr::tr("Advice of the survey by length"),
+                            .unit = units::millionTonnes(),
+                            .range = {0, mostTonnes},
+                            .help = Tr::tr("Set when a survey by length becomes this season's."),
+                            .scope = Scope::FileOnly});
+            visitor.text(decision.lengthAssumptions,
+                         {.key = "length_assumptions",
+                          .label = Tr::tr("Assumptions of that advice"),
+                          .optional = true,
+                          .help = Tr::tr("Set when a survey by length becomes this season's."),
+                          .scope = Scope::FileOnly,
+                          .isUnused = decision.lengthAssumptions.isEmpty()});
         });
 }
 

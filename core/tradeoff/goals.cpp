@@ -44,28 +44,57 @@ GoalSubject subjectOf(const Goal& goal, const std::vector<GoalSubject>& subjects
     return found != subjects.end() ? *found : GoalSubject();
 }
 
+// The window has a direction and one bound for the file's two keys.
+void declareBound(FieldVisitor& visitor, Goal& goal, const Unit& unit) {
+    const auto fileSpec = [&](const char* key, const QString& label) {
+        return FieldSpec{.key = key,
+                         .label = label,
+                         .unit = unit,
+                         .help = Tr::tr("A goal has one of these two bounds."),
+                         .scope = Scope::FileOnly};
+    };
+    visitor.number(goal.atMost, fileSpec("at_most", Tr::tr("At most")));
+    visitor.number(goal.atLeast, fileSpec("at_least", Tr::tr("At least")));
+    std::size_t direction = goal.atMost ? 0 : 1;
+    double bound = goal.boundIn(false).value_or(0);
+    const bool turned = visitor.choice(
+        direction, {{"at_most", Tr::tr("At most")}, {"at_least", Tr::tr("At least")}},
+        {.key = "direction",
+         .label = Tr::tr("It must be"),
+         .help = Tr::tr("In every ordinary situation, and under each curve."),
+         .scope = Scope::WindowOnly});
+    if (visitor.number(bound, {.key = "bound",
+                               .label = Tr::tr("Bound"),
+                               .unit = unit,
+                               .help = Tr::tr("In every ordinary situation, and under each curve."),
+                               .scope = Scope::WindowOnly}) ||
+        turned) {
+        goal.atMost = direction == 0 ? std::optional(bound) : std::nullopt;
+        goal.atLeast = direction == 1 ? std::optional(bound) : std::nullopt;
+    }
+}
+
+// Another indicator would need another unit, name and bound, so the window adds a goal for it.
 void declareGoal(FieldVisitor& visitor, Goal& goal, const QStringList& predators) {
     visitor.text(goal.name, entryNameSpec());
-    const std::vector<GoalSubject> subjects = goalSubjects();
-    declareName(visitor, goal.indicator,
-                transformed(subjects,
-                            [](const GoalSubject& one) {
-                                return Option{one.key, one.column.label};
-                            }),
-                {.key = "indicator",
-                 .label = Tr::tr("Indicator"),
-                 .help = Tr::tr("The JSON key of any indicator.")});
-    declareName(
-        visitor, goal.predator, optionsNamed(predators),
-        {.key = "predator",
-         .label = Tr::tr("Predator"),
-         .help = Tr::tr("For lean seasons and long spells: the name of one of the predators.")});
-    const Unit unit = subjectOf(goal, subjects).column.unit;
-    const QString either = Tr::tr("A goal has one of these two bounds.");
-    visitor.number(goal.atMost,
-                   {.key = "at_most", .label = Tr::tr("At most"), .unit = unit, .help = either});
-    visitor.number(goal.atLeast,
-                   {.key = "at_least", .label = Tr::tr("At least"), .unit = unit, .help = either});
+    visitor.text(goal.indicator, {.key = "indicator",
+                                  .label = Tr::tr("Indicator"),
+                                  .optional = true,
+                                  .help = Tr::tr("The JSON key of any indicator."),
+                                  .scope = Scope::FileOnly});
+    const GoalSubject subject = subjectOf(goal, goalSubjects());
+    FieldSpec predator{
+        .key = "predator",
+        .label = Tr::tr("Predator"),
+        .optional = true,
+        .help = Tr::tr("For lean seasons and long spells: the name of one of the predators."),
+        .scope = Scope::FileOnly};
+    if (subject.isOfPredator)
+        declareName(visitor, goal.predator, optionsNamed(predators), std::move(predator));
+    else
+        visitor.text(goal.predator, predator);
+    const Unit& unit = subject.column.unit;
+    declareBound(visitor, goal, unit);
     visitor.number(
         goal.underStress,
         {.key = "under_stress",
@@ -98,6 +127,7 @@ void declareSituation(FieldVisitor& visitor, Situation& situation,
                                   .label = Tr::tr("Changes"),
                                   .optional = true,
                                   .help = Tr::tr("Each is KEY=VALUE or KEY*=FACTOR, as for --set."),
+                                  .scope = Scope::FileOnly,
                                   .length = {0, limits::listEntries}});
 }
 

@@ -4,6 +4,7 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
+#include "core/common/year_span.h"
 #include "core/tradeoff/state/state.h"
 
 #include <QCryptographicHash>
@@ -119,7 +120,7 @@ History History::part(int first, int end) const {
 }
 
 QString History::nameOf(int season) const {
-    return QString::number(yearOf(season)) + (halfOf(season) == 0 ? "-I" : "-II");
+    return seasonName(timeOf(season));
 }
 
 std::optional<double> History::climateAt(int season) const {
@@ -144,24 +145,25 @@ QString History::digest() const {
 }
 
 void declare(FieldVisitor& visitor, History& history) {
-    visitor.group({.key = "history",
-                   .label = Tr::tr("History"),
-                   .columns = true,
-                   .onStudyPage = true,
-                   .firstSeasonTime = history.timeOf(0)},
-                  [&] {
-                      declareCatchesAndSurveys(visitor, history);
-                      declareIndex(visitor, history);
-                      visitor.integer(history.firstYear,
-                                      historySpec(history, "first_year", Tr::tr("Year"),
-                                                  Tr::tr("Of the first catch."), {1, 9999}));
-                      visitor.integer(history.firstSeason,
-                                      historySpec(history, "first_season", Tr::tr("Season"),
-                                                  Tr::tr("Of the first catch."), {1, 2}));
-                      visitor.text(history.source,
-                                   historySpec(history, "source", Tr::tr("Source"),
-                                               Tr::tr("The file that it came from.")));
-                  });
+    visitor.group(
+        {.key = "history",
+         .label = Tr::tr("History"),
+         .columns = true,
+         .onStudyPage = true,
+         .rowName = Tr::tr("Season"),
+         .firstSeasonTime = history.timeOf(0)},
+        [&] {
+            declareCatchesAndSurveys(visitor, history);
+            declareIndex(visitor, history);
+            visitor.integer(history.firstYear,
+                            asColumn(historySpec(history, "first_year", Tr::tr("First year"),
+                                                 Tr::tr("Of the first catch."), {1, 9999})));
+            visitor.integer(history.firstSeason,
+                            asColumn(historySpec(history, "first_season", Tr::tr("First season"),
+                                                 Tr::tr("Of the first catch."), {1, 2})));
+            visitor.text(history.source, historySpec(history, "source", Tr::tr("Source"),
+                                                     Tr::tr("The file that it came from.")));
+        });
     visitor.group(
         {.key = "condition", .label = Tr::tr("Fit to history"), .onStudyPage = true}, [&] {
             visitor.integer(

@@ -127,6 +127,9 @@ struct DecisionSettings {
     /// In place of the management's.
     std::optional<double> quotaUptake;
     std::optional<double> ownQuotaT;
+    /// What the analysis of the same survey by length advised, and on what it rested.
+    std::optional<double> lengthQuotaT;
+    QString lengthAssumptions;
 
     bool operator==(const DecisionSettings&) const = default;
 };

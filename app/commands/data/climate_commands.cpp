@@ -53,7 +53,9 @@ void applyToScenario(const Invocation& call, const ClimateIndex& index,
     const QString name = call.has("environment")
                              ? call.text("environment")
                              : uniqueName(index.name, scenario.environmentNames());
-    output.scenarios.emplace("output", withClimate(scenario, name, index, mapping));
+    output.scenarios.emplace(
+        "output", withClimate(call.has("replace-icen") ? withOwnIndex(scenario, index) : scenario,
+                              name, index, mapping));
     output.presentation.findings << Tr::tr("The index becomes the environment “%1”.").arg(name);
 }
 
@@ -91,6 +93,9 @@ Command climateCommand() {
         {"block-seasons", "N", Tr::tr("The length of a block; 8 by default.")},
         {"scenario", "FILE",
          Tr::tr("Add the environment to this scenario; --environment names it.")},
+        {"replace-icen",
+         {},
+         Tr::tr("Also use it in place of ICEN, for episodes and new environments") + '.'},
         {"output", "OUT.pesca", Tr::tr("Where to save that scenario.")}};
     return {"climate",
             {"DATA"},

@@ -158,8 +158,7 @@ Output runOnLengths(const Invocation& call, const Scenario& loaded) {
 
 void addLengthSurveys(Command& decision) {
     const std::vector<OptionSpec> own = withTableOptions(
-        {{"quota", "T", Tr::tr("For a length survey: also assess this quota, in tonnes.")},
-         {"lengths", "DATA",
+        {{"lengths", "DATA",
           Tr::tr("For a length survey: read its numbers or biomass at length from this table.")},
          {"replicates", {}, Tr::tr("Take every column of numbers as a bootstrap replicate") + '.'},
          {"output", "OUT.pesca", Tr::tr("Save the length survey's scenario, with that table.")},
@@ -167,24 +166,15 @@ void addLengthSurveys(Command& decision) {
           Tr::tr("Save a tradeoff scenario that starts from the length survey.")},
          {"base", "FILE",
           Tr::tr("The tradeoff scenario that gives it all else; the fitted example by default.")}});
-    QStringList tradeoffOnly = textsOf(decision.options, &OptionSpec::name);
-    QStringList surveyOnly;
-    for (const OptionSpec& option : own) {
-        if (tradeoffOnly.removeOne(option.name))
-            continue;
-        surveyOnly << option.name;
-        decision.options.push_back(option);
-    }
+    const QStringList surveyOnly = textsOf(own, &OptionSpec::name);
+    decision.options.insert(decision.options.end(), own.begin(), own.end());
     decision.run = [=, ofTradeoff = decision.run](const Invocation& call) {
         const AnyScenario scenario = call.anyScenario();
         if (!scenario.is<Scenario>()) {
             refuseAny(call, surveyOnly, Tr::tr("%1 needs a scenario of kind length-survey."));
-            if (const auto q = call.number("q", positiveUpTo(100));
-                q && scenario.is<tradeoff::Scenario>())
-                call.refuseUnitSlips(withField(scenario, "decision.current_q", *q));
             return ofTradeoff(call);
         }
-        refuseAny(call, tradeoffOnly,
+        refuseAny(call, {"q"},
                   Tr::tr("%1 needs a scenario of kind tradeoff. In a length survey, the climate is "
                          "in each environment's growth and mortality."));
         return runOnLengths(call, scenario.as<Scenario>());

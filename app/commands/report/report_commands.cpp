@@ -10,6 +10,7 @@
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "ui/render/reports/report_files.h"
+#include "ui/results/tradeoff/brief.h"
 #include <QFileInfo>
 
 namespace pesca::cli {
@@ -35,6 +36,10 @@ ReportOrder orderOf(const Invocation& call) {
         order.fileName = QFileInfo(call.file()).fileName();
     if (const QStringList names = environmentNames(order.scenario); !names.isEmpty())
         order.environment = call.environment(names).value_or(0);
+    return order;
+}
+
+void addComparisonAndStudies(const Invocation& call, ReportOrder& order) {
     if (call.has("compare")) {
         order.baseline = loadBaseline(call.text("compare"), order.scenario);
         call.onFile(call.text("compare")).refuseOverwritingTablesOf(order.baseline->scenario);
@@ -48,7 +53,6 @@ ReportOrder orderOf(const Invocation& call) {
             order.studies.push_back({study});
     }
     requireAmong("sections", wanted, ids);
-    return order;
 }
 
 // The ids of charts and tables are known only once there are results.
@@ -72,15 +76,28 @@ QJsonObject sectionJson(const ReportSection& section) {
             {"tables", toJsonArray(section.presentation.tables, &ResultTable::id)}};
 }
 
-Output runReport(const Invocation& call) {
-    checkReportTargets(call);
+Report fullReport(const Invocation& call) {
     ReportOrder order = orderOf(call);
+    addComparisonAndStudies(call, order);
     computeMissingResults(order, call.job);
     if (std::ranges::none_of(order.studies, [](const auto& study) { return bool(study.result); }) &&
         !order.studies.empty())
         std::rethrow_exception(order.studies.front().failure);
     applyOmissions(call, order);
-    Report report = composeReport(order);
+    return composeReport(order);
+}
+
+Report brief(const Invocation& call) {
+    call.scenario<tradeoff::Scenario>(); // refuses any other kind
+    call.refuseBoth("brief", "compare");
+    if (call.text("output").endsWith(".xlsx", Qt::CaseInsensitive))
+        throw InputError(Tr::tr("The brief is a PDF or a DOCX."), {.option = "--output"});
+    return composeBrief(orderOf(call), std::make_shared<tradeoff::Session>(), call.job);
+}
+
+Output runReport(const Invocation& call) {
+    checkReportTargets(call);
+    Report report = call.has("brief") ? brief(call) : fullReport(call);
     for (ReportSection& section : report.sections)
         section.presentation.notes << *call.forced;
 
@@ -96,7 +113,7 @@ Output runReport(const Invocation& call) {
         });
         files << chartPaths(report, call.text("charts"), extension);
     }
-    Output output{.about = order.scenario.about()};
+    Output output{.about = report.scenario.about()};
     for (const ReportSection& section : report.sections) {
         for (const Note& note : section.presentation.notes.warnings())
             output.presentation.notes << Note{note.grade, note.text, note.field};
@@ -111,21 +128,24 @@ Output runReport(const Invocation& call) {
 } // namespace
 
 Command reportCommand() {
-    return {.name = "report",
-            .operands = {"FILE"},
-            .summary = Tr::tr("Write a report of any kind of scenario, or all its charts."),
-            .options = {{"output", "OUT.pdf|.docx|.xlsx", Tr::tr("The report to write.")},
-                        {"sections", "ID,ID|all",
-                         Tr::tr("The studies to include; by default, all but the slow ones.")},
-                        {"omit", "ID,ID",
-                         Tr::tr("Charts and tables to leave out. --json lists their ids.")},
-                        {"compare", "OTHER.pesca",
-                         Tr::tr("Show a second scenario on the same charts.")},
-                        {"charts", "FOLDER", Tr::tr("Write every chart into this folder.")},
-                        {"chart-format", "png|svg|pdf",
-                         Tr::tr("The format for --charts; png by default.")}},
-            .run = runReport,
-            .draws = true};
+    return {
+        .name = "report",
+        .operands = {"FILE"},
+        .summary = Tr::tr("Write a report of any kind of scenario, or all its charts."),
+        .options =
+            {{"output", "OUT.pdf|.docx|.xlsx", Tr::tr("The report to write.")},
+             {"brief",
+              {},
+              Tr::tr(
+                  "Write the two-page brief on which rule to adopt, in place of the full report.")},
+             {"sections", "ID,ID|all",
+              Tr::tr("The studies to include; by default, all but the slow ones.")},
+             {"omit", "ID,ID", Tr::tr("Charts and tables to leave out. --json lists their ids.")},
+             {"compare", "OTHER.pesca", Tr::tr("Show a second scenario on the same charts.")},
+             {"charts", "FOLDER", Tr::tr("Write every chart into this folder.")},
+             {"chart-format", "png|svg|pdf", Tr::tr("The format for --charts; png by default.")}},
+        .run = runReport,
+        .draws = true};
 }
 
 } // namespace pesca::cli

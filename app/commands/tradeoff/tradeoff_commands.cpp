@@ -1,11 +1,18 @@
 #include "app/cli/command.h"
 
+#include "app/commands/tradeoff/answer_json.h"
 #include "app/commands/tradeoff/tradeoff_json.h"
+#include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
+#include "core/io/scenario/situations.h"
 #include "core/io/trajectories_csv.h"
+#include "ui/results/tradeoff/choice_study.h"
 #include "ui/results/tradeoff/frontier_chart.h"
+#include "ui/results/tradeoff/frontier_study.h"
+#include "ui/results/tradeoff/frontier_tables.h"
 #include "ui/results/tradeoff/policy_charts.h"
 #include "ui/results/tradeoff/presentations.h"
+#include "ui/results/tradeoff/shock_study.h"
 #include "ui/results/tradeoff/verdicts.h"
 #include "ui/results/tradeoff/wording.h"
 
@@ -34,7 +41,13 @@ asStudy(Results results, Output (*run)(const Invocation&, const tradeoff::Scenar
         }
         if (call.has("q")) {
             scenario.decision.currentQ = call.number("q", positiveUpTo(100));
+            call.refuseUnitSlips(scenario);
             unused << "decision.current_q";
+        }
+        if (call.has("quota")) {
+            scenario.decision.ownQuotaT = call.number("quota", {0, tradeoff::mostTonnes});
+            call.refuseUnitSlips(scenario);
+            unused << "decision.own_quota_t";
         }
         if (const auto skill = call.number("skill", {0, 1})) {
             scenario.forecastSkill = *skill;
@@ -49,12 +62,13 @@ asStudy(Results results, Output (*run)(const Invocation&, const tradeoff::Scenar
     };
 }
 
-QJsonObject policyResultsJson(const std::vector<tradeoff::PolicyResults>& all) {
+QJsonObject policyResultsJson(const tradeoff::Scenario& scenario,
+                              const std::vector<tradeoff::PolicyResults>& all) {
     QJsonArray results;
     QJsonArray environments;
     for (const tradeoff::PolicyResults& one : all) {
         for (const tradeoff::Performance& performance : one.performances)
-            results << toJson(one.environment, performance);
+            results << toJson(one.environment, performance, scenario);
         QJsonArray ties;
         for (const tradeoff::Tie& tie : one.ties)
             ties << QJsonArray{one.performances[tie.first].policy.name,
@@ -84,8 +98,7 @@ Output runSimulate(const Invocation& call, const tradeoff::Scenario& scenario) {
                 const tradeoff::Policy& policy = scenario.policies[index];
                 charts.push_back(trajectoriesChart(
                     scenario, fishery.environment().name, policy, index,
-                    summarizeTrajectories(fishery.simulator(), policy, job.quiet()),
-                    fishery.unfishedAdultsT()));
+                    summarizeTrajectories(fishery.simulator(), policy, job.quiet()), true));
                 charts.back().id += '-' + QString::number(index + 1);
             }
             if (csv)
@@ -96,7 +109,7 @@ Output runSimulate(const Invocation& call, const tradeoff::Scenario& scenario) {
         csv->commit();
     Presentation presentation = presentAsSet(scenario, results);
     presentation.charts.insert(presentation.charts.begin(), charts.begin(), charts.end());
-    return {policyResultsJson(results), presentation};
+    return {policyResultsJson(scenario, results), presentation};
 }
 
 Output runOptimize(const Invocation& call, const tradeoff::Scenario& scenario) {
@@ -105,66 +118,60 @@ Output runOptimize(const Invocation& call, const tradeoff::Scenario& scenario) {
             return resultsAtBest(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
                                  job.part(0.1, 1));
         });
-    return {policyResultsJson(results), presentAtBest(scenario, results)};
+    return {policyResultsJson(scenario, results), presentAtBest(scenario, results)};
+}
+
+// What only programs read, and so is computed only for them.
+void addFrontierJson(QJsonArray& frontiers, QJsonArray& doubts, const tradeoff::FrontierSet& set,
+                     const Job& job) {
+    tradeoff::Simulator simulator(set.scenario, set.scenario.environments[set.environment],
+                                  tradeoff::Sample::Main);
+    simulator.keepFutures(job);
+    for (std::size_t policy = 0; policy < set.frontiers.size(); ++policy)
+        frontiers << toJson(set, policy, simulator, job);
+    if (const auto posterior = tradeoff::PosteriorOutcomes::of(set.scenario, set.environment, job))
+        doubts << toJson(set, tradeoff::LeaderByDraw(set, *posterior, job));
 }
 
 Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
-    const auto views = inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
-        return tradeoff::FrontierView(tradeoff::Fishery(scenario, environment, job.part(0, 0.1)),
-                                      job.part(0.1, 1));
-    });
-    Presentation presentation{.tables = {frontierPointsTable(views)}};
-    QJsonArray json;
-    std::vector<std::vector<tradeoff::Frontier>> frontiers;
-    QJsonArray doubts;
+    const bool drawsOne = call.has("chart") && scenario.environments.size() == 1;
+    tradeoff::ViewChoice view;
+    view.showsSamplingError = view.withBand = drawsOne && call.has("uncertainty");
+    const auto pictures =
+        inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+            return tradeoff::FrontierExplorer().explore(scenario, environment, view, job);
+        });
     const bool summarises =
         !call.has("json") && !call.has("points") && (call.has("summary") || call.isOnTerminal);
-    std::vector<ResultTable> summary;
-    std::optional<tradeoff::FrontierBand> posterior;
-    for (const tradeoff::FrontierView& view : views) {
-        const tradeoff::Environment& environment = scenario.environments[view.environment];
-        const tradeoff::Marks marks = view.marksFor({});
-        for (std::size_t policy = 0; policy < scenario.policies.size(); ++policy) {
-            QJsonObject entry =
-                toJson(environment.name, scenario.policies[policy], view.frontiers[policy]);
-            entry["best_point"] =
-                onlyIf(marks.points[policy].has_value(), double(marks.points[policy].value_or(0)));
-            entry["as_set"] = meansJson(view.asSet[policy]);
-            json << entry;
-        }
-        for (const QString& finding : frontierFindings(view, marks))
-            presentation.findings << environment.name + ": " + finding;
-        presentation.notes << frontierWarnings(view);
-        presentation.answers.push_back(frontierAnswer(view, marks));
+    Output output;
+    Presentation& shown = output.presentation;
+    QJsonArray frontiers;
+    QJsonArray doubts;
+    std::vector<const tradeoff::FrontierSet*> sets;
+    for (const tradeoff::FrontierPicture& picture : pictures) {
+        sets.push_back(&picture);
+        const Presentation own = describeFrontier(picture);
+        shown.findings << picture.environmentName() + ": " + own.findings.join(' ');
+        shown.notes << own.notes
+                    << noFreshReplicatesWarning(scenario,
+                                                scenario.environments[picture.environment]);
+        shown.answers.push_back(own.answers.front());
         if (summarises)
-            summary.push_back(frontierSummaryTable(view, marks));
-        if (const auto ofFit =
-                tradeoff::PosteriorOutcomes::of(scenario, view.environment, call.job.quiet())) {
-            posterior.emplace(*ofFit, view, marks, call.job);
-            posterior->qualify(presentation.answers.back(), marks);
-            if (const QString headline = posterior->bestRates
-                                             ? tradeoff::curvesDisagreement(*posterior->bestRates)
-                                             : QString();
-                !headline.isEmpty())
-                presentation.findings << environment.name + ": " + headline;
-            doubts << toJson(view, *posterior);
-        }
-        presentation.notes << noFreshReplicatesWarning(scenario, environment);
-        frontiers.push_back(view.frontiers);
+            output.summary.push_back(frontierSummaryTable(picture, true));
+        if (call.has("json"))
+            addFrontierJson(frontiers, doubts, picture, call.job.quiet());
     }
+    shown.tables = {frontierPointsTable(sets)};
     if (call.has("chart"))
-        presentation.charts = {
-            views.size() == 1
-                ? frontierChart(views.front(), views.front().marksFor({}), call.has("uncertainty"))
-                : overlaidFrontiersChart(scenario, scenario.environmentNames(), frontiers)};
-    if (posterior && views.size() == 1 && call.has("chart"))
-        posterior->drawBand(presentation.charts.front(), views.front(), views.front().marksFor({}));
+        shown.charts = {drawsOne ? frontierChart(pictures.front(), view)
+                                 : overlaidFrontiersChart(
+                                       scenario, scenario.environmentNames(),
+                                       transformed(pictures, &tradeoff::FrontierSet::frontiers))};
     if (summarises)
-        summary.back().note =
+        output.summary.back().note =
             Tr::tr("pesca-cli frontier --points lists every point of the frontiers.");
-    return {.json = {{"frontiers", json}, {"uncertainty", doubts}},
-            .presentation = presentation,
-            .summary = summary};
+    output.json = {{"frontiers", frontiers}, {"uncertainty", doubts}};
+    return output;
 }
 
 Output runCurves(const Invocation& call, const tradeoff::Scenario& scenario) {
@@ -189,15 +196,29 @@ Output runDecision(const Invocation& call, const tradeoff::Scenario& scenario) {
         inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
             return decide(scenario, environment, job);
         });
-    QJsonArray rows;
-    QJsonArray advice;
-    for (const tradeoff::Decision& decision : decisions) {
-        for (const tradeoff::QuotaOutcome& row : decision.table)
-            rows << toJson(decision, row);
-        advice << adviceJson(decision);
+    return {toJson(scenario, decisions), presentDecisions(scenario, decisions)};
+}
+
+Output runShock(const Invocation& call, const tradeoff::Scenario& scenario) {
+    const auto shocks = inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
+        return simulateShock(scenario, environment, job);
+    });
+    Output output{toJson(scenario, shocks)};
+    for (const tradeoff::Shock& shock : shocks) {
+        Presentation shown = presentShock(scenario, shock, scenario.presentRule());
+        shown.answers.front().subject += " — " + scenario.environments[shock.environment].name;
+        appendPresentation(output.presentation, shown);
     }
-    return {{{"rows", rows}, {"advice", advice}, {"max_fraction", advisedMaxFraction(scenario)}},
-            presentDecisions(scenario, decisions)};
+    output.presentation.findings.removeDuplicates();
+    return output;
+}
+
+// Its situations name their own environments.
+Output runChoose(const Invocation& call) {
+    const auto scenario = call.scenario<tradeoff::Scenario>();
+    const tradeoff::Choice choice = chooseRule(scenario, situate(scenario), call.job);
+    return {toJson(choice), presentChoice(scenario, choice), scenario.about,
+            pathsNotAffecting(tradeoff::result::choice, scenario)};
 }
 
 Output runForecast(const Invocation& call, const tradeoff::Scenario& scenario) {
@@ -247,7 +268,10 @@ std::vector<Command> tradeoffCommands() {
         {"frontier",
          {"FILE"},
          Tr::tr("Find each policy's frontier, from the most profit to no fishing."),
-         {{"uncertainty", {}, Tr::tr("Draw the fresh replicates on the chart of one environment.")},
+         {{"uncertainty",
+           {},
+           Tr::tr(
+               "Draw the fresh replicates and the band of a fit on the chart of one environment.")},
           {"points",
            {},
            Tr::tr("List every point, as is done when the output goes to a file or a pipe.")},
@@ -258,8 +282,20 @@ std::vector<Command> tradeoffCommands() {
         {"decision",
          {"FILE"},
          Tr::tr("Give this season's decision table and advice."),
-         {{"q", "Q", Tr::tr("This season's Q, if known.")}},
+         {{"q", "Q", Tr::tr("This season's Q, if known.")},
+          {"quota", "T", Tr::tr("Also assess this quota, in tonnes.")}},
          asStudy(tradeoff::result::decision, runDecision)},
+        seasonCommand(),
+        {"shock",
+         {"FILE"},
+         Tr::tr("Put every rule through one El Niño, beside no fishing."),
+         {},
+         asStudy(tradeoff::result::shock, runShock)},
+        {"choose",
+         {"FILE"},
+         Tr::tr("Hold each rule against the goals, tune it to them, and recommend one."),
+         {},
+         runChoose},
         {"forecast",
          {"FILE"},
          Tr::tr("Value forecasts 6 and 12 months ahead."),

@@ -38,13 +38,40 @@ QJsonObject outcomeJson(const tradeoff::Outcome& outcome,
     return json;
 }
 
-QJsonObject indicatorsJson(const tradeoff::IndicatorValues& values, bool replicatesDiffer) {
-    QJsonObject json{{"ever_collapses", values.at("collapse_probability") > 0}};
-    for (const tradeoff::Indicator& indicator : tradeoff::indicators())
-        json[indicator.key] = indicator.isChance && !replicatesDiffer
-                                  ? QJsonValue()
-                                  : toJson(values.at(indicator.key));
+QJsonObject indicatorsJson(const std::vector<tradeoff::Indicator>& measured,
+                           const tradeoff::IndicatorValues& values, bool replicatesDiffer) {
+    QJsonObject json;
+    QStringList names;
+    std::map<QString, QJsonObject> predators;
+    for (const tradeoff::Indicator& indicator : measured) {
+        QJsonObject& holder = indicator.predator ? predators[indicator.predator->name] : json;
+        holder[indicator.key] = indicator.isChance && !replicatesDiffer
+                                    ? QJsonValue()
+                                    : toJson(values.at(indicator.id()));
+        if (indicator.predator && !names.contains(indicator.predator->name))
+            names << indicator.predator->name;
+    }
+    json["predators"] = toJsonArray(names, [&](const QString& name) {
+        return merged(predators[name], {{"name", name}});
+    });
     return json;
+}
+
+QJsonObject quotaJson(const tradeoff::Decision& decision, const tradeoff::QuotaOutcome& outcome) {
+    const bool next = decision.nextIsRandom;
+    const bool after = decision.afterIsRandom;
+    return {{"environment", decision.environment},
+            {"fraction", outcome.fraction},
+            {"quota_t", outcome.quotaT},
+            {"profit_usd", outcome.profitUsd},
+            {"mean_next_adult_biomass_t", outcome.meanNextAdultsT},
+            {"median_next_adult_biomass_t", outcome.nextAdultsT.median},
+            {"next_adult_biomass_p05_t", onlyIf(next, outcome.nextAdultsT.low90)},
+            {"next_adult_biomass_p95_t", onlyIf(next, outcome.nextAdultsT.high90)},
+            {"risk_below_target", onlyIf(next, outcome.next.belowTarget)},
+            {"risk_below_limit", onlyIf(next, outcome.next.belowLimit)},
+            {"risk_below_target_season_after", onlyIf(after, outcome.after.belowTarget)},
+            {"risk_below_limit_season_after", onlyIf(after, outcome.after.belowLimit)}};
 }
 
 } // namespace
@@ -73,55 +100,77 @@ QJsonObject meansJson(const tradeoff::Outcome& outcome) {
     return json;
 }
 
-QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance) {
+QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance,
+                   const tradeoff::Scenario& scenario) {
     const auto& fresh = performance.freshOutcome;
     return merged(
         merged(outcomeJson(performance.outcome, performance.valueUsd),
-               indicatorsJson(performance.indicators, performance.outcome.replicatesDiffer)),
+               indicatorsJson(forPredators(tradeoff::indicators(), scenario.predators),
+                              performance.indicators, performance.outcome.replicatesDiffer)),
         {{"environment", environment},
+         {"ever_collapses", performance.indicators.at("collapse_probability") > 0},
          {"policy", performance.policy.name},
          {"type", ruleKey(performance.policy.rule)},
          {"parameters", parametersJson(performance.policy)},
          {"holdout", fresh ? outcomeJson(*fresh, performance.freshValueUsd) : QJsonValue()}});
 }
 
-QJsonObject toJson(const QString& environment, const tradeoff::Policy& policy,
-                   const tradeoff::Frontier& frontier) {
+QJsonObject toJson(const tradeoff::FrontierSet& set, std::size_t policy,
+                   const tradeoff::Simulator& simulator, const Job& job) {
+    using tradeoff::IndicatorGroup;
+    std::vector<tradeoff::Indicator> wanted =
+        forPredators(tradeoff::indicators(), set.scenario.predators);
+    std::erase_if(wanted, [](const tradeoff::Indicator& one) {
+        return one.group != IndicatorGroup::Sea && one.group != IndicatorGroup::Predators &&
+               one.key != "early_risk_below_limit";
+    });
     QJsonArray points;
-    for (const tradeoff::FrontierPoint& point : frontier.points)
+    for (const tradeoff::FrontierPoint& point : set.frontiers[policy].points) {
+        const tradeoff::Policy setting = set.settingAt(policy, points.size());
         points << merged(
-            outcomeJson(point.outcome),
-            {{"parameters",
-              parametersJson({.rule = point.rule, .maxJuvenileShare = policy.maxJuvenileShare})},
+            merged(indicatorsJson(wanted, measurePolicy(simulator, setting, wanted, job).indicators,
+                                  true),
+                   outcomeJson(point.outcome)),
+            {{"parameters", parametersJson(setting)},
              {"holdout", point.fresh ? outcomeJson(*point.fresh) : QJsonValue()}});
-    return {{"environment", environment},
-            {"policy", policy.name},
-            {"type", ruleKey(policy.rule)},
-            {"points", points}};
+    }
+    return {{"environment", set.environmentName()},
+            {"policy", set.scenario.policies[policy].name},
+            {"type", ruleKey(set.scenario.policies[policy].rule)},
+            {"points", points},
+            {"best_point", toJson(set.bestPoint(policy))},
+            {"as_set", meansJson(set.asSet[policy])}};
 }
 
-QJsonObject toJson(const tradeoff::Decision& decision, const tradeoff::QuotaOutcome& outcome) {
-    const bool next = decision.nextIsRandom;
-    const bool after = decision.afterIsRandom;
-    return {{"environment", decision.environment},
-            {"fraction", outcome.fraction},
-            {"quota_t", outcome.quotaT},
-            {"profit_usd", outcome.profitUsd},
-            {"mean_next_adult_biomass_t", outcome.meanNextAdultsT},
-            {"median_next_adult_biomass_t", outcome.nextAdultsT.median},
-            {"next_adult_biomass_p05_t", onlyIf(next, outcome.nextAdultsT.low90)},
-            {"next_adult_biomass_p95_t", onlyIf(next, outcome.nextAdultsT.high90)},
-            {"risk_below_target", onlyIf(next, outcome.next.belowTarget)},
-            {"risk_below_limit", onlyIf(next, outcome.next.belowLimit)},
-            {"risk_below_target_season_after", onlyIf(after, outcome.after.belowTarget)},
-            {"risk_below_limit_season_after", onlyIf(after, outcome.after.belowLimit)}};
-}
-
-QJsonObject adviceJson(const tradeoff::Decision& decision) {
+QJsonObject toJson(const tradeoff::Scenario& scenario,
+                   std::span<const tradeoff::Decision> decisions) {
     constexpr std::array conditions{"max_fraction", "target_biomass_t", "max_risk"};
-    return merged(toJson(decision, decision.advice),
-                  {{"closure", decision.isClosure()},
-                   {"binding", conditions[std::size_t(decision.binding)]}});
+    QJsonArray rows;
+    QJsonArray advice;
+    QJsonArray rules;
+    QJsonArray own;
+    for (const tradeoff::Decision& decision : decisions) {
+        for (const tradeoff::QuotaOutcome& row : decision.table)
+            rows << quotaJson(decision, row);
+        advice << merged(quotaJson(decision, decision.advice),
+                         {{"closure", decision.isClosure()},
+                          {"binding", conditions[std::size_t(decision.binding)]},
+                          {"quota_within_risk_t", decision.withinRisk.quotaT}});
+        for (std::size_t rule = 0; rule < decision.rules.size(); ++rule)
+            rules << merged(quotaJson(decision, decision.rules[rule]),
+                            {{"policy", scenario.policies[rule].name}});
+        if (decision.own)
+            own << quotaJson(decision, *decision.own);
+    }
+    const tradeoff::Decision& first = decisions.front();
+    return {{"rows", rows},
+            {"advice", advice},
+            {"rules", rules},
+            {"own_quota", own},
+            {"max_fraction", advisedMaxFraction(scenario)},
+            {"year", toJson(first.year)},
+            {"season", first.season},
+            {"start_biomass_t", first.startT.median}};
 }
 
 QJsonObject toJson(const tradeoff::ForecastValue& value, const tradeoff::ForecastGain& gain) {
@@ -150,9 +199,9 @@ QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcr
             {"environments", environments}};
 }
 
-QJsonObject toJson(const tradeoff::FrontierView& view, const tradeoff::FrontierBand& posterior) {
-    return {{"environment", view.environmentName()},
-            {"policy", view.scenario.policies[posterior.policy].name},
+QJsonObject toJson(const tradeoff::FrontierSet& set, const tradeoff::LeaderByDraw& posterior) {
+    return {{"environment", set.environmentName()},
+            {"policy", set.scenario.policies[posterior.policy].name},
             {"profit_band_usd",
              toJsonArray(posterior.band,
                          [](const auto& point) { return intervalJson(point.profitUsd); })},

@@ -5,24 +5,26 @@
 #include "core/tradeoff/analyses/across_environments.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
-#include "ui/results/tradeoff/frontier_band.h"
+#include "core/tradeoff/analyses/frontier_set.h"
 
 /// The JSON of the tradeoff commands. Its keys are a public contract.
 namespace pesca::cli {
 
 /// One of the results of simulate and optimize.
-QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance);
-QJsonObject toJson(const QString& environment, const tradeoff::Policy& policy,
-                   const tradeoff::Frontier& frontier);
-QJsonObject toJson(const tradeoff::Decision& decision, const tradeoff::QuotaOutcome& outcome);
+QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance,
+                   const tradeoff::Scenario& scenario);
+/// One policy's frontier. The indicators of the sea are measured at each of its points.
+QJsonObject toJson(const tradeoff::FrontierSet& set, std::size_t policy,
+                   const tradeoff::Simulator& simulator, const Job& job);
 /// Under the policy's own keys, so that it can be pasted into a scenario.
 QJsonObject parametersJson(const tradeoff::Policy& policy);
 QJsonObject meansJson(const tradeoff::Outcome& outcome);
-QJsonObject adviceJson(const tradeoff::Decision& decision);
+QJsonObject toJson(const tradeoff::Scenario& scenario,
+                   std::span<const tradeoff::Decision> decisions);
 QJsonObject toJson(const tradeoff::ForecastValue& value, const tradeoff::ForecastGain& gain);
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::PolicyAcross& across);
 
-QJsonObject toJson(const tradeoff::FrontierView& view, const tradeoff::FrontierBand& posterior);
+QJsonObject toJson(const tradeoff::FrontierSet& set, const tradeoff::LeaderByDraw& posterior);
 QJsonObject toJson(const tradeoff::Scenario& scenario, const tradeoff::AcrossCurves& across);
 
 } // namespace pesca::cli

@@ -124,6 +124,7 @@ std::vector<QuotaJudge> judgesOf(const Scenario& scenario, const Environment& en
     decision.start = DecisionStart::Fit;
     decision.surveyed = present.surveyed;
     decision.isSurveyed = present.isSurveyed;
+    decision.isSurprising = present.isSurprising;
     decision.isCautious = present.isAlarming;
     judges.emplace_back(scenario, environment, std::nullopt, job);
     if (present.isSurveyed)
@@ -194,6 +195,8 @@ Decision decide(const Scenario& scenario, int environment, const Job& job) {
         decision.table.push_back(decision.curve[step]);
     if (const auto ownT = scenario.decision.ownQuotaT)
         decision.own = adviser.judge(*ownT);
+    if (const auto lengthT = scenario.decision.lengthQuotaT)
+        decision.ofLengths = adviser.judge(*lengthT);
     if (judges.size() > 1 && !decision.isCautious)
         decision.otherStartRisk = judges.back().shareBelow(
             scenario.referencePoints.limitBiomassT,

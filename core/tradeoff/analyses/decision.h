@@ -47,6 +47,7 @@ struct Decision {
     /// In the order of the policies.
     std::vector<QuotaOutcome> rules;
     std::optional<QuotaOutcome> own;
+    std::optional<QuotaOutcome> ofLengths;
 
     DecisionStart start = DecisionStart::Survey;
     std::optional<int> year;
@@ -56,6 +57,8 @@ struct Decision {
     bool isSurveyed = true;
     /// Of the true total biomass.
     Spread startT;
+    /// The survey is outside the central 90% of its prediction.
+    bool isSurprising = false;
     /// Every figure is the more cautious of the fit's and the survey's at face value.
     bool isCautious = false;
     /// That of the present rule's quota from the other start, where that is of the same season.

@@ -84,37 +84,11 @@ std::size_t Frontier::bestFor(const Valuation& valuation) const {
            points.begin();
 }
 
-double Frontier::positionOf(std::size_t point) const {
-    const double range = points.back().biomass() - points.front().biomass();
-    return range > 0 ? (points[point].biomass() - points.front().biomass()) / range : 0;
-}
-
-std::size_t Frontier::nearestTo(double position) const {
-    const double biomass = std::lerp(points.front().biomass(), points.back().biomass(), position);
+std::size_t Frontier::nearestTo(double biomassT) const {
     return std::ranges::min_element(
                points, {},
-               [&](const Trial& point) { return std::abs(point.biomass() - biomass); }) -
+               [&](const Trial& point) { return std::abs(point.biomass() - biomassT); }) -
            points.begin();
-}
-
-double Frontier::impliedWeight(std::size_t point, const ObjectiveWeights& weights) const {
-    if (point == 0 || point + 1 == points.size())
-        return point == 0 ? 0 : 1;
-    // V is linear in β, so the point beats each richer one above some β, and each fuller one below.
-    const auto leadOver = [&](std::size_t other, double biomassWeight) {
-        const Valuation value = weights.at(biomassWeight);
-        return value(points[point].outcome) - value(points[other].outcome);
-    };
-    Interval best{0, 1};
-    for (std::size_t other = 0; other < points.size(); ++other) {
-        if (other == point)
-            continue;
-        const double crossing =
-            std::clamp(leadOver(other, 0) / (leadOver(other, 0) - leadOver(other, 1)), 0.0, 1.0);
-        best = other < point ? Interval{std::max(best.low, crossing), best.high}
-                             : Interval{best.low, std::min(best.high, crossing)};
-    }
-    return std::midpoint(best.low, best.high);
 }
 
 std::optional<Frontier> FrontierCache::find(const Scenario& scenario,
@@ -190,19 +164,8 @@ std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, Fron
     return frontiers;
 }
 
-Headroom headroomBeyond(const Outcome& outcome, std::span<const Frontier> frontiers) {
-    const auto gainOver = [&](double own, auto gain, auto keep, double floor) {
-        std::optional<double> share;
-        for (const Frontier& frontier : frontiers) {
-            if (const auto most = mostWhileKeeping(frontier, gain, keep, floor); most && own > 0)
-                share = std::max(share.value_or(0), *most / own - 1);
-        }
-        return share;
-    };
-    const double profit = outcome.profitUsd.mean;
-    const double biomass = outcome.biomassT();
-    return {gainOver(profit, &Trial::profit, &Trial::biomass, biomass),
-            gainOver(biomass, &Trial::biomass, &Trial::profit, profit)};
+std::optional<double> mostBiomassWith(const Frontier& frontier, double profitUsd) {
+    return mostWhileKeeping(frontier, &Trial::biomass, &Trial::profit, profitUsd);
 }
 
 } // namespace pesca::tradeoff

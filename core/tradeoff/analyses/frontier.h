@@ -22,15 +22,8 @@ struct Frontier {
 
     /// The index of the point of most value.
     std::size_t bestFor(const Valuation& valuation) const;
-    /// The index of the point nearest to a share of the way from the least biomass to the most.
-    std::size_t nearestTo(double position) const;
-    double positionOf(std::size_t point) const;
-    /// The weight β for which a point is the best, or nearly.
-    double impliedWeight(std::size_t point, const ObjectiveWeights& weights) const;
-    /// The same for a value of biomass B̃ alone.
-    double impliedWeight(std::size_t point, double biomassValueUsdPerT) const {
-        return impliedWeight(point, ObjectiveWeights{{0, biomassValueUsdPerT}});
-    }
+    /// The index of the point that leaves most nearly this biomass.
+    std::size_t nearestTo(double biomassT) const;
 };
 
 /// Remembers frontiers by all that they depend on, so that an edit recomputes only what it affects.
@@ -53,11 +46,7 @@ Frontier findFrontier(const Fishery& fishery, const Policy& policy, const Job& j
 std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job,
                                     FrontierCache* cache = nullptr);
 
-/// What the best of all frontiers offers beyond an outcome, as shares of the outcome's own figures.
-struct Headroom {
-    std::optional<double> profitAtSameBiomass;
-    std::optional<double> biomassAtSameProfit;
-};
-Headroom headroomBeyond(const Outcome& outcome, std::span<const Frontier> frontiers);
+/// The most biomass that a frontier leaves with at least this profit, if it reaches it.
+std::optional<double> mostBiomassWith(const Frontier& frontier, double profitUsd);
 
 } // namespace pesca::tradeoff

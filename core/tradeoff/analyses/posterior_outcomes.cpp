@@ -77,7 +77,7 @@ DrawOutcomes PosteriorOutcomes::outcomesOf(const Policy& policy, const Valuation
                                            const Job& job) const {
     const ReplicateResults all = simulator_.byReplicate(policy, valuation, job.quiet());
     return {meansByDraw(all.replicateValues), centralOfDraws(all.replicateProfitsUsd),
-            centralOfDraws(all.replicateAdultsT)};
+            centralOfDraws(all.replicateAdultsT), centralOfDraws(all.replicateShares)};
 }
 
 std::vector<DrawOutcomes> PosteriorOutcomes::bandOf(Policy policy, const Frontier& frontier,

@@ -11,6 +11,7 @@ struct DrawOutcomes {
     /// The central 90% of the draws.
     Interval profitUsd;
     Interval adultsT;
+    Interval unfishedShare;
 
     /// The share of draws in which it has the higher value. A tie counts half.
     double chanceOfBeating(const DrawOutcomes& other) const;

@@ -1,7 +1,11 @@
 #include "core/tradeoff/choice/choice.h"
 
+#include "core/common/tr.h"
 #include "core/common/transformed.h"
+#include "core/fields/field_edits.h"
+#include "core/fields/field_tree.h"
 #include "core/tradeoff/choice/tuning.h"
+#include "core/tradeoff/state/results.h"
 
 #include <mutex>
 #include <numeric>
@@ -103,6 +107,29 @@ Choice chooseRule(const Scenario& scenario, const std::vector<SituatedScenario>&
     });
     choice.goalCostsUsd = costsUsd;
     return choice;
+}
+
+Scenario withAdopted(Scenario scenario, Policy setting) {
+    if (std::ranges::count(scenario.policies, setting) == 0) {
+        const QString tuned = Tr::tr("(tuned)");
+        setting.name =
+            uniqueName(setting.name.contains(tuned) ? setting.name : setting.name + ' ' + tuned,
+                       scenario.policyNames());
+        scenario.policies.push_back(setting);
+    }
+    scenario.presentPolicy = setting.name;
+    return scenario;
+}
+
+Choice ChoiceCache::choiceOf(Scenario scenario, const std::function<Choice()>& choose) {
+    const std::vector<FieldValue> inputs = valuesAffecting(
+        result::choice, [&](FieldVisitor& visitor) { declareFields(visitor, scenario); });
+    if (const std::scoped_lock lock(mutex_); inputs == inputs_)
+        return choice_;
+    const Choice choice = choose();
+    const std::scoped_lock lock(mutex_);
+    inputs_ = inputs;
+    return choice_ = choice;
 }
 
 } // namespace pesca::tradeoff

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/tradeoff/choice/goal_cases.h"
+#include <mutex>
 
 namespace pesca::tradeoff {
 
@@ -54,5 +55,20 @@ struct Choice {
 /// choice so far after each stage. Throws InputError.
 Choice chooseRule(const Scenario& scenario, const std::vector<SituatedScenario>& situations,
                   const Job& job, const std::function<void(const Choice&)>& publish = {});
+
+/// The scenario with a setting as its present rule: the rule that has it, or else a new one.
+Scenario withAdopted(Scenario scenario, Policy setting);
+
+/// Remembers the last choice by all that it depends on. Threads may share it.
+class ChoiceCache {
+public:
+    /// `choose` runs unless the choice is known.
+    Choice choiceOf(Scenario scenario, const std::function<Choice()>& choose);
+
+private:
+    std::mutex mutex_;
+    std::vector<FieldValue> inputs_;
+    Choice choice_;
+};
 
 } // namespace pesca::tradeoff

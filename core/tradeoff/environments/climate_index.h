@@ -15,7 +15,7 @@ struct SeasonIndex {
     double index = 0;
 
     /// "1997-II".
-    QString label() const { return QString::number(year) + (season == 1 ? "-I" : "-II"); }
+    QString label() const { return seasonName(time()); }
     /// 1997.5 for 1997-II.
     double time() const { return year + (season - 1) / 2.0; }
     bool follows(const SeasonIndex& before) const { return time() == before.time() + 0.5; }

@@ -1,5 +1,6 @@
 #include "core/tradeoff/environments/environment.h"
 
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/statistics/summaries.h"
@@ -17,7 +18,42 @@ void declareCv(FieldVisitor& visitor, double& cv) {
                         .help = Tr::tr("The standard deviation of Q over its mean.")});
 }
 
+void declareInYears(FieldVisitor& visitor, EventsEnvironment& events) {
+    std::optional<double> every = events.yearsBetween();
+    double lasts = events.meanSeasons / 2;
+    every = every ? std::optional(roundedTo(*every, 3)) : every;
+    const bool newPeriod = visitor.number(
+        every, {.key = "event_every_years",
+                .label = Tr::tr("One event every"),
+                .unit = units::years(),
+                .range = {1, 1e4},
+                .slider = Range{3, 40},
+                .help = Tr::tr("On average, from the start of one to the start of the next."),
+                .scope = Scope::WindowOnly,
+                .whenEmpty = Tr::tr("never")});
+    const bool newLength =
+        visitor.number(lasts, {.key = "event_years",
+                               .label = Tr::tr("An event lasts"),
+                               .unit = units::years(),
+                               .range = {0.5, limits::timeSteps / 2.0},
+                               .slider = Range{0.5, 4},
+                               .help = Tr::tr("Lengths follow a geometric distribution."),
+                               .scope = Scope::WindowOnly});
+    if (newPeriod || newLength) {
+        events.meanSeasons = 2 * lasts;
+        events.setYearsBetween(every);
+    }
+}
+
 } // namespace
+
+std::optional<double> EventsEnvironment::yearsBetween() const {
+    return probability > 0 ? std::optional((1 / probability + meanSeasons) / 2) : std::nullopt;
+}
+
+void EventsEnvironment::setYearsBetween(std::optional<double> years) {
+    probability = years ? roundedTo(1 / std::max(1.0, 2 * *years - meanSeasons), 5) : 0;
+}
 
 void ConstantEnvironment::declare(FieldVisitor& visitor) {
     visitor.number(q, {.key = "q",
@@ -84,6 +120,7 @@ void EventsEnvironment::declare(FieldVisitor& visitor) {
                                  .range = {1, limits::timeSteps},
                                  .slider = Range{1, 8},
                                  .help = Tr::tr("Lengths follow a geometric distribution.")});
+    declareInYears(visitor, *this);
     visitor.number(strength, {.key = "event_strength",
                               .label = Tr::tr("Strength of an event"),
                               .range = positiveUpTo(mostQ),

@@ -48,6 +48,10 @@ struct EventsEnvironment {
     double meanSeasons = 2.5;
     double strength = 2;
 
+    /// The mean time from one onset to the next; empty without events.
+    std::optional<double> yearsBetween() const;
+    void setYearsBetween(std::optional<double> years);
+
     static QString label() { return Tr::tr("El Niño events"); }
     void declare(FieldVisitor& visitor);
     bool operator==(const EventsEnvironment&) const = default;

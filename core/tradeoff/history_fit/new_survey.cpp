@@ -133,6 +133,11 @@ std::optional<Spread> expectedSurvey(const Scenario& scenario, double lastCatchT
 
 Scenario withSurvey(Scenario scenario, const NewSurvey& survey) {
     History& history = scenario.history;
+    std::optional<double> index = standardised(history, survey.index);
+    if (survey.correctsOpenSeason && history.isOpen()) {
+        index = index ? index : tradeoff::valueAt(history.climate, history.presentSeason());
+        history = history.part(0, history.presentSeason());
+    }
     if (surveyedSeasons(history, history.presentSeason()) == 0)
         throw InputError(Tr::tr("This scenario has no history to add a survey to. Fit it to its "
                                 "catches and surveys first."),
@@ -154,33 +159,40 @@ Scenario withSurvey(Scenario scenario, const NewSurvey& survey) {
     };
     append(history.biomassT, survey.totalT);
     append(history.spawnersT, survey.spawnersT);
-    append(history.climate, standardised(history, survey.index));
+    append(history.climate, index);
     history.catchT.push_back(0);
     history.lacksCatch = {open};
-    scenario.decision.ownQuotaT.reset();
+    // What was said of the last season does not hold for this one.
+    scenario.decision = {.quotaUptake = scenario.decision.quotaUptake};
     if (const auto why = whyNotFittable(scenario))
         throw InputError(*why);
     return scenario;
 }
 
-std::optional<Scenario> withSurveyWeighedIn(const Scenario& scenario, const NewSurvey& survey) {
-    Scenario added = withSurvey(scenario, survey);
-    if (!hasCurrentDraws(scenario))
+std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario added) {
+    const int open = fitted.history.seasons();
+    const auto surveyT = tradeoff::valueAt(added.history.biomassT, open);
+    if (!hasCurrentDraws(fitted) || !added.history.isOpen() ||
+        added.history.seasons() != open + 1 || !surveyT)
+        return {};
+    const double lastCatchT = added.history.catchT[open - 1];
+    History before = added.history.part(0, open);
+    before.lacksCatch = fitted.history.lacksCatch;
+    before.catchT.back() = before.isOpen() ? 0 : lastCatchT;
+    if (before.digest() != fitted.history.digest())
         return {};
     for (const RecruitmentForm form : tradeoff::fittedForms) {
-        const Prediction prediction =
-            predictNextSeason(scenario, form, survey.lastCatchT.value_or(0));
+        const Prediction prediction = predictNextSeason(fitted, form, lastCatchT);
         const std::vector<double> weights = transformed(prediction.seenT, [&](double seenT) {
-            return std::pow(
-                1 + std::pow(std::log(survey.totalT / seenT) / errorScaleOf(scenario), 2) / 4,
-                -2.5);
+            return std::pow(1 + std::pow(std::log(*surveyT / seenT) / errorScaleOf(fitted), 2) / 4,
+                            -2.5);
         });
         added.uncertainty.setDraws(
             form, transformed(resampleAlong(prediction.seenT, weights,
-                                            scenario.uncertainty.draws[int(form)].rows()),
+                                            fitted.uncertainty.draws[int(form)].rows()),
                               [&](std::size_t index) { return prediction.draws[index]; }));
     }
-    startFromDraws(added, expectedSurvey(scenario, survey.lastCatchT.value_or(0)));
+    startFromDraws(added, expectedSurvey(fitted, lastCatchT));
     for (tradeoff::Environment& environment : added.environments) {
         if (auto* climate = std::get_if<tradeoff::LognormalEnvironment>(&environment.climate);
             climate != nullptr && environment.name == added.uncertainty.environment)

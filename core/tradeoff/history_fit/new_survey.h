@@ -13,6 +13,8 @@ struct NewSurvey {
     std::optional<double> index;
     /// Of the season before, if that is still open.
     std::optional<double> lastCatchT;
+    /// It takes the place of the open season's survey, and opens no new season.
+    bool correctsOpenSeason = false;
 };
 
 /// The survey of the season after the history, as the scenario's draws predict it. An open season
@@ -23,10 +25,10 @@ std::optional<Spread> expectedSurvey(const tradeoff::Scenario& scenario, double 
 /// Throws InputError, with the likely cause, for figures that cannot be right.
 tradeoff::Scenario withSurvey(tradeoff::Scenario scenario, const NewSurvey& survey);
 
-/// A quick stand-in for the fit: the earlier draws, weighed by the survey. Empty without draws that
-/// match the history. Throws as withSurvey does.
-std::optional<tradeoff::Scenario> withSurveyWeighedIn(const tradeoff::Scenario& scenario,
-                                                      const NewSurvey& survey);
+/// A quick stand-in for the fit of `added`: the draws of `fitted`, weighed by the new survey. Empty
+/// unless one open season is all that its history has gained.
+std::optional<tradeoff::Scenario> withSurveyWeighedIn(const tradeoff::Scenario& fitted,
+                                                      tradeoff::Scenario added);
 
 /// The Q that the index gives to the present season, if there is an index.
 std::optional<double> presentQ(const tradeoff::History& history, double cv);

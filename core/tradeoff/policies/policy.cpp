@@ -1,5 +1,6 @@
 #include "core/tradeoff/policies/policy.h"
 
+#include "core/common/number_text.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/state/results.h"
@@ -90,6 +91,18 @@ bool usesForecasts(const Rule& rule) {
 bool reads(const Rule& rule, formula::Variable variable) {
     const auto* own = std::get_if<Formula>(&rule);
     return own != nullptr && own->program().reads[variable];
+}
+
+Rule roundedRule(const Policy& policy) {
+    Rule rule = policy.rule;
+    for (const Tunable& tunable : std::visit([](auto& held) { return held.tunables({}); }, rule)) {
+        const double rounded = roundedTo(*tunable.value, 3);
+        const bool leavesRange = (rounded > tunable.max) != (*tunable.value > tunable.max) ||
+                                 (rounded < tunable.min) != (*tunable.value < tunable.min);
+        if (!leavesRange && !policy.locked.contains(tunable.key.toString()))
+            *tunable.value = rounded;
+    }
+    return ruleProblem(rule) ? policy.rule : rule;
 }
 
 } // namespace pesca::tradeoff

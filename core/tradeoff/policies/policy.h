@@ -32,6 +32,8 @@ std::vector<Field> ruleFields(Rule rule);
 std::vector<Field> ruleParameters(const Rule& rule);
 /// Why its parameters do not go together, if they do not.
 std::optional<Problem> ruleProblem(const Rule& rule);
+/// With three significant digits in each parameter that a search chooses, where its range allows.
+Rule roundedRule(const Policy& policy);
 /// Whether it looks at forecasts, and not only at this season's Q.
 bool usesForecasts(const Rule& rule);
 /// Whether it is a formula that reads this variable.

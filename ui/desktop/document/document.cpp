@@ -67,6 +67,9 @@ public:
         return true;
     }
 
+    void setBefore(const AnyScenario& scenario) const { before_ = scenario; }
+    void setAfter(const AnyScenario& scenario) const { after_ = scenario; }
+
 private:
     void restore(const AnyScenario& scenario) {
         QJsonObject typed = std::exchange(isNew_, false) ? QJsonObject() : document_.pending_;
@@ -79,8 +82,9 @@ private:
 
     Document& document_;
     Language language_ = currentLanguage();
-    AnyScenario before_;
-    AnyScenario after_;
+    // The stack hands out its commands as constant.
+    mutable AnyScenario before_;
+    mutable AnyScenario after_;
     QString mergeKey_;
     int mergeEpoch_;
     bool isNew_ = true;
@@ -110,6 +114,17 @@ void Document::edit(const AnyScenario& edited, const QString& description,
     doubtedPaths_ << paths;
     emit doubtsChanged();
     emit doubtsRaised(paths);
+}
+
+void Document::amend(const AnyScenario& amended) {
+    const int index = undoStack_.index();
+    if (index > 0)
+        static_cast<const Edit*>(undoStack_.command(index - 1))->setAfter(amended);
+    if (index < undoStack_.count())
+        static_cast<const Edit*>(undoStack_.command(index))->setBefore(amended);
+    if (undoStack_.isClean())
+        undoStack_.resetClean();
+    replaceScenario(amended);
 }
 
 bool Document::isModified() const {

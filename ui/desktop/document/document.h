@@ -30,6 +30,8 @@ public:
     /// and raise no doubt. Throws InputError for an unusable scenario.
     void edit(const AnyScenario& edited, const QString& description, const QString& mergeKey = {});
     void endMerging() { ++mergeEpoch_; }
+    /// Replaces the scenario within the present step of undo, as the late result of that step.
+    void amend(const AnyScenario& amended);
     QUndoStack& undoStack() { return undoStack_; }
     /// Whether closing would lose anything: edits, pending input, or a version that its file no
     /// longer holds.
@@ -48,6 +50,14 @@ public:
     std::vector<Problem> slipsBroughtBy(const AnyScenario& edited) const;
     /// The user says that these values are right.
     void keep(const std::vector<Problem>& slips);
+
+    /// Set while the scenario is being fitted again. Quick studies run meanwhile on its provisional
+    /// likeness, if it has one, and the others wait.
+    struct Refit {
+        std::optional<AnyScenario> likeness;
+    };
+    const std::optional<Refit>& refit() const { return refit_; }
+    void setRefit(std::optional<Refit> refit) { refit_ = std::move(refit); }
 
     const FileOrigin& origin() const { return origin_; }
     const QString& path() const { return origin_.path; }
@@ -105,6 +115,8 @@ signals:
     void doubtsRaised(const QStringList& paths);
     /// A page made a scenario of another kind, for the window to open in this one's place.
     void successorMade(const pesca::AnyScenario& scenario);
+    /// A page asks the window to open that file in this one's place, and then to act on it.
+    void fileRequested(const QString& path, const std::function<void(pesca::Document&)>& then);
     /// A page asks the window to show a study or a field, or to trigger the action of this name.
     void studyRequested(const QString& id);
     void fieldRequested(const QString& path);
@@ -125,6 +137,7 @@ private:
     /// A path stays after its value is corrected, since Undo may bring the slip back.
     QStringList doubtedPaths_;
     std::optional<Baseline> baseline_;
+    std::optional<Refit> refit_;
     QUndoStack undoStack_;
     int mergeEpoch_ = 0;
     int environment_ = 0;

@@ -32,7 +32,7 @@ GroupForm::GroupForm(Document& document, int columns) : document_(document), col
 
 void GroupForm::showGroup(const FieldGroup& group) {
     const std::vector<Field> fields = group.allFields();
-    QStringList shape;
+    QStringList shape{QString::number(group.spec.firstSeasonTime.value_or(0))};
     for (const Field& field : fields) {
         shape << field.path << field.spec.label << field.spec.unit.label << field.spec.help;
         for (const Option& option : field.options)

@@ -1,29 +1,40 @@
 #include "ui/desktop/forms/list_form.h"
 
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/wheel_guard.h"
+#include "ui/results/analyses.h"
 
 #include <QBoxLayout>
+#include <QLabel>
 #include <QListWidget>
+#include <QMenu>
 #include <QPushButton>
 
 namespace pesca {
 
-ListForm::ListForm(Document& document)
-    : document_(document), entries_(new QListWidget), form_(new GroupForm(document)) {
+ListForm::ListForm(Document& document, Qt::Orientation orientation)
+    : document_(document), entries_(new QListWidget), words_(plainLabel()),
+      form_(new GroupForm(document, orientation == Qt::Vertical ? 1 : 2)),
+      details_(new QVBoxLayout) {
     auto* buttons = new QHBoxLayout;
-    const auto addButton = [&](const char* name, const QString& text, ListEdit edit) {
+    const auto addButton = [&](const char* name, const QString& text) {
         auto* button = new QPushButton(text);
         button->setObjectName(name);
         buttons->addWidget(button);
-        connect(button, &QPushButton::clicked, this, [this, edit, text] { apply(edit, text); });
         return button;
     };
-    addButton("add", Tr::tr("Add"), ListEdit::Add);
-    copy_ = addButton("copy", Tr::tr("Duplicate"), ListEdit::Duplicate);
-    remove_ = addButton("remove", Tr::tr("Remove"), ListEdit::Remove);
+    QPushButton* add = addButton("add", Tr::tr("Add"));
+    copy_ = addButton("copy", Tr::tr("Duplicate"));
+    remove_ = addButton("remove", Tr::tr("Remove"));
+    connect(add, &QPushButton::clicked, this, [this, add] { offerTemplates(add); });
+    connect(copy_, &QPushButton::clicked, this,
+            [this] { apply(ListEdit::Duplicate, copy_->text()); });
+    connect(remove_, &QPushButton::clicked, this, &ListForm::remove);
+    words_->setObjectName("entryWords");
     entries_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     leaveScrollingToPage(entries_);
     connect(entries_, &QListWidget::currentRowChanged, this, [this](int row) {
@@ -35,11 +46,25 @@ ListForm::ListForm(Document& document)
     });
     for (const auto signal : {&Document::environmentChanged, &Document::ruleChanged})
         connect(&document, signal, this, [this] { entries_->setCurrentRow(selected()); });
-    auto* layout = new QVBoxLayout(this);
+    auto* side = new QVBoxLayout;
+    side->addWidget(entries_);
+    side->addLayout(buttons);
+    details_->addWidget(words_);
+    details_->addWidget(form_);
+    const bool isAcross = orientation == Qt::Horizontal;
+    auto* layout =
+        new QBoxLayout(isAcross ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, this);
     layout->setContentsMargins({});
-    layout->addWidget(entries_);
-    layout->addLayout(buttons);
-    layout->addWidget(form_);
+    layout->addLayout(side, isAcross ? 1 : 0);
+    layout->addLayout(details_, isAcross ? 2 : 0);
+    if (isAcross) {
+        side->addStretch();
+        details_->addStretch();
+    }
+}
+
+void ListForm::addAboveFields(QWidget* widget) {
+    details_->insertWidget(details_->indexOf(form_), widget);
 }
 
 void ListForm::showList(const FieldGroup& list) {
@@ -79,6 +104,49 @@ void ListForm::showEntry() {
     if (shows_)
         std::erase_if(entry.fields, std::not_fn(shows_));
     form_->showGroup(entry);
+    // The list may be a moment behind the scenario.
+    const auto describe = analysisOf(document_.scenario()).describeEntry;
+    const bool exists =
+        describe && row >= 0 && row < entryNames(document_.scenario(), list_.path).size();
+    showTextOrHide(words_, exists ? describe(document_.scenario(), list_.path, row) : QString());
+}
+
+void ListForm::offerTemplates(QPushButton* add) {
+    const auto templatesOf = analysisOf(document_.scenario()).templates;
+    const auto templates =
+        templatesOf ? templatesOf(document_.scenario(), list_.path) : std::vector<ListTemplate>();
+    if (templates.empty())
+        return apply(ListEdit::Add, add->text());
+    auto* menu = new QMenu(this);
+    menu->setObjectName("templates");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const ListTemplate& offer : templates)
+        menu->addAction(withoutMnemonic(offer.label), this, [this, offer, add] {
+            if (tryOrTell(this, [&] {
+                    document_.edit(offer.added, list_.spec.label + ": " + add->text());
+                }))
+                entries_->setCurrentRow(entries_->count() - 1);
+        });
+    menu->addActions(offers_);
+    menu->popup(add->mapToGlobal(add->rect().bottomLeft()));
+}
+
+void ListForm::remove() {
+    const int row = entries_->currentRow();
+    const auto withoutUsers = analysisOf(document_.scenario()).withoutUsers;
+    const auto freed = withoutUsers ? withoutUsers(document_.scenario(), list_.path, row)
+                                    : std::pair(QStringList(), document_.scenario());
+    if (!freed.first.isEmpty() &&
+        PlainMessageBox(this, QMessageBox::Question,
+                        Tr::tr("“%1” is used by: %2. Remove that too?")
+                            .arg(excerpt(list_.groups[row].name()), shortList(freed.first)),
+                        QMessageBox::Yes | QMessageBox::Cancel)
+                .exec() != QMessageBox::Yes)
+        return;
+    tryOrTell(this, [&] {
+        document_.edit(withListEdit(freed.second, list_.path, ListEdit::Remove, row),
+                       list_.spec.label + ": " + remove_->text());
+    });
 }
 
 void ListForm::apply(ListEdit edit, const QString& description) {
@@ -87,7 +155,7 @@ void ListForm::apply(ListEdit edit, const QString& description) {
         document_.edit(withListEdit(document_.scenario(), list_.path, edit, row),
                        list_.spec.label + ": " + description);
     });
-    if (done && edit != ListEdit::Remove)
+    if (done)
         entries_->setCurrentRow(edit == ListEdit::Add ? entries_->count() - 1 : row + 1);
 }
 

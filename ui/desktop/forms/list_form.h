@@ -3,6 +3,8 @@
 #include "core/fields/field_edits.h"
 #include "ui/desktop/forms/group_form.h"
 
+class QBoxLayout;
+class QLabel;
 class QListWidget;
 class QPushButton;
 
@@ -11,16 +13,23 @@ namespace pesca {
 /// The entries of a list, with buttons to add, copy and remove, and the chosen entry's fields.
 class ListForm : public QWidget {
 public:
-    explicit ListForm(Document& document);
+    /// Laid out across, the fields stand beside the list.
+    explicit ListForm(Document& document, Qt::Orientation orientation = Qt::Vertical);
 
     void showList(const FieldGroup& list);
     /// Shows only these of an entry's fields.
     void limitFields(std::function<bool(const Field&)> shows) { shows_ = std::move(shows); }
+    /// Add offers this after the list's templates.
+    void addOffer(QAction* action) { offers_ << action; }
+    /// Puts a widget between the chosen entry's words and its fields.
+    void addAboveFields(QWidget* widget);
     QListWidget& entries() const { return *entries_; }
 
 private:
     int selected() const;
     void showEntry();
+    void offerTemplates(QPushButton* add);
+    void remove();
     void apply(ListEdit edit, const QString& description);
 
     Document& document_;
@@ -29,7 +38,10 @@ private:
     QListWidget* entries_;
     QPushButton* copy_ = nullptr;
     QPushButton* remove_ = nullptr;
+    QLabel* words_;
     GroupForm* form_;
+    QBoxLayout* details_;
+    QList<QAction*> offers_;
 };
 
 } // namespace pesca

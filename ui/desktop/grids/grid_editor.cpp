@@ -106,9 +106,10 @@ GridEditor::GridEditor(Document& document, const GridSpec& spec)
         addSource(layout, model_, view);
     addProblem(layout, model_, view, spec.path);
     layout->addWidget(view);
-    addGridButton(buttons, spec.path + ":import", Tr::tr("Import…"), [view] {
-        view->importFile();
-    })->setToolTip(Tr::tr("Replace the values with those of a CSV, text or Excel file."));
+    if (!spec.firstSeasonTime)
+        addGridButton(buttons, spec.path + ":import", Tr::tr("Import…"), [view] {
+            view->importFile();
+        })->setToolTip(Tr::tr("Replace the values with those of a CSV, text or Excel file."));
     addGridButton(buttons, spec.path + ":paste", Tr::tr("Paste"), [view] { view->paste(); })
         ->setToolTip(plainToolTip(Tr::tr("Cells copied with their headers replace the table. "
                                          "Others go in from the selected cell on.")));
@@ -145,7 +146,8 @@ void GridEditor::enlarge() {
     addProblem(layout, model_, view, "large");
     auto* buttons = new QHBoxLayout;
     layout->addLayout(buttons);
-    addGridButton(buttons, "large:import", Tr::tr("Import…"), [view] { view->importFile(); });
+    if (!model_->spec().firstSeasonTime)
+        addGridButton(buttons, "large:import", Tr::tr("Import…"), [view] { view->importFile(); });
     addGridButton(buttons, "large:paste", Tr::tr("Paste"), [view] { view->paste(); });
     addGridButton(buttons, "large:insert", Tr::tr("Insert a row"), [view] { view->insertRow(); });
     addGridButton(buttons, "large:remove", Tr::tr("Remove rows"), [view] {

@@ -254,6 +254,9 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
     if (holdsLengths(model))
         return importLengths(parent, model.document(), std::move(source));
     const GridSpec spec = model.spec();
+    if (spec.firstSeasonTime)
+        throw InputError(Tr::tr("These rows are dated. Paste cells without their headers, or use "
+                                "“Choose the data…”, which reads the years too."));
     const QString fileName = source.isPasted ? QString() : source.name;
     const QString title = Tr::tr("Import: %1").arg(spec.label);
     if (model.draft().isTable()) {

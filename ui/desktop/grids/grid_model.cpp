@@ -71,7 +71,8 @@ bool isList(const Field& field) {
 }
 
 GridSpec columnsOf(const FieldGroup& group) {
-    GridSpec spec{group.path, group.spec.label, {}, group.spec.rowName, group.spec.firstRow};
+    GridSpec spec{group.path,         group.spec.label,    {},
+                  group.spec.rowName, group.spec.firstRow, group.spec.firstSeasonTime};
     if (group.spec.columns)
         std::ranges::copy_if(group.fields, std::back_inserter(spec.fields), isList);
     return spec;
@@ -206,8 +207,8 @@ Objection GridModel::commit(Entering how) {
 }
 
 QString GridModel::placeOf(GridCell cell) const {
-    const QString row = (spec_.rowName.isEmpty() ? Tr::tr("Row") : spec_.rowName) + ' ' +
-                        QString::number(spec_.firstRow + cell.row);
+    const QString row =
+        (spec_.rowName.isEmpty() ? Tr::tr("Row") : spec_.rowName) + ' ' + spec_.nameOfRow(cell.row);
     if (draft_.isTable())
         return row + ", " + Tr::tr("column %1").arg(cell.column + 1);
     return draft_.columns() > 1 ? row + ", " + draft_.field(cell.column).spec.label : row;
@@ -308,7 +309,7 @@ QVariant GridModel::headerData(int section, Qt::Orientation orientation, int rol
             return isSpare ? Tr::tr("Type here to add a row.") : plainToolTip(spec_.rowName);
         if (role != Qt::DisplayRole)
             return {};
-        return isSpare ? "+" : QString::number(spec_.firstRow + section);
+        return isSpare ? "+" : spec_.nameOfRow(section);
     }
     if (draft_.isTable())
         return role != Qt::DisplayRole      ? QVariant()

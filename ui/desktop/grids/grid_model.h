@@ -3,6 +3,7 @@
 #include "core/fields/about.h"
 #include "ui/desktop/grids/grid_draft.h"
 
+#include "core/common/year_span.h"
 #include "core/fields/field_tree.h"
 #include "ui/desktop/editors/held_input_notice.h"
 #include <QAbstractTableModel>
@@ -20,6 +21,13 @@ struct GridSpec {
     /// What the rows count, such as ages, and from which number. Empty for plain rows.
     QString rowName;
     int firstRow = 1;
+    /// Where the rows are seasons: the time of the first.
+    std::optional<double> firstSeasonTime;
+
+    QString nameOfRow(int row) const {
+        return firstSeasonTime ? seasonName(*firstSeasonTime + row / 2.0)
+                               : QString::number(firstRow + row);
+    }
 };
 
 /// Whether the window edits the field as a list of numbers.

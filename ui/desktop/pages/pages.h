@@ -17,4 +17,7 @@ struct SidePage {
 /// The pages that stand before Model. They may follow the first study.
 std::vector<SidePage> createSidePages(Document& document, StudyRunner& first);
 
+/// What works on a document for as long as it is open, whatever the page. Null for most kinds.
+std::unique_ptr<QObject> createUpkeep(Document& document);
+
 } // namespace pesca

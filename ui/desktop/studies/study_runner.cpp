@@ -50,10 +50,14 @@ void StudyRunner::retranslate(const Study& study) {
     error_.clear();
 }
 
+bool StudyRunner::awaitsFit() const {
+    return document_.refit().has_value();
+}
+
 void StudyRunner::setActive(bool active) {
     active_ = active;
     updateBaseline();
-    if (active && !upToDate_ && !isRunning())
+    if (active && !upToDate_ && !task_.isRunning())
         start();
     // A slow one goes on while the user looks at another tab.
     if (!active && !study_.onRequest) {
@@ -85,12 +89,19 @@ void StudyRunner::invalidate() {
 void StudyRunner::launch(bool waitsFirst) {
     upToDate_ = false;
     baseline_.follow(study_.session.get());
+    const auto& refit = document_.refit();
+    if (refit && (!refit->likeness || study_.onRequest)) {
+        task_.cancel();
+        return setFreshness(Freshness::OutOfDate);
+    }
     if (freshness_ != Freshness::OutOfDate) {
         freshness_ = Freshness::Provisional;
         if (!outOfDateDelay_.isActive())
             outOfDateDelay_.start();
     }
-    task_.start([this, waitsFirst, run = study_.run, scenario = document_.scenario(),
+    task_.start([this, waitsFirst, run = study_.run,
+                 scenario = refit ? *refit->likeness : document_.scenario(),
+                 ending = refit ? Freshness::Provisional : Freshness::Current,
                  environment = document_.environment()](
                     const Job& job,
                     const BackgroundTask::Deliver& deliver) -> BackgroundTask::Delivery {
@@ -106,7 +117,7 @@ void StudyRunner::launch(bool waitsFirst) {
             deliver(show(result, Freshness::Provisional));
         };
         try {
-            return show(run({scenario, job, environment, publish}), Freshness::Current);
+            return show(run({scenario, job, environment, publish}), ending);
         } catch (const Failure& failure) {
             throw Failure(describe(failure, scenario));
         }

@@ -25,7 +25,9 @@ public:
     void start() { launch(false); }
     /// The result no longer holds: it is computed again now, or when its page comes into view.
     void invalidate();
-    bool isRunning() const { return task_.isRunning(); }
+    /// Or waiting for the document to be fitted again.
+    bool isRunning() const { return task_.isRunning() || awaitsFit(); }
+    bool awaitsFit() const;
     /// The last run finished, for the scenario as it is now.
     bool isUpToDate() const { return upToDate_; }
 

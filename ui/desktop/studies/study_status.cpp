@@ -30,7 +30,10 @@ StudyStatus::StudyStatus(StudyRunner& runner, QWidget* parent) : QWidget(parent)
         const bool failed = !runner.error().isEmpty() && !runner.isRunning();
         const bool waiting = !runner.isUpToDate() && !runner.isRunning();
         QString text = runner.study().description;
-        if (runner.result())
+        if (runner.awaitsFit())
+            text = Tr::tr("The model is being fitted to the new data. Until then, any figures are "
+                          "provisional.");
+        else if (runner.result())
             text = Tr::tr("The results below are not final for the scenario as it is now.");
         else if (runner.isRunning())
             text = (Tr::tr("Computing…") + ' ' + text).trimmed();
@@ -39,7 +42,7 @@ StudyStatus::StudyStatus(StudyRunner& runner, QWidget* parent) : QWidget(parent)
         showTextOrHide(message, failed ? QString() : text);
         showTextOrHide(error, failed ? runner.error() : QString());
         button->setVisible(waiting);
-        setVisible(waiting || !runner.result());
+        setVisible(waiting || !runner.result() || runner.awaitsFit());
     };
     connect(&runner, &StudyRunner::stateChanged, this, refresh);
     QTimer::singleShot(0, this, refresh);

@@ -184,7 +184,12 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
     case QEvent::MouseButtonPress:
         pressedAt_ = mouse->position();
         dragsHandle_ = mouse->button() == Qt::LeftButton && isOnHandle(pressedAt_);
-        return dragsHandle_ || mouse->button() != Qt::LeftButton;
+        if (mouse->button() != Qt::LeftButton)
+            return true;
+        draggedTrack_ = trackAt(pressedAt_);
+        dragsRange_ = chart().selectsRange && plot_->panelAt(pressedAt_);
+        followDrag(pressedAt_);
+        return dragsHandle_ || draggedTrack_ || dragsRange_;
     case QEvent::MouseButtonDblClick:
         resetZoom();
         return true;
@@ -193,8 +198,12 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
             showReading(*mouse);
             if (isOnHandle(mouse->position()))
                 plot_->setCursor(Qt::SplitHCursor);
-            else if (plot_->cursor().shape() == Qt::SplitHCursor)
+            else if (trackAt(mouse->position()))
+                plot_->setCursor(Qt::PointingHandCursor);
+            else
                 plot_->unsetCursor();
+        } else if (draggedTrack_ || dragsRange_) {
+            followDrag(mouse->position());
         } else if (dragsHandle_) {
             queueClick({mouse->position().x(), pressedAt_.y()});
         } else if ((mouse->position() - pressedAt_).manhattanLength() > 3) {
@@ -202,6 +211,9 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
         }
         return false;
     case QEvent::MouseButtonRelease:
+        if (const bool hadTrack = std::exchange(draggedTrack_, {}).has_value();
+            std::exchange(dragsRange_, false) || hadTrack)
+            emit dragEnded();
         if (mouse->button() == Qt::LeftButton &&
             (mouse->position() - pressedAt_).manhattanLength() <= 3)
             queueClick(mouse->position());
@@ -248,6 +260,45 @@ void ChartView::queueClick(QPointF position) {
                                emit picked(*pick);
                            emit clicked(panel, where);
                        });
+}
+
+// Of two lines that lie together, the thicker is the one that is seen.
+std::optional<int> ChartView::trackAt(QPointF position) const {
+    constexpr double reach = 5; // pixels
+    if (plot_->panelAt(position) != 0 || freshness_ == Freshness::OutOfDate)
+        return {};
+    std::optional<int> nearest;
+    double nearestDistance = reach;
+    for (const Curve& curve : chart().panels.front().curves) {
+        for (std::size_t point = 1; curve.track && point < curve.points.size(); ++point) {
+            const double distance = std::sqrt(QCPVector2D(position).distanceSquaredToLine(
+                                        plot_->toPixels(0, curve.points[point - 1]),
+                                        plot_->toPixels(0, curve.points[point]))) -
+                                    curve.style.width;
+            if (distance < nearestDistance)
+                std::tie(nearestDistance, nearest) = std::pair(distance, curve.track);
+        }
+    }
+    return nearest;
+}
+
+void ChartView::followDrag(QPointF position) {
+    if (chart().panels.empty())
+        return;
+    if (dragsRange_) {
+        const double from = plot_->fromPixels(0, pressedAt_).x;
+        const double to = plot_->fromPixels(0, position).x;
+        emit rangeDragged(std::min(from, to), std::max(from, to));
+        return;
+    }
+    const std::vector<Curve>& curves = chart().panels.front().curves;
+    const auto curve = std::ranges::find(curves, draggedTrack_, &Curve::track);
+    if (!draggedTrack_ || curve == curves.end() || curve->points.empty())
+        return;
+    const auto nearest = std::ranges::min_element(curve->points, {}, [&](Point point) {
+        return QLineF(plot_->toPixels(0, point), position).length();
+    });
+    emit tracked(*draggedTrack_, int(nearest - curve->points.begin()));
 }
 
 std::optional<ChartPick> ChartView::pickAt(QPointF position) const {

@@ -42,6 +42,13 @@ signals:
     /// Any click inside a panel, in stored units.
     void clicked(int panel, pesca::Point position);
 
+    /// A click on, or a drag along, the curve of this track reached one of its points.
+    void tracked(int track, int point);
+    /// A drag across a chart that selects a range, in stored units.
+    void rangeDragged(double from, double to);
+    /// The mouse let go after either.
+    void dragEnded();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -54,6 +61,8 @@ private:
     bool isOnHandle(QPointF position) const;
     void showReading(const QMouseEvent& event);
     std::optional<ChartPick> pickAt(QPointF position) const;
+    std::optional<int> trackAt(QPointF position) const;
+    void followDrag(QPointF position);
     void placeOverlays();
 
     ChartPlot* plot_;
@@ -64,6 +73,8 @@ private:
     Freshness freshness_ = Freshness::Current;
     bool zoomed_ = false;
     bool dragsHandle_ = false;
+    std::optional<int> draggedTrack_;
+    bool dragsRange_ = false;
     QPointF pressedAt_;
 };
 

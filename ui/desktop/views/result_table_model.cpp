@@ -76,7 +76,8 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
         }
         return {};
     case Qt::BackgroundRole:
-        return number != nullptr && !isStale_ && table_.columns[index.column()].rejects(*number)
+        return !isStale_ && (table_.failures.contains({index.row(), index.column()}) ||
+                             (number != nullptr && table_.columns[index.column()].rejects(*number)))
                    ? translucent(palette::orange, 0.4)
                    : QVariant();
     default:

@@ -138,11 +138,10 @@ NotesView::NotesView(QWidget* parent)
     });
     provenance_->setForegroundRole(QPalette::PlaceholderText);
     auto* row = new QHBoxLayout;
-    row->addWidget(unfold_);
-    row->addWidget(provenance_, 1);
-    row->addStretch();
-    QVBoxLayout* column = columnIn(this, {findings_, warnings_, links_, information_});
-    column->insertLayout(3, row);
+    row->addWidget(findings_, 1000);
+    row->addStretch(1);
+    row->addWidget(unfold_, 0, Qt::AlignTop);
+    columnIn(this, {warnings_, links_, provenance_, information_})->insertLayout(0, row);
     setPresentation({});
     // The charts below must not jump while a slider moves.
     QSizePolicy policy = sizePolicy();

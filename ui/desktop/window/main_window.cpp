@@ -193,6 +193,14 @@ void MainWindow::followDocument() {
             replaceDocument(std::move(successor));
         });
     });
+    connect(document, &Document::fileRequested, this,
+            [this, document](const QString& path, const std::function<void(Document&)>& then) {
+                whenNoDialogIsOpen(this, [this, document, path, then] {
+                    openFile(path);
+                    if (&this->document() != document)
+                        then(this->document());
+                });
+            });
     connect(&document->undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(document, &Document::actionRequested, this, [this](const QString& name) {
         whenNoDialogIsOpen(this, [this, name] {

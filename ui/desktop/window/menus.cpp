@@ -16,6 +16,8 @@
 
 #include "ui/desktop/dialogs/tools.h"
 #include "ui/desktop/import/kept_tables.h"
+#include "ui/desktop/pages/tradeoff/brief_dialog.h"
+#include "ui/desktop/pages/tradeoff/rule_panel.h"
 #include "ui/desktop/window/input_questions.h"
 #include "ui/desktop/window/workspace.h"
 #include <QApplication>
@@ -57,11 +59,24 @@ void addListMenu(QMenu* parent, const QString& name, const QString& title,
     });
 }
 
-void exportFrom(MainWindow& window, ReportDialog::Product product) {
+bool mayExport(MainWindow& window) {
     finishTyping();
     Document& document = window.document();
-    if (!goesOnWithoutPending(&window, document, Tr::tr("Go on without it")) ||
-        !keepsDoubtful(&window, document, document.doubts()))
+    return goesOnWithoutPending(&window, document, Tr::tr("Go on without it")) &&
+           keepsDoubtful(&window, document, document.doubts());
+}
+
+void writeBrief(MainWindow& window) {
+    if (!mayExport(window))
+        return;
+    if (const QString path = tradeoff::writeBriefInteractively(
+            window.document(), tradeoff::sessionOf(*window.workspace().runners().front()), &window);
+        !path.isEmpty())
+        window.notices().announceExport(path);
+}
+
+void exportFrom(MainWindow& window, ReportDialog::Product product) {
+    if (!mayExport(window))
         return;
     ReportDialog dialog(window.workspace(), product, &window);
     if (dialog.exec() == QDialog::Accepted)
@@ -92,6 +107,8 @@ void fillFileMenu(QMenu* menu, MainWindow& window) {
         menu, "saveAs", Tr::tr("Save &as…"),
         [&window] { saveDocumentAs(&window, window.document()); }, QKeySequence("Ctrl+Shift+S"));
     menu->addSeparator();
+    if (window.document().scenario().is<tradeoff::Scenario>())
+        addCommand(menu, "brief", Tr::tr("Brief…"), [&window] { writeBrief(window); });
     addCommand(
         menu, "report", Tr::tr("Re&port…"),
         [&window] { exportFrom(window, ReportDialog::Product::Report); }, QKeySequence("Ctrl+R"));

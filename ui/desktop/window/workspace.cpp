@@ -1,6 +1,7 @@
 #include "ui/desktop/window/workspace.h"
 
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/pages/pages.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -8,7 +9,7 @@
 namespace pesca {
 
 Workspace::Workspace(std::unique_ptr<Document> document, const QString& study)
-    : document_(std::move(document)) {
+    : document_(std::move(document)), upkeep_(createUpkeep(*document_)) {
     for (const Study& own : analysisOf(document_->scenario()).studies)
         runners_.push_back(std::make_unique<StudyRunner>(*document_, own));
     setChildrenCollapsible(false);
@@ -67,7 +68,8 @@ void Workspace::showField(const QString& path) {
         return;
     sidebar_->reveal(path);
     for (const auto& runner : runners_) {
-        if (runner->study().fieldGroup == path.section('.', 0, 0))
+        if (const QString group = path.section('.', 0, 0);
+            runner->study().fieldGroup == group || runner->study().editedGroups.contains(group))
             showStudy(runner->study().id);
     }
     QTimer::singleShot(0, this, [this, path] { document_->inputs().focus(path); });

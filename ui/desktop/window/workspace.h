@@ -33,6 +33,8 @@ private:
     void fitSidebar();
 
     std::unique_ptr<Document> document_;
+    /// Before the runners, so that it hears of an edit first.
+    std::unique_ptr<QObject> upkeep_;
     StudyRunners runners_;
     Sidebar* sidebar_ = nullptr;
     StudyTabs* tabs_ = nullptr;

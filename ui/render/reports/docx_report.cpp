@@ -14,7 +14,11 @@ public:
     QString body;
     std::vector<QByteArray> images;
 
-    void addText(const QString& text, TextRole role) override { body += paragraph(text, role); }
+    void addText(const QString& text, TextRole role) override {
+        body +=
+            paragraph(text, role, std::exchange(startsPage_, false) ? "<w:pageBreakBefore/>" : "");
+    }
+    void breakPage() override { startsPage_ = true; }
 
     void addChart(const Chart& chart, const ChartSize& size) override {
         QBuffer png;
@@ -77,6 +81,8 @@ private:
         }
         body += "</w:tr>";
     }
+
+    bool startsPage_ = false;
 };
 
 } // namespace

@@ -78,6 +78,37 @@ void addResultTable(Pages& pages, const ResultTable& table, int& tables) {
                       TextRole::Note);
 }
 
+void addBriefSection(Pages& pages, const ReportSection& section) {
+    constexpr double chartHeightCm = 5.9;
+    const Presentation& shown = section.presentation;
+    pages.addText(section.title, TextRole::Heading);
+    for (const Answer& answer : shown.answers)
+        pages.addText(answer.subject, TextRole::Figure);
+    for (const QString& paragraph : shown.findings)
+        pages.addText(paragraph, TextRole::Body);
+    if (const QStringList warnings = shown.notes.warnings().texts(); !warnings.isEmpty())
+        pages.addText(warnings.mid(0, 2).join(' '), TextRole::Warning);
+    for (const Chart& chart : shown.charts)
+        pages.addChart(chart, {{defaultChartSize(chart).centimetres.width(), chartHeightCm}});
+    for (const ResultTable& table : shown.tables) {
+        addCaptioned(pages, table);
+        pages.addText(table.note, TextRole::Note);
+    }
+    addNotes(pages, shown.notes.ofGrade(Grade::Information), TextRole::Note);
+}
+
+void addBrief(Pages& pages, const Report& report, const Job& job) {
+    for (const ReportSection& section : report.sections) {
+        job.throwIfCancelled();
+        addBriefSection(pages, section);
+        if (&section != &report.sections.front())
+            continue;
+        pages.addText('\n' + Tr::tr("Name and signature:") + ' ' + QString(45, '_'),
+                      TextRole::Body);
+        pages.breakPage();
+    }
+}
+
 } // namespace
 
 TextLook lookOf(TextRole role) {
@@ -115,6 +146,8 @@ void fillPages(Pages& pages, const Report& report, const Job& job) {
     if (!report.caution.isEmpty())
         pages.addText(report.caution, TextRole::Warning);
 
+    if (report.isBrief)
+        return addBrief(pages, report, job);
     int tables = 0;
     // The answer leads, and what differs from the baseline follows it.
     std::vector<ReportSection> sections = report.sections;

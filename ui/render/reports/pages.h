@@ -38,6 +38,7 @@ public:
     virtual void addText(const QString& text, TextRole role) = 0;
     virtual void addChart(const Chart& chart, const ChartSize& size) = 0;
     virtual void addTable(const PrintedTable& table) = 0;
+    virtual void breakPage() = 0;
 };
 
 /// The one order of a report's parts.

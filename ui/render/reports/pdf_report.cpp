@@ -82,6 +82,8 @@ public:
         y_ += 3;
     }
 
+    void breakPage() override { turnPage(); }
+
 private:
     struct WrappedRow {
         TextLook look;

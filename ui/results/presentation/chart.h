@@ -37,6 +37,9 @@ struct Curve {
     /// Half-lengths of error bars, one per point.
     std::vector<Point> errors;
     bool pickable = true;
+    /// In the window, a click anywhere on it, or a drag along it, picks its nearest point. Set to a
+    /// number that tells the page whose line it is.
+    std::optional<int> track;
 };
 
 /// A filled polygon, drawn under the curves.
@@ -121,6 +124,8 @@ struct Chart {
     QString caption;
     /// Names the scenario in exports, where the window's context is gone.
     QString credit;
+    /// In the window, dragging across it chooses a range of x, and does not pan.
+    bool selectsRange = false;
 };
 
 /// A point of a curve.

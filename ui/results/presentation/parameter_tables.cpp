@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/year_span.h"
 #include "core/fields/field_tree.h"
 #include "core/io/workbook_export.h"
 
@@ -88,7 +89,9 @@ void addList(std::vector<ResultTable>& tables, const PlacedField& placed, Parame
         std::vector<Cell>& cells = table.rows[row];
         cells.resize(table.columns.size());
         if (!rowName.isEmpty())
-            cells.front() = double(row) + (group.columns ? group.firstRow : 1);
+            cells.front() = group.firstSeasonTime
+                                ? Cell(seasonName(*group.firstSeasonTime + double(row) / 2))
+                                : Cell(double(row) + (group.columns ? group.firstRow : 1));
         if (const auto value = row < series.size() ? series[row] : std::nullopt)
             cells.back() =
                 form == ParameterForm::Page ? Cell(parameterNumber(field, *value)) : Cell(*value);

@@ -52,15 +52,24 @@ struct Study {
     bool onRequest = false;
     /// Shown until there is a result.
     QString description;
-    /// The path of a group of fields to edit on its page.
+    /// The path of a group of fields to edit at the top of its page.
     QString fieldGroup;
     /// The paths of fields of the side panel to repeat before those, under a title.
     QStringList otherFields;
     QString fieldsTitle;
+    /// The paths of other groups that its page edits.
+    QStringList editedGroups;
     /// Null unless its page needs one.
     std::shared_ptr<StudySession> session;
     /// Such studies share the last tab, "More".
     bool isUnderMore = false;
+};
+
+/// A ready-made entry for a list.
+struct ListTemplate {
+    QString label;
+    /// The scenario with the entry at the end of the list.
+    AnyScenario added;
 };
 
 struct Example {
@@ -92,6 +101,14 @@ struct Analysis {
     /// A report's first page leaves out the key fields that do not affect this, unless a study
     /// names them.
     Results mainResult = everyResult;
+    /// What Add offers for the list at a path. Null where it only adds an entry of default values.
+    std::function<std::vector<ListTemplate>(const AnyScenario&, const QString& list)> templates;
+    /// An entry of a list in words, or nothing. May be null.
+    std::function<QString(const AnyScenario&, const QString& list, int index)> describeEntry;
+    /// The names of what needs that entry, and the scenario without them. May be null.
+    std::function<std::pair<QStringList, AnyScenario>(const AnyScenario&, const QString& list,
+                                                      int index)>
+        withoutUsers;
 };
 
 } // namespace pesca

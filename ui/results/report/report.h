@@ -57,6 +57,8 @@ struct Report {
     QString caution;
 
     std::vector<ReportSection> sections;
+    /// Two pages to sign: the first section fills the first, and the others the second.
+    bool isBrief = false;
 };
 
 Report composeReport(const ReportOrder& order);

@@ -1,17 +1,24 @@
+#include "core/common/transformed.h"
+#include "core/tradeoff/history_fit/remembered_fits.h"
+#include "core/tradeoff/templates.h"
+#include "ui/results/calibration/history_presentation.h"
+#include "ui/results/tradeoff/choice_study.h"
+#include "ui/results/tradeoff/entry_words.h"
 #include "ui/results/tradeoff/frontier_study.h"
 #include "ui/results/tradeoff/presentations.h"
+#include "ui/results/tradeoff/shock_study.h"
 
 namespace pesca::tradeoff {
 namespace {
 
 // The selected rule is looked up as the result is shown, so that choosing another computes nothing.
-StudyResultPointer runIndicators(const std::shared_ptr<FrontierSession>& session, bool asSet,
+StudyResultPointer runIndicators(const SessionPointer& session, bool asSet,
                                  const StudyRequest& request) {
     const Fishery fishery(request.scenario.as<Scenario>(), request.environment,
                           request.job.part(0, 0.2));
     const Job rest = request.job.part(0.2, 1);
     const std::array results{asSet ? resultsAsSet(fishery, rest)
-                                   : resultsAtBest(fishery, rest, &session->cache)};
+                                   : resultsAtBest(fishery, rest, &session->frontiers.cache)};
     std::map<QString, DrawOutcomes> byDraw;
     if (const auto posterior =
             PosteriorOutcomes::of(fishery.scenario(), request.environment, rest.quiet())) {
@@ -21,43 +28,62 @@ StudyResultPointer runIndicators(const std::shared_ptr<FrontierSession>& session
     return presentedBy([session, asSet, results, byDraw, scenario = fishery.scenario()] {
         Presentation shown =
             asSet ? presentAsSet(scenario, results) : presentAtBest(scenario, results);
-        const QString& name = scenario.policies[chosenPolicy(scenario, session->choice())].name;
-        focusOn(shown, scenario, results.front(), name, asSet);
-        if (byDraw.contains(name))
-            addDrawIntervals(shown.answers.front().figures, byDraw.at(name));
+        const QString& name = scenario.policies[session->view().policyIn(scenario)].name;
+        focusOn(shown, scenario, results.front(), name, asSet,
+                byDraw.contains(name) ? &byDraw.at(name) : nullptr);
         shown.tablesFirst = true;
         return shown;
     });
 }
 
-StudyResultPointer runCurves(const std::shared_ptr<FrontierSession>& session,
-                             const StudyRequest& request) {
+StudyResultPointer runCurves(const SessionPointer& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(scenario,
-                       compareCurves(scenario, request.environment, request.job, &session->cache),
-                       presentAcrossCurves);
+    return presentedBy(
+        scenario,
+        compareCurves(scenario, request.environment, request.job, &session->frontiers.cache),
+        presentAcrossCurves);
 }
 
-// The environment in view comes first.
 StudyResultPointer runDecision(const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    std::vector<Decision> decisions;
-    for (std::size_t index = 0; index < scenario.environments.size(); ++index)
-        decisions.insert(
-            int(index) == request.environment ? decisions.begin() : decisions.end(),
-            decide(scenario, int(index), request.job.step(index, scenario.environments.size())));
-    return presentedBy([scenario, decisions] {
-        Presentation shown = presentDecisions(scenario, decisions);
-        markAdvice(shown, decisions.front());
+    return presentedBy([scenario, decision = decide(scenario, request.environment, request.job)] {
+        Presentation shown = presentDecisions(scenario, {&decision, 1});
+        shown.tables = {shown.tables.back(), shown.tables.front()};
         return shown;
     });
 }
 
-StudyResultPointer runEnvironments(const std::shared_ptr<FrontierSession>& session,
-                                   const StudyRequest& request) {
+StudyResultPointer runShock(const SessionPointer& session, const StudyRequest& request) {
+    constexpr int sketchReplicates = 128;
+    const auto resultOf = [&](const Scenario& scenario, const Job& job) {
+        return presentedBy(
+            [session, scenario, shock = simulateShock(scenario, request.environment, job)] {
+                const ViewChoice view = session->view();
+                return presentShock(scenario, shock, view.policyIn(scenario), view.hidden);
+            });
+    };
+    if (Scenario sketch = request.scenario.as<Scenario>();
+        request.publish &&
+        std::exchange(sketch.simulation.replicates, sketchReplicates) > 2 * sketchReplicates)
+        request.publish(resultOf(sketch, request.job.quiet()));
+    return resultOf(request.scenario.as<Scenario>(), request.job);
+}
+
+StudyResultPointer runHistoryFit(const StudyRequest& request) {
+    const auto& scenario = request.scenario.as<Scenario>();
+    const auto resultOf = [](const std::shared_ptr<const history_fit::HistoryFit>& fit) {
+        return presentedBy([fit] { return history_fit::present(*fit); });
+    };
+    if (const auto fit = history_fit::rememberedFit(scenario, request.job.part(0, 0.4));
+        request.publish && !fit->rolling)
+        request.publish(resultOf(fit));
+    return resultOf(history_fit::rememberedFitWithSkill(scenario, request.job.part(0.4, 1)));
+}
+
+StudyResultPointer runEnvironments(const SessionPointer& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
     return presentedBy(
-        [scenario, result = compareEnvironments(scenario, request.job, &session->cache)] {
+        [scenario, result = compareEnvironments(scenario, request.job, &session->frontiers.cache)] {
             // The table that the answer comes from goes first.
             Presentation shown = presentAcrossEnvironments(scenario, result);
             std::rotate(shown.tables.begin(), shown.tables.begin() + 1, shown.tables.begin() + 3);
@@ -81,70 +107,90 @@ StudyResultPointer runSensitivity(const StudyRequest& request) {
                         analyseSensitivity(scenario, request.environment, request.job), scenario));
 }
 
+std::vector<Study> studies() {
+    const auto session = std::make_shared<Session>();
+    return {
+        {.id = "frontier",
+         .title = Tr::tr("Frontier"),
+         .run = std::bind_front(runFrontier, session),
+         .session = session},
+        {.id = "choice",
+         .title = Tr::tr("Choose a rule"),
+         .run = std::bind_front(runChoice, session),
+         .onRequest = true,
+         .description = Tr::tr(
+             "Holds each rule against the goals in every situation, and tunes it to meet them."),
+         .editedGroups = {"goal", "situation", "choice"},
+         .session = session},
+        {.id = "shock",
+         .title = Tr::tr("El Niño"),
+         .run = std::bind_front(runShock, session),
+         .editedGroups = {"shock"},
+         .session = session},
+        {.id = "decision",
+         .title = Tr::tr("Season"),
+         .run = runDecision,
+         .editedGroups = {"decision"}},
+        {.id = "condition",
+         .title = Tr::tr("Fit"),
+         .run = runHistoryFit,
+         .onRequest = true,
+         .description =
+             Tr::tr("Fits recruitment and natural mortality to real catches and surveys, under two "
+                    "recruitment curves. Once applied, its uncertainty enters every analysis."),
+         .editedGroups = {"condition", "history"}},
+        {.id = "indicators",
+         .title = Tr::tr("Indicators"),
+         .run = std::bind_front(runIndicators, session, true),
+         .session = session,
+         .isUnderMore = true},
+        {.id = "optimum",
+         .title = Tr::tr("Indicators at their best"),
+         .run = std::bind_front(runIndicators, session, false),
+         .session = session,
+         .isUnderMore = true},
+        {.id = "environments",
+         .title = Tr::tr("Optimum by environment"),
+         .run = std::bind_front(runEnvironments, session),
+         .fieldGroup = "across_environments",
+         .isUnderMore = true},
+        {.id = "curves",
+         .title = Tr::tr("Regret"),
+         .run = std::bind_front(runCurves, session),
+         .onRequest = true,
+         .description = Tr::tr("After a fit to history: the frontier of each recruitment "
+                               "curve, the setting that loses least whichever is true, and "
+                               "the chance that one rule beats another."),
+         .isUnderMore = true},
+        {.id = "forecast",
+         .title = Tr::tr("Forecasts"),
+         .run = runForecast,
+         .fieldGroup = "forecast",
+         .isUnderMore = true},
+        {.id = "sensitivity",
+         .title = Tr::tr("Sensitivity"),
+         .run = runSensitivity,
+         .onRequest = true,
+         .description = Tr::tr("Finds which parameters move the best profit and biomass most, "
+                               "and sweeps one of them. The policy is optimised again for "
+                               "every value, so a rule with several parameters takes longer."),
+         .fieldGroup = "sensitivity",
+         .isUnderMore = true}};
+}
+
 } // namespace
 
 Analysis analysis() {
-    const auto session = std::make_shared<FrontierSession>();
     return {
         .kind = Scenario::kind,
         .name = Tr::tr("Profit and biomass"),
         .examples = {{"anchoveta-ajustada.pesca", Tr::tr("Anchoveta, fitted to 2000-2026")},
-                     {"anchoveta.pesca", Tr::tr("Anchoveta, with illustrative parameters")},
+                     {"anchoveta.pesca",
+                      Tr::tr("The case of Costello, Rassweiler and Gaines (2010)")},
                      {"anchoveta-el-nino.pesca", Tr::tr("Anchoveta with El Niño events")},
                      {"anchoveta-stock-debil.pesca", Tr::tr("A weak stock in a warm year")},
                      {"anchoveta-formulas.pesca", Tr::tr("Anchoveta, with rules as formulas")}},
-        .studies =
-            {{.id = "frontier",
-              .title = Tr::tr("Frontier"),
-              .run =
-                  [session](const StudyRequest& request) { return runFrontier(*session, request); },
-              .session = session},
-             {.id = "indicators",
-              .title = Tr::tr("Indicators"),
-              .run = std::bind_front(runIndicators, session, true),
-              .session = session,
-              .isUnderMore = true},
-             {.id = "optimum",
-              .title = Tr::tr("Indicators at their best"),
-              .run = std::bind_front(runIndicators, session, false),
-              .session = session,
-              .isUnderMore = true},
-             {.id = "decision",
-              .title = Tr::tr("Decision"),
-              .run = runDecision,
-              .fieldGroup = "decision",
-              .otherFields = {"stock.adult_biomass_t", "stock.juvenile_biomass_t",
-                              "stock.adult_weight_g", "stock.start_year", "stock.first_season",
-                              "management.survey_cv", "management.max_fraction",
-                              "management.max_risk"},
-              .fieldsTitle = Tr::tr("This season's survey, and the limits on the advice")},
-             {.id = "environments",
-              .title = Tr::tr("Environments"),
-              .run = std::bind_front(runEnvironments, session),
-              .fieldGroup = "across_environments",
-              .isUnderMore = true},
-             {.id = "forecast",
-              .title = Tr::tr("Forecasts"),
-              .run = runForecast,
-              .fieldGroup = "forecast",
-              .isUnderMore = true},
-             {.id = "curves",
-              .title = Tr::tr("Two curves"),
-              .run = std::bind_front(runCurves, session),
-              .onRequest = true,
-              .description = Tr::tr("After a fit to history: the frontier of each recruitment "
-                                    "curve, the setting that loses least whichever is true, and "
-                                    "the chance that one rule beats another."),
-              .isUnderMore = true},
-             {.id = "sensitivity",
-              .title = Tr::tr("Sensitivity"),
-              .run = runSensitivity,
-              .onRequest = true,
-              .description = Tr::tr("Finds which parameters move the best profit and biomass most, "
-                                    "and sweeps one of them. The policy is optimised again for "
-                                    "every value, so a rule with several parameters takes longer."),
-              .fieldGroup = "sensitivity",
-              .isUnderMore = true}},
+        .studies = studies(),
         .question = Tr::tr("Which harvest rule is best, and what quota should this season have?"),
         .keyFields = {"stock.adult_biomass_t", "stock.juvenile_biomass_t", "stock.adult_weight_g",
                       "reference_points.limit_biomass_t", "reference_points.target_biomass_t",
@@ -156,11 +202,27 @@ Analysis analysis() {
                 Scenario own = any.as<Scenario>();
                 own.fleet.maxFractionCaught =
                     own.fleet.maxFractionCaught.value_or(usualMaxFractionCaught);
+                own.decision.quotaUptake = 1;
                 return AnyScenario(own);
             },
         .startingExample = 1,
         .departures = [](const AnyScenario& any) { return departuresFromFit(any.as<Scenario>()); },
-        .mainResult = result::frontierMarks};
+        .mainResult = result::frontierMarks,
+        .templates =
+            [](const AnyScenario& any, const QString& list) {
+                return transformed(templatesFor(any.as<Scenario>(), list),
+                                   [](const EntryTemplate& one) {
+                                       return ListTemplate{one.label, one.added};
+                                   });
+            },
+        .describeEntry = [](const AnyScenario& any, const QString& list,
+                            int index) { return describeEntry(any.as<Scenario>(), list, index); },
+        .withoutUsers =
+            [](const AnyScenario& any, const QString& list, int index) {
+                Scenario scenario = any.as<Scenario>();
+                const QStringList users = dropUsersOf(scenario, list, index);
+                return std::pair(users, AnyScenario(scenario));
+            }};
 }
 
 } // namespace pesca::tradeoff

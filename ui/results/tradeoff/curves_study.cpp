@@ -1,7 +1,6 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "ui/results/tradeoff/formula_notes.h"
-#include "ui/results/tradeoff/frontier_band.h"
 #include "ui/results/tradeoff/frontier_chart.h"
 #include "ui/results/tradeoff/presentations.h"
 #include "ui/results/tradeoff/verdicts.h"
@@ -71,18 +70,6 @@ ResultTable chancesTable(const Scenario& scenario, const AcrossCurves& across) {
     return table;
 }
 
-// Of two that tie, the simpler: the other's extra parameter only serves to imitate it.
-bool isPreferred(const LeastRegret& one, const LeastRegret& other) {
-    constexpr double tie = 0.03;
-    const double gain = other.largestRegretUsd() - one.largestRegretUsd();
-    const auto parameters = [](const LeastRegret& each) {
-        return ruleParameters(each.policy.rule).size();
-    };
-    if (std::abs(gain) > tie * other.largestRegretUsd() || parameters(one) == parameters(other))
-        return gain > 0;
-    return parameters(one) < parameters(other);
-}
-
 } // namespace
 
 Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& across) {
@@ -102,25 +89,18 @@ Presentation presentAcrossCurves(const Scenario& scenario, const AcrossCurves& a
                            .value = across.bestRates[curve],
                            .verdict = {Tr::tr("of constant effort, with exact management")},
                            .digits = 2});
-    const LeastRegret* least = nullptr;
     for (const LeastRegret& one : across.leastRegret) {
         shown.notes << describeUndefined(
             scenario, across.environment, one.policy.name,
             std::ranges::max(one.outcomes, {}, &Outcome::undefinedSeasons));
         if (one.status != SearchStatus::Found)
             shown.notes << explainMissing({one.status, one.policy});
-        else if (least == nullptr || isPreferred(one, *least))
-            least = &one;
-    }
-    if (least != nullptr) {
-        figures.push_back({.label = Tr::tr("Least regret"),
-                           .value = least->largestRegretUsd(),
-                           .unit = units::millionUsdPerSeason(),
-                           .verdict = {least->policy.name},
-                           .digits = 2});
-        shown.findings << Tr::tr("Over both curves, “%1” has the smallest worst-case loss, with "
-                                 "this setting. %2.")
-                              .arg(least->policy.name, describeRule(least->policy.rule));
+        else if (&one == &across.leastRegret[scenario.presentRule()])
+            figures.push_back({.label = Tr::tr("Least regret of the present rule"),
+                               .value = one.largestRegretUsd(),
+                               .unit = units::millionUsdPerSeason(),
+                               .verdict = {one.policy.name},
+                               .digits = 2});
     }
     return shown;
 }

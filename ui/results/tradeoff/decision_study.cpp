@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/presentations.h"
 
 #include "core/common/number_text.h"
+#include "core/common/year_span.h"
 #include "core/tradeoff/plausibility.h"
 #include "core/tradeoff/simulation/futures.h"
 #include "ui/results/presentation/chart_parts.h"
@@ -27,120 +28,137 @@ QString conditionText(const Scenario& scenario, BindingCondition condition) {
         .arg(units::percent().format(scenario.management.maxRisk.value_or(1)));
 }
 
-QString quotaSentence(const Scenario& scenario, const Decision& decision) {
-    const QString condition = conditionText(scenario, decision.binding);
-    if (startState(scenario.stock).total() < 1)
-        return Tr::tr("In “%1”, the advice is a closure: there is no stock to fish.")
-            .arg(decision.environment);
-    if (decision.isClosure())
-        return Tr::tr(
-                   "In “%1”, the advice is a closure: quota 0. No quota meets the condition of %2.")
-            .arg(decision.environment, condition);
-    return Tr::tr("The condition that binds: %1.").arg(condition);
+Unit quotaUnit(const Decision& decision) {
+    return decision.surveyed.total() < 3e6 ? units::thousandTonnes() : units::millionTonnes();
 }
 
-Unit quotaUnit(const Decision& decision) {
-    return decision.advice.quotaT < 1e6 ? units::thousandTonnes() : units::millionTonnes();
+QString seasonOf(const Decision& decision) {
+    return decision.year ? seasonName(*decision.year + (decision.season - 1) / 2.0)
+                         : Tr::tr("This season");
+}
+
+QString withinRiskLabel(const Scenario& scenario) {
+    return Tr::tr("Largest quota within a risk of %1")
+        .arg(units::percent().format(acceptedRisk(scenario)));
+}
+
+KeyFigure quotaFigure(const QString& label, const Decision& decision, const QuotaOutcome& outcome,
+                      const QString& remark) {
+    if (outcome.quotaT == 0)
+        return {.label = label, .value = Tr::tr("Closure"), .verdict = {remark}};
+    return {label, outcome.quotaT, quotaUnit(decision), {}, {remark}};
 }
 
 Answer answerOf(const Scenario& scenario, const Decision& decision) {
-    const QuotaOutcome& advice = decision.advice;
-    const auto risk = [&](const QString& label, double share, bool isRandom) {
-        return isRandom ? riskFigure(scenario, label, share)
-                        : KeyFigure{label,
-                                    chanceCell(share, false),
-                                    {},
-                                    {},
-                                    {{}, share > 0 ? Judgement::Bad : Judgement::None}};
-    };
-    KeyFigure quota{Tr::tr("Advised quota"), Tr::tr("Closure")};
-    if (!decision.isClosure())
-        quota = {quota.label,
-                 advice.quotaT,
-                 quotaUnit(decision),
-                 {},
-                 {Tr::tr("%1 of the surveyed biomass").arg(percentText(advice.fraction))}};
-    KeyFigure next{Tr::tr("Median adults next season"), advice.nextAdultsT.median,
-                   units::millionTonnes()};
-    if (decision.nextIsRandom)
-        next.interval = {advice.nextAdultsT.low90, advice.nextAdultsT.high90, 0.9};
-    return {Tr::tr("In “%1”").arg(decision.environment),
-            {quota, next,
-             risk(Tr::tr("Below the limit, next season"), advice.next.belowLimit,
-                  decision.nextIsRandom),
-             risk(Tr::tr("Below the limit a season later, if that one is closed"),
-                  advice.after.belowLimit, decision.afterIsRandom)}};
+    const int present = scenario.presentRule();
+    const QuotaOutcome& rule = decision.rules[present];
+    const QString riskLabel = Tr::tr("Its risk of spawners under the limit");
+    KeyFigure stock{decision.start == DecisionStart::Fit ? Tr::tr("Total biomass, by the fit")
+                                                         : Tr::tr("Total biomass, by the survey"),
+                    decision.startT.median, quotaUnit(decision)};
+    if (decision.startT.low90 < decision.startT.high90)
+        stock.interval = {decision.startT.low90, decision.startT.high90, 0.9};
+    const QString state = decision.isSurveyed ? Tr::tr("with a survey of %1")
+                                              : Tr::tr("no survey yet; one of %1 is expected");
+    return {titleIn(seasonOf(decision) + ", " +
+                        state.arg(quotaUnit(decision).format(decision.surveyed.total())),
+                    decision.environment),
+            {quotaFigure(Tr::tr("Quota of the present rule"), decision, rule,
+                         scenario.policies[present].name),
+             decision.nextIsRandom
+                 ? riskFigure(scenario, riskLabel, rule.next.belowLimit)
+                 : KeyFigure{riskLabel,
+                             chanceCell(rule.next.belowLimit, false),
+                             {},
+                             {},
+                             {{}, rule.next.belowLimit > 0 ? Judgement::Bad : Judgement::None}},
+             quotaFigure(withinRiskLabel(scenario), decision, decision.withinRisk,
+                         decision.withinRisk.quotaT > 0
+                             ? Tr::tr("if all of it is landed")
+                             : Tr::tr("even that has a risk of %1")
+                                   .arg(percentText(decision.withinRisk.next.belowLimit))),
+             stock}};
 }
 
-void noteOn(const Scenario& scenario, const Decision& decision, Notes& notes) {
-    const QString& name = decision.environment;
-    if (!decision.nextIsRandom)
-        notes << Note{Grade::TakeCare,
-                      Tr::tr("In “%1” nothing that decides next season's biomass is random, so it "
-                             "has no interval and no risk. Give the survey's error to have them.")
-                          .arg(name),
-                      "management.survey_cv"};
-    if (decision.isClosure() ||
-        decision.advice.after.belowLimit <= scenario.management.maxRisk.value_or(1))
-        return;
-    notes
-        << (decision.afterIsRandom
-                ? Tr::tr("In “%1”, the advised quota leaves a risk of %2 a season later, which is "
-                         "above the accepted one.")
-                      .arg(name, percentText(decision.advice.after.belowLimit))
-                : Tr::tr(
-                      "In “%1”, the advised quota leaves the stock below the limit a season later.")
-                      .arg(name));
+QStringList findingsOf(const Scenario& scenario, const Decision& decision) {
+    const Unit unit = quotaUnit(decision);
+    QStringList findings;
+    if (const auto expected = scenario.uncertainty.expectedSurveyT;
+        expected && decision.isSurprising)
+        findings << Tr::tr("This survey is surprising: %1 was expected, and from %2 to %3 with a "
+                           "chance of 90%.")
+                        .arg(unit.format((*expected)[1]),
+                             formatNumber(expected->front() / unit.scale),
+                             unit.format(expected->back()));
+    if (decision.otherStartRisk && decision.nextIsRandom)
+        findings << (decision.start == DecisionStart::Fit
+                         ? Tr::tr("With the survey at face value, the present rule's risk is %1.")
+                         : Tr::tr("From the fit's stock, the present rule's risk is %1."))
+                        .arg(percentText(*decision.otherStartRisk));
+    if (decision.ofLengths)
+        findings
+            << Tr::tr(
+                   "The survey by length advises %1. It follows the surveyed fish to the spawning, "
+                   "with %2. Here the fit weighs the survey against the history, with an adult "
+                   "mortality of %3 a year, and the risk is that of next season's start.")
+                   .arg(unit.format(decision.ofLengths->quotaT),
+                        scenario.decision.lengthAssumptions,
+                        formatNumber(-2 * std::log1p(-scenario.mortality.fraction), 2));
+    if (decision.surveyed.total() < 1)
+        findings << Tr::tr("There is no stock to fish.");
+    return findings;
 }
 
-void noteOnManagement(const Scenario& scenario, const Decision& decision, Notes& notes) {
-    const int half = halfOfYear(scenario.stock, 0);
-    if (const double usual = acceptedRisk(scenario);
-        !scenario.management.maxRisk && !decision.isClosure() && decision.nextIsRandom &&
-        decision.advice.next.belowLimit > usual) {
-        double safeT = 0;
-        for (const QuotaOutcome& outcome : decision.curve)
-            safeT = outcome.next.belowLimit <= usual ? outcome.quotaT : safeT;
-        const QString remedy =
-            safeT > 0
-                ? Tr::tr("Keeping it within %1 would take a quota of about %2 or less.")
-                      .arg(units::percent().format(usual), quotaUnit(decision).format(safeT, 2))
-                : Tr::tr("Hardly any quota keeps it within %1.")
-                      .arg(units::percent().format(usual));
-        notes << Note{Grade::TakeCare,
-                      Tr::tr("No accepted risk is set, so the advice does not limit the risk.") +
-                          ' ' + remedy,
-                      "management.max_risk"};
+Notes notesOn(const Scenario& scenario, std::span<const Decision> decisions) {
+    Notes notes = checkPlausibility(scenario);
+    for (const Decision& decision : decisions) {
+        if (!decision.nextIsRandom)
+            notes << Note{
+                Grade::TakeCare,
+                Tr::tr("In “%1” nothing that decides next season's biomass is random, so it "
+                       "has no interval and no risk. Give the survey's error to have them.")
+                    .arg(decision.environment),
+                "management.survey_cv"};
     }
-    if (scenario.management.quotaUptake[half] == 0)
+    if (advisedUptake(scenario) == 0)
         notes << Note{Grade::TakeCare,
                       Tr::tr("The fleet is set to land none of this season's quota, so no quota "
                              "has any effect."),
-                      "management.quota_uptake"};
+                      scenario.decision.quotaUptake ? "decision.quota_uptake"
+                                                    : "management.quota_uptake"};
     if (scenario.management.maxQuotaChange)
         notes << Note{Grade::TakeCare,
                       Tr::tr("The advice does not apply the largest change of quota, since last "
                              "year's quota is not known."),
                       "management.max_quota_change"};
+    return notes << departureNotes(scenario);
 }
 
-Axis quotaAxis() {
-    return {.label = Tr::tr("This season's quota"), .unit = units::millionTonnes(), .min = 0};
-}
-
-Guide adviceGuide(const Decision& decision) {
-    return {decision.isClosure()
-                ? Tr::tr("Advice: closure")
-                : Tr::tr("Advice: %1").arg(quotaUnit(decision).format(decision.advice.quotaT)),
-            Qt::Vertical,
-            decision.advice.quotaT,
-            {palette::green, Qt::SolidLine, 2.5}};
+Panel quotaPanel(const Scenario& scenario, const Decision& decision, Axis y) {
+    const Unit unit = quotaUnit(decision);
+    const auto guide = [&](const QString& name, const QuotaOutcome& outcome, const Style& style) {
+        return Guide{name + ": " + unit.format(outcome.quotaT), Qt::Vertical, outcome.quotaT,
+                     style};
+    };
+    const int present = scenario.presentRule();
+    Panel panel{.x = {.label = Tr::tr("This season's quota"), .unit = unit, .min = 0},
+                .y = std::move(y),
+                .guides = {guide(Tr::tr("Present rule"), decision.rules[present],
+                                 {palette::ink, Qt::SolidLine, 2}),
+                           guide(Tr::tr("Largest within the risk"), decision.withinRisk,
+                                 {palette::green, Qt::DashLine, 2})}};
+    if (decision.own)
+        panel.guides.push_back(guide(Tr::tr("Your own quota"), *decision.own,
+                                     {palette::purple, Qt::DashDotLine, 2.5}));
+    for (Guide& each : panel.guides)
+        each.isHandle = true;
+    return panel;
 }
 
 Chart riskChart(const Scenario& scenario, const Decision& decision) {
-    Panel panel{.x = quotaAxis(),
-                .y = {.label = Tr::tr("Risk"), .unit = units::percent(), .includesZero = true},
-                .guides = {adviceGuide(decision)}};
+    Panel panel =
+        quotaPanel(scenario, decision,
+                   {.label = Tr::tr("Risk"), .unit = units::percent(), .includesZero = true});
     const auto addCurve = [&](const QString& name, Risks QuotaOutcome::*season,
                               double Risks::*threshold, const Style& style) {
         if (!(season == &QuotaOutcome::next ? decision.nextIsRandom : decision.afterIsRandom))
@@ -155,29 +173,22 @@ Chart riskChart(const Scenario& scenario, const Decision& decision) {
              {palette::vermilion, Qt::DashLine, 1.6});
     addCurve(Tr::tr("Below the target, next season"), &QuotaOutcome::next, &Risks::belowTarget,
              {palette::blue, Qt::DashDotLine, 2.6});
-    addCurve(Tr::tr("Below the target, a season later"), &QuotaOutcome::after, &Risks::belowTarget,
-             {palette::blue, Qt::DotLine, 1.6});
-    if (const auto maxRisk = scenario.management.maxRisk)
-        panel.guides.push_back({Tr::tr("Largest accepted risk"), Qt::Horizontal, *maxRisk});
-    if (decision.curve.back().next.belowTarget + decision.curve.back().after.belowTarget < 0.05 &&
-        !scenario.management.maxRisk)
-        panel.y.max = 0.05;
+    panel.guides.push_back({Tr::tr("Accepted risk"), Qt::Horizontal, acceptedRisk(scenario)});
     return {.id = "decision-risk",
-            .title = titleIn(Tr::tr("Risk against quota"), decision.environment),
+            .title = titleIn(Tr::tr("Risk against quota") + ", " + seasonOf(decision),
+                             decision.environment),
             .panels = {panel},
             .caption = Tr::tr("The later season is not fished.")};
 }
 
 Chart nextBiomassChart(const Scenario& scenario, const Decision& decision) {
-    Panel panel{.x = quotaAxis(),
-                .y = {.label = Tr::tr("Adult biomass"),
-                      .unit = units::millionTonnes(),
-                      .includesZero = true},
-                .guides = referenceGuides(scenario, Qt::Horizontal)};
-    panel.guides.push_back(adviceGuide(decision));
+    Panel panel = quotaPanel(
+        scenario, decision,
+        {.label = Tr::tr("Adult biomass"), .unit = units::millionTonnes(), .includesZero = true});
+    append(panel.guides, referenceGuides(scenario, Qt::Horizontal));
     std::vector<double> quotas;
     std::vector<Spread> spreads;
-    for (const QuotaOutcome& outcome : decision.curve) {
+    for (const QuotaOutcome& outcome : decision.table) {
         quotas.push_back(outcome.quotaT);
         spreads.push_back(outcome.nextAdultsT);
     }
@@ -185,6 +196,10 @@ Chart nextBiomassChart(const Scenario& scenario, const Decision& decision) {
     return {"decision-biomass",
             titleIn(Tr::tr("Next season's biomass"), decision.environment),
             {panel}};
+}
+
+Column quotaColumn(const Decision& decision) {
+    return {Tr::tr("Quota"), quotaUnit(decision), quotaUnit(decision).scale < 1e6 ? 0 : 2};
 }
 
 std::vector<Cell> quotaRow(const Decision& decision, const QuotaOutcome& row) {
@@ -203,6 +218,58 @@ std::vector<Cell> quotaRow(const Decision& decision, const QuotaOutcome& row) {
             chanceCell(row.after.belowLimit, after)};
 }
 
+QString describeStart(const Scenario& scenario, const Decision& decision) {
+    const QString landed = units::percent().format(advisedUptake(scenario));
+    if (decision.start == DecisionStart::Fit)
+        return Tr::tr("The stock is that of the fit to history, from which the simulations start "
+                      "too. The fleet lands %1 of the quota.")
+            .arg(landed);
+    QString text =
+        Tr::tr("The scenario's stock, %1 of adults and %2 of juveniles, is taken as this season's "
+               "survey, with an error (CV) of %3. The fleet lands %4 of the quota.")
+            .arg(units::millionTonnes().format(scenario.stock.adultBiomassT),
+                 units::millionTonnes().format(scenario.stock.juvenileBiomassT),
+                 (scenario.management.surveyCv ? "%1" : Tr::tr("%1 (assumed)"))
+                     .arg(formatNumber(advisedSurveyCv(scenario))),
+                 landed);
+    for (const Source& source : scenario.about.sources) {
+        if (source.parameters.contains("stock.adult_biomass_t"))
+            text += ' ' + Tr::tr("Source of the stock: %1").arg(source.description);
+    }
+    return text;
+}
+
+ResultTable quotasTable(const Scenario& scenario, const Decision& decision) {
+    ResultTable table{
+        .id = "quotas",
+        .title = titleIn(Tr::tr("Quotas for %1").arg(seasonOf(decision)), decision.environment),
+        .columns =
+            {{Tr::tr("Quota of")},
+             quotaColumn(decision),
+             {Tr::tr("Fraction"), {}, 2, Tr::tr("The quota over the surveyed total biomass.")},
+             chanceColumn(Tr::tr("Below the limit, next season"), {}, decision.nextIsRandom,
+                          acceptedRisk(scenario)),
+             {Tr::tr("Median adults next season"), units::millionTonnes(), 2, {}, Better::Higher},
+             {Tr::tr("Profit"), units::millionUsd(), 0,
+              Tr::tr("Expected for this season, undiscounted."), Better::Higher}},
+        .note = Tr::tr("The protocol's advice is bound by %1.")
+                    .arg(conditionText(scenario, decision.binding)),
+        .markedRow = scenario.presentRule()};
+    const auto add = [&](const QString& name, const std::optional<QuotaOutcome>& row) {
+        if (row)
+            table.rows.push_back({name, row->quotaT, row->fraction,
+                                  chanceCell(row->next.belowLimit, decision.nextIsRandom),
+                                  row->nextAdultsT.median, row->profitUsd});
+    };
+    for (std::size_t rule = 0; rule < decision.rules.size(); ++rule)
+        add(scenario.policies[rule].name, decision.rules[rule]);
+    add(withinRiskLabel(scenario), decision.withinRisk);
+    add(Tr::tr("The protocol's advice"), decision.advice);
+    add(Tr::tr("Advice of the survey by length"), decision.ofLengths);
+    add(Tr::tr("Your own quota"), decision.own);
+    return table;
+}
+
 ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> decisions) {
     const auto risk = [&](const QString& label, const QString& help, bool Decision::*isRandom,
                           std::optional<double> acceptable = {}) {
@@ -217,7 +284,7 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
         Tr::tr("Decision table"),
         {environmentColumn(),
          {Tr::tr("Fraction"), {}, 2, Tr::tr("The quota over the surveyed total biomass.")},
-         {Tr::tr("Quota"), units::thousandTonnes(), 0},
+         quotaColumn(decisions.front()),
          {Tr::tr("Profit"), units::millionUsd(), 1,
           Tr::tr("Expected for this season, undiscounted."), Better::Higher},
          {Tr::tr("Mean adult biomass next season"), units::millionTonnes(), 2, {}, Better::Higher},
@@ -233,19 +300,7 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
         for (const QuotaOutcome& row : decision.table)
             table.rows.push_back(quotaRow(decision, row));
     }
-    const int half = halfOfYear(scenario.stock, 0);
-    table.note =
-        Tr::tr("The scenario's stock, %1 of adults and %2 of juveniles, is taken as this season's "
-               "survey, with an error (CV) of %3. The fleet lands %4 of the quota.")
-            .arg(units::millionTonnes().format(scenario.stock.adultBiomassT),
-                 units::millionTonnes().format(scenario.stock.juvenileBiomassT),
-                 (scenario.management.surveyCv ? "%1" : Tr::tr("%1 (assumed)"))
-                     .arg(formatNumber(advisedSurveyCv(scenario))),
-                 units::percent().format(scenario.management.quotaUptake[half]));
-    for (const Source& source : scenario.about.sources) {
-        if (source.parameters.contains("stock.adult_biomass_t"))
-            table.note += ' ' + Tr::tr("Source of the stock: %1").arg(source.description);
-    }
+    table.note = describeStart(scenario, decisions.front());
     for (const Environment& environment : scenario.environments) {
         if (const auto* history = std::get_if<HistoryEnvironment>(&environment.climate);
             history != nullptr && history->sampling == Sampling::Replay &&
@@ -261,10 +316,10 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
 
 ResultTable adviceTable(const Scenario& scenario, std::span<const Decision> decisions) {
     ResultTable table{"advice",
-                      Tr::tr("Advice in each environment"),
+                      Tr::tr("The protocol's advice in each environment"),
                       {environmentColumn(),
                        {Tr::tr("Advice")},
-                       {Tr::tr("Quota"), units::tonnes(), 0},
+                       quotaColumn(decisions.front()),
                        {Tr::tr("Fraction"), {}, 3},
                        {Tr::tr("Condition that binds")}}};
     for (const Decision& decision : decisions)
@@ -279,41 +334,15 @@ ResultTable adviceTable(const Scenario& scenario, std::span<const Decision> deci
 
 Presentation presentDecisions(const Scenario& scenario, std::span<const Decision> decisions) {
     const Decision& first = decisions.front();
-    Presentation presentation{
-        {quotaSentence(scenario, first)},
-        checkPlausibility(scenario),
-        {nextBiomassChart(scenario, first)},
-        {decisionTable(scenario, decisions), adviceTable(scenario, decisions)},
-        {answerOf(scenario, first)}};
+    Presentation presentation{findingsOf(scenario, first),
+                              notesOn(scenario, decisions),
+                              {nextBiomassChart(scenario, first)},
+                              {decisionTable(scenario, decisions), adviceTable(scenario, decisions),
+                               quotasTable(scenario, first)},
+                              {answerOf(scenario, first)}};
     if (first.afterIsRandom)
         presentation.charts.insert(presentation.charts.begin(), riskChart(scenario, first));
-    for (const Decision& decision : decisions) {
-        noteOn(scenario, decision, presentation.notes);
-    }
-    noteOnManagement(scenario, first, presentation.notes);
-    presentation.notes << departureNotes(scenario);
     return presentation;
-}
-
-void markAdvice(Presentation& shown, const Decision& decision) {
-    shown.findings << Tr::tr("The harvest rules play no part in this advice.");
-    const Unit unit = quotaUnit(decision);
-    for (ResultTable& each : shown.tables) {
-        Column& quota = each.columns[2];
-        quota.unit = unit;
-        quota.decimals = unit.scale < 1e6 ? 0 : 2;
-    }
-    for (Chart& chart : shown.charts)
-        chart.panels.front().x.unit = unit;
-    ResultTable& table = shown.tables.front();
-    // A tonne is the advice's precision.
-    const auto next = std::ranges::find_if(decision.table, [&](const QuotaOutcome& row) {
-        return row.quotaT > decision.advice.quotaT - 1;
-    });
-    table.markedRow = int(next - decision.table.begin());
-    if (next == decision.table.end() || next->quotaT > decision.advice.quotaT + 1)
-        table.rows.insert(table.rows.begin() + *table.markedRow,
-                          quotaRow(decision, decision.advice));
 }
 
 } // namespace pesca::tradeoff

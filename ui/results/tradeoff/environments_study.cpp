@@ -64,31 +64,9 @@ ResultTable outcomesAcross(const Scenario& scenario, const std::vector<PolicyAcr
     return table;
 }
 
-void addRobustChoice(Presentation& shown, const Scenario& scenario,
-                     const std::vector<PolicyAcross>& robust) {
-    std::vector<const PolicyAcross*> found;
-    std::vector<Contender> contenders;
-    for (const PolicyAcross& across : robust) {
-        if (across.status != SearchStatus::Found)
-            continue;
-        found.push_back(&across);
-        // It is judged where it collapses the stock most or, failing that, where it earns most.
-        const auto telling =
-            std::ranges::max_element(across.outcomes, {}, [](const Outcome& outcome) {
-                return std::pair(outcome.collapse > notableCollapse ? outcome.collapse : 0,
-                                 outcome.profitUsd.mean);
-            });
-        contenders.push_back({across.policy.name, across.overallUsd, &*telling});
-    }
-
-    shown.findings << Tr::tr("With one setting for all environments: %1")
-                          .arg(describeWinner(
-                              scenario, contenders, [&](std::size_t a, std::size_t b) {
-                                  return areLevel(contenders[a].valueUsd, contenders[b].valueUsd);
-                              }));
-    if (found.empty())
+void addPresentRule(Presentation& shown, const Scenario& scenario, const PolicyAcross& best) {
+    if (best.status != SearchStatus::Found)
         return;
-    const PolicyAcross& best = **std::ranges::max_element(found, {}, &PolicyAcross::overallUsd);
     const auto worst = std::ranges::max_element(best.regretsUsd);
     shown.answers = {
         {Tr::tr("“%1”, with its best setting for all environments").arg(best.policy.name),
@@ -111,7 +89,7 @@ Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnv
     Presentation presentation{.notes = simulationNotes(scenario),
                               .charts = {overlaidFrontiersChart(
                                   scenario, scenario.environmentNames(), result.frontiers)}};
-    addRobustChoice(presentation, scenario, result.robust);
+    addPresentRule(presentation, scenario, result.robust[scenario.presentRule()]);
     for (const auto* list : {&result.asSet, &result.robust}) {
         for (const PolicyAcross& across : *list) {
             for (int index = 0; index < int(across.outcomes.size()); ++index)

@@ -1,49 +1,40 @@
 #include "ui/results/tradeoff/frontier_chart.h"
 
 #include "core/common/number_text.h"
+#include "core/common/transformed.h"
 #include "ui/results/presentation/chart_geometry.h"
 #include "ui/results/presentation/chart_parts.h"
-#include "ui/results/tradeoff/frontier_band.h"
 #include "ui/results/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
 namespace {
 
-Point placeOf(const Outcome& outcome) {
-    return {outcome.adultsT.mean, outcome.profitUsd.mean};
-}
-
-QString readingOf(const Scenario& scenario, const QString& name, const Rule& rule,
-                  const Outcome& outcome) {
-    const auto line = [](const QString& label, const QString& value) {
-        return label + ": " + value;
-    };
+QString readingOf(const Scenario& scenario, const Policy& policy, const Outcome& outcome,
+                  const Column& axis, double x) {
     return QStringList{
-        name,
-        describeRule(rule).replace("; ", "\n"),
-        line(profitLabel(scenario), units::millionUsdPerSeason().format(outcome.profitUsd.mean)),
-        line(Tr::tr("Mean adult biomass"), units::millionTonnes().format(outcome.adultsT.mean)),
-        line(Tr::tr("Mean catch"),
-             Tr::tr("%1 t per season").arg(formatFixed(outcome.catchT.mean, 0))),
-        line(outcome.replicatesDiffer ? Tr::tr("Risk per season")
-                                      : Tr::tr("Seasons below the limit"),
-             percentText(outcome.risk.mean))}
+        policy.name, describeRule(policy.rule).replace("; ", "\n"),
+        profitLabel(scenario) + ": " + units::millionUsdPerSeason().format(outcome.profitUsd.mean),
+        axis.label + ": " + axis.unit.format(x),
+        (outcome.replicatesDiffer ? Tr::tr("Risk per season") : Tr::tr("Seasons below the limit")) +
+            ": " + percentText(outcome.risk.mean)}
         .join('\n');
 }
 
-Panel emptyFrontierPanel(const Scenario& scenario) {
-    return {.x = {Tr::tr("Mean adult biomass"), units::millionTonnes()},
+Panel emptyPanel(const Scenario& scenario, const Column& axis) {
+    return {.x = {axis.label, axis.unit},
             .y = {.label = profitLabel(scenario),
                   .unit = units::millionUsdPerSeason(),
                   .includesZero = true}};
 }
 
-Curve frontierCurve(const Scenario& scenario, std::size_t policy, const Frontier& frontier,
-                    const QString& readingName) {
-    Curve curve{.name = scenario.policies[policy].name, .style = seriesStyle(int(policy))};
-    for (const FrontierPoint& point : frontier.points) {
-        curve.points.push_back(placeOf(point.outcome));
-        curve.readings << readingOf(scenario, readingName, point.rule, point.outcome);
+Curve lineOf(const Scenario& scenario, int policy, const Frontier& frontier,
+             std::span<const double> x, const Column& axis) {
+    Curve curve{.name = scenario.policies[policy].name, .style = seriesStyle(policy)};
+    for (std::size_t index = 0; index < frontier.points.size(); ++index) {
+        const Trial& point = frontier.points[index];
+        curve.points.push_back({x[index], point.profit()});
+        curve.readings << readingOf(scenario, {curve.name, point.rule}, point.outcome, axis,
+                                    x[index]);
     }
     if (curve.points.size() == 1)
         curve.style.marker = Marker::Square;
@@ -51,131 +42,168 @@ Curve frontierCurve(const Scenario& scenario, std::size_t policy, const Frontier
 }
 
 // A wide stroke under each stretch, up to where the risk crosses the threshold.
-Curve riskyStretches(double markedRisk, std::span<const Frontier> frontiers) {
+Curve riskyStretches(double markedRisk, const Frontier& frontier, const Curve& line) {
     Curve curve{.style = {.color = QColor(0xFA, 0xB8, 0xB0), .width = 10}, .pickable = false};
-    for (const Frontier& frontier : frontiers) {
-        for (std::size_t index = 0; index + 1 < frontier.points.size(); ++index) {
-            const Outcome& from = frontier.points[index].outcome;
-            const Outcome& to = frontier.points[index + 1].outcome;
-            if (from.risk.mean <= markedRisk && to.risk.mean <= markedRisk)
-                continue;
-            const auto end = [&](const Outcome& own, const Outcome& other) {
-                const double share =
-                    own.risk.mean > markedRisk
-                        ? 0
-                        : (markedRisk - own.risk.mean) / (other.risk.mean - own.risk.mean);
-                return Point{std::lerp(own.adultsT.mean, other.adultsT.mean, share),
-                             std::lerp(own.profitUsd.mean, other.profitUsd.mean, share)};
-            };
-            append(curve.points, {end(from, to), end(to, from), {NAN, NAN}});
-            curve.name = (from.replicatesDiffer ? Tr::tr("Risk above %1")
-                                                : Tr::tr("Over %1 of seasons below the limit"))
-                             .arg(units::percent().format(markedRisk));
-        }
+    const auto riskAt = [&](std::size_t index) { return frontier.points[index].outcome.risk.mean; };
+    const auto end = [&](std::size_t own, std::size_t other) {
+        const double share = riskAt(own) > markedRisk
+                                 ? 0
+                                 : (markedRisk - riskAt(own)) / (riskAt(other) - riskAt(own));
+        return Point{std::lerp(line.points[own].x, line.points[other].x, share),
+                     std::lerp(line.points[own].y, line.points[other].y, share)};
+    };
+    for (std::size_t index = 0; index + 1 < frontier.points.size(); ++index) {
+        if (std::max(riskAt(index), riskAt(index + 1)) <= markedRisk)
+            continue;
+        append(curve.points, {end(index, index + 1), end(index + 1, index), {NAN, NAN}});
+        curve.name = (frontier.points[index].outcome.replicatesDiffer
+                          ? Tr::tr("Risk above %1")
+                          : Tr::tr("Over %1 of seasons below the limit"))
+                         .arg(units::percent().format(markedRisk));
     }
     return curve;
 }
 
-Curve freshPoints(const Frontier& frontier, const QColor& color) {
+Curve freshPoints(const Frontier& frontier, const Indicator& axis, const QColor& color) {
     Curve curve{.style = pointStyle(color, Marker::Disc, 3), .pickable = false};
     for (const FrontierPoint& point : frontier.points) {
-        if (point.fresh) {
-            curve.points.push_back(placeOf(*point.fresh));
-            curve.errors.push_back(
-                {point.fresh->adultsT.margin(), point.fresh->profitUsd.margin()});
-        }
+        if (!point.fresh)
+            continue;
+        const Estimate& x = *point.fresh.*axis.inOutcome;
+        curve.name = Tr::tr("Fresh replicates, 95% intervals");
+        curve.points.push_back({x.mean, point.fresh->profitUsd.mean});
+        curve.errors.push_back({x.margin(), point.fresh->profitUsd.margin()});
     }
     return curve;
 }
 
-void nameMarks(Panel& panel, const FrontierView& view, const Marks& marks) {
-    const Viewport shown = fitViewport(panel);
-    panel.y.max = std::lerp(shown.y.low, shown.y.high, 1.09);
-    addClearLabel(panel, Tr::tr("“%1” as set").arg(view.scenario.policies[marks.policy].name),
-                  placeOf(view.asSet[marks.policy]));
-    if (const Outcome* marked = view.markedOutcome(marks, marks.policy))
-        addClearLabel(panel,
-                      marks.isPlaced ? Tr::tr("the chosen point") : Tr::tr("its best setting"),
-                      placeOf(*marked));
+void addCurveSplit(Panel& panel, const FrontierPicture& picture, const Indicator& axis) {
+    if (picture.byCurve.empty() || axis.inOutcome == nullptr)
+        return;
+    for (std::size_t curve = 0; curve < picture.byCurve.front().size(); ++curve)
+        panel.curves.push_back({Tr::tr("Under %1").arg(curveName(RecruitmentForm(curve))),
+                                transformed(picture.byCurve,
+                                            [&](const std::vector<CurveMeans>& point) {
+                                                return Point{axis.isOfUnfished
+                                                                 ? point[curve].unfishedShare
+                                                                 : point[curve].adultsT,
+                                                             point[curve].profitUsd};
+                                            }),
+                                {seriesStyle(picture.policy).color, Qt::SolidLine, 1,
+                                 curve == 0 ? Marker::Circle : Marker::Cross, 5}});
 }
 
-Curve legendEntry(const QString& name, Marker marker, double size) {
-    return {.name = name, .style = pointStyle(palette::grey, marker, size)};
+void addBand(Panel& panel, const FrontierPicture& picture) {
+    if (picture.band.size() > 1)
+        panel.areas.push_back(band(
+            Tr::tr("Profit: 90% of the draws"), picture.axisValues[picture.policy],
+            transformed(picture.band, [](const DrawOutcomes& one) { return one.profitUsd.low; }),
+            transformed(picture.band, [](const DrawOutcomes& one) { return one.profitUsd.high; }),
+            translucent(seriesStyle(picture.policy).color, 0.14)));
+}
+
+// Returns their source.
+QString addYardsticks(Panel& panel, const Scenario& scenario, const Indicator& axis) {
+    const auto add = [&](const QString& text, double value) {
+        panel.guides.push_back({{}, Qt::Vertical, value, {palette::grey, Qt::DotLine, 1}});
+        panel.notes.push_back({text, {value, 0}, {4, -4}});
+    };
+    if (axis.key == "left_in_sea_t") {
+        for (const Predator& predator : scenario.predators)
+            add(predator.name, predator.needsT);
+    }
+    if (axis.inOutcome != &Outcome::unfishedShare || !scenario.reachesLongRun())
+        return {};
+    add(Tr::tr("limit"), 0.2);
+    add(Tr::tr("least target"), 0.4);
+    add(Tr::tr("target for key prey"), 0.75);
+    return Tr::tr("Yardsticks of the Marine Stewardship Council's standard 3.1. This is no "
+                  "assessment under it.");
+}
+
+void shadeUnseenBiomass(Panel& panel, const Scenario& scenario) {
+    const double seenT = scenario.uncertainty.mostSeenAdultsT;
+    const Viewport shown = fitViewport(panel);
+    if (!scenario.uncertainty.exists() || seenT <= 0 || seenT >= shown.x.high)
+        return;
+    // Well past the axes, so that it stays whole as they move.
+    const double reach = 3 * (shown.y.high - shown.y.low);
+    Area shade =
+        rectangle(Tr::tr("More than any survey saw"), {seenT, shown.y.low - reach},
+                  {3 * shown.x.high, shown.y.high + reach}, translucent(palette::grey, 0.13));
+    shade.setsRange = false;
+    panel.areas.insert(panel.areas.begin(), std::move(shade));
 }
 
 } // namespace
 
-// The curves come in this order: the risky stretches, each policy's frontier, each one's own
-// setting.
-Chart frontierChart(const FrontierView& view, const Marks& marks, bool showsFreshReplicates) {
-    const Scenario& scenario = view.scenario;
-    const std::size_t policies = scenario.policies.size();
-    Panel panel = emptyFrontierPanel(scenario);
-    panel.curves.push_back(riskyStretches(acceptedRisk(scenario), view.frontiers));
-    for (std::size_t policy = 0; policy < policies; ++policy) {
-        panel.curves.push_back(frontierCurve(scenario, policy, view.frontiers[policy],
-                                             scenario.policies[policy].name));
-        panel.curves.back().style.width = policy == marks.policy ? 3.6 : 1.5;
-    }
-    for (std::size_t policy = 0; policy < policies; ++policy) {
-        const Policy& own = scenario.policies[policy];
-        panel.curves.push_back({.points = {placeOf(view.asSet[policy])},
-                                .style = pointStyle(seriesStyle(int(policy)).color, Marker::Diamond,
-                                                    policy == marks.policy ? 16 : 9),
-                                .readings = {readingOf(scenario, Tr::tr("%1, as set").arg(own.name),
-                                                       own.rule, view.asSet[policy])}});
-    }
-    panel.curves.push_back(legendEntry(Tr::tr("As set"), Marker::Diamond, 11));
-    for (std::size_t policy = 0; policy < policies; ++policy) {
-        const QColor color = seriesStyle(int(policy)).color;
-        if (showsFreshReplicates)
-            panel.curves.push_back(freshPoints(view.frontiers[policy], color));
-        if (const auto point = marks.points[policy]; point)
-            panel.curves.push_back(
-                {.points = {placeOf(view.frontiers[policy].points[*point].outcome)},
-                 .style = pointStyle(color, Marker::Disc, policy == marks.policy ? 13 : 7),
-                 .pickable = false});
-    }
-    panel.curves.push_back(legendEntry(
-        Tr::tr("Best for β = %1").arg(formatFixed(marks.biomassWeight, 2)), Marker::Disc, 8));
-    if (showsFreshReplicates &&
-        hasFreshReplicates(scenario, scenario.environments[view.environment]))
-        panel.curves.push_back(
-            legendEntry(Tr::tr("Fresh replicates, 95% intervals"), Marker::Disc, 3));
-    nameMarks(panel, view, marks);
-    shadeUnseenBiomass(panel, scenario);
+Indicator axisOf(const FrontierPicture& picture) {
+    const std::vector<Indicator> axes = frontierAxes(picture.scenario);
+    return *std::ranges::find(axes, picture.axis, &Indicator::id);
+}
 
-    Chart chart{"frontier", titleIn(Tr::tr("Tradeoff frontier"), view.environmentName()), {panel}};
+Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
+    const Scenario& scenario = picture.scenario;
+    const Indicator axis = axisOf(picture);
+    Panel panel = emptyPanel(scenario, axis.column);
+    std::vector<Curve> lines;
+    for (int policy = 0; policy < int(scenario.policies.size()); ++policy) {
+        if (policy != picture.policy && view.hidden.contains(scenario.policies[policy].name))
+            continue;
+        const Frontier& frontier = picture.frontiers[policy];
+        Curve line = lineOf(scenario, policy, frontier, picture.axisValues[policy], axis.column);
+        line.style.width = policy == picture.policy ? 3.6 : 1.5;
+        line.track = policy;
+        if (view.showsShading)
+            panel.curves.push_back(riskyStretches(acceptedRisk(scenario), frontier, line));
+        if (view.showsSamplingError && axis.inOutcome != nullptr)
+            panel.curves.push_back(freshPoints(frontier, axis, line.style.color));
+        lines.push_back(std::move(line));
+    }
+    append(panel.curves, lines);
+    addCurveSplit(panel, picture, axis);
+    addBand(panel, picture);
+
+    const Policy& own = scenario.policies[picture.policy];
+    const Point mark{picture.own.indicators.at(picture.axis).value_or(NAN),
+                     picture.own.outcome.profitUsd.mean};
+    panel.curves.push_back(
+        {.points = {mark},
+         .style = pointStyle(seriesStyle(picture.policy).color, Marker::Diamond, 16),
+         .readings = {readingOf(scenario, own, picture.own.outcome, axis.column, mark.x)}});
+    const Viewport shown = fitViewport(panel);
+    panel.y.max = std::lerp(shown.y.low, shown.y.high, 1.07);
+    const QString caption = addYardsticks(panel, scenario, axis);
+    addClearLabel(panel, Tr::tr("“%1” as set").arg(own.name), mark);
+    if (view.showsShading && axis.inOutcome == &Outcome::adultsT)
+        shadeUnseenBiomass(panel, scenario);
+
+    Chart chart{
+        "frontier", titleIn(Tr::tr("Tradeoff frontier"), picture.environmentName()), {panel}};
+    chart.caption = caption;
     if (const auto maxRisk = scenario.management.maxRisk)
-        chart.caption = Tr::tr("Only settings with a risk of at most %1 are drawn.")
-                            .arg(units::percent().format(*maxRisk));
+        chart.caption = (caption + ' ' +
+                         Tr::tr("Only settings with a risk of at most %1 are drawn.")
+                             .arg(units::percent().format(*maxRisk)))
+                            .trimmed();
     return chart;
 }
 
-std::optional<FrontierChoice> choiceAt(const FrontierView& view, int curve, int point) {
-    const auto policies = int(view.frontiers.size());
-    if (curve < 1 || curve > 2 * policies)
-        return {};
-    const int policy = (curve - 1) % policies;
-    const QString& name = view.scenario.policies[policy].name;
-    if (curve > policies)
-        return FrontierChoice{.policy = name, .ownSetting = true};
-    return FrontierChoice{.policy = name, .position = view.frontiers[policy].positionOf(point)};
-}
-
+// In tonnes, since the unfished stock differs between them.
 Chart overlaidFrontiersChart(const Scenario& scenario, const QStringList& environments,
                              const std::vector<std::vector<Frontier>>& frontiers) {
-    Panel panel = emptyFrontierPanel(scenario);
-    for (const std::vector<Frontier>& ofEnvironment : frontiers)
-        panel.curves.push_back(riskyStretches(acceptedRisk(scenario), ofEnvironment));
+    const Column axis = frontierAxes(scenario, false).front().column;
+    Panel panel = emptyPanel(scenario, axis);
     for (int environment = 0; environment < environments.size(); ++environment) {
         std::optional<Point> peak;
-        for (std::size_t policy = 0; policy < scenario.policies.size(); ++policy) {
-            const Curve& curve = panel.curves.emplace_back(
-                frontierCurve(scenario, policy, frontiers[environment][policy],
-                              titleIn(scenario.policies[policy].name, environments[environment])));
-            if (!curve.points.empty() && (!peak || curve.points.front().y > peak->y))
-                peak = curve.points.front();
+        for (int policy = 0; policy < int(scenario.policies.size()); ++policy) {
+            const Frontier& frontier = frontiers[environment][policy];
+            const auto adultsT = transformed(
+                frontier.points, [](const Trial& point) { return point.outcome.adultsT.mean; });
+            const Curve& line =
+                panel.curves.emplace_back(lineOf(scenario, policy, frontier, adultsT, axis));
+            if (!line.points.empty() && (!peak || line.points.front().y > peak->y))
+                peak = line.points.front();
         }
         if (peak)
             panel.notes.push_back({environments[environment], *peak, {1, -3}});

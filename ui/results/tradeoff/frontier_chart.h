@@ -1,13 +1,15 @@
 #pragma once
 
-#include "ui/results/tradeoff/frontier_view.h"
+#include "ui/results/presentation/chart.h"
+#include "ui/results/tradeoff/session.h"
 
 namespace pesca::tradeoff {
 
-Chart frontierChart(const FrontierView& view, const Marks& marks, bool showsFreshReplicates);
+/// The indicator on the picture's axis, in the current language.
+Indicator axisOf(const FrontierPicture& picture);
 
-/// What picking a point of that chart's curve means; empty for a curve that is no policy's.
-std::optional<FrontierChoice> choiceAt(const FrontierView& view, int curve, int point);
+/// Each rule's line has the rule's index as its track.
+Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view);
 
 /// The frontiers of several environments on one pair of axes: frontiers[environment][policy].
 Chart overlaidFrontiersChart(const Scenario& scenario, const QStringList& environments,

@@ -126,8 +126,7 @@ Chart trajectoriesChart(const Scenario& scenario, const QString& environment, co
     return chart;
 }
 
-Chart ruleChart(const Scenario& scenario, int policy, const std::optional<Policy>& marked,
-                const QString& markedName) {
+Chart ruleChart(const Scenario& scenario, int policy) {
     const double reachT =
         unfishedStock(scenario).value_or(startState(scenario.simulatedStock())).adults / 1.2;
     Panel panel = emptyQuotaPanel(scenario);
@@ -141,10 +140,8 @@ Chart ruleChart(const Scenario& scenario, int policy, const std::optional<Policy
             {other->first,
              quotaCurve(scenario, scenario.policies[policy], policy, reachT, other->second).points,
              {seriesStyle(policy).color, Qt::DotLine}});
-    if (marked)
-        panel.curves.push_back({markedName,
-                                quotaCurve(scenario, *marked, policy, reachT).points,
-                                {palette::grey, Qt::DashLine}});
+    else
+        panel.curves.back().name.clear();
     return {"rule", units::millionTonnes().heading(Tr::tr("Quota")), {panel}};
 }
 

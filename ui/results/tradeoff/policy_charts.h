@@ -9,9 +9,8 @@ namespace pesca::tradeoff {
 /// the scenario, which gives its colour.
 Chart trajectoriesChart(const Scenario& scenario, const QString& environment, const Policy& policy,
                         int index, const Trajectories& trajectories, bool showsAll);
-/// A small chart of one policy's quota against biomass, beside that of another setting.
-Chart ruleChart(const Scenario& scenario, int policy, const std::optional<Policy>& marked,
-                const QString& markedName);
+/// A small chart of one policy's quota against biomass.
+Chart ruleChart(const Scenario& scenario, int policy);
 
 /// Each policy's quota against adult biomass, up to somewhat past the unfished one.
 Chart quotaChart(const Scenario& scenario, std::span<const Policy> policies,

@@ -43,7 +43,7 @@ ResultTable indicatorTable(ResultTable table, const std::vector<Indicator>& show
     return policyRows(table, results, [&](const Performance& performance) {
         std::vector<Cell> cells = firstCellsOf(performance);
         for (const Indicator& indicator : shown) {
-            const std::optional<double> value = performance.indicators.at(indicator.key);
+            const std::optional<double> value = performance.indicators.at(indicator.id());
             cells.push_back(indicator.isChance && value
                                 ? chanceCell(*value, performance.outcome.replicatesDiffer)
                                 : toCell(value));
@@ -80,10 +80,33 @@ ResultTable yieldTable(const Scenario& scenario, std::span<const PolicyResults> 
     });
 }
 
-ResultTable safetyTable(std::span<const PolicyResults> results) {
-    return indicatorTable({"risks", Tr::tr("Risk and ecosystem")},
-                          indicatorsOf(IndicatorGroup::Safety), results,
-                          [](const Performance&) { return std::vector<Cell>(); });
+std::vector<Cell> noCells(const Performance& /*performance*/) {
+    return {};
+}
+
+ResultTable safetyTable(const Scenario& scenario, std::span<const PolicyResults> results) {
+    std::vector<Indicator> shown = indicatorsOf(IndicatorGroup::Safety);
+    QString note = Tr::tr("The figures count %1.").arg(countedYears(scenario));
+    if (scenario.simulation.burnIn > 0) {
+        shown.front().column.acceptable = acceptedRisk(scenario);
+        note += ' ' + Tr::tr("The first years are %1.").arg(firstYears(scenario));
+    } else {
+        shown.erase(shown.begin());
+    }
+    return indicatorTable({.id = "risks", .title = Tr::tr("Risks"), .note = note}, shown, results,
+                          noCells);
+}
+
+// The unfished stock differs between environments, so its shares would not compare them.
+ResultTable seaTable(const Scenario& scenario, std::span<const PolicyResults> results) {
+    std::vector<Indicator> shown = indicatorsOf(IndicatorGroup::Sea);
+    std::erase_if(shown,
+                  [&](const Indicator& one) { return one.isOfUnfished && results.size() > 1; });
+    append(shown, forPredators(indicatorsOf(IndicatorGroup::Predators), scenario.predators));
+    return indicatorTable({.id = "sea",
+                           .title = Tr::tr("What is left for the sea"),
+                           .note = predatorSources(scenario)},
+                          shown, results, noCells);
 }
 
 ResultTable settingsTable(std::span<const PolicyResults> results) {
@@ -100,37 +123,39 @@ ResultTable settingsTable(std::span<const PolicyResults> results) {
     });
 }
 
-// `subject` says of a policy's name at which setting it is.
-void addBestPolicy(Presentation& shown, const Scenario& scenario, const PolicyResults& result,
-                   const QString& subject) {
-    std::vector<Contender> contenders;
-    for (const Performance& one : result.performances)
-        contenders.push_back({one.policy.name, one.valueUsd.mean, &one.outcome});
-    QString verdict = describeUnfishedCollapse(result.unfished);
-    if (verdict.isEmpty())
-        verdict = describeWinner(scenario, contenders, [&](std::size_t a, std::size_t b) {
-            return std::ranges::count(result.ties, Tie(std::minmax(a, b))) > 0;
-        });
-    shown.findings << result.environment + ": " + verdict;
-    if (contenders.empty())
-        return;
-    const Contender& leader = contenders[leaderAmong(scenario, contenders)];
-    shown.answers.push_back({titleIn(subject.arg(leader.name), result.environment),
-                             outcomeFigures(scenario, *leader.outcome)});
+Answer answerOf(const Scenario& scenario, const PolicyResults& results, const Performance& one,
+                bool asSet, const DrawOutcomes* byDraw = nullptr) {
+    return {
+        titleIn((asSet ? Tr::tr("“%1” as set") : Tr::tr("“%1” at its best")).arg(one.policy.name),
+                results.environment) +
+            ", " + countedYears(scenario),
+        outcomeFigures(scenario, one.outcome, one.indicators, byDraw)};
 }
 
 Presentation presentIndicators(const Scenario& scenario, std::span<const PolicyResults> results,
-                               const QString& subject) {
-    Presentation presentation{.tables = {yieldTable(scenario, results), safetyTable(results)}};
+                               bool asSet) {
+    Presentation presentation{.tables = {yieldTable(scenario, results),
+                                         safetyTable(scenario, results),
+                                         seaTable(scenario, results)}};
     for (const PolicyResults& result : results) {
         presentation.notes << simulationNotes(scenario, result.environmentIndex);
         for (const Performance& one : result.performances)
             presentation.notes << describeUndefined(scenario, result.environmentIndex,
                                                     one.policy.name, one.outcome);
-        addBestPolicy(presentation, scenario, result, subject);
-        for (const Performance& one : result.performances)
+        const QString collapse = describeUnfishedCollapse(result.unfished);
+        for (const Performance& one : result.performances) {
+            if (one.policy.name == scenario.policies[scenario.presentRule()].name)
+                presentation.answers.push_back(answerOf(scenario, result, one, asSet));
+            if (const QString flaw =
+                    collapse.isEmpty() ? describeDegenerate(scenario, one.policy.name, one.outcome)
+                                       : collapse;
+                !flaw.isEmpty())
+                presentation.findings << result.environment + ": " + flaw;
             presentation.findings << describeBindingLimits(
                 titleIn(inQuotes(one.policy.name), result.environment), one.indicators);
+        }
+        presentation.findings.removeDuplicates();
+        presentation.notes << unfishedNotes(result.environment, result.unfished);
     }
     if (std::ranges::any_of(scenario.policies, [](const Policy& policy) {
             return std::holds_alternative<Imarpe>(policy.rule);
@@ -175,25 +200,22 @@ PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCach
 }
 
 void focusOn(Presentation& shown, const Scenario& scenario, const PolicyResults& results,
-             const QString& policy, bool asSet) {
+             const QString& policy, bool asSet, const DrawOutcomes* byDraw) {
     const auto found = std::ranges::find(results.performances, policy,
                                          [](const Performance& one) { return one.policy.name; });
     if (found == results.performances.end())
         return;
-    shown.answers = {
-        {titleIn((asSet ? Tr::tr("“%1” as set") : Tr::tr("“%1” at its best")).arg(policy),
-                 results.environment),
-         outcomeFigures(scenario, found->outcome)}};
+    shown.answers = {answerOf(scenario, results, *found, asSet, byDraw)};
     for (ResultTable& table : shown.tables)
         table.markedRow = int(found - results.performances.begin());
 }
 
 Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResults> results) {
-    return presentIndicators(scenario, results, Tr::tr("“%1” as set"));
+    return presentIndicators(scenario, results, true);
 }
 
 Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results) {
-    Presentation presentation = presentIndicators(scenario, results, Tr::tr("“%1” at its best"));
+    Presentation presentation = presentIndicators(scenario, results, false);
     presentation.charts.front().title =
         titleIn(Tr::tr("Each rule's best quota against biomass"), results.front().environment);
     presentation.tables.insert(presentation.tables.begin() + 1, settingsTable(results));

@@ -4,6 +4,7 @@
 #include "core/tradeoff/analyses/across_environments.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
+#include "core/tradeoff/analyses/posterior_outcomes.h"
 #include "core/tradeoff/sensitivity/sensitivity.h"
 #include "ui/results/presentation/study.h"
 
@@ -25,17 +26,14 @@ struct PolicyResults {
 PolicyResults resultsAsSet(const Fishery& fishery, const Job& job);
 PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCache* cache = nullptr);
 
-/// Makes the figures and the marked rows those of one policy, and not of the leader.
+/// Makes the figures and the marked rows those of one policy.
 void focusOn(Presentation& shown, const Scenario& scenario, const PolicyResults& results,
-             const QString& policy, bool asSet);
+             const QString& policy, bool asSet, const DrawOutcomes* byDraw);
 Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResults> results);
 Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results);
 
 /// The figures and the charts are those of the first decision; the tables hold them all.
 Presentation presentDecisions(const Scenario& scenario, std::span<const Decision> decisions);
-/// Adds the first decision's advice to its table, as a marked row.
-/// Every quota takes the advice's unit.
-void markAdvice(Presentation& shown, const Decision& decision);
 Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnvironments& result);
 /// The skills to chart: 0 to 1 in quarters, and the scenario's own.
 std::vector<double> chartedSkills(const Scenario& scenario);

@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/tradeoff/plausibility.h"
+#include "ui/results/tradeoff/entry_words.h"
 #include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/wording.h"
 
@@ -68,46 +69,27 @@ QStringList describeBindingLimits(const QString& subject, const IndicatorValues&
 QString describeUnfishedCollapse(const Outcome& unfished) {
     if (unfished.collapse <= 0.5)
         return {};
-    return Tr::tr("The stock collapses even without fishing, so no rule can be called the best.");
+    return Tr::tr("The stock collapses even without fishing.");
 }
 
-std::size_t leaderAmong(const Scenario& scenario, std::span<const Contender> contenders) {
-    const auto merit = [&](const Contender& one) {
-        return std::pair(!isTooRisky(scenario, *one.outcome), one.valueUsd);
-    };
-    return std::ranges::max_element(contenders, {}, merit) - contenders.begin();
+Notes unfishedNotes(const QString& environment, const Outcome& unfished) {
+    Notes notes;
+    if (const auto dead = unfished.adultsT.count - unfished.unfishedShare.count; dead > 0)
+        notes.inform(
+            Tr::tr("In “%1”, %2 of %3 replicates die out without fishing. They have no share of "
+                   "the unfished stock.")
+                .arg(environment, QString::number(dead), QString::number(unfished.adultsT.count)));
+    return notes;
 }
 
-QString describeWinner(const Scenario& scenario, std::span<const Contender> contenders,
-                       const std::function<bool(std::size_t, std::size_t)>& ties) {
-
-    if (contenders.empty())
-        return Tr::tr("No policy has a setting to show.");
-    const std::size_t best = leaderAmong(scenario, contenders);
-    const Contender& winner = contenders[best];
-    const QString flaw = describeDegenerate(scenario, winner.name, *winner.outcome);
-    if (contenders.size() == 1)
-        return flaw.isEmpty()
-                   ? Tr::tr("“%1” has a value of %2. There is no other policy to compare it with.")
-                         .arg(winner.name, units::millionUsdPerSeason().format(winner.valueUsd))
-                   : flaw;
-    if (isTooRisky(scenario, *winner.outcome))
-        return Tr::tr("None of these settings keeps within the accepted risk.");
-    if (winner.outcome->catchT.mean == 0 && winner.outcome->collapse <= notableCollapse)
-        return Tr::tr("None of these settings is worth more than closing the fishery.");
-    if (!flaw.isEmpty())
-        return Tr::tr("Even the highest-value policy is a poor choice.") + ' ' + flaw;
-    QStringList tied{inQuotes(winner.name)};
-    bool riskierIsHigher = false;
-    for (std::size_t other = 0; other < contenders.size(); ++other) {
-        riskierIsHigher = riskierIsHigher || contenders[other].valueUsd > winner.valueUsd;
-        if (other != best && !isTooRisky(scenario, *contenders[other].outcome) && ties(best, other))
-            tied << inQuotes(contenders[other].name);
+QString predatorSources(const Scenario& scenario) {
+    QStringList sentences;
+    for (const Predator& predator : scenario.predators) {
+        sentences << Tr::tr("For “%1”, a season that leaves under %2 is lean.")
+                             .arg(predator.name, formatTonnes(predator.needsT)) +
+                         ' ' + sourceOfNeed(scenario, int(sentences.size()));
     }
-    return (tied.size() > 1 ? Tr::tr("These tie for the highest value: %1.").arg(tied.join(", "))
-                            : Tr::tr("“%1” has the highest value.").arg(winner.name)) +
-           (riskierIsHigher ? ' ' + Tr::tr("Settings above the accepted risk do not count.")
-                            : QString());
+    return sentences.join(' ');
 }
 
 Notes departureNotes(const Scenario& scenario) {

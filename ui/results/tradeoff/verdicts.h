@@ -18,21 +18,13 @@ QStringList describeBindingLimits(const QString& subject, const IndicatorValues&
 /// Empty unless the stock collapses without any fishing.
 QString describeUnfishedCollapse(const Outcome& unfished);
 
-struct Contender {
-    QString name;
-    double valueUsd = 0;
-    const Outcome* outcome = nullptr;
-};
-/// The one of most value, within the accepted risk if any is. There is at least one.
-std::size_t leaderAmong(const Scenario& scenario, std::span<const Contender> contenders);
-/// Which has the highest value within the accepted risk, or why none can be named. `ties` says
-/// whether two of them, by index, cannot be told apart.
-QString describeWinner(const Scenario& scenario, std::span<const Contender> contenders,
-                       const std::function<bool(std::size_t, std::size_t)>& ties);
-
 /// Doubts about the scenario, and what its replicates cannot tell in each of its environments or in
 /// one.
 Notes simulationNotes(const Scenario& scenario, std::optional<int> environment = {});
+/// Of replicates that die out without fishing, and so have no share of the unfished stock.
+Notes unfishedNotes(const QString& environment, const Outcome& unfished);
+/// Each predator's need, with its source if the scenario gives one.
+QString predatorSources(const Scenario& scenario);
 /// Of parameters that were edited away from a fit.
 Notes departureNotes(const Scenario& scenario);
 /// Which of these optima do clearly worse on fresh replicates.

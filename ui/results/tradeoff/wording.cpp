@@ -6,6 +6,20 @@
 #include "core/tradeoff/simulation/indicators.h"
 
 namespace pesca::tradeoff {
+namespace {
+
+QString yearsOf(const Scenario& scenario, int firstSeason, int endSeason) {
+    const Stock stock = scenario.simulatedStock();
+    const auto yearAt = [&](int season) {
+        return QString::number(stock.startYear
+                                   ? *stock.startYear + (stock.firstSeason - 1 + season) / 2
+                                   : 1 + season / 2);
+    };
+    const QString span = yearAt(firstSeason) + "–" + yearAt(endSeason - 1);
+    return stock.startYear ? span : Tr::tr("years %1").arg(span);
+}
+
+} // namespace
 
 QString profitLabel(const Scenario& scenario) {
     return scenario.economy.discountFactor < 1 ? Tr::tr("Mean discounted profit")
@@ -32,6 +46,27 @@ QString describeRule(const Rule& rule) {
 
 QString titleIn(const QString& title, const QString& environment) {
     return title + " — " + environment;
+}
+
+QString countedYears(const Scenario& scenario) {
+    return yearsOf(scenario, scenario.simulation.burnIn, scenario.simulation.seasons);
+}
+
+QString firstYears(const Scenario& scenario) {
+    return yearsOf(scenario, 0, scenario.simulation.burnIn);
+}
+
+QString ruleTitle(const Scenario& scenario, int policy) {
+    const QString name = inQuotes(scenario.policies[policy].name);
+    return policy == scenario.presentRule() ? Tr::tr("%1 (present rule)").arg(name) : name;
+}
+
+QString curveName(RecruitmentForm form) {
+    return formOptions()[int(form)].label;
+}
+
+QString roughUsd(double usd) {
+    return units::millionUsd().format(roundedTo(usd, 2), 2);
 }
 
 Column policyColumn() {
@@ -90,7 +125,7 @@ Column chanceColumn(const QString& label, const QString& help, bool replicatesDi
 }
 
 double acceptedRisk(const Scenario& scenario) {
-    return scenario.management.maxRisk.value_or(0.05);
+    return scenario.management.maxRisk.value_or(usualMaxRisk);
 }
 
 KeyFigure riskFigure(const Scenario& scenario, const QString& label, double risk) {
@@ -107,9 +142,13 @@ KeyFigure riskFigure(const Scenario& scenario, const QString& label, double risk
              isAbove ? Judgement::Bad : Judgement::Good}};
 }
 
-std::vector<KeyFigure> outcomeFigures(const Scenario& scenario, const Outcome& outcome) {
-    const auto figure = [&](const QString& label, const Estimate& estimate, const Unit& unit) {
+std::vector<KeyFigure> outcomeFigures(const Scenario& scenario, const Outcome& outcome,
+                                      const IndicatorValues& values, const DrawOutcomes* byDraw) {
+    const auto figure = [&](const QString& label, const Estimate& estimate, const Unit& unit,
+                            Interval DrawOutcomes::*ofDraws) {
         KeyFigure made{label, estimate.mean, unit};
+        if (byDraw != nullptr && ofDraws != nullptr)
+            made.interval = {(byDraw->*ofDraws).low, (byDraw->*ofDraws).high, 0.9};
         // Beside the uncertainty of a fit, that of the simulation would mislead.
         if (outcome.replicatesDiffer && estimate.standardError > 0 &&
             !scenario.uncertainty.exists())
@@ -117,13 +156,27 @@ std::vector<KeyFigure> outcomeFigures(const Scenario& scenario, const Outcome& o
                                     .arg(formatNumber(estimate.standardError / unit.scale, 1));
         return made;
     };
-    return {figure(profitLabel(scenario), outcome.profitUsd, units::millionUsdPerSeason()),
-            figure(Tr::tr("Mean adult biomass"), outcome.adultsT, units::millionTonnes()),
-            figure(Tr::tr("Mean catch"), outcome.catchT, units::millionTonnesPerSeason()),
-            riskFigure(scenario,
-                       outcome.replicatesDiffer ? Tr::tr("Risk per season")
-                                                : Tr::tr("Seasons below the limit"),
-                       outcome.risk.mean)};
+    std::vector figures{figure(profitLabel(scenario), outcome.profitUsd,
+                               units::millionUsdPerSeason(), &DrawOutcomes::profitUsd),
+                        outcome.shareInTonnes
+                            ? figure(Tr::tr("Left of the unfished stock"), outcome.unfishedShare,
+                                     units::percent(), &DrawOutcomes::unfishedShare)
+                            : figure(Tr::tr("Mean adult biomass"), outcome.adultsT,
+                                     units::millionTonnes(), &DrawOutcomes::adultsT)};
+    if (outcome.shareInTonnes)
+        figures[1].verdict.text = units::millionTonnes().format(outcome.adultsT.mean, 2);
+    else if (byDraw != nullptr)
+        figures[1].digits = 2;
+    const auto known = values.find("early_risk_below_limit");
+    const std::optional<double> early = known != values.end() ? known->second : std::nullopt;
+    const QString risk =
+        outcome.replicatesDiffer ? Tr::tr("Risk per season") : Tr::tr("Seasons below the limit");
+    figures.push_back(early ? riskFigure(scenario, risk + ", " + firstYears(scenario), *early)
+                            : figure(Tr::tr("Mean catch"), outcome.catchT,
+                                     units::millionTonnesPerSeason(), nullptr));
+    figures.push_back(riskFigure(scenario, early ? risk + ", " + countedYears(scenario) : risk,
+                                 outcome.risk.mean));
+    return figures;
 }
 
 Cell chanceCell(double share, bool replicatesDiffer) {

@@ -2,6 +2,7 @@
 
 #include "core/common/result_table.h"
 #include "core/tradeoff/analyses/fishery.h"
+#include "core/tradeoff/analyses/posterior_outcomes.h"
 #include "ui/results/presentation/key_figure.h"
 
 /// Words, numbers and columns that several of the tradeoff's tables and charts share.
@@ -16,6 +17,15 @@ QString spellFormula(const Rule& rule);
 /// "Frontier — Típico".
 QString titleIn(const QString& title, const QString& environment);
 
+/// The years that the means count, and those before them: "2037–2126", or "years 11–100".
+QString countedYears(const Scenario& scenario);
+QString firstYears(const Scenario& scenario);
+/// Its name in quotation marks, and whether it is the one in force.
+QString ruleTitle(const Scenario& scenario, int policy);
+QString curveName(RecruitmentForm form);
+/// "21 million US$", rounded as an uncertain difference should be.
+QString roughUsd(double usd);
+
 Column policyColumn();
 Column environmentColumn();
 Column settingColumn();
@@ -28,8 +38,11 @@ std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> 
 double acceptedRisk(const Scenario& scenario);
 /// Judged against that.
 KeyFigure riskFigure(const Scenario& scenario, const QString& label, double risk);
-/// Profit, adult biomass, catch and risk.
-std::vector<KeyFigure> outcomeFigures(const Scenario& scenario, const Outcome& outcome);
+/// What a rule earns and leaves, and its risk in the first years and in the long run. Without
+/// an early risk among the values, its catch takes that place.
+std::vector<KeyFigure> outcomeFigures(const Scenario& scenario, const Outcome& outcome,
+                                      const IndicatorValues& values = {},
+                                      const DrawOutcomes* byDraw = nullptr);
 Column chanceColumn(const QString& label, const QString& help, bool replicatesDiffer,
                     std::optional<double> acceptable = {});
 /// A share of replicates, or a plain yes or no where they do not differ.

@@ -3,6 +3,7 @@
 #include "ui/desktop/dialogs/calibration/fit_dialog.h"
 
 #include "core/import/tradeoff/history_table.h"
+#include "core/tradeoff/history_fit/remembered_fits.h"
 #include "ui/desktop/dialogs/calibration/tool_form.h"
 #include "ui/results/calibration/history_presentation.h"
 
@@ -85,7 +86,8 @@ void openHistoryFit(Document& document, QWidget* parent) {
             const history_fit::ReadHistory read = history_fit::readHistory(*data, index, span);
             Scenario withHistory = scenario;
             withHistory.history = read.history;
-            Proposal proposal = propose(scenario, *history_fit::rememberedFit(withHistory, job));
+            Proposal proposal =
+                propose(scenario, *history_fit::rememberedFitWithSkill(withHistory, job));
             proposal.presentation.notes << read.notes;
             return proposal;
         };

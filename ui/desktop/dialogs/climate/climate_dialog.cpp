@@ -43,9 +43,11 @@ std::optional<YearSpan> yearsTyped(const QLineEdit* edit, const QString& what) {
 ClimateDialog::ClimateDialog(Document& document, QWidget* parent, std::optional<ChosenTable> table)
     : QDialog(parent), document_(document), preview_(new TablePreview(examineAsClimate)),
       values_(new QComboBox), baseline_(new QLineEdit), years_(new QLineEdit),
-      reversed_(new QCheckBox(Tr::tr("Warm is low in this index"))), use_(new QComboBox),
-      blockSeasons_(new QSpinBox), cv_(new QLineEdit), name_(new QLineEdit), chart_(new ChartView),
-      answers_(new AnswersView), notes_(new NotesView) {
+      reversed_(new QCheckBox(Tr::tr("Warm is low in this index"))),
+      replacesIcen_(
+          new QCheckBox(Tr::tr("Also use it in place of ICEN, for episodes and new environments"))),
+      use_(new QComboBox), blockSeasons_(new QSpinBox), cv_(new QLineEdit), name_(new QLineEdit),
+      chart_(new ChartView), answers_(new AnswersView), notes_(new NotesView) {
     setObjectName("climateDialog");
     setWindowTitle(Tr::tr("Climate index"));
     resizeWithinScreen(this, {1240, 660});
@@ -165,6 +167,8 @@ QFormLayout* ClimateDialog::createMappingOptions() {
                      "your assumption."));
     addOption(form, Tr::tr("Name of the environment"), name_, "name",
               Tr::tr("A new name adds an environment. The name of an existing one replaces it."));
+    replacesIcen_->setObjectName("climate:replacesIcen");
+    form->addRow(replacesIcen_);
     return form;
 }
 
@@ -234,6 +238,8 @@ void ClimateDialog::accept() {
         index_ && tryOrTell(this, [&] {
             tradeoff::Scenario edited = withClimate(document_.scenario().as<tradeoff::Scenario>(),
                                                     name, *index_, mapping());
+            if (replacesIcen_->isChecked())
+                edited = withOwnIndex(edited, *index_);
             keptLabel_ = keepTable(edited.about, storedFrom(this, preview_->previewed()));
             document_.edit(edited, Tr::tr("Climate index"));
         });

@@ -48,6 +48,7 @@ private:
     QLineEdit* baseline_;
     QLineEdit* years_;
     QCheckBox* reversed_;
+    QCheckBox* replacesIcen_;
     bool isKnownReversed_ = false;
     QComboBox* use_;
     QSpinBox* blockSeasons_;

@@ -2,11 +2,15 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/import/length_survey/season_survey.h"
 #include "core/import/length_survey/starting_stock.h"
+#include "core/io/scenario/scenario_file.h"
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/pages/tradeoff/survey_dialog.h"
 #include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/results/length_survey/presentations.h"
 
 #include <QBoxLayout>
@@ -29,6 +33,29 @@ void goOnToFrontier(QWidget* page, Document& document) {
         emit document.successorMade(started.scenario);
 }
 
+void takeIntoSeason(QWidget* page, Document& document) {
+    std::optional<SeasonSurvey> taken;
+    runWithProgress(page, Tr::tr("Computing…"),
+                    [&taken, lengths = document.scenario().as<Scenario>(),
+                     environment = document.environment()](const Job& job) {
+                        taken.emplace(lengths, environment, job);
+                    });
+    const QString path =
+        askPathToOpen(page, {{Tr::tr("A scenario that is fitted to its history"), {"pesca"}}});
+    if (path.isEmpty())
+        return;
+    if (const AnyScenario chosen = loadScenario(path);
+        !chosen.is<tradeoff::Scenario>() || !chosen.as<tradeoff::Scenario>().uncertainty.exists())
+        throw InputError(Tr::tr("This scenario has no history to add a survey to. Fit it to its "
+                                "catches and surveys first."));
+    emit document.fileRequested(path, [taken, window = page->window()](Document& opened) {
+        emit opened.studyRequested("decision");
+        tradeoff::SurveyDialog(opened, window, taken->survey,
+                               std::bind_front(&SeasonSurvey::notedIn, *taken))
+            .exec();
+    });
+}
+
 } // namespace
 
 QWidget* createDecisionPage(Document& document, StudyRunner& runner) {
@@ -44,6 +71,14 @@ QWidget* createDecisionPage(Document& document, StudyRunner& runner) {
         plainLabel(Tr::tr(
             "Not IMARPE's official protocol. Drag the quota's line on a chart to try your own.")),
         1);
+    auto* toSeason = new QPushButton(Tr::tr("Into a season…"));
+    toSeason->setObjectName("toSeason");
+    toSeason->setToolTip(
+        Tr::tr("Adds this survey's total and spawners to the history of a fitted scenario."));
+    QObject::connect(toSeason, &QPushButton::clicked, page, [page, &document] {
+        tryOrTell(page, [&] { takeIntoSeason(page, document); });
+    });
+    row->addWidget(toSeason);
     row->addWidget(onward);
     page->addControls(controls);
     QObject::connect(onward, &QPushButton::clicked, page, [page, &document] {

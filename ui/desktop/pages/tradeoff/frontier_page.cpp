@@ -1,152 +1,124 @@
 #include "ui/desktop/pages/tradeoff/frontier_page.h"
 
-#include "core/common/number_text.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/pages/tradeoff/rule_panel.h"
 #include "ui/desktop/studies/study_status.h"
-#include "ui/desktop/views/result_table_view.h"
+#include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/room.h"
-#include "ui/desktop/widgets/two_way_switch.h"
 #include "ui/desktop/widgets/wheel_guard.h"
-#include "ui/results/tradeoff/frontier_chart.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
+#include <QComboBox>
 #include <QLabel>
+#include <QMenu>
+#include <QPushButton>
 #include <QSlider>
 
 namespace pesca::tradeoff {
 namespace {
 
-constexpr int sliderSteps = 100;
-// Under these the page scrolls, and no chart shrinks further.
+// Under this the page scrolls.
 constexpr QSize leastFrontier(330, 290);
-constexpr int leastSideWidth = 270;
-constexpr int mainTrajectoriesHeight = 200;
-constexpr int allTrajectoriesHeight = 420;
 
 } // namespace
 
-FrontierPage::FrontierPage(Document& document, StudyRunner& runner, FrontierSession& session)
-    : document_(document), runner_(runner), session_(session), frontier_(new ChartView),
-      trajectories_(new ChartView), table_(new ResultTableView),
-      slider_(new QSlider(Qt::Horizontal)), weight_(new QLabel), answers_(new AnswersView),
-      notes_(new NotesView), fresh_(new QCheckBox(Tr::tr("Show the sampling error"))),
-      allTrajectories_(new QCheckBox(Tr::tr("More panels and years"))),
-      setting_(new TwoWaySwitch(Tr::tr("As they are"), Tr::tr("At their best"))),
-      scenarioWeight_(document.scenario().as<Scenario>().objective.biomassWeight) {
+FrontierPage::FrontierPage(Document& document, StudyRunner& runner)
+    : document_(document), runner_(runner), session_(sessionOf(runner)), frontier_(new ChartView),
+      trajectories_(new ChartView), slider_(new QSlider(Qt::Horizontal)), axis_(new QComboBox),
+      charts_(new QHBoxLayout), answers_(new AnswersView), notes_(new NotesView) {
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
     setWidget(new QWidget);
-    auto* middle = new QHBoxLayout;
-    middle->setSpacing(8);
-    middle->addLayout(createChartColumn(), 3);
-    middle->addLayout(createSidePanel(), 2);
-    whenRoomChanges(widget(), leastPageWidth, [this, middle](bool isNarrow) {
-        showResult();
-        middle->setDirection(isNarrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    charts_->setSpacing(4);
+    charts_->addLayout(createChartColumn(), 1);
+    charts_->addLayout(createSideColumn());
+    whenRoomChanges(widget(), leastPageWidth, [this](bool isNarrow) {
+        charts_->setDirection(isNarrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     });
     auto* layout = new QVBoxLayout(widget());
     layout->setContentsMargins(6, 3, 6, 0);
-    layout->setSpacing(4);
+    layout->setSpacing(3);
     layout->addWidget(new StudyStatus(runner));
     layout->addWidget(answers_);
-    layout->addLayout(middle, 1);
-    layout->addWidget(trajectories_);
-    connectControls();
+    layout->addWidget(notes_);
+    layout->addLayout(charts_, 1);
+
+    connect(&runner, &StudyRunner::resultChanged, this, &FrontierPage::showResult);
+    connect(&runner, &StudyRunner::stateChanged, this, &FrontierPage::showFreshness);
+    // The trajectories are drawn in a later turn of the event loop, so that the figures come first.
+    trajectoriesDelay_.setSingleShot(true);
+    trajectoriesDelay_.setInterval(2);
+    connect(&trajectoriesDelay_, &QTimer::timeout, this, &FrontierPage::showTrajectories);
     showResult();
     showFreshness();
 }
 
 QLayout* FrontierPage::createChartColumn() {
     frontier_->setMinimumSize(leastFrontier);
+    connect(frontier_, &ChartView::tracked, this, &FrontierPage::moveRule);
+    connect(frontier_, &ChartView::dragEnded, &document_, &Document::endMerging);
     slider_->setObjectName("tradeoffSlider");
     slider_->setAccessibleName(Tr::tr("From profit to biomass"));
-    slider_->setToolTip(
-        plainToolTip(Tr::tr("Moves the marker along the selected policy's frontier. β is the "
-                            "weight of biomass for which that point is the best.")));
-    slider_->setRange(0, sliderSteps);
-    slider_->setSingleStep(5);
+    slider_->setToolTip(plainToolTip(Tr::tr("Moves the selected rule along its line, as a click or "
+                                            "a drag on the line does. It can be undone.")));
+    slider_->setPageStep(3);
     ignoreWheelUntilFocused(slider_);
-    weight_->setObjectName("impliedWeight");
-    weight_->setMinimumWidth(fontMetrics().horizontalAdvance("  β = 0.00"));
-    weight_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    connect(slider_, &QSlider::valueChanged, this,
+            [this](int point) { moveRule(document_.rule(), point); });
+    connect(slider_, &QSlider::sliderReleased, &document_, &Document::endMerging);
+    axis_->setObjectName("frontierAxis");
+    axis_->setAccessibleName(Tr::tr("What is set against profit"));
+    axis_->setToolTip(axis_->accessibleName());
+    axis_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    axis_->setMinimumContentsLength(24);
+    ignoreWheelUntilFocused(axis_);
+    connect(axis_, &QComboBox::currentIndexChanged, this, [this] {
+        changeView([this](ViewChoice& view) { view.axis = axis_->currentData().toString(); });
+    });
     auto* row = new QHBoxLayout;
+    row->setSpacing(6);
     row->addWidget(new QLabel(Tr::tr("More profit")));
     row->addWidget(slider_, 1);
     row->addWidget(new QLabel(Tr::tr("More biomass")));
-    row->addWidget(weight_);
+    row->addSpacing(10);
+    row->addWidget(axis_);
     auto* column = new QVBoxLayout;
-    column->setSpacing(2);
+    column->setSpacing(1);
     column->addWidget(frontier_, 1);
     column->addLayout(row);
     return column;
 }
 
-QLayout* FrontierPage::createSidePanel() {
-    setting_->setObjectName("frontierSetting");
-    fresh_->setObjectName("showFresh");
-    fresh_->setChecked(session_.choice().showsFreshReplicates);
-    fresh_->setToolTip(
-        plainToolTip(Tr::tr("Draws each point as it fares on fresh replicates, which the optimiser "
-                            "never saw, with its 95% intervals.")));
-    allTrajectories_->setObjectName("allTrajectories");
-    allTrajectories_->setChecked(session_.choice().showsAllTrajectories);
-    table_->setMostVisibleRows(limits::listEntries);
-    table_->setMinimumWidth(leastSideWidth);
+QLayout* FrontierPage::createSideColumn() {
+    auto* switches = new QPushButton(Tr::tr("Show"));
+    auto* menu = new QMenu(switches);
+    switches->setMenu(menu);
+    addSwitch(menu, "showBand", Tr::tr("The uncertainty of the fit"), &ViewChoice::withBand);
+    addSwitch(menu, "showCurves", Tr::tr("Each recruitment curve"), &ViewChoice::withCurves);
+    addSwitch(menu, "showShading", Tr::tr("Where the risk is too high"), &ViewChoice::showsShading);
+    addSwitch(menu, "showFresh", Tr::tr("The sampling error"), &ViewChoice::showsSamplingError);
+    addSwitch(menu, "allTrajectories", Tr::tr("More panels and years"),
+              &ViewChoice::withAllSeasons);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        for (QAction* ofFit : menu->actions().first(2))
+            ofFit->setEnabled(document_.scenario().as<Scenario>().uncertainty.exists());
+    });
     auto* column = new QVBoxLayout;
-    column->setSpacing(2);
-    for (QWidget* part : std::initializer_list<QWidget*>{setting_, table_, notes_})
-        column->addWidget(part);
-    column->addStretch();
-    column->addWidget(fresh_);
-    column->addWidget(allTrajectories_);
+    column->setSpacing(1);
+    column->addWidget(trajectories_, 1);
+    column->addWidget(switches, 0, Qt::AlignRight);
     return column;
 }
 
-void FrontierPage::connectControls() {
-    connect(&runner_, &StudyRunner::resultChanged, this, &FrontierPage::showResult);
-    connect(&runner_, &StudyRunner::stateChanged, this, &FrontierPage::showFreshness);
-    // The charts are drawn in later turns of the event loop, so that the figures come first.
-    trajectoriesDelay_.setSingleShot(true);
-    trajectoriesDelay_.setInterval(2);
-    connect(&trajectoriesDelay_, &QTimer::timeout, this, &FrontierPage::showTrajectories);
-
-    connect(frontier_, &ChartView::picked, this, [this](ChartPick pick) {
-        const auto picked =
-            result() != nullptr ? choiceAt(result()->view(), pick.curve, pick.point) : std::nullopt;
-        if (!picked)
-            return;
-        selectRule(document_, picked->policy);
-        choose([&](FrontierChoice& choice) {
-            choice.ownSetting = picked->ownSetting;
-            choice.position = picked->position;
-        });
-    });
-    connect(slider_, &QSlider::valueChanged, this, [this](int value) {
-        choose([&](FrontierChoice& choice) {
-            choice.ownSetting = false;
-            choice.position = double(value) / sliderSteps;
-        });
-    });
-    connect(table_, &ResultTableView::rowChosen, this,
-            [this](int row) { selectRule(document_, table_->table().rows[row].front()); });
-    connect(setting_, &TwoWaySwitch::switched, this, [this](bool atBest) {
-        choose([&](FrontierChoice& choice) { choice.ownSetting = !atBest; });
-    });
-    for (const QCheckBox* box : {fresh_, allTrajectories_})
-        connect(box, &QCheckBox::toggled, this, [this] {
-            choose([&](FrontierChoice& choice) {
-                choice.showsFreshReplicates = fresh_->isChecked();
-                choice.showsAllTrajectories = allTrajectories_->isChecked();
-            });
-        });
-    // A new weight in the objective takes the marker back from the slider.
-    connect(&document_, &Document::changed, this, [this] {
-        const double weight = document_.scenario().as<Scenario>().objective.biomassWeight;
-        if (std::exchange(scenarioWeight_, weight) != weight)
-            choose([](FrontierChoice& choice) { choice.position.reset(); });
+void FrontierPage::addSwitch(QMenu* menu, const char* name, const QString& text,
+                             bool ViewChoice::*option) {
+    QAction* action = menu->addAction(text);
+    action->setObjectName(name);
+    action->setCheckable(true);
+    action->setChecked(session_->view().*option);
+    connect(action, &QAction::toggled, this, [this, option](bool isOn) {
+        changeView([&](ViewChoice& view) { view.*option = isOn; });
     });
 }
 
@@ -154,63 +126,95 @@ const FrontierResult* FrontierPage::result() const {
     return dynamic_cast<const FrontierResult*>(runner_.result().get());
 }
 
-void FrontierPage::choose(const std::function<void(FrontierChoice&)>& change) {
-    FrontierChoice choice = session_.choice();
-    change(choice);
-    session_.setChoice(choice);
-    // The frontiers are cached, so this computes only the table and the trajectories.
-    runner_.invalidate();
+const FrontierPicture* FrontierPage::currentPicture() const {
+    if (result() == nullptr || result()->picture().isSketch ||
+        result()->picture().environment != document_.environment())
+        return nullptr;
+    // A drag is a step or two ahead of the picture.
+    Scenario drawn = result()->picture().scenario;
+    const auto& scenario = document_.scenario().as<Scenario>();
+    const auto typeOf = [](const Policy& policy) { return policy.rule.index(); };
+    if (!std::ranges::equal(drawn.policies, scenario.policies, {}, typeOf, typeOf))
+        return nullptr;
+    drawn.policies[document_.rule()].rule = scenario.policies[document_.rule()].rule;
+    return drawn == scenario ? &result()->picture() : nullptr;
+}
+
+void FrontierPage::changeView(const std::function<void(ViewChoice&)>& change) {
+    ViewChoice view = session_->view();
+    const int revision = session_->revision();
+    change(view);
+    session_->setView(view);
+    if (session_->revision() != revision)
+        runner_.invalidate();
     showResult();
 }
 
+void FrontierPage::moveRule(int policy, int point) {
+    const FrontierPicture* picture = currentPicture();
+    if (picture == nullptr || point >= std::ssize(picture->frontiers[policy].points))
+        return;
+    Scenario edited = document_.scenario().as<Scenario>();
+    edited.policies[policy].rule = roundedRule(picture->settingAt(policy, point));
+    document_.setRule(policy);
+    tryOrTell(this, [&] {
+        document_.edit(edited, Tr::tr("Move the rule along its frontier"),
+                       QString("frontier.%1").arg(policy));
+    });
+}
+
 void FrontierPage::showResult() {
-    const bool hasResult = result() != nullptr;
-    slider_->setEnabled(hasResult);
-    table_->setVisible(hasResult);
-    const FrontierChoice choice = session_.choice();
-    setting_->setSecond(!choice.ownSetting);
-    Presentation shown = hasResult ? runner_.decorated(result()->presentOnPage(choice))
-                                   : Presentation{.charts = {{}, {}}};
+    Presentation shown = result() != nullptr ? runner_.decorated(result()->presentOnPage())
+                                             : Presentation{.charts = {{}, {}}};
     answers_->setPresentation(shown);
     notes_->setPresentation(shown);
     frontier_->setChart(std::move(shown.charts[0]));
     pendingTrajectories_ = std::move(shown.charts[1]);
     if (!trajectoriesDelay_.isActive())
         trajectoriesDelay_.start();
-    if (!hasResult)
-        return;
-    table_->setTable(std::move(shown.tables.front()));
-    const Marks marks = result()->view().marksFor(choice);
-    weight_->setText("β = " + formatFixed(marks.biomassWeight, 2));
-    if (const auto point = marks.points[marks.policy]; point && !slider_->isSliderDown()) {
-        const QSignalBlocker quietly(slider_);
-        slider_->setValue(qRound(
-            sliderSteps *
-            choice.position.value_or(result()->view().frontiers[marks.policy].positionOf(*point))));
+    if (result() != nullptr)
+        showControls(result()->picture());
+}
+
+void FrontierPage::showControls(const FrontierPicture& picture) {
+    const QSignalBlocker quietAxis(axis_);
+    const QSignalBlocker quietSlider(slider_);
+    axis_->clear();
+    for (const Indicator& axis :
+         frontierAxes(picture.scenario, picture.unfished.unfishedShare.count > 0))
+        axis_->addItem(axis.column.label, axis.id());
+    axis_->setCurrentIndex(axis_->findData(picture.axis));
+    if (const Frontier& frontier = picture.frontiers[picture.policy];
+        !slider_->isSliderDown() && runner_.isUpToDate()) {
+        slider_->setMaximum(std::max(0, int(frontier.points.size()) - 1));
+        slider_->setValue(
+            frontier.points.empty() ? 0 : int(frontier.nearestTo(picture.own.outcome.biomassT())));
     }
 }
 
+// One above the other, or two abreast where there are many.
 void FrontierPage::showTrajectories() {
-    const bool showsAll =
-        pendingTrajectories_.panels.size() > std::size_t(pendingTrajectories_.columns);
-    const int forWrappedWords = width() < leastPageWidth ? 50 : 0;
-    trajectories_->setFixedHeight((showsAll ? allTrajectoriesHeight : mainTrajectoriesHeight) +
-                                  forWrappedWords);
-    trajectories_->setChart(std::move(pendingTrajectories_));
+    constexpr int columnWidth = 262;
+    constexpr int leastRowHeight = 105;
+    Chart chart = std::move(pendingTrajectories_);
+    const bool showsAll = chart.panels.size() > 3;
+    if (!showsAll && !chart.panels.empty()) {
+        chart.panels.pop_back(); // the profit follows the catch
+        chart.panels.front().x.label.clear();
+        chart.panels.back().x.label.clear();
+    }
+    chart.columns = showsAll ? 2 : 1;
+    trajectories_->setMinimumSize(chart.columns * columnWidth, leastRowHeight * (showsAll ? 5 : 3));
+    trajectories_->setChart(std::move(chart));
 }
 
 void FrontierPage::showFreshness() {
-    // While only the choice is being worked out, the frontier itself is still current.
-    const bool frontierHolds = result() != nullptr &&
-                               result()->view().environment == document_.environment() &&
-                               result()->view().scenario == document_.scenario().as<Scenario>();
     const Freshness freshness = runner_.freshness();
-    frontier_->setFreshness(frontierHolds ? Freshness::Current : freshness);
+    frontier_->setFreshness(freshness);
     trajectories_->setFreshness(freshness);
-    table_->setFreshness(freshness);
     answers_->setFreshness(freshness);
     notes_->setFreshness(freshness);
-    weight_->setEnabled(frontierHolds || freshness != Freshness::OutOfDate);
+    slider_->setEnabled(result() != nullptr);
 }
 
 } // namespace pesca::tradeoff

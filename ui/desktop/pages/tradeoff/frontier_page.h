@@ -1,56 +1,49 @@
 #pragma once
 
-#include "ui/desktop/views/chart_view.h"
-#include "ui/results/tradeoff/frontier_study.h"
-
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/views/summary_view.h"
+#include "ui/results/tradeoff/frontier_study.h"
+
 #include <QScrollArea>
-#include <QTimer>
 
-class QCheckBox;
-
+class QBoxLayout;
+class QComboBox;
 class QSlider;
-
-namespace pesca {
-class ResultTableView;
-class TwoWaySwitch;
-} // namespace pesca
 
 namespace pesca::tradeoff {
 
-/// The first screen: the selected rule's figures, the frontier, the slider along it, the policy
-/// table and the trajectories.
+/// The first screen: the selected rule's figures, the frontier, and that rule over time. A click or
+/// a drag on a line, or the slider, moves the rule there.
 class FrontierPage : public QScrollArea {
 public:
-    FrontierPage(Document& document, StudyRunner& runner, FrontierSession& session);
+    FrontierPage(Document& document, StudyRunner& runner);
 
 private:
     QLayout* createChartColumn();
-    QLayout* createSidePanel();
-    void connectControls();
+    QLayout* createSideColumn();
+    void addSwitch(QMenu* menu, const char* name, const QString& text, bool ViewChoice::*option);
     const FrontierResult* result() const;
+    /// Null unless the frontiers on screen are those of the scenario's rules.
+    const FrontierPicture* currentPicture() const;
+    void changeView(const std::function<void(ViewChoice&)>& change);
+    void moveRule(int policy, int point);
     void showResult();
+    void showControls(const FrontierPicture& picture);
     void showTrajectories();
     void showFreshness();
-    void choose(const std::function<void(FrontierChoice&)>& change);
 
     Document& document_;
     StudyRunner& runner_;
-    FrontierSession& session_;
+    SessionPointer session_;
     ChartView* frontier_;
     ChartView* trajectories_;
-    ResultTableView* table_;
     QSlider* slider_;
-    QLabel* weight_;
+    QComboBox* axis_;
+    QBoxLayout* charts_;
     AnswersView* answers_;
     NotesView* notes_;
-    QCheckBox* fresh_;
-    QCheckBox* allTrajectories_;
-    TwoWaySwitch* setting_;
     Chart pendingTrajectories_;
     QTimer trajectoriesDelay_;
-    double scenarioWeight_;
 };
 
 } // namespace pesca::tradeoff

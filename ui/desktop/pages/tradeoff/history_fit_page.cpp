@@ -1,18 +1,20 @@
 #include "ui/desktop/pages/tradeoff/history_fit_page.h"
 
 #include "core/common/tr.h"
+#include "core/tradeoff/history_fit/remembered_fits.h"
 #include "ui/desktop/dialogs/calibration/fit_dialogs.h"
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/forms/field_strip.h"
 #include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/field_host.h"
-#include "ui/results/calibration/history_presentation.h"
+#include "ui/desktop/widgets/fold_button.h"
 #include "ui/results/calibration/proposals.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
-#include <QTimer>
+#include <QSplitter>
 
 namespace pesca::tradeoff {
 namespace {
@@ -42,7 +44,10 @@ public:
         apply->setToolTip(Tr::tr("Replaces the fitted parameters, the survey's error and the last "
                                  "survey. It can be undone."));
         row->addStretch();
+        auto* test = new FieldStrip(document, "condition", {}, 1);
+        row->addWidget(foldButton("holdOut", Tr::tr("Test"), test));
         addControls(controls);
+        addControls(test);
 
         const auto enableApply = [this, apply] {
             const auto fit = runner_.isUpToDate() ? history_fit::knownFit(scenario()) : nullptr;
@@ -50,28 +55,10 @@ public:
         };
         connect(&runner, &StudyRunner::stateChanged, this, enableApply);
         enableApply();
-        // An edit that does not bear on the fit leaves it on the page.
-        connect(&document, &Document::changed, this, &HistoryFitPage::showIfKnown,
-                Qt::QueuedConnection);
-        connect(&document, &Document::environmentChanged, this, &HistoryFitPage::showIfKnown,
-                Qt::QueuedConnection);
-        if (scenario().history.seasons() > 0 && !runner.isUpToDate() && !runner.isRunning())
-            runner.start();
     }
 
 private:
     const Scenario& scenario() const { return document_.scenario().as<Scenario>(); }
-
-    void showEvent(QShowEvent* event) override {
-        StudyPage::showEvent(event);
-        showIfKnown();
-    }
-
-    void showIfKnown() {
-        if (isVisible() && !runner_.isUpToDate() && !runner_.isRunning() &&
-            history_fit::knownFit(scenario()))
-            runner_.start();
-    }
 
     void applyFit() {
         const auto fit = history_fit::knownFit(scenario());
@@ -91,7 +78,22 @@ private:
 } // namespace
 
 QWidget* createHistoryFitPage(Document& document, StudyRunner& runner) {
-    return new HistoryFitPage(document, runner);
+    auto* grid = new GroupForm(document);
+    const auto refresh = [&document, grid] {
+        grid->showGroup(*describeFields(document.scenario()).findGroup("history"));
+    };
+    QObject::connect(&document, &Document::changed, grid, refresh);
+    refresh();
+    auto* column = new QVBoxLayout(new QWidget);
+    column->setContentsMargins(6, 6, 0, 6);
+    column->addWidget(grid);
+    column->addStretch();
+    auto* page = new QSplitter;
+    page->setChildrenCollapsible(false);
+    page->addWidget(scrolling(column->parentWidget()));
+    page->addWidget(new HistoryFitPage(document, runner));
+    page->setSizes({370, 680});
+    return page;
 }
 
 } // namespace pesca::tradeoff

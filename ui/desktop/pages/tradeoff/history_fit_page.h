@@ -9,7 +9,8 @@ class StudyRunner;
 
 namespace tradeoff {
 
-/// The fit to the scenario's history, with the buttons "chooseHistory" and "applyFit".
+/// The scenario's history in a grid, and the fit to it, with the buttons "chooseHistory" and
+/// "applyFit".
 QWidget* createHistoryFitPage(Document& document, StudyRunner& runner);
 
 } // namespace tradeoff

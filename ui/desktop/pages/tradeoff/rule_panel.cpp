@@ -45,10 +45,8 @@ QIcon swatchOf(const Style& style) {
 } // namespace
 
 RulePanel::RulePanel(Document& document, StudyRunner& frontier)
-    : document_(document), frontier_(frontier),
-      session_(dynamic_cast<FrontierSession&>(*frontier.study().session)),
+    : document_(document), frontier_(frontier), session_(*sessionOf(frontier)),
       list_(new ListForm(document)), details_(new GroupForm(document)), curve_(new ChartView),
-      adopt_(new QPushButton), keep_(new QPushButton(Tr::tr("Keep it as a new rule"))),
       formula_(new FormulaEditor(document)), parameters_(new FormulaParameters(document)),
       toFormula_(new QPushButton(Tr::tr("Edit as a formula"))) {
     setFrameShape(QFrame::NoFrame);
@@ -58,15 +56,12 @@ RulePanel::RulePanel(Document& document, StudyRunner& frontier)
     list_->entries().setIconSize(swatchSize);
     list_->entries().setItemDelegate(new TintedSelection(list_));
     curve_->setFixedHeight(190);
-    adopt_->setObjectName("adoptSetting");
-    makePrimary(adopt_);
-    keep_->setObjectName("keepAsPolicy");
     toFormula_->setObjectName("editAsFormula");
     auto* layout = new QVBoxLayout(widget());
     layout->setContentsMargins(6, 6, 6, 6);
     layout->setSpacing(5);
     for (QWidget* part : std::initializer_list<QWidget*>{list_, formula_, curve_, parameters_,
-                                                         adopt_, keep_, toFormula_, details_})
+                                                         toFormula_, details_})
         layout->addWidget(part);
     layout->addStretch();
 
@@ -74,25 +69,13 @@ RulePanel::RulePanel(Document& document, StudyRunner& frontier)
     curveDelay_.setSingleShot(true);
     curveDelay_.setInterval(40);
     connect(&curveDelay_, &QTimer::timeout, this, &RulePanel::showCurve);
-    connect(&frontier, &StudyRunner::resultChanged, &curveDelay_, qOverload<>(&QTimer::start));
-    connect(
-        &frontier, &StudyRunner::stateChanged, this,
-        [this] {
-            if (const auto asNewRule =
-                    frontier_.isRunning() ? std::nullopt : std::exchange(awaited_, {});
-                asNewRule && frontier_.isUpToDate())
-                adopt(*asNewRule);
-        },
-        Qt::QueuedConnection);
-    connect(adopt_, &QPushButton::clicked, this, [this] { adopt(false); });
-    connect(keep_, &QPushButton::clicked, this, [this] { adopt(true); });
+    connect(&list_->entries(), &QListWidget::itemChanged, this, &RulePanel::followTicks);
     connect(toFormula_, &QPushButton::clicked, this, [this] {
         if (const auto twin = asFormula(selectedPolicy(document_), scenario()))
             tryOrTell(this, [&] { editSelectedPolicy(document_, *twin, toFormula_->text()); });
         formula_->setFocus();
     });
-    followed_ = chosenPolicy(scenario(), session_.choice());
-    document.setRule(followed_);
+    document.setRule(session_.view().policyIn(scenario()));
     connect(&document, &Document::changed, this, &RulePanel::followSelection);
     connect(&document, &Document::ruleChanged, this, &RulePanel::followSelection);
     followSelection();
@@ -104,15 +87,12 @@ const Scenario& RulePanel::scenario() const {
 }
 
 void RulePanel::followSelection() {
-    awaited_.reset();
-    FrontierChoice choice = session_.choice();
-    if (const QString& name = scenario().policies[document_.rule()].name; choice.policy != name) {
-        choice.policy = name;
-        if (std::exchange(followed_, document_.rule()) != document_.rule())
-            choice.position.reset();
-        session_.setChoice(choice);
+    ViewChoice view = session_.view();
+    const bool isAnother = view.policyIn(scenario()) != document_.rule();
+    view.policy = scenario().policies[document_.rule()].name;
+    session_.setView(view);
+    if (isAnother)
         frontier_.invalidate();
-    }
     showFields();
     if (!curveDelay_.isActive())
         curveDelay_.start();
@@ -121,8 +101,13 @@ void RulePanel::followSelection() {
 void RulePanel::showFields() {
     const FieldGroup rules = *describeFields(document_.scenario()).findGroup("policy");
     list_->showList(rules);
+    const QStringList hidden = session_.view().hidden;
     for (int row = 0; row < list_->entries().count(); ++row) {
-        if (QListWidgetItem* entry = list_->entries().item(row); entry->icon().isNull())
+        const QSignalBlocker quietly(&list_->entries());
+        QListWidgetItem* entry = list_->entries().item(row);
+        entry->setCheckState(hidden.contains(scenario().policies[row].name) ? Qt::Unchecked
+                                                                            : Qt::Checked);
+        if (entry->icon().isNull())
             entry->setIcon(swatchOf(seriesStyle(row)));
     }
     FieldGroup details = rules.groups[document_.rule()];
@@ -142,52 +127,25 @@ void RulePanel::showFields() {
                             : Tr::tr("Writes this rule as a formula, which you can then change."));
 }
 
-std::optional<Policy> RulePanel::markedSetting() const {
-    const auto* result = dynamic_cast<const FrontierResult*>(frontier_.result().get());
-    if (result == nullptr || result->view().scenario != scenario() ||
-        result->view().environment != document_.environment())
-        return {};
-    const Marks marks = result->view().marksFor(session_.choice());
-    return marks.points[marks.policy]
-               ? std::optional(result->view().markedPolicy(marks, marks.policy))
-               : std::nullopt;
-}
-
 void RulePanel::showCurve() {
-    const std::optional<Policy> marked = markedSetting();
-    const bool isPlaced = session_.choice().position.has_value();
-    curve_->setChart(credited({.charts = {ruleChart(scenario(), document_.rule(), marked,
-                                                    isPlaced ? Tr::tr("the chosen point")
-                                                             : Tr::tr("its best setting"))}},
-                              scenario().about)
-                         .charts.front());
-    adopt_->setText(isPlaced ? Tr::tr("Use the chosen point") : Tr::tr("Use its best setting"));
-    for (QPushButton* button : {adopt_, keep_})
-        button->setEnabled(marked ? *marked != scenario().policies[document_.rule()]
-                                  : !frontier_.isUpToDate());
+    curve_->setChart(
+        credited({.charts = {ruleChart(scenario(), document_.rule())}}, scenario().about)
+            .charts.front());
 }
 
-void RulePanel::adopt(bool asNewRule) {
-    // The frontier is kept current only while its tab is in view, and a provisional one will not
-    // do.
-    if (!frontier_.isUpToDate()) {
-        awaited_ = asNewRule;
-        if (!frontier_.isRunning())
-            frontier_.start();
-        return;
+void RulePanel::followTicks() {
+    ViewChoice view = session_.view();
+    view.hidden.clear();
+    for (int row = 0; row < list_->entries().count(); ++row) {
+        if (list_->entries().item(row)->checkState() == Qt::Unchecked)
+            view.hidden << scenario().policies[row].name;
     }
-    const std::optional<Policy> marked = markedSetting();
-    if (!marked)
-        return;
-    Scenario edited = scenario();
-    const int index = asNewRule ? int(edited.policies.size()) : document_.rule();
-    edited.policies.resize(std::max(edited.policies.size(), std::size_t(index) + 1));
-    edited.policies[index] = *marked;
-    if (asNewRule)
-        edited.policies[index].name =
-            uniqueName(marked->name, entryNames(document_.scenario(), "policy"));
-    if (tryOrTell(this, [&] { document_.edit(edited, (asNewRule ? keep_ : adopt_)->text()); }))
-        document_.setRule(index);
+    session_.setView(view);
+    emit document_.ruleChanged(); // every page words its result again
+}
+
+SessionPointer sessionOf(const StudyRunner& runner) {
+    return std::static_pointer_cast<Session>(runner.study().session);
 }
 
 void selectRule(Document& document, const Cell& name) {

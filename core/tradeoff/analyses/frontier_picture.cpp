@@ -1,0 +1,227 @@
+#include "core/tradeoff/analyses/frontier_picture.h"
+
+#include "core/common/number_text.h"
+#include "core/common/transformed.h"
+
+namespace pesca::tradeoff {
+namespace {
+
+// The scenario on its first replicates alone, if that is much quicker than on all.
+std::optional<Scenario> sketchOf(Scenario scenario, int environment) {
+    const int replicates = scenario.simulation.seasons * scenario.policies.size() > 1200 ? 16 : 48;
+    if (replicatesOf(scenario, scenario.environments[environment]) <= replicates)
+        return {};
+    scenario.simulation.replicates = replicates;
+    if (auto* table = std::get_if<TableEnvironment>(&scenario.environments[environment].climate)) {
+        const int columns = std::min(replicates, table->values.columns());
+        std::vector<double> values;
+        for (int row = 0; row < table->values.rows(); ++row) {
+            for (int column = 0; column < columns; ++column)
+                values.push_back(table->values.at(row, column));
+        }
+        table->values = NumberTable(columns, std::move(values));
+    }
+    return scenario;
+}
+
+// Empty unless both curves have replicates.
+std::vector<CurveMeans> meansByCurve(const Scenario& scenario, const ReplicateResults& results) {
+    if (curvesOf(scenario).size() < 2)
+        return {};
+    const DrawDealer dealer(scenario);
+    std::vector<CurveMeans> means;
+    for (const RecruitmentForm form : fittedForms) {
+        CurveMeans sums;
+        double count = 0;
+        double living = 0;
+        for (int replicate = 0; replicate < int(results.replicateProfitsUsd.size()); ++replicate) {
+            if (dealer.formOf(replicate) != form)
+                continue;
+            ++count;
+            living += double(results.replicateShares[replicate] > 0);
+            sums.profitUsd += results.replicateProfitsUsd[replicate];
+            sums.adultsT += results.replicateAdultsT[replicate];
+            sums.unfishedShare += results.replicateShares[replicate];
+        }
+        if (count == 0)
+            return {};
+        means.push_back({sums.profitUsd / count, sums.adultsT / count,
+                         sums.unfishedShare / std::max(1.0, living)});
+    }
+    return means;
+}
+
+// Ten points of a share, about a tenth of the unfished stock, or half of what is bad.
+double nextStep(const Indicator& axis, double from, const Outcome& unfished) {
+    if (axis.column.better == Better::Lower)
+        return from / 2;
+    return from + (axis.isOfUnfished ? 0.1 : roundedTo(0.1 * unfished.adultsT.mean, 1));
+}
+
+// At the most profitable setting of the rule that goes so far.
+PriceOfStep priceOf(const FrontierPicture& picture, const Indicator& axis, const Fishery& fishery,
+                    const Job& job) {
+    PriceOfStep price{.from = picture.own.indicators.at(axis.id()).value_or(0)};
+    price.to = nextStep(axis, price.from, picture.unfished);
+    const std::vector<double>& values = picture.axisValues[picture.policy];
+    const auto reached = std::ranges::find_if(values, [&](double value) {
+        return axis.column.better == Better::Lower ? value <= price.to : value >= price.to;
+    });
+    if (reached == values.end() || price.to == price.from)
+        return price;
+    const auto point = std::size_t(reached - values.begin());
+    const auto simulateAt = [&](std::size_t index) {
+        return fishery.simulator().byReplicate(picture.settingAt(picture.policy, index), {}, job);
+    };
+    ReplicateResults there = simulateAt(point);
+    // Neighbours may be unlike settings, so their profits are interpolated, and not their
+    // parameters.
+    if (point > 0) {
+        const ReplicateResults richer = simulateAt(point - 1);
+        const double share = (price.to - values[point - 1]) / (values[point] - values[point - 1]);
+        for (std::size_t index = 0; index < richer.replicateProfitsUsd.size(); ++index)
+            there.replicateProfitsUsd[index] = std::lerp(richer.replicateProfitsUsd[index],
+                                                         there.replicateProfitsUsd[index], share);
+    }
+    price.costUsd = picture.own.outcome.profitUsd.mean - mean(there.replicateProfitsUsd);
+    const std::vector<CurveMeans> before = meansByCurve(picture.scenario, picture.own);
+    const std::vector<CurveMeans> after = meansByCurve(picture.scenario, there);
+    for (std::size_t curve = 0; curve < before.size(); ++curve)
+        price.costsByCurveUsd.push_back(before[curve].profitUsd - after[curve].profitUsd);
+    return price;
+}
+
+} // namespace
+
+/// What does not change with the rules.
+struct FrontierExplorer::Basis {
+    explicit Basis(Fishery given) : fishery(std::move(given)) {}
+
+    std::vector<double> valuesAt(const std::vector<Policy>& settings, const Indicator& axis,
+                                 const Simulator& simulator, const Job& job) {
+        if (const std::scoped_lock lock(mutex); measuredAxis == axis.id() && measured == settings)
+            return values;
+        std::vector<double> found(settings.size());
+        parallelFor(job, settings.size(), [&](std::size_t index) {
+            found[index] =
+                measurePolicy(simulator, settings[index], {&axis, 1}, job.quiet().onOneThread())
+                    .indicators.at(axis.id())
+                    .value_or(NAN);
+        });
+        const std::scoped_lock lock(mutex);
+        measuredAxis = axis.id();
+        measured = settings;
+        return values = found;
+    }
+
+    Fishery fishery;
+    std::shared_ptr<const PosteriorOutcomes> posterior;
+
+    std::mutex mutex;
+    QString measuredAxis;
+    std::vector<Policy> measured;
+    std::vector<double> values;
+};
+
+int FrontierQuery::policyIn(const Scenario& scenario) const {
+    const auto index = int(scenario.policyNames().indexOf(policy));
+    return index >= 0 ? index : scenario.presentRule();
+}
+
+std::vector<Indicator> frontierAxes(const Scenario& scenario, bool hasShares) {
+    std::vector<Indicator> axes = forPredators(indicators(), scenario.predators);
+    std::erase_if(axes, [&](const Indicator& one) {
+        const bool isOfSea = one.group == IndicatorGroup::Sea ||
+                             one.group == IndicatorGroup::Predators ||
+                             one.inOutcome == &Outcome::adultsT;
+        return !isOfSea || (one.isOfUnfished && !hasShares);
+    });
+    if (hasShares && scenario.objective.biomassMeasure == BiomassMeasure::Share)
+        std::swap(axes[0], axes[1]);
+    return axes;
+}
+
+FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis,
+                                            const FrontierQuery& query, FrontierCache* cache,
+                                            const Job& job) {
+    constexpr int firstSeasons = 40;
+    const Scenario& scenario = fishery.scenario();
+    const Job quiet = job.quiet();
+    FrontierPicture picture(fishery, job.part(0, 0.7), cache);
+    picture.isSketch = fishery.depth() == SearchDepth::Quick;
+    picture.policy = query.policyIn(scenario);
+    const Policy& policy = scenario.policies[picture.policy];
+    const Frontier& frontier = picture.frontiers[picture.policy];
+
+    const std::vector<Indicator> axes =
+        frontierAxes(scenario, picture.unfished.unfishedShare.count > 0);
+    const auto asked = std::ranges::find(axes, query.axis, &Indicator::id);
+    const Indicator& axis = asked != axes.end() ? *asked : axes.front();
+    picture.axis = axis.id();
+    std::vector<Policy> settings;
+    for (std::size_t index = 0; index < picture.frontiers.size() && axis.tally; ++index) {
+        for (std::size_t point = 0; point < picture.frontiers[index].points.size(); ++point)
+            settings.push_back(picture.settingAt(index, point));
+    }
+    const std::vector<double> measured =
+        basis.valuesAt(settings, axis, fishery.simulator(), job.part(0.7, 0.9));
+    auto next = measured.begin();
+    for (const Frontier& each : picture.frontiers)
+        picture.axisValues.push_back(transformed(each.points, [&](const Trial& point) {
+            return axis.tally ? *next++ : (point.outcome.*axis.inOutcome).mean;
+        }));
+
+    std::vector<Indicator> wanted = forPredators(indicators(), scenario.predators);
+    std::erase_if(wanted, [&](const Indicator& one) {
+        return one.id() != axis.id() && one.key != "early_risk_below_limit" &&
+               one.key != "lean_seasons";
+    });
+    picture.own = measurePolicy(fishery.simulator(), policy, wanted, quiet, {}, true);
+    picture.own.indicators.merge(fishery.bindingShares(policy, quiet));
+    picture.price = priceOf(picture, axis, fishery, quiet);
+    picture.trajectories =
+        summarizeTrajectories(fishery.simulator(), policy, quiet,
+                              query.withAllSeasons ? limits::timeSteps : firstSeasons);
+    if (basis.posterior)
+        picture.ownByDraw = basis.posterior->outcomesOf(policy, {}, quiet);
+    if (basis.posterior && query.withBand)
+        picture.band = basis.posterior->bandOf(policy, frontier, job.part(0.9, 1));
+    for (std::size_t point = 0; query.withCurves && point < frontier.points.size(); ++point)
+        picture.byCurve.push_back(meansByCurve(
+            scenario,
+            fishery.simulator().byReplicate(picture.settingAt(picture.policy, point), {}, quiet)));
+    return picture;
+}
+
+FrontierPicture FrontierExplorer::explore(const Scenario& scenario, int environment,
+                                          const FrontierQuery& query, const Job& job,
+                                          const Publish& publish) {
+    std::shared_ptr<Basis> basis;
+    std::optional<Fishery> fishery;
+    if (const std::scoped_lock lock(mutex_); basis_) {
+        if (basis_->fishery.environmentIndex() == environment)
+            fishery = basis_->fishery.withRulesOf(scenario);
+        // Its futures are large.
+        if (!fishery && publish)
+            basis_.reset();
+        basis = basis_;
+    }
+    const auto isKnown = [&](const Policy& policy) {
+        return cache.find(scenario, scenario.environments[environment], policy).has_value();
+    };
+    if (publish && !std::ranges::all_of(scenario.policies, isKnown)) {
+        if (const auto sketch = sketchOf(scenario, environment)) {
+            Basis few({*sketch, environment, job.quiet(), SearchDepth::Quick});
+            publish(pictureOf(few.fishery, few, query, nullptr, job.quiet()));
+        }
+    }
+    if (!fishery) {
+        basis = std::make_shared<Basis>(Fishery(scenario, environment, job.part(0, 0.1)));
+        basis->posterior = PosteriorOutcomes::of(scenario, environment, job.quiet());
+        if (const std::scoped_lock lock(mutex_); publish)
+            basis_ = basis;
+    }
+    return pictureOf(fishery ? *fishery : basis->fishery, *basis, query, &cache, job.part(0.1, 1));
+}
+
+} // namespace pesca::tradeoff

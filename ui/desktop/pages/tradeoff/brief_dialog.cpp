@@ -1,0 +1,81 @@
+#include "ui/desktop/pages/tradeoff/brief_dialog.h"
+
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/progress_dialog.h"
+#include "ui/render/reports/report_files.h"
+#include "ui/results/tradeoff/brief.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QFileInfo>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace pesca::tradeoff {
+namespace {
+
+// What was typed stays in the scenario, even after Cancel.
+bool askParagraph(Document& document, QWidget* parent) {
+    QDialog dialog(parent);
+    dialog.setObjectName("briefDialog");
+    dialog.setWindowTitle(Tr::tr("Brief"));
+    resizeWithinScreen(&dialog, {560, 340});
+    auto* text = new QPlainTextEdit(document.scenario().as<Scenario>().briefText);
+    text->setObjectName("briefText");
+    text->setAccessibleName(Tr::tr("Your own paragraph"));
+    text->setTabChangesFocus(true);
+    QLabel* count = plainLabel();
+    QDialogButtonBox* buttons = acceptOrCancelButtons(&dialog, Tr::tr("Save as PDF or Word…"));
+    const auto showCount = [text, count, buttons] {
+        const auto length = text->toPlainText().simplified().size();
+        count->setText(Tr::tr("%1 of %2 characters").arg(length).arg(mostBriefCharacters));
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(length <= mostBriefCharacters);
+    };
+    QObject::connect(text, &QPlainTextEdit::textChanged, &dialog, showCount);
+    showCount();
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(plainLabel(
+        Tr::tr("Two pages to sign: the recommendation, the goals, the frontier, one El Niño and "
+               "this season's quota. Add a paragraph of your own, if you wish:")));
+    for (QWidget* part : std::initializer_list<QWidget*>{text, count, buttons})
+        layout->addWidget(part);
+    const bool goesOn = dialog.exec() == QDialog::Accepted;
+    Scenario edited = document.scenario().as<Scenario>();
+    edited.briefText = text->toPlainText();
+    document.edit(edited, Tr::tr("Your own paragraph"));
+    return goesOn;
+}
+
+} // namespace
+
+QString writeBriefInteractively(Document& document, const SessionPointer& session,
+                                QWidget* parent) {
+    if (!askParagraph(document, parent))
+        return {};
+    const QString path =
+        askPathToSave(parent, Tr::tr("Brief"), {{"PDF", {"pdf"}}, {"Word", {"docx"}}});
+    if (path.isEmpty())
+        return {};
+    const ReportOrder order{document.scenario(),
+                            document.isModified() ? QString()
+                                                  : QFileInfo(document.path()).fileName(),
+                            document.environment()};
+    QString written;
+    tryOrTell(parent, [&] {
+        writeWithProgress(parent, Tr::tr("Writing the brief…"), QFileInfo(path).dir(),
+                          [&](const QDir& scratch, const Job& job) {
+                              writeReport(composeBrief(order, session, job.part(0, 0.9)),
+                                          scratch.filePath(QFileInfo(path).fileName()),
+                                          job.part(0.9, 1));
+                          });
+        written = path;
+    });
+    return written;
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,153 @@
+#include "ui/desktop/pages/tradeoff/choice_page.h"
+
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/forms/field_strip.h"
+#include "ui/desktop/forms/list_form.h"
+#include "ui/desktop/pages/tradeoff/rule_panel.h"
+#include "ui/desktop/pages/tradeoff/situation_changes.h"
+#include "ui/desktop/studies/study_page.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/fold_button.h"
+#include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/theme.h"
+#include "ui/results/tradeoff/choice_study.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace pesca::tradeoff {
+namespace {
+
+// `whenEmpty` says what holds while the scenario has no entry of its own.
+ListForm* listEditor(Document& document, const QString& path, const QString& whenEmpty) {
+    auto* list = new ListForm(document, Qt::Horizontal);
+    QLabel* hint = plainLabel(whenEmpty);
+    list->addAboveFields(hint);
+    const auto refresh = [&document, list, hint, path] {
+        list->showList(*describeFields(document.scenario()).findGroup(path));
+        hint->setVisible(list->entries().count() == 0);
+    };
+    QObject::connect(&document, &Document::changed, list, refresh);
+    refresh();
+    return list;
+}
+
+ListForm* situationsEditor(Document& document) {
+    ListForm* list = listEditor(document, "situation",
+                                Tr::tr("Until you add one, each environment is a situation, and "
+                                       "those with El Niño events are stress tests."));
+    auto* changes = new SituationChanges(document);
+    list->addAboveFields(changes);
+    const auto refresh = [list, changes] { changes->showSituation(list->entries().currentRow()); };
+    QObject::connect(&document, &Document::changed, changes, refresh);
+    QObject::connect(&list->entries(), &QListWidget::currentRowChanged, changes, refresh);
+    refresh();
+    return list;
+}
+
+class ChoicePage : public StudyPage {
+public:
+    ChoicePage(Document& document, StudyRunner& runner)
+        : StudyPage(document, runner), document_(document), runner_(runner),
+          adopt_(new QPushButton(Tr::tr("Adopt"))) {
+        ListForm* goals = listEditor(document, "goal",
+                                     Tr::tr("Until you add one, the goal is to keep the spawners "
+                                            "above the limit, within the accepted risk."));
+        ListForm* situations = situationsEditor(document);
+        auto* brief = new QPushButton(Tr::tr("Brief…"));
+        brief->setObjectName("writeBrief");
+        adopt_->setObjectName("adopt");
+        makePrimary(adopt_);
+        auto* row = new QHBoxLayout;
+        row->addWidget(foldButton("editGoals", Tr::tr("Goals"), goals));
+        row->addWidget(foldButton("editSituations", Tr::tr("Situations"), situations));
+        row->addSpacing(12);
+        row->addWidget(new FieldStrip(document, "choice", {}, 1));
+        row->addStretch();
+        row->addWidget(adopt_);
+        row->addWidget(brief);
+        auto* column = new QVBoxLayout(new QWidget);
+        column->setContentsMargins({});
+        column->addLayout(row);
+        column->addWidget(goals);
+        column->addWidget(situations);
+        addControls(column->parentWidget());
+
+        connect(brief, &QPushButton::clicked, this,
+                [&document] { emit document.actionRequested("brief"); });
+        connect(adopt_, &QPushButton::clicked, this, &ChoicePage::adopt);
+        connect(&view(), &PresentationView::rowChosen, this, &ChoicePage::openRow);
+        for (const auto signal : {&StudyRunner::resultChanged, &StudyRunner::stateChanged})
+            connect(&runner, signal, this, &ChoicePage::showAdoptable);
+        showAdoptable();
+    }
+
+private:
+    const ChoiceResult* result() const {
+        return dynamic_cast<const ChoiceResult*>(runner_.result().get());
+    }
+
+    /// The opened row if it meets the goals, or else the recommended one, unless it is in force.
+    std::optional<ChoiceRow> adoptable() const {
+        if (result() == nullptr || !result()->choice.isTuned ||
+            result()->scenario != document_.scenario().as<Scenario>())
+            return {};
+        const Scenario& scenario = result()->scenario;
+        ChoiceRow row = openedRow(scenario, result()->choice, sessionOf(runner_)->view().openedRow);
+        if (!row.isTuned)
+            row = openedRow(scenario, result()->choice, {});
+        const bool changes = row.card->policy != scenario.policies[scenario.presentRule()];
+        return row.isTuned && row.card->pays() && changes ? std::optional(row) : std::nullopt;
+    }
+
+    void showAdoptable() {
+        const auto row = adoptable();
+        const bool isRecommended = !row || row->card == result()->choice.recommended();
+        adopt_->setEnabled(row.has_value());
+        adopt_->setText(isRecommended ? Tr::tr("Adopt") : Tr::tr("Adopt the selected row"));
+        adopt_->setToolTip(
+            row ? plainToolTip(
+                      Tr::tr("Makes “%1” the present rule. It can be undone.").arg(row->name))
+                : QString());
+    }
+
+    void openRow(const Cell& cell) {
+        const auto* name = std::get_if<QString>(&cell);
+        if (name == nullptr || result() == nullptr)
+            return;
+        const ChoiceRow row = openedRow(result()->scenario, result()->choice, *name);
+        if (row.name != *name)
+            return;
+        ViewChoice chosen = sessionOf(runner_)->view();
+        chosen.openedRow = *name;
+        sessionOf(runner_)->setView(chosen);
+        document_.setRule(row.rule);
+        emit document_.ruleChanged(); // also for another row of the same rule
+    }
+
+    void adopt() {
+        const auto row = adoptable();
+        if (!row)
+            return;
+        const Scenario adopted = withAdopted(result()->scenario, row->card->policy);
+        ViewChoice chosen = sessionOf(runner_)->view();
+        chosen.openedRow.clear();
+        sessionOf(runner_)->setView(chosen);
+        if (tryOrTell(this, [&] { document_.edit(adopted, Tr::tr("Adopt")); }))
+            document_.setRule(adopted.presentRule());
+    }
+
+    Document& document_;
+    StudyRunner& runner_;
+    QPushButton* adopt_;
+};
+
+} // namespace
+
+QWidget* createChoicePage(Document& document, StudyRunner& runner) {
+    return new ChoicePage(document, runner);
+}
+
+} // namespace pesca::tradeoff

@@ -1,0 +1,101 @@
+#include "ui/desktop/pages/tradeoff/environment_panel.h"
+
+#include "core/tradeoff/climate_environment.h"
+#include "core/tradeoff/templates.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/forms/list_form.h"
+#include "ui/desktop/pages/tradeoff/years_picker.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/results/tradeoff/climate_charts.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QScrollArea>
+
+namespace pesca::tradeoff {
+namespace {
+
+class YearsDialog : public QDialog {
+public:
+    YearsDialog(Document& document, QWidget* parent)
+        : QDialog(parent), document_(document), years_(new QLineEdit) {
+        setWindowTitle(Tr::tr("Some years of the index…").remove(u'…'));
+        resizeWithinScreen(this, {820, 340});
+        auto* picker =
+            new YearsPicker([this](const YearSpan& years) { years_->setText(spell(years)); });
+        years_->setObjectName("years");
+        years_->setPlaceholderText(Tr::tr("The first and the last, as in 1991-2020."));
+        const auto refresh = [this, picker] {
+            const QStringList ends = years_->text().split('-');
+            picker->showIndex(climateIndexOf(scenario()),
+                              YearSpan{ends.front().toInt(), ends.back().toInt()});
+        };
+        connect(years_, &QLineEdit::textChanged, this, refresh);
+        refresh();
+        auto* form = new QFormLayout;
+        form->addRow(Tr::tr("Years to use"), years_);
+        auto* layout = new QVBoxLayout(this);
+        layout->addWidget(picker, 1);
+        layout->addLayout(form);
+        layout->addWidget(acceptOrCancelButtons(this, Tr::tr("Add")));
+    }
+
+    void accept() override {
+        tryOrTell(this, [this] {
+            document_.edit(
+                withYearsOfIndex(scenario(), parseYearSpan(years_->text(), Tr::tr("Years to use"))),
+                windowTitle());
+            document_.setEnvironment(int(scenario().environments.size()) - 1);
+            QDialog::accept();
+        });
+    }
+
+private:
+    const Scenario& scenario() const { return document_.scenario().as<Scenario>(); }
+
+    Document& document_;
+    QLineEdit* years_;
+};
+
+} // namespace
+
+QWidget* createEnvironmentPanel(Document& document) {
+    auto* list = new ListForm(document);
+    list->limitFields([](const Field& field) {
+        return field.spec.key != "event_probability" &&
+               field.spec.key != "event_seasons"; // they are shown in years
+    });
+    const auto offer = [list](const char* name, const QString& text,
+                              const std::function<void()>& act) {
+        auto* action = new QAction(text, list);
+        action->setObjectName(name);
+        QObject::connect(action, &QAction::triggered, list, act);
+        list->addOffer(action);
+    };
+    offer("yearsOfIndex", Tr::tr("Some years of the index…"),
+          [&document, list] { YearsDialog(document, list).exec(); });
+    offer("ownIndex", Tr::tr("From an index of your own…"),
+          [&document] { emit document.actionRequested("climate"); });
+    auto* chart = new ChartView;
+    chart->setFixedHeight(165);
+    list->addAboveFields(chart);
+    const auto refresh = [&document, list, chart] {
+        const auto& scenario = document.scenario().as<Scenario>();
+        list->showList(*describeFields(document.scenario()).findGroup("environment"));
+        chart->setChart(environmentChart(scenario, document.environment()));
+    };
+    QObject::connect(&document, &Document::changed, list, refresh);
+    QObject::connect(&document, &Document::environmentChanged, list, refresh);
+    refresh();
+    auto* column = new QVBoxLayout(new QWidget);
+    column->setContentsMargins(6, 6, 6, 6);
+    column->addWidget(list);
+    column->addStretch();
+    return scrolling(column->parentWidget());
+}
+
+} // namespace pesca::tradeoff

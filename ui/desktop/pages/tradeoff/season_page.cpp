@@ -1,0 +1,74 @@
+#include "ui/desktop/pages/tradeoff/season_page.h"
+
+#include "core/common/number_text.h"
+#include "core/tradeoff/present_stock.h"
+#include "ui/desktop/document/document.h"
+#include "ui/desktop/forms/field_strip.h"
+#include "ui/desktop/pages/tradeoff/rule_panel.h"
+#include "ui/desktop/pages/tradeoff/survey_dialog.h"
+#include "ui/desktop/studies/study_page.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/fold_button.h"
+#include "ui/desktop/widgets/theme.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace pesca::tradeoff {
+namespace {
+
+QWidget* createControls(Document& document) {
+    auto* controls = new QWidget;
+    auto* survey = new QPushButton(Tr::tr("New survey…"));
+    survey->setObjectName("newSurvey");
+    makePrimary(survey);
+    QObject::connect(survey, &QPushButton::clicked, controls,
+                     [&document, controls] { SurveyDialog(document, controls->window()).exec(); });
+    auto* assumptions =
+        new FieldStrip(document, {},
+                       {"decision.start", "decision.current_q", "decision.quota_uptake",
+                        "management.max_risk", "management.max_fraction", "management.survey_cv"});
+    auto* stock =
+        new FieldStrip(document, {},
+                       {"stock.adult_biomass_t", "stock.juvenile_biomass_t", "stock.adult_weight_g",
+                        "stock.start_year", "stock.first_season"});
+    auto* row = new QHBoxLayout;
+    row->addWidget(survey);
+    row->addStretch();
+    row->addWidget(new FieldStrip(document, {}, {"decision.own_quota_t"}, 1));
+    row->addWidget(foldButton("assumptions", Tr::tr("Assumptions"), assumptions));
+    auto* column = new QVBoxLayout(controls);
+    column->setContentsMargins({});
+    column->addLayout(row);
+    column->addWidget(stock);
+    column->addWidget(assumptions);
+    // Without a history, the survey is the scenario's own stock.
+    const auto refresh = [&document, survey, stock] {
+        const auto& scenario = document.scenario().as<Scenario>();
+        survey->setVisible(scenario.uncertainty.exists() && scenario.history.seasons() > 0);
+        stock->setVisible(!startsFromFit(scenario));
+    };
+    QObject::connect(&document, &Document::changed, controls, refresh);
+    refresh();
+    return controls;
+}
+
+} // namespace
+
+QWidget* createSeasonPage(Document& document, StudyRunner& runner) {
+    auto* page = new StudyPage(document, runner);
+    page->addControls(createControls(document));
+    QObject::connect(&page->view(), &PresentationView::rowChosen, page,
+                     [&document](const Cell& name) { selectRule(document, name); });
+    QObject::connect(&page->view(), &PresentationView::chartClicked, page,
+                     [&document](const QString& /*chart*/, int /*panel*/, Point position) {
+                         Scenario edited = document.scenario().as<Scenario>();
+                         // A click is no more precise than three digits.
+                         edited.decision.ownQuotaT =
+                             roundedTo(std::clamp(position.x, 0.0, mostTonnes), 3);
+                         document.edit(edited, Tr::tr("Your own quota"), "decision.own_quota_t");
+                     });
+    return page;
+}
+
+} // namespace pesca::tradeoff
