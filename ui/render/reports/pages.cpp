@@ -79,9 +79,10 @@ void addResultTable(Pages& pages, const ResultTable& table, int& tables) {
 }
 
 void addBriefSection(Pages& pages, const ReportSection& section) {
-    constexpr double chartHeightCm = 5.9;
+    constexpr double chartHeightCm = 5.3;
     const Presentation& shown = section.presentation;
-    pages.addText(section.title, TextRole::Heading);
+    if (!section.title.isEmpty())
+        pages.addText(section.title, TextRole::Heading);
     for (const Answer& answer : shown.answers)
         pages.addText(answer.subject, TextRole::Figure);
     for (const QString& paragraph : shown.findings)

@@ -18,7 +18,6 @@ namespace pesca::tradeoff {
 namespace {
 
 constexpr std::size_t mostGoalsAbreast = 4;
-constexpr std::size_t mostRows = 10;
 
 // With many goals the rules no longer fit beside them, so the goals go down the page.
 ResultTable goalsDown(const Scenario& scenario, const Choice& choice) {
@@ -64,6 +63,18 @@ QString changesSentence(const Scenario& scenario, const Choice& choice) {
     return text;
 }
 
+// The rules take the room that the goals and the text leave on the page. Heights are in points.
+std::size_t rowsThatFit(const Presentation& page, std::size_t goals) {
+    constexpr double room = 400;
+    constexpr double perCharacter = 0.135;
+    constexpr double perRow = 21;
+    QStringList texts = page.findings + page.notes.texts().mid(0, 2);
+    texts << page.answers.front().subject;
+    const double left =
+        room - perCharacter * double(texts.join(' ').size()) - perRow * double(goals);
+    return std::size_t(std::max(4.0, left / perRow));
+}
+
 Presentation firstPage(const Scenario& scenario, const Choice& choice) {
     Presentation page{
         .findings = {changesSentence(scenario, choice), scenario.briefText.simplified()},
@@ -74,7 +85,7 @@ Presentation firstPage(const Scenario& scenario, const Choice& choice) {
     if (choice.goals.size() > mostGoalsAbreast)
         return page;
     std::vector<ChoiceRow> rows = rowsOf(scenario, choice);
-    rows.resize(std::min(rows.size(), mostRows));
+    rows.resize(std::min(rows.size(), rowsThatFit(page, choice.goals.size())));
     page.tables.insert(page.tables.begin(), choiceTable(scenario, choice, rows));
     page.tables.front().note +=
         ' ' + Tr::tr("A rule's second row is the setting of most profit that meets every goal.");
@@ -137,7 +148,7 @@ Presentation shockPart(const Scenario& pair, int environment, const Job& job) {
 Presentation quotaPart(const Scenario& pair, int environment, const Job& job) {
     const Decision decision = decide(pair, environment, job);
     const auto quotaText = [&](const QString& name, const QuotaOutcome& outcome) {
-        const QString quota = outcome.quotaT > 0 ? formatTonnes(outcome.quotaT) : Tr::tr("Closure");
+        const QString quota = describeQuota(decision, outcome.quotaT);
         return decision.nextIsRandom ? Tr::tr("%1: %2, with a risk of %3.")
                                            .arg(name, quota, percentText(outcome.next.belowLimit))
                                      : name + ": " + quota + '.';
@@ -212,8 +223,9 @@ Report composeBrief(const ReportOrder& order, const SessionPointer& session, con
     }
     Report report = composeReport(order);
     report.isBrief = true;
-    report.title = Tr::tr("Which harvest rule to adopt: %1").arg(excerpt(report.title));
-    report.sections = {{"choice", Tr::tr("Recommendation"), firstPage(scenario, choice)},
+    report.facts.front() = {Tr::tr("Scenario"), report.title.left(120)};
+    report.title = Tr::tr("Which harvest rule to adopt");
+    report.sections = {{"choice", {}, firstPage(scenario, choice)},
                        {"frontier", Tr::tr("What profit costs the sea"),
                         frontierPart(pair, order.environment, *session, job.part(0.85, 0.95))},
                        {"shock", Tr::tr("If El Niño comes"),

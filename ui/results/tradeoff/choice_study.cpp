@@ -34,7 +34,8 @@ void addCell(ResultTable& table, const Cell& cell, bool fails) {
 
 void addVerdict(ResultTable& table, const Scenario& scenario, const Choice& choice,
                 const GoalResult* result) {
-    addCell(table, result != nullptr ? Cell(verdictText(scenario, choice, *result)) : Cell(),
+    addCell(table,
+            result != nullptr ? Cell(verdictText(scenario, choice, *result)) : Cell(QString("—")),
             result != nullptr && !result->meets());
 }
 
@@ -114,11 +115,12 @@ ChoiceRow openedRow(const Scenario& scenario, const Choice& choice, const QStrin
 
 ResultTable choiceTable(const Scenario& scenario, const Choice& choice,
                         std::span<const ChoiceRow> rows) {
-    ResultTable table{.id = "choice",
-                      .title = Tr::tr("Rules against goals, %1").arg(countedYears(scenario)),
-                      .columns = {policyColumn(),
-                                  profitColumn(),
-                                  {Tr::tr("Against the present rule"), units::percent(), 0}}};
+    ResultTable table{
+        .id = "choice",
+        .title = Tr::tr("Rules against goals, %1").arg(countedYears(scenario)),
+        .columns = {policyColumn(),
+                    profitColumn(),
+                    {Tr::tr("Change"), units::percent(), 0, Tr::tr("Against the present rule")}}};
     addGoalColumns(table, scenario, choice);
     const bool hasStress = std::ranges::any_of(choice.situations, &Situation::isStress);
     if (hasStress)

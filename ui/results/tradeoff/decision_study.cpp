@@ -32,6 +32,12 @@ Unit quotaUnit(const Decision& decision) {
     return decision.surveyed.total() < 3e6 ? units::thousandTonnes() : units::millionTonnes();
 }
 
+// To a hundredth of a million tonnes, or to a thousand.
+int quotaDigits(const Decision& decision, double quotaT) {
+    const double step = quotaUnit(decision).scale < 1e6 ? 1e3 : 1e4;
+    return 1 + int(std::log10(std::max(1.0, quotaT / step)));
+}
+
 QString seasonOf(const Decision& decision) {
     return decision.year ? seasonName(*decision.year + (decision.season - 1) / 2.0)
                          : Tr::tr("This season");
@@ -46,7 +52,8 @@ KeyFigure quotaFigure(const QString& label, const Decision& decision, const Quot
                       const QString& remark) {
     if (outcome.quotaT == 0)
         return {.label = label, .value = Tr::tr("Closure"), .verdict = {remark}};
-    return {label, outcome.quotaT, quotaUnit(decision), {}, {remark}};
+    return {label, outcome.quotaT, quotaUnit(decision),
+            {},    {remark},       quotaDigits(decision, outcome.quotaT)};
 }
 
 Answer answerOf(const Scenario& scenario, const Decision& decision) {
@@ -137,8 +144,8 @@ Notes notesOn(const Scenario& scenario, std::span<const Decision> decisions) {
 Panel quotaPanel(const Scenario& scenario, const Decision& decision, Axis y) {
     const Unit unit = quotaUnit(decision);
     const auto guide = [&](const QString& name, const QuotaOutcome& outcome, const Style& style) {
-        return Guide{name + ": " + unit.format(outcome.quotaT), Qt::Vertical, outcome.quotaT,
-                     style};
+        return Guide{name + ": " + describeQuota(decision, outcome.quotaT), Qt::Vertical,
+                     outcome.quotaT, style};
     };
     const int present = scenario.presentRule();
     Panel panel{.x = {.label = Tr::tr("This season's quota"), .unit = unit, .min = 0},
@@ -331,6 +338,11 @@ ResultTable adviceTable(const Scenario& scenario, std::span<const Decision> deci
 }
 
 } // namespace
+
+QString describeQuota(const Decision& decision, double quotaT) {
+    return quotaT > 0 ? quotaUnit(decision).format(quotaT, quotaDigits(decision, quotaT))
+                      : Tr::tr("Closure");
+}
 
 Presentation presentDecisions(const Scenario& scenario, std::span<const Decision> decisions) {
     const Decision& first = decisions.front();

@@ -32,6 +32,8 @@ void focusOn(Presentation& shown, const Scenario& scenario, const PolicyResults&
 Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResults> results);
 Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results);
 
+/// In the unit and to the precision of the decision's tables, or "Closure".
+QString describeQuota(const Decision& decision, double quotaT);
 /// The figures and the charts are those of the first decision; the tables hold them all.
 Presentation presentDecisions(const Scenario& scenario, std::span<const Decision> decisions);
 Presentation presentAcrossEnvironments(const Scenario& scenario, const AcrossEnvironments& result);

@@ -22,7 +22,6 @@ QString yearsCompared(const Shock& shock) {
     return formatNumber(shock.comparedSeasons / 2.0);
 }
 
-// None counts as the slowest recovery only where the stock does fall.
 Cell recoveryCell(const ShockOutcome& outcome, const Shock& shock) {
     if (outcome.recoverySeasons)
         return *outcome.recoverySeasons;
@@ -33,12 +32,13 @@ Answer answerOf(const Scenario& scenario, const Shock& shock, int policy) {
     // The worse of the curves, with both beside it.
     const auto figure = [&](const QString& label, const Unit& unit, const auto& badness,
                             const auto& cellOf) {
-        KeyFigure made{.label = label, .unit = unit, .digits = 2};
+        KeyFigure made{
+            .label = label, .unit = unit, .digits = unit.label == units::seasons().label ? 1 : 2};
         QStringList each;
         double worst = -HUGE_VAL;
         for (const ShockUnderCurve& curve : shock.curves) {
             const ShockOutcome& outcome = curve.policies[policy];
-            const KeyFigure own{.value = cellOf(outcome), .unit = unit, .digits = 2};
+            const KeyFigure own{.value = cellOf(outcome), .unit = unit, .digits = made.digits};
             if (badness(outcome) > worst)
                 std::tie(worst, made.value) = std::pair(badness(outcome), own.value);
             if (curve.curve)
@@ -77,7 +77,8 @@ Answer answerOf(const Scenario& scenario, const Shock& shock, int policy) {
                 })}};
     if (KeyFigure& lowest = answer.figures.front();
         std::get<double>(lowest.value) < scenario.referencePoints.limitBiomassT)
-        lowest.verdict = {(Tr::tr("under the limit") + ". " + lowest.verdict.text).trimmed(),
+        lowest.verdict = {lowest.verdict.text.isEmpty() ? Tr::tr("under the limit")
+                                                        : lowest.verdict.text,
                           Judgement::Bad};
     return answer;
 }

@@ -203,6 +203,7 @@ void FrontierPage::showTrajectories() {
         chart.panels.front().x.label.clear();
         chart.panels.back().x.label.clear();
     }
+    chart.title = chart.title.section(" — ", 0, 0); // the page names the environment
     chart.columns = showsAll ? 2 : 1;
     trajectories_->setMinimumSize(chart.columns * columnWidth, leastRowHeight * (showsAll ? 5 : 3));
     trajectories_->setChart(std::move(chart));

@@ -92,7 +92,7 @@ QWidget* createHistoryFitPage(Document& document, StudyRunner& runner) {
     page->setChildrenCollapsible(false);
     page->addWidget(scrolling(column->parentWidget()));
     page->addWidget(new HistoryFitPage(document, runner));
-    page->setSizes({370, 680});
+    page->setSizes({430, 620});
     return page;
 }
 

@@ -35,7 +35,9 @@ QWidget* createControls(Document& document) {
     auto* row = new QHBoxLayout;
     row->addWidget(survey);
     row->addStretch();
-    row->addWidget(new FieldStrip(document, {}, {"decision.own_quota_t"}, 1));
+    auto* own = new FieldStrip(document, {}, {"decision.own_quota_t"}, 1);
+    own->setMaximumWidth(290);
+    row->addWidget(own);
     row->addWidget(foldButton("assumptions", Tr::tr("Assumptions"), assumptions));
     auto* column = new QVBoxLayout(controls);
     column->setContentsMargins({});
