@@ -116,6 +116,7 @@ void FormulaEditor::refresh() {
     const auto* rule = std::get_if<Formula>(&policy.rule);
     setVisible(rule != nullptr);
     text_->setObjectName(QString("policy.%1.formula").arg(document_.rule() + 1));
+    document_.inputs().add(text_, {text_->objectName()});
     if (policy != shown_ && rule != nullptr) {
         // An unfinished text stays while only the parameters change.
         const auto* before = std::get_if<Formula>(&shown_.rule);
