@@ -2,6 +2,7 @@
 
 #include "core/fields/field_edits.h"
 #include "core/io/files.h"
+#include "core/tradeoff/history_fit/new_survey.h"
 #include "ui/desktop/window/comparison_bar.h"
 #include "ui/desktop/window/document_files.h"
 #include "ui/desktop/window/main_window.h"
@@ -12,6 +13,8 @@
 #include <QEventLoop>
 #include <QRegularExpression>
 #include <QSettings>
+
+#include <map>
 
 namespace pesca::docs {
 namespace {
@@ -28,6 +31,22 @@ void settle(MainWindow& window) {
         runEventsAWhile();
     // The quota curve is drawn a little after its result.
     runEventsAWhile();
+}
+
+// The five tabs of the fitted example, each with the id of its study.
+const std::map<QString, QString> mainTabs{{"anchoveta-ajustada-frontier", "frontier"},
+                                          {"anchoveta-ajustada-choice", "choice"},
+                                          {"anchoveta-ajustada-shock", "shock"},
+                                          {"anchoveta-ajustada-season", "decision"},
+                                          {"anchoveta-ajustada-fit", "condition"}};
+
+void showMainTab(MainWindow& window, const QString& study) {
+    window.setDocument(openExample("anchoveta-ajustada.pesca"));
+    window.workspace().showStudy(study);
+    if (Document& document = window.document(); study == "decision")
+        document.edit(history_fit::withSurvey(document.scenario().as<tradeoff::Scenario>(),
+                                              {.totalT = 8.2e6}),
+                      {});
 }
 
 // The name is an example's and a study's, as in "anchoveta-frontier".
@@ -55,6 +74,8 @@ QString screenshotPath(const QDir& top, const QString& languageCode, const QStri
 QStringList referencedScreenshots(const QDir& top) {
     static const QRegularExpression image(R"(images/e[sn]/([\w-]+)\.png)");
     QStringList names;
+    for (const auto& tab : mainTabs)
+        names << tab.first;
     QDirIterator pages(top.filePath("docs"), {"*.md"}, QDir::Files, QDirIterator::Subdirectories);
     QString text = top.exists("README.md") ? readTextFile(top.filePath("README.md")) : QString();
     while (pages.hasNext())
@@ -77,6 +98,8 @@ QStringList takeScreenshot(const QDir& top, const QString& name) {
         Document& document = window.document();
         pinResult(document);
         document.edit(withField(document.scenario(), "mortality.fraction", 0.4), {});
+    } else if (mainTabs.contains(name)) {
+        showMainTab(window, mainTabs.at(name));
     } else if (name != "report-dialog") {
         showNamedStudy(window, name);
     }

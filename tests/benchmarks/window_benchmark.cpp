@@ -1,6 +1,8 @@
 // How quickly the real window follows edits, on the example that it opens with. Run it on an idle
 // machine, with a display or under Xvfb.
 #include "core/fields/field_edits.h"
+#include "core/tradeoff/history_fit/new_survey.h"
+#include "ui/desktop/views/chart_view.h"
 #include "ui/desktop/window/main_window.h"
 #include "ui/desktop/window/workspace.h"
 
@@ -25,9 +27,9 @@ public:
     bool notify(QObject* receiver, QEvent* event) override {
         const bool outermost = thread() == QThread::currentThread() && depth_++ == 0;
         if (thread() == QThread::currentThread() && event->type() == QEvent::Paint &&
-            receiver->parent() != nullptr && receiver->parent()->objectName() == "trajectories" &&
+            receiver->parent() != nullptr && receiver->parent()->objectName() == watchedChart &&
             receiver->inherits("QCustomPlot"))
-            ++trajectoryPaints;
+            ++chartPaints;
         if (thread() == QThread::currentThread() && event->type() == QEvent::Paint &&
             receiver->objectName() == "keyFigure")
             ++figurePaints;
@@ -42,7 +44,8 @@ public:
     }
 
     double longestEventMs = 0;
-    int trajectoryPaints = 0;
+    QString watchedChart;
+    int chartPaints = 0;
     int figurePaints = 0;
 
 private:
@@ -61,41 +64,95 @@ void runFor(int milliseconds) {
     runUntil([&] { return end.hasExpired(); });
 }
 
+void setField(Document& document, const QString& path, double value) {
+    document.edit(withField(document.scenario(), path, value), path);
+}
+
 // As an event, so that its own cost is timed too.
 void postEdit(Document& document, const QString& path, double value) {
-    QTimer::singleShot(0, &document, [&document, path, value] {
-        document.edit(withField(document.scenario(), path, value), path);
-    });
+    QTimer::singleShot(0, &document, [&document, path, value] { setField(document, path, value); });
 }
 
-void printTimes(const char* what, std::vector<double> times) {
+void printTimes(const std::string& what, std::vector<double> times) {
     std::ranges::sort(times);
-    std::printf("%s: median %.0f ms, worst %.0f ms\n", what, times[times.size() / 2], times.back());
+    std::printf("%s: median %.0f ms, worst %.0f ms\n", what.c_str(), times[times.size() / 2],
+                times.back());
 }
 
-void timeEdits(TimedApplication& application, MainWindow& window) {
+struct TimedChange {
+    std::string name;
+    const char* study = nullptr;
+    const char* chart = nullptr;
+    /// It must give another scenario in each round.
+    std::function<void(int round)> make;
+    int rounds = 21;
+};
+
+// Each change is undone before the next.
+void timeChange(TimedApplication& application, MainWindow& window, const TimedChange& change) {
+    window.workspace().showStudy(change.study);
+    application.watchedChart = change.chart;
     StudyRunner& runner = window.workspace().currentRunner();
+    const auto waitForPaint = [&] {
+        const int paints = application.chartPaints;
+        runUntil([&] { return application.chartPaints > paints; });
+    };
     std::vector<double> first;
-    std::vector<double> refined;
+    std::vector<double> last;
     std::vector<double> stalls;
-    for (int edit = 1; edit <= 21; ++edit) {
+    for (int round = 1; round <= change.rounds; ++round) {
+        runUntil([&] { return runner.isUpToDate(); });
+        runFor(80);
         application.longestEventMs = 0;
         const StudyResultPointer before = runner.result();
         QElapsedTimer timer;
         timer.start();
-        postEdit(window.document(), "mortality.fraction", 0.3 + 0.0031 * edit);
+        QTimer::singleShot(0, &window, [&] { change.make(round); });
         runUntil([&] { return runner.result() != before; });
-        const int paints = application.trajectoryPaints;
-        runUntil([&] { return application.trajectoryPaints > paints; });
+        waitForPaint();
         first.push_back(double(timer.elapsed()));
-        runUntil([&] { return runner.isUpToDate(); });
-        refined.push_back(double(timer.elapsed()));
+        if (!runner.isUpToDate()) {
+            runUntil([&] { return runner.isUpToDate(); });
+            waitForPaint();
+        }
+        last.push_back(double(timer.elapsed()));
         runFor(80);
         stalls.push_back(application.longestEventMs);
+        window.document().undoStack().setIndex(0);
     }
-    printTimes("edit to provisional frontier and trajectories on screen", first);
-    printTimes("edit to final result", refined);
-    printTimes("longest event on the GUI thread, per edit", stalls);
+    printTimes(change.name + " to the first picture", first);
+    printTimes(change.name + " to the final picture", last);
+    printTimes(change.name + ", longest event on the GUI thread", stalls);
+    runUntil([&] { return runner.isUpToDate(); });
+}
+
+void timeFrontier(TimedApplication& application, MainWindow& window) {
+    timeChange(application, window, {"Frontier: edit", "frontier", "frontier", [&](int round) {
+                                         setField(window.document(), "mortality.fraction",
+                                                  0.3 + 0.0031 * round);
+                                     }});
+}
+
+void timeShockAndSeason(TimedApplication& application, MainWindow& window) {
+    Document& document = window.document();
+    const auto dragYears = [&](int round) {
+        auto* index = window.findChild<ChartView*>("index");
+        emit index->rangeDragged(1980.5 + round, 1981.5 + round);
+        emit index->dragEnded();
+    };
+    const auto typeQuota = [&](int round) {
+        setField(document, "decision.own_quota_t", 1e6 + 5e4 * round);
+    };
+    const auto addSurvey = [&](int round) {
+        document.edit(history_fit::withSurvey(document.scenario().as<tradeoff::Scenario>(),
+                                              {.totalT = 8e6 + 1e5 * round}),
+                      {});
+    };
+    timeChange(application, window, {"El Nino: drag", "shock", "shock", dragYears});
+    timeChange(application, window, {"Season: edit", "decision", "decision-risk", typeQuota});
+    timeChange(application, window,
+               {"Season: new survey", "decision", "decision-risk", addSurvey, 3});
+    window.workspace().showStudy("frontier");
 }
 
 void timeRuleEdits(const TimedApplication& application, MainWindow& window) {
@@ -155,9 +212,11 @@ int main(int argc, char** argv) {
     const auto finished = [&] { return window.workspace().currentRunner().isUpToDate(); };
     runUntil(finished);
     runFor(300);
-    timeEdits(application, window);
-    if (!isIllustrative)
+    timeFrontier(application, window);
+    if (!isIllustrative) {
         timeRuleEdits(application, window);
+        timeShockAndSeason(application, window);
+    }
     printPeakMemory("with 1,000 replicates");
     if (QApplication::arguments().contains("--quick"))
         return 0;

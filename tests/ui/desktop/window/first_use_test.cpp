@@ -19,6 +19,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QSlider>
 #include <QTest>
 
 namespace pesca::test {
@@ -30,7 +31,9 @@ constexpr auto albacore =
 class FirstUse : public testing::Test, public WindowDriver {
 protected:
     const AnyScenario& scenario() const { return window.document().scenario(); }
-    const ResultTable& rules() const { return find<ResultTableView>("policies").table(); }
+    ResultTable rules() const {
+        return window.workspace().currentRunner().presentation().tables.at(0);
+    }
     void pressInDialog(const QString& button) {
         onDialog([button](QDialog& dialog) { dialog.findChild<QPushButton*>(button)->click(); });
     }
@@ -46,15 +49,14 @@ TEST_F(FirstUse, ARuleIsChangedAndItsFiguresSayWhetherItGotBetter) {
     waitForResults();
     type("policy.1.fraction", "0.4");
     waitForResults();
-    EXPECT_EQ(rules().markedRow, 0);
     EXPECT_NEAR(std::get<double>(rules().rows[0][1]), -58e6, 5e6);
     EXPECT_NEAR(std::get<double>(rules().rows[0][3]), 0.83, 0.02);
     EXPECT_TRUE(rules().columns[3].rejects(0.15));
     EXPECT_CONTAINS(summary(), "“Constant effort” as set");
 
-    auto& adopt = find<QPushButton>("adoptSetting");
-    waitUntil([&] { return adopt.isEnabled(); });
-    adopt.click();
+    auto& slider = find<QSlider>("tradeoffSlider");
+    slider.setFocus();
+    QTest::keyClick(&slider, Qt::Key_Home);
     waitForResults();
     EXPECT_RELATIVE(std::get<double>(rules().rows[0][1]), 481e6, 0.01);
 }
@@ -77,7 +79,7 @@ TEST_F(FirstUse, ASurveyIsEnteredAndItsQuotaLeadsAWordReport) {
     survey->insert("7.4");
     QTest::keyClick(survey, Qt::Key_Return);
     waitForResults();
-    EXPECT_CONTAINS(summary(), "Advised quota: 3.50 million t"); // 35% of 7.4 + 2.6
+    EXPECT_CONTAINS(summary(), "present rule: 2.50 million t"); // 25% of 7.4 + 2.6
     type("management.survey_cv", "20%");
     waitForResults();
     EXPECT_EQ(scenario().as<tradeoff::Scenario>().management.surveyCv.value()[1], 0.2);
@@ -90,9 +92,9 @@ TEST_F(FirstUse, ASurveyIsEnteredAndItsQuotaLeadsAWordReport) {
     chooseFile(scratch.path("cuota"));
     trigger("report");
     const QString body = xmlPartOf(scratch.path("cuota.docx"), "word/document.xml");
-    const std::array order{body.indexOf("Advised quota: 3.50 million t"),
-                           body.indexOf("<w:drawing"), body.indexOf("The inputs that it rests on"),
-                           body.indexOf(">7.4<"), body.indexOf("Decision table")};
+    const std::array order{body.indexOf("present rule: 2.50 million t"), body.indexOf("<w:drawing"),
+                           body.indexOf("The inputs that it rests on"), body.indexOf(">7.4<"),
+                           body.indexOf("Decision table")};
     EXPECT_GT(order.front(), 0);
     EXPECT_TRUE(std::ranges::is_sorted(order));
     EXPECT_FALSE(body.contains("Tradeoff frontier"));
@@ -181,20 +183,10 @@ TEST_F(FirstUse, TheAdviceIsComparedWithTheAdviceThatWasPinned) {
     trigger("pin");
     type("stock.adult_biomass_t", "6");
     waitForResults();
-    const ResultTable& table = find<ResultTableView>("decision").table();
-    EXPECT_RELATIVE(std::get<double>(table.rowsBefore.at(table.markedRow.value()).at(2)),
-                    0.35 * 10.6e6, 1e-6);
-    EXPECT_RELATIVE(std::get<double>(table.rowsBefore.at(1).at(2)), 0.05 * 10.6e6, 1e-6);
-}
-
-TEST_F(FirstUse, TheBestSettingCanBeAdoptedFromAnyTab) {
-    window.document().setRule(0);
-    showStudy("indicators");
-    type("policy.1.fraction", "0.4");
-    auto& adopt = find<QPushButton>("adoptSetting");
-    waitUntil([&] { return adopt.isEnabled(); });
-    adopt.click();
-    waitUntil([&] { return find<QLineEdit>("policy.1.fraction").text().startsWith("0.1"); });
+    const ResultTable& table = find<ResultTableView>("quotas").table();
+    EXPECT_RELATIVE(std::get<double>(table.rowsBefore.at(table.markedRow.value()).at(1)),
+                    0.25 * 10.6e6, 1e-6);
+    EXPECT_RELATIVE(std::get<double>(table.rowsBefore.back().at(1)), 0.35 * 10.6e6, 1e-6);
 }
 
 TEST_F(FirstUse, ANoteLinksToItsField) {

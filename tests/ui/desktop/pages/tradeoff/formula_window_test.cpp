@@ -64,6 +64,14 @@ TEST_F(FormulaWindow, AMistakeIsMarkedAndLeavesTheLastSoundFormula) {
     EXPECT_CONTAINS(find<QLabel>("formula:cautions").text(), "Did you mean target?");
 }
 
+TEST_F(FormulaWindow, ALinkToTheFormulaGivesItTheFocus) {
+    window.workspace().showField("mortality.fraction");
+    waitUntil([&] { return window.focusWidget() != &editor(); });
+    window.workspace().showField("policy.1.formula");
+    QTest::qWait(20);
+    EXPECT_EQ(window.focusWidget(), &editor());
+}
+
 TEST_F(FormulaWindow, TonnesAreRefusedAsTheyAreTyped) {
     const AnyScenario before = window.document().scenario();
     editor().setPlainText("0.3*B");
@@ -117,14 +125,14 @@ TEST_F(FormulaWindow, ARenamedParameterKeepsItsSettingAsTypingGoesOn) {
     EXPECT_EQ(rule().values, (std::vector{0.4, 0.25}));
 }
 
-TEST_F(FormulaWindow, EveryTemplateHasAFrontierAndABestSetting) {
+TEST_F(FormulaWindow, EveryTemplateHasAFrontierToMoveAlong) {
     for (QAction* offered : find<QMenu>("formula:templates").actions()) {
         offered->trigger();
         EXPECT_CONTAINS(editor().toPlainText(), "target / G");
         waitForResults();
         const tradeoff::Formula before = rule();
-        waitUntil([&] { return find<QPushButton>("adoptSetting").isEnabled(); });
-        find<QPushButton>("adoptSetting").click();
+        auto& slider = find<QSlider>("tradeoffSlider");
+        slider.setValue(slider.value() == 2 ? 3 : 2);
         waitForResults();
         EXPECT_EQ(rule().expression, before.expression);
         EXPECT_NE(rule().values, before.values);

@@ -7,18 +7,20 @@
 namespace pesca::test {
 namespace {
 
-TEST(HistoryFitWindow, OpensOnTheFittedExampleWithItsBandAndItsHeadline) {
+TEST(HistoryFitWindow, OpensOnTheFittedExampleWithItsBandBehindASwitch) {
     EXPECT_TRUE(MainWindow().document().scenario().as<tradeoff::Scenario>().uncertainty.exists());
     WindowDriver driver;
     driver.trigger("anchoveta-ajustada.pesca");
     driver.waitForResults();
-    EXPECT_CONTAINS(driver.summary(), "The two recruitment curves disagree");
+    EXPECT_CONTAINS(driver.summary(), "Beverton-Holt");
     EXPECT_CONTAINS(driver.summary(), "90% interval");
     EXPECT_CONTAINS(driver.visibleText("provenanceBadge"), "not official");
     const Chart& frontier = driver.find<ChartView>("frontier").chart();
-    EXPECT_EQ(
-        textsOf(frontier.panels[0].areas, &Area::name).mid(0, 3),
-        (QStringList{"More than any survey saw", "Profit: 90% of the draws", "Biomass: 90%"}));
+    EXPECT_TRUE(frontier.panels[0].areas.empty());
+    driver.trigger("showBand");
+    driver.waitForResults();
+    EXPECT_EQ(textsOf(frontier.panels[0].areas, &Area::name),
+              QStringList{"Profit: 90% of the draws"});
     EXPECT_CONTAINS(frontier.credit, "not an official assessment");
 
     driver.unfold("mortality");

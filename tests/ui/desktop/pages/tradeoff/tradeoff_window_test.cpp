@@ -1,14 +1,12 @@
-#include "tests/support/window_driver.h"
-
-#include "core/fields/field_edits.h"
-#include "core/tradeoff/scenario.h"
+#include "tests/ui/desktop/pages/tradeoff/tradeoff_window.h"
+#include "ui/results/tradeoff/frontier_study.h"
 
 #include <QApplication>
-#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPushButton>
 #include <QSlider>
 #include <QTest>
@@ -16,35 +14,25 @@
 namespace pesca::test {
 namespace {
 
-class TradeoffWindow : public testing::Test, public WindowDriver {
+class FrontierWindow : public TradeoffWindow {
 protected:
-    const tradeoff::Scenario& scenario() const {
-        return window.document().scenario().as<tradeoff::Scenario>();
-    }
-    const Chart& chart(const QString& id) const { return find<ChartView>(id).chart(); }
-    const ResultTable& table(const QString& id) const { return find<ResultTableView>(id).table(); }
-    double effortProfit() const { return std::get<double>(table("policies").rows[0][1]); }
-    void set(const QString& path, const FieldValue& value) {
-        window.document().edit(withField(window.document().scenario(), path, value), path);
-    }
+    ResultTable rules() const { return runner().presentation().tables.at(0); }
+    double profitOf(int rule) const { return std::get<double>(rules().rows.at(rule).at(1)); }
+    double effortProfit() const { return profitOf(0); }
 
-    void showBestSettings(bool best = true) const {
-        find<QWidget>("frontierSetting")
-            .findChild<QPushButton*>(best ? "second" : "first")
-            ->click();
-        waitForResults();
+    /// Empty if it is not drawn.
+    std::vector<Point> lineOf(int rule) const {
+        const std::vector<Curve>& curves = chart("frontier").panels.at(0).curves;
+        const auto line = std::ranges::find(curves, std::optional(rule), &Curve::track);
+        return line == curves.end() ? std::vector<Point>() : line->points;
     }
-
-    void clickCurve(int curve, int point) const {
-        const auto& view = find<ChartView>("frontier");
-        QTest::mouseClick(view.canvas(), Qt::LeftButton, {},
-                          view.positionOf(0, view.chart().panels[0].curves[curve].points[point]));
-        QTest::qWait(10);
+    void tick(int rule, Qt::CheckState state) const {
+        find<QWidget>("policy:list").findChild<QListWidget*>()->item(rule)->setCheckState(state);
         waitForResults();
     }
 };
 
-TEST_F(TradeoffWindow, OpenEditUndoSwitchLanguageExportSaveAndReopen) {
+TEST_F(FrontierWindow, OpenEditUndoSwitchLanguageExportSaveAndReopen) {
     const Scratch scratch;
     // A title of its own: an example's names follow the language, and that is an edit.
     window.openFile(scratch.write(
@@ -53,9 +41,7 @@ TEST_F(TradeoffWindow, OpenEditUndoSwitchLanguageExportSaveAndReopen) {
     waitForResults();
     const double original = effortProfit();
     EXPECT_RELATIVE(original, 431e6, 0.01);
-    showBestSettings();
-    EXPECT_RELATIVE(effortProfit(), 481e6, 0.01);
-    showBestSettings(false);
+    EXPECT_RELATIVE(lineOf(0).at(0).y, 481e6, 0.01);
 
     type("mortality.fraction", "0,40");
     waitForResults();
@@ -89,7 +75,7 @@ TEST_F(TradeoffWindow, OpenEditUndoSwitchLanguageExportSaveAndReopen) {
     EXPECT_EQ(effortProfit(), edited);
 }
 
-TEST_F(TradeoffWindow, ShowsAProvisionalResultFirst) {
+TEST_F(FrontierWindow, ShowsAProvisionalResultFirst) {
     waitForResults();
     std::vector<Freshness> seen;
     QObject::connect(&window.workspace().currentRunner(), &StudyRunner::resultChanged, &window,
@@ -100,7 +86,7 @@ TEST_F(TradeoffWindow, ShowsAProvisionalResultFirst) {
     window.workspace().currentRunner().disconnect(&window);
 }
 
-TEST_F(TradeoffWindow, ABadValueIsMarkedInPlaceAndNotUsed) {
+TEST_F(FrontierWindow, ABadValueIsMarkedInPlaceAndNotUsed) {
     unfold("mortality");
     for (const auto& [typed, reason] : std::map<QString, QString>{
              {"1.2", "from 0 to 1"}, {"mucho", "not a number"}, {"1,500", "1.5 or 1500"}}) {
@@ -110,46 +96,66 @@ TEST_F(TradeoffWindow, ABadValueIsMarkedInPlaceAndNotUsed) {
     }
 }
 
-TEST_F(TradeoffWindow, AClickedPointShowsItsRuleAndCanBeKept) {
+TEST_F(FrontierWindow, ADragAlongALineMovesItsRuleInOneStepOfUndo) {
     waitForResults();
-    EXPECT_CONTAINS(summary(), "The frontier improves on");
-    const Point clicked = chart("frontier").panels[0].curves[3].points[4];
-    clickCurve(3, 4);
-    EXPECT_EQ(std::get<double>(table("policies").rows[2][1]), clicked.y);
-    EXPECT_EQ(std::get<double>(table("policies").rows[2][2]), clicked.x);
-    EXPECT_NE(visibleText("impliedWeight"), "β = 0.00");
-    clickCurve(3, 0);
+    const tradeoff::Scenario before = scenario();
+    const std::vector<Point> line = lineOf(0);
+    const Point end = line.at(line.size() / 2);
+    drag(find<ChartView>("frontier"), {line.at(2), line.at(4), end});
+    EXPECT_RELATIVE(effortProfit(), end.y, 0.005); // the setting is rounded to three digits
+    EXPECT_RELATIVE(std::get<double>(rules().rows[0][2]), end.x, 0.005);
+    EXPECT_EQ(document().undoStack().count(), 1);
+
+    drag(find<ChartView>("frontier"), {line.at(2)});
+    EXPECT_EQ(document().undoStack().count(), 2);
+    document().undoStack().setIndex(0);
+    EXPECT_TRUE(scenario() == before);
+}
+
+TEST_F(FrontierWindow, AClickOnAnotherLineSelectsItsRuleAndTheSliderMovesIt) {
+    waitForResults();
+    tick(3, Qt::Unchecked); // it runs close by
+    const Point clicked = lineOf(2).at(4);
+    drag(find<ChartView>("frontier"), {clicked});
+    EXPECT_EQ(document().rule(), 2);
+    EXPECT_RELATIVE(profitOf(2), clicked.y, 0.01);
     EXPECT_CONTAINS(chart("trajectories").title, "Constant escapement");
     EXPECT_CONTAINS(chart("trajectories").caption, "Escapement: ");
-    EXPECT_EQ(visibleText("impliedWeight"), "β = 0.00");
 
-    find<QSlider>("tradeoffSlider").setValue(40);
+    find<QSlider>("tradeoffSlider").setValue(10);
     waitForResults();
-    EXPECT_CONTAINS(summary(), "more biomass for");
-    const Cell marked = table("policies").rows[2][1];
-    waitUntil([&] { return find<QPushButton>("keepAsPolicy").isEnabled(); });
-    find<QPushButton>("keepAsPolicy").click();
+    EXPECT_RELATIVE(profitOf(2), lineOf(2).at(10).y, 0.01);
+    EXPECT_LT(profitOf(2), clicked.y);
+}
+
+TEST_F(FrontierWindow, TicksHideLinesAndSwitchesAddDetailWithoutAnEdit) {
     waitForResults();
-    showBestSettings(false);
-    ASSERT_EQ(scenario().policies.size(), 5);
-    EXPECT_TRUE(table("policies").rows[4][1] == marked);
+    tick(1, Qt::Unchecked);
+    EXPECT_TRUE(lineOf(1).empty());
+    EXPECT_FALSE(lineOf(2).empty());
+    tick(1, Qt::Checked);
+    EXPECT_FALSE(lineOf(1).empty());
 
     const std::size_t curves = chart("frontier").panels[0].curves.size();
-    find<QCheckBox>("showFresh").click();
+    trigger("showFresh");
     EXPECT_GT(chart("frontier").panels[0].curves.size(), curves);
+    EXPECT_FALSE(document().isModified());
 }
 
-TEST_F(TradeoffWindow, TheMarksFollowTheWeightsOfVariability) {
-    showBestSettings();
-    const double unweighted = effortProfit();
+TEST_F(FrontierWindow, TheBestSettingsFollowTheWeightsOfVariability) {
+    const auto bestEffort = [&] {
+        const auto& result = dynamic_cast<const tradeoff::FrontierResult&>(*runner().result());
+        const tradeoff::FrontierPicture& picture = result.picture();
+        return picture.frontiers[0].points[picture.bestPoint(0).value()].profit();
+    };
+    waitForResults();
+    const double unweighted = bestEffort();
     set("objective.catch_variability_weight_usd", 2e9);
     waitForResults();
-    EXPECT_LT(effortProfit(), 0.9 * unweighted);
-    clickCurve(3, 4);
-    EXPECT_CONTAINS(table("policies").title, "at the chosen point");
+    EXPECT_LT(bestEffort(), 0.9 * unweighted);
 }
 
-TEST_F(TradeoffWindow, ZoomSurvivesAnEditUntilReset) {
+TEST_F(FrontierWindow, ZoomSurvivesAnEditUntilReset) {
     waitForResults();
     auto& view = find<ChartView>("frontier");
     const auto width = [&] {
@@ -164,32 +170,26 @@ TEST_F(TradeoffWindow, ZoomSurvivesAnEditUntilReset) {
     EXPECT_RELATIVE(width(), whole, 0.05);
 }
 
-TEST_F(TradeoffWindow, EnvironmentsAndPoliciesCanBeAddedCopiedRenamedAndRemoved) {
+TEST_F(FrontierWindow, EnvironmentsAndPoliciesCanBeAddedCopiedRenamedAndRemoved) {
     for (const QString list : {"environment", "policy"}) {
-        if (list == "policy")
-            window.document().setRule(0);
-        else
-            unfold(list);
-        const auto press = [&](const char* button) {
-            find<QWidget>(list + ":list").findChild<QPushButton*>(button)->click();
-        };
-        press("copy");
+        window.workspace().showField(list + ".1.name");
+        pressInList(list, "copy");
         type(list + ".2.name", "<b>Copia</b>");
-        press("add");
-        press("remove");
+        addFromTemplate(list, {});
+        pressInList(list, "remove");
     }
     find<QComboBox>("environmentSelector").setCurrentIndex(1);
     waitForResults();
     EXPECT_EQ(scenario().environments.size(), 4);
     EXPECT_EQ(chart("frontier").title, "Tradeoff frontier — <b>Copia</b>");
-    EXPECT_TRUE(table("policies").rows[1][0] == Cell("<b>Copia</b>"));
-    EXPECT_EQ(table("policies").rows.size(), 5);
+    EXPECT_TRUE(rules().rows[1][0] == Cell("<b>Copia</b>"));
+    EXPECT_EQ(rules().rows.size(), 5);
     showStudy("optimum");
     EXPECT_CONTAINS(window.workspace().currentRunner().presentation().tables.front().note,
                     "Constant effort ≈ <b>Copia</b>");
 }
 
-TEST_F(TradeoffWindow, ABurstOfEditsEndsOnTheLastOnesResult) {
+TEST_F(FrontierWindow, ABurstOfEditsEndsOnTheLastOnesResult) {
     waitForResults();
     const double original = effortProfit();
     auto& slider = find<QSlider>("mortality.fraction:slider");
@@ -207,11 +207,11 @@ TEST_F(TradeoffWindow, ABurstOfEditsEndsOnTheLastOnesResult) {
     find<QComboBox>("environmentSelector").setCurrentIndex(0);
     set("objective.biomass_weight", 0.31);
     trigger("undo");
-    showBestSettings(false);
+    waitForResults();
     EXPECT_EQ(effortProfit(), original);
 }
 
-TEST_F(TradeoffWindow, CancelLeavesTheOldResultMarkedOutOfDate) {
+TEST_F(FrontierWindow, CancelLeavesTheOldResultMarkedOutOfDate) {
     waitForResults();
     set("simulation.replicates", 200'000.0);
     find<QPushButton>("cancel").click();
@@ -221,7 +221,7 @@ TEST_F(TradeoffWindow, CancelLeavesTheOldResultMarkedOutOfDate) {
     EXPECT_TRUE(find<QPushButton>("compute").isVisible());
 }
 
-TEST_F(TradeoffWindow, ClosesInTheMiddleOfARun) {
+TEST_F(FrontierWindow, ClosesInTheMiddleOfARun) {
     set("simulation.replicates", 100'000.0);
     QTest::qWait(150);
     ASSERT_TRUE(window.document().activity().isBusy());
@@ -229,29 +229,33 @@ TEST_F(TradeoffWindow, ClosesInTheMiddleOfARun) {
     EXPECT_TRUE(window.close());
 }
 
-TEST_F(TradeoffWindow, AFailedRunShowsWhyAndNoResult) {
+TEST_F(FrontierWindow, AFailedRunShowsWhyAndNoResult) {
     waitForResults();
     set("simulation.seasons", 2000.0);
     set("simulation.replicates", 1e6);
     waitUntil([&] { return visibleText("error").contains("4 GB"); });
-    EXPECT_FALSE(find<ResultTableView>("policies").isVisible());
+    EXPECT_EQ(runner().result(), nullptr);
+    EXPECT_EQ(visibleText("keyFigure"), "");
 }
 
-TEST_F(TradeoffWindow, SensitivityStartsWhenItIsShown) {
+TEST_F(FrontierWindow, SensitivityStartsWhenItIsShown) {
     window.openFile(dataFile("tradeoff/small.pesca"));
     showStudy("sensitivity");
     EXPECT_CONTAINS(summary(), "depends most on");
     EXPECT_EQ(find<ResultTableView>("sweep-values").table().rows.size(), 9U);
 }
 
-TEST_F(TradeoffWindow, EveryTabGivesItsResult) {
+TEST_F(FrontierWindow, EveryTabGivesItsResult) {
     trigger("anchoveta-stock-debil.pesca");
     set("simulation.replicates", 100.0);
     showStudy("decision");
-    EXPECT_CONTAINS(summary(), "Advised quota: 465 thousand t");
+    const auto advisedT = [&] {
+        return std::get<double>(find<ResultTableView>("quotas").table().rows.back().at(1));
+    };
+    EXPECT_NEAR(advisedT(), 465e3, 500);
     type("decision.current_q", "2.5");
     waitForResults();
-    EXPECT_CONTAINS(summary(), "the advice is a closure");
+    EXPECT_EQ(advisedT(), 0);
     for (const auto& [study, id] : std::map<QString, QString>{{"indicators", "risks"},
                                                               {"optimum", "settings"},
                                                               {"environments", "robust-regret"},
