@@ -272,10 +272,6 @@
       <translation>En %1 de las %2 combinaciones resueltas, el óptimo pesca por pulsos, sin pesca en al menos la mitad de los años.</translation>
     </message>
     <message>
-      <source>Indicator</source>
-      <translation>Indicador</translation>
-    </message>
-    <message>
       <source>Is one of them in g, and not in kg?</source>
       <translation>¿Está uno de ellos en g, y no en kg?</translation>
     </message>
@@ -832,20 +828,12 @@
       <translation>Este estudio omite la aleatoriedad del escenario.</translation>
     </message>
     <message>
-      <source>Total biomass</source>
-      <translation>Biomasa total</translation>
-    </message>
-    <message>
       <source>Used if the scenario's own zooplankton is steady. Otherwise SF, SC and SR take the scenario's volatility.</source>
       <translation>Se usa si el zooplancton del escenario es estable. Si no, SF, SC y SR toman la volatilidad del escenario.</translation>
     </message>
     <message>
       <source>Value lost</source>
       <translation>Valor perdido</translation>
-    </message>
-    <message>
-      <source>Value lost under each limit</source>
-      <translation>Valor que se pierde con cada límite</translation>
     </message>
     <message>
       <source>Value lost, of the %1 without limits</source>

@@ -64,18 +64,6 @@
       <translation>--%1 no corresponde a este ajuste; --help indica dónde se usa.</translation>
     </message>
     <message>
-      <source>--%1 needs --%2.</source>
-      <translation>--%1 necesita --%2.</translation>
-    </message>
-    <message>
-      <source>--%1 takes one of: %2.</source>
-      <translation>--%1 admite uno de estos valores: %2.</translation>
-    </message>
-    <message>
-      <source>--margin needs --mean-biomass and --mean-catch, or --means.</source>
-      <translation>--margin necesita --mean-biomass y --mean-catch, o bien --means.</translation>
-    </message>
-    <message>
       <source>--value %1: write NAME=VALUE, with one of these names: %2.</source>
       <translation>--value %1: escriba NOMBRE=VALOR, con uno de estos nombres: %2.</translation>
     </message>
@@ -104,8 +92,8 @@
       <translation>Intervalo del 95%, hasta</translation>
     </message>
     <message>
-      <source>A climate index. By default, the one that the scenario's history holds, if any.</source>
-      <translation>Un índice climático. Por defecto, el que tenga la historia del escenario.</translation>
+      <source>A P1 of %1 recruits per t is far from the scenario's %2. Check whether the recruits are in thousands or in millions.</source>
+      <translation>Un P1 de %1 reclutas por t está lejos del valor del escenario, %2. Revise si los reclutas están en miles o en millones.</translation>
     </message>
     <message>
       <source>A curve is not a sample, so there are no intervals.</source>
@@ -114,6 +102,10 @@
     <message>
       <source>A high Q is good in PESCA 1.1, and bad here. So each value becomes 2 − Q, and the model reads it the other way round: the results are the same.</source>
       <translation>Un Q alto es bueno en PESCA 1.1 y malo aquí. Por eso cada valor pasa a ser 2 − Q y el modelo lo lee al revés: los resultados son los mismos.</translation>
+    </message>
+    <message>
+      <source>A largest weight of %1 is far from the %2 of the scenario's adults. Check that the weights are in grams.</source>
+      <translation>Un peso máximo de %1 está lejos de los %2 de los adultos del escenario. Revise que los pesos estén en gramos.</translation>
     </message>
     <message>
       <source>A margin needs the mean biomass and the mean catch.</source>
@@ -128,8 +120,8 @@
       <translation>Una posición cae fuera de la matriz.</translation>
     </message>
     <message>
-      <source>A table from which to take the mean biomass and catch.</source>
-      <translation>Una tabla de la que tomar la biomasa y la captura medias.</translation>
+      <source>A price of %1 is far from the scenario's %2. Check the currency, and whether the prices are per kg or per t.</source>
+      <translation>Un precio de %1 está lejos de los %2 del escenario. Revise la moneda, y si los precios son por kg o por t.</translation>
     </message>
     <message>
       <source>A table saved from MATLAB…</source>
@@ -138,6 +130,10 @@
     <message>
       <source>A von Bertalanffy curve</source>
       <translation>Una curva de von Bertalanffy</translation>
+    </message>
+    <message>
+      <source>Add and fit</source>
+      <translation>Agregar y ajustar</translation>
     </message>
     <message>
       <source>Adult biomass at the start (t)</source>
@@ -220,8 +216,20 @@
       <translation>Los bloques se anidan más allá del límite de %1.</translation>
     </message>
     <message>
+      <source>By default, the one that the scenario's history holds, if any. That one, or an environment's, brings its own CV.</source>
+      <translation>Por defecto, el que guarda la historia del escenario, si lo hay. Ese, o el de un ambiente, trae su propio CV.</translation>
+    </message>
+    <message>
+      <source>By default: %1.</source>
+      <translation>Por defecto: %1.</translation>
+    </message>
+    <message>
       <source>Catch not reached</source>
       <translation>Captura no alcanzada</translation>
+    </message>
+    <message>
+      <source>Catch of %1</source>
+      <translation>Captura de %1</translation>
     </message>
     <message>
       <source>Catches</source>
@@ -256,6 +264,10 @@
       <translation>Elija…</translation>
     </message>
     <message>
+      <source>Climate index (%1)</source>
+      <translation>Índice climático (%1)</translation>
+    </message>
+    <message>
       <source>Columns…</source>
       <translation>Columnas…</translation>
     </message>
@@ -270,10 +282,6 @@
     <message>
       <source>Cost</source>
       <translation>Costo</translation>
-    </message>
-    <message>
-      <source>Cost from a profit margin</source>
-      <translation>Costo según un margen de beneficio</translation>
     </message>
     <message>
       <source>Cost of effort (US$)</source>
@@ -324,6 +332,10 @@
       <translation>Muestras efectivas (mínimo)</translation>
     </message>
     <message>
+      <source>Fit</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
       <source>Fit by season</source>
       <translation>Ajustar por temporada</translation>
     </message>
@@ -364,10 +376,6 @@
       <translation>Recta ajustada</translation>
     </message>
     <message>
-      <source>Fitted stock</source>
-      <translation>Stock ajustado</translation>
-    </message>
-    <message>
       <source>Fitted stock at the start of %1</source>
       <translation>Stock ajustado al inicio de %1</translation>
     </message>
@@ -382,6 +390,10 @@
     <message>
       <source>Flags</source>
       <translation>Avisos</translation>
+    </message>
+    <message>
+      <source>For %1 the model expects %2, and from %3 to %4 with a chance of 90%.</source>
+      <translation>Para %1 el modelo espera %2, y entre %3 y %4 con 90% de probabilidad.</translation>
     </message>
     <message>
       <source>For a table by season that has no column of seasons.</source>
@@ -438,6 +450,14 @@
     <message>
       <source>Give it with --value %1=VALUE.</source>
       <translation>Indíquelo con --value %1=VALOR.</translation>
+    </message>
+    <message>
+      <source>Give that catch, to see what the survey of %1 is expected to find.</source>
+      <translation>Indique esa captura para ver qué se espera que halle el crucero de %1.</translation>
+    </message>
+    <message>
+      <source>Give the total biomass that the survey found.</source>
+      <translation>Indique la biomasa total que halló el crucero.</translation>
     </message>
     <message>
       <source>Give these values, in the units of the file:</source>
@@ -604,6 +624,10 @@
       <translation>Ninguna tabla</translation>
     </message>
     <message>
+      <source>No: this corrects the survey of %1</source>
+      <translation>No: esto corrige el crucero de %1</translation>
+    </message>
+    <message>
       <source>Nothing was saved. Add --output OUT.pesca to save it.</source>
       <translation>No se guardó nada. Añada --output SALIDA.pesca para guardarlo.</translation>
     </message>
@@ -626,6 +650,10 @@
     <message>
       <source>Observed in season %1</source>
       <translation>Observado en la temporada %1</translation>
+    </message>
+    <message>
+      <source>Of a von Bertalanffy curve.</source>
+      <translation>De una curva de von Bertalanffy.</translation>
     </message>
     <message>
       <source>Oldest age</source>
@@ -660,10 +688,6 @@
       <translation>Abrir…</translation>
     </message>
     <message>
-      <source>Or from a table of biomass and catch:</source>
-      <translation>O de una tabla de biomasa y captura:</translation>
-    </message>
-    <message>
       <source>P1 of a whole year, the median</source>
       <translation>P1 de un año entero, la mediana</translation>
     </message>
@@ -690,6 +714,10 @@
     <message>
       <source>PESCA reads the file and runs none of it. These lines could not be read:</source>
       <translation>PESCA lee el archivo sin ejecutar nada. Estas líneas no pudieron leerse:</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Pegar</translation>
     </message>
     <message>
       <source>Prediction error, %1</source>
@@ -728,8 +756,8 @@
       <translation>Margen de beneficio</translation>
     </message>
     <message>
-      <source>Profit over revenue, at the mean catch.</source>
-      <translation>Beneficio dividido entre ingresos, con la captura media.</translation>
+      <source>Profit over revenue, at the mean catch. It sets θ.</source>
+      <translation>Beneficio sobre ingresos, con la captura media. Fija θ.</translation>
     </message>
     <message>
       <source>Q averages %1, and the model expects about 1.</source>
@@ -770,10 +798,6 @@
     <message>
       <source>Restart from a survey</source>
       <translation>Reiniciar desde un crucero</translation>
-    </message>
-    <message>
-      <source>Restart from a survey: after-shortfall (the default), every-survey or never.</source>
-      <translation>Reinicia desde un crucero: after-shortfall (predeterminado), every-survey o never.</translation>
     </message>
     <message>
       <source>Restarts from a survey: %1. Without them, the model would stray further from the surveys.</source>
@@ -828,18 +852,6 @@
       <translation>Guarda el escenario, partiendo del último crucero y de las capturas posteriores.</translation>
     </message>
     <message>
-      <source>Scale P1 to what was observed</source>
-      <translation>Escalar P1 a lo observado</translation>
-    </message>
-    <message>
-      <source>Standardised index</source>
-      <translation>Índice estandarizado</translation>
-    </message>
-    <message>
-      <source>Start from this biomass in t, and not at the first survey.</source>
-      <translation>Parte de esta biomasa, en t, y no del primer crucero.</translation>
-    </message>
-    <message>
       <source>Start the scenario from the final stock</source>
       <translation>Iniciar el escenario con el stock final</translation>
     </message>
@@ -864,20 +876,16 @@
       <translation>Crucero menor que la captura</translation>
     </message>
     <message>
+      <source>Survey of %1</source>
+      <translation>Crucero de %1</translation>
+    </message>
+    <message>
       <source>Survey of spawners</source>
       <translation>Crucero de desovantes</translation>
     </message>
     <message>
-      <source>Surveys</source>
-      <translation>Cruceros</translation>
-    </message>
-    <message>
       <source>Surveys, if in another table</source>
       <translation>Cruceros, si están en otra tabla</translation>
-    </message>
-    <message>
-      <source>The CV of Q; by default that of --environment or of the fit, or else 0.3.</source>
-      <translation>El CV de Q; por defecto, el de --environment o el del ajuste y, si no, 0.3.</translation>
     </message>
     <message>
       <source>The autocorrelation of that environment.</source>
@@ -972,14 +980,6 @@
       <translation>Lo máximo que el modelo pudo capturar</translation>
     </message>
     <message>
-      <source>The observed mean biomass in t, to scale P1 or for --margin.</source>
-      <translation>La biomasa media observada, en t, para escalar P1 o para --margin.</translation>
-    </message>
-    <message>
-      <source>The observed mean catch, in t per season.</source>
-      <translation>La captura media observada, en t por temporada.</translation>
-    </message>
-    <message>
       <source>The policy's setting; for model 4, three numbers in [ ]</source>
       <translation>El valor de la regla; para el modelo 4, tres números entre [ ]</translation>
     </message>
@@ -1008,10 +1008,6 @@
       <translation>El escenario al que se aplicaría el ajuste.</translation>
     </message>
     <message>
-      <source>The share of a year's landings in season 1; 0.5 by default.</source>
-      <translation>La proporción de los desembarques del año en la temporada 1; por defecto 0.5.</translation>
-    </message>
-    <message>
       <source>The size of a matrix must be a whole number.</source>
       <translation>El tamaño de una matriz debe ser un número entero.</translation>
     </message>
@@ -1020,8 +1016,8 @@
       <translation>Los tamaños de sus filas o matrices no coinciden.</translation>
     </message>
     <message>
-      <source>The surveys, if in another table.</source>
-      <translation>Los cruceros, si están en otra tabla.</translation>
+      <source>The value is right</source>
+      <translation>El valor es correcto</translation>
     </message>
     <message>
       <source>The weight tends to %1.</source>
@@ -1030,6 +1026,10 @@
     <message>
       <source>The years of --means.</source>
       <translation>Los años de --means.</translation>
+    </message>
+    <message>
+      <source>Their observed means scale P1, or go with a profit margin.</source>
+      <translation>Sus medias observadas escalan P1, o acompañan a un margen de beneficio.</translation>
     </message>
     <message>
       <source>There are no surveys to compare it with.</source>
@@ -1068,6 +1068,10 @@
       <translation>Hasta el año</translation>
     </message>
     <message>
+      <source>Total biomass</source>
+      <translation>Biomasa total</translation>
+    </message>
+    <message>
       <source>Turn the parameters of the MATLAB model PESCA 1.1 into a scenario.</source>
       <translation>Convierte en escenario los parámetros del modelo en MATLAB PESCA 1.1.</translation>
     </message>
@@ -1076,8 +1080,12 @@
       <translation>Error típico, como factor</translation>
     </message>
     <message>
-      <source>Use --%1 or --%2, and not both.</source>
-      <translation>Use --%1 o --%2, pero no ambos.</translation>
+      <source>Use %1.</source>
+      <translation>Use %1.</translation>
+    </message>
+    <message>
+      <source>Use only these ages, in years.</source>
+      <translation>Usa solo estas edades, en años.</translation>
     </message>
     <message>
       <source>Use only these years.</source>
@@ -1144,34 +1152,6 @@
       <translation>a partir del crucero de %1</translation>
     </message>
     <message>
-      <source>growth von-bertalanffy: a, in weight = a·L^b (g, cm).</source>
-      <translation>growth von-bertalanffy: a, en peso = a·L^b (g, cm).</translation>
-    </message>
-    <message>
-      <source>growth von-bertalanffy: b, in weight = a·L^b.</source>
-      <translation>growth von-bertalanffy: b, en peso = a·L^b.</translation>
-    </message>
-    <message>
-      <source>growth von-bertalanffy: the age at length zero.</source>
-      <translation>growth von-bertalanffy: la edad a talla cero.</translation>
-    </message>
-    <message>
-      <source>growth von-bertalanffy: the asymptotic length.</source>
-      <translation>growth von-bertalanffy: la talla asintótica.</translation>
-    </message>
-    <message>
-      <source>growth von-bertalanffy: the growth rate, per year.</source>
-      <translation>growth von-bertalanffy: la tasa de crecimiento, por año.</translation>
-    </message>
-    <message>
-      <source>growth von-bertalanffy: the last age used; 3.75 by default.</source>
-      <translation>growth von-bertalanffy: la última edad usada; por defecto 3.75.</translation>
-    </message>
-    <message>
-      <source>growth: use only these ages, in years.</source>
-      <translation>growth: usa solo estas edades, en años.</translation>
-    </message>
-    <message>
       <source>it gives the observed %1 in “%2”, and not %3</source>
       <translation>da en «%2» lo observado, %1, en vez de %3</translation>
     </message>
@@ -1204,36 +1184,8 @@
       <translation>solo iguala el %1 de la media por temporada</translation>
     </message>
     <message>
-      <source>price, cost: set θ from this share of profit in revenue.</source>
-      <translation>price, cost: fija θ a partir de esta proporción de beneficio en los ingresos.</translation>
-    </message>
-    <message>
-      <source>price: each row is a season, though no column says so.</source>
-      <translation>price: cada fila es una temporada, aunque ninguna columna lo indique.</translation>
-    </message>
-    <message>
-      <source>price: the landings, if in another table.</source>
-      <translation>price: los desembarques, si están en otra tabla.</translation>
-    </message>
-    <message>
-      <source>recruitment: a climate index, for Csirke's form.</source>
-      <translation>recruitment: un índice climático, para la forma de Csirke.</translation>
-    </message>
-    <message>
-      <source>recruitment: also apply σ, and raise P1 by exp(σ²/2).</source>
-      <translation>recruitment: aplica también σ y multiplica P1 por exp(σ²/2).</translation>
-    </message>
-    <message>
-      <source>recruitment: also estimate the spawning success of season 1.</source>
-      <translation>recruitment: estima también el éxito del desove de la temporada 1.</translation>
-    </message>
-    <message>
-      <source>recruitment: the CV of Q; estimated by default.</source>
-      <translation>recruitment: el CV de Q; por defecto se estima.</translation>
-    </message>
-    <message>
-      <source>recruitment: years, or seasons, from spawning to the count of recruits.</source>
-      <translation>recruitment: años, o temporadas, entre el desove y el conteo de reclutas.</translation>
+      <source>optional</source>
+      <translation>opcional</translation>
     </message>
     <message>
       <source>rows read: %1</source>

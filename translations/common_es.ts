@@ -180,6 +180,10 @@
       <translation>&amp;Archivo</translation>
     </message>
     <message>
+      <source>&amp;Find a parameter</source>
+      <translation>&amp;Buscar un parámetro</translation>
+    </message>
+    <message>
       <source>&amp;Format:</source>
       <translation>&amp;Formato:</translation>
     </message>
@@ -238,6 +242,10 @@
     <message>
       <source>--%1 cannot be obeyed with this file and these options. Leave it out; --help tells where it applies.</source>
       <translation>No se puede atender --%1 con este archivo y estas opciones. Quítela; --help indica dónde se aplica.</translation>
+    </message>
+    <message>
+      <source>--%1 needs --%2.</source>
+      <translation>--%1 necesita --%2.</translation>
     </message>
     <message>
       <source>--%1-id takes one of: %2.</source>
@@ -308,12 +316,8 @@
       <translation>Aplicar de todos modos</translation>
     </message>
     <message>
-      <source>As they are</source>
-      <translation>Como están</translation>
-    </message>
-    <message>
-      <source>At their best</source>
-      <translation>Con su mejor configuración</translation>
+      <source>Brief…</source>
+      <translation>Resumen ejecutivo…</translation>
     </message>
     <message>
       <source>COMMAND --help shows a command's own options.</source>
@@ -468,6 +472,14 @@
       <translation>Entrada %1</translation>
     </message>
     <message>
+      <source>Environment in view: %1.</source>
+      <translation>Ambiente a la vista: %1.</translation>
+    </message>
+    <message>
+      <source>Environments</source>
+      <translation>Ambientes</translation>
+    </message>
+    <message>
       <source>Exit status</source>
       <translation>Estado de salida</translation>
     </message>
@@ -552,6 +564,10 @@
       <translation>Ir al campo</translation>
     </message>
     <message>
+      <source>Go to the other &amp;pane</source>
+      <translation>Ir al otro pane&amp;l</translation>
+    </message>
+    <message>
       <source>Go to “%1”</source>
       <translation>Ir a «%1»</translation>
     </message>
@@ -588,12 +604,16 @@
       <translation>Parámetros ilustrativos: no es una evaluación oficial.</translation>
     </message>
     <message>
+      <source>Import a table…</source>
+      <translation>Importar una tabla…</translation>
+    </message>
+    <message>
       <source>Import abundance indices…</source>
       <translation>Importar índices de abundancia…</translation>
     </message>
     <message>
-      <source>Import…</source>
-      <translation>Importar…</translation>
+      <source>In brackets, the change in the comparison.</source>
+      <translation>Entre paréntesis, el cambio en la comparación.</translation>
     </message>
     <message>
       <source>Inherited from another stock</source>
@@ -652,6 +672,10 @@
       <translation>Modelo</translation>
     </message>
     <message>
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
       <source>Most bootstrap fits did not converge, so the result cannot be trusted. Check the data, or try another model.</source>
       <translation>La mayoría de los ajustes bootstrap no convergió, así que el resultado no es confiable. Revise los datos o pruebe otro modelo.</translation>
     </message>
@@ -676,12 +700,12 @@
       <translation>Nuevo análisis: rendimiento sostenible del stock…</translation>
     </message>
     <message>
-      <source>No recent files</source>
-      <translation>No hay archivos recientes</translation>
-    </message>
-    <message>
       <source>No recovery copy can be kept, so save your work. %1</source>
       <translation>No se puede mantener una copia de recuperación; guarde su trabajo. %1</translation>
+    </message>
+    <message>
+      <source>None yet</source>
+      <translation>Aún no hay</translation>
     </message>
     <message>
       <source>Not found: %1</source>
@@ -694,6 +718,10 @@
     <message>
       <source>Notes (%1)</source>
       <translation>Notas (%1)</translation>
+    </message>
+    <message>
+      <source>Only a number that is set can be multiplied, and only by a number.</source>
+      <translation>Solo se puede multiplicar un número ya definido, y solo por un número.</translation>
     </message>
     <message>
       <source>Open</source>
@@ -760,8 +788,8 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Parámetros</translation>
     </message>
     <message>
-      <source>Paste</source>
-      <translation>Pegar</translation>
+      <source>Paste a table…</source>
+      <translation>Pegar una tabla…</translation>
     </message>
     <message>
       <source>Pin to compare</source>
@@ -814,6 +842,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Remove %1</source>
       <translation>Quitar %1</translation>
+    </message>
+    <message>
+      <source>Remove a saved table</source>
+      <translation>Quitar una tabla guardada</translation>
     </message>
     <message>
       <source>Replace it</source>
@@ -1004,6 +1036,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>La mediana de su distribución previa.</translation>
     </message>
     <message>
+      <source>The model is being fitted to the new data. Until then, any figures are provisional.</source>
+      <translation>El modelo se está ajustando a los datos nuevos. Mientras tanto, las cifras son provisionales.</translation>
+    </message>
+    <message>
       <source>The name is empty. Give it one.</source>
       <translation>El nombre está vacío. Escriba uno.</translation>
     </message>
@@ -1080,10 +1116,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>No hay memoria suficiente. Cierre otros programas o use menos réplicas.</translation>
     </message>
     <message>
-      <source>These tables are saved with the scenario, and every fit can use them.</source>
-      <translation>Estas tablas se guardan con el escenario y sirven para todos los ajustes.</translation>
-    </message>
-    <message>
       <source>They suit my stock</source>
       <translation>Valen para mi stock</translation>
     </message>
@@ -1128,10 +1160,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Se reconocieron muy pocas columnas</translation>
     </message>
     <message>
-      <source>Toolbar</source>
-      <translation>Barra de herramientas</translation>
-    </message>
-    <message>
       <source>US$/t per million t</source>
       <translation>US$/t por millón de t</translation>
     </message>
@@ -1164,8 +1192,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Uso: pesca-cli %1 [opciones]</translation>
     </message>
     <message>
+      <source>Use --%1 or --%2, and not both.</source>
+      <translation>Use --%1 o --%2, pero no ambos.</translation>
+    </message>
+    <message>
       <source>Use N threads; every core by default.</source>
       <translation>Usa N hilos; por defecto, todos los núcleos.</translation>
+    </message>
+    <message>
+      <source>Use a saved table</source>
+      <translation>Usar una tabla guardada</translation>
     </message>
     <message>
       <source>Use a table</source>
@@ -1178,10 +1214,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>User &amp;guide</source>
       <translation>&amp;Guía de uso</translation>
-    </message>
-    <message>
-      <source>Use…</source>
-      <translation>Usar…</translation>
     </message>
     <message>
       <source>Value</source>
@@ -1486,6 +1518,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>“%1” is not a number.</source>
       <translation>«%1» no es un número.</translation>
+    </message>
+    <message>
+      <source>“%1” is used by: %2. Remove that too?</source>
+      <translation>«%1» se usa en: %2. ¿Desea quitar eso también?</translation>
     </message>
     <message>
       <source>“%1” now holds another kind of analysis. Save your work under another name, and then open it.</source>

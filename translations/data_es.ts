@@ -32,8 +32,8 @@
       <translation>A %1 le faltan meses o temporadas que los demás sí tienen, así que se desconoce su suma de «%2». Agregue esas filas, con 0 si hubo veda.</translation>
     </message>
     <message>
-      <source>%1 seasons, from %2 to %3, with an assumed CV of %4</source>
-      <translation>%1 temporadas, de %2 a %3, con un CV supuesto de %4</translation>
+      <source>%1 seasons, from %2 to %3, with a CV of %4</source>
+      <translation>%1 temporadas, de %2 a %3, con un CV de %4</translation>
     </message>
     <message>
       <source>%1. Correct it.</source>
@@ -112,6 +112,10 @@
       <translation>Un nombre nuevo agrega un ambiente. El nombre de uno existente lo reemplaza.</translation>
     </message>
     <message>
+      <source>A row of “%1” is missing, so the total of %2 is unknown. Add it, with 0 if there was no catch.</source>
+      <translation>Falta una fila de «%1», así que se desconoce el total de %2. Agréguela, con 0 si no hubo captura.</translation>
+    </message>
+    <message>
       <source>A workbook has its own cells, so the choice of separator has no effect.</source>
       <translation>Un libro tiene sus propias celdas, así que elegir un separador no tiene efecto.</translation>
     </message>
@@ -126,6 +130,10 @@
     <message>
       <source>Add: different areas</source>
       <translation>Sumar: áreas distintas</translation>
+    </message>
+    <message>
+      <source>Also use it in place of ICEN, for episodes and new environments</source>
+      <translation>Usarlo también en lugar del ICEN, para episodios y ambientes nuevos</translation>
     </message>
     <message>
       <source>Anomalies</source>
@@ -218,6 +226,10 @@
     <message>
       <source>Column %1 labels the rows, and is not read.</source>
       <translation>La columna %1 rotula las filas y no se lee.</translation>
+    </message>
+    <message>
+      <source>Column %1 names no currency, and the table has exchange rates. Write S/ or US$ in its header, or give a rate of 1 for US$.</source>
+      <translation>La columna %1 no indica su moneda, y la tabla tiene tipos de cambio. Escriba S/ o US$ en su encabezado, o indique un tipo de cambio de 1 si está en US$.</translation>
     </message>
     <message>
       <source>Column %1 stands among the periods, and is none. Correct its header.</source>
@@ -332,6 +344,10 @@
       <translation>Importar de un archivo…</translation>
     </message>
     <message>
+      <source>Import…</source>
+      <translation>Importar…</translation>
+    </message>
+    <message>
       <source>In column %1, %2 is read as a missing value.</source>
       <translation>En la columna %1, %2 se lee como dato faltante.</translation>
     </message>
@@ -380,8 +396,8 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Se omite la línea %1: %2.</translation>
     </message>
     <message>
-      <source>Line %1 seems to be the sum of the others of its period. Remove such rows, or say how to combine them.</source>
-      <translation>La línea %1 parece ser la suma de las demás de su periodo. Elimine esas filas, o indique cómo combinarlas.</translation>
+      <source>Line %1 seems to be the sum of others of its period. Leave such rows out.</source>
+      <translation>La línea %1 parece ser la suma de otras de su periodo. Omita esas filas.</translation>
     </message>
     <message>
       <source>Line %1, column %2: the cell is missing or not a number. Every cell of this table needs one.</source>
@@ -392,6 +408,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Línea %1: las fórmulas nunca se calcularon. Abra el archivo en una hoja de cálculo y guárdelo.</translation>
     </message>
     <message>
+      <source>Line %1: the total of “%2” is not the sum of its parts. Correct it, or choose the total or the parts.</source>
+      <translation>Línea %1: el total de «%2» no es la suma de sus partes. Corríjalo, o elija el total o las partes.</translation>
+    </message>
+    <message>
       <source>Line %1: “%2” is %3 with a decimal point, and %4 with a decimal comma. Choose the decimal mark.</source>
       <translation>Línea %1: «%2» es %3 con punto decimal y %4 con coma decimal. Elija el separador decimal.</translation>
     </message>
@@ -400,12 +420,20 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Las líneas %1 y %2 dan valores distintos para la misma fecha. Elimine una, o elija la columna del mes o de la temporada.</translation>
     </message>
     <message>
+      <source>Lines %1 and %2 give two catches for the same time. Keep one, or say how to combine them.</source>
+      <translation>Las líneas %1 y %2 dan dos capturas para el mismo periodo. Deje una, o indique cómo combinarlas.</translation>
+    </message>
+    <message>
       <source>Lines %1 are left out. In each case, %2.</source>
       <translation>Se omiten las líneas %1. En cada caso, %2.</translation>
     </message>
     <message>
       <source>Month first: 01/31/97</source>
       <translation>Primero el mes: 01/31/97</translation>
+    </message>
+    <message>
+      <source>Months under a year such as 2019/20 may be of either year. Give each its calendar year.</source>
+      <translation>Los meses de un año como 2019/20 pueden ser de cualquiera de los dos. Indique el año calendario de cada uno.</translation>
     </message>
     <message>
       <source>NAME</source>
@@ -604,10 +632,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Muestra cómo se lee un archivo de datos.</translation>
     </message>
     <message>
-      <source>Some totals differ from what their parts give, and are read in their place (lines: %1).</source>
-      <translation>Algunos totales difieren de lo que dan sus partes, y se leen en su lugar (líneas: %1).</translation>
-    </message>
-    <message>
       <source>Some values lie too far from the rest (lines: %1). Correct them, or write NA if they stand for missing data.</source>
       <translation>Algunos valores están demasiado lejos de los demás (líneas: %1). Corríjalos, o escriba NA si son datos faltantes.</translation>
     </message>
@@ -632,12 +656,12 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Las temperaturas se convierten en anomalías: a cada mes se le resta su propia media.</translation>
     </message>
     <message>
-      <source>The ages must run from %1 in steps of one year, and line %2 does not.</source>
-      <translation>Las edades deben ir desde %1, de año en año, y la línea %2 no lo cumple.</translation>
+      <source>The CV of Q. By default, that of a scenario that was fitted to this index, or else 0.3.</source>
+      <translation>El CV de Q. Por defecto, el del escenario si se ajustó a este índice; si no, 0.3.</translation>
     </message>
     <message>
-      <source>The assumed CV of Q; 0.3 by default.</source>
-      <translation>El CV supuesto de Q; 0.3 por defecto.</translation>
+      <source>The ages must run from %1 in steps of one year, and line %2 does not.</source>
+      <translation>Las edades deben ir desde %1, de año en año, y la línea %2 no lo cumple.</translation>
     </message>
     <message>
       <source>The baseline does not cover every month. Choose years from %1 to %2.</source>
@@ -660,16 +684,8 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>El archivo tiene los mismos años, pero le faltan estas columnas: %1. ¿Desea conservar sus valores actuales?</translation>
     </message>
     <message>
-      <source>The first and the last, as in 1991-2020.</source>
-      <translation>El primero y el último, como en 1991-2020.</translation>
-    </message>
-    <message>
       <source>The index becomes the environment “%1”.</source>
       <translation>El índice pasa a ser el ambiente «%1».</translation>
-    </message>
-    <message>
-      <source>The index has gaps, so a history uses only its longest unbroken stretch, from %1 to %2.</source>
-      <translation>El índice tiene vacíos, por lo que una historia usa solo su tramo continuo más largo, de %1 a %2.</translation>
     </message>
     <message>
       <source>The index has no values.</source>
@@ -706,10 +722,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>The rows of column %1 are in different units. Choose one.</source>
       <translation>Las filas de la columna %1 están en unidades distintas. Elija una.</translation>
-    </message>
-    <message>
-      <source>The rows of “%1” seem to be the sum of others. Choose them or the others.</source>
-      <translation>Las filas de «%1» parecen ser la suma de otras. Elija esas o las demás.</translation>
     </message>
     <message>
       <source>The rows that share a period are added up. They differ in: %1.</source>
@@ -812,6 +824,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Estas columnas de «%1» no se pueden sumar. Elija una.</translation>
     </message>
     <message>
+      <source>These rows are dated. Paste cells without their headers, or use “Choose the data…”, which reads the years too.</source>
+      <translation>Estas filas tienen fecha. Pegue las celdas sin sus encabezados, o use «Elegir los datos…», que también lee los años.</translation>
+    </message>
+    <message>
       <source>These seasons are the mean of only four or five months: %1.</source>
       <translation>Estas temporadas son la media de solo cuatro o cinco meses: %1.</translation>
     </message>
@@ -904,10 +920,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
       <translation>Primero el año: 97-01-31</translation>
     </message>
     <message>
-      <source>Years to use</source>
-      <translation>Años que se usan</translation>
-    </message>
-    <message>
       <source>a cell cannot be read</source>
       <translation>una celda no se puede leer</translation>
     </message>
@@ -970,10 +982,6 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>its label names no quantity that is read</source>
       <translation>su etiqueta no nombra ninguna de las cantidades que se leen</translation>
-    </message>
-    <message>
-      <source>its total is read in its place</source>
-      <translation>en su lugar se lee su total</translation>
     </message>
     <message>
       <source>standard error %1</source>

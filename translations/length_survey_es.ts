@@ -4,14 +4,6 @@
   <context>
     <name>pesca</name>
     <message>
-      <source>%1 needs --lengths.</source>
-      <translation>%1 requiere --lengths.</translation>
-    </message>
-    <message>
-      <source>%1 needs --start-tradeoff.</source>
-      <translation>%1 requiere --start-tradeoff.</translation>
-    </message>
-    <message>
       <source>%1 needs a scenario of kind length-survey.</source>
       <translation>%1 requiere un escenario de tipo length-survey.</translation>
     </message>
@@ -36,6 +28,10 @@
       <translation>Una talla de %1 cm no corresponde a clases que terminan en %2 cm. ¿Está en %3?</translation>
     </message>
     <message>
+      <source>A scenario that is fitted to its history</source>
+      <translation>Un escenario ajustado a su historia</translation>
+    </message>
+    <message>
       <source>A size group starts at each of them.</source>
       <translation>En cada una empieza un grupo de tallas.</translation>
     </message>
@@ -46,6 +42,10 @@
     <message>
       <source>Accepted risk</source>
       <translation>Riesgo aceptado</translation>
+    </message>
+    <message>
+      <source>Adds this survey's total and spawners to the history of a fitted scenario.</source>
+      <translation>Agrega la biomasa total y la desovante de este crucero a la historia de un escenario ajustado.</translation>
     </message>
     <message>
       <source>Adults</source>
@@ -168,10 +168,6 @@
       <translation>Ambiente</translation>
     </message>
     <message>
-      <source>Environments</source>
-      <translation>Ambientes</translation>
-    </message>
-    <message>
       <source>Error of the survey (CV)</source>
       <translation>Error del crucero (CV)</translation>
     </message>
@@ -182,10 +178,6 @@
     <message>
       <source>Fish by length class</source>
       <translation>Peces por clase de talla</translation>
-    </message>
-    <message>
-      <source>For a length survey: also assess this quota, in tonnes.</source>
-      <translation>Para un crucero por tallas: evalúa también esta cuota, en toneladas.</translation>
     </message>
     <message>
       <source>For a length survey: read its numbers or biomass at length from this table.</source>
@@ -254,6 +246,10 @@
     <message>
       <source>In this environment the advice is to keep the fishery closed this season.</source>
       <translation>En este ambiente se recomienda mantener cerrada la pesquería esta temporada.</translation>
+    </message>
+    <message>
+      <source>Into a season…</source>
+      <translation>Pasar a una temporada…</translation>
     </message>
     <message>
       <source>It must differ from the others in its list.</source>
@@ -692,6 +688,10 @@
       <translation>Son zonas.</translation>
     </message>
     <message>
+      <source>This scenario has no history to add a survey to. Fit it to its catches and surveys first.</source>
+      <translation>Este escenario no tiene una historia a la que agregar un crucero. Ajústelo primero a sus capturas y cruceros.</translation>
+    </message>
+    <message>
       <source>Two months later</source>
       <translation>Dos meses después</translation>
     </message>
@@ -784,6 +784,10 @@
       <translation>todo lo que la flota puede pescar</translation>
     </message>
     <message>
+      <source>an adult mortality of %1 a year, a survey CV of %2, %3 months to the spawning, and a target of %4</source>
+      <translation>una mortalidad adulta de %1 al año, un CV del crucero de %2, %3 meses hasta el desove y un objetivo de %4</translation>
+    </message>
+    <message>
       <source>as advised</source>
       <translation>la recomendada</translation>
     </message>
@@ -813,7 +817,7 @@
     </message>
     <message>
       <source>limited by the largest rate</source>
-      <translation>la limita la tasa máxima</translation>
+      <translation>la limita el tope de la tasa</translation>
     </message>
     <message>
       <source>limited by the target</source>

@@ -24,6 +24,10 @@
       <translation>%1 es un escenario de «%2» y no puede compararse con uno de «%3». Elija un archivo del mismo análisis.</translation>
     </message>
     <message>
+      <source>%1: %2, with a risk of %3.</source>
+      <translation>%1: %2, con un riesgo de %3.</translation>
+    </message>
+    <message>
       <source>%1: the table “%2” is too large for a sheet. Save it as CSV.</source>
       <translation>%1: la tabla «%2» es demasiado grande para una hoja. Guárdela como CSV.</translation>
     </message>
@@ -34,6 +38,18 @@
     <message>
       <source>, and others</source>
       <translation>, y otros</translation>
+    </message>
+    <message>
+      <source>A population model fitted to the catches and surveys of %1 to %2. Ricker and Beverton-Holt are two views of how spawners give young fish, and every goal must hold under both.</source>
+      <translation>Un modelo poblacional ajustado a las capturas y los cruceros de %1 a %2. Ricker y Beverton-Holt son dos hipótesis sobre cómo los desovantes producen juveniles, y cada meta debe cumplirse con ambas.</translation>
+    </message>
+    <message>
+      <source>A population model with the scenario's own parameters, which were not fitted to a history.</source>
+      <translation>Un modelo poblacional con los parámetros del escenario, que no se ajustaron a datos históricos.</translation>
+    </message>
+    <message>
+      <source>A rule's second row is the setting of most profit that meets every goal.</source>
+      <translation>La segunda fila de una regla es la configuración de mayor beneficio que cumple todas las metas.</translation>
     </message>
     <message>
       <source>Analysis</source>
@@ -92,12 +108,28 @@
       <translation>Como comparación (%1): %2</translation>
     </message>
     <message>
+      <source>If El Niño comes</source>
+      <translation>Si llega El Niño</translation>
+    </message>
+    <message>
+      <source>In at least one situation it fails these goals: %1.</source>
+      <translation>En al menos una situación incumple estas metas: %1.</translation>
+    </message>
+    <message>
+      <source>Name and signature:</source>
+      <translation>Nombre y firma:</translation>
+    </message>
+    <message>
       <source>Name the report with --output, as in --output report.pdf, or a folder for its charts with --charts.</source>
       <translation>Indique el informe con --output, como en --output informe.pdf, o una carpeta para sus gráficos con --charts.</translation>
     </message>
     <message>
       <source>No parameter differs.</source>
       <translation>Ningún parámetro difiere.</translation>
+    </message>
+    <message>
+      <source>No stress test was made.</source>
+      <translation>No se hizo ninguna prueba de estrés.</translation>
     </message>
     <message>
       <source>Nothing differs yet: change a parameter to see both results.</source>
@@ -132,12 +164,28 @@
       <translation>Fijado</translation>
     </message>
     <message>
+      <source>Profit is revenue less the cost of fishing, without fixed costs. A lean season leaves less in the sea than a predator is assumed to need: %1 for “%2”.</source>
+      <translation>El beneficio es el ingreso menos el costo de pescar, sin costos fijos. Una temporada de escasez deja en el mar menos de lo que se supone que necesita un depredador: %1 para «%2».</translation>
+    </message>
+    <message>
+      <source>Profit is revenue less the cost of fishing, without fixed costs. Predators are not assessed.</source>
+      <translation>El beneficio es el ingreso menos el costo de pescar, sin costos fijos. No se evalúan los depredadores.</translation>
+    </message>
+    <message>
       <source>Program</source>
       <translation>Programa</translation>
     </message>
     <message>
+      <source>Recommended rule</source>
+      <translation>Regla recomendada</translation>
+    </message>
+    <message>
       <source>Recover</source>
       <translation>Recuperar</translation>
+    </message>
+    <message>
+      <source>Risk is the chance that the spawners (the adult fish) are under the limit of %1. The unfished stock is the one that the same future would have without fishing.</source>
+      <translation>El riesgo es la probabilidad de que los desovantes (los peces adultos) estén bajo el límite de %1. El stock sin pesca es el que habría en ese mismo futuro si no se pescara.</translation>
     </message>
     <message>
       <source>Scenario file</source>
@@ -156,6 +204,10 @@
       <translation>Muestra un segundo escenario en los mismos gráficos.</translation>
     </message>
     <message>
+      <source>Stress tests ask what happens if an assumption fails: %1.</source>
+      <translation>Las pruebas de estrés muestran qué pasa si falla un supuesto: %1.</translation>
+    </message>
+    <message>
       <source>Table %1. %2</source>
       <translation>Tabla %1. %2</translation>
     </message>
@@ -164,8 +216,16 @@
       <translation>Tabla: %1</translation>
     </message>
     <message>
+      <source>The brief is a PDF or a DOCX.</source>
+      <translation>El resumen ejecutivo es un PDF o un DOCX.</translation>
+    </message>
+    <message>
       <source>The comparison (%1) is missing. %2</source>
       <translation>Falta la comparación (%1). %2</translation>
+    </message>
+    <message>
+      <source>The figures are means over %1 simulated futures, for %2. They compare rules, and do not forecast a season.</source>
+      <translation>Las cifras son medias de %1 futuros simulados, para %2. Sirven para comparar reglas, no para pronosticar una temporada.</translation>
     </message>
     <message>
       <source>The folder already has %1 of these charts. Replace them?</source>
@@ -174,6 +234,18 @@
     <message>
       <source>The format for --charts; png by default.</source>
       <translation>El formato para --charts; por defecto, png.</translation>
+    </message>
+    <message>
+      <source>The line joins a rule's best settings: the further right, the more fish stay in the sea, and the less is earned.</source>
+      <translation>La línea une las mejores configuraciones de una regla: cuanto más a la derecha, más peces quedan en el mar y menos se gana.</translation>
+    </message>
+    <message>
+      <source>The present rule is “%1” (%2). It earns %3.</source>
+      <translation>La regla vigente es «%1» (%2). Rinde %3.</translation>
+    </message>
+    <message>
+      <source>The recommended rule (%1) earns %2.</source>
+      <translation>La regla recomendada (%1) rinde %2.</translation>
     </message>
     <message>
       <source>The report to write.</source>
@@ -216,6 +288,22 @@
       <translation>Serie sin nombre %1</translation>
     </message>
     <message>
+      <source>What profit costs the sea</source>
+      <translation>Lo que el beneficio le cuesta al mar</translation>
+    </message>
+    <message>
+      <source>What this rests on</source>
+      <translation>En qué se basa</translation>
+    </message>
+    <message>
+      <source>Which harvest rule to adopt</source>
+      <translation>Qué regla de captura adoptar</translation>
+    </message>
+    <message>
+      <source>With %1, the spawners typically fall to %2 under “%3”, and to %4 without fishing. The profit lost is up to %5.</source>
+      <translation>Con %1, los desovantes suelen caer a %2 con «%3», y a %4 sin pesca. El beneficio perdido llega hasta %5.</translation>
+    </message>
+    <message>
       <source>With these parameters, PESCA %1 gives the results of this report again.</source>
       <translation>Con estos parámetros, PESCA %1 reproduce los resultados de este informe.</translation>
     </message>
@@ -230,6 +318,18 @@
     <message>
       <source>Write every chart into this folder.</source>
       <translation>Escribe todos los gráficos en esta carpeta.</translation>
+    </message>
+    <message>
+      <source>Write the two-page brief on which rule to adopt, in place of the full report.</source>
+      <translation>Escribe el resumen ejecutivo de dos páginas sobre qué regla adoptar, en lugar del informe completo.</translation>
+    </message>
+    <message>
+      <source>Your paragraph has %1 characters, and the brief has room for %2. Shorten it.</source>
+      <translation>Su párrafo tiene %1 caracteres, y en el resumen ejecutivo caben %2. Acórtelo.</translation>
+    </message>
+    <message>
+      <source>an assumed El Niño of %1 years</source>
+      <translation>un El Niño supuesto de %1 años</translation>
     </message>
     <message>
       <source>other values</source>

@@ -320,10 +320,6 @@
       <translation>F/Frms en %1</translation>
     </message>
     <message>
-      <source>Fit</source>
-      <translation>Ajuste</translation>
-    </message>
-    <message>
       <source>Fits without the last years (%1)</source>
       <translation>Ajustes sin los últimos años (%1)</translation>
     </message>
@@ -374,6 +370,10 @@
     <message>
       <source>How the fit changes without its last years.</source>
       <translation>Cómo cambia el ajuste sin sus últimos años.</translation>
+    </message>
+    <message>
+      <source>In %1 the catch is %2, but effort × CPUE is %3. Has one of the three lost or gained a digit?</source>
+      <translation>En %1 la captura es %2, pero esfuerzo × CPUE da %3. ¿A uno de los tres le falta o le sobra un dígito?</translation>
     </message>
     <message>
       <source>Index %1</source>
@@ -702,6 +702,10 @@
     <message>
       <source>The catch differs from effort × CPUE by more than 5% in %1. Check those rows: the equilibrium method fits effort and CPUE, and the dynamic one catch and CPUE.</source>
       <translation>La captura difiere de esfuerzo × CPUE en más del 5% en %1. Revise esas filas: el método de equilibrio ajusta el esfuerzo y la CPUE, y el dinámico, la captura y la CPUE.</translation>
+    </message>
+    <message>
+      <source>The catches do not explain the changes in CPUE, so the dynamic fit gives no MSY. If it is a survey's biomass, fit it as an index by the state-space method.</source>
+      <translation>Las capturas no explican los cambios de la CPUE, así que el ajuste dinámico no da un RMS. Si es la biomasa de un crucero, ajústela como índice con el método de espacio de estados.</translation>
     </message>
     <message>
       <source>The catches leave no mark on CPUE, so K runs to its bound: the stock could be of any size, and there is no MSY.</source>
@@ -1046,6 +1050,10 @@
     <message>
       <source>t, kt (thousand t), Mt (million t) or any other. It labels the results, and converts nothing.</source>
       <translation>t, kt (miles de t), Mt (millones de t) o cualquier otra. Rotula los resultados y no convierte nada.</translation>
+    </message>
+    <message>
+      <source>the catches do not explain CPUE</source>
+      <translation>las capturas no explican la CPUE</translation>
     </message>
     <message>
       <source>the effort at MSY (%1) lies beyond the highest observed (%2)</source>

@@ -4,8 +4,16 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 %2 per season</source>
+      <translation>%1 %2 por temporada</translation>
+    </message>
+    <message>
       <source>%1 (assumed)</source>
       <translation>%1 (supuesto)</translation>
+    </message>
+    <message>
+      <source>%1 (present rule)</source>
+      <translation>%1 (regla vigente)</translation>
     </message>
     <message>
       <source>%1 and %2 more</source>
@@ -44,6 +52,10 @@
       <translation>%1 no tiene la captura de %2. Se necesitan todas las capturas: escriba 0 si hubo veda, o elija otros años.</translation>
     </message>
     <message>
+      <source>%1 has no catch. Give it, or 0 for a closure: only the last season may be open, once it has had its survey.</source>
+      <translation>%1 no tiene captura. Indíquela, o 0 si hubo veda: solo la última temporada puede estar abierta, y solo si ya tiene crucero.</translation>
+    </message>
+    <message>
       <source>%1 has no catches in those years.</source>
       <translation>%1 no tiene capturas en esos años.</translation>
     </message>
@@ -68,10 +80,6 @@
       <translation>%1 tiene varias filas para %2, así que un desfase no puede emparejarlas. Deje solo una.</translation>
     </message>
     <message>
-      <source>%1 in biomass; risk %2</source>
-      <translation>%1 en biomasa; riesgo %2</translation>
-    </message>
-    <message>
       <source>%1 in the advice</source>
       <translation>%1 al recomendar</translation>
     </message>
@@ -80,28 +88,48 @@
       <translation>%1 es una función. Escriba sus valores a continuación, entre paréntesis.</translation>
     </message>
     <message>
+      <source>%1 is beyond any setting of this rule.</source>
+      <translation>%1 no es posible con ninguna configuración de esta regla.</translation>
+    </message>
+    <message>
+      <source>%1 is far beyond any value of %2. Give the index, and not a temperature.</source>
+      <translation>%1 está muy lejos de cualquier valor de %2. Indique el índice, no una temperatura.</translation>
+    </message>
+    <message>
       <source>%1 is far from the %2 that would be usual for this stock.</source>
       <translation>Un valor de %1 está lejos de lo normal para este stock, que es de %2.</translation>
+    </message>
+    <message>
+      <source>%1 is still open. Give its catch, or 0 if it was closed.</source>
+      <translation>%1 sigue abierta. Indique su captura, o 0 si hubo veda.</translation>
     </message>
     <message>
       <source>%1 juveniles</source>
       <translation>%1 de juveniles</translation>
     </message>
     <message>
-      <source>%1 more biomass with the same profit</source>
-      <translation>%1 más de biomasa con igual beneficio</translation>
-    </message>
-    <message>
-      <source>%1 more profit with the same biomass</source>
-      <translation>%1 más de beneficio con igual biomasa</translation>
-    </message>
-    <message>
       <source>%1 needs a column of years for that.</source>
       <translation>Para eso, %1 necesita una columna de años.</translation>
     </message>
     <message>
-      <source>%1 of the surveyed biomass</source>
-      <translation>%1 de la biomasa del crucero</translation>
+      <source>%1 of %2</source>
+      <translation>%1 de %2</translation>
+    </message>
+    <message>
+      <source>%1 of %2 characters</source>
+      <translation>%1 de %2 caracteres</translation>
+    </message>
+    <message>
+      <source>%1 of the seasons are lean for “%2”.</source>
+      <translation>El %1 de las temporadas son de escasez para «%2».</translation>
+    </message>
+    <message>
+      <source>%1 runs from %2 to %3, and lacks some seasons of the years %4 to %5. Choose other years.</source>
+      <translation>%1 va de %2 a %3, y le faltan temporadas de los años %4 a %5. Elija otros años.</translation>
+    </message>
+    <message>
+      <source>%1 seasons of the Q that was typed</source>
+      <translation>%1 temporadas con el Q ingresado</translation>
     </message>
     <message>
       <source>%1 spans more seasons than the limit of %2. Choose fewer years.</source>
@@ -112,12 +140,12 @@
       <translation>%1 está donde se espera una fracción.</translation>
     </message>
     <message>
-      <source>%1 t per season</source>
-      <translation>%1 t por temporada</translation>
+      <source>%1 under %2, %3</source>
+      <translation>%1 ante %2, %3</translation>
     </message>
     <message>
-      <source>%1, as set</source>
-      <translation>%1, ajuste actual</translation>
+      <source>%1, at its nearest</source>
+      <translation>%1, lo más cerca posible</translation>
     </message>
     <message>
       <source>%1, if high</source>
@@ -128,6 +156,10 @@
       <translation>%1, si baja</translation>
     </message>
     <message>
+      <source>%1, in each situation</source>
+      <translation>%1, en cada situación</translation>
+    </message>
+    <message>
       <source>%1, line %2,</source>
       <translation>%1, línea %2,</translation>
     </message>
@@ -136,8 +168,36 @@
       <translation>%1, línea %2: falta la temporada o el mes. Indíquelo.</translation>
     </message>
     <message>
+      <source>%1, the same in every season.</source>
+      <translation>%1, igual en todas las temporadas.</translation>
+    </message>
+    <message>
+      <source>%1, which varies by %2 from season to season.</source>
+      <translation>%1, que varía %2 de una temporada a otra.</translation>
+    </message>
+    <message>
+      <source>%1, with %2</source>
+      <translation>%1, con %2</translation>
+    </message>
+    <message>
       <source>%1: a limit binds in %2 of the seasons (%3).</source>
       <translation>%1: un límite actúa en el %2 de las temporadas (%3).</translation>
+    </message>
+    <message>
+      <source>%1: at least %2</source>
+      <translation>%1: como mínimo %2</translation>
+    </message>
+    <message>
+      <source>%1: at most %2</source>
+      <translation>%1: como máximo %2</translation>
+    </message>
+    <message>
+      <source>%1: drag across the years</source>
+      <translation>%1: arrastre sobre los años</translation>
+    </message>
+    <message>
+      <source>%1: lines %2 and %3 give the same catch beside two cruises. Write it once, or give each its season in a column.</source>
+      <translation>%1: las líneas %2 y %3 dan la misma captura junto a dos cruceros. Escríbala una sola vez, o indique la temporada de cada una en una columna.</translation>
     </message>
     <message>
       <source>%1: lines %2 and %3 give two surveys for %4. Give their months, or say how to combine them.</source>
@@ -148,8 +208,12 @@
       <translation>%1: lo que más influye</translation>
     </message>
     <message>
-      <source>, or </source>
-      <translation>, o </translation>
+      <source>(tuned)</source>
+      <translation>(afinada)</translation>
+    </message>
+    <message>
+      <source>(under Ricker it %1; under Beverton-Holt it %2)</source>
+      <translation>(con Ricker %1; con Beverton-Holt %2)</translation>
     </message>
     <message>
       <source>1 for January to June, and 2 for July to December</source>
@@ -188,6 +252,10 @@
       <translation>Intervalo del 90%, hasta</translation>
     </message>
     <message>
+      <source>90% of the futures</source>
+      <translation>90% de los futuros</translation>
+    </message>
+    <message>
       <source>A Q of %1 is far beyond any El Niño. Q is 1 in a normal season, and is not a temperature.</source>
       <translation>Un Q de %1 supera con mucho a cualquier El Niño. Q vale 1 en una temporada normal, y no es una temperatura.</translation>
     </message>
@@ -212,8 +280,28 @@
       <translation>Una captura de %1 por temporada es casi nada para un stock de %2.</translation>
     </message>
     <message>
+      <source>A cell is the worst value over the ordinary situations and the recruitment curves. ✓ meets, ✗ fails, ≈ fails by less than the simulation's noise.</source>
+      <translation>Cada celda es el peor valor entre las situaciones ordinarias y las curvas de reclutamiento. ✓ cumple, ✗ incumple, ≈ incumple por menos que el ruido de la simulación.</translation>
+    </message>
+    <message>
       <source>A climate history needs at least two seasons.</source>
       <translation>Una historia climática necesita al menos dos temporadas.</translation>
+    </message>
+    <message>
+      <source>A climate index. By default, the one that the scenario's history holds, if any.</source>
+      <translation>Un índice climático. Por defecto, el que tenga la historia del escenario.</translation>
+    </message>
+    <message>
+      <source>A cold regime</source>
+      <translation>Un régimen frío</translation>
+    </message>
+    <message>
+      <source>A cold sea (Q is %1 below normal)</source>
+      <translation>Un mar frío (Q está %1 bajo lo normal)</translation>
+    </message>
+    <message>
+      <source>A cold spell every %1 years, which lasts %2 years.</source>
+      <translation>Un periodo frío cada %1 años, de %2 años.</translation>
     </message>
     <message>
       <source>A different rate in each season</source>
@@ -232,8 +320,24 @@
       <translation>Una fórmula no puede ver los pronósticos.</translation>
     </message>
     <message>
+      <source>A goal has one of these two bounds.</source>
+      <translation>Una meta tiene uno de estos dos umbrales.</translation>
+    </message>
+    <message>
+      <source>A goal's cost is the profit that the recommended rule would gain if tuned without it. A goal that another one already secures costs nothing.</source>
+      <translation>El costo de una meta es el beneficio adicional que daría la regla recomendada si se afinara sin ella. Una meta que otra ya asegura no cuesta nada.</translation>
+    </message>
+    <message>
       <source>A juvenile of %1 does not suit a Ford intercept α of %2. Check that both are in grams.</source>
       <translation>Un juvenil de %1 no concuerda con un intercepto de Ford α de %2. Revise que ambos estén en gramos.</translation>
+    </message>
+    <message>
+      <source>A moderate El Niño every %1 years, which lasts %2 years.</source>
+      <translation>Un El Niño moderado cada %1 años, de %2 años.</translation>
+    </message>
+    <message>
+      <source>A normal sea</source>
+      <translation>Un mar normal</translation>
     </message>
     <message>
       <source>A physical limit, whatever the quota.</source>
@@ -256,6 +360,10 @@
       <translation>Una fila por temporada y una columna por réplica.</translation>
     </message>
     <message>
+      <source>A season that leaves less total biomass after the catch is lean. It is your threshold: PESCA does not predict the predator's numbers.</source>
+      <translation>Una temporada que deja menos biomasa total tras la captura es de escasez. El umbral lo fija usted: PESCA no predice la abundancia del depredador.</translation>
+    </message>
+    <message>
       <source>A season's cost is θ times the fraction harvested.</source>
       <translation>El costo de una temporada es θ multiplicado por la tasa de explotación.</translation>
     </message>
@@ -264,12 +372,36 @@
       <translation>Un ajuste de espacio de estados a %1, de %2 a %3.</translation>
     </message>
     <message>
+      <source>A stress test judges only the goals that have a bound under stress, by that bound.</source>
+      <translation>Una prueba de estrés solo evalúa las metas que tienen umbral bajo estrés, y con ese umbral.</translation>
+    </message>
+    <message>
+      <source>A strong El Niño every %1 years, which lasts %2 years.</source>
+      <translation>Un El Niño fuerte cada %1 años, de %2 años.</translation>
+    </message>
+    <message>
+      <source>A survey of %1 is far from the %2 that is usual for this stock.</source>
+      <translation>Un crucero de %1 está lejos de lo habitual en este stock, que es %2.</translation>
+    </message>
+    <message>
+      <source>A tenth more than the quota is landed</source>
+      <translation>Se desembarca 10% más que la cuota</translation>
+    </message>
+    <message>
       <source>A tonne costs %1 to catch, and sells at %2. Check that the price C1 is per t, and not per kg, and the digits of the cost of effort θ.</source>
       <translation>Capturar una tonelada cuesta %1, y se vende a %2. Revise que el precio C1 sea por t y no por kg, y las cifras del costo del esfuerzo θ.</translation>
     </message>
     <message>
       <source>A typical survey finds %1 of spawners and %2 in all, which cannot be one stock. Check the units of those two columns.</source>
       <translation>Un crucero típico halla %1 de desovantes y %2 en total, que no pueden ser de un mismo stock. Revise las unidades de esas dos columnas.</translation>
+    </message>
+    <message>
+      <source>A warm sea (Q is %1 above normal)</source>
+      <translation>Un mar cálido (Q está %1 sobre lo normal)</translation>
+    </message>
+    <message>
+      <source>A warmer sea</source>
+      <translation>Un mar más cálido</translation>
     </message>
     <message>
       <source>A weak stock in a warm year</source>
@@ -296,6 +428,18 @@
       <translation>Agregue paréntesis para indicar qué potencia va primero.</translation>
     </message>
     <message>
+      <source>Add the next season's survey, fit again, and give the quotas.</source>
+      <translation>Agrega el crucero de la próxima temporada, vuelve a ajustar y da las cuotas.</translation>
+    </message>
+    <message>
+      <source>Adopt</source>
+      <translation>Adoptar</translation>
+    </message>
+    <message>
+      <source>Adopt the selected row</source>
+      <translation>Adoptar la fila elegida</translation>
+    </message>
+    <message>
       <source>Adult biomass</source>
       <translation>Biomasa adulta</translation>
     </message>
@@ -320,12 +464,8 @@
       <translation>Recomendación</translation>
     </message>
     <message>
-      <source>Advice: %1</source>
-      <translation>Recomendación: %1</translation>
-    </message>
-    <message>
-      <source>Advice: closure</source>
-      <translation>Recomendación: veda</translation>
+      <source>Advice of the survey by length</source>
+      <translation>Recomendación del crucero por tallas</translation>
     </message>
     <message>
       <source>After %1</source>
@@ -336,12 +476,28 @@
       <translation>Después de un ajuste a datos: la frontera de cada curva de reclutamiento, la configuración de cada regla que menos pierde sea cual sea la curva verdadera, y la probabilidad de que una regla supere a otra.</translation>
     </message>
     <message>
-      <source>Against its most profitable setting, “%1” here keeps %2 more biomass for %3 less profit.</source>
-      <translation>Frente a su configuración más rentable, «%1» deja aquí %2 más de biomasa a cambio de %3 menos de beneficio.</translation>
+      <source>Against the present rule</source>
+      <translation>Frente a la regla vigente</translation>
     </message>
     <message>
       <source>Against the same season a year before. It never blocks a closure or the reopening after one.</source>
       <translation>Respecto de la misma temporada del año anterior. Nunca impide una veda ni la reapertura que la sigue.</translation>
+    </message>
+    <message>
+      <source>Also assess this quota, in tonnes.</source>
+      <translation>Evalúa también esta cuota, en toneladas.</translation>
+    </message>
+    <message>
+      <source>An assumed El Niño</source>
+      <translation>Un El Niño supuesto</translation>
+    </message>
+    <message>
+      <source>An episode is of one kind: a strength and a length, or years, or values of Q. Keep one of them.</source>
+      <translation>Un episodio es de un solo tipo: intensidad y duración, años o valores de Q. Conserve solo uno.</translation>
+    </message>
+    <message>
+      <source>An event lasts</source>
+      <translation>Un evento dura</translation>
     </message>
     <message>
       <source>An operator, such as *, is missing before “%1”.</source>
@@ -356,10 +512,6 @@
       <translation>Anchoveta, ajustada a 2000-2026</translation>
     </message>
     <message>
-      <source>Anchoveta, with illustrative parameters</source>
-      <translation>Anchoveta, con parámetros ilustrativos</translation>
-    </message>
-    <message>
       <source>Anchoveta, with rules as formulas</source>
       <translation>Anchoveta, con reglas como fórmulas</translation>
     </message>
@@ -368,16 +520,32 @@
       <translation>Anomalías respecto de las medias de %1–%2.</translation>
     </message>
     <message>
+      <source>Another stress test</source>
+      <translation>Otra prueba de estrés</translation>
+    </message>
+    <message>
       <source>Apply the fit</source>
       <translation>Aplicar el ajuste</translation>
+    </message>
+    <message>
+      <source>As in 1997-1998. Q is then that of the climate index in those years, at the environment's CV.</source>
+      <translation>Por ejemplo, 1997-1998. Q es entonces el del índice climático en esos años, con el CV del ambiente.</translation>
+    </message>
+    <message>
+      <source>As in history (%1)</source>
+      <translation>Como en la historia (%1)</translation>
     </message>
     <message>
       <source>As set</source>
       <translation>Como está</translation>
     </message>
     <message>
-      <source>As set: %1</source>
-      <translation>Con su ajuste actual: %1</translation>
+      <source>Assumptions</source>
+      <translation>Supuestos</translation>
+    </message>
+    <message>
+      <source>Assumptions of that advice</source>
+      <translation>Supuestos de esa recomendación</translation>
     </message>
     <message>
       <source>At 0.8, a second season's survey sees a fifth less of the same stock than a first season's. No rule corrects for it.</source>
@@ -404,16 +572,16 @@
       <translation>La mejor</translation>
     </message>
     <message>
-      <source>At its best, “%1” wins: %2 in profit and %3 in biomass against the next, “%4”.</source>
-      <translation>Con su mejor configuración gana «%1»: %2 en beneficio y %3 en biomasa frente a la siguiente, «%4».</translation>
+      <source>At least</source>
+      <translation>Como mínimo</translation>
+    </message>
+    <message>
+      <source>At most</source>
+      <translation>Como máximo</translation>
     </message>
     <message>
       <source>At some points of its frontier in “%1”, the formula of “%2” gives no number in some seasons, and those are closed.</source>
       <translation>En algunos puntos de su frontera en «%1», la fórmula de «%2» no da un número en algunas temporadas, y esas se cierran.</translation>
-    </message>
-    <message>
-      <source>At the chosen point</source>
-      <translation>En el punto elegido</translation>
     </message>
     <message>
       <source>At the start of a season, before the catch.</source>
@@ -428,16 +596,12 @@
       <translation>Al momento del ajuste: w, α, ρ, las sensibilidades de α, ρ y la mortalidad, y 1 si la respuesta es exponencial.</translation>
     </message>
     <message>
-      <source>At their best, “%1” and “%2” tie for the lead.</source>
-      <translation>Con su mejor configuración, «%1» y «%2» empatan en el primer lugar.</translation>
-    </message>
-    <message>
       <source>Autocorrelation</source>
       <translation>Autocorrelación</translation>
     </message>
     <message>
-      <source>Below the limit a season later, if that one is closed</source>
-      <translation>Bajo el límite una temporada después, con veda en ella</translation>
+      <source>Back at the target after</source>
+      <translation>Vuelve al objetivo tras</translation>
     </message>
     <message>
       <source>Below the limit at least once</source>
@@ -466,10 +630,6 @@
     <message>
       <source>Below this adult biomass the season is closed.</source>
       <translation>Por debajo de esta biomasa adulta hay veda.</translation>
-    </message>
-    <message>
-      <source>Best for β = %1</source>
-      <translation>Mejor para β = %1</translation>
     </message>
     <message>
       <source>Best setting: %1</source>
@@ -512,10 +672,6 @@
       <translation>Variabilidad de la biomasa</translation>
     </message>
     <message>
-      <source>Biomass: 90%</source>
-      <translation>Biomasa: 90%</translation>
-    </message>
-    <message>
       <source>Both curves need at least two draws, with a value in each column. Fit the model to its history again.</source>
       <translation>Ambas curvas necesitan al menos dos muestras, con un valor en cada columna. Ajuste de nuevo el modelo a su historia.</translation>
     </message>
@@ -524,8 +680,16 @@
       <translation>Ambas temporadas toman cada valor.</translation>
     </message>
     <message>
+      <source>Bound</source>
+      <translation>Umbral</translation>
+    </message>
+    <message>
       <source>Brackets are nested deeper than the limit of %1.</source>
       <translation>Los paréntesis o corchetes se anidan más allá del límite de %1.</translation>
+    </message>
+    <message>
+      <source>Brief</source>
+      <translation>Resumen ejecutivo</translation>
     </message>
     <message>
       <source>Cap on the fraction harvested</source>
@@ -548,12 +712,36 @@
       <translation>Probabilidad de un evento por temporada normal</translation>
     </message>
     <message>
+      <source>Change</source>
+      <translation>Cambio</translation>
+    </message>
+    <message>
+      <source>Change a parameter</source>
+      <translation>Cambiar un parámetro</translation>
+    </message>
+    <message>
       <source>Change of each parameter</source>
       <translation>Cambio de cada parámetro</translation>
     </message>
     <message>
+      <source>Changes</source>
+      <translation>Cambios</translation>
+    </message>
+    <message>
+      <source>Check its digits, and that it is the catch of that season alone.</source>
+      <translation>Revise sus cifras, y que sea la captura de esa sola temporada.</translation>
+    </message>
+    <message>
       <source>Check the units of the catches and the surveys, and the recruitment.</source>
       <translation>Revise las unidades de las capturas y de los cruceros, y el reclutamiento.</translation>
+    </message>
+    <message>
+      <source>Choice of a rule</source>
+      <translation>Elección de la regla</translation>
+    </message>
+    <message>
+      <source>Choose a rule</source>
+      <translation>Elegir regla</translation>
     </message>
     <message>
       <source>Choose the column of %1 that holds the biomass. It has: %2.</source>
@@ -612,8 +800,8 @@
       <translation>Compara las dos curvas de reclutamiento de un ajuste, y halla para cada regla los valores de menor pérdida.</translation>
     </message>
     <message>
-      <source>Consecutive seasons of an index such as ICEN. Warm is high, and bad for the stock.</source>
-      <translation>Temporadas consecutivas de un índice como el ICEN. Un valor alto es cálido y perjudica al stock.</translation>
+      <source>Consecutive seasons of an index such as ICEN, with nan for a gap. Warm is high, and bad for the stock.</source>
+      <translation>Temporadas consecutivas de un índice como el ICEN, con nan en los vacíos. Un valor alto es cálido, y malo para el stock.</translation>
     </message>
     <message>
       <source>Constant</source>
@@ -628,12 +816,20 @@
       <translation>Esfuerzo constante</translation>
     </message>
     <message>
+      <source>Constant effort is worth more than constant escapement, and the adaptive rule more than both.</source>
+      <translation>El esfuerzo constante vale más que el escape constante, y la regla adaptativa, más que ambos.</translation>
+    </message>
+    <message>
       <source>Constant escapement</source>
       <translation>Escape constante</translation>
     </message>
     <message>
       <source>Cost of effort</source>
       <translation>Costo del esfuerzo</translation>
+    </message>
+    <message>
+      <source>Curve</source>
+      <translation>Curva</translation>
     </message>
     <message>
       <source>Curve whose medians are shown</source>
@@ -648,28 +844,48 @@
       <translation>Densodependencia, P2</translation>
     </message>
     <message>
+      <source>Digest of the fitted data</source>
+      <translation>Huella de los datos ajustados</translation>
+    </message>
+    <message>
       <source>Discount factor per season</source>
       <translation>Factor de descuento por temporada</translation>
     </message>
     <message>
-      <source>Draw the fresh replicates on the chart of one environment.</source>
-      <translation>Dibuja las réplicas nuevas en el gráfico de un ambiente.</translation>
+      <source>Draw the fresh replicates and the band of a fit on the chart of one environment.</source>
+      <translation>Dibuja las réplicas nuevas y la banda del ajuste en el gráfico de un ambiente.</translation>
     </message>
     <message>
-      <source>Draws each point as it fares on fresh replicates, which the optimiser never saw, with its 95% intervals.</source>
-      <translation>Dibuja cada punto tal como resulta con réplicas nuevas, que el optimizador no vio, con sus intervalos del 95%.</translation>
+      <source>Draws that no longer match their history are not used.</source>
+      <translation>No se usan las muestras que ya no corresponden a su historia.</translation>
     </message>
     <message>
       <source>Draws under %1</source>
       <translation>Muestras con %1</translation>
     </message>
     <message>
-      <source>Each at its best for β = %1</source>
-      <translation>Cada una con su mejor configuración para β = %1</translation>
+      <source>Each gets its lean seasons and long spells.</source>
+      <translation>Para cada uno se cuentan las temporadas de escasez y las rachas largas.</translation>
+    </message>
+    <message>
+      <source>Each is KEY=VALUE or KEY*=FACTOR, as for --set.</source>
+      <translation>Cada uno es CLAVE=VALOR o CLAVE*=FACTOR, como en --set.</translation>
     </message>
     <message>
       <source>Each parameter lowered and raised</source>
       <translation>Efecto de bajar y subir cada parámetro</translation>
+    </message>
+    <message>
+      <source>Each recruitment curve</source>
+      <translation>Cada curva de reclutamiento</translation>
+    </message>
+    <message>
+      <source>Each replicate's mean adult biomass over its own without fishing. It says what fishing takes, and does not compare environments.</source>
+      <translation>La biomasa adulta media de cada réplica, dividida entre la que tendría sin pesca. Indica cuánto quita la pesca, y no sirve para comparar ambientes.</translation>
+    </message>
+    <message>
+      <source>Each replicate's total biomass after the catch, over its own without fishing.</source>
+      <translation>La biomasa total de cada réplica tras la captura, dividida entre la que tendría sin pesca.</translation>
     </message>
     <message>
       <source>Each rule as set, and at its best for β = %1</source>
@@ -708,8 +924,20 @@
       <translation>Efecto del stock en el costo</translation>
     </message>
     <message>
+      <source>El Niño</source>
+      <translation>El Niño</translation>
+    </message>
+    <message>
       <source>El Niño events</source>
       <translation>Eventos El Niño</translation>
+    </message>
+    <message>
+      <source>El Niño of %1</source>
+      <translation>El Niño de %1</translation>
+    </message>
+    <message>
+      <source>El Niño twice as often</source>
+      <translation>El Niño el doble de frecuente</translation>
     </message>
     <message>
       <source>Environment Q</source>
@@ -732,20 +960,24 @@
       <translation>Aun con el stock sin explotar, capturar una tonelada cuesta %1, más que su precio. Revise el costo del esfuerzo θ y el precio C1.</translation>
     </message>
     <message>
-      <source>Even the highest-value policy is a poor choice.</source>
-      <translation>Ni siquiera la regla de mayor valor es una buena opción.</translation>
+      <source>Even without fishing it would fail, with %1.</source>
+      <translation>Aun sin pesca se incumpliría, con %1.</translation>
     </message>
     <message>
       <source>Every environment has a weight of 0. Give at least one a larger weight.</source>
       <translation>Todos los ambientes tienen peso 0. Dé un peso mayor al menos a uno.</translation>
     </message>
     <message>
-      <source>Every parameter of “%1” is locked, so it has only one setting.</source>
-      <translation>Todos los parámetros de «%1» están fijos, así que tiene una sola configuración.</translation>
+      <source>Every rule in the episode</source>
+      <translation>Cada regla en el episodio</translation>
     </message>
     <message>
       <source>Expected for this season, undiscounted.</source>
       <translation>Esperado para esta temporada, sin descontar.</translation>
+    </message>
+    <message>
+      <source>Expected survey</source>
+      <translation>Crucero esperado</translation>
     </message>
     <message>
       <source>Exponential: exp(Q − 1)</source>
@@ -780,6 +1012,10 @@
       <translation>Primera temporada</translation>
     </message>
     <message>
+      <source>First year</source>
+      <translation>Primer año</translation>
+    </message>
+    <message>
       <source>Fish of 12 months and older, which spawn, as the last survey found them.</source>
       <translation>Peces de 12 meses o más, que desovan, según el último crucero de evaluación.</translation>
     </message>
@@ -792,6 +1028,10 @@
       <translation>Ajuste a datos</translation>
     </message>
     <message>
+      <source>Fitted error of the surveys</source>
+      <translation>Error ajustado de los cruceros</translation>
+    </message>
+    <message>
       <source>Fleet</source>
       <translation>Flota</translation>
     </message>
@@ -802,6 +1042,14 @@
     <message>
       <source>For both of two conditions write (a &lt; b) * (b &lt; c), and for either of them max(a &lt; b, b &lt; c).</source>
       <translation>Para exigir dos condiciones escriba (a &lt; b) * (b &lt; c), y para cualquiera de ellas max(a &lt; b, b &lt; c).</translation>
+    </message>
+    <message>
+      <source>For lean seasons and long spells: the name of one of the predators.</source>
+      <translation>Para temporadas de escasez y rachas largas: el nombre de uno de los depredadores.</translation>
+    </message>
+    <message>
+      <source>For “%1”, a season that leaves under %2 is lean.</source>
+      <translation>Para «%1», una temporada que deja menos de %2 es de escasez.</translation>
     </message>
     <message>
       <source>Ford growth fitted to the weights of %1, at ages %2 to %3.</source>
@@ -864,12 +1112,24 @@
       <translation>De %1 a %2.</translation>
     </message>
     <message>
+      <source>From a typical stock</source>
+      <translation>Con un stock típico</translation>
+    </message>
+    <message>
+      <source>From an index of your own…</source>
+      <translation>De un índice propio…</translation>
+    </message>
+    <message>
       <source>From natural causes, when Q is 1. A yearly rate M gives m = 1 − exp(−M/2).</source>
       <translation>Por causas naturales, cuando Q es 1. Una tasa anual M da m = 1 − exp(−M/2).</translation>
     </message>
     <message>
       <source>From profit to biomass</source>
       <translation>Del beneficio a la biomasa</translation>
+    </message>
+    <message>
+      <source>From the fit's stock, the present rule's risk is %1.</source>
+      <translation>Con el stock del ajuste, el riesgo de la regla vigente es de %1.</translation>
     </message>
     <message>
       <source>Frontier</source>
@@ -892,20 +1152,28 @@
       <translation>Dar solo cada regla como está y con su mejor configuración, como se hace en una terminal.</translation>
     </message>
     <message>
+      <source>Give the total biomass that the survey found, in tonnes.</source>
+      <translation>Indique la biomasa total que halló el crucero, en toneladas.</translation>
+    </message>
+    <message>
       <source>Give this season's decision table and advice.</source>
       <translation>Da la tabla de decisión y la recomendación de esta temporada.</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Meta</translation>
+    </message>
+    <message>
+      <source>Goals</source>
+      <translation>Metas</translation>
     </message>
     <message>
       <source>Good and bad recruitments come in runs (autocorrelation %1), which widens the intervals. Consider the years of one regime.</source>
       <translation>Los reclutamientos buenos y malos vienen en rachas (autocorrelación de %1), lo que ensancha los intervalos. Considere usar los años de un solo régimen.</translation>
     </message>
     <message>
-      <source>Hardly any quota keeps it within %1.</source>
-      <translation>Casi ninguna cuota lo mantiene dentro del %1.</translation>
-    </message>
-    <message>
-      <source>Here “%1” closes the fishery, and gives up all its profit.</source>
-      <translation>Aquí «%1» cierra la pesquería y renuncia a todo su beneficio.</translation>
+      <source>Halving “%1”, to %2,</source>
+      <translation>Reducir «%1» a la mitad, hasta %2,</translation>
     </message>
     <message>
       <source>High</source>
@@ -920,12 +1188,24 @@
       <translation>Palo de hockey</translation>
     </message>
     <message>
+      <source>Hold each rule against the goals, tune it to them, and recommend one.</source>
+      <translation>Contrasta cada regla con las metas, la afina para cumplirlas y recomienda una.</translation>
+    </message>
+    <message>
+      <source>Holds each rule against the goals in every situation, and tunes it to meet them.</source>
+      <translation>Contrasta cada regla con las metas en cada situación, y la afina para cumplirlas.</translation>
+    </message>
+    <message>
       <source>Horizon</source>
       <translation>Horizonte</translation>
     </message>
     <message>
       <source>How Q changes from season to season.</source>
       <translation>Cómo cambia Q de una temporada a otra.</translation>
+    </message>
+    <message>
+      <source>How much an ordinary situation counts in a rule's profit.</source>
+      <translation>Cuánto pesa una situación ordinaria en el beneficio de una regla.</translation>
     </message>
     <message>
       <source>How much it counts when one policy is optimised for the mean of all environments.</source>
@@ -964,12 +1244,28 @@
       <translation>Si no se define, una vez y media el valor del escenario.</translation>
     </message>
     <message>
+      <source>If not set, the share under Management.</source>
+      <translation>Si no se define, la indicada en Manejo.</translation>
+    </message>
+    <message>
       <source>In a normal environment this stock dies out even without fishing. Check the recruitment P1, the growth and the natural mortality.</source>
       <translation>En un ambiente normal este stock se extingue aun sin pesca. Revise el reclutamiento P1, el crecimiento y la mortalidad natural.</translation>
     </message>
     <message>
+      <source>In every ordinary situation, and under each curve.</source>
+      <translation>En cada situación ordinaria y con cada curva.</translation>
+    </message>
+    <message>
+      <source>In its own units.</source>
+      <translation>En sus propias unidades.</translation>
+    </message>
+    <message>
       <source>In the data, the catch reaches or exceeds the biomass in %1. The stock renews itself within a year, and surveys have errors, so the run goes on.</source>
       <translation>En los datos, la captura alcanza o supera la biomasa en %1. El stock se renueva dentro del año y los cruceros tienen error, así que la simulación continúa.</translation>
+    </message>
+    <message>
+      <source>In the first counted season, or in the first of all.</source>
+      <translation>En la primera temporada contada, o en la primera de todas.</translation>
     </message>
     <message>
       <source>In the table of “%1”, Q is not above 0 in row %2, column %3. Only the exponential response allows that.</source>
@@ -982,6 +1278,10 @@
     <message>
       <source>In these data the price rises with the landings, and the model needs it to fall. The fit is not applied: something else, such as inflation or demand, moved the price.</source>
       <translation>En estos datos el precio sube con los desembarques, y el modelo necesita que baje. El ajuste no se aplica: otra causa, como la inflación o la demanda, movió el precio.</translation>
+    </message>
+    <message>
+      <source>In words</source>
+      <translation>En palabras</translation>
     </message>
     <message>
       <source>In “%1”</source>
@@ -1004,24 +1304,12 @@
       <translation>En «%1» hay una sola réplica, así que sus propias cifras no tienen riesgo, intervalo ni error estándar. Simule más réplicas.</translation>
     </message>
     <message>
+      <source>In “%1”, %2 of %3 replicates die out without fishing. They have no share of the unfished stock.</source>
+      <translation>En «%1», %2 de %3 réplicas se extinguen sin pesca. Para ellas no hay proporción del stock sin pesca.</translation>
+    </message>
+    <message>
       <source>In “%1”, a forecast's value says little: even the best rule closes the fishery or collapses the stock.</source>
       <translation>En «%1», el valor de un pronóstico dice poco: incluso la mejor regla cierra la pesquería o hace colapsar el stock.</translation>
-    </message>
-    <message>
-      <source>In “%1”, the advice is a closure: quota 0. No quota meets the condition of %2.</source>
-      <translation>En «%1», se recomienda la veda: cuota 0. Ninguna cuota cumple la condición de %2.</translation>
-    </message>
-    <message>
-      <source>In “%1”, the advice is a closure: there is no stock to fish.</source>
-      <translation>En «%1», se recomienda la veda: no hay stock que pescar.</translation>
-    </message>
-    <message>
-      <source>In “%1”, the advised quota leaves a risk of %2 a season later, which is above the accepted one.</source>
-      <translation>En «%1», la cuota recomendada deja un riesgo de %2 una temporada después, mayor que el aceptado.</translation>
-    </message>
-    <message>
-      <source>In “%1”, the advised quota leaves the stock below the limit a season later.</source>
-      <translation>En «%1», la cuota recomendada deja el stock bajo el límite una temporada después.</translation>
     </message>
     <message>
       <source>In “%1”, the formula of “%2” gave no number in %3 of the %4 seasons simulated, and those were closed. Look for a division by zero, or the logarithm or root of a negative number.</source>
@@ -1048,6 +1336,10 @@
       <translation>En «%1», con destreza %2, un pronóstico no dice nada nuevo y no añade nada.</translation>
     </message>
     <message>
+      <source>Indicator</source>
+      <translation>Indicador</translation>
+    </message>
+    <message>
       <source>Indicators</source>
       <translation>Indicadores</translation>
     </message>
@@ -1060,12 +1352,48 @@
       <translation>Intercepto</translation>
     </message>
     <message>
+      <source>It counts only where the decision takes the survey at face value. All else starts from the fit.</source>
+      <translation>Solo cuenta cuando la decisión toma el crucero tal cual. Todo lo demás parte del ajuste.</translation>
+    </message>
+    <message>
       <source>It depends as much on %1.</source>
       <translation>Depende en igual medida de %1.</translation>
     </message>
     <message>
+      <source>It earns %1 less per season than the present rule.</source>
+      <translation>Rinde %1 menos por temporada que la regla vigente.</translation>
+    </message>
+    <message>
+      <source>It earns %1 more per season than the present rule.</source>
+      <translation>Rinde %1 más por temporada que la regla vigente.</translation>
+    </message>
+    <message>
+      <source>It earns about the same as the present rule.</source>
+      <translation>Rinde casi lo mismo que la regla vigente.</translation>
+    </message>
+    <message>
       <source>It gives the number of adults where the history starts.</source>
       <translation>Da el número de adultos al inicio de la historia.</translation>
+    </message>
+    <message>
+      <source>It gives the range in which the next survey is expected.</source>
+      <translation>Da el rango en el que se espera el próximo crucero.</translation>
+    </message>
+    <message>
+      <source>It is judged beside those of the rules.</source>
+      <translation>Se evalúa junto a las de las reglas.</translation>
+    </message>
+    <message>
+      <source>It meets every goal.</source>
+      <translation>Cumple todas las metas.</translation>
+    </message>
+    <message>
+      <source>It met every goal in tuning, but on fresh futures it misses “%1” in “%2”.</source>
+      <translation>Cumplió todas las metas al afinarla, pero en futuros nuevos incumple «%1» en «%2».</translation>
+    </message>
+    <message>
+      <source>It must be</source>
+      <translation>Debe ser</translation>
     </message>
     <message>
       <source>It must be the scenario's recruitment curve.</source>
@@ -1080,8 +1408,28 @@
       <translation>Usa %1 frente a una biomasa, y las biomasas van en toneladas. Escriba 5 millones de t como 5e6.</translation>
     </message>
     <message>
+      <source>It stands on the first page of the brief.</source>
+      <translation>Aparece en la primera página del resumen ejecutivo.</translation>
+    </message>
+    <message>
+      <source>It starts</source>
+      <translation>Empieza</translation>
+    </message>
+    <message>
       <source>It takes evenly spaced values, while the others stay as they are. A file names it by its key.</source>
       <translation>Toma valores a intervalos iguales, mientras los demás quedan como están. En un archivo se nombra por su clave.</translation>
+    </message>
+    <message>
+      <source>Its cost</source>
+      <translation>Su costo</translation>
+    </message>
+    <message>
+      <source>Its risk of spawners under the limit</source>
+      <translation>Su riesgo de desovantes bajo el límite</translation>
+    </message>
+    <message>
+      <source>Its spawning biomass, in tonnes.</source>
+      <translation>Su biomasa desovante, en toneladas.</translation>
     </message>
     <message>
       <source>Its standard error</source>
@@ -1108,14 +1456,6 @@
       <translation>Juveniles por tonelada de adultos y por temporada, en un stock pequeño.</translation>
     </message>
     <message>
-      <source>Keep it as a new rule</source>
-      <translation>Guardarla como regla nueva</translation>
-    </message>
-    <message>
-      <source>Keeping it within %1 would take a quota of about %2 or less.</source>
-      <translation>Para mantenerlo dentro del %1, la cuota no debería pasar de cerca de %2.</translation>
-    </message>
-    <message>
       <source>Keys of the priors, and of the stock after the data. A parameter without a column keeps its own key's value.</source>
       <translation>Claves de las distribuciones previas y del stock al final de los datos. Un parámetro sin columna conserva el valor de su clave.</translation>
     </message>
@@ -1133,31 +1473,59 @@
     </message>
     <message>
       <source>Largest fraction</source>
-      <translation>Tasa máxima</translation>
+      <translation>Tope de la tasa</translation>
     </message>
     <message>
       <source>Largest fraction that it can catch</source>
       <translation>Mayor fracción que puede capturar</translation>
     </message>
     <message>
+      <source>Largest quota within a risk of %1</source>
+      <translation>Mayor cuota con riesgo de hasta %1</translation>
+    </message>
+    <message>
       <source>Largest regret</source>
       <translation>Mayor pérdida</translation>
+    </message>
+    <message>
+      <source>Largest within the risk</source>
+      <translation>La mayor dentro del riesgo</translation>
     </message>
     <message>
       <source>Last seasons to predict, as a test</source>
       <translation>Últimas temporadas a predecir, como prueba</translation>
     </message>
     <message>
-      <source>Last survey, for the decision</source>
-      <translation>Último crucero, para la decisión</translation>
+      <source>Last survey</source>
+      <translation>Último crucero</translation>
     </message>
     <message>
-      <source>Least regret</source>
-      <translation>Menor pérdida</translation>
+      <source>Lean seasons</source>
+      <translation>Temporadas de escasez</translation>
+    </message>
+    <message>
+      <source>Least regret of the present rule</source>
+      <translation>Menor pérdida de la regla vigente</translation>
+    </message>
+    <message>
+      <source>Leaving %1 more in the sea</source>
+      <translation>Dejar %1 más en el mar</translation>
+    </message>
+    <message>
+      <source>Leaving 10 points more of the stock</source>
+      <translation>Dejar 10 puntos más del stock</translation>
     </message>
     <message>
       <source>Left for predators</source>
       <translation>Queda para los depredadores</translation>
+    </message>
+    <message>
+      <source>Left in the sea</source>
+      <translation>Queda en el mar</translation>
+    </message>
+    <message>
+      <source>Left of the unfished stock</source>
+      <translation>Queda del stock sin pesca</translation>
     </message>
     <message>
       <source>Left out for being zero: %1.</source>
@@ -1180,12 +1548,24 @@
       <translation>Se omite, por falta del índice climático: %1.</translation>
     </message>
     <message>
+      <source>Length of a bad spell</source>
+      <translation>Duración de una mala racha</translation>
+    </message>
+    <message>
       <source>Length of a block</source>
       <translation>Duración de un bloque</translation>
     </message>
     <message>
+      <source>Length of the episode</source>
+      <translation>Duración del episodio</translation>
+    </message>
+    <message>
       <source>Lengths follow a geometric distribution.</source>
       <translation>Las duraciones siguen una distribución geométrica.</translation>
+    </message>
+    <message>
+      <source>Limit, as a share of the unfished stock</source>
+      <translation>Límite, como proporción del stock sin pesca</translation>
     </message>
     <message>
       <source>Linear: Q</source>
@@ -1204,6 +1584,10 @@
       <translation>Fijos al optimizar</translation>
     </message>
     <message>
+      <source>Long spells</source>
+      <translation>Rachas largas</translation>
+    </message>
+    <message>
       <source>Longer blocks keep more of the history's warm and cold spells.</source>
       <translation>Los bloques más largos conservan mejor las rachas cálidas y frías de la historia.</translation>
     </message>
@@ -1212,12 +1596,24 @@
       <translation>Bajo</translation>
     </message>
     <message>
+      <source>Lowest median</source>
+      <translation>Mediana mínima</translation>
+    </message>
+    <message>
+      <source>Lowest median of the spawners</source>
+      <translation>Mediana mínima de desovantes</translation>
+    </message>
+    <message>
       <source>M US$/season</source>
       <translation>mill. US$/temp.</translation>
     </message>
     <message>
       <source>M t</source>
       <translation>mill. t</translation>
+    </message>
+    <message>
+      <source>Makes “%1” the present rule. It can be undone.</source>
+      <translation>Convierte «%1» en la regla vigente. Se puede deshacer.</translation>
     </message>
     <message>
       <source>Management</source>
@@ -1256,12 +1652,24 @@
       <translation>Media de Q</translation>
     </message>
     <message>
+      <source>Mean of the index</source>
+      <translation>Media del índice</translation>
+    </message>
+    <message>
       <source>Mean profit</source>
       <translation>Beneficio medio</translation>
     </message>
     <message>
+      <source>Measure of biomass</source>
+      <translation>Medida de la biomasa</translation>
+    </message>
+    <message>
       <source>Median adults next season</source>
       <translation>Adultos la próxima temporada (mediana)</translation>
+    </message>
+    <message>
+      <source>Median spawners under %1</source>
+      <translation>Mediana de desovantes ante %1</translation>
     </message>
     <message>
       <source>More biomass</source>
@@ -1292,8 +1700,12 @@
       <translation>Lo máximo que puede desembarcar</translation>
     </message>
     <message>
-      <source>Moves the marker along the selected policy's frontier. β is the weight of biomass for which that point is the best.</source>
-      <translation>Mueve el marcador por la frontera de la regla seleccionada. β es el peso de la biomasa para el que ese punto es el mejor.</translation>
+      <source>Move the rule along its frontier</source>
+      <translation>Mover la regla por su frontera</translation>
+    </message>
+    <message>
+      <source>Moves the selected rule along its line, as a click or a drag on the line does. It can be undone.</source>
+      <translation>Mueve la regla elegida por su línea, igual que al hacer clic o arrastrar sobre ella. Se puede deshacer.</translation>
     </message>
     <message>
       <source>Multiplies the recruits that each season's spawning gives.</source>
@@ -1308,8 +1720,16 @@
       <translation>Mortalidad natural, M</translation>
     </message>
     <message>
+      <source>Needs in the sea</source>
+      <translation>Necesita en el mar</translation>
+    </message>
+    <message>
       <source>Net present value</source>
       <translation>Valor actual neto</translation>
+    </message>
+    <message>
+      <source>New survey…</source>
+      <translation>Nuevo crucero…</translation>
     </message>
     <message>
       <source>Next season's adult biomass with no fishing and Q = 1, in tonnes</source>
@@ -1332,10 +1752,6 @@
       <translation>Ningún P1 da una biomasa media de %1 con esa captura. Revise ambas, y que el escenario simule suficientes temporadas.</translation>
     </message>
     <message>
-      <source>No accepted risk is set, so the advice does not limit the risk.</source>
-      <translation>No se indicó un riesgo aceptado, así que la recomendación no limita el riesgo.</translation>
-    </message>
-    <message>
       <source>No appreciable gain</source>
       <translation>Sin ganancia apreciable</translation>
     </message>
@@ -1348,32 +1764,32 @@
       <translation>No se encontró una mejor configuración para %1 de los valores del barrido, que quedan en blanco.</translation>
     </message>
     <message>
-      <source>No frontier reaches “%1” as set, so there is nothing to compare it with.</source>
-      <translation>Ninguna frontera alcanza el ajuste actual de «%1», así que no hay con qué compararlo.</translation>
+      <source>No fall</source>
+      <translation>No cae</translation>
+    </message>
+    <message>
+      <source>No fishing</source>
+      <translation>Sin pesca</translation>
     </message>
     <message>
       <source>No parameter leaves its allowed range. A pair of values, one for each season, changes together and is shown as its mean.</source>
       <translation>Ningún parámetro sale de su rango permitido. Un par de valores, uno por temporada, cambia a la vez y se muestra como su media.</translation>
     </message>
     <message>
-      <source>No policy has a setting to show.</source>
-      <translation>Ninguna regla tiene una configuración que mostrar.</translation>
+      <source>No rule is recommended: the goals are met only by not fishing, or at a loss.</source>
+      <translation>No se recomienda ninguna regla: las metas solo se cumplen sin pescar o con pérdidas.</translation>
     </message>
     <message>
-      <source>No setting of any policy meets the accepted risk, so there is no frontier.</source>
-      <translation>Ninguna configuración de ninguna regla cumple el riesgo aceptado, así que no hay frontera.</translation>
+      <source>No rule meets the goals. “%1” blocks in “%2”: the nearest is “%3”, with %4.</source>
+      <translation>Ninguna regla cumple las metas. Lo impide «%1» en «%2»: la que más se acerca es «%3», con %4.</translation>
+    </message>
+    <message>
+      <source>No setting meets “%1” in “%2”</source>
+      <translation>Ninguna configuración cumple «%1» en «%2»</translation>
     </message>
     <message>
       <source>No setting of “%1” keeps the risk within the largest accepted one.</source>
       <translation>Ninguna configuración de «%1» mantiene el riesgo dentro del máximo aceptado.</translation>
-    </message>
-    <message>
-      <source>No setting of “%1” makes a profit.</source>
-      <translation>Ninguna configuración de «%1» deja beneficio.</translation>
-    </message>
-    <message>
-      <source>No setting of “%1” within the accepted risk makes a profit.</source>
-      <translation>Ninguna configuración de «%1» dentro del riesgo aceptado da beneficio.</translation>
     </message>
     <message>
       <source>No stock could yield the catch of %1: it is more than twice what the surveys around it found. Check that catch and those surveys.</source>
@@ -1388,16 +1804,12 @@
       <translation>No hay cruceros para contrastar esta simulación, así que su stock final depende solo del modelo.</translation>
     </message>
     <message>
-      <source>None of these settings is worth more than closing the fishery.</source>
-      <translation>Ninguna de estas configuraciones vale más que cerrar la pesquería.</translation>
-    </message>
-    <message>
-      <source>None of these settings keeps within the accepted risk.</source>
-      <translation>Ninguna de estas configuraciones se mantiene dentro del riesgo aceptado.</translation>
-    </message>
-    <message>
       <source>Nothing in this model limits the size of the stock. Check the density dependence P2, the Ford slope ρ and the natural mortality.</source>
       <translation>Nada en este modelo limita el tamaño del stock. Revise la densodependencia P2, la pendiente de Ford ρ y la mortalidad natural.</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Ahora</translation>
     </message>
     <message>
       <source>Number of adults</source>
@@ -1408,8 +1820,12 @@
       <translation>Objetivo</translation>
     </message>
     <message>
-      <source>Of each season that the model is fitted to.</source>
-      <translation>De cada temporada a la que se ajusta el modelo.</translation>
+      <source>Of each season. The last is nan while that season is open: it has had its survey, and not yet its catch.</source>
+      <translation>De cada temporada. La última es nan mientras esa temporada siga abierta: ya tiene crucero, pero aún no captura.</translation>
+    </message>
+    <message>
+      <source>Of its whole record, in its own units.</source>
+      <translation>De todo su registro, en sus propias unidades.</translation>
     </message>
     <message>
       <source>Of ln Q, from one season to the next. Near 1, good and bad spells last long.</source>
@@ -1432,16 +1848,32 @@
       <translation>De la primera captura.</translation>
     </message>
     <message>
-      <source>Of the season after the data, where simulations start.</source>
-      <translation>De la temporada que sigue a los datos, en la que empiezan las simulaciones.</translation>
+      <source>Of the first value.</source>
+      <translation>Del primer valor.</translation>
+    </message>
+    <message>
+      <source>Of the open season or the one after the data, where simulations start.</source>
+      <translation>De la temporada abierta o de la que sigue a los datos, donde empiezan las simulaciones.</translation>
     </message>
     <message>
       <source>Of the true stock, in one season. A physical limit, whatever the quota.</source>
       <translation>Del stock real, en una temporada. Un límite físico, sea cual sea la cuota.</translation>
     </message>
     <message>
+      <source>On average, from the start of one to the start of the next.</source>
+      <translation>En promedio, del inicio de uno al inicio del siguiente.</translation>
+    </message>
+    <message>
       <source>On futures that the optimiser never saw.</source>
       <translation>En futuros que el optimizador nunca vio.</translation>
+    </message>
+    <message>
+      <source>One El Niño</source>
+      <translation>Un evento El Niño</translation>
+    </message>
+    <message>
+      <source>One event every</source>
+      <translation>Un evento cada</translation>
     </message>
     <message>
       <source>One for each parameter, within its range.</source>
@@ -1454,6 +1886,10 @@
     <message>
       <source>One for each parameter. The optimiser goes no lower.</source>
       <translation>Uno por cada parámetro. La optimización no baja de él.</translation>
+    </message>
+    <message>
+      <source>Only goals with a bound under stress are judged there, and its profit does not count.</source>
+      <translation>En ella solo se evalúan las metas con umbral bajo estrés, y su beneficio no cuenta.</translation>
     </message>
     <message>
       <source>Only one of the tables is by season, so the fit is by year.</source>
@@ -1472,12 +1908,20 @@
       <translation>Optimizar una sola configuración para</translation>
     </message>
     <message>
-      <source>Over %1 of seasons below the limit</source>
-      <translation>Más del %1 de las temporadas bajo el límite</translation>
+      <source>Optimum by environment</source>
+      <translation>Óptimo por ambiente</translation>
     </message>
     <message>
-      <source>Over both curves, “%1” has the smallest worst-case loss, with this setting. %2.</source>
-      <translation>Entre las dos curvas, «%1» tiene la menor pérdida en el peor caso, con esta configuración. %2.</translation>
+      <source>Other years</source>
+      <translation>Otros años</translation>
+    </message>
+    <message>
+      <source>Over %1</source>
+      <translation>Más de %1</translation>
+    </message>
+    <message>
+      <source>Over %1 of seasons below the limit</source>
+      <translation>Más del %1 de las temporadas bajo el límite</translation>
     </message>
     <message>
       <source>Over the best climate-adaptive rule that knows only today's Q. Any bars are 95% intervals.</source>
@@ -1524,8 +1968,20 @@
       <translation>Regla que se optimiza</translation>
     </message>
     <message>
+      <source>Predator</source>
+      <translation>Depredador</translation>
+    </message>
+    <message>
+      <source>Predators</source>
+      <translation>Depredadores</translation>
+    </message>
+    <message>
       <source>Predicts better than the seasonal mean</source>
       <translation>Predice mejor que la media estacional</translation>
+    </message>
+    <message>
+      <source>Present rule</source>
+      <translation>Regla vigente</translation>
     </message>
     <message>
       <source>Price with no landings</source>
@@ -1560,6 +2016,14 @@
       <translation>Aquí el beneficio no está descontado.</translation>
     </message>
     <message>
+      <source>Profit lost</source>
+      <translation>Beneficio perdido</translation>
+    </message>
+    <message>
+      <source>Profit lost in %1 years</source>
+      <translation>Beneficio perdido en %1 años</translation>
+    </message>
+    <message>
       <source>Profit on fresh replicates</source>
       <translation>Beneficio en réplicas nuevas</translation>
     </message>
@@ -1576,6 +2040,10 @@
       <translation>Separe los valores con comas, y escriba los decimales con punto.</translation>
     </message>
     <message>
+      <source>Put every rule through one El Niño, beside no fishing.</source>
+      <translation>Somete cada regla a un evento El Niño, y la compara con no pescar.</translation>
+    </message>
+    <message>
       <source>Puts biomass on the scale of profit. If not set, it is the best undiscounted constant-effort profit over the unfished biomass.</source>
       <translation>Pone la biomasa en la escala del beneficio. Si no se indica, es el mejor beneficio sin descuento con esfuerzo constante, dividido entre la biomasa sin pesca.</translation>
     </message>
@@ -1584,8 +2052,32 @@
       <translation>Q se multiplica por este valor mientras dura un evento.</translation>
     </message>
     <message>
+      <source>Q is multiplied by this while it lasts. It is an assumption.</source>
+      <translation>Q se multiplica por este valor mientras dura. Es un supuesto.</translation>
+    </message>
+    <message>
+      <source>Q of each season</source>
+      <translation>Q de cada temporada</translation>
+    </message>
+    <message>
       <source>Q of the first season</source>
       <translation>Q de la primera temporada</translation>
+    </message>
+    <message>
+      <source>Q: high is warm</source>
+      <translation>Q: alto es cálido</translation>
+    </message>
+    <message>
+      <source>Quota of</source>
+      <translation>Cuota según</translation>
+    </message>
+    <message>
+      <source>Quota of the present rule</source>
+      <translation>Cuota de la regla vigente</translation>
+    </message>
+    <message>
+      <source>Quotas for %1</source>
+      <translation>Cuotas para %1</translation>
     </message>
     <message>
       <source>Random (lognormal)</source>
@@ -1594,6 +2086,14 @@
     <message>
       <source>Rank the parameters by their effect on the best result, and sweep one.</source>
       <translation>Ordena los parámetros por su efecto en el mejor resultado, y hace un barrido de uno.</translation>
+    </message>
+    <message>
+      <source>Recommendation: %1.</source>
+      <translation>Recomendación: %1.</translation>
+    </message>
+    <message>
+      <source>Recommendation: keep “%1”. No other rule that meets the goals earns clearly more.</source>
+      <translation>Recomendación: mantener «%1». Ninguna otra regla que cumpla las metas rinde claramente más.</translation>
     </message>
     <message>
       <source>Recruitment</source>
@@ -1628,6 +2128,10 @@
       <translation>Regresión del precio sobre los desembarques de %1, con %2 observaciones.</translation>
     </message>
     <message>
+      <source>Regret</source>
+      <translation>Pérdida</translation>
+    </message>
+    <message>
       <source>Regret in %1</source>
       <translation>Pérdida en %1</translation>
     </message>
@@ -1638,6 +2142,10 @@
     <message>
       <source>Regret is the value V lost against the best of all rules, if that curve is the true one.</source>
       <translation>La pérdida es el valor V que se cede frente a la mejor de todas las reglas, si esa curva es la verdadera.</translation>
+    </message>
+    <message>
+      <source>Replace the survey of the open season, and open no new one.</source>
+      <translation>Reemplaza el crucero de la temporada abierta, sin abrir otra.</translation>
     </message>
     <message>
       <source>Replaces the fitted parameters, the survey's error and the last survey. It can be undone.</source>
@@ -1672,12 +2180,12 @@
       <translation>Riesgo mayor que %1</translation>
     </message>
     <message>
-      <source>Risk and ecosystem</source>
-      <translation>Riesgo y ecosistema</translation>
-    </message>
-    <message>
       <source>Risk below the limit</source>
       <translation>Riesgo bajo el límite</translation>
+    </message>
+    <message>
+      <source>Risk in the first years</source>
+      <translation>Riesgo en los primeros años</translation>
     </message>
     <message>
       <source>Risk is the chance that the adult biomass is below this.</source>
@@ -1688,12 +2196,40 @@
       <translation>Riesgo por temporada</translation>
     </message>
     <message>
+      <source>Risk with it</source>
+      <translation>Riesgo con él</translation>
+    </message>
+    <message>
+      <source>Risk without it</source>
+      <translation>Riesgo sin él</translation>
+    </message>
+    <message>
       <source>Risk, %1</source>
       <translation>Riesgo, %1</translation>
     </message>
     <message>
+      <source>Risks</source>
+      <translation>Riesgos</translation>
+    </message>
+    <message>
       <source>Rows of the same age were averaged.</source>
       <translation>Se promediaron las filas de la misma edad.</translation>
+    </message>
+    <message>
+      <source>Rules against goals, %1</source>
+      <translation>Reglas frente a las metas, %1</translation>
+    </message>
+    <message>
+      <source>Runs of lean seasons that are at least as long as the predator's bad spell.</source>
+      <translation>Series de temporadas de escasez que duran al menos lo que una mala racha del depredador.</translation>
+    </message>
+    <message>
+      <source>Save as PDF or Word…</source>
+      <translation>Guardar como PDF o Word…</translation>
+    </message>
+    <message>
+      <source>Save the scenario with the survey and the new fit.</source>
+      <translation>Guarda el escenario con el crucero y el nuevo ajuste.</translation>
     </message>
     <message>
       <source>Scaled so that the model has a mean biomass of %1 at a mean catch of %2, in the environment “%3”.</source>
@@ -1748,16 +2284,12 @@
       <translation>Sensibilidad al ambiente</translation>
     </message>
     <message>
+      <source>Set when a survey by length becomes this season's.</source>
+      <translation>Se define cuando un crucero por tallas pasa a ser el de esta temporada.</translation>
+    </message>
+    <message>
       <source>Setting</source>
       <translation>Configuración</translation>
-    </message>
-    <message>
-      <source>Settings above the accepted risk do not count.</source>
-      <translation>No cuentan las configuraciones que superan el riesgo aceptado.</translation>
-    </message>
-    <message>
-      <source>Several catches were added up for %1.</source>
-      <translation>Se sumaron varias capturas para %1.</translation>
     </message>
     <message>
       <source>Several rows were combined for %1: landings are added, and prices averaged.</source>
@@ -1768,8 +2300,16 @@
       <translation>Fracción desembarcada de la cuota en las temporadas 1 y 2</translation>
     </message>
     <message>
-      <source>Show the sampling error</source>
-      <translation>Mostrar el error de muestreo</translation>
+      <source>Share of the unfished stock</source>
+      <translation>Proporción del stock sin pesca</translation>
+    </message>
+    <message>
+      <source>Share of this quota that is landed</source>
+      <translation>Parte de esta cuota que se desembarca</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Mostrar</translation>
     </message>
     <message>
       <source>Simulate each policy as set, with its indicators.</source>
@@ -1782,6 +2322,22 @@
     <message>
       <source>Single runs</source>
       <translation>Réplicas sueltas</translation>
+    </message>
+    <message>
+      <source>Situation</source>
+      <translation>Situación</translation>
+    </message>
+    <message>
+      <source>Situations</source>
+      <translation>Situaciones</translation>
+    </message>
+    <message>
+      <source>So many lean seasons in a row count as a long spell.</source>
+      <translation>Este número de temporadas de escasez seguidas cuenta como una racha larga.</translation>
+    </message>
+    <message>
+      <source>Some years of the index…</source>
+      <translation>Algunos años del índice…</translation>
     </message>
     <message>
       <source>Source of the stock: %1</source>
@@ -1798,6 +2354,14 @@
     <message>
       <source>Spawning success in seasons 1 and 2</source>
       <translation>Éxito del desove en las temporadas 1 y 2</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the index</source>
+      <translation>Desviación estándar del índice</translation>
+    </message>
+    <message>
+      <source>Standardised index</source>
+      <translation>Índice estandarizado</translation>
     </message>
     <message>
       <source>Standardised over its whole record.</source>
@@ -1824,12 +2388,36 @@
       <translation>Intensidad de un evento</translation>
     </message>
     <message>
+      <source>Strength of the episode</source>
+      <translation>Intensidad del episodio</translation>
+    </message>
+    <message>
+      <source>Stress test</source>
+      <translation>Prueba de estrés</translation>
+    </message>
+    <message>
+      <source>Stress tests passed</source>
+      <translation>Pruebas de estrés superadas</translation>
+    </message>
+    <message>
+      <source>Stress: %1</source>
+      <translation>Estrés: %1</translation>
+    </message>
+    <message>
+      <source>Strong El Niño events</source>
+      <translation>Eventos El Niño fuertes</translation>
+    </message>
+    <message>
       <source>Survey error (CV) in seasons 1 and 2</source>
       <translation>Error del crucero (CV) en las temporadas 1 y 2</translation>
     </message>
     <message>
       <source>Survey factor in season 2</source>
       <translation>Factor del crucero en la temporada 2</translation>
+    </message>
+    <message>
+      <source>Surveys overstate by a quarter</source>
+      <translation>Los cruceros sobrestiman en 25%</translation>
     </message>
     <message>
       <source>Sweep from</source>
@@ -1852,12 +2440,44 @@
       <translation>Tabla de valores</translation>
     </message>
     <message>
+      <source>Take both from this length survey, and show its advice too.</source>
+      <translation>Toma ambas de este crucero por tallas, y muestra también su recomendación.</translation>
+    </message>
+    <message>
       <source>Templates</source>
       <translation>Plantillas</translation>
     </message>
     <message>
+      <source>Test</source>
+      <translation>Prueba</translation>
+    </message>
+    <message>
+      <source>That need is an assumption.</source>
+      <translation>Esa necesidad es un supuesto.</translation>
+    </message>
+    <message>
+      <source>The 5%, 50% and 95% points of the open season's survey, as the earlier seasons predicted it.</source>
+      <translation>Los percentiles 5, 50 y 95 del crucero de la temporada abierta, según lo predecían las temporadas anteriores.</translation>
+    </message>
+    <message>
       <source>The CV of Q is assumed.</source>
       <translation>El CV de Q es un supuesto.</translation>
+    </message>
+    <message>
+      <source>The CV of Q is that of the fit to history.</source>
+      <translation>El CV de Q es el del ajuste a datos.</translation>
+    </message>
+    <message>
+      <source>The JSON key of any indicator.</source>
+      <translation>La clave JSON de cualquier indicador.</translation>
+    </message>
+    <message>
+      <source>The Marine Stewardship Council's standard uses 20%.</source>
+      <translation>El estándar del Marine Stewardship Council usa 20%.</translation>
+    </message>
+    <message>
+      <source>The adaptive rule leaves more biomass than constant effort for the same profit (%1).</source>
+      <translation>La regla adaptativa deja más biomasa que el esfuerzo constante con el mismo beneficio (%1).</translation>
     </message>
     <message>
       <source>The adult biomass that the advice keeps, and at which a stock counts as recovered.</source>
@@ -1872,12 +2492,36 @@
       <translation>Las edades no abarcan los 0.75 años, así que no se estima el peso del juvenil.</translation>
     </message>
     <message>
+      <source>The best profits are alike (%1 to %2), but for a constant catch (%3).</source>
+      <translation>Los mejores beneficios son parecidos (de %1 a %2), salvo con cuota constante (%3).</translation>
+    </message>
+    <message>
       <source>The best setting of “%1” is at an end of the range of %2. A wider range may hold a better one.</source>
       <translation>La mejor configuración de «%1» está en un extremo del rango de %2. Un rango más amplio podría contener una mejor.</translation>
     </message>
     <message>
       <source>The biomass</source>
       <translation>La biomasa</translation>
+    </message>
+    <message>
+      <source>The bound in stress situations. If not set, they do not judge this goal.</source>
+      <translation>El umbral en las situaciones de estrés. Si no se define, en ellas no se evalúa esta meta.</translation>
+    </message>
+    <message>
+      <source>The case of Costello, Rassweiler and Gaines (2010)</source>
+      <translation>El caso de Costello, Rassweiler y Gaines (2010)</translation>
+    </message>
+    <message>
+      <source>The catch of %1 is already in the history. Leave it out, or correct it there.</source>
+      <translation>La captura de %1 ya está en la historia. Omítala, o corríjala allí.</translation>
+    </message>
+    <message>
+      <source>The catch of %1 is given as %2, and its survey found %3.</source>
+      <translation>Se indicó para %1 una captura de %2, y su crucero halló %3.</translation>
+    </message>
+    <message>
+      <source>The catch of the open season, which closes it.</source>
+      <translation>La captura de la temporada abierta, que con ella se cierra.</translation>
     </message>
     <message>
       <source>The catches drop about a thousandfold from %1 on. Check that they are all in one unit.</source>
@@ -1908,12 +2552,20 @@
       <translation>El índice climático «%1» no varía. Elija otro.</translation>
     </message>
     <message>
+      <source>The climate of %1, in its order, over and over.</source>
+      <translation>El clima de %1, en su orden, una y otra vez.</translation>
+    </message>
+    <message>
+      <source>The climate of %1, shuffled in stretches of %2 years.</source>
+      <translation>El clima de %1, mezclado en tramos de %2 años.</translation>
+    </message>
+    <message>
       <source>The column “%1” of the draws is missing, repeated or unknown. Fit the model to its history again.</source>
       <translation>La columna «%1» de las muestras falta, se repite o no se conoce. Ajuste de nuevo el modelo a su historia.</translation>
     </message>
     <message>
-      <source>The condition that binds: %1.</source>
-      <translation>Condición que limita la cuota: %1.</translation>
+      <source>The data have changed since the fit. Fit the model to its history again.</source>
+      <translation>Los datos cambiaron después del ajuste. Vuelva a ajustar el modelo a su historia.</translation>
     </message>
     <message>
       <source>The data of %1 do not determine this curve. They need different spawning biomasses, and both seasons for a fit by season.</source>
@@ -1928,16 +2580,32 @@
       <translation>El efecto del clima no es claro: el intervalo de su CV llega a cero.</translation>
     </message>
     <message>
+      <source>The episode</source>
+      <translation>El episodio</translation>
+    </message>
+    <message>
       <source>The factor by which the environment multiplies P2.</source>
       <translation>El factor por el que el ambiente multiplica P2.</translation>
     </message>
     <message>
-      <source>The first is better in %1 of the fit's draws.</source>
-      <translation>La primera es mejor en el %1 de las muestras del ajuste.</translation>
+      <source>The figures count %1.</source>
+      <translation>Las cifras abarcan %1.</translation>
+    </message>
+    <message>
+      <source>The first and the last, as in 1991-2020.</source>
+      <translation>El primero y el último, como en 1991-2020.</translation>
     </message>
     <message>
       <source>The first seasons depend on the starting stock more than on the policy.</source>
       <translation>Las primeras temporadas dependen más del stock inicial que de la regla.</translation>
+    </message>
+    <message>
+      <source>The first years are %1.</source>
+      <translation>Los primeros años son %1.</translation>
+    </message>
+    <message>
+      <source>The fit</source>
+      <translation>El ajuste</translation>
     </message>
     <message>
       <source>The fit did not converge, so it cannot be applied.</source>
@@ -1950,6 +2618,14 @@
     <message>
       <source>The fit needs surveys of the total or the spawning biomass. Choose their column.</source>
       <translation>El ajuste necesita cruceros de la biomasa total o de la desovante. Elija su columna.</translation>
+    </message>
+    <message>
+      <source>The fit weighs the last survey against all earlier seasons, and simulations start there too. Without a fit it is always the survey.</source>
+      <translation>El ajuste pondera el último crucero con todas las temporadas anteriores, y de él parten también las simulaciones. Sin ajuste, siempre se usa el crucero.</translation>
+    </message>
+    <message>
+      <source>The fitted link to the climate is weak, so real years look milder here than they were.</source>
+      <translation>La relación ajustada con el clima es débil, así que aquí los años reales parecen más leves de lo que fueron.</translation>
     </message>
     <message>
       <source>The fleet is set to land none of this season's quota, so no quota has any effect.</source>
@@ -2004,10 +2680,6 @@
       <translation>La frontera y el óptimo dejan estos parámetros como usted los fijó.</translation>
     </message>
     <message>
-      <source>The frontier improves on “%1” as set: %2.</source>
-      <translation>La frontera mejora el ajuste actual de «%1»: %2.</translation>
-    </message>
-    <message>
       <source>The frontier is shaded beyond it.</source>
       <translation>Más allá de ese valor, la frontera se sombrea.</translation>
     </message>
@@ -2016,8 +2688,24 @@
       <translation>La frontera con cada curva de reclutamiento</translation>
     </message>
     <message>
-      <source>The harvest rules play no part in this advice.</source>
-      <translation>Las reglas de captura no intervienen en esta recomendación.</translation>
+      <source>The goal “%1” is on a share of the unfished stock, which needs at least 20 seasons left out and 40 counted. Simulate more seasons.</source>
+      <translation>La meta «%1» se refiere a una proporción del stock sin pesca, lo que exige al menos 20 temporadas excluidas y 40 contadas. Simule más temporadas.</translation>
+    </message>
+    <message>
+      <source>The goal “%1” names the indicator “%2”, and there is none.</source>
+      <translation>La meta «%1» nombra el indicador «%2», que no existe.</translation>
+    </message>
+    <message>
+      <source>The goal “%1” needs a predator. Name one of the scenario's, or add one.</source>
+      <translation>La meta «%1» necesita un depredador. Indique uno del escenario, o agregue uno.</translation>
+    </message>
+    <message>
+      <source>The goal “%1” needs one bound: at most, or at least.</source>
+      <translation>La meta «%1» necesita un solo umbral: como máximo o como mínimo.</translation>
+    </message>
+    <message>
+      <source>The goal “%1” needs the predator “%2”. Keep that predator, or change the goal.</source>
+      <translation>La meta «%1» necesita el depredador «%2». Conserve ese depredador o cambie la meta.</translation>
     </message>
     <message>
       <source>The highest value, for the slider and the optimiser</source>
@@ -2026,6 +2714,14 @@
     <message>
       <source>The hindcast fits poorly: it typically misses the surveys by a factor of %1.</source>
       <translation>La simulación histórica falló: suele apartarse de los cruceros por un factor de %1.</translation>
+    </message>
+    <message>
+      <source>The history lacks the mean and deviation of its climate index, so it cannot place a new value. Give the index's file, or leave the value out.</source>
+      <translation>A la historia le faltan la media y la desviación de su índice climático, así que no puede ubicar un valor nuevo. Indique el archivo del índice, u omita el valor.</translation>
+    </message>
+    <message>
+      <source>The index ends in %1. After that it is taken to fade towards normal.</source>
+      <translation>El índice termina en %1. Se supone que después vuelve poco a poco a lo normal.</translation>
     </message>
     <message>
       <source>The index of %1 is the mean of the months that it has so far.</source>
@@ -2092,6 +2788,10 @@
       <translation>El tiempo medio desde que cae bajo el límite hasta que recupera el objetivo, en las caídas que se recuperan. Vacío si no hubo ninguna.</translation>
     </message>
     <message>
+      <source>The mean total biomass after the catch.</source>
+      <translation>La biomasa total media tras la captura.</translation>
+    </message>
+    <message>
       <source>The mean weight of a fish of 6 to 12 months.</source>
       <translation>El peso medio de un pez de 6 a 12 meses.</translation>
     </message>
@@ -2112,6 +2812,10 @@
       <translation>El stock del modelo no alcanzó para la captura en %1. Allí se extrajo el %2 de su biomasa.</translation>
     </message>
     <message>
+      <source>The name of one of the environments; the first by default.</source>
+      <translation>El nombre de uno de los ambientes; por defecto, el primero.</translation>
+    </message>
+    <message>
       <source>The name of one of the scenario's policies; the first by default.</source>
       <translation>El nombre de una de las reglas del escenario; por defecto, la primera.</translation>
     </message>
@@ -2124,8 +2828,12 @@
       <translation>El logaritmo natural</translation>
     </message>
     <message>
-      <source>The number of random futures. A table environment has as many as it has columns.</source>
-      <translation>El número de futuros aleatorios. Un ambiente de tabla tiene tantos como columnas.</translation>
+      <source>The nearest known one is %1.</source>
+      <translation>El más parecido es %1.</translation>
+    </message>
+    <message>
+      <source>The number of random futures. A table environment has at least as many as it has columns.</source>
+      <translation>El número de futuros aleatorios. Un ambiente de tabla tiene al menos tantos como columnas.</translation>
     </message>
     <message>
       <source>The objective loses this amount times the variability of the adult biomass.</source>
@@ -2148,8 +2856,8 @@
       <translation>Los óptimos, la frontera y la recomendación mantienen dentro de este valor el riesgo de caer bajo la biomasa límite.</translation>
     </message>
     <message>
-      <source>The other analyses start from the final stock of the fit.</source>
-      <translation>Los demás análisis parten del stock final del ajuste.</translation>
+      <source>The paper's four results, checked here:</source>
+      <translation>Los cuatro resultados del artículo, comprobados aquí:</translation>
     </message>
     <message>
       <source>The parameter to sweep, as in economy.effort_cost_usd.</source>
@@ -2162,6 +2870,10 @@
     <message>
       <source>The policy to optimise.</source>
       <translation>La regla que se optimiza.</translation>
+    </message>
+    <message>
+      <source>The present rule is “%1”. Keep that rule, or make another the present one.</source>
+      <translation>La regla vigente es «%1». Consérvela, o elija otra como vigente.</translation>
     </message>
     <message>
       <source>The price drifts over time for reasons other than landings (autocorrelation %1), which widens the intervals. Use prices corrected for inflation.</source>
@@ -2192,6 +2904,18 @@
       <translation>El beneficio de la temporada t se multiplica por δ elevado a t. Con 1 no se descuenta nada.</translation>
     </message>
     <message>
+      <source>The protocol's advice</source>
+      <translation>Recomendación del protocolo</translation>
+    </message>
+    <message>
+      <source>The protocol's advice in each environment</source>
+      <translation>Recomendación del protocolo en cada ambiente</translation>
+    </message>
+    <message>
+      <source>The protocol's advice is bound by %1.</source>
+      <translation>Lo que limita la recomendación del protocolo: %1.</translation>
+    </message>
+    <message>
       <source>The quota leaves this adult biomass for next season, if the environment is normal.</source>
       <translation>La cuota deja esta biomasa adulta para la próxima temporada, si el ambiente es normal.</translation>
     </message>
@@ -2206,6 +2930,14 @@
     <message>
       <source>The quota over the surveyed total biomass.</source>
       <translation>La cuota dividida entre la biomasa total del crucero.</translation>
+    </message>
+    <message>
+      <source>The risks count the 3 years after the onset, and the rest %1 years. Profit is undiscounted, and lost against the same futures without the episode.</source>
+      <translation>Los riesgos abarcan los 3 años que siguen al inicio, y lo demás, %1 años. El beneficio no se descuenta, y su pérdida se mide frente a los mismos futuros sin el episodio.</translation>
+    </message>
+    <message>
+      <source>The rule in force, against which the others are compared; the first by default.</source>
+      <translation>La regla en vigor, con la que se comparan las demás; por defecto, la primera.</translation>
     </message>
     <message>
       <source>The rule sees the stock times a lognormal error of mean 1 and this coefficient of variation. If not set, the season's advice uses 0.15, and simulations take the survey as exact.</source>
@@ -2226,6 +2958,10 @@
     <message>
       <source>The same quota every season, while the stock lasts.</source>
       <translation>La misma cuota cada temporada, mientras el stock alcance.</translation>
+    </message>
+    <message>
+      <source>The sampling error</source>
+      <translation>El error de muestreo</translation>
     </message>
     <message>
       <source>The scenario as it is</source>
@@ -2260,8 +2996,16 @@
       <translation>La búsqueda de la mejor configuración de «%1» no convergió, por lo que no se muestra. Pruebe con más réplicas o fije un parámetro.</translation>
     </message>
     <message>
+      <source>The search stopped at a bound, so α and ρ are unknown: these weights follow no Ford line with ρ below 2. Add older ages, or leave out the youngest.</source>
+      <translation>La búsqueda se detuvo en un límite, así que se desconocen α y ρ: estos pesos no siguen ninguna recta de Ford con ρ menor que 2. Agregue edades mayores, u omita las menores.</translation>
+    </message>
+    <message>
       <source>The season is closed while juveniles are more than this share of the total biomass.</source>
       <translation>Hay veda mientras los juveniles superen esta proporción de la biomasa total.</translation>
+    </message>
+    <message>
+      <source>The season's climate index, in its own units.</source>
+      <translation>El índice climático de la temporada, en sus propias unidades.</translation>
     </message>
     <message>
       <source>The seasons left out (%1) must be fewer than those simulated (%2).</source>
@@ -2292,6 +3036,10 @@
       <translation>La proporción de temporadas en que este límite fija la cuota o la captura.</translation>
     </message>
     <message>
+      <source>The share of seasons that leave less in the sea than the predator needs.</source>
+      <translation>La proporción de temporadas que dejan en el mar menos de lo que necesita el depredador.</translation>
+    </message>
+    <message>
       <source>The share of seasons with no catch.</source>
       <translation>La proporción de temporadas sin captura.</translation>
     </message>
@@ -2300,8 +3048,16 @@
       <translation>La proporción de temporadas con la biomasa adulta bajo el límite.</translation>
     </message>
     <message>
+      <source>The share of seasons with the adult biomass under the limit that is set as a share of the unfished stock.</source>
+      <translation>La proporción de temporadas con la biomasa adulta bajo el límite definido como proporción del stock sin pesca.</translation>
+    </message>
+    <message>
       <source>The share of the fit's draws in which the row's rule has a higher value V than the column's.</source>
       <translation>La proporción de muestras del ajuste en que la regla de la fila tiene un valor V mayor que la de la columna.</translation>
+    </message>
+    <message>
+      <source>The share of the seasons left out of the means that have the adult biomass below the limit.</source>
+      <translation>De las temporadas excluidas de las medias, la proporción con la biomasa adulta bajo el límite.</translation>
     </message>
     <message>
       <source>The share of the total biomass that is caught each season.</source>
@@ -2320,8 +3076,24 @@
       <translation>Se invirtió el signo.</translation>
     </message>
     <message>
+      <source>The situation “%1” changes %2. A situation may not touch a rule, a goal, another situation, a name or a file.</source>
+      <translation>La situación «%1» cambia %2. Una situación no puede modificar una regla, una meta, otra situación, un nombre ni un archivo.</translation>
+    </message>
+    <message>
+      <source>The situation “%1” has the change “%2”. Write it as KEY=VALUE.</source>
+      <translation>La situación «%1» tiene el cambio «%2». Escríbalo como CLAVE=VALOR.</translation>
+    </message>
+    <message>
+      <source>The situation “%1” needs the environment “%2”. Keep that environment, or change the situation.</source>
+      <translation>La situación «%1» necesita el ambiente «%2». Conserve ese ambiente o cambie la situación.</translation>
+    </message>
+    <message>
       <source>The smallest of two or more values</source>
       <translation>El menor de dos o más valores</translation>
+    </message>
+    <message>
+      <source>The spawners (%1) exceed the total biomass (%2). Are the two swapped?</source>
+      <translation>Los desovantes (%1) superan la biomasa total (%2). ¿Están intercambiados?</translation>
     </message>
     <message>
       <source>The spawners exceed the total biomass in %1 of the %2 seasons that have both. Are the two columns swapped?</source>
@@ -2356,8 +3128,16 @@
       <translation>El stock inicial tiene biomasa adulta, pero no tiene adultos.</translation>
     </message>
     <message>
-      <source>The stock collapses even without fishing, so no rule can be called the best.</source>
-      <translation>El stock colapsa aun sin pesca, así que ninguna regla puede considerarse la mejor.</translation>
+      <source>The stock collapses even without fishing.</source>
+      <translation>El stock colapsa aun sin pesca.</translation>
+    </message>
+    <message>
+      <source>The stock is taken from</source>
+      <translation>El stock se toma de</translation>
+    </message>
+    <message>
+      <source>The stock is that of the fit to history, from which the simulations start too. The fleet lands %1 of the quota.</source>
+      <translation>El stock es el del ajuste a datos, del que también parten las simulaciones. La flota desembarca el %1 de la cuota.</translation>
     </message>
     <message>
       <source>The stock starts under a tenth of the limit, so every replicate counts as a collapse, and each variability is at least 100% whatever the rule.</source>
@@ -2368,16 +3148,32 @@
       <translation>La suma de los beneficios descontados de todas las temporadas, desde la primera.</translation>
     </message>
     <message>
+      <source>The survey at face value</source>
+      <translation>El crucero tal cual</translation>
+    </message>
+    <message>
+      <source>The survey by length advises %1. It follows the surveyed fish to the spawning, with %2. Here the fit weighs the survey against the history, with an adult mortality of %3 a year, and the risk is that of next season's start.</source>
+      <translation>El crucero por tallas recomienda %1. Sigue a los peces evaluados hasta el desove, con %2. Aquí el ajuste pondera el crucero con la historia, con una mortalidad adulta de %3 al año, y el riesgo es el del inicio de la próxima temporada.</translation>
+    </message>
+    <message>
       <source>The survey of %1 in %2, carried by the model to %3.</source>
       <translation>El crucero de %1 en %2, proyectado con el modelo hasta %3.</translation>
+    </message>
+    <message>
+      <source>The survey of %1 is far lower than expected. The fit takes that partly for a failed cruise, so its stock may be too high. This season's quotas and risks are the more cautious of the fit's and the survey's at face value.</source>
+      <translation>El crucero de %1 es mucho más bajo de lo esperado. El ajuste lo atribuye en parte a una falla del crucero, así que su stock puede ser demasiado alto. Las cuotas y los riesgos de esta temporada son los más precautorios entre los del ajuste y los del crucero tal cual.</translation>
     </message>
     <message>
       <source>The survey of %1. What it does not give of the juveniles' share and the mean weight comes from the fit.</source>
       <translation>El crucero de %1. Lo que no indica de la proporción de juveniles y del peso medio viene del ajuste.</translation>
     </message>
     <message>
-      <source>The surveys of %1 are left out, since those seasons have no catch. Give 0 if the season has not opened.</source>
-      <translation>Se omiten los cruceros de %1, porque esas temporadas no tienen captura. Ponga 0 si la temporada aún no se abre.</translation>
+      <source>The surveys of %1 are left out, since catches are missing between them and the rest.</source>
+      <translation>Se omiten los cruceros de %1, porque faltan capturas entre ellos y los demás.</translation>
+    </message>
+    <message>
+      <source>The surveys of %1 are zero, and are left out.</source>
+      <translation>Los cruceros de %1 valen cero, y se omiten.</translation>
     </message>
     <message>
       <source>The surveys of %1 are zero, and are taken as missing.</source>
@@ -2404,24 +3200,28 @@
       <translation>La tabla de «%1» tiene %2 filas y la simulación, %3 temporadas. Agregue filas o simule menos temporadas.</translation>
     </message>
     <message>
-      <source>The tornado lowers and raises each parameter in turn by this share of its value.</source>
-      <translation>El gráfico de tornado baja y sube cada parámetro, uno por uno, en esta proporción de su valor.</translation>
+      <source>The table of “%1” has %2 rows, and this episode with its aftermath needs %3. Add rows, or choose another environment.</source>
+      <translation>La tabla de «%1» tiene %2 filas, y este episodio con sus secuelas necesita %3. Agregue filas o elija otro ambiente.</translation>
     </message>
     <message>
-      <source>The total biomass left after the catch, as a share of the unfished biomass.</source>
-      <translation>La biomasa total que queda tras la captura, como proporción de la biomasa sin pesca.</translation>
+      <source>The tornado lowers and raises each parameter in turn by this share of its value.</source>
+      <translation>El gráfico de tornado baja y sube cada parámetro, uno por uno, en esta proporción de su valor.</translation>
     </message>
     <message>
       <source>The total biomass left in the sea. All above it is caught.</source>
       <translation>La biomasa total que se deja en el mar. Se captura todo lo que la excede.</translation>
     </message>
     <message>
+      <source>The total biomass that the survey found, in tonnes.</source>
+      <translation>La biomasa total que halló el crucero, en toneladas.</translation>
+    </message>
+    <message>
       <source>The trigger biomass must be above the closing biomass.</source>
       <translation>La biomasa umbral debe ser mayor que la biomasa de veda.</translation>
     </message>
     <message>
-      <source>The two recruitment curves disagree: the most profitable harvest rate is %1 under Ricker and %2 under Beverton-Holt.</source>
-      <translation>Las dos curvas de reclutamiento difieren: la tasa de explotación más rentable es %1 con Ricker y %2 con Beverton-Holt.</translation>
+      <source>The uncertainty of the fit</source>
+      <translation>La incertidumbre del ajuste</translation>
     </message>
     <message>
       <source>The value of forecasts</source>
@@ -2472,6 +3272,18 @@
       <translation>No existe la función «%1». La más parecida es %2. Para multiplicar, escriba * antes del paréntesis.</translation>
     </message>
     <message>
+      <source>There is no ordinary situation with a weight above 0, so no profit can be counted. Add one, or make a stress test ordinary.</source>
+      <translation>No hay ninguna situación ordinaria con peso mayor que 0, así que no se puede calcular el beneficio. Agregue una, o convierta en ordinaria una prueba de estrés.</translation>
+    </message>
+    <message>
+      <source>There is no stock to fish.</source>
+      <translation>No hay stock que pescar.</translation>
+    </message>
+    <message>
+      <source>These are the rules as set. Tuning them to the goals…</source>
+      <translation>Estas son las reglas como están. Afinándolas según las metas…</translation>
+    </message>
+    <message>
       <source>These data do not determine the CV of Q. Give it a value.</source>
       <translation>Estos datos no determinan el CV de Q. Indique un valor.</translation>
     </message>
@@ -2480,16 +3292,20 @@
       <translation>Estos datos se ajustan mejor si un índice alto favorece el reclutamiento, pero el modelo supone lo contrario. Ajuste sin el índice, pruebe un desfase o indique el CV.</translation>
     </message>
     <message>
-      <source>These tie for the highest value: %1.</source>
-      <translation>Empatan con el mayor valor: %1.</translation>
-    </message>
-    <message>
       <source>These tie, since their values differ by under 0.5% or by no more than their noise: %1.</source>
       <translation>Estas empatan, pues sus valores difieren en menos de 0.5% o en no más que su ruido: %1.</translation>
     </message>
     <message>
+      <source>These values replace Q. 1 is normal, and higher is warmer.</source>
+      <translation>Estos valores reemplazan a Q. 1 es normal, y más alto es más cálido.</translation>
+    </message>
+    <message>
       <source>These weights do not follow a Ford line that the model can use: they must rise with age, with α not below 0 and ρ below 2.</source>
       <translation>Estos pesos no siguen una recta de Ford que el modelo pueda usar: deben aumentar con la edad, con α no menor que 0 y ρ menor que 2.</translation>
+    </message>
+    <message>
+      <source>They take the place of ICEN for episodes and new environments.</source>
+      <translation>Reemplazan al ICEN en los episodios y los ambientes nuevos.</translation>
     </message>
     <message>
       <source>This environment's table has too few futures to tell the parameters from the weather. Choose another environment.</source>
@@ -2504,10 +3320,6 @@
       <translation>Esto da toneladas; una fórmula da una tasa, de 0 a 1. Divida una cuota entre X.</translation>
     </message>
     <message>
-      <source>This is the most profitable setting of “%1”.</source>
-      <translation>Esta es la configuración más rentable de «%1».</translation>
-    </message>
-    <message>
       <source>This looks like a decimal comma. Write decimals with a point, as in 0.35, with no thousands separator, and put a space after a comma between values.</source>
       <translation>Parece una coma decimal. Escriba los decimales con punto, como en 0.35, sin separador de miles, y deje un espacio tras la coma que separa valores.</translation>
     </message>
@@ -2518,6 +3330,10 @@
     <message>
       <source>This scenario has one recruitment curve. To compare two, fit the model to its history and apply the fit.</source>
       <translation>Este escenario tiene una sola curva de reclutamiento. Para comparar dos, haga el ajuste a datos y aplíquelo.</translation>
+    </message>
+    <message>
+      <source>This season</source>
+      <translation>Esta temporada</translation>
     </message>
     <message>
       <source>This season's Q is %1.</source>
@@ -2544,8 +3360,8 @@
       <translation>Cuota de esta temporada</translation>
     </message>
     <message>
-      <source>This season's survey, and the limits on the advice</source>
-      <translation>Crucero de esta temporada y límites de la recomendación</translation>
+      <source>This survey is surprising: %1 was expected, and from %2 to %3 with a chance of 90%.</source>
+      <translation>Este crucero es inesperado: se preveía %1, y entre %2 y %3 con 90% de probabilidad.</translation>
     </message>
     <message>
       <source>Three ages fix the line exactly, so it has no intervals.</source>
@@ -2556,8 +3372,20 @@
       <translation>Tiempo de recuperación</translation>
     </message>
     <message>
+      <source>Tonnes</source>
+      <translation>Toneladas</translation>
+    </message>
+    <message>
       <source>Total biomass that the survey sees, B + J, in tonnes</source>
       <translation>Biomasa total que ve el crucero, B + J, en toneladas</translation>
+    </message>
+    <message>
+      <source>Total biomass, by the fit</source>
+      <translation>Biomasa total, según el ajuste</translation>
+    </message>
+    <message>
+      <source>Total biomass, by the survey</source>
+      <translation>Biomasa total, según el crucero</translation>
     </message>
     <message>
       <source>Tradeoff frontier</source>
@@ -2572,8 +3400,8 @@
       <translation>Biomasa umbral</translation>
     </message>
     <message>
-      <source>Two curves</source>
-      <translation>Dos curvas</translation>
+      <source>Two pages to sign: the recommendation, the goals, the frontier, one El Niño and this season's quota. Add a paragraph of your own, if you wish:</source>
+      <translation>Dos páginas para firmar: la recomendación, las metas, la frontera, un evento El Niño y la cuota de esta temporada. Si lo desea, agregue un párrafo propio:</translation>
     </message>
     <message>
       <source>Two seasons make a year.</source>
@@ -2588,8 +3416,28 @@
       <translation>Incertidumbre del ajuste</translation>
     </message>
     <message>
+      <source>Under %1</source>
+      <translation>Con %1</translation>
+    </message>
+    <message>
       <source>Under a fit, both curves are simulated. To simulate one alone, set the weight of the Ricker curve to 1 or 0.</source>
       <translation>Con un ajuste a datos se simulan ambas curvas. Para simular solo una, ponga el peso de la curva de Ricker en 1 o en 0.</translation>
+    </message>
+    <message>
+      <source>Under every rule, the most biomass comes from not fishing.</source>
+      <translation>Con cualquier regla, la mayor biomasa se logra sin pescar.</translation>
+    </message>
+    <message>
+      <source>Under stress</source>
+      <translation>Bajo estrés</translation>
+    </message>
+    <message>
+      <source>Under the limit within 3 years</source>
+      <translation>Bajo el límite en los primeros 3 años</translation>
+    </message>
+    <message>
+      <source>Under the limit's share</source>
+      <translation>Bajo el límite relativo</translation>
     </message>
     <message>
       <source>Undiscounted profit</source>
@@ -2600,16 +3448,16 @@
       <translation>Hasta que la corrija, PESCA usa y guarda F = %1</translation>
     </message>
     <message>
-      <source>Use its best setting</source>
-      <translation>Usar su mejor configuración</translation>
+      <source>Until you add one, each environment is a situation, and those with El Niño events are stress tests.</source>
+      <translation>Mientras no agregue una, cada ambiente es una situación, y los que tienen eventos El Niño son pruebas de estrés.</translation>
+    </message>
+    <message>
+      <source>Until you add one, the goal is to keep the spawners above the limit, within the accepted risk.</source>
+      <translation>Mientras no agregue una, la meta es mantener a los desovantes sobre el límite, dentro del riesgo aceptado.</translation>
     </message>
     <message>
       <source>Use of the history</source>
       <translation>Uso de la historia</translation>
-    </message>
-    <message>
-      <source>Use the chosen point</source>
-      <translation>Usar el punto elegido</translation>
     </message>
     <message>
       <source>V in %1</source>
@@ -2618,10 +3466,6 @@
     <message>
       <source>V on fresh replicates</source>
       <translation>V en réplicas nuevas</translation>
-    </message>
-    <message>
-      <source>V weighs steadiness too, so its best settings may lie off the frontier.</source>
-      <translation>V también pondera la estabilidad, así que sus mejores configuraciones pueden quedar fuera de la frontera.</translation>
     </message>
     <message>
       <source>Value V</source>
@@ -2656,6 +3500,10 @@
       <translation>Valores de Q</translation>
     </message>
     <message>
+      <source>Values of Q, typed</source>
+      <translation>Valores de Q ingresados</translation>
+    </message>
+    <message>
       <source>Values taken as known</source>
       <translation>Valores tomados como conocidos</translation>
     </message>
@@ -2666,6 +3514,10 @@
     <message>
       <source>Variables</source>
       <translation>Variables</translation>
+    </message>
+    <message>
+      <source>Weak recruitment</source>
+      <translation>Reclutamiento débil</translation>
     </message>
     <message>
       <source>Weight across environments</source>
@@ -2696,32 +3548,44 @@
       <translation>Se omitieron los pesos iguales a cero.</translation>
     </message>
     <message>
+      <source>What each goal costs</source>
+      <translation>Lo que cuesta cada meta</translation>
+    </message>
+    <message>
       <source>What is believed before the data. Each is lognormal.</source>
       <translation>Lo que se cree antes de ver los datos. Todas son lognormales.</translation>
+    </message>
+    <message>
+      <source>What is left for the sea</source>
+      <translation>Lo que queda para el mar</translation>
     </message>
     <message>
       <source>What is maximised, across all environments, when one setting is sought for each policy.</source>
       <translation>Lo que se maximiza, considerando todos los ambientes, al buscar una única configuración para cada regla.</translation>
     </message>
     <message>
+      <source>What is set against profit</source>
+      <translation>Lo que se contrapone al beneficio</translation>
+    </message>
+    <message>
       <source>What m gains for each unit of Q above 1.</source>
       <translation>Lo que aumenta m por cada unidad de Q sobre 1.</translation>
-    </message>
-    <message>
-      <source>What moves biomass most</source>
-      <translation>Influencia en la biomasa</translation>
-    </message>
-    <message>
-      <source>What moves profit most</source>
-      <translation>Influencia en el beneficio</translation>
     </message>
     <message>
       <source>What the fraction gains per unit of Q above 1: for this season's Q, then optionally for its forecasts 6 and 12 months ahead.</source>
       <translation>Lo que aumenta la tasa por unidad de Q sobre 1: para el Q de esta temporada y, si se desea, para sus pronósticos a 6 y 12 meses.</translation>
     </message>
     <message>
+      <source>What the frontier and the objective set against profit. Under a fit, a mean in tonnes mostly speaks for the curve with the larger stock.</source>
+      <translation>Lo que la frontera y el objetivo contraponen al beneficio. Con un ajuste, una media en toneladas refleja sobre todo la curva de mayor stock.</translation>
+    </message>
+    <message>
       <source>Where b is below 1, give the biomass at which the cost θ holds.</source>
       <translation>Si b es menor que 1, indique la biomasa a la que rige el costo θ.</translation>
+    </message>
+    <message>
+      <source>Where the risk is too high</source>
+      <translation>Dónde el riesgo es excesivo</translation>
     </message>
     <message>
       <source>Which harvest rule is best, and what quota should this season have?</source>
@@ -2748,16 +3612,16 @@
       <translation>Con él, las temporadas se llaman 2027-I y 2027-II.</translation>
     </message>
     <message>
-      <source>With its best setting</source>
-      <translation>Con su mejor configuración</translation>
-    </message>
-    <message>
-      <source>With one setting for all environments: %1</source>
-      <translation>Con una sola configuración para todos los ambientes: %1</translation>
+      <source>With its aftermath, this episode needs %1 seasons, and the limit is %2. Shorten it.</source>
+      <translation>Con sus secuelas, este episodio necesita %1 temporadas, y el límite es %2. Acórtelo.</translation>
     </message>
     <message>
       <source>With the adult biomass, it gives the number of adults, N.</source>
       <translation>Junto con la biomasa adulta, da el número de adultos, N.</translation>
+    </message>
+    <message>
+      <source>With the survey at face value, the present rule's risk is %1.</source>
+      <translation>Con el crucero tal cual, el riesgo de la regla vigente es de %1.</translation>
     </message>
     <message>
       <source>With these parameters the model's stock grows without limit. Check the growth and the recruitment.</source>
@@ -2770,6 +3634,10 @@
     <message>
       <source>With this CV the index makes the fit worse: without it, σ is %1.</source>
       <translation>Con este CV el índice empeora el ajuste: sin él, σ es %1.</translation>
+    </message>
+    <message>
+      <source>Without fishing it would be %1.</source>
+      <translation>Sin pesca sería %1.</translation>
     </message>
     <message>
       <source>Without the last %1 seasons, fewer than %2 have a survey. Predict fewer seasons.</source>
@@ -2800,6 +3668,14 @@
       <translation>Escribe esta regla como una fórmula, que luego puede cambiar.</translation>
     </message>
     <message>
+      <source>Writing the brief…</source>
+      <translation>Escribiendo el resumen ejecutivo…</translation>
+    </message>
+    <message>
+      <source>Yardsticks of the Marine Stewardship Council's standard 3.1. This is no assessment under it.</source>
+      <translation>Referencias del estándar 3.1 del Marine Stewardship Council. Esto no es una evaluación según ese estándar.</translation>
+    </message>
+    <message>
       <source>Year</source>
       <translation>Año</translation>
     </message>
@@ -2816,8 +3692,28 @@
       <translation>Años</translation>
     </message>
     <message>
+      <source>Years from the onset</source>
+      <translation>Años desde el inicio</translation>
+    </message>
+    <message>
+      <source>Years of the episode</source>
+      <translation>Años del episodio</translation>
+    </message>
+    <message>
+      <source>Years to use</source>
+      <translation>Años que se usan</translation>
+    </message>
+    <message>
       <source>Yes</source>
       <translation>Sí</translation>
+    </message>
+    <message>
+      <source>Your own paragraph</source>
+      <translation>Su propio párrafo</translation>
+    </message>
+    <message>
+      <source>Your own values of Q. Seasons: %1; futures: %2.</source>
+      <translation>Sus propios valores de Q. Temporadas: %1; futuros: %2.</translation>
     </message>
     <message>
       <source>a fraction of at most %1</source>
@@ -2848,6 +3744,18 @@
       <translation>supera el %1 habitual</translation>
     </message>
     <message>
+      <source>an assumed episode, with Q × %1 for %2 seasons</source>
+      <translation>un episodio supuesto, con Q × %1 durante %2 temporadas</translation>
+    </message>
+    <message>
+      <source>and %1 under stress</source>
+      <translation>y %1 bajo estrés</translation>
+    </message>
+    <message>
+      <source>as usual</source>
+      <translation>la habitual</translation>
+    </message>
+    <message>
       <source>at random</source>
       <translation>al azar</translation>
     </message>
@@ -2856,40 +3764,80 @@
       <translation>automático</translation>
     </message>
     <message>
-      <source>better in %1 of the draws</source>
-      <translation>mejor en el %1 de las muestras</translation>
+      <source>becomes</source>
+      <translation>pasa a ser</translation>
+    </message>
+    <message>
+      <source>costs %1</source>
+      <translation>cuesta %1</translation>
     </message>
     <message>
       <source>e to the power x. Other powers are written x^2</source>
       <translation>e elevado a x. Las demás potencias se escriben x^2</translation>
     </message>
     <message>
+      <source>even that has a risk of %1</source>
+      <translation>aun así, el riesgo es de %1</translation>
+    </message>
+    <message>
+      <source>from %1</source>
+      <translation>desde %1</translation>
+    </message>
+    <message>
+      <source>from a typical stock</source>
+      <translation>desde un stock típico</translation>
+    </message>
+    <message>
+      <source>from now</source>
+      <translation>desde ahora</translation>
+    </message>
+    <message>
       <source>from the surveys</source>
       <translation>de los cruceros</translation>
+    </message>
+    <message>
+      <source>gains %1</source>
+      <translation>hace ganar %1</translation>
     </message>
     <message>
       <source>high is bad</source>
       <translation>alto es malo</translation>
     </message>
     <message>
-      <source>in profit</source>
-      <translation>de beneficio</translation>
+      <source>if all of it is landed</source>
+      <translation>si se desembarca toda</translation>
     </message>
     <message>
-      <source>its best setting</source>
-      <translation>su mejor configuración</translation>
+      <source>is multiplied by</source>
+      <translation>se multiplica por</translation>
     </message>
     <message>
-      <source>million US$ of profit</source>
-      <translation>millones de US$ de beneficio</translation>
+      <source>least target</source>
+      <translation>objetivo mínimo</translation>
+    </message>
+    <message>
+      <source>limit</source>
+      <translation>límite</translation>
     </message>
     <message>
       <source>million US$ per year</source>
       <translation>millones de US$ por año</translation>
     </message>
     <message>
+      <source>never</source>
+      <translation>nunca</translation>
+    </message>
+    <message>
+      <source>no survey yet; one of %1 is expected</source>
+      <translation>aún sin crucero; se espera uno de %1</translation>
+    </message>
+    <message>
       <source>none</source>
       <translation>ninguna</translation>
+    </message>
+    <message>
+      <source>not judged</source>
+      <translation>no se evalúa</translation>
     </message>
     <message>
       <source>not known</source>
@@ -2898,6 +3846,14 @@
     <message>
       <source>of constant effort, with exact management</source>
       <translation>de esfuerzo constante, con manejo exacto</translation>
+    </message>
+    <message>
+      <source>of these values</source>
+      <translation>de estos valores</translation>
+    </message>
+    <message>
+      <source>per century</source>
+      <translation>por siglo</translation>
     </message>
     <message>
       <source>per season</source>
@@ -2916,8 +3872,12 @@
       <translation>error de simulación ± %1</translation>
     </message>
     <message>
-      <source>the chosen point</source>
-      <translation>el punto elegido</translation>
+      <source>target for key prey</source>
+      <translation>objetivo para presas clave</translation>
+    </message>
+    <message>
+      <source>the climate of %1</source>
+      <translation>el clima de %1</translation>
     </message>
     <message>
       <source>the scenario's</source>
@@ -2930,6 +3890,18 @@
     <message>
       <source>thousand recruits per t</source>
       <translation>miles de reclutas por t</translation>
+    </message>
+    <message>
+      <source>under the limit</source>
+      <translation>bajo el límite</translation>
+    </message>
+    <message>
+      <source>with a better setting</source>
+      <translation>con una mejor configuración</translation>
+    </message>
+    <message>
+      <source>with a survey of %1</source>
+      <translation>con un crucero de %1</translation>
     </message>
     <message>
       <source>within the accepted %1</source>
@@ -2948,6 +3920,10 @@
       <translation>x, pero no menos que a ni más que b</translation>
     </message>
     <message>
+      <source>years %1</source>
+      <translation>los años %1</translation>
+    </message>
+    <message>
       <source>β is %1, and biomass is valued at %2. Without fishing, the mean adult biomass of the same seasons is %3.</source>
       <translation>β es %1, y la biomasa se valora en %2. Sin pesca, la biomasa adulta media de las mismas temporadas es de %3.</translation>
     </message>
@@ -2964,20 +3940,12 @@
       <translation>«%1» como está</translation>
     </message>
     <message>
-      <source>“%1” as set lies on the frontier.</source>
-      <translation>El ajuste actual de «%1» está sobre la frontera.</translation>
-    </message>
-    <message>
       <source>“%1” at its best</source>
       <translation>«%1» con su mejor configuración</translation>
     </message>
     <message>
       <source>“%1” at its best, in the environment “%2”.</source>
       <translation>«%1» con su mejor configuración, en el ambiente «%2».</translation>
-    </message>
-    <message>
-      <source>“%1” at the chosen point, and the others at their best for β = %2</source>
-      <translation>«%1» en el punto elegido, y las demás con su mejor configuración para β = %2</translation>
     </message>
     <message>
       <source>“%1” cannot be swept. Choose another parameter; the nearest is %2.</source>
@@ -2992,16 +3960,16 @@
       <translation>«%1» hace colapsar el stock.</translation>
     </message>
     <message>
-      <source>“%1” has a value of %2. There is no other policy to compare it with.</source>
-      <translation>«%1» tiene un valor de %2. No hay otra regla con la cual compararla.</translation>
-    </message>
-    <message>
-      <source>“%1” has the highest value.</source>
-      <translation>«%1» tiene el mayor valor.</translation>
+      <source>“%1” has no variability of Q, which real years need for their size. Choose another environment, or another kind of episode.</source>
+      <translation>«%1» no tiene variabilidad de Q, necesaria para dar su magnitud a los años reales. Elija otro ambiente u otro tipo de episodio.</translation>
     </message>
     <message>
       <source>“%1” is %2, and its range is %3. Change the value or the range.</source>
       <translation>«%1» vale %2, y su rango es %3. Cambie el valor o el rango.</translation>
+    </message>
+    <message>
+      <source>“%1” is a table of one future, and nothing else is random, so a rule tuned to it cannot be checked. Add columns or noise, or leave that situation out.</source>
+      <translation>«%1» es una tabla de un solo futuro y nada más es aleatorio, así que no se puede comprobar una regla afinada para ella. Agregue columnas o ruido, o quite esa situación.</translation>
     </message>
     <message>
       <source>“%1” is a table, which has no fresh replicates: its optima are not checked on other futures.</source>

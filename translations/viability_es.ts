@@ -420,10 +420,6 @@
       <translation>Depredación</translation>
     </message>
     <message>
-      <source>Predator</source>
-      <translation>Depredador</translation>
-    </message>
-    <message>
       <source>Predator biomass</source>
       <translation>Biomasa del depredador</translation>
     </message>

@@ -3,6 +3,7 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
+#include "core/import/climate/index_reader.h"
 #include "core/tradeoff/climate_environment.h"
 
 namespace pesca::cli {
@@ -127,6 +128,12 @@ InputError ofSecondTable(const InputError& error, const QString& name) {
             text->replace("--" + option.name, "--" + name + '-' + option.name);
     }
     return InputError(message, remedy);
+}
+
+std::optional<ClimateIndex> climateOption(const Invocation& call) {
+    return withSecondTable(call, "climate", [](const Invocation& own) {
+        return readClimateIndex(own.file(), tableOptions(own));
+    });
 }
 
 } // namespace pesca::cli

@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "core/import/climate/index_reader.h"
 #include "core/io/tables/data_table.h"
+#include "core/tradeoff/environments/climate_index.h"
 
 namespace pesca::cli {
 
@@ -38,5 +39,8 @@ auto withSecondTable(const Invocation& call, const QString& name, Read read) {
         throw ofSecondTable(error, name);
     }
 }
+
+/// The file of --climate.
+std::optional<ClimateIndex> climateOption(const Invocation& call);
 
 } // namespace pesca::cli

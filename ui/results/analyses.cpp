@@ -1,6 +1,7 @@
 #include "ui/results/analyses.h"
 
 #include "ui/results/age_structured/presentations.h"
+#include "ui/results/calibration/history_presentation.h"
 #include "ui/results/length_survey/presentations.h"
 #include "ui/results/surplus/presentations.h"
 #include "ui/results/tradeoff/presentations.h"
@@ -9,8 +10,11 @@
 namespace pesca {
 
 std::vector<Analysis> allAnalyses() {
-    return {tradeoff::analysis(), length_survey::analysis(), surplus::analysis(),
-            viability::analysis(), age_structured::analysis()};
+    Analysis withFit = tradeoff::analysis();
+    withFit.studies.insert(std::ranges::find_if(withFit.studies, &Study::isUnderMore),
+                           history_fit::study());
+    return {withFit, length_survey::analysis(), surplus::analysis(), viability::analysis(),
+            age_structured::analysis()};
 }
 
 Analysis analysisOf(const AnyScenario& scenario) {

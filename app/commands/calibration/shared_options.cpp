@@ -5,12 +5,6 @@
 
 namespace pesca::cli {
 
-std::optional<ClimateIndex> climateOption(const Invocation& call) {
-    return withSecondTable(call, "climate", [](const Invocation& own) {
-        return readClimateIndex(own.file(), tableOptions(own));
-    });
-}
-
 Output finishProposal(const Invocation& call, const calibration::Proposal& proposal,
                       QJsonObject json, const QStringList& warnings) {
     if (!proposal.slip.isEmpty() && !call.has("force"))

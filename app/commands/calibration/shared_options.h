@@ -7,9 +7,6 @@
 /// What fit, hindcast and import read and write alike. These throw InputError.
 namespace pesca::cli {
 
-/// The file of --climate.
-std::optional<ClimateIndex> climateOption(const Invocation& call);
-
 /// Saves the updated scenario if --output asks for it. The warnings follow the proposal's own.
 Output finishProposal(const Invocation& call, const calibration::Proposal& proposal,
                       QJsonObject json, const QStringList& warnings);

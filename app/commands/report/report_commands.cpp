@@ -10,7 +10,7 @@
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 #include "ui/render/reports/report_files.h"
-#include "ui/results/tradeoff/brief.h"
+#include "ui/results/report/brief.h"
 #include <QFileInfo>
 
 namespace pesca::cli {

@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 
 #include "app/cli/table_options.h"
-#include "app/commands/calibration/shared_options.h"
 #include "app/commands/tradeoff/tradeoff_json.h"
 #include "core/import/length_survey/season_survey.h"
 #include "core/tradeoff/history_fit/history_climate.h"

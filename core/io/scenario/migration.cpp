@@ -1,8 +1,8 @@
 #include "core/io/scenario/migration.h"
 
-#include "core/tradeoff/history.h"
 #include "core/common/errors.h"
 #include "core/import/used_data.h"
+#include "core/tradeoff/history.h"
 
 #include <QRegularExpression>
 

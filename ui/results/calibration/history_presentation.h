@@ -9,4 +9,6 @@ Presentation present(const HistoryFit& fit);
 /// The history, the priors against the posteriors, the curves, the residuals and any prediction.
 std::vector<Chart> chartsOf(const HistoryFit& fit);
 
+Study study();
+
 } // namespace pesca::history_fit

@@ -1,7 +1,5 @@
 #include "core/common/transformed.h"
-#include "core/tradeoff/history_fit/remembered_fits.h"
-#include "core/tradeoff/templates.h"
-#include "ui/results/calibration/history_presentation.h"
+#include "core/tradeoff/choice/templates.h"
 #include "ui/results/tradeoff/choice_study.h"
 #include "ui/results/tradeoff/entry_words.h"
 #include "ui/results/tradeoff/frontier_study.h"
@@ -69,17 +67,6 @@ StudyResultPointer runShock(const SessionPointer& session, const StudyRequest& r
     return resultOf(request.scenario.as<Scenario>(), request.job);
 }
 
-StudyResultPointer runHistoryFit(const StudyRequest& request) {
-    const auto& scenario = request.scenario.as<Scenario>();
-    const auto resultOf = [](const std::shared_ptr<const history_fit::HistoryFit>& fit) {
-        return presentedBy([fit] { return history_fit::present(*fit); });
-    };
-    if (const auto fit = history_fit::rememberedFit(scenario, request.job.part(0, 0.4));
-        request.publish && !fit->rolling)
-        request.publish(resultOf(fit));
-    return resultOf(history_fit::rememberedFitWithSkill(scenario, request.job.part(0.4, 1)));
-}
-
 StudyResultPointer runEnvironments(const SessionPointer& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
     return presentedBy(
@@ -131,14 +118,6 @@ std::vector<Study> studies() {
          .title = Tr::tr("Season"),
          .run = runDecision,
          .editedGroups = {"decision"}},
-        {.id = "condition",
-         .title = Tr::tr("Fit"),
-         .run = runHistoryFit,
-         .onRequest = true,
-         .description =
-             Tr::tr("Fits recruitment and natural mortality to real catches and surveys, under two "
-                    "recruitment curves. Once applied, its uncertainty enters every analysis."),
-         .editedGroups = {"condition", "history"}},
         {.id = "indicators",
          .title = Tr::tr("Indicators"),
          .run = std::bind_front(runIndicators, session, true),

@@ -5,7 +5,7 @@
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/render/reports/report_files.h"
-#include "ui/results/tradeoff/brief.h"
+#include "ui/results/report/brief.h"
 
 #include <QBoxLayout>
 #include <QDialog>

@@ -1,7 +1,7 @@
 #include "ui/desktop/pages/tradeoff/environment_panel.h"
 
+#include "core/tradeoff/choice/templates.h"
 #include "core/tradeoff/climate_environment.h"
-#include "core/tradeoff/templates.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/list_form.h"
 #include "ui/desktop/pages/tradeoff/years_picker.h"

@@ -2,10 +2,10 @@
 
 #include "core/common/number_text.h"
 #include "core/tradeoff/present_stock.h"
+#include "ui/desktop/dialogs/calibration/survey_dialog.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/field_strip.h"
 #include "ui/desktop/pages/tradeoff/rule_panel.h"
-#include "ui/desktop/pages/tradeoff/survey_dialog.h"
 #include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/fold_button.h"

@@ -1,4 +1,4 @@
-#include "core/tradeoff/templates.h"
+#include "core/tradeoff/choice/templates.h"
 
 #include "core/common/number_text.h"
 #include "core/common/transformed.h"

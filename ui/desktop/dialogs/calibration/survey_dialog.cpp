@@ -1,4 +1,4 @@
-#include "ui/desktop/pages/tradeoff/survey_dialog.h"
+#include "ui/desktop/dialogs/calibration/survey_dialog.h"
 
 #include "core/common/number_text.h"
 #include "ui/desktop/document/document.h"

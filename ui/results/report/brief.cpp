@@ -1,4 +1,4 @@
-#include "ui/results/tradeoff/brief.h"
+#include "ui/results/report/brief.h"
 
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
