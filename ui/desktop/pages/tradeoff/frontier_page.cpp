@@ -66,6 +66,11 @@ QLayout* FrontierPage::createChartColumn() {
     ignoreWheelUntilFocused(slider_);
     connect(slider_, &QSlider::valueChanged, this,
             [this](int point) { moveRule(document_.rule(), point); });
+    // A rule that lies beyond an end of its line already has the handle there.
+    connect(slider_, &QSlider::actionTriggered, this, [this] {
+        if (slider_->sliderPosition() == slider_->value())
+            moveRule(document_.rule(), slider_->value());
+    });
     connect(slider_, &QSlider::sliderReleased, &document_, &Document::endMerging);
     axis_->setObjectName("frontierAxis");
     axis_->setAccessibleName(Tr::tr("What is set against profit"));
