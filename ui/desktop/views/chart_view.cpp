@@ -187,9 +187,10 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
         if (mouse->button() != Qt::LeftButton)
             return true;
         draggedTrack_ = trackAt(pressedAt_);
-        dragsRange_ = chart().selectsRange && plot_->panelAt(pressedAt_);
+        if (chart().selectsRange && plot_->panelAt(pressedAt_))
+            rangeStart_ = plot_->fromPixels(0, pressedAt_).x;
         followDrag(pressedAt_);
-        return dragsHandle_ || draggedTrack_ || dragsRange_;
+        return dragsHandle_ || draggedTrack_ || rangeStart_;
     case QEvent::MouseButtonDblClick:
         resetZoom();
         return true;
@@ -202,7 +203,7 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
                 plot_->setCursor(Qt::PointingHandCursor);
             else
                 plot_->unsetCursor();
-        } else if (draggedTrack_ || dragsRange_) {
+        } else if (draggedTrack_ || rangeStart_) {
             followDrag(mouse->position());
         } else if (dragsHandle_) {
             queueClick({mouse->position().x(), pressedAt_.y()});
@@ -212,7 +213,7 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     case QEvent::MouseButtonRelease:
         if (const bool hadTrack = std::exchange(draggedTrack_, {}).has_value();
-            std::exchange(dragsRange_, false) || hadTrack)
+            std::exchange(rangeStart_, {}).has_value() || hadTrack)
             emit dragEnded();
         if (mouse->button() == Qt::LeftButton &&
             (mouse->position() - pressedAt_).manhattanLength() <= 3)
@@ -285,8 +286,8 @@ std::optional<int> ChartView::trackAt(QPointF position) const {
 void ChartView::followDrag(QPointF position) {
     if (chart().panels.empty())
         return;
-    if (dragsRange_) {
-        const double from = plot_->fromPixels(0, pressedAt_).x;
+    if (rangeStart_) {
+        const double from = *rangeStart_;
         const double to = plot_->fromPixels(0, position).x;
         emit rangeDragged(std::min(from, to), std::max(from, to));
         return;

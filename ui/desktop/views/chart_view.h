@@ -74,7 +74,8 @@ private:
     bool zoomed_ = false;
     bool dragsHandle_ = false;
     std::optional<int> draggedTrack_;
-    bool dragsRange_ = false;
+    /// In stored units, since the chart may be laid out again during the drag.
+    std::optional<double> rangeStart_;
     QPointF pressedAt_;
 };
 
