@@ -1,5 +1,6 @@
 #include "ui/desktop/document/field_inputs.h"
 
+#include "ui/desktop/widgets/fold_button.h"
 #include "ui/desktop/widgets/room.h"
 
 namespace pesca {
@@ -20,6 +21,10 @@ QWidget* FieldInputs::shown(const QString& path) const {
 }
 
 bool FieldInputs::focus(const QString& path) const {
+    for (const Input& folded : inputs_) {
+        if (folded.paths.contains(path) && shown(path) == nullptr)
+            unfoldAround(folded.widget);
+    }
     QWidget* input = shown(path);
     if (input != nullptr) {
         input->setFocus(Qt::TabFocusReason);

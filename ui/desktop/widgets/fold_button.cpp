@@ -1,5 +1,7 @@
 #include "ui/desktop/widgets/fold_button.h"
 
+#include <QVariant>
+
 namespace pesca {
 
 QToolButton* foldButton(const QString& name, const QString& text, QWidget* part) {
@@ -10,11 +12,20 @@ QToolButton* foldButton(const QString& name, const QString& text, QWidget* part)
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setArrowType(Qt::RightArrow);
     part->hide();
+    part->setProperty("foldButton", QVariant::fromValue(button));
     QObject::connect(button, &QToolButton::toggled, part, [button, part](bool isOpen) {
         button->setArrowType(isOpen ? Qt::DownArrow : Qt::RightArrow);
         part->setVisible(isOpen);
     });
     return button;
+}
+
+void unfoldAround(const QWidget* widget) {
+    for (; widget != nullptr; widget = widget->parentWidget()) {
+        if (auto* button = widget->property("foldButton").value<QToolButton*>();
+            button != nullptr && button->isVisible())
+            button->setChecked(true);
+    }
 }
 
 } // namespace pesca
