@@ -75,6 +75,16 @@ private:
     StudyRunner& runner_;
 };
 
+// Its parts stand abreast where there is room, and else one above the other.
+class TurningSplitter : public QSplitter {
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        constexpr int leastWidthAbreast = 900;
+        setOrientation(width() < leastWidthAbreast ? Qt::Vertical : Qt::Horizontal);
+        QSplitter::resizeEvent(event);
+    }
+};
+
 } // namespace
 
 QWidget* createHistoryFitPage(Document& document, StudyRunner& runner) {
@@ -88,7 +98,7 @@ QWidget* createHistoryFitPage(Document& document, StudyRunner& runner) {
     column->setContentsMargins(6, 6, 0, 6);
     column->addWidget(grid);
     column->addStretch();
-    auto* page = new QSplitter;
+    auto* page = new TurningSplitter;
     page->setChildrenCollapsible(false);
     page->addWidget(scrolling(column->parentWidget()));
     page->addWidget(new HistoryFitPage(document, runner));

@@ -28,7 +28,7 @@ public:
         kinds_->addItem(Tr::tr("Other years"));
         kinds_->addItem(Tr::tr("Values of Q, typed"));
         ignoreWheelUntilFocused(kinds_);
-        picker_->setFixedHeight(125);
+        picker_->setFixedHeight(135);
         auto* column = new QVBoxLayout;
         column->addWidget(kinds_);
         column->addWidget(form_);
