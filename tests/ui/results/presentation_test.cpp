@@ -30,8 +30,12 @@ TEST(Presentation, EveryStudyAnswersWithTwoToFourFigures) {
             SCOPED_TRACE((example + (' ' + study.id)).toStdString());
             const Presentation shown = study.run({scenario})->present();
             ASSERT_EQ(shown.answers.size(), 1);
-            EXPECT_TRUE(Range({2, 4}).contains(double(shown.answers[0].figures.size())));
-            EXPECT_LE(shown.findings.size(), 2);
+            if (study.id == "choice") // it answers with a sentence and a table
+                EXPECT_FALSE(shown.answers[0].subject.isEmpty() || shown.tables.empty());
+            else
+                EXPECT_TRUE(Range({2, 4}).contains(double(shown.answers[0].figures.size())));
+            const auto checksOfThePaper = shown.findings.filter(QRegularExpression("[✓✗]")).size();
+            EXPECT_LE(shown.findings.size() - checksOfThePaper, 2);
             EXPECT_FALSE(
                 shown.lines().join(' ').contains(QRegularExpression("\\b(nan|inf)\\b|: —|%\\d")));
         }
@@ -73,12 +77,12 @@ TEST(Presentation, ANoteNamesItsFieldByLabelInTheWindowAndByKeyInTheTerminal) {
     EXPECT_EQ(shown.notes.sentences(), QStringList{"Odd. See policy.2.catch_t."});
     EXPECT_CONTAINS(withFieldLabels(shown, scenario).notes.sentences()[0],
                     "Cuota constante › Catch");
-    const QJsonValue note =
-        runCli({"decision", examplePath("anchoveta.pesca"), "--q", "22", "--json"})
-            .json()
-            .value("notes")[0];
+    const QJsonValue note = runCli({"decision", examplePath("anchoveta.pesca"), "--set",
+                                    "management.max_quota_change=0.2", "--json"})
+                                .json()
+                                .value("notes")[0];
     EXPECT_EQ(note["grade"], "take-care");
-    EXPECT_EQ(note["field"], "decision.current_q");
+    EXPECT_EQ(note["field"], "management.max_quota_change");
 }
 
 TEST(Presentation, ProvenanceIsStatedOnceAndInformationIsNoWarning) {

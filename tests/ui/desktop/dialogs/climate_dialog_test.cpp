@@ -36,8 +36,9 @@ TEST(ClimateDialog, AppliesAHistoryThatCanBeUndone) {
     Document& document = driver.window.document();
     const auto scenario = document.scenario().as<tradeoff::Scenario>();
     EXPECT_EQ(scenario.environments.at(document.environment()).name, "ICEN");
+    // The mean and the deviation are those of all four seasons.
     const tradeoff::HistoryEnvironment expected{
-        {1.5, 3.5}, 1997, 1, 0.3, tradeoff::Sampling::Replay};
+        {1.5, 3.5}, 1997, 1, 0.3, tradeoff::Sampling::Replay, 8, 1.875, 1.493039406};
     EXPECT_TRUE(scenario.environments.back().climate == tradeoff::Climate(expected));
     EXPECT_CONTAINS(scenario.about.sources.back().description, "icen.csv");
     document.undoStack().undo();

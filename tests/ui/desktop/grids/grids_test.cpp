@@ -245,7 +245,7 @@ TEST_F(TableFromFile, KeepsItsNameAndIsReloadedFromBesideTheRealScenario) {
     driver.trigger("save");
     writeQ("niño.csv", "2.5,0.5");
     driver.window.openFile(link);
-    driver.unfold("environment");
+    driver.window.workspace().showField("environment.1.name");
     EXPECT_EQ(stored<NumberTable>(name).at(0, 0), 1.5);
     EXPECT_EQ(driver.find<QLabel>(name + ":source").text(), "Read from “niño.csv”");
     acceptImport();
@@ -264,7 +264,7 @@ TEST_F(TableFromFile, IsMailedWithoutItsFileOrAnyFolder) {
         EXPECT_FALSE(readTextFile(mailed).contains("reservado"));
     }
     driver.window.openFile(mailed);
-    driver.unfold("environment");
+    driver.window.workspace().showField("environment.1.name");
     driver.answerMessage(QMessageBox::Yes);
     driver.chooseFile(writeQ("reservado/r.csv", "2.5,0.5"));
     acceptImport();
@@ -360,7 +360,7 @@ TEST_F(Grids, AgesArePastedWithTheirHeadersAndChecked) {
 TEST_F(Grids, AHistoryDoesNotTakeMonthsForSeasons) {
     document().edit(withField(document().scenario(), "environment.1.type", QString("history")),
                     "type");
-    driver.unfold("environment");
+    driver.window.workspace().showField("environment.1.name");
     name = "environment.1.index";
     driver.onDialog([](QDialog& dialog) {
         EXPECT_CONTAINS(dialog.findChild<QLabel*>("table:question")->text(), "monthly");
@@ -374,7 +374,7 @@ TEST_F(Grids, AHistoryDoesNotTakeMonthsForSeasons) {
 TEST_F(Grids, ATableOfQIsEditedEnlargedAndImported) {
     document().edit(withField(document().scenario(), "environment.1.type", QString("table")),
                     "type");
-    driver.unfold("environment");
+    driver.window.workspace().showField("environment.1.name");
     name = "environment.1.values";
     const int rows = stored<NumberTable>(name).rows();
     type(1, 0, "1.5");

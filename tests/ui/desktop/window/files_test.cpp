@@ -41,7 +41,7 @@ TEST(WindowFiles, KeepsTheOpenScenarioWhenAFileIsBad) {
     driver.answerMessage(QMessageBox::Ok);
     driver.trigger("open");
     EXPECT_CONTAINS(driver.lastMessage, "malo.pesca, line 2");
-    EXPECT_EQ(openScenario(driver).about.title, "Anchoveta, north-centre stock");
+    EXPECT_CONTAINS(openScenario(driver).about.title, "Costello");
 }
 
 TEST(WindowFiles, AsksBeforeDiscardingWork) {

@@ -1,5 +1,6 @@
 #include "tests/support/window_driver.h"
 
+#include "core/fields/field_edits.h"
 #include "ui/desktop/views/summary_view.h"
 
 #include <QAction>
@@ -17,23 +18,32 @@ int colouredFigures(const QWidget& page) {
     }));
 }
 
+void expectDisabled(const QWidget& parent, const QStringList& actions) {
+    for (const QString& name : actions) {
+        for (const QAction* action : parent.findChildren<QAction*>(name))
+            EXPECT_FALSE(action->isEnabled()) << name.toStdString();
+    }
+}
+
 void expectNothingCurrentIn(const WindowDriver& driver, const QString& study) {
     SCOPED_TRACE(study.toStdString());
     const auto& page = driver.find<QWidget>(study + "Page");
     EXPECT_EQ(colouredFigures(page), 0);
     EXPECT_EQ(driver.summary(), "Out of date");
     EXPECT_EQ(driver.visibleText("findings"), "");
-    for (const ChartView* chart : page.findChildren<ChartView*>())
+    for (const ChartView* chart : page.findChildren<ChartView*>()) {
+        if (chart->chart().selectsRange)
+            continue; // it is an input, and no result
         EXPECT_TRUE(chart->canvas()->graphicsEffect()->isEnabled());
-    for (const char* name : {"exportChart", "copyChart", "exportTable", "copyTable"}) {
-        for (const QAction* action : page.findChildren<QAction*>(name))
-            EXPECT_FALSE(action->isEnabled()) << name;
+        expectDisabled(*chart, {"exportChart", "copyChart"});
     }
+    expectDisabled(page, {"exportTable", "copyTable"});
 }
 
 TEST(StaleResults, LoseTheirVerdictsOnEveryTabAfterCancel) {
     WindowDriver driver;
-    driver.window.openFile(dataFile("tradeoff/small.pesca"));
+    Document& document = driver.window.document();
+    document.edit(withField(document.scenario(), "simulation.replicates", 20.0), {});
     int verdicts = 0;
     for (const auto& runner : driver.window.workspace().runners()) {
         if (runner->study().onRequest)

@@ -126,12 +126,11 @@ TEST_F(WorkspaceWindow, TheKeyboardReachesEachPaneAndAParameter) {
     find<QTabWidget>("sidebar").setFocus();
     press(Qt::Key_F6);
     EXPECT_EQ(window.focusWidget(), find<QTabWidget>("studies").tabBar());
-    press(Qt::Key_Tab);
-    EXPECT_EQ(focusedName(), "environmentSelector");
-    press(Qt::Key_Tab);
-    EXPECT_EQ(focusedName(), "stock.adult_biomass_t");
-    press(Qt::Key_Tab);
-    EXPECT_EQ(focusedName(), "stock.juvenile_biomass_t");
+    for (const char* next : {"environmentSelector", "decision.own_quota_t", "assumptions",
+                             "stock.adult_biomass_t", "stock.juvenile_biomass_t"}) {
+        press(Qt::Key_Tab);
+        EXPECT_EQ(focusedName(), next);
+    }
     press(Qt::Key_Backtab);
     EXPECT_EQ(focusedName(), "stock.adult_biomass_t");
     press(Qt::Key_F6);

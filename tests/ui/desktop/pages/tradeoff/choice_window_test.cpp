@@ -48,7 +48,7 @@ TEST_F(ChoiceWindow, ANewGoalJoinsTheUsualOneAndCostsProfit) {
     find<QAbstractButton>("editGoals").click();
     addFromTemplate("goal", "unfished");
     ASSERT_EQ(scenario().goals.size(), 2);
-    type("goal.2.at_least", "80");
+    type("goal.2.bound", "80");
     EXPECT_EQ(scenario().goals[1].indicator, "unfished_share");
     EXPECT_EQ(scenario().goals[1].atLeast, 0.8);
     waitForResults();
