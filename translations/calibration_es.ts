@@ -956,8 +956,8 @@
       <translation>Las últimas temporadas, predichas sin sus cruceros</translation>
     </message>
     <message>
-      <source>The last survey, of %1, found %2 where the model expected %3. The fit takes that partly as the survey's error, so its final stock may be wrong. A quota should start from a survey.</source>
-      <translation>El último crucero, de %1, halló %2 donde el modelo esperaba %3. El ajuste lo atribuye en parte al error del crucero, así que su stock final puede estar equivocado. Una cuota debe partir de un crucero.</translation>
+      <source>The last survey, of %1, found %2 where the model expected %3. The fit takes that partly as the survey's error, so its final stock may be wrong.</source>
+      <translation>El último crucero, de %1, halló %2 donde el modelo esperaba %3. El ajuste lo atribuye en parte al error del crucero, así que su stock final puede estar equivocado.</translation>
     </message>
     <message>
       <source>The mean biomass and catch are used only with a profit margin. Give one, or clear them.</source>

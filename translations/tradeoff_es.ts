@@ -8,6 +8,10 @@
       <translation>%1 %2 por temporada</translation>
     </message>
     <message>
+      <source>%1 %2 per season under the Ricker curve, and %3 under Beverton-Holt.</source>
+      <translation>%1 %2 por temporada con la curva de Ricker, y %3 con la de Beverton-Holt.</translation>
+    </message>
+    <message>
       <source>%1 (assumed)</source>
       <translation>%1 (supuesto)</translation>
     </message>
@@ -598,10 +602,6 @@
     <message>
       <source>Autocorrelation</source>
       <translation>Autocorrelación</translation>
-    </message>
-    <message>
-      <source>Back at the target after</source>
-      <translation>Vuelve al objetivo tras</translation>
     </message>
     <message>
       <source>Below the limit at least once</source>
@@ -2096,6 +2096,10 @@
       <translation>Recomendación: mantener «%1». Ninguna otra regla que cumpla las metas rinde claramente más.</translation>
     </message>
     <message>
+      <source>Recovery, if it falls under the limit</source>
+      <translation>Recuperación, si cae bajo el límite</translation>
+    </message>
+    <message>
       <source>Recruitment</source>
       <translation>Reclutamiento</translation>
     </message>
@@ -3160,8 +3164,8 @@
       <translation>El crucero de %1 en %2, proyectado con el modelo hasta %3.</translation>
     </message>
     <message>
-      <source>The survey of %1 is far lower than expected. The fit takes that partly for a failed cruise, so its stock may be too high. This season's quotas and risks are the more cautious of the fit's and the survey's at face value.</source>
-      <translation>El crucero de %1 es mucho más bajo de lo esperado. El ajuste lo atribuye en parte a una falla del crucero, así que su stock puede ser demasiado alto. Las cuotas y los riesgos de esta temporada son los más precautorios entre los del ajuste y los del crucero tal cual.</translation>
+      <source>The survey of %1 is far lower than expected. The fit takes that partly for a failed cruise, so its stock may be too high. This season's quotas and risks are the more cautious of the fit's and the survey's at face value. The other results start from the fit, and may look too safe in the first years.</source>
+      <translation>El crucero de %1 es mucho más bajo de lo esperado. El ajuste lo atribuye en parte a una falla del crucero, así que su stock puede ser demasiado alto. Las cuotas y los riesgos de esta temporada son los más precautorios entre los del ajuste y los del crucero tal cual. Los demás resultados parten del ajuste, y pueden parecer demasiado seguros en los primeros años.</translation>
     </message>
     <message>
       <source>The survey of %1. What it does not give of the juveniles' share and the mean weight comes from the fit.</source>

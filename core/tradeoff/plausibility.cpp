@@ -106,7 +106,8 @@ Notes checkPlausibility(const Scenario& scenario) {
         notes << Tr::tr(
                      "The survey of %1 is far lower than expected. The fit takes that partly for a "
                      "failed cruise, so its stock may be too high. This season's quotas and risks "
-                     "are the more cautious of the fit's and the survey's at face value.")
+                     "are the more cautious of the fit's and the survey's at face value. The other "
+                     "results start from the fit, and may look too safe in the first years.")
                      .arg(scenario.history.nameOf(scenario.history.presentSeason()));
     return notes;
 }

@@ -236,6 +236,12 @@ std::vector<Problem> findUnitSlips(const Scenario& scenario) {
     for (std::size_t index = 0; index < scenario.predators.size(); ++index)
         judge.check(QString("predator.%1.needs_t").arg(index + 1), scenario.predators[index].needsT,
                     usual.total());
+    for (std::size_t index = 0; index < scenario.goals.size(); ++index) {
+        if (const Goal& goal = scenario.goals[index]; goal.indicator.endsWith("_t"))
+            judge.check(
+                QString("goal.%1.%2").arg(index + 1).arg(goal.atMost ? "at_most" : "at_least"),
+                goal.boundIn(false).value_or(0), usual.adults / 5);
+    }
     checkClimate(scenario, slips);
     if (unfishedStock(scenario).value_or(State<double>{}).total() > 0)
         checkMoney(scenario.economy, std::max(usual.total(), 1 / scenario.recruitment.p2PerT),

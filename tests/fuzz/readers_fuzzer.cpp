@@ -33,7 +33,10 @@ void readAsTable(const TableSource& source, const TableOptions& options,
             require(!value || std::isfinite(*value));
     }
     require(table.rowCount() > 0 || !table.questions.empty());
-    require(table.leftOut.empty() || !table.warnings().isEmpty());
+    // A title or a note is told of only in the preview.
+    require(table.leftOut.empty() || !table.remarks(true).isEmpty());
+    require(std::ranges::all_of(table.leftOut, &LeftOutRow::isProse) ||
+            !table.warnings().isEmpty());
 }
 
 void readAsGrid(const TableSource& source) {

@@ -216,7 +216,10 @@ Output runShock(const Invocation& call, const tradeoff::Scenario& scenario) {
 // Its situations name their own environments.
 Output runChoose(const Invocation& call) {
     const auto scenario = call.scenario<tradeoff::Scenario>();
-    const tradeoff::Choice choice = chooseRule(scenario, situate(scenario), call.job);
+    const std::vector<tradeoff::SituatedScenario> situations = situate(scenario);
+    for (const tradeoff::SituatedScenario& situated : situations)
+        call.refuseUnitSlips(situated.scenario);
+    const tradeoff::Choice choice = chooseRule(scenario, situations, call.job);
     return {toJson(choice), presentChoice(scenario, choice), scenario.about,
             pathsNotAffecting(tradeoff::result::choice, scenario)};
 }

@@ -151,16 +151,6 @@ Performance Fishery::assess(const Policy& policy, const Valuation& valuation,
     return result;
 }
 
-IndicatorValues Fishery::bindingShares(const Policy& policy, const Job& job) const {
-    // A share of 5% needs no more replicates than these.
-    constexpr int blocks = 4;
-    if (!scenario_.management.maxQuotaChange && scenario_.fleet == Fleet())
-        return {};
-    return measurePolicy(simulator_.firstBlocks(blocks), policy,
-                         indicatorsOf(IndicatorGroup::Limits), job)
-        .indicators;
-}
-
 std::vector<Performance> assessPolicies(const Fishery& fishery, const std::vector<Policy>& policies,
                                         const Job& job) {
     std::vector<Performance> results;

@@ -77,8 +77,6 @@ public:
 
     Search searchFor(const Policy& policy) const;
     Performance assess(const Policy& policy, const Valuation& valuation, const Job& job) const;
-    /// The indicators of the limits alone, at no cost where none is set.
-    IndicatorValues bindingShares(const Policy& policy, const Job& job) const;
 
 private:
     Search searchOn(const Simulator& simulator, const Policy& policy,

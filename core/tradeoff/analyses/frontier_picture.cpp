@@ -177,7 +177,7 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
                one.key != "lean_seasons";
     });
     picture.own = measurePolicy(fishery.simulator(), policy, wanted, quiet, {}, true);
-    picture.own.indicators.merge(fishery.bindingShares(policy, quiet));
+    picture.own.indicators.merge(bindingShares(fishery.simulator(), policy, quiet));
     picture.price = priceOf(picture, axis, fishery, quiet);
     picture.trajectories =
         summarizeTrajectories(fishery.simulator(), policy, quiet,

@@ -159,6 +159,8 @@ Shock simulateShock(const Scenario& scenario, int environment, const Job& job) {
             };
             outcomes[index] =
                 compareAftermaths(under(with), under(without), scenario.referencePoints);
+            outcomes[index].binding =
+                bindingShares(with, policies[index], job.quiet().onOneThread());
         });
         shock.curves.push_back({curve, {outcomes.begin(), outcomes.end() - 1}, outcomes.back()});
     }

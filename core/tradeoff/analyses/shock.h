@@ -3,6 +3,7 @@
 #include "core/common/job.h"
 #include "core/statistics/summaries.h"
 #include "core/tradeoff/scenario.h"
+#include "core/tradeoff/simulation/measurement.h"
 
 namespace pesca::tradeoff {
 
@@ -19,6 +20,8 @@ struct ShockOutcome {
     double profitLostUsd = 0;
     /// For each predator: how many of those seasons are lean, on average.
     std::vector<double> leanSeasons;
+    /// The indicators of the limits.
+    IndicatorValues binding;
     /// In each of those seasons.
     std::vector<Spread> adultsT;
     std::vector<double> medianAdultsWithoutShockT;

@@ -23,6 +23,7 @@ Scorecard scorecardOf(const GoalCases& cases, Policy policy, const Rule& rule, c
         card.profitsByCaseUsd.push_back(result.profitUsd);
         card.results.insert(card.results.end(), result.goals.begin(), result.goals.end());
     }
+    card.binding = cases.bindingOf(card.policy, job.quiet());
     return card;
 }
 

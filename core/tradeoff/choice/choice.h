@@ -13,10 +13,12 @@ struct Scorecard {
     double catchT = 0;
     std::vector<double> profitsByCaseUsd;
     std::vector<GoalResult> results;
+    /// The indicators of the limits.
+    IndicatorValues binding;
 
     bool meetsAll() const { return std::ranges::all_of(results, &GoalResult::meets); }
     /// A rule that never fishes or loses money is not recommended.
-    bool pays() const { return catchT > 0 && profitUsd > 0; }
+    bool pays() const { return catchT >= 1 && profitUsd > 0; }
     /// The result that is furthest from its goal, margin included.
     const GoalResult& worst() const {
         return *std::ranges::max_element(results, {}, &GoalResult::excess);

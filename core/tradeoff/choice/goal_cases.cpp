@@ -117,4 +117,9 @@ CaseResult GoalCases::judge(const Policy& policy, int inCase, Replicates replica
     return result;
 }
 
+IndicatorValues GoalCases::bindingOf(const Policy& policy, const Job& job) const {
+    const auto main = std::ranges::max_element(cases_, {}, &GoalCase::weight) - cases_.begin();
+    return bindingShares(runs_[main].tuning, policy, job);
+}
+
 } // namespace pesca::tradeoff

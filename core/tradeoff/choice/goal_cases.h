@@ -62,6 +62,8 @@ public:
     bool hasSketch() const;
 
     CaseResult judge(const Policy& policy, int inCase, Replicates replicates, const Job& job) const;
+    /// The indicators of the limits, in the ordinary case of most weight.
+    IndicatorValues bindingOf(const Policy& policy, const Job& job) const;
 
 private:
     void addCase(const Scenario& scenario, const Situation& situation, GoalCase added);

@@ -200,7 +200,8 @@ Summit Tuner::tune(std::optional<int> withoutGoal) {
     Summit best = climbWithin(space, rough.rule, polishingGoals, Replicates::Tuning);
     if (!best.score.isAllowed())
         return best;
-    const double leastProfitUsd = best.score.value - affordableLoss * std::abs(best.score.value);
+    const double leastProfitUsd =
+        best.score.value - std::max(1.0, affordableLoss * std::abs(best.score.value));
     if (const Score own = scoreEverywhere(policy_.rule, Replicates::Tuning);
         own.isAllowed() && own.value >= leastProfitUsd)
         return {policy_.rule, own};

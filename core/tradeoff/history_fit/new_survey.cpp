@@ -181,10 +181,12 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
     before.catchT.back() = before.isOpen() ? 0 : lastCatchT;
     if (before.digest() != fitted.history.digest())
         return {};
+    const std::optional<Spread> expected = expectedSurvey(fitted, lastCatchT);
+    const double weighedT = weighedSurvey(*surveyT, expected.value_or(Spread()).high90);
     for (const RecruitmentForm form : tradeoff::fittedForms) {
         const Prediction prediction = predictNextSeason(fitted, form, lastCatchT);
         const std::vector<double> weights = transformed(prediction.seenT, [&](double seenT) {
-            return std::pow(1 + std::pow(std::log(*surveyT / seenT) / errorScaleOf(fitted), 2) / 4,
+            return std::pow(1 + std::pow(std::log(weighedT / seenT) / errorScaleOf(fitted), 2) / 4,
                             -2.5);
         });
         added.uncertainty.setDraws(
@@ -192,7 +194,7 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
                                             fitted.uncertainty.draws[int(form)].rows()),
                               [&](std::size_t index) { return prediction.draws[index]; }));
     }
-    startFromDraws(added, expectedSurvey(fitted, lastCatchT));
+    startFromDraws(added, expected);
     for (tradeoff::Environment& environment : added.environments) {
         if (auto* climate = std::get_if<tradeoff::LognormalEnvironment>(&environment.climate);
             climate != nullptr && environment.name == added.uncertainty.environment)

@@ -8,6 +8,37 @@
 #include <numeric>
 
 namespace pesca::history_fit {
+namespace {
+
+// Student's t pulls hardest at twice its scale. So far under their usual share of the total, fewer
+// spawners would only count for less.
+double leastSpawnerShare(const tradeoff::History& history, const std::vector<Parameters>& draws) {
+    std::vector<double> shares;
+    for (int season = 0; season < history.presentSeason(); ++season) {
+        const auto totalT = tradeoff::valueAt(history.biomassT, season);
+        if (const auto spawnersT = tradeoff::valueAt(history.spawnersT, season);
+            totalT && spawnersT)
+            shares.push_back(*spawnersT / *totalT);
+    }
+    std::vector<double> errors =
+        transformed(draws, [](const Parameters& draw) { return draw[Estimated::SsbError]; });
+    return shares.empty() ? 0 : quantile(shares, 0.5) * std::exp(-2 * quantile(errors, 0.5));
+}
+
+// `mostT` bounds the total or, without one, the spawners.
+StateSpace withOpenSurveyWithin(StateSpace space, double mostT, double leastShare) {
+    tradeoff::History& history = space.history;
+    const auto totalT = tradeoff::valueAt(history.biomassT, history.presentSeason());
+    const auto spawnersT = tradeoff::valueAt(history.spawnersT, history.presentSeason());
+    if (totalT)
+        history.biomassT.back() = weighedSurvey(*totalT, mostT);
+    if (spawnersT)
+        history.spawnersT.back() = weighedSurvey(
+            std::max(*spawnersT, leastShare * std::min(totalT.value_or(0), mostT)), mostT);
+    return space;
+}
+
+} // namespace
 
 ImportanceSample sampleParameters(const StateSpace& space, RecruitmentForm form, int count,
                                   const Job& job) {
@@ -49,6 +80,11 @@ std::vector<std::size_t> resampleAlong(std::span<const double> values,
     return chosen;
 }
 
+double weighedSurvey(double surveyT, double mostT) {
+    constexpr double step = 0.02;
+    return std::exp(step * std::round(std::log(std::min(surveyT, mostT)) / step));
+}
+
 Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int count,
                           const Job& job) {
     constexpr int poolPerDraw = 3;
@@ -69,27 +105,36 @@ Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int cou
     std::vector<double> weights(pool.draws.size());
     const RandomStream choices(space.seed, RandomPurpose::Particles, 1);
     // A path is exact only under the same run of the filter that weighed its parameters.
-    parallelFor(job.part(0.8, 1), pool.draws.size(), [&](std::size_t index) {
-        const HistoryRun run(space, form, pool.draws[index]);
-        FilterTrace trace;
-        const double logLikelihood =
-            filterHistory(run, sample.effort, sample.draws[index].id, &trace);
-        weights[index] = std::exp(logLikelihood - trace.logLikelihoods.at(present));
-        if (weights[index] > 0)
-            std::copy_n(trace.drawPath(choices.uniform(index, int(form))).begin(), present + 1,
-                        pool.paths[index].begin());
-        if (!history.isOpen())
-            return;
-        const Stock before =
-            trace.particles[present][trace.pick(present, choices.uniform(index, 2))].stock;
-        const bool ofTotal = tradeoff::valueAt(history.biomassT, present).has_value();
-        pool.expectedSurveysT[index] =
-            run.surveyFactor(present) * (ofTotal ? before.total() : before.adults) *
-            std::exp(run.parameters[ofTotal ? Estimated::BiomassError : Estimated::SsbError] *
-                     tradeoff::surveyErrorQuantile(choices.uniform(index, 3)));
-    });
+    const auto drawPaths = [&](const StateSpace& seen, const Job& part) {
+        parallelFor(part, pool.draws.size(), [&](std::size_t index) {
+            const HistoryRun run(seen, form, pool.draws[index]);
+            FilterTrace trace;
+            const double logLikelihood =
+                filterHistory(run, sample.effort, sample.draws[index].id, &trace);
+            weights[index] = std::exp(logLikelihood - trace.logLikelihoods.at(present));
+            if (weights[index] > 0)
+                std::copy_n(trace.drawPath(choices.uniform(index, int(form))).begin(), present + 1,
+                            pool.paths[index].begin());
+            if (!history.isOpen())
+                return;
+            const Stock before =
+                trace.particles[present][trace.pick(present, choices.uniform(index, 2))].stock;
+            const bool ofTotal = tradeoff::valueAt(history.biomassT, present).has_value();
+            pool.expectedSurveysT[index] =
+                run.surveyFactor(present) * (ofTotal ? before.total() : before.adults) *
+                std::exp(run.parameters[ofTotal ? Estimated::BiomassError : Estimated::SsbError] *
+                         tradeoff::surveyErrorQuantile(choices.uniform(index, 3)));
+        });
+    };
+    const StateSpace rounded = withOpenSurveyWithin(space, HUGE_VAL, 0);
+    drawPaths(rounded, job.part(0.8, 1));
     if (!history.isOpen())
         return pool;
+    std::vector<double> expectedT = pool.expectedSurveysT;
+    if (const StateSpace bounded = withOpenSurveyWithin(space, spreadOf(expectedT).high90,
+                                                        leastSpawnerShare(history, pool.draws));
+        bounded != rounded)
+        drawPaths(bounded, job.quiet());
     Posterior weighed{.convergence = pool.convergence, .expectedSurveysT = pool.expectedSurveysT};
     const auto totals =
         transformed(pool.paths, [](const std::vector<Stock>& path) { return path.back().total(); });

@@ -23,6 +23,11 @@ struct Posterior {
 /// the noise of a new sample.
 Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int count, const Job& job);
 
+/// An open season's survey as it is weighed, so that a lower one never gives a larger stock. It is
+/// at most the top of its expected range, since Student's t discounts a record the more the higher
+/// it is. It goes in steps of 2%, each of which moves the stock by more than the sampler's noise.
+double weighedSurvey(double surveyT, double mostT);
+
 /// Indices in proportion to the weights. They cover the values evenly, and so does any run of them.
 std::vector<std::size_t> resampleAlong(std::span<const double> values,
                                        std::span<const double> weights, int count);

@@ -79,4 +79,14 @@ Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
     return measured;
 }
 
+IndicatorValues bindingShares(const Simulator& simulator, const Policy& policy, const Job& job) {
+    // A share of 5% needs no more replicates than these.
+    constexpr int blocks = 4;
+    if (!simulator.inputs().management.maxQuotaChange && simulator.inputs().fleet == Fleet())
+        return {};
+    return measurePolicy(simulator.firstBlocks(blocks), policy,
+                         indicatorsOf(IndicatorGroup::Limits), job)
+        .indicators;
+}
+
 } // namespace pesca::tradeoff

@@ -20,4 +20,7 @@ Measurement measurePolicy(const Simulator& simulator, const Policy& policy,
                           std::span<const Indicator> wanted, const Job& job,
                           const Valuation& valuation = {}, bool inDetail = false);
 
+/// The indicators of the limits alone, at no cost where none is set.
+IndicatorValues bindingShares(const Simulator& simulator, const Policy& policy, const Job& job);
+
 } // namespace pesca::tradeoff

@@ -265,7 +265,13 @@ void fillHelpMenu(QMenu* menu, MainWindow& window) {
     addCommand(menu, "guide", Tr::tr("User &guide"), [&window] { showGuide(&window, "index.md"); });
     addCommand(
         menu, "analysisGuide", Tr::tr("Guide to &this analysis"),
-        [&window] { showGuide(&window, window.document().scenario().kind() + ".md"); },
+        [&window] {
+            const AnyScenario& scenario = window.document().scenario();
+            const QString ofTab = window.workspace().currentRunner().study().id + ".md";
+            const bool hasOwnPage =
+                scenario.is<tradeoff::Scenario>() && guidePages().contains(ofTab);
+            showGuide(&window, hasOwnPage ? ofTab : scenario.kind() + ".md");
+        },
         QKeySequence(Qt::Key_F1));
     menu->addSeparator();
     addCommand(menu, "about", Tr::tr("&About PESCA"), [&window] {

@@ -219,8 +219,7 @@ void judgeLastSurvey(const HistoryFit& fit, Notes& notes) {
                                       fit.curves[1].predictedT[season].value_or(seen));
     if (std::max(seen / expected, expected / seen) > farMiss)
         notes << Tr::tr("The last survey, of %1, found %2 where the model expected %3. The fit "
-                        "takes that partly as the survey's error, so its final stock may be wrong. "
-                        "A quota should start from a survey.")
+                        "takes that partly as the survey's error, so its final stock may be wrong.")
                      .arg(history.nameOf(season), formatTonnes(seen), formatTonnes(expected));
 }
 

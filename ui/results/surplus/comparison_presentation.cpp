@@ -159,6 +159,7 @@ QStringList comparisonFootnotes(const Scenario& scenario, const std::vector<MsyS
 
 Presentation presentComparison(const Scenario& scenario, const std::vector<ComparedFit>& fits) {
     std::vector<MsySummary> usable;
+    usable.reserve(fits.size());
     for (const ComparedFit& fit : fits)
         usable.push_back(summaryOf(fit, int(usable.size())));
     Presentation shown{.notes = comparisonWarnings(scenario, fits),

@@ -171,6 +171,7 @@ Presentation presentChoice(const Scenario& scenario, const Choice& choice, const
                        .answers = {{recommendationSentence(scenario, choice)}}};
     shown.tables.front().markedRow =
         int(std::ranges::find(rows, row.card, &ChoiceRow::card) - rows.begin());
+    shown.notes << describeBindingLimits(row.name, row.card->binding);
     shown.notes.inform(predatorSources(scenario));
     return shown;
 }

@@ -36,6 +36,11 @@ QString priceSentence(const FrontierPicture& picture) {
         return {};
     if (!price.costUsd)
         return Tr::tr("%1 is beyond any setting of this rule.").arg(stepText(picture));
+    // A mean of a cost and a gain would hold under neither curve.
+    if (const std::vector<double>& each = price.costsByCurveUsd;
+        !each.empty() && each[0] * each[1] < 0)
+        return Tr::tr("%1 %2 per season under the Ricker curve, and %3 under Beverton-Holt.")
+            .arg(stepText(picture), costText(each[0]), costText(each[1]));
     QString sentence = Tr::tr("%1 %2 per season").arg(stepText(picture), costText(*price.costUsd));
     if (*price.costUsd < 0)
         sentence += ", " + Tr::tr("with a better setting");

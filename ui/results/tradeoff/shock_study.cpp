@@ -1,6 +1,7 @@
 #include "ui/results/tradeoff/shock_study.h"
 
 #include "core/common/number_text.h"
+#include "core/common/spelling.h"
 #include "core/common/transformed.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/tradeoff/policy_charts.h"
@@ -63,7 +64,7 @@ Answer answerOf(const Scenario& scenario, const Shock& shock, int policy) {
              [](const ShockOutcome& one) { return -one.lowestMedianAdultsT; },
              [](const ShockOutcome& one) { return one.lowestMedianAdultsT; }),
          figure(
-             Tr::tr("Back at the target after"), units::seasons(),
+             Tr::tr("Recovery, if it falls under the limit"), units::seasons(),
              [](const ShockOutcome& one) {
                  return one.recoverySeasons.value_or(one.risk == 0 ? 0 : HUGE_VAL);
              },
@@ -193,6 +194,8 @@ Presentation presentShock(const Scenario& scenario, const Shock& shock, int poli
     if (!scenario.shock.years.isEmpty() && scenario.fittedClimateCv())
         shown.findings << Tr::tr("The fitted link to the climate is weak, so real years look "
                                  "milder here than they were.");
+    shown.findings << describeBindingLimits(inQuotes(scenario.policies[policy].name),
+                                            shock.curves.front().policies[policy].binding);
     return shown;
 }
 

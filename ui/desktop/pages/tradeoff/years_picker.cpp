@@ -14,7 +14,8 @@ YearsPicker::YearsPicker(const std::function<void(const YearSpan&)>& choose) {
 }
 
 void YearsPicker::showIndex(const ClimateIndex& index, const std::optional<YearSpan>& chosen) {
-    whole_ = {int(index.seasons.front().time() + 0.5), int(index.seasons.back().time() - 0.5)};
+    whole_ = {int(std::ceil(index.seasons.front().time())),
+              int(std::floor(index.seasons.back().time() - 0.5))};
     setChart(indexChart(index, chosen));
 }
 
