@@ -9,7 +9,7 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 find_program(CCACHE_PROGRAM ccache)
-if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER AND NOT MSVC)
+if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # The base folder lets clones share a cache; the sloppiness lets it hold precompiled headers.
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
         CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
@@ -18,24 +18,23 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER AND NOT MSVC)
 endif()
 
 include_directories(${PROJECT_SOURCE_DIR})
-if(WIN32)
-    add_compile_definitions(NOMINMAX)
-endif()
 # Only the presets for CI make these warnings errors.
-if(MSVC)
-    add_compile_options(/W3 /utf-8 /permissive- /bigobj)
-else()
-    # Designated initialisers leave members at their defaults on purpose.
-    add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
-    string(REPLACE -O3 -O1 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}") # but see core/
-    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-        # GCC 12 reports these two falsely inside std::optional and std::string at -O2.
-        add_compile_options(-Wno-maybe-uninitialized -Wno-restrict)
-    endif()
+# Designated initialisers leave members at their defaults on purpose.
+add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
+string(REPLACE -O3 -O1 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}") # but see core/
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC 12 reports these two falsely inside std::optional and std::string at -O2.
+    add_compile_options(-Wno-maybe-uninitialized -Wno-restrict)
 endif()
-if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+if(WIN32)
+    # Without the second, Qt does not find the signals of a class in QCustomPlot's DLL.
+    add_compile_definitions(NOMINMAX QCUSTOMPLOT_USE_LIBRARY)
     # GCC misaligns the vectors that it spills on Windows (its bug 54412).
     add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
+    # Each thread gets the 8 MB of stack that it has on Linux.
+    add_link_options(-Wl,--stack,8388608)
+    # Windows' own exp, log and pow: see packaging/windows/math.def.
+    link_libraries(${PESCA_WINDOWS_LIBRARIES}/lib/libwindowsmath.a)
 endif()
 if(PESCA_SANITIZE)
     if(PESCA_SANITIZE STREQUAL "ON")

@@ -11,7 +11,5 @@ set_source_files_properties(common/version.cpp PROPERTIES
 # Vectors pass between functions only inside these files, so GCC's notes on their ABI do not apply.
 set_source_files_properties(tradeoff/simulation/kernel.cpp tradeoff/history_fit/particle_filter.cpp PROPERTIES
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi> SKIP_UNITY_BUILD_INCLUSION ON)
-if(NOT MSVC)
-    # The numerics are too slow to use unoptimised, whatever the build type.
-    target_compile_options(pesca_core PRIVATE -O2)
-endif()
+# The numerics are too slow to use unoptimised, whatever the build type.
+target_compile_options(pesca_core PRIVATE -O2)

@@ -1,15 +1,15 @@
 include(GNUInstallDirs)
 
-set(CPACK_PACKAGE_VENDOR PESCA)
-set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
-set(CPACK_VERBATIM_VARIABLES ON)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.pesca)
 if(WIN32)
     include(windows/installer.cmake)
 else()
+    set(CPACK_PACKAGE_VENDOR PESCA)
+    set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
+    set(CPACK_VERBATIM_VARIABLES ON)
     include(linux/package.cmake)
+    include(CPack)
 endif()
-include(CPack)
 
 # Generates the reference pages, the manual page of pesca-cli and the screenshots. Not installed.
 if(PESCA_BUILD_TESTS)

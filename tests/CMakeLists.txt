@@ -2,9 +2,7 @@ find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
-if(NOT MSVC)
-    add_compile_options(-O0) # optimising the tests costs more time than it saves
-endif()
+add_compile_options(-O0) # optimising the tests costs more time than it saves
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(pesca_test_support STATIC ${support})

@@ -1,7 +1,7 @@
 file(GLOB catalogues CONFIGURE_DEPENDS *.ts)
 set(compiled ${CMAKE_CURRENT_BINARY_DIR}/pesca_es.qm)
 add_custom_command(OUTPUT ${compiled}
-    COMMAND Qt6::lconvert -o ${compiled} ${catalogues}
+    COMMAND ${PESCA_LCONVERT} -o ${compiled} ${catalogues}
     DEPENDS ${catalogues})
 add_library(pesca_translations OBJECT)
 target_link_libraries(pesca_translations PRIVATE Qt6::Core)

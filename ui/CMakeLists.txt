@@ -14,7 +14,7 @@ add_dependencies(pesca_results pesca_resources pesca_translations)
 
 pesca_layer(render)
 target_link_libraries(pesca_render
-    PUBLIC pesca_results Qt6::Widgets Qt6::Svg Qt6::PrintSupport ${PESCA_CHARTS})
+    PUBLIC pesca_results Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 
 pesca_layer(desktop <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QMenu>
     <QMessageBox> <QPainter> <QPushButton> <QTableView>)

@@ -1,46 +1,30 @@
-# This recipe has never been run on Windows: see docs/packaging.md.
+# The folder that the installer and the ZIP both hold, and the target windows-packages that makes them.
 set(here ${CMAKE_CURRENT_LIST_DIR})
-set(PESCA_DLL_FOLDERS "" CACHE STRING "Folders that hold the DLLs of the libraries that are not beside Qt's")
+set(libraries ${PESCA_WINDOWS_LIBRARIES})
 
 enable_language(RC)
-target_sources(pesca PRIVATE ${here}/pesca.rc)
+configure_file(${here}/pesca.rc.in pesca.rc @ONLY)
+foreach(program pesca pesca-cli)
+    target_sources(${program} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/pesca.rc)
+endforeach()
 
-install(TARGETS pesca pesca-cli RUNTIME_DEPENDENCY_SET libraries RUNTIME DESTINATION bin)
-# Qt's plugins go by name, since vcpkg builds windeployqt only on request. Qt 6.7 renamed the style.
-set(plugins ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS})
-install(FILES ${plugins}/platforms/qwindows.dll DESTINATION bin/plugins/platforms)
-install(FILES ${plugins}/iconengines/qsvgicon.dll DESTINATION bin/plugins/iconengines)
-install(FILES ${plugins}/imageformats/qsvg.dll DESTINATION bin/plugins/imageformats)
-install(FILES ${plugins}/styles/qmodernwindowsstyle.dll ${plugins}/styles/qwindowsvistastyle.dll
-    DESTINATION bin/plugins/styles OPTIONAL)
-install(FILES ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS}/qtbase_es.qm DESTINATION bin/translations)
-install(FILES ${here}/qt.conf DESTINATION bin)
-install(RUNTIME_DEPENDENCY_SET libraries
-    DIRECTORIES ${PESCA_DLL_FOLDERS} $<TARGET_FILE_DIR:Qt6::Core>
-    PRE_EXCLUDE_REGEXES "^api-ms-" "^ext-ms-"
-    POST_EXCLUDE_REGEXES "[Ss]ystem32"
-    RUNTIME DESTINATION bin)
-include(InstallRequiredSystemLibraries)
+install(TARGETS pesca pesca-cli RUNTIME DESTINATION .)
+install(IMPORTED_RUNTIME_ARTIFACTS Qt6::Core Qt6::Gui Qt6::Widgets Qt6::Svg Qt6::PrintSupport
+    QCustomPlotQt6::QCustomPlotQt6 RUNTIME DESTINATION .)
+foreach(plugin platforms/qwindows iconengines/qsvgicon imageformats/qsvg styles/qmodernwindowsstyle)
+    cmake_path(GET plugin PARENT_PATH kind)
+    install(FILES ${libraries}/plugins/${plugin}.dll DESTINATION plugins/${kind})
+endforeach()
+install(DIRECTORY ${libraries}/runtime/ DESTINATION .)
+install(DIRECTORY ${libraries}/translations ${libraries}/licenses DESTINATION .)
+install(FILES ${here}/qt.conf DESTINATION .)
 install(FILES ${examples} DESTINATION examples)
-install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION .)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION . RENAME LICENSE.txt)
+file(READ ${libraries}/sources.txt source_packages)
+configure_file(${here}/SOURCES.txt.in SOURCES.txt @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/SOURCES.txt DESTINATION licenses)
 
-set(CPACK_GENERATOR NSIS ZIP)
-set(CPACK_PACKAGE_INSTALL_DIRECTORY PESCA)
-set(CPACK_PACKAGE_EXECUTABLES pesca PESCA)
-set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
-set(CPACK_NSIS_PACKAGE_NAME PESCA)
-set(CPACK_NSIS_DISPLAY_NAME PESCA)
-set(CPACK_NSIS_MUI_ICON ${here}/pesca.ico)
-set(CPACK_NSIS_INSTALLED_ICON_NAME [[bin\pesca.exe]])
-set(CPACK_NSIS_MANIFEST_DPI_AWARE ON)
-set(CPACK_NSIS_ENABLE_UNINSTALL_BEFORE_INSTALL ON)
-set(CPACK_NSIS_EXTRA_INSTALL_COMMANDS [[
-    WriteRegStr SHCTX 'Software\Classes\.pesca' '' 'PESCA.Scenario'
-    WriteRegStr SHCTX 'Software\Classes\PESCA.Scenario' '' 'PESCA'
-    WriteRegStr SHCTX 'Software\Classes\PESCA.Scenario\DefaultIcon' '' '$INSTDIR\bin\pesca.exe,0'
-    WriteRegStr SHCTX 'Software\Classes\PESCA.Scenario\shell\open\command' '' '"$INSTDIR\bin\pesca.exe" "%1"'
-]])
-set(CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS [[
-    DeleteRegKey SHCTX 'Software\Classes\.pesca'
-    DeleteRegKey SHCTX 'Software\Classes\PESCA.Scenario'
-]])
+add_custom_target(windows-packages
+    COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DVERSION=${PROJECT_VERSION} -P ${here}/pack.cmake
+    DEPENDS pesca pesca-cli
+    USES_TERMINAL VERBATIM)
