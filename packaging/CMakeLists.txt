@@ -1,5 +1,11 @@
 include(GNUInstallDirs)
 
+# Generates the reference pages, the manual pages of pesca-cli and the screenshots. Not installed.
+file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/app/docs/*.cpp)
+add_executable(pesca-docs ${sources})
+target_link_libraries(pesca-docs PRIVATE pesca_commands pesca_desktop)
+target_precompile_headers(pesca-docs REUSE_FROM pesca_commands)
+
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*.pesca)
 if(WIN32)
     include(windows/installer.cmake)
@@ -11,12 +17,7 @@ else()
     include(CPack)
 endif()
 
-# Generates the reference pages, the manual page of pesca-cli and the screenshots. Not installed.
 if(PESCA_BUILD_TESTS)
-    file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/app/docs/*.cpp)
-    add_executable(pesca-docs ${sources})
-    target_link_libraries(pesca-docs PRIVATE pesca_commands pesca_desktop)
-    target_precompile_headers(pesca-docs REUSE_FROM pesca_commands)
     enable_testing()
     add_test(NAME Docs.AreCurrent COMMAND pesca-docs check ${PROJECT_SOURCE_DIR})
 endif()
