@@ -1,5 +1,6 @@
 #include "core/common/unit_words.h"
 
+#include "core/common/per_thread.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/units.h"
@@ -127,7 +128,7 @@ HeaderWords takeApart(QString text) {
 
 HeaderWords splitHeader(const QString& header) {
     // The same few headers and names are asked about many times over.
-    thread_local QHash<QString, HeaderWords> known;
+    auto& known = perThread<QHash<QString, HeaderWords>>();
     const QString text = header.left(longestHeader);
     if (known.size() > 5000)
         known.clear();

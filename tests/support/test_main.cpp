@@ -2,7 +2,10 @@
 #include "ui/results/presentation/language.h"
 
 #include <QApplication>
+#include <QDir>
+#include <QScopeGuard>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
 
@@ -31,6 +34,12 @@ int main(int argc, char** argv) {
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
     pesca::prepareApplication();
+    // Windows ignores those variables, so a name of its own keeps this run's recovery copies apart.
+    QApplication::setApplicationName(QDir(home.path()).dirName());
+    const auto removeData = qScopeGuard([] {
+        QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation))
+            .removeRecursively();
+    });
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
     testing::UnitTest::GetInstance()->listeners().Append(new FreshStart);

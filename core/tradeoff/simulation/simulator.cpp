@@ -1,5 +1,6 @@
 #include "core/tradeoff/simulation/simulator.h"
 
+#include "core/common/per_thread.h"
 #include "core/tradeoff/simulation/variability.h"
 
 namespace pesca::tradeoff {
@@ -46,8 +47,7 @@ using BlockMoments = std::array<Moments, MeasureCount>;
 
 // The records are large, so each thread keeps one.
 BlockRecord& threadRecord() {
-    thread_local BlockRecord record;
-    return record;
+    return perThread<BlockRecord>();
 }
 
 BlockMoments momentsOf(const std::array<LaneRow, MeasureCount>& rows, int lanes, bool inDetail) {
