@@ -33,6 +33,8 @@ if(WIN32)
     add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
     # Each thread gets the 8 MB of stack that it has on Linux.
     add_link_options(-Wl,--stack,8388608)
+    # Qt's entry point needs the library that guards the stack.
+    add_link_options(-fstack-protector)
     # Windows' own exp, log and pow: see packaging/windows/math.def.
     link_libraries(${PESCA_WINDOWS_LIBRARIES}/lib/libwindowsmath.a)
 endif()

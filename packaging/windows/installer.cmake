@@ -15,6 +15,7 @@ foreach(plugin platforms/qwindows iconengines/qsvgicon imageformats/qsvg styles/
     cmake_path(GET plugin PARENT_PATH kind)
     install(FILES ${libraries}/plugins/${plugin}.dll DESTINATION plugins/${kind})
 endforeach()
+install(FILES ${libraries}/bin/libzip.dll DESTINATION .)
 install(DIRECTORY ${libraries}/runtime/ DESTINATION .)
 install(DIRECTORY ${libraries}/translations ${libraries}/licenses DESTINATION .)
 install(FILES ${here}/qt.conf DESTINATION .)
