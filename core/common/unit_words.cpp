@@ -1,6 +1,5 @@
 #include "core/common/unit_words.h"
 
-#include "core/common/per_thread.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/units.h"
@@ -128,7 +127,7 @@ HeaderWords takeApart(QString text) {
 
 HeaderWords splitHeader(const QString& header) {
     // The same few headers and names are asked about many times over.
-    auto& known = perThread<QHash<QString, HeaderWords>>();
+    thread_local QHash<QString, HeaderWords> known;
     const QString text = header.left(longestHeader);
     if (known.size() > 5000)
         known.clear();

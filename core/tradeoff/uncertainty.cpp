@@ -1,6 +1,5 @@
 #include "core/tradeoff/uncertainty.h"
 
-#include "core/common/per_thread.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
@@ -65,7 +64,7 @@ std::vector<Draw> Uncertainty::drawsOf(RecruitmentForm form) const {
 
 Draw Uncertainty::medians(RecruitmentForm form) const {
     // The same two tables are asked for again and again, as for each point of a chart.
-    auto& known = perThread<std::array<std::pair<NumberTable, std::vector<double>>, 2>>();
+    thread_local std::array<std::pair<NumberTable, std::vector<double>>, 2> known;
     const NumberTable& table = draws[int(form)];
     auto& [knownTable, byColumn] = known[int(form)];
     if (knownTable.data() != table.data()) {

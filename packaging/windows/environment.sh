@@ -14,8 +14,10 @@ build_for_windows() {
 with_wine() (
     scripts/install-packages wine
     WINEPREFIX=$(mktemp -d)
-    # Wine takes the encoding of file names from the locale. It is kept from .NET, its browser and the menus.
-    export WINEPREFIX LC_ALL=C.UTF-8 WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+    # Wine takes the encoding of file names from the locale.
+    export WINEPREFIX LC_ALL=C.UTF-8 WINEDEBUG=-all
+    # It must not fetch .NET or a browser, add to Linux's menus, or wait in its debugger after a crash.
+    export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe,winedbg.exe='
     trap 'wineserver --kill || true; wineserver --wait; rm -rf "$WINEPREFIX"' EXIT
     # A server that persists spares each program the start of Wine's services.
     xvfb-run --auto-servernum --server-args='-screen 0 1600x1000x24' bash -ec \

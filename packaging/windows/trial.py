@@ -19,10 +19,13 @@ WORK = DRIVE / "Pesquería del Perú/año 2026"
 SCENARIO = WORK / "campaña de otoño.pesca"
 CLASSES = [r"Software\Classes\.pesca", r"Software\Classes\PESCA.Scenario"]
 UNINSTALL_KEY = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\PESCA"
-# None of these uses a sampler.
 JOBS = [("simulate", "anchoveta-ajustada"), ("simulate", "anchoveta-formulas"), ("optimize", "anchoveta"),
-        ("frontier", "anchoveta-ajustada"), ("decision", "anchoveta-ajustada"), ("decision", "anchoveta-tallas"),
-        ("surplus", "anchoveta-1960-1971"), ("viability", "anchoveta-merluza"), ("harvest", "caballa-atlantico")]
+        ("frontier", "anchoveta"), ("decision", "anchoveta-ajustada"), ("decision", "anchoveta-tallas"),
+        ("condition", "anchoveta-ajustada"), ("surplus", "anchoveta-1960-1971"), ("viability", "anchoveta-merluza"),
+        ("harvest", "caballa-atlantico")]
+TOLERANCE = 1e-6
+# Its optimum is so flat that the last bit of exp moves a year's catch by 6e-6, between two Linux machines too.
+LOOSER = {"harvest": 1e-4}
 
 
 def check(holds, claim: str) -> None:
@@ -63,13 +66,14 @@ def window(title: str) -> list[str]:
     return run("xdotool", "search", "--onlyvisible", "--name", title).stdout.split()
 
 
-def differences(ours, theirs, path: str = "") -> list[str]:
+def differences(ours, theirs, tolerance: float, path: str = "") -> list[str]:
     if isinstance(ours, dict) and isinstance(theirs, dict) and ours.keys() == theirs.keys():
-        return [line for key in ours for line in differences(ours[key], theirs[key], f"{path}.{key}")]
+        return [line for key in ours for line in differences(ours[key], theirs[key], tolerance, f"{path}.{key}")]
     if isinstance(ours, list) and isinstance(theirs, list) and len(ours) == len(theirs):
-        return [line for at, pair in enumerate(zip(ours, theirs)) for line in differences(*pair, f"{path}[{at}]")]
+        return [line for at, pair in enumerate(zip(ours, theirs))
+                for line in differences(*pair, tolerance, f"{path}[{at}]")]
     numbers = all(isinstance(value, (int, float)) for value in (ours, theirs))
-    same = math.isclose(ours, theirs, rel_tol=1e-6, abs_tol=1e-9) if numbers else ours == theirs
+    same = math.isclose(ours, theirs, rel_tol=tolerance, abs_tol=1e-9) if numbers else ours == theirs
     return [] if same else [f"{path}: {ours!r:.80} against {theirs!r:.80}"]
 
 
@@ -112,8 +116,10 @@ def write_reports(cli: Path) -> None:
 def compare_figures(cli: Path, linux_cli: str) -> None:
     for command, example in JOBS:
         options = [command, f"{example}.pesca", "--json", "--lang", "en"]
-        found = differences(json.loads(wine(cli, *options).stdout), json.loads(run(linux_cli, *options).stdout))
-        check(not found, "\n".join([f"{command} {example} is within 1e-6 of Linux", *found[:10]]))
+        tolerance = LOOSER.get(command, TOLERANCE)
+        ours, theirs = wine(cli, *options), run(linux_cli, *options)
+        found = differences(json.loads(ours.stdout), json.loads(theirs.stdout), tolerance)
+        check(not found, "\n".join([f"{command} {example} is within {tolerance:g} of Linux", *found[:10]]))
 
 
 def upgrade_and_uninstall(setup: Path, folder: Path) -> None:

@@ -1,6 +1,5 @@
 #include "core/tradeoff/simulation/simulator.h"
 
-#include "core/common/per_thread.h"
 #include "core/tradeoff/simulation/variability.h"
 
 namespace pesca::tradeoff {
@@ -47,7 +46,8 @@ using BlockMoments = std::array<Moments, MeasureCount>;
 
 // The records are large, so each thread keeps one.
 BlockRecord& threadRecord() {
-    return perThread<BlockRecord>();
+    thread_local BlockRecord record;
+    return record;
 }
 
 BlockMoments momentsOf(const std::array<LaneRow, MeasureCount>& rows, int lanes, bool inDetail) {
