@@ -27,7 +27,9 @@ foreach(test ${tests})
     target_sources(${program} PRIVATE ${test})
     pesca_compile_by_folder(${program})
 endforeach()
-file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt CONTENT ${PROJECT_SOURCE_DIR})
+# Wine shows Linux's files as drive Z, and a file dialog needs the drive.
+file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt
+    CONTENT $<$<PLATFORM_ID:Windows>:Z:>${PROJECT_SOURCE_DIR})
 
 # These run the real program.
 add_dependencies(test_limits pesca-cli)
