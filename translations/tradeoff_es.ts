@@ -2008,6 +2008,10 @@
       <translation>Beneficio y biomasa</translation>
     </message>
     <message>
+      <source>Profit gained in %1 years</source>
+      <translation>Beneficio ganado en %1 años</translation>
+    </message>
+    <message>
       <source>Profit in the worst tenth</source>
       <translation>Beneficio en el peor 10%</translation>
     </message>

@@ -182,7 +182,7 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
     if (before.digest() != fitted.history.digest())
         return {};
     const std::optional<Spread> expected = expectedSurvey(fitted, lastCatchT);
-    const double weighedT = weighedSurvey(*surveyT, expected.value_or(Spread()).high90);
+    const double weighedT = weighedSurvey(*surveyT, expected.value_or(Spread()));
     for (const RecruitmentForm form : tradeoff::fittedForms) {
         const Prediction prediction = predictNextSeason(fitted, form, lastCatchT);
         const std::vector<double> weights = transformed(prediction.seenT, [&](double seenT) {
@@ -194,6 +194,7 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
                                             fitted.uncertainty.draws[int(form)].rows()),
                               [&](std::size_t index) { return prediction.draws[index]; }));
     }
+    takeMedians(added);
     startFromDraws(added, expected);
     for (tradeoff::Environment& environment : added.environments) {
         if (auto* climate = std::get_if<tradeoff::LognormalEnvironment>(&environment.climate);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/statistics/importance_sampler.h"
+#include "core/statistics/summaries.h"
 #include "core/tradeoff/history_fit/state_space.h"
 
 namespace pesca::history_fit {
@@ -25,8 +26,9 @@ Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int cou
 
 /// An open season's survey as it is weighed, so that a lower one never gives a larger stock. It is
 /// at most the top of its expected range, since Student's t discounts a record the more the higher
-/// it is. It goes in steps of 2%, each of which moves the stock by more than the sampler's noise.
-double weighedSurvey(double surveyT, double mostT);
+/// it is. It goes in steps that move the stock by more than the sampler's noise: 2%, and 6% in the
+/// top quarter of that range.
+double weighedSurvey(double surveyT, const Spread& expectedT);
 
 /// Indices in proportion to the weights. They cover the values evenly, and so does any run of them.
 std::vector<std::size_t> resampleAlong(std::span<const double> values,

@@ -67,9 +67,12 @@ void setTextSize(QWidget* widget, TextSize size) {
 }
 
 void makePrimary(QWidget* button) {
-    button->setStyleSheet("QPushButton:enabled { background: #0072b2; color: white; font-weight: "
-                          "bold; border: 2px solid #0072b2; border-radius: 3px; padding: 3px 14px "
-                          "} QPushButton:focus { border-color: palette(text) }");
+    // Its size is the same while it is disabled, since that is measured only once.
+    button->setStyleSheet(
+        "QPushButton { font-weight: bold; border: 2px solid palette(mid); border-radius: 3px; "
+        "padding: 3px 14px } "
+        "QPushButton:enabled { background: #0072b2; color: white; border-color: #0072b2 } "
+        "QPushButton:enabled:focus { border-color: palette(text) }");
 }
 
 void showKeyboardFocus(QWidget* widget) {

@@ -134,6 +134,9 @@ Presentation shockPart(const Scenario& pair, int environment, const Job& job) {
                                 ? Tr::tr("an assumed El Niño of %1 years")
                                       .arg(formatNumber(shock.episode.seasons / 2.0))
                                 : describeEpisode(pair, shock.episode);
+    double lostUsd = 0;
+    for (const ShockUnderCurve& curve : shock.curves)
+        lostUsd = std::max(lostUsd, curve.policies[last].profitLostUsd);
     const QString sentence =
         Tr::tr("With %1, the spawners typically fall to %2 under “%3”, and to %4 without fishing. "
                "The profit lost is up to %5.")
@@ -141,7 +144,7 @@ Presentation shockPart(const Scenario& pair, int environment, const Job& job) {
                  lowest([&](const ShockUnderCurve& curve) { return curve.policies[last]; }),
                  excerpt(pair.policies[last].name),
                  lowest([](const ShockUnderCurve& curve) { return curve.unfished; }),
-                 roughUsd(std::get<double>(whole.answers.front().figures[2].value)));
+                 roughUsd(lostUsd));
     return {.findings = {(sentence + ' ' + whole.findings.join(' ')).trimmed()}, .charts = {chart}};
 }
 

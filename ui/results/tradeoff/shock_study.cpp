@@ -54,7 +54,13 @@ Answer answerOf(const Scenario& scenario, const Shock& shock, int policy) {
     const QString from = onset ? Tr::tr("from %1").arg(seasonName(*onset))
                          : scenario.shock.start == ShockStart::Now ? Tr::tr("from now")
                                                                    : Tr::tr("from a typical stock");
-    const auto lost = [](const ShockOutcome& one) { return roundedTo(one.profitLostUsd, 2); };
+    const bool gains = std::ranges::all_of(shock.curves, [&](const ShockUnderCurve& curve) {
+        return curve.policies[policy].profitLostUsd < 0;
+    });
+    const auto lost = [](const ShockOutcome& one) { return one.profitLostUsd; };
+    const auto change = [&](const ShockOutcome& one) {
+        return roundedTo(gains ? -one.profitLostUsd : one.profitLostUsd, 2);
+    };
     const auto risk = [](const ShockOutcome& one) { return one.risk; };
     Answer answer{
         Tr::tr("%1 under %2, %3")
@@ -69,8 +75,9 @@ Answer answerOf(const Scenario& scenario, const Shock& shock, int policy) {
                  return one.recoverySeasons.value_or(one.risk == 0 ? 0 : HUGE_VAL);
              },
              [&](const ShockOutcome& one) { return recoveryCell(one, shock); }),
-         figure(Tr::tr("Profit lost in %1 years").arg(yearsCompared(shock)), units::millionUsd(),
-                lost, lost),
+         figure((gains ? Tr::tr("Profit gained in %1 years") : Tr::tr("Profit lost in %1 years"))
+                    .arg(yearsCompared(shock)),
+                units::millionUsd(), lost, change),
          figure(Tr::tr("Under the limit within 3 years"),
                 shock.replicatesDiffer ? units::percent() : Unit(), risk,
                 [&](const ShockOutcome& one) {

@@ -164,7 +164,7 @@ std::vector<KeyFigure> outcomeFigures(const Scenario& scenario, const Outcome& o
                             : figure(Tr::tr("Mean adult biomass"), outcome.adultsT,
                                      units::millionTonnes(), &DrawOutcomes::adultsT)};
     if (outcome.shareInTonnes)
-        figures[1].verdict.text = units::millionTonnes().format(outcome.adultsT.mean, 2);
+        figures[1].verdict.text = Unit{Tr::tr("M t"), 1e6}.format(outcome.adultsT.mean, 2);
     else if (byDraw != nullptr)
         figures[1].digits = 2;
     const auto known = values.find("early_risk_below_limit");
