@@ -1,7 +1,15 @@
 // The speed and memory of the tradeoff model, side by side with a plain scalar loop. Run it from
 // the top of the source tree, on an idle machine. Each time is the best of several runs.
+// --answers times only the fitted example, and --tuning only checks tuned rules against a scan.
 #include "core/io/scenario/scenario_file.h"
-#include "core/tradeoff/simulation/simulator.h"
+#include "core/io/scenario/situations.h"
+#include "core/tradeoff/analyses/decision.h"
+#include "core/tradeoff/analyses/frontier_picture.h"
+#include "core/tradeoff/analyses/shock.h"
+#include "core/tradeoff/choice/choice.h"
+#include "core/tradeoff/choice/tuning.h"
+#include "core/tradeoff/formula_drafts.h"
+#include "core/tradeoff/history_fit/new_survey.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>
@@ -12,8 +20,8 @@
 #include <benchmark/benchmark.h>
 #include <hwy/targets.h>
 
-#include "core/tradeoff/formula_drafts.h"
 #include <cstdio>
+#include <random>
 
 namespace {
 
@@ -194,17 +202,148 @@ void timeOctave(double scalarMs) {
                 figures.value(1).toDouble());
 }
 
+/// The best time at which each stage of some work was first reached.
+class Stages {
+public:
+    void run(int runs, const std::function<void()>& work) {
+        for (int run = 0; run < runs; ++run) {
+            timer_.start();
+            work();
+        }
+    }
+    void reach(const QString& stage) {
+        if (!order_.contains(stage))
+            order_ << stage;
+        double& best = bestMs_.try_emplace(stage, HUGE_VAL).first->second;
+        best = std::min(best, double(timer_.nsecsElapsed()) / 1e6);
+    }
+    void print(double scalarMs) const {
+        for (const QString& stage : order_)
+            std::printf("fitted example, %s: %.0f ms, %.0f scalar passes\n", qPrintable(stage),
+                        bestMs_.at(stage), bestMs_.at(stage) / scalarMs);
+    }
+
+private:
+    QElapsedTimer timer_;
+    QStringList order_;
+    std::map<QString, double> bestMs_;
+};
+
+void timeAnswers(double scalarMs) {
+    const auto fitted = loadScenario("resources/examples/anchoveta-ajustada.pesca").as<Scenario>();
+    const Job job(2);
+    Stages stages;
+    stages.run(5, [&] {
+        FrontierExplorer().explore(
+            fitted, 0, {}, job, [&](const FrontierPicture&) { stages.reach("frontier sketch"); });
+        stages.reach("final frontier");
+    });
+    stages.run(5, [&] {
+        simulateShock(fitted, 0, job);
+        stages.reach("shock");
+    });
+    stages.run(5, [&] {
+        decide(fitted, 0, job);
+        stages.reach("decision");
+    });
+    stages.run(5, [&] {
+        const Scenario added = history_fit::withSurvey(fitted, {.totalT = 8.2e6});
+        decide(history_fit::withSurveyWeighedIn(fitted, added).value(), 0, job);
+        stages.reach("provisional quota");
+    });
+    stages.run(1, [&] {
+        chooseRule(fitted, situate(fitted), job, [&](const Choice& choice) {
+            stages.reach(choice.isTuned ? "rules tuned" : "rules as set");
+        });
+        stages.reach("rules tuned, with the goals' costs");
+    });
+    stages.print(scalarMs);
+}
+
+Scenario randomSmallScenario(Scenario scenario, std::uint64_t seed) {
+    std::mt19937_64 random(seed);
+    const auto between = [&](double low, double high) {
+        return std::uniform_real_distribution(low, high)(random);
+    };
+    scenario.simulation = {.seasons = 60, .burnIn = 20, .replicates = 128, .seed = seed};
+    scenario.environments = {
+        {"Random", LognormalEnvironment{1, between(0.1, 0.4), between(0, 0.6)}}};
+    scenario.recruitment.p1PerT *= between(0.7, 1.5);
+    scenario.economy.effortCostUsd *= between(0.3, 1.2);
+    scenario.management.surveyCv = {between(0, 0.25), between(0, 0.25)};
+    scenario.goals = {
+        {.name = "Risk", .atMost = between(0.02, 0.1), .underStress = between(0.1, 0.2)},
+        {.name = "Share", .indicator = "unfished_share", .atLeast = between(0.3, 0.75)}};
+    scenario.situations = {{"Usual"}, {"Biased", {}, 1, true, {"management.survey_bias=1.25"}}};
+    scenario.policies.push_back({"IMARPE", Imarpe()});
+    return scenario;
+}
+
+// The most profit on a grid of settings, among those that meet every goal with its margin.
+double scannedProfitUsd(const GoalCases& cases, const Policy& policy) {
+    const SearchSpace space(policy, cases.scale());
+    const int steps = std::array{400, 60, 16}.at(space.dimensions() - 1);
+    double bestUsd = 0;
+    for (int cell = 0; cell < std::pow(steps, space.dimensions()); ++cell) {
+        std::vector<double> point;
+        for (int axis = 0, rest = cell; axis < space.dimensions(); ++axis, rest /= steps)
+            point.push_back(std::lerp(std::max(space.lower()[axis], -1.0),
+                                      std::min(space.upper()[axis], 1.0),
+                                      rest % steps / (steps - 1.0)));
+        const auto judged = [&](int inCase) {
+            return cases.judge(space.policyWith(space.ruleAt(point)), inCase, Replicates::Tuning,
+                               Job(1));
+        };
+        const auto isAllowed = [](const CaseResult& result) {
+            return std::ranges::max(result.goals, {}, &GoalResult::excess).excess() <= 0;
+        };
+        if (const CaseResult usual = judged(0);
+            usual.profitUsd > bestUsd && isAllowed(usual) && isAllowed(judged(1)))
+            bestUsd = usual.profitUsd;
+    }
+    return bestUsd;
+}
+
+// Returns whether no tuned rule is more than 1% short of the scan.
+bool checkTuning(const Scenario& base) {
+    std::map<QString, std::vector<double>> shortfalls;
+    for (int seed = 1; seed <= 50; ++seed) {
+        const Scenario scenario = randomSmallScenario(base, seed);
+        const GoalCases cases(scenario, situate(scenario), Job(1));
+        for (const Policy& policy : scenario.policies) {
+            const Score tuned = Tuner(cases, policy, Job(1)).tune().score;
+            if (const double scannedUsd = scannedProfitUsd(cases, policy); scannedUsd > 0)
+                shortfalls[ruleKey(policy.rule)].push_back(
+                    tuned.isAllowed() ? 1 - tuned.value / scannedUsd : 1);
+        }
+    }
+    bool passes = true;
+    for (const auto& [rule, shares] : shortfalls) {
+        const auto misses = std::ranges::count_if(shares, [](double one) { return one > 0.01; });
+        std::printf("%s: at worst %.2f%% short of the scan; over 1%% in %d of %d scenarios\n",
+                    qPrintable(rule), 100 * std::ranges::max(shares), int(misses),
+                    int(shares.size()));
+        passes = passes && misses == 0;
+    }
+    return passes;
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     const auto scenario = loadScenario(example).as<Scenario>();
+    if (QCoreApplication::arguments().contains("--tuning"))
+        return checkTuning(scenario) ? 0 : 1;
     const std::vector<double> q = drawAllQ(scenario);
     double profit = 0;
     const double scalarMs = bestMilliseconds(60, [&] {
         profit = scalarPass(scenario, std::get<Adaptive>(scenario.policies.back().rule), q);
     });
     std::printf("scalar pass: %.2f ms; mean profit %.2f\n", scalarMs, profit);
+    timeAnswers(scalarMs);
+    if (QCoreApplication::arguments().contains("--answers"))
+        return 0;
     timeKernel(scenario, scalarMs);
     timeFormulas(scenario);
     timeProcess(scalarMs);

@@ -39,11 +39,20 @@ std::vector<Released> commandsOf(const char* version) {
     return all;
 }
 
-void expectEveryOptionOf(const char* version) {
+// Those that it added or gave new keys. The rest are as in the release before.
+std::vector<Released> commandsOf300() {
+    std::vector<Released> all;
+    for (const char* command :
+         {"check", "simulate", "frontier", "decision", "season", "shock", "choose", "compare"})
+        all.push_back({"3.0.0", command});
+    return all;
+}
+
+void expectEveryOptionOf(const char* version, std::size_t commands) {
     const QStringList lines =
         readTextFile(dataFile(QString("released/%1/options.txt").arg(version)))
             .split('\n', Qt::SkipEmptyParts);
-    EXPECT_EQ(lines.size(), commandsOf(version).size());
+    EXPECT_EQ(lines.size(), commands);
     for (const QString& line : lines) {
         QStringList options = line.split(' ');
         const QString help = runCli({options.takeFirst(), "--help"}).out;
@@ -53,8 +62,9 @@ void expectEveryOptionOf(const char* version) {
 }
 
 TEST(ReleasedOptions, AreAllStillThere) {
-    expectEveryOptionOf("2.0.0");
-    expectEveryOptionOf("2.1.0");
+    expectEveryOptionOf("2.0.0", 17);
+    expectEveryOptionOf("2.1.0", 19);
+    expectEveryOptionOf("3.0.0", 23);
 }
 
 class Release : public testing::TestWithParam<Released> {};
@@ -90,6 +100,8 @@ TEST_P(Release, ItsCommandsGiveEveryKeyThatTheyGave) {
 INSTANTIATE_TEST_SUITE_P(Of200, Release, testing::ValuesIn(commandsOf("2.0.0")),
                          testing::PrintToStringParamName());
 INSTANTIATE_TEST_SUITE_P(Of210, Release, testing::ValuesIn(commandsOf("2.1.0")),
+                         testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(Of300, Release, testing::ValuesIn(commandsOf300()),
                          testing::PrintToStringParamName());
 
 } // namespace

@@ -217,11 +217,11 @@ TEST(Frontier, AnOptimumFittedToFewFuturesDoesWorseOnFreshOnes) {
     EXPECT_FALSE(doesWorse());
 }
 
-TEST(Frontier, TheImpliedWeightMakesItsPointTheBest) {
+TEST(Frontier, EachPointIsTheNearestToItsOwnBiomass) {
     const Fishery fishery(anchoveta(64, 60), 0, Job());
     const Frontier frontier = findFrontier(fishery, fishery.scenario().policies.front(), Job());
     for (std::size_t point = 0; point < frontier.points.size(); ++point)
-        EXPECT_EQ(frontier.bestFor(fishery.valuation(frontier.impliedWeight(point, 27))), point);
+        EXPECT_EQ(frontier.nearestTo(frontier.points[point].biomass()), point);
 }
 
 TEST(FrontierCache, ForgetsOnlyWhatAnEditAffects) {

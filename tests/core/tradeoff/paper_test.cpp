@@ -1,5 +1,7 @@
 #include "tests/core/tradeoff/fixtures.h"
 
+#include "core/tradeoff/analyses/paper_results.h"
+
 namespace pesca::tradeoff {
 namespace {
 
@@ -46,9 +48,8 @@ TEST(Paper, TheFourResultsHold) {
         EXPECT_EQ(frontier.points.back().profit(), 0);
     }
     // 3. The adaptive rule gives much more biomass at no cost in profit.
-    EXPECT_GT(
-        *headroomBeyond(richest(Effort).outcome, {&frontiers[AdaptiveRule], 1}).biomassAtSameProfit,
-        0.08);
+    EXPECT_GT(mostBiomassWith(frontiers[AdaptiveRule], richest(Effort).profit()),
+              1.08 * richest(Effort).biomass());
     // 4. Escapement, effort and the adaptive rule rank in that order at any weight.
     for (const double weight : {0.0, 0.25, 0.5, 0.75}) {
         const std::vector<Optimum> optima = optimaAt(weight, cache);
@@ -56,6 +57,11 @@ TEST(Paper, TheFourResultsHold) {
         EXPECT_LT(value(optima[Escapement].outcome), value(optima[Effort].outcome));
         EXPECT_LT(value(optima[Effort].outcome), value(optima[AdaptiveRule].outcome));
     }
+
+    const PaperResults checked = checkPaper(FrontierSet(fishery, Job(), &cache)).value();
+    EXPECT_TRUE(checked.profitsAreAlike && checked.mostBiomassIsUnfished && checked.ranksInOrder);
+    EXPECT_EQ(checked.constantCatchUsd, richest(Catch).profit());
+    EXPECT_GT(checked.adaptiveGain, 0.08);
 }
 
 TEST(Paper, WithCheapEffortAndAFlatPriceEscapementBeatsEffort) {
