@@ -183,10 +183,10 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
         return {};
     for (const RecruitmentForm form : tradeoff::fittedForms) {
         const Prediction prediction = predictNextSeason(fitted, form, lastCatchT);
-        const std::vector<double> weights = transformed(prediction.seenT, [&](double seenT) {
-            return std::pow(1 + std::pow(std::log(*surveyT / seenT) / errorScaleOf(fitted), 2) / 4,
-                            -2.5);
-        });
+        const double scale = errorScaleOf(fitted);
+        const double weighedT = weighedSurveyT(*surveyT, prediction.seenT, scale);
+        const std::vector<double> weights = transformed(
+            prediction.seenT, [&](double seenT) { return surveyWeight(weighedT, seenT, scale); });
         added.uncertainty.setDraws(
             form, transformed(resampleAlong(prediction.seenT, weights,
                                             fitted.uncertainty.draws[int(form)].rows()),

@@ -2,6 +2,7 @@
 
 #include "core/common/random.h"
 #include "core/common/transformed.h"
+#include "core/statistics/summaries.h"
 #include "core/tradeoff/history_fit/particle_filter.h"
 #include "core/tradeoff/present_stock.h"
 
@@ -29,6 +30,34 @@ ImportanceSample sampleParameters(const StateSpace& space, RecruitmentForm form,
         .leastEffort = 2 * particleBlock,
         .mostEffort = 64 * particleBlock};
     return sampleByImportance(density, count, space.seed, std::uint32_t(form), job);
+}
+
+double surveyWeight(double surveyT, double seenT, double errorScale) {
+    return std::pow(1 + std::pow(std::log(surveyT / seenT) / errorScale, 2) / 4, -2.5);
+}
+
+double weighedSurveyT(double surveyT, std::vector<double> seenT, double errorScale) {
+    constexpr double step = 1.02;
+    const double medianT = quantile(seenT, 0.5);
+    if (!(medianT > 0) || surveyT <= medianT)
+        return surveyT;
+    std::ranges::sort(seenT);
+    const auto lowPointAfter = [&](double triedT) {
+        std::vector<double> sums =
+            transformed(seenT, [&](double one) { return surveyWeight(triedT, one, errorScale); });
+        std::partial_sum(sums.begin(), sums.end(), sums.begin());
+        return std::ranges::lower_bound(sums, 0.05 * sums.back()) - sums.begin();
+    };
+    double bestT = surveyT;
+    auto highest = lowPointAfter(surveyT);
+    for (int steps = int(std::log(surveyT / medianT) / std::log(step)); steps >= 0; --steps) {
+        const double triedT = medianT * std::pow(step, steps);
+        if (const auto point = lowPointAfter(triedT); point > highest) {
+            highest = point;
+            bestT = triedT;
+        }
+    }
+    return bestT;
 }
 
 std::vector<std::size_t> resampleAlong(std::span<const double> values,
@@ -67,10 +96,13 @@ Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int cou
     pool.paths.resize(pool.draws.size(), std::vector<Stock>(present + 1));
     pool.expectedSurveysT.resize(history.isOpen() ? pool.draws.size() : 0);
     std::vector<double> weights(pool.draws.size());
+    std::vector<double> seenT(pool.expectedSurveysT.size());
+    const bool ofTotal = tradeoff::valueAt(history.biomassT, present).has_value();
+    const Estimated error = ofTotal ? Estimated::BiomassError : Estimated::SsbError;
     const RandomStream choices(space.seed, RandomPurpose::Particles, 1);
     // A path is exact only under the same run of the filter that weighed its parameters.
-    parallelFor(job.part(0.8, 1), pool.draws.size(), [&](std::size_t index) {
-        const HistoryRun run(space, form, pool.draws[index]);
+    const auto filterDraw = [&](const StateSpace& filtered, std::size_t index) {
+        const HistoryRun run(filtered, form, pool.draws[index]);
         FilterTrace trace;
         const double logLikelihood =
             filterHistory(run, sample.effort, sample.draws[index].id, &trace);
@@ -82,14 +114,28 @@ Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int cou
             return;
         const Stock before =
             trace.particles[present][trace.pick(present, choices.uniform(index, 2))].stock;
-        const bool ofTotal = tradeoff::valueAt(history.biomassT, present).has_value();
+        seenT[index] = run.surveyFactor(present) * (ofTotal ? before.total() : before.adults);
         pool.expectedSurveysT[index] =
-            run.surveyFactor(present) * (ofTotal ? before.total() : before.adults) *
-            std::exp(run.parameters[ofTotal ? Estimated::BiomassError : Estimated::SsbError] *
-                     tradeoff::surveyErrorQuantile(choices.uniform(index, 3)));
-    });
+            seenT[index] * std::exp(run.parameters[error] *
+                                    tradeoff::surveyErrorQuantile(choices.uniform(index, 3)));
+    };
+    parallelFor(job.part(0.8, 1), pool.draws.size(),
+                [&](std::size_t index) { filterDraw(space, index); });
     if (!history.isOpen())
         return pool;
+    const double surveyT =
+        tradeoff::valueAt(ofTotal ? history.biomassT : history.spawnersT, present).value_or(0);
+    auto errors = transformed(pool.draws, [&](const Parameters& one) { return one[error]; });
+    if (const double weighedT = weighedSurveyT(surveyT, seenT, quantile(errors, 0.5));
+        weighedT < surveyT) {
+        StateSpace lowered = space;
+        for (Series* surveys : {&lowered.history.biomassT, &lowered.history.spawnersT}) {
+            if (const auto foundT = tradeoff::valueAt(*surveys, present))
+                (*surveys)[present] = *foundT * weighedT / surveyT;
+        }
+        parallelFor(job.quiet(), pool.draws.size(),
+                    [&](std::size_t index) { filterDraw(lowered, index); });
+    }
     Posterior weighed{.convergence = pool.convergence, .expectedSurveysT = pool.expectedSurveysT};
     const auto totals =
         transformed(pool.paths, [](const std::vector<Stock>& path) { return path.back().total(); });

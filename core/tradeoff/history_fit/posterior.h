@@ -23,6 +23,14 @@ struct Posterior {
 /// the noise of a new sample.
 Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int count, const Job& job);
 
+/// The weight that a survey gives to a stock of which it would find seenT without its error.
+double surveyWeight(double surveyT, double seenT, double errorScale);
+
+/// Student's t takes a survey far above its prediction for a failed cruise, and would then advise
+/// less than after a lower one. So it is weighed as the survey, up to its own size, that leaves the
+/// stock's 5% point highest. seenT is a sample of that prediction, without the error.
+double weighedSurveyT(double surveyT, std::vector<double> seenT, double errorScale);
+
 /// Indices in proportion to the weights. They cover the values evenly, and so does any run of them.
 std::vector<std::size_t> resampleAlong(std::span<const double> values,
                                        std::span<const double> weights, int count);

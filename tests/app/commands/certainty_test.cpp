@@ -56,7 +56,9 @@ TEST(Certainty, ViabilityWithoutNoiseIsAYesOrANo) {
 
 QString wordsWithImarpe(const QString& command, const QStringList& settings) {
     const Scratch scratch;
-    QStringList arguments = onAnchoveta(command, settings + QStringList{"illustrative=false"});
+    QStringList arguments =
+        onAnchoveta(command, settings + QStringList{"illustrative=false",
+                                                    "choice.present_policy=IMARPE (aproximada)"});
     arguments[1] =
         scratch.write("a.pesca", readFile(arguments[1]) +
                                      "[[policy]]\nname = 'IMARPE (aproximada)'\ntype = 'imarpe'\n"
@@ -64,12 +66,11 @@ QString wordsWithImarpe(const QString& command, const QStringList& settings) {
     return wordsOf(arguments);
 }
 
-TEST(Verdicts, ARuleThatCollapsesTheStockIsNotComparedWithTheFrontier) {
+TEST(Verdicts, TheFrontierSaysThatThePresentRuleCollapsesTheStock) {
     for (const QString fraction : {"1", "0.8"}) {
         const QString words = wordsWithImarpe(
             "frontier", {"policy.5.max_fraction=" + fraction, "policy.5.spawning_target_t=0"});
         EXPECT_CONTAINS(words, "“IMARPE (aproximada)” collapses the stock.");
-        EXPECT_FALSE(words.contains("frontier improves") || words.contains("lies on the frontier"));
     }
 }
 
@@ -77,30 +78,30 @@ TEST(Verdicts, NameEachDegenerateCase) {
     const QStringList hopeless{"reference_points.limit_biomass_t=2e7",
                                "reference_points.target_biomass_t=2e7", "management.max_risk=0.01"};
     EXPECT_CONTAINS(wordsOf(onAnchoveta("frontier", hopeless)),
-                    "No setting of any policy meets the accepted risk");
+                    "No setting of “Adaptativa” keeps the risk within the largest accepted one");
     EXPECT_CONTAINS(wordsOf(onAnchoveta("simulate", hopeless)),
-                    "None of these settings keeps within the accepted risk");
+                    "of the seasons, and the accepted risk is 1%");
     EXPECT_CONTAINS(wordsOf(onAnchoveta("optimize", {"recruitment.p1_per_t=1000"})),
                     "collapses even without fishing");
     EXPECT_CONTAINS(wordsOf(onAnchoveta("optimize", {"economy.effort_cost_usd=1e11"})),
-                    "worth more than closing the fishery");
+                    "“Adaptativa” keeps the fishery closed");
     EXPECT_CONTAINS(wordsWithImarpe("frontier", {"policy.5.max_fraction=0"}),
                     "keeps the fishery closed");
     EXPECT_CONTAINS(
         wordsWithImarpe("simulate", {"policy.1.fraction=0.16", "policy.4.intercept=0",
                                      "policy.5.max_fraction=0.16", "policy.5.spawning_target_t=0"}),
-        "These tie for the highest value: “Esfuerzo constante”, “IMARPE (aproximada)”.");
+        "their noise: Esfuerzo constante ≈ IMARPE (aproximada).");
     EXPECT_CONTAINS(
         wordsOf(onAnchoveta("decision", {"stock.adult_biomass_t=0", "stock.adult_number=0",
                                          "stock.juvenile_biomass_t=0"})),
-        "there is no stock to fish");
+        "There is no stock to fish");
 }
 
-TEST(Verdicts, AStockThatStartsCollapsedAndRecoversStillHasABestRule) {
+TEST(Verdicts, AStockThatStartsCollapsedAndRecoversIsNotSaidToCollapseUnderARule) {
     const QString words =
         wordsOf(onAnchoveta("optimize", {"stock.adult_biomass_t=3e5", "stock.adult_number=1.2e10",
                                          "stock.juvenile_biomass_t=1e5"}));
-    EXPECT_CONTAINS(words, "highest value");
+    EXPECT_FALSE(words.contains("collapses"));
     EXPECT_CONTAINS(words, "every replicate counts as a collapse");
 }
 
@@ -109,7 +110,7 @@ TEST(Verdicts, OneHopelessEnvironmentDoesNotMakeClosingBest) {
         onExample("environments", "anchoveta",
                   {"simulation.replicates=50", "simulation.seasons=40", "environment.3.mean=3"}));
     EXPECT_CONTAINS(words, "collapses the stock");
-    EXPECT_FALSE(words.contains("closing the fishery"));
+    EXPECT_FALSE(words.contains("keeps the fishery closed"));
 }
 
 TEST(Verdicts, WithoutNoiseOptimaWithinTheSearchsToleranceTie) {

@@ -19,7 +19,8 @@ TEST(Options, OneWithoutEffectGetsAWarning) {
         {onAnchoveta("decision") << "--dpi"
                                  << "100",
          "--dpi"},
-        {onAnchoveta("decision", {"policy.1.fraction=0.3"}), "--set policy.1.fraction"},
+        {onAnchoveta("decision", {"objective.biomass_weight=0.5"}),
+         "--set objective.biomass_weight"},
         {onAnchoveta("simulate", {"environment.2.cv=0.1"}), "--set environment.2.cv"}};
     for (const auto& [arguments, option] : cases)
         EXPECT_CONTAINS(wordsOf(arguments), option + " has no effect here.");

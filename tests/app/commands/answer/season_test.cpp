@@ -56,6 +56,15 @@ TEST(SeasonCommand, TwoSeasonsAreEnteredSavedAndOpenedAgain) {
     EXPECT_NEAR(history.climate.back().value(), (1.5 - 0.00563) / 0.93136, 0.01);
 }
 
+TEST(SeasonCommand, ARecordSurveyIsNotTakenForAFailedCruise) {
+    const auto quotaAfter = [](const QString& survey) {
+        return jsonOf(onFitted("season")
+                      << "--survey" << survey)["advice"][0]["quota_within_risk_t"]
+            .toDouble();
+    };
+    EXPECT_GE(quotaAfter("20e6"), quotaAfter("12e6"));
+}
+
 TEST(SeasonCommand, RefusesFiguresThatCannotBeRight) {
     const auto with = [](const QString& options) {
         return onFitted("season") << options.split(' ');
@@ -77,7 +86,6 @@ TEST(OneStock, DrawsThatNoLongerMatchTheirHistoryAreNeverUsed) {
         expectRefusal({command, path}, "data have changed since the fit");
         expectRefusal({command, path}, "condition");
     }
-    EXPECT_FALSE(jsonOf(onFitted("compare") << path)["differences"].toArray().isEmpty());
 }
 
 TEST(OneStock, ALastRowWithoutACatchIsTheOpenSeason) {

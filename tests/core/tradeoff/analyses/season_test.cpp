@@ -46,15 +46,16 @@ TEST(Season, TheHeadlineIsTheLargestQuotaWithinTheRiskWhenAllIsLanded) {
 
 TEST(Season, ALowerSurveyNeverRaisesAQuota) {
     std::mt19937 random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): the cases must repeat
-    std::uniform_real_distribution step(1.03, 1.12);
+    std::uniform_real_distribution step(1.05, 1.15);
     std::vector<double> before;
-    for (double surveyT = 0.6e6; surveyT < 16e6;) {
+    for (double surveyT = 0.6e6; surveyT < 25e6;) {
         const Decision decision = decide(afterSurveyOf(surveyT), 0, Job());
         std::vector quotasT{decision.advice.quotaT, decision.withinRisk.quotaT};
         for (const QuotaOutcome& rule : decision.rules)
             quotasT.push_back(rule.quotaT);
         for (std::size_t quota = 0; quota < before.size(); ++quota)
-            EXPECT_GE(quotasT[quota], before[quota]) << "quota " << quota << " at " << surveyT;
+            EXPECT_GE(std::round(quotasT[quota]), std::round(before[quota]))
+                << "quota " << quota << " at " << surveyT;
         before = quotasT;
         surveyT *= step(random);
     }

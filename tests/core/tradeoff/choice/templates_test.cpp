@@ -1,7 +1,7 @@
 #include "tests/core/tradeoff/fitted_example.h"
 
 #include "core/io/scenario/situations.h"
-#include "core/tradeoff/templates.h"
+#include "core/tradeoff/choice/templates.h"
 
 namespace pesca::tradeoff {
 namespace {
