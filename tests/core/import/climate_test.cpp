@@ -135,15 +135,16 @@ TEST(Climate, UnusableTablesAreRefused) {
     EXPECT_CONTAINS(refusal("year,catch\n1997,2\n1998,1\n"), "--column index=");
 }
 
-TEST(Climate, AHistoryTakesTheLongestRunAndWarmIsBad) {
+TEST(Climate, AHistoryKeepsBothSidesOfAGapAndWarmIsBad) {
     const ClimateIndex index = indexOf(monthlyRows("Y M T", {2000, 2002, 2003}));
     const auto history =
         std::get<tradeoff::HistoryEnvironment>(climateOf(index, {ClimateUse::Replay, 0.5}));
-    EXPECT_EQ(history.firstYear, 2002);
+    EXPECT_EQ(history.firstYear, 2000);
     EXPECT_EQ(history.sampling, tradeoff::Sampling::Replay);
-    ASSERT_EQ(history.q().size(), 4U);
+    ASSERT_EQ(history.q().size(), 8U);
+    EXPECT_FALSE(history.index[2] || history.index[3]);
     const double k = std::sqrt(std::log(1.25));
-    EXPECT_NEAR(history.q().back(), std::exp(k * std::sqrt(0.75) - k * k / 2), 1e-8);
+    EXPECT_NEAR(history.q().back(), std::exp(k * std::sqrt(5.0 / 6) - k * k / 2), 1e-8);
 }
 
 TEST(ClimateCommand, SavesAnEnvironmentWithItsSource) {

@@ -125,8 +125,10 @@ TEST(Draws, MoveWithAnEditAndNotWithTheCurveThatIsShown) {
                     1e-12);
 }
 
-TEST(Draws, StartSimulationsWhileTheDecisionStartsFromTheSurvey) {
-    const Scenario scenario = fittedExample();
+TEST(Draws, StartSimulationsEvenWhereTheDecisionStartsFromTheSurvey) {
+    Scenario scenario = fittedExample();
+    scenario.decision.start = DecisionStart::Survey;
+    scenario.decision.currentQ = 1.447;
     const auto surveyed = withField(scenario, "stock.adult_biomass_t", 9e6).as<Scenario>();
     EXPECT_EQ(underEffort(surveyed, 0.2).profitUsd.mean, underEffort(scenario, 0.2).profitUsd.mean);
     EXPECT_TRUE(decide(scenario, 0, {}).isClosure());

@@ -83,8 +83,8 @@ TEST(TradeoffDefaults, OnlyOlderFormatsTakeAnExactSurveyAsUnset) {
 }
 
 TEST(TradeoffDefaults, NoQuotaComesFromAnOldSurvey) {
-    const CliRun run =
-        runCli(onExample("decision", "anchoveta-ajustada", {"stock.start_year=2024"}));
+    const CliRun run = runCli(onExample("decision", "anchoveta-ajustada",
+                                        {"stock.start_year=2024", "decision.start=survey"}));
     EXPECT_EQ(run.status, 2);
     EXPECT_CONTAINS(run.err, "landed since");
 }

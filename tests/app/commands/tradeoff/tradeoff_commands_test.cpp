@@ -99,7 +99,7 @@ TEST(TradeoffCommands, AClosureIsSaidInWords) {
         runCli(arguments + QStringList{"--json"}).json()["advice"].toArray()[0];
     EXPECT_EQ(advice["quota_t"], 0);
     EXPECT_EQ(advice["binding"], "target_biomass_t");
-    EXPECT_CONTAINS(runCli(arguments + QStringList{"--lang", "es"}).out, "veda");
+    EXPECT_CONTAINS(runCli(arguments + QStringList{"--lang", "es"}).out, "Veda");
 }
 
 TEST(TradeoffCommands, WritesChartsAndTablesWithNamesAsText) {

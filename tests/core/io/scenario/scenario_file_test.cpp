@@ -140,6 +140,9 @@ TEST(ScenarioFile, SavedFilesOfEveryKindOpenWhole) {
                 line.endsWith(" = []") || line == "survey_cv = [0, 0]" || line == "[dynamic]" ||
                 line == "initial_biomass_fraction = 1")
                 continue;
+            // The Q of a season that is over goes, once the decision starts from the fit.
+            if (line.startsWith("current_q") && path.endsWith("format-2/tradeoff-fitted.pesca"))
+                continue;
             next = std::find(next, savedAgain.end(), line);
             ASSERT_NE(next, savedAgain.end())
                 << path.toStdString() << " loses " << line.toStdString();
