@@ -279,27 +279,34 @@ Scenario randomSmallScenario(Scenario scenario, std::uint64_t seed) {
     return scenario;
 }
 
-// The most profit on a grid of settings, among those that meet every goal with its margin.
+// The most profit among the settings that meet every goal with its margin, on a grid that closes
+// in on the best one.
 double scannedProfitUsd(const GoalCases& cases, const Policy& policy) {
     const SearchSpace space(policy, cases.scale());
-    const int steps = std::array{400, 60, 16}.at(space.dimensions() - 1);
+    const int steps = std::array{400, 50, 15}.at(space.dimensions() - 1);
+    const auto judged = [&](const std::vector<double>& point, int inCase) {
+        return cases.judge(space.policyWith(space.ruleAt(point)), inCase, Replicates::Tuning,
+                           Job(1));
+    };
+    const auto isAllowed = [](const CaseResult& result) {
+        return std::ranges::max(result.goals, {}, &GoalResult::excess).excess() <= 0;
+    };
+    std::vector<double> best(space.dimensions());
     double bestUsd = 0;
-    for (int cell = 0; cell < std::pow(steps, space.dimensions()); ++cell) {
-        std::vector<double> point;
-        for (int axis = 0, rest = cell; axis < space.dimensions(); ++axis, rest /= steps)
-            point.push_back(std::lerp(std::max(space.lower()[axis], -1.0),
-                                      std::min(space.upper()[axis], 1.0),
-                                      rest % steps / (steps - 1.0)));
-        const auto judged = [&](int inCase) {
-            return cases.judge(space.policyWith(space.ruleAt(point)), inCase, Replicates::Tuning,
-                               Job(1));
-        };
-        const auto isAllowed = [](const CaseResult& result) {
-            return std::ranges::max(result.goals, {}, &GoalResult::excess).excess() <= 0;
-        };
-        if (const CaseResult usual = judged(0);
-            usual.profitUsd > bestUsd && isAllowed(usual) && isAllowed(judged(1)))
-            bestUsd = usual.profitUsd;
+    for (const double reach : {1.0, 0.3, 0.1, 0.03}) {
+        const std::vector<double> centre = best;
+        for (int cell = 0; cell < std::pow(steps, space.dimensions()); ++cell) {
+            std::vector<double> point;
+            for (int axis = 0, rest = cell; axis < space.dimensions(); ++axis, rest /= steps)
+                point.push_back(std::lerp(std::max(space.lower()[axis], centre[axis] - reach),
+                                          std::min(space.upper()[axis], centre[axis] + reach),
+                                          rest % steps / (steps - 1.0)));
+            if (const CaseResult usual = judged(point, 0);
+                usual.profitUsd > bestUsd && isAllowed(usual) && isAllowed(judged(point, 1))) {
+                bestUsd = usual.profitUsd;
+                best = point;
+            }
+        }
     }
     return bestUsd;
 }

@@ -137,6 +137,20 @@ Summit Tuner::explore(const SearchSpace& space, Replicates replicates) {
     return best;
 }
 
+// Where replicates collapse, profit and risk are jagged, and a climb stops short.
+Summit Tuner::scanAround(const SearchSpace& space, Summit best) {
+    const double centre = space.coordinatesOf(best.rule).front();
+    for (const double factor : evenlySpaced(0.96, 1.04, 17)) {
+        const Rule rule =
+            space.ruleAt({{std::clamp(factor * centre, space.lower()[0], space.upper()[0])}});
+        if (!scoreIn(watched_, rule, Replicates::Tuning).beats(best.score))
+            continue;
+        if (const Score score = scoreEverywhere(rule, Replicates::Tuning); score.beats(best.score))
+            best = {rule, score};
+    }
+    return best;
+}
+
 // `held` gains the locks of the parameters that went back.
 Summit Tuner::restoreOwnValues(Summit best, double leastProfitUsd, Policy& held) {
     const auto isAffordable = [&](const Summit& one) {
@@ -200,6 +214,8 @@ Summit Tuner::tune(std::optional<int> withoutGoal) {
     Summit best = climbWithin(space, rough.rule, polishingGoals, Replicates::Tuning);
     if (!best.score.isAllowed())
         return best;
+    if (space.dimensions() == 1)
+        best = scanAround(space, best);
     const double leastProfitUsd = best.score.value - affordableLoss * std::abs(best.score.value);
     if (const Score own = scoreEverywhere(policy_.rule, Replicates::Tuning);
         own.isAllowed() && own.value >= leastProfitUsd)

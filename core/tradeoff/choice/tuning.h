@@ -29,6 +29,7 @@ private:
     Summit climbWithin(const SearchSpace& space, Rule start, const Stride& stride,
                        Replicates replicates);
     Summit explore(const SearchSpace& space, Replicates replicates);
+    Summit scanAround(const SearchSpace& space, Summit best);
     Summit restoreOwnValues(Summit best, double leastProfitUsd, Policy& held);
     Summit rounded(Summit best, double leastProfitUsd, const Policy& held);
 

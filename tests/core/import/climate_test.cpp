@@ -143,8 +143,9 @@ TEST(Climate, AHistoryKeepsBothSidesOfAGapAndWarmIsBad) {
     EXPECT_EQ(history.sampling, tradeoff::Sampling::Replay);
     ASSERT_EQ(history.q().size(), 8U);
     EXPECT_FALSE(history.index[2] || history.index[3]);
+    // The years are 0, 2 and 3 degrees warm, so the last z is √(20/21).
     const double k = std::sqrt(std::log(1.25));
-    EXPECT_NEAR(history.q().back(), std::exp(k * std::sqrt(5.0 / 6) - k * k / 2), 1e-8);
+    EXPECT_NEAR(history.q().back(), std::exp(k * std::sqrt(20.0 / 21) - k * k / 2), 1e-8);
 }
 
 TEST(ClimateCommand, SavesAnEnvironmentWithItsSource) {
