@@ -2,13 +2,43 @@
 
 #include "core/common/random.h"
 #include "core/common/transformed.h"
-#include "core/statistics/summaries.h"
 #include "core/tradeoff/history_fit/particle_filter.h"
 #include "core/tradeoff/present_stock.h"
 
 #include <numeric>
 
 namespace pesca::history_fit {
+namespace {
+
+// Student's t pulls hardest at twice its scale. So far under their usual share of the total, fewer
+// spawners would only count for less.
+double leastSpawnerShare(const tradeoff::History& history, const std::vector<Parameters>& draws) {
+    std::vector<double> shares;
+    for (int season = 0; season < history.presentSeason(); ++season) {
+        const auto totalT = tradeoff::valueAt(history.biomassT, season);
+        if (const auto spawnersT = tradeoff::valueAt(history.spawnersT, season);
+            totalT && spawnersT)
+            shares.push_back(*spawnersT / *totalT);
+    }
+    std::vector<double> errors =
+        transformed(draws, [](const Parameters& draw) { return draw[Estimated::SsbError]; });
+    return shares.empty() ? 0 : quantile(shares, 0.5) * std::exp(-2 * quantile(errors, 0.5));
+}
+
+// `mostT` bounds the total or, without one, the spawners.
+StateSpace withOpenSurveyWithin(StateSpace space, double mostT, double leastShare) {
+    tradeoff::History& history = space.history;
+    const auto totalT = tradeoff::valueAt(history.biomassT, history.presentSeason());
+    const auto spawnersT = tradeoff::valueAt(history.spawnersT, history.presentSeason());
+    if (totalT)
+        history.biomassT.back() = weighedSurvey(*totalT, mostT);
+    if (spawnersT)
+        history.spawnersT.back() = weighedSurvey(
+            std::max(*spawnersT, leastShare * std::min(totalT.value_or(0), mostT)), mostT);
+    return space;
+}
+
+} // namespace
 
 ImportanceSample sampleParameters(const StateSpace& space, RecruitmentForm form, int count,
                                   const Job& job) {
@@ -32,34 +62,6 @@ ImportanceSample sampleParameters(const StateSpace& space, RecruitmentForm form,
     return sampleByImportance(density, count, space.seed, std::uint32_t(form), job);
 }
 
-double surveyWeight(double surveyT, double seenT, double errorScale) {
-    return std::pow(1 + std::pow(std::log(surveyT / seenT) / errorScale, 2) / 4, -2.5);
-}
-
-double weighedSurveyT(double surveyT, std::vector<double> seenT, double errorScale) {
-    constexpr double step = 1.02;
-    const double medianT = quantile(seenT, 0.5);
-    if (!(medianT > 0) || surveyT <= medianT)
-        return surveyT;
-    std::ranges::sort(seenT);
-    const auto lowPointAfter = [&](double triedT) {
-        std::vector<double> sums =
-            transformed(seenT, [&](double one) { return surveyWeight(triedT, one, errorScale); });
-        std::partial_sum(sums.begin(), sums.end(), sums.begin());
-        return std::ranges::lower_bound(sums, 0.05 * sums.back()) - sums.begin();
-    };
-    double bestT = surveyT;
-    auto highest = lowPointAfter(surveyT);
-    for (int steps = int(std::log(surveyT / medianT) / std::log(step)); steps >= 0; --steps) {
-        const double triedT = medianT * std::pow(step, steps);
-        if (const auto point = lowPointAfter(triedT); point > highest) {
-            highest = point;
-            bestT = triedT;
-        }
-    }
-    return bestT;
-}
-
 std::vector<std::size_t> resampleAlong(std::span<const double> values,
                                        std::span<const double> weights, int count) {
     constexpr std::size_t primeStride = 7919;
@@ -76,6 +78,11 @@ std::vector<std::size_t> resampleAlong(std::span<const double> values,
             chosen[place * primeStride % chosen.size()] = index;
     }
     return chosen;
+}
+
+double weighedSurvey(double surveyT, double mostT) {
+    constexpr double step = 0.02;
+    return std::exp(step * std::round(std::log(std::min(surveyT, mostT)) / step));
 }
 
 Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int count,
@@ -96,46 +103,38 @@ Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int cou
     pool.paths.resize(pool.draws.size(), std::vector<Stock>(present + 1));
     pool.expectedSurveysT.resize(history.isOpen() ? pool.draws.size() : 0);
     std::vector<double> weights(pool.draws.size());
-    std::vector<double> seenT(pool.expectedSurveysT.size());
-    const bool ofTotal = tradeoff::valueAt(history.biomassT, present).has_value();
-    const Estimated error = ofTotal ? Estimated::BiomassError : Estimated::SsbError;
     const RandomStream choices(space.seed, RandomPurpose::Particles, 1);
     // A path is exact only under the same run of the filter that weighed its parameters.
-    const auto filterDraw = [&](const StateSpace& filtered, std::size_t index) {
-        const HistoryRun run(filtered, form, pool.draws[index]);
-        FilterTrace trace;
-        const double logLikelihood =
-            filterHistory(run, sample.effort, sample.draws[index].id, &trace);
-        weights[index] = std::exp(logLikelihood - trace.logLikelihoods.at(present));
-        if (weights[index] > 0)
-            std::copy_n(trace.drawPath(choices.uniform(index, int(form))).begin(), present + 1,
-                        pool.paths[index].begin());
-        if (!history.isOpen())
-            return;
-        const Stock before =
-            trace.particles[present][trace.pick(present, choices.uniform(index, 2))].stock;
-        seenT[index] = run.surveyFactor(present) * (ofTotal ? before.total() : before.adults);
-        pool.expectedSurveysT[index] =
-            seenT[index] * std::exp(run.parameters[error] *
-                                    tradeoff::surveyErrorQuantile(choices.uniform(index, 3)));
+    const auto drawPaths = [&](const StateSpace& seen, const Job& part) {
+        parallelFor(part, pool.draws.size(), [&](std::size_t index) {
+            const HistoryRun run(seen, form, pool.draws[index]);
+            FilterTrace trace;
+            const double logLikelihood =
+                filterHistory(run, sample.effort, sample.draws[index].id, &trace);
+            weights[index] = std::exp(logLikelihood - trace.logLikelihoods.at(present));
+            if (weights[index] > 0)
+                std::copy_n(trace.drawPath(choices.uniform(index, int(form))).begin(), present + 1,
+                            pool.paths[index].begin());
+            if (!history.isOpen())
+                return;
+            const Stock before =
+                trace.particles[present][trace.pick(present, choices.uniform(index, 2))].stock;
+            const bool ofTotal = tradeoff::valueAt(history.biomassT, present).has_value();
+            pool.expectedSurveysT[index] =
+                run.surveyFactor(present) * (ofTotal ? before.total() : before.adults) *
+                std::exp(run.parameters[ofTotal ? Estimated::BiomassError : Estimated::SsbError] *
+                         tradeoff::surveyErrorQuantile(choices.uniform(index, 3)));
+        });
     };
-    parallelFor(job.part(0.8, 1), pool.draws.size(),
-                [&](std::size_t index) { filterDraw(space, index); });
+    const StateSpace rounded = withOpenSurveyWithin(space, HUGE_VAL, 0);
+    drawPaths(rounded, job.part(0.8, 1));
     if (!history.isOpen())
         return pool;
-    const double surveyT =
-        tradeoff::valueAt(ofTotal ? history.biomassT : history.spawnersT, present).value_or(0);
-    auto errors = transformed(pool.draws, [&](const Parameters& one) { return one[error]; });
-    if (const double weighedT = weighedSurveyT(surveyT, seenT, quantile(errors, 0.5));
-        weighedT < surveyT) {
-        StateSpace lowered = space;
-        for (Series* surveys : {&lowered.history.biomassT, &lowered.history.spawnersT}) {
-            if (const auto foundT = tradeoff::valueAt(*surveys, present))
-                (*surveys)[present] = *foundT * weighedT / surveyT;
-        }
-        parallelFor(job.quiet(), pool.draws.size(),
-                    [&](std::size_t index) { filterDraw(lowered, index); });
-    }
+    std::vector<double> expectedT = pool.expectedSurveysT;
+    if (const StateSpace bounded = withOpenSurveyWithin(space, spreadOf(expectedT).high90,
+                                                        leastSpawnerShare(history, pool.draws));
+        bounded != rounded)
+        drawPaths(bounded, job.quiet());
     Posterior weighed{.convergence = pool.convergence, .expectedSurveysT = pool.expectedSurveysT};
     const auto totals =
         transformed(pool.paths, [](const std::vector<Stock>& path) { return path.back().total(); });
