@@ -2,9 +2,7 @@ find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
-if(NOT MSVC)
-    add_compile_options(-O0) # optimising the tests costs more time than it saves
-endif()
+add_compile_options(-O0) # optimising the tests costs more time than it saves
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(pesca_test_support STATIC ${support})
@@ -29,7 +27,9 @@ foreach(test ${tests})
     target_sources(${program} PRIVATE ${test})
     pesca_compile_by_folder(${program})
 endforeach()
-file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt CONTENT ${PROJECT_SOURCE_DIR})
+# Wine shows Linux's files as drive Z, and a file dialog needs the drive.
+file(GENERATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/source-folder.txt
+    CONTENT $<$<PLATFORM_ID:Windows>:Z:>${PROJECT_SOURCE_DIR})
 
 # These run the real program.
 add_dependencies(test_limits pesca-cli)

@@ -158,9 +158,9 @@ Summit Tuner::restoreOwnValues(Summit best, double leastProfitUsd, Policy& held)
     };
     Rule own = policy_.rule;
     const std::vector<Tunable> tunables = tunablesIn(own, cases_.scale());
-    for (std::size_t index = 0; index < tunables.size(); ++index) {
+    for (const Tunable& tunable : tunables) {
         Policy tighter = held;
-        tighter.locked << tunables[index].key.toString();
+        tighter.locked << tunable.key.toString();
         if (held.locked.contains(tighter.locked.back()))
             continue;
         const SearchSpace space(tighter, cases_.scale());

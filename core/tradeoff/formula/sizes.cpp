@@ -144,7 +144,8 @@ bool capsTonnes(const Program& program, std::span<const double> values, double l
     };
     std::vector<bool> isRate(values.size());
     isRate[program.result] = true;
-    for (auto step = program.steps.rbegin(); step != program.steps.rend(); ++step) {
+    for (std::size_t left = program.steps.size(); left > 0; --left) {
+        const auto* step = &program.steps[left - 1];
         if (!isRate[step->result] || !keepsUnit(step->operation))
             continue;
         const auto [a, b, c] = step->operands;

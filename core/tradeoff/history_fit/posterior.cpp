@@ -25,16 +25,13 @@ double leastSpawnerShare(const tradeoff::History& history, const std::vector<Par
     return shares.empty() ? 0 : quantile(shares, 0.5) * std::exp(-2 * quantile(errors, 0.5));
 }
 
-// `mostT` bounds the total or, without one, the spawners.
-StateSpace withOpenSurveyWithin(StateSpace space, double mostT, double leastShare) {
+// A season has the surveys that it had, with these values.
+StateSpace withOpenSurveys(StateSpace space, double totalT, double spawnersT) {
     tradeoff::History& history = space.history;
-    const auto totalT = tradeoff::valueAt(history.biomassT, history.presentSeason());
-    const auto spawnersT = tradeoff::valueAt(history.spawnersT, history.presentSeason());
-    if (totalT)
-        history.biomassT.back() = weighedSurvey(*totalT, mostT);
-    if (spawnersT)
-        history.spawnersT.back() = weighedSurvey(
-            std::max(*spawnersT, leastShare * std::min(totalT.value_or(0), mostT)), mostT);
+    if (tradeoff::valueAt(history.biomassT, history.presentSeason()))
+        history.biomassT.back() = totalT;
+    if (tradeoff::valueAt(history.spawnersT, history.presentSeason()))
+        history.spawnersT.back() = spawnersT;
     return space;
 }
 
@@ -80,9 +77,11 @@ std::vector<std::size_t> resampleAlong(std::span<const double> values,
     return chosen;
 }
 
-double weighedSurvey(double surveyT, double mostT) {
-    constexpr double step = 0.02;
-    return std::exp(step * std::round(std::log(std::min(surveyT, mostT)) / step));
+double weighedSurvey(double surveyT, const Spread& expectedT) {
+    const auto inSteps = [](double value, double step) { return step * std::round(value / step); };
+    const double knee = inSteps(std::log(expectedT.high50), 0.02);
+    const double seen = std::log(std::min(surveyT, expectedT.high90));
+    return std::exp(seen < knee ? inSteps(seen, 0.02) : knee + inSteps(seen - knee, 0.06));
 }
 
 Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int count,
@@ -105,8 +104,8 @@ Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int cou
     std::vector<double> weights(pool.draws.size());
     const RandomStream choices(space.seed, RandomPurpose::Particles, 1);
     // A path is exact only under the same run of the filter that weighed its parameters.
-    const auto drawPaths = [&](const StateSpace& seen, const Job& part) {
-        parallelFor(part, pool.draws.size(), [&](std::size_t index) {
+    const auto drawPaths = [&](const StateSpace& seen, std::size_t first, const Job& part) {
+        parallelFor(part, first, [&](std::size_t index) {
             const HistoryRun run(seen, form, pool.draws[index]);
             FilterTrace trace;
             const double logLikelihood =
@@ -126,16 +125,23 @@ Posterior samplePosterior(const StateSpace& space, RecruitmentForm form, int cou
                          tradeoff::surveyErrorQuantile(choices.uniform(index, 3)));
         });
     };
-    const StateSpace rounded = withOpenSurveyWithin(space, HUGE_VAL, 0);
-    drawPaths(rounded, job.part(0.8, 1));
-    if (!history.isOpen())
+    if (!history.isOpen()) {
+        drawPaths(space, count, job.part(0.8, 1));
         return pool;
-    std::vector<double> expectedT = pool.expectedSurveysT;
-    if (const StateSpace bounded = withOpenSurveyWithin(space, spreadOf(expectedT).high90,
-                                                        leastSpawnerShare(history, pool.draws));
-        bounded != rounded)
-        drawPaths(bounded, job.quiet());
-    Posterior weighed{.convergence = pool.convergence, .expectedSurveysT = pool.expectedSurveysT};
+    }
+    // The filter looks ahead to the survey, so the prediction is made without knowing it.
+    drawPaths(withOpenSurveys(space, closed.typicalT, closed.typicalT / 2), count,
+              job.part(0.8, 0.85));
+    std::vector<double> expectedT(pool.expectedSurveysT.begin(),
+                                  pool.expectedSurveysT.begin() + count);
+    const Spread expected = spreadOf(expectedT);
+    const auto totalT = tradeoff::valueAt(history.biomassT, present);
+    const double weighedT = totalT ? weighedSurvey(*totalT, expected) : 0;
+    const double spawnersT = std::max(tradeoff::valueAt(history.spawnersT, present).value_or(1),
+                                      leastSpawnerShare(history, pool.draws) * weighedT);
+    drawPaths(withOpenSurveys(space, weighedT, weighedSurvey(spawnersT, expected)),
+              pool.draws.size(), job.part(0.85, 1));
+    Posterior weighed{.convergence = pool.convergence, .expectedSurveysT = expectedT};
     const auto totals =
         transformed(pool.paths, [](const std::vector<Stock>& path) { return path.back().total(); });
     for (const std::size_t index : resampleAlong(totals, weights, count)) {

@@ -66,6 +66,9 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
     case sortRole:
         return number != nullptr ? QVariant(*number) : displayText({}, cell);
     case Qt::TextAlignmentRole:
+        // A verdict, in a column of measures.
+        if (number == nullptr && !table_.columns[index.column()].help.isEmpty())
+            return int(Qt::AlignCenter);
         return int(Qt::AlignVCenter |
                    (std::holds_alternative<QString>(cell) ? Qt::AlignLeft : Qt::AlignRight));
     case Qt::FontRole:
