@@ -2080,8 +2080,8 @@
       <translation>Cuota de la regla vigente</translation>
     </message>
     <message>
-      <source>Quotas for %1</source>
-      <translation>Cuotas para %1</translation>
+      <source>Quotas</source>
+      <translation>Cuotas</translation>
     </message>
     <message>
       <source>Random (lognormal)</source>

@@ -472,10 +472,6 @@
       <translation>Probabilidad de cumplir todos los umbrales hasta el año %1</translation>
     </message>
     <message>
-      <source>Quotas</source>
-      <translation>Cuotas</translation>
-    </message>
-    <message>
       <source>Quotas against the catches that can be kept up</source>
       <translation>Las cuotas frente a las capturas que pueden sostenerse</translation>
     </message>

@@ -249,7 +249,7 @@ QString describeStart(const Scenario& scenario, const Decision& decision) {
 ResultTable quotasTable(const Scenario& scenario, const Decision& decision) {
     ResultTable table{
         .id = "quotas",
-        .title = titleIn(Tr::tr("Quotas for %1").arg(seasonOf(decision)), decision.environment),
+        .title = titleIn(Tr::tr("Quotas") + ", " + seasonOf(decision), decision.environment),
         .columns =
             {{Tr::tr("Quota of")},
              quotaColumn(decision),

@@ -67,6 +67,10 @@ ResultTable outcomesAcross(const Scenario& scenario, const std::vector<PolicyAcr
 void addPresentRule(Presentation& shown, const Scenario& scenario, const PolicyAcross& best) {
     if (best.status != SearchStatus::Found)
         return;
+    const auto gravest = std::ranges::max_element(best.outcomes, {}, &Outcome::collapse);
+    if (gravest->collapse > notableCollapse)
+        shown.findings << scenario.environments[gravest - best.outcomes.begin()].name + ": " +
+                              describeDegenerate(scenario, best.policy.name, *gravest);
     const auto worst = std::ranges::max_element(best.regretsUsd);
     shown.answers = {
         {Tr::tr("“%1”, with its best setting for all environments").arg(best.policy.name),
