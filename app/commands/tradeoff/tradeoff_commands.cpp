@@ -136,7 +136,7 @@ void addFrontierJson(QJsonArray& frontiers, QJsonArray& doubts, const tradeoff::
 Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
     const bool drawsOne = call.has("chart") && scenario.environments.size() == 1;
     tradeoff::ViewChoice view;
-    view.showsSamplingError = view.withBand = drawsOne && call.has("uncertainty");
+    view.withFresh = view.withBand = drawsOne && call.has("uncertainty");
     const auto pictures =
         inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
             return tradeoff::FrontierExplorer().explore(scenario, environment, view, job);

@@ -58,7 +58,7 @@ Valuation ObjectiveWeights::at(double biomassWeight) const {
 }
 
 Fishery::Fishery(Scenario scenario, int environment, const Job& job, SearchDepth depth,
-                 ForecastForm form)
+                 ForecastForm form, Holdout holdout)
     : scenario_(std::move(scenario)), environment_(environment), depth_(depth),
       simulator_(scenario_, this->environment(), Sample::Main, form) {
     // Beside the futures: one policy's yearly profits, and every policy's value in each replicate.
@@ -67,7 +67,7 @@ Fishery::Fishery(Scenario scenario, int environment, const Job& job, SearchDepth
     requireMemoryWithinLimit(simulator_.bytesOfFutures() +
                              sizeof(double) * valuesPerReplicate * simulator_.replicates());
     simulator_.keepFutures(job.part(0, 0.5));
-    if (hasFreshReplicates(scenario_, this->environment())) {
+    if (holdout == Holdout::Checked && hasFreshReplicates(scenario_, this->environment())) {
         Scenario check = scenario_;
         if (depth == SearchDepth::Thorough)
             check.simulation.replicates =

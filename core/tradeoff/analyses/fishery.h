@@ -42,13 +42,17 @@ struct ObjectiveWeights {
     Valuation at(double biomassWeight) const;
 };
 
+/// Whether settings are checked on fresh replicates, where the environment has them.
+enum class Holdout { Checked, Skipped };
+
 /// A scenario's stock in one of its environments, with what every analysis of it needs: the
 /// futures, the unfished stock, and the value of biomass.
 class Fishery {
 public:
     /// Throws InputError if its analyses would pass the limit on memory.
     Fishery(Scenario scenario, int environment, const Job& job,
-            SearchDepth depth = SearchDepth::Thorough, ForecastForm form = ForecastForm::Level);
+            SearchDepth depth = SearchDepth::Thorough, ForecastForm form = ForecastForm::Level,
+            Holdout holdout = Holdout::Checked);
 
     /// The same futures for a scenario that differs only in its rules. Empty if they cannot serve
     /// it.

@@ -40,20 +40,21 @@ std::optional<double> mostWhileKeeping(const Frontier& frontier, Measure gain, M
     return most;
 }
 
-Frontier frontierOf(const std::vector<Trial>& trials, const Search& search, const Fishery& fishery,
-                    const Job& job) {
-    Frontier frontier;
-    std::vector<Policy> settings;
-    for (const Trial& trial : trials) {
-        frontier.points.push_back({trial});
-        settings.push_back(search.space.policyWith(trial.rule));
-    }
-    if (const auto& fresh = fishery.freshSimulator()) {
-        const std::vector<Outcome> outcomes = fresh->evaluate(settings, job);
-        for (std::size_t index = 0; index < outcomes.size(); ++index)
-            frontier.points[index].fresh = outcomes[index];
-    }
-    return frontier;
+Frontier frontierOf(const std::vector<Trial>& trials) {
+    return {.points = transformed(trials, [](const Trial& trial) { return FrontierPoint{trial}; })};
+}
+
+// A cached frontier may have been found without them.
+void addFreshOutcomes(Frontier& frontier, const Fishery& fishery, Policy policy, const Job& job) {
+    if (!fishery.freshSimulator() || frontier.points.empty() || frontier.points.front().fresh)
+        return;
+    const std::vector<Policy> settings = transformed(frontier.points, [&](const Trial& point) {
+        policy.rule = point.rule;
+        return policy;
+    });
+    const std::vector<Outcome> outcomes = fishery.freshSimulator()->evaluate(settings, job);
+    for (std::size_t index = 0; index < outcomes.size(); ++index)
+        frontier.points[index].fresh = outcomes[index];
 }
 
 // Nothing says where in its ranges a formula's best lies, so the user's setting may beat the
@@ -70,8 +71,7 @@ void raiseToOwnSetting(Frontier& frontier, const Fishery& fishery, const Policy&
     if (search.allows(own) && own.profit() > 0 &&
         own.profit() > (1 + noticeable) * found.value_or(0))
         frontier = frontierOf(
-            raisedThrough(own, {frontier.points.begin(), frontier.points.end()}, search, job),
-            search, fishery, job);
+            raisedThrough(own, {frontier.points.begin(), frontier.points.end()}, search, job));
 }
 
 } // namespace
@@ -115,7 +115,9 @@ Frontier findFrontier(const Fishery& fishery, const Policy& policy, const Job& j
     const FrontierTrials found = searchFrontier(search, job.part(0, 0.9));
     if (!found.converged || found.trials.empty())
         return {found.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged};
-    return frontierOf(found.trials, search, fishery, job.part(0.9, 1));
+    Frontier frontier = frontierOf(found.trials);
+    addFreshOutcomes(frontier, fishery, policy, job.part(0.9, 1));
+    return frontier;
 }
 
 std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, FrontierCache* cache) {
@@ -160,6 +162,7 @@ std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, Fron
     for (std::size_t index = policies.size(); index-- > 0;) {
         frontiers[index] = frontiers[firstLike(index)];
         raiseToOwnSetting(frontiers[index], fishery, policies[index], job.quiet());
+        addFreshOutcomes(frontiers[index], fishery, policies[index], job.quiet());
     }
     return frontiers;
 }

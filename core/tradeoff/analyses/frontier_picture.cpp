@@ -8,7 +8,8 @@ namespace {
 
 // The scenario on its first replicates alone, if that is much quicker than on all.
 std::optional<Scenario> sketchOf(Scenario scenario, int environment) {
-    const int replicates = scenario.simulation.seasons * scenario.policies.size() > 1200 ? 16 : 48;
+    const std::size_t size = scenario.simulation.seasons * scenario.policies.size();
+    const int replicates = size > 1200 ? 16 : size > 800 ? 32 : 48;
     if (replicatesOf(scenario, scenario.environments[environment]) <= replicates)
         return {};
     scenario.simulation.replicates = replicates;
@@ -115,6 +116,7 @@ struct FrontierExplorer::Basis {
     }
 
     Fishery fishery;
+    Holdout holdout = Holdout::Skipped;
     std::shared_ptr<const PosteriorOutcomes> posterior;
 
     std::mutex mutex;
@@ -196,10 +198,12 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
 FrontierPicture FrontierExplorer::explore(const Scenario& scenario, int environment,
                                           const FrontierQuery& query, const Job& job,
                                           const Publish& publish) {
+    const Holdout holdout = query.withFresh || !publish ? Holdout::Checked : Holdout::Skipped;
     std::shared_ptr<Basis> basis;
     std::optional<Fishery> fishery;
     if (const std::scoped_lock lock(mutex_); basis_) {
-        if (basis_->fishery.environmentIndex() == environment)
+        if (basis_->fishery.environmentIndex() == environment &&
+            (holdout == Holdout::Skipped || basis_->holdout == holdout))
             fishery = basis_->fishery.withRulesOf(scenario);
         // Its futures are large.
         if (!fishery && publish)
@@ -211,12 +215,16 @@ FrontierPicture FrontierExplorer::explore(const Scenario& scenario, int environm
     };
     if (publish && !std::ranges::all_of(scenario.policies, isKnown)) {
         if (const auto sketch = sketchOf(scenario, environment)) {
-            Basis few({*sketch, environment, job.quiet(), SearchDepth::Quick});
+            Basis few({*sketch, environment, job.quiet(), SearchDepth::Quick, ForecastForm::Level,
+                       Holdout::Skipped});
             publish(pictureOf(few.fishery, few, query, nullptr, job.quiet()));
         }
     }
     if (!fishery) {
-        basis = std::make_shared<Basis>(Fishery(scenario, environment, job.part(0, 0.1)));
+        basis =
+            std::make_shared<Basis>(Fishery(scenario, environment, job.part(0, 0.1),
+                                            SearchDepth::Thorough, ForecastForm::Level, holdout));
+        basis->holdout = holdout;
         basis->posterior = PosteriorOutcomes::of(scenario, environment, job.quiet());
         if (const std::scoped_lock lock(mutex_); publish)
             basis_ = basis;

@@ -11,6 +11,8 @@ struct FrontierQuery {
     QString policy;
     /// The id of the indicator that is set against profit; empty for the objective's biomass.
     QString axis;
+    /// Each point on fresh replicates. A picture that nobody watches always has them.
+    bool withFresh = false;
     bool withBand = false;
     bool withCurves = false;
     /// Every season of the trajectories, and not only the first 20 years.

@@ -156,7 +156,7 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
         line.track = policy;
         if (view.showsShading)
             panel.curves.push_back(riskyStretches(acceptedRisk(scenario), frontier, line));
-        if (view.showsSamplingError && axis.inOutcome != nullptr)
+        if (view.withFresh && axis.inOutcome != nullptr)
             panel.curves.push_back(freshPoints(frontier, axis, line.style.color));
         lines.push_back(std::move(line));
     }

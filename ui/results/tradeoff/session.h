@@ -12,7 +12,6 @@ namespace pesca::tradeoff {
 struct ViewChoice : FrontierQuery {
     /// The names of the rules that are not drawn.
     QStringList hidden;
-    bool showsSamplingError = false;
     /// Where the risk is above the accepted one, and the biomass more than any survey saw.
     bool showsShading = false;
     /// The row of the table of goals whose situations are shown; empty for the recommended one.

@@ -102,7 +102,7 @@ QLayout* FrontierPage::createSideColumn() {
     addSwitch(menu, "showBand", Tr::tr("The uncertainty of the fit"), &ViewChoice::withBand);
     addSwitch(menu, "showCurves", Tr::tr("Each recruitment curve"), &ViewChoice::withCurves);
     addSwitch(menu, "showShading", Tr::tr("Where the risk is too high"), &ViewChoice::showsShading);
-    addSwitch(menu, "showFresh", Tr::tr("The sampling error"), &ViewChoice::showsSamplingError);
+    addSwitch(menu, "showFresh", Tr::tr("The sampling error"), &ViewChoice::withFresh);
     addSwitch(menu, "allTrajectories", Tr::tr("More panels and years"),
               &ViewChoice::withAllSeasons);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
