@@ -116,6 +116,10 @@
       <translation>En al menos una situación incumple estas metas: %1.</translation>
     </message>
     <message>
+      <source>It was tuned from “%1” (%2), which earns %3.</source>
+      <translation>Se afinó a partir de «%1» (%2), que gana %3.</translation>
+    </message>
+    <message>
       <source>Name and signature:</source>
       <translation>Nombre y firma:</translation>
     </message>
@@ -126,6 +130,10 @@
     <message>
       <source>No parameter differs.</source>
       <translation>Ningún parámetro difiere.</translation>
+    </message>
+    <message>
+      <source>No quota keeps the risk within %1.</source>
+      <translation>Ninguna cuota mantiene el riesgo dentro del %1.</translation>
     </message>
     <message>
       <source>No stress test was made.</source>
@@ -250,6 +258,10 @@
     <message>
       <source>The report to write.</source>
       <translation>El informe que se generará.</translation>
+    </message>
+    <message>
+      <source>The rules that earn least once tuned are left out.</source>
+      <translation>Se omiten las reglas que menos rinden una vez afinadas.</translation>
     </message>
     <message>
       <source>The studies to include; by default, all but the slow ones.</source>

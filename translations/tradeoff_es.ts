@@ -4,6 +4,10 @@
   <context>
     <name>pesca</name>
     <message>
+      <source> or </source>
+      <translation> o </translation>
+    </message>
+    <message>
       <source>%1 %2 per season</source>
       <translation>%1 %2 por temporada</translation>
     </message>
@@ -282,10 +286,6 @@
     <message>
       <source>A catch of %1 a season is next to nothing for a stock of %2.</source>
       <translation>Una captura de %1 por temporada es casi nada para un stock de %2.</translation>
-    </message>
-    <message>
-      <source>A cell is the worst value over the ordinary situations and the recruitment curves. ✓ meets, ✗ fails, ≈ fails by less than the simulation's noise.</source>
-      <translation>Cada celda es el peor valor entre las situaciones ordinarias y las curvas de reclutamiento. ✓ cumple, ✗ incumple, ≈ incumple por menos que el ruido de la simulación.</translation>
     </message>
     <message>
       <source>A climate history needs at least two seasons.</source>
@@ -1280,6 +1280,10 @@
       <translation>En estos datos el precio sube con los desembarques, y el modelo necesita que baje. El ajuste no se aplica: otra causa, como la inflación o la demanda, movió el precio.</translation>
     </message>
     <message>
+      <source>In those %1 years the rule earns %2 million US$ per season.</source>
+      <translation>En esos %1 años la regla gana %2 millones de US$ por temporada.</translation>
+    </message>
+    <message>
       <source>In words</source>
       <translation>En palabras</translation>
     </message>
@@ -2018,6 +2022,10 @@
     <message>
       <source>Profit is not discounted here.</source>
       <translation>Aquí el beneficio no está descontado.</translation>
+    </message>
+    <message>
+      <source>Profit is the mean over the ordinary situations and the recruitment curves, and a goal shows its worst value among them. ✓ meets, ✗ fails, ≈ fails by less than the simulation's noise.</source>
+      <translation>El beneficio es el promedio de las situaciones ordinarias y las curvas de reclutamiento, y cada meta muestra su peor valor entre ellas. ✓ cumple, ✗ no cumple, ≈ no cumple por menos que el ruido de la simulación.</translation>
     </message>
     <message>
       <source>Profit lost</source>
@@ -3312,6 +3320,10 @@
       <translation>Estos pesos no siguen una recta de Ford que el modelo pueda usar: deben aumentar con la edad, con α no menor que 0 y ρ menor que 2.</translation>
     </message>
     <message>
+      <source>These years come back all through the simulation. For an episode that comes once, use the tab El Niño.</source>
+      <translation>Estos años se repiten durante toda la simulación. Para un episodio que ocurre una sola vez, use la pestaña El Niño.</translation>
+    </message>
+    <message>
       <source>They take the place of ICEN for episodes and new environments.</source>
       <translation>Reemplazan al ICEN en los episodios y los ambientes nuevos.</translation>
     </message>
@@ -3370,6 +3382,10 @@
     <message>
       <source>This survey is surprising: %1 was expected, and from %2 to %3 with a chance of 90%.</source>
       <translation>Este crucero es inesperado: se preveía %1, y entre %2 y %3 con 90% de probabilidad.</translation>
+    </message>
+    <message>
+      <source>Those in which every goal that has a bound under stress is met.</source>
+      <translation>Aquellas en que se cumplen todas las metas que tienen un umbral bajo estrés.</translation>
     </message>
     <message>
       <source>Three ages fix the line exactly, so it has no intervals.</source>
@@ -3874,6 +3890,10 @@
     <message>
       <source>recruits per t</source>
       <translation>reclutas por t</translation>
+    </message>
+    <message>
+      <source>risk</source>
+      <translation>riesgo</translation>
     </message>
     <message>
       <source>simulation error ± %1</source>

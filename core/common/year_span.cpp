@@ -11,8 +11,9 @@ namespace pesca {
 YearSpan parseYearSpan(const QString& text, const QString& what) {
     static const QRegularExpression span(R"(^\s*([0-9]{1,4})\s*(?:[-–:]\s*([0-9]{1,4})\s*)?$)");
     const auto match = span.match(text);
-    const YearSpan years{match.captured(1).toInt(),
-                         match.captured(match.lastCapturedIndex()).toInt()};
+    YearSpan years{match.captured(1).toInt(), match.captured(match.lastCapturedIndex()).toInt()};
+    if (match.capturedLength(1) == 4 && match.capturedLength(2) == 2) // as in 1997-98
+        years.last += years.first / 100 * 100;
     if (!match.hasMatch() || years.first > years.last)
         throw InputError(
             Tr::tr(

@@ -12,7 +12,7 @@ struct YearSpan {
     bool operator==(const YearSpan&) const = default;
 };
 
-/// Reads "1991-2020", or one year. Throws InputError, which names `what`.
+/// Reads "1991-2020", "1997-98" or one year. Throws InputError, which names `what`.
 YearSpan parseYearSpan(const QString& text, const QString& what);
 
 /// "2027-II" for 2027.5.

@@ -85,6 +85,7 @@ ShockOutcome compareAftermaths(Aftermath with, Aftermath without, const Referenc
         .risk = double(recoveries.size()) / replicates,
         .riskWithoutShock = double(without.recoveries(points).size()) / replicates,
         .profitLostUsd = mean(without.profitsUsd) - mean(with.profitsUsd),
+        .profitUsd = mean(with.profitsUsd) / double(with.adultsT.size()),
         .leanSeasons = transformed(with.leanSeasons,
                                    [](const std::vector<double>& counts) { return mean(counts); })};
     if (2 * std::ranges::count(recoveries, HUGE_VAL) < std::ssize(recoveries)) {

@@ -18,6 +18,8 @@ struct ShockOutcome {
     std::optional<double> recoverySeasons;
     /// Undiscounted, over the seasons compared.
     double profitLostUsd = 0;
+    /// What is still earned in each of them, on average.
+    double profitUsd = 0;
     /// For each predator: how many of those seasons are lean, on average.
     std::vector<double> leanSeasons;
     /// The indicators of the limits.

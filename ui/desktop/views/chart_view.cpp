@@ -265,17 +265,19 @@ void ChartView::queueClick(QPointF position) {
 
 // Of two lines that lie together, the thicker is the one that is seen.
 std::optional<int> ChartView::trackAt(QPointF position) const {
-    constexpr double reach = 5; // pixels
+    constexpr double reach = 3; // pixels
     if (plot_->panelAt(position) != 0 || freshness_ == Freshness::OutOfDate)
         return {};
     std::optional<int> nearest;
     double nearestDistance = reach;
     for (const Curve& curve : chart().panels.front().curves) {
-        for (std::size_t point = 1; curve.track && point < curve.points.size(); ++point) {
-            const double distance = std::sqrt(QCPVector2D(position).distanceSquaredToLine(
-                                        plot_->toPixels(0, curve.points[point - 1]),
-                                        plot_->toPixels(0, curve.points[point]))) -
-                                    curve.style.width;
+        const double thickness =
+            curve.points.size() == 1 ? curve.style.markerSize / 2 : 2 * curve.style.width;
+        for (std::size_t point = 0; curve.track && point < curve.points.size(); ++point) {
+            const QPointF from = plot_->toPixels(0, curve.points[point - int(point > 0)]);
+            const QPointF to = plot_->toPixels(0, curve.points[point]);
+            const double distance =
+                std::sqrt(QCPVector2D(position).distanceSquaredToLine(from, to)) - thickness;
             if (distance < nearestDistance)
                 std::tie(nearestDistance, nearest) = std::pair(distance, curve.track);
         }

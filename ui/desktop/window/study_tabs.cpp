@@ -17,7 +17,7 @@ QWidget* environmentSelector(Document& document) {
     auto* selector = new QComboBox;
     selector->setObjectName("environmentSelector");
     selector->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    selector->setMinimumContentsLength(9);
+    selector->setMinimumContentsLength(15);
     auto* label = new QLabel(Tr::tr("E&nvironment:"));
     label->setBuddy(selector);
     auto* layout = new QHBoxLayout(corner);

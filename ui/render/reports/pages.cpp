@@ -79,7 +79,7 @@ void addResultTable(Pages& pages, const ResultTable& table, int& tables) {
 }
 
 void addBriefSection(Pages& pages, const ReportSection& section) {
-    constexpr double chartHeightCm = 5.3;
+    constexpr double chartHeightCm = 5;
     const Presentation& shown = section.presentation;
     if (!section.title.isEmpty())
         pages.addText(section.title, TextRole::Heading);

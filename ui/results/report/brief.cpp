@@ -40,6 +40,19 @@ ResultTable goalsDown(const Scenario& scenario, const Choice& choice) {
     return table;
 }
 
+// The rule that the present one was adopted from, whose name it extends.
+QString originSentence(const Choice& choice, const Policy& present) {
+    for (const RuleChoice& rule : choice.rules) {
+        const Policy& origin = rule.asSet.policy;
+        if (present.name.startsWith(origin.name + " (") &&
+            origin.rule.index() == present.rule.index())
+            return ' ' + Tr::tr("It was tuned from “%1” (%2), which earns %3.")
+                             .arg(excerpt(origin.name), describeRule(origin.rule),
+                                  units::millionUsdPerSeason().format(rule.asSet.profitUsd));
+    }
+    return {};
+}
+
 QString changesSentence(const Scenario& scenario, const Choice& choice) {
     const Scorecard& present = choice.rules[scenario.presentRule()].asSet;
     QStringList missed;
@@ -51,6 +64,7 @@ QString changesSentence(const Scenario& scenario, const Choice& choice) {
     QString text = Tr::tr("The present rule is “%1” (%2). It earns %3.")
                        .arg(excerpt(present.policy.name), describeRule(present.policy.rule),
                             units::millionUsdPerSeason().format(present.profitUsd));
+    text += originSentence(choice, present.policy);
     if (!missed.isEmpty())
         text +=
             ' ' +
@@ -85,10 +99,14 @@ Presentation firstPage(const Scenario& scenario, const Choice& choice) {
     if (choice.goals.size() > mostGoalsAbreast)
         return page;
     std::vector<ChoiceRow> rows = rowsOf(scenario, choice);
+    const std::size_t allRows = rows.size();
     rows.resize(std::min(rows.size(), rowsThatFit(page, choice.goals.size())));
     page.tables.insert(page.tables.begin(), choiceTable(scenario, choice, rows));
     page.tables.front().note +=
         ' ' + Tr::tr("A rule's second row is the setting of most profit that meets every goal.");
+    if (rows.size() < allRows)
+        page.tables.front().note +=
+            ' ' + Tr::tr("The rules that earn least once tuned are left out.");
     return page;
 }
 
@@ -116,8 +134,13 @@ Presentation frontierPart(const Scenario& pair, int environment, Session& sessio
             .charts = {chart}};
 }
 
-Presentation shockPart(const Scenario& pair, int environment, const Job& job) {
-    const Shock shock = simulateShock(pair, environment, job);
+Presentation shockPart(Scenario pair, int environment, const Job& job) {
+    Shock shock = simulateShock(pair, environment, job);
+    // Cold years are no El Niño, so the assumed one takes their place.
+    if (shock.curves.front().policies.back().profitLostUsd <= 0) {
+        pair.shock = {.start = pair.shock.start};
+        shock = simulateShock(pair, environment, job.quiet());
+    }
     const int last = int(pair.policies.size()) - 1;
     const Presentation whole = presentShock(pair, shock, last);
     Chart chart = whole.charts.front();
@@ -145,7 +168,8 @@ Presentation shockPart(const Scenario& pair, int environment, const Job& job) {
                  excerpt(pair.policies[last].name),
                  lowest([](const ShockUnderCurve& curve) { return curve.unfished; }),
                  roughUsd(lostUsd));
-    return {.findings = {(sentence + ' ' + whole.findings.join(' ')).trimmed()}, .charts = {chart}};
+    return {.findings = {(sentence + ' ' + whole.findings.mid(1).join(' ')).trimmed()},
+            .charts = {chart}};
 }
 
 Presentation quotaPart(const Scenario& pair, int environment, const Job& job) {
@@ -159,7 +183,10 @@ Presentation quotaPart(const Scenario& pair, int environment, const Job& job) {
     QStringList sentences{presentDecisions(pair, {&decision, 1}).answers.front().subject + '.'};
     for (std::size_t rule = 0; rule < decision.rules.size(); ++rule)
         sentences << quotaText(excerpt(pair.policies[rule].name), decision.rules[rule]);
-    sentences << quotaText(Tr::tr("Largest within the risk"), decision.withinRisk);
+    sentences << (decision.withinRisk.quotaT > 0
+                      ? quotaText(Tr::tr("Largest within the risk"), decision.withinRisk)
+                      : Tr::tr("No quota keeps the risk within %1.")
+                            .arg(units::percent().format(acceptedRisk(pair))));
     return {.findings = {sentences.join(' ')}};
 }
 

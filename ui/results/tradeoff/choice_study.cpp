@@ -20,9 +20,11 @@ void addGoalColumns(ResultTable& table, const Scenario& scenario, const Choice& 
     for (const Goal& goal : choice.goals) {
         const QString bound =
             indicatorOf(goal, scenario).column.unit.format(goal.boundIn(false).value_or(0));
-        table.columns.push_back({.label = goal.name,
-                                 .unit = {(goal.atMost ? "≤ " : "≥ ") + bound},
-                                 .help = describeGoal(scenario, goal)});
+        table.columns.push_back(
+            {.label = goal.name,
+             .unit = {(goal.indicator.contains("risk") ? Tr::tr("risk") + ' ' : QString()) +
+                      (goal.atMost ? "≤ " : "≥ ") + bound},
+             .help = describeGoal(scenario, goal)});
     }
 }
 
@@ -124,10 +126,12 @@ ResultTable choiceTable(const Scenario& scenario, const Choice& choice,
     addGoalColumns(table, scenario, choice);
     const bool hasStress = std::ranges::any_of(choice.situations, &Situation::isStress);
     if (hasStress)
-        table.columns.push_back({Tr::tr("Stress tests passed")});
-    QStringList notes{
-        Tr::tr("A cell is the worst value over the ordinary situations and the recruitment curves. "
-               "✓ meets, ✗ fails, ≈ fails by less than the simulation's noise.")};
+        table.columns.push_back(
+            {.label = Tr::tr("Stress tests passed"),
+             .help = Tr::tr("Those in which every goal that has a bound under stress is met.")});
+    QStringList notes{Tr::tr("Profit is the mean over the ordinary situations and the recruitment "
+                             "curves, and a goal shows its worst value among them. ✓ meets, ✗ "
+                             "fails, ≈ fails by less than the simulation's noise.")};
     const double presentUsd = choice.rules[scenario.presentRule()].asSet.profitUsd;
     for (const ChoiceRow& row : rows) {
         const Scorecard& card = *row.card;

@@ -198,6 +198,12 @@ Presentation presentShock(const Scenario& scenario, const Shock& shock, int poli
                        .charts = {chartOf(scenario, shock, policy, hidden)},
                        .tables = {tableOf(scenario, shock, policy)},
                        .answers = {answerOf(scenario, shock, policy)}};
+    const QStringList earned = textsOf(shock.curves, [&](const ShockUnderCurve& curve) {
+        const QString profit = formatNumber(curve.policies[policy].profitUsd / 1e6);
+        return curve.curve ? QString("%1 (%2)").arg(profit, curveName(*curve.curve)) : profit;
+    });
+    shown.findings << Tr::tr("In those %1 years the rule earns %2 million US$ per season.")
+                          .arg(yearsCompared(shock), earned.join(Tr::tr(" or ")));
     if (!scenario.shock.years.isEmpty() && scenario.fittedClimateCv())
         shown.findings << Tr::tr("The fitted link to the climate is weak, so real years look "
                                  "milder here than they were.");

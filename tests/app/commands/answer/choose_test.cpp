@@ -61,6 +61,14 @@ TEST(Brief, IsTwoPagesInBothLanguagesWithOrWithoutAFit) {
     }
 }
 
+TEST(Brief, ShowsTheAssumedElNinoInPlaceOfColdYears) {
+    const Scratch scratch;
+    wordsOf(onSmallFitted("report", {R"(shock.years="1954-56")"})
+            << QStringList{"--brief", "--lang", "en", "--output", scratch.path("a.docx")});
+    EXPECT_CONTAINS(xmlPartOf(scratch.path("a.docx"), "word/document.xml"),
+                    "With an assumed El Niño of 1.5 years");
+}
+
 TEST(Brief, HoldsTheUsersParagraphAsText) {
     const Scratch scratch;
     const QStringList call = onSmallFitted("report", {R"(brief.text="<b>Ours</b> & %1")"})

@@ -6,6 +6,7 @@
 #include "ui/desktop/forms/list_form.h"
 #include "ui/desktop/pages/tradeoff/years_picker.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/plain_text.h"
 #include "ui/results/tradeoff/climate_charts.h"
 
 #include <QAction>
@@ -13,6 +14,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QScrollArea>
 
@@ -30,15 +32,21 @@ public:
         years_->setObjectName("years");
         years_->setPlaceholderText(Tr::tr("The first and the last, as in 1991-2020."));
         const auto refresh = [this, picker] {
-            const QStringList ends = years_->text().split('-');
-            picker->showIndex(climateIndexOf(scenario()),
-                              YearSpan{ends.front().toInt(), ends.back().toInt()});
+            std::optional<YearSpan> typed;
+            try {
+                typed = parseYearSpan(years_->text(), {});
+            } catch (const InputError&) {
+                typed.reset(); // it is still being typed
+            }
+            picker->showIndex(climateIndexOf(scenario()), typed);
         };
         connect(years_, &QLineEdit::textChanged, this, refresh);
         refresh();
         auto* form = new QFormLayout;
         form->addRow(Tr::tr("Years to use"), years_);
         auto* layout = new QVBoxLayout(this);
+        layout->addWidget(plainLabel(Tr::tr("These years come back all through the simulation. For "
+                                            "an episode that comes once, use the tab El Niño.")));
         layout->addWidget(picker, 1);
         layout->addLayout(form);
         layout->addWidget(acceptOrCancelButtons(this, Tr::tr("Add")));
