@@ -84,8 +84,8 @@
       <translation>Entre los años elegidos, %1 no tiene ninguno con biomasa y captura a la vez.</translation>
     </message>
     <message>
-      <source>%1 has several rows for %2, so a lag cannot pair them. Keep one.</source>
-      <translation>%1 tiene varias filas para %2, así que un desfase no puede emparejarlas. Deje solo una.</translation>
+      <source>%1 has several rows for %2. Add up those that are parts of one stock, such as zones, or give a column of seasons.</source>
+      <translation>%1 tiene varias filas para %2. Sume las que sean partes de un mismo stock, como las zonas, o agregue una columna de temporadas.</translation>
     </message>
     <message>
       <source>%1 in the advice</source>
@@ -3274,10 +3274,6 @@
     <message>
       <source>There are %1 values for %2 seasons. Give one for each season, with nan for a gap.</source>
       <translation>Hay %1 valores para %2 temporadas. Indique uno por temporada, con nan donde falte.</translation>
-    </message>
-    <message>
-      <source>There are several rows for %1. Each counts as an observation.</source>
-      <translation>Hay varias filas para %1. Cada una cuenta como una observación.</translation>
     </message>
     <message>
       <source>There is no catch in any season, so the fit cannot tell what fishing does. Check the column of catches.</source>

@@ -14,12 +14,12 @@ RecruitmentFit pairSpawnings(const DataTable& table, const RecruitmentOptions& o
                              .arg(table.name));
     if (!spawners.hasYears && (options.climate || (options.lag != 0 && spawners.bySeason)))
         throw InputError(Tr::tr("%1 needs a column of years for that.").arg(table.name));
-    if (options.lag != 0 && !recruits.repeated().empty())
-        throw InputError(Tr::tr("%1 has several rows for %2, so a lag cannot pair them. Keep one.")
-                             .arg(table.name, listOf(recruits.repeated())));
-    if (!spawners.repeated().empty())
-        warnings << Tr::tr("There are several rows for %1. Each counts as an observation.")
-                        .arg(listOf(spawners.repeated()));
+    // Each zone, as an observation of the whole stock, would multiply P2 by their number.
+    if (const auto repeated = (options.lag == 0 ? spawners : recruits).repeated();
+        !repeated.empty())
+        throw InputError(Tr::tr("%1 has several rows for %2. Add up those that are parts of one "
+                                "stock, such as zones, or give a column of seasons.")
+                             .arg(table.name, listOf(repeated)));
     std::map<std::pair<Period, int>, double> counts;
     for (const Dated& count : recruits.values)
         counts[{count.period, options.lag == 0 ? count.row : 0}] = count.value;

@@ -134,13 +134,15 @@ TEST(Recruitment, NoiseRaisesP1AndZerosAreReported) {
 }
 
 TEST(Recruitment, SaysWhyThereIsNoFit) {
-    const QString flat = "year,ssb,rec\n2001,1e6,1e11\n2002,1e6,2e11\n2002,1e6,3e11\n";
+    const QString flat = "year,ssb,rec\n2001,1e6,1e11\n2002,1e6,2e11\n2003,1e6,3e11\n";
     EXPECT_CONTAINS(inputErrorOf([&] { fitOf(flat); }), "different spawning biomasses");
     EXPECT_CONTAINS(inputErrorOf([&] {
                         fitOf(flat, {.years = YearSpan{2002, 2003}});
                     }),
                     "at least 3");
-    EXPECT_CONTAINS(inputErrorOf([&] { fitOf(flat, {.lag = 1}); }), "several rows for 2002");
+    for (const int lag : {0, 1})
+        EXPECT_CONTAINS(inputErrorOf([&] { fitOf(flat + "2002,2e6,3e11\n", {.lag = lag}); }),
+                        "several rows for 2002");
     EXPECT_CONTAINS(inputErrorOf([&] { fitOf(flat, {.bySeason = true}); }), "no column of seasons");
 }
 
