@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "tests/support/support.h"
 
+#include <QCoreApplication>
 #include <QJsonDocument>
 #include <QProcess>
 

@@ -29,8 +29,8 @@ TEST(LengthTable, ReadsEachLayoutWithGapsInTheTailsAsZero) {
           "talla,n\n8.0 cm,100\n8.5 cm,200\n9.0 cm,300\n10 cm,1\n",
           "talla;n\n80mm;100\n85mm;200\n90mm;300\n100mm;1\n",
           "80 mm,85 mm,90 mm,100 mm\n100,200,300,1\n",
-          "Talla (cm);8;8,5;9;9,5;10\nNúmero (millones);100;200;300;-;1\nBiomasa "
-          "(t);7;7;7;7;7\n"}) {
+          ("Talla (cm);8;8,5;9;9,5;10\nNúmero (millones);100;200;300;-;1\n"
+           "Biomasa (t);7;7;7;7;7\n")}) {
         const Survey survey = surveyOf(text);
         EXPECT_EQ(survey.lengthsCm, (Numbers{8, 8.5, 9, 9.5, 10})) << text;
         EXPECT_EQ(survey.numbersMillions, (Numbers{100, 200, 300, 0, 1})) << text;
