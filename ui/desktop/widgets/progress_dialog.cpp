@@ -89,6 +89,10 @@ void runWithProgress(QWidget* parent, const QString& text,
             QApplication::processEvents(); // a Cancel pressed while a chart held this thread
         }
     }
+    // The focus that comes back from a file dialog is lost while the unseen dialog is modal, and
+    // the window's shortcuts with it.
+    if (parent != nullptr && QApplication::activeWindow() == nullptr)
+        QApplication::setActiveWindow(parent->window());
     if (stop.stop_requested())
         throw Cancelled();
     outcome.get();
