@@ -67,7 +67,8 @@ void runWithProgress(QWidget* parent, const QString& text,
     const auto finished = [&](auto patience) {
         return outcome.wait_for(patience) == std::future_status::ready;
     };
-    if (!finished(20ms)) {
+    const bool isLong = !finished(20ms);
+    if (isLong) {
         ProgressDialog dialog(parent, text, stop);
         QTimer poll;
         QObject::connect(&poll, &QTimer::timeout, [&] { dialog.showShare(share); });
@@ -91,7 +92,7 @@ void runWithProgress(QWidget* parent, const QString& text,
     }
     // The focus that comes back from a file dialog is lost while the unseen dialog is modal, and
     // the window's shortcuts with it.
-    if (parent != nullptr && QApplication::activeWindow() == nullptr)
+    if (isLong && parent != nullptr && QApplication::activeWindow() == nullptr)
         QApplication::setActiveWindow(parent->window());
     if (stop.stop_requested())
         throw Cancelled();

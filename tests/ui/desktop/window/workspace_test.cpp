@@ -19,7 +19,7 @@ class WorkspaceWindow : public testing::Test, public WindowDriver {
 protected:
     WorkspaceWindow() {
         window.openFile(path);
-        waitUntil([this] { return window.isActiveWindow(); });
+        waitUntil([this] { return window.isActiveWindow() && window.workspace().isVisible(); });
     }
 
     Document& document() const { return window.document(); }
