@@ -65,6 +65,24 @@ Prediction predictNextSeason(Scenario scenario, RecruitmentForm form, double las
     return prediction;
 }
 
+// By RecruitmentForm.
+std::vector<Prediction> predictUnderEachCurve(const Scenario& scenario, double lastCatchT) {
+    return transformed(tradeoff::fittedForms, [&](RecruitmentForm form) {
+        return predictNextSeason(scenario, form, lastCatchT);
+    });
+}
+
+Spread spreadOfSurveys(const std::vector<Prediction>& predictions, double errorScale) {
+    std::vector<double> surveysT;
+    for (const Prediction& prediction : predictions) {
+        for (const double seenT : prediction.seenT) {
+            const double even = std::fmod(double(surveysT.size() + 1) * std::numbers::phi, 1.0);
+            surveysT.push_back(seenT * std::exp(errorScale * tradeoff::surveyErrorQuantile(even)));
+        }
+    }
+    return spreadOf(surveysT);
+}
+
 void closeLastSeason(History& history, std::optional<double> catchT) {
     const Remedy remedy{.option = "--last-catch"};
     const int last = history.seasons() - 1;
@@ -120,15 +138,7 @@ std::optional<double> standardised(const History& history, std::optional<double>
 std::optional<Spread> expectedSurvey(const Scenario& scenario, double lastCatchT) {
     if (!hasCurrentDraws(scenario))
         return {};
-    std::vector<double> surveysT;
-    for (const RecruitmentForm form : tradeoff::fittedForms) {
-        for (const double seenT : predictNextSeason(scenario, form, lastCatchT).seenT) {
-            const double even = std::fmod(double(surveysT.size() + 1) * std::numbers::phi, 1.0);
-            surveysT.push_back(
-                seenT * std::exp(errorScaleOf(scenario) * tradeoff::surveyErrorQuantile(even)));
-        }
-    }
-    return spreadOf(surveysT);
+    return spreadOfSurveys(predictUnderEachCurve(scenario, lastCatchT), errorScaleOf(scenario));
 }
 
 Scenario withSurvey(Scenario scenario, const NewSurvey& survey) {
@@ -181,13 +191,14 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
     before.catchT.back() = before.isOpen() ? 0 : lastCatchT;
     if (before.digest() != fitted.history.digest())
         return {};
-    const std::optional<Spread> expected = expectedSurvey(fitted, lastCatchT);
-    const double weighedT = weighedSurvey(*surveyT, expected.value_or(Spread()));
+    const std::vector<Prediction> predictions = predictUnderEachCurve(fitted, lastCatchT);
+    const double errorScale = errorScaleOf(fitted);
+    const Spread expected = spreadOfSurveys(predictions, errorScale);
+    const double weighedT = weighedSurvey(*surveyT, expected);
     for (const RecruitmentForm form : tradeoff::fittedForms) {
-        const Prediction prediction = predictNextSeason(fitted, form, lastCatchT);
+        const Prediction& prediction = predictions[int(form)];
         const std::vector<double> weights = transformed(prediction.seenT, [&](double seenT) {
-            return std::pow(1 + std::pow(std::log(weighedT / seenT) / errorScaleOf(fitted), 2) / 4,
-                            -2.5);
+            return std::pow(1 + std::pow(std::log(weighedT / seenT) / errorScale, 2) / 4, -2.5);
         });
         added.uncertainty.setDraws(
             form, transformed(resampleAlong(prediction.seenT, weights,
