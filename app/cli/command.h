@@ -131,6 +131,7 @@ Command surplusCommand();
 Command viabilityCommand();
 Command harvestCommand();
 Command reportCommand();
+Command compareCommand();
 
 std::vector<OptionSpec> commonOptions();
 

@@ -44,7 +44,7 @@ std::vector<Command> allCommands() {
     commands.insert(commands.end(),
                     {sensitivityCommand(), fitCommand(), hindcastCommand(), historyFitCommand(),
                      importCommand(), climateCommand(), tableCommand(), surplusCommand(),
-                     viabilityCommand(), harvestCommand(), reportCommand()});
+                     viabilityCommand(), harvestCommand(), reportCommand(), compareCommand()});
     return commands;
 }
 

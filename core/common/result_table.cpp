@@ -38,6 +38,8 @@ QString displayText(const Column& column, const Cell& cell) {
         const double shown = *number / column.unit.scale;
         const QString text =
             column.decimals ? formatFixed(shown, *column.decimals) : formatNumber(shown, 4);
+        if (column.isChange && shown > 0 && text != formatFixed(0, column.decimals.value_or(0)))
+            return '+' + text;
         return column.rejects(*number) ? markOf(column) + u'\u00A0' + text : text;
     }
     return "—";

@@ -23,6 +23,8 @@ struct Column {
     Better better = Better::Neither;
     /// In absolute terms, where there is such a thing: the worst value that is still good.
     std::optional<double> acceptable;
+    /// Its numbers are changes, which show their sign.
+    bool isChange = false;
 
     bool rejects(double value) const {
         return acceptable && (better == Better::Lower ? value > *acceptable : value < *acceptable);

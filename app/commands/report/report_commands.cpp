@@ -42,6 +42,7 @@ ReportOrder orderOf(const Invocation& call) {
 void addComparisonAndStudies(const Invocation& call, ReportOrder& order) {
     if (call.has("compare")) {
         order.baseline = loadBaseline(call.text("compare"), order.scenario);
+        order.baseline->showsAllRules = true;
         call.onFile(call.text("compare")).refuseOverwritingTablesOf(order.baseline->scenario);
     }
     const QStringList wanted = commaList(call, "sections");

@@ -5,7 +5,7 @@
 #include "ui/desktop/document/background_task.h"
 #include "ui/desktop/document/field_inputs.h"
 #include "ui/desktop/document/file_origin.h"
-#include "ui/results/comparison/baseline.h"
+#include "ui/results/comparison/effects.h"
 #include "ui/results/examples.h"
 
 #include <QUndoStack>
@@ -86,6 +86,9 @@ public:
     /// scenario.
     int rule() const { return rule_; }
     void setRule(int index);
+    ViewedScenario viewed() const {
+        return {scenario_, environment_, entryNames(scenario_, "policy").value(rule_)};
+    }
 
     /// Whether the field at this path still has an example's value.
     bool isAtExampleValue(const QString& path) const { return atExampleValues_.contains(path); }

@@ -49,9 +49,9 @@ void BaselineRunner::update(const Study& study, const StudyResultPointer& curren
         result_ = current;
         return;
     }
-    task_.start([this, run = study.run, scenario = baseline->scenario, environment = environment_](
+    task_.start([this, study, other = *baseline, environment = environment_](
                     const Job& job, const BackgroundTask::Deliver&) -> BackgroundTask::Delivery {
-        return [this, result = run({scenario, job, environment})] {
+        return [this, result = other.run(study, environment, job)] {
             result_ = result;
             emit changed();
         };

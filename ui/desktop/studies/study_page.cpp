@@ -4,9 +4,7 @@
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/studies/study_status.h"
 
-#include "ui/desktop/widgets/plain_text.h"
 #include <QBoxLayout>
-#include <QLabel>
 
 namespace pesca {
 
@@ -17,8 +15,6 @@ StudyPage::StudyPage(Document& document, StudyRunner& runner) : view_(new Presen
     layout_ = new QVBoxLayout(widget());
     layout_->setContentsMargins(6, 6, 6, 6);
     const Study& study = runner.study();
-    if (!study.fieldsTitle.isEmpty())
-        layout_->addWidget(headingLabel(study.fieldsTitle));
     if (!study.fieldGroup.isEmpty())
         layout_->addWidget(new FieldStrip(document, study.fieldGroup, study.otherFields));
     layout_->addWidget(new StudyStatus(runner));

@@ -46,7 +46,6 @@ StudyRunner::StudyRunner(Document& document, Study study)
 void StudyRunner::retranslate(const Study& study) {
     study_.title = study.title;
     study_.description = study.description;
-    study_.fieldsTitle = study.fieldsTitle;
     error_.clear();
 }
 

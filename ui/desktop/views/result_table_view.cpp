@@ -18,6 +18,7 @@
 #include "ui/desktop/views/copied_table.h"
 #include "ui/desktop/views/table_painting.h"
 #include "ui/desktop/widgets/progress_dialog.h"
+#include "ui/desktop/widgets/room.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 #include <QDir>
@@ -116,8 +117,11 @@ ResultTableView::ResultTableView(QWidget* parent)
     view_->setSortingEnabled(true);
     connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& chosen) {
-                if (!chosen.isEmpty() && !updating_)
-                    emit rowChosen(sorter_->mapToSource(chosen.front().topLeft()).row());
+                if (chosen.isEmpty() || updating_)
+                    return;
+                const QModelIndex first = chosen.front().topLeft();
+                scrollIntoView(view_->viewport(), view_->visualRect(first));
+                emit rowChosen(sorter_->mapToSource(first).row());
             });
 
     note_->setForegroundRole(QPalette::PlaceholderText);

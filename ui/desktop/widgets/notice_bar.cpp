@@ -15,6 +15,8 @@ NoticeBar::NoticeBar(const QString& name, Tone tone)
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     label_->setObjectName(name);
     label_->setWordWrap(tone == Tone::Warning);
+    if (tone == Tone::Information)
+        label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     layout_->setContentsMargins(8, 1, 4, 1);
     layout_->addWidget(label_, 1);
     hide();
@@ -31,7 +33,11 @@ void NoticeBar::addButton(const QString& name, const QString& text,
     auto* button = new QPushButton(text);
     button->setObjectName(name);
     connect(button, &QPushButton::clicked, this, run);
-    layout_->addWidget(button);
+    addControl(button);
+}
+
+void NoticeBar::addControl(QWidget* control) {
+    layout_->addWidget(control);
 }
 
 } // namespace pesca

@@ -20,6 +20,9 @@ public:
     void showText(const QString& text);
     void addButton(const QString& name, const QString& text, const std::function<void()>& run);
 
+protected:
+    void addControl(QWidget* control);
+
 private:
     QLabel* label_;
     QHBoxLayout* layout_;

@@ -53,4 +53,13 @@ void scrollIntoView(QWidget* widget) {
     });
 }
 
+void scrollIntoView(QWidget* widget, const QRect& part) {
+    for (QWidget* above = widget; above != nullptr; above = above->parentWidget()) {
+        if (auto* area = qobject_cast<QScrollArea*>(above)) {
+            const QPoint middle = widget->mapTo(area->widget(), part.center());
+            area->ensureVisible(middle.x(), middle.y(), 0, part.height() / 2);
+        }
+    }
+}
+
 } // namespace pesca

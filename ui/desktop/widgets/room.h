@@ -2,6 +2,7 @@
 
 #include <functional>
 
+class QRect;
 class QWidget;
 
 namespace pesca {
@@ -15,5 +16,7 @@ constexpr int leastPageWidth = 760;
 
 /// In a moment, once what was just shown or unfolded has its place.
 void scrollIntoView(QWidget* widget);
+/// The same for a part of it, at once.
+void scrollIntoView(QWidget* widget, const QRect& part);
 
 } // namespace pesca

@@ -1,25 +1,40 @@
 #pragma once
 
+#include "ui/desktop/document/background_task.h"
 #include "ui/desktop/widgets/notice_bar.h"
+#include "ui/results/comparison/effects.h"
+
+#include <QTimer>
+
+class QCheckBox;
 
 namespace pesca {
 
+class DifferencesDialog;
 class Document;
 
-/// Names the baseline and the first parameters that differ, while there is one.
+/// Names the baseline and the difference that matters most, while there is one. It weighs the
+/// differences in the background.
 class ComparisonBar : public NoticeBar {
 public:
     explicit ComparisonBar(Document& document);
 
-private:
-    void refresh();
+    /// Asks for a second scenario file, makes it the baseline, and lists the differences.
+    void compareWithFile();
     void showDifferences();
 
+private:
+    void refresh();
+    void weigh();
+    void showComparison(const Comparison& comparison);
+
     Document& document_;
+    QCheckBox* allRules_;
+    DifferencesDialog* dialog_;
+    QTimer pause_;
+    BackgroundTask task_;
 };
 
 void pinResult(Document& document);
-/// Asks for a second scenario file, and makes it the baseline.
-void compareWithFile(QWidget* parent, Document& document);
 
 } // namespace pesca

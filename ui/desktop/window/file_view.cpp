@@ -32,8 +32,9 @@ void restorePin(QWidget* parent, Document& document, const QVariantMap& view) {
     std::optional<AnyScenario> pinned;
     runWithProgress(parent, Tr::tr("Opening…"), [&](const Job&) { pinned = loadScenario(path); });
     if (pinned && pinned->kind() == document.scenario().kind())
-        document.setBaseline(
-            Baseline{*pinned, view["comparedFile"].toString(), view["pinnedEnvironment"].toInt()});
+        document.setBaseline(Baseline{*pinned, view["comparedFile"].toString(),
+                                      view["pinnedEnvironment"].toInt(),
+                                      view["comparesAllRules"].toBool()});
 }
 
 } // namespace
@@ -45,7 +46,8 @@ Workspace* openAsLeft(QWidget* parent, std::unique_ptr<Document> document) {
         document->choices()[dialog] = choices.toMap();
     document->setEnvironment(int(environmentNames(stored).indexOf(view["environment"].toString())));
     tryOrTell(parent, [&] { restorePin(parent, *document, view); });
-    auto* workspace = new Workspace(std::move(document), view["study"].toString());
+    auto* workspace =
+        new Workspace(std::move(document), view["study"].toString(), view["onTabs"].toMap());
     // Last, since the page of rules selects one of its own.
     workspace->document().setRule(
         int(entryNames(stored, "policy").indexOf(view["rule"].toString())));
@@ -65,11 +67,13 @@ void rememberView(Workspace& workspace) {
     QVariantMap view{{"study", workspace.currentRunner().study().id},
                      {"environment", environmentNames(stored).value(document.environment())},
                      {"rule", entryNames(stored, "policy").value(document.rule())},
-                     {"choices", choices}};
+                     {"choices", choices},
+                     {"onTabs", workspace.choices()}};
     QFile::remove(pinPathOf(key));
     if (const auto& pin = document.baseline()) {
         view["comparedFile"] = pin->fileName;
         view["pinnedEnvironment"] = pin->pinnedEnvironment;
+        view["comparesAllRules"] = pin->showsAllRules;
         QDir().mkpath(QFileInfo(pinPathOf(key)).path());
         tryOrTell(&workspace, [&] { saveScenario(pin->scenario, pinPathOf(key)); });
     }

@@ -179,10 +179,16 @@ void fillCompareMenu(QMenu* menu, MainWindow& window) {
         },
         QKeySequence("Ctrl+K"));
     addCommand(menu, "compareWithFile", Tr::tr("Compare with a &file…"),
-               [&window] { compareWithFile(&window, window.document()); });
+               [&window] { window.notices().comparison().compareWithFile(); });
+    QAction* list = addCommand(
+        menu, "listDifferences", Tr::tr("Differences…"),
+        [&window] { window.notices().comparison().showDifferences(); }, QKeySequence("Ctrl+D"));
     QAction* stop = addCommand(menu, "stopComparing", Tr::tr("Stop comparing"),
                                [&document] { document.setBaseline({}); });
-    const auto refresh = [stop, &document] { stop->setEnabled(document.baseline().has_value()); };
+    const auto refresh = [list, stop, &document] {
+        for (QAction* action : {list, stop})
+            action->setEnabled(document.baseline().has_value());
+    };
     QObject::connect(&document, &Document::baselineChanged, stop, refresh);
     refresh();
 }

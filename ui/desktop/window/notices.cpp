@@ -65,7 +65,8 @@ NoticeBar* doubtsBar(Document& document) {
 
 Notices::Notices(Document& document, RecoveryCopy& recovery)
     : document_(document), changedFile_(new NoticeBar("changedFile", NoticeBar::Tone::Warning)),
-      exported_(new NoticeBar("exported", NoticeBar::Tone::Information)) {
+      exported_(new NoticeBar("exported", NoticeBar::Tone::Information)),
+      comparison_(new ComparisonBar(document)) {
     changedFile_->addButton("reload", Tr::tr("Load that version"), [this] {
         if (goesOnWithoutPending(window(), document_, Tr::tr("Go on without it")))
             reloadDocument(window(), document_);
@@ -97,7 +98,7 @@ Notices::Notices(Document& document, RecoveryCopy& recovery)
     for (NoticeBar* bar :
          {changedFile_, noCopy, exported_, doubtsBar(document), exampleValuesBar(document)})
         layout->addWidget(bar);
-    layout->addWidget(new ComparisonBar(document));
+    layout->addWidget(comparison_);
 }
 
 void Notices::checkFile() {

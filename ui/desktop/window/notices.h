@@ -4,6 +4,7 @@
 
 namespace pesca {
 
+class ComparisonBar;
 class Document;
 class NoticeBar;
 class RecoveryCopy;
@@ -18,11 +19,13 @@ public:
     /// Looks whether another program changed the document's file.
     void checkFile();
     void announceExport(const QString& path);
+    ComparisonBar& comparison() const { return *comparison_; }
 
 private:
     Document& document_;
     NoticeBar* changedFile_;
     NoticeBar* exported_;
+    ComparisonBar* comparison_;
     QString exportedPath_;
     /// Of the version on disk that the user chose to ignore.
     QByteArray dismissedDigest_;

@@ -32,7 +32,8 @@ ReportOrder orderFor(const Workspace& workspace) {
     const Document& document = workspace.document();
     ReportOrder order{.scenario = document.scenario(),
                       .environment = document.environment(),
-                      .baseline = document.baseline()};
+                      .baseline = document.baseline(),
+                      .rule = document.viewed().rule};
     if (!document.isModified())
         order.fileName = QFileInfo(document.path()).fileName();
     for (const auto& runner : workspace.runners())

@@ -8,10 +8,13 @@
 
 namespace pesca {
 
-Workspace::Workspace(std::unique_ptr<Document> document, const QString& study)
+Workspace::Workspace(std::unique_ptr<Document> document, const QString& study,
+                     const QVariantMap& choices)
     : document_(std::move(document)), upkeep_(createUpkeep(*document_)) {
     for (const Study& own : analysisOf(document_->scenario()).studies)
         runners_.push_back(std::make_unique<StudyRunner>(*document_, own));
+    if (const auto& session = runners_.front()->study().session)
+        session->restore(choices);
     setChildrenCollapsible(false);
     QSettings settings;
     settings.beginGroup(document_->scenario().kind());
@@ -20,6 +23,10 @@ Workspace::Workspace(std::unique_ptr<Document> document, const QString& study)
                                                            : std::nullopt);
     const int sidebarWidth = settings.value("sidebarWidth", 310).toInt();
     setSizes({sidebarWidth, 2 * sidebarWidth});
+    if (choices.contains("sidebarPage"))
+        QTimer::singleShot(0, sidebar_, [this, page = choices["sidebarPage"].toInt()] {
+            sidebar_->setCurrentIndex(page); // once it has its width, which a table may widen
+        });
     connect(document_.get(), &Document::studyRequested, this, &Workspace::showStudy);
     connect(document_.get(), &Document::fieldRequested, this, &Workspace::showField);
 }
@@ -54,6 +61,13 @@ void Workspace::rebuild() {
     createPanes(study, unfolded);
     sidebar_->setCurrentIndex(page);
     setSizes(widths);
+}
+
+QVariantMap Workspace::choices() const {
+    const auto& session = runners_.front()->study().session;
+    QVariantMap choices = session ? session->choices() : QVariantMap();
+    choices["sidebarPage"] = sidebar_->currentIndex();
+    return choices;
 }
 
 void Workspace::rememberLayout() const {

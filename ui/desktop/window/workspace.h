@@ -11,8 +11,10 @@ namespace pesca {
 /// One document on screen: the sidebar, and the tabs of its studies.
 class Workspace : public QSplitter {
 public:
-    /// It is laid out as the last one of its kind was, and opens on this study or else the first.
-    Workspace(std::unique_ptr<Document> document, const QString& study);
+    /// It is laid out as the last one of its kind was, and opens on this study or else the first,
+    /// with what choices() once gave.
+    Workspace(std::unique_ptr<Document> document, const QString& study,
+              const QVariantMap& choices = {});
     ~Workspace() override;
 
     Document& document() const { return *document_; }
@@ -24,6 +26,8 @@ public:
     void startSearch() { sidebar_->startSearch(); }
     void focusOtherPane();
 
+    /// The sidebar's page, and what was chosen on the tabs.
+    QVariantMap choices() const;
     void rememberLayout() const;
     /// Builds the widgets again in the current language and decimal mark, keeping the results.
     void rebuild();

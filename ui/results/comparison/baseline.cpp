@@ -2,10 +2,10 @@
 
 #include "core/common/tr.h"
 #include "core/io/files.h"
-#include "core/io/scenario/scenario_file.h"
 #include "ui/results/analyses.h"
 
 #include "core/fields/field_tree.h"
+#include "core/tradeoff/history_fit/current_fit.h"
 #include <QFileInfo>
 
 namespace pesca {
@@ -21,8 +21,13 @@ int Baseline::environmentBeside(const AnyScenario& other, int environment) const
     return std::max(0, int(environmentNames(scenario).indexOf(name)));
 }
 
-Baseline loadBaseline(const QString& path, const AnyScenario& other) {
-    const AnyScenario scenario = loadScenario(path);
+StudyResultPointer Baseline::run(const Study& study, int environment, const Job& job) const {
+    return study.run({history_fit::withCurrentFit(scenario, job), job, environment});
+}
+
+Baseline loadBaseline(const QString& path, const AnyScenario& other,
+                      const std::vector<Override>& overrides) {
+    const AnyScenario scenario = loadScenario(path, overrides);
     if (scenario.kind() != other.kind())
         throw InputError(
             Tr::tr("%1 is a scenario of “%2”, and cannot be compared with one of “%3”. Choose a "

@@ -2,79 +2,333 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "ui/results/presentation/parameter_tables.h"
-
+#include "core/common/transformed.h"
+#include "core/common/year_span.h"
+#include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
-#include <QHash>
+#include "core/tradeoff/history_fit/current_fit.h"
+#include "ui/results/presentation/parameter_tables.h"
 
 namespace pesca {
 namespace {
 
-QString valueWithUnit(const Field& field) {
-    const bool hasUnit =
-        !field.spec.unit.label.isEmpty() && (std::holds_alternative<double>(field.value) ||
-                                             (std::holds_alternative<Series>(field.value) &&
-                                              std::get<Series>(field.value).size() <= 2));
-    return fieldValueText(field) + (hasUnit ? ' ' + field.spec.unit.label : QString());
+// More changed cells than these are one difference, that of their table.
+constexpr std::size_t mostSingleCells = 8;
+
+/// A table of the file, an entry of a list with names, or the whole of a list without.
+struct Section {
+    QString path;
+    /// Its path, with an entry's name in place of its number.
+    QString identity;
+    QString label;
+    GroupSpec spec;
+    bool isEntry = false;
+    /// Of a whole list.
+    std::optional<int> entries;
+    std::vector<PlacedField> fields;
+
+    QString keyOf(const Field& field) const { return field.path.mid(path.size()); }
+    const Field* find(const QString& key) const {
+        const auto found = std::ranges::find(
+            fields, key, [this](const PlacedField& placed) { return keyOf(placed.field); });
+        return found != fields.end() ? &found->field : nullptr;
+    }
+};
+
+bool hasNames(const FieldGroup& list) {
+    return list.isList && !list.spec.isRecord && !list.groups.empty() &&
+           !list.groups.front().name().isEmpty();
 }
 
-// Long lists of equal length read alike, so the row shows the first place where they differ.
-std::vector<Cell> changeRow(const PlacedField& old, const PlacedField& now) {
-    QString before = valueWithUnit(old.field);
-    QString after = valueWithUnit(now.field);
-    const auto* oldList = std::get_if<Series>(&old.field.value);
-    const auto* newList = std::get_if<Series>(&now.field.value);
-    if (before == after && oldList != nullptr && newList != nullptr) {
-        const auto [oldAt, newAt] = std::ranges::mismatch(*oldList, *newList);
-        const QString position = QString::number(oldAt - oldList->begin() + 1);
-        const auto describe = [&](const std::optional<double>& value) {
-            return Tr::tr("%1 at position %2")
-                .arg(value ? now.field.spec.unit.format(*value, 10) : "—", position);
-        };
-        const bool differsAgain = !std::equal(oldAt + 1, oldList->end(), newAt + 1, newList->end());
-        before = describe(*oldAt);
-        after = describe(*newAt) + (differsAgain ? Tr::tr(", and others") : QString());
-    } else if (before == after) {
-        after = Tr::tr("other values");
+std::vector<Section> sectionsOf(const AnyScenario& scenario) {
+    const FieldGroup tree = describeFields(scenario);
+    std::vector<Section> sections;
+    for (PlacedField placed : placedFields(scenario, Records::Included)) {
+        const QString& path = placed.field.path;
+        const FieldGroup& outer =
+            *tree.findGroup(path.contains('.') ? path.section('.', 0, 0) : "");
+        Section section{outer.path, outer.path, outer.spec.label, outer.spec, hasNames(outer)};
+        if (section.isEntry) {
+            const FieldGroup& entry = *tree.findGroup(path.section('.', 0, 1));
+            section.path = entry.path;
+            section.identity += '/' + entry.name();
+            section.label += ": " + entry.name();
+        } else if (outer.isList) {
+            section.entries = int(outer.groups.size());
+            placed.field.spec.label += QString(" (%1)").arg(path.section('.', 1, 1));
+        }
+        // A name that is left empty stands for the first entry.
+        if (const Field* meant = tree.findField(path + "_choice"))
+            placed.field.spec.whenEmpty = std::get<QString>(meant->value);
+        auto known = std::ranges::find(sections, section.path, &Section::path);
+        if (known == sections.end())
+            known = sections.insert(known, section);
+        known->fields.push_back(std::move(placed));
     }
-    return {now.group, fieldName(now.field), before, after};
+    return sections;
+}
+
+bool holdSameValues(const Section& one, const Section& other) {
+    return std::ranges::equal(one.fields, other.fields, [](const auto& a, const auto& b) {
+        return a.field.spec.key == "name" || a.field.value == b.field.value;
+    });
+}
+
+AnyScenario withRenames(AnyScenario own, const AnyScenario& other, std::vector<Difference>& found) {
+    const std::vector<Section> mine = sectionsOf(own);
+    std::vector<Section> added = sectionsOf(other);
+    const auto isIn = [](const std::vector<Section>& sections, const Section& section) {
+        return std::ranges::count(sections, section.identity, &Section::identity) > 0;
+    };
+    std::vector<Section> gone = mine;
+    std::erase_if(gone, [&](const Section& one) { return !one.isEntry || isIn(added, one); });
+    std::erase_if(added, [&](const Section& one) { return isIn(mine, one); });
+    for (const Section& section : gone) {
+        const auto twin = std::ranges::find_if(added, [&](const Section& one) {
+            return one.spec.key == section.spec.key && holdSameValues(section, one);
+        });
+        if (twin == added.end())
+            continue;
+        const Field& name = *section.find(".name");
+        const FieldValue& now = twin->find(".name")->value;
+        found.push_back({Difference::Kind::Renamed,
+                         name.path,
+                         section.label,
+                         {{name, name.value, now}},
+                         {},
+                         {{name.path, now}}});
+        own = withField(own, name.path, now);
+        added.erase(twin);
+    }
+    return own;
+}
+
+bool isColumn(const Section& section, const Field& field) {
+    const auto* series = std::get_if<Series>(&field.value);
+    return series != nullptr && (section.spec.columns ? !field.spec.oneForAll || series->size() > 1
+                                                      : series->size() > 8);
+}
+
+// A row goes by its season, its age, or else by its first cell, such as its year.
+QStringList rowNamesOf(const Section& section, const Field* field) {
+    const auto* series = field != nullptr ? std::get_if<Series>(&field->value) : nullptr;
+    if (series == nullptr)
+        return {};
+    const GroupSpec& spec = section.spec;
+    const auto first = std::ranges::find_if(
+        section.fields, [&](const PlacedField& one) { return isColumn(section, one.field); });
+    const Series keys = spec.columns && spec.rowName.isEmpty() && first != section.fields.end()
+                            ? std::get<Series>(first->field.value)
+                            : Series();
+    QStringList names;
+    for (int row = 0; row < std::ssize(*series); ++row) {
+        if (spec.firstSeasonTime)
+            names << seasonName(*spec.firstSeasonTime + row / 2.0);
+        else if (row < std::ssize(keys))
+            names << uniqueName(formatNumber(keys[row].value_or(NAN), 6), names);
+        else
+            names << (spec.rowName.isEmpty() ? Tr::tr("Row") : spec.rowName) + ' ' +
+                         QString::number(row + spec.firstRow);
+    }
+    return names;
+}
+
+FieldValue cellOf(const Field* field, qsizetype row) {
+    const auto cell = row >= 0 ? std::get<Series>(field->value)[row] : std::nullopt;
+    return cell ? FieldValue(*cell) : FieldValue();
+}
+
+/// One field of two sections. Either may lack it.
+struct FieldPair {
+    QString group;
+    /// In the own scenario.
+    QString path;
+    const Field* own = nullptr;
+    const Field* other = nullptr;
+    std::vector<ValueChange> changes;
+    bool isColumn = false;
+    bool hasSameRows = true;
+
+    const Field& field() const { return other != nullptr ? *other : *own; }
+    bool isOneSided() const { return own == nullptr || other == nullptr; }
+};
+
+FieldValue meantValue(const Field* field) {
+    if (field == nullptr)
+        return {};
+    return field->value == FieldValue(QString()) ? field->spec.whenEmpty : field->value;
+}
+
+FieldPair pairOf(const Section& own, const Section& other, const QString& key,
+                 const QString& group) {
+    FieldPair pair{group, own.path + key, own.find(key), other.find(key)};
+    Field shown = pair.field();
+    shown.path = pair.path;
+    shown.spec.label = fieldName(shown);
+    pair.isColumn = (pair.own != nullptr && isColumn(own, *pair.own)) ||
+                    (pair.other != nullptr && isColumn(other, *pair.other));
+    if (pair.isColumn || pair.isOneSided())
+        shown.spec.whenEmpty = "—";
+    if (!pair.isColumn) {
+        if (meantValue(pair.own) != meantValue(pair.other) &&
+            (pair.isOneSided() || pair.own->value != pair.other->value))
+            pair.changes = {{shown, meantValue(pair.own), meantValue(pair.other)}};
+        return pair;
+    }
+    const QStringList ownRows = rowNamesOf(own, pair.own);
+    const QStringList otherRows = rowNamesOf(other, pair.other);
+    pair.hasSameRows = ownRows == otherRows;
+    QStringList rows = ownRows + otherRows;
+    rows.removeDuplicates();
+    for (qsizetype row = 0; row < rows.size(); ++row) {
+        ValueChange cell{{.path = QString("%1.%2").arg(pair.path).arg(row + 1), .spec = shown.spec},
+                         cellOf(pair.own, row < ownRows.size() ? row : -1),
+                         cellOf(pair.other, pair.hasSameRows ? row : otherRows.indexOf(rows[row]))};
+        cell.field.spec.label = pair.field().spec.label + ", " + rows[row];
+        if (cell.own != cell.other)
+            pair.changes.push_back(std::move(cell));
+    }
+    return pair;
+}
+
+std::vector<FieldPair> pairsOf(const Section& own, const Section& other) {
+    std::vector<FieldPair> pairs;
+    for (const PlacedField& placed : own.fields)
+        pairs.push_back(pairOf(own, other, own.keyOf(placed.field), placed.group));
+    for (const PlacedField& placed : other.fields) {
+        if (const QString key = other.keyOf(placed.field); own.find(key) == nullptr)
+            pairs.push_back(pairOf(own, other, key, placed.group));
+    }
+    return pairs;
+}
+
+void include(Difference& difference, const FieldPair& pair) {
+    difference.changes.insert(difference.changes.end(), pair.changes.begin(), pair.changes.end());
+    if (pair.other != nullptr)
+        difference.values[pair.path] = meantValue(pair.other);
+}
+
+// An entry, or a list without names, that only one scenario has.
+Difference wholeSection(const Section& own, const Section& other) {
+    const bool isAdded = own.fields.empty();
+    const Section& given = isAdded ? other : own;
+    Difference difference{.key = given.path, .group = given.label};
+    for (const FieldPair& pair : pairsOf(own, other))
+        include(difference, pair);
+    if (given.isEntry)
+        difference.kind = isAdded ? Difference::Kind::Added : Difference::Kind::Removed;
+    if (given.isEntry && isAdded)
+        difference.entries = own.path.section('.', 1).toInt();
+    if (given.entries)
+        difference.entries = other.entries.value_or(0);
+    return difference;
+}
+
+void addCells(const FieldPair& pair, std::vector<Difference>& found) {
+    for (const ValueChange& cell : pair.changes) {
+        Series column = std::get<Series>(pair.own->value);
+        const int row = cell.field.path.section('.', -1).toInt() - 1;
+        column[row] = std::get<Series>(pair.other->value)[row];
+        found.push_back({.key = cell.field.path,
+                         .group = pair.group,
+                         .changes = {cell},
+                         .values = {{pair.path, column}}});
+    }
+}
+
+// Values that only make sense together are one difference: an entry whose type or formula changed,
+// a choice with the fields that it brings, or a table whose rows changed.
+void compareSections(const Section& own, const Section& other, std::vector<Difference>& found) {
+    const std::vector<FieldPair> pairs = pairsOf(own, other);
+    bool hasOtherFields = false;
+    bool hasOtherRows = false;
+    bool isWhole = own.entries.has_value();
+    std::size_t cells = 0;
+    for (const FieldPair& pair : pairs) {
+        const FieldSpec& spec = pair.field().spec;
+        hasOtherFields |= pair.isOneSided();
+        hasOtherRows |= !pair.hasSameRows;
+        cells += pair.isColumn ? pair.changes.size() : 0;
+        isWhole |= own.isEntry && !pair.changes.empty() &&
+                   (pair.isOneSided() || spec.key == "type" || spec.scope == Scope::FileOnly);
+    }
+    const bool isTableWhole = hasOtherRows || cells > mostSingleCells;
+    Difference together{.key = own.path, .group = own.label, .entries = other.entries};
+    for (const FieldPair& pair : pairs) {
+        const Field& field = pair.field();
+        const bool isOfTable = pair.isColumn || field.type == FieldType::Table ||
+                               (own.spec.columns && field.spec.key.startsWith("first_"));
+        if (isWhole || pair.isOneSided() || (isTableWhole && isOfTable) ||
+            (hasOtherFields && field.type == FieldType::Choice))
+            include(together, pair);
+        else if (pair.isColumn)
+            addCells(pair, found);
+        else if (pair.changes.empty())
+            continue;
+        else if (!field.spec.setThrough.isEmpty() && !found.empty() &&
+                 found.back().group == pair.group)
+            include(found.back(), pair);
+        else
+            include(found.emplace_back(Difference{.key = pair.path, .group = pair.group}), pair);
+    }
+    if (together.changes.size() == 1 && !together.entries)
+        together.key = together.changes.front().field.path;
+    if (!together.changes.empty())
+        found.push_back(std::move(together));
+}
+
+// A fit's draws, its medians and the data that it was made on cannot be taken apart.
+void gatherFit(std::vector<Difference>& found, const FieldGroup& other,
+               const std::function<bool(const QString&)>& isOfFit) {
+    Difference fit{.key = "uncertainty", .group = Tr::tr("Fit to history")};
+    std::erase_if(found, [&](const Difference& one) {
+        if (one.kind != Difference::Kind::Values || !isOfFit(one.changes.front().field.path))
+            return false;
+        for (const ValueChange& change : one.changes) {
+            const QString& path = change.field.path;
+            const bool isData = path.startsWith("history.") && path.count('.') == 2;
+            (isData ? fit.changes : fit.ofFit).push_back(change);
+        }
+        // Each cell of a column would set the column with that cell alone.
+        for (const auto& [path, value] : one.values)
+            fit.values[path] = path.startsWith("history.") ? other.findField(path)->value : value;
+        return true;
+    });
+    if (fit.changes.empty())
+        std::swap(fit.changes, fit.ofFit);
+    else
+        fit.key = fit.changes.size() == 1 ? fit.changes.front().field.path : "history";
+    if (!fit.changes.empty())
+        found.insert(found.begin(), std::move(fit));
 }
 
 } // namespace
 
-ResultTable differencesTable(const AnyScenario& scenario, int environment,
-                             const Baseline& baseline) {
-    ResultTable table{
-        .id = "differences",
-        .title = Tr::tr("Parameters that differ"),
-        .columns = {{Tr::tr("Group")},
-                    {Tr::tr("Parameter")},
-                    {baseline.fileName.isEmpty() ? Tr::tr("Pinned") : baseline.fileName},
-                    {Tr::tr("This scenario")}}};
-    const QString inView = environmentNames(scenario).value(environment);
-    const QString beside = environmentNames(baseline.scenario)
-                               .value(baseline.environmentBeside(scenario, environment));
-    if (inView != beside)
-        table.rows.push_back({QString(), Tr::tr("Environment in view"), beside, inView});
-
-    const std::vector<PlacedField> oldFields = placedFields(baseline.scenario);
-    QHash<QString, const PlacedField*> unmatched;
-    for (const PlacedField& old : oldFields)
-        unmatched.insert(old.identity, &old);
-    for (const PlacedField& now : placedFields(scenario)) {
-        const PlacedField* old = unmatched.take(now.identity);
-        if (old == nullptr)
-            table.rows.push_back({now.group, fieldName(now.field), {}, valueWithUnit(now.field)});
-        else if (old->field.value != now.field.value)
-            table.rows.push_back(changeRow(*old, now));
+std::vector<Difference> findDifferences(const AnyScenario& own, const AnyScenario& other) {
+    std::vector<Difference> found;
+    // Whatever names a renamed entry follows it, and so does not differ.
+    const AnyScenario renamed = withRenames(own, other, found);
+    const std::vector<Section> mine = sectionsOf(renamed);
+    std::vector<Section> theirs = sectionsOf(other);
+    for (const Section& section : mine) {
+        const auto twin = std::ranges::find(theirs, section.identity, &Section::identity);
+        if (twin == theirs.end()) {
+            found.push_back(wholeSection(section, {}));
+            continue;
+        }
+        compareSections(section, *twin, found);
+        theirs.erase(twin);
     }
-    for (const PlacedField& old : oldFields) {
-        if (unmatched.contains(old.identity))
-            table.rows.push_back({old.group, fieldName(old.field), valueWithUnit(old.field), {}});
+    for (const Section& section : theirs) {
+        Section absent{.path = section.path};
+        if (section.isEntry)
+            absent.path = QString("%1.%2")
+                              .arg(section.path.section('.', 0, 0))
+                              .arg(entryNames(own, section.path.section('.', 0, 0)).size() + 1);
+        found.push_back(wholeSection(absent, section));
     }
-    if (table.rows.empty())
-        table.note = Tr::tr("No parameter differs.");
-    return table;
+    gatherFit(found, describeFields(other), history_fit::followsFromFit(renamed, other));
+    return found;
 }
 
 } // namespace pesca

@@ -1,13 +1,42 @@
 #pragma once
 
-#include "core/common/result_table.h"
-#include "ui/results/comparison/baseline.h"
+#include "core/fields/any_scenario.h"
+
+#include <map>
 
 namespace pesca {
 
-/// A row for each parameter that differs: its group, its name, the baseline's value and the
-/// scenario's. The entries of lists are matched by name.
-ResultTable differencesTable(const AnyScenario& scenario, int environment,
-                             const Baseline& baseline);
+/// A value as each of two scenarios has it. It is empty in one that lacks it.
+struct ValueChange {
+    /// For a cell of a table, its path ends in the row's number, and its label in the row's name.
+    Field field;
+    FieldValue own;
+    FieldValue other;
+};
+
+/// The least that one scenario can take from another: a value, a rule, a table or a fit.
+struct Difference {
+    enum class Kind { Values, Added, Removed, Renamed };
+
+    Kind kind = Kind::Values;
+    /// The path of its one value, or of what holds its values.
+    QString key;
+    /// As the window names it: "Growth", or "Policies: " and the name of one.
+    QString group;
+    std::vector<ValueChange> changes;
+    /// Where the data differ and each scenario has its own fit: what that fit changed.
+    std::vector<ValueChange> ofFit;
+
+    /// Taking it sets these, by path, after giving the list at `key` so many entries.
+    std::map<QString, FieldValue> values;
+    std::optional<int> entries;
+
+    /// It names the difference while others come and go.
+    QString id() const { return group + '/' + key.section('.', -1); }
+};
+
+/// All that differs, in the order of the file. Entries of lists are matched by name, so a new order
+/// is no difference.
+std::vector<Difference> findDifferences(const AnyScenario& own, const AnyScenario& other);
 
 } // namespace pesca

@@ -37,9 +37,36 @@ QString marked(const QString& text, const Baseline& baseline) {
     return text.isEmpty() ? baseline.label() : QString("%1 (%2)").arg(text, baseline.label());
 }
 
+// A line has the colour and the dashes of the one of its name, wherever it stands in the other's
+// list. Its unnamed marks follow it. One that has no twin is grey, so that it passes for no other.
+void matchStyles(Panel& other, const Panel& own) {
+    std::map<QRgb, QColor> colours;
+    for (Curve& curve : other.curves) {
+        if (curve.name.isEmpty())
+            continue;
+        const auto twin = std::ranges::find(own.curves, curve.name, &Curve::name);
+        const bool isTaken = std::ranges::any_of(
+            own.curves, [&](const Curve& drawn) { return drawn.style.color == curve.style.color; });
+        const QColor colour = twin != own.curves.end() ? twin->style.color
+                              : isTaken                ? palette::grey
+                                                       : curve.style.color;
+        colours.emplace(std::exchange(curve.style.color, colour).rgb(), colour);
+        if (twin != own.curves.end())
+            curve.style.line = twin->style.line;
+    }
+    for (Curve& curve : other.curves) {
+        if (const auto known = colours.find(curve.style.color.rgb());
+            curve.name.isEmpty() && known != colours.end())
+            curve.style.color = known->second;
+    }
+}
+
 // Returns whether anything differed.
-bool overlayPanel(Panel& panel, const Panel& other, const Baseline& baseline) {
+bool overlayPanel(Panel& panel, Panel other, const Baseline& baseline) {
     const Panel own = panel;
+    matchStyles(other, own);
+    if (!baseline.showsAllRules)
+        std::erase_if(other.curves, std::mem_fn(&Curve::isOfOtherRule));
     // Beside named lines, unnamed ones are decoration, such as single runs.
     const bool hasNames =
         std::ranges::any_of(other.curves, [](const Curve& curve) { return !curve.name.isEmpty(); });
@@ -106,6 +133,7 @@ void recallFigures(Answer& answer, const Answer& other, const Baseline& baseline
     // Units of different scales convert the same stored value. Those that differ only in name do
     // not.
     for (KeyFigure& figure : answer.figures) {
+        figure.isBesideFile = !baseline.fileName.isEmpty();
         if (const auto twin = std::ranges::find(other.figures, figure.label, &KeyFigure::label);
             twin != other.figures.end() &&
             (twin->unit.label == figure.unit.label || twin->unit.scale != figure.unit.scale) &&
@@ -116,7 +144,7 @@ void recallFigures(Answer& answer, const Answer& other, const Baseline& baseline
             figure.before = (twin->valueText() + ' ' + twin->unitText()).trimmed();
     }
     if (other.subject != answer.subject)
-        answer.subject += " · " + Tr::tr("before: %1").arg(marked(other.subject, baseline));
+        answer.subject += " · " + Tr::tr("against %1").arg(marked(other.subject, baseline));
 }
 
 // Rows are matched by their first cell or, where that repeats, by their first two. The marked ones

@@ -40,6 +40,8 @@ struct Curve {
     /// In the window, a click anywhere on it, or a drag along it, picks its nearest point. Set to a
     /// number that tells the page whose line it is.
     std::optional<int> track;
+    /// It is of a rule other than the selected one, and is compared only on request.
+    bool isOfOtherRule = false;
 };
 
 /// A filled polygon, drawn under the curves.

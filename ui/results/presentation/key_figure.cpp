@@ -22,6 +22,12 @@ QString figureText(const KeyFigure& figure, double stored) {
 
 } // namespace
 
+KeyFigure KeyFigure::withKey(const QString& name) const {
+    KeyFigure named = *this;
+    named.key = name;
+    return named;
+}
+
 QString KeyFigure::valueText() const {
     const auto* number = std::get_if<double>(&value);
     if (number == nullptr)
@@ -50,6 +56,8 @@ QString KeyFigure::beforeText() const {
     old.value = before.value_or(value);
     if (old.valueText() == valueText())
         return {};
+    if (isBesideFile)
+        return Tr::tr("other file: %1").arg(old.valueText());
     const auto* was = std::get_if<double>(&old.value);
     const auto* now = std::get_if<double>(&value);
     return Tr::tr("before: %1").arg(old.valueText()) +

@@ -33,6 +33,12 @@ struct KeyFigure {
     int digits = 3;
     /// While comparing: the value that it had.
     std::optional<Cell> before;
+    /// That value is another file's, and not an earlier one.
+    bool isBesideFile = false;
+    /// Its name in JSON, if a comparison weighs differences by it.
+    QString key;
+
+    KeyFigure withKey(const QString& name) const;
 
     /// Without its unit, unless that is %.
     QString valueText() const;

@@ -15,35 +15,36 @@ std::size_t longestInlineList(const Field& field) {
     return field.spec.length.max <= 8 ? 8 : 4;
 }
 
-void placeFields(const FieldGroup& group, const QString& label, const QString& identity,
+void placeFields(const FieldGroup& group, const QString& label, Records records,
                  std::vector<PlacedField>& placed) {
     for (const Field& field : group.fields) {
         if (field.spec.scope != Scope::WindowOnly)
-            placed.push_back({label, identity + '/' + field.spec.key, field, group.spec});
+            placed.push_back({label, field, group.spec});
     }
     for (const FieldGroup& inner : group.groups) {
-        if (inner.spec.isRecord)
+        if (inner.spec.isRecord && records == Records::LeftOut)
             continue;
         QString entry = inner.name();
         if (entry.isEmpty())
             entry = inner.path.section('.', -1);
         const QString name = group.isList ? entry : inner.spec.label;
-        placeFields(inner, label.isEmpty() ? name : label + ": " + name,
-                    identity + '/' + (group.isList ? entry : inner.spec.key), placed);
+        placeFields(inner, label.isEmpty() || name.isEmpty() ? label + name : label + ": " + name,
+                    records, placed);
     }
 }
 
-QString parameterNumber(const Field& field, double value) {
+QString parameterNumber(const Field& field, double value, int digits = 4) {
     if (field.type == FieldType::Integer)
         return formatExact(value);
-    return formatNumber(value / field.spec.unit.scale, 10);
+    return formatNumber(value / field.spec.unit.scale, digits);
 }
 
 struct ValueWords {
     const Field& field;
+    int digits;
 
     QString operator()(std::monostate) const { return describeEmpty(field.spec); }
-    QString operator()(double number) const { return parameterNumber(field, number); }
+    QString operator()(double number) const { return parameterNumber(field, number, digits); }
     QString operator()(bool flag) const { return flag ? Tr::tr("yes") : Tr::tr("no"); }
     QString operator()(const QString& text) const {
         const auto option = std::ranges::find(field.options, text, &Option::key);
@@ -60,7 +61,7 @@ struct ValueWords {
             return Tr::tr("%1 values").arg(series.size());
         QStringList numbers;
         for (const auto& value : series)
-            numbers << (value ? parameterNumber(field, *value) : "—");
+            numbers << (value ? parameterNumber(field, *value, digits) : "—");
         return numbers.isEmpty() ? "—" : numbers.join("; ");
     }
     QString operator()(const NumberTable& grid) const {
@@ -127,9 +128,9 @@ ResultTable gridTable(const PlacedField& placed, const NumberTable& grid) {
 
 } // namespace
 
-std::vector<PlacedField> placedFields(const AnyScenario& scenario) {
+std::vector<PlacedField> placedFields(const AnyScenario& scenario, Records records) {
     std::vector<PlacedField> placed;
-    placeFields(describeFields(scenario), {}, {}, placed);
+    placeFields(describeFields(scenario), {}, records, placed);
     return placed;
 }
 
@@ -138,8 +139,8 @@ QString fieldName(const Field& field) {
     return spec.symbol.isEmpty() ? spec.label : spec.label + ", " + spec.symbol;
 }
 
-QString fieldValueText(const Field& field) {
-    return std::visit(ValueWords{field}, field.value);
+QString fieldValueText(const Field& field, int digits) {
+    return std::visit(ValueWords{field, digits}, field.value);
 }
 
 std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterForm form) {

@@ -9,20 +9,21 @@ namespace pesca {
 struct PlacedField {
     /// "Growth", or "Policies: " and the name of one.
     QString group;
-    /// Its path with each entry's name in place of its number, to find it in another scenario.
-    QString identity;
     Field field;
     /// Of the group that holds it.
     GroupSpec groupSpec;
 };
 
+enum class Records { LeftOut, Included };
+
 /// Every field that a file stores, in its order.
-std::vector<PlacedField> placedFields(const AnyScenario& scenario);
+std::vector<PlacedField> placedFields(const AnyScenario& scenario,
+                                      Records records = Records::LeftOut);
 
 /// The label with the symbol: "Adult biomass, B".
 QString fieldName(const Field& field);
 /// The value in the window's unit, without that unit. A long list or a grid gives only its size.
-QString fieldValueText(const Field& field);
+QString fieldValueText(const Field& field, int digits = 4);
 
 enum class ParameterForm {
     Page,  ///< values as people read them

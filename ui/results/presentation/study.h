@@ -4,6 +4,8 @@
 #include "core/fields/any_scenario.h"
 #include "ui/results/presentation/presentation.h"
 
+#include <QVariantMap>
+
 namespace pesca {
 
 /// A finished computation. It is put into words late, so that a change of language or decimal mark
@@ -40,6 +42,9 @@ public:
     virtual ~StudySession() = default;
     /// Changes whenever the user chooses something that the results follow.
     virtual int revision() const = 0;
+    /// What the user chose, for the next time that the file is opened.
+    virtual QVariantMap choices() const = 0;
+    virtual void restore(const QVariantMap& choices) = 0;
 };
 
 /// One question asked of a scenario: a tab of the window, and a section of a report.
@@ -54,9 +59,8 @@ struct Study {
     QString description;
     /// The path of a group of fields to edit at the top of its page.
     QString fieldGroup;
-    /// The paths of fields of the side panel to repeat before those, under a title.
+    /// The paths of fields of the side panel to repeat before those.
     QStringList otherFields;
-    QString fieldsTitle;
     /// The paths of other groups that its page edits.
     QStringList editedGroups;
     /// Null unless its page needs one.
@@ -109,6 +113,9 @@ struct Analysis {
     std::function<std::pair<QStringList, AnyScenario>(const AnyScenario&, const QString& list,
                                                       int index)>
         withoutUsers;
+    /// The figures by which a comparison weighs differences, for the rule of this name or else the
+    /// present one. Where it is null, those of the first study serve.
+    std::function<Answer(const StudyRequest&, const QString& rule)> keyFigures;
 };
 
 } // namespace pesca

@@ -6,7 +6,7 @@
 #include "core/fields/example_values.h"
 #include "core/fields/field_tree.h"
 #include "ui/results/analyses.h"
-#include "ui/results/comparison/differences.h"
+#include "ui/results/comparison/comparison_tables.h"
 #include "ui/results/comparison/overlay.h"
 #include "ui/results/presentation/parameter_tables.h"
 
@@ -17,15 +17,14 @@
 namespace pesca {
 namespace {
 
-void runUnlessKnown(const Study& study, const StudyRequest& request, StudyResultPointer& result,
+void runUnlessKnown(const std::function<StudyResultPointer()>& run, StudyResultPointer& result,
                     std::exception_ptr& failure) {
     try {
         if (!result)
-            result = study.run(request);
+            result = run();
     } catch (const Failure&) {
         failure = std::current_exception();
     }
-    request.job.report(1);
 }
 
 QString reasonOf(const std::exception_ptr& failure) {
@@ -44,8 +43,13 @@ std::vector<ReportFact> factsOf(const ReportOrder& order) {
         facts.push_back({Tr::tr("Scenario file"), order.fileName});
     if (const QStringList names = environmentNames(order.scenario); !names.isEmpty())
         facts.push_back({Tr::tr("Environment in view"), names.value(order.environment)});
-    if (order.baseline)
-        facts.push_back({Tr::tr("Compared with"), order.baseline->label()});
+    if (const auto& baseline = order.baseline) {
+        const QString beside =
+            environmentNames(baseline->scenario)
+                .value(baseline->environmentBeside(order.scenario, order.environment));
+        facts.push_back(
+            {Tr::tr("Compared with"), baseline->label() + (beside.isEmpty() ? "" : ", " + beside)});
+    }
     facts.push_back({Tr::tr("Date"), QDate::currentDate().toString(Qt::ISODate)});
     facts.push_back({Tr::tr("Program"), "PESCA " + programVersion()});
     for (const PlacedField& placed : placedFields(order.scenario)) {
@@ -103,19 +107,27 @@ Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& or
 } // namespace
 
 void computeMissingResults(ReportOrder& order, const Job& job) {
-    const std::size_t runsEach = order.baseline ? 2 : 1;
+    const auto& baseline = order.baseline;
+    const std::size_t steps = baseline ? 2 * order.studies.size() + 1 : order.studies.size();
     std::size_t step = 0;
-    const auto nextJob = [&] { return job.step(step++, runsEach * order.studies.size()); };
     for (ReportedStudy& reported : order.studies) {
         job.throwIfCancelled();
-        runUnlessKnown(reported.study, {order.scenario, nextJob(), order.environment},
-                       reported.result, reported.failure);
-        if (const auto& baseline = order.baseline)
-            runUnlessKnown(reported.study,
-                           {baseline->scenario, nextJob(),
-                            baseline->environmentBeside(order.scenario, order.environment)},
-                           reported.baselineResult, reported.baselineFailure);
+        const Job own = job.step(step++, steps);
+        runUnlessKnown(
+            [&] {
+                return reported.study.run({order.scenario, own, order.environment});
+            },
+            reported.result, reported.failure);
+        if (!baseline)
+            continue;
+        const Job other = job.step(step++, steps);
+        const int environment = baseline->environmentBeside(order.scenario, order.environment);
+        runUnlessKnown([&] { return baseline->run(reported.study, environment, other); },
+                       reported.baselineResult, reported.baselineFailure);
     }
+    if (baseline)
+        order.comparison = weighDifferences({order.scenario, order.environment, order.rule},
+                                            *baseline, job.step(step, steps));
 }
 
 Report composeReport(const ReportOrder& order) {
@@ -132,8 +144,7 @@ Report composeReport(const ReportOrder& order) {
         report.sections.front().presentation.notes << exampleValuesWarning(order.scenario);
     }
     if (order.baseline) {
-        const ResultTable differences =
-            differencesTable(order.scenario, order.environment, *order.baseline);
+        const ResultTable differences = differencesTable(order.comparison, *order.baseline);
         report.sections.insert(report.sections.begin(),
                                {"comparison", Tr::tr("Comparison"), {.tables = {differences}}});
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/results/comparison/baseline.h"
+#include "ui/results/comparison/effects.h"
 #include "ui/results/presentation/study.h"
 
 #include <exception>
@@ -29,6 +29,9 @@ struct ReportOrder {
     int environment = 0;
     std::vector<ReportedStudy> studies;
     std::optional<Baseline> baseline;
+    /// The rule on whose figures the differences from the baseline are weighed.
+    QString rule;
+    Comparison comparison;
 };
 
 /// Runs the studies that have no result yet. One that fails is noted, and the others go on.

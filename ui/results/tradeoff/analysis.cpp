@@ -3,6 +3,7 @@
 #include "ui/results/tradeoff/choice_study.h"
 #include "ui/results/tradeoff/entry_words.h"
 #include "ui/results/tradeoff/frontier_study.h"
+#include "ui/results/tradeoff/key_figures.h"
 #include "ui/results/tradeoff/presentations.h"
 #include "ui/results/tradeoff/shock_study.h"
 
@@ -201,7 +202,8 @@ Analysis analysis() {
                 Scenario scenario = any.as<Scenario>();
                 const QStringList users = dropUsersOf(scenario, list, index);
                 return std::pair(users, AnyScenario(scenario));
-            }};
+            },
+        .keyFigures = keyFigures};
 }
 
 } // namespace pesca::tradeoff

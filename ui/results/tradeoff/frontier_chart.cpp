@@ -154,6 +154,7 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
         Curve line = lineOf(scenario, policy, frontier, picture.axisValues[policy], axis.column);
         line.style.width = policy == picture.policy ? 3.6 : 1.5;
         line.track = policy;
+        line.isOfOtherRule = policy != picture.policy;
         if (view.showsShading)
             panel.curves.push_back(riskyStretches(acceptedRisk(scenario), frontier, line));
         if (view.withFresh && axis.inOutcome != nullptr)

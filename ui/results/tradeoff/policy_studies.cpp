@@ -128,7 +128,7 @@ Answer answerOf(const Scenario& scenario, const PolicyResults& results, const Pe
     return {
         titleIn((asSet ? Tr::tr("“%1” as set") : Tr::tr("“%1” at its best")).arg(one.policy.name),
                 results.environment) +
-            ", " + countedYears(scenario),
+            ", " + countedYears(scenario) + (asSet ? "" : ". " + describeRule(one.policy.rule)),
         outcomeFigures(scenario, one.outcome, one.indicators, byDraw)};
 }
 

@@ -25,9 +25,11 @@ public:
     /// Only a change of its query needs the frontier to run again.
     void setView(const ViewChoice& view);
     int revision() const override { return revision_; }
+    QVariantMap choices() const override;
+    void restore(const QVariantMap& choices) override;
 
     FrontierExplorer frontiers;
-    ChoiceCache choices;
+    ChoiceCache lastChoice;
 
 private:
     std::atomic<int> revision_ = 0;

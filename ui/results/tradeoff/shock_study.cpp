@@ -131,7 +131,10 @@ Chart chartOf(const Scenario& scenario, const Shock& shock, int policy, const QS
             if (const QString& name = scenario.policies[index].name;
                 index == policy || !hidden.contains(name))
                 panel.curves.push_back(
-                    {name, zipPoints(times, part(curve.policies[index], &Spread::median)), style});
+                    {.name = name,
+                     .points = zipPoints(times, part(curve.policies[index], &Spread::median)),
+                     .style = style,
+                     .isOfOtherRule = index != policy});
         }
         panel.curves.push_back({Tr::tr("No fishing"),
                                 zipPoints(times, part(curve.unfished, &Spread::median)),

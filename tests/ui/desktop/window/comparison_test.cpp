@@ -1,11 +1,15 @@
 #include "tests/support/window_driver.h"
 
 #include "core/fields/field_edits.h"
-#include "ui/results/comparison/differences.h"
+#include "core/tradeoff/scenario.h"
 #include "ui/results/comparison/overlay.h"
 
 #include "ui/results/examples.h"
+#include <QCheckBox>
+#include <QListWidget>
 #include <QPushButton>
+#include <QTableView>
+#include <QTest>
 
 namespace pesca::test {
 namespace {
@@ -56,18 +60,95 @@ TEST(Comparison, NeverDrawsDifferentUnitsOnOneAxis) {
     EXPECT_EQ(shown.charts[1].title, "Chart (pinned result)");
 }
 
-TEST(Comparison, MatchesEntriesByNameAndNamesTheEnvironment) {
-    const AnyScenario before = loadScenario(examplePath("anchoveta.pesca"));
-    const AnyScenario after =
-        withField(withListEdit(before, "policy", ListEdit::Remove, 0), "policy.1.catch_t", 1.5e6);
-    const ResultTable table = differencesTable(after, 2, {before});
-    ASSERT_GE(table.rows.size(), 3U);
-    EXPECT_TRUE(table.rows[0][2] == Cell("Típico") && table.rows[0][3] == Cell("Cálido"));
-    EXPECT_CONTAINS(std::get<QString>(table.rows[1][2]), "1.2 million t");
-    EXPECT_CONTAINS(std::get<QString>(table.rows[1][3]), "1.5 million t");
-    for (std::size_t row = 2; row < table.rows.size(); ++row)
-        EXPECT_CONTAINS(std::get<QString>(table.rows[row][0]), "Esfuerzo constante");
-    EXPECT_TRUE(differencesTable(before, 2, {before, "a.pesca"}).rows.empty());
+TEST(Comparison, ThePinNamesTheEnvironmentThatWasInView) {
+    WindowDriver driver;
+    driver.window.openFile(examplePath("anchoveta.pesca"));
+    driver.trigger("pin");
+    driver.window.document().setEnvironment(2);
+    EXPECT_CONTAINS(driver.visibleText("comparison"), "Environment in view: Típico → Cálido");
+}
+
+TEST(Comparison, ARuleKeepsItsColourByNameAndTheOthersComeOnRequest) {
+    WindowDriver driver;
+    driver.window.openFile(dataFile("cases/compare-after.pesca"));
+    Document& document = driver.window.document();
+    document.setBaseline(loadBaseline(dataFile("cases/compare-before.pesca"), document.scenario()));
+    const auto paleRules = [&] {
+        driver.waitForResults();
+        const std::vector<Curve> curves =
+            driver.find<ChartView>("frontier").chart().panels[0].curves;
+        QStringList names;
+        for (const Curve& own : curves) {
+            for (const Curve& pale : curves) {
+                if (pale.readings != QStringList{own.name + " (compare-before.pesca)"})
+                    continue;
+                names << own.name;
+                EXPECT_EQ(pale.style.color.rgb(), own.style.color.rgb());
+                EXPECT_EQ(pale.style.line, own.style.line);
+            }
+        }
+        return names;
+    };
+    EXPECT_EQ(paleRules(), QStringList{"Escapement"});
+    driver.find<QCheckBox>("compareAllRules").click();
+    EXPECT_EQ(paleRules(), (QStringList{"Escapement", "Rate", "Fixed quota"}));
+}
+
+TEST(Comparison, TakeBringsARuleOfTheOtherFileAndCanBeUndone) {
+    const Scratch scratch;
+    const AnyScenario own = loadScenario(dataFile("cases/compare-before.pesca"));
+    saveScenario(withFields(withListEdit(own, "policy", ListEdit::Duplicate, 0),
+                            {{"policy.2.fraction", 0.1}, {"mortality.fraction", 0.4}}),
+                 scratch.path("colega.pesca"));
+    WindowDriver driver;
+    driver.window.openFile(dataFile("cases/compare-before.pesca"));
+    driver.chooseFile(scratch.path("colega.pesca"));
+    driver.trigger("compareWithFile");
+    auto& list = driver.find<ResultTableView>("differences");
+    ASSERT_EQ(list.table().rows.size(), 2U) << "listed before any effect is known";
+    driver.waitForResults();
+    ASSERT_EQ(list.table().rows.size(), 3U);
+    EXPECT_LT(std::get<double>(list.table().rows[0][3]), 0);
+    EXPECT_CONTAINS(driver.visibleText("comparison"), "0.32 here, and 0.4 there");
+
+    list.findChild<QTableView*>()->selectRow(1);
+    QTest::keyClick(list.window(), Qt::Key_Return);
+    Document& document = driver.window.document();
+    const auto& taken = document.scenario().as<tradeoff::Scenario>();
+    EXPECT_EQ(taken.policies.back(),
+              document.baseline()->scenario.as<tradeoff::Scenario>().policies[1]);
+    EXPECT_EQ(taken.mortality.fraction, 0.32);
+    EXPECT_EQ(list.table().rows.size(), 1U);
+    driver.find<QPushButton>("undoDifference").click();
+    EXPECT_TRUE(document.scenario() == own);
+}
+
+TEST(Comparison, AFileReopensWithItsPinRuleSwitchesAndHiddenRules) {
+    const Scratch scratch;
+    const QString path = scratch.path("mío.pesca");
+    saveScenario(loadScenario(dataFile("cases/compare-before.pesca")), path);
+    {
+        WindowDriver driver;
+        driver.window.openFile(path);
+        driver.waitForResults();
+        driver.trigger("pin");
+        driver.trigger("showShading");
+        driver.window.document().setRule(2);
+        driver.find<QTabWidget>("sidebar").findChild<QListWidget*>()->item(1)->setCheckState(
+            Qt::Unchecked);
+        driver.find<QTabWidget>("sidebar").setCurrentIndex(2);
+        driver.window.close();
+    }
+    WindowDriver driver;
+    driver.window.openFile(path);
+    driver.waitForResults();
+    EXPECT_TRUE(driver.window.document().baseline());
+    EXPECT_EQ(driver.window.document().rule(), 2);
+    EXPECT_TRUE(driver.find<QAction>("showShading").isChecked());
+    EXPECT_EQ(driver.find<QTabWidget>("sidebar").currentIndex(), 2);
+    EXPECT_EQ(std::ranges::count(driver.find<ChartView>("frontier").chart().panels[0].curves,
+                                 "Fixed quota", &Curve::name),
+              0);
 }
 
 TEST(Comparison, APinnedResultStaysOnTheChartsUntilStopped) {

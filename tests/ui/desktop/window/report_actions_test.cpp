@@ -44,7 +44,7 @@ TEST(ReportCommand, WritesAllChartsAndAComparison) {
     EXPECT_EQ(QDir(scratch.path("gráficos")).entryList({"*.svg"}).size(),
               json["sections"][1]["charts"].toArray().size());
     const QString body = xmlPartOf(scratch.path("a.docx"), "word/document.xml");
-    EXPECT_CONTAINS(body, "Parameters that differ");
+    EXPECT_CONTAINS(body, "Differences, the largest effect first");
     EXPECT_CONTAINS(body, "Compared with: small.pesca");
 }
 

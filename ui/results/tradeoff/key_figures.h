@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/results/presentation/study.h"
+
+namespace pesca::tradeoff {
+
+/// What a rule earns, leaves and risks as it is set, and its quota for this season. It takes one
+/// pass over the futures, and no search.
+Answer keyFigures(const StudyRequest& request, const QString& rule);
+
+} // namespace pesca::tradeoff
