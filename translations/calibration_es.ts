@@ -824,10 +824,6 @@
       <translation>Error paso a paso</translation>
     </message>
     <message>
-      <source>Row</source>
-      <translation>Fila</translation>
-    </message>
-    <message>
       <source>Run a scenario's stock through real catches and climate.</source>
       <translation>Simula el stock de un escenario con las capturas y el clima reales.</translation>
     </message>

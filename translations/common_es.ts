@@ -228,6 +228,10 @@
       <translation>&amp;Guardar</translation>
     </message>
     <message>
+      <source>&amp;Take</source>
+      <translation>&amp;Tomar</translation>
+    </message>
+    <message>
       <source>&amp;Undo</source>
       <translation>&amp;Deshacer</translation>
     </message>
@@ -388,8 +392,16 @@
       <translation>Comparar con un &amp;archivo…</translation>
     </message>
     <message>
+      <source>Comparison</source>
+      <translation>Comparación</translation>
+    </message>
+    <message>
       <source>Compute</source>
       <translation>Calcular</translation>
+    </message>
+    <message>
+      <source>Computing the effects…</source>
+      <translation>Calculando los efectos…</translation>
     </message>
     <message>
       <source>Computing…</source>
@@ -438,6 +450,10 @@
     <message>
       <source>Description</source>
       <translation>Descripción</translation>
+    </message>
+    <message>
+      <source>Differences…</source>
+      <translation>Diferencias…</translation>
     </message>
     <message>
       <source>Dismiss</source>
@@ -796,10 +812,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Fijar para comparar</translation>
     </message>
     <message>
-      <source>Position</source>
-      <translation>Posición</translation>
-    </message>
-    <message>
       <source>Print one JSON object in place of the tables.</source>
       <translation>Imprime un objeto JSON en lugar de las tablas.</translation>
     </message>
@@ -858,6 +870,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Report</source>
       <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <translation>Fila</translation>
     </message>
     <message>
       <source>Rules</source>
@@ -922,6 +938,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>See also</source>
       <translation>Véase también</translation>
+    </message>
+    <message>
+      <source>Select a row, and Take brings it into this scenario.</source>
+      <translation>Seleccione una fila, y Tomar la trae a este escenario.</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -990,6 +1010,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Tables</source>
       <translation>Tablas</translation>
+    </message>
+    <message>
+      <source>Take “%1”</source>
+      <translation>Tomar «%1»</translation>
     </message>
     <message>
       <source>The chart could not be drawn at this size. Choose a smaller one.</source>
@@ -1430,6 +1454,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>one of: %1</source>
       <translation>uno de: %1</translation>
+    </message>
+    <message>
+      <source>other file: %1</source>
+      <translation>otro archivo: %1</translation>
     </message>
     <message>
       <source>over %1</source>

@@ -16,12 +16,24 @@
       <translation>%1 (tarda más)</translation>
     </message>
     <message>
+      <source>%1 differences</source>
+      <translation>%1 diferencias</translation>
+    </message>
+    <message>
+      <source>%1 differences. The largest: %2</source>
+      <translation>%1 diferencias. La mayor: %2</translation>
+    </message>
+    <message>
       <source>%1 has illustrative parameters.</source>
       <translation>%1 tiene parámetros ilustrativos.</translation>
     </message>
     <message>
       <source>%1 is a scenario of “%2”, and cannot be compared with one of “%3”. Choose a file of the same analysis.</source>
       <translation>%1 es un escenario de «%2» y no puede compararse con uno de «%3». Elija un archivo del mismo análisis.</translation>
+    </message>
+    <message>
+      <source>%1: %2 here, and %3 there</source>
+      <translation>%1: %2 aquí y %3 allí</translation>
     </message>
     <message>
       <source>%1: %2, with a risk of %3.</source>
@@ -36,10 +48,6 @@
       <translation>&amp;Idioma:</translation>
     </message>
     <message>
-      <source>, and others</source>
-      <translation>, y otros</translation>
-    </message>
-    <message>
       <source>A population model fitted to the catches and surveys of %1 to %2. Ricker and Beverton-Holt are two views of how spawners give young fish, and every goal must hold under both.</source>
       <translation>Un modelo poblacional ajustado a las capturas y los cruceros de %1 a %2. Ricker y Beverton-Holt son dos hipótesis sobre cómo los desovantes producen juveniles, y cada meta debe cumplirse con ambas.</translation>
     </message>
@@ -50,6 +58,14 @@
     <message>
       <source>A rule's second row is the setting of most profit that meets every goal.</source>
       <translation>La segunda fila de una regla es la configuración de mayor beneficio que cumple todas las metas.</translation>
+    </message>
+    <message>
+      <source>All rules</source>
+      <translation>Todas las reglas</translation>
+    </message>
+    <message>
+      <source>All together</source>
+      <translation>Todas juntas</translation>
     </message>
     <message>
       <source>Analysis</source>
@@ -76,16 +92,20 @@
       <translation>Comparado con</translation>
     </message>
     <message>
-      <source>Comparison</source>
-      <translation>Comparación</translation>
-    </message>
-    <message>
       <source>Date</source>
       <translation>Fecha</translation>
     </message>
     <message>
-      <source>Differences…</source>
-      <translation>Diferencias…</translation>
+      <source>Differences, the largest effect first</source>
+      <translation>Diferencias, de mayor a menor efecto</translation>
+    </message>
+    <message>
+      <source>Draws every rule pale, and not only the selected one.</source>
+      <translation>Dibuja tenues todas las reglas, y no solo la seleccionada.</translation>
+    </message>
+    <message>
+      <source>Each number is how this scenario's figure changes if it takes that difference alone. The figures are those of: %1.</source>
+      <translation>Cada número dice cuánto cambia la cifra de este escenario si toma solo esa diferencia. Las cifras son de: %1.</translation>
     </message>
     <message>
       <source>Environment in view</source>
@@ -116,8 +136,16 @@
       <translation>En al menos una situación incumple estas metas: %1.</translation>
     </message>
     <message>
+      <source>It comes with “%1”.</source>
+      <translation>Viene con «%1».</translation>
+    </message>
+    <message>
       <source>It was tuned from “%1” (%2), which earns %3.</source>
       <translation>Se afinó a partir de «%1» (%2), que gana %3.</translation>
+    </message>
+    <message>
+      <source>List what differs in OTHER, with its effect on FILE's key figures. --set changes OTHER.</source>
+      <translation>Lista lo que difiere en OTHER, con su efecto en las cifras clave de FILE. --set cambia OTHER.</translation>
     </message>
     <message>
       <source>Name and signature:</source>
@@ -162,10 +190,6 @@
     <message>
       <source>Panel</source>
       <translation>Panel</translation>
-    </message>
-    <message>
-      <source>Parameters that differ</source>
-      <translation>Parámetros que difieren</translation>
     </message>
     <message>
       <source>Pinned</source>
@@ -236,6 +260,10 @@
       <translation>Las cifras son medias de %1 futuros simulados, para %2. Sirven para comparar reglas, no para pronosticar una temporada.</translation>
     </message>
     <message>
+      <source>The figures are of what it removes.</source>
+      <translation>Las cifras son de lo que esta diferencia quita.</translation>
+    </message>
+    <message>
       <source>The folder already has %1 of these charts. Replace them?</source>
       <translation>La carpeta ya tiene %1 de estos gráficos. ¿Desea reemplazarlos?</translation>
     </message>
@@ -300,6 +328,10 @@
       <translation>Serie sin nombre %1</translation>
     </message>
     <message>
+      <source>What differs</source>
+      <translation>Qué difiere</translation>
+    </message>
+    <message>
       <source>What profit costs the sea</source>
       <translation>Lo que el beneficio le cuesta al mar</translation>
     </message>
@@ -316,8 +348,8 @@
       <translation>Con %1, los desovantes suelen caer a %2 con «%3», y a %4 sin pesca. El beneficio perdido llega hasta %5.</translation>
     </message>
     <message>
-      <source>With these parameters, PESCA %1 gives the results of this report again.</source>
-      <translation>Con estos parámetros, PESCA %1 reproduce los resultados de este informe.</translation>
+      <source>With these parameters, PESCA %1 gives the results of this report again. Their every digit is in the scenario file.</source>
+      <translation>Con estos parámetros, PESCA %1 reproduce los resultados de este informe. Todos sus dígitos están en el archivo del escenario.</translation>
     </message>
     <message>
       <source>Word document, to edit further</source>
@@ -340,8 +372,24 @@
       <translation>Su párrafo tiene %1 caracteres, y en el resumen ejecutivo caben %2. Acórtelo.</translation>
     </message>
     <message>
+      <source>against %1</source>
+      <translation>frente a %1</translation>
+    </message>
+    <message>
       <source>an assumed El Niño of %1 years</source>
       <translation>un El Niño supuesto de %1 años</translation>
+    </message>
+    <message>
+      <source>has it</source>
+      <translation>está</translation>
+    </message>
+    <message>
+      <source>its own</source>
+      <translation>sus valores</translation>
+    </message>
+    <message>
+      <source>lacks it</source>
+      <translation>no está</translation>
     </message>
     <message>
       <source>other values</source>
@@ -350,6 +398,10 @@
     <message>
       <source>pinned result</source>
       <translation>resultado fijado</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>puntos</translation>
     </message>
   </context>
 </TS>

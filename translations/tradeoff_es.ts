@@ -2204,6 +2204,10 @@
       <translation>Riesgo en los primeros años</translation>
     </message>
     <message>
+      <source>Risk in the long run</source>
+      <translation>Riesgo a largo plazo</translation>
+    </message>
+    <message>
       <source>Risk is the chance that the adult biomass is below this.</source>
       <translation>El riesgo es la probabilidad de que la biomasa adulta esté por debajo de este valor.</translation>
     </message>

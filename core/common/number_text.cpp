@@ -57,7 +57,7 @@ QString formatNumber(double value, int significantDigits) {
     const double size = std::abs(value);
     if (size == 0 || !std::isfinite(size))
         return formatFixed(value, 0);
-    if (size < 1e-4 || size >= 1e15)
+    if (size < 1e-9 || size >= 1e15)
         return withCurrentMark(QString::number(value, 'g', significantDigits));
     const int decimals = std::max(0, significantDigits - 1 - int(std::floor(std::log10(size))));
     QString text = formatFixed(value, decimals);

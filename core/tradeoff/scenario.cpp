@@ -128,7 +128,10 @@ void declareLists(FieldVisitor& visitor, Scenario& scenario) {
     };
     visitor.list(
         scenario.environments,
-        {.key = "environment", .label = Tr::tr("Environments"), .minEntries = 1},
+        {.key = "environment",
+         .label = Tr::tr("Environments"),
+         .minEntries = 1,
+         .rowName = Tr::tr("Season")},
         [&](Environment& environment) {
             const QString before = environment.name;
             visitor.affecting(ofEnvironment,

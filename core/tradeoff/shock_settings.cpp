@@ -8,40 +8,47 @@
 namespace pesca::tradeoff {
 
 void declare(FieldVisitor& visitor, ShockSettings& shock) {
-    visitor.group({.key = "shock", .label = Tr::tr("One El Niño"), .onStudyPage = true}, [&] {
-        visitor.number(
-            shock.strength,
-            {.key = "strength",
-             .label = Tr::tr("Strength of the episode"),
-             .range = positiveUpTo(100),
-             .help = Tr::tr("Q is multiplied by this while it lasts. It is an assumption."),
-             .whenEmpty = formatNumber(ShockSettings::usualStrength)});
-        visitor.integer(shock.seasons, {.key = "seasons",
-                                        .label = Tr::tr("Length of the episode"),
-                                        .unit = units::seasons(),
-                                        .range = {1, limits::timeSteps},
-                                        .help = Tr::tr("Two seasons make a year."),
-                                        .whenEmpty = QString::number(ShockSettings::usualSeasons)});
-        visitor.text(shock.years,
-                     {.key = "years",
-                      .label = Tr::tr("Years of the episode"),
-                      .optional = true,
-                      .help = Tr::tr("As in 1997-1998. Q is then that of the climate index in "
-                                     "those years, at the environment's CV.")});
-        visitor.numbers(
-            shock.q, {.key = "q",
-                      .label = Tr::tr("Q of each season"),
-                      .range = positiveUpTo(100),
-                      .optional = true,
-                      .help = Tr::tr("These values replace Q. 1 is normal, and higher is warmer."),
-                      .length = {0, limits::timeSteps}});
-        visitor.choice(shock.start,
-                       {{"typical", Tr::tr("From a typical stock")}, {"now", Tr::tr("Now")}},
-                       {.key = "start",
-                        .label = Tr::tr("It starts"),
-                        .optional = true,
-                        .help = Tr::tr("In the first counted season, or in the first of all.")});
-    });
+    visitor.group(
+        {.key = "shock",
+         .label = Tr::tr("One El Niño"),
+         .onStudyPage = true,
+         .rowName = Tr::tr("Season")},
+        [&] {
+            visitor.number(
+                shock.strength,
+                {.key = "strength",
+                 .label = Tr::tr("Strength of the episode"),
+                 .range = positiveUpTo(100),
+                 .help = Tr::tr("Q is multiplied by this while it lasts. It is an assumption."),
+                 .whenEmpty = formatNumber(ShockSettings::usualStrength)});
+            visitor.integer(shock.seasons,
+                            {.key = "seasons",
+                             .label = Tr::tr("Length of the episode"),
+                             .unit = units::seasons(),
+                             .range = {1, limits::timeSteps},
+                             .help = Tr::tr("Two seasons make a year."),
+                             .whenEmpty = QString::number(ShockSettings::usualSeasons)});
+            visitor.text(shock.years,
+                         {.key = "years",
+                          .label = Tr::tr("Years of the episode"),
+                          .optional = true,
+                          .help = Tr::tr("As in 1997-1998. Q is then that of the climate index in "
+                                         "those years, at the environment's CV.")});
+            visitor.numbers(
+                shock.q,
+                {.key = "q",
+                 .label = Tr::tr("Q of each season"),
+                 .range = positiveUpTo(100),
+                 .optional = true,
+                 .help = Tr::tr("These values replace Q. 1 is normal, and higher is warmer."),
+                 .length = {0, limits::timeSteps}});
+            visitor.choice(
+                shock.start, {{"typical", Tr::tr("From a typical stock")}, {"now", Tr::tr("Now")}},
+                {.key = "start",
+                 .label = Tr::tr("It starts"),
+                 .optional = true,
+                 .help = Tr::tr("In the first counted season, or in the first of all.")});
+        });
 }
 
 void declare(FieldVisitor& visitor, OwnIndex& index) {

@@ -172,6 +172,23 @@ void timeRuleEdits(const TimedApplication& application, MainWindow& window) {
     printTimes("edit of the selected rule to its figures on screen", times);
 }
 
+void timeComparison(const AnyScenario& own) {
+    constexpr std::size_t wanted = 30;
+    AnyScenario other = own;
+    for (const Field& field : describeFields(own).allFields()) {
+        const auto* value = std::get_if<double>(&field.value);
+        if (field.type == FieldType::Number && field.spec.scope == Scope::Everywhere &&
+            value != nullptr && findDifferences(own, other).size() < wanted)
+            other = withField(other, field.path, 0.97 * *value);
+    }
+    QElapsedTimer timer;
+    timer.start();
+    const std::size_t count = listDifferences(own, {other}).differences.size();
+    std::printf("comparison: %zu differences listed in %lld ms", count, timer.restart());
+    weighDifferences({own}, {other}, {});
+    std::printf(", and weighed in %lld ms\n", timer.elapsed());
+}
+
 // The work has stopped once the process has used next to no processor time for 10 ms.
 void timeCancel(MainWindow& window) {
     std::vector<double> times;
@@ -216,6 +233,7 @@ int main(int argc, char** argv) {
     if (!isIllustrative) {
         timeRuleEdits(application, window);
         timeShockAndSeason(application, window);
+        timeComparison(window.document().scenario());
     }
     printPeakMemory("with 1,000 replicates");
     if (QApplication::arguments().contains("--quick"))

@@ -49,6 +49,24 @@ QJsonObject differenceJson(const WeighedDifference& difference) {
     return json;
 }
 
+// The table is too wide for a terminal, so each row becomes a few lines.
+QStringList rowsAsLines(const ResultTable& table) {
+    QStringList lines;
+    for (const std::vector<Cell>& row : table.rows) {
+        const auto text = [&](std::size_t index) {
+            return displayText(table.columns[index], row[index]);
+        };
+        lines << (text(1).isEmpty() ? text(0)
+                                    : QString("%1: %2 → %3").arg(text(0), text(1), text(2)));
+        for (std::size_t index = 3; index < row.size(); ++index) {
+            if (const Column& column = table.columns[index];
+                row[index] != Cell() && row[index] != Cell(0.0))
+                lines << QString("  %1: %2 %3").arg(column.label, text(index), column.unit.label);
+        }
+    }
+    return lines << table.note;
+}
+
 Output runCompare(const Invocation& call) {
     const Invocation first = call.onFile(call.operands.front());
     ViewedScenario own{loadScenario(first.file())};
@@ -70,11 +88,13 @@ Output runCompare(const Invocation& call) {
             QJsonObject{{"before", std::visit(ValueAsJson(), figure.value)},
                         {"after", std::visit(ValueAsJson(), figure.before.value_or(Cell()))}};
     }
-    return {
-        {{"differences", toJsonArray(comparison.differences, differenceJson)},
-         {"figures", figures}},
-        {.notes = Notes() << comparison.failure, .tables = {table}, .answers = {comparison.answer}},
-        own.scenario.about()};
+    return {.json = {{"differences", toJsonArray(comparison.differences, differenceJson)},
+                     {"figures", figures}},
+            .presentation = {.findings = rowsAsLines(table),
+                             .notes = Notes() << comparison.failure,
+                             .tables = {table}},
+            .about = own.scenario.about(),
+            .summary = {comparison.answer.table()}};
 }
 
 } // namespace

@@ -99,12 +99,13 @@ private:
         return changed;
     }
 
-    std::optional<FieldValue> readValue(const Field& field) {
+    std::optional<FieldValue> readValue(const Field& field, bool isElement = false) {
         const toml::node* node = child(field.spec.key);
         knownPaths_ << field.path;
         knownPaths_ << field.path + '*';
         if (const auto factor = overrides_.find(field.path + '*'); factor != overrides_.end())
-            return multiplied(node != nullptr ? toFieldValue(*node, field) : field.value,
+            return multiplied(node != nullptr && !isElement ? toFieldValue(*node, field)
+                                                            : field.value,
                               factor->first, factor->second);
         const auto given = overrides_.find(field.path);
         if (node == nullptr && given == overrides_.end())
@@ -165,7 +166,7 @@ private:
                                 .value = (*series)[i].value_or(NAN)};
             if (!overrides_.contains(element.path) && !overrides_.contains(element.path + '*'))
                 continue;
-            (*series)[i] = std::get<double>(*readValue(element));
+            (*series)[i] = std::get<double>(*readValue(element, true));
             changed = true;
         }
         return changed;

@@ -7,6 +7,7 @@
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 #include "ui/results/analyses.h"
+#include "ui/results/presentation/parameter_tables.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -72,6 +73,8 @@ void ListForm::showList(const FieldGroup& list) {
     setObjectName(list.path + ":list");
     const auto count = int(list.groups.size());
     const int row = selected();
+    const FieldGroup tree =
+        list.path == "source" ? describeFields(document_.scenario()) : FieldGroup();
     const QSignalBlocker quietly(entries_);
     const int rowHeight = fontMetrics().height() + 5;
     while (entries_->count() > count)
@@ -80,7 +83,14 @@ void ListForm::showList(const FieldGroup& list) {
         if (index == entries_->count())
             entries_->addItem(QString());
         entries_->item(index)->setSizeHint({0, rowHeight});
-        const QString name = list.groups[index].name();
+        const Field* keys = list.findField(list.groups[index].path + ".parameters");
+        const QString name = keys != nullptr ? keysAsLabels(std::get<QString>(keys->value), tree)
+                                             : list.groups[index].name();
+        entries_->item(index)->setToolTip(plainToolTip(name));
+        // Keys are for the program, and the entry's line has their labels.
+        if (keys != nullptr && FieldValue(name) != keys->value)
+            std::erase_if(list_.groups[index].fields,
+                          [](const Field& field) { return field.spec.key == "parameters"; });
         entries_->item(index)->setText(name.isEmpty() ? Tr::tr("Entry %1").arg(index + 1) : name);
     }
     entries_->setCurrentRow(std::min(std::max(row, 0), count - 1));

@@ -172,7 +172,8 @@ void fillPages(Pages& pages, const Report& report, const Job& job) {
     if (const QString notes = report.scenario.about().notes.trimmed(); !notes.isEmpty())
         pages.addText(notes, TextRole::Body);
 
-    pages.addText(Tr::tr("With these parameters, PESCA %1 gives the results of this report again.")
+    pages.addText(Tr::tr("With these parameters, PESCA %1 gives the results of this report again. "
+                         "Their every digit is in the scenario file.")
                       .arg(programVersion()),
                   TextRole::Body);
     for (const ResultTable& table : parameterTables(report.scenario, ParameterForm::Page))

@@ -13,12 +13,14 @@ QString valueText(Field field, const FieldValue& value, int digits) {
     const bool hasUnit = std::holds_alternative<double>(value) ||
                          (series != nullptr && !series->empty() && series->size() <= 2);
     const QString text = fieldValueText(field, digits).simplified();
-    return hasUnit ? (text + ' ' + field.spec.unit.label).trimmed() : excerpt(text);
+    return hasUnit ? (text + (field.spec.unit.label == "%" ? "" : " ") + field.spec.unit.label)
+                         .trimmed()
+                   : excerpt(text);
 }
 
 // With as many digits as it takes to tell them apart.
 std::pair<QString, QString> valueTexts(const ValueChange& change) {
-    for (const int digits : {4, 6, 9, 12}) {
+    for (const int digits : {4, 8, 12}) {
         std::pair texts(valueText(change.field, change.own, digits),
                         valueText(change.field, change.other, digits));
         if (texts.first != texts.second)
@@ -82,8 +84,8 @@ std::pair<QString, QString> differenceSides(const Difference& difference) {
         const QString lacks = Tr::tr("lacks it");
         return {isAdded ? lacks : has, isAdded ? has : lacks};
     }
-    if (difference.key == "uncertainty")
-        return {Tr::tr("its own fit"), Tr::tr("another fit")};
+    if (difference.key == "uncertainty" || (difference.entries && difference.changes.size() > 1))
+        return {Tr::tr("its own"), Tr::tr("other values")};
     const ValueChange& first = difference.changes.front();
     auto [own, other] = valueTexts(first);
     if (difference.changes.size() == 1)

@@ -3,9 +3,11 @@
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/common/year_span.h"
 #include "core/fields/field_tree.h"
 #include "core/io/workbook_export.h"
+#include "core/tradeoff/goals.h"
 
 namespace pesca {
 namespace {
@@ -36,7 +38,11 @@ void placeFields(const FieldGroup& group, const QString& label, Records records,
 QString parameterNumber(const Field& field, double value, int digits = 4) {
     if (field.type == FieldType::Integer)
         return formatExact(value);
-    return formatNumber(value / field.spec.unit.scale, digits);
+    // What was typed is shown whole, and only what was computed is rounded.
+    constexpr int typedDigits = 7;
+    const double shown = value / field.spec.unit.scale;
+    const bool isTyped = roundedTo(shown, typedDigits) == roundedTo(shown, 12);
+    return formatNumber(shown, isTyped ? std::max(digits, typedDigits) : digits);
 }
 
 struct ValueWords {
@@ -75,7 +81,8 @@ struct ValueWords {
 void addList(std::vector<ResultTable>& tables, const PlacedField& placed, ParameterForm form) {
     const Field& field = placed.field;
     const GroupSpec& group = placed.groupSpec;
-    const QString rowName = group.columns ? group.rowName : Tr::tr("Position");
+    const QString rowName =
+        group.columns || !group.rowName.isEmpty() ? group.rowName : Tr::tr("Row");
     const QString id = "data-" + (group.columns ? field.path.section('.', 0, -2) : field.path);
     if (tables.back().id != id) {
         tables.push_back({.id = id, .title = placed.group});
@@ -99,18 +106,51 @@ void addList(std::vector<ResultTable>& tables, const PlacedField& placed, Parame
     }
 }
 
-// A source lists its parameters by their keys, if PESCA wrote it.
-QString keysAsLabels(const QString& text, const FieldGroup& tree) {
-    QStringList parts = text.split(", ");
-    for (QString& part : parts) {
-        if (const QString key = "environment «"; part.startsWith(key))
-            part = inQuotes(part.mid(key.size()).chopped(part.endsWith(u'»') ? 1 : 0));
-        else if (const Field* field = tree.findField(part))
-            part = field->spec.label;
-        else if (const FieldGroup* group = part.isEmpty() ? nullptr : tree.findGroup(part))
-            part = group->name().isEmpty() ? group->spec.label : group->name();
+// "recruitment.p1_per_t*=0.7" reads "Productivity × 0.7".
+QString changesAsWords(const QStringList& changes, const FieldGroup& tree) {
+    return textsOf(changes,
+                   [&](const QString& change) {
+                       const QString key = change.section('=', 0, 0).trimmed();
+                       const Field* field = tree.findField(QString(key).remove('*'));
+                       const bool multiplies = key.endsWith('*');
+                       if (field == nullptr)
+                           return change;
+                       const Unit unit = multiplies ? Unit() : field->spec.unit;
+                       const auto numberText = [&](const QString& text) {
+                           bool isNumber = false;
+                           const double number = text.toDouble(&isNumber);
+                           return isNumber ? unit.format(number, 6) : text;
+                       };
+                       QStringList values = textsOf(
+                           change.section('=', 1).remove('[').remove(']').split(','), numberText);
+                       values.removeDuplicates();
+                       return field->spec.label + (multiplies ? " × " : " = ") + values.join("; ");
+                   })
+        .join(". ");
+}
+
+// A page leaves out what says nothing to a reader: an entry's name under its own heading, what is
+// empty, the priors at their defaults, and what a fit keeps for the program.
+bool isWorthPrinting(const PlacedField& placed) {
+    const Field& field = placed.field;
+    const QString list = field.path.section('.', 0, 0);
+    const bool isUnset = field.value == FieldValue();
+    return !(field.spec.key == "name" && field.path.count('.') == 2) &&
+           fieldValueText(field) != "—" && !(isUnset && (list == "prior" || list == "goal")) &&
+           !(list == "uncertainty" && field.spec.scope == Scope::FileOnly &&
+             field.type != FieldType::Table && field.type != FieldType::Number);
+}
+
+QString pageText(const Field& field, const FieldGroup& tree) {
+    const QString key = field.path.section('.', 0, 0) + '.' + field.spec.key;
+    if (key == "sensitivity.parameter" || key == "source.parameters")
+        return keysAsLabels(std::get<QString>(field.value), tree);
+    for (const tradeoff::GoalSubject& subject : tradeoff::goalSubjects()) {
+        if (key == "goal.indicator" && field.value == FieldValue(subject.key))
+            return subject.column.label;
     }
-    return parts.join(", ");
+    return key == "situation.set" ? changesAsWords(std::get<QStringList>(field.value), tree)
+                                  : fieldValueText(field);
 }
 
 ResultTable gridTable(const PlacedField& placed, const NumberTable& grid) {
@@ -132,6 +172,19 @@ std::vector<PlacedField> placedFields(const AnyScenario& scenario, Records recor
     std::vector<PlacedField> placed;
     placeFields(describeFields(scenario), {}, records, placed);
     return placed;
+}
+
+QString keysAsLabels(const QString& text, const FieldGroup& tree) {
+    QStringList parts = text.split(", ");
+    for (QString& part : parts) {
+        if (const QString key = "environment «"; part.startsWith(key))
+            part = inQuotes(part.mid(key.size()).chopped(part.endsWith(u'»') ? 1 : 0));
+        else if (const Field* field = tree.findField(part))
+            part = field->spec.label;
+        else if (const FieldGroup* group = part.isEmpty() ? nullptr : tree.findGroup(part))
+            part = group->name().isEmpty() ? group->spec.label : group->name();
+    }
+    return parts.join(", ");
 }
 
 QString fieldName(const Field& field) {
@@ -159,21 +212,17 @@ std::vector<ResultTable> parameterTables(const AnyScenario& scenario, ParameterF
         // The head of a report shows these.
         if (field.path == "title" || field.path == "notes")
             continue;
-        // A page leaves out the priors at their defaults, which the fit's own table has.
-        if (!sheet && field.path.startsWith("prior.") && field.value == FieldValue())
+        if (!sheet && !isWorthPrinting(placed))
             continue;
         const auto* series = std::get_if<Series>(&field.value);
         const auto* grid = std::get_if<NumberTable>(&field.value);
         const auto* number = std::get_if<double>(&field.value);
         const bool repeats = std::exchange(lastGroup, placed.group) == placed.group;
         std::vector<Cell> row{repeats && !sheet ? QString() : placed.group, fieldName(field),
-                              fieldValueText(field),
+                              sheet ? fieldValueText(field, 12) : pageText(field, tree),
                               field.value == FieldValue() ? QString() : field.spec.unit.label};
         if (sheet && number != nullptr)
             row[2] = *number / field.spec.unit.scale;
-        if (!sheet && (field.path == "sensitivity.parameter" ||
-                       (field.path.startsWith("source.") && field.spec.key == "parameters")))
-            row[2] = keysAsLabels(std::get<QString>(field.value), tree);
         if (sheet)
             row.emplace_back(field.path);
         tables.front().rows.push_back(std::move(row));

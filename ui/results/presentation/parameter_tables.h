@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/common/result_table.h"
-#include "core/fields/any_scenario.h"
+#include "core/fields/field_tree.h"
 
 namespace pesca {
 
@@ -20,6 +20,8 @@ enum class Records { LeftOut, Included };
 std::vector<PlacedField> placedFields(const AnyScenario& scenario,
                                       Records records = Records::LeftOut);
 
+/// A source lists its parameters by their keys, if PESCA wrote it.
+QString keysAsLabels(const QString& text, const FieldGroup& tree);
 /// The label with the symbol: "Adult biomass, B".
 QString fieldName(const Field& field);
 /// The value in the window's unit, without that unit. A long list or a grid gives only its size.

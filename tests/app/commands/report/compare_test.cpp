@@ -144,7 +144,7 @@ TEST(Compare, TakingEveryDifferenceLeavesNoneBetweenAnyTwoExamples) {
 
 TEST(Compare, EveryCompanionWeighsADifferenceByItsOwnFigures) {
     for (const auto& [name, change, figure] :
-         {std::array{"anchoveta-1960-1971", "data.catch.3*=1.2", "msy"},
+         {std::array{"anchoveta-1960-1971", "data.effort.3*=1.2", "msy"},
           {"anchoveta-tallas", "advice.target_biomass_t*=1.3", "quota_t"},
           {"anchoveta-merluza", "prey.min_biomass_t*=1.1", "max_prey_catch_t"},
           {"caballa-atlantico", "economy.discount_rate*=2", "net_present_value"}}) {

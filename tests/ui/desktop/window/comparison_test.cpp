@@ -65,7 +65,7 @@ TEST(Comparison, ThePinNamesTheEnvironmentThatWasInView) {
     driver.window.openFile(examplePath("anchoveta.pesca"));
     driver.trigger("pin");
     driver.window.document().setEnvironment(2);
-    EXPECT_CONTAINS(driver.visibleText("comparison"), "Environment in view: Típico → Cálido");
+    EXPECT_CONTAINS(driver.visibleText("comparison"), "Environment in view: Typical → Warm");
 }
 
 TEST(Comparison, ARuleKeepsItsColourByNameAndTheOthersComeOnRequest) {
@@ -134,8 +134,10 @@ TEST(Comparison, AFileReopensWithItsPinRuleSwitchesAndHiddenRules) {
         driver.trigger("pin");
         driver.trigger("showShading");
         driver.window.document().setRule(2);
-        driver.find<QTabWidget>("sidebar").findChild<QListWidget*>()->item(1)->setCheckState(
-            Qt::Unchecked);
+        driver.find<QWidget>("policy:list")
+            .findChild<QListWidget*>()
+            ->item(1)
+            ->setCheckState(Qt::Unchecked);
         driver.find<QTabWidget>("sidebar").setCurrentIndex(2);
         driver.window.close();
     }
