@@ -3,8 +3,6 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/import/climate/index_reader.h"
-#include "core/tradeoff/climate_environment.h"
 
 namespace pesca::cli {
 namespace {
@@ -34,16 +32,6 @@ std::map<QString, QString> choicesByKey(const Invocation& call, const QString& o
 }
 
 } // namespace
-
-std::optional<int> optionAmong(const Invocation& call, const QString& option,
-                               const QStringList& words) {
-    if (!call.has(option))
-        return {};
-    const auto index = int(words.indexOf(call.text(option).toLower()));
-    if (index < 0)
-        requireAmong(option, {call.text(option)}, words);
-    return index;
-}
 
 std::optional<YearSpan> yearsOption(const Invocation& call, const QString& option) {
     if (!call.has(option))
@@ -80,20 +68,15 @@ TableOptions tableOptions(const Invocation& call) {
                          .units = choicesByKey(call, "unit", "catch=kt"),
                          .block = call.text("block"),
                          .job = call.job.quiet()};
-    if (const auto index = optionAmong(call, "separator", separatorWords))
-        options.separator = Separator(*index);
-    if (const auto index = optionAmong(call, "decimal", decimalMarkWords))
-        options.decimalMark = DecimalMark(*index);
+    options.separator = optionAmong<Separator>(call, "separator", separatorWords);
+    options.decimalMark = optionAmong<DecimalMark>(call, "decimal", decimalMarkWords);
     for (const auto& [column, label] : pairsGiven(call, "where", "zona=Norte"))
         options.where[column] << label;
-    if (const auto index = optionAmong(call, "combine", combineWords))
-        options.combine = Combine(*index);
-    if (const auto index = optionAmong(call, "dates", dateFormWords))
-        options.dates = DateForm(*index);
+    options.combine = optionAmong<Combine>(call, "combine", combineWords);
+    options.dates = optionAmong<DateForm>(call, "dates", dateFormWords);
     if (const auto index = optionAmong(call, "across", {"unfold", "keep"}))
         options.unfolds = *index == 0;
-    if (call.has("exchange-rate"))
-        options.exchangeRate = call.number("exchange-rate", exchangeRates);
+    options.exchangeRate = call.number("exchange-rate", exchangeRates);
     return options;
 }
 

@@ -7,17 +7,6 @@ namespace {
 
 constexpr int terminalWidth = 100;
 
-QStringList wrapWords(const QString& text, qsizetype width) {
-    QStringList lines;
-    for (const QString& word : text.split(' ', Qt::SkipEmptyParts)) {
-        if (lines.isEmpty() || lines.back().size() + 1 + word.size() > width)
-            lines << word;
-        else
-            lines.back() += ' ' + word;
-    }
-    return lines;
-}
-
 // One column from its heading down, every line of the same width.
 QStringList columnLines(const ResultTable& table, std::size_t index, qsizetype& headingLines) {
     const Column& column = table.columns[index];

@@ -14,8 +14,6 @@
 #include <QRegularExpression>
 #include <QSettings>
 
-#include <map>
-
 namespace pesca::docs {
 namespace {
 
@@ -31,22 +29,6 @@ void settle(MainWindow& window) {
         runEventsAWhile();
     // The quota curve is drawn a little after its result.
     runEventsAWhile();
-}
-
-// The five tabs of the fitted example, each with the id of its study.
-const std::map<QString, QString> mainTabs{{"anchoveta-ajustada-frontier", "frontier"},
-                                          {"anchoveta-ajustada-choice", "choice"},
-                                          {"anchoveta-ajustada-shock", "shock"},
-                                          {"anchoveta-ajustada-season", "decision"},
-                                          {"anchoveta-ajustada-fit", "condition"}};
-
-void showMainTab(MainWindow& window, const QString& study) {
-    window.setDocument(openExample("anchoveta-ajustada.pesca"));
-    window.workspace().showStudy(study);
-    if (Document& document = window.document(); study == "decision")
-        document.edit(history_fit::withSurvey(document.scenario().as<tradeoff::Scenario>(),
-                                              {.totalT = 8.2e6}),
-                      {});
 }
 
 // The name is an example's and a study's, as in "anchoveta-frontier".
@@ -74,8 +56,6 @@ QString screenshotPath(const QDir& top, const QString& languageCode, const QStri
 QStringList referencedScreenshots(const QDir& top) {
     static const QRegularExpression image(R"(images/e[sn]/([\w-]+)\.png)");
     QStringList names;
-    for (const auto& tab : mainTabs)
-        names << tab.first;
     QDirIterator pages(top.filePath("docs"), {"*.md"}, QDir::Files, QDirIterator::Subdirectories);
     QString text = top.exists("README.md") ? readTextFile(top.filePath("README.md")) : QString();
     while (pages.hasNext())
@@ -98,8 +78,14 @@ QStringList takeScreenshot(const QDir& top, const QString& name) {
         Document& document = window.document();
         pinResult(document);
         document.edit(withField(document.scenario(), "mortality.fraction", 0.4), {});
-    } else if (mainTabs.contains(name)) {
-        showMainTab(window, mainTabs.at(name));
+    } else if (name == "anchoveta-ajustada-season") {
+        showNamedStudy(window, "anchoveta-ajustada-decision");
+        Document& document = window.document();
+        document.edit(history_fit::withSurvey(document.scenario().as<tradeoff::Scenario>(),
+                                              {.totalT = 8.2e6}),
+                      {});
+    } else if (name == "anchoveta-ajustada-fit") {
+        showNamedStudy(window, "anchoveta-ajustada-condition");
     } else if (name != "report-dialog") {
         showNamedStudy(window, name);
     }

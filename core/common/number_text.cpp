@@ -1,5 +1,8 @@
 #include "core/common/number_text.h"
 
+#include "core/common/spelling.h"
+#include "core/common/tr.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -15,10 +18,6 @@ std::atomic<DecimalMark> currentMark = DecimalMark::Point;
 
 QChar markCharacter() {
     return currentMark == DecimalMark::Point ? '.' : ',';
-}
-
-QString withCurrentMark(QString text) {
-    return text.replace('.', markCharacter());
 }
 
 std::optional<double> readPlainNumber(QString text) {
@@ -38,6 +37,10 @@ DecimalMark decimalMark() {
 
 void setDecimalMark(DecimalMark mark) {
     currentMark = mark;
+}
+
+QString withCurrentMark(QString text) {
+    return text.replace('.', markCharacter());
 }
 
 QString formatFixed(double value, int decimals) {
@@ -100,6 +103,14 @@ TypedNumber parseTypedNumber(QString text) {
     if (!plain)
         return {ungrouped};
     return {plain, separator == markCharacter() ? std::nullopt : ungrouped};
+}
+
+QString whyNoClearNumber(const QString& text) {
+    const TypedNumber number = parseTypedNumber(text);
+    return number.asThousands
+               ? Tr::tr("Do you mean %1 or %2? Type one of those.")
+                     .arg(formatEditable(*number.value), formatEditable(*number.asThousands))
+               : Tr::tr("“%1” is not a number.").arg(excerpt(text));
 }
 
 } // namespace pesca

@@ -11,6 +11,8 @@ enum class DecimalMark { Point, Comma };
 /// The mark of every number shown or exported. Scenario files and JSON always use the point.
 DecimalMark decimalMark();
 void setDecimalMark(DecimalMark mark);
+/// For digits that are written with a point.
+QString withCurrentMark(QString text);
 
 /// Thousands are set apart by a no-break space, which reads the same under either mark.
 QString formatFixed(double value, int decimals);
@@ -32,5 +34,7 @@ struct TypedNumber {
 
 /// Takes either decimal mark, exponents and grouped thousands.
 TypedNumber parseTypedNumber(QString text);
+/// For a text that is no number, or may be either of two.
+QString whyNoClearNumber(const QString& text);
 
 } // namespace pesca

@@ -83,6 +83,17 @@ QString lineList(QList<int> lines, int mostRuns) {
     return shortList(runs, mostRuns);
 }
 
+QStringList wrapWords(const QString& text, qsizetype width) {
+    QStringList lines;
+    for (const QString& word : text.split(' ', Qt::SkipEmptyParts)) {
+        if (lines.isEmpty() || lines.back().size() + 1 + word.size() > width)
+            lines << word;
+        else
+            lines.back() += ' ' + word;
+    }
+    return lines;
+}
+
 QString withoutFolders(const QString& path) {
     return QFileInfo(path).fileName();
 }

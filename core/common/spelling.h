@@ -25,6 +25,9 @@ QString shortList(const QStringList& entries, int longest = 20);
 /// "2–5, 9", for lines or years. A long list is cut short.
 QString lineList(QList<int> lines, int mostRuns = 200);
 
+/// The lines of a text, each within the width unless it is one word.
+QStringList wrapWords(const QString& text, qsizetype width);
+
 /// A file's name without its folders, which mean nothing once the scenario is mailed.
 QString withoutFolders(const QString& path);
 

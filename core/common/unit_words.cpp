@@ -189,15 +189,19 @@ std::vector<UnitChoice> unitChoices(Measure measure) {
     }
 }
 
+UnitChoice unitOrFirst(Measure measure, const QString& key) {
+    const std::vector<UnitChoice> choices = unitChoices(measure);
+    const auto found = std::ranges::find(choices, key, &UnitChoice::key);
+    return found != choices.end() ? *found : choices.empty() ? UnitChoice() : choices.front();
+}
+
 std::optional<double> tonnesPer(const QString& unit) {
     if (unit.simplified() == "Mt")
         return 1e6;
     const QString stated = unitStated(splitHeader('(' + unit + ')').unit, Measure::Tonnes);
-    for (const UnitChoice& choice : unitChoices(Measure::Tonnes)) {
-        if (choice.key == stated)
-            return choice.factor;
-    }
-    return {};
+    if (stated.isEmpty())
+        return {};
+    return unitOrFirst(Measure::Tonnes, stated).factor;
 }
 
 } // namespace pesca

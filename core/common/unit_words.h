@@ -32,6 +32,8 @@ struct UnitChoice {
 /// usd-per-kg. Age: years, months, seasons. Weight: g, kg, t. Length: cm, mm, m. Share: share,
 /// percent. The other measures have none.
 std::vector<UnitChoice> unitChoices(Measure measure);
+/// Without a key or a label if the measure has none.
+UnitChoice unitOrFirst(Measure measure, const QString& key);
 
 /// A header taken apart: "Captura (miles de t)" has the words {captura} and the unit {thousand, t}.
 struct HeaderWords {

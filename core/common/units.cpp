@@ -7,6 +7,11 @@
 
 namespace pesca {
 
+// Through 15 digits, so that 35% is stored as 0.35 and not as 0.35000000000000003.
+double Unit::stored(double shown) const {
+    return scale == 1 ? shown : roundedTo(shown * scale, 15);
+}
+
 QString Unit::heading(const QString& name) const {
     return label.isEmpty() ? name : QString("%1 (%2)").arg(name, label);
 }

@@ -9,6 +9,8 @@ struct Unit {
     QString label;
     double scale = 1;
 
+    /// What is stored for a number that is shown.
+    double stored(double shown) const;
     /// "Biomass (million t)".
     QString heading(const QString& name) const;
     /// "10.6 million t".

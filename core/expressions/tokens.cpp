@@ -32,10 +32,6 @@ qsizetype lengthOfNumber(QStringView text) {
 
 } // namespace
 
-bool isDigit(QChar letter) {
-    return letter >= u'0' && letter <= u'9';
-}
-
 bool continuesName(QChar letter) {
     return letter.isLetter() || letter.isDigit() || letter.isMark() || letter == u'_';
 }

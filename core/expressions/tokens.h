@@ -20,7 +20,10 @@ struct Token {
     bool closes() const { return is(u")") || is(u"]") || is(u"}"); }
 };
 
-bool isDigit(QChar letter);
+inline bool isDigit(QChar letter) {
+    return letter >= u'0' && letter <= u'9';
+}
+
 bool continuesName(QChar letter);
 /// A space, or a mark that shows nothing.
 bool isBlank(QChar letter);

@@ -52,8 +52,7 @@ std::optional<DataTable> withOtherQuantities(const TableSource& source, TableOpt
                                              const DataTable& read) {
     bool hasOthers = false;
     for (int column = 0; column < read.headers.size() && !hasOthers; ++column)
-        hasOthers = std::ranges::count(read.columns, column, &DataColumn::source) == 0 &&
-                    bestKnownMatch(splitHeader(read.headers[column])) > 0;
+        hasOthers = !read.reads(column) && bestKnownMatch(splitHeader(read.headers[column])) > 0;
     if (!hasOthers)
         return {};
     std::vector<WantedColumn> wanted = transformed(read.columns, &DataColumn::wanted);

@@ -29,15 +29,14 @@ QString toDelimitedText(const ResultTable& table, QChar separator) {
     if (!table.exportNote.isEmpty())
         fields << csvText(Tr::tr("Remark"), separator);
     QString text = fields.join(separator) + '\n';
-    const QChar mark = decimalMark() == DecimalMark::Point ? '.' : ',';
     for (const auto& row : table.rows) {
         fields.clear();
         for (std::size_t i = 0; i < row.size(); ++i) {
             const auto* number = std::get_if<double>(&row[i]);
             const auto* words = std::get_if<QString>(&row[i]);
             if (number != nullptr && std::isfinite(*number))
-                fields << QString::number(*number / table.columns[i].unit.scale, 'g', 15)
-                              .replace('.', mark);
+                fields << withCurrentMark(
+                    QString::number(*number / table.columns[i].unit.scale, 'g', 15));
             else
                 fields << (words != nullptr ? csvText(*words, separator) : QString());
         }
@@ -48,28 +47,15 @@ QString toDelimitedText(const ResultTable& table, QChar separator) {
     return text;
 }
 
-CsvFile::CsvFile(const QString& path) : file_(path) {
-    // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
-    file_.write("\xEF\xBB\xBF");
-}
-
-QChar CsvFile::separator() {
+QChar csvSeparator() {
     return decimalMark() == DecimalMark::Point ? ',' : ';';
 }
 
-QString CsvFile::number(double value) {
-    QString text = formatExact(value);
-    return decimalMark() == DecimalMark::Point ? text : text.replace('.', ',');
-}
-
 void writeTables(const QString& path, std::span<const ResultTable> tables) {
-    if (QFileInfo(path).suffix().toLower() == "xlsx") {
+    if (QFileInfo(path).suffix().toLower() == "xlsx")
         writeWorkbook(path, tables);
-        return;
-    }
-    CsvFile file(path);
-    file.write(toDelimitedText(tables.front(), CsvFile::separator()));
-    file.commit();
+    else
+        writeFile(path, csvStart + toDelimitedText(tables.front(), csvSeparator()).toUtf8());
 }
 
 QStringList tableExtensions() {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/common/result_table.h"
-#include "core/io/files.h"
 
 #include <span>
 
@@ -14,19 +13,10 @@ QString csvText(const QString& text, QChar separator);
 /// export note takes a last column, which keeps the text a plain grid for other programs.
 QString toDelimitedText(const ResultTable& table, QChar separator);
 
-/// A CSV file as Excel expects it under the current decimal mark. Throws Failure.
-class CsvFile {
-public:
-    explicit CsvFile(const QString& path);
-    static QChar separator();
-    /// With every digit.
-    static QString number(double value);
-    void write(const QString& lines) { file_.write(lines.toUtf8()); }
-    void commit() { file_.commit(); }
-
-private:
-    FileWriter file_;
-};
+/// Excel reads a CSV file as UTF-8 only if it starts with this byte-order mark.
+constexpr auto csvStart = "\xEF\xBB\xBF";
+/// The one that Excel expects under the current decimal mark.
+QChar csvSeparator();
 
 /// Writes by the path's extension. A CSV file holds the first table.
 void writeTables(const QString& path, std::span<const ResultTable> tables);

@@ -1,17 +1,19 @@
 #include "core/io/trajectories_csv.h"
 
+#include "core/common/number_text.h"
+#include "core/io/table_export.h"
+
 namespace pesca {
 
 TrajectoriesCsv::TrajectoriesCsv(const QString& path) : file_(path) {
-    file_.write(
-        QString("environment,policy,replicate,season,q,adult_number,adult_biomass_t,juvenile_"
-                "biomass_t,fraction,catch_t,profit_usd\n")
-            .replace(',', CsvFile::separator()));
+    QString header = "environment,policy,replicate,season,q,adult_number,adult_biomass_t,"
+                     "juvenile_biomass_t,fraction,catch_t,profit_usd\n";
+    file_.write(csvStart + header.replace(',', csvSeparator()).toUtf8());
 }
 
 void TrajectoriesCsv::add(const tradeoff::Fishery& fishery, const Job& job) {
     using namespace tradeoff;
-    const QChar separator = CsvFile::separator();
+    const QChar separator = csvSeparator();
     const KernelInputs& inputs = fishery.simulator().inputs();
     const std::vector<Policy>& policies = fishery.scenario().policies;
     for (std::size_t index = 0; index < policies.size(); ++index) {
@@ -30,11 +32,11 @@ void TrajectoriesCsv::add(const tradeoff::Fishery& fishery, const Job& job) {
                           futures.q[season][lane], record.number[season][lane],
                           record.adultsT[season][lane], record.juvenilesT[season][lane], fraction,
                           landed, inputs.discounts[season] * inputs.model.profit(landed, fraction)})
-                        text += separator + CsvFile::number(value);
+                        text += separator + withCurrentMark(formatExact(value));
                     text += '\n';
                 }
             }
-            file_.write(text);
+            file_.write(text.toUtf8());
         };
         fishery.simulator().record(policies[index], job.step(index, policies.size()).onOneThread(),
                                    writeBlock);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table_export.h"
+#include "core/io/files.h"
 #include "core/tradeoff/analyses/fishery.h"
 
 namespace pesca {
@@ -15,7 +15,7 @@ public:
     void commit() { file_.commit(); }
 
 private:
-    CsvFile file_;
+    FileWriter file_;
 };
 
 } // namespace pesca

@@ -74,10 +74,8 @@ QString sheetName(const ResultTable& table, const QStringList& taken) {
 
 // Rows count from 1 and columns from 0.
 QString cellStart(int row, std::size_t column, int style) {
-    QString letters;
-    for (auto rest = column + 1; rest > 0; rest = (rest - 1) / 26)
-        letters.prepend(QChar(int('A' + (rest - 1) % 26)));
-    return "<c r='" + letters + QString::number(row) + "' s='" + QString::number(style) + '\'';
+    return "<c r='" + columnLetters(int(column)) + QString::number(row) + "' s='" +
+           QString::number(style) + '\'';
 }
 
 QString textCell(int row, std::size_t column, const QString& text, CellStyle style) {
@@ -162,6 +160,13 @@ QString sheetXml(const ResultTable& table) {
 }
 
 } // namespace
+
+QString columnLetters(int column) {
+    QString letters;
+    for (; column >= 0; column = column / 26 - 1)
+        letters.prepend(QChar('A' + column % 26));
+    return letters;
+}
 
 void writeWorkbook(const QString& path, std::span<const ResultTable> tables) {
     OfficePackage package("xl", "spreadsheetml");

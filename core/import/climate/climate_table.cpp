@@ -67,8 +67,7 @@ std::optional<int> coastalColumn(const QStringList& headers) {
 std::optional<int> likelyIndex(const TableLayout& layout, const DataTable& read) {
     std::vector<int> others;
     for (int column = 0; column < std::min(layout.width(), 100); ++column) {
-        if (std::ranges::count(read.columns, column, &DataColumn::source) == 0 &&
-            suitsMeasure(layout, column, Measure::AsWritten))
+        if (!read.reads(column) && suitsMeasure(layout, column, Measure::AsWritten))
             others.push_back(column);
     }
     const bool isAlone =

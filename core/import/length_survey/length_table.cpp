@@ -101,14 +101,12 @@ public:
             if (table_.questions.empty())
                 (this->*step)();
             if (const auto problem = firstProblem(scenario_))
-                ask(problem->message);
+                table_.ask(problem->message);
         }
         return {std::move(table_), std::move(scenario_)};
     }
 
 private:
-    void ask(const QString& message) { table_.questions.push_back({.message = message}); }
-
     // A letter alone names one column, but is no more than a label among many.
     bool holdsBiomass(int column) const {
         const QString& header = table_.headers[column];
@@ -178,14 +176,15 @@ private:
         const QString other = key_ == "number" ? "biomass" : "number";
         options_.columns[other] = TableOptions::noColumn;
         if (options_.units.contains(other) && !options_.units.contains(key_))
-            ask(Tr::tr("A unit is given for a quantity that is not read. Choose its column too."));
+            table_.ask(
+                Tr::tr("A unit is given for a quantity that is not read. Choose its column too."));
     }
 
     // Only labels may tell apart the rows of one length, and only zones add.
     void groupRows() {
         for (const LeftOutRow& row : table_.leftOut) {
             if (row.heldData && row.reason != reasonOfTotals()) // it would pass for an empty class
-                return ask(row.refusal());
+                return table_.ask(row.refusal());
         }
         const std::vector<double> lengths = table_.numbers("length");
         for (const double cm : lengths)
@@ -213,7 +212,7 @@ private:
         else if (ofSurveys != labels.end())
             askForRows(layout_, *ofSurveys, repeated);
         else if (twice)
-            ask(repeated);
+            table_.ask(repeated);
         else if (!labels.empty() && !adds_)
             askForRows(layout_, labels[0], repeated, ", --combine add");
     }
@@ -239,8 +238,8 @@ private:
         else if (isNamed_ && (!asReplicates_ || values_.empty()))
             values_ = {*table_.column(key_).source};
         else if (odd != values_.end())
-            ask(Tr::tr("Columns %1 and %2 differ in their quantity or unit. Choose one.")
-                    .arg(layout_.columnName(odd[0]), layout_.columnName(odd[1])));
+            table_.ask(Tr::tr("Columns %1 and %2 differ in their quantity or unit. Choose one.")
+                           .arg(layout_.columnName(odd[0]), layout_.columnName(odd[1])));
     }
 
     // Absent classes are added at the usual step. The scenario's own checks refuse an odd one.
@@ -276,15 +275,16 @@ private:
             else if (!mark_ && readNumber(cell).isAmbiguous())
                 table_.questions.push_back(askDecimalMark(cell, table_.line(row)));
             else if (value < 0)
-                ask(Tr::tr("Line %1: “%2” in column %3 is not a number of fish.")
-                        .arg(QString::number(table_.line(row)), excerpt(cell.text),
-                             layout_.columnName(column)));
+                table_.ask(Tr::tr("Line %1: “%2” in column %3 is not a number of fish.")
+                               .arg(QString::number(table_.line(row)), excerpt(cell.text),
+                                    layout_.columnName(column)));
             else
                 count.millions = roundedTo(
                     value * factor / (key_ == "number" ? 1 : scenario_.biology.weightG(cm)), 12);
         }
         if (const auto lost = firstLostClass(scenario_, counts))
-            ask(Tr::tr("The class of %1 cm has no value in column %2, though it lies among the "
+            table_.ask(
+                Tr::tr("The class of %1 cm has no value in column %2, though it lies among the "
                        "fish. Give its value, or 0 if it is empty.")
                     .arg(formatEditable(*lost), layout_.columnName(column)));
         return counts;
@@ -307,7 +307,7 @@ private:
         if (values_.size() > 1)
             table_.notes << Tr::tr("Columns read: %1.").arg(layout_.listOfColumns(values_));
         if (!(scenario_.surveyBiomassT() > 0))
-            ask(Tr::tr("That column holds no fish. Choose another."));
+            table_.ask(Tr::tr("That column holds no fish. Choose another."));
         // A unit that is stated is believed: the stock may be a larger fish than the scenario's.
         if (const auto why = whyNotCentimetres(scenario_);
             why && !options_.units.contains("length") &&

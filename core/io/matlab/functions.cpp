@@ -3,30 +3,27 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 
+#include <map>
 #include <numbers>
 
 namespace pesca::matlab {
 namespace {
 
 using Arguments = std::span<const Matrix>;
-/// Returns nothing for arguments that it does not take.
-using Function = std::function<std::optional<Matrix>(Calculator&, Arguments)>;
 
-Function ofEach(double (*function)(double)) {
-    return [function](Calculator& calculator, Arguments given) -> std::optional<Matrix> {
-        if (given.size() != 1)
-            return {};
-        return calculator.mapped(given[0], function);
-    };
-}
-
-Function ofPairs(double (*function)(double, double)) {
-    return [function](Calculator& calculator, Arguments given) -> std::optional<Matrix> {
-        if (given.size() != 2)
-            return {};
-        return calculator.combined(given[0], given[1], function);
-    };
-}
+const std::map<QString, double (*)(double)> functionsOfEach{
+    {"abs", [](double x) { return std::abs(x); }},
+    {"ceil", [](double x) { return std::ceil(x); }},
+    {"cos", [](double x) { return std::cos(x); }},
+    {"exp", [](double x) { return std::exp(x); }},
+    {"floor", [](double x) { return std::floor(x); }},
+    {"log", [](double x) { return std::log(x); }},
+    {"log10", [](double x) { return std::log10(x); }},
+    {"round", [](double x) { return std::round(x); }},
+    {"sin", [](double x) { return std::sin(x); }},
+    {"sqrt", [](double x) { return std::sqrt(x); }}};
+const QStringList otherFunctions{"max",  "min",   "ones",   "zeros", "repmat",
+                                 "size", "numel", "length", "pi"};
 
 // The forms (n), (rows, columns) and ([rows columns]).
 std::optional<Matrix> filledBy(Calculator& calculator, Arguments size, double value) {
@@ -50,7 +47,7 @@ std::optional<Matrix> repeated(Calculator& calculator, Arguments given) {
     return result;
 }
 
-std::optional<Matrix> sizeOf(Calculator& /*calculator*/, Arguments given) {
+std::optional<Matrix> sizeOf(Arguments given) {
     if (given.size() == 1)
         return Matrix{1, 2, {double(given[0].rows), double(given[0].columns)}};
     if (given.size() == 2 && given[1] == Matrix::scalar(1))
@@ -60,48 +57,35 @@ std::optional<Matrix> sizeOf(Calculator& /*calculator*/, Arguments given) {
     return {};
 }
 
-Function counting(int (*count)(const Matrix&)) {
-    return [count](Calculator&, Arguments given) -> std::optional<Matrix> {
-        if (given.size() != 1)
-            return {};
-        return Matrix::scalar(count(given[0]));
-    };
-}
-
-const std::map<QString, Function>& knownFunctions() {
-    static const std::map<QString, Function> functions{
-        {"abs", ofEach([](double x) { return std::abs(x); })},
-        {"ceil", ofEach([](double x) { return std::ceil(x); })},
-        {"cos", ofEach([](double x) { return std::cos(x); })},
-        {"exp", ofEach([](double x) { return std::exp(x); })},
-        {"floor", ofEach([](double x) { return std::floor(x); })},
-        {"log", ofEach([](double x) { return std::log(x); })},
-        {"log10", ofEach([](double x) { return std::log10(x); })},
-        {"round", ofEach([](double x) { return std::round(x); })},
-        {"sin", ofEach([](double x) { return std::sin(x); })},
-        {"sqrt", ofEach([](double x) { return std::sqrt(x); })},
-        {"max", ofPairs([](double a, double b) { return std::max(a, b); })},
-        {"min", ofPairs([](double a, double b) { return std::min(a, b); })},
-        {"ones",
-         [](Calculator& calculator, Arguments size) { return filledBy(calculator, size, 1); }},
-        {"zeros",
-         [](Calculator& calculator, Arguments size) { return filledBy(calculator, size, 0); }},
-        {"repmat", repeated},
-        {"size", sizeOf},
-        {"numel", counting([](const Matrix& matrix) { return matrix.size(); })},
-        {"length", counting([](const Matrix& matrix) {
-             return matrix.values.empty() ? 0 : std::max(matrix.rows, matrix.columns);
-         })},
-        {"pi", [](Calculator&, Arguments given) {
-             return given.empty() ? std::optional(Matrix::scalar(std::numbers::pi)) : std::nullopt;
-         }}};
-    return functions;
+// Nothing for arguments that the function does not take.
+std::optional<Matrix> resultOf(Calculator& calculator, const QString& name, Arguments given) {
+    if (name == "ones" || name == "zeros")
+        return filledBy(calculator, given, name == "ones" ? 1 : 0);
+    if (name == "repmat")
+        return repeated(calculator, given);
+    if (name == "size")
+        return sizeOf(given);
+    if (name == "pi" && given.empty())
+        return Matrix::scalar(std::numbers::pi);
+    if (functionsOfEach.contains(name) && given.size() == 1)
+        return calculator.mapped(given[0], functionsOfEach.at(name));
+    if (name == "numel" && given.size() == 1)
+        return Matrix::scalar(given[0].size());
+    if (name == "length" && given.size() == 1)
+        return Matrix::scalar(given[0].size() > 0 ? std::max(given[0].rows, given[0].columns) : 0);
+    if (name == "max" && given.size() == 2)
+        return calculator.combined(given[0], given[1],
+                                   [](auto a, auto b) { return std::max(a, b); });
+    if (name == "min" && given.size() == 2)
+        return calculator.combined(given[0], given[1],
+                                   [](auto a, auto b) { return std::min(a, b); });
+    return {};
 }
 
 } // namespace
 
 void requireFunction(const QString& name) {
-    if (knownFunctions().contains(name))
+    if (functionsOfEach.contains(name) || otherFunctions.contains(name))
         return;
     if (name.startsWith("rand") || name.endsWith("rnd"))
         throw Unreadable(
@@ -115,8 +99,7 @@ void requireFunction(const QString& name) {
 
 Matrix callFunction(Calculator& calculator, const QString& name,
                     std::span<const Matrix> arguments) {
-    requireFunction(name);
-    std::optional<Matrix> result = knownFunctions().at(name)(calculator, arguments);
+    std::optional<Matrix> result = resultOf(calculator, name, arguments);
     if (!result)
         throw Unreadable(Tr::tr("%1 is not read with these arguments.").arg(name));
     return std::move(*result);

@@ -10,7 +10,6 @@
 #include <QFileInfo>
 #include <QStringList>
 
-#include <charconv>
 #include <vector>
 
 namespace pesca::matlab {
@@ -52,11 +51,7 @@ std::vector<Parameter> scalarParameters() {
 
 // Drops the last bits that a change of unit disturbs, so that 7.7e-6 t is saved as 7.7 g.
 double tidy(double value) {
-    std::array<char, 32> digits{};
-    const auto end = std::to_chars(digits.data(), digits.data() + digits.size(), value,
-                                   std::chars_format::scientific, 14);
-    std::from_chars(digits.data(), end.ptr, value);
-    return value;
+    return roundedTo(value, 15);
 }
 
 class Importer {
@@ -265,12 +260,9 @@ QStringList parameterNames() {
 }
 
 Matrix toMatrix(const NumberTable& table) {
-    Matrix matrix = Calculator().filled(table.rows(), table.columns(), 0);
-    for (int row = 0; row < table.rows(); ++row) {
-        for (int column = 0; column < table.columns(); ++column)
-            matrix.at(row, column) = table.at(row, column);
-    }
-    return matrix;
+    const double* values = table.data();
+    return Calculator().transposed(
+        {table.columns(), table.rows(), {values, values + table.rows() * table.columns()}});
 }
 
 Import importParams(const QString& text, const QString& path, const Answers& answers,

@@ -80,19 +80,15 @@ public:
         try {
             readStatements();
         } catch (const InputError& error) {
-            refuseAt(name, error.message());
+            const int line = line_ > 0 ? line_ : statements_.line();
+            throw InputError(
+                Tr::tr("%1, line %2: %3").arg(name, QString::number(line), error.message()));
         }
         script_.heading = statements_.heading();
         return std::move(script_);
     }
 
 private:
-    [[noreturn]] void refuseAt(const QString& name, const QString& message) const {
-        throw InputError(
-            Tr::tr("%1, line %2: %3")
-                .arg(name, QString::number(line_ > 0 ? line_ : statements_.line()), message));
-    }
-
     void readStatements() {
         for (; !finished_; ++count_) {
             for (const auto& [name, replacement] : replacements_) {
@@ -157,11 +153,7 @@ private:
     void readPlain(Statement statement) {
         const Token& first = statement.front();
         if (const QStringList names = assignedNames(statement); !names.isEmpty()) {
-            if (const auto reason = assign(statement)) {
-                forget(names);
-                if (!isReplaced(names))
-                    passOver(statement, *reason);
-            }
+            assign(statement, names);
         } else if (isOneOf(first, {u"clear", u"clearvars"}) &&
                    std::ranges::all_of(statement, [](const Token& token) {
                        return token.kind == TokenKind::Name;
@@ -174,21 +166,17 @@ private:
         }
     }
 
-    // Returns why it cannot be read, if it cannot.
-    std::optional<QString> assign(Statement statement) {
+    void assign(Statement statement, const QStringList& names) {
+        const auto isReplaced = [&](const QString& name) { return replacements_.contains(name); };
         try {
             Matrix value = evaluateAssignment(statement, script_.variables, calculator_);
             script_.variables[statement.front().text.toString()] = {std::move(value), line_,
                                                                     count_};
-            return {};
         } catch (const Unreadable& problem) {
-            return problem.message();
+            forget(names);
+            if (!std::ranges::all_of(names, isReplaced))
+                passOver(statement, problem.message());
         }
-    }
-
-    bool isReplaced(const QStringList& names) const {
-        return std::ranges::all_of(
-            names, [&](const QString& name) { return replacements_.contains(name); });
     }
 
     void clear(Statement names) {
@@ -234,15 +222,13 @@ Script readScript(const QString& text, const QString& name, const GivenValues& g
 Matrix readValue(const QString& text) {
     const TypedNumber typed = parseTypedNumber(text);
     if (typed.asThousands)
-        throw InputError(
-            Tr::tr("Do you mean %1 or %2? Type one of those.")
-                .arg(formatEditable(*typed.value), formatEditable(*typed.asThousands)));
+        throw InputError(whyNoClearNumber(text));
     if (typed.value)
         return Matrix::scalar(*typed.value);
     StatementReader reader(text);
     const std::vector<Token> tokens = reader.next();
     if (!reader.next().empty())
-        throw InputError(Tr::tr("“%1” is not a number.").arg(excerpt(text)));
+        throw InputError(whyNoClearNumber(text));
     try {
         Calculator calculator;
         return evaluate(tokens, {}, calculator);

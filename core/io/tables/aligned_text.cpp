@@ -1,3 +1,4 @@
+#include "core/expressions/tokens.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/text_cells.h"
 #include "core/io/workbooks/table_budget.h"
@@ -204,9 +205,6 @@ qsizetype commentMarkerEnd(QStringView line) {
 }
 
 QString cellText(QStringView text) {
-    const auto isBlank = [](QChar letter) {
-        return letter.isSpace() || letter.category() == QChar::Other_Format;
-    };
     while (!text.isEmpty() && isBlank(text.front()))
         text = text.mid(1);
     while (!text.isEmpty() && isBlank(text.back()))

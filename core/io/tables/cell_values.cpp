@@ -1,6 +1,7 @@
 #include "core/io/tables/cell_values.h"
 
 #include "core/common/spelling.h"
+#include "core/expressions/tokens.h"
 #include "core/io/tables/cell_moments.h"
 
 #include <QRegularExpression>
@@ -15,10 +16,6 @@ namespace pesca {
 namespace {
 
 constexpr int longestValue = 60;
-
-bool isDigit(QChar letter) {
-    return letter >= u'0' && letter <= u'9';
-}
 
 bool isApostrophe(QChar letter) {
     return letter == u'\'' || letter == u'’' || letter == u'´';
@@ -163,6 +160,14 @@ bool isValue(const RawCell& cell) {
     return readNumber(cell).isNumber() ||
            (cell.text.size() <= longestValue && std::ranges::any_of(cell.text, isDigit) &&
             readMoment(cell.text).year);
+}
+
+bool holdsValue(const RawRow& row) {
+    return std::ranges::any_of(row.cells, isValue);
+}
+
+bool hasDigit(const QString& text) {
+    return std::ranges::any_of(text, [](QChar letter) { return letter.isDigit(); });
 }
 
 bool hasYear(const RawCell& cell, bool readsNumbers) {

@@ -30,6 +30,8 @@ bool isMissing(const RawCell& cell);
 
 /// A number, or a moment with its year.
 bool isValue(const RawCell& cell);
+bool holdsValue(const RawRow& row);
+bool hasDigit(const QString& text);
 
 /// A year of the calendar, alone or in a date. With `readsNumbers`, also in 199703 or 1997.5.
 bool hasYear(const RawCell& cell, bool readsNumbers = true);

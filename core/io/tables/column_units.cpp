@@ -86,10 +86,10 @@ public:
         if (!isTime(wanted_.measure))
             column_.writtenUnit = header_.writtenUnit;
         if (shown.isPartlyScaled && !isChosen)
-            return layout_.table.questions.push_back(
-                {.message = Tr::tr("Only some cells of column %1 are shown in thousands or "
-                                   "millions. Give them all one number format.")
-                                .arg(name_)});
+            return layout_.table.ask(
+                Tr::tr("Only some cells of column %1 are shown in thousands or "
+                       "millions. Give them all one number format.")
+                    .arg(name_));
         if (choices_.empty())
             return isChosen ? takeChosen(options_.units.at(wanted_.key)) : void();
         QStringList unit = header_.unit;
@@ -206,8 +206,7 @@ private:
     }
 
     void assume() {
-        const auto own = std::ranges::find(choices_, wanted_.unit, &UnitChoice::key);
-        const UnitChoice& usual = own != choices_.end() ? *own : choices_.front();
+        const UnitChoice usual = unitOrFirst(wanted_.measure, wanted_.unit);
         bool isStated = false;
         for (const QString& line : layout_.prose) {
             QStringList unit = splitHeader(line).unit;
@@ -249,14 +248,10 @@ void chooseUnit(TableLayout& layout, DataColumn& column, const TableOptions& opt
 }
 
 double unitFactor(const DataColumn& column) {
-    const std::vector<UnitChoice> choices = unitChoices(column.wanted.measure);
-    const auto factorOf = [&](const QString& key) {
-        const auto found = std::ranges::find(choices, key, &UnitChoice::key);
-        return found != choices.end() ? found->factor : 1;
-    };
-    return column.unit.isEmpty()
-               ? 1
-               : factorOf(column.unit) / factorOf(column.wanted.unit) / column.exchangeRate;
+    if (column.unit.isEmpty())
+        return 1;
+    return unitOrFirst(column.wanted.measure, column.unit).factor /
+           unitOrFirst(column.wanted.measure, column.wanted.unit).factor / column.exchangeRate;
 }
 
 } // namespace pesca

@@ -94,9 +94,8 @@ private:
             table_.dateForms = times.forms;
         if (layout_.feedsAnalysis && table_.has("month") &&
             std::ranges::any_of(times.moments, &Moment::isSplitYear))
-            table_.questions.push_back(
-                {.message = Tr::tr("Months under a year such as 2019/20 may be of either year. "
-                                   "Give each its calendar year.")});
+            table_.ask(Tr::tr("Months under a year such as 2019/20 may be of either year. "
+                              "Give each its calendar year."));
         // Every form gives the same year.
         if (measure != Measure::Year && times.isInDoubt)
             table_.questions.push_back(
@@ -200,8 +199,8 @@ private:
     void settleSlips() {
         for (const LeftOutRow& row : table_.leftOut) {
             if (layout_.feedsAnalysis && row.heldData && row.reason != reasonOfTotals() &&
-                std::ranges::any_of(row.text, [](QChar letter) { return letter.isDigit(); }))
-                return table_.questions.push_back({.message = row.refusal()});
+                hasDigit(row.text))
+                return table_.ask(row.refusal());
         }
         int lastSound = table_.rowCount() - 1;
         while (slips_.contains(lastSound))

@@ -18,6 +18,10 @@ bool DataTable::has(const QString& key) const {
         columns, [&](const DataColumn& each) { return each.wanted.key == key && each.source; });
 }
 
+bool DataTable::reads(int source) const {
+    return std::ranges::count(columns, source, &DataColumn::source) > 0;
+}
+
 const DataColumn& DataTable::column(const QString& key) const {
     for (const DataColumn& each : columns) {
         if (each.wanted.key == key)

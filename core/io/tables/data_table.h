@@ -106,6 +106,8 @@ struct DataTable {
     int line(int row) const { return rows[row].line; }
     /// Whether the column was wanted and found.
     bool has(const QString& key) const;
+    /// Whether a wanted column is read from this one of the file.
+    bool reads(int source) const;
     /// These three throw std::out_of_range for a key that was not wanted.
     const DataColumn& column(const QString& key) const;
     const Series& series(const QString& key) const { return column(key).values; }
@@ -118,6 +120,8 @@ struct DataTable {
     QStringList remarks(bool withProse = true) const;
     /// The same without the titles and footnotes, each naming the file.
     QStringList warnings() const;
+    /// Adds a question that no choice answers: the file must be mended.
+    void ask(const QString& message) { questions.push_back({.message = message}); }
     /// Throws InputError with the first question, and the option that answers it.
     void requireAnswered() const;
     /// For an analysis to throw in place of its refusal: the faults come first, as its likely

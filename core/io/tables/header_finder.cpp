@@ -20,10 +20,6 @@ bool isText(const RawCell& cell) {
     return !isValue(cell) && !isMissing(cell);
 }
 
-std::size_t filledCells(const RawRow& row) {
-    return std::ranges::count_if(row.cells, hasText);
-}
-
 void measureColumns(std::span<const RawRow> rows, TableShape& shape) {
     std::vector<int> balance;
     std::map<std::size_t, int> widths;
@@ -31,7 +27,7 @@ void measureColumns(std::span<const RawRow> rows, TableShape& shape) {
     for (std::size_t index = 0, used = 0; index < rows.size() && (seen < sampleCells || used < 5);
          ++index) {
         const RawRow& row = rows[index];
-        if (row.isComment || row.isMisaligned || std::ranges::none_of(row.cells, isValue))
+        if (row.isComment || row.isMisaligned || !holdsValue(row))
             continue;
         ++used;
         seen += row.cells.size();
@@ -130,7 +126,7 @@ std::optional<std::size_t> bestHeader(std::span<const RawRow> rows, std::size_t 
         const RawRow& row = rows[index];
         const int names = knownNames(row);
         const bool fits = !row.isMisaligned && filledCells(row) == shape.commonWidth;
-        const bool plausible = std::ranges::none_of(row.cells, isValue)
+        const bool plausible = !holdsValue(row)
                                    ? shape.isHeaderLike(row) || names > 1
                                    : names > 0 || (isNumberedHeader(row) && !row.isComment);
         // A title fills one cell, and a comment counts only if it has a word for each column.
@@ -172,7 +168,7 @@ std::optional<std::size_t> rowOfYears(std::span<const RawRow> rows) {
     // "Last updated, 2024-06-28" may come before them.
     int preamble = 0;
     const auto first = std::ranges::find_if(rows, [&](const RawRow& row) {
-        if (row.isComment || filledCells(row) < 2 || std::ranges::none_of(row.cells, isValue))
+        if (row.isComment || filledCells(row) < 2 || !holdsValue(row))
             return false;
         return filledCells(row) > 2 || isValue(row.at(0)) || !readMoment(row.at(1).text).day ||
                ++preamble > 3;
@@ -201,7 +197,7 @@ bool dividesYears(const RawRow& row, const RawRow& years) {
     if (!hasRoom || row.isComment)
         return false;
     const bool countsParts = row.at(first).text == "1" && row.at(first + 1).text == "2";
-    return countsParts || (std::ranges::none_of(row.cells, isValue) && isText(row.at(first)));
+    return countsParts || (!holdsValue(row) && isText(row.at(first)));
 }
 
 TableShape shapeUnderYears(std::span<const RawRow> rows, std::size_t years) {
@@ -224,7 +220,7 @@ TableShape shapeUnderYears(std::span<const RawRow> rows, std::size_t years) {
 } // namespace
 
 bool TableShape::isData(const RawRow& row) const {
-    return !row.isComment && !row.isMisaligned && std::ranges::any_of(row.cells, isValue) &&
+    return !row.isComment && !row.isMisaligned && holdsValue(row) &&
            textsOverValues(row, *this) == 0;
 }
 
@@ -254,7 +250,7 @@ TableShape findHeader(std::span<const RawRow> rows) {
     }
     const auto joins = [&](std::size_t index) {
         const RawRow& row = rows[index];
-        return !row.isComment && !row.isMisaligned && std::ranges::none_of(row.cells, isValue) &&
+        return !row.isComment && !row.isMisaligned && !holdsValue(row) &&
                !std::ranges::all_of(row.cells, isMissing);
     };
     const std::size_t header = *shape.header;

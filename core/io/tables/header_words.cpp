@@ -1,7 +1,5 @@
 #include "core/io/tables/header_words.h"
 
-#include "core/io/tables/cell_values.h"
-
 #include <QRegularExpression>
 
 namespace pesca {

@@ -2,7 +2,6 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
-#include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
 #include "core/io/tables/unfolding.h"

@@ -55,9 +55,7 @@ std::vector<int> keyColumns(const TableLayout& layout) {
         const bool isLabel = (isLeading || kind == LabelKind::Part || kind == LabelKind::Stock) &&
                              holdsLabels(layout, column);
         const bool isKey =
-            isLabel ||
-            (namesTime(header) &&
-             std::ranges::none_of(header, [](QChar letter) { return letter.isDigit(); })) ||
+            isLabel || (namesTime(header) && !hasDigit(header)) ||
             (isLeading && keys.empty() && holdsCalendarYears(layout, column) && header.isEmpty());
         isLeading = isLeading && isKey;
         if (isKey)
@@ -77,8 +75,7 @@ bool numbersRows(const DataTable& table, int column) {
     const bool isClose =
         table.rowCount() > 2 && !namesTime(table.headers[column]) &&
         numberOf(table.rows.back()) / 2 - numberOf(table.rows[0]) / 2 < table.rowCount();
-    return (isClose || table.headers[column].isEmpty()) &&
-           std::ranges::count(table.columns, column, &DataColumn::source) == 0 &&
+    return (isClose || table.headers[column].isEmpty()) && !table.reads(column) &&
            std::ranges::adjacent_find(table.rows, std::greater_equal(), numberOf) ==
                table.rows.end();
 }

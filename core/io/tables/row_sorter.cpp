@@ -27,7 +27,7 @@ bool isSummary(const RawRow& row, const TableShape& shape) {
 }
 
 bool isRowOfValues(const RawRow& row) {
-    return !row.isComment && std::ranges::any_of(row.cells, isValue);
+    return !row.isComment && holdsValue(row);
 }
 
 // Years across the top are unfolded later.
@@ -60,7 +60,7 @@ bool turnIfSideways(std::vector<RawRow>& rows, TableBudget budget) {
         RawRow& line = turned.emplace_back(RawRow{int(column) + 1});
         for (const RawRow& row : body)
             line.cells.push_back(row.at(column));
-        if (std::ranges::all_of(line.cells, &QString::isEmpty, &RawCell::text))
+        if (filledCells(line) == 0)
             turned.pop_back();
     }
     rows = std::move(turned);
@@ -135,7 +135,7 @@ private:
             return isValue(*first) && !isMissing(*first);
         if (layout_.separator == Separator::Spaces && !isValue(*first))
             return shape_.isData(row);
-        return std::ranges::any_of(row.cells, isValue);
+        return holdsValue(row);
     }
 
     QString faultOf(const RawRow& row) const {
@@ -164,8 +164,7 @@ private:
         const RawRow& row = rows_[index];
         LeftOutRow& left = layout_.table.leftOut.emplace_back(LeftOutRow{row.line, rowText(row)});
         const bool isFull =
-            std::ranges::count_if(row.cells, hasText) == qsizetype(shape_.commonWidth) ||
-            std::ranges::all_of(row.cells, isMissing);
+            filledCells(row) == shape_.commonWidth || std::ranges::all_of(row.cells, isMissing);
         // Between rows of data, a full row of words is more likely a slip than a note.
         const bool isSlip =
             isFull && !layout_.table.rows.empty() && index < dataEnd_ && !sameTexts(row, header_);

@@ -3,7 +3,6 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
@@ -132,7 +131,7 @@ private:
         }
         const auto row = telling_.empty() ? rowOfSums(table_, {}) : std::nullopt;
         if (row)
-            table_.questions.push_back({.message = message.arg(table_.line(*row))});
+            table_.ask(message.arg(table_.line(*row)));
         return row.has_value();
     }
 
@@ -216,11 +215,9 @@ private:
                 values[firstOfPeriod_[rows[0]]] = value;
         }
         if (adds && isSurvey(column) && linesByAreas.size() > 1 && !areas_.empty())
-            table_.questions.push_back(
-                {.message =
-                     Tr::tr("“%1” covers fewer areas in some periods than in others, so its "
-                            "total is unknown there (lines: %2). Give every area, or choose one.")
-                         .arg(column.wanted.label, lineList(linesByAreas.begin()->second, 20))});
+            table_.ask(Tr::tr("“%1” covers fewer areas in some periods than in others, so its "
+                              "total is unknown there (lines: %2). Give every area, or choose one.")
+                           .arg(column.wanted.label, lineList(linesByAreas.begin()->second, 20)));
         return values;
     }
 
@@ -268,8 +265,7 @@ void poolSharedPeriods(TableLayout& layout, const TableOptions& options) {
     const DataTable& table = layout.table;
     std::vector<int> labels = labelColumnsOf(layout);
     std::erase_if(labels, [&](int column) {
-        return std::ranges::count(table.columns, column, &DataColumn::source) > 0 ||
-               labelKindOf(table.headers[column]) == LabelKind::Unit;
+        return table.reads(column) || labelKindOf(table.headers[column]) == LabelKind::Unit;
     });
     dropTotals(layout, labels, options);
     const std::optional<Question> doubt = checkSums(layout, labels, options);

@@ -3,7 +3,6 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_choice.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
@@ -44,7 +43,7 @@ void refuseUncalculated(DataTable& table, const TableOptions& options) {
         for (int column = 0; column < int(row.cells.size()); ++column) {
             if (row.cells[column].text != uncalculatedCell.text ||
                 (readsOnlyKnown && labelKindOf(table.headers[column]) == LabelKind::Other &&
-                 std::ranges::count(table.columns, column, &DataColumn::source) == 0))
+                 !table.reads(column)))
                 continue;
             table.questions.insert(
                 table.questions.begin(),
@@ -83,12 +82,13 @@ Question askSheet(const QString& message) {
 
 Question askBlock(const DataTable& table) {
     QStringList entries;
-    for (const QString& title : table.blocks.mid(0, 20))
+    for (const QString& title : table.blocks)
         entries << QString::number(entries.size() + 1) + ' ' + inQuotes(excerpt(title));
-    return {.topic = Question::Topic::Block,
-            .message = Tr::tr("There are several blocks of data. Choose one of: %1.")
-                           .arg(entries.join(", ") + (table.blocks.size() > 20 ? "…" : "")),
-            .option = "--block N"};
+    return {
+        .topic = Question::Topic::Block,
+        .message =
+            Tr::tr("There are several blocks of data. Choose one of: %1.").arg(shortList(entries)),
+        .option = "--block N"};
 }
 
 // The question, if others suit as well as the best does.

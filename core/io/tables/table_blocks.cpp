@@ -67,12 +67,12 @@ public:
     }
 
     static bool isTitle(const RawRow& row) {
-        return row.isComment || row.isMisaligned || std::ranges::count_if(row.cells, hasText) == 1;
+        return row.isComment || row.isMisaligned || filledCells(row) == 1;
     }
 
 private:
     static bool isOfData(const RawRow& row) {
-        return !row.isComment && std::ranges::any_of(row.cells, isValue) &&
+        return !row.isComment && holdsValue(row) &&
                (!row.isMisaligned || isValue(row.cells.front()));
     }
 
@@ -81,7 +81,7 @@ private:
             return true;
         if (isTitle(row))
             return false;
-        if (std::ranges::any_of(row.cells, isValue))
+        if (holdsValue(row))
             return followsGap && shape_.hasYearsAcross && headsYears(row);
         return shape_.isHeaderLike(row) && namesAQuantity(row);
     }

@@ -6,9 +6,9 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/header_words.h"
 #include "core/io/tables/row_sorter.h"
 #include "core/io/tables/text_cells.h"
+#include "core/io/workbook_export.h"
 
 #include <QRegularExpression>
 
@@ -55,14 +55,6 @@ std::vector<TableLayout> layoutsOfText(TextCells cells, TableLayout shared, cons
     return layouts;
 }
 
-// As a spreadsheet heads them: A to Z, AA and so on.
-QString columnLetters(int column) {
-    QString letters;
-    for (; column >= 0; column = column / 26 - 1)
-        letters.prepend(QChar('A' + column % 26));
-    return letters;
-}
-
 // A hidden column is emptied, so that the others keep their numbers.
 std::vector<RawRow> visibleRows(const std::vector<RawRow>& rows, DataTable& table) {
     const QString reason = Tr::tr("it is hidden in the workbook");
@@ -97,15 +89,14 @@ std::optional<TextCells> splitIfUnsplit(const std::vector<RawRow>& rows, const Q
     QString text;
     int line = 1;
     for (const RawRow& row : rows) {
-        if (std::ranges::count_if(row.cells, hasText) != 1 || row.cells.back().number ||
-            text.size() > limits::fileBytes)
+        if (filledCells(row) != 1 || row.cells.back().number || text.size() > limits::fileBytes)
             return {};
         text += QString(std::max(0, row.line - line), '\n') + row.cells.back().text;
         line = row.line;
     }
     TextCells cells = splitText({.name = name, .text = text}, options);
     const auto split = std::ranges::count_if(cells.rows, [](const RawRow& row) {
-        return row.cells.size() > 1 && !row.isMisaligned && std::ranges::any_of(row.cells, isValue);
+        return row.cells.size() > 1 && !row.isMisaligned && holdsValue(row);
     });
     return 2 * split >= std::max<qsizetype>(1, rows.size()) ? std::optional(std::move(cells))
                                                             : std::nullopt;

@@ -27,7 +27,7 @@ public:
         std::vector<RawRow> all;
         for (; at_ < text_.size(); ++line_) {
             RawRow row = nextRow();
-            if (std::ranges::all_of(row.cells, &QString::isEmpty, &RawCell::text))
+            if (filledCells(row) == 0)
                 continue;
             budget_.addRow();
             all.push_back(std::move(row));
@@ -109,7 +109,7 @@ SplitScore scoreOf(const std::vector<RawRow>& rows) {
         for (const RawCell& cell : row.cells) {
             if (isValue(cell))
                 ++values;
-            else if (std::ranges::any_of(cell.text, [](QChar letter) { return letter.isDigit(); }))
+            else if (hasDigit(cell.text))
                 ++garbled;
         }
         if (row.isComment || values == 0)
@@ -157,15 +157,14 @@ bool mayBeOneColumn(const std::vector<RawRow>& split, const std::vector<RawRow>&
     };
     return std::ranges::any_of(whole, isNumber) &&
            std::ranges::equal(split, whole, [&](const RawRow& cells, const RawRow& line) {
-               return line.isComment || isNumber(line) ||
-                      std::ranges::none_of(cells.cells, isValue);
+               return line.isComment || isNumber(line) || !holdsValue(cells);
            });
 }
 
 // Typed by hand, a table may have spaces for some separators, or be lined up with several tabs.
 void mendTypedRows(std::vector<RawRow>& rows, bool mayBePadded) {
     const std::size_t width = findHeader(rows).commonWidth;
-    std::set<std::ptrdiff_t> filled;
+    std::set<std::size_t> filled;
     for (RawRow& row : rows) {
         std::vector<RawCell> words;
         for (std::size_t cell = 0; row.cells.size() < width && cell < row.cells.size(); ++cell) {
@@ -178,13 +177,11 @@ void mendTypedRows(std::vector<RawRow>& rows, bool mayBePadded) {
             (2 * std::size_t(std::ranges::count_if(words, isValue)) > width ||
              (&row == rows.data() && namesTime(words[0].text) && namesAQuantity({.cells = words}))))
             row.cells = words;
-        if (const auto count = std::ranges::count_if(row.cells, hasText);
-            count > 1 && !row.isComment)
-            filled.insert(count);
+        if (filledCells(row) > 1 && !row.isComment)
+            filled.insert(filledCells(row));
     }
     for (RawRow& row : rows) {
-        if (mayBePadded && filled.size() == 1 &&
-            filled.contains(std::ranges::count_if(row.cells, hasText)))
+        if (mayBePadded && filled.size() == 1 && filled.contains(filledCells(row)))
             std::erase_if(row.cells, std::not_fn(hasText));
     }
 }
@@ -192,7 +189,7 @@ void mendTypedRows(std::vector<RawRow>& rows, bool mayBePadded) {
 // R writes no header over the names of its rows.
 void headRowNames(TextCells& cells, const QString& text) {
     const auto body = std::ranges::find_if(cells.rows, [](const RawRow& row) {
-        return !row.isComment && row.cells.size() > 2 && std::ranges::any_of(row.cells, isValue);
+        return !row.isComment && row.cells.size() > 2 && holdsValue(row);
     });
     if (body == cells.rows.begin() || body == cells.rows.end() || !hasText(body->cells.back()))
         return;
@@ -202,7 +199,7 @@ void headRowNames(TextCells& cells, const QString& text) {
     const bool isQuoted = text.contains("\n\"" + name.text + '"');
     const bool nameIsYear = startsWithTime && hasYear(name) && !(isQuoted && hasYear(body->at(1)));
     if (header.cells.size() + 1 != body->cells.size() || !namesAQuantity(header) ||
-        std::ranges::any_of(header.cells, isValue) || nameIsYear)
+        holdsValue(header) || nameIsYear)
         return;
     if ((startsWithTime && hasYear(body->at(1))) || isQuoted ||
         (name.text == "1" && cells.separator != Separator::Comma)) {
@@ -233,7 +230,7 @@ TextCells splitText(const TableSource& source, const TableOptions& options) {
             mayBeOneColumn(split, splitAt(sample, Separator::Tab, source.name)) &&
             !(byComma && header && split[*header].cells.size() > 1);
         const auto first = std::ranges::find(split, false, &RawRow::isComment);
-        const bool hasTitle = isPossible && std::ranges::none_of(first->cells, isValue);
+        const bool hasTitle = isPossible && !holdsValue(*first);
         if (isPossible &&
             (source.isPasted ||
              (byComma ? splits && (hasTitle || options.decimalMark == DecimalMark::Comma)

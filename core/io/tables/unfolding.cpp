@@ -122,8 +122,7 @@ std::optional<WideColumns> columnsToUnfold(TableLayout& layout,
     for (int column = 0; column < layout.width(); ++column) {
         const QString header = layout.table.headers[column].section(" (", 0, 0);
         if (column < wide.periods.front().column ||
-            (column > wide.periods.back().column && header.size() > 1 &&
-             std::ranges::none_of(header, [](QChar letter) { return letter.isDigit(); }) &&
+            (column > wide.periods.back().column && header.size() > 1 && !hasDigit(header) &&
              (namesTime(header) || std::ranges::count(texts, column) > 0)))
             wide.labels.push_back(column);
     }
@@ -157,10 +156,8 @@ void unfold(TableLayout& layout, const WideColumns& wide, const Job& job) {
     for (int column = wide.periods.front().column; column < wide.periods.back().column; ++column) {
         if (!used.contains(column) && !folded(table.headers[column]).contains(summary) &&
             suitsMeasure(layout, column, Measure::AsWritten))
-            table.questions.push_back(
-                {.message =
-                     Tr::tr("Column %1 stands among the periods, and is none. Correct its header.")
-                         .arg(layout.columnName(column))});
+            table.ask(Tr::tr("Column %1 stands among the periods, and is none. Correct its header.")
+                          .arg(layout.columnName(column)));
     }
     if (const std::size_t mostRows = TableBudget::mostRows / periods.size();
         table.rows.size() > mostRows)

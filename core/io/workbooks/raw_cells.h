@@ -39,6 +39,10 @@ inline bool hasText(const RawCell& cell) {
     return !cell.text.isEmpty();
 }
 
+inline std::size_t filledCells(const RawRow& row) {
+    return std::ranges::count_if(row.cells, hasText);
+}
+
 inline bool sameTexts(const RawRow& one, const RawRow& other) {
     return std::ranges::equal(one.cells, other.cells, {}, &RawCell::text, &RawCell::text);
 }

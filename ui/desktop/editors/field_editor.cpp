@@ -83,7 +83,7 @@ void FieldEditor::refresh(const Field& field) {
 
 void FieldEditor::showDocument() {
     notice_->showObjection({});
-    showValue();
+    showValue_();
     showsPending_ = line_ != nullptr && document_.pending().contains(path());
     if (!showsPending_)
         return;
@@ -99,6 +99,8 @@ void FieldEditor::enterAgain(Entering how) {
 
 void FieldEditor::watchTyping(QLineEdit* edit) {
     line_ = edit;
+    if (field_.canBeUnset)
+        edit->setPlaceholderText(describeEmpty(field_.spec));
     connect(edit, &QLineEdit::textEdited, this, [this](const QString& text) {
         notice_->showObjection({});
         showsPending_ = true;
@@ -114,10 +116,6 @@ void FieldEditor::watchTyping(QLineEdit* edit) {
         if (showsPending_ && !document_.pending().contains(path()))
             showDocument();
     });
-}
-
-void FieldEditor::placeBeside(QWidget* input) {
-    grid_->addWidget(input, 0, 1);
 }
 
 void FieldEditor::placeBelow(QWidget* input) {
@@ -155,10 +153,6 @@ bool FieldEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     return false;
 }
 
-void FieldEditor::hideLabel() {
-    label_->hide();
-}
-
 void FieldEditor::commit(const FieldValue& value, Undo undo) {
     const bool isTyped = undo == Undo::OwnStep && line_ != nullptr;
     if (!isTyped)
@@ -174,18 +168,15 @@ void FieldEditor::commit(const FieldValue& value, Undo undo) {
         if (const QString own = field_.spec.label + ": "; reason.startsWith(own))
             reason.remove(0, own.size());
         if (isTyped)
-            showProblem(reason);
+            showObjection({reason});
         else
             notice_->showObjection({reason});
     }
 }
 
-void FieldEditor::endMerging() {
-    document_.endMerging();
-}
-
-void FieldEditor::showProblem(const QString& reason) {
-    showObjection({reason});
+void FieldEditor::choose(const FieldValue& value) {
+    commit(value);
+    showValue_();
 }
 
 void FieldEditor::showObjection(const Objection& objection) {

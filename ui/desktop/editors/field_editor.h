@@ -34,24 +34,29 @@ public:
     void refresh(const Field& field);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
     FieldEditor(Document& document, Field field);
 
-    virtual void showValue() = 0;
-    bool eventFilter(QObject* watched, QEvent* event) override;
-    const Field& field() const { return field_; }
-    /// Beside the label, with the unit after it.
-    void placeBeside(QWidget* input);
+    /// Each builds the input of one type of field, and sets showValue_.
+    void addNumber();
+    void addNumberList();
+    void addLine(const std::function<QString()>& shown,
+                 const std::function<void(const QString&)>& enter);
+    void addNotes();
+    void addFlag();
+    void addChoice();
+    void addChoices();
     /// Under what is there already, at full width.
     void placeBelow(QWidget* input);
     void nameInput(QWidget* input);
-    void hideLabel();
 
     enum class Undo { OwnStep, Merged };
     void commit(const FieldValue& value, Undo undo = Undo::OwnStep);
-    void endMerging();
-    void showProblem(const QString& reason);
-
-private:
+    /// The same for a box, which goes back if the value is refused.
+    void choose(const FieldValue& value);
+    void enterNumberList(const QString& text);
     void watchTyping(QLineEdit* edit);
     void showDocument();
     void enterAgain(Entering how);
@@ -62,6 +67,7 @@ private:
     QGridLayout* grid_;
     QLabel* label_;
     HeldInputNotice* notice_;
+    std::function<void()> showValue_;
     /// Null unless the value is typed in one line.
     QLineEdit* line_ = nullptr;
     Entering entering_ = Entering::Asking;

@@ -1,15 +1,14 @@
 #include "ui/desktop/editors/held_input_notice.h"
 
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
+#include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/room.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPushButton>
 
 namespace pesca {
 
@@ -30,15 +29,9 @@ HeldInputNotice::HeldInputNotice(const QString& prefix, QString reassurance)
       answers_(new QWidget) {
     auto* row = new QHBoxLayout(answers_);
     row->setContentsMargins({});
-    const auto addAnswer = [&](const char* name, const QString& text, auto signal) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(prefix + name);
-        button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, this, signal);
-        row->addWidget(button);
-    };
-    addAnswer(":correct", Tr::tr("Correct it"), &HeldInputNotice::correctionWanted);
-    addAnswer(":keep", Tr::tr("Keep it"), &HeldInputNotice::kept);
+    appendButton(row, prefix + ":correct", Tr::tr("Correct it"),
+                 [this] { emit correctionWanted(); });
+    appendButton(row, prefix + ":keep", Tr::tr("Keep it"), [this] { emit kept(); });
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);

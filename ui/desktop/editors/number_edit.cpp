@@ -1,8 +1,6 @@
 #include "ui/desktop/editors/number_edit.h"
 
 #include "core/common/number_text.h"
-#include "core/common/spelling.h"
-#include "core/common/tr.h"
 
 #include <QKeyEvent>
 
@@ -37,14 +35,6 @@ void NumberEdit::finishTyping() {
         emit refused(whyNoClearNumber(text()));
     else
         emit entered(number.value);
-}
-
-QString whyNoClearNumber(const QString& text) {
-    const TypedNumber number = parseTypedNumber(text);
-    return number.asThousands
-               ? Tr::tr("Do you mean %1 or %2? Type one of those.")
-                     .arg(formatEditable(*number.value), formatEditable(*number.asThousands))
-               : Tr::tr("“%1” is not a number.").arg(excerpt(text));
 }
 
 } // namespace pesca

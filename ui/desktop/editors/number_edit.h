@@ -30,7 +30,4 @@ private:
     void finishTyping();
 };
 
-/// For a text that is no number, or may be either of two.
-QString whyNoClearNumber(const QString& text);
-
 } // namespace pesca

@@ -2,23 +2,29 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "ui/desktop/editors/number_edit.h"
+#include "core/common/transformed.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace pesca {
+namespace {
 
-bool GridDraft::Cells::isEmpty() const {
-    return !shared && typos.empty() &&
-           std::ranges::none_of(values, [](const auto& value) { return value.has_value(); });
+QJsonValue contentOf(std::optional<double> number) {
+    return number ? QJsonValue(*number) : QJsonValue();
 }
 
-void GridDraft::Cells::shiftTypos(int fromRow, int by) {
-    std::map<int, QString> shifted;
-    for (auto& entry : typos)
-        shifted[entry.first + (entry.first >= fromRow ? by : 0)] = std::move(entry.second);
-    typos = std::move(shifted);
+std::optional<double> numberIn(const QJsonValue& content) {
+    return content.isDouble() ? std::optional(content.toDouble()) : std::nullopt;
+}
+
+} // namespace
+
+bool GridDraft::Cells::isEmpty() const {
+    return !shared && std::ranges::all_of(values, &QJsonValue::isNull);
+}
+
+Series GridDraft::Cells::numbers() const {
+    return transformed(values, numberIn);
 }
 
 GridDraft::GridDraft(std::vector<Field> fields) : fields_(std::move(fields)) {
@@ -34,80 +40,64 @@ GridDraft::GridDraft(std::vector<Field> fields) : fields_(std::move(fields)) {
     int longest = 0;
     for (const Field& field : fields_) {
         const auto& values = std::get<Series>(field.value);
-        columns_.push_back(
-            {values, field.spec.oneForAll && values.size() == 1 ? values[0] : std::nullopt});
+        columns_.push_back({transformed(values, contentOf),
+                            field.spec.oneForAll && values.size() == 1 ? values[0] : std::nullopt});
         longest = std::max(longest, int(values.size()));
     }
     resizeRows(longest);
 }
 
-std::optional<double> GridDraft::value(GridCell cell) const {
+QJsonValue GridDraft::at(GridCell cell) const {
     if (cell.row >= rows_ || cell.column >= columns())
         return {};
     const Cells& cells = columns_[cell.column];
-    return cells.shared ? cells.shared : cells.values[cell.row];
+    return cells.shared ? *cells.shared : cells.values[cell.row];
 }
 
-QString GridDraft::typo(GridCell cell) const {
-    if (cell.column >= columns() || !columns_[cell.column].typos.contains(cell.row))
-        return {};
-    return columns_[cell.column].typos.at(cell.row);
+std::optional<double> GridDraft::value(GridCell cell) const {
+    return numberIn(at(cell));
 }
 
 bool GridDraft::isShared(int column) const {
     return column < columns() && columns_[column].shared;
 }
 
-GridDraft::Cells& GridDraft::reach(GridCell cell) {
+void GridDraft::put(GridCell cell, const QJsonValue& content) {
+    if (content == at(cell))
+        return;
     if (cell.column >= columns())
-        columns_.resize(cell.column + 1, {Series(rows_)});
+        columns_.resize(cell.column + 1, {std::vector<QJsonValue>(rows_)});
     if (cell.row >= rows_)
         resizeRows(cell.row + 1);
     Cells& cells = columns_[cell.column];
     if (cells.shared)
-        cells.values.assign(rows_, std::exchange(cells.shared, {}));
-    cells.typos.erase(cell.row);
-    return cells;
+        cells = {std::vector<QJsonValue>(rows_, *cells.shared)};
+    cells.values[cell.row] = content;
 }
 
 void GridDraft::set(GridCell cell, std::optional<double> stored) {
-    if (stored != value(cell) || !typo(cell).isEmpty())
-        reach(cell).values[cell.row] = stored;
+    put(cell, contentOf(stored));
 }
 
 void GridDraft::setShown(GridCell cell, double shown) {
-    // Through 15 digits, so that 35% is stored as 0.35 and not as 0.35000000000000003.
-    const double scale = field(cell.column).spec.unit.scale;
-    set(cell, scale == 1 ? shown : roundedTo(shown * scale, 15));
-}
-
-void GridDraft::setTypo(GridCell cell, const QString& text) {
-    Cells& cells = reach(cell);
-    cells.values[cell.row].reset();
-    cells.typos[cell.row] = text;
+    put(cell, field(cell.column).spec.unit.stored(shown));
 }
 
 void GridDraft::share(int column, double stored) {
-    Cells& cells = columns_[column];
-    cells = {Series(rows_, stored)};
+    columns_[column] = {std::vector<QJsonValue>(rows_, stored)};
     if (field(column).spec.oneForAll)
-        cells.shared = stored;
+        columns_[column].shared = stored;
 }
 
 void GridDraft::insertRow(int row) {
-    for (Cells& cells : columns_) {
-        cells.values.insert(cells.values.begin() + row, std::nullopt);
-        cells.shiftTypos(row, 1);
-    }
+    for (Cells& cells : columns_)
+        cells.values.emplace(cells.values.begin() + row);
     ++rows_;
 }
 
 void GridDraft::removeRow(int row) {
-    for (Cells& cells : columns_) {
+    for (Cells& cells : columns_)
         cells.values.erase(cells.values.begin() + row);
-        cells.typos.erase(row);
-        cells.shiftTypos(row, -1);
-    }
     --rows_;
 }
 
@@ -117,16 +107,13 @@ void GridDraft::removeColumn(int column) {
 
 void GridDraft::resizeRows(int rows) {
     rows_ = rows;
-    for (Cells& cells : columns_) {
+    for (Cells& cells : columns_)
         cells.values.resize(rows);
-        cells.typos.erase(cells.typos.lower_bound(rows), cells.typos.end());
-    }
 }
 
 void GridDraft::trim() {
     const auto endsEmpty = [this](const Cells& cells) {
-        return (cells.shared && rows_ > 1) ||
-               (!cells.values.back() && !cells.typos.contains(rows_ - 1));
+        return (cells.shared && rows_ > 1) || cells.values.back().isNull();
     };
     while (rows_ > 0 && std::ranges::all_of(columns_, endsEmpty))
         resizeRows(rows_ - 1);
@@ -142,15 +129,15 @@ bool GridDraft::followsOthers(int column) const {
         return false;
     Series lengthened = *before;
     lengthened.resize(rows_);
-    return lengthened == columns_[column].values;
+    return lengthened == columns_[column].numbers();
 }
 
 QString GridDraft::problem(GridCell cell) const {
     if (cell.row >= rows_ || cell.column >= columns())
         return {};
     const Cells& cells = columns_[cell.column];
-    if (const auto typo = cells.typos.find(cell.row); typo != cells.typos.end())
-        return whyNoClearNumber(typo->second);
+    if (at(cell).isString())
+        return whyNoClearNumber(typo(cell));
     const FieldSpec& spec = field(cell.column).spec;
     if (const auto stored = value(cell)) {
         if (spec.range.contains(*stored))
@@ -178,7 +165,7 @@ std::map<QString, FieldValue> GridDraft::values() const {
         std::vector<double> values;
         for (int row = 0; row < rows_; ++row) {
             for (const Cells& cells : columns_)
-                values.push_back(cells.values[row].value());
+                values.push_back(cells.values[row].toDouble());
         }
         return {{fields_.front().path, NumberTable(columns(), std::move(values))}};
     }
@@ -189,7 +176,7 @@ std::map<QString, FieldValue> GridDraft::values() const {
         if (cells.shared)
             values[own.path] = Series{cells.shared};
         else if (!followsOthers(column))
-            values[own.path] = cells.isEmpty() && own.spec.optional ? Series() : cells.values;
+            values[own.path] = cells.isEmpty() && own.spec.optional ? Series() : cells.numbers();
     }
     return values;
 }
@@ -198,10 +185,7 @@ QJsonArray GridDraft::cells() const {
     QJsonArray all;
     for (const Cells& column : columns_) {
         QJsonArray list;
-        for (const auto& value : column.values)
-            list << (value ? QJsonValue(*value) : QJsonValue());
-        for (const auto& [row, text] : column.typos)
-            list[row] = text;
+        std::copy(column.values.begin(), column.values.end(), std::back_inserter(list));
         all << (column.shared ? QJsonValue(*column.shared) : list);
     }
     return all;
@@ -217,12 +201,8 @@ void GridDraft::setCells(const QJsonArray& cells) {
         if (cells.at(column).isDouble())
             share(column, cells.at(column).toDouble());
         const QJsonArray list = cells.at(column).toArray();
-        for (int row = 0; row < list.size(); ++row) {
-            if (list[row].isDouble())
-                set({row, column}, list[row].toDouble());
-            else if (list[row].isString())
-                setTypo({row, column}, list[row].toString());
-        }
+        for (int row = 0; row < list.size(); ++row)
+            put({row, column}, list[row]);
     }
     trim();
 }

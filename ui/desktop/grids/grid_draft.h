@@ -21,7 +21,6 @@ class GridDraft {
 public:
     explicit GridDraft(std::vector<Field> fields);
 
-    const std::vector<Field>& fields() const { return fields_; }
     const Field& field(int column) const { return fields_[isTable() ? 0 : column]; }
     bool isTable() const { return fields_.front().type == FieldType::Table; }
     int rows() const { return rows_; }
@@ -29,14 +28,14 @@ public:
 
     std::optional<double> value(GridCell cell) const;
     /// What was typed in a cell, if it is no number.
-    QString typo(GridCell cell) const;
+    QString typo(GridCell cell) const { return at(cell).toString(); }
     /// One value holds for every row of the column.
     bool isShared(int column) const;
 
     void set(GridCell cell, std::optional<double> stored);
     /// From a number in the unit shown.
     void setShown(GridCell cell, double shown);
-    void setTypo(GridCell cell, const QString& text);
+    void setTypo(GridCell cell, const QString& text) { put(cell, text); }
     void share(int column, double stored);
     void insertRow(int row);
     void removeRow(int row);
@@ -58,15 +57,16 @@ public:
 
 private:
     struct Cells {
-        Series values;
+        /// Each is a number, a typo or null.
+        std::vector<QJsonValue> values;
         std::optional<double> shared;
-        std::map<int, QString> typos;
 
         bool isEmpty() const;
-        void shiftTypos(int fromRow, int by);
+        Series numbers() const;
     };
 
-    Cells& reach(GridCell cell);
+    QJsonValue at(GridCell cell) const;
+    void put(GridCell cell, const QJsonValue& content);
     bool followsOthers(int column) const;
 
     std::vector<Field> fields_;

@@ -19,16 +19,6 @@
 namespace pesca {
 namespace {
 
-QPushButton* addGridButton(QBoxLayout* row, const QString& name, const QString& text,
-                           const std::function<void()>& act) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    button->setAutoDefault(false);
-    QObject::connect(button, &QPushButton::clicked, button, act);
-    row->addWidget(button);
-    return button;
-}
-
 // The reason for a refusal, and the ways out of it.
 void addProblem(QBoxLayout* layout, GridModel* model, GridView* view, const QString& prefix) {
     auto* notice = new HeldInputNotice(prefix, Tr::tr("The previous table is still in use."));
@@ -37,8 +27,8 @@ void addProblem(QBoxLayout* layout, GridModel* model, GridView* view, const QStr
     QObject::connect(notice, &HeldInputNotice::correctionWanted, view,
                      [view] { view->setFocus(); });
     QPushButton* discard =
-        addGridButton(layout, prefix + ":discard", Tr::tr("Discard these changes"),
-                      [model] { model->discard(); });
+        appendButton(layout, prefix + ":discard", Tr::tr("Discard these changes"),
+                     [model] { model->discard(); });
     const auto show = [model, notice, discard] {
         notice->showObjection(model->objection());
         discard->setVisible(!model->objection().reason.isEmpty());
@@ -74,8 +64,8 @@ void addSource(QBoxLayout* layout, GridModel* model, GridView* view) {
     QLabel* label = plainLabel();
     label->setObjectName(model->spec().path + ":source");
     row->addWidget(label, 1);
-    QPushButton* reload = addGridButton(row, model->spec().path + ":reload", Tr::tr("Reload"),
-                                        [model, view] { reloadSource(*model, *view); });
+    QPushButton* reload = appendButton(row, model->spec().path + ":reload", Tr::tr("Reload"),
+                                       [model, view] { reloadSource(*model, *view); });
     const auto show = [model, label, reload] {
         const QString name = sourceNameOf(*model);
         showTextOrHide(label, name.isEmpty() ? name : Tr::tr("Read from “%1”").arg(name));
@@ -107,13 +97,13 @@ GridEditor::GridEditor(Document& document, const GridSpec& spec)
     addProblem(layout, model_, view, spec.path);
     layout->addWidget(view);
     if (!spec.firstSeasonTime)
-        addGridButton(buttons, spec.path + ":import", Tr::tr("Import…"), [view] {
+        appendButton(buttons, spec.path + ":import", Tr::tr("Import…"), [view] {
             view->importFile();
         })->setToolTip(Tr::tr("Replace the values with those of a CSV, text or Excel file."));
-    addGridButton(buttons, spec.path + ":paste", Tr::tr("Paste"), [view] { view->paste(); })
+    appendButton(buttons, spec.path + ":paste", Tr::tr("Paste"), [view] { view->paste(); })
         ->setToolTip(plainToolTip(Tr::tr("Cells copied with their headers replace the table. "
                                          "Others go in from the selected cell on.")));
-    addGridButton(buttons, spec.path + ":enlarge", Tr::tr("Enlarge…"), [this] { enlarge(); });
+    appendButton(buttons, spec.path + ":enlarge", Tr::tr("Enlarge…"), [this] { enlarge(); });
 
     const auto fit = [this, view, caption] {
         const GridDraft& draft = model_->draft();
@@ -147,15 +137,15 @@ void GridEditor::enlarge() {
     auto* buttons = new QHBoxLayout;
     layout->addLayout(buttons);
     if (!model_->spec().firstSeasonTime)
-        addGridButton(buttons, "large:import", Tr::tr("Import…"), [view] { view->importFile(); });
-    addGridButton(buttons, "large:paste", Tr::tr("Paste"), [view] { view->paste(); });
-    addGridButton(buttons, "large:insert", Tr::tr("Insert a row"), [view] { view->insertRow(); });
-    addGridButton(buttons, "large:remove", Tr::tr("Remove rows"), [view] {
+        appendButton(buttons, "large:import", Tr::tr("Import…"), [view] { view->importFile(); });
+    appendButton(buttons, "large:paste", Tr::tr("Paste"), [view] { view->paste(); });
+    appendButton(buttons, "large:insert", Tr::tr("Insert a row"), [view] { view->insertRow(); });
+    appendButton(buttons, "large:remove", Tr::tr("Remove rows"), [view] {
         if (view->currentIndex().isValid())
             view->removeRows();
     });
     buttons->addStretch();
-    addGridButton(buttons, "large:close", Tr::tr("Close"), [dialog] { dialog->accept(); });
+    appendButton(buttons, "large:close", Tr::tr("Close"), [dialog] { dialog->accept(); });
     QUndoStack* undo = &model_->document().undoStack();
     connect(new QShortcut(QKeySequence::Undo, dialog), &QShortcut::activated, undo,
             &QUndoStack::undo);

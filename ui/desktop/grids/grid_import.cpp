@@ -11,8 +11,6 @@
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/results/analyses.h"
 
-#include <QPushButton>
-
 #include <numeric>
 
 namespace pesca {
@@ -109,27 +107,24 @@ void noteWhatToCheck(DataTable& table, const GridSpec& spec) {
 void checkFitsGrid(DataTable& table, const GridSpec& spec) {
     if (!table.questions.empty())
         return;
-    const auto ask = [&](const QString& message) {
-        table.questions.push_back({.message = message});
-    };
     if (std::ranges::none_of(table.columns, [](const DataColumn& column) {
             return column.source &&
                    !QStringList{"year", yearKey, ageKey}.contains(column.wanted.key);
         }))
-        ask(Tr::tr("No column of values was recognised. Choose at least one."));
+        table.ask(Tr::tr("No column of values was recognised. Choose at least one."));
     if (table.rowCount() > limits::timeSteps)
-        ask(Tr::tr("There are %1 rows, and the limit is %2.")
-                .arg(table.rowCount())
-                .arg(limits::timeSteps));
+        table.ask(Tr::tr("There are %1 rows, and the limit is %2.")
+                      .arg(table.rowCount())
+                      .arg(limits::timeSteps));
     const auto lost = std::ranges::find_if(table.leftOut, [&](const LeftOutRow& row) {
         return row.heldData && row.line < table.rows.back().line;
     });
     if (lost != table.leftOut.end() && !table.has("year")) // the later rows would move up
-        ask(lost->refusal());
+        table.ask(lost->refusal());
     int age = spec.firstRow;
     for (const int row : table.has(ageKey) ? rowOrder(table) : std::vector<int>()) {
         if (table.series(ageKey)[row] != age++)
-            return ask(
+            return table.ask(
                 Tr::tr("The ages must run from %1 in steps of one year, and line %2 does not.")
                     .arg(spec.firstRow)
                     .arg(table.line(row)));
@@ -196,19 +191,13 @@ bool asksWhoseStock(const GridModel& model) {
 
 // Throws Cancelled.
 bool isAnotherStock(QWidget* parent, const Document& document) {
-    PlainMessageBox question(
-        parent, QMessageBox::Question,
+    return !takesFirstAnswer(
+        parent,
         Tr::tr("Is this table of the same stock as “%1”?\n\nFor the same stock, only the table "
                "changes. For another, a new scenario starts, without this one's title, notes, "
                "names and units, and the values that it inherits are marked.")
             .arg(document.displayName()),
-        QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
-    question.button(QMessageBox::Yes)->setText(Tr::tr("The same stock"));
-    question.button(QMessageBox::No)->setText(Tr::tr("Another stock"));
-    const int answer = question.exec();
-    if (answer != QMessageBox::Yes && answer != QMessageBox::No)
-        throw Cancelled();
-    return answer == QMessageBox::No;
+        Tr::tr("The same stock"), Tr::tr("Another stock"));
 }
 
 GridOrigin originOf(const GridSpec& spec, const DataTable& table, const QString& fileName) {
@@ -265,11 +254,11 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
             NumberGrid grid = examineGrid(file, options);
             field.value = grid.values;
             if (const auto reason = checkValue(field))
-                grid.table.questions.push_back({.message = *reason});
+                grid.table.ask(*reason);
             return std::move(grid.table);
         };
-        if (const auto table = importTable(parent, title, examine, std::move(source)))
-            model.change(GridDraft({field}), originOf(spec, *table, fileName));
+        if (const auto read = previewTable(parent, title, examine, {std::move(source)}))
+            model.change(GridDraft({field}), originOf(spec, read->table, fileName));
         return;
     }
     const std::vector<WantedColumn> wanted = wantedColumnsOf(spec);
@@ -288,15 +277,15 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
                                                   "Climate index, which reverses its sign.")}};
         return table;
     };
-    if (auto table = importTable(parent, title, examine, std::move(source))) {
+    if (auto read = previewTable(parent, title, examine, {std::move(source)})) {
         if (model.document().scenario().is<surplus::Scenario>())
-            keepDecimalsOfYears(*table);
-        GridOrigin origin = originOf(spec, *table, fileName);
+            keepDecimalsOfYears(read->table);
+        GridOrigin origin = originOf(spec, read->table, fileName);
         origin.isAnotherStock = asksWhoseStock(model) && isAnotherStock(parent, model.document());
         GridDraft start = model.draft();
-        if (origin.isAnotherStock && table->has("year"))
+        if (origin.isAnotherStock && read->table.has("year"))
             start.resizeRows(0);
-        model.change(draftOf(parent, start, *table), origin);
+        model.change(draftOf(parent, start, read->table), origin);
         // From the menu, the grid that marks or asks may be out of sight.
         if (!model.objection().reason.isEmpty())
             emit model.document().fieldRequested(spec.fields.front().path);

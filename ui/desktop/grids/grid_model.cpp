@@ -2,6 +2,7 @@
 
 #include "core/common/errors.h"
 #include "core/common/number_text.h"
+#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/example_values.h"
@@ -22,14 +23,7 @@ namespace {
 
 // In short lines, so that several columns fit the side panel.
 QString wrappedHeading(const FieldSpec& spec, int columns) {
-    const int width = std::max(11, 32 / columns);
-    QStringList lines;
-    for (const QString& word : spec.label.left(60).split(' ', Qt::SkipEmptyParts)) {
-        if (lines.isEmpty() || lines.back().size() + 1 + word.size() > width)
-            lines << word;
-        else
-            lines.back() += ' ' + word;
-    }
+    QStringList lines = wrapWords(spec.label.left(60), std::max(11, 32 / columns));
     if (!spec.unit.label.isEmpty())
         lines << '(' + spec.unit.label.left(30) + ')';
     return lines.join('\n');

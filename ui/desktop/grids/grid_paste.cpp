@@ -4,10 +4,9 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/text_cells.h"
+#include "core/io/workbooks/table_budget.h"
 #include "ui/desktop/grids/grid_import.h"
 #include "ui/desktop/widgets/dialogs.h"
-
-#include <QPushButton>
 
 #include <utility>
 
@@ -29,18 +28,13 @@ std::optional<DecimalMark> markOf(QWidget* parent, const std::vector<RawRow>& ro
             const CellNumber number = readNumber(cell);
             if (!number.isAmbiguous())
                 continue;
-            PlainMessageBox question(
-                parent, QMessageBox::Question,
+            const bool isPoint = takesFirstAnswer(
+                parent,
                 Tr::tr("Which number is “%1”? The other pasted cells are read the same way.")
                     .arg(cell.text),
-                QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
-            question.button(QMessageBox::Yes)
-                ->setText(formatEditable(number.withPoint.value_or(0)));
-            question.button(QMessageBox::No)->setText(formatEditable(number.withComma.value_or(0)));
-            const int answer = question.exec();
-            if (answer != QMessageBox::Yes && answer != QMessageBox::No)
-                throw Cancelled();
-            return answer == QMessageBox::Yes ? DecimalMark::Point : DecimalMark::Comma;
+                formatEditable(number.withPoint.value_or(0)),
+                formatEditable(number.withComma.value_or(0)));
+            return isPoint ? DecimalMark::Point : DecimalMark::Comma;
         }
     }
     return {};
@@ -92,18 +86,14 @@ void pasteIntoGrid(QWidget* parent, GridModel& model, const QString& text, GridC
                                 "them with their headers to choose the columns.")
                              .arg(width)
                              .arg(draft.columns() - corner.column));
-    if (qint64(corner.column + width) * std::max(draft.rows(), corner.row + height) >
-        limits::scenarioValues)
-        throw InputError(Tr::tr("%1: the table has more than the limit of %2 cells.")
-                             .arg(source.name, formatNumber(limits::scenarioValues)));
+    TableBudget(source.name)
+        .addCells(qsizetype(corner.column + width) * std::max(draft.rows(), corner.row + height));
     const auto mark = markOf(parent, rows);
     auto next = rows.begin();
     for (int line = 1; line <= height; ++line) {
-        const std::vector<RawCell> cells =
-            next->line == line ? (next++)->cells : std::vector<RawCell>();
+        const RawRow row = next->line == line ? *next++ : RawRow();
         for (int column = 0; column < width; ++column)
-            pasteCell(draft, {corner.row + line - 1, corner.column + column},
-                      column < int(cells.size()) ? cells[column] : RawCell(), mark);
+            pasteCell(draft, {corner.row + line - 1, corner.column + column}, row.at(column), mark);
     }
     model.change(std::move(draft));
 }

@@ -48,12 +48,9 @@ void GridView::createActions() {
     setContextMenuPolicy(Qt::ActionsContextMenu);
     const auto add = [this](const char* name, const QString& text, auto act,
                             const QKeySequence& keys = {}) {
-        auto* action = new QAction(text, this);
+        QAction* action = addAction(text, keys, this, act);
         action->setObjectName(name);
-        action->setShortcut(keys);
         action->setShortcutContext(Qt::WidgetShortcut);
-        connect(action, &QAction::triggered, this, [this, act] { (this->*act)(); });
-        addAction(action);
     };
     add("grid:copy", Tr::tr("Copy"), &GridView::copy, QKeySequence::Copy);
     add("grid:paste", Tr::tr("Paste"), &GridView::paste, QKeySequence::Paste);

@@ -1,9 +1,5 @@
 #include "ui/desktop/import/import_dialog.h"
 
-#include "core/common/tr.h"
-#include "ui/desktop/widgets/dialogs.h"
-#include "ui/desktop/widgets/progress_dialog.h"
-
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QPushButton>
@@ -11,12 +7,11 @@
 namespace pesca {
 
 std::optional<TableSource> openTableOrTell(QWidget* parent, const QString& path) {
-    TableSource source;
-    const bool opened = tryOrTell(parent, [&] {
-        runWithProgress(parent, Tr::tr("Reading the table…"),
-                        [&](const Job& job) { source = openTable(path, job); });
+    std::optional<TableSource> source;
+    tryOrTell(parent, [&] {
+        source = readWithProgress(parent, [&](const Job& job) { return openTable(path, job); });
     });
-    return opened ? std::optional(std::move(source)) : std::nullopt;
+    return source;
 }
 
 FileType tableFileType() {
@@ -58,24 +53,6 @@ TablePreview::Examine examineFor(std::vector<WantedColumn> wanted) {
     return [wanted = std::move(wanted)](const TableSource& table, const TableOptions& options) {
         return examineTable(table, wanted, optionsFor(options, wanted));
     };
-}
-
-std::optional<DataTable> importTable(QWidget* parent, const QString& title,
-                                     const TablePreview::Examine& examine, TableSource source) {
-    std::optional<PreviewedTable> previewed =
-        previewTable(parent, title, examine, {std::move(source)});
-    return previewed ? std::optional(std::move(previewed->table)) : std::nullopt;
-}
-
-std::optional<DataTable> importTable(QWidget* parent, const QString& title,
-                                     const std::vector<WantedColumn>& wanted, TableSource source) {
-    return importTable(parent, title, examineFor(wanted), std::move(source));
-}
-
-std::optional<DataTable> importTable(QWidget* parent, const QString& title,
-                                     const std::vector<WantedColumn>& wanted) {
-    std::optional<TableSource> source = askForTable(parent);
-    return source ? importTable(parent, title, wanted, std::move(*source)) : std::nullopt;
 }
 
 } // namespace pesca

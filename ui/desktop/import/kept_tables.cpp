@@ -6,7 +6,6 @@
 #include "core/import/climate/index_reader.h"
 #include "core/import/used_data.h"
 #include "ui/desktop/document/document.h"
-#include "ui/desktop/widgets/progress_dialog.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -25,31 +24,24 @@ std::optional<ImportedTable> importToKeep(QWidget* parent, const QString& title,
 }
 
 StoredTable storedFrom(QWidget* parent, const PreviewedTable& previewed) {
-    StoredTable stored;
-    runWithProgress(parent, Tr::tr("Reading the table…"), [&](const Job& job) {
+    return readWithProgress(parent, [&](const Job& job) {
         TableOptions options = previewed.options;
         options.job = job;
-        stored = usedData(*previewed.source, options, previewed.table);
+        return usedData(*previewed.source, options, previewed.table);
     });
-    return stored;
 }
 
 ChosenTable openKept(QWidget* parent, const StoredTable& stored) {
-    ChosenTable chosen;
-    runWithProgress(parent, Tr::tr("Reading the table…"),
-                    [&](const Job&) { chosen = fromStored(stored); });
-    return chosen;
+    return readWithProgress(parent, [&](const Job&) { return fromStored(stored); });
 }
 
 DataTable examineKept(QWidget* parent, const StoredTable& stored,
                       const TablePreview::Examine& examine) {
-    DataTable table;
-    runWithProgress(parent, Tr::tr("Reading the table…"), [&](const Job& job) {
+    return readWithProgress(parent, [&](const Job& job) {
         ChosenTable chosen = fromStored(stored);
         chosen.options.job = job;
-        table = examine(chosen.source, chosen.options);
+        return examine(chosen.source, chosen.options);
     });
-    return table;
 }
 
 const StoredTable& keptTable(const About& about, const QString& label) {

@@ -1,6 +1,5 @@
 #include "ui/desktop/import/length_import.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/import/length_survey/length_table.h"
 #include "ui/desktop/document/document.h"

@@ -14,11 +14,8 @@ namespace {
 constexpr int mostColumnsShown = 200;
 
 QString headingOf(const WantedColumn& wanted) {
-    const std::vector<UnitChoice> choices = unitChoices(wanted.measure);
-    if (choices.empty() || wanted.measure == Measure::Share)
-        return wanted.label;
-    const auto own = std::ranges::find(choices, wanted.unit, &UnitChoice::key);
-    return Unit{(own != choices.end() ? *own : choices.front()).label}.heading(wanted.label);
+    const QString unit = unitOrFirst(wanted.measure, wanted.unit).label;
+    return wanted.measure == Measure::Share ? wanted.label : Unit{unit}.heading(wanted.label);
 }
 
 } // namespace
@@ -58,7 +55,6 @@ std::vector<const DataColumn*> PreviewModel::readFrom(int column) const {
 
 QString PreviewModel::cellText(int row, int column) const {
     const std::vector<const DataColumn*> read = readFrom(column);
-    const std::vector<RawCell>& cells = table_->rows[row].cells;
     // A date gives both its year and its month.
     if (read.size() > 1 && table_->questions.empty() && isTime(read[0]->wanted.measure) &&
         isTime(read[1]->wanted.measure))
@@ -70,7 +66,7 @@ QString PreviewModel::cellText(int row, int column) const {
             .join(", ");
     // While a question is open, a converted number would look settled.
     if (read.size() != 1 || !table_->questions.empty())
-        return column < int(cells.size()) ? excerpt(cells[column].text) : QString();
+        return excerpt(table_->rows[row].at(column).text);
     const auto& value = read[0]->values[row];
     if (!value)
         return "–";

@@ -78,23 +78,19 @@ TableChoices::TableChoices(QWidget* parent) : QWidget(parent), columnGrid_(new Q
     for (int column = 0; column < boxesAbreast; ++column)
         columnGrid_->setColumnStretch(column, 1);
     sheet_ = addBox("sheet", Tr::tr("Sheet"));
+    onChoice(sheet_, [this](int) {
+        options_ = {.sheet = sheet_->currentText(), .decimalMark = options_.decimalMark};
+    });
     separator_ = addBox("separator", Tr::tr("Separator"));
     separator_->addItems({Tr::tr("Detect"), Tr::tr("Commas"), Tr::tr("Semicolons"), Tr::tr("Tabs"),
                           Tr::tr("Bars"), Tr::tr("Spaces")});
+    onChoice(separator_, [this](int index) {
+        options_ = {.separator = enumChosen<Separator>(index), .decimalMark = options_.decimalMark};
+    });
     decimal_ = addBox("decimal", Tr::tr("Decimal mark"));
     decimal_->addItems({Tr::tr("Detect"), Tr::tr("Point: 1,234.5"), Tr::tr("Comma: 1.234,5")});
-    connect(sheet_, &QComboBox::currentIndexChanged, this, [this] {
-        options_ = {.sheet = sheet_->currentText(), .decimalMark = options_.decimalMark};
-        emit chosen();
-    });
-    connect(separator_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        options_ = {.separator = enumChosen<Separator>(index), .decimalMark = options_.decimalMark};
-        emit chosen();
-    });
-    connect(decimal_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        options_.decimalMark = enumChosen<DecimalMark>(index);
-        emit chosen();
-    });
+    onChoice(decimal_,
+             [this](int index) { options_.decimalMark = enumChosen<DecimalMark>(index); });
     addShapeBoxes();
     addRowBoxes();
 }
@@ -102,34 +98,26 @@ TableChoices::TableChoices(QWidget* parent) : QWidget(parent), columnGrid_(new Q
 // Another block or shape has other columns, so the choices of columns and rows start again.
 void TableChoices::addShapeBoxes() {
     block_ = addBox("block", Tr::tr("Block"));
-    connect(block_, &QComboBox::currentIndexChanged, this, [this](int index) {
+    onChoice(block_, [this](int index) {
         options_ = {options_.sheet, options_.separator, options_.decimalMark};
         options_.block = QString::number(index + 1);
-        emit chosen();
     });
     across_ = addBox("across", Tr::tr("Periods across the top"));
     across_->addItems({Tr::tr("Read as rows"), Tr::tr("Keep as columns")});
-    connect(across_, &QComboBox::currentIndexChanged, this, [this](int index) {
+    onChoice(across_, [this](int index) {
         options_.columns.clear();
         options_.units.clear();
         options_.unfolds = index == 0;
-        emit chosen();
     });
     dates_ = addBox("dates", Tr::tr("Dates"));
-    connect(dates_, &QComboBox::currentIndexChanged, this, [this] {
-        options_.dates = DateForm(dates_->currentData().toInt());
-        emit chosen();
-    });
+    onChoice(dates_, [this](int) { options_.dates = DateForm(dates_->currentData().toInt()); });
 }
 
 void TableChoices::addRowBoxes() {
     combine_ = addBox("combine", Tr::tr("Rows of one period"));
     combine_->addItems({Tr::tr("Detect"), Tr::tr("Add: different areas"),
                         Tr::tr("Average: repeats"), Tr::tr("Keep each row")});
-    connect(combine_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        options_.combine = enumChosen<Combine>(index);
-        emit chosen();
-    });
+    onChoice(combine_, [this](int index) { options_.combine = enumChosen<Combine>(index); });
     rate_ = new QLineEdit;
     rate_->setObjectName("table:rate");
     rate_->setAccessibleName(Tr::tr("Exchange rate, to one US dollar"));
@@ -155,6 +143,11 @@ QComboBox* TableChoices::addBox(const QString& name, const QString& label) {
     QComboBox* box = narrowBox(name, label);
     addCell(box, label);
     return box;
+}
+
+void TableChoices::onChoice(QComboBox* box, const std::function<void(int index)>& apply) {
+    connect(box, &QComboBox::currentIndexChanged, this, apply);
+    connect(box, &QComboBox::currentIndexChanged, this, &TableChoices::chosen);
 }
 
 void TableChoices::arrangeCells() {
@@ -195,9 +188,8 @@ TableChoices::ColumnBoxes TableChoices::addColumnBoxes(const WantedColumn& wante
         boxes.unit->addItem(unit.label, unit.key);
     auto* grid = static_cast<QGridLayout*>(boxes.column->parentWidget()->layout());
     grid->addWidget(boxes.unit, 1, 1);
-    connect(boxes.unit, &QComboBox::currentIndexChanged, this, [this, key] {
+    onChoice(boxes.unit, [this, key](int) {
         options_.units[key] = boxes_[key].unit->currentData().toString();
-        emit chosen();
     });
     return boxes;
 }
@@ -310,10 +302,8 @@ void TableChoices::showColumns(const DataTable& table) {
                                       : header.left(60));
     for (const DataColumn& column : table.columns) {
         const QString& key = column.wanted.key;
-        if (!boxes_.contains(key)) {
-            const ColumnBoxes added = addColumnBoxes(column.wanted);
-            boxes_[key] = added;
-        }
+        if (!boxes_.contains(key))
+            boxes_.emplace(key, addColumnBoxes(column.wanted));
         const ColumnBoxes& boxes = boxes_[key];
         boxes.column->parentWidget()->show();
         QStringList entries = QStringList{Tr::tr("(none)")} + headers_;

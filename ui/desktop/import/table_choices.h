@@ -34,6 +34,7 @@ private:
 
     void addCell(QWidget* editor, const QString& label);
     QComboBox* addBox(const QString& name, const QString& label);
+    void onChoice(QComboBox* box, const std::function<void(int index)>& apply);
     void addShapeBoxes();
     void addRowBoxes();
     void showColumns(const DataTable& table);

@@ -6,7 +6,6 @@
 #include "ui/desktop/import/table_choices.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
-#include "ui/desktop/widgets/progress_dialog.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -14,17 +13,9 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QPlainTextEdit>
-#include <QPushButton>
 #include <QTableView>
 
 namespace pesca {
-
-TablePreview::TablePreview(std::vector<WantedColumn> wanted, QWidget* parent)
-    : TablePreview(
-          [wanted = std::move(wanted)](const TableSource& source, const TableOptions& options) {
-              return examineTable(source, wanted, options);
-          },
-          parent) {}
 
 TablePreview::TablePreview(Examine examine, QWidget* parent)
     : QWidget(parent), examine_(std::move(examine)),
@@ -33,15 +24,13 @@ TablePreview::TablePreview(Examine examine, QWidget* parent)
       choices_(new TableChoices), model_(new PreviewModel(this)), view_(new QTableView),
       question_(plainLabel()), notes_(new QPlainTextEdit) {
     auto* top = new QHBoxLayout;
-    const auto addButton = [&](const char* name, const QString& text, bool (TablePreview::*act)()) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(name);
-        button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, this, act);
-        top->addWidget(button);
-    };
-    addButton("table:open", Tr::tr("Open a file…"), &TablePreview::chooseFile);
-    addButton("table:paste", Tr::tr("Paste cells"), &TablePreview::paste);
+    appendButton(top, "table:open", Tr::tr("Open a file…"), [this] {
+        if (std::optional<TableSource> source = askForTable(this))
+            setSource(std::move(*source));
+    });
+    appendButton(top, "table:paste", Tr::tr("Paste cells"), [this] {
+        tryOrTell(this, [&] { setSource(pastedTable(QApplication::clipboard()->text())); });
+    });
     top->addWidget(name_, 1);
 
     view_->setObjectName("table:rows");
@@ -72,24 +61,6 @@ TablePreview::TablePreview(Examine examine, QWidget* parent)
     connect(choices_, &TableChoices::chosen, this, &TablePreview::examine);
 }
 
-bool TablePreview::chooseFile() {
-    std::optional<TableSource> source = askForTable(this);
-    if (source)
-        setSource(std::move(*source));
-    return source.has_value();
-}
-
-bool TablePreview::openFile(const QString& path) {
-    std::optional<TableSource> source = openTableOrTell(this, path);
-    if (source)
-        setSource(std::move(*source));
-    return source.has_value();
-}
-
-bool TablePreview::paste() {
-    return tryOrTell(this, [&] { setSource(pastedTable(QApplication::clipboard()->text())); });
-}
-
 void TablePreview::setSource(TableSource source, TableOptions options) {
     source_ = std::make_shared<const TableSource>(std::move(source));
     choices_->reset(*source_, std::move(options));
@@ -109,9 +80,9 @@ void TablePreview::examine() {
     DataTable examined{.name = source_->name};
     TableOptions options = choices_->options();
     try {
-        runWithProgress(this, Tr::tr("Reading the table…"), [&](const Job& job) {
+        examined = readWithProgress(this, [&](const Job& job) {
             options.job = job;
-            examined = examine_(*source_, options);
+            return examine_(*source_, options);
         });
     } catch (const Cancelled&) {
         examined.questions = {{.message = Tr::tr("The reading was cancelled.")}};

@@ -37,14 +37,8 @@ public:
     /// Runs off the GUI thread.
     using Examine = std::function<DataTable(const TableSource&, const TableOptions&)>;
 
-    explicit TablePreview(std::vector<WantedColumn> wanted, QWidget* parent = nullptr);
-    /// For columns that depend on the file, as with examineClimateTable.
     explicit TablePreview(Examine examine, QWidget* parent = nullptr);
 
-    /// Each returns false if the user cancels, or after telling why the table cannot be opened.
-    bool chooseFile();
-    bool openFile(const QString& path);
-    bool paste();
     void setSource(TableSource source, TableOptions options = {});
 
     /// Reads the table again.

@@ -6,6 +6,7 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QLayout>
 #include <QMetaProperty>
 #include <QPushButton>
 #include <QScreen>
@@ -93,6 +94,28 @@ PlainMessageBox::PlainMessageBox(QWidget* parent, Icon icon, const QString& text
     : QMessageBox(icon, "PESCA", {}, buttons, parent) {
     setTextFormat(Qt::PlainText);
     setText(text);
+}
+
+bool takesFirstAnswer(QWidget* parent, const QString& question, const QString& first,
+                      const QString& second) {
+    PlainMessageBox box(parent, QMessageBox::Question, question,
+                        QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
+    box.button(QMessageBox::Yes)->setText(first);
+    box.button(QMessageBox::No)->setText(second);
+    const int answer = box.exec();
+    if (answer != QMessageBox::Yes && answer != QMessageBox::No)
+        throw Cancelled();
+    return answer == QMessageBox::Yes;
+}
+
+QPushButton* appendButton(QLayout* layout, const QString& name, const QString& text,
+                          const std::function<void()>& act) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, act);
+    layout->addWidget(button);
+    return button;
 }
 
 bool tryOrTell(QWidget* parent, const std::function<void()>& action) {

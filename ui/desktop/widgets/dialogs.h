@@ -31,6 +31,14 @@ public:
     PlainMessageBox(QWidget* parent, Icon icon, const QString& text, StandardButtons buttons = Ok);
 };
 
+/// Whether the user takes the first of two answers. Throws Cancelled.
+bool takesFirstAnswer(QWidget* parent, const QString& question, const QString& first,
+                      const QString& second);
+
+/// A button at the end of the layout, which Enter in a dialog does not press.
+QPushButton* appendButton(QLayout* layout, const QString& name, const QString& text,
+                          const std::function<void()>& act);
+
 /// Runs the action. If it throws, shows why and returns false.
 bool tryOrTell(QWidget* parent, const std::function<void()>& action);
 

@@ -1,10 +1,10 @@
 #include "ui/desktop/widgets/notice_bar.h"
 
+#include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPushButton>
 
 namespace pesca {
 
@@ -28,10 +28,7 @@ void NoticeBar::showText(const QString& text) {
 
 void NoticeBar::addButton(const QString& name, const QString& text,
                           const std::function<void()>& run) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    connect(button, &QPushButton::clicked, this, run);
-    layout_->addWidget(button);
+    appendButton(layout_, name, text, run);
 }
 
 } // namespace pesca

@@ -21,7 +21,7 @@ TEST(ClimateDialog, AppliesAHistoryThatCanBeUndone) {
     driver.onDialog([&](QDialog& dialog) {
         auto* apply = dialog.findChild<QPushButton*>("climate:apply");
         EXPECT_FALSE(apply->isEnabled());
-        dialog.findChild<TablePreview*>()->openFile(path);
+        dialog.findChild<TablePreview*>()->setSource(openTable(path));
         EXPECT_CONTAINS(summaryIn(dialog).section("warmest season", 1), "(1997-II)");
         auto* years = dialog.findChild<QLineEdit*>("climate:years");
         QTest::keyClicks(years, "1997-");

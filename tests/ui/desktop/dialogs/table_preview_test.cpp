@@ -38,7 +38,7 @@ protected:
     std::vector<WantedColumn> wanted = calibration::withDateColumns(
         Need::EveryRow, {wantedColumn(Quantity::Biomass, Need::Optional),
                          wantedColumn(Quantity::Price, Need::Optional)});
-    TablePreview preview{wanted};
+    TablePreview preview{examineFor(wanted)};
 };
 
 TEST_F(Preview, AnswersForZones) {

@@ -1,6 +1,7 @@
 #include "ui/desktop/pages/tradeoff/formula_parameters.h"
 
 #include "core/common/errors.h"
+#include "core/common/number_text.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
 #include "ui/desktop/editors/number_edit.h"
