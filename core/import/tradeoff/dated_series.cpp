@@ -71,16 +71,13 @@ void requireCatchBesideOneCruise(const DataTable& table, const DatedSeries& catc
         return;
     const bool cruisesDate =
         table.has("month") && isOfCruises(table.headers[*table.column("month").source]);
-    std::map<std::tuple<int, std::optional<double>, int, double>, int> lines;
+    std::map<std::tuple<int, std::optional<double>, int, double>, int> rows;
     for (const Dated& landed : catches.values) {
         const std::tuple written(landed.period.year, table.series("season")[landed.row],
                                  cruisesDate ? 0 : landed.month, landed.value);
-        const auto [first, isNew] = lines.emplace(written, table.line(landed.row));
+        const auto [first, isNew] = rows.emplace(written, landed.row);
         if (!isNew && landed.value > 0)
-            throw InputError(Tr::tr("%1: lines %2 and %3 give the same catch beside two cruises. "
-                                    "Write it once, or give each its season in a column.")
-                                 .arg(table.name, QString::number(first->second),
-                                      QString::number(table.line(landed.row))));
+            throw InputError(table.name + ": " + sameCatchTwice(table, first->second, landed.row));
     }
 }
 

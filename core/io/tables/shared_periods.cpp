@@ -3,10 +3,13 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
+#include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
 #include "core/io/tables/totals.h"
+
+#include <QRegularExpression>
 
 #include <numeric>
 
@@ -42,6 +45,8 @@ public:
             return table_.questions.push_back(*doubt);
         if (!table_.sharesPeriods || !combine || *combine == Combine::Keep)
             return;
+        if (const auto repeated = combine == Combine::Add ? repeatedCatch() : std::nullopt)
+            return table_.ask(*repeated);
         if (!options_.combine)
             table_.notes << Tr::tr("The rows that share a period are added up. They differ in: %1.")
                                 .arg(layout_.listOfColumns(telling_));
@@ -133,6 +138,35 @@ private:
         if (row)
             table_.ask(message.arg(table_.line(*row)));
         return row.has_value();
+    }
+
+    // Surveys of one period may add, but the catch that is written beside each is still one catch.
+    std::optional<QString> repeatedCatch() const {
+        static const QRegularExpression ofCruises("crucero|cruise|survey|biomas");
+        std::vector<int> cruises;
+        std::vector<int> apart = areas_; // the columns that make two like catches different ones
+        for (int column = 0; column < int(kinds_.size()); ++column) {
+            const auto read = std::ranges::find(table_.columns, column, &DataColumn::source);
+            if (folded(table_.headers[column]).contains(ofCruises) ||
+                (read != table_.columns.end() && isSurvey(*read)))
+                cruises.push_back(column);
+            else if (namesTime(table_.headers[column]))
+                apart.push_back(column);
+        }
+        std::map<std::tuple<int, QString, double>, int> firstRows;
+        for (const auto& [period, rows] : periods_) {
+            for (const int row : rows) {
+                const auto isGap = [&](int column) { return isMissing(layout_.cell(row, column)); };
+                const double tonnes =
+                    table_.has("catch") ? table_.series("catch")[row].value_or(0) : 0;
+                if (tonnes == 0 || std::ranges::all_of(cruises, isGap))
+                    continue;
+                const std::tuple written(rows[0], folded(textsAt(table_.rows[row], apart)), tonnes);
+                if (const auto [first, isNew] = firstRows.emplace(written, row); !isNew)
+                    return sameCatchTwice(table_, first->second, row);
+            }
+        }
+        return {};
     }
 
     std::nullopt_t ask(const std::vector<int>& columns, const QString& message) {

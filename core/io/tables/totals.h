@@ -30,6 +30,9 @@ std::optional<int> rowOfSums(const DataTable& table, std::optional<int> labels);
 /// or a revision gives. None for a list of landings.
 std::optional<QString> catchGivenTwice(const DataTable& table, std::vector<int> labels = {});
 
+/// The message for two rows that repeat one catch beside their cruises.
+QString sameCatchTwice(const DataTable& table, int first, int second);
+
 /// Sees that the rows of each year or season make its whole sum, once. Leaves out a first or last
 /// period that the record cuts, and asks about rows given twice and parts that are missing.
 std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& labels,

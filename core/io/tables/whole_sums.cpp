@@ -258,6 +258,13 @@ std::optional<QString> catchGivenTwice(const DataTable& table, std::vector<int> 
     return isList ? std::nullopt : message;
 }
 
+QString sameCatchTwice(const DataTable& table, int first, int second) {
+    return Tr::tr("Lines %1 and %2 give the same catch beside two cruises. Write it once, or give "
+                  "each its season or zone in a column.")
+        .arg(table.line(first))
+        .arg(table.line(second));
+}
+
 std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& labels,
                                   const TableOptions& options) {
     DataTable& table = layout.table;

@@ -148,5 +148,28 @@ TEST(WholeSums, ACatchThatMayCountTwiceIsAsked) {
         "the same catch beside two cruises");
 }
 
+TEST(WholeSums, ACatchBesideTwoCruisesIsNotAddedToItself) {
+    const TableOptions add{.combine = Combine::Add};
+    for (const char* text : {"Año,Crucero,Captura,Biomasa\n2018,A,4,9\n2018,B,4,6\n",
+                             "Año,Captura,Biomasa\n2018,4,9\n2018,4,6\n",
+                             "Año,Zona,Crucero,Captura,Biomasa\n2018,Norte,A,4,9\n2018,Norte,B,4,"
+                             "6\n2018,Sur,A,1,2\n"}) {
+        // Whether or not the analysis reads the surveys.
+        for (const auto& wanted : {calibration::historyColumns(), yearAnd(Quantity::Catch)})
+            EXPECT_CONTAINS(refusalOf(text, wanted, add), "Lines 2 and 3 give the same catch");
+    }
+    for (const char* text : {"Año,Crucero,Captura,Biomasa\n2018,A,8,9\n2018,B,,6\n",
+                             "Año,Crucero,Captura,Biomasa\n2018,A,5,9\n2018,B,3,6\n",
+                             "Año,Zona,Captura,Biomasa\n2018,Norte,4,9\n2018,Sur,4,6\n"}) {
+        const DataTable table = readBytes(text, calibration::historyColumns(), add);
+        EXPECT_EQ(table.numbers("catch"), Numbers{8}) << text;
+        EXPECT_EQ(table.numbers("biomass"), Numbers{15}) << text;
+    }
+    for (const char* text : {"Año,Buque,Captura\n2018,A,4\n2018,B,4\n",
+                             "Año,Mes,Captura,Biomasa\n2018,1,4,9\n2018,2,4,6\n"})
+        EXPECT_EQ(readBytes(text, yearAnd(Quantity::Catch), add).numbers("catch"), Numbers{8})
+            << text;
+}
+
 } // namespace
 } // namespace pesca::test
