@@ -9,6 +9,8 @@
 #include "core/io/tables/row_labels.h"
 #include "core/io/tables/totals.h"
 
+#include <QRegularExpression>
+
 #include <numeric>
 
 namespace pesca {
@@ -43,6 +45,8 @@ public:
             return table_.questions.push_back(*doubt);
         if (!table_.sharesPeriods || !combine || *combine == Combine::Keep)
             return;
+        if (const auto repeated = combine == Combine::Add ? repeatedCatch() : std::nullopt)
+            return table_.ask(*repeated);
         if (!options_.combine)
             table_.notes << Tr::tr("The rows that share a period are added up. They differ in: %1.")
                                 .arg(layout_.listOfColumns(telling_));
@@ -132,8 +136,37 @@ private:
         }
         const auto row = telling_.empty() ? rowOfSums(table_, {}) : std::nullopt;
         if (row)
-            table_.questions.push_back({.message = message.arg(table_.line(*row))});
+            table_.ask(message.arg(table_.line(*row)));
         return row.has_value();
+    }
+
+    // Surveys of one period may add, but the catch that is written beside each is still one catch.
+    std::optional<QString> repeatedCatch() const {
+        static const QRegularExpression ofCruises("crucero|cruise|survey|biomas");
+        std::vector<int> cruises;
+        std::vector<int> apart = areas_; // the columns that make two like catches different ones
+        for (int column = 0; column < int(kinds_.size()); ++column) {
+            const auto read = std::ranges::find(table_.columns, column, &DataColumn::source);
+            if (folded(table_.headers[column]).contains(ofCruises) ||
+                (read != table_.columns.end() && isSurvey(*read)))
+                cruises.push_back(column);
+            else if (namesTime(table_.headers[column]))
+                apart.push_back(column);
+        }
+        std::map<std::tuple<int, QString, double>, int> firstRows;
+        for (const auto& [period, rows] : periods_) {
+            for (const int row : rows) {
+                const auto isGap = [&](int column) { return isMissing(layout_.cell(row, column)); };
+                const double tonnes =
+                    table_.has("catch") ? table_.series("catch")[row].value_or(0) : 0;
+                if (tonnes == 0 || std::ranges::all_of(cruises, isGap))
+                    continue;
+                const std::tuple written(rows[0], folded(textsAt(table_.rows[row], apart)), tonnes);
+                if (const auto [first, isNew] = firstRows.emplace(written, row); !isNew)
+                    return sameCatchTwice(table_, first->second, row);
+            }
+        }
+        return {};
     }
 
     std::nullopt_t ask(const std::vector<int>& columns, const QString& message) {
@@ -216,11 +249,9 @@ private:
                 values[firstOfPeriod_[rows[0]]] = value;
         }
         if (adds && isSurvey(column) && linesByAreas.size() > 1 && !areas_.empty())
-            table_.questions.push_back(
-                {.message =
-                     Tr::tr("“%1” covers fewer areas in some periods than in others, so its "
-                            "total is unknown there (lines: %2). Give every area, or choose one.")
-                         .arg(column.wanted.label, lineList(linesByAreas.begin()->second, 20))});
+            table_.ask(Tr::tr("“%1” covers fewer areas in some periods than in others, so its "
+                              "total is unknown there (lines: %2). Give every area, or choose one.")
+                           .arg(column.wanted.label, lineList(linesByAreas.begin()->second, 20)));
         return values;
     }
 
@@ -268,8 +299,7 @@ void poolSharedPeriods(TableLayout& layout, const TableOptions& options) {
     const DataTable& table = layout.table;
     std::vector<int> labels = labelColumnsOf(layout);
     std::erase_if(labels, [&](int column) {
-        return std::ranges::count(table.columns, column, &DataColumn::source) > 0 ||
-               labelKindOf(table.headers[column]) == LabelKind::Unit;
+        return table.reads(column) || labelKindOf(table.headers[column]) == LabelKind::Unit;
     });
     dropTotals(layout, labels, options);
     const std::optional<Question> doubt = checkSums(layout, labels, options);
