@@ -16,18 +16,14 @@ double largestWhere(double most, const std::function<bool(double)>& holds) {
 QuotaOutcome outcomeOf(const Scenario& scenario, const SpawnerForecast& forecast, double quotaT) {
     const Projection& projection = forecast.projection();
     const Season season = projection.landing(quotaT);
-    QuotaOutcome outcome{
-        .quotaT = quotaT,
-        .fraction = quotaT / scenario.surveyBiomassT(),
-        .isLanded = season.catchT >= quotaT * (1 - 1e-6) - 1e-6,
-        .fishingMortality = season.fishingMortality,
-        .spawners = forecast.spawnersAfter(quotaT),
-        .riskBelowTarget = forecast.riskBelow(scenario.advice.targetBiomassT, quotaT),
-        .riskBelowLimit = forecast.riskBelow(scenario.advice.limitBiomassT, quotaT)};
-    const JuvenileShares juveniles = projection.juvenilesAmong(season.caught);
-    outcome.juvenileShareByNumber = juveniles.byNumber;
-    outcome.juvenileShareByWeight = juveniles.byWeight;
-    return outcome;
+    return {.quotaT = quotaT,
+            .fraction = quotaT / scenario.surveyBiomassT(),
+            .isLanded = season.catchT >= quotaT * (1 - 1e-6) - 1e-6,
+            .fishingMortality = season.fishingMortality,
+            .spawners = forecast.spawnersAfter(quotaT),
+            .juveniles = projection.juvenilesAmong(season.caught),
+            .riskBelowTarget = forecast.riskBelow(scenario.advice.targetBiomassT, quotaT),
+            .riskBelowLimit = forecast.riskBelow(scenario.advice.limitBiomassT, quotaT)};
 }
 
 std::pair<double, Binding> largestQuota(const Scenario& scenario, double mostCatchT,
@@ -115,11 +111,11 @@ private:
         QuotaOutcome mixed{quotaT, quotaT / scenario_.surveyBiomassT()};
         for (const auto& [weight, forecast] : parts_) {
             const QuotaOutcome own = outcomeOf(scenario_, *forecast, quotaT);
-            for (const auto member :
-                 {&QuotaOutcome::fishingMortality, &QuotaOutcome::juvenileShareByNumber,
-                  &QuotaOutcome::juvenileShareByWeight, &QuotaOutcome::riskBelowTarget,
-                  &QuotaOutcome::riskBelowLimit})
-                mixed.*member += weight * own.*member;
+            mixed.fishingMortality += weight * own.fishingMortality;
+            mixed.juveniles.byNumber += weight * own.juveniles.byNumber;
+            mixed.juveniles.byWeight += weight * own.juveniles.byWeight;
+            mixed.riskBelowTarget += weight * own.riskBelowTarget;
+            mixed.riskBelowLimit += weight * own.riskBelowLimit;
         }
         mixed.spawners = {quantileAt(0.05, quotaT), quantileAt(0.5, quotaT),
                           quantileAt(0.95, quotaT)};

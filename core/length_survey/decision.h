@@ -13,8 +13,7 @@ struct QuotaOutcome {
     bool isLanded = true;
     double fishingMortality = 0;
     Spawners spawners;
-    double juvenileShareByNumber = 0;
-    double juvenileShareByWeight = 0;
+    JuvenileShares juveniles; ///< of the catch
     double riskBelowTarget = 0;
     double riskBelowLimit = 0;
 };

@@ -5,7 +5,6 @@
 
 #include <Eigen/LU>
 #include <Eigen/QR>
-#include <numeric>
 #include <unsupported/Eigen/SpecialFunctions>
 
 namespace pesca {

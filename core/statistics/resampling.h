@@ -1,9 +1,7 @@
 #pragma once
 
-#include "core/common/errors.h"
 #include "core/common/job.h"
 #include "core/common/random.h"
-#include "core/common/tr.h"
 #include "core/statistics/least_squares.h"
 
 /// The residual bootstrap.
@@ -22,7 +20,7 @@ private:
     RandomStream stream_;
 };
 
-/// What refit(replicate) gives where it converges, in order. Throws Failure if most do not.
+/// What refit(replicate) gives where it converges, in order. None if most do not.
 template <class Refit>
 auto convergedRefits(int replicates, const Job& job, Refit refit) {
     std::vector<decltype(refit(0))> all(replicates);
@@ -33,8 +31,7 @@ auto convergedRefits(int replicates, const Job& job, Refit refit) {
             converged.push_back(*one);
     }
     if (2 * converged.size() < all.size())
-        throw Failure(Tr::tr("Most bootstrap fits did not converge, so the result cannot be "
-                             "trusted. Check the data, or try another model."));
+        converged.clear();
     return converged;
 }
 

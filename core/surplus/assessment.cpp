@@ -1,120 +1,157 @@
 #include "core/surplus/assessment.h"
 
+#include "core/surplus/bootstrap.h"
+
 namespace pesca::surplus {
 namespace {
 
-std::optional<double> crossCheck(const Scenario& scenario, const History& history, const Job& job) {
-    if (scenario.method != Method::Equilibrium)
-        return {};
-    try {
-        const DynamicFit fit = fitDynamic(history, scenario.model, scenario.dynamic, job);
-        return fit.determinesMsy() ? std::optional(fit.estimate.production.msy()) : std::nullopt;
-    } catch (const Unfittable&) {
-        return {};
+std::optional<double> dynamicMsyOf(const Assessment& result, const Job& job) try {
+    const DynamicFit fit =
+        fitDynamic(result.history, result.scenario.model, result.scenario.dynamic, job);
+    return fit.determinesMsy() ? std::optional(fit.estimate.production.msy()) : std::nullopt;
+} catch (const Unfittable&) {
+    return {};
+}
+
+bool cpueRisesWithEffort(const History& history) try {
+    return fitEquilibrium(history, Model::Fox).curve.slope > 0;
+} catch (const Unfittable&) {
+    return false;
+}
+
+void assessEquilibrium(Assessment& result, const Job& job) {
+    const Scenario& scenario = result.scenario;
+    const EquilibriumFit& fit =
+        result.equilibrium.emplace(fitEquilibrium(result.history, scenario.model));
+    result.fittedYears = fit.years;
+    result.rSquared = fit.rSquared;
+    result.hasRuns = autocorrelation(fit.residuals, fit.years) > strongAutocorrelation;
+    result.cpueRises = fit.curve.slope > 0;
+    std::vector<EquilibriumCurve> curves;
+    if (fit.curve.optimum()) {
+        result.replicates = scenario.bootstrapReplicates;
+        curves = bootstrap(fit, result.replicates, scenario.seed, job);
+        result.dynamicMsy = dynamicMsyOf(result, job);
+    }
+    result.withoutMsy =
+        int(std::ranges::count_if(curves, [](const auto& curve) { return !curve.optimum(); }));
+    result.estimates = estimatesOf(fit.curve, curves);
+}
+
+void assessDynamic(Assessment& result, const Job& job) {
+    const Scenario& scenario = result.scenario;
+    DynamicFit& fit =
+        result.dynamic.emplace(fitDynamic(result.history, scenario.model, scenario.dynamic, job));
+    result.fittedYears = fit.years;
+    if (fit.converged)
+        result.rSquared = fit.rSquared;
+    result.hasRuns = autocorrelation(fit.residuals, fit.years) > strongAutocorrelation;
+    // A good fit can explain it, as when effort follows a recovering stock.
+    result.cpueRises = fit.rSquared < poorRSquared && cpueRisesWithEffort(result.history);
+    if (result.cpueRises || !fit.determinesMsy())
+        return;
+
+    result.replicates = scenario.bootstrapReplicates;
+    result.stocks = bootstrap(fit, result.replicates, scenario.seed, job);
+    result.failed = result.replicates - int(result.stocks.size());
+    result.withoutMsy = int(std::ranges::count_if(result.stocks, &DynamicEstimate::unbounded));
+    fit.converged = !result.stocks.empty();
+    if (!fit.converged)
+        return;
+    result.estimates = estimatesOf(fit.estimate, result.stocks);
+    result.estimates[Estimated::Sigma] = {fit.sigma};
+    if (fit.design.initialFraction)
+        result.estimates[Estimated::Start].interval.reset();
+    if (fit.design.shape)
+        result.estimates[Estimated::Shape].interval.reset();
+}
+
+void assessStateSpace(Assessment& result, const Job& job) {
+    result.posterior = cachedPosterior(designOf(result.scenario, result.leftOut), job);
+    const Posterior& posterior = *result.posterior;
+    const std::vector<FittedIndex>& indices = posterior.design.indices;
+    result.fittedYears = posterior.design.indexedYears();
+    if (posterior.converged()) {
+        for (const StockDraw& draw : posterior.draws)
+            result.stocks.push_back(
+                {draw.production, draw.initialFraction(), draw.catchabilities.front()});
+        result.estimates = estimatesOf(std::nullopt, result.stocks);
+        const Spread sigma = posterior.spreadOf(&StockDraw::processError);
+        result.estimates[Estimated::Sigma] = {sigma.median, Interval{sigma.low90, sigma.high90}};
+    }
+    result.estimates[Estimated::Shape] = {posterior.design.shape};
+    // Only the catchability of CPUE turns a harvest rate into an effort.
+    if (indices.front().entry)
+        result.estimates.erase(Estimated::Effort);
+    for (std::size_t index = 0; index < posterior.residuals.size(); ++index) {
+        const std::vector<int> years = indices[index].years();
+        if (years.size() >= enoughYears &&
+            autocorrelation(posterior.residuals[index], years) > strongAutocorrelation)
+            result.hasRuns = true;
     }
 }
 
-// A good dynamic fit can explain it, as when effort follows a recovering stock.
-bool cpueRisesUnexplained(const Assessment& result) {
-    if (result.equilibrium() != nullptr)
-        return result.equilibrium()->curve.slope > 0;
-    try {
-        return result.rSquared() < poorRSquared &&
-               fitEquilibrium(result.history, Model::Fox).curve.slope > 0;
-    } catch (const Unfittable&) {
-        return false;
-    }
-}
-
-void countYearsAboveQuota(Assessment& result) {
+void addQuota(Assessment& result) {
+    result.estimates[Estimated::Quota] = result.estimates[Estimated::Msy];
+    Fitted& quota = result.estimates[Estimated::Quota];
+    const double share = 1 - result.scenario.predatorShare;
+    quota.value *= share;
+    if (quota.interval)
+        quota.interval = {quota.interval->low * share, quota.interval->high * share};
     for (const Observation& year : result.history.years) {
-        const bool used = result.dynamic() != nullptr
-                              ? result.dynamic()->covers(year.year)
-                              : std::ranges::binary_search(result.fittedYears(), year.year);
+        const bool used = result.dynamic ? result.dynamic->covers(year.year)
+                                         : result.equilibrium && result.isFitted(year.year);
         result.yearsWithCatch += used ? 1 : 0;
-        if (used && year.catchTaken > result.quota)
+        if (used && year.catchTaken > quota.value)
             result.yearsAboveQuota.push_back(year.year);
     }
 }
 
 } // namespace
 
-const std::vector<int>& Assessment::fittedYears() const {
-    return dynamic() != nullptr ? dynamic()->years : equilibrium()->years;
-}
-
-const std::vector<double>& Assessment::residuals() const {
-    return dynamic() != nullptr ? dynamic()->residuals : equilibrium()->residuals;
-}
-
-double Assessment::rSquared() const {
-    return dynamic() != nullptr ? dynamic()->rSquared : equilibrium()->rSquared;
-}
-
 double Assessment::highestEffort() const {
     double highest = 0;
     for (const Observation& year : history.years) {
-        if (std::ranges::binary_search(fittedYears(), year.year))
+        if (isFitted(year.year))
             highest = std::max(highest, year.effort.value_or(0));
     }
     return highest;
 }
 
 double Assessment::sustainableCatch(double effort) const {
-    if (equilibrium() != nullptr)
-        return effort * std::max(0.0, equilibrium()->curve.cpueAt(effort));
-    const DynamicEstimate& estimate = dynamic()->estimate;
+    if (equilibrium)
+        return effort * std::max(0.0, equilibrium->curve.cpueAt(effort));
+    const DynamicEstimate& estimate = dynamic->estimate;
     return estimate.q * effort * estimate.production.equilibriumBiomass(estimate.q * effort);
 }
 
 std::optional<double> Assessment::fittedCpue(const Observation& year) const {
-    if (equilibrium() != nullptr && year.effort)
-        return equilibrium()->curve.cpueAt(*year.effort);
-    if (dynamic() != nullptr && optimum && dynamic()->covers(year.year))
-        return dynamic()->cpueAt(year.year + year.elapsed);
+    if (equilibrium && year.effort)
+        return equilibrium->curve.cpueAt(*year.effort);
+    if (dynamic && hasMsy() && dynamic->covers(year.year))
+        return dynamic->cpueAt(year.year + year.elapsed);
     return {};
 }
 
 Assessment assess(const Scenario& scenario, const Job& job) {
-    if (scenario.method == Method::StateSpace)
-        throw std::invalid_argument("the state-space method is fitted by fitStateSpace");
     requireExcludedYearsInData(scenario);
     Assessment result{.scenario = scenario, .history = historyOf(scenario)};
-    if (scenario.method == Method::Equilibrium) {
-        result.fit = fitEquilibrium(result.history, scenario.model);
-        result.optimum = result.equilibrium()->curve.optimum();
-    } else {
-        result.fit = fitDynamic(result.history, scenario.model, scenario.dynamic, job);
-        if (result.dynamic()->determinesMsy())
-            result.optimum = result.dynamic()->estimate.optimum();
+    constexpr std::array byMethod{assessEquilibrium, assessDynamic, assessStateSpace};
+    byMethod[int(scenario.method)](result, job);
+    if (const auto start = scenario.dynamic.initialBiomassFraction; start && !result.equilibrium)
+        result.estimates[Estimated::Start] = {*start};
+    if (result.isExact()) {
+        for (auto& entry : result.estimates)
+            entry.second.interval.reset();
     }
-    result.cpueRises = cpueRisesUnexplained(result);
-    if (result.cpueRises)
-        result.optimum.reset();
-    if (!result.optimum)
-        return result;
-    result.uncertainty = std::visit(
-        [&](const auto& fit) {
-            return bootstrap(fit, scenario.bootstrapReplicates, scenario.seed, job);
-        },
-        result.fit);
-    if (result.dynamic() != nullptr && result.uncertainty.estimates.empty()) {
-        std::get<DynamicFit>(result.fit).converged = false;
-        result.optimum.reset();
-        return result;
-    }
-    if (result.isExact())
-        result.uncertainty = {.replicates = result.uncertainty.replicates,
-                              .failed = result.uncertainty.failed,
-                              .estimates = result.uncertainty.estimates};
-    result.quota = result.optimum->msy * (1 - scenario.predatorShare);
-    countYearsAboveQuota(result);
-    result.dynamicMsy = crossCheck(scenario, result.history, job);
+    if (result.hasMsy())
+        addQuota(result);
     return result;
 }
 
 Assessment assessBiomass(Scenario scenario, const Job& job) {
-    scenario.method = Method::Dynamic;
+    if (scenario.method == Method::Equilibrium)
+        scenario.method = Method::Dynamic;
     return assess(scenario, job);
 }
 

@@ -1,54 +1,65 @@
 #pragma once
 
-#include "core/surplus/bootstrap.h"
+#include "core/surplus/dynamic_fit.h"
+#include "core/surplus/estimates.h"
+#include "core/surplus/state_space.h"
 
 namespace pesca::surplus {
 
 /// A fit that explains less of the variation in CPUE is a poor one.
 constexpr double poorRSquared = 0.3;
+constexpr std::size_t enoughYears = 10;
 
 /// A scenario's model fitted by its method, with the uncertainty and the quota that follow.
 struct Assessment {
     Scenario scenario;
     History history;
-    std::variant<EquilibriumFit, DynamicFit> fit;
+    /// Only that of the method is set.
+    std::optional<EquilibriumFit> equilibrium;
+    std::optional<DynamicFit> dynamic;
+    PosteriorPointer posterior;
+    std::vector<LeftOutValues> leftOut;
+
+    /// The years whose CPUE or indices were fitted.
+    std::vector<int> fittedYears;
+    /// Of an equilibrium fit, or a dynamic one that converged.
+    std::optional<double> rSquared;
+    bool hasRuns = false; ///< in its residuals
     /// CPUE rises with effort, and the fit has no account of why.
     bool cpueRises = false;
-    /// None where the data give no MSY, or the fit did not converge or stopped at a bound. The
-    /// members below are then empty.
-    std::optional<Optimum> optimum;
-    Bootstrap uncertainty;
-    /// MSY·(1 − predator share).
-    std::optional<double> quota;
-    /// Among the years whose catch the fit used.
+    /// Only those that the data give. The quota is MSY·(1 − predator share).
+    Estimates estimates;
+
+    /// Of the bootstrap. Those that failed to converge are left out.
+    int replicates = 0;
+    int failed = 0;
+    int withoutMsy = 0;
+    /// The replicates of a dynamic fit, or the draws of a posterior.
+    std::vector<DynamicEstimate> stocks;
+
+    /// Among the years whose catch an equilibrium or a dynamic fit used.
     std::vector<int> yearsAboveQuota;
     int yearsWithCatch = 0;
     /// A second opinion on an equilibrium fit, where the dynamic method gives one.
     std::optional<double> dynamicMsy;
 
-    /// Null for the other method.
-    const EquilibriumFit* equilibrium() const { return std::get_if<EquilibriumFit>(&fit); }
-    const DynamicFit* dynamic() const { return std::get_if<DynamicFit>(&fit); }
-
+    /// False where the data give none, or the fit did not converge or stopped at a bound.
+    bool hasMsy() const { return estimates.contains(Estimated::Msy); }
+    double operator[](Estimated quantity) const { return estimates.at(quantity).value; }
     /// The data lie on the curve but for rounding, so they give no interval and no probability.
-    bool isExact() const { return rSquared() > 1 - 1e-6; }
-    /// The years whose CPUE was fitted.
-    const std::vector<int>& fittedYears() const;
-    const std::vector<double>& residuals() const;
-    double rSquared() const;
+    bool isExact() const { return rSquared > 1 - 1e-6; }
+    bool isFitted(int year) const { return std::ranges::binary_search(fittedYears, year); }
     /// Among the years in the fit.
     double highestEffort() const;
-    /// The yearly catch that a constant effort would settle to.
+    /// The yearly catch that a constant effort would settle to. Not for a posterior.
     double sustainableCatch(double effort) const;
     /// The CPUE that the fit gives for a year, if it gives one.
     std::optional<double> fittedCpue(const Observation& year) const;
 };
 
 /// Throws InputError where the data cannot be fitted.
-/// The state-space method has a result of another shape: see state_space.h.
 Assessment assess(const Scenario& scenario, const Job& job = {});
-
-/// The same by the dynamic method, for the studies of biomass.
+/// The equilibrium method knows no biomass, so the dynamic one stands in for it.
 Assessment assessBiomass(Scenario scenario, const Job& job = {});
 
 } // namespace pesca::surplus

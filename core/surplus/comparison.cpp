@@ -2,8 +2,7 @@
 
 namespace pesca::surplus {
 
-std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job,
-                                        PosteriorCache* cache) {
+std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job) {
     std::vector<ComparedFit> fits;
     for (const Method method : {Method::Equilibrium, Method::Dynamic, Method::StateSpace}) {
         fits.insert(fits.end(), {{Model::Schaefer, method}, {Model::Fox, method}});
@@ -16,10 +15,7 @@ std::vector<ComparedFit> compareMethods(const Scenario& scenario, const Job& job
         variant.model = fit.model;
         variant.method = fit.method;
         try {
-            if (fit.method == Method::StateSpace)
-                fit.stateSpace = fitStateSpace(variant, job.step(index, fits.size()), cache);
-            else
-                fit.assessment = assess(variant, job.step(index, fits.size()));
+            fit.assessment = assess(variant, job.step(index, fits.size()));
         } catch (const Unfittable& error) {
             fit.failure = error.reason();
         }

@@ -60,14 +60,6 @@ bool DynamicFit::determinesMsy() const {
            });
 }
 
-double DynamicFit::relativeBiomass(int year) const {
-    return biomassIn(year) / estimate.production.biomassAtMsy();
-}
-
-double DynamicFit::relativeHarvestRate(int year) const {
-    return catchIn(year) / biomassIn(year) / estimate.production.harvestRateAtMsy();
-}
-
 DynamicFit fitDynamic(const History& history, Model model, const DynamicOptions& options,
                       const Job& job) {
     DynamicFit fit;

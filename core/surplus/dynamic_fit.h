@@ -36,13 +36,9 @@ struct DynamicFit {
     int lastYear() const { return firstYear + int(design.catches.size()) - 1; }
     bool covers(int year) const { return year >= firstYear && year <= lastYear(); }
     double biomassIn(int year) const { return biomass[year - firstYear]; }
-    double catchIn(int year) const { return design.catches[year - firstYear]; }
     double cpueAt(double time) const {
         return estimate.q * biomassAfter(time - firstYear, biomass);
     }
-    /// B/B_MSY and F/F_MSY, where F = C/B.
-    double relativeBiomass(int year) const;
-    double relativeHarvestRate(int year) const;
 };
 
 /// Fits the years from the first catch to the last. Throws Unfittable for too few years or a gap in

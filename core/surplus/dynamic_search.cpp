@@ -55,12 +55,6 @@ bool DynamicEstimate::growthRateAtBound() const {
     return production.r < 1.01 * minGrowthRate || production.r > 0.99 * maxGrowthRate;
 }
 
-std::optional<Optimum> DynamicEstimate::optimum() const {
-    if (unbounded)
-        return {};
-    return Optimum{production.msy(), production.harvestRateAtMsy() / q};
-}
-
 DynamicSearch::DynamicSearch(DynamicDesign design, const Job& job)
     : design_(std::move(design)), largestCatch_(std::ranges::max(design_.catches)) {
     for (double& taken : design_.catches)

@@ -39,7 +39,6 @@ struct DynamicEstimate {
     /// At the start of each year, and of the year after the last.
     std::vector<double> biomassUnder(std::span<const double> catches) const;
     bool growthRateAtBound() const;
-    std::optional<Optimum> optimum() const;
 };
 
 /// Minimises Σ (ln CPUE − ln q·B)², with q in closed form. It works on catches divided by the

@@ -5,21 +5,34 @@
 namespace pesca::surplus {
 namespace {
 
-using Refit = std::function<std::optional<StockTrajectory>(int lastYear)>;
+std::optional<StockTrajectory> refitUpTo(int lastYear, const Assessment& full, const Job& job) try {
+    if (full.posterior) {
+        const PosteriorPointer posterior =
+            samplePosterior(full.posterior->design.upTo(lastYear), job.quiet());
+        return posterior->converged() ? std::optional(trajectoryOf(*posterior)) : std::nullopt;
+    }
+    History history = full.history;
+    std::erase_if(history.years, [&](const Observation& year) { return year.year > lastYear; });
+    const DynamicFit fit = fitDynamic(history, full.scenario.model, full.scenario.dynamic, job);
+    return fit.determinesMsy() ? std::optional(trajectoryOf(fit)) : std::nullopt;
+} catch (const Unfittable&) {
+    return {};
+}
+
+} // namespace
 
 // A year with catch alone tells the fit nothing, so removing it would revise nothing.
-Retrospective peeled(const StockTrajectory& full, const std::vector<int>& indexed, int years,
-                     const Job& job, const Refit& refit) {
-    Retrospective result{.lastYear = std::max(full.lastYear(), indexed.back())};
-    result.peels.resize(std::min<std::size_t>(years, indexed.size() - 1));
+Retrospective retrospective(const Assessment& assessment, const Job& job) {
+    const std::vector<int>& indexed = assessment.fittedYears;
+    const StockTrajectory full = trajectoryOf(assessment);
+    Retrospective result{full, std::max(full.lastYear(), indexed.back())};
+    result.peels.resize(
+        std::min<std::size_t>(assessment.scenario.retrospectiveYears, indexed.size() - 1));
     parallelFor(job, result.peels.size(), [&](std::size_t index) {
         const int lastYear = indexed[indexed.size() - 2 - index];
-        try {
-            result.peels[index] = {lastYear, refit(lastYear)};
-        } catch (const Unfittable&) {
-            result.peels[index] = {lastYear};
-        }
+        result.peels[index] = {lastYear, refitUpTo(lastYear, assessment, job)};
     });
+
     std::vector<double> absolute;
     std::vector<double> relative;
     for (const Peel& peel : result.peels) {
@@ -35,30 +48,6 @@ Retrospective peeled(const StockTrajectory& full, const std::vector<int>& indexe
         result.relativeBiomassRho = mean(relative);
     }
     return result;
-}
-
-} // namespace
-
-Retrospective retrospective(const Assessment& assessment, const Job& job) {
-    const Scenario& scenario = assessment.scenario;
-    const auto refit = [&](int lastYear) {
-        History history = assessment.history;
-        std::erase_if(history.years, [&](const Observation& year) { return year.year > lastYear; });
-        const DynamicFit fit = fitDynamic(history, scenario.model, scenario.dynamic, job);
-        return fit.determinesMsy() ? std::optional(trajectoryOf(fit)) : std::nullopt;
-    };
-    const DynamicFit& full = *assessment.dynamic();
-    return peeled(trajectoryOf(full), full.years, scenario.retrospectiveYears, job, refit);
-}
-
-Retrospective retrospective(const StateSpaceFit& fit, const Job& job) {
-    const StateSpaceDesign& design = fit.posterior->design;
-    const auto refit = [&](int lastYear) {
-        const PosteriorPointer posterior = samplePosterior(design.upTo(lastYear), job.quiet());
-        return posterior->converged() ? std::optional(trajectoryOf(*posterior)) : std::nullopt;
-    };
-    return peeled(trajectoryOf(*fit.posterior), design.indexedYears(),
-                  fit.scenario.retrospectiveYears, job, refit);
 }
 
 } // namespace pesca::surplus

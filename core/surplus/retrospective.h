@@ -12,6 +12,7 @@ struct Peel {
 };
 
 struct Retrospective {
+    StockTrajectory full;
     int lastYear = 0;        ///< of the full fit's data: a survey may follow the last catch
     std::vector<Peel> peels; ///< without the last year of CPUE, without the last two …
     /// Mohn's rho: the mean over peels of (peel − full fit) / full fit, in the peel's last year.
@@ -19,9 +20,7 @@ struct Retrospective {
     std::optional<double> relativeBiomassRho; ///< of B/B_MSY
 };
 
-/// Takes a dynamic assessment that has an MSY.
+/// Takes an assessment of biomass that has an MSY. Every peel has its priors.
 Retrospective retrospective(const Assessment& assessment, const Job& job = {});
-/// Takes a fit that converged. Every peel has its priors.
-Retrospective retrospective(const StateSpaceFit& fit, const Job& job = {});
 
 } // namespace pesca::surplus

@@ -101,6 +101,8 @@ struct Scenario {
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);
+/// Whether a biomass, in the catch unit, is too far from the stock that these catches suggest.
+bool isFarFromTheCatches(double biomass, const Scenario& scenario);
 
 /// The scenario with a year switched off if it was on, and on if it was off.
 Scenario withYearToggled(Scenario scenario, int year);

@@ -3,6 +3,9 @@
 #include "core/common/transformed.h"
 #include "core/surplus/state_space_model.h"
 
+#include <list>
+#include <mutex>
+
 namespace pesca::surplus {
 namespace {
 
@@ -51,23 +54,7 @@ Spread Posterior::msy() const {
     return spreadOf([](const StockDraw& draw) { return draw.production.msy(); });
 }
 
-PosteriorPointer PosteriorCache::find(const StateSpaceDesign& design) const {
-    const std::scoped_lock lock(mutex_);
-    const auto found = std::ranges::find(newestFirst_, design, &Posterior::design);
-    return found != newestFirst_.end() ? *found : nullptr;
-}
-
-void PosteriorCache::keep(PosteriorPointer posterior) {
-    const std::scoped_lock lock(mutex_);
-    newestFirst_.push_front(std::move(posterior));
-    if (newestFirst_.size() > mostCachedPosteriors)
-        newestFirst_.pop_back();
-}
-
-PosteriorPointer samplePosterior(const StateSpaceDesign& design, const Job& job,
-                                 PosteriorCache* cache) {
-    if (PosteriorPointer known = cache != nullptr ? cache->find(design) : nullptr)
-        return known;
+PosteriorPointer samplePosterior(const StateSpaceDesign& design, const Job& job) {
     const StateSpaceModel model(design);
     const MetropolisSample sample = sampleByMetropolis(model.target(), keptDraws, design.seed, job);
     auto posterior = std::make_shared<Posterior>(Posterior{design, sample.convergence});
@@ -75,24 +62,22 @@ PosteriorPointer samplePosterior(const StateSpaceDesign& design, const Job& job,
         posterior->draws.push_back(drawAt(model, design, sample.draws[row], row));
     for (std::size_t index = 0; index < design.indices.size() && posterior->converged(); ++index)
         posterior->residuals.push_back(residualsOf(*posterior, index));
-    if (cache != nullptr)
-        cache->keep(posterior);
     return posterior;
 }
 
-std::optional<Spread> StateSpaceFit::effortAtMsy() const {
-    if (posterior->design.indices.front().entry)
-        return {};
-    return posterior->spreadOf([](const StockDraw& draw) {
-        return draw.production.harvestRateAtMsy() / draw.catchabilities.front();
-    });
-}
-
-StateSpaceFit fitStateSpace(const Scenario& scenario, const Job& job, PosteriorCache* cache) {
-    StateSpaceFit fit{scenario};
-    fit.scenario.method = Method::StateSpace;
-    fit.posterior = samplePosterior(designOf(scenario, fit.leftOut), job, cache);
-    return fit;
+PosteriorPointer cachedPosterior(const StateSpaceDesign& design, const Job& job) {
+    static std::mutex mutex;
+    static std::list<PosteriorPointer> newestFirst;
+    std::unique_lock lock(mutex);
+    if (const auto known = std::ranges::find(newestFirst, design, &Posterior::design);
+        known != newestFirst.end())
+        return *known;
+    lock.unlock();
+    PosteriorPointer posterior = samplePosterior(design, job);
+    lock.lock();
+    newestFirst.push_front(posterior);
+    newestFirst.resize(std::min(newestFirst.size(), mostCachedPosteriors));
+    return posterior;
 }
 
 } // namespace pesca::surplus

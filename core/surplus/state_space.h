@@ -4,9 +4,6 @@
 #include "core/surplus/production.h"
 #include "core/surplus/state_space_design.h"
 
-#include <list>
-#include <mutex>
-
 /// Bayesian surplus production, with process error and any number of indices.
 namespace pesca::surplus {
 
@@ -40,31 +37,8 @@ struct Posterior {
 };
 using PosteriorPointer = std::shared_ptr<const Posterior>;
 
-/// The last few posteriors, so that the studies of one scenario sample once. It is thread-safe.
-class PosteriorCache {
-public:
-    PosteriorPointer find(const StateSpaceDesign& design) const;
-    void keep(PosteriorPointer posterior);
-
-private:
-    mutable std::mutex mutex_;
-    std::list<PosteriorPointer> newestFirst_;
-};
-
-PosteriorPointer samplePosterior(const StateSpaceDesign& design, const Job& job,
-                                 PosteriorCache* cache = nullptr);
-
-struct StateSpaceFit {
-    Scenario scenario;
-    std::vector<LeftOutValues> leftOut;
-    PosteriorPointer posterior;
-
-    /// Of the effort that would take MSY, where CPUE is one of the indices.
-    std::optional<Spread> effortAtMsy() const;
-};
-
-/// Whatever method the scenario names. Throws Unfittable.
-StateSpaceFit fitStateSpace(const Scenario& scenario, const Job& job = {},
-                            PosteriorCache* cache = nullptr);
+PosteriorPointer samplePosterior(const StateSpaceDesign& design, const Job& job = {});
+/// The same, but the last few are remembered, so that the studies of one scenario sample once.
+PosteriorPointer cachedPosterior(const StateSpaceDesign& design, const Job& job);
 
 } // namespace pesca::surplus

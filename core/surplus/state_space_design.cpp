@@ -142,7 +142,6 @@ StateSpaceDesign designOf(const Scenario& scenario, std::vector<LeftOutValues>& 
                               "Set it, or choose another model.");
             },
             {"dynamic.shape"});
-    requireExcludedYearsInData(scenario);
     const History history = historyOf(scenario);
     const StateSpaceOptions& options = scenario.stateSpace;
     StateSpaceDesign design{.shape = *shape,

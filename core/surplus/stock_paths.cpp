@@ -10,41 +10,52 @@ namespace {
 /// stored.
 class Ensemble {
 public:
-    explicit Ensemble(const Assessment& assessment) : year_(assessment.dynamic()->firstYear) {
+    /// In the first year of the data.
+    explicit Ensemble(const Assessment& assessment)
+        : posterior_(assessment.posterior),
+          catches_(posterior_ ? posterior_->design.catches : assessment.dynamic->design.catches),
+          firstYear_(posterior_ ? posterior_->design.firstYear : assessment.dynamic->firstYear) {
         const auto start = [](const DynamicEstimate& estimate) {
             const Production& production = estimate.production;
             return Member{production, production.biomassAtMsy(),
                           estimate.initialFraction * production.k};
         };
-        best_ = start(assessment.dynamic()->estimate);
-        members_ = transformed(assessment.uncertainty.estimates, start);
+        members_ = transformed(assessment.stocks, start);
+        if (assessment.dynamic)
+            best_ = start(assessment.dynamic->estimate);
     }
 
-    Ensemble(const Posterior& posterior, int year)
-        : year_(year),
-          noise_(std::in_place, posterior.design.seed, RandomPurpose::ProcessError, 1) {
-        for (const StockDraw& draw : posterior.draws)
-            members_.push_back({draw.production, draw.production.biomassAtMsy(),
-                                draw.biomass[year - posterior.design.firstYear],
-                                draw.processError});
+    const std::vector<double>& catches() const { return catches_; }
+
+    /// Through one year of the data.
+    void follow(const Job& job) {
+        if (!posterior_)
+            return advance(catches_[step_], job);
+        job.throwIfCancelled();
+        ++step_;
+        for (std::size_t index = 0; index < members_.size(); ++index)
+            members_[index].biomass = posterior_->draws[index].biomass[step_];
     }
 
     void advance(double taken, const Job& job) {
         job.throwIfCancelled();
-        ++year_;
+        ++step_;
         if (best_)
             best_->biomass = best_->production.next(best_->biomass, taken);
         std::vector<double> normals(members_.size());
-        if (noise_)
-            noise_->fillNormals(year_, normals);
+        if (posterior_)
+            RandomStream(posterior_->design.seed, RandomPurpose::ProcessError, 1)
+                .fillNormals(firstYear_ + step_, normals);
         for (std::size_t index = 0; index < members_.size(); ++index) {
             Member& member = members_[index];
             const double before = member.biomass;
             member.biomass = member.production.next(before, taken);
+            if (!posterior_)
+                continue;
             // A stock that overshoots K falls to the model's floor. Only a catch exhausts it.
-            if (noise_ && before > 0 && member.production.next(before, 0) == 0)
+            if (before > 0 && member.production.next(before, 0) == 0)
                 member.biomass = leastShare * member.production.k;
-            member.biomass *= std::exp(member.processError * normals[index]);
+            member.biomass *= std::exp(posterior_->draws[index].processError * normals[index]);
         }
     }
 
@@ -53,7 +64,7 @@ public:
         auto relative = transformed(members_, &Member::relativeBiomass);
         const auto count = double(members_.size());
         const auto below = std::ranges::count_if(relative, [](double ratio) { return ratio < 1; });
-        StockYear year{.year = year_,
+        StockYear year{.year = firstYear_ + step_,
                        .biomassSpread = spreadOf(biomass),
                        .relativeSpread = spreadOf(relative),
                        .riskBelowBmsy = double(below) / count,
@@ -75,15 +86,16 @@ private:
         Production production;
         double biomassAtMsy = 0;
         double biomass = 0;
-        double processError = 0;
 
         double relativeBiomass() const { return biomass / biomassAtMsy; }
     };
 
-    int year_;
+    PosteriorPointer posterior_;
+    std::vector<double> catches_;
+    int firstYear_;
+    int step_ = 0;
     std::optional<Member> best_;
     std::vector<Member> members_;
-    std::optional<RandomStream> noise_;
 };
 
 void placeInQuadrants(StockStatus& status) {
@@ -96,8 +108,66 @@ void placeInQuadrants(StockStatus& status) {
     status.riskAboveFmsy = shareOf(counts[Overfishing] + counts[OverfishedWithOverfishing]);
 }
 
-Projection projectionOf(const Ensemble& start, const Scenario& scenario, double lastCatch,
-                        double msy, const Job& job) {
+} // namespace
+
+StockTrajectory trajectoryOf(const DynamicFit& fit) {
+    const Production& best = fit.estimate.production;
+    StockTrajectory trajectory{fit.firstYear, fit.biomass, {}, {}, best.msy(), best.r, best.k};
+    for (std::size_t step = 0; step < fit.biomass.size(); ++step) {
+        trajectory.relativeBiomass.push_back(fit.biomass[step] / best.biomassAtMsy());
+        if (step < fit.design.catches.size())
+            trajectory.relativeHarvestRate.push_back(fit.design.catches[step] / fit.biomass[step] /
+                                                     best.harvestRateAtMsy());
+    }
+    return trajectory;
+}
+
+StockTrajectory trajectoryOf(const Posterior& posterior) {
+    const std::vector<double>& catches = posterior.design.catches;
+    const auto medianOf = [&](auto quantity) {
+        std::vector<double> values = transformed(posterior.draws, quantity);
+        return quantile(values, 0.5);
+    };
+    StockTrajectory trajectory{.firstYear = posterior.design.firstYear,
+                               .msy = posterior.msy().median,
+                               .r = medianOf([](const auto& draw) { return draw.production.r; }),
+                               .k = medianOf([](const auto& draw) { return draw.production.k; })};
+    for (std::size_t step = 0; step <= catches.size(); ++step) {
+        trajectory.biomass.push_back(
+            medianOf([&](const auto& draw) { return draw.biomass[step]; }));
+        trajectory.relativeBiomass.push_back(medianOf(
+            [&](const auto& draw) { return draw.biomass[step] / draw.production.biomassAtMsy(); }));
+        if (step < catches.size())
+            trajectory.relativeHarvestRate.push_back(medianOf([&](const auto& draw) {
+                return catches[step] / draw.biomass[step] / draw.production.harvestRateAtMsy();
+            }));
+    }
+    return trajectory;
+}
+
+StockTrajectory trajectoryOf(const Assessment& assessment) {
+    return assessment.posterior ? trajectoryOf(*assessment.posterior)
+                                : trajectoryOf(*assessment.dynamic);
+}
+
+StockStatus stockStatus(const Assessment& assessment, const Job& job) {
+    Ensemble ensemble(assessment);
+    StockStatus status{trajectoryOf(assessment), {ensemble.summary()}};
+    for (const double taken : ensemble.catches()) {
+        if (status.years.size() == ensemble.catches().size())
+            status.lastYear = ensemble.kobePoints(taken);
+        ensemble.follow(job);
+        status.years.push_back(ensemble.summary());
+    }
+    placeInQuadrants(status);
+    return status;
+}
+
+Projection project(const Assessment& assessment, const Job& job) {
+    const Scenario& scenario = assessment.scenario;
+    Ensemble start(assessment);
+    for (std::size_t step = 0; step < start.catches().size(); ++step)
+        start.follow(job);
     const auto outcomeOf = [&](double yearlyCatch) {
         Ensemble ensemble = start;
         CatchOutcome outcome{yearlyCatch, {ensemble.summary()}};
@@ -107,87 +177,11 @@ Projection projectionOf(const Ensemble& start, const Scenario& scenario, double 
         }
         return outcome;
     };
-    Projection projection{.chosen = outcomeOf(scenario.projectedCatch.value_or(lastCatch))};
+    Projection projection{trajectoryOf(assessment),
+                          outcomeOf(scenario.projectedCatch.value_or(start.catches().back()))};
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0, 1.25})
-        projection.alternatives.push_back(outcomeOf(share * msy));
+        projection.alternatives.push_back(outcomeOf(share * assessment[Estimated::Msy]));
     return projection;
-}
-
-} // namespace
-
-StockTrajectory trajectoryOf(const DynamicFit& fit) {
-    const Production& best = fit.estimate.production;
-    StockTrajectory trajectory{fit.firstYear, fit.biomass, {},     {},
-                               best.msy(),    best.r,      best.k, best.biomassAtMsy()};
-    for (int year = fit.firstYear; year <= fit.lastYear() + 1; ++year) {
-        trajectory.relativeBiomass.push_back(fit.relativeBiomass(year));
-        if (fit.covers(year))
-            trajectory.relativeHarvestRate.push_back(fit.relativeHarvestRate(year));
-    }
-    return trajectory;
-}
-
-StockTrajectory trajectoryOf(const Posterior& posterior) {
-    const StateSpaceDesign& design = posterior.design;
-    const auto medianOf = [](std::vector<double> values) { return quantile(values, 0.5); };
-    const auto productions = transformed(posterior.draws, &StockDraw::production);
-    StockTrajectory trajectory{.firstYear = design.firstYear,
-                               .msy = posterior.msy().median,
-                               .r = medianOf(transformed(productions, &Production::r)),
-                               .k = medianOf(transformed(productions, &Production::k)),
-                               .biomassAtMsy =
-                                   medianOf(transformed(productions, &Production::biomassAtMsy))};
-    for (std::size_t step = 0; step <= design.catches.size(); ++step) {
-        const Ensemble ensemble(posterior, design.firstYear + int(step));
-        const StockYear year = ensemble.summary();
-        trajectory.biomass.push_back(year.biomass);
-        trajectory.relativeBiomass.push_back(year.relativeBiomass);
-        if (step < design.catches.size())
-            trajectory.relativeHarvestRate.push_back(medianOf(transformed(
-                ensemble.kobePoints(design.catches[step]), &KobePoint::relativeHarvestRate)));
-    }
-    return trajectory;
-}
-
-StockStatus stockStatus(const Assessment& assessment, const Job& job) {
-    const DynamicFit& fit = *assessment.dynamic();
-    Ensemble ensemble(assessment);
-    StockStatus status{.years = {ensemble.summary()}};
-    for (int year = fit.firstYear; year <= fit.lastYear(); ++year) {
-        if (year == fit.lastYear())
-            status.lastYear = ensemble.kobePoints(fit.catchIn(year));
-        ensemble.advance(fit.catchIn(year), job);
-        status.years.push_back(ensemble.summary());
-    }
-    placeInQuadrants(status);
-    return status;
-}
-
-StockStatus stockStatus(const StateSpaceFit& fit, const Job& job) {
-    const StateSpaceDesign& design = fit.posterior->design;
-    StockStatus status{
-        .lastYear = Ensemble(*fit.posterior, design.lastYear()).kobePoints(design.catches.back())};
-    for (int year = design.firstYear; year <= design.lastYear() + 1; ++year) {
-        job.throwIfCancelled();
-        status.years.push_back(Ensemble(*fit.posterior, year).summary());
-    }
-    placeInQuadrants(status);
-    return status;
-}
-
-Projection project(const Assessment& assessment, const Job& job) {
-    const DynamicFit& fit = *assessment.dynamic();
-    Ensemble ensemble(assessment);
-    for (const double taken : fit.design.catches)
-        ensemble.advance(taken, job);
-    return projectionOf(ensemble, assessment.scenario, fit.design.catches.back(),
-                        fit.estimate.production.msy(), job);
-}
-
-Projection project(const StateSpaceFit& fit, const Job& job) {
-    const StateSpaceDesign& design = fit.posterior->design;
-    return projectionOf({*fit.posterior, design.lastYear() + 1}, fit.scenario,
-                        design.catches.back(), fit.posterior->msy().median, job);
 }
 
 } // namespace pesca::surplus

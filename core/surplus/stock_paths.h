@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/statistics/summaries.h"
 #include "core/surplus/assessment.h"
-#include "core/surplus/state_space.h"
 
 /// The stock over time: for the best fit and each bootstrap replicate of a dynamic assessment that
 /// has an MSY, or for the median and each draw of a state-space fit that converged.
@@ -18,7 +16,6 @@ struct StockTrajectory {
     double msy = 0;
     double r = 0;
     double k = 0;
-    double biomassAtMsy = 0;
 
     int lastYear() const { return firstYear + int(relativeHarvestRate.size()) - 1; }
     double biomassIn(int year) const { return biomass[year - firstYear]; }
@@ -31,6 +28,7 @@ struct StockTrajectory {
 
 StockTrajectory trajectoryOf(const DynamicFit& fit);
 StockTrajectory trajectoryOf(const Posterior& posterior);
+StockTrajectory trajectoryOf(const Assessment& assessment);
 
 /// The stock at the start of a year. Spreads and risks are across the replicates.
 struct StockYear {
@@ -51,6 +49,7 @@ struct KobePoint {
 enum Quadrant { Healthy, Overfishing, Overfished, OverfishedWithOverfishing, QuadrantCount };
 
 struct StockStatus {
+    StockTrajectory trajectory;
     /// From the first year to the one after the last catch.
     std::vector<StockYear> years;
     /// Each replicate in the year of the last catch.
@@ -61,7 +60,6 @@ struct StockStatus {
 };
 
 StockStatus stockStatus(const Assessment& assessment, const Job& job = {});
-StockStatus stockStatus(const StateSpaceFit& fit, const Job& job = {});
 
 struct CatchOutcome {
     double yearlyCatch = 0;
@@ -70,13 +68,13 @@ struct CatchOutcome {
 };
 
 struct Projection {
+    StockTrajectory past;
     CatchOutcome chosen;
     /// From no catch to 125% of MSY.
     std::vector<CatchOutcome> alternatives;
 };
 
+/// A posterior adds process error, and every catch meets the same good and bad years.
 Projection project(const Assessment& assessment, const Job& job = {});
-/// With process error. Every catch meets the same good and bad years.
-Projection project(const StateSpaceFit& fit, const Job& job = {});
 
 } // namespace pesca::surplus

@@ -1,5 +1,3 @@
-#include "core/surplus/unit_slips.h"
-
 #include "core/common/notes.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"

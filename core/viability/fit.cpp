@@ -56,15 +56,13 @@ std::optional<FittedSeries> fitSpecies(const Scenario& scenario, Species species
 
 // Empty if most do not converge.
 std::vector<Parameters> refitsOf(const Parameters& model, const FittedSeries& prey,
-                                 const FittedSeries& predator, int count, const Job& job) try {
+                                 const FittedSeries& predator, int count, const Job& job) {
     return convergedRefits(count, job, [&](std::size_t replicate) {
         const auto refit = prey.problem.solve(prey.resampler.series(replicate), model, job.quiet());
         return refit ? predator.problem.solve(predator.resampler.series(replicate), *refit,
                                               job.quiet())
                      : refit;
     });
-} catch (const Failure&) {
-    return {};
 }
 
 EstimateStatus statusOf(const FittedQuantity& one, const Fit& fit, const SpeciesFit& prey,
@@ -101,7 +99,8 @@ std::optional<QString> whyNotFittable(const Scenario& scenario) {
 Fit fitParameters(const Scenario& scenario, const Job& job) {
     if (const std::optional<QString> reason = whyNotFittable(scenario))
         throw InputError(*reason);
-    Fit fit{.model = scenario.fishery.model};
+    Fit fit{.model = scenario.fishery.model,
+            .scenarioHindcast = hindcast(scenario.fishery.model, scenario.data)};
     const auto prey = fitSpecies(scenario, Species::Prey, fit, job);
     const auto predator = fitSpecies(scenario, Species::Predator, fit, job);
     std::vector<Parameters> refits;

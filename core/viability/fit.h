@@ -45,10 +45,12 @@ struct FittedQuantity {
 };
 
 struct Fit {
-    /// Without it, only the quantities are filled, with their values in the scenario.
+    /// Without it, only what concerns the scenario's own parameters is filled.
     bool converged = false;
     Parameters model;
     Hindcast hindcast;
+    /// Under the scenario's own parameters.
+    Hindcast scenarioHindcast;
     BySpecies<int> transitions;
     /// The standard deviation of the log errors, corrected for the parameters fitted.
     BySpecies<double> sigma;

@@ -6,8 +6,6 @@
 namespace pesca::viability {
 namespace {
 
-constexpr double mostTimesTheStock = 30;
-constexpr double leastBiomassShare = 1.0 / 300;
 /// A small catch is a fair threshold, and a click may examine a small state.
 constexpr double leastOtherShare = 1.0 / 3000;
 /// A fit may leave κ at 100 times the largest observed biomass.
@@ -31,18 +29,21 @@ double typicalBiomass(const Scenario& scenario, Species species) {
     return middleOf(sizes);
 }
 
+QString farFromTheStock(const QString& name, double tonnes, double stockT) {
+    return Tr::tr("%1: %2 is far from the size of the stock, about %3.")
+               .arg(name, formatTonnes(tonnes), formatTonnes(stockT)) +
+           ' ' + likelyUnitSlip(tonnes / stockT);
+}
+
 // The prey's unfished stock, unless that is the slip. The predator has none of its own.
 double yardstickOf(const Scenario& scenario, Species species, std::vector<Problem>& slips) {
     const double typical = typicalBiomass(scenario, species);
     if (species == Species::Predator)
         return typical;
     const Parameters& model = scenario.fishery.model;
-    if (typical > mostTimesTheStock * model.kappaT || model.kappaT > mostKappaInStocks * typical) {
+    if (typical > mostTimesItsLike * model.kappaT || model.kappaT > mostKappaInStocks * typical) {
         slips.push_back(
-            {"prey.kappa_t", Tr::tr("%1: %2 is far from the size of the stock, about %3.")
-                                     .arg(scenario.nameOf(species), formatTonnes(model.kappaT),
-                                          formatTonnes(typical)) +
-                                 ' ' + likelyUnitSlip(model.kappaT / typical)});
+            {"prey.kappa_t", farFromTheStock(scenario.nameOf(species), model.kappaT, typical)});
         return typical;
     }
     // A κ that stands for no crowding is no measure of the stock.
@@ -53,15 +54,12 @@ void checkAmounts(const Scenario& scenario, Species species, std::vector<Problem
     const double stock = yardstickOf(scenario, species, slips);
     const auto check = [&](const QString& path, double tonnes, double leastShare) {
         if (tonnes > 0 && stock > 0 &&
-            (tonnes > mostTimesTheStock * stock || tonnes < leastShare * stock))
-            slips.push_back({path, Tr::tr("%1: %2 is far from the size of the stock, about %3.")
-                                           .arg(scenario.nameOf(species), formatTonnes(tonnes),
-                                                formatTonnes(stock)) +
-                                       ' ' + likelyUnitSlip(tonnes / stock)});
+            (tonnes > mostTimesItsLike * stock || tonnes < leastShare * stock))
+            slips.push_back({path, farFromTheStock(scenario.nameOf(species), tonnes, stock)});
     };
     const QString key = species == Species::Prey ? "prey" : "predator";
-    check(key + ".biomass_t", scenario.current[species], leastBiomassShare);
-    check(key + ".min_biomass_t", scenario.fishery.minBiomass[species], leastBiomassShare);
+    check(key + ".biomass_t", scenario.current[species], leastShareOfItsLike);
+    check(key + ".min_biomass_t", scenario.fishery.minBiomass[species], leastShareOfItsLike);
     check(key + ".min_catch_t", scenario.fishery.minCatch[species], leastOtherShare);
     check("trajectory." + key + "_biomass_t", scenario.trajectory.start[species].value_or(0),
           leastOtherShare);
@@ -71,9 +69,10 @@ void checkAmounts(const Scenario& scenario, Species species, std::vector<Problem
     const std::size_t before = slips.size();
     for (std::size_t row = 0; row < scenario.data.years.size() && slips.size() == before; ++row)
         check("data." + key + "_biomass_t", scenario.data.biomassAt(species, row).value_or(0),
-              leastBiomassShare);
+              leastShareOfItsLike);
     if (const Series& catches = scenario.data.catches[species]; !catches.empty())
-        check("data." + key + "_catch_t", std::ranges::max(catches).value_or(0), leastBiomassShare);
+        check("data." + key + "_catch_t", std::ranges::max(catches).value_or(0),
+              leastShareOfItsLike);
 }
 
 } // namespace
@@ -83,8 +82,7 @@ std::vector<Problem> findUnitSlips(const Scenario& scenario) {
     for (const Species species : bothSpecies)
         checkAmounts(scenario, species, slips);
     const auto checkEffect = [&](const char* path, double perT, Species cause) {
-        if (const double effect = perT * typicalBiomass(scenario, cause);
-            effect > mostTimesTheStock)
+        if (const double effect = perT * typicalBiomass(scenario, cause); effect > mostTimesItsLike)
             slips.push_back(
                 {path, Tr::tr("%1 per t would change a growth factor by %2. Was a figure per "
                               "thousand or million t given where one per t is asked for?")

@@ -4,7 +4,7 @@
 #include "core/common/transformed.h"
 #include "core/import/surplus/data_import.h"
 #include "core/io/files.h"
-#include "core/surplus/state_space.h"
+#include "core/surplus/assessment.h"
 #include "tests/core/surplus/noisy_stock.h"
 
 #include <QCoreApplication>
@@ -87,9 +87,10 @@ void printSpread(const char* name, const Spread& spread) {
 void timeFit(const char* name, const Scenario& scenario, int jagsIterations) {
     QElapsedTimer timer;
     PosteriorPointer posterior;
+    std::vector<LeftOutValues> leftOut;
     for (const int threads : {1, 2}) {
         timer.start();
-        posterior = fitStateSpace(scenario, Job(threads)).posterior;
+        posterior = samplePosterior(designOf(scenario, leftOut), Job(threads));
         std::printf("%s, threads %d: %.2f s for %.0f effective draws\n", name, threads,
                     double(timer.elapsed()) / 1e3, posterior->convergence.effectiveDraws);
     }
@@ -134,7 +135,7 @@ void measureCoverage(int stocks) {
                                       {drawn(usualIndexError, 3), drawn(usualIndexError, 4)}}
                                .simulated(replicate);
         stock.scenario.stateSpace.capacity.median = 1000;
-        const PosteriorPointer posterior = fitStateSpace(stock.scenario).posterior;
+        const PosteriorPointer posterior = assess(stock.scenario).posterior;
         if (!posterior->converged())
             continue;
         ++converged;

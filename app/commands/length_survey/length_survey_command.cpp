@@ -2,7 +2,6 @@
 #include "app/cli/table_options.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
 #include "core/import/length_survey/length_table.h"
 #include "core/import/length_survey/starting_stock.h"
@@ -25,8 +24,8 @@ QJsonObject quotaJson(const QJsonValue& environment, const QuotaOutcome& outcome
             {"spawning_biomass_t", outcome.spawners.medianT},
             {"spawning_biomass_interval_t",
              QJsonArray{outcome.spawners.low90T, outcome.spawners.high90T}},
-            {"juvenile_share_by_number", outcome.juvenileShareByNumber},
-            {"juvenile_share_by_weight", outcome.juvenileShareByWeight},
+            {"juvenile_share_by_number", outcome.juveniles.byNumber},
+            {"juvenile_share_by_weight", outcome.juveniles.byWeight},
             {"risk_below_target", outcome.riskBelowTarget},
             {"risk_below_limit", outcome.riskBelowLimit}};
 }

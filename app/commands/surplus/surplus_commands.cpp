@@ -11,41 +11,32 @@ namespace {
 
 using namespace surplus;
 
-template <class Fit>
-Output outputOf(const Fit& fit, bool knowsBiomass, const Job& job) {
-    Output output{fitJson(fit), presentFit(fit), fit.scenario.about};
+Output runOwnMethod(const Scenario& scenario, const Job& job) {
+    // The retrospective's fits take longer than a posterior, and less than a bootstrap.
+    const double split = scenario.method == Method::StateSpace ? 0.2 : 1;
+    const Assessment fit = assess(scenario, job.part(0, split));
+    Output output{fitJson(fit), presentFit(fit), scenario.about};
     for (const char* study : {"status", "retrospective", "projection"})
         output.json[study] = QJsonValue();
-    if (!knowsBiomass)
+    if (fit.equilibrium || !fit.hasMsy())
         return output;
-    const FittedStock stock(fit);
     const StockStatus status = stockStatus(fit, job.quiet());
-    const Retrospective peels = retrospective(fit, job);
+    const Retrospective peels = retrospective(fit, job.part(split, 1));
     const Projection projection = project(fit, job.quiet());
-    appendPresentation(output.presentation, presentStatus(stock, status));
-    appendPresentation(output.presentation, presentRetrospective(stock, peels));
-    appendPresentation(output.presentation, presentProjection(stock, projection));
-    output.json["status"] = statusJson(stock, status);
+    appendPresentation(output.presentation, presentStatus(fit, status));
+    appendPresentation(output.presentation, presentRetrospective(fit, peels));
+    appendPresentation(output.presentation, presentProjection(fit, projection));
+    output.json["status"] = statusJson(fit, status);
     output.json["retrospective"] = retrospectiveJson(peels);
-    output.json["projection"] = projectionJson(stock, projection);
+    output.json["projection"] = projectionJson(fit, projection);
     return output;
-}
-
-Output runOwnMethod(const Scenario& scenario, const Job& job, PosteriorCache& cache) {
-    if (scenario.method == Method::StateSpace) {
-        const StateSpaceFit fit = fitStateSpace(scenario, job.part(0, 0.2), &cache);
-        return outputOf(fit, fit.posterior->converged(), job.part(0.2, 1));
-    }
-    const Assessment assessment = assess(scenario, job);
-    return outputOf(assessment, assessment.dynamic() != nullptr && assessment.optimum, job.quiet());
 }
 
 Output runSurplusStudies(const Scenario& scenario, bool compares, const Job& job) {
     const double split = compares ? 0.3 : 1;
-    PosteriorCache cache;
-    Output output = runOwnMethod(scenario, job.part(0, split), cache);
+    Output output = runOwnMethod(scenario, job.part(0, split));
     if (compares) {
-        const std::vector<ComparedFit> all = compareMethods(scenario, job.part(split, 1), &cache);
+        const std::vector<ComparedFit> all = compareMethods(scenario, job.part(split, 1));
         // First, so that it is what --table and --chart write.
         Presentation comparison = presentComparison(scenario, all);
         appendPresentation(comparison, output.presentation);

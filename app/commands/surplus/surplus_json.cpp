@@ -1,15 +1,15 @@
 #include "app/commands/surplus/surplus_json.h"
 
 #include "app/cli/command.h"
-#include "ui/results/surplus/wording.h"
+#include "core/surplus/cautions.h"
 
 namespace pesca::cli {
 namespace {
 
 using namespace surplus;
 
-QJsonArray openIntervalJson(const OpenInterval& interval) {
-    return {toJson(interval.low), toJson(interval.high)};
+QJsonValue ifFinite(double value) {
+    return onlyIf(std::isfinite(value), value);
 }
 
 QJsonObject fitChoiceJson(Model model, Method method) {
@@ -17,85 +17,52 @@ QJsonObject fitChoiceJson(Model model, Method method) {
             {"method", methodOptions().at(std::size_t(method)).key}};
 }
 
-void addDynamicKeys(QJsonObject& json, const Assessment& assessment) {
-    const DynamicFit& fit = *assessment.dynamic();
-    const Production& best = fit.estimate.production;
-    const auto known = [&](double value) { return onlyIf(assessment.optimum.has_value(), value); };
-    json["r"] = known(best.r);
-    json["k"] = known(best.k);
-    json["q"] = known(fit.estimate.q);
-    json["p"] = fit.fellToFox() ? QJsonValue() : known(best.p);
-    json["initial_biomass_fraction"] =
-        assessment.optimum ? fit.estimate.initialFraction
-                           : toJson(assessment.scenario.dynamic.initialBiomassFraction);
-    json["initial_biomass_fraction_interval"] = openIntervalJson(
-        fit.design.initialFraction ? OpenInterval() : assessment.uncertainty.initialFraction);
-    json["converged"] = fit.converged;
-    json["sigma"] = known(fit.sigma);
-    json["biomass_at_msy"] = known(best.biomassAtMsy());
-    json["harvest_rate_at_msy"] = known(best.harvestRateAtMsy());
-    const QStringList boundKeys{"r", "k", "p", "biomass", "initial_biomass_fraction"};
-    json["at_bound"] = toJsonArray(fit.bounds, [&](auto bound) { return boundKeys[int(bound)]; });
-}
-
-QJsonObject estimatesJson(const Assessment& assessment) {
-    QJsonObject json = fitChoiceJson(assessment.scenario.model, assessment.scenario.method);
-    const auto& top = assessment.optimum;
-    json["msy"] = top ? top->msy : QJsonValue();
-    json["effort_at_msy"] = top ? top->effort : QJsonValue();
-    json["quota_after_predators"] = toJson(assessment.quota);
-    json["msy_interval"] = openIntervalJson(assessment.uncertainty.msy);
-    json["effort_at_msy_interval"] = openIntervalJson(assessment.uncertainty.effort);
-    const std::optional<Caution> cause = whyNoMsy(assessment);
-    json["cause"] = cause ? cautionText(*cause) : QJsonValue();
-    json["r_squared"] = onlyIf(!assessment.residuals().empty(), assessment.rSquared());
-    json["observations"] = int(assessment.fittedYears().size());
-    if (const EquilibriumFit* fit = assessment.equilibrium()) {
-        json["slope"] = fit->curve.slope;
-        json["intercept"] = fit->curve.intercept;
-    } else {
-        addDynamicKeys(json, assessment);
+QJsonObject estimatesJson(const Assessment& fit) {
+    using enum Estimated;
+    // In the order of Estimated.
+    const QStringList keys{"msy",
+                           "effort_at_msy",
+                           "quota_after_predators",
+                           "biomass_at_msy",
+                           "harvest_rate_at_msy",
+                           "r",
+                           "k",
+                           "q",
+                           "initial_biomass_fraction",
+                           "p",
+                           "sigma",
+                           "slope",
+                           "intercept"};
+    QJsonObject json = fitChoiceJson(fit.scenario.model, fit.scenario.method);
+    for (int index = 0; index < keys.size(); ++index) {
+        const auto quantity = Estimated(index);
+        if (quantity > Quota && (quantity >= Slope) != fit.equilibrium.has_value())
+            continue;
+        const Fitted estimate =
+            fit.estimates.contains(quantity) ? fit.estimates.at(quantity) : Fitted{NAN};
+        const Interval ends = estimate.interval.value_or(Interval{NAN, NAN});
+        json[keys[index]] = ifFinite(estimate.value);
+        if (fit.posterior ? quantity != Shape : quantity <= Effort || quantity == Start)
+            json[keys[index] + "_interval"] = QJsonArray{ifFinite(ends.low), ifFinite(ends.high)};
     }
-    return json;
-}
-
-QJsonObject estimatesJson(const StateSpaceFit& fit) {
-    const Posterior& posterior = *fit.posterior;
-    QJsonObject json = fitChoiceJson(fit.scenario.model, Method::StateSpace);
-    const auto put = [&](const QString& key, const std::optional<Spread>& spread) {
-        json[key] = spread ? spread->median : QJsonValue();
-        json[key + "_interval"] =
-            openIntervalJson(spread ? OpenInterval{spread->low90, spread->high90} : OpenInterval());
-    };
-    const auto estimate = [&](const QString& key, const Posterior::Quantity& quantity) {
-        put(key,
-            posterior.converged() ? std::optional(posterior.spreadOf(quantity)) : std::nullopt);
-    };
-    const auto ofProduction = [&](const QString& key, auto part, double factor = 1) {
-        estimate(key, [&](const StockDraw& draw) {
-            return factor * std::invoke(part, draw.production);
-        });
-    };
-    ofProduction("msy", &Production::msy);
-    ofProduction("quota_after_predators", &Production::msy, 1 - fit.scenario.predatorShare);
-    ofProduction("r", &Production::r);
-    ofProduction("k", &Production::k);
-    ofProduction("biomass_at_msy", &Production::biomassAtMsy);
-    ofProduction("harvest_rate_at_msy", &Production::harvestRateAtMsy);
-    if (const std::optional<double> start = posterior.design.initialFraction) {
-        put("initial_biomass_fraction", {});
-        json["initial_biomass_fraction"] = *start;
-    } else {
-        estimate("initial_biomass_fraction", &StockDraw::initialFraction);
+    const std::optional<Caution> cause = whyNoMsy(fit);
+    json["cause"] = cause ? cause->text : QJsonValue();
+    if (fit.posterior) {
+        json["converged"] = fit.posterior->converged();
+        json["r_hat"] = ifFinite(fit.posterior->convergence.rHat);
+        json["effective_draws"] = fit.posterior->convergence.effectiveDraws;
+        return json;
     }
-    estimate("sigma", &StockDraw::processError);
-    estimate("q", [](const StockDraw& draw) { return draw.catchabilities.front(); });
-    put("effort_at_msy", posterior.converged() ? fit.effortAtMsy() : std::nullopt);
-    json["p"] = posterior.design.shape;
-    json["converged"] = posterior.converged();
-    json["cause"] = posterior.converged() ? QJsonValue() : cautionText({CautionKind::NotConverged});
-    json["r_hat"] = onlyIf(std::isfinite(posterior.convergence.rHat), posterior.convergence.rHat);
-    json["effective_draws"] = posterior.convergence.effectiveDraws;
+    json["r_squared"] = toJson(fit.rSquared);
+    json["observations"] = int(fit.fittedYears.size());
+    if (fit.dynamic) {
+        const QStringList boundKeys{"r", "k", "p", "biomass", "initial_biomass_fraction"};
+        json["at_bound"] =
+            toJsonArray(fit.dynamic->bounds, [&](Bound bound) { return boundKeys[int(bound)]; });
+        json["converged"] = fit.dynamic->converged;
+        if (fit.dynamic->fellToFox())
+            json["p"] = QJsonValue();
+    }
     return json;
 }
 
@@ -119,8 +86,8 @@ QJsonObject indexJson(const Posterior& posterior, int index) {
             {"years", years}};
 }
 
-QJsonObject stockYearJson(const FittedStock& stock, const StockYear& year) {
-    const bool known = !stock.isExact;
+QJsonObject stockYearJson(const Assessment& stock, const StockYear& year) {
+    const bool known = !stock.isExact();
     return {{"year", year.year},
             {"biomass", year.biomass},
             {"biomass_interval", QJsonArray{onlyIf(known, year.biomassSpread.low90),
@@ -137,43 +104,39 @@ QJsonObject stockYearJson(const FittedStock& stock, const StockYear& year) {
 QJsonObject fitJson(const Assessment& assessment) {
     QJsonObject json = estimatesJson(assessment);
     json["catch_unit"] = assessment.scenario.catchUnit;
+    if (const PosteriorPointer& posterior = assessment.posterior) {
+        QJsonArray indices;
+        for (int index = 0; index < int(posterior->design.indices.size()); ++index)
+            indices << indexJson(*posterior, index);
+        json["indices"] = indices;
+        return json;
+    }
     json["bootstrap"] = QJsonObject{{"confidence", confidenceLevel},
-                                    {"replicates", assessment.uncertainty.replicates},
-                                    {"failed", assessment.uncertainty.failed},
-                                    {"without_msy", assessment.uncertainty.withoutMsy}};
+                                    {"replicates", assessment.replicates},
+                                    {"failed", assessment.failed},
+                                    {"without_msy", assessment.withoutMsy}};
     json["years_above_quota"] = toJsonArray(assessment.yearsAboveQuota);
     QJsonArray years;
     for (const Observation& year : assessment.history.years)
-        years << QJsonObject{
-            {"year", year.year},
-            {"catch", toJson(year.catchTaken)},
-            {"effort", toJson(year.effort)},
-            {"cpue", toJson(year.cpue)},
-            {"fitted_cpue", toJson(assessment.fittedCpue(year))},
-            {"in_fit", std::ranges::binary_search(assessment.fittedYears(), year.year)}};
+        years << QJsonObject{{"year", year.year},
+                             {"catch", toJson(year.catchTaken)},
+                             {"effort", toJson(year.effort)},
+                             {"cpue", toJson(year.cpue)},
+                             {"fitted_cpue", toJson(assessment.fittedCpue(year))},
+                             {"in_fit", assessment.isFitted(year.year)}};
     json["years"] = years;
     return json;
 }
 
-QJsonObject fitJson(const StateSpaceFit& fit) {
-    QJsonObject json = estimatesJson(fit);
-    json["catch_unit"] = fit.scenario.catchUnit;
-    QJsonArray indices;
-    for (int index = 0; index < int(fit.posterior->design.indices.size()); ++index)
-        indices << indexJson(*fit.posterior, index);
-    json["indices"] = indices;
-    return json;
-}
-
-QJsonObject statusJson(const FittedStock& stock, const StockStatus& status) {
+QJsonObject statusJson(const Assessment& stock, const StockStatus& status) {
     QJsonArray years;
     for (const StockYear& year : status.years) {
         QJsonObject entry = stockYearJson(stock, year);
-        entry["relative_harvest_rate"] = toJson(stock.trajectory.relativeHarvestRateIn(year.year));
+        entry["relative_harvest_rate"] = toJson(status.trajectory.relativeHarvestRateIn(year.year));
         years << entry;
     }
     const auto chance = [&](Quadrant quadrant) {
-        return onlyIf(!stock.isExact, status.chances[quadrant]);
+        return onlyIf(!stock.isExact(), status.chances[quadrant]);
     };
     return {
         {"years", years},
@@ -181,7 +144,7 @@ QJsonObject statusJson(const FittedStock& stock, const StockStatus& status) {
                              {"overfishing", chance(Overfishing)},
                              {"overfished", chance(Overfished)},
                              {"overfished_with_overfishing", chance(OverfishedWithOverfishing)}}},
-        {"risk_above_fmsy", onlyIf(!stock.isExact, status.riskAboveFmsy)}};
+        {"risk_above_fmsy", onlyIf(!stock.isExact(), status.riskAboveFmsy)}};
 }
 
 QJsonObject retrospectiveJson(const Retrospective& result) {
@@ -197,7 +160,7 @@ QJsonObject retrospectiveJson(const Retrospective& result) {
             {"rho_relative_biomass", toJson(result.relativeBiomassRho)}};
 }
 
-QJsonObject projectionJson(const FittedStock& stock, const Projection& projection) {
+QJsonObject projectionJson(const Assessment& stock, const Projection& projection) {
     const auto yearJson = std::bind_front(stockYearJson, std::cref(stock));
     QJsonArray alternatives;
     for (const CatchOutcome& outcome : projection.alternatives) {
@@ -212,7 +175,7 @@ QJsonObject projectionJson(const FittedStock& stock, const Projection& projectio
 
 QJsonObject comparedJson(const ComparedFit& fit) {
     if (!fit.failure)
-        return fit.assessment ? estimatesJson(*fit.assessment) : estimatesJson(*fit.stateSpace);
+        return estimatesJson(*fit.assessment);
     QJsonObject json = fitChoiceJson(fit.model, fit.method);
     json["msy"] = QJsonValue();
     json["error"] = fit.failure();

@@ -9,11 +9,9 @@
 namespace pesca::cli {
 
 QJsonObject fitJson(const surplus::Assessment& assessment);
-QJsonObject fitJson(const surplus::StateSpaceFit& fit);
-QJsonObject statusJson(const surplus::FittedStock& stock, const surplus::StockStatus& status);
+QJsonObject statusJson(const surplus::Assessment& stock, const surplus::StockStatus& status);
 QJsonObject retrospectiveJson(const surplus::Retrospective& result);
-QJsonObject projectionJson(const surplus::FittedStock& stock,
-                           const surplus::Projection& projection);
+QJsonObject projectionJson(const surplus::Assessment& stock, const surplus::Projection& projection);
 QJsonObject comparedJson(const surplus::ComparedFit& fit);
 
 } // namespace pesca::cli

@@ -9,8 +9,6 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/stored_table.h"
-#include "core/surplus/unit_slips.h"
-
 #include <QRegularExpression>
 
 namespace pesca::surplus {

@@ -46,7 +46,7 @@ TEST(LengthDecision, GivesTheReferenceTableAndAdvice) {
         int column = 1;
         for (const double value :
              {row.fraction, row.quotaT, row.fishingMortality, row.spawners.medianT,
-              row.juvenileShareByNumber, row.juvenileShareByWeight}) {
+              row.juveniles.byNumber, row.juveniles.byWeight}) {
             const double expected = cells[column++].toDouble();
             EXPECT_RELATIVE(value, expected, 1e-6);
         }
@@ -161,8 +161,8 @@ TEST(LengthDecision, ALaterOpeningMovesTheEffortAndDropsItsEnd) {
     const std::vector<Opening> openings = compareOpenings(scenario, 0);
     scenario.fleet.monthlyEffort = {0, 0, 21, 37, 29};
     EXPECT_RELATIVE(openings[2].advice->outcome.quotaT, advise(scenario, 0).outcome.quotaT, 1e-9);
-    EXPECT_LT(openings[2].advice->outcome.juvenileShareByNumber,
-              openings[0].advice->outcome.juvenileShareByNumber);
+    EXPECT_LT(openings[2].advice->outcome.juveniles.byNumber,
+              openings[0].advice->outcome.juveniles.byNumber);
     scenario.fleet.monthlyEffort = {1, 1};
     EXPECT_FALSE(compareOpenings(scenario, 0)[2].advice);
 }

@@ -74,7 +74,7 @@ TEST(Resampling, DrawsCentredAndWidenedResiduals) {
         });
     };
     EXPECT_EQ(everyNth(2), (std::vector<std::size_t>{0, 2, 4}));
-    EXPECT_THROW(everyNth(3), Failure);
+    EXPECT_TRUE(everyNth(3).empty());
 }
 
 TEST(Summaries, AnIntervalMayBeOpenAndAGapBreaksARun) {

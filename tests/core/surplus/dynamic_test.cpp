@@ -41,11 +41,11 @@ TEST(Dynamic, TheSimulatedExampleMatchesAnIndependentFit) {
 
 TEST(Dynamic, TheExerciseGivesAPoorlyDeterminedMsy) {
     const Assessment result = assessBiomass(test::example<Scenario>("anchoveta-1960-1971.pesca"));
-    EXPECT_NEAR(result.optimum.value().msy, 19.7, 0.05);
-    EXPECT_GT(result.uncertainty.msy.high.value_or(HUGE_VAL), 100);
-    EXPECT_TRUE(findCaution(result, CautionKind::BeyondObservedEffort));
-    EXPECT_TRUE(findCaution(result, CautionKind::ReplicatesAtBound));
-    EXPECT_TRUE(findCaution(result, CautionKind::PoorFit));
+    EXPECT_NEAR(result[Estimated::Msy], 19.7, 0.05);
+    EXPECT_GT(result.estimates.at(Estimated::Msy).interval.value().high, 100);
+    EXPECT_CONTAINS(cautionText(result), "beyond the highest observed");
+    EXPECT_CONTAINS(cautionText(result), "r stops at a bound in");
+    EXPECT_CONTAINS(cautionText(result), "explains only");
 }
 
 TEST(Dynamic, RecoversKnownParametersFromExactSeries) {
@@ -152,10 +152,10 @@ TEST(Dynamic, TakesGapsALateIndexAZeroCatchAndAnyOrder) {
         biomass += 0.5 * biomass * (1 - biomass / 500) - taken;
     }
     const Assessment result = assess(scenario);
-    EXPECT_RELATIVE(result.optimum.value().msy, 62.5, 1e-5);
-    EXPECT_RELATIVE(result.dynamic()->biomass.back(), biomass, 1e-4);
+    EXPECT_RELATIVE(result[Estimated::Msy], 62.5, 1e-5);
+    EXPECT_RELATIVE(result.dynamic->biomass.back(), biomass, 1e-4);
     ASSERT_EQ(cautionsOf(result).size(), 1);
-    EXPECT_EQ(cautionsOf(result)[0].kind, CautionKind::ExactFit);
+    EXPECT_EQ(cautionsOf(result)[0], exactFitCaution());
 }
 
 TEST(Dynamic, AYearSwitchedOffLosesItsCpueAndKeepsItsCatch) {
@@ -181,8 +181,8 @@ TEST(Dynamic, HasNoMsyWhereCatchesLeaveNoMark) {
             scenario.data.cpue[year] = 1 + trend * year;
         }
         const Assessment result = assess(scenario);
-        EXPECT_FALSE(result.optimum);
-        EXPECT_TRUE(findCaution(result, CautionKind::NoDepletion));
+        EXPECT_FALSE(result.hasMsy());
+        EXPECT_CONTAINS(cautionText(result), "leave no mark");
     }
 }
 
@@ -197,8 +197,8 @@ TEST(Dynamic, HasNoMsyWhereCpueRisesWithEffort) {
                 std::exp(0.05 * year + 0.15 * noise.normal(trial, year)));
         }
         const Assessment result = assess(scenario);
-        EXPECT_FALSE(result.optimum);
-        EXPECT_TRUE(findCaution(result, CautionKind::CpueUnexplained));
+        EXPECT_FALSE(result.hasMsy());
+        EXPECT_CONTAINS(cautionText(result), "do not explain");
     }
 }
 
@@ -208,21 +208,21 @@ TEST(Dynamic, ReportsEstimatesAtABound) {
         mined.data.catches[year] = 50;
         mined.data.cpue[year] = 1000 - 50 * year;
     }
-    EXPECT_TRUE(findCaution(assess(mined), CautionKind::GrowthRateAtBound));
-    EXPECT_FALSE(assess(mined).optimum);
+    EXPECT_CONTAINS(cautionText(assess(mined)), "r stopped at its bound");
+    EXPECT_FALSE(assess(mined).hasMsy());
 
     Scenario fox = SimulatedStock{.p = 0}.scenario();
     fox.model = Model::PellaTomlinson;
-    EXPECT_TRUE(findCaution(assess(fox), CautionKind::FellToFox));
-    EXPECT_TRUE(assess(fox).optimum);
+    EXPECT_CONTAINS(cautionText(assess(fox)), "those of Fox's model");
+    EXPECT_TRUE(assess(fox).hasMsy());
 
     Scenario scarce = SimulatedStock{.initialFraction = 0.04, .peakLoad = 1.2}.scenario();
     scarce.dynamic.initialBiomassFraction.reset();
-    EXPECT_EQ(whyNoMsy(assess(scarce)).value().kind, CautionKind::StartAtBound);
+    EXPECT_EQ(whyNoMsy(assess(scarce)).value().tag, "the start at its bound");
 
     Scenario emptied = SimulatedStock().scenario();
     emptied.data.catches.back() = 1100;
-    EXPECT_TRUE(findCaution(assess(emptied), CautionKind::StockExhausted));
+    EXPECT_CONTAINS(cautionText(assess(emptied)), "takes the whole stock");
 }
 
 TEST(Dynamic, RefusesDataThatItCannotFollow) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/common/random.h"
-#include "core/surplus/assessment.h"
+#include "core/surplus/bootstrap.h"
 #include "core/surplus/cautions.h"
 
 namespace pesca::surplus {
@@ -48,12 +48,8 @@ inline DynamicFit dynamicFitOf(const Scenario& scenario) {
     return fitDynamic(historyOf(scenario), scenario.model, scenario.dynamic);
 }
 
-inline std::optional<Caution> findCaution(const Assessment& assessment, CautionKind kind) {
-    for (const Caution& caution : cautionsOf(assessment)) {
-        if (caution.kind == kind)
-            return caution;
-    }
-    return {};
+inline QString cautionText(const Assessment& assessment) {
+    return cautionsOf(assessment).join('\n');
 }
 
 } // namespace pesca::surplus

@@ -37,12 +37,13 @@ TEST(StateSpace, AlbacoreMatchesTheReference) {
     if (path.isEmpty())
         GTEST_SKIP();
     Scenario scenario = withImportedData({}, readTable(openTable(path), wantedDataColumns()));
-    const StockTrajectory unset = trajectoryOf(*fitStateSpace(scenario).posterior);
+    scenario.method = Method::StateSpace;
+    const StockTrajectory unset = trajectoryOf(*assess(scenario).posterior);
     EXPECT_RELATIVE(unset.r, 0.246, 0.06);
     EXPECT_RELATIVE(unset.k, 311, 0.05);
     EXPECT_RELATIVE(unset.msy, 19.4, 0.03);
     scenario.dynamic.initialBiomassFraction = 1;
-    const StateSpaceFit fit = fitStateSpace(scenario);
+    const Assessment fit = assess(scenario);
     const Posterior& posterior = *fit.posterior;
     ASSERT_GE(posterior.convergence.effectiveDraws, 1000);
     expectQuantiles(posterior.spreadOf([](const StockDraw& draw) { return draw.production.r; }),
@@ -56,7 +57,7 @@ TEST(StateSpace, AlbacoreMatchesTheReference) {
 
 // From 400,000 iterations of JAGS 4.3, on the model in state_space_benchmark.cpp.
 TEST(StateSpace, TwoSurveysMatchAnIndependentSampler) {
-    const StateSpaceFit fit = fitStateSpace(exampleFromK());
+    const Assessment fit = assess(exampleFromK());
     const Posterior& posterior = *fit.posterior;
     expectQuantiles(posterior.spreadOf([](const StockDraw& draw) { return draw.production.r; }),
                     0.220, 0.370, 0.541);
@@ -72,7 +73,7 @@ TEST(StateSpace, WithoutInformationThePosteriorIsThePrior) {
     Scenario scenario = twoSurveys(8);
     scenario.stateSpace.indexError = {3, 0.01};
     scenario.stateSpace.capacity = {1e5, 0.5};
-    const PosteriorPointer posterior = fitStateSpace(scenario).posterior;
+    const PosteriorPointer posterior = assess(scenario).posterior;
     const auto expectPrior = [&](const Posterior::Quantity& quantity, double median) {
         expectQuantiles(posterior->spreadOf(quantity), median * std::exp(-0.8224), median,
                         median * std::exp(0.8224));
@@ -86,7 +87,7 @@ TEST(StateSpace, AnEmptySeaYieldsNoCatch) {
     Scenario scenario = NoisyStock{.years = 40}.simulated(1).scenario;
     scenario.indices = {
         {"Late and level", {1988, 1990, 1992, 1994, 1996}, {100, 112, 93, 104, 97}}};
-    const StateSpaceFit fit = fitStateSpace(scenario);
+    const Assessment fit = assess(scenario);
     ASSERT_TRUE(fit.posterior->converged());
     for (const StockDraw& draw : fit.posterior->draws) {
         for (int step = 0; step < 40; ++step)
@@ -98,7 +99,7 @@ TEST(StateSpace, AnEmptySeaYieldsNoCatch) {
 TEST(StateSpace, AKnownCatchabilityGivesTheSizeOfTheStock) {
     auto scenario = exampleFromK();
     scenario.indices.front().catchability = {1, 0.1};
-    const PosteriorPointer posterior = fitStateSpace(scenario).posterior;
+    const PosteriorPointer posterior = assess(scenario).posterior;
     expectQuantiles(posterior->spreadOf([](const StockDraw& draw) { return draw.production.k; }),
                     6867, 8261, 10'130);
     expectQuantiles(posterior->msy(), 852, 975, 1109);
@@ -116,7 +117,7 @@ TEST(StateSpace, AJaggedIndexIsProcessErrorAndNotChaos) {
     const StateSpaceModel model(design);
     const TargetDensity target = model.target();
     EXPECT_GT(model.processErrorAt(target.start(std::vector<double>(target.dimensions))), 0.15);
-    const PosteriorPointer posterior = samplePosterior(design, {}, nullptr);
+    const PosteriorPointer posterior = samplePosterior(design);
     ASSERT_TRUE(posterior->converged());
     expectQuantiles(posterior->spreadOf(&StockDraw::processError), 0.139, 0.243, 0.364);
     expectQuantiles(posterior->spreadOf([](const StockDraw& draw) { return draw.production.r; }),
@@ -128,7 +129,7 @@ TEST(StateSpace, OneSurveyOfKnownCatchabilityGivesTheSizeOfItsYear) {
     AbundanceIndex& once = scenario.indices.emplace_back(AbundanceIndex{"Once", {1970}, {800}});
     once.catchability = {1, 0.006};
     once.error = {0.008, 0.01};
-    const Spread biomass = fitStateSpace(scenario).posterior->spreadOf(
+    const Spread biomass = assess(scenario).posterior->spreadOf(
         [](const StockDraw& draw) { return draw.biomass[10]; });
     expectQuantiles(biomass, 800 * std::exp(-1.645 * 0.01), 800, 800 * std::exp(1.645 * 0.01));
 }
@@ -138,7 +139,7 @@ TEST(StateSpace, ASurveyTellsTheBiomassAtItsTimeOfYear) {
     AbundanceIndex& once = scenario.indices.emplace_back(AbundanceIndex{"Once", {1979.75}, {500}});
     once.catchability = {1, 0.006};
     once.error = {0.008, 0.01};
-    const Spread biomass = fitStateSpace(scenario).posterior->spreadOf([](const StockDraw& draw) {
+    const Spread biomass = assess(scenario).posterior->spreadOf([](const StockDraw& draw) {
         return std::pow(draw.biomass[19], 0.25) * std::pow(draw.biomass[20], 0.75);
     });
     expectQuantiles(biomass, 500 * std::exp(-1.645 * 0.01), 500, 500 * std::exp(1.645 * 0.01));
@@ -171,7 +172,7 @@ TEST(StateSpace, RepeatedYearsStayWithTheIndexThatSaysMore) {
 TEST(StateSpace, APreciseIndexKeepsThePriorOfItsError) {
     Scenario scenario = NoisyStock{.sigma = 0.15, .taus = {0.002}}.simulated(1).scenario;
     scenario.stateSpace.indexError.median = 0.002;
-    const PosteriorPointer posterior = fitStateSpace(scenario).posterior;
+    const PosteriorPointer posterior = assess(scenario).posterior;
     ASSERT_TRUE(posterior->converged());
     expectQuantiles(posterior->spreadOf([](const StockDraw& draw) { return draw.indexErrors[0]; }),
                     0.002 * std::exp(-0.8224), 0.002, 0.002 * std::exp(0.8224));
@@ -179,7 +180,7 @@ TEST(StateSpace, APreciseIndexKeepsThePriorOfItsError) {
 
 TEST(StateSpace, ThreeHundredYearsConvergeOnTheTruth) {
     const NoisyStock stock = NoisyStock{.r = 0.6, .years = 300}.simulated(1);
-    const PosteriorPointer posterior = fitStateSpace(stock.scenario).posterior;
+    const PosteriorPointer posterior = assess(stock.scenario).posterior;
     ASSERT_TRUE(posterior->converged());
     EXPECT_RELATIVE(posterior->msy().median, stock.r * stock.k / 4, 0.05);
 }
@@ -189,7 +190,7 @@ TEST(StateSpace, IntervalsHoldTheTruthOfSimulatedStocks) {
     constexpr int stocks = 15;
     for (int replicate = 0; replicate < stocks; ++replicate) {
         const NoisyStock stock = NoisyStock{.taus = {0.1, 0.2}, .years = 24}.simulated(replicate);
-        const StateSpaceFit fit = fitStateSpace(stock.scenario);
+        const Assessment fit = assess(stock.scenario);
         ASSERT_TRUE(fit.posterior->converged());
         for (const auto& [spread, truth] :
              {std::pair(fit.posterior->msy(), stock.r * stock.k / 4),
@@ -203,21 +204,30 @@ TEST(StateSpace, IntervalsHoldTheTruthOfSimulatedStocks) {
 
 TEST(StateSpace, NeitherThreadsNorUnitsChangeTheAnswer) {
     Scenario scenario = twoSurveys();
-    const Spread msy = fitStateSpace(scenario, Job(1)).posterior->msy();
-    EXPECT_EQ(fitStateSpace(scenario, Job(3)).posterior->msy().median, msy.median);
+    const Spread msy = samplePosterior(designFor(scenario), Job(1))->msy();
+    EXPECT_EQ(samplePosterior(designFor(scenario), Job(3))->msy().median, msy.median);
     for (std::optional<double>& taken : scenario.data.catches)
         *taken *= 1e6;
     for (std::optional<double>& value : scenario.indices.front().value)
         *value *= 1e-5;
-    expectQuantiles(fitStateSpace(scenario).posterior->msy(), 1e6 * msy.low90, 1e6 * msy.median,
+    expectQuantiles(assess(scenario).posterior->msy(), 1e6 * msy.low90, 1e6 * msy.median,
                     1e6 * msy.high90);
+}
+
+TEST(StateSpace, TheStudiesOfOneScenarioShareItsPosterior) {
+    Scenario scenario = twoSurveys(8);
+    const PosteriorPointer first = assess(scenario).posterior;
+    scenario.projectedYears = 3;
+    EXPECT_EQ(assess(scenario).posterior, first);
+    scenario.stateSpace.growthRate.median = 0.4;
+    EXPECT_NE(assess(scenario).posterior->msy().median, first->msy().median);
 }
 
 TEST(StateSpace, TooLittleDataIsRefusedWithItsCause) {
     const auto refusal = [](const Scenario& scenario) {
-        return test::inputErrorOf([&] { fitStateSpace(scenario); });
+        return test::inputErrorOf([&] { assess(scenario); });
     };
-    EXPECT_CONTAINS(refusal({}), "no catches");
+    EXPECT_CONTAINS(refusal({.method = Method::StateSpace}), "no catches");
     EXPECT_CONTAINS(refusal(twoSurveys(4)), "at least 5 with a catch and an index, and has 4");
     Scenario scenario = twoSurveys();
     scenario.model = Model::PellaTomlinson;
@@ -259,7 +269,7 @@ TEST(StateSpace, AProjectionHasProcessError) {
     scenario.stateSpace.growthRate = {0.5, 0.01};
     scenario.projectedCatch = 0;
     scenario.projectedYears = 40;
-    const StateSpaceFit fit = fitStateSpace(scenario);
+    const Assessment fit = assess(scenario);
     const Projection projection = project(fit);
     // Near K, ln P is an AR(1) series with a coefficient of 1 − r.
     const Spread end = projection.chosen.years.back().relativeSpread;
@@ -279,12 +289,12 @@ TEST(StateSpace, APeelIsTheFitOfTheShorterSeries) {
     Scenario scenario = twoSurveys();
     scenario.stateSpace.capacity.median = 1000;
     scenario.retrospectiveYears = 1;
-    const StateSpaceFit fit = fitStateSpace(scenario);
+    const Assessment fit = assess(scenario);
     const Retrospective result = retrospective(fit);
     scenario.data.catches.back().reset();
     for (AbundanceIndex& index : scenario.indices)
         index.value.back().reset();
-    const StockTrajectory shorter = trajectoryOf(*fitStateSpace(scenario).posterior);
+    const StockTrajectory shorter = trajectoryOf(*assess(scenario).posterior);
     EXPECT_EQ(result.peels.at(0).trajectory.value().biomass, shorter.biomass);
     EXPECT_DOUBLE_EQ(result.biomassRho.value(),
                      shorter.biomassIn(1978) / trajectoryOf(*fit.posterior).biomassIn(1978) - 1);

@@ -7,8 +7,12 @@
 namespace pesca::surplus {
 namespace {
 
-bool holds(const OpenInterval& interval, double value) {
-    return interval.low.value() <= value && value <= interval.high.value_or(HUGE_VAL);
+Interval intervalOf(const Estimates& estimates, Estimated quantity = Estimated::Msy) {
+    return estimates.at(quantity).interval.value();
+}
+
+bool holds(const Interval& interval, double value) {
+    return interval.low <= value && value <= interval.high;
 }
 
 TEST(Bootstrap, DynamicIntervalsCoverTheTruthAboutNineTimesInTen) {
@@ -16,10 +20,11 @@ TEST(Bootstrap, DynamicIntervalsCoverTheTruthAboutNineTimesInTen) {
     int yields = 0;
     int efforts = 0;
     for (std::uint32_t trial = 0; trial < 100; ++trial) {
-        const Bootstrap spread = assess(stock.scenario(trial)).uncertainty;
-        yields += int(holds(spread.msy, stock.msy()));
-        efforts += int(holds(spread.effort, stock.r / 2 / stock.q));
-        EXPECT_EQ(spread.failed, 0);
+        const Assessment result = assess(stock.scenario(trial));
+        yields += int(holds(intervalOf(result.estimates), stock.msy()));
+        efforts +=
+            int(holds(intervalOf(result.estimates, Estimated::Effort), stock.r / 2 / stock.q));
+        EXPECT_EQ(result.failed, 0);
     }
     RecordProperty("msy_covered", yields);
     RecordProperty("effort_covered", efforts);
@@ -38,7 +43,8 @@ TEST(Bootstrap, EquilibriumIntervalsCoverTheTruthAboutNineTimesInTen) {
             scenario.data.cpue.emplace_back(1 - 0.03 * year + 0.05 * noise.normal(trial, year));
         }
         const EquilibriumFit fit = fitEquilibrium(historyOf(scenario), Model::Schaefer);
-        covered += int(holds(bootstrap(fit, 200, trial, Job(1)).msy, 1 / (4 * 0.015)));
+        const Estimates estimates = estimatesOf(fit.curve, bootstrap(fit, 200, trial, Job(1)));
+        covered += int(holds(intervalOf(estimates), 1 / (4 * 0.015)));
     }
     RecordProperty("msy_covered", covered);
     EXPECT_NEAR(covered, 360, 20);
@@ -52,8 +58,9 @@ TEST(Bootstrap, ResidualsInRunsWidenTheInterval) {
         fit.residuals.push_back(year < 10 ? 0.01 : -0.01);
     }
     const auto width = [&] {
-        const OpenInterval slope = bootstrap(fit, 500, 1, Job(1)).slope;
-        return slope.high.value() - slope.low.value();
+        const Interval slope =
+            intervalOf(estimatesOf(fit.curve, bootstrap(fit, 500, 1, Job(1))), Estimated::Slope);
+        return slope.high - slope.low;
     };
     const double inRuns = width();
     // Without consecutive years there are no runs.
@@ -64,18 +71,19 @@ TEST(Bootstrap, ResidualsInRunsWidenTheInterval) {
 
 TEST(Bootstrap, FollowsTheSeedAndNotTheThreads) {
     Scenario scenario = SimulatedStock{.sigma = 0.15}.scenario();
-    const auto low = assess(scenario, Job(1)).uncertainty.msy.low;
-    EXPECT_EQ(assess(scenario, Job(4)).uncertainty.msy.low, low);
+    const auto low = intervalOf(assess(scenario, Job(1)).estimates).low;
+    EXPECT_EQ(intervalOf(assess(scenario, Job(4)).estimates).low, low);
     scenario.seed = 2;
-    EXPECT_NE(assess(scenario).uncertainty.msy.low, low);
+    EXPECT_NE(intervalOf(assess(scenario).estimates).low, low);
 }
 
 TEST(Bootstrap, AWeakSlopeLeavesTheIntervalOpen) {
     const Assessment result =
         assess({.data = {{1, 2, 3, 4, 5, 6}, {}, {1, 2, 3, 4, 5, 6}, {5, 7, 4, 6, 4, 5.5}}});
-    EXPECT_TRUE(result.uncertainty.msy.low);
-    EXPECT_FALSE(result.uncertainty.msy.high);
-    EXPECT_GT(findCaution(result, CautionKind::NoUpperLimit).value().value, 0.05);
+    EXPECT_TRUE(std::isfinite(intervalOf(result.estimates).low));
+    EXPECT_EQ(intervalOf(result.estimates).high, HUGE_VAL);
+    EXPECT_GT(result.withoutMsy, 0.05 * result.replicates);
+    EXPECT_CONTAINS(cautionText(result), "no upper limit");
 }
 
 TEST(Bootstrap, CanBeCancelled) {
@@ -95,7 +103,7 @@ TEST(StockStatus, IsTheSimulatedOne) {
         EXPECT_RELATIVE(status.years[year].relativeBiomass, biomass / 500, 1e-4);
         EXPECT_EQ(status.years[year].riskBelowBmsy, biomass < 500 ? 1 : 0);
     }
-    EXPECT_RELATIVE(result.dynamic()->relativeHarvestRate(2004), 1.8, 1e-4);
+    EXPECT_RELATIVE(status.trajectory.relativeHarvestRateIn(2004).value(), 1.8, 1e-4);
     EXPECT_RELATIVE(status.lastYear.front().relativeHarvestRate, 0.4, 1e-3);
     EXPECT_EQ(status.riskAboveFmsy, 0);
 }

@@ -254,11 +254,17 @@ void ChartView::queueClick(QPointF position) {
     const auto panel = plot_->panelAt(position);
     if (!panel)
         return;
+    if (const std::optional<ChartPick> pick = pickAt(position)) {
+        const Curve& curve = chart().panels[pick->panel].curves[pick->curve];
+        if (!curve.pointIds.empty())
+            return QTimer::singleShot(
+                0, this,
+                [this, id = curve.pointIds[pick->point], point = curve.points[pick->point]] {
+                    emit picked(id, point);
+                });
+    }
     QTimer::singleShot(0, this,
-                       [this, panel = *panel, pick = pickAt(position),
-                        where = plot_->fromPixels(*panel, position)] {
-                           if (pick)
-                               emit picked(*pick);
+                       [this, panel = *panel, where = plot_->fromPixels(*panel, position)] {
                            emit clicked(panel, where);
                        });
 }

@@ -38,8 +38,9 @@ public:
     QMenu* menu() const { return menu_; }
 
 signals:
-    void picked(pesca::ChartPick pick);
-    /// Any click inside a panel, in stored units.
+    /// A click on a point that has an id.
+    void picked(int id, pesca::Point point);
+    /// Any other click inside a panel, in stored units.
     void clicked(int panel, pesca::Point position);
 
     /// A click on, or a drag along, the curve of this track reached one of its points.

@@ -71,8 +71,9 @@ void PresentationView::showCharts(std::vector<Chart> charts, bool largeFirst) {
         connect(view, &ChartView::clicked, this, [this, view](int panel, Point position) {
             emit chartClicked(view->chart().id, panel, position);
         });
-        connect(view, &ChartView::picked, this,
-                [this, view](ChartPick pick) { emit chartPicked(view->chart().id, pick); });
+        connect(view, &ChartView::picked, this, [this, view](int id, Point point) {
+            emit chartPicked(view->chart().id, id, point);
+        });
     }
     largeFirst_ = largeFirst;
     for (std::size_t index = 0; index < charts.size(); ++index)

@@ -23,7 +23,7 @@ public:
 
 signals:
     void chartClicked(const QString& chartId, int panel, pesca::Point position);
-    void chartPicked(const QString& chartId, pesca::ChartPick pick);
+    void chartPicked(const QString& chartId, int id, pesca::Point point);
     /// The user chose a row, which starts with this cell.
     void rowChosen(const pesca::Cell& name);
 

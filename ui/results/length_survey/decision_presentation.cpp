@@ -42,11 +42,11 @@ Answer adviceAnswer(const Scenario& scenario, const Advice& advice, int environm
                       isTooRisky ? Judgement::Bad : Judgement::None},
           .digits = 2},
          {.label = Tr::tr("Juveniles in the catch"),
-          .value = advice.isClosure() ? Cell() : Cell(outcome.juvenileShareByNumber),
+          .value = advice.isClosure() ? Cell() : Cell(outcome.juveniles.byNumber),
           .unit = units::percent(),
           .verdict = {advice.isClosure() ? QString()
                                          : Tr::tr("by number; %1 by weight")
-                                               .arg(percentText(outcome.juvenileShareByWeight))},
+                                               .arg(percentText(outcome.juveniles.byWeight))},
           .digits = 2}}};
 }
 
@@ -118,8 +118,7 @@ std::vector<Chart> quotaCharts(const Scenario& scenario, const Decision& decisio
                                const std::vector<QuotaOutcome>& trace) {
     const std::vector<double> quotas = transformed(trace, &QuotaOutcome::quotaT);
     const auto ofSpawners = [&](double Spawners::*member) {
-        return transformed(trace,
-                           [&](const QuotaOutcome& outcome) { return outcome.spawners.*member; });
+        return transformed(transformed(trace, &QuotaOutcome::spawners), member);
     };
     Panel spawners =
         quotaPanel(scenario, decision, {Tr::tr("Spawners left"), tonnesUnit(scenario), 0});
@@ -167,7 +166,7 @@ void tellOfOwnQuota(const Scenario& scenario, const Decision& decision, Presenta
                                    formatFixed(own.fishingMortality, 2),
                                    formatTonnes(own.spawners.medianT),
                                    percentText(own.riskBelowLimit),
-                                   percentText(own.juvenileShareByNumber));
+                                   percentText(own.juveniles.byNumber));
     if (own.isLanded && own.riskBelowLimit > scenario.advice.maxRisk.value_or(1))
         shown.notes << Tr::tr("Your own quota has a risk of %1, above the accepted one.")
                            .arg(percentText(own.riskBelowLimit));

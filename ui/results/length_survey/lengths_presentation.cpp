@@ -1,6 +1,5 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/length_survey/plausibility.h"
 #include "ui/results/length_survey/presentations.h"
 #include "ui/results/length_survey/wording.h"
 #include "ui/results/presentation/chart_parts.h"

@@ -22,8 +22,8 @@ KeyFigure openingFigure(const Scenario& scenario, const Opening& opening) {
         figure.value = outcome.quotaT;
         figure.unit = tonnesUnit(scenario);
         figure.verdict = {Tr::tr("juveniles: %1 by number, %2 by weight")
-                              .arg(percentText(outcome.juvenileShareByNumber),
-                                   percentText(outcome.juvenileShareByWeight))};
+                              .arg(percentText(outcome.juveniles.byNumber),
+                                   percentText(outcome.juveniles.byWeight))};
     }
     return figure;
 }
@@ -45,8 +45,7 @@ Chart openingsChart(const Scenario& scenario, const std::vector<Opening>& openin
                              {opening.monthsLater + 0.3, height}, color);
         };
         quotas.areas.push_back(bar(opening.advice->outcome.quotaT, palette::blue));
-        juveniles.areas.push_back(
-            bar(opening.advice->outcome.juvenileShareByNumber, palette::orange));
+        juveniles.areas.push_back(bar(opening.advice->outcome.juveniles.byNumber, palette::orange));
     }
     return {"openings",
             inEnvironment(Tr::tr("What waiting buys"), scenario, environment),

@@ -68,8 +68,8 @@ std::vector<Cell> outcomeCells(const QuotaOutcome& outcome) {
             outcome.spawners.medianT,
             outcome.riskBelowTarget,
             outcome.riskBelowLimit,
-            ifCaught(outcome.juvenileShareByNumber),
-            ifCaught(outcome.juvenileShareByWeight)};
+            ifCaught(outcome.juveniles.byNumber),
+            ifCaught(outcome.juveniles.byWeight)};
 }
 
 QString outcomeNote() {

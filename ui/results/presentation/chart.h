@@ -40,6 +40,8 @@ struct Curve {
     /// In the window, a click anywhere on it, or a drag along it, picks its nearest point. Set to a
     /// number that tells the page whose line it is.
     std::optional<int> track;
+    /// One for each point, such as its year, or none. A click on a point tells the page its id.
+    std::vector<int> pointIds;
 };
 
 /// A filled polygon, drawn under the curves.

@@ -30,7 +30,7 @@ QString regressionText(const EquilibriumFit& fit) {
 // The band between the quota and MSY, and the quota as a line.
 void addQuota(Panel& panel, const Assessment& assessment, Interval across) {
     const Scenario& scenario = assessment.scenario;
-    const double msy = assessment.optimum->msy;
+    const double msy = assessment[Estimated::Msy];
     const Style line{.color = palette::vermilion, .line = Qt::DashLine, .width = 1.5};
     const Unit unit = biomassUnit(scenario);
     if (scenario.predatorShare == 0) {
@@ -39,17 +39,18 @@ void addQuota(Panel& panel, const Assessment& assessment, Interval across) {
     }
     panel.areas.push_back(rectangle(Tr::tr("Seabirds' share, %1: %2")
                                         .arg(units::percent().format(scenario.predatorShare),
-                                             unit.format(msy - *assessment.quota)),
-                                    {across.low, *assessment.quota}, {across.high, msy},
+                                             unit.format(msy - assessment[Estimated::Quota])),
+                                    {across.low, assessment[Estimated::Quota]}, {across.high, msy},
                                     translucent(palette::green, 0.2)));
-    panel.guides.push_back({.name = Tr::tr("Quota: %1").arg(unit.format(*assessment.quota)),
-                            .value = *assessment.quota,
-                            .style = line});
+    panel.guides.push_back(
+        {.name = Tr::tr("Quota: %1").arg(unit.format(assessment[Estimated::Quota])),
+         .value = assessment[Estimated::Quota],
+         .style = line});
 }
 
 // The label goes above the dome, or inside it if it hides fewer years there.
 void addMsyArrow(Panel& panel, const Assessment& assessment) {
-    const Optimum& top = *assessment.optimum;
+    const Optimum top{assessment[Estimated::Msy], assessment[Estimated::Effort]};
     const double width = *panel.x.max;
     int above = 0;
     int inside = 0;
@@ -92,7 +93,7 @@ Axis effortAxis(const Assessment& assessment) {
     for (const Observation& year : assessment.history.years)
         observed = std::max(observed, year.effort.value_or(0));
     const double wanted =
-        std::max(1.2 * observed, assessment.optimum ? 2 * assessment.optimum->effort : 0);
+        std::max(1.2 * observed, assessment.hasMsy() ? 2 * assessment[Estimated::Effort] : 0);
     const double power = std::pow(10, std::floor(std::log10(wanted)));
     const double step = wanted < 5 * power ? power / 5 : power;
     return {.label = Tr::tr("Effort, f"),
@@ -121,7 +122,7 @@ std::optional<Point> catchAgainstEffort(const Observation& year) {
 }
 
 Chart cpueEffortChart(const Assessment& assessment) {
-    const EquilibriumFit& fit = *assessment.equilibrium();
+    const EquilibriumFit& fit = *assessment.equilibrium;
     Panel panel{.x = effortAxis(assessment), .y = cpueAxis(assessment.scenario)};
     panel.y.min = 0;
     panel.y.minorGrid = true;
@@ -147,7 +148,7 @@ Chart catchCurveChart(const Assessment& assessment) {
     addQuota(panel, assessment, {0, *panel.x.max});
     addMsyArrow(panel, assessment);
     panel.y.minorGrid = true;
-    const QString doubt = assessment.optimum->effort > assessment.highestEffort()
+    const QString doubt = assessment[Estimated::Effort] > assessment.highestEffort()
                               ? Tr::tr("The maximum lies beyond the observed effort.")
                               : QString();
     return {.id = "catch-curve",

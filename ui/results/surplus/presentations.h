@@ -3,16 +3,15 @@
 #include "core/surplus/comparison.h"
 #include "core/surplus/retrospective.h"
 #include "ui/results/presentation/study.h"
-#include "ui/results/surplus/stock_parts.h"
 
 namespace pesca::surplus {
 
 Presentation presentFit(const Assessment& assessment);
-/// Of one that did not converge, only that and the data.
-Presentation presentFit(const StateSpaceFit& fit);
-Presentation presentStatus(const FittedStock& stock, const StockStatus& status);
-Presentation presentRetrospective(const FittedStock& stock, const Retrospective& result);
-Presentation presentProjection(const FittedStock& stock, const Projection& projection);
+/// The charts and tables of a state-space fit; of one that did not converge, only the data.
+Presentation presentPosterior(const Assessment& fit);
+Presentation presentStatus(const Assessment& stock, const StockStatus& status);
+Presentation presentRetrospective(const Assessment& stock, const Retrospective& result);
+Presentation presentProjection(const Assessment& stock, const Projection& projection);
 Presentation presentComparison(const Scenario& scenario, const std::vector<ComparedFit>& fits);
 
 Analysis analysis();

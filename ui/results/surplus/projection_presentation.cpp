@@ -8,8 +8,8 @@
 namespace pesca::surplus {
 namespace {
 
-Chart projectionChart(const FittedStock& stock, const CatchOutcome& outcome) {
-    const StockTrajectory& fit = stock.trajectory;
+Chart projectionChart(const Assessment& stock, const StockTrajectory& fit,
+                      const CatchOutcome& outcome) {
     Panel panel = stockPanel(stock, outcome.years, Scale::Relative);
     panel.curves.front().name = Tr::tr("Projected");
     Curve past{.name = Tr::tr("Fitted"), .style = {.color = palette::ink}};
@@ -17,12 +17,12 @@ Chart projectionChart(const FittedStock& stock, const CatchOutcome& outcome) {
         past.points.push_back({double(year), fit.relativeBiomassIn(year)});
     panel.curves.insert(panel.curves.begin(), past);
     return {.id = "projection",
-            .title =
-                Tr::tr("The stock under a catch of %1 (%2)")
-                    .arg(yearlyCatchUnit(stock.scenario).format(outcome.yearlyCatch), stock.name()),
+            .title = Tr::tr("The stock under a catch of %1 (%2)")
+                         .arg(yearlyCatchUnit(stock.scenario).format(outcome.yearlyCatch),
+                              fitName(stock)),
             .panels = {panel},
             .caption =
-                stock.isPosterior()
+                stock.posterior
                     ? Tr::tr("The bands hold the uncertainty in the parameters, and good and bad "
                              "years like those of the past.")
                     : Tr::tr("The bands show only the uncertainty in the parameters: good and "
@@ -31,43 +31,40 @@ Chart projectionChart(const FittedStock& stock, const CatchOutcome& outcome) {
 
 ResultTable outcomeTable(const QString& id, const QString& title, const Column& first,
                          const Scenario& scenario) {
-    ResultTable table{.id = id, .title = title, .columns = stockColumns(scenario)};
-    table.columns.insert(table.columns.begin(), first);
-    table.columns.push_back(
-        {Tr::tr("Risk of exhaustion"), units::percent(), 0,
-         Tr::tr("The share of replicates or draws in which the catch has taken the whole stock.")});
-    return table;
+    const Column exhaustion{
+        Tr::tr("Risk of exhaustion"), units::percent(), 0,
+        Tr::tr("The share of replicates or draws in which the catch has taken the whole stock.")};
+    return {id, title, stockColumns(first, scenario, exhaustion)};
 }
 
-void addOutcomeRow(const FittedStock& stock, ResultTable& table, double first,
+void addOutcomeRow(const Assessment& stock, ResultTable& table, double first,
                    const StockYear& year) {
-    std::vector<Cell>& row = table.rows.emplace_back(stockCells(stock, year));
-    row.insert(row.begin(), first);
-    row.push_back(stock.isExact ? Cell() : Cell(year.riskExhausted));
+    table.rows.push_back(
+        stockCells(first, stock, year, stock.isExact() ? Cell() : Cell(year.riskExhausted)));
 }
 
-void addOutcome(Presentation& shown, const FittedStock& stock, const CatchOutcome& outcome) {
+void addOutcome(Presentation& shown, const Assessment& stock, const CatchOutcome& outcome) {
     const QString taken = yearlyCatchUnit(stock.scenario).format(outcome.yearlyCatch);
     if (const auto gone = std::ranges::find(outcome.years, 0.0, &StockYear::biomass);
         gone != outcome.years.end())
         shown.findings << Tr::tr("%1: a catch of %2 exhausts the stock before %3.")
-                              .arg(stock.name(), taken, QString::number(gone->year));
+                              .arg(fitName(stock), taken, QString::number(gone->year));
     const StockYear& end = outcome.years.back();
     shown.answers = {
-        {Tr::tr("The stock under a catch of %1 (%2)").arg(taken, stock.name()),
+        {Tr::tr("The stock under a catch of %1 (%2)").arg(taken, fitName(stock)),
          {relativeBiomassFigure(stock, outcome.years.front()), relativeBiomassFigure(stock, end)}}};
-    if (!stock.isExact)
-        shown.answers[0].figures.push_back({Tr::tr("Risk of exhaustion"),
-                                            riskText(end.riskExhausted),
-                                            {},
-                                            {},
-                                            {stock.isPosterior() ? Tr::tr("with good and bad years")
-                                                                 : Tr::tr("with no bad years")}});
+    if (!stock.isExact())
+        shown.answers[0].figures.push_back(
+            {Tr::tr("Risk of exhaustion"),
+             riskText(end.riskExhausted),
+             {},
+             {},
+             {stock.posterior ? Tr::tr("with good and bad years") : Tr::tr("with no bad years")}});
 }
 
 } // namespace
 
-Presentation presentProjection(const FittedStock& stock, const Projection& projection) {
+Presentation presentProjection(const Assessment& stock, const Projection& projection) {
     const Scenario& scenario = stock.scenario;
     const StockYear& end = projection.chosen.years.back();
     ResultTable options =
@@ -81,12 +78,12 @@ Presentation presentProjection(const FittedStock& stock, const Projection& proje
                      {Tr::tr("Year"), {}, 0}, scenario);
     if (!scenario.projectedCatch)
         yearly.note = Tr::tr("No catch was chosen, so that of %1 is repeated.")
-                          .arg(stock.trajectory.lastYear());
+                          .arg(projection.past.lastYear());
     for (const StockYear& year : projection.chosen.years)
         addOutcomeRow(stock, yearly, year.year, year);
 
-    Presentation shown{.notes = stock.warnings(),
-                       .charts = {projectionChart(stock, projection.chosen)},
+    Presentation shown{.notes = warningsOf(stock),
+                       .charts = {projectionChart(stock, projection.past, projection.chosen)},
                        .tables = {options, yearly}};
     addOutcome(shown, stock, projection.chosen);
     return shown;

@@ -24,17 +24,16 @@ void addPeel(Panel& panel, const StockTrajectory& fit, int lastYear, Scale scale
                             .pickable = false});
 }
 
-Chart peelChart(const FittedStock& stock, const Retrospective& result) {
+Chart peelChart(const Assessment& stock, const Retrospective& result) {
     Chart chart{.id = "retrospective",
-                .title = Tr::tr("Fits without the last years (%1)").arg(stock.name()),
+                .title = Tr::tr("Fits without the last years (%1)").arg(fitName(stock)),
                 .columns = 2,
                 .sharesX = true};
     for (const Scale scale : {Scale::Absolute, Scale::Relative}) {
         Panel panel{.x = yearAxis(),
                     .y = scale == Scale::Relative ? relativeBiomassAxis()
                                                   : biomassAxis(stock.scenario)};
-        addPeel(panel, stock.trajectory, result.lastYear, scale,
-                {.color = palette::blue, .width = 2.6});
+        addPeel(panel, result.full, result.lastYear, scale, {.color = palette::blue, .width = 2.6});
         for (std::size_t index = 0; index < result.peels.size(); ++index) {
             Style style = seriesStyle(int(index) + 1);
             style.width = 1.4;
@@ -48,9 +47,9 @@ Chart peelChart(const FittedStock& stock, const Retrospective& result) {
     return chart;
 }
 
-ResultTable peelTable(const FittedStock& stock, const Retrospective& result) {
+ResultTable peelTable(const Assessment& stock, const Retrospective& result) {
     const Scenario& scenario = stock.scenario;
-    const StockTrajectory& full = stock.trajectory;
+    const StockTrajectory& full = result.full;
     ResultTable table{.id = "retrospective",
                       .title = Tr::tr("Estimates without the last years"),
                       .columns = {{Tr::tr("Last year"), {}, 0},
@@ -73,12 +72,12 @@ ResultTable peelTable(const FittedStock& stock, const Retrospective& result) {
 
 } // namespace
 
-Presentation presentRetrospective(const FittedStock& stock, const Retrospective& result) {
-    Presentation shown{.notes = stock.warnings(),
+Presentation presentRetrospective(const Assessment& stock, const Retrospective& result) {
+    Presentation shown{.notes = warningsOf(stock),
                        .charts = {peelChart(stock, result)},
                        .tables = {peelTable(stock, result)}};
     std::vector<int> unfitted;
-    std::vector<double> yields{stock.trajectory.msy};
+    std::vector<double> yields{result.full.msy};
     for (const Peel& peel : result.peels) {
         if (peel.trajectory)
             yields.push_back(peel.trajectory->msy);
@@ -87,7 +86,7 @@ Presentation presentRetrospective(const FittedStock& stock, const Retrospective&
     }
     if (!unfitted.empty())
         shown.tables.front().note =
-            (stock.isPosterior()
+            (stock.posterior
                  ? Tr::tr("Data that end in %1 are too few, or their fit did not converge, so "
                           "those fits are left out.")
                  : Tr::tr("Data that end in %1 do not determine MSY, so those fits are left out."))
@@ -95,7 +94,7 @@ Presentation presentRetrospective(const FittedStock& stock, const Retrospective&
     if (!result.biomassRho || !result.relativeBiomassRho) {
         shown.findings << Tr::tr("%1: no shorter series can be fitted, so the result rests on the "
                                  "last year.")
-                              .arg(stock.name());
+                              .arg(fitName(stock));
         return shown;
     }
     const double rho = *result.biomassRho;
@@ -103,7 +102,7 @@ Presentation presentRetrospective(const FittedStock& stock, const Retrospective&
         return KeyFigure{label, std::round(100 * value) / 100,  {}, {},
                          {},    std::abs(value) < 0.095 ? 1 : 2};
     };
-    shown.answers = {{stock.name(),
+    shown.answers = {{fitName(stock),
                       {ratio(Tr::tr("Mohn's ρ of the biomass"), rho),
                        ratio(Tr::tr("Mohn's ρ of B/Bmsy"), *result.relativeBiomassRho),
                        {Tr::tr("MSY"),

@@ -39,17 +39,7 @@ QString leftOutText(const LeftOutValues& values) {
     return {};
 }
 
-// Catches alone rule out a small MSY, which narrows its interval even if no index says anything.
-// The top of the interval is then still the prior's.
-bool msyIsMostlyPrior(const StateSpaceFit& fit) {
-    constexpr double deviationsTo95 = 1.645;
-    const Prior prior = priorQuantities(fit).front().prior;
-    const Spread msy = fit.posterior->msy();
-    return prior.dominates(msy) ||
-           std::log(msy.high90 / msy.median) > 2.0 / 3 * deviationsTo95 * prior.logDeviation;
-}
-
-void addPriorNotes(const StateSpaceFit& fit, Notes& notes) {
+void addPriorNotes(const Assessment& fit, Notes& notes) {
     const std::vector<PriorQuantity> quantities = priorQuantities(fit);
     for (const PriorQuantity& quantity : quantities) {
         const Spread spread = fit.posterior->spreadOf(quantity.of);
@@ -69,52 +59,46 @@ void addPriorNotes(const StateSpaceFit& fit, Notes& notes) {
     }
 }
 
-void addModelNotes(const Posterior& posterior, Notes& notes) {
-    if (const Spread k =
-            posterior.spreadOf([](const StockDraw& draw) { return draw.production.k; });
-        k.high90 > vagueSize * k.low90)
+void addModelNotes(const Assessment& fit, Notes& notes) {
+    if (const Interval k = *fit.estimates.at(Estimated::Capacity).interval;
+        k.high > vagueSize * k.low)
         notes << Tr::tr(
             "The data cannot tell the size of the stock. An index counts as relative unless it has "
             "a catchability q: give one to any survey of the true biomass.");
-    if (const double sigma = posterior.spreadOf(&StockDraw::processError).median;
-        sigma > largeProcessError)
+    if (const double sigma = fit[Estimated::Sigma]; sigma > largeProcessError)
         notes << Tr::tr("The process error is large (σ = %1). MSY is that of a stock with no bad "
                         "years, and a constant catch of it may not last: see the projection.")
                      .arg(formatNumber(sigma, 2));
-    if (posterior.spreadOf([](const StockDraw& draw) { return draw.production.r; }).median >
-        overshootingRate)
+    if (fit[Estimated::GrowthRate] > overshootingRate)
         notes << Tr::tr("The growth rate is so high that a step of a whole year overshoots. This "
                         "model describes such a stock only roughly.");
 }
 
 } // namespace
 
-std::vector<PriorQuantity> priorQuantities(const StateSpaceFit& fit) {
+std::vector<PriorQuantity> priorQuantities(const Assessment& fit) {
     const StateSpaceDesign& design = fit.posterior->design;
     const Prior msy{
         Production{design.growthRate.median, design.capacity.median, design.shape}.msy(),
         std::hypot(design.growthRate.logDeviation, design.capacity.logDeviation)};
-    std::vector<PriorQuantity> all{
-        {Tr::tr("MSY"), yearlyCatchUnit(fit.scenario), msy,
-         [](const StockDraw& draw) { return draw.production.msy(); }, "prior.k"},
-        {Tr::tr("Growth rate, r"),
-         {Tr::tr("per year")},
-         design.growthRate,
-         [](const StockDraw& draw) { return draw.production.r; },
-         "prior.r"},
-        {Tr::tr("Unfished biomass, K"), biomassUnit(fit.scenario), design.capacity,
-         [](const StockDraw& draw) { return draw.production.k; }, "prior.k"},
-        {Tr::tr("Process error, σ"),
-         {},
-         design.processError,
-         &StockDraw::processError,
-         "prior.sigma"}};
+    std::vector<PriorQuantity> all;
+    const auto add = [&](Estimated quantity, const Prior& prior, const Posterior::Quantity& of,
+                         const char* path) {
+        const Column column = columnOf(quantity, fit.scenario);
+        all.push_back({column.label, column.unit, prior, of, path});
+    };
+    using enum Estimated;
+    add(
+        Msy, msy, [](const auto& draw) { return draw.production.msy(); }, "prior.k");
+    add(
+        GrowthRate, design.growthRate, [](const auto& draw) { return draw.production.r; },
+        "prior.r");
+    add(
+        Capacity, design.capacity, [](const auto& draw) { return draw.production.k; }, "prior.k");
+    add(Sigma, design.processError, &StockDraw::processError, "prior.sigma");
     if (!design.initialFraction)
-        all.push_back({Tr::tr("Starting biomass, B/K"),
-                       {},
-                       usualInitialFraction,
-                       &StockDraw::initialFraction,
-                       "dynamic.initial_biomass_fraction"});
+        add(Start, usualInitialFraction, &StockDraw::initialFraction,
+            "dynamic.initial_biomass_fraction");
     for (std::size_t index = 0; index < design.indices.size(); ++index) {
         const FittedIndex& own = design.indices[index];
         all.push_back({Tr::tr("Error of %1, τ").arg(own.name),
@@ -132,7 +116,7 @@ std::vector<PriorQuantity> priorQuantities(const StateSpaceFit& fit) {
     return all;
 }
 
-QStringList footnotesOf(const StateSpaceFit& fit) {
+QStringList footnotesOf(const Assessment& fit) {
     QStringList unlearnt;
     for (const PriorQuantity& quantity : priorQuantities(fit)) {
         if (quantity.prior.dominates(fit.posterior->spreadOf(quantity.of)))
@@ -143,7 +127,7 @@ QStringList footnotesOf(const StateSpaceFit& fit) {
         footnotes << Tr::tr("These are mostly their priors, since the data say little of them: %1.")
                          .arg(unlearnt.join("; "));
     const StateSpaceDesign& design = fit.posterior->design;
-    const std::vector<int> indexed = design.indexedYears();
+    const std::vector<int>& indexed = fit.fittedYears;
     if (indexed.front() > design.firstYear || indexed.back() < design.lastYear())
         footnotes << Tr::tr("The indices run from %1 to %2. In the other years the biomass rests "
                             "on the catches alone.")
@@ -152,26 +136,26 @@ QStringList footnotesOf(const StateSpaceFit& fit) {
     return footnotes;
 }
 
-Notes warningsOf(const StateSpaceFit& fit) {
-    const Posterior& posterior = *fit.posterior;
-    Notes notes = notesOf(cautionsOf(historyOf(fit.scenario)));
+Notes stateSpaceWarnings(const Assessment& fit) {
+    Notes notes = dataCautions(fit);
     for (const LeftOutValues& values : fit.leftOut)
         notes << leftOutText(values);
-    if (!posterior.converged())
-        return notes << cautionText({CautionKind::NotConverged});
+    if (!fit.hasMsy())
+        return notes << cautionsOf(fit);
     addPriorNotes(fit, notes);
-    notes << notesOf(cautionsOf(posterior));
-    addModelNotes(posterior, notes);
+    notes << cautionsOf(fit);
+    addModelNotes(fit, notes);
     return notes;
 }
 
-QStringList tagsOf(const StateSpaceFit& fit) {
-    QStringList tags;
-    if (msyIsMostlyPrior(fit))
-        tags << Tr::tr("mostly its prior");
-    for (const Caution& caution : cautionsOf(*fit.posterior))
-        tags << cautionTag(caution);
-    return tags;
+// Catches alone rule out a small MSY, which narrows its interval even if no index says anything.
+// The top of the interval is then still the prior's.
+bool msyIsMostlyPrior(const Assessment& fit) {
+    constexpr double deviationsTo95 = 1.645;
+    const Prior prior = priorQuantities(fit).front().prior;
+    const Spread msy = fit.posterior->msy();
+    return prior.dominates(msy) ||
+           std::log(msy.high90 / msy.median) > 2.0 / 3 * deviationsTo95 * prior.logDeviation;
 }
 
 } // namespace pesca::surplus

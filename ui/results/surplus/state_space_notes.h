@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/common/notes.h"
-#include "core/surplus/state_space.h"
+#include "core/surplus/assessment.h"
 
 namespace pesca::surplus {
 
@@ -17,12 +17,12 @@ struct PriorQuantity {
 
 /// MSY, whose prior follows from the next two; r, K and σ; the start unless it is set; and each
 /// index's τ, and its q if that has one.
-std::vector<PriorQuantity> priorQuantities(const StateSpaceFit& fit);
+std::vector<PriorQuantity> priorQuantities(const Assessment& fit);
 
 /// Which of them the data say little of, and the years that no index covers.
-QStringList footnotesOf(const StateSpaceFit& fit);
-Notes warningsOf(const StateSpaceFit& fit);
-/// The gravest of them in a few words each, for a comparison. The fit must have converged.
-QStringList tagsOf(const StateSpaceFit& fit);
+QStringList footnotesOf(const Assessment& fit);
+Notes stateSpaceWarnings(const Assessment& fit);
+/// The fit must have converged.
+bool msyIsMostlyPrior(const Assessment& fit);
 
 } // namespace pesca::surplus

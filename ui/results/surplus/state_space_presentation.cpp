@@ -6,6 +6,7 @@
 #include "ui/results/presentation/prior_chart.h"
 #include "ui/results/surplus/state_space_notes.h"
 #include "ui/results/surplus/wording.h"
+#include "ui/results/surplus/year_points.h"
 
 namespace pesca::surplus {
 namespace {
@@ -19,40 +20,17 @@ QString omittedPanelsCaption(std::size_t wanted) {
                : QString();
 }
 
-Spread scaled(const Spread& spread, double factor) {
-    return {spread.low90 * factor, spread.low50 * factor, spread.median * factor,
-            spread.high50 * factor, spread.high90 * factor};
-}
-
-Answer posteriorAnswer(const StateSpaceFit& fit) {
-    const Scenario& scenario = fit.scenario;
-    Answer answer{fitName(scenario.model, scenario.method)};
-    const auto add = [&](const QString& label, const Spread& spread, const Unit& unit) {
-        answer.figures.push_back({label, spread.median, unit, figureInterval(spread)});
-    };
-    const Spread msy = fit.posterior->msy();
-    add(Tr::tr("Maximum sustainable yield (MSY)"), msy, yearlyCatchUnit(scenario));
-    if (scenario.predatorShare > 0)
-        add(Tr::tr("Quota, leaving %1 to the seabirds")
-                .arg(units::percent().format(scenario.predatorShare)),
-            scaled(msy, 1 - scenario.predatorShare), yearlyCatchUnit(scenario));
-    const std::vector<PriorQuantity> quantities = priorQuantities(fit);
-    for (const PriorQuantity& quantity : std::span(quantities).subspan(1, 2))
-        add(quantity.label, fit.posterior->spreadOf(quantity.of), quantity.unit);
-    return answer;
-}
-
-// The year stands alone on the first line of a reading, where pickedYear finds it.
 void addPoint(Curve& curve, double time, double value) {
     curve.points.push_back({time, value});
+    curve.pointIds.push_back(int(time));
     curve.readings << QString("%1\n%2").arg(int(time)).arg(formatNumber(value, 4));
 }
 
-Chart indexChart(const StateSpaceFit& fit, Chart chart,
+Chart indexChart(const Assessment& fit, Chart chart,
                  const std::function<void(Panel&, int index)>& draw) {
     const StateSpaceDesign& design = fit.posterior->design;
     const int count = std::min(int(design.indices.size()), mostIndexPanels);
-    chart.title = chart.title.arg(fitName(fit.scenario.model, fit.scenario.method));
+    chart.title = chart.title.arg(fitName(fit));
     chart.columns = count == 4 ? 2 : std::min(count, 3);
     chart.sharesX = true;
     chart.caption = (chart.caption + ' ' + omittedPanelsCaption(design.indices.size())).trimmed();
@@ -66,7 +44,7 @@ Chart indexChart(const StateSpaceFit& fit, Chart chart,
     return chart;
 }
 
-void drawFittedIndex(const StateSpaceFit& fit, Panel& panel, int index) {
+void drawFittedIndex(const Assessment& fit, Panel& panel, int index) {
     const StateSpaceDesign& design = fit.posterior->design;
     const FittedIndex& own = design.indices[index];
     if (fit.posterior->converged()) {
@@ -100,7 +78,7 @@ void drawFittedIndex(const StateSpaceFit& fit, Panel& panel, int index) {
     }
 }
 
-void drawResiduals(const StateSpaceFit& fit, Panel& panel, int index) {
+void drawResiduals(const Assessment& fit, Panel& panel, int index) {
     const std::vector<double>& times = fit.posterior->design.indices[index].times;
     const std::vector<double>& residuals = fit.posterior->residuals[index];
     Curve points{.style = pointStyle(palette::ink, Marker::Disc, 6)};
@@ -117,7 +95,7 @@ void drawResiduals(const StateSpaceFit& fit, Panel& panel, int index) {
     panel.y.max = 1.1 * largest;
 }
 
-Chart priorsChart(const StateSpaceFit& fit) {
+Chart priorsChart(const Assessment& fit) {
     Chart chart = emptyPriorsChart();
     chart.caption =
         (chart.caption + ' ' + omittedPanelsCaption(priorQuantities(fit).size())).trimmed();
@@ -130,11 +108,11 @@ Chart priorsChart(const StateSpaceFit& fit) {
     return chart;
 }
 
-ResultTable posteriorTable(const StateSpaceFit& fit) {
+ResultTable posteriorTable(const Assessment& fit) {
     const Posterior& posterior = *fit.posterior;
     ResultTable table{
         .id = "estimates",
-        .title = Tr::tr("Estimates (%1)").arg(fitName(fit.scenario.model, fit.scenario.method)),
+        .title = Tr::tr("Estimates (%1)").arg(fitName(fit)),
         .columns = {{Tr::tr("Quantity")},
                     {Tr::tr("Median")},
                     {Tr::tr("90% interval, from")},
@@ -154,13 +132,11 @@ ResultTable posteriorTable(const StateSpaceFit& fit) {
     };
     for (const PriorQuantity& quantity : priorQuantities(fit))
         add(quantity.unit.heading(quantity.label), posterior.spreadOf(quantity.of), quantity.prior);
-    add(biomassUnit(fit.scenario).heading(Tr::tr("Biomass at MSY")),
-        posterior.spreadOf([](const StockDraw& draw) { return draw.production.biomassAtMsy(); }));
-    add(Unit{Tr::tr("per year")}.heading(Tr::tr("Harvest rate at MSY")),
-        posterior.spreadOf(
-            [](const StockDraw& draw) { return draw.production.harvestRateAtMsy(); }));
-    if (const std::optional<Spread> effort = fit.effortAtMsy())
-        add(effortUnit(fit.scenario).heading(Tr::tr("Effort at MSY")), *effort);
+    for (const Estimated quantity :
+         {Estimated::BiomassAtMsy, Estimated::HarvestRateAtMsy, Estimated::Effort}) {
+        if (fit.estimates.contains(quantity))
+            table.rows.emplace_back(estimateRow(quantity, fit)).resize(table.columns.size());
+    }
     for (std::size_t index = 0; index < posterior.design.indices.size(); ++index) {
         if (const FittedIndex& own = posterior.design.indices[index]; !own.catchability)
             add(Tr::tr("Catchability of %1, q").arg(own.name),
@@ -194,18 +170,14 @@ ResultTable residualsTable(const Posterior& posterior) {
 
 } // namespace
 
-Presentation presentFit(const StateSpaceFit& fit) {
-    Presentation shown{.notes = warningsOf(fit)};
+Presentation presentPosterior(const Assessment& fit) {
+    Presentation shown;
     // The data alone may show why it failed, and a year can be clicked off.
     shown.charts = {indexChart(fit,
                                {.id = "indices", .title = Tr::tr("Each index and its fit (%1)")},
                                std::bind_front(drawFittedIndex, std::cref(fit)))};
-    if (!fit.posterior->converged()) {
-        shown.answers = {undeterminedAnswer(fit.scenario, Tr::tr("Maximum sustainable yield (MSY)"),
-                                            {CautionKind::NotConverged})};
+    if (!fit.hasMsy())
         return shown;
-    }
-    shown.answers = {posteriorAnswer(fit)};
     shown.charts.push_back(indexChart(fit,
                                       {.id = "residuals",
                                        .title = Tr::tr("Residuals by index (%1)"),
@@ -213,7 +185,6 @@ Presentation presentFit(const StateSpaceFit& fit) {
                                       std::bind_front(drawResiduals, std::cref(fit))));
     shown.charts.push_back(priorsChart(fit));
     shown.tables = {posteriorTable(fit), residualsTable(*fit.posterior)};
-    shown.findings << switchedOffFinding(fit.scenario);
     return shown;
 }
 

@@ -12,11 +12,11 @@ namespace {
 
 constexpr int cloudPoints = 300;
 
-Chart biomassChart(const FittedStock& stock, const StockStatus& status) {
+Chart biomassChart(const Assessment& stock, const StockStatus& status) {
     const Panel panel = stockPanel(stock, status.years, Scale::Absolute);
     const QString cut = panel.y.max ? Tr::tr("The bands go on above the chart.") : QString();
     return {.id = "biomass",
-            .title = Tr::tr("Biomass by year (%1)").arg(stock.name()),
+            .title = Tr::tr("Biomass by year (%1)").arg(fitName(stock)),
             .panels = {panel},
             .caption = cut};
 }
@@ -43,11 +43,11 @@ void addQuadrants(Panel& panel, const QStringList& names) {
                     {.orientation = Qt::Vertical, .value = 1}};
 }
 
-Chart kobeChart(const FittedStock& stock, const StockStatus& status) {
-    const StockTrajectory& fit = stock.trajectory;
+Chart kobeChart(const Assessment& stock, const StockStatus& status) {
+    const StockTrajectory& fit = status.trajectory;
     const QString lastYear = QString::number(fit.lastYear());
     Curve path{
-        .name = stock.lineName(),
+        .name = lineName(stock),
         .style = {.color = palette::ink, .width = 1.2, .marker = Marker::Disc, .markerSize = 4}};
     Point reach{1.8, 1.8};
     for (int year = fit.firstYear; year <= fit.lastYear(); ++year) {
@@ -58,10 +58,11 @@ Chart kobeChart(const FittedStock& stock, const StockStatus& status) {
                                   Tr::tr("F/Fmsy"), formatFixed(at.y, 2));
         reach = {std::max(reach.x, at.x), std::max(reach.y, at.y)};
     }
-    Curve cloud{.name = (stock.isPosterior() ? Tr::tr("Draws in %1") : Tr::tr("Replicates in %1"))
-                            .arg(lastYear),
-                .style = pointStyle(translucent(palette::blue, 0.4), Marker::Circle, 2),
-                .pickable = false};
+    Curve cloud{
+        .name =
+            (stock.posterior ? Tr::tr("Draws in %1") : Tr::tr("Replicates in %1")).arg(lastYear),
+        .style = pointStyle(translucent(palette::blue, 0.4), Marker::Circle, 2),
+        .pickable = false};
     std::vector<double> rates;
     for (const KobePoint& point : status.lastYear) {
         rates.push_back(point.relativeHarvestRate);
@@ -73,7 +74,7 @@ Chart kobeChart(const FittedStock& stock, const StockStatus& status) {
     Panel panel{.x = {.label = Tr::tr("Biomass, B/Bmsy"), .min = 0, .max = 1.15 * reach.x},
                 .y = {.label = Tr::tr("Harvest rate, F/Fmsy"), .min = 0, .max = 1.15 * reach.y}};
     QStringList names = quadrantNames();
-    for (int quadrant = 0; quadrant < QuadrantCount && stock.isPosterior(); ++quadrant)
+    for (int quadrant = 0; quadrant < QuadrantCount && stock.posterior; ++quadrant)
         names[quadrant] += ": " + riskText(status.chances[quadrant]);
     addQuadrants(panel, names);
     panel.curves = {cloud,
@@ -84,39 +85,32 @@ Chart kobeChart(const FittedStock& stock, const StockStatus& status) {
     panel.notes = {{QString::number(fit.firstYear), path.points.front(), {4, -3}},
                    {lastYear, path.points.back(), {-6, 5}}};
     return {.id = "kobe",
-            .title = Tr::tr("Kobe plot (%1)").arg(stock.name()),
+            .title = Tr::tr("Kobe plot (%1)").arg(fitName(stock)),
             .panels = {panel},
             .caption =
-                stock.isPosterior()
+                stock.posterior
                     ? Tr::tr("The percentages are the chance of each quadrant in %1.").arg(lastYear)
                     : QString()};
 }
 
-ResultTable statusTable(const FittedStock& stock, const StockStatus& status) {
-    const StockTrajectory& fit = stock.trajectory;
+ResultTable statusTable(const Assessment& stock, const StockStatus& status) {
+    const Column rate{
+        Tr::tr("F/Fmsy"), {}, 2, Tr::tr("The harvest rate over the one that yields MSY."),
+        Better::Lower,    1};
     ResultTable table{.id = "biomass",
                       .title = Tr::tr("The stock at the start of each year"),
-                      .columns = stockColumns(stock.scenario)};
-    table.columns.insert(table.columns.begin(), {Tr::tr("Year"), {}, 0});
-    table.columns.push_back({Tr::tr("F/Fmsy"),
-                             {},
-                             2,
-                             Tr::tr("The harvest rate over the one that yields MSY."),
-                             Better::Lower,
-                             1});
-    for (const StockYear& year : status.years) {
-        std::vector<Cell>& row = table.rows.emplace_back(stockCells(stock, year));
-        row.insert(row.begin(), double(year.year));
-        row.push_back(toCell(fit.relativeHarvestRateIn(year.year)));
-    }
+                      .columns = stockColumns({Tr::tr("Year"), {}, 0}, stock.scenario, rate)};
+    for (const StockYear& year : status.years)
+        table.rows.push_back(stockCells(
+            year.year, stock, year, toCell(status.trajectory.relativeHarvestRateIn(year.year))));
     return table;
 }
 
-Answer statusAnswer(const FittedStock& stock, const StockStatus& status) {
+Answer statusAnswer(const Assessment& stock, const StockStatus& status) {
     const StockYear& last = status.years[status.years.size() - 2];
-    const double rate = stock.trajectory.relativeHarvestRate.back();
+    const double rate = status.trajectory.relativeHarvestRate.back();
     Answer answer{
-        stock.name(),
+        fitName(stock),
         {{Tr::tr("Biomass in %1").arg(last.year), last.biomass, biomassUnit(stock.scenario)},
          relativeBiomassFigure(stock, last),
          {Tr::tr("F/Fmsy in %1").arg(last.year),
@@ -125,7 +119,7 @@ Answer statusAnswer(const FittedStock& stock, const StockStatus& status) {
           {},
           ratioVerdict(stock, rate > 1, Tr::tr("probability of overfishing: %1"),
                        status.riskAboveFmsy)}}};
-    if (stock.isPosterior()) {
+    if (stock.posterior) {
         std::vector<double> rates = transformed(status.lastYear, &KobePoint::relativeHarvestRate);
         answer.figures.front().interval = figureInterval(last.biomassSpread);
         answer.figures.back().interval = figureInterval(spreadOf(rates));
@@ -135,8 +129,8 @@ Answer statusAnswer(const FittedStock& stock, const StockStatus& status) {
 
 } // namespace
 
-Presentation presentStatus(const FittedStock& stock, const StockStatus& status) {
-    return {.notes = stock.warnings(),
+Presentation presentStatus(const Assessment& stock, const StockStatus& status) {
+    return {.notes = warningsOf(stock),
             .charts = {biomassChart(stock, status), kobeChart(stock, status)},
             .tables = {statusTable(stock, status)},
             .answers = {statusAnswer(stock, status)}};

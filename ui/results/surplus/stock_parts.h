@@ -9,39 +9,25 @@
 /// What the studies of biomass have in common.
 namespace pesca::surplus {
 
-/// A fit as the studies of biomass show it, by either method.
-struct FittedStock {
-    /// Either must have an MSY.
-    explicit FittedStock(const Assessment& assessment);
-    explicit FittedStock(const StateSpaceFit& fit);
-
-    Scenario scenario;
-    StockTrajectory trajectory;
-    /// Worded late, in the current language.
-    std::function<Notes()> warnings;
-    /// It has no interval and no probability.
-    bool isExact = false;
-
-    bool isPosterior() const { return scenario.method == Method::StateSpace; }
-    QString name() const;
-    QString lineName() const;
-};
+QString lineName(const Assessment& stock);
 
 /// A ratio to its value at MSY, with the probability that it is on the wrong side of 1.
-Verdict ratioVerdict(const FittedStock& stock, bool isBad, const QString& probabilityOf,
+Verdict ratioVerdict(const Assessment& stock, bool isBad, const QString& probabilityOf,
                      double risk);
 /// B/Bmsy, with the probability that it is under 1.
-KeyFigure relativeBiomassFigure(const FittedStock& stock, const StockYear& year);
+KeyFigure relativeBiomassFigure(const Assessment& stock, const StockYear& year);
 
 enum class Scale { Absolute, Relative };
 
 Axis biomassAxis(const Scenario& scenario);
 Axis relativeBiomassAxis();
 /// The best fit over time, with its bands and the biomass at MSY.
-Panel stockPanel(const FittedStock& stock, std::span<const StockYear> years, Scale scale);
+Panel stockPanel(const Assessment& stock, std::span<const StockYear> years, Scale scale);
 
-/// Biomass, B/B_MSY with its interval, and the risk that it is under 1.
-std::vector<Column> stockColumns(const Scenario& scenario);
-std::vector<Cell> stockCells(const FittedStock& stock, const StockYear& year);
+/// Between the first and the last: biomass, B/B_MSY with its interval, and the risk that it is
+/// under 1.
+std::vector<Column> stockColumns(const Column& first, const Scenario& scenario, const Column& last);
+std::vector<Cell> stockCells(double first, const Assessment& stock, const StockYear& year,
+                             const Cell& last);
 
 } // namespace pesca::surplus

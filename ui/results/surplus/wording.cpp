@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "ui/results/surplus/state_space_notes.h"
 
 namespace pesca::surplus {
 
@@ -26,16 +27,40 @@ Unit cpueUnit(const Scenario& scenario) {
     return {amount.isEmpty() || effort.isEmpty() ? QString() : amount + " / " + effort};
 }
 
-std::optional<FigureInterval> figureInterval(const Assessment& assessment,
-                                             const OpenInterval& interval) {
-    if (assessment.isExact())
-        return {};
-    return figureInterval(interval);
+Column columnOf(Estimated quantity, const Scenario& scenario) {
+    const Unit yearly{Tr::tr("per year")};
+    const std::vector<Column> inOrder{
+        {Tr::tr("MSY"), yearlyCatchUnit(scenario)},
+        {Tr::tr("Effort at MSY"), effortUnit(scenario)},
+        {Tr::tr("Quota after seabirds"), yearlyCatchUnit(scenario)},
+        {Tr::tr("Biomass at MSY"), biomassUnit(scenario)},
+        {Tr::tr("Harvest rate at MSY"), yearly},
+        {Tr::tr("Growth rate, r"), yearly},
+        {Tr::tr("Unfished biomass, K"), biomassUnit(scenario)},
+        {Tr::tr("Catchability, q")},
+        {Tr::tr("Starting biomass, B/K")},
+        {scenario.dynamic.shape ? Tr::tr("Shape, p, as set") : Tr::tr("Shape, p")},
+        {scenario.method == Method::StateSpace ? Tr::tr("Process error, σ")
+                                               : Tr::tr("Standard deviation of ln CPUE, σ")},
+        {Tr::tr("Slope, m")},
+        {Tr::tr("Intercept, b")}};
+    return inOrder[int(quantity)];
 }
 
-FigureInterval figureInterval(const OpenInterval& interval) {
-    return FigureInterval{interval.low.value_or(HUGE_VAL), interval.high.value_or(HUGE_VAL),
-                          confidenceLevel};
+KeyFigure figureOf(Estimated quantity, const Assessment& assessment) {
+    const Column column = columnOf(quantity, assessment.scenario);
+    KeyFigure figure{column.label, assessment[quantity], column.unit};
+    if (const std::optional<Interval>& interval = assessment.estimates.at(quantity).interval)
+        figure.interval = {interval->low, interval->high, confidenceLevel};
+    return figure;
+}
+
+std::vector<Cell> estimateRow(Estimated quantity, const Assessment& assessment) {
+    const Column column = columnOf(quantity, assessment.scenario);
+    const auto cell = [](double end) { return std::isfinite(end) ? Cell(end) : Cell(); };
+    const Interval ends = assessment.estimates.at(quantity).interval.value_or(Interval{NAN, NAN});
+    return {column.unit.heading(column.label), assessment[quantity], cell(ends.low),
+            cell(ends.high)};
 }
 
 FigureInterval figureInterval(const Spread& spread) {
@@ -48,11 +73,22 @@ QString riskText(double share) {
     return share > 0.99 ? Tr::tr("over 99%") : formatFixed(100 * share, 0) + '%';
 }
 
-QStringList switchedOffFinding(const Scenario& scenario) {
-    std::vector<int> years(scenario.excludedYears.begin(), scenario.excludedYears.end());
-    std::ranges::sort(years);
-    return years.empty() ? QStringList()
-                         : QStringList{Tr::tr("Switched off: %1.").arg(listYears(years))};
+Notes warningsOf(const Assessment& assessment) {
+    if (assessment.posterior)
+        return stateSpaceWarnings(assessment);
+    Notes warnings = cautionsOf(assessment);
+    if (!assessment.scenario.indices.empty())
+        warnings << Note{Grade::Information,
+                         Tr::tr("Only the state-space method uses the abundance indices."),
+                         "method"};
+    return warnings;
+}
+
+Answer undeterminedAnswer(const Assessment& assessment, const QString& label) {
+    return {fitName(assessment),
+            {{.label = label,
+              .value = Tr::tr("Not determined"),
+              .verdict = {whyNoMsy(assessment)->tag}}}};
 }
 
 } // namespace pesca::surplus

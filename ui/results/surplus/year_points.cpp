@@ -7,7 +7,6 @@
 namespace pesca::surplus {
 namespace {
 
-// The year stands alone on the first line, where pickedYear finds it.
 QString readingOf(const Observation& year, const Scenario& scenario) {
     QStringList lines{QString::number(year.year)};
     const auto add = [&](const QString& label, std::optional<double> value, const Unit& unit) {
@@ -37,19 +36,13 @@ void addYearPoints(Panel& panel, const Assessment& assessment, const PlaceYear& 
                             std::ranges::binary_search(assessment.yearsAboveQuota, year.year);
         Curve& curve = year.switchedOff ? off : marked ? above : plain;
         curve.points.push_back(*point);
+        curve.pointIds.push_back(year.year);
         curve.readings << readingOf(year, assessment.scenario);
     }
     for (const Curve& curve : {plain, above, off}) {
         if (!curve.points.empty())
             panel.curves.push_back(curve);
     }
-}
-
-std::optional<int> pickedYear(const Chart& chart, ChartPick pick) {
-    const Curve& curve = chart.panels.at(pick.panel).curves.at(pick.curve);
-    bool isYear = false;
-    const int year = curve.readings.value(pick.point).section('\n', 0, 0).toInt(&isYear);
-    return isYear ? std::optional(year) : std::nullopt;
 }
 
 Curve stemsTo(const std::vector<Point>& points) {

@@ -10,12 +10,9 @@ using PlaceYear = std::function<std::optional<Point>(const Observation&)>;
 
 enum class QuotaMarks { Hidden, Shown };
 
-/// Adds the years as points, those switched off as grey crosses.
+/// Adds the years as points, those switched off as grey crosses. The id of each is its year.
 void addYearPoints(Panel& panel, const Assessment& assessment, const PlaceYear& place,
                    QuotaMarks marks = QuotaMarks::Hidden);
-
-/// The year whose point was clicked, if addYearPoints drew it.
-std::optional<int> pickedYear(const Chart& chart, ChartPick pick);
 
 Axis yearAxis();
 /// A grey line from zero to each point.

@@ -15,9 +15,8 @@ StudyResultPointer runStudy(const StudyRequest& request) {
 StudyResultPointer runFit(const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
     if (whyNotFittable(scenario))
-        return presentedBy([scenario] {
-            return presentWithoutFit(scenario, whyNotFittable(scenario).value_or(QString()));
-        });
+        return presentedBy(scenario, hindcast(scenario.fishery.model, scenario.data),
+                           presentWithoutFit);
     return std::make_shared<FitResult>(scenario, fitParameters(scenario, request.job));
 }
 

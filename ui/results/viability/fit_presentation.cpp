@@ -20,26 +20,18 @@ QuantityText textOf(const Scenario& scenario, Quantity quantity) {
     const auto largest = [&](Species species) {
         return Tr::tr("Largest catch of %1").arg(scenario.nameOf(species));
     };
-    switch (quantity) {
-    case Quantity::PreyGrowth:
-        return {"R", growth(Species::Prey)};
-    case Quantity::Kappa:
-        return {"κ", Tr::tr("Crowding limit"), units::millionTonnes()};
-    case Quantity::Predation:
-        return {"α", Tr::tr("Predation"), units::perMillionTonnes()};
-    case Quantity::PredatorGrowth:
-        return {"L", growth(Species::Predator)};
-    case Quantity::Conversion:
-        return {"β", Tr::tr("Gain from prey"), units::perMillionTonnes()};
-    case Quantity::LargestPreyCatch:
-        return {"Y*", largest(Species::Prey), catchUnit(Species::Prey)};
-    case Quantity::LargestPredatorCatch:
-        break;
-    }
-    return {"Z*", largest(Species::Predator), catchUnit(Species::Predator)};
+    const std::vector<QuantityText> inOrder{
+        {"R", growth(Species::Prey)},
+        {"κ", Tr::tr("Crowding limit"), units::millionTonnes()},
+        {"α", Tr::tr("Predation"), units::perMillionTonnes()},
+        {"L", growth(Species::Predator)},
+        {"β", Tr::tr("Gain from prey"), units::perMillionTonnes()},
+        {"Y*", largest(Species::Prey), catchUnit(Species::Prey)},
+        {"Z*", largest(Species::Predator), catchUnit(Species::Predator)}};
+    return inOrder[int(quantity)];
 }
 
-ResultTable estimateTable(const Scenario& scenario, const Fit& fit, const Hindcast& own) {
+ResultTable estimateTable(const Scenario& scenario, const Fit& fit) {
     ResultTable table{
         .id = "fit",
         .title = Tr::tr("Fitted parameters"),
@@ -68,7 +60,8 @@ ResultTable estimateTable(const Scenario& scenario, const Fit& fit, const Hindca
                               fit.hasInterval(one) ? cell(one.interval.low) : Cell(),
                               fit.hasInterval(one) ? cell(one.interval.high) : Cell()});
     }
-    table.rows.push_back({Tr::tr("Sum of squared log errors"), toCell(own.criterion()),
+    table.rows.push_back({Tr::tr("Sum of squared log errors"),
+                          toCell(fit.scenarioHindcast.criterion()),
                           toCell(fit.hindcast.criterion()), Cell(), Cell()});
     return table;
 }
@@ -99,8 +92,8 @@ Chart resampleChart(const Scenario& scenario, const Fit& fit) {
     return chart;
 }
 
-Answer fitAnswer(const Scenario& scenario, const Fit& fit, const Hindcast& own) {
-    const std::optional<double> before = own.criterion();
+Answer fitAnswer(const Scenario& scenario, const Fit& fit) {
+    const std::optional<double> before = fit.scenarioHindcast.criterion();
     Answer answer{Tr::tr("With the fitted parameters"),
                   {{Tr::tr("Sum of squared log errors"),
                     toCell(fit.hindcast.criterion()),
@@ -161,21 +154,21 @@ QString causeOf(EstimateStatus status) {
 }
 
 Presentation presentFit(const Scenario& scenario, const Fit& fit) {
-    const Hindcast own = hindcast(scenario.fishery.model, scenario.data);
     Presentation result{.notes = fitWarnings(scenario, fit),
-                        .tables = {estimateTable(scenario, fit, own)},
-                        .answers = {fitAnswer(scenario, fit, own)}};
-    addHindcasts(result, scenario, own, fit.isDetermined() ? &fit.hindcast : nullptr);
+                        .tables = {estimateTable(scenario, fit)},
+                        .answers = {fitAnswer(scenario, fit)}};
+    addHindcasts(result, scenario, fit.scenarioHindcast,
+                 fit.isDetermined() ? &fit.hindcast : nullptr);
     if (std::ranges::any_of(fit.quantities,
                             [&](const FittedQuantity& one) { return fit.hasInterval(one); }))
         result.charts.push_back(resampleChart(scenario, fit));
     return result;
 }
 
-Presentation presentWithoutFit(const Scenario& scenario, const QString& reason) {
-    Presentation result{.notes = QStringList{reason}};
+Presentation presentWithoutFit(const Scenario& scenario, const Hindcast& own) {
+    Presentation result{.notes = QStringList{whyNotFittable(scenario).value_or(QString())}};
     if (scenario.data.years.size() > 1)
-        addHindcasts(result, scenario, hindcast(scenario.fishery.model, scenario.data), nullptr);
+        addHindcasts(result, scenario, own, nullptr);
     return result;
 }
 

@@ -37,6 +37,7 @@ void addObservedYears(Panel& panel, const Scenario& scenario, const Assessment& 
         const Point at = toPoint(year.verdict.state);
         Curve& curve = year.verdict.viable ? inside : outside;
         curve.points.push_back(at);
+        curve.pointIds.push_back(year.year);
         curve.readings << QString::number(year.year) + '\n' +
                               describeState(scenario, year.verdict.state);
         if (assessment.years.size() > mostLabelled)
@@ -66,6 +67,7 @@ Chart kernelChart(const Scenario& scenario, const Assessment& assessment) {
     }
     addObservedYears(panel, scenario, assessment);
     markCurrentState(panel, scenario);
+    panel.curves.back().pointIds = {0}; // it has no year
     if (assessment.examined.state != scenario.current)
         panel.curves.push_back({Tr::tr("Examined state"),
                                 {toPoint(assessment.examined.state)},

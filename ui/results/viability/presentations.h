@@ -17,7 +17,7 @@ Presentation presentRisk(const Scenario& scenario, const Risk& risk);
 QString causeOf(EstimateStatus status);
 Presentation presentFit(const Scenario& scenario, const Fit& fit);
 /// The scenario's own parameters against the observed years, where there is no fit to add.
-Presentation presentWithoutFit(const Scenario& scenario, const QString& reason);
+Presentation presentWithoutFit(const Scenario& scenario, const Hindcast& own);
 
 /// A fit that its page can apply.
 class FitResult : public StudyResult {

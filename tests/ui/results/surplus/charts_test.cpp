@@ -24,11 +24,10 @@ TEST(SurplusCharts, ALoneSurveyAfterTheLastCatchHasItsBandAndItsYear) {
     scenario.indices.push_back({"Once", {2025}, {7000}});
     scenario.indices.back().catchability.median = 1;
     scenario.retrospectiveYears = 1;
-    const StateSpaceFit fit = fitStateSpace(scenario);
+    const Assessment fit = assess(scenario);
     const Curve median = presentFit(fit).charts.at(0).panels.at(2).curves.at(0);
     EXPECT_EQ(median.points.back().x - median.points.front().x, 1);
-    const Panel peels =
-        presentRetrospective(FittedStock(fit), retrospective(fit)).charts.at(0).panels.at(0);
+    const Panel peels = presentRetrospective(fit, retrospective(fit)).charts.at(0).panels.at(0);
     EXPECT_EQ(peels.curves.at(0).name, "Data to 2025");
     EXPECT_EQ(peels.curves.at(2).name, "Data to 2024");
 }
@@ -39,8 +38,8 @@ TEST(SurplusCharts, TheFullFitOfARetrospectiveEndsWithItsLastSurvey) {
                          {1990, 1995, 2000, 2005, 2010, 2020, 2025},
                          {5220, 4070, 3870, 1990, 3500, 5000, 4800}}};
     scenario.retrospectiveYears = 1;
-    const StateSpaceFit fit = fitStateSpace(scenario);
-    const Presentation shown = presentRetrospective(FittedStock(fit), retrospective(fit));
+    const Assessment fit = assess(scenario);
+    const Presentation shown = presentRetrospective(fit, retrospective(fit));
     EXPECT_EQ(shown.charts.at(0).panels.at(0).curves.at(0).name, "Data to 2025");
     EXPECT_EQ(shown.tables.at(0).rows.at(0).at(0), Cell(2025.0));
     EXPECT_EQ(shown.tables.at(0).rows.at(1).at(0), Cell(2020.0));

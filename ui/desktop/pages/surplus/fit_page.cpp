@@ -1,11 +1,10 @@
 #include "ui/desktop/pages/surplus/fit_page.h"
 
 #include "core/common/tr.h"
+#include "core/surplus/scenario.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/studies/study_page.h"
-#include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/widgets/plain_text.h"
-#include "ui/results/surplus/year_points.h"
 
 #include <QLabel>
 
@@ -30,14 +29,9 @@ QWidget* createFitPage(Document& document, StudyRunner& runner) {
     QObject::connect(&runner, &StudyRunner::resultChanged, hint, showHint);
     showHint();
 
-    QObject::connect(&page->view(), &PresentationView::chartPicked, page,
-                     [&document, &runner](const QString& chartId, ChartPick pick) {
-                         const std::vector<Chart> charts = runner.presentation().charts;
-                         const auto chart = std::ranges::find(charts, chartId, &Chart::id);
-                         if (const auto year =
-                                 chart != charts.end() ? pickedYear(*chart, pick) : std::nullopt)
-                             toggleYear(document, *year);
-                     });
+    QObject::connect(
+        &page->view(), &PresentationView::chartPicked, page,
+        [&document](const QString& /*chartId*/, int year) { toggleYear(document, year); });
     return page;
 }
 

@@ -1,13 +1,6 @@
 #pragma once
 #include "ui/desktop/studies/study_runner.h"
 
-class QWidget;
-
-namespace pesca {
-class Document;
-class StudyRunner;
-} // namespace pesca
-
 namespace pesca::surplus {
 
 /// The standard page, where a click on a year's point switches that year off or on.

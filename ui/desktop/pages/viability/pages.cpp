@@ -13,8 +13,6 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include <utility>
-
 namespace pesca::viability {
 namespace {
 
@@ -36,54 +34,13 @@ double clickedTonnes(double tonnes) {
     return roundedTo(std::clamp(tonnes, 0.0, mostTonnes), 3);
 }
 
-class KernelPage : public StudyPage {
-public:
-    KernelPage(Document& document, StudyRunner& runner)
-        : StudyPage(document, runner), document_(document) {
-        QPushButton* back = addButton(*this, "examineCurrent", Tr::tr("Examine the current state"),
-                                      Tr::tr("Click any state on the map to examine it."));
-        connect(back, &QPushButton::clicked, this, [this] { examine(scenario().current); });
-        const auto enableBack = [this, back] {
-            back->setEnabled(scenario().trajectory.start != TrajectoryOptions().start);
-        };
-        connect(&document, &Document::changed, this, enableBack);
-        enableBack();
-
-        // A click on a marked state comes first as a pick, and takes that state's exact values.
-        connect(&view(), &PresentationView::chartPicked, this,
-                [this, &runner](const QString& chartId, ChartPick pick) {
-                    if (chartId == kernelChartId)
-                        picked_ = runner.presentation()
-                                      .charts.front()
-                                      .panels[pick.panel]
-                                      .curves[pick.curve]
-                                      .points[pick.point];
-                });
-        connect(&view(), &PresentationView::chartClicked, this,
-                [this](const QString& chartId, int /*panel*/, Point position) {
-                    if (chartId != kernelChartId)
-                        return;
-                    const Point state =
-                        std::exchange(picked_, {})
-                            .value_or(Point{clickedTonnes(position.x), clickedTonnes(position.y)});
-                    examine({state.x, state.y});
-                });
-    }
-
-private:
-    const Scenario& scenario() const { return document_.scenario().as<Scenario>(); }
-
-    void examine(Tonnes state) {
-        Scenario edited = scenario();
-        edited.trajectory.start = {};
-        if (state != edited.current)
-            edited.trajectory.start = {state.prey, state.predator};
-        document_.edit(edited, Tr::tr("State to examine"), "trajectory.start");
-    }
-
-    Document& document_;
-    std::optional<Point> picked_;
-};
+void examine(Document& document, Tonnes state) {
+    Scenario edited = document.scenario().as<Scenario>();
+    edited.trajectory.start = {};
+    if (state != edited.current)
+        edited.trajectory.start = {state.prey, state.predator};
+    document.edit(edited, Tr::tr("State to examine"), "trajectory.start");
+}
 
 // Refitting from fitted values moves them by rounding only.
 bool isApplied(const Fit& fit) {
@@ -95,7 +52,29 @@ bool isApplied(const Fit& fit) {
 } // namespace
 
 QWidget* createKernelPage(Document& document, StudyRunner& runner) {
-    return new KernelPage(document, runner);
+    auto* page = new StudyPage(document, runner);
+    QPushButton* back = addButton(*page, "examineCurrent", Tr::tr("Examine the current state"),
+                                  Tr::tr("Click any state on the map to examine it."));
+    QObject::connect(back, &QPushButton::clicked, page, [&document] {
+        examine(document, document.scenario().as<Scenario>().current);
+    });
+    const auto enableBack = [&document, back] {
+        back->setEnabled(document.scenario().as<Scenario>().trajectory.start !=
+                         TrajectoryOptions().start);
+    };
+    QObject::connect(&document, &Document::changed, page, enableBack);
+    enableBack();
+
+    QObject::connect(&page->view(), &PresentationView::chartPicked, page,
+                     [&document](const QString& /*chartId*/, int /*year*/, Point state) {
+                         examine(document, {state.x, state.y});
+                     });
+    QObject::connect(&page->view(), &PresentationView::chartClicked, page,
+                     [&document](const QString& chartId, int /*panel*/, Point at) {
+                         if (chartId == kernelChartId)
+                             examine(document, {clickedTonnes(at.x), clickedTonnes(at.y)});
+                     });
+    return page;
 }
 
 QWidget* createFitPage(Document& document, StudyRunner& runner) {
