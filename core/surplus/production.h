@@ -42,13 +42,6 @@ struct Production {
     double msy() const { return harvestRateAtMsy() * biomassAtMsy(); }
 };
 
-/// A yearly series so many years after its first value: on the line between two values.
-inline double valueAfter(double years, std::span<const double> yearly) {
-    const auto whole = std::size_t(years);
-    const double part = years - double(whole);
-    return part == 0 ? yearly[whole] : yearly[whole] + part * (yearly[whole + 1] - yearly[whole]);
-}
-
 /// Within a year the biomass changes at a constant rate, from one start to the next.
 inline double biomassAfter(double years, std::span<const double> yearly) {
     const auto whole = std::size_t(years);

@@ -25,12 +25,16 @@ std::vector<double> reportedAt(std::span<const double> point) {
 StateSpaceModel::StateSpaceModel(const StateSpaceDesign& design)
     : design_(design), firstShare_(FirstLogIndexError + int(design.indices.size())),
       shareCount_(int(design.catches.size()) + 1), firstNoisy_(design.initialFraction ? 0 : 1),
-      valuesByYear_(shareCount_) {
+      valuesByYear_(shareCount_), valuesByIndex_(design.indices.size()) {
     for (int index = 0; index < int(design.indices.size()); ++index) {
         const FittedIndex& own = design.indices[index];
         for (std::size_t row = 0; row < own.times.size(); ++row) {
             const double after = own.times[row] - design.firstYear;
-            valuesByYear_[int(after)].push_back({index, after, own.logValues[row]});
+            const int step = int(after);
+            const IndexValue value{index, step, int(std::ceil(after)), after - step,
+                                   own.logValues[row]};
+            valuesByYear_[step].push_back(value);
+            valuesByIndex_[index].push_back(value);
         }
     }
 }
@@ -67,17 +71,17 @@ std::span<const double> StateSpaceModel::logSharesAt(std::span<const double> poi
     return point.subspan(firstShare_);
 }
 
-StateSpaceModel::Gaps StateSpaceModel::gapsOf(const FittedIndex& index,
-                                              std::span<const double> point) const {
+StateSpaceModel::Gaps StateSpaceModel::gapsOf(int index, std::span<const double> point) const {
+    const double logCapacity = logCapacityAt(point);
+    const std::span<const double> logShares = logSharesAt(point);
     double sum = 0;
     double squares = 0;
-    for (std::size_t row = 0; row < index.times.size(); ++row) {
-        const double gap = index.logValues[row] - logCapacityAt(point) -
-                           valueAfter(index.times[row] - design_.firstYear, logSharesAt(point));
+    for (const IndexValue& value : valuesByIndex_[index]) {
+        const double gap = value.logValue - logCapacity - value.logShareIn(logShares);
         sum += gap;
         squares += gap * gap;
     }
-    const double mean = sum / double(index.times.size());
+    const double mean = sum / double(valuesByIndex_[index].size());
     return {mean, squares - sum * mean};
 }
 
@@ -85,7 +89,7 @@ double StateSpaceModel::catchabilityAt(std::span<const double> point, int index,
                                        double normal) const {
     const FittedIndex& own = design_.indices[index];
     double precision = double(own.times.size()) / std::pow(indexErrorAt(point, index), 2);
-    double weighted = precision * gapsOf(own, point).mean;
+    double weighted = precision * gapsOf(index, point).mean;
     if (const std::optional<Prior>& prior = own.catchability) {
         precision += std::pow(prior->logDeviation, -2);
         weighted += std::pow(prior->logDeviation, -2) * std::log(prior->median);
@@ -122,7 +126,7 @@ double StateSpaceModel::logPrior(std::span<const double> point) const {
 
 double StateSpaceModel::logLikelihood(std::span<const double> point, int index) const {
     const FittedIndex& own = design_.indices[index];
-    const Gaps gaps = gapsOf(own, point);
+    const Gaps gaps = gapsOf(index, point);
     const auto count = double(own.times.size());
     const double logError = point[FirstLogIndexError + index];
     const double variance = std::exp(2 * logError);
@@ -180,11 +184,11 @@ std::vector<double> StateSpaceModel::start(std::span<const double> normals) cons
 // there for thousands of draws. So the shares take on the indices' swings, and σ a size to match.
 void StateSpaceModel::followIndices(std::vector<double>& point) const {
     std::vector<std::vector<double>> swings(shareCount_);
-    for (const FittedIndex& index : design_.indices) {
+    for (int index = 0; index < int(design_.indices.size()); ++index) {
         const double level = gapsOf(index, point).mean + logCapacityAt(point);
-        for (std::size_t row = 0; row < index.times.size(); ++row) {
-            const int step = int(std::lround(index.times[row])) - design_.firstYear;
-            swings[step].push_back(index.logValues[row] - level - point[firstShare_ + step]);
+        for (const IndexValue& value : valuesByIndex_[index]) {
+            const int step = value.part < 0.5 ? value.step : value.nextStep;
+            swings[step].push_back(value.logValue - level - point[firstShare_ + step]);
         }
     }
     std::vector<double> jagged = point;
@@ -259,9 +263,10 @@ void StateSpaceModel::moveShares(MarkovChain& chain) const {
     const auto logDensityAround = [&](int first, int last) {
         double squares = processSquares(production, logShares, first, last + 1) / processVariance;
         for (int step = std::max(first - 1, 0); step <= last; ++step) {
-            for (const auto& [index, after, logValue] : valuesByYear_[step])
-                squares += precisions[index] *
-                           std::pow(logValue - levels[index] - valueAfter(after, logShares), 2);
+            for (const IndexValue& value : valuesByYear_[step])
+                squares +=
+                    precisions[value.index] *
+                    std::pow(value.logValue - levels[value.index] - value.logShareIn(logShares), 2);
         }
         return (first == 0 ? logPrior(point) : 0) - squares / 2;
     };

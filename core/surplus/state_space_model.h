@@ -35,11 +35,17 @@ public:
     double catchabilityAt(std::span<const double> point, int index, double normal) const;
 
 private:
-    /// One value of an index, so many years after the first.
+    /// One value of an index, part of the way from one year's start to the next.
     struct IndexValue {
         int index = 0;
-        double after = 0;
+        int step = 0;
+        int nextStep = 0; ///< the same, for a value at the start of its year
+        double part = 0;
         double logValue = 0;
+
+        double logShareIn(std::span<const double> logShares) const {
+            return logShares[step] + part * (logShares[nextStep] - logShares[step]);
+        }
     };
     /// Of ln(I / B) over an index's years.
     struct Gaps {
@@ -47,7 +53,7 @@ private:
         double squares = 0; ///< about that mean
     };
 
-    Gaps gapsOf(const FittedIndex& index, std::span<const double> point) const;
+    Gaps gapsOf(int index, std::span<const double> point) const;
     double logDensity(std::span<const double> point) const;
     double logPrior(std::span<const double> point) const;
     /// Of one index and its τ.
@@ -74,6 +80,7 @@ private:
     /// The first share that has process error: 1 where the start has a prior of its own.
     int firstNoisy_;
     std::vector<std::vector<IndexValue>> valuesByYear_;
+    std::vector<std::vector<IndexValue>> valuesByIndex_;
 };
 
 } // namespace pesca::surplus
