@@ -59,7 +59,8 @@ TEST(Dynamic, RecoversKnownParametersFromExactSeries) {
                 EXPECT_RELATIVE(found.production.k, stock.k, 1e-4);
                 EXPECT_NEAR(found.production.p, p, 1e-4);
                 EXPECT_RELATIVE(found.q, stock.q, 1e-4);
-                EXPECT_RELATIVE(found.optimum().value().effort, r / (1 + p) / stock.q, 1e-4);
+                EXPECT_RELATIVE(estimatesOf(found, {}).at(Estimated::Effort).value,
+                                r / (1 + p) / stock.q, 1e-4);
             }
         }
     }
