@@ -146,7 +146,7 @@ void declareAdvice(FieldVisitor& visitor, AdviceRule& advice) {
                                     .whenEmpty = Tr::tr("no limit")});
 }
 
-void declareEnvironment(FieldVisitor& visitor, Environment& environment) {
+void declareEnvironment(FieldVisitor& visitor, Environment& environment, bool isAlone) {
     visitor.text(environment.name, {.key = "name",
                                     .label = Tr::tr("Name"),
                                     .help = Tr::tr("It must differ from the others in its list.")});
@@ -164,7 +164,8 @@ void declareEnvironment(FieldVisitor& visitor, Environment& environment) {
                     .label = Tr::tr("Weight in the mixture"),
                     .range = {0, 1e6},
                     .optional = true,
-                    .help = Tr::tr("How likely it is, against the other environments.")});
+                    .help = Tr::tr("How likely it is, against the other environments."),
+                    .scope = isAlone ? Scope::FileOnly : Scope::Everywhere});
     std::vector<double>& from = environment.mortalityFromCm;
     std::vector<double>& mortality = environment.mortalityPerYear;
     FieldSpec between = lengthSpec("mortality_from_cm", Tr::tr("Lengths between size groups"), {},
@@ -219,8 +220,13 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
         visitor.number(scenario.table.ownQuotaT, own);
     });
     visitor.list(scenario.environments,
-                 {.key = "environment", .label = Tr::tr("Environments"), .minEntries = 1},
-                 [&](Environment& environment) { declareEnvironment(visitor, environment); });
+                 {.key = "environment",
+                  .label = Tr::tr("Environments"),
+                  .minEntries = 1,
+                  .rowName = Tr::tr("Size group")},
+                 [&](Environment& environment) {
+                     declareEnvironment(visitor, environment, scenario.environments.size() == 1);
+                 });
 }
 
 } // namespace pesca::length_survey

@@ -58,7 +58,7 @@ QStringList methodCautions(const Assessment& assessment) {
         other && std::max(*other / msy, msy / *other) > disagreeingRatio)
         cautions
             << Tr::tr("The methods disagree: the dynamic one gives an MSY of %1 for the same data.")
-                       .arg(formatNumber(*other)) +
+                       .arg(yearlyCatchUnit(assessment.scenario).format(*other)) +
                    (*other < msy ? ' ' + equilibriumCaution() : QString());
     else if (!other && assessment.equilibrium)
         cautions << equilibriumCaution();

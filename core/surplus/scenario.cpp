@@ -87,16 +87,18 @@ void declareUnits(FieldVisitor& visitor, Scenario& scenario) {
                   .optional = true,
                   .help = Tr::tr("Such as trips or days at sea. It labels the results, and "
                                  "converts nothing.")});
-    visitor.number(scenario.chartMaxEffort,
-                   {.key = "chart_max_effort",
-                    .label = Tr::tr("Draw effort up to"),
-                    .range = positiveUpTo(amountRange.max),
-                    .help = Tr::tr("Where the effort axis ends. If not set, at about twice the "
-                                   "effort at MSY."),
-                    .whenEmpty = Tr::tr("automatic")});
+    visitor.number(
+        scenario.chartMaxEffort,
+        {.key = "chart_max_effort",
+         .label = Tr::tr("Draw effort up to"),
+         .range = positiveUpTo(amountRange.max),
+         .help = Tr::tr("Where the effort axis ends. If not set, at about twice the "
+                        "effort at MSY."),
+         .scope = scenario.method == Method::StateSpace ? Scope::FileOnly : Scope::Everywhere,
+         .whenEmpty = Tr::tr("automatic")});
 }
 
-void declareDynamic(FieldVisitor& visitor, DynamicOptions& options) {
+void declareDynamic(FieldVisitor& visitor, DynamicOptions& options, Model model) {
     visitor.number(options.initialBiomassFraction,
                    {.key = "initial_biomass_fraction",
                     .label = Tr::tr("Starting biomass"),
@@ -116,20 +118,28 @@ void declareDynamic(FieldVisitor& visitor, DynamicOptions& options) {
          .help = Tr::tr(
              "1 gives Schaefer's model and 0 gives Fox's. If not set, it is "
              "estimated, which the state-space method cannot do. The other two models ignore it."),
+         .scope = model == Model::PellaTomlinson ? Scope::Everywhere : Scope::FileOnly,
          .whenEmpty = Tr::tr("estimated")});
 }
 
 void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.group({.key = "bootstrap", .label = Tr::tr("Bootstrap intervals")}, [&] {
-        visitor.integer(scenario.bootstrapReplicates,
-                        {.key = "replicates",
-                         .label = Tr::tr("Replicates"),
-                         .range = {100, limits::replicates},
-                         .optional = true,
-                         .help = Tr::tr("How many times the residuals are resampled and the model "
-                                        "is fitted again.")});
-        declareSeed(visitor, scenario.seed);
-    });
+    // The state-space method has no bootstrap, but takes its seed.
+    const bool isBootstrapped = scenario.method != Method::StateSpace;
+    visitor.group(
+        {.key = "bootstrap",
+         .label = isBootstrapped ? Tr::tr("Bootstrap intervals") : Tr::tr("Random numbers")},
+        [&] {
+            visitor.integer(
+                scenario.bootstrapReplicates,
+                {.key = "replicates",
+                 .label = Tr::tr("Replicates"),
+                 .range = {100, limits::replicates},
+                 .optional = true,
+                 .help = Tr::tr("How many times the residuals are resampled and the model "
+                                "is fitted again."),
+                 .scope = isBootstrapped ? Scope::Everywhere : Scope::FileOnly});
+            declareSeed(visitor, scenario.seed);
+        });
     visitor.group(
         {.key = "retrospective", .label = Tr::tr("Retrospective"), .onStudyPage = true}, [&] {
             visitor.integer(scenario.retrospectiveYears,
@@ -181,7 +191,7 @@ std::vector<Option> methodOptions() {
 }
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.group({.label = Tr::tr("Model"), .startsOpen = true},
+    visitor.group({.label = Tr::tr("Model"), .startsOpen = true, .rowName = Tr::tr("No.")},
                   [&] { declareModel(visitor, scenario); });
     visitor.group({.key = "data",
                    .label = Tr::tr("Catch and effort"),
@@ -189,10 +199,10 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
                    .startsOpen = true,
                    .columns = true},
                   [&] { declareData(visitor, scenario.data); });
-    declareIndices(visitor, scenario.indices);
+    declareIndices(visitor, scenario);
     visitor.group({.label = Tr::tr("Units and axes")}, [&] { declareUnits(visitor, scenario); });
     visitor.group({.key = "dynamic", .label = Tr::tr("Starting biomass and shape")},
-                  [&] { declareDynamic(visitor, scenario.dynamic); });
+                  [&] { declareDynamic(visitor, scenario.dynamic, scenario.model); });
     declareStateSpace(visitor, scenario);
     declareStudyOptions(visitor, scenario);
 }

@@ -110,7 +110,7 @@ Scenario withYearToggled(Scenario scenario, int year);
 /// The catch unit in words: "Mt" reads "million t", and an unknown one stays as it was typed.
 Unit biomassUnit(const Scenario& scenario);
 Unit yearlyCatchUnit(const Scenario& scenario);
-void declareIndices(FieldVisitor& visitor, std::vector<AbundanceIndex>& indices);
+void declareIndices(FieldVisitor& visitor, Scenario& scenario);
 /// Its options and its priors.
 void declareStateSpace(FieldVisitor& visitor, Scenario& scenario);
 

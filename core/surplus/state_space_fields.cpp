@@ -11,15 +11,17 @@ constexpr Range errorRange{0.001, 3};
 
 } // namespace
 
-void declareIndices(FieldVisitor& visitor, std::vector<AbundanceIndex>& indices) {
+void declareIndices(FieldVisitor& visitor, Scenario& scenario) {
     const GroupSpec list{
         .key = "index",
         .label = Tr::tr("Abundance indices"),
         .help =
             Tr::tr("Surveys and other series for the state-space method, each with its own years."),
         .columns = true,
+        // Indices that the user has given stay in view under any method.
+        .isRecord = scenario.method != Method::StateSpace && scenario.indices.empty(),
         .holdsData = true};
-    visitor.list(indices, list, [&](AbundanceIndex& index) {
+    visitor.list(scenario.indices, list, [&](AbundanceIndex& index) {
         visitor.text(index.name, {.key = "name",
                                   .label = Tr::tr("Name"),
                                   .help = Tr::tr("It must differ from the others in its list.")});
@@ -58,13 +60,15 @@ void declareIndices(FieldVisitor& visitor, std::vector<AbundanceIndex>& indices)
 
 void declareStateSpace(FieldVisitor& visitor, Scenario& scenario) {
     StateSpaceOptions& options = scenario.stateSpace;
-    visitor.group({.key = "state_space", .label = Tr::tr("State-space method")}, [&] {
-        visitor.flag(options.usesCpue,
-                     {.key = "use_cpue",
-                      .label = Tr::tr("CPUE is one of the indices"),
-                      .optional = true,
-                      .help = Tr::tr("Switch it off to fit the abundance indices alone.")});
-    });
+    const bool isHidden = scenario.method != Method::StateSpace;
+    visitor.group(
+        {.key = "state_space", .label = Tr::tr("State-space method"), .isRecord = isHidden}, [&] {
+            visitor.flag(options.usesCpue,
+                         {.key = "use_cpue",
+                          .label = Tr::tr("CPUE is one of the indices"),
+                          .optional = true,
+                          .help = Tr::tr("Switch it off to fit the abundance indices alone.")});
+        });
     const auto declare = [&](PriorChoice& choice, const Prior& usual, FieldSpec spec) {
         if (spec.whenEmpty.isEmpty())
             spec.whenEmpty = formatEditable(usual.median);
@@ -73,7 +77,8 @@ void declareStateSpace(FieldVisitor& visitor, Scenario& scenario) {
     visitor.group(
         {.key = "prior",
          .label = Tr::tr("Priors of the state-space method"),
-         .help = Tr::tr("What is believed before the data. Each is lognormal.")},
+         .help = Tr::tr("What is believed before the data. Each is lognormal."),
+         .isRecord = isHidden},
         [&] {
             declare(options.growthRate, usualGrowthRate,
                     {.key = "r",

@@ -161,7 +161,7 @@ void declareTrajectory(FieldVisitor& visitor, TrajectoryOptions& options) {
                      .help = Tr::tr("How many years are drawn. Viability itself is for ever.")});
 }
 
-void declareGrid(FieldVisitor& visitor, GridOptions& options) {
+void declareGrid(FieldVisitor& visitor, GridOptions& options, const Fishery& fishery) {
     visitor.integer(options.cells,
                     {.key = "cells",
                      .label = Tr::tr("Cells along each axis"),
@@ -173,7 +173,9 @@ void declareGrid(FieldVisitor& visitor, GridOptions& options) {
                  {.key = "always",
                   .label = Tr::tr("Always use the grid"),
                   .optional = true,
-                  .help = Tr::tr("Otherwise it is used only where the formula does not apply.")});
+                  .help = Tr::tr("Otherwise it is used only where the formula does not apply."),
+                  // Under a cap on effort it never does.
+                  .scope = fishery.capsEffort() ? Scope::FileOnly : Scope::Everywhere});
 }
 
 void declareFit(FieldVisitor& visitor, FitOptions& options) {
@@ -228,7 +230,7 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
     visitor.list(scenario.quotas, {.key = "quota", .label = Tr::tr("Quotas to judge")},
                  [&](Quota& quota) { declareQuota(visitor, quota); });
     visitor.group({.key = "grid", .label = Tr::tr("Grid")},
-                  [&] { declareGrid(visitor, scenario.grid); });
+                  [&] { declareGrid(visitor, scenario.grid, scenario.fishery); });
     visitor.group({.key = "trajectory", .label = Tr::tr("State to examine"), .onStudyPage = true},
                   [&] { declareTrajectory(visitor, scenario.trajectory); });
     visitor.group({.key = "fit", .label = Tr::tr("Fit"), .onStudyPage = true},

@@ -4,6 +4,7 @@
 #include "ui/results/length_survey/presentations.h"
 #include "ui/results/length_survey/wording.h"
 #include "ui/results/presentation/chart_parts.h"
+#include "ui/results/presentation/one_sentence.h"
 
 namespace pesca::length_survey {
 namespace {
@@ -50,25 +51,30 @@ Answer adviceAnswer(const Scenario& scenario, const Advice& advice, int environm
           .digits = 2}}};
 }
 
-QString adviceSentence(const Scenario& scenario, const Decisions& decisions, int environment) {
+QString closureSentence(const Decisions& decisions, int environment) {
+    if (!decisions.each[environment].advice.isClosure())
+        return {};
+    return decisions.each.size() == 1
+               ? Tr::tr("The advice is to keep the fishery closed this season.")
+               : Tr::tr(
+                     "In this environment the advice is to keep the fishery closed this season.");
+}
+
+// The table of advice has each of them.
+QString environmentsSentence(const Decisions& decisions) {
     if (decisions.each.size() == 1)
-        return decisions.each[0].advice.isClosure()
-                   ? Tr::tr("The advice is to keep the fishery closed this season.")
-                   : QString();
-    QStringList quotas;
-    for (std::size_t index = 0; index < std::min<std::size_t>(decisions.each.size(), 6); ++index)
-        quotas << scenario.environments[index].name + ", " +
-                      quotaText(decisions.each[index].advice);
-    QString sentence = Tr::tr("The advice in each environment: %1.")
-                           .arg(quotas.join("; ") + (decisions.each.size() > 6 ? "…" : ""));
-    if (decisions.mixture)
-        sentence +=
-            ' ' + Tr::tr("For their weighted mixture: %1.").arg(quotaText(*decisions.mixture));
-    if (decisions.each[environment].advice.isClosure())
-        sentence.prepend(
-            Tr::tr("In this environment the advice is to keep the fishery closed this season.") +
-            ' ');
-    return sentence;
+        return {};
+    const auto [least, most] =
+        std::ranges::minmax(transformed(decisions.each, &Decision::advice), {},
+                            [](const Advice& advice) { return advice.outcome.quotaT; });
+    if (least.outcome.quotaT == most.outcome.quotaT)
+        return Tr::tr("The advice is the same in every environment.");
+    return decisions.mixture
+               ? Tr::tr("Across the environments the advice runs from %1 to %2; for their weighted "
+                        "mixture it is %3.")
+                     .arg(quotaText(least), quotaText(most), quotaText(*decisions.mixture))
+               : Tr::tr("Across the environments the advice runs from %1 to %2.")
+                     .arg(quotaText(least), quotaText(most));
 }
 
 ResultTable adviceTable(const Scenario& scenario, const Decisions& decisions, int environment) {
@@ -161,7 +167,7 @@ void tellOfOwnQuota(const Scenario& scenario, const Decision& decision, Presenta
                             "decision.own_quota_t"};
     else
         shown.findings << Tr::tr("Your quota of %1 (rate %2, F %3) leaves %4 of spawners, with a "
-                                 "risk of %5. Juveniles are %6 of its catch by number.")
+                                 "risk of %5 and %6 of juveniles by number.")
                               .arg(formatTonnes(own.quotaT), formatFixed(own.fraction, 2),
                                    formatFixed(own.fishingMortality, 2),
                                    formatTonnes(own.spawners.medianT),
@@ -212,20 +218,19 @@ ResultTable decisionTable(const Scenario& scenario, const Decisions& decisions, 
 Presentation presentDecisions(const Scenario& scenario, const Decisions& decisions, int environment,
                               const std::vector<QuotaOutcome>& trace) {
     const Decision& decision = decisions.each[environment];
-    Presentation shown{.findings = {adviceSentence(scenario, decisions, environment)},
-                       .notes = surveyNotes(scenario),
+    Presentation shown{.notes = surveyNotes(scenario),
                        .charts = quotaCharts(scenario, decision, environment, trace),
                        .tables = {adviceTable(scenario, decisions, environment),
                                   decisionTable(scenario, decisions, environment, environment)},
                        .answers = {adviceAnswer(scenario, decision.advice, environment)}};
     tellOfOwnQuota(scenario, decision, shown);
-    shown.findings.removeAll(QString());
+    shown.findings << closureSentence(decisions, environment) << environmentsSentence(decisions);
     // Above this, most selected fish are caught within the season.
     if (constexpr double extreme = 3; decision.advice.outcome.fishingMortality > extreme)
         shown.notes << Tr::tr("Landing the advised quota takes an F of %1, which catches nearly "
                               "all the fish that the nets select.")
                            .arg(formatNumber(decision.advice.outcome.fishingMortality, 2));
-    return shown;
+    return withOneSentence(std::move(shown));
 }
 
 } // namespace pesca::length_survey

@@ -72,12 +72,11 @@ Presentation presentOpenings(const Scenario& scenario, const std::vector<Opening
                                                    : std::vector<Cell>(table.columns.size() - 1));
         row.insert(row.begin(), openingNames()[opening.monthsLater]);
     }
-    Presentation shown{
-        .findings = {Tr::tr("The spawning date stays fixed. Effort that would fall after it is "
-                            "dropped, and the months that remain must land the whole quota.")},
-        .notes = surveyNotes(scenario),
-        .tables = {table},
-        .answers = {answer}};
+    Presentation shown{.notes = surveyNotes(scenario).inform(Tr::tr(
+                           "The spawning date stays fixed. Effort that would fall after it is "
+                           "dropped, and the months that remain must land the whole quota.")),
+                       .tables = {table},
+                       .answers = {answer}};
     if (std::ranges::any_of(openings, [](const Opening& opening) {
             return opening.advice && !opening.advice->isClosure();
         }))

@@ -74,7 +74,8 @@ struct ValueWords {
 void addList(std::vector<ResultTable>& tables, const PlacedField& placed, ParameterForm form) {
     const Field& field = placed.field;
     const GroupSpec& group = placed.groupSpec;
-    const QString rowName = group.columns ? group.rowName : Tr::tr("Position");
+    const QString rowName =
+        group.columns || !group.rowName.isEmpty() ? group.rowName : Tr::tr("Position");
     const QString id = "data-" + (group.columns ? field.path.section('.', 0, -2) : field.path);
     if (tables.back().id != id) {
         tables.push_back({.id = id, .title = placed.group});

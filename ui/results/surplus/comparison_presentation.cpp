@@ -118,7 +118,8 @@ QStringList comparisonFootnotes(const Scenario& scenario, const std::vector<Comp
     reasons.removeDuplicates();
     for (QString& reason : reasons)
         reason = fitsByReason[reason].join(" · ") + ": " + reason;
-    reasons << equilibriumCaution();
+    reasons << equilibriumCaution()
+            << Tr::tr("Each method has the settings that Model shows when it is chosen.");
     if (!scenario.indices.empty())
         reasons << Tr::tr("Only the state-space method uses the abundance indices.");
     return reasons;
@@ -140,7 +141,11 @@ Presentation presentComparison(const Scenario& scenario, const std::vector<Compa
         if (fit->isExact())
             shown.notes << exactFitCaution();
     }
+    const KeyFigure count{Tr::tr("Fits that give an MSY"),
+                          Tr::tr("%1 of %2").arg(usable.size()).arg(fits.size())};
+    Answer& answer = shown.answers.emplace_back(Answer{Tr::tr("Across the models and methods")});
     if (usable.empty()) {
+        answer.figures = {{Tr::tr("MSY"), Tr::tr("Not determined")}, count};
         shown.findings << Tr::tr("No method finds an MSY in these data.");
         return shown;
     }
@@ -151,11 +156,10 @@ Presentation presentComparison(const Scenario& scenario, const std::vector<Compa
         return KeyFigure{label, msy.value, msy.unit, msy.interval, {fitName(*fit.assessment)}};
     };
     if (usable.size() == 1)
-        shown.answers = {{Tr::tr("Only one fit gives an MSY"), {figure(Tr::tr("MSY"), lowest)}}};
+        answer.figures = {figure(Tr::tr("MSY"), lowest), count};
     else
-        shown.answers = {
-            {Tr::tr("Across the models and methods"),
-             {figure(Tr::tr("Lowest MSY"), lowest), figure(Tr::tr("Highest MSY"), highest)}}};
+        answer.figures = {figure(Tr::tr("Lowest MSY"), lowest),
+                          figure(Tr::tr("Highest MSY"), highest), count};
     if (highest.msy().value > disagreeingRatio * lowest.msy().value)
         shown.findings << Tr::tr("The answer depends on the model and the method, so the "
                                  "uncertainty is greater than any one interval shows.");

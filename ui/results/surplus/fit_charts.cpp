@@ -19,11 +19,17 @@ Axis cpueAxis(const Scenario& scenario) {
     return {.label = Tr::tr("CPUE"), .unit = cpueUnit(scenario), .includesZero = true};
 }
 
+// A slope per trip or per hook is small, and is written out in full.
+QString slopeText(double size) {
+    return size == 0 || size >= 1e-4 ? formatNumber(size, 4)
+                                     : formatFixed(size, 3 - int(std::floor(std::log10(size))));
+}
+
 QString regressionText(const EquilibriumFit& fit) {
     const EquilibriumCurve& curve = fit.curve;
     return QString("%1 = %2 %3 %4·f;  R² = %5")
         .arg(curve.model == Model::Fox ? "ln CPUE" : "CPUE", formatNumber(curve.intercept, 4),
-             curve.slope < 0 ? "−" : "+", formatNumber(std::abs(curve.slope), 4),
+             curve.slope < 0 ? "−" : "+", slopeText(std::abs(curve.slope)),
              formatFixed(fit.rSquared, 3));
 }
 

@@ -1,6 +1,7 @@
 #include "ui/results/surplus/presentations.h"
 
 #include "core/common/tr.h"
+#include "ui/results/presentation/one_sentence.h"
 #include "ui/results/surplus/fit_charts.h"
 #include "ui/results/surplus/wording.h"
 #include <set>
@@ -66,7 +67,7 @@ ResultTable estimatesTable(const Assessment& assessment) {
         if (quantity == Estimated::Shape && assessment.dynamic->fellToFox())
             addRow(Tr::tr("Shape, p"), Tr::tr("at its bound of 0"));
         else
-            table.rows.push_back(estimateRow(quantity, assessment));
+            table.rows.push_back(withoutExponents(estimateRow(quantity, assessment)));
     }
     if (assessment.rSquared)
         addRow("R²", *assessment.rSquared);
@@ -94,7 +95,7 @@ ResultTable yearsTable(const Assessment& assessment) {
                                   {Tr::tr("Catch"), yearlyCatchUnit(scenario)},
                                   {Tr::tr("Effort"), effortUnit(scenario)},
                                   {Tr::tr("CPUE"), cpueUnit(scenario)},
-                                  {Tr::tr("Fitted CPUE")},
+                                  {Tr::tr("Fitted CPUE"), cpueUnit(scenario)},
                                   {Tr::tr("Remarks")}}};
     for (const Observation& year : assessment.history.years)
         table.rows.push_back({double(year.year), toCell(year.catchTaken), toCell(year.effort),
@@ -141,16 +142,16 @@ Presentation presentFit(const Assessment& assessment) {
     shown.answers = {msyAnswer(assessment)};
     if (assessment.equilibrium && assessment.hasMsy())
         shown.tables.push_back(curveTable(assessment));
+    const std::vector<double>& excluded = assessment.scenario.excludedYears;
+    if (const std::set<int> off(excluded.begin(), excluded.end()); !off.empty())
+        shown.findings << Tr::tr("Switched off: %1.").arg(listYears({off.begin(), off.end()}));
     if (const auto& fit = assessment.dynamic;
         fit && assessment.hasMsy() && !fit->design.initialFraction)
         shown.findings << Tr::tr("The data show a stock that was already fished in %1: at %2 of "
                                  "its unfished biomass.")
                               .arg(QString::number(fit->firstYear),
                                    percentText(fit->estimate.initialFraction));
-    const std::vector<double>& excluded = assessment.scenario.excludedYears;
-    if (const std::set<int> off(excluded.begin(), excluded.end()); !off.empty())
-        shown.findings << Tr::tr("Switched off: %1.").arg(listYears({off.begin(), off.end()}));
-    return shown;
+    return withOneSentence(std::move(shown));
 }
 
 } // namespace pesca::surplus

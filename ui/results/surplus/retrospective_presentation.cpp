@@ -92,6 +92,9 @@ Presentation presentRetrospective(const Assessment& stock, const Retrospective& 
                  : Tr::tr("Data that end in %1 do not determine MSY, so those fits are left out."))
                 .arg(listYears(unfitted));
     if (!result.biomassRho || !result.relativeBiomassRho) {
+        shown.answers = {{fitName(stock),
+                          {{Tr::tr("Mohn's ρ of the biomass"), Tr::tr("Not determined")},
+                           figureOf(Estimated::Msy, stock)}}};
         shown.findings << Tr::tr("%1: no shorter series can be fitted, so the result rests on the "
                                  "last year.")
                               .arg(fitName(stock));

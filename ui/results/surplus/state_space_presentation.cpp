@@ -126,9 +126,9 @@ ResultTable posteriorTable(const Assessment& fit) {
     table.note = (footnotesOf(fit) << table.note).join(' ');
     const auto add = [&](const QString& name, const Spread& spread,
                          const std::optional<Prior>& prior = {}) {
-        table.rows.push_back({name, spread.median, spread.low90, spread.high90,
-                              prior ? Cell(prior->median) : Cell(),
-                              prior ? Cell(prior->logDeviation) : Cell()});
+        table.rows.push_back(withoutExponents({name, spread.median, spread.low90, spread.high90,
+                                               prior ? Cell(prior->median) : Cell()}));
+        table.rows.back().push_back(prior ? Cell(prior->logDeviation) : Cell());
     };
     for (const PriorQuantity& quantity : priorQuantities(fit))
         add(quantity.unit.heading(quantity.label), posterior.spreadOf(quantity.of), quantity.prior);

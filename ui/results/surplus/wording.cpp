@@ -63,6 +63,22 @@ std::vector<Cell> estimateRow(Estimated quantity, const Assessment& assessment) 
             cell(ends.high)};
 }
 
+std::vector<Cell> withoutExponents(std::vector<Cell> row) {
+    const double size = std::abs(std::get<double>(row[1]));
+    if (size == 0 || size >= 1e-3)
+        return row;
+    const int power = 3 * int(std::ceil(-std::log10(size) / 3));
+    QString exponent;
+    for (const QChar digit : QString::number(power))
+        exponent += QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
+    row[0] = Unit{"× 10⁻" + exponent}.heading(std::get<QString>(row[0]));
+    for (Cell& cell : std::span(row).subspan(1)) {
+        if (auto* number = std::get_if<double>(&cell))
+            *number *= std::pow(10, power);
+    }
+    return row;
+}
+
 FigureInterval figureInterval(const Spread& spread) {
     return {spread.low90, spread.high90, confidenceLevel};
 }
@@ -88,7 +104,8 @@ Answer undeterminedAnswer(const Assessment& assessment, const QString& label) {
     return {fitName(assessment),
             {{.label = label,
               .value = Tr::tr("Not determined"),
-              .verdict = {whyNoMsy(assessment)->tag}}}};
+              .verdict = {whyNoMsy(assessment)->tag}},
+             {Tr::tr("Years in the fit"), QString::number(assessment.fittedYears.size())}}};
 }
 
 } // namespace pesca::surplus

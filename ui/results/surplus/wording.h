@@ -20,6 +20,8 @@ Column columnOf(Estimated quantity, const Scenario& scenario);
 KeyFigure figureOf(Estimated quantity, const Assessment& assessment);
 /// Its name, its value and the two ends of its interval, each empty where there is none.
 std::vector<Cell> estimateRow(Estimated quantity, const Assessment& assessment);
+/// The same row in millionths or less, which its name then says, if its value is so small.
+std::vector<Cell> withoutExponents(std::vector<Cell> row);
 FigureInterval figureInterval(const Spread& spread);
 
 /// A share of replicates in whole percent, and never a certainty.

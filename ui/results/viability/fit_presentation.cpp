@@ -113,6 +113,8 @@ Answer fitAnswer(const Scenario& scenario, const Fit& fit) {
         if (fit.hasInterval(one))
             answer.figures.back().interval = {one.interval.low, one.interval.high, 0.95};
     }
+    // The catches lead.
+    std::rotate(answer.figures.begin(), answer.figures.begin() + 1, answer.figures.end());
     return answer;
 }
 
@@ -167,6 +169,11 @@ Presentation presentFit(const Scenario& scenario, const Fit& fit) {
 
 Presentation presentWithoutFit(const Scenario& scenario, const Hindcast& own) {
     Presentation result{.notes = QStringList{whyNotFittable(scenario).value_or(QString())}};
+    result.answers = {
+        {.figures = {{.label = Tr::tr("Fitted parameters"),
+                      .value = Tr::tr("Not determined"),
+                      .verdict = {Tr::tr("too few years")}},
+                     {Tr::tr("Observed years"), QString::number(scenario.data.years.size())}}}};
     if (scenario.data.years.size() > 1)
         addHindcasts(result, scenario, own, nullptr);
     return result;

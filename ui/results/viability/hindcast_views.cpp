@@ -9,6 +9,7 @@ namespace {
 
 struct NamedHindcast {
     QString name;
+    QString heading; ///< one word, for a column
     const Hindcast* hindcast;
 };
 
@@ -69,7 +70,7 @@ ResultTable hindcastTable(const Scenario& scenario, const std::vector<NamedHindc
         };
         addColumn(Tr::tr("Observed"));
         for (const NamedHindcast& run : runs)
-            addColumn(run.name);
+            addColumn(run.heading);
     }
     for (std::size_t row = 0; row < scenario.data.years.size(); ++row) {
         std::vector<Cell> cells{scenario.data.years[row]};
@@ -87,9 +88,9 @@ ResultTable hindcastTable(const Scenario& scenario, const std::vector<NamedHindc
 
 void addHindcasts(Presentation& presentation, const Scenario& scenario, const Hindcast& own,
                   const Hindcast* fitted) {
-    std::vector<NamedHindcast> runs{{Tr::tr("Scenario's parameters"), &own}};
+    std::vector<NamedHindcast> runs{{Tr::tr("Scenario's parameters"), Tr::tr("Scenario"), &own}};
     if (fitted != nullptr)
-        runs.push_back({Tr::tr("Fitted parameters"), fitted});
+        runs.push_back({Tr::tr("Fitted parameters"), Tr::tr("Fitted"), fitted});
     presentation.charts.push_back(
         {.id = "simulated",
          .title = Tr::tr("Observed and simulated biomasses"),

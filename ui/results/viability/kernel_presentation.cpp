@@ -2,6 +2,7 @@
 
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
+#include "ui/results/presentation/one_sentence.h"
 #include "ui/results/viability/state_map.h"
 #include "ui/results/viability/wording.h"
 
@@ -182,52 +183,54 @@ QString laterCatches(const std::vector<TrajectoryYear>& plan, Species species) {
         .arg(catchUnit(species).format(plan.back().catches[species]), QString::number(plan.size()));
 }
 
-void addExaminedState(Presentation& shown, const Scenario& scenario, const Assessment& assessment) {
-    const StateVerdict& verdict = assessment.examined;
-    const QString subject = verdict.state == scenario.current ? Tr::tr("The current state: %1")
-                                                              : Tr::tr("The examined state: %1");
-    Answer& answer = shown.answers.emplace_back(
-        Answer{subject.arg(describeState(scenario, verdict.state)),
-               {{Tr::tr("Viable"),
-                 verdict.viable ? Tr::tr("Yes") : Tr::tr("No"),
-                 {},
-                 {},
-                 {verdict.viable ? Tr::tr("with catches set anew each year, and no bad years")
-                                 : briefReason(scenario, verdict),
-                  verdict.viable ? Judgement::Good : Judgement::Bad}}}});
-    shown.findings << fullReason(scenario, verdict);
-    if (assessment.trajectory.empty())
-        return;
-    for (const Species species : bothSpecies) {
-        const Interval& bounds = assessment.viableCatches.bounds[species];
-        answer.figures.push_back({Tr::tr("First year's catch of %1").arg(scenario.nameOf(species)),
-                                  assessment.trajectory.front().catches[species],
-                                  catchUnit(species),
-                                  FigureInterval{bounds.low, bounds.high},
-                                  {laterCatches(assessment.trajectory, species)}});
-    }
-    if (!assessment.viableCatches.isBox)
-        shown.findings << Tr::tr(
-            "Not every pair of catches within those ranges is viable: see their chart.");
-}
-
-QString observedFinding(const std::vector<ObservedYear>& years) {
+KeyFigure observedFigure(const std::vector<ObservedYear>& years) {
     constexpr qsizetype mostListed = 8;
     QStringList viable;
     for (const ObservedYear& year : years) {
         if (year.verdict.viable)
             viable << QString::number(year.year);
     }
-    if (viable.isEmpty())
-        return Tr::tr("No observed year is in the kernel.");
-    if (viable.size() > mostListed)
-        return Tr::tr("Observed years in the kernel: %1 of %2.")
-            .arg(viable.size())
-            .arg(years.size());
-    return Tr::tr("Observed years in the kernel: %1 of %2 (%3).")
-        .arg(viable.size())
-        .arg(years.size())
-        .arg(viable.join(", "));
+    return {.label = Tr::tr("Observed years in the kernel"),
+            .value = Tr::tr("%1 of %2").arg(viable.size()).arg(years.size()),
+            .verdict = {viable.size() <= mostListed ? viable.join(", ") : QString()}};
+}
+
+// A viable state leads with its catches, and any other with its biomasses.
+KeyFigure speciesFigure(const Scenario& scenario, const Assessment& assessment, Species species) {
+    if (assessment.trajectory.empty())
+        return {.label = biomassLabel(scenario, species),
+                .value = assessment.examined.state[species],
+                .unit = biomassUnit(species),
+                .verdict = {
+                    Tr::tr("minimum: %1")
+                        .arg(biomassUnit(species).format(scenario.fishery.minBiomass[species]))}};
+    const Interval& bounds = assessment.viableCatches.bounds[species];
+    return {Tr::tr("First year's catch of %1").arg(scenario.nameOf(species)),
+            assessment.trajectory.front().catches[species],
+            catchUnit(species),
+            FigureInterval{bounds.low, bounds.high},
+            {laterCatches(assessment.trajectory, species)}};
+}
+
+Answer kernelAnswer(const Scenario& scenario, const Assessment& assessment) {
+    const StateVerdict& verdict = assessment.examined;
+    const QString subject = verdict.state == scenario.current ? Tr::tr("The current state: %1")
+                                                              : Tr::tr("The examined state: %1");
+    KeyFigure viable{.label = Tr::tr("Viable"),
+                     .value = verdict.viable ? Tr::tr("Yes") : Tr::tr("No")};
+    if (verdict.viable)
+        viable.verdict = {Tr::tr("with catches set anew each year, and no bad years"),
+                          Judgement::Good};
+    else
+        viable.verdict = {assessment.empty ? Tr::tr("The kernel is empty")
+                                           : briefReason(scenario, verdict),
+                          Judgement::Bad};
+    Answer answer{subject.arg(describeState(scenario, verdict.state)),
+                  {viable, speciesFigure(scenario, assessment, Species::Prey),
+                   speciesFigure(scenario, assessment, Species::Predator)}};
+    if (!assessment.years.empty() && !assessment.empty)
+        answer.figures.push_back(observedFigure(assessment.years));
+    return answer;
 }
 
 } // namespace
@@ -235,13 +238,15 @@ QString observedFinding(const std::vector<ObservedYear>& years) {
 Presentation presentKernel(const Scenario& scenario, const Assessment& assessment) {
     Presentation result{.notes = checkPlausibility(scenario),
                         .charts = {kernelChart(scenario, assessment)},
+                        .answers = {kernelAnswer(scenario, assessment)},
                         .largeFirstChart = true};
     if (assessment.empty)
-        result.findings << Tr::tr("The kernel is empty: from no state can all four thresholds be "
-                                  "kept for ever.")
-                        << explainEmptyKernel(scenario, *assessment.empty);
+        result.findings << explainEmptyKernel(scenario, *assessment.empty);
     if (!assessment.empty || !assessment.examined.breaches.empty())
-        addExaminedState(result, scenario, assessment);
+        result.findings << fullReason(scenario, assessment.examined);
+    if (!assessment.trajectory.empty() && !assessment.viableCatches.isBox)
+        result.findings << Tr::tr(
+            "Not every pair of catches within those ranges is viable: see their chart.");
     if (assessment.examined.state != scenario.current && !assessment.empty)
         result.findings << (assessment.current.viable ? Tr::tr("The current state is viable.")
                                                       : Tr::tr("The current state is not viable."));
@@ -255,12 +260,9 @@ Presentation presentKernel(const Scenario& scenario, const Assessment& assessmen
         result.notes << Tr::tr("The trajectory stops after year %1, where it leaves what the "
                                "grid resolves. Use more cells, or a higher cap on effort.")
                             .arg(assessment.trajectory.size());
-    if (!assessment.years.empty()) {
-        if (!assessment.empty)
-            result.findings << observedFinding(assessment.years);
+    if (!assessment.years.empty())
         result.tables.push_back(observedYearsTable(scenario, assessment.years));
-    }
-    return result;
+    return withOneSentence(std::move(result));
 }
 
 } // namespace pesca::viability

@@ -2,9 +2,9 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
 #include "core/viability/steady_states.h"
 #include "ui/results/presentation/chart_parts.h"
+#include "ui/results/presentation/one_sentence.h"
 #include "ui/results/viability/state_map.h"
 #include "ui/results/viability/wording.h"
 
@@ -35,16 +35,43 @@ QString quotaName(const JudgedQuota& judged) {
     return name.isEmpty() ? Tr::tr("Unnamed quota") : name;
 }
 
-QString quotaFinding(const JudgedQuota& judged) {
-    QString finding =
-        QString("%1: %2.").arg(quotaName(judged), verdictName(judged.verdict).toLower());
-    if (judged.current.viable && judged.yearsIfFixed)
-        finding +=
-            ' ' +
-            Tr::tr(
-                "If exactly the quota is caught, a biomass falls under its minimum after year %1.")
-                .arg(*judged.yearsIfFixed);
-    return finding;
+// A verdict assumes that more may be caught. This tells of the quota that fails first if it is not.
+QString earliestBreach(std::vector<JudgedQuota> quotas) {
+    std::erase_if(quotas, [](const JudgedQuota& judged) {
+        return !judged.current.viable || !judged.yearsIfFixed;
+    });
+    if (quotas.empty())
+        return {};
+    const JudgedQuota first = std::ranges::min(quotas, {}, &JudgedQuota::yearsIfFixed);
+    return Tr::
+        tr("If exactly the quota “%1” is caught, a biomass falls under its minimum after year %2.")
+            .arg(quotaName(first), QString::number(*first.yearsIfFixed));
+}
+
+Answer quotaAnswer(const Scenario& scenario, const QuotaAssessment& assessment) {
+    Answer answer{
+        capHoldsBack(scenario.fishery)
+            ? Tr::tr("The largest catches that the cap on effort allows at the minimal biomasses")
+            : Tr::tr("The largest catches that can be kept up at the minimal biomasses, with no "
+                     "bad years")};
+    const Tonnes largest = assessment.largestCatches;
+    for (const Species species : bothSpecies) {
+        if (largest.prey >= 0 && largest.predator >= 0)
+            answer.figures.push_back(
+                {catchLabel(scenario, species), largest[species], catchUnit(species)});
+        else
+            answer.figures.push_back({catchLabel(scenario, species), Tr::tr("Not sustainable")});
+    }
+    const std::vector<JudgedQuota>& quotas = assessment.quotas;
+    const auto viable =
+        std::ranges::count_if(quotas, [](const auto& judged) { return judged.current.viable; });
+    if (!quotas.empty())
+        answer.figures.push_back(
+            {.label = Tr::tr("Sustainable quotas"),
+             .value = Tr::tr("%1 of %2").arg(viable).arg(quotas.size()),
+             .verdict = {Tr::tr("from the current state, if more may be caught"),
+                         viable < std::ssize(quotas) ? Judgement::Bad : Judgement::None}});
+    return answer;
 }
 
 QString quotaReason(const Scenario& scenario, const JudgedQuota& judged, Tonnes largest) {
@@ -71,7 +98,7 @@ ResultTable quotaTable(const Scenario& scenario, const QuotaAssessment& assessme
                     catchColumn(scenario, Species::Predator),
                     {Tr::tr("Verdict")},
                     {Tr::tr("Reason")},
-                    {.label = Tr::tr("Years to a breach if no more is caught"),
+                    {.label = Tr::tr("Years if fixed"),
                      .decimals = 0,
                      .help = Tr::tr("Catching exactly the quota from the current state, the years "
                                     "until a biomass is under its minimum. Empty if that does not "
@@ -82,7 +109,10 @@ ResultTable quotaTable(const Scenario& scenario, const QuotaAssessment& assessme
                    "minimal biomasses kept and no bad years. Some years may need a larger catch, "
                    "usually of the predator. Guaranteed: possible from the current state, and "
                    "even at the minimal biomasses. Sustainable from the current state: "
-                   "possible, but not guaranteed at the minimal biomasses.")};
+                   "possible, but not guaranteed at the minimal biomasses.") +
+            ' ' +
+            Tr::tr("Years if fixed: how long the minimal biomasses last if exactly the quota is "
+                   "caught.")};
     for (const JudgedQuota& judged : assessment.quotas)
         table.rows.push_back({quotaName(judged), judged.quota.catches.prey,
                               judged.quota.catches.predator, verdictName(judged.verdict),
@@ -189,38 +219,24 @@ Chart thresholdChart(const Scenario& scenario) {
 } // namespace
 
 Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& assessment) {
-    constexpr std::size_t mostNamed = 4;
     Presentation result{.notes = checkPlausibility(scenario),
                         .charts = {quotaChart(scenario, assessment), thresholdChart(scenario)},
+                        .answers = {quotaAnswer(scenario, assessment)},
                         .tablesFirst = true};
-    const Tonnes largest = assessment.largestCatches;
-    const bool capped = capHoldsBack(scenario.fishery);
-    const auto figure = [&](Species species) {
-        return KeyFigure{catchLabel(scenario, species), largest[species], catchUnit(species)};
-    };
-    if (largest.prey >= 0 && largest.predator >= 0)
-        result.answers = {
-            {capped
-                 ? Tr::tr(
-                       "The largest catches that the cap on effort allows at the minimal biomasses")
-                 : Tr::tr("The largest catches that can be kept up at the minimal biomasses, with "
-                          "no bad years"),
-             {figure(Species::Prey), figure(Species::Predator)}}};
-    if (capped)
+    if (capHoldsBack(scenario.fishery))
         result.notes.inform(Tr::tr("The stock that the cap holds back goes on growing, so each "
                                    "quota has its own verdict."));
     for (const Species species : bothSpecies) {
-        if (largest[species] < 0)
+        if (assessment.largestCatches[species] < 0)
             result.findings << Tr::tr("%1 declines at the minimal biomasses even without fishing, "
                                       "so no quota is guaranteed there.")
                                    .arg(scenario.nameOf(species));
     }
-    if (assessment.quotas.size() <= mostNamed)
-        result.findings << textsOf(assessment.quotas, quotaFinding);
+    result.findings << earliestBreach(assessment.quotas);
     if (!assessment.quotas.empty())
         result.tables.push_back(quotaTable(scenario, assessment));
     result.tables.push_back(thresholdTable(scenario));
-    return result;
+    return withOneSentence(std::move(result));
 }
 
 } // namespace pesca::viability

@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
+#include "ui/results/presentation/one_sentence.h"
 #include "ui/results/viability/state_map.h"
 #include "ui/results/viability/wording.h"
 
@@ -94,7 +95,7 @@ ResultTable horizonTable(const Scenario& scenario, const Risk& risk) {
     }
     if (!risk.raisedByYear.empty())
         table.columns.push_back(
-            {Tr::tr("With the observed %1").arg(noiseName(risk.raisedSigma)), units::percent(), 2});
+            {Tr::tr("With the observed noise"), units::percent(), 2, noiseName(risk.raisedSigma)});
     for (std::size_t row = 0; row < risk.raisedByYear.size(); ++row)
         table.rows[row].emplace_back(risk.raisedByYear[row]);
     return table;
@@ -126,6 +127,13 @@ Presentation presentRisk(const Scenario& scenario, const Risk& risk) {
     if (!risk.raisedByYear.empty())
         add(Tr::tr("The same, with the observed noise"), risk.raisedByYear.back(),
             risk.raisedSigma);
+    if (!risk.bestCatches)
+        answer.figures.push_back(
+            {.label = Tr::tr("Years that they can be kept"),
+             .value = QString::number(
+                 std::ranges::count_if(risk.byYear, [](double kept) { return kept >= 0.5; })),
+             .verdict = {risk.isNoisy() ? Tr::tr("with a probability of 50% or more")
+                                        : QString()}});
     if (const auto breaches = breachesAt(scenario.fishery, scenario.current); !breaches.empty())
         result.findings << fullReason(scenario, {scenario.current, false, breaches});
     for (const Species species : bothSpecies) {
@@ -141,7 +149,7 @@ Presentation presentRisk(const Scenario& scenario, const Risk& risk) {
                                       "it errs by more than any σ.")
                                    .arg(scenario.nameOf(species));
     }
-    return result;
+    return withOneSentence(std::move(result));
 }
 
 } // namespace pesca::viability

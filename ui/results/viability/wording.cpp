@@ -87,29 +87,29 @@ QString explainEmptyKernel(const Scenario& scenario, const EmptyKernel& empty) {
     const QString predator = scenario.nameOf(Species::Predator);
     switch (empty.cause) {
     case EmptyCause::PreyFalls:
-        return Tr::tr("%1 declines at these minimal biomasses even without fishing. Lower the "
+        return Tr::tr("%1 declines at these minimal biomasses even without fishing: lower the "
                       "minimal biomass of either species.")
             .arg(prey);
     case EmptyCause::PreyCatch:
-        return Tr::tr("%1 can yield at most %2 at or above these minimal biomasses. Lower its "
+        return Tr::tr("%1 can yield at most %2 at or above these minimal biomasses: lower its "
                       "minimal catch, or a minimal biomass.")
             .arg(prey, catchUnit(Species::Prey).format(empty.largestCatch, 4));
     case EmptyCause::PredatorFalls:
-        return Tr::tr("%1 declines even without fishing, with all the prey that can be kept. Lower "
+        return Tr::tr("%1 declines even without fishing, with all the prey that can be kept: lower "
                       "its minimal biomass, or the minimal catch of the prey.")
             .arg(predator);
     case EmptyCause::PredatorCatch:
-        return Tr::tr("%1 can steadily yield at most %2 while the prey meets its own thresholds. "
-                      "Lower either minimal catch.")
+        return Tr::tr("%1 can steadily yield at most %2 while the prey meets its own thresholds: "
+                      "lower either minimal catch.")
             .arg(predator, catchUnit(Species::Predator).format(empty.largestCatch, 4));
     case EmptyCause::EffortCap:
         return Tr::tr("The cap on effort is the cause: it does not allow the minimal catch, or "
-                      "lets the predator grow until the prey falls. Raise or remove it.");
+                      "lets the predator grow until the prey falls, so raise or remove it.");
     case EmptyCause::Marginal:
         break;
     }
     return Tr::tr("The thresholds are at the very edge of what can be sustained, closer than the "
-                  "grid resolves. Lower one slightly, or use more cells.");
+                  "grid resolves: lower one slightly, or use more cells.");
 }
 
 } // namespace pesca::viability

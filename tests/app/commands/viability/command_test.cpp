@@ -66,8 +66,10 @@ TEST(ViabilityCommand, DrawsTheRiskUnderTheSetNoiseAndTheObserved) {
 
 TEST(ViabilityCommand, EachClaimNamesWhatItAssumes) {
     const QString text = runViability({}).out.simplified();
-    EXPECT_CONTAINS(text, "2006: guaranteed if more may be caught. If exactly the quota is caught, "
-                          "a biomass falls under its minimum after year 4.");
+    EXPECT_CONTAINS(text, "Guaranteed if more may be caught Within both largest catches 4");
+    EXPECT_CONTAINS(text,
+                    "Sustainable quotas: 2 of 2 (from the current state, if more may be caught)");
+    EXPECT_CONTAINS(text, "2007” is caught, a biomass falls under its minimum after year 3.");
     EXPECT_CONTAINS(text, "First year's catch of Merluza: 33.6");
     EXPECT_CONTAINS(text, "of a plan that takes 224 thousand t per year in year 20");
 }

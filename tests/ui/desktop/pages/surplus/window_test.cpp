@@ -70,6 +70,31 @@ TEST_F(SurplusWindow, YearsCanBeSwitchedOffByTyping) {
     EXPECT_CONTAINS(findings(), "Switched off: 1960–1961.");
 }
 
+TEST_F(SurplusWindow, ShowsOnlyTheFieldsOfItsMethodAndModel) {
+    const auto shown = [&] {
+        QStringList paths;
+        for (const char* path : {"prior.r", "state_space.use_cpue", "dynamic.shape",
+                                 "bootstrap.replicates", "bootstrap.seed", "chart_max_effort"}) {
+            driver.window.workspace().showField(path);
+            if (const auto* editor = driver.window.findChild<QWidget*>(path);
+                editor != nullptr && editor->isVisible())
+                paths << path;
+        }
+        return paths.join(' ').toStdString();
+    };
+    const std::string ofEquilibrium = "bootstrap.replicates bootstrap.seed chart_max_effort";
+    EXPECT_EQ(shown(), ofEquilibrium);
+
+    surplus::Scenario edited = scenario();
+    edited.method = surplus::Method::StateSpace;
+    edited.model = surplus::Model::PellaTomlinson;
+    driver.window.document().edit(edited, "Method");
+    EXPECT_EQ(shown(), "prior.r state_space.use_cpue dynamic.shape bootstrap.seed");
+
+    driver.window.document().undoStack().undo();
+    EXPECT_EQ(shown(), ofEquilibrium);
+}
+
 TEST_F(SurplusWindow, EveryDynamicStudyHasAnAnswer) {
     driver.trigger("stock-simulado.pesca");
     driver.showStudy("status");

@@ -55,7 +55,7 @@ TEST_F(ViabilityWindow, AClickNearAnObservedYearTakesItsExactState) {
 TEST_F(ViabilityWindow, TheKernelFollowsTheThresholds) {
     driver.type("prey.min_biomass_t", "9");
     driver.waitForResults();
-    EXPECT_CONTAINS(findings(), "No observed year is in the kernel.");
+    EXPECT_CONTAINS(findings(), "Observed years in the kernel: 0 of 11");
     driver.type("predator.min_catch_t", "600");
     driver.waitForResults();
     EXPECT_CONTAINS(findings(), "The kernel is empty");
@@ -96,8 +96,8 @@ TEST_F(ViabilityWindow, WithoutASeriesThereIsNoFitToApply) {
 
 TEST_F(ViabilityWindow, ShowsQuotasAndRisk) {
     driver.showStudy("quotas");
-    EXPECT_CONTAINS(findings(), "Official 2006: guaranteed if more may be caught.");
-    EXPECT_CONTAINS(findings(), "Official 2007: sustainable from the current state if more");
+    EXPECT_CONTAINS(findings(), "Sustainable quotas: 2 of 2");
+    EXPECT_CONTAINS(findings(), "If exactly the quota “Official 2007” is caught");
     driver.showStudy("risk");
     EXPECT_CONTAINS(findings(), "with the observed noise: under 0.1%");
     driver.type("risk.prey_sigma", "0");
