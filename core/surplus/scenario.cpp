@@ -125,21 +125,17 @@ void declareDynamic(FieldVisitor& visitor, DynamicOptions& options, Model model)
 void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
     // The state-space method has no bootstrap, but takes its seed.
     const bool isBootstrapped = scenario.method != Method::StateSpace;
-    visitor.group(
-        {.key = "bootstrap",
-         .label = isBootstrapped ? Tr::tr("Bootstrap intervals") : Tr::tr("Random numbers")},
-        [&] {
-            visitor.integer(
-                scenario.bootstrapReplicates,
-                {.key = "replicates",
-                 .label = Tr::tr("Replicates"),
-                 .range = {100, limits::replicates},
-                 .optional = true,
-                 .help = Tr::tr("How many times the residuals are resampled and the model "
-                                "is fitted again."),
-                 .scope = isBootstrapped ? Scope::Everywhere : Scope::FileOnly});
-            declareSeed(visitor, scenario.seed);
-        });
+    visitor.group({.key = "bootstrap", .label = Tr::tr("Intervals")}, [&] {
+        visitor.integer(scenario.bootstrapReplicates,
+                        {.key = "replicates",
+                         .label = Tr::tr("Replicates"),
+                         .range = {100, limits::replicates},
+                         .optional = true,
+                         .help = Tr::tr("How many times the residuals are resampled and the model "
+                                        "is fitted again."),
+                         .scope = isBootstrapped ? Scope::Everywhere : Scope::FileOnly});
+        declareSeed(visitor, scenario.seed);
+    });
     visitor.group(
         {.key = "retrospective", .label = Tr::tr("Retrospective"), .onStudyPage = true}, [&] {
             visitor.integer(scenario.retrospectiveYears,
