@@ -101,6 +101,8 @@ struct Scenario {
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);
+/// Whether a biomass, in the catch unit, is too far from the stock that these catches suggest.
+bool isFarFromTheCatches(double biomass, const Scenario& scenario);
 
 /// The scenario with a year switched off if it was on, and on if it was off.
 Scenario withYearToggled(Scenario scenario, int year);
@@ -108,7 +110,7 @@ Scenario withYearToggled(Scenario scenario, int year);
 /// The catch unit in words: "Mt" reads "million t", and an unknown one stays as it was typed.
 Unit biomassUnit(const Scenario& scenario);
 Unit yearlyCatchUnit(const Scenario& scenario);
-void declareIndices(FieldVisitor& visitor, std::vector<AbundanceIndex>& indices);
+void declareIndices(FieldVisitor& visitor, Scenario& scenario);
 /// Its options and its priors.
 void declareStateSpace(FieldVisitor& visitor, Scenario& scenario);
 

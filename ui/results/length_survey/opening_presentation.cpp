@@ -22,8 +22,8 @@ KeyFigure openingFigure(const Scenario& scenario, const Opening& opening) {
         figure.value = outcome.quotaT;
         figure.unit = tonnesUnit(scenario);
         figure.verdict = {Tr::tr("juveniles: %1 by number, %2 by weight")
-                              .arg(percentText(outcome.juvenileShareByNumber),
-                                   percentText(outcome.juvenileShareByWeight))};
+                              .arg(percentText(outcome.juveniles.byNumber),
+                                   percentText(outcome.juveniles.byWeight))};
     }
     return figure;
 }
@@ -45,8 +45,7 @@ Chart openingsChart(const Scenario& scenario, const std::vector<Opening>& openin
                              {opening.monthsLater + 0.3, height}, color);
         };
         quotas.areas.push_back(bar(opening.advice->outcome.quotaT, palette::blue));
-        juveniles.areas.push_back(
-            bar(opening.advice->outcome.juvenileShareByNumber, palette::orange));
+        juveniles.areas.push_back(bar(opening.advice->outcome.juveniles.byNumber, palette::orange));
     }
     return {"openings",
             inEnvironment(Tr::tr("What waiting buys"), scenario, environment),
@@ -73,12 +72,11 @@ Presentation presentOpenings(const Scenario& scenario, const std::vector<Opening
                                                    : std::vector<Cell>(table.columns.size() - 1));
         row.insert(row.begin(), openingNames()[opening.monthsLater]);
     }
-    Presentation shown{
-        .findings = {Tr::tr("The spawning date stays fixed. Effort that would fall after it is "
-                            "dropped, and the months that remain must land the whole quota.")},
-        .notes = surveyNotes(scenario),
-        .tables = {table},
-        .answers = {answer}};
+    Presentation shown{.notes = surveyNotes(scenario).inform(Tr::tr(
+                           "The spawning date stays fixed. Effort that would fall after it is "
+                           "dropped, and the months that remain must land the whole quota.")),
+                       .tables = {table},
+                       .answers = {answer}};
     if (std::ranges::any_of(openings, [](const Opening& opening) {
             return opening.advice && !opening.advice->isClosure();
         }))

@@ -42,6 +42,8 @@ struct Curve {
     std::optional<int> track;
     /// It is of a rule other than the selected one, and is compared only on request.
     bool isOfOtherRule = false;
+    /// One for each point, such as its year, or none. A click on a point tells the page its id.
+    std::vector<int> pointIds;
 };
 
 /// A filled polygon, drawn under the curves.
