@@ -1,6 +1,6 @@
 #include "core/age_structured/local_search.h"
 
-#include "core/common/optimizer.h"
+#include "core/age_structured/box_descent.h"
 
 namespace pesca::age_structured {
 namespace {
@@ -14,17 +14,16 @@ constexpr double farFloorTolerance = 2e-6;
 /// Relative. What is left over the highest fishing mortality is cut off afterwards.
 constexpr double ceilingTolerance = 1e-4;
 constexpr int mostRounds = 40;
+/// A climb first aims this far inside that tolerance.
+constexpr double slopeAim = 0.25;
 
-Minimization lbfgsOver(const PlanSpace& space, const Plan& start, ScalarFunction objective) {
-    return {.algorithm = Algorithm::Lbfgs,
-            .objective = std::move(objective),
-            .start = space.variablesOf(start),
-            .lower = space.lower(),
-            .upper = space.upper(),
-            .stepTolerance = 0,
-            .valueTolerance = 1e-14,
-            .maxEvaluations = 1000 + 10 * int(start.size()),
-            .memory = 8};
+// The slopes are those of the scaled variables, and so are undiscounted by a square root.
+BoxProblem problemOver(const Model& model, const PlanSpace& space, ScalarFunction objective) {
+    BoxProblem problem{std::move(objective), space.lower(), space.upper()};
+    for (int year = 0; year < model.years(); ++year)
+        problem.flatSlope.push_back(slopeAim * slopeTolerance *
+                                    std::sqrt(std::max(model.discount(year), resolvedDiscount)));
+    return problem;
 }
 
 } // namespace
@@ -64,24 +63,20 @@ double LocalSearch::lagrangian(std::span<const double> variables, std::span<doub
     const double lastDiscount = model_.discount(model_.years() - 1);
     const double floorPull = std::max(0.0, floorMultiplier_ + penalty_ * floorShortfall());
     total += lastDiscount * floorPull * floorPull / (2 * penalty_);
-    if (!gradient.empty()) {
-        const double floor = rules_.constraints.finalSpawningBiomassT;
-        model_.differentiate(-1 / moneyScale_, floor > 0 ? -lastDiscount * floorPull / floor : 0,
-                             gradient);
-    }
+    const double floor = rules_.constraints.finalSpawningBiomassT;
+    model_.differentiate(-1 / moneyScale_, floor > 0 ? -lastDiscount * floorPull / floor : 0,
+                         gradient);
     for (std::size_t year = 0; year < ceilingMultipliers_.size(); ++year) {
         const double pull =
             std::max(0.0, ceilingMultipliers_[year] + penalty_ * ceilingExcess(year));
         total += model_.discount(int(year)) * pull * pull / (2 * penalty_);
-        if (!gradient.empty())
-            gradient[year] += model_.discount(int(year)) * pull;
+        gradient[year] += model_.discount(int(year)) * pull;
     }
-    if (!gradient.empty())
-        space_.chain(plan_, gradient);
+    space_.chain(plan_, gradient);
     return total;
 }
 
-// NLopt's own verdict is not trusted: this is the gradient projected on the bounds, undiscounted.
+// The gradient projected on the bounds, undiscounted, in the years that are resolved.
 double LocalSearch::largestSlope(const std::vector<double>& variables) {
     std::vector<double> gradient(variables.size());
     if (!std::isfinite(lagrangian(variables, gradient)))
@@ -118,15 +113,14 @@ LocalOptimum LocalSearch::climb(const Plan& start) {
     penalty_ = 10;
     floorMultiplier_ = 0;
     ceilingMultipliers_.assign(rules_.constraints.change.any() ? start.size() : 0, 0);
-    Minimization problem =
-        lbfgsOver(space_, rules_.enforced(start), [this](auto variables, auto gradient) {
-            return lagrangian(variables, gradient);
-        });
+    BoxProblem problem =
+        problemOver(model_, space_, std::bind_front(&LocalSearch::lagrangian, this));
+    std::vector<double> variables = space_.variablesOf(rules_.enforced(start));
     bool stationary = false;
     double lastViolation = HUGE_VAL;
     for (int round = 0; round < mostRounds && !stationary; ++round) {
-        problem.start = minimize(problem, job_).x;
-        const double slope = largestSlope(problem.start);
+        descend(problem, variables, job_);
+        const double slope = largestSlope(variables);
         const double violation = updateMultipliers();
         // A floor that pulls hard steepens every slope in proportion.
         stationary = violation <= 1 && slope <= slopeTolerance * (1 + floorMultiplier_);
@@ -138,6 +132,9 @@ LocalOptimum LocalSearch::climb(const Plan& start) {
         if (violation > 1 && violation > 0.1 * lastViolation)
             penalty_ = std::min(10 * penalty_, 1e12);
         lastViolation = violation;
+        // A constraint that pulls is met only as exactly as the slopes are flat.
+        for (double& flat : problem.flatSlope)
+            flat /= 10;
     }
     LocalOptimum found{.plan = rules_.enforced(plan_), .floorBinds = floorMultiplier_ > 0};
     found.value = model_.run(found.plan);
@@ -154,13 +151,13 @@ Plan LocalSearch::mostSpawning(const Plan& start) {
     const auto shortfall = [&](std::span<const double> variables, std::span<double> gradient) {
         space_.toPlan(variables, plan_);
         model_.run(plan_);
-        if (!gradient.empty()) {
-            model_.differentiate(0, -1 / floor, gradient);
-            space_.chain(plan_, gradient);
-        }
+        model_.differentiate(0, -1 / floor, gradient);
+        space_.chain(plan_, gradient);
         return floorShortfall();
     };
-    space_.toPlan(minimize(lbfgsOver(space_, rules_.enforced(start), shortfall), job_).x, plan_);
+    std::vector<double> variables = space_.variablesOf(rules_.enforced(start));
+    descend(problemOver(model_, space_, shortfall), variables, job_);
+    space_.toPlan(variables, plan_);
     return rules_.enforced(plan_);
 }
 

@@ -18,7 +18,7 @@ struct LocalOptimum {
     bool floorBinds = false;
 };
 
-/// Climbs from a plan to the nearest optimum, with NLopt's L-BFGS and exact gradients. The floor,
+/// Climbs from a plan to the nearest optimum, with L-BFGS and exact gradients. The floor,
 /// and the highest fishing mortality where it is no plain bound, enter an augmented Lagrangian.
 class LocalSearch {
 public:

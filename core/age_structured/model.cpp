@@ -66,7 +66,7 @@ double Model::lastAgeKg(int year) const {
 void Model::keepOldest(int year) {
     const std::size_t own = std::size_t(year + 1) * ages() - 1;
     const std::size_t next = own + ages();
-    const double survivors = numbers_[own] * fates_[own].survival;
+    const double survivors = numbers_[own] * fatesIn(year)[ages() - 1].survival;
     numbers_[next] += survivors;
     const double share = survivors > 0 ? survivors / numbers_[next] : 0;
     cells_[next] = cellOf(cells_[next].selectivity,
@@ -102,27 +102,36 @@ void Model::drawPath(const Scenario& scenario, int path) {
 
 void Model::allocate() {
     numbers_.resize(cells_.size());
-    fates_.resize(cells_.size());
-    spawningT_.resize(years());
+    fates_.resize(cells_.size() + ages());
+    for (int age = 0; age < ages(); ++age)
+        fates_[age] = fateOf(mortality_[age], 0);
+    firstFate_.resize(years());
+    recruitsPerT_.resize(years());
     adjoint_.resize(ages() + 1);
 }
 
-// Baranov: the share caught is s·f·g(z), with z = m + s·f and g(z) = (1 − exp(−z)) / z.
-inline Model::Fate Model::fateOf(double mortality, double selectivity, double fishing) {
-    const double fished = selectivity * fishing;
-    const double z = mortality + fished;
-    const double survival = std::exp(-z);
-    double g = 0;
-    double slope = 0;
-    if (z > 1e-3) {
-        const double inverse = 1 / z;
-        g = (1 - survival) * inverse;
-        slope = (survival - g) * inverse;
-    } else { // the series, where the quotient loses its digits
-        g = 1 - z * (1.0 / 2 - z * (1.0 / 6 - z / 24));
-        slope = -1.0 / 2 + z * (1.0 / 3 - z / 8);
+// The exponential is most of the cost, so it is shared with the year before or the age below
+// wherever they are alike.
+void Model::settleFates(std::span<const double> plan, int year) {
+    const int count = ages();
+    const Cell* cells = &cells_[std::size_t(year) * count];
+    const auto selectsAlike = [](const Cell& one, const Cell& other) {
+        return one.selectivity == other.selectivity;
+    };
+    if (year > 0 && plan[year] == plan[year - 1] &&
+        std::equal(cells, cells + count, cells - count, selectsAlike)) {
+        firstFate_[year] = firstFate_[year - 1];
+        return;
     }
-    return {survival, fished * g, selectivity * (g + fished * slope)};
+    firstFate_[year] = std::size_t(year + 1) * count;
+    Fate* fates = &fates_[firstFate_[year]];
+    Fate fate;
+    for (int age = 0; age < count; ++age) {
+        if (age == 0 || !selectsAlike(cells[age], cells[age - 1]) ||
+            mortality_[age] != mortality_[age - 1])
+            fate = fateOf(mortality_[age], cells[age].selectivity * plan[year]);
+        fates[age] = fate;
+    }
 }
 
 double Model::run(std::span<const double> plan) {
@@ -130,38 +139,28 @@ double Model::run(std::span<const double> plan) {
     double presentRevenue = 0;
     presentCost_ = 0;
     for (int year = 0; year < years(); ++year) {
-        const std::size_t first = std::size_t(year) * count;
-        const Cell* cells = &cells_[first];
-        Fate* fates = &fates_[first];
-        double* numbers = &numbers_[first];
-        // The exponential is most of the cost, so it is shared with the age below or the year
-        // before wherever they are alike, as old ages and years without fishing are.
-        const bool sameFishing = year > 0 && plan[year] == plan[year - 1];
-        for (int age = 0; age < count; ++age) {
-            const double selectivity = cells[age].selectivity;
-            if (sameFishing && selectivity == cells[age - count].selectivity)
-                fates[age] = fates[age - count];
-            else if (age > 0 && selectivity == cells[age - 1].selectivity &&
-                     mortality_[age] == mortality_[age - 1])
-                fates[age] = fates[age - 1];
-            else
-                fates[age] = fateOf(mortality_[age], selectivity, plan[year]);
+        const Cell* cells = &cells_[std::size_t(year) * count];
+        double* numbers = &numbers_[std::size_t(year) * count];
+        firstFate_[year] = 0;
+        if (plan[year] != 0) {
+            settleFates(plan, year);
+            double revenue = 0;
+            for (int age = 0; age < count; ++age)
+                revenue += cells[age].value * fatesIn(year)[age].caught * numbers[age];
+            presentRevenue += discount_[year] * revenue;
+            presentCost_ += discount_[year] * economy_.effortCostMillions * plan[year];
         }
-        double revenue = 0;
-        double spawning = 0;
-        for (int age = 0; age < count; ++age) {
-            revenue += cells[age].value * fates[age].caught * numbers[age];
-            spawning += cells[age].spawningTonnes * numbers[age];
-        }
-        spawningT_[year] = spawning;
-        presentRevenue += discount_[year] * revenue;
-        presentCost_ += discount_[year] * economy_.effortCostMillions * plan[year];
         if (year + 1 == years())
             break;
         double* next = numbers + count;
         next[0] = recruitment_[year];
-        if (rickerBetaPerT_)
-            next[0] *= spawning * std::exp(-*rickerBetaPerT_ * spawning);
+        if (rickerBetaPerT_) {
+            const double spawning = spawningT(year);
+            const double perT = recruitment_[year] * std::exp(-*rickerBetaPerT_ * spawning);
+            next[0] = perT * spawning;
+            recruitsPerT_[year] = perT * (1 - *rickerBetaPerT_ * spawning);
+        }
+        const Fate* fates = fatesIn(year);
         for (int age = 1; age < count; ++age)
             next[age] = numbers[age - 1] * fates[age - 1].survival;
         if (!newcomerKg_.empty())
@@ -182,24 +181,22 @@ void Model::differentiate(double valueWeight, double spawningWeight, std::span<d
     for (int year = years() - 1; year >= 0; --year) {
         const std::size_t first = std::size_t(year) * count;
         const double weight = valueWeight * discount_[year];
-        double perSpawningT = year + 1 == years() ? spawningWeight : 0;
-        if (rickerBetaPerT_) {
-            const double crowding = *rickerBetaPerT_ * spawningT_[year];
-            perSpawningT += adjoint[0] * recruitment_[year] * std::exp(-crowding) * (1 - crowding);
-        }
+        const double perSpawningT =
+            year + 1 == years() ? spawningWeight : adjoint[0] * recruitsPerT_[year];
+        const Fate* fates = fatesIn(year);
         double slope = -weight * economy_.effortCostMillions;
         for (int age = 0; age < count; ++age) {
             const Cell& cell = cells_[first + age];
-            const Fate& fate = fates_[first + age];
+            const Fate& fate = fates[age];
             const double value = weight * cell.value;
             const double later = fate.survival * adjoint[age + 1];
-            slope += numbers_[first + age] * (value * fate.caughtSlope - cell.selectivity * later);
+            slope += numbers_[first + age] * cell.selectivity * (value * fate.caughtSlope - later);
             adjoint[age] = value * fate.caught + later + perSpawningT * cell.spawningTonnes;
         }
         gradient[year] = slope;
         if (newcomerKg_.empty() || year == 0)
             continue;
-        const Fate& oldest = fates_[first + count - 1];
+        const Fate& oldest = fates[count - 1];
         const double kg = lastAgeKg(year);
         perKg = weight * oldest.caught * (economy_.pricePerKg + 2 * economy_.pricePerKg2 * kg) +
                 oldest.survival * perKg + perSpawningT * lastMaturity_ * tonnesPerMillionKg;
@@ -215,10 +212,17 @@ double Model::biomassT(int year) const {
     return total;
 }
 
+double Model::spawningT(int year) const {
+    double total = 0;
+    for (int cell = year * ages(); cell < (year + 1) * ages(); ++cell)
+        total += cells_[cell].spawningTonnes * numbers_[cell];
+    return total;
+}
+
 double Model::catchT(int year) const {
     double total = 0;
     for (int cell = year * ages(); cell < (year + 1) * ages(); ++cell)
-        total += cells_[cell].tonnes * numbers_[cell] * fates_[cell].caught;
+        total += cells_[cell].tonnes * numbers_[cell] * fatesIn(year)[cell - year * ages()].caught;
     return total;
 }
 

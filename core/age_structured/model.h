@@ -12,6 +12,30 @@ using Plan = std::vector<double>;
 /// Next year's zooplankton index, given this year's and volatility × a standard normal draw.
 double nextZooplankton(double index, double shock);
 
+/// What a year's fishing does to an age.
+struct Fate {
+    double survival = 0;
+    double caught = 0;      ///< the share caught
+    double caughtSlope = 0; ///< its derivative by the age's own fishing mortality
+};
+
+/// Baranov: the share caught is s·f·g(z), with z = m + s·f and g(z) = (1 − exp(−z)) / z.
+inline Fate fateOf(double naturalMortality, double fishingMortality) {
+    const double z = naturalMortality + fishingMortality;
+    const double survival = std::exp(-z);
+    double g = 0;
+    double slope = 0;
+    if (z > 1e-3) {
+        const double inverse = 1 / z;
+        g = (1 - survival) * inverse;
+        slope = (survival - g) * inverse;
+    } else { // the series, where the quotient loses its digits
+        g = 1 - z * (1.0 / 2 - z * (1.0 / 6 - z / 24));
+        slope = -1.0 / 2 + z * (1.0 / 3 - z / 8);
+    }
+    return {survival, fishingMortality * g, g + fishingMortality * slope};
+}
+
 /// The stock on one random path: it runs a plan forward, and its derivatives backward.
 /// Money is in millions, and biomass in tonnes.
 class Model {
@@ -34,11 +58,11 @@ public:
     void differentiate(double valueWeight, double spawningWeight, std::span<double> gradient);
 
     double presentCost() const { return presentCost_; }
-    double finalSpawningBiomassT() const { return spawningT_.back(); }
-    const std::vector<double>& spawningBiomassT() const { return spawningT_; }
+    double finalSpawningBiomassT() const { return spawningT(years() - 1); }
     /// In millions, year by year and within a year by age.
     const std::vector<double>& numbers() const { return numbers_; }
     double biomassT(int year) const;
+    double spawningT(int year) const;
     double catchT(int year) const;
 
     /// The same path from a later year, starting with the stock that the last run had there.
@@ -52,16 +76,11 @@ private:
         double spawningTonnes = 0; ///< per million fish
         double value = 0;          ///< per million fish
     };
-    /// What a year's fishing does to an age.
-    struct Fate {
-        double survival = 0;
-        double caught = 0;      ///< the share caught
-        double caughtSlope = 0; ///< its derivative by fishing mortality
-    };
 
-    static Fate fateOf(double mortality, double selectivity, double fishing);
     Cell cellOf(double selectivity, double kg, double maturity) const;
     double lastAgeKg(int year) const;
+    const Fate* fatesIn(int year) const { return &fates_[firstFate_[year]]; }
+    void settleFates(std::span<const double> plan, int year);
     void keepOldest(int year);
     void drawPath(const Scenario& scenario, int path);
     void allocate();
@@ -78,8 +97,11 @@ private:
     std::vector<double> newcomerKg_;
 
     std::vector<double> numbers_;
+    /// By age: without fishing, and then a set for each year. Years that are alike share one.
     std::vector<Fate> fates_;
-    std::vector<double> spawningT_;
+    std::vector<std::size_t> firstFate_;
+    /// By year, the derivative of next year's recruits by the spawning biomass.
+    std::vector<double> recruitsPerT_;
     std::vector<double> adjoint_;
     double presentCost_ = 0;
 };

@@ -39,11 +39,12 @@ PathRecord recordPath(Model& model, PathOptimum optimum) {
         throw InputError(Tr::tr("The stock grows past any number that can be computed. Check the "
                                 "recruitment parameters and their units."));
     record.cost = model.presentCost();
-    record.spawningT = model.spawningBiomassT();
+    record.spawningT.resize(model.years());
     record.numbersMillions = model.numbers();
     record.catchT.resize(model.years());
     record.biomassT.resize(model.years());
     for (int year = 0; year < model.years(); ++year) {
+        record.spawningT[year] = model.spawningT(year);
         record.catchT[year] = model.catchT(year);
         record.biomassT[year] = model.biomassT(year);
     }

@@ -8,6 +8,8 @@ namespace {
 
 /// A smaller share of the value is no reason to go on searching.
 constexpr double notableGain = 1e-4;
+/// Between the best and the worst local optimum, as a share of the best.
+constexpr double wideGap = 2e-3;
 constexpr int mostStartsPerPatience = 6;
 /// Years discounted below this have no say in the years that are resolved.
 constexpr double negligibleDiscount = 1e-10;
@@ -65,10 +67,7 @@ public:
             tryFrom(hint);
         int pulsed = 0;
         for (int turn = 0; turn < mostStartsPerPatience * patience; ++turn) {
-            // Limits on change make each search slower, and mostly leave a single optimum.
-            const bool looksSingle = rules_.constraints.change.any() && best_.converged &&
-                                     !beats(best_.value, worstValue_);
-            if (fruitless_ >= (looksSingle ? (patience + 2) / 3 : patience))
+            if (fruitless_ >= patienceNeeded(patience))
                 break;
             if (turn % 3 == 0 || nextShift_ == shifts_.size())
                 tryFrom(pulsedPlan(model_, rules_, typical_, pulsed++));
@@ -86,6 +85,17 @@ public:
     }
 
 private:
+    // Limits on change make each search slower, and mostly leave a single optimum. Where the optima
+    // lie far apart, a missed one costs more.
+    int patienceNeeded(int patience) const {
+        if (!best_.converged)
+            return patience;
+        if (rules_.constraints.change.any() && !beats(best_.value, worstValue_))
+            return (patience + 2) / 3;
+        return best_.value - worstValue_ > wideGap * std::abs(best_.value) ? 3 * patience
+                                                                           : patience;
+    }
+
     PathOptimum result() {
         if (!best_.converged)
             fallBackOn(safestPlan(model_, rules_, job_));

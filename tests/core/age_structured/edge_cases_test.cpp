@@ -62,6 +62,25 @@ TEST(HarvestEdges, AFloorAtTheUnfishedStockLeavesNoFishing) {
     EXPECT_NEAR(harvest.value.mean, 0, 0.1);
 }
 
+TEST(HarvestEdges, AFloorIsMetInAYearThatIsDiscountedToLittle) {
+    Scenario scenario = shortened(mackerel(), 25, 1);
+    scenario.economy.discountRate = 0.5;
+    scenario.constraints = {0.1, 5.5e6};
+    const Harvest harvest = optimalHarvest(scenario);
+    EXPECT_RELATIVE(harvest.value.mean, 1103.834, 1e-4);
+    EXPECT_GE(harvest.finalSpawningT.mean, 5.5e6);
+}
+
+TEST(HarvestEdges, NarrowLimitsDoNotTrapTheSearchAtNoFishing) {
+    Scenario scenario = shortened(mackerel(), 5, 1);
+    scenario.economy.effortCostMillions = 0;
+    scenario.economy.discountRate = 0;
+    scenario.constraints = {0.1, 5.5e6, {0.98, 1.02}};
+    const Harvest held = constantHarvest(scenario, 0.03);
+    ASSERT_EQ(held.paths.belowFloor, 0);
+    EXPECT_GT(optimalHarvest(scenario).value.mean, held.value.mean);
+}
+
 TEST(HarvestEdges, ATinyBestConstantIsFoundAsFinelyAsALargeOne) {
     Scenario scenario = shortened(mackerel(), 10, 1);
     scenario.economy.effortCostMillions = 0;
