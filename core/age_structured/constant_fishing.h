@@ -4,14 +4,9 @@
 
 namespace pesca::age_structured {
 
-/// What one fishing mortality, held every year, gives on average across paths.
-struct ConstantPoint {
+/// What one fishing mortality gives, held every year.
+struct ConstantPoint : Outcome {
     double fishing = 0;
-    Moments value;
-    double meanCatchT = 0;
-    double meanBiomassT = 0;
-    double finalSpawningT = 0;
-    double shareBelowFloor = 0;
 };
 
 struct ConstantCurve {

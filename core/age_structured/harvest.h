@@ -1,15 +1,10 @@
 #pragma once
 
+#include "core/age_structured/outcome.h"
 #include "core/age_structured/path_optimum.h"
 #include "core/statistics/summaries.h"
 
 namespace pesca::age_structured {
-
-/// Of one figure across paths.
-struct Moments {
-    double mean = 0;
-    std::optional<double> standardDeviation; ///< none where the paths agree
-};
 
 /// One quantity by year, across paths.
 struct YearlySeries {
@@ -32,20 +27,10 @@ struct PathCounts {
     bool reachFloor() const { return floorUnreachable < finished; }
 };
 
-/// One way of fishing, across paths. Money is in millions. The figures are empty or zero while no
-/// path is used.
-struct Harvest {
+/// One way of fishing, across paths. The figures are empty or zero while no path is used.
+struct Harvest : Outcome {
     PathCounts paths;
     std::vector<double> values; ///< the net present value of each path used
-    Moments value;
-    Moments cost;
-    Moments finalSpawningT;
-    /// Each path's mean over the scenario's years for means.
-    Moments meanFishing;
-    Moments meanCatchT;
-    Moments meanBiomassT;
-    Moments meanRecruitsMillions;
-
     YearlySeries fishing;
     YearlySeries catchT;
     YearlySeries biomassT;
@@ -57,8 +42,8 @@ struct Harvest {
     /// The most final spawning biomass on any path that cannot reach the floor.
     double nearestToFloorT = 0;
 
-    /// Of the mean present values. None without revenue.
-    std::optional<double> costToRevenue() const;
+    /// Null while no path is used.
+    const Outcome* outcome() const { return paths.used > 0 ? this : nullptr; }
 };
 
 /// Receives the result so far, a few times a second, on the thread that runs the study.

@@ -205,17 +205,10 @@ void Model::differentiate(double valueWeight, double spawningWeight, std::span<d
     }
 }
 
-double Model::biomassT(int year) const {
+double Model::totalOf(double Cell::*perMillion, int year) const {
     double total = 0;
     for (int cell = year * ages(); cell < (year + 1) * ages(); ++cell)
-        total += cells_[cell].tonnes * numbers_[cell];
-    return total;
-}
-
-double Model::spawningT(int year) const {
-    double total = 0;
-    for (int cell = year * ages(); cell < (year + 1) * ages(); ++cell)
-        total += cells_[cell].spawningTonnes * numbers_[cell];
+        total += cells_[cell].*perMillion * numbers_[cell];
     return total;
 }
 

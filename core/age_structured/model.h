@@ -61,8 +61,9 @@ public:
     double finalSpawningBiomassT() const { return spawningT(years() - 1); }
     /// In millions, year by year and within a year by age.
     const std::vector<double>& numbers() const { return numbers_; }
-    double biomassT(int year) const;
-    double spawningT(int year) const;
+    double recruitsMillions(int year) const { return numbers_[std::size_t(year) * ages()]; }
+    double biomassT(int year) const { return totalOf(&Cell::tonnes, year); }
+    double spawningT(int year) const { return totalOf(&Cell::spawningTonnes, year); }
     double catchT(int year) const;
 
     /// The same path from a later year, starting with the stock that the last run had there.
@@ -78,6 +79,7 @@ private:
     };
 
     Cell cellOf(double selectivity, double kg, double maturity) const;
+    double totalOf(double Cell::*perMillion, int year) const;
     double lastAgeKg(int year) const;
     const Fate* fatesIn(int year) const { return &fates_[firstFate_[year]]; }
     void settleFates(std::span<const double> plan, int year);

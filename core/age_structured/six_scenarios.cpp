@@ -1,6 +1,5 @@
 #include "core/age_structured/six_scenarios.h"
 
-#include "core/age_structured/path_accumulator.h"
 #include "core/common/transformed.h"
 
 namespace pesca::age_structured {
@@ -36,8 +35,6 @@ std::vector<Variant> availableVariants(const Scenario& scenario) {
 
 std::vector<VariantHarvest> optimizeVariants(const Scenario& scenario, const Job& job,
                                              const Watcher<std::vector<VariantHarvest>>& watch) {
-    requireMemoryWithinLimit(PathAccumulator::bytesPerPath(scenario) *
-                             scenario.simulation.replicates);
     const std::vector<Variant> variants = availableVariants(scenario);
     double allPaths = 0;
     for (const Variant& variant : variants)

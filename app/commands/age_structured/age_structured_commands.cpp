@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 
 #include "core/age_structured/fields.h"
-#include "core/common/spelling.h"
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
 #include "ui/results/age_structured/presentations.h"
+
+#include <QMap>
 
 #include <span>
 
@@ -36,7 +36,7 @@ QJsonObject harvestJson(const Harvest& harvest, QJsonObject json = {}) {
                               {"net_present_value_sd", toJson(harvest.value.standardDeviation)},
                               {"cost_present_value", harvest.cost.mean},
                               {"cost_present_value_sd", toJson(harvest.cost.standardDeviation)},
-                              {"cost_to_revenue", toJson(harvest.costToRevenue())},
+                              {"cost_to_revenue", toJson(costToRevenue(harvest))},
                               {"mean_fishing_mortality", harvest.meanFishing.mean},
                               {"mean_biomass_t", harvest.meanBiomassT.mean},
                               {"mean_catch_t", harvest.meanCatchT.mean},
@@ -90,10 +90,10 @@ QJsonObject pointJson(const ConstantPoint& point) {
     return {{"fishing_mortality", point.fishing},
             {"net_present_value", point.value.mean},
             {"net_present_value_sd", toJson(point.value.standardDeviation)},
-            {"mean_catch_t", point.meanCatchT},
-            {"mean_biomass_t", point.meanBiomassT},
-            {"final_spawning_biomass_t", point.finalSpawningT},
-            {"share_below_floor", point.shareBelowFloor}};
+            {"mean_catch_t", point.meanCatchT.mean},
+            {"mean_biomass_t", point.meanBiomassT.mean},
+            {"final_spawning_biomass_t", point.finalSpawningT.mean},
+            {"share_below_floor", point.belowFloor.mean}};
 }
 
 Output curvesOutput(const Scenario& scenario, const Job& job) {
@@ -128,34 +128,11 @@ Output shadowCostOutput(const Scenario& scenario, const Job& job) {
     return {{{"limits", rows}}, presentShadowCosts(scenario, all)};
 }
 
-struct NamedStudy {
-    const char* name;
-    Output (*run)(const Scenario&, const Job&);
-};
-
-constexpr std::array<NamedStudy, 6> harvestStudies{{{"optimum", optimumOutput},
-                                                    {"combinations", combinationsOutput},
-                                                    {"scenarios", variantsOutput},
-                                                    {"constant", curvesOutput},
-                                                    {"history", historyOutput},
-                                                    {"shadow-cost", shadowCostOutput}}};
-
-QString studyNames() {
-    return textsOf(harvestStudies, [](const NamedStudy& study) { return study.name; }).join(", ");
-}
-
-const NamedStudy& chosenStudy(const cli::Invocation& call) {
-    if (!call.has("study"))
-        return harvestStudies.front();
-    if (call.has("constant"))
-        throw InputError(Tr::tr("Give either --constant or --study, not both."));
-    for (const NamedStudy& study : harvestStudies) {
-        if (call.text("study") == study.name)
-            return study;
-    }
-    throw InputError(Tr::tr("--study: there is no study “%1”. Use one of: %2.")
-                         .arg(excerpt(call.text("study")), studyNames()));
-}
+using RunStudy = Output (*)(const Scenario&, const Job&);
+const QMap<QString, RunStudy> harvestStudies{
+    {"optimum", optimumOutput},    {"combinations", combinationsOutput},
+    {"scenarios", variantsOutput}, {"constant", curvesOutput},
+    {"history", historyOutput},    {"shadow-cost", shadowCostOutput}};
 
 // `study` is as --study names it, or empty for one constant fishing mortality.
 QStringList unusedKeys(const Scenario& scenario, const QString& study) {
@@ -191,14 +168,16 @@ QStringList unusedKeys(const Scenario& scenario, const QString& study) {
 }
 
 Output runHarvest(const cli::Invocation& call) {
-    const NamedStudy& study = chosenStudy(call);
+    call.refuseBoth("constant", "study");
+    const QString study = call.has("study") ? call.text("study") : "optimum";
+    cli::requireAmong("study", {study}, harvestStudies.keys());
     const auto fishing = call.number("constant", fishingMortalityRange);
     const auto scenario = call.scenario<Scenario>();
-    Output output =
-        fishing ? heldOutput(scenario, *fishing, call.job) : study.run(scenario, call.job);
+    Output output = fishing ? heldOutput(scenario, *fishing, call.job)
+                            : harvestStudies[study](scenario, call.job);
     output.json["currency"] = scenario.currency;
     output.about = scenario.about;
-    output.idlePaths = unusedKeys(scenario, fishing ? "" : study.name);
+    output.idlePaths = unusedKeys(scenario, fishing ? "" : study);
     return output;
 }
 
@@ -208,16 +187,16 @@ Output runHarvest(const cli::Invocation& call) {
 namespace pesca::cli {
 
 Command harvestCommand() {
-    return {
-        .name = "harvest",
-        .operands = {"FILE"},
-        .summary = Tr::tr("Find the most profitable fishing mortality for each year of an "
-                          "age-structured stock."),
-        .options = {{"constant", "F",
-                     Tr::tr("Simulate this fishing mortality every year, without optimising.")},
-                    {"study", "NAME",
-                     Tr::tr("Run one of these studies: %1.").arg(age_structured::studyNames())}},
-        .run = age_structured::runHarvest};
+    return {.name = "harvest",
+            .operands = {"FILE"},
+            .summary = Tr::tr("Find the most profitable fishing mortality for each year of an "
+                              "age-structured stock."),
+            .options = {{"constant", "F",
+                         Tr::tr("Simulate this fishing mortality every year, without optimising.")},
+                        {"study", "NAME",
+                         Tr::tr("Run one of these studies: %1.")
+                             .arg(age_structured::harvestStudies.keys().join(", "))}},
+            .run = age_structured::runHarvest};
 }
 
 } // namespace pesca::cli

@@ -79,7 +79,7 @@ TEST(AgeStudies, BestConstantFishingIsThePapers) {
     const Harvest same = constantHarvest(curves[5].variant.appliedTo(scenario), point.fishing);
     EXPECT_RELATIVE(point.value.mean, same.value.mean, 1e-10);
     EXPECT_RELATIVE(*point.value.standardDeviation, *same.value.standardDeviation, 1e-8);
-    EXPECT_RELATIVE(point.meanCatchT, same.meanCatchT.mean, 1e-10);
+    EXPECT_RELATIVE(point.meanCatchT.mean, same.meanCatchT.mean, 1e-10);
     EXPECT_EQ(sweepConstantFishing(scenario, Job(3))[5].points[10].value.mean, point.value.mean);
 }
 
@@ -87,7 +87,7 @@ TEST(AgeStudies, BestConstantFishingRespectsTheFloor) {
     Scenario scenario = mackerel();
     scenario.simulation.replicates = 1;
     scenario.constraints.finalSpawningBiomassT = 5.5e6;
-    EXPECT_RELATIVE(sweepConstantFishing(scenario)[0].best->finalSpawningT, 5.5e6, 1e-3);
+    EXPECT_RELATIVE(sweepConstantFishing(scenario)[0].best->finalSpawningT.mean, 5.5e6, 1e-3);
     scenario.constraints.finalSpawningBiomassT = 2e7;
     EXPECT_FALSE(sweepConstantFishing(scenario)[0].best);
 }
@@ -102,7 +102,7 @@ TEST(AgeStudies, HistoryAgreesWithTheReferenceAndLosesOnEveryPath) {
     EXPECT_RELATIVE(found.gain.mean, 24442 - 12482, 0.06);
     EXPECT_EQ(found.shareOptimumWins, 1);
     EXPECT_TRUE(found.historyWithinLimits);
-    EXPECT_GT(found.historical.costToRevenue(), found.optimal.costToRevenue());
+    EXPECT_GT(costToRevenue(found.historical), costToRevenue(found.optimal));
 }
 
 TEST(AgeStudies, HistoryThatBreaksTheConstraintsCanWin) {

@@ -5,21 +5,18 @@
 namespace pesca::age_structured {
 namespace {
 
-template <class Result>
-using Present = Presentation (*)(const Scenario&, const Result&);
-
 // A study whose charts fill in as its paths finish.
-template <class Result>
+template <class Result, class Present>
 auto fillingIn(Result (*compute)(const Scenario&, const Job&, const Watcher<Result>&),
-               Present<Result> present) {
+               Present present) {
     return [compute, present](const StudyRequest& request) {
+        const auto& scenario = request.scenario.as<Scenario>();
         Watcher<Result> watch;
         if (request.publish)
             watch = [&](const Result& soFar) {
-                request.publish(presentedBy(request.scenario.as<Scenario>(), soFar, present));
+                request.publish(presentedBy(scenario, soFar, present));
             };
-        return presentedBy(request.scenario.as<Scenario>(),
-                           compute(request.scenario.as<Scenario>(), request.job, watch), present);
+        return presentedBy(scenario, compute(scenario, request.job, watch), present);
     };
 }
 

@@ -3,28 +3,18 @@
 #include "core/age_structured/plan_pattern.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/results/age_structured/parts.h"
-#include "ui/results/presentation/chart_parts.h"
 
 #include <map>
 
 namespace pesca::age_structured {
 namespace {
 
-QString priceName(const Combination& one) {
-    return one.priceByWeight ? Tr::tr("Price by weight") : Tr::tr("Constant price");
-}
-
-QString selectivityName(const Combination& one) {
-    return one.knifeEdge ? Tr::tr("Knife-edge") : Tr::tr("Own selectivity");
-}
-
-QString mortalityName(const Combination& one) {
-    return one.mortalityByAge ? Tr::tr("m by age") : Tr::tr("Constant m");
-}
-
-QString combinationName(const Combination& one) {
-    return QStringList{priceName(one), selectivityName(one), mortalityName(one)}.join(" · ");
+QStringList choicesOf(const Combination& one) {
+    return {one.priceByWeight ? Tr::tr("Price by weight") : Tr::tr("Constant price"),
+            one.knifeEdge ? Tr::tr("Knife-edge") : Tr::tr("Own selectivity"),
+            one.mortalityByAge ? Tr::tr("m by age") : Tr::tr("Constant m")};
 }
 
 QString alternativesNote(const Scenario& scenario, const Alternatives& used) {
@@ -40,25 +30,18 @@ QString alternativesNote(const Scenario& scenario, const Alternatives& used) {
              formatNumber(used.mortalityByAge.front()), formatNumber(used.mortalityByAge.back()));
 }
 
-Chart combinationsChart(const Scales& scales, const Combinations& combinations, double highest) {
+Chart combinationsChart(const Scales& scales, const std::vector<Combination>& all,
+                        const QString& caption) {
+    const auto titleOf = [](const Combination& one) { return choicesOf(one).join('\n'); };
     Chart chart{.id = "combinations",
                 .title = Tr::tr("Optimal fishing mortality under each combination"),
+                .panels = smallFishingPanels(scales, textsOf(all, titleOf),
+                                             transformed(all, &Combination::harvest)),
                 .columns = 4,
-                .sharesX = true};
-    for (const Combination& one : combinations.all) {
-        Panel& panel = chart.panels.emplace_back(smallFishingPanel(scales, highest));
-        if (int(chart.panels.size()) <= chart.columns)
-            panel.x.label.clear(); // the titles leave little height
-
-        panel.title =
-            QStringList{priceName(one), selectivityName(one), mortalityName(one)}.join('\n');
-        if (one.harvest.paths.used > 0)
-            panel.curves.push_back({Tr::tr("Fishing mortality"),
-                                    zipPoints(scales.years, one.harvest.fishing.mean),
-                                    {.color = palette::vermilion, .width = 1.3}});
-        else
-            panel.notes.push_back({Tr::tr("No result"), {mean(scales.years), *panel.y.max / 2}});
-    }
+                .sharesX = true,
+                .caption = caption};
+    for (int index = 0; index < chart.columns; ++index)
+        chart.panels[index].x.label.clear(); // the titles leave little height
     return chart;
 }
 
@@ -73,53 +56,43 @@ Presentation presentCombinations(const Scenario& scenario, const Combinations& c
         .columns = {{Tr::tr("Price")},
                     {Tr::tr("Selectivity")},
                     {Tr::tr("Natural mortality")},
-                    valueColumn(scales),
                     {Tr::tr("Years without fishing"), units::percent(), 0,
-                     Tr::tr("Years with under a hundredth of the plan's mean fishing mortality.")},
-                    {Tr::tr("Mean catch"), scales.yearlyCatch},
-                    {Tr::tr("Mean biomass"), scales.biomass}},
-        .note = meansNote(scales)};
+                     Tr::tr("Years with under a hundredth of the plan's mean fishing mortality.")}},
+        .note = meansNote(scales) + ' ' + alternatives};
     Presentation shown;
-    double highest = 0;
     std::map<PlanPattern, int> patterns;
-    Interval values{HUGE_VAL, -HUGE_VAL};
+    std::vector<double> values;
+    std::vector<const Outcome*> outcomes;
     for (const Combination& one : combinations.all) {
         const Harvest& harvest = one.harvest;
-        auto& row = table.rows.emplace_back(
-            std::vector<Cell>{priceName(one), selectivityName(one), mortalityName(one)});
-        warnAboutHarvest(scenario, harvest, shown.notes, combinationName(one));
+        const QStringList choices = choicesOf(one);
+        table.rows.push_back({choices[0], choices[1], choices[2], {}});
+        outcomes.push_back(harvest.outcome());
+        warnAboutHarvest(scenario, harvest, shown.notes, choices.join(" · "));
         if (harvest.paths.used > 0) {
-            const double idle = shareOfIdleYears(harvest.fishing.mean);
-            row.insert(row.end(), {harvest.value.mean, idle, harvest.meanCatchT.mean,
-                                   harvest.meanBiomassT.mean});
+            table.rows.back().back() = shareOfIdleYears(harvest.fishing.mean);
             ++patterns[patternOf(harvest.fishing.mean)];
-            highest = std::max(highest, std::ranges::max(harvest.fishing.mean));
-            values = {std::min(values.low, harvest.value.mean),
-                      std::max(values.high, harvest.value.mean)};
+            values.push_back(harvest.value.mean);
         }
-        row.resize(table.columns.size());
     }
-    const auto solved = std::ranges::count_if(
-        combinations.all, [](const Combination& one) { return one.harvest.paths.used > 0; });
+    addFigures(table, scales, outcomes,
+               {&Outcome::value, &Outcome::meanCatchT, &Outcome::meanBiomassT});
     shown.findings << Tr::tr("In %1 of the %2 combinations solved, the optimum fishes in pulses, "
                              "with no fishing in at least half of the years.")
                           .arg(patterns[PlanPattern::Pulses])
-                          .arg(solved);
+                          .arg(values.size());
     if (const int stopped = patterns[PlanPattern::Abandons] + patterns[PlanPattern::NoFishing];
         stopped > 0)
         shown.findings << Tr::tr("In %1 it stops fishing for good in the first half of the years, "
                                  "or never starts.")
                               .arg(stopped);
-    if (solved > 0)
-        shown.answers = {
-            {Tr::tr("Across the combinations"),
-             {valueFigure(scales, Tr::tr("Lowest net present value"), {values.low}),
-              valueFigure(scales, Tr::tr("Highest net present value"), {values.high})}}};
+    const auto [lowestValue, highestValue] = std::ranges::minmax(values);
+    shown.answers = {{Tr::tr("Across the combinations"),
+                      {valueFigure(scales, Tr::tr("Lowest net present value"), {lowestValue}),
+                       valueFigure(scales, Tr::tr("Highest net present value"), {highestValue})}}};
     if (scenario.isRandom())
         shown.notes.inform(Tr::tr("This study leaves out the scenario's randomness."));
-    shown.charts = {combinationsChart(scales, combinations, highest)};
-    shown.charts.front().caption = alternatives;
-    table.note += ' ' + alternatives;
+    shown.charts = {combinationsChart(scales, combinations.all, alternatives)};
     shown.tables = {table};
     return shown;
 }

@@ -2,6 +2,7 @@
 
 #include "core/age_structured/fields.h"
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "ui/results/age_structured/parts.h"
 #include "ui/results/presentation/chart_parts.h"
 
@@ -9,7 +10,7 @@ namespace pesca::age_structured {
 namespace {
 
 Chart sweepChart(const QString& id, const QString& title, const Axis& y, const Variant& own,
-                 const std::vector<ConstantCurve>& curves, double (*height)(const ConstantPoint&)) {
+                 const std::vector<ConstantCurve>& curves, Figure height) {
     Panel panel{.x = {.label = Tr::tr("Constant fishing mortality"), .unit = perYear()}, .y = y};
     std::vector<Point> best;
     for (const ConstantCurve& curve : curves) {
@@ -17,9 +18,9 @@ Chart sweepChart(const QString& id, const QString& title, const Axis& y, const V
             Curve{.name = curve.variant.code(), .style = seriesStyle(curve.variant.index())});
         line.style.width = curve.variant == own ? 3 : 1.3;
         for (const ConstantPoint& point : curve.points)
-            line.points.push_back({point.fishing, height(point)});
+            line.points.push_back({point.fishing, (point.*height).mean});
         if (curve.best && curve.variant == own)
-            best.push_back({curve.best->fishing, height(*curve.best)});
+            best.push_back({curve.best->fishing, (*curve.best.*height).mean});
     }
     if (!best.empty())
         panel.curves.push_back({Tr::tr("Best in %1").arg(own.code()), best,
@@ -27,34 +28,29 @@ Chart sweepChart(const QString& id, const QString& title, const Axis& y, const V
     return {.id = id, .title = title, .panels = {std::move(panel)}, .caption = variantsKey()};
 }
 
-std::vector<Column> pointColumns(const Scales& scales) {
-    return {{Tr::tr("Fishing mortality"), perYear()},
-            valueColumn(scales),
-            deviationColumn(Tr::tr("S.d. of value"), scales.money),
-            {Tr::tr("Mean catch"), scales.yearlyCatch},
-            {Tr::tr("Mean biomass"), scales.biomass},
-            {Tr::tr("Paths below the floor"), units::percent(), 1}};
-}
-
-std::vector<Cell> pointCells(const ConstantPoint& point) {
-    return {point.fishing,    point.value.mean,   toCell(point.value.standardDeviation),
-            point.meanCatchT, point.meanBiomassT, point.shareBelowFloor};
+// A row for each point, after any cells that the table has. A null point has no figures.
+void addPoints(ResultTable& table, const Scales& scales,
+               const std::vector<const Outcome*>& points) {
+    table.rows.resize(points.size());
+    addFigures(table, scales, points,
+               {&Outcome::meanFishing, &Outcome::value, &Outcome::meanCatchT,
+                &Outcome::meanBiomassT, &Outcome::belowFloor});
+    table.note = (table.note + ' ' + meansNote(scales)).trimmed();
 }
 
 ResultTable bestTable(const Scales& scales, const std::vector<ConstantCurve>& curves) {
     ResultTable table{.id = "best-constant",
                       .title = Tr::tr("The best constant fishing mortality under each scenario"),
-                      .columns = pointColumns(scales),
+                      .columns = {{Tr::tr("Scenario")}},
                       .note = Tr::tr("The best is the most profitable of those whose mean final "
                                      "spawning biomass meets the floor.") +
-                              ' ' + variantsKey() + ' ' + meansNote(scales)};
-    table.columns.insert(table.columns.begin(), {Tr::tr("Scenario")});
+                              ' ' + variantsKey()};
+    std::vector<const Outcome*> bests;
     for (const ConstantCurve& curve : curves) {
-        auto& row =
-            table.rows.emplace_back(curve.best ? pointCells(*curve.best) : std::vector<Cell>());
-        row.insert(row.begin(), curve.variant.code());
-        row.resize(table.columns.size());
+        table.rows.push_back({curve.variant.code()});
+        bests.push_back(curve.best ? &*curve.best : nullptr);
     }
+    addPoints(table, scales, bests);
     return table;
 }
 
@@ -69,15 +65,15 @@ void describeBest(const Scenario& scenario, const ConstantCurve& own, Presentati
     shown.answers = {{describeVariant(own.variant),
                       {{Tr::tr("Best constant fishing mortality"), best.fishing, perYear()},
                        valueFigure(scales, Tr::tr("Net present value"), best.value),
-                       {Tr::tr("Mean catch"), best.meanCatchT, scales.yearlyCatch}}}};
+                       {Tr::tr("Mean catch"), best.meanCatchT.mean, scales.yearlyCatch}}}};
     if (std::ranges::any_of(own.points, [&](const ConstantPoint& point) {
             return point.value.mean > best.value.mean;
         }))
         shown.findings << Tr::tr("Another would pay more, but the constraints rule it out.");
-    if (best.shareBelowFloor > 0)
+    if (best.belowFloor.mean > 0)
         shown.notes << Tr::tr("It meets the floor on average, but ends below it on %1 of the "
                               "paths.")
-                           .arg(percentText(best.shareBelowFloor));
+                           .arg(percentText(best.belowFloor.mean));
 }
 
 } // namespace
@@ -89,20 +85,16 @@ Presentation presentConstantCurves(const Scenario& scenario,
     const ConstantCurve& own = *std::ranges::find(curves, variant, &ConstantCurve::variant);
     Presentation shown{.notes = checkPlausibility(scenario)};
     describeBest(scenario, own, shown);
-    shown.charts = {
-        sweepChart("constant-value", Tr::tr("Profit at a constant fishing mortality"),
-                   {.label = Tr::tr("Net present value"), .unit = scales.money}, variant, curves,
-                   [](const ConstantPoint& point) { return point.value.mean; }),
-        sweepChart("constant-catch", Tr::tr("Catch at a constant fishing mortality"),
-                   {.label = Tr::tr("Mean catch"), .unit = scales.yearlyCatch}, variant, curves,
-                   [](const ConstantPoint& point) { return point.meanCatchT; })};
+    shown.charts = {sweepChart("constant-value", Tr::tr("Profit at a constant fishing mortality"),
+                               {.label = Tr::tr("Net present value"), .unit = scales.money},
+                               variant, curves, &Outcome::value),
+                    sweepChart("constant-catch", Tr::tr("Catch at a constant fishing mortality"),
+                               {.label = Tr::tr("Mean catch"), .unit = scales.yearlyCatch}, variant,
+                               curves, &Outcome::meanCatchT)};
     shown.charts.front().panels.front().guides.push_back({.value = 0});
-    ResultTable table{.id = "constant",
-                      .title = Tr::tr("Each constant fishing mortality in %1").arg(variant.code()),
-                      .columns = pointColumns(scales),
-                      .note = meansNote(scales)};
-    for (const ConstantPoint& point : own.points)
-        table.rows.push_back(pointCells(point));
+    ResultTable table{"constant",
+                      Tr::tr("Each constant fishing mortality in %1").arg(variant.code())};
+    addPoints(table, scales, transformed(own.points, [](const Outcome& point) { return &point; }));
     shown.tables = {bestTable(scales, curves), table};
     return shown;
 }

@@ -8,42 +8,43 @@
 namespace pesca::age_structured {
 namespace {
 
-Chart pairedChart(const QString& id, const QString& title, Panel panel, const Scales& scales,
-                  const HistoryComparison& comparison, YearlySeries Harvest::*member) {
-    const auto add = [&](const QString& name, const Harvest& harvest, const Style& style) {
-        const YearlySeries& series = harvest.*member;
-        const auto low = transformed(series.spread, &Spread::low90);
-        const auto high = transformed(series.spread, &Spread::high90);
-        panel.areas.push_back(band({}, scales.years, low, high, translucent(style.color, 0.18)));
-        panel.curves.push_back({name, zipPoints(scales.years, series.mean), style});
-    };
-    add(Tr::tr("Historical"), comparison.historical, seriesStyle(1));
-    add(Tr::tr("Optimal"), comparison.optimal, seriesStyle(0));
-    return {.id = id,
-            .title = title,
-            .panels = {std::move(panel)},
-            .caption = comparison.optimal.paths.used > 1
-                           ? Tr::tr("Means, with the central 90% of the paths.")
-                           : QString()};
-}
-
-Chart pairedValuesChart(const Scales& scales, const HistoryComparison& comparison) {
-    Panel panel{.x = {.label = Tr::tr("Net present value"), .unit = scales.money},
-                .y = {.label = Tr::tr("Paths"), .includesZero = true, .format = TickFormat::Whole}};
-    const int bins = std::clamp(int(std::sqrt(comparison.optimal.paths.used)), 5, 25);
-    addHistogram(panel, Tr::tr("Historical"), comparison.historical.values, bins,
-                 translucent(seriesStyle(1).color, 0.45));
-    addHistogram(panel, Tr::tr("Optimal"), comparison.optimal.values, bins,
-                 translucent(seriesStyle(0).color, 0.7));
-    return {.id = "history-value",
-            .title = Tr::tr("Distribution of net present value"),
-            .panels = {std::move(panel)},
-            .caption = Tr::tr("The optimum knows each path in advance.")};
-}
-
-void describeHistory(const Scenario& scenario, const HistoryComparison& comparison,
-                     Presentation& shown) {
+std::vector<Chart> pairedCharts(const Scenario& scenario, const HistoryComparison& comparison) {
     const Scales scales(scenario);
+    const int paths = comparison.optimal.paths.used;
+    std::vector<YearlyChart> yearly = yearlyCharts(scales);
+    yearly.pop_back();
+    Chart values = emptyValueChart(scales, "value");
+    const auto add = [&](const QString& name, const Harvest& harvest, const Style& style,
+                         double opacity) {
+        for (auto& [member, color, chart] : yearly) {
+            const YearlySeries& series = harvest.*member;
+            const auto low = transformed(series.spread, &Spread::low90);
+            const auto high = transformed(series.spread, &Spread::high90);
+            chart.panels[0].areas.push_back(
+                band({}, scales.years, low, high, translucent(style.color, 0.18)));
+            chart.panels[0].curves.push_back({name, zipPoints(scales.years, series.mean), style});
+            if (paths > 1)
+                chart.caption = Tr::tr("Means, with the central 90% of the paths.");
+        }
+        addHistogram(values.panels[0], name, harvest.values,
+                     std::clamp(int(std::sqrt(paths)), 5, 25), translucent(style.color, opacity));
+    };
+    add(Tr::tr("Historical"), comparison.historical, seriesStyle(1), 0.45);
+    add(Tr::tr("Optimal"), comparison.optimal, seriesStyle(0), 0.7);
+    std::vector<Chart> charts = transformed(yearly, &YearlyChart::chart);
+    if (comparison.historical.value.standardDeviation)
+        charts.push_back(values);
+    for (Chart& chart : charts) {
+        chart.id.prepend("history-");
+        if (scenario.isRandom())
+            chart.caption =
+                (chart.caption + ' ' + Tr::tr("The optimum knows each path in advance.")).trimmed();
+    }
+    return charts;
+}
+
+void describeHistory(const Scales& scales, const HistoryComparison& comparison,
+                     Presentation& shown) {
     const Harvest& historical = comparison.historical;
     const Harvest& optimal = comparison.optimal;
     noteProgress(optimal.paths, shown.findings);
@@ -61,8 +62,6 @@ void describeHistory(const Scenario& scenario, const HistoryComparison& comparis
     shown.answers = {{Tr::tr("Net present value"),
                       {valueFigure(scales, Tr::tr("Historical"), historical.value),
                        valueFigure(scales, Tr::tr("Optimal"), optimal.value), gain}}};
-    if (scenario.isRandom())
-        shown.notes.inform(foresightCaveat());
 }
 
 } // namespace
@@ -70,8 +69,8 @@ void describeHistory(const Scenario& scenario, const HistoryComparison& comparis
 Presentation presentHistory(const Scenario& scenario, const HistoryComparison& comparison) {
     const Scales scales(scenario);
     const Harvest& historical = comparison.historical;
-    Presentation shown;
-    describeHistory(scenario, comparison, shown);
+    Presentation shown{.charts = pairedCharts(scenario, comparison)};
+    describeHistory(scales, comparison, shown);
     warnAboutHarvest(scenario, comparison.optimal, shown.notes);
     if (!comparison.historyWithinLimits)
         shown.notes << Tr::tr("The historical fishing breaks limits that the optimum must "
@@ -82,35 +81,20 @@ Presentation presentHistory(const Scenario& scenario, const HistoryComparison& c
                            onPaths(historical.paths.belowFloor, historical);
     if (collapses(historical))
         shown.notes << Tr::tr("The historical fishing collapses the stock.");
-    if (int(scenario.historicalMortality.size()) > scenario.simulation.years)
+    const auto given = int(scenario.historicalMortality.size());
+    if (given > scenario.simulation.years)
         shown.notes << Tr::tr("The history has %1 years, and only the first %2 are simulated.")
-                           .arg(scenario.historicalMortality.size())
+                           .arg(given)
                            .arg(scenario.simulation.years);
-    shown.charts = {pairedChart("history-fishing-mortality", Tr::tr("Fishing mortality"),
-                                fishingPanel(scales), scales, comparison, &Harvest::fishing),
-                    pairedChart("history-catch", Tr::tr("Catch"),
-                                panelOverYears(scales, Tr::tr("Catch"), scales.yearlyCatch), scales,
-                                comparison, &Harvest::catchT),
-                    pairedChart("history-biomass", Tr::tr("Total biomass"),
-                                panelOverYears(scales, Tr::tr("Biomass"), scales.biomass), scales,
-                                comparison, &Harvest::biomassT)};
-    for (Chart& chart : shown.charts) {
-        if (scenario.isRandom())
-            chart.caption =
-                (chart.caption + ' ' + Tr::tr("The optimum knows each path in advance.")).trimmed();
-    }
-    if (historical.value.standardDeviation)
-        shown.charts.push_back(pairedValuesChart(scales, comparison));
-    shown.tables = {summaryTable(
-        scenario, "history", Tr::tr("History against the optimum"),
-        {{Tr::tr("Historical"), &historical}, {Tr::tr("Optimal"), &comparison.optimal}})};
-    if (const auto given = int(scenario.historicalMortality.size());
-        given < scenario.simulation.years)
+    shown.tables = {summaryTable(scales, "history", Tr::tr("History against the optimum"),
+                                 {Tr::tr("Historical"), Tr::tr("Optimal")},
+                                 {&historical, &comparison.optimal})};
+    if (given < scenario.simulation.years)
         shown.tables.front().note +=
             ' ' + Tr::tr("The history ends in year %1, and its last value is held from there.")
                       .arg(scales.years[given - 1]);
     if (scenario.isRandom())
-        shown.tables.front().note += ' ' + foresightCaveat();
+        noteForesight(shown);
     return shown;
 }
 

@@ -10,22 +10,23 @@
 namespace pesca::age_structured {
 namespace {
 
-Chart yearlyChart(const QString& id, const QString& title, Panel panel, const Scales& scales,
-                  const Harvest& harvest, const YearlySeries& series, const QColor& color) {
+void drawSeries(Chart& chart, const Scales& scales, const Harvest& harvest,
+                const YearlySeries& series, const QColor& color) {
+    Panel& panel = chart.panels.front();
     if (harvest.paths.used == 1) {
         const Marker marker = scales.years.size() == 1 ? Marker::Disc : Marker::None;
-        panel.curves.push_back(
-            {title, zipPoints(scales.years, series.mean), {.color = color, .marker = marker}});
-    } else {
-        addSpread(panel, scales.years, series.spread, {.color = color, .width = 1.5});
-        panel.curves.push_back({Tr::tr("Mean"),
+        panel.curves.push_back({chart.title,
                                 zipPoints(scales.years, series.mean),
-                                {.color = palette::ink, .line = Qt::DashLine, .width = 1.5}});
-        panel.curves.push_back({Tr::tr("One path"),
-                                zipPoints(scales.years, series.firstPath),
-                                {.color = palette::grey, .width = 0.8}});
+                                {.color = color, .marker = marker}});
+        return;
     }
-    return {.id = id, .title = title, .panels = {std::move(panel)}};
+    addSpread(panel, scales.years, series.spread, {.color = color, .width = 1.5});
+    panel.curves.push_back({Tr::tr("Mean"),
+                            zipPoints(scales.years, series.mean),
+                            {.color = palette::ink, .line = Qt::DashLine, .width = 1.5}});
+    panel.curves.push_back({Tr::tr("One path"),
+                            zipPoints(scales.years, series.firstPath),
+                            {.color = palette::grey, .width = 0.8}});
 }
 
 Chart numbersChart(const Scenario& scenario, const Scales& scales, const Harvest& harvest) {
@@ -49,36 +50,21 @@ Chart numbersChart(const Scenario& scenario, const Scales& scales, const Harvest
                         .heatmap = std::move(map)}}};
 }
 
-Chart valueChart(const Scales& scales, const Harvest& harvest) {
-    Panel panel{.x = {.label = Tr::tr("Net present value"), .unit = scales.money},
-                .y = {.label = Tr::tr("Paths"), .includesZero = true, .format = TickFormat::Whole}};
-    addHistogram(panel, {}, harvest.values, std::clamp(int(std::sqrt(harvest.paths.used)), 5, 40),
-                 palette::sky);
-    panel.guides.push_back({Tr::tr("Mean"), Qt::Vertical, harvest.value.mean});
-    return {.id = "net-present-value",
-            .title = Tr::tr("Distribution of net present value"),
-            .panels = {std::move(panel)}};
-}
-
 std::vector<Chart> harvestCharts(const Scenario& scenario, const Harvest& harvest) {
     const Scales scales(scenario);
-    Panel spawning = panelOverYears(scales, Tr::tr("Biomass"), scales.biomass);
-    if (scenario.constraints.finalSpawningBiomassT > 0)
-        spawning.guides.push_back(floorGuide(scenario));
-    std::vector<Chart> charts{
-        yearlyChart("fishing-mortality", Tr::tr("Fishing mortality"), fishingPanel(scales), scales,
-                    harvest, harvest.fishing, palette::vermilion),
-        yearlyChart("catch", Tr::tr("Catch"),
-                    panelOverYears(scales, Tr::tr("Catch"), scales.yearlyCatch), scales, harvest,
-                    harvest.catchT, palette::green),
-        yearlyChart("biomass", Tr::tr("Total biomass"),
-                    panelOverYears(scales, Tr::tr("Biomass"), scales.biomass), scales, harvest,
-                    harvest.biomassT, palette::blue),
-        yearlyChart("spawning-biomass", Tr::tr("Spawning biomass"), spawning, scales, harvest,
-                    harvest.spawningT, palette::purple),
-        numbersChart(scenario, scales, harvest)};
-    if (harvest.value.standardDeviation)
-        charts.push_back(valueChart(scales, harvest));
+    std::vector<Chart> charts;
+    for (const auto& [series, color, chart] : yearlyCharts(scales))
+        drawSeries(charts.emplace_back(chart), scales, harvest, harvest.*series, color);
+    if (const double floorT = scenario.constraints.finalSpawningBiomassT; floorT > 0)
+        charts.back().panels.front().guides.push_back(
+            {.name = Tr::tr("Floor for the last year"), .value = floorT});
+    charts.push_back(numbersChart(scenario, scales, harvest));
+    if (harvest.value.standardDeviation) {
+        Panel& panel = charts.emplace_back(emptyValueChart(scales, "net-present-value")).panels[0];
+        addHistogram(panel, {}, harvest.values,
+                     std::clamp(int(std::sqrt(harvest.paths.used)), 5, 40), palette::sky);
+        panel.guides.push_back({Tr::tr("Mean"), Qt::Vertical, harvest.value.mean});
+    }
     return charts;
 }
 
@@ -101,8 +87,8 @@ std::vector<ResultTable> harvestTables(const Scenario& scenario, const Harvest& 
                                harvest.catchT.mean[index], harvest.biomassT.mean[index],
                                harvest.spawningT.mean[index],
                                harvest.meanNumbersMillions[index * scenario.stock.ages()]});
-    return {summaryTable(scenario, "summary", Tr::tr("Summary"),
-                         {{many ? Tr::tr("Mean") : Tr::tr("Value"), &harvest}}),
+    return {summaryTable(scales, "summary", Tr::tr("Summary"),
+                         {many ? Tr::tr("Mean") : Tr::tr("Value")}, {&harvest}),
             byYear};
 }
 
@@ -148,15 +134,10 @@ void describeFloor(const Scenario& scenario, const Harvest& harvest, Presentatio
     if (held == 0)
         shown.tables.front().note +=
             ' ' + Tr::tr("The floor on final spawning biomass does not bind.");
-    else if (harvest.paths.used == 1)
-        shown.findings << Tr::tr(
-            "The floor on final spawning biomass binds: it holds fishing back.");
     else
         shown.findings << Tr::tr(
-                              "The floor on final spawning biomass holds fishing back on %1 of %2 "
-                              "paths.")
-                              .arg(held)
-                              .arg(harvest.paths.used);
+                              "The floor on final spawning biomass binds: it holds fishing back.") +
+                              onPaths(held, harvest);
 }
 
 QString searchNote(const Harvest& harvest) {
@@ -165,10 +146,6 @@ QString searchNote(const Harvest& harvest) {
     if (harvest.meanStarts < 1.5)
         return Tr::tr(
             "The optimum passed a test of optimality, but was sought from only one starting plan.");
-    if (harvest.largestLocalOptimaGap < 5e-5)
-        return Tr::tr("The optimum passed a test of optimality, and every search that converged "
-                      "reached the same value (starting plans per path: %1).")
-            .arg(formatNumber(harvest.meanStarts, 2));
     return Tr::tr("The optimum is the best found from %1 starting plans per path, and passed a "
                   "test of optimality. The other local optima were at most %2 lower.")
         .arg(formatNumber(harvest.meanStarts, 2),
@@ -188,8 +165,7 @@ Presentation presentOptimum(const Scenario& scenario, const Harvest& harvest) {
     describeFloor(scenario, harvest, shown);
     shown.tables.front().note += ' ' + searchNote(harvest);
     if (scenario.isRandom()) {
-        shown.notes.inform(foresightCaveat());
-        shown.tables.front().note += ' ' + foresightCaveat();
+        noteForesight(shown);
         for (Chart& chart : shown.charts)
             chart.caption = Tr::tr("With full knowledge of each path: a ceiling, not a rule.");
     }

@@ -6,6 +6,27 @@
 #include "ui/results/presentation/chart_parts.h"
 
 namespace pesca::age_structured {
+namespace {
+
+Column columnOf(const Scales& scales, Figure figure) {
+    const std::vector<std::pair<Figure, Column>> columns{
+        {&Outcome::value,
+         {.label = Tr::tr("Net present value"), .unit = scales.money, .better = Better::Higher}},
+        {&Outcome::cost, {Tr::tr("Present value of cost"), scales.money}},
+        {&Outcome::finalSpawningT, {Tr::tr("Final spawning biomass"), scales.biomass}},
+        {&Outcome::belowFloor, {Tr::tr("Paths below the floor"), units::percent(), 1}},
+        {&Outcome::meanFishing, {Tr::tr("Mean fishing mortality"), perYear()}},
+        {&Outcome::meanCatchT, {Tr::tr("Mean catch"), scales.yearlyCatch}},
+        {&Outcome::meanBiomassT, {Tr::tr("Mean biomass"), scales.biomass}},
+        {&Outcome::meanRecruitsMillions, {Tr::tr("Mean recruits"), {Tr::tr("millions")}}}};
+    return std::ranges::find(columns, figure, &std::pair<Figure, Column>::first)->second;
+}
+
+Panel panelOverYears(const Scales& scales, const QString& label, const Unit& unit) {
+    return {.x = scales.yearAxis, .y = {.label = label, .unit = unit, .includesZero = true}};
+}
+
+} // namespace
 
 Scales::Scales(const Scenario& scenario)
     : yearAxis{.label = Tr::tr("Year"), .format = TickFormat::Whole},
@@ -22,69 +43,91 @@ Scales::Scales(const Scenario& scenario)
     yearlyCatch = {Tr::tr("%1 per year").arg(biomass.label), biomass.scale};
 }
 
-Panel panelOverYears(const Scales& scales, const QString& label, const Unit& unit) {
-    return {.x = scales.yearAxis, .y = {.label = label, .unit = unit, .includesZero = true}};
+std::vector<YearlyChart> yearlyCharts(const Scales& scales) {
+    const Panel biomass = panelOverYears(scales, Tr::tr("Biomass"), scales.biomass);
+    const Panel landings = panelOverYears(scales, Tr::tr("Catch"), scales.yearlyCatch);
+    return {{&Harvest::fishing,
+             palette::vermilion,
+             {"fishing-mortality", Tr::tr("Fishing mortality"), {fishingPanel(scales)}}},
+            {&Harvest::catchT, palette::green, {"catch", Tr::tr("Catch"), {landings}}},
+            {&Harvest::biomassT, palette::blue, {"biomass", Tr::tr("Total biomass"), {biomass}}},
+            {&Harvest::spawningT,
+             palette::purple,
+             {"spawning-biomass", Tr::tr("Spawning biomass"), {biomass}}}};
 }
 
 Panel fishingPanel(const Scales& scales) {
     return panelOverYears(scales, "F", perYear());
 }
 
-Panel smallFishingPanel(const Scales& scales, double highest) {
-    Panel panel = fishingPanel(scales);
-    panel.x.min = scales.years.front() - 1;
-    panel.x.max = scales.years.back() + 1;
-    panel.y.max = highest > 0 ? 1.05 * highest : 1;
-    return panel;
-}
-
-Guide floorGuide(const Scenario& scenario) {
-    return {.name = Tr::tr("Floor for the last year"),
-            .value = scenario.constraints.finalSpawningBiomassT};
-}
-
-Column valueColumn(const Scales& scales) {
-    return {.label = Tr::tr("Net present value"), .unit = scales.money, .better = Better::Higher};
-}
-
-Column deviationColumn(const QString& label, const Unit& unit) {
-    return {.label = label, .unit = unit, .help = Tr::tr("The standard deviation across paths.")};
-}
-
-ResultTable summaryTable(const Scenario& scenario, const QString& id, const QString& title,
-                         const std::vector<std::pair<QString, const Harvest*>>& ways) {
-    const Scales scales(scenario);
-    ResultTable table{
-        .id = id, .title = title, .columns = {{Tr::tr("Indicator")}}, .note = meansNote(scales)};
-    for (const auto& way : ways) {
-        table.columns.push_back({way.first});
-        if (scenario.paths() > 1)
-            table.columns.push_back(deviationColumn(
-                ways.size() > 1 ? Tr::tr("%1: s.d.").arg(way.first) : Tr::tr("Standard deviation"),
-                {}));
+std::vector<Panel> smallFishingPanels(const Scales& scales, const QStringList& titles,
+                                      const std::vector<Harvest>& harvests) {
+    std::vector<Panel> panels(titles.size(), fishingPanel(scales));
+    double highest = 0;
+    for (std::size_t index = 0; index < harvests.size(); ++index) {
+        const YearlySeries& fishing = harvests[index].fishing;
+        Panel& panel = panels[index];
+        addSpread(panel, scales.years, fishing.spread, {.color = palette::vermilion});
+        // Between pulses the median is zero, and tells nothing.
+        panel.curves = {{Tr::tr("Mean"),
+                         zipPoints(scales.years, fishing.mean),
+                         {.color = palette::ink, .width = 1.3}}};
+        for (std::size_t year = 0; year < fishing.mean.size(); ++year)
+            highest = std::max({highest, fishing.mean[year], fishing.spread[year].high90});
+        if (fishing.mean.empty())
+            panel.notes.push_back({Tr::tr("No result"), {mean(scales.years), 0}});
     }
-    const auto addRow = [&](const QString& label, const Unit& unit, const auto& figure) {
-        std::vector<Cell>& row = table.rows.emplace_back(1, unit.heading(label));
-        for (const auto& way : ways) {
-            const std::optional<Moments> moments = std::invoke(figure, *way.second);
-            row.push_back(moments ? Cell(moments->mean / unit.scale) : Cell());
-            if (scenario.paths() > 1)
-                row.push_back(moments && moments->standardDeviation
-                                  ? Cell(*moments->standardDeviation / unit.scale)
-                                  : Cell());
+    for (int index = 0; index < titles.size(); ++index) {
+        Panel& panel = panels[index];
+        panel.title = titles[index];
+        panel.x.min = scales.years.front() - 1;
+        panel.x.max = scales.years.back() + 1;
+        panel.y.max = highest > 0 ? 1.05 * highest : 1;
+    }
+    return panels;
+}
+
+Chart emptyValueChart(const Scales& scales, const QString& id) {
+    const Panel panel{
+        .x = {.label = Tr::tr("Net present value"), .unit = scales.money},
+        .y = {.label = Tr::tr("Paths"), .includesZero = true, .format = TickFormat::Whole}};
+    return {id, Tr::tr("Distribution of net present value"), {panel}};
+}
+
+void addFigures(ResultTable& table, const Scales& scales,
+                const std::vector<const Outcome*>& outcomes, const std::vector<Figure>& figures) {
+    for (const Figure figure : figures) {
+        const bool isMoney = figure == &Outcome::value || figure == &Outcome::cost;
+        const bool deviates = isMoney && std::ranges::any_of(outcomes, [&](const Outcome* one) {
+                                  return one != nullptr && (one->*figure).standardDeviation;
+                              });
+        table.columns.push_back(columnOf(scales, figure));
+        if (deviates)
+            table.columns.push_back(
+                {figure == &Outcome::value ? Tr::tr("S.d. of value") : Tr::tr("S.d. of cost"),
+                 scales.money,
+                 {},
+                 Tr::tr("The standard deviation across paths.")});
+        for (std::size_t row = 0; row < outcomes.size(); ++row) {
+            if (const Outcome* one = outcomes[row])
+                table.rows[row].insert(
+                    table.rows[row].end(),
+                    {(one->*figure).mean, toCell((one->*figure).standardDeviation)});
+            table.rows[row].resize(table.columns.size());
         }
-    };
-    addRow(Tr::tr("Net present value"), scales.money, &Harvest::value);
-    addRow(Tr::tr("Present value of cost"), scales.money, &Harvest::cost);
-    addRow(Tr::tr("Cost to revenue"), units::percent(), [](const Harvest& harvest) {
-        const auto ratio = harvest.costToRevenue();
-        return ratio ? std::optional(Moments{*ratio}) : std::nullopt;
-    });
-    addRow(Tr::tr("Mean fishing mortality"), perYear(), &Harvest::meanFishing);
-    addRow(Tr::tr("Mean catch"), scales.yearlyCatch, &Harvest::meanCatchT);
-    addRow(Tr::tr("Mean biomass"), scales.biomass, &Harvest::meanBiomassT);
-    addRow(Tr::tr("Mean recruits"), {Tr::tr("millions")}, &Harvest::meanRecruitsMillions);
-    addRow(Tr::tr("Final spawning biomass"), scales.biomass, &Harvest::finalSpawningT);
+    }
+}
+
+ResultTable summaryTable(const Scales& scales, const QString& id, const QString& title,
+                         const QStringList& names, const std::vector<const Outcome*>& outcomes) {
+    ResultTable table{
+        id, title, {{Tr::tr("Fishing")}, {Tr::tr("Cost to revenue"), units::percent(), 0}}};
+    for (int row = 0; row < names.size(); ++row)
+        table.rows.push_back({names[row], toCell(costToRevenue(*outcomes[row]))});
+    addFigures(table, scales, outcomes,
+               {&Outcome::value, &Outcome::cost, &Outcome::meanFishing, &Outcome::meanCatchT,
+                &Outcome::meanBiomassT, &Outcome::meanRecruitsMillions, &Outcome::finalSpawningT});
+    table.note = meansNote(scales);
     return table;
 }
 
@@ -105,21 +148,6 @@ QString describeVariant(const Variant& variant) {
 QString variantsKey() {
     return Tr::tr("Zooplankton is steady (D) or stochastic (S); recruitment is fixed (F), on "
                   "Ricker's curve (C) or random (R).");
-}
-
-void warnOfMissingVariants(const Scenario& scenario, Notes& warnings) {
-    QStringList missing;
-    for (const auto type :
-         {RecruitmentType::Fixed, RecruitmentType::Ricker, RecruitmentType::Random}) {
-        if (!scenario.recruitment.hasParametersOf(type))
-            missing << Variant{false, type}.code() << Variant{true, type}.code();
-    }
-    if (!missing.isEmpty())
-        warnings << Note{Grade::TakeCare,
-                         Tr::tr("Left out for lack of recruitment parameters: %1. Give them all to "
-                                "have the six scenarios.")
-                             .arg(missing.join(", ")),
-                         "recruitment.type"};
 }
 
 void warnAboutHarvest(const Scenario& scenario, const Harvest& harvest, Notes& warnings,
@@ -168,9 +196,12 @@ void noteProgress(const PathCounts& paths, QStringList& findings) {
         findings << Tr::tr("So far: %1 of %2 paths.").arg(paths.finished).arg(paths.planned);
 }
 
-QString foresightCaveat() {
-    return Tr::tr("Each random path is optimised with full knowledge of its future, so the "
-                  "optimum's value is a ceiling, not a rule that can be applied.");
+void noteForesight(Presentation& shown) {
+    const QString caveat =
+        Tr::tr("Each random path is optimised with full knowledge of its future, so the "
+               "optimum's value is a ceiling, not a rule that can be applied.");
+    shown.notes.inform(caveat);
+    shown.tables.front().note += ' ' + caveat;
 }
 
 } // namespace pesca::age_structured

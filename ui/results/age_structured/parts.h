@@ -20,27 +20,35 @@ struct Scales {
     QString lastMeanYear;
 };
 
-Panel panelOverYears(const Scales& scales, const QString& label, const Unit& unit);
+/// A quantity that is drawn by year, and its chart with an empty panel.
+struct YearlyChart {
+    YearlySeries Harvest::*series;
+    QColor color;
+    Chart chart;
+};
+/// Fishing mortality, catch, total biomass and spawning biomass.
+std::vector<YearlyChart> yearlyCharts(const Scales& scales);
 Panel fishingPanel(const Scales& scales);
-/// One of several side by side, which all have the same axes.
-Panel smallFishingPanel(const Scales& scales, double highest);
-Guide floorGuide(const Scenario& scenario);
+/// A panel of the fishing mortality for each harvest, all on the same axes.
+std::vector<Panel> smallFishingPanels(const Scales& scales, const QStringList& titles,
+                                      const std::vector<Harvest>& harvests);
+/// For histograms of the paths' values.
+Chart emptyValueChart(const Scales& scales, const QString& id);
 
-Column valueColumn(const Scales& scales);
-/// The standard deviation across paths of the column before it.
-Column deviationColumn(const QString& label, const Unit& unit);
-
-/// A table with a row for each figure, and a column for each named way of fishing.
-ResultTable summaryTable(const Scenario& scenario, const QString& id, const QString& title,
-                         const std::vector<std::pair<QString, const Harvest*>>& ways);
+using Figure = Moments Outcome::*;
+/// Adds a column for each figure, and one for the deviation of money that varies across paths.
+/// There is an outcome for each row, which is null where there is no result.
+void addFigures(ResultTable& table, const Scales& scales,
+                const std::vector<const Outcome*>& outcomes, const std::vector<Figure>& figures);
+/// A table with a row for each named way of fishing, and all their figures.
+ResultTable summaryTable(const Scales& scales, const QString& id, const QString& title,
+                         const QStringList& names, const std::vector<const Outcome*>& outcomes);
 QString meansNote(const Scales& scales);
 
 /// "DF: steady zooplankton, fixed recruitment"
 QString describeVariant(const Variant& variant);
 /// What the letters of the codes stand for.
 QString variantsKey();
-/// Names the variants that lack their parameters, if any do.
-void warnOfMissingVariants(const Scenario& scenario, Notes& warnings);
 
 /// Warns of an implausible stock, a collapse, and paths without an optimum. The subject, if any,
 /// goes before each warning.
@@ -48,8 +56,8 @@ void warnAboutHarvest(const Scenario& scenario, const Harvest& harvest, Notes& w
                       const QString& subject = {});
 /// Says how many paths are in so far, while some are to come.
 void noteProgress(const PathCounts& paths, QStringList& findings);
-/// That an optimum across random paths is a ceiling.
-QString foresightCaveat();
+/// Says, in the notes and under the first table, that an optimum across random paths is a ceiling.
+void noteForesight(Presentation& shown);
 /// A mean net present value, with its deviation across paths.
 KeyFigure valueFigure(const Scales& scales, const QString& label, const Moments& value);
 /// " That is so on 3 of 10 paths.", or nothing for one path.

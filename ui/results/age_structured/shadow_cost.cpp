@@ -56,33 +56,23 @@ Chart limitedPlansChart(const Scales& scales, const std::vector<LimitedHarvest>&
 }
 
 ResultTable costsTable(const Scenario& scenario, const std::vector<LimitedHarvest>& all) {
-    const Scales scales(scenario);
     ResultTable table{.id = "shadow-cost",
                       .title = Tr::tr("Shadow cost of each limit"),
                       .columns = {{Tr::tr("Limit on yearly change")},
-                                  {Tr::tr("Shadow cost"), units::percent(), 2},
-                                  valueColumn(scales),
-                                  {Tr::tr("Present value of cost"), scales.money}},
+                                  {Tr::tr("Shadow cost"), units::percent(), 2}},
                       .note = Tr::tr("The shadow cost is the share of the net present value "
                                      "without limits that a limit gives up.")};
-    const bool many = scenario.paths() > 1;
-    if (many) {
-        table.columns.push_back(deviationColumn(Tr::tr("S.d. of value"), scales.money));
+    if (scenario.paths() > 1)
         table.columns.push_back({Tr::tr("Standard error of shadow cost"), units::percent(), 2});
-    }
-    if (scenario.isRandom())
-        table.note += ' ' + foresightCaveat();
+    std::vector<const Outcome*> outcomes;
     for (const auto& [limits, harvest, shadowCost] : all) {
-        const bool hasCost = limits.any() && shadowCost;
-        auto& row = table.rows.emplace_back(
-            std::vector<Cell>{limitsName(limits), hasCost ? Cell(shadowCost->mean) : Cell(),
-                              harvest.value.mean, harvest.cost.mean});
-        if (many)
-            row.insert(row.end(),
-                       {toCell(harvest.value.standardDeviation),
-                        hasCost && harvest.value.standardDeviation ? Cell(shadowCost->standardError)
-                                                                   : Cell()});
+        auto& row = table.rows.emplace_back(1, limitsName(limits));
+        if (limits.any() && shadowCost)
+            row.insert(row.end(), {shadowCost->mean, shadowCost->standardError});
+        row.resize(table.columns.size());
+        outcomes.push_back(&harvest);
     }
+    addFigures(table, Scales(scenario), outcomes, {&Outcome::value, &Outcome::cost});
     return table;
 }
 
@@ -114,7 +104,7 @@ Presentation presentShadowCosts(const Scenario& scenario, const std::vector<Limi
     }
     shown.charts.push_back(limitedPlansChart(scales, all));
     if (scenario.isRandom())
-        shown.notes.inform(foresightCaveat());
+        noteForesight(shown);
     warnAboutHarvest(scenario, unlimited, shown.notes);
     return shown;
 }
