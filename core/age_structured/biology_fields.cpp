@@ -1,6 +1,9 @@
 #include "core/age_structured/fields.h"
 
+#include "core/common/number_text.h"
 #include "core/common/tr.h"
+
+#include <numbers>
 
 namespace pesca::age_structured {
 namespace {
@@ -127,45 +130,88 @@ void declareGrowth(FieldVisitor& visitor, Growth& growth) {
                                    "zooplankton index above 1.")});
 }
 
-void declareRecruitment(FieldVisitor& visitor, Recruitment& recruitment) {
-    visitor.choice(recruitment.type,
-                   {{"fixed", Tr::tr("Fixed")},
-                    {"ricker", Tr::tr("Ricker curve")},
-                    {"random", Tr::tr("Random")}},
-                   {.key = "type",
-                    .label = Tr::tr("Type"),
-                    .help = Tr::tr("Fixed uses the mean, and random the mean and the standard "
-                                   "deviation. Only Ricker's curve depends on the spawners.")});
-    visitor.number(recruitment.meanMillions,
-                   {.key = "mean_millions",
-                    .label = Tr::tr("Mean recruits"),
-                    .unit = {Tr::tr("millions")},
-                    .range = {0, 1e12},
-                    .help = Tr::tr("Fish of age 0 each year, under fixed or random recruitment.")});
-    visitor.number(recruitment.sdMillions,
-                   {.key = "sd_millions",
-                    .label = Tr::tr("Standard deviation"),
-                    .unit = {Tr::tr("millions")},
-                    .range = {0, 1e12},
-                    .help = Tr::tr("Random recruitment is normal, and never below zero.")});
-    visitor.number(recruitment.rickerAlpha,
-                   {.key = "ricker_alpha_millions_per_million_t",
-                    .label = Tr::tr("Ricker productivity"),
-                    .symbol = "α",
-                    .unit = {Tr::tr("recruits per t")},
-                    .range = {0, 1e12},
-                    .help = Tr::tr("Recruits per tonne of spawners in a small stock, which is the "
-                                   "same as millions per million tonnes.")});
-    visitor.number(recruitment.rickerBeta,
-                   {.key = "ricker_beta_per_million_t",
-                    .label = Tr::tr("Ricker density dependence"),
-                    .symbol = "β",
-                    .unit = {Tr::tr("per million t")},
-                    .range = positiveUpTo(1e9),
-                    .help = Tr::tr("Recruitment peaks at a spawning biomass of 1/β.")});
+// A type's fields are hidden until it is chosen, so those that it lacks start from the stock.
+void startMissingParameters(Recruitment& recruitment, const Stock& stock) {
+    const double recruits = recruitment.meanMillions.value_or(stock.numbersMillions.front());
+    if (recruitment.type != RecruitmentType::Ricker) {
+        recruitment.meanMillions = recruits;
+        if (recruitment.type == RecruitmentType::Random)
+            recruitment.sdMillions = recruitment.sdMillions.value_or(0);
+        return;
+    }
+    double spawnersMillionT = 0;
+    for (std::size_t age = 0; age < std::min({stock.numbersMillions.size(), stock.weightsKg.size(),
+                                              stock.maturity.size()});
+         ++age)
+        spawnersMillionT +=
+            stock.numbersMillions[age] * stock.weightsKg[age] * stock.maturity[age] / 1000;
+    if (!recruitment.rickerBeta && spawnersMillionT > 0)
+        recruitment.rickerBeta = roundedTo(1 / spawnersMillionT, 3);
+    if (!recruitment.rickerAlpha && recruitment.rickerBeta)
+        recruitment.rickerAlpha =
+            roundedTo(recruits * std::numbers::e * *recruitment.rickerBeta, 3);
+}
+
+void declareRecruitment(FieldVisitor& visitor, Scenario& scenario) {
+    Recruitment& recruitment = scenario.recruitment;
+    const bool changed = visitor.choice(
+        recruitment.type,
+        {{"fixed", Tr::tr("Fixed")},
+         {"ricker", Tr::tr("Ricker curve")},
+         {"random", Tr::tr("Random")}},
+        {.key = "type",
+         .label = Tr::tr("Type"),
+         .help = Tr::tr(
+             "Fixed uses the mean, and random the mean and the standard "
+             "deviation. Only Ricker's curve depends on the spawners. A curve that you have not "
+             "given starts with its peak at the mean recruits and the spawners of year 1.")});
+    if (changed && visitor.isEditing())
+        startMissingParameters(recruitment, scenario.stock);
+    declareRecruitmentParameters(visitor, recruitment, /*amongScenarios=*/false);
 }
 
 } // namespace
+
+void declareRecruitmentParameters(FieldVisitor& visitor, Recruitment& recruitment,
+                                  bool amongScenarios) {
+    const auto declare = [&](std::optional<double>& value, bool isUsed, FieldSpec spec) {
+        if (isUsed && amongScenarios)
+            return;
+        if (!isUsed)
+            spec.scope = amongScenarios ? Scope::WindowOnly : Scope::FileOnly;
+        if (spec.scope == Scope::FileOnly)
+            spec.setThrough = "scenarios." + spec.key;
+        visitor.number(value, spec);
+    };
+    const bool isRicker = recruitment.type == RecruitmentType::Ricker;
+    declare(recruitment.meanMillions, !isRicker,
+            {.key = "mean_millions",
+             .label = Tr::tr("Mean recruits"),
+             .unit = {Tr::tr("millions")},
+             .range = {0, 1e12},
+             .help = Tr::tr("Fish of age 0 each year, under fixed or random recruitment.")});
+    declare(recruitment.sdMillions, recruitment.type == RecruitmentType::Random,
+            {.key = "sd_millions",
+             .label = Tr::tr("Standard deviation"),
+             .unit = {Tr::tr("millions")},
+             .range = {0, 1e12},
+             .help = Tr::tr("Random recruitment is normal, and never below zero.")});
+    declare(recruitment.rickerAlpha, isRicker,
+            {.key = "ricker_alpha_millions_per_million_t",
+             .label = Tr::tr("Ricker productivity"),
+             .symbol = "α",
+             .unit = {Tr::tr("recruits per t")},
+             .range = {0, 1e12},
+             .help = Tr::tr("Recruits per tonne of spawners in a small stock, which is the "
+                            "same as millions per million tonnes.")});
+    declare(recruitment.rickerBeta, isRicker,
+            {.key = "ricker_beta_per_million_t",
+             .label = Tr::tr("Ricker density dependence"),
+             .symbol = "β",
+             .unit = {Tr::tr("per million t")},
+             .range = positiveUpTo(1e9),
+             .help = Tr::tr("Recruitment peaks at a spawning biomass of 1/β.")});
+}
 
 void declareBiology(FieldVisitor& visitor, Scenario& scenario) {
     visitor.group({.key = "stock",
@@ -178,7 +224,7 @@ void declareBiology(FieldVisitor& visitor, Scenario& scenario) {
     visitor.group({.key = "growth", .label = Tr::tr("Growth")},
                   [&] { declareGrowth(visitor, scenario.growth); });
     visitor.group({.key = "recruitment", .label = Tr::tr("Recruitment")},
-                  [&] { declareRecruitment(visitor, scenario.recruitment); });
+                  [&] { declareRecruitment(visitor, scenario); });
     visitor.group({.key = "zooplankton", .label = Tr::tr("Zooplankton")}, [&] {
         visitor.number(
             scenario.zooplanktonVolatility,

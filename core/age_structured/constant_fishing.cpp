@@ -30,6 +30,20 @@ std::vector<ConstantPoint> simulatePoints(const Scenario& scenario,
     return points;
 }
 
+// About three times the most profitable, rounded up to 1, 2 or 4 times a power of ten.
+double automaticEnd(const Scenario& scenario) {
+    Model model(withoutRandomness(scenario), 0);
+    const double wanted = 3 * typicalFishing(model, {scenario.constraints});
+    const double decade = std::pow(10, std::floor(std::log10(wanted)));
+    const double digit = wanted / decade;
+    return std::min(decade * (digit <= 2   ? 2
+                              : digit <= 4 ? 4
+                                           : 10),
+                    scenario.constraints.maxFishingMortality);
+}
+
+} // namespace
+
 std::optional<ConstantPoint> bestConstant(const Scenario& scenario, const Job& job) {
     const Constraints& constraints = scenario.constraints;
     std::optional<ConstantPoint> best;
@@ -53,20 +67,6 @@ std::optional<ConstantPoint> bestConstant(const Scenario& scenario, const Job& j
     }
     return best;
 }
-
-// About three times the most profitable, rounded up to 1, 2 or 4 times a power of ten.
-double automaticEnd(const Scenario& scenario) {
-    Model model(withoutRandomness(scenario), 0);
-    const double wanted = 3 * typicalFishing(model, {scenario.constraints});
-    const double decade = std::pow(10, std::floor(std::log10(wanted)));
-    const double digit = wanted / decade;
-    return std::min(decade * (digit <= 2   ? 2
-                              : digit <= 4 ? 4
-                                           : 10),
-                    scenario.constraints.maxFishingMortality);
-}
-
-} // namespace
 
 std::vector<ConstantCurve> sweepConstantFishing(const Scenario& scenario, const Job& job,
                                                 const Watcher<std::vector<ConstantCurve>>& watch) {

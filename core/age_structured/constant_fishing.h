@@ -9,10 +9,12 @@ struct ConstantPoint : Outcome {
     double fishing = 0;
 };
 
+/// The most profitable that is allowed, and whose mean final spawning biomass meets the floor.
+std::optional<ConstantPoint> bestConstant(const Scenario& scenario, const Job& job = {});
+
 struct ConstantCurve {
     Variant variant;
     std::vector<ConstantPoint> points;
-    /// The most profitable that is allowed, and whose mean final spawning biomass meets the floor.
     std::optional<ConstantPoint> best;
 };
 

@@ -15,6 +15,9 @@ Unit perYear();
 Unit millionsOf(const QString& currency);
 
 void declareBiology(FieldVisitor& visitor, Scenario& scenario);
+/// The window shows those of the chosen type with the type, and the rest with the six scenarios.
+void declareRecruitmentParameters(FieldVisitor& visitor, Recruitment& recruitment,
+                                  bool amongScenarios);
 void declareFishery(FieldVisitor& visitor, Scenario& scenario);
 void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario);
 

@@ -25,6 +25,10 @@ PathFigures figuresOf(const Scenario& scenario, Model& model, const Plan& plan) 
     figures.meanCatchT = meanOf(std::bind_front(&Model::catchT, &model));
     figures.meanBiomassT = meanOf(std::bind_front(&Model::biomassT, &model));
     figures.meanRecruitsMillions = meanOf(std::bind_front(&Model::recruitsMillions, &model));
+    figures.meanSpawningT = meanOf(std::bind_front(&Model::spawningT, &model));
+    const double idle = mean(plan) / 100;
+    figures.yearsClosed =
+        double(std::ranges::count_if(plan, [&](double fishing) { return fishing <= idle; }));
     return figures;
 }
 
@@ -37,7 +41,8 @@ Outcome outcomeOf(const std::vector<PathFigures>& paths) {
     return {across(&PathFigures::value),          across(&PathFigures::cost),
             across(&PathFigures::finalSpawningT), across(&PathFigures::belowFloor),
             across(&PathFigures::meanFishing),    across(&PathFigures::meanCatchT),
-            across(&PathFigures::meanBiomassT),   across(&PathFigures::meanRecruitsMillions)};
+            across(&PathFigures::meanBiomassT),   across(&PathFigures::meanRecruitsMillions),
+            across(&PathFigures::meanSpawningT),  across(&PathFigures::yearsClosed)};
 }
 
 std::optional<double> costToRevenue(const Outcome& outcome) {

@@ -22,6 +22,9 @@ struct Figures {
     Number meanCatchT{};
     Number meanBiomassT{};
     Number meanRecruitsMillions{};
+    Number meanSpawningT{};
+    /// Of all years, those with at most a hundredth of the plan's mean fishing mortality.
+    Number yearsClosed{};
 };
 using PathFigures = Figures<double>;
 using Outcome = Figures<Moments>;

@@ -33,15 +33,16 @@ void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
                      .help = Tr::tr("Knife-edge selectivity takes this age and all older ones in "
                                     "full, and no younger fish.")});
     automatic(options.constantMortality, "constant_mortality", Tr::tr("Constant natural mortality"),
-              {}, naturalMortalityRange, Tr::tr("If not set, the mean of the scenario's ages."));
+              perYear(), naturalMortalityRange,
+              Tr::tr("If not set, the mean of the scenario's ages."));
     const QString lineHelp =
         Tr::tr("Mortality by age runs in a straight line from the first age to the last. If "
                "neither is set, it is the scenario's own or, if that is constant, from twice it "
                "to half of it.");
     automatic(options.youngestMortality, "youngest_mortality", Tr::tr("Mortality of the first age"),
-              {}, naturalMortalityRange, lineHelp);
-    automatic(options.oldestMortality, "oldest_mortality", Tr::tr("Mortality of the last age"), {},
-              naturalMortalityRange, lineHelp);
+              perYear(), naturalMortalityRange, lineHelp);
+    automatic(options.oldestMortality, "oldest_mortality", Tr::tr("Mortality of the last age"),
+              perYear(), naturalMortalityRange, lineHelp);
 }
 
 } // namespace
@@ -59,6 +60,7 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
              .help = Tr::tr("Used if the scenario's own zooplankton is steady. Otherwise SF, SC "
                             "and SR take the scenario's volatility."),
              .scope = scenario.zooplanktonVolatility > 0 ? Scope::FileOnly : Scope::Everywhere});
+        declareRecruitmentParameters(visitor, scenario.recruitment, /*amongScenarios=*/true);
     });
     visitor.group({.key = "constant", .label = Tr::tr("Constant F"), .onStudyPage = true}, [&] {
         visitor.number(

@@ -56,10 +56,36 @@ QJsonObject detailedJson(const Harvest& harvest) {
                                  {"numbers_at_age_millions", numbersAtAgeJson(harvest)}});
 }
 
+// A row of the comparison. Without an outcome, its figures are null.
+QJsonObject planJson(const PlanComparison& comparison, const char* name,
+                     std::optional<double> fishing, const std::optional<Outcome>& outcome) {
+    const Outcome known = outcome.value_or(Outcome());
+    const auto figure = [&](const Moments& moments) {
+        return cli::onlyIf(outcome.has_value(), moments.mean);
+    };
+    const char* const whyNone = fishing ? "above-max" : "none";
+    return {{"plan", name},
+            {"status", outcome ? "ok" : whyNone},
+            {"fishing_mortality", toJson(fishing)},
+            {"net_present_value", figure(known.value)},
+            {"net_present_value_sd", toJson(known.value.standardDeviation)},
+            {"share_of_optimum", toJson(outcome ? comparison.shareOfOptimum(known) : std::nullopt)},
+            {"mean_catch_t", figure(known.meanCatchT)},
+            {"mean_spawning_biomass_t", figure(known.meanSpawningT)},
+            {"years_closed", figure(known.yearsClosed)},
+            {"share_below_floor", figure(known.belowFloor)}};
+}
+
 Output optimumOutput(const Scenario& scenario, const Job& job) {
-    const Harvest harvest = optimalHarvest(scenario, job);
-    requireResult(scenario, harvest);
-    return {detailedJson(harvest), presentOptimum(scenario, harvest)};
+    const PlanComparison comparison = comparePlans(scenario, job);
+    const Harvest& optimum = comparison.optimum;
+    QJsonArray rows{planJson(comparison, "optimum", optimum.meanFishing.mean, optimum)};
+    constexpr std::array names{"best-constant", "f0.1", "f40"};
+    for (const auto& [kind, fishing, outcome] : comparison.references)
+        rows << planJson(comparison, names[std::size_t(kind)], fishing, outcome);
+    QJsonObject json = detailedJson(optimum);
+    json["comparison"] = rows;
+    return {json, presentOptimum(scenario, comparison)};
 }
 
 Output heldOutput(const Scenario& scenario, double fishing, const Job& job) {

@@ -30,9 +30,21 @@ TEST(AgeScenario, NamesWhatDoesNotFit) {
     EXPECT_CONTAINS(errorWith("constraints.min_change", "1.2"), "from 0 to 1");
     EXPECT_CONTAINS(errorWith("stock.numbers_millions", '[' + QString("1,").repeated(101) + ']'),
                     "100");
+    Scenario withoutCurve = annualStock();
+    withoutCurve.recruitment.type = RecruitmentType::Ricker;
     EXPECT_CONTAINS(
-        test::inputErrorOf([] { withField(annualStock(), "recruitment.type", QString("ricker")); }),
+        test::inputErrorOf([&] { parseScenario(scenarioText(withoutCurve), "a.pesca"); }),
         "needs α and β");
+}
+
+TEST(AgeScenario, AChosenRecruitmentStartsFromTheStockUnlessItWasGiven) {
+    const auto choose = [](const Scenario& scenario, const QString& type) {
+        return withField(scenario, "recruitment.type", type).as<Scenario>().recruitment;
+    };
+    EXPECT_EQ(choose(annualStock(), "ricker"),
+              (Recruitment{RecruitmentType::Ricker, 1000, {}, 2720, 1}));
+    EXPECT_EQ(choose(annualStock(), "random"), (Recruitment{RecruitmentType::Random, 1000, 0}));
+    EXPECT_EQ(choose(mackerel(), "ricker"), mackerel(RecruitmentType::Ricker).recruitment);
 }
 
 TEST(AgeScenario, FindsEachSlipOfUnit) {

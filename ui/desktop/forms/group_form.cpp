@@ -34,7 +34,8 @@ void GroupForm::showGroup(const FieldGroup& group) {
     const std::vector<Field> fields = group.allFields();
     QStringList shape{QString::number(group.spec.firstSeasonTime.value_or(0))};
     for (const Field& field : fields) {
-        shape << field.path << field.spec.label << field.spec.unit.label << field.spec.help;
+        shape << field.path << field.spec.label << field.spec.unit.label << field.spec.help
+              << QString::number(int(field.spec.scope));
         for (const Option& option : field.options)
             shape << option.label;
     }

@@ -20,12 +20,6 @@ auto fillingIn(Result (*compute)(const Scenario&, const Job&, const Watcher<Resu
     };
 }
 
-Harvest requiredOptimum(const Scenario& scenario, const Job& job, const Watcher<Harvest>& watch) {
-    Harvest harvest = optimalHarvest(scenario, job, watch);
-    requireResult(scenario, harvest);
-    return harvest;
-}
-
 StudyResultPointer runCombinations(const StudyRequest& request) {
     return presentedBy(request.scenario.as<Scenario>(),
                        optimizeCombinations(request.scenario.as<Scenario>(), request.job),
@@ -43,9 +37,9 @@ Analysis analysis() {
         .studies =
             {{.id = "optimum",
               .title = Tr::tr("Optimum"),
-              .run = fillingIn(requiredOptimum, presentOptimum),
-              .description =
-                  Tr::tr("The fishing mortality of each year that maximises net present value.")},
+              .run = fillingIn(comparePlans, presentOptimum),
+              .description = Tr::tr("The fishing mortality of each year that maximises net present "
+                                    "value, beside the best constant F, F0.1 and F40%.")},
              {.id = "combinations",
               .title = Tr::tr("Combinations"),
               .run = runCombinations,

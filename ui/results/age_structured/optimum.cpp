@@ -5,6 +5,7 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/age_structured/parts.h"
+#include "ui/results/age_structured/plan_comparison.h"
 #include "ui/results/presentation/chart_parts.h"
 
 namespace pesca::age_structured {
@@ -68,7 +69,7 @@ std::vector<Chart> harvestCharts(const Scenario& scenario, const Harvest& harves
     return charts;
 }
 
-std::vector<ResultTable> harvestTables(const Scenario& scenario, const Harvest& harvest) {
+ResultTable yearsTable(const Scenario& scenario, const Harvest& harvest) {
     const Scales scales(scenario);
     const bool many = harvest.paths.used > 1;
     const Column year{.label = Tr::tr("Year"), .decimals = 0};
@@ -76,10 +77,10 @@ std::vector<ResultTable> harvestTables(const Scenario& scenario, const Harvest& 
     ResultTable byYear{.id = "years",
                        .title = Tr::tr("Year by year"),
                        .columns = {year,
-                                   {Tr::tr("Fishing mortality"), perYear(), 4},
-                                   {Tr::tr("Catch"), scales.yearlyCatch, 3},
-                                   {Tr::tr("Total biomass"), scales.biomass, 3},
-                                   {Tr::tr("Spawning biomass"), scales.biomass, 3},
+                                   {"F", perYear()},
+                                   {Tr::tr("Catch"), scales.yearlyCatch},
+                                   {Tr::tr("Total biomass"), scales.biomass},
+                                   {Tr::tr("Spawning biomass"), scales.biomass},
                                    {Tr::tr("Recruits"), {Tr::tr("millions")}}},
                        .note = note};
     for (std::size_t index = 0; index < scales.years.size(); ++index)
@@ -87,16 +88,13 @@ std::vector<ResultTable> harvestTables(const Scenario& scenario, const Harvest& 
                                harvest.catchT.mean[index], harvest.biomassT.mean[index],
                                harvest.spawningT.mean[index],
                                harvest.meanNumbersMillions[index * scenario.stock.ages()]});
-    return {summaryTable(scales, "summary", Tr::tr("Summary"),
-                         {many ? Tr::tr("Mean") : Tr::tr("Value")}, {&harvest}),
-            byYear};
+    roundColumns(byYear);
+    return byYear;
 }
 
 Answer harvestAnswer(const Scales& scales, const QString& subject, const Harvest& harvest) {
     const Verdict years{Tr::tr("years %1 to %2").arg(scales.firstMeanYear, scales.lastMeanYear)};
-    return {harvest.paths.used > 1
-                ? Tr::tr("%1, on average over %2 paths").arg(subject).arg(harvest.paths.used)
-                : subject,
+    return {onAverage(subject, harvest),
             {valueFigure(scales, Tr::tr("Net present value"), harvest.value),
              {Tr::tr("Mean catch"), harvest.meanCatchT.mean, scales.yearlyCatch, {}, years},
              {Tr::tr("Mean biomass"), harvest.meanBiomassT.mean, scales.biomass, {}, years}}};
@@ -154,12 +152,12 @@ QString searchNote(const Harvest& harvest) {
 
 } // namespace
 
-Presentation presentOptimum(const Scenario& scenario, const Harvest& harvest) {
-    const Scales scales(scenario);
-    Presentation shown{.charts = harvestCharts(scenario, harvest),
-                       .tables = harvestTables(scenario, harvest)};
+Presentation presentOptimum(const Scenario& scenario, const PlanComparison& comparison) {
+    const Harvest& harvest = comparison.optimum;
+    Presentation shown = presentComparison(scenario, comparison);
+    shown.charts = harvestCharts(scenario, harvest);
+    shown.tables.push_back(yearsTable(scenario, harvest));
     noteProgress(harvest.paths, shown.findings);
-    shown.answers = {harvestAnswer(scales, Tr::tr("The optimal plan"), harvest)};
     describePattern(scenario.constraints, harvest, shown.findings);
 
     describeFloor(scenario, harvest, shown);
@@ -177,9 +175,11 @@ Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& har
     const Scales scales(scenario);
     const double fishing = harvest.fishing.firstPath.front();
     Presentation shown{.charts = harvestCharts(scenario, harvest),
-                       .tables = harvestTables(scenario, harvest)};
+                       .tables = {summaryTable(scales, "summary", Tr::tr("Summary"),
+                                               {Tr::tr("Constant F")}, {&harvest}),
+                                  yearsTable(scenario, harvest)}};
     shown.answers = {harvestAnswer(
-        scales, Tr::tr("A constant fishing mortality of %1").arg(formatNumber(fishing, 6)),
+        scales, Tr::tr("A constant fishing mortality of %1 per year").arg(formatNumber(fishing, 4)),
         harvest)};
     warnAboutHarvest(scenario, harvest, shown.notes);
     if (harvest.paths.belowFloor > 0)
@@ -187,7 +187,7 @@ Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& har
                            onPaths(harvest.paths.belowFloor, harvest);
     if (fishing > scenario.constraints.maxFishingMortality)
         shown.notes << Tr::tr("This fishing mortality is above the scenario's highest, %1.")
-                           .arg(formatNumber(scenario.constraints.maxFishingMortality, 6));
+                           .arg(formatNumber(scenario.constraints.maxFishingMortality, 4));
     return shown;
 }
 

@@ -15,10 +15,15 @@ Column columnOf(const Scales& scales, Figure figure) {
         {&Outcome::cost, {Tr::tr("Present value of cost"), scales.money}},
         {&Outcome::finalSpawningT, {Tr::tr("Final spawning biomass"), scales.biomass}},
         {&Outcome::belowFloor, {Tr::tr("Paths below the floor"), units::percent(), 1}},
-        {&Outcome::meanFishing, {Tr::tr("Mean fishing mortality"), perYear()}},
+        {&Outcome::meanFishing, {"F", perYear(), {}, Tr::tr("Mean fishing mortality")}},
         {&Outcome::meanCatchT, {Tr::tr("Mean catch"), scales.yearlyCatch}},
         {&Outcome::meanBiomassT, {Tr::tr("Mean biomass"), scales.biomass}},
-        {&Outcome::meanRecruitsMillions, {Tr::tr("Mean recruits"), {Tr::tr("millions")}}}};
+        {&Outcome::meanRecruitsMillions, {Tr::tr("Mean recruits"), {Tr::tr("millions")}}},
+        {&Outcome::meanSpawningT,
+         {Tr::tr("Spawning biomass"), scales.biomass, {}, Tr::tr("Mean spawning biomass")}},
+        {&Outcome::yearsClosed,
+         {Tr::tr("Years closed"), scales.ofAllYears, 0,
+          Tr::tr("Years with under a hundredth of the plan's mean fishing mortality.")}}};
     return std::ranges::find(columns, figure, &std::pair<Figure, Column>::first)->second;
 }
 
@@ -40,6 +45,7 @@ Scales::Scales(const Scenario& scenario)
     biomass = startT >= 1e6   ? units::millionTonnes()
               : startT >= 1e3 ? units::thousandTonnes()
                               : units::tonnes();
+    ofAllYears = {Tr::tr("of %1").arg(simulation.years)};
     yearlyCatch = {Tr::tr("%1 per year").arg(biomass.label), biomass.scale};
 }
 
@@ -74,8 +80,6 @@ std::vector<Panel> smallFishingPanels(const Scales& scales, const QStringList& t
                          {.color = palette::ink, .width = 1.3}}};
         for (std::size_t year = 0; year < fishing.mean.size(); ++year)
             highest = std::max({highest, fishing.mean[year], fishing.spread[year].high90});
-        if (fishing.mean.empty())
-            panel.notes.push_back({Tr::tr("No result"), {mean(scales.years), 0}});
     }
     for (int index = 0; index < titles.size(); ++index) {
         Panel& panel = panels[index];
@@ -83,6 +87,8 @@ std::vector<Panel> smallFishingPanels(const Scales& scales, const QStringList& t
         panel.x.min = scales.years.front() - 1;
         panel.x.max = scales.years.back() + 1;
         panel.y.max = highest > 0 ? 1.05 * highest : 1;
+        if (index < std::ssize(harvests) && harvests[index].paths.used == 0)
+            panel.notes.push_back({Tr::tr("No result"), {mean(scales.years), *panel.y.max / 2}});
     }
     return panels;
 }
@@ -92,6 +98,19 @@ Chart emptyValueChart(const Scales& scales, const QString& id) {
         .x = {.label = Tr::tr("Net present value"), .unit = scales.money},
         .y = {.label = Tr::tr("Paths"), .includesZero = true, .format = TickFormat::Whole}};
     return {id, Tr::tr("Distribution of net present value"), {panel}};
+}
+
+void roundColumns(ResultTable& table) {
+    for (std::size_t index = 0; index < table.columns.size(); ++index) {
+        Column& column = table.columns[index];
+        double largest = 0;
+        for (const std::vector<Cell>& row : table.rows) {
+            if (const auto* number = std::get_if<double>(&row[index]))
+                largest = std::max(largest, std::abs(*number) / column.unit.scale);
+        }
+        if (!column.decimals && largest > 0)
+            column.decimals = std::clamp(3 - int(std::floor(std::log10(largest))), 0, 6);
+    }
 }
 
 void addFigures(ResultTable& table, const Scales& scales,
@@ -116,6 +135,7 @@ void addFigures(ResultTable& table, const Scales& scales,
             table.rows[row].resize(table.columns.size());
         }
     }
+    roundColumns(table);
 }
 
 ResultTable summaryTable(const Scales& scales, const QString& id, const QString& title,
@@ -172,6 +192,12 @@ void warnAboutHarvest(const Scenario& scenario, const Harvest& harvest, Notes& w
                                   "paths. They count as unfished.")
                                .arg(paths.floorUnreachable)
                                .arg(paths.finished);
+}
+
+QString onAverage(const QString& subject, const Harvest& harvest) {
+    return harvest.paths.used > 1
+               ? Tr::tr("%1, on average over %2 paths").arg(subject).arg(harvest.paths.used)
+               : subject;
 }
 
 QString onPaths(int count, const Harvest& harvest) {

@@ -16,6 +16,7 @@ struct Scales {
     Unit money;
     Unit biomass;
     Unit yearlyCatch;
+    Unit ofAllYears; ///< "of 100"
     QString firstMeanYear;
     QString lastMeanYear;
 };
@@ -34,6 +35,9 @@ std::vector<Panel> smallFishingPanels(const Scales& scales, const QStringList& t
                                       const std::vector<Harvest>& harvests);
 /// For histograms of the paths' values.
 Chart emptyValueChart(const Scales& scales, const QString& id);
+
+/// Gives each column of numbers that has no decimals set those of its largest, to four digits.
+void roundColumns(ResultTable& table);
 
 using Figure = Moments Outcome::*;
 /// Adds a column for each figure, and one for the deviation of money that varies across paths.
@@ -60,6 +64,8 @@ void noteProgress(const PathCounts& paths, QStringList& findings);
 void noteForesight(Presentation& shown);
 /// A mean net present value, with its deviation across paths.
 KeyFigure valueFigure(const Scales& scales, const QString& label, const Moments& value);
+/// The subject, with "on average over 10 paths" if there are several.
+QString onAverage(const QString& subject, const Harvest& harvest);
 /// " That is so on 3 of 10 paths.", or nothing for one path.
 QString onPaths(int count, const Harvest& harvest);
 

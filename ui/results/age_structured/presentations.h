@@ -1,15 +1,15 @@
 #pragma once
 
 #include "core/age_structured/combinations.h"
-#include "core/age_structured/constant_fishing.h"
 #include "core/age_structured/history.h"
+#include "core/age_structured/plan_comparison.h"
 #include "core/age_structured/shadow_cost.h"
 #include "ui/results/presentation/study.h"
 
 /// Each study's result in words, charts and tables.
 namespace pesca::age_structured {
 
-Presentation presentOptimum(const Scenario& scenario, const Harvest& harvest);
+Presentation presentOptimum(const Scenario& scenario, const PlanComparison& comparison);
 Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& harvest);
 Presentation presentCombinations(const Scenario& scenario, const Combinations& combinations);
 Presentation presentVariants(const Scenario& scenario, const std::vector<VariantHarvest>& variants);

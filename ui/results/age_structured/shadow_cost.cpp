@@ -63,7 +63,7 @@ ResultTable costsTable(const Scenario& scenario, const std::vector<LimitedHarves
                       .note = Tr::tr("The shadow cost is the share of the net present value "
                                      "without limits that a limit gives up.")};
     if (scenario.paths() > 1)
-        table.columns.push_back({Tr::tr("Standard error of shadow cost"), units::percent(), 2});
+        table.columns.push_back({Tr::tr("Standard error"), units::percent(), 2});
     std::vector<const Outcome*> outcomes;
     for (const auto& [limits, harvest, shadowCost] : all) {
         auto& row = table.rows.emplace_back(1, limitsName(limits));

@@ -36,6 +36,13 @@ Chart variantsChart(const Scenario& scenario, const Scales& scales,
                        Tr::tr("With full knowledge of each path: a ceiling, not a rule.")};
 }
 
+const char* firstMissingKey(const Recruitment& recruitment) {
+    if (!recruitment.hasParametersOf(RecruitmentType::Random))
+        return recruitment.meanMillions ? "sd_millions" : "mean_millions";
+    return recruitment.rickerAlpha ? "ricker_beta_per_million_t"
+                                   : "ricker_alpha_millions_per_million_t";
+}
+
 void warnOfMissingVariants(const Scenario& scenario, Notes& warnings) {
     QStringList missing;
     for (const auto type :
@@ -48,7 +55,7 @@ void warnOfMissingVariants(const Scenario& scenario, Notes& warnings) {
                          Tr::tr("Left out for lack of recruitment parameters: %1. Give them all to "
                                 "have the six scenarios.")
                              .arg(missing.join(", ")),
-                         "recruitment.type"};
+                         QString("recruitment.") + firstMissingKey(scenario.recruitment)};
 }
 
 } // namespace

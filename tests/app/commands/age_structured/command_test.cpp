@@ -26,6 +26,34 @@ TEST(HarvestCommand, GivesTheOptimumAsJson) {
     EXPECT_RELATIVE(json["cost_present_value"].toDouble(), cost, 1e-12);
 }
 
+TEST(HarvestCommand, SetsTheOptimumBesideTheReferences) {
+    const QJsonArray rows = harvest({"--json"}).json()["comparison"].toArray();
+    ASSERT_EQ(rows.size(), 4);
+    EXPECT_EQ(rows.at(0)["share_of_optimum"].toDouble(), 1);
+    EXPECT_EQ(rows.at(1)["plan"].toString(), "best-constant");
+    EXPECT_NEAR(rows.at(1)["share_of_optimum"].toDouble(), 9634.02 / 12376.7, 1e-4);
+    const QJsonObject held =
+        harvest({"--json", "--constant",
+                 QString::number(rows.at(3)["fishing_mortality"].toDouble(), 'g', 17)})
+            .json();
+    EXPECT_EQ(rows.at(3)["net_present_value"].toDouble(), held["net_present_value"].toDouble());
+    EXPECT_EQ(rows.at(3)["mean_catch_t"].toDouble(), held["mean_catch_t"].toDouble());
+    EXPECT_CONTAINS(harvest({}).out, "That F earns: 78%");
+}
+
+TEST(HarvestCommand, SaysWhyAReferenceHasNoFigures) {
+    const QStringList capped{"--set", "constraints.max_fishing_mortality=0.1"};
+    const QJsonValue row =
+        harvest(capped + QStringList{"--json"}).json()["comparison"].toArray().at(2);
+    EXPECT_EQ(row["status"].toString(), "above-max");
+    EXPECT_GT(row["fishing_mortality"].toDouble(), 0.1);
+    EXPECT_TRUE(row["net_present_value"].isNull());
+    EXPECT_CONTAINS(harvest(capped).out.simplified(),
+                    "above the highest fishing mortality allowed, 0.1");
+    EXPECT_CONTAINS(harvest({"--set", "selectivity.2.values=[0,0,0,0,0,0,0,0,0,0,0,1,1]"}).out,
+                    "F40% does not exist");
+}
+
 TEST(HarvestCommand, SimulatesAConstantFishingMortality) {
     EXPECT_NEAR(harvest({"--constant", "0.06", "--json"}).json()["net_present_value"].toDouble(),
                 9632.757, 0.001);

@@ -5,7 +5,9 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
 #include <QTableView>
+#include <QTest>
 
 namespace pesca::test {
 namespace {
@@ -22,11 +24,39 @@ TEST(HarvestWindow, OpensOnTheOptimumAndFollowsAnEdit) {
     driver.trigger("caballa-atlantico.pesca");
     driver.waitForResults();
     EXPECT_CONTAINS(driver.summary(), "pulses");
+    EXPECT_CONTAINS(driver.summary(), "That F earns: 78%");
     EXPECT_EQ(driver.find<ChartView>("fishing-mortality").chart().panels[0].curves[0].points.size(),
               100U);
     driver.type("economy.effort_cost_millions", "1e6");
     driver.waitForResults();
     EXPECT_CONTAINS(driver.summary(), "not to fish");
+}
+
+TEST(HarvestWindow, HidesTheFieldsThatAChoiceLeavesUnused) {
+    WindowDriver driver;
+    driver.trigger("caballa-atlantico.pesca");
+    driver.unfold("growth");
+    driver.unfold("recruitment");
+    const auto shows = [&](const QString& path) {
+        const auto* editor = driver.window.findChild<QWidget*>(path);
+        return editor != nullptr && editor->isVisible();
+    };
+    Document& document = driver.window.document();
+    EXPECT_TRUE(shows("growth.gain_kg"));
+    EXPECT_TRUE(shows("recruitment.mean_millions"));
+    EXPECT_FALSE(shows("recruitment.sd_millions"));
+    EXPECT_FALSE(shows("recruitment.ricker_beta_per_million_t"));
+    for (const char* choice : {"growth.type", "recruitment.type"})
+        QTest::keyClick(&driver.find<QComboBox>(choice), Qt::Key_Down);
+    EXPECT_FALSE(shows("growth.gain_kg"));
+    EXPECT_FALSE(shows("recruitment.mean_millions"));
+    EXPECT_TRUE(shows("recruitment.ricker_beta_per_million_t"));
+
+    driver.unfold("simulation");
+    driver.type("simulation.replicates", "2");
+    driver.showStudy("scenarios");
+    driver.type("scenarios.sd_millions", "1500");
+    EXPECT_EQ(document.scenario().as<age_structured::Scenario>().recruitment.sdMillions, 1500);
 }
 
 TEST(HarvestWindow, EachStudyIsOneTabAway) {
