@@ -30,7 +30,7 @@ Alternatives alternativesOf(const Scenario& scenario) {
                 .arg(options.knifeEdgeAge)
                 .arg(ages - 1),
             {"combinations.knife_edge_age"});
-    Alternatives found{own, own, options.knifeEdgeAge};
+    Alternatives found{own, own};
 
     const double weightKg = meanSelectedWeightKg(scenario);
     found.constantPrice.pricePerKg =
@@ -65,7 +65,7 @@ Scenario combined(Scenario scenario, const Alternatives& alternatives, const Com
                                           : std::vector{alternatives.constantMortality};
     if (choice.knifeEdge) {
         std::vector<double> values(scenario.stock.ages(), 1);
-        std::fill_n(values.begin(), alternatives.knifeEdgeAge, 0);
+        std::fill_n(values.begin(), scenario.combinations.knifeEdgeAge, 0);
         scenario.selectivity = {{1, values}};
     }
     return scenario;

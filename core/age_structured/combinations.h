@@ -4,11 +4,10 @@
 
 namespace pesca::age_structured {
 
-/// The two prices, selectivities and natural mortalities that are combined.
+/// The two prices and natural mortalities that are combined.
 struct Alternatives {
     Economy constantPrice;
     Economy priceByWeight;
-    int knifeEdgeAge = 0; ///< the other selectivity is the scenario's own
     double constantMortality = 0;
     std::vector<double> mortalityByAge;
 };

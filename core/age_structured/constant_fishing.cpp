@@ -2,6 +2,7 @@
 
 #include "core/age_structured/combinations.h"
 #include "core/age_structured/starting_plans.h"
+#include "core/common/number_text.h"
 
 namespace pesca::age_structured {
 namespace {
@@ -30,15 +31,10 @@ std::vector<ConstantPoint> simulatePoints(const Scenario& scenario,
     return points;
 }
 
-// About three times the most profitable, rounded up to 1, 2 or 4 times a power of ten.
+// About three times the most profitable.
 double automaticEnd(const Scenario& scenario) {
     Model model(withoutRandomness(scenario), 0);
-    const double wanted = 3 * typicalFishing(model, {scenario.constraints});
-    const double decade = std::pow(10, std::floor(std::log10(wanted)));
-    const double digit = wanted / decade;
-    return std::min(decade * (digit <= 2   ? 2
-                              : digit <= 4 ? 4
-                                           : 10),
+    return std::min(roundedTo(3 * typicalFishing(model, {scenario.constraints}), 1),
                     scenario.constraints.maxFishingMortality);
 }
 

@@ -30,26 +30,20 @@ BoxProblem problemOver(const Model& model, const PlanSpace& space, ScalarFunctio
 
 LocalSearch::LocalSearch(Model& model, const PlanRules& rules, double typicalFishing, Job job)
     : model_(model), rules_(rules), space_(model, rules, typicalFishing), job_(std::move(job)),
-      plan_(model.years(), typicalFishing) {
+      plan_(model.years(), typicalFishing),
+      resolvesLastYear_(model.discount(model.years() - 1) >= resolvedDiscount),
+      floorMargin_(resolvesLastYear_ ? floorTolerance : farFloorTolerance) {
     model_.run(plan_);
     moneyScale_ = model_.moneyScale();
 }
 
-bool LocalSearch::resolvesLastYear() const {
-    return model_.discount(model_.years() - 1) >= resolvedDiscount;
-}
-
-double LocalSearch::floorMargin() const {
-    return resolvesLastYear() ? floorTolerance : farFloorTolerance;
-}
-
 double LocalSearch::floorShortfall() const {
     const double floor = rules_.constraints.finalSpawningBiomassT;
-    return floor > 0 ? 1 + 2 * floorMargin() - model_.finalSpawningBiomassT() / floor : -1;
+    return floor > 0 ? 1 + 2 * floorMargin_ - model_.finalSpawningBiomassT() / floor : -1;
 }
 
 bool LocalSearch::barelyMeetsFloor() const {
-    return floorShortfall() > 0 && floorShortfall() <= 2 * floorMargin();
+    return floorShortfall() > 0 && floorShortfall() <= 2 * floorMargin_;
 }
 
 double LocalSearch::ceilingExcess(std::size_t year) const {
@@ -100,7 +94,7 @@ double LocalSearch::updateMultipliers() {
             std::max(largest, std::abs(std::max(violation, -multiplier / penalty_)) / tolerance);
         multiplier = std::max(0.0, multiplier + penalty_ * violation);
     };
-    update(floorMultiplier_, floorShortfall(), floorMargin());
+    update(floorMultiplier_, floorShortfall(), floorMargin_);
     for (std::size_t year = 0; year < ceilingMultipliers_.size(); ++year) {
         if (model_.discount(int(year)) >= resolvedDiscount)
             update(ceilingMultipliers_[year], ceilingExcess(year),
@@ -124,7 +118,7 @@ LocalOptimum LocalSearch::climb(const Plan& start) {
         const double violation = updateMultipliers();
         // A floor that pulls hard steepens every slope in proportion.
         stationary = violation <= 1 && slope <= slopeTolerance * (1 + floorMultiplier_);
-        if (stationary && floorMultiplier_ > 0 && resolvesLastYear()) {
+        if (stationary && floorMultiplier_ > 0 && resolvesLastYear_) {
             // Less fishing may mean fewer recruits, so the cut at the ceiling can break the floor.
             model_.run(rules_.enforced(plan_));
             stationary = floorShortfall() <= 2 * floorTolerance;
@@ -141,7 +135,7 @@ LocalOptimum LocalSearch::climb(const Plan& start) {
     found.meetsFloor =
         std::isfinite(found.value) &&
         (model_.finalSpawningBiomassT() >= rules_.constraints.finalSpawningBiomassT ||
-         (stationary && !resolvesLastYear()));
+         (stationary && !resolvesLastYear_));
     found.converged = stationary && found.meetsFloor;
     return found;
 }

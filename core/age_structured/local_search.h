@@ -33,8 +33,6 @@ public:
 
 private:
     double lagrangian(std::span<const double> variables, std::span<double> gradient);
-    bool resolvesLastYear() const;
-    double floorMargin() const;
     double floorShortfall() const;
     double ceilingExcess(std::size_t year) const;
     double largestSlope(const std::vector<double>& variables);
@@ -45,6 +43,8 @@ private:
     PlanSpace space_;
     Job job_;
     Plan plan_;
+    bool resolvesLastYear_;
+    double floorMargin_;
     double moneyScale_ = 1;
     double penalty_ = 0;
     double floorMultiplier_ = 0;

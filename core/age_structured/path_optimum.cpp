@@ -69,10 +69,10 @@ public:
         for (int turn = 0; turn < mostStartsPerPatience * patience; ++turn) {
             if (fruitless_ >= patienceNeeded(patience))
                 break;
-            if (turn % 3 == 0 || nextShift_ == shifts_.size())
+            if (turn % 3 == 0 || shifts_.empty())
                 tryFrom(pulsedPlan(model_, rules_, typical_, pulsed++));
             else
-                tryFrom(Plan(shifts_[nextShift_++]));
+                tryFrom(shifts_.extract(shifts_.begin()).mapped());
         }
         return result();
     }
@@ -125,14 +125,9 @@ private:
         if (!best_.converged || beats(found.value, best_.value)) {
             fruitless_ = 0;
             shifts_ = shiftedPlans(model_, rules_, found.plan);
-            nextShift_ = 0;
         }
         if (found.value > best_.value)
             best_ = std::move(found);
-    }
-
-    void settleOn(const Plan& plan, double value, bool floorBinds) {
-        best_ = {plan, value, /*meetsFloor=*/true, /*converged=*/true, floorBinds};
     }
 
     // A search aims a little above the floor. If even the safest plan leaves no such room, it is
@@ -141,15 +136,14 @@ private:
         tryFrom(safest);
         const double value = model_.run(safest);
         if (!best_.converged && search_.barelyMeetsFloor())
-            settleOn(safest, value, true);
+            best_ = {.plan = safest, .value = value, .converged = true, .floorBinds = true};
     }
 
     // Where fishing never pays, a search in logarithms only comes close to none.
     void preferLeastFishing() {
         const Plan least = rules_.enforced(Plan(model_.years(), 0));
-        if (const double value = model_.run(least);
-            value >= best_.value && meetsFloor(model_, rules_, least))
-            settleOn(least, value, best_.floorBinds);
+        if (model_.run(least) >= best_.value && meetsFloor(model_, rules_, least))
+            best_.plan = least;
     }
 
     Model& model_;
@@ -160,8 +154,7 @@ private:
     LocalOptimum best_;
     double worstValue_ = HUGE_VAL;
     LocalOptimum bestUnconverged_;
-    std::vector<Plan> shifts_;
-    std::size_t nextShift_ = 0;
+    std::multimap<double, Plan> shifts_;
     int starts_ = 0;
     int fruitless_ = 0;
 };

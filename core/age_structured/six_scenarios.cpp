@@ -36,10 +36,6 @@ std::vector<Variant> availableVariants(const Scenario& scenario) {
 std::vector<VariantHarvest> optimizeVariants(const Scenario& scenario, const Job& job,
                                              const Watcher<std::vector<VariantHarvest>>& watch) {
     const std::vector<Variant> variants = availableVariants(scenario);
-    double allPaths = 0;
-    for (const Variant& variant : variants)
-        allPaths += variant.appliedTo(scenario).paths();
-
     std::vector<VariantHarvest> results;
     Watcher<Harvest> watchLast;
     if (watch) {
@@ -48,13 +44,10 @@ std::vector<VariantHarvest> optimizeVariants(const Scenario& scenario, const Job
             watch(results);
         };
     }
-    double done = 0;
     for (const Variant& variant : variants) {
-        const Scenario varied = variant.appliedTo(scenario);
+        const Job part = job.step(results.size(), variants.size());
         results.push_back({variant});
-        results.back().harvest = optimalHarvest(
-            varied, job.part(done / allPaths, (done + varied.paths()) / allPaths), watchLast);
-        done += varied.paths();
+        results.back().harvest = optimalHarvest(variant.appliedTo(scenario), part, watchLast);
     }
     requireAnyResult(scenario, transformed(results, &VariantHarvest::harvest));
     return results;

@@ -1,6 +1,5 @@
 #include "core/age_structured/starting_plans.h"
 
-#include <map>
 #include <numbers>
 #include <numeric>
 
@@ -9,10 +8,6 @@ namespace {
 
 /// Pulses past these hardly move the value.
 constexpr std::size_t mostShiftedPulses = 8;
-
-double fractionOf(double value) {
-    return value - std::floor(value);
-}
 
 // Spreads each pulse over the years that the limits on change need to reach and to leave it.
 void widenPulses(Plan& plan, const ChangeLimits& limits) {
@@ -52,9 +47,9 @@ double typicalFishing(Model& model, const PlanRules& rules) {
 Plan pulsedPlan(const Model& model, const PlanRules& rules, double meanFishing, int index) {
     // Multiples of irrational numbers cover the periods and phases evenly, however many are tried.
     // A pulse pays once the cohorts have grown back, so periods run up to a little over a lifetime.
-    const double lifetimes = 0.25 + fractionOf(0.5 + index * std::numbers::phi);
+    const double lifetimes = 0.25 + std::fmod(0.5 + index * std::numbers::phi, 1);
     const double period = std::max(2.0, lifetimes * model.ages());
-    const double phase = fractionOf(0.5 + index * std::numbers::sqrt2);
+    const double phase = std::fmod(0.5 + index * std::numbers::sqrt2, 1);
     Plan plan(model.years());
     const double first = phase * std::min<double>(period, model.years());
     for (int pulse = 0; first + pulse * period < model.years(); ++pulse)
@@ -66,7 +61,7 @@ Plan pulsedPlan(const Model& model, const PlanRules& rules, double meanFishing, 
     return rules.enforced(plan);
 }
 
-std::vector<Plan> shiftedPlans(Model& model, const PlanRules& rules, const Plan& plan) {
+std::multimap<double, Plan> shiftedPlans(Model& model, const PlanRules& rules, const Plan& plan) {
     const double value = model.run(plan);
     const std::vector<int> troughs = troughsOf(plan);
     std::multimap<double, Plan> byLoss;
@@ -87,10 +82,7 @@ std::vector<Plan> shiftedPlans(Model& model, const PlanRules& rules, const Plan&
         if (pulse + 1 < troughs.size())
             shift(troughs[pulse], troughs[pulse + 1] + 1);
     }
-    std::vector<Plan> plans;
-    for (auto& entry : byLoss)
-        plans.push_back(std::move(entry.second));
-    return plans;
+    return byLoss;
 }
 
 } // namespace pesca::age_structured

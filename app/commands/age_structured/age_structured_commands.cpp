@@ -2,6 +2,7 @@
 
 #include "core/age_structured/fields.h"
 #include "core/common/tr.h"
+#include "core/fields/field_tree.h"
 #include "ui/results/age_structured/presentations.h"
 
 #include <QMap>
@@ -168,13 +169,16 @@ QStringList unusedKeys(const Scenario& scenario, const QString& study) {
             keys << QString(other).replace('-', '_');
     }
     const bool allVariants = study == "scenarios" || study == "constant";
-    if (!allVariants || scenario.zooplanktonVolatility > 0)
+    if (!allVariants)
         keys << "scenarios";
     if (study.isEmpty() || study == "constant")
         keys << QStringList{"constraints.min_change", "constraints.max_change",
                             "simulation.search_patience"};
-    if (scenario.growth.type == GrowthType::WeightsAtAge)
-        keys << "growth.gain_kg";
+    for (const Field& field : describeFields(scenario).allFields()) {
+        if (field.spec.scope == Scope::FileOnly &&
+            !(allVariants && field.path.startsWith("recruitment.")))
+            keys << field.path; // the window hides it for the same reason
+    }
     for (std::size_t index = 0; index < scenario.selectivity.size(); ++index) {
         if (scenario.selectivity[index].fromYear > scenario.simulation.years)
             keys << QString("selectivity.%1.values").arg(index + 1);
@@ -185,12 +189,7 @@ QStringList unusedKeys(const Scenario& scenario, const QString& study) {
         keys << QStringList{"simulation.seed", "simulation.replicates", "recruitment.sd_millions"};
     if (scenario.zooplanktonVolatility == 0 || study == "combinations")
         keys << "growth.gain_sensitivity_kg";
-    if (scenario.recruitment.type == RecruitmentType::Ricker)
-        return keys << QStringList{"recruitment.mean_millions", "recruitment.sd_millions"};
-    if (scenario.recruitment.type == RecruitmentType::Fixed)
-        keys << "recruitment.sd_millions";
-    return keys << QStringList{"recruitment.ricker_alpha_millions_per_million_t",
-                               "recruitment.ricker_beta_per_million_t"};
+    return keys;
 }
 
 Output runHarvest(const cli::Invocation& call) {

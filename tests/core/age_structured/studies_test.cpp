@@ -3,7 +3,6 @@
 #include "core/age_structured/combinations.h"
 #include "core/age_structured/constant_fishing.h"
 #include "core/age_structured/history.h"
-#include "core/age_structured/plan_pattern.h"
 #include "core/age_structured/shadow_cost.h"
 
 namespace pesca::age_structured {
@@ -26,14 +25,15 @@ TEST(AgeStudies, CombinationsUseThePapersAlternatives) {
     last.stock.naturalMortality = evenlySpaced(0.32, 0.08, 13);
     last.selectivity = {{1, {0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1}}};
     EXPECT_EQ(found.all[7].harvest.value.mean, optimalHarvest(last).value.mean);
-    EXPECT_EQ(patternOf(found.all[3].harvest.fishing.mean), PlanPattern::Pulses);
+    EXPECT_GT(found.all[3].harvest.yearsClosed.mean, 50);
 }
 
-TEST(AgeStudies, TellsPulsesFromOtherPlans) {
-    EXPECT_EQ(patternOf(Plan{0, 0, 0, 0}), PlanPattern::NoFishing);
-    EXPECT_EQ(patternOf(Plan{1, 0, 1, 0, 0, 0}), PlanPattern::Abandons);
-    EXPECT_EQ(patternOf(Plan{0, 1, 0, 0, 1, 0}), PlanPattern::Pulses);
-    EXPECT_EQ(patternOf(Plan{0.05, 0.05, 0.05, 10}), PlanPattern::Other);
+TEST(AgeStudies, AYearIsClosedWithNextToNoFishing) {
+    const Scenario scenario = shortened(annualStock(), 4, 1);
+    Model model(scenario, 0);
+    EXPECT_EQ(figuresOf(scenario, model, {0, 0, 0, 0}).yearsClosed, 4);
+    EXPECT_EQ(figuresOf(scenario, model, {1, 0, 1e-3, 1}).yearsClosed, 2);
+    EXPECT_EQ(figuresOf(scenario, model, {0.05, 0.05, 0.05, 10}).yearsClosed, 0);
 }
 
 TEST(AgeStudies, CombinationsFollowFromAStockThatGivesNone) {

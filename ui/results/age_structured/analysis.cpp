@@ -21,9 +21,8 @@ auto fillingIn(Result (*compute)(const Scenario&, const Job&, const Watcher<Resu
 }
 
 StudyResultPointer runCombinations(const StudyRequest& request) {
-    return presentedBy(request.scenario.as<Scenario>(),
-                       optimizeCombinations(request.scenario.as<Scenario>(), request.job),
-                       presentCombinations);
+    const auto& scenario = request.scenario.as<Scenario>();
+    return presentedBy(scenario, optimizeCombinations(scenario, request.job), presentCombinations);
 }
 
 } // namespace

@@ -1,12 +1,9 @@
 #include "ui/results/age_structured/presentations.h"
 
-#include "core/age_structured/plan_pattern.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "ui/results/age_structured/parts.h"
-
-#include <map>
 
 namespace pesca::age_structured {
 namespace {
@@ -26,8 +23,9 @@ QString alternativesNote(const Scenario& scenario, const Alternatives& used) {
                   "%7 at the last.")
         .arg(formatNumber(used.constantPrice.pricePerKg, 4),
              base + formatNumber(byWeight.pricePerKg2, 4), scenario.currency.simplified(),
-             QString::number(used.knifeEdgeAge), formatNumber(used.constantMortality),
-             formatNumber(used.mortalityByAge.front()), formatNumber(used.mortalityByAge.back()));
+             QString::number(scenario.combinations.knifeEdgeAge),
+             formatNumber(used.constantMortality), formatNumber(used.mortalityByAge.front()),
+             formatNumber(used.mortalityByAge.back()));
 }
 
 Chart combinationsChart(const Scales& scales, const std::vector<Combination>& all,
@@ -53,39 +51,30 @@ Presentation presentCombinations(const Scenario& scenario, const Combinations& c
     ResultTable table{
         .id = "combinations",
         .title = Tr::tr("The eight combinations"),
-        .columns = {{Tr::tr("Price")},
-                    {Tr::tr("Selectivity")},
-                    {Tr::tr("Natural mortality")},
-                    {Tr::tr("Years without fishing"), units::percent(), 0,
-                     Tr::tr("Years with under a hundredth of the plan's mean fishing mortality.")}},
-        .note = meansNote(scales) + ' ' + alternatives};
+        .columns = {{Tr::tr("Price")}, {Tr::tr("Selectivity")}, {Tr::tr("Natural mortality")}},
+        .note = scales.meansNote + ' ' + alternatives};
     Presentation shown;
-    std::map<PlanPattern, int> patterns;
+    int mostlyClosed = 0;
     std::vector<double> values;
     std::vector<const Outcome*> outcomes;
     for (const Combination& one : combinations.all) {
         const Harvest& harvest = one.harvest;
         const QStringList choices = choicesOf(one);
-        table.rows.push_back({choices[0], choices[1], choices[2], {}});
+        table.rows.push_back({choices[0], choices[1], choices[2]});
         outcomes.push_back(harvest.outcome());
         warnAboutHarvest(scenario, harvest, shown.notes, choices.join(" · "));
         if (harvest.paths.used > 0) {
-            table.rows.back().back() = shareOfIdleYears(harvest.fishing.mean);
-            ++patterns[patternOf(harvest.fishing.mean)];
+            mostlyClosed += int(2 * harvest.yearsClosed.mean >= scenario.simulation.years);
             values.push_back(harvest.value.mean);
         }
     }
-    addFigures(table, scales, outcomes,
-               {&Outcome::value, &Outcome::meanCatchT, &Outcome::meanBiomassT});
-    shown.findings << Tr::tr("In %1 of the %2 combinations solved, the optimum fishes in pulses, "
-                             "with no fishing in at least half of the years.")
-                          .arg(patterns[PlanPattern::Pulses])
+    addFigures(
+        table, scales, outcomes,
+        {&Outcome::value, &Outcome::yearsClosed, &Outcome::meanCatchT, &Outcome::meanBiomassT});
+    shown.findings << Tr::tr("In %1 of the %2 combinations solved, the optimum closes at least "
+                             "half of the years.")
+                          .arg(mostlyClosed)
                           .arg(values.size());
-    if (const int stopped = patterns[PlanPattern::Abandons] + patterns[PlanPattern::NoFishing];
-        stopped > 0)
-        shown.findings << Tr::tr("In %1 it stops fishing for good in the first half of the years, "
-                                 "or never starts.")
-                              .arg(stopped);
     const auto [lowestValue, highestValue] = std::ranges::minmax(values);
     shown.answers = {{Tr::tr("Across the combinations"),
                       {valueFigure(scales, Tr::tr("Lowest net present value"), {lowestValue}),

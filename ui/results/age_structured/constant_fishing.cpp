@@ -35,7 +35,7 @@ void addPoints(ResultTable& table, const Scales& scales,
     addFigures(table, scales, points,
                {&Outcome::meanFishing, &Outcome::value, &Outcome::meanCatchT,
                 &Outcome::meanBiomassT, &Outcome::belowFloor});
-    table.note = (table.note + ' ' + meansNote(scales)).trimmed();
+    table.note = (table.note + ' ' + scales.meansNote).trimmed();
 }
 
 ResultTable bestTable(const Scales& scales, const std::vector<ConstantCurve>& curves) {
@@ -54,20 +54,19 @@ ResultTable bestTable(const Scales& scales, const std::vector<ConstantCurve>& cu
     return table;
 }
 
-void describeBest(const Scenario& scenario, const ConstantCurve& own, Presentation& shown) {
-    const Scales scales(scenario);
+void describeBest(const Scales& scales, const ConstantCurve& own, Presentation& shown) {
     if (!own.best) {
-        shown.notes << Tr::tr("No constant fishing mortality in this range, not even zero, "
-                              "meets the floor on final spawning biomass.");
+        shown.notes << Tr::tr(
+            "No constant F, not even zero, meets the floor on final spawning biomass.");
         return;
     }
     const ConstantPoint& best = *own.best;
     shown.answers = {{describeVariant(own.variant),
-                      {{Tr::tr("Best constant fishing mortality"), best.fishing, perYear()},
+                      {{Tr::tr("Best constant F"), best.fishing, perYear()},
                        valueFigure(scales, Tr::tr("Net present value"), best.value),
                        {Tr::tr("Mean catch"), best.meanCatchT.mean, scales.yearlyCatch}}}};
     if (std::ranges::any_of(own.points, [&](const ConstantPoint& point) {
-            return point.value.mean > best.value.mean;
+            return point.value.mean > best.value.mean + 1e-6 * std::abs(best.value.mean);
         }))
         shown.findings << Tr::tr("Another would pay more, but the constraints rule it out.");
     if (best.belowFloor.mean > 0)
@@ -84,7 +83,7 @@ Presentation presentConstantCurves(const Scenario& scenario,
     const Variant variant = variantOf(scenario);
     const ConstantCurve& own = *std::ranges::find(curves, variant, &ConstantCurve::variant);
     Presentation shown{.notes = checkPlausibility(scenario)};
-    describeBest(scenario, own, shown);
+    describeBest(scales, own, shown);
     shown.charts = {sweepChart("constant-value", Tr::tr("Profit at a constant fishing mortality"),
                                {.label = Tr::tr("Net present value"), .unit = scales.money},
                                variant, curves, &Outcome::value),

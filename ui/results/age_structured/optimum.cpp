@@ -1,7 +1,6 @@
 #include "ui/results/age_structured/presentations.h"
 
 #include "core/age_structured/fields.h"
-#include "core/age_structured/plan_pattern.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/age_structured/parts.h"
@@ -71,18 +70,17 @@ std::vector<Chart> harvestCharts(const Scenario& scenario, const Harvest& harves
 
 ResultTable yearsTable(const Scenario& scenario, const Harvest& harvest) {
     const Scales scales(scenario);
-    const bool many = harvest.paths.used > 1;
-    const Column year{.label = Tr::tr("Year"), .decimals = 0};
-    const QString note = many ? Tr::tr("Each figure is the mean of the paths.") : QString();
     ResultTable byYear{.id = "years",
                        .title = Tr::tr("Year by year"),
-                       .columns = {year,
+                       .columns = {{.label = Tr::tr("Year"), .decimals = 0},
                                    {"F", perYear()},
                                    {Tr::tr("Catch"), scales.yearlyCatch},
                                    {Tr::tr("Total biomass"), scales.biomass},
                                    {Tr::tr("Spawning biomass"), scales.biomass},
                                    {Tr::tr("Recruits"), {Tr::tr("millions")}}},
-                       .note = note};
+                       .note = harvest.paths.used > 1
+                                   ? Tr::tr("Each figure is the mean of the paths.")
+                                   : QString()};
     for (std::size_t index = 0; index < scales.years.size(); ++index)
         byYear.rows.push_back({scales.years[index], harvest.fishing.mean[index],
                                harvest.catchT.mean[index], harvest.biomassT.mean[index],
@@ -92,37 +90,19 @@ ResultTable yearsTable(const Scenario& scenario, const Harvest& harvest) {
     return byYear;
 }
 
-Answer harvestAnswer(const Scales& scales, const QString& subject, const Harvest& harvest) {
-    const Verdict years{Tr::tr("years %1 to %2").arg(scales.firstMeanYear, scales.lastMeanYear)};
-    return {onAverage(subject, harvest),
-            {valueFigure(scales, Tr::tr("Net present value"), harvest.value),
-             {Tr::tr("Mean catch"), harvest.meanCatchT.mean, scales.yearlyCatch, {}, years},
-             {Tr::tr("Mean biomass"), harvest.meanBiomassT.mean, scales.biomass, {}, years}}};
-}
-
 void describePattern(const Constraints& constraints, const Harvest& harvest,
                      QStringList& findings) {
-    if (std::ranges::max(harvest.fishing.mean) == 0) {
+    const auto [least, most] = std::ranges::minmax(harvest.fishing.mean);
+    if (most == 0)
         findings << (harvest.paths.floorBinds + harvest.paths.floorUnreachable > 0
                          ? Tr::tr("No fishing is possible.")
                          : Tr::tr("It is best not to fish at all."));
-        return;
-    }
-    if (std::ranges::min(harvest.fishing.mean) > 0.999 * constraints.maxFishingMortality)
+    else if (least > 0.999 * constraints.maxFishingMortality)
         findings << Tr::tr("It fishes as hard as is allowed in every year.");
-    if (harvest.paths.used > 1 || collapses(harvest))
-        return;
-    const double idle = shareOfIdleYears(harvest.fishing.mean);
-    const PlanPattern pattern = patternOf(harvest.fishing.mean);
-    if (pattern == PlanPattern::Abandons)
-        findings << Tr::tr(
-            "It fishes only in the first half of the years, and then stops for good.");
-    else if (pattern == PlanPattern::Pulses)
-        findings << (constraints.change.any()
-                         ? Tr::tr("It fishes in pulses, with no fishing in %1 of the years.")
-                         : Tr::tr("It fishes in pulses, with no fishing in %1 of the years; limits "
-                                  "on yearly change give a steadier plan."))
-                        .arg(percentText(idle));
+    else if (2 * harvest.yearsClosed.mean >= double(harvest.fishing.mean.size()) &&
+             !constraints.change.any() && !collapses(harvest))
+        findings << Tr::tr("The optimum closes at least half of the years; limits on yearly change "
+                           "give a steadier plan.");
 }
 
 void describeFloor(const Scenario& scenario, const Harvest& harvest, Presentation& shown) {
@@ -178,9 +158,14 @@ Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& har
                        .tables = {summaryTable(scales, "summary", Tr::tr("Summary"),
                                                {Tr::tr("Constant F")}, {&harvest}),
                                   yearsTable(scenario, harvest)}};
-    shown.answers = {harvestAnswer(
-        scales, Tr::tr("A constant fishing mortality of %1 per year").arg(formatNumber(fishing, 4)),
-        harvest)};
+    const Verdict years{Tr::tr("years %1 to %2").arg(scales.firstMeanYear, scales.lastMeanYear)};
+    shown.answers = {
+        {onAverage(
+             Tr::tr("A constant fishing mortality of %1 per year").arg(formatNumber(fishing, 4)),
+             harvest),
+         {valueFigure(scales, Tr::tr("Net present value"), harvest.value),
+          {Tr::tr("Mean catch"), harvest.meanCatchT.mean, scales.yearlyCatch, {}, years},
+          {Tr::tr("Mean biomass"), harvest.meanBiomassT.mean, scales.biomass, {}, years}}}};
     warnAboutHarvest(scenario, harvest, shown.notes);
     if (harvest.paths.belowFloor > 0)
         shown.notes << Tr::tr("The final spawning biomass is below the floor.") +

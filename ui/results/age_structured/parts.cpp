@@ -41,6 +41,8 @@ Scales::Scales(const Scenario& scenario)
         years.push_back(simulation.startYear.value_or(1) + year);
     firstMeanYear = QString::number(years[simulation.firstMeanYear() - 1]);
     lastMeanYear = QString::number(years[simulation.lastMeanYear() - 1]);
+    meansNote = Tr::tr("Means are over the years %1 to %2; present values are over all years.")
+                    .arg(firstMeanYear, lastMeanYear);
     const double startT = Model(scenario, 0).biomassT(0);
     biomass = startT >= 1e6   ? units::millionTonnes()
               : startT >= 1e3 ? units::thousandTonnes()
@@ -147,13 +149,8 @@ ResultTable summaryTable(const Scales& scales, const QString& id, const QString&
     addFigures(table, scales, outcomes,
                {&Outcome::value, &Outcome::cost, &Outcome::meanFishing, &Outcome::meanCatchT,
                 &Outcome::meanBiomassT, &Outcome::meanRecruitsMillions, &Outcome::finalSpawningT});
-    table.note = meansNote(scales);
+    table.note = scales.meansNote;
     return table;
-}
-
-QString meansNote(const Scales& scales) {
-    return Tr::tr("Means are over the years %1 to %2; present values are over all years.")
-        .arg(scales.firstMeanYear, scales.lastMeanYear);
 }
 
 QString describeVariant(const Variant& variant) {

@@ -19,6 +19,7 @@ struct Scales {
     Unit ofAllYears; ///< "of 100"
     QString firstMeanYear;
     QString lastMeanYear;
+    QString meansNote;
 };
 
 /// A quantity that is drawn by year, and its chart with an empty panel.
@@ -47,7 +48,6 @@ void addFigures(ResultTable& table, const Scales& scales,
 /// A table with a row for each named way of fishing, and all their figures.
 ResultTable summaryTable(const Scales& scales, const QString& id, const QString& title,
                          const QStringList& names, const std::vector<const Outcome*>& outcomes);
-QString meansNote(const Scales& scales);
 
 /// "DF: steady zooplankton, fixed recruitment"
 QString describeVariant(const Variant& variant);

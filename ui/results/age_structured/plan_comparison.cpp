@@ -51,7 +51,7 @@ QString comparisonNote(const Scenario& scenario, const Scales& scales,
     if (scenario.selectivity.size() > 1)
         parts << Tr::tr("Both use the selectivity that starts in year %1.")
                      .arg(scales.years[lastSelectivity(scenario).fromYear - 1]);
-    return (parts << meansNote(scales)).join(' ');
+    return (parts << scales.meansNote).join(' ');
 }
 
 ResultTable comparisonTable(const Scenario& scenario, const Scales& scales,

@@ -33,12 +33,11 @@ Chart costsChart(const std::vector<LimitedHarvest>& all) {
         if (all[way].harvest.value.standardDeviation)
             tops.errors.push_back({0, cost.margin()});
     }
-    const QString caption = tops.errors.empty() ? QString() : Tr::tr("With 95% intervals.");
-    panel.curves.push_back(std::move(tops));
+    panel.curves.push_back(tops);
     return {.id = "shadow-cost",
             .title = Tr::tr("Shadow cost of each limit"),
             .panels = {std::move(panel)},
-            .caption = caption};
+            .caption = tops.errors.empty() ? QString() : Tr::tr("With 95% intervals.")};
 }
 
 Chart limitedPlansChart(const Scales& scales, const std::vector<LimitedHarvest>& all) {

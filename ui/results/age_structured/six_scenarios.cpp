@@ -11,7 +11,7 @@ ResultTable variantsTable(const Scales& scales, const std::vector<VariantHarvest
     ResultTable table{.id = "scenarios",
                       .title = Tr::tr("The optimum under each scenario"),
                       .columns = {{Tr::tr("Scenario")}, {.label = Tr::tr("Paths"), .decimals = 0}},
-                      .note = variantsKey() + ' ' + meansNote(scales)};
+                      .note = variantsKey() + ' ' + scales.meansNote};
     std::vector<const Outcome*> outcomes;
     for (const auto& [variant, harvest] : variants) {
         table.rows.push_back({variant.code(), double(harvest.paths.used)});

@@ -23,7 +23,7 @@ TEST(HarvestWindow, OpensOnTheOptimumAndFollowsAnEdit) {
     WindowDriver driver;
     driver.trigger("caballa-atlantico.pesca");
     driver.waitForResults();
-    EXPECT_CONTAINS(driver.summary(), "pulses");
+    EXPECT_CONTAINS(driver.summary(), "Years closed: 86 of 100");
     EXPECT_CONTAINS(driver.summary(), "That F earns: 78%");
     EXPECT_EQ(driver.find<ChartView>("fishing-mortality").chart().panels[0].curves[0].points.size(),
               100U);
