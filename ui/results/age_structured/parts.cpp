@@ -19,8 +19,7 @@ Column columnOf(const Scales& scales, Figure figure) {
         {&Outcome::meanCatchT, {Tr::tr("Mean catch"), scales.yearlyCatch}},
         {&Outcome::meanBiomassT, {Tr::tr("Mean biomass"), scales.biomass}},
         {&Outcome::meanRecruitsMillions, {Tr::tr("Mean recruits"), {Tr::tr("millions")}}},
-        {&Outcome::meanSpawningT,
-         {Tr::tr("Spawning biomass"), scales.biomass, {}, Tr::tr("Mean spawning biomass")}},
+        {&Outcome::meanSpawningT, {Tr::tr("Mean spawning biomass"), scales.biomass}},
         {&Outcome::yearsClosed,
          {Tr::tr("Years closed"), scales.ofAllYears, 0,
           Tr::tr("Years with under a hundredth of the plan's mean fishing mortality.")}}};

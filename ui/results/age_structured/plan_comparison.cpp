@@ -73,7 +73,7 @@ ResultTable comparisonTable(const Scenario& scenario, const Scales& scales,
         cells.push_back(outcomes[row] != nullptr ? toCell(comparison.shareOfOptimum(*outcomes[row]))
                                                  : Cell());
         if (outcomes[row] == nullptr)
-            cells[1] = comparison.references[row - 1].fishing ? Tr::tr("above the limit")
+            cells[1] = comparison.references[row - 1].fishing ? Tr::tr("over the highest F")
                                                               : Tr::tr("does not exist");
     }
     addFigures(table, scales, outcomes,

@@ -38,6 +38,7 @@ TEST(HarvestWindow, HidesTheFieldsThatAChoiceLeavesUnused) {
     driver.unfold("growth");
     driver.unfold("recruitment");
     const auto shows = [&](const QString& path) {
+        QApplication::processEvents();
         const auto* editor = driver.window.findChild<QWidget*>(path);
         return editor != nullptr && editor->isVisible();
     };
