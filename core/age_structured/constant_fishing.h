@@ -4,20 +4,17 @@
 
 namespace pesca::age_structured {
 
-/// What one fishing mortality, held every year, gives on average across paths.
-struct ConstantPoint {
+/// What one fishing mortality gives, held every year.
+struct ConstantPoint : Outcome {
     double fishing = 0;
-    Moments value;
-    double meanCatchT = 0;
-    double meanBiomassT = 0;
-    double finalSpawningT = 0;
-    double shareBelowFloor = 0;
 };
+
+/// The most profitable that is allowed, and whose mean final spawning biomass meets the floor.
+std::optional<ConstantPoint> bestConstant(const Scenario& scenario, const Job& job = {});
 
 struct ConstantCurve {
     Variant variant;
     std::vector<ConstantPoint> points;
-    /// The most profitable that is allowed, and whose mean final spawning biomass meets the floor.
     std::optional<ConstantPoint> best;
 };
 

@@ -18,7 +18,7 @@ struct LocalOptimum {
     bool floorBinds = false;
 };
 
-/// Climbs from a plan to the nearest optimum, with NLopt's L-BFGS and exact gradients. The floor,
+/// Climbs from a plan to the nearest optimum, with L-BFGS and exact gradients. The floor,
 /// and the highest fishing mortality where it is no plain bound, enter an augmented Lagrangian.
 class LocalSearch {
 public:
@@ -33,8 +33,6 @@ public:
 
 private:
     double lagrangian(std::span<const double> variables, std::span<double> gradient);
-    bool resolvesLastYear() const;
-    double floorMargin() const;
     double floorShortfall() const;
     double ceilingExcess(std::size_t year) const;
     double largestSlope(const std::vector<double>& variables);
@@ -45,6 +43,8 @@ private:
     PlanSpace space_;
     Job job_;
     Plan plan_;
+    bool resolvesLastYear_;
+    double floorMargin_;
     double moneyScale_ = 1;
     double penalty_ = 0;
     double floorMultiplier_ = 0;

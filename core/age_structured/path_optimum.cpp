@@ -8,6 +8,8 @@ namespace {
 
 /// A smaller share of the value is no reason to go on searching.
 constexpr double notableGain = 1e-4;
+/// Between the best and the worst local optimum, as a share of the best.
+constexpr double wideGap = 2e-3;
 constexpr int mostStartsPerPatience = 6;
 /// Years discounted below this have no say in the years that are resolved.
 constexpr double negligibleDiscount = 1e-10;
@@ -65,15 +67,12 @@ public:
             tryFrom(hint);
         int pulsed = 0;
         for (int turn = 0; turn < mostStartsPerPatience * patience; ++turn) {
-            // Limits on change make each search slower, and mostly leave a single optimum.
-            const bool looksSingle = rules_.constraints.change.any() && best_.converged &&
-                                     !beats(best_.value, worstValue_);
-            if (fruitless_ >= (looksSingle ? (patience + 2) / 3 : patience))
+            if (fruitless_ >= patienceNeeded(patience))
                 break;
-            if (turn % 3 == 0 || nextShift_ == shifts_.size())
+            if (turn % 3 == 0 || shifts_.empty())
                 tryFrom(pulsedPlan(model_, rules_, typical_, pulsed++));
             else
-                tryFrom(Plan(shifts_[nextShift_++]));
+                tryFrom(shifts_.extract(shifts_.begin()).mapped());
         }
         return result();
     }
@@ -86,6 +85,17 @@ public:
     }
 
 private:
+    // Limits on change make each search slower, and mostly leave a single optimum. Where the optima
+    // lie far apart, a missed one costs more.
+    int patienceNeeded(int patience) const {
+        if (!best_.converged)
+            return patience;
+        if (rules_.constraints.change.any() && !beats(best_.value, worstValue_))
+            return (patience + 2) / 3;
+        return best_.value - worstValue_ > wideGap * std::abs(best_.value) ? 3 * patience
+                                                                           : patience;
+    }
+
     PathOptimum result() {
         if (!best_.converged)
             fallBackOn(safestPlan(model_, rules_, job_));
@@ -115,14 +125,9 @@ private:
         if (!best_.converged || beats(found.value, best_.value)) {
             fruitless_ = 0;
             shifts_ = shiftedPlans(model_, rules_, found.plan);
-            nextShift_ = 0;
         }
         if (found.value > best_.value)
             best_ = std::move(found);
-    }
-
-    void settleOn(const Plan& plan, double value, bool floorBinds) {
-        best_ = {plan, value, /*meetsFloor=*/true, /*converged=*/true, floorBinds};
     }
 
     // A search aims a little above the floor. If even the safest plan leaves no such room, it is
@@ -131,15 +136,14 @@ private:
         tryFrom(safest);
         const double value = model_.run(safest);
         if (!best_.converged && search_.barelyMeetsFloor())
-            settleOn(safest, value, true);
+            best_ = {.plan = safest, .value = value, .converged = true, .floorBinds = true};
     }
 
     // Where fishing never pays, a search in logarithms only comes close to none.
     void preferLeastFishing() {
         const Plan least = rules_.enforced(Plan(model_.years(), 0));
-        if (const double value = model_.run(least);
-            value >= best_.value && meetsFloor(model_, rules_, least))
-            settleOn(least, value, best_.floorBinds);
+        if (model_.run(least) >= best_.value && meetsFloor(model_, rules_, least))
+            best_.plan = least;
     }
 
     Model& model_;
@@ -150,8 +154,7 @@ private:
     LocalOptimum best_;
     double worstValue_ = HUGE_VAL;
     LocalOptimum bestUnconverged_;
-    std::vector<Plan> shifts_;
-    std::size_t nextShift_ = 0;
+    std::multimap<double, Plan> shifts_;
     int starts_ = 0;
     int fruitless_ = 0;
 };

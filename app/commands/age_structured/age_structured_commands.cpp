@@ -1,10 +1,11 @@
 #include "app/cli/command.h"
 
 #include "core/age_structured/fields.h"
-#include "core/common/spelling.h"
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
+#include "core/fields/field_tree.h"
 #include "ui/results/age_structured/presentations.h"
+
+#include <QMap>
 
 #include <span>
 
@@ -36,7 +37,7 @@ QJsonObject harvestJson(const Harvest& harvest, QJsonObject json = {}) {
                               {"net_present_value_sd", toJson(harvest.value.standardDeviation)},
                               {"cost_present_value", harvest.cost.mean},
                               {"cost_present_value_sd", toJson(harvest.cost.standardDeviation)},
-                              {"cost_to_revenue", toJson(harvest.costToRevenue())},
+                              {"cost_to_revenue", toJson(costToRevenue(harvest))},
                               {"mean_fishing_mortality", harvest.meanFishing.mean},
                               {"mean_biomass_t", harvest.meanBiomassT.mean},
                               {"mean_catch_t", harvest.meanCatchT.mean},
@@ -56,10 +57,36 @@ QJsonObject detailedJson(const Harvest& harvest) {
                                  {"numbers_at_age_millions", numbersAtAgeJson(harvest)}});
 }
 
+// A row of the comparison. Without an outcome, its figures are null.
+QJsonObject planJson(const PlanComparison& comparison, const char* name,
+                     std::optional<double> fishing, const std::optional<Outcome>& outcome) {
+    const Outcome known = outcome.value_or(Outcome());
+    const auto figure = [&](const Moments& moments) {
+        return cli::onlyIf(outcome.has_value(), moments.mean);
+    };
+    const char* const whyNone = fishing ? "above-max" : "none";
+    return {{"plan", name},
+            {"status", outcome ? "ok" : whyNone},
+            {"fishing_mortality", toJson(fishing)},
+            {"net_present_value", figure(known.value)},
+            {"net_present_value_sd", toJson(known.value.standardDeviation)},
+            {"share_of_optimum", toJson(outcome ? comparison.shareOfOptimum(known) : std::nullopt)},
+            {"mean_catch_t", figure(known.meanCatchT)},
+            {"mean_spawning_biomass_t", figure(known.meanSpawningT)},
+            {"years_closed", figure(known.yearsClosed)},
+            {"share_below_floor", figure(known.belowFloor)}};
+}
+
 Output optimumOutput(const Scenario& scenario, const Job& job) {
-    const Harvest harvest = optimalHarvest(scenario, job);
-    requireResult(scenario, harvest);
-    return {detailedJson(harvest), presentOptimum(scenario, harvest)};
+    const PlanComparison comparison = comparePlans(scenario, job);
+    const Harvest& optimum = comparison.optimum;
+    QJsonArray rows{planJson(comparison, "optimum", optimum.meanFishing.mean, optimum)};
+    constexpr std::array names{"best-constant", "f0.1", "f40"};
+    for (const auto& [kind, fishing, outcome] : comparison.references)
+        rows << planJson(comparison, names[std::size_t(kind)], fishing, outcome);
+    QJsonObject json = detailedJson(optimum);
+    json["comparison"] = rows;
+    return {json, presentOptimum(scenario, comparison)};
 }
 
 Output heldOutput(const Scenario& scenario, double fishing, const Job& job) {
@@ -90,10 +117,10 @@ QJsonObject pointJson(const ConstantPoint& point) {
     return {{"fishing_mortality", point.fishing},
             {"net_present_value", point.value.mean},
             {"net_present_value_sd", toJson(point.value.standardDeviation)},
-            {"mean_catch_t", point.meanCatchT},
-            {"mean_biomass_t", point.meanBiomassT},
-            {"final_spawning_biomass_t", point.finalSpawningT},
-            {"share_below_floor", point.shareBelowFloor}};
+            {"mean_catch_t", point.meanCatchT.mean},
+            {"mean_biomass_t", point.meanBiomassT.mean},
+            {"final_spawning_biomass_t", point.finalSpawningT.mean},
+            {"share_below_floor", point.belowFloor.mean}};
 }
 
 Output curvesOutput(const Scenario& scenario, const Job& job) {
@@ -128,34 +155,11 @@ Output shadowCostOutput(const Scenario& scenario, const Job& job) {
     return {{{"limits", rows}}, presentShadowCosts(scenario, all)};
 }
 
-struct NamedStudy {
-    const char* name;
-    Output (*run)(const Scenario&, const Job&);
-};
-
-constexpr std::array<NamedStudy, 6> harvestStudies{{{"optimum", optimumOutput},
-                                                    {"combinations", combinationsOutput},
-                                                    {"scenarios", variantsOutput},
-                                                    {"constant", curvesOutput},
-                                                    {"history", historyOutput},
-                                                    {"shadow-cost", shadowCostOutput}}};
-
-QString studyNames() {
-    return textsOf(harvestStudies, [](const NamedStudy& study) { return study.name; }).join(", ");
-}
-
-const NamedStudy& chosenStudy(const cli::Invocation& call) {
-    if (!call.has("study"))
-        return harvestStudies.front();
-    if (call.has("constant"))
-        throw InputError(Tr::tr("Give either --constant or --study, not both."));
-    for (const NamedStudy& study : harvestStudies) {
-        if (call.text("study") == study.name)
-            return study;
-    }
-    throw InputError(Tr::tr("--study: there is no study “%1”. Use one of: %2.")
-                         .arg(excerpt(call.text("study")), studyNames()));
-}
+using RunStudy = Output (*)(const Scenario&, const Job&);
+const QMap<QString, RunStudy> harvestStudies{
+    {"optimum", optimumOutput},    {"combinations", combinationsOutput},
+    {"scenarios", variantsOutput}, {"constant", curvesOutput},
+    {"history", historyOutput},    {"shadow-cost", shadowCostOutput}};
 
 // `study` is as --study names it, or empty for one constant fishing mortality.
 QStringList unusedKeys(const Scenario& scenario, const QString& study) {
@@ -165,13 +169,16 @@ QStringList unusedKeys(const Scenario& scenario, const QString& study) {
             keys << QString(other).replace('-', '_');
     }
     const bool allVariants = study == "scenarios" || study == "constant";
-    if (!allVariants || scenario.zooplanktonVolatility > 0)
+    if (!allVariants)
         keys << "scenarios";
     if (study.isEmpty() || study == "constant")
         keys << QStringList{"constraints.min_change", "constraints.max_change",
                             "simulation.search_patience"};
-    if (scenario.growth.type == GrowthType::WeightsAtAge)
-        keys << "growth.gain_kg";
+    for (const Field& field : describeFields(scenario).allFields()) {
+        if (field.spec.scope == Scope::FileOnly &&
+            !(allVariants && field.path.startsWith("recruitment.")))
+            keys << field.path; // the window hides it for the same reason
+    }
     for (std::size_t index = 0; index < scenario.selectivity.size(); ++index) {
         if (scenario.selectivity[index].fromYear > scenario.simulation.years)
             keys << QString("selectivity.%1.values").arg(index + 1);
@@ -182,23 +189,20 @@ QStringList unusedKeys(const Scenario& scenario, const QString& study) {
         keys << QStringList{"simulation.seed", "simulation.replicates", "recruitment.sd_millions"};
     if (scenario.zooplanktonVolatility == 0 || study == "combinations")
         keys << "growth.gain_sensitivity_kg";
-    if (scenario.recruitment.type == RecruitmentType::Ricker)
-        return keys << QStringList{"recruitment.mean_millions", "recruitment.sd_millions"};
-    if (scenario.recruitment.type == RecruitmentType::Fixed)
-        keys << "recruitment.sd_millions";
-    return keys << QStringList{"recruitment.ricker_alpha_millions_per_million_t",
-                               "recruitment.ricker_beta_per_million_t"};
+    return keys;
 }
 
 Output runHarvest(const cli::Invocation& call) {
-    const NamedStudy& study = chosenStudy(call);
+    call.refuseBoth("constant", "study");
+    const QString study = call.has("study") ? call.text("study") : "optimum";
+    cli::requireAmong("study", {study}, harvestStudies.keys());
     const auto fishing = call.number("constant", fishingMortalityRange);
     const auto scenario = call.scenario<Scenario>();
-    Output output =
-        fishing ? heldOutput(scenario, *fishing, call.job) : study.run(scenario, call.job);
+    Output output = fishing ? heldOutput(scenario, *fishing, call.job)
+                            : harvestStudies[study](scenario, call.job);
     output.json["currency"] = scenario.currency;
     output.about = scenario.about;
-    output.idlePaths = unusedKeys(scenario, fishing ? "" : study.name);
+    output.idlePaths = unusedKeys(scenario, fishing ? "" : study);
     return output;
 }
 
@@ -208,16 +212,16 @@ Output runHarvest(const cli::Invocation& call) {
 namespace pesca::cli {
 
 Command harvestCommand() {
-    return {
-        .name = "harvest",
-        .operands = {"FILE"},
-        .summary = Tr::tr("Find the most profitable fishing mortality for each year of an "
-                          "age-structured stock."),
-        .options = {{"constant", "F",
-                     Tr::tr("Simulate this fishing mortality every year, without optimising.")},
-                    {"study", "NAME",
-                     Tr::tr("Run one of these studies: %1.").arg(age_structured::studyNames())}},
-        .run = age_structured::runHarvest};
+    return {.name = "harvest",
+            .operands = {"FILE"},
+            .summary = Tr::tr("Find the most profitable fishing mortality for each year of an "
+                              "age-structured stock."),
+            .options = {{"constant", "F",
+                         Tr::tr("Simulate this fishing mortality every year, without optimising.")},
+                        {"study", "NAME",
+                         Tr::tr("Run one of these studies: %1.")
+                             .arg(age_structured::harvestStudies.keys().join(", "))}},
+            .run = age_structured::runHarvest};
 }
 
 } // namespace pesca::cli

@@ -3,7 +3,6 @@
 #include "core/age_structured/combinations.h"
 #include "core/age_structured/constant_fishing.h"
 #include "core/age_structured/history.h"
-#include "core/age_structured/plan_pattern.h"
 #include "core/age_structured/shadow_cost.h"
 
 namespace pesca::age_structured {
@@ -26,14 +25,15 @@ TEST(AgeStudies, CombinationsUseThePapersAlternatives) {
     last.stock.naturalMortality = evenlySpaced(0.32, 0.08, 13);
     last.selectivity = {{1, {0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1}}};
     EXPECT_EQ(found.all[7].harvest.value.mean, optimalHarvest(last).value.mean);
-    EXPECT_EQ(patternOf(found.all[3].harvest.fishing.mean), PlanPattern::Pulses);
+    EXPECT_GT(found.all[3].harvest.yearsClosed.mean, 50);
 }
 
-TEST(AgeStudies, TellsPulsesFromOtherPlans) {
-    EXPECT_EQ(patternOf(Plan{0, 0, 0, 0}), PlanPattern::NoFishing);
-    EXPECT_EQ(patternOf(Plan{1, 0, 1, 0, 0, 0}), PlanPattern::Abandons);
-    EXPECT_EQ(patternOf(Plan{0, 1, 0, 0, 1, 0}), PlanPattern::Pulses);
-    EXPECT_EQ(patternOf(Plan{0.05, 0.05, 0.05, 10}), PlanPattern::Other);
+TEST(AgeStudies, AYearIsClosedWithNextToNoFishing) {
+    const Scenario scenario = shortened(annualStock(), 4, 1);
+    Model model(scenario, 0);
+    EXPECT_EQ(figuresOf(scenario, model, {0, 0, 0, 0}).yearsClosed, 4);
+    EXPECT_EQ(figuresOf(scenario, model, {1, 0, 1e-3, 1}).yearsClosed, 2);
+    EXPECT_EQ(figuresOf(scenario, model, {0.05, 0.05, 0.05, 10}).yearsClosed, 0);
 }
 
 TEST(AgeStudies, CombinationsFollowFromAStockThatGivesNone) {
@@ -79,7 +79,7 @@ TEST(AgeStudies, BestConstantFishingIsThePapers) {
     const Harvest same = constantHarvest(curves[5].variant.appliedTo(scenario), point.fishing);
     EXPECT_RELATIVE(point.value.mean, same.value.mean, 1e-10);
     EXPECT_RELATIVE(*point.value.standardDeviation, *same.value.standardDeviation, 1e-8);
-    EXPECT_RELATIVE(point.meanCatchT, same.meanCatchT.mean, 1e-10);
+    EXPECT_RELATIVE(point.meanCatchT.mean, same.meanCatchT.mean, 1e-10);
     EXPECT_EQ(sweepConstantFishing(scenario, Job(3))[5].points[10].value.mean, point.value.mean);
 }
 
@@ -87,7 +87,7 @@ TEST(AgeStudies, BestConstantFishingRespectsTheFloor) {
     Scenario scenario = mackerel();
     scenario.simulation.replicates = 1;
     scenario.constraints.finalSpawningBiomassT = 5.5e6;
-    EXPECT_RELATIVE(sweepConstantFishing(scenario)[0].best->finalSpawningT, 5.5e6, 1e-3);
+    EXPECT_RELATIVE(sweepConstantFishing(scenario)[0].best->finalSpawningT.mean, 5.5e6, 1e-3);
     scenario.constraints.finalSpawningBiomassT = 2e7;
     EXPECT_FALSE(sweepConstantFishing(scenario)[0].best);
 }
@@ -102,7 +102,7 @@ TEST(AgeStudies, HistoryAgreesWithTheReferenceAndLosesOnEveryPath) {
     EXPECT_RELATIVE(found.gain.mean, 24442 - 12482, 0.06);
     EXPECT_EQ(found.shareOptimumWins, 1);
     EXPECT_TRUE(found.historyWithinLimits);
-    EXPECT_GT(found.historical.costToRevenue(), found.optimal.costToRevenue());
+    EXPECT_GT(costToRevenue(found.historical), costToRevenue(found.optimal));
 }
 
 TEST(AgeStudies, HistoryThatBreaksTheConstraintsCanWin) {

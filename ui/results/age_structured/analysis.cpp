@@ -5,34 +5,24 @@
 namespace pesca::age_structured {
 namespace {
 
-template <class Result>
-using Present = Presentation (*)(const Scenario&, const Result&);
-
 // A study whose charts fill in as its paths finish.
-template <class Result>
+template <class Result, class Present>
 auto fillingIn(Result (*compute)(const Scenario&, const Job&, const Watcher<Result>&),
-               Present<Result> present) {
+               Present present) {
     return [compute, present](const StudyRequest& request) {
+        const auto& scenario = request.scenario.as<Scenario>();
         Watcher<Result> watch;
         if (request.publish)
             watch = [&](const Result& soFar) {
-                request.publish(presentedBy(request.scenario.as<Scenario>(), soFar, present));
+                request.publish(presentedBy(scenario, soFar, present));
             };
-        return presentedBy(request.scenario.as<Scenario>(),
-                           compute(request.scenario.as<Scenario>(), request.job, watch), present);
+        return presentedBy(scenario, compute(scenario, request.job, watch), present);
     };
 }
 
-Harvest requiredOptimum(const Scenario& scenario, const Job& job, const Watcher<Harvest>& watch) {
-    Harvest harvest = optimalHarvest(scenario, job, watch);
-    requireResult(scenario, harvest);
-    return harvest;
-}
-
 StudyResultPointer runCombinations(const StudyRequest& request) {
-    return presentedBy(request.scenario.as<Scenario>(),
-                       optimizeCombinations(request.scenario.as<Scenario>(), request.job),
-                       presentCombinations);
+    const auto& scenario = request.scenario.as<Scenario>();
+    return presentedBy(scenario, optimizeCombinations(scenario, request.job), presentCombinations);
 }
 
 } // namespace
@@ -46,9 +36,9 @@ Analysis analysis() {
         .studies =
             {{.id = "optimum",
               .title = Tr::tr("Optimum"),
-              .run = fillingIn(requiredOptimum, presentOptimum),
-              .description =
-                  Tr::tr("The fishing mortality of each year that maximises net present value.")},
+              .run = fillingIn(comparePlans, presentOptimum),
+              .description = Tr::tr("The fishing mortality of each year that maximises net present "
+                                    "value, beside the best constant F, F0.1 and F40%.")},
              {.id = "combinations",
               .title = Tr::tr("Combinations"),
               .run = runCombinations,

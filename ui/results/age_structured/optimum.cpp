@@ -1,31 +1,32 @@
 #include "ui/results/age_structured/presentations.h"
 
 #include "core/age_structured/fields.h"
-#include "core/age_structured/plan_pattern.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/results/age_structured/parts.h"
+#include "ui/results/age_structured/plan_comparison.h"
 #include "ui/results/presentation/chart_parts.h"
 
 namespace pesca::age_structured {
 namespace {
 
-Chart yearlyChart(const QString& id, const QString& title, Panel panel, const Scales& scales,
-                  const Harvest& harvest, const YearlySeries& series, const QColor& color) {
+void drawSeries(Chart& chart, const Scales& scales, const Harvest& harvest,
+                const YearlySeries& series, const QColor& color) {
+    Panel& panel = chart.panels.front();
     if (harvest.paths.used == 1) {
         const Marker marker = scales.years.size() == 1 ? Marker::Disc : Marker::None;
-        panel.curves.push_back(
-            {title, zipPoints(scales.years, series.mean), {.color = color, .marker = marker}});
-    } else {
-        addSpread(panel, scales.years, series.spread, {.color = color, .width = 1.5});
-        panel.curves.push_back({Tr::tr("Mean"),
+        panel.curves.push_back({chart.title,
                                 zipPoints(scales.years, series.mean),
-                                {.color = palette::ink, .line = Qt::DashLine, .width = 1.5}});
-        panel.curves.push_back({Tr::tr("One path"),
-                                zipPoints(scales.years, series.firstPath),
-                                {.color = palette::grey, .width = 0.8}});
+                                {.color = color, .marker = marker}});
+        return;
     }
-    return {.id = id, .title = title, .panels = {std::move(panel)}};
+    addSpread(panel, scales.years, series.spread, {.color = color, .width = 1.5});
+    panel.curves.push_back({Tr::tr("Mean"),
+                            zipPoints(scales.years, series.mean),
+                            {.color = palette::ink, .line = Qt::DashLine, .width = 1.5}});
+    panel.curves.push_back({Tr::tr("One path"),
+                            zipPoints(scales.years, series.firstPath),
+                            {.color = palette::grey, .width = 0.8}});
 }
 
 Chart numbersChart(const Scenario& scenario, const Scales& scales, const Harvest& harvest) {
@@ -49,96 +50,59 @@ Chart numbersChart(const Scenario& scenario, const Scales& scales, const Harvest
                         .heatmap = std::move(map)}}};
 }
 
-Chart valueChart(const Scales& scales, const Harvest& harvest) {
-    Panel panel{.x = {.label = Tr::tr("Net present value"), .unit = scales.money},
-                .y = {.label = Tr::tr("Paths"), .includesZero = true, .format = TickFormat::Whole}};
-    addHistogram(panel, {}, harvest.values, std::clamp(int(std::sqrt(harvest.paths.used)), 5, 40),
-                 palette::sky);
-    panel.guides.push_back({Tr::tr("Mean"), Qt::Vertical, harvest.value.mean});
-    return {.id = "net-present-value",
-            .title = Tr::tr("Distribution of net present value"),
-            .panels = {std::move(panel)}};
-}
-
 std::vector<Chart> harvestCharts(const Scenario& scenario, const Harvest& harvest) {
     const Scales scales(scenario);
-    Panel spawning = panelOverYears(scales, Tr::tr("Biomass"), scales.biomass);
-    if (scenario.constraints.finalSpawningBiomassT > 0)
-        spawning.guides.push_back(floorGuide(scenario));
-    std::vector<Chart> charts{
-        yearlyChart("fishing-mortality", Tr::tr("Fishing mortality"), fishingPanel(scales), scales,
-                    harvest, harvest.fishing, palette::vermilion),
-        yearlyChart("catch", Tr::tr("Catch"),
-                    panelOverYears(scales, Tr::tr("Catch"), scales.yearlyCatch), scales, harvest,
-                    harvest.catchT, palette::green),
-        yearlyChart("biomass", Tr::tr("Total biomass"),
-                    panelOverYears(scales, Tr::tr("Biomass"), scales.biomass), scales, harvest,
-                    harvest.biomassT, palette::blue),
-        yearlyChart("spawning-biomass", Tr::tr("Spawning biomass"), spawning, scales, harvest,
-                    harvest.spawningT, palette::purple),
-        numbersChart(scenario, scales, harvest)};
-    if (harvest.value.standardDeviation)
-        charts.push_back(valueChart(scales, harvest));
+    std::vector<Chart> charts;
+    for (const auto& [series, color, chart] : yearlyCharts(scales))
+        drawSeries(charts.emplace_back(chart), scales, harvest, harvest.*series, color);
+    if (const double floorT = scenario.constraints.finalSpawningBiomassT; floorT > 0)
+        charts.back().panels.front().guides.push_back(
+            {.name = Tr::tr("Floor for the last year"), .value = floorT});
+    charts.push_back(numbersChart(scenario, scales, harvest));
+    if (harvest.value.standardDeviation) {
+        Panel& panel = charts.emplace_back(emptyValueChart(scales, "net-present-value")).panels[0];
+        addHistogram(panel, {}, harvest.values,
+                     std::clamp(int(std::sqrt(harvest.paths.used)), 5, 40), palette::sky);
+        panel.guides.push_back({Tr::tr("Mean"), Qt::Vertical, harvest.value.mean});
+    }
     return charts;
 }
 
-std::vector<ResultTable> harvestTables(const Scenario& scenario, const Harvest& harvest) {
+ResultTable yearsTable(const Scenario& scenario, const Harvest& harvest) {
     const Scales scales(scenario);
-    const bool many = harvest.paths.used > 1;
-    const Column year{.label = Tr::tr("Year"), .decimals = 0};
-    const QString note = many ? Tr::tr("Each figure is the mean of the paths.") : QString();
     ResultTable byYear{.id = "years",
                        .title = Tr::tr("Year by year"),
-                       .columns = {year,
-                                   {Tr::tr("Fishing mortality"), perYear(), 4},
-                                   {Tr::tr("Catch"), scales.yearlyCatch, 3},
-                                   {Tr::tr("Total biomass"), scales.biomass, 3},
-                                   {Tr::tr("Spawning biomass"), scales.biomass, 3},
+                       .columns = {{.label = Tr::tr("Year"), .decimals = 0},
+                                   {"F", perYear()},
+                                   {Tr::tr("Catch"), scales.yearlyCatch},
+                                   {Tr::tr("Total biomass"), scales.biomass},
+                                   {Tr::tr("Spawning biomass"), scales.biomass},
                                    {Tr::tr("Recruits"), {Tr::tr("millions")}}},
-                       .note = note};
+                       .note = harvest.paths.used > 1
+                                   ? Tr::tr("Each figure is the mean of the paths.")
+                                   : QString()};
     for (std::size_t index = 0; index < scales.years.size(); ++index)
         byYear.rows.push_back({scales.years[index], harvest.fishing.mean[index],
                                harvest.catchT.mean[index], harvest.biomassT.mean[index],
                                harvest.spawningT.mean[index],
                                harvest.meanNumbersMillions[index * scenario.stock.ages()]});
-    return {summaryTable(scenario, "summary", Tr::tr("Summary"),
-                         {{many ? Tr::tr("Mean") : Tr::tr("Value"), &harvest}}),
-            byYear};
-}
-
-Answer harvestAnswer(const Scales& scales, const QString& subject, const Harvest& harvest) {
-    const Verdict years{Tr::tr("years %1 to %2").arg(scales.firstMeanYear, scales.lastMeanYear)};
-    return {harvest.paths.used > 1
-                ? Tr::tr("%1, on average over %2 paths").arg(subject).arg(harvest.paths.used)
-                : subject,
-            {valueFigure(scales, Tr::tr("Net present value"), harvest.value),
-             {Tr::tr("Mean catch"), harvest.meanCatchT.mean, scales.yearlyCatch, {}, years},
-             {Tr::tr("Mean biomass"), harvest.meanBiomassT.mean, scales.biomass, {}, years}}};
+    roundColumns(byYear);
+    return byYear;
 }
 
 void describePattern(const Constraints& constraints, const Harvest& harvest,
                      QStringList& findings) {
-    if (std::ranges::max(harvest.fishing.mean) == 0) {
+    const auto [least, most] = std::ranges::minmax(harvest.fishing.mean);
+    if (most == 0)
         findings << (harvest.paths.floorBinds + harvest.paths.floorUnreachable > 0
                          ? Tr::tr("No fishing is possible.")
                          : Tr::tr("It is best not to fish at all."));
-        return;
-    }
-    if (std::ranges::min(harvest.fishing.mean) > 0.999 * constraints.maxFishingMortality)
+    else if (least > 0.999 * constraints.maxFishingMortality)
         findings << Tr::tr("It fishes as hard as is allowed in every year.");
-    if (harvest.paths.used > 1 || collapses(harvest))
-        return;
-    const double idle = shareOfIdleYears(harvest.fishing.mean);
-    const PlanPattern pattern = patternOf(harvest.fishing.mean);
-    if (pattern == PlanPattern::Abandons)
-        findings << Tr::tr(
-            "It fishes only in the first half of the years, and then stops for good.");
-    else if (pattern == PlanPattern::Pulses)
-        findings << (constraints.change.any()
-                         ? Tr::tr("It fishes in pulses, with no fishing in %1 of the years.")
-                         : Tr::tr("It fishes in pulses, with no fishing in %1 of the years; limits "
-                                  "on yearly change give a steadier plan."))
-                        .arg(percentText(idle));
+    else if (2 * harvest.yearsClosed.mean >= double(harvest.fishing.mean.size()) &&
+             !constraints.change.any() && !collapses(harvest))
+        findings << Tr::tr("The optimum closes at least half of the years; limits on yearly change "
+                           "give a steadier plan.");
 }
 
 void describeFloor(const Scenario& scenario, const Harvest& harvest, Presentation& shown) {
@@ -148,15 +112,10 @@ void describeFloor(const Scenario& scenario, const Harvest& harvest, Presentatio
     if (held == 0)
         shown.tables.front().note +=
             ' ' + Tr::tr("The floor on final spawning biomass does not bind.");
-    else if (harvest.paths.used == 1)
-        shown.findings << Tr::tr(
-            "The floor on final spawning biomass binds: it holds fishing back.");
     else
         shown.findings << Tr::tr(
-                              "The floor on final spawning biomass holds fishing back on %1 of %2 "
-                              "paths.")
-                              .arg(held)
-                              .arg(harvest.paths.used);
+                              "The floor on final spawning biomass binds: it holds fishing back.") +
+                              onPaths(held, harvest);
 }
 
 QString searchNote(const Harvest& harvest) {
@@ -165,10 +124,6 @@ QString searchNote(const Harvest& harvest) {
     if (harvest.meanStarts < 1.5)
         return Tr::tr(
             "The optimum passed a test of optimality, but was sought from only one starting plan.");
-    if (harvest.largestLocalOptimaGap < 5e-5)
-        return Tr::tr("The optimum passed a test of optimality, and every search that converged "
-                      "reached the same value (starting plans per path: %1).")
-            .arg(formatNumber(harvest.meanStarts, 2));
     return Tr::tr("The optimum is the best found from %1 starting plans per path, and passed a "
                   "test of optimality. The other local optima were at most %2 lower.")
         .arg(formatNumber(harvest.meanStarts, 2),
@@ -177,19 +132,18 @@ QString searchNote(const Harvest& harvest) {
 
 } // namespace
 
-Presentation presentOptimum(const Scenario& scenario, const Harvest& harvest) {
-    const Scales scales(scenario);
-    Presentation shown{.charts = harvestCharts(scenario, harvest),
-                       .tables = harvestTables(scenario, harvest)};
+Presentation presentOptimum(const Scenario& scenario, const PlanComparison& comparison) {
+    const Harvest& harvest = comparison.optimum;
+    Presentation shown = presentComparison(scenario, comparison);
+    shown.charts = harvestCharts(scenario, harvest);
+    shown.tables.push_back(yearsTable(scenario, harvest));
     noteProgress(harvest.paths, shown.findings);
-    shown.answers = {harvestAnswer(scales, Tr::tr("The optimal plan"), harvest)};
     describePattern(scenario.constraints, harvest, shown.findings);
 
     describeFloor(scenario, harvest, shown);
     shown.tables.front().note += ' ' + searchNote(harvest);
     if (scenario.isRandom()) {
-        shown.notes.inform(foresightCaveat());
-        shown.tables.front().note += ' ' + foresightCaveat();
+        noteForesight(shown);
         for (Chart& chart : shown.charts)
             chart.caption = Tr::tr("With full knowledge of each path: a ceiling, not a rule.");
     }
@@ -201,17 +155,24 @@ Presentation presentConstantHarvest(const Scenario& scenario, const Harvest& har
     const Scales scales(scenario);
     const double fishing = harvest.fishing.firstPath.front();
     Presentation shown{.charts = harvestCharts(scenario, harvest),
-                       .tables = harvestTables(scenario, harvest)};
-    shown.answers = {harvestAnswer(
-        scales, Tr::tr("A constant fishing mortality of %1").arg(formatNumber(fishing, 6)),
-        harvest)};
+                       .tables = {summaryTable(scales, "summary", Tr::tr("Summary"),
+                                               {Tr::tr("Constant F")}, {&harvest}),
+                                  yearsTable(scenario, harvest)}};
+    const Verdict years{Tr::tr("years %1 to %2").arg(scales.firstMeanYear, scales.lastMeanYear)};
+    shown.answers = {
+        {onAverage(
+             Tr::tr("A constant fishing mortality of %1 per year").arg(formatNumber(fishing, 4)),
+             harvest),
+         {valueFigure(scales, Tr::tr("Net present value"), harvest.value),
+          {Tr::tr("Mean catch"), harvest.meanCatchT.mean, scales.yearlyCatch, {}, years},
+          {Tr::tr("Mean biomass"), harvest.meanBiomassT.mean, scales.biomass, {}, years}}}};
     warnAboutHarvest(scenario, harvest, shown.notes);
     if (harvest.paths.belowFloor > 0)
         shown.notes << Tr::tr("The final spawning biomass is below the floor.") +
                            onPaths(harvest.paths.belowFloor, harvest);
     if (fishing > scenario.constraints.maxFishingMortality)
         shown.notes << Tr::tr("This fishing mortality is above the scenario's highest, %1.")
-                           .arg(formatNumber(scenario.constraints.maxFishingMortality, 6));
+                           .arg(formatNumber(scenario.constraints.maxFishingMortality, 4));
     return shown;
 }
 
