@@ -1,5 +1,6 @@
 #include "core/fields/named_choice.h"
 
+#include "core/common/tr.h"
 #include "core/common/transformed.h"
 
 namespace pesca {
@@ -20,6 +21,13 @@ bool declareName(FieldVisitor& visitor, QString& name, std::vector<Option> optio
     if (chosen)
         name = options[index].key;
     return chosen;
+}
+
+FieldSpec entryNameSpec(Results affects) {
+    return {.key = "name",
+            .label = Tr::tr("Name"),
+            .help = Tr::tr("It must differ from the others in its list."),
+            .affects = affects};
 }
 
 std::vector<Option> optionsNamed(const QStringList& names) {

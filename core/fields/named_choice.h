@@ -9,6 +9,9 @@ namespace pesca {
 /// another was chosen in the window.
 bool declareName(FieldVisitor& visitor, QString& name, std::vector<Option> options, FieldSpec spec);
 
+/// The name of an entry of a list.
+FieldSpec entryNameSpec(Results affects = everyResult);
+
 /// Options that are their own labels.
 std::vector<Option> optionsNamed(const QStringList& names);
 

@@ -98,13 +98,7 @@ ClimateIndex climateIndexOf(const tradeoff::Scenario& scenario) {
     const tradeoff::OwnIndex& own = scenario.climateIndex;
     if (own.values.empty())
         return icen();
-    ClimateIndex index{.name = own.name, .source = own.name};
-    for (int step = 0; step < int(own.values.size()); ++step) {
-        const int half = own.firstSeason - 1 + step;
-        if (const auto value = own.values[step])
-            index.seasons.push_back({own.firstYear + half / 2, 1 + half % 2, *value});
-    }
-    return index;
+    return {own.name, own.name, seasonsOf(own.values, own.firstYear, own.firstSeason)};
 }
 
 tradeoff::Scenario withOwnIndex(tradeoff::Scenario scenario, const ClimateIndex& index) {

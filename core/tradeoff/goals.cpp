@@ -9,12 +9,6 @@
 namespace pesca::tradeoff {
 namespace {
 
-FieldSpec entryNameSpec() {
-    return {.key = "name",
-            .label = Tr::tr("Name"),
-            .help = Tr::tr("It must differ from the others in its list.")};
-}
-
 void declarePredator(FieldVisitor& visitor, Predator& predator, std::vector<Goal>& goals) {
     if (const QString before = predator.name;
         visitor.text(predator.name, entryNameSpec()) && visitor.isEditing()) {
@@ -204,7 +198,7 @@ std::vector<Goal> goalsOf(const Scenario& scenario) {
     if (!scenario.goals.empty())
         return scenario.goals;
     // Names in a scenario do not depend on the language.
-    const double risk = scenario.management.maxRisk.value_or(usualMaxRisk);
+    const double risk = scenario.acceptedRisk();
     return {{.name = "Desovantes sobre el límite",
              .atMost = risk,
              .underStress = std::min(1.0, 2 * risk)}};

@@ -86,6 +86,9 @@ struct ReferencePoints {
     bool operator==(const ReferencePoints&) const = default;
 };
 
+/// The error of the survey behind the advice where `survey_cv` is not set, since none is exact.
+constexpr double usualSurveyCv = 0.15;
+
 struct Management {
     std::optional<std::array<double, 2>> surveyCv;
     std::array<double, 2> quotaUptake{1, 1};
@@ -100,6 +103,7 @@ struct Management {
         return surveyBias * (half == 1 ? secondSurveyFactor : 1);
     }
 
+    double advisedSurveyCv(int half) const { return surveyCv ? (*surveyCv)[half] : usualSurveyCv; }
     /// Unless the error is set, a simulation takes the survey as exact.
     std::array<double, 2> simulatedSurveyCv() const {
         return surveyCv.value_or(std::array{0.0, 0.0});
@@ -160,8 +164,6 @@ void declare(FieldVisitor& visitor, Simulation& simulation);
 constexpr double usualMaxFraction = 0.35;
 /// The accepted risk where `max_risk` is not set.
 constexpr double usualMaxRisk = 0.05;
-/// The error of the survey behind the advice where `survey_cv` is not set, since none is exact.
-constexpr double usualSurveyCv = 0.15;
 /// Two seasons cost little, and a risk of 5% is then known to within about 0.15 points.
 constexpr int leastDecisionReplicates = 20'000;
 

@@ -1,6 +1,7 @@
 #include "core/tradeoff/present_stock.h"
 
 #include "core/common/transformed.h"
+#include "core/statistics/samples.h"
 
 namespace pesca::tradeoff {
 
@@ -8,29 +9,21 @@ bool startsFromFit(const Scenario& scenario) {
     return scenario.uncertainty.exists() && scenario.decision.start == DecisionStart::Fit;
 }
 
-std::vector<ReplicateDraw> dealAllDraws(const Scenario& scenario) {
+PresentStock::PresentStock(const Scenario& scenario) {
+    constexpr double leastShareOfFit = 0.7;
+    // Both halves of the draws, in proportion to the curves' weights.
     const DrawDealer dealer(scenario);
     std::vector<ReplicateDraw> draws;
     for (int replicate = 0; replicate < scenario.uncertainty.draws.front().rows(); ++replicate)
         draws.insert(draws.end(), {dealer.deal(replicate, false), dealer.deal(replicate, true)});
-    return draws;
-}
-
-PresentStock::PresentStock(const Scenario& scenario) {
-    constexpr double leastShareOfFit = 0.7;
-    const std::vector<ReplicateDraw> draws = dealAllDraws(scenario);
-    const auto spreadOver = [&](const auto& measure) {
-        std::vector<double> values = transformed(draws, measure);
-        return spreadOf(values);
-    };
     const auto factorOf = [&](const ReplicateDraw& draw) {
         return draw.dynamics.management.surveyFactor(scenario.uncertainty.startSeason - 1);
     };
-    totalT = spreadOver([](const ReplicateDraw& draw) { return draw.stock.total(); });
-    const double adultShare = spreadOver([](const ReplicateDraw& draw) {
+    totalT = spreadOver(draws, [](const ReplicateDraw& draw) { return draw.stock.total(); });
+    const double adultShare = spreadOver(draws, [](const ReplicateDraw& draw) {
                                   return draw.stock.adults / draw.stock.total();
                               }).median;
-    const double adultsPerT = spreadOver([](const ReplicateDraw& draw) {
+    const double adultsPerT = spreadOver(draws, [](const ReplicateDraw& draw) {
                                   return draw.stock.number / draw.stock.adults;
                               }).median;
 
@@ -39,7 +32,7 @@ PresentStock::PresentStock(const Scenario& scenario) {
     const auto seenAdults = valueAt(history.spawnersT, history.presentSeason());
     const double total = seenTotal    ? *seenTotal
                          : seenAdults ? *seenAdults / adultShare
-                                      : spreadOver([&](const ReplicateDraw& draw) {
+                                      : spreadOver(draws, [&](const ReplicateDraw& draw) {
                                             return factorOf(draw) * draw.stock.total();
                                         }).median;
     const double adults = std::min(total, seenAdults.value_or(adultShare * total));
@@ -52,7 +45,7 @@ PresentStock::PresentStock(const Scenario& scenario) {
         scenario.uncertainty.expectedSurveyT.value_or(std::array{seen, seen, seen});
     isSurprising = seen < expected.front() || seen > expected.back();
     isAlarming = seen < expected.front() ||
-                 total / spreadOver(factorOf).median < leastShareOfFit * totalT.median;
+                 total / spreadOver(draws, factorOf).median < leastShareOfFit * totalT.median;
 }
 
 // Shaw's closed form (2006).

@@ -24,9 +24,6 @@ struct PresentStock {
     bool isAlarming = false;
 };
 
-/// Both halves of the draws, in proportion to the curves' weights.
-std::vector<ReplicateDraw> dealAllDraws(const Scenario& scenario);
-
 /// Student's t on 4 degrees of freedom, by which the log of a survey errs.
 double surveyErrorQuantile(double probability);
 

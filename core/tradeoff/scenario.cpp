@@ -256,6 +256,11 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
                       [&] { declare(visitor, scenario.history); });
 }
 
+std::vector<FieldValue> valuesAffecting(Results results, Scenario scenario) {
+    return pesca::valuesAffecting(results,
+                                  [&](FieldVisitor& visitor) { declareFields(visitor, scenario); });
+}
+
 std::vector<Problem> findProblems(const Scenario& scenario) {
     std::vector<Problem> problems;
     if (scenario.simulation.burnIn >= scenario.simulation.seasons)

@@ -59,6 +59,8 @@ struct Scenario {
     QStringList policyNames() const;
     /// The index of the rule in force.
     int presentRule() const;
+    /// The risk against which results are judged. A search is bound only by one that is set.
+    double acceptedRisk() const { return management.maxRisk.value_or(usualMaxRisk); }
     /// The CV of Q in the environment that a fit to history gave.
     std::optional<double> fittedClimateCv() const;
     /// Whether the unfished stock of a run is that of the long run, and not mostly the starting
@@ -82,6 +84,8 @@ std::vector<std::optional<RecruitmentForm>> curvesOf(const Scenario& scenario);
 Scenario underCurve(Scenario scenario, RecruitmentForm form);
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
+/// The values that these results rest on. While they are equal, so are the results.
+std::vector<FieldValue> valuesAffecting(Results results, Scenario scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);
 

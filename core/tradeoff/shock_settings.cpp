@@ -4,6 +4,7 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/year_span.h"
+#include "core/statistics/samples.h"
 
 namespace pesca::tradeoff {
 
@@ -71,8 +72,7 @@ void declare(FieldVisitor& visitor, OwnIndex& index) {
 }
 
 std::optional<Problem> shockProblem(const ShockSettings& shock, const OwnIndex& index) {
-    if (!index.values.empty() &&
-        std::ranges::count(index.values, true, &std::optional<double>::has_value) < 2)
+    if (!index.values.empty() && knownValues(index.values).size() < 2)
         return Problem{"climate_index.values",
                        Tr::tr("A climate history needs at least two seasons.")};
     if (int(shock.strength || shock.seasons) + int(!shock.years.isEmpty()) + int(!shock.q.empty()) >

@@ -274,7 +274,7 @@ void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
             for (const RecruitmentForm form : fittedForms)
                 visitor.table(uncertainty.draws[int(form)],
                               spec(form == RecruitmentForm::Ricker ? "ricker" : "beverton_holt",
-                                   Tr::tr("Draws under %1").arg(formOptions()[int(form)].label),
+                                   Tr::tr("Draws under %1").arg(curveName(form)),
                                    Tr::tr("A row per draw."), positiveUpTo(1e21)));
         });
 }

@@ -55,20 +55,12 @@ bool givesTonnes(const Formula& rule, const Scenario& scenario) {
     constexpr double steepest = 200;
     const Model model = scenario.model();
     const State<double> usual = yardstickOf(scenario);
-    std::vector<double> values = rule.fixedValues(scenario.referencePoints.limitBiomassT,
-                                                  scenario.referencePoints.targetBiomassT);
+    const ReferencePoints& points = scenario.referencePoints;
     for (const double share : {0.5, 1.0, 1.5}) {
         const State<double> stock = usual.scaled(share);
-        const std::array seen{stock.number,
-                              stock.adults,
-                              stock.juveniles,
-                              stock.total(),
-                              model.unfishedNextAdults(stock),
-                              1.0,
-                              1.0,
-                              stock.total() / 4};
-        std::ranges::copy(seen, values.begin());
-        formula::run(rule.program().steps, values);
+        const std::vector<double> values =
+            rule.valuesFor({stock, model.unfishedNextAdults(stock), {1}}, 0, stock.total() / 4,
+                           points.limitBiomassT, points.targetBiomassT);
         const double result = values[rule.program().result];
         if ((std::isfinite(result) && result > steepest) ||
             formula::capsTonnes(rule.program(), values, std::max(steepest, usual.total() / 1000)))

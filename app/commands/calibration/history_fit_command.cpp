@@ -8,6 +8,7 @@
 #include "core/io/files.h"
 #include "core/tradeoff/calibration/hindcast.h"
 #include "core/tradeoff/climate_environment.h"
+#include "core/tradeoff/history_fit/remembered_fits.h"
 
 namespace pesca::cli {
 namespace {
@@ -79,10 +80,9 @@ Output runHistoryFit(const Invocation& call) {
     withHistory.history = read.history;
     if (const auto seasons = call.integer("hold-out", {1, 100}))
         withHistory.history.heldOutSeasons = seasons;
-    const bool rolls = call.has("rolling");
-    HistoryFit fit = history_fit::fitHistory(withHistory, call.job.part(0, rolls ? 0.3 : 1));
-    if (rolls && fit.converged())
-        fit.rolling = history_fit::judgeRolling(withHistory, call.job.part(0.3, 1));
+    const HistoryFit fit = call.has("rolling")
+                               ? *history_fit::rememberedFitWithSkill(withHistory, call.job)
+                               : history_fit::fitHistory(withHistory, call.job);
     const history_fit::RollingSkill rolling = fit.rolling.value_or(history_fit::RollingSkill());
     calibration::Proposal proposal = calibration::propose(scenario, fit);
     proposal.presentation.notes << read.notes;

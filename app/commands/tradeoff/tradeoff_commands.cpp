@@ -193,16 +193,13 @@ Output runCurves(const Invocation& call, const tradeoff::Scenario& scenario) {
 
 Output runDecision(const Invocation& call, const tradeoff::Scenario& scenario) {
     const auto decisions =
-        inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
-            return decide(scenario, environment, job);
-        });
+        inEachEnvironment(scenario, call.job, std::bind_front(tradeoff::decide, scenario));
     return {toJson(scenario, decisions), presentDecisions(scenario, decisions)};
 }
 
 Output runShock(const Invocation& call, const tradeoff::Scenario& scenario) {
-    const auto shocks = inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
-        return simulateShock(scenario, environment, job);
-    });
+    const auto shocks =
+        inEachEnvironment(scenario, call.job, std::bind_front(tradeoff::simulateShock, scenario));
     Output output{toJson(scenario, shocks)};
     for (const tradeoff::Shock& shock : shocks) {
         Presentation shown = presentShock(scenario, shock, scenario.presentRule());

@@ -23,6 +23,13 @@ const std::vector<tradeoff::Indicator>& mainIndicators() {
     return all;
 }
 
+QJsonObject meansJson(const tradeoff::Outcome& outcome) {
+    QJsonObject json;
+    for (const tradeoff::Indicator& indicator : mainIndicators())
+        json[indicator.key] = (outcome.*indicator.inOutcome).mean;
+    return json;
+}
+
 QJsonObject outcomeJson(const tradeoff::Outcome& outcome,
                         const std::optional<Estimate>& value = {}) {
     const auto standardErrorJson = [&](const Estimate& estimate) {
@@ -91,13 +98,6 @@ QJsonObject parametersJson(const tradeoff::Policy& policy) {
     if (policy.maxJuvenileShare)
         parameters["max_juvenile_share"] = *policy.maxJuvenileShare;
     return parameters;
-}
-
-QJsonObject meansJson(const tradeoff::Outcome& outcome) {
-    QJsonObject json;
-    for (const tradeoff::Indicator& indicator : mainIndicators())
-        json[indicator.key] = (outcome.*indicator.inOutcome).mean;
-    return json;
 }
 
 QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance,

@@ -18,7 +18,6 @@ QJsonObject toJson(const tradeoff::FrontierSet& set, std::size_t policy,
                    const tradeoff::Simulator& simulator, const Job& job);
 /// Under the policy's own keys, so that it can be pasted into a scenario.
 QJsonObject parametersJson(const tradeoff::Policy& policy);
-QJsonObject meansJson(const tradeoff::Outcome& outcome);
 QJsonObject toJson(const tradeoff::Scenario& scenario,
                    std::span<const tradeoff::Decision> decisions);
 QJsonObject toJson(const tradeoff::ForecastValue& value, const tradeoff::ForecastGain& gain);

@@ -14,35 +14,23 @@ LeastRegret leastRegretOf(const std::vector<Fishery>& fisheries, const AcrossCur
                           const std::array<double, 2>& bestValuesUsd, std::size_t index,
                           const Job& job) {
     const Policy& policy = fisheries.front().scenario().policies[index];
-    const SearchSpace space(policy, std::ranges::max_element(fisheries, {}, [](const Fishery& one) {
-                                        return one.scale().ceiling;
-                                    })->scale());
-    const auto assess = [&](const Rule& rule) {
-        LeastRegret tried{.policy = space.policyWith(rule)};
-        for (std::size_t curve = 0; curve < 2; ++curve) {
-            const Fishery& fishery = fisheries[curve];
-            tried.outcomes[curve] =
-                fishery.simulator().evaluate(tried.policy, job, fishery.valuation());
-            tried.regretsUsd[curve] =
-                std::max(0.0, bestValuesUsd[curve] - fishery.valuation()(tried.outcomes[curve]));
-        }
-        return tried;
-    };
     // From the size of the values, since the search judges its gains as shares of the score.
-    const auto score = [&](const Rule& rule) {
-        const LeastRegret tried = assess(rule);
-        return Score{std::abs(bestValuesUsd[0]) - tried.largestRegretUsd(),
-                     std::max(tried.outcomes[0].risk.mean, tried.outcomes[1].risk.mean) -
-                         fisheries.front().scenario().management.maxRisk.value_or(1)};
+    const auto combine = [&](const std::vector<double>& valuesUsd) {
+        return std::abs(bestValuesUsd[0]) -
+               std::max({0.0, bestValuesUsd[0] - valuesUsd[0], bestValuesUsd[1] - valuesUsd[1]});
     };
     std::vector<Rule> starts;
     for (const std::vector<Frontier>& frontiers : across.frontiers)
         std::ranges::transform(frontiers[index].points, std::back_inserter(starts), &Trial::rule);
-    const Summit summit = bestSetting(space, starts, score, job);
-    if (!summit.score.isAllowed() || !summit.converged)
-        return {summit.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged,
-                policy};
-    return assess(summit.rule);
+    const Optimum best = optimizeAcross(fisheries, policy, starts, combine, job);
+    LeastRegret least{best.status, best.policy};
+    for (std::size_t curve = 0; curve < 2 && best.found(); ++curve) {
+        const Valuation valuation = fisheries[curve].valuation();
+        least.outcomes[curve] = fisheries[curve].simulator().evaluate(best.policy, job, valuation);
+        least.regretsUsd[curve] =
+            std::max(0.0, bestValuesUsd[curve] - valuation(least.outcomes[curve]));
+    }
+    return least;
 }
 
 } // namespace
@@ -70,7 +58,6 @@ AcrossCurves compareCurves(const Scenario& scenario, int environment, const Job&
             across.chances.push_back(
                 transformed(outcomes, std::bind_front(&DrawOutcomes::chanceOfBeating, &row)));
     }
-    FrontierCache own;
     std::vector<Fishery> fisheries;
     std::array bestValuesUsd{-HUGE_VAL, -HUGE_VAL};
     for (const RecruitmentForm form : fittedForms) {
@@ -78,15 +65,10 @@ AcrossCurves compareCurves(const Scenario& scenario, int environment, const Job&
         const Job part = job.part(0.05, 0.7).step(curve, 2);
         const Fishery& fishery =
             fisheries.emplace_back(underCurve(priced, form), environment, part.quiet());
-        across.frontiers[curve] =
-            findFrontiers(fishery, part.part(0, 0.7), cache != nullptr ? cache : &own);
+        across.frontiers[curve] = findFrontiers(fishery, part.part(0, 0.7), cache);
         across.optima[curve] =
-            optimizePolicies(fishery, part.part(0.7, 1), cache != nullptr ? cache : &own);
-        for (const Optimum& optimum : across.optima[curve]) {
-            if (optimum.found())
-                bestValuesUsd[curve] =
-                    std::max(bestValuesUsd[curve], fishery.valuation()(optimum.outcome));
-        }
+            optimizePolicies(fishery, across.frontiers[curve], part.part(0.7, 1));
+        bestValuesUsd[curve] = bestValueOf(across.optima[curve], fishery.valuation());
     }
     for (std::size_t index = 0; index < scenario.policies.size(); ++index)
         across.leastRegret.push_back(

@@ -1,74 +1,48 @@
 #include "core/tradeoff/analyses/across_environments.h"
 
+#include "core/common/transformed.h"
 #include "core/tradeoff/search/frontier_search.h"
+#include <numeric>
 
 namespace pesca::tradeoff {
 namespace {
 
-class Comparison {
-public:
-    Comparison(const Scenario& scenario, const Job& job) : scenario_(scenario) {
-        double bytes = 0;
-        for (const Environment& environment : scenario.environments) {
-            bytes += 2 * Simulator(scenario, environment, Sample::Main).bytesOfFutures();
-            totalWeight_ += environment.weight;
-        }
-        requireMemoryWithinLimit(bytes);
-        if (totalWeight_ == 0 && scenario.criterion == Criterion::WeightedMean)
-            throw InputError(
-                Tr::tr("Every environment has a weight of 0. Give at least one a larger weight."));
-        for (std::size_t index = 0; index < scenario.environments.size(); ++index)
-            fisheries_.emplace_back(scenario, int(index),
-                                    job.step(index, scenario.environments.size()));
+std::vector<Fishery> fisheriesOf(const Scenario& scenario, const Job& job) {
+    double bytes = 0;
+    for (const Environment& environment : scenario.environments)
+        bytes += 2 * Simulator(scenario, environment, Sample::Main).bytesOfFutures();
+    requireMemoryWithinLimit(bytes);
+    if (scenario.criterion == Criterion::WeightedMean &&
+        std::ranges::none_of(scenario.environments, &Environment::weight))
+        throw InputError(
+            Tr::tr("Every environment has a weight of 0. Give at least one a larger weight."));
+    std::vector<Fishery> fisheries;
+    fisheries.reserve(scenario.environments.size());
+    for (std::size_t index = 0; index < scenario.environments.size(); ++index)
+        fisheries.emplace_back(scenario, int(index), job.step(index, scenario.environments.size()));
+    return fisheries;
+}
+
+double overallValue(const Scenario& scenario, const std::vector<double>& valuesUsd) {
+    if (scenario.criterion == Criterion::WorstCase)
+        return std::ranges::min(valuesUsd);
+    const std::vector<double> weights = transformed(scenario.environments, &Environment::weight);
+    return std::inner_product(weights.begin(), weights.end(), valuesUsd.begin(), 0.0) /
+           std::accumulate(weights.begin(), weights.end(), 0.0);
+}
+
+PolicyAcross assessIn(std::span<const Fishery> fisheries, const Policy& policy, const Job& job) {
+    const Scenario& scenario = fisheries.front().scenario();
+    PolicyAcross across{.policy = policy};
+    for (const Fishery& fishery : fisheries) {
+        const Outcome& outcome =
+            across.outcomes.emplace_back(fishery.simulator().evaluateInDetail(policy, job));
+        across.tooRisky.push_back(outcome.risk.mean > scenario.management.maxRisk.value_or(1));
+        across.valuesUsd.push_back(fishery.valuation()(outcome));
     }
-
-    const std::vector<Fishery>& fisheries() const { return fisheries_; }
-
-    PolicyAcross assess(const Policy& policy, const Job& job, bool inDetail = true) const {
-        PolicyAcross across{.policy = policy};
-        double weighted = 0;
-        for (const Fishery& fishery : fisheries_) {
-            across.outcomes.push_back(
-                inDetail ? fishery.simulator().evaluateInDetail({&policy, 1}, job).front()
-                         : fishery.simulator().evaluate(policy, job, fishery.valuation()));
-            across.tooRisky.push_back(excessRisk(across.outcomes.back()) > 0);
-            across.valuesUsd.push_back(fishery.valuation()(across.outcomes.back()));
-            weighted += fishery.environment().weight * across.valuesUsd.back();
-        }
-        across.overallUsd = scenario_.criterion == Criterion::WorstCase
-                                ? std::ranges::min(across.valuesUsd)
-                                : weighted / totalWeight_;
-        return across;
-    }
-
-    double excessRisk(const Outcome& outcome) const {
-        return outcome.risk.mean - scenario_.management.maxRisk.value_or(1);
-    }
-
-    PolicyAcross optimize(const Policy& policy, const std::vector<Rule>& candidates,
-                          const Job& job) const {
-        const auto largest = std::ranges::max_element(
-            fisheries_, {}, [](const Fishery& fishery) { return fishery.scale().ceiling; });
-        const SearchSpace space(policy, largest->scale());
-        const auto score = [&](const Rule& rule) {
-            const PolicyAcross across = assess(space.policyWith(rule), job, false);
-            Score result{across.overallUsd};
-            for (const Outcome& outcome : across.outcomes)
-                result.excessRisk = std::max(result.excessRisk, excessRisk(outcome));
-            return result;
-        };
-        const Summit summit = bestSetting(space, candidates, score, job);
-        if (!summit.score.isAllowed() || !summit.converged)
-            return {policy,
-                    summit.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged};
-        return assess(space.policyWith(summit.rule), job);
-    }
-
-private:
-    const Scenario& scenario_;
-    std::vector<Fishery> fisheries_;
-    double totalWeight_ = 0;
-};
+    across.overallUsd = overallValue(scenario, across.valuesUsd);
+    return across;
+}
 
 // bestAllowed starts from each environment's own optima.
 void addRegrets(std::vector<double> bestAllowed, AcrossEnvironments& result) {
@@ -98,32 +72,31 @@ void addRegrets(std::vector<double> bestAllowed, AcrossEnvironments& result) {
 
 AcrossEnvironments compareEnvironments(const Scenario& scenario, const Job& job,
                                        FrontierCache* cache) {
-    FrontierCache ownCache;
-    cache = cache != nullptr ? cache : &ownCache;
-    const Comparison comparison(scenario, job.part(0, 0.05));
+    const std::vector<Fishery> fisheries = fisheriesOf(scenario, job.part(0, 0.05));
     const std::size_t policies = scenario.policies.size();
     AcrossEnvironments result;
     std::vector<double> bestValues;
     std::vector<std::vector<Rule>> candidates(policies);
-    for (const Fishery& fishery : comparison.fisheries()) {
+    for (const Fishery& fishery : fisheries) {
         const Job stage = job.part(0.05, 0.6).step(bestValues.size(), scenario.environments.size());
-        const std::vector<Optimum> optima = optimizePolicies(fishery, stage, cache);
-        result.frontiers.push_back(findFrontiers(fishery, job.quiet(), cache));
-        bestValues.push_back(-HUGE_VAL);
+        result.frontiers.push_back(findFrontiers(fishery, stage.part(0, 0.7), cache));
+        const std::vector<Optimum> optima =
+            optimizePolicies(fishery, result.frontiers.back(), stage.part(0.7, 1));
+        bestValues.push_back(bestValueOf(optima, fishery.valuation()));
         for (std::size_t index = 0; index < policies; ++index) {
             std::ranges::transform(result.frontiers.back()[index].points,
                                    std::back_inserter(candidates[index]), &Trial::rule);
-            if (optima[index].found()) {
+            if (optima[index].found())
                 candidates[index].push_back(optima[index].policy.rule);
-                bestValues.back() =
-                    std::max(bestValues.back(), fishery.valuation()(optima[index].outcome));
-            }
         }
     }
     for (std::size_t index = 0; index < policies; ++index) {
-        result.asSet.push_back(comparison.assess(scenario.policies[index], job.quiet()));
-        result.robust.push_back(
-            comparison.optimize(scenario.policies[index], candidates[index], job.quiet()));
+        result.asSet.push_back(assessIn(fisheries, scenario.policies[index], job.quiet()));
+        const Optimum best =
+            optimizeAcross(fisheries, scenario.policies[index], candidates[index],
+                           std::bind_front(overallValue, std::cref(scenario)), job.quiet());
+        result.robust.push_back(best.found() ? assessIn(fisheries, best.policy, job.quiet())
+                                             : PolicyAcross{best.policy, best.status});
         job.part(0.6, 1).report(double(index + 1) / double(policies));
     }
     addRegrets(bestValues, result);

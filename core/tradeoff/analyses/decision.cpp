@@ -51,7 +51,7 @@ public:
                                     [&](double tonnes) {
                                         return shareBelow(scenario_.referencePoints.limitBiomassT,
                                                           uptake * tonnes) <=
-                                               scenario_.management.maxRisk.value_or(usualMaxRisk);
+                                               scenario_.acceptedRisk();
                                     }),
                        uptake, true);
     }
@@ -145,8 +145,7 @@ double advisedMaxFraction(const Scenario& scenario) {
 }
 
 double advisedSurveyCv(const Scenario& scenario) {
-    const auto& given = scenario.management.surveyCv;
-    return given ? (*given)[halfOfYear(decidedStock(scenario), 0)] : usualSurveyCv;
+    return scenario.management.advisedSurveyCv(halfOfYear(decidedStock(scenario), 0));
 }
 
 double advisedUptake(const Scenario& scenario) {
@@ -164,8 +163,7 @@ Decision decide(const Scenario& scenario, int environment, const Job& job) {
                           job);
     decision.replicates = first.replicates();
     decision.startT = first.startT();
-    std::tie(decision.nextIsRandom, decision.afterIsRandom) =
-        std::pair(first.isRandom()[0], first.isRandom()[1]);
+    std::tie(decision.nextIsRandom, decision.afterIsRandom) = first.isRandom();
 
     constexpr std::size_t steps = 51;
     constexpr std::size_t stepsPerRow = 5;

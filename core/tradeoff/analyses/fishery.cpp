@@ -50,13 +50,6 @@ std::vector<Tie> findTies(std::span<const Performance> performances) {
     return ties;
 }
 
-Valuation ObjectiveWeights::at(double biomassWeight) const {
-    Valuation valuation = ofBiomassAlone;
-    valuation.profitWeight = 1 - biomassWeight;
-    valuation.biomassUsdPerT *= biomassWeight;
-    return valuation;
-}
-
 Fishery::Fishery(Scenario scenario, int environment, const Job& job, SearchDepth depth,
                  ForecastForm form, Holdout holdout)
     : scenario_(std::move(scenario)), environment_(environment), depth_(depth),
@@ -77,9 +70,7 @@ Fishery::Fishery(Scenario scenario, int environment, const Job& job, SearchDepth
             fresh_->keepFutures(job.part(0.5, 1));
     }
     scale_ = simulator_.stockScale(job.quiet());
-    unfished_ =
-        simulator_.evaluateInDetail(std::array{Policy{.rule = ConstantEffort{0}}}, job.quiet())
-            .front();
+    unfished_ = simulator_.evaluateInDetail({.rule = ConstantEffort{0}}, job.quiet());
     if (const auto given = scenario_.objective.biomassValueUsdPerT)
         biomassValueUsdPerT_ = *given;
     else if (unfishedAdultsT() >= 1)
@@ -107,11 +98,15 @@ double Fishery::bestConstantEffortProfit(const Job& job) const {
         .trial.profit();
 }
 
-ObjectiveWeights Fishery::weights() const {
+// With the mean discount on them, discounting does not change what the other terms are worth
+// against profit.
+Valuation Fishery::valuation(std::optional<double> biomassWeight) const {
+    const Objective& objective = scenario_.objective;
+    const double weight = biomassWeight.value_or(objective.biomassWeight);
     const double discount = simulator_.inputs().meanDiscount();
-    return {{0, discount * biomassValueUsdPerT_,
-             discount * scenario_.objective.catchVariabilityWeightUsd,
-             discount * scenario_.objective.biomassVariabilityWeightUsd}};
+    return {1 - weight, discount * biomassValueUsdPerT_ * weight,
+            discount * objective.catchVariabilityWeightUsd,
+            discount * objective.biomassVariabilityWeightUsd};
 }
 
 Search Fishery::searchOn(const Simulator& simulator, const Policy& policy,

@@ -33,15 +33,6 @@ bool areLevel(double value, double other);
 using Tie = std::pair<std::size_t, std::size_t>;
 std::vector<Tie> findTies(std::span<const Performance> performances);
 
-/// A scenario's objective for any weight of biomass β.
-struct ObjectiveWeights {
-    /// d·B̃ and d times the weights of variability. With the mean discount d on them, discounting
-    /// does not change what they are worth against profit.
-    Valuation ofBiomassAlone;
-
-    Valuation at(double biomassWeight) const;
-};
-
 /// Whether settings are checked on fresh replicates, where the environment has them.
 enum class Holdout { Checked, Skipped };
 
@@ -75,9 +66,7 @@ public:
     double biomassValueUsdPerT() const { return biomassValueUsdPerT_; }
 
     /// The scenario's objective, for its own weight of biomass β or for another.
-    Valuation valuation() const { return valuation(scenario_.objective.biomassWeight); }
-    Valuation valuation(double biomassWeight) const { return weights().at(biomassWeight); }
-    ObjectiveWeights weights() const;
+    Valuation valuation(std::optional<double> biomassWeight = {}) const;
 
     Search searchFor(const Policy& policy) const;
     Performance assess(const Policy& policy, const Valuation& valuation, const Job& job) const;

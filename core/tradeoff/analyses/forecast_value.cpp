@@ -16,7 +16,7 @@ Policy climatePolicy(const Rule& rule, int horizons) {
     return {.name = ClimateAdaptive::label(), .rule = climate};
 }
 
-Policy refined(const Fishery& fishery, Policy policy, const Job& job) {
+Policy refined(const Fishery& fishery, const Policy& policy, const Job& job) {
     const Search search = fishery.searchFor(policy);
     const auto climbed = [&](const Rule& start) {
         return climbFrom(search, start, fishery.valuation(), exacting, job);
@@ -33,8 +33,7 @@ Policy refined(const Fishery& fishery, Policy policy, const Job& job) {
     }
     if (!best.converged)
         throw Failure(explainMissing({SearchStatus::NotConverged, policy}));
-    policy.rule = best.trial.rule;
-    return policy;
+    return policy.with(best.trial.rule);
 }
 
 std::vector<double> heldOutValues(const Fishery& fishery, const Policy& policy, const Job& job) {
@@ -74,11 +73,10 @@ ForecastValue valueForecasts(const Scenario& scenario, int environment,
             throw Failure(explainMissing(optimum));
         const Policy base = refined(fishery, optimum.policy, quiet);
         baseValues = heldOutValues(fishery, base, quiet);
-        result.onFreshReplicates = fishery.freshSimulator().has_value();
         result.replicates = fishery.simulator().replicates();
         result.baseRule = base.rule;
-        result.baseOutcome = fishery.simulator().evaluateInDetail({&base, 1}, quiet).front();
-        result.hasNoise = result.onFreshReplicates || result.baseOutcome.replicatesDiffer;
+        result.baseOutcome = fishery.simulator().evaluateInDetail(base, quiet);
+        result.hasNoise = fishery.freshSimulator() || result.baseOutcome.replicatesDiffer;
         result.baseValueUsd = mean(baseValues);
         study.objective.biomassValueUsdPerT = fishery.biomassValueUsdPerT();
     }

@@ -9,18 +9,6 @@
 namespace pesca::tradeoff {
 namespace {
 
-constexpr std::size_t mostCachedFrontiers = 400;
-
-// Of one policy in one environment. A search replaces the values in a rule's lists too.
-std::vector<FieldValue> frontierInputs(Scenario scenario, const Environment& environment,
-                                       const Policy& policy) {
-    scenario.environments = {environment};
-    scenario.policies = {policy};
-    scenario.policies.front().rule = SearchSpace(policy, {}).seeds(0).front();
-    return valuesAffecting(result::frontier,
-                           [&](FieldVisitor& visitor) { declareFields(visitor, scenario); });
-}
-
 // The most of `gain` on a frontier where `keep` is at least the floor, between points if need be.
 template <class Measure>
 std::optional<double> mostWhileKeeping(const Frontier& frontier, Measure gain, Measure keep,
@@ -45,14 +33,12 @@ Frontier frontierOf(const std::vector<Trial>& trials) {
 }
 
 // A cached frontier may have been found without them.
-void addFreshOutcomes(Frontier& frontier, const Fishery& fishery, Policy policy, const Job& job) {
+void addFreshOutcomes(Frontier& frontier, const Fishery& fishery, const Policy& policy,
+                      const Job& job) {
     if (!fishery.freshSimulator() || frontier.points.empty() || frontier.points.front().fresh)
         return;
-    const std::vector<Policy> settings = transformed(frontier.points, [&](const Trial& point) {
-        policy.rule = point.rule;
-        return policy;
-    });
-    const std::vector<Outcome> outcomes = fishery.freshSimulator()->evaluate(settings, job);
+    const std::vector<Outcome> outcomes =
+        fishery.freshSimulator()->evaluate(frontier.settingsOf(policy), job);
     for (std::size_t index = 0; index < outcomes.size(); ++index)
         frontier.points[index].fresh = outcomes[index];
 }
@@ -76,6 +62,10 @@ void raiseToOwnSetting(Frontier& frontier, const Fishery& fishery, const Policy&
 
 } // namespace
 
+std::vector<Policy> Frontier::settingsOf(const Policy& policy) const {
+    return transformed(points, [&](const Trial& point) { return policy.with(point.rule); });
+}
+
 std::size_t Frontier::bestFor(const Valuation& valuation) const {
     return std::ranges::max_element(points, {},
                                     [&](const Trial& point) {
@@ -91,23 +81,12 @@ std::size_t Frontier::nearestTo(double biomassT) const {
            points.begin();
 }
 
-std::optional<Frontier> FrontierCache::find(const Scenario& scenario,
-                                            const Environment& environment, const Policy& policy) {
-    const std::vector<FieldValue> inputs = frontierInputs(scenario, environment, policy);
-    const std::scoped_lock lock(mutex_);
-    const auto found = std::ranges::find(newestFirst_, inputs, &Entry::first);
-    if (found == newestFirst_.end())
-        return {};
-    newestFirst_.splice(newestFirst_.begin(), newestFirst_, found);
-    return found->second;
-}
-
-void FrontierCache::keep(const Scenario& scenario, const Environment& environment,
-                         const Policy& policy, const Frontier& frontier) {
-    const std::scoped_lock lock(mutex_);
-    newestFirst_.emplace_front(frontierInputs(scenario, environment, policy), frontier);
-    if (newestFirst_.size() > mostCachedFrontiers)
-        newestFirst_.pop_back();
+// A search replaces the values in a rule's lists too.
+std::vector<FieldValue> frontierInputs(Scenario scenario, const Environment& environment,
+                                       const Policy& policy) {
+    scenario.environments = {environment};
+    scenario.policies = {policy.with(SearchSpace(policy, {}).seeds(0).front())};
+    return valuesAffecting(result::frontier, std::move(scenario));
 }
 
 Frontier findFrontier(const Fishery& fishery, const Policy& policy, const Job& job) {
@@ -135,9 +114,7 @@ std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, Fron
     for (std::size_t index = 0; index < policies.size(); ++index) {
         if (firstLike(index) < index)
             continue;
-        if (auto known = cache != nullptr
-                             ? cache->find(scenario, fishery.environment(), policies[index])
-                             : std::nullopt)
+        if (auto known = cache != nullptr ? cache->find(inputs[index]) : std::nullopt)
             frontiers[index] = std::move(*known);
         else
             unknown.push_back(index);
@@ -145,7 +122,7 @@ std::vector<Frontier> findFrontiers(const Fishery& fishery, const Job& job, Fron
     const auto find = [&](std::size_t index, const Job& part) {
         frontiers[index] = findFrontier(fishery, policies[index], part);
         if (cache != nullptr)
-            cache->keep(scenario, fishery.environment(), policies[index], frontiers[index]);
+            cache->keep(inputs[index], frontiers[index]);
     };
     // With many replicates one search fills the cores. With few, the searches run side by side,
     // those with most parameters first.

@@ -1,9 +1,7 @@
 #pragma once
 
+#include "core/common/memo.h"
 #include "core/tradeoff/analyses/fishery.h"
-
-#include <list>
-#include <mutex>
 
 namespace pesca::tradeoff {
 
@@ -20,26 +18,19 @@ struct Frontier {
     /// Empty unless it was found.
     std::vector<FrontierPoint> points;
 
+    /// The policy at each point.
+    std::vector<Policy> settingsOf(const Policy& policy) const;
     /// The index of the point of most value.
     std::size_t bestFor(const Valuation& valuation) const;
     /// The index of the point that leaves most nearly this biomass.
     std::size_t nearestTo(double biomassT) const;
 };
 
-/// Remembers frontiers by all that they depend on, so that an edit recomputes only what it affects.
-class FrontierCache {
-public:
-    std::optional<Frontier> find(const Scenario& scenario, const Environment& environment,
-                                 const Policy& policy);
-    void keep(const Scenario& scenario, const Environment& environment, const Policy& policy,
-              const Frontier& frontier);
-
-private:
-    using Entry = std::pair<std::vector<FieldValue>, Frontier>;
-
-    std::mutex mutex_;
-    std::list<Entry> newestFirst_;
-};
+/// All that a policy's frontier in one environment depends on.
+std::vector<FieldValue> frontierInputs(Scenario scenario, const Environment& environment,
+                                       const Policy& policy);
+/// By those inputs, so that an edit recomputes only what it affects.
+using FrontierCache = Memo<std::vector<FieldValue>, Frontier, 400>;
 
 Frontier findFrontier(const Fishery& fishery, const Policy& policy, const Job& job);
 /// The frontier of each of the scenario's policies.

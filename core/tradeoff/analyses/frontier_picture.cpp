@@ -13,15 +13,8 @@ std::optional<Scenario> sketchOf(Scenario scenario, int environment) {
     if (replicatesOf(scenario, scenario.environments[environment]) <= replicates)
         return {};
     scenario.simulation.replicates = replicates;
-    if (auto* table = std::get_if<TableEnvironment>(&scenario.environments[environment].climate)) {
-        const int columns = std::min(replicates, table->values.columns());
-        std::vector<double> values;
-        for (int row = 0; row < table->values.rows(); ++row) {
-            for (int column = 0; column < columns; ++column)
-                values.push_back(table->values.at(row, column));
-        }
-        table->values = NumberTable(columns, std::move(values));
-    }
+    if (auto* table = std::get_if<TableEnvironment>(&scenario.environments[environment].climate))
+        table->keepColumns(0, std::min(replicates, table->values.columns()));
     return scenario;
 }
 
@@ -100,29 +93,23 @@ struct FrontierExplorer::Basis {
 
     std::vector<double> valuesAt(const std::vector<Policy>& settings, const Indicator& axis,
                                  const Simulator& simulator, const Job& job) {
-        if (const std::scoped_lock lock(mutex); measuredAxis == axis.id() && measured == settings)
-            return values;
-        std::vector<double> found(settings.size());
-        parallelFor(job, settings.size(), [&](std::size_t index) {
-            found[index] =
-                measurePolicy(simulator, settings[index], {&axis, 1}, job.quiet().onOneThread())
-                    .indicators.at(axis.id())
-                    .value_or(NAN);
+        return lastValues.get({axis.id(), settings}, [&] {
+            std::vector<double> found(settings.size());
+            parallelFor(job, settings.size(), [&](std::size_t index) {
+                found[index] =
+                    measurePolicy(simulator, settings[index], {&axis, 1}, job.quiet().onOneThread())
+                        .indicators.at(axis.id())
+                        .value_or(NAN);
+            });
+            return found;
         });
-        const std::scoped_lock lock(mutex);
-        measuredAxis = axis.id();
-        measured = settings;
-        return values = found;
     }
 
     Fishery fishery;
     Holdout holdout = Holdout::Skipped;
     std::shared_ptr<const PosteriorOutcomes> posterior;
 
-    std::mutex mutex;
-    QString measuredAxis;
-    std::vector<Policy> measured;
-    std::vector<double> values;
+    Memo<std::pair<QString, std::vector<Policy>>, std::vector<double>> lastValues;
 };
 
 int FrontierQuery::policyIn(const Scenario& scenario) const {
@@ -161,10 +148,9 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
     const Indicator& axis = asked != axes.end() ? *asked : axes.front();
     picture.axis = axis.id();
     std::vector<Policy> settings;
-    for (std::size_t index = 0; index < picture.frontiers.size() && axis.tally; ++index) {
-        for (std::size_t point = 0; point < picture.frontiers[index].points.size(); ++point)
-            settings.push_back(picture.settingAt(index, point));
-    }
+    for (std::size_t index = 0; index < picture.frontiers.size() && axis.tally; ++index)
+        std::ranges::move(picture.frontiers[index].settingsOf(scenario.policies[index]),
+                          std::back_inserter(settings));
     const std::vector<double> measured =
         basis.valuesAt(settings, axis, fishery.simulator(), job.part(0.7, 0.9));
     auto next = measured.begin();
@@ -211,7 +197,8 @@ FrontierPicture FrontierExplorer::explore(const Scenario& scenario, int environm
         basis = basis_;
     }
     const auto isKnown = [&](const Policy& policy) {
-        return cache.find(scenario, scenario.environments[environment], policy).has_value();
+        return cache.find(frontierInputs(scenario, scenario.environments[environment], policy))
+            .has_value();
     };
     if (publish && !std::ranges::all_of(scenario.policies, isKnown)) {
         if (const auto sketch = sketchOf(scenario, environment)) {

@@ -19,9 +19,7 @@ FrontierSet::FrontierSet(const Fishery& fishery, const Job& job, FrontierCache* 
 }
 
 Policy FrontierSet::settingAt(std::size_t policy, std::size_t point) const {
-    Policy setting = scenario.policies[policy];
-    setting.rule = frontiers[policy].points[point].rule;
-    return setting;
+    return scenario.policies[policy].with(frontiers[policy].points[point].rule);
 }
 
 std::optional<std::size_t> FrontierSet::bestPoint(std::size_t policy) const {

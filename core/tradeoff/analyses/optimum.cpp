@@ -1,11 +1,15 @@
 #include "core/tradeoff/analyses/optimum.h"
 
+#include "core/common/transformed.h"
 #include "core/tradeoff/search/frontier_search.h"
 
 #include <numeric>
 
 namespace pesca::tradeoff {
 
+namespace {
+
+// Refines the best of a policy's frontier and of any further candidates.
 Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier& frontier,
                     std::vector<Rule> candidates, const Job& job) {
     const Search search = fishery.searchFor(policy);
@@ -34,10 +38,17 @@ Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier
     return {SearchStatus::Found, search.space.policyWith(best.trial.rule), best.trial.outcome};
 }
 
+} // namespace
+
 std::vector<Optimum> optimizePolicies(const Fishery& fishery, const Job& job,
                                       FrontierCache* cache) {
+    return optimizePolicies(fishery, findFrontiers(fishery, job.part(0, 0.7), cache),
+                            job.part(0.7, 1));
+}
+
+std::vector<Optimum> optimizePolicies(const Fishery& fishery,
+                                      const std::vector<Frontier>& frontiers, const Job& job) {
     const std::vector<Policy>& policies = fishery.scenario().policies;
-    const std::vector<Frontier> frontiers = findFrontiers(fishery, job.part(0, 0.7), cache);
     // The list of rules names each after those that it contains.
     std::vector<std::size_t> order(policies.size());
     std::iota(order.begin(), order.end(), 0);
@@ -56,9 +67,41 @@ std::vector<Optimum> optimizePolicies(const Fishery& fishery, const Job& job,
         }
         optima[index] =
             findOptimum(fishery, policies[index], frontiers[index], imitations, job.quiet());
-        job.part(0.7, 1).report(double(done + 1) / double(order.size()));
+        job.report(double(done + 1) / double(order.size()));
     }
     return optima;
+}
+
+double bestValueOf(std::span<const Optimum> optima, const Valuation& valuation) {
+    return std::ranges::max(transformed(optima, [&](const Optimum& optimum) {
+        return optimum.found() ? valuation(optimum.outcome) : -HUGE_VAL;
+    }));
+}
+
+Optimum optimizeAcross(std::span<const Fishery> fisheries, const Policy& policy,
+                       std::vector<Rule> candidates,
+                       const std::function<double(const std::vector<double>& valuesUsd)>& combine,
+                       const Job& job) {
+    const auto score = [&](const Rule& rule) {
+        std::vector<double> valuesUsd;
+        double risk = 0;
+        for (const Fishery& fishery : fisheries) {
+            const Outcome outcome =
+                fishery.simulator().evaluate(policy.with(rule), job, fishery.valuation());
+            valuesUsd.push_back(fishery.valuation()(outcome));
+            risk = std::max(risk, outcome.risk.mean);
+        }
+        return Score{combine(valuesUsd),
+                     risk - fisheries.front().scenario().management.maxRisk.value_or(1)};
+    };
+    const StockScale largest =
+        std::ranges::max(transformed(fisheries, &Fishery::scale), {}, &StockScale::ceiling);
+    const Summit summit =
+        bestSetting(SearchSpace(policy, largest), std::move(candidates), score, job);
+    if (!summit.score.isAllowed() || !summit.converged)
+        return {summit.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged,
+                policy};
+    return {SearchStatus::Found, policy.with(summit.rule)};
 }
 
 QString explainMissing(const Optimum& optimum) {

@@ -13,13 +13,22 @@ struct Optimum {
     bool found() const { return status == SearchStatus::Found; }
 };
 
-/// Refines the best of a policy's frontier and of any further candidates.
-Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier& frontier,
-                    std::vector<Rule> candidates, const Job& job);
-
 /// One optimum for each of the scenario's policies. A rule that contains another is never below it.
 std::vector<Optimum> optimizePolicies(const Fishery& fishery, const Job& job,
                                       FrontierCache* cache = nullptr);
+
+/// The same from their frontiers.
+std::vector<Optimum> optimizePolicies(const Fishery& fishery,
+                                      const std::vector<Frontier>& frontiers, const Job& job);
+/// Minus infinity if none was found.
+double bestValueOf(std::span<const Optimum> optima, const Valuation& valuation);
+
+/// The one setting whose values in several fisheries combine best, within the accepted risk in
+/// each. It has no outcome.
+Optimum optimizeAcross(std::span<const Fishery> fisheries, const Policy& policy,
+                       std::vector<Rule> candidates,
+                       const std::function<double(const std::vector<double>& valuesUsd)>& combine,
+                       const Job& job);
 
 /// Why a policy has no optimum to show, as a sentence.
 QString explainMissing(const Optimum& optimum);

@@ -80,33 +80,23 @@ DrawOutcomes PosteriorOutcomes::outcomesOf(const Policy& policy, const Valuation
             centralOfDraws(all.replicateAdultsT), centralOfDraws(all.replicateShares)};
 }
 
-std::vector<DrawOutcomes> PosteriorOutcomes::bandOf(Policy policy, const Frontier& frontier,
+std::vector<DrawOutcomes> PosteriorOutcomes::bandOf(const Policy& policy, const Frontier& frontier,
                                                     const Job& job) const {
-    const std::vector<Policy> settings =
-        transformed(frontier.points, [&](const FrontierPoint& point) {
-            policy.rule = point.rule;
-            return policy;
+    const std::vector<Policy> settings = frontier.settingsOf(policy);
+    return lastBand_.get(settings, [&] {
+        std::vector<DrawOutcomes> band(settings.size());
+        parallelFor(job, settings.size(), [&](std::size_t point) {
+            band[point] = outcomesOf(settings[point], {}, job.onOneThread());
         });
-    if (const std::scoped_lock lock(mutex_); settings == bandSettings_)
-        return band_;
-    std::vector<DrawOutcomes> band(settings.size());
-    parallelFor(job, settings.size(), [&](std::size_t point) {
-        band[point] = outcomesOf(settings[point], {}, job.onOneThread());
+        return band;
     });
-    const std::scoped_lock lock(mutex_);
-    bandSettings_ = settings;
-    return band_ = band;
 }
 
 std::array<double, 2> PosteriorOutcomes::bestRates(const Job& job) const {
-    if (const std::scoped_lock lock(mutex_); bestRates_)
-        return *bestRates_;
     std::array<double, 2> rates{};
     for (const RecruitmentForm form : fittedForms)
         rates[int(form)] =
             mostProfitableRate(underCurve(scenario_, form), environment_, job.quiet());
-    const std::scoped_lock lock(mutex_);
-    bestRates_ = rates;
     return rates;
 }
 

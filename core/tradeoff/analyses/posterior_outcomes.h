@@ -29,7 +29,8 @@ public:
 
     DrawOutcomes outcomesOf(const Policy& policy, const Valuation& valuation, const Job& job) const;
     /// The outcomes under the setting of each point of a policy's frontier.
-    std::vector<DrawOutcomes> bandOf(Policy policy, const Frontier& frontier, const Job& job) const;
+    std::vector<DrawOutcomes> bandOf(const Policy& policy, const Frontier& frontier,
+                                     const Job& job) const;
     /// The most profitable constant harvest rate under each curve, with exact management.
     std::array<double, 2> bestRates(const Job& job) const;
 
@@ -37,10 +38,7 @@ private:
     Scenario scenario_;
     int environment_;
     Simulator simulator_;
-    mutable std::mutex mutex_;
-    mutable std::vector<Policy> bandSettings_;
-    mutable std::vector<DrawOutcomes> band_;
-    mutable std::optional<std::array<double, 2>> bestRates_;
+    mutable Memo<std::vector<Policy>, std::vector<DrawOutcomes>> lastBand_;
 };
 
 } // namespace pesca::tradeoff

@@ -8,17 +8,8 @@ namespace {
 
 double formulaFraction(const Formula& rule, const ReferencePoints& points,
                        const Observation<double>& seen, int half, double lastQuotaT) {
-    std::vector<double> values = rule.fixedValues(points.limitBiomassT, points.targetBiomassT);
-    values[formula::Number] = seen.stock.number;
-    values[formula::Adults] = seen.stock.adults;
-    values[formula::Juveniles] = seen.stock.juveniles;
-    values[formula::Total] = seen.stock.total();
-    values[formula::UnfishedNextAdults] = seen.unfishedNextAdults;
-    values[formula::Climate] = seen.climate.front();
-    values[formula::Season] = half + 1;
-    values[formula::LastQuota] = lastQuotaT;
-    formula::run(rule.program().steps, values);
-    const double value = values[rule.program().result];
+    const double value = rule.valuesFor(seen, half, lastQuotaT, points.limitBiomassT,
+                                        points.targetBiomassT)[rule.program().result];
     return formula::ifFinite(value, value, 0.0);
 }
 

@@ -11,8 +11,7 @@ QuotaJudge::QuotaJudge(Scenario scenario, const Environment& environment,
                        const std::optional<Stock>& survey, const Job& job)
     : model_(scenario.model()), points_(scenario.referencePoints) {
     const int half = halfOfYear(survey.value_or(scenario.simulatedStock()), 0);
-    const auto& cv = scenario.management.surveyCv;
-    const double deviation = logDeviation(cv ? (*cv)[half] : usualSurveyCv);
+    const double deviation = logDeviation(scenario.management.advisedSurveyCv(half));
     scenario.simulation.seasons = 2;
     scenario.policies.clear();
     scenario.management = {};
@@ -60,12 +59,7 @@ QuotaJudge::QuotaJudge(Scenario scenario, const Environment& environment,
     medianQ_ = quantile(firstQs, 0.5);
 }
 
-Spread QuotaJudge::startT() const {
-    std::vector<double> totals = transformed(prospects_, &Prospect::totalT);
-    return spreadOf(totals);
-}
-
-std::array<bool, 2> QuotaJudge::isRandom() const {
+std::pair<bool, bool> QuotaJudge::isRandom() const {
     return {varies(transformed(prospects_, &Prospect::unfishedNextT)),
             varies(transformed(prospects_, &Prospect::unfishedAfterT))};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/statistics/samples.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/management.h"
 
@@ -14,9 +15,9 @@ public:
 
     int replicates() const { return int(prospects_.size()); }
     double medianQ() const { return medianQ_; }
-    Spread startT() const;
+    Spread startT() const { return spreadOver(prospects_, &Prospect::totalT); }
     /// Whether the adults differ between replicates, next season and a season later.
-    std::array<bool, 2> isRandom() const;
+    std::pair<bool, bool> isRandom() const;
 
     /// Without its quota and fraction.
     QuotaOutcome judge(double landedT, bool withSpread) const;

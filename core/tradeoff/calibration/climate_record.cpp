@@ -34,15 +34,10 @@ std::optional<ClimateIndex> datedIndexOf(const tradeoff::Environment& environmen
     const auto* history = std::get_if<tradeoff::HistoryEnvironment>(&environment.climate);
     if (history == nullptr || !history->firstYear)
         return {};
-    ClimateIndex index{.name = environment.name, .source = environment.name};
-    Period period{*history->firstYear, history->firstSeason};
+    ClimateIndex index{environment.name, environment.name,
+                       seasonsOf(history->index, *history->firstYear, history->firstSeason)};
     if (history->indexMean && history->indexSd)
         index.wholeRecord = {*history->indexMean, *history->indexSd};
-    for (const std::optional<double>& value : history->index) {
-        if (value)
-            index.seasons.push_back({period.year, period.season, *value});
-        period = period.later(1);
-    }
     return index;
 }
 

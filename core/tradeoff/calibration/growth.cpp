@@ -77,12 +77,6 @@ double VonBertalanffy::weightG(double ageYears) const {
     return weightA * std::pow(std::max(length, 0.0), weightB);
 }
 
-Fitted GrowthFit::grown(double weightG, double years) const {
-    return regression.estimate([&](const Numbers& coefficients) {
-        return fordSteps(weightG, coefficients[0] * largestWeightG, coefficients[1], years);
-    });
-}
-
 Fitted GrowthFit::weightAt(double ageYears) const {
     return regression.estimate(
         [&](const Numbers& coefficients) { return curveWeight(*this, coefficients, ageYears); });

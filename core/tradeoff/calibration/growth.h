@@ -48,8 +48,6 @@ struct GrowthFit {
     /// False where the search stopped at a bound, which leaves α and ρ unknown.
     bool isDetermined = true;
 
-    /// The weight so many years after having weightG.
-    Fitted grown(double weightG, double years) const;
     /// On the fitted curve.
     Fitted weightAt(double ageYears) const;
 };

@@ -21,11 +21,11 @@ constexpr double tolerableMiss = 1.75;
 // Without a survey for longer than this, a stock is the model's guess: most of its fish are new.
 constexpr double mostUnsurveyedYears = 2;
 
-// Fills in the model's side of each season, and returns the stock after the last.
+// Fills in the model's side of each season.
 // `noise` is empty, or holds that of each season.
-Stock replay(const Scenario& scenario, const Hindcast& hindcast,
-             std::vector<HindcastSeason>& seasons, std::span<const Noise> noise,
-             std::optional<Period> alsoRestartAt = {}) {
+void replay(const Scenario& scenario, const Hindcast& hindcast,
+            std::vector<HindcastSeason>& seasons, std::span<const Noise> noise,
+            std::optional<Period> alsoRestartAt = {}) {
     const HindcastOptions& options = hindcast.options;
     const tradeoff::Model model = scenario.model();
     const auto measured = [&](const Stock& stock) {
@@ -67,7 +67,6 @@ Stock replay(const Scenario& scenario, const Hindcast& hindcast,
             throw InputError(Tr::tr("With these parameters the model's stock grows without limit. "
                                     "Check the growth and the recruitment."));
     }
-    return stock;
 }
 
 void addRanges(const Scenario& scenario, Hindcast& hindcast, const Job& job) {
@@ -211,7 +210,7 @@ Hindcast runHindcast(Scenario scenario, const CatchesAndSurveys& data,
         throw InputError(Tr::tr("%1 has no catches in those years.").arg(landed.source));
     hindcast.yearlyCatches = !landed.bySeason;
     layOutSeasons(hindcast, landed, data.surveys);
-    hindcast.finalStock = replay(scenario, hindcast, hindcast.seasons, {});
+    replay(scenario, hindcast, hindcast.seasons, {});
     if (scenario.recruitment.sigma > 0 || scenario.mortality.sigma > 0)
         addRanges(scenario, hindcast, job);
     compareWithSurveys(hindcast);

@@ -56,8 +56,6 @@ struct Hindcast {
     bool surveysAdults = false;
     std::vector<HindcastSeason> seasons;
     std::vector<Dated> surveys;
-    /// After the last season.
-    tradeoff::State<double> finalStock{};
     /// Where the data's own catch reaches their biomass.
     std::vector<Period> catchAboveSurvey;
     int comparisons = 0;

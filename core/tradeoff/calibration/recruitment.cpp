@@ -129,8 +129,7 @@ void judge(RecruitmentFit& fit) {
 
 QString describeMethod(const RecruitmentFit& fit, bool withSigma) {
     QStringList sentences{Tr::tr("A fit of the %1 curve to %2, with %3 observations.")
-                              .arg(tradeoff::formOptions()[int(fit.options.form)].label,
-                                   withoutFolders(fit.source),
+                              .arg(curveName(fit.options.form), withoutFolders(fit.source),
                                    QString::number(fit.observations.size()))};
     if (fit.isYearly())
         sentences << Tr::tr("A year's recruits are shared between the seasons by their factors.");

@@ -35,7 +35,6 @@ P1Scaling scaleP1(const tradeoff::Scenario& scenario, int environment, const Obs
     };
     P1Scaling scaling{.means = means,
                       .environment = scenario.environments.at(environment).name,
-                      .unscaledP1PerT = scenario.recruitment.p1PerT,
                       .unscaledBiomassT = biomassAt(scenario.recruitment.p1PerT, 0)};
     int step = 0;
     const auto isTooLow = [&](double logP1) {
@@ -50,21 +49,15 @@ P1Scaling scaleP1(const tradeoff::Scenario& scenario, int environment, const Obs
     return scaling;
 }
 
-RecruitmentUpdate applyRecruitment(const tradeoff::Scenario& scenario, const RecruitmentFit& fit,
-                                   const RecruitmentUse& use, const Job& job) {
-    RecruitmentUpdate update{withRecruitment(scenario, fit, use.withSigma, use.environment)};
-    if (!use.means)
-        return update;
-    const P1Scaling scaling = scaleP1(update.scenario, use.environment, *use.means, job);
-    update.scaling = scaling;
-    update.scenario.recruitment.p1PerT = scaling.p1PerT;
-    recordSource(update.scenario.about, {"recruitment.p1_per_t"},
+tradeoff::Scenario withScaledP1(tradeoff::Scenario scenario, const P1Scaling& scaling) {
+    scenario.recruitment.p1PerT = scaling.p1PerT;
+    recordSource(scenario.about, {"recruitment.p1_per_t"},
                  Tr::tr("Scaled so that the model has a mean biomass of %1 at a mean catch of %2, "
                         "in the environment “%3”.")
-                     .arg(units::millionTonnes().format(use.means->biomassT),
-                          units::millionTonnesPerSeason().format(use.means->seasonCatchT),
+                     .arg(units::millionTonnes().format(scaling.means.biomassT),
+                          units::millionTonnesPerSeason().format(scaling.means.seasonCatchT),
                           scaling.environment));
-    return update;
+    return scenario;
 }
 
 } // namespace pesca::calibration

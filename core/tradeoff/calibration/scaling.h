@@ -11,13 +11,15 @@ struct P1Scaling {
     QString environment;
     double p1PerT = 0;
     /// What the scenario gave before scaling, at the same effort.
-    double unscaledP1PerT = 0;
     double unscaledBiomassT = 0;
 };
 
 /// Throws InputError if no P1 gives those means.
 P1Scaling scaleP1(const tradeoff::Scenario& scenario, int environment, const ObservedMeans& means,
                   const Job& job = {});
+
+/// The scenario with that P1 and its source.
+tradeoff::Scenario withScaledP1(tradeoff::Scenario scenario, const P1Scaling& scaling);
 
 /// How a recruitment fit enters a scenario.
 struct RecruitmentUse {
@@ -26,14 +28,5 @@ struct RecruitmentUse {
     std::optional<ObservedMeans> means;
     int environment = 0;
 };
-
-struct RecruitmentUpdate {
-    tradeoff::Scenario scenario;
-    std::optional<P1Scaling> scaling;
-};
-
-/// Throws InputError with the fit's obstacle, or as scaleP1 does.
-RecruitmentUpdate applyRecruitment(const tradeoff::Scenario& scenario, const RecruitmentFit& fit,
-                                   const RecruitmentUse& use, const Job& job = {});
 
 } // namespace pesca::calibration

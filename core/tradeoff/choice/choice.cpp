@@ -13,8 +13,7 @@
 namespace pesca::tradeoff {
 namespace {
 
-Scorecard scorecardOf(const GoalCases& cases, Policy policy, const Rule& rule, const Job& job) {
-    policy.rule = rule;
+Scorecard scorecardOf(const GoalCases& cases, const Policy& policy, const Job& job) {
     Scorecard card{policy};
     for (int index = 0; index < int(cases.cases().size()); ++index) {
         const CaseResult result = cases.judge(policy, index, Replicates::Fresh, job.quiet());
@@ -65,9 +64,9 @@ Choice chooseRule(const Scenario& scenario, const std::vector<SituatedScenario>&
                   cases.cases(),
                   transformed(policies,
                               [&](const Policy& policy) {
-                                  return RuleChoice{scorecardOf(cases, policy, policy.rule, job)};
+                                  return RuleChoice{scorecardOf(cases, policy, job)};
                               }),
-                  scorecardOf(cases, {}, ConstantEffort{0}, job)};
+                  scorecardOf(cases, {.rule = ConstantEffort{0}}, job)};
     const auto show = [&] {
         if (publish)
             publish(choice);
@@ -85,7 +84,7 @@ Choice chooseRule(const Scenario& scenario, const std::vector<SituatedScenario>&
     parallelFor(job.part(0.05, 0.7), policies.size(), [&](std::size_t task) {
         const std::size_t index = slowestFirst[task];
         const Summit summit = tuners[index].tune();
-        const Scorecard card = scorecardOf(cases, policies[index], summit.rule, job);
+        const Scorecard card = scorecardOf(cases, policies[index].with(summit.rule), job);
         const std::scoped_lock lock(mutex);
         (summit.score.isAllowed() ? choice.rules[index].tuned : choice.rules[index].nearestMiss) =
             card;
@@ -102,7 +101,7 @@ Choice chooseRule(const Scenario& scenario, const std::vector<SituatedScenario>&
     std::vector<double> costsUsd(choice.goals.size());
     parallelFor(job.part(0.7, 1), costsUsd.size(), [&](std::size_t goal) {
         const Scorecard freed =
-            scorecardOf(cases, chosen.asSet.policy, Tuner(tuned).tune(int(goal)).rule, job);
+            scorecardOf(cases, chosen.asSet.policy.with(Tuner(tuned).tune(int(goal)).rule), job);
         costsUsd[goal] =
             std::max(0.0, freed.profitUsd - chosen.tuned.value_or(chosen.asSet).profitUsd);
     });
@@ -120,17 +119,6 @@ Scenario withAdopted(Scenario scenario, Policy setting) {
     }
     scenario.presentPolicy = setting.name;
     return scenario;
-}
-
-Choice ChoiceCache::choiceOf(Scenario scenario, const std::function<Choice()>& choose) {
-    const std::vector<FieldValue> inputs = valuesAffecting(
-        result::choice, [&](FieldVisitor& visitor) { declareFields(visitor, scenario); });
-    if (const std::scoped_lock lock(mutex_); inputs == inputs_)
-        return choice_;
-    const Choice choice = choose();
-    const std::scoped_lock lock(mutex_);
-    inputs_ = inputs;
-    return choice_ = choice;
 }
 
 } // namespace pesca::tradeoff

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/common/memo.h"
 #include "core/tradeoff/choice/goal_cases.h"
-#include <mutex>
 
 namespace pesca::tradeoff {
 
@@ -61,16 +61,7 @@ Choice chooseRule(const Scenario& scenario, const std::vector<SituatedScenario>&
 /// The scenario with a setting as its present rule: the rule that has it, or else a new one.
 Scenario withAdopted(Scenario scenario, Policy setting);
 
-/// Remembers the last choice by all that it depends on. Threads may share it.
-class ChoiceCache {
-public:
-    /// `choose` runs unless the choice is known.
-    Choice choiceOf(Scenario scenario, const std::function<Choice()>& choose);
-
-private:
-    std::mutex mutex_;
-    std::vector<FieldValue> inputs_;
-    Choice choice_;
-};
+/// Remembers the last choice by the values that affect it.
+using ChoiceCache = Memo<std::vector<FieldValue>, Choice>;
 
 } // namespace pesca::tradeoff

@@ -11,18 +11,13 @@ constexpr double mostKeptFreshBytes = 150e6;
 
 // A table with no other noise has no fresh replicates, so its columns take turns.
 Environment halfOfTable(Environment environment, int half) {
-    NumberTable& table = std::get<TableEnvironment>(environment.climate).values;
-    if (table.columns() < 2)
+    auto& table = std::get<TableEnvironment>(environment.climate);
+    if (table.values.columns() < 2)
         throw InputError(
             Tr::tr("“%1” is a table of one future, and nothing else is random, so a rule tuned to "
                    "it cannot be checked. Add columns or noise, or leave that situation out.")
                 .arg(excerpt(environment.name)));
-    std::vector<double> values;
-    for (int row = 0; row < table.rows(); ++row) {
-        for (int column = half; column < table.columns(); column += 2)
-            values.push_back(table.at(row, column));
-    }
-    table = NumberTable(int(values.size()) / table.rows(), values);
+    table.keepColumns(half, table.values.columns(), 2);
     return environment;
 }
 

@@ -15,10 +15,6 @@ constexpr double affordableLoss = 0.005;
 // A climb expects its constraint to be of the size of a risk.
 constexpr double likeARisk = 0.05;
 
-std::vector<Tunable> tunablesIn(Rule& rule, const StockScale& scale) {
-    return std::visit([&](auto& held) { return held.tunables(scale); }, rule);
-}
-
 // From the roundest.
 std::vector<double> roundNumbersNear(double value) {
     std::vector<double> numbers{0};
@@ -42,10 +38,9 @@ Tuner::Tuner(const GoalCases& cases, Policy policy, const Job& job)
 }
 
 const CaseResult& Tuner::resultOf(const Rule& rule, int inCase, Replicates replicates) {
-    Policy tried = policy_;
-    tried.rule = rule;
+    Policy tried = policy_.with(rule);
     const std::tuple key(
-        transformed(tunablesIn(tried.rule, {}), [](const Tunable& one) { return *one.value; }),
+        transformed(tunablesOf(tried.rule, {}), [](const Tunable& one) { return *one.value; }),
         inCase, replicates);
     const auto found = known_.find(key);
     return found != known_.end() ? found->second
@@ -157,7 +152,7 @@ Summit Tuner::restoreOwnValues(Summit best, double leastProfitUsd, Policy& held)
         return one.score.isAllowed() && one.score.value >= leastProfitUsd;
     };
     Rule own = policy_.rule;
-    const std::vector<Tunable> tunables = tunablesIn(own, cases_.scale());
+    const std::vector<Tunable> tunables = tunablesOf(own, cases_.scale());
     for (const Tunable& tunable : tunables) {
         Policy tighter = held;
         tighter.locked << tunable.key.toString();
@@ -186,10 +181,10 @@ Summit Tuner::restoreOwnValues(Summit best, double leastProfitUsd, Policy& held)
 
 // People read these numbers, and type them in again.
 Summit Tuner::rounded(Summit best, double leastProfitUsd, const Policy& held) {
-    const std::size_t count = tunablesIn(best.rule, {}).size();
+    const std::size_t count = tunablesOf(best.rule, {}).size();
     for (std::size_t index = 0; index < count; ++index) {
         Rule tried = best.rule;
-        const Tunable tunable = tunablesIn(tried, cases_.scale())[index];
+        const Tunable tunable = tunablesOf(tried, cases_.scale())[index];
         for (const double number : held.locked.contains(tunable.key.toString())
                                        ? std::vector<double>()
                                        : roundNumbersNear(*tunable.value)) {

@@ -6,6 +6,16 @@
 
 namespace pesca {
 
+std::vector<SeasonIndex> seasonsOf(const Series& values, int firstYear, int firstSeason) {
+    std::vector<SeasonIndex> seasons;
+    for (int step = 0; step < int(values.size()); ++step) {
+        const int half = firstSeason - 1 + step;
+        if (const auto value = values[step])
+            seasons.push_back({firstYear + half / 2, 1 + half % 2, *value});
+    }
+    return seasons;
+}
+
 IndexScale ClimateIndex::scale() const {
     if (wholeRecord || isStandardised)
         return wholeRecord.value_or(IndexScale());

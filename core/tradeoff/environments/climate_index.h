@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/common/number_table.h"
 #include "core/common/year_span.h"
 
 #include <QStringList>
@@ -20,6 +21,9 @@ struct SeasonIndex {
     double time() const { return year + (season - 1) / 2.0; }
     bool follows(const SeasonIndex& before) const { return time() == before.time() + 0.5; }
 };
+
+/// The seasons of a series that have a value.
+std::vector<SeasonIndex> seasonsOf(const Series& values, int firstYear, int firstSeason);
 
 /// What standardises an index.
 struct IndexScale {

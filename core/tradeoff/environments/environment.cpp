@@ -3,7 +3,8 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/statistics/summaries.h"
+#include "core/fields/named_choice.h"
+#include "core/statistics/samples.h"
 
 namespace pesca::tradeoff {
 namespace {
@@ -88,6 +89,15 @@ void LognormalEnvironment::declare(FieldVisitor& visitor) {
                               .whenEmpty = Tr::tr("at random")});
 }
 
+void TableEnvironment::keepColumns(int first, int end, int step) {
+    std::vector<double> kept;
+    for (int row = 0; row < values.rows(); ++row) {
+        for (int column = first; column < end; column += step)
+            kept.push_back(values.at(row, column));
+    }
+    values = NumberTable((end - first + step - 1) / step, std::move(kept));
+}
+
 void TableEnvironment::declare(FieldVisitor& visitor) {
     visitor.table(values, {.key = "values",
                            .label = Tr::tr("Values of Q"),
@@ -129,11 +139,7 @@ void EventsEnvironment::declare(FieldVisitor& visitor) {
 }
 
 std::vector<double> HistoryEnvironment::q() const {
-    std::vector<double> known;
-    for (const std::optional<double>& value : index) {
-        if (value)
-            known.push_back(*value);
-    }
+    const std::vector<double> known = knownValues(index);
     const double centre = indexMean.value_or(mean(known));
     const double spread = indexSd.value_or(standardDeviation(known));
     const double k = spread > 1e-12 * std::abs(centre) ? logDeviation(cv) : 0;
@@ -187,9 +193,7 @@ void HistoryEnvironment::declare(FieldVisitor& visitor) {
 }
 
 void declare(FieldVisitor& visitor, Environment& environment, int seasons) {
-    visitor.text(environment.name, {.key = "name",
-                                    .label = Tr::tr("Name"),
-                                    .help = Tr::tr("It must differ from the others in its list.")});
+    visitor.text(environment.name, entryNameSpec());
     const bool newType =
         declareAlternatives(visitor, environment.climate,
                             {.key = "type",

@@ -35,6 +35,8 @@ struct TableEnvironment {
     /// The name of the file that they were read from, if any.
     QString sourceFile;
 
+    void keepColumns(int first, int end, int step = 1);
+
     static QString label() { return Tr::tr("Table of values"); }
     void declare(FieldVisitor& visitor);
     bool operator==(const TableEnvironment&) const = default;

@@ -1,13 +1,10 @@
 #include "core/tradeoff/environments/climate_index.h"
 
-#include <array>
-
 namespace pesca {
 
 // In °C, from IGP and ENFEN's monthly index up to August 2026, in a model-transcribed copy.
 ClimateIndex icen() {
-    constexpr int firstYear = 1950;
-    constexpr std::array means{
+    const Series means{
         -1.0867, -0.6617, 0.4133,  1.3417,  -0.1000, -0.4050, 1.0600,  0.4150,  -1.5700, -1.2717,
         -0.9117, -1.1033, -0.4867, -0.3450, 1.3783,  1.5250,  0.8950,  0.2450,  0.2883,  0.1300,
         -0.1750, -0.1433, 0.1083,  -0.3633, -0.8150, -0.3167, -0.1683, 0.4983,  -0.8550, -0.7050,
@@ -24,13 +21,11 @@ ClimateIndex icen() {
         0.7567,  2.1333,  0.9917,  0.3467,  0.7650,  -0.8350, -1.0233, 0.1633,  0.2600,  -0.5117,
         -0.1850, -0.9483, -0.7533, -0.7950, -1.3417, -1.0400, 1.4933,  2.4100,  0.0783,  -0.4033,
         0.3200,  -0.2483, 1.2167};
-    ClimateIndex index{.name = "ICEN",
-                       .source = "IGP, ENFEN",
-                       .autocorrelation = 0.4796,
-                       .unfinished = SeasonIndex{2026, 2, 3.68}};
-    for (int season = 0; season < int(means.size()); ++season)
-        index.seasons.push_back({firstYear + season / 2, 1 + season % 2, means[season]});
-    return index;
+    return {.name = "ICEN",
+            .source = "IGP, ENFEN",
+            .seasons = seasonsOf(means, 1950, 1),
+            .autocorrelation = 0.4796,
+            .unfinished = SeasonIndex{2026, 2, 3.68}};
 }
 
 } // namespace pesca

@@ -51,12 +51,8 @@ QString yearsOf(const tradeoff::History& history) {
 }
 
 double medianOverCurves(const HistoryFit& fit, Estimated which) {
-    std::vector<double> values;
-    for (const CurveFit& curve : fit.curves) {
-        for (const Parameters& draw : curve.draws)
-            values.push_back(draw[which]);
-    }
-    return quantile(values, 0.5);
+    return medianOf(transformed(fit.pooled(&CurveFit::draws),
+                                [&](const Parameters& draw) { return draw[which]; }));
 }
 
 // The adults that a season's surveys saw. The fit's share of adults divides a total.
@@ -132,9 +128,7 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
     takeDraws(uncertainty, fit);
     uncertainty.mediansOf =
         isFitted(scenario.recruitment.form) ? scenario.recruitment.form : RecruitmentForm::Ricker;
-    std::vector<double> expected = fit.curves[0].expectedSurveysT;
-    expected.insert(expected.end(), fit.curves[1].expectedSurveysT.begin(),
-                    fit.curves[1].expectedSurveysT.end());
+    std::vector<double> expected = fit.pooled(&CurveFit::expectedSurveysT);
     startFromDraws(scenario, expected.empty() ? std::nullopt : std::optional(spreadOf(expected)));
     scenario.objective.biomassMeasure = tradeoff::BiomassMeasure::Share;
     uncertainty.fittedUnder =

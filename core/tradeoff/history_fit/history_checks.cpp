@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
+#include "core/statistics/samples.h"
 #include "core/tradeoff/history_fit/history_climate.h"
 #include "core/tradeoff/history_fit/state_space.h"
 #include "core/tradeoff/plausibility.h"
@@ -55,16 +56,8 @@ std::optional<QString> whyNoSuchCatches(const History& history) {
 }
 
 std::optional<QString> whySurveysDisagree(const History& history) {
-    const auto typical = [](const Series& series) {
-        std::vector<double> values;
-        for (const std::optional<double>& value : series) {
-            if (value)
-                values.push_back(*value);
-        }
-        return values.empty() ? 0 : quantile(values, 0.5);
-    };
-    const double total = typical(history.biomassT);
-    const double adults = typical(history.spawnersT);
+    const double total = medianOf(knownValues(history.biomassT));
+    const double adults = medianOf(knownValues(history.spawnersT));
     if (total == 0 || adults == 0 || (adults > 0.02 * total && adults < 2 * total))
         return {};
     return Tr::tr("A typical survey finds %1 of spawners and %2 in all, which cannot be one stock. "

@@ -73,14 +73,13 @@ std::optional<ClimateIndex> climateIndexIn(const History& history) {
     const IndexScale scale{history.climateMean.value_or(0), history.climateSd.value_or(1)};
     ClimateIndex index{.name = history.climateName,
                        .source = history.climateName,
+                       .seasons =
+                           seasonsOf(history.climate, history.firstYear, history.firstSeason),
                        .autocorrelation = history.climateAutocorrelation,
                        .isStandardised = !history.climateSd,
                        .wholeRecord = scale};
-    for (int season = 0; season < history.seasons(); ++season) {
-        if (const auto value = tradeoff::valueAt(history.climate, season))
-            index.seasons.push_back({history.yearOf(season), history.halfOf(season) + 1,
-                                     scale.mean + scale.sd * *value});
-    }
+    for (SeasonIndex& season : index.seasons)
+        season.index = scale.mean + scale.sd * season.index;
     return index.seasons.empty() ? std::nullopt : std::optional(index);
 }
 

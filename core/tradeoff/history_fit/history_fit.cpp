@@ -16,11 +16,9 @@ using tradeoff::Scenario;
 std::vector<Spread> spreadsOf(const std::vector<std::vector<Stock>>& paths,
                               const std::function<double(const Stock&)>& measure) {
     std::vector<Spread> spreads;
-    for (std::size_t season = 0; season < paths.front().size(); ++season) {
-        std::vector<double> values = transformed(
-            paths, [&](const std::vector<Stock>& path) { return measure(path[season]); });
-        spreads.push_back(pesca::spreadOf(values));
-    }
+    for (std::size_t season = 0; season < paths.front().size(); ++season)
+        spreads.push_back(spreadOver(
+            paths, [&](const std::vector<Stock>& path) { return measure(path[season]); }));
     return spreads;
 }
 
@@ -55,9 +53,7 @@ std::optional<HeldOutPrediction> predictHeldOut(const Scenario& whole, Recruitme
 } // namespace
 
 Spread CurveFit::spreadOf(Estimated which) const {
-    std::vector<double> values =
-        transformed(draws, [&](const Parameters& draw) { return draw[which]; });
-    return pesca::spreadOf(values);
+    return spreadOver(draws, [&](const Parameters& draw) { return draw[which]; });
 }
 
 Parameters CurveFit::medians() const {
@@ -68,17 +64,14 @@ Parameters CurveFit::medians() const {
 }
 
 bool HistoryFit::estimates(Estimated which) const {
-    const auto hasAny = [](const Series& series) {
-        return std::ranges::any_of(series, &std::optional<double>::has_value);
-    };
     const History& data = history();
     switch (which) {
     case Estimated::BiomassError:
-        return hasAny(data.biomassT);
+        return !knownValues(data.biomassT).empty();
     case Estimated::SsbError:
-        return hasAny(data.spawnersT);
+        return !knownValues(data.spawnersT).empty();
     case Estimated::ClimateCv:
-        return hasAny(data.climate);
+        return !knownValues(data.climate).empty();
     case Estimated::SecondSurveyFactor:
         for (int season = 1 - data.halfOf(0); season < data.seasons(); season += 2) {
             if (tradeoff::valueAt(data.biomassT, season) ||

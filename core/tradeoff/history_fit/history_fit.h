@@ -2,6 +2,7 @@
 
 #include "core/common/job.h"
 #include "core/statistics/convergence.h"
+#include "core/statistics/samples.h"
 #include "core/statistics/summaries.h"
 #include "core/tradeoff/history_fit/state_space.h"
 
@@ -67,6 +68,13 @@ struct HistoryFit {
     }
     /// False for a parameter on which the history has no data, and which stays at its prior.
     bool estimates(Estimated which) const;
+    /// The draws of both curves, one after the other.
+    template <class Value>
+    std::vector<Value> pooled(std::vector<Value> CurveFit::*sample) const {
+        std::vector<Value> all = curves[0].*sample;
+        std::ranges::copy(curves[1].*sample, std::back_inserter(all));
+        return all;
+    }
     /// The prediction error of the better curve.
     double leastError() const;
 };

@@ -33,9 +33,8 @@ bool hasCurrentDraws(const Scenario& scenario) {
 
 // Format 2 kept only the CV, of √2 times this deviation.
 double errorScaleOf(const Scenario& scenario) {
-    const auto& cv = scenario.management.surveyCv;
     return scenario.uncertainty.surveyError.value_or(
-        logDeviation(cv ? cv->front() : tradeoff::usualSurveyCv) / std::numbers::sqrt2);
+        logDeviation(scenario.management.advisedSurveyCv(0)) / std::numbers::sqrt2);
 }
 
 Prediction predictNextSeason(Scenario scenario, RecruitmentForm form, double lastCatchT) {

@@ -2,6 +2,7 @@
 
 #include "core/common/random.h"
 #include "core/common/transformed.h"
+#include "core/statistics/samples.h"
 #include "core/tradeoff/history_fit/particle_filter.h"
 #include "core/tradeoff/present_stock.h"
 
@@ -20,9 +21,8 @@ double leastSpawnerShare(const tradeoff::History& history, const std::vector<Par
             totalT && spawnersT)
             shares.push_back(*spawnersT / *totalT);
     }
-    std::vector<double> errors =
-        transformed(draws, [](const Parameters& draw) { return draw[Estimated::SsbError]; });
-    return shares.empty() ? 0 : quantile(shares, 0.5) * std::exp(-2 * quantile(errors, 0.5));
+    const auto errorOf = [](const Parameters& draw) { return draw[Estimated::SsbError]; };
+    return medianOf(shares) * std::exp(-2 * medianOf(transformed(draws, errorOf)));
 }
 
 // A season has the surveys that it had, with these values.

@@ -1,33 +1,23 @@
 #include "core/tradeoff/history_fit/remembered_fits.h"
 
+#include "core/common/memo.h"
 #include "core/tradeoff/history_fit/history_checks.h"
-
-#include <list>
-#include <mutex>
 
 namespace pesca::history_fit {
 namespace {
 
-constexpr std::size_t mostRememberedFits = 6;
-std::mutex fitsMutex;
-std::list<std::shared_ptr<const HistoryFit>> newestFirst;
+Memo<StateSpace, std::shared_ptr<const HistoryFit>, 6> lastFits;
 
 std::shared_ptr<const HistoryFit> remember(HistoryFit fit) {
-    const std::scoped_lock lock(fitsMutex);
-    newestFirst.push_front(std::make_shared<const HistoryFit>(std::move(fit)));
-    newestFirst.resize(std::min(newestFirst.size(), mostRememberedFits));
-    return newestFirst.front();
+    const auto shared = std::make_shared<const HistoryFit>(std::move(fit));
+    return lastFits.keep(shared->space, shared);
 }
 
 } // namespace
 
 std::shared_ptr<const HistoryFit> knownFit(const tradeoff::Scenario& scenario) {
-    if (whyNotFittable(scenario))
-        return nullptr;
-    const StateSpace space(scenario);
-    const std::scoped_lock lock(fitsMutex);
-    const auto found = std::ranges::find(newestFirst, space, &HistoryFit::space);
-    return found != newestFirst.end() ? *found : nullptr;
+    return whyNotFittable(scenario) ? nullptr
+                                    : lastFits.find(StateSpace(scenario)).value_or(nullptr);
 }
 
 std::shared_ptr<const HistoryFit> rememberedFit(const tradeoff::Scenario& scenario,

@@ -1,7 +1,7 @@
 #include "core/tradeoff/history_fit/skill.h"
 
 #include "core/common/transformed.h"
-#include "core/statistics/summaries.h"
+#include "core/statistics/samples.h"
 #include "core/tradeoff/history_fit/history_checks.h"
 #include "core/tradeoff/history_fit/particle_filter.h"
 #include "core/tradeoff/history_fit/posterior.h"
@@ -61,12 +61,10 @@ void predictStretch(const tradeoff::Scenario& scenario, RecruitmentForm form, in
 } // namespace
 
 const Series& judgingSurveys(const tradeoff::History& history) {
-    const auto count = [](const Series& surveys) {
-        return std::ranges::count(surveys, true, &std::optional<double>::has_value);
-    };
     // A few surveys of the total would say less than many of the adults.
-    return 2 * count(history.biomassT) >= count(history.spawnersT) ? history.biomassT
-                                                                   : history.spawnersT;
+    return 2 * knownValues(history.biomassT).size() >= knownValues(history.spawnersT).size()
+               ? history.biomassT
+               : history.spawnersT;
 }
 
 Series predictEachSeason(const HistoryRun& run) {

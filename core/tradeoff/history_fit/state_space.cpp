@@ -1,7 +1,7 @@
 #include "core/tradeoff/history_fit/state_space.h"
 
 #include "core/common/transformed.h"
-#include "core/statistics/summaries.h"
+#include "core/statistics/samples.h"
 #include "core/tradeoff/environments/climate_paths.h"
 
 namespace pesca::history_fit {
@@ -12,12 +12,8 @@ using tradeoff::tonnesPerGram;
 
 double typicalBiomass(const tradeoff::History& history) {
     const auto logsOf = [](const Series& surveys, double share) {
-        std::vector<double> logs;
-        for (const std::optional<double>& survey : surveys) {
-            if (survey)
-                logs.push_back(std::log(*survey / share));
-        }
-        return logs;
+        return transformed(knownValues(surveys),
+                           [share](double survey) { return std::log(survey / share); });
     };
     const std::vector<double> totals = logsOf(history.biomassT, 1);
     return std::exp(mean(totals.empty() ? logsOf(history.spawnersT, adultShare) : totals));

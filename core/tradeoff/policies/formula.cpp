@@ -92,6 +92,18 @@ std::vector<double> Formula::fixedValues(double limitT, double targetT) const {
     return fixed;
 }
 
+std::vector<double> Formula::valuesFor(const Observation<double>& seen, int half, double lastQuotaT,
+                                       double limitT, double targetT) const {
+    std::vector<double> all = fixedValues(limitT, targetT);
+    // In the order of formula::Variable.
+    std::ranges::copy(std::array{seen.stock.number, seen.stock.adults, seen.stock.juveniles,
+                                 seen.stock.total(), seen.unfishedNextAdults, seen.climate.front(),
+                                 half + 1.0, lastQuotaT},
+                      all.begin());
+    formula::run(program().steps, all);
+    return all;
+}
+
 void Formula::declare(FieldVisitor& visitor) {
     QString text = expression.text();
     // The lists of one formula are no default for another that a file gives.

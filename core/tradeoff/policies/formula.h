@@ -56,6 +56,10 @@ struct Formula {
     /// problem.
     std::vector<double> fixedValues(double limitT, double targetT) const;
 
+    /// The same after a run on one stock, in a half of the year.
+    std::vector<double> valuesFor(const Observation<double>& seen, int half, double lastQuotaT,
+                                  double limitT, double targetT) const;
+
     static QString label() { return Tr::tr("Formula"); }
     void declare(FieldVisitor& visitor);
     std::optional<Problem> problem() const;

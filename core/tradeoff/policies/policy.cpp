@@ -3,15 +3,13 @@
 #include "core/common/number_text.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
+#include "core/fields/named_choice.h"
 #include "core/tradeoff/state/results.h"
 
 namespace pesca::tradeoff {
 
 void declare(FieldVisitor& visitor, Policy& policy) {
-    visitor.text(policy.name, {.key = "name",
-                               .label = Tr::tr("Name"),
-                               .help = Tr::tr("It must differ from the others in its list."),
-                               .affects = ~result::frontier});
+    visitor.text(policy.name, entryNameSpec(~result::frontier));
     // A search chooses the numbers that are not locked. A list's length is still the user's.
     const auto ofParameter = [&](const Field& field) {
         const bool isChosen =
@@ -73,6 +71,10 @@ std::vector<Field> ruleParameters(const Rule& rule) {
     });
 }
 
+std::vector<Tunable> tunablesOf(Rule& rule, const StockScale& scale) {
+    return std::visit([&](auto& held) { return held.tunables(scale); }, rule);
+}
+
 std::optional<Problem> ruleProblem(const Rule& rule) {
     return std::visit(
         [](const auto& held) -> std::optional<Problem> {
@@ -95,7 +97,7 @@ bool reads(const Rule& rule, formula::Variable variable) {
 
 Rule roundedRule(const Policy& policy) {
     Rule rule = policy.rule;
-    for (const Tunable& tunable : std::visit([](auto& held) { return held.tunables({}); }, rule)) {
+    for (const Tunable& tunable : tunablesOf(rule, {})) {
         const double rounded = roundedTo(*tunable.value, 3);
         const bool leavesRange = (rounded > tunable.max) != (*tunable.value > tunable.max) ||
                                  (rounded < tunable.min) != (*tunable.value < tunable.min);

@@ -19,6 +19,13 @@ struct Policy {
     /// The season is closed while juveniles are more than this share of the biomass.
     std::optional<double> maxJuvenileShare;
 
+    /// The same policy at another setting.
+    Policy with(Rule setting) const {
+        Policy moved = *this;
+        moved.rule = std::move(setting);
+        return moved;
+    }
+
     bool operator==(const Policy&) const = default;
 };
 
@@ -30,6 +37,8 @@ QString ruleLabel(const Rule& rule);
 std::vector<Field> ruleFields(Rule rule);
 /// What a setting of it chooses: those same fields, or a formula's parameters under their names.
 std::vector<Field> ruleParameters(const Rule& rule);
+/// They point into the rule.
+std::vector<Tunable> tunablesOf(Rule& rule, const StockScale& scale);
 /// Why its parameters do not go together, if they do not.
 std::optional<Problem> ruleProblem(const Rule& rule);
 /// With three significant digits in each parameter that a search chooses, where its range allows.

@@ -29,6 +29,10 @@ inline std::vector<Option> formOptions() {
         RecruitmentCurves());
 }
 
+inline QString curveName(RecruitmentForm form) {
+    return formOptions()[int(form)].label;
+}
+
 inline std::vector<Option> fittedFormOptions() {
     std::vector<Option> options = formOptions();
     options.resize(fittedForms.size());

@@ -4,7 +4,7 @@ namespace pesca::tradeoff {
 
 SearchSpace::SearchSpace(Policy policy, const StockScale& scale)
     : policy_(std::move(policy)), scale_(scale) {
-    for (const Tunable& tunable : tunablesOf(policy_.rule)) {
+    for (const Tunable& tunable : tunablesOf(policy_.rule, scale_)) {
         isFree_.push_back(!policy_.locked.contains(tunable.key.toString()) &&
                           tunable.min < tunable.max);
         if (isFree_.back()) {
@@ -12,10 +12,6 @@ SearchSpace::SearchSpace(Policy policy, const StockScale& scale)
             upper_.push_back((tunable.max - tunable.origin) / tunable.scale);
         }
     }
-}
-
-std::vector<Tunable> SearchSpace::tunablesOf(Rule& rule) const {
-    return std::visit([&](auto& held) { return held.tunables(scale_); }, rule);
 }
 
 double SearchSpace::levelAddedBy(const std::vector<Tunable>& tunables) const {
@@ -26,7 +22,7 @@ double SearchSpace::levelAddedBy(const std::vector<Tunable>& tunables) const {
 }
 
 SearchSpace::Coordinates SearchSpace::coordinatesOf(Rule rule) const {
-    const std::vector<Tunable> tunables = tunablesOf(rule);
+    const std::vector<Tunable> tunables = tunablesOf(rule, scale_);
     if (!tunables.empty())
         *tunables.front().value += levelAddedBy(tunables);
     Coordinates point;
@@ -40,7 +36,7 @@ SearchSpace::Coordinates SearchSpace::coordinatesOf(Rule rule) const {
 
 Rule SearchSpace::ruleAt(std::span<const double> point) const {
     Rule rule = policy_.rule;
-    const std::vector<Tunable> tunables = tunablesOf(rule);
+    const std::vector<Tunable> tunables = tunablesOf(rule, scale_);
     auto coordinate = point.begin();
     for (std::size_t index = 0; index < tunables.size(); ++index) {
         const Tunable& tunable = tunables[index];
@@ -55,8 +51,8 @@ Rule SearchSpace::ruleAt(std::span<const double> point) const {
 
 Rule SearchSpace::withLockedValues(Rule rule) const {
     Rule own = policy_.rule;
-    const std::vector<Tunable> given = tunablesOf(own);
-    const std::vector<Tunable> tunables = tunablesOf(rule);
+    const std::vector<Tunable> given = tunablesOf(own, scale_);
+    const std::vector<Tunable> tunables = tunablesOf(rule, scale_);
     for (std::size_t index = 0; index < tunables.size(); ++index) {
         if (!isFree_[index])
             *tunables[index].value = *given[index].value;
@@ -75,12 +71,6 @@ Rule SearchSpace::between(const Rule& from, const Rule& to, double share) const 
     std::ranges::transform(point, coordinatesOf(to), point.begin(),
                            [&](double a, double b) { return std::lerp(a, b, share); });
     return ruleAt(point);
-}
-
-Policy SearchSpace::policyWith(const Rule& rule) const {
-    Policy policy = policy_;
-    policy.rule = rule;
-    return policy;
 }
 
 std::vector<Rule> SearchSpace::seeds(double intensity) const {

@@ -22,7 +22,7 @@ public:
     Rule ruleAt(std::span<const double> point) const;
     /// The setting a share of the way from one to another.
     Rule between(const Rule& from, const Rule& to, double share) const;
-    Policy policyWith(const Rule& rule) const;
+    Policy policyWith(const Rule& rule) const { return policy_.with(rule); }
     Rule withLockedValues(Rule rule) const;
 
     /// One setting from each of the rule's families, fishing harder from 0 (not at all) to 1.
@@ -31,7 +31,6 @@ public:
     std::optional<Rule> imitating(const Rule& other) const;
 
 private:
-    std::vector<Tunable> tunablesOf(Rule& rule) const;
     double levelAddedBy(const std::vector<Tunable>& tunables) const;
 
     Policy policy_;

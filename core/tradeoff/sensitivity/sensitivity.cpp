@@ -114,8 +114,7 @@ Sensitivity analyseSensitivity(const Scenario& scenario, int environment, const 
         throw Failure(explainMissing(base));
     result.base = bestOf(base);
     result.baseOutcome = Simulator(single, single.environments[environment], Sample::Main)
-                             .evaluateInDetail({&base.policy, 1}, job.quiet())
-                             .front();
+                             .evaluateInDetail(base.policy, job.quiet());
     const auto tryValue = [&](const VariableParameter& changed, int where) {
         const AnyScenario edited = withField(single, changed.field.path, changed.field.value);
         const Optimum optimum = optimumOf(edited.as<Scenario>(), where, nextJob());

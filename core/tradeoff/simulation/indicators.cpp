@@ -9,11 +9,11 @@ namespace {
 
 using Block = SimulatedBlock;
 
-// Of valueAt(season, lane), over the seasons from `first` on.
+// Of valueAt(season, lane), over the seasons from `first` up to, but without, `end`.
 template <class ValueAt>
-LaneRow sumFrom(int first, const Block& block, ValueAt valueAt) {
+LaneRow sumOver(int first, int end, ValueAt valueAt) {
     LaneRow sums{};
-    for (int season = first; season < block.inputs.seasons; ++season) {
+    for (int season = first; season < end; ++season) {
         for (int lane = 0; lane < blockLanes; ++lane)
             sums[lane] += double(valueAt(season, lane));
     }
@@ -31,7 +31,7 @@ template <class ValueAt>
 auto perSeason(ValueAt valueAt) {
     return [=](const Block& block) {
         const int first = block.inputs.burnIn;
-        return meanOf(sumFrom(first, block,
+        return meanOf(sumOver(first, block.inputs.seasons,
                               [&](int season, int lane) { return valueAt(block, season, lane); }),
                       block.inputs.seasons - first);
     };
@@ -126,7 +126,7 @@ std::vector<Indicator> yieldIndicators() {
          .group = IndicatorGroup::Discounted,
          .tally =
              [](const Block& block) {
-                 return meanOf(sumFrom(0, block, [&](int season, int lane) {
+                 return meanOf(sumOver(0, block.inputs.seasons, [&](int season, int lane) {
                      return block.inputs.discounts[season] * block.profitsUsd()[season][lane];
                  }));
              }},
@@ -169,13 +169,10 @@ std::vector<Indicator> safetyIndicators() {
                                       "the adult biomass below the limit.")),
          .tally =
              [](const Block& block) {
-                 LaneRow below{};
-                 for (int season = 0; season < block.inputs.burnIn; ++season) {
-                     for (int lane = 0; lane < blockLanes; ++lane)
-                         below[lane] +=
-                             block.record.adultsT[season][lane] < block.inputs.limitT ? 1 : 0;
-                 }
-                 return meanOf(below, block.inputs.burnIn);
+                 const auto isBelow = [&](int season, int lane) {
+                     return block.record.adultsT[season][lane] < block.inputs.limitT ? 1.0 : 0.0;
+                 };
+                 return meanOf(sumOver(0, block.inputs.burnIn, isBelow), block.inputs.burnIn);
              }},
         {.key = "risk_below_limit_at_least_once",
          .column = shareColumn(Tr::tr("Below the limit at least once"),
@@ -204,14 +201,14 @@ std::vector<Indicator> safetyIndicators() {
          .tally =
              [](const Block& block) {
                  const BlockRecord& record = block.record;
-                 return Tally{sumFrom(block.inputs.burnIn, block,
-                                      [&](int season, int lane) {
-                                          return record.fraction[season][lane] *
-                                                 record.juvenilesT[season][lane];
-                                      }),
-                              sumFrom(block.inputs.burnIn, block, [&](int season, int lane) {
-                                  return record.catchT(season, lane);
-                              })};
+                 return Tally{
+                     sumOver(block.inputs.burnIn, block.inputs.seasons,
+                             [&](int season, int lane) {
+                                 return record.fraction[season][lane] *
+                                        record.juvenilesT[season][lane];
+                             }),
+                     sumOver(block.inputs.burnIn, block.inputs.seasons,
+                             [&](int season, int lane) { return record.catchT(season, lane); })};
              }},
         {.key = "recovery_seasons",
          .column = {Tr::tr("Time to recover"), units::seasons(), 1,
@@ -309,7 +306,7 @@ Tally longSpells(const Block& block) {
     const double needsT = block.predator->needsT;
     const double length = block.predator->spellSeasons;
     LaneRow run{};
-    return meanOf(sumFrom(block.inputs.burnIn, block,
+    return meanOf(sumOver(block.inputs.burnIn, block.inputs.seasons,
                           [&](int season, int lane) {
                               run[lane] =
                                   leftInSea(block, season, lane) < needsT ? run[lane] + 1 : 0;

@@ -189,9 +189,8 @@ std::vector<Outcome> Simulator::evaluate(std::span<const Policy> policies, const
     return evaluateAll(policies, job, valuation.weighsSteadiness());
 }
 
-std::vector<Outcome> Simulator::evaluateInDetail(std::span<const Policy> policies,
-                                                 const Job& job) const {
-    return evaluateAll(policies, job, true);
+Outcome Simulator::evaluateInDetail(const Policy& policy, const Job& job) const {
+    return evaluateAll({&policy, 1}, job, true).front();
 }
 
 std::vector<Outcome> Simulator::evaluateAll(std::span<const Policy> policies, const Job& job,

@@ -40,7 +40,7 @@ public:
                                   const Valuation& valuation = {}) const;
     Outcome evaluate(const Policy& policy, const Job& job, const Valuation& valuation = {}) const;
     /// With the variabilities and the collapses.
-    std::vector<Outcome> evaluateInDetail(std::span<const Policy> policies, const Job& job) const;
+    Outcome evaluateInDetail(const Policy& policy, const Job& job) const;
 
     using RecordVisitor = std::function<void(int block, const FutureBlock&, const BlockRecord&)>;
     /// One pass for a policy's outcome and its V in each replicate. A visitor may watch it as in

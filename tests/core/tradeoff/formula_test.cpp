@@ -222,10 +222,10 @@ TEST(Formulas, AFrontierIsNotReusedAfterTheTargetThatItReadsChanges) {
     Scenario scenario = anchoveta(1, 20);
     const Policy policy{.rule = Formula("1 - target / G")};
     FrontierCache cache;
-    cache.keep(scenario, scenario.environments[0], policy, {});
-    EXPECT_TRUE(cache.find(scenario, scenario.environments[0], policy));
+    cache.keep(frontierInputs(scenario, scenario.environments[0], policy), {});
+    EXPECT_TRUE(cache.find(frontierInputs(scenario, scenario.environments[0], policy)));
     scenario.referencePoints.targetBiomassT *= 2;
-    EXPECT_FALSE(cache.find(scenario, scenario.environments[0], policy));
+    EXPECT_FALSE(cache.find(frontierInputs(scenario, scenario.environments[0], policy)));
 }
 
 TEST(Formulas, AParametersSizeFollowsFromItsPlace) {

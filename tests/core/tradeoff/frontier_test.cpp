@@ -229,7 +229,8 @@ TEST(FrontierCache, ForgetsOnlyWhatAnEditAffects) {
     FrontierCache cache;
     findFrontiers(Fishery(scenario, 0, Job()), Job(), &cache);
     const auto knows = [&](std::size_t policy) {
-        return cache.find(scenario, scenario.environments[0], scenario.policies[policy])
+        return cache
+            .find(frontierInputs(scenario, scenario.environments[0], scenario.policies[policy]))
             .has_value();
     };
     scenario.about.title = "Otro";

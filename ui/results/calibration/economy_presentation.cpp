@@ -1,3 +1,4 @@
+#include "core/common/transformed.h"
 #include "ui/results/calibration/fit_parts.h"
 #include "ui/results/calibration/presentations.h"
 
@@ -13,14 +14,12 @@ void addPriceFit(Presentation& presentation, const PriceFit& fit) {
                                   {Tr::tr("Price"), units::usdPerTonne(), 1},
                                   {Tr::tr("Fitted"), units::usdPerTonne(), 1},
                                   {Tr::tr("Residual"), units::usdPerTonne(), 1}}};
-    std::vector<Point> points;
-    std::vector<Point> residuals;
-    QStringList labels;
+    LabelledPoints points;
+    LabelledPoints residuals;
     for (const Sale& sale : fit.sales) {
         const double residual = fit.regression.residuals[points.size()];
-        points.push_back({sale.seasonLandingsT, sale.priceUsdPerT});
-        residuals.push_back({sale.period.time(), residual});
-        labels << sale.period.text();
+        points.push_back({{sale.seasonLandingsT, sale.priceUsdPerT}, sale.period.text()});
+        residuals.push_back({{sale.period.time(), residual}, sale.period.text()});
         sales.rows.push_back({sale.period.text(), sale.seasonLandingsT, sale.priceUsdPerT,
                               sale.priceUsdPerT - residual, residual});
     }
@@ -29,14 +28,14 @@ void addPriceFit(Presentation& presentation, const PriceFit& fit) {
         .y = {.label = Tr::tr("Price"), .unit = units::usdPerTonne(), .min = 0}};
     addFittedCurve(
         panel, Tr::tr("Fitted line"),
-        evenlySpaced(0, 1.05 * std::ranges::max(points, {}, &Point::x).x, 60),
+        evenlySpaced(0, 1.05 * std::ranges::max(transformed(fit.sales, &Sale::seasonLandingsT)),
+                     60),
         [&](double landings) { return fit.price(landings); }, seriesStyle(0));
-    panel.curves.push_back(
-        labelledPoints(Tr::tr("Observed"), panel, points, labels, pointStyle(palette::ink)));
+    addPoints(panel, Tr::tr("Observed"), points, pointStyle(palette::ink));
     presentation.charts = {
         {.id = "price", .title = Tr::tr("Price and landings"), .panels = {panel}},
         residualChart(timeAxis(fit.hasYears), {Tr::tr("Price residual"), units::usdPerTonne()},
-                      residuals, labels)};
+                      residuals)};
     presentation.tables.push_back(sales);
     presentation.notes = withObstacle(fit.obstacle, fit.warnings);
     addEstimates(presentation,

@@ -1,6 +1,7 @@
 #include "ui/results/calibration/fit_parts.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
 
 namespace pesca::calibration {
@@ -77,17 +78,20 @@ void addFittedCurve(Panel& panel, const QString& name, const Numbers& x,
     panel.curves.push_back(std::move(line));
 }
 
-Curve labelledPoints(const QString& name, const Panel& panel, std::vector<Point> points,
-                     const QStringList& labels, const Style& style) {
-    Curve curve{name, std::move(points), style};
-    for (qsizetype index = 0; index < labels.size(); ++index) {
-        QStringList lines{labels[index]};
+void addPoints(Panel& panel, const QString& name, const LabelledPoints& points,
+               const Style& style) {
+    if (points.empty())
+        return;
+    Curve& curve =
+        panel.curves.emplace_back(Curve{name, transformed(points, &LabelledPoint::at), style});
+    for (const auto& [at, label] : points) {
+        QStringList lines{label};
         if (panel.x.format == TickFormat::Number)
-            lines << panel.x.label + ": " + panel.x.unit.format(curve.points[index].x);
-        lines << panel.y.label + ": " + panel.y.unit.format(curve.points[index].y);
-        curve.readings << lines.join('\n').trimmed();
+            lines << panel.x.label + ": " + panel.x.unit.format(at.x);
+        lines << panel.y.label + ": " + panel.y.unit.format(at.y);
+        if (!label.isEmpty())
+            curve.readings << lines.join('\n').trimmed();
     }
-    return curve;
 }
 
 Axis timeAxis(bool hasYears) {
@@ -98,10 +102,9 @@ Column periodColumn(bool hasYears) {
     return {hasYears ? Tr::tr("Year") : Tr::tr("Row")};
 }
 
-Chart residualChart(const Axis& x, const Axis& y, std::vector<Point> points,
-                    const QStringList& labels) {
+Chart residualChart(const Axis& x, const Axis& y, const LabelledPoints& points) {
     Panel panel{.x = x, .y = y, .guides = {{.value = 0}}};
-    panel.curves = {labelledPoints({}, panel, std::move(points), labels, pointStyle(palette::ink))};
+    addPoints(panel, {}, points, pointStyle(palette::ink));
     return {.id = "residuals", .title = Tr::tr("Residuals"), .panels = {panel}};
 }
 

@@ -19,14 +19,19 @@ void addFittedCurve(Panel& panel, const QString& name, const Numbers& x,
                     const std::function<Fitted(double)>& curve, const Style& style);
 void addBand(Panel& panel, const QString& name, const Numbers& x,
              const std::function<Fitted(double)>& curve, const QColor& color);
-/// Points whose readings start with their labels.
-Curve labelledPoints(const QString& name, const Panel& panel, std::vector<Point> points,
-                     const QStringList& labels, const Style& style);
+/// A point of the data. Its reading starts with its label, and it has none without one.
+struct LabelledPoint {
+    Point at;
+    QString label;
+};
+using LabelledPoints = std::vector<LabelledPoint>;
+
+/// Adds nothing for no points.
+void addPoints(Panel& panel, const QString& name, const LabelledPoints& points, const Style& style);
 
 Axis timeAxis(bool hasYears);
 Column periodColumn(bool hasYears);
-Chart residualChart(const Axis& x, const Axis& y, std::vector<Point> points,
-                    const QStringList& labels);
+Chart residualChart(const Axis& x, const Axis& y, const LabelledPoints& points);
 
 /// Adds, as the second table, each number that differs between the two scenarios.
 void addChanges(Presentation& presentation, const AnyScenario& before, const AnyScenario& after);

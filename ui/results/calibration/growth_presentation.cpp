@@ -41,17 +41,17 @@ Presentation present(const GrowthFit& fit) {
                                     {nameOfWeights(fit), units::grams(), 2},
                                     {Tr::tr("Fitted"), units::grams(), 2},
                                     {Tr::tr("Residual"), units::grams(), 2}}};
-    std::vector<Point> residuals;
+    LabelledPoints residuals;
     for (const WeightAtAge& weight : fit.weights) {
         const double fitted = fit.weightAt(weight.ageYears).value;
-        residuals.push_back({weight.ageYears, weight.weightG - fitted});
-        weights.rows.push_back({weight.ageYears, weight.weightG, fitted, residuals.back().y});
+        residuals.push_back({{weight.ageYears, weight.weightG - fitted}});
+        weights.rows.push_back({weight.ageYears, weight.weightG, fitted, residuals.back().at.y});
     }
     Presentation shown{
         {},
         withObstacle(fit.obstacle, fit.warnings),
         {weightChart(fit),
-         residualChart(ageAxis(), {Tr::tr("Weight residual"), units::grams()}, residuals, {})},
+         residualChart(ageAxis(), {Tr::tr("Weight residual"), units::grams()}, residuals)},
         {weights}};
     if (fit.isDetermined)
         addEstimates(shown, estimates, 3, fit.obstacle);

@@ -18,16 +18,11 @@ QString biomassLabel(const Hindcast& hindcast) {
     return hindcast.surveysAdults ? Tr::tr("Spawning biomass") : Tr::tr("Biomass");
 }
 
-void addIfAny(Panel& panel, const Curve& curve) {
-    if (!curve.points.empty())
-        panel.curves.push_back(curve);
-}
-
 Panel biomassPanel(const Hindcast& hindcast) {
     Panel panel{.x = timeAxis(true),
                 .y = {.label = biomassLabel(hindcast), .unit = units::millionTonnes(), .min = 0}};
     Curve model{Tr::tr("Model"), {}, seriesStyle(0)};
-    Curve restarts{Tr::tr("Restart"), {}, pointStyle(palette::blue, Marker::Circle, 12)};
+    LabelledPoints restarts;
     Numbers time;
     Numbers low;
     Numbers high;
@@ -38,7 +33,7 @@ Panel biomassPanel(const Hindcast& hindcast) {
             const Point restart{at, measuredStock(hindcast, season)};
             model.points.insert(model.points.end(), {{at, NAN}, restart});
             if (hindcast.options.restart != Restart::EverySurvey)
-                restarts.points.push_back(restart);
+                restarts.push_back({restart});
         }
         if (season.range) {
             time.push_back(at);
@@ -56,21 +51,16 @@ Panel biomassPanel(const Hindcast& hindcast) {
             band(Tr::tr("Central 90%"), time, low, high, translucent(palette::blue, 0.16))};
     panel.curves = {model};
     for (const bool flagged : {false, true}) {
-        std::vector<Point> points;
-        QStringList labels;
+        LabelledPoints points;
         for (const Dated& survey : hindcast.surveys) {
-            if (isFlagged(hindcast, survey.period) == flagged) {
-                points.push_back({survey.period.time(), survey.value});
-                labels << survey.period.text();
-            }
+            if (isFlagged(hindcast, survey.period) == flagged)
+                points.push_back({{survey.period.time(), survey.value}, survey.period.text()});
         }
-        addIfAny(panel,
-                 labelledPoints(flagged ? Tr::tr("Survey below the catch") : Tr::tr("Survey"),
-                                panel, points, labels,
-                                flagged ? pointStyle(palette::vermilion, Marker::Diamond, 9)
-                                        : pointStyle(palette::ink, Marker::Disc, 6)));
+        addPoints(panel, flagged ? Tr::tr("Survey below the catch") : Tr::tr("Survey"), points,
+                  flagged ? pointStyle(palette::vermilion, Marker::Diamond, 9)
+                          : pointStyle(palette::ink, Marker::Disc, 6));
     }
-    addIfAny(panel, restarts);
+    addPoints(panel, Tr::tr("Restart"), restarts, pointStyle(palette::blue, Marker::Circle, 12));
     return panel;
 }
 
@@ -78,15 +68,15 @@ Panel catchPanel(const Hindcast& hindcast) {
     Panel panel{.x = timeAxis(true),
                 .y = {.label = Tr::tr("Catch"), .unit = units::millionTonnesPerSeason(), .min = 0}};
     Curve recorded{Tr::tr("Recorded catch"), {}, {.color = palette::grey, .width = 1.5}};
-    Curve taken{
-        Tr::tr("The most the model could take"), {}, pointStyle(palette::vermilion, Marker::Cross)};
+    LabelledPoints taken;
     for (const HindcastSeason& season : hindcast.seasons) {
         recorded.points.push_back({season.period.time(), season.recordedCatchT});
         if (season.shortfall)
-            taken.points.push_back({season.period.time(), season.fraction * season.stock.total()});
+            taken.push_back({{season.period.time(), season.fraction * season.stock.total()}});
     }
     panel.curves = {recorded};
-    addIfAny(panel, taken);
+    addPoints(panel, Tr::tr("The most the model could take"), taken,
+              pointStyle(palette::vermilion, Marker::Cross));
     return panel;
 }
 
@@ -121,7 +111,7 @@ void addHindcastAnswer(Presentation& shown, const Hindcast& hindcast) {
         Tr::tr("From %1 to %2, starting at %3, under %4")
             .arg(hindcast.seasons.front().period.text(), hindcast.seasons.back().period.text(),
                  units::millionTonnes().format(hindcast.seasons.front().predictedT),
-                 tradeoff::formOptions()[int(hindcast.form)].label)});
+                 curveName(hindcast.form))});
     if (hindcast.modelOverSurveys && hindcast.rootMeanSquareResidual)
         answer.figures = {
             {Tr::tr("Mean model/survey ratio"),
@@ -167,17 +157,14 @@ Presentation present(const Hindcast& hindcast) {
     presentation.largeFirstChart = true;
     addHindcastAnswer(presentation, hindcast);
     presentation.notes << Note{Grade::Implausible, hindcast.failure};
-    std::vector<Point> residuals;
-    QStringList labels;
+    LabelledPoints residuals;
     for (const HindcastSeason& season : hindcast.seasons) {
-        if (season.residual) {
-            residuals.push_back({season.period.time(), *season.residual});
-            labels << season.period.text();
-        }
+        if (season.residual)
+            residuals.push_back({{season.period.time(), *season.residual}, season.period.text()});
     }
     if (!residuals.empty())
         presentation.charts.push_back(
-            residualChart(timeAxis(true), {Tr::tr("ln(survey / model)")}, residuals, labels));
+            residualChart(timeAxis(true), {Tr::tr("ln(survey / model)")}, residuals));
     return presentation;
 }
 

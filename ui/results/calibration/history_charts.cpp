@@ -12,18 +12,14 @@ namespace {
 
 using tradeoff::History;
 
-QString nameOf(const CurveFit& curve) {
-    return tradeoff::formOptions()[int(curve.form)].label;
-}
-
 void addWithBand(Panel& panel, const CurveFit& curve, const Numbers& x,
                  const std::vector<Spread>& spreads) {
     const Style style = seriesStyle(int(curve.form));
     panel.areas.push_back(
-        band(Tr::tr("%1, 90%").arg(nameOf(curve)), x, transformed(spreads, &Spread::low90),
+        band(Tr::tr("%1, 90%").arg(curveName(curve.form)), x, transformed(spreads, &Spread::low90),
              transformed(spreads, &Spread::high90), translucent(style.color, 0.15)));
     panel.curves.push_back(
-        {nameOf(curve), zipPoints(x, transformed(spreads, &Spread::median)), style});
+        {curveName(curve.form), zipPoints(x, transformed(spreads, &Spread::median)), style});
 }
 
 Numbers timesOf(const History& history, int first, std::size_t count) {
@@ -32,16 +28,12 @@ Numbers timesOf(const History& history, int first, std::size_t count) {
 
 void addBySeason(Panel& panel, const History& history, const QString& name, const Series& values,
                  const Style& style, int from = 0) {
-    std::vector<Point> points;
-    QStringList labels;
+    calibration::LabelledPoints points;
     for (int season = from; season < int(values.size()); ++season) {
-        if (const auto value = values[season]) {
-            points.push_back({history.timeOf(season), *value});
-            labels << history.nameOf(season);
-        }
+        if (const auto value = values[season])
+            points.push_back({{history.timeOf(season), *value}, history.nameOf(season)});
     }
-    if (!points.empty())
-        panel.curves.push_back(calibration::labelledPoints(name, panel, points, labels, style));
+    addPoints(panel, name, points, style);
 }
 
 Panel biomassPanel(bool ofAdults) {
@@ -72,7 +64,7 @@ Chart priorsChart(const HistoryFit& fit) {
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         const auto drawsOf = [&](const CurveFit& curve) {
             return PosteriorDraws{
-                nameOf(curve),
+                curveName(curve.form),
                 transformed(curve.draws, [&](const Parameters& draw) { return draw[index]; }),
                 seriesStyle(int(curve.form))};
         };
@@ -96,10 +88,9 @@ Chart recruitmentChart(const HistoryFit& fit) {
             return HistoryRun(fit.space, curve.form, draw).model;
         });
         addWithBand(panel, curve, x, transformed(x, [&](double adultsT) {
-                        Numbers recruits = transformed(models, [&](const tradeoff::Model& model) {
+                        return spreadOver(models, [&](const tradeoff::Model& model) {
                             return model.recruits(adultsT, 1.0, model.biology(1));
                         });
-                        return spreadOf(recruits);
                     }));
     }
     return {.id = "recruitment-curves",
@@ -121,7 +112,7 @@ Chart residualsChart(const HistoryFit& fit) {
                 misses[season] = std::log(*survey / *predicted);
         }
         addBySeason(
-            panel, history, nameOf(curve), misses,
+            panel, history, curveName(curve.form), misses,
             pointStyle(seriesStyle(int(curve.form)).color,
                        curve.form == RecruitmentForm::Ricker ? Marker::Disc : Marker::Circle, 5));
     }

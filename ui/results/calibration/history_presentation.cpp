@@ -11,19 +11,16 @@ namespace {
 
 using tradeoff::History;
 
-QString curveName(const CurveFit& curve) {
-    return tradeoff::formOptions()[int(curve.form)].label;
-}
-
 ResultTable posteriorTable(const HistoryFit& fit) {
     ResultTable table{
         "posterior",
         Tr::tr("Priors and posteriors"),
         {{Tr::tr("Parameter")}, {Tr::tr("Prior median")}, {Tr::tr("S.d. of its log")}}};
     for (const CurveFit& curve : fit.curves)
-        table.columns.insert(table.columns.end(), {{Tr::tr("%1, median").arg(curveName(curve))},
-                                                   {Tr::tr("90% interval, from")},
-                                                   {Tr::tr("90% interval, to")}});
+        table.columns.insert(table.columns.end(),
+                             {{Tr::tr("%1, median").arg(curveName(curve.form))},
+                              {Tr::tr("90% interval, from")},
+                              {Tr::tr("90% interval, to")}});
     for (int index = 0; index < tradeoff::estimatedCount; ++index) {
         if (!fit.estimates(Estimated(index)))
             continue;
@@ -63,7 +60,7 @@ ResultTable checksTable(const HistoryFit& fit) {
                        "sample uses the data that were fitted, so it flatters every row.")};
     for (const CurveFit& curve : fit.curves) {
         const Convergence& reached = curve.convergence;
-        table.rows.push_back({curveName(curve),
+        table.rows.push_back({curveName(curve.form),
                               std::isfinite(reached.rHat) ? Cell(reached.rHat) : Cell(),
                               reached.effectiveDraws});
     }
@@ -135,7 +132,8 @@ ResultTable seasonsTable(const HistoryFit& fit) {
                        {Tr::tr("Survey of spawners"), tonnes, 2},
                        {Tr::tr("Standardised index"), {}, 2}}};
     for (const CurveFit& curve : fit.curves)
-        table.columns.push_back({Tr::tr("Fitted biomass, %1").arg(curveName(curve)), tonnes, 2});
+        table.columns.push_back(
+            {Tr::tr("Fitted biomass, %1").arg(curveName(curve.form)), tonnes, 2});
     for (int season = 0; season < history.seasons(); ++season) {
         const auto of = [&](const Series& series) {
             return toCell(tradeoff::valueAt(series, season));
@@ -151,9 +149,7 @@ ResultTable seasonsTable(const HistoryFit& fit) {
 
 Answer answerOf(const HistoryFit& fit) {
     const History& history = fit.history();
-    Numbers totals = transformed(fit.curves[0].finalStocks, &Stock::total);
-    std::ranges::transform(fit.curves[1].finalStocks, std::back_inserter(totals), &Stock::total);
-    const Spread last = spreadOf(totals);
+    const Spread last = spreadOver(fit.pooled(&CurveFit::finalStocks), &Stock::total);
     const Unit unit = last.median < 1e6 ? units::thousandTonnes() : units::millionTonnes();
     Answer answer{
         Tr::tr("Fitted to %1, from %2 to %3")
@@ -169,7 +165,7 @@ Answer answerOf(const HistoryFit& fit) {
         const std::optional<double> error = skill.errors[int(curve.form)];
         KeyFigure figure{
             .label = (skill.rolls ? Tr::tr("Prediction error, %1") : Tr::tr("Error in sample, %1"))
-                         .arg(curveName(curve)),
+                         .arg(curveName(curve.form)),
             .value = toCell(error),
             .digits = 2};
         if (error && skill.yardstick)
@@ -198,11 +194,11 @@ void judgeSkill(const HistoryFit& fit, Presentation& shown) {
         if (!curve.heldOut)
             shown.notes << Tr::tr("Without the last seasons, the fit of %1 did not converge, so it "
                                   "predicts nothing.")
-                               .arg(curveName(curve));
+                               .arg(curveName(curve.form));
         else if (curve.heldOut->rmsLogError && fit.heldOutSeasonalMeanError)
             shown.findings
                 << Tr::tr("In the held-out seasons, %1 errs by %2 and the seasonal mean by %3.")
-                       .arg(curveName(curve), formatFixed(*curve.heldOut->rmsLogError, 2),
+                       .arg(curveName(curve.form), formatFixed(*curve.heldOut->rmsLogError, 2),
                             formatFixed(*fit.heldOutSeasonalMeanError, 2));
     }
 }
@@ -281,7 +277,7 @@ Presentation present(const HistoryFit& fit) {
         QStringList failed;
         for (const CurveFit& curve : fit.curves) {
             if (!curve.convergence.isReached())
-                failed << curveName(curve);
+                failed << curveName(curve.form);
         }
         shown.notes << Note{
             Grade::Implausible,

@@ -135,25 +135,27 @@ RecruitmentProposal propose(const OptionalScenario& scenario, const RecruitmentF
         noteSlip(proposal, slip);
         return proposal;
     }
-    const RecruitmentUpdate update = applyRecruitment(*scenario, fit, use, job);
-    if (update.scaling)
-        proposal = {{.presentation = present(fit, update.scaling), .credit = scenario->about},
-                    update.scaling};
+    tradeoff::Scenario after = withRecruitment(*scenario, fit, use.withSigma, use.environment);
+    if (use.means) {
+        const P1Scaling scaling = scaleP1(after, use.environment, *use.means, job);
+        after = withScaledP1(after, scaling);
+        proposal = {{.presentation = present(fit, scaling), .credit = scenario->about}, scaling};
+    }
     noteSlip(proposal, slip);
     if (scenario->uncertainty.exists())
         proposal.loss = Tr::tr("Applying this erases the draws of the fit to history, and leaves "
                                "one recruitment curve with no uncertainty.");
     proposal.presentation.notes << proposal.loss;
-    if (fit.isYearly() && !update.scaling)
+    if (fit.isYearly() && !use.means)
         proposal.presentation.findings
             << Tr::tr("A year's recruits are shared between the seasons by their factors.");
-    judgeImpliedStock(proposal, fit, update.scenario);
+    judgeImpliedStock(proposal, fit, after);
     if (use.means)
-        judgeMeans(proposal, update.scenario, *use.means);
+        judgeMeans(proposal, after, *use.means);
     if (use.withSigma)
-        describeAppliedSigma(proposal.presentation, fit, update.scenario.recruitment.sigma,
+        describeAppliedSigma(proposal.presentation, fit, after.recruitment.sigma,
                              scenario->environments[use.environment].name);
-    offer(proposal, *scenario, update.scenario);
+    offer(proposal, *scenario, after);
     return proposal;
 }
 

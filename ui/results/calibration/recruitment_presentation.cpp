@@ -31,21 +31,18 @@ Chart recruitmentChart(const RecruitmentFit& fit) {
                 [&](double spawners) { return fit.newCount(spawners, 0); },
                 translucent(palette::grey, 0.14));
         addFittedCurve(
-            panel, season == 0 ? tradeoff::formOptions()[int(fit.options.form)].label : seasonName,
-            x, [&](double spawners) { return fit.curve(spawners, season); }, style);
-        std::vector<Point> points;
-        QStringList labels;
+            panel, season == 0 ? curveName(fit.options.form) : seasonName, x,
+            [&](double spawners) { return fit.curve(spawners, season); }, style);
+        LabelledPoints points;
         for (const Spawning& seen : fit.observations) {
-            if (season == 0 || seen.period.season == season) {
-                points.push_back({seen.spawnersT, seen.recruits});
-                labels << seen.period.text();
-            }
+            if (season == 0 || seen.period.season == season)
+                points.push_back({{seen.spawnersT, seen.recruits}, seen.period.text()});
         }
-        panel.curves.push_back(labelledPoints(
-            season == 0 ? Tr::tr("Observed") : Tr::tr("Observed in season %1").arg(season), panel,
-            points, labels,
-            pointStyle(season == 0 ? palette::ink : style.color,
-                       season == 2 ? Marker::Triangle : Marker::Disc)));
+        addPoints(panel,
+                  season == 0 ? Tr::tr("Observed") : Tr::tr("Observed in season %1").arg(season),
+                  points,
+                  pointStyle(season == 0 ? palette::ink : style.color,
+                             season == 2 ? Marker::Triangle : Marker::Disc));
     }
     Chart chart{.id = "recruitment", .title = Tr::tr("Stock and recruitment")};
     if (fit.options.climate) {
@@ -98,20 +95,19 @@ Presentation present(const RecruitmentFit& fit, const std::optional<P1Scaling>& 
                                          {Tr::tr("Fitted"), unitOfRecruits(fit), 1},
                                          {Tr::tr("Residual"), {}, 3},
                                          {"Q", {}, 2}}};
-    std::vector<Point> residuals;
-    QStringList labels;
+    LabelledPoints residuals;
     for (const Spawning& seen : fit.observations) {
-        residuals.push_back({seen.period.time(), fit.regression.residuals[residuals.size()]});
-        labels << seen.period.text();
+        const double residual = fit.regression.residuals[residuals.size()];
+        residuals.push_back({{seen.period.time(), residual}, seen.period.text()});
         observations.rows.push_back({seen.period.text(), seen.spawnersT, seen.recruits,
-                                     seen.expectedRecruits, residuals.back().y, seen.q});
+                                     seen.expectedRecruits, residual, seen.q});
     }
-    Presentation shown{{},
-                       withObstacle(fit.obstacle, fit.warnings),
-                       {recruitmentChart(fit),
-                        residualChart(timeAxis(fit.hasYears), {Tr::tr("ln(observed / fitted)")},
-                                      residuals, labels)},
-                       {observations}};
+    Presentation shown{
+        {},
+        withObstacle(fit.obstacle, fit.warnings),
+        {recruitmentChart(fit),
+         residualChart(timeAxis(fit.hasYears), {Tr::tr("ln(observed / fitted)")}, residuals)},
+        {observations}};
     if (fit.isDetermined)
         addEstimates(shown, recruitmentAnswer(fit, scaling), 3, fit.obstacle);
     return shown;

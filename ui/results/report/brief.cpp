@@ -186,7 +186,7 @@ Presentation quotaPart(const Scenario& pair, int environment, const Job& job) {
     sentences << (decision.withinRisk.quotaT > 0
                       ? quotaText(Tr::tr("Largest within the risk"), decision.withinRisk)
                       : Tr::tr("No quota keeps the risk within %1.")
-                            .arg(units::percent().format(acceptedRisk(pair))));
+                            .arg(units::percent().format(pair.acceptedRisk())));
     return {.findings = {sentences.join(' ')}};
 }
 

@@ -186,7 +186,7 @@ std::shared_ptr<const ChoiceResult> runChoice(const SessionPointer& session,
     const auto resultOf = [&](const Choice& choice) {
         return std::make_shared<const ChoiceResult>(scenario, choice, session);
     };
-    return resultOf(session->choices.choiceOf(scenario, [&] {
+    return resultOf(session->choices.get(valuesAffecting(result::choice, scenario), [&] {
         return chooseRule(scenario, situate(scenario), request.job, [&](const Choice& soFar) {
             if (request.publish)
                 request.publish(resultOf(soFar));

@@ -31,7 +31,7 @@ ResultTable leastRegretTable(const Scenario& scenario, const AcrossCurves& acros
                                  1,
                                  {},
                                  Better::Lower,
-                                 acceptedRisk(scenario)});
+                                 scenario.acceptedRisk()});
     for (const LeastRegret& one : across.leastRegret) {
         if (one.status == SearchStatus::Found)
             table.rows.push_back({one.policy.name, describeRule(one.policy.rule), one.regretsUsd[0],

@@ -45,7 +45,7 @@ QString seasonOf(const Decision& decision) {
 
 QString withinRiskLabel(const Scenario& scenario) {
     return Tr::tr("Largest quota within a risk of %1")
-        .arg(units::percent().format(acceptedRisk(scenario)));
+        .arg(units::percent().format(scenario.acceptedRisk()));
 }
 
 KeyFigure quotaFigure(const QString& label, const Decision& decision, const QuotaOutcome& outcome,
@@ -180,7 +180,7 @@ Chart riskChart(const Scenario& scenario, const Decision& decision) {
              {palette::vermilion, Qt::DashLine, 1.6});
     addCurve(Tr::tr("Below the target, next season"), &QuotaOutcome::next, &Risks::belowTarget,
              {palette::blue, Qt::DashDotLine, 2.6});
-    panel.guides.push_back({Tr::tr("Accepted risk"), Qt::Horizontal, acceptedRisk(scenario)});
+    panel.guides.push_back({Tr::tr("Accepted risk"), Qt::Horizontal, scenario.acceptedRisk()});
     return {.id = "decision-risk",
             .title = titleIn(Tr::tr("Risk against quota") + ", " + seasonOf(decision),
                              decision.environment),
@@ -255,7 +255,7 @@ ResultTable quotasTable(const Scenario& scenario, const Decision& decision) {
              quotaColumn(decision),
              {Tr::tr("Fraction"), {}, 2, Tr::tr("The quota over the surveyed total biomass.")},
              chanceColumn(Tr::tr("Below the limit, next season"), {}, decision.nextIsRandom,
-                          acceptedRisk(scenario)),
+                          scenario.acceptedRisk()),
              {Tr::tr("Median adults next season"), units::millionTonnes(), 2, {}, Better::Higher},
              {Tr::tr("Profit"), units::millionUsd(), 0,
               Tr::tr("Expected for this season, undiscounted."), Better::Higher}},
@@ -299,10 +299,10 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
          {Tr::tr("90% interval, to"), units::millionTonnes(), 2},
          risk(Tr::tr("Below the target, next season"), nextSeason, &Decision::nextIsRandom),
          risk(Tr::tr("Below the limit, next season"), nextSeason, &Decision::nextIsRandom,
-              acceptedRisk(scenario)),
+              scenario.acceptedRisk()),
          risk(Tr::tr("Below the target, a season later"), seasonAfter, &Decision::afterIsRandom),
          risk(Tr::tr("Below the limit, a season later"), seasonAfter, &Decision::afterIsRandom,
-              acceptedRisk(scenario))}};
+              scenario.acceptedRisk())}};
     for (const Decision& decision : decisions) {
         for (const QuotaOutcome& row : decision.table)
             table.rows.push_back(quotaRow(decision, row));

@@ -155,7 +155,7 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
         line.style.width = policy == picture.policy ? 3.6 : 1.5;
         line.track = policy;
         if (view.showsShading)
-            panel.curves.push_back(riskyStretches(acceptedRisk(scenario), frontier, line));
+            panel.curves.push_back(riskyStretches(scenario.acceptedRisk(), frontier, line));
         if (view.withFresh && axis.inOutcome != nullptr)
             panel.curves.push_back(freshPoints(frontier, axis, line.style.color));
         lines.push_back(std::move(line));

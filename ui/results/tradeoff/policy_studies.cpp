@@ -88,7 +88,7 @@ ResultTable safetyTable(const Scenario& scenario, std::span<const PolicyResults>
     std::vector<Indicator> shown = indicatorsOf(IndicatorGroup::Safety);
     QString note = Tr::tr("The figures count %1.").arg(countedYears(scenario));
     if (scenario.simulation.burnIn > 0) {
-        shown.front().column.acceptable = acceptedRisk(scenario);
+        shown.front().column.acceptable = scenario.acceptedRisk();
         note += ' ' + Tr::tr("The first years are %1.").arg(firstYears(scenario));
     } else {
         shown.erase(shown.begin());

@@ -43,7 +43,7 @@ ResultTable sweepTable(const Sensitivity& result, const Scenario& scenario,
                              1,
                              {},
                              Better::Lower,
-                             acceptedRisk(scenario)});
+                             scenario.acceptedRisk()});
     const auto isNumber = [](const Field& field) { return field.type == FieldType::Number; };
     for (const Field& field : ruleParameters(result.base.policy.rule)) {
         if (isNumber(field))

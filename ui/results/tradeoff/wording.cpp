@@ -61,10 +61,6 @@ QString ruleTitle(const Scenario& scenario, int policy) {
     return policy == scenario.presentRule() ? Tr::tr("%1 (present rule)").arg(name) : name;
 }
 
-QString curveName(RecruitmentForm form) {
-    return formOptions()[int(form)].label;
-}
-
 QString roughUsd(double usd) {
     return units::millionUsd().format(roundedTo(usd, 2), 2);
 }
@@ -100,7 +96,7 @@ std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> 
     Column& risk = columns.back();
     profit.label =
         isShort && scenario.economy.discountFactor == 1 ? Tr::tr("Profit") : profitLabel(scenario);
-    risk.acceptable = acceptedRisk(scenario);
+    risk.acceptable = scenario.acceptedRisk();
     if (isShort) {
         profit.unit.label = Tr::tr("M US$/season");
         columns[1].label = Tr::tr("Biomass");
@@ -124,12 +120,8 @@ Column chanceColumn(const QString& label, const QString& help, bool replicatesDi
             acceptable};
 }
 
-double acceptedRisk(const Scenario& scenario) {
-    return scenario.management.maxRisk.value_or(usualMaxRisk);
-}
-
 KeyFigure riskFigure(const Scenario& scenario, const QString& label, double risk) {
-    const bool isAbove = risk > acceptedRisk(scenario);
+    const bool isAbove = risk > scenario.acceptedRisk();
     const QString verdict =
         scenario.management.maxRisk
             ? (isAbove ? Tr::tr("above the accepted %1") : Tr::tr("within the accepted %1"))
@@ -138,7 +130,7 @@ KeyFigure riskFigure(const Scenario& scenario, const QString& label, double risk
             risk,
             units::percent(),
             {},
-            {verdict.arg(units::percent().format(acceptedRisk(scenario))),
+            {verdict.arg(units::percent().format(scenario.acceptedRisk())),
              isAbove ? Judgement::Bad : Judgement::Good}};
 }
 

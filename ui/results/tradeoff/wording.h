@@ -22,7 +22,6 @@ QString countedYears(const Scenario& scenario);
 QString firstYears(const Scenario& scenario);
 /// Its name in quotation marks, and whether it is the one in force.
 QString ruleTitle(const Scenario& scenario, int policy);
-QString curveName(RecruitmentForm form);
 /// "21 million US$", rounded as an uncertain difference should be.
 QString roughUsd(double usd);
 
@@ -34,9 +33,7 @@ Column valueColumn();
 enum class Headings { Full, Short };
 std::vector<Column> outcomeColumns(const Scenario& scenario, std::optional<int> environment = {},
                                    Headings headings = Headings::Full);
-/// The scenario's largest accepted risk, or else 5%.
-double acceptedRisk(const Scenario& scenario);
-/// Judged against that.
+/// Judged against the accepted risk.
 KeyFigure riskFigure(const Scenario& scenario, const QString& label, double risk);
 /// What a rule earns and leaves, and its risk in the first years and in the long run. Without
 /// an early risk among the values, its catch takes that place.

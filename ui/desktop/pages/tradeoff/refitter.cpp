@@ -27,9 +27,8 @@ void Refitter::follow() {
         task_.cancel();
         return;
     }
-    Scenario copy = scenario();
-    const auto inputs = valuesAffecting(
-        result::historyFit, [&](FieldVisitor& visitor) { declareFields(visitor, copy); });
+    const Scenario copy = scenario();
+    const auto inputs = valuesAffecting(result::historyFit, copy);
     const bool isNew = std::exchange(attempted_, inputs) != inputs;
     if (!isNew && !document_.refit())
         return;
