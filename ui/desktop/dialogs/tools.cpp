@@ -1,13 +1,9 @@
 #include "ui/desktop/dialogs/tools.h"
 
 #include "core/common/tr.h"
-#include "core/import/tradeoff/growth_table.h"
-#include "core/import/tradeoff/price_table.h"
-#include "core/import/tradeoff/recruitment_table.h"
-#include "core/import/tradeoff/survey_table.h"
 #include "core/length_survey/scenario.h"
 #include "core/surplus/scenario.h"
-#include "ui/desktop/dialogs/calibration/fit_dialogs.h"
+#include "ui/desktop/dialogs/calibration/fit_dialog.h"
 #include "ui/desktop/dialogs/climate/climate_dialog.h"
 #include "ui/desktop/grids/grid_import.h"
 #include "ui/desktop/import/import_dialog.h"
@@ -47,23 +43,22 @@ Tool stockTableTool(const AnyScenario& scenario) {
          }});
 }
 
-// The dialog opens on the table, as it was read in the preview.
-Tool fitTool(Tool tool) {
-    tool.runOn = [tool](Document& document, QWidget* parent, ChosenTable chosen) {
-        const QString title = QString(tool.label).remove(u'…');
-        if (auto imported = importToKeep(parent, title, tool.examine, std::move(chosen))) {
-            document.choices().erase(tool.id);
-            offerToNextDialog(document, std::move(*imported));
-            tool.run(document, parent);
-        }
-    };
-    return tool;
+Tool fitTool(const calibration::FitTool& fit) {
+    const TablePreview::Examine examine = examineFor(fit.columns);
+    return {fit.id, fit.title + u'…',
+            [fit](Document& document, QWidget* parent) { openFit(fit, document, parent); }, examine,
+            // The dialog opens on the table, as it was read in the preview.
+            [fit, examine](Document& document, QWidget* parent, ChosenTable chosen) {
+                if (auto imported = importToKeep(parent, fit.title, examine, std::move(chosen))) {
+                    document.choices().erase(fit.id);
+                    openFit(fit, document, parent, std::move(imported));
+                }
+            }};
 }
 
 } // namespace
 
 std::vector<Tool> toolsFor(const AnyScenario& scenario) {
-    using namespace calibration;
 
     if (scenario.is<surplus::Scenario>())
         return {stockTableTool(scenario),
@@ -73,20 +68,15 @@ std::vector<Tool> toolsFor(const AnyScenario& scenario) {
                                 .runOn = importIndices})};
     if (!scenario.is<tradeoff::Scenario>())
         return {stockTableTool(scenario)};
-    return {{"climate", Tr::tr("Climate index (ICEN, ONI)…"),
-             [](Document& document, QWidget* parent) { ClimateDialog(document, parent).exec(); },
-             examineAsClimate,
-             [](Document& document, QWidget* parent, ChosenTable chosen) {
-                 ClimateDialog(document, parent, std::move(chosen)).exec();
-             }},
-            fitTool({"condition", Tr::tr("Fit to history…"), openHistoryFit,
-                     examineFor(historyColumns())}),
-            fitTool({"fitRecruitment", Tr::tr("Fit recruitment…"), openRecruitment,
-                     examineFor(recruitmentColumns())}),
-            fitTool({"fitGrowth", Tr::tr("Fit growth…"), openGrowth, examineFor(growthColumns())}),
-            fitTool({"fitEconomy", Tr::tr("Fit price and cost…"), openEconomy,
-                     examineFor(priceColumns())}),
-            fitTool({"hindcast", Tr::tr("Hindcast…"), openHindcast, examineFor(historyColumns())})};
+    std::vector<Tool> tools{
+        {"climate", Tr::tr("Climate index (ICEN, ONI)…"),
+         [](Document& document, QWidget* parent) { ClimateDialog(document, parent).exec(); },
+         examineAsClimate,
+         [](Document& document, QWidget* parent, ChosenTable chosen) {
+             ClimateDialog(document, parent, std::move(chosen)).exec();
+         }}};
+    std::ranges::transform(calibration::fitTools(), std::back_inserter(tools), fitTool);
+    return tools;
 }
 
 } // namespace pesca

@@ -59,26 +59,9 @@ const StoredTable& keptTable(const About& about, const QString& label) {
     return *found;
 }
 
-void offerToNextDialog(Document& document, ImportedTable table) {
-    document.choices()["offered"] = {
-        {"table", QVariant::fromValue(std::make_shared<ImportedTable>(std::move(table)))}};
-}
-
-std::optional<ImportedTable> takeOffered(Document& document) {
-    const auto offered = document.choices().extract("offered");
-    if (offered.empty())
-        return {};
-    return std::move(*offered.mapped().value("table").value<std::shared_ptr<ImportedTable>>());
-}
-
-DraftTables::DraftTables(Document& document, QWidget* dialog)
+DraftTables::DraftTables(Document& document, QDialog* dialog)
     : QObject(dialog), document_(document), before_(document.scenario()), about_(before_.about()) {
-    connect(qobject_cast<QDialog*>(dialog), &QDialog::accepted, this, &DraftTables::keepChosen);
-}
-
-DraftTables& DraftTables::of(Document& document, const QWidget& widget) {
-    auto* draft = widget.window()->findChild<DraftTables*>();
-    return *(draft != nullptr ? draft : new DraftTables(document, widget.window()));
+    connect(dialog, &QDialog::accepted, this, &DraftTables::keepChosen);
 }
 
 QString DraftTables::add(StoredTable table) {

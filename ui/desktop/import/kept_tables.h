@@ -5,6 +5,7 @@
 #include "ui/desktop/import/import_dialog.h"
 
 class QComboBox;
+class QDialog;
 
 namespace pesca {
 
@@ -30,18 +31,13 @@ DataTable examineKept(QWidget* parent, const StoredTable& stored,
 /// Throws InputError if none has this label.
 const StoredTable& keptTable(const About& about, const QString& label);
 
-/// Leaves a table for the dialog that opens next, which takes it.
-void offerToNextDialog(Document& document, ImportedTable table);
-std::optional<ImportedTable> takeOffered(Document& document);
-
 /// The scenario's tables while a dialog is open. One that is imported there reaches the scenario
 /// only if the dialog is accepted while it is chosen.
 class DraftTables : public QObject {
     Q_OBJECT
 
 public:
-    /// Those of the dialog that holds this widget.
-    static DraftTables& of(Document& document, const QWidget& widget);
+    DraftTables(Document& document, QDialog* dialog);
 
     const About& about() const { return about_; }
     /// Returns its label. Throws InputError past the limit on lists.
@@ -53,7 +49,6 @@ signals:
     void changed();
 
 private:
-    DraftTables(Document& document, QWidget* dialog);
     void keepChosen();
 
     Document& document_;

@@ -141,38 +141,37 @@ QWidget* scrolling(QWidget* content) {
     return area;
 }
 
-// An entry with data goes by that, since its place may change. The others go by their place, since
-// their language may.
-QVariantMap choicesIn(const QWidget& form) {
-    QVariantMap choices;
-    for (const QWidget* part : form.findChildren<QWidget*>()) {
-        const QString name = part->objectName();
-        if (name.isEmpty() || name.startsWith("qt_") || name.startsWith("table:"))
-            continue;
-        if (const auto* box = qobject_cast<const QComboBox*>(part))
-            choices[name] = box->currentData().isValid() ? box->currentData() : box->currentIndex();
-        else if (part->inherits("QLineEdit") || part->inherits("QCheckBox") ||
-                 part->inherits("QSpinBox"))
-            choices[name] = part->metaObject()->userProperty().read(part);
-    }
-    return choices;
+void DialogChoices::add(const QString& name, QWidget* control) {
+    control->setObjectName(name);
+    controls_.push_back(control);
 }
 
-void restoreChoices(const QWidget& form, const QVariantMap& choices) {
-    // The boxes go first, since choosing in one may fill in a field.
-    for (QComboBox* box : form.findChildren<QComboBox*>()) {
-        const QVariant chosen = choices.value(box->objectName());
-        const int index = chosen.typeId() == QMetaType::QString ? box->findData(chosen)
-                          : chosen.isValid()                    ? chosen.toInt()
-                                                                : -1;
-        if (index >= 0 && index < box->count())
-            box->setCurrentIndex(index);
+// An entry with data goes by that, since its place may change. The others go by their place, since
+// their language may.
+QVariantMap DialogChoices::values() const {
+    QVariantMap values;
+    for (const QWidget* control : controls_) {
+        QVariant& value = values[control->objectName()];
+        if (const auto* box = qobject_cast<const QComboBox*>(control))
+            value = box->currentData().isValid() ? box->currentData() : box->currentIndex();
+        else
+            value = control->metaObject()->userProperty().read(control);
     }
-    // Each is looked up in its turn, since setting one may rebuild a result.
-    for (const auto& [name, value] : choices.toStdMap()) {
-        if (auto* part = form.findChild<QWidget*>(name);
-            part != nullptr && !part->inherits("QComboBox"))
-            part->metaObject()->userProperty().write(part, value);
+    return values;
+}
+
+void DialogChoices::restore(const QVariantMap& saved) const {
+    for (QWidget* control : controls_) {
+        const QVariant value = saved.value(control->objectName());
+        auto* box = qobject_cast<QComboBox*>(control);
+        if (!value.isValid())
+            continue;
+        if (box == nullptr)
+            control->metaObject()->userProperty().write(control, value);
+        else if (const int index =
+                     value.typeId() == QMetaType::QString ? box->findData(value) : value.toInt();
+                 index >= 0 && index < box->count())
+            box->setCurrentIndex(index);
     }
 }
 

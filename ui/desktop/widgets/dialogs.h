@@ -45,8 +45,17 @@ void resizeWithinScreen(QDialog* dialog, QSize size);
 /// The content in a frameless area that scrolls where room is short.
 QWidget* scrolling(QWidget* content);
 
-/// What the named boxes and fields below a widget hold, to put back with restoreChoices.
-QVariantMap choicesIn(const QWidget& form);
-void restoreChoices(const QWidget& form, const QVariantMap& choices);
+/// The controls of a dialog that opens as it was left.
+class DialogChoices {
+public:
+    /// A box, a field or a switch. The name becomes its object name too.
+    void add(const QString& name, QWidget* control);
+    QVariantMap values() const;
+    /// In the order added, since choosing in a box may fill in a later field.
+    void restore(const QVariantMap& saved) const;
+
+private:
+    std::vector<QWidget*> controls_;
+};
 
 } // namespace pesca

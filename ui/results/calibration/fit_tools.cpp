@@ -4,6 +4,7 @@
 #include "core/import/tradeoff/history_table.h"
 #include "core/import/tradeoff/price_table.h"
 #include "core/import/tradeoff/recruitment_table.h"
+#include "core/tradeoff/history_fit/remembered_fits.h"
 
 namespace pesca::calibration {
 namespace {
@@ -101,6 +102,42 @@ std::optional<Margin> declareMargin(ToolVisitor& visitor) {
         throw InputError(Tr::tr("A margin needs the mean biomass and the mean catch."),
                          {.option = "--mean-biomass T --mean-catch T | --means DATA"});
     return share && means ? std::optional(Margin{*share, *means}) : std::nullopt;
+}
+
+// The window needs only a tool's proposal, with the warnings of its tables.
+template <class Tool, class... Arguments>
+auto proposalOf(Tool tool, Arguments... arguments) {
+    return [=](ToolVisitor& visitor) -> FitTool::Compute {
+        const auto work = tool(visitor, arguments...);
+        if (!work)
+            return {};
+        return [work, warnings = visitor.warnings](const Job& job) {
+            Proposal proposal = work(job).second;
+            proposal.presentation.notes << warnings;
+            return proposal;
+        };
+    };
+}
+
+FitTool::Compute declareHistoryFit(ToolVisitor& visitor) {
+    const tradeoff::Scenario scenario = visitor.scenario.value();
+    const SharedTable table =
+        visitor.data({"data", Tr::tr("Catches and surveys")}, historyColumns());
+    const std::optional<YearSpan> years = visitor.years("years");
+    const ClimateChoice climate = visitor.climate({"climate", Tr::tr("Climate index")},
+                                                  history_fit::climateIndexIn(scenario.history));
+    if (!table)
+        return {};
+    return [=](const Job& job) {
+        const history_fit::ReadHistory read =
+            history_fit::readHistory(*table, climate.index, years);
+        tradeoff::Scenario withHistory = scenario;
+        withHistory.history = read.history;
+        Proposal proposal =
+            propose(scenario, *history_fit::rememberedFitWithSkill(withHistory, job));
+        proposal.presentation.notes << read.notes;
+        return proposal;
+    };
 }
 
 } // namespace
@@ -252,6 +289,40 @@ Work<Hindcast> hindcastTool(ToolVisitor& visitor) {
             runHindcast(scenario, *catches, surveys ? *surveys : *catches, options, job);
         return std::pair(run, propose(scenario, run));
     };
+}
+
+FitTool historyFitTool() {
+    return {
+        "condition", Tr::tr("Fit to history"),
+        Tr::tr("Open or paste a table with the catch of each season, and the surveys of total or "
+               "spawning biomass that you have. PESCA fits the model under two recruitment curves, "
+               "which takes a few seconds, and shows how far to believe it."),
+        historyColumns(), declareHistoryFit};
+}
+
+std::vector<FitTool> fitTools() {
+    return {historyFitTool(),
+            {"fitRecruitment", Tr::tr("Fit recruitment"),
+             Tr::tr("Open or paste a table with the spawning biomass and the recruits of "
+                    "each year or season. PESCA fits the scenario's curve, and shows what it "
+                    "would change before you apply it."),
+             recruitmentColumns(), proposalOf(recruitmentTool)},
+            {"fitGrowth", Tr::tr("Fit growth"),
+             Tr::tr("Open or paste a table of ages and weights, or type all the parameters "
+                    "of a von Bertalanffy curve and of its length-weight relation. PESCA "
+                    "finds Ford's α and ρ for a season, and the weight of a juvenile."),
+             growthColumns(), proposalOf(growthTool, false)},
+            {"fitEconomy", Tr::tr("Fit price and cost"),
+             Tr::tr("Open or paste a table of prices and landings to estimate C1 and C2. "
+                    "Give a profit margin, with the mean biomass and catch, to set the "
+                    "cost θ. You can do either, or both."),
+             priceColumns(), proposalOf(economyTool, true)},
+            {"hindcast", Tr::tr("Hindcast"),
+             Tr::tr("Open or paste a table of catches by year or season, with the surveyed "
+                    "biomass if you have it. PESCA runs this scenario's stock through that "
+                    "history, and draws it over the surveys."),
+             historyColumns(), proposalOf(hindcastTool),
+             Tr::tr("Start the scenario from the final stock")}};
 }
 
 } // namespace pesca::calibration

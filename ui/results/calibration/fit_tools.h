@@ -46,9 +46,27 @@ template <class Fit, class Proposed = Proposal>
 using Work = std::function<std::pair<Fit, Proposed>(const Job&)>;
 
 Work<RecruitmentFit, RecruitmentProposal> recruitmentTool(ToolVisitor& visitor);
-Work<GrowthFit> growthTool(ToolVisitor& visitor, bool fromCurve = false);
+Work<GrowthFit> growthTool(ToolVisitor& visitor, bool fromCurve);
 /// The cost alone rests on the scenario's price.
 Work<std::optional<PriceFit>, EconomyProposal> economyTool(ToolVisitor& visitor, bool withPrices);
 Work<Hindcast> hindcastTool(ToolVisitor& visitor);
+
+/// A tool as the window offers it.
+struct FitTool {
+    using Compute = std::function<Proposal(const Job&)>;
+
+    QString id;
+    QString title;
+    /// It stands in place of the result until there is one.
+    QString introduction;
+    /// Of its main table.
+    std::vector<WantedColumn> columns;
+    std::function<Compute(ToolVisitor&)> declare;
+    QString applyText = Tr::tr("Apply to the scenario");
+};
+
+FitTool historyFitTool();
+/// That one first.
+std::vector<FitTool> fitTools();
 
 } // namespace pesca::calibration

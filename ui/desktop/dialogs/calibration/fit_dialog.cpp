@@ -1,5 +1,7 @@
 #include "ui/desktop/dialogs/calibration/fit_dialog.h"
 
+#include "ui/desktop/dialogs/calibration/tool_form.h"
+#include "ui/desktop/document/document.h"
 #include "ui/desktop/views/presentation_view.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
@@ -9,8 +11,7 @@
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QScreen>
-#include <QScrollArea>
+#include <QTimer>
 
 namespace pesca::calibration {
 namespace {
@@ -25,20 +26,48 @@ QWidget* scrolled(std::initializer_list<QWidget*> parts) {
     return scrolling(page);
 }
 
-} // namespace
+class FitDialog : public QDialog {
+public:
+    FitDialog(const FitTool& tool, Document& document, QWidget* parent,
+              std::optional<ImportedTable> offered);
 
-FitDialog::FitDialog(Document& document, QWidget* parent, QString id, const QString& title,
-                     QString introduction)
-    : QDialog(parent), document_(document), id_(std::move(id)),
-      introduction_(std::move(introduction)), form_(new InputForm(&document)), hint_(plainLabel()),
-      problem_(warningLabel()), valueIsRight_(new QCheckBox(Tr::tr("The value is right"))),
-      view_(new PresentationView), progress_(new QProgressBar), task_(document.activity()) {
+    /// It opens as it was left, and returns when it closes.
+    void run();
+
+private:
+    void invalidate();
+    void compute();
+    void showProposal(const Proposal& proposal);
+    void showInstead(const QString& text, bool isProblem);
+    void apply();
+
+    const FitTool& tool_;
+    Document& document_;
+    std::optional<tradeoff::Scenario> updated_;
+    Notes notes_;
+    InputForm* form_ = new InputForm;
+    ToolForm inputs_;
+    QLabel* hint_ = plainLabel();
+    QLabel* problem_ = warningLabel();
+    /// Shown with a likely slip of unit, in place of the result.
+    QCheckBox* valueIsRight_ = new QCheckBox(Tr::tr("The value is right"));
+    PresentationView* view_ = new PresentationView;
+    QProgressBar* progress_ = new QProgressBar;
+    QPushButton* apply_;
+    QTimer pause_;
+    BackgroundTask task_;
+};
+
+FitDialog::FitDialog(const FitTool& tool, Document& document, QWidget* parent,
+                     std::optional<ImportedTable> offered)
+    : QDialog(parent), tool_(tool), document_(document),
+      inputs_(*form_, document, this, std::move(offered)), task_(document.activity()) {
     setObjectName("fitDialog");
-    setWindowTitle(title);
+    setWindowTitle(tool.title);
     problem_->setObjectName("fitProblem");
     valueIsRight_->setObjectName("valueIsRight");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    apply_ = buttons->addButton(Tr::tr("Apply to the scenario"), QDialogButtonBox::ApplyRole);
+    apply_ = buttons->addButton(tool.applyText, QDialogButtonBox::ApplyRole);
     apply_->setObjectName("apply");
     // Enter ends a number; it must neither apply a fit that is about to change, nor close.
     apply_->setAutoDefault(false);
@@ -77,18 +106,14 @@ FitDialog::FitDialog(Document& document, QWidget* parent, QString id, const QStr
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
-void FitDialog::setApplyText(const QString& text) {
-    apply_->setText(text);
-}
-
-void FitDialog::run(Prepare prepare) {
-    prepare_ = std::move(prepare);
-    restoreChoices(*form_, document_.choices()[id_]);
+void FitDialog::run() {
+    tool_.declare(inputs_); // makes the controls
+    form_->choices().restore(document_.choices()[tool_.id]);
     pause_.stop();
-    showInstead(introduction_, false);
+    showInstead(tool_.introduction, false);
     compute();
     exec();
-    document_.choices()[id_] = choicesIn(*form_);
+    document_.choices()[tool_.id] = form_->choices().values();
 }
 
 void FitDialog::invalidate() {
@@ -101,9 +126,10 @@ void FitDialog::invalidate() {
 
 void FitDialog::compute() {
     try {
-        const Compute work = prepare_();
+        inputs_.startReading();
+        const FitTool::Compute work = tool_.declare(inputs_);
         if (!work)
-            return showInstead(introduction_, false);
+            return showInstead(tool_.introduction, false);
         progress_->show();
         if (view_->isHidden())
             showTextOrHide(hint_, Tr::tr("Computing…"));
@@ -132,7 +158,7 @@ void FitDialog::showProposal(const Proposal& proposal) {
 }
 
 void FitDialog::showInstead(const QString& text, bool isProblem) {
-    showTextOrHide(hint_, isProblem ? introduction_ : text);
+    showTextOrHide(hint_, isProblem ? tool_.introduction : text);
     showTextOrHide(problem_, isProblem ? text : QString());
     valueIsRight_->hide();
     progress_->hide();
@@ -145,6 +171,21 @@ void FitDialog::apply() {
     if (updated_ && insistsDespite(this, notes_) &&
         tryOrTell(this, [this] { document_.edit(*updated_, windowTitle()); }))
         accept();
+}
+
+} // namespace
+
+void openFit(const FitTool& tool, Document& document, QWidget* parent,
+             std::optional<ImportedTable> offered) {
+    FitDialog dialog(tool, document, parent, std::move(offered));
+    dialog.run();
+    if (dialog.result() == QDialog::Accepted && tool.id == historyFitTool().id)
+        showFittedEnvironment(document);
+}
+
+void showFittedEnvironment(Document& document) {
+    document.setEnvironment(int(document.environmentNames().indexOf(
+        document.scenario().as<tradeoff::Scenario>().uncertainty.environment)));
 }
 
 } // namespace pesca::calibration

@@ -1,7 +1,8 @@
 #include "ui/desktop/dialogs/calibration/input_form.h"
 
 #include "core/common/errors.h"
-#include "core/common/spelling.h"
+#include "core/common/number_text.h"
+#include "ui/desktop/editors/number_edit.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 
@@ -12,31 +13,21 @@
 #include <QLineEdit>
 
 namespace pesca::calibration {
-namespace {
-
-constexpr int numberWidth = 92;
-
-std::optional<double> typedValue(const QString& text, const Field& allowed) {
-    if (text.trimmed().isEmpty())
+std::optional<double> NumberInput::value() const {
+    if (edit->text().trimmed().isEmpty())
         return {};
-    const TypedNumber typed = parseTypedNumber(text);
-    std::optional<QString> problem = Tr::tr("“%1” is not a number.").arg(excerpt(text));
-    Field given = allowed;
-    if (typed.value && typed.asThousands) {
-        problem = Tr::tr("Do you mean %1 or %2? Type one of those.")
-                      .arg(formatEditable(*typed.value), formatEditable(*typed.asThousands));
-    } else if (typed.value) {
-        given.value = *typed.value * allowed.spec.unit.scale;
-        problem = checkValue(given, allowed.spec.unit);
-    }
-    if (problem)
-        throw InputError(allowed.spec.label + ": " + *problem);
+    const TypedNumber typed = parseTypedNumber(edit->text());
+    if (!typed.value || typed.asThousands)
+        throw InputError(field.spec.label + ": " + whyNoClearNumber(edit->text()));
+    Field given = field;
+    given.value = *typed.value * field.spec.unit.scale;
+    if (const auto problem = checkValue(given, field.spec.unit))
+        throw InputError(field.spec.label + ": " + *problem);
     return std::get<double>(given.value);
 }
 
-} // namespace
-
-InputForm::InputForm(Document* document) : document_(document), grid_(new QGridLayout(this)) {
+InputForm::InputForm(std::shared_ptr<DialogChoices> choices)
+    : choices_(std::move(choices)), grid_(new QGridLayout(this)) {
     grid_->setContentsMargins({});
     grid_->setVerticalSpacing(4);
     grid_->setColumnStretch(0, 1);
@@ -47,27 +38,24 @@ void InputForm::addWide(QWidget* control) {
 }
 
 void InputForm::addHeading(const QString& text) {
-    QLabel* heading = plainLabel(text);
-    QFont bold = heading->font();
-    bold.setBold(true);
-    heading->setFont(bold);
+    QLabel* heading = headingLabel(text);
     heading->setContentsMargins(0, 8, 0, 0);
     addWide(heading);
 }
 
 InputForm& InputForm::addPart() {
-    auto* part = new InputForm(document_);
+    auto* part = new InputForm(choices_);
     connect(part, &InputForm::changed, this, &InputForm::changed);
     addWide(part);
     return *part;
 }
 
-Reading<std::optional<double>> InputForm::addField(const Field& field,
-                                                   std::optional<double> initial) {
+NumberInput InputForm::addNumber(const Field& field, std::optional<double> initial) {
+    constexpr int numberWidth = 92;
     const FieldSpec& spec = field.spec;
     auto* edit = new QLineEdit(initial ? formatEditable(*initial / spec.unit.scale) : QString());
     QLabel* label = plainLabel(spec.unit.heading(spec.label));
-    edit->setObjectName(spec.key);
+    choices_->add(spec.key, edit);
     edit->setAccessibleName(label->text());
     edit->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     edit->setPlaceholderText(spec.whenEmpty);
@@ -78,28 +66,13 @@ Reading<std::optional<double>> InputForm::addField(const Field& field,
     const int row = grid_->rowCount();
     grid_->addWidget(label, row, 0);
     grid_->addWidget(edit, row, 1, Qt::AlignRight);
-    return [edit, field] { return typedValue(edit->text(), field); };
-}
-
-Reading<std::optional<YearSpan>> InputForm::addYears(const QString& name) {
-    const auto addYear = [&](const QString& key, const QString& label, const QString& whenEmpty) {
-        return addField(
-            {.spec = {.key = key, .label = label, .range = {1, 9999}, .whenEmpty = whenEmpty},
-             .type = FieldType::Integer});
-    };
-    const auto first = addYear(name + ":first", Tr::tr("From the year"), Tr::tr("the first"));
-    const auto last = addYear(name + ":last", Tr::tr("To the year"), Tr::tr("the last"));
-    return [first, last]() -> std::optional<YearSpan> {
-        if (!first() && !last())
-            return {};
-        return YearSpan{int(first().value_or(1)), int(last().value_or(9999))};
-    };
+    return {edit, field};
 }
 
 QCheckBox& InputForm::addSwitch(const QString& name, const QString& label, const QString& help) {
     auto* box = new QCheckBox(label);
-    box->setObjectName(name);
-    box->setToolTip(plainToolTip(help));
+    choices_->add(name, box);
+    box->setToolTip(help.isEmpty() ? QString() : plainToolTip(help));
     connect(box, &QCheckBox::toggled, this, &InputForm::changed);
     addWide(box);
     return *box;
@@ -108,7 +81,7 @@ QCheckBox& InputForm::addSwitch(const QString& name, const QString& label, const
 QComboBox& InputForm::addChoice(const QString& name, const QString& label,
                                 const QStringList& options) {
     auto* choice = new QComboBox;
-    choice->setObjectName(name);
+    choices_->add(name, choice);
     choice->setAccessibleName(label);
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     choice->addItems(options);

@@ -95,12 +95,12 @@ private:
                                     Tr::tr("A table saved from MATLAB…")});
         calibration::InputForm* random = &form->addPart();
         const tradeoff::LognormalEnvironment usual;
-        cv_ = random->addField(
+        cv_ = random->addNumber(
             {.spec = {.key = "Q:cv", .label = Tr::tr("Variability of Q (CV)"), .range = {0, 5}}});
-        autocorrelation_ = random->addField({.spec = {.key = "Q:autocorrelation",
-                                                      .label = Tr::tr("Autocorrelation"),
-                                                      .range = {-1, 1, true, true}}},
-                                            usual.autocorrelation);
+        autocorrelation_ = random->addNumber({.spec = {.key = "Q:autocorrelation",
+                                                       .label = Tr::tr("Autocorrelation"),
+                                                       .range = {-1, 1, true, true}}},
+                                             usual.autocorrelation);
         random->hide();
         connect(form, &calibration::InputForm::changed, this, [this] { invalidate(); });
         connect(origin_, &QComboBox::currentIndexChanged, this, [this, random](int index) {
@@ -172,8 +172,8 @@ private:
         const auto origin = origin_ != nullptr ? QOrigin(origin_->currentIndex()) : QOrigin();
         if (origin == QOrigin::Table)
             given.values["Q"] = qTable_;
-        if (const auto cv = origin == QOrigin::Random ? cv_() : std::nullopt)
-            given.randomQ = {1, *cv, autocorrelation_().value_or(0)};
+        if (const auto cv = origin == QOrigin::Random ? cv_.value() : std::nullopt)
+            given.randomQ = {1, *cv, autocorrelation_.value().value_or(0)};
         return given;
     }
 
@@ -195,8 +195,8 @@ private:
     std::optional<tradeoff::Scenario> scenario_;
     std::map<QString, Question> asked_;
     QComboBox* origin_ = nullptr;
-    calibration::Reading<std::optional<double>> cv_;
-    calibration::Reading<std::optional<double>> autocorrelation_;
+    calibration::NumberInput cv_;
+    calibration::NumberInput autocorrelation_;
     matlab::Matrix qTable_;
     QGridLayout* questions_;
     QLabel* notices_ = warningLabel();

@@ -1,13 +1,11 @@
 #pragma once
 
 #include "core/tradeoff/history_fit/new_survey.h"
+#include "ui/desktop/dialogs/calibration/input_form.h"
 
 #include <QDialog>
 
-class QCheckBox;
-class QFormLayout;
 class QLabel;
-class QLineEdit;
 
 namespace pesca {
 class Document;
@@ -27,19 +25,17 @@ public:
 
 private:
     const Scenario& scenario() const;
-    QLineEdit* addNumber(const char* name, const QString& label, std::optional<double> value = {});
     void showExpectation();
 
     Document& document_;
     std::function<Scenario(Scenario)> finish_;
-    QFormLayout* form_;
     QLabel* expected_;
     QLabel* problem_;
     QCheckBox* corrects_;
-    QLineEdit* lastCatch_ = nullptr;
-    QLineEdit* total_ = nullptr;
-    QLineEdit* spawners_ = nullptr;
-    QLineEdit* index_ = nullptr;
+    calibration::NumberInput lastCatch_;
+    calibration::NumberInput total_;
+    calibration::NumberInput spawners_;
+    calibration::NumberInput index_;
 };
 
 } // namespace pesca::tradeoff

@@ -33,11 +33,11 @@ QString readingOf(const DataTable& table) {
 
 } // namespace
 
-TablePicker::TablePicker(DraftTables& tables, const QString& name, QString title,
-                         const std::vector<WantedColumn>& wanted)
+TablePicker::TablePicker(DraftTables& tables, DialogChoices& choices, const QString& name,
+                         QString title, const std::vector<WantedColumn>& wanted)
     : tables_(tables), title_(std::move(title)), examine_(examineFor(wanted)),
       choice_(new QComboBox), summary_(plainLabel()) {
-    choice_->setObjectName(name);
+    choices.add(name, choice_);
     choice_->setAccessibleName(title_);
     choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     ignoreWheelUntilFocused(choice_);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/desktop/import/kept_tables.h"
+#include "ui/desktop/widgets/dialogs.h"
 
 #include <QWidget>
 
@@ -15,7 +16,7 @@ class TablePicker : public QWidget {
     Q_OBJECT
 
 public:
-    TablePicker(DraftTables& tables, const QString& name, QString title,
+    TablePicker(DraftTables& tables, DialogChoices& choices, const QString& name, QString title,
                 const std::vector<WantedColumn>& wanted);
 
     /// Null while none is chosen.

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "ui/desktop/dialogs/calibration/input_form.h"
+#include "ui/desktop/import/kept_tables.h"
+#include "ui/results/calibration/fit_tools.h"
 
 #include <any>
 
@@ -10,7 +12,9 @@ namespace pesca::calibration {
 /// are hidden.
 class ToolForm : public ToolVisitor {
 public:
-    ToolForm(InputForm& form, const Document& document);
+    /// The main table starts at the one that is offered, or else at the first that suits it.
+    ToolForm(InputForm& form, Document& document, QDialog* dialog,
+             std::optional<ImportedTable> offered);
 
     /// Forgets what the last reading found.
     void startReading();
@@ -23,13 +27,14 @@ private:
     Range ages(const QString& key) override;
     int environment() override { return environment_; }
 
-    /// The first time, `add` fills a part of the form and returns its Reading.
-    template <class Value, class Add>
-    Value read(const QString& key, Add add);
+    /// The first time, `add` fills a part of the form and returns its control.
+    template <class Add>
+    auto controlOf(const QString& key, Add add);
 
     InputForm& form_;
+    DraftTables& tables_;
+    std::optional<ImportedTable> offered_;
     int environment_;
-    std::optional<double> climateCv_;
     std::map<QString, std::pair<InputForm*, std::any>> controls_;
 };
 

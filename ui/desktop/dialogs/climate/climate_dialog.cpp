@@ -8,7 +8,6 @@
 #include "ui/desktop/import/kept_tables.h"
 #include "ui/desktop/import/table_preview.h"
 #include "ui/desktop/views/chart_view.h"
-#include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/room.h"
 #include "ui/results/climate/climate_presentation.h"
@@ -24,13 +23,6 @@
 
 namespace pesca {
 namespace {
-
-void addOption(QFormLayout* form, const QString& label, QWidget* input, const char* name,
-               const QString& help) {
-    input->setObjectName(QString("climate:") + name);
-    input->setToolTip(plainToolTip(help));
-    form->addRow(label, input);
-}
 
 std::optional<YearSpan> yearsTyped(const QLineEdit* edit, const QString& what) {
     if (edit->text().trimmed().isEmpty() || !edit->isEnabled())
@@ -98,9 +90,9 @@ ClimateDialog::ClimateDialog(Document& document, QWidget* parent, std::optional<
     } else {
         // The table first, since choosing it resets how it is read.
         const QVariantMap& choices = document.choices()["climate"];
-        restoreChoices(*this, {{"data", choices["data"]}});
+        choices_.restore({{"data", choices["data"]}});
         if (preview_->table() != nullptr)
-            restoreChoices(*this, choices);
+            choices_.restore(choices);
     }
     showIndex();
 }
@@ -114,9 +106,16 @@ void ClimateDialog::resetReadingOptions() {
     showIndex();
 }
 
+void ClimateDialog::addOption(QFormLayout* form, const QString& label, QWidget* input,
+                              const char* name, const QString& help) {
+    choices_.add(QString("climate:") + name, input);
+    input->setToolTip(plainToolTip(help));
+    form->addRow(label, input);
+}
+
 QComboBox* ClimateDialog::createTableChoice() {
     auto* choice = new QComboBox(this);
-    choice->setObjectName("data");
+    choices_.add("data", choice);
     choice->setPlaceholderText(Tr::tr("Choose one of the scenario's tables…"));
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (const StoredTable& stored : document_.scenario().about().tables)
@@ -167,7 +166,7 @@ QFormLayout* ClimateDialog::createMappingOptions() {
                      "your assumption."));
     addOption(form, Tr::tr("Name of the environment"), name_, "name",
               Tr::tr("A new name adds an environment. The name of an existing one replaces it."));
-    replacesIcen_->setObjectName("climate:replacesIcen");
+    choices_.add("climate:replacesIcen", replacesIcen_);
     form->addRow(replacesIcen_);
     return form;
 }
@@ -250,7 +249,7 @@ void ClimateDialog::accept() {
 }
 
 void ClimateDialog::done(int result) {
-    QVariantMap& choices = document_.choices()["climate"] = choicesIn(*this);
+    QVariantMap& choices = document_.choices()["climate"] = choices_.values();
     choices.remove("climate:name"); // it follows the index
     if (!keptLabel_.isEmpty())
         choices["data"] = keptLabel_;

@@ -4,6 +4,7 @@
 #include "core/io/tables/stored_table.h"
 #include "core/tradeoff/climate_environment.h"
 #include "ui/desktop/views/summary_view.h"
+#include "ui/desktop/widgets/dialogs.h"
 
 #include <QDialog>
 
@@ -31,6 +32,8 @@ public:
     void done(int result) override;
 
 private:
+    void addOption(QFormLayout* form, const QString& label, QWidget* input, const char* name,
+                   const QString& help);
     QComboBox* createTableChoice();
     QFormLayout* createReadingOptions();
     QFormLayout* createMappingOptions();
@@ -40,6 +43,7 @@ private:
     void resetReadingOptions();
 
     Document& document_;
+    DialogChoices choices_;
     std::optional<ClimateIndex> index_;
     /// Of the table that was applied.
     QString keptLabel_;

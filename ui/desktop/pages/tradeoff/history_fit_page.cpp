@@ -2,7 +2,7 @@
 
 #include "core/common/tr.h"
 #include "core/tradeoff/history_fit/remembered_fits.h"
-#include "ui/desktop/dialogs/calibration/fit_dialogs.h"
+#include "ui/desktop/dialogs/calibration/fit_dialog.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/field_strip.h"
 #include "ui/desktop/studies/study_page.h"
@@ -35,7 +35,7 @@ public:
             return button;
         };
         addButton("chooseHistory", Tr::tr("Choose the data…"),
-                  [this] { calibration::openHistoryFit(document_, window()); });
+                  [this] { openFit(calibration::historyFitTool(), document_, window()); });
         addButton("showPriors", Tr::tr("Edit the priors"), [this] {
             if (FieldHost* host = fieldHostOf(this))
                 host->showField("prior.p1_per_t");
