@@ -121,22 +121,12 @@ Output runOptimize(const Invocation& call, const tradeoff::Scenario& scenario) {
     return {policyResultsJson(scenario, results), presentAtBest(scenario, results)};
 }
 
-// What only programs read, and so is computed only for them.
-void addFrontierJson(QJsonArray& frontiers, QJsonArray& doubts, const tradeoff::FrontierSet& set,
-                     const Job& job) {
-    tradeoff::Simulator simulator(set.scenario, set.scenario.environments[set.environment],
-                                  tradeoff::Sample::Main);
-    simulator.keepFutures(job);
-    for (std::size_t policy = 0; policy < set.frontiers.size(); ++policy)
-        frontiers << toJson(set, policy, simulator, job);
-    if (const auto posterior = tradeoff::PosteriorOutcomes::of(set.scenario, set.environment, job))
-        doubts << toJson(set, tradeoff::LeaderByDraw(set, *posterior, job));
-}
-
 Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
     const bool drawsOne = call.has("chart") && scenario.environments.size() == 1;
     tradeoff::ViewChoice view;
     view.withFresh = view.withBand = drawsOne && call.has("uncertainty");
+    view.withTrajectories = false;
+    view.withDetails = call.has("json");
     const auto pictures =
         inEachEnvironment(scenario, call.job, [&](int environment, const Job& job) {
             return tradeoff::FrontierExplorer().explore(scenario, environment, view, job);
@@ -158,8 +148,10 @@ Output runFrontier(const Invocation& call, const tradeoff::Scenario& scenario) {
         shown.answers.push_back(own.answers.front());
         if (summarises)
             output.summary.push_back(frontierSummaryTable(picture, true));
-        if (call.has("json"))
-            addFrontierJson(frontiers, doubts, picture, call.job.quiet());
+        for (std::size_t policy = 0; policy < picture.pointValues.size(); ++policy)
+            frontiers << toJson(picture, policy);
+        if (picture.leader)
+            doubts << toJson(picture, *picture.leader);
     }
     shown.tables = {frontierPointsTable(sets)};
     if (call.has("chart"))

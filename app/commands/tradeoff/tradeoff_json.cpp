@@ -115,31 +115,23 @@ QJsonObject toJson(const QString& environment, const tradeoff::Performance& perf
          {"holdout", fresh ? outcomeJson(*fresh, performance.freshValueUsd) : QJsonValue()}});
 }
 
-QJsonObject toJson(const tradeoff::FrontierSet& set, std::size_t policy,
-                   const tradeoff::Simulator& simulator, const Job& job) {
-    using tradeoff::IndicatorGroup;
-    std::vector<tradeoff::Indicator> wanted =
-        forPredators(tradeoff::indicators(), set.scenario.predators);
-    std::erase_if(wanted, [](const tradeoff::Indicator& one) {
-        return one.group != IndicatorGroup::Sea && one.group != IndicatorGroup::Predators &&
-               one.key != "early_risk_below_limit";
-    });
+QJsonObject toJson(const tradeoff::FrontierPicture& picture, std::size_t policy) {
+    const std::vector<tradeoff::Indicator> wanted = pointIndicators(picture.scenario);
     QJsonArray points;
-    for (const tradeoff::FrontierPoint& point : set.frontiers[policy].points) {
-        const tradeoff::Policy setting = set.settingAt(policy, points.size());
+    for (const tradeoff::FrontierPoint& point : picture.frontiers[policy].points) {
+        const tradeoff::Policy setting = picture.settingAt(policy, points.size());
         points << merged(
-            merged(indicatorsJson(wanted, measurePolicy(simulator, setting, wanted, job).indicators,
-                                  true),
+            merged(indicatorsJson(wanted, picture.pointValues[policy][points.size()], true),
                    outcomeJson(point.outcome)),
             {{"parameters", parametersJson(setting)},
              {"holdout", point.fresh ? outcomeJson(*point.fresh) : QJsonValue()}});
     }
-    return {{"environment", set.environmentName()},
-            {"policy", set.scenario.policies[policy].name},
-            {"type", ruleKey(set.scenario.policies[policy].rule)},
+    return {{"environment", picture.environmentName()},
+            {"policy", picture.scenario.policies[policy].name},
+            {"type", ruleKey(picture.scenario.policies[policy].rule)},
             {"points", points},
-            {"best_point", toJson(set.bestPoint(policy))},
-            {"as_set", meansJson(set.asSet[policy])}};
+            {"best_point", toJson(picture.bestPoint(policy))},
+            {"as_set", meansJson(picture.asSet[policy])}};
 }
 
 QJsonObject toJson(const tradeoff::Scenario& scenario,

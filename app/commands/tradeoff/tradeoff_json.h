@@ -5,7 +5,7 @@
 #include "core/tradeoff/analyses/across_environments.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
-#include "core/tradeoff/analyses/frontier_set.h"
+#include "core/tradeoff/analyses/frontier_picture.h"
 
 /// The JSON of the tradeoff commands. Its keys are a public contract.
 namespace pesca::cli {
@@ -13,9 +13,8 @@ namespace pesca::cli {
 /// One of the results of simulate and optimize.
 QJsonObject toJson(const QString& environment, const tradeoff::Performance& performance,
                    const tradeoff::Scenario& scenario);
-/// One policy's frontier. The indicators of the sea are measured at each of its points.
-QJsonObject toJson(const tradeoff::FrontierSet& set, std::size_t policy,
-                   const tradeoff::Simulator& simulator, const Job& job);
+/// One policy's frontier, from a picture with details.
+QJsonObject toJson(const tradeoff::FrontierPicture& picture, std::size_t policy);
 /// Under the policy's own keys, so that it can be pasted into a scenario.
 QJsonObject parametersJson(const tradeoff::Policy& policy);
 QJsonObject toJson(const tradeoff::Scenario& scenario,

@@ -45,6 +45,18 @@ std::vector<CurveMeans> meansByCurve(const Scenario& scenario, const ReplicateRe
     return means;
 }
 
+// A task for each setting, which shares the cores better than one for each block.
+std::vector<IndicatorValues> measureEach(const std::vector<Policy>& settings,
+                                         std::span<const Indicator> wanted,
+                                         const Simulator& simulator, const Job& job) {
+    std::vector<IndicatorValues> values(settings.size());
+    parallelFor(job, settings.size(), [&](std::size_t index) {
+        values[index] =
+            measurePolicy(simulator, settings[index], wanted, job.quiet().onOneThread()).indicators;
+    });
+    return values;
+}
+
 // Ten points of a share, about a tenth of the unfished stock, or half of what is bad.
 double nextStep(const Indicator& axis, double from, const Outcome& unfished) {
     if (axis.column.better == Better::Lower)
@@ -94,14 +106,9 @@ struct FrontierExplorer::Basis {
     std::vector<double> valuesAt(const std::vector<Policy>& settings, const Indicator& axis,
                                  const Simulator& simulator, const Job& job) {
         return lastValues.get({axis.id(), settings}, [&] {
-            std::vector<double> found(settings.size());
-            parallelFor(job, settings.size(), [&](std::size_t index) {
-                found[index] =
-                    measurePolicy(simulator, settings[index], {&axis, 1}, job.quiet().onOneThread())
-                        .indicators.at(axis.id())
-                        .value_or(NAN);
-            });
-            return found;
+            return transformed(
+                measureEach(settings, {&axis, 1}, simulator, job),
+                [&](const IndicatorValues& values) { return values.at(axis.id()).value_or(NAN); });
         });
     }
 
@@ -128,6 +135,15 @@ std::vector<Indicator> frontierAxes(const Scenario& scenario, bool hasShares) {
     if (hasShares && scenario.objective.biomassMeasure == BiomassMeasure::Share)
         std::swap(axes[0], axes[1]);
     return axes;
+}
+
+std::vector<Indicator> pointIndicators(const Scenario& scenario) {
+    std::vector<Indicator> wanted = forPredators(indicators(), scenario.predators);
+    std::erase_if(wanted, [](const Indicator& one) {
+        return one.group != IndicatorGroup::Sea && one.group != IndicatorGroup::Predators &&
+               one.key != "early_risk_below_limit";
+    });
+    return wanted;
 }
 
 FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis,
@@ -167,9 +183,10 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
     picture.own = measurePolicy(fishery.simulator(), policy, wanted, quiet, {}, true);
     picture.own.indicators.merge(bindingShares(fishery.simulator(), policy, quiet));
     picture.price = priceOf(picture, axis, fishery, quiet);
-    picture.trajectories =
-        summarizeTrajectories(fishery.simulator(), policy, quiet,
-                              query.withAllSeasons ? limits::timeSteps : firstSeasons);
+    if (query.withTrajectories)
+        picture.trajectories =
+            summarizeTrajectories(fishery.simulator(), policy, quiet,
+                                  query.withAllSeasons ? limits::timeSteps : firstSeasons);
     if (basis.posterior)
         picture.ownByDraw = basis.posterior->outcomesOf(policy, {}, quiet);
     if (basis.posterior && query.withBand)
@@ -178,6 +195,12 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
         picture.byCurve.push_back(meansByCurve(
             scenario,
             fishery.simulator().byReplicate(picture.settingAt(picture.policy, point), {}, quiet)));
+    for (std::size_t index = 0; query.withDetails && index < scenario.policies.size(); ++index)
+        picture.pointValues.push_back(
+            measureEach(picture.frontiers[index].settingsOf(scenario.policies[index]),
+                        pointIndicators(scenario), fishery.simulator(), quiet));
+    if (basis.posterior && query.withDetails)
+        picture.leader = LeaderByDraw(picture, *basis.posterior, quiet);
     return picture;
 }
 

@@ -17,6 +17,10 @@ struct FrontierQuery {
     bool withCurves = false;
     /// Every season of the trajectories, and not only the first 20 years.
     bool withAllSeasons = false;
+    bool withTrajectories = true;
+    /// What only programs read: the indicators of the sea at every point, and the leading rule
+    /// under each draw.
+    bool withDetails = false;
 
     int policyIn(const Scenario& scenario) const;
     bool operator==(const FrontierQuery&) const = default;
@@ -49,6 +53,11 @@ struct FrontierPicture : FrontierSet {
     /// The axis's value at each point of each frontier.
     std::vector<std::vector<double>> axisValues;
 
+    /// With details: those of pointIndicators at each point of each frontier, and under a fit the
+    /// leader.
+    std::vector<std::vector<IndicatorValues>> pointValues;
+    std::optional<LeaderByDraw> leader;
+
     /// The rest is of the selected rule.
     Measurement own;
     std::optional<DrawOutcomes> ownByDraw;
@@ -61,6 +70,9 @@ struct FrontierPicture : FrontierSet {
 
 /// The indicators that can be set against profit. The first is the objective's biomass.
 std::vector<Indicator> frontierAxes(const Scenario& scenario, bool hasShares = true);
+
+/// Those of the sea and the predators, and the risk in the first years.
+std::vector<Indicator> pointIndicators(const Scenario& scenario);
 
 /// Makes pictures, and keeps what the next can use again. Threads may share it.
 class FrontierExplorer {

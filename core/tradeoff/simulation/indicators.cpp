@@ -234,6 +234,16 @@ double leftInSea(const Block& block, int season, int lane) {
     return block.record.totalT(season, lane) * (1 - block.record.fraction[season][lane]);
 }
 
+// Two indicators need it, at every point of a frontier.
+Tally meanLeftInSea(const Block& block) {
+    const KernelInputs& inputs = block.inputs;
+    if (!block.knownLeftT)
+        block.knownLeftT = sumOver(inputs.burnIn, inputs.seasons, [&](int season, int lane) {
+            return leftInSea(block, season, lane);
+        });
+    return meanOf(*block.knownLeftT, inputs.seasons - inputs.burnIn);
+}
+
 // A replicate that dies out unfished has no share.
 Tally ofLiving(Tally tally, const Block& block) {
     for (int lane = 0; lane < blockLanes; ++lane) {
@@ -281,9 +291,7 @@ std::vector<Indicator> seaIndicators() {
          .column = {Tr::tr("Left in the sea"), units::millionTonnes(), 2,
                     Tr::tr("The mean total biomass after the catch."), Better::Higher},
          .group = IndicatorGroup::Sea,
-         .tally = perSeason([](const Block& block, int season, int lane) {
-             return leftInSea(block, season, lane);
-         })},
+         .tally = meanLeftInSea},
         {.key = "predator_biomass_share",
          .column = shareColumn(
              Tr::tr("Left for predators"),
@@ -293,10 +301,7 @@ std::vector<Indicator> seaIndicators() {
          .group = IndicatorGroup::Sea,
          .tally =
              [](const Block& block) {
-                 return overUnfished(perSeason([](const Block& own, int season, int lane) {
-                                         return leftInSea(own, season, lane);
-                                     })(block),
-                                     block.futures.unfished.totalT, block);
+                 return overUnfished(meanLeftInSea(block), block.futures.unfished.totalT, block);
              },
          .isOfUnfished = true}};
 }

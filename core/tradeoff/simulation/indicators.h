@@ -16,6 +16,8 @@ struct SimulatedBlock {
     /// Undiscounted. It is worked out when it is first asked for.
     const LaneRows& profitsUsd() const;
     mutable LaneRows knownProfitsUsd;
+    /// What the catch leaves in the sea, summed over the counted seasons.
+    mutable std::optional<LaneRow> knownLeftT;
 };
 
 /// What each replicate of a block adds to an indicator, which is all the amounts over all the
