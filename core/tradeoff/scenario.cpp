@@ -152,6 +152,8 @@ void declareLists(FieldVisitor& visitor, Scenario& scenario) {
                      if (visitor.isEditing() && typeBefore != ruleLabel(policy.rule) &&
                          before.startsWith(typeBefore))
                          policy.name = uniqueName(ruleLabel(policy.rule), scenario.policyNames());
+                     for (Policy& other : scenario.policies)
+                         followRename(visitor, other.tunedFrom, before, policy.name);
                      followRename(visitor, scenario.presentPolicy, before, policy.name);
                      followRename(visitor, scenario.sensitivity.policy, before, policy.name);
                  });

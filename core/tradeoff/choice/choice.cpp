@@ -111,6 +111,7 @@ Choice chooseRule(const Scenario& scenario, const std::vector<SituatedScenario>&
 
 Scenario withAdopted(Scenario scenario, Policy setting) {
     if (std::ranges::count(scenario.policies, setting) == 0) {
+        setting.tunedFrom = setting.name;
         const QString tuned = Tr::tr("(tuned)");
         setting.name =
             uniqueName(setting.name.contains(tuned) ? setting.name : setting.name + ' ' + tuned,

@@ -43,6 +43,15 @@ void declare(FieldVisitor& visitor, Policy& policy) {
          .optional = true,
          .help = Tr::tr("The frontier and the optimum keep these parameters as you set them."),
          .affects = ~result::indicators});
+    visitor.text(policy.tunedFrom,
+                 {.key = "tuned_from",
+                  .label = Tr::tr("Tuned from"),
+                  .optional = true,
+                  .help = Tr::tr("The name of the rule whose tuned setting was adopted as this "
+                                 "one. The brief compares the two."),
+                  .scope = Scope::FileOnly,
+                  .isUnused = policy.tunedFrom.isEmpty(),
+                  .affects = result::choice});
 }
 
 QString ruleKey(const Rule& rule) {

@@ -18,6 +18,8 @@ struct Policy {
     QStringList locked;
     /// The season is closed while juveniles are more than this share of the biomass.
     std::optional<double> maxJuvenileShare;
+    /// The name of the policy whose tuned setting was adopted as this one, if any.
+    QString tunedFrom;
 
     /// The same policy at another setting.
     Policy with(Rule setting) const {

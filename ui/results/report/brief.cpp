@@ -21,12 +21,9 @@ constexpr std::size_t mostGoalsAbreast = 4;
 
 // With many goals the rules no longer fit beside them, so the goals go down the page.
 ResultTable goalsDown(const Scenario& scenario, const Choice& choice) {
-    ResultTable table = goalsTable(scenario, choice);
     if (choice.goals.size() <= mostGoalsAbreast)
-        return table;
-    table.columns.erase(table.columns.begin());
-    for (std::vector<Cell>& row : table.rows)
-        row.erase(row.begin());
+        return goalsTable(scenario, choice);
+    ResultTable table = goalsTable(scenario, choice, false);
     for (const auto& [label, card] :
          {std::pair(Tr::tr("Present rule"), &choice.rules[scenario.presentRule()].asSet),
           std::pair(Tr::tr("Recommended rule"), choice.recommended())}) {
@@ -40,12 +37,10 @@ ResultTable goalsDown(const Scenario& scenario, const Choice& choice) {
     return table;
 }
 
-// The rule that the present one was adopted from, whose name it extends.
 QString originSentence(const Choice& choice, const Policy& present) {
     for (const RuleChoice& rule : choice.rules) {
         const Policy& origin = rule.asSet.policy;
-        if (present.name.startsWith(origin.name + " (") &&
-            origin.rule.index() == present.rule.index())
+        if (origin.name == present.tunedFrom && origin.rule.index() == present.rule.index())
             return ' ' + Tr::tr("It was tuned from “%1” (%2), which earns %3.")
                              .arg(excerpt(origin.name), describeRule(origin.rule),
                                   units::millionUsdPerSeason().format(rule.asSet.profitUsd));
@@ -110,24 +105,32 @@ Presentation firstPage(const Scenario& scenario, const Choice& choice) {
     return page;
 }
 
+// The legend names both rules by their marks, in place of the first one's label and the lines'
+// names.
+void markBothRules(Panel& panel, const FrontierPicture& picture) {
+    const std::vector<Policy>& pair = picture.scenario.policies;
+    std::erase_if(panel.notes, [&](const PlotLabel& label) {
+        return label.at.y == picture.own.outcome.profitUsd.mean && label.leader != Leader::None;
+    });
+    for (Curve& curve : panel.curves) {
+        if (curve.track && curve.style.marker == Marker::Diamond) {
+            curve.name = pair.front().name;
+            curve.style.line = Qt::NoPen;
+        } else if (curve.track) {
+            curve.name.clear();
+        }
+    }
+    const Outcome& outcome = picture.asSet.back();
+    const Point mark{(outcome.*axisOf(picture).inOutcome).mean, outcome.profitUsd.mean};
+    panel.curves.push_back(
+        {pair.back().name, {mark}, pointStyle(seriesStyle(1).color, Marker::Disc, 12)});
+}
+
 Presentation frontierPart(const Scenario& pair, int environment, Session& session, const Job& job) {
     const FrontierPicture picture = session.frontiers.explore(pair, environment, {}, job);
     Chart chart = frontierChart(picture, {});
-    Panel& panel = chart.panels.front();
-    if (pair.policies.size() > 1) {
-        const Outcome& outcome = picture.asSet.back();
-        const Point mark{(outcome.*axisOf(picture).inOutcome).mean, outcome.profitUsd.mean};
-        panel.notes.pop_back();
-        for (Curve& curve : panel.curves) {
-            if (curve.track)
-                curve.name.clear();
-        }
-        panel.curves.back().name = pair.policies.front().name;
-        panel.curves.back().style.line = Qt::NoPen;
-        panel.curves.push_back({pair.policies.back().name,
-                                {mark},
-                                pointStyle(seriesStyle(1).color, Marker::Disc, 12)});
-    }
+    if (pair.policies.size() > 1)
+        markBothRules(chart.panels.front(), picture);
     chart.title.clear();
     return {.findings = {Tr::tr("The line joins a rule's best settings: the further right, the "
                                 "more fish stay in the sea, and the less is earned.")},
@@ -142,8 +145,7 @@ Presentation shockPart(Scenario pair, int environment, const Job& job) {
         shock = simulateShock(pair, environment, job.quiet());
     }
     const int last = int(pair.policies.size()) - 1;
-    const Presentation whole = presentShock(pair, shock, last);
-    Chart chart = whole.charts.front();
+    Chart chart = shockChart(pair, shock, last);
     chart.title.clear();
     const auto lowest = [&](auto outcomeOf) {
         return units::millionTonnes().format(
@@ -168,7 +170,7 @@ Presentation shockPart(Scenario pair, int environment, const Job& job) {
                  excerpt(pair.policies[last].name),
                  lowest([](const ShockUnderCurve& curve) { return curve.unfished; }),
                  roughUsd(lostUsd));
-    return {.findings = {(sentence + ' ' + whole.findings.mid(1).join(' ')).trimmed()},
+    return {.findings = {(sentence + ' ' + shockCaveats(pair, shock, last).join(' ')).trimmed()},
             .charts = {chart}};
 }
 
@@ -253,7 +255,8 @@ Report composeBrief(const ReportOrder& order, const SessionPointer& session, con
     }
     Report report = composeReport(order);
     report.isBrief = true;
-    report.facts.front() = {Tr::tr("Scenario"), report.title.left(120)};
+    *std::ranges::find(report.facts, Tr::tr("Analysis"),
+                       &ReportFact::name) = {Tr::tr("Scenario"), report.title.left(120)};
     report.title = Tr::tr("Which harvest rule to adopt");
     report.sections = {{"choice", {}, firstPage(scenario, choice)},
                        {"frontier", Tr::tr("What profit costs the sea"),

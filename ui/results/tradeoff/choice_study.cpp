@@ -150,19 +150,23 @@ ResultTable choiceTable(const Scenario& scenario, const Choice& choice,
     return table;
 }
 
-ResultTable goalsTable(const Scenario& scenario, const Choice& choice) {
+ResultTable goalsTable(const Scenario& scenario, const Choice& choice, bool withNames) {
     ResultTable table{
         .id = "goals",
         .title = Tr::tr("What each goal costs"),
-        .columns = {{Tr::tr("Goal")},
-                    {Tr::tr("In words")},
+        .columns = {{Tr::tr("In words")},
                     {Tr::tr("Its cost"), units::millionUsdPerSeason(), 0, {}, Better::Lower}},
         .note = Tr::tr("A goal's cost is the profit that the recommended rule would gain if tuned "
                        "without it. A goal that another one already secures costs nothing.")};
-    for (std::size_t goal = 0; goal < choice.goals.size(); ++goal)
-        table.rows.push_back(
-            {choice.goals[goal].name, describeGoal(scenario, choice.goals[goal]),
-             goal < choice.goalCostsUsd.size() ? Cell(choice.goalCostsUsd[goal]) : Cell()});
+    if (withNames)
+        table.columns.insert(table.columns.begin(), Column{Tr::tr("Goal")});
+    for (std::size_t goal = 0; goal < choice.goals.size(); ++goal) {
+        std::vector<Cell>& row = table.rows.emplace_back();
+        if (withNames)
+            row.emplace_back(choice.goals[goal].name);
+        row.emplace_back(describeGoal(scenario, choice.goals[goal]));
+        row.push_back(goal < choice.goalCostsUsd.size() ? Cell(choice.goalCostsUsd[goal]) : Cell());
+    }
     return table;
 }
 

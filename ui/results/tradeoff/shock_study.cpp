@@ -91,55 +91,6 @@ Answer answerOf(const Scenario& scenario, const Shock& shock, int policy) {
     return answer;
 }
 
-Chart chartOf(const Scenario& scenario, const Shock& shock, int policy, const QStringList& hidden) {
-    const auto onset = onsetTime(scenario, shock);
-    const double first = onset.value_or(0);
-    const std::vector<double> times =
-        evenlySpaced(first, first + (shock.comparedSeasons - 1) / 2.0, shock.comparedSeasons);
-    const auto part = [](const ShockOutcome& outcome, double Spread::*which) {
-        return transformed(outcome.adultsT, which);
-    };
-    Chart chart{
-        .id = "shock",
-        .title = titleIn(
-            Tr::tr("Median spawners under %1").arg(describeEpisode(scenario, shock.episode)),
-            scenario.environments[shock.environment].name),
-        .columns = int(shock.curves.size()),
-        .sharesX = true};
-    for (const ShockUnderCurve& curve : shock.curves) {
-        Panel& panel = chart.panels.emplace_back(
-            Panel{.title = curve.curve ? curveName(*curve.curve) : QString(),
-                  .x = {.label = onset ? Tr::tr("Season") : Tr::tr("Years from the onset"),
-                        .min = times.front(),
-                        .max = times.back(),
-                        .format = onset ? TickFormat::Season : TickFormat::Number},
-                  .y = {.label = Tr::tr("Adult biomass"),
-                        .unit = units::millionTonnes(),
-                        .includesZero = true},
-                  .guides = referenceGuides(scenario, Qt::Horizontal)});
-        Area episode = rectangle(Tr::tr("The episode"), {first, -1e12},
-                                 {first + shock.episode.seasons / 2.0, 1e12},
-                                 translucent(palette::orange, 0.15));
-        episode.setsRange = false;
-        const ShockOutcome& own = curve.policies[policy];
-        panel.areas = {episode, band(Tr::tr("90% of the futures"), times, part(own, &Spread::low90),
-                                     part(own, &Spread::high90),
-                                     translucent(seriesStyle(policy).color, 0.14))};
-        for (int index = 0; index < int(curve.policies.size()); ++index) {
-            Style style = seriesStyle(index);
-            style.width = index == policy ? 3.2 : 1.4;
-            if (const QString& name = scenario.policies[index].name;
-                index == policy || !hidden.contains(name))
-                panel.curves.push_back(
-                    {name, zipPoints(times, part(curve.policies[index], &Spread::median)), style});
-        }
-        panel.curves.push_back({Tr::tr("No fishing"),
-                                zipPoints(times, part(curve.unfished, &Spread::median)),
-                                {palette::grey, Qt::SolidLine, 2}});
-    }
-    return chart;
-}
-
 ResultTable tableOf(const Scenario& scenario, const Shock& shock, int policy) {
     const bool hasCurves = shock.curves.front().curve.has_value();
     ResultTable table{
@@ -192,10 +143,69 @@ QString describeEpisode(const Scenario& scenario, const Episode& episode) {
         .arg(formatNumber(episode.strength), QString::number(episode.seasons));
 }
 
+Chart shockChart(const Scenario& scenario, const Shock& shock, int policy,
+                 const QStringList& hidden) {
+    const auto onset = onsetTime(scenario, shock);
+    const double first = onset.value_or(0);
+    const std::vector<double> times =
+        evenlySpaced(first, first + (shock.comparedSeasons - 1) / 2.0, shock.comparedSeasons);
+    const auto part = [](const ShockOutcome& outcome, double Spread::*which) {
+        return transformed(outcome.adultsT, which);
+    };
+    Chart chart{
+        .id = "shock",
+        .title = titleIn(
+            Tr::tr("Median spawners under %1").arg(describeEpisode(scenario, shock.episode)),
+            scenario.environments[shock.environment].name),
+        .columns = int(shock.curves.size()),
+        .sharesX = true};
+    for (const ShockUnderCurve& curve : shock.curves) {
+        Panel& panel = chart.panels.emplace_back(
+            Panel{.title = curve.curve ? curveName(*curve.curve) : QString(),
+                  .x = {.label = onset ? Tr::tr("Season") : Tr::tr("Years from the onset"),
+                        .min = times.front(),
+                        .max = times.back(),
+                        .format = onset ? TickFormat::Season : TickFormat::Number},
+                  .y = {.label = Tr::tr("Adult biomass"),
+                        .unit = units::millionTonnes(),
+                        .includesZero = true},
+                  .guides = referenceGuides(scenario, Qt::Horizontal)});
+        Area episode = rectangle(Tr::tr("The episode"), {first, -1e12},
+                                 {first + shock.episode.seasons / 2.0, 1e12},
+                                 translucent(palette::orange, 0.15));
+        episode.setsRange = false;
+        const ShockOutcome& own = curve.policies[policy];
+        panel.areas = {episode, band(Tr::tr("90% of the futures"), times, part(own, &Spread::low90),
+                                     part(own, &Spread::high90),
+                                     translucent(seriesStyle(policy).color, 0.14))};
+        for (int index = 0; index < int(curve.policies.size()); ++index) {
+            Style style = seriesStyle(index);
+            style.width = index == policy ? 3.2 : 1.4;
+            if (const QString& name = scenario.policies[index].name;
+                index == policy || !hidden.contains(name))
+                panel.curves.push_back(
+                    {name, zipPoints(times, part(curve.policies[index], &Spread::median)), style});
+        }
+        panel.curves.push_back({Tr::tr("No fishing"),
+                                zipPoints(times, part(curve.unfished, &Spread::median)),
+                                {palette::grey, Qt::SolidLine, 2}});
+    }
+    return chart;
+}
+
+QStringList shockCaveats(const Scenario& scenario, const Shock& shock, int policy) {
+    QStringList caveats;
+    if (!scenario.shock.years.isEmpty() && scenario.fittedClimateCv())
+        caveats << Tr::tr("The fitted link to the climate is weak, so real years look "
+                          "milder here than they were.");
+    return caveats << describeBindingLimits(inQuotes(scenario.policies[policy].name),
+                                            shock.curves.front().policies[policy].binding);
+}
+
 Presentation presentShock(const Scenario& scenario, const Shock& shock, int policy,
                           const QStringList& hidden) {
     Presentation shown{.notes = simulationNotes(scenario, shock.environment),
-                       .charts = {chartOf(scenario, shock, policy, hidden)},
+                       .charts = {shockChart(scenario, shock, policy, hidden)},
                        .tables = {tableOf(scenario, shock, policy)},
                        .answers = {answerOf(scenario, shock, policy)}};
     const QStringList earned = textsOf(shock.curves, [&](const ShockUnderCurve& curve) {
@@ -204,11 +214,7 @@ Presentation presentShock(const Scenario& scenario, const Shock& shock, int poli
     });
     shown.findings << Tr::tr("In those %1 years the rule earns %2 million US$ per season.")
                           .arg(yearsCompared(shock), earned.join(Tr::tr(" or ")));
-    if (!scenario.shock.years.isEmpty() && scenario.fittedClimateCv())
-        shown.findings << Tr::tr("The fitted link to the climate is weak, so real years look "
-                                 "milder here than they were.");
-    shown.findings << describeBindingLimits(inQuotes(scenario.policies[policy].name),
-                                            shock.curves.front().policies[policy].binding);
+    shown.findings << shockCaveats(scenario, shock, policy);
     return shown;
 }
 

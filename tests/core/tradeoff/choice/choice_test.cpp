@@ -1,5 +1,6 @@
 #include "tests/core/tradeoff/fitted_example.h"
 
+#include "core/fields/field_edits.h"
 #include "core/io/scenario/situations.h"
 #include "core/tradeoff/choice/choice.h"
 
@@ -80,6 +81,9 @@ TEST(Choice, TheExampleTunesAsASecondCalculationDoes) {
     EXPECT_TRUE(findProblems(adopted).empty());
     EXPECT_EQ(adopted.policies[adopted.presentRule()].rule, imarpe.policy.rule);
     EXPECT_EQ(adopted.policies.front(), scenario.policies.front());
+    EXPECT_EQ(adopted.policies.back().tunedFrom, scenario.policies.front().name);
+    const AnyScenario renamed = withField(adopted, "policy.1.name", QString("Antes"));
+    EXPECT_EQ(renamed.as<Scenario>().policies.back().tunedFrom, "Antes");
 }
 
 TEST(Choice, OnlyAGoalThatBindsHasACostAndAnAdoptedRuleIsKept) {
