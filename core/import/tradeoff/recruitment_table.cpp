@@ -35,7 +35,7 @@ RecruitmentFit pairSpawnings(const DataTable& table, const RecruitmentOptions& o
             unpaired.push_back(stock.period);
         else if (stock.value <= 0 || count->second <= 0)
             zeros.push_back(stock.period);
-        else if (options.climate && !options.climate->covers(stock.period))
+        else if (options.climate && !qIn(*options.climate, stock.period, 0))
             noClimate.push_back(stock.period);
         else
             pairs.push_back({stock.period, stock.value, count->second});

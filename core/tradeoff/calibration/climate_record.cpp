@@ -1,29 +1,17 @@
 #include "core/tradeoff/calibration/climate_record.h"
 
-#include "core/tradeoff/climate_environment.h"
-
 namespace pesca::calibration {
 
-ClimateRecord::ClimateRecord(const ClimateIndex& index) : source_(index) {
-    const IndexScale scale = index.scale();
-    for (const SeasonIndex& season : index.seasons)
-        index_[{season.year, season.season}] = scale.zOf(season.index);
-}
-
-bool ClimateRecord::covers(Period period) const {
-    if (period.season == 0)
-        return covers({period.year, 1}) && covers({period.year, 2});
-    return index_.contains(period);
-}
-
-double ClimateRecord::q(Period period, double k) const {
-    if (period.season == 0)
-        return (q({period.year, 1}, k) + q({period.year, 2}, k)) / 2;
-    return std::exp(k * index_.at(period) - k * k / 2);
-}
-
-tradeoff::HistoryEnvironment ClimateRecord::asHistory(double cv) const {
-    return std::get<tradeoff::HistoryEnvironment>(climateOf(source_, {.cv = cv}));
+std::optional<double> qIn(const ClimateIndex& index, Period period, double k) {
+    if (period.season == 0) {
+        const auto first = qIn(index, {period.year, 1}, k);
+        const auto second = qIn(index, {period.year, 2}, k);
+        return first && second ? std::optional((*first + *second) / 2) : std::nullopt;
+    }
+    const auto found = std::ranges::find(index.seasons, period.time(), &SeasonIndex::time);
+    if (found == index.seasons.end())
+        return {};
+    return std::exp(k * index.scale().zOf(found->index) - k * k / 2);
 }
 
 double cvOf(double strength) {

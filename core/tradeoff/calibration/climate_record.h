@@ -6,23 +6,10 @@
 
 namespace pesca::calibration {
 
-/// A dated climate index, which gives Q exactly as a history environment does.
-class ClimateRecord {
-public:
-    /// Throws InputError for an index that does not vary.
-    explicit ClimateRecord(const ClimateIndex& index);
-
-    const QString& name() const { return source_.name; }
-    bool covers(Period period) const;
-    /// Q = exp(k·z − k²/2), z being the standardised index. A year has the mean Q of its seasons.
-    double q(Period period, double k) const;
-    tradeoff::HistoryEnvironment asHistory(double cv) const;
-
-private:
-    ClimateIndex source_;
-    /// Standardised.
-    std::map<Period, double> index_;
-};
+/// Q = exp(k·z − k²/2), z being the standardised index, exactly as a history environment has it. A
+/// year has the mean Q of its seasons. Empty where the index lacks one. Throws InputError for an
+/// index that does not vary.
+std::optional<double> qIn(const ClimateIndex& index, Period period, double k);
 
 /// The CV of Q for a strength k, where k² = ln(1 + CV²).
 double cvOf(double strength);

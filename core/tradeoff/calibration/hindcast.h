@@ -18,7 +18,7 @@ struct HindcastOptions {
     /// Of a year's catch, where it is yearly.
     double firstSeasonShare = 0.5;
     /// Without it, Q is 1.
-    std::optional<ClimateRecord> climate;
+    std::optional<ClimateIndex> climate;
     double climateCv = 0.3;
     Restart restart = Restart::AfterShortfall;
     /// Adults and juveniles. Without it the run starts at the first survey, or else from the

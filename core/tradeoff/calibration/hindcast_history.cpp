@@ -57,9 +57,11 @@ void layOutSeasons(Hindcast& hindcast, const DatedSeries& catches, const DatedSe
         season.recordedCatchT = landed.at(period);
         if (surveyed.contains(period))
             season.surveyT = surveyed.at(period);
-        if (options.climate && options.climate->covers(period))
-            season.q = options.climate->q(period, logDeviation(options.climateCv));
-        else if (options.climate)
+        if (const auto q = options.climate
+                               ? qIn(*options.climate, period, logDeviation(options.climateCv))
+                               : 1.0)
+            season.q = *q;
+        else
             noClimate.push_back(period);
         hindcast.seasons.push_back(season);
     }

@@ -5,6 +5,7 @@
 #include "core/common/transformed.h"
 #include "core/fields/field_edits.h"
 #include "core/statistics/summaries.h"
+#include "core/tradeoff/climate_environment.h"
 #include "core/tradeoff/environments/climate_paths.h"
 
 #include <numeric>
@@ -18,6 +19,11 @@ constexpr double strongestCrowding = 200;
 
 double concentrationOf(double q, tradeoff::Response response) {
     return response == tradeoff::Response::Linear ? q : std::exp(q - 1);
+}
+
+// Every observation has its index.
+double qOf(const RecruitmentFit& fit, const Spawning& seen, double strength) {
+    return fit.options.climate ? qIn(*fit.options.climate, seen.period, strength).value() : 1;
 }
 
 // What multiplies ln P1, P2·mean(S) and ln s.
@@ -40,8 +46,7 @@ double logRatio(tradeoff::RecruitmentForm form, const Numbers& predictors,
 }
 
 Numbers predictorsOf(const RecruitmentFit& fit, const Spawning& seen, double strength) {
-    return predictorsOf(fit, seen.spawnersT, seen.period.season,
-                        fit.options.climate ? fit.options.climate->q(seen.period, strength) : 1);
+    return predictorsOf(fit, seen.spawnersT, seen.period.season, qOf(fit, seen, strength));
 }
 
 NumberTable designFor(const RecruitmentFit& fit, double strength) {
@@ -141,7 +146,7 @@ QString describeMethod(const RecruitmentFit& fit, bool withSigma) {
         sentences << Tr::tr("Lag: %1.").arg(fit.options.lag);
     if (fit.climateCv && fit.options.climate)
         sentences << Tr::tr("Climate index %1, with a CV of Q of %2.")
-                         .arg(fit.options.climate->name(), formatNumber(fit.climateCv->value));
+                         .arg(fit.options.climate->name, formatNumber(fit.climateCv->value));
     if (withSigma && !fit.options.climate)
         sentences << Tr::tr("σ leaves out what the environment's Q adds.");
     if (withSigma)
@@ -149,8 +154,8 @@ QString describeMethod(const RecruitmentFit& fit, bool withSigma) {
     return sentences.join(' ');
 }
 
-void addClimate(tradeoff::Scenario& scenario, const ClimateRecord& climate, double cv) {
-    const tradeoff::HistoryEnvironment history = climate.asHistory(cv);
+void addClimate(tradeoff::Scenario& scenario, const ClimateIndex& climate, double cv) {
+    const auto history = std::get<tradeoff::HistoryEnvironment>(climateOf(climate, {.cv = cv}));
     for (tradeoff::Environment& environment : scenario.environments) {
         auto* own = std::get_if<tradeoff::HistoryEnvironment>(&environment.climate);
         if (own != nullptr && own->index == history.index) {
@@ -159,7 +164,7 @@ void addClimate(tradeoff::Scenario& scenario, const ClimateRecord& climate, doub
         }
     }
     scenario.environments.push_back(
-        {uniqueName(climate.name(), scenario.environmentNames()), history});
+        {uniqueName(climate.name, scenario.environmentNames()), history});
 }
 
 } // namespace
@@ -184,6 +189,8 @@ Fitted RecruitmentFit::newCount(double spawnersT, int season) const {
 
 RecruitmentFit regressRecruitment(RecruitmentFit fit, const Job& job) {
     const RecruitmentOptions& options = fit.options;
+    if (auto& climate = fit.options.climate) // or else each step of the search would work it out
+        climate->wholeRecord = climate->scale();
     const bool fitsStrength = options.climate && !options.climateCv;
     const std::size_t fewest = 3 + int(options.bySeason) + int(fitsStrength);
     if (fit.observations.size() < fewest)
@@ -224,7 +231,7 @@ RecruitmentFit regressRecruitment(RecruitmentFit fit, const Job& job) {
     }
     for (std::size_t index = 0; index < y.size(); ++index) {
         Spawning& seen = fit.observations[index];
-        seen.q = options.climate ? options.climate->q(seen.period, strength) : 1;
+        seen.q = qOf(fit, seen, strength);
         seen.expectedRecruits = seen.recruits * std::exp(-regression->residuals[index]);
     }
     judge(fit);

@@ -13,7 +13,7 @@ struct RecruitmentOptions {
     int lag = 0;
     /// Also estimates season 1's spawning success, against 1 for season 2.
     bool bySeason = false;
-    std::optional<ClimateRecord> climate;
+    std::optional<ClimateIndex> climate;
     /// Of Q. It is estimated if not given.
     std::optional<double> climateCv;
     tradeoff::Response response = tradeoff::Response::Linear;

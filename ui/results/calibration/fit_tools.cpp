@@ -29,10 +29,6 @@ FieldSpec climateCvSpec() {
             .whenEmpty = Tr::tr("estimate")};
 }
 
-std::optional<ClimateRecord> recordOf(const ClimateChoice& climate) {
-    return climate.index ? std::optional(ClimateRecord(*climate.index)) : std::nullopt;
-}
-
 std::optional<ObservedMeans> declareMeans(ToolVisitor& visitor) {
     const SharedTable table =
         visitor.data({.key = "means",
@@ -170,7 +166,7 @@ Work<RecruitmentFit, RecruitmentProposal> recruitmentTool(ToolVisitor& visitor) 
          .label = Tr::tr("Fit by season"),
          .help =
              Tr::tr("Also estimates the spawning success of season 1 against that of season 2.")});
-    options.climate = recordOf(visitor.climate({"climate", Tr::tr("Climate index")}, {}));
+    options.climate = visitor.climate({"climate", Tr::tr("Climate index")}, {}).index;
     visitor.when(options.climate.has_value(), "climate",
                  [&] { visitor.number(options.climateCv, climateCvSpec()); });
     RecruitmentUse use;
@@ -283,7 +279,7 @@ Work<Hindcast> hindcastTool(ToolVisitor& visitor) {
                    {"restart", Tr::tr("Restart from a survey"), "WHEN"});
     if (!catches)
         return {};
-    options.climate = recordOf(climate);
+    options.climate = climate.index;
     return [=](const Job& job) {
         const Hindcast run =
             runHindcast(scenario, *catches, surveys ? *surveys : *catches, options, job);

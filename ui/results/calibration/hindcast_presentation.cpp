@@ -136,7 +136,7 @@ void addHindcastAnswer(Presentation& shown, const Hindcast& hindcast) {
                               .arg(restarts);
     shown.findings << (options.climate
                            ? Tr::tr("The index %1 gives Q a CV of %2.")
-                                 .arg(options.climate->name(), formatNumber(options.climateCv))
+                                 .arg(options.climate->name, formatNumber(options.climateCv))
                            : Tr::tr("Without a climate index, Q is 1 throughout."));
     if (hindcast.yearlyCatches)
         shown.notes.inform(Tr::tr("Yearly landings were split, with %1 in the first season.")

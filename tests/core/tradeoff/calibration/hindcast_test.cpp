@@ -2,6 +2,7 @@
 
 #include "core/import/climate/index_reader.h"
 #include "core/import/tradeoff/survey_table.h"
+#include "core/tradeoff/climate_environment.h"
 #include "tests/core/tradeoff/calibration/tables.h"
 
 namespace pesca::calibration {
@@ -20,7 +21,7 @@ TEST(Hindcast, RetracesAHistoryThatTheModelMade) {
     ClimateIndex index{.name = "ICEN"};
     for (int step = 0; step < 20; ++step)
         index.seasons.push_back({2000 + step / 2, 1 + step % 2, std::cos(step)});
-    const std::vector<double> q = ClimateRecord(index).asHistory(0.3).q();
+    const std::vector<double> q = climateQ(index, 0.3);
     const tradeoff::Scenario scenario = anchoveta();
     tradeoff::State<double> stock = tradeoff::startState(scenario.stock);
     QString csv = "year,season,biomass,catch\n";
@@ -30,7 +31,7 @@ TEST(Hindcast, RetracesAHistoryThatTheModelMade) {
                         fraction * stock.total()});
         stock = scenario.model().next(stock, fraction, q[step], scenario.model().biology(step % 2));
     }
-    const Hindcast hindcast = hindcastOf(csv, {.climate = ClimateRecord(index)});
+    const Hindcast hindcast = hindcastOf(csv, {.climate = index});
     EXPECT_EQ(hindcast.comparisons, 19);
     EXPECT_LT(hindcast.rootMeanSquareResidual.value(), 1e-9);
     EXPECT_TRUE(hindcast.warnings.isEmpty());
@@ -99,9 +100,9 @@ TEST(Hindcast, RunsThroughYearsWithoutSurveysAndCatchesAboveThem) {
         csv += year == 2004 ? QString("2004,,3e6\n")
                             : csvLine({double(year), year % 5 == 2 ? 2.5e6 : 9e6, 3e6});
     const DataTable table = tableOf(csv, historyColumns());
-    const Hindcast hindcast = runHindcast(
-        anchoveta(), table, table,
-        {.climate = ClimateRecord(readClimateIndex(test::dataFile("released/2.0.0/indice.txt")))});
+    const Hindcast hindcast =
+        runHindcast(anchoveta(), table, table,
+                    {.climate = readClimateIndex(test::dataFile("released/2.0.0/indice.txt"))});
     EXPECT_EQ(listOf(hindcast.catchAboveSurvey), "2002, 2007, 2012");
     EXPECT_EQ(hindcast.seasons.back().period.text(), "2012-II");
     EXPECT_EQ(hindcast.comparisons, 11); // the first of the 12 surveys starts it
@@ -112,9 +113,8 @@ TEST(Hindcast, RunsThroughTheRealSeries) {
     if (path.isEmpty())
         GTEST_SKIP();
     const DataTable table = readTable(openTable(path), historyColumns());
-    const Hindcast hindcast =
-        runHindcast(anchoveta(), table, table,
-                    {.climate = ClimateRecord(readClimateIndex(test::sharedDataFile("ICEN.txt")))});
+    const Hindcast hindcast = runHindcast(
+        anchoveta(), table, table, {.climate = readClimateIndex(test::sharedDataFile("ICEN.txt"))});
     EXPECT_EQ(listOf(hindcast.catchAboveSurvey), "1986, 1987, 1993, 1999");
     EXPECT_EQ(hindcast.seasons.back().period.text(), "2016-II");
     EXPECT_EQ(hindcast.comparisons, 52);

@@ -1,5 +1,6 @@
 #include "core/import/tradeoff/recruitment_table.h"
 #include "core/tradeoff/calibration/scaling.h"
+#include "core/tradeoff/climate_environment.h"
 #include "core/tradeoff/simulation/simulator.h"
 #include "tests/core/tradeoff/calibration/tables.h"
 
@@ -31,7 +32,7 @@ ClimateIndex wavyIndex(double sign = 1) {
 QString seasonalCsv(tradeoff::Response response) {
     tradeoff::Scenario truth = anchoveta();
     truth.recruitment = {2e5, 1e-7, {0.6, 1}, response};
-    const std::vector<double> q = ClimateRecord(wavyIndex()).asHistory(0.4).q();
+    const std::vector<double> q = climateQ(wavyIndex(), 0.4);
     QString csv = "year,season,ssb,recruits\n";
     for (int step = 0; step < 40; ++step) {
         const auto next = truth.model().next<double>({1, spawnersAt(step), 0}, 0, q[step],
@@ -87,7 +88,7 @@ TEST(Recruitment, RecoversSeasonsAndClimateUnderEitherResponse) {
     for (const auto response : {tradeoff::Response::Linear, tradeoff::Response::Exponential}) {
         const RecruitmentFit fit =
             fitOf(seasonalCsv(response),
-                  {.bySeason = true, .climate = ClimateRecord(wavyIndex()), .response = response});
+                  {.bySeason = true, .climate = wavyIndex(), .response = response});
         EXPECT_RELATIVE(fit.p1PerT.value, 2e5, 1e-6);
         EXPECT_RELATIVE(fit.p2PerT.value, 1e-7, 1e-6);
         EXPECT_RELATIVE(fit.firstSeasonFactor.value().value, 0.6, 1e-6);
@@ -108,13 +109,11 @@ TEST(Recruitment, OnlyDataBySeasonReplaceTheSeasonFactors) {
 }
 
 TEST(Recruitment, DoesNotApplyAnIndexThatWorksBackwardsOrACurveWithoutACeiling) {
-    const RecruitmentFit backwards =
-        fitOf(seasonalCsv(tradeoff::Response::Linear),
-              {.bySeason = true, .climate = ClimateRecord(wavyIndex(-1))});
+    const RecruitmentFit backwards = fitOf(seasonalCsv(tradeoff::Response::Linear),
+                                           {.bySeason = true, .climate = wavyIndex(-1)});
     EXPECT_CONTAINS(backwards.obstacle, "a high index favours recruitment");
-    const RecruitmentFit forced =
-        fitOf(seasonalCsv(tradeoff::Response::Linear),
-              {.climate = ClimateRecord(wavyIndex(-1)), .climateCv = 0.4});
+    const RecruitmentFit forced = fitOf(seasonalCsv(tradeoff::Response::Linear),
+                                        {.climate = wavyIndex(-1), .climateCv = 0.4});
     EXPECT_CONTAINS(forced.warnings.join(' '), "makes the fit worse");
     const RecruitmentFit rising = fitOf("ssb,rec\n1e6,1e11\n2e6,3e11\n3e6,6e11\n");
     EXPECT_CONTAINS(inputErrorOf([&] { withRecruitment(anchoveta(), rising, false); }), "P2");
