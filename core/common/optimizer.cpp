@@ -12,8 +12,7 @@ namespace {
 
 // In the order of Algorithm.
 constexpr std::array nloptAlgorithms{NLOPT_LN_NELDERMEAD, NLOPT_LN_SBPLX,    NLOPT_LN_BOBYQA,
-                                     NLOPT_LN_COBYLA,     NLOPT_GN_DIRECT_L, NLOPT_LD_LBFGS,
-                                     NLOPT_LD_SLSQP};
+                                     NLOPT_LN_COBYLA,     NLOPT_GN_DIRECT_L, NLOPT_LD_SLSQP};
 
 struct Callback {
     const ScalarFunction* function;
@@ -69,7 +68,6 @@ Minimum minimize(const Minimization& problem, const Job& job) {
     nlopt_set_xtol_abs1(optimizer, problem.stepTolerance);
     nlopt_set_ftol_rel(optimizer, problem.valueTolerance);
     nlopt_set_maxeval(optimizer, problem.maxEvaluations);
-    nlopt_set_vector_storage(optimizer, problem.memory);
     nlopt_srand(1);
 
     const nlopt_result status = nlopt_optimize(optimizer, result.x.data(), &result.value);

@@ -14,7 +14,6 @@ enum class Algorithm {
     Bobyqa,     ///< no gradient; smooth objectives
     Cobyla,     ///< no gradient; takes constraints
     Direct,     ///< global; needs finite bounds
-    Lbfgs,      ///< gradient
     Slsqp,      ///< gradient; takes constraints; cubic in the number of variables
 };
 
@@ -34,7 +33,6 @@ struct Minimization {
     double valueTolerance = 0;               ///< relative
     double constraintTolerance = 1e-8;
     int maxEvaluations = 10'000;
-    int memory = 0; ///< gradients that Lbfgs remembers; 0 for NLopt's choice
 };
 
 struct Minimum {

@@ -155,6 +155,8 @@ void declareLists(FieldVisitor& visitor, Scenario& scenario) {
                      if (visitor.isEditing() && typeBefore != ruleLabel(policy.rule) &&
                          before.startsWith(typeBefore))
                          policy.name = uniqueName(ruleLabel(policy.rule), scenario.policyNames());
+                     for (Policy& other : scenario.policies)
+                         followRename(visitor, other.tunedFrom, before, policy.name);
                      followRename(visitor, scenario.presentPolicy, before, policy.name);
                      followRename(visitor, scenario.sensitivity.policy, before, policy.name);
                  });
@@ -257,6 +259,11 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
     visitor.affecting(result::historyFit | result::hindcast | result::decision |
                           (scenario.uncertainty.exists() ? result::ofModel : 0),
                       [&] { declare(visitor, scenario.history); });
+}
+
+std::vector<FieldValue> valuesAffecting(Results results, Scenario scenario) {
+    return pesca::valuesAffecting(results,
+                                  [&](FieldVisitor& visitor) { declareFields(visitor, scenario); });
 }
 
 std::vector<Problem> findProblems(const Scenario& scenario) {

@@ -13,15 +13,8 @@ std::optional<Scenario> sketchOf(Scenario scenario, int environment) {
     if (replicatesOf(scenario, scenario.environments[environment]) <= replicates)
         return {};
     scenario.simulation.replicates = replicates;
-    if (auto* table = std::get_if<TableEnvironment>(&scenario.environments[environment].climate)) {
-        const int columns = std::min(replicates, table->values.columns());
-        std::vector<double> values;
-        for (int row = 0; row < table->values.rows(); ++row) {
-            for (int column = 0; column < columns; ++column)
-                values.push_back(table->values.at(row, column));
-        }
-        table->values = NumberTable(columns, std::move(values));
-    }
+    if (auto* table = std::get_if<TableEnvironment>(&scenario.environments[environment].climate))
+        table->keepColumns(0, std::min(replicates, table->values.columns()));
     return scenario;
 }
 
@@ -50,6 +43,18 @@ std::vector<CurveMeans> meansByCurve(const Scenario& scenario, const ReplicateRe
                          sums.unfishedShare / std::max(1.0, living)});
     }
     return means;
+}
+
+// A task for each setting, which shares the cores better than one for each block.
+std::vector<IndicatorValues> measureEach(const std::vector<Policy>& settings,
+                                         std::span<const Indicator> wanted,
+                                         const Simulator& simulator, const Job& job) {
+    std::vector<IndicatorValues> values(settings.size());
+    parallelFor(job, settings.size(), [&](std::size_t index) {
+        values[index] =
+            measurePolicy(simulator, settings[index], wanted, job.quiet().onOneThread()).indicators;
+    });
+    return values;
 }
 
 // Ten points of a share, about a tenth of the unfished stock, or half of what is bad.
@@ -100,29 +105,18 @@ struct FrontierExplorer::Basis {
 
     std::vector<double> valuesAt(const std::vector<Policy>& settings, const Indicator& axis,
                                  const Simulator& simulator, const Job& job) {
-        if (const std::scoped_lock lock(mutex); measuredAxis == axis.id() && measured == settings)
-            return values;
-        std::vector<double> found(settings.size());
-        parallelFor(job, settings.size(), [&](std::size_t index) {
-            found[index] =
-                measurePolicy(simulator, settings[index], {&axis, 1}, job.quiet().onOneThread())
-                    .indicators.at(axis.id())
-                    .value_or(NAN);
+        return lastValues.get({axis.id(), settings}, [&] {
+            return transformed(
+                measureEach(settings, {&axis, 1}, simulator, job),
+                [&](const IndicatorValues& values) { return values.at(axis.id()).value_or(NAN); });
         });
-        const std::scoped_lock lock(mutex);
-        measuredAxis = axis.id();
-        measured = settings;
-        return values = found;
     }
 
     Fishery fishery;
     Holdout holdout = Holdout::Skipped;
     std::shared_ptr<const PosteriorOutcomes> posterior;
 
-    std::mutex mutex;
-    QString measuredAxis;
-    std::vector<Policy> measured;
-    std::vector<double> values;
+    Memo<std::pair<QString, std::vector<Policy>>, std::vector<double>> lastValues;
 };
 
 int FrontierQuery::policyIn(const Scenario& scenario) const {
@@ -143,6 +137,15 @@ std::vector<Indicator> frontierAxes(const Scenario& scenario, bool hasShares) {
     return axes;
 }
 
+std::vector<Indicator> pointIndicators(const Scenario& scenario) {
+    std::vector<Indicator> wanted = forPredators(indicators(), scenario.predators);
+    std::erase_if(wanted, [](const Indicator& one) {
+        return one.group != IndicatorGroup::Sea && one.group != IndicatorGroup::Predators &&
+               one.key != "early_risk_below_limit";
+    });
+    return wanted;
+}
+
 FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis,
                                             const FrontierQuery& query, FrontierCache* cache,
                                             const Job& job) {
@@ -161,10 +164,9 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
     const Indicator& axis = asked != axes.end() ? *asked : axes.front();
     picture.axis = axis.id();
     std::vector<Policy> settings;
-    for (std::size_t index = 0; index < picture.frontiers.size() && axis.tally; ++index) {
-        for (std::size_t point = 0; point < picture.frontiers[index].points.size(); ++point)
-            settings.push_back(picture.settingAt(index, point));
-    }
+    for (std::size_t index = 0; index < picture.frontiers.size() && axis.tally; ++index)
+        std::ranges::move(picture.frontiers[index].settingsOf(scenario.policies[index]),
+                          std::back_inserter(settings));
     const std::vector<double> measured =
         basis.valuesAt(settings, axis, fishery.simulator(), job.part(0.7, 0.9));
     auto next = measured.begin();
@@ -181,9 +183,10 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
     picture.own = measurePolicy(fishery.simulator(), policy, wanted, quiet, {}, true);
     picture.own.indicators.merge(bindingShares(fishery.simulator(), policy, quiet));
     picture.price = priceOf(picture, axis, fishery, quiet);
-    picture.trajectories =
-        summarizeTrajectories(fishery.simulator(), policy, quiet,
-                              query.withAllSeasons ? limits::timeSteps : firstSeasons);
+    if (query.withTrajectories)
+        picture.trajectories =
+            summarizeTrajectories(fishery.simulator(), policy, quiet,
+                                  query.withAllSeasons ? limits::timeSteps : firstSeasons);
     if (basis.posterior)
         picture.ownByDraw = basis.posterior->outcomesOf(policy, {}, quiet);
     if (basis.posterior && query.withBand)
@@ -192,6 +195,12 @@ FrontierPicture FrontierExplorer::pictureOf(const Fishery& fishery, Basis& basis
         picture.byCurve.push_back(meansByCurve(
             scenario,
             fishery.simulator().byReplicate(picture.settingAt(picture.policy, point), {}, quiet)));
+    for (std::size_t index = 0; query.withDetails && index < scenario.policies.size(); ++index)
+        picture.pointValues.push_back(
+            measureEach(picture.frontiers[index].settingsOf(scenario.policies[index]),
+                        pointIndicators(scenario), fishery.simulator(), quiet));
+    if (basis.posterior && query.withDetails)
+        picture.leader = LeaderByDraw(picture, *basis.posterior, quiet);
     return picture;
 }
 
@@ -211,7 +220,8 @@ FrontierPicture FrontierExplorer::explore(const Scenario& scenario, int environm
         basis = basis_;
     }
     const auto isKnown = [&](const Policy& policy) {
-        return cache.find(scenario, scenario.environments[environment], policy).has_value();
+        return cache.find(frontierInputs(scenario, scenario.environments[environment], policy))
+            .has_value();
     };
     if (publish && !std::ranges::all_of(scenario.policies, isKnown)) {
         if (const auto sketch = sketchOf(scenario, environment)) {

@@ -36,7 +36,7 @@ int namedRows(const Chart& chart) {
 
 PresentationView::PresentationView(QWidget* parent)
     : QWidget(parent), answers_(new AnswersView), notes_(new NotesView), results_(new QVBoxLayout),
-      chartGrid_(new QGridLayout), tableColumn_(new QVBoxLayout) {
+      chartGrid_(new QGridLayout) {
 
     chartGrid_->setColumnStretch(0, 1);
     chartGrid_->setColumnStretch(1, 1);
@@ -45,7 +45,6 @@ PresentationView::PresentationView(QWidget* parent)
     layout->addWidget(answers_);
     layout->addWidget(notes_);
     results_->addLayout(chartGrid_, 1);
-    results_->addLayout(tableColumn_);
     layout->addLayout(results_, 1000);
     layout->addStretch(1);
     whenRoomChanges(this, leastPageWidth, [this](bool isNarrow) {
@@ -57,10 +56,8 @@ PresentationView::PresentationView(QWidget* parent)
 void PresentationView::setPresentation(Presentation presentation) {
     answers_->setPresentation(presentation);
     notes_->setPresentation(presentation);
-    results_->setDirection(presentation.tablesFirst ? QBoxLayout::BottomToTop
-                                                    : QBoxLayout::TopToBottom);
     showCharts(std::move(presentation.charts), presentation.largeFirstChart);
-    showTables(std::move(presentation.tables));
+    showTables(std::move(presentation.tables), presentation.leadingTables);
     setFreshness(freshness_);
 }
 
@@ -102,16 +99,22 @@ void PresentationView::arrangeCharts() {
     }
 }
 
-void PresentationView::showTables(std::vector<ResultTable> tables) {
+void PresentationView::showTables(std::vector<ResultTable> tables, std::size_t leading) {
     dropViewsPast(tables_, tables.size());
     while (tables_.size() < tables.size()) {
         auto* view = tables_.emplace_back(new ResultTableView);
-        tableColumn_->addWidget(view);
         connect(view, &ResultTableView::rowChosen, this,
                 [this, view](int row) { emit rowChosen(Cell(view->table().rows[row].front())); });
     }
-    for (std::size_t index = 0; index < tables.size(); ++index)
+    for (std::size_t index = 0; index < tables.size(); ++index) {
+        // The charts take one place in the column.
+        if (const int place = int(index) + int(index >= leading);
+            results_->indexOf(tables_[index]) != place) {
+            results_->removeWidget(tables_[index]);
+            results_->insertWidget(place, tables_[index]);
+        }
         tables_[index]->setTable(std::move(tables[index]));
+    }
 }
 
 void PresentationView::setFreshness(Freshness freshness) {

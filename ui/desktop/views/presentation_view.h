@@ -30,13 +30,12 @@ signals:
 private:
     void showCharts(std::vector<Chart> charts, bool largeFirst);
     void arrangeCharts();
-    void showTables(std::vector<ResultTable> tables);
+    void showTables(std::vector<ResultTable> tables, std::size_t leading);
 
     AnswersView* answers_;
     NotesView* notes_;
     QVBoxLayout* results_;
     QGridLayout* chartGrid_;
-    QVBoxLayout* tableColumn_;
     std::vector<ChartView*> charts_;
     std::vector<ResultTableView*> tables_;
     bool largeFirst_ = false;

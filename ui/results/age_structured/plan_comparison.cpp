@@ -87,10 +87,14 @@ Answer comparisonAnswer(const Scales& scales, const PlanComparison& comparison) 
         onAverage(Tr::tr("The optimal plan"), optimum),
         {valueFigure(scales, Tr::tr("Net present value"), optimum.value),
          {Tr::tr("Years closed"), formatFixed(optimum.yearsClosed.mean, 0), scales.ofAllYears}}};
+    answer.figures.front().key = "net_present_value";
     if (comparison.references.empty() || !comparison.references.front().outcome)
         return answer;
     const Outcome& best = *comparison.references.front().outcome;
-    answer.figures.push_back({Tr::tr("Best constant F"), best.meanFishing.mean, perYear()});
+    answer.figures.push_back({.label = Tr::tr("Best constant F"),
+                              .value = best.meanFishing.mean,
+                              .unit = perYear(),
+                              .key = "best_constant_f"});
     if (const auto share = comparison.shareOfOptimum(best))
         answer.figures.push_back({Tr::tr("That F earns"),
                                   *share,
@@ -106,7 +110,7 @@ Presentation presentComparison(const Scenario& scenario, const PlanComparison& c
     const Scales scales(scenario);
     Presentation shown{.tables = {comparisonTable(scenario, scales, comparison)},
                        .answers = {comparisonAnswer(scales, comparison)},
-                       .tablesFirst = true};
+                       .leadingTables = 1};
     for (const Reference& reference : comparison.references) {
         if (!reference.outcome)
             shown.notes << whyNoFigures(scenario, reference);

@@ -15,9 +15,9 @@ Answer keyFiguresOf(const ViewedScenario& viewed, const Job& job) {
     const Analysis analysis = analysisOf(viewed.scenario);
     const StudyRequest request{history_fit::withCurrentFit(viewed.scenario, job), job,
                                viewed.environment};
-    if (analysis.keyFigures)
-        return analysis.keyFigures(request, viewed.rule);
-    const std::vector<Answer> answers = analysis.studies.front().run(request)->present().answers;
+    const std::vector<Answer> answers =
+        analysis.keyFigures ? std::vector{analysis.keyFigures(request, viewed.rule)}
+                            : analysis.studies.front().run(request)->present().answers;
     Answer answer = answers.empty() ? Answer() : answers.front();
     std::erase_if(answer.figures, [](const KeyFigure& figure) { return figure.key.isEmpty(); });
     return answer;

@@ -22,12 +22,6 @@ QString figureText(const KeyFigure& figure, double stored) {
 
 } // namespace
 
-KeyFigure KeyFigure::withKey(const QString& name) const {
-    KeyFigure named = *this;
-    named.key = name;
-    return named;
-}
-
 QString KeyFigure::valueText() const {
     const auto* number = std::get_if<double>(&value);
     if (number == nullptr)

@@ -38,8 +38,6 @@ struct KeyFigure {
     /// Its name in JSON, if a comparison weighs differences by it.
     QString key;
 
-    KeyFigure withKey(const QString& name) const;
-
     /// Without its unit, unless that is %.
     QString valueText() const;
     /// Empty for a percentage.

@@ -25,8 +25,8 @@ struct Presentation {
     /// One, unless several environments or studies are shown together.
     std::vector<Answer> answers;
     Provenance provenance;
-    /// In the window, the tables go above the charts.
-    bool tablesFirst = false;
+    /// In the window, so many of the tables go above the charts.
+    std::size_t leadingTables = 0;
     /// In the window, the first chart takes a whole row, and a tall one.
     bool largeFirstChart = false;
 

@@ -11,24 +11,28 @@ namespace {
 
 Answer msyAnswer(const Assessment& assessment) {
     const QString label = Tr::tr("Maximum sustainable yield (MSY)");
-    if (!assessment.hasMsy())
-        return undeterminedAnswer(assessment, label);
+    if (!assessment.hasMsy()) {
+        Answer answer = undeterminedAnswer(assessment, label);
+        answer.figures.front().key = "msy";
+        return answer;
+    }
     std::vector<KeyFigure> figures;
-    const auto add = [&](Estimated quantity) -> KeyFigure& {
-        return figures.emplace_back(figureOf(quantity, assessment));
+    const auto add = [&](Estimated quantity, const char* key) -> KeyFigure& {
+        figures.emplace_back(figureOf(quantity, assessment)).key = key;
+        return figures.back();
     };
-    add(Estimated::Msy).label = label;
+    add(Estimated::Msy, "msy").label = label;
     if (const double share = assessment.scenario.predatorShare; share > 0)
-        add(Estimated::Quota).label =
+        add(Estimated::Quota, "quota_after_predators").label =
             Tr::tr("Quota, leaving %1 to the seabirds").arg(units::percent().format(share));
     if (assessment.posterior) {
-        add(Estimated::GrowthRate);
-        add(Estimated::Capacity);
+        add(Estimated::GrowthRate, "r");
+        add(Estimated::Capacity, "k");
     } else {
         figures.back().verdict.text = Tr::tr("exceeded in %1 of %2 years")
                                           .arg(assessment.yearsAboveQuota.size())
                                           .arg(assessment.yearsWithCatch);
-        add(Estimated::Effort);
+        add(Estimated::Effort, "effort_at_msy");
     }
     return {fitName(assessment), figures};
 }

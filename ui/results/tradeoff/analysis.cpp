@@ -30,17 +30,19 @@ StudyResultPointer runIndicators(const SessionPointer& session, bool asSet,
         const QString& name = scenario.policies[session->view().policyIn(scenario)].name;
         focusOn(shown, scenario, results.front(), name, asSet,
                 byDraw.contains(name) ? &byDraw.at(name) : nullptr);
-        shown.tablesFirst = true;
+        shown.leadingTables = shown.tables.size();
         return shown;
     });
 }
 
 StudyResultPointer runCurves(const SessionPointer& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(
-        scenario,
-        compareCurves(scenario, request.environment, request.job, &session->frontiers.cache),
-        presentAcrossCurves);
+    const auto compute = [&] {
+        return compareCurves(scenario, request.environment, request.job, &session->frontiers.cache);
+    };
+    return presentedBy(scenario,
+                       session->slowStudies.curves(scenario, request.environment, compute),
+                       presentAcrossCurves);
 }
 
 StudyResultPointer runDecision(const StudyRequest& request) {
@@ -75,7 +77,7 @@ StudyResultPointer runEnvironments(const SessionPointer& session, const StudyReq
             // The table that the answer comes from goes first.
             Presentation shown = presentAcrossEnvironments(scenario, result);
             std::rotate(shown.tables.begin(), shown.tables.begin() + 1, shown.tables.begin() + 3);
-            shown.tablesFirst = true;
+            shown.leadingTables = shown.tables.size();
             return shown;
         });
 }
@@ -88,11 +90,14 @@ StudyResultPointer runForecast(const StudyRequest& request) {
                        presentForecastValues);
 }
 
-StudyResultPointer runSensitivity(const StudyRequest& request) {
+StudyResultPointer runSensitivity(const SessionPointer& session, const StudyRequest& request) {
     const auto& scenario = request.scenario.as<Scenario>();
-    return presentedBy(
-        std::bind_front(presentSensitivity,
-                        analyseSensitivity(scenario, request.environment, request.job), scenario));
+    const auto compute = [&] {
+        return analyseSensitivity(scenario, request.environment, request.job);
+    };
+    return presentedBy(std::bind_front(
+        presentSensitivity,
+        session->slowStudies.sensitivity(scenario, request.environment, compute), scenario));
 }
 
 std::vector<Study> studies() {
@@ -149,7 +154,7 @@ std::vector<Study> studies() {
          .isUnderMore = true},
         {.id = "sensitivity",
          .title = Tr::tr("Sensitivity"),
-         .run = runSensitivity,
+         .run = std::bind_front(runSensitivity, session),
          .onRequest = true,
          .description = Tr::tr("Finds which parameters move the best profit and biomass most, "
                                "and sweeps one of them. The policy is optimised again for "

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/tradeoff/analyses/frontier_picture.h"
-#include "core/tradeoff/choice/choice.h"
+#include "core/tradeoff/remembered/slow_studies.h"
 #include "ui/results/presentation/study.h"
 
 #include <atomic>
@@ -29,7 +29,7 @@ public:
     void restore(const QVariantMap& choices) override;
 
     FrontierExplorer frontiers;
-    ChoiceCache lastChoice;
+    SlowStudies slowStudies;
 
 private:
     std::atomic<int> revision_ = 0;

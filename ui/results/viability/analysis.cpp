@@ -20,6 +20,13 @@ StudyResultPointer runFit(const StudyRequest& request) {
     return std::make_shared<FitResult>(scenario, fitParameters(scenario, request.job));
 }
 
+Answer keyFigures(const StudyRequest& request, const QString& /*rule*/) {
+    Answer answer = runStudy<assess, presentKernel>(request)->present().answers.front();
+    const Answer quotas = runStudy<assessQuotas, presentQuotas>(request)->present().answers.front();
+    answer.figures.insert(answer.figures.end(), quotas.figures.begin(), quotas.figures.end());
+    return answer;
+}
+
 } // namespace
 
 Analysis analysis() {
@@ -59,10 +66,12 @@ Analysis analysis() {
                       "predator.min_catch_t"},
         .dataGroup = "data",
         .stockGroups = {"prey", "predator"},
-        .withoutExample = [](const AnyScenario& any) {
-            const auto& example = any.as<Scenario>();
-            return Scenario{.fishery = example.fishery, .current = example.current};
-        }};
+        .withoutExample =
+            [](const AnyScenario& any) {
+                const auto& example = any.as<Scenario>();
+                return Scenario{.fishery = example.fishery, .current = example.current};
+            },
+        .keyFigures = keyFigures};
 }
 
 } // namespace pesca::viability

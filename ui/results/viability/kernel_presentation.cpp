@@ -217,7 +217,8 @@ Answer kernelAnswer(const Scenario& scenario, const Assessment& assessment) {
     const QString subject = verdict.state == scenario.current ? Tr::tr("The current state: %1")
                                                               : Tr::tr("The examined state: %1");
     KeyFigure viable{.label = Tr::tr("Viable"),
-                     .value = verdict.viable ? Tr::tr("Yes") : Tr::tr("No")};
+                     .value = verdict.viable ? Tr::tr("Yes") : Tr::tr("No"),
+                     .key = "viable"};
     if (verdict.viable)
         viable.verdict = {Tr::tr("with catches set anew each year, and no bad years"),
                           Judgement::Good};

@@ -61,6 +61,8 @@ Answer quotaAnswer(const Scenario& scenario, const QuotaAssessment& assessment) 
                 {catchLabel(scenario, species), largest[species], catchUnit(species)});
         else
             answer.figures.push_back({catchLabel(scenario, species), Tr::tr("Not sustainable")});
+        answer.figures.back().key =
+            species == Species::Prey ? "max_prey_catch_t" : "max_predator_catch_t";
     }
     const std::vector<JudgedQuota>& quotas = assessment.quotas;
     const auto viable =
@@ -222,7 +224,7 @@ Presentation presentQuotas(const Scenario& scenario, const QuotaAssessment& asse
     Presentation result{.notes = checkPlausibility(scenario),
                         .charts = {quotaChart(scenario, assessment), thresholdChart(scenario)},
                         .answers = {quotaAnswer(scenario, assessment)},
-                        .tablesFirst = true};
+                        .leadingTables = 1};
     if (capHoldsBack(scenario.fishery))
         result.notes.inform(Tr::tr("The stock that the cap holds back goes on growing, so each "
                                    "quota has its own verdict."));

@@ -1,0 +1,42 @@
+#include "tests/support/support.h"
+
+#include "core/fields/field_edits.h"
+#include "core/io/scenario/situations.h"
+#include "core/tradeoff/remembered/slow_studies.h"
+
+namespace pesca::test {
+namespace {
+
+TEST(SlowStudies, ANewNameComputesNothingAndShowsInEachResult) {
+    auto fitted = example<tradeoff::Scenario>("anchoveta-ajustada.pesca");
+    fitted.simulation = {.seasons = 30, .burnIn = 5, .replicates = 16};
+    fitted.policies = {{"A", tradeoff::ConstantEffort{0.2}}};
+    fitted.presentPolicy = "A";
+    tradeoff::SlowStudies studies;
+    int runs = 0;
+    const auto namesIn = [&](const AnyScenario& any) {
+        const auto& scenario = any.as<tradeoff::Scenario>();
+        const tradeoff::Choice choice = studies.choice(scenario, [&] {
+            ++runs;
+            return chooseRule(scenario, situate(scenario), {});
+        });
+        const tradeoff::AcrossCurves across = studies.curves(scenario, 0, [&] {
+            ++runs;
+            return compareCurves(scenario, 0, {});
+        });
+        const tradeoff::Sensitivity sensitivity = studies.sensitivity(scenario, 0, [&] {
+            ++runs;
+            return tradeoff::Sensitivity();
+        });
+        return choice.rules[0].asSet.policy.name + across.leastRegret[0].policy.name +
+               across.optima[1][0].policy.name + sensitivity.policy;
+    };
+    EXPECT_EQ(namesIn(fitted), "AAAA");
+    EXPECT_EQ(namesIn(withField(fitted, "policy.1.name", "B")), "BBBB");
+    EXPECT_EQ(runs, 3);
+    namesIn(withField(fitted, "economy.effort_cost_usd", 9e8));
+    EXPECT_EQ(runs, 6);
+}
+
+} // namespace
+} // namespace pesca::test
