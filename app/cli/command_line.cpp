@@ -181,7 +181,7 @@ void execute(const Command& command, Invocation call, QTextStream& out, QTextStr
         return output.summary.empty() ? text : withinTerminalWidth(text);
     };
     for (const QString& warning : warnings)
-        err << fitted(Tr::tr("Warning: %1").arg(warning)) << Qt::endl;
+        err << fitted(Tr::tr("Warning: %1").arg(printableLines(warning))) << Qt::endl;
     if (!call.has("json")) {
         if (!output.summary.empty())
             presentation.tables = output.summary;
@@ -192,7 +192,7 @@ void execute(const Command& command, Invocation call, QTextStream& out, QTextStr
     output.json["notes"] = toJsonArray(presentation.notes, noteJson);
     output.json["illustrative"] = output.about.illustrative;
     output.json["compiled_data"] = output.about.compiledData;
-    out << QString::fromUtf8(QJsonDocument(output.json).toJson());
+    out << printableJson(QString::fromUtf8(QJsonDocument(output.json).toJson()));
 }
 
 } // namespace
@@ -222,10 +222,10 @@ int run(const QStringList& arguments, QTextStream& out, QTextStream& err, bool o
             throw Failure(Tr::tr("The output could not be written."));
         return 0;
     } catch (const std::exception& error) {
-        err << "pesca-cli: " << describe(error);
+        err << "pesca-cli: " << printableLines(describe(error));
         if (const auto* failure = dynamic_cast<const Failure*>(&error)) {
             const auto& [field, option] = failure->remedy();
-            err << Note{.field = field}.sentence()
+            err << printableLines(Note{.field = field}.sentence())
                 << (option.isEmpty() ? QString() : ' ' + Tr::tr("Option: %1").arg(option));
         }
         err << Qt::endl;

@@ -71,12 +71,12 @@ void checkOutput(const Invocation& call, const OptionSpec& option) {
 
 ChartSize chosenSize(const Invocation& call, ChartSize size, const QString& extension) {
     if (extension.toLower() == "png")
-        size.dpi = call.integer("dpi", {72, 600}).value_or(size.dpi);
+        size.dpi = call.integer("dpi", Figure::resolutions).value_or(size.dpi);
     if (call.has("chart-size")) {
         const QString text = call.text("chart-size");
         size.centimetres = {text.section('x', 0, 0).toDouble(), text.section('x', 1).toDouble()};
-        if (!Range{8, 42}.contains(size.centimetres.width()) ||
-            !Range{6, 42}.contains(size.centimetres.height()))
+        if (!Figure::widthsCm.contains(size.centimetres.width()) ||
+            !Figure::heightsCm.contains(size.centimetres.height()))
             throw InputError(
                 Tr::tr("--chart-size takes a width and a height from 8x6 to 42x42 centimetres."));
     }
@@ -112,15 +112,16 @@ void OutputFiles::saveScenarios(Output& output) const {
     }
 }
 
-void OutputFiles::write(const Presentation& presentation) const {
+void OutputFiles::write(Presentation& presentation) const {
     if (call_.has("table"))
         writeTables(call_.text("table"), chosenItems(call_, "table", presentation.tables));
     if (call_.has("chart")) {
         const QString path = call_.text("chart");
         const std::span<const Chart> charts = chosenItems(call_, "chart", presentation.charts);
         const Chart& chart = charts.front();
-        exportChart(chart, path,
-                    chosenSize(call_, defaultChartSize(chart), QFileInfo(path).suffix()));
+        const ChartSize size = chosenSize(call_, defaultChartSize(chart), QFileInfo(path).suffix());
+        exportChart(chart, path, size);
+        presentation.notes << figureWarnings(chart, size);
     }
 }
 

@@ -15,8 +15,8 @@ public:
     /// Saves the output's scenarios, and says so in it. Throws InputError if someone has changed
     /// one of those files meanwhile.
     void saveScenarios(Output& output) const;
-    /// For --table and --chart.
-    void write(const Presentation& presentation) const;
+    /// For --table and --chart. The chart's warnings join the notes.
+    void write(Presentation& presentation) const;
 
 private:
     const Invocation& call_;

@@ -1,6 +1,7 @@
 #include "app/cli/terminal.h"
 
 #include "core/common/spelling.h"
+#include "core/common/transformed.h"
 
 namespace pesca::cli {
 namespace {
@@ -60,6 +61,21 @@ QString alignedTable(const ResultTable& table) {
 }
 
 } // namespace
+
+QString printableLines(const QString& text) {
+    return textsOf(text.split('\n'), printable).join('\n');
+}
+
+QString printableJson(const QString& json) {
+    QString escaped;
+    for (const QChar letter : json) {
+        if (letter > ' ' && letter.category() == QChar::Other_Control)
+            escaped += QString("\\u%1").arg(int(letter.unicode()), 4, 16, QChar('0'));
+        else
+            escaped += letter;
+    }
+    return escaped;
+}
 
 QString withinTerminalWidth(const QString& text) {
     const QString indent = "    ";

@@ -2,6 +2,7 @@
 
 #include "core/common/notes.h"
 #include "core/fields/field_visitor.h"
+#include "core/fields/figure.h"
 
 namespace pesca {
 
@@ -48,6 +49,7 @@ struct About {
     std::vector<ExampleValue> exampleValues;
     /// Fitted to figures that were compiled from public sources.
     bool compiledData = false;
+    std::vector<Figure> figures;
 
     bool operator==(const About&) const = default;
 };

@@ -72,6 +72,7 @@ private:
             declareFields(visitor, copy);
             declareSources(visitor, copy.about);
             declareRecords(visitor, copy.about);
+            declareFigures(visitor, copy.about.figures);
             return copy;
         }
         AnyScenario withAbout(const About& about) const override {

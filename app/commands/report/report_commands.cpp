@@ -101,6 +101,7 @@ Output runReport(const Invocation& call) {
     for (ReportSection& section : report.sections)
         section.presentation.notes << *call.forced;
 
+    Output output{.about = report.scenario.about()};
     QStringList files;
     if (call.has("output")) {
         writeReport(report, call.text("output"));
@@ -108,12 +109,12 @@ Output runReport(const Invocation& call) {
     }
     if (call.has("charts")) {
         const QString extension = call.has("chart-format") ? call.text("chart-format") : "png";
-        writeCharts(report, call.text("charts"), extension, {}, [&](const Chart& chart) {
-            return chosenSize(call, defaultChartSize(chart), extension);
-        });
+        output.presentation.notes << writeCharts(
+            report, call.text("charts"), extension, {}, [&](const Chart& chart) {
+                return chosenSize(call, defaultChartSize(chart), extension);
+            });
         files << chartPaths(report, call.text("charts"), extension);
     }
-    Output output{.about = report.scenario.about()};
     for (const ReportSection& section : report.sections) {
         for (const Note& note : section.presentation.notes.warnings())
             output.presentation.notes << Note{note.grade, note.text, note.field};

@@ -18,6 +18,14 @@ void waitForMoreEdits(const Job& job) {
     }
 }
 
+bool differOnlyInFigures(const AnyScenario& one, const AnyScenario& other) {
+    if (one.about().figures == other.about().figures)
+        return false;
+    About about = one.about();
+    about.figures = other.about().figures;
+    return one.withAbout(about) == other;
+}
+
 } // namespace
 
 StudyRunner::StudyRunner(Document& document, Study study)
@@ -28,7 +36,10 @@ StudyRunner::StudyRunner(Document& document, Study study)
     outOfDateDelay_.setInterval(200);
     connect(&outOfDateDelay_, &QTimer::timeout, this,
             [this] { setFreshness(Freshness::OutOfDate); });
-    connect(&document, &Document::changed, this, &StudyRunner::invalidate);
+    connect(&document, &Document::changed, this, [this, last = document.scenario()]() mutable {
+        if (!differOnlyInFigures(std::exchange(last, document_.scenario()), document_.scenario()))
+            invalidate();
+    });
     connect(&document, &Document::environmentChanged, this, &StudyRunner::invalidate);
     connect(&document, &Document::baselineChanged, this, &StudyRunner::updateBaseline);
     connect(&document, &Document::ruleChanged, this, &StudyRunner::resultChanged,

@@ -6,10 +6,12 @@ class QWidget;
 
 namespace pesca {
 
-/// Asks for a format, a size and a file, and saves the chart there. The parent is a window,
-/// since a result that arrives meanwhile may remove a view.
-void exportChartInteractively(QWidget* parent, const Chart& chart);
+/// Previews the chart's figure for the user to change, and saves or copies it. The parent is a
+/// window, since a result that arrives meanwhile may remove a view; if it is a FigureHost, it
+/// remembers the figure. Any `zoom` takes the place of the figure's limits.
+void exportChartInteractively(QWidget* parent, Chart chart, const std::vector<PanelLimits>& zoom);
 
-void copyChartToClipboard(const Chart& chart);
+/// Copies the figure at once, unless remembered limits cut its data: then the preview says so.
+void copyChartToClipboard(QWidget* parent, Chart chart, const std::vector<PanelLimits>& zoom);
 
 } // namespace pesca

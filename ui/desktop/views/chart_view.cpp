@@ -1,13 +1,18 @@
 #include "ui/desktop/views/chart_view.h"
 
 #include "core/common/tr.h"
+#include "core/io/table_export.h"
 #include "ui/desktop/views/chart_export_dialog.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/render/charts/chart_axes.h"
 #include "ui/render/charts/chart_plot.h"
+#include "ui/render/reports/chart_data.h"
+#include "ui/results/presentation/chart_figure.h"
 #include "ui/results/presentation/chart_parts.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QGraphicsColorizeEffect>
 #include <QMenu>
 #include <QScrollArea>
@@ -38,9 +43,8 @@ bool sameAxes(const Chart& a, const Chart& b) {
 } // namespace
 
 ChartView::ChartView(QWidget* parent)
-    : QWidget(parent), plot_(new ChartPlot(ChartPlot::Medium::Screen, this)),
-      veil_(new QWidget(this)), badge_(new QLabel(this)), menuButton_(new QToolButton(this)),
-      menu_(new QMenu(this)) {
+    : QWidget(parent), plot_(new ChartPlot(Medium::Screen, this)), veil_(new QWidget(this)),
+      badge_(new QLabel(this)), menuButton_(new QToolButton(this)), menu_(new QMenu(this)) {
     setMinimumSize(260, 150);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -74,9 +78,11 @@ void ChartView::createMenu() {
         addAction(action);
     };
     add("exportChart", Tr::tr("Export chart…"), QKeySequence("Ctrl+E"),
-        [this] { exportChartInteractively(window(), shownChart()); });
+        [this] { exportChartInteractively(window(), chart(), zoomedLimits()); });
     add("copyChart", Tr::tr("Copy chart"), QKeySequence::Copy,
-        [this] { copyChartToClipboard(shownChart()); });
+        [this] { copyChartToClipboard(window(), chart(), zoomedLimits()); });
+    add("copyChartData", Tr::tr("Copy data"), QKeySequence("Ctrl+Shift+C"),
+        [this] { QApplication::clipboard()->setText(toDelimitedText(chartData(chart()), '\t')); });
     menu_->addSeparator();
     add("zoomIn", Tr::tr("Zoom in"), Qt::Key_Plus, [this] { zoom(0.8); });
     add("zoomOut", Tr::tr("Zoom out"), Qt::Key_Minus, [this] { zoom(1.25); });
@@ -109,17 +115,14 @@ const Chart& ChartView::chart() const {
     return plot_->chart();
 }
 
-Chart ChartView::shownChart() const {
-    Chart shown = chart();
-    for (int index = 0; index < int(shown.panels.size()); ++index) {
-        const Viewport view = plot_->viewportOf(index);
-        Panel& panel = shown.panels[index];
-        panel.x.min = view.x.low;
-        panel.x.max = view.x.high;
-        panel.y.min = view.y.low;
-        panel.y.max = view.y.high;
+std::vector<PanelLimits> ChartView::zoomedLimits() const {
+    std::vector<PanelLimits> limits;
+    for (int panel = 0; zoomed_ && panel < int(chart().panels.size()); ++panel) {
+        const Viewport view = plot_->viewportOf(panel);
+        limits.push_back(
+            {panelId(chart(), panel), {view.x.low, view.x.high}, {view.y.low, view.y.high}});
     }
-    return shown;
+    return limits;
 }
 
 void ChartView::setFreshness(Freshness freshness) {
@@ -132,7 +135,7 @@ void ChartView::setFreshness(Freshness freshness) {
     // Only a finished result may leave the window, where nothing would mark it.
     const bool exportable = freshness == Freshness::Current && !chart().panels.empty();
     menuButton_->setVisible(exportable);
-    for (QAction* action : actions().first(2))
+    for (QAction* action : actions().first(3))
         action->setEnabled(exportable);
     placeOverlays();
 }

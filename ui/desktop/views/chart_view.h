@@ -25,8 +25,8 @@ public:
     /// A chart with the same id as the last keeps the user's zoom, and its axes if they still fit.
     void setChart(Chart chart);
     const Chart& chart() const;
-    /// The chart with its axes as they are on screen.
-    Chart shownChart() const;
+    /// Its panels' axes as they are on screen; none unless the user has zoomed.
+    std::vector<PanelLimits> zoomedLimits() const;
 
     void setFreshness(Freshness freshness);
     Freshness freshness() const { return freshness_; }

@@ -142,6 +142,16 @@ void MainWindow::showField(const QString& path) {
     workspace_->showField(path);
 }
 
+const AnyScenario& MainWindow::scenario() const {
+    return document().scenario();
+}
+
+void MainWindow::rememberFigure(const Figure& figure) {
+    About about = scenario().about();
+    remember(about.figures, figure);
+    document().edit(scenario().withAbout(about), Tr::tr("Change a figure"));
+}
+
 void MainWindow::openFile(const QString& path) {
     if (tableFileType().extensions.contains(QFileInfo(path).suffix().toLower())) {
         if (std::optional<TableSource> source = openTableOrTell(this, path))

@@ -5,6 +5,7 @@
 #include "ui/results/presentation/language.h"
 
 #include "core/io/tables/stored_table.h"
+#include "ui/desktop/views/figure_host.h"
 #include "ui/desktop/widgets/field_host.h"
 #include "ui/desktop/window/menus.h"
 #include <QMainWindow>
@@ -15,7 +16,7 @@ class Notices;
 class Workspace;
 
 /// The window: menus and status bar around one workspace. It opens on the anchoveta example.
-class MainWindow : public QMainWindow, public FieldHost {
+class MainWindow : public QMainWindow, public FieldHost, public FigureHost {
 public:
     MainWindow();
     ~MainWindow() override;
@@ -41,6 +42,8 @@ public:
     void setDocument(std::unique_ptr<Document> document);
 
     void showField(const QString& path) override;
+    const AnyScenario& scenario() const override;
+    void rememberFigure(const Figure& figure) override;
 
     void switchLanguage(Language language);
     void switchDecimalMark(DecimalMark mark);

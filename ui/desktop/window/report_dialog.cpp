@@ -224,13 +224,16 @@ void ReportDialog::write(ReportOrder order) {
     const QString extension = format_->currentData().toString();
     const QFileInfo file(target_);
     const bool isReport = product_ == Product::Report;
+    Notes warnings;
     const auto save = [&](const QDir& scratch, const Job& job) {
         if (isReport)
             writeReport(report, scratch.filePath(file.fileName()), job);
         else
-            writeCharts(report, scratch.path(), extension, job);
+            warnings = writeCharts(report, scratch.path(), extension, job);
     };
     writeWithProgress(this, waitText, isReport ? file.dir() : QDir(target_), save);
+    if (!warnings.isEmpty())
+        PlainMessageBox(this, QMessageBox::Warning, warnings.texts().join("\n\n")).exec();
 }
 
 } // namespace pesca

@@ -1,8 +1,8 @@
 #include "ui/render/charts/chart_axes.h"
 
 #include "core/common/number_text.h"
-#include "ui/render/charts/chart_frame.h"
-#include "ui/results/presentation/chart_parts.h"
+
+#include <QFontMetricsF>
 
 namespace pesca {
 namespace {
@@ -12,95 +12,111 @@ QString seasonLabel(double year) {
     return QString::number(halves / 2) + (halves % 2 == 0 ? "-I" : "-II");
 }
 
-class AxisTicker : public QCPAxisTicker {
-public:
-    AxisTicker(Axis axis, int count) : axis_(std::move(axis)), count_(count) {}
+QString tickText(const Axis& axis, double tick, double step) {
+    if (!axis.categories.isEmpty())
+        return axis.categories.value(qRound(tick)).simplified();
+    if (axis.format == TickFormat::Season)
+        return seasonLabel(tick);
+    if (step < 1e-6 || step > 1e9)
+        return formatNumber(tick, 4);
+    return formatFixed(tick, std::max(0, -int(std::floor(std::log10(step) + 1e-9))));
+}
 
-private:
-    // The smallest of 1, 2 and 5 times a power of ten that gives at most count_ intervals.
-    double getTickStep(const QCPRange& range) override {
-        const double least = range.size() / count_;
-        const double power = std::pow(10, std::floor(std::log10(least)));
-        step_ = 10 * power;
-        for (const double factor : {5, 2, 1})
-            step_ = factor * power >= least ? factor * power : step_;
-        if (!axis_.categories.isEmpty())
-            step_ = 1;
-        else if (axis_.format != TickFormat::Number)
-            step_ = std::max(step_, axis_.format == TickFormat::Whole ? 1 : 0.5);
-        return step_;
+struct Ruler {
+    const Axis& axis;
+    Interval range; ///< in the axis's unit
+    bool isUpright;
+    double length;
+    const QFont& font;
+
+    double pitch(double step) const { return length * step / (range.high - range.low); }
+
+    Ticks every(double step, double width = 1e6) const {
+        Ticks ticks{step};
+        const double first = std::ceil(range.low / step - 1e-9);
+        const auto count = int(std::floor(range.high / step + 1e-9) - first) + 1;
+        for (int index = 0; index < count; ++index) {
+            const double value = (first + index) * step;
+            ticks.all.push_back({pitch(value - range.low),
+                                 {tickText(axis, value, step), font, width,
+                                  isUpright ? Qt::AlignRight : Qt::AlignHCenter}});
+        }
+        return ticks;
     }
-
-    int getSubTickCount(double step) override {
-        if (!axis_.minorGrid)
-            return 0;
-        return QCPAxisTicker::getSubTickCount(step);
-    }
-
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
-                         int /*precision*/) override {
-        if (!axis_.categories.isEmpty())
-            return QFontMetrics(chartFont(11))
-                .elidedText(axis_.categories.value(qRound(tick)), Qt::ElideRight, 300);
-        if (axis_.format == TickFormat::Season)
-            return seasonLabel(tick);
-        if (step_ < 1e-6 || step_ > 1e9)
-            return formatNumber(std::abs(tick) < step_ / 2 ? 0 : tick, 4);
-        return formatFixed(tick, std::max(0, -int(std::floor(std::log10(step_) + 1e-9))));
-    }
-
-    Axis axis_;
-    int count_;
-    double step_ = 1;
 };
 
-QString wrapLabel(const Axis& axis, const QFontMetrics& metrics, int length) {
-    if (axis.label.isEmpty())
-        return {};
-    const QString whole = axis.unit.heading(axis.label);
-    if (metrics.horizontalAdvance(whole) <= length)
-        return whole;
-    QStringList lines;
-    for (const QString& part : {axis.label, whole.mid(axis.label.size())}) {
-        bool starts = true;
-        for (const QString& word : part.split(' ', Qt::SkipEmptyParts)) {
-            if (starts || metrics.horizontalAdvance(lines.back() + ' ' + word) > length)
-                lines << word;
-            else
-                lines.back() += ' ' + word;
-            starts = false;
-        }
+Ticks numberTicks(const Ruler& ruler) {
+    constexpr int mostIntervals = 10;
+    const double least = std::max((ruler.range.high - ruler.range.low) / mostIntervals,
+                                  ruler.axis.format == TickFormat::Whole    ? 1.0
+                                  : ruler.axis.format == TickFormat::Season ? 0.5
+                                                                            : 0.0);
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    // The last that did not touch, for an axis on which the roomy ones are too few.
+    Ticks close;
+    for (const double factor : {1, 2, 5, 10, 20, 50, 100}) {
+        if (factor * power < least)
+            continue;
+        Ticks ticks = ruler.every(factor * power);
+        const double pitch = ruler.pitch(ticks.step);
+        const double size = ruler.isUpright ? ticks.largest().height() : ticks.largest().width();
+        if (pitch >= (ruler.isUpright ? 24 : std::max(46.0, size + 14)))
+            return ticks.all.size() < 3 && !close.all.empty() ? close : ticks;
+        if (pitch >= size + (ruler.isUpright ? 1 : 6) && ticks.all.size() > 1)
+            close = std::move(ticks);
     }
-    return lines.join('\n');
+    return close;
+}
+
+Ticks categoryTicks(Ruler ruler, double nameWidth) {
+    const double pitch = ruler.pitch(1);
+    // Where the user has zoomed far out.
+    if (pitch < 1)
+        return {.step = ruler.range.high - ruler.range.low, .areCrowded = true};
+    Ticks ticks = ruler.every(1, ruler.isUpright ? nameWidth : pitch - 4);
+    for (std::size_t index = 0; index < ticks.all.size(); ++index) {
+        const TextBlock& name = ticks.all[index].label;
+        const double below = ticks.all[index - int(index > 0)].label.box.height();
+        ticks.areCrowded |=
+            ruler.isUpright ? (name.box.height() + below) / 2 + 1 > pitch : name.splitsAWord;
+    }
+    // A figure grows until they fit. The window cannot, and there each keeps to one line.
+    for (Tick& tick : ticks.all) {
+        if (ticks.areCrowded && ruler.isUpright)
+            tick.label = {QFontMetricsF(ruler.font)
+                              .elidedText(tick.label.lines.join(' '), Qt::ElideRight, nameWidth),
+                          ruler.font};
+    }
+    return ticks;
 }
 
 } // namespace
 
-void configureAxis(QCPAxis& target, const Axis& axis, int length) {
-    const bool horizontal = target.orientation() == Qt::Horizontal;
-    const int pixelsPerTick = !horizontal ? 24 : axis.format == TickFormat::Season ? 62 : 46;
-    target.setTicker(
-        QSharedPointer<AxisTicker>::create(axis, std::clamp(length / pixelsPerTick, 3, 10)));
-    const QFont labelFont = chartFont(length < 260 ? 11 : 12);
-    target.setLabel(
-        wrapLabel(axis, QFontMetrics(labelFont), horizontal ? length + 20 : length - 6));
-    target.setLabelFont(labelFont);
-    target.setTickLabelFont(chartFont(11));
-    target.setNumberFormat("f");
-    const QColor ink = inkOf(*target.parentPlot());
-    target.setLabelColor(ink);
-    target.setTickLabelColor(ink);
-    target.setLabelPadding(horizontal ? 1 : 4);
-    target.setTickLabelPadding(2);
-    target.setPadding(2);
-    target.setTickLength(0, 3);
-    target.setSubTickLength(0, 0);
-    target.setBasePen(QPen(palette::grey, 1));
-    target.setTickPen(QPen(palette::grey, 1));
-    target.grid()->setPen(QPen(translucent(ink, axis.minorGrid ? 0.27 : 0.12), 1));
-    target.grid()->setZeroLinePen(QPen(translucent(ink, 0.32), 1));
-    target.grid()->setSubGridPen(QPen(translucent(ink, 0.08), 1));
-    target.grid()->setSubGridVisible(axis.minorGrid);
+QSizeF Ticks::largest() const {
+    QSizeF size(0, 0);
+    for (const Tick& tick : all)
+        size = size.expandedTo(tick.label.box.size());
+    return size;
+}
+
+Ticks ticksOf(const Axis& axis, Interval shown, Qt::Orientation orientation, double length,
+              const QFont& font, double nameWidth) {
+    const Ruler ruler{axis,
+                      {shown.low / axis.unit.scale, shown.high / axis.unit.scale},
+                      orientation == Qt::Vertical,
+                      length,
+                      font};
+    if (!std::isnormal(ruler.range.high - ruler.range.low) || shown.high < shown.low)
+        return {};
+    if (!axis.categories.isEmpty())
+        return categoryTicks(ruler, nameWidth);
+    Ticks ticks = numberTicks(ruler);
+    // One year has one tick, however much room there is.
+    const bool mayHaveTwo = axis.format == TickFormat::Number || shown.high - shown.low >= 2;
+    ticks.areCrowded = mayHaveTwo && ticks.all.size() < 2;
+    if (ticks.all.empty())
+        ticks.step = ruler.range.high - ruler.range.low;
+    return ticks;
 }
 
 QString axisReading(const Axis& axis, double value) {

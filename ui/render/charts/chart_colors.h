@@ -4,6 +4,8 @@
 
 #include <QPalette>
 
+class QCPColorGradient;
+
 namespace pesca {
 
 bool isDark(const QPalette& colors);
@@ -11,5 +13,10 @@ bool isDark(const QPalette& colors);
 /// A colour chosen for white paper, as it reads on a dark ground.
 QColor onDark(const QColor& color);
 Chart onDark(Chart chart);
+
+/// Lines and markers that differed only in colour get other dashes and shapes.
+Chart inGrey(Chart chart);
+
+QCPColorGradient gradientOf(const Heatmap& map);
 
 } // namespace pesca

@@ -1,18 +1,33 @@
 #include "ui/render/charts/chart_plot.h"
 
-#include "ui/render/charts/chart_axes.h"
 #include "ui/render/charts/chart_colors.h"
 #include "ui/results/presentation/chart_parts.h"
 #include <QApplication>
 
 namespace pesca {
+namespace {
 
-ChartPlot::ChartPlot(Medium medium, QWidget* parent)
-    : QCustomPlot(parent), medium_(medium), frame_(new ChartFrame(this)) {
+// Its words are the frame's.
+void styleAxis(QCPAxis& target, const Axis& axis, const QColor& ink) {
+    target.setTicker(QSharedPointer<QCPAxisTickerFixed>::create());
+    target.setTickLabels(false);
+    target.setTickLength(0, 3);
+    target.setSubTicks(axis.minorGrid);
+    target.setSubTickLength(0, 0);
+    target.setBasePen(QPen(palette::grey, 1));
+    target.setTickPen(QPen(palette::grey, 1));
+    target.grid()->setPen(QPen(translucent(ink, axis.minorGrid ? 0.27 : 0.12), 1));
+    target.grid()->setZeroLinePen(QPen(translucent(ink, 0.32), 1));
+    target.grid()->setSubGridPen(QPen(translucent(ink, 0.08), 1));
+    target.grid()->setSubGridVisible(axis.minorGrid);
+}
+
+} // namespace
+
+ChartPlot::ChartPlot(Medium medium, QWidget* parent) : QCustomPlot(parent), medium_(medium) {
+    new ChartFrame(this, layout_);
     setAutoAddPlottableToLegend(false);
     plotLayout()->clear();
-    plotLayout()->setRowSpacing(0);
-    plotLayout()->setColumnSpacing(0);
     // Lines drawn segment by segment are several times faster, and look the same on a screen.
     setPlottingHint(QCP::phFastPolylines, medium == Medium::Screen);
 }
@@ -20,7 +35,6 @@ ChartPlot::ChartPlot(Medium medium, QWidget* parent)
 void ChartPlot::setChart(Chart chart, const std::vector<Viewport>& viewports) {
     clearItems();
     clearPlottables();
-    const bool sameGrid = chart.panels.size() == rects_.size() && chart.columns == chart_.columns;
     // A heatmap's ramp runs from light to dark, and needs its white ground.
     const bool dark = medium_ == Medium::Screen && isDark(QApplication::palette()) &&
                       std::ranges::none_of(chart.panels, [](const Panel& panel) {
@@ -35,84 +49,64 @@ void ChartPlot::setChart(Chart chart, const std::vector<Viewport>& viewports) {
     }
     setPalette(colors);
     setBackground(colors.base());
-    if (!sameGrid)
+    if (rects_.size() != chart_.panels.size())
         createRects();
     for (int index = 0; index < int(rects_.size()); ++index) {
         const Panel& panel = chart_.panels[index];
-        const auto setRange = [&](QCPAxis::AxisType side, Interval range, double scale) {
+        const auto setAxis = [&](QCPAxis::AxisType side, const Axis& spec, Interval range) {
             QCPAxis* axis = rects_[index]->axis(side);
             const QSignalBlocker notAZoom(axis);
-            axis->setRange(range.low / scale, range.high / scale);
+            axis->setRange(range.low / spec.unit.scale, range.high / spec.unit.scale);
+            styleAxis(*axis, spec, inkOf(*this));
         };
-        setRange(QCPAxis::atBottom, viewports[index].x, panel.x.unit.scale);
-        setRange(QCPAxis::atLeft, viewports[index].y, panel.y.unit.scale);
+        setAxis(QCPAxis::atBottom, panel.x, viewports[index].x);
+        setAxis(QCPAxis::atLeft, panel.y, viewports[index].y);
         drawPanel(index);
     }
     // The window may have moved to a sharper screen since the plot was made.
     setBufferDevicePixelRatio(devicePixelRatioF());
-    layOut(size());
 }
 
 void ChartPlot::createRects() {
     plotLayout()->clear();
-    qDeleteAll(findChildren<QCPMarginGroup*>());
     rects_.clear();
-    std::vector<QCPMarginGroup*> columnMargins(chart_.columns);
-    for (auto& group : columnMargins)
-        group = new QCPMarginGroup(this);
-    auto* rowMargins = new QCPMarginGroup(this);
     for (int index = 0; index < int(chart_.panels.size()); ++index) {
-        auto* rect = new QCPAxisRect(this);
-        rect->setMinimumSize(10, 10);
-        rect->setMarginGroup(QCP::msLeft, columnMargins[index % chart_.columns]);
-        rect->setMarginGroup(QCP::msTop, rowMargins);
-        plotLayout()->addElement(index / chart_.columns, index % chart_.columns, rect);
+        auto* rect = rects_.emplace_back(new QCPAxisRect(this));
+        rect->setAutoMargins(QCP::msNone);
+        rect->setMargins({});
+        plotLayout()->addElement(0, index, rect);
         for (QCPAxis* axis : rect->axes()) {
             axis->setLayer("axes");
             axis->grid()->setLayer("grid");
-            connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
-                    [this, axis](const QCPRange& range) {
-                        if (!chart_.sharesX || axis->orientation() != Qt::Horizontal)
-                            return;
-                        for (QCPAxisRect* other : rects_) {
-                            if (other->axis(QCPAxis::atBottom)->label() == axis->label())
-                                other->axis(QCPAxis::atBottom)->setRange(range);
-                        }
-                    });
         }
-        rects_.push_back(rect);
+        connect(rect->axis(QCPAxis::atBottom), qOverload<const QCPRange&>(&QCPAxis::rangeChanged),
+                this, [this, index](const QCPRange& range) { followZoom(index, range); });
     }
 }
 
-void ChartPlot::layOut(QSize size) {
-    const QMargins margins = frame_->layOut(chart_, size, medium_ == Medium::Export);
-    plotLayout()->setAutoMargins(QCP::msNone);
-    plotLayout()->setMargins(margins);
-    if (rects_.empty())
-        return;
-    const int rows = (int(rects_.size()) + chart_.columns - 1) / chart_.columns;
-    const QSize room = size.shrunkBy(margins);
-    const QSize cell(room.width() / chart_.columns, room.height() / rows);
-    for (std::size_t index = 0; index < rects_.size(); ++index) {
-        const Panel& panel = chart_.panels[index];
-        // A title that must wrap does so before its unit.
-        QString title = panel.title;
-        if (const qsizetype unit = title.lastIndexOf(" (");
-            unit > 0 &&
-            QFontMetrics(chartFont(11, true)).horizontalAdvance(title) > cell.width() - 20)
-            title[unit] = '\n';
-        const int titleHeight = ChartFrame::panelTitleHeight(title, cell.width() - 8);
-        rects_[index]->setObjectName(title);
-        rects_[index]->setMinimumMargins({10, titleHeight + 7, 14, 10});
-        configureAxis(*rects_[index]->axis(QCPAxis::atBottom), panel.x, cell.width() - 60);
-        configureAxis(*rects_[index]->axis(QCPAxis::atLeft), panel.y,
-                      cell.height() - titleHeight - 45);
+void ChartPlot::followZoom(int panel, const QCPRange& range) {
+    for (std::size_t other = 0; chart_.sharesX && other < rects_.size(); ++other) {
+        if (chart_.panels[other].x.label == chart_.panels[panel].x.label)
+            rects_[other]->axis(QCPAxis::atBottom)->setRange(range);
     }
 }
 
-void ChartPlot::resizeEvent(QResizeEvent* event) {
-    layOut(event->size());
-    QCustomPlot::resizeEvent(event);
+// Before each drawing, so that the words follow the size and the zoom.
+void ChartPlot::updateLayout() {
+    std::vector<Viewport> viewports(rects_.size());
+    for (int panel = 0; panel < int(rects_.size()); ++panel)
+        viewports[panel] = viewportOf(panel);
+    layout_ = layOutChart(chart_, viewports, viewport().size(), medium_);
+    for (std::size_t panel = 0; panel < rects_.size(); ++panel) {
+        const auto setStep = [&](QCPAxis::AxisType side, double step) {
+            rects_[panel]->axis(side)->ticker().staticCast<QCPAxisTickerFixed>()->setTickStep(step);
+        };
+        setStep(QCPAxis::atBottom, layout_.panels[panel].step.x);
+        setStep(QCPAxis::atLeft, layout_.panels[panel].step.y);
+    }
+    QCustomPlot::updateLayout();
+    for (std::size_t panel = 0; panel < rects_.size(); ++panel)
+        rects_[panel]->setOuterRect(layout_.panels[panel].area);
 }
 
 void ChartPlot::drawPanel(int index) {
@@ -129,8 +123,6 @@ void ChartPlot::drawPanel(int index) {
         drawGuide(index, guide);
     for (const Curve& curve : panel.curves)
         drawCurve(index, curve);
-    for (const PlotLabel& note : panel.notes)
-        drawNote(index, note);
 }
 
 QCPCurve* ChartPlot::addCurve(int panel, const std::vector<Point>& points) {
@@ -184,7 +176,7 @@ void ChartPlot::drawHeatmap(int panel, const Heatmap& heatmap) {
                           {heatmap.first.y / yScale, heatmap.last.y / yScale});
     for (int cell = 0; cell < int(heatmap.values.size()); ++cell)
         map->data()->setCell(cell % heatmap.columns, cell / heatmap.columns, heatmap.values[cell]);
-    map->setGradient(heatmapGradient());
+    map->setGradient(gradientOf(heatmap));
     map->setDataRange({heatmap.min, heatmap.max});
     map->setInterpolate(false);
 }
@@ -207,41 +199,6 @@ void ChartPlot::drawGuide(int panel, const Guide& guide) {
     place(line->point2, panel,
           horizontal ? Point{view.x.high, guide.value} : Point{guide.value, view.y.high});
     line->setPen(toPen(guide.style));
-}
-
-void ChartPlot::drawNote(int panel, const PlotLabel& note) {
-    if (medium_ == Medium::Export && !viewportOf(panel).contains(note.at))
-        return;
-    const bool hasArrow = note.leader == Leader::Arrow;
-    auto* leader = new QCPItemLine(this);
-    place(leader->end, panel, note.at);
-    leader->start->setParentAnchor(leader->end);
-    leader->start->setCoords(note.offset.x, note.offset.y);
-    if (hasArrow)
-        leader->setHead(QCPLineEnding(QCPLineEnding::esSpikeArrow, 7, 9));
-    leader->setPen(QPen(inkOf(*this), hasArrow ? 1.2 : 0.8));
-    leader->setVisible(note.leader != Leader::None);
-
-    auto* text = new QCPItemText(this);
-    text->position->setParentAnchor(leader->start);
-    text->setText(note.text);
-    text->setFont(chartFont(hasArrow ? 12 : 10));
-    text->setColor(inkOf(*this));
-    text->setPadding({2, 1, 2, 1});
-    if (hasArrow)
-        text->setBrush(translucent(QWidget::palette().base().color(), 0.85));
-    // The text grows away from its point.
-    const Qt::Alignment across = note.offset.x > 0   ? Qt::AlignLeft
-                                 : note.offset.x < 0 ? Qt::AlignRight
-                                                     : Qt::AlignHCenter;
-    const Qt::Alignment down = note.offset.y > 0   ? Qt::AlignTop
-                               : note.offset.y < 0 ? Qt::AlignBottom
-                                                   : Qt::AlignVCenter;
-    text->setPositionAlignment(across | down);
-    for (QCPAbstractItem* item : std::initializer_list<QCPAbstractItem*>{leader, text}) {
-        item->setClipAxisRect(rects_[panel]);
-        item->setClipToAxisRect(true);
-    }
 }
 
 Viewport ChartPlot::viewportOf(int panel) const {

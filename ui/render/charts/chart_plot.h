@@ -8,16 +8,12 @@ namespace pesca {
 /// The one renderer: it draws a Chart for the screen, a file, the clipboard or a report.
 class ChartPlot : public QCustomPlot {
 public:
-    enum class Medium { Screen, Export };
-
     explicit ChartPlot(Medium medium, QWidget* parent = nullptr);
 
     /// Shows the chart, with one viewport per panel.
     void setChart(Chart chart, const std::vector<Viewport>& viewports);
     /// As it was given, whatever the palette.
     const Chart& chart() const { return forPaper_ ? *forPaper_ : chart_; }
-    /// Fits the words and the axes' ticks to a size in pixels.
-    void layOut(QSize size);
 
     QCPAxisRect* panelRect(int panel) const { return rects_.at(panel); }
     Viewport viewportOf(int panel) const;
@@ -26,15 +22,15 @@ public:
     std::optional<int> panelAt(QPointF pixels) const;
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    void updateLayout() override;
 
 private:
     void createRects();
+    void followZoom(int panel, const QCPRange& range);
     void drawPanel(int index);
     QCPCurve* addCurve(int panel, const std::vector<Point>& points);
     void drawCurve(int panel, const Curve& curve);
     void drawHeatmap(int panel, const Heatmap& heatmap);
-    void drawNote(int panel, const PlotLabel& note);
     void drawGuide(int panel, const Guide& guide);
     void place(QCPItemPosition* position, int panel, Point point) const;
 
@@ -42,7 +38,7 @@ private:
     Chart chart_;
     /// Set while chart_ has the colours for a dark ground.
     std::optional<Chart> forPaper_;
-    ChartFrame* frame_;
+    ChartLayout layout_;
     std::vector<QCPAxisRect*> rects_;
 };
 

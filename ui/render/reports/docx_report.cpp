@@ -25,17 +25,18 @@ public:
         renderChart(chart, size).save(&png, "PNG");
         constexpr double unitsPerCentimetre = 360'000;
         const QSize extent = (size.centimetres * unitsPerCentimetre).toSize();
-        body += QString("<w:p><w:r><w:drawing><wp:inline><wp:extent %1/>"
-                        "<wp:docPr id='%2' name='%3' descr='%4'/><a:graphic><a:graphicData "
-                        "uri='http://schemas.openxmlformats.org/drawingml/2006/picture'><pic:pic>"
-                        "<pic:nvPicPr><pic:cNvPr id='%2' name='%3'/><pic:cNvPicPr/></pic:nvPicPr>"
-                        "<pic:blipFill><a:blip r:embed='%3'/><a:stretch><a:fillRect/></a:stretch>"
-                        "</pic:blipFill><pic:spPr><a:xfrm><a:off x='0' y='0'/><a:ext %1/></a:xfrm>"
-                        "<a:prstGeom prst='rect'><a:avLst/></a:prstGeom></pic:spPr></pic:pic>"
-                        "</a:graphicData></a:graphic></wp:inline></w:drawing></w:r></w:p>")
-                    .arg(QString("cx='%1' cy='%2'").arg(extent.width()).arg(extent.height()),
-                         QString::number(images.size() + 1), docx::imageId(images.size()),
-                         xmlEscaped(chart.title));
+        body +=
+            QString("<w:p><w:r><w:drawing><wp:inline><wp:extent %1/>"
+                    "<wp:docPr id='%2' name='%3' descr='%4'/><a:graphic><a:graphicData "
+                    "uri='http://schemas.openxmlformats.org/drawingml/2006/picture'><pic:pic>"
+                    "<pic:nvPicPr><pic:cNvPr id='%2' name='%3'/><pic:cNvPicPr/></pic:nvPicPr>"
+                    "<pic:blipFill><a:blip r:embed='%3'/><a:stretch><a:fillRect/></a:stretch>"
+                    "</pic:blipFill><pic:spPr><a:xfrm><a:off x='0' y='0'/><a:ext %1/></a:xfrm>"
+                    "<a:prstGeom prst='rect'><a:avLst/></a:prstGeom></pic:spPr></pic:pic>"
+                    "</a:graphicData></a:graphic></wp:inline></w:drawing></w:r></w:p>")
+                .arg(QString("cx='%1' cy='%2'").arg(extent.width()).arg(extent.height()),
+                     QString::number(images.size() + 1), docx::imageId(images.size()),
+                     xmlEscaped(chart.figure.title.isEmpty() ? chart.title : chart.figure.title));
         images.push_back(png.data());
     }
 

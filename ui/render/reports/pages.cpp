@@ -50,6 +50,13 @@ void addLargeFigures(Pages& pages, const Answer& answer) {
     }
 }
 
+// A figure that is too large for the page is laid out again within it.
+void addFigure(Pages& pages, const Chart& chart, ChartSize size) {
+    constexpr QSizeF pageCm(17, 24);
+    size.centimetres = size.centimetres.boundedTo(pageCm);
+    pages.addChart(chart, fittedSize(chart, size));
+}
+
 // The answer, its main chart and any inputs come before all else.
 void addSummary(Pages& pages, const Presentation& shown, const ResultTable& inputs) {
     if (!shown.answers.empty())
@@ -60,8 +67,9 @@ void addSummary(Pages& pages, const Presentation& shown, const ResultTable& inpu
     if (!shown.charts.empty()) {
         constexpr double besideInputs = 0.72; // of its height, so that they share the page
         ChartSize size = defaultChartSize(shown.charts.front());
-        size.centimetres.rheight() *= inputs.rows.empty() ? 1 : besideInputs;
-        pages.addChart(shown.charts.front(), size);
+        size.centimetres.rheight() *=
+            inputs.rows.empty() || shown.charts.front().figure.heightCm ? 1 : besideInputs;
+        addFigure(pages, shown.charts.front(), size);
     }
     addCaptioned(pages, inputs);
     for (std::size_t index = 1; index < shown.answers.size(); ++index)
@@ -90,7 +98,7 @@ void addBriefSection(Pages& pages, const ReportSection& section) {
     if (const QStringList warnings = shown.notes.warnings().texts(); !warnings.isEmpty())
         pages.addText(warnings.mid(0, 2).join(' '), TextRole::Warning);
     for (const Chart& chart : shown.charts)
-        pages.addChart(chart, {{defaultChartSize(chart).centimetres.width(), chartHeightCm}});
+        addFigure(pages, chart, {{17, chartHeightCm}});
     for (const ResultTable& table : shown.tables) {
         addCaptioned(pages, table);
         pages.addText(table.note, TextRole::Note);
@@ -161,7 +169,7 @@ void fillPages(Pages& pages, const Report& report, const Job& job) {
         job.report(double(&section - sections.data()) / double(sections.size()));
         for (std::size_t index = 1; index < shown.charts.size(); ++index) {
             job.throwIfCancelled();
-            pages.addChart(shown.charts[index], defaultChartSize(shown.charts[index]));
+            addFigure(pages, shown.charts[index], defaultChartSize(shown.charts[index]));
         }
         for (const ResultTable& table : shown.tables)
             addResultTable(pages, table, tables);

@@ -59,12 +59,10 @@ public:
     }
 
     void addChart(const Chart& chart, const ChartSize& size) override {
-        const QSizeF centimetres = size.centimetres;
-        const double height = paper::textWidth * centimetres.height() / centimetres.width();
-        makeRoom(height + 6);
-        paintChart(painter_, chart, onDevice({paper::margin, y_ + 6, paper::textWidth, height}),
-                   centimetres);
-        y_ += height + 10;
+        const QSizeF points = size.centimetres * paper::pointsPerCentimetre;
+        makeRoom(points.height() + 6);
+        paintChart(painter_, chart, onDevice({{paper::margin, y_ + 6}, points}), size.centimetres);
+        y_ += points.height() + 10;
     }
 
     void addTable(const PrintedTable& table) override {

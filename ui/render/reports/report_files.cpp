@@ -36,17 +36,21 @@ QStringList chartPaths(const Report& report, const QString& folder, const QStrin
     return paths;
 }
 
-void writeCharts(const Report& report, const QString& folder, const QString& extension,
-                 const Job& job, const std::function<ChartSize(const Chart&)>& sizeOf) {
+Notes writeCharts(const Report& report, const QString& folder, const QString& extension,
+                  const Job& job, const std::function<ChartSize(const Chart&)>& sizeOf) {
     QDir().mkpath(folder);
     const QStringList paths = chartPaths(report, folder, extension);
     qsizetype done = 0;
+    Notes warnings;
     for (const ReportSection& section : report.sections) {
         for (const Chart& chart : section.presentation.charts) {
-            exportChart(chart, paths[done++], sizeOf(chart), job);
+            const ChartSize size = sizeOf(chart);
+            exportChart(chart, paths[done++], size, job);
+            warnings << figureWarnings(chart, size);
             job.report(double(done) / double(paths.size()));
         }
     }
+    return warnings;
 }
 
 } // namespace pesca

@@ -11,9 +11,10 @@ QStringList reportExtensions();
 
 /// Where each of the report's charts goes in a folder, in their order.
 QStringList chartPaths(const Report& report, const QString& folder, const QString& extension);
-/// Writes every chart to its place in the folder, which is created if need be. Throws Failure.
-void writeCharts(const Report& report, const QString& folder, const QString& extension,
-                 const Job& job = {},
-                 const std::function<ChartSize(const Chart&)>& sizeOf = defaultChartSize);
+/// Writes every chart to its place in the folder, which is created if need be. Returns their
+/// warnings. Throws Failure.
+Notes writeCharts(const Report& report, const QString& folder, const QString& extension,
+                  const Job& job = {},
+                  const std::function<ChartSize(const Chart&)>& sizeOf = defaultChartSize);
 
 } // namespace pesca

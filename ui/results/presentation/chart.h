@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/common/units.h"
+#include "core/fields/figure.h"
 
 #include <QColor>
 #include <QStringList>
@@ -10,6 +11,9 @@
 
 /// A chart as data. Values are in stored units; each axis scales them by its unit. Anything with a
 /// name gets one legend entry, however often the name is used.
+///
+/// Parts with the same `layer` are left out of a figure together. It is untranslated. Without one,
+/// a part is known by its colour and stroke, so give one to a part whose look varies.
 namespace pesca {
 
 struct Point {
@@ -25,6 +29,8 @@ struct Style {
     double width = 2;
     Marker marker = Marker::None;
     double markerSize = 7;
+    /// Dashes and gaps in widths of the line, for Qt::CustomDashLine.
+    QList<double> dashes;
 };
 
 /// Points joined in the order given. A point with a NaN breaks the line.
@@ -40,6 +46,7 @@ struct Curve {
     /// In the window, a click anywhere on it, or a drag along it, picks its nearest point. Set to a
     /// number that tells the page whose line it is.
     std::optional<int> track;
+    QString layer;
 };
 
 /// A filled polygon, drawn under the curves.
@@ -49,6 +56,7 @@ struct Area {
     QColor color;
     /// False for a backdrop that the axes may cut off.
     bool setsRange = true;
+    QString layer;
 };
 
 /// A line right across the panel.
@@ -59,17 +67,21 @@ struct Guide {
     Style style{.color = Qt::darkGray, .line = Qt::DashLine, .width = 1.2};
     /// In the window, dragging this vertical line acts as clicks along the way.
     bool isHandle = false;
+    QString layer;
 };
 
 /// What joins a label to its point. An arrow marks a chart's main figure, in larger type.
 enum class Leader { None, Line, Arrow };
 
-/// Text at a point, or set off from it by some pixels (y runs down).
+/// Text at a point, or set off from it by some pixels (y runs down). The renderer moves it from
+/// there to keep it whole and clear. A bare number, such as a year, is left out where it has no
+/// room.
 struct PlotLabel {
     QString text;
     Point at;
     Point offset;
     Leader leader = Leader::None;
+    QString layer;
 };
 
 /// Values on a regular grid, row by row from the bottom. A NaN is left blank.
@@ -82,6 +94,7 @@ struct Heatmap {
     Point last;  ///< centre of the top right cell
     double min = 0;
     double max = 1;
+    bool isGrey = false;
 };
 
 enum class TickFormat {
@@ -112,6 +125,9 @@ struct Panel {
     std::vector<Guide> guides;
     std::vector<Curve> curves;
     std::vector<PlotLabel> notes;
+    /// Untranslated. Set it where the same place may show different quantities, so that limits
+    /// remembered for one are not put on another.
+    QString id;
 };
 
 struct Chart {
@@ -126,6 +142,15 @@ struct Chart {
     QString credit;
     /// In the window, dragging across it chooses a range of x, and does not pan.
     bool selectsRange = false;
+    bool hasLegend = true;
+    /// The part of the credit that no figure leaves out.
+    QString caution;
+    /// Tells it from another study's chart of the same id.
+    QString variant;
+    /// What exports make of it. The window shows it whole.
+    Figure figure;
+
+    QString figureId() const { return variant.isEmpty() ? id : id + '-' + variant; }
 };
 
 /// A point of a curve.

@@ -12,31 +12,6 @@ void include(Interval& extent, double value) {
         extent = {std::min(extent.low, value), std::max(extent.high, value)};
 }
 
-Viewport dataExtent(const Panel& panel) {
-    Viewport extent{{HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, -HUGE_VAL}};
-    const auto add = [&](Point point, Point error = {}) {
-        for (const double side : {-1.0, 1.0}) {
-            include(extent.x, point.x + side * error.x);
-            include(extent.y, point.y + side * error.y);
-        }
-    };
-    for (const Curve& curve : panel.curves) {
-        for (std::size_t i = 0; i < curve.points.size(); ++i)
-            add(curve.points[i], i < curve.errors.size() ? curve.errors[i] : Point());
-    }
-    for (const Area& area : panel.areas) {
-        for (std::size_t i = 0; area.setsRange && i < area.outline.size(); ++i)
-            add(area.outline[i]);
-    }
-    for (const Guide& guide : panel.guides)
-        include(guide.orientation == Qt::Horizontal ? extent.y : extent.x, guide.value);
-    if (panel.heatmap) {
-        add(panel.heatmap->first);
-        add(panel.heatmap->last);
-    }
-    return extent;
-}
-
 Interval fitAxis(const Axis& axis, Interval data, double padding, const Interval* previous) {
     if (!axis.categories.isEmpty())
         data = {-0.5, double(axis.categories.size()) - 0.5};
@@ -110,6 +85,31 @@ std::tuple<bool, int, int> clutterOf(const PlotLabel& label, const Panel& panel,
 }
 
 } // namespace
+
+Viewport dataExtent(const Panel& panel) {
+    Viewport extent{{HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, -HUGE_VAL}};
+    const auto add = [&](Point point, Point error = {}) {
+        for (const double side : {-1.0, 1.0}) {
+            include(extent.x, point.x + side * error.x);
+            include(extent.y, point.y + side * error.y);
+        }
+    };
+    for (const Curve& curve : panel.curves) {
+        for (std::size_t i = 0; i < curve.points.size(); ++i)
+            add(curve.points[i], i < curve.errors.size() ? curve.errors[i] : Point());
+    }
+    for (const Area& area : panel.areas) {
+        for (std::size_t i = 0; area.setsRange && i < area.outline.size(); ++i)
+            add(area.outline[i]);
+    }
+    for (const Guide& guide : panel.guides)
+        include(guide.orientation == Qt::Horizontal ? extent.y : extent.x, guide.value);
+    if (panel.heatmap) {
+        add(panel.heatmap->first);
+        add(panel.heatmap->last);
+    }
+    return extent;
+}
 
 Viewport fitViewport(const Panel& panel, const std::optional<Viewport>& previous) {
     const Viewport data = dataExtent(panel);

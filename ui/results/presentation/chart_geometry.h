@@ -15,6 +15,9 @@ struct Viewport {
     }
 };
 
+/// What the panel's data span. Without any, each low end is above its high one.
+Viewport dataExtent(const Panel& panel);
+
 /// The viewport that holds the panel's data and respects the ends given for its axes. A previous
 /// viewport is kept while the data still fit it and fill most of it, so that axes do not jump.
 Viewport fitViewport(const Panel& panel, const std::optional<Viewport>& previous = {});

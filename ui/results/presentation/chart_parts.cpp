@@ -63,9 +63,12 @@ void addSpread(Panel& panel, std::span<const double> x, std::span<const Spread> 
     }
     panel.areas.push_back(band(Tr::tr("Central 90%"), x, column(&Spread::low90),
                                column(&Spread::high90), translucent(median.color, 0.16)));
+    panel.areas.back().layer = "central-90";
     panel.areas.push_back(band(Tr::tr("Central 50%"), x, column(&Spread::low50),
                                column(&Spread::high50), translucent(median.color, 0.30)));
+    panel.areas.back().layer = "central-50";
     panel.curves.push_back({Tr::tr("Median"), zipPoints(x, column(&Spread::median)), median});
+    panel.curves.back().layer = "median";
 }
 
 void addHistogram(Panel& panel, const QString& name, std::span<const double> values, int bins,

@@ -50,8 +50,11 @@ Presentation credited(Presentation presentation, const About& about) {
     presentation.provenance = {about.title.simplified(), statements.join(' ')};
     QStringList credit{presentation.provenance.title, presentation.provenance.statement};
     credit.removeAll({});
-    for (Chart& chart : presentation.charts)
+    for (Chart& chart : presentation.charts) {
         chart.credit = credit.join(" · ");
+        chart.caution = presentation.provenance.statement;
+        chart.figure = figureFor(about.figures, chart.figureId());
+    }
     for (ResultTable& table : presentation.tables)
         table.exportNote = presentation.provenance.statement;
     return presentation;

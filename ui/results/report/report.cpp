@@ -8,6 +8,7 @@
 #include "ui/results/analyses.h"
 #include "ui/results/comparison/differences.h"
 #include "ui/results/comparison/overlay.h"
+#include "ui/results/presentation/chart_figure.h"
 #include "ui/results/presentation/parameter_tables.h"
 
 #include <QDate>
@@ -97,7 +98,9 @@ Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& or
     else if (order.baseline)
         presentation.notes << missingBaselineWarning(*order.baseline,
                                                      reasonOf(reported.baselineFailure));
-    return credited(std::move(presentation), order.scenario.about());
+    presentation = credited(std::move(presentation), order.scenario.about());
+    presentation.notes << textsOf(presentation.charts, hiddenDataWarning);
+    return presentation;
 }
 
 } // namespace

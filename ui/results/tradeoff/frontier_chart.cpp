@@ -43,7 +43,9 @@ Curve lineOf(const Scenario& scenario, int policy, const Frontier& frontier,
 
 // A wide stroke under each stretch, up to where the risk crosses the threshold.
 Curve riskyStretches(double markedRisk, const Frontier& frontier, const Curve& line) {
-    Curve curve{.style = {.color = QColor(0xFA, 0xB8, 0xB0), .width = 10}, .pickable = false};
+    Curve curve{.style = {.color = QColor(0xFA, 0xB8, 0xB0), .width = 10},
+                .pickable = false,
+                .layer = "risky"};
     const auto riskAt = [&](std::size_t index) { return frontier.points[index].outcome.risk.mean; };
     const auto end = [&](std::size_t own, std::size_t other) {
         const double share = riskAt(own) > markedRisk
@@ -65,7 +67,7 @@ Curve riskyStretches(double markedRisk, const Frontier& frontier, const Curve& l
 }
 
 Curve freshPoints(const Frontier& frontier, const Indicator& axis, const QColor& color) {
-    Curve curve{.style = pointStyle(color, Marker::Disc, 3), .pickable = false};
+    Curve curve{.style = pointStyle(color, Marker::Disc, 3), .pickable = false, .layer = "fresh"};
     for (const FrontierPoint& point : frontier.points) {
         if (!point.fresh)
             continue;
@@ -80,7 +82,7 @@ Curve freshPoints(const Frontier& frontier, const Indicator& axis, const QColor&
 void addCurveSplit(Panel& panel, const FrontierPicture& picture, const Indicator& axis) {
     if (picture.byCurve.empty() || axis.inOutcome == nullptr)
         return;
-    for (std::size_t curve = 0; curve < picture.byCurve.front().size(); ++curve)
+    for (std::size_t curve = 0; curve < picture.byCurve.front().size(); ++curve) {
         panel.curves.push_back({Tr::tr("Under %1").arg(curveName(RecruitmentForm(curve))),
                                 transformed(picture.byCurve,
                                             [&](const std::vector<CurveMeans>& point) {
@@ -91,32 +93,39 @@ void addCurveSplit(Panel& panel, const FrontierPicture& picture, const Indicator
                                             }),
                                 {seriesStyle(picture.policy).color, Qt::SolidLine, 1,
                                  curve == 0 ? Marker::Circle : Marker::Cross, 5}});
+        panel.curves.back().layer = QString("curve-%1").arg(curve + 1);
+    }
 }
 
 void addBand(Panel& panel, const FrontierPicture& picture) {
-    if (picture.band.size() > 1)
-        panel.areas.push_back(band(
-            Tr::tr("Profit: 90% of the draws"), picture.axisValues[picture.policy],
-            transformed(picture.band, [](const DrawOutcomes& one) { return one.profitUsd.low; }),
-            transformed(picture.band, [](const DrawOutcomes& one) { return one.profitUsd.high; }),
-            translucent(seriesStyle(picture.policy).color, 0.14)));
+    if (picture.band.size() < 2)
+        return;
+    panel.areas.push_back(
+        band(Tr::tr("Profit: 90% of the draws"), picture.axisValues[picture.policy],
+             transformed(picture.band, [](const DrawOutcomes& one) { return one.profitUsd.low; }),
+             transformed(picture.band, [](const DrawOutcomes& one) { return one.profitUsd.high; }),
+             translucent(seriesStyle(picture.policy).color, 0.14)));
+    panel.areas.back().layer = "draws";
 }
 
 // Returns their source.
 QString addYardsticks(Panel& panel, const Scenario& scenario, const Indicator& axis) {
-    const auto add = [&](const QString& text, double value) {
-        panel.guides.push_back({{}, Qt::Vertical, value, {palette::grey, Qt::DotLine, 1}});
-        panel.notes.push_back({text, {value, 0}, {4, -4}});
+    const auto add = [&](const QString& text, double value, const QString& layer) {
+        panel.guides.push_back({.orientation = Qt::Vertical,
+                                .value = value,
+                                .style = {palette::grey, Qt::DotLine, 1},
+                                .layer = layer});
+        panel.notes.push_back({text, {value, 0}, {4, -4}, Leader::None, layer});
     };
     if (axis.key == "left_in_sea_t") {
         for (const Predator& predator : scenario.predators)
-            add(predator.name, predator.needsT);
+            add(predator.name, predator.needsT, predator.name);
     }
     if (axis.inOutcome != &Outcome::unfishedShare || !scenario.reachesLongRun())
         return {};
-    add(Tr::tr("limit"), 0.2);
-    add(Tr::tr("least target"), 0.4);
-    add(Tr::tr("target for key prey"), 0.75);
+    add(Tr::tr("limit"), 0.2, "limit");
+    add(Tr::tr("least target"), 0.4, "least-target");
+    add(Tr::tr("target for key prey"), 0.75, "key-prey-target");
     return Tr::tr("Yardsticks of the Marine Stewardship Council's standard 3.1. This is no "
                   "assessment under it.");
 }
@@ -146,6 +155,7 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
     const Scenario& scenario = picture.scenario;
     const Indicator axis = axisOf(picture);
     Panel panel = emptyPanel(scenario, axis.column);
+    panel.id = axis.id;
     std::vector<Curve> lines;
     for (int policy = 0; policy < int(scenario.policies.size()); ++policy) {
         if (policy != picture.policy && view.hidden.contains(scenario.policies[policy].name))
@@ -175,7 +185,8 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
     const Viewport shown = fitViewport(panel);
     panel.y.max = std::lerp(shown.y.low, shown.y.high, 1.07);
     const QString caption = addYardsticks(panel, scenario, axis);
-    addClearLabel(panel, Tr::tr("“%1” as set").arg(own.name), mark);
+    panel.notes.push_back(
+        {Tr::tr("“%1” as set").arg(own.name), mark, {9, -10}, Leader::Line, "as-set"});
     if (view.showsShading && axis.inOutcome == &Outcome::adultsT)
         shadeUnseenBiomass(panel, scenario);
 

@@ -9,7 +9,10 @@
 namespace pesca::tradeoff {
 namespace {
 
-// In the order of Quantity.
+// These two are in the order of Quantity.
+constexpr std::array quantityIds{"adults",   "juveniles", "catch",      "profit",
+                                 "fraction", "mortality", "environment"};
+
 std::array<Axis, quantityCount> quantityAxes() {
     return {{{Tr::tr("Adult biomass"), units::millionTonnes()},
              {Tr::tr("Juvenile biomass"), units::millionTonnes()},
@@ -98,7 +101,7 @@ Chart trajectoriesChart(const Scenario& scenario, const QString& environment, co
         constexpr std::array main{Quantity::Adults, Quantity::Catch, Quantity::Profit};
         if (!showsAll && std::ranges::count(main, Quantity(quantity)) == 0)
             continue;
-        Panel panel{.x = time, .y = axes[quantity]};
+        Panel panel{.x = time, .y = axes[quantity], .id = quantityIds[quantity]};
         panel.y.includesZero = true;
         for (const std::vector<double>& run : trajectories[quantity].singleRuns) {
             if (showsAll && (run != trajectories[quantity].singleRuns.back() ||

@@ -216,6 +216,7 @@ Presentation presentAsSet(const Scenario& scenario, std::span<const PolicyResult
 
 Presentation presentAtBest(const Scenario& scenario, std::span<const PolicyResults> results) {
     Presentation presentation = presentIndicators(scenario, results, false);
+    presentation.charts.front().variant = "best";
     presentation.charts.front().title =
         titleIn(Tr::tr("Each rule's best quota against biomass"), results.front().environment);
     presentation.tables.insert(presentation.tables.begin() + 1, settingsTable(results));

@@ -35,7 +35,7 @@ void expectNothingCurrentIn(const WindowDriver& driver, const QString& study) {
         if (chart->chart().selectsRange)
             continue; // it is an input, and no result
         EXPECT_TRUE(chart->canvas()->graphicsEffect()->isEnabled());
-        expectDisabled(*chart, {"exportChart", "copyChart"});
+        expectDisabled(*chart, {"exportChart", "copyChart", "copyChartData"});
     }
     expectDisabled(page, {"exportTable", "copyTable"});
 }

@@ -41,19 +41,25 @@ TEST(ChartGeometry, AxesHoldStillUntilTheDataLeaveThem) {
     EXPECT_LT(fitViewport(reaching(50), first).y.high, 60);
 }
 
-TEST(ChartGeometry, LabelsKeepOffCurvesEachOtherAndTheEdges) {
-    Panel panel{.x = {.min = 0, .max = 1},
-                .y = {.min = 0, .max = 1},
-                .curves = {{.points = {{0, 0.75}, {1, 0.25}}}}};
-    const auto sideAt = [&](Point at) {
-        addClearLabel(panel, "Tasa constante", at);
-        const Point offset = panel.notes.back().offset;
-        return std::string(offset.y < 0 ? "upper " : "lower ") + (offset.x < 0 ? "left" : "right");
-    };
-    EXPECT_EQ(sideAt({0.5, 0.5}), "upper right");
-    EXPECT_EQ(sideAt({0.52, 0.49}), "lower left");
-    EXPECT_EQ(sideAt({0.05, 0.65}), "lower right");
-    EXPECT_EQ(sideAt({0.98, 0.01}), "upper left");
+TEST(PointLabels, KeepOffCurvesEachOtherAndTheEdges) {
+    Panel panel{.curves = {{.points = {{0, 0.75}, {1, 0.25}}}}};
+    for (const Point at : {Point{0.5, 0.5}, {0.52, 0.49}, {0.05, 0.65}, {0.98, 0.01}})
+        panel.notes.push_back({"Tasa constante", at, {9, -10}, Leader::Line});
+    const QRect area(0, 0, 800, 400);
+    const PlacedLabels placed =
+        placeLabels(panel, {{0, 1}, {0, 1}}, area, chartFont(10), chartFont(12));
+    ASSERT_EQ(placed.all.size(), 4);
+    EXPECT_EQ(placed.all[0].text.box.bottomLeft(), QPointF(409, 189)); // where it was asked for
+    for (const PlacedLabel& label : placed.all) {
+        const QRectF& box = label.text.box;
+        EXPECT_TRUE(QRectF(area).contains(box));
+        EXPECT_LT(label.line.length(), 20);
+        EXPECT_TRUE(
+            clipLine({{0, 99}, {800, 299}}, {{box.left(), box.right()}, {box.top(), box.bottom()}})
+                .empty());
+        for (const PlacedLabel& other : placed.all)
+            EXPECT_EQ(box.intersects(other.text.box), &other == &label);
+    }
 }
 
 TEST(ChartExport, AnSvgKeepsTextAsTextAndLinesWithinThePage) {
@@ -77,6 +83,9 @@ TEST(ChartExport, AnSvgKeepsTextAsTextAndLinesWithinThePage) {
     EXPECT_GT(lines, 0);
     for (const char* text : {"<b>Año</b> & más", "=1+1", "Biomasa (million t)", "Ilustrativo"})
         EXPECT_CONTAINS(words, text);
+    const QByteArray bytes = readFile(scratch.path("a.svg"));
+    EXPECT_GT(bytes.count("font-family="), 0);
+    EXPECT_EQ(bytes.count("font-family="), bytes.count(", sans-serif\""));
 }
 
 TEST(ChartExport, APngHasTheSizeAndResolutionAskedFor) {
@@ -108,7 +117,7 @@ TEST(ChartExport, StaysLightUnderADarkPaletteWhileTheScreenFollowsIt) {
     const Chart chart{.panels = {{.curves = {{"a", {{0, 0}, {1, 1}}}}}}};
     const QImage before = renderChart(chart, {{17, 11}});
     QApplication::setPalette(QPalette(QColor(50, 50, 50)));
-    ChartPlot plot(ChartPlot::Medium::Screen);
+    ChartPlot plot(Medium::Screen);
     plot.setChart(chart, {{{0, 1}, {0, 1}}});
     EXPECT_LT(plot.toPixmap(300, 200).toImage().pixelColor(1, 1).lightness(), 100);
     EXPECT_EQ(plot.chart().panels[0].curves[0].style.color, Qt::black);

@@ -1,4 +1,5 @@
 #include "tests/ui/desktop/pages/tradeoff/tradeoff_window.h"
+#include "ui/render/charts/chart_plot.h"
 #include "ui/results/tradeoff/frontier_study.h"
 
 #include <QApplication>
@@ -159,7 +160,8 @@ TEST_F(FrontierWindow, ZoomSurvivesAnEditUntilReset) {
     waitForResults();
     auto& view = find<ChartView>("frontier");
     const auto width = [&] {
-        return *view.shownChart().panels[0].x.max - *view.shownChart().panels[0].x.min;
+        const Interval shown = static_cast<ChartPlot*>(view.canvas())->viewportOf(0).x;
+        return shown.high - shown.low;
     };
     const double whole = width();
     view.findChild<QAction*>("zoomIn")->trigger();

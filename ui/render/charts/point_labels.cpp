@@ -1,0 +1,161 @@
+#include "ui/render/charts/point_labels.h"
+
+#include "core/common/transformed.h"
+#include "ui/results/presentation/chart_figure.h"
+
+namespace pesca {
+namespace {
+
+// What each fault of a place costs, as pixels of distance from the point.
+constexpr double markerCost = 120;
+constexpr double curveCost = 70;
+constexpr double guideCost = 25;
+constexpr double extraLineCost = 10;
+constexpr double otherSideCost = 8;
+
+// From this far, a label needs a line to say whose it is.
+constexpr double leaderDistance = 13;
+
+Viewport viewportOfBox(const QRectF& box, double margin) {
+    return {{box.left() - margin, box.right() + margin},
+            {box.top() - margin, box.bottom() + margin}};
+}
+
+QPointF nearestOf(const QRectF& box, QPointF point) {
+    return {std::clamp(point.x(), box.left(), box.right()),
+            std::clamp(point.y(), box.top(), box.bottom())};
+}
+
+// The offset asked for, and then rings around the point.
+std::vector<Point> offsetsToTry(const PlotLabel& label, bool staysNear) {
+    std::vector<Point> offsets{label.offset};
+    for (const double reach : {6, 11, 18, 30, 45, 65}) {
+        if ((staysNear && reach > 11) || (label.leader == Leader::Arrow && reach < 18))
+            continue;
+        for (const Point side : {Point{1, -1}, {-1, -1}, {1, 1}, {-1, 1}})
+            offsets.push_back({0.7 * reach * side.x, 0.7 * reach * side.y});
+        for (const Point side : {Point{1, 0}, {-1, 0}, {0, -1}, {0, 1}})
+            offsets.push_back({reach * side.x, reach * side.y});
+    }
+    return offsets;
+}
+
+class LabelPlacer {
+public:
+    PlacedLabels placed;
+
+    LabelPlacer(const Panel& panel, const Viewport& shown, const QRect& area)
+        : shown_(shown), area_(area) {
+        const auto inPixels = [&](Point point) { return toPixels(point); };
+        for (const Curve& curve : panel.curves)
+            curves_.push_back(
+                {.points = transformed(curve.points, inPixels), .style = curve.style});
+        for (const Guide& guide : panel.guides) {
+            const double value = guide.value;
+            guides_.push_back(
+                guide.orientation == Qt::Horizontal
+                    ? std::vector{toPixels({shown.x.low, value}), toPixels({shown.x.high, value})}
+                    : std::vector{toPixels({value, shown.y.low}), toPixels({value, shown.y.high})});
+        }
+    }
+
+    void place(const PlotLabel& label, const QFont& font) {
+        const bool isOptional = isNumberLabel(label);
+        const Point at = toPixels(label.at);
+        std::optional<PlacedLabel> best;
+        double least = isOptional ? markerCost : HUGE_VAL;
+        for (const double share : {0.95, 0.55, 0.33}) {
+            const TextBlock text(label.text, font, share * area_.width(), Qt::AlignHCenter);
+            if (text.splitsAWord || text.box.height() > area_.height())
+                continue;
+            double sideCost = 0;
+            for (const Point offset : offsetsToTry(label, isOptional)) {
+                const PlacedLabel trial = setOff(text, {at.x, at.y}, offset);
+                const double cost = std::exchange(sideCost, otherSideCost) + trial.line.length() +
+                                    extraLineCost * double(text.lines.size() - 1);
+                if (cost >= least)
+                    continue;
+                if (const double all = cost + clutterUnder(trial); all < least)
+                    std::tie(least, best) = std::pair(all, trial);
+            }
+        }
+        placed.areCrowded |= !best && !isOptional;
+        if (!best)
+            return;
+        const bool isFar = best->line.length() > leaderDistance;
+        best->leader = label.leader == Leader::None && isFar ? Leader::Line : label.leader;
+        placed.all.push_back(*best);
+    }
+
+private:
+    Point toPixels(Point point) const {
+        const auto share = [](double value, Interval range) {
+            return (value - range.low) / (range.high - range.low);
+        };
+        return {area_.left() + share(point.x, shown_.x) * area_.width(),
+                area_.bottom() - share(point.y, shown_.y) * area_.height()};
+    }
+
+    // The text grows away from its point.
+    PlacedLabel setOff(TextBlock text, QPointF point, Point offset) const {
+        const auto start = [](double by, double size) {
+            return by > 0 ? by : by < 0 ? by - size : -size / 2;
+        };
+        text.box.moveTopLeft(
+            point + QPointF(start(offset.x, text.box.width()), start(offset.y, text.box.height())));
+        text.keepWithin(area_.adjusted(2, 0, 0, -2));
+        const QLineF line(nearestOf(text.box, point), point);
+        return {.text = std::move(text), .line = line};
+    }
+
+    double clutterUnder(const PlacedLabel& trial) const {
+        const QRectF& box = trial.text.box;
+        const auto crosses = [](const std::vector<Point>& line, const QRectF& over) {
+            return !clipLine(line, viewportOfBox(over, 0)).empty();
+        };
+        const std::vector<Point> leader{{trial.line.x1(), trial.line.y1()},
+                                        {trial.line.x2(), trial.line.y2()}};
+        double cost = box.contains(trial.line.p2()) ? curveCost : 0;
+        for (const PlacedLabel& other : placed.all) {
+            if (other.text.box.adjusted(-4, -1, 4, 1).intersects(box))
+                return HUGE_VAL;
+            cost += crosses(leader, other.text.box) ? curveCost : 0;
+        }
+        for (const Curve& curve : curves_) {
+            const Viewport reach = viewportOfBox(box, curve.style.markerSize / 2 - 1);
+            // A cloud of small dots hides no more than a line does.
+            if (curve.style.marker != Marker::None &&
+                std::ranges::any_of(curve.points, [&](Point dot) { return reach.contains(dot); }))
+                cost += curve.style.markerSize > 5 ? markerCost : guideCost;
+            else if (curve.style.line != Qt::NoPen && crosses(curve.points, box))
+                cost += curveCost;
+        }
+        for (const std::vector<Point>& guide : guides_)
+            cost += crosses(guide, box) ? guideCost : 0;
+        return cost;
+    }
+
+    Viewport shown_;
+    QRect area_;
+    /// These two are in pixels.
+    std::vector<Curve> curves_;
+    std::vector<std::vector<Point>> guides_;
+};
+
+} // namespace
+
+PlacedLabels placeLabels(const Panel& panel, const Viewport& shown, const QRect& area,
+                         const QFont& font, const QFont& largerFont) {
+    if (panel.notes.empty())
+        return {};
+    LabelPlacer placer(panel, shown, area);
+    for (const bool numbers : {false, true}) {
+        for (const PlotLabel& label : panel.notes) {
+            if (isNumberLabel(label) == numbers && shown.contains(label.at))
+                placer.place(label, label.leader == Leader::Arrow ? largerFont : font);
+        }
+    }
+    return placer.placed;
+}
+
+} // namespace pesca
