@@ -18,6 +18,8 @@
 #include <QThread>
 #include <QVersionNumber>
 
+#include <future>
+
 namespace pesca {
 namespace {
 
@@ -55,20 +57,10 @@ std::vector<Viewport> viewportsOf(const Chart& chart) {
 void drawChart(QPaintDevice& device, const Chart& chart, QSizeF centimetres, double scale) {
     // A plot is a widget, so another thread waits while the GUI thread draws it.
     if (QThread::currentThread() != qApp->thread()) {
-        std::exception_ptr failure;
+        std::packaged_task<void()> draw([&] { drawChart(device, chart, centimetres, scale); });
         QMetaObject::invokeMethod(
-            qApp,
-            [&] {
-                try {
-                    drawChart(device, chart, centimetres, scale);
-                } catch (...) {
-                    failure = std::current_exception();
-                }
-            },
-            Qt::BlockingQueuedConnection);
-        if (failure)
-            std::rethrow_exception(failure);
-        return;
+            qApp, [&] { draw(); }, Qt::BlockingQueuedConnection);
+        return draw.get_future().get();
     }
     const Chart drawn = asFigure(chart);
     const QSize size = sizeInPixels(centimetres, layoutDpi);

@@ -2,12 +2,12 @@
 
 #include "core/common/version.h"
 #include "ui/render/charts/chart_export.h"
+#include "ui/render/charts/text_block.h"
 #include "ui/render/reports/pages.h"
 
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QTextLayout>
 
 namespace pesca {
 namespace {
@@ -19,21 +19,8 @@ double lineHeight(const TextLook& look) {
     return 1.3 * look.size;
 }
 
-QStringList wrapLines(const QString& text, const TextLook& look, double width) {
-    QTextOption option;
-    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    QStringList lines;
-    for (const QString& paragraph : QString(text).replace('\t', ' ').split('\n')) {
-        QTextLayout layout(paragraph, printedFont(look.size, look.bold));
-        layout.setTextOption(option);
-        layout.beginLayout();
-        for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
-            line.setLineWidth(width * layoutUnitsPerPoint);
-            lines << paragraph.mid(line.textStart(), line.textLength()).trimmed();
-        }
-        layout.endLayout();
-    }
-    return lines;
+QStringList printedLines(const QString& text, const TextLook& look, double width) {
+    return wrapLines(text, printedFont(look.size, look.bold), width * layoutUnitsPerPoint);
 }
 
 /// Lays out in points. Not QTextDocument, which would turn the charts into pixels.
@@ -97,8 +84,8 @@ private:
     static WrappedRow wrapRow(const PrintedTable& table, const QStringList& cells, bool isHeader) {
         WrappedRow row{lookOf(isHeader ? TextRole::HeaderCell : TextRole::Cell)};
         for (const PrintedColumn& column : table.columns) {
-            row.cells.push_back(wrapLines(cells[qsizetype(row.cells.size())], row.look,
-                                          column.width - 2 * printedCellMargin));
+            row.cells.push_back(printedLines(cells[qsizetype(row.cells.size())], row.look,
+                                             column.width - 2 * printedCellMargin));
             if (isHeader) // it is repeated on each page, so it must leave room for a row
                 row.cells.back() = row.cells.back().mid(0, 20);
             row.lines = std::max(row.lines, row.cells.back().size());
@@ -137,7 +124,7 @@ private:
     void drawParagraph(const QString& text, const TextLook& look) {
         const double inset = look.ground.isValid() ? 4 : 0;
         y_ += y_ > paper::margin ? look.spaceBefore : 0;
-        for (const QString& line : wrapLines(text, look, paper::textWidth - 2 * inset)) {
+        for (const QString& line : printedLines(text, look, paper::textWidth - 2 * inset)) {
             if (y_ + lineHeight(look) > pageBottom)
                 turnPage();
             fillBand(paper::textWidth, lineHeight(look) + 0.5, look.ground);
@@ -164,7 +151,7 @@ private:
         for (const auto& [text, role] : waiting_) {
             const TextLook look = lookOf(role);
             height += look.spaceBefore + look.spaceAfter +
-                      lineHeight(look) * double(wrapLines(text, look, paper::textWidth).size());
+                      lineHeight(look) * double(printedLines(text, look, paper::textWidth).size());
         }
         if (y_ + height > pageBottom && y_ > paper::margin)
             turnPage();

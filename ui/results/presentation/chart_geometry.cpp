@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
 
 namespace pesca {
 namespace {
@@ -49,39 +48,6 @@ void narrow(Interval& inside, double start, double end, const Interval& range) {
     const double atHigh = (range.high - start) / (end - start);
     inside = {std::max(inside.low, std::min(atLow, atHigh)),
               std::min(inside.high, std::max(atLow, atHigh))};
-}
-
-// A chart does not know its size, so text is measured as shares of a usual panel.
-Viewport boxOf(const PlotLabel& label, const Viewport& shown) {
-    const auto reach = [](double at, double offset, const Interval& range, double gap,
-                          double size) {
-        const double span = std::copysign(range.high - range.low, offset);
-        const auto [low, high] = std::minmax({at + gap * span, at + (gap + size) * span});
-        return Interval{low, high};
-    };
-    // With a margin, since a marker reaches beyond its point.
-    return {reach(label.at.x, label.offset.x, shown.x, 0.005, 0.01 * double(label.text.size() + 1)),
-            reach(label.at.y, -label.offset.y, shown.y, 0.025, 0.095)};
-}
-
-// The lesser, the clearer: being cut off is worst, and then covering a label.
-std::tuple<bool, int, int> clutterOf(const PlotLabel& label, const Panel& panel,
-                                     const Viewport& shown) {
-    const Viewport box = boxOf(label, shown);
-    const auto coversLabel = [&](const PlotLabel& other) {
-        const Viewport taken = boxOf(other, shown);
-        return box.x.low < taken.x.high && taken.x.low < box.x.high && box.y.low < taken.y.high &&
-               taken.y.low < box.y.high;
-    };
-    const auto coversCurve = [&](const Curve& curve) {
-        if (curve.style.line != Qt::NoPen)
-            return !clipLine(curve.points, box).empty();
-        return std::ranges::any_of(curve.points, [&](Point point) { return box.contains(point); });
-    };
-    return {box.x.low < shown.x.low || box.x.high > shown.x.high || box.y.low < shown.y.low ||
-                box.y.high > shown.y.high,
-            std::ranges::count_if(panel.notes, coversLabel),
-            std::ranges::count_if(panel.curves, coversCurve)};
 }
 
 } // namespace
@@ -142,15 +108,6 @@ std::vector<Point> clipLine(const std::vector<Point>& points, const Viewport& vi
         joined = inside.high == 1;
     }
     return clipped;
-}
-
-void addClearLabel(Panel& panel, const QString& text, Point at) {
-    const Viewport shown = fitViewport(panel);
-    std::vector<PlotLabel> sides;
-    for (const Point offset : {Point{9, -10}, {-9, 10}, {9, 10}, {-9, -10}})
-        sides.push_back({text, at, offset, Leader::Line});
-    panel.notes.push_back(*std::ranges::min_element(
-        sides, {}, [&](const PlotLabel& label) { return clutterOf(label, panel, shown); }));
 }
 
 } // namespace pesca

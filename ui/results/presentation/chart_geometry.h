@@ -25,8 +25,4 @@ Viewport fitViewport(const Panel& panel, const std::optional<Viewport>& previous
 /// The parts of a line that lie inside the viewport, set apart by NaN points.
 std::vector<Point> clipLine(const std::vector<Point>& points, const Viewport& viewport);
 
-/// Names a point, on the side where the text stays in view and covers least of the panel's curves
-/// and earlier labels.
-void addClearLabel(Panel& panel, const QString& text, Point at);
-
 } // namespace pesca
