@@ -155,7 +155,7 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
     const Scenario& scenario = picture.scenario;
     const Indicator axis = axisOf(picture);
     Panel panel = emptyPanel(scenario, axis.column);
-    panel.id = axis.id;
+    panel.id = axis.id();
     std::vector<Curve> lines;
     for (int policy = 0; policy < int(scenario.policies.size()); ++policy) {
         if (policy != picture.policy && view.hidden.contains(scenario.policies[policy].name))

@@ -94,7 +94,8 @@ TEST(Figure, IsSavedWithItsScenarioAndObeyedByCommandsAndReports) {
 
 TEST(Figure, CommandsAndReportsSayThatItsLimitsCutData) {
     const Scratch scratch;
-    const QString limits = "[[figure.limits]]\npanel = 'adults_t'\ny_max = 1e8\n";
+    const QString limits =
+        "[[figure.limits]]\npanel = 'mean_adult_biomass_t'\ny_max = 1e8\n";
     const QString file = smallWith(scratch, limits.toUtf8());
     EXPECT_CONTAINS(runCli({"frontier", file, "--chart", scratch.path("a.svg")}).err, "leave out");
     EXPECT_FALSE(runCli({"frontier", file}).err.contains("leave out"));

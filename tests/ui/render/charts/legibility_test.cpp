@@ -1,8 +1,10 @@
 #include "tests/support/support.h"
 
+#include "app/cli/command.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
+#include "tests/support/calibration_samples.h"
 #include "ui/render/charts/chart_export.h"
 #include "ui/render/charts/chart_layout.h"
 #include "ui/results/analyses.h"
@@ -183,16 +185,41 @@ INSTANTIATE_TEST_SUITE_P(
                   "anchoveta-ajustada.pesca",
                   {{"simulation.replicates", "8"}},
                   {"economy.effort_cost_usd*", "1.3"},
-                  {"frontier", "shock", "decision", "history"}},
+                  {"frontier", "shock", "decision", "condition"}},
         SmallCase{"surplus", "anchoveta-1960-1971.pesca", {}, {"predator_share", "0.1"}},
         SmallCase{"stateSpace", "stock-con-cruceros.pesca", {}, {"predator_share", "0.1"}},
         SmallCase{"viability", "anchoveta-merluza.pesca", {}, {"prey.min_biomass_t*", "0.8"}},
-        SmallCase{"lengths", "anchoveta-tallas.pesca", {}, {"survey.biomass_t*", "0.8"}},
+        SmallCase{"lengths", "anchoveta-tallas.pesca", {}, {"survey.number_millions*", "0.8"}},
         SmallCase{"ages",
                   "caballa-historia.pesca",
                   {{"simulation.replicates", "2"}},
                   {"stock.natural_mortality", "0.2"}}),
     [](const auto& test) { return std::string(test.param.name); });
+
+TEST(EveryChartOfAFit, IsLegibleInAColumnAndOnAPageInBothLanguages) {
+    const Scratch scratch;
+    const QString anchoveta = examplePath("anchoveta.pesca");
+    const std::vector<std::pair<cli::Command, cli::Invocation>> calls{
+        {cli::fitCommand(), {{"recruitment", scratch.write("r.csv", samples::recruitment)}}},
+        {cli::fitCommand(), {{"price", scratch.write("p.csv", samples::fallingPrices)}}},
+        {cli::fitCommand(),
+         {{"growth", scratch.write("g.csv", "age,weight_g\n0.5,8\n1,18\n1.5,26\n2,33\n2.5,38\n")}}},
+        {cli::fitCommand(),
+         {{"cost", anchoveta},
+          {{"margin", {"0.5"}}, {"mean-biomass", {"1e7"}}, {"mean-catch", {"2e6"}}}}},
+        {cli::hindcastCommand(),
+         {{anchoveta}, {{"catches", {scratch.write("h.csv", samples::history)}}}}},
+        {cli::climateCommand(), {{dataFile("cases/index.csv")}}}};
+    for (const Language language : {Language::Spanish, Language::English}) {
+        setLanguage(language);
+        for (const auto& [command, call] : calls) {
+            const std::vector<Chart> charts = command.run(call).presentation.charts;
+            EXPECT_FALSE(charts.empty());
+            for (const Chart& chart : charts)
+                expectLegible(chart, languageCode(language) + "-plain-" + command.name);
+        }
+    }
+}
 
 TEST(Legend, OfLongNamesTakesAboutAThirdOfTheFigureAtMost) {
     Chart chart{.id = "names", .panels = {{}}};
