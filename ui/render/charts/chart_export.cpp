@@ -93,8 +93,8 @@ QByteArray svgOf(const Chart& chart, const ChartSize& size) {
     // XML cannot hold these characters, and Qt writes them all the same.
     static const QRegularExpression forbidden(R"([\x00-\x08\x0B\x0C\x0E-\x1F\x{FFFE}\x{FFFF}])");
     // Qt names a font that the reader's computer may lack, and no other.
-    static const QRegularExpression family(R"( font-family="[^"]*)");
-    const QString families = QString(" font-family=\"'%1', Arial, sans-serif")
+    static const QRegularExpression family(R"(\bfont-family="[^"]*)");
+    const QString families = QString("font-family=\"'%1', Arial, sans-serif")
                                  .arg(QFontInfo(chartFont(10)).family().toHtmlEscaped());
     return QString::fromUtf8(output.data())
         .replace(forbidden, " ")

@@ -16,11 +16,6 @@ constexpr double otherSideCost = 8;
 // From this far, a label needs a line to say whose it is.
 constexpr double leaderDistance = 13;
 
-Viewport viewportOfBox(const QRectF& box, double margin) {
-    return {{box.left() - margin, box.right() + margin},
-            {box.top() - margin, box.bottom() + margin}};
-}
-
 QPointF nearestOf(const QRectF& box, QPointF point) {
     return {std::clamp(point.x(), box.left(), box.right()),
             std::clamp(point.y(), box.top(), box.bottom())};
@@ -75,7 +70,7 @@ public:
                                     extraLineCost * double(text.lines.size() - 1);
                 if (cost >= least)
                     continue;
-                if (const double all = cost + clutterUnder(trial); all < least)
+                if (const double all = cost + clutterUnder(trial, label); all < least)
                     std::tie(least, best) = std::pair(all, trial);
             }
         }
@@ -108,24 +103,30 @@ private:
         return {.text = std::move(text), .line = line};
     }
 
-    double clutterUnder(const PlacedLabel& trial) const {
+    double clutterUnder(const PlacedLabel& trial, const PlotLabel& label) const {
         const QRectF& box = trial.text.box;
         const auto crosses = [](const std::vector<Point>& line, const QRectF& over) {
-            return !clipLine(line, viewportOfBox(over, 0)).empty();
+            return !clipLine(line, {{over.left(), over.right()}, {over.top(), over.bottom()}})
+                        .empty();
         };
         const std::vector<Point> leader{{trial.line.x1(), trial.line.y1()},
                                         {trial.line.x2(), trial.line.y2()}};
-        double cost = box.contains(trial.line.p2()) ? curveCost : 0;
+        const double length = trial.line.length();
+        double cost = length < (label.leader == Leader::Arrow ? 12 : 1) ? curveCost : 0;
+        // With no line to its point, a year would be read as that of a nearer one.
+        const double ownSpace = isNumberLabel(label) ? length - 0.5 : 0;
         for (const PlacedLabel& other : placed.all) {
             if (other.text.box.adjusted(-4, -1, 4, 1).intersects(box))
                 return HUGE_VAL;
             cost += crosses(leader, other.text.box) ? curveCost : 0;
         }
         for (const Curve& curve : curves_) {
-            const Viewport reach = viewportOfBox(box, curve.style.markerSize / 2 - 1);
+            const double reach = std::max(curve.style.markerSize / 2 - 1, ownSpace);
+            const auto isTooNear = [&](Point dot) {
+                return QLineF(nearestOf(box, {dot.x, dot.y}), {dot.x, dot.y}).length() < reach;
+            };
             // A cloud of small dots hides no more than a line does.
-            if (curve.style.marker != Marker::None &&
-                std::ranges::any_of(curve.points, [&](Point dot) { return reach.contains(dot); }))
+            if (curve.style.marker != Marker::None && std::ranges::any_of(curve.points, isTooNear))
                 cost += curve.style.markerSize > 5 ? markerCost : guideCost;
             else if (curve.style.line != Qt::NoPen && crosses(curve.points, box))
                 cost += curveCost;

@@ -1,6 +1,7 @@
 #include "ui/render/reports/chart_data.h"
 
 #include "core/common/tr.h"
+#include "ui/results/presentation/chart_geometry.h"
 
 namespace pesca {
 namespace {
@@ -39,10 +40,15 @@ private:
             addCurve(curve,
                      nameOf(namedByReading ? curve.readings.front().simplified() : curve.name));
         }
+        const Viewport shown = fitViewport(panel);
         for (const Area& area : panel.areas) {
             const QString name = Tr::tr("%1 (outline)").arg(nameOf(area.name));
+            // A backdrop's far corners are no data: they only keep it whole as the axes move.
+            const bool isBackdrop = !area.setsRange && area.outline.size() == 4;
             for (const Point& point : area.outline)
-                addPoint(name, point);
+                addPoint(name, isBackdrop ? Point{std::clamp(point.x, shown.x.low, shown.x.high),
+                                                  std::clamp(point.y, shown.y.low, shown.y.high)}
+                                          : point);
         }
         for (const Guide& guide : panel.guides) {
             startRow(nameOf(guide.name));

@@ -116,6 +116,14 @@ std::vector<Layer> layersOf(const Chart& chart, const QStringList& entryNames) {
             part.name);
     });
     const bool hasNames = !layers.empty();
+    // A mark that is not in the legend goes by the first line of its reading.
+    for (const Panel& panel : chart.panels) {
+        for (const Curve& curve : panel.curves) {
+            if (curve.name.isEmpty() && !curve.layer.isEmpty() && curve.points.size() == 1)
+                add(curve.layer,
+                    Tr::tr("Mark: %1").arg(curve.readings.value(0).section('\n', 0, 0)));
+        }
+    }
     for (const Panel& panel : layered.panels) {
         for (const PlotLabel& label : panel.notes)
             add(label.layer, isNumberLabel(label) ? Tr::tr("Labels of the years")

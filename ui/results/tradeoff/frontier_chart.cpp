@@ -182,6 +182,7 @@ Chart frontierChart(const FrontierPicture& picture, const ViewChoice& view) {
          .style = pointStyle(seriesStyle(picture.policy).color, Marker::Diamond, 16),
          .readings = {readingOf(scenario, own, picture.own.outcome, axis.column, mark.x)}});
     panel.curves.back().track = picture.policy;
+    panel.curves.back().layer = "as-set-mark";
     const Viewport shown = fitViewport(panel);
     panel.y.max = std::lerp(shown.y.low, shown.y.high, 1.07);
     const QString caption = addYardsticks(panel, scenario, axis);

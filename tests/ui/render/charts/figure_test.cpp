@@ -4,6 +4,7 @@
 #include "tests/support/office_files.h"
 #include "ui/render/charts/chart_colors.h"
 #include "ui/render/charts/chart_export.h"
+#include "ui/render/reports/chart_data.h"
 #include "ui/results/presentation/chart_figure.h"
 #include "ui/results/presentation/chart_parts.h"
 
@@ -94,8 +95,7 @@ TEST(Figure, IsSavedWithItsScenarioAndObeyedByCommandsAndReports) {
 
 TEST(Figure, CommandsAndReportsSayThatItsLimitsCutData) {
     const Scratch scratch;
-    const QString limits =
-        "[[figure.limits]]\npanel = 'mean_adult_biomass_t'\ny_max = 1e8\n";
+    const QString limits = "[[figure.limits]]\npanel = 'mean_adult_biomass_t'\ny_max = 1e8\n";
     const QString file = smallWith(scratch, limits.toUtf8());
     EXPECT_CONTAINS(runCli({"frontier", file, "--chart", scratch.path("a.svg")}).err, "leave out");
     EXPECT_FALSE(runCli({"frontier", file}).err.contains("leave out"));
@@ -104,6 +104,14 @@ TEST(Figure, CommandsAndReportsSayThatItsLimitsCutData) {
 
     const QString backwards = smallWith(scratch, limits.toUtf8() + "y_min = 2e8\n");
     EXPECT_CONTAINS(inputErrorOf([&] { loadScenario(backwards); }), "figure.1.limits.1.y_max");
+}
+
+TEST(ChartData, ABackdropEndsAtTheAxes) {
+    Chart chart{.panels = {{.x = {.min = 0, .max = 9}, .y = {.min = 0, .max = 5}}}};
+    chart.panels[0].areas = {rectangle("Episode", {1, -1e12}, {2, 1e12}, palette::grey)};
+    chart.panels[0].areas[0].setsRange = false;
+    const std::vector<Cell> corner{QString("Episode (outline)"), 2.0, 5.0};
+    EXPECT_TRUE(chartData(chart).rows.at(2) == corner);
 }
 
 TEST(Terminal, GetsNoControlCharacterOfAName) {

@@ -52,9 +52,11 @@ struct DrawnWords {
                 const QFontMetricsF metrics(
                     chartFont(size, has.value("font-weight").toInt() > 500));
                 lines << svg.readElementText();
-                boxes.push_back(transform.mapRect(
-                    metrics.tightBoundingRect(lines.back())
-                        .translated(has.value("x").toDouble(), has.value("y").toDouble())));
+                // Qt rounds the ink outwards, past the start of the same line's next run.
+                QRectF ink = metrics.tightBoundingRect(lines.back());
+                ink.setRight(std::min(ink.right(), metrics.horizontalAdvance(lines.back())));
+                ink.translate(has.value("x").toDouble(), has.value("y").toDouble());
+                boxes.push_back(transform.mapRect(ink));
                 smallestPoints = std::min(smallestPoints, size * pointsPerUnit);
             }
         }
@@ -187,7 +189,11 @@ INSTANTIATE_TEST_SUITE_P(
                   {"economy.effort_cost_usd*", "1.3"},
                   {"frontier", "shock", "decision", "condition"}},
         SmallCase{"surplus", "anchoveta-1960-1971.pesca", {}, {"predator_share", "0.1"}},
-        SmallCase{"stateSpace", "stock-con-cruceros.pesca", {}, {"predator_share", "0.1"}},
+        SmallCase{"stateSpace",
+                  "stock-con-cruceros.pesca",
+                  {},
+                  {"predator_share", "0.1"},
+                  {"fit", "status"}},
         SmallCase{"viability", "anchoveta-merluza.pesca", {}, {"prey.min_biomass_t*", "0.8"}},
         SmallCase{"lengths", "anchoveta-tallas.pesca", {}, {"survey.number_millions*", "0.8"}},
         SmallCase{"ages",
