@@ -47,9 +47,15 @@ TextBlock::TextBlock(const QString& text, const QFont& textFont, double width,
     if (text.isEmpty())
         return;
     const QFontMetricsF metrics(font);
-    lines = wrapLines(text, font, width);
-    for (const QString& line : lines)
-        box.setWidth(std::max(box.width(), metrics.horizontalAdvance(line)));
+    // Most are ticks, of which each drawing has many, and they need no wrapping.
+    lines = {printable(text)};
+    box.setWidth(metrics.horizontalAdvance(lines.front()));
+    if (box.width() > width || text.contains('\n')) {
+        lines = wrapLines(text, font, width);
+        box.setWidth(0);
+        for (const QString& line : lines)
+            box.setWidth(std::max(box.width(), metrics.horizontalAdvance(line)));
+    }
     box.setHeight(double(lines.size()) * lineSpacing * font.pixelSize());
     splitsAWord = lines.size() > 1 &&
                   std::ranges::any_of(text.simplified().split(' '), [&](const QString& word) {

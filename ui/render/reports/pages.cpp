@@ -67,8 +67,9 @@ void addSummary(Pages& pages, const Presentation& shown, const ResultTable& inpu
     if (!shown.charts.empty()) {
         constexpr double besideInputs = 0.72; // of its height, so that they share the page
         ChartSize size = defaultChartSize(shown.charts.front());
-        size.centimetres.rheight() *=
-            inputs.rows.empty() || shown.charts.front().figure.heightCm ? 1 : besideInputs;
+        const Figure& figure = shown.charts.front().figure;
+        if (!inputs.rows.empty() && !figure.widthCm && !figure.heightCm)
+            size.centimetres.rheight() *= besideInputs;
         addFigure(pages, shown.charts.front(), size);
     }
     addCaptioned(pages, inputs);

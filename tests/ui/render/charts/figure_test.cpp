@@ -90,7 +90,8 @@ TEST(Figure, IsSavedWithItsScenarioAndObeyedByCommandsAndReports) {
     EXPECT_CONTAINS(svg, "&lt;b&gt;Figura 2&lt;/b&gt;</text>");
     EXPECT_CONTAINS(svg, "Escape constante");
     EXPECT_FALSE(svg.contains("Cuota constante"));
-    EXPECT_CONTAINS(xmlPartOf(scratch.path("a.docx"), "word/document.xml"), "3060000"); // 8.5 cm
+    EXPECT_CONTAINS(xmlPartOf(scratch.path("a.docx"), "word/document.xml"),
+                    "cx='3060000' cy='2520000'"); // 8.5 × 7 cm
 }
 
 TEST(Figure, CommandsAndReportsSayThatItsLimitsCutData) {
