@@ -15,15 +15,14 @@ struct Viewport {
     }
 };
 
+/// What the panel's data span. Without any, each low end is above its high one.
+Viewport dataExtent(const Panel& panel);
+
 /// The viewport that holds the panel's data and respects the ends given for its axes. A previous
 /// viewport is kept while the data still fit it and fill most of it, so that axes do not jump.
 Viewport fitViewport(const Panel& panel, const std::optional<Viewport>& previous = {});
 
 /// The parts of a line that lie inside the viewport, set apart by NaN points.
 std::vector<Point> clipLine(const std::vector<Point>& points, const Viewport& viewport);
-
-/// Names a point, on the side where the text stays in view and covers least of the panel's curves
-/// and earlier labels.
-void addClearLabel(Panel& panel, const QString& text, Point at);
 
 } // namespace pesca
