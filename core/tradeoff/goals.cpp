@@ -224,12 +224,16 @@ std::vector<Situation> situationsOf(const Scenario& scenario) {
 
 void declareGoals(FieldVisitor& visitor, Scenario& scenario) {
     visitor.affecting(result::ofSea, [&] {
-        visitor.list(
-            scenario.predators,
-            {.key = "predator",
-             .label = Tr::tr("Predators"),
-             .help = Tr::tr("Each gets its lean seasons and long spells.")},
-            [&](Predator& predator) { declarePredator(visitor, predator, scenario.goals); });
+        visitor.list(scenario.predators,
+                     {.key = "predator",
+                      .label = Tr::tr("Predators"),
+                      .help = Tr::tr("Each gets its lean seasons and long spells.")},
+                     [&](Predator& predator) {
+                         // One that was just added has no name yet.
+                         if (visitor.isEditing() && predator.name.isEmpty())
+                             predator.needsT = scenario.referencePoints.limitBiomassT;
+                         declarePredator(visitor, predator, scenario.goals);
+                     });
     });
     visitor.affecting(result::choice, [&] {
         visitor.list(scenario.goals, {.key = "goal", .label = Tr::tr("Goals"), .onStudyPage = true},

@@ -83,6 +83,8 @@ struct ReferencePoints {
     double targetBiomassT = 5e6;
     double limitUnfishedShare = 0.2;
 
+    /// The size of the stock, against that of the default values.
+    double scale() const { return targetBiomassT / ReferencePoints().targetBiomassT; }
     bool operator==(const ReferencePoints&) const = default;
 };
 

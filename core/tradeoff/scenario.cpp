@@ -137,24 +137,26 @@ void declareLists(FieldVisitor& visitor, Scenario& scenario) {
                 followRename(visitor, situation.environment, before, environment.name);
             followRename(visitor, scenario.uncertainty.environment, before, environment.name);
         });
-    visitor.list(scenario.policies, {.key = "policy", .label = Tr::tr("Policies"), .minEntries = 1},
-                 [&](Policy& policy) {
-                     const QString& varied = scenario.sensitivity.policy;
-                     const bool isVaried = varied.isEmpty() ? &policy == &scenario.policies.front()
-                                                            : varied == policy.name;
-                     const QString before = policy.name;
-                     const QString typeBefore =
-                         visitor.isEditing() ? ruleLabel(policy.rule) : QString();
-                     visitor.affecting((result::ofRules | result::decision) &
-                                           ~(isVaried ? 0 : result::sensitivity),
-                                       [&] { declare(visitor, policy); });
-                     // A rule that is named for its type stays so.
-                     if (visitor.isEditing() && typeBefore != ruleLabel(policy.rule) &&
-                         before.startsWith(typeBefore))
-                         policy.name = uniqueName(ruleLabel(policy.rule), scenario.policyNames());
-                     followRename(visitor, scenario.presentPolicy, before, policy.name);
-                     followRename(visitor, scenario.sensitivity.policy, before, policy.name);
-                 });
+    visitor.list(
+        scenario.policies, {.key = "policy", .label = Tr::tr("Policies"), .minEntries = 1},
+        [&](Policy& policy) {
+            const QString& varied = scenario.sensitivity.policy;
+            const bool isVaried =
+                varied.isEmpty() ? &policy == &scenario.policies.front() : varied == policy.name;
+            const QString before = policy.name;
+            const QString typeBefore = visitor.isEditing() ? ruleLabel(policy.rule) : QString();
+            visitor.affecting((result::ofRules | result::decision) &
+                                  ~(isVaried ? 0 : result::sensitivity),
+                              [&] { declare(visitor, policy); });
+            if (visitor.isEditing() && typeBefore != ruleLabel(policy.rule)) {
+                policy.rule = scaledRule(policy.rule, scenario.referencePoints.scale());
+                // A rule that is named for its type stays so.
+                if (before.startsWith(typeBefore))
+                    policy.name = uniqueName(ruleLabel(policy.rule), scenario.policyNames());
+            }
+            followRename(visitor, scenario.presentPolicy, before, policy.name);
+            followRename(visitor, scenario.sensitivity.policy, before, policy.name);
+        });
 }
 
 std::optional<Problem> climateProblem(const Scenario& scenario, const Environment& environment) {

@@ -83,6 +83,7 @@ constexpr double mostGrowthFactor = 20;
 Unit biomassUnit(Species species);
 Unit catchUnit(Species species);
 
+void declareObservations(FieldVisitor& visitor, Observations& data);
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
 std::vector<Problem> findProblems(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);

@@ -89,41 +89,6 @@ void declarePredatorModel(FieldVisitor& visitor, Parameters& model) {
                                    "of the prey.")});
 }
 
-void declareObservations(FieldVisitor& visitor, Observations& data) {
-    constexpr Range rows{0, limits::timeSteps};
-    const auto biomass = [&](Species species, const char* key, const QString& label) {
-        visitor.series(data.biomass[species],
-                       {.key = key,
-                        .label = label,
-                        .unit = units::thousandTonnes(),
-                        .range = positiveUpTo(mostTonnes),
-                        .optional = true,
-                        .help = Tr::tr("At the start of the year. It may be missing."),
-                        .length = rows});
-    };
-    const auto catches = [&](Species species, const char* key, const QString& label) {
-        visitor.series(data.catches[species],
-                       {.key = key,
-                        .label = label,
-                        .unit = units::thousandTonnes(),
-                        .range = anyTonnes,
-                        .optional = true,
-                        .help = Tr::tr("During the year. It may be missing, and it may pass the "
-                                       "biomass at the start."),
-                        .length = rows});
-    };
-    visitor.numbers(data.years, {.key = "year",
-                                 .label = Tr::tr("Year"),
-                                 .range = {0, 9999},
-                                 .optional = true,
-                                 .help = Tr::tr("In increasing order. Years may be skipped."),
-                                 .length = rows});
-    biomass(Species::Prey, "prey_biomass_t", Tr::tr("Prey biomass"));
-    catches(Species::Prey, "prey_catch_t", Tr::tr("Prey catch"));
-    biomass(Species::Predator, "predator_biomass_t", Tr::tr("Predator biomass"));
-    catches(Species::Predator, "predator_catch_t", Tr::tr("Predator catch"));
-}
-
 void declareQuota(FieldVisitor& visitor, Quota& quota) {
     visitor.text(quota.name, {.key = "name",
                               .label = Tr::tr("Name"),
@@ -213,6 +178,41 @@ void declareRisk(FieldVisitor& visitor, RiskOptions& options) {
 }
 
 } // namespace
+
+void declareObservations(FieldVisitor& visitor, Observations& data) {
+    constexpr Range rows{0, limits::timeSteps};
+    const auto biomass = [&](Species species, const char* key, const QString& label) {
+        visitor.series(data.biomass[species],
+                       {.key = key,
+                        .label = label,
+                        .unit = units::thousandTonnes(),
+                        .range = positiveUpTo(mostTonnes),
+                        .optional = true,
+                        .help = Tr::tr("At the start of the year. It may be missing."),
+                        .length = rows});
+    };
+    const auto catches = [&](Species species, const char* key, const QString& label) {
+        visitor.series(data.catches[species],
+                       {.key = key,
+                        .label = label,
+                        .unit = units::thousandTonnes(),
+                        .range = anyTonnes,
+                        .optional = true,
+                        .help = Tr::tr("During the year. It may be missing, and it may pass the "
+                                       "biomass at the start."),
+                        .length = rows});
+    };
+    visitor.numbers(data.years, {.key = "year",
+                                 .label = Tr::tr("Year"),
+                                 .range = {0, 9999},
+                                 .optional = true,
+                                 .help = Tr::tr("In increasing order. Years may be skipped."),
+                                 .length = rows});
+    biomass(Species::Prey, "prey_biomass_t", Tr::tr("Prey biomass"));
+    catches(Species::Prey, "prey_catch_t", Tr::tr("Prey catch"));
+    biomass(Species::Predator, "predator_biomass_t", Tr::tr("Predator biomass"));
+    catches(Species::Predator, "predator_catch_t", Tr::tr("Predator catch"));
+}
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {
     visitor.group({.key = "prey", .label = Tr::tr("Prey"), .startsOpen = true}, [&] {

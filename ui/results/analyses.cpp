@@ -19,7 +19,8 @@ std::vector<Analysis> allAnalyses() {
 
 Analysis analysisOf(const AnyScenario& scenario) {
     const std::vector<Analysis> analyses = allAnalyses();
-    return *std::ranges::find(analyses, scenario.kind(), &Analysis::kind);
+    // New's answers go with the analysis that they are for.
+    return *std::ranges::find(analyses, scenario.kind().section(':', 0, 0), &Analysis::kind);
 }
 
 } // namespace pesca

@@ -22,9 +22,9 @@ std::vector<EntryTemplate> offered(const Scenario& scenario, std::vector<Entry> 
 
 // Each is named for its type.
 template <std::size_t... types>
-std::vector<Policy> ruleTemplates(std::index_sequence<types...> /*each*/) {
-    return transformed(std::array{Rule(std::in_place_index<types>)...}, [](const Rule& rule) {
-        return Policy{ruleLabel(rule), rule};
+std::vector<Policy> ruleTemplates(double scale, std::index_sequence<types...> /*each*/) {
+    return transformed(std::array{Rule(std::in_place_index<types>)...}, [&](const Rule& rule) {
+        return Policy{ruleLabel(rule), scaledRule(rule, scale)};
     });
 }
 
@@ -115,7 +115,8 @@ std::vector<Situation> situationTemplates(const Scenario& scenario) {
 std::vector<EntryTemplate> templatesFor(const Scenario& scenario, const QString& list) {
     if (list == "policy")
         return offered(scenario, &Scenario::policies,
-                       ruleTemplates(std::make_index_sequence<std::variant_size_v<Rule>>()));
+                       ruleTemplates(scenario.referencePoints.scale(),
+                                     std::make_index_sequence<std::variant_size_v<Rule>>()));
     if (list == "environment")
         return offered(scenario, &Scenario::environments, environmentTemplates(scenario));
     // What held by default goes on holding beside the new entry.

@@ -34,6 +34,9 @@ std::vector<Field> ruleParameters(const Rule& rule);
 std::optional<Problem> ruleProblem(const Rule& rule);
 /// With three significant digits in each parameter that a search chooses, where its range allows.
 Rule roundedRule(const Policy& policy);
+/// A rule at its default values, which suit the default target biomass, for a stock whose target is
+/// so many times that.
+Rule scaledRule(Rule rule, double factor);
 /// Whether it looks at forecasts, and not only at this season's Q.
 bool usesForecasts(const Rule& rule);
 /// Whether it is a formula that reads this variable.

@@ -11,6 +11,7 @@
 #include "ui/results/examples.h"
 #include "ui/results/presentation/language.h"
 #include <QFileInfo>
+#include <QMetaMethod>
 
 namespace pesca {
 
@@ -129,6 +130,10 @@ void Document::amend(const AnyScenario& amended) {
 
 bool Document::isModified() const {
     return !undoStack_.isClean() || !pending_.isEmpty() || hasLostItsFile_;
+}
+
+bool Document::isInWindow() const {
+    return isSignalConnected(QMetaMethod::fromSignal(&Document::ownStockRequested));
 }
 
 void Document::setPending(const QString& paths, const QJsonValue& typed) {

@@ -99,6 +99,11 @@ public:
     /// As a file holds it, whatever the language.
     AnyScenario storedScenario() const { return exampleTexts_.in(Language::Spanish, scenario_); }
 
+    /// Puts a table of the user's into the draft of a new scenario.
+    using TableEntry = std::function<void(Document& draft, QWidget* parent)>;
+    /// Whether a window holds it, and not a dialog as its draft.
+    bool isInWindow() const;
+
     Activity& activity() { return activity_; }
     FieldInputs& inputs() { return inputs_; }
 
@@ -115,6 +120,8 @@ signals:
     void doubtsRaised(const QStringList& paths);
     /// A page made a scenario of another kind, for the window to open in this one's place.
     void successorMade(const pesca::AnyScenario& scenario);
+    /// A table turned out to be another stock's, and the window is to start a new scenario from it.
+    void ownStockRequested(const pesca::Document::TableEntry& enterTable);
     /// A page asks the window to open that file in this one's place, and then to act on it.
     void fileRequested(const QString& path, const std::function<void(pesca::Document&)>& then);
     /// A page asks the window to show a study or a field, or to trigger the action of this name.

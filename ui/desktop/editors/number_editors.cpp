@@ -9,6 +9,23 @@
 #include <QRegularExpression>
 
 namespace pesca {
+namespace {
+
+// The declared span of an amount suits the examples. It stretches or shrinks for a stock of another
+// size, so that the value stands about a third of the way along.
+Range spanAround(double value, const Range& span, const Field& field) {
+    constexpr double leastShare = 0.04;
+    const double share = std::abs(value) / std::max(-span.min, span.max);
+    const bool isAmount = field.type == FieldType::Number && !field.spec.unit.label.isEmpty() &&
+                          field.spec.unit.scale != units::percent().scale;
+    if (!isAmount || value == 0 || (share >= leastShare && share <= 1))
+        return span;
+    const double factor = roundedTo(3 * share, 1);
+    return {std::max(factor * span.min, field.spec.range.min),
+            std::min(factor * span.max, field.spec.range.max)};
+}
+
+} // namespace
 
 NumberEditor::NumberEditor(Document& document, const Field& field)
     : FieldEditor(document, field), edit_(new NumberEdit) {
@@ -37,7 +54,9 @@ void NumberEditor::createSlider() {
                                field().type == FieldType::Integer);
     slider_->setObjectName(path() + ":slider");
     slider_->setAccessibleName(field().spec.label);
-    slider_->showValue(field().spec.slider->min, *field().spec.slider);
+    const auto* value = std::get_if<double>(&field().value);
+    span_ = spanAround(value != nullptr ? *value : 0, *field().spec.slider, field());
+    slider_->showValue(span_.min, span_);
     placeBelow(slider_);
     connect(slider_, &QSlider::sliderPressed, this, [this] { endMerging(); });
 }
@@ -46,8 +65,11 @@ void NumberEditor::showValue() {
     const auto* value = std::get_if<double>(&field().value);
     edit_->setValue(value != nullptr ? std::optional(*value / field().spec.unit.scale)
                                      : std::nullopt);
-    if (slider_ != nullptr && value != nullptr)
-        slider_->showValue(*value, *field().spec.slider);
+    if (slider_ == nullptr || value == nullptr)
+        return;
+    if (!span_.contains(*value))
+        span_ = spanAround(*value, *field().spec.slider, field());
+    slider_->showValue(*value, span_);
 }
 
 NumberListEditor::NumberListEditor(Document& document, const Field& field)

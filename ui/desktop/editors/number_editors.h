@@ -20,6 +20,7 @@ private:
 
     NumberEdit* edit_;
     NumberSlider* slider_ = nullptr;
+    Range span_;
 };
 
 /// A short list of numbers, typed with semicolons between them.

@@ -191,16 +191,16 @@ void keepDecimalsOfYears(DataTable& table) {
 bool asksWhoseStock(const GridModel& model) {
     const Document& document = model.document();
     return model.spec().path == analysisOf(document.scenario()).dataGroup &&
-           model.draft().rows() > 0 && !document.isAtExampleValue(model.spec().fields.front().path);
+           model.draft().rows() > 0 && document.isInWindow();
 }
 
 // Throws Cancelled.
 bool isAnotherStock(QWidget* parent, const Document& document) {
     PlainMessageBox question(
         parent, QMessageBox::Question,
-        Tr::tr("Is this table of the same stock as “%1”?\n\nFor the same stock, only the table "
-               "changes. For another, a new scenario starts, without this one's title, notes, "
-               "names and units, and the values that it inherits are marked.")
+        Tr::tr(
+            "Is this table of the same stock as “%1”?\n\nFor the same stock, only the table "
+            "changes. For another, a new scenario starts from the table, with nothing of this one.")
             .arg(document.displayName()),
         QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
     question.button(QMessageBox::Yes)->setText(Tr::tr("The same stock"));
@@ -291,12 +291,15 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
     if (auto table = importTable(parent, title, examine, std::move(source))) {
         if (model.document().scenario().is<surplus::Scenario>())
             keepDecimalsOfYears(*table);
-        GridOrigin origin = originOf(spec, *table, fileName);
-        origin.isAnotherStock = asksWhoseStock(model) && isAnotherStock(parent, model.document());
-        GridDraft start = model.draft();
-        if (origin.isAnotherStock && table->has("year"))
-            start.resizeRows(0);
-        model.change(draftOf(parent, start, *table), origin);
+        if (asksWhoseStock(model) && isAnotherStock(parent, model.document()))
+            return emit model.document().ownStockRequested([read = *table, path = spec.path,
+                                                            fileName](Document& draft,
+                                                                      QWidget* over) {
+                GridModel own(draft, columnsOf(*describeFields(draft.scenario()).findGroup(path)),
+                              nullptr);
+                own.change(draftOf(over, own.draft(), read), originOf(own.spec(), read, fileName));
+            });
+        model.change(draftOf(parent, model.draft(), *table), originOf(spec, *table, fileName));
         // From the menu, the grid that marks or asks may be out of sight.
         if (!model.objection().reason.isEmpty())
             emit model.document().fieldRequested(spec.fields.front().path);

@@ -16,6 +16,7 @@
 #include "ui/desktop/window/recovery_offer.h"
 #include "ui/desktop/window/table_offer.h"
 #include "ui/desktop/window/workspace.h"
+#include "ui/results/analyses.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -193,6 +194,13 @@ void MainWindow::followDocument() {
             replaceDocument(std::move(successor));
         });
     });
+    connect(document, &Document::ownStockRequested, this,
+            [this](const Document::TableEntry& enterTable) {
+                whenNoDialogIsOpen(this, [this, enterTable] {
+                    replaceDocument(askForOwnDocument(this, analysisOf(this->document().scenario()),
+                                                      enterTable));
+                });
+            });
     connect(document, &Document::fileRequested, this,
             [this, document](const QString& path, const std::function<void(Document&)>& then) {
                 whenNoDialogIsOpen(this, [this, document, path, then] {

@@ -1,21 +1,20 @@
 #include "ui/desktop/window/new_dialog.h"
 
 #include "core/common/tr.h"
-#include "ui/desktop/dialogs/tools.h"
+#include "core/own_stock/own_stock.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/field_strip.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/desktop/window/document_files.h"
 #include "ui/desktop/window/input_questions.h"
 #include "ui/results/analyses.h"
-#include "ui/results/examples.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 
 namespace pesca {
@@ -45,27 +44,72 @@ QWidget* questionCard(const Analysis& analysis,
     return card;
 }
 
-QWidget* ownStockForm(Document& document, const Analysis& analysis) {
+// A new scenario's own table, where its answers have none, or else all that the answers hold.
+QWidget* ownStockForm(Document& draft, const Analysis& analysis, bool isOnlyTable) {
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(0, 0, 8, 0);
-    column->setSpacing(10);
-    if (document.scenario().about().illustrative)
-        column->addWidget(plainLabel(Tr::tr(
-            "Describe your stock. Anything you leave unchanged, here or among the model's other "
-            "parameters, keeps the example's value and stays marked until you change it.")));
-    column->addWidget(new FieldStrip(document, {}, {"title"}, 1));
-    column->addWidget(new FieldStrip(document, {}, analysis.keyFields, 2));
-    if (!analysis.dataGroup.isEmpty()) {
-        const GroupSpec table =
-            describeFields(document.scenario()).findGroup(analysis.dataGroup)->spec;
-        column->addWidget(headingLabel(table.label));
-        if (!table.help.isEmpty())
-            column->addWidget(plainLabel(table.help));
-        column->addWidget(new FieldStrip(document, analysis.dataGroup, {}, 1));
+    column->setSpacing(8);
+    const bool isScenario = draft.scenario().kind() == analysis.kind;
+    if (!isOnlyTable)
+        column->addWidget(new FieldStrip(draft, {}, {"title"}, 1));
+    if (!isOnlyTable && isScenario)
+        column->addWidget(new FieldStrip(draft, {}, analysis.keyFields, 2));
+    for (const FieldGroup& group : describeFields(draft.scenario()).groups) {
+        if (isScenario ? group.path != analysis.dataGroup : group.isList || group.path.isEmpty())
+            continue;
+        column->addWidget(headingLabel(group.spec.label));
+        if (!group.spec.help.isEmpty())
+            column->addWidget(plainLabel(group.spec.help));
+        column->addWidget(new FieldStrip(draft, group.path, {}, group.spec.columns ? 1 : 2));
     }
     column->addStretch();
     return page;
+}
+
+// It stays open until `finish` returns true. What that throws is shown beside the buttons.
+bool fillsIn(QWidget* parent, Document& draft, QWidget* form, const QString& title,
+             const QString& finishText, const std::function<bool(QWidget* dialog)>& finish) {
+    QDialog dialog(parent);
+    dialog.setObjectName("ownDialog");
+    dialog.setWindowTitle(title);
+    QLabel* refusal = warningLabel();
+    refusal->setObjectName("refusal");
+    QObject::connect(&draft, &Document::changed, refusal, &QWidget::hide);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    QPushButton* create = buttons->addButton(finishText, QDialogButtonBox::ActionRole);
+    create->setObjectName("create");
+    makePrimary(create);
+    // Enter ends a number, and must not close.
+    for (QAbstractButton* button : buttons->buttons())
+        static_cast<QPushButton*>(button)->setAutoDefault(false);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    QObject::connect(create, &QPushButton::clicked, &dialog, [&] {
+        finishTyping();
+        refusal->hide();
+        try {
+            if (!draft.pending().isEmpty())
+                throw InputError(Tr::tr("Correct the value marked in red first."),
+                                 {draft.pending().keys().front().section(' ', 0, 0)});
+            if (draft.scenario().about().title.trimmed().isEmpty())
+                throw InputError(Tr::tr("Give it a title, such as the stock's name. Charts and "
+                                        "reports carry it."),
+                                 {"title"});
+            if (finish(&dialog))
+                dialog.accept();
+        } catch (const Failure& failure) {
+            showTextOrHide(refusal, failure.message());
+            draft.inputs().focus(failure.remedy().field);
+        } catch (const Cancelled&) {
+            return;
+        }
+    });
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(scrolling(form));
+    layout->addWidget(refusal);
+    layout->addWidget(buttons);
+    resizeWithinScreen(&dialog, {880, 640});
+    return dialog.exec() == QDialog::Accepted;
 }
 
 } // namespace
@@ -96,50 +140,41 @@ std::unique_ptr<Document> askForNewDocument(QWidget* parent) {
 }
 
 std::unique_ptr<Document> askForOwnDocument(QWidget* parent, const Analysis& analysis,
-                                            std::optional<TableSource> table) {
-    Document draft(
-        forAnotherStock(loadExample(analysis.examples[analysis.startingExample].fileName)));
-    if (table) {
-        tryOrTell(parent, [&] {
-            toolsFor(draft.scenario()).front().runOn(draft, parent, {std::move(*table)});
-        });
-        if (!draft.isModified())
+                                            const Document::TableEntry& enterTable) {
+    Document answers(own_stock::blankAnswers(analysis.kind));
+    const bool tableComesNext =
+        describeFields(answers.scenario()).findGroup(analysis.dataGroup) == nullptr;
+    if (enterTable && !tableComesNext) {
+        tryOrTell(parent, [&] { enterTable(answers, parent); });
+        if (!answers.isModified())
             return nullptr;
     }
-    QDialog dialog(parent);
-    dialog.setObjectName("ownDialog");
-    dialog.setWindowTitle(Tr::tr("%1, with my data").arg(analysis.name));
-    QLabel* refusal = warningLabel();
-    refusal->setObjectName("refusal");
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton* create = buttons->addButton(Tr::tr("Create"), QDialogButtonBox::ActionRole);
-    create->setObjectName("create");
-    makePrimary(create);
-    // Enter ends a number, and must not close.
-    for (QAbstractButton* button : buttons->buttons())
-        static_cast<QPushButton*>(button)->setAutoDefault(false);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    QObject::connect(create, &QPushButton::clicked, &dialog, [&] {
-        finishTyping();
-        if (!draft.pending().isEmpty())
-            showTextOrHide(refusal, Tr::tr("Correct the value marked in red first."));
-        else if (draft.scenario().about().title.trimmed().isEmpty())
-            showTextOrHide(
-                refusal,
-                Tr::tr("Give it a title, such as the stock's name. Charts and reports carry it."));
-        else if (keepsDoubtful(&dialog, draft, draft.doubts()))
-            dialog.accept();
-    });
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(scrolling(ownStockForm(draft, analysis)));
-    layout->addWidget(refusal);
-    layout->addWidget(buttons);
-    resizeWithinScreen(&dialog, {760, analysis.dataGroup.isEmpty() ? 440 : 680});
-    if (dialog.exec() != QDialog::Accepted)
-        return nullptr;
-    auto document = std::make_unique<Document>(draft.storedScenario());
-    document->keep(document->doubts());
-    document->undoStack().resetClean();
+    const QString title = Tr::tr("%1, with my data").arg(analysis.name);
+    std::unique_ptr<Document> document;
+    const auto create = [&](Document& draft, QWidget* dialog) {
+        if (!keepsDoubtful(dialog, draft, draft.doubts()))
+            return false;
+        document = std::make_unique<Document>(draft.scenario());
+        document->keep(document->doubts());
+        document->undoStack().resetClean();
+        return true;
+    };
+    const auto derive = [&](QWidget* dialog) {
+        AnyScenario derived = answers.scenario();
+        if (derived.kind() == analysis.kind)
+            return create(answers, dialog);
+        runWithProgress(dialog, Tr::tr("Computing…"),
+                        [&](const Job& job) { derived = own_stock::scenarioFrom(derived, job); });
+        Document draft(derived);
+        if (!tableComesNext)
+            return create(draft, dialog);
+        if (enterTable)
+            tryOrTell(dialog, [&] { enterTable(draft, dialog); });
+        return fillsIn(dialog, draft, ownStockForm(draft, analysis, true), title, Tr::tr("Create"),
+                       [&](QWidget* next) { return create(draft, next); });
+    };
+    fillsIn(parent, answers, ownStockForm(answers, analysis, false), title,
+            tableComesNext ? Tr::tr("Continue") : Tr::tr("Create"), derive);
     return document;
 }
 

@@ -124,9 +124,11 @@ std::unique_ptr<Document> offerUsesOf(QWidget* parent, Document& document,
             return Tool{.id = id,
                         .label = label,
                         .examine = toolsFor(kind).front().examine,
-                        .runOn = [&, kind](Document&, QWidget*, ChosenTable chosen) {
-                            created = askForOwnDocument(parent, analysisOf(kind),
-                                                        std::move(chosen.source));
+                        .runOn = [&, kind](Document&, QWidget*, const ChosenTable& chosen) {
+                            created = askForOwnDocument(
+                                parent, analysisOf(kind), [&](Document& draft, QWidget* over) {
+                                    toolsFor(kind).front().runOn(draft, over, {chosen.source});
+                                });
                         }};
         };
         tools.insert(tools.begin(),

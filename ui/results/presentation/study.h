@@ -85,8 +85,7 @@ struct Analysis {
     std::vector<Study> studies;
     /// What it answers, in the words of someone who has not chosen an analysis yet.
     QString question;
-    /// The paths of the inputs that results rest on most. They are asked for in a new scenario, and
-    /// stand on a report's first page.
+    /// The paths of the inputs that results rest on most. They stand on a report's first page.
     QStringList keyFields;
     /// The path of the group that holds the stock's own table, if there is one.
     QString dataGroup;

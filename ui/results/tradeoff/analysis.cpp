@@ -185,7 +185,10 @@ Analysis analysis() {
                 return AnyScenario(own);
             },
         .startingExample = 1,
-        .departures = [](const AnyScenario& any) { return departuresFromFit(any.as<Scenario>()); },
+        .departures =
+            [](const AnyScenario& any) {
+                return any.is<Scenario>() ? departuresFromFit(any.as<Scenario>()) : QStringList();
+            },
         .mainResult = result::frontierMarks,
         .templates =
             [](const AnyScenario& any, const QString& list) {

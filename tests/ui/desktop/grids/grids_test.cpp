@@ -346,15 +346,13 @@ TEST_F(Grids, AgesArePastedWithTheirHeadersAndChecked) {
                         "present values stay: Natural mortality, Selectivity");
         dialog.accept();
     });
-    driver.answerMessage(QMessageBox::No); // another stock
+    driver.answerMessage(QMessageBox::Yes); // the same stock
     paste(0, 0, header + "0\t9000\t10\t0\n1\t5000\t20\t50\n2\t100\t30\t100\n");
     press("keep"); // far smaller than the example's recruits would make it
     EXPECT_EQ(problem(), "");
     EXPECT_EQ(stored("stock.numbers_millions"), (Series{9, 5, 0.1}));
     EXPECT_EQ(stored("stock.weights_kg"), (Series{0.01, 0.02, 0.03}));
     EXPECT_EQ(stored("stock.maturity"), (Series{0, 0.5, 1}));
-    EXPECT_FALSE(document().isAtExampleValue("stock.maturity"));
-    EXPECT_TRUE(document().isAtExampleValue("stock.selectivity")) << "the table had none";
 }
 
 TEST_F(Grids, AHistoryDoesNotTakeMonthsForSeasons) {

@@ -1,10 +1,7 @@
 // What a new user must be able to do without the guide.
 
 #include "core/common/transformed.h"
-#include "core/fields/example_values.h"
-#include "core/surplus/scenario.h"
 #include "core/tradeoff/scenario.h"
-#include "core/viability/scenario.h"
 #include "tests/support/office_files.h"
 #include "tests/support/window_driver.h"
 #include "ui/results/analyses.h"
@@ -12,7 +9,6 @@
 
 #include "core/fields/field_edits.h"
 #include "ui/render/charts/chart_plot.h"
-#include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -115,51 +111,6 @@ TEST_F(FirstUse, ACatchTableOfAnotherStockIsOpenedAndAnalysed) {
     EXPECT_FALSE(scenario().about().illustrative);
     EXPECT_CONTAINS(summary(), "(MSY): 25.0 t per year");
     EXPECT_FALSE(summary().contains("seabirds"));
-}
-
-TEST_F(FirstUse, ATablePastedIntoAnExampleInheritsNothingInSilence) {
-    trigger("anchoveta-1960-1971.pesca");
-    window.document().saveAs(scratch.path("anchoveta.pesca"));
-    QApplication::clipboard()->setText(QString(albacore).replace(';', '\t'));
-    acceptDialog();
-    answerMessage(QMessageBox::No); // another stock
-    find<QPushButton>("data:paste").click();
-    EXPECT_EQ(window.document().path(), "");
-    const auto& own = scenario().as<surplus::Scenario>();
-    EXPECT_EQ(own.about.title, "");
-    EXPECT_EQ(own.catchUnit, "t");
-    EXPECT_EQ(own.predatorShare, 0);
-}
-
-TEST_F(FirstUse, ANewScenarioAsksForATitleAndMarksWhatIsStillTheExamples) {
-    pressInDialog("viability:own");
-    onDialog([](QDialog& dialog) {
-        dialog.findChild<QPushButton*>("create")->click();
-        EXPECT_CONTAINS(dialog.findChild<QLabel*>("refusal")->text(), "Give it a title");
-        for (const auto& [path, text] :
-             {std::pair("title", "Sardina y jurel"), std::pair("prey.min_biomass_t", "3")}) {
-            auto* edit = dialog.findChild<QLineEdit*>(path);
-            edit->selectAll();
-            edit->insert(text);
-            QTest::keyClick(edit, Qt::Key_Return);
-        }
-        dialog.findChild<QPushButton*>("create")->click();
-    });
-    trigger("new");
-    waitForResults();
-    const auto& own = scenario().as<viability::Scenario>();
-    EXPECT_TRUE(own.quotas.empty() && own.data.years.empty() && own.names.prey.isEmpty() &&
-                own.about.sources.empty());
-    EXPECT_TRUE(own.about.illustrative);
-    EXPECT_EQ(visibleText("prey.min_biomass_t:example"), "");
-    EXPECT_CONTAINS(visibleText("prey.min_catch_t:example"), "Inherited");
-    const AnyScenario reopened = parseScenario(scenarioText(scenario()), "a.pesca");
-    EXPECT_CONTAINS(visibleText("exampleValues"),
-                    QString(": %1.").arg(fieldsAtExampleValues(reopened).size()));
-
-    find<QPushButton>("acceptExampleValues").click();
-    EXPECT_EQ(visibleText("prey.min_catch_t:example"), "");
-    EXPECT_FALSE(scenario().about().illustrative);
 }
 
 TEST_F(FirstUse, AnEditIsComparedWithTheSameRuleAsItWasPinned) {

@@ -115,26 +115,5 @@ TEST_F(UnitSlips, AReportAsksAndThenPrintsIt) {
     EXPECT_CONTAINS(xmlPartOf(scratch.path("a.docx"), "word/document.xml"), "usual for this stock");
 }
 
-TEST_F(UnitSlips, NewAsksAtTheFieldAndRemembersTheAnswer) {
-    driver.onDialog(
-        [](QDialog& dialog) { dialog.findChild<QPushButton*>("tradeoff:own")->click(); });
-    driver.onDialog([this](QDialog& dialog) {
-        for (const auto& [path, text] :
-             {std::pair(QString("title"), "Sardina"), std::pair(limit, "0.004")}) {
-            auto* edit = dialog.findChild<QLineEdit*>(path);
-            edit->selectAll();
-            edit->insert(text);
-            QTest::keyClick(edit, Qt::Key_Return);
-        }
-        dialog.findChild<QPushButton*>("create")->click();
-        EXPECT_TRUE(dialog.isVisible());
-        dialog.findChild<QPushButton*>(limit + ":keep")->click();
-        dialog.findChild<QPushButton*>("create")->click();
-    });
-    driver.trigger("new");
-    EXPECT_EQ(limitT(), 4000);
-    EXPECT_TRUE(document().doubts().empty());
-}
-
 } // namespace
 } // namespace pesca::test

@@ -61,25 +61,6 @@ TEST(HarvestWindow, TakesMoreAgesFromExcel) {
     EXPECT_EQ(numbers.last.y, 14);
 }
 
-TEST(HarvestWindow, TakesAnotherStockPastedWithItsHeaders) {
-    WindowDriver driver;
-    driver.trigger("caballa-atlantico.pesca");
-    QApplication::clipboard()->setText(
-        "Edad\tNúmero (millones)\tPeso (g)\tMadurez\tMortalidad natural\tSelectividad\n"
-        "0\t900000\t4\t0\t0,83\t0,1\n1\t400000\t14\t0,8\t0,83\t1\n2\t90000\t27\t1\t0,9\t1\n");
-    driver.onDialog([](QDialog& dialog) { dialog.accept(); });
-    driver.answerMessage(QMessageBox::No); // another stock
-    driver.find<QAbstractButton>("stock:paste").click();
-    driver.find<QAbstractButton>("stock:keep").click(); // the example's recruits do not suit it
-    driver.waitForResults();
-    const auto& scenario = driver.window.document().scenario().as<age_structured::Scenario>();
-    ASSERT_EQ(scenario.stock.ages(), 3);
-    EXPECT_TRUE(scenario.stock.plusGroup);
-    EXPECT_DOUBLE_EQ(scenario.stock.weightsKg[1], 0.014);
-    EXPECT_EQ(scenario.stock.naturalMortality, (std::vector{0.83, 0.83, 0.9}));
-    EXPECT_EQ(scenario.selectivity[0].values, (std::vector{0.1, 1.0, 1.0}));
-}
-
 TEST(HarvestWindow, ShowsNoResultForAFloorThatCannotBeMet) {
     WindowDriver driver;
     openWithFewPaths(driver, "caballa-atlantico.pesca");

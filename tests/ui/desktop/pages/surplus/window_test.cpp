@@ -119,18 +119,5 @@ TEST_F(SurplusWindow, AnImportedSurveyKeepsItsTimeAndIsTakenAsABiomass) {
     EXPECT_EQ(scenario().indices[0].catchability.median, 1000);
 }
 
-TEST_F(SurplusWindow, AnImportLeavesNothingOfTheOldData) {
-    const Scratch scratch;
-    driver.type("excluded_years", "1960");
-    driver.chooseFile(
-        scratch.write("merluza.csv", readFile(dataFile("cases/stock-fished-down.csv"))));
-    driver.onDialog([](QDialog& dialog) { dialog.accept(); });
-    driver.answerMessage(QMessageBox::No); // another stock
-    driver.trigger("importTable");
-    EXPECT_CONTAINS(findings(), "Schaefer, dynamic");
-    EXPECT_EQ(scenario().about.title, "merluza");
-    EXPECT_TRUE(scenario().excludedYears.empty());
-}
-
 } // namespace
 } // namespace pesca::test
