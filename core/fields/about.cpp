@@ -65,19 +65,6 @@ void declareSources(FieldVisitor& visitor, About& about) {
 
 void declareRecords(FieldVisitor& visitor, About& about) {
     visitor.list(
-        about.exampleValues,
-        {.key = "example_value", .label = Tr::tr("Values from an example"), .isRecord = true},
-        [&](ExampleValue& taken) {
-            visitor.text(taken.key,
-                         {.key = "key",
-                          .label = Tr::tr("Parameter"),
-                          .help = Tr::tr(
-                              "It is marked as the example's for as long as it has this value.")});
-            visitor.number(
-                taken.value,
-                {.key = "value", .label = Tr::tr("Value"), .help = Tr::tr("For a list, its sum.")});
-        });
-    visitor.list(
         about.tables, {.key = "table", .label = Tr::tr("Tables"), .isRecord = true},
         [&](StoredTable& table) {
             visitor.text(table.name, {.key = "name",

@@ -28,16 +28,6 @@ struct StoredTable {
     bool operator==(const StoredTable&) const = default;
 };
 
-/// A value that a scenario of the user's own took from an example.
-struct ExampleValue {
-    /// The field's path, without the numbers of list entries.
-    QString key;
-    /// Of a list, its sum.
-    double value = 0;
-
-    bool operator==(const ExampleValue&) const = default;
-};
-
 /// What every kind of scenario says of itself.
 struct About {
     QString title;
@@ -45,7 +35,6 @@ struct About {
     bool illustrative = false;
     std::vector<Source> sources;
     std::vector<StoredTable> tables;
-    std::vector<ExampleValue> exampleValues;
     /// Fitted to figures that were compiled from public sources.
     bool compiledData = false;
 
@@ -61,7 +50,7 @@ Notes sourceWarnings(const About& about);
 /// Declares the title, notes and illustrative mark.
 void declareAbout(FieldVisitor& visitor, About& about);
 void declareSources(FieldVisitor& visitor, About& about);
-/// Declares the stored tables and the example's values.
+/// Declares the stored tables.
 void declareRecords(FieldVisitor& visitor, About& about);
 
 /// The seed of a scenario's random numbers, under the key "seed".

@@ -1,6 +1,6 @@
 #include "ui/results/examples.h"
 
-#include "core/fields/example_values.h"
+#include "core/fields/field_tree.h"
 #include "core/io/files.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/results/analyses.h"
@@ -62,7 +62,7 @@ AnyScenario loadExample(const QString& fileName) {
 }
 
 ExampleTexts::ExampleTexts(const AnyScenario& stored) {
-    if (!isExample(stored) && stored.about().exampleValues.empty())
+    if (!isExample(stored))
         return;
     QStringList texts;
     for (const Field& field : describeFields(stored).allFields()) {
@@ -84,13 +84,6 @@ AnyScenario ExampleTexts::in(Language language, const AnyScenario& scenario) con
     const AnyScenario translated = scenario.visited(translator);
     // A name of the user's may clash with a translated one.
     return firstProblem(translated) ? scenario : translated;
-}
-
-AnyScenario forAnotherStock(const AnyScenario& example) {
-    const Analysis analysis = analysisOf(example);
-    const AnyScenario emptied =
-        analysis.withoutExample ? analysis.withoutExample(example) : example;
-    return withExampleValuesMarked(emptied.withAbout({}), analysis.stockGroups);
 }
 
 } // namespace pesca

@@ -12,7 +12,7 @@ AnyScenario loadExample(const QString& fileName);
 /// and they are translated for display only.
 class ExampleTexts {
 public:
-    /// There are none unless the scenario is an example, or still has values of one.
+    /// There are none unless the scenario is an example.
     explicit ExampleTexts(const AnyScenario& stored);
 
     /// Translates those texts, from either language, and leaves all others.
@@ -22,9 +22,5 @@ private:
     /// Each in the order of Language.
     std::vector<QStringList> versions_;
 };
-
-/// A scenario as the start for another stock: untitled, without its data, notes and sources, and
-/// with the values that it cannot do without marked as inherited.
-AnyScenario forAnotherStock(const AnyScenario& example);
 
 } // namespace pesca

@@ -1,7 +1,6 @@
 #include "ui/results/examples.h"
 
-#include "core/fields/example_values.h"
-#include "core/fields/field_edits.h"
+#include "core/fields/field_tree.h"
 #include "core/tradeoff/plausibility.h"
 #include "tests/support/support.h"
 #include "ui/results/analyses.h"
@@ -33,18 +32,6 @@ TEST(Examples, HaveEveryTextInEnglish) {
             }
         }
     }
-}
-
-TEST(Examples, AValueIsMarkedForAsLongAsItIsTheExamples) {
-    const auto isMarked = [](const AnyScenario& scenario, const QString& path) {
-        return std::ranges::count(fieldsAtExampleValues(scenario), path, &Field::path) == 1;
-    };
-    const AnyScenario own = forAnotherStock(loadExample("anchoveta.pesca"));
-    EXPECT_EQ(own.about().title, "");
-    EXPECT_TRUE(isMarked(own, "mortality.fraction"));
-    EXPECT_FALSE(isMarked(withField(own, "mortality.fraction", 0.2), "mortality.fraction"));
-    EXPECT_TRUE(isMarked(withField(own, "stock.adult_biomass_t", 3.3e6), "stock.adult_weight_g"));
-    EXPECT_TRUE(isMarked(withListEdit(own, "policy", ListEdit::Remove, 0), "policy.1.catch_t"));
 }
 
 TEST(Notes, NameTheFieldThatTheWindowHas) {

@@ -6,7 +6,6 @@
 #include "ui/desktop/widgets/plain_text.h"
 
 #include "core/common/transformed.h"
-#include "core/fields/example_values.h"
 #include "ui/results/analyses.h"
 #include "ui/results/examples.h"
 #include "ui/results/presentation/language.h"
@@ -96,7 +95,7 @@ private:
 Document::Document(const AnyScenario& scenario, FileOrigin origin)
     : exampleTexts_(scenario), scenario_(translated(scenario)), origin_(std::move(origin)),
       doubtedPaths_(textsOf(scenario_.unitSlips(), &Problem::path)) {
-    findMarkedFields();
+    findDepartures();
 }
 
 void Document::edit(const AnyScenario& edited, const QString& description,
@@ -194,12 +193,11 @@ void Document::replaceScenario(const AnyScenario& scenario, const QJsonObject& a
     for (const QString& paths : alsoPending.keys())
         pending_[paths] = alsoPending[paths];
     scenario_ = scenario;
-    findMarkedFields();
+    findDepartures();
     emit changed();
 }
 
-void Document::findMarkedFields() {
-    atExampleValues_ = textsOf(fieldsAtExampleValues(scenario_), &Field::path);
+void Document::findDepartures() {
     const auto departures = analysisOf(scenario_).departures;
     departures_ = departures ? departures(scenario_) : QStringList();
 }
@@ -239,11 +237,6 @@ void Document::saveAs(const QString& path) {
     setOrigin({path, fileDigest(path)});
     undoStack_.setClean();
     emit saved();
-}
-
-void Document::leaveFile() {
-    setOrigin({});
-    emit changed();
 }
 
 void Document::reload(const AnyScenario& scenario, FileOrigin origin) {

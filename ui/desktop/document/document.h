@@ -68,8 +68,6 @@ public:
     bool hasLostItsFile() const { return hasLostItsFile_; }
     /// Throws Failure.
     void saveAs(const QString& path);
-    /// The next save asks for a name, so that the file stays as it is.
-    void leaveFile();
     /// Takes a newer version of its file as one step of undo. It must be of the same kind.
     void reload(const AnyScenario& scenario, FileOrigin origin);
 
@@ -87,9 +85,7 @@ public:
     int rule() const { return rule_; }
     void setRule(int index);
 
-    /// Whether the field at this path still has an example's value.
-    bool isAtExampleValue(const QString& path) const { return atExampleValues_.contains(path); }
-    /// Whether it was edited away from a fit.
+    /// Whether the field at this path was edited away from a fit.
     bool departsFromFit(const QString& path) const { return departures_.contains(path); }
     /// What was chosen in each dialog, by its id. It is no part of the scenario.
     std::map<QString, QVariantMap>& choices() { return choices_; }
@@ -133,7 +129,7 @@ private:
     class Edit;
     void replaceScenario(const AnyScenario& scenario, const QJsonObject& alsoPending = {});
     AnyScenario translated(const AnyScenario& scenario) const;
-    void findMarkedFields();
+    void findDepartures();
     void setOrigin(FileOrigin origin);
 
     ExampleTexts exampleTexts_;
@@ -149,7 +145,6 @@ private:
     int mergeEpoch_ = 0;
     int environment_ = 0;
     int rule_ = 0;
-    QStringList atExampleValues_;
     QStringList departures_;
     std::map<QString, QVariantMap> choices_;
     FieldInputs inputs_;

@@ -19,6 +19,20 @@ namespace {
 
 constexpr int problemRow = 9;
 
+QLabel* departureMark(Document& document, const QString& path) {
+    QLabel* mark = plainLabel("◆ " + Tr::tr("Departs from the fit"));
+    mark->setObjectName(path + ":departs");
+    mark->setStyleSheet(inkStyle(Ink::Caution));
+    setTextSize(mark, TextSize::Quiet);
+    const auto refresh = [mark, &document, path] {
+        mark->setVisible(document.departsFromFit(path));
+    };
+    QObject::connect(&document, &Document::changed, mark, refresh);
+    QTimer::singleShot(0, mark, refresh); // once it has a parent to show in
+    mark->hide();
+    return mark;
+}
+
 } // namespace
 
 QString fieldHelp(const Field& field) {
@@ -39,25 +53,6 @@ QLabel* problemLabel(const QString& objectName) {
     return label;
 }
 
-QLabel* exampleMark(Document& document, const QStringList& paths) {
-    QLabel* mark = plainLabel();
-    mark->setObjectName(paths.front() + ":example");
-    mark->setStyleSheet(inkStyle(Ink::Caution));
-    setTextSize(mark, TextSize::Quiet);
-    const auto refresh = [mark, &document, paths] {
-        const bool marked =
-            std::ranges::any_of(paths, std::bind_front(&Document::isAtExampleValue, &document));
-        showTextOrHide(mark, marked ? "◆ " + Tr::tr("Inherited from another stock")
-                             : document.departsFromFit(paths.front())
-                                 ? "◆ " + Tr::tr("Departs from the fit")
-                                 : QString());
-    };
-    QObject::connect(&document, &Document::changed, mark, refresh);
-    QTimer::singleShot(0, mark, refresh); // once it has a parent to show in
-    mark->hide();
-    return mark;
-}
-
 FieldEditor::FieldEditor(Document& document, Field field)
     : document_(document), field_(std::move(field)), grid_(new QGridLayout(this)),
       label_(plainLabel()),
@@ -70,7 +65,7 @@ FieldEditor::FieldEditor(Document& document, Field field)
     grid_->setVerticalSpacing(1);
     grid_->setColumnStretch(0, 1);
     grid_->addWidget(label_, 0, 0);
-    grid_->addWidget(exampleMark(document, {field_.path}), problemRow - 1, 0, 1, 2);
+    grid_->addWidget(departureMark(document, field_.path), problemRow - 1, 0, 1, 2);
     grid_->addWidget(notice_, problemRow, 0, 1, 2);
 }
 

@@ -18,9 +18,6 @@ QString fieldHelp(const Field& field);
 /// A hidden label for the reason why a value is refused.
 QLabel* problemLabel(const QString& objectName);
 
-/// Says that a value is inherited, or departs from a fit, for as long as any of these fields does.
-QLabel* exampleMark(Document& document, const QStringList& paths);
-
 /// The control of one field. It edits the document. A bad or doubtful value is marked in place with
 /// the reason, and stays pending in the document.
 /// Its input widget has the field's path as its object name.

@@ -101,7 +101,6 @@ GridEditor::GridEditor(Document& document, const GridSpec& spec)
     leaveScrollingToPage(view);
     auto* buttons = new QHBoxLayout;
     layout->addLayout(buttons);
-    layout->addWidget(exampleMark(document, paths()));
     if (!model_->sourcePath().isEmpty())
         addSource(layout, model_, view);
     addProblem(layout, model_, view, spec.path);

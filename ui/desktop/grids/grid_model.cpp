@@ -4,14 +4,12 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/fields/example_values.h"
 #include "core/fields/field_edits.h"
 #include "core/io/tables/cell_values.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/results/analyses.h"
-#include "ui/results/examples.h"
 
 #include <QColor>
 #include <QFileInfo>
@@ -49,15 +47,12 @@ QJsonObject toJson(const GridOrigin& origin) {
     return {{"parameters", origin.source.parameters},
             {"description", origin.source.description},
             {"file", origin.fileName},
-            {"units", units},
-            {"anotherStock", origin.isAnotherStock}};
+            {"units", units}};
 }
 
 GridOrigin originFromJson(const QJsonValue& json) {
     GridOrigin origin{{json["parameters"].toString(), json["description"].toString()},
-                      json["file"].toString(),
-                      {},
-                      json["anotherStock"].toBool()};
+                      json["file"].toString()};
     for (const QString& key : json["units"].toObject().keys())
         origin.units[key] = json["units"][key].toString();
     return origin;
@@ -156,10 +151,7 @@ AnyScenario GridModel::withImported(const GridOrigin& origin) const {
     const AnyScenario& before = document_.scenario();
     const bool isStocksTable = spec_.path == analysisOf(before).dataGroup;
     std::map<QString, FieldValue> values = draft_.values();
-    const AnyScenario base = origin.isAnotherStock ? forAnotherStock(before) : before;
-    const FieldGroup tree = describeFields(base);
-    std::erase_if(values,
-                  [&](const auto& value) { return tree.findField(value.first) == nullptr; });
+    const FieldGroup tree = describeFields(before);
     for (const auto& [key, unit] : origin.units) {
         if (!unit.isEmpty() && tree.findField(key + "_unit") != nullptr)
             values[key + "_unit"] = unit;
@@ -169,16 +161,7 @@ AnyScenario GridModel::withImported(const GridOrigin& origin) const {
     // The last age of a real table includes the older fish.
     if (isStocksTable && tree.findField("stock.plus_group") != nullptr)
         values["stock.plus_group"] = true;
-    AnyScenario edited = withFields(base, values);
-    // A column that the table lacks stays inherited, even if it was cut to the new length.
-    if (QStringList inherited = textsOf(fieldsAtExampleValues(base), &Field::path);
-        !inherited.isEmpty()) {
-        for (const auto& [key, unit] : origin.units)
-            inherited.removeAll(spec_.path + '.' + key);
-        inherited.removeIf(
-            [&](const QString& path) { return origin.units.contains(path.section('.', 0, 0)); });
-        edited = withExampleValuesMarked(edited, inherited);
-    }
+    const AnyScenario edited = withFields(before, values);
     About about = edited.about();
     if (isStocksTable && about.title.isEmpty())
         about.title = QFileInfo(origin.fileName).completeBaseName();
@@ -192,13 +175,10 @@ Objection GridModel::commit(Entering how) {
     if (const auto cell = draft_.firstProblem())
         return {placeOf(*cell) + ": " + draft_.problem(*cell)};
     try {
-        const bool isAnotherStock = origin_ && origin_->isAnotherStock;
         const AnyScenario edited =
             origin_ ? withImported(*origin_) : withFields(document_.scenario(), draft_.values());
         if (Objection held = enterTyped(document_, edited, spec_.label, how); held.isQuestion)
             return held;
-        if (isAnotherStock)
-            document_.leaveFile();
         origin_.reset();
         return {};
     } catch (const InputError& error) {

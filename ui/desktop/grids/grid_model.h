@@ -42,8 +42,6 @@ struct GridOrigin {
     QString fileName;
     /// As the headers word them, by the key of each column that was read.
     std::map<QString, QString> units;
-    /// Then nothing of the scenario's stock stays unmarked.
-    bool isAnotherStock = false;
 };
 
 /// A draft that goes into the document, as one step of undo, whenever it is usable. A draft that

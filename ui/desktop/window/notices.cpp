@@ -6,7 +6,6 @@
 #include "ui/desktop/window/comparison_bar.h"
 #include "ui/desktop/window/document_files.h"
 
-#include "core/fields/example_values.h"
 #include "ui/desktop/window/input_questions.h"
 #include <QBoxLayout>
 #include <QDesktopServices>
@@ -16,29 +15,6 @@
 namespace pesca {
 
 namespace {
-
-NoticeBar* exampleValuesBar(Document& document) {
-    auto* bar = new NoticeBar("exampleValues", NoticeBar::Tone::Warning);
-    bar->addButton("nextExampleValue", Tr::tr("Show the next"),
-                   [&document, next = std::make_shared<std::size_t>()] {
-                       const std::vector<Field> fields = fieldsAtExampleValues(document.scenario());
-                       if (!fields.empty())
-                           emit document.fieldRequested(fields[(*next)++ % fields.size()].path);
-                   });
-    bar->addButton("acceptExampleValues", Tr::tr("They suit my stock"), [&document] {
-        document.edit(withExampleValuesAccepted(document.scenario()), Tr::tr("They suit my stock"));
-    });
-    const auto refresh = [bar, &document] {
-        const std::size_t count = fieldsAtExampleValues(document.scenario()).size();
-        bar->showText(count == 0 ? QString()
-                                 : Tr::tr("Values inherited from another stock, marked ◆: %1. The "
-                                          "results rest on them.")
-                                       .arg(count));
-    };
-    QObject::connect(&document, &Document::changed, bar, refresh);
-    QTimer::singleShot(0, bar, refresh); // once it has a parent to show in
-    return bar;
-}
 
 // One at a time, so that each button is about one value.
 NoticeBar* doubtsBar(Document& document) {
@@ -94,8 +70,7 @@ Notices::Notices(Document& document, RecoveryCopy& recovery)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(1);
-    for (NoticeBar* bar :
-         {changedFile_, noCopy, exported_, doubtsBar(document), exampleValuesBar(document)})
+    for (NoticeBar* bar : {changedFile_, noCopy, exported_, doubtsBar(document)})
         layout->addWidget(bar);
     layout->addWidget(new ComparisonBar(document));
 }

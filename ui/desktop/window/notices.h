@@ -9,8 +9,7 @@ class NoticeBar;
 class RecoveryCopy;
 
 /// The bars above the workspace: the comparison, a file that changed on disk, a failed recovery
-/// copy, a likely slip of unit, values that are still an example's, and an export that is ready to
-/// open.
+/// copy, a likely slip of unit, and an export that is ready to open.
 class Notices : public QWidget {
 public:
     Notices(Document& document, RecoveryCopy& recovery);

@@ -87,19 +87,7 @@ Analysis analysis() {
         .keyFields = {"currency", "economy.price_per_kg", "economy.price_per_kg2",
                       "economy.effort_cost_millions", "economy.discount_rate",
                       "constraints.final_spawning_biomass_t"},
-        .dataGroup = "stock",
-        .stockGroups = {"stock", "growth", "recruitment", "zooplankton", "selectivity", "economy",
-                        "constraints"},
-        .withoutExample = [](const AnyScenario& any) {
-            Scenario own = any.as<Scenario>();
-            own.stock.plusGroup = true;
-            own.selectivity.resize(1);
-            own.simulation = {};
-            own.combinations = {};
-            own.historicalMortality.clear();
-            own.constraints.finalSpawningBiomassT = 0;
-            return own;
-        }};
+        .dataGroup = "stock"};
 }
 
 } // namespace pesca::age_structured

@@ -52,14 +52,7 @@ Analysis analysis() {
             .question = Tr::tr("What quota does this survey's length structure allow?"),
             .keyFields = {"advice.target_biomass_t", "advice.limit_biomass_t",
                           "advice.max_fraction", "advice.max_risk"},
-            .dataGroup = "survey",
-            .stockGroups = {"biology", "fishery", "advice", "environment"},
-            .withoutExample = [](const AnyScenario& any) {
-                Scenario scenario = any.as<Scenario>();
-                scenario.survey = {};
-                scenario.table = {};
-                return scenario;
-            }};
+            .dataGroup = "survey"};
 }
 
 } // namespace pesca::length_survey

@@ -89,12 +89,6 @@ struct Analysis {
     QStringList keyFields;
     /// The path of the group that holds the stock's own table, if there is one.
     QString dataGroup;
-    /// The top-level groups whose values describe one stock.
-    QStringList stockGroups;
-    /// Empties what only makes sense for the example's stock. Null where nothing can be empty.
-    std::function<AnyScenario(const AnyScenario&)> withoutExample;
-    /// The example that a scenario with the user's own data starts from.
-    std::size_t startingExample = 0;
     /// The paths of the fields that were edited away from a fit. Null where that cannot happen.
     std::function<QStringList(const AnyScenario&)> departures;
     /// A report's first page leaves out the key fields that do not affect this, unless a study

@@ -3,7 +3,6 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/common/version.h"
-#include "core/fields/example_values.h"
 #include "core/fields/field_tree.h"
 #include "ui/results/analyses.h"
 #include "ui/results/comparison/differences.h"
@@ -68,15 +67,6 @@ ResultTable inputsOf(const AnyScenario& scenario, const Study& study) {
     return inputsTable(scenario, paths);
 }
 
-QString exampleValuesWarning(const AnyScenario& scenario) {
-    QStringList labels = textsOf(fieldsAtExampleValues(scenario),
-                                 [](const Field& field) { return field.spec.label; });
-    labels.removeDuplicates();
-    return labels.isEmpty() ? QString()
-                            : Tr::tr("These values are inherited from another stock: %1.")
-                                  .arg(labels.join("; "));
-}
-
 Presentation presentationOf(const ReportedStudy& reported, const ReportOrder& order) {
     if (!reported.result)
         return {.notes = QStringList{
@@ -127,10 +117,8 @@ Report composeReport(const ReportOrder& order) {
     for (const ReportedStudy& reported : order.studies)
         report.sections.push_back(
             {reported.study.id, reported.study.title, presentationOf(reported, order)});
-    if (!order.studies.empty()) {
+    if (!order.studies.empty())
         report.sections.front().inputs = inputsOf(order.scenario, order.studies.front().study);
-        report.sections.front().presentation.notes << exampleValuesWarning(order.scenario);
-    }
     if (order.baseline) {
         const ResultTable differences =
             differencesTable(order.scenario, order.environment, *order.baseline);

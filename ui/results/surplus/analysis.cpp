@@ -95,12 +95,7 @@ Analysis analysis() {
                      .isUnderMore = true}},
         .question = Tr::tr("How much can a stock yield, from its catch and effort?"),
         .keyFields = {"model", "method", "catch_unit", "predator_share"},
-        .dataGroup = "data",
-        .withoutExample =
-            [](const AnyScenario& any) {
-                return Scenario{.model = any.as<Scenario>().model, .method = Method::Dynamic};
-            },
-        .startingExample = 1};
+        .dataGroup = "data"};
 }
 
 } // namespace pesca::surplus

@@ -174,17 +174,6 @@ Analysis analysis() {
         .keyFields = {"stock.adult_biomass_t", "stock.juvenile_biomass_t", "stock.adult_weight_g",
                       "reference_points.limit_biomass_t", "reference_points.target_biomass_t",
                       "management.max_risk"},
-        .stockGroups = {"stock", "growth", "mortality", "recruitment", "economy", "objective",
-                        "reference_points", "environment", "policy"},
-        .withoutExample =
-            [](const AnyScenario& any) {
-                Scenario own = any.as<Scenario>();
-                own.fleet.maxFractionCaught =
-                    own.fleet.maxFractionCaught.value_or(usualMaxFractionCaught);
-                own.decision.quotaUptake = 1;
-                return AnyScenario(own);
-            },
-        .startingExample = 1,
         .departures =
             [](const AnyScenario& any) {
                 return any.is<Scenario>() ? departuresFromFit(any.as<Scenario>()) : QStringList();

@@ -58,12 +58,7 @@ Analysis analysis() {
         .keyFields = {"prey.name", "predator.name", "prey.biomass_t", "predator.biomass_t",
                       "prey.min_biomass_t", "predator.min_biomass_t", "prey.min_catch_t",
                       "predator.min_catch_t"},
-        .dataGroup = "data",
-        .stockGroups = {"prey", "predator"},
-        .withoutExample = [](const AnyScenario& any) {
-            const auto& example = any.as<Scenario>();
-            return Scenario{.fishery = example.fishery, .current = example.current};
-        }};
+        .dataGroup = "data"};
 }
 
 } // namespace pesca::viability

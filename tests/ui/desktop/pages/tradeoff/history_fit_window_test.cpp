@@ -26,7 +26,7 @@ TEST(HistoryFitWindow, OpensOnTheFittedExampleWithItsBandBehindASwitch) {
     driver.unfold("mortality");
     driver.type("mortality.fraction", "0.4");
     driver.waitForResults();
-    EXPECT_CONTAINS(driver.visibleText("mortality.fraction:example"), "Departs from the fit");
+    EXPECT_CONTAINS(driver.visibleText("mortality.fraction:departs"), "Departs from the fit");
     EXPECT_CONTAINS(driver.visibleText("warnings"), "departs from the fit");
 }
 
