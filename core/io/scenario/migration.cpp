@@ -1,6 +1,7 @@
 #include "core/io/scenario/migration.h"
 
 #include "core/common/errors.h"
+#include "core/common/tr.h"
 #include "core/import/used_data.h"
 #include "core/tradeoff/history.h"
 
@@ -107,9 +108,53 @@ void dropUnreadData(toml::table& table) {
     table.insert_or_assign("choices", used.choices.toStdString());
 }
 
+// A list of numbers was marked by its sum, and an entry of a list of tables without its number.
+bool holdsMarkedValue(const toml::table& root, const QString& key, double marked) {
+    const std::string name = key.section('.', 1).toStdString();
+    const auto holds = [&](const toml::table& table) {
+        double value = table[name].value_or(0.0);
+        if (const toml::array* numbers = table[name].as_array()) {
+            for (const toml::node& number : *numbers)
+                value += number.value_or(0.0);
+        }
+        if (name == "adult_weight_g") // only the window has it
+            value =
+                1e6 * table["adult_biomass_t"].value_or(0.0) / table["adult_number"].value_or(1.0);
+        return std::abs(value - marked) <= 1e-9 * std::abs(marked);
+    };
+    const auto group = root[key.section('.', 0, 0).toStdString()];
+    if (const toml::array* entries = group.as_array())
+        return std::any_of(entries->begin(), entries->end(), [&](const toml::node& entry) {
+            return entry.is_table() && holds(*entry.as_table());
+        });
+    return group.is_table() && holds(*group.as_table());
+}
+
+// Format 2 marked the values that New had copied from an example, each until it was changed.
+void noteExampleValues(toml::table& root) {
+    const toml::array* marks = root["example_value"].as_array();
+    if (marks == nullptr)
+        return;
+    QStringList keys;
+    for (const toml::node& mark : *marks) {
+        const QString key = QString::fromStdString(mark.at_path("key").value_or(std::string()));
+        if (holdsMarkedValue(root, key, mark.at_path("value").value_or(double(NAN))))
+            keys << key;
+    }
+    root.erase("example_value");
+    keys.removeDuplicates();
+    if (keys.isEmpty())
+        return;
+    const QString notes =
+        QString::fromStdString(root["notes"].value_or(std::string())) + '\n' +
+        Tr::tr("These values came from an example of another stock: %1.").arg(keys.join(", "));
+    root.insert_or_assign("notes", notes.trimmed().toStdString());
+}
+
 } // namespace
 
 void migrate(toml::table& root) {
+    noteExampleValues(root);
     if (root["format"].value_or(0) >= 3)
         return;
     unsetWrittenDefaults(root);

@@ -8,6 +8,7 @@
 #include <QDirIterator>
 #include <rapidcheck.h>
 
+#include <QRegularExpression>
 #include <set>
 
 namespace pesca::test {
@@ -134,7 +135,15 @@ TEST(ScenarioFile, SavedFilesOfEveryKindOpenWhole) {
         const AnyScenario scenario = loadScenario(path);
         const QStringList savedAgain = scenarioText(scenario).split('\n');
         auto next = savedAgain.begin();
-        for (const QString& line : readTextFile(path).split('\n')) {
+        // The marks of an example's values become a line after the notes.
+        QString text = readTextFile(path);
+        if (const QRegularExpression marks(R"(\[\[example_value\]\]\nkey = .*\nvalue = .*\n\n)");
+            text.contains(marks)) {
+            const QRegularExpression notes(R"re(notes = "(.*)"\n)re");
+            EXPECT_TRUE(scenario.about().notes.startsWith(notes.match(text).captured(1)));
+            text.remove(marks).remove(notes);
+        }
+        for (const QString& line : text.split('\n')) {
             // What is empty, or was written without being chosen, is no longer written.
             if (line.startsWith("format = ") || line.endsWith(" = \"\"") ||
                 line.endsWith(" = []") || line == "survey_cv = [0, 0]" || line == "[dynamic]" ||
@@ -150,6 +159,36 @@ TEST(ScenarioFile, SavedFilesOfEveryKindOpenWhole) {
         kinds.insert(scenario.kind());
     }
     EXPECT_EQ(kinds.size(), defaultScenarios().size());
+}
+
+TEST(ScenarioFile, MarksOfAnExamplesValuesBecomeOneLineOfTheNotes) {
+    const QString example = readTextFile(":/examples/anchoveta.pesca");
+    const AnyScenario opened = parseScenario(example + R"(
+[[example_value]]
+key = "mortality.fraction"
+value = 0.34
+[[example_value]]
+key = "growth.ford_rho"
+value = 0.5
+[[example_value]]
+key = "recruitment.season_factors"
+value = 1.6
+[[example_value]]
+key = "stock.adult_weight_g"
+value = 26.666666666666668
+[[example_value]]
+key = "policy.catch_t"
+value = 1200000
+)",
+                                             "a.pesca");
+    const AnyScenario unmarked = parseScenario(example, "a.pesca");
+    About about = unmarked.about();
+    // The Ford slope had been changed since it was marked.
+    about.notes += "\nThese values came from an example of another stock: mortality.fraction, "
+                   "recruitment.season_factors, stock.adult_weight_g, policy.catch_t.";
+    EXPECT_EQ(opened.about().notes, about.notes);
+    EXPECT_TRUE(opened == unmarked.withAbout(about));
+    EXPECT_TRUE(parseScenario(scenarioText(opened), "b.pesca") == opened);
 }
 
 TEST(ScenarioFile, EveryExampleSavesAndReopensUnchanged) {
