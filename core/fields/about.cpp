@@ -57,8 +57,9 @@ void declareSources(FieldVisitor& visitor, About& about) {
                      {.key = "warning",
                       .label = Tr::tr("Warning"),
                       .optional = true,
-                      .help = Tr::tr("Why these parameters were not plausible. Every result "
-                                     "repeats it, until they are fitted again or it is deleted."),
+                      .help = Tr::tr(
+                          "Why these parameters were not plausible. Every result "
+                          "repeats it, until they are fitted again or changed, or it is deleted."),
                       .multiline = true});
     });
 }

@@ -13,6 +13,8 @@ public:
     explicit FieldSetter(std::map<QString, FieldValue> values) : values_(std::move(values)) {}
     bool isEditing() const override { return true; }
 
+    QStringList changedPaths;
+
     void requireAllSet() const {
         if (!values_.empty())
             throw InputError(
@@ -27,6 +29,7 @@ private:
         field.value = std::move(entry.mapped());
         if (const auto message = checkValue(field, field.spec.unit))
             throw InputError(field.spec.label + ": " + *message);
+        changedPaths << field.path;
         return true;
     }
 
@@ -61,6 +64,24 @@ private:
     int index_;
 };
 
+// A source's warning is about its values, and goes when the user has replaced the last of them.
+AnyScenario withoutWarningsOf(const QStringList& paths, const AnyScenario& scenario) {
+    if (sourceWarnings(scenario.about()).isEmpty())
+        return scenario;
+    About about = scenario.about();
+    std::vector<Source> kept;
+    for (Source source : about.sources) {
+        QStringList named = source.parameters.split(", ");
+        named.removeIf(
+            [&](const QString& path) { return !source.warning.isEmpty() && paths.contains(path); });
+        source.parameters = named.join(", ");
+        if (!named.isEmpty())
+            kept.push_back(std::move(source));
+    }
+    about.sources = std::move(kept);
+    return scenario.withAbout(about);
+}
+
 AnyScenario requireUsable(AnyScenario scenario) {
     if (const auto problem = firstProblem(scenario))
         throw InputError(problem->message);
@@ -71,9 +92,9 @@ AnyScenario requireUsable(AnyScenario scenario) {
 
 AnyScenario withFields(const AnyScenario& scenario, const std::map<QString, FieldValue>& values) {
     FieldSetter setter(values);
-    AnyScenario edited = scenario.visited(setter);
+    const AnyScenario edited = scenario.visited(setter);
     setter.requireAllSet();
-    return requireUsable(std::move(edited));
+    return requireUsable(withoutWarningsOf(setter.changedPaths, edited));
 }
 
 AnyScenario withField(const AnyScenario& scenario, const QString& path, const FieldValue& value) {

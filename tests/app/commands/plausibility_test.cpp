@@ -106,6 +106,30 @@ TEST(Plausibility, CatchesInTheWrongUnitAreSavedOnlyByForce) {
     EXPECT_CONTAINS(wordsOf({"decision", scratch.path("a.pesca")}), "next to nothing");
 }
 
+TEST(Plausibility, AFitDoesNotTurnAHakeIntoAnAnchoveta) {
+    const Scratch scratch;
+    expectWrittenOnlyByForce(
+        onExample("hindcast", "anchoveta", {"stock.adult_number=3.2e10"})
+            << "--catches"
+            << scratch.write("h.csv", "year,biomass_t,catch_t\n2001,11e6,4e6\n2002,10e6,4e6\n"
+                                      "2003,11e6,4e6\n2004,10e6,4e6\n2005,11e6,4e6\n"),
+        "turns an adult of 250 g", "decision");
+}
+
+TEST(Plausibility, AWarningAboutAPriceStaysWithThePrice) {
+    const Scratch scratch;
+    const QString path = scratch.path("a.pesca");
+    runCli({"fit", "price",
+            scratch.write("p.csv", "year,season,catch_t,price_usd_per_t\n2001,1,1e6,9000\n"
+                                   "2001,2,2e6,8100\n2002,1,3e6,6900\n2002,2,4e6,6000\n"),
+            "--scenario", ":/examples/anchoveta.pesca", "--margin", "0.3", "--mean-biomass",
+            "10.6e6", "--mean-catch", "2.6e6", "--force", "--output", path});
+    const std::vector<Source> sources = loadScenario(path).about().sources;
+    ASSERT_EQ(sources.size(), 2);
+    EXPECT_CONTAINS(sources[0].warning, "The fitted price");
+    EXPECT_EQ(sources[1].warning, "");
+}
+
 TEST(Plausibility, AGoodFitIsFreeOfTheWarningThatItReplaces) {
     const Scratch scratch;
     const QString forced = scratch.path("forced.pesca");

@@ -3,12 +3,37 @@
 #include "core/common/number_text.h"
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/plausibility.h"
+#include "core/tradeoff/unit_slips.h"
 #include "ui/results/calibration/data_slips.h"
 #include "ui/results/calibration/fit_parts.h"
 #include "ui/results/calibration/history_presentation.h"
 
 namespace pesca::calibration {
 namespace {
+
+// The newest source takes the objections that no other source holds.
+void recordObjections(About& about, const Notes& notes) {
+    QStringList lasting = notes.ofGrade(Grade::Implausible).texts();
+    for (const Source& source : about.sources)
+        lasting.removeIf([&](const QString& text) { return source.warning.contains(text); });
+    about.sources.back().warning = lasting.join(' ');
+}
+
+// A fitted stock weighs what the growth gives, whatever weight the user had stated.
+void judgeWeight(Notes& notes, const tradeoff::Scenario& before, const tradeoff::Stock& after) {
+    const auto gramsOf = [](const tradeoff::Stock& stock) {
+        return stock.adultBiomassT / stock.adultNumber / tradeoff::tonnesPerGram;
+    };
+    const double change = std::abs(std::log2(gramsOf(after) / gramsOf(before.stock)));
+    if (meanWeightExcess(before) > 1 && std::isfinite(change) && change > 1)
+        notes << Note{
+            Grade::Implausible,
+            Tr::tr("This turns an adult of %1 into one of %2, since the growth is that of "
+                   "another fish. Fit the growth first, or correct the mean adult weight.")
+                .arg(units::grams().format(gramsOf(before.stock)),
+                     units::grams().format(gramsOf(after))),
+            "growth.ford_alpha_g"};
+}
 
 void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scenario after) {
     Notes& notes = proposal.presentation.notes;
@@ -17,31 +42,35 @@ void offer(Proposal& proposal, const tradeoff::Scenario& before, tradeoff::Scena
         notes << Note{Grade::Implausible, proposal.obstacle};
         return;
     }
-    // What this fit replaces no longer counts against it.
-    if (!proposal.credit.sources.empty())
-        proposal.credit.sources = after.about.sources;
-    QStringList lasting = notes.ofGrade(Grade::Implausible).texts();
+    // What this fit replaces no longer counts against it. The rest keep their places in the open
+    // scenario, to which their warnings link.
+    if (!proposal.credit.sources.empty()) {
+        proposal.credit.sources = before.about.sources;
+        for (Source& source : proposal.credit.sources) {
+            if (std::ranges::count(after.about.sources, source.warning, &Source::warning) == 0)
+                source.warning.clear();
+        }
+    }
+    judgeWeight(notes, before, after.stock);
+    recordObjections(after.about, notes);
+    // Doubts and slips need no such record, since every run finds them again while they hold.
     const Notes known = checkPlausibility(before);
     for (Note doubt : checkPlausibility(after)) {
         if (std::ranges::count(known, doubt.field, &Note::field) > 0)
             continue;
         // A fitted weight need not suit the starting stock, which the user can mend next. Any other
-        // doubt makes the fit implausible, and goes with its source.
-        if (doubt.field != "stock.adult_number") {
+        // doubt makes the fit implausible.
+        if (doubt.field != "stock.adult_number")
             doubt.grade = Grade::Implausible;
-            lasting << doubt.text;
-        }
         doubt.text = Tr::tr("With this applied: %1").arg(doubt.text);
         notes << doubt;
     }
-    // A slip needs no such record, since every run finds it again.
     const std::vector<Problem> knownSlips = findUnitSlips(before);
     for (const Problem& slip : findUnitSlips(after)) {
         if (std::ranges::count(knownSlips, slip.path, &Problem::path) == 0)
             notes << Note{Grade::Implausible, Tr::tr("With this applied: %1").arg(slip.message),
                           slip.path};
     }
-    after.about.sources.back().warning = lasting.join(' ');
     proposal.updated = after;
     addChanges(proposal.presentation, before, after);
     for (const tradeoff::Environment& environment : after.environments) {
@@ -177,17 +206,20 @@ EconomyProposal propose(const OptionalScenario& scenario, const std::optional<Pr
     proposal.presentation = present(fit, proposal.cost);
     if (fit)
         noteSlip(proposal, slipIn(*fit, scenario));
+    if (fit && scenario && proposal.slip.isEmpty() && proposal.obstacle.isEmpty())
+        judgePriceLevel(proposal.presentation.notes, *fit, scenario->economy);
+    const Notes ofPrice = proposal.presentation.notes;
     if (margin)
         noteSlip(proposal, slipIn(margin->means, scenario));
     if (!scenario || !proposal.obstacle.isEmpty())
         return proposal;
     if (!fit)
         proposal.credit = scenario->about;
-    else if (proposal.slip.isEmpty())
-        judgePriceLevel(proposal.presentation.notes, *fit, scenario->economy);
     if (margin)
         judgeMeans(proposal, *scenario, margin->means);
-    const tradeoff::Scenario priced = fit ? withPrice(*scenario, *fit) : *scenario;
+    tradeoff::Scenario priced = fit ? withPrice(*scenario, *fit) : *scenario;
+    if (fit && proposal.cost)
+        recordObjections(priced.about, ofPrice);
     offer(proposal, *scenario, proposal.cost ? withCost(priced, *proposal.cost) : priced);
     if (!margin)
         proposal.presentation.notes << Tr::tr("The cost of effort θ stays as it is. With another "
