@@ -226,7 +226,7 @@ tradeoff::Scenario derive(const TradeoffAnswers& answers) {
         .environments = {{Tr::tr("Normal"), ConstantEnvironment()}},
         .policies = rulesFor(rest, presentT, points)};
     // Left unset, the cap on the advice and these two priors would be those of the anchoveta.
-    const double cap = roundedTo(std::min(1.0, 2 * rest.fractionHolding(points.limitBiomassT)), 2);
+    const double cap = roundedTo(rest.fractionHolding(points.limitBiomassT), 2);
     scenario.management.maxFraction = cap;
     scenario.priors.of[Estimated::P1].median = rest.p1PerT();
     scenario.priors.of[Estimated::SeasonFactor].median = 1;

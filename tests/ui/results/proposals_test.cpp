@@ -18,9 +18,9 @@ TEST(Proposals, AWarningGoesWhenItsValuesAreReplaced) {
 
 TEST(Proposals, ADoubtThatAFitBringsLastsOnlyAsLongAsItsCause) {
     const auto before = example<tradeoff::Scenario>("anchoveta.pesca");
-    // Fish of a fifth of the weight leave a model far smaller than the starting stock.
+    // With fish of a tenth of the weight, the stock dies out.
     const auto proposal =
-        calibration::propose(before, calibration::fitGrowth({11.5, 0.83, -0.21, 0.003925, 3.2178}));
+        calibration::propose(before, calibration::fitGrowth({9, 0.83, -0.21, 0.003925, 3.2178}));
     EXPECT_FALSE(proposal.objections().isEmpty());
     ASSERT_TRUE(proposal.updated);
     EXPECT_FALSE(checkPlausibility(*proposal.updated).isEmpty());

@@ -16,6 +16,8 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPushButton>
+#include <QTableView>
+#include <QTimer>
 
 namespace pesca {
 namespace {
@@ -108,7 +110,9 @@ bool fillsIn(QWidget* parent, Document& draft, QWidget* form, const QString& tit
     layout->addWidget(scrolling(form));
     layout->addWidget(refusal);
     layout->addWidget(buttons);
-    resizeWithinScreen(&dialog, {880, 640});
+    // A table needs room to grow.
+    resizeWithinScreen(&dialog, {880, form->findChild<QTableView*>() != nullptr ? 680 : 480});
+    QTimer::singleShot(0, &dialog, [&] { draft.inputs().focus("title"); }); // once it is shown
     return dialog.exec() == QDialog::Accepted;
 }
 
