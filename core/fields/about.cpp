@@ -57,26 +57,14 @@ void declareSources(FieldVisitor& visitor, About& about) {
                      {.key = "warning",
                       .label = Tr::tr("Warning"),
                       .optional = true,
-                      .help = Tr::tr("Why these parameters were not plausible. Every result "
-                                     "repeats it, until they are fitted again or it is deleted."),
+                      .help = Tr::tr(
+                          "Why these parameters were not plausible. Every result "
+                          "repeats it, until they are fitted again or changed, or it is deleted."),
                       .multiline = true});
     });
 }
 
 void declareRecords(FieldVisitor& visitor, About& about) {
-    visitor.list(
-        about.exampleValues,
-        {.key = "example_value", .label = Tr::tr("Values from an example"), .isRecord = true},
-        [&](ExampleValue& taken) {
-            visitor.text(taken.key,
-                         {.key = "key",
-                          .label = Tr::tr("Parameter"),
-                          .help = Tr::tr(
-                              "It is marked as the example's for as long as it has this value.")});
-            visitor.number(
-                taken.value,
-                {.key = "value", .label = Tr::tr("Value"), .help = Tr::tr("For a list, its sum.")});
-        });
     visitor.list(
         about.tables, {.key = "table", .label = Tr::tr("Tables"), .isRecord = true},
         [&](StoredTable& table) {

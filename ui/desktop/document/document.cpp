@@ -6,11 +6,11 @@
 #include "ui/desktop/widgets/plain_text.h"
 
 #include "core/common/transformed.h"
-#include "core/fields/example_values.h"
 #include "ui/results/analyses.h"
 #include "ui/results/examples.h"
 #include "ui/results/presentation/language.h"
 #include <QFileInfo>
+#include <QMetaMethod>
 
 namespace pesca {
 
@@ -95,7 +95,7 @@ private:
 Document::Document(const AnyScenario& scenario, FileOrigin origin)
     : exampleTexts_(scenario), scenario_(translated(scenario)), origin_(std::move(origin)),
       doubtedPaths_(textsOf(scenario_.unitSlips(), &Problem::path)) {
-    findMarkedFields();
+    findDepartures();
 }
 
 void Document::edit(const AnyScenario& edited, const QString& description,
@@ -129,6 +129,10 @@ void Document::amend(const AnyScenario& amended) {
 
 bool Document::isModified() const {
     return !undoStack_.isClean() || !pending_.isEmpty() || hasLostItsFile_;
+}
+
+bool Document::isInWindow() const {
+    return isSignalConnected(QMetaMethod::fromSignal(&Document::ownStockRequested));
 }
 
 void Document::setPending(const QString& paths, const QJsonValue& typed) {
@@ -189,12 +193,11 @@ void Document::replaceScenario(const AnyScenario& scenario, const QJsonObject& a
     for (const QString& paths : alsoPending.keys())
         pending_[paths] = alsoPending[paths];
     scenario_ = scenario;
-    findMarkedFields();
+    findDepartures();
     emit changed();
 }
 
-void Document::findMarkedFields() {
-    atExampleValues_ = textsOf(fieldsAtExampleValues(scenario_), &Field::path);
+void Document::findDepartures() {
     const auto departures = analysisOf(scenario_).departures;
     departures_ = departures ? departures(scenario_) : QStringList();
 }
@@ -234,11 +237,6 @@ void Document::saveAs(const QString& path) {
     setOrigin({path, fileDigest(path)});
     undoStack_.setClean();
     emit saved();
-}
-
-void Document::leaveFile() {
-    setOrigin({});
-    emit changed();
 }
 
 void Document::reload(const AnyScenario& scenario, FileOrigin origin) {

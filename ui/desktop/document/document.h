@@ -68,8 +68,6 @@ public:
     bool hasLostItsFile() const { return hasLostItsFile_; }
     /// Throws Failure.
     void saveAs(const QString& path);
-    /// The next save asks for a name, so that the file stays as it is.
-    void leaveFile();
     /// Takes a newer version of its file as one step of undo. It must be of the same kind.
     void reload(const AnyScenario& scenario, FileOrigin origin);
 
@@ -90,9 +88,7 @@ public:
         return {scenario_, environment_, entryNames(scenario_, "policy").value(rule_)};
     }
 
-    /// Whether the field at this path still has an example's value.
-    bool isAtExampleValue(const QString& path) const { return atExampleValues_.contains(path); }
-    /// Whether it was edited away from a fit.
+    /// Whether the field at this path was edited away from a fit.
     bool departsFromFit(const QString& path) const { return departures_.contains(path); }
     /// What was chosen in each dialog, by its id. It is no part of the scenario.
     std::map<QString, QVariantMap>& choices() { return choices_; }
@@ -101,6 +97,11 @@ public:
     const ExampleTexts& exampleTexts() const { return exampleTexts_; }
     /// As a file holds it, whatever the language.
     AnyScenario storedScenario() const { return exampleTexts_.in(Language::Spanish, scenario_); }
+
+    /// Puts a table of the user's into the draft of a new scenario.
+    using TableEntry = std::function<void(Document& draft, QWidget* parent)>;
+    /// Whether a window holds it, and not a dialog as its draft.
+    bool isInWindow() const;
 
     Activity& activity() { return activity_; }
     FieldInputs& inputs() { return inputs_; }
@@ -118,6 +119,8 @@ signals:
     void doubtsRaised(const QStringList& paths);
     /// A page made a scenario of another kind, for the window to open in this one's place.
     void successorMade(const pesca::AnyScenario& scenario);
+    /// A table turned out to be another stock's, and the window is to start a new scenario from it.
+    void ownStockRequested(const pesca::Document::TableEntry& enterTable);
     /// A page asks the window to open that file in this one's place, and then to act on it.
     void fileRequested(const QString& path, const std::function<void(pesca::Document&)>& then);
     /// A page asks the window to show a study or a field, or to trigger the action of this name.
@@ -129,7 +132,7 @@ private:
     class Edit;
     void replaceScenario(const AnyScenario& scenario, const QJsonObject& alsoPending = {});
     AnyScenario translated(const AnyScenario& scenario) const;
-    void findMarkedFields();
+    void findDepartures();
     void setOrigin(FileOrigin origin);
 
     ExampleTexts exampleTexts_;
@@ -145,7 +148,6 @@ private:
     int mergeEpoch_ = 0;
     int environment_ = 0;
     int rule_ = 0;
-    QStringList atExampleValues_;
     QStringList departures_;
     std::map<QString, QVariantMap> choices_;
     FieldInputs inputs_;

@@ -15,6 +15,23 @@
 #include <QRegularExpression>
 
 namespace pesca {
+namespace {
+
+// The declared span of an amount suits the examples. It stretches or shrinks for a stock of another
+// size, so that the value stands about a third of the way along.
+Range spanAround(double value, const Range& span, const Field& field) {
+    constexpr double leastShare = 0.04;
+    const double share = std::abs(value) / std::max(-span.min, span.max);
+    const bool isAmount = field.type == FieldType::Number && !field.spec.unit.label.isEmpty() &&
+                          field.spec.unit.scale != units::percent().scale;
+    if (!isAmount || value == 0 || (share >= leastShare && share <= 1))
+        return span;
+    const double factor = roundedTo(3 * share, 1);
+    return {std::max(factor * span.min, field.spec.range.min),
+            std::min(factor * span.max, field.spec.range.max)};
+}
+
+} // namespace
 
 FieldEditor* FieldEditor::create(Document& document, const Field& field) {
     using enum FieldType;
@@ -53,21 +70,27 @@ void FieldEditor::addNumber() {
     connect(edit, &NumberEdit::refused, this,
             [this](const QString& reason) { showObjection({reason}); });
     NumberSlider* slider = nullptr;
+    Range span;
     if (field_.spec.slider) {
         slider = new NumberSlider([this](double value) { commit(value, Undo::Merged); },
                                   field_.type == FieldType::Integer);
         slider->setObjectName(path() + ":slider");
         slider->setAccessibleName(field_.spec.label);
-        slider->showValue(field_.spec.slider->min, *field_.spec.slider);
+        const auto* value = std::get_if<double>(&field_.value);
+        span = spanAround(value != nullptr ? *value : 0, *field_.spec.slider, field_);
+        slider->showValue(span.min, span);
         placeBelow(slider);
         connect(slider, &QSlider::sliderPressed, &document_, &Document::endMerging);
     }
-    showValue_ = [this, edit, slider] {
+    showValue_ = [this, edit, slider, span]() mutable {
         const auto* value = std::get_if<double>(&field_.value);
         edit->setValue(value != nullptr ? std::optional(*value / field_.spec.unit.scale)
                                         : std::nullopt);
-        if (slider != nullptr && value != nullptr)
-            slider->showValue(*value, *field_.spec.slider);
+        if (slider == nullptr || value == nullptr)
+            return;
+        if (!span.contains(*value))
+            span = spanAround(*value, *field_.spec.slider, field_);
+        slider->showValue(*value, span);
     };
 }
 

@@ -45,6 +45,8 @@ std::vector<Section> sectionsOf(const AnyScenario& scenario) {
     std::vector<Section> sections;
     for (PlacedField placed : placedFields(scenario, Records::Included)) {
         const QString& path = placed.field.path;
+        if (path.startsWith("figure.")) // how a chart is exported is each user's own
+            continue;
         const FieldGroup& outer =
             *tree.findGroup(path.contains('.') ? path.section('.', 0, 0) : "");
         Section section{outer.path, outer.path, outer.spec.label, outer.spec, hasNames(outer)};

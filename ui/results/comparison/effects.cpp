@@ -57,7 +57,7 @@ void recordEffects(WeighedDifference& difference, const Answer& before, const An
 // Among those without an effect, what only describes the scenario goes last.
 void sortByEffect(std::vector<WeighedDifference>& differences) {
     static const QStringList descriptions{"title",  "notes", "illustrative", "compiled_data",
-                                          "source", "table", "figure",       "brief"};
+                                          "source", "table", "brief"};
     std::ranges::stable_sort(differences, std::greater(), [](const WeighedDifference& one) {
         return std::tuple(one.weight, !one.remark.isEmpty(),
                           !descriptions.contains(one.key.section('.', 0, 0)));

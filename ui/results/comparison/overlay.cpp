@@ -7,6 +7,8 @@
 namespace pesca {
 namespace {
 
+constexpr auto comparisonLayer = "comparison";
+
 bool samePoints(const std::vector<Point>& one, const std::vector<Point>& other) {
     const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
     return std::ranges::equal(one, other,
@@ -84,10 +86,12 @@ bool overlayPanel(Panel& panel, Panel other, const Baseline& baseline) {
                                 .style = paled(curve.style),
                                 .readings = {name},
                                 .errors = std::move(curve.errors),
-                                .pickable = false});
+                                .pickable = false,
+                                .layer = comparisonLayer});
     }
     for (const Area& area : other.areas) {
-        if (area.name.isEmpty() || area.outline.empty() ||
+        // Bars go by their categories, and have no names.
+        if ((area.name.isEmpty() && other.x.categories.isEmpty()) || area.outline.empty() ||
             std::ranges::any_of(own.areas, [&](const Area& drawn) {
                 return samePoints(drawn.outline, area.outline);
             }))
@@ -95,7 +99,8 @@ bool overlayPanel(Panel& panel, Panel other, const Baseline& baseline) {
         Curve outline{.points = area.outline,
                       .style = {translucent(area.color.darker(140), 0.6), Qt::DotLine, 1},
                       .readings = {marked(area.name, baseline)},
-                      .pickable = false};
+                      .pickable = false,
+                      .layer = comparisonLayer};
         outline.points.push_back(area.outline.front());
         if (!area.setsRange)
             outline.points = clipLine(outline.points, fitViewport(own));
@@ -126,7 +131,8 @@ void overlayChart(Chart& chart, Chart other, const Baseline& baseline) {
     const QString name = marked(other.title == chart.title ? QString() : other.title, baseline);
     chart.panels.front().curves.push_back({.name = Tr::tr("Pale: %1").arg(name),
                                            .style = paled({.color = palette::ink}),
-                                           .pickable = false});
+                                           .pickable = false,
+                                           .layer = comparisonLayer});
 }
 
 void recallFigures(Answer& answer, const Answer& other, const Baseline& baseline) {

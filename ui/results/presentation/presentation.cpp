@@ -8,6 +8,22 @@ namespace pesca {
 
 namespace {
 
+// Decimals that suit the anchoveta would round a small stock's figures to one digit.
+void keepTwoDigits(ResultTable& table) {
+    constexpr int mostAdded = 3;
+    for (std::size_t index = 0; index < table.columns.size(); ++index) {
+        Column& column = table.columns[index];
+        double largest = 0;
+        for (const std::vector<Cell>& row : table.rows) {
+            if (const auto* number = std::get_if<double>(&row[index]))
+                largest = std::max(largest, std::abs(*number) / column.unit.scale);
+        }
+        if (column.decimals && column.unit.scale > 1 && !column.isChange && largest > 0)
+            column.decimals = std::clamp(1 - int(std::floor(std::log10(largest))), *column.decimals,
+                                         *column.decimals + mostAdded);
+    }
+}
+
 // A note keeps no field that the window cannot show.
 Note withFieldLabel(Note note, const AnyScenario& scenario) {
     if (note.field.isEmpty())
@@ -55,8 +71,10 @@ Presentation credited(Presentation presentation, const About& about) {
         chart.caution = presentation.provenance.statement;
         chart.figure = figureFor(about.figures, chart.figureId());
     }
-    for (ResultTable& table : presentation.tables)
+    for (ResultTable& table : presentation.tables) {
         table.exportNote = presentation.provenance.statement;
+        keepTwoDigits(table);
+    }
     return presentation;
 }
 

@@ -65,12 +65,6 @@ Analysis analysis() {
                       "prey.min_biomass_t", "predator.min_biomass_t", "prey.min_catch_t",
                       "predator.min_catch_t"},
         .dataGroup = "data",
-        .stockGroups = {"prey", "predator"},
-        .withoutExample =
-            [](const AnyScenario& any) {
-                const auto& example = any.as<Scenario>();
-                return Scenario{.fishery = example.fishery, .current = example.current};
-            },
         .keyFigures = keyFigures};
 }
 
