@@ -4,6 +4,18 @@
   <context>
     <name>pesca</name>
     <message>
+      <source>%1 does not exist: without natural mortality, the plus group has no equilibrium.</source>
+      <translation>%1 no existe: sin mortalidad natural, el grupo plus no tiene equilibrio.</translation>
+    </message>
+    <message>
+      <source>%1 ends below the floor on spawning biomass.</source>
+      <translation>%1 termina bajo el piso de biomasa desovante.</translation>
+    </message>
+    <message>
+      <source>%1 is %2 per year, above the highest fishing mortality allowed, %3.</source>
+      <translation>%1 es %2 por año, más que la mortalidad por pesca máxima permitida, %3.</translation>
+    </message>
+    <message>
       <source>%1 million recruits a year</source>
       <translation>%1 millones de reclutas al año</translation>
     </message>
@@ -12,20 +24,12 @@
       <translation>%1, promedio de %2 trayectorias</translation>
     </message>
     <message>
-      <source>%1: s.d.</source>
-      <translation>%1: d. e.</translation>
-    </message>
-    <message>
       <source>%1: the number of values (%2) differs from the stock's number of ages (%3). Give one value for each age.</source>
       <translation>%1: el número de valores (%2) no coincide con el de edades del stock (%3). Indique un valor por edad.</translation>
     </message>
     <message>
-      <source>--study: there is no study “%1”. Use one of: %2.</source>
-      <translation>--study: no existe el estudio «%1». Use uno de estos: %2.</translation>
-    </message>
-    <message>
-      <source>A constant fishing mortality of %1</source>
-      <translation>Una mortalidad por pesca constante de %1</translation>
+      <source>A constant fishing mortality of %1 per year</source>
+      <translation>Una mortalidad por pesca constante de %1 por año</translation>
     </message>
     <message>
       <source>A deviation of %1 million recruits does not suit a mean of %2 million. Give both in millions of fish.</source>
@@ -72,6 +76,10 @@
       <translation>Según la tabla de pesos</translation>
     </message>
     <message>
+      <source>At F0.1, yield per recruit rises a tenth as steeply as without fishing. F40% leaves 40% of the unfished spawning biomass per recruit.</source>
+      <translation>En F0.1, el rendimiento por recluta sube con un décimo de su pendiente sin pesca. F40% deja el 40% de la biomasa desovante por recluta sin pesca.</translation>
+    </message>
+    <message>
       <source>At a price of %1 the fishable stock is worth %2 million, and a year at F = 1 costs %3 million. Is the price per t and not per kg, or the cost not in millions?</source>
       <translation>Con un precio de %1 el stock explotable vale %2 millones, y un año con F = 1 cuesta %3 millones. ¿Es el precio por t y no por kg, o el costo no está en millones?</translation>
     </message>
@@ -80,12 +88,16 @@
       <translation>Precio base</translation>
     </message>
     <message>
-      <source>Best constant fishing mortality</source>
-      <translation>Mejor mortalidad por pesca constante</translation>
+      <source>Best constant F</source>
+      <translation>Mejor F constante</translation>
     </message>
     <message>
       <source>Best in %1</source>
       <translation>La mejor en %1</translation>
+    </message>
+    <message>
+      <source>Both use the selectivity that starts in year %1.</source>
+      <translation>Ambas usan la selectividad que empieza en el año %1.</translation>
     </message>
     <message>
       <source>Catch at a constant fishing mortality</source>
@@ -132,10 +144,6 @@
       <translation>Se cuenta desde 1. Las medias pueden omitir los primeros y los últimos años, en que el stock se ajusta. Si se deja vacío, no se omite ninguno.</translation>
     </message>
     <message>
-      <source>Currency</source>
-      <translation>Moneda</translation>
-    </message>
-    <message>
       <source>Distribution of net present value</source>
       <translation>Distribución del valor actual neto</translation>
     </message>
@@ -156,6 +164,14 @@
       <translation>Cada trayectoria aleatoria se optimiza conociendo todo su futuro, así que el valor del óptimo es un techo y no una regla aplicable.</translation>
     </message>
     <message>
+      <source>F0.1 does not exist: no F brings the slope of yield per recruit down to a tenth.</source>
+      <translation>F0.1 no existe: ninguna F reduce a un décimo la pendiente del rendimiento por recluta.</translation>
+    </message>
+    <message>
+      <source>F40% does not exist: no F brings the spawners per recruit down to 40%.</source>
+      <translation>F40% no existe: ninguna F reduce al 40% la biomasa desovante por recluta.</translation>
+    </message>
+    <message>
       <source>Final spawning biomass</source>
       <translation>Biomasa desovante final</translation>
     </message>
@@ -168,12 +184,12 @@
       <translation>Crecimiento</translation>
     </message>
     <message>
-      <source>Fish of age 0 each year, under fixed or random recruitment.</source>
-      <translation>Peces de edad 0 cada año, con reclutamiento fijo o aleatorio.</translation>
-    </message>
-    <message>
       <source>Fish of each age at the start of year 1, from age 0.</source>
       <translation>Peces de cada edad al inicio del año 1, desde la edad 0.</translation>
+    </message>
+    <message>
+      <source>Fishing</source>
+      <translation>Pesca</translation>
     </message>
     <message>
       <source>Fishing brings no profit even without limits, so they have no shadow cost to show.</source>
@@ -192,8 +208,8 @@
       <translation>El reclutamiento fijo necesita la media de reclutas (mean_millions). Ingrésela primero.</translation>
     </message>
     <message>
-      <source>Fixed uses the mean, and random the mean and the standard deviation. Only Ricker's curve depends on the spawners.</source>
-      <translation>El fijo usa la media; el aleatorio, la media y la desviación estándar. Solo la curva de Ricker depende de los desovantes.</translation>
+      <source>Fixed uses the mean, and random the mean and the standard deviation. Only Ricker's curve depends on the spawners. A curve that you have not given starts with its peak at the mean recruits and the spawners of year 1.</source>
+      <translation>El fijo usa la media, y el aleatorio, la media y la desviación estándar. Solo la curva de Ricker depende de los desovantes. Si usted no ha dado la curva, esta parte con su máximo en la media de reclutas y en los desovantes del año 1.</translation>
     </message>
     <message>
       <source>Floor for the last year</source>
@@ -210,10 +226,6 @@
     <message>
       <source>Gain</source>
       <translation>Ganancia</translation>
-    </message>
-    <message>
-      <source>Give either --constant or --study, not both.</source>
-      <translation>Indique --constant o --study, no ambos.</translation>
     </message>
     <message>
       <source>Highest fishing mortality</source>
@@ -264,12 +276,8 @@
       <translation>Si no se indica, el del escenario o, si su precio es constante, el que da el mismo precio medio en el año 1.</translation>
     </message>
     <message>
-      <source>In %1 it stops fishing for good in the first half of the years, or never starts.</source>
-      <translation>En %1 deja de pescar definitivamente en la primera mitad del periodo, o nunca empieza.</translation>
-    </message>
-    <message>
-      <source>In %1 of the %2 combinations solved, the optimum fishes in pulses, with no fishing in at least half of the years.</source>
-      <translation>En %1 de las %2 combinaciones resueltas, el óptimo pesca por pulsos, sin pesca en al menos la mitad de los años.</translation>
+      <source>In %1 of the %2 combinations solved, the optimum closes at least half of the years.</source>
+      <translation>En %1 de las %2 combinaciones resueltas, el óptimo veda al menos la mitad de los años.</translation>
     </message>
     <message>
       <source>Is one of them in g, and not in kg?</source>
@@ -278,18 +286,6 @@
     <message>
       <source>It fishes as hard as is allowed in every year.</source>
       <translation>Pesca todos los años con la mayor intensidad permitida.</translation>
-    </message>
-    <message>
-      <source>It fishes in pulses, with no fishing in %1 of the years.</source>
-      <translation>Pesca por pulsos, sin pesca en el %1 de los años.</translation>
-    </message>
-    <message>
-      <source>It fishes in pulses, with no fishing in %1 of the years; limits on yearly change give a steadier plan.</source>
-      <translation>Pesca por pulsos, sin pesca en el %1 de los años; los límites al cambio anual dan un plan más estable.</translation>
-    </message>
-    <message>
-      <source>It fishes only in the first half of the years, and then stops for good.</source>
-      <translation>Pesca solo en la primera mitad del periodo, y luego deja de pescar definitivamente.</translation>
     </message>
     <message>
       <source>It is best not to fish at all.</source>
@@ -348,8 +344,8 @@
       <translation>Mortalidad por pesca media</translation>
     </message>
     <message>
-      <source>Mean recruits</source>
-      <translation>Media de reclutas</translation>
+      <source>Mean spawning biomass</source>
+      <translation>Biomasa desovante media</translation>
     </message>
     <message>
       <source>Means are over the years %1 to %2; present values are over all years.</source>
@@ -388,8 +384,8 @@
       <translation>Use como máximo 20 caracteres para la moneda.</translation>
     </message>
     <message>
-      <source>No constant fishing mortality in this range, not even zero, meets the floor on final spawning biomass.</source>
-      <translation>Ninguna mortalidad por pesca constante de este rango, ni siquiera cero, cumple el piso de biomasa desovante final.</translation>
+      <source>No constant F, not even zero, meets the floor on final spawning biomass.</source>
+      <translation>Ninguna F constante, ni siquiera cero, alcanza el piso de biomasa desovante final.</translation>
     </message>
     <message>
       <source>No fishing is possible.</source>
@@ -406,10 +402,6 @@
     <message>
       <source>North-east Atlantic mackerel</source>
       <translation>Caballa del Atlántico nororiental</translation>
-    </message>
-    <message>
-      <source>Now at %1, with %2 of %3 paths.</source>
-      <translation>Ahora en %1, con %2 de %3 trayectorias.</translation>
     </message>
     <message>
       <source>Numbers at age</source>
@@ -552,10 +544,6 @@
       <translation>D. e. del valor</translation>
     </message>
     <message>
-      <source>Scenario</source>
-      <translation>Escenario</translation>
-    </message>
-    <message>
       <source>Selectivity from year %1</source>
       <translation>Selectividad desde el año %1</translation>
     </message>
@@ -576,6 +564,10 @@
       <translation>Costo sombra de cada límite</translation>
     </message>
     <message>
+      <source>Share of the optimum</source>
+      <translation>Parte del óptimo</translation>
+    </message>
+    <message>
       <source>Simulate this fishing mortality every year, without optimising.</source>
       <translation>Simula esta mortalidad por pesca todos los años, sin optimizar.</translation>
     </message>
@@ -592,8 +584,8 @@
       <translation>Desviación estándar</translation>
     </message>
     <message>
-      <source>Standard error of shadow cost</source>
-      <translation>Error estándar del costo sombra</translation>
+      <source>Standard error</source>
+      <translation>Error estándar</translation>
     </message>
     <message>
       <source>Stock by age</source>
@@ -602,6 +594,10 @@
     <message>
       <source>Summary</source>
       <translation>Resumen</translation>
+    </message>
+    <message>
+      <source>That F earns</source>
+      <translation>Esa F rinde</translation>
     </message>
     <message>
       <source>That is so on %1 of %2 paths.</source>
@@ -632,8 +628,8 @@
       <translation>El primer periodo de selectividad debe empezar en el año 1.</translation>
     </message>
     <message>
-      <source>The fishing mortality of each year that maximises net present value.</source>
-      <translation>La mortalidad por pesca de cada año que maximiza el valor actual neto.</translation>
+      <source>The fishing mortality of each year that maximises net present value, beside the best constant F, F0.1 and F40%.</source>
+      <translation>La mortalidad por pesca de cada año que maximiza el valor actual neto, junto a la mejor F constante, F0.1 y F40%.</translation>
     </message>
     <message>
       <source>The floor on final spawning biomass binds: it holds fishing back.</source>
@@ -646,10 +642,6 @@
     <message>
       <source>The floor on final spawning biomass does not bind.</source>
       <translation>El piso de biomasa desovante final no llega a frenar la pesca.</translation>
-    </message>
-    <message>
-      <source>The floor on final spawning biomass holds fishing back on %1 of %2 paths.</source>
-      <translation>El piso de biomasa desovante final frena la pesca en %1 de %2 trayectorias.</translation>
     </message>
     <message>
       <source>The floor on final spawning biomass, %1 t, cannot be met: the most that any plan was found to leave is %2 t. Lower the floor.</source>
@@ -728,6 +720,14 @@
       <translation>El plan óptimo</translation>
     </message>
     <message>
+      <source>The optimum beside constant fishing</source>
+      <translation>El óptimo frente a la pesca constante</translation>
+    </message>
+    <message>
+      <source>The optimum closes at least half of the years; limits on yearly change give a steadier plan.</source>
+      <translation>El óptimo veda al menos la mitad de los años; los límites al cambio anual dan un plan más estable.</translation>
+    </message>
+    <message>
       <source>The optimum is already steady, so these limits cost nothing.</source>
       <translation>El óptimo ya es estable, así que estos límites no cuestan nada.</translation>
     </message>
@@ -738,10 +738,6 @@
     <message>
       <source>The optimum knows each path in advance.</source>
       <translation>El óptimo conoce cada trayectoria de antemano.</translation>
-    </message>
-    <message>
-      <source>The optimum passed a test of optimality, and every search that converged reached the same value (starting plans per path: %1).</source>
-      <translation>El óptimo pasó una prueba de optimalidad, y todas las búsquedas que convergieron llegaron al mismo valor (planes de partida por trayectoria: %1).</translation>
     </message>
     <message>
       <source>The optimum passed a test of optimality, but was sought from only one starting plan.</source>
@@ -904,20 +900,16 @@
       <translation>Año por año</translation>
     </message>
     <message>
-      <source>Yearly discount rate</source>
-      <translation>Tasa de descuento anual</translation>
-    </message>
-    <message>
       <source>Yearly gain in weight</source>
       <translation>Ganancia anual de peso</translation>
     </message>
     <message>
-      <source>Years with under a hundredth of the plan's mean fishing mortality.</source>
-      <translation>Años con menos de una centésima de la mortalidad por pesca media del plan.</translation>
+      <source>Years closed</source>
+      <translation>Años de veda</translation>
     </message>
     <message>
-      <source>Years without fishing</source>
-      <translation>Años sin pesca</translation>
+      <source>Years with under a hundredth of the plan's mean fishing mortality.</source>
+      <translation>Años con menos de una centésima de la mortalidad por pesca media del plan.</translation>
     </message>
     <message>
       <source>Zooplankton</source>
@@ -926,6 +918,10 @@
     <message>
       <source>Zooplankton is steady (D) or stochastic (S); recruitment is fixed (F), on Ricker's curve (C) or random (R).</source>
       <translation>El zooplancton es estable (D) o estocástico (S); el reclutamiento es fijo (F), según la curva de Ricker (C) o aleatorio (R).</translation>
+    </message>
+    <message>
+      <source>does not exist</source>
+      <translation>no existe</translation>
     </message>
     <message>
       <source>fixed recruitment</source>
@@ -938,6 +934,18 @@
     <message>
       <source>million %1</source>
       <translation>millones de %1</translation>
+    </message>
+    <message>
+      <source>of %1</source>
+      <translation>de %1</translation>
+    </message>
+    <message>
+      <source>of the optimum's value</source>
+      <translation>del valor del óptimo</translation>
+    </message>
+    <message>
+      <source>over the highest F</source>
+      <translation>supera la F máxima</translation>
     </message>
     <message>
       <source>random recruitment</source>

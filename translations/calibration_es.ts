@@ -1056,6 +1056,10 @@
       <translation>Este escenario está ajustado a su historia: las simulaciones parten del stock del ajuste, y las cuotas de un crucero. Para ponerlo al día, vuelva a ajustarlo.</translation>
     </message>
     <message>
+      <source>This turns an adult of %1 into one of %2, since the growth is that of another fish. Fit the growth first, or correct the mean adult weight.</source>
+      <translation>Esto convierte un adulto de %1 en uno de %2, porque el crecimiento es el de otro pez. Ajuste primero el crecimiento, o corrija el peso medio del adulto.</translation>
+    </message>
+    <message>
       <source>To the age</source>
       <translation>Hasta la edad</translation>
     </message>

@@ -44,6 +44,14 @@
       <translation>%1 es un escenario válido de tipo %2.</translation>
     </message>
     <message>
+      <source>%1 is less than is likely here.</source>
+      <translation>Un valor de %1 es demasiado bajo para ser probable.</translation>
+    </message>
+    <message>
+      <source>%1 is more than is likely here.</source>
+      <translation>Un valor de %1 es demasiado alto para ser probable.</translation>
+    </message>
+    <message>
       <source>%1 is not allowed. Use %2.</source>
       <translation>%1 no se admite. Use %2.</translation>
     </message>
@@ -164,6 +172,10 @@
       <translation>&amp;Comparar</translation>
     </message>
     <message>
+      <source>&amp;Copy</source>
+      <translation>&amp;Copiar</translation>
+    </message>
+    <message>
       <source>&amp;Data</source>
       <translation>&amp;Datos</translation>
     </message>
@@ -208,6 +220,10 @@
       <translation>&amp;Abrir…</translation>
     </message>
     <message>
+      <source>&amp;Panel:</source>
+      <translation>&amp;Panel:</translation>
+    </message>
+    <message>
       <source>&amp;Pin this result</source>
       <translation>&amp;Fijar este resultado</translation>
     </message>
@@ -228,8 +244,16 @@
       <translation>&amp;Guardar</translation>
     </message>
     <message>
+      <source>&amp;Show:</source>
+      <translation>&amp;Mostrar:</translation>
+    </message>
+    <message>
       <source>&amp;Take</source>
       <translation>&amp;Tomar</translation>
+    </message>
+    <message>
+      <source>&amp;Title:</source>
+      <translation>&amp;Título:</translation>
     </message>
     <message>
       <source>&amp;Undo</source>
@@ -276,6 +300,14 @@
       <translation>0 si termina bien, 2 si los datos o el uso son incorrectos y 1 ante cualquier otra falla.</translation>
     </message>
     <message>
+      <source>A figure whose labels need more is made taller.</source>
+      <translation>Si sus rótulos necesitan más, la figura se hace más alta.</translation>
+    </message>
+    <message>
+      <source>A fish of l cm weighs a·l^b grams.</source>
+      <translation>Un pez de l cm pesa a·l^b gramos.</translation>
+    </message>
+    <message>
       <source>A gap at position %1</source>
       <translation>Un vacío en la posición %1</translation>
     </message>
@@ -286,6 +318,10 @@
     <message>
       <source>A list of length %1</source>
       <translation>Una lista de longitud %1</translation>
+    </message>
+    <message>
+      <source>A tonne would cost %1 to land, and sell at %2. Check that both are per tonne, and in the same currency.</source>
+      <translation>Desembarcar una tonelada costaría %1, y se vendería a %2. Revise que ambos sean por tonelada y en la misma moneda.</translation>
     </message>
     <message>
       <source>Accept a value that looks like a slip of unit, or save a fit that is not plausible.</source>
@@ -308,6 +344,18 @@
       <translation>Se admite: %1.</translation>
     </message>
     <message>
+      <source>Also assumed: fish grow as in the table; recruits do not depend on the spawners; one price for all sizes; the last year keeps %1 of the unfished spawners.</source>
+      <translation>También se supuso: los peces crecen como en la tabla; los reclutas no dependen de los desovantes; un solo precio para todas las tallas; el último año conserva el %1 de los desovantes sin pesca.</translation>
+    </message>
+    <message>
+      <source>Also assumed: the same effort in every month; the same natural mortality at every length.</source>
+      <translation>También se supuso: el mismo esfuerzo en todos los meses; la misma mortalidad natural en todas las tallas.</translation>
+    </message>
+    <message>
+      <source>An axis must end above its start.</source>
+      <translation>El fin de un eje debe ser mayor que su inicio.</translation>
+    </message>
+    <message>
       <source>An empty value</source>
       <translation>Un valor vacío</translation>
     </message>
@@ -318,6 +366,10 @@
     <message>
       <source>Apply all the same</source>
       <translation>Aplicar de todos modos</translation>
+    </message>
+    <message>
+      <source>Asymptotic length</source>
+      <translation>Talla asintótica</translation>
     </message>
     <message>
       <source>Brief…</source>
@@ -352,12 +404,24 @@
       <translation>90% central</translation>
     </message>
     <message>
+      <source>Change a figure</source>
+      <translation>Cambiar una figura</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <translation>Gráfico</translation>
+    </message>
+    <message>
       <source>Check a scenario file.</source>
       <translation>Revisa un archivo de escenario.</translation>
     </message>
     <message>
       <source>Check its digits and its unit.</source>
       <translation>Revise sus cifras y su unidad.</translation>
+    </message>
+    <message>
+      <source>Check its unit: %1 is typed here as %2.</source>
+      <translation>Revise la unidad: %1 se escribe aquí como %2.</translation>
     </message>
     <message>
       <source>Choices</source>
@@ -408,8 +472,16 @@
       <translation>Calculando…</translation>
     </message>
     <message>
+      <source>Continue</source>
+      <translation>Continuar</translation>
+    </message>
+    <message>
       <source>Copy chart</source>
       <translation>Copiar gráfico</translation>
+    </message>
+    <message>
+      <source>Copy data</source>
+      <translation>Copiar datos</translation>
     </message>
     <message>
       <source>Copy table</source>
@@ -424,8 +496,16 @@
       <translation>Corrija primero el valor marcado en rojo.</translation>
     </message>
     <message>
+      <source>Cost of landing a tonne</source>
+      <translation>Costo de pescar una tonelada</translation>
+    </message>
+    <message>
       <source>Create</source>
       <translation>Crear</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation>Moneda</translation>
     </message>
     <message>
       <source>Data</source>
@@ -444,10 +524,6 @@
       <translation>Se aparta del ajuste</translation>
     </message>
     <message>
-      <source>Describe your stock. Anything you leave unchanged, here or among the model's other parameters, keeps the example's value and stays marked until you change it.</source>
-      <translation>Describa su stock. Lo que no cambie, aquí o entre los demás parámetros del modelo, conserva el valor del ejemplo y queda marcado hasta que lo cambie.</translation>
-    </message>
-    <message>
       <source>Description</source>
       <translation>Descripción</translation>
     </message>
@@ -462,6 +538,10 @@
     <message>
       <source>Do you mean %1 or %2? Type one of those.</source>
       <translation>¿Quiere decir %1 o %2? Escriba uno de los dos.</translation>
+    </message>
+    <message>
+      <source>Dots per inch of a PNG; 300 without it.</source>
+      <translation>Puntos por pulgada de un PNG; 300 si falta.</translation>
     </message>
     <message>
       <source>Duplicate</source>
@@ -484,6 +564,10 @@
       <translation>Cada distribución previa frente a su posterior</translation>
     </message>
     <message>
+      <source>End of the %1 axis</source>
+      <translation>Fin del eje %1</translation>
+    </message>
+    <message>
       <source>Entry %1</source>
       <translation>Entrada %1</translation>
     </message>
@@ -496,8 +580,20 @@
       <translation>Ambientes</translation>
     </message>
     <message>
+      <source>Error of the survey (CV)</source>
+      <translation>Error del crucero (CV)</translation>
+    </message>
+    <message>
+      <source>Every length here is in cm, and not in mm or m.</source>
+      <translation>Aquí todas las tallas van en cm, no en mm ni en m.</translation>
+    </message>
+    <message>
       <source>Exit status</source>
       <translation>Estado de salida</translation>
+    </message>
+    <message>
+      <source>Exponent of weight</source>
+      <translation>Exponente del peso</translation>
     </message>
     <message>
       <source>Export</source>
@@ -520,24 +616,28 @@
       <translation>Exportar tabla…</translation>
     </message>
     <message>
+      <source>Exported figures</source>
+      <translation>Figuras exportadas</translation>
+    </message>
+    <message>
       <source>Export…</source>
       <translation>Exportar…</translation>
     </message>
     <message>
-      <source>Fit growth…</source>
-      <translation>Ajustar el crecimiento…</translation>
+      <source>Figure's height</source>
+      <translation>Alto de la figura</translation>
     </message>
     <message>
-      <source>Fit price and cost…</source>
-      <translation>Ajustar precio y costo…</translation>
+      <source>Figure's resolution</source>
+      <translation>Resolución de la figura</translation>
     </message>
     <message>
-      <source>Fit recruitment…</source>
-      <translation>Ajustar el reclutamiento…</translation>
+      <source>Figure's width</source>
+      <translation>Ancho de la figura</translation>
     </message>
     <message>
-      <source>Fit to history…</source>
-      <translation>Ajuste a datos…</translation>
+      <source>Fish of age 0 each year, under fixed or random recruitment.</source>
+      <translation>Peces de edad 0 cada año, con reclutamiento fijo o aleatorio.</translation>
     </message>
     <message>
       <source>Fitted to compiled public figures</source>
@@ -552,16 +652,24 @@
       <translation>Ajustado a cifras públicas; no oficial</translation>
     </message>
     <message>
-      <source>For a list, its sum.</source>
-      <translation>Si es una lista, su suma.</translation>
-    </message>
-    <message>
       <source>For these, you would have to point out the columns:</source>
       <translation>Para estas opciones tendría que indicar las columnas:</translation>
     </message>
     <message>
       <source>Found: %1</source>
       <translation>Se encontró: %1</translation>
+    </message>
+    <message>
+      <source>From one year to the next. 0.5 is 50%.</source>
+      <translation>De un año a otro. 0.5 es 50%.</translation>
+    </message>
+    <message>
+      <source>From the present stock. It rises as the stock falls.</source>
+      <translation>Con el stock actual. Sube cuando el stock baja.</translation>
+    </message>
+    <message>
+      <source>Give a whole number of months.</source>
+      <translation>Indique un número entero de meses.</translation>
     </message>
     <message>
       <source>Give either %1 or %2, not both.</source>
@@ -600,8 +708,8 @@
       <translation>Más alto es mejor.</translation>
     </message>
     <message>
-      <source>Hindcast…</source>
-      <translation>Simulación histórica…</translation>
+      <source>Horizontal axis:</source>
+      <translation>Eje horizontal:</translation>
     </message>
     <message>
       <source>If the value is right, add --force.</source>
@@ -610,6 +718,10 @@
     <message>
       <source>If you apply it all the same, a warning stays with the scenario's results and reports.</source>
       <translation>Si lo aplica de todos modos, una advertencia acompañará a los resultados y los informes del escenario.</translation>
+    </message>
+    <message>
+      <source>If you know them</source>
+      <translation>Si los conoce</translation>
     </message>
     <message>
       <source>Illustrative parameters</source>
@@ -628,20 +740,44 @@
       <translation>Importar índices de abundancia…</translation>
     </message>
     <message>
+      <source>Import or paste a table with these columns, and a row for each age from 0.</source>
+      <translation>Importe o pegue una tabla con estas columnas y una fila por cada edad desde 0.</translation>
+    </message>
+    <message>
+      <source>In &amp;grey</source>
+      <translation>En &amp;grises</translation>
+    </message>
+    <message>
       <source>In brackets, the change in the comparison.</source>
       <translation>Entre paréntesis, el cambio en la comparación.</translation>
     </message>
     <message>
-      <source>Inherited from another stock</source>
-      <translation>Heredado de otro stock</translation>
+      <source>In grey</source>
+      <translation>En grises</translation>
+    </message>
+    <message>
+      <source>In the units of this file, such as tonnes or shares of 1. Without it, the axis fits the data.</source>
+      <translation>En las unidades de este archivo, como toneladas o fracciones de 1. Si falta, el eje se ajusta a los datos.</translation>
     </message>
     <message>
       <source>Inside quotes, write a backslash twice, or use / in paths.</source>
       <translation>Entre comillas, escriba dos veces la barra invertida, o use / en las rutas.</translation>
     </message>
     <message>
-      <source>It is marked as the example's for as long as it has this value.</source>
-      <translation>Se marca como del ejemplo mientras tenga este valor.</translation>
+      <source>It is a percentage: type 5 for 5%.</source>
+      <translation>Es un porcentaje: escriba 5 para 5%.</translation>
+    </message>
+    <message>
+      <source>It is an instantaneous rate per year, and not a percentage.</source>
+      <translation>Es una tasa instantánea anual, no un porcentaje.</translation>
+    </message>
+    <message>
+      <source>It is in millions of fish, as in the table.</source>
+      <translation>Va en millones de peces, como en la tabla.</translation>
+    </message>
+    <message>
+      <source>It is per tonne: multiply a figure per kg by 1000.</source>
+      <translation>Va por tonelada: multiplique por 1000 una cifra por kg.</translation>
     </message>
     <message>
       <source>It looks a million times too small: was it meant in millions of t?</source>
@@ -650,6 +786,22 @@
     <message>
       <source>It looks a thousand times too small: was it meant in thousands of t?</source>
       <translation>Parece mil veces demasiado pequeño: ¿estaba en miles de t?</translation>
+    </message>
+    <message>
+      <source>It must differ from the others in its list.</source>
+      <translation>Debe ser distinto de los demás de su lista.</translation>
+    </message>
+    <message>
+      <source>It takes the place of the chart's own.</source>
+      <translation>Reemplaza al del gráfico.</translation>
+    </message>
+    <message>
+      <source>Its number or, where a chart can show several quantities, the quantity's id.</source>
+      <translation>Su número o, si el gráfico puede mostrar varias magnitudes, el identificador de la magnitud.</translation>
+    </message>
+    <message>
+      <source>Juveniles are under</source>
+      <translation>Juveniles: menores de</translation>
     </message>
     <message>
       <source>Keep it</source>
@@ -668,6 +820,58 @@
       <translation>Clave en el archivo: %1</translation>
     </message>
     <message>
+      <source>Label: %1</source>
+      <translation>Rótulo: %1</translation>
+    </message>
+    <message>
+      <source>Labels of the years</source>
+      <translation>Rótulos de los años</translation>
+    </message>
+    <message>
+      <source>Largest rate</source>
+      <translation>Tasa máxima</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Capa</translation>
+    </message>
+    <message>
+      <source>Left out of a figure</source>
+      <translation>Omitido en una figura</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Leyenda</translation>
+    </message>
+    <message>
+      <source>Length at 50% maturity</source>
+      <translation>Talla al 50% de madurez</translation>
+    </message>
+    <message>
+      <source>Length at 50% selection</source>
+      <translation>Talla al 50% de selección</translation>
+    </message>
+    <message>
+      <source>Length at 75% selection</source>
+      <translation>Talla al 75% de selección</translation>
+    </message>
+    <message>
+      <source>Length at 95% maturity</source>
+      <translation>Talla al 95% de madurez</translation>
+    </message>
+    <message>
+      <source>Limit biomass</source>
+      <translation>Biomasa límite</translation>
+    </message>
+    <message>
+      <source>Limits of a figure's axes</source>
+      <translation>Límites de los ejes de una figura</translation>
+    </message>
+    <message>
+      <source>Lines then differ by their dashes.</source>
+      <translation>Las líneas se distinguen entonces por su trazo.</translation>
+    </message>
+    <message>
       <source>Load that version</source>
       <translation>Cargar esa versión</translation>
     </message>
@@ -680,6 +884,18 @@
       <translation>Más bajo es mejor.</translation>
     </message>
     <message>
+      <source>Made from these answers: %1.</source>
+      <translation>Creado con estas respuestas: %1.</translation>
+    </message>
+    <message>
+      <source>Mark: %1</source>
+      <translation>Marca: %1</translation>
+    </message>
+    <message>
+      <source>Mean recruits</source>
+      <translation>Media de reclutas</translation>
+    </message>
+    <message>
       <source>Median</source>
       <translation>Mediana</translation>
     </message>
@@ -688,12 +904,12 @@
       <translation>Modelo</translation>
     </message>
     <message>
-      <source>More</source>
-      <translation>Más</translation>
+      <source>Months from the survey to the spawning</source>
+      <translation>Meses del crucero al desove</translation>
     </message>
     <message>
-      <source>Most bootstrap fits did not converge, so the result cannot be trusted. Check the data, or try another model.</source>
-      <translation>La mayoría de los ajustes bootstrap no convergió, así que el resultado no es confiable. Revise los datos o pruebe otro modelo.</translation>
+      <source>More</source>
+      <translation>Más</translation>
     </message>
     <message>
       <source>Name</source>
@@ -702,6 +918,14 @@
     <message>
       <source>Name a command.</source>
       <translation>Indique un comando.</translation>
+    </message>
+    <message>
+      <source>Name of the scenario</source>
+      <translation>Nombre del escenario</translation>
+    </message>
+    <message>
+      <source>Natural mortality</source>
+      <translation>Mortalidad natural</translation>
     </message>
     <message>
       <source>New</source>
@@ -724,8 +948,20 @@
       <translation>Aún no hay</translation>
     </message>
     <message>
+      <source>Normal</source>
+      <translation>Normal</translation>
+    </message>
+    <message>
+      <source>Not answered, and so assumed: %1.</source>
+      <translation>Sin respuesta, y por tanto supuesto: %1.</translation>
+    </message>
+    <message>
       <source>Not found: %1</source>
       <translation>No se encontró: %1</translation>
+    </message>
+    <message>
+      <source>Note under the chart</source>
+      <translation>Nota al pie del gráfico</translation>
     </message>
     <message>
       <source>Notes</source>
@@ -734,6 +970,14 @@
     <message>
       <source>Notes (%1)</source>
       <translation>Notas (%1)</translation>
+    </message>
+    <message>
+      <source>Of von Bertalanffy's curve of growth.</source>
+      <translation>De la curva de crecimiento de von Bertalanffy.</translation>
+    </message>
+    <message>
+      <source>One of title, legend, caption and credit; the name of a rule or another entry; or an id that the window wrote.</source>
+      <translation>Uno de title, legend, caption y credit; el nombre de una regla u otra entrada; o un identificador escrito por la ventana.</translation>
     </message>
     <message>
       <source>Only a number that is set can be multiplied, and only by a number.</source>
@@ -796,6 +1040,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Imagen PNG</translation>
     </message>
     <message>
+      <source>Panel</source>
+      <translation>Panel</translation>
+    </message>
+    <message>
       <source>Parameter</source>
       <translation>Parámetro</translation>
     </message>
@@ -810,6 +1058,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Pin to compare</source>
       <translation>Fijar para comparar</translation>
+    </message>
+    <message>
+      <source>Present fishing mortality</source>
+      <translation>Mortalidad por pesca actual</translation>
+    </message>
+    <message>
+      <source>Price at landing</source>
+      <translation>Precio en playa</translation>
     </message>
     <message>
       <source>Print one JSON object in place of the tables.</source>
@@ -830,6 +1086,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Random seed</source>
       <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <source>Rate of growth</source>
+      <translation>Tasa de crecimiento</translation>
     </message>
     <message>
       <source>Re&amp;port…</source>
@@ -960,10 +1220,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Mostrar menos filas</translation>
     </message>
     <message>
-      <source>Show the next</source>
-      <translation>Ver el siguiente</translation>
-    </message>
-    <message>
       <source>Show the version.</source>
       <translation>Muestra la versión.</translation>
     </message>
@@ -974,6 +1230,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Shown on charts and reports.</source>
       <translation>Aparece en los gráficos y los informes.</translation>
+    </message>
+    <message>
+      <source>Size:</source>
+      <translation>Tamaño:</translation>
     </message>
     <message>
       <source>Some parameters were applied in spite of this warning: %1</source>
@@ -1000,6 +1260,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Empiece cada entrada con [[%1]], entre corchetes dobles.</translation>
     </message>
     <message>
+      <source>Start of the %1 axis</source>
+      <translation>Inicio del eje %1</translation>
+    </message>
+    <message>
+      <source>Start over</source>
+      <translation>Restablecer</translation>
+    </message>
+    <message>
+      <source>Still to answer: %1.</source>
+      <translation>Falta responder: %1.</translation>
+    </message>
+    <message>
       <source>Stop comparing</source>
       <translation>Dejar de comparar</translation>
     </message>
@@ -1016,6 +1288,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Tomar «%1»</translation>
     </message>
     <message>
+      <source>Target biomass</source>
+      <translation>Biomasa objetivo</translation>
+    </message>
+    <message>
+      <source>The advice leaves the median of the spawners at or above it.</source>
+      <translation>La recomendación deja la mediana de los desovantes en este valor o por encima.</translation>
+    </message>
+    <message>
       <source>The chart could not be drawn at this size. Choose a smaller one.</source>
       <translation>No se pudo dibujar el gráfico con este tamaño. Elija uno menor.</translation>
     </message>
@@ -1028,8 +1308,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Las columnas, unidades y separadores elegidos en la vista previa.</translation>
     </message>
     <message>
+      <source>The curve must take cm and give grams, not mm or kg.</source>
+      <translation>La curva debe tomar cm y dar gramos, no mm ni kg.</translation>
+    </message>
+    <message>
       <source>The data and the method that gave them.</source>
       <translation>Los datos y el método con que se obtuvieron.</translation>
+    </message>
+    <message>
+      <source>The figure “%1” is %2 cm tall, so that its labels stay legible. It needs less if it is wider, or has fewer layers.</source>
+      <translation>La figura «%1» mide %2 cm de alto, para que sus rótulos se lean. Necesita menos si es más ancha o tiene menos capas.</translation>
     </message>
     <message>
       <source>The file that it came from.</source>
@@ -1038,6 +1326,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The file “%1” has been replaced or removed, so this version is only in the window. Save it?</source>
       <translation>El archivo «%1» fue reemplazado o eliminado, así que esta versión solo está en la ventana. ¿Desea guardarla?</translation>
+    </message>
+    <message>
+      <source>The id of the chart, such as frontier.</source>
+      <translation>El identificador del gráfico, como frontier.</translation>
     </message>
     <message>
       <source>The inputs that it rests on</source>
@@ -1052,6 +1344,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>No se puede quitar la última entrada.</translation>
     </message>
     <message>
+      <source>The length at 95% maturity must be above that at 50%.</source>
+      <translation>La talla al 95% de madurez debe ser mayor que la talla al 50%.</translation>
+    </message>
+    <message>
+      <source>The limits set for the axes of the figure “%1” leave out some of its data.</source>
+      <translation>Los límites fijados para los ejes de la figura «%1» dejan fuera parte de sus datos.</translation>
+    </message>
+    <message>
       <source>The line holds a special space or dash, as word processors write. Type it again.</source>
       <translation>La línea tiene un espacio o un guion especial, de los que ponen los procesadores de texto. Escríbala de nuevo.</translation>
     </message>
@@ -1062,6 +1362,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>The model is being fitted to the new data. Until then, any figures are provisional.</source>
       <translation>El modelo se está ajustando a los datos nuevos. Mientras tanto, las cifras son provisionales.</translation>
+    </message>
+    <message>
+      <source>The most that the quota may be, over the surveyed biomass.</source>
+      <translation>Lo máximo que puede ser la cuota, sobre la biomasa del crucero.</translation>
     </message>
     <message>
       <source>The name is empty. Give it one.</source>
@@ -1096,6 +1400,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Los resultados se basan en un valor que parece estar en otra unidad.</translation>
     </message>
     <message>
+      <source>The risk is the chance that the spawners end below it.</source>
+      <translation>El riesgo es la probabilidad de que los desovantes terminen por debajo de este valor.</translation>
+    </message>
+    <message>
       <source>The rows that were read, with tabs between cells and an apostrophe before each text.</source>
       <translation>Las filas leídas, con tabulaciones entre las celdas y un apóstrofo antes de cada texto.</translation>
     </message>
@@ -1104,12 +1412,28 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>La misma semilla da los mismos números aleatorios y, por tanto, los mismos resultados.</translation>
     </message>
     <message>
+      <source>The scenario remembers this figure, for later exports and for reports.</source>
+      <translation>El escenario recuerda esta figura para las próximas exportaciones y los informes.</translation>
+    </message>
+    <message>
       <source>The scenario was saved as %1.</source>
       <translation>El escenario se guardó como %1.</translation>
     </message>
     <message>
       <source>The sheet that it came from, or the file's name. Without it, the cells are the text of a file.</source>
       <translation>La hoja de la que procede, o el nombre del archivo. Sin ella, las celdas son el texto de un archivo.</translation>
+    </message>
+    <message>
+      <source>The survey's table comes next. For the anchoveta you can instead open the example, and import your survey into it.</source>
+      <translation>La tabla del crucero viene después. Para la anchoveta también puede abrir el ejemplo e importar allí su crucero.</translation>
+    </message>
+    <message>
+      <source>The table has too few fish of age 0 to stand for a year's recruits. Give the mean recruits.</source>
+      <translation>La tabla tiene muy pocos peces de edad 0 para representar los reclutas de un año. Indique la media de reclutas.</translation>
+    </message>
+    <message>
+      <source>The table needs “%1” for each age. Import, paste or type it.</source>
+      <translation>La tabla necesita «%1» para cada edad. Importe, pegue o escriba esa columna.</translation>
     </message>
     <message>
       <source>The value must be %1.</source>
@@ -1140,8 +1464,8 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>No hay memoria suficiente. Cierre otros programas o use menos réplicas.</translation>
     </message>
     <message>
-      <source>They suit my stock</source>
-      <translation>Valen para mi stock</translation>
+      <source>These values came from an example of another stock: %1.</source>
+      <translation>Estos valores vienen de un ejemplo de otro stock: %1.</translation>
     </message>
     <message>
       <source>This file has format %1, from a newer PESCA; this one reads up to format %2. Install the newer version.</source>
@@ -1244,12 +1568,12 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Valor</translation>
     </message>
     <message>
-      <source>Values from an example</source>
-      <translation>Valores de un ejemplo</translation>
+      <source>Variability of recruits (CV)</source>
+      <translation>Variabilidad de los reclutas (CV)</translation>
     </message>
     <message>
-      <source>Values inherited from another stock, marked ◆: %1. The results rest on them.</source>
-      <translation>Valores heredados de otro stock, marcados con ◆: %1. Los resultados dependen de ellos.</translation>
+      <source>Vertical axis:</source>
+      <translation>Eje vertical:</translation>
     </message>
     <message>
       <source>Warning</source>
@@ -1268,12 +1592,28 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>¿Se escribió una cifra en miles de t donde se piden millones, o una en kg donde se piden t?</translation>
     </message>
     <message>
+      <source>Weight at 1 cm</source>
+      <translation>Peso a 1 cm</translation>
+    </message>
+    <message>
       <source>What do you want to do with “%1”?</source>
       <translation>¿Qué quiere hacer con «%1»?</translation>
     </message>
     <message>
       <source>What do you want to find out?</source>
       <translation>¿Qué quiere averiguar?</translation>
+    </message>
+    <message>
+      <source>What the fleet is paid for a tonne.</source>
+      <translation>Lo que recibe la flota por una tonelada.</translation>
+    </message>
+    <message>
+      <source>What you know of the stock</source>
+      <translation>Lo que sabe del stock</translation>
+    </message>
+    <message>
+      <source>What you leave empty is assumed as shown in grey, and the scenario's notes say so.</source>
+      <translation>Lo que deje vacío se supone como aparece en gris, y las notas del escenario lo dicen.</translation>
     </message>
     <message>
       <source>What you typed here is not in the scenario yet, and would be left out:</source>
@@ -1296,8 +1636,8 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>Mientras esté marcado, los resultados y lo exportado indican que se basan en parámetros ilustrativos.</translation>
     </message>
     <message>
-      <source>Why these parameters were not plausible. Every result repeats it, until they are fitted again or it is deleted.</source>
-      <translation>Por qué estos parámetros no eran verosímiles. Cada resultado lo repite, hasta que se ajusten de nuevo o se borre el texto.</translation>
+      <source>Why these parameters were not plausible. Every result repeats it, until they are fitted again or changed, or it is deleted.</source>
+      <translation>Por qué estos parámetros no eran verosímiles. Cada resultado lo repite, hasta que se ajusten de nuevo o se cambien, o se borre el texto.</translation>
     </message>
     <message>
       <source>With 0.1 the prior spans about 20% each way, and with 1 a factor of five.</source>
@@ -1310,6 +1650,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>With my data</source>
       <translation>Con mis datos</translation>
+    </message>
+    <message>
+      <source>With the cost of a tonne, it gives the cost of effort.</source>
+      <translation>Con el costo de una tonelada, da el costo del esfuerzo.</translation>
+    </message>
+    <message>
+      <source>Without it, 17 cm.</source>
+      <translation>Si falta, 17 cm.</translation>
     </message>
     <message>
       <source>Write numbers with a decimal comma, except in JSON.</source>
@@ -1326,6 +1674,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>Write the first table as CSV, or all of them as a workbook.</source>
       <translation>Escribe la primera tabla como CSV, o todas como libro de Excel.</translation>
+    </message>
+    <message>
+      <source>Yearly discount rate</source>
+      <translation>Tasa de descuento anual</translation>
     </message>
     <message>
       <source>Your work is still open in the window.</source>
@@ -1412,6 +1764,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>su carpeta no existe. Créela o elija otra.</translation>
     </message>
     <message>
+      <source>maturity's L50</source>
+      <translation>L50 de madurez</translation>
+    </message>
+    <message>
       <source>million US$</source>
       <translation>millones de US$</translation>
     </message>
@@ -1426,6 +1782,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>million t per season</source>
       <translation>millones de t por temporada</translation>
+    </message>
+    <message>
+      <source>millions</source>
+      <translation>millones</translation>
     </message>
     <message>
       <source>millions of fish</source>
@@ -1468,8 +1828,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
       <translation>por millón de t</translation>
     </message>
     <message>
+      <source>per year</source>
+      <translation>por año</translation>
+    </message>
+    <message>
       <source>range: %1</source>
       <translation>rango: %1</translation>
+    </message>
+    <message>
+      <source>required</source>
+      <translation>obligatorio</translation>
     </message>
     <message>
       <source>rows of equal length with numbers %1</source>
@@ -1502,6 +1870,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior. Se entrega sin garantía
     <message>
       <source>this would overwrite an input, or another output. Choose another name.</source>
       <translation>esto reemplazaría un archivo de entrada u otra salida. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>those of age 0</source>
+      <translation>los de edad 0</translation>
     </message>
     <message>
       <source>thousand t</source>

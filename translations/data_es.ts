@@ -370,10 +370,10 @@
     <message>
       <source>Is this table of the same stock as “%1”?
 
-For the same stock, only the table changes. For another, a new scenario starts, without this one's title, notes, names and units, and the values that it inherits are marked.</source>
+For the same stock, only the table changes. For another, a new scenario starts from the table, with nothing of this one.</source>
       <translation>¿Esta tabla es del mismo stock que «%1»?
 
-Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, sin el título, las notas, los nombres ni las unidades de este, y se marcan los valores que hereda.</translation>
+Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo a partir de la tabla, sin nada de este.</translation>
     </message>
     <message>
       <source>Keep as columns</source>
@@ -418,6 +418,10 @@ Si es el mismo, solo cambia la tabla. Si es otro, empieza un escenario nuevo, si
     <message>
       <source>Lines %1 and %2 give different values for the same time. Remove one, or choose the column of the month or season.</source>
       <translation>Las líneas %1 y %2 dan valores distintos para la misma fecha. Elimine una, o elija la columna del mes o de la temporada.</translation>
+    </message>
+    <message>
+      <source>Lines %1 and %2 give the same catch beside two cruises. Write it once, or give each its season or zone in a column.</source>
+      <translation>Las líneas %1 y %2 dan la misma captura junto a dos cruceros. Escríbala una sola vez, o indique la temporada o la zona de cada una en una columna.</translation>
     </message>
     <message>
       <source>Lines %1 and %2 give two catches for the same time. Keep one, or say how to combine them.</source>

@@ -20,10 +20,6 @@
       <translation>Un pez de %1 cm</translation>
     </message>
     <message>
-      <source>A fish of l cm weighs a·l^b grams.</source>
-      <translation>Un pez de l cm pesa a·l^b gramos.</translation>
-    </message>
-    <message>
       <source>A length of %1 cm does not suit classes that end at %2 cm. Is it in %3?</source>
       <translation>Una talla de %1 cm no corresponde a clases que terminan en %2 cm. ¿Está en %3?</translation>
     </message>
@@ -42,6 +38,14 @@
     <message>
       <source>Accepted risk</source>
       <translation>Riesgo aceptado</translation>
+    </message>
+    <message>
+      <source>Across the environments the advice runs from %1 to %2.</source>
+      <translation>Según el ambiente, la recomendación va de %1 a %2.</translation>
+    </message>
+    <message>
+      <source>Across the environments the advice runs from %1 to %2; for their weighted mixture it is %3.</source>
+      <translation>Según el ambiente, la recomendación va de %1 a %2; para su mezcla ponderada es %3.</translation>
     </message>
     <message>
       <source>Adds this survey's total and spawners to the history of a fitted scenario.</source>
@@ -70,10 +74,6 @@
     <message>
       <source>As planned</source>
       <translation>Según lo previsto</translation>
-    </message>
-    <message>
-      <source>Asymptotic length</source>
-      <translation>Talla asintótica</translation>
     </message>
     <message>
       <source>At least one month must have some effort.</source>
@@ -168,24 +168,12 @@
       <translation>Ambiente</translation>
     </message>
     <message>
-      <source>Error of the survey (CV)</source>
-      <translation>Error del crucero (CV)</translation>
-    </message>
-    <message>
-      <source>Exponent of weight</source>
-      <translation>Exponente del peso</translation>
-    </message>
-    <message>
       <source>Fish by length class</source>
       <translation>Peces por clase de talla</translation>
     </message>
     <message>
       <source>For a length survey: read its numbers or biomass at length from this table.</source>
       <translation>Para un crucero por tallas: lee de esta tabla sus números o su biomasa por talla.</translation>
-    </message>
-    <message>
-      <source>For their weighted mixture: %1.</source>
-      <translation>Para su mezcla ponderada: %1.</translation>
     </message>
     <message>
       <source>From a survey of %1</source>
@@ -252,14 +240,6 @@
       <translation>Pasar a una temporada…</translation>
     </message>
     <message>
-      <source>It must differ from the others in its list.</source>
-      <translation>Debe ser distinto de los demás de su lista.</translation>
-    </message>
-    <message>
-      <source>Juveniles are under</source>
-      <translation>Juveniles: menores de</translation>
-    </message>
-    <message>
       <source>Juveniles at spawning</source>
       <translation>Juveniles en el desove</translation>
     </message>
@@ -292,24 +272,8 @@
       <translation>Pescar la cuota recomendada exige una F de %1, que captura casi todos los peces que las redes seleccionan.</translation>
     </message>
     <message>
-      <source>Largest rate</source>
-      <translation>Tasa máxima</translation>
-    </message>
-    <message>
       <source>Length</source>
       <translation>Talla</translation>
-    </message>
-    <message>
-      <source>Length at 50% maturity</source>
-      <translation>Talla al 50% de madurez</translation>
-    </message>
-    <message>
-      <source>Length at 50% selection</source>
-      <translation>Talla al 50% de selección</translation>
-    </message>
-    <message>
-      <source>Length at 75% selection</source>
-      <translation>Talla al 75% de selección</translation>
     </message>
     <message>
       <source>Lengths</source>
@@ -318,10 +282,6 @@
     <message>
       <source>Lengths between size groups</source>
       <translation>Tallas entre grupos</translation>
-    </message>
-    <message>
-      <source>Limit biomass</source>
-      <translation>Biomasa límite</translation>
     </message>
     <message>
       <source>Limits on the advice</source>
@@ -376,10 +336,6 @@
       <translation>De la curva logística.</translation>
     </message>
     <message>
-      <source>Of von Bertalanffy's curve of growth.</source>
-      <translation>De la curva de crecimiento de von Bertalanffy.</translation>
-    </message>
-    <message>
       <source>Official total</source>
       <translation>Total oficial</translation>
     </message>
@@ -424,10 +380,6 @@
       <translation>Tasa</translation>
     </message>
     <message>
-      <source>Rate of growth</source>
-      <translation>Tasa de crecimiento</translation>
-    </message>
-    <message>
       <source>Remark</source>
       <translation>Observación</translation>
     </message>
@@ -460,6 +412,10 @@
       <translation>Proporción de los peces</translation>
     </message>
     <message>
+      <source>Size group</source>
+      <translation>Grupo de tallas</translation>
+    </message>
+    <message>
       <source>Slope of maturity</source>
       <translation>Pendiente de la madurez</translation>
     </message>
@@ -488,10 +444,6 @@
       <translation>Tomar cada columna de números como una réplica bootstrap</translation>
     </message>
     <message>
-      <source>Target biomass</source>
-      <translation>Biomasa objetivo</translation>
-    </message>
-    <message>
       <source>That column holds no fish. Choose another.</source>
       <translation>Esa columna no tiene peces. Elija otra.</translation>
     </message>
@@ -504,8 +456,8 @@
       <translation>Recomendación para cada apertura</translation>
     </message>
     <message>
-      <source>The advice in each environment: %1.</source>
-      <translation>Recomendación en cada ambiente: %1.</translation>
+      <source>The advice is the same in every environment.</source>
+      <translation>La recomendación es la misma en todos los ambientes.</translation>
     </message>
     <message>
       <source>The advice is to keep the fishery closed this season.</source>
@@ -514,10 +466,6 @@
     <message>
       <source>The advice keeps the risk within it.</source>
       <translation>La recomendación mantiene el riesgo dentro de este valor.</translation>
-    </message>
-    <message>
-      <source>The advice leaves the median of the spawners at or above it.</source>
-      <translation>La recomendación deja la mediana de los desovantes en este valor o por encima.</translation>
     </message>
     <message>
       <source>The advised quota, by when the season opens</source>
@@ -608,10 +556,6 @@
       <translation>El método se reconstruyó de fuentes públicas. No es el protocolo oficial de IMARPE.</translation>
     </message>
     <message>
-      <source>The most that the quota may be, over the surveyed biomass.</source>
-      <translation>Lo máximo que puede ser la cuota, sobre la biomasa del crucero.</translation>
-    </message>
-    <message>
       <source>The quota over the surveyed biomass.</source>
       <translation>La cuota sobre la biomasa del crucero.</translation>
     </message>
@@ -622,10 +566,6 @@
     <message>
       <source>The replicates weigh %1 on average, and the survey %2. The spawners and the risks come from the replicates.</source>
       <translation>Las réplicas pesan %1 en promedio, y el crucero %2. Los desovantes y los riesgos salen de las réplicas.</translation>
-    </message>
-    <message>
-      <source>The risk is the chance that the spawners end below it.</source>
-      <translation>El riesgo es la probabilidad de que los desovantes terminen por debajo de este valor.</translation>
     </message>
     <message>
       <source>The spawning date stays fixed. Effort that would fall after it is dropped, and the months that remain must land the whole quota.</source>
@@ -716,10 +656,6 @@
       <translation>Peso y madurez</translation>
     </message>
     <message>
-      <source>Weight at 1 cm</source>
-      <translation>Peso a 1 cm</translation>
-    </message>
-    <message>
       <source>Weight at length</source>
       <translation>Peso por talla</translation>
     </message>
@@ -776,8 +712,8 @@
       <translation>Su propia cuota tiene un riesgo de %1, mayor que el aceptado.</translation>
     </message>
     <message>
-      <source>Your quota of %1 (rate %2, F %3) leaves %4 of spawners, with a risk of %5. Juveniles are %6 of its catch by number.</source>
-      <translation>Su cuota de %1 (tasa %2, F %3) deja %4 de desovantes, con un riesgo de %5. Los juveniles son el %6 de su captura en número.</translation>
+      <source>Your quota of %1 (rate %2, F %3) leaves %4 of spawners, with a risk of %5 and %6 of juveniles by number.</source>
+      <translation>Su cuota de %1 (tasa %2, F %3) deja %4 de desovantes, con un riesgo de %5 y %6 de juveniles en número.</translation>
     </message>
     <message>
       <source>all that the fleet can land</source>
@@ -824,10 +760,6 @@
       <translation>la limita el objetivo</translation>
     </message>
     <message>
-      <source>millions</source>
-      <translation>millones</translation>
-    </message>
-    <message>
       <source>no limit</source>
       <translation>sin límite</translation>
     </message>
@@ -842,10 +774,6 @@
     <message>
       <source>per cm</source>
       <translation>por cm</translation>
-    </message>
-    <message>
-      <source>per year</source>
-      <translation>por año</translation>
     </message>
     <message>
       <source>rate %1, F %2; %3</source>

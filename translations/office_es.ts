@@ -188,10 +188,6 @@
       <translation>Tenue: %1</translation>
     </message>
     <message>
-      <source>Panel</source>
-      <translation>Panel</translation>
-    </message>
-    <message>
       <source>Pinned</source>
       <translation>Fijado</translation>
     </message>
@@ -298,10 +294,6 @@
     <message>
       <source>The table “%1” has %2 rows, and is only in the xlsx report.</source>
       <translation>La tabla «%1» tiene %2 filas, y solo está en el informe xlsx.</translation>
-    </message>
-    <message>
-      <source>These values are inherited from another stock: %1.</source>
-      <translation>Estos valores se heredaron de otro stock: %1.</translation>
     </message>
     <message>
       <source>This scenario</source>

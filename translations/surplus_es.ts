@@ -156,10 +156,6 @@
       <translation>Biomasa, B/Brms</translation>
     </message>
     <message>
-      <source>Bootstrap intervals</source>
-      <translation>Intervalos bootstrap</translation>
-    </message>
-    <message>
       <source>CPUE against effort (%1)</source>
       <translation>CPUE frente al esfuerzo (%1)</translation>
     </message>
@@ -268,6 +264,10 @@
       <translation>Cada índice y su ajuste (%1)</translation>
     </message>
     <message>
+      <source>Each method has the settings that Model shows when it is chosen.</source>
+      <translation>Cada método usa los valores que muestra Modelo al elegirlo.</translation>
+    </message>
+    <message>
       <source>Effort at MSY</source>
       <translation>Esfuerzo en el RMS</translation>
     </message>
@@ -318,6 +318,10 @@
     <message>
       <source>F/Fmsy in %1</source>
       <translation>F/Frms en %1</translation>
+    </message>
+    <message>
+      <source>Fits that give an MSY</source>
+      <translation>Ajustes que dan un RMS</translation>
     </message>
     <message>
       <source>Fits without the last years (%1)</source>
@@ -382,6 +386,10 @@
     <message>
       <source>Intercept, b</source>
       <translation>Intercepto, b</translation>
+    </message>
+    <message>
+      <source>Intervals</source>
+      <translation>Intervalos</translation>
     </message>
     <message>
       <source>Intervals hold the central 90% of %1 bootstrap replicates.</source>
@@ -464,6 +472,10 @@
       <translation>Ningún método encuentra un RMS en estos datos.</translation>
     </message>
     <message>
+      <source>No.</source>
+      <translation>N.º</translation>
+    </message>
+    <message>
       <source>Not determined</source>
       <translation>Sin determinar</translation>
     </message>
@@ -486,10 +498,6 @@
     <message>
       <source>One row for each year. Decimals give the time of the CPUE: 2012.5 is the middle of 2012.</source>
       <translation>Una fila por año. Los decimales indican el momento de la CPUE: 2012.5 es mediados de 2012.</translation>
-    </message>
-    <message>
-      <source>Only one fit gives an MSY</source>
-      <translation>Solo un ajuste da un RMS</translation>
     </message>
     <message>
       <source>Only the first %1 are drawn; the tables have all.</source>

@@ -128,6 +128,10 @@
       <translation>%1 de %2 caracteres</translation>
     </message>
     <message>
+      <source>%1 of B₀</source>
+      <translation>%1 de B₀</translation>
+    </message>
+    <message>
       <source>%1 of the seasons are lean for “%2”.</source>
       <translation>El %1 de las temporadas son de escasez para «%2».</translation>
     </message>
@@ -150,6 +154,10 @@
     <message>
       <source>%1 under %2, %3</source>
       <translation>%1 ante %2, %3</translation>
+    </message>
+    <message>
+      <source>%1 × present</source>
+      <translation>%1 × la actual</translation>
     </message>
     <message>
       <source>%1, at its nearest</source>
@@ -202,10 +210,6 @@
     <message>
       <source>%1: drag across the years</source>
       <translation>%1: arrastre sobre los años</translation>
-    </message>
-    <message>
-      <source>%1: lines %2 and %3 give the same catch beside two cruises. Write it once, or give each its season in a column.</source>
-      <translation>%1: las líneas %2 y %3 dan la misma captura junto a dos cruceros. Escríbala una sola vez, o indique la temporada de cada una en una columna.</translation>
     </message>
     <message>
       <source>%1: lines %2 and %3 give two surveys for %4. Give their months, or say how to combine them.</source>
@@ -330,6 +334,10 @@
     <message>
       <source>A goal's cost is the profit that the recommended rule would gain if tuned without it. A goal that another one already secures costs nothing.</source>
       <translation>El costo de una meta es el beneficio adicional que daría la regla recomendada si se afinara sin ella. Una meta que otra ya asegura no cuesta nada.</translation>
+    </message>
+    <message>
+      <source>A juvenile must weigh less than an adult. Check that both are in grams.</source>
+      <translation>Un juvenil debe pesar menos que un adulto. Revise que ambos estén en gramos.</translation>
     </message>
     <message>
       <source>A juvenile of %1 does not suit a Ford intercept α of %2. Check that both are in grams.</source>
@@ -490,6 +498,10 @@
     <message>
       <source>Also assess this quota, in tonnes.</source>
       <translation>Evalúa también esta cuota, en toneladas.</translation>
+    </message>
+    <message>
+      <source>Also assumed: the stock is at rest under today's fishing; Beverton-Holt recruitment, alike in both seasons; an environment that acts only on recruitment; a constant price; a survey CV of %1; an accepted risk of %2; a cap of %3 on a season's quota; a fleet that can catch %4 of the stock in a season.</source>
+      <translation>También se supuso: el stock está en equilibrio con la pesca actual; reclutamiento de Beverton-Holt, igual en ambas temporadas; un ambiente que solo actúa sobre el reclutamiento; un precio constante; un CV del crucero de %1; un riesgo aceptado de %2; un tope de %3 a la cuota de una temporada; una flota que puede capturar el %4 del stock en una temporada.</translation>
     </message>
     <message>
       <source>An assumed El Niño</source>
@@ -1268,6 +1280,10 @@
       <translation>En la primera temporada contada, o en la primera de todas.</translation>
     </message>
     <message>
+      <source>In the present stock.</source>
+      <translation>En el stock actual.</translation>
+    </message>
+    <message>
       <source>In the table of “%1”, Q is not above 0 in row %2, column %3. Only the exponential response allows that.</source>
       <translation>En la tabla de «%1», Q no es mayor que 0 en la fila %2, columna %3. Solo la respuesta exponencial lo permite.</translation>
     </message>
@@ -1382,6 +1398,10 @@
     <message>
       <source>It gives the range in which the next survey is expected.</source>
       <translation>Da el rango en el que se espera el próximo crucero.</translation>
+    </message>
+    <message>
+      <source>It is in grams: multiply a weight in kg by 1000.</source>
+      <translation>Va en gramos: multiplique por 1000 un peso en kg.</translation>
     </message>
     <message>
       <source>It is judged beside those of the rules.</source>
@@ -1716,10 +1736,6 @@
       <translation>Multiplica los reclutas que da el desove de cada temporada.</translation>
     </message>
     <message>
-      <source>Natural mortality</source>
-      <translation>Mortalidad natural</translation>
-    </message>
-    <message>
       <source>Natural mortality, M</source>
       <translation>Mortalidad natural, M</translation>
     </message>
@@ -1982,6 +1998,10 @@
     <message>
       <source>Predicts better than the seasonal mean</source>
       <translation>Predice mejor que la media estacional</translation>
+    </message>
+    <message>
+      <source>Present adult biomass</source>
+      <translation>Biomasa adulta actual</translation>
     </message>
     <message>
       <source>Present rule</source>
@@ -2390,6 +2410,10 @@
     <message>
       <source>Start year</source>
       <translation>Año de inicio</translation>
+    </message>
+    <message>
+      <source>Steepness of recruitment</source>
+      <translation>Escarpamiento del reclutamiento</translation>
     </message>
     <message>
       <source>Stock at the start</source>
@@ -2844,6 +2868,10 @@
       <translation>El nombre del archivo del que vienen los valores. Solo se vuelve a leer con Recargar, en la ventana.</translation>
     </message>
     <message>
+      <source>The name of the rule whose tuned setting was adopted as this one. The brief compares the two.</source>
+      <translation>El nombre de la regla cuyo ajuste afinado se adoptó como esta. El resumen ejecutivo compara ambas.</translation>
+    </message>
+    <message>
       <source>The natural logarithm</source>
       <translation>El logaritmo natural</translation>
     </message>
@@ -3084,6 +3112,10 @@
       <translation>La fracción de la biomasa total que se captura cada temporada.</translation>
     </message>
     <message>
+      <source>The share of the unfished recruitment that a fifth of B₀ gives.</source>
+      <translation>En inglés, steepness: la fracción del reclutamiento sin pesca que da un quinto de B₀.</translation>
+    </message>
+    <message>
       <source>The share of α that is lost for each unit of Q above 1.</source>
       <translation>La fracción de α que se pierde por cada unidad de Q sobre 1.</translation>
     </message>
@@ -3222,6 +3254,10 @@
     <message>
       <source>The table of “%1” has %2 rows, and this episode with its aftermath needs %3. Add rows, or choose another environment.</source>
       <translation>La tabla de «%1» tiene %2 filas, y este episodio con sus secuelas necesita %3. Agregue filas o elija otro ambiente.</translation>
+    </message>
+    <message>
+      <source>The target biomass must be below the unfished one, of %1.</source>
+      <translation>La biomasa objetivo debe ser menor que la biomasa sin pesca, de %1.</translation>
     </message>
     <message>
       <source>The tornado lowers and raises each parameter in turn by this share of its value.</source>
@@ -3424,6 +3460,10 @@
       <translation>Biomasa umbral</translation>
     </message>
     <message>
+      <source>Tuned from</source>
+      <translation>Afinada a partir de</translation>
+    </message>
+    <message>
       <source>Two pages to sign: the recommendation, the goals, the frontier, one El Niño and this season's quota. Add a paragraph of your own, if you wish:</source>
       <translation>Dos páginas para firmar: la recomendación, las metas, la frontera, un evento El Niño y la cuota de esta temporada. Si lo desea, agregue un párrafo propio:</translation>
     </message>
@@ -3466,6 +3506,10 @@
     <message>
       <source>Undiscounted profit</source>
       <translation>Beneficio sin descontar</translation>
+    </message>
+    <message>
+      <source>Unfished adult biomass, B₀</source>
+      <translation>Biomasa adulta sin pesca, B₀</translation>
     </message>
     <message>
       <source>Until it is mended, PESCA uses and saves F = %1</source>
@@ -3610,6 +3654,10 @@
     <message>
       <source>Where the risk is too high</source>
       <translation>Dónde el riesgo es excesivo</translation>
+    </message>
+    <message>
+      <source>Where the stock would settle without fishing.</source>
+      <translation>Donde se estabilizaría el stock sin pesca.</translation>
     </message>
     <message>
       <source>Which harvest rule is best, and what quota should this season have?</source>
@@ -3766,6 +3814,10 @@
     <message>
       <source>above the usual %1</source>
       <translation>supera el %1 habitual</translation>
+    </message>
+    <message>
+      <source>adult / %1</source>
+      <translation>adulto / %1</translation>
     </message>
     <message>
       <source>an assumed episode, with Q × %1 for %2 seasons</source>

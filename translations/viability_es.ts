@@ -16,12 +16,12 @@
       <translation>Se omiten %1 remuestreos bootstrap que no convergieron.</translation>
     </message>
     <message>
-      <source>%1 can steadily yield at most %2 while the prey meets its own thresholds. Lower either minimal catch.</source>
-      <translation>%1 puede rendir de forma estable como máximo %2 mientras la presa cumple sus propios umbrales. Baje alguna de las capturas mínimas.</translation>
+      <source>%1 can steadily yield at most %2 while the prey meets its own thresholds: lower either minimal catch.</source>
+      <translation>%1 puede rendir de forma estable como máximo %2 mientras la presa cumple sus propios umbrales: baje alguna de las capturas mínimas.</translation>
     </message>
     <message>
-      <source>%1 can yield at most %2 at or above these minimal biomasses. Lower its minimal catch, or a minimal biomass.</source>
-      <translation>%1 puede rendir como máximo %2 con estas biomasas mínimas o mayores. Baje su captura mínima o una biomasa mínima.</translation>
+      <source>%1 can yield at most %2 at or above these minimal biomasses: lower its minimal catch, or a minimal biomass.</source>
+      <translation>%1 puede rendir como máximo %2 con estas biomasas mínimas o mayores: baje su captura mínima o una biomasa mínima.</translation>
     </message>
     <message>
       <source>%1 catch</source>
@@ -36,12 +36,12 @@
       <translation>%1 disminuye en las biomasas mínimas aun sin pesca, así que allí ninguna cuota está garantizada.</translation>
     </message>
     <message>
-      <source>%1 declines at these minimal biomasses even without fishing. Lower the minimal biomass of either species.</source>
-      <translation>%1 disminuye con estas biomasas mínimas aun sin pesca. Baje la biomasa mínima de alguna de las especies.</translation>
+      <source>%1 declines at these minimal biomasses even without fishing: lower the minimal biomass of either species.</source>
+      <translation>%1 disminuye con estas biomasas mínimas aun sin pesca: baje la biomasa mínima de alguna de las especies.</translation>
     </message>
     <message>
-      <source>%1 declines even without fishing, with all the prey that can be kept. Lower its minimal biomass, or the minimal catch of the prey.</source>
-      <translation>%1 disminuye aun sin pesca, con toda la presa que se puede mantener. Baje su biomasa mínima o la captura mínima de la presa.</translation>
+      <source>%1 declines even without fishing, with all the prey that can be kept: lower its minimal biomass, or the minimal catch of the prey.</source>
+      <translation>%1 disminuye aun sin pesca, con toda la presa que se puede mantener: baje su biomasa mínima o la captura mínima de la presa.</translation>
     </message>
     <message>
       <source>%1 per t would change a growth factor by %2. Was a figure per thousand or million t given where one per t is asked for?</source>
@@ -108,6 +108,10 @@
       <translation>Una raya indica biomasas en las que un stock disminuye aun sin pesca.</translation>
     </message>
     <message>
+      <source>A fit to the observed years</source>
+      <translation>Un ajuste a los años observados</translation>
+    </message>
+    <message>
       <source>A quota is judged as the least to be caught in every year, with both minimal biomasses kept and no bad years. Some years may need a larger catch, usually of the predator. Guaranteed: possible from the current state, and even at the minimal biomasses. Sustainable from the current state: possible, but not guaranteed at the minimal biomasses.</source>
       <translation>Una cuota se evalúa como lo mínimo que se captura cada año, manteniendo ambas biomasas mínimas y sin años malos. Algunos años puede hacer falta una captura mayor, por lo general del depredador. Garantizada: posible desde el estado actual, e incluso en las biomasas mínimas. Sostenible desde el estado actual: posible, pero no garantizada en las biomasas mínimas.</translation>
     </message>
@@ -128,6 +132,10 @@
       <translation>Permitidas con las biomasas mínimas</translation>
     </message>
     <message>
+      <source>Also assumed: the predator grows on this prey alone; without observed years, each biomass varies by about 20% a year.</source>
+      <translation>También se supuso: el depredador crece solo con esta presa; sin años observados, cada biomasa varía cerca de 20% al año.</translation>
+    </message>
+    <message>
       <source>Always use the grid</source>
       <translation>Usar siempre la grilla</translation>
     </message>
@@ -136,8 +144,16 @@
       <translation>Anchoveta y merluza</translation>
     </message>
     <message>
+      <source>As in a surplus production model.</source>
+      <translation>Como en un modelo de producción excedente.</translation>
+    </message>
+    <message>
       <source>As in the scenario</source>
       <translation>Como en el escenario</translation>
+    </message>
+    <message>
+      <source>At the current biomasses.</source>
+      <translation>Con las biomasas actuales.</translation>
     </message>
     <message>
       <source>At the start of the year. It may be missing.</source>
@@ -162,6 +178,10 @@
     <message>
       <source>Cap on effort</source>
       <translation>Tope de esfuerzo</translation>
+    </message>
+    <message>
+      <source>Catch that keeps the predator steady</source>
+      <translation>Captura que mantiene estable al depredador</translation>
     </message>
     <message>
       <source>Catches that keep it viable</source>
@@ -240,6 +260,10 @@
       <translation>Ajustados a los años observados %1-%2, por mínimos cuadrados de los errores logarítmicos de las biomasas a un año (suma %3).</translation>
     </message>
     <message>
+      <source>Five answers, without a table</source>
+      <translation>Cinco respuestas, sin tabla</translation>
+    </message>
+    <message>
       <source>From the current state</source>
       <translation>Desde el estado actual</translation>
     </message>
@@ -304,8 +328,8 @@
       <translation>Qué tan bien determina la serie cada magnitud</translation>
     </message>
     <message>
-      <source>If exactly the quota is caught, a biomass falls under its minimum after year %1.</source>
-      <translation>Si se captura exactamente la cuota, una biomasa cae bajo su mínimo tras el año %1.</translation>
+      <source>If exactly the quota “%1” is caught, a biomass falls under its minimum after year %2.</source>
+      <translation>Si se captura exactamente la cuota «%1», una biomasa cae bajo su mínimo tras el año %2.</translation>
     </message>
     <message>
       <source>In each panel the other minimal biomass stays as it is.</source>
@@ -314,6 +338,10 @@
     <message>
       <source>In increasing order. Years may be skipped.</source>
       <translation>En orden creciente. Se pueden omitir años.</translation>
+    </message>
+    <message>
+      <source>It comes from</source>
+      <translation>Se obtiene de</translation>
     </message>
     <message>
       <source>It is judged as a catch to be reached in every year.</source>
@@ -372,10 +400,6 @@
       <translation>Más celdas ubican mejor el borde del núcleo y tardan más. El mapa de riesgo usa la mitad.</translation>
     </message>
     <message>
-      <source>No observed year is in the kernel.</source>
-      <translation>Ningún año observado está en el núcleo.</translation>
-    </message>
-    <message>
       <source>No state sustains it</source>
       <translation>Ningún estado la sostiene</translation>
     </message>
@@ -396,12 +420,8 @@
       <translation>Años observados</translation>
     </message>
     <message>
-      <source>Observed years in the kernel: %1 of %2 (%3).</source>
-      <translation>Años observados en el núcleo: %1 de %2 (%3).</translation>
-    </message>
-    <message>
-      <source>Observed years in the kernel: %1 of %2.</source>
-      <translation>Años observados en el núcleo: %1 de %2.</translation>
+      <source>Observed years in the kernel</source>
+      <translation>Años observados en el núcleo</translation>
     </message>
     <message>
       <source>Observed, not viable</source>
@@ -440,6 +460,10 @@
       <translation>Depredador a examinar</translation>
     </message>
     <message>
+      <source>Predator's natural mortality</source>
+      <translation>Mortalidad natural del depredador</translation>
+    </message>
+    <message>
       <source>Prey</source>
       <translation>Presa</translation>
     </message>
@@ -460,8 +484,20 @@
       <translation>Cuota de la presa</translation>
     </message>
     <message>
+      <source>Prey that a tonne of predator eats</source>
+      <translation>Presa que come una tonelada de depredador</translation>
+    </message>
+    <message>
       <source>Prey to examine</source>
       <translation>Presa a examinar</translation>
+    </message>
+    <message>
+      <source>Prey without fishing or this predator</source>
+      <translation>Presa sin pesca ni este depredador</translation>
+    </message>
+    <message>
+      <source>Prey's intrinsic rate of growth</source>
+      <translation>Tasa intrínseca de crecimiento de la presa</translation>
     </message>
     <message>
       <source>Probability of keeping every threshold from the current state</source>
@@ -486,6 +522,10 @@
     <message>
       <source>Replaces the scenario's five parameters, and records their source. It can be undone.</source>
       <translation>Reemplaza los cinco parámetros del escenario y registra su fuente. Se puede deshacer.</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Escenario</translation>
     </message>
     <message>
       <source>Scenario's parameters</source>
@@ -520,6 +560,10 @@
       <translation>Sostenible desde el estado actual si se puede capturar más</translation>
     </message>
     <message>
+      <source>Sustainable quotas</source>
+      <translation>Cuotas sostenibles</translation>
+    </message>
+    <message>
       <source>The bars count the bootstrap refits within the 95% interval.</source>
       <translation>Las barras cuentan los reajustes bootstrap dentro del intervalo del 95%.</translation>
     </message>
@@ -536,8 +580,8 @@
       <translation>El tope de esfuerzo no permite mantener las biomasas mínimas</translation>
     </message>
     <message>
-      <source>The cap on effort is the cause: it does not allow the minimal catch, or lets the predator grow until the prey falls. Raise or remove it.</source>
-      <translation>La causa es el tope de esfuerzo: no permite la captura mínima, o deja crecer al depredador hasta que la presa cae. Súbalo o quítelo.</translation>
+      <source>The cap on effort is the cause: it does not allow the minimal catch, or lets the predator grow until the prey falls, so raise or remove it.</source>
+      <translation>La causa es el tope de esfuerzo: no permite la captura mínima, o deja crecer al depredador hasta que la presa cae, así que súbalo o quítelo.</translation>
     </message>
     <message>
       <source>The catch must be at least this in every year.</source>
@@ -592,8 +636,8 @@
       <translation>Los intervalos provienen de %1 remuestreos bootstrap de los errores. Dan por correctos el modelo y las biomasas observadas, así que la incertidumbre real es mayor. Las capturas máximas son las de las biomasas mínimas.</translation>
     </message>
     <message>
-      <source>The kernel is empty: from no state can all four thresholds be kept for ever.</source>
-      <translation>El núcleo está vacío: desde ningún estado pueden cumplirse los cuatro umbrales para siempre.</translation>
+      <source>The kernel is empty</source>
+      <translation>El núcleo está vacío</translation>
     </message>
     <message>
       <source>The largest catches that can be kept up at the minimal biomasses, with no bad years</source>
@@ -614,6 +658,10 @@
     <message>
       <source>The name that charts and tables use.</source>
       <translation>El nombre que usan los gráficos y las tablas.</translation>
+    </message>
+    <message>
+      <source>The observed years do not determine the model. Check the table, or give the five answers in its place.</source>
+      <translation>Los años observados no determinan el modelo. Revise la tabla, o dé en su lugar las cinco respuestas.</translation>
     </message>
     <message>
       <source>The probability of keeping the thresholds when growth is random.</source>
@@ -656,8 +704,8 @@
       <translation>Las capturas sugeridas conducen al estado estable con mayor margen sobre los cuatro umbrales. Son una opción viable entre muchas, no un óptimo económico.</translation>
     </message>
     <message>
-      <source>The thresholds are at the very edge of what can be sustained, closer than the grid resolves. Lower one slightly, or use more cells.</source>
-      <translation>Los umbrales están tan cerca del límite de lo sostenible que la resolución de la grilla no basta. Baje uno ligeramente o use más celdas.</translation>
+      <source>The thresholds are at the very edge of what can be sustained, closer than the grid resolves: lower one slightly, or use more cells.</source>
+      <translation>Los umbrales están tan cerca del límite de lo sostenible que la resolución de la grilla no basta: baje uno ligeramente o use más celdas.</translation>
     </message>
     <message>
       <source>The thresholds can be met this year, but the grid finds no catches that keep them in all later years.</source>
@@ -748,8 +796,8 @@
       <translation>Con los parámetros ajustados</translation>
     </message>
     <message>
-      <source>With the observed %1</source>
-      <translation>Con lo observado: %1</translation>
+      <source>With the observed noise</source>
+      <translation>Con el ruido observado</translation>
     </message>
     <message>
       <source>With the suggested catches</source>
@@ -760,12 +808,20 @@
       <translation>Dentro de ambas capturas máximas</translation>
     </message>
     <message>
+      <source>Years if fixed</source>
+      <translation>Años si es fija</translation>
+    </message>
+    <message>
+      <source>Years if fixed: how long the minimal biomasses last if exactly the quota is caught.</source>
+      <translation>Años si es fija: cuánto duran las biomasas mínimas si se captura exactamente la cuota.</translation>
+    </message>
+    <message>
       <source>Years of trajectory</source>
       <translation>Años de trayectoria</translation>
     </message>
     <message>
-      <source>Years to a breach if no more is caught</source>
-      <translation>Años hasta incumplir si no se captura más</translation>
+      <source>Years that they can be kept</source>
+      <translation>Años que pueden cumplirse</translation>
     </message>
     <message>
       <source>Years to keep the thresholds</source>
@@ -780,8 +836,16 @@
       <translation>para un %1</translation>
     </message>
     <message>
+      <source>from the current state, if more may be caught</source>
+      <translation>desde el estado actual, si se puede capturar más</translation>
+    </message>
+    <message>
       <source>million t per year</source>
       <translation>millones de t por año</translation>
+    </message>
+    <message>
+      <source>minimum: %1</source>
+      <translation>mínimo: %1</translation>
     </message>
     <message>
       <source>no crowding found</source>
@@ -794,6 +858,10 @@
     <message>
       <source>of a plan whose later years differ</source>
       <translation>de un plan cuyos años siguientes son distintos</translation>
+    </message>
+    <message>
+      <source>t per year</source>
+      <translation>t por año</translation>
     </message>
     <message>
       <source>the current one</source>
@@ -810,6 +878,10 @@
     <message>
       <source>thousand t per year</source>
       <translation>mil t por año</translation>
+    </message>
+    <message>
+      <source>with a probability of 50% or more</source>
+      <translation>con una probabilidad de 50% o más</translation>
     </message>
     <message>
       <source>with catches set anew each year, and no bad years</source>

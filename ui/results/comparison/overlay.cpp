@@ -7,8 +7,6 @@
 namespace pesca {
 namespace {
 
-constexpr auto comparisonLayer = "comparison";
-
 bool samePoints(const std::vector<Point>& one, const std::vector<Point>& other) {
     const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
     return std::ranges::equal(one, other,
@@ -86,8 +84,7 @@ bool overlayPanel(Panel& panel, Panel other, const Baseline& baseline) {
                                 .style = paled(curve.style),
                                 .readings = {name},
                                 .errors = std::move(curve.errors),
-                                .pickable = false,
-                                .layer = comparisonLayer});
+                                .pickable = false});
     }
     for (const Area& area : other.areas) {
         // Bars go by their categories, and have no names.
@@ -99,8 +96,7 @@ bool overlayPanel(Panel& panel, Panel other, const Baseline& baseline) {
         Curve outline{.points = area.outline,
                       .style = {translucent(area.color.darker(140), 0.6), Qt::DotLine, 1},
                       .readings = {marked(area.name, baseline)},
-                      .pickable = false,
-                      .layer = comparisonLayer};
+                      .pickable = false};
         outline.points.push_back(area.outline.front());
         if (!area.setsRange)
             outline.points = clipLine(outline.points, fitViewport(own));
@@ -131,8 +127,7 @@ void overlayChart(Chart& chart, Chart other, const Baseline& baseline) {
     const QString name = marked(other.title == chart.title ? QString() : other.title, baseline);
     chart.panels.front().curves.push_back({.name = Tr::tr("Pale: %1").arg(name),
                                            .style = paled({.color = palette::ink}),
-                                           .pickable = false,
-                                           .layer = comparisonLayer});
+                                           .pickable = false});
 }
 
 void recallFigures(Answer& answer, const Answer& other, const Baseline& baseline) {
