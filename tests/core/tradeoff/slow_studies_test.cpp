@@ -9,7 +9,7 @@ namespace {
 
 TEST(SlowStudies, ANewNameComputesNothingAndShowsInEachResult) {
     auto fitted = example<tradeoff::Scenario>("anchoveta-ajustada.pesca");
-    fitted.simulation = {.seasons = 30, .burnIn = 5, .replicates = 16};
+    fitted.simulation = {.seasons = 60, .burnIn = 20, .replicates = 16};
     fitted.policies = {{"A", tradeoff::ConstantEffort{0.2}}};
     fitted.presentPolicy = "A";
     tradeoff::SlowStudies studies;
