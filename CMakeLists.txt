@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(pesca VERSION 2.1.0 DESCRIPTION "Harvest tradeoffs for Peru's anchoveta fishery" LANGUAGES CXX)
+project(pesca VERSION 3.0.0 DESCRIPTION "Harvest tradeoffs for Peru's anchoveta fishery" LANGUAGES CXX)
 
 option(PESCA_BUILD_TESTS "Build the tests" ON)
 option(PESCA_BUILD_BENCHMARKS "Build the benchmarks" ON)

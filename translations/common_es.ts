@@ -660,8 +660,8 @@
       <translation>Se encontró: %1</translation>
     </message>
     <message>
-      <source>From one year to the next. 0.5 is 50%.</source>
-      <translation>De un año a otro. 0.5 es 50%.</translation>
+      <source>From one year to the next. 0.5 is 50%. They are normal and never negative, so a larger one would raise their mean.</source>
+      <translation>De un año al siguiente. 0.5 es 50%. Son normales y nunca negativos, así que un valor mayor elevaría su media.</translation>
     </message>
     <message>
       <source>From the present stock. It rises as the stock falls.</source>

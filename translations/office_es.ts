@@ -144,6 +144,10 @@
       <translation>Se afinó a partir de «%1» (%2), que gana %3.</translation>
     </message>
     <message>
+      <source>Its effects include the sampling noise of a new fit, which by itself can move a quota by a few percent.</source>
+      <translation>Sus efectos incluyen el ruido de muestreo de un ajuste nuevo, que por sí solo puede mover una cuota en un pequeño porcentaje.</translation>
+    </message>
+    <message>
       <source>List what differs in OTHER, with its effect on FILE's key figures. --set changes OTHER.</source>
       <translation>Lista lo que difiere en OTHER, con su efecto en las cifras clave de FILE. --set cambia OTHER.</translation>
     </message>
@@ -154,6 +158,10 @@
     <message>
       <source>Name the report with --output, as in --output report.pdf, or a folder for its charts with --charts.</source>
       <translation>Indique el informe con --output, como en --output informe.pdf, o una carpeta para sus gráficos con --charts.</translation>
+    </message>
+    <message>
+      <source>Neither file names its present rule, so “%1” is compared in both. By itself, %2 takes its first rule, “%3”.</source>
+      <translation>Ningún archivo indica su regla vigente, así que se compara «%1» en ambos. Por sí solo, %2 toma su primera regla, «%3».</translation>
     </message>
     <message>
       <source>No parameter differs.</source>
@@ -382,6 +390,10 @@
     <message>
       <source>lacks it</source>
       <translation>no está</translation>
+    </message>
+    <message>
+      <source>no value</source>
+      <translation>sin dato</translation>
     </message>
     <message>
       <source>other values</source>

@@ -1136,6 +1136,10 @@
       <translation>Por causas naturales, cuando Q es 1. Una tasa anual M da m = 1 − exp(−M/2).</translation>
     </message>
     <message>
+      <source>From one year to the next. 0.5 is 50%.</source>
+      <translation>De un año a otro. 0.5 es 50%.</translation>
+    </message>
+    <message>
       <source>From profit to biomass</source>
       <translation>Del beneficio a la biomasa</translation>
     </message>
@@ -1648,16 +1652,16 @@
       <translation>Biomasa adulta media</translation>
     </message>
     <message>
-      <source>Mean adult biomass next season</source>
-      <translation>Biomasa adulta media, próxima temporada</translation>
-    </message>
-    <message>
       <source>Mean adult weight</source>
       <translation>Peso medio de un adulto</translation>
     </message>
     <message>
       <source>Mean adult weight in the first season</source>
       <translation>Peso medio de un adulto en la primera temporada</translation>
+    </message>
+    <message>
+      <source>Mean adults left</source>
+      <translation>Adultos que quedan</translation>
     </message>
     <message>
       <source>Mean catch</source>
@@ -1946,6 +1950,10 @@
     <message>
       <source>Over the best climate-adaptive rule that knows only today's Q. Any bars are 95% intervals.</source>
       <translation>Frente a la mejor regla adaptativa al clima que solo conoce el Q actual. Las barras, si las hay, son intervalos del 95%.</translation>
+    </message>
+    <message>
+      <source>Over time</source>
+      <translation>En el tiempo</translation>
     </message>
     <message>
       <source>P1 is the regression's times exp(σ²/2).</source>

@@ -1,6 +1,7 @@
 #include "app/docs/generated.h"
 
 #include "app/cli/command.h"
+#include "app/cli/table_options.h"
 #include "core/common/tr.h"
 
 namespace pesca::docs {
@@ -41,6 +42,7 @@ pesca-cli surplus data.csv --model fox --method dynamic --set catch_unit=t --tab
 pesca-cli surplus data.csv --method state-space --index verano --index primavera --set prior.sigma=0.2
 pesca-cli harvest caballa-historia.pesca --study history
 pesca-cli report anchoveta.pesca --output informe.docx --lang es
+pesca-cli compare 2026.pesca 2027.pesca
 pesca-cli report 2027.pesca --compare 2026.pesca --charts figures --chart-format svg
 ```
 
@@ -85,6 +87,23 @@ QString optionTable(const std::vector<cli::OptionSpec>& options) {
     return text;
 }
 
+// The options of tables stand once, and each command says which tables it has.
+QString commandSection(const cli::Command& command) {
+    std::vector<cli::OptionSpec> own = command.options;
+    std::erase_if(own, std::mem_fn(&cli::OptionSpec::readsTable));
+    QStringList tables;
+    for (const cli::OptionSpec& option : command.options) {
+        if (option.readsTable && option.name.endsWith("sheet"))
+            tables << QString("`--%1`").arg(option.name);
+    }
+    const QString reading =
+        tables.isEmpty() ? ""
+                         : "\nIt takes the [options of a table](#options-of-a-table), as in " +
+                               tables.join(" and ") + ".\n";
+    return QString("\n## `%1`\n\n%2\n%3%4")
+        .arg(command.usage(), command.summary, optionTable(own), reading);
+}
+
 QString roff(QString text) {
     return "\\&" + text.replace('\\', "\\e").replace('-', "\\-") + '\n';
 }
@@ -106,10 +125,12 @@ QString markdownCell(QString text) {
 
 QString commandReference() {
     QString text = QString(commandsIntroduction) + "\n## Options of every command\n" +
-                   optionTable(cli::commonOptions());
+                   optionTable(cli::commonOptions()) +
+                   "\n## Options of a table\n\nFor a second table, put the name of its option "
+                   "first, as in `--climate-sheet`.\n" +
+                   optionTable(cli::withTableOptions());
     for (const cli::Command& command : cli::allCommands())
-        text += QString("\n## `%1`\n\n%2\n%3")
-                    .arg(command.usage(), command.summary, optionTable(command.options));
+        text += commandSection(command);
     return text;
 }
 

@@ -103,8 +103,9 @@ void declareFields(FieldVisitor& visitor, AgeAnswers& answers) {
         ask(visitor, answers.recruitmentCv,
             {.key = "recruitment_cv",
              .label = Tr::tr("Variability of recruits (CV)"),
-             .range = {0, 3},
-             .help = Tr::tr("From one year to the next. 0.5 is 50%."),
+             .range = {0, 0.6},
+             .help = Tr::tr("From one year to the next. 0.5 is 50%. They are normal and never "
+                            "negative, so a larger one would raise their mean."),
              .whenEmpty = "0"});
         ask(visitor, answers.discountRate,
             {.key = "discount_rate",

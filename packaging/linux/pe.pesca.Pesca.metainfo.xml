@@ -30,6 +30,7 @@
   </languages>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="3.0.0" date="2027-01-02"/>
     <release version="2.1.0" date="2026-12-24"/>
     <release version="2.0.0" date="2026-12-21"/>
   </releases>

@@ -60,7 +60,7 @@ QStringList rowsAsLines(const ResultTable& table) {
                                     : QString("%1: %2 → %3").arg(text(0), text(1), text(2)));
         for (std::size_t index = 3; index < row.size(); ++index) {
             if (const Column& column = table.columns[index];
-                row[index] != Cell() && row[index] != Cell(0.0))
+                row[index] != Cell() && text(index) != displayText(column, 0.0))
                 lines << QString("  %1: %2 %3").arg(column.label, text(index), column.unit.label);
         }
     }
@@ -77,13 +77,17 @@ Output runCompare(const Invocation& call) {
     }
     if (const QStringList names = environmentNames(own.scenario); !names.isEmpty())
         own.environment = call.environment(names).value_or(0);
-    Comparison comparison = weighDifferences(own, other, call.job);
+    const Comparison comparison = weighDifferences(own, other, call.job);
 
     ResultTable table = differencesTable(comparison, other);
     table.columns[1].label = QFileInfo(first.file()).fileName();
     QJsonObject figures;
-    for (KeyFigure& figure : comparison.answer.figures) {
-        figure.isBesideFile = true;
+    ResultTable summary{.columns = {{Tr::tr("Quantity")}, {"FILE"}, {"OTHER"}}};
+    for (const KeyFigure& figure : comparison.answer.figures) {
+        KeyFigure twin = figure;
+        twin.value = figure.before.value_or(Cell());
+        summary.rows.push_back(
+            {figure.label, figure.valueText() + ' ' + figure.unitText(), twin.valueText()});
         figures[figure.key] =
             QJsonObject{{"before", std::visit(ValueAsJson(), figure.value)},
                         {"after", std::visit(ValueAsJson(), figure.before.value_or(Cell()))}};
@@ -91,10 +95,10 @@ Output runCompare(const Invocation& call) {
     return {.json = {{"differences", toJsonArray(comparison.differences, differenceJson)},
                      {"figures", figures}},
             .presentation = {.findings = rowsAsLines(table),
-                             .notes = Notes() << comparison.failure,
+                             .notes = Notes() << comparison.failure << other.note,
                              .tables = {table}},
             .about = own.scenario.about(),
-            .summary = {comparison.answer.table()}};
+            .summary = {summary}};
 }
 
 } // namespace

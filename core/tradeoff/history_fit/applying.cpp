@@ -11,8 +11,6 @@
 #include "core/tradeoff/environments/climate_paths.h"
 #include "core/tradeoff/history_fit/new_survey.h"
 
-#include <numbers>
-
 namespace pesca::history_fit {
 namespace {
 
@@ -146,10 +144,7 @@ Scenario withFit(Scenario scenario, const HistoryFit& fit) {
         medianOverCurves(fit, fit.estimates(Estimated::BiomassError) ? Estimated::BiomassError
                                                                      : Estimated::SsbError);
     uncertainty.surveyError = toFourDigits(surveyError);
-    // Student's t on 4 degrees of freedom has √2 times the deviation of its scale.
-    const double deviation = std::numbers::sqrt2 * surveyError;
-    scenario.management.surveyCv.emplace().fill(
-        roundedTo(std::sqrt(std::expm1(deviation * deviation)), 2));
+    scenario.management.surveyCv.emplace().fill(surveyCvOf(uncertainty.surveyError.value_or(0)));
     takeLastSurvey(scenario, fit);
     takeClimate(scenario, fit);
     QStringList fitted;

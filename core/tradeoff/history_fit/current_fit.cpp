@@ -2,9 +2,38 @@
 
 #include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
+#include "core/tradeoff/history_fit/new_survey.h"
 #include "core/tradeoff/history_fit/remembered_fits.h"
 
 namespace pesca::history_fit {
+namespace {
+
+// What a fit sets, and that no longer has the value that it set. `climate` is the path of the
+// environment that it gave.
+QStringList editedSinceFit(const tradeoff::Scenario& scenario, const QString& climate) {
+    const tradeoff::Uncertainty& fit = scenario.uncertainty;
+    if (!fit.exists())
+        return {};
+    QStringList paths = departuresFromFit(scenario);
+    const double cv = surveyCvOf(fit.surveyError.value_or(0));
+    if (scenario.management.surveyCv != std::array{cv, cv})
+        paths << "management.survey_cv";
+    if (scenario.decision.start != tradeoff::DecisionStart::Fit)
+        paths << "stock"
+              << "decision.start";
+    const auto own =
+        std::ranges::find(scenario.environments, fit.environment, &tradeoff::Environment::name);
+    const auto* lognormal = own != scenario.environments.end()
+                                ? std::get_if<tradeoff::LognormalEnvironment>(&own->climate)
+                                : nullptr;
+    // The first Q follows from the CV, so it tells of an edit of either.
+    if (lognormal == nullptr || lognormal->initialQ != presentQ(scenario.history, lognormal->cv) ||
+        lognormal->autocorrelation != scenario.history.climateAutocorrelation)
+        paths << climate;
+    return paths;
+}
+
+} // namespace
 
 bool needsRefit(const AnyScenario& scenario) {
     return scenario.is<tradeoff::Scenario>() && drawsAreStale(scenario.as<tradeoff::Scenario>());
@@ -31,17 +60,23 @@ std::function<bool(const QString&)> followsFromFit(const AnyScenario& one,
                                             other.as<tradeoff::Scenario>().uncertainty.draws) {
         const auto& own = one.as<tradeoff::Scenario>();
         const QString climate =
-            QString("environment.%1.")
+            QString("environment.%1")
                 .arg(own.environmentNames().indexOf(own.uncertainty.environment) + 1);
-        given = {"uncertainty",        "history",        "stock",
-                 "recruitment.form",   "decision.start", "management.survey_cv",
-                 climate + "type",     climate + "cv",   climate + "autocorrelation",
-                 climate + "initial_q"};
+        given = {"uncertainty",
+                 "history",
+                 "stock",
+                 "recruitment.form",
+                 "decision.start",
+                 "management.survey_cv",
+                 climate + ".cv",
+                 climate + ".autocorrelation",
+                 climate + ".initial_q"};
         for (const tradeoff::EstimatedParameter& parameter : tradeoff::estimatedParameters()) {
             if (parameter.drawn)
                 given << parameter.drawn->path;
         }
-        edited << departuresFromFit(own) << departuresFromFit(other.as<tradeoff::Scenario>());
+        edited << editedSinceFit(own, climate)
+               << editedSinceFit(other.as<tradeoff::Scenario>(), climate);
     }
     return [given, edited](const QString& path) {
         const auto holdsIt = [&](const QString& outer) {

@@ -214,6 +214,11 @@ std::optional<Scenario> withSurveyWeighedIn(const Scenario& fitted, Scenario add
     return added;
 }
 
+// Student's t on 4 degrees of freedom has √2 times the deviation of its scale.
+double surveyCvOf(double errorScale) {
+    return roundedTo(std::sqrt(std::expm1(2 * errorScale * errorScale)), 2);
+}
+
 std::optional<double> presentQ(const History& history, double cv) {
     const auto z = history.climateAt(history.presentSeason());
     return z ? std::optional(roundedTo(tradeoff::lognormalFactor(*z, logDeviation(cv)), 4)) : z;

@@ -30,6 +30,9 @@ tradeoff::Scenario withSurvey(tradeoff::Scenario scenario, const NewSurvey& surv
 std::optional<tradeoff::Scenario> withSurveyWeighedIn(const tradeoff::Scenario& fitted,
                                                       tradeoff::Scenario added);
 
+/// The CV of the survey that a fit with this scale of error gives to the simulations.
+double surveyCvOf(double errorScale);
+
 /// The Q that the index gives to the present season, if there is an index.
 std::optional<double> presentQ(const tradeoff::History& history, double cv);
 

@@ -42,8 +42,8 @@ std::vector<Released> commandsOf(const char* version) {
 // Those that it added or gave new keys. The rest are as in the release before.
 std::vector<Released> commandsOf300() {
     std::vector<Released> all;
-    for (const char* command :
-         {"check", "simulate", "frontier", "decision", "season", "shock", "choose"})
+    for (const char* command : {"check", "simulate", "frontier", "decision", "season", "shock",
+                                "choose", "compare", "harvest"})
         all.push_back({"3.0.0", command});
     return all;
 }
@@ -64,7 +64,7 @@ void expectEveryOptionOf(const char* version, std::size_t commands) {
 TEST(ReleasedOptions, AreAllStillThere) {
     expectEveryOptionOf("2.0.0", 17);
     expectEveryOptionOf("2.1.0", 19);
-    expectEveryOptionOf("3.0.0", 22);
+    expectEveryOptionOf("3.0.0", 23);
 }
 
 class Release : public testing::TestWithParam<Released> {};

@@ -99,6 +99,7 @@ ResultTableView::ResultTableView(QWidget* parent)
     view_->setSelectionMode(QAbstractItemView::SingleSelection);
     view_->setTabKeyNavigation(false);
     showKeyboardFocus(view_);
+    setFocusProxy(view_);
     view_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     leaveScrollingToPage(view_);
     allRows_->setObjectName("allRows");

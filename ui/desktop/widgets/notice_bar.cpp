@@ -1,7 +1,7 @@
 #include "ui/desktop/widgets/notice_bar.h"
 
-#include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/plain_text.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -10,8 +10,11 @@ namespace pesca {
 
 NoticeBar::NoticeBar(const QString& name, Tone tone)
     : label_(plainLabel()), layout_(new QHBoxLayout(this)) {
-    setStyleSheet(tone == Tone::Warning ? "QFrame { background: #fff3cd; color: #5c4400 }"
-                                        : "QFrame { background: #e3eef5; color: #003a5c }");
+    // By name, so that a dialog of the bar's keeps the system's colours.
+    setObjectName(name + "Bar");
+    setStyleSheet(QString("#%1Bar, #%1Bar > QLabel, #%1Bar > QCheckBox { %2 }")
+                      .arg(name, tone == Tone::Warning ? "background: #fff3cd; color: #5c4400"
+                                                       : "background: #e3eef5; color: #003a5c"));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     label_->setObjectName(name);
     label_->setWordWrap(tone == Tone::Warning);

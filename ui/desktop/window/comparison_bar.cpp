@@ -51,7 +51,6 @@ ComparisonBar::ComparisonBar(Document& document)
       task_(document.activity()) {
     allRules_->setObjectName("compareAllRules");
     allRules_->setToolTip(Tr::tr("Draws every rule pale, and not only the selected one."));
-    allRules_->setStyleSheet("color: #003a5c");
     addControl(allRules_);
     allRules_->setHidden(document.viewed().rule.isEmpty());
     addButton("showDifferences", Tr::tr("Differences…"), [this] { showDifferences(); });

@@ -60,7 +60,8 @@ DifferencesDialog::DifferencesDialog(Document& document, QWidget* parent)
     layout->addWidget(wholeTable(list_), 2);
     layout->addWidget(valuesArea_, 1);
     layout->addLayout(foot);
-    resizeWithinScreen(this, {1180, 560});
+    list_->setFocus();
+    resizeWithinScreen(this, {1180, 520});
 }
 
 void DifferencesDialog::setComparison(Comparison comparison) {

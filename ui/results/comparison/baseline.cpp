@@ -4,11 +4,31 @@
 #include "core/io/files.h"
 #include "ui/results/analyses.h"
 
+#include "core/common/spelling.h"
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/history_fit/current_fit.h"
+#include "core/tradeoff/scenario.h"
 #include <QFileInfo>
 
 namespace pesca {
+namespace {
+
+// Where no file names its present rule, a new order would set one rule against another.
+void keepPresentRule(Baseline& baseline, const tradeoff::Scenario& own) {
+    tradeoff::Scenario other = baseline.scenario.as<tradeoff::Scenario>();
+    const QString& first = own.policies.front().name;
+    if (!own.presentPolicy.isEmpty() || !other.presentPolicy.isEmpty() ||
+        other.policyNames().indexOf(first) <= 0)
+        return;
+    baseline.note =
+        Tr::tr("Neither file names its present rule, so “%1” is compared in both. By "
+               "itself, %2 takes its first rule, “%3”.")
+            .arg(excerpt(first), baseline.fileName, excerpt(other.policies.front().name));
+    other.presentPolicy = first;
+    baseline.scenario = other;
+}
+
+} // namespace
 
 QString Baseline::label() const {
     return fileName.isEmpty() ? Tr::tr("pinned result") : fileName;
@@ -33,7 +53,10 @@ Baseline loadBaseline(const QString& path, const AnyScenario& other,
             Tr::tr("%1 is a scenario of “%2”, and cannot be compared with one of “%3”. Choose a "
                    "file of the same analysis.")
                 .arg(displayPath(path), analysisOf(scenario).name, analysisOf(other).name));
-    return {scenario, QFileInfo(path).fileName()};
+    Baseline baseline{scenario, QFileInfo(path).fileName()};
+    if (scenario.is<tradeoff::Scenario>())
+        keepPresentRule(baseline, other.as<tradeoff::Scenario>());
+    return baseline;
 }
 
 } // namespace pesca

@@ -14,6 +14,8 @@ struct Baseline {
     int pinnedEnvironment = 0;
     /// Charts compare every rule, and not only the selected one.
     bool showsAllRules = false;
+    /// What the user should know of how it was read.
+    QString note;
 
     /// "pinned result", or the file's name.
     QString label() const;

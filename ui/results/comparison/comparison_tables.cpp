@@ -101,11 +101,12 @@ ResultTable differencesTable(const Comparison& comparison, const Baseline& basel
                       sideColumns(baseline)};
     for (const KeyFigure& figure : figures)
         table.columns.push_back(effectColumn(figure));
-    QStringList notes{comparison.failure};
+    QStringList notes{comparison.failure, baseline.note};
     if (!figures.empty())
         notes << Tr::tr("Each number is how this scenario's figure changes if it takes that "
                         "difference alone. The figures are those of: %1.")
                      .arg(comparison.answer.subject);
+    std::map<QString, QStringList> namesByRemark;
     for (const WeighedDifference& difference : comparison.differences) {
         const auto [own, other] = differenceSides(difference);
         std::vector<Cell>& row =
@@ -113,15 +114,19 @@ ResultTable differencesTable(const Comparison& comparison, const Baseline& basel
         for (const KeyFigure& figure : figures)
             row.push_back(difference.effects.empty() ? Cell() : difference.effects.at(figure.key));
         if (!difference.remark.isEmpty())
-            notes << inQuotes(differenceName(difference)) + ": " + difference.remark;
+            namesByRemark[difference.remark] << inQuotes(differenceName(difference));
     }
+    for (const auto& [remark, names] : namesByRemark)
+        notes << shortList(names, 4) + ": " + remark;
     if (comparison.differences.size() > 1 && std::ranges::any_of(figures, hasBaseline)) {
         std::vector<Cell>& row = table.rows.emplace_back(
             std::vector<Cell>{Tr::tr("All together"), QString(), QString()});
         for (const KeyFigure& figure : figures)
             row.push_back(wholeChange(figure));
     }
-    table.note = table.rows.empty() ? Tr::tr("No parameter differs.") : notes.join(' ').trimmed();
+    table.note = (table.rows.empty() ? Tr::tr("No parameter differs.") + ' ' + baseline.note
+                                     : notes.join(' '))
+                     .simplified();
     return table;
 }
 

@@ -86,9 +86,18 @@ AnyScenario withRenames(AnyScenario own, const AnyScenario& other, std::vector<D
     std::erase_if(gone, [&](const Section& one) { return !one.isEntry || isIn(added, one); });
     std::erase_if(added, [&](const Section& one) { return isIn(mine, one); });
     for (const Section& section : gone) {
-        const auto twin = std::ranges::find_if(added, [&](const Section& one) {
+        auto twin = std::ranges::find_if(added, [&](const Section& one) {
             return one.spec.key == section.spec.key && holdSameValues(section, one);
         });
+        // The only one to go and the only one to come, in its place and of its type, is the same
+        // one.
+        const auto isOfList = [&](const Section& one) { return one.spec.key == section.spec.key; };
+        if (const Field* type = section.find(".type"); twin == added.end() && type != nullptr &&
+                                                       std::ranges::count_if(gone, isOfList) == 1 &&
+                                                       std::ranges::count_if(added, isOfList) == 1)
+            twin = std::ranges::find_if(added, [&](const Section& one) {
+                return one.path == section.path && one.find(".type")->value == type->value;
+            });
         if (twin == added.end())
             continue;
         const Field& name = *section.find(".name");
@@ -111,17 +120,24 @@ bool isColumn(const Section& section, const Field& field) {
                                                       : series->size() > 8);
 }
 
-// A row goes by its season, its age, or else by its first cell, such as its year.
+// The first column, where rows have no other name, such as that of years.
+bool holdsRowNames(const Section& section, const Field* field) {
+    const auto first = std::ranges::find_if(
+        section.fields, [&](const PlacedField& one) { return isColumn(section, one.field); });
+    return section.spec.columns && section.spec.rowName.isEmpty() &&
+           first != section.fields.end() && &first->field == field;
+}
+
 QStringList rowNamesOf(const Section& section, const Field* field) {
     const auto* series = field != nullptr ? std::get_if<Series>(&field->value) : nullptr;
     if (series == nullptr)
         return {};
     const GroupSpec& spec = section.spec;
-    const auto first = std::ranges::find_if(
-        section.fields, [&](const PlacedField& one) { return isColumn(section, one.field); });
-    const Series keys = spec.columns && spec.rowName.isEmpty() && first != section.fields.end()
-                            ? std::get<Series>(first->field.value)
-                            : Series();
+    Series keys;
+    for (const PlacedField& placed : section.fields) {
+        if (holdsRowNames(section, &placed.field))
+            keys = std::get<Series>(placed.field.value);
+    }
     QStringList names;
     for (int row = 0; row < std::ssize(*series); ++row) {
         if (spec.firstSeasonTime)
@@ -161,6 +177,12 @@ FieldValue meantValue(const Field* field) {
     return field->value == FieldValue(QString()) ? field->spec.whenEmpty : field->value;
 }
 
+bool isOneValue(const Field& one, const Field& other) {
+    Series all = std::get<Series>(one.value);
+    std::ranges::copy(std::get<Series>(other.value), std::back_inserter(all));
+    return !all.empty() && std::ranges::count(all, all.front()) == std::ssize(all);
+}
+
 FieldPair pairOf(const Section& own, const Section& other, const QString& key,
                  const QString& group) {
     FieldPair pair{group, own.path + key, own.find(key), other.find(key)};
@@ -170,7 +192,9 @@ FieldPair pairOf(const Section& own, const Section& other, const QString& key,
     pair.isColumn = (pair.own != nullptr && isColumn(own, *pair.own)) ||
                     (pair.other != nullptr && isColumn(other, *pair.other));
     if (pair.isColumn || pair.isOneSided())
-        shown.spec.whenEmpty = "—";
+        shown.spec.whenEmpty = Tr::tr("no value");
+    if (shown.spec.oneForAll && !pair.isOneSided() && isOneValue(*pair.own, *pair.other))
+        return pair;
     if (!pair.isColumn) {
         if (meantValue(pair.own) != meantValue(pair.other) &&
             (pair.isOneSided() || pair.own->value != pair.other->value))
@@ -180,6 +204,8 @@ FieldPair pairOf(const Section& own, const Section& other, const QString& key,
     const QStringList ownRows = rowNamesOf(own, pair.own);
     const QStringList otherRows = rowNamesOf(other, pair.other);
     pair.hasSameRows = ownRows == otherRows;
+    if (holdsRowNames(own, pair.own) && !pair.hasSameRows)
+        return pair;
     QStringList rows = ownRows + otherRows;
     rows.removeDuplicates();
     for (qsizetype row = 0; row < rows.size(); ++row) {
@@ -279,29 +305,56 @@ void compareSections(const Section& own, const Section& other, std::vector<Diffe
         found.push_back(std::move(together));
 }
 
+// Moves the differences at some paths into one.
+Difference gathered(std::vector<Difference>& found, const FieldGroup& other,
+                    const std::function<bool(const QString&)>& belongs) {
+    Difference whole;
+    std::erase_if(found, [&](const Difference& one) {
+        if (one.kind != Difference::Kind::Values || !belongs(one.changes.front().field.path))
+            return false;
+        whole.changes.insert(whole.changes.end(), one.changes.begin(), one.changes.end());
+        // Each cell of a column would set the column with that cell alone.
+        for (const auto& [path, value] : one.values)
+            whole.values[path] = whole.values.contains(path) ? other.findField(path)->value : value;
+        return true;
+    });
+    return whole;
+}
+
 // A fit's draws, its medians and the data that it was made on cannot be taken apart.
 void gatherFit(std::vector<Difference>& found, const FieldGroup& other,
                const std::function<bool(const QString&)>& isOfFit) {
-    Difference fit{.key = "uncertainty", .group = Tr::tr("Fit to history")};
-    std::erase_if(found, [&](const Difference& one) {
-        if (one.kind != Difference::Kind::Values || !isOfFit(one.changes.front().field.path))
-            return false;
-        for (const ValueChange& change : one.changes) {
-            const QString& path = change.field.path;
-            const bool isData = path.startsWith("history.") && path.count('.') == 2;
-            (isData ? fit.changes : fit.ofFit).push_back(change);
-        }
-        // Each cell of a column would set the column with that cell alone.
-        for (const auto& [path, value] : one.values)
-            fit.values[path] = path.startsWith("history.") ? other.findField(path)->value : value;
-        return true;
-    });
+    Difference fit = gathered(found, other, isOfFit);
+    for (ValueChange& change : std::exchange(fit.changes, {})) {
+        const QString& path = change.field.path;
+        const bool isData = path.startsWith("history.") && path.count('.') == 2;
+        (isData ? fit.changes : fit.ofFit).push_back(std::move(change));
+    }
+    fit.group = Tr::tr("Fit to history");
+    fit.key = fit.changes.empty()       ? "uncertainty"
+              : fit.changes.size() == 1 ? fit.changes.front().field.path
+                                        : "history";
     if (fit.changes.empty())
         std::swap(fit.changes, fit.ofFit);
-    else
-        fit.key = fit.changes.size() == 1 ? fit.changes.front().field.path : "history";
     if (!fit.changes.empty())
         found.insert(found.begin(), std::move(fit));
+}
+
+// Nor can a unit that only labels the results, and the numbers that are written in it.
+void gatherUnit(std::vector<Difference>& found, const FieldGroup& other, const QString& unit,
+                const QStringList& inThatUnit) {
+    const auto label = std::ranges::find(found, unit, &Difference::key);
+    if (label == found.end())
+        return;
+    Difference whole = *label;
+    found.erase(label);
+    const Difference numbers = gathered(found, other, [&](const QString& path) {
+        return std::ranges::any_of(inThatUnit,
+                                   [&](const QString& start) { return path.startsWith(start); });
+    });
+    whole.changes.insert(whole.changes.end(), numbers.changes.begin(), numbers.changes.end());
+    whole.values.insert(numbers.values.begin(), numbers.values.end());
+    found.push_back(std::move(whole));
 }
 
 } // namespace
@@ -329,7 +382,11 @@ std::vector<Difference> findDifferences(const AnyScenario& own, const AnyScenari
                               .arg(entryNames(own, section.path.section('.', 0, 0)).size() + 1);
         found.push_back(wholeSection(absent, section));
     }
-    gatherFit(found, describeFields(other), history_fit::followsFromFit(renamed, other));
+    const FieldGroup fields = describeFields(other);
+    gatherFit(found, fields, history_fit::followsFromFit(renamed, other));
+    gatherUnit(found, fields, "catch_unit", {"data.", "projection.catch", "prior.k"});
+    gatherUnit(found, fields, "effort_unit", {"data.", "chart_max_effort"});
+    gatherUnit(found, fields, "currency", {"economy.price", "economy.effort_cost"});
     return found;
 }
 

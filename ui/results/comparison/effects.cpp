@@ -3,6 +3,7 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
+#include "core/surplus/scenario.h"
 #include "core/tradeoff/history_fit/current_fit.h"
 #include "ui/results/analyses.h"
 #include "ui/results/comparison/comparison_tables.h"
@@ -23,32 +24,42 @@ Answer keyFiguresOf(const ViewedScenario& viewed, const Job& job) {
     return answer;
 }
 
-// Units of different scales convert the same stored value. Those that differ only in name do not.
-const KeyFigure* findFigure(const Answer& answer, const KeyFigure& like) {
-    const auto found = std::ranges::find(answer.figures, like.key, &KeyFigure::key);
-    return found != answer.figures.end() &&
-                   (found->unit.label == like.unit.label || found->unit.scale != like.unit.scale ||
-                    found->value.index() != like.value.index())
-               ? &*found
-               : nullptr;
+// In the unit of the figure that it is like, or else in words. Units of different scales convert
+// the same stored value. Those that differ only in name do not.
+Cell valueLike(const KeyFigure& like, const Answer& answer) {
+    const auto twin = std::ranges::find(answer.figures, like.key, &KeyFigure::key);
+    if (twin == answer.figures.end())
+        return {};
+    const bool converts =
+        twin->unit.label == like.unit.label || twin->unit.scale != like.unit.scale;
+    return twin->value == Cell() || (converts && twin->value.index() == like.value.index())
+               ? twin->value
+               : (twin->valueText() + ' ' + twin->unitText()).trimmed();
+}
+
+bool isSampled(const AnyScenario& scenario) {
+    return scenario.is<surplus::Scenario>() &&
+           scenario.as<surplus::Scenario>().method == surplus::Method::StateSpace;
+}
+
+QString samplingRemark() {
+    return Tr::tr("Its effects include the sampling noise of a new fit, which by itself can move "
+                  "a quota by a few percent.");
 }
 
 void recordEffects(WeighedDifference& difference, const Answer& before, const Answer& after) {
     for (const KeyFigure& figure : before.figures) {
-        const KeyFigure* twin = findFigure(after, figure);
+        Cell& effect = difference.effects[figure.key] = valueLike(figure, after);
         const auto* was = std::get_if<double>(&figure.value);
-        const auto* now = twin != nullptr ? std::get_if<double>(&twin->value) : nullptr;
-        Cell& effect = difference.effects[figure.key];
+        const auto* now = std::get_if<double>(&effect);
         double weight = 1;
-        if (twin != nullptr && twin->value == figure.value) {
+        if (effect == figure.value) {
             effect = weight = 0;
         } else if (was != nullptr && now != nullptr) {
-            effect = *now - *was;
             // A risk that triples from almost none has not changed much.
             weight = std::abs(*now - *was) /
                      (figure.unit.label == "%" ? 1 : std::max(std::abs(*now), std::abs(*was)));
-        } else if (twin != nullptr) {
-            effect = (twin->valueText() + ' ' + twin->unitText()).trimmed();
+            effect = *now - *was;
         }
         difference.weight = std::max(difference.weight, weight);
     }
@@ -114,6 +125,9 @@ public:
                 refits ? keyFiguresOf(viewOf(history_fit::refitted(own_.scenario, job)), job)
                        : answer_;
             recordEffects(difference, before, keyFiguresOf(viewOf(taken.scenario), job));
+            if (refits || !difference.ofFit.empty() || difference.key == "uncertainty" ||
+                (isSampled(taken.scenario) && difference.weight > 0))
+                difference.remark = samplingRemark();
             if (taken.companion != nullptr)
                 difference.remark =
                     Tr::tr("It comes with “%1”.").arg(differenceName(*taken.companion));
@@ -167,10 +181,8 @@ Comparison weighDifferences(const ViewedScenario& own, const Baseline& baseline,
         }
         sortByEffect(differences);
         const Answer other = weigher.answerOf(baseline, job.part(0.8, 1));
-        for (KeyFigure& figure : comparison.answer.figures) {
-            if (const KeyFigure* twin = findFigure(other, figure))
-                figure.before = twin->value;
-        }
+        for (KeyFigure& figure : comparison.answer.figures)
+            figure.before = valueLike(figure, other);
     } catch (const Failure& failure) {
         comparison.failure = failure.message();
     }

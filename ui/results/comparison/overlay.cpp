@@ -196,6 +196,7 @@ void overlayBaseline(Presentation& presentation, const Presentation& other,
     for (std::size_t index = 0; index < std::min(presentation.answers.size(), other.answers.size());
          ++index)
         recallFigures(presentation.answers[index], other.answers[index], baseline);
+    presentation.notes << baseline.note;
     if (baseline.scenario.about().illustrative && !baseline.fileName.isEmpty())
         presentation.notes << Tr::tr("%1 has illustrative parameters.").arg(baseline.fileName);
 

@@ -294,7 +294,7 @@ ResultTable decisionTable(const Scenario& scenario, std::span<const Decision> de
          quotaColumn(decisions.front()),
          {Tr::tr("Profit"), units::millionUsd(), 1,
           Tr::tr("Expected for this season, undiscounted."), Better::Higher},
-         {Tr::tr("Mean adult biomass next season"), units::millionTonnes(), 2, {}, Better::Higher},
+         {Tr::tr("Mean adults left"), units::millionTonnes(), 2, {}, Better::Higher},
          {Tr::tr("90% interval, from"), units::millionTonnes(), 2},
          {Tr::tr("90% interval, to"), units::millionTonnes(), 2},
          risk(Tr::tr("Below the target, next season"), nextSeason, &Decision::nextIsRandom),

@@ -44,6 +44,7 @@ double simulatedProfit(const QString& change) {
 TEST(Compare, ANewOrderIsNoDifference) {
     const QJsonObject json = compared(beforeFile(), dataFile("cases/compare-after.pesca"));
     ASSERT_EQ(keysOf(json), (QStringList{"mortality.fraction", "title"}));
+    EXPECT_CONTAINS(json["warnings"][0].toString(), "its first rule, “Escapement”");
     const QJsonValue first = json["differences"][0];
     EXPECT_EQ(first["before"].toDouble(), 0.32);
     EXPECT_EQ(first["after"].toDouble(), 0.35);
@@ -91,6 +92,34 @@ TEST(Compare, ANewSurveyAndTheFitThatFollowsItAreOneDifference) {
     EXPECT_EQ(differenceSides(found[0]).second, "5000 thousand t");
     other.economy = own.economy;
     EXPECT_TRUE(take(own, found[0], found).scenario == other);
+}
+
+TEST(Compare, WhatWasEditedAfterAFitHasARowOfItsOwn) {
+    const auto own = example<Scenario>("anchoveta-ajustada.pesca");
+    const AnyScenario other = withFields(
+        history_fit::withSurveyWeighedIn(own, history_fit::withSurvey(own, {.totalT = 8e6}))
+            .value(),
+        {{"environment.1.cv", 0.3},
+         {"management.survey_cv", Series{0.4, 0.4}},
+         {"mortality.fraction", 0.4}});
+    const QStringList keys = textsOf(findDifferences(own, other), &Difference::key);
+    for (const char* key : {"environment.1.cv", "management.survey_cv", "mortality.fraction"})
+        EXPECT_TRUE(keys.contains(key)) << key;
+}
+
+TEST(Compare, ARuleThatIsRenamedAndEditedHasItsEffect) {
+    const QJsonObject json =
+        compared(beforeFile(), beforeFile(), {"policy.1.name=Tasa", "policy.1.fraction=0.1"});
+    ASSERT_EQ(keysOf(json), (QStringList{"policy.1.fraction", "policy.1.name"}));
+    EXPECT_NEAR(json["differences"][0]["effects"]["mean_profit_usd"].toDouble(),
+                simulatedProfit("policy.1.fraction=0.1") - simulatedProfit("title=x"), 1e-3);
+}
+
+TEST(Compare, AUnitGoesWithItsDataAndIsNeverSubtractedFromAnother) {
+    const QString file = ":/examples/anchoveta-1960-1971.pesca";
+    const QJsonObject json = compared(file, file, {"catch_unit=kt", "data.cpue*=1000"});
+    ASSERT_EQ(keysOf(json), QStringList{"catch_unit"});
+    EXPECT_CONTAINS(json["differences"][0]["effects"]["msy"].toString(), "thousand t");
 }
 
 TEST(Compare, ARuleThatIsAddedRenamedOrRemovedIsOneRow) {

@@ -208,7 +208,9 @@ void FrontierPage::showTrajectories() {
         chart.panels.front().x.label.clear();
         chart.panels.back().x.label.clear();
     }
-    chart.title = chart.title.section(" — ", 0, 0); // the page names the environment
+    // The column is too narrow for the rule's name in large type.
+    if (!chart.panels.empty())
+        chart.caption.prepend(std::exchange(chart.title, Tr::tr("Over time")) + ". ");
     chart.columns = showsAll ? 2 : 1;
     trajectories_->setMinimumSize(chart.columns * columnWidth, leastRowHeight * (showsAll ? 5 : 3));
     trajectories_->setChart(std::move(chart));
