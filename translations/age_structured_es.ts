@@ -188,6 +188,10 @@
       <translation>Peces de cada edad al inicio del año 1, desde la edad 0.</translation>
     </message>
     <message>
+      <source>Fish that are left after the last year count for nothing, so the last years fish harder.</source>
+      <translation>Los peces que quedan tras el último año no tienen valor, así que en los últimos años se pesca más.</translation>
+    </message>
+    <message>
       <source>Fishing</source>
       <translation>Pesca</translation>
     </message>
@@ -504,6 +508,10 @@
       <translation>El reclutamiento es máximo con una biomasa desovante de 1/β.</translation>
     </message>
     <message>
+      <source>Recruits do not depend on the spawners here, so no plan can overfish them.</source>
+      <translation>Aquí los reclutas no dependen de los desovantes, así que ningún plan los reduce.</translation>
+    </message>
+    <message>
       <source>Recruits per tonne of spawners in a small stock, which is the same as millions per million tonnes.</source>
       <translation>Reclutas por tonelada de desovantes en un stock pequeño; equivale a millones por millón de toneladas.</translation>
     </message>
@@ -724,8 +732,8 @@
       <translation>El óptimo frente a la pesca constante</translation>
     </message>
     <message>
-      <source>The optimum closes at least half of the years; limits on yearly change give a steadier plan.</source>
-      <translation>El óptimo veda al menos la mitad de los años; los límites al cambio anual dan un plan más estable.</translation>
+      <source>The optimum closes at least half of the years; limits on the yearly ratio, under Constraints, give a steadier plan.</source>
+      <translation>El óptimo veda al menos la mitad de los años; limitar la razón interanual, en Restricciones, da un plan más estable.</translation>
     </message>
     <message>
       <source>The optimum is already steady, so these limits cost nothing.</source>

@@ -748,8 +748,8 @@
       <translation>En &amp;grises</translation>
     </message>
     <message>
-      <source>In brackets, the change in the comparison.</source>
-      <translation>Entre paréntesis, el cambio en la comparación.</translation>
+      <source>In brackets, the comparison.</source>
+      <translation>Entre paréntesis, la comparación.</translation>
     </message>
     <message>
       <source>In grey</source>

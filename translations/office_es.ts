@@ -96,6 +96,10 @@
       <translation>Fecha</translation>
     </message>
     <message>
+      <source>Details</source>
+      <translation>Detalles</translation>
+    </message>
+    <message>
       <source>Differences, the largest effect first</source>
       <translation>Diferencias, de mayor a menor efecto</translation>
     </message>
@@ -398,6 +402,10 @@
     <message>
       <source>other values</source>
       <translation>otros valores</translation>
+    </message>
+    <message>
+      <source>other: %1</source>
+      <translation>otro: %1</translation>
     </message>
     <message>
       <source>pinned result</source>

@@ -372,6 +372,10 @@
       <translation>Una fila por temporada y una columna por réplica.</translation>
     </message>
     <message>
+      <source>A season is half a year. Also assumed: the stock is at rest under today's fishing; Beverton-Holt recruitment, alike in both seasons; an environment that acts only on recruitment; a constant price; a survey CV of %1; an accepted risk of %2; a cap of %3 on a season's quota; a fleet that can catch %4 of the stock in a season.</source>
+      <translation>Una temporada es medio año. También se supuso: el stock está en equilibrio con la pesca actual; reclutamiento de Beverton-Holt, igual en ambas temporadas; un ambiente que solo actúa sobre el reclutamiento; un precio constante; un CV del crucero de %1; un riesgo aceptado de %2; un tope de %3 a la cuota de una temporada; una flota que puede capturar el %4 del stock en una temporada.</translation>
+    </message>
+    <message>
       <source>A season that leaves less total biomass after the catch is lean. It is your threshold: PESCA does not predict the predator's numbers.</source>
       <translation>Una temporada que deja menos biomasa total tras la captura es de escasez. El umbral lo fija usted: PESCA no predice la abundancia del depredador.</translation>
     </message>
@@ -500,10 +504,6 @@
       <translation>Evalúa también esta cuota, en toneladas.</translation>
     </message>
     <message>
-      <source>Also assumed: the stock is at rest under today's fishing; Beverton-Holt recruitment, alike in both seasons; an environment that acts only on recruitment; a constant price; a survey CV of %1; an accepted risk of %2; a cap of %3 on a season's quota; a fleet that can catch %4 of the stock in a season.</source>
-      <translation>También se supuso: el stock está en equilibrio con la pesca actual; reclutamiento de Beverton-Holt, igual en ambas temporadas; un ambiente que solo actúa sobre el reclutamiento; un precio constante; un CV del crucero de %1; un riesgo aceptado de %2; un tope de %3 a la cuota de una temporada; una flota que puede capturar el %4 del stock en una temporada.</translation>
-    </message>
-    <message>
       <source>An assumed El Niño</source>
       <translation>Un El Niño supuesto</translation>
     </message>
@@ -598,6 +598,10 @@
     <message>
       <source>At some points of its frontier in “%1”, the formula of “%2” gives no number in some seasons, and those are closed.</source>
       <translation>En algunos puntos de su frontera en «%1», la fórmula de «%2» no da un número en algunas temporadas, y esas se cierran.</translation>
+    </message>
+    <message>
+      <source>At the present adult biomass, the recommended rule closes the fishery until the stock has grown.</source>
+      <translation>Con la biomasa adulta actual, la regla recomendada veda la pesca hasta que el stock crezca.</translation>
     </message>
     <message>
       <source>At the start of a season, before the catch.</source>

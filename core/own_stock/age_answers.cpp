@@ -158,7 +158,7 @@ age_structured::Scenario derive(const AgeAnswers& answers) {
         .recruitment = {.meanMillions = recruits},
         .selectivity = {{1, selectivity}},
         .economy = {answers.pricePerT.value() / kgPerTonne, 0,
-                    answers.costPerT.value() * catchAt(answers, fishing) / fishing,
+                    roundedTo(answers.costPerT.value() * catchAt(answers, fishing) / fishing, 6),
                     answers.discountRate.value_or(assumedDiscountRate)},
         .constraints = {.finalSpawningBiomassT =
                             roundedTo(limitShare * unfishedSpawnersT(answers.stock, recruits), 3)}};

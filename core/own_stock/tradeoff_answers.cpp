@@ -232,7 +232,8 @@ tradeoff::Scenario derive(const TradeoffAnswers& answers) {
     scenario.priors.of[Estimated::SeasonFactor].median = 1;
     scenario.about.illustrative = true;
     scenario.about.notes =
-        Tr::tr("Also assumed: the stock is at rest under today's fishing; Beverton-Holt "
+        Tr::tr("A season is half a year. Also assumed: the stock is at rest under today's fishing; "
+               "Beverton-Holt "
                "recruitment, alike in both seasons; an environment that acts only on recruitment; "
                "a constant price; a survey CV of %1; an accepted risk of %2; a cap of %3 on a "
                "season's quota; a fleet that can catch %4 of the stock in a season.")

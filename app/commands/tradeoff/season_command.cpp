@@ -3,6 +3,7 @@
 #include "app/cli/table_options.h"
 #include "app/commands/tradeoff/tradeoff_json.h"
 #include "core/import/length_survey/season_survey.h"
+#include "core/tradeoff/history_fit/current_fit.h"
 #include "core/tradeoff/history_fit/history_climate.h"
 #include "core/tradeoff/history_fit/history_fit.h"
 #include "ui/results/tradeoff/presentations.h"
@@ -46,7 +47,7 @@ Output runSeason(const Invocation& call) {
     Scenario scenario = withSurveyOptions(call, call.scenario<Scenario>());
     scenario.decision.ownQuotaT = call.number("quota", {0, tradeoff::mostTonnes});
     call.refuseUnitSlips(scenario);
-    scenario = withFit(scenario, history_fit::fitHistory(scenario, call.job.part(0, 0.9)));
+    scenario = history_fit::refitted(scenario, call.job.part(0, 0.9)).as<tradeoff::Scenario>();
     const std::optional<int> only = call.environment(scenario.environmentNames());
     std::vector<tradeoff::Decision> decisions;
     for (int index = 0; index < int(scenario.environments.size()); ++index) {

@@ -8,16 +8,21 @@
 namespace pesca::history_fit {
 namespace {
 
+QStringList editedParameters(const tradeoff::Scenario& scenario) {
+    QStringList paths = departuresFromFit(scenario);
+    if (const auto error = scenario.uncertainty.surveyError;
+        error && scenario.management.surveyCv != std::array{surveyCvOf(*error), surveyCvOf(*error)})
+        paths << "management.survey_cv";
+    return paths;
+}
+
 // What a fit sets, and that no longer has the value that it set. `climate` is the path of the
 // environment that it gave.
 QStringList editedSinceFit(const tradeoff::Scenario& scenario, const QString& climate) {
     const tradeoff::Uncertainty& fit = scenario.uncertainty;
     if (!fit.exists())
         return {};
-    QStringList paths = departuresFromFit(scenario);
-    const double cv = surveyCvOf(fit.surveyError.value_or(0));
-    if (scenario.management.surveyCv != std::array{cv, cv})
-        paths << "management.survey_cv";
+    QStringList paths = editedParameters(scenario);
     if (scenario.decision.start != tradeoff::DecisionStart::Fit)
         paths << "stock"
               << "decision.start";
@@ -39,13 +44,28 @@ bool needsRefit(const AnyScenario& scenario) {
     return scenario.is<tradeoff::Scenario>() && drawsAreStale(scenario.as<tradeoff::Scenario>());
 }
 
+AnyScenario withEditsOf(const AnyScenario& old, const AnyScenario& refitted) {
+    const FieldGroup fields = describeFields(old);
+    std::map<QString, FieldValue> edits;
+    for (const QString& path : editedParameters(old.as<tradeoff::Scenario>()))
+        edits[path] = fields.findField(path)->value;
+    return withFields(refitted, edits);
+}
+
 AnyScenario refitted(const AnyScenario& scenario, const Job& job) {
     const auto& own = scenario.as<tradeoff::Scenario>();
-    const FieldGroup fields = describeFields(scenario);
-    std::map<QString, FieldValue> departures;
-    for (const QString& path : departuresFromFit(own))
-        departures[path] = fields.findField(path)->value;
-    return withFields(withFit(own, *rememberedFit(own, job)), departures);
+    return withEditsOf(scenario, withFit(own, *rememberedFit(own, job)));
+}
+
+AnyScenario withMediansOfTakenFit(const AnyScenario& before, const AnyScenario& after) {
+    if (!after.is<tradeoff::Scenario>())
+        return after;
+    tradeoff::Scenario taken = after.as<tradeoff::Scenario>();
+    if (!taken.uncertainty.exists() ||
+        taken.uncertainty.draws == before.as<tradeoff::Scenario>().uncertainty.draws)
+        return after;
+    takeMedians(taken);
+    return withEditsOf(before, taken);
 }
 
 AnyScenario withCurrentFit(const AnyScenario& scenario, const Job& job) {

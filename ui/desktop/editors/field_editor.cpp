@@ -55,8 +55,10 @@ QLabel* problemLabel(const QString& objectName) {
 
 FieldEditor::FieldEditor(Document& document, Field field)
     : document_(document), field_(std::move(field)), grid_(new QGridLayout(this)),
-      label_(plainLabel()),
-      notice_(new HeldInputNotice(field_.path, Tr::tr("The previous value is still in use."))) {
+      label_(plainLabel()), notice_(new HeldInputNotice(
+                                field_.path, field_.value == FieldValue()
+                                                 ? QString()
+                                                 : Tr::tr("The previous value is still in use."))) {
     const FieldSpec& spec = field_.spec;
     label_->setText(
         spec.unit.heading(spec.symbol.isEmpty() ? spec.label : spec.label + ", " + spec.symbol));

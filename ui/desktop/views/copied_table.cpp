@@ -58,7 +58,7 @@ void copyAsShown(const ResultTable& table, const QAbstractItemModel& shown) {
     }
     copy.html += "</tr></table>";
     const QString changes =
-        table.rowsBefore.empty() ? "" : Tr::tr("In brackets, the change in the comparison.");
+        table.rowsBefore.empty() ? "" : Tr::tr("In brackets, the comparison.");
     copy.addWords("p", QStringList{table.noteWithKey(), changes, table.exportNote}.join(' '));
     copy.endLine();
     auto* data = new QMimeData;

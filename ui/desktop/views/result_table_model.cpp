@@ -46,6 +46,11 @@ QString ResultTableModel::cellText(int row, int column) const {
     }
     QString text = displayText(spec, cell);
     const auto* now = std::get_if<double>(&cell);
+    if (const auto* other = table_.rowsBefore.empty()
+                                ? nullptr
+                                : std::get_if<QString>(&table_.rowsBefore[row][column]);
+        now != nullptr && other != nullptr)
+        return text + '\n' + *other;
     const auto* was =
         table_.rowsBefore.empty() ? nullptr : std::get_if<double>(&table_.rowsBefore[row][column]);
     if (now == nullptr || was == nullptr || text == displayText(spec, *was))

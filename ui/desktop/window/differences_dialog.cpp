@@ -40,6 +40,8 @@ DifferencesDialog::DifferencesDialog(Document& document, QWidget* parent)
     makePrimary(take_);
     QPushButton* undo = buttons->addButton(Tr::tr("&Undo"), QDialogButtonBox::ActionRole);
     undo->setObjectName("undoDifference");
+    for (QPushButton* other : {undo, buttons->button(QDialogButtonBox::Close)})
+        other->setAutoDefault(false);
     QUndoStack& edits = document.undoStack();
     undo->setEnabled(edits.canUndo());
     connect(&edits, &QUndoStack::canUndoChanged, undo, &QWidget::setEnabled);

@@ -225,7 +225,8 @@ QLabel* provenanceBadge(Document& document) {
         const About& about = document.scenario().about();
         badge->setText(about.illustrative ? Tr::tr("Illustrative parameters")
                                           : Tr::tr("Fitted to public figures; not official"));
-        badge->setToolTip(plainToolTip(credited({}, about).provenance.statement));
+        badge->setToolTip(plainToolTip(
+            (credited({}, about).provenance.statement + "\n\n" + about.notes).trimmed()));
         badge->setVisible(about.illustrative || about.compiledData);
     };
     QObject::connect(&document, &Document::changed, badge, refresh);

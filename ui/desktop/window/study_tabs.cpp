@@ -16,8 +16,8 @@ QWidget* environmentSelector(Document& document) {
     auto* corner = new QWidget;
     auto* selector = new QComboBox;
     selector->setObjectName("environmentSelector");
-    selector->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    selector->setMinimumContentsLength(15);
+    selector->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    selector->setMaximumWidth(selector->fontMetrics().averageCharWidth() * 36);
     auto* label = new QLabel(Tr::tr("E&nvironment:"));
     label->setBuddy(selector);
     auto* layout = new QHBoxLayout(corner);

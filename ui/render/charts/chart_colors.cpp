@@ -39,6 +39,9 @@ public:
         // A light colour would fade as a thin line.
         const bool staysLight = isHighlight(style) || style.color.saturation() == 0;
         style.color = greyOf(qGray(style.color.rgb()) / (staysLight ? 1 : 2), style.color);
+        // Thin lines must show where they run along a thick one.
+        if (style.line != Qt::NoPen && style.width > 3 && !staysLight)
+            style.color = greyOf(160, style.color);
     }
 
 private:

@@ -37,8 +37,8 @@ private:
         for (const Curve& curve : panel.curves) {
             // A curve that is left out of the legend may have one reading for all its points.
             const bool namedByReading = curve.name.isEmpty() && curve.readings.size() == 1;
-            addCurve(curve,
-                     nameOf(namedByReading ? curve.readings.front().simplified() : curve.name));
+            addCurve(curve, nameOf(namedByReading ? curve.readings.front().section('\n', 0, 0)
+                                                  : curve.name));
         }
         const Viewport shown = fitViewport(panel);
         for (const Area& area : panel.areas) {
@@ -51,7 +51,11 @@ private:
                                           : point);
         }
         for (const Guide& guide : panel.guides) {
-            startRow(nameOf(guide.name));
+            // A yardstick is named by the label at its foot.
+            const auto label = std::ranges::find(panel.notes, guide.value,
+                                                 [](const PlotLabel& one) { return one.at.x; });
+            startRow(nameOf(guide.name.isEmpty() && label != panel.notes.end() ? label->text
+                                                                               : guide.name));
             setCoordinate(guide.orientation, guide.value);
         }
         if (panel.heatmap)
@@ -60,7 +64,12 @@ private:
 
     void addCurve(const Curve& curve, const QString& name) {
         for (std::size_t index = 0; index < curve.points.size(); ++index) {
-            if (!addPoint(name, curve.points[index]) || index >= curve.errors.size())
+            if (!addPoint(name, curve.points[index]))
+                continue;
+            if (curve.track && index < std::size_t(curve.readings.size()))
+                setCell({Tr::tr("Details")},
+                        curve.readings[qsizetype(index)].section('\n', 1).replace('\n', "; "));
+            if (index >= curve.errors.size())
                 continue;
             if (curve.errors[index].x > 0)
                 setCell({"± " + labelOf(panel_->x, "x"), panel_->x.unit}, curve.errors[index].x);

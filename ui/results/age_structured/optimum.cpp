@@ -101,8 +101,8 @@ void describePattern(const Constraints& constraints, const Harvest& harvest,
         findings << Tr::tr("It fishes as hard as is allowed in every year.");
     else if (2 * harvest.yearsClosed.mean >= double(harvest.fishing.mean.size()) &&
              !constraints.change.any() && !collapses(harvest))
-        findings << Tr::tr("The optimum closes at least half of the years; limits on yearly change "
-                           "give a steadier plan.");
+        findings << Tr::tr("The optimum closes at least half of the years; limits on the yearly "
+                           "ratio, under Constraints, give a steadier plan.");
 }
 
 void describeFloor(const Scenario& scenario, const Harvest& harvest, Presentation& shown) {
@@ -142,6 +142,14 @@ Presentation presentOptimum(const Scenario& scenario, const PlanComparison& comp
 
     describeFloor(scenario, harvest, shown);
     shown.tables.front().note += ' ' + searchNote(harvest);
+    if (scenario.recruitment.type != RecruitmentType::Ricker)
+        shown.notes << Note{
+            Grade::Information,
+            Tr::tr("Recruits do not depend on the spawners here, so no plan can overfish them."),
+            "recruitment.type"};
+    if (scenario.constraints.finalSpawningBiomassT < harvest.meanSpawningT.mean)
+        shown.notes.inform(Tr::tr("Fish that are left after the last year count for nothing, so "
+                                  "the last years fish harder."));
     if (scenario.isRandom()) {
         noteForesight(shown);
         for (Chart& chart : shown.charts)

@@ -196,7 +196,9 @@ FieldPair pairOf(const Section& own, const Section& other, const QString& key,
     if (shown.spec.oneForAll && !pair.isOneSided() && isOneValue(*pair.own, *pair.other))
         return pair;
     if (!pair.isColumn) {
-        if (meantValue(pair.own) != meantValue(pair.other) &&
+        const bool isEmpty =
+            meantValue(pair.own != nullptr ? pair.own : pair.other) == FieldValue(QString());
+        if (meantValue(pair.own) != meantValue(pair.other) && !(pair.isOneSided() && isEmpty) &&
             (pair.isOneSided() || pair.own->value != pair.other->value))
             pair.changes = {{shown, meantValue(pair.own), meantValue(pair.other)}};
         return pair;

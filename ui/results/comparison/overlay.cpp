@@ -175,6 +175,22 @@ void recallRows(ResultTable& table, const ResultTable& other) {
     }
 }
 
+// Another file came neither before nor after, so its cells give their values, and not a change.
+void quoteRowsBefore(ResultTable& table) {
+    for (std::size_t row = 0; row < table.rowsBefore.size(); ++row) {
+        for (std::size_t index = 0; index < table.columns.size(); ++index) {
+            Column column = table.columns[index];
+            column.acceptable.reset();
+            Cell& was = table.rowsBefore[row][index];
+            const QString text = displayText(column, was);
+            was = std::holds_alternative<double>(was) &&
+                          text != displayText(column, table.rows[row][index])
+                      ? Cell(Tr::tr("other: %1").arg(text))
+                      : Cell();
+        }
+    }
+}
+
 QStringList missingFrom(const QStringList& known, QStringList sentences) {
     sentences.removeIf([&](const QString& sentence) { return known.contains(sentence); });
     return sentences;
@@ -217,6 +233,8 @@ void overlayBaseline(Presentation& presentation, const Presentation& other,
         if (twin == presentation.tables.end() || twin->rows == table.rows)
             continue;
         recallRows(*twin, table);
+        if (!baseline.fileName.isEmpty())
+            quoteRowsBefore(*twin);
         table.id += "-compared";
         table.title = marked(table.title, baseline);
         presentation.tables.push_back(std::move(table));

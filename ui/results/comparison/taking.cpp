@@ -4,6 +4,7 @@
 #include "core/common/tr.h"
 #include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
+#include "core/tradeoff/history_fit/current_fit.h"
 
 namespace pesca {
 namespace {
@@ -72,7 +73,7 @@ Taken take(const AnyScenario& scenario, const Difference& difference,
         }
         if (const auto problem = firstProblem(edited))
             throw InputError(problem->message);
-        return edited;
+        return history_fit::withMediansOfTakenFit(scenario, edited);
     };
     try {
         return {usableWith({&difference})};

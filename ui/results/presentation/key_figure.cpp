@@ -50,10 +50,12 @@ QString KeyFigure::beforeText() const {
     old.value = before.value_or(value);
     if (old.valueText() == valueText())
         return {};
-    if (isBesideFile)
-        return Tr::tr("other file: %1").arg(old.valueText());
     const auto* was = std::get_if<double>(&old.value);
     const auto* now = std::get_if<double>(&value);
+    // Its digits were counted for its own size.
+    old.digits = std::max(digits, KeyFigure().digits);
+    if (isBesideFile)
+        return Tr::tr("other file: %1").arg(old.valueText());
     return Tr::tr("before: %1").arg(old.valueText()) +
            (was != nullptr && now != nullptr
                 ? " (" + changeText(*now, *was, unit.label == "%" ? unit : Unit{{}, unit.scale}) +

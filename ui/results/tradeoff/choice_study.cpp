@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/io/scenario/situations.h"
+#include "core/tradeoff/analyses/quota_curves.h"
 #include "ui/results/tradeoff/choice_words.h"
 #include "ui/results/tradeoff/entry_words.h"
 #include "ui/results/tradeoff/verdicts.h"
@@ -179,6 +180,11 @@ Presentation presentChoice(const Scenario& scenario, const Choice& choice, const
                        .answers = {{recommendationSentence(scenario, choice)}}};
     shown.tables.front().markedRow =
         int(std::ranges::find(rows, row.card, &ChoiceRow::card) - rows.begin());
+    if (const Scorecard* chosen = choice.isTuned ? choice.recommended() : nullptr;
+        chosen != nullptr &&
+        quotaAt(scenario, chosen->policy, scenario.simulatedStock().adultBiomassT) == 0)
+        shown.notes << Tr::tr("At the present adult biomass, the recommended rule closes the "
+                              "fishery until the stock has grown.");
     shown.notes << describeBindingLimits(row.name, row.card->binding);
     shown.notes.inform(predatorSources(scenario));
     return shown;

@@ -43,6 +43,10 @@ QString seasonOf(const Decision& decision) {
                          : Tr::tr("This season");
 }
 
+QString titleInSeason(const QString& title, const Decision& decision) {
+    return titleIn(decision.year ? title + ", " + seasonOf(decision) : title, decision.environment);
+}
+
 QString withinRiskLabel(const Scenario& scenario) {
     return Tr::tr("Largest quota within a risk of %1")
         .arg(units::percent().format(scenario.acceptedRisk()));
@@ -182,8 +186,7 @@ Chart riskChart(const Scenario& scenario, const Decision& decision) {
              {palette::blue, Qt::DashDotLine, 2.6});
     panel.guides.push_back({Tr::tr("Accepted risk"), Qt::Horizontal, scenario.acceptedRisk()});
     return {.id = "decision-risk",
-            .title = titleIn(Tr::tr("Risk against quota") + ", " + seasonOf(decision),
-                             decision.environment),
+            .title = titleInSeason(Tr::tr("Risk against quota"), decision),
             .panels = {panel},
             .caption = Tr::tr("The later season is not fished.")};
 }
@@ -249,7 +252,7 @@ QString describeStart(const Scenario& scenario, const Decision& decision) {
 ResultTable quotasTable(const Scenario& scenario, const Decision& decision) {
     ResultTable table{
         .id = "quotas",
-        .title = titleIn(Tr::tr("Quotas") + ", " + seasonOf(decision), decision.environment),
+        .title = titleInSeason(Tr::tr("Quotas"), decision),
         .columns =
             {{Tr::tr("Quota of")},
              quotaColumn(decision),

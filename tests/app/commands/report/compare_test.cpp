@@ -105,6 +105,22 @@ TEST(Compare, WhatWasEditedAfterAFitHasARowOfItsOwn) {
     const QStringList keys = textsOf(findDifferences(own, other), &Difference::key);
     for (const char* key : {"environment.1.cv", "management.survey_cv", "mortality.fraction"})
         EXPECT_TRUE(keys.contains(key)) << key;
+    const std::vector<Difference> found = findDifferences(own, other);
+    EXPECT_EQ(departuresFromFit(take(own, found.front(), found).scenario.as<Scenario>()),
+              QStringList());
+}
+
+TEST(Compare, ANewSurveyLeavesWhatWasEdited) {
+    const Scratch scratch;
+    ASSERT_EQ(runCli({"season", ":/examples/anchoveta-ajustada.pesca", "--survey", "9e6", "--set",
+                      "mortality.fraction=0.35", "--set", "management.survey_cv=[0.3,0.3]",
+                      "--output", scratch.path("a.pesca")})
+                  .status,
+              0);
+    const auto saved = loadScenario(scratch.path("a.pesca")).as<Scenario>();
+    EXPECT_EQ(saved.mortality.fraction, 0.35);
+    EXPECT_EQ(saved.management.surveyCv, (std::array{0.3, 0.3}));
+    EXPECT_EQ(departuresFromFit(saved), QStringList{"mortality.fraction"});
 }
 
 TEST(Compare, ARuleThatIsRenamedAndEditedHasItsEffect) {
