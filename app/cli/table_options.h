@@ -13,15 +13,15 @@ std::vector<OptionSpec> withTableOptions(std::vector<OptionSpec> own = {});
 TableOptions tableOptions(const Invocation& call);
 
 /// The place of the option's value among the words, if it was given. Throws InputError for another.
-template <class Place = int>
-std::optional<Place> optionAmong(const Invocation& call, const QString& option,
+template <class Index = int>
+std::optional<Index> optionAmong(const Invocation& call, const QString& option,
                                  const QStringList& words) {
     if (!call.has(option))
         return {};
     const auto index = int(words.indexOf(call.text(option).toLower()));
     if (index < 0)
         requireAmong(option, {call.text(option)}, words);
-    return Place(index);
+    return Index(index);
 }
 
 /// A span in the form A-B, if the option was given. Throws InputError.

@@ -2,8 +2,7 @@
 
 #include "core/age_structured/fields.h"
 #include "core/age_structured/model.h"
-
-#include <numeric>
+#include "core/statistics/root.h"
 
 namespace pesca::age_structured {
 namespace {
@@ -26,11 +25,7 @@ std::optional<double> fishingAtShare(const Scenario& scenario, double PerRecruit
         low = high;
         high = std::min(1.05 * high, fishingMortalityRange.max);
     }
-    for (int halving = 0; halving < 50; ++halving) {
-        const double middle = std::midpoint(low, high);
-        (isPast(middle) ? high : low) = middle;
-    }
-    return high;
+    return lastWhere(isPast, high, low, 0);
 }
 
 } // namespace

@@ -121,11 +121,11 @@ public:
 
 private:
     /// The column of the file, and which part of its times.
-    using Place = std::pair<int, Measure>;
+    using ColumnKey = std::pair<int, Measure>;
 
     static RawCell cellOf(double number) { return {QString::number(number, 'g', 15), number}; }
 
-    Place addAsWritten(int source) {
+    ColumnKey addAsWritten(int source) {
         std::vector<RawCell> cells{{table_.headers[source]}};
         for (const RawRow& row : table_.rows)
             cells.push_back(row.at(source));
@@ -143,7 +143,7 @@ private:
     }
 
     // The date of a period's first row would not be that of their sum.
-    Place addTime(const DataColumn& column) {
+    ColumnKey addTime(const DataColumn& column) {
         if (!isPooled_)
             return addAsWritten(column.source.value_or(0));
         std::vector<RawCell> cells{{column.wanted.label}};
@@ -154,7 +154,7 @@ private:
             .first->first;
     }
 
-    Place addQuantity(const DataColumn& column) {
+    ColumnKey addQuantity(const DataColumn& column) {
         const int source = column.source.value_or(0);
         const bool isConverted = column.wanted.measure == Measure::Price && table_.hasForeignPrices;
         const double factor = isConverted ? 1 : unitFactor(column);
@@ -178,8 +178,8 @@ private:
     bool periodsRepeat_;
     bool isPooled_;
     /// Each with its header first.
-    std::map<Place, std::vector<RawCell>> columns_;
-    std::map<QString, Place> places_;
+    std::map<ColumnKey, std::vector<RawCell>> columns_;
+    std::map<QString, ColumnKey> places_;
 };
 
 } // namespace

@@ -38,6 +38,16 @@ Optimum findOptimum(const Fishery& fishery, const Policy& policy, const Frontier
     return {SearchStatus::Found, search.space.policyWith(best.trial.rule), best.trial.outcome};
 }
 
+PolicyResults resultsOf(const Fishery& fishery, const std::vector<Policy>& policies,
+                        const Job& job) {
+    PolicyResults results{fishery.environment().name, fishery.unfishedAdultsT(),
+                          fishery.biomassValueUsdPerT(), assessPolicies(fishery, policies, job)};
+    results.ties = findTies(results.performances);
+    results.unfished = fishery.unfished();
+    results.environmentIndex = fishery.environmentIndex();
+    return results;
+}
+
 } // namespace
 
 std::vector<Optimum> optimizePolicies(const Fishery& fishery, const Job& job,
@@ -102,6 +112,24 @@ Optimum optimizeAcross(std::span<const Fishery> fisheries, const Policy& policy,
         return {summit.converged ? SearchStatus::NoneWithinRisk : SearchStatus::NotConverged,
                 policy};
     return {SearchStatus::Found, policy.with(summit.rule)};
+}
+
+PolicyResults resultsAsSet(const Fishery& fishery, const Job& job) {
+    return resultsOf(fishery, fishery.scenario().policies, job);
+}
+
+PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCache* cache) {
+    std::vector<Policy> best;
+    std::vector<Optimum> missing;
+    for (const Optimum& optimum : optimizePolicies(fishery, job.part(0, 0.9), cache)) {
+        if (optimum.found())
+            best.push_back(optimum.policy);
+        else
+            missing.push_back(optimum);
+    }
+    PolicyResults results = resultsOf(fishery, best, job.part(0.9, 1));
+    results.missing = missing;
+    return results;
 }
 
 QString explainMissing(const Optimum& optimum) {

@@ -30,6 +30,22 @@ Optimum optimizeAcross(std::span<const Fishery> fisheries, const Policy& policy,
                        const std::function<double(const std::vector<double>& valuesUsd)>& combine,
                        const Job& job);
 
+/// Every policy's indicators in one environment, as set or at its best.
+struct PolicyResults {
+    QString environment;
+    double unfishedAdultsT = 0;
+    double biomassValueUsdPerT = 0;
+    std::vector<Performance> performances;
+    std::vector<Tie> ties;
+    /// Policies that have no optimum.
+    std::vector<Optimum> missing;
+    Outcome unfished;
+    int environmentIndex = 0;
+};
+
+PolicyResults resultsAsSet(const Fishery& fishery, const Job& job);
+PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCache* cache = nullptr);
+
 /// Why a policy has no optimum to show, as a sentence.
 QString explainMissing(const Optimum& optimum);
 

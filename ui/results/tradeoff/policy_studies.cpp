@@ -169,35 +169,7 @@ Presentation presentIndicators(const Scenario& scenario, std::span<const PolicyR
     return presentation;
 }
 
-PolicyResults resultsOf(const Fishery& fishery, const std::vector<Policy>& policies,
-                        const Job& job) {
-    PolicyResults results{fishery.environment().name, fishery.unfishedAdultsT(),
-                          fishery.biomassValueUsdPerT(), assessPolicies(fishery, policies, job)};
-    results.ties = findTies(results.performances);
-    results.unfished = fishery.unfished();
-    results.environmentIndex = fishery.environmentIndex();
-    return results;
-}
-
 } // namespace
-
-PolicyResults resultsAsSet(const Fishery& fishery, const Job& job) {
-    return resultsOf(fishery, fishery.scenario().policies, job);
-}
-
-PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCache* cache) {
-    std::vector<Policy> best;
-    std::vector<Optimum> missing;
-    for (const Optimum& optimum : optimizePolicies(fishery, job.part(0, 0.9), cache)) {
-        if (optimum.found())
-            best.push_back(optimum.policy);
-        else
-            missing.push_back(optimum);
-    }
-    PolicyResults results = resultsOf(fishery, best, job.part(0.9, 1));
-    results.missing = missing;
-    return results;
-}
 
 void focusOn(Presentation& shown, const Scenario& scenario, const PolicyResults& results,
              const QString& policy, bool asSet, const DrawOutcomes* byDraw) {

@@ -4,27 +4,12 @@
 #include "core/tradeoff/analyses/across_environments.h"
 #include "core/tradeoff/analyses/decision.h"
 #include "core/tradeoff/analyses/forecast_value.h"
+#include "core/tradeoff/analyses/optimum.h"
 #include "core/tradeoff/analyses/posterior_outcomes.h"
 #include "core/tradeoff/sensitivity/sensitivity.h"
 #include "ui/results/presentation/study.h"
 
 namespace pesca::tradeoff {
-
-/// Every policy's indicators in one environment, as set or at its best.
-struct PolicyResults {
-    QString environment;
-    double unfishedAdultsT = 0;
-    double biomassValueUsdPerT = 0;
-    std::vector<Performance> performances;
-    std::vector<Tie> ties;
-    /// Policies that have no optimum.
-    std::vector<Optimum> missing;
-    Outcome unfished;
-    int environmentIndex = 0;
-};
-
-PolicyResults resultsAsSet(const Fishery& fishery, const Job& job);
-PolicyResults resultsAtBest(const Fishery& fishery, const Job& job, FrontierCache* cache = nullptr);
 
 /// Makes the figures and the marked rows those of one policy.
 void focusOn(Presentation& shown, const Scenario& scenario, const PolicyResults& results,

@@ -105,7 +105,7 @@ QLayout* FormulaEditor::createMenus() {
             editSelectedPolicy(document_, {policy.name, offered.rule, {}, policy.maxJuvenileShare},
                                offered.name);
             shown_ = {}; // whatever was half typed goes too
-            document_.setPending(text_->objectName(), {});
+            document_.setPending(path_, {});
             refresh();
         });
     return row;
@@ -115,8 +115,9 @@ void FormulaEditor::refresh() {
     const Policy& policy = selectedPolicy(document_);
     const auto* rule = std::get_if<Formula>(&policy.rule);
     setVisible(rule != nullptr);
-    text_->setObjectName(QString("policy.%1.formula").arg(document_.rule() + 1));
-    document_.inputs().add(text_, {text_->objectName()});
+    path_ = QString("policy.%1.formula").arg(document_.rule() + 1);
+    text_->setObjectName(path_);
+    document_.inputs().add(text_, {path_});
     if (policy != shown_ && rule != nullptr) {
         // An unfinished text stays while only the parameters change.
         const auto* before = std::get_if<Formula>(&shown_.rule);
@@ -130,7 +131,7 @@ void FormulaEditor::refresh() {
         settled_ = sound_ = remembered_ = policy;
     }
     shown_ = policy;
-    if (const QJsonValue typed = document_.pending()[text_->objectName()];
+    if (const QJsonValue typed = document_.pending()[path_];
         typed.isString() && typed != text_->toPlainText()) {
         const QSignalBlocker quietly(text_);
         text_->setPlainText(typed.toString());
@@ -139,7 +140,7 @@ void FormulaEditor::refresh() {
     QStringList cautions =
         formulaCautions(document_.scenario().as<Scenario>(), document_.rule()).texts();
     for (const Problem& slip : document_.scenario().unitSlips()) {
-        if (slip.path == text_->objectName())
+        if (slip.path == path_)
             cautions << slip.message;
     }
     showTextOrHide(cautions_, cautions.join('\n'));
@@ -169,10 +170,10 @@ void FormulaEditor::takeTyping() {
     if (!mistake && !startsAfresh)
         sound_ = shown_;
     showMistake(mistake);
-    document_.setPending(text_->objectName(), {});
+    document_.setPending(path_, {});
     editSelectedPolicy(document_, shown_, Formula::label(), "formula");
     if (mistake)
-        document_.setPending(text_->objectName(), text);
+        document_.setPending(path_, text);
 }
 
 void FormulaEditor::settle() {
@@ -220,7 +221,7 @@ bool FormulaEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (drops && event->type() == QEvent::KeyPress) {
         if (key->key() == Qt::Key_Escape) {
             shown_ = {};
-            document_.setPending(text_->objectName(), {});
+            document_.setPending(path_, {});
             refresh();
         } else {
             text_->setPlainText(formulaOf(sound_).expression.text());

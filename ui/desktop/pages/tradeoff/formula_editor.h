@@ -32,6 +32,7 @@ private:
     void fitHeight();
 
     Document& document_;
+    QString path_;
     QPlainTextEdit* text_;
     QLabel* problem_;
     QLabel* cautions_;

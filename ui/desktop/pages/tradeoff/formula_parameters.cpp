@@ -87,7 +87,9 @@ private:
     QString pendingPathOf(const NumberEdit* edit) const {
         return QString("policy.%1.%2")
             .arg(document_.rule() + 1)
-            .arg(edit->objectName().section(':', -1));
+            .arg(edit == value_ ? "value"
+                 : edit == low_ ? "low"
+                                : "high");
     }
 
     NumberEdit* numberField(const char* name, Part part, const QString& help) {
