@@ -98,6 +98,11 @@ Document::Document(const AnyScenario& scenario, FileOrigin origin)
     findDepartures();
 }
 
+void Document::follow(const QObject* context, const std::function<void()>& refresh) const {
+    connect(this, &Document::changed, context, refresh);
+    refresh();
+}
+
 void Document::edit(const AnyScenario& edited, const QString& description,
                     const QString& mergeKey) {
     if (edited == scenario_)

@@ -25,6 +25,9 @@ public:
 
     const AnyScenario& scenario() const { return scenario_; }
 
+    /// Calls `refresh` now, and after each change for as long as the context lives.
+    void follow(const QObject* context, const std::function<void()>& refresh) const;
+
     /// Replaces the scenario as one step of undo, named by description. Successive edits with the
     /// same merge key make one step, until endMerging(); they are a what-if, such as a slider's,
     /// and raise no doubt. Throws InputError for an unusable scenario.

@@ -4,10 +4,10 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/room.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 
 namespace pesca {
@@ -27,16 +27,11 @@ Objection enterTyped(Document& document, const AnyScenario& edited, const QStrin
 HeldInputNotice::HeldInputNotice(const QString& prefix, QString reassurance)
     : reassurance_(std::move(reassurance)), label_(problemLabel(prefix + ":problem")),
       answers_(new QWidget) {
-    auto* row = new QHBoxLayout(answers_);
-    row->setContentsMargins({});
+    QHBoxLayout* row = rowIn(answers_);
     appendButton(row, prefix + ":correct", Tr::tr("Correct it"),
                  [this] { emit correctionWanted(); });
     appendButton(row, prefix + ":keep", Tr::tr("Keep it"), [this] { emit kept(); });
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(2);
-    column->addWidget(label_);
-    column->addWidget(answers_);
+    columnIn(this, {label_, answers_}, 2);
     hide();
 }
 

@@ -8,7 +8,7 @@ namespace pesca {
 FieldStrip::FieldStrip(Document& document, const QString& groupPath, const QStringList& otherFields,
                        int columns)
     : GroupForm(document, columns) {
-    const auto refresh = [this, &document, groupPath, otherFields] {
+    document.follow(this, [this, &document, groupPath, otherFields] {
         const FieldGroup tree = describeFields(document.scenario());
         FieldGroup shown;
         if (!groupPath.isEmpty())
@@ -26,9 +26,7 @@ FieldStrip::FieldStrip(Document& document, const QString& groupPath, const QStri
                                          ": ");
         }
         showGroup(shown);
-    };
-    connect(&document, &Document::changed, this, refresh);
-    refresh();
+    });
 }
 
 } // namespace pesca

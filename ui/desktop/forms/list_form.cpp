@@ -22,19 +22,10 @@ ListForm::ListForm(Document& document, Qt::Orientation orientation)
       form_(new GroupForm(document, orientation == Qt::Vertical ? 1 : 2)),
       details_(new QVBoxLayout) {
     auto* buttons = new QHBoxLayout;
-    const auto addButton = [&](const char* name, const QString& text) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(name);
-        buttons->addWidget(button);
-        return button;
-    };
-    QPushButton* add = addButton("add", Tr::tr("Add"));
-    copy_ = addButton("copy", Tr::tr("Duplicate"));
-    remove_ = addButton("remove", Tr::tr("Remove"));
-    connect(add, &QPushButton::clicked, this, [this, add] { offerTemplates(add); });
-    connect(copy_, &QPushButton::clicked, this,
-            [this] { apply(ListEdit::Duplicate, copy_->text()); });
-    connect(remove_, &QPushButton::clicked, this, &ListForm::remove);
+    add_ = appendButton(buttons, "add", Tr::tr("Add"), [this] { offerTemplates(); });
+    copy_ = appendButton(buttons, "copy", Tr::tr("Duplicate"),
+                         [this] { apply(ListEdit::Duplicate, copy_->text()); });
+    remove_ = appendButton(buttons, "remove", Tr::tr("Remove"), [this] { remove(); });
     words_->setObjectName("entryWords");
     entries_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     leaveScrollingToPage(entries_);
@@ -121,24 +112,24 @@ void ListForm::showEntry() {
     showTextOrHide(words_, exists ? describe(document_.scenario(), list_.path, row) : QString());
 }
 
-void ListForm::offerTemplates(QPushButton* add) {
+void ListForm::offerTemplates() {
     const auto templatesOf = analysisOf(document_.scenario()).templates;
     const auto templates =
         templatesOf ? templatesOf(document_.scenario(), list_.path) : std::vector<ListTemplate>();
     if (templates.empty())
-        return apply(ListEdit::Add, add->text());
+        return apply(ListEdit::Add, add_->text());
     auto* menu = new QMenu(this);
     menu->setObjectName("templates");
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const ListTemplate& offer : templates)
-        menu->addAction(withoutMnemonic(offer.label), this, [this, offer, add] {
+        menu->addAction(withoutMnemonic(offer.label), this, [this, offer] {
             if (tryOrTell(this, [&] {
-                    document_.edit(offer.added, list_.spec.label + ": " + add->text());
+                    document_.edit(offer.added, list_.spec.label + ": " + add_->text());
                 }))
                 entries_->setCurrentRow(entries_->count() - 1);
         });
     menu->addActions(offers_);
-    menu->popup(add->mapToGlobal(add->rect().bottomLeft()));
+    menu->popup(add_->mapToGlobal(add_->rect().bottomLeft()));
 }
 
 void ListForm::remove() {
@@ -153,10 +144,8 @@ void ListForm::remove() {
                         QMessageBox::Yes | QMessageBox::Cancel)
                 .exec() != QMessageBox::Yes)
         return;
-    tryOrTell(this, [&] {
-        document_.edit(withListEdit(freed.second, list_.path, ListEdit::Remove, row),
-                       list_.spec.label + ": " + remove_->text());
-    });
+    document_.edit(withListEdit(freed.second, list_.path, ListEdit::Remove, row),
+                   list_.spec.label + ": " + remove_->text());
 }
 
 void ListForm::apply(ListEdit edit, const QString& description) {

@@ -28,7 +28,7 @@ public:
 private:
     int selected() const;
     void showEntry();
-    void offerTemplates(QPushButton* add);
+    void offerTemplates();
     void remove();
     void apply(ListEdit edit, const QString& description);
 
@@ -36,6 +36,7 @@ private:
     FieldGroup list_;
     std::function<bool(const Field&)> shows_;
     QListWidget* entries_;
+    QPushButton* add_ = nullptr;
     QPushButton* copy_ = nullptr;
     QPushButton* remove_ = nullptr;
     QLabel* words_;

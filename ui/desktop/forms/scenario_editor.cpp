@@ -2,9 +2,9 @@
 
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/list_form.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 
-#include <QBoxLayout>
 #include <QListWidget>
 #include <QRegularExpression>
 #include <QToolButton>
@@ -50,10 +50,7 @@ public:
         QFont bold = font();
         bold.setBold(true);
         heading_->setFont(bold);
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins({});
-        layout->setSpacing(0);
-        layout->addWidget(heading_);
+        columnIn(this, {heading_}, 0);
         heading_->setChecked(open);
         connect(heading_, &QToolButton::toggled, this, [this] { showGroup(group_); });
         showGroup(group);
@@ -109,8 +106,7 @@ ScenarioEditor::ScenarioEditor(Document& document, GroupTest shows, GroupTest st
     column->setSpacing(1);
     column->addStretch();
     setWidget(content);
-    refresh();
-    connect(&document, &Document::changed, this, &ScenarioEditor::refresh);
+    document.follow(this, [this] { refresh(); });
 }
 
 std::vector<FieldGroup> ScenarioEditor::sideGroups() const {

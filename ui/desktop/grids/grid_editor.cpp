@@ -8,8 +8,8 @@
 
 #include "core/common/limits.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/wheel_guard.h"
-#include <QBoxLayout>
 #include <QDialog>
 #include <QFileInfo>
 #include <QLabel>
@@ -66,22 +66,18 @@ void addSource(QBoxLayout* layout, GridModel* model, GridView* view) {
     row->addWidget(label, 1);
     QPushButton* reload = appendButton(row, model->spec().path + ":reload", Tr::tr("Reload"),
                                        [model, view] { reloadSource(*model, *view); });
-    const auto show = [model, label, reload] {
+    model->document().follow(label, [model, label, reload] {
         const QString name = sourceNameOf(*model);
         showTextOrHide(label, name.isEmpty() ? name : Tr::tr("Read from “%1”").arg(name));
         reload->setVisible(!name.isEmpty());
-    };
-    QObject::connect(&model->document(), &Document::changed, label, show);
-    show();
+    });
 }
 
 } // namespace
 
 GridEditor::GridEditor(Document& document, const GridSpec& spec)
     : model_(new GridModel(document, spec, this)) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
+    QVBoxLayout* layout = columnIn(this, {}, 2);
     QLabel* caption = plainLabel();
     layout->addWidget(caption);
     auto* view = new GridView(*model_);

@@ -5,10 +5,10 @@
 #include "ui/desktop/import/preview_model.h"
 #include "ui/desktop/import/table_choices.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 
 #include <QApplication>
-#include <QBoxLayout>
 #include <QClipboard>
 #include <QHeaderView>
 #include <QLabel>
@@ -51,8 +51,7 @@ TablePreview::TablePreview(Examine examine, QWidget* parent)
     for (QWidget* part : std::initializer_list<QWidget*>{choices_, question_, notes_})
         part->hide();
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
+    QVBoxLayout* layout = columnIn(this);
     layout->addLayout(top);
     layout->addWidget(choices_);
     layout->addWidget(question_);

@@ -4,14 +4,10 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/pages/length_survey/decision_page.h"
 #include "ui/desktop/pages/surplus/fit_page.h"
-#include "ui/desktop/pages/tradeoff/choice_page.h"
-#include "ui/desktop/pages/tradeoff/environment_panel.h"
 #include "ui/desktop/pages/tradeoff/frontier_page.h"
-#include "ui/desktop/pages/tradeoff/history_fit_page.h"
+#include "ui/desktop/pages/tradeoff/pages.h"
 #include "ui/desktop/pages/tradeoff/refitter.h"
 #include "ui/desktop/pages/tradeoff/rule_panel.h"
-#include "ui/desktop/pages/tradeoff/season_page.h"
-#include "ui/desktop/pages/tradeoff/shock_page.h"
 #include "ui/desktop/pages/viability/pages.h"
 #include "ui/desktop/studies/study_page.h"
 
@@ -37,11 +33,9 @@ QWidget* createPage(Document& document, StudyRunner& runner) {
         return viability::createKernelPage(document, runner);
     if (page == "viability/fit")
         return viability::createFitPage(document, runner);
-    auto* standard = new StudyPage(document, runner);
     if (document.scenario().is<tradeoff::Scenario>())
-        QObject::connect(&standard->view(), &PresentationView::rowChosen, standard,
-                         [&document](const Cell& name) { tradeoff::selectRule(document, name); });
-    return standard;
+        return tradeoff::createRulesPage(document, runner);
+    return new StudyPage(document, runner);
 }
 
 std::vector<SidePage> createSidePages(Document& document, StudyRunner& first) {

@@ -4,25 +4,24 @@
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/widgets/plain_text.h"
 
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/theme.h"
-#include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 
 namespace pesca {
 
-StudyStatus::StudyStatus(StudyRunner& runner, QWidget* parent) : QWidget(parent) {
+StudyStatus::StudyStatus(StudyRunner& runner) {
     QLabel* message = plainLabel();
     message->setObjectName("status");
     QLabel* error = warningLabel();
     error->setObjectName("error");
-    auto* button = new QPushButton(Tr::tr("Compute"));
-    button->setObjectName("compute");
-    connect(button, &QPushButton::clicked, &runner, &StudyRunner::start);
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
+    QHBoxLayout* layout = rowIn(this);
+    QPushButton* button =
+        appendButton(layout, "compute", Tr::tr("Compute"), [&runner] { runner.start(); });
     makePrimary(button);
-    layout->addWidget(button, 0, Qt::AlignTop);
+    layout->setAlignment(button, Qt::AlignTop);
     layout->addWidget(message, 1);
     layout->addWidget(error, 1);
 

@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/desktop/editors/number_edit.h"
+#include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/render/charts/chart_export.h"
 #include "ui/results/presentation/chart_figure.h"
@@ -14,7 +15,6 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QListWidget>
-#include <QPushButton>
 #include <QSpinBox>
 
 namespace pesca {
@@ -128,15 +128,12 @@ void FigureForm::addSize(QFormLayout* form) {
     auto* presets = new QHBoxLayout;
     // A journal's column and page. Each takes the height that suits the chart.
     for (const double widthCm : {8.5, 17.0}) {
-        auto* button = new QPushButton(formatNumber(widthCm) + " cm");
-        button->setObjectName(widthCm < 17 ? "oneColumn" : "twoColumns");
-        button->setAutoDefault(false);
-        presets->addWidget(button);
-        connect(button, &QPushButton::clicked, this, [this, widthCm] {
-            figure_.widthCm = widthCm < 17 ? std::optional(widthCm) : std::nullopt;
-            figure_.heightCm.reset();
-            finishEdit();
-        });
+        appendButton(presets, widthCm < 17 ? "oneColumn" : "twoColumns",
+                     formatNumber(widthCm) + " cm", [this, widthCm] {
+                         figure_.widthCm = widthCm < 17 ? std::optional(widthCm) : std::nullopt;
+                         figure_.heightCm.reset();
+                         finishEdit();
+                     });
     }
     form->addRow(Tr::tr("Size:"), presets);
     const auto addNumber = [&](const QString& label, Range range, double scale, auto& member) {

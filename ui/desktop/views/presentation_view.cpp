@@ -2,8 +2,8 @@
 
 #include "ui/desktop/views/result_table_view.h"
 
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/room.h"
-#include <QBoxLayout>
 #include <QGridLayout>
 #include <QLabel>
 
@@ -40,10 +40,7 @@ PresentationView::PresentationView(QWidget* parent)
 
     chartGrid_->setColumnStretch(0, 1);
     chartGrid_->setColumnStretch(1, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(answers_);
-    layout->addWidget(notes_);
+    QVBoxLayout* layout = columnIn(this, {answers_, notes_});
     results_->addLayout(chartGrid_, 1);
     layout->addLayout(results_, 1000);
     layout->addStretch(1);

@@ -6,7 +6,6 @@
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 
-#include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
@@ -17,6 +16,7 @@
 
 #include "ui/desktop/views/copied_table.h"
 #include "ui/desktop/views/table_painting.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/desktop/widgets/room.h"
 #include "ui/desktop/widgets/theme.h"
@@ -129,9 +129,7 @@ ResultTableView::ResultTableView(QWidget* parent)
     auto* heading = new QHBoxLayout;
     heading->addWidget(title_, 1);
     heading->addWidget(menuButton_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(1);
+    QVBoxLayout* layout = columnIn(this, {}, 1);
     layout->addLayout(heading);
     layout->addWidget(view_);
     layout->addWidget(allRows_, 0, Qt::AlignLeft);

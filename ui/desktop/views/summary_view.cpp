@@ -4,9 +4,10 @@
 #include "ui/desktop/widgets/plain_text.h"
 
 #include "ui/desktop/views/field_links.h"
+#include "ui/desktop/widgets/fold_button.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/room.h"
 #include "ui/desktop/widgets/theme.h"
-#include <QBoxLayout>
 #include <QGridLayout>
 #include <QLabel>
 #include <QToolButton>
@@ -68,19 +69,10 @@ KeyFigure withoutVerdict(KeyFigure figure) {
     return figure;
 }
 
-QVBoxLayout* columnIn(QWidget* parent, std::initializer_list<QWidget*> widgets) {
-    auto* column = new QVBoxLayout(parent);
-    column->setContentsMargins({});
-    column->setSpacing(3);
-    for (QWidget* widget : widgets)
-        column->addWidget(widget);
-    return column;
-}
-
 } // namespace
 
 AnswersView::AnswersView(QWidget* parent) : QWidget(parent), cards_(new QWidget) {
-    columnIn(this, {cards_});
+    columnIn(this, {cards_}, 3);
     whenRoomChanges(this, leastPageWidth, [this](bool isNarrow) {
         isNarrow_ = isNarrow;
         showCards();
@@ -103,7 +95,7 @@ void AnswersView::setFreshness(Freshness freshness) {
 void AnswersView::showCards() {
     setAccessibleDescription(isStale_ ? Tr::tr("Out of date") : description_);
     auto* cards = new QWidget;
-    QVBoxLayout* column = columnIn(cards, {});
+    QVBoxLayout* column = columnIn(cards, {}, 3);
     for (const Answer& answer : answers_) {
         if (!answer.subject.isEmpty())
             column->addWidget(headingLabel(answer.subject));
@@ -126,22 +118,15 @@ void AnswersView::showCards() {
 
 NotesView::NotesView(QWidget* parent)
     : QWidget(parent), findings_(namedLabel("findings")), warnings_(warningLabel()),
-      links_(new FieldLinks), unfold_(new QToolButton), information_(namedLabel("information")),
-      provenance_(namedLabel("provenance")) {
-    unfold_->setCheckable(true);
+      links_(new FieldLinks), information_(namedLabel("information")),
+      unfold_(foldButton({}, {}, information_)), provenance_(namedLabel("provenance")) {
     unfold_->setAutoRaise(true);
-    unfold_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    unfold_->setArrowType(Qt::RightArrow);
-    connect(unfold_, &QToolButton::toggled, this, [this](bool open) {
-        unfold_->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
-        information_->setVisible(open);
-    });
     provenance_->setForegroundRole(QPalette::PlaceholderText);
     auto* row = new QHBoxLayout;
     row->addWidget(findings_, 1000);
     row->addStretch(1);
     row->addWidget(unfold_, 0, Qt::AlignTop);
-    columnIn(this, {warnings_, links_, provenance_, information_})->insertLayout(0, row);
+    columnIn(this, {warnings_, links_, provenance_, information_}, 3)->insertLayout(0, row);
     setPresentation({});
     // The charts below must not jump while a slider moves.
     QSizePolicy policy = sizePolicy();

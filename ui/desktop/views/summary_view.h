@@ -44,8 +44,8 @@ private:
     QLabel* findings_;
     QLabel* warnings_;
     FieldLinks* links_;
-    QToolButton* unfold_;
     QLabel* information_;
+    QToolButton* unfold_;
     QLabel* provenance_;
 };
 

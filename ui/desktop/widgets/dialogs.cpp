@@ -3,7 +3,6 @@
 #include "core/common/errors.h"
 #include "core/common/tr.h"
 
-#include <QAbstractButton>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLayout>
@@ -96,13 +95,24 @@ PlainMessageBox::PlainMessageBox(QWidget* parent, Icon icon, const QString& text
     setText(text);
 }
 
+int askUser(QWidget* parent, QMessageBox::Icon icon, const QString& question,
+            const std::vector<std::pair<QMessageBox::StandardButton, QString>>& answers,
+            QMessageBox::StandardButton byDefault) {
+    PlainMessageBox box(parent, icon, question, QMessageBox::NoButton);
+    for (const auto& [answer, text] : answers) {
+        QPushButton* button = box.addButton(answer);
+        if (!text.isEmpty())
+            button->setText(text);
+    }
+    box.setDefaultButton(byDefault);
+    return box.exec();
+}
+
 bool takesFirstAnswer(QWidget* parent, const QString& question, const QString& first,
                       const QString& second) {
-    PlainMessageBox box(parent, QMessageBox::Question, question,
-                        QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
-    box.button(QMessageBox::Yes)->setText(first);
-    box.button(QMessageBox::No)->setText(second);
-    const int answer = box.exec();
+    const int answer =
+        askUser(parent, QMessageBox::Question, question,
+                {{QMessageBox::Yes, first}, {QMessageBox::No, second}, {QMessageBox::Cancel, {}}});
     if (answer != QMessageBox::Yes && answer != QMessageBox::No)
         throw Cancelled();
     return answer == QMessageBox::Yes;
@@ -113,7 +123,8 @@ QPushButton* appendButton(QLayout* layout, const QString& name, const QString& t
     auto* button = new QPushButton(text);
     button->setObjectName(name);
     button->setAutoDefault(false);
-    QObject::connect(button, &QPushButton::clicked, button, act);
+    QObject::connect(button, &QPushButton::clicked, button,
+                     [button, act] { tryOrTell(button->window(), act); });
     layout->addWidget(button);
     return button;
 }
@@ -133,14 +144,12 @@ bool tryOrTell(QWidget* parent, const std::function<void()>& action) {
 bool insistsDespite(QWidget* parent, const Notes& notes) {
     if (notes.arePlausible())
         return true;
-    PlainMessageBox box(parent, QMessageBox::Warning,
-                        notes.ofGrade(Grade::Implausible).texts().join("\n\n") + "\n\n" +
-                            Tr::tr("If you apply it all the same, a warning stays with the "
-                                   "scenario's results and reports."),
-                        QMessageBox::Apply | QMessageBox::Cancel);
-    box.button(QMessageBox::Apply)->setText(Tr::tr("Apply all the same"));
-    box.setDefaultButton(QMessageBox::Cancel);
-    return box.exec() == QMessageBox::Apply;
+    return askUser(parent, QMessageBox::Warning,
+                   notes.ofGrade(Grade::Implausible).texts().join("\n\n") + "\n\n" +
+                       Tr::tr("If you apply it all the same, a warning stays with the "
+                              "scenario's results and reports."),
+                   {{QMessageBox::Apply, Tr::tr("Apply all the same")}, {QMessageBox::Cancel, {}}},
+                   QMessageBox::Cancel) == QMessageBox::Apply;
 }
 
 QDialogButtonBox* acceptOrCancelButtons(QDialog* dialog, const QString& acceptText) {

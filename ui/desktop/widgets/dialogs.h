@@ -31,11 +31,17 @@ public:
     PlainMessageBox(QWidget* parent, Icon icon, const QString& text, StandardButtons buttons = Ok);
 };
 
+/// Returns the button that was pressed. An empty text keeps the button's usual one.
+int askUser(QWidget* parent, QMessageBox::Icon icon, const QString& question,
+            const std::vector<std::pair<QMessageBox::StandardButton, QString>>& answers,
+            QMessageBox::StandardButton byDefault = QMessageBox::NoButton);
+
 /// Whether the user takes the first of two answers. Throws Cancelled.
 bool takesFirstAnswer(QWidget* parent, const QString& question, const QString& first,
                       const QString& second);
 
-/// A button at the end of the layout, which Enter in a dialog does not press.
+/// A button at the end of the layout, which Enter in a dialog does not press. If the action
+/// throws, it shows why.
 QPushButton* appendButton(QLayout* layout, const QString& name, const QString& text,
                           const std::function<void()>& act);
 

@@ -2,41 +2,43 @@
 
 #include "core/common/tr.h"
 #include "ui/desktop/document/background_task.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 
-#include <QBoxLayout>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QTimer>
 
 namespace pesca {
 
-ActivityBar::ActivityBar(Activity& activity)
-    : activity_(activity), progress_(new QProgressBar), cancel_(new QPushButton(Tr::tr("Cancel"))) {
-    progress_->setFixedSize(180, fontMetrics().height());
-    cancel_->setObjectName("cancel");
-    cancel_->setShortcut(Qt::Key_Escape);
-    cancel_->setFixedHeight(fontMetrics().height() + 4);
-    setFixedHeight(cancel_->height());
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addStretch();
-    layout->addWidget(progress_);
-    layout->addWidget(cancel_);
-    poll_.setInterval(100);
-    connect(&poll_, &QTimer::timeout, this, &ActivityBar::refresh);
-    connect(&activity, &Activity::changed, this, &ActivityBar::refresh);
-    connect(cancel_, &QPushButton::clicked, &activity, &Activity::cancelAll);
-    refresh();
-}
+QWidget* createActivityBar(Activity& activity) {
+    auto* bar = new QWidget;
+    auto* progress = new QProgressBar;
+    progress->setFixedSize(180, bar->fontMetrics().height());
+    QHBoxLayout* row = rowIn(bar);
+    row->addStretch();
+    row->addWidget(progress);
+    QPushButton* cancel =
+        appendButton(row, "cancel", Tr::tr("Cancel"), [&activity] { activity.cancelAll(); });
+    cancel->setShortcut(Qt::Key_Escape);
+    cancel->setFixedHeight(bar->fontMetrics().height() + 4);
+    bar->setFixedHeight(cancel->height());
 
-void ActivityBar::refresh() {
-    const bool busy = activity_.isBusy();
-    progress_->setValue(int(100 * activity_.progress()));
-    progress_->setVisible(busy);
-    cancel_->setVisible(busy);
-    if (busy)
-        poll_.start();
-    else
-        poll_.stop();
+    auto* poll = new QTimer(bar);
+    const auto refresh = [&activity, progress, cancel, poll] {
+        const bool busy = activity.isBusy();
+        progress->setValue(int(100 * activity.progress()));
+        progress->setVisible(busy);
+        cancel->setVisible(busy);
+        if (busy)
+            poll->start(100);
+        else
+            poll->stop();
+    };
+    QObject::connect(poll, &QTimer::timeout, bar, refresh);
+    QObject::connect(&activity, &Activity::changed, bar, refresh);
+    refresh();
+    return bar;
 }
 
 } // namespace pesca

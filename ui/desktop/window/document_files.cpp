@@ -14,7 +14,6 @@
 #include <QApplication>
 #include <QDir>
 #include <QFileInfo>
-#include <QPushButton>
 #include <QRegularExpression>
 
 namespace pesca {
@@ -31,24 +30,22 @@ void keepOtherVersion(const QString& path) {
 }
 
 int askAboutChangedFile(QWidget* parent, const Document& document) {
-    PlainMessageBox question(
+    return askUser(
         parent, QMessageBox::Warning,
         Tr::tr("Someone else, or another program, has changed “%1” since you opened it. If you "
                "replace it, that version is kept beside it as a copy.")
             .arg(document.displayName()),
-        QMessageBox::Save | QMessageBox::Yes | QMessageBox::Cancel);
-    question.button(QMessageBox::Save)->setText(Tr::tr("Save under another name…"));
-    question.button(QMessageBox::Yes)->setText(Tr::tr("Replace it"));
-    question.setDefaultButton(QMessageBox::Save);
-    return question.exec();
+        {{QMessageBox::Save, Tr::tr("Save under another name…")},
+         {QMessageBox::Yes, Tr::tr("Replace it")},
+         {QMessageBox::Cancel, {}}},
+        QMessageBox::Save);
 }
 
 bool wantsAnotherPlace(QWidget* parent, const QString& reason) {
-    PlainMessageBox question(parent, QMessageBox::Warning,
-                             reason + "\n\n" + Tr::tr("Your work is still open in the window."),
-                             QMessageBox::Save | QMessageBox::Cancel);
-    question.button(QMessageBox::Save)->setText(Tr::tr("Save elsewhere…"));
-    return question.exec() == QMessageBox::Save;
+    return askUser(parent, QMessageBox::Warning,
+                   reason + "\n\n" + Tr::tr("Your work is still open in the window."),
+                   {{QMessageBox::Save, Tr::tr("Save elsewhere…")}, {QMessageBox::Cancel, {}}}) ==
+           QMessageBox::Save;
 }
 
 // Asks for a path if it is given none.

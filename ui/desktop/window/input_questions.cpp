@@ -4,8 +4,6 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/dialogs.h"
 
-#include <QPushButton>
-
 namespace pesca {
 namespace {
 
@@ -50,15 +48,13 @@ bool keepsDoubtful(QWidget* parent, Document& document, const std::vector<Proble
                    bool offersUndo) {
     if (doubts.empty())
         return true;
-    PlainMessageBox question(parent, QMessageBox::Warning,
-                             describeSlips(doubts, document.scenario()),
-                             QMessageBox::Yes | QMessageBox::Cancel);
-    question.button(QMessageBox::Yes)->setText(Tr::tr("Keep it"));
-    question.button(QMessageBox::Cancel)->setText(Tr::tr("Correct it"));
+    std::vector answers{std::pair(QMessageBox::Yes, Tr::tr("Keep it")),
+                        std::pair(QMessageBox::Cancel, Tr::tr("Correct it"))};
     if (offersUndo)
-        question.addButton(QMessageBox::Discard)->setText(Tr::tr("Undo"));
-    question.setDefaultButton(QMessageBox::Cancel);
-    const int answer = question.exec();
+        answers.emplace_back(QMessageBox::Discard, Tr::tr("Undo"));
+    const int answer =
+        askUser(parent, QMessageBox::Warning, describeSlips(doubts, document.scenario()), answers,
+                QMessageBox::Cancel);
     if (answer == QMessageBox::Yes)
         document.keep(doubts);
     else if (answer == QMessageBox::Discard)
@@ -76,15 +72,11 @@ bool goesOnWithoutPending(QWidget* parent, Document& document, const QString& go
     QStringList places;
     for (const QString& key : keys)
         places << "• " + placeInWindow(tree, key.split(' '));
-    PlainMessageBox question(
-        parent, QMessageBox::Warning,
-        Tr::tr("What you typed here is not in the scenario yet, and would be left out:") + "\n\n" +
-            places.join('\n'),
-        QMessageBox::Ignore | QMessageBox::Cancel);
-    question.button(QMessageBox::Ignore)->setText(goOnText);
-    question.button(QMessageBox::Cancel)->setText(Tr::tr("Correct it"));
-    question.setDefaultButton(QMessageBox::Cancel);
-    if (question.exec() == QMessageBox::Ignore)
+    if (askUser(parent, QMessageBox::Warning,
+                Tr::tr("What you typed here is not in the scenario yet, and would be left out:") +
+                    "\n\n" + places.join('\n'),
+                {{QMessageBox::Ignore, goOnText}, {QMessageBox::Cancel, Tr::tr("Correct it")}},
+                QMessageBox::Cancel) == QMessageBox::Ignore)
         return true;
     goToField(document, keys.front().section(' ', 0, 0));
     return false;

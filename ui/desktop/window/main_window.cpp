@@ -3,6 +3,7 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/room.h"
 #include "ui/desktop/widgets/tab_order.h"
 #include "ui/desktop/widgets/theme.h"
@@ -19,7 +20,6 @@
 #include "ui/results/analyses.h"
 
 #include <QApplication>
-#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMimeData>
@@ -58,9 +58,7 @@ MainWindow::MainWindow() : toolBar_(addToolBar(QString())) {
     resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
     restoreGeometry(preferences::windowGeometry());
     setCentralWidget(new QWidget);
-    auto* column = new QVBoxLayout(centralWidget());
-    column->setContentsMargins({});
-    column->setSpacing(0);
+    columnIn(centralWidget(), {}, 0);
     setDocument(openExample("anchoveta-ajustada.pesca"));
 }
 
@@ -255,7 +253,7 @@ void MainWindow::rebuild() {
 void MainWindow::rebuildChrome() {
     commands_ = createMenus(*this, *toolBar_);
     delete activityBar_;
-    activityBar_ = new ActivityBar(document().activity());
+    activityBar_ = createActivityBar(document().activity());
     delete notices_;
     notices_ = new Notices(document(), recovery_);
     static_cast<QVBoxLayout*>(centralWidget()->layout())->insertWidget(0, notices_);

@@ -16,7 +16,7 @@
 
 #include "ui/desktop/dialogs/tools.h"
 #include "ui/desktop/import/kept_tables.h"
-#include "ui/desktop/pages/tradeoff/brief_dialog.h"
+#include "ui/desktop/pages/tradeoff/pages.h"
 #include "ui/desktop/pages/tradeoff/rule_panel.h"
 #include "ui/desktop/window/input_questions.h"
 #include "ui/desktop/window/workspace.h"

@@ -5,6 +5,7 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/field_strip.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/desktop/widgets/theme.h"
@@ -12,7 +13,6 @@
 #include "ui/desktop/window/input_questions.h"
 #include "ui/results/analyses.h"
 
-#include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPushButton>
@@ -124,8 +124,7 @@ std::unique_ptr<Document> askForNewDocument(QWidget* parent) {
     dialog.setObjectName("newDialog");
     dialog.setWindowTitle(Tr::tr("What do you want to find out?"));
     auto* page = new QWidget;
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins({});
+    QVBoxLayout* column = columnIn(page);
     for (const Analysis& analysis : allAnalyses())
         column->addWidget(questionCard(analysis, [&, analysis](bool withOwnData) {
             document = withOwnData ? askForOwnDocument(&dialog, analysis)

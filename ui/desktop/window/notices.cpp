@@ -6,8 +6,8 @@
 #include "ui/desktop/window/comparison_bar.h"
 #include "ui/desktop/window/document_files.h"
 
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/window/input_questions.h"
-#include <QBoxLayout>
 #include <QDesktopServices>
 #include <QTimer>
 #include <QUrl>
@@ -68,9 +68,7 @@ Notices::Notices(Document& document, RecoveryCopy& recovery)
     });
     exported_->addButton("dismissExport", Tr::tr("Dismiss"), [this] { exported_->showText({}); });
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(1);
+    QVBoxLayout* layout = columnIn(this, {}, 1);
     for (NoticeBar* bar : {changedFile_, noCopy, exported_, doubtsBar(document)})
         layout->addWidget(bar);
     layout->addWidget(comparison_);

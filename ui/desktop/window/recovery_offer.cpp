@@ -7,7 +7,6 @@
 
 #include <QDateTime>
 #include <QFileInfo>
-#include <QPushButton>
 
 namespace pesca {
 
@@ -20,16 +19,15 @@ bool offerRecovery(MainWindow& window) {
             QFile::rename(copy, copy + ".unreadable"); // kept, but not offered at every start
             continue;
         }
-        PlainMessageBox question(
-            front, QMessageBox::Question,
-            Tr::tr("PESCA closed before the changes to “%1” were saved (%2). Recover them?")
-                .arg(document->displayName(),
-                     QFileInfo(copy).lastModified().toString("yyyy-MM-dd HH:mm")),
-            QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel);
-        question.button(QMessageBox::Yes)->setText(Tr::tr("Recover"));
-        question.button(QMessageBox::Cancel)->setText(Tr::tr("Ask next time"));
-        question.setDefaultButton(QMessageBox::Yes);
-        const int answer = question.exec();
+        const int answer =
+            askUser(front, QMessageBox::Question,
+                    Tr::tr("PESCA closed before the changes to “%1” were saved (%2). Recover them?")
+                        .arg(document->displayName(),
+                             QFileInfo(copy).lastModified().toString("yyyy-MM-dd HH:mm")),
+                    {{QMessageBox::Yes, Tr::tr("Recover")},
+                     {QMessageBox::Discard, {}},
+                     {QMessageBox::Cancel, Tr::tr("Ask next time")}},
+                    QMessageBox::Yes);
         if (answer == QMessageBox::Discard)
             QFile::remove(copy);
         if (answer == QMessageBox::Yes) {

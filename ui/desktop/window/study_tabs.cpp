@@ -3,8 +3,8 @@
 #include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/pages/pages.h"
+#include "ui/desktop/widgets/layouts.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QShortcut>
@@ -25,14 +25,12 @@ QWidget* environmentSelector(Document& document) {
     layout->addWidget(label);
     layout->addWidget(selector);
 
-    const auto refresh = [&document, selector] {
+    document.follow(selector, [&document, selector] {
         const QSignalBlocker quietly(selector);
         selector->clear();
         selector->addItems(document.environmentNames());
         selector->setCurrentIndex(document.environment());
-    };
-    refresh();
-    QObject::connect(&document, &Document::changed, selector, refresh);
+    });
     QObject::connect(&document, &Document::environmentChanged, selector,
                      [&document, selector] { selector->setCurrentIndex(document.environment()); });
     QObject::connect(selector, &QComboBox::currentIndexChanged, &document,
@@ -50,7 +48,7 @@ StudyTabs::StudyTabs(Document& document, const StudyRunners& runners, const QStr
     for (const auto& runner : runners) {
         auto* holder = new QWidget;
         holder->setObjectName(runner->study().id + "Page");
-        (new QVBoxLayout(holder))->setContentsMargins({});
+        columnIn(holder);
         (runner->study().isUnderMore ? more_ : this)->addTab(holder, runner->study().title);
         runners_[holder] = runner.get();
     }

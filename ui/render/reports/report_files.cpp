@@ -18,10 +18,6 @@ void writeReport(const Report& report, const QString& path, const Job& job) {
         writeFile(path, extension == "docx" ? docxReport(report, job) : pdfReport(report, job));
 }
 
-QStringList reportExtensions() {
-    return {"pdf", "docx", "xlsx"};
-}
-
 QStringList chartPaths(const Report& report, const QString& folder, const QString& extension) {
     static const QRegularExpression unsafe(R"([^\w-]+)");
     QStringList names;

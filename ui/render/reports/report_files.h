@@ -7,7 +7,6 @@ namespace pesca {
 
 /// Writes PDF, DOCX or xlsx by the path's extension. Throws Failure.
 void writeReport(const Report& report, const QString& path, const Job& job = {});
-QStringList reportExtensions();
 
 /// Where each of the report's charts goes in a folder, in their order.
 QStringList chartPaths(const Report& report, const QString& folder, const QString& extension);

@@ -6,8 +6,8 @@
 #include "ui/desktop/widgets/wheel_guard.h"
 
 #include "core/common/spelling.h"
+#include "ui/desktop/widgets/layouts.h"
 #include <QApplication>
-#include <QBoxLayout>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
@@ -43,29 +43,17 @@ TablePicker::TablePicker(DraftTables& tables, DialogChoices& choices, const QStr
     ignoreWheelUntilFocused(choice_);
     setTextSize(summary_, TextSize::Quiet);
     auto* buttons = new QHBoxLayout;
-    const auto addButton = [&](const char* part, const QString& text,
-                               const std::function<void()>& act) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(name + part);
-        button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, this, [this, act] { tryOrTell(this, act); });
-        buttons->addWidget(button);
-        return button;
-    };
-    addButton(":open", Tr::tr("Open…"), [this] {
+    appendButton(buttons, name + ":open", Tr::tr("Open…"), [this] {
         if (auto source = askForTable(this))
             preview({std::move(*source)});
     });
-    addButton(":paste", Tr::tr("Paste"),
-              [this] { preview({pastedTable(QApplication::clipboard()->text())}); });
-    columns_ = addButton(":columns", Tr::tr("Columns…"), [this] {
+    appendButton(buttons, name + ":paste", Tr::tr("Paste"),
+                 [this] { preview({pastedTable(QApplication::clipboard()->text())}); });
+    columns_ = appendButton(buttons, name + ":columns", Tr::tr("Columns…"), [this] {
         preview(openKept(this, keptTable(tables_.about(), choice_->currentData().toString())));
     });
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
-    layout->addWidget(choice_);
+    QVBoxLayout* layout = columnIn(this, {choice_}, 4);
     layout->addLayout(buttons);
     layout->addWidget(summary_);
     connect(choice_, &QComboBox::currentIndexChanged, this, &TablePicker::readChosen);

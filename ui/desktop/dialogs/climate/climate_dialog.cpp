@@ -8,11 +8,11 @@
 #include "ui/desktop/import/kept_tables.h"
 #include "ui/desktop/import/table_preview.h"
 #include "ui/desktop/views/chart_view.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/room.h"
 #include "ui/results/climate/climate_presentation.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
@@ -56,9 +56,7 @@ ClimateDialog::ClimateDialog(Document& document, QWidget* parent, std::optional<
     right->addStretch(1);
     right->addLayout(createMappingOptions());
     auto* page = new QWidget;
-    auto* sides = new QHBoxLayout(page);
-    sides->setContentsMargins({});
-    sides->setSpacing(16);
+    QHBoxLayout* sides = rowIn(page, {}, 16);
     left->setSpacing(6);
     right->setSpacing(6);
     sides->addLayout(left, 4);

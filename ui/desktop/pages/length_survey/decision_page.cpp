@@ -9,11 +9,11 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/results/length_survey/presentations.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 
@@ -60,30 +60,20 @@ void takeIntoSeason(QWidget* page, Document& document) {
 
 QWidget* createDecisionPage(Document& document, StudyRunner& runner) {
     auto* page = new StudyPage(document, runner);
-    auto* controls = new QWidget;
-    auto* row = new QHBoxLayout(controls);
-    row->setContentsMargins({});
-    auto* onward = new QPushButton(Tr::tr("On to the frontier…"));
-    onward->setObjectName("toFrontier");
-    onward->setToolTip(
-        Tr::tr("Makes this survey the starting stock of a scenario of profit and biomass."));
+    QHBoxLayout* row = rowIn(new QWidget);
     row->addWidget(
         plainLabel(Tr::tr(
             "Not IMARPE's official protocol. Drag the quota's line on a chart to try your own.")),
         1);
-    auto* toSeason = new QPushButton(Tr::tr("Into a season…"));
-    toSeason->setObjectName("toSeason");
+    QPushButton* toSeason = appendButton(row, "toSeason", Tr::tr("Into a season…"),
+                                         [page, &document] { takeIntoSeason(page, document); });
     toSeason->setToolTip(
         Tr::tr("Adds this survey's total and spawners to the history of a fitted scenario."));
-    QObject::connect(toSeason, &QPushButton::clicked, page, [page, &document] {
-        tryOrTell(page, [&] { takeIntoSeason(page, document); });
-    });
-    row->addWidget(toSeason);
-    row->addWidget(onward);
-    page->addControls(controls);
-    QObject::connect(onward, &QPushButton::clicked, page, [page, &document] {
-        tryOrTell(page, [&] { goOnToFrontier(page, document); });
-    });
+    QPushButton* onward = appendButton(row, "toFrontier", Tr::tr("On to the frontier…"),
+                                       [page, &document] { goOnToFrontier(page, document); });
+    onward->setToolTip(
+        Tr::tr("Makes this survey the starting stock of a scenario of profit and biomass."));
+    page->addControls(row->parentWidget());
     QObject::connect(&page->view(), &PresentationView::chartClicked, page,
                      [&document](const QString& chartId, int /*panel*/, Point position) {
                          if (chartId != spawnersChartId && chartId != riskChartId)

@@ -1,4 +1,4 @@
-#include "ui/desktop/pages/tradeoff/brief_dialog.h"
+#include "ui/desktop/pages/tradeoff/pages.h"
 
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/dialogs.h"

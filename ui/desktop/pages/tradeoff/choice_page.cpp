@@ -1,18 +1,17 @@
-#include "ui/desktop/pages/tradeoff/choice_page.h"
+#include "ui/desktop/pages/tradeoff/pages.h"
 
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/field_strip.h"
 #include "ui/desktop/forms/list_form.h"
 #include "ui/desktop/pages/tradeoff/rule_panel.h"
 #include "ui/desktop/pages/tradeoff/situation_changes.h"
-#include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/fold_button.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/results/tradeoff/choice_study.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
@@ -25,12 +24,10 @@ ListForm* listEditor(Document& document, const QString& path, const QString& whe
     auto* list = new ListForm(document, Qt::Horizontal);
     QLabel* hint = plainLabel(whenEmpty);
     list->addAboveFields(hint);
-    const auto refresh = [&document, list, hint, path] {
+    document.follow(list, [&document, list, hint, path] {
         list->showList(*describeFields(document.scenario()).findGroup(path));
         hint->setVisible(list->entries().count() == 0);
-    };
-    QObject::connect(&document, &Document::changed, list, refresh);
-    refresh();
+    });
     return list;
 }
 
@@ -41,43 +38,35 @@ ListForm* situationsEditor(Document& document) {
     auto* changes = new SituationChanges(document);
     list->addAboveFields(changes);
     const auto refresh = [list, changes] { changes->showSituation(list->entries().currentRow()); };
-    QObject::connect(&document, &Document::changed, changes, refresh);
     QObject::connect(&list->entries(), &QListWidget::currentRowChanged, changes, refresh);
-    refresh();
+    document.follow(changes, refresh);
     return list;
 }
 
 class ChoicePage : public StudyPage {
 public:
     ChoicePage(Document& document, StudyRunner& runner)
-        : StudyPage(document, runner), document_(document), runner_(runner),
-          adopt_(new QPushButton(Tr::tr("Adopt"))) {
+        : StudyPage(document, runner), document_(document), runner_(runner) {
         ListForm* goals = listEditor(document, "goal",
                                      Tr::tr("Until you add one, the goal is to keep the spawners "
                                             "above the limit, within the accepted risk."));
         ListForm* situations = situationsEditor(document);
-        auto* brief = new QPushButton(Tr::tr("Brief…"));
-        brief->setObjectName("writeBrief");
-        adopt_->setObjectName("adopt");
-        makePrimary(adopt_);
         auto* row = new QHBoxLayout;
         row->addWidget(foldButton("editGoals", Tr::tr("Goals"), goals));
         row->addWidget(foldButton("editSituations", Tr::tr("Situations"), situations));
         row->addSpacing(12);
         row->addWidget(new FieldStrip(document, "choice", {}, 1));
         row->addStretch();
-        row->addWidget(adopt_);
-        row->addWidget(brief);
-        auto* column = new QVBoxLayout(new QWidget);
-        column->setContentsMargins({});
+        adopt_ = appendButton(row, "adopt", Tr::tr("Adopt"), [this] { adopt(); });
+        makePrimary(adopt_);
+        appendButton(row, "writeBrief", Tr::tr("Brief…"),
+                     [&document] { emit document.actionRequested("brief"); });
+        QVBoxLayout* column = columnIn(new QWidget);
         column->addLayout(row);
         column->addWidget(goals);
         column->addWidget(situations);
         addControls(column->parentWidget());
 
-        connect(brief, &QPushButton::clicked, this,
-                [&document] { emit document.actionRequested("brief"); });
-        connect(adopt_, &QPushButton::clicked, this, &ChoicePage::adopt);
         connect(&view(), &PresentationView::rowChosen, this, &ChoicePage::openRow);
         for (const auto signal : {&StudyRunner::resultChanged, &StudyRunner::stateChanged})
             connect(&runner, signal, this, &ChoicePage::showAdoptable);
@@ -135,13 +124,13 @@ private:
         ViewChoice chosen = sessionOf(runner_)->view();
         chosen.openedRow.clear();
         sessionOf(runner_)->setView(chosen);
-        if (tryOrTell(this, [&] { document_.edit(adopted, Tr::tr("Adopt")); }))
-            document_.setRule(adopted.presentRule());
+        document_.edit(adopted, Tr::tr("Adopt"));
+        document_.setRule(adopted.presentRule());
     }
 
     Document& document_;
     StudyRunner& runner_;
-    QPushButton* adopt_;
+    QPushButton* adopt_ = nullptr;
 };
 
 } // namespace

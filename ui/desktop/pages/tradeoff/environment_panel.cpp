@@ -1,4 +1,4 @@
-#include "ui/desktop/pages/tradeoff/environment_panel.h"
+#include "ui/desktop/pages/tradeoff/pages.h"
 
 #include "core/tradeoff/choice/templates.h"
 #include "core/tradeoff/climate_environment.h"
@@ -96,9 +96,8 @@ QWidget* createEnvironmentPanel(Document& document) {
         list->showList(*describeFields(document.scenario()).findGroup("environment"));
         chart->setChart(environmentChart(scenario, document.environment()));
     };
-    QObject::connect(&document, &Document::changed, list, refresh);
     QObject::connect(&document, &Document::environmentChanged, list, refresh);
-    refresh();
+    document.follow(list, refresh);
     auto* column = new QVBoxLayout(new QWidget);
     column->setContentsMargins(6, 6, 6, 6);
     column->addWidget(list);

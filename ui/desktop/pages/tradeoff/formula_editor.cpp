@@ -4,13 +4,13 @@
 #include "core/tradeoff/unit_slips.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/wording.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QBoxLayout>
 #include <QFontDatabase>
 #include <QLabel>
 #include <QMenu>
@@ -62,9 +62,7 @@ FormulaEditor::FormulaEditor(Document& document)
     text_->setUndoRedoEnabled(false);
     text_->installEventFilter(this);
     cautions_->setObjectName("formula:cautions");
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(3);
+    QVBoxLayout* layout = columnIn(this, {}, 3);
     layout->addWidget(plainLabel(Tr::tr("Fraction harvested, F =")));
     layout->addWidget(text_);
     layout->addLayout(createMenus());

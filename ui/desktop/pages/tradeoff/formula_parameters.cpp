@@ -7,11 +7,11 @@
 #include "ui/desktop/editors/number_edit.h"
 #include "ui/desktop/editors/number_slider.h"
 #include "ui/desktop/pages/tradeoff/formula_editor.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/theme.h"
 
 #include <QCheckBox>
-#include <QGridLayout>
 #include <QJsonArray>
 #include <QLabel>
 
@@ -47,9 +47,7 @@ public:
         bottom->addWidget(low_);
         bottom->addWidget(slider_, 1);
         bottom->addWidget(high_);
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins({});
-        layout->setSpacing(2);
+        QVBoxLayout* layout = columnIn(this, {}, 2);
         layout->addLayout(top);
         layout->addLayout(bottom);
         layout->addWidget(problem_);
@@ -156,9 +154,7 @@ private:
 };
 
 FormulaParameters::FormulaParameters(Document& document) : document_(document) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(7);
+    columnIn(this, {}, 7);
 }
 
 void FormulaParameters::refresh() {

@@ -1,18 +1,17 @@
-#include "ui/desktop/pages/tradeoff/history_fit_page.h"
+#include "ui/desktop/pages/tradeoff/pages.h"
 
 #include "core/common/tr.h"
 #include "core/tradeoff/history_fit/remembered_fits.h"
 #include "ui/desktop/dialogs/calibration/fit_dialog.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/field_strip.h"
-#include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/field_host.h"
 #include "ui/desktop/widgets/fold_button.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/results/calibration/proposals.h"
 
-#include <QBoxLayout>
 #include <QPushButton>
 #include <QSplitter>
 
@@ -24,23 +23,15 @@ public:
     HistoryFitPage(Document& document, StudyRunner& runner)
         : StudyPage(document, runner), document_(document), runner_(runner) {
         auto* controls = new QWidget;
-        auto* row = new QHBoxLayout(controls);
-        row->setContentsMargins({});
-        const auto addButton = [&](const char* name, const QString& text,
-                                   const std::function<void()>& act) {
-            auto* button = new QPushButton(text);
-            button->setObjectName(name);
-            connect(button, &QPushButton::clicked, this, [this, act] { tryOrTell(this, act); });
-            row->addWidget(button);
-            return button;
-        };
-        addButton("chooseHistory", Tr::tr("Choose the data…"),
-                  [this] { openFit(calibration::historyFitTool(), document_, window()); });
-        addButton("showPriors", Tr::tr("Edit the priors"), [this] {
+        QHBoxLayout* row = rowIn(controls);
+        appendButton(row, "chooseHistory", Tr::tr("Choose the data…"),
+                     [this] { openFit(calibration::historyFitTool(), document_, window()); });
+        appendButton(row, "showPriors", Tr::tr("Edit the priors"), [this] {
             if (FieldHost* host = fieldHostOf(this))
                 host->showField("prior.p1_per_t");
         });
-        QPushButton* apply = addButton("applyFit", Tr::tr("Apply the fit"), [this] { applyFit(); });
+        QPushButton* apply =
+            appendButton(row, "applyFit", Tr::tr("Apply the fit"), [this] { applyFit(); });
         apply->setToolTip(Tr::tr("Replaces the fitted parameters, the survey's error and the last "
                                  "survey. It can be undone."));
         row->addStretch();
@@ -89,11 +80,9 @@ protected:
 
 QWidget* createHistoryFitPage(Document& document, StudyRunner& runner) {
     auto* grid = new GroupForm(document);
-    const auto refresh = [&document, grid] {
+    document.follow(grid, [&document, grid] {
         grid->showGroup(*describeFields(document.scenario()).findGroup("history"));
-    };
-    QObject::connect(&document, &Document::changed, grid, refresh);
-    refresh();
+    });
     auto* column = new QVBoxLayout(new QWidget);
     column->setContentsMargins(6, 6, 0, 6);
     column->addWidget(grid);

@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/tradeoff/formula_drafts.h"
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/pages/tradeoff/pages.h"
 #include "ui/desktop/views/table_painting.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
@@ -148,9 +149,14 @@ SessionPointer sessionOf(const StudyRunner& runner) {
     return std::static_pointer_cast<Session>(runner.study().session);
 }
 
-void selectRule(Document& document, const Cell& name) {
-    if (const auto* text = std::get_if<QString>(&name))
-        document.setRule(int(entryNames(document.scenario(), "policy").indexOf(*text)));
+StudyPage* createRulesPage(Document& document, StudyRunner& runner) {
+    auto* page = new StudyPage(document, runner);
+    QObject::connect(
+        &page->view(), &PresentationView::rowChosen, page, [&document](const Cell& name) {
+            if (const auto* text = std::get_if<QString>(&name))
+                document.setRule(int(entryNames(document.scenario(), "policy").indexOf(*text)));
+        });
+    return page;
 }
 
 } // namespace pesca::tradeoff

@@ -38,7 +38,4 @@ private:
 /// That of a study that has one.
 SessionPointer sessionOf(const StudyRunner& runner);
 
-/// Selects the rule that a cell names, if it names one.
-void selectRule(Document& document, const Cell& name);
-
 } // namespace pesca::tradeoff

@@ -1,17 +1,15 @@
-#include "ui/desktop/pages/tradeoff/season_page.h"
+#include "ui/desktop/pages/tradeoff/pages.h"
 
 #include "core/common/number_text.h"
 #include "core/tradeoff/present_stock.h"
 #include "ui/desktop/dialogs/calibration/survey_dialog.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/field_strip.h"
-#include "ui/desktop/pages/tradeoff/rule_panel.h"
-#include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/fold_button.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/theme.h"
 
-#include <QBoxLayout>
 #include <QPushButton>
 
 namespace pesca::tradeoff {
@@ -19,11 +17,11 @@ namespace {
 
 QWidget* createControls(Document& document) {
     auto* controls = new QWidget;
-    auto* survey = new QPushButton(Tr::tr("New survey…"));
-    survey->setObjectName("newSurvey");
-    makePrimary(survey);
-    QObject::connect(survey, &QPushButton::clicked, controls,
+    auto* row = new QHBoxLayout;
+    QPushButton* survey =
+        appendButton(row, "newSurvey", Tr::tr("New survey…"),
                      [&document, controls] { SurveyDialog(document, controls->window()).exec(); });
+    makePrimary(survey);
     auto* assumptions =
         new FieldStrip(document, {},
                        {"decision.start", "decision.current_q", "decision.quota_uptake",
@@ -32,36 +30,29 @@ QWidget* createControls(Document& document) {
         new FieldStrip(document, {},
                        {"stock.adult_biomass_t", "stock.juvenile_biomass_t", "stock.adult_weight_g",
                         "stock.start_year", "stock.first_season"});
-    auto* row = new QHBoxLayout;
-    row->addWidget(survey);
     row->addStretch();
     auto* own = new FieldStrip(document, {}, {"decision.own_quota_t"}, 1);
     own->setMaximumWidth(290);
     row->addWidget(own);
     row->addWidget(foldButton("assumptions", Tr::tr("Assumptions"), assumptions));
-    auto* column = new QVBoxLayout(controls);
-    column->setContentsMargins({});
+    QVBoxLayout* column = columnIn(controls);
     column->addLayout(row);
     column->addWidget(stock);
     column->addWidget(assumptions);
     // Without a history, the survey is the scenario's own stock.
-    const auto refresh = [&document, survey, stock] {
+    document.follow(controls, [&document, survey, stock] {
         const auto& scenario = document.scenario().as<Scenario>();
         survey->setVisible(scenario.uncertainty.exists() && scenario.history.seasons() > 0);
         stock->setVisible(!startsFromFit(scenario));
-    };
-    QObject::connect(&document, &Document::changed, controls, refresh);
-    refresh();
+    });
     return controls;
 }
 
 } // namespace
 
 QWidget* createSeasonPage(Document& document, StudyRunner& runner) {
-    auto* page = new StudyPage(document, runner);
+    StudyPage* page = createRulesPage(document, runner);
     page->addControls(createControls(document));
-    QObject::connect(&page->view(), &PresentationView::rowChosen, page,
-                     [&document](const Cell& name) { selectRule(document, name); });
     QObject::connect(&page->view(), &PresentationView::chartClicked, page,
                      [&document](const QString& /*chart*/, int /*panel*/, Point position) {
                          Scenario edited = document.scenario().as<Scenario>();

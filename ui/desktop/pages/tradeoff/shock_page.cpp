@@ -1,14 +1,12 @@
-#include "ui/desktop/pages/tradeoff/shock_page.h"
+#include "ui/desktop/pages/tradeoff/pages.h"
 
 #include "core/tradeoff/climate_environment.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/group_form.h"
-#include "ui/desktop/pages/tradeoff/rule_panel.h"
 #include "ui/desktop/pages/tradeoff/years_picker.h"
-#include "ui/desktop/studies/study_page.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
 
 namespace pesca::tradeoff {
@@ -33,14 +31,12 @@ public:
         column->addWidget(kinds_);
         column->addWidget(form_);
         column->addStretch();
-        auto* row = new QHBoxLayout(this);
-        row->setContentsMargins({});
+        QHBoxLayout* row = rowIn(this);
         row->addLayout(column, 2);
         row->addWidget(picker_, 3);
         connect(kinds_, &QComboBox::currentIndexChanged, this, &EpisodeControls::chooseKind);
         connect(picker_, &ChartView::dragEnded, &document, &Document::endMerging);
-        connect(&document, &Document::changed, this, &EpisodeControls::refresh);
-        refresh();
+        document.follow(this, [this] { refresh(); });
     }
 
 private:
@@ -96,10 +92,8 @@ private:
 } // namespace
 
 QWidget* createShockPage(Document& document, StudyRunner& runner) {
-    auto* page = new StudyPage(document, runner);
+    StudyPage* page = createRulesPage(document, runner);
     page->addControls(new EpisodeControls(document));
-    QObject::connect(&page->view(), &PresentationView::rowChosen, page,
-                     [&document](const Cell& name) { selectRule(document, name); });
     return page;
 }
 

@@ -5,10 +5,10 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/number_edit.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
@@ -45,14 +45,11 @@ QString spellChange(const VariableParameter& parameter, bool multiplies, double 
 } // namespace
 
 SituationChanges::SituationChanges(Document& document) : document_(document), rows_(new QWidget) {
-    auto* add = new QPushButton(Tr::tr("Change a parameter"));
-    add->setObjectName("addChange");
-    connect(add, &QPushButton::clicked, this,
-            [this] { setChange(int(shown_.size()), "mortality.fraction*=1.1"); });
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(rows_);
-    column->addWidget(add, 0, Qt::AlignLeft);
+    QVBoxLayout* column = columnIn(this, {rows_});
+    QPushButton* add = appendButton(column, "addChange", Tr::tr("Change a parameter"), [this] {
+        setChange(int(shown_.size()), "mortality.fraction*=1.1");
+    });
+    column->setAlignment(add, Qt::AlignLeft);
 }
 
 const Scenario& SituationChanges::scenario() const {
@@ -70,8 +67,7 @@ void SituationChanges::showSituation(int index) {
         return one.environment || one.field.path.startsWith("objective.");
     });
     auto* rows = new QWidget;
-    auto* column = new QVBoxLayout(rows);
-    column->setContentsMargins({});
+    QVBoxLayout* column = columnIn(rows);
     for (int row = 0; row < changes.size(); ++row)
         column->addWidget(createRow(row, changes[row]));
     delete layout()->replaceWidget(rows_, rows);
@@ -81,8 +77,7 @@ void SituationChanges::showSituation(int index) {
 }
 
 QWidget* SituationChanges::createRow(int row, const QString& change) {
-    auto* line = new QHBoxLayout(new QWidget);
-    line->setContentsMargins({});
+    QHBoxLayout* line = rowIn(new QWidget);
     auto* remove = new QPushButton(Tr::tr("Remove"));
     connect(remove, &QPushButton::clicked, this, [this, row] { setChange(row, {}); });
     const Change parsed = parseChange(change);

@@ -6,26 +6,22 @@
 #include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/results/viability/presentations.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 
 namespace pesca::viability {
 namespace {
 
-QPushButton* addButton(StudyPage& page, const char* name, const QString& text,
-                       const QString& hint) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins({});
-    layout->addWidget(button);
-    layout->addWidget(plainLabel(hint), 1);
-    page.addControls(row);
+QPushButton* addButton(StudyPage& page, const char* name, const QString& text, const QString& hint,
+                       const std::function<void()>& act) {
+    QHBoxLayout* row = rowIn(new QWidget);
+    QPushButton* button = appendButton(row, name, text, act);
+    row->addWidget(plainLabel(hint), 1);
+    page.addControls(row->parentWidget());
     return button;
 }
 
@@ -54,16 +50,13 @@ bool isApplied(const Fit& fit) {
 QWidget* createKernelPage(Document& document, StudyRunner& runner) {
     auto* page = new StudyPage(document, runner);
     QPushButton* back = addButton(*page, "examineCurrent", Tr::tr("Examine the current state"),
-                                  Tr::tr("Click any state on the map to examine it."));
-    QObject::connect(back, &QPushButton::clicked, page, [&document] {
-        examine(document, document.scenario().as<Scenario>().current);
-    });
-    const auto enableBack = [&document, back] {
+                                  Tr::tr("Click any state on the map to examine it."), [&document] {
+                                      examine(document, document.scenario().as<Scenario>().current);
+                                  });
+    document.follow(page, [&document, back] {
         back->setEnabled(document.scenario().as<Scenario>().trajectory.start !=
                          TrajectoryOptions().start);
-    };
-    QObject::connect(&document, &Document::changed, page, enableBack);
-    enableBack();
+    });
 
     QObject::connect(&page->view(), &PresentationView::chartPicked, page,
                      [&document](const QString& /*chartId*/, int /*year*/, Point state) {
@@ -79,27 +72,26 @@ QWidget* createKernelPage(Document& document, StudyRunner& runner) {
 
 QWidget* createFitPage(Document& document, StudyRunner& runner) {
     auto* page = new StudyPage(document, runner);
-    QPushButton* apply = addButton(*page, "applyFit", Tr::tr("Apply the fit"),
-                                   Tr::tr("Replaces the scenario's five parameters, and records "
-                                          "their source. It can be undone."));
     const auto currentFit = [&runner] {
         return runner.isUpToDate() ? std::dynamic_pointer_cast<const FitResult>(runner.result())
                                    : nullptr;
     };
+    const auto applyFit = [page, &document, currentFit] {
+        if (const auto result = currentFit();
+            result && insistsDespite(page, result->present().notes))
+            document.edit(withFit(document.scenario().as<Scenario>(), result->fit()),
+                          Tr::tr("Apply the fit"));
+    };
+    QPushButton* apply = addButton(*page, "applyFit", Tr::tr("Apply the fit"),
+                                   Tr::tr("Replaces the scenario's five parameters, and records "
+                                          "their source. It can be undone."),
+                                   applyFit);
     const auto enableApply = [apply, currentFit] {
         const auto result = currentFit();
         apply->setEnabled(result && result->fit().converged && !isApplied(result->fit()));
     };
     QObject::connect(&runner, &StudyRunner::stateChanged, page, enableApply);
     enableApply();
-    QObject::connect(apply, &QPushButton::clicked, page, [page, &document, currentFit] {
-        if (const auto result = currentFit();
-            result && insistsDespite(page, result->present().notes))
-            tryOrTell(page, [&] {
-                document.edit(withFit(document.scenario().as<Scenario>(), result->fit()),
-                              Tr::tr("Apply the fit"));
-            });
-    });
     return page;
 }
 
