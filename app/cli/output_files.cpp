@@ -5,7 +5,6 @@
 #include "core/io/file_digest.h"
 #include "core/io/files.h"
 #include "core/io/table_export.h"
-#include "ui/render/charts/chart_export.h"
 
 #include <QDir>
 #include <QFileInfo>

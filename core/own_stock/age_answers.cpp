@@ -1,4 +1,3 @@
-#include "core/age_structured/fields.h"
 #include "core/common/errors.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"

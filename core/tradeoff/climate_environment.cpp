@@ -2,7 +2,6 @@
 
 #include "core/common/errors.h"
 #include "core/common/number_text.h"
-#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/fields/field_tree.h"
 #include "core/statistics/summaries.h"

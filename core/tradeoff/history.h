@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/fields/field_visitor.h"
-#include "core/tradeoff/state/state.h"
 
 namespace pesca::tradeoff {
 

@@ -1,6 +1,5 @@
 #include "core/tradeoff/plausibility.h"
 
-#include "core/common/number_text.h"
 #include "core/tradeoff/present_stock.h"
 #include "core/tradeoff/unit_slips.h"
 

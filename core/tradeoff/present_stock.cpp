@@ -1,6 +1,5 @@
 #include "core/tradeoff/present_stock.h"
 
-#include "core/common/transformed.h"
 #include "core/statistics/samples.h"
 
 namespace pesca::tradeoff {

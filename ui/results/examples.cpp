@@ -4,7 +4,6 @@
 #include "core/io/files.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/results/analyses.h"
-#include "ui/results/presentation/language.h"
 
 namespace pesca {
 namespace {

@@ -6,7 +6,6 @@
 #include "core/import/tradeoff/history_table.h"
 #include "core/import/tradeoff/survey_table.h"
 #include "core/io/files.h"
-#include "core/tradeoff/calibration/hindcast.h"
 #include "core/tradeoff/climate_environment.h"
 #include "core/tradeoff/history_fit/remembered_fits.h"
 

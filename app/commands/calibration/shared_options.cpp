@@ -1,6 +1,5 @@
 #include "app/commands/calibration/shared_options.h"
 
-#include "core/import/climate/index_reader.h"
 #include "core/io/files.h"
 
 namespace pesca::cli {

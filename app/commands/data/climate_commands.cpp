@@ -3,10 +3,7 @@
 #include "core/common/tr.h"
 #include "core/fields/field_edits.h"
 #include "core/import/climate/index_reader.h"
-#include "core/io/files.h"
 #include "ui/results/climate/climate_presentation.h"
-
-#include <QFileInfo>
 
 namespace pesca::cli {
 namespace {

@@ -5,7 +5,6 @@
 #include "core/fields/field_tree.h"
 #include "core/import/length_survey/length_table.h"
 #include "core/import/length_survey/starting_stock.h"
-#include "core/io/files.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/results/examples.h"
 #include "ui/results/length_survey/presentations.h"

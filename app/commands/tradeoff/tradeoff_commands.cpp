@@ -14,7 +14,6 @@
 #include "ui/results/tradeoff/presentations.h"
 #include "ui/results/tradeoff/shock_study.h"
 #include "ui/results/tradeoff/verdicts.h"
-#include "ui/results/tradeoff/wording.h"
 
 namespace pesca::cli {
 namespace {

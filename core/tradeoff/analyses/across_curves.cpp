@@ -4,8 +4,6 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/tradeoff/analyses/posterior_outcomes.h"
-#include "core/tradeoff/search/climb.h"
-#include "core/tradeoff/search/frontier_search.h"
 
 namespace pesca::tradeoff {
 namespace {

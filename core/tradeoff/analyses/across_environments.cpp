@@ -1,7 +1,6 @@
 #include "core/tradeoff/analyses/across_environments.h"
 
 #include "core/common/transformed.h"
-#include "core/tradeoff/search/frontier_search.h"
 #include <numeric>
 
 namespace pesca::tradeoff {

@@ -4,8 +4,6 @@
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/search/frontier_search.h"
 
-#include <numeric>
-
 namespace pesca::tradeoff {
 namespace {
 

@@ -2,7 +2,6 @@
 
 #include "core/statistics/samples.h"
 #include "core/tradeoff/analyses/decision.h"
-#include "core/tradeoff/management.h"
 
 namespace pesca::tradeoff {
 

@@ -1,7 +1,6 @@
 #include "core/tradeoff/calibration/economy.h"
 
 #include "core/common/number_text.h"
-#include "core/common/spelling.h"
 
 namespace pesca::calibration {
 namespace {

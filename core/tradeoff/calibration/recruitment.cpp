@@ -8,8 +8,6 @@
 #include "core/tradeoff/climate_environment.h"
 #include "core/tradeoff/environments/climate_paths.h"
 
-#include <numeric>
-
 namespace pesca::calibration {
 namespace {
 

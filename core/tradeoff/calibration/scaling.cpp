@@ -1,6 +1,5 @@
 #include "core/tradeoff/calibration/scaling.h"
 
-#include "core/common/spelling.h"
 #include "core/statistics/root.h"
 #include "core/tradeoff/simulation/simulator.h"
 

@@ -3,7 +3,6 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_edits.h"
-#include "core/fields/field_tree.h"
 #include "core/tradeoff/choice/tuning.h"
 #include "core/tradeoff/state/results.h"
 

@@ -1,7 +1,6 @@
 #include "core/tradeoff/environments/environment.h"
 
 #include "core/common/number_text.h"
-#include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/named_choice.h"
 #include "core/statistics/samples.h"

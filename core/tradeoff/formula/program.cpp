@@ -3,8 +3,6 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 
-#include <algorithm>
-
 namespace pesca::tradeoff::formula {
 
 QString Mistake::locatedIn(const QString& text) const {

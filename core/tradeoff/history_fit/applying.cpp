@@ -2,13 +2,11 @@
 
 #include "core/common/errors.h"
 #include "core/common/number_text.h"
-#include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
 #include "core/statistics/summaries.h"
-#include "core/tradeoff/environments/climate_paths.h"
 #include "core/tradeoff/history_fit/new_survey.h"
 
 #include <numbers>

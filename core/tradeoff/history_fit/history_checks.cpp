@@ -1,6 +1,5 @@
 #include "core/tradeoff/history_fit/history_checks.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/statistics/samples.h"

@@ -4,8 +4,6 @@
 #include "core/statistics/summaries.h"
 #include "core/tradeoff/simulation/targets.h"
 
-#include <numbers>
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/tradeoff/history_fit/particle_filter.cpp"
 #include <hwy/foreach_target.h>

@@ -1,6 +1,5 @@
 #include "core/tradeoff/history_fit/skill.h"
 
-#include "core/common/transformed.h"
 #include "core/statistics/samples.h"
 #include "core/tradeoff/history_fit/history_checks.h"
 #include "core/tradeoff/history_fit/particle_filter.h"

@@ -2,7 +2,6 @@
 
 #include "core/common/transformed.h"
 #include "core/statistics/samples.h"
-#include "core/tradeoff/environments/climate_paths.h"
 
 namespace pesca::history_fit {
 namespace {

@@ -10,7 +10,6 @@
 #include "ui/desktop/import/index_import.h"
 #include "ui/desktop/import/kept_tables.h"
 #include "ui/desktop/import/length_import.h"
-#include "ui/desktop/widgets/dialogs.h"
 #include "ui/results/analyses.h"
 
 namespace pesca {

@@ -1,13 +1,11 @@
 #include "ui/desktop/document/document.h"
 
 #include "core/common/tr.h"
-#include "core/fields/field_tree.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/desktop/widgets/plain_text.h"
 
 #include "core/common/transformed.h"
 #include "ui/results/analyses.h"
-#include "ui/results/examples.h"
 #include "ui/results/presentation/language.h"
 #include <QFileInfo>
 #include <QMetaMethod>

@@ -4,7 +4,6 @@
 #include "core/io/scenario/scenario_file.h"
 
 #include <QDir>
-#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QStandardPaths>

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/fields/any_scenario.h"
-#include "core/import/climate/index_reader.h"
 #include "ui/desktop/import/import_dialog.h"
 
 class QComboBox;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/import/climate/index_reader.h"
 #include "core/io/tables/data_table.h"
 #include "core/io/tables/stored_table.h"
 

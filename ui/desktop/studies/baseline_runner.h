@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/desktop/document/background_task.h"
-#include "ui/results/comparison/baseline.h"
 #include "ui/results/presentation/study.h"
 
 namespace pesca {

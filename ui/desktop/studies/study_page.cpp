@@ -1,7 +1,6 @@
 #include "ui/desktop/studies/study_page.h"
 
 #include "ui/desktop/forms/field_strip.h"
-#include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/studies/study_status.h"
 
 #include <QBoxLayout>

@@ -5,7 +5,6 @@
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/room.h"
 #include <QGridLayout>
-#include <QLabel>
 
 namespace pesca {
 namespace {

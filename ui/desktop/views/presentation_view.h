@@ -2,7 +2,6 @@
 
 #include "ui/desktop/views/chart_view.h"
 #include "ui/desktop/views/summary_view.h"
-#include "ui/results/presentation/study.h"
 
 class QGridLayout;
 class QVBoxLayout;

@@ -6,7 +6,6 @@
 #include "ui/desktop/dialogs/calibration/matlab_dialog.h"
 #include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/desktop/window/preferences.h"
-#include "ui/results/analyses.h"
 
 #include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/window/input_questions.h"

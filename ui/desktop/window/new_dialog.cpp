@@ -2,7 +2,6 @@
 
 #include "core/common/tr.h"
 #include "core/own_stock/own_stock.h"
-#include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/field_strip.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/layouts.h"

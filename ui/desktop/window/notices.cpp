@@ -68,10 +68,7 @@ Notices::Notices(Document& document, RecoveryCopy& recovery)
     });
     exported_->addButton("dismissExport", Tr::tr("Dismiss"), [this] { exported_->showText({}); });
 
-    QVBoxLayout* layout = columnIn(this, {}, 1);
-    for (NoticeBar* bar : {changedFile_, noCopy, exported_, doubtsBar(document)})
-        layout->addWidget(bar);
-    layout->addWidget(comparison_);
+    columnIn(this, {changedFile_, noCopy, exported_, doubtsBar(document), comparison_}, 1);
 }
 
 void Notices::checkFile() {

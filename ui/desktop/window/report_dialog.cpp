@@ -10,7 +10,6 @@
 
 #include "ui/desktop/window/input_questions.h"
 #include "ui/render/reports/report_files.h"
-#include "ui/results/examples.h"
 #include <QComboBox>
 #include <QDir>
 #include <QFileInfo>

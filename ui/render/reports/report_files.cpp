@@ -2,7 +2,6 @@
 
 #include "core/fields/field_edits.h"
 #include "core/io/files.h"
-#include "ui/render/charts/chart_export.h"
 #include "ui/render/reports/report_formats.h"
 
 #include <QDir>

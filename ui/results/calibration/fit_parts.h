@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/statistics/least_squares.h"
-#include "core/tradeoff/calibration/periods.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/presentation/study.h"
 

@@ -1,4 +1,3 @@
-#include "core/common/number_text.h"
 #include "ui/results/calibration/fit_parts.h"
 #include "ui/results/calibration/presentations.h"
 

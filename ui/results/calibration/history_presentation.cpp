@@ -2,7 +2,6 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
 #include "core/import/tradeoff/history_table.h"
 #include "core/tradeoff/history_fit/skill.h"
 

@@ -5,7 +5,6 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/common/year_span.h"
-#include "core/fields/field_tree.h"
 #include "core/io/workbook_export.h"
 #include "core/tradeoff/goals.h"
 

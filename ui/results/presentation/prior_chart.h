@@ -3,8 +3,6 @@
 #include "core/statistics/priors.h"
 #include "ui/results/presentation/chart.h"
 
-#include <span>
-
 namespace pesca {
 
 struct PosteriorDraws {

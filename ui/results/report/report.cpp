@@ -11,8 +11,6 @@
 #include "ui/results/presentation/parameter_tables.h"
 
 #include <QDate>
-#include <QDir>
-#include <QRegularExpression>
 
 namespace pesca {
 namespace {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/common/notes.h"
 #include "core/common/result_table.h"
 #include "core/surplus/stock_paths.h"
 #include "ui/results/presentation/key_figure.h"

@@ -1,6 +1,5 @@
 #include "ui/results/tradeoff/choice_study.h"
 
-#include "core/common/number_text.h"
 #include "core/io/scenario/situations.h"
 #include "ui/results/tradeoff/choice_words.h"
 #include "ui/results/tradeoff/entry_words.h"

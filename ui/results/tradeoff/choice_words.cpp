@@ -1,7 +1,5 @@
 #include "ui/results/tradeoff/choice_words.h"
 
-#include "core/common/number_text.h"
-#include "core/common/spelling.h"
 #include "ui/results/tradeoff/wording.h"
 
 namespace pesca::tradeoff {

@@ -3,7 +3,6 @@
 #include "core/common/number_text.h"
 #include "core/common/year_span.h"
 #include "core/tradeoff/plausibility.h"
-#include "core/tradeoff/simulation/futures.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/tradeoff/policy_charts.h"
 #include "ui/results/tradeoff/verdicts.h"

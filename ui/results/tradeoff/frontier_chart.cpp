@@ -1,6 +1,5 @@
 #include "ui/results/tradeoff/frontier_chart.h"
 
-#include "core/common/number_text.h"
 #include "core/common/transformed.h"
 #include "ui/results/presentation/chart_geometry.h"
 #include "ui/results/presentation/chart_parts.h"

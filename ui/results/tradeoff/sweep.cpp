@@ -2,7 +2,6 @@
 
 #include "core/common/tr.h"
 #include "ui/results/presentation/chart_parts.h"
-#include "ui/results/tradeoff/wording.h"
 
 namespace pesca::tradeoff {
 namespace {

@@ -1,7 +1,6 @@
 #include "ui/results/tradeoff/verdicts.h"
 
 #include "core/common/number_text.h"
-#include "core/common/spelling.h"
 #include "core/tradeoff/plausibility.h"
 #include "ui/results/tradeoff/entry_words.h"
 #include "ui/results/tradeoff/formula_notes.h"

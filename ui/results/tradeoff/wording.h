@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/common/result_table.h"
-#include "core/tradeoff/analyses/fishery.h"
 #include "core/tradeoff/analyses/posterior_outcomes.h"
 #include "ui/results/presentation/key_figure.h"
 

@@ -2,7 +2,6 @@
 
 #include "core/common/result_table.h"
 #include "core/viability/assessment.h"
-#include "ui/results/presentation/key_figure.h"
 
 /// Labels and sentences that several studies share.
 namespace pesca::viability {

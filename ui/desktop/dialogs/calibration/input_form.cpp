@@ -2,7 +2,6 @@
 
 #include "core/common/errors.h"
 #include "core/common/number_text.h"
-#include "ui/desktop/editors/number_edit.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 

@@ -3,7 +3,6 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/fields/field_edits.h"
-#include "core/import/climate/index_reader.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/import/kept_tables.h"
 #include "ui/desktop/import/table_preview.h"

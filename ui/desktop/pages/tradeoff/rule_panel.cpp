@@ -1,13 +1,10 @@
 #include "ui/desktop/pages/tradeoff/rule_panel.h"
 
-#include "core/common/number_text.h"
 #include "core/tradeoff/formula_drafts.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/pages/tradeoff/pages.h"
 #include "ui/desktop/views/table_painting.h"
 #include "ui/desktop/widgets/dialogs.h"
-#include "ui/desktop/widgets/plain_text.h"
-#include "ui/desktop/widgets/theme.h"
 #include "ui/render/charts/chart_colors.h"
 #include "ui/results/presentation/chart_parts.h"
 #include "ui/results/tradeoff/policy_charts.h"

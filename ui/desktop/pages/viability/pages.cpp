@@ -4,7 +4,6 @@
 #include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/studies/study_page.h"
-#include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
