@@ -1,13 +1,11 @@
 #include "ui/desktop/document/document.h"
 
 #include "core/common/tr.h"
-#include "core/fields/field_tree.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/desktop/widgets/plain_text.h"
 
 #include "core/common/transformed.h"
 #include "ui/results/analyses.h"
-#include "ui/results/examples.h"
 #include "ui/results/presentation/language.h"
 #include <QFileInfo>
 #include <QMetaMethod>
@@ -96,6 +94,11 @@ Document::Document(const AnyScenario& scenario, FileOrigin origin)
     : exampleTexts_(scenario), scenario_(translated(scenario)), origin_(std::move(origin)),
       doubtedPaths_(textsOf(scenario_.unitSlips(), &Problem::path)) {
     findDepartures();
+}
+
+void Document::follow(const QObject* context, const std::function<void()>& refresh) const {
+    connect(this, &Document::changed, context, refresh);
+    refresh();
 }
 
 void Document::edit(const AnyScenario& edited, const QString& description,

@@ -2,7 +2,6 @@
 
 #include "core/fields/field_edits.h"
 #include "core/io/files.h"
-#include "ui/render/charts/chart_export.h"
 #include "ui/render/reports/report_formats.h"
 
 #include <QDir>
@@ -16,10 +15,6 @@ void writeReport(const Report& report, const QString& path, const Job& job) {
         writeWorkbookReport(report, path);
     else
         writeFile(path, extension == "docx" ? docxReport(report, job) : pdfReport(report, job));
-}
-
-QStringList reportExtensions() {
-    return {"pdf", "docx", "xlsx"};
 }
 
 QStringList chartPaths(const Report& report, const QString& folder, const QString& extension) {

@@ -4,13 +4,13 @@
 #include "core/tradeoff/unit_slips.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/results/tradeoff/formula_notes.h"
 #include "ui/results/tradeoff/wording.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QBoxLayout>
 #include <QFontDatabase>
 #include <QLabel>
 #include <QMenu>
@@ -62,9 +62,7 @@ FormulaEditor::FormulaEditor(Document& document)
     text_->setUndoRedoEnabled(false);
     text_->installEventFilter(this);
     cautions_->setObjectName("formula:cautions");
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(3);
+    QVBoxLayout* layout = columnIn(this, {}, 3);
     layout->addWidget(plainLabel(Tr::tr("Fraction harvested, F =")));
     layout->addWidget(text_);
     layout->addLayout(createMenus());
@@ -105,7 +103,7 @@ QLayout* FormulaEditor::createMenus() {
             editSelectedPolicy(document_, {policy.name, offered.rule, {}, policy.maxJuvenileShare},
                                offered.name);
             shown_ = {}; // whatever was half typed goes too
-            document_.setPending(text_->objectName(), {});
+            document_.setPending(path_, {});
             refresh();
         });
     return row;
@@ -115,8 +113,9 @@ void FormulaEditor::refresh() {
     const Policy& policy = selectedPolicy(document_);
     const auto* rule = std::get_if<Formula>(&policy.rule);
     setVisible(rule != nullptr);
-    text_->setObjectName(QString("policy.%1.formula").arg(document_.rule() + 1));
-    document_.inputs().add(text_, {text_->objectName()});
+    path_ = QString("policy.%1.formula").arg(document_.rule() + 1);
+    text_->setObjectName(path_);
+    document_.inputs().add(text_, {path_});
     if (policy != shown_ && rule != nullptr) {
         // An unfinished text stays while only the parameters change.
         const auto* before = std::get_if<Formula>(&shown_.rule);
@@ -130,7 +129,7 @@ void FormulaEditor::refresh() {
         settled_ = sound_ = remembered_ = policy;
     }
     shown_ = policy;
-    if (const QJsonValue typed = document_.pending()[text_->objectName()];
+    if (const QJsonValue typed = document_.pending()[path_];
         typed.isString() && typed != text_->toPlainText()) {
         const QSignalBlocker quietly(text_);
         text_->setPlainText(typed.toString());
@@ -139,7 +138,7 @@ void FormulaEditor::refresh() {
     QStringList cautions =
         formulaCautions(document_.scenario().as<Scenario>(), document_.rule()).texts();
     for (const Problem& slip : document_.scenario().unitSlips()) {
-        if (slip.path == text_->objectName())
+        if (slip.path == path_)
             cautions << slip.message;
     }
     showTextOrHide(cautions_, cautions.join('\n'));
@@ -169,10 +168,10 @@ void FormulaEditor::takeTyping() {
     if (!mistake && !startsAfresh)
         sound_ = shown_;
     showMistake(mistake);
-    document_.setPending(text_->objectName(), {});
+    document_.setPending(path_, {});
     editSelectedPolicy(document_, shown_, Formula::label(), "formula");
     if (mistake)
-        document_.setPending(text_->objectName(), text);
+        document_.setPending(path_, text);
 }
 
 void FormulaEditor::settle() {
@@ -220,7 +219,7 @@ bool FormulaEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (drops && event->type() == QEvent::KeyPress) {
         if (key->key() == Qt::Key_Escape) {
             shown_ = {};
-            document_.setPending(text_->objectName(), {});
+            document_.setPending(path_, {});
             refresh();
         } else {
             text_->setPlainText(formulaOf(sound_).expression.text());
