@@ -74,7 +74,7 @@ TEST(Report, DocxHoldsFindingsChartsParametersVersionAndSeedAsText) {
         xmlPartOf(path, part);
     EXPECT_EQ(partsOf(path).filter(".png").size(), 2);
     const QString body = xmlPartOf(path, "word/document.xml");
-    for (const char* text : {"&lt;b&gt;Bold&lt;/b&gt; &amp; %1 stay", ">&lt;i&gt;<", "PESCA 2.",
+    for (const char* text : {"&lt;b&gt;Bold&lt;/b&gt; &amp; %1 stay", ">&lt;i&gt;<", "PESCA 3.",
                              "Random seed: 1", "Ford slope, ρ", ">0.817<", "not an official"})
         EXPECT_CONTAINS(body, text);
 }
