@@ -4013,7 +4013,7 @@
     </message>
     <message>
       <source>years %1</source>
-      <translation>los años %1</translation>
+      <translation>años %1</translation>
     </message>
     <message>
       <source>β is %1, and biomass is valued at %2. Without fishing, the mean adult biomass of the same seasons is %3.</source>

@@ -8,6 +8,7 @@
 #include <QStandardPaths>
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
+#include <QFont>
 
 namespace {
 
@@ -33,6 +34,8 @@ int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
+    // The offscreen platform's own choice differs by system, and on Windows is a large bold face.
+    QApplication::setFont(QFont("DejaVu Sans", 9));
     pesca::prepareApplication();
     // Windows ignores those variables, so a name of its own keeps this run's recovery copies apart.
     QApplication::setApplicationName(QDir(home.path()).dirName());

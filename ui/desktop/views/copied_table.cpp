@@ -57,8 +57,7 @@ void copyAsShown(const ResultTable& table, const QAbstractItemModel& shown) {
         copy.endLine();
     }
     copy.html += "</tr></table>";
-    const QString changes =
-        table.rowsBefore.empty() ? "" : Tr::tr("In brackets, the comparison.");
+    const QString changes = table.rowsBefore.empty() ? "" : Tr::tr("In brackets, the comparison.");
     copy.addWords("p", QStringList{table.noteWithKey(), changes, table.exportNote}.join(' '));
     copy.endLine();
     auto* data = new QMimeData;

@@ -2,12 +2,14 @@
 
 #include "ui/desktop/document/document.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QTest>
 
 namespace pesca::test {
 namespace {
