@@ -524,6 +524,10 @@
       <translation>Es cercano a 1 cuando las cadenas coinciden.</translation>
     </message>
     <message>
+      <source>It is no new season: correct the survey of %1</source>
+      <translation>No es otra temporada: corregir el crucero de %1</translation>
+    </message>
+    <message>
       <source>It is not an assignment, and is not run. Check that it changes no parameter.</source>
       <translation>No es una asignación y no se ejecuta. Compruebe que no cambie ningún parámetro.</translation>
     </message>
@@ -622,10 +626,6 @@
     <message>
       <source>No table</source>
       <translation>Ninguna tabla</translation>
-    </message>
-    <message>
-      <source>No: this corrects the survey of %1</source>
-      <translation>No: esto corrige el crucero de %1</translation>
     </message>
     <message>
       <source>Nothing was saved. Add --output OUT.pesca to save it.</source>

@@ -256,6 +256,10 @@
       <translation>Tabla: %1</translation>
     </message>
     <message>
+      <source>That risk is of next season's spawners falling under the limit, and the accepted one is %1. The goals judge the long run instead.</source>
+      <translation>Ese riesgo es el de que los desovantes queden bajo el límite la próxima temporada, y el aceptado es %1. Las metas, en cambio, juzgan el largo plazo.</translation>
+    </message>
+    <message>
       <source>The brief is a PDF or a DOCX.</source>
       <translation>El resumen ejecutivo es un PDF o un DOCX.</translation>
     </message>
@@ -286,6 +290,10 @@
     <message>
       <source>The present rule is “%1” (%2). It earns %3.</source>
       <translation>La regla vigente es «%1» (%2). Rinde %3.</translation>
+    </message>
+    <message>
+      <source>The quota proposed here</source>
+      <translation>La cuota que aquí se propone</translation>
     </message>
     <message>
       <source>The recommended rule (%1) earns %2.</source>

@@ -384,6 +384,10 @@
       <translation>El costo de una temporada es θ multiplicado por la tasa de explotación.</translation>
     </message>
     <message>
+      <source>A share of the unfished stock is the mean of each future's own share, and not a ratio of two means.</source>
+      <translation>La proporción del stock sin pesca es la media de la de cada futuro, y no el cociente de dos medias.</translation>
+    </message>
+    <message>
       <source>A state-space fit to %1, from %2 to %3.</source>
       <translation>Un ajuste de espacio de estados a %1, de %2 a %3.</translation>
     </message>
@@ -2473,7 +2477,7 @@
     </message>
     <message>
       <source>Surveys overstate by a quarter</source>
-      <translation>Los cruceros sobrestiman en 25%</translation>
+      <translation>El crucero exagera un 25%</translation>
     </message>
     <message>
       <source>Sweep from</source>
@@ -3390,6 +3394,10 @@
     <message>
       <source>This looks like a decimal comma. Write decimals with a point, as in 0.35, with no thousands separator, and put a space after a comma between values.</source>
       <translation>Parece una coma decimal. Escriba los decimales con punto, como en 0.35, sin separador de miles, y deje un espacio tras la coma que separa valores.</translation>
+    </message>
+    <message>
+      <source>This scenario has adopted it.</source>
+      <translation>Este escenario ya la adoptó.</translation>
     </message>
     <message>
       <source>This scenario has no history yet. The fit needs a table with the catch of each season, and surveys of the total or the spawning biomass.</source>

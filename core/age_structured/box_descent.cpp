@@ -26,8 +26,8 @@ struct Step {
 class Descent {
 public:
     Descent(const BoxProblem& problem, const VectorXd& start)
-        : objective_(problem.objective), lower_(mapped(problem.lower)),
-          upper_(mapped(problem.upper)),
+        : objective_(problem.objective), trustsSlopes_(problem.trustsSlopes),
+          lower_(mapped(problem.lower)), upper_(mapped(problem.upper)),
           flatSlope_(mapped(problem.flatSlope)), here_{start.cwiseMax(lower_).cwiseMin(upper_),
                                                        start} {
         evaluate(here_);
@@ -106,6 +106,11 @@ private:
             evaluate(trial_);
             const double promised = here_.gradient.dot(trial_.x - here_.x);
             const double change = trial_.value - here_.value;
+            if (trustsSlopes_ && !found && std::abs(change) <= 1e-13 * std::abs(here_.value) &&
+                std::abs(trial_.gradient.dot(trial_.x - here_.x)) < -0.9 * promised) {
+                std::swap(best_, trial_);
+                return true;
+            }
             if (change < std::min(0.0, 1e-4 * promised) && (!found || trial_.value < best_.value)) {
                 std::swap(best_, trial_);
                 found = true;
@@ -125,6 +130,7 @@ private:
     }
 
     const ScalarFunction& objective_;
+    bool trustsSlopes_;
     VectorXd lower_;
     VectorXd upper_;
     VectorXd flatSlope_;

@@ -10,6 +10,8 @@ struct BoxProblem {
     std::vector<double> upper;
     /// For each variable, the slope that counts as none.
     std::vector<double> flatSlope;
+    /// Where rounding hides the fall of the objective, a step is judged by the slope alone.
+    bool trustsSlopes = false;
 };
 
 /// Moves x downhill within the bounds, by projected L-BFGS, until every slope is flat or rounding

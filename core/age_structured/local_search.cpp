@@ -14,14 +14,16 @@ constexpr double farFloorTolerance = 2e-6;
 /// Relative. What is left over the highest fishing mortality is cut off afterwards.
 constexpr double ceilingTolerance = 1e-4;
 constexpr int mostRounds = 40;
-/// A climb first aims this far inside that tolerance.
+/// A climb first aims this far inside that tolerance, and an exact one this far.
 constexpr double slopeAim = 0.25;
+constexpr double exactAim = 1e-6;
 
 // The slopes are those of the scaled variables, and so are undiscounted by a square root.
-BoxProblem problemOver(const Model& model, const PlanSpace& space, ScalarFunction objective) {
+BoxProblem problemOver(const Model& model, const PlanSpace& space, ScalarFunction objective,
+                       double aim) {
     BoxProblem problem{std::move(objective), space.lower(), space.upper()};
     for (int year = 0; year < model.years(); ++year)
-        problem.flatSlope.push_back(slopeAim * slopeTolerance *
+        problem.flatSlope.push_back(aim * slopeTolerance *
                                     std::sqrt(std::max(model.discount(year), resolvedDiscount)));
     return problem;
 }
@@ -103,12 +105,14 @@ double LocalSearch::updateMultipliers() {
     return largest;
 }
 
-LocalOptimum LocalSearch::climb(const Plan& start) {
+LocalOptimum LocalSearch::climb(const Plan& start, Aim aim) {
     penalty_ = 10;
     floorMultiplier_ = 0;
     ceilingMultipliers_.assign(rules_.constraints.change.any() ? start.size() : 0, 0);
     BoxProblem problem =
-        problemOver(model_, space_, std::bind_front(&LocalSearch::lagrangian, this));
+        problemOver(model_, space_, std::bind_front(&LocalSearch::lagrangian, this),
+                    aim == Aim::Exact ? exactAim : slopeAim);
+    problem.trustsSlopes = aim == Aim::Exact;
     std::vector<double> variables = space_.variablesOf(rules_.enforced(start));
     bool stationary = false;
     double lastViolation = HUGE_VAL;
@@ -128,7 +132,7 @@ LocalOptimum LocalSearch::climb(const Plan& start) {
         lastViolation = violation;
         // A constraint that pulls is met only as exactly as the slopes are flat.
         for (double& flat : problem.flatSlope)
-            flat /= 10;
+            flat /= aim == Aim::Exact ? 1 : 10;
     }
     LocalOptimum found{.plan = rules_.enforced(plan_), .floorBinds = floorMultiplier_ > 0};
     found.value = model_.run(found.plan);
@@ -150,7 +154,7 @@ Plan LocalSearch::mostSpawning(const Plan& start) {
         return floorShortfall();
     };
     std::vector<double> variables = space_.variablesOf(rules_.enforced(start));
-    descend(problemOver(model_, space_, shortfall), variables, job_);
+    descend(problemOver(model_, space_, shortfall, slopeAim), variables, job_);
     space_.toPlan(variables, plan_);
     return rules_.enforced(plan_);
 }

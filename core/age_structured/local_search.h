@@ -25,7 +25,8 @@ public:
     /// The typical fishing mortality is above zero; it sets the scales.
     LocalSearch(Model& model, const PlanRules& rules, double typicalFishing, Job job);
 
-    LocalOptimum climb(const Plan& start);
+    enum class Aim { WithinTolerance, Exact };
+    LocalOptimum climb(const Plan& start, Aim aim = Aim::WithinTolerance);
     /// Climbs on the final spawning biomass instead.
     Plan mostSpawning(const Plan& start);
     /// Whether the model's last run meets the floor, but not the aim of a search.

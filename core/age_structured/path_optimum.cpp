@@ -102,6 +102,11 @@ private:
         // An unfinished search that got clearly higher shows that the best is no optimum.
         if (!best_.converged || beats(bestUnconverged_.value, best_.value))
             return {.plan = bestUnconverged_.plan, .starts = starts_};
+        // The optimum is flat, so only an exact climb gives every machine the
+        // same plan.
+        if (LocalOptimum polished = search_.climb(best_.plan, LocalSearch::Aim::Exact);
+            polished.converged && polished.value >= best_.value)
+            best_ = std::move(polished);
         preferLeastFishing();
         return {.status = PathStatus::Solved,
                 .plan = best_.plan,

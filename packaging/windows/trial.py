@@ -22,10 +22,8 @@ UNINSTALL_KEY = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\PESCA"
 JOBS = [("simulate", "anchoveta-ajustada"), ("simulate", "anchoveta-formulas"), ("optimize", "anchoveta"),
         ("frontier", "anchoveta"), ("decision", "anchoveta-ajustada"), ("decision", "anchoveta-tallas"),
         ("condition", "anchoveta-ajustada"), ("surplus", "anchoveta-1960-1971"), ("viability", "anchoveta-merluza"),
-        ("harvest", "caballa-atlantico")]
+        ("harvest", "caballa-atlantico"), ("shock", "anchoveta-ajustada")]
 TOLERANCE = 1e-6
-# Its optimum is so flat that the last bit of exp moves a year's catch by 6e-6, between two Linux machines too.
-LOOSER = {"harvest": 1e-4}
 
 
 def check(holds, claim: str) -> None:
@@ -113,13 +111,19 @@ def write_reports(cli: Path) -> None:
         shutil.copy(output, KEPT)
 
 
+def write_brief(cli: Path) -> None:
+    brief = WORK / "resumen ejecutivo.pdf"
+    wine(cli, "report", SCENARIO, "--brief", "--output", brief, "--lang", "es")
+    check(brief.exists(), "it chooses a rule, and writes the brief")
+    shutil.copy(brief, KEPT)
+
+
 def compare_figures(cli: Path, linux_cli: str) -> None:
     for command, example in JOBS:
         options = [command, f"{example}.pesca", "--json", "--lang", "en"]
-        tolerance = LOOSER.get(command, TOLERANCE)
         ours, theirs = wine(cli, *options), run(linux_cli, *options)
-        found = differences(json.loads(ours.stdout), json.loads(theirs.stdout), tolerance)
-        check(not found, "\n".join([f"{command} {example} is within {tolerance:g} of Linux", *found[:10]]))
+        found = differences(json.loads(ours.stdout), json.loads(theirs.stdout), TOLERANCE)
+        check(not found, "\n".join([f"{command} {example} is within {TOLERANCE:g} of Linux", *found[:10]]))
 
 
 def upgrade_and_uninstall(setup: Path, folder: Path) -> None:
@@ -154,6 +158,7 @@ def main(linux_cli: str) -> None:
     folder = install(setups[0])
     open_by_file_type(setups[0])
     write_reports(folder / "pesca-cli.exe")
+    write_brief(folder / "pesca-cli.exe")
     compare_figures(folder / "pesca-cli.exe", linux_cli)
     upgrade_and_uninstall(setups[0], folder)
     run_from_zip(next(PACKAGES.glob("*.zip")))

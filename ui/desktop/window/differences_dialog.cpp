@@ -105,6 +105,10 @@ void DifferencesDialog::takeSelected() {
     tryOrTell(this, [&] {
         document_.edit(take(document_.scenario(), difference, all).scenario,
                        Tr::tr("Take “%1”").arg(differenceName(difference)));
+        if (difference.key == "choice.present_policy")
+            document_.setRule(
+                int(entryNames(document_.scenario(), "policy")
+                        .indexOf(std::get<QString>(difference.changes.front().other))));
     });
 }
 

@@ -186,6 +186,12 @@ Presentation quotaPart(const Scenario& pair, int environment, const Job& job) {
                       ? quotaText(Tr::tr("Largest within the risk"), decision.withinRisk)
                       : Tr::tr("No quota keeps the risk within %1.")
                             .arg(units::percent().format(pair.acceptedRisk())));
+    if (decision.own)
+        sentences << quotaText(Tr::tr("The quota proposed here"), *decision.own);
+    if (decision.nextIsRandom)
+        sentences << Tr::tr("That risk is of next season's spawners falling under the limit, and "
+                            "the accepted one is %1. The goals judge the long run instead.")
+                         .arg(units::percent().format(pair.acceptedRisk()));
     return {.findings = {sentences.join(' ')}};
 }
 

@@ -98,6 +98,11 @@ std::vector<ChoiceRow> rowsOf(const Scenario& scenario, const Choice& choice) {
             (rule.tuned && rule.tuned->policy == own) || (isPresent && choice.keepsPresentRule);
         rows.push_back({isPresent ? Tr::tr("%1 (present rule)").arg(own.name) : own.name, index,
                         &rule.asSet, needsNoChange});
+        // Once adopted, a tuned setting has the present rule's row.
+        if (const Policy& present = scenario.policies[scenario.presentRule()];
+            rule.tuned && present.tunedFrom == own.name &&
+            present.rule == rule.tuned->policy.rule && index != choice.recommendedRule)
+            continue;
         if (rule.tuned && rule.tuned->policy != own)
             rows.push_back({tunedName(own, rule.tuned->policy), index, &*rule.tuned, true});
         else if (rule.nearestMiss)

@@ -98,6 +98,12 @@ QString recommendationSentence(const Scenario& scenario, const Choice& choice) {
                   .arg(choice.goals[chosen->worst().goal].name,
                        caseName(choice, chosen->worst().inCase));
     const Scorecard& present = choice.rules[scenario.presentRule()].asSet;
+    if (const auto origin = int(scenario.policyNames().indexOf(present.policy.tunedFrom));
+        chosen->policy == present.policy && origin >= 0 &&
+        scenario.policies[origin].rule.index() == present.policy.rule.index())
+        return Tr::tr("Recommendation: %1.")
+                   .arg(tunedName(scenario.policies[origin], present.policy)) +
+               ' ' + goals + ' ' + Tr::tr("This scenario has adopted it.");
     if (chosen->policy == present.policy)
         return Tr::tr("Recommendation: keep “%1”. No other rule that meets the goals earns clearly "
                       "more.")

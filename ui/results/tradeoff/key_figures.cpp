@@ -31,8 +31,8 @@ Answer keyFigures(const StudyRequest& request, const QString& rule) {
     add("risk_below_limit", Tr::tr("Risk in the long run"), outcome.risk.mean, units::percent());
     try {
         const Decision decision = decide(scenario, request.environment, request.job.quiet());
-        add("quota_t", Tr::tr("This season's quota"), decision.rules[policy].quotaT,
-            units::millionTonnes());
+        add("quota_t", Tr::tr("Quota of the present rule"),
+            decision.rules[scenario.presentRule()].quotaT, units::millionTonnes());
     } catch (const InputError&) {
         // A survey that is out of date gives no quota.
     }

@@ -4,8 +4,8 @@
 
 namespace pesca::tradeoff {
 
-/// What a rule earns, leaves and risks as it is set, and its quota for this season. It takes one
-/// pass over the futures, and no search.
+/// What a rule earns, leaves and risks as it is set, and this season's quota under the present
+/// rule. It takes one pass over the futures, and no search.
 Answer keyFigures(const StudyRequest& request, const QString& rule);
 
 } // namespace pesca::tradeoff

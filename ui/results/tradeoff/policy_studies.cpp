@@ -105,7 +105,9 @@ ResultTable seaTable(const Scenario& scenario, std::span<const PolicyResults> re
     append(shown, forPredators(indicatorsOf(IndicatorGroup::Predators), scenario.predators));
     return indicatorTable({.id = "sea",
                            .title = Tr::tr("What is left for the sea"),
-                           .note = predatorSources(scenario)},
+                           .note = Tr::tr("A share of the unfished stock is the mean of each "
+                                          "future's own share, and not a ratio of two means.") +
+                                   ' ' + predatorSources(scenario)},
                           shown, results, noCells);
 }
 

@@ -172,7 +172,7 @@ Chart shockChart(const Scenario& scenario, const Shock& shock, int policy,
                   .guides = referenceGuides(scenario, Qt::Horizontal)});
         Area episode = rectangle(Tr::tr("The episode"), {first, -1e12},
                                  {first + shock.episode.seasons / 2.0, 1e12},
-                                 translucent(palette::orange, 0.15));
+                                 translucent(palette::grey, 0.15));
         episode.setsRange = false;
         const ShockOutcome& own = curve.policies[policy];
         panel.areas = {episode, band(Tr::tr("90% of the futures"), times, part(own, &Spread::low90),

@@ -40,8 +40,8 @@ SurveyDialog::SurveyDialog(Document& document, QWidget* parent, const history_fi
     calibration::InputForm& ofOpenSeason = form->addPart();
     lastCatch_ = ofOpenSeason.addNumber(
         surveyField("lastCatch", Tr::tr("Catch of %1").arg(last), {.min = 0}));
-    corrects_ =
-        &ofOpenSeason.addSwitch("corrects", Tr::tr("No: this corrects the survey of %1").arg(last));
+    corrects_ = &ofOpenSeason.addSwitch(
+        "corrects", Tr::tr("It is no new season: correct the survey of %1").arg(last));
     ofOpenSeason.setVisible(history.isOpen());
     expected_->setObjectName("expected");
     form->addWide(expected_);
