@@ -36,7 +36,7 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     // The offscreen platform's own choice differs by system, and on Windows is a large bold face.
     QApplication::setFont(QFont("DejaVu Sans", 9));
-    QFont::insertSubstitution("Arial", "DejaVu Sans");
+    QFont::insertSubstitution("Arial", "Liberation Sans");
     pesca::prepareApplication();
     // Windows ignores those variables, so a name of its own keeps this run's recovery copies apart.
     QApplication::setApplicationName(QDir(home.path()).dirName());

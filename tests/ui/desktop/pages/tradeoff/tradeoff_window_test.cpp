@@ -120,7 +120,7 @@ TEST_F(FrontierWindow, AClickOnAnotherLineSelectsItsRuleAndTheSliderMovesIt) {
     drag(find<ChartView>("frontier"), {clicked});
     EXPECT_EQ(document().rule(), 2);
     EXPECT_RELATIVE(profitOf(2), clicked.y, 0.01);
-    EXPECT_CONTAINS(chart("trajectories").title, "Constant escapement");
+    EXPECT_CONTAINS(chart("trajectories").caption, "Constant escapement");
     EXPECT_CONTAINS(chart("trajectories").caption, "Escapement: ");
 
     find<QSlider>("tradeoffSlider").setValue(10);
