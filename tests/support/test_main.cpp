@@ -3,12 +3,12 @@
 
 #include <QApplication>
 #include <QDir>
+#include <QFont>
 #include <QScopeGuard>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
-#include <QFont>
 
 namespace {
 
