@@ -34,7 +34,7 @@ int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
-    // The offscreen platform's own choice differs by system, and on Windows is a large bold face.
+    // The offscreen platform's own choice of a font differs by system.
     QApplication::setFont(QFont("DejaVu Sans", 9));
     QFont::insertSubstitution("Arial", "Liberation Sans");
     pesca::prepareApplication();
