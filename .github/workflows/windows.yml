@@ -21,7 +21,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: /var/cache/pesca-windows
-          key: windows-${{ hashFiles('packaging/windows/build-libraries', 'packaging/windows/toolchain.cmake') }}
+          key: windows-${{ hashFiles('packaging/windows/build-libraries', 'packaging/windows/toolchain.cmake', 'packaging/windows/math.def') }}
 
       - run: scripts/package-for-windows
       - run: scripts/try-under-wine

@@ -84,6 +84,29 @@ def install(setup: Path) -> Path:
     return found[0].parent
 
 
+def press(title: str, *keys: str) -> None:
+    check(eventually(lambda: window(title)), f"the window “{title}” is open")
+    time.sleep(1)
+    run("xdotool", "windowfocus", "--sync", window(title)[0])
+    time.sleep(0.5)
+    for key in keys:
+        run("xdotool", *(["type", key] if key.endswith(".pdf") else ["key", key]))
+
+
+def has_two_pages(path: Path) -> bool:
+    return path.exists() and path.read_bytes().count(b"/Type /Page\n") == 2
+
+
+# It runs on a thread that then ends, which tries thread_exit.cpp in this program too.
+def write_brief_in_window() -> None:
+    brief = DRIVE / "from the window.pdf"
+    press("de oto.*PESCA", "ctrl+b")
+    press("^Brief$", "Tab", "Return")
+    press("^Save", windows_path(brief), "Return")
+    check(eventually(lambda: has_two_pages(brief)), "the window chooses a rule, and writes the brief")
+    shutil.copy(brief, KEPT)
+
+
 def open_by_file_type(setup: Path) -> None:
     # Windows merges the user's file types with the machine's. Wine 8 reads only the machine's.
     for key in CLASSES:
@@ -93,6 +116,7 @@ def open_by_file_type(setup: Path) -> None:
             check(eventually(lambda: window("de oto.*PESCA")), f"{SCENARIO.name} opens by its file type")
             time.sleep(10)  # the frontier is being drawn
             run("import", "-window", "root", KEPT / "window.png")
+            write_brief_in_window()
             check(wine(setup, "/S").returncode == 2, "the installer refuses to replace a program that is open")
             wine("taskkill", "/im", "pesca.exe")  # asks the window to close
             check(program.wait(60) == 0, "the window closes cleanly")
@@ -109,13 +133,6 @@ def write_reports(cli: Path) -> None:
         status = wine(cli, command, SCENARIO, option, output, "--lang", "es").returncode
         check(status == 0 and output.read_bytes().startswith(start), f"it writes {output.name}")
         shutil.copy(output, KEPT)
-
-
-def write_brief(cli: Path) -> None:
-    brief = WORK / "resumen ejecutivo.pdf"
-    wine(cli, "report", SCENARIO, "--brief", "--output", brief, "--lang", "es")
-    check(brief.exists(), "it chooses a rule, and writes the brief")
-    shutil.copy(brief, KEPT)
 
 
 def compare_figures(cli: Path, linux_cli: str) -> None:
@@ -158,7 +175,6 @@ def main(linux_cli: str) -> None:
     folder = install(setups[0])
     open_by_file_type(setups[0])
     write_reports(folder / "pesca-cli.exe")
-    write_brief(folder / "pesca-cli.exe")
     compare_figures(folder / "pesca-cli.exe", linux_cli)
     upgrade_and_uninstall(setups[0], folder)
     run_from_zip(next(PACKAGES.glob("*.zip")))

@@ -5,11 +5,7 @@
 /// The model's formulas are written once, for a double and for a vector of replicates alike. They
 /// use the arithmetic operators and the functions below, which the kernel overloads for vectors.
 /// A formula must be inlined, so that it is compiled for the instruction set of its caller.
-#ifdef _MSC_VER
-#define PESCA_FORMULA __forceinline
-#else
 #define PESCA_FORMULA inline __attribute__((always_inline))
-#endif
 
 namespace pesca::tradeoff {
 

@@ -108,7 +108,9 @@ void fillFileMenu(QMenu* menu, MainWindow& window) {
         [&window] { saveDocumentAs(&window, window.document()); }, QKeySequence("Ctrl+Shift+S"));
     menu->addSeparator();
     if (window.document().scenario().is<tradeoff::Scenario>())
-        addCommand(menu, "brief", Tr::tr("Brief…"), [&window] { writeBrief(window); });
+        addCommand(
+            menu, "brief", Tr::tr("Brief…"), [&window] { writeBrief(window); },
+            QKeySequence("Ctrl+B"));
     addCommand(
         menu, "report", Tr::tr("Re&port…"),
         [&window] { exportFrom(window, ReportDialog::Product::Report); }, QKeySequence("Ctrl+R"));
