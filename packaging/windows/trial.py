@@ -102,7 +102,7 @@ def write_brief_in_window() -> None:
     brief = DRIVE / "from the window.pdf"
     press("de oto.*PESCA", "ctrl+b")
     press("^Brief$", "Tab", "Return")
-    press("^Save", windows_path(brief), "Return")
+    press("^Save", "Home", "shift+End", windows_path(brief), "Return")
     check(eventually(lambda: has_two_pages(brief)), "the window chooses a rule, and writes the brief")
     shutil.copy(brief, KEPT)
 
