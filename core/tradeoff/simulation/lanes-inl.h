@@ -66,17 +66,14 @@ inline Lanes exponential(const Lanes& value) {
     const Lanes rest = power - (shifted - shift);
     const auto bits = hn::BitCast(hn::RebindToUnsigned<LaneTag>(), shifted.values);
     const Lanes wholePower = hn::BitCast(LaneTag(), hn::ShiftLeft<52>(bits));
-    // (2^rest − 1) / rest, interpolated at the Chebyshev nodes of [−1/2, 1/2].
-    Lanes sum = 1.0203216789304459e-07;
-    sum = sum * rest + 1.325522436640896e-06;
-    sum = sum * rest + 1.5252686460393163e-05;
-    sum = sum * rest + 0.00015403455856545522;
-    sum = sum * rest + 0.0013333558179441784;
-    sum = sum * rest + 0.009618129159393876;
-    sum = sum * rest + 0.05550410866475993;
-    sum = sum * rest + 0.2402265069581303;
-    sum = sum * rest + 0.6931471805599453;
-    return (sum * rest + 1.0) * wholePower;
+    // (2^rest − 1) / rest, interpolated at the Chebyshev nodes of [−1/2, 1/2]. Terms go in pairs,
+    // which halves the chain of steps that wait for each other.
+    const Lanes square = rest * rest;
+    Lanes sum = 1.0203216789304459e-07 * rest + 1.325522436640896e-06;
+    sum = sum * square + (1.5252686460393163e-05 * rest + 0.00015403455856545522);
+    sum = sum * square + (0.0013333558179441784 * rest + 0.009618129159393876);
+    sum = sum * square + (0.05550410866475993 * rest + 0.2402265069581303);
+    return (sum * square + (0.6931471805599453 * rest + 1.0)) * wholePower;
 }
 
 inline Lanes logarithm(const Lanes& value) {
