@@ -7,9 +7,7 @@
 #include "core/import/tradeoff/recruitment_table.h"
 #include "core/import/tradeoff/survey_table.h"
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/column_units.h"
 #include "core/io/tables/header_words.h"
-#include "core/io/tables/table_layout.h"
 #include "core/io/tables/totals.h"
 
 namespace pesca {
@@ -50,10 +48,10 @@ std::vector<DataTable> readingsOf(const StoredTable& stored) {
 // or changes what was read.
 std::optional<DataTable> withOtherQuantities(const TableSource& source, TableOptions options,
                                              const DataTable& read) {
-    bool hasOthers = false;
-    for (int column = 0; column < read.headers.size() && !hasOthers; ++column)
-        hasOthers = !read.reads(column) && bestKnownMatch(splitHeader(read.headers[column])) > 0;
-    if (!hasOthers)
+    const auto isOther = [&](int column) {
+        return !read.reads(column) && bestKnownMatch(splitHeader(read.headers[column])) > 0;
+    };
+    if (read.columnsWhere(read.width(), isOther).empty())
         return {};
     std::vector<WantedColumn> wanted = transformed(read.columns, &DataColumn::wanted);
     for (const WantedColumn& known : knownColumns()) {
@@ -94,9 +92,8 @@ public:
             if (namesTime(table_.headers[column]))
                 addAsWritten(column);
         }
-        const TableLayout names{.table = {.headers = table_.headers}};
         for (const LabelColumn& labels : table_.labelColumns) {
-            const std::optional<int> source = names.columnNamed(labels.name);
+            const std::optional<int> source = table_.columnNamed(labels.name);
             if (source && (chosen_.where.contains(labels.name) || others == Labels::AsWritten))
                 addAsWritten(*source);
             else if (source && others == Labels::Numbered)
@@ -157,7 +154,7 @@ private:
     ColumnKey addQuantity(const DataColumn& column) {
         const int source = column.source.value_or(0);
         const bool isConverted = column.wanted.measure == Measure::Price && table_.hasForeignPrices;
-        const double factor = isConverted ? 1 : unitFactor(column);
+        const double factor = isConverted ? 1 : column.unitFactor();
         if (!isConverted && (factor != 1 || chosen_.units.contains(column.wanted.key)))
             options_.units[column.wanted.key] = column.unit;
         std::vector<RawCell> cells{

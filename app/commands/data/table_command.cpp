@@ -2,8 +2,7 @@
 #include "app/cli/table_options.h"
 #include "core/common/tr.h"
 #include "core/io/tables/column_times.h"
-#include "core/io/tables/reshaping.h"
-#include "core/io/tables/sheet_choice.h"
+#include "core/io/tables/table_layout.h"
 
 namespace pesca::cli {
 namespace {
@@ -11,53 +10,34 @@ namespace {
 constexpr int mostColumnsListed = 200;
 
 // Besides the known quantities, every other column of numbers is read as written.
-DataTable examineEveryColumn(TableLayout layout, TableOptions options) {
-    std::vector<WantedColumn> wanted = knownColumns();
+DataTable examineEveryColumn(TableLayout table) {
+    TableOptions& options = table.options;
     // A sum is a figure, and needs all its parts.
-    layout.feedsAnalysis = options.combine == Combine::Add;
+    table.feedsAnalysis = options.combine == Combine::Add;
     options.combine = options.combine.value_or(Combine::Keep);
-    reshape(layout, wanted, options);
-    const DataTable known = examineLayout(layout, wanted, options);
+    reshape(table);
+    const DataTable known = examineLayout(table);
     // No quantity is needed here, so none is chosen among several columns that may hold it.
     for (const Question& question : known.questions) {
-        if (question.topic == Question::Topic::Column)
+        if (question.option.startsWith("--column"))
             options.columns.emplace(question.key, TableOptions::noColumn);
     }
-    for (int column = 0; column < std::min(layout.width(), mostColumnsListed); ++column) {
-        if (std::ranges::count(known.columns, column, &DataColumn::source) > 0 ||
-            !suitsMeasure(layout, column, Measure::AsWritten))
+    for (int column = 0; column < std::min(table.width(), mostColumnsListed); ++column) {
+        if (known.reads(column) || !holdsNumbers(table, column))
             continue;
-        const QString number = '#' + QString::number(column + 1);
-        const QString& header = layout.table.headers[column];
-        wanted.push_back(
+        const QString number = columnNumber(column);
+        const QString& header = table.headers[column];
+        table.wanted.push_back(
             {.key = number, .label = header.isEmpty() ? number : header, .need = Need::Optional});
         options.columns[number] = number;
     }
-    return examineLayout(layout, wanted, options);
-}
-
-QString unitLabel(const DataColumn& column) {
-    const std::vector<UnitChoice> choices = unitChoices(column.wanted.measure);
-    if (column.wanted.key.startsWith('#'))
-        return {};
-    return choices.empty() ? column.writtenUnit : choices.front().label;
-}
-
-QJsonObject columnJson(const DataTable& table, const DataColumn& column, int source) {
-    const std::vector<UnitChoice> choices = unitChoices(column.wanted.measure);
-    return {{"number", source + 1},
-            {"header", table.headers[source]},
-            {"key", column.wanted.key.startsWith('#') ? QJsonValue() : column.wanted.key},
-            {"unit", choices.empty() ? QJsonValue() : choices.front().key},
-            {"values", toJsonArray(column.values, [](auto value) { return toJson(value); })}};
+    return examineLayout(table);
 }
 
 Output showTable(const Invocation& call) {
     const TableOptions options = tableOptions(call);
     DataTable table =
-        examineSheets(openTable(call.file()), options, [&](const TableLayout& layout) {
-            return examineEveryColumn(layout, options);
-        });
+        examineSheets(openTable(call.file()), knownColumns(), options, examineEveryColumn);
     table.requireAnswered();
     std::erase_if(table.columns, [](const DataColumn& column) { return !column.source; });
     std::ranges::stable_sort(table.columns, {}, &DataColumn::source);
@@ -68,13 +48,20 @@ Output showTable(const Invocation& call) {
     QStringList recognised;
     for (const DataColumn& column : table.columns) {
         const int source = column.source.value_or(0);
-        const bool whole = isTime(column.wanted.measure);
-        shown.columns.push_back(
-            {column.wanted.label, {unitLabel(column)}, whole ? std::optional(0) : std::nullopt});
+        const bool isKnown = !column.wanted.key.startsWith('#');
+        const UnitChoice unit = unitOrFirst(column.wanted.measure, {});
+        shown.columns.push_back({column.wanted.label,
+                                 {isKnown && unit.key.isEmpty() ? column.writtenUnit : unit.label},
+                                 isTime(column.wanted.measure) ? std::optional(0) : std::nullopt});
         for (int row = 0; row < table.rowCount(); ++row)
             shown.rows[row].push_back(toCell(column.values[row]));
-        columns << columnJson(table, column, source);
-        if (!column.wanted.key.startsWith('#'))
+        columns << QJsonObject{
+            {"number", source + 1},
+            {"header", table.headers[source]},
+            {"key", isKnown ? column.wanted.key : QJsonValue()},
+            {"unit", unit.key.isEmpty() ? QJsonValue() : unit.key},
+            {"values", toJsonArray(column.values, [](auto value) { return toJson(value); })}};
+        if (isKnown)
             recognised << column.wanted.key + " = " + table.headers[source];
     }
     QJsonArray leftOut;

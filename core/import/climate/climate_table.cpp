@@ -4,8 +4,7 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_times.h"
 #include "core/io/tables/header_words.h"
-#include "core/io/tables/reshaping.h"
-#include "core/io/tables/sheet_choice.h"
+#include "core/io/tables/table_layout.h"
 
 #include <QRegularExpression>
 
@@ -15,9 +14,9 @@ namespace {
 constexpr int monthsInYear = 12;
 
 // NOAA's tables of years by months have no header.
-void headMonths(TableLayout& layout) {
-    QStringList& headers = layout.table.headers;
-    if (!headers.join("").isEmpty() || layout.width() != 1 + monthsInYear)
+void headMonths(TableLayout& table) {
+    QStringList& headers = table.headers;
+    if (!headers.join("").isEmpty() || table.width() != 1 + monthsInYear)
         return;
     headers[0] = Tr::tr("Year");
     for (int month = 1; month <= monthsInYear; ++month)
@@ -25,8 +24,7 @@ void headMonths(TableLayout& layout) {
 }
 
 // NOAA states its code for a missing value on a line by itself under the table.
-void takeMissingCode(TableLayout& layout) {
-    DataTable& table = layout.table;
+void takeMissingCode(TableLayout& table) {
     if (table.rows.size() > 1 &&
         readNumber({rowText(table.rows.back())}).withPoint.value_or(0) < 0) {
         table.leftOut.push_back({table.rows.back().line, rowText(table.rows.back())});
@@ -37,7 +35,7 @@ void takeMissingCode(TableLayout& layout) {
         if (code && row.line == table.rows.back().line + 1 && std::abs(*code) > 9 &&
             std::abs(*code - 2000) > 300) {
             row = {row.line, row.text, Tr::tr("it is a title or a note"), false, false, true};
-            layout.prose << "missing = " + row.text;
+            table.prose << "missing = " + row.text;
         }
     }
 }
@@ -64,49 +62,47 @@ std::optional<int> coastalColumn(const QStringList& headers) {
 }
 
 // The coast's column, or the only one of numbers that names no other quantity.
-std::optional<int> likelyIndex(const TableLayout& layout, const DataTable& read) {
-    std::vector<int> others;
-    for (int column = 0; column < std::min(layout.width(), 100); ++column) {
-        if (!read.reads(column) && suitsMeasure(layout, column, Measure::AsWritten))
-            others.push_back(column);
-    }
+std::optional<int> likelyIndex(const TableLayout& table, const DataTable& read) {
+    const std::vector<int> others = table.columnsWhere(
+        100, [&](int column) { return !read.reads(column) && holdsNumbers(table, column); });
     const bool isAlone =
         others.size() == 1 && bestKnownMatch(splitHeader(read.headers[others[0]])) == 0;
     return isAlone ? others[0] : coastalColumn(read.headers);
 }
 
-DataTable examineIndex(TableLayout layout, TableOptions options) {
-    std::vector<WantedColumn> wanted = climateColumns();
-    if (layout.table.rows.empty())
-        return examineLayout(layout, wanted, options);
+DataTable examineIndex(TableLayout table) {
+    if (table.rows.empty())
+        return examineLayout(table);
+    std::vector<WantedColumn>& wanted = table.wanted;
+    TableOptions& options = table.options;
     const auto suggest = [&](const WantedColumn& each, int column) {
-        if (options.columns.emplace(each.key, '#' + QString::number(column + 1)).second)
-            layout.table.notes
-                << Tr::tr("Column %1 is read as “%2”.").arg(layout.columnName(column), each.label);
+        if (options.columns.emplace(each.key, columnNumber(column)).second)
+            table.notes
+                << Tr::tr("Column %1 is read as “%2”.").arg(table.columnName(column), each.label);
     };
-    layout.feedsAnalysis = true;
-    headMonths(layout);
-    if (layout.width() > monthsInYear)
-        takeMissingCode(layout);
+    table.feedsAnalysis = true;
+    headMonths(table);
+    if (table.width() > monthsInYear)
+        takeMissingCode(table);
     // A choice by number counts the columns of the unfolded table.
     if (std::ranges::all_of(options.columns, [](const auto& choice) {
             return choice.second.startsWith('#') || choice.second.toInt() > 0;
         }))
         options.unfolds = options.unfolds.value_or(true);
-    reshape(layout, wanted, options);
-    nameAnomalies(layout.table.headers);
+    reshape(table);
+    nameAnomalies(table.headers);
     // Without headers the year comes first, and then the month or the season.
-    const bool isBare = layout.table.headers.join("").isEmpty();
-    if (isBare && layout.width() > 2 && suitsMeasure(layout, 1, Measure::Season))
+    const bool isBare = table.headers.join("").isEmpty();
+    if (isBare && table.width() > 2 && suitsMeasure(table, 1, Measure::Season))
         suggest(wanted[2], 1);
-    else if (isBare && layout.width() > 2 && suitsMeasure(layout, 1, Measure::Month))
+    else if (isBare && table.width() > 2 && suitsMeasure(table, 1, Measure::Month))
         suggest(wanted[1], 1);
-    const DataTable first = examineLayout(layout, wanted, options);
-    if (const auto index = first.has("index") ? std::nullopt : likelyIndex(layout, first))
+    const DataTable first = examineLayout(table);
+    if (const auto index = first.has("index") ? std::nullopt : likelyIndex(table, first))
         suggest(wanted.back(), *index);
     if (first.has("month") || first.has("season"))
         wanted[first.has("month") ? 1 : 2].need = Need::EveryRow;
-    return examineLayout(layout, wanted, options);
+    return examineLayout(table);
 }
 
 } // namespace
@@ -129,7 +125,7 @@ bool warmIsLow(const DataTable& table) {
     static const QRegularExpression warmIsHigh(R"(\b(icen|oni|mei|a?tsm|ssta?|nino ?\d|pdo))");
     if (!table.has("index"))
         return false;
-    QStringList clues{table.headers[table.column("index").source.value_or(0)], table.shortName()};
+    QStringList clues{table.headerOf("index"), table.shortName()};
     for (const LeftOutRow& row : table.leftOut) {
         if (!row.heldData && !row.isOfOtherBlock)
             clues << row.text;
@@ -143,9 +139,7 @@ bool warmIsLow(const DataTable& table) {
 }
 
 DataTable examineClimateTable(const TableSource& source, const TableOptions& options) {
-    return examineSheets(source, options, [&](TableLayout layout) {
-        return examineIndex(std::move(layout), options);
-    });
+    return examineSheets(source, climateColumns(), options, examineIndex);
 }
 
 } // namespace pesca

@@ -1,6 +1,5 @@
 #include "core/import/climate/index_reader.h"
 
-#include "core/common/errors.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
@@ -27,7 +26,7 @@ public:
                                                                           : "") {}
 
     ClimateIndex build() {
-        const QString header = table_.headers[table_.column("index").source.value()];
+        const QString header = table_.headerOf("index");
         const bool isNamed = !header.isEmpty() && header != Tr::tr("Index") &&
                              header.size() <= 40 && header.toUpper() != "ANOM";
         index_ = {.name = isNamed
@@ -64,7 +63,7 @@ public:
 
 private:
     [[noreturn]] void fail(const QString& message) const {
-        throw table_.explained(InputError(table_.name + ": " + message));
+        throw table_.explained(table_.refusal(message));
     }
     void warn(const QString& message) { index_.warnings << table_.shortName() + ": " + message; }
 

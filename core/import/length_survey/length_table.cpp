@@ -8,13 +8,9 @@
 #include "core/import/length_survey/lengths_across.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_times.h"
-#include "core/io/tables/column_units.h"
-#include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
-#include "core/io/tables/reshaping.h"
 #include "core/io/tables/row_labels.h"
-#include "core/io/tables/row_sorter.h"
-#include "core/io/tables/sheet_choice.h"
+#include "core/io/tables/table_layout.h"
 #include "core/io/tables/text_cells.h"
 #include "core/length_survey/plausibility.h"
 #include "core/statistics/summaries.h"
@@ -84,16 +80,15 @@ TableOptions withSeparatorAfterUnits(const TableSource& source, TableOptions opt
 
 class LengthReader {
 public:
-    LengthReader(Scenario scenario, TableLayout layout, TableOptions options, bool asReplicates)
-        : scenario_(std::move(scenario)), layout_(std::move(layout)), options_(std::move(options)),
-          asReplicates_(asReplicates), adds_(options_.combine == Combine::Add) {}
+    LengthReader(Scenario scenario, TableLayout table, bool asReplicates)
+        : scenario_(std::move(scenario)), table_(std::move(table)), asReplicates_(asReplicates) {}
 
     LengthTable read() {
         readUnitsInCells(table_.rows);
-        reshape(layout_, lengthColumns(), options_);
+        reshape(table_);
         if (!table_.rows.empty())
             suggestColumns();
-        table_ = examineLayout(layout_, lengthColumns(), options_);
+        table_ = examineLayout(std::move(table_));
         if (table_.has("length") && !table_.rows.empty())
             groupRows();
         for (const auto step : {&LengthReader::checkColumns, &LengthReader::placeClasses,
@@ -126,13 +121,13 @@ private:
             R"(^\W*(media(na)?|mean|median|promedio|average|sd|se|d\.? ?e|cv|desv\w*|error|)"
             R"(var(ianza|iance)?|m(in|ax)\w*|ic|ci|l[is]|lower|upper|percentil\w*)\b)");
         double excess = 0; // of the parts over their total, which rounding may miss
-        for (int column = lengthColumn_ + 1; column < layout_.width(); ++column) {
+        for (int column = lengthColumn_ + 1; column < table_.width(); ++column) {
             const QString& header = table_.headers[column];
-            const RawCell& top = layout_.cell(0, column); // a zone may be unknown throughout
+            const RawCell& top = table_.cell(0, column); // a zone may be unknown throughout
             if (((asReplicates_ || adds_) && folded(header).contains(summary)) ||
-                !(suitsMeasure(layout_, column, Measure::AsWritten) || (adds_ && isUnknown(top))))
+                !(holdsNumbers(table_, column) || (adds_ && isUnknown(top))))
                 continue;
-            const bool isTotal = namesTotal(header) && layout_.width() > lengthColumn_ + 2;
+            const bool isTotal = namesTotal(header) && table_.width() > lengthColumn_ + 2;
             (isTotal ? total_.emplace() : values_.emplace_back()) = column;
             for (const RawRow& row : table_.rows)
                 excess +=
@@ -144,8 +139,9 @@ private:
 
     // Without a header the lengths come first, and a single column beside them holds the values.
     void suggestColumns() {
-        mark_ = options_.decimalMark ? options_.decimalMark : provenMark(layout_);
-        const DataTable first = examineLayout(layout_, lengthColumns(), options_);
+        mark_ =
+            options_.decimalMark ? options_.decimalMark : provenMark(table_.rows, table_.separator);
+        const DataTable first = examineLayout(table_);
         lengthColumn_ = first.column("length").source.value_or(0);
         if (!first.has("length") && table_.headers[0].isEmpty() && !countsRows(0))
             options_.columns.emplace("length", "#1");
@@ -167,12 +163,12 @@ private:
             (options_.units.contains("biomass") || holdsBiomass(values_[0])))
             key_ = "biomass";
         const bool isSure = key_ == "biomass" || options_.units.contains(key_) ||
-                            std::ranges::none_of(layout_.prose, saysBiomass);
+                            std::ranges::none_of(table_.prose, saysBiomass);
         const bool takesAll =
             values_.size() == 1 ? !total_ : !values_.empty() && (asReplicates_ || adds_);
         if (!isNamed_)
             options_.columns[key_] =
-                isSure && takesAll ? '#' + QString::number(values_[0] + 1) : TableOptions::noColumn;
+                isSure && takesAll ? columnNumber(values_[0]) : TableOptions::noColumn;
         const QString other = key_ == "number" ? "biomass" : "number";
         options_.columns[other] = TableOptions::noColumn;
         if (options_.units.contains(other) && !options_.units.contains(key_))
@@ -190,12 +186,12 @@ private:
         for (const double cm : lengths)
             ++rowsAt_[cm];
         const double cm = std::ranges::max(lengths, {}, [&](double at) { return rowsAt_[at]; });
-        auto labels = rowsAt_[cm] > 1 ? labelColumnsOf(layout_) : std::vector<int>();
+        auto labels = rowsAt_[cm] > 1 ? labelColumnsOf(table_) : std::vector<int>();
         std::erase_if(labels,
-                      [&](int column) { return offerLabels(layout_, column).labels.size() < 2; });
+                      [&](int column) { return offerLabels(table_, column).labels.size() < 2; });
         bool twice = false;
         for (int row = 0; row < table_.rowCount(); ++row) {
-            const auto labelIn = [&](int column) { return layout_.cell(row, column).text; };
+            const auto labelIn = [&](int column) { return table_.cell(row, column).text; };
             twice = !zones_[textsOf(labels, labelIn)].emplace(lengths[row], row).second || twice;
         }
         const QString repeated =
@@ -206,15 +202,15 @@ private:
             return kind == LabelKind::Repeat || kind == LabelKind::Stock;
         });
         table_.sharesPeriods = !labels.empty() || (!isNamed_ && values_.size() > 1);
-        if (!isNamed_ && (layout_.width() == 1 || (twice && rowsAt_[cm] > 2)))
-            table_.questions = {{.message = Tr::tr("Each row seems to be one fish. Give the "
-                                                   "numbers by length class.")}};
+        if (!isNamed_ && (table_.width() == 1 || (twice && rowsAt_[cm] > 2)))
+            table_.questions = {
+                {Tr::tr("Each row seems to be one fish. Give the numbers by length class.")}};
         else if (ofSurveys != labels.end())
-            askForRows(layout_, *ofSurveys, repeated);
+            askForRows(table_, *ofSurveys, repeated);
         else if (twice)
             table_.ask(repeated);
         else if (!labels.empty() && !adds_)
-            askForRows(layout_, labels[0], repeated, ", --combine add");
+            askForRows(table_, labels[0], repeated, ", --combine add");
     }
 
     void checkColumns() {
@@ -223,23 +219,22 @@ private:
         });
         static const QRegularExpression zone(R"(\b(zon[ae]|area|region|norte|centro|sur\b))");
         QString zones =
-            folded(layout_.listOfColumns(values_)).contains(zone) ? Tr::tr("These are zones.") : "";
+            folded(table_.listOfColumns(values_)).contains(zone) ? Tr::tr("These are zones.") : "";
         if (total_)
             zones = Tr::tr("The columns add up to %1, so they are zones.")
-                        .arg(layout_.columnName(*total_));
+                        .arg(table_.columnName(*total_));
         QString option = "--column number|biomass=" + Tr::tr("HEADER");
         if (values_.size() > 1)
             option += zones.isEmpty() ? ", --combine add, --replicates" : ", --combine add";
         const QString choose =
-            Tr::tr("Choose the column of numbers or of biomass: %1.").arg(layout_.listOfColumns());
+            Tr::tr("Choose the column of numbers or of biomass: %1.").arg(table_.listOfColumns());
         if ((asReplicates_ && !zones.isEmpty()) || !table_.has(key_))
-            table_.questions.push_back(
-                {Question::Topic::Column, "number", (zones + ' ' + choose).trimmed(), option});
+            table_.ask((zones + ' ' + choose).trimmed(), option, "number");
         else if (isNamed_ && (!asReplicates_ || values_.empty()))
             values_ = {*table_.column(key_).source};
         else if (odd != values_.end())
             table_.ask(Tr::tr("Columns %1 and %2 differ in their quantity or unit. Choose one.")
-                           .arg(layout_.columnName(odd[0]), layout_.columnName(odd[1])));
+                           .arg(table_.columnName(odd[0]), table_.columnName(odd[1])));
     }
 
     // Absent classes are added at the usual step. The scenario's own checks refuse an odd one.
@@ -263,21 +258,21 @@ private:
 
     std::vector<ClassCount> countsIn(const std::map<double, int>& zone, int column) {
         options_.job.throwIfCancelled();
-        const double factor = unitFactor(table_.column(key_));
+        const double factor = table_.column(key_).unitFactor();
         std::vector<ClassCount> counts(survey_.lengthsCm.size());
         for (const auto& [cm, row] : zone) {
-            const RawCell& cell = layout_.cell(row, column);
+            const RawCell& cell = table_.cell(row, column);
             ClassCount& count =
                 counts[std::ranges::lower_bound(survey_.lengthsCm, cm) - survey_.lengthsCm.begin()];
             const double value = readNumber(cell).value(mark_).value_or(-1);
             if (isMissing(cell))
                 count.isUnknown = isUnknown(cell);
             else if (!mark_ && readNumber(cell).isAmbiguous())
-                table_.questions.push_back(askDecimalMark(cell, table_.line(row)));
+                askDecimalMark(table_, row, cell);
             else if (value < 0)
                 table_.ask(Tr::tr("Line %1: “%2” in column %3 is not a number of fish.")
                                .arg(QString::number(table_.line(row)), excerpt(cell.text),
-                                    layout_.columnName(column)));
+                                    table_.columnName(column)));
             else
                 count.millions = roundedTo(
                     value * factor / (key_ == "number" ? 1 : scenario_.biology.weightG(cm)), 12);
@@ -286,7 +281,7 @@ private:
             table_.ask(
                 Tr::tr("The class of %1 cm has no value in column %2, though it lies among the "
                        "fish. Give its value, or 0 if it is empty.")
-                    .arg(formatEditable(*lost), layout_.columnName(column)));
+                    .arg(formatEditable(*lost), table_.columnName(column)));
         return counts;
     }
 
@@ -305,27 +300,24 @@ private:
         if (asReplicates_)
             survey_.replicatesMillions = {int(columns), std::move(millions)};
         if (values_.size() > 1)
-            table_.notes << Tr::tr("Columns read: %1.").arg(layout_.listOfColumns(values_));
+            table_.notes << Tr::tr("Columns read: %1.").arg(table_.listOfColumns(values_));
         if (!(scenario_.surveyBiomassT() > 0))
             table_.ask(Tr::tr("That column holds no fish. Choose another."));
         // A unit that is stated is believed: the stock may be a larger fish than the scenario's.
         if (const auto why = whyNotCentimetres(scenario_);
             why && !options_.units.contains("length") &&
             table_.column("length").writtenUnit.isEmpty())
-            table_.questions.push_back(
-                {Question::Topic::Unit, "length", *why, "--unit length=mm|cm"});
+            table_.ask(*why, "--unit length=mm|cm", "length");
         recordSource(scenario_.about, {"survey.length_cm", "survey.number_millions"},
-                     Tr::tr("Imported from %1 (rows: %2).")
-                         .arg(table_.shortName(), QString::number(table_.rowCount())));
+                     table_.origin());
     }
 
     Scenario scenario_;
     Survey& survey_ = scenario_.survey;
-    TableLayout layout_;
-    DataTable& table_ = layout_.table;
-    TableOptions options_;
+    TableLayout table_;
+    TableOptions& options_ = table_.options;
     bool asReplicates_;
-    bool adds_;
+    bool adds_ = options_.combine == Combine::Add;
     std::optional<DecimalMark> mark_;
     int lengthColumn_ = 0;
     QString key_; ///< "number" or "biomass"
@@ -342,12 +334,13 @@ LengthTable examineLengths(const Scenario& scenario, const TableSource& source,
                            const TableOptions& options, bool asReplicates) {
     std::map<std::pair<QString, int>, std::optional<Scenario>> read;
     const TableSource down = withLengthsDown(source, options);
+    const auto examine = [&](TableLayout block) {
+        auto one = LengthReader(scenario, std::move(block), asReplicates).read();
+        read[{one.table.sheet, one.table.block}] = std::move(one.scenario);
+        return std::move(one.table);
+    };
     DataTable table =
-        examineSheets(down, withSeparatorAfterUnits(down, options), [&](TableLayout layout) {
-            auto one = LengthReader(scenario, std::move(layout), options, asReplicates).read();
-            read[{one.table.sheet, one.table.block}] = std::move(one.scenario);
-            return std::move(one.table);
-        });
+        examineSheets(down, lengthColumns(), withSeparatorAfterUnits(down, options), examine);
     auto updated = table.questions.empty() ? read[{table.sheet, table.block}] : std::nullopt;
     return {std::move(table), std::move(updated)};
 }

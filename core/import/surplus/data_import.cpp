@@ -8,17 +8,6 @@
 #include <QFileInfo>
 
 namespace pesca::surplus {
-namespace {
-
-void requireTwoColumns(const DataTable& table) {
-    if (int(table.has("catch")) + int(table.has("effort")) + int(table.has("cpue")) < 2)
-        throw InputError(Tr::tr("%1: two of catch, effort and CPUE are needed beside the year. "
-                                "Head the columns with those names, or choose them.")
-                             .arg(table.name),
-                         {.option = "--column"});
-}
-
-} // namespace
 
 std::vector<double> decimalYears(const DataTable& table) {
     std::vector<double> years = table.numbers("year");
@@ -26,7 +15,7 @@ std::vector<double> decimalYears(const DataTable& table) {
     if (!table.dateForms.empty() && table.dateForms.front() != DateForm::DecimalYears)
         return years;
     for (int row = 0; row < table.rowCount(); ++row) {
-        const CellNumber number = readNumber(table.rows[row].at(*table.column("year").source));
+        const CellNumber number = readNumber(table.cell(row, *table.column("year").source));
         for (const std::optional<double>& time : {number.withPoint, number.withComma}) {
             if (time && std::floor(*time) == years[row])
                 years[row] = *time;
@@ -61,8 +50,12 @@ std::vector<WantedColumn> wantedDataColumns() {
 
 Scenario withImportedData(const Scenario& scenario, const DataTable& table) try {
     // The state-space method may take its indices from elsewhere.
-    if (scenario.method != Method::StateSpace || !table.has("catch"))
-        requireTwoColumns(table);
+    if ((scenario.method != Method::StateSpace || !table.has("catch")) &&
+        int(table.has("catch")) + int(table.has("effort")) + int(table.has("cpue")) < 2)
+        throw InputError(Tr::tr("%1: two of catch, effort and CPUE are needed beside the year. "
+                                "Head the columns with those names, or choose them.")
+                             .arg(table.name),
+                         {.option = "--column"});
     requireEachTimeOnce(table, table.numbers("year"), Combine::Add);
     const auto columnOf = [&](const QString& key) {
         return table.has(key) ? table.series(key) : Series();

@@ -101,11 +101,9 @@ DataTable examineIndices(const TableSource& source, TableOptions options,
         wantIndex(column, wanted, options);
     DataTable table = examineTable(source, wanted, optionsFor(options, wanted));
     if (!options.dates && mayBeTenthsOfYears(table))
-        table.questions.push_back(
-            {.topic = Question::Topic::Dates,
-             .message = Tr::tr(
-                 "The digit after each year may be a month, or tenths of the year. Choose one."),
-             .option = "--dates year-month|decimal-years"});
+        table.ask(
+            Tr::tr("The digit after each year may be a month, or tenths of the year. Choose one."),
+            "--dates year-month|decimal-years");
     return table;
 }
 
@@ -117,6 +115,7 @@ QStringList likelyIndexColumns(const TableSource& source, const TableOptions& op
     const DataTable table = examineTable(source, year, ofYears);
     QStringList columns;
     for (int column = 0; column < table.headers.size(); ++column) {
+        const QString& header = table.headers[column];
         const auto count = [&](auto holds) {
             return std::ranges::count_if(table.rows,
                                          [&](const RawRow& row) { return holds(row.at(column)); });
@@ -124,12 +123,10 @@ QStringList likelyIndexColumns(const TableSource& source, const TableOptions& op
         const auto numbers = count(
             [](const RawCell& cell) { return !isMissing(cell) && readNumber(cell).isNumber(); });
         if (column != table.columns.front().source &&
-            2 * numbers > table.rowCount() - count(isMissing) &&
-            !namesNoIndex(table.headers[column]))
-            columns << (table.headers.count(table.headers[column]) == 1 &&
-                                !table.headers[column].isEmpty()
-                            ? table.headers[column]
-                            : QString("#%1").arg(column + 1));
+            2 * numbers > table.rowCount() - count(isMissing) && !namesNoIndex(header))
+            columns << (table.headers.count(header) == 1 && !header.isEmpty()
+                            ? header
+                            : columnNumber(column));
     }
     return columns;
 }
@@ -142,8 +139,7 @@ Scenario withImportedIndices(Scenario scenario, const DataTable& table) try {
         if (!column.source || !isIndexColumn(column.wanted))
             continue;
         const QString header = table.headers[*column.source].simplified();
-        names << uniqueName(header.isEmpty() ? QString("#%1").arg(*column.source + 1) : header,
-                            names);
+        names << uniqueName(header.isEmpty() ? columnNumber(*column.source) : header, names);
         auto index = std::ranges::find(scenario.indices, names.back(), &AbundanceIndex::name);
         if (index == scenario.indices.end())
             index = scenario.indices.insert(
@@ -158,11 +154,9 @@ Scenario withImportedIndices(Scenario scenario, const DataTable& table) try {
         }
     }
     if (names.isEmpty())
-        throw InputError(table.name + ": " +
-                             Tr::tr("No column of values was recognised. Choose at least one."),
-                         {.option = "--index"});
-    const Source source{"index", Tr::tr("Imported from %1 (rows: %2).")
-                                     .arg(table.shortName(), QString::number(table.rowCount()))};
+        throw table.refusal(Tr::tr("No column of values was recognised. Choose at least one."),
+                            "--index");
+    const Source source{"index", table.origin()};
     if (std::ranges::count(scenario.about.sources, source) == 0)
         scenario.about.sources.push_back(source);
     if (scenario.indices.size() > limits::listEntries)

@@ -48,7 +48,7 @@ void keepEarliestSurveys(const DataTable& table, DatedSeries& series) {
 // The month of a year's one cruise says nothing of when its catch was taken.
 bool isYearlyBesideCruises(const DataTable& table, const QString& key) {
     if (table.column(key).wanted.pooling != Pooling::Sum || !table.has("month") ||
-        !namesCruise(table.headers[*table.column("month").source]))
+        !namesCruise(table.headerOf("month")))
         return false;
     std::set<std::optional<double>> years;
     for (int row = 0; row < table.rowCount(); ++row) {
@@ -63,21 +63,17 @@ void requireCatchBesideOneCruise(const DataTable& table, const DatedSeries& catc
     const auto isOfCruises = [&](const QString& header) {
         return namesCruise(header) && splitHeader(header).unit.isEmpty();
     };
-    const auto isSurvey = [](const DataColumn& column) {
-        return column.source && column.wanted.pooling == Pooling::Survey;
-    };
     if (std::ranges::none_of(table.headers, isOfCruises) ||
-        std::ranges::none_of(table.columns, isSurvey))
+        std::ranges::none_of(table.columns, &DataColumn::isSurvey))
         return;
-    const bool cruisesDate =
-        table.has("month") && isOfCruises(table.headers[*table.column("month").source]);
+    const bool cruisesDate = table.has("month") && isOfCruises(table.headerOf("month"));
     std::map<std::tuple<int, std::optional<double>, int, double>, int> rows;
     for (const Dated& landed : catches.values) {
         const std::tuple written(landed.period.year, table.series("season")[landed.row],
                                  cruisesDate ? 0 : landed.month, landed.value);
         const auto [first, isNew] = rows.emplace(written, landed.row);
         if (!isNew && landed.value > 0)
-            throw InputError(table.name + ": " + sameCatchTwice(table, first->second, landed.row));
+            throw table.refusal(sameCatchTwice(table, first->second, landed.row));
     }
 }
 
@@ -121,7 +117,7 @@ DatedSeries datedCatches(const DataTable& table) {
         return catches;
     requireCatchBesideOneCruise(table, catches);
     if (const auto twice = catchGivenTwice(table))
-        throw InputError(table.name + ": " + *twice, {.option = "--combine add"});
+        throw table.refusal(*twice, "--combine add");
     return catches;
 }
 

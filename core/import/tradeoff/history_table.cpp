@@ -73,10 +73,9 @@ ReadHistory readHistory(const DataTable& table, const std::optional<ClimateIndex
     read.history.spawnersT = surveysOf(table, "ssb", years, read);
     openLastSeason(read.history);
     if (!table.has("biomass") && !table.has("ssb"))
-        throw InputError(table.name + ": " +
-                             Tr::tr("The fit needs surveys of the total or the spawning biomass. "
-                                    "Choose their column."),
-                         {.option = "--column biomass=HEADER"});
+        throw table.refusal(Tr::tr("The fit needs surveys of the total or the spawning biomass. "
+                                   "Choose their column."),
+                            "--column biomass=HEADER");
     if (climate) {
         ReadHistory indexed = withClimate(read.history, *climate);
         read.history = std::move(indexed.history);

@@ -1,6 +1,7 @@
 #include "core/import/tradeoff/survey_table.h"
 
 #include "core/common/spelling.h"
+#include "core/common/transformed.h"
 
 namespace pesca::calibration {
 
@@ -57,10 +58,8 @@ ObservedMeans observedMeans(const DataTable& table, const std::optional<YearSpan
             biomasses.push_back(mean(surveys));
     }
     // The two seasons count the same, though one may have more records.
-    std::vector<double> seasonCatches;
-    seasonCatches.reserve(catchesBySeason.size());
-    for (const auto& [season, tonnes] : catchesBySeason)
-        seasonCatches.push_back(mean(tonnes));
+    const auto seasonCatches =
+        transformed(catchesBySeason, [](auto& season) { return mean(season.second); });
     if (biomasses.empty())
         throw InputError(Tr::tr("%1 has no year with both biomass and catch among those chosen.")
                              .arg(table.name));

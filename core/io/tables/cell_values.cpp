@@ -89,12 +89,6 @@ void dropFootnoteMark(QStringView& text) {
 
 } // namespace
 
-std::optional<DecimalMark> CellNumber::provenMark() const {
-    if (withPoint.has_value() == withComma.has_value())
-        return {};
-    return withPoint ? DecimalMark::Point : DecimalMark::Comma;
-}
-
 std::optional<double> CellNumber::value(std::optional<DecimalMark> mark) const {
     if (!isAmbiguous())
         return withPoint ? withPoint : withComma;

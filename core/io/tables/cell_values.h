@@ -17,8 +17,6 @@ struct CellNumber {
     bool isNumber() const { return withPoint || withComma; }
     /// As 1,500 is.
     bool isAmbiguous() const { return withPoint && withComma && *withPoint != *withComma; }
-    /// The mark under which alone it is a number.
-    std::optional<DecimalMark> provenMark() const;
     /// An ambiguous number needs the mark. Any other is read in the one way that it can be.
     std::optional<double> value(std::optional<DecimalMark> mark) const;
 };

@@ -1,12 +1,10 @@
-#include "core/io/tables/column_choice.h"
-
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_times.h"
-#include "core/io/tables/column_units.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
+#include "core/io/tables/table_layout.h"
 
 #include <set>
 
@@ -18,26 +16,24 @@ bool isOfTimes(const QString& header) {
 }
 
 // A column is dated by the nearest years to its left, or else to its right, short of an empty one.
-std::optional<int> ownYears(const TableLayout& layout, int column) {
-    const QStringList& headers = layout.table.headers;
+std::optional<int> ownYears(const DataTable& table, int column) {
     for (const int step : {-1, 1}) {
-        for (int other = column + step; !headers.value(other).isEmpty(); other += step) {
-            if (isOfTimes(headers[other]) &&
-                (holdsCalendarYears(layout, other) || holdsMoments(layout, other, Measure::Year)))
+        for (int other = column + step; !table.headers.value(other).isEmpty(); other += step) {
+            if (isOfTimes(table.headers[other]) &&
+                (holdsCalendarYears(table, other) || holdsMoments(table, other, Measure::Year)))
                 return other;
         }
     }
     return {};
 }
 
-void askOfTablesSideBySide(TableLayout& layout) {
-    DataTable& table = layout.table;
+void askOfTablesSideBySide(TableLayout& table) {
     std::optional<int> years = table.has("year") ? table.column("year").source : std::nullopt;
     for (const DataColumn& column : table.columns) {
         // Recruits may be dated by the year in which they are counted.
         if (!column.isQuantity() || column.wanted.key == "recruits")
             continue;
-        const std::optional<int> own = ownYears(layout, *column.source);
+        const std::optional<int> own = ownYears(table, *column.source);
         years = years ? years : own;
         if (!own || own == years)
             continue;
@@ -49,37 +45,34 @@ void askOfTablesSideBySide(TableLayout& layout) {
         };
         // With no empty column between them, a date or a cruise may say more of its row's year.
         const bool mayRefine = !between.contains(QString()) && wordOf(*own) != wordOf(*years);
-        const std::vector<Moment> ownTimes = readTimes(layout, *own, {}).moments;
-        const std::vector<Moment> times = readTimes(layout, *years, {}).moments;
+        const std::vector<Moment> ownTimes = readTimes(table, *own, {}).moments;
+        const std::vector<Moment> times = readTimes(table, *years, {}).moments;
         bool agrees = true;
         for (int row = 0; row < table.rowCount() && agrees; ++row) {
-            const RawCell& time = layout.cell(row, *own);
-            const RawCell& year = layout.cell(row, *years);
+            const RawCell& time = table.cell(row, *own);
+            const RawCell& year = table.cell(row, *years);
             const bool isInYear = isMissing(time) || timeOf(time, ownTimes[row], Measure::Year) ==
                                                          timeOf(year, times[row], Measure::Year);
-            agrees = isMissing(layout.cell(row, *column.source)) || time.text == year.text ||
+            agrees = isMissing(table.cell(row, *column.source)) || time.text == year.text ||
                      (mayRefine && isInYear);
         }
         if (agrees || std::ranges::all_of(between, isOfTimes))
             continue;
-        table.questions.insert(
-            table.questions.begin(),
-            {Question::Topic::Column, column.wanted.key,
-             Tr::tr(
+        table.askFirst(
+            {Tr::tr(
                  "There are two tables side by side: column %1 goes with the times of column %2. "
                  "Read one at a time: choose its year, and none for the other's columns.")
-                 .arg(layout.columnName(*column.source), layout.columnName(*own)),
-             "--column year=" + Tr::tr("HEADER") + ", --column " + column.wanted.key + "=none"});
+                 .arg(table.columnName(*column.source), table.columnName(*own)),
+             "--column year=" + Tr::tr("HEADER") + ", --column " + column.wanted.key + "=none",
+             column.wanted.key});
         return;
     }
 }
 
 class ColumnChooser {
 public:
-    ColumnChooser(TableLayout& layout, const std::vector<WantedColumn>& wanted,
-                  const TableOptions& options)
-        : layout_(layout), table_(layout.table), options_(options) {
-        const std::vector<ColumnNames> names(wanted.begin(), wanted.end());
+    explicit ColumnChooser(TableLayout& table) : table_(table) {
+        const std::vector<ColumnNames> names(table.wanted.begin(), table.wanted.end());
         for (const QString& header : table_.headers.mid(0, mostColumnsSearched)) {
             const HeaderWords& words = headers_.emplace_back(splitHeader(header));
             int best = bestKnownMatch(words);
@@ -91,12 +84,12 @@ public:
 
     DataColumn choose(const WantedColumn& wanted) {
         DataColumn column{wanted};
-        const auto chosen = options_.columns.find(wanted.key);
+        const auto& chosen = table_.options.columns;
         const QStringList choices =
-            chosen != options_.columns.end() ? chosen->second.split('\t') : QStringList();
+            chosen.contains(wanted.key) ? chosen.at(wanted.key).split('\t') : QStringList();
         column.source = choices.isEmpty() ? recognised(wanted) : named(wanted, choices[0]);
         if (column.source)
-            chooseUnit(layout_, column, options_);
+            chooseUnit(table_, column);
         std::set taken{column.source};
         for (const QString& choice : choices.mid(1)) {
             DataColumn part{wanted, named(wanted, choice)};
@@ -105,15 +98,14 @@ public:
                     wanted,
                     Tr::tr("These columns of “%1” cannot be added. Choose one.").arg(wanted.label));
             else if (part.source)
-                chooseUnit(layout_, layout_.companions.emplace(wanted.key, part)->second, options_);
+                chooseUnit(table_, table_.companions.emplace(wanted.key, part)->second);
         }
         return column;
     }
 
 private:
     std::optional<int> askColumn(const WantedColumn& wanted, const QString& message) {
-        table_.questions.push_back({Question::Topic::Column, wanted.key, message,
-                                    "--column " + wanted.key + "=" + Tr::tr("HEADER")});
+        table_.ask(message, "--column " + wanted.key + "=" + Tr::tr("HEADER"), wanted.key);
         return std::nullopt;
     }
 
@@ -121,16 +113,16 @@ private:
         if (wanted.need == Need::Optional)
             return {};
         return askColumn(wanted, Tr::tr("No column was recognised as “%1”. Choose one of: %2.")
-                                     .arg(wanted.label, layout_.listOfColumns()));
+                                     .arg(wanted.label, table_.listOfColumns()));
     }
 
     std::optional<int> named(const WantedColumn& wanted, const QString& choice) {
         if (choice == TableOptions::noColumn)
             return lacking(wanted);
-        if (const auto column = layout_.columnNamed(choice))
+        if (const auto column = table_.columnNamed(choice))
             return column;
         return askColumn(wanted, Tr::tr("“%1” does not name one column. Choose one of: %2.")
-                                     .arg(excerpt(choice), layout_.listOfColumns()));
+                                     .arg(excerpt(choice), table_.listOfColumns()));
     }
 
     std::optional<int> recognised(const WantedColumn& wanted) {
@@ -148,7 +140,7 @@ private:
                 (wanted.need != Need::Optional || table_.headers[column].size() > 2);
             // "yr_season" is a year with a unit, and yields to "year".
             const bool yields = isTime(wanted.measure) && !headers_[column].unit.isEmpty();
-            if (isSure || suitsMeasure(layout_, column, wanted.measure, options_))
+            if (isSure || suitsMeasure(table_, column, wanted.measure, table_.options))
                 (isExact && !yields ? exact : near).push_back(column);
         }
         if (exact.empty() && near.empty() && isTime(wanted.measure))
@@ -158,12 +150,12 @@ private:
         const std::vector<int>& found = exact.empty() ? near : exact;
         if (found.size() > 1)
             return askColumn(wanted, Tr::tr("Several columns may be “%1”. Choose one of: %2.")
-                                         .arg(wanted.label, layout_.listOfColumns(found)));
+                                         .arg(wanted.label, table_.listOfColumns(found)));
         if (found.empty())
             return lacking(wanted);
         if (exact.empty() && !isTime(wanted.measure))
             table_.notes << Tr::tr("Column %1 is read as “%2”.")
-                                .arg(layout_.columnName(found[0]), wanted.label);
+                                .arg(table_.columnName(found[0]), wanted.label);
         return found[0];
     }
 
@@ -172,11 +164,11 @@ private:
         for (int column = 0; column < int(headers_.size()); ++column) {
             const QStringList& unit = headers_[column].unit;
             const auto names = [&](auto& each) {
-                return layout_.columnNamed(each.second) == column;
+                return table_.columnNamed(each.second) == column;
             };
             if (bestMatch_[column] == 0 && !unit.isEmpty() &&
                 (unit == headers_[near[0]].unit || !unitStated(unit, measure).isEmpty()) &&
-                std::ranges::none_of(options_.columns, names))
+                std::ranges::none_of(table_.options.columns, names))
                 near.push_back(column);
         }
     }
@@ -184,26 +176,22 @@ private:
     // In Spanish, "longitud" is also a longitude.
     bool isGeographic(int column) const {
         return headers_[column].words == QStringList{"longitud"} &&
-               (layout_.cell(0, column).text.startsWith('-') ||
-                layout_.cell(0, column).text.endsWith('W') ||
+               (table_.cell(0, column).text.startsWith('-') ||
+                table_.cell(0, column).text.endsWith('W') ||
                 folded(table_.headers.join(' ')).contains("latitud"));
     }
 
     // Dates and seasons such as 1997-I tell by themselves what they are.
     std::vector<int> datedColumns(Measure measure) const {
-        std::vector<int> columns;
-        for (int column = 0; column < int(headers_.size()); ++column) {
-            if (holdsMoments(layout_, column, measure, options_))
-                columns.push_back(column);
-        }
+        std::vector<int> columns = table_.columnsWhere(mostColumnsSearched, [&](int column) {
+            return holdsMoments(table_, column, measure, table_.options);
+        });
         if (columns.size() > 1)
             std::erase_if(columns, [&](int column) { return namesCruise(table_.headers[column]); });
         return columns;
     }
 
-    TableLayout& layout_;
-    DataTable& table_;
-    const TableOptions& options_;
+    TableLayout& table_;
     std::vector<HeaderWords> headers_;
     /// A header goes to the quantity that it names best: "biomasa desovante" is not "biomasa".
     std::vector<int> bestMatch_;
@@ -211,38 +199,33 @@ private:
 
 } // namespace
 
-void chooseColumns(TableLayout& layout, const std::vector<WantedColumn>& wanted,
-                   const TableOptions& options) {
-    ColumnChooser chooser(layout, wanted, options);
-    for (const WantedColumn& each : wanted)
-        layout.table.columns.push_back(chooser.choose(each));
-    if (layout.feedsAnalysis)
-        askOfTablesSideBySide(layout);
+void chooseColumns(TableLayout& table) {
+    ColumnChooser chooser(table);
+    for (const WantedColumn& each : table.wanted)
+        table.columns.push_back(chooser.choose(each));
+    if (table.feedsAnalysis)
+        askOfTablesSideBySide(table);
 }
 
-void noteUnusedColumns(TableLayout& layout, const TableOptions& options) {
-    DataTable& table = layout.table;
+void noteUnusedColumns(TableLayout& table) {
     QStringList unfound;
     std::set<std::optional<int>> used;
-    for (const auto& [key, column] : layout.companions)
+    for (const auto& [key, column] : table.companions)
         used.insert(column.source);
     for (const DataColumn& column : table.columns) {
         used.insert(column.source);
         if (!column.source && !isTime(column.wanted.measure) &&
-            !options.columns.contains(column.wanted.key))
+            !table.options.columns.contains(column.wanted.key))
             unfound << inQuotes(column.wanted.label);
     }
-    std::vector<int> unused;
-    for (int column = 0; column < std::min(layout.width(), mostColumnsSearched); ++column) {
-        if (!unfound.isEmpty() && !used.contains(column) && !numbersRows(table, column) &&
-            suitsMeasure(layout, column, Measure::AsWritten))
-            unused.push_back(column);
-    }
+    const std::vector<int> unused = table.columnsWhere(mostColumnsSearched, [&](int column) {
+        return !unfound.isEmpty() && !used.contains(column) && !numbersRows(table, column) &&
+               holdsNumbers(table, column);
+    });
     if (!unused.empty())
-        noteFault(
-            table,
+        table.noteFault(
             Tr::tr("No column was recognised as %1, and these columns of numbers are not used: %2.")
-                .arg(unfound.join(", "), layout.listOfColumns(unused)));
+                .arg(unfound.join(", "), table.listOfColumns(unused)));
 }
 
 } // namespace pesca

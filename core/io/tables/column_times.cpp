@@ -22,11 +22,11 @@ std::optional<int> partOf(const Moment& moment, Measure measure) {
     return measure == Measure::Month ? moment.month : moment.season;
 }
 
-bool mostRows(const TableLayout& layout, int column, const std::function<bool(int row)>& test) {
+bool mostRows(const DataTable& table, int column, const std::function<bool(int row)>& test) {
     int balance = 0;
     int seen = 0;
-    for (int row = 0; row < layout.table.rowCount() && seen < sampleRows; ++row) {
-        if (const RawCell& cell = layout.cell(row, column);
+    for (int row = 0; row < table.rowCount() && seen < sampleRows; ++row) {
+        if (const RawCell& cell = table.cell(row, column);
             !isMissing(cell) && !namesTotal(cell.text)) {
             balance += test(row) ? 1 : -1;
             ++seen;
@@ -36,11 +36,11 @@ bool mostRows(const TableLayout& layout, int column, const std::function<bool(in
 }
 
 // Only a header can tell 200010 tonnes from October 2000.
-bool numbersMayBeTimes(const TableLayout& layout, int column, const TableOptions& options) {
-    const QString& header = layout.table.headers[column];
+bool numbersMayBeTimes(const DataTable& table, int column, const TableOptions& options) {
+    const QString& header = table.headers[column];
     const auto isChosen = [&](const char* key) {
         return options.columns.contains(key) &&
-               layout.columnNamed(options.columns.at(key)) == column;
+               table.columnNamed(options.columns.at(key)) == column;
     };
     return namesTime(header) || (header.isEmpty() && column == 0) || isChosen("year") ||
            isChosen("month");
@@ -74,14 +74,14 @@ Moment momentOfSerial(const RawRow& row, int column) {
 }
 
 // Times that only their header shows to be such. None unless every cell is one.
-std::vector<Moment> codedMoments(const TableLayout& layout, int column) {
+std::vector<Moment> codedMoments(const DataTable& table, int column) {
     static const QRegularExpression ofDates(R"(\b(fecha|date|periodo?)\b|^(mes|month|time)$)");
-    const QString& header = layout.table.headers[column];
+    const QString& header = table.headers[column];
     const bool ofCruises = namesCruise(header);
     if (!ofCruises && !splitHeader(header).words.join(' ').contains(ofDates))
         return {};
     std::vector<Moment> moments;
-    for (const RawRow& row : layout.table.rows) {
+    for (const RawRow& row : table.rows) {
         if (moments.emplace_back((ofCruises ? momentOfCruise : momentOfSerial)(row, column))
                 .isEmpty() &&
             !isMissing(row.at(column)))
@@ -205,23 +205,23 @@ void coarsenDecimalYears(std::vector<Moment>& moments, const QStringList& texts)
 
 } // namespace
 
-ColumnTimes readTimes(const TableLayout& layout, int column, const TableOptions& options) {
-    if (std::vector<Moment> coded = codedMoments(layout, column); !coded.empty())
+ColumnTimes readTimes(const DataTable& table, int column, const TableOptions& options) {
+    if (std::vector<Moment> coded = codedMoments(table, column); !coded.empty())
         return {std::move(coded)};
-    ColumnTimes times{std::vector<Moment>(layout.table.rows.size())};
-    const bool readsNumbers = numbersMayBeTimes(layout, column, options);
+    ColumnTimes times{std::vector<Moment>(table.rows.size())};
+    const bool readsNumbers = numbersMayBeTimes(table, column, options);
     // A sample spares the reading of a long column that holds no times.
-    const int rows = layout.table.rowCount();
+    const int rows = table.rowCount();
     int sampled = 0;
     while (sampled < rows &&
-           TimeText(layout.cell(sampled, column).text, readsNumbers).read().isEmpty())
+           TimeText(table.cell(sampled, column).text, readsNumbers).read().isEmpty())
         sampled += sampled < sampleRows ? 1 : 1 + rows / sampleRows;
     if (sampled >= rows)
         return times;
     QHash<QString, qsizetype> places;
     QStringList written;
     std::vector<TimeText> texts;
-    for (const RawRow& row : layout.table.rows) {
+    for (const RawRow& row : table.rows) {
         options.job.throwIfCancelled();
         if (const QString& text = row.at(column).text; !places.contains(text)) {
             places[text] = written.size();
@@ -231,15 +231,15 @@ ColumnTimes readTimes(const TableLayout& layout, int column, const TableOptions&
     }
     if (std::ranges::any_of(texts, &TimeText::isPadded))
         std::ranges::for_each(texts, &TimeText::padDecimals);
-    const QString& header = layout.table.headers[column];
+    const QString& header = table.headers[column];
     const DateForm order = chooseForm(texts, true, header, options, times);
     const DateForm part = chooseForm(texts, false, header, options, times);
     std::vector<Moment> moments = transformed(
         texts, [&](const TimeText& text) { return text.read(text.isDate() ? order : part); });
     if (part == DateForm::DecimalYears)
         coarsenDecimalYears(moments, written);
-    for (int row = 0; row < layout.table.rowCount(); ++row)
-        times.moments[row] = moments[places[layout.cell(row, column).text]];
+    for (int row = 0; row < table.rowCount(); ++row)
+        times.moments[row] = moments[places[table.cell(row, column).text]];
     return times;
 }
 
@@ -258,32 +258,36 @@ std::optional<int> timeOf(const RawCell& cell, const Moment& moment, Measure mea
     return {};
 }
 
-bool suitsMeasure(const TableLayout& layout, int column, Measure measure,
+bool holdsNumbers(const DataTable& table, int column) {
+    return mostRows(table, column,
+                    [&](int row) { return readNumber(table.cell(row, column)).isNumber(); });
+}
+
+bool suitsMeasure(const DataTable& table, int column, Measure measure,
                   const TableOptions& options) {
     if (!isTime(measure))
-        return mostRows(layout, column,
-                        [&](int row) { return readNumber(layout.cell(row, column)).isNumber(); });
-    const ColumnTimes times = readTimes(layout, column, options);
-    return mostRows(layout, column, [&](int row) {
-        return timeOf(layout.cell(row, column), times.moments[row], measure).has_value();
+        return holdsNumbers(table, column);
+    const ColumnTimes times = readTimes(table, column, options);
+    return mostRows(table, column, [&](int row) {
+        return timeOf(table.cell(row, column), times.moments[row], measure).has_value();
     });
 }
 
-bool holdsMoments(const TableLayout& layout, int column, Measure measure,
+bool holdsMoments(const DataTable& table, int column, Measure measure,
                   const TableOptions& options) {
-    const QString& header = layout.table.headers[column];
+    const QString& header = table.headers[column];
     if (measure == Measure::Year && (namesYears(header) || (column == 0 && header.isEmpty())) &&
-        holdsCalendarYears(layout, column))
+        holdsCalendarYears(table, column))
         return true;
-    const ColumnTimes times = readTimes(layout, column, options);
-    return mostRows(layout, column,
+    const ColumnTimes times = readTimes(table, column, options);
+    return mostRows(table, column,
                     [&](int row) { return partOf(times.moments[row], measure).has_value(); });
 }
 
-bool holdsCalendarYears(const TableLayout& layout, int column) {
-    const bool readsNumbers = numbersMayBeTimes(layout, column, {});
-    return mostRows(layout, column,
-                    [&](int row) { return hasYear(layout.cell(row, column), readsNumbers); });
+bool holdsCalendarYears(const DataTable& table, int column) {
+    const bool readsNumbers = numbersMayBeTimes(table, column, {});
+    return mostRows(table, column,
+                    [&](int row) { return hasYear(table.cell(row, column), readsNumbers); });
 }
 
 } // namespace pesca

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/tables/cell_moments.h"
-#include "core/io/tables/table_layout.h"
+#include "core/io/tables/data_table.h"
 
 namespace pesca {
 
@@ -15,17 +15,19 @@ struct ColumnTimes {
     bool isInDoubt = false;
 };
 
-ColumnTimes readTimes(const TableLayout& layout, int column, const TableOptions& options);
+ColumnTimes readTimes(const DataTable& table, int column, const TableOptions& options);
 
 /// The year, season or month that a cell gives, as a plain number or by its moment.
 std::optional<int> timeOf(const RawCell& cell, const Moment& moment, Measure measure);
 
-/// Whether most of the column's cells can be read as the measure.
-bool suitsMeasure(const TableLayout& layout, int column, Measure measure,
+/// Whether most of the column's cells are numbers.
+bool holdsNumbers(const DataTable& table, int column);
+/// The same for cells that can be read as the measure.
+bool suitsMeasure(const DataTable& table, int column, Measure measure,
                   const TableOptions& options = {});
 /// The same for dates, months' names, seasons' labels, and years as row names or headed as times.
-bool holdsMoments(const TableLayout& layout, int column, Measure measure,
+bool holdsMoments(const DataTable& table, int column, Measure measure,
                   const TableOptions& options = {});
-bool holdsCalendarYears(const TableLayout& layout, int column);
+bool holdsCalendarYears(const DataTable& table, int column);
 
 } // namespace pesca

@@ -1,11 +1,10 @@
-#include "core/io/tables/column_units.h"
-
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
+#include "core/io/tables/table_layout.h"
 #include "core/io/workbooks/cell_format.h"
 
 #include <QRegularExpression>
@@ -31,11 +30,11 @@ bool namesAnotherCurrency(const QString& text) {
     return !folded(text).remove(ours).isEmpty();
 }
 
-ShownUnit shownUnit(const TableLayout& layout, int column) {
+ShownUnit shownUnit(const TableLayout& table, int column) {
     bool hasUnscaled = false;
     QSet<QString> legends;
     ShownUnit shown;
-    for (const RawRow& row : layout.table.rows) {
+    for (const RawRow& row : table.rows) {
         const RawCell& cell = row.at(column);
         shown.isScaled = shown.isScaled || cell.isScaled;
         hasUnscaled =
@@ -59,12 +58,12 @@ ShownUnit shownUnit(const TableLayout& layout, int column) {
 }
 
 // A rate near 1 or below may be dollars to the currency, and is left to the user.
-std::optional<int> columnOfRates(const TableLayout& layout) {
+std::optional<int> columnOfRates(const TableLayout& table) {
     const ColumnNames names(
         {.names = {"tipo de cambio", "tasa de cambio", "exchange rate", "tc", "t.c."}});
-    for (int column = 0; column < std::min(layout.width(), mostLabelColumns); ++column) {
-        if (names.match(splitHeader(layout.table.headers[column])) > 0 &&
-            std::ranges::any_of(layout.table.rows, [&](const RawRow& row) {
+    for (int column = 0; column < std::min(table.width(), mostLabelColumns); ++column) {
+        if (names.match(splitHeader(table.headers[column])) > 0 &&
+            std::ranges::any_of(table.rows, [&](const RawRow& row) {
                 return readNumber(row.at(column)).value(DecimalMark::Point) > 2;
             }))
             return column;
@@ -74,24 +73,22 @@ std::optional<int> columnOfRates(const TableLayout& layout) {
 
 class UnitChooser {
 public:
-    UnitChooser(TableLayout& layout, DataColumn& column, const TableOptions& options)
-        : layout_(layout), column_(column), wanted_(column.wanted), options_(options),
-          source_(column.source.value_or(0)), name_(layout.columnName(source_)),
-          header_(splitHeader(layout.table.headers[source_])),
-          choices_(unitChoices(wanted_.measure)) {}
+    UnitChooser(TableLayout& table, DataColumn& column)
+        : table_(table), column_(column), wanted_(column.wanted),
+          source_(column.source.value_or(0)), name_(table.columnName(source_)),
+          header_(splitHeader(table.headers[source_])), choices_(unitChoices(wanted_.measure)) {}
 
     void choose() {
-        const bool isChosen = options_.units.contains(wanted_.key);
-        const ShownUnit shown = isTime(wanted_.measure) ? ShownUnit() : shownUnit(layout_, source_);
+        const bool isChosen = table_.options.units.contains(wanted_.key);
+        const ShownUnit shown = isTime(wanted_.measure) ? ShownUnit() : shownUnit(table_, source_);
         if (!isTime(wanted_.measure))
             column_.writtenUnit = header_.writtenUnit;
         if (shown.isPartlyScaled && !isChosen)
-            return layout_.table.ask(
-                Tr::tr("Only some cells of column %1 are shown in thousands or "
-                       "millions. Give them all one number format.")
-                    .arg(name_));
+            return table_.ask(Tr::tr("Only some cells of column %1 are shown in thousands or "
+                                     "millions. Give them all one number format.")
+                                  .arg(name_));
         if (choices_.empty())
-            return isChosen ? takeChosen(options_.units.at(wanted_.key)) : void();
+            return isChosen ? takeChosen(table_.options.units.at(wanted_.key)) : void();
         QStringList unit = header_.unit;
         if (unit.isEmpty() && !addFromLabels(unit))
             return;
@@ -102,7 +99,7 @@ public:
         const bool saysCurrencyAlone =
             wanted_.measure == Measure::Price && settleCurrency(unit, shown.isForeign);
         if (isChosen)
-            return takeChosen(options_.units.at(wanted_.key));
+            return takeChosen(table_.options.units.at(wanted_.key));
         const QString stated = unitStated(unit, wanted_.measure);
         // Brackets may also hold a footnote's mark, or a second name: "Biomasa desovante (SSB)".
         const bool harmless =
@@ -121,11 +118,9 @@ public:
 
 private:
     void ask(const QString& message) {
-        layout_.table.questions.push_back(
-            {Question::Topic::Unit, wanted_.key, message,
-             choices_.empty()
-                 ? ""
-                 : "--unit " + wanted_.key + '=' + textsOf(choices_, &UnitChoice::key).join('|')});
+        const QString keys = textsOf(choices_, &UnitChoice::key).join('|');
+        table_.ask(message, keys.isEmpty() ? "" : "--unit " + wanted_.key + '=' + keys,
+                   wanted_.key);
     }
 
     void takeChosen(const QString& choice) {
@@ -139,10 +134,10 @@ private:
     // A unit may fill a column, or follow a label in brackets. False if the rows differ in it, and
     // must be chosen.
     bool addFromLabels(QStringList& unit) {
-        for (const int column : labelColumnsOf(layout_)) {
-            const bool ofUnits = labelKindOf(layout_.table.headers[column]) == LabelKind::Unit;
+        for (const int column : labelColumnsOf(table_)) {
+            const bool ofUnits = labelKindOf(table_.headers[column]) == LabelKind::Unit;
             QSet<QString> texts;
-            for (const RawRow& row : layout_.table.rows) {
+            for (const RawRow& row : table_.rows) {
                 if (!isMissing(row.at(source_)) && hasText(row.at(column)) && texts.size() < 1000)
                     texts << row.at(column).text;
             }
@@ -158,7 +153,7 @@ private:
             }
             if (units.size() > 1) {
                 askForRows(
-                    layout_, column,
+                    table_, column,
                     Tr::tr("The rows of column %1 are in different units. Choose one.").arg(name_));
                 return false;
             }
@@ -171,36 +166,35 @@ private:
     // Returns whether the unit names a currency and no weight.
     bool settleCurrency(QStringList& unit, bool isForeign) {
         isForeign = replaceCurrency(unit) || isForeign;
-        for (const int column : labelColumnsOf(layout_)) {
-            const QStringList words = splitHeader(layout_.table.headers[column]).words;
+        for (const int column : labelColumnsOf(table_)) {
+            const QStringList words = splitHeader(table_.headers[column]).words;
             if (words == QStringList{"moneda"} || words == QStringList{"currency"})
-                isForeign = isForeign || std::ranges::any_of(offerLabels(layout_, column).labels,
+                isForeign = isForeign || std::ranges::any_of(offerLabels(table_, column).labels,
                                                              namesAnotherCurrency);
         }
-        for (const QString& line : unit.contains("usd") ? QStringList() : layout_.prose) {
+        for (const QString& line : unit.contains("usd") ? QStringList() : table_.prose) {
             QStringList words = splitHeader(line).unit;
             isForeign = (!words.contains("usd") && replaceCurrency(words)) || isForeign;
         }
-        DataTable& table = layout_.table;
-        const std::optional<int> rates = columnOfRates(layout_);
-        const bool isInDoubt = rates && !unit.contains("usd") && layout_.feedsAnalysis;
-        table.hasForeignPrices |= isForeign || isInDoubt || options_.exchangeRate;
-        if (options_.exchangeRate) {
-            column_.exchangeRate = *options_.exchangeRate;
+        const std::optional<int> rates = columnOfRates(table_);
+        const bool isInDoubt = rates && !unit.contains("usd") && table_.feedsAnalysis;
+        table_.hasForeignPrices |= isForeign || isInDoubt || table_.options.exchangeRate;
+        if (table_.options.exchangeRate) {
+            column_.exchangeRate = *table_.options.exchangeRate;
         } else if (isForeign && rates) {
-            layout_.companions.emplace(
+            table_.companions.emplace(
                 wanted_.key,
                 DataColumn{{"rate", Tr::tr("Exchange rate"), {}, {}, Need::Optional}, rates});
-        } else if (isForeign || isInDoubt) {
-            const QString message =
-                isForeign ? Tr::tr("Column %1 is not in US$. Give the exchange rate: how many of "
-                                   "its currency make one US dollar.")
-                          : Tr::tr("Column %1 names no currency, and the table has exchange rates. "
-                                   "Write S/ or US$ in its header, or give a rate of 1 for US$.");
-            table.questions.push_back({Question::Topic::ExchangeRate,
-                                       {},
-                                       message.arg(name_),
-                                       isForeign ? "--exchange-rate 3.75" : "--exchange-rate 1"});
+        } else if (isForeign) {
+            table_.ask(Tr::tr("Column %1 is not in US$. Give the exchange rate: how many of "
+                              "its currency make one US dollar.")
+                           .arg(name_),
+                       "--exchange-rate 3.75");
+        } else if (isInDoubt) {
+            table_.ask(Tr::tr("Column %1 names no currency, and the table has exchange rates. "
+                              "Write S/ or US$ in its header, or give a rate of 1 for US$.")
+                           .arg(name_),
+                       "--exchange-rate 1");
         }
         return isForeign && unit.size() == 1;
     }
@@ -208,7 +202,7 @@ private:
     void assume() {
         const UnitChoice usual = unitOrFirst(wanted_.measure, wanted_.unit);
         bool isStated = false;
-        for (const QString& line : layout_.prose) {
+        for (const QString& line : table_.prose) {
             QStringList unit = splitHeader(line).unit;
             replaceCurrency(unit);
             unit.removeIf([](const QString& word) {
@@ -227,14 +221,13 @@ private:
         }
         column_.unit = usual.key;
         if (wanted_.measure != Measure::Share && !isStated)
-            layout_.table.notes
+            table_.notes
                 << Tr::tr("Column %1 states no unit, and is read in %2.").arg(name_, usual.label);
     }
 
-    TableLayout& layout_;
+    TableLayout& table_;
     DataColumn& column_;
     const WantedColumn& wanted_;
-    const TableOptions& options_;
     int source_;
     QString name_;
     HeaderWords header_;
@@ -243,15 +236,8 @@ private:
 
 } // namespace
 
-void chooseUnit(TableLayout& layout, DataColumn& column, const TableOptions& options) {
-    UnitChooser(layout, column, options).choose();
-}
-
-double unitFactor(const DataColumn& column) {
-    if (column.unit.isEmpty())
-        return 1;
-    return unitOrFirst(column.wanted.measure, column.unit).factor /
-           unitOrFirst(column.wanted.measure, column.wanted.unit).factor / column.exchangeRate;
+void chooseUnit(TableLayout& table, DataColumn& column) {
+    UnitChooser(table, column).choose();
 }
 
 } // namespace pesca

@@ -1,13 +1,10 @@
-#include "core/io/tables/column_values.h"
-
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/column_times.h"
-#include "core/io/tables/column_units.h"
-#include "core/io/tables/row_sorter.h"
+#include "core/io/tables/table_layout.h"
 #include "core/io/tables/totals.h"
 
 #include <QRegularExpression>
@@ -20,9 +17,11 @@ namespace {
 
 using Marks = std::set<DecimalMark>;
 
+// That under which alone it is a number.
 void addMarkOf(const RawCell& cell, Marks& marks) {
-    if (const auto mark = readNumber(cell).provenMark(); mark && !isMissing(cell))
-        marks.insert(*mark);
+    const CellNumber number = readNumber(cell);
+    if (number.withPoint.has_value() != number.withComma.has_value() && !isMissing(cell))
+        marks.insert(number.withPoint ? DecimalMark::Point : DecimalMark::Comma);
 }
 
 std::optional<DecimalMark> onlyMark(const Marks& marks) {
@@ -31,21 +30,20 @@ std::optional<DecimalMark> onlyMark(const Marks& marks) {
 
 class ValueReader {
 public:
-    ValueReader(TableLayout& layout, const TableOptions& options)
-        : layout_(layout), table_(layout.table), options_(options), tableMark_(provenMark(layout)),
-          reasons_(table_.rows.size()) {}
+    explicit ValueReader(TableLayout& table)
+        : table_(table), tableMark_(provenMark(table.rows, table.separator)) {}
 
     void read() {
         for (DataColumn& column : table_.columns)
             readColumn(column);
         for (DataColumn& column : table_.columns) {
-            for (auto& [key, companion] : layout_.companions) {
+            for (auto& [key, companion] : table_.companions) {
                 if (key == column.wanted.key)
                     applyCompanion(column, companion);
             }
         }
         settleSlips();
-        dropRows(table_, reasons_);
+        table_.dropRows(reasons_);
     }
 
 private:
@@ -62,11 +60,11 @@ private:
         for (const RawRow& row : table_.rows)
             addMarkOf(row.at(source), marks);
         const auto mark = marks.empty() ? tableMark_ : onlyMark(marks);
-        const double factor = unitFactor(column);
-        const std::vector<double> codes = missingCodesOf(layout_, column);
+        const double factor = column.unitFactor();
+        const std::vector<double> codes = missingCodesOf(table_, column);
         for (int row = 0; row < table_.rowCount(); ++row) {
-            options_.job.throwIfCancelled();
-            const RawCell& cell = layout_.cell(row, source);
+            table_.options.job.throwIfCancelled();
+            const RawCell& cell = table_.cell(row, source);
             column.lacks[row] =
                 isMissing(cell) ||
                 (!codes.empty() && std::ranges::count(codes, readNumber(cell).value(mark)) > 0);
@@ -79,11 +77,11 @@ private:
     void readTimeColumn(DataColumn& column) {
         const int source = column.source.value_or(0);
         const Measure measure = column.wanted.measure;
-        const ColumnTimes times = readTimes(layout_, source, options_);
-        const bool ofCalendar = measure == Measure::Year && holdsCalendarYears(layout_, source);
+        const ColumnTimes times = readTimes(table_, source, table_.options);
+        const bool ofCalendar = measure == Measure::Year && holdsCalendarYears(table_, source);
         for (int row = 0; row < table_.rowCount(); ++row) {
-            options_.job.throwIfCancelled();
-            const RawCell& cell = layout_.cell(row, source);
+            table_.options.job.throwIfCancelled();
+            const RawCell& cell = table_.cell(row, source);
             const std::optional<int> time = timeOf(cell, times.moments[row], measure);
             column.lacks[row] = isMissing(cell);
             if (!ofCalendar || time >= 1000)
@@ -92,21 +90,17 @@ private:
         }
         if (!times.forms.empty())
             table_.dateForms = times.forms;
-        if (layout_.feedsAnalysis && table_.has("month") &&
+        if (table_.feedsAnalysis && table_.has("month") &&
             std::ranges::any_of(times.moments, &Moment::isSplitYear))
             table_.ask(Tr::tr("Months under a year such as 2019/20 may be of either year. "
                               "Give each its calendar year."));
+        const auto wordOf = [](DateForm form) { return dateFormWords[int(form)]; };
         // Every form gives the same year.
         if (measure != Measure::Year && times.isInDoubt)
-            table_.questions.push_back(
-                {.topic = Question::Topic::Dates,
-                 .message =
-                     Tr::tr("The times of column %1, such as “%2”, can be read in several ways. "
-                            "Choose one.")
-                         .arg(layout_.columnName(source), excerpt(layout_.cell(0, source).text)),
-                 .option = "--dates " + textsOf(times.forms, [](DateForm form) {
-                                            return dateFormWords[int(form)];
-                                        }).join('|')});
+            table_.ask(Tr::tr("The times of column %1, such as “%2”, can be read in several ways. "
+                              "Choose one.")
+                           .arg(table_.columnName(source), excerpt(table_.cell(0, source).text)),
+                       "--dates " + textsOf(times.forms, wordOf).join('|'));
     }
 
     // Adds a further column, or divides by a column of exchange rates.
@@ -128,41 +122,42 @@ private:
         const WantedColumn& wanted = column.wanted;
         const int source = column.source.value_or(0);
         if (const std::optional<double> value = column.values[row]) {
-            if (!wanted.range.contains(*value) && !reasons_[row] && table_.questions.empty())
-                table_.questions.push_back(layout_.askAboutCell(
+            if (!wanted.range.contains(*value) && !reasons_.contains(row) &&
+                table_.questions.empty())
+                table_.questions.push_back(table_.aboutCell(
                     row, source,
                     Tr::tr("“%1” in column %2 is not allowed. “%3” must be %4.")
-                        .arg(excerpt(layout_.cell(row, source).text), layout_.columnName(source),
-                             wanted.label, wanted.range.describe({.scale = unitFactor(column)}))));
+                        .arg(excerpt(table_.cell(row, source).text), table_.columnName(source),
+                             wanted.label, wanted.range.describe({.scale = column.unitFactor()}))));
             return;
         }
         const bool isNeeded = wanted.need == Need::EveryRow ||
-                              (wanted.measure == Measure::Year && layout_.feedsAnalysis);
+                              (wanted.measure == Measure::Year && table_.feedsAnalysis);
         const bool isUnreadable = !column.lacks[row];
         if (isUnreadable || (isNeeded && isTime(wanted.measure)))
             slips_.emplace(row, &column);
-        if (!reasons_[row] && (isNeeded || (isUnreadable && isTime(wanted.measure))))
+        if (!reasons_.contains(row) && (isNeeded || (isUnreadable && isTime(wanted.measure))))
             reasons_[row] = faultOf(column, row);
     }
 
     QString faultOf(const DataColumn& column, int row) const {
-        const QString name = layout_.columnName(*column.source);
+        const QString name = table_.columnName(*column.source);
         if (column.lacks[row])
             return Tr::tr("column %1 has no value").arg(name);
         return Tr::tr("“%1” in column %2 cannot be read as “%3”")
-            .arg(excerpt(layout_.cell(row, *column.source).text), name, column.wanted.label);
+            .arg(excerpt(table_.cell(row, *column.source).text), name, column.wanted.label);
     }
 
     std::optional<double> numberOf(int row, const RawCell& cell, std::optional<DecimalMark> mark,
                                    double factor) {
         const CellNumber number = readNumber(cell);
         std::optional<double> value = number.value(mark);
-        if (options_.decimalMark) {
-            value =
-                options_.decimalMark == DecimalMark::Point ? number.withPoint : number.withComma;
+        if (table_.options.decimalMark) {
+            value = table_.options.decimalMark == DecimalMark::Point ? number.withPoint
+                                                                     : number.withComma;
         } else if (number.isAmbiguous() && !mark) {
             if (!std::exchange(askedMark_, true))
-                table_.questions.push_back(askDecimalMark(cell, table_.line(row)));
+                askDecimalMark(table_, row, cell);
             value = number.withPoint;
         }
         if (!value || factor == 1 || number.isPercent)
@@ -177,8 +172,8 @@ private:
         double sum = 0;
         int parts = 0;
         for (int above = row - 1; above >= 0 && sum < total && !isNearSum(total, sum); --above) {
-            sum += reasons_[above] ? 0 : column.values[above].value_or(0);
-            parts += reasons_[above] ? 0 : 1;
+            sum += reasons_.contains(above) ? 0 : column.values[above].value_or(0);
+            parts += reasons_.contains(above) ? 0 : 1;
         }
         return parts > 1 && isNearSum(total, sum);
     }
@@ -188,7 +183,7 @@ private:
         static const QRegularExpression words(R"(^\D+($|[ :]))");
         const bool isFootnote = isAtFoot && &column == table_.columns.data() &&
                                 !column.lacks[row] &&
-                                layout_.cell(row, *column.source).text.contains(words);
+                                table_.cell(row, *column.source).text.contains(words);
         const auto quantity = std::ranges::find_if(table_.columns, [&](const DataColumn& each) {
             return each.isQuantity() && !each.lacks[row];
         });
@@ -198,7 +193,7 @@ private:
 
     void settleSlips() {
         for (const LeftOutRow& row : table_.leftOut) {
-            if (layout_.feedsAnalysis && row.heldData && row.reason != reasonOfTotals() &&
+            if (table_.feedsAnalysis && row.heldData && row.reason != reasonOfTotals() &&
                 hasDigit(row.text))
                 return table_.ask(row.refusal());
         }
@@ -206,26 +201,24 @@ private:
         while (slips_.contains(lastSound))
             --lastSound;
         for (const auto& [row, column] : slips_) {
-            const Question question = layout_.askAboutCell(
+            const Question question = table_.aboutCell(
                 row, *column->source, Tr::tr("%1. Correct it.").arg(faultOf(*column, row)));
             const std::vector<RawCell>& cells = table_.rows[row].cells;
-            if (reasons_[row] && std::ranges::any_of(cells, namesTotal, &RawCell::text)) {
+            if (reasons_.contains(row) && std::ranges::any_of(cells, namesTotal, &RawCell::text)) {
                 reasons_[row] = reasonOfTotals();
-            } else if (layout_.feedsAnalysis && !losesNothing(row, *column, row > lastSound)) {
-                reasons_[row].reset(); // so that the cell can be shown
+            } else if (table_.feedsAnalysis && !losesNothing(row, *column, row > lastSound)) {
+                reasons_.erase(row); // so that the cell can be shown
                 return table_.questions.push_back(question);
-            } else if (!reasons_[row] && table_.faults.size() < 10) {
-                noteFault(table_, question.message);
+            } else if (!reasons_.contains(row) && table_.faults.size() < 10) {
+                table_.noteFault(question.message);
             }
         }
     }
 
-    TableLayout& layout_;
-    DataTable& table_;
-    const TableOptions& options_;
+    TableLayout& table_;
     std::optional<DecimalMark> tableMark_;
     /// Why each row is left out.
-    std::vector<std::optional<QString>> reasons_;
+    std::map<int, QString> reasons_;
     /// By row, the first column whose cell is unreadable, or is needed and missing.
     std::map<int, const DataColumn*> slips_;
     bool askedMark_ = false;
@@ -233,57 +226,34 @@ private:
 
 } // namespace
 
-std::optional<DecimalMark> provenMark(const TableLayout& layout) {
+std::optional<DecimalMark> provenMark(const std::vector<RawRow>& rows,
+                                      std::optional<Separator> separator) {
     Marks marks;
     bool quotedComma = false;
-    for (const RawRow& row : layout.table.rows) {
+    for (const RawRow& row : rows) {
         for (const RawCell& cell : row.cells) {
             addMarkOf(cell, marks);
             quotedComma = quotedComma || (cell.text.contains(',') && readNumber(cell).isNumber());
         }
     }
     // Where commas separate the cells, a bare point is a decimal point.
-    if (marks.empty() && layout.separator == Separator::Comma && !quotedComma)
+    if (marks.empty() && separator == Separator::Comma && !quotedComma)
         return DecimalMark::Point;
     return onlyMark(marks);
 }
 
-Question askDecimalMark(const RawCell& cell, int line) {
+void askDecimalMark(DataTable& table, int row, const RawCell& cell) {
     const CellNumber number = readNumber(cell);
-    return {.topic = Question::Topic::DecimalMark,
-            .message = Tr::tr("Line %1: “%2” is %3 with a decimal point, and %4 with a decimal "
-                              "comma. Choose the decimal mark.")
-                           .arg(QString::number(line), excerpt(cell.text),
-                                formatEditable(number.withPoint.value_or(0)),
-                                formatEditable(number.withComma.value_or(0))),
-            .option = "--decimal point|comma"};
+    table.ask(Tr::tr("Line %1: “%2” is %3 with a decimal point, and %4 with a decimal "
+                     "comma. Choose the decimal mark.")
+                  .arg(QString::number(table.line(row)), excerpt(cell.text),
+                       formatEditable(number.withPoint.value_or(0)),
+                       formatEditable(number.withComma.value_or(0))),
+              "--decimal point|comma");
 }
 
-void dropRows(DataTable& table, const std::vector<std::optional<QString>>& reasons) {
-    int kept = 0;
-    for (int row = 0; row < table.rowCount(); ++row) {
-        if (const std::optional<QString>& reason = reasons[row]) {
-            // An unfolded line is told of once.
-            const bool isTold = !table.leftOut.empty() &&
-                                table.leftOut.back().line == table.line(row) &&
-                                table.leftOut.back().reason == *reason;
-            if (!reason->isEmpty() && !isTold)
-                table.leftOut.push_back({table.line(row), rowText(table.rows[row]), *reason, true});
-            continue;
-        }
-        for (DataColumn& column : table.columns) {
-            column.values[kept] = column.values[row];
-            column.lacks[kept] = column.lacks[row];
-        }
-        std::swap(table.rows[kept++], table.rows[row]);
-    }
-    table.rows.resize(kept);
-    for (DataColumn& column : table.columns)
-        column.values.resize(kept);
-}
-
-void readValues(TableLayout& layout, const TableOptions& options) {
-    ValueReader(layout, options).read();
+void readValues(TableLayout& table) {
+    ValueReader(table).read();
 }
 
 } // namespace pesca

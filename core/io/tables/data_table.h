@@ -29,6 +29,9 @@ struct DataColumn {
     bool isQuantity() const { return source && !isTime(wanted.measure); }
     /// It was found, and the values of several zones add.
     bool adds() const { return source && wanted.pooling != Pooling::Mean; }
+    bool isSurvey() const { return source && wanted.pooling == Pooling::Survey; }
+    /// What turns the file's numbers into the wanted unit.
+    double unitFactor() const;
 };
 
 struct LeftOutRow {
@@ -46,23 +49,11 @@ struct LeftOutRow {
 
 /// What the user must choose or mend before the table can be used.
 struct Question {
-    enum class Topic {
-        Sheet,
-        DecimalMark,
-        Column,
-        Unit,
-        Content,
-        Block,
-        Rows,
-        Dates,
-        ExchangeRate
-    };
-
-    Topic topic = Topic::Content;
-    QString key; ///< of the wanted column, if it is about one
     QString message;
-    /// The command-line option that answers it, if one does.
+    /// The command-line option that answers it, if one does. The window has a box for each.
     QString option;
+    /// Of the wanted column or the column of labels, if it is about one.
+    QString key;
     /// The line and the column of the cell, if it is about one.
     std::optional<std::pair<int, int>> cell;
 };
@@ -103,7 +94,19 @@ struct DataTable {
     QStringList faults;
 
     int rowCount() const { return int(rows.size()); }
+    int width() const { return int(headers.size()); }
     int line(int row) const { return rows[row].line; }
+    /// An empty cell past the end of a row.
+    const RawCell& cell(int row, int column) const { return rows[row].at(column); }
+    /// Among the first so many columns of the file, those that pass the test.
+    std::vector<int> columnsWhere(int most, const std::function<bool(int column)>& test) const;
+    /// The column that a choice in TableOptions names: a header, or a number.
+    std::optional<int> columnNamed(const QString& choice) const;
+    /// The column's header, or else its number, for a message.
+    QString columnName(int column) const;
+    /// Their names, cut short where there are many. By default, of all.
+    QString listOfColumns(const std::vector<int>& some = {}) const;
+
     /// Whether the column was wanted and found.
     bool has(const QString& key) const;
     /// Whether a wanted column is read from this one of the file.
@@ -111,6 +114,8 @@ struct DataTable {
     /// These three throw std::out_of_range for a key that was not wanted.
     const DataColumn& column(const QString& key) const;
     const Series& series(const QString& key) const { return column(key).values; }
+    /// Of a column that was found.
+    const QString& headerOf(const QString& key) const { return headers[*column(key).source]; }
     /// Of a column needed in every row.
     std::vector<double> numbers(const QString& key) const;
 
@@ -120,13 +125,23 @@ struct DataTable {
     QStringList remarks(bool withProse = true) const;
     /// The same without the titles and footnotes, each naming the file.
     QStringList warnings() const;
-    /// Adds a question that no choice answers: the file must be mended.
-    void ask(const QString& message) { questions.push_back({.message = message}); }
+    /// For the sources of a scenario that takes its values.
+    QString origin() const;
+    /// Without an option, no choice answers the question: the file must be mended.
+    void ask(const QString& message, const QString& option = {}, const QString& key = {}) {
+        questions.push_back({message, option, key});
+    }
+    /// Puts the question before those that may follow from it.
+    void askFirst(const Question& question) { questions.insert(questions.begin(), question); }
+    /// An error that names the file.
+    InputError refusal(const QString& message, const QString& option = {}) const {
+        return InputError(name + ": " + message, {.option = option});
+    }
     /// Throws InputError with the first question, and the option that answers it.
     void requireAnswered() const;
     /// For an analysis to throw in place of its refusal: the faults come first, as its likely
     /// cause.
-    InputError explained(const InputError& refusal) const;
+    InputError explained(const InputError& error) const;
 };
 
 /// For a preview: what is in doubt comes back in `questions`. Throws InputError past a limit.

@@ -1,7 +1,7 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/column_values.h"
+#include "core/io/tables/table_layout.h"
 
 #include <QRegularExpression>
 
@@ -10,7 +10,7 @@
 namespace pesca {
 namespace {
 
-std::set<double> statedCodes(const TableLayout& layout) {
+std::set<double> statedCodes(const TableLayout& table) {
     static const QString words =
         "(?:missing|faltantes?|ausentes?|perdidos?|sin datos?|no ?data|fill ?value)";
     static const QString number = R"((?<![\w.,])(-?\d+(?:[.,]\d+)?(?:e\+?\d+)?)(?![\w%]))";
@@ -21,7 +21,7 @@ std::set<double> statedCodes(const TableLayout& layout) {
         R"(\s*(?:=|:|is|es|means|indica|indicates|denotes|significa)\s*(?:a |un )?(?:datos? |valor(?:es)? )?)" +
         words);
     std::set<double> codes;
-    for (const QString& line : layout.prose) {
+    for (const QString& line : table.prose) {
         const auto match = statement.match(folded(line));
         const std::optional<double> code =
             readNumber({match.captured(1) + match.captured(2)}).value(DecimalMark::Point);
@@ -41,14 +41,14 @@ bool looksLikeCode(double value) {
 
 } // namespace
 
-std::vector<double> missingCodesOf(TableLayout& layout, const DataColumn& column) {
-    std::set<double> codes = statedCodes(layout);
+std::vector<double> missingCodesOf(TableLayout& table, const DataColumn& column) {
+    std::set<double> codes = statedCodes(table);
     const bool isIndex = column.wanted.key == "index";
     if (codes.empty() && !isIndex)
         return {};
     const int source = column.source.value_or(0);
     std::set<double> values;
-    for (const RawRow& row : layout.table.rows) {
+    for (const RawRow& row : table.rows) {
         if (const auto value = readNumber(row.at(source)).value(DecimalMark::Point);
             value && !isMissing(row.at(source)))
             values.insert(*value);
@@ -62,8 +62,8 @@ std::vector<double> missingCodesOf(TableLayout& layout, const DataColumn& column
             !(isIndex && std::abs(value) > 1.5 * largest && looksLikeCode(value)))
             continue;
         used.push_back(value);
-        layout.table.notes << Tr::tr("In column %1, %2 is read as a missing value.")
-                                  .arg(layout.columnName(source), formatEditable(value));
+        table.notes << Tr::tr("In column %1, %2 is read as a missing value.")
+                           .arg(table.columnName(source), formatEditable(value));
     }
     return used;
 }

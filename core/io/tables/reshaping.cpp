@@ -1,11 +1,9 @@
-#include "core/io/tables/reshaping.h"
-
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
+#include "core/io/tables/table_layout.h"
 #include "core/io/tables/unfolding.h"
-#include "core/io/workbooks/table_budget.h"
 
 #include <QHash>
 #include <QSet>
@@ -34,32 +32,31 @@ struct QuantityLabels {
     QSet<QString> labels;
 };
 
-std::optional<QuantityLabels> quantityLabels(const TableLayout& layout,
-                                             const std::vector<WantedColumn>& wanted,
-                                             const TableOptions& options) {
+std::optional<QuantityLabels> quantityLabels(const TableLayout& table) {
     QStringList choices;
-    for (const auto& [key, choice] : options.columns) {
+    for (const auto& [key, choice] : table.options.columns) {
         for (const QString& each : choice.split('\t')) {
-            if (!layout.columnNamed(each) && each != TableOptions::noColumn)
+            if (!table.columnNamed(each) && each != TableOptions::noColumn)
                 choices << folded(each).simplified();
         }
     }
     std::optional<QuantityLabels> found;
-    for (const int column : labelColumnsOf(layout)) {
-        const bool mayName = labelKindOf(layout.table.headers[column]) == LabelKind::Other ||
-                             namesTime(layout.table.headers[column]);
+    for (const int column : labelColumnsOf(table)) {
+        const bool mayName = labelKindOf(table.headers[column]) == LabelKind::Other ||
+                             namesTime(table.headers[column]);
         QuantityLabels own{column};
         bool isChosen = false;
         QSet<QString> seen;
-        for (const RawRow& row : layout.table.rows) {
-            options.job.throwIfCancelled();
+        for (const RawRow& row : table.rows) {
+            table.options.job.throwIfCancelled();
             const QString& label = row.at(column).text;
             if (seen.contains(label) || own.labels.size() >= mostQuantities)
                 continue;
             seen << label;
             const bool chosen = choices.contains(folded(label).simplified());
             isChosen = isChosen || chosen;
-            if (chosen || (mayName && seen.size() < 2000 && !quantitiesIn(label, wanted).empty()))
+            if (chosen ||
+                (mayName && seen.size() < 2000 && !quantitiesIn(label, table.wanted).empty()))
                 own.labels << label;
         }
         if (isChosen)
@@ -70,23 +67,22 @@ std::optional<QuantityLabels> quantityLabels(const TableLayout& layout,
     return found;
 }
 
-void keepQuantities(TableLayout& layout, const QuantityLabels& quantities) {
+void keepQuantities(TableLayout& table, const QuantityLabels& quantities) {
     const QString reason = Tr::tr("its label names no quantity that is read");
-    std::erase_if(layout.table.rows, [&](const RawRow& row) {
+    std::erase_if(table.rows, [&](const RawRow& row) {
         const bool isOther = !quantities.labels.contains(row.at(quantities.column).text);
         if (isOther)
-            layout.table.leftOut.push_back({row.line, rowText(row), reason});
+            table.leftOut.push_back({row.line, rowText(row), reason});
         return isOther;
     });
 }
 
 // Each label gets a column, headed with its unit. Rows that agree in all else become one.
-void spreadQuantities(TableLayout& layout, int labels, int values, const Job& job) {
-    DataTable& table = layout.table;
+void spreadQuantities(TableLayout& table, int labels, int values) {
     std::optional<int> units;
     std::vector<int> kept;
     QStringList headers;
-    for (int column = 0; column < layout.width(); ++column) {
+    for (int column = 0; column < table.width(); ++column) {
         const LabelKind kind = labelKindOf(table.headers[column]);
         if (kind == LabelKind::Unit && column != labels) {
             units = column;
@@ -95,7 +91,7 @@ void spreadQuantities(TableLayout& layout, int labels, int values, const Job& jo
             headers << table.headers[column];
         }
     }
-    TableBudget budget(table.name, job);
+    TableBudget budget = table.budget();
     std::vector<RawRow> rows;
     QHash<QString, std::size_t> places;
     for (const RawRow& row : table.rows) {
@@ -134,21 +130,20 @@ std::optional<int> columnOfValues(const QStringList& headers) {
 }
 
 // Unfolded values are the quantity that a title names, or else the only one that is needed.
-void nameValues(TableLayout& layout, const std::vector<WantedColumn>& wanted,
-                const TableOptions& options) {
-    QString& header = layout.table.headers.back();
-    if (std::ranges::any_of(options.columns, [&](const auto& choice) {
-            return layout.columnNamed(choice.second) == layout.width() - 1 &&
+void nameValues(TableLayout& table) {
+    QString& header = table.headers.back();
+    if (std::ranges::any_of(table.options.columns, [&](const auto& choice) {
+            return table.columnNamed(choice.second) == table.width() - 1 &&
                    !choice.second.startsWith('#');
         }))
         return;
     QStringList named;
     QStringList known;
-    for (const QString& title : layout.prose + layout.table.headers.mid(0, 1)) {
-        named << quantitiesIn(title, wanted);
+    for (const QString& title : table.prose + table.headers.mid(0, 1)) {
+        named << quantitiesIn(title, table.wanted);
         known << quantitiesIn(title, knownColumns());
     }
-    for (const WantedColumn& each : wanted) {
+    for (const WantedColumn& each : table.wanted) {
         if (known.isEmpty() && !isTime(each.measure) && each.need != Need::Optional)
             named << each.label;
     }
@@ -157,58 +152,57 @@ void nameValues(TableLayout& layout, const std::vector<WantedColumn>& wanted,
     if (named.isEmpty() || named.count(named[0]) < named.size())
         return;
     header.replace(Tr::tr("Value"), named[0]);
-    layout.table.notes << Tr::tr("The values are read as “%1”.").arg(named[0]);
+    table.notes << Tr::tr("The values are read as “%1”.").arg(named[0]);
 }
 
 // Applies the filters whose column the table has, and takes them off the list. It goes from the
 // left, so that each offers the labels that those before it leave.
-void applyFilters(TableLayout& layout, std::map<QString, QStringList>& filters) {
+void applyFilters(TableLayout& table, std::map<QString, QStringList>& filters) {
     std::multimap<int, QStringList> found;
     std::erase_if(filters, [&](const auto& filter) {
-        const auto column = layout.columnNamed(filter.first);
+        const auto column = table.columnNamed(filter.first);
         return column && found.emplace(*column, filter.second) != found.end();
     });
     for (const auto& [column, labels] : found)
-        filterRows(layout, column, labels);
+        filterRows(table, column, labels);
 }
 
 } // namespace
 
-void reshape(TableLayout& layout, const std::vector<WantedColumn>& wanted,
-             const TableOptions& options) {
-    if (std::exchange(layout.isReshaped, true) || layout.table.rows.empty())
+void reshape(TableLayout& table) {
+    if (table.rows.empty())
         return;
-    fillLabelsDown(layout, options.job);
-    if (std::ranges::count(wanted, Measure::Year, &WantedColumn::measure) > 0)
-        addYearsOfTitles(layout, options);
-    std::map<QString, QStringList> filters = options.where;
-    applyFilters(layout, filters);
-    const std::optional<WideColumns> wide = columnsToUnfold(layout, wanted, options);
-    std::optional<int> values = wide ? std::nullopt : columnOfValues(layout.table.headers);
+    fillLabelsDown(table);
+    const bool wantsYears =
+        std::ranges::count(table.wanted, Measure::Year, &WantedColumn::measure) > 0;
+    if (wantsYears)
+        addYearsOfTitles(table);
+    std::map<QString, QStringList> filters = table.options.where;
+    applyFilters(table, filters);
+    const std::optional<WideColumns> wide = wantsYears ? columnsToUnfold(table) : std::nullopt;
+    std::optional<int> values = wide ? std::nullopt : columnOfValues(table.headers);
     const bool hasOneValue = wide ? wide->hasOneValue() : values.has_value();
-    std::optional<QuantityLabels> quantities =
-        hasOneValue ? quantityLabels(layout, wanted, options) : std::nullopt;
+    std::optional<QuantityLabels> quantities = hasOneValue ? quantityLabels(table) : std::nullopt;
     if (wide && quantities && std::ranges::count(wide->labels, quantities->column) == 0)
         quantities.reset();
     if (quantities)
-        keepQuantities(layout, *quantities);
+        keepQuantities(table, *quantities);
     if (wide) {
-        unfold(layout, *wide, options.job);
-        values = layout.width() - 1;
+        unfold(table, *wide);
+        values = table.width() - 1;
         if (quantities)
             quantities->column =
                 int(std::ranges::find(wide->labels, quantities->column) - wide->labels.begin());
     }
     if (quantities && values)
-        spreadQuantities(layout, quantities->column, *values, options.job);
+        spreadQuantities(table, quantities->column, *values);
     else if (wide && hasOneValue)
-        nameValues(layout, wanted, options);
-    applyFilters(layout, filters);
+        nameValues(table);
+    applyFilters(table, filters);
     for (const auto& [name, labels] : filters)
-        layout.table.questions.push_back(
-            {.message = Tr::tr("“%1” does not name one column. Choose one of: %2.")
-                            .arg(excerpt(name), layout.listOfColumns()),
-             .option = "--where " + Tr::tr("HEADER") + '=' + Tr::tr("LABEL")});
+        table.ask(Tr::tr("“%1” does not name one column. Choose one of: %2.")
+                      .arg(excerpt(name), table.listOfColumns()),
+                  "--where " + Tr::tr("HEADER") + '=' + Tr::tr("LABEL"));
 }
 
 } // namespace pesca

@@ -12,8 +12,8 @@
 namespace pesca {
 namespace {
 
-bool holdsLabels(const TableLayout& layout, int column) {
-    const QString& header = layout.table.headers[column];
+bool holdsLabels(const TableLayout& table, int column) {
+    const QString& header = table.headers[column];
     const LabelKind kind = labelKindOf(header);
     // Zones may be numbered, but "survey_kt" and "área (km²)" are measures.
     const HeaderWords split = splitHeader(header);
@@ -23,8 +23,8 @@ bool holdsLabels(const TableLayout& layout, int column) {
                         (saysCode || (kind != LabelKind::Other && split.words.size() == 1));
     int texts = 0;
     int numbers = 0;
-    for (int row = 0; row < layout.table.rowCount() && texts + numbers < 200; ++row) {
-        if (const RawCell& cell = layout.cell(row, column); !isMissing(cell)) {
+    for (int row = 0; row < table.rowCount() && texts + numbers < 200; ++row) {
+        if (const RawCell& cell = table.cell(row, column); !isMissing(cell)) {
             const CellNumber read = readNumber(cell);
             const std::optional<double> number = read.withPoint;
             const bool isLabel =
@@ -41,22 +41,22 @@ QString labelKey(const QString& label) {
 }
 
 // The columns that say what a row is about: the leading ones, and times and zones anywhere.
-std::vector<int> keyColumns(const TableLayout& layout) {
+std::vector<int> keyColumns(const TableLayout& table) {
     std::vector<int> keys;
     bool isLeading = true;
     bool isPastTable = false; // another may stand beside it
-    for (int column = 0; column < std::min(layout.width(), mostLabelColumns); ++column) {
-        const QString& header = layout.table.headers[column];
+    for (int column = 0; column < std::min(table.width(), mostLabelColumns); ++column) {
+        const QString& header = table.headers[column];
         const auto isFilled = [&](const RawRow& row) { return hasText(row.at(column)); };
         isPastTable = isPastTable || (!isLeading && header.isEmpty());
-        if (isPastTable || std::ranges::none_of(layout.table.rows, isFilled))
+        if (isPastTable || std::ranges::none_of(table.rows, isFilled))
             continue;
         const LabelKind kind = labelKindOf(header);
         const bool isLabel = (isLeading || kind == LabelKind::Part || kind == LabelKind::Stock) &&
-                             holdsLabels(layout, column);
+                             holdsLabels(table, column);
         const bool isKey =
             isLabel || (namesTime(header) && !hasDigit(header)) ||
-            (isLeading && keys.empty() && holdsCalendarYears(layout, column) && header.isEmpty());
+            (isLeading && keys.empty() && holdsCalendarYears(table, column) && header.isEmpty());
         isLeading = isLeading && isKey;
         if (isKey)
             keys.push_back(column);
@@ -80,28 +80,25 @@ bool numbersRows(const DataTable& table, int column) {
                table.rows.end();
 }
 
-std::vector<int> labelColumnsOf(const TableLayout& layout) {
-    std::vector<int> columns;
-    for (int column = 0; column < std::min(layout.width(), mostLabelColumns); ++column) {
-        if (labelKindOf(layout.table.headers[column]) != LabelKind::Remark &&
-            holdsLabels(layout, column))
-            columns.push_back(column);
-    }
-    return columns;
+std::vector<int> labelColumnsOf(const TableLayout& table) {
+    return table.columnsWhere(mostLabelColumns, [&](int column) {
+        return labelKindOf(table.headers[column]) != LabelKind::Remark &&
+               holdsLabels(table, column);
+    });
 }
 
 // A blank is filled if those before it are blank too, or it is a year. One that would repeat an
 // earlier row's labels is a gap, or an unlabelled total.
-void fillLabelsDown(TableLayout& layout, const Job& job) {
-    std::vector<int> keys = keyColumns(layout);
+void fillLabelsDown(TableLayout& table) {
+    std::vector<int> keys = keyColumns(table);
     if (keys.size() < 2)
         return;
     const auto year =
-        std::ranges::find_if(keys, [&](int column) { return holdsCalendarYears(layout, column); });
-    std::vector<RawRow>& rows = layout.table.rows;
+        std::ranges::find_if(keys, [&](int column) { return holdsCalendarYears(table, column); });
+    std::vector<RawRow>& rows = table.rows;
     QSet<QString> seen;
     for (std::size_t index = 1; index < rows.size(); ++index) {
-        job.throwIfCancelled();
+        table.options.job.throwIfCancelled();
         seen << textsAt(rows[index - 1], keys);
         const auto first =
             std::ranges::find_if(keys, [&](int column) { return hasText(rows[index].at(column)); });
@@ -122,12 +119,10 @@ void fillLabelsDown(TableLayout& layout, const Job& job) {
     }
 }
 
-const LabelColumn& offerLabels(TableLayout& layout, int column) {
-    DataTable& table = layout.table;
+const LabelColumn& offerLabels(TableLayout& table, int column) {
     const QString& header = table.headers[column];
-    const QString name = !header.isEmpty() && layout.columnNamed(header) == column
-                             ? header
-                             : '#' + QString::number(column + 1);
+    const QString name =
+        !header.isEmpty() && table.columnNamed(header) == column ? header : columnNumber(column);
     const auto offered = std::ranges::find(table.labelColumns, name, &LabelColumn::name);
     if (offered != table.labelColumns.end())
         return *offered;
@@ -142,28 +137,23 @@ const LabelColumn& offerLabels(TableLayout& layout, int column) {
     return labels;
 }
 
-void askForRows(TableLayout& layout, int column, const QString& message,
+void askForRows(TableLayout& table, int column, const QString& message,
                 const QString& otherOption) {
-    const LabelColumn& labels = offerLabels(layout, column);
+    const LabelColumn& labels = offerLabels(table, column);
     const QString choice = labels.name + '=' + Tr::tr("LABEL");
-    layout.table.questions.push_back(
-        {Question::Topic::Rows, labels.name,
-         message + ' ' +
-             Tr::tr("Column %1 has: %2.")
-                 .arg(layout.columnName(column),
-                      shortList(textsOf(labels.labels,
-                                        [](auto& text) { return inQuotes(excerpt(text)); }))),
-         "--where " +
-             (choice.contains(' ') || choice.startsWith('#') ? '"' + choice + '"' : choice) +
-             otherOption});
+    const bool needsQuotes = choice.contains(' ') || choice.startsWith('#');
+    const auto quoted = [](const QString& text) { return inQuotes(excerpt(text)); };
+    table.ask(message + ' ' +
+                  Tr::tr("Column %1 has: %2.")
+                      .arg(table.columnName(column), shortList(textsOf(labels.labels, quoted))),
+              "--where " + (needsQuotes ? '"' + choice + '"' : choice) + otherOption, labels.name);
 }
 
-void filterRows(TableLayout& layout, int column, const QStringList& labels) {
-    DataTable& table = layout.table;
-    const QStringList present = textsOf(offerLabels(layout, column).labels, labelKey);
+void filterRows(TableLayout& table, int column, const QStringList& labels) {
+    const QStringList present = textsOf(offerLabels(table, column).labels, labelKey);
     for (const QString& label : labels) {
         if (!present.contains(labelKey(label)))
-            return askForRows(layout, column, Tr::tr("No row has “%1”.").arg(excerpt(label)));
+            return askForRows(table, column, Tr::tr("No row has “%1”.").arg(excerpt(label)));
     }
     const QStringList kept = textsOf(labels, labelKey);
     std::erase_if(table.rows,

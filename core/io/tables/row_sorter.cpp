@@ -1,11 +1,9 @@
-#include "core/io/tables/row_sorter.h"
-
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_finder.h"
 #include "core/io/tables/header_words.h"
-#include "core/io/workbooks/table_budget.h"
+#include "core/io/tables/table_layout.h"
 
 #include <QRegularExpression>
 
@@ -69,11 +67,11 @@ bool turnIfSideways(std::vector<RawRow>& rows, TableBudget budget) {
 
 class RowSorter {
 public:
-    RowSorter(std::vector<RawRow> rows, TableLayout& layout, const Job& job)
-        : rows_(std::move(rows)), layout_(layout), job_(job) {
-        if (turnIfSideways(rows_, TableBudget(layout.table.name, job)))
-            layout.table.notes << Tr::tr("The table runs from left to right, so the line numbers "
-                                         "of its data count columns.");
+    RowSorter(std::vector<RawRow> rows, TableLayout& table)
+        : rows_(std::move(rows)), table_(table) {
+        if (turnIfSideways(rows_, table.budget()))
+            table.notes << Tr::tr("The table runs from left to right, so the line numbers "
+                                  "of its data count columns.");
         shape_ = findHeader(rows_);
         if (shape_.header)
             header_ = rows_[*shape_.header];
@@ -82,22 +80,22 @@ public:
     }
 
     void sort() {
-        DataTable& table = layout_.table;
-        table.headers = shape_.headers;
+        table_.headers = shape_.headers;
         for (std::size_t index = 0; index < rows_.size(); ++index) {
-            job_.throwIfCancelled();
+            table_.options.job.throwIfCancelled();
             RawRow& row = rows_[index];
             if (std::ranges::find(shape_.headerRows, index) != shape_.headerRows.end())
                 continue;
             if (index < shape_.firstRow || row.isComment || !holdsData(row)) {
                 leaveOutProse(index);
-            } else if (table.rows.empty() && numbersTheColumns(index)) {
-                table.leftOut.push_back({row.line, rowText(row), Tr::tr("it numbers the columns")});
+            } else if (table_.rows.empty() && numbersTheColumns(index)) {
+                table_.leftOut.push_back(
+                    {row.line, rowText(row), Tr::tr("it numbers the columns")});
             } else if (const QString fault = faultOf(row); !fault.isEmpty()) {
-                table.leftOut.push_back({row.line, rowText(row), fault, true});
+                table_.leftOut.push_back({row.line, rowText(row), fault, true});
             } else {
-                table.headers.resize(std::max<qsizetype>(table.headers.size(), row.cells.size()));
-                table.rows.push_back(std::move(row));
+                table_.headers.resize(std::max<qsizetype>(table_.headers.size(), row.cells.size()));
+                table_.rows.push_back(std::move(row));
             }
         }
     }
@@ -133,7 +131,7 @@ private:
             return false;
         if (row.isMisaligned)
             return isValue(*first) && !isMissing(*first);
-        if (layout_.separator == Separator::Spaces && !isValue(*first))
+        if (table_.separator == Separator::Spaces && !isValue(*first))
             return shape_.isData(row);
         return holdsValue(row);
     }
@@ -147,11 +145,10 @@ private:
             shape_.header ? std::max<std::size_t>(header_.cells.size(),
                                                   shape_.hasYearsAcross ? shape_.headers.size() : 0)
                           : shape_.commonWidth;
-        if (!layout_.separator || layout_.separator == Separator::Spaces ||
-            row.cells.size() <= width)
+        if (!table_.separator || table_.separator == Separator::Spaces || row.cells.size() <= width)
             return {};
         const auto extra = std::span(row.cells).subspan(width);
-        if (layout_.separator == Separator::Comma && std::ranges::any_of(extra, isValue))
+        if (table_.separator == Separator::Comma && std::ranges::any_of(extra, isValue))
             return Tr::tr("it has more cells than the table has columns; a number that holds a "
                           "comma needs quotes");
         if (row.cells.size() != shape_.commonWidth && std::ranges::any_of(extra, hasText))
@@ -162,24 +159,23 @@ private:
     void leaveOutProse(std::size_t index) {
         static const QRegularExpression unsplit(R"(^\d{4}[^:]*(?<![-–a])[\s,;|]-?\d[\d.,]*$)");
         const RawRow& row = rows_[index];
-        LeftOutRow& left = layout_.table.leftOut.emplace_back(LeftOutRow{row.line, rowText(row)});
+        LeftOutRow& left = table_.leftOut.emplace_back(LeftOutRow{row.line, rowText(row)});
         const bool isFull =
             filledCells(row) == shape_.commonWidth || std::ranges::all_of(row.cells, isMissing);
         // Between rows of data, a full row of words is more likely a slip than a note.
         const bool isSlip =
-            isFull && !layout_.table.rows.empty() && index < dataEnd_ && !sameTexts(row, header_);
+            isFull && !table_.rows.empty() && index < dataEnd_ && !sameTexts(row, header_);
         left.heldData =
             !row.isComment && index >= shape_.firstRow && (isSlip || left.text.contains(unsplit));
         left.isProse = !left.heldData;
         left.reason = left.isProse ? Tr::tr("it is a title or a note")
                                    : Tr::tr("its cells cannot be read as numbers");
-        if (left.isProse && layout_.prose.size() < 40)
-            layout_.prose << rowText(row, 400);
+        if (left.isProse && table_.prose.size() < 40)
+            table_.prose << rowText(row, 400);
     }
 
     std::vector<RawRow> rows_;
-    TableLayout& layout_;
-    const Job& job_;
+    TableLayout& table_;
     TableShape shape_;
     RawRow header_;
     std::size_t dataEnd_ = 0;
@@ -187,8 +183,8 @@ private:
 
 } // namespace
 
-void sortRows(std::vector<RawRow> rows, TableLayout& layout, const Job& job) {
-    RowSorter(std::move(rows), layout, job).sort();
+void sortRows(std::vector<RawRow> rows, TableLayout& table) {
+    RowSorter(std::move(rows), table).sort();
 }
 
 QString reasonOfTotals() {

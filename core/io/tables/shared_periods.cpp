@@ -1,12 +1,10 @@
-#include "core/io/tables/shared_periods.h"
-
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
+#include "core/io/tables/table_layout.h"
 #include "core/io/tables/totals.h"
 
 #include <QRegularExpression>
@@ -16,10 +14,6 @@
 namespace pesca {
 namespace {
 
-bool isSurvey(const DataColumn& column) {
-    return column.source && column.wanted.pooling == Pooling::Survey;
-}
-
 std::vector<int> rowsWithValues(const DataColumn& column, std::vector<int> rows) {
     std::erase_if(rows, [&](int row) { return !column.values[row]; });
     return rows;
@@ -27,8 +21,8 @@ std::vector<int> rowsWithValues(const DataColumn& column, std::vector<int> rows)
 
 class PeriodPooler {
 public:
-    PeriodPooler(TableLayout& layout, std::vector<int> labels, const TableOptions& options)
-        : layout_(layout), table_(layout.table), options_(options), labels_(std::move(labels)),
+    PeriodPooler(TableLayout& table, std::vector<int> labels)
+        : table_(table), labels_(std::move(labels)),
           kinds_(transformed(table_.headers.mid(0, mostLabelColumns), labelKindOf)),
           periods_(rowsByPeriod(table_)), seasons_(rowsByPeriod(table_, true)) {}
 
@@ -36,35 +30,35 @@ public:
     void pool(const std::optional<Question>& doubt) {
         findTellingColumns();
         for (const int column : telling_)
-            offerLabels(layout_, column);
-        if (options_.combine != Combine::Keep && asksOfSums())
+            offerLabels(table_, column);
+        if (table_.options.combine != Combine::Keep && asksOfSums())
             return;
         const std::optional<Combine> combine =
-            options_.combine ? options_.combine : evidentCombination();
+            table_.options.combine ? table_.options.combine : evidentCombination();
         if (doubt)
             return table_.questions.push_back(*doubt);
         if (!table_.sharesPeriods || !combine || *combine == Combine::Keep)
             return;
         if (const auto repeated = combine == Combine::Add ? repeatedCatch() : std::nullopt)
             return table_.ask(*repeated);
-        if (!options_.combine)
+        if (!table_.options.combine)
             table_.notes << Tr::tr("The rows that share a period are added up. They differ in: %1.")
-                                .arg(layout_.listOfColumns(telling_));
+                                .arg(table_.listOfColumns(telling_));
         merge(*combine);
     }
 
 private:
     LabelKind kindOf(int column) const { return kinds_[column]; }
-    QString label(int row, int column) const { return folded(layout_.cell(row, column).text); }
+    QString label(int row, int column) const { return folded(table_.cell(row, column).text); }
 
     // A season has one survey, so two zones' must meet even in different months.
     const RowsByPeriod& groupsOf(const DataColumn& column) const {
-        return isSurvey(column) ? seasons_ : periods_;
+        return column.isSurvey() ? seasons_ : periods_;
     }
 
     bool differs(const std::vector<int>& rows, int column) const {
         return std::ranges::any_of(rows, [&](int row) {
-            return layout_.cell(row, column).text != layout_.cell(rows[0], column).text &&
+            return table_.cell(row, column).text != table_.cell(rows[0], column).text &&
                    label(row, column) != label(rows[0], column);
         });
     }
@@ -93,16 +87,16 @@ private:
             const LabelKind kind = kindOf(each);
             bool tells = kind == LabelKind::Stock && differs(all, each);
             for (const DataColumn& column : table_.columns) {
-                options_.job.throwIfCancelled();
+                table_.options.job.throwIfCancelled();
                 // One zone's survey does not follow another's as a series.
-                const bool mixesZones = isSurvey(column) && kind == LabelKind::Part &&
+                const bool mixesZones = column.isSurvey() && kind == LabelKind::Part &&
                                         table_.sharesPeriods &&
                                         differs(rowsWithValues(column, all), each);
                 if (!column.isQuantity() || !(mixesZones || anyDiffers(column, each)))
                     continue;
                 tells = table_.sharesPeriods = true;
                 hasRivalSurveys_ |=
-                    isSurvey(column) && (kind != LabelKind::Repeat || needsOneSurvey());
+                    column.isSurvey() && (kind != LabelKind::Repeat || needsOneSurvey());
                 addsPlainly_ =
                     addsPlainly_ && (kind == LabelKind::Repeat || column.wanted.key == "catch" ||
                                      column.wanted.measure == Measure::Price);
@@ -125,12 +119,10 @@ private:
         const QString message =
             Tr::tr("Line %1 seems to be the sum of others of its period. Leave such rows out.");
         for (const int column : telling_) {
-            const auto names = [&](auto& each) {
-                return layout_.columnNamed(each.first) == column;
-            };
+            const auto names = [&](auto& each) { return table_.columnNamed(each.first) == column; };
             if (const auto row = rowOfSums(table_, column);
-                row && std::ranges::none_of(options_.where, names)) {
-                askForRows(layout_, column, message.arg(table_.line(*row)));
+                row && std::ranges::none_of(table_.options.where, names)) {
+                askForRows(table_, column, message.arg(table_.line(*row)));
                 return true;
             }
         }
@@ -148,7 +140,7 @@ private:
         for (int column = 0; column < int(kinds_.size()); ++column) {
             const auto read = std::ranges::find(table_.columns, column, &DataColumn::source);
             if (folded(table_.headers[column]).contains(ofCruises) ||
-                (read != table_.columns.end() && isSurvey(*read)))
+                (read != table_.columns.end() && read->isSurvey()))
                 cruises.push_back(column);
             else if (namesTime(table_.headers[column]))
                 apart.push_back(column);
@@ -156,7 +148,7 @@ private:
         std::map<std::tuple<int, QString, double>, int> firstRows;
         for (const auto& [period, rows] : periods_) {
             for (const int row : rows) {
-                const auto isGap = [&](int column) { return isMissing(layout_.cell(row, column)); };
+                const auto isGap = [&](int column) { return isMissing(table_.cell(row, column)); };
                 const double tonnes =
                     table_.has("catch") ? table_.series("catch")[row].value_or(0) : 0;
                 if (tonnes == 0 || std::ranges::all_of(cruises, isGap))
@@ -173,9 +165,9 @@ private:
         const QString option = "--combine add|average|keep";
         table_.sharesPeriods = true;
         if (columns.empty())
-            table_.questions.push_back({.message = message, .option = option});
+            table_.ask(message, option);
         else
-            askForRows(layout_, columns[0], message, ", " + option);
+            askForRows(table_, columns[0], message, ", " + option);
         return std::nullopt;
     }
 
@@ -188,8 +180,8 @@ private:
         }
         for (const DataColumn& column : table_.columns) {
             for (const auto& [period, rows] : periods_)
-                hasRivalSurveys_ |=
-                    isSurvey(column) && needsOneSurvey() && rowsWithValues(column, rows).size() > 1;
+                hasRivalSurveys_ |= column.isSurvey() && needsOneSurvey() &&
+                                    rowsWithValues(column, rows).size() > 1;
         }
         if (hasRivalSurveys_)
             return ask(areas_.empty() ? telling_ : areas_,
@@ -224,7 +216,7 @@ private:
     std::vector<double> byArea(const DataColumn& column, const std::vector<int>& rows) const {
         std::map<QString, std::map<std::optional<double>, std::vector<int>>> months;
         for (const int row : rows) {
-            const QString area = isSurvey(column) && !areas_.empty()
+            const QString area = column.isSurvey() && !areas_.empty()
                                      ? folded(textsAt(table_.rows[row], areas_))
                                      : QString::number(row);
             months[area][table_.has("month") ? table_.series("month")[row] : 0].push_back(row);
@@ -238,7 +230,7 @@ private:
         Series values(table_.rows.size());
         std::map<std::size_t, QList<int>> linesByAreas;
         for (const auto& [period, all] : groupsOf(column)) {
-            options_.job.throwIfCancelled();
+            table_.options.job.throwIfCancelled();
             const std::vector<int> rows = rowsWithValues(column, all);
             if (rows.empty())
                 continue;
@@ -248,7 +240,7 @@ private:
             if (const double value = adds ? sum : meanOf(column, rows); std::isfinite(value))
                 values[firstOfPeriod_[rows[0]]] = value;
         }
-        if (adds && isSurvey(column) && linesByAreas.size() > 1 && !areas_.empty())
+        if (adds && column.isSurvey() && linesByAreas.size() > 1 && !areas_.empty())
             table_.ask(Tr::tr("“%1” covers fewer areas in some periods than in others, so its "
                               "total is unknown there (lines: %2). Give every area, or choose one.")
                            .arg(column.wanted.label, lineList(linesByAreas.begin()->second, 20)));
@@ -258,11 +250,13 @@ private:
     // The first row of each period stands for them all.
     void merge(Combine combine) {
         firstOfPeriod_.resize(table_.rows.size());
-        std::vector<std::optional<QString>> dropped(table_.rows.size(), QString());
+        std::map<int, QString> dropped;
         for (const auto& [period, rows] : periods_) {
-            dropped[rows[0]].reset();
-            for (const int row : rows)
+            for (const int row : rows) {
                 firstOfPeriod_[row] = rows[0];
+                if (row != rows[0])
+                    dropped[row] = QString();
+            }
         }
         table_.columns = transformed(table_.columns, [&](DataColumn column) {
             column.values = column.isQuantity() ? merged(column, combine) : column.values;
@@ -270,16 +264,14 @@ private:
         });
         for (const auto& [period, rows] : periods_) {
             for (const int column : telling_) {
-                if (differs(rows, column) && hasText(layout_.cell(rows[0], column)))
+                if (differs(rows, column) && hasText(table_.cell(rows[0], column)))
                     table_.rows[rows[0]].cells[column].text += " + …";
             }
         }
-        dropRows(table_, dropped);
+        table_.dropRows(dropped);
     }
 
-    TableLayout& layout_;
-    DataTable& table_;
-    const TableOptions& options_;
+    TableLayout& table_;
     std::vector<int> labels_;
     std::vector<LabelKind> kinds_;
     RowsByPeriod periods_;
@@ -295,18 +287,17 @@ private:
 
 } // namespace
 
-void poolSharedPeriods(TableLayout& layout, const TableOptions& options) {
-    const DataTable& table = layout.table;
-    std::vector<int> labels = labelColumnsOf(layout);
+void poolSharedPeriods(TableLayout& table) {
+    std::vector<int> labels = labelColumnsOf(table);
     std::erase_if(labels, [&](int column) {
         return table.reads(column) || labelKindOf(table.headers[column]) == LabelKind::Unit;
     });
-    dropTotals(layout, labels, options);
-    const std::optional<Question> doubt = checkSums(layout, labels, options);
+    dropTotals(table, labels);
+    const std::optional<Question> doubt = checkSums(table, labels);
     if (table.has("year"))
-        PeriodPooler(layout, std::move(labels), options).pool(doubt);
+        PeriodPooler(table, std::move(labels)).pool(doubt);
     else if (doubt)
-        layout.table.questions.push_back(*doubt);
+        table.questions.push_back(*doubt);
 }
 
 } // namespace pesca

@@ -1,7 +1,6 @@
-#include "core/io/tables/shown_sheets.h"
-
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/table_source.h"
 #include "core/io/workbooks/compound_file.h"
 #include "core/io/workbooks/workbook.h"
 
@@ -116,10 +115,6 @@ struct LateSheets {
 };
 
 } // namespace
-
-bool isWorkbook(const QByteArray& bytes) {
-    return bytes.startsWith("PK\x03\x04") || isCompoundFile(bytes);
-}
 
 std::vector<Sheet> shownSheets(const QByteArray& bytes, const QString& name, const Job& job) {
     const auto late = std::make_shared<LateSheets>();

@@ -5,7 +5,7 @@
 #include "core/io/tables/cell_values.h"
 #include "core/io/tables/header_finder.h"
 #include "core/io/tables/period_headers.h"
-#include "core/io/tables/row_sorter.h"
+#include "core/io/tables/table_layout.h"
 
 #include <QRegularExpression>
 
@@ -30,9 +30,9 @@ public:
 
     const TableShape& shape() const { return shape_; }
 
-    std::optional<BlockEnd> findEnd() const {
+    BlockEnd findEnd() const {
         if (!shape_.header || shape_.commonWidth < 2)
-            return {};
+            return {rows_.size()};
         const RawRow* first = nullptr;  // of data
         std::optional<std::size_t> gap; // the first of the rows since the last one of data
         bool gapHasHeader = false;
@@ -45,7 +45,7 @@ public:
                 gap = gap.value_or(index);
                 if (isHeader && first != nullptr && !sameTexts(row, rows_[*shape_.header]) &&
                     !gapHasHeader)
-                    return BlockEnd{titleStart(*gap, index)};
+                    return {titleStart(*gap, index)};
                 gapHasHeader = gapHasHeader || isHeader;
                 continue;
             }
@@ -63,7 +63,7 @@ public:
             gap.reset();
             gapHasHeader = false;
         }
-        return {};
+        return {rows_.size()};
     }
 
     static bool isTitle(const RawRow& row) {
@@ -121,32 +121,50 @@ QString titleOf(std::span<const RawRow> rows, const TableShape& shape) {
     return title;
 }
 
+// The first rows may be a copy of the header above, and none of its own.
+std::vector<LeftOutRow> asOtherBlock(const std::vector<RawRow>& rows, std::size_t copied) {
+    const QString reason = Tr::tr("it belongs to another block");
+    std::vector<LeftOutRow> left;
+    for (const RawRow& row : rows) {
+        if (rows.size() <= copied || row.line >= rows[copied].line)
+            left.push_back({row.line, rowText(row), reason, false, true});
+    }
+    return left;
+}
+
 } // namespace
 
-std::vector<TableBlock> splitIntoBlocks(std::vector<RawRow> rows, const QString& name,
-                                        const Job& job) {
-    std::vector<TableBlock> blocks;
-    for (std::size_t start = 0, copied = 0;;) {
-        const std::span<RawRow> rest = std::span(rows).subspan(start);
-        const BlockScanner scanner(rest, job);
-        const std::optional<BlockEnd> end = scanner.findEnd();
-        const std::span<RawRow> own = end ? rest.first(end->row) : rest;
-        if (blocks.size() >= limits::listEntries)
+std::vector<TableLayout> layOutBlocks(std::vector<RawRow> rows, const TableLayout& blank) {
+    std::vector<TableLayout> tables;
+    QStringList titles;
+    for (std::size_t start = 0, copied = 0; tables.empty() || start < rows.size();) {
+        if (tables.size() >= limits::listEntries)
             throw InputError(Tr::tr("%1 has more than the limit of %2 blocks. Save the one that "
                                     "you need by itself.")
-                                 .arg(name, QString::number(limits::listEntries)));
-        TableBlock& block =
-            blocks.emplace_back(TableBlock{.firstLine = own.size() > copied ? own[copied].line : 0,
-                                           .title = titleOf(own, scanner.shape())});
-        block.rows.assign(std::make_move_iterator(own.begin()), std::make_move_iterator(own.end()));
-        if (!end)
-            return blocks;
-        start += end->row;
-        copied = end->nextHasHeader ? 0 : scanner.shape().headerRows.size();
-        start -= copied;
+                                 .arg(blank.name, QString::number(limits::listEntries)));
+        const std::span<RawRow> rest = std::span(rows).subspan(start);
+        const BlockScanner scanner(rest, blank.options.job);
+        const BlockEnd end = scanner.findEnd();
+        std::vector<RawRow> own(std::move_iterator(rest.data()),
+                                std::move_iterator(rest.data() + end.row));
+        titles << titleOf(own, scanner.shape());
+        TableLayout& table = tables.emplace_back(blank);
+        table.block = int(tables.size()) - 1;
+        if (own.size() < rows.size())
+            table.asOtherBlock = asOtherBlock(own, copied);
+        // The title of the whole may state the unit.
+        table.prose = tables.front().prose;
+        table.prose.removeAll(titles.front());
+        // A block without a header of its own starts with a copy of this one's.
+        copied = end.nextHasHeader ? 0 : scanner.shape().headerRows.size();
+        start += end.row - copied;
         for (std::size_t index = 0; index < copied; ++index)
-            rows[start + index] = block.rows[scanner.shape().headerRows[index]];
+            rows[start + index] = own[scanner.shape().headerRows[index]];
+        sortRows(std::move(own), table);
     }
+    for (TableLayout& table : tables)
+        table.blocks = titles.size() > 1 ? titles : QStringList();
+    return tables;
 }
 
 } // namespace pesca

@@ -6,7 +6,6 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/row_sorter.h"
 #include "core/io/tables/text_cells.h"
 #include "core/io/workbook_export.h"
 
@@ -17,42 +16,16 @@
 namespace pesca {
 namespace {
 
-std::vector<TableLayout> layoutsOfRows(std::vector<RawRow> rows, const TableLayout& shared,
-                                       const Job& job) {
-    std::vector<TableBlock> blocks = splitIntoBlocks(std::move(rows), shared.table.name, job);
-    std::vector<TableLayout> layouts;
-    for (TableBlock& block : blocks) {
-        TableLayout& layout = layouts.emplace_back(shared);
-        if (blocks.size() > 1) {
-            layout.table.blocks = textsOf(blocks, &TableBlock::title);
-            layout.table.block = int(layouts.size()) - 1;
-            const QString reason = Tr::tr("it belongs to another block");
-            for (const RawRow& row : block.rows) {
-                if (row.line >= block.firstLine)
-                    layout.asOtherBlock.push_back({row.line, rowText(row), reason, false, true});
-            }
-            // The title of the whole may state the unit.
-            layout.prose = layouts.front().prose;
-            layout.prose.removeAll(blocks.front().title);
-        }
-        sortRows(std::move(block.rows), layout, job);
+std::vector<TableLayout> layOutText(TextCells cells, TableLayout blank) {
+    blank.separator = cells.separator;
+    std::vector<TableLayout> tables = layOutBlocks(std::move(cells.rows), blank);
+    for (TableLayout& table : tables) {
+        if (cells.commaInDoubt && !table.rows.empty())
+            table.ask(Tr::tr("Each line may be two numbers, or one with a decimal comma. Choose "
+                             "the decimal mark."),
+                      "--decimal point|comma");
     }
-    return layouts;
-}
-
-std::vector<TableLayout> layoutsOfText(TextCells cells, TableLayout shared, const Job& job) {
-    shared.separator = cells.separator;
-    std::vector<TableLayout> layouts = layoutsOfRows(std::move(cells.rows), shared, job);
-    for (TableLayout& layout : layouts) {
-        if (cells.commaInDoubt && !layout.table.rows.empty())
-            layout.table.questions.push_back(
-                {.topic = Question::Topic::DecimalMark,
-                 .message =
-                     Tr::tr("Each line may be two numbers, or one with a decimal comma. Choose "
-                            "the decimal mark."),
-                 .option = "--decimal point|comma"});
-    }
-    return layouts;
+    return tables;
 }
 
 // A hidden column is emptied, so that the others keep their numbers.
@@ -84,8 +57,7 @@ std::vector<RawRow> visibleRows(const std::vector<RawRow>& rows, DataTable& tabl
 
 // Excel puts each line of a CSV file in one cell where it expects another separator, and saves it
 // in quotes.
-std::optional<TextCells> splitIfUnsplit(const std::vector<RawRow>& rows, const QString& name,
-                                        const TableOptions& options) {
+std::optional<TextCells> splitIfUnsplit(const std::vector<RawRow>& rows, const TableLayout& blank) {
     QString text;
     int line = 1;
     for (const RawRow& row : rows) {
@@ -94,7 +66,7 @@ std::optional<TextCells> splitIfUnsplit(const std::vector<RawRow>& rows, const Q
         text += QString(std::max(0, row.line - line), '\n') + row.cells.back().text;
         line = row.line;
     }
-    TextCells cells = splitText({.name = name, .text = text}, options);
+    TextCells cells = splitText({blank.name, text}, blank.options);
     const auto split = std::ranges::count_if(cells.rows, [](const RawRow& row) {
         return row.cells.size() > 1 && !row.isMisaligned && holdsValue(row);
     });
@@ -102,18 +74,19 @@ std::optional<TextCells> splitIfUnsplit(const std::vector<RawRow>& rows, const Q
                                                             : std::nullopt;
 }
 
-std::vector<TableLayout> layoutsOfSheet(const TableSource& source, const Sheet& sheet,
-                                        const TableOptions& options) {
-    const QString name =
-        source.sheets.size() > 1 ? source.name + " [" + excerpt(sheet.name) + ']' : source.name;
-    TableLayout shared{.table = {.name = name, .sheet = sheet.name}};
-    std::vector<RawRow> rows = visibleRows(sheet.allRows(options.job), shared.table);
-    if (std::optional<TextCells> cells = splitIfUnsplit(rows, name, options))
-        return layoutsOfText(std::move(*cells), shared, options.job);
-    if (options.separator)
-        shared.table.notes << Tr::tr(
+std::vector<TableLayout> layOutSheet(const TableSource& source, const Sheet& sheet,
+                                     TableLayout blank) {
+    blank.sheet = sheet.name;
+    if (source.sheets.size() > 1)
+        blank.name += " [" + excerpt(sheet.name) + ']';
+    auto rows =
+        visibleRows(sheet.readAlone ? sheet.readAlone(blank.options.job) : sheet.rows, blank);
+    if (std::optional<TextCells> cells = splitIfUnsplit(rows, blank))
+        return layOutText(std::move(*cells), blank);
+    if (blank.options.separator)
+        blank.notes << Tr::tr(
             "A workbook has its own cells, so the choice of separator has no effect.");
-    return layoutsOfRows(std::move(rows), shared, options.job);
+    return layOutBlocks(std::move(rows), blank);
 }
 
 const Sheet& chosenSheet(const TableSource& source, const QString& choice) {
@@ -131,69 +104,55 @@ const Sheet& chosenSheet(const TableSource& source, const QString& choice) {
 
 } // namespace
 
-QString TableLayout::columnName(int column) const {
-    const QString& header = table.headers[column];
-    const QString number = '#' + QString::number(column + 1);
-    if (header.isEmpty())
-        return number;
-    return inQuotes(excerpt(header)) + (table.headers.count(header) > 1 ? ' ' + number : "");
+Question TableLayout::aboutCell(int row, int column, const QString& message) const {
+    return {.message = Tr::tr("Line %1: %2").arg(QString::number(line(row)), message),
+            .cell = std::pair(line(row), column)};
 }
 
-std::optional<int> TableLayout::columnNamed(const QString& choice) const {
-    const QStringList& headers = table.headers;
-    const auto numbered = [&](const QString& text) {
-        const int number = text.toInt();
-        return number >= 1 && number <= headers.size() ? std::optional(number - 1) : std::nullopt;
-    };
-    if (choice.startsWith('#') && numbered(choice.mid(1)))
-        return numbered(choice.mid(1));
-    const QString whole = folded(choice).simplified();
-    const QStringList words = splitHeader(choice).words;
-    std::vector<int> same;
-    std::vector<int> alike;
-    for (int column = 0; column < std::min<qsizetype>(headers.size(), mostColumnsSearched);
-         ++column) {
-        if (folded(headers[column]).simplified() == whole)
-            same.push_back(column);
-        else if (splitHeader(headers[column]).words == words)
-            alike.push_back(column);
+void TableLayout::noteFault(const QString& note) {
+    notes << note;
+    faults << note;
+}
+
+void TableLayout::dropRows(const std::map<int, QString>& reasons) {
+    int kept = 0;
+    for (int row = 0; row < rowCount(); ++row) {
+        if (reasons.contains(row)) {
+            const QString& reason = reasons.at(row);
+            // An unfolded line is told of once.
+            const bool isTold = !leftOut.empty() && leftOut.back().line == line(row) &&
+                                leftOut.back().reason == reason;
+            if (!reason.isEmpty() && !isTold)
+                leftOut.push_back({line(row), rowText(rows[row]), reason, true});
+            continue;
+        }
+        for (DataColumn& column : columns) {
+            column.values[kept] = column.values[row];
+            column.lacks[kept] = column.lacks[row];
+        }
+        std::swap(rows[kept++], rows[row]);
     }
-    const std::vector<int>& found = same.empty() ? alike : same;
-    return found.size() == 1 ? std::optional(found[0]) : numbered(choice);
+    rows.resize(kept);
+    for (DataColumn& column : columns)
+        column.values.resize(kept);
 }
 
-QString TableLayout::listOfColumns(const std::vector<int>& columns) const {
-    QStringList names;
-    for (int at = 0; at < (columns.empty() ? width() : int(columns.size())) && at <= 20; ++at)
-        names << columnName(columns.empty() ? at : columns[at]);
-    return shortList(names);
-}
-
-Question TableLayout::askAboutCell(int row, int column, const QString& message) const {
-    return {.message = Tr::tr("Line %1: %2").arg(QString::number(table.line(row)), message),
-            .cell = std::pair(table.line(row), column)};
-}
-
-std::vector<TableLayout> layOut(const TableSource& source, const TableOptions& options) {
+std::vector<TableLayout> layOut(const TableSource& source, const TableLayout& blank) {
+    const QString& choice = blank.options.sheet;
     if (source.sheets.empty()) {
-        if (!options.sheet.isEmpty())
+        if (!choice.isEmpty())
             throw InputError(Tr::tr("%1 is a text file, and has no sheets.").arg(source.name));
-        TextCells cells = splitText(source, options);
+        TextCells cells = splitText(source, blank.options);
         if (source.text.section('\n', 0, 0).contains(QRegularExpression(R"(^"\D.*[,;].*"$)")))
-            cells = splitIfUnsplit(cells.rows, source.name, options).value_or(cells);
-        return layoutsOfText(std::move(cells), {{source.name}}, options.job);
+            cells = splitIfUnsplit(cells.rows, blank).value_or(cells);
+        return layOutText(std::move(cells), blank);
     }
-    if (!options.sheet.isEmpty())
-        return layoutsOfSheet(source, chosenSheet(source, options.sheet), options);
-    std::vector<TableLayout> layouts;
+    if (!choice.isEmpty())
+        return layOutSheet(source, chosenSheet(source, choice), blank);
+    std::vector<TableLayout> tables;
     for (const Sheet& sheet : source.sheets)
-        std::ranges::move(layoutsOfSheet(source, sheet, options), std::back_inserter(layouts));
-    return layouts;
-}
-
-void noteFault(DataTable& table, const QString& note) {
-    table.notes << note;
-    table.faults << note;
+        std::ranges::move(layOutSheet(source, sheet, blank), std::back_inserter(tables));
+    return tables;
 }
 
 QString rowText(const RawRow& row, int longest) {

@@ -34,6 +34,11 @@ inline const QStringList dateFormWords{"day-first",    "month-first",  "year-fir
                                        "year-quarter", "decimal-years"};
 inline const QStringList combineWords{"add", "average", "keep"};
 
+/// "#3" for the third column, as a choice names it whatever its header.
+inline QString columnNumber(int column) {
+    return '#' + QString::number(column + 1);
+}
+
 /// The user's choices about a table. What is not chosen is detected, or else asked.
 struct TableOptions {
     /// In `columns`, leaves an optional column unread.

@@ -4,7 +4,7 @@
 #include "core/common/limits.h"
 #include "core/common/tr.h"
 #include "core/io/files.h"
-#include "core/io/tables/shown_sheets.h"
+#include "core/io/workbooks/compound_file.h"
 
 #include <QRegularExpression>
 
@@ -15,7 +15,7 @@ TableSource openTable(const QString& path, const Job& job) {
 }
 
 TableSource tableFromBytes(const QByteArray& bytes, const QString& name, const Job& job) {
-    if (isWorkbook(bytes))
+    if (bytes.startsWith("PK\x03\x04") || isCompoundFile(bytes))
         return {.name = name, .sheets = shownSheets(bytes, name, job)};
     static const QRegularExpression markup(R"(^\s*(<(!doctype|html|\?xml|table)|%PDF|\{\\rtf))",
                                            QRegularExpression::CaseInsensitiveOption);

@@ -11,10 +11,6 @@ struct Sheet {
     /// Set in place of the rows where the workbook as a whole passes a limit. It reads this sheet
     /// alone, once, and throws InputError if that passes a limit too.
     std::function<const std::vector<RawRow>&(const Job&)> readAlone;
-
-    const std::vector<RawRow>& allRows(const Job& job) const {
-        return readAlone ? readAlone(job) : rows;
-    }
 };
 
 /// A file or the clipboard, before any choice is made about it: either text, or a workbook's
@@ -30,5 +26,9 @@ struct TableSource {
 TableSource openTable(const QString& path, const Job& job = {});
 TableSource tableFromBytes(const QByteArray& bytes, const QString& name, const Job& job = {});
 TableSource pastedTable(const QString& text);
+
+/// The visible sheets of a workbook as they look: a merged label stands in each cell that it
+/// covers, and hidden cells are marked.
+std::vector<Sheet> shownSheets(const QByteArray& bytes, const QString& name, const Job& job);
 
 } // namespace pesca

@@ -4,10 +4,8 @@
 #include "core/common/tr.h"
 #include "core/io/tables/cell_moments.h"
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
-#include "core/io/tables/row_sorter.h"
 
 #include <QRegularExpression>
 
@@ -114,20 +112,19 @@ RowsByPeriod rowsByPeriod(const DataTable& table, bool bySeason) {
     return periods;
 }
 
-void dropTotals(TableLayout& layout, const std::vector<int>& labels, const TableOptions& options) {
-    DataTable& table = layout.table;
+void dropTotals(TableLayout& table, const std::vector<int>& labels) {
     const std::vector<RowRole> roles = rolesOf(table, labels);
-    std::vector<std::optional<QString>> reasons(table.rows.size());
+    std::map<int, QString> reasons;
     for (const auto& [period, rows] : rowsByPeriod(table)) {
-        options.job.throwIfCancelled();
+        table.options.job.throwIfCancelled();
         const int total = std::ranges::max(rows, {}, [&](int row) { return roles[row].role; });
         if (rows.size() == 1 || roles[total].role == Role::Part)
             continue;
         for (DataColumn& column : table.columns) {
             if (column.isQuantity() && !yieldToParts(column, rows, roles) &&
-                options.combine != Combine::Keep)
+                table.options.combine != Combine::Keep)
                 return askForRows(
-                    layout, roles[total].column,
+                    table, roles[total].column,
                     Tr::tr("Line %1: the total of “%2” is not the sum of its parts. "
                            "Correct it, or choose the total or the parts.")
                         .arg(QString::number(table.line(total)), column.wanted.label));
@@ -138,7 +135,7 @@ void dropTotals(TableLayout& layout, const std::vector<int>& labels, const Table
                 reasons[row] = reasonOfTotals();
         }
     }
-    dropRows(table, reasons);
+    table.dropRows(reasons);
 }
 
 std::optional<int> rowOfSums(const DataTable& table, std::optional<int> labels) {

@@ -20,7 +20,7 @@ RowsByPeriod rowsByPeriod(const DataTable& table, bool bySeason = false);
 
 /// Drops the rows labelled as totals, but for the quantities that only they give, and those of
 /// averages and percentages. Asks about a total that its parts do not make.
-void dropTotals(TableLayout& layout, const std::vector<int>& labels, const TableOptions& options);
+void dropTotals(TableLayout& table, const std::vector<int>& labels);
 
 /// A row whose label in that column, or else whose place in its period, marks the sum of others:
 /// by its values in most periods, or as "Nacional" and "Norte-Centro" beside "Norte" and "Centro".
@@ -35,7 +35,6 @@ QString sameCatchTwice(const DataTable& table, int first, int second);
 
 /// Sees that the rows of each year or season make its whole sum, once. Leaves out a first or last
 /// period that the record cuts, and asks about rows given twice and parts that are missing.
-std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& labels,
-                                  const TableOptions& options);
+std::optional<Question> checkSums(TableLayout& table, const std::vector<int>& labels);
 
 } // namespace pesca

@@ -6,30 +6,25 @@
 #include "core/io/tables/column_times.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
-#include "core/io/workbooks/table_budget.h"
 
 #include <QHash>
 #include <QRegularExpression>
 
-#include <numeric>
 #include <set>
 
 namespace pesca {
 namespace {
 
-bool hasColumnOfYears(const TableLayout& layout, const std::vector<int>& columns,
-                      const TableOptions& options) {
-    return std::ranges::any_of(columns, [&](int column) {
-        return holdsMoments(layout, column, Measure::Year, options) ||
-               (namesTime(layout.table.headers[column]) && holdsCalendarYears(layout, column));
-    });
+bool holdsYears(const TableLayout& table, int column) {
+    return holdsMoments(table, column, Measure::Year, table.options) ||
+           (namesTime(table.headers[column]) && holdsCalendarYears(table, column));
 }
 
 // FAO puts a column of flags after each year: S_1950.
-void dropFlags(const TableLayout& layout, WideColumns& wide) {
+void dropFlags(const TableLayout& table, WideColumns& wide) {
     for (const PeriodHeader& header : wide.periods) {
         if (!wide.quantities.contains(header.rest) && wide.quantities.size() < 100 &&
-            suitsMeasure(layout, header.column, Measure::AsWritten))
+            holdsNumbers(table, header.column))
             wide.quantities << header.rest;
     }
     std::erase_if(wide.periods, [&](const PeriodHeader& header) {
@@ -38,21 +33,20 @@ void dropFlags(const TableLayout& layout, WideColumns& wide) {
 }
 
 // Whether the user, or a header, takes a quantity from a column as the file has it.
-bool isReadAsItStands(const TableLayout& layout, const WideColumns& wide,
-                      const std::vector<WantedColumn>& wanted, const TableOptions& options) {
-    for (const WantedColumn& each : wanted) {
+bool isReadAsItStands(const TableLayout& table, const WideColumns& wide) {
+    for (const WantedColumn& each : table.wanted) {
         const ColumnNames names(each);
-        const auto choice = options.columns.find(each.key);
-        const bool isChosen = choice != options.columns.end();
+        const auto choice = table.options.columns.find(each.key);
+        const bool isChosen = choice != table.options.columns.end();
         const auto chosen =
-            isChosen ? layout.columnNamed(choice->second.section('\t', 0, 0)) : std::nullopt;
-        for (int column = 0; column < layout.width() && !isTime(each.measure); ++column) {
-            const QString& header = layout.table.headers[column];
+            isChosen ? table.columnNamed(choice->second.section('\t', 0, 0)) : std::nullopt;
+        for (int column = 0; column < table.width() && !isTime(each.measure); ++column) {
+            const QString& header = table.headers[column];
             const bool isNamed =
                 !isChosen && column < 100 && !namesTotal(header) && header.size() > 1 &&
                 names.match(splitHeader(header)) == ColumnNames::exact &&
                 std::ranges::count(wide.periods, column, &PeriodHeader::column) == 0;
-            if ((isNamed || chosen == column) && suitsMeasure(layout, column, Measure::AsWritten))
+            if ((isNamed || chosen == column) && holdsNumbers(table, column))
                 return true;
         }
     }
@@ -60,31 +54,30 @@ bool isReadAsItStands(const TableLayout& layout, const WideColumns& wide,
 }
 
 // Chile numbers its regions as quarters are numbered, and goes on past IV.
-bool headsRegions(const TableLayout& layout, const WideColumns& wide) {
+bool headsRegions(const TableLayout& table, const WideColumns& wide) {
     static const QRegularExpression roman(R"(^(V|VI+|IX|X[IV]*|RM)$)");
     const Moment& first = wide.periods.front().moment;
     return first.season && !first.year && wide.hasOneValue() &&
-           (layout.table.headers.indexOf(roman) >= 0 ||
-            folded(layout.prose.join(' ')).contains("por region"));
+           (table.headers.indexOf(roman) >= 0 ||
+            folded(table.prose.join(' ')).contains("por region"));
 }
 
 // Past the limit, the first rows show what there is to choose from.
-void askToNarrow(TableLayout& layout, const WideColumns& wide, std::size_t mostRows) {
-    const auto varies = [&](int column) { return offerLabels(layout, column).labels.size() > 1; };
+void askToNarrow(TableLayout& table, const WideColumns& wide, std::size_t mostRows) {
+    const auto varies = [&](int column) { return offerLabels(table, column).labels.size() > 1; };
     const auto column = std::ranges::find_if(wide.labels, varies);
     if (column == wide.labels.end())
         return;
-    askForRows(layout, *column,
+    askForRows(table, *column,
                Tr::tr("The table holds too many series to read at once. Choose its rows."));
-    layout.table.rows.resize(std::min<std::size_t>(std::max<std::size_t>(mostRows, 1), 20));
+    table.rows.resize(std::min<std::size_t>(std::max<std::size_t>(mostRows, 1), 20));
 }
 
 } // namespace
 
-void addYearsOfTitles(TableLayout& layout, const TableOptions& options) {
+void addYearsOfTitles(TableLayout& table) {
     static const QRegularExpression year(R"((?<![\w/.])(19|20)\d\d([/-]\d\d)?(?![\w/]|-\d\d\b))");
     static const QRegularExpression credit("^(fuente|source|elabor|actualiz|updated)");
-    DataTable& table = layout.table;
     std::set<QString> years;
     for (const LeftOutRow& row : table.leftOut) {
         for (const auto& match : year.globalMatch(row.text)) {
@@ -92,16 +85,16 @@ void addYearsOfTitles(TableLayout& layout, const TableOptions& options) {
                 years.insert(match.captured());
         }
     }
-    std::vector<int> columns(std::min(layout.width(), mostLabelColumns));
-    std::iota(columns.begin(), columns.end(), 0);
-    if (years.empty() || years.size() > 10 || hasColumnOfYears(layout, columns, options))
+    const auto ofYears = [&](int column) { return holdsYears(table, column); };
+    if (years.empty() || years.size() > 10 ||
+        !table.columnsWhere(mostLabelColumns, ofYears).empty())
         return;
     const std::vector<PeriodHeader> periods = periodHeaders(table.headers);
     if (periods.empty() ? !namesTime(table.headers[0]) : periods[0].moment.year.has_value())
         return;
     for (const QString& each : years) {
         table.headers << Tr::tr("Year") + " (" + each + ')';
-        TableBudget(table.name).addCells(table.headers.size() * table.rowCount());
+        table.budget().addCells(table.headers.size() * table.rowCount());
         for (RawRow& row : table.rows) {
             row.cells.resize(table.headers.size());
             row.cells.back() = {each};
@@ -109,35 +102,31 @@ void addYearsOfTitles(TableLayout& layout, const TableOptions& options) {
     }
 }
 
-std::optional<WideColumns> columnsToUnfold(TableLayout& layout,
-                                           const std::vector<WantedColumn>& wanted,
-                                           const TableOptions& options) {
-    if (std::ranges::count(wanted, Measure::Year, &WantedColumn::measure) == 0)
+std::optional<WideColumns> columnsToUnfold(TableLayout& table) {
+    WideColumns wide{periodHeaders(table.headers)};
+    dropFlags(table, wide);
+    if (wide.periods.size() < 2 || headsRegions(table, wide))
         return {};
-    WideColumns wide{periodHeaders(layout.table.headers)};
-    dropFlags(layout, wide);
-    if (wide.periods.size() < 2 || headsRegions(layout, wide))
-        return {};
-    const std::vector<int> texts = labelColumnsOf(layout);
-    for (int column = 0; column < layout.width(); ++column) {
-        const QString header = layout.table.headers[column].section(" (", 0, 0);
+    const std::vector<int> texts = labelColumnsOf(table);
+    for (int column = 0; column < table.width(); ++column) {
+        const QString header = table.headers[column].section(" (", 0, 0);
         if (column < wide.periods.front().column ||
             (column > wide.periods.back().column && header.size() > 1 && !hasDigit(header) &&
              (namesTime(header) || std::ranges::count(texts, column) > 0)))
             wide.labels.push_back(column);
     }
+    const auto ofYears = [&](int column) { return holdsYears(table, column); };
     // The years stand either across or down.
-    if (wide.labels.size() > 100 || hasColumnOfYears(layout, wide.labels, options) ==
-                                        wide.periods.front().moment.year.has_value())
+    if (wide.labels.size() > 100 ||
+        std::ranges::any_of(wide.labels, ofYears) == wide.periods.front().moment.year.has_value())
         return {};
-    layout.table.hasPeriodsAcross = true;
+    table.hasPeriodsAcross = true;
     const bool unfolds =
-        options.unfolds ? *options.unfolds : !isReadAsItStands(layout, wide, wanted, options);
+        table.options.unfolds ? *table.options.unfolds : !isReadAsItStands(table, wide);
     return unfolds ? std::optional(wide) : std::nullopt;
 }
 
-void unfold(TableLayout& layout, const WideColumns& wide, const Job& job) {
-    DataTable& table = layout.table;
+void unfold(TableLayout& table, const WideColumns& wide) {
     // A period's columns, by quantity. One that is headed twice gets two rows.
     std::vector<std::pair<QString, std::map<qsizetype, int>>> periods;
     QHash<QString, std::size_t> places;
@@ -155,13 +144,13 @@ void unfold(TableLayout& layout, const WideColumns& wide, const Job& job) {
     static const QRegularExpression summary(R"(total|sem|trim|prom|acum|var|%|^\d*$)");
     for (int column = wide.periods.front().column; column < wide.periods.back().column; ++column) {
         if (!used.contains(column) && !folded(table.headers[column]).contains(summary) &&
-            suitsMeasure(layout, column, Measure::AsWritten))
+            holdsNumbers(table, column))
             table.ask(Tr::tr("Column %1 stands among the periods, and is none. Correct its header.")
-                          .arg(layout.columnName(column)));
+                          .arg(table.columnName(column)));
     }
     if (const std::size_t mostRows = TableBudget::mostRows / periods.size();
         table.rows.size() > mostRows)
-        askToNarrow(layout, wide, mostRows);
+        askToNarrow(table, wide, mostRows);
 
     QStringList headers;
     for (const int column : wide.labels) {
@@ -169,9 +158,9 @@ void unfold(TableLayout& layout, const WideColumns& wide, const Job& job) {
         const QString& corner = table.headers[column];
         const HeaderWords words = splitHeader(corner);
         const bool isTitle = bestKnownMatch(words) == ColumnNames::exact && !namesTime(corner) &&
-                             !suitsMeasure(layout, column, Measure::AsWritten);
+                             !holdsNumbers(table, column);
         if (isTitle || corner.contains('('))
-            layout.prose << corner;
+            table.prose << corner;
         headers << (isTitle ? QString() : corner);
     }
     const Moment& first = wide.periods.front().moment;
@@ -181,7 +170,7 @@ void unfold(TableLayout& layout, const WideColumns& wide, const Job& job) {
         headers << (quantity.isEmpty()         ? Tr::tr("Value")
                     : quantity.startsWith('(') ? Tr::tr("Value") + ' ' + quantity
                                                : quantity);
-    TableBudget budget(table.name, job);
+    TableBudget budget = table.budget();
     std::vector<RawRow> rows;
     for (const RawRow& row : table.rows) {
         for (const auto& [period, columns] : periods) {

@@ -21,14 +21,12 @@ struct WideColumns {
 };
 
 /// Gives a table of months or seasons without years a column for each year that its titles name.
-void addYearsOfTitles(TableLayout& layout, const TableOptions& options);
+void addYearsOfTitles(TableLayout& table);
 
 /// None for a table that is not wide, or is to be read as it stands.
-std::optional<WideColumns> columnsToUnfold(TableLayout& layout,
-                                           const std::vector<WantedColumn>& wanted,
-                                           const TableOptions& options);
+std::optional<WideColumns> columnsToUnfold(TableLayout& table);
 
 /// Gives each period a row: the labels, then the period, then the quantities.
-void unfold(TableLayout& layout, const WideColumns& wide, const Job& job);
+void unfold(TableLayout& table, const WideColumns& wide);
 
 } // namespace pesca

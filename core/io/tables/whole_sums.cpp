@@ -1,10 +1,9 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/tables/column_times.h"
-#include "core/io/tables/column_values.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/row_labels.h"
-#include "core/io/tables/row_sorter.h"
+#include "core/io/tables/table_layout.h"
 #include "core/io/tables/totals.h"
 
 #include <QRegularExpression>
@@ -17,13 +16,10 @@ namespace {
 using Period = std::array<int, 3>;
 
 std::vector<int> timeColumns(const DataTable& table) {
-    std::vector<int> columns;
-    for (int column = 0; column < std::min<int>(table.headers.size(), mostLabelColumns); ++column) {
+    return table.columnsWhere(mostLabelColumns, [&](int column) {
         const auto read = std::ranges::find(table.columns, column, &DataColumn::source);
-        if (read != table.columns.end() ? !read->isQuantity() : namesTime(table.headers[column]))
-            columns.push_back(column);
-    }
-    return columns;
+        return read != table.columns.end() ? !read->isQuantity() : namesTime(table.headers[column]);
+    });
 }
 
 // A month's row may be dated by its first, middle or last day.
@@ -44,20 +40,19 @@ struct YearParts {
     std::size_t count = 0;
 };
 
-YearParts finestParts(const TableLayout& layout, const TableOptions& options) {
+YearParts finestParts(const TableLayout& table) {
     static const QRegularExpression year(R"(\d{4})");
     static const QRegularExpression loneDigit(R"((?<!\d)(?=\d(?!\d)))");
     static const QRegularExpression weeks("semana|week");
-    const DataTable& table = layout.table;
     YearParts finest{std::vector<QString>(table.rows.size())};
     for (const int column : timeColumns(table)) {
         if (namesCruise(table.headers[column]))
             continue;
-        const std::vector<Moment> moments = readTimes(layout, column, options).moments;
+        const std::vector<Moment> moments = readTimes(table, column, table.options).moments;
         std::vector<QString> parts;
         for (int row = 0; row < table.rowCount(); ++row) {
-            const auto month = timeOf(layout.cell(row, column), moments[row], Measure::Month);
-            QString text = month ? QString::number(*month) : layout.cell(row, column).text;
+            const auto month = timeOf(table.cell(row, column), moments[row], Measure::Month);
+            QString text = month ? QString::number(*month) : table.cell(row, column).text;
             parts.push_back(text.remove(year).replace(loneDigit, "0"));
         }
         std::set<QString> distinct(parts.begin(), parts.end());
@@ -76,11 +71,8 @@ QString nameOfPeriod(const Period& period) {
 // Two like landings among others are no repetition: a whole month, period or port must come twice.
 std::optional<Question> askOfRepeats(const DataTable& table, const std::vector<int>& zones,
                                      const RowsByPeriod& periods, const YearParts& parts) {
-    std::vector<int> compared;
-    for (int column = 0; column < table.headers.size(); ++column) {
-        if (!numbersRows(table, column))
-            compared.push_back(column);
-    }
+    const std::vector<int> compared =
+        table.columnsWhere(table.width(), [&](int column) { return !numbersRows(table, column); });
     std::map<std::pair<Period, QString>, std::map<QString, QList<int>>> groups;
     bool hasUnlikeRows = !table.has("year");
     for (const auto& [period, rows] : periods) {
@@ -108,7 +100,7 @@ std::optional<Question> askOfRepeats(const DataTable& table, const std::vector<i
     const QString message = Tr::tr("Rows are given twice: lines %1 repeat lines %2. Remove them.");
     if (copies.isEmpty())
         return {};
-    return Question{.message = message.arg(lineList(copies, 20), lineList(originals, 20))};
+    return Question{message.arg(lineList(copies, 20), lineList(originals, 20))};
 }
 
 // A month without a row may be a closure, so each period is held against its like. Returns the
@@ -162,11 +154,10 @@ std::optional<Question> leaveOutCutPeriods(DataTable& table, DataColumn& column,
                 }
             }
         } else if (own.size() < whole && 2 * wholes > peers && parts.count % 2 == 0 && !question) {
-            question = {
-                .message =
-                    Tr::tr("%1 lacks some of the months or seasons that the others have, so its "
-                           "sum of “%2” is unknown. Add their rows, with 0 for a closure.")
-                        .arg(nameOfPeriod(period), column.wanted.label)};
+            question = Question{
+                Tr::tr("%1 lacks some of the months or seasons that the others have, so its "
+                       "sum of “%2” is unknown. Add their rows, with 0 for a closure.")
+                    .arg(nameOfPeriod(period), column.wanted.label)};
         }
     }
     return question;
@@ -202,16 +193,15 @@ std::optional<Question> askOfAbsentPort(const DataTable& table, const DataColumn
         const auto gap = std::find_if_not(
             isOnce ? present.begin() : std::ranges::find_if(present, has), present.end(), has);
         if (isOnce || (isRegular && std::any_of(gap, present.end(), has)))
-            return Question{.message =
-                                Tr::tr("A row of “%1” is missing, so the total of %2 is "
-                                       "unknown. Add it, with 0 if there was no catch.")
-                                    .arg(excerpt(each.first), nameOfPeriod(gap->first.first))};
+            return Question{Tr::tr("A row of “%1” is missing, so the total of %2 is "
+                                   "unknown. Add it, with 0 if there was no catch.")
+                                .arg(excerpt(each.first), nameOfPeriod(gap->first.first))};
     }
     return {};
 }
 
 // A row that is there for its survey may leave the catch blank, unless it is a zone's.
-std::optional<Question> askOfMissingPart(const TableLayout& layout, const DataColumn& column,
+std::optional<Question> askOfMissingPart(const TableLayout& table, const DataColumn& column,
                                          const RowsByPeriod& periods, bool hasZones) {
     const int source = column.source.value_or(0);
     for (const auto& [period, rows] : periods) {
@@ -222,14 +212,14 @@ std::optional<Question> askOfMissingPart(const TableLayout& layout, const DataCo
                 return each.wanted.pooling == Pooling::Survey &&
                        (each.values[row] || &each == &column);
             };
-            if (column.lacks[row] && !layout.cell(row, source).isCovered &&
-                (hasText(layout.cell(row, source)) || hasZones ||
-                 std::ranges::none_of(layout.table.columns, isSurveyed)))
-                return layout.askAboutCell(
+            if (column.lacks[row] && !table.cell(row, source).isCovered &&
+                (hasText(table.cell(row, source)) || hasZones ||
+                 std::ranges::none_of(table.columns, isSurveyed)))
+                return table.aboutCell(
                     row, source,
                     Tr::tr("column %1 has no value, so the total of %2 is unknown. Give the value, "
                            "or 0 if there was none.")
-                        .arg(layout.columnName(source), nameOfPeriod(period)));
+                        .arg(table.columnName(source), nameOfPeriod(period)));
         }
     }
     return {};
@@ -265,15 +255,13 @@ QString sameCatchTwice(const DataTable& table, int first, int second) {
         .arg(table.line(second));
 }
 
-std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& labels,
-                                  const TableOptions& options) {
-    DataTable& table = layout.table;
+std::optional<Question> checkSums(TableLayout& table, const std::vector<int>& labels) {
     const RowsByPeriod periods = rowsByPeriod(table, true);
-    if (periods.size() == table.rows.size() || !table.questions.empty() || !layout.feedsAnalysis ||
+    if (periods.size() == table.rows.size() || !table.questions.empty() || !table.feedsAnalysis ||
         std::ranges::none_of(table.columns, &DataColumn::adds) ||
-        (options.combine == Combine::Average && !table.has("month")))
+        (table.options.combine == Combine::Average && !table.has("month")))
         return {};
-    const YearParts parts = finestParts(layout, options);
+    const YearParts parts = finestParts(table);
     std::vector<int> zones = labels;
     std::erase_if(zones,
                   [&](int each) { return labelKindOf(table.headers[each]) != LabelKind::Part; });
@@ -282,25 +270,27 @@ std::optional<Question> checkSums(TableLayout& layout, const std::vector<int>& l
     // Totals vouch for their parts, and a list of landings has no row for none.
     const bool needsPorts =
         std::ranges::count(table.leftOut, reasonOfTotals(), &LeftOutRow::reason) < 2 &&
-        !listsDays(table) && options.combine.value_or(Combine::Add) == Combine::Add;
+        !listsDays(table) && table.options.combine.value_or(Combine::Add) == Combine::Add;
     const qsizetype notes = table.notes.size();
     for (DataColumn& column : table.columns) {
         const bool isFlow = column.wanted.pooling == Pooling::Sum;
         // A season's quota is written once, beside any of its rows.
-        if (!column.adds() || !(isFlow || options.combine == Combine::Add) ||
+        if (!column.adds() || !(isFlow || table.options.combine == Combine::Add) ||
             column.wanted.key == "quota")
             continue;
         auto gap = isFlow ? leaveOutCutPeriods(table, column, periods, parts) : std::nullopt;
         for (auto zone = zones.begin(); !gap && isFlow && needsPorts && zone != zones.end(); ++zone)
             gap = askOfAbsentPort(table, column, *zone, periods, parts);
-        const auto cell = askOfMissingPart(layout, column, periods, !zones.empty() && isFlow);
+        const auto cell = askOfMissingPart(table, column, periods, !zones.empty() && isFlow);
         if (cell || gap)
             return cell ? cell : gap;
     }
-    std::vector<std::optional<QString>> emptied(table.rows.size());
-    for (int row = 0; row < table.rowCount() && table.notes.size() > notes; ++row)
-        emptied[row] = isEmptied(table, row) ? std::optional(QString()) : std::nullopt;
-    dropRows(table, emptied);
+    std::map<int, QString> emptied;
+    for (int row = 0; row < table.rowCount() && table.notes.size() > notes; ++row) {
+        if (isEmptied(table, row))
+            emptied[row] = QString();
+    }
+    table.dropRows(emptied);
     return {};
 }
 

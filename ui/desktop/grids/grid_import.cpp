@@ -20,10 +20,6 @@ namespace {
 constexpr auto ageKey = "row-age";
 constexpr auto yearKey = "row-year";
 
-bool countsAges(const GridSpec& spec) {
-    return spec.rowName == wantedColumn(Quantity::Age).label;
-}
-
 QStringList synonymsOf(const QString& stem) {
     static const std::map<QString, const char*> others{
         {"numbers", "número|números|abundancia|abundance|número de peces|n"},
@@ -45,26 +41,21 @@ QStringList synonymsOf(const QString& stem) {
 }
 
 WantedColumn wantedColumnOf(const Field& field) {
-    struct Ending {
-        const char* text;
-        Measure measure;
-        const char* unit;
-    };
-    static constexpr std::array endings{
-        Ending{"_t", Measure::Tonnes, "t"}, Ending{"_kg", Measure::Weight, "kg"},
-        Ending{"_g", Measure::Weight, "g"}, Ending{"_millions", Measure::Count, "millions"}};
+    static const std::map<QString, Measure> measuresByUnit{{"t", Measure::Tonnes},
+                                                           {"kg", Measure::Weight},
+                                                           {"g", Measure::Weight},
+                                                           {"millions", Measure::Count}};
     const FieldSpec& spec = field.spec;
     WantedColumn wanted{
         .key = spec.key, .label = spec.label, .need = Need::Optional, .range = spec.range};
     QString stem = spec.key;
     if (spec.range.min == 0 && spec.range.max == 1)
         wanted.measure = Measure::Share;
-    for (const Ending& ending : endings) {
-        if (spec.key.endsWith(ending.text)) {
-            stem.chop(qsizetype(qstrlen(ending.text)));
-            wanted.measure = ending.measure;
-            wanted.unit = ending.unit;
-        }
+    if (const QString unit = spec.key.section('_', -1);
+        unit != stem && measuresByUnit.contains(unit)) {
+        stem.chop(unit.size() + 1);
+        wanted.measure = measuresByUnit.at(unit);
+        wanted.unit = unit;
     }
     wanted.names = synonymsOf(stem) << spec.symbol;
     if (spec.key == "year") {
@@ -182,15 +173,12 @@ void keepDecimalsOfYears(DataTable& table) {
     })->values.assign(times.begin(), times.end());
 }
 
-// Only a stock's own table can replace one stock with another.
-bool asksWhoseStock(const GridModel& model) {
+// Only a stock's own table can replace one stock with another. Throws Cancelled.
+bool isAnotherStock(QWidget* parent, const GridModel& model) {
     const Document& document = model.document();
-    return model.spec().path == analysisOf(document.scenario()).dataGroup &&
-           model.draft().rows() > 0 && document.isInWindow();
-}
-
-// Throws Cancelled.
-bool isAnotherStock(QWidget* parent, const Document& document) {
+    if (model.spec().path != analysisOf(document.scenario()).dataGroup ||
+        model.draft().rows() == 0 || !document.isInWindow())
+        return false;
     return !takesFirstAnswer(
         parent,
         Tr::tr(
@@ -207,10 +195,7 @@ GridOrigin originOf(const GridSpec& spec, const DataTable& table, const QString&
             (table.has(field.spec.key) || field.type == FieldType::Table))
             paths << field.path;
     }
-    GridOrigin origin{{paths.isEmpty() ? spec.path : paths.join(", "),
-                       Tr::tr("Imported from %1 (rows: %2).")
-                           .arg(table.shortName(), QString::number(table.rowCount()))},
-                      fileName};
+    GridOrigin origin{{paths.isEmpty() ? spec.path : paths.join(", "), table.origin()}, fileName};
     for (const DataColumn& column : table.columns) {
         if (column.source)
             origin.units[column.wanted.key] = column.writtenUnit;
@@ -222,12 +207,10 @@ GridOrigin originOf(const GridSpec& spec, const DataTable& table, const QString&
 
 std::vector<WantedColumn> wantedColumnsOf(const GridSpec& spec) {
     std::vector<WantedColumn> wanted;
-    if (countsAges(spec)) {
-        wanted.push_back(wantedColumn(Quantity::Age, Need::Optional));
-        wanted.back().key = ageKey;
-    } else if (spec.rowName == wantedColumn(Quantity::Year).label) {
-        wanted.push_back(wantedColumn(Quantity::Year, Need::Optional));
-        wanted.back().key = yearKey;
+    for (const auto& [quantity, key] :
+         {std::pair(Quantity::Age, ageKey), {Quantity::Year, yearKey}}) {
+        if (spec.rowName == wantedColumn(quantity).label)
+            wanted.emplace_back(wantedColumn(quantity, Need::Optional)).key = key;
     }
     for (const Field& field : spec.fields)
         wanted.push_back(wantedColumnOf(field));
@@ -280,7 +263,7 @@ void importIntoGrid(QWidget* parent, GridModel& model, TableSource source) {
     if (auto read = previewTable(parent, title, examine, {std::move(source)})) {
         if (model.document().scenario().is<surplus::Scenario>())
             keepDecimalsOfYears(read->table);
-        if (asksWhoseStock(model) && isAnotherStock(parent, model.document()))
+        if (isAnotherStock(parent, model))
             return emit model.document().ownStockRequested(
                 [table = read->table, path = spec.path, fileName](Document& draft, QWidget* over) {
                     GridModel own(draft,

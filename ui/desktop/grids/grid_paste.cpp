@@ -2,9 +2,8 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/io/tables/cell_values.h"
-#include "core/io/tables/column_values.h"
+#include "core/io/tables/table_layout.h"
 #include "core/io/tables/text_cells.h"
-#include "core/io/workbooks/table_budget.h"
 #include "ui/desktop/grids/grid_import.h"
 #include "ui/desktop/widgets/dialogs.h"
 
@@ -21,7 +20,7 @@ bool startsWithHeader(const std::vector<RawRow>& rows) {
 
 // Asks only if a number is ambiguous and no other settles it.
 std::optional<DecimalMark> markOf(QWidget* parent, const std::vector<RawRow>& rows) {
-    if (const auto proven = provenMark({.table = {.rows = rows}}))
+    if (const auto proven = provenMark(rows))
         return proven;
     for (const RawRow& row : rows) {
         for (const RawCell& cell : row.cells) {

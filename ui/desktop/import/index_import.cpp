@@ -25,7 +25,7 @@ DataTable examineAsIndices(const TableSource& source, const TableOptions& option
         if (table.questions.empty())
             surplus::withImportedIndices({}, table);
     } catch (const InputError& error) {
-        table.questions.push_back({.message = error.message(), .option = error.remedy().option});
+        table.ask(error.message(), error.remedy().option);
     }
     return table;
 }

@@ -20,7 +20,7 @@ void tellOfSize(DataTable& table, const length_survey::Scenario& read,
     const QString key = table.has("number") ? "number" : "biomass";
     for (const Problem& slip : findUnitSlips(read)) {
         if (slip.path == "survey.number_millions" && !options.units.contains(key))
-            table.questions.push_back({Question::Topic::Unit, key, slip.message});
+            table.ask(slip.message, "--unit", key);
     }
 }
 

@@ -3,7 +3,7 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "ui/desktop/import/label_dialog.h"
+#include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 
@@ -12,6 +12,7 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 
 namespace pesca {
 namespace {
@@ -21,34 +22,10 @@ constexpr int mostColumnsOffered = 1000;
 constexpr int mostLabelsOffered = 20'000;
 constexpr auto inQuestionStyle = "QComboBox, QLineEdit { background: #fde7e3; color: #8a1c0c }";
 
-QComboBox* narrowBox(const QString& name, const QString& label) {
-    auto* box = new QComboBox;
-    box->setObjectName("table:" + name);
-    box->setAccessibleName(label);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(5);
-    box->setPlaceholderText(Tr::tr("Choose…"));
-    ignoreWheelUntilFocused(box);
-    return box;
-}
-
-bool asks(const DataTable& table, Question::Topic topic, const QString& key = {}) {
-    return std::ranges::any_of(table.questions, [&](const Question& question) {
-        return question.topic == topic && question.key == key;
-    });
-}
-
-void showChoice(QComboBox* box, int index, bool inQuestion) {
-    const QSignalBlocker quietly(box);
-    box->setCurrentIndex(inQuestion ? -1 : index);
-    box->setStyleSheet(inQuestion ? inQuestionStyle : "");
-}
-
-void setEntries(QComboBox* box, const QStringList& entries) {
-    const QSignalBlocker quietly(box);
-    box->clear();
-    box->addItems(entries);
-    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
+// The name of the box that answers it.
+QString boxOf(const Question& question) {
+    const QString option = question.option.section(' ', 0, 0).mid(2);
+    return question.key.isEmpty() ? option : option + ':' + question.key;
 }
 
 QString nameOfForm(DateForm form) {
@@ -61,8 +38,8 @@ QString nameOfForm(DateForm form) {
 
 // Entry 0 leaves the choice to the reader; the others are in the order of the enumerators.
 template <class Enum>
-std::optional<Enum> enumChosen(int index) {
-    return index > 0 ? std::optional(Enum(index - 1)) : std::nullopt;
+std::optional<Enum> enumChosen(int entry) {
+    return entry > 0 ? std::optional(Enum(entry - 1)) : std::nullopt;
 }
 
 template <class Enum>
@@ -70,58 +47,51 @@ int entryOf(std::optional<Enum> choice) {
     return choice ? int(*choice) + 1 : 0;
 }
 
+// Lets the user tick several of the labels. After Cancel, those ticked before stay.
+QStringList askForLabels(QWidget* parent, const QStringList& labels, const QStringList& ticked,
+                         const QString& title) {
+    QDialog dialog(parent);
+    dialog.setObjectName("labelDialog");
+    dialog.setWindowTitle(title);
+    auto* list = new QListWidget;
+    list->setAccessibleName(dialog.windowTitle());
+    for (const QString& label : labels)
+        (new QListWidgetItem(label, list))
+            ->setCheckState(ticked.contains(label) ? Qt::Checked : Qt::Unchecked);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(list);
+    layout->addWidget(acceptOrCancelButtons(&dialog, Tr::tr("Read these")));
+    if (dialog.exec() != QDialog::Accepted)
+        return ticked;
+    QStringList chosen;
+    for (int row = 0; row < list->count(); ++row) {
+        if (list->item(row)->checkState() == Qt::Checked)
+            chosen << labels[row];
+    }
+    return chosen;
+}
+
+// Their numbers, as TableOptions::columns has those that add. Empty if none is ticked.
+QString askForColumns(QWidget* parent, const QStringList& headers, const QString& title) {
+    QStringList columns;
+    for (const QString& header : headers)
+        columns << columnNumber(int(columns.size())) + ' ' + header;
+    const QStringList ticked = askForLabels(parent, columns, {}, title);
+    return textsOf(ticked, [](const QString& label) { return label.section(' ', 0, 0); })
+        .join('\t');
+}
+
 } // namespace
 
-TableChoices::TableChoices(QWidget* parent) : QWidget(parent), columnGrid_(new QGridLayout(this)) {
-    columnGrid_->setContentsMargins({});
-    columnGrid_->setVerticalSpacing(4);
+TableChoices::TableChoices() : grid_(new QGridLayout(this)), rate_(new QLineEdit) {
+    grid_->setContentsMargins({});
+    grid_->setVerticalSpacing(4);
     for (int column = 0; column < boxesAbreast; ++column)
-        columnGrid_->setColumnStretch(column, 1);
-    sheet_ = addBox("sheet", Tr::tr("Sheet"));
-    onChoice(sheet_, [this](int) {
-        options_ = {.sheet = sheet_->currentText(), .decimalMark = options_.decimalMark};
-    });
-    separator_ = addBox("separator", Tr::tr("Separator"));
-    separator_->addItems({Tr::tr("Detect"), Tr::tr("Commas"), Tr::tr("Semicolons"), Tr::tr("Tabs"),
-                          Tr::tr("Bars"), Tr::tr("Spaces")});
-    onChoice(separator_, [this](int index) {
-        options_ = {.separator = enumChosen<Separator>(index), .decimalMark = options_.decimalMark};
-    });
-    decimal_ = addBox("decimal", Tr::tr("Decimal mark"));
-    decimal_->addItems({Tr::tr("Detect"), Tr::tr("Point: 1,234.5"), Tr::tr("Comma: 1.234,5")});
-    onChoice(decimal_,
-             [this](int index) { options_.decimalMark = enumChosen<DecimalMark>(index); });
-    addShapeBoxes();
-    addRowBoxes();
-}
-
-// Another block or shape has other columns, so the choices of columns and rows start again.
-void TableChoices::addShapeBoxes() {
-    block_ = addBox("block", Tr::tr("Block"));
-    onChoice(block_, [this](int index) {
-        options_ = {options_.sheet, options_.separator, options_.decimalMark};
-        options_.block = QString::number(index + 1);
-    });
-    across_ = addBox("across", Tr::tr("Periods across the top"));
-    across_->addItems({Tr::tr("Read as rows"), Tr::tr("Keep as columns")});
-    onChoice(across_, [this](int index) {
-        options_.columns.clear();
-        options_.units.clear();
-        options_.unfolds = index == 0;
-    });
-    dates_ = addBox("dates", Tr::tr("Dates"));
-    onChoice(dates_, [this](int) { options_.dates = DateForm(dates_->currentData().toInt()); });
-}
-
-void TableChoices::addRowBoxes() {
-    combine_ = addBox("combine", Tr::tr("Rows of one period"));
-    combine_->addItems({Tr::tr("Detect"), Tr::tr("Add: different areas"),
-                        Tr::tr("Average: repeats"), Tr::tr("Keep each row")});
-    onChoice(combine_, [this](int index) { options_.combine = enumChosen<Combine>(index); });
-    rate_ = new QLineEdit;
+        grid_->setColumnStretch(column, 1);
+    offerLayout({}); // so that these boxes come first
     rate_->setObjectName("table:rate");
     rate_->setAccessibleName(Tr::tr("Exchange rate, to one US dollar"));
-    addCell(rate_, rate_->accessibleName());
+    addCell(rate_);
     connect(rate_, &QLineEdit::textEdited, this, [this](const QString& text) {
         const std::optional<double> rate = parseTypedNumber(text).value;
         options_.exchangeRate = rate && exchangeRates.contains(*rate) ? rate : std::nullopt;
@@ -129,197 +99,193 @@ void TableChoices::addRowBoxes() {
     });
 }
 
-void TableChoices::addCell(QWidget* editor, const QString& label) {
-    auto* cell = cells_.emplace_back(new QWidget(this));
-    auto* grid = new QGridLayout(cell);
-    grid->setContentsMargins({});
-    grid->setSpacing(1);
-    grid->addWidget(plainLabel(label), 0, 0, 1, 2);
-    grid->addWidget(editor, 1, 0);
-    grid->setColumnStretch(0, 1);
-}
-
-QComboBox* TableChoices::addBox(const QString& name, const QString& label) {
-    QComboBox* box = narrowBox(name, label);
-    addCell(box, label);
-    return box;
-}
-
-void TableChoices::onChoice(QComboBox* box, const std::function<void(int index)>& apply) {
-    connect(box, &QComboBox::currentIndexChanged, this, apply);
-    connect(box, &QComboBox::currentIndexChanged, this, &TableChoices::chosen);
-}
-
-void TableChoices::arrangeCells() {
-    int slot = 0;
-    for (QWidget* cell : cells_) {
-        columnGrid_->removeWidget(cell);
-        if (cell->isHidden())
-            continue;
-        columnGrid_->addWidget(cell, slot / boxesAbreast, slot % boxesAbreast, Qt::AlignBottom);
-        ++slot;
-    }
-}
-
-TableChoices::ColumnBoxes TableChoices::addColumnBoxes(const WantedColumn& wanted) {
-    const QString key = wanted.key;
-    ColumnBoxes boxes{addBox("column:" + key, wanted.label)};
-    connect(boxes.column, &QComboBox::currentIndexChanged, this, [this, key](int index) {
-        if (index > headers_.size())
-            return; // the sum is chosen once the list has closed
-        options_.columns[key] = index > 0 ? '#' + QString::number(index) : TableOptions::noColumn;
-        options_.units.erase(key);
-        // The number counts the columns as they are shown.
-        if (!across_->parentWidget()->isHidden())
-            options_.unfolds = across_->currentIndex() == 0;
-        emit chosen();
-    });
-    connect(boxes.column, &QComboBox::activated, this, [this, wanted](int index) {
-        if (index > headers_.size())
-            chooseSum(wanted);
-    });
-    const std::vector<UnitChoice> units = unitChoices(wanted.measure);
-    if (units.empty())
-        return boxes;
-    boxes.unit = narrowBox("unit:" + key, Tr::tr("Unit of “%1” in the file").arg(wanted.label));
-    boxes.unit->setToolTip(plainToolTip(boxes.unit->accessibleName()));
-    boxes.unit->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    for (const UnitChoice& unit : units)
-        boxes.unit->addItem(unit.label, unit.key);
-    auto* grid = static_cast<QGridLayout*>(boxes.column->parentWidget()->layout());
-    grid->addWidget(boxes.unit, 1, 1);
-    onChoice(boxes.unit, [this, key](int) {
-        options_.units[key] = boxes_[key].unit->currentData().toString();
-    });
-    return boxes;
-}
-
 void TableChoices::reset(const TableSource& source, TableOptions options) {
     options_ = std::move(options);
-    const QSignalBlocker quietly(sheet_);
-    sheet_->clear();
-    for (const Sheet& sheet : source.sheets)
-        sheet_->addItem(sheet.name);
-    sheet_->parentWidget()->setVisible(!source.sheets.empty());
-    separator_->parentWidget()->setVisible(source.sheets.empty());
+    sheets_ = textsOf(source.sheets, &Sheet::name);
     rate_->setText(options_.exchangeRate ? formatEditable(*options_.exchangeRate) : QString());
 }
 
 void TableChoices::showTable(const DataTable& table) {
-    using Topic = Question::Topic;
-    showChoice(sheet_, sheet_->findText(table.sheet), asks(table, Topic::Sheet));
-    showChoice(separator_, entryOf(options_.separator), false);
-    showChoice(decimal_, entryOf(options_.decimalMark), asks(table, Topic::DecimalMark));
-    decimal_->parentWidget()->show();
+    inQuestion_ = textsOf(table.questions, boxOf);
+    if (!table.questions.empty() && table.questions[0].option.contains("--combine"))
+        inQuestion_ << "combine";
+    offerLayout(table);
+    rate_->setStyleSheet(inQuestion_.contains("exchange-rate") ? inQuestionStyle : "");
+    rate_->parentWidget()->setVisible(table.hasForeignPrices);
+    for (const DataColumn& column : table.columns)
+        offerColumn(table, column);
+    for (const auto& [name, box] : boxes_) {
+        if (name.startsWith("where:") &&
+            std::ranges::count(table.labelColumns, name.section(':', 1), &LabelColumn::name) == 0)
+            box.widget->parentWidget()->hide();
+    }
+    for (const LabelColumn& column : table.labelColumns)
+        offerLabels(column);
+    int slot = 0;
+    for (QWidget* cell : cells_) {
+        grid_->removeWidget(cell);
+        if (cell->isHidden())
+            continue;
+        grid_->addWidget(cell, slot / boxesAbreast, slot % boxesAbreast, Qt::AlignBottom);
+        ++slot;
+    }
+}
+
+// Another sheet, block or shape has other columns, so the choices of columns and rows start again.
+void TableChoices::offerLayout(const DataTable& table) {
+    const bool isWorkbook = !sheets_.isEmpty();
+    offer({"sheet", Tr::tr("Sheet"), sheets_, int(sheets_.indexOf(table.sheet)), isWorkbook},
+          [this](int entry) {
+              options_ = {.sheet = sheets_[entry], .decimalMark = options_.decimalMark};
+          });
+
+    const QStringList separators{Tr::tr("Detect"), Tr::tr("Commas"), Tr::tr("Semicolons"),
+                                 Tr::tr("Tabs"),   Tr::tr("Bars"),   Tr::tr("Spaces")};
+    offer({"separator", Tr::tr("Separator"), separators, entryOf(options_.separator), !isWorkbook},
+          [this](int entry) {
+              options_ = {{}, enumChosen<Separator>(entry), options_.decimalMark};
+          });
+
+    const QStringList marks{Tr::tr("Detect"), Tr::tr("Point: 1,234.5"), Tr::tr("Comma: 1.234,5")};
+    offer({"decimal", Tr::tr("Decimal mark"), marks, entryOf(options_.decimalMark)},
+          [this](int entry) { options_.decimalMark = enumChosen<DecimalMark>(entry); });
+
     QStringList blocks;
     for (const QString& title : table.blocks)
         blocks << QString::number(blocks.size() + 1) + ". " + title;
-    setEntries(block_, blocks);
-    showChoice(block_, table.block, asks(table, Topic::Block));
-    showChoice(across_, table.isUnfolded ? 0 : 1, false);
-    std::vector<DateForm> forms = table.dateForms;
+    offer({"block", Tr::tr("Block"), blocks, table.block, !blocks.isEmpty()}, [this](int entry) {
+        options_ = {options_.sheet, options_.separator, options_.decimalMark};
+        options_.block = QString::number(entry + 1);
+    });
+
+    const QStringList shapes{Tr::tr("Read as rows"), Tr::tr("Keep as columns")};
+    const int shape = table.isUnfolded ? 0 : 1;
+    offer({"across", Tr::tr("Periods across the top"), shapes, shape, table.hasPeriodsAcross},
+          [this](int entry) {
+              options_.columns.clear();
+              options_.units.clear();
+              options_.unfolds = entry == 0;
+          });
+
+    QList<DateForm> forms(table.dateForms.begin(), table.dateForms.end());
     std::ranges::sort(forms);
-    setEntries(dates_, textsOf(forms, nameOfForm));
-    for (int entry = 0; entry < dates_->count(); ++entry)
-        dates_->setItemData(entry, int(forms[entry]));
-    showChoice(dates_, forms.empty() ? -1 : dates_->findData(int(table.dateForms.front())),
-               asks(table, Topic::Dates));
-    showChoice(combine_, entryOf(options_.combine),
-               !table.questions.empty() && table.questions[0].option.contains("--combine"));
-    rate_->setStyleSheet(asks(table, Topic::ExchangeRate) ? inQuestionStyle : "");
-    block_->parentWidget()->setVisible(!blocks.isEmpty());
-    across_->parentWidget()->setVisible(table.hasPeriodsAcross);
-    dates_->parentWidget()->setVisible(!forms.empty());
-    combine_->parentWidget()->setVisible(table.sharesPeriods || options_.combine);
-    rate_->parentWidget()->setVisible(table.hasForeignPrices);
-    showColumns(table);
-    showLabels(table);
-    arrangeCells();
+    const int form = forms.empty() ? -1 : int(forms.indexOf(table.dateForms.front()));
+    offer({"dates", Tr::tr("Dates"), textsOf(forms, nameOfForm), form, !forms.empty()},
+          [this, forms](int entry) { options_.dates = forms[entry]; });
+
+    const QStringList ways{Tr::tr("Detect"), Tr::tr("Add: different areas"),
+                           Tr::tr("Average: repeats"), Tr::tr("Keep each row")};
+    const bool combines = table.sharesPeriods || options_.combine;
+    offer({"combine", Tr::tr("Rows of one period"), ways, entryOf(options_.combine), combines},
+          [this](int entry) { options_.combine = enumChosen<Combine>(entry); });
 }
 
-// The entries are all the labels, each of them, and a choice of several.
-void TableChoices::showLabels(const DataTable& table) {
-    labelColumns_ = table.labelColumns;
-    for (const auto& [name, box] : labelBoxes_)
-        box->parentWidget()->setVisible(
-            std::ranges::count(labelColumns_, name, &LabelColumn::name) > 0);
-    for (LabelColumn& column : labelColumns_) {
-        column.labels = column.labels.mid(0, mostLabelsOffered);
-        QComboBox*& box = labelBoxes_[column.name];
-        if (box == nullptr) {
-            box = addBox("where:" + column.name,
-                         Tr::tr("Rows, by %1").arg(inQuotes(excerpt(column.name))));
-            box->parentWidget()->show();
-            connect(box, &QComboBox::activated, this, [this, name = column.name](int entry) {
-                chooseLabels(*std::ranges::find(labelColumns_, name, &LabelColumn::name), entry);
-            });
-        }
-        const QStringList kept =
-            options_.where.contains(column.name) ? options_.where.at(column.name) : QStringList();
-        setEntries(box,
-                   QStringList{Tr::tr("(all)"), kept.size() > 1 ? excerpt(kept.join(", ")) + "…"
-                                                                : Tr::tr("Several…")} +
-                       textsOf(column.labels, [](const QString& label) { return label.left(60); }));
-        showChoice(box,
-                   kept.size() == 1 ? 2 + int(column.labels.indexOf(kept[0]))
-                   : kept.isEmpty() ? 0
-                                    : 1,
-                   asks(table, Question::Topic::Rows, column.name));
-    }
-}
-
-void TableChoices::chooseLabels(const LabelColumn& column, int entry) {
-    const QString name = column.name;
-    QStringList& kept = options_.where[name];
-    if (entry == 1)
-        kept = askForLabels(this, column.labels, kept, labelBoxes_[name]->accessibleName())
-                   .value_or(kept);
-    else
-        kept = entry > 1 ? QStringList{column.labels[entry - 2]} : QStringList();
-    if (kept.isEmpty())
-        options_.where.erase(name);
-    emit chosen();
-}
-
-void TableChoices::chooseSum(const WantedColumn& wanted) {
-    QStringList columns;
-    for (const QString& header : headers_)
-        columns << QString("#%1 %2").arg(columns.size() + 1).arg(header);
-    const QStringList ticked =
-        askForLabels(this, columns, {}, wanted.label).value_or(QStringList());
-    if (!ticked.isEmpty())
-        options_.columns[wanted.key] = textsOf(ticked, [](const QString& label) {
-                                           return label.section(' ', 0, 0);
-                                       }).join('\t');
-    emit chosen();
-}
-
-void TableChoices::showColumns(const DataTable& table) {
-    using Topic = Question::Topic;
-    headers_.clear();
+// The entries are no column, each of them, and a sum if the quantity adds.
+void TableChoices::offerColumn(const DataTable& table, const DataColumn& column) {
+    const QString key = column.wanted.key;
+    const QString label = column.wanted.label;
+    QStringList headers;
     for (const QString& header : table.headers.mid(0, mostColumnsOffered))
-        headers_ << (header.isEmpty() ? '#' + QString::number(headers_.size() + 1)
-                                      : header.left(60));
-    for (const DataColumn& column : table.columns) {
-        const QString& key = column.wanted.key;
-        if (!boxes_.contains(key))
-            boxes_.emplace(key, addColumnBoxes(column.wanted));
-        const ColumnBoxes& boxes = boxes_[key];
-        boxes.column->parentWidget()->show();
-        QStringList entries = QStringList{Tr::tr("(none)")} + headers_;
-        if (column.wanted.pooling != Pooling::Mean)
-            entries << Tr::tr("The sum of several…");
-        setEntries(boxes.column, entries);
-        const bool isSum =
-            options_.columns.contains(key) && options_.columns.at(key).contains('\t');
-        showChoice(boxes.column, isSum ? int(entries.size()) - 1 : column.source.value_or(-1) + 1,
-                   asks(table, Topic::Column, key));
-        if (boxes.unit != nullptr) {
-            boxes.unit->setVisible(column.source.has_value());
-            showChoice(boxes.unit, boxes.unit->findData(column.unit),
-                       asks(table, Topic::Unit, key));
+        headers << (header.isEmpty() ? columnNumber(int(headers.size())) : header.left(60));
+    QStringList entries = QStringList{Tr::tr("(none)")} + headers;
+    const int sum = int(entries.size());
+    if (column.wanted.pooling != Pooling::Mean)
+        entries << Tr::tr("The sum of several…");
+    const bool isSum = options_.columns.contains(key) && options_.columns.at(key).contains('\t');
+    const int current = isSum ? int(entries.size()) - 1 : column.source.value_or(-1) + 1;
+    // A number counts the columns as they are shown.
+    const auto unfolds = table.hasPeriodsAcross ? table.isUnfolded : options_.unfolds;
+    offer({"column:" + key, label, entries, current, true, sum}, [=, this](int entry) {
+        if (entry != sum) {
+            options_.columns[key] = entry > 0 ? columnNumber(entry - 1) : TableOptions::noColumn;
+            options_.units.erase(key);
+            options_.unfolds = unfolds;
+        } else if (const QString parts = askForColumns(this, headers, label); !parts.isEmpty()) {
+            options_.columns[key] = parts;
         }
+    });
+
+    const std::vector<UnitChoice> units = unitChoices(column.wanted.measure);
+    const QStringList keys = textsOf(units, &UnitChoice::key);
+    offer({.name = "unit:" + key,
+           .label = Tr::tr("Unit of “%1” in the file").arg(label),
+           .entries = textsOf(units, &UnitChoice::label),
+           .current = int(keys.indexOf(column.unit)),
+           .applies = column.source && !units.empty(),
+           .beside = "column:" + key},
+          [=, this](int entry) { options_.units[key] = keys[entry]; });
+}
+
+// The entries are all the labels, a choice of several, and each of them.
+void TableChoices::offerLabels(const LabelColumn& column) {
+    const QString name = column.name;
+    const QString title = Tr::tr("Rows, by %1").arg(inQuotes(excerpt(name)));
+    const QStringList labels = column.labels.mid(0, mostLabelsOffered);
+    const QStringList kept = options_.where.contains(name) ? options_.where[name] : QStringList();
+    QStringList entries{Tr::tr("(all)"),
+                        kept.size() > 1 ? excerpt(kept.join(", ")) + "…" : Tr::tr("Several…")};
+    entries << textsOf(labels, [](const QString& label) { return label.left(60); });
+    const int current = kept.size() == 1 ? 2 + int(labels.indexOf(kept[0]))
+                        : kept.isEmpty() ? 0
+                                         : 1;
+    offer({"where:" + name, title, entries, current, true, 1}, [=, this](int entry) {
+        if (entry == 1)
+            options_.where[name] = askForLabels(this, labels, kept, title);
+        else if (entry > 1)
+            options_.where[name] = {labels[entry - 2]};
+        if (entry == 0 || options_.where[name].isEmpty())
+            options_.where.erase(name);
+    });
+}
+
+void TableChoices::offer(const Choice& choice, std::function<void(int entry)> take) {
+    QComboBox* box = boxes_.contains(choice.name) ? boxes_[choice.name].widget : addBox(choice);
+    boxes_[choice.name] = {box, choice.entryOfSeveral, std::move(take)};
+    const bool isInQuestion = inQuestion_.contains(choice.name);
+    const QSignalBlocker quietly(box);
+    box->clear();
+    box->addItems(choice.entries);
+    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
+    box->setCurrentIndex(isInQuestion ? -1 : choice.current);
+    box->setStyleSheet(isInQuestion ? inQuestionStyle : "");
+    (choice.beside.isEmpty() ? box->parentWidget() : box)->setVisible(choice.applies);
+}
+
+QComboBox* TableChoices::addBox(const Choice& choice) {
+    auto* box = new QComboBox;
+    box->setObjectName("table:" + choice.name);
+    box->setAccessibleName(choice.label);
+    box->setMinimumContentsLength(5);
+    box->setPlaceholderText(Tr::tr("Choose…"));
+    ignoreWheelUntilFocused(box);
+    if (choice.beside.isEmpty()) {
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        addCell(box);
+    } else {
+        box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        box->setToolTip(plainToolTip(choice.label));
+        QLayout* cell = boxes_[choice.beside].widget->parentWidget()->layout();
+        static_cast<QGridLayout*>(cell)->addWidget(box, 1, 1);
     }
+    // A dialog waits until the list has closed, and opens again from the same entry.
+    const auto takeIf = [this, name = choice.name](bool opensDialog, int entry) {
+        if (opensDialog != (entry == boxes_[name].entryOfSeveral))
+            return;
+        boxes_[name].take(entry);
+        emit chosen();
+    };
+    connect(box, &QComboBox::currentIndexChanged, this, [=](int entry) { takeIf(false, entry); });
+    connect(box, &QComboBox::activated, this, [=](int entry) { takeIf(true, entry); });
+    return box;
+}
+
+void TableChoices::addCell(QWidget* editor) {
+    auto* grid = new QGridLayout(cells_.emplace_back(new QWidget(this)));
+    grid->setContentsMargins({});
+    grid->setSpacing(1);
+    grid->addWidget(plainLabel(editor->accessibleName()), 0, 0, 1, 2);
+    grid->addWidget(editor, 1, 0);
+    grid->setColumnStretch(0, 1);
 }
 
 } // namespace pesca

@@ -15,7 +15,7 @@ class TableChoices : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TableChoices(QWidget* parent = nullptr);
+    TableChoices();
 
     const TableOptions& options() const { return options_; }
     /// Starts on another table, with these choices.
@@ -27,37 +27,41 @@ signals:
     void chosen();
 
 private:
-    struct ColumnBoxes {
-        QComboBox* column = nullptr;
-        QComboBox* unit = nullptr;
+    /// What one box offers for the table in view.
+    struct Choice {
+        /// The command-line option that it stands for, and any key: "sheet", "column:catch".
+        QString name;
+        QString label;
+        QStringList entries;
+        int current = 0;
+        bool applies = true;
+        /// The entry that opens a dialog, if one does.
+        int entryOfSeveral = -1;
+        /// The box whose place and label it shares, if any.
+        QString beside;
     };
 
-    void addCell(QWidget* editor, const QString& label);
-    QComboBox* addBox(const QString& name, const QString& label);
-    void onChoice(QComboBox* box, const std::function<void(int index)>& apply);
-    void addShapeBoxes();
-    void addRowBoxes();
-    void showColumns(const DataTable& table);
-    void showLabels(const DataTable& table);
-    void chooseLabels(const LabelColumn& column, int entry);
-    void chooseSum(const WantedColumn& wanted);
-    void arrangeCells();
-    ColumnBoxes addColumnBoxes(const WantedColumn& wanted);
+    struct Box {
+        QComboBox* widget = nullptr;
+        int entryOfSeveral = -1;
+        std::function<void(int entry)> take;
+    };
+
+    void offerLayout(const DataTable& table);
+    void offerColumn(const DataTable& table, const DataColumn& column);
+    void offerLabels(const LabelColumn& column);
+    /// Makes the box, the first time that its name is offered.
+    void offer(const Choice& choice, std::function<void(int entry)> take);
+    QComboBox* addBox(const Choice& choice);
+    void addCell(QWidget* editor);
 
     TableOptions options_;
-    QGridLayout* columnGrid_;
-    QComboBox* sheet_;
-    QComboBox* separator_;
-    QComboBox* decimal_;
-    QComboBox* block_ = nullptr;
-    QComboBox* across_ = nullptr;
-    QComboBox* dates_ = nullptr;
-    QComboBox* combine_ = nullptr;
-    QLineEdit* rate_ = nullptr;
-    std::map<QString, ColumnBoxes> boxes_;
-    std::map<QString, QComboBox*> labelBoxes_;
-    std::vector<LabelColumn> labelColumns_;
-    QStringList headers_;
+    QStringList sheets_;
+    /// The names of the boxes that have a question.
+    QStringList inQuestion_;
+    QGridLayout* grid_;
+    QLineEdit* rate_;
+    std::map<QString, Box> boxes_;
     /// Each holds a box under its label.
     std::vector<QWidget*> cells_;
 };

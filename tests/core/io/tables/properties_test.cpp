@@ -62,7 +62,7 @@ TEST(TableProperties, AnyDialectReadsBackOrAsksForItsMark) {
         const auto wanted = yearAnd(Quantity::Catch, Need::WithGaps);
         DataTable table = examineTable(tableFromBytes(bytes, "f"), wanted);
         if (!table.questions.empty()) {
-            RC_ASSERT(table.questions.front().topic == Question::Topic::DecimalMark);
+            RC_ASSERT(table.questions.front().option == "--decimal point|comma");
             table =
                 readBytes(bytes, wanted,
                           {.decimalMark = style.comma ? DecimalMark::Comma : DecimalMark::Point});

@@ -68,6 +68,34 @@ TEST_F(Preview, AddsTheColumnsThatAreTicked) {
     EXPECT_EQ(read("biomass"), Series{10});
 }
 
+TEST_F(Preview, ReadsTheRowsOfTheLabelsThatAreTicked) {
+    open("año,zona,biomasa\n2020,Norte,9\n2020,Centro,4\n2020,Sur,1\n");
+    choose("combine", "Add");
+    QTimer::singleShot(0, [&] {
+        auto* dialog = preview.findChild<QDialog*>("labelDialog");
+        for (const int row : {0, 2})
+            dialog->findChild<QListWidget*>()->item(row)->setCheckState(Qt::Checked);
+        dialog->accept();
+    });
+    choose("where:zona", "Several");
+    EXPECT_EQ(read("biomass"), Series{10});
+    choose("where:zona", "(all)");
+    EXPECT_EQ(read("biomass"), Series{14});
+}
+
+TEST_F(Preview, AnswersForSheetsAndTheDecimalMark) {
+    const auto sheet = [](const char* name, const char* biomass) {
+        return Sheet{name, {{1, {{"año"}, {"biomasa (t)"}}}, {2, {{"2020"}, {biomass}}}}};
+    };
+    preview.setSource({.name = "libro", .sheets = {sheet("A", "7"), sheet("B", "1,500")}});
+    EXPECT_EQ(preview.findChild<QComboBox*>("table:sheet")->currentIndex(), -1);
+    EXPECT_FALSE(preview.findChild<QComboBox*>("table:separator")->isVisibleTo(&preview));
+    choose("sheet", "B");
+    EXPECT_EQ(preview.findChild<QComboBox*>("table:decimal")->currentIndex(), -1);
+    choose("decimal", "Comma");
+    EXPECT_EQ(read("biomass"), Series{1.5});
+}
+
 TEST_F(Preview, MarksTheCellThatCannotBeRead) {
     open("año,biomasa\n2020,9\n2021,7O\n");
     const QAbstractItemModel* model = preview.findChild<QTableView*>()->model();

@@ -308,7 +308,7 @@ TEST_F(Grids, ImportingAsksForAUnitSortsYearsAndRecordsTheSource) {
         QPushButton* import = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
         EXPECT_FALSE(import->isEnabled());
         auto* unit = dialog.findChild<QComboBox*>("table:unit:prey_biomass_t");
-        unit->setCurrentIndex(unit->findData("million-t"));
+        unit->setCurrentText("million t");
         EXPECT_TRUE(import->isEnabled());
         dialog.accept();
     });

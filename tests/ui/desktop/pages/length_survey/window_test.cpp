@@ -64,7 +64,7 @@ TEST_F(LengthWindow, AsksForTheUnitOfAnUnlikelySurveyAndAddsZones) {
         dialog.findChild<QComboBox*>("table:combine")->setCurrentIndex(1);
         EXPECT_CONTAINS(question(), "in thousands");
         auto* unit = dialog.findChild<QComboBox*>("table:unit:number");
-        unit->setCurrentIndex(unit->findData("thousands"));
+        unit->setCurrentText("thousands of fish");
         dialog.accept();
     });
     driver.find<QPushButton>("survey:paste").click();
