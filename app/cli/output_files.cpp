@@ -2,7 +2,6 @@
 
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/io/file_digest.h"
 #include "core/io/files.h"
 #include "core/io/table_export.h"
 

@@ -91,7 +91,8 @@ void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const
                            Tr::tr("As --%1, for the table of --%2.").arg(option.name, name), true});
 }
 
-Invocation secondTableCall(const Invocation& call, const QString& name) {
+void readSecondTable(const Invocation& call, const QString& name,
+                     const std::function<void(const Invocation&)>& read) {
     Invocation own{.operands = {call.text(name)}, .job = call.job};
     for (const OptionSpec& option : withTableOptions()) {
         if (call.has(name + '-' + option.name))
@@ -100,17 +101,18 @@ Invocation secondTableCall(const Invocation& call, const QString& name) {
     if (!call.has(name) && !own.options.empty())
         throw InputError(
             Tr::tr("--%1 needs --%2.").arg(name + '-' + own.options.begin()->first, name));
-    return own;
-}
-
-InputError ofSecondTable(const InputError& error, const QString& name) {
-    QString message = error.message();
-    Remedy remedy = error.remedy();
-    for (const OptionSpec& option : withTableOptions()) {
-        for (QString* text : {&message, &remedy.option})
-            text->replace("--" + option.name, "--" + name + '-' + option.name);
+    try {
+        if (call.has(name))
+            read(own);
+    } catch (const InputError& error) {
+        QString message = error.message();
+        Remedy remedy = error.remedy();
+        for (const OptionSpec& option : withTableOptions()) {
+            for (QString* text : {&message, &remedy.option})
+                text->replace("--" + option.name, "--" + name + '-' + option.name);
+        }
+        throw InputError(message, remedy);
     }
-    return InputError(message, remedy);
 }
 
 std::optional<ClimateIndex> climateOption(const Invocation& call) {

@@ -2,8 +2,6 @@
 
 #include "app/cli/command.h"
 #include "core/import/climate/index_reader.h"
-#include "core/io/tables/data_table.h"
-#include "core/tradeoff/environments/climate_index.h"
 
 namespace pesca::cli {
 
@@ -32,20 +30,17 @@ DataTable readTable(const Invocation& call, const std::vector<WantedColumn>& wan
 
 /// --NAME FILE for a second table, then --NAME-sheet, --NAME-column and so on.
 void addSecondTable(std::vector<OptionSpec>& options, const QString& name, const QString& help);
-/// That table's own call: its file, and --NAME-column as --column.
-Invocation secondTableCall(const Invocation& call, const QString& name);
-/// The error, naming --NAME-column in the place of --column.
-InputError ofSecondTable(const InputError& error, const QString& name);
+/// If the table was given, calls `read` with its own call: its file, and --NAME-column as --column.
+/// An error names --NAME-column in the place of --column.
+void readSecondTable(const Invocation& call, const QString& name,
+                     const std::function<void(const Invocation&)>& read);
 
-/// What `read` gives for that call, if the table was given.
+/// What `read` gives for that call.
 template <class Read>
 auto withSecondTable(const Invocation& call, const QString& name, Read read) {
-    const Invocation own = secondTableCall(call, name);
-    try {
-        return call.has(name) ? std::optional(read(own)) : std::nullopt;
-    } catch (const InputError& error) {
-        throw ofSecondTable(error, name);
-    }
+    std::optional<decltype(read(call))> result;
+    readSecondTable(call, name, [&](const Invocation& own) { result = read(own); });
+    return result;
 }
 
 /// The file of --climate.

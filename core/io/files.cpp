@@ -4,6 +4,7 @@
 #include "core/common/limits.h"
 #include "core/common/tr.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 #include <QStringDecoder>
@@ -36,6 +37,14 @@ QByteArray readFile(const QString& path) {
         bytes += chunk;
     }
     throw InputError(Tr::tr("%1: the file is larger than the limit of 64 MB.").arg(name));
+}
+
+QByteArray fileDigest(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha1);
+    const bool read =
+        QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file);
+    return read ? hash.result().toHex() : QByteArray();
 }
 
 QString decodeWindows1252(const QByteArray& bytes) {

@@ -8,6 +8,8 @@ namespace pesca {
 
 /// Throws InputError for a file that is missing, unreadable or over the size limit.
 QByteArray readFile(const QString& path);
+/// A hash of a file's bytes, to tell whether someone has changed it; empty if it cannot be read.
+QByteArray fileDigest(const QString& path);
 
 QString decodeWindows1252(const QByteArray& bytes);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/file_digest.h"
+#include "core/io/files.h"
 
 namespace pesca {
 

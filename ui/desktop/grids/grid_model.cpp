@@ -35,21 +35,16 @@ QString shortText(double shown) {
 }
 
 QJsonObject toJson(const GridOrigin& origin) {
-    QJsonObject units;
-    for (const auto& [key, unit] : origin.units)
-        units[key] = unit;
     return {{"parameters", origin.source.parameters},
             {"description", origin.source.description},
             {"file", origin.fileName},
-            {"units", units}};
+            {"units", origin.units}};
 }
 
 GridOrigin originFromJson(const QJsonValue& json) {
-    GridOrigin origin{{json["parameters"].toString(), json["description"].toString()},
-                      json["file"].toString()};
-    for (const QString& key : json["units"].toObject().keys())
-        origin.units[key] = json["units"][key].toString();
-    return origin;
+    return {{json["parameters"].toString(), json["description"].toString()},
+            json["file"].toString(),
+            json["units"].toObject()};
 }
 
 } // namespace
@@ -146,7 +141,8 @@ AnyScenario GridModel::withImported(const GridOrigin& origin) const {
     const bool isStocksTable = spec_.path == analysisOf(before).dataGroup;
     std::map<QString, FieldValue> values = draft_.values();
     const FieldGroup tree = describeFields(before);
-    for (const auto& [key, unit] : origin.units) {
+    for (const QString& key : origin.units.keys()) {
+        const QString unit = origin.units[key].toString();
         if (!unit.isEmpty() && tree.findField(key + "_unit") != nullptr)
             values[key + "_unit"] = unit;
     }

@@ -41,7 +41,7 @@ struct GridOrigin {
     /// Empty for pasted cells.
     QString fileName;
     /// As the headers word them, by the key of each column that was read.
-    std::map<QString, QString> units;
+    QJsonObject units;
 };
 
 /// A draft that goes into the document, as one step of undo, whenever it is usable. A draft that

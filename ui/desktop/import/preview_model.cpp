@@ -20,15 +20,15 @@ QString headingOf(const WantedColumn& wanted) {
 
 } // namespace
 
-void PreviewModel::show(const DataTable* table) {
+void PreviewModel::show(DataTable table) {
     beginResetModel();
-    table_ = table;
+    table_ = std::move(table);
     entries_.clear();
-    for (int row = 0; table != nullptr && row < table->rowCount(); ++row)
-        entries_.push_back({table->line(row), false, row});
-    for (int row = 0; table != nullptr && row < int(table->leftOut.size()); ++row) {
-        if (!table->leftOut[row].isOfOtherBlock)
-            entries_.push_back({table->leftOut[row].line, true, row});
+    for (int row = 0; row < table_.rowCount(); ++row)
+        entries_.push_back({table_.line(row), false, row});
+    for (int row = 0; row < int(table_.leftOut.size()); ++row) {
+        if (!table_.leftOut[row].isOfOtherBlock)
+            entries_.push_back({table_.leftOut[row].line, true, row});
     }
     std::ranges::stable_sort(entries_, {}, &Entry::line);
     endResetModel();
@@ -39,14 +39,14 @@ int PreviewModel::rowCount(const QModelIndex& parent) const {
 }
 
 int PreviewModel::columnCount(const QModelIndex& parent) const {
-    if (parent.isValid() || table_ == nullptr)
-        return 0;
-    return std::clamp(int(table_->headers.size()), 1, mostColumnsShown);
+    return parent.isValid() || table_.name.isEmpty()
+               ? 0
+               : std::clamp(table_.width(), 1, mostColumnsShown);
 }
 
 std::vector<const DataColumn*> PreviewModel::readFrom(int column) const {
     std::vector<const DataColumn*> found;
-    for (const DataColumn& each : table_->columns) {
+    for (const DataColumn& each : table_.columns) {
         if (each.source == column)
             found.push_back(&each);
     }
@@ -56,28 +56,25 @@ std::vector<const DataColumn*> PreviewModel::readFrom(int column) const {
 QString PreviewModel::cellText(int row, int column) const {
     const std::vector<const DataColumn*> read = readFrom(column);
     // A date gives both its year and its month.
-    if (read.size() > 1 && table_->questions.empty() && isTime(read[0]->wanted.measure) &&
-        isTime(read[1]->wanted.measure))
-        return textsOf(read,
-                       [&](const DataColumn* each) {
-                           return each->values[row] ? formatExact(each->values[row].value_or(0))
-                                                    : "–";
-                       })
-            .join(", ");
+    const bool isDate =
+        read.size() > 1 && isTime(read[0]->wanted.measure) && isTime(read[1]->wanted.measure);
     // While a question is open, a converted number would look settled.
-    if (read.size() != 1 || !table_->questions.empty())
-        return excerpt(table_->rows[row].at(column).text);
-    const auto& value = read[0]->values[row];
-    if (!value)
-        return "–";
-    return isTime(read[0]->wanted.measure) ? formatExact(*value) : formatNumber(*value, 8);
+    if ((read.size() != 1 && !isDate) || !table_.questions.empty())
+        return excerpt(table_.cell(row, column).text);
+    const auto textOf = [&](const DataColumn* each) {
+        const std::optional<double> value = each->values[row];
+        return !value                         ? "–"
+               : isTime(each->wanted.measure) ? formatExact(*value)
+                                              : formatNumber(*value, 8);
+    };
+    return textsOf(read, textOf).join(", ");
 }
 
 QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     const Entry& entry = entries_[index.row()];
-    const bool isRead = table_->columns.empty() || !readFrom(index.column()).empty();
+    const bool isRead = table_.columns.empty() || !readFrom(index.column()).empty();
     if (entry.isLeftOut) {
-        const LeftOutRow& row = table_->leftOut[entry.index];
+        const LeftOutRow& row = table_.leftOut[entry.index];
         if (role == Qt::DisplayRole && index.column() == 0)
             return row.text;
         if (role == Qt::ToolTipRole)
@@ -89,8 +86,8 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     }
     if (role == Qt::DisplayRole)
         return cellText(entry.index, index.column());
-    if (role == Qt::BackgroundRole && !table_->questions.empty() &&
-        table_->questions.front().cell == std::pair(entry.line, index.column()))
+    if (role == Qt::BackgroundRole && !table_.questions.empty() &&
+        table_.questions.front().cell == std::pair(entry.line, index.column()))
         return QColor(0xf6, 0xb8, 0xad);
     if (role == Qt::TextAlignmentRole)
         return int(Qt::AlignRight | Qt::AlignVCenter);
@@ -98,14 +95,14 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (table_ == nullptr || section < 0)
+    if (section < 0)
         return {};
     if (orientation == Qt::Vertical)
         return role == Qt::DisplayRole && section < rowCount() ? entries_[section].line
                                                                : QVariant();
     QStringList meanings;
     for (const DataColumn* column : readFrom(section))
-        meanings << (table_->questions.empty() ? headingOf(column->wanted) : column->wanted.label);
+        meanings << (table_.questions.empty() ? headingOf(column->wanted) : column->wanted.label);
     if (role == Qt::FontRole) {
         QFont font;
         font.setBold(!meanings.isEmpty());
@@ -113,8 +110,8 @@ QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int 
     }
     if (role != Qt::DisplayRole)
         return {};
-    const QString header = table_->headers.value(section).left(40);
-    const QString name = header.isEmpty() ? '#' + QString::number(section + 1) : header;
+    const QString header = table_.headers.value(section).left(40);
+    const QString name = header.isEmpty() ? columnNumber(section) : header;
     return meanings.isEmpty() || meanings == QStringList{name}
                ? name
                : name + "\n→ " + meanings.join(", ");

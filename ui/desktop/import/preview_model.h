@@ -12,8 +12,8 @@ class PreviewModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    /// The table must outlive its use here.
-    void show(const DataTable* table);
+    void show(DataTable table);
+    const DataTable& table() const { return table_; }
     bool isLeftOut(int row) const { return entries_[row].isLeftOut; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -31,7 +31,7 @@ private:
     std::vector<const DataColumn*> readFrom(int column) const;
     QString cellText(int row, int column) const;
 
-    const DataTable* table_ = nullptr;
+    DataTable table_;
     std::vector<Entry> entries_;
 };
 

@@ -68,11 +68,11 @@ void TablePreview::setSource(TableSource source, TableOptions options) {
 }
 
 const DataTable* TablePreview::table() const {
-    return source_ && table_.questions.empty() ? &table_ : nullptr;
+    return source_ && model_->table().questions.empty() ? &model_->table() : nullptr;
 }
 
 PreviewedTable TablePreview::previewed() const {
-    return {table_, source_, choices_->options()};
+    return {model_->table(), source_, choices_->options()};
 }
 
 void TablePreview::examine() {
@@ -84,22 +84,21 @@ void TablePreview::examine() {
             return examine_(*source_, options);
         });
     } catch (const Cancelled&) {
-        examined.questions = {{.message = Tr::tr("The reading was cancelled.")}};
+        examined.ask(Tr::tr("The reading was cancelled."));
     } catch (const std::exception& error) {
-        examined.questions = {{.message = describe(error)}};
+        examined.ask(describe(error));
     }
-    model_->show(nullptr);
-    table_ = std::move(examined);
+    model_->show(std::move(examined));
     showTable();
     emit changed();
 }
 
 void TablePreview::showTable() {
     constexpr int mostRowsSpanned = 500;
-    name_->setText(table_.shortName() + " · " + Tr::tr("rows read: %1").arg(table_.rowCount()));
-    choices_->showTable(table_);
+    const DataTable& table = model_->table();
+    name_->setText(table.shortName() + " · " + Tr::tr("rows read: %1").arg(table.rowCount()));
+    choices_->showTable(table);
     choices_->show();
-    model_->show(&table_);
     view_->clearSpans();
     for (int row = 0, spanned = 0; row < model_->rowCount() && spanned < mostRowsSpanned; ++row) {
         if (model_->isLeftOut(row) && model_->columnCount() > 1) {
@@ -115,8 +114,8 @@ void TablePreview::showTable() {
                               view_->columnWidth(column) + 6 +
                                   std::min(isVisible() ? 120 : 20, spare / model_->columnCount()));
     showTextOrHide(question_,
-                   table_.questions.empty() ? QString() : table_.questions.front().message);
-    const QStringList remarks = table_.remarks();
+                   table.questions.empty() ? QString() : table.questions.front().message);
+    const QStringList remarks = table.remarks();
     notes_->setPlainText(remarks.join('\n'));
     notes_->setFixedHeight(std::min<int>(4, remarks.size() + 1) * fontMetrics().lineSpacing() + 10);
     notes_->setVisible(!remarks.isEmpty());

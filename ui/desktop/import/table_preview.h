@@ -57,7 +57,6 @@ private:
 
     Examine examine_;
     std::shared_ptr<const TableSource> source_;
-    DataTable table_;
     QLabel* name_;
     TableChoices* choices_;
     PreviewModel* model_;
