@@ -139,12 +139,7 @@ void startMissingParameters(Recruitment& recruitment, const Stock& stock) {
             recruitment.sdMillions = recruitment.sdMillions.value_or(0);
         return;
     }
-    double spawnersMillionT = 0;
-    for (std::size_t age = 0; age < std::min({stock.numbersMillions.size(), stock.weightsKg.size(),
-                                              stock.maturity.size()});
-         ++age)
-        spawnersMillionT +=
-            stock.numbersMillions[age] * stock.weightsKg[age] * stock.maturity[age] / 1000;
+    const double spawnersMillionT = stock.spawningT() / 1e6;
     if (!recruitment.rickerBeta && spawnersMillionT > 0)
         recruitment.rickerBeta = roundedTo(1 / spawnersMillionT, 3);
     if (!recruitment.rickerAlpha && recruitment.rickerBeta)

@@ -39,34 +39,37 @@ LocalSearch::LocalSearch(Model& model, const PlanRules& rules, double typicalFis
     moneyScale_ = model_.moneyScale();
 }
 
-double LocalSearch::floorShortfall() const {
+// With its slope by the final spawning biomass.
+Dual LocalSearch::floorShortfall() const {
     const double floor = rules_.constraints.finalSpawningBiomassT;
-    return floor > 0 ? 1 + 2 * floorMargin_ - model_.finalSpawningBiomassT() / floor : -1;
+    return floor > 0 ? 1 + 2 * floorMargin_ - variable(model_.finalSpawningBiomassT()) / floor : -1;
 }
 
 bool LocalSearch::barelyMeetsFloor() const {
-    return floorShortfall() > 0 && floorShortfall() <= 2 * floorMargin_;
+    const double shortfall = floorShortfall().value;
+    return shortfall > 0 && shortfall <= 2 * floorMargin_;
 }
 
-double LocalSearch::ceilingExcess(std::size_t year) const {
-    return plan_[year] - rules_.after(year == 0 ? rules_.previous : std::nullopt).max;
+// With its slope by that year's fishing mortality.
+Dual LocalSearch::ceilingExcess(std::size_t year) const {
+    return variable(plan_[year]) - rules_.after(year == 0 ? rules_.previous : std::nullopt).max;
 }
 
 // −value + Σ discount · max(0, multiplier + penalty·violation)² / (2·penalty)
 double LocalSearch::lagrangian(std::span<const double> variables, std::span<double> gradient) {
+    const auto termOf = [&](int year, double multiplier, Dual violation) {
+        const Dual pull = multiplier + penalty_ * violation;
+        return pull > 0 ? model_.discount(year) * pull * pull / (2 * penalty_) : 0;
+    };
     space_.toPlan(variables, plan_);
     double total = -model_.run(plan_) / moneyScale_;
-    const double lastDiscount = model_.discount(model_.years() - 1);
-    const double floorPull = std::max(0.0, floorMultiplier_ + penalty_ * floorShortfall());
-    total += lastDiscount * floorPull * floorPull / (2 * penalty_);
-    const double floor = rules_.constraints.finalSpawningBiomassT;
-    model_.differentiate(-1 / moneyScale_, floor > 0 ? -lastDiscount * floorPull / floor : 0,
-                         gradient);
+    const Dual ofFloor = termOf(model_.years() - 1, floorMultiplier_, floorShortfall());
+    total += ofFloor.value;
+    model_.differentiate(-1 / moneyScale_, ofFloor.slope, gradient);
     for (std::size_t year = 0; year < ceilingMultipliers_.size(); ++year) {
-        const double pull =
-            std::max(0.0, ceilingMultipliers_[year] + penalty_ * ceilingExcess(year));
-        total += model_.discount(int(year)) * pull * pull / (2 * penalty_);
-        gradient[year] += model_.discount(int(year)) * pull;
+        const Dual ofCeiling = termOf(int(year), ceilingMultipliers_[year], ceilingExcess(year));
+        total += ofCeiling.value;
+        gradient[year] += ofCeiling.slope;
     }
     space_.chain(plan_, gradient);
     return total;
@@ -96,10 +99,10 @@ double LocalSearch::updateMultipliers() {
             std::max(largest, std::abs(std::max(violation, -multiplier / penalty_)) / tolerance);
         multiplier = std::max(0.0, multiplier + penalty_ * violation);
     };
-    update(floorMultiplier_, floorShortfall(), floorMargin_);
+    update(floorMultiplier_, floorShortfall().value, floorMargin_);
     for (std::size_t year = 0; year < ceilingMultipliers_.size(); ++year) {
         if (model_.discount(int(year)) >= resolvedDiscount)
-            update(ceilingMultipliers_[year], ceilingExcess(year),
+            update(ceilingMultipliers_[year], ceilingExcess(year).value,
                    ceilingTolerance * rules_.constraints.maxFishingMortality);
     }
     return largest;
@@ -125,7 +128,7 @@ LocalOptimum LocalSearch::climb(const Plan& start, Aim aim) {
         if (stationary && floorMultiplier_ > 0 && resolvesLastYear_) {
             // Less fishing may mean fewer recruits, so the cut at the ceiling can break the floor.
             model_.run(rules_.enforced(plan_));
-            stationary = floorShortfall() <= 2 * floorTolerance;
+            stationary = floorShortfall().value <= 2 * floorTolerance;
         }
         if (violation > 1 && violation > 0.1 * lastViolation)
             penalty_ = std::min(10 * penalty_, 1e12);
@@ -145,13 +148,12 @@ LocalOptimum LocalSearch::climb(const Plan& start, Aim aim) {
 }
 
 Plan LocalSearch::mostSpawning(const Plan& start) {
-    const double floor = rules_.constraints.finalSpawningBiomassT;
     const auto shortfall = [&](std::span<const double> variables, std::span<double> gradient) {
         space_.toPlan(variables, plan_);
         model_.run(plan_);
-        model_.differentiate(0, -1 / floor, gradient);
+        model_.differentiate(0, floorShortfall().slope, gradient);
         space_.chain(plan_, gradient);
-        return floorShortfall();
+        return floorShortfall().value;
     };
     std::vector<double> variables = space_.variablesOf(rules_.enforced(start));
     descend(problemOver(model_, space_, shortfall, slopeAim), variables, job_);

@@ -34,8 +34,8 @@ public:
 
 private:
     double lagrangian(std::span<const double> variables, std::span<double> gradient);
-    double floorShortfall() const;
-    double ceilingExcess(std::size_t year) const;
+    Dual floorShortfall() const;
+    Dual ceilingExcess(std::size_t year) const;
     double largestSlope(const std::vector<double>& variables);
     double updateMultipliers();
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/age_structured/scenario.h"
+#include "core/age_structured/equations.h"
 
 #include <span>
 
@@ -12,38 +12,14 @@ using Plan = std::vector<double>;
 /// Next year's zooplankton index, given this year's and volatility × a standard normal draw.
 double nextZooplankton(double index, double shock);
 
-/// What a year's fishing does to an age.
-struct Fate {
-    double survival = 0;
-    double caught = 0;      ///< the share caught
-    double caughtSlope = 0; ///< its derivative by the age's own fishing mortality
-};
-
-/// Baranov: the share caught is s·f·g(z), with z = m + s·f and g(z) = (1 − exp(−z)) / z.
-inline Fate fateOf(double naturalMortality, double fishingMortality) {
-    const double z = naturalMortality + fishingMortality;
-    const double survival = std::exp(-z);
-    double g = 0;
-    double slope = 0;
-    if (z > 1e-3) {
-        const double inverse = 1 / z;
-        g = (1 - survival) * inverse;
-        slope = (survival - g) * inverse;
-    } else { // the series, where the quotient loses its digits
-        g = 1 - z * (1.0 / 2 - z * (1.0 / 6 - z / 24));
-        slope = -1.0 / 2 + z * (1.0 / 3 - z / 8);
-    }
-    return {survival, fishingMortality * g, g + fishingMortality * slope};
-}
-
 /// The stock on one random path: it runs a plan forward, and its derivatives backward.
 /// Money is in millions, and biomass in tonnes.
 class Model {
 public:
     Model(const Scenario& scenario, int path);
 
-    int years() const { return int(recruitment_.size()); }
-    int ages() const { return int(mortality_.size()); }
+    int years() const { return int(years_.size()); }
+    int ages() const { return int(years_.front().ages.size()); }
     bool recruitsDependOnStock() const { return rickerBetaPerT_.has_value(); }
     /// (1 + r)^−(year + 1)
     double discount(int year) const { return discount_[year]; }
@@ -55,56 +31,60 @@ public:
 
     /// Writes the derivatives by each year's fishing mortality of
     /// valueWeight · net present value + spawningWeight · final spawning biomass.
-    void differentiate(double valueWeight, double spawningWeight, std::span<double> gradient);
+    void differentiate(double valueWeight, double spawningWeight, std::span<double> gradient) const;
 
     double presentCost() const { return presentCost_; }
     double finalSpawningBiomassT() const { return spawningT(years() - 1); }
     /// In millions, year by year and within a year by age.
-    const std::vector<double>& numbers() const { return numbers_; }
-    double recruitsMillions(int year) const { return numbers_[std::size_t(year) * ages()]; }
-    double biomassT(int year) const { return totalOf(&Cell::tonnes, year); }
-    double spawningT(int year) const { return totalOf(&Cell::spawningTonnes, year); }
-    double catchT(int year) const;
+    std::vector<double> numbers() const;
+    double recruitsMillions(int year) const { return years_[year].ages.front().millions; }
+    double biomassT(int year) const { return totalOf(&AgeYear<double>::biomassT, year); }
+    double spawningT(int year) const { return totalOf(&AgeYear<double>::spawningT, year); }
+    double catchT(int year) const { return totalOf(&AgeYear<double>::catchT, year); }
 
     /// The same path from a later year, starting with the stock that the last run had there.
     Model slice(int firstYear, int count) const;
 
 private:
-    /// What an age is like in a year. Only a plus group's depends on the fishing.
-    struct Cell {
+    struct Age : Group<double> {
+        double maturity = 0;
+        double mortality = 0;
         double selectivity = 0;
-        double tonnes = 0;         ///< per million fish
-        double spawningTonnes = 0; ///< per million fish
-        double value = 0;          ///< per million fish
+        Fate<Dual> fate; ///< with its slopes by the year's fishing mortality
+
+        Fate<double> plainFate() const { return {fate.survival.value, fate.caught.value}; }
     };
 
-    Cell cellOf(double selectivity, double kg, double maturity) const;
-    double totalOf(double Cell::*perMillion, int year) const;
-    double lastAgeKg(int year) const;
-    const Fate* fatesIn(int year) const { return &fates_[firstFate_[year]]; }
-    void settleFates(std::span<const double> plan, int year);
-    void keepOldest(int year);
-    void drawPath(const Scenario& scenario, int path);
-    void allocate();
+    struct Year {
+        int selectivityPeriod = 0;
+        /// Next year's recruits or, under Ricker's curve, ρ·α per tonne.
+        double recruitment = 0;
+        std::vector<Age> ages;
+        /// What the plus group is made of at the start.
+        Group<double> newcomers;
+        Group<double> survivors;
+        /// That for which the fates were found.
+        double fishing = NAN;
+        Dual nextRecruits; ///< with its slope by the spawning biomass
+    };
 
-    std::vector<double> mortality_;
-    std::vector<Cell> cells_;
-    /// Next year's recruits or, under Ricker's curve, ρ·α per tonne.
-    std::vector<double> recruitment_;
+    AgeYear<double> asRun(const Age& fish) const {
+        return yearOfAge(fish.millions, fish.kg, fish.maturity, fish.plainFate(), economy_);
+    }
+    double totalOf(double AgeYear<double>::*part, int year) const {
+        double total = 0;
+        for (const Age& fish : years_[year].ages)
+            total += asRun(fish).*part;
+        return total;
+    }
+    void settleFates(int year, double fishing);
+    void advance(int year);
+
+    bool hasPlusGroup_;
+    Economy economy_;
     std::optional<double> rickerBetaPerT_;
     std::vector<double> discount_;
-    Economy economy_;
-    double lastMaturity_ = 0;
-    /// By year, the weight of the fish that enter the plus group. Empty without one.
-    std::vector<double> newcomerKg_;
-
-    std::vector<double> numbers_;
-    /// By age: without fishing, and then a set for each year. Years that are alike share one.
-    std::vector<Fate> fates_;
-    std::vector<std::size_t> firstFate_;
-    /// By year, the derivative of next year's recruits by the spawning biomass.
-    std::vector<double> recruitsPerT_;
-    std::vector<double> adjoint_;
+    std::vector<Year> years_;
     double presentCost_ = 0;
 };
 

@@ -1,7 +1,7 @@
 #include "core/age_structured/per_recruit.h"
 
+#include "core/age_structured/equations.h"
 #include "core/age_structured/fields.h"
-#include "core/age_structured/model.h"
 #include "core/statistics/root.h"
 
 namespace pesca::age_structured {
@@ -30,32 +30,24 @@ std::optional<double> fishingAtShare(const Scenario& scenario, double PerRecruit
 
 } // namespace
 
-const SelectivityPeriod& lastSelectivity(const Scenario& scenario) {
-    return *std::prev(std::ranges::upper_bound(scenario.selectivity, scenario.simulation.years, {},
-                                               &SelectivityPeriod::fromYear));
-}
-
 PerRecruit perRecruit(const Scenario& scenario, double fishing) {
     const Stock& stock = scenario.stock;
-    const std::vector<double>& selectivity = lastSelectivity(scenario).values;
+    const std::vector<double>& selectivity =
+        scenario.selectivityIn(scenario.simulation.years).values;
     PerRecruit total;
-    double alive = 1;
-    double exposure = 0; // −d ln(alive) / d fishing
+    Dual alive = 1;
     for (int age = 0; age < stock.ages(); ++age) {
-        const Fate fate = fateOf(stock.mortalityAt(age), selectivity[age] * fishing);
-        if (stock.plusGroup && age + 1 == stock.ages()) {
-            alive /= 1 - fate.survival;
-            exposure += selectivity[age] * fate.survival / (1 - fate.survival);
-        }
+        const Fate<Dual> fate = fateOf(stock.mortalityAt(age), selectivity[age], variable(fishing));
+        if (stock.plusGroup && age + 1 == stock.ages())
+            alive = alive / (1 - fate.survival);
         const double kg = scenario.growth.type == GrowthType::WeightsAtAge
                               ? stock.weightsKg[age]
                               : age * scenario.growth.gainKg;
-        total.yieldKg += alive * kg * fate.caught;
-        total.yieldSlopeKg +=
-            alive * kg * (selectivity[age] * fate.caughtSlope - exposure * fate.caught);
-        total.spawnersKg += alive * kg * stock.maturity[age];
-        alive *= fate.survival;
-        exposure += selectivity[age];
+        const AgeYear<Dual> year = yearOfAge(alive, kg, stock.maturity[age], fate, {});
+        total.yieldKg += year.catchT.value / tonnesPerMillionKg;
+        total.yieldSlopeKg += year.catchT.slope / tonnesPerMillionKg;
+        total.spawnersKg += year.spawningT.value / tonnesPerMillionKg;
+        alive = year.survivors;
     }
     return total;
 }

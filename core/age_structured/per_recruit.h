@@ -12,9 +12,6 @@ struct PerRecruit {
     double spawnersKg = 0;
 };
 
-/// The period in force in the last year.
-const SelectivityPeriod& lastSelectivity(const Scenario& scenario);
-
 /// Not finite for a plus group in which nothing dies.
 PerRecruit perRecruit(const Scenario& scenario, double fishing);
 

@@ -4,30 +4,12 @@
 #include "core/common/tr.h"
 
 #include <numbers>
-#include <numeric>
 
 namespace pesca::age_structured {
 namespace {
 
 /// No fished stock of many ages weighs more.
 constexpr double heaviestStockT = 1e8;
-
-double tonnesOf(const Stock& stock) {
-    return 1000 * std::inner_product(stock.numbersMillions.begin(), stock.numbersMillions.end(),
-                                     stock.weightsKg.begin(), 0.0);
-}
-
-// The numbers that so many recruits a year lead to, at the weights of year 1.
-Stock unfishedUnder(Stock stock, double recruits) {
-    for (int age = 0; age < stock.ages(); ++age) {
-        stock.numbersMillions[age] = recruits;
-        recruits *= std::exp(-stock.mortalityAt(age));
-    }
-    if (const double mortality = stock.mortalityAt(stock.ages() - 1);
-        stock.plusGroup && mortality > 0)
-        stock.numbersMillions.back() /= -std::expm1(-mortality);
-    return stock;
-}
 
 double rickerPeak(const Recruitment& recruitment) {
     return recruitment.rickerAlpha.value_or(0) /
@@ -38,15 +20,15 @@ class SlipFinder {
 public:
     explicit SlipFinder(const Scenario& scenario)
         : scenario_(scenario), stock_(scenario.stock), recruitment_(scenario.recruitment),
-          unfished_(unfishedUnder(stock_, recruitment_.type == RecruitmentType::Ricker
-                                              ? rickerPeak(recruitment_)
-                                              : recruitment_.meanMillions.value_or(0))) {}
+          unfished_(stock_.unfishedUnder(recruitment_.type == RecruitmentType::Ricker
+                                             ? rickerPeak(recruitment_)
+                                             : recruitment_.meanMillions.value_or(0))) {}
 
     std::vector<Problem> find() {
         checkWeights();
         checkNumbers();
         const double floorT = scenario_.constraints.finalSpawningBiomassT;
-        if (const double unfishedT = std::max(tonnesOf(unfished_), tonnesOf(stock_));
+        if (const double unfishedT = std::max(unfished_.biomassT(), stock_.biomassT());
             isFarFrom(floorT, unfishedT))
             add({"constraints.final_spawning_biomass_t"},
                 Tr::tr("A floor of %1 t does not suit a stock of about %2.")
@@ -95,8 +77,8 @@ private:
     }
 
     void checkRecruits(QStringList paths, double recruits, const QString& source) {
-        const double startT = tonnesOf(stock_);
-        const double unfishedT = tonnesOf(unfishedUnder(stock_, recruits));
+        const double startT = stock_.biomassT();
+        const double unfishedT = stock_.unfishedUnder(recruits).biomassT();
         if (isFarFrom(startT, unfishedT))
             add(paths << "stock.numbers_millions",
                 Tr::tr(
@@ -130,7 +112,7 @@ private:
                 Tr::tr("One age has %1 million fish, and no other over %2 million. Is it in "
                        "thousands?")
                     .arg(formatEditable(sorted[0]), formatEditable(sorted[1])));
-        if (const double startT = tonnesOf(stock_); slips_.empty() && startT > heaviestStockT)
+        if (const double startT = stock_.biomassT(); slips_.empty() && startT > heaviestStockT)
             add({"stock.weights_kg", "stock.numbers_millions"},
                 Tr::tr("Year 1 has %1, more than any stock. Are the weights in g, or the numbers "
                        "in thousands?")
@@ -192,7 +174,8 @@ std::vector<Problem> findUnitSlips(const Scenario& scenario) {
 Notes checkPlausibility(const Scenario& scenario) {
     const Stock& stock = scenario.stock;
     const std::vector<double>& numbers = stock.numbersMillions;
-    const double share = 1000 * numbers.back() * stock.weightsKg.back() / tonnesOf(stock);
+    const double share =
+        tonnesPerMillionKg * numbers.back() * stock.weightsKg.back() / stock.biomassT();
     if (stock.plusGroup || stock.ages() < 3 || numbers.back() <= numbers.rbegin()[1] ||
         !(share > 0.2))
         return {};

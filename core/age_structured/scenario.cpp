@@ -3,6 +3,8 @@
 #include "core/age_structured/fields.h"
 #include "core/common/tr.h"
 
+#include <numeric>
+
 namespace pesca::age_structured {
 namespace {
 
@@ -59,6 +61,31 @@ Unit perYear() {
 Unit millionsOf(const QString& currency) {
     const QString name = currency.simplified();
     return {name.isEmpty() ? Tr::tr("millions") : Tr::tr("million %1").arg(name)};
+}
+
+double Stock::biomassT() const {
+    return tonnesPerMillionKg * std::inner_product(numbersMillions.begin(), numbersMillions.end(),
+                                                   weightsKg.begin(), 0.0);
+}
+
+double Stock::spawningT() const {
+    const std::size_t known = std::min({numbersMillions.size(), weightsKg.size(), maturity.size()});
+    double millionKg = 0;
+    for (std::size_t age = 0; age < known; ++age)
+        millionKg += numbersMillions[age] * weightsKg[age] * maturity[age];
+    return tonnesPerMillionKg * millionKg;
+}
+
+Stock Stock::unfishedUnder(double recruitsMillions) const {
+    Stock unfished = *this;
+    double millions = recruitsMillions;
+    for (int age = 0; age < ages(); ++age) {
+        unfished.numbersMillions[age] = millions;
+        millions *= std::exp(-mortalityAt(age));
+    }
+    if (const double mortality = mortalityAt(ages() - 1); plusGroup && mortality > 0)
+        unfished.numbersMillions.back() /= -std::expm1(-mortality);
+    return unfished;
 }
 
 bool Recruitment::hasParametersOf(RecruitmentType wanted) const {

@@ -5,6 +5,8 @@
 /// Ages count from 0. Years count from 1 in a scenario, and from 0 in every vector.
 namespace pesca::age_structured {
 
+constexpr double tonnesPerMillionKg = 1000;
+
 /// The stock in year 1, by age.
 struct Stock {
     std::vector<double> numbersMillions{1000, 600, 400};
@@ -17,6 +19,11 @@ struct Stock {
     double mortalityAt(int age) const {
         return naturalMortality[naturalMortality.size() == 1 ? 0 : age];
     }
+    double biomassT() const;
+    /// It passes over an age that a column lacks, as while the table is being typed.
+    double spawningT() const;
+    /// The numbers that so many recruits a year lead to, at the same weights.
+    Stock unfishedUnder(double recruitsMillions) const;
     bool operator==(const Stock&) const = default;
 };
 
@@ -130,6 +137,10 @@ struct Scenario {
         return (zooplanktonVolatility > 0 && feelsZooplankton) ||
                (recruitment.type == RecruitmentType::Random &&
                 recruitment.sdMillions.value_or(0) > 0);
+    }
+    /// The period in force in a year.
+    const SelectivityPeriod& selectivityIn(int year) const {
+        return std::ranges::upper_bound(selectivity, year, {}, &SelectivityPeriod::fromYear)[-1];
     }
     int paths() const { return isRandom() ? simulation.replicates : 1; }
     bool operator==(const Scenario&) const = default;

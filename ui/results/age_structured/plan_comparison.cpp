@@ -50,7 +50,8 @@ QString comparisonNote(const Scenario& scenario, const Scales& scales,
                     "leaves 40% of the unfished spawning biomass per recruit.");
     if (scenario.selectivity.size() > 1)
         parts << Tr::tr("Both use the selectivity that starts in year %1.")
-                     .arg(scales.years[lastSelectivity(scenario).fromYear - 1]);
+                     .arg(scales.years[scenario.selectivityIn(scenario.simulation.years).fromYear -
+                                       1]);
     return (parts << scales.meansNote).join(' ');
 }
 
