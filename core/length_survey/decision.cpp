@@ -1,12 +1,14 @@
 #include "core/length_survey/decision.h"
 
 #include "core/common/transformed.h"
-#include "core/length_survey/plausibility.h"
 #include "core/statistics/root.h"
 #include "core/statistics/summaries.h"
 
 namespace pesca::length_survey {
 namespace {
+
+/// Chances that differ by less are equal.
+constexpr double tie = 1e-12;
 
 // The largest value up to `most` at which a condition holds that holds at zero.
 double largestWhere(double most, const std::function<bool(double)>& holds) {
@@ -26,70 +28,46 @@ QuotaOutcome outcomeOf(const Scenario& scenario, const SpawnerForecast& forecast
             .riskBelowLimit = forecast.riskBelow(scenario.advice.limitBiomassT, quotaT)};
 }
 
-std::pair<double, Binding> largestQuota(const Scenario& scenario, double mostCatchT,
-                                        const std::function<bool(double)>& meetsTarget,
-                                        const std::function<double(double)>& riskOf) {
-    const double cap = scenario.advice.maxFraction * scenario.surveyBiomassT();
-    std::pair<double, Binding> best{std::min(cap, mostCatchT),
-                                    cap <= mostCatchT ? Binding::Cap : Binding::Yield};
-    const auto require = [&](Binding condition, const std::function<bool(double)>& holds) {
-        if (!holds(best.first))
-            best = {holds(0) ? largestWhere(best.first, holds) : 0, condition};
-    };
-    require(Binding::Target, meetsTarget);
-    if (const auto accepted = scenario.advice.maxRisk; accepted && best.first > 0)
-        require(Binding::Risk, [&](double quotaT) { return riskOf(quotaT) <= *accepted + 1e-12; });
-    return best;
-}
-
-Advice adviceOf(const Scenario& scenario, const SpawnerForecast& forecast) {
-    const AdviceRule& rule = scenario.advice;
-    const auto [quotaT, binding] = largestQuota(
-        scenario, forecast.projection().mostCatchT(),
-        [&](double each) { return forecast.medianAfter(each) >= rule.targetBiomassT; },
-        [&](double each) { return forecast.riskBelow(rule.limitBiomassT, each); });
-    return {outcomeOf(scenario, forecast, quotaT), binding};
-}
-
-// The environment is drawn by its weight, after the quota is set.
+/// What a quota leaves if the environment is drawn by its weight, after the quota is set.
 class Mixture {
 public:
-    Mixture(const Scenario& scenario, const std::vector<std::optional<SpawnerForecast>>& forecasts)
-        : scenario_(scenario) {
+    struct Part {
+        double weight = 0;
+        const SpawnerForecast* forecast = nullptr;
+    };
+
+    Mixture(const Scenario& scenario,
+            const std::vector<std::optional<SpawnerForecast>>& forecasts) {
         double total = 0;
         for (const Environment& environment : scenario.environments)
             total += environment.weight;
         for (std::size_t index = 0; index < forecasts.size(); ++index) {
-            if (const std::optional<SpawnerForecast>& forecast = forecasts[index];
-                forecast && scenario.environments[index].weight > 0)
-                parts_.emplace_back(scenario.environments[index].weight / total, &*forecast);
+            if (const double weight = scenario.environments[index].weight; weight > 0)
+                parts.push_back({weight / total, &forecasts[index].value()});
         }
     }
 
-    std::optional<Advice> advice() const {
-        if (parts_.size() < 2)
-            return {};
-        const AdviceRule& rule = scenario_.advice;
-        const auto [quotaT, binding] = largestQuota(
-            scenario_,
-            std::ranges::min(transformed(
-                parts_, [](const auto& part) { return part.second->projection().mostCatchT(); })),
-            [&](double each) {
-                const double risk = riskBelow(rule.targetBiomassT, each);
-                return std::abs(risk - 0.5) > tie ? risk < 0.5
-                                                  : quantileAt(0.5, each) >= rule.targetBiomassT;
-            },
-            [&](double each) { return riskBelow(rule.limitBiomassT, each); });
-        return Advice{outcomeAt(quotaT), binding};
+    double mostCatchT() const {
+        return std::ranges::min(
+            transformed(parts, [](const Part& part) { return part.forecast->mostCatchT(); }));
     }
 
-private:
-    static constexpr double tie = 1e-12;
+    double riskBelow(double thresholdT, double quotaT) const {
+        double risk = 0;
+        for (const auto& [weight, forecast] : parts)
+            risk += weight * forecast->riskBelow(thresholdT, quotaT);
+        return risk;
+    }
+
+    bool medianReaches(double thresholdT, double quotaT) const {
+        const double risk = riskBelow(thresholdT, quotaT);
+        return std::abs(risk - 0.5) > tie ? risk < 0.5 : quantileAt(0.5, quotaT) >= thresholdT;
+    }
 
     // Where the chance stays the same over a stretch, as between two exact outcomes, its middle.
     double quantileAt(double chance, double quotaT) const {
         double mostT = 0;
-        for (const auto& [weight, forecast] : parts_)
+        for (const auto& [weight, forecast] : parts)
             mostT = std::max(mostT, forecast->spawnersAfter(quotaT).high90T);
         const auto edge = [&](double margin) {
             return largestWhere(
@@ -100,31 +78,45 @@ private:
                                                                     : (upper + edge(-tie)) / 2;
     }
 
-    double riskBelow(double thresholdT, double quotaT) const {
-        double risk = 0;
-        for (const auto& [weight, forecast] : parts_)
-            risk += weight * forecast->riskBelow(thresholdT, quotaT);
-        return risk;
-    }
-
-    QuotaOutcome outcomeAt(double quotaT) const {
-        QuotaOutcome mixed{quotaT, quotaT / scenario_.surveyBiomassT()};
-        for (const auto& [weight, forecast] : parts_) {
-            const QuotaOutcome own = outcomeOf(scenario_, *forecast, quotaT);
-            mixed.fishingMortality += weight * own.fishingMortality;
-            mixed.juveniles.byNumber += weight * own.juveniles.byNumber;
-            mixed.juveniles.byWeight += weight * own.juveniles.byWeight;
-            mixed.riskBelowTarget += weight * own.riskBelowTarget;
-            mixed.riskBelowLimit += weight * own.riskBelowLimit;
-        }
-        mixed.spawners = {quantileAt(0.05, quotaT), quantileAt(0.5, quotaT),
-                          quantileAt(0.95, quotaT)};
-        return mixed;
-    }
-
-    const Scenario& scenario_;
-    std::vector<std::pair<double, const SpawnerForecast*>> parts_;
+    std::vector<Part> parts;
 };
+
+QuotaOutcome outcomeOf(const Scenario& scenario, const Mixture& mixture, double quotaT) {
+    QuotaOutcome mixed{quotaT, quotaT / scenario.surveyBiomassT()};
+    for (const auto& [weight, forecast] : mixture.parts) {
+        const QuotaOutcome own = outcomeOf(scenario, *forecast, quotaT);
+        mixed.fishingMortality += weight * own.fishingMortality;
+        mixed.juveniles.byNumber += weight * own.juveniles.byNumber;
+        mixed.juveniles.byWeight += weight * own.juveniles.byWeight;
+        mixed.riskBelowTarget += weight * own.riskBelowTarget;
+        mixed.riskBelowLimit += weight * own.riskBelowLimit;
+    }
+    mixed.spawners = {mixture.quantileAt(0.05, quotaT), mixture.quantileAt(0.5, quotaT),
+                      mixture.quantileAt(0.95, quotaT)};
+    return mixed;
+}
+
+// Under one environment's forecast, or their mixture.
+template <class Forecast>
+Advice adviceOf(const Scenario& scenario, const Forecast& forecast) {
+    const AdviceRule& rule = scenario.advice;
+    const double cap = rule.maxFraction * scenario.surveyBiomassT();
+    double quotaT = std::min(cap, forecast.mostCatchT());
+    Binding binding = quotaT == cap ? Binding::Cap : Binding::Yield;
+    const auto require = [&](Binding condition, const std::function<bool(double)>& holds) {
+        if (holds(quotaT))
+            return;
+        quotaT = holds(0) ? largestWhere(quotaT, holds) : 0;
+        binding = condition;
+    };
+    require(Binding::Target,
+            [&](double each) { return forecast.medianReaches(rule.targetBiomassT, each); });
+    if (rule.maxRisk && quotaT > 0)
+        require(Binding::Risk, [&](double each) {
+            return forecast.riskBelow(rule.limitBiomassT, each) <= *rule.maxRisk + tie;
+        });
+    return {outcomeOf(scenario, forecast, quotaT), binding};
+}
 
 double lastFraction(const Scenario& scenario) {
     return std::max(0.5, scenario.advice.maxFraction);
@@ -133,16 +125,14 @@ double lastFraction(const Scenario& scenario) {
 } // namespace
 
 Decisions decide(const Scenario& scenario, const Job& job) {
-    requireUsableSurvey(scenario);
     Decisions decisions{scenario.surveyBiomassT(),
                         std::vector<Decision>(scenario.environments.size())};
     std::vector<std::optional<SpawnerForecast>> forecasts(scenario.environments.size());
     parallelFor(job, forecasts.size(), [&](std::size_t index) {
         const SpawnerForecast& forecast =
             forecasts[index].emplace(scenario, scenario.environments[index], job);
-        Decision& decision =
-            decisions.each[index] = {.advice = adviceOf(scenario, forecast),
-                                     .mostCatchT = forecast.projection().mostCatchT()};
+        Decision& decision = decisions.each[index] = {.advice = adviceOf(scenario, forecast),
+                                                      .mostCatchT = forecast.mostCatchT()};
         for (int row = 0; (row - 1) * scenario.table.step < lastFraction(scenario) - 1e-9; ++row) {
             job.throwIfCancelled();
             const double fraction = std::round(1e9 * row * scenario.table.step) / 1e9;
@@ -153,21 +143,20 @@ Decisions decide(const Scenario& scenario, const Job& job) {
         if (scenario.table.ownQuotaT)
             decision.own = outcomeOf(scenario, forecast, *scenario.table.ownQuotaT);
     });
-    decisions.mixture = Mixture(scenario, forecasts).advice();
+    if (const Mixture mixture(scenario, forecasts); mixture.parts.size() > 1)
+        decisions.mixture = adviceOf(scenario, mixture);
     return decisions;
 }
 
 std::vector<QuotaOutcome> traceQuotas(const Scenario& scenario, int environment, const Job& job) {
-    requireUsableSurvey(scenario);
     const SpawnerForecast forecast(scenario, scenario.environments[environment], job);
-    const double mostT = std::min(lastFraction(scenario) * scenario.surveyBiomassT(),
-                                  forecast.projection().mostCatchT());
+    const double mostT =
+        std::min(lastFraction(scenario) * scenario.surveyBiomassT(), forecast.mostCatchT());
     return transformed(evenlySpaced(0, mostT, 41),
                        [&](double quotaT) { return outcomeOf(scenario, forecast, quotaT); });
 }
 
 Advice advise(const Scenario& scenario, int environment, const Job& job) {
-    requireUsableSurvey(scenario);
     return adviceOf(scenario, SpawnerForecast(scenario, scenario.environments[environment], job));
 }
 
@@ -186,7 +175,6 @@ std::vector<Opening> compareOpenings(const Scenario& scenario, int environment, 
 }
 
 StockAtLength projectLengths(const Scenario& scenario, int environment, const Job& job) {
-    requireUsableSurvey(scenario);
     Projection projection(scenario, scenario.environments[environment]);
     Season season = projection.landing(scenario.table.ownQuotaT
                                            ? *scenario.table.ownQuotaT

@@ -1,7 +1,7 @@
 #include "core/length_survey/forecast.h"
 
-#include "core/common/transformed.h"
-#include "core/statistics/summaries.h"
+#include "core/statistics/root.h"
+#include "core/statistics/samples.h"
 
 #include <numbers>
 
@@ -61,11 +61,9 @@ double SpawnerForecast::ofMultiple(double factor, double quotaT) const {
     return factor * projection_.landing(quotaT / factor).spawnersT;
 }
 
-double SpawnerForecast::medianAfter(double quotaT) const {
-    if (replicates_.empty())
-        return ofMultiple(1, quotaT);
-    std::vector<double> all = ofReplicates(quotaT);
-    return quantile(all, 0.5);
+bool SpawnerForecast::medianReaches(double thresholdT, double quotaT) const {
+    return (replicates_.empty() ? ofMultiple(1, quotaT) : medianOf(ofReplicates(quotaT))) >=
+           thresholdT;
 }
 
 Spawners SpawnerForecast::spawnersAfter(double quotaT) const {
@@ -86,10 +84,12 @@ double SpawnerForecast::riskBelow(double thresholdT, double quotaT) const {
         return ofMultiple(1, quotaT) < thresholdT ? 1 : 0;
     // The stock that ends just at the threshold has the F at which catch / spawners = quota /
     // threshold.
-    const double mortality = fishingMortalityWhere([&](double each) {
+    const auto spare = [&](double each) {
         const Season season = projection_.under(each);
-        return season.catchT * thresholdT - quotaT * season.spawnersT;
-    });
+        return quotaT * season.spawnersT - season.catchT * thresholdT;
+    };
+    const double mortality =
+        quotaT > 0 ? lastWhere(spare, 0, mostFishingMortality, mortalityTolerance) : 0;
     const double factor = thresholdT / projection_.under(mortality).spawnersT;
     return std::erfc(-std::log(factor) / logDeviation_ / std::numbers::sqrt2) / 2;
 }

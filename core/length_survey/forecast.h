@@ -17,8 +17,9 @@ public:
     SpawnerForecast(const Scenario& scenario, const Environment& environment, const Job& job);
 
     const Projection& projection() const { return projection_; }
+    double mostCatchT() const { return projection_.mostCatchT(); }
     Spawners spawnersAfter(double quotaT) const;
-    double medianAfter(double quotaT) const;
+    bool medianReaches(double thresholdT, double quotaT) const;
     /// The chance that the spawners end below the threshold.
     double riskBelow(double thresholdT, double quotaT) const;
 

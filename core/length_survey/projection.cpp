@@ -2,15 +2,17 @@
 
 #include "core/common/errors.h"
 #include "core/common/tr.h"
+#include "core/length_survey/plausibility.h"
+#include "core/statistics/root.h"
 
 #include <numeric>
-#include <utility>
 
 namespace pesca::length_survey {
 
 Projection::Projection(const Scenario& scenario, const Environment& environment)
     : lengthsCm_(scenario.survey.lengthsCm), surveyed_(scenario.survey.numbersMillions),
       effortShares_(scenario.fleet.monthlyEffort) {
+    requireUsableSurvey(scenario);
     const double width = (lengthsCm_.back() - lengthsCm_.front()) / double(lengthsCm_.size() - 1);
     const double start = lengthsCm_.front() - width / 2;
     const double largest = scenario.largestLInfinityCm();
@@ -47,11 +49,18 @@ Projection::Projection(const Scenario& scenario, const Environment& environment)
         moves_.push_back({std::min(lower, last), std::min(lower + 1, last),
                           std::min(1.0, (double(lower) + 1 - low) / (high - low))});
     }
-    const auto fall = [&](double mortality) {
-        return under(mortality).catchT - under(mortality + 1e-3).catchT;
+    const auto rise = [&](double mortality) {
+        return under(mortality + 1e-3).catchT - under(mortality).catchT;
     };
-    if (fall(mostFishingMortality) > 0)
-        bestMortality_ = fishingMortalityWhere(fall);
+    if (rise(mostFishingMortality) < 0)
+        bestMortality_ = lastWhere(rise, 0, mostFishingMortality, mortalityTolerance);
+    mostCatchT_ = under(bestMortality_).catchT;
+}
+
+std::pair<double, double> Projection::monthOf(std::size_t index, double fishingMortality) const {
+    const double half = halfMonthSurvival_[index];
+    const double caught = -half * std::expm1(-fishingMortality * selectivity_[index]);
+    return {caught, (half - caught) * half};
 }
 
 Season Projection::under(double fishingMortality) const {
@@ -63,14 +72,12 @@ Season Projection::under(double fishingMortality) const {
     for (const double share : effortShares_) {
         next.assign(classes, 0);
         for (std::size_t index = 0; index < classes; ++index) {
-            const double exposed = season.atSpawning[index] * halfMonthSurvival_[index];
-            const double caught =
-                -exposed * std::expm1(-fishingMortality * share * selectivity_[index]);
-            const double survivors = (exposed - caught) * halfMonthSurvival_[index];
+            const double millions = season.atSpawning[index];
+            const auto [caught, surviving] = monthOf(index, fishingMortality * share);
             const Move& move = moves_[index];
-            season.caught[index] += caught;
-            next[move.lower] += survivors * move.lowerShare;
-            next[move.upper] += survivors * (1 - move.lowerShare);
+            season.caught[index] += millions * caught;
+            next[move.lower] += millions * surviving * move.lowerShare;
+            next[move.upper] += millions * surviving * (1 - move.lowerShare);
         }
         season.atSpawning.swap(next);
     }
@@ -82,11 +89,12 @@ Season Projection::under(double fishingMortality) const {
 }
 
 Season Projection::landing(double quotaT) const {
-    Season season = under(fishingMortalityWhere(
-        [&](double mortality) { return under(mortality).catchT - quotaT; }, bestMortality_));
-    return season.catchT < quotaT * (1 - 1e-6) && bestMortality_ < mostFishingMortality
-               ? under(mostFishingMortality)
-               : season;
+    if (quotaT == 0)
+        return under(0);
+    if (mostCatchT_ < quotaT * (1 - 1e-6))
+        return under(mostFishingMortality);
+    const auto excess = [&](double mortality) { return under(mortality).catchT - quotaT; };
+    return under(lastWhere(excess, bestMortality_, 0, mortalityTolerance));
 }
 
 JuvenileShares Projection::juvenilesAmong(const std::vector<double>& millions) const {
@@ -106,53 +114,17 @@ YieldPerClass Projection::yieldUnder(double fishingMortality) const {
     YieldPerClass now = later;
     for (std::size_t month = effortShares_.size(); month-- > 0;) {
         for (std::size_t index = 0; index < lengthsCm_.size(); ++index) {
-            const double half = halfMonthSurvival_[index];
-            const double caught =
-                -half * std::expm1(-fishingMortality * effortShares_[month] * selectivity_[index]);
-            const Move& move = moves_[index];
-            const auto ofSurvivors = [&](const std::vector<double>& tonnes) {
-                return (half - caught) * half *
-                       std::lerp(tonnes[move.upper], tonnes[move.lower], move.lowerShare);
+            const auto [caught, surviving] =
+                monthOf(index, fishingMortality * effortShares_[month]);
+            const auto onceGrown = [&move = moves_[index]](const std::vector<double>& tonnes) {
+                return std::lerp(tonnes[move.upper], tonnes[move.lower], move.lowerShare);
             };
-            now.catchT[index] = caught * weightsG_[index] + ofSurvivors(later.catchT);
-            now.spawnersT[index] = ofSurvivors(later.spawnersT);
+            now.catchT[index] = caught * weightsG_[index] + surviving * onceGrown(later.catchT);
+            now.spawnersT[index] = surviving * onceGrown(later.spawnersT);
         }
         std::swap(now, later);
     }
     return later;
-}
-
-// False position with the Illinois correction, from the first of a few rising steps that brackets
-// it.
-double fishingMortalityWhere(const std::function<double(double)>& rising, double most) {
-    double low = 0;
-    double atLow = rising(low);
-    if (atLow >= 0)
-        return 0;
-    double high = 0;
-    double atHigh = 0;
-    for (const double step : {0.5, 2.0, 6.0, mostFishingMortality}) {
-        high = std::min(step, most);
-        atHigh = rising(high);
-        if (atHigh >= 0)
-            break;
-        low = high;
-        atLow = atHigh;
-    }
-    const double enough = 1e-12 * (atHigh - atLow);
-    double middle = high;
-    for (int tries = 0, side = 0; tries < 100 && low < high; ++tries) {
-        middle = (low * atHigh - high * atLow) / (atHigh - atLow);
-        const double value = rising(middle);
-        if (std::abs(value) <= enough)
-            break;
-        const int own = value > 0 ? 1 : -1;
-        (own > 0 ? high : low) = middle;
-        (own > 0 ? atHigh : atLow) = value;
-        if (std::exchange(side, own) == own)
-            (own > 0 ? atLow : atHigh) /= 2;
-    }
-    return middle;
 }
 
 } // namespace pesca::length_survey

@@ -6,6 +6,8 @@ namespace pesca::length_survey {
 
 /// The fleet can fish no harder than this over the season.
 constexpr double mostFishingMortality = 20;
+/// To which an F is solved for.
+constexpr double mortalityTolerance = 1e-12;
 
 /// A stock taken from its survey to its spawning. Numbers are in millions, by class.
 struct Season {
@@ -28,10 +30,10 @@ struct JuvenileShares {
     double byWeight = 0;
 };
 
-/// The monthly model in one environment, for a survey of at least two classes.
+/// The monthly model in one environment.
 class Projection {
 public:
-    /// Throws InputError if growth would need more classes than the limit.
+    /// Throws InputError as requireUsableSurvey does, or if growth would need too many classes.
     Projection(const Scenario& scenario, const Environment& environment);
 
     /// The survey's, extended past the largest L∞; and its scaled numbers in them.
@@ -41,7 +43,7 @@ public:
 
     Season under(double fishingMortality) const;
     /// The most that any F lands. A larger F may land less, by taking fish before they grow.
-    double mostCatchT() const { return under(bestMortality_).catchT; }
+    double mostCatchT() const { return mostCatchT_; }
     /// Under the least F that lands the quota, or the largest if none does.
     Season landing(double quotaT) const;
     YieldPerClass yieldUnder(double fishingMortality) const;
@@ -55,6 +57,9 @@ private:
         double lowerShare = 1;
     };
 
+    /// The shares of a class that a month's fishing mortality catches, and that outlive the month.
+    std::pair<double, double> monthOf(std::size_t index, double fishingMortality) const;
+
     std::vector<double> lengthsCm_;
     std::vector<double> surveyed_;
     std::vector<double> weightsG_;
@@ -65,10 +70,7 @@ private:
     std::ptrdiff_t juvenileClasses_ = 0;
     std::vector<double> effortShares_;
     double bestMortality_ = mostFishingMortality;
+    double mostCatchT_ = 0;
 };
-
-/// The F at which a function that rises with it passes zero; an end of its range if it never does.
-double fishingMortalityWhere(const std::function<double(double)>& rising,
-                             double most = mostFishingMortality);
 
 } // namespace pesca::length_survey

@@ -16,6 +16,11 @@ inline std::vector<double> knownValues(const Series& series) {
     return values;
 }
 
+/// None past the end, as in a column that is left empty.
+inline std::optional<double> valueAt(const Series& series, std::size_t row) {
+    return row < series.size() ? series[row] : std::nullopt;
+}
+
 /// Zero for no values.
 inline double medianOf(std::vector<double> values) {
     return values.empty() ? 0 : quantile(values, 0.5);

@@ -129,7 +129,7 @@ TEST(LengthDecision, ReplicatesAreEachProjectedUnderTheSameQuota) {
         const auto exact = [&](double factor) {
             return factor * forecast.projection().landing(quotaT / factor).spawnersT;
         };
-        EXPECT_RELATIVE(forecast.medianAfter(quotaT), exact(0.9), 3e-6);
+        EXPECT_RELATIVE(forecast.spawnersAfter(quotaT).medianT, exact(0.9), 3e-6);
         EXPECT_RELATIVE(forecast.spawnersAfter(quotaT).low90T,
                         std::lerp(exact(0.2), exact(0.8), 0.2), 1e-4);
         EXPECT_EQ(forecast.riskBelow(exact(1), quotaT), 0.6);
