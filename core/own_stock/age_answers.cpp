@@ -1,7 +1,7 @@
+#include "core/age_structured/model.h"
 #include "core/common/errors.h"
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/fields/field_tree.h"
 #include "core/own_stock/answers.h"
 
 namespace pesca::own_stock {
@@ -11,8 +11,7 @@ constexpr double assumedDiscountRate = 0.05;
 constexpr double kgPerTonne = 1000;
 
 // The columns of a scenario's own table, each of which may be empty for now.
-void askTableByAge(FieldVisitor& visitor, AgeAnswers& answers) {
-    const FieldGroup table = *describeFields(age_structured::Scenario()).findGroup("stock");
+void askTableByAge(FieldVisitor& visitor, AgeAnswers& answers, const FieldGroup& table) {
     const auto specOf = [&](const char* key) {
         FieldSpec spec = table.findField(table.path + '.' + key)->spec;
         spec.optional = true;
@@ -45,42 +44,13 @@ void requireEveryColumn(const AgeAnswers& answers) {
     }
 }
 
-// Baranov's catch in the table's year, in million t.
-double catchAt(const AgeAnswers& answers, double fishing) {
-    const age_structured::Stock& stock = answers.stock;
-    double millionKg = 0;
-    for (int age = 0; age < stock.ages(); ++age) {
-        const double fished = answers.selectivity[age] * fishing;
-        if (const double total = stock.mortalityAt(age) + fished; total > 0)
-            millionKg += fished / total * -std::expm1(-total) * stock.numbersMillions[age] *
-                         stock.weightsKg[age];
-    }
-    return millionKg / kgPerTonne;
-}
-
-double unfishedSpawnersT(const age_structured::Stock& stock, double recruitsMillions) {
-    double millions = recruitsMillions;
-    double millionKg = 0;
-    for (int age = 0; age < stock.ages(); ++age) {
-        const double dying = -std::expm1(-stock.mortalityAt(age));
-        const bool holdsOlder = stock.plusGroup && age + 1 == stock.ages() && dying > 0;
-        millionKg +=
-            millions / (holdsOlder ? dying : 1) * stock.weightsKg[age] * stock.maturity[age];
-        millions *= 1 - dying;
-    }
-    return millionKg * 1e6 / kgPerTonne;
-}
-
-Unit moneyPerTonne(const AgeAnswers& answers) {
-    return {answers.currency + "/t"};
-}
-
 } // namespace
 
 void declareFields(FieldVisitor& visitor, AgeAnswers& answers) {
-    askTableByAge(visitor, answers);
+    const FieldGroup own = describeFields(age_structured::Scenario());
+    askTableByAge(visitor, answers, *own.findGroup("stock"));
     visitor.group(requiredGroup(), [&] {
-        askPriceAndCost(visitor, answers.pricePerT, answers.costPerT, moneyPerTonne(answers));
+        askPriceAndCost(visitor, answers.pricePerT, answers.costPerT, {answers.currency + "/t"});
         ask(visitor, answers.presentFishing,
             {.key = "fishing_mortality",
              .label = Tr::tr("Present fishing mortality"),
@@ -107,11 +77,8 @@ void declareFields(FieldVisitor& visitor, AgeAnswers& answers) {
                             "negative, so a larger one would raise their mean."),
              .whenEmpty = "0"});
         ask(visitor, answers.discountRate,
-            {.key = "discount_rate",
-             .label = Tr::tr("Yearly discount rate"),
-             .unit = units::percent(),
-             .range = {0, 1},
-             .whenEmpty = units::percent().format(assumedDiscountRate, 1)});
+            questionFrom(own, "economy.discount_rate",
+                         units::percent().format(assumedDiscountRate, 1)));
     });
 }
 
@@ -121,16 +88,16 @@ std::vector<Problem> findProblems(const AgeAnswers& /*answers*/) {
 }
 
 std::vector<Problem> findUnitSlips(const AgeAnswers& answers) {
-    SlipList slips;
-    slips.expectPerTonne(answers.pricePerT, answers.costPerT, moneyPerTonne(answers));
-    slips.expect("known.fishing_mortality", answers.presentFishing, {.max = 3}, ratePerYear(),
+    SlipList slips(answers);
+    slips.expectPerTonne(answers.pricePerT, answers.costPerT);
+    slips.expect("known.fishing_mortality", {.max = 3},
                  Tr::tr("It is an instantaneous rate per year, and not a percentage."));
-    slips.expect("optional.discount_rate", answers.discountRate, {.min = 0.005}, units::percent(),
+    slips.expect("optional.discount_rate", {.min = 0.005},
                  Tr::tr("It is a percentage: type 5 for 5%."));
     if (const std::vector<double>& numbers = answers.stock.numbersMillions; !numbers.empty()) {
         const double most = std::ranges::max(numbers);
-        slips.expect("optional.recruits_millions", answers.recruitsMillions,
-                     {most / mostTimesItsLike, most * mostTimesItsLike}, {Tr::tr("millions")},
+        slips.expect("optional.recruits_millions",
+                     {most / mostTimesItsLike, most * mostTimesItsLike},
                      Tr::tr("It is in millions of fish, as in the table."));
     }
     return slips.found;
@@ -156,11 +123,14 @@ age_structured::Scenario derive(const AgeAnswers& answers) {
         .growth = {GrowthType::WeightsAtAge, 0},
         .recruitment = {.meanMillions = recruits},
         .selectivity = {{1, selectivity}},
-        .economy = {answers.pricePerT.value() / kgPerTonne, 0,
-                    roundedTo(answers.costPerT.value() * catchAt(answers, fishing) / fishing, 6),
-                    answers.discountRate.value_or(assumedDiscountRate)},
-        .constraints = {.finalSpawningBiomassT =
-                            roundedTo(limitShare * unfishedSpawnersT(answers.stock, recruits), 3)}};
+        .economy = {.pricePerKg = answers.pricePerT.value() / kgPerTonne,
+                    .discountRate = answers.discountRate.value_or(assumedDiscountRate)}};
+    Model model(scenario, 0);
+    model.run(Plan(model.years(), fishing));
+    const double costMillions = answers.costPerT.value() * model.catchT(0) / 1e6;
+    scenario.economy.effortCostMillions = roundedTo(costMillions / fishing, 6);
+    scenario.constraints.finalSpawningBiomassT =
+        roundedTo(limitShare * answers.stock.unfishedUnder(recruits).spawningT(), 3);
     scenario.combinations.knifeEdgeAge =
         int(std::ranges::find_if(selectivity, [&](double share) { return share >= halfSelected; }) -
             selectivity.begin());

@@ -9,84 +9,38 @@ namespace {
 constexpr double assumedMaturityL95 = 1.2;
 constexpr double assumedSelectivityL75 = 1.1;
 
-FieldSpec lengthQuestion(const char* key, const QString& label, const QString& whenEmpty = {}) {
-    return {.key = key,
-            .label = label,
-            .unit = {"cm"},
-            .range = positiveUpTo(5000),
-            .whenEmpty = whenEmpty};
-}
-
-void askBiology(FieldVisitor& visitor, LengthAnswers& answers) {
-    const QString law = Tr::tr("A fish of l cm weighs a·l^b grams.");
-    ask(visitor, answers.weightA,
-        {.key = "weight_a",
-         .label = Tr::tr("Weight at 1 cm"),
-         .symbol = "a",
-         .unit = units::grams(),
-         .range = positiveUpTo(10),
-         .help = law});
-    ask(visitor, answers.weightB,
-        {.key = "weight_b",
-         .label = Tr::tr("Exponent of weight"),
-         .symbol = "b",
-         .range = {1, 5},
-         .help = law});
-    ask(visitor, answers.lInfinityCm, lengthQuestion("l_infinity_cm", Tr::tr("Asymptotic length")));
-    ask(visitor, answers.growthKPerYear,
-        {.key = "growth_k_per_year",
-         .label = Tr::tr("Rate of growth"),
-         .symbol = "k",
-         .unit = ratePerYear(),
-         .range = {0, 5},
-         .help = Tr::tr("Of von Bertalanffy's curve of growth.")});
-    ask(visitor, answers.maturityL50Cm,
-        lengthQuestion("maturity_l50_cm", Tr::tr("Length at 50% maturity")));
+void askWhatIsKnown(FieldVisitor& visitor, LengthAnswers& answers, const FieldGroup& own) {
+    ask(visitor, answers.weightA, questionFrom(own, "biology.weight_a"));
+    ask(visitor, answers.weightB, questionFrom(own, "biology.weight_b"));
+    ask(visitor, answers.lInfinityCm, questionFrom(own, "environment.1.l_infinity_cm"));
+    FieldSpec growth = questionFrom(own, "environment.1.growth_k_per_year");
+    growth.range.max = 5;
+    ask(visitor, answers.growthKPerYear, growth);
+    ask(visitor, answers.maturityL50Cm, questionFrom(own, "biology.maturity_l50_cm"));
     askMortality(visitor, answers.mortalityPerYear);
-}
-
-void askSeason(FieldVisitor& visitor, LengthAnswers& answers) {
-    ask(visitor, answers.selectivityL50Cm,
-        lengthQuestion("selectivity_l50_cm", Tr::tr("Length at 50% selection")));
+    ask(visitor, answers.selectivityL50Cm, questionFrom(own, "fishery.selectivity_l50_cm"));
     ask(visitor, answers.monthsToSpawning,
         {.key = "months",
          .label = Tr::tr("Months from the survey to the spawning"),
          .range = {1, length_survey::mostMonths}});
-    ask(visitor, answers.targetT,
-        {.key = "target_t",
-         .label = Tr::tr("Target biomass"),
-         .unit = units::millionTonnes(),
-         .range = {0, 1e12},
-         .help = Tr::tr("The advice leaves the median of the spawners at or above it.")});
-    ask(visitor, answers.limitT,
-        {.key = "limit_t",
-         .label = Tr::tr("Limit biomass"),
-         .unit = units::millionTonnes(),
-         .range = {0, 1e12},
-         .help = Tr::tr("The risk is the chance that the spawners end below it.")});
+    ask(visitor, answers.targetT, questionFrom(own, "advice.target_biomass_t"));
+    ask(visitor, answers.limitT, questionFrom(own, "advice.limit_biomass_t"));
 }
 
-void askWhatMayBeAssumed(FieldVisitor& visitor, LengthAnswers& answers) {
+void askWhatMayBeAssumed(FieldVisitor& visitor, LengthAnswers& answers, const FieldGroup& own) {
     ask(visitor, answers.maturityL95Cm,
-        lengthQuestion("maturity_l95_cm", Tr::tr("Length at 95% maturity"),
-                       formatEditable(assumedMaturityL95) + " × L50"));
+        {.key = "maturity_l95_cm",
+         .label = Tr::tr("Length at 95% maturity"),
+         .unit = {"cm"},
+         .range = positiveUpTo(5000),
+         .whenEmpty = formatEditable(assumedMaturityL95) + " × L50"});
     ask(visitor, answers.selectivityL75Cm,
-        lengthQuestion("selectivity_l75_cm", Tr::tr("Length at 75% selection"),
-                       formatEditable(assumedSelectivityL75) + " × L50"));
+        questionFrom(own, "fishery.selectivity_l75_cm",
+                     formatEditable(assumedSelectivityL75) + " × L50"));
     ask(visitor, answers.juvenileLengthCm,
-        lengthQuestion("juvenile_length_cm", Tr::tr("Juveniles are under"),
-                       Tr::tr("maturity's L50")));
-    ask(visitor, answers.maxFraction,
-        {.key = "max_fraction",
-         .label = Tr::tr("Largest rate"),
-         .range = {0, 1},
-         .help = Tr::tr("The most that the quota may be, over the surveyed biomass."),
-         .whenEmpty = "1 − exp(−M)"});
-    ask(visitor, answers.surveyCv,
-        {.key = "survey_cv",
-         .label = Tr::tr("Error of the survey (CV)"),
-         .range = {0, 2},
-         .whenEmpty = formatEditable(assumedSurveyCv)});
+        questionFrom(own, "biology.juvenile_length_cm", Tr::tr("maturity's L50")));
+    ask(visitor, answers.maxFraction, questionFrom(own, "advice.max_fraction", "1 − exp(−M)"));
+    ask(visitor, answers.surveyCv, questionFrom(own, "survey.cv", formatEditable(assumedSurveyCv)));
 }
 
 } // namespace
@@ -95,11 +49,9 @@ void declareFields(FieldVisitor& visitor, LengthAnswers& answers) {
     GroupSpec known = requiredGroup();
     known.help = Tr::tr("The survey's table comes next. For the anchoveta you can instead open the "
                         "example, and import your survey into it.");
-    visitor.group(known, [&] {
-        askBiology(visitor, answers);
-        askSeason(visitor, answers);
-    });
-    visitor.group(optionalGroup(), [&] { askWhatMayBeAssumed(visitor, answers); });
+    const FieldGroup own = describeFields(length_survey::Scenario());
+    visitor.group(known, [&] { askWhatIsKnown(visitor, answers, own); });
+    visitor.group(optionalGroup(), [&] { askWhatMayBeAssumed(visitor, answers, own); });
 }
 
 std::vector<Problem> findProblems(const LengthAnswers& answers) {
@@ -112,23 +64,21 @@ std::vector<Problem> findProblems(const LengthAnswers& answers) {
 }
 
 std::vector<Problem> findUnitSlips(const LengthAnswers& answers) {
-    SlipList slips;
-    const Unit cm{"cm"};
+    SlipList slips(answers);
     const QString inCm = Tr::tr("Every length here is in cm, and not in mm or m.");
     constexpr Range realLengths{3, 400};
-    slips.expect("known.l_infinity_cm", answers.lInfinityCm, realLengths, cm, inCm);
+    slips.expect("known.l_infinity_cm", realLengths, inCm);
     const Range usual =
         answers.lInfinityCm ? Range{*answers.lInfinityCm / 8, *answers.lInfinityCm} : realLengths;
-    slips.expect("known.maturity_l50_cm", answers.maturityL50Cm, usual, cm, inCm);
-    slips.expect("known.selectivity_l50_cm", answers.selectivityL50Cm, usual, cm, inCm);
-    slips.expect("optional.maturity_l95_cm", answers.maturityL95Cm, usual, cm, inCm);
-    slips.expect("optional.selectivity_l75_cm", answers.selectivityL75Cm, usual, cm, inCm);
-    slips.expect("optional.juvenile_length_cm", answers.juvenileLengthCm, usual, cm, inCm);
-    slips.expect("known.weight_a", answers.weightA, {2e-4, 0.3}, units::grams(),
+    for (const char* path :
+         {"known.maturity_l50_cm", "known.selectivity_l50_cm", "optional.maturity_l95_cm",
+          "optional.selectivity_l75_cm", "optional.juvenile_length_cm"})
+        slips.expect(path, usual, inCm);
+    slips.expect("known.weight_a", {2e-4, 0.3},
                  Tr::tr("The curve must take cm and give grams, not mm or kg."));
-    slips.expectMortality("known.mortality_per_year", answers.mortalityPerYear);
-    slips.expectBiomass("known.target_t", answers.targetT, units::millionTonnes());
-    slips.expectBiomass("known.limit_t", answers.limitT, units::millionTonnes());
+    slips.expectMortality("known.mortality_per_year");
+    slips.expectBiomass("known.target_biomass_t");
+    slips.expectBiomass("known.limit_biomass_t");
     return slips.found;
 }
 

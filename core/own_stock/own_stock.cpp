@@ -4,9 +4,7 @@
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/fields/field_tree.h"
 #include "core/own_stock/answers.h"
-#include "core/own_stock/questions.h"
 #include "core/surplus/scenario.h"
 
 namespace pesca::own_stock {

@@ -17,6 +17,13 @@ void ask(FieldVisitor& visitor, Answer& answer, FieldSpec spec) {
     visitor.number(answer, std::move(spec));
 }
 
+FieldSpec questionFrom(const FieldGroup& scenario, const QString& path, const QString& whenEmpty) {
+    FieldSpec spec = scenario.findField(path)->spec;
+    spec.slider.reset();
+    spec.whenEmpty = whenEmpty;
+    return spec;
+}
+
 GroupSpec requiredGroup() {
     return {.key = "known", .label = Tr::tr("What you know of the stock")};
 }
@@ -28,36 +35,33 @@ GroupSpec optionalGroup() {
                            "notes say so.")};
 }
 
-void SlipList::expect(const QString& path, Answer answer, const Range& usual, const Unit& unit,
-                      const QString& hint) {
+void SlipList::expect(const QString& path, const Range& usual, const QString& hint) {
+    const auto* answer = std::get_if<double>(&questions_.findField(path)->value);
     // A zero is a choice, and never a slip.
-    if (answer.value_or(0) == 0 || usual.contains(*answer))
+    if (answer == nullptr || *answer == 0 || usual.contains(*answer))
         return;
     const QString doubt = *answer > usual.max ? Tr::tr("%1 is more than is likely here.")
                                               : Tr::tr("%1 is less than is likely here.");
-    found.push_back({path, doubt.arg(unit.format(*answer)) + ' ' + hint});
+    found.push_back({path, doubt.arg(unitOf(path).format(*answer)) + ' ' + hint});
 }
 
-void SlipList::expectBiomass(const QString& path, Answer tonnes, const Unit& unit, Answer like) {
+void SlipList::expectBiomass(const QString& path, Answer like) {
     constexpr Range realStocks{100, 3e7};
-    const Range usual =
-        like ? Range{leastShareOfItsLike * *like, mostTimesItsLike * *like} : realStocks;
-    expect(path, tonnes, usual, unit,
+    expect(path, like ? Range{leastShareOfItsLike * *like, mostTimesItsLike * *like} : realStocks,
            Tr::tr("Check its unit: %1 is typed here as %2.")
-               .arg(formatFixed(250'000, 0) + " t", formatNumber(250'000 / unit.scale, 2)));
+               .arg(formatFixed(250'000, 0) + " t", formatNumber(250'000 / unitOf(path).scale, 2)));
 }
 
-void SlipList::expectMortality(const QString& path, Answer perYear) {
-    expect(path, perYear, {0.03, 3}, ratePerYear(),
-           Tr::tr("It is an instantaneous rate per year, and not a percentage."));
+void SlipList::expectMortality(const QString& path) {
+    expect(path, {0.03, 3}, Tr::tr("It is an instantaneous rate per year, and not a percentage."));
 }
 
-void SlipList::expectPerTonne(Answer price, Answer cost, const Unit& unit) {
+void SlipList::expectPerTonne(Answer price, Answer cost) {
     constexpr double leastPrice = 30;
     const QString hint = Tr::tr("It is per tonne: multiply a figure per kg by 1000.");
-    expect("known.price_per_t", price, {.min = leastPrice}, unit, hint);
-    const double like = price.value_or(leastPrice);
-    expect("known.cost_per_t", cost, {.min = like / 100}, unit, hint);
+    expect("known.price_per_t", {.min = leastPrice}, hint);
+    expect("known.cost_per_t", {.min = price.value_or(leastPrice) / 100}, hint);
+    const Unit& unit = unitOf("known.price_per_t");
     if (price && cost > price)
         found.push_back({"known.cost_per_t",
                          Tr::tr("A tonne would cost %1 to land, and sell at %2. Check that both "

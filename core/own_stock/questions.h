@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fields/field_visitor.h"
+#include "core/fields/field_tree.h"
 
 /// What the questions of every kind share.
 namespace pesca::own_stock {
@@ -15,6 +15,10 @@ QString requiredMark();
 /// none must be answered.
 void ask(FieldVisitor& visitor, Answer& answer, FieldSpec spec);
 
+/// The question for a value that goes to a scenario as it is: that scenario's own field.
+FieldSpec questionFrom(const FieldGroup& scenario, const QString& path,
+                       const QString& whenEmpty = {});
+
 /// The group of the questions that must be answered, and that of the others.
 GroupSpec requiredGroup();
 GroupSpec optionalGroup();
@@ -22,16 +26,22 @@ GroupSpec optionalGroup();
 /// Gathers the answers that are likely in another unit. It passes over those that are not given.
 class SlipList {
 public:
+    explicit SlipList(const AnyScenario& answers) : questions_(describeFields(answers)) {}
+
     /// `hint` names the likely slip.
-    void expect(const QString& path, Answer answer, const Range& usual, const Unit& unit,
-                const QString& hint);
+    void expect(const QString& path, const Range& usual, const QString& hint);
     /// Within the sizes of real stocks and, if `like` is given, not far from that.
-    void expectBiomass(const QString& path, Answer tonnes, const Unit& unit, Answer like = {});
-    void expectMortality(const QString& path, Answer perYear);
+    void expectBiomass(const QString& path, Answer like = {});
+    void expectMortality(const QString& path);
     /// Under "known.price_per_t" and "known.cost_per_t".
-    void expectPerTonne(Answer price, Answer cost, const Unit& unit);
+    void expectPerTonne(Answer price, Answer cost);
 
     std::vector<Problem> found;
+
+private:
+    const Unit& unitOf(const QString& path) const { return questions_.findField(path)->spec.unit; }
+
+    FieldGroup questions_;
 };
 
 /// Customary shares of the unfished spawners.

@@ -12,63 +12,70 @@ constexpr double assumedRecruitmentCv = 0.5;
 constexpr double assumedTimesPresent = 2;
 constexpr double assumedMortalityOverK = 1.5;
 constexpr double assumedAdultOverJuvenile = 5;
+constexpr double tolerance = 1e-12;
 
-/// The model at rest, under a constant fraction and Beverton and Holt's curve.
+/// The model under a constant fraction, in a steady environment.
 struct RestingStock {
     tradeoff::Growth growth;
-    double survival = 0; ///< 1 − m
-    double steepness = 0;
+    tradeoff::Mortality mortality;
+    tradeoff::Recruitment recruitment;
     double unfishedT = 0;
 
-    /// φ, in tonnes. With S = (1 − F)(1 − m), a recruit leaves S/(1 − S) adults, of mean weight
-    /// (α + ρ·w·(1 − S)) / (1 − ρ·S).
-    double adultsPerRecruit(double fraction) const {
-        const double kept = (1 - fraction) * survival;
-        const double weightG =
-            (growth.fordAlphaG + growth.fordRho * growth.juvenileWeightG * (1 - kept)) /
-            (1 - growth.fordRho * kept);
-        return kept / (1 - kept) * weightG * tradeoff::tonnesPerGram;
-    }
-    /// The α with which adults have this mean weight under that fraction.
-    void weigh(double weightG, double fraction) {
-        const double kept = (1 - fraction) * survival;
-        growth.fordAlphaG = weightG * (1 - growth.fordRho * kept) -
-                            growth.fordRho * growth.juvenileWeightG * (1 - kept);
-    }
+    tradeoff::Model model() const { return {growth, mortality, recruitment}; }
 
-    double p1PerT() const { return 4 * steepness / (1 - steepness) / adultsPerRecruit(0); }
-    double p2PerT() const { return (p1PerT() * adultsPerRecruit(0) - 1) / unfishedT; }
-    double adultsT(double fraction) const {
-        return (p1PerT() * adultsPerRecruit(fraction) - 1) / p2PerT();
+    /// Where it settles if every season brings these juveniles. From nothing, it can only grow.
+    tradeoff::State<double> fedWith(double juvenilesT, double fraction) const {
+        const tradeoff::Model season = model();
+        tradeoff::State<double> stock{0, 0, juvenilesT};
+        for (double before = -1; stock.adults > before;) {
+            before = stock.adults;
+            stock = season.grow(stock, 1 - fraction, 1.0, juvenilesT, season.biology(0));
+        }
+        return stock;
     }
     /// Those that so many adults give.
     double juvenilesT(double spawnersT) const {
-        return growth.juvenileWeightG * tradeoff::tonnesPerGram * p1PerT() * spawnersT /
-               (1 + p2PerT() * spawnersT);
+        return model().recruits(spawnersT, 1.0, model().biology(0));
+    }
+    /// Above zero if so many adults more than replace themselves.
+    double gainT(double spawnersT, double fraction) const {
+        return fedWith(juvenilesT(spawnersT), fraction).adults - spawnersT;
     }
     double fractionHolding(double spawnersT) const {
-        return lastWhere([&](double fraction) { return adultsT(fraction) > spawnersT; }, 0, 1,
-                         1e-12);
+        return lastWhere([&](double fraction) { return gainT(spawnersT, fraction); }, 0, 1,
+                         tolerance);
     }
 };
 
 // The mean weight is today's, so α and the fraction that holds today's stock are found together.
 RestingStock restingStockOf(const TradeoffAnswers& answers) {
+    using namespace tradeoff;
     const double presentT = answers.presentT.value();
     const double weightG = answers.adultWeightG.value();
     const double mortality = answers.mortalityPerYear.value();
+    const double steepness = answers.steepness.value_or(assumedSteepness);
     RestingStock rest{
         {.juvenileWeightG = answers.juvenileWeightG.value_or(weightG / assumedAdultOverJuvenile),
          .fordRho =
              std::exp(-answers.growthKPerYear.value_or(mortality / assumedMortalityOverK) / 2)},
-        1 - tradeoff::seasonalMortality(mortality),
-        answers.steepness.value_or(assumedSteepness),
+        {seasonalMortality(mortality)},
+        {.form = RecruitmentForm::BevertonHolt},
         answers.unfishedT.value_or(assumedTimesPresent * presentT)};
-    const auto leavesMore = [&](double fraction) {
-        rest.weigh(weightG, fraction);
-        return rest.adultsT(fraction) > presentT;
+    // P1·φ: how many times a spawner replaces itself in an almost empty sea.
+    const double compensation = 4 * steepness / (1 - steepness);
+    rest.recruitment.p2PerT = (compensation - 1) / rest.unfishedT;
+    const double recruitT = rest.growth.juvenileWeightG * tonnesPerGram;
+    const auto settleUnder = [&](double fraction) {
+        const auto lackG = [&](double alphaG) {
+            rest.growth.fordAlphaG = alphaG;
+            const State<double> stock = rest.fedWith(recruitT, fraction);
+            return weightG - stock.adults / stock.number / tonnesPerGram;
+        };
+        rest.growth.fordAlphaG = lastWhere(lackG, 0, weightG, tolerance * weightG);
+        rest.recruitment.p1PerT = compensation / rest.fedWith(recruitT, 0).adults;
+        return rest.gainT(presentT, fraction);
     };
-    rest.weigh(weightG, lastWhere(leavesMore, 0, 1, 1e-12));
+    settleUnder(lastWhere(settleUnder, 0, 1, tolerance));
     return rest;
 }
 
@@ -178,19 +185,16 @@ std::vector<Problem> findProblems(const TradeoffAnswers& answers) {
 }
 
 std::vector<Problem> findUnitSlips(const TradeoffAnswers& answers) {
-    SlipList slips;
-    const Unit millions = units::millionTonnes();
-    slips.expectBiomass("known.present_t", answers.presentT, millions);
-    slips.expectBiomass("optional.unfished_t", answers.unfishedT, millions, answers.presentT);
-    slips.expectBiomass("optional.limit_t", answers.limitT, millions, answers.presentT);
-    slips.expectBiomass("optional.target_t", answers.targetT, millions, answers.presentT);
+    SlipList slips(answers);
+    slips.expectBiomass("known.present_t");
+    for (const char* path : {"optional.unfished_t", "optional.limit_t", "optional.target_t"})
+        slips.expectBiomass(path, answers.presentT);
     const QString inGrams = Tr::tr("It is in grams: multiply a weight in kg by 1000.");
-    slips.expect("known.adult_weight_g", answers.adultWeightG, {.min = 5}, units::grams(), inGrams);
-    slips.expect("optional.juvenile_weight_g", answers.juvenileWeightG,
-                 {.min = leastShareOfItsLike * answers.adultWeightG.value_or(0)}, units::grams(),
-                 inGrams);
-    slips.expectMortality("known.mortality_per_year", answers.mortalityPerYear);
-    slips.expectPerTonne(answers.pricePerT, answers.costPerT, units::usdPerTonne());
+    slips.expect("known.adult_weight_g", {.min = 5}, inGrams);
+    slips.expect("optional.juvenile_weight_g",
+                 {.min = leastShareOfItsLike * answers.adultWeightG.value_or(0)}, inGrams);
+    slips.expectMortality("known.mortality_per_year");
+    slips.expectPerTonne(answers.pricePerT, answers.costPerT);
     return slips.found;
 }
 
@@ -205,17 +209,12 @@ tradeoff::Scenario derive(const TradeoffAnswers& answers) {
         throw InputError(Tr::tr("The target biomass must be below the unfished one, of %1.")
                              .arg(formatTonnes(rest.unfishedT)),
                          {"optional.target_t"});
-    // Two independent seasons make a year, so each has twice its squared CV.
-    const double yearlyCv = answers.recruitmentCv.value_or(assumedRecruitmentCv);
     Scenario scenario{
         .about = answers.about,
         .stock = {presentT, presentT / (answers.adultWeightG.value() * tonnesPerGram), juvenilesT},
         .growth = rest.growth,
-        .mortality = {1 - rest.survival},
-        .recruitment = {.p1PerT = rest.p1PerT(),
-                        .p2PerT = rest.p2PerT(),
-                        .sigma = std::sqrt(std::log1p(2 * yearlyCv * yearlyCv)),
-                        .form = RecruitmentForm::BevertonHolt},
+        .mortality = rest.mortality,
+        .recruitment = rest.recruitment,
         .economy = {answers.pricePerT.value(), 0,
                     answers.costPerT.value() * (presentT + juvenilesT)},
         .referencePoints = points,
@@ -225,10 +224,13 @@ tradeoff::Scenario derive(const TradeoffAnswers& answers) {
         .simulation = {.burnIn = 40},
         .environments = {{Tr::tr("Normal"), ConstantEnvironment()}},
         .policies = rulesFor(rest, presentT, points)};
+    // Two independent seasons make a year, so each has twice its squared CV.
+    const double yearlyCv = answers.recruitmentCv.value_or(assumedRecruitmentCv);
+    scenario.recruitment.sigma = std::sqrt(std::log1p(2 * yearlyCv * yearlyCv));
     // Left unset, the cap on the advice and these two priors would be those of the anchoveta.
     const double cap = roundedTo(rest.fractionHolding(points.limitBiomassT), 2);
     scenario.management.maxFraction = cap;
-    scenario.priors.of[Estimated::P1].median = rest.p1PerT();
+    scenario.priors.of[Estimated::P1].median = rest.recruitment.p1PerT;
     scenario.priors.of[Estimated::SeasonFactor].median = 1;
     scenario.about.illustrative = true;
     scenario.about.notes =

@@ -13,26 +13,15 @@ QString keyOf(Species species) {
 }
 
 void askOfSpecies(FieldVisitor& visitor, ViabilityAnswers& answers, Species species) {
+    const FieldGroup own = describeFields(viability::Scenario());
     visitor.text(answers.names[species],
                  {.key = "name", .label = Tr::tr("Species"), .scope = Scope::WindowOnly});
-    ask(visitor, answers.presentT[species],
-        {.key = "biomass_t",
-         .label = Tr::tr("Current biomass"),
-         .unit = biomassUnit(species),
-         .range = {1, viability::mostTonnes},
-         .help = Tr::tr("The state from which quotas and risk are judged.")});
+    FieldSpec present = questionFrom(own, keyOf(species) + ".biomass_t");
+    present.range.min = 1;
+    ask(visitor, answers.presentT[species], present);
     ask(visitor, answers.minBiomassT[species],
-        {.key = "min_biomass_t",
-         .label = Tr::tr("Minimal biomass"),
-         .unit = biomassUnit(species),
-         .range = {0, viability::mostTonnes},
-         .help = Tr::tr("The biomass must be at least this at the start of every year.")});
-    ask(visitor, answers.minCatchT[species],
-        {.key = "min_catch_t",
-         .label = Tr::tr("Minimal catch"),
-         .unit = catchUnit(species),
-         .range = {0, viability::mostTonnes},
-         .help = Tr::tr("The catch must be at least this in every year.")});
+        questionFrom(own, keyOf(species) + ".min_biomass_t"));
+    ask(visitor, answers.minCatchT[species], questionFrom(own, keyOf(species) + ".min_catch_t"));
 }
 
 void askOfBoth(FieldVisitor& visitor, ViabilityAnswers& answers) {
@@ -111,24 +100,20 @@ std::vector<Problem> findProblems(const ViabilityAnswers& answers) {
 }
 
 std::vector<Problem> findUnitSlips(const ViabilityAnswers& answers) {
-    SlipList slips;
-    for (const Species species : viability::bothSpecies) {
+    SlipList slips(answers);
+    const auto usualCatchT = [&](Species species) {
         const Answer present = answers.presentT[species];
-        const Unit unit = biomassUnit(species);
-        slips.expectBiomass(keyOf(species) + ".biomass_t", present, unit);
-        slips.expectBiomass(keyOf(species) + ".min_biomass_t", answers.minBiomassT[species], unit,
-                            present);
-        slips.expectBiomass(keyOf(species) + ".min_catch_t", answers.minCatchT[species], unit,
-                            present ? Answer(*present / 10) : present);
+        return present ? Answer(*present / 10) : present;
+    };
+    for (const Species species : viability::bothSpecies) {
+        slips.expectBiomass(keyOf(species) + ".biomass_t");
+        slips.expectBiomass(keyOf(species) + ".min_biomass_t", answers.presentT[species]);
+        slips.expectBiomass(keyOf(species) + ".min_catch_t", usualCatchT(species));
     }
     if (answers.basis == ViabilityAnswers::Basis::Answers) {
-        const Answer predatorT = answers.presentT.predator;
-        slips.expectBiomass("model.capacity_t", answers.preyCapacityT, biomassUnit(Species::Prey),
-                            answers.presentT.prey);
-        slips.expectBiomass("model.sustained_catch_t", answers.sustainedCatchT,
-                            biomassUnit(Species::Predator),
-                            predatorT ? Answer(*predatorT / 10) : predatorT);
-        slips.expectMortality("model.mortality_per_year", answers.mortalityPerYear);
+        slips.expectBiomass("model.capacity_t", answers.presentT.prey);
+        slips.expectBiomass("model.sustained_catch_t", usualCatchT(Species::Predator));
+        slips.expectMortality("model.mortality_per_year");
     }
     return slips.found;
 }

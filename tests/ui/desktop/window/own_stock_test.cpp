@@ -153,8 +153,8 @@ TEST_F(OwnStock, AnOfficialTotalStaysWhenTheLengthsComeAfterIt) {
                         {"known.maturity_l50_cm", "27"},
                         {"known.selectivity_l50_cm", "28"},
                         {"known.months", "6"},
-                        {"known.target_t", "0.2"},
-                        {"known.limit_t", "0.1"}});
+                        {"known.target_biomass_t", "0.2"},
+                        {"known.limit_biomass_t", "0.1"}});
         press(dialog, "create");
     });
     onDialog([](QDialog& dialog) {
