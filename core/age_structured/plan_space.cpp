@@ -47,18 +47,18 @@ PlanSpace::PlanSpace(const Model& model, const PlanRules& rules, double typicalF
         carried_ = 1 / *max;
     } else {
         form_ = Form::LogRatios;
+        carried_ = 1;
         std::ranges::fill(lower_, std::log(min));
         std::ranges::fill(upper_, std::log(*max));
         lower_[0] = logFishing(first.min);
         upper_[0] = logFishing(first.max);
     }
     // The value curves along a variable with the discounts of all the years that it moves.
-    const double reach = form_ == Form::LogRatios ? 1 : carried_ * carried_;
     double moved = 0;
     for (int step = 0; step < model.years(); ++step) {
         const int year = form_ == Form::Backward ? step : model.years() - 1 - step;
         // Never zero, as the final stock alone may be sought over any horizon.
-        moved = reach * moved + std::max(model.discount(year), 1e-12);
+        moved = carried_ * carried_ * moved + std::max(model.discount(year), 1e-12);
         scale_[year] = std::sqrt(moved) * (form_ == Form::LogRatios ? typicalFishing : 1);
         lower_[year] *= scale_[year];
         upper_[year] *= scale_[year];
@@ -85,14 +85,9 @@ void PlanSpace::toPlan(std::span<const double> variables, Plan& plan) const {
     double running = 0;
     for (std::size_t step = 0; step < years; ++step) {
         const std::size_t year = form_ == Form::Backward ? years - 1 - step : step;
-        const double value = variables[year] / scale_[year];
-        if (form_ == Form::LogRatios) {
-            running += value;
-            plan[year] = std::exp(std::min(running, mostLogFishing));
-        } else {
-            running = carried_ * running + value;
-            plan[year] = running;
-        }
+        running = carried_ * running + variables[year] / scale_[year];
+        plan[year] =
+            form_ == Form::LogRatios ? std::exp(std::min(running, mostLogFishing)) : running;
     }
 }
 
@@ -101,8 +96,7 @@ void PlanSpace::chain(const Plan& plan, std::span<double> gradient) const {
     double running = 0;
     for (std::size_t step = 0; step < years; ++step) {
         const std::size_t year = form_ == Form::Backward ? step : years - 1 - step;
-        running = form_ == Form::LogRatios ? running + gradient[year] * plan[year]
-                                           : carried_ * running + gradient[year];
+        running = carried_ * running + gradient[year] * (form_ == Form::LogRatios ? plan[year] : 1);
         gradient[year] = running / scale_[year];
     }
 }

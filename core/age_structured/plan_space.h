@@ -39,7 +39,7 @@ private:
     };
 
     Form form_ = Form::Forward;
-    double carried_ = 0; ///< min, or 1/max
+    double carried_ = 0; ///< from one year to the next: min, 1/max, or all of a logarithm
     std::vector<double> scale_;
     std::vector<double> lower_;
     std::vector<double> upper_;

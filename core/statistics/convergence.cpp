@@ -4,7 +4,6 @@
 #include "core/statistics/summaries.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace pesca {
 namespace {
@@ -70,10 +69,6 @@ Chains rankNormalised(const Chains& chains) {
     });
 }
 
-Convergence worseOf(const Convergence& one, const Convergence& other) {
-    return {std::max(one.rHat, other.rHat), std::min(one.effectiveDraws, other.effectiveDraws)};
-}
-
 } // namespace
 
 Convergence judgeChains(const Chains& chains) {
@@ -92,9 +87,19 @@ Convergence judgeChains(const Chains& chains) {
     return worst;
 }
 
-Convergence judgeQuantities(const std::vector<Chains>& quantities) {
-    const std::vector<Convergence> each = transformed(quantities, judgeChains);
-    return std::reduce(each.begin(), each.end(), Convergence{0, HUGE_VAL}, worseOf);
+Convergence judgeDraws(const std::vector<std::vector<double>>& draws, int chainCount) {
+    if (draws.empty())
+        return {HUGE_VAL, 0};
+    Convergence worst{0, HUGE_VAL};
+    for (std::size_t quantity = 0; quantity < draws.front().size(); ++quantity) {
+        Chains chains(chainCount);
+        for (std::size_t place = 0; place < draws.size(); ++place)
+            chains[place * chainCount / draws.size()].push_back(draws[place][quantity]);
+        const Convergence own = judgeChains(chains);
+        worst = {std::max(worst.rHat, own.rHat),
+                 std::min(worst.effectiveDraws, own.effectiveDraws)};
+    }
+    return worst;
 }
 
 } // namespace pesca

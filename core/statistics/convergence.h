@@ -20,7 +20,8 @@ struct Convergence {
 using Chains = std::vector<std::vector<double>>;
 
 Convergence judgeChains(const Chains& chains);
-/// The worst among several quantities.
-Convergence judgeQuantities(const std::vector<Chains>& quantities);
+/// The worst among several quantities. A draw holds a value of each, and the draws are those of
+/// one chain after another.
+Convergence judgeDraws(const std::vector<std::vector<double>>& draws, int chainCount);
 
 } // namespace pesca

@@ -1,6 +1,7 @@
 #include "core/statistics/importance_sampler.h"
 
 #include "core/common/random.h"
+#include "core/common/transformed.h"
 #include "core/statistics/root.h"
 
 #include <Eigen/Cholesky>
@@ -116,16 +117,8 @@ public:
     /// Repeating each point by its weight makes a chain, in which a heavy one shows as a long stay.
     Convergence judge() const {
         constexpr int chainCount = 4;
-        const std::vector<Eigen::Index> chosen = resampled(int(points_.cols()));
-        if (chosen.empty())
-            return {HUGE_VAL, 0};
-        std::vector<Chains> quantities(points_.rows(), Chains(chainCount));
-        for (std::size_t place = 0; place < chosen.size(); ++place) {
-            for (Eigen::Index row = 0; row < points_.rows(); ++row)
-                quantities[row][place * chainCount / chosen.size()].push_back(
-                    points_(row, chosen[place]));
-        }
-        return judgeQuantities(quantities);
+        const auto pointOf = std::bind_front(&WeighedPoints::pointAt, this);
+        return judgeDraws(transformed(resampled(int(points_.cols())), pointOf), chainCount);
     }
 
     std::vector<ImportanceDraw> draws(int count) const {
@@ -133,16 +126,18 @@ public:
         std::vector<ImportanceDraw> all;
         for (std::size_t place = 0; place < chosen.size(); ++place) {
             const Eigen::Index index = chosen[place * primeStride % chosen.size()];
-            all.push_back({{points_.col(index).begin(), points_.col(index).end()},
-                           std::uint32_t(firstId_ + index)});
+            all.push_back({pointAt(index), std::uint32_t(firstId_ + index)});
         }
         return all;
     }
 
 private:
+    std::vector<double> pointAt(Eigen::Index index) const {
+        return {points_.col(index).begin(), points_.col(index).end()};
+    }
+
     double estimateAt(Eigen::Index index, std::uint32_t id) const {
-        const double estimate = density_.logEstimate(
-            {points_.col(index).data(), std::size_t(points_.rows())}, id, effort_);
+        const double estimate = density_.logEstimate(pointAt(index), id, effort_);
         return std::isfinite(estimate) ? estimate : -HUGE_VAL;
     }
 

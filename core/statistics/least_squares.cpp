@@ -21,6 +21,10 @@ Matrix matrixOf(const NumberTable& table) {
     return Eigen::Map<const Matrix>(table.data(), table.rows(), table.columns());
 }
 
+NumberTable tableOf(const Matrix& matrix) {
+    return {int(matrix.cols()), {matrix.data(), matrix.data() + matrix.size()}};
+}
+
 Numbers numbersOf(const Vector& vector) {
     return {vector.begin(), vector.end()};
 }
@@ -65,10 +69,8 @@ std::optional<Regression> regression(Matrix design, const Vector& observed, Regr
     fit.degreesOfFreedom = int(design.rows() - design.cols());
     fit.sigma = fit.degreesOfFreedom > 0 ? std::sqrt(squares / fit.degreesOfFreedom) : 0;
     const Matrix information = design.transpose().lazyProduct(design);
-    const Matrix covariance = fit.sigma * fit.sigma * scale.asDiagonal() *
-                              Matrix(information.inverse()) * scale.asDiagonal();
-    fit.covariance = {int(covariance.cols()),
-                      {covariance.data(), covariance.data() + covariance.size()}};
+    fit.covariance = tableOf(fit.sigma * fit.sigma * scale.asDiagonal() *
+                             Matrix(information.inverse()) * scale.asDiagonal());
     return fit;
 }
 
@@ -127,24 +129,12 @@ Fitted Regression::prediction(const std::function<double(const Numbers&)>& funct
     return withVariance(*this, function, sigma * sigma);
 }
 
-std::optional<double> Regression::clearAutocorrelation() const {
-    if (degreesOfFreedom == 0 || isExact())
-        return {};
-    const double correlation = autocorrelation(residuals);
-    return correlation > 2 / std::sqrt(residuals.size()) ? std::optional(correlation)
-                                                         : std::nullopt;
-}
-
 std::optional<double> Regression::widenForRuns() {
-    const auto correlation = clearAutocorrelation();
-    if (!correlation)
+    const double runs = autocorrelation(residuals);
+    if (degreesOfFreedom == 0 || isExact() || !(runs > 2 / std::sqrt(residuals.size())))
         return {};
-    Numbers widened(covariance.data(),
-                    covariance.data() + coefficients.size() * coefficients.size());
-    for (double& entry : widened)
-        entry *= (1 + *correlation) / (1 - *correlation);
-    covariance = {covariance.columns(), std::move(widened)};
-    return correlation;
+    covariance = tableOf(matrixOf(covariance) * ((1 + runs) / (1 - runs)));
+    return runs;
 }
 
 double studentCritical(int degreesOfFreedom) {
@@ -165,10 +155,8 @@ std::optional<CurveSolution> solveCurve(const CurveModel& model, const Numbers& 
         const Numbers point(x.begin(), x.end());
         const Vector errors = (vectorOf(model.predict(point)) - observed) / double(y.size());
         if (!gradient.empty())
-            std::ranges::copy(
-                numbersOf(2 *
-                          jacobian(model, point, errors.size()).transpose().lazyProduct(errors)),
-                gradient.begin());
+            Vector::Map(gradient.data(), std::ssize(gradient)) =
+                2 * jacobian(model, point, errors.size()).transpose().lazyProduct(errors);
         return errors.squaredNorm() * double(y.size());
     };
     Minimization problem{.algorithm = Algorithm::Slsqp,

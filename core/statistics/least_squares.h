@@ -35,10 +35,9 @@ struct Regression {
     Fitted estimate(const std::function<double(const Numbers&)>& function) const;
     /// The same for one new observation, whose own error widens the interval.
     Fitted prediction(const std::function<double(const Numbers&)>& function) const;
-    /// Of each residual with the next, if it is too strong to be chance (above 2/√n).
-    std::optional<double> clearAutocorrelation() const;
-    /// Residuals that come in runs are worth fewer observations: the covariance grows by
-    /// (1 + r) / (1 − r). Returns r, if it was clear.
+    /// Residuals that come in runs are worth fewer observations. If the correlation r of each with
+    /// the next is too strong to be chance (above 2/√n), the covariance grows by (1 + r) / (1 − r),
+    /// and r is returned.
     std::optional<double> widenForRuns();
 };
 

@@ -78,19 +78,15 @@ private:
     Eigen::MatrixXd directions_;
 };
 
-Convergence judgeDraws(const std::vector<AdaptiveChain>& chains, const TargetDensity& target) {
-    std::vector<Chains> quantities;
-    for (int chain = 0; chain < chainCount; ++chain) {
-        for (const std::vector<double>& draw : chains[chain].draws) {
-            std::vector<double> values =
-                target.derived ? target.derived(draw) : std::vector<double>();
-            values.insert(values.end(), draw.begin(), draw.end());
-            quantities.resize(values.size(), Chains(chainCount));
-            for (std::size_t quantity = 0; quantity < values.size(); ++quantity)
-                quantities[quantity][chain].push_back(values[quantity]);
+Convergence convergenceOf(const std::vector<AdaptiveChain>& chains, const TargetDensity& target) {
+    std::vector<std::vector<double>> all;
+    for (const AdaptiveChain& chain : chains) {
+        for (const std::vector<double>& draw : chain.draws) {
+            all.push_back(target.derived ? target.derived(draw) : std::vector<double>());
+            all.back().insert(all.back().end(), draw.begin(), draw.end());
         }
     }
-    return judgeQuantities(quantities);
+    return judgeDraws(all, chainCount);
 }
 
 } // namespace
@@ -111,7 +107,7 @@ MetropolisSample sampleByMetropolis(const TargetDensity& target, int count, std:
         const double before = std::exchange(done, (done + 1) / 2);
         parallelFor(job.part(before, done), chainCount,
                     [&](std::size_t chain) { chains[chain].runTo(length, job); });
-        sample.convergence = judgeDraws(chains, target);
+        sample.convergence = convergenceOf(chains, target);
         const double shortfall = wantedEffectiveDraws / sample.convergence.effectiveDraws;
         if (length >= longestRun || (sample.convergence.isReached() && shortfall <= 1))
             break;

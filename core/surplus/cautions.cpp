@@ -118,12 +118,8 @@ std::optional<Caution> whyNoMsy(const Assessment& assessment) {
             Tr::tr(
                 "The catches do not explain the changes in CPUE, so the dynamic fit gives no "
                 "MSY. If it is a survey's biomass, fit it as an index by the state-space method.")};
-    if (const auto& fit = assessment.dynamic) {
-        for (const Bound bound : fit->bounds) {
-            if (bound != Bound::Shape || !fit->fellToFox())
-                return boundCaution(bound, *fit);
-        }
-    }
+    if (const auto& fit = assessment.dynamic; fit && fit->boundOnMsy())
+        return boundCaution(*fit->boundOnMsy(), *fit);
     return Caution{
         Tr::tr("the fit did not converge"),
         Tr::tr("The fit did not converge, so it gives no estimate. Look for a wrong value, for "

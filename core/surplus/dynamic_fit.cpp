@@ -54,10 +54,12 @@ void freeStartIfBetter(DynamicDesign& design, std::optional<DynamicEstimate>& es
 
 } // namespace
 
-bool DynamicFit::determinesMsy() const {
-    return converged && std::ranges::all_of(bounds, [&](Bound bound) {
-               return bound == Bound::Shape && fellToFox();
-           });
+std::optional<Bound> DynamicFit::boundOnMsy() const {
+    for (const Bound bound : bounds) {
+        if (bound != Bound::Shape || !fellToFox())
+            return bound;
+    }
+    return {};
 }
 
 DynamicFit fitDynamic(const History& history, Model model, const DynamicOptions& options,
@@ -85,7 +87,9 @@ DynamicFit fitDynamic(const History& history, Model model, const DynamicOptions&
         return fit;
     fit.converged = true;
     fit.estimate = *estimate;
-    fit.biomass = estimate->biomassUnder(fit.design.catches);
+    fit.biomass = {estimate->initialFraction * estimate->production.k};
+    for (const double taken : fit.design.catches)
+        fit.biomass.push_back(estimate->production.next(fit.biomass.back(), taken));
     for (std::size_t i = 0; i < logIndex.size(); ++i)
         fit.residuals.push_back(logIndex[i] -
                                 std::log(fit.cpueAt(fit.firstYear + fit.design.indexed[i])));

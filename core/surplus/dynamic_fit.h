@@ -31,8 +31,9 @@ struct DynamicFit {
 
     /// The shape stopped at 0. That is Fox's model, and so the other estimates stand.
     bool fellToFox() const { return !design.shape && estimate.production.p < 0.01; }
-    /// It converged, and no bound of the search set MSY.
-    bool determinesMsy() const;
+    /// The first of the bounds that set MSY in the place of the data.
+    std::optional<Bound> boundOnMsy() const;
+    bool determinesMsy() const { return converged && !boundOnMsy(); }
     int lastYear() const { return firstYear + int(design.catches.size()) - 1; }
     bool covers(int year) const { return year >= firstYear && year <= lastYear(); }
     double biomassIn(int year) const { return biomass[year - firstYear]; }

@@ -1,7 +1,6 @@
 #include "core/surplus/dynamic_search.h"
 
 #include "core/common/optimizer.h"
-#include "core/common/transformed.h"
 #include "core/statistics/root.h"
 #include "core/statistics/summaries.h"
 
@@ -43,13 +42,6 @@ Minimum minimizeUntilSettled(Minimization problem, Minimum best, const Job& job)
 }
 
 } // namespace
-
-std::vector<double> DynamicEstimate::biomassUnder(std::span<const double> catches) const {
-    std::vector<double> biomass{initialFraction * production.k};
-    for (const double taken : catches)
-        biomass.push_back(production.next(biomass.back(), taken));
-    return biomass;
-}
 
 bool DynamicEstimate::growthRateAtBound() const {
     return production.r < 1.01 * minGrowthRate || production.r > 0.99 * maxGrowthRate;
@@ -126,22 +118,17 @@ void DynamicSearch::addGridRow(Stock stock) {
 // At most one point from each row, so that the starts differ.
 std::vector<DynamicSearch::Stock> DynamicSearch::bestOfGrid(std::span<const double> logIndex,
                                                             std::size_t count) const {
-    struct Scored {
-        double squares = HUGE_VAL;
-        Stock stock;
-    };
-    std::vector<Scored> rows;
+    std::vector<Stock> rows;
     for (const auto& row : grid_) {
-        Scored& best = rows.emplace_back();
-        for (const GridPoint& point : row) {
-            if (const double squares = centredSquares(logIndex, point.logBiomass);
-                squares < best.squares)
-                best = {squares, point.stock};
+        Stock& best = rows.emplace_back(Stock{.squares = HUGE_VAL});
+        for (const auto& [stock, logBiomass] : row) {
+            if (const double squares = centredSquares(logIndex, logBiomass); squares < best.squares)
+                best = {stock.production, stock.initialFraction, 0, squares};
         }
     }
-    std::ranges::stable_sort(rows, {}, &Scored::squares);
+    std::ranges::stable_sort(rows, {}, &Stock::squares);
     rows.resize(std::min(count, rows.size()));
-    return transformed(rows, &Scored::stock);
+    return rows;
 }
 
 std::optional<DynamicEstimate> DynamicSearch::descend(std::span<const double> logIndex,
@@ -171,11 +158,9 @@ std::optional<DynamicEstimate> DynamicSearch::descend(std::span<const double> lo
     if (!best.converged)
         return {};
 
-    const Stock stock = fromSearchPoint(best.x);
-    DynamicEstimate estimate{.production = stock.production,
-                             .initialFraction = stock.initialFraction,
-                             .squares = best.value};
-    fillLogBiomass(stock, logBiomass);
+    Stock estimate = fromSearchPoint(best.x);
+    estimate.squares = best.value;
+    fillLogBiomass(estimate, logBiomass);
     estimate.q = std::exp(mean(logIndex) - mean(logBiomass)) / largestCatch_;
     // The second test catches an index that starts only when the stock has settled again.
     estimate.unbounded =
@@ -193,8 +178,7 @@ std::optional<DynamicEstimate> DynamicSearch::refit(std::span<const double> logI
                                                     const DynamicEstimate& similar,
                                                     const Job& job) const {
     std::vector<Stock> starts = bestOfGrid(logIndex, 1);
-    starts.push_back({similar.production, similar.initialFraction});
-    starts.back().production.k /= largestCatch_;
+    starts.emplace_back(similar).production.k /= largestCatch_;
     return descend(logIndex, starts, 1e-5, job);
 }
 

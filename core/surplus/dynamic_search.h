@@ -36,8 +36,6 @@ struct DynamicEstimate {
     /// The catches leave no mark on the index, so the stock could be of any size.
     bool unbounded = false;
 
-    /// At the start of each year, and of the year after the last.
-    std::vector<double> biomassUnder(std::span<const double> catches) const;
     bool growthRateAtBound() const;
 };
 
@@ -58,10 +56,8 @@ public:
                                          const DynamicEstimate& similar, const Job& job) const;
 
 private:
-    struct Stock {
-        Production production;
-        double initialFraction = 1;
-    };
+    /// With the largest catch as its unit, and no q yet.
+    using Stock = DynamicEstimate;
     struct GridPoint {
         Stock stock;
         std::vector<double> logBiomass;

@@ -2,7 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
-#include "core/statistics/summaries.h"
+#include "core/statistics/samples.h"
 
 #include <set>
 
@@ -11,10 +11,6 @@ namespace {
 
 /// Wide enough for a CPUE that was rounded to two digits.
 constexpr double agreement = 0.05;
-
-std::optional<double> cellOf(const Series& column, std::size_t row) {
-    return row < column.size() ? column[row] : std::nullopt;
-}
 
 std::optional<double> quotient(double dividend, double divisor) {
     const double value = dividend / divisor;
@@ -60,7 +56,7 @@ History historyOf(const Scenario& scenario) {
     for (std::size_t row = 0; row < data.year.size(); ++row) {
         const int year = int(data.year[row]);
         history.years.push_back(
-            {year, cellOf(data.catches, row), cellOf(data.effort, row), cellOf(data.cpue, row),
+            {year, valueAt(data.catches, row), valueAt(data.effort, row), valueAt(data.cpue, row),
              std::ranges::count(scenario.excludedYears, year) > 0, data.year[row] - year});
     }
     std::ranges::sort(history.years, {}, &Observation::year);

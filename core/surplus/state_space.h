@@ -1,23 +1,10 @@
 #pragma once
 
-#include "core/statistics/metropolis.h"
-#include "core/surplus/production.h"
-#include "core/surplus/state_space_design.h"
+#include "core/statistics/samples.h"
+#include "core/surplus/state_space_model.h"
 
 /// Bayesian surplus production, with process error and any number of indices.
 namespace pesca::surplus {
-
-struct StockDraw {
-    Production production;
-    double processError = 0;
-    /// τ and q, for each index of the design.
-    std::vector<double> indexErrors;
-    std::vector<double> catchabilities;
-    /// At the start of each year, and of the year after the last catch.
-    std::vector<double> biomass;
-
-    double initialFraction() const { return biomass.front() / production.k; }
-};
 
 struct Posterior {
     StateSpaceDesign design;
@@ -31,9 +18,11 @@ struct Posterior {
     bool converged() const { return !draws.empty(); }
 
     using Quantity = std::function<double(const StockDraw&)>;
-    std::vector<double> valuesOf(const Quantity& quantity) const;
-    Spread spreadOf(const Quantity& quantity) const;
-    Spread msy() const;
+    auto valuesOf(const Quantity& quantity) const { return transformed(draws, quantity); }
+    Spread spreadOf(const Quantity& quantity) const { return spreadOver(draws, quantity); }
+    Spread msy() const {
+        return spreadOf([](const StockDraw& draw) { return draw.production.msy(); });
+    }
 };
 using PosteriorPointer = std::shared_ptr<const Posterior>;
 

@@ -1,5 +1,7 @@
 #include "core/surplus/state_space_model.h"
 
+#include "core/common/random.h"
+
 namespace pesca::surplus {
 namespace {
 
@@ -7,6 +9,14 @@ enum Coordinate { LogGrowthRate, LogYieldScale, LogProcessError, FirstLogIndexEr
 
 double logCapacityAt(std::span<const double> point) {
     return point[LogYieldScale] - point[LogGrowthRate];
+}
+
+double processErrorAt(std::span<const double> point) {
+    return std::exp(point[LogProcessError]);
+}
+
+double indexErrorAt(std::span<const double> point, int index) {
+    return std::exp(point[FirstLogIndexError + index]);
 }
 
 // Of a logarithm under its prior.
@@ -59,21 +69,21 @@ Production StateSpaceModel::productionAt(std::span<const double> point) const {
     return {std::exp(point[LogGrowthRate]), std::exp(logCapacityAt(point)), design_.shape};
 }
 
-double StateSpaceModel::processErrorAt(std::span<const double> point) {
-    return std::exp(point[LogProcessError]);
-}
-
-double StateSpaceModel::indexErrorAt(std::span<const double> point, int index) {
-    return std::exp(point[FirstLogIndexError + index]);
-}
-
-std::span<const double> StateSpaceModel::logSharesAt(std::span<const double> point) const {
-    return point.subspan(firstShare_);
+StockDraw StateSpaceModel::drawAt(std::span<const double> point, std::uint32_t number) const {
+    StockDraw draw{productionAt(point), processErrorAt(point)};
+    for (const double logShare : point.subspan(firstShare_))
+        draw.biomass.push_back(draw.production.k * std::exp(logShare));
+    const RandomStream levels(design_.seed, RandomPurpose::Catchability);
+    for (int index = 0; index < int(design_.indices.size()); ++index) {
+        draw.indexErrors.push_back(indexErrorAt(point, index));
+        draw.catchabilities.push_back(catchabilityAt(point, index, levels.normal(number, index)));
+    }
+    return draw;
 }
 
 StateSpaceModel::Gaps StateSpaceModel::gapsOf(int index, std::span<const double> point) const {
     const double logCapacity = logCapacityAt(point);
-    const std::span<const double> logShares = logSharesAt(point);
+    const std::span<const double> logShares = point.subspan(firstShare_);
     double sum = 0;
     double squares = 0;
     for (const IndexValue& value : valuesByIndex_[index]) {
@@ -148,7 +158,8 @@ double StateSpaceModel::logDensityWithoutProcess(std::span<const double> point) 
 }
 
 double StateSpaceModel::logDensity(std::span<const double> point) const {
-    const double squares = processSquares(productionAt(point), logSharesAt(point), 0, shareCount_);
+    const double squares =
+        processSquares(productionAt(point), point.subspan(firstShare_), 0, shareCount_);
     return logDensityWithoutProcess(point) - squares / std::pow(processErrorAt(point), 2) / 2 -
            (shareCount_ - firstNoisy_) * point[LogProcessError];
 }
@@ -196,8 +207,8 @@ void StateSpaceModel::followIndices(std::vector<double>& point) const {
         if (!swings[step].empty())
             jagged[firstShare_ + step] += std::clamp(mean(swings[step]), -1.0, 1.0) / 2;
     }
-    const double squares =
-        processSquares(productionAt(jagged), logSharesAt(jagged), 0, shareCount_);
+    const double squares = processSquares(productionAt(jagged),
+                                          std::span(jagged).subspan(firstShare_), 0, shareCount_);
     if (!std::isfinite(squares))
         return;
     const Prior& prior = design_.processError;

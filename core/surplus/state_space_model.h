@@ -9,6 +9,18 @@ namespace pesca::surplus {
 /// The model's mean of B/K never falls below this.
 constexpr double leastShare = 0.001;
 
+struct StockDraw {
+    Production production;
+    double processError = 0;
+    /// τ and q, for each index of the design.
+    std::vector<double> indexErrors;
+    std::vector<double> catchabilities;
+    /// At the start of each year, and of the year after the last catch.
+    std::vector<double> biomass;
+
+    double initialFraction() const { return biomass.front() / production.k; }
+};
+
 /// The posterior density of a design. With P = B/K,
 ///
 ///     ln P₁ ~ N(ln start share, σ), or from its prior if the share is not set
@@ -26,13 +38,8 @@ public:
 
     /// It refers to this model.
     TargetDensity target() const;
-
-    Production productionAt(std::span<const double> point) const;
-    static double processErrorAt(std::span<const double> point);
-    static double indexErrorAt(std::span<const double> point, int index);
-    std::span<const double> logSharesAt(std::span<const double> point) const;
-    /// A draw of an index's q, given the point and a standard normal.
-    double catchabilityAt(std::span<const double> point, int index, double normal) const;
+    /// Each q is drawn, given the point, by the random numbers of this draw's number.
+    StockDraw drawAt(std::span<const double> point, std::uint32_t number) const;
 
 private:
     /// One value of an index, part of the way from one year's start to the next.
@@ -53,6 +60,9 @@ private:
         double squares = 0; ///< about that mean
     };
 
+    Production productionAt(std::span<const double> point) const;
+    /// A draw of an index's q, given the point and a standard normal.
+    double catchabilityAt(std::span<const double> point, int index, double normal) const;
     Gaps gapsOf(int index, std::span<const double> point) const;
     double logDensity(std::span<const double> point) const;
     double logPrior(std::span<const double> point) const;

@@ -1,7 +1,6 @@
 #include "core/surplus/stock_paths.h"
 
-#include "core/common/transformed.h"
-#include "core/surplus/state_space_model.h"
+#include "core/common/random.h"
 
 namespace pesca::surplus {
 namespace {
@@ -108,41 +107,35 @@ void placeInQuadrants(StockStatus& status) {
     status.riskAboveFmsy = shareOf(counts[Overfishing] + counts[OverfishedWithOverfishing]);
 }
 
-} // namespace
-
-StockTrajectory trajectoryOf(const DynamicFit& fit) {
-    const Production& best = fit.estimate.production;
-    StockTrajectory trajectory{fit.firstYear, fit.biomass, {}, {}, best.msy(), best.r, best.k};
-    for (std::size_t step = 0; step < fit.biomass.size(); ++step) {
-        trajectory.relativeBiomass.push_back(fit.biomass[step] / best.biomassAtMsy());
-        if (step < fit.design.catches.size())
-            trajectory.relativeHarvestRate.push_back(fit.design.catches[step] / fit.biomass[step] /
-                                                     best.harvestRateAtMsy());
-    }
-    return trajectory;
-}
-
-StockTrajectory trajectoryOf(const Posterior& posterior) {
-    const std::vector<double>& catches = posterior.design.catches;
-    const auto medianOf = [&](auto quantity) {
-        std::vector<double> values = transformed(posterior.draws, quantity);
-        return quantile(values, 0.5);
-    };
-    StockTrajectory trajectory{.firstYear = posterior.design.firstYear,
-                               .msy = posterior.msy().median,
-                               .r = medianOf([](const auto& draw) { return draw.production.r; }),
-                               .k = medianOf([](const auto& draw) { return draw.production.k; })};
+StockTrajectory medianTrajectory(int firstYear, const std::vector<double>& catches,
+                                 const std::vector<StockDraw>& draws) {
+    const auto median = [&](auto quantity) { return medianOf(transformed(draws, quantity)); };
+    StockTrajectory trajectory{.firstYear = firstYear,
+                               .msy =
+                                   median([](const auto& draw) { return draw.production.msy(); }),
+                               .r = median([](const auto& draw) { return draw.production.r; }),
+                               .k = median([](const auto& draw) { return draw.production.k; })};
     for (std::size_t step = 0; step <= catches.size(); ++step) {
-        trajectory.biomass.push_back(
-            medianOf([&](const auto& draw) { return draw.biomass[step]; }));
-        trajectory.relativeBiomass.push_back(medianOf(
+        trajectory.biomass.push_back(median([&](const auto& draw) { return draw.biomass[step]; }));
+        trajectory.relativeBiomass.push_back(median(
             [&](const auto& draw) { return draw.biomass[step] / draw.production.biomassAtMsy(); }));
         if (step < catches.size())
-            trajectory.relativeHarvestRate.push_back(medianOf([&](const auto& draw) {
+            trajectory.relativeHarvestRate.push_back(median([&](const auto& draw) {
                 return catches[step] / draw.biomass[step] / draw.production.harvestRateAtMsy();
             }));
     }
     return trajectory;
+}
+
+} // namespace
+
+StockTrajectory trajectoryOf(const DynamicFit& fit) {
+    const StockDraw best{.production = fit.estimate.production, .biomass = fit.biomass};
+    return medianTrajectory(fit.firstYear, fit.design.catches, {best});
+}
+
+StockTrajectory trajectoryOf(const Posterior& posterior) {
+    return medianTrajectory(posterior.design.firstYear, posterior.design.catches, posterior.draws);
 }
 
 StockTrajectory trajectoryOf(const Assessment& assessment) {

@@ -7,13 +7,11 @@
 #include "core/viability/species_fit.h"
 #include "core/viability/steady_states.h"
 
-#include <numeric>
-
 namespace pesca::viability {
 namespace {
 
 // In the order of Quantity.
-std::array<double, fittedQuantities.size()> valuesOf(const Parameters& model, Fishery fishery) {
+Numbers valuesOf(const Parameters& model, Fishery fishery) {
     fishery.model = model;
     const Tonnes largest = largestCatches(fishery);
     return {model.preyGrowth,
@@ -25,51 +23,42 @@ std::array<double, fittedQuantities.size()> valuesOf(const Parameters& model, Fi
             std::max(0.0, largest.predator)};
 }
 
-/// One species' problem, with new series to solve it for.
-struct FittedSeries {
-    SpeciesFit problem;
-    Resampler resampler;
-};
+using Problems = BySpecies<SpeciesFit>;
 
-// Puts the species' parameters and errors into the fit. Empty if it does not converge.
-std::optional<FittedSeries> fitSpecies(const Scenario& scenario, Species species, Fit& fit,
-                                       const Job& job) {
-    const std::vector<Transition> transitions = transitionsOf(scenario.data, species);
-    const SpeciesFit problem(species, transitions, fit.model);
-    const std::optional<Parameters> best = problem.solve(problem.observed(), fit.model, job);
-    if (!best)
-        return {};
-    fit.model = *best;
-    const Numbers errors = logErrors(fit.model, species, transitions).value();
-    fit.transitions[species] = int(errors.size());
-    fit.sigma[species] =
-        std::sqrt(std::inner_product(errors.begin(), errors.end(), errors.begin(), 0.0) /
-                  (fit.transitions[species] - problem.parameterCount()));
-    Numbers fitted = problem.observed();
-    std::ranges::transform(fitted, errors, fitted.begin(), std::minus());
-    return FittedSeries{problem,
-                        {fitted,
-                         errors,
-                         problem.parameterCount(),
-                         {scenario.fit.seed, RandomPurpose::Bootstrap, std::uint32_t(species)}}};
+// Both species' parameters, at their best for these logarithms of the biomasses.
+std::optional<Parameters> solveBoth(const Problems& problems, const BySpecies<Numbers>& logs,
+                                    const Parameters& start, const Job& job) {
+    const std::optional<Parameters> half = problems.prey.solve(logs.prey, start, job);
+    return half ? problems.predator.solve(logs.predator, *half, job) : half;
 }
 
-// Empty if most do not converge.
-std::vector<Parameters> refitsOf(const Parameters& model, const FittedSeries& prey,
-                                 const FittedSeries& predator, int count, const Job& job) {
-    return convergedRefits(count, job, [&](std::size_t replicate) {
-        const auto refit = prey.problem.solve(prey.resampler.series(replicate), model, job.quiet());
-        return refit ? predator.problem.solve(predator.resampler.series(replicate), *refit,
-                                              job.quiet())
-                     : refit;
+// Measures the fit's errors, and fits again to series that are made with them. Empty if most of
+// those do not converge.
+std::vector<Parameters> bootstrap(const Scenario& scenario, const Problems& problems, Fit& fit,
+                                  const Job& job) {
+    const auto resamplerOf = [&](Species species) {
+        const int parameters = problems[species].parameterCount();
+        const Numbers errors =
+            logErrors(fit.model, species, transitionsOf(scenario.data, species)).value();
+        fit.sigma[species] = std::sqrt(fit.hindcast.squaredErrors[species].value() /
+                                       (double(errors.size()) - parameters));
+        Numbers fitted = problems[species].observed();
+        std::ranges::transform(fitted, errors, fitted.begin(), std::minus());
+        return Resampler(fitted, errors, parameters,
+                         {scenario.fit.seed, RandomPurpose::Bootstrap, std::uint32_t(species)});
+    };
+    const Resampler prey = resamplerOf(Species::Prey);
+    const Resampler predator = resamplerOf(Species::Predator);
+    return convergedRefits(scenario.fit.resamples, job, [&](std::size_t replicate) {
+        return solveBoth(problems, {prey.series(replicate), predator.series(replicate)}, fit.model,
+                         job.quiet());
     });
 }
 
-EstimateStatus statusOf(const FittedQuantity& one, const Fit& fit, const SpeciesFit& prey,
-                        const SpeciesFit& predator) {
+EstimateStatus statusOf(const FittedQuantity& one, const Fit& fit, const Problems& problems) {
     const bool isOfPrey =
         one.quantity <= Quantity::Predation || one.quantity == Quantity::LargestPreyCatch;
-    if ((isOfPrey ? prey : predator).isAtSearchBound(fit.model))
+    if ((isOfPrey ? problems.prey : problems.predator).isAtSearchBound(fit.model))
         return EstimateStatus::AtBound;
     if (one.quantity == Quantity::Kappa && one.fitted >= fit.mostKappa)
         return EstimateStatus::NoCrowding;
@@ -99,28 +88,28 @@ std::optional<QString> whyNotFittable(const Scenario& scenario) {
 Fit fitParameters(const Scenario& scenario, const Job& job) {
     if (const std::optional<QString> reason = whyNotFittable(scenario))
         throw InputError(*reason);
-    Fit fit{.model = scenario.fishery.model,
-            .scenarioHindcast = hindcast(scenario.fishery.model, scenario.data)};
-    const auto prey = fitSpecies(scenario, Species::Prey, fit, job);
-    const auto predator = fitSpecies(scenario, Species::Predator, fit, job);
+    const Parameters& own = scenario.fishery.model;
+    const Problems problems{{scenario, Species::Prey}, {scenario, Species::Predator}};
+    const std::optional<Parameters> best =
+        solveBoth(problems, {problems.prey.observed(), problems.predator.observed()}, own, job);
+    Fit fit{.model = best.value_or(own), .scenarioHindcast = hindcast(own, scenario.data)};
     std::vector<Parameters> refits;
-    if (prey && predator) {
-        fit.hindcast = hindcast(fit.model, scenario.data);
-        fit.mostKappa = prey->problem.mostKappa();
-        refits = refitsOf(fit.model, *prey, *predator, scenario.fit.resamples, job);
+    if (best) {
+        fit.hindcast = hindcast(*best, scenario.data);
+        fit.mostKappa = problems.prey.mostKappa();
+        refits = bootstrap(scenario, problems, fit, job);
     }
     fit.converged = !refits.empty();
     fit.failedResamples = scenario.fit.resamples - int(refits.size());
-    for (const Quantity quantity : fittedQuantities) {
+    for (int index = 0; index <= int(Quantity::LargestPredatorCatch); ++index) {
         const auto valueIn = [&](const Parameters& model) {
-            return valuesOf(model, scenario.fishery)[std::size_t(quantity)];
+            return valuesOf(model, scenario.fishery)[index];
         };
-        FittedQuantity one{quantity, valueIn(scenario.fishery.model), valueIn(fit.model)};
-        one.status = EstimateStatus::NotConverged;
+        FittedQuantity one{Quantity(index), valueIn(own), valueIn(fit.model)};
         if (fit.converged) {
             one.resamples = transformed(refits, valueIn);
             one.interval = centralInterval(one.resamples, 0.95);
-            one.status = statusOf(one, fit, prey->problem, predator->problem);
+            one.status = statusOf(one, fit, problems);
         }
         fit.quantities.push_back(std::move(one));
     }

@@ -18,10 +18,6 @@ enum class Quantity {
     LargestPreyCatch,
     LargestPredatorCatch
 };
-inline constexpr std::array<Quantity, 7> fittedQuantities{
-    Quantity::PreyGrowth,          Quantity::Kappa,      Quantity::Predation,
-    Quantity::PredatorGrowth,      Quantity::Conversion, Quantity::LargestPreyCatch,
-    Quantity::LargestPredatorCatch};
 
 /// How far the series determines a quantity.
 enum class EstimateStatus {
@@ -39,7 +35,7 @@ struct FittedQuantity {
     /// The central 95% of the resamples.
     Interval interval;
     std::vector<double> resamples;
-    EstimateStatus status = EstimateStatus::Estimated;
+    EstimateStatus status = EstimateStatus::NotConverged;
 
     bool hasValue() const { return status == EstimateStatus::Estimated; }
 };
@@ -51,10 +47,9 @@ struct Fit {
     Hindcast hindcast;
     /// Under the scenario's own parameters.
     Hindcast scenarioHindcast;
-    BySpecies<int> transitions;
     /// The standard deviation of the log errors, corrected for the parameters fitted.
     BySpecies<double> sigma;
-    /// In the order of fittedQuantities.
+    /// In the order of Quantity.
     std::vector<FittedQuantity> quantities;
     /// The bound on κ. A value there means only that no crowding was found.
     double mostKappa = 0;

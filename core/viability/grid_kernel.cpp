@@ -2,17 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 namespace pesca::viability {
 
 GridKernel::GridKernel(const Fishery& fishery, int cells)
-    : fishery_(fishery), cells_(cells), grid_(fishery, cells),
-      isMember_(std::size_t(cells) * cells, 1),
-      membersBefore_(std::size_t(cells + 1) * (cells + 1)) {
-    for (int node = 0; node < cells * cells; ++node) {
-        if (const auto reach = spansFrom(grid_.node(node % cells, node / cells)))
-            survivors_.push_back({node, *reach});
+    : fishery_(fishery), cells_(cells), grid_(fishery, cells) {
+    for (int row = 0; row < cells; ++row) {
+        for (int column = 0; column < cells; ++column)
+            members_.push_back({column, row, spansFrom(grid_.node(column, row))});
     }
     countMembers();
 }
@@ -56,28 +53,25 @@ bool GridKernel::meetsSet(const Spans& spans) const {
 }
 
 void GridKernel::countMembers() {
-    for (int row = 0; row < cells_; ++row) {
-        const std::uint8_t* members = &isMember_[std::size_t(row) * cells_];
-        const int* below = &membersBefore_[std::size_t(row) * (cells_ + 1)];
-        int* sums = &membersBefore_[std::size_t(row + 1) * (cells_ + 1)];
+    const std::size_t width = cells_ + 1;
+    membersBefore_.assign(width * width, 0);
+    for (const Member& member : members_)
+        membersBefore_[(member.row + 1) * width + member.column + 1] = 1;
+    for (std::size_t row = 1; row < width; ++row) {
         int inRow = 0;
-        for (int column = 0; column < cells_; ++column) {
-            inRow += members[column];
-            sums[column + 1] = below[column + 1] + inRow;
+        for (std::size_t cell = row * width; cell < (row + 1) * width; ++cell) {
+            inRow += membersBefore_[cell];
+            membersBefore_[cell] = membersBefore_[cell - width] + inRow;
         }
     }
 }
 
 bool GridKernel::addYear() {
-    const auto removed =
-        std::erase_if(survivors_, [&](const Survivor& node) { return !meetsSet(node.reach); });
-    if (!std::exchange(hasEveryNode_, false) && removed == 0)
-        return false;
-    std::ranges::fill(isMember_, 0);
-    for (const Survivor& survivor : survivors_)
-        isMember_[survivor.node] = 1;
-    countMembers();
-    return true;
+    const auto removed = std::erase_if(
+        members_, [&](const Member& member) { return !member.reach || !meetsSet(*member.reach); });
+    if (removed > 0)
+        countMembers();
+    return removed > 0;
 }
 
 void GridKernel::converge(const Job& job) {
@@ -100,18 +94,16 @@ std::optional<Tonnes> GridKernel::nearestNext(Tonnes state, Tonnes aim) const {
     const auto [firstColumn, lastColumn] = std::minmax(spans.prey.first, spans.prey.last);
     std::optional<Tonnes> nearest;
     double shortest = HUGE_VAL;
-    for (int row = firstRow; row <= lastRow; ++row) {
-        for (int column = firstColumn; column <= lastColumn; ++column) {
-            if (isMember_[std::size_t(row) * cells_ + column] == 0)
-                continue;
-            const Tonnes candidate = nearestIn(reach, grid_.node(column, row));
-            const Tonnes gap = candidate - aim;
-            const double distance =
-                std::abs(gap.prey) / (aim.prey + 1) + std::abs(gap.predator) / (aim.predator + 1);
-            if (distance < shortest && contains(candidate)) {
-                shortest = distance;
-                nearest = candidate;
-            }
+    for (const auto& [column, row, ownReach] : members_) {
+        if (row < firstRow || row > lastRow || column < firstColumn || column > lastColumn)
+            continue;
+        const Tonnes candidate = nearestIn(reach, grid_.node(column, row));
+        const Tonnes gap = candidate - aim;
+        const double distance =
+            std::abs(gap.prey) / (aim.prey + 1) + std::abs(gap.predator) / (aim.predator + 1);
+        if (distance < shortest && contains(candidate)) {
+            shortest = distance;
+            nearest = candidate;
         }
     }
     return nearest;

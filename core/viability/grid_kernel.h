@@ -19,9 +19,10 @@ public:
     /// Adds years until the set is the kernel.
     void converge(const Job& job);
 
-    bool isEmpty() const { return survivors_.empty(); }
+    bool isEmpty() const { return members_.empty(); }
     /// For any state, on the grid or off it.
     bool contains(Tonnes state) const;
+    double probability(Tonnes state) const { return contains(state) ? 1 : 0; }
     /// From a state of the kernel, the viable next state by a node that is nearest to the aim.
     std::optional<Tonnes> nearestNext(Tonnes state, Tonnes aim) const;
 
@@ -32,9 +33,10 @@ private:
         std::int16_t last = 0;
     };
     using Spans = BySpecies<Span>;
-    struct Survivor {
-        int node = 0;
-        Spans reach;
+    struct Member {
+        int column = 0;
+        int row = 0;
+        std::optional<Spans> reach;
     };
 
     std::optional<Spans> spansFrom(Tonnes state) const;
@@ -44,11 +46,9 @@ private:
     Fishery fishery_;
     int cells_;
     StateGrid grid_;
-    std::vector<Survivor> survivors_;
-    std::vector<std::uint8_t> isMember_;
+    std::vector<Member> members_;
     /// A summed-area table of the members, with a leading row and column of zeros.
     std::vector<int> membersBefore_;
-    bool hasEveryNode_ = true;
 };
 
 } // namespace pesca::viability

@@ -8,26 +8,18 @@
 namespace pesca::viability {
 namespace {
 
-// The horizon starts at one year, and has addYear().
-template <class Horizon, class Probability>
-std::vector<double> followYears(const Scenario& scenario, Horizon& horizon, Probability probability,
-                                const Job& job) {
+// A horizon is a GridKernel or a Survival. It starts at one year.
+template <class Horizon>
+std::vector<double> followYears(const Scenario& scenario, Horizon& horizon, const Job& job) {
     std::vector<double> byYear;
     for (int year = 1; year <= scenario.risk.years; ++year) {
         job.throwIfCancelled();
         job.report(double(year - 1) / scenario.risk.years);
         if (year > 1)
             horizon.addYear();
-        byYear.push_back(std::invoke(probability, horizon, scenario.current));
+        byYear.push_back(horizon.probability(scenario.current));
     }
     return byYear;
-}
-
-template <class Horizon, class Probability>
-void drawMap(Risk& risk, const Horizon& horizon, Probability probability) {
-    for (int cell = 0; cell < Risk::mapCells * Risk::mapCells; ++cell)
-        risk.map.push_back(std::invoke(
-            probability, horizon, risk.cellCentre(cell % Risk::mapCells, cell / Risk::mapCells)));
 }
 
 std::optional<double> observedSigmaOf(const Scenario& scenario, Species species) {
@@ -70,18 +62,20 @@ Risk assessRisk(const Scenario& scenario, const Job& job) {
     const double split = risk.raisedSigma == risk.sigma ? 1 : 0.55;
     risk.kernel = traceKernel(fishery, Kernel(fishery, scenario.grid, job.part(0, 0.1)), risk.view);
 
+    const auto follow = [&](auto& horizon) {
+        risk.byYear = followYears(scenario, horizon, job.part(0.1, split));
+        for (int row = 0; row < Risk::mapCells; ++row) {
+            for (int column = 0; column < Risk::mapCells; ++column)
+                risk.map.push_back(horizon.probability(risk.cellCentre(column, row)));
+        }
+    };
     if (!risk.isNoisy()) {
         // Interpolating would blur an answer that is yes or no.
         GridKernel kernel(fishery, scenario.grid.cells);
-        const auto isKept = [](const GridKernel& set, Tonnes state) {
-            return set.contains(state) ? 1.0 : 0.0;
-        };
-        risk.byYear = followYears(scenario, kernel, isKept, job.part(0.1, split));
-        drawMap(risk, kernel, isKept);
+        follow(kernel);
     } else {
         Survival survival(fishery, risk.sigma, scenario.grid.cells / 2);
-        risk.byYear = followYears(scenario, survival, &Survival::probability, job.part(0.1, split));
-        drawMap(risk, survival, &Survival::probability);
+        follow(survival);
         for (const double level : {0.5, 0.9}) {
             const auto isAbove = [&](Tonnes state) { return survival.probability(state) >= level; };
             risk.contours.push_back({level, traceRegion(risk.view, isAbove)});
@@ -92,8 +86,7 @@ Risk assessRisk(const Scenario& scenario, const Job& job) {
 
     if (risk.raisedSigma != risk.sigma) {
         Survival survival(fishery, risk.raisedSigma, scenario.grid.cells / 2);
-        risk.raisedByYear =
-            followYears(scenario, survival, &Survival::probability, job.part(split, 1));
+        risk.raisedByYear = followYears(scenario, survival, job.part(split, 1));
     }
     return risk;
 }

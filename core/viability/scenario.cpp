@@ -5,14 +5,6 @@
 
 namespace pesca::viability {
 
-std::optional<double> Observations::biomassAt(Species species, std::size_t row) const {
-    return biomass[species].empty() ? std::nullopt : biomass[species][row];
-}
-
-std::optional<double> Observations::catchAt(Species species, std::size_t row) const {
-    return catches[species].empty() ? std::nullopt : catches[species][row];
-}
-
 std::optional<Tonnes> Observations::stateAt(std::size_t row) const {
     const std::optional<double> prey = biomassAt(Species::Prey, row);
     const std::optional<double> predator = biomassAt(Species::Predator, row);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fields/about.h"
+#include "core/statistics/samples.h"
 #include "core/viability/model.h"
 
 namespace pesca::viability {
@@ -11,8 +12,10 @@ struct Observations {
     BySpecies<Series> biomass;
     BySpecies<Series> catches;
 
-    std::optional<double> biomassAt(Species species, std::size_t row) const;
-    std::optional<double> catchAt(Species species, std::size_t row) const;
+    auto biomassAt(Species species, std::size_t row) const {
+        return valueAt(biomass[species], row);
+    }
+    auto catchAt(Species species, std::size_t row) const { return valueAt(catches[species], row); }
     /// Empty where either value of the row is missing.
     std::optional<Tonnes> stateAt(std::size_t row) const;
     bool operator==(const Observations&) const = default;

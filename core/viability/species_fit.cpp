@@ -4,16 +4,15 @@
 
 namespace pesca::viability {
 
-SpeciesFit::SpeciesFit(Species species, const std::vector<Transition>& transitions,
-                       const Parameters& model)
-    : species_(species), transitions_(transitions) {
+SpeciesFit::SpeciesFit(const Scenario& scenario, Species species)
+    : species_(species), transitions_(transitionsOf(scenario.data, species)) {
     double mostPrey = 1;
-    for (const Transition& year : transitions) {
-        typical_.prey += year.state.prey / double(transitions.size());
-        typical_.predator += year.state.predator / double(transitions.size());
+    for (const Transition& year : transitions_) {
+        typical_.prey += year.state.prey / double(transitions_.size());
+        typical_.predator += year.state.predator / double(transitions_.size());
         mostPrey = std::max(mostPrey, year.state.prey);
     }
-    mostKappa_ = std::min(mostTonnes, std::max(100 * mostPrey, model.kappaT));
+    mostKappa_ = std::min(mostTonnes, std::max(100 * mostPrey, scenario.fishery.model.kappaT));
     // The bounds keep every value within the range of its field.
     if (species == Species::Prey) {
         lower_ = {0.01, typical_.prey / mostKappa_, 0};

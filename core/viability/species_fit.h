@@ -9,9 +9,8 @@ namespace pesca::viability {
 /// criterion is a sum over the species, which share no parameter, so each is fitted alone.
 class SpeciesFit {
 public:
-    /// The transitions are not empty. The bound on κ is never below the given model's.
-    SpeciesFit(Species species, const std::vector<Transition>& transitions,
-               const Parameters& model);
+    /// The scenario has some transitions. The bound on κ is never below its own.
+    SpeciesFit(const Scenario& scenario, Species species);
 
     int parameterCount() const { return int(lower_.size()); }
 

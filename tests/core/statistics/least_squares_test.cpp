@@ -88,10 +88,10 @@ TEST(Summaries, AnIntervalMayBeOpenAndAGapBreaksARun) {
 
 TEST(Statistics, AConstantIsFittedExactly) {
     const Numbers price(7, 333.3);
-    const Regression fit =
+    Regression fit =
         fitLinear({2, {1, 1.1, 1, 2.3, 1, 3.7, 1, 4.1, 1, 5.9, 1, 6.1, 1, 7.3}}, price).value();
     EXPECT_TRUE(fit.isExact());
-    EXPECT_FALSE(fit.clearAutocorrelation());
+    EXPECT_FALSE(fit.widenForRuns());
 }
 
 TEST(Statistics, TheIntervalOfAMeanFollowsStudent) {

@@ -116,7 +116,8 @@ TEST(StateSpace, AJaggedIndexIsProcessErrorAndNotChaos) {
     const StateSpaceDesign design = designFor(scenario);
     const StateSpaceModel model(design);
     const TargetDensity target = model.target();
-    EXPECT_GT(model.processErrorAt(target.start(std::vector<double>(target.dimensions))), 0.15);
+    EXPECT_GT(model.drawAt(target.start(std::vector<double>(target.dimensions)), 0).processError,
+              0.15);
     const PosteriorPointer posterior = samplePosterior(design);
     ASSERT_TRUE(posterior->converged());
     expectQuantiles(posterior->spreadOf(&StockDraw::processError), 0.139, 0.243, 0.364);
