@@ -36,8 +36,9 @@ void requireEveryColumn(const AgeAnswers& answers) {
     const FieldGroup tree = describeFields(answers);
     for (const Field& field : tree.findGroup("stock")->fields) {
         const auto* column = std::get_if<Series>(&field.value);
-        if (column != nullptr && (column->empty() || (!field.spec.oneForAll &&
-                                                      std::ssize(*column) != answers.stock.ages())))
+        if (column == nullptr || (field.spec.oneForAll && column->size() == 1))
+            continue;
+        if (column->empty() || std::ssize(*column) != answers.stock.ages())
             throw InputError(Tr::tr("The table needs “%1” for each age. Import, paste or type it.")
                                  .arg(field.spec.label),
                              {field.path});

@@ -142,6 +142,9 @@ TEST(OwnAges, AsksForWhatTheTableLacks) {
     EXPECT_CONTAINS(refusalOf(answers), "Give the mean recruits");
     answers.selectivity.clear();
     EXPECT_CONTAINS(refusalOf(answers), "needs “Selectivity”");
+    answers = hakeByAge();
+    answers.stock.naturalMortality = {0.5, 0.4};
+    EXPECT_CONTAINS(refusalOf(answers), "needs “Natural mortality”");
 }
 
 TEST(OwnLengths, TheCurvesPassThroughTheAnswers) {
