@@ -46,7 +46,7 @@ void waitUntil(const std::function<bool()>& condition, int limitMs) {
 
 QString summaryIn(const QWidget& parent) {
     for (const QWidget* widget : parent.findChildren<QWidget*>()) {
-        if (dynamic_cast<const AnswersView*>(widget) != nullptr && widget->isVisible())
+        if (dynamic_cast<const SummaryView*>(widget) != nullptr && widget->isVisible())
             return widget->accessibleDescription();
     }
     return {};

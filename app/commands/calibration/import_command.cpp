@@ -1,15 +1,15 @@
-#include "app/commands/calibration/shared_options.h"
+#include "app/commands/calibration/tool_flags.h"
 
 #include "core/common/spelling.h"
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
-#include "core/io/matlab/pesca_params.h"
-#include "core/io/tables/number_grid.h"
 #include "core/tradeoff/plausibility.h"
+#include "ui/results/calibration/matlab_tool.h"
 
 namespace pesca::cli {
 namespace {
 
+using calibration::QOrigin;
 using matlab::Answers;
 
 Answers answersOption(const Invocation& call) {
@@ -21,13 +21,10 @@ Answers answersOption(const Invocation& call) {
                                  .arg(excerpt(entry), matlab::parameterNames().join(", ")));
         answers.values[name] = matlab::readValue(entry.section('=', 1));
     }
-    call.refuseBoth("q-table", "q-cv");
     call.requireWith({"q-autocorrelation"}, "q-cv");
-    if (call.has("q-table"))
-        answers.values["Q"] = matlab::toMatrix(readNumberTable(call.text("q-table")));
-    const auto autocorrelation = call.number("q-autocorrelation", {-1, 1, true, true});
-    if (const auto cv = call.number("q-cv", {0, 5}))
-        answers.randomQ = {1, *cv, autocorrelation.value_or(0)};
+    ToolFlags flags;
+    flags.call = call;
+    declareQ(flags, call.has("q-table") ? QOrigin::Table : QOrigin::Random, answers);
     return answers;
 }
 
@@ -96,15 +93,16 @@ Output runImport(const Invocation& call) {
 } // namespace
 
 Command importCommand() {
+    ToolFlags flags;
+    flags.options = {{"output", "OUT.pesca", Tr::tr("Where to save the scenario.")},
+                     {"value", "NAME=VALUE",
+                      Tr::tr("Give a variable of the file, as in z0=0.45. It may be repeated.")}};
+    Answers none;
+    declareQ(flags, QOrigin::Unanswered, none);
     return {"import",
             {"PESCA_params.m"},
             Tr::tr("Turn the parameters of the MATLAB model PESCA 1.1 into a scenario."),
-            {{"output", "OUT.pesca", Tr::tr("Where to save the scenario.")},
-             {"value", "NAME=VALUE",
-              Tr::tr("Give a variable of the file, as in z0=0.45. It may be repeated.")},
-             {"q-table", "DATA", Tr::tr("Give Q as a table, as MATLAB has it: high is good.")},
-             {"q-cv", "CV", Tr::tr("Replace Q by a lognormal environment with this CV.")},
-             {"q-autocorrelation", "R", Tr::tr("The autocorrelation of that environment.")}},
+            flags.options,
             runImport};
 }
 

@@ -3,6 +3,7 @@
 #include "core/common/number_text.h"
 #include "core/common/spelling.h"
 #include "core/common/transformed.h"
+#include "core/io/tables/number_grid.h"
 
 namespace pesca::cli {
 namespace {
@@ -13,7 +14,11 @@ QString flagHelp(const Field& field) {
     const Unit unit = spec.symbol == "T"     ? units::tonnes()
                       : spec.unit.scale == 1 ? spec.unit
                                              : Unit();
-    QString help = (unit.heading(spec.label) + ". " + spec.help).trimmed();
+    // The label of a choice may be only the start of a sentence, which its entries end.
+    const bool helpSuffices =
+        spec.label.isEmpty() || (field.type == FieldType::Choice && !spec.help.isEmpty());
+    QString help =
+        helpSuffices ? spec.help : (unit.heading(spec.label) + ". " + spec.help).trimmed();
     QString usual = spec.whenEmpty;
     if (const auto* number = std::get_if<double>(&field.value); number != nullptr && spec.optional)
         usual = formatExact(*number);
@@ -45,7 +50,7 @@ bool ToolFlags::visit(Field& field) {
     if (spec.scope == Scope::WindowOnly)
         return false;
     options.push_back({spec.key, spec.symbol, flagHelp(field)});
-    if (!isGiven(spec.key)) {
+    if (spec.isUnused || !isGiven(spec.key)) {
         if (field.type == FieldType::Number && !spec.optional && !ruledOutBy_)
             missing << spec.key;
         return false;
@@ -53,8 +58,10 @@ bool ToolFlags::visit(Field& field) {
     if (field.type == FieldType::Flag) {
         field.value = true;
     } else if (field.type == FieldType::Choice) {
-        requireAmong(spec.key, {call.text(spec.key)}, textsOf(field.options, &Option::key));
-        field.value = call.text(spec.key);
+        const QStringList keys = textsOf(field.options, &Option::key);
+        field.value = keys[optionAmong(call, spec.key, keys).value()];
+    } else if (field.type == FieldType::Table) {
+        field.value = readNumberTable(call.text(spec.key));
     } else {
         field.value = call.number(spec.key, spec.range, field.type).value_or(0);
     }
@@ -88,11 +95,9 @@ calibration::ClimateChoice ToolFlags::climate(const FieldSpec& spec,
     return {given};
 }
 
-std::optional<YearSpan> ToolFlags::years(const QString& key) {
-    options.push_back(
-        {key, "A-B",
-         key == "years" ? Tr::tr("Use only these years.") : Tr::tr("The years of --means.")});
-    return isGiven(key) ? yearsOption(call, key) : std::nullopt;
+std::optional<YearSpan> ToolFlags::years(const FieldSpec& spec) {
+    options.push_back({spec.key, "A-B", spec.help});
+    return isGiven(spec.key) ? yearsOption(call, spec.key) : std::nullopt;
 }
 
 Range ToolFlags::ages(const QString& key) {

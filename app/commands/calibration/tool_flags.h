@@ -23,7 +23,7 @@ private:
                                   const std::vector<WantedColumn>& wanted) override;
     calibration::ClimateChoice climate(const FieldSpec& spec,
                                        const std::optional<ClimateIndex>& usual) override;
-    std::optional<YearSpan> years(const QString& key) override;
+    std::optional<YearSpan> years(const FieldSpec& spec) override;
     Range ages(const QString& key) override;
     int environment() override;
 

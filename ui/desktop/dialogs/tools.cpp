@@ -15,12 +15,14 @@
 namespace pesca {
 namespace {
 
-Tool askingForTable(Tool tool) {
-    tool.run = [runOn = tool.runOn](Document& document, QWidget* parent) {
-        if (std::optional<TableSource> source = askForTable(parent))
-            runOn(document, parent, {std::move(*source)});
+// For work that cannot start without a table.
+auto askingForTable(const std::function<void(Document&, QWidget*, ChosenTable)>& work) {
+    return [work](Document& document, QWidget* parent, std::optional<ChosenTable> table) {
+        if (table)
+            work(document, parent, std::move(*table));
+        else if (std::optional<TableSource> source = askForTable(parent))
+            work(document, parent, {std::move(*source)});
     };
-    return tool;
 }
 
 // For a kind whose data are the columns of one group.
@@ -29,27 +31,26 @@ Tool stockTableTool(const AnyScenario& scenario) {
         return columnsOf(*describeFields(any).findGroup(analysisOf(any).dataGroup));
     };
     const GridSpec spec = specOf(scenario);
-    return askingForTable(
-        {.id = "importTable",
-         .label = Tr::tr("&Import “%1”…").arg(spec.label),
-         .examine = scenario.is<length_survey::Scenario>() ? examineAsLengths(scenario)
-                                                           : examineFor(wantedColumnsOf(spec)),
-         .runOn = [specOf](Document& document, QWidget* parent, ChosenTable chosen) {
-             GridModel model(document, specOf(document.scenario()), nullptr);
-             importIntoGrid(parent, model, std::move(chosen.source));
-             if (!model.problem().isEmpty())
-                 throw InputError(model.problem());
-         }});
+    return {"importTable", Tr::tr("&Import “%1”…").arg(spec.label),
+            scenario.is<length_survey::Scenario>() ? examineAsLengths(scenario)
+                                                   : examineFor(wantedColumnsOf(spec)),
+            askingForTable([specOf](Document& document, QWidget* parent, ChosenTable chosen) {
+                GridModel model(document, specOf(document.scenario()), nullptr);
+                importIntoGrid(parent, model, std::move(chosen.source));
+                if (!model.problem().isEmpty())
+                    throw InputError(model.problem());
+            })};
 }
 
 Tool fitTool(const calibration::FitTool& fit) {
     const TablePreview::Examine examine = examineFor(fit.columns);
-    return {fit.id, fit.title + u'…',
-            [fit](Document& document, QWidget* parent) { openFit(fit, document, parent); }, examine,
-            // The dialog opens on the table, as it was read in the preview.
-            [fit, examine](Document& document, QWidget* parent, ChosenTable chosen) {
-                if (auto imported = importToKeep(parent, fit.title, examine, std::move(chosen))) {
-                    document.choices().erase(fit.id);
+    return {fit.id, fit.title + u'…', examine,
+            [fit, examine](Document& document, QWidget* parent, std::optional<ChosenTable> table) {
+                if (!table)
+                    return openFit(fit, document, parent);
+                // The dialog opens on the table, as it was read in the preview.
+                if (auto imported = importToKeep(parent, fit.title, examine, std::move(*table))) {
+                    document.choices().remove(fit.id);
                     openFit(fit, document, parent, std::move(imported));
                 }
             }};
@@ -58,22 +59,14 @@ Tool fitTool(const calibration::FitTool& fit) {
 } // namespace
 
 std::vector<Tool> toolsFor(const AnyScenario& scenario) {
-
     if (scenario.is<surplus::Scenario>())
         return {stockTableTool(scenario),
-                askingForTable({.id = "importIndices",
-                                .label = Tr::tr("Import abundance indices…"),
-                                .examine = examineAsIndices,
-                                .runOn = importIndices})};
+                {"importIndices", Tr::tr("Import abundance indices…"), examineAsIndices,
+                 askingForTable(importIndices)}};
     if (!scenario.is<tradeoff::Scenario>())
         return {stockTableTool(scenario)};
     std::vector<Tool> tools{
-        {"climate", Tr::tr("Climate index (ICEN, ONI)…"),
-         [](Document& document, QWidget* parent) { ClimateDialog(document, parent).exec(); },
-         examineAsClimate,
-         [](Document& document, QWidget* parent, ChosenTable chosen) {
-             ClimateDialog(document, parent, std::move(chosen)).exec();
-         }}};
+        {"climate", Tr::tr("Climate index (ICEN, ONI)…"), examineAsClimate, openClimate}};
     std::ranges::transform(calibration::fitTools(), std::back_inserter(tools), fitTool);
     return tools;
 }

@@ -9,11 +9,10 @@ namespace pesca {
 struct Tool {
     QString id;
     QString label;
-    std::function<void(Document&, QWidget* parent)> run;
     /// How it reads a table.
     TablePreview::Examine examine;
-    /// The same as run, on a table at hand.
-    std::function<void(Document&, QWidget* parent, ChosenTable)> runOn;
+    /// On a table at hand, if there is one.
+    std::function<void(Document&, QWidget* parent, std::optional<ChosenTable>)> run;
 };
 
 std::vector<Tool> toolsFor(const AnyScenario& scenario);

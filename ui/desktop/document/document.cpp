@@ -1,12 +1,14 @@
 #include "ui/desktop/document/document.h"
 
 #include "core/common/tr.h"
+#include "core/common/transformed.h"
+#include "core/io/file_digest.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/desktop/widgets/plain_text.h"
-
-#include "core/common/transformed.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/results/analyses.h"
 #include "ui/results/presentation/language.h"
+
 #include <QFileInfo>
 #include <QMetaMethod>
 
@@ -96,9 +98,14 @@ Document::Document(const AnyScenario& scenario, FileOrigin origin)
     findDepartures();
 }
 
+std::unique_ptr<Document> Document::unsaved(const AnyScenario& scenario, FileOrigin origin) {
+    auto document = std::make_unique<Document>(scenario, std::move(origin));
+    document->undoStack_.resetClean();
+    return document;
+}
+
 void Document::follow(const QObject* context, const std::function<void()>& refresh) const {
-    connect(this, &Document::changed, context, refresh);
-    refresh();
+    refreshOn(this, {&Document::changed}, context, refresh);
 }
 
 void Document::edit(const AnyScenario& edited, const QString& description,
@@ -235,6 +242,10 @@ void Document::checkFile() {
         emit unsavedWorkChanged();
 }
 
+bool Document::hasOtherVersion() const {
+    return hasLostItsFile_ && QFileInfo(path()).isFile();
+}
+
 void Document::saveAs(const QString& path) {
     saveScenario(storedScenario(), path);
     setOrigin({path, fileDigest(path)});
@@ -267,6 +278,11 @@ void Document::setRule(int index) {
         return;
     rule_ = index;
     emit ruleChanged();
+}
+
+Document* documentAround(const QWidget* widget) {
+    const auto* window = dynamic_cast<const DocumentWindow*>(widget->window());
+    return window != nullptr ? &window->document() : nullptr;
 }
 
 } // namespace pesca

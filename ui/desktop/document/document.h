@@ -4,17 +4,21 @@
 #include "core/fields/field_tree.h"
 #include "ui/desktop/document/background_task.h"
 #include "ui/desktop/document/field_inputs.h"
-#include "ui/desktop/document/file_origin.h"
 #include "ui/results/comparison/effects.h"
 #include "ui/results/examples.h"
 
+#include <QJsonObject>
 #include <QUndoStack>
 #include <QVariantMap>
 
-#include <QJsonObject>
-#include <map>
-
 namespace pesca {
+
+/// The file that a document came from, as it was when last read or written.
+struct FileOrigin {
+    /// Empty for a scenario that has no file yet.
+    QString path;
+    QByteArray digest;
+};
 
 /// The open scenario, which is always usable, with its file, undo stack and background work.
 class Document : public QObject {
@@ -22,6 +26,8 @@ class Document : public QObject {
 
 public:
     explicit Document(const AnyScenario& scenario, FileOrigin origin = {});
+    /// One that holds work of the user's from the start, and so asks before it is closed.
+    static std::unique_ptr<Document> unsaved(const AnyScenario& scenario, FileOrigin origin = {});
 
     const AnyScenario& scenario() const { return scenario_; }
 
@@ -69,6 +75,8 @@ public:
     /// Looks whether its file was replaced or removed since it was read or saved.
     void checkFile();
     bool hasLostItsFile() const { return hasLostItsFile_; }
+    /// Whether it was replaced. One that is gone holds nothing to lose.
+    bool hasOtherVersion() const;
     /// Throws Failure.
     void saveAs(const QString& path);
     /// Takes a newer version of its file as one step of undo. It must be of the same kind.
@@ -94,7 +102,7 @@ public:
     /// Whether the field at this path was edited away from a fit.
     bool departsFromFit(const QString& path) const { return departures_.contains(path); }
     /// What was chosen in each dialog, by its id. It is no part of the scenario.
-    std::map<QString, QVariantMap>& choices() { return choices_; }
+    QVariantMap& choices() { return choices_; }
     /// Shows the texts that it has from an example in the current language.
     void retranslate();
     const ExampleTexts& exampleTexts() const { return exampleTexts_; }
@@ -115,6 +123,8 @@ signals:
     void ruleChanged();
     void baselineChanged();
     void saved();
+    /// The search for the refit's likeness has ended.
+    void refitChanged();
     /// The pending input changed, or the file was lost or found.
     void unsavedWorkChanged();
     void doubtsChanged();
@@ -126,10 +136,10 @@ signals:
     void ownStockRequested(const pesca::Document::TableEntry& enterTable);
     /// A page asks the window to open that file in this one's place, and then to act on it.
     void fileRequested(const QString& path, const std::function<void(pesca::Document&)>& then);
-    /// A page asks the window to show a study or a field, or to trigger the action of this name.
+    /// A page asks the window to show a study or a field, or to write the brief.
     void studyRequested(const QString& id);
     void fieldRequested(const QString& path);
-    void actionRequested(const QString& name);
+    void briefRequested();
 
 private:
     class Edit;
@@ -152,9 +162,19 @@ private:
     int environment_ = 0;
     int rule_ = 0;
     QStringList departures_;
-    std::map<QString, QVariantMap> choices_;
+    QVariantMap choices_;
     FieldInputs inputs_;
     Activity activity_;
 };
+
+/// A window, through which the views inside it reach its document.
+class DocumentWindow {
+public:
+    virtual ~DocumentWindow() = default;
+    virtual Document& document() const = 0;
+};
+
+/// Null inside a dialog.
+Document* documentAround(const QWidget* widget);
 
 } // namespace pesca

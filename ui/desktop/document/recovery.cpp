@@ -35,9 +35,6 @@ QString recoveryFolder() {
 RecoveryCopy::RecoveryCopy()
     : path_(recoveryFolder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".pesca"),
       lock_(lockPathOf(path_)) {
-    delay_.setSingleShot(true);
-    delay_.setInterval(500);
-    connect(&delay_, &QTimer::timeout, this, &RecoveryCopy::update);
     connect(&task_, &BackgroundTask::failed, this, &RecoveryCopy::problemChanged);
 }
 
@@ -48,15 +45,9 @@ RecoveryCopy::~RecoveryCopy() {
 void RecoveryCopy::watch(Document& document) {
     discard();
     document_ = &document;
-    // The timer is not restarted, so that a long drag of a slider is saved on the way.
-    const auto schedule = [this] {
-        if (!delay_.isActive())
-            delay_.start();
-    };
-    connect(&document, &Document::changed, this, schedule);
-    connect(&document, &Document::unsavedWorkChanged, this, schedule);
+    refreshOn(&document, {&Document::changed, &Document::unsavedWorkChanged}, this,
+              [this] { delay_.startUnlessActive(); });
     connect(&document, &Document::saved, this, &RecoveryCopy::update);
-    schedule();
 }
 
 void RecoveryCopy::adopt(const QString& abandonedPath) {
@@ -83,8 +74,7 @@ void RecoveryCopy::update() {
     if (!lock_.isLocked())
         lock_.tryLock();
     task_.start([this, scenario = document_->storedScenario(), origin = document_->origin(),
-                 pending = document_->pending()](
-                    const Job& job, const BackgroundTask::Deliver&) -> BackgroundTask::Delivery {
+                 pending = document_->pending()](const Job& job, const BackgroundTask::Deliver&) {
         const QByteArray bytes = copyBytes(scenario, origin, pending);
         const std::scoped_lock lock(fileMutex_);
         job.throwIfCancelled();
@@ -114,13 +104,12 @@ std::unique_ptr<Document> recoverDocument(const QString& copyPath) {
     // The header is left out of the scenario, where a comment would join the notes.
     const qsizetype headerEnd = text.indexOf('\n');
     const QJsonDocument header = QJsonDocument::fromJson(text.left(headerEnd).mid(1).toUtf8());
-    auto document = std::make_unique<Document>(
+    auto document = Document::unsaved(
         parseScenario(text.mid(headerEnd), copyPath),
         FileOrigin{header["path"].toString(), header["digest"].toString().toLatin1()});
     const QJsonObject pending = header["pending"].toObject();
     for (const QString& paths : pending.keys())
         document->setPending(paths, pending[paths]);
-    document->undoStack().resetClean();
     return document;
 }
 

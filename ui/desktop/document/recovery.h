@@ -1,10 +1,10 @@
 #pragma once
 
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/widgets/refreshing.h"
 
 #include <QLockFile>
 #include <QPointer>
-#include <QTimer>
 
 namespace pesca {
 
@@ -33,7 +33,7 @@ private:
     QString path_;
     QLockFile lock_;
     QPointer<Document> document_;
-    QTimer delay_;
+    Delay delay_{500, [this] { update(); }};
     /// Held while the copy is written or removed.
     std::mutex fileMutex_;
     Activity activity_;

@@ -5,31 +5,25 @@
 #include "core/fields/field_edits.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/plain_text.h"
-
 #include "ui/desktop/widgets/theme.h"
+
 #include <QGridLayout>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QLineEdit>
 #include <QScopedValueRollback>
-#include <QTimer>
 
 namespace pesca {
 namespace {
 
 constexpr int problemRow = 9;
 
-QLabel* departureMark(Document& document, const QString& path) {
-    QLabel* mark = plainLabel("◆ " + Tr::tr("Departs from the fit"));
+QLabel* departureMark(Document& document, const QString& path, QWidget* parent) {
+    QLabel* mark = plainLabel("◆ " + Tr::tr("Departs from the fit"), parent);
     mark->setObjectName(path + ":departs");
     mark->setStyleSheet(inkStyle(Ink::Caution));
     setTextSize(mark, TextSize::Quiet);
-    const auto refresh = [mark, &document, path] {
-        mark->setVisible(document.departsFromFit(path));
-    };
-    QObject::connect(&document, &Document::changed, mark, refresh);
-    QTimer::singleShot(0, mark, refresh); // once it has a parent to show in
-    mark->hide();
+    document.follow(mark,
+                    [mark, &document, path] { mark->setVisible(document.departsFromFit(path)); });
     return mark;
 }
 
@@ -67,7 +61,7 @@ FieldEditor::FieldEditor(Document& document, Field field)
     grid_->setVerticalSpacing(1);
     grid_->setColumnStretch(0, 1);
     grid_->addWidget(label_, 0, 0);
-    grid_->addWidget(departureMark(document, field_.path), problemRow - 1, 0, 1, 2);
+    grid_->addWidget(departureMark(document, field_.path, this), problemRow - 1, 0, 1, 2);
     grid_->addWidget(notice_, problemRow, 0, 1, 2);
 }
 

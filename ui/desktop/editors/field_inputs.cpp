@@ -9,7 +9,6 @@
 #include "ui/desktop/widgets/wheel_guard.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QGridLayout>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
@@ -170,10 +169,8 @@ void FieldEditor::addFlag() {
 }
 
 void FieldEditor::addChoice() {
-    auto* box = new QComboBox;
+    QComboBox* box = choiceBox(path());
     nameInput(box);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    ignoreWheelUntilFocused(box);
     for (const Option& option : field_.options)
         box->addItem(option.label, option.key);
     placeBelow(box);

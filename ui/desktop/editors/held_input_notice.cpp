@@ -8,8 +8,6 @@
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/room.h"
 
-#include <QLabel>
-
 namespace pesca {
 
 Objection enterTyped(Document& document, const AnyScenario& edited, const QString& description,
@@ -27,10 +25,9 @@ Objection enterTyped(Document& document, const AnyScenario& edited, const QStrin
 HeldInputNotice::HeldInputNotice(const QString& prefix, QString reassurance)
     : reassurance_(std::move(reassurance)), label_(problemLabel(prefix + ":problem")),
       answers_(new QWidget) {
-    QHBoxLayout* row = rowIn(answers_);
-    appendButton(row, prefix + ":correct", Tr::tr("Correct it"),
-                 [this] { emit correctionWanted(); });
-    appendButton(row, prefix + ":keep", Tr::tr("Keep it"), [this] { emit kept(); });
+    rowIn(answers_, {pushButton(prefix + ":correct", Tr::tr("Correct it"),
+                                [this] { emit correctionWanted(); }),
+                     pushButton(prefix + ":keep", Tr::tr("Keep it"), [this] { emit kept(); })});
     columnIn(this, {label_, answers_}, 2);
     hide();
 }

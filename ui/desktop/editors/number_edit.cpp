@@ -6,7 +6,7 @@
 
 namespace pesca {
 
-NumberEdit::NumberEdit(QWidget* parent) : QLineEdit(parent) {
+NumberEdit::NumberEdit() {
     setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     connect(this, &QLineEdit::editingFinished, this, &NumberEdit::finishTyping);
 }

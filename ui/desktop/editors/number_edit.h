@@ -12,7 +12,7 @@ class NumberEdit : public QLineEdit {
     Q_OBJECT
 
 public:
-    explicit NumberEdit(QWidget* parent = nullptr);
+    NumberEdit();
 
     void setValue(std::optional<double> value);
 

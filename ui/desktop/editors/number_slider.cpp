@@ -10,14 +10,11 @@ namespace pesca {
 NumberSlider::NumberSlider(std::function<void(double)> moved, bool isWhole)
     : QSlider(Qt::Horizontal), moved_(std::move(moved)), isWhole_(isWhole) {
     ignoreWheelUntilFocused(this);
-    throttle_.setSingleShot(true);
-    throttle_.setInterval(70);
     connect(this, &QSlider::valueChanged, this, [this] {
         isPending_ = true;
         if (!throttle_.isActive())
             follow();
     });
-    connect(&throttle_, &QTimer::timeout, this, [this] { follow(); });
     connect(this, &QSlider::sliderReleased, this, [this] { follow(); });
 }
 

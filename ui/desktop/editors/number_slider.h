@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/fields/field.h"
+#include "ui/desktop/widgets/refreshing.h"
 
 #include <QSlider>
-#include <QTimer>
 
 namespace pesca {
 
@@ -26,7 +26,7 @@ private:
     double step_ = 1;
     /// The number at position 0, in steps.
     double origin_ = 0;
-    QTimer throttle_;
+    Delay throttle_{70, [this] { follow(); }};
     bool isPending_ = false;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/desktop/forms/group_form.h"
 
+#include "core/common/transformed.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/editors/field_editor.h"
 #include "ui/desktop/grids/grid_editor.h"
@@ -63,9 +64,8 @@ void GroupForm::rebuild(const FieldGroup& group) {
         if (grid->isAncestorOf(QApplication::focusWidget()))
             focusedPath = grid->paths().front();
     }
-    std::vector<QWidget*> old(editors_.begin(), editors_.end());
-    old.insert(old.end(), grids_.begin(), grids_.end());
-    for (QWidget* editor : old) {
+    while (layout()->count() > 0) {
+        QWidget* editor = layout()->itemAt(0)->widget();
         // The edit that changed the shape may still be running inside one of them.
         for (QObject* part : editor->findChildren<QObject*>()) {
             part->setObjectName(QString());
@@ -108,6 +108,31 @@ void GroupForm::place(QWidget* editor, bool wholeRow) {
                                                    span, Qt::AlignTop);
     editor->show(); // now, so that it can take the focus
     nextSlot_ = slot + span;
+}
+
+QWidget* fieldStrip(Document& document, const QString& groupPath, const QStringList& otherFields,
+                    int columns) {
+    auto* form = new GroupForm(document, columns);
+    document.follow(form, [form, &document, groupPath, otherFields] {
+        const FieldGroup tree = describeFields(document.scenario());
+        FieldGroup shown;
+        if (!groupPath.isEmpty())
+            shown.groups = {*tree.findGroup(groupPath)};
+        for (const QString& path : otherFields) {
+            shown.fields.push_back(*tree.findField(path));
+            shown.fields.back().spec.slider.reset();
+        }
+        // Prey and predator have fields of the same names.
+        for (const QStringList labels =
+                 textsOf(shown.fields, [](const Field& field) { return field.spec.label; });
+             Field & field : shown.fields) {
+            if (labels.count(field.spec.label) > 1)
+                field.spec.label.prepend(tree.findGroup(field.path.section('.', 0, 0))->spec.label +
+                                         ": ");
+        }
+        form->showGroup(shown);
+    });
+    return form;
 }
 
 } // namespace pesca

@@ -31,4 +31,9 @@ private:
     int nextSlot_ = 0;
 };
 
+/// A form that follows a group of the document's fields, after any others, as across the top of a
+/// study's page.
+QWidget* fieldStrip(Document& document, const QString& groupPath, const QStringList& otherFields,
+                    int columns = 3);
+
 } // namespace pesca

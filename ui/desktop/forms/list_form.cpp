@@ -4,29 +4,25 @@
 #include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 #include "ui/results/analyses.h"
 #include "ui/results/presentation/parameter_tables.h"
 
-#include <QBoxLayout>
-#include <QLabel>
 #include <QListWidget>
 #include <QMenu>
-#include <QPushButton>
 
 namespace pesca {
 
 ListForm::ListForm(Document& document, Qt::Orientation orientation)
     : document_(document), entries_(new QListWidget), words_(plainLabel()),
       form_(new GroupForm(document, orientation == Qt::Vertical ? 1 : 2)),
-      details_(new QVBoxLayout) {
-    auto* buttons = new QHBoxLayout;
-    add_ = appendButton(buttons, "add", Tr::tr("Add"), [this] { offerTemplates(); });
-    copy_ = appendButton(buttons, "copy", Tr::tr("Duplicate"),
-                         [this] { apply(ListEdit::Duplicate, copy_->text()); });
-    remove_ = appendButton(buttons, "remove", Tr::tr("Remove"), [this] { remove(); });
-    words_->setObjectName("entryWords");
+      details_(stacked({words_, form_})) {
+    add_ = pushButton("add", Tr::tr("Add"), [this] { offerTemplates(); });
+    copy_ = pushButton("copy", Tr::tr("Duplicate"),
+                       [this] { apply(ListEdit::Duplicate, copy_->text()); });
+    remove_ = pushButton("remove", Tr::tr("Remove"), [this] { remove(); });
     entries_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     leaveScrollingToPage(entries_);
     connect(entries_, &QListWidget::currentRowChanged, this, [this](int row) {
@@ -38,21 +34,19 @@ ListForm::ListForm(Document& document, Qt::Orientation orientation)
     });
     for (const auto signal : {&Document::environmentChanged, &Document::ruleChanged})
         connect(&document, signal, this, [this] { entries_->setCurrentRow(selected()); });
-    auto* side = new QVBoxLayout;
-    side->addWidget(entries_);
-    side->addLayout(buttons);
-    details_->addWidget(words_);
-    details_->addWidget(form_);
-    const bool isAcross = orientation == Qt::Horizontal;
-    auto* layout =
-        new QBoxLayout(isAcross ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, this);
-    layout->setContentsMargins({});
-    layout->addLayout(side, isAcross ? 1 : 0);
-    layout->addLayout(details_, isAcross ? 2 : 0);
-    if (isAcross) {
+    QVBoxLayout* side = stacked({entries_, abreast({add_, copy_, remove_})});
+    if (orientation == Qt::Vertical) {
+        columnIn(this, {side, details_});
+    } else {
         side->addStretch();
         details_->addStretch();
+        rowIn(this, {{side, 1}, {details_, 2}});
     }
+}
+
+void ListForm::addOffer(const QString& name, const QString& text,
+                        const std::function<void()>& act) {
+    addAction(text, this, act)->setObjectName(name);
 }
 
 void ListForm::addAboveFields(QWidget* widget) {
@@ -128,7 +122,7 @@ void ListForm::offerTemplates() {
                 }))
                 entries_->setCurrentRow(entries_->count() - 1);
         });
-    menu->addActions(offers_);
+    menu->addActions(actions());
     menu->popup(add_->mapToGlobal(add_->rect().bottomLeft()));
 }
 
@@ -138,11 +132,8 @@ void ListForm::remove() {
     const auto freed = withoutUsers ? withoutUsers(document_.scenario(), list_.path, row)
                                     : std::pair(QStringList(), document_.scenario());
     if (!freed.first.isEmpty() &&
-        PlainMessageBox(this, QMessageBox::Question,
-                        Tr::tr("“%1” is used by: %2. Remove that too?")
-                            .arg(excerpt(list_.groups[row].name()), shortList(freed.first)),
-                        QMessageBox::Yes | QMessageBox::Cancel)
-                .exec() != QMessageBox::Yes)
+        !confirms(this, Tr::tr("“%1” is used by: %2. Remove that too?")
+                            .arg(excerpt(list_.groups[row].name()), shortList(freed.first))))
         return;
     document_.edit(withListEdit(freed.second, list_.path, ListEdit::Remove, row),
                    list_.spec.label + ": " + remove_->text());
@@ -150,12 +141,9 @@ void ListForm::remove() {
 
 void ListForm::apply(ListEdit edit, const QString& description) {
     const int row = entries_->currentRow();
-    const bool done = tryOrTell(this, [&] {
-        document_.edit(withListEdit(document_.scenario(), list_.path, edit, row),
-                       list_.spec.label + ": " + description);
-    });
-    if (done)
-        entries_->setCurrentRow(edit == ListEdit::Add ? entries_->count() - 1 : row + 1);
+    document_.edit(withListEdit(document_.scenario(), list_.path, edit, row),
+                   list_.spec.label + ": " + description);
+    entries_->setCurrentRow(edit == ListEdit::Add ? entries_->count() - 1 : row + 1);
 }
 
 } // namespace pesca

@@ -20,7 +20,7 @@ public:
     /// Shows only these of an entry's fields.
     void limitFields(std::function<bool(const Field&)> shows) { shows_ = std::move(shows); }
     /// Add offers this after the list's templates.
-    void addOffer(QAction* action) { offers_ << action; }
+    void addOffer(const QString& name, const QString& text, const std::function<void()>& act);
     /// Puts a widget between the chosen entry's words and its fields.
     void addAboveFields(QWidget* widget);
     QListWidget& entries() const { return *entries_; }
@@ -42,7 +42,6 @@ private:
     QLabel* words_;
     GroupForm* form_;
     QBoxLayout* details_;
-    QList<QAction*> offers_;
 };
 
 } // namespace pesca

@@ -100,12 +100,7 @@ ScenarioEditor::ScenarioEditor(Document& document, GroupTest shows, GroupTest st
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setMinimumWidth(290);
-    auto* content = new QWidget;
-    auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(4, 4, 4, 4);
-    column->setSpacing(1);
-    column->addStretch();
-    setWidget(content);
+    setWidget(holding(stacked({filler()}, 1), {4, 4, 4, 4}));
     document.follow(this, [this] { refresh(); });
 }
 

@@ -49,8 +49,8 @@ void BaselineRunner::update(const Study& study, const StudyResultPointer& curren
         result_ = current;
         return;
     }
-    task_.start([this, study, other = *baseline, environment = environment_](
-                    const Job& job, const BackgroundTask::Deliver&) -> BackgroundTask::Delivery {
+    task_.start([this, study, other = *baseline,
+                 environment = environment_](const Job& job, const BackgroundTask::Deliver&) {
         return [this, result = other.run(study, environment, job)] {
             result_ = result;
             emit changed();

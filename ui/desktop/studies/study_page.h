@@ -1,11 +1,14 @@
 #pragma once
 
+#include "ui/desktop/studies/study_runner.h"
 #include "ui/desktop/views/presentation_view.h"
 
-#include "ui/desktop/studies/study_runner.h"
 #include <QScrollArea>
 
 namespace pesca {
+
+/// Says why a page has no current result, with a button to compute it after Cancel or a failure.
+QWidget* studyStatus(StudyRunner& runner, QWidget* parent);
 
 /// The standard tab of a study: its own fields, its status and its presentation.
 class StudyPage : public QScrollArea {
@@ -15,10 +18,19 @@ public:
     PresentationView& view() const { return *view_; }
     /// Adds controls of the study's own above the results.
     void addControls(QWidget* controls);
+    /// A click on a chart for which `showsQuota` holds sets the user's own quota.
+    void takeOwnQuotaFrom(const std::function<bool(const QString& chartId)>& showsQuota);
+
+protected:
+    Document& document_;
+    StudyRunner& runner_;
 
 private:
     PresentationView* view_;
     QVBoxLayout* layout_;
 };
+
+/// The tonnes at a click, which is no more precise than three digits.
+double clickedTonnes(double position);
 
 } // namespace pesca

@@ -1,8 +1,8 @@
 #include "ui/desktop/studies/study_runner.h"
 
+#include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 
-#include "core/common/tr.h"
 #include <QThread>
 
 namespace pesca {
@@ -31,16 +31,12 @@ bool differOnlyInFigures(const AnyScenario& one, const AnyScenario& other) {
 StudyRunner::StudyRunner(Document& document, Study study)
     : document_(document), study_(std::move(study)), baseline_(document),
       task_(document.activity()) {
-    // A result that is replaced within a blink is not greyed first, which would flicker.
-    outOfDateDelay_.setSingleShot(true);
-    outOfDateDelay_.setInterval(200);
-    connect(&outOfDateDelay_, &QTimer::timeout, this,
-            [this] { setFreshness(Freshness::OutOfDate); });
     connect(&document, &Document::changed, this, [this, last = document.scenario()]() mutable {
         if (!differOnlyInFigures(std::exchange(last, document_.scenario()), document_.scenario()))
             invalidate();
     });
     connect(&document, &Document::environmentChanged, this, &StudyRunner::invalidate);
+    connect(&document, &Document::refitChanged, this, &StudyRunner::invalidate);
     connect(&document, &Document::baselineChanged, this, &StudyRunner::updateBaseline);
     connect(&document, &Document::ruleChanged, this, &StudyRunner::resultChanged,
             Qt::QueuedConnection);
@@ -106,15 +102,13 @@ void StudyRunner::launch(bool waitsFirst) {
     }
     if (freshness_ != Freshness::OutOfDate) {
         freshness_ = Freshness::Provisional;
-        if (!outOfDateDelay_.isActive())
-            outOfDateDelay_.start();
+        outOfDateDelay_.startUnlessActive();
     }
     task_.start([this, waitsFirst, run = study_.run,
                  scenario = refit ? *refit->likeness : document_.scenario(),
                  ending = refit ? Freshness::Provisional : Freshness::Current,
-                 environment = document_.environment()](
-                    const Job& job,
-                    const BackgroundTask::Deliver& deliver) -> BackgroundTask::Delivery {
+                 environment = document_.environment()](const Job& job,
+                                                        const BackgroundTask::Deliver& deliver) {
         if (waitsFirst)
             waitForMoreEdits(job);
         const auto show = [this, &scenario](const StudyResultPointer& result, Freshness freshness) {

@@ -2,9 +2,8 @@
 
 #include "ui/desktop/studies/baseline_runner.h"
 #include "ui/desktop/views/chart_view.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/results/presentation/study.h"
-
-#include <QTimer>
 
 namespace pesca {
 
@@ -62,7 +61,8 @@ private:
     Freshness freshness_ = Freshness::OutOfDate;
     bool active_ = false;
     bool upToDate_ = false;
-    QTimer outOfDateDelay_;
+    /// A result that is replaced within a blink is not greyed first, which would flicker.
+    Delay outOfDateDelay_{200, [this] { setFreshness(Freshness::OutOfDate); }};
     BaselineRunner baseline_;
     BackgroundTask task_;
 };

@@ -1,35 +1,30 @@
 #include "ui/desktop/views/chart_export_dialog.h"
 
 #include "core/common/tr.h"
-#include "core/fields/field_tree.h"
+#include "ui/desktop/document/document.h"
 #include "ui/desktop/views/figure_form.h"
-#include "ui/desktop/views/figure_host.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/progress_dialog.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/render/charts/chart_export.h"
 #include "ui/results/presentation/chart_figure.h"
 
 #include <QApplication>
-#include <QBoxLayout>
 #include <QClipboard>
 #include <QComboBox>
-#include <QDialog>
-#include <QDir>
 #include <QFormLayout>
 #include <QKeyEvent>
-#include <QLabel>
-#include <QPushButton>
-#include <QTimer>
 
 namespace pesca {
 namespace {
 
-QStringList namesIn(const FigureHost* host) {
+QStringList namesIn(const Document* document) {
     QStringList names;
-    if (host == nullptr)
+    if (document == nullptr)
         return names;
-    for (const Field& field : describeFields(host->scenario()).allFields()) {
+    for (const Field& field : describeFields(document->scenario()).allFields()) {
         if (field.spec.key == "name" && field.type == FieldType::Text)
             names << std::get<QString>(field.value);
     }
@@ -38,12 +33,18 @@ QStringList namesIn(const FigureHost* host) {
 
 // The result on screen may be older than the figure.
 void takeFigure(Chart& chart, const QWidget* window, const std::vector<PanelLimits>& zoom) {
-    const auto* host = dynamic_cast<const FigureHost*>(window);
-    chart.figure =
-        figureFor(host != nullptr ? host->scenario().about().figures : std::vector<Figure>(),
-                  chart.figureId());
+    const Document* document = documentAround(window);
+    chart.figure = figureFor(document != nullptr ? document->scenario().about().figures
+                                                 : std::vector<Figure>(),
+                             chart.figureId());
     for (const PanelLimits& limits : zoom)
         limitsFor(chart.figure, limits.panel) = limits;
+}
+
+void rememberFigure(Document& document, const Figure& figure) {
+    About about = document.scenario().about();
+    remember(about.figures, figure);
+    document.edit(document.scenario().withAbout(about), Tr::tr("Change a figure"));
 }
 
 void copyFigure(const Chart& chart) {
@@ -54,41 +55,29 @@ class ChartExportDialog : public QDialog {
 public:
     static constexpr int copied = Accepted + 1;
 
-    ChartExportDialog(QWidget* parent, Chart& chart, const FigureHost* host)
+    ChartExportDialog(QWidget* parent, Chart& chart, const Document* document)
         : QDialog(parent), chart_(chart),
-          form_(new FigureForm(chart, namesIn(host), [this] { redraw_.start(); })) {
-        setObjectName("chartExport");
+          form_(new FigureForm(chart, namesIn(document), [this] { redraw_.start(); })) {
         setWindowTitle(Tr::tr("Export chart"));
-        redraw_.setSingleShot(true);
-        connect(&redraw_, &QTimer::timeout, this, &ChartExportDialog::showPreview);
         preview_->setAlignment(Qt::AlignCenter);
         preview_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         preview_->setBackgroundRole(QPalette::Mid);
         preview_->setAutoFillBackground(true);
-        warning_->setObjectName("figureWarning");
         format_->setObjectName("format");
-        format_->addItem(Tr::tr("PNG image"), "png");
-        format_->addItem(Tr::tr("SVG drawing"), "svg");
-        format_->addItem(Tr::tr("PDF document"), "pdf");
+        addChartFormats(*format_);
         static_cast<QFormLayout*>(form_->layout())->addRow(Tr::tr("&Format:"), format_);
 
-        auto* shown = new QVBoxLayout;
-        shown->addWidget(preview_, 1);
-        shown->addWidget(warning_);
-        if (host != nullptr)
+        QVBoxLayout* shown = stacked({{preview_, 1}, warning_});
+        if (document != nullptr)
             shown->addWidget(plainLabel(
                 Tr::tr("The scenario remembers this figure, for later exports and for reports.")));
-        auto* sides = new QHBoxLayout;
-        sides->addLayout(shown, 3);
-        sides->addWidget(scrolling(form_), 2);
-        auto* layout = new QVBoxLayout(this);
-        layout->addLayout(sides, 1);
-        layout->addWidget(createButtons());
+        setLayout(stacked({{abreast({{shown, 3}, {scrolling(form_), 2}}), 1}, createButtons()}));
         resizeWithinScreen(this, {1100, 580});
     }
 
-    QString extension() const { return format_->currentData().toString(); }
-    QString formatName() const { return format_->currentText(); }
+    FileType fileType() const {
+        return {format_->currentText(), {format_->currentData().toString()}};
+    }
 
     void done(int result) override {
         if (result == Rejected || form_->refusal().isEmpty())
@@ -136,37 +125,39 @@ private:
     }
 
     Chart& chart_;
-    QTimer redraw_;
+    Delay redraw_{0, [this] { showPreview(); }};
     FigureForm* form_;
     QLabel* preview_ = new QLabel;
-    QLabel* warning_ = warningLabel();
+    QLabel* warning_ = warningLabel("figureWarning");
     QComboBox* format_ = new QComboBox;
 };
 
 } // namespace
 
+void addChartFormats(QComboBox& box) {
+    box.addItem(Tr::tr("PNG image"), "png");
+    box.addItem(Tr::tr("SVG drawing"), "svg");
+    box.addItem(Tr::tr("PDF document"), "pdf");
+}
+
 void exportChartInteractively(QWidget* parent, Chart chart, const std::vector<PanelLimits>& zoom) {
     takeFigure(chart, parent, zoom);
-    auto* host = dynamic_cast<FigureHost*>(parent);
-    ChartExportDialog dialog(parent, chart, host);
+    Document* document = documentAround(parent);
+    ChartExportDialog dialog(parent, chart, document);
     const int result = dialog.exec();
     if (result == QDialog::Rejected)
         return;
-    if (host != nullptr)
-        tryOrTell(parent, [&] { host->rememberFigure(chart.figure); });
+    if (document != nullptr)
+        tryOrTell(parent, [&] { rememberFigure(*document, chart.figure); });
     if (result == ChartExportDialog::copied) {
         tryOrTell(parent, [&] { copyFigure(chart); });
         return;
     }
-    const QString path =
-        askPathToSave(parent, chart.id, {{dialog.formatName(), {dialog.extension()}}});
-    const QFileInfo file(path);
-    const auto save = [&](const QDir& scratch, const Job& job) {
-        exportChart(chart, scratch.filePath(file.fileName()), defaultChartSize(chart), job);
-    };
-    if (!path.isEmpty())
-        tryOrTell(parent,
-                  [&] { writeWithProgress(parent, Tr::tr("Export chart"), file.dir(), save); });
+    saveWithProgress(parent, Tr::tr("Export chart"),
+                     askPathToSave(parent, chart.id, {dialog.fileType()}),
+                     [&](const QString& path, const Job& job) {
+                         exportChart(chart, path, defaultChartSize(chart), job);
+                     });
 }
 
 void copyChartToClipboard(QWidget* parent, Chart chart, const std::vector<PanelLimits>& zoom) {

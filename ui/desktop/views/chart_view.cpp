@@ -257,19 +257,17 @@ void ChartView::queueClick(QPointF position) {
     const auto panel = plot_->panelAt(position);
     if (!panel)
         return;
-    if (const std::optional<ChartPick> pick = pickAt(position)) {
-        const Curve& curve = chart().panels[pick->panel].curves[pick->curve];
-        if (!curve.pointIds.empty())
-            return QTimer::singleShot(
-                0, this,
-                [this, id = curve.pointIds[pick->point], point = curve.points[pick->point]] {
-                    emit picked(id, point);
-                });
-    }
-    QTimer::singleShot(0, this,
-                       [this, panel = *panel, where = plot_->fromPixels(*panel, position)] {
-                           emit clicked(panel, where);
-                       });
+    const std::optional<ChartPick> pick = pickAt(position);
+    const Curve* curve = pick ? &chart().panels[pick->panel].curves[pick->curve] : nullptr;
+    if (curve != nullptr && !curve->pointIds.empty())
+        QTimer::singleShot(0, this,
+                           std::bind_front(&ChartView::picked, this, chart().id,
+                                           curve->pointIds[pick->point],
+                                           curve->points[pick->point]));
+    else
+        QTimer::singleShot(0, this,
+                           std::bind_front(&ChartView::clicked, this, chart().id, *panel,
+                                           plot_->fromPixels(*panel, position)));
 }
 
 // Of two lines that lie together, the thicker is the one that is seen.

@@ -35,13 +35,12 @@ public:
     /// Where a point of a panel is, in the coordinates of canvas().
     QPoint positionOf(int panel, Point point) const;
     QWidget* canvas() const;
-    QMenu* menu() const { return menu_; }
 
 signals:
     /// A click on a point that has an id.
-    void picked(int id, pesca::Point point);
+    void picked(const QString& chartId, int id, pesca::Point point);
     /// Any other click inside a panel, in stored units.
-    void clicked(int panel, pesca::Point position);
+    void clicked(const QString& chartId, int panel, pesca::Point position);
 
     /// A click on, or a drag along, the curve of this track reached one of its points.
     void tracked(int track, int point);

@@ -5,15 +5,14 @@
 #include "ui/desktop/editors/number_edit.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/wheel_guard.h"
 #include "ui/render/charts/chart_export.h"
 #include "ui/results/presentation/chart_figure.h"
 #include "ui/results/presentation/chart_geometry.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QComboBox>
 #include <QFormLayout>
-#include <QLabel>
 #include <QListWidget>
 #include <QSpinBox>
 
@@ -38,7 +37,7 @@ QString panelName(const Panel& panel, std::size_t index) {
 FigureForm::FigureForm(Chart& chart, const QStringList& entryNames, std::function<void()> changed)
     : chart_(chart), figure_(chart.figure), changed_(std::move(changed)),
       hasTitle_(new QCheckBox(Tr::tr("&Title:"))), title_(new QLineEdit), layers_(new QListWidget),
-      grey_(new QCheckBox(Tr::tr("In &grey"))), panel_(new QComboBox) {
+      grey_(new QCheckBox(Tr::tr("In &grey"))), panel_(choiceBox("panel")) {
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
     addTitle(form);
@@ -94,8 +93,6 @@ void FigureForm::addLayers(QFormLayout* form, const QStringList& entryNames) {
 }
 
 void FigureForm::addLimits(QFormLayout* form) {
-    panel_->setObjectName("panel");
-    panel_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (std::size_t index = 0; index < chart_.panels.size(); ++index)
         panel_->addItem(panelName(chart_.panels[index], index));
     form->addRow(Tr::tr("&Panel:"), panel_);

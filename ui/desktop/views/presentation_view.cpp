@@ -1,9 +1,9 @@
 #include "ui/desktop/views/presentation_view.h"
 
 #include "ui/desktop/views/result_table_view.h"
-
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/room.h"
+
 #include <QGridLayout>
 
 namespace pesca {
@@ -33,16 +33,11 @@ int namedRows(const Chart& chart) {
 
 } // namespace
 
-PresentationView::PresentationView(QWidget* parent)
-    : QWidget(parent), answers_(new AnswersView), notes_(new NotesView), results_(new QVBoxLayout),
-      chartGrid_(new QGridLayout) {
-
+PresentationView::PresentationView()
+    : summary_(new SummaryView), chartGrid_(new QGridLayout), results_(stacked({{chartGrid_, 1}})) {
     chartGrid_->setColumnStretch(0, 1);
     chartGrid_->setColumnStretch(1, 1);
-    QVBoxLayout* layout = columnIn(this, {answers_, notes_});
-    results_->addLayout(chartGrid_, 1);
-    layout->addLayout(results_, 1000);
-    layout->addStretch(1);
+    columnIn(this, {summary_, {results_, 1000}, filler(1)});
     whenRoomChanges(this, leastPageWidth, [this](bool isNarrow) {
         isNarrow_ = isNarrow;
         arrangeCharts();
@@ -50,8 +45,7 @@ PresentationView::PresentationView(QWidget* parent)
 }
 
 void PresentationView::setPresentation(Presentation presentation) {
-    answers_->setPresentation(presentation);
-    notes_->setPresentation(presentation);
+    summary_->setPresentation(presentation);
     showCharts(std::move(presentation.charts), presentation.largeFirstChart);
     showTables(std::move(presentation.tables), presentation.leadingTables);
     setFreshness(freshness_);
@@ -61,12 +55,8 @@ void PresentationView::showCharts(std::vector<Chart> charts, bool largeFirst) {
     dropViewsPast(charts_, charts.size());
     while (charts_.size() < charts.size()) {
         auto* view = charts_.emplace_back(new ChartView(this));
-        connect(view, &ChartView::clicked, this, [this, view](int panel, Point position) {
-            emit chartClicked(view->chart().id, panel, position);
-        });
-        connect(view, &ChartView::picked, this, [this, view](int id, Point point) {
-            emit chartPicked(view->chart().id, id, point);
-        });
+        connect(view, &ChartView::clicked, this, &PresentationView::chartClicked);
+        connect(view, &ChartView::picked, this, &PresentationView::chartPicked);
     }
     largeFirst_ = largeFirst;
     for (std::size_t index = 0; index < charts.size(); ++index)
@@ -115,8 +105,7 @@ void PresentationView::showTables(std::vector<ResultTable> tables, std::size_t l
 
 void PresentationView::setFreshness(Freshness freshness) {
     freshness_ = freshness;
-    answers_->setFreshness(freshness);
-    notes_->setFreshness(freshness);
+    summary_->setFreshness(freshness);
     for (ChartView* chart : charts_)
         chart->setFreshness(freshness);
     for (ResultTableView* table : tables_)

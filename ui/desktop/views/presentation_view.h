@@ -15,7 +15,7 @@ class PresentationView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PresentationView(QWidget* parent = nullptr);
+    PresentationView();
 
     void setPresentation(Presentation presentation);
     void setFreshness(Freshness freshness);
@@ -31,10 +31,9 @@ private:
     void arrangeCharts();
     void showTables(std::vector<ResultTable> tables, std::size_t leading);
 
-    AnswersView* answers_;
-    NotesView* notes_;
-    QVBoxLayout* results_;
+    SummaryView* summary_;
     QGridLayout* chartGrid_;
+    QVBoxLayout* results_;
     std::vector<ChartView*> charts_;
     std::vector<ResultTableView*> tables_;
     bool largeFirst_ = false;

@@ -46,14 +46,13 @@ QString ResultTableModel::cellText(int row, int column) const {
     }
     QString text = displayText(spec, cell);
     const auto* now = std::get_if<double>(&cell);
-    if (const auto* other = table_.rowsBefore.empty()
-                                ? nullptr
-                                : std::get_if<QString>(&table_.rowsBefore[row][column]);
-        now != nullptr && other != nullptr)
-        return text + '\n' + *other;
-    const auto* was =
-        table_.rowsBefore.empty() ? nullptr : std::get_if<double>(&table_.rowsBefore[row][column]);
-    if (now == nullptr || was == nullptr || text == displayText(spec, *was))
+    if (now == nullptr || table_.rowsBefore.empty())
+        return text;
+    const Cell& before = table_.rowsBefore[row][column];
+    if (const auto* words = std::get_if<QString>(&before))
+        return text + '\n' + *words;
+    const auto* was = std::get_if<double>(&before);
+    if (was == nullptr || text == displayText(spec, *was))
         return text;
     spec.acceptable.reset();
     return text + '\n' + (*now < *was ? "−" : "+") + displayText(spec, std::abs(*now - *was));

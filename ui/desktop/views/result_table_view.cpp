@@ -2,26 +2,24 @@
 
 #include "core/common/tr.h"
 #include "core/io/table_export.h"
+#include "ui/desktop/views/copied_table.h"
 #include "ui/desktop/views/result_table_model.h"
+#include "ui/desktop/views/table_painting.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/progress_dialog.h"
+#include "ui/desktop/widgets/room.h"
+#include "ui/desktop/widgets/theme.h"
+#include "ui/desktop/widgets/wheel_guard.h"
 
 #include <QHeaderView>
-#include <QLabel>
 #include <QMenu>
 #include <QScopedValueRollback>
 #include <QSortFilterProxyModel>
 #include <QTableView>
 #include <QToolButton>
 
-#include "ui/desktop/views/copied_table.h"
-#include "ui/desktop/views/table_painting.h"
-#include "ui/desktop/widgets/layouts.h"
-#include "ui/desktop/widgets/progress_dialog.h"
-#include "ui/desktop/widgets/room.h"
-#include "ui/desktop/widgets/theme.h"
-#include "ui/desktop/widgets/wheel_guard.h"
-#include <QDir>
 #include <numeric>
 
 namespace pesca {
@@ -85,8 +83,8 @@ std::vector<int> columnWidths(const ResultTable& table, QFont font, int room) {
 
 } // namespace
 
-ResultTableView::ResultTableView(QWidget* parent)
-    : QWidget(parent), model_(new ResultTableModel(this)), sorter_(new QSortFilterProxyModel(this)),
+ResultTableView::ResultTableView()
+    : model_(new ResultTableModel(this)), sorter_(new QSortFilterProxyModel(this)),
       view_(new QTableView), title_(headingLabel()), note_(plainLabel()),
       menuButton_(new QToolButton), allRows_(new QToolButton) {
     sorter_->setSourceModel(model_);
@@ -102,7 +100,6 @@ ResultTableView::ResultTableView(QWidget* parent)
     setFocusProxy(view_);
     view_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     leaveScrollingToPage(view_);
-    allRows_->setObjectName("allRows");
     allRows_->setCheckable(true);
     allRows_->setAutoRaise(true);
     allRows_->setStyleSheet(inkStyle(Ink::Accent));
@@ -110,8 +107,8 @@ ResultTableView::ResultTableView(QWidget* parent)
     view_->verticalHeader()->hide();
     view_->verticalHeader()->setMinimumSectionSize(0);
     view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
-    QHeaderView* header = view_->horizontalHeader();
 
+    QHeaderView* header = view_->horizontalHeader();
     header->setHighlightSections(false);
     header->setSortIndicator(-1, Qt::AscendingOrder);
     header->setSortIndicatorClearable(true);
@@ -127,14 +124,8 @@ ResultTableView::ResultTableView(QWidget* parent)
 
     note_->setForegroundRole(QPalette::PlaceholderText);
     createMenu();
-    auto* heading = new QHBoxLayout;
-    heading->addWidget(title_, 1);
-    heading->addWidget(menuButton_);
-    QVBoxLayout* layout = columnIn(this, {}, 1);
-    layout->addLayout(heading);
-    layout->addWidget(view_);
-    layout->addWidget(allRows_, 0, Qt::AlignLeft);
-    layout->addWidget(note_);
+    QLayout* heading = abreast({{title_, 1}, menuButton_});
+    columnIn(this, {heading, view_, {allRows_, 0, Qt::AlignLeft}, note_}, 1);
 }
 
 void ResultTableView::createMenu() {
@@ -162,13 +153,8 @@ void ResultTableView::exportTable() {
     std::vector<FileType> types;
     for (const QString& extension : tableExtensions())
         types.push_back({extension.toUpper(), {extension}});
-    const QString path = askPathToSave(parent, tables.front().id, types);
-    const QFileInfo file(path);
-    const auto save = [&](const QDir& scratch, const Job&) {
-        writeTables(scratch.filePath(file.fileName()), tables);
-    };
-    if (!path.isEmpty())
-        tryOrTell(parent, [&] { writeWithProgress(parent, Tr::tr("Saving…"), file.dir(), save); });
+    saveWithProgress(parent, Tr::tr("Saving…"), askPathToSave(parent, tables.front().id, types),
+                     [&](const QString& path, const Job&) { writeTables(path, tables); });
 }
 
 void ResultTableView::setTable(ResultTable table) {

@@ -15,7 +15,7 @@ class ResultTableView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ResultTableView(QWidget* parent = nullptr);
+    ResultTableView();
 
     void setTable(ResultTable table);
     const ResultTable& table() const;

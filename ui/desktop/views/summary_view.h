@@ -3,47 +3,32 @@
 #include "ui/desktop/views/chart_view.h"
 #include "ui/results/presentation/presentation.h"
 
-#include <QWidget>
-
-class QLabel;
-class QToolButton;
-
 namespace pesca {
 
-class FieldLinks;
-
-/// The key figures of a result, in large type.
-class AnswersView : public QWidget {
+/// The key figures of a result in large type, and then its findings and notes. Those for
+/// information are folded away.
+class SummaryView : public QWidget {
 public:
-    explicit AnswersView(QWidget* parent = nullptr);
+    /// The spacing is that between the figures and the notes.
+    explicit SummaryView(int spacing = -1);
 
     void setPresentation(const Presentation& presentation);
-    /// Figures that are out of date lose their verdicts.
+    /// Figures that are out of date lose their verdicts, and their notes are not shown.
     void setFreshness(Freshness freshness);
 
 private:
     void showCards();
+    void showWarnings(const Notes& warnings);
 
-    QWidget* cards_;
     std::vector<Answer> answers_;
     QString description_;
     bool isStale_ = false;
     bool isNarrow_ = false;
-};
-
-/// The findings and the other notes. Those for information are folded away.
-class NotesView : public QWidget {
-public:
-    explicit NotesView(QWidget* parent = nullptr);
-
-    void setPresentation(const Presentation& presentation);
-    /// Notes that are out of date are not shown.
-    void setFreshness(Freshness freshness);
-
-private:
+    QWidget* cards_;
+    QWidget* notes_;
     QLabel* findings_;
     QLabel* warnings_;
-    FieldLinks* links_;
+    QLabel* links_;
     QLabel* information_;
     QToolButton* unfold_;
     QLabel* provenance_;

@@ -3,11 +3,9 @@
 #include "core/common/errors.h"
 #include "core/common/tr.h"
 
-#include <QComboBox>
 #include <QFileDialog>
 #include <QLayout>
-#include <QMetaProperty>
-#include <QPushButton>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSettings>
@@ -54,12 +52,14 @@ QString askPathToOpen(QWidget* parent, const std::vector<FileType>& types) {
 
 QString askPathToSave(QWidget* parent, const QString& suggestedName,
                       const std::vector<FileType>& types) {
+    static const QRegularExpression notInFileNames(R"([<>:"/\\|?*])");
+    const QString name = suggestedName.simplified().remove(notInFileNames).left(80);
     QFileDialog dialog(parent, Tr::tr("Save as"), lastFolder());
     const QStringList filters = nameFilters(types);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(types.front().extensions.front());
-    dialog.selectFile(suggestedName + '.' + dialog.defaultSuffix());
+    dialog.selectFile(name + '.' + dialog.defaultSuffix());
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
         dialog.setDefaultSuffix(
             types[std::max<qsizetype>(0, filters.indexOf(filter))].extensions.front());
@@ -73,12 +73,12 @@ QString askPathToSave(QWidget* parent, const QString& suggestedName,
 
     // In a name such as "cuota 2.5" the dialog saw an extension, and checked another file.
     const QString completed = path + '.' + dialog.defaultSuffix();
-    PlainMessageBox question(
-        parent, QMessageBox::Question,
-        Tr::tr("%1 already exists. Replace it?").arg(QFileInfo(completed).fileName()),
-        QMessageBox::Yes | QMessageBox::No);
-    return !QFileInfo::exists(completed) || question.exec() == QMessageBox::Yes ? completed
-                                                                                : QString();
+    const QString question =
+        Tr::tr("%1 already exists. Replace it?").arg(QFileInfo(completed).fileName());
+    if (QFileInfo::exists(completed) &&
+        !confirms(parent, question, QMessageBox::Yes | QMessageBox::No))
+        return {};
+    return completed;
 }
 
 QString askFolder(QWidget* parent, const QString& title) {
@@ -108,6 +108,12 @@ int askUser(QWidget* parent, QMessageBox::Icon icon, const QString& question,
     return box.exec();
 }
 
+bool confirms(QWidget* parent, const QString& question, QMessageBox::StandardButtons answers,
+              QMessageBox::Icon icon) {
+    const int answer = PlainMessageBox(parent, icon, question, answers).exec();
+    return answer == QMessageBox::Yes || answer == QMessageBox::Open;
+}
+
 bool takesFirstAnswer(QWidget* parent, const QString& question, const QString& first,
                       const QString& second) {
     const int answer =
@@ -118,13 +124,19 @@ bool takesFirstAnswer(QWidget* parent, const QString& question, const QString& f
     return answer == QMessageBox::Yes;
 }
 
-QPushButton* appendButton(QLayout* layout, const QString& name, const QString& text,
-                          const std::function<void()>& act) {
+QPushButton* pushButton(const QString& name, const QString& text,
+                        const std::function<void()>& act) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
     button->setAutoDefault(false);
     QObject::connect(button, &QPushButton::clicked, button,
                      [button, act] { tryOrTell(button->window(), act); });
+    return button;
+}
+
+QPushButton* appendButton(QLayout* layout, const QString& name, const QString& text,
+                          const std::function<void()>& act) {
+    QPushButton* button = pushButton(name, text, act);
     layout->addWidget(button);
     return button;
 }
@@ -160,6 +172,13 @@ QDialogButtonBox* acceptOrCancelButtons(QDialog* dialog, const QString& acceptTe
     return buttons;
 }
 
+QDialogButtonBox* closingButton(QDialog* dialog, QDialogButtonBox::StandardButton button) {
+    auto* buttons = new QDialogButtonBox(button);
+    buttons->button(button)->setAutoDefault(false);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    return buttons;
+}
+
 void resizeWithinScreen(QDialog* dialog, QSize size) {
     constexpr QSize roomForFrame(24, 48);
     dialog->resize(size.boundedTo(dialog->screen()->availableSize() - roomForFrame));
@@ -171,40 +190,6 @@ QWidget* scrolling(QWidget* content) {
     area->setWidgetResizable(true);
     area->setWidget(content);
     return area;
-}
-
-void DialogChoices::add(const QString& name, QWidget* control) {
-    control->setObjectName(name);
-    controls_.push_back(control);
-}
-
-// An entry with data goes by that, since its place may change. The others go by their place, since
-// their language may.
-QVariantMap DialogChoices::values() const {
-    QVariantMap values;
-    for (const QWidget* control : controls_) {
-        QVariant& value = values[control->objectName()];
-        if (const auto* box = qobject_cast<const QComboBox*>(control))
-            value = box->currentData().isValid() ? box->currentData() : box->currentIndex();
-        else
-            value = control->metaObject()->userProperty().read(control);
-    }
-    return values;
-}
-
-void DialogChoices::restore(const QVariantMap& saved) const {
-    for (QWidget* control : controls_) {
-        const QVariant value = saved.value(control->objectName());
-        auto* box = qobject_cast<QComboBox*>(control);
-        if (!value.isValid())
-            continue;
-        if (box == nullptr)
-            control->metaObject()->userProperty().write(control, value);
-        else if (const int index =
-                     value.typeId() == QMetaType::QString ? box->findData(value) : value.toInt();
-                 index >= 0 && index < box->count())
-            box->setCurrentIndex(index);
-    }
 }
 
 } // namespace pesca

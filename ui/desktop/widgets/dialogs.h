@@ -4,9 +4,8 @@
 
 #include <QDialogButtonBox>
 #include <QMessageBox>
-#include <QStringList>
+#include <QPushButton>
 
-#include <QVariantMap>
 #include <functional>
 
 namespace pesca {
@@ -18,7 +17,7 @@ struct FileType {
 
 /// These start in the folder last used, and return an empty path if the user cancels.
 QString askPathToOpen(QWidget* parent, const std::vector<FileType>& types);
-/// The path ends in one of the types' extensions.
+/// The suggested name may be any title. The path ends in one of the types' extensions.
 QString askPathToSave(QWidget* parent, const QString& suggestedName,
                       const std::vector<FileType>& types);
 QString askFolder(QWidget* parent, const QString& title);
@@ -36,12 +35,18 @@ int askUser(QWidget* parent, QMessageBox::Icon icon, const QString& question,
             const std::vector<std::pair<QMessageBox::StandardButton, QString>>& answers,
             QMessageBox::StandardButton byDefault = QMessageBox::NoButton);
 
+/// Whether the user answers Yes or Open.
+bool confirms(QWidget* parent, const QString& question,
+              QMessageBox::StandardButtons answers = QMessageBox::Yes | QMessageBox::Cancel,
+              QMessageBox::Icon icon = QMessageBox::Question);
+
 /// Whether the user takes the first of two answers. Throws Cancelled.
 bool takesFirstAnswer(QWidget* parent, const QString& question, const QString& first,
                       const QString& second);
 
-/// A button at the end of the layout, which Enter in a dialog does not press. If the action
-/// throws, it shows why.
+/// A button that Enter in a dialog does not press. If the action throws, it shows why.
+QPushButton* pushButton(const QString& name, const QString& text, const std::function<void()>& act);
+/// The same at the end of the layout.
 QPushButton* appendButton(QLayout* layout, const QString& name, const QString& text,
                           const std::function<void()>& act);
 
@@ -53,23 +58,12 @@ bool insistsDespite(QWidget* parent, const Notes& notes);
 
 /// Buttons that accept or reject the dialog.
 QDialogButtonBox* acceptOrCancelButtons(QDialog* dialog, const QString& acceptText);
+/// One that rejects it, for a dialog in which Enter ends a number and must not close.
+QDialogButtonBox* closingButton(QDialog* dialog, QDialogButtonBox::StandardButton button);
 
 /// Gives the dialog this size, or as much of it as the screen has room for.
 void resizeWithinScreen(QDialog* dialog, QSize size);
 /// The content in a frameless area that scrolls where room is short.
 QWidget* scrolling(QWidget* content);
-
-/// The controls of a dialog that opens as it was left.
-class DialogChoices {
-public:
-    /// A box, a field or a switch. The name becomes its object name too.
-    void add(const QString& name, QWidget* control);
-    QVariantMap values() const;
-    /// In the order added, since choosing in a box may fill in a later field.
-    void restore(const QVariantMap& saved) const;
-
-private:
-    std::vector<QWidget*> controls_;
-};
 
 } // namespace pesca

@@ -1,15 +1,13 @@
 #include "ui/desktop/widgets/notice_bar.h"
 
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
-
-#include <QBoxLayout>
-#include <QLabel>
 
 namespace pesca {
 
-NoticeBar::NoticeBar(const QString& name, Tone tone)
-    : label_(plainLabel()), layout_(new QHBoxLayout(this)) {
+NoticeBar::NoticeBar(const QString& name, Tone tone, QWidget* parent)
+    : QFrame(parent), label_(plainLabel()) {
     // By name, so that a dialog of the bar's keeps the system's colours.
     setObjectName(name + "Bar");
     setStyleSheet(QString("#%1Bar, #%1Bar > QLabel, #%1Bar > QCheckBox { %2 }")
@@ -20,8 +18,7 @@ NoticeBar::NoticeBar(const QString& name, Tone tone)
     label_->setWordWrap(tone == Tone::Warning);
     if (tone == Tone::Information)
         label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    layout_->setContentsMargins(8, 1, 4, 1);
-    layout_->addWidget(label_, 1);
+    rowIn(this, {{label_, 1}})->setContentsMargins(8, 1, 4, 1);
     hide();
 }
 
@@ -33,11 +30,7 @@ void NoticeBar::showText(const QString& text) {
 
 void NoticeBar::addButton(const QString& name, const QString& text,
                           const std::function<void()>& run) {
-    appendButton(layout_, name, text, run);
-}
-
-void NoticeBar::addControl(QWidget* control) {
-    layout_->addWidget(control);
+    appendButton(layout(), name, text, run);
 }
 
 } // namespace pesca

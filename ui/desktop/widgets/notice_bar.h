@@ -4,7 +4,6 @@
 
 #include <functional>
 
-class QHBoxLayout;
 class QLabel;
 
 namespace pesca {
@@ -14,18 +13,14 @@ class NoticeBar : public QFrame {
 public:
     enum class Tone { Information, Warning };
 
-    NoticeBar(const QString& name, Tone tone);
+    NoticeBar(const QString& name, Tone tone, QWidget* parent = nullptr);
 
     /// Plain text; the bar hides while there is none. Information is cut to one line.
     void showText(const QString& text);
     void addButton(const QString& name, const QString& text, const std::function<void()>& run);
 
-protected:
-    void addControl(QWidget* control);
-
 private:
     QLabel* label_;
-    QHBoxLayout* layout_;
 };
 
 } // namespace pesca

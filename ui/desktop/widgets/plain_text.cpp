@@ -1,7 +1,5 @@
 #include "ui/desktop/widgets/plain_text.h"
 
-#include <QLabel>
-
 #include <algorithm>
 
 namespace pesca {
@@ -24,9 +22,9 @@ QLabel* headingLabel(const QString& text) {
     return label;
 }
 
-QLabel* warningLabel(QWidget* parent) {
-    QLabel* label = plainLabel({}, parent);
-    label->setObjectName("warnings");
+QLabel* warningLabel(const QString& name) {
+    QLabel* label = plainLabel();
+    label->setObjectName(name);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setStyleSheet(
         "QLabel { background: #fff3cd; color: #5c4400; border-radius: 3px; padding: 3px 6px }");

@@ -1,9 +1,6 @@
 #pragma once
 
-#include <QString>
-
-class QLabel;
-class QWidget;
+#include <QLabel>
 
 /// Qt reads markup in labels and tooltips, and & in menus. These keep users' text as it is.
 namespace pesca {
@@ -13,7 +10,7 @@ QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
 /// The same in bold.
 QLabel* headingLabel(const QString& text = {});
 /// The same on an amber ground, for warnings. It starts hidden.
-QLabel* warningLabel(QWidget* parent = nullptr);
+QLabel* warningLabel(const QString& name = "warnings");
 /// Sets the text, and hides the label while there is none.
 void showTextOrHide(QLabel* label, const QString& text);
 

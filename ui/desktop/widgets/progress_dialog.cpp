@@ -2,17 +2,15 @@
 
 #include "core/common/tr.h"
 #include "core/io/files.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/refreshing.h"
 
 #include <QApplication>
-#include <QBoxLayout>
 #include <QDeadlineTimer>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QLabel>
 #include <QProgressBar>
 #include <QTemporaryDir>
-#include <QTimer>
 
 #include <atomic>
 #include <future>
@@ -23,22 +21,14 @@ namespace {
 // Unlike a QProgressDialog it stays up, and so modal, until cancelled work has stopped.
 class ProgressDialog : public QDialog {
 public:
-    ProgressDialog(QWidget* parent, const QString& text, std::stop_source stop)
+    ProgressDialog(QWidget* parent, const QString& text, std::stop_source stop, QProgressBar* bar)
         : QDialog(parent), stop_(std::move(stop)), label_(plainLabel(text)) {
         setObjectName("progressDialog");
         setWindowTitle("PESCA");
         setWindowModality(Qt::ApplicationModal);
         setMinimumWidth(300);
-        bar_->setRange(0, 0);
         connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        auto* layout = new QVBoxLayout(this);
-        for (QWidget* part : std::initializer_list<QWidget*>{label_, bar_, buttons_})
-            layout->addWidget(part);
-    }
-
-    void showShare(double share) {
-        bar_->setMaximum(share > 0 ? 100 : 0);
-        bar_->setValue(int(100 * share));
+        setLayout(stacked({label_, bar, buttons_}));
     }
 
     void reject() override {
@@ -50,11 +40,21 @@ public:
 private:
     std::stop_source stop_;
     QLabel* label_;
-    QProgressBar* bar_ = new QProgressBar;
     QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Cancel);
 };
 
 } // namespace
+
+QProgressBar* progressBar(const std::function<double()>& share) {
+    auto* bar = new QProgressBar;
+    auto* poll = new QTimer(bar);
+    poll->start(15);
+    refreshOn(poll, {&QTimer::timeout}, bar, [bar, share] {
+        bar->setMaximum(share() > 0 ? 100 : 0);
+        bar->setValue(int(100 * share()));
+    });
+    return bar;
+}
 
 void runWithProgress(QWidget* parent, const QString& text,
                      const std::function<void(const Job&)>& work) {
@@ -69,10 +69,8 @@ void runWithProgress(QWidget* parent, const QString& text,
     };
     const bool isLong = !finished(20ms);
     if (isLong) {
-        ProgressDialog dialog(parent, text, stop);
-        QTimer poll;
-        QObject::connect(&poll, &QTimer::timeout, [&] { dialog.showShare(share); });
-        poll.start(15ms);
+        // The bar's timer also wakes the loops below.
+        ProgressDialog dialog(parent, text, stop, progressBar([&] { return share.load(); }));
         // At first it is modal but unseen, and input waits.
         dialog.setAttribute(Qt::WA_DontShowOnScreen);
         dialog.show();
@@ -112,6 +110,16 @@ void writeWithProgress(QWidget* parent, const QString& text, const QDir& folder,
             throw Failure(displayPath(written.fileName()) + ": " + written.errorString());
         writeFile(folder.filePath(name), written.readAll());
     }
+}
+
+bool saveWithProgress(QWidget* parent, const QString& text, const QString& path,
+                      const std::function<void(const QString& scratchPath, const Job&)>& write) {
+    const QFileInfo file(path);
+    const auto save = [&](const QDir& scratch, const Job& job) {
+        write(scratch.filePath(file.fileName()), job);
+    };
+    return !path.isEmpty() &&
+           tryOrTell(parent, [&] { writeWithProgress(parent, text, file.dir(), save); });
 }
 
 } // namespace pesca

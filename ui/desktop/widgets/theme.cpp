@@ -66,6 +66,15 @@ void setTextSize(QWidget* widget, TextSize size) {
     widget->setFont(font);
 }
 
+QWidget* cardAround(QLayout* layout) {
+    auto* card = new QFrame;
+    card->setFrameShape(QFrame::StyledPanel);
+    card->setBackgroundRole(QPalette::Base);
+    card->setAutoFillBackground(true);
+    card->setLayout(layout);
+    return card;
+}
+
 void makePrimary(QWidget* button) {
     // Its size is the same while it is disabled, since that is measured only once.
     button->setStyleSheet(

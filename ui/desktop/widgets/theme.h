@@ -2,6 +2,7 @@
 
 #include <QColor>
 
+class QLayout;
 class QWidget;
 
 namespace pesca {
@@ -19,6 +20,9 @@ void keepPlaceholdersReadable();
 /// The type scale, around the system's font.
 enum class TextSize { Quiet, Heading, Figure };
 void setTextSize(QWidget* widget, TextSize size);
+
+/// A frame on the ground of a field, with this layout.
+QWidget* cardAround(QLayout* layout);
 
 /// For the one button that a page or dialog leads to.
 void makePrimary(QWidget* button);

@@ -33,6 +33,15 @@ void ignoreWheelUntilFocused(QWidget* control) {
     new WheelGuard(control, [control](QPoint) { return !control->hasFocus(); });
 }
 
+QComboBox* choiceBox(const QString& name, const QString& label) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(label);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    ignoreWheelUntilFocused(box);
+    return box;
+}
+
 void leaveScrollingToPage(QAbstractScrollArea* view) {
     view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     view->verticalScrollBar()->setEnabled(false);

@@ -4,10 +4,9 @@
 #include "ui/desktop/document/background_task.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/layouts.h"
+#include "ui/desktop/widgets/refreshing.h"
 
 #include <QProgressBar>
-#include <QPushButton>
-#include <QTimer>
 
 namespace pesca {
 
@@ -15,11 +14,9 @@ QWidget* createActivityBar(Activity& activity) {
     auto* bar = new QWidget;
     auto* progress = new QProgressBar;
     progress->setFixedSize(180, bar->fontMetrics().height());
-    QHBoxLayout* row = rowIn(bar);
-    row->addStretch();
-    row->addWidget(progress);
     QPushButton* cancel =
-        appendButton(row, "cancel", Tr::tr("Cancel"), [&activity] { activity.cancelAll(); });
+        pushButton("cancel", Tr::tr("Cancel"), [&activity] { activity.cancelAll(); });
+    rowIn(bar, {filler(), progress, cancel});
     cancel->setShortcut(Qt::Key_Escape);
     cancel->setFixedHeight(bar->fontMetrics().height() + 4);
     bar->setFixedHeight(cancel->height());
@@ -36,8 +33,7 @@ QWidget* createActivityBar(Activity& activity) {
             poll->stop();
     };
     QObject::connect(poll, &QTimer::timeout, bar, refresh);
-    QObject::connect(&activity, &Activity::changed, bar, refresh);
-    refresh();
+    refreshOn(&activity, {&Activity::changed}, bar, refresh);
     return bar;
 }
 

@@ -51,7 +51,7 @@ ComparisonBar::ComparisonBar(Document& document)
       task_(document.activity()) {
     allRules_->setObjectName("compareAllRules");
     allRules_->setToolTip(Tr::tr("Draws every rule pale, and not only the selected one."));
-    addControl(allRules_);
+    layout()->addWidget(allRules_);
     allRules_->setHidden(document.viewed().rule.isEmpty());
     addButton("showDifferences", Tr::tr("Differences…"), [this] { showDifferences(); });
     addButton("endComparison", Tr::tr("Stop comparing"), [this] { document_.setBaseline({}); });
@@ -61,10 +61,6 @@ ComparisonBar::ComparisonBar(Document& document)
             document_.setBaseline(baseline);
         }
     });
-    // A slider's edits come too fast to weigh each one.
-    pause_.setSingleShot(true);
-    pause_.setInterval(400);
-    connect(&pause_, &QTimer::timeout, this, &ComparisonBar::weigh);
     for (const auto signal : {&Document::changed, &Document::environmentChanged,
                               &Document::ruleChanged, &Document::baselineChanged})
         connect(&document, signal, this, &ComparisonBar::refresh);
@@ -89,15 +85,14 @@ void ComparisonBar::weigh() {
     // The end of a fit is a change, which brings us back.
     if (!baseline || document_.refit())
         return;
-    task_.start(
-        [this, own = document_.viewed(), other = *baseline](
-            const Job& job, const BackgroundTask::Deliver& deliver) -> BackgroundTask::Delivery {
-            const auto show = [this](const Comparison& comparison) {
-                return [this, comparison] { showComparison(comparison); };
-            };
-            return show(weighDifferences(own, other, job,
-                                         [&](const Comparison& soFar) { deliver(show(soFar)); }));
-        });
+    task_.start([this, own = document_.viewed(),
+                 other = *baseline](const Job& job, const BackgroundTask::Deliver& deliver) {
+        const auto show = [this](const Comparison& comparison) {
+            return [this, comparison] { showComparison(comparison); };
+        };
+        return show(weighDifferences(own, other, job,
+                                     [&](const Comparison& soFar) { deliver(show(soFar)); }));
+    });
 }
 
 void ComparisonBar::showComparison(const Comparison& comparison) {
@@ -126,15 +121,13 @@ void ComparisonBar::compareWithFile() {
     if (path.isEmpty())
         return;
     tryOrTell(parent, [&] {
-        std::optional<Baseline> baseline;
-        runWithProgress(parent, Tr::tr("Opening…"),
-                        [&](const Job&) { baseline = loadBaseline(path, document_.scenario()); });
-        const std::vector<Problem> slips = baseline->scenario.unitSlips();
-        if (slips.empty() || PlainMessageBox(parent, QMessageBox::Warning,
-                                             describeSlips(slips, baseline->scenario) + "\n\n" +
-                                                 Tr::tr("Compare with that file all the same?"),
-                                             QMessageBox::Yes | QMessageBox::Cancel)
-                                     .exec() == QMessageBox::Yes) {
+        Baseline baseline = computeWithProgress(parent, Tr::tr("Opening…"), [&](const Job&) {
+            return loadBaseline(path, document_.scenario());
+        });
+        const QString slips = describeSlips(baseline.scenario.unitSlips(), baseline.scenario);
+        if (slips.isEmpty() ||
+            confirms(parent, slips + "\n\n" + Tr::tr("Compare with that file all the same?"),
+                     QMessageBox::Yes | QMessageBox::Cancel, QMessageBox::Warning)) {
             document_.setBaseline(std::move(baseline));
             showDifferences();
         }

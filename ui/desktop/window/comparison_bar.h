@@ -2,9 +2,8 @@
 
 #include "ui/desktop/document/background_task.h"
 #include "ui/desktop/widgets/notice_bar.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/results/comparison/effects.h"
-
-#include <QTimer>
 
 class QCheckBox;
 
@@ -31,7 +30,8 @@ private:
     Document& document_;
     QCheckBox* allRules_;
     DifferencesDialog* dialog_;
-    QTimer pause_;
+    /// A slider's edits come too fast to weigh each one.
+    Delay pause_{400, [this] { weigh(); }};
     BackgroundTask task_;
 };
 

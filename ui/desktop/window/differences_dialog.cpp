@@ -4,14 +4,12 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/views/result_table_view.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/results/comparison/comparison_tables.h"
 #include "ui/results/comparison/taking.h"
 
-#include <QBoxLayout>
-#include <QLabel>
-#include <QPushButton>
 #include <QShortcut>
 
 namespace pesca {
@@ -20,11 +18,7 @@ namespace {
 QWidget* wholeTable(ResultTableView* table) {
     constexpr int mostRows = 200;
     table->setMostVisibleRows(mostRows);
-    auto* column = new QVBoxLayout(new QWidget);
-    column->setContentsMargins({});
-    column->addWidget(table);
-    column->addStretch();
-    return scrolling(column->parentWidget());
+    return scrolling(holding(stacked({table, filler()})));
 }
 
 } // namespace
@@ -33,35 +27,25 @@ DifferencesDialog::DifferencesDialog(Document& document, QWidget* parent)
     : QDialog(parent), document_(document), list_(new ResultTableView),
       values_(new ResultTableView), valuesArea_(wholeTable(values_)), status_(plainLabel()) {
     setWindowTitle(Tr::tr("Comparison"));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    take_ = buttons->addButton(Tr::tr("&Take"), QDialogButtonBox::ActionRole);
-    take_->setObjectName("takeDifference");
+    QUndoStack& edits = document.undoStack();
+    take_ = pushButton("takeDifference", Tr::tr("&Take"), [this] { takeSelected(); });
+    QPushButton* undo = pushButton("undoDifference", Tr::tr("&Undo"), [&edits] { edits.undo(); });
+    QDialogButtonBox* buttons = closingButton(this, QDialogButtonBox::Close);
+    for (QPushButton* button : {take_, undo})
+        buttons->addButton(button, QDialogButtonBox::ActionRole);
     take_->setDefault(true);
     makePrimary(take_);
-    QPushButton* undo = buttons->addButton(Tr::tr("&Undo"), QDialogButtonBox::ActionRole);
-    undo->setObjectName("undoDifference");
-    for (QPushButton* other : {undo, buttons->button(QDialogButtonBox::Close)})
-        other->setAutoDefault(false);
-    QUndoStack& edits = document.undoStack();
     undo->setEnabled(edits.canUndo());
     connect(&edits, &QUndoStack::canUndoChanged, undo, &QWidget::setEnabled);
-    connect(undo, &QPushButton::clicked, &edits, &QUndoStack::undo);
     connect(new QShortcut(QKeySequence::Undo, this), &QShortcut::activated, &edits,
             &QUndoStack::undo);
-    connect(take_, &QPushButton::clicked, this, &DifferencesDialog::takeSelected);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(list_, &ResultTableView::rowChosen, this, [this](int row) {
         const auto& all = comparison_.differences;
         selectedId_ = row < std::ssize(all) ? all[row].id() : QString();
         showSelected();
     });
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(status_, 1);
-    foot->addWidget(buttons);
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(wholeTable(list_), 2);
-    layout->addWidget(valuesArea_, 1);
-    layout->addLayout(foot);
+    setLayout(
+        stacked({{wholeTable(list_), 2}, {valuesArea_, 1}, abreast({{status_, 1}, buttons})}));
     list_->setFocus();
     resizeWithinScreen(this, {1180, 520});
 }
@@ -102,14 +86,11 @@ void DifferencesDialog::takeSelected() {
     const std::vector<Difference> all(comparison_.differences.begin(),
                                       comparison_.differences.end());
     const Difference& difference = all[selected() - comparison_.differences.data()];
-    tryOrTell(this, [&] {
-        document_.edit(take(document_.scenario(), difference, all).scenario,
-                       Tr::tr("Take “%1”").arg(differenceName(difference)));
-        if (difference.key == "choice.present_policy")
-            document_.setRule(
-                int(entryNames(document_.scenario(), "policy")
-                        .indexOf(std::get<QString>(difference.changes.front().other))));
-    });
+    document_.edit(take(document_.scenario(), difference, all).scenario,
+                   Tr::tr("Take “%1”").arg(differenceName(difference)));
+    if (difference.key == "choice.present_policy")
+        document_.setRule(int(entryNames(document_.scenario(), "policy")
+                                  .indexOf(std::get<QString>(difference.changes.front().other))));
 }
 
 } // namespace pesca

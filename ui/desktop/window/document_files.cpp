@@ -1,19 +1,19 @@
 #include "ui/desktop/window/document_files.h"
 
 #include "core/common/tr.h"
+#include "core/io/file_digest.h"
 #include "core/io/files.h"
 #include "core/io/scenario/scenario_file.h"
 #include "ui/desktop/dialogs/calibration/matlab_dialog.h"
-#include "ui/desktop/widgets/progress_dialog.h"
-#include "ui/desktop/window/preferences.h"
-
 #include "ui/desktop/import/import_dialog.h"
+#include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/desktop/window/input_questions.h"
+#include "ui/desktop/window/preferences.h"
 #include "ui/results/examples.h"
+
 #include <QApplication>
 #include <QDir>
 #include <QFileInfo>
-#include <QRegularExpression>
 
 namespace pesca {
 namespace {
@@ -53,8 +53,9 @@ bool saveTo(QWidget* parent, Document& document, QString path) {
         path = askPathToSave(parent, suggestedFileName(document), {scenarioFileType()});
     if (path.isEmpty())
         return false;
+    document.checkFile();
     const bool clashes =
-        QFileInfo(path) == QFileInfo(document.path()) && changedOnDisk(document.origin());
+        QFileInfo(path) == QFileInfo(document.path()) && document.hasOtherVersion();
     if (clashes) {
         if (const int answer = askAboutChangedFile(parent, document); answer != QMessageBox::Yes)
             return answer == QMessageBox::Save && saveTo(parent, document, {});
@@ -70,33 +71,16 @@ bool saveTo(QWidget* parent, Document& document, QString path) {
     return true;
 }
 
-bool saveAllTo(QWidget* parent, Document& document, const QString& path) {
-    finishTyping();
-    return goesOnWithoutPending(parent, document, Tr::tr("Save without it")) &&
-           saveTo(parent, document, path);
-}
-
 // The digest is taken first, so that a change made while reading shows as a change.
 std::unique_ptr<Document> readDocument(QWidget* parent, const QString& path) {
-    std::optional<AnyScenario> loaded;
     QByteArray digest;
-    runWithProgress(parent, Tr::tr("Opening…"), [&](const Job&) {
+    const AnyScenario loaded = computeWithProgress(parent, Tr::tr("Opening…"), [&](const Job&) {
         if (QFileInfo(path).size() <= limits::fileBytes)
             digest = fileDigest(path);
-        loaded = loadScenario(path);
+        return loadScenario(path);
     });
-    return std::make_unique<Document>(*loaded,
+    return std::make_unique<Document>(loaded,
                                       FileOrigin{QFileInfo(path).absoluteFilePath(), digest});
-}
-
-// It has no file of its own, so that saving never overwrites the script.
-std::unique_ptr<Document> importMatlabDocument(QWidget* parent, const QString& path) {
-    const std::optional<AnyScenario> scenario = openMatlabFile(parent, path);
-    if (!scenario)
-        return nullptr;
-    auto document = std::make_unique<Document>(*scenario);
-    document->undoStack().resetClean();
-    return document;
 }
 
 } // namespace
@@ -113,8 +97,11 @@ void finishTyping() {
 }
 
 std::unique_ptr<Document> openDocument(QWidget* parent, const QString& path) {
-    if (QFileInfo(path).suffix().toLower() == "m")
-        return importMatlabDocument(parent, path);
+    if (QFileInfo(path).suffix().toLower() == "m") {
+        // It has no file of its own, so that saving never overwrites the script.
+        const std::optional<AnyScenario> scenario = openMatlabFile(parent, path);
+        return scenario ? Document::unsaved(*scenario) : nullptr;
+    }
     std::unique_ptr<Document> document;
     if (tryOrTell(parent, [&] { document = readDocument(parent, path); })) {
         preferences::addRecentFile(path);
@@ -138,12 +125,10 @@ std::unique_ptr<Document> openExample(const QString& fileName) {
     return std::make_unique<Document>(loadExample(fileName));
 }
 
-bool saveDocument(QWidget* parent, Document& document) {
-    return saveAllTo(parent, document, document.path());
-}
-
-bool saveDocumentAs(QWidget* parent, Document& document) {
-    return saveAllTo(parent, document, {});
+bool saveDocument(QWidget* parent, Document& document, const QString& path) {
+    finishTyping();
+    return goesOnWithoutPending(parent, document, Tr::tr("Save without it")) &&
+           saveTo(parent, document, path);
 }
 
 bool mayDiscard(QWidget* parent, Document& document) {
@@ -160,7 +145,7 @@ bool mayDiscard(QWidget* parent, Document& document) {
                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     const int answer = question.exec();
     return answer == QMessageBox::Discard ||
-           (answer == QMessageBox::Save && saveDocument(parent, document));
+           (answer == QMessageBox::Save && saveDocument(parent, document, document.path()));
 }
 
 QString askScenarioToOpen(QWidget* parent) {
@@ -169,8 +154,7 @@ QString askScenarioToOpen(QWidget* parent) {
 }
 
 QString suggestedFileName(const Document& document) {
-    static const QRegularExpression notInFileNames(R"([<>:"/\\|?*])");
-    return document.path().isEmpty() ? document.displayName().remove(notInFileNames).left(80)
+    return document.path().isEmpty() ? document.displayName()
                                      : QFileInfo(document.path()).completeBaseName();
 }
 

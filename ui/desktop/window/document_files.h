@@ -12,9 +12,8 @@ std::unique_ptr<Document> openExample(const QString& fileName);
 /// Takes the version of the document's file that is on disk now, or says why it cannot.
 void reloadDocument(QWidget* parent, Document& document);
 
-/// Each returns false if the user cancelled or saving failed.
-bool saveDocument(QWidget* parent, Document& document);
-bool saveDocumentAs(QWidget* parent, Document& document);
+/// Each returns false if the user cancelled or saving failed. Without a path, it asks for one.
+bool saveDocument(QWidget* parent, Document& document, const QString& path);
 /// Offers to save unsaved work.
 bool mayDiscard(QWidget* parent, Document& document);
 

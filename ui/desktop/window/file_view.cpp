@@ -29,10 +29,10 @@ void restorePin(QWidget* parent, Document& document, const QVariantMap& view) {
     const QString path = pinPathOf(viewKeyOf(document));
     if (!view.contains("pinnedEnvironment") || !QFileInfo::exists(path))
         return;
-    std::optional<AnyScenario> pinned;
-    runWithProgress(parent, Tr::tr("Opening…"), [&](const Job&) { pinned = loadScenario(path); });
-    if (pinned && pinned->kind() == document.scenario().kind())
-        document.setBaseline(Baseline{*pinned, view["comparedFile"].toString(),
+    const AnyScenario pinned = computeWithProgress(parent, Tr::tr("Opening…"),
+                                                   [&](const Job&) { return loadScenario(path); });
+    if (pinned.kind() == document.scenario().kind())
+        document.setBaseline(Baseline{pinned, view["comparedFile"].toString(),
                                       view["pinnedEnvironment"].toInt(),
                                       view["comparesAllRules"].toBool()});
 }
@@ -42,8 +42,7 @@ void restorePin(QWidget* parent, Document& document, const QVariantMap& view) {
 Workspace* openAsLeft(QWidget* parent, std::unique_ptr<Document> document) {
     const QVariantMap view = QSettings().value("fileViews").toMap()[viewKeyOf(*document)].toMap();
     const AnyScenario stored = document->storedScenario();
-    for (const auto& [dialog, choices] : view["choices"].toMap().toStdMap())
-        document->choices()[dialog] = choices.toMap();
+    document->choices() = view["choices"].toMap();
     document->setEnvironment(int(environmentNames(stored).indexOf(view["environment"].toString())));
     tryOrTell(parent, [&] { restorePin(parent, *document, view); });
     auto* workspace =
@@ -61,13 +60,10 @@ void rememberView(Workspace& workspace) {
     if (!recent.contains(key))
         return;
     const AnyScenario stored = document.storedScenario();
-    QVariantMap choices;
-    for (const auto& [dialog, chosen] : document.choices())
-        choices[dialog] = chosen;
     QVariantMap view{{"study", workspace.currentRunner().study().id},
                      {"environment", environmentNames(stored).value(document.environment())},
                      {"rule", entryNames(stored, "policy").value(document.rule())},
-                     {"choices", choices},
+                     {"choices", document.choices()},
                      {"onTabs", workspace.choices()}};
     QFile::remove(pinPathOf(key));
     if (const auto& pin = document.baseline()) {

@@ -2,9 +2,9 @@
 
 #include "core/common/tr.h"
 #include "core/io/files.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/results/presentation/language.h"
 
-#include <QBoxLayout>
 #include <QDialog>
 #include <QFile>
 #include <QLineEdit>
@@ -98,7 +98,6 @@ private:
 class GuideWindow : public QDialog {
 public:
     explicit GuideWindow(QWidget* parent) : QDialog(parent, Qt::Window) {
-        setObjectName("guideWindow");
         contents_->setObjectName("guideContents");
         contents_->setWordWrap(true);
         contents_->setSpacing(3);
@@ -106,12 +105,7 @@ public:
         search_->setClearButtonEnabled(true);
         for (QWidget* part : std::initializer_list<QWidget*>{search_, contents_})
             part->setFixedWidth(230);
-        auto* side = new QVBoxLayout;
-        side->addWidget(search_);
-        side->addWidget(contents_);
-        auto* layout = new QHBoxLayout(this);
-        layout->addLayout(side);
-        layout->addWidget(browser_, 1);
+        setLayout(abreast({stacked({search_, contents_}), {browser_, 1}}));
         resize(QSize(widestImage + 320, 630).boundedTo(screen()->availableSize()));
 
         connect(contents_, &QListWidget::currentRowChanged, this,

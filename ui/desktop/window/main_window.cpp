@@ -11,6 +11,7 @@
 #include "ui/desktop/window/document_files.h"
 #include "ui/desktop/window/file_view.h"
 #include "ui/desktop/window/input_questions.h"
+#include "ui/desktop/window/menus.h"
 #include "ui/desktop/window/new_dialog.h"
 #include "ui/desktop/window/notices.h"
 #include "ui/desktop/window/preferences.h"
@@ -48,7 +49,7 @@ void whenNoDialogIsOpen(const QObject* context, const std::function<void()>& act
 
 } // namespace
 
-MainWindow::MainWindow() : toolBar_(addToolBar(QString())) {
+MainWindow::MainWindow() : toolBar_(addToolBar(QString())), column_(stacked({}, 0)) {
     toolBar_->setMovable(false);
     toolBar_->toggleViewAction()->setVisible(false);
     toolBar_->setIconSize({16, 16});
@@ -57,8 +58,7 @@ MainWindow::MainWindow() : toolBar_(addToolBar(QString())) {
     setWindowIcon(QIcon(":/icons/pesca.svg"));
     resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
     restoreGeometry(preferences::windowGeometry());
-    setCentralWidget(new QWidget);
-    columnIn(centralWidget(), {}, 0);
+    setCentralWidget(holding(column_));
     setDocument(openExample("anchoveta-ajustada.pesca"));
 }
 
@@ -137,20 +137,6 @@ void MainWindow::askAboutDoubts(const QStringList& paths) {
     });
 }
 
-void MainWindow::showField(const QString& path) {
-    workspace_->showField(path);
-}
-
-const AnyScenario& MainWindow::scenario() const {
-    return document().scenario();
-}
-
-void MainWindow::rememberFigure(const Figure& figure) {
-    About about = scenario().about();
-    remember(about.figures, figure);
-    document().edit(scenario().withAbout(about), Tr::tr("Change a figure"));
-}
-
 void MainWindow::openFile(const QString& path) {
     if (tableFileType().extensions.contains(QFileInfo(path).suffix().toLower())) {
         if (std::optional<TableSource> source = openTableOrTell(this, path))
@@ -175,7 +161,7 @@ void MainWindow::setDocument(std::unique_ptr<Document> document) {
     if (workspace_ != nullptr)
         closeWorkspace();
     workspace_ = opened;
-    static_cast<QVBoxLayout*>(centralWidget()->layout())->addWidget(workspace_, 1);
+    column_->addWidget(workspace_, 1);
     followDocument();
     rebuildChrome();
     // What has no file yet was just imported.
@@ -196,11 +182,8 @@ void MainWindow::followDocument() {
     connect(document, &Document::unsavedWorkChanged, this, &MainWindow::showTitle);
     connect(document, &Document::doubtsRaised, this, &MainWindow::askAboutDoubts);
     connect(document, &Document::successorMade, this, [this](const AnyScenario& scenario) {
-        whenNoDialogIsOpen(this, [this, scenario] {
-            auto successor = std::make_unique<Document>(scenario);
-            successor->undoStack().resetClean();
-            replaceDocument(std::move(successor));
-        });
+        whenNoDialogIsOpen(this,
+                           [this, scenario] { replaceDocument(Document::unsaved(scenario)); });
     });
     connect(document, &Document::ownStockRequested, this,
             [this](const Document::TableEntry& enterTable) {
@@ -218,12 +201,8 @@ void MainWindow::followDocument() {
                 });
             });
     connect(&document->undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
-    connect(document, &Document::actionRequested, this, [this](const QString& name) {
-        whenNoDialogIsOpen(this, [this, name] {
-            if (QAction* action = commands_.value(name))
-                action->trigger();
-        });
-    });
+    connect(document, &Document::briefRequested, this,
+            [this] { whenNoDialogIsOpen(this, [this] { writeBrief(*this); }); });
     recovery_.watch(*document);
 }
 
@@ -251,12 +230,12 @@ void MainWindow::rebuild() {
 }
 
 void MainWindow::rebuildChrome() {
-    commands_ = createMenus(*this, *toolBar_);
+    createMenus(*this, *toolBar_);
     delete activityBar_;
     activityBar_ = createActivityBar(document().activity());
     delete notices_;
     notices_ = new Notices(document(), recovery_);
-    static_cast<QVBoxLayout*>(centralWidget()->layout())->insertWidget(0, notices_);
+    column_->insertWidget(0, notices_);
     notices_->show();
     notices_->checkFile();
     statusBar()->clearMessage();

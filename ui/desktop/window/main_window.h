@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/common/number_text.h"
+#include "core/io/tables/stored_table.h"
 #include "ui/desktop/document/recovery.h"
 #include "ui/results/presentation/language.h"
 
-#include "core/io/tables/stored_table.h"
-#include "ui/desktop/views/figure_host.h"
-#include "ui/desktop/widgets/field_host.h"
-#include "ui/desktop/window/menus.h"
 #include <QMainWindow>
+
+class QBoxLayout;
 
 namespace pesca {
 
@@ -16,7 +15,7 @@ class Notices;
 class Workspace;
 
 /// The window: menus and status bar around one workspace. It opens on the anchoveta example.
-class MainWindow : public QMainWindow, public FieldHost, public FigureHost {
+class MainWindow : public QMainWindow, public DocumentWindow {
 public:
     MainWindow();
     ~MainWindow() override;
@@ -25,7 +24,7 @@ public:
     /// Shows another window, which deletes itself on closing.
     MainWindow& openAnother() const;
 
-    Document& document() const;
+    Document& document() const override;
     Workspace& workspace() const { return *workspace_; }
     Notices& notices() const { return *notices_; }
     RecoveryCopy& recoveryCopy() { return recovery_; }
@@ -40,10 +39,6 @@ public:
     void start(const QString& path);
     /// Shows a document, with no question asked.
     void setDocument(std::unique_ptr<Document> document);
-
-    void showField(const QString& path) override;
-    const AnyScenario& scenario() const override;
-    void rememberFigure(const Figure& figure) override;
 
     void switchLanguage(Language language);
     void switchDecimalMark(DecimalMark mark);
@@ -69,7 +64,7 @@ private:
     Notices* notices_ = nullptr;
     QWidget* activityBar_ = nullptr;
     QToolBar* toolBar_;
-    Commands commands_;
+    QBoxLayout* column_;
     RecoveryCopy recovery_;
 };
 

@@ -1,16 +1,15 @@
 #pragma once
 
-#include <QMap>
-#include <QToolBar>
+class QToolBar;
 
 namespace pesca {
 
 class MainWindow;
 
-/// The menus' actions, by their untranslated object names.
-using Commands = QMap<QString, QAction*>;
-
 /// Replaces the window's menus and tools with those of its document, in the current language.
-Commands createMenus(MainWindow& window, QToolBar& toolBar);
+void createMenus(MainWindow& window, QToolBar& toolBar);
+
+/// As the File menu does it.
+void writeBrief(MainWindow& window);
 
 } // namespace pesca

@@ -2,7 +2,7 @@
 
 #include "core/common/tr.h"
 #include "core/own_stock/own_stock.h"
-#include "ui/desktop/forms/field_strip.h"
+#include "ui/desktop/forms/group_form.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
@@ -12,9 +12,6 @@
 #include "ui/desktop/window/input_questions.h"
 #include "ui/results/analyses.h"
 
-#include <QDialogButtonBox>
-#include <QLabel>
-#include <QPushButton>
 #include <QTableView>
 #include <QTimer>
 
@@ -23,69 +20,48 @@ namespace {
 
 QWidget* questionCard(const Analysis& analysis,
                       const std::function<void(bool withOwnData)>& choose) {
-    auto* card = new QFrame;
-    card->setFrameShape(QFrame::StyledPanel);
-    card->setBackgroundRole(QPalette::Base);
-    card->setAutoFillBackground(true);
     QLabel* question = plainLabel(analysis.question);
     setTextSize(question, TextSize::Heading);
-    auto* row = new QHBoxLayout;
-    row->addWidget(plainLabel(analysis.name), 1);
+    QHBoxLayout* row = abreast({{plainLabel(analysis.name), 1}});
     for (const bool withOwnData : {false, true}) {
         auto* button =
             new QPushButton(withOwnData ? Tr::tr("With my data") : Tr::tr("With an example"));
         button->setObjectName(analysis.kind + (withOwnData ? ":own" : ":example"));
         button->setAccessibleDescription(analysis.question);
-        QObject::connect(button, &QPushButton::clicked, card, [=] { choose(withOwnData); });
+        QObject::connect(button, &QPushButton::clicked, button, [=] { choose(withOwnData); });
         row->addWidget(button);
     }
-    auto* column = new QVBoxLayout(card);
-    column->addWidget(question);
-    column->addLayout(row);
-    return card;
+    return cardAround(stacked({question, row}));
 }
 
 // A new scenario's own table, where its answers have none, or else all that the answers hold.
 QWidget* ownStockForm(Document& draft, const Analysis& analysis, bool isOnlyTable) {
-    auto* page = new QWidget;
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(0, 0, 8, 0);
-    column->setSpacing(8);
+    QVBoxLayout* column = stacked({}, 8);
     const bool isScenario = draft.scenario().kind() == analysis.kind;
     if (!isOnlyTable)
-        column->addWidget(new FieldStrip(draft, {}, {"title"}, 1));
+        column->addWidget(fieldStrip(draft, {}, {"title"}, 1));
     if (!isOnlyTable && isScenario)
-        column->addWidget(new FieldStrip(draft, {}, analysis.keyFields, 2));
+        column->addWidget(fieldStrip(draft, {}, analysis.keyFields, 2));
     for (const FieldGroup& group : describeFields(draft.scenario()).groups) {
         if (isScenario ? group.path != analysis.dataGroup : group.isList || group.path.isEmpty())
             continue;
         column->addWidget(headingLabel(group.spec.label));
         if (!group.spec.help.isEmpty())
             column->addWidget(plainLabel(group.spec.help));
-        column->addWidget(new FieldStrip(draft, group.path, {}, group.spec.columns ? 1 : 2));
+        column->addWidget(fieldStrip(draft, group.path, {}, group.spec.columns ? 1 : 2));
     }
     column->addStretch();
-    return page;
+    return holding(column, {0, 0, 8, 0});
 }
 
 // It stays open until `finish` returns true. What that throws is shown beside the buttons.
 bool fillsIn(QWidget* parent, Document& draft, QWidget* form, const QString& title,
              const QString& finishText, const std::function<bool(QWidget* dialog)>& finish) {
     QDialog dialog(parent);
-    dialog.setObjectName("ownDialog");
     dialog.setWindowTitle(title);
-    QLabel* refusal = warningLabel();
-    refusal->setObjectName("refusal");
+    QLabel* refusal = warningLabel("refusal");
     QObject::connect(&draft, &Document::changed, refusal, &QWidget::hide);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton* create = buttons->addButton(finishText, QDialogButtonBox::ActionRole);
-    create->setObjectName("create");
-    makePrimary(create);
-    // Enter ends a number, and must not close.
-    for (QAbstractButton* button : buttons->buttons())
-        static_cast<QPushButton*>(button)->setAutoDefault(false);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    QObject::connect(create, &QPushButton::clicked, &dialog, [&] {
+    QPushButton* create = pushButton("create", finishText, [&] {
         finishTyping();
         refusal->hide();
         try {
@@ -101,14 +77,12 @@ bool fillsIn(QWidget* parent, Document& draft, QWidget* form, const QString& tit
         } catch (const Failure& failure) {
             showTextOrHide(refusal, failure.message());
             draft.inputs().focus(failure.remedy().field);
-        } catch (const Cancelled&) {
-            return;
         }
     });
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(scrolling(form));
-    layout->addWidget(refusal);
-    layout->addWidget(buttons);
+    makePrimary(create);
+    QDialogButtonBox* buttons = closingButton(&dialog, QDialogButtonBox::Cancel);
+    buttons->addButton(create, QDialogButtonBox::ActionRole);
+    dialog.setLayout(stacked({scrolling(form), refusal, buttons}));
     // A table needs room to grow.
     resizeWithinScreen(&dialog, {880, form->findChild<QTableView*>() != nullptr ? 680 : 480});
     QTimer::singleShot(0, &dialog, [&] { draft.inputs().focus("title"); }); // once it is shown
@@ -120,10 +94,8 @@ bool fillsIn(QWidget* parent, Document& draft, QWidget* form, const QString& tit
 std::unique_ptr<Document> askForNewDocument(QWidget* parent) {
     std::unique_ptr<Document> document;
     QDialog dialog(parent);
-    dialog.setObjectName("newDialog");
     dialog.setWindowTitle(Tr::tr("What do you want to find out?"));
-    auto* page = new QWidget;
-    QVBoxLayout* column = columnIn(page);
+    QVBoxLayout* column = stacked({});
     for (const Analysis& analysis : allAnalyses())
         column->addWidget(questionCard(analysis, [&, analysis](bool withOwnData) {
             document = withOwnData ? askForOwnDocument(&dialog, analysis)
@@ -133,9 +105,7 @@ std::unique_ptr<Document> askForNewDocument(QWidget* parent) {
         }));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(scrolling(page));
-    layout->addWidget(buttons);
+    dialog.setLayout(stacked({scrolling(holding(column)), buttons}));
     resizeWithinScreen(&dialog, {760, 440});
     dialog.exec();
     return document;
@@ -156,9 +126,8 @@ std::unique_ptr<Document> askForOwnDocument(QWidget* parent, const Analysis& ana
     const auto create = [&](Document& draft, QWidget* dialog) {
         if (!keepsDoubtful(dialog, draft, draft.doubts()))
             return false;
-        document = std::make_unique<Document>(draft.scenario());
+        document = Document::unsaved(draft.scenario());
         document->keep(document->doubts());
-        document->undoStack().resetClean();
         return true;
     };
     const auto derive = [&](QWidget* dialog) {

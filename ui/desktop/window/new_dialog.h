@@ -3,18 +3,13 @@
 #include "ui/desktop/document/document.h"
 #include "ui/results/presentation/study.h"
 
-#include <memory>
-
-class QWidget;
-
 namespace pesca {
 
-/// Offers the analyses as questions, in a dialog named "newDialog" with the buttons KIND:example
-/// and KIND:own. Null if the user cancels.
+/// Offers the analyses as questions. Null if the user cancels.
 std::unique_ptr<Document> askForNewDocument(QWidget* parent);
 
-/// Asks what a scenario of the user's own stock is made from, in a dialog named "ownDialog". A
-/// table at hand is entered as soon as it can be. Null if the user cancels.
+/// Asks what a scenario of the user's own stock is made from. A table at hand is entered as soon as
+/// it can be. Null if the user cancels.
 std::unique_ptr<Document> askForOwnDocument(QWidget* parent, const Analysis& analysis,
                                             const Document::TableEntry& enterTable = {});
 

@@ -1,39 +1,36 @@
 #include "ui/desktop/window/notices.h"
 
 #include "core/common/tr.h"
+#include "core/io/file_digest.h"
 #include "core/io/files.h"
 #include "ui/desktop/document/recovery.h"
+#include "ui/desktop/widgets/layouts.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/desktop/window/comparison_bar.h"
 #include "ui/desktop/window/document_files.h"
-
-#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/window/input_questions.h"
+
 #include <QDesktopServices>
-#include <QTimer>
 #include <QUrl>
 
 namespace pesca {
-
 namespace {
 
 // One at a time, so that each button is about one value.
-NoticeBar* doubtsBar(Document& document) {
-    auto* bar = new NoticeBar("doubtfulValue", NoticeBar::Tone::Warning);
+NoticeBar* doubtsBar(Document& document, QWidget* parent) {
+    auto* bar = new NoticeBar("doubtfulValue", NoticeBar::Tone::Warning, parent);
     bar->addButton("showDoubtful", Tr::tr("Go to the field"),
                    [&document] { goToField(document, document.doubts().at(0).path); });
     bar->addButton("keepDoubtful", Tr::tr("Keep it"),
                    [&document] { document.keep({document.doubts().at(0)}); });
-    const auto refresh = [bar, &document] {
+    refreshOn(&document, {&Document::changed, &Document::doubtsChanged}, bar, [bar, &document] {
         const std::vector<Problem> doubts = document.doubts();
         bar->showText(
             doubts.empty()
                 ? QString()
                 : Tr::tr("The results rest on a value that seems to be in the wrong unit.") + ' ' +
                       describeSlips({doubts.front()}, document.scenario()));
-    };
-    for (const auto signal : {&Document::changed, &Document::doubtsChanged})
-        QObject::connect(&document, signal, bar, refresh);
-    QTimer::singleShot(0, bar, refresh); // once it has a parent to show in
+    });
     return bar;
 }
 
@@ -68,13 +65,13 @@ Notices::Notices(Document& document, RecoveryCopy& recovery)
     });
     exported_->addButton("dismissExport", Tr::tr("Dismiss"), [this] { exported_->showText({}); });
 
-    columnIn(this, {changedFile_, noCopy, exported_, doubtsBar(document), comparison_}, 1);
+    columnIn(this, {changedFile_, noCopy, exported_, doubtsBar(document, this), comparison_}, 1);
 }
 
 void Notices::checkFile() {
     document_.checkFile();
-    const bool changed = document_.hasLostItsFile() && changedOnDisk(document_.origin()) &&
-                         fileDigest(document_.path()) != dismissedDigest_;
+    const bool changed =
+        document_.hasOtherVersion() && fileDigest(document_.path()) != dismissedDigest_;
     changedFile_->showText(
         changed ? Tr::tr("Someone else, or another program, has changed “%1”. If you load that "
                          "version, Undo brings yours back.")

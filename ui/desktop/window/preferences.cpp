@@ -35,10 +35,8 @@ QStringList recentFiles() {
 
 void addRecentFile(const QString& path) {
     const QString absolute = QFileInfo(path).absoluteFilePath();
-    QStringList files = recentFiles();
-    files.removeAll(absolute);
-    files.prepend(absolute);
-    QSettings().setValue("recentFiles", files.mid(0, 8));
+    forgetRecentFile(absolute);
+    QSettings().setValue("recentFiles", QStringList{absolute} + recentFiles().mid(0, 7));
 }
 
 void forgetRecentFile(const QString& path) {

@@ -2,20 +2,19 @@
 
 #include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/views/chart_export_dialog.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/desktop/window/document_files.h"
-#include "ui/desktop/window/workspace.h"
-
 #include "ui/desktop/window/input_questions.h"
+#include "ui/desktop/window/workspace.h"
 #include "ui/render/reports/report_files.h"
+
 #include <QComboBox>
 #include <QDir>
 #include <QFileInfo>
 #include <QFormLayout>
-#include <QLabel>
-#include <QPushButton>
 #include <QScopeGuard>
 #include <QSettings>
 #include <QTreeWidget>
@@ -70,9 +69,7 @@ ReportDialog::ReportDialog(const Workspace& workspace, Product product, QWidget*
         format_->addItem(Tr::tr("Excel workbook, with the data behind each chart"), "xlsx");
         format_->setCurrentIndex(std::max(0, format_->findData(QSettings().value("reportFormat"))));
     } else {
-        format_->addItem(Tr::tr("PNG image"), "png");
-        format_->addItem(Tr::tr("SVG drawing"), "svg");
-        format_->addItem(Tr::tr("PDF document"), "pdf");
+        addChartFormats(*format_);
     }
     language_->setObjectName("language");
     language_->addItems({"Español", "English"});
@@ -190,11 +187,9 @@ bool ReportDialog::mayReplaceCharts(const Report& report, Language windowLanguag
         std::ranges::count_if(chartPaths(report, target_, format_->currentData().toString()),
                               qOverload<const QString&>(&QFileInfo::exists));
     return taken == 0 ||
-           PlainMessageBox(
-               this, QMessageBox::Question,
-               Tr::tr("The folder already has %1 of these charts. Replace them?").arg(taken),
-               QMessageBox::Yes | QMessageBox::No)
-                   .exec() == QMessageBox::Yes;
+           confirms(this,
+                    Tr::tr("The folder already has %1 of these charts. Replace them?").arg(taken),
+                    QMessageBox::Yes | QMessageBox::No);
 }
 
 void ReportDialog::write(ReportOrder order) {

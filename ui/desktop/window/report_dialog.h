@@ -1,9 +1,9 @@
 #pragma once
 
+#include "ui/results/examples.h"
 #include "ui/results/presentation/language.h"
 #include "ui/results/report/report.h"
 
-#include "ui/results/examples.h"
 #include <QDialog>
 
 class QComboBox;

@@ -3,9 +3,9 @@
 #include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/scenario_editor.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/results/analyses.h"
 
-#include <QBoxLayout>
 #include <QLineEdit>
 
 namespace pesca {
@@ -28,16 +28,10 @@ Sidebar::Sidebar(Document& document, StudyRunner& first, const std::optional<QSt
     model_ = new ScenarioEditor(document, isModel, [unfolded](const FieldGroup& group) {
         return unfolded ? unfolded->contains(ScenarioEditor::idOf(group)) : group.spec.startsOpen;
     });
-    search_->setObjectName("searchParameters");
     search_->setPlaceholderText(Tr::tr("Search for a parameter"));
     search_->setClearButtonEnabled(true);
     connect(search_, &QLineEdit::textChanged, model_, &ScenarioEditor::search);
-    auto* column = new QVBoxLayout(new QWidget);
-    column->setContentsMargins(0, 4, 0, 0);
-    column->setSpacing(0);
-    column->addWidget(search_);
-    column->addWidget(model_);
-    addTab(column->parentWidget(), Tr::tr("Model"));
+    addTab(holding(stacked({search_, model_}, 0), {0, 4, 0, 0}), Tr::tr("Model"));
     if (!dataGroup.isEmpty()) {
         data_ = new ScenarioEditor(document, isData, isData);
         addTab(data_, Tr::tr("Data"));

@@ -13,18 +13,12 @@ namespace pesca {
 namespace {
 
 QWidget* environmentSelector(Document& document) {
-    auto* corner = new QWidget;
     auto* selector = new QComboBox;
     selector->setObjectName("environmentSelector");
     selector->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     selector->setMaximumWidth(selector->fontMetrics().averageCharWidth() * 36);
     auto* label = new QLabel(Tr::tr("E&nvironment:"));
     label->setBuddy(selector);
-    auto* layout = new QHBoxLayout(corner);
-    layout->setContentsMargins(6, 0, 4, 1);
-    layout->addWidget(label);
-    layout->addWidget(selector);
-
     document.follow(selector, [&document, selector] {
         const QSignalBlocker quietly(selector);
         selector->clear();
@@ -35,7 +29,7 @@ QWidget* environmentSelector(Document& document) {
                      [&document, selector] { selector->setCurrentIndex(document.environment()); });
     QObject::connect(selector, &QComboBox::currentIndexChanged, &document,
                      &Document::setEnvironment);
-    return corner;
+    return holding(abreast({label, selector}), {6, 0, 4, 1});
 }
 
 } // namespace
@@ -46,9 +40,8 @@ StudyTabs::StudyTabs(Document& document, const StudyRunners& runners, const QStr
     more_->setObjectName("moreStudies");
     more_->hide();
     for (const auto& runner : runners) {
-        auto* holder = new QWidget;
+        QWidget* holder = holding(stacked({}));
         holder->setObjectName(runner->study().id + "Page");
-        columnIn(holder);
         (runner->study().isUnderMore ? more_ : this)->addTab(holder, runner->study().title);
         runners_[holder] = runner.get();
     }

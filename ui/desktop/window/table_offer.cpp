@@ -5,16 +5,13 @@
 #include "core/surplus/scenario.h"
 #include "ui/desktop/dialogs/tools.h"
 #include "ui/desktop/document/document.h"
+#include "ui/desktop/import/import_dialog.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/plain_text.h"
-#include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/desktop/window/new_dialog.h"
 #include "ui/results/analyses.h"
 
-#include <QDialogButtonBox>
 #include <QGridLayout>
-#include <QLabel>
-#include <QPushButton>
 
 namespace pesca {
 namespace {
@@ -57,7 +54,6 @@ std::vector<TableUse> usesOf(const std::vector<Tool>& tools, const ChosenTable& 
 const Tool* askWhichUse(QWidget* parent, const QString& name, const std::vector<TableUse>& uses) {
     const Tool* chosen = nullptr;
     QDialog dialog(parent);
-    dialog.setObjectName("tableOffer");
     dialog.setWindowTitle(Tr::tr("Use a table"));
     auto* grid = new QGridLayout(&dialog);
     grid->setColumnStretch(1, 1);
@@ -121,14 +117,12 @@ std::unique_ptr<Document> offerUsesOf(QWidget* parent, Document& document,
         std::vector<Tool> tools = toolsFor(document.scenario());
         const auto newAnalysis = [&](const char* id, const QString& label,
                                      const AnyScenario& kind) {
-            return Tool{.id = id,
-                        .label = label,
-                        .examine = toolsFor(kind).front().examine,
-                        .runOn = [&, kind](Document&, QWidget*, const ChosenTable& chosen) {
-                            created = askForOwnDocument(
-                                parent, analysisOf(kind), [&](Document& draft, QWidget* over) {
-                                    toolsFor(kind).front().runOn(draft, over, {chosen.source});
-                                });
+            const Tool own = toolsFor(kind).front();
+            const auto enterTable = [own, &table](Document& draft, QWidget* over) {
+                own.run(draft, over, ChosenTable{table.source});
+            };
+            return Tool{id, label, own.examine, [&, kind, enterTable](auto&&...) {
+                            created = askForOwnDocument(parent, analysisOf(kind), enterTable);
                         }};
         };
         tools.insert(tools.begin(),
@@ -136,12 +130,11 @@ std::unique_ptr<Document> offerUsesOf(QWidget* parent, Document& document,
                                  surplus::Scenario()));
         tools.push_back(newAnalysis(newLengths, Tr::tr("New analysis: a quota from lengths…"),
                                     length_survey::Scenario()));
-        std::vector<TableUse> uses;
-        runWithProgress(parent, Tr::tr("Reading the table…"),
-                        [&](const Job& job) { uses = usesOf(tools, table, job); });
+        const std::vector<TableUse> uses =
+            readWithProgress(parent, [&](const Job& job) { return usesOf(tools, table, job); });
         if (const Tool* tool =
                 askWhichUse(parent, DataTable{.name = table.source.name}.shortName(), uses))
-            tool->runOn(document, parent, table);
+            tool->run(document, parent, table);
     });
     return created;
 }

@@ -13,8 +13,7 @@ class Document;
 /// The first rows of a long table, which are enough to tell what it holds.
 TableSource startOf(const TableSource& source);
 
-/// Offers what can be done with a table, in a dialog named "tableOffer" whose buttons have the ids
-/// of the tools, or "newSurplus". Returns the new document, if that was the choice.
+/// Offers what can be done with a table. Returns the new document, if that was the choice.
 std::unique_ptr<Document> offerUsesOf(QWidget* parent, Document& document,
                                       const ChosenTable& table);
 

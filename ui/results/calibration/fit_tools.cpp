@@ -36,7 +36,9 @@ std::optional<ObservedMeans> declareMeans(ToolVisitor& visitor) {
                       .help = Tr::tr("Their observed means scale P1, or go with a profit margin.")},
                      biomassAndCatchColumns());
     std::optional<YearSpan> years;
-    visitor.when(table != nullptr, "means", [&] { years = visitor.years("means-years"); });
+    visitor.when(table != nullptr, "means", [&] {
+        years = visitor.years({.key = "means-years", .help = Tr::tr("The years of --means.")});
+    });
     std::optional<double> biomassT;
     std::optional<double> catchT;
     visitor.when(table == nullptr, "means", [&] {
@@ -119,7 +121,7 @@ FitTool::Compute declareHistoryFit(ToolVisitor& visitor) {
     const tradeoff::Scenario scenario = visitor.scenario.value();
     const SharedTable table =
         visitor.data({"data", Tr::tr("Catches and surveys")}, historyColumns());
-    const std::optional<YearSpan> years = visitor.years("years");
+    const std::optional<YearSpan> years = visitor.yearsToUse();
     const ClimateChoice climate = visitor.climate({"climate", Tr::tr("Climate index")},
                                                   history_fit::climateIndexIn(scenario.history));
     if (!table)
@@ -138,6 +140,11 @@ FitTool::Compute declareHistoryFit(ToolVisitor& visitor) {
 
 } // namespace
 
+std::optional<YearSpan> ToolVisitor::yearsToUse() {
+    return years(
+        {.key = "years", .label = Tr::tr("Years to use"), .help = Tr::tr("Use only these years.")});
+}
+
 void ToolVisitor::when(bool applies, const QString& key, const std::function<void()>& declare) {
     const std::optional<QString> outer = ruledOutBy_;
     if (!applies && !outer)
@@ -150,7 +157,7 @@ Work<RecruitmentFit, RecruitmentProposal> recruitmentTool(ToolVisitor& visitor) 
     const OptionalScenario scenario = visitor.scenario;
     const SharedTable table =
         visitor.data({"data", Tr::tr("Stock and recruitment")}, recruitmentColumns());
-    RecruitmentOptions options{.years = visitor.years("years")};
+    RecruitmentOptions options{.years = visitor.yearsToUse()};
     visitor.integer(
         options.lag,
         {.key = "lag",
@@ -223,7 +230,7 @@ Work<std::optional<PriceFit>, EconomyProposal> economyTool(ToolVisitor& visitor,
         prices = visitor.data({"data", Tr::tr("Prices")}, priceColumns());
         landings =
             visitor.data({"landings", Tr::tr("Landings, if in another table")}, catchColumns());
-        options.years = visitor.years("years");
+        options.years = visitor.yearsToUse();
         visitor.number(options.firstSeasonShare, splitSpec());
         visitor.flag(options.rowsAreSeasons,
                      {.key = "per-season",
@@ -248,7 +255,7 @@ Work<Hindcast> hindcastTool(ToolVisitor& visitor) {
     const SharedTable catches = visitor.data({"data", Tr::tr("Catches")}, historyColumns());
     const SharedTable surveys =
         visitor.data({"surveys", Tr::tr("Surveys, if in another table")}, surveyColumns());
-    HindcastOptions options{.years = visitor.years("years")};
+    HindcastOptions options{.years = visitor.yearsToUse()};
     visitor.number(options.firstSeasonShare, splitSpec());
     visitor.number(
         options.startBiomassT,

@@ -16,6 +16,7 @@ struct ClimateChoice {
 };
 
 /// A field's key is its flag, and its symbol names the flag's value. The main table is "data".
+/// A field of the scope FileOnly has only a flag, and one that `isUnused` is greyed or ignored.
 /// Each method throws InputError for a bad entry.
 class ToolVisitor : public FieldVisitor {
 public:
@@ -28,11 +29,13 @@ public:
     virtual SharedTable data(const FieldSpec& spec, const std::vector<WantedColumn>& wanted) = 0;
     virtual ClimateChoice climate(const FieldSpec& spec,
                                   const std::optional<ClimateIndex>& usual) = 0;
-    virtual std::optional<YearSpan> years(const QString& key) = 0;
+    virtual std::optional<YearSpan> years(const FieldSpec& spec) = 0;
     virtual Range ages(const QString& key) = 0;
     /// The one in view, or named.
     virtual int environment() = 0;
 
+    /// The input "years", which limits the main table.
+    std::optional<YearSpan> yearsToUse();
     /// Declares inputs that apply only on a condition, which the input `key` decides.
     void when(bool applies, const QString& key, const std::function<void()>& declare);
 

@@ -23,11 +23,11 @@ TEST(ClimateDialog, AppliesAHistoryThatCanBeUndone) {
         EXPECT_FALSE(apply->isEnabled());
         dialog.findChild<TablePreview*>()->setSource(openTable(path));
         EXPECT_CONTAINS(summaryIn(dialog).section("warmest season", 1), "(1997-II)");
-        auto* years = dialog.findChild<QLineEdit*>("climate:years");
+        auto* years = dialog.findChild<QLineEdit*>("years");
         QTest::keyClicks(years, "1997-");
         EXPECT_FALSE(apply->isEnabled());
         QTest::keyClicks(years, "1997");
-        dialog.findChild<QComboBox*>("climate:use")->setCurrentIndex(1);
+        dialog.findChild<QComboBox*>("use")->setCurrentIndex(1);
         EXPECT_TRUE(apply->isEnabled());
         dialog.accept();
     });

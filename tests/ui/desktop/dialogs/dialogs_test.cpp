@@ -139,17 +139,48 @@ TEST_F(CalibrationWindow, TheClimateDialogRemembersAnIndexsSignForThatIndexAlone
     };
     inTool("climate", [&] {
         open("viento.csv", "year,index\n2001,-1\n2002,0.5\n2003,2\n2004,0\n2005,1\n");
-        part<QCheckBox>("climate:reversed").setChecked(true);
+        part<QCheckBox>("reverse").setChecked(true);
         press("climate:apply");
     });
     inTool("climate", [&] {
-        EXPECT_TRUE(part<QCheckBox>("climate:reversed").isChecked());
+        EXPECT_TRUE(part<QCheckBox>("reverse").isChecked());
         EXPECT_TRUE(part<QPushButton>("climate:apply").isEnabled());
         open("icen.csv", "year,index\n2001,1\n2002,0.5\n2003,2\n2004,0\n2005,1\n");
-        EXPECT_FALSE(part<QCheckBox>("climate:reversed").isChecked());
+        EXPECT_FALSE(part<QCheckBox>("reverse").isChecked());
         open("a.csv", "year,SOI\n2001,1\n2002,0.5\n2003,2\n");
-        EXPECT_TRUE(part<QCheckBox>("climate:reversed").isChecked()) << "a known index";
+        EXPECT_TRUE(part<QCheckBox>("reverse").isChecked()) << "a known index";
     });
+}
+
+TEST_F(CalibrationWindow, TheClimateDialogKeepsTheKeysOfTheUsersSettings) {
+    inTool("climate", [&] {
+        driver.chooseFile(
+            scratch.write("i.csv", "year,index\n2001,-1\n2002,0.5\n2003,2\n2004,0\n"));
+        part<QPushButton>("table:open").click();
+        press("climate:apply");
+    });
+    QVariantMap stored{{"data", "i.csv"},
+                       {"climate:values", 1},
+                       {"climate:baseline", ""},
+                       {"climate:years", "2002-2004"},
+                       {"climate:reversed", true},
+                       {"climate:use", 0},
+                       {"climate:blockSeasons", 4},
+                       {"climate:cv", "0.9"},
+                       {"climate:replacesIcen", false}};
+    QVariantMap& choices = driver.window.document().choices();
+    choices["climate"] = stored;
+    inTool("climate", [&] {
+        EXPECT_FALSE(part<QLineEdit>("baseline").isEnabled());
+        press("climate:apply");
+    });
+    const auto& made =
+        std::get<tradeoff::HistoryEnvironment>(scenario().environments.back().climate);
+    EXPECT_EQ(made.blockSeasons, 4);
+    EXPECT_EQ(made.cv, 0.3) << "it follows the index";
+    stored.remove("climate:cv");
+    stored["climate:blockSeasons"] = "4";
+    EXPECT_TRUE(choices["climate"].toMap() == stored);
 }
 
 TEST_F(CalibrationWindow, AppliesGrowthFromACurve) {
@@ -247,7 +278,7 @@ TEST_F(CalibrationWindow, OpensAMatlabFileAndAsksOnlyForWhatItLacks) {
                         "Line 27: Q = randn(T, 9)");
         EXPECT_FALSE(part<QPushButton>("import").isEnabled());
         part<QComboBox>("Q").setCurrentIndex(1);
-        typeAll({{"Q:cv", "0.2"}, {"rho", "3"}});
+        typeAll({{"q-cv", "0.2"}, {"rho", "3"}});
         waitForText("rho:reason", "3 is not allowed");
         typeAll({{"rho", "0,8"}});
         press("import");
@@ -256,6 +287,18 @@ TEST_F(CalibrationWindow, OpensAMatlabFileAndAsksOnlyForWhatItLacks) {
         &driver.window,
         scratch.write("p.m", readFile(clean) + "Q = randn(T, 9);\nrho = ajuste(2);"));
     EXPECT_EQ(imported.value().as<tradeoff::Scenario>().growth.fordRho, 0.8);
+}
+
+TEST_F(CalibrationWindow, ChoosingATableForMatlabsQAsksForItsFile) {
+    driver.onDialog([&](QDialog& opened) {
+        dialog = &opened;
+        driver.chooseFile(scratch.write("Q.csv", QByteArray("0.8,1.2\n1.2,0.8\n").repeated(10)));
+        part<QComboBox>("Q").setCurrentIndex(2);
+        press("import");
+    });
+    const QByteArray script = readFile(dataFile("matlab/PESCA_params.m")) + "Q = randn(T, 9);";
+    const auto imported = openMatlabFile(&driver.window, scratch.write("p.m", script));
+    EXPECT_EQ(imported.value().as<tradeoff::Scenario>().simulation.replicates, 2);
 }
 
 } // namespace

@@ -140,10 +140,10 @@ protected:
 
 TEST_F(PendingCells, SavingAndQuittingAsk) {
     driver.answerMessage(QMessageBox::Cancel);
-    EXPECT_FALSE(saveDocument(&driver.window, document()));
+    EXPECT_FALSE(saveDocument(&driver.window, document(), document().path()));
     EXPECT_CONTAINS(driver.lastMessage, "would be left out");
     driver.answerMessage(QMessageBox::Ignore);
-    EXPECT_TRUE(saveDocument(&driver.window, document()));
+    EXPECT_TRUE(saveDocument(&driver.window, document(), document().path()));
     expectThemInView();
     driver.answerMessage(QMessageBox::Save);
     driver.answerMessage(QMessageBox::Cancel);

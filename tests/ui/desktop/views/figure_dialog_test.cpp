@@ -24,7 +24,9 @@ protected:
     void onFrontier(const char* action) const {
         find<ChartView>("frontier").findChild<QAction*>(action)->trigger();
     }
-    const std::vector<Figure>& figures() const { return window.scenario().about().figures; }
+    const std::vector<Figure>& figures() const {
+        return window.document().scenario().about().figures;
+    }
 
     static void press(const QDialog& dialog, const char* button) {
         dialog.findChild<QAbstractButton*>(button)->click();

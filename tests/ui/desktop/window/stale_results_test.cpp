@@ -87,7 +87,7 @@ TEST(StaleResults, ATableKeepsItsNumbersAndNoMarkOrWordOfVerdict) {
 }
 
 TEST(StaleResults, ACardDropsAWordThatStandsForItsFigure) {
-    AnswersView view;
+    SummaryView view;
     view.setPresentation({.answers = {{.figures = {{"Quota", QString("Closure")}}}}});
     view.setFreshness(Freshness::OutOfDate);
     EXPECT_EQ(view.findChild<QLabel*>("keyFigure")->text(), "—");

@@ -64,9 +64,13 @@ TEST_F(WorkspaceWindow, ObeysWhatAPageRequests) {
         EXPECT_EQ(focusedName(), field);
     }
     EXPECT_EQ(document().rule(), 1);
-    emit document().actionRequested("pin");
-    QTest::qWait(20);
-    EXPECT_TRUE(document().baseline());
+    QString opened;
+    onDialog([&](QDialog& dialog) {
+        opened = dialog.windowTitle();
+        dialog.reject();
+    });
+    emit document().briefRequested();
+    waitUntil([&] { return opened == "Brief"; });
 }
 
 TEST_F(WorkspaceWindow, ASlowStudyStartsByItselfAndAgainAfterAnEdit) {

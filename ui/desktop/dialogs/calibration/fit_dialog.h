@@ -6,7 +6,7 @@
 namespace pesca::calibration {
 
 /// Shows a tool's inputs on the left and their result on the right, which follows each change.
-/// Apply makes one step of undo. Its parts are named "fitProblem", "valueIsRight" and "apply".
+/// Apply makes one step of undo.
 void openFit(const FitTool& tool, Document& document, QWidget* parent,
              std::optional<ImportedTable> offered = {});
 

@@ -1,118 +1,133 @@
 #include "ui/desktop/dialogs/calibration/survey_dialog.h"
 
 #include "core/common/number_text.h"
-#include "ui/desktop/document/document.h"
+#include "ui/desktop/dialogs/calibration/tool_form.h"
+#include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/refreshing.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
-#include <QLabel>
-#include <QLineEdit>
 
 namespace pesca::tradeoff {
 namespace {
 
-Field surveyField(const char* key, const QString& label, const Range& range,
-                  const QString& whenEmpty = {}) {
-    return {.spec = {.key = key,
-                     .label = label,
-                     .unit = units::millionTonnes(),
-                     .range = range,
-                     .whenEmpty = whenEmpty}};
-}
+using calibration::ToolForm;
 
-std::optional<double> wholeTonnes(const calibration::NumberInput& input) {
-    const std::optional<double> tonnes = input.value();
+std::optional<double> wholeTonnes(ToolForm& form, FieldSpec spec) {
+    std::optional<double> tonnes;
+    spec.unit = units::millionTonnes();
+    form.number(tonnes, spec);
     return tonnes ? std::optional(std::round(*tonnes)) : tonnes;
 }
 
+class SurveyDialog : public QDialog {
+public:
+    SurveyDialog(Document& document, QWidget* parent, const history_fit::NewSurvey& known,
+                 std::function<Scenario(Scenario)> finish)
+        : QDialog(parent), document_(document), finish_(std::move(finish)) {
+        setMinimumWidth(480);
+        corrects_->setObjectName("corrects");
+        expected_->setObjectName("expected");
+        survey(); // makes the controls, which Tab then reaches before the buttons
+        setLayout(stacked({stacked({ofLastSeason_, corrects_, expected_, found_}, 4), problem_,
+                           acceptOrCancelButtons(this, Tr::tr("Add and fit"))}));
+        ofLastSeason_->setVisible(scenario().history.isOpen());
+        corrects_->setVisible(scenario().history.isOpen());
+        const auto typed = [](std::optional<double> tonnes) {
+            return tonnes > 0 ? formatEditable(*tonnes / 1e6) : QString();
+        };
+        found_->restore({{"total", typed(known.totalT)}, {"spawners", typed(known.spawnersT)}});
+        refreshOn(corrects_, {&QCheckBox::toggled}, this, [this] { showExpectation(); });
+    }
+
+    void accept() override try {
+        const history_fit::NewSurvey given = survey();
+        if (given.totalT == 0)
+            throw InputError(Tr::tr("Give the total biomass that the survey found."));
+        document_.edit(finish_(withSurvey(scenario(), given)), windowTitle());
+        QDialog::accept();
+    } catch (const InputError& error) {
+        showTextOrHide(problem_, error.message());
+        adjustSize();
+    }
+
+private:
+    const Scenario& scenario() const { return document_.scenario().as<Scenario>(); }
+
+    std::optional<double> lastCatchT() {
+        return wholeTonnes(*ofLastSeason_, {.key = "lastCatch",
+                                            .label = Tr::tr("Catch of %1").arg(lastSeason_),
+                                            .range = {.min = 0},
+                                            .isUnused = corrects_->isChecked()});
+    }
+
+    history_fit::NewSurvey survey() {
+        const History& history = scenario().history;
+        const Range some = positiveUpTo(HUGE_VAL);
+        history_fit::NewSurvey given{.lastCatchT = lastCatchT(),
+                                     .correctsOpenSeason = corrects_->isChecked()};
+        given.totalT =
+            wholeTonnes(*found_, {.key = "total", .label = Tr::tr("Total biomass"), .range = some})
+                .value_or(0);
+        given.spawnersT = wholeTonnes(*found_, {.key = "spawners",
+                                                .label = Tr::tr("Spawning biomass"),
+                                                .range = some,
+                                                .whenEmpty = Tr::tr("optional")});
+        if (history.climateMean && history.climateSd)
+            found_->number(given.index,
+                           {.key = "index",
+                            .label = Tr::tr("Climate index (%1)").arg(history.climateName),
+                            .whenEmpty = Tr::tr("optional")});
+        return given;
+    }
+
+    void showExpectation() {
+        const History& history = scenario().history;
+        const bool corrects = corrects_->isChecked();
+        const QString season = history.nameOf(history.seasons() - int(corrects));
+        setWindowTitle(Tr::tr("Survey of %1").arg(season));
+        std::optional<double> catchT;
+        try {
+            catchT = lastCatchT();
+        } catch (const InputError&) {
+            catchT.reset(); // it is still being typed
+        }
+        if (!corrects && history.isOpen() && !catchT)
+            return expected_->setText(
+                Tr::tr("Give that catch, to see what the survey of %1 is expected to find.")
+                    .arg(season));
+        std::optional<std::array<double, 3>> range = scenario().uncertainty.expectedSurveyT;
+        if (!corrects) {
+            const auto spread = history_fit::expectedSurvey(scenario(), catchT.value_or(0));
+            range = spread
+                        ? std::optional(std::array{spread->low90, spread->median, spread->high90})
+                        : std::nullopt;
+        }
+        expected_->setText(
+            range ? Tr::tr("For %1 the model expects %2, and from %3 to %4 with a chance of 90%.")
+                        .arg(season, units::millionTonnes().format((*range)[1], 2),
+                             formatNumber(range->front() / 1e6, 2),
+                             formatNumber(range->back() / 1e6, 2))
+                  : QString());
+    }
+
+    Document& document_;
+    std::function<Scenario(Scenario)> finish_;
+    QString lastSeason_ = scenario().history.nameOf(std::max(0, scenario().history.seasons() - 1));
+    ToolForm* ofLastSeason_ = new ToolForm([this] { showExpectation(); });
+    QCheckBox* corrects_ =
+        new QCheckBox(Tr::tr("It is no new season: correct the survey of %1").arg(lastSeason_));
+    QLabel* expected_ = plainLabel();
+    ToolForm* found_ = new ToolForm([] {});
+    QLabel* problem_ = warningLabel("problem");
+};
+
 } // namespace
 
-SurveyDialog::SurveyDialog(Document& document, QWidget* parent, const history_fit::NewSurvey& known,
-                           std::function<Scenario(Scenario)> finish)
-    : QDialog(parent), document_(document), finish_(std::move(finish)), expected_(plainLabel()),
-      problem_(warningLabel()) {
-    setObjectName("surveyDialog");
-    setMinimumWidth(480);
-    const History& history = scenario().history;
-    const QString last = history.nameOf(std::max(0, history.seasons() - 1));
-    auto* form = new calibration::InputForm;
-    calibration::InputForm& ofOpenSeason = form->addPart();
-    lastCatch_ = ofOpenSeason.addNumber(
-        surveyField("lastCatch", Tr::tr("Catch of %1").arg(last), {.min = 0}));
-    corrects_ = &ofOpenSeason.addSwitch(
-        "corrects", Tr::tr("It is no new season: correct the survey of %1").arg(last));
-    ofOpenSeason.setVisible(history.isOpen());
-    expected_->setObjectName("expected");
-    form->addWide(expected_);
-    const auto given = [](std::optional<double> tonnes) {
-        return tonnes > 0 ? tonnes : std::nullopt;
-    };
-    const Range found = positiveUpTo(HUGE_VAL);
-    total_ =
-        form->addNumber(surveyField("total", Tr::tr("Total biomass"), found), given(known.totalT));
-    spawners_ = form->addNumber(
-        surveyField("spawners", Tr::tr("Spawning biomass"), found, Tr::tr("optional")),
-        given(known.spawnersT));
-    calibration::InputForm& ofIndex = form->addPart();
-    index_ =
-        ofIndex.addNumber({.spec = {.key = "index",
-                                    .label = Tr::tr("Climate index (%1)").arg(history.climateName),
-                                    .whenEmpty = Tr::tr("optional")}});
-    ofIndex.setVisible(history.climateMean && history.climateSd);
-    problem_->setObjectName("problem");
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(form);
-    layout->addWidget(problem_);
-    layout->addWidget(acceptOrCancelButtons(this, Tr::tr("Add and fit")));
-
-    connect(lastCatch_.edit, &QLineEdit::textChanged, this, &SurveyDialog::showExpectation);
-    connect(corrects_, &QCheckBox::toggled, this, &SurveyDialog::showExpectation);
-    showExpectation();
-}
-
-const Scenario& SurveyDialog::scenario() const {
-    return document_.scenario().as<Scenario>();
-}
-
-void SurveyDialog::showExpectation() {
-    const History& history = scenario().history;
-    const bool corrects = corrects_->isChecked();
-    const QString season = history.nameOf(history.seasons() - int(corrects));
-    setWindowTitle(Tr::tr("Survey of %1").arg(season));
-    lastCatch_.edit->setEnabled(!corrects);
-    const auto catchMt = parseTypedNumber(lastCatch_.edit->text()).value;
-    if (!corrects && history.isOpen() && !(catchMt >= 0))
-        return expected_->setText(
-            Tr::tr("Give that catch, to see what the survey of %1 is expected to find.")
-                .arg(season));
-    std::optional<std::array<double, 3>> range = scenario().uncertainty.expectedSurveyT;
-    if (!corrects) {
-        const auto spread = history_fit::expectedSurvey(scenario(), 1e6 * catchMt.value_or(0));
-        range = spread ? std::optional(std::array{spread->low90, spread->median, spread->high90})
-                       : std::nullopt;
-    }
-    expected_->setText(
-        range
-            ? Tr::tr("For %1 the model expects %2, and from %3 to %4 with a chance of 90%.")
-                  .arg(season, units::millionTonnes().format((*range)[1], 2),
-                       formatNumber(range->front() / 1e6, 2), formatNumber(range->back() / 1e6, 2))
-            : QString());
-}
-
-void SurveyDialog::accept() try {
-    const bool corrects = corrects_->isChecked();
-    const auto totalT = wholeTonnes(total_);
-    if (!totalT)
-        throw InputError(Tr::tr("Give the total biomass that the survey found."));
-    const history_fit::NewSurvey survey{*totalT, wholeTonnes(spawners_), index_.value(),
-                                        corrects ? std::nullopt : wholeTonnes(lastCatch_),
-                                        corrects};
-    document_.edit(finish_(withSurvey(scenario(), survey)), windowTitle());
-    QDialog::accept();
-} catch (const InputError& error) {
-    showTextOrHide(problem_, error.message());
-    adjustSize();
+void askForSurvey(Document& document, QWidget* parent, const history_fit::NewSurvey& known,
+                  const std::function<Scenario(Scenario)>& finish) {
+    SurveyDialog(document, parent, known, finish).exec();
 }
 
 } // namespace pesca::tradeoff

@@ -1,32 +1,28 @@
 #pragma once
 
 #include "ui/desktop/import/kept_tables.h"
-#include "ui/desktop/widgets/dialogs.h"
+#include "ui/results/calibration/fit_tools.h"
 
-#include <QWidget>
+#include <QComboBox>
+#include <QPushButton>
 
-class QComboBox;
 class QLabel;
-class QPushButton;
 
+/// The controls that bring a table into a tool.
 namespace pesca::calibration {
 
 /// Chooses one of the scenario's tables for a use, or imports another.
 class TablePicker : public QWidget {
-    Q_OBJECT
-
 public:
-    TablePicker(DraftTables& tables, DialogChoices& choices, const QString& name, QString title,
-                const std::vector<WantedColumn>& wanted);
+    TablePicker(DraftTables& tables, const QString& name, QString title,
+                const std::vector<WantedColumn>& wanted, std::function<void()> changed);
 
+    QComboBox* box() const { return choice_; }
     /// Null while none is chosen.
-    const std::shared_ptr<const DataTable>& table() const { return table_; }
+    const SharedTable& table() const { return table_; }
     /// Takes the first table that has the columns and leaves no question open.
     void chooseFirstSuitable();
     void choose(ImportedTable imported);
-
-signals:
-    void changed();
 
 private:
     void listTables();
@@ -38,10 +34,42 @@ private:
     DraftTables& tables_;
     QString title_;
     TablePreview::Examine examine_;
-    std::shared_ptr<const DataTable> table_;
+    std::function<void()> changed_;
+    SharedTable table_;
     QComboBox* choice_;
     QPushButton* columns_;
     QLabel* summary_;
+};
+
+/// No index, the usual one, which is chosen at first, a dated history of the scenario, or a table.
+class ClimatePicker : public QComboBox {
+public:
+    ClimatePicker(QWidget* parent, DraftTables& tables, const tradeoff::Scenario& scenario,
+                  const std::optional<ClimateIndex>& usual);
+
+    const ClimateChoice& chosen() const { return entries_.at(currentIndex()); }
+    /// Imports another, and chooses it. Throws InputError.
+    void open(const QString& title);
+
+private:
+    void add(const QString& label, const QString& key, ClimateChoice entry);
+
+    DraftTables& tables_;
+    std::vector<ClimateChoice> entries_;
+};
+
+/// Opens a grid of numbers. It asks for one by itself as it comes into view.
+class GridPicker : public QPushButton {
+public:
+    GridPicker(const QString& title, const std::function<void()>& changed);
+
+    /// A NumberTable, once there is one.
+    const FieldValue& value() const { return value_; }
+
+private:
+    void showEvent(QShowEvent* event) override;
+
+    FieldValue value_;
 };
 
 } // namespace pesca::calibration

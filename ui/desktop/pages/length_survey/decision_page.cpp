@@ -1,6 +1,5 @@
 #include "ui/desktop/pages/length_survey/decision_page.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/import/length_survey/season_survey.h"
 #include "core/import/length_survey/starting_stock.h"
@@ -14,9 +13,6 @@
 #include "ui/desktop/widgets/progress_dialog.h"
 #include "ui/results/length_survey/presentations.h"
 
-#include <QLabel>
-#include <QPushButton>
-
 namespace pesca::length_survey {
 namespace {
 
@@ -27,19 +23,15 @@ void goOnToFrontier(QWidget* page, Document& document) {
     const QString message =
         started.split + "\n\n" +
         Tr::tr("The base is the fitted anchoveta example. Open the new scenario?");
-    if (PlainMessageBox(page, QMessageBox::Question, message,
-                        QMessageBox::Open | QMessageBox::Cancel)
-            .exec() == QMessageBox::Open)
+    if (confirms(page, message, QMessageBox::Open | QMessageBox::Cancel))
         emit document.successorMade(started.scenario);
 }
 
 void takeIntoSeason(QWidget* page, Document& document) {
-    std::optional<SeasonSurvey> taken;
-    runWithProgress(page, Tr::tr("Computing…"),
-                    [&taken, lengths = document.scenario().as<Scenario>(),
-                     environment = document.environment()](const Job& job) {
-                        taken.emplace(lengths, environment, job);
-                    });
+    const SeasonSurvey taken = computeWithProgress(
+        page, Tr::tr("Computing…"),
+        [lengths = document.scenario().as<Scenario>(), environment = document.environment()](
+            const Job& job) { return SeasonSurvey(lengths, environment, job); });
     const QString path =
         askPathToOpen(page, {{Tr::tr("A scenario that is fitted to its history"), {"pesca"}}});
     if (path.isEmpty())
@@ -50,9 +42,8 @@ void takeIntoSeason(QWidget* page, Document& document) {
                                 "catches and surveys first."));
     emit document.fileRequested(path, [taken, window = page->window()](Document& opened) {
         emit opened.studyRequested("decision");
-        tradeoff::SurveyDialog(opened, window, taken->survey,
-                               std::bind_front(&SeasonSurvey::notedIn, *taken))
-            .exec();
+        tradeoff::askForSurvey(opened, window, taken.survey,
+                               std::bind_front(&SeasonSurvey::notedIn, taken));
     });
 }
 
@@ -60,29 +51,20 @@ void takeIntoSeason(QWidget* page, Document& document) {
 
 QWidget* createDecisionPage(Document& document, StudyRunner& runner) {
     auto* page = new StudyPage(document, runner);
-    QHBoxLayout* row = rowIn(new QWidget);
-    row->addWidget(
-        plainLabel(Tr::tr(
-            "Not IMARPE's official protocol. Drag the quota's line on a chart to try your own.")),
-        1);
-    QPushButton* toSeason = appendButton(row, "toSeason", Tr::tr("Into a season…"),
-                                         [page, &document] { takeIntoSeason(page, document); });
+    QLabel* hint = plainLabel(Tr::tr(
+        "Not IMARPE's official protocol. Drag the quota's line on a chart to try your own."));
+    QPushButton* toSeason = pushButton("toSeason", Tr::tr("Into a season…"),
+                                       [page, &document] { takeIntoSeason(page, document); });
     toSeason->setToolTip(
         Tr::tr("Adds this survey's total and spawners to the history of a fitted scenario."));
-    QPushButton* onward = appendButton(row, "toFrontier", Tr::tr("On to the frontier…"),
-                                       [page, &document] { goOnToFrontier(page, document); });
+    QPushButton* onward = pushButton("toFrontier", Tr::tr("On to the frontier…"),
+                                     [page, &document] { goOnToFrontier(page, document); });
     onward->setToolTip(
         Tr::tr("Makes this survey the starting stock of a scenario of profit and biomass."));
-    page->addControls(row->parentWidget());
-    QObject::connect(&page->view(), &PresentationView::chartClicked, page,
-                     [&document](const QString& chartId, int /*panel*/, Point position) {
-                         if (chartId != spawnersChartId && chartId != riskChartId)
-                             return;
-                         Scenario edited = document.scenario().as<Scenario>();
-                         // A click is no more precise than three digits.
-                         edited.table.ownQuotaT = roundedTo(std::clamp(position.x, 0.0, 1e12), 3);
-                         document.edit(edited, Tr::tr("Your own quota"), "decision.own_quota_t");
-                     });
+    page->addControls(holding(abreast({{hint, 1}, toSeason, onward})));
+    page->takeOwnQuotaFrom([](const QString& chartId) {
+        return chartId == spawnersChartId || chartId == riskChartId;
+    });
     return page;
 }
 

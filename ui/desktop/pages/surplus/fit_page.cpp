@@ -5,8 +5,7 @@
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/widgets/plain_text.h"
-
-#include <QLabel>
+#include "ui/desktop/widgets/refreshing.h"
 
 namespace pesca::surplus {
 namespace {
@@ -25,9 +24,8 @@ QWidget* createFitPage(Document& document, StudyRunner& runner) {
     QLabel* hint = plainLabel(Tr::tr("Click a year's point to switch it off, or back on."));
     hint->setForegroundRole(QPalette::PlaceholderText);
     page->addControls(hint);
-    const auto showHint = [hint, &runner] { hint->setVisible(runner.result() != nullptr); };
-    QObject::connect(&runner, &StudyRunner::resultChanged, hint, showHint);
-    showHint();
+    refreshOn(&runner, {&StudyRunner::resultChanged}, hint,
+              [hint, &runner] { hint->setVisible(runner.result() != nullptr); });
 
     QObject::connect(
         &page->view(), &PresentationView::chartPicked, page,

@@ -2,19 +2,15 @@
 
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
 #include "ui/desktop/widgets/progress_dialog.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/render/reports/report_files.h"
 #include "ui/results/report/brief.h"
 
-#include <QBoxLayout>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QDir>
 #include <QFileInfo>
-#include <QLabel>
 #include <QPlainTextEdit>
-#include <QPushButton>
 
 namespace pesca::tradeoff {
 namespace {
@@ -31,19 +27,15 @@ bool askParagraph(Document& document, QWidget* parent) {
     text->setTabChangesFocus(true);
     QLabel* count = plainLabel();
     QDialogButtonBox* buttons = acceptOrCancelButtons(&dialog, Tr::tr("Save as PDF or Word…"));
-    const auto showCount = [text, count, buttons] {
+    refreshOn(text, {&QPlainTextEdit::textChanged}, &dialog, [text, count, buttons] {
         const auto length = text->toPlainText().simplified().size();
         count->setText(Tr::tr("%1 of %2 characters").arg(length).arg(mostBriefCharacters));
         buttons->button(QDialogButtonBox::Ok)->setEnabled(length <= mostBriefCharacters);
-    };
-    QObject::connect(text, &QPlainTextEdit::textChanged, &dialog, showCount);
-    showCount();
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(plainLabel(
+    });
+    QLabel* introduction = plainLabel(
         Tr::tr("Two pages to sign: the recommendation, the goals, the frontier, one El Niño and "
-               "this season's quota. Add a paragraph of your own, if you wish:")));
-    for (QWidget* part : std::initializer_list<QWidget*>{text, count, buttons})
-        layout->addWidget(part);
+               "this season's quota. Add a paragraph of your own, if you wish:"));
+    dialog.setLayout(stacked({introduction, text, count, buttons}));
     const bool goesOn = dialog.exec() == QDialog::Accepted;
     Scenario edited = document.scenario().as<Scenario>();
     edited.briefText = text->toPlainText();
@@ -59,23 +51,14 @@ QString writeBriefInteractively(Document& document, const SessionPointer& sessio
         return {};
     const QString path =
         askPathToSave(parent, Tr::tr("Brief"), {{"PDF", {"pdf"}}, {"Word", {"docx"}}});
-    if (path.isEmpty())
-        return {};
     const ReportOrder order{document.scenario(),
                             document.isModified() ? QString()
                                                   : QFileInfo(document.path()).fileName(),
                             document.environment()};
-    QString written;
-    tryOrTell(parent, [&] {
-        writeWithProgress(parent, Tr::tr("Writing the brief…"), QFileInfo(path).dir(),
-                          [&](const QDir& scratch, const Job& job) {
-                              writeReport(composeBrief(order, session, job.part(0, 0.9)),
-                                          scratch.filePath(QFileInfo(path).fileName()),
-                                          job.part(0.9, 1));
-                          });
-        written = path;
-    });
-    return written;
+    const auto write = [&](const QString& to, const Job& job) {
+        writeReport(composeBrief(order, session, job.part(0, 0.9)), to, job.part(0.9, 1));
+    };
+    return saveWithProgress(parent, Tr::tr("Writing the brief…"), path, write) ? path : QString();
 }
 
 } // namespace pesca::tradeoff

@@ -1,20 +1,16 @@
 #include "ui/desktop/pages/tradeoff/pages.h"
 
 #include "ui/desktop/document/document.h"
-#include "ui/desktop/forms/field_strip.h"
 #include "ui/desktop/forms/list_form.h"
-#include "ui/desktop/pages/tradeoff/rule_panel.h"
-#include "ui/desktop/pages/tradeoff/situation_changes.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/fold_button.h"
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/desktop/widgets/theme.h"
 #include "ui/results/tradeoff/choice_study.h"
 
-#include <QLabel>
 #include <QListWidget>
-#include <QPushButton>
 
 namespace pesca::tradeoff {
 namespace {
@@ -31,46 +27,30 @@ ListForm* listEditor(Document& document, const QString& path, const QString& whe
     return list;
 }
 
-ListForm* situationsEditor(Document& document) {
-    ListForm* list = listEditor(document, "situation",
-                                Tr::tr("Until you add one, each environment is a situation, and "
-                                       "those with El Niño events are stress tests."));
-    auto* changes = new SituationChanges(document);
-    list->addAboveFields(changes);
-    const auto refresh = [list, changes] { changes->showSituation(list->entries().currentRow()); };
-    QObject::connect(&list->entries(), &QListWidget::currentRowChanged, changes, refresh);
-    document.follow(changes, refresh);
-    return list;
-}
-
 class ChoicePage : public StudyPage {
 public:
-    ChoicePage(Document& document, StudyRunner& runner)
-        : StudyPage(document, runner), document_(document), runner_(runner) {
+    ChoicePage(Document& document, StudyRunner& runner) : StudyPage(document, runner) {
         ListForm* goals = listEditor(document, "goal",
                                      Tr::tr("Until you add one, the goal is to keep the spawners "
                                             "above the limit, within the accepted risk."));
-        ListForm* situations = situationsEditor(document);
-        auto* row = new QHBoxLayout;
-        row->addWidget(foldButton("editGoals", Tr::tr("Goals"), goals));
-        row->addWidget(foldButton("editSituations", Tr::tr("Situations"), situations));
-        row->addSpacing(12);
-        row->addWidget(new FieldStrip(document, "choice", {}, 1));
-        row->addStretch();
-        adopt_ = appendButton(row, "adopt", Tr::tr("Adopt"), [this] { adopt(); });
+        ListForm* situations =
+            listEditor(document, "situation",
+                       Tr::tr("Until you add one, each environment is a situation, and "
+                              "those with El Niño events are stress tests."));
+        situations->addAboveFields(createSituationChanges(document, situations->entries()));
+        adopt_ = pushButton("adopt", Tr::tr("Adopt"), [this] { adopt(); });
         makePrimary(adopt_);
-        appendButton(row, "writeBrief", Tr::tr("Brief…"),
-                     [&document] { emit document.actionRequested("brief"); });
-        QVBoxLayout* column = columnIn(new QWidget);
-        column->addLayout(row);
-        column->addWidget(goals);
-        column->addWidget(situations);
-        addControls(column->parentWidget());
+        QHBoxLayout* row = abreast({foldButton("editGoals", Tr::tr("Goals"), goals),
+                                    foldButton("editSituations", Tr::tr("Situations"), situations),
+                                    fieldStrip(document, "choice", {}, 1), filler(), adopt_,
+                                    pushButton("writeBrief", Tr::tr("Brief…"),
+                                               [this] { emit document_.briefRequested(); })});
+        row->insertSpacing(2, 12);
+        addControls(holding(stacked({row, goals, situations})));
 
         connect(&view(), &PresentationView::rowChosen, this, &ChoicePage::openRow);
-        for (const auto signal : {&StudyRunner::resultChanged, &StudyRunner::stateChanged})
-            connect(&runner, signal, this, &ChoicePage::showAdoptable);
-        showAdoptable();
+        refreshOn(&runner, {&StudyRunner::resultChanged, &StudyRunner::stateChanged}, this,
+                  [this] { showAdoptable(); });
     }
 
 private:
@@ -128,8 +108,6 @@ private:
         document_.setRule(adopted.presentRule());
     }
 
-    Document& document_;
-    StudyRunner& runner_;
     QPushButton* adopt_ = nullptr;
 };
 

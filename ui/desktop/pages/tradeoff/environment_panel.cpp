@@ -2,21 +2,18 @@
 
 #include "core/tradeoff/choice/templates.h"
 #include "core/tradeoff/climate_environment.h"
+#include "ui/desktop/dialogs/climate/climate_dialog.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/forms/list_form.h"
 #include "ui/desktop/pages/tradeoff/years_picker.h"
 #include "ui/desktop/widgets/dialogs.h"
+#include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/results/tradeoff/climate_charts.h"
 
-#include <QAction>
-#include <QBoxLayout>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QLabel>
 #include <QLineEdit>
-#include <QScrollArea>
 
 namespace pesca::tradeoff {
 namespace {
@@ -31,7 +28,7 @@ public:
             new YearsPicker([this](const YearSpan& years) { years_->setText(spell(years)); });
         years_->setObjectName("years");
         years_->setPlaceholderText(Tr::tr("The first and the last, as in 1991-2020."));
-        const auto refresh = [this, picker] {
+        refreshOn(years_, {&QLineEdit::textChanged}, this, [this, picker] {
             std::optional<YearSpan> typed;
             try {
                 typed = parseYearSpan(years_->text(), {});
@@ -39,17 +36,12 @@ public:
                 typed.reset(); // it is still being typed
             }
             picker->showIndex(climateIndexOf(scenario()), typed);
-        };
-        connect(years_, &QLineEdit::textChanged, this, refresh);
-        refresh();
+        });
         auto* form = new QFormLayout;
         form->addRow(Tr::tr("Years to use"), years_);
-        auto* layout = new QVBoxLayout(this);
-        layout->addWidget(plainLabel(Tr::tr("These years come back all through the simulation. For "
-                                            "an episode that comes once, use the tab El Niño.")));
-        layout->addWidget(picker, 1);
-        layout->addLayout(form);
-        layout->addWidget(acceptOrCancelButtons(this, Tr::tr("Add")));
+        QLabel* hint = plainLabel(Tr::tr("These years come back all through the simulation. For "
+                                         "an episode that comes once, use the tab El Niño."));
+        setLayout(stacked({hint, {picker, 1}, form, acceptOrCancelButtons(this, Tr::tr("Add"))}));
     }
 
     void accept() override {
@@ -77,32 +69,20 @@ QWidget* createEnvironmentPanel(Document& document) {
         return field.spec.key != "event_probability" &&
                field.spec.key != "event_seasons"; // they are shown in years
     });
-    const auto offer = [list](const char* name, const QString& text,
-                              const std::function<void()>& act) {
-        auto* action = new QAction(text, list);
-        action->setObjectName(name);
-        QObject::connect(action, &QAction::triggered, list, act);
-        list->addOffer(action);
-    };
-    offer("yearsOfIndex", Tr::tr("Some years of the index…"),
-          [&document, list] { YearsDialog(document, list).exec(); });
-    offer("ownIndex", Tr::tr("From an index of your own…"),
-          [&document] { emit document.actionRequested("climate"); });
+    list->addOffer("yearsOfIndex", Tr::tr("Some years of the index…"),
+                   [&document, list] { YearsDialog(document, list).exec(); });
+    list->addOffer("ownIndex", Tr::tr("From an index of your own…"),
+                   [&document, list] { openClimate(document, list->window(), {}); });
     auto* chart = new ChartView;
     chart->setFixedHeight(165);
     list->addAboveFields(chart);
-    const auto refresh = [&document, list, chart] {
-        const auto& scenario = document.scenario().as<Scenario>();
-        list->showList(*describeFields(document.scenario()).findGroup("environment"));
-        chart->setChart(environmentChart(scenario, document.environment()));
-    };
-    QObject::connect(&document, &Document::environmentChanged, list, refresh);
-    document.follow(list, refresh);
-    auto* column = new QVBoxLayout(new QWidget);
-    column->setContentsMargins(6, 6, 6, 6);
-    column->addWidget(list);
-    column->addStretch();
-    return scrolling(column->parentWidget());
+    refreshOn(&document, {&Document::changed, &Document::environmentChanged}, list,
+              [&document, list, chart] {
+                  const auto& scenario = document.scenario().as<Scenario>();
+                  list->showList(*describeFields(document.scenario()).findGroup("environment"));
+                  chart->setChart(environmentChart(scenario, document.environment()));
+              });
+    return scrolling(holding(stacked({list, filler()}), {6, 6, 6, 6}));
 }
 
 } // namespace pesca::tradeoff

@@ -1,5 +1,3 @@
-#include "ui/desktop/pages/tradeoff/formula_parameters.h"
-
 #include "core/common/errors.h"
 #include "core/common/number_text.h"
 #include "ui/desktop/document/document.h"
@@ -9,17 +7,18 @@
 #include "ui/desktop/pages/tradeoff/formula_editor.h"
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/desktop/widgets/theme.h"
 
 #include <QCheckBox>
 #include <QJsonArray>
-#include <QLabel>
 
 namespace pesca::tradeoff {
+namespace {
 
-class FormulaParameters::Row : public QWidget {
+class ParameterRow : public QWidget {
 public:
-    Row(Document& document, int index)
+    ParameterRow(Document& document, int index)
         : document_(document), index_(index), slider_(new NumberSlider([this](double value) {
               set(&FormulaParameter::value, value, true);
           })),
@@ -39,18 +38,8 @@ public:
             bound->setFixedWidth(bound->fontMetrics().horizontalAdvance("-000000000") + 8);
         }
         value_->setFixedWidth(value_->fontMetrics().horizontalAdvance("-0.00000e-00"));
-        auto* top = new QHBoxLayout;
-        top->addWidget(name_, 1);
-        top->addWidget(lock_);
-        top->addWidget(value_);
-        auto* bottom = new QHBoxLayout;
-        bottom->addWidget(low_);
-        bottom->addWidget(slider_, 1);
-        bottom->addWidget(high_);
-        QVBoxLayout* layout = columnIn(this, {}, 2);
-        layout->addLayout(top);
-        layout->addLayout(bottom);
-        layout->addWidget(problem_);
+        QLayout* top = abreast({{name_, 1}, lock_, value_});
+        columnIn(this, {top, abreast({low_, {slider_, 1}, high_}), problem_}, 2);
         connect(slider_, &QSlider::sliderPressed, this, [this] { document_.endMerging(); });
         connect(lock_, &QCheckBox::clicked, this, [this](bool locked) { setLocked(locked); });
     }
@@ -153,23 +142,24 @@ private:
     NumberEdit* high_;
 };
 
-FormulaParameters::FormulaParameters(Document& document) : document_(document) {
-    columnIn(this, {}, 7);
-}
+} // namespace
 
-void FormulaParameters::refresh() {
-    const auto* rule = std::get_if<Formula>(&selectedPolicy(document_).rule);
-    const int count = rule != nullptr ? int(rule->names.size()) : 0;
-    while (int(rows_.size()) < count) {
-        rows_.push_back(new Row(document_, int(rows_.size())));
-        layout()->addWidget(rows_.back());
-    }
-    for (int index = 0; index < int(rows_.size()); ++index) {
-        rows_[index]->setVisible(index < count);
-        if (index < count)
-            rows_[index]->refresh();
-    }
-    setVisible(count > 0);
+QWidget* createFormulaParameters(Document& document, QWidget* parent) {
+    QVBoxLayout* rows = columnIn(new QWidget(parent), {}, 7);
+    refreshOn(&document, {&Document::changed, &Document::ruleChanged}, rows, [&document, rows] {
+        const auto* rule = std::get_if<Formula>(&selectedPolicy(document).rule);
+        const int count = rule != nullptr ? int(rule->names.size()) : 0;
+        while (rows->count() < count)
+            rows->addWidget(new ParameterRow(document, rows->count()));
+        for (int index = 0; index < rows->count(); ++index) {
+            auto* row = static_cast<ParameterRow*>(rows->itemAt(index)->widget());
+            row->setVisible(index < count);
+            if (index < count)
+                row->refresh();
+        }
+        rows->parentWidget()->setVisible(count > 0);
+    });
+    return rows->parentWidget();
 }
 
 } // namespace pesca::tradeoff

@@ -4,15 +4,13 @@
 #include "core/tradeoff/history_fit/remembered_fits.h"
 #include "ui/desktop/dialogs/calibration/fit_dialog.h"
 #include "ui/desktop/document/document.h"
-#include "ui/desktop/forms/field_strip.h"
-#include "ui/desktop/studies/study_runner.h"
+#include "ui/desktop/forms/group_form.h"
 #include "ui/desktop/widgets/dialogs.h"
-#include "ui/desktop/widgets/field_host.h"
 #include "ui/desktop/widgets/fold_button.h"
 #include "ui/desktop/widgets/layouts.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/results/calibration/proposals.h"
 
-#include <QPushButton>
 #include <QSplitter>
 
 namespace pesca::tradeoff {
@@ -20,32 +18,26 @@ namespace {
 
 class HistoryFitPage : public StudyPage {
 public:
-    HistoryFitPage(Document& document, StudyRunner& runner)
-        : StudyPage(document, runner), document_(document), runner_(runner) {
-        auto* controls = new QWidget;
-        QHBoxLayout* row = rowIn(controls);
-        appendButton(row, "chooseHistory", Tr::tr("Choose the data…"),
-                     [this] { openFit(calibration::historyFitTool(), document_, window()); });
-        appendButton(row, "showPriors", Tr::tr("Edit the priors"), [this] {
-            if (FieldHost* host = fieldHostOf(this))
-                host->showField("prior.p1_per_t");
+    HistoryFitPage(Document& document, StudyRunner& runner) : StudyPage(document, runner) {
+        QPushButton* choose = pushButton("chooseHistory", Tr::tr("Choose the data…"), [this] {
+            openFit(calibration::historyFitTool(), document_, window());
+        });
+        QPushButton* priors = pushButton("showPriors", Tr::tr("Edit the priors"), [this] {
+            emit document_.fieldRequested("prior.p1_per_t");
         });
         QPushButton* apply =
-            appendButton(row, "applyFit", Tr::tr("Apply the fit"), [this] { applyFit(); });
+            pushButton("applyFit", Tr::tr("Apply the fit"), [this] { applyFit(); });
         apply->setToolTip(Tr::tr("Replaces the fitted parameters, the survey's error and the last "
                                  "survey. It can be undone."));
-        row->addStretch();
-        auto* test = new FieldStrip(document, "condition", {}, 1);
-        row->addWidget(foldButton("holdOut", Tr::tr("Test"), test));
-        addControls(controls);
+        QWidget* test = fieldStrip(document, "condition", {}, 1);
+        addControls(holding(abreast(
+            {choose, priors, apply, filler(), foldButton("holdOut", Tr::tr("Test"), test)})));
         addControls(test);
 
-        const auto enableApply = [this, apply] {
+        refreshOn(&runner, {&StudyRunner::stateChanged}, this, [this, apply] {
             const auto fit = runner_.isUpToDate() ? history_fit::knownFit(scenario()) : nullptr;
             apply->setEnabled(fit && fit->converged());
-        };
-        connect(&runner, &StudyRunner::stateChanged, this, enableApply);
-        enableApply();
+        });
     }
 
 private:
@@ -61,9 +53,6 @@ private:
             calibration::showFittedEnvironment(document_);
         }
     }
-
-    Document& document_;
-    StudyRunner& runner_;
 };
 
 // Its parts stand abreast where there is room, and else one above the other.
@@ -83,13 +72,9 @@ QWidget* createHistoryFitPage(Document& document, StudyRunner& runner) {
     document.follow(grid, [&document, grid] {
         grid->showGroup(*describeFields(document.scenario()).findGroup("history"));
     });
-    auto* column = new QVBoxLayout(new QWidget);
-    column->setContentsMargins(6, 6, 0, 6);
-    column->addWidget(grid);
-    column->addStretch();
     auto* page = new TurningSplitter;
     page->setChildrenCollapsible(false);
-    page->addWidget(scrolling(column->parentWidget()));
+    page->addWidget(scrolling(holding(stacked({grid, filler()}), {6, 6, 0, 6})));
     page->addWidget(new HistoryFitPage(document, runner));
     page->setSizes({430, 620});
     return page;

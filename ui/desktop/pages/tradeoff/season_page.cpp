@@ -1,44 +1,33 @@
 #include "ui/desktop/pages/tradeoff/pages.h"
 
-#include "core/common/number_text.h"
 #include "core/tradeoff/present_stock.h"
 #include "ui/desktop/dialogs/calibration/survey_dialog.h"
 #include "ui/desktop/document/document.h"
-#include "ui/desktop/forms/field_strip.h"
+#include "ui/desktop/forms/group_form.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/fold_button.h"
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/theme.h"
 
-#include <QPushButton>
-
 namespace pesca::tradeoff {
 namespace {
 
-QWidget* createControls(Document& document) {
-    auto* controls = new QWidget;
-    auto* row = new QHBoxLayout;
-    QPushButton* survey =
-        appendButton(row, "newSurvey", Tr::tr("New survey…"),
-                     [&document, controls] { SurveyDialog(document, controls->window()).exec(); });
+QWidget* createControls(Document& document, QWidget* page) {
+    QPushButton* survey = pushButton("newSurvey", Tr::tr("New survey…"),
+                                     [&document, page] { askForSurvey(document, page->window()); });
     makePrimary(survey);
-    auto* assumptions =
-        new FieldStrip(document, {},
-                       {"decision.start", "decision.current_q", "decision.quota_uptake",
-                        "management.max_risk", "management.max_fraction", "management.survey_cv"});
-    auto* stock =
-        new FieldStrip(document, {},
-                       {"stock.adult_biomass_t", "stock.juvenile_biomass_t", "stock.adult_weight_g",
-                        "stock.start_year", "stock.first_season"});
-    row->addStretch();
-    auto* own = new FieldStrip(document, {}, {"decision.own_quota_t"}, 1);
+    QWidget* assumptions =
+        fieldStrip(document, {},
+                   {"decision.start", "decision.current_q", "decision.quota_uptake",
+                    "management.max_risk", "management.max_fraction", "management.survey_cv"});
+    QWidget* stock = fieldStrip(document, {},
+                                {"stock.adult_biomass_t", "stock.juvenile_biomass_t",
+                                 "stock.adult_weight_g", "stock.start_year", "stock.first_season"});
+    QWidget* own = fieldStrip(document, {}, {"decision.own_quota_t"}, 1);
     own->setMaximumWidth(290);
-    row->addWidget(own);
-    row->addWidget(foldButton("assumptions", Tr::tr("Assumptions"), assumptions));
-    QVBoxLayout* column = columnIn(controls);
-    column->addLayout(row);
-    column->addWidget(stock);
-    column->addWidget(assumptions);
+    QLayout* row = abreast(
+        {survey, filler(), own, foldButton("assumptions", Tr::tr("Assumptions"), assumptions)});
+    QWidget* controls = holding(stacked({row, stock, assumptions}));
     // Without a history, the survey is the scenario's own stock.
     document.follow(controls, [&document, survey, stock] {
         const auto& scenario = document.scenario().as<Scenario>();
@@ -52,15 +41,8 @@ QWidget* createControls(Document& document) {
 
 QWidget* createSeasonPage(Document& document, StudyRunner& runner) {
     StudyPage* page = createRulesPage(document, runner);
-    page->addControls(createControls(document));
-    QObject::connect(&page->view(), &PresentationView::chartClicked, page,
-                     [&document](const QString& /*chart*/, int /*panel*/, Point position) {
-                         Scenario edited = document.scenario().as<Scenario>();
-                         // A click is no more precise than three digits.
-                         edited.decision.ownQuotaT =
-                             roundedTo(std::clamp(position.x, 0.0, mostTonnes), 3);
-                         document.edit(edited, Tr::tr("Your own quota"), "decision.own_quota_t");
-                     });
+    page->addControls(createControls(document, page));
+    page->takeOwnQuotaFrom([](const QString& /*chartId*/) { return true; });
     return page;
 }
 

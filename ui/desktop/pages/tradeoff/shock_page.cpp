@@ -7,33 +7,23 @@
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/wheel_guard.h"
 
-#include <QComboBox>
-
 namespace pesca::tradeoff {
 namespace {
 
 class EpisodeControls : public QWidget {
 public:
     explicit EpisodeControls(Document& document)
-        : document_(document), kinds_(new QComboBox), form_(new GroupForm(document)),
-          picker_(new YearsPicker(
-              [this](const YearSpan& years) { choose({.years = spell(years)}, "shock.years"); })) {
-        kinds_->setObjectName("episode");
-        kinds_->setAccessibleName(Tr::tr("The episode"));
+        : document_(document), kinds_(choiceBox("episode", Tr::tr("The episode"))),
+          form_(new GroupForm(document)), picker_(new YearsPicker([this](const YearSpan& years) {
+              choose({.years = spell(years)}, "shock.years");
+          })) {
         kinds_->addItem(Tr::tr("An assumed El Niño"));
         for (const char* years : {"1972-1973", "1982-1983", "1997-1998", "2023"})
             kinds_->addItem(Tr::tr("El Niño of %1").arg(years), QString(years));
         kinds_->addItem(Tr::tr("Other years"));
         kinds_->addItem(Tr::tr("Values of Q, typed"));
-        ignoreWheelUntilFocused(kinds_);
         picker_->setFixedHeight(135);
-        auto* column = new QVBoxLayout;
-        column->addWidget(kinds_);
-        column->addWidget(form_);
-        column->addStretch();
-        QHBoxLayout* row = rowIn(this);
-        row->addLayout(column, 2);
-        row->addWidget(picker_, 3);
+        rowIn(this, {{stacked({kinds_, form_, filler()}), 2}, {picker_, 3}});
         connect(kinds_, &QComboBox::currentIndexChanged, this, &EpisodeControls::chooseKind);
         connect(picker_, &ChartView::dragEnded, &document, &Document::endMerging);
         document.follow(this, [this] { refresh(); });

@@ -1,32 +1,22 @@
 #include "ui/desktop/pages/viability/pages.h"
 
-#include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "ui/desktop/document/document.h"
 #include "ui/desktop/studies/study_page.h"
 #include "ui/desktop/widgets/dialogs.h"
 #include "ui/desktop/widgets/layouts.h"
 #include "ui/desktop/widgets/plain_text.h"
+#include "ui/desktop/widgets/refreshing.h"
 #include "ui/results/viability/presentations.h"
-
-#include <QLabel>
-#include <QPushButton>
 
 namespace pesca::viability {
 namespace {
 
 QPushButton* addButton(StudyPage& page, const char* name, const QString& text, const QString& hint,
                        const std::function<void()>& act) {
-    QHBoxLayout* row = rowIn(new QWidget);
-    QPushButton* button = appendButton(row, name, text, act);
-    row->addWidget(plainLabel(hint), 1);
-    page.addControls(row->parentWidget());
+    QPushButton* button = pushButton(name, text, act);
+    page.addControls(holding(abreast({button, {plainLabel(hint), 1}})));
     return button;
-}
-
-// A click is no more precise than three digits.
-double clickedTonnes(double tonnes) {
-    return roundedTo(std::clamp(tonnes, 0.0, mostTonnes), 3);
 }
 
 void examine(Document& document, Tonnes state) {
@@ -85,12 +75,10 @@ QWidget* createFitPage(Document& document, StudyRunner& runner) {
                                    Tr::tr("Replaces the scenario's five parameters, and records "
                                           "their source. It can be undone."),
                                    applyFit);
-    const auto enableApply = [apply, currentFit] {
+    refreshOn(&runner, {&StudyRunner::stateChanged}, page, [apply, currentFit] {
         const auto result = currentFit();
         apply->setEnabled(result && result->fit().converged && !isApplied(result->fit()));
-    };
-    QObject::connect(&runner, &StudyRunner::stateChanged, page, enableApply);
-    enableApply();
+    });
     return page;
 }
 

@@ -24,6 +24,7 @@ protected:
     }
     void enterSurvey(const std::map<QString, QString>& entries) {
         onDialog([entries](QDialog& dialog) {
+            EXPECT_NE(qobject_cast<QLineEdit*>(dialog.focusWidget()), nullptr);
             fill(dialog, entries);
             EXPECT_CONTAINS(dialog.findChild<QLabel*>("expected")->text(), "90%");
             dialog.accept();
