@@ -153,8 +153,9 @@ void exportChartInteractively(QWidget* parent, Chart chart, const std::vector<Pa
         tryOrTell(parent, [&] { copyFigure(chart); });
         return;
     }
+    const QString title = chart.figure.title.isEmpty() ? chart.title : chart.figure.title;
     saveWithProgress(parent, Tr::tr("Export chart"),
-                     askPathToSave(parent, chart.id, {dialog.fileType()}),
+                     askPathToSave(parent, title, {dialog.fileType()}),
                      [&](const QString& path, const Job& job) {
                          exportChart(chart, path, defaultChartSize(chart), job);
                      });

@@ -153,7 +153,7 @@ void ResultTableView::exportTable() {
     std::vector<FileType> types;
     for (const QString& extension : tableExtensions())
         types.push_back({extension.toUpper(), {extension}});
-    saveWithProgress(parent, Tr::tr("Saving…"), askPathToSave(parent, tables.front().id, types),
+    saveWithProgress(parent, Tr::tr("Saving…"), askPathToSave(parent, tables.front().title, types),
                      [&](const QString& path, const Job&) { writeTables(path, tables); });
 }
 

@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
@@ -116,6 +117,27 @@ TEST_F(FigureDialog, CopyDataGivesEachPointInTheAxesUnits) {
     EXPECT_EQ(cells.at(0), "'=1+1");
     EXPECT_RELATIVE(cells.at(1).toDouble(), first.x / 1e6, 1e-12);
     EXPECT_RELATIVE(cells.at(2).toDouble(), first.y / 1e6, 1e-12);
+}
+
+TEST_F(FigureDialog, SuggestsAFileNameFromTheTitleInTheUsersLanguage) {
+    const auto suggested = [&](const QString& title) {
+        QString name;
+        onDialog([&](QDialog& dialog) {
+            if (!title.isEmpty())
+                enter(dialog, "figureTitle", title);
+            dialog.accept();
+        });
+        onDialog([&](QDialog& dialog) {
+            name = QFileInfo(dynamic_cast<QFileDialog&>(dialog).selectedFiles().front()).fileName();
+            dialog.reject();
+        });
+        onFrontier("exportChart");
+        return name;
+    };
+    window.switchLanguage(Language::Spanish);
+    waitForResults();
+    EXPECT_EQ(suggested({}), "Frontera de compromiso — Tabla.png");
+    EXPECT_EQ(suggested("Cuota 2027/I: 2.5"), "Cuota 2027I 2.5.png");
 }
 
 } // namespace
