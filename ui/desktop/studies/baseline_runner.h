@@ -36,7 +36,8 @@ private:
     Document& document_;
     StudyResultPointer result_;
     QString error_;
-    int environment_ = 0;
+    /// A file may open with its baseline.
+    int environment_ = wantedEnvironment();
     int revision_ = 0;
     BackgroundTask task_;
 };

@@ -153,6 +153,23 @@ TEST(Comparison, AFileReopensWithItsPinRuleSwitchesAndHiddenRules) {
               0);
 }
 
+TEST(Comparison, AReopenedPinIsOfTheEnvironmentThatWasPinned) {
+    const Scratch scratch;
+    const QString path = scratch.path("caso.pesca");
+    saveScenario(loadExample("anchoveta.pesca"), path);
+    WindowDriver driver;
+    driver.window.openFile(path);
+    driver.window.document().setEnvironment(2);
+    driver.showStudy("decision");
+    driver.trigger("pin");
+    driver.trigger("anchoveta.pesca");
+    driver.window.openFile(path);
+    driver.waitForResults();
+    const StudyRunner& runner = driver.window.workspace().currentRunner();
+    ASSERT_NE(runner.baselineResult(), nullptr);
+    EXPECT_EQ(runner.baselineResult()->present().lines(), runner.result()->present().lines());
+}
+
 TEST(Comparison, APinnedResultStaysOnTheChartsUntilStopped) {
     WindowDriver driver;
     driver.window.openFile(dataFile("tradeoff/small.pesca"));
