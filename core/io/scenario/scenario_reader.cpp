@@ -35,6 +35,8 @@ public:
         readFormat();
         const AnyScenario scenario = readKind().visited(*this);
         closeTable();
+        if (missing_)
+            fail(missing_->path, missing_->message);
         for (const auto& [key, value] : overrides_) {
             if (!knownPaths_.contains(key))
                 fail(key, unknownKey(key, knownPaths_));
@@ -48,7 +50,6 @@ private:
     struct OpenNode {
         const toml::node* node = nullptr; ///< null where the file lacks it
         QStringList knownKeys;
-        std::optional<Problem> missing;
     };
 
     void readFormat() {
@@ -66,29 +67,24 @@ private:
         const auto options = transformed(kinds, [](const auto& one) { return Option{one.kind()}; });
         std::size_t index = 0;
         choice(index, options, {.key = "kind"});
-        if (const auto& missing = open_.back().missing)
-            fail(missing->path, missing->message);
         return kinds[index];
     }
 
     bool visit(Field& field) override {
         if (field.spec.scope == Scope::WindowOnly)
             return false;
-        auto value = readValue(field);
+        auto value = readValue(field, child(field.spec.key));
         if (!field.spec.fileKey.isEmpty())
             readTableFile(field, value);
         if (const auto source = tableSources_.find(field.path); source != tableSources_.end())
             value = source->second;
         if (!value && !field.spec.optional) {
-            const Problem missing{
-                field.path,
-                Tr::tr("This key is missing. Add it, with %1.").arg(describeAllowed(field))};
-            // A missing key is often a misspelt one, which is the better thing to report. A
-            // choice decides which keys follow, so it cannot wait.
+            const QString message =
+                Tr::tr("This key is missing. Add it, with %1.").arg(describeAllowed(field));
+            // A choice decides which keys follow, so it cannot wait.
             if (field.type == FieldType::Choice && open_.back().node != nullptr)
-                fail(missing.path, missing.message);
-            if (!open_.back().missing)
-                open_.back().missing = missing;
+                fail(field.path, message);
+            missing_ = missing_.value_or(Problem{field.path, message});
         }
         bool changed = value.has_value();
         if (value)
@@ -99,52 +95,47 @@ private:
         return changed;
     }
 
-    std::optional<FieldValue> readValue(const Field& field, bool isElement = false) {
-        const toml::node* node = child(field.spec.key);
-        knownPaths_ << field.path;
-        knownPaths_ << field.path + '*';
-        if (const auto factor = overrides_.find(field.path + '*'); factor != overrides_.end())
-            return multiplied(node != nullptr && !isElement ? toFieldValue(*node, field)
-                                                            : field.value,
-                              factor->first, factor->second);
-        const auto given = overrides_.find(field.path);
-        if (node == nullptr && given == overrides_.end())
-            return {};
-        auto value = given != overrides_.end() ? toFieldValue(given->second, field)
-                                               : toFieldValue(*node, field);
-        if (!value)
-            fail(field.path, Tr::tr("The value must be %1.").arg(describeAllowed(field)));
+    // That of --set or else of the node, and then times any factor.
+    std::optional<FieldValue> readValue(const Field& field, const toml::node* node) {
+        const QString factorKey = field.path + '*';
+        knownPaths_ << field.path << factorKey;
+        std::optional<FieldValue> value;
+        if (const auto given = overrides_.find(field.path);
+            given != overrides_.end() || node != nullptr) {
+            value = given != overrides_.end() ? toFieldValue(given->second, field)
+                                              : toFieldValue(*node, field);
+            if (!value)
+                fail(field.path, Tr::tr("The value must be %1.").arg(describeAllowed(field)));
+        }
+        if (overrides_.contains(factorKey))
+            return multiplied(value.value_or(field.value), factorKey);
         return value;
     }
 
     // --set recruitment.p1_per_t*=0.7
-    FieldValue multiplied(std::optional<FieldValue> value, const QString& key,
-                          const QString& text) const {
-        const auto factor = toFieldValue(text, Field());
-        auto* one = value ? std::get_if<double>(&*value) : nullptr;
-        auto* several = value ? std::get_if<Series>(&*value) : nullptr;
-        if (!factor || !std::holds_alternative<double>(*factor) ||
-            (one == nullptr && several == nullptr))
+    FieldValue multiplied(FieldValue value, const QString& key) const {
+        const auto factor = toFieldValue(overrides_.at(key), Field());
+        auto* one = std::get_if<double>(&value);
+        auto* several = std::get_if<Series>(&value);
+        if (!factor || (one == nullptr && several == nullptr))
             fail(key, Tr::tr("Only a number that is set can be multiplied, and only by a number."));
         if (one != nullptr)
             return *one * std::get<double>(*factor);
         for (std::optional<double>& entry : *several)
             entry = entry ? std::optional(*entry * std::get<double>(*factor)) : entry;
-        return *several;
+        return value;
     }
 
     void readTableFile(const Field& field, std::optional<FieldValue>& value) {
-        const Field name{.path = pathOf(field.spec.fileKey),
-                         .spec = {.key = field.spec.fileKey},
-                         .type = FieldType::Text};
-        const auto relativePath = readValue(name);
+        const QString& key = field.spec.fileKey;
+        const Field name{.path = pathOf(key), .type = FieldType::Text};
+        const auto relativePath = readValue(name, child(key));
         if (!relativePath)
             return;
         if (value && !overrides_.contains(name.path))
-            fail(name.path,
-                 Tr::tr("Give either %1 or %2, not both.").arg(field.spec.key, name.spec.key));
+            fail(name.path, Tr::tr("Give either %1 or %2, not both.").arg(field.spec.key, key));
         const QString written = QString(std::get<QString>(*relativePath)).replace('\\', '/');
-        tableSources_[pathOf("source_" + name.spec.key)] = written;
+        tableSources_[pathOf("source_" + key)] = written;
         // Beside the real file, where the scenario was opened through a link.
         const QFileInfo scenario(file_);
         const QDir folder(scenario.exists() ? scenario.canonicalPath() : scenario.path());
@@ -166,7 +157,7 @@ private:
                                 .value = (*series)[i].value_or(NAN)};
             if (!overrides_.contains(element.path) && !overrides_.contains(element.path + '*'))
                 continue;
-            (*series)[i] = std::get<double>(*readValue(element, true));
+            (*series)[i] = std::get<double>(*readValue(element, nullptr));
             changed = true;
         }
         return changed;
@@ -193,9 +184,8 @@ private:
         const std::size_t count = node != nullptr ? node->as_array()->size() : 0;
         if (count > limits::listEntries)
             fail(path(), Tr::tr("A list holds at most %1 entries.").arg(limits::listEntries));
-        if (int(count) < spec.minEntries)
-            open_.back().missing = {path(),
-                                    Tr::tr("Add at least one [[%1]] section.").arg(spec.key)};
+        if (int(count) < spec.minEntries && !missing_)
+            missing_ = {path(), Tr::tr("Add at least one [[%1]] section.").arg(spec.key)};
         list.resize(0);
         list.resize(int(count));
     }
@@ -208,22 +198,15 @@ private:
     void closeTable() {
         const OpenNode closed = std::move(open_.back());
         open_.pop_back();
-        if (closed.node != nullptr && closed.node->is_table()) {
-            for (const auto& [name, node] : *closed.node->as_table()) {
-                const QString key = QString::fromUtf8(name.data(), qsizetype(name.length()));
-                if (closed.knownKeys.contains(key))
-                    continue;
-                lines_[pathOf(key)] = int(node.source().begin.line);
-                fail(pathOf(key), unknownKey(key, closed.knownKeys));
-            }
-        }
-        if (!closed.missing)
+        if (closed.node == nullptr || !closed.node->is_table())
             return;
-        // A whole section that is missing may be misspelt in the enclosing one.
-        if (closed.node != nullptr)
-            fail(closed.missing->path, closed.missing->message);
-        if (!open_.back().missing)
-            open_.back().missing = closed.missing;
+        for (const auto& [name, node] : *closed.node->as_table()) {
+            const QString key = QString::fromUtf8(name.data(), qsizetype(name.length()));
+            if (closed.knownKeys.contains(key))
+                continue;
+            lines_[pathOf(key)] = int(node.source().begin.line);
+            fail(pathOf(key), unknownKey(key, closed.knownKeys));
+        }
     }
 
     const toml::node* child(const QString& key) {
@@ -264,6 +247,8 @@ private:
     std::map<QString, QString> tableSources_;
     std::map<QString, int> lines_;
     QStringList knownPaths_;
+    /// It waits for the end, since a missing key is often a misspelt one, the better to report.
+    std::optional<Problem> missing_;
 };
 
 [[noreturn]] void failOnSyntax(const toml::parse_error& error, const QString& text,
