@@ -2,6 +2,7 @@
 
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
+#include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
 #include "core/io/files.h"
 
@@ -63,6 +64,12 @@ void Invocation::refuseBoth(const QString& one, const QString& other) const {
         throw InputError(Tr::tr("Use --%1 or --%2, and not both.").arg(one, other));
 }
 
+Invocation Invocation::onFile(const QString& path) const {
+    Invocation other{{path}, options, job, consulted, forced, accepted};
+    std::erase_if(other.accepted, [](const OptionSpec& option) { return !option.field.isEmpty(); });
+    return other;
+}
+
 std::vector<Override> Invocation::overrides() const {
     std::vector<Override> all;
     for (const QString& setting : values("set")) {
@@ -83,17 +90,19 @@ AnyScenario Invocation::anyScenario() const {
 
 void Invocation::refuseOverwritingTablesOf(const AnyScenario& scenario) const {
     const QDir folder(QFileInfo(file()).canonicalPath());
-    for (const auto& [option, path] : existingOutputs) {
-        const QFileInfo target(path);
+    for (const OptionSpec& output : accepted) {
+        if (!output.namesOutput() || !options.contains(output.name))
+            continue;
+        const QFileInfo target(options.at(output.name).back());
         for (const Field& field : describeFields(scenario).allFields()) {
-            if (field.spec.key != "source_file")
+            if (field.spec.key != "source_file" || !target.exists())
                 continue;
             // A scenario keeps the name without its folders, and Windows ignores its case.
             const auto& name = std::get<QString>(field.value);
             if (name.compare(target.fileName(), Qt::CaseInsensitive) == 0 ||
                 QFileInfo(folder, name) == target)
                 throw InputError(QString("--%1 %2: %3")
-                                     .arg(option, displayPath(path),
+                                     .arg(output.name, displayPath(target.filePath()),
                                           Tr::tr("this would overwrite an input, or another "
                                                  "output. Choose another name.")));
         }
@@ -120,6 +129,13 @@ AnyScenario Invocation::scenarioOfKind(const QString& kind) const {
     if (loaded.kind() != kind)
         throw InputError(Tr::tr("%1: this command needs a scenario of kind %2, and this one is %3.")
                              .arg(displayPath(file()), kind, loaded.kind()));
+    for (const OptionSpec& option : accepted) {
+        if (option.field.isEmpty() || !has(option.name))
+            continue;
+        const Field field = *describeFields(loaded).findField(option.field);
+        loaded = withField(loaded, field.path,
+                           number(option.name, field.spec.range, field.type).value_or(0));
+    }
     refuseUnitSlips(loaded);
     return loaded;
 }

@@ -18,7 +18,10 @@ struct OptionSpec {
     QString help;
     /// It says how to read a table.
     bool readsTable = false;
+    /// The path of a number of the scenario that it sets, and whose type and range it has.
+    QString field;
 
+    QString usage() const { return ("--" + name + ' ' + valueName).trimmed(); }
     /// Its value is a file to write, as in "OUT.csv|.xlsx".
     bool namesOutput() const { return valueName.startsWith("OUT."); }
     /// It names data, years, a Q or an output. Ignoring it would answer another question.
@@ -27,6 +30,11 @@ struct OptionSpec {
                QStringList{"DATA", "FILE", "FOLDER", "A-B", "Q"}.contains(valueName);
     }
 };
+
+inline OptionSpec fieldOption(const char* name, const char* valueName, const char* path,
+                              const QString& help) {
+    return {.name = name, .valueName = valueName, .help = help, .field = path};
+}
 
 /// One call of a command, already checked against its options. Its methods throw InputError.
 class Invocation {
@@ -41,8 +49,8 @@ public:
     /// The slips of unit that --force let through, shared likewise.
     std::shared_ptr<Notes> forced = std::make_shared<Notes>();
 
-    /// The files that the call would replace, by option.
-    std::map<QString, QString> existingOutputs;
+    /// The options of every command, and then the command's own.
+    std::vector<OptionSpec> accepted;
 
     /// A person reads the output, and no program.
     bool isOnTerminal = false;
@@ -61,10 +69,8 @@ public:
 
     /// The file that is the last operand.
     const QString& file() const { return operands.back(); }
-    /// The same call on another file.
-    Invocation onFile(const QString& path) const {
-        return {{path}, options, job, consulted, forced, existingOutputs};
-    }
+    /// The same call on another file, in which no option sets a field.
+    Invocation onFile(const QString& path) const;
     std::vector<Override> overrides() const;
     /// The scenario in file(), after --set.
     AnyScenario anyScenario() const;
@@ -73,7 +79,7 @@ public:
     /// Unless --force was given.
     void refuseUnitSlips(const AnyScenario& scenario) const;
 
-    /// The same, of one kind and with no slip of unit.
+    /// The same, of one kind, after the options that set fields, and with no slip of unit.
     template <class Scenario>
     Scenario scenario() const {
         return scenarioOfKind(Scenario::kind).template as<Scenario>();

@@ -13,7 +13,6 @@
 #include <QElapsedTimer>
 #include <QJsonDocument>
 
-#include <QFile>
 #include <mutex>
 
 namespace pesca::cli {
@@ -32,7 +31,7 @@ QString helpRow(const QString& left, const QString& right) {
 QString optionRows(const std::vector<OptionSpec>& options) {
     QString text;
     for (const OptionSpec& option : options)
-        text += helpRow("--" + option.name + ' ' + option.valueName, option.help);
+        text += helpRow(option.usage(), option.help);
     return text;
 }
 
@@ -72,7 +71,7 @@ const OptionSpec& findOption(const QString& word, const std::vector<OptionSpec>&
 // Not QCommandLineParser: the options depend on the command, and its messages suggest no remedy.
 Arguments parseArguments(const QStringList& words, const std::vector<Command>& commands) {
     Arguments parsed;
-    std::vector<OptionSpec> options = commonOptions();
+    std::vector<OptionSpec>& options = parsed.call.accepted = commonOptions();
     bool optionsEnded = false;
     for (qsizetype i = 0; i < words.size(); ++i) {
         const QString& word = words[i];
@@ -87,8 +86,7 @@ Arguments parseArguments(const QStringList& words, const std::vector<Command>& c
             parsed.call.options[option.name] << (valueFollows ? words[++i] : word.section('=', 1));
         } else if (parsed.command == nullptr) {
             parsed.command = &findCommand(word, commands);
-            options.insert(options.end(), parsed.command->options.begin(),
-                           parsed.command->options.end());
+            std::ranges::copy(parsed.command->options, std::back_inserter(options));
         } else {
             parsed.call.operands << word;
         }
@@ -126,8 +124,12 @@ void refuseUnobeyed(const Command& command, const Invocation& call, const Output
     }
 }
 
-QStringList ignoredOptions(const Invocation& call, const QStringList& idlePaths) {
+QStringList ignoredOptions(const Invocation& call, QStringList idlePaths) {
     QStringList warnings;
+    for (const OptionSpec& option : call.accepted) {
+        if (!option.field.isEmpty() && call.has(option.name))
+            idlePaths << option.field;
+    }
     for (const auto& [option, values] : call.options) {
         if (!call.consulted->contains(option) && option != "lang" && option != "json" &&
             option != "force")
@@ -151,14 +153,7 @@ QJsonObject noteJson(const Note& note) {
 
 void execute(const Command& command, Invocation call, QTextStream& out, QTextStream& err) {
     setDecimalMark(call.has("decimal-comma") ? DecimalMark::Comma : DecimalMark::Point);
-    std::vector<OptionSpec> options = commonOptions();
-    options.insert(options.end(), command.options.begin(), command.options.end());
-    const OutputFiles files(call, options);
-    for (const OptionSpec& option : options) {
-        if (option.namesOutput() && call.has(option.name) &&
-            QFile::exists(call.options[option.name].back()))
-            call.existingOutputs[option.name] = call.options[option.name].back();
-    }
+    const OutputFiles files(call);
     // Progress is printed every two seconds, so that a quick command prints none.
     QElapsedTimer sincePrinted;
     sincePrinted.start();

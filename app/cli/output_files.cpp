@@ -21,12 +21,9 @@ std::span<const Item> chosenItems(const Invocation& call, const QString& option,
             Tr::tr("--%1: this result has nothing of that kind to write.").arg(option));
     if (!call.has(option + "-id"))
         return items;
-    QStringList ids;
-    for (const Item& item : items) {
-        if (item.id == call.text(option + "-id"))
-            return {&item, 1};
-        ids << item.id;
-    }
+    const QStringList ids = textsOf(items, &Item::id);
+    if (const qsizetype index = ids.indexOf(call.text(option + "-id")); index >= 0)
+        return {&items[index], 1};
     throw InputError(Tr::tr("--%1-id takes one of: %2.").arg(option, ids.join(", ")));
 }
 
@@ -82,12 +79,11 @@ ChartSize chosenSize(const Invocation& call, ChartSize size, const QString& exte
     return size;
 }
 
-OutputFiles::OutputFiles(const Invocation& call, const std::vector<OptionSpec>& options)
-    : call_(call) {
+OutputFiles::OutputFiles(const Invocation& call) : call_(call) {
     // On a copy, since checking an option is not using it.
     const Invocation unheeded{.operands = call.operands, .options = call.options};
     chosenSize(unheeded, {}, "png");
-    for (const OptionSpec& option : options) {
+    for (const OptionSpec& option : call.accepted) {
         if (!option.namesOutput() || !call.has(option.name))
             continue;
         checkOutput(unheeded, option);
@@ -116,8 +112,7 @@ void OutputFiles::write(Presentation& presentation) const {
         writeTables(call_.text("table"), chosenItems(call_, "table", presentation.tables));
     if (call_.has("chart")) {
         const QString path = call_.text("chart");
-        const std::span<const Chart> charts = chosenItems(call_, "chart", presentation.charts);
-        const Chart& chart = charts.front();
+        const Chart& chart = chosenItems(call_, "chart", presentation.charts).front();
         const ChartSize size = chosenSize(call_, defaultChartSize(chart), QFileInfo(path).suffix());
         exportChart(chart, path, size);
         presentation.notes << figureWarnings(chart, size);

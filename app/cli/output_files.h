@@ -10,7 +10,7 @@ class OutputFiles {
 public:
     /// Before the work starts. Throws InputError for a wrong extension, a missing folder, or a file
     /// that is one of the inputs or another output.
-    OutputFiles(const Invocation& call, const std::vector<OptionSpec>& options);
+    explicit OutputFiles(const Invocation& call);
 
     /// Saves the output's scenarios, and says so in it. Throws InputError if someone has changed
     /// one of those files meanwhile.

@@ -1,10 +1,9 @@
 #include "app/docs/generated.h"
 
 #include "core/common/number_text.h"
+#include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
 #include "core/io/scenario/scenario_file.h"
-
-#include <QRegularExpression>
 
 namespace pesca::docs {
 namespace {
@@ -25,40 +24,11 @@ Input past these limits is refused before any work starts: a file of %1 MB, unpa
 %6 policies, environments or ages; a run that would need more than %7 GB.
 )";
 
-/// Gives each list one entry, and makes one choice.
-class Sampler : public FieldVisitor {
-public:
-    Sampler(QString choicePath, QString option)
-        : choicePath_(std::move(choicePath)), option_(std::move(option)) {}
-
-private:
-    bool visit(Field& field) override {
-        if (field.path != choicePath_)
-            return false;
-        field.value = option_;
-        return true;
-    }
-    void adjustList(const ListHandle& list, const GroupSpec& /*spec*/) override { list.resize(1); }
-
-    QString choicePath_;
-    QString option_;
-};
-
-FieldGroup sampleOf(const AnyScenario& scenario, const QString& choicePath = {},
-                    const QString& option = {}) {
-    Sampler sampler(choicePath, option);
-    return describeFields(scenario.visited(sampler));
-}
-
-// With those of its groups that exist only in the window.
-std::vector<Field> storedFields(const FieldGroup& group) {
-    std::vector<Field> fields = group.fields;
-    for (const FieldGroup& inner : group.groups) {
-        if (inner.spec.key.isEmpty())
-            std::ranges::move(storedFields(inner), std::back_inserter(fields));
-    }
-    std::erase_if(fields, [](const Field& field) { return field.spec.scope == Scope::WindowOnly; });
-    return fields;
+// With one entry in each list, and one choice made.
+std::vector<FileTable> sampleOf(const AnyScenario& scenario, const QString& choicePath = {},
+                                const QString& option = {}) {
+    FunctionVisitor sampler({}, [](auto&, const ListHandle& list, auto&) { list.resize(1); });
+    return fileTables(withValues(scenario.visited(sampler), {{choicePath, option}}));
 }
 
 QString defaultOf(const Field& field) {
@@ -102,9 +72,9 @@ bool hasKey(const std::vector<Field>& fields, const Field& wanted) {
     return std::ranges::count(fields, wanted.path, &Field::path) > 0;
 }
 
-// The keys that a group always has, and then those that come with each option of a choice.
-QString groupKeys(const AnyScenario& scenario, const FieldGroup& group) {
-    const std::vector<Field> usual = storedFields(group);
+// The keys that a table always has, and then those that come with each option of a choice.
+QString keysOf(const AnyScenario& scenario, const FileTable& table) {
+    const std::vector<Field>& usual = table.fields;
     std::vector<Field> always = usual;
     std::vector<std::pair<QString, std::vector<Field>>> branches;
     for (const Field& choice : usual) {
@@ -113,8 +83,8 @@ QString groupKeys(const AnyScenario& scenario, const FieldGroup& group) {
         std::vector<std::pair<QString, std::vector<Field>>> options;
         bool changesKeys = false;
         for (const Option& option : choice.options) {
-            const FieldGroup tree = sampleOf(scenario, choice.path, option.key);
-            const std::vector<Field> fields = storedFields(*tree.findGroup(group.path));
+            const std::vector<FileTable> tables = sampleOf(scenario, choice.path, option.key);
+            const auto& fields = std::ranges::find(tables, table.path, &FileTable::path)->fields;
             changesKeys |= !std::ranges::equal(fields, usual, {}, &Field::path, &Field::path);
             std::erase_if(always, [&](const Field& field) { return !hasKey(fields, field); });
             options.emplace_back(
@@ -135,22 +105,6 @@ QString groupKeys(const AnyScenario& scenario, const FieldGroup& group) {
     return text;
 }
 
-QString tablesOf(const AnyScenario& scenario, const FieldGroup& group) {
-    static const QRegularExpression entryNumber(R"(\.\d+)");
-    QString text;
-    for (const FieldGroup& inner : group.groups) {
-        const QString name = QString(inner.path).remove(entryNumber);
-        const GroupSpec& spec = group.isList ? group.spec : inner.spec;
-        if (!inner.isList && !spec.key.isEmpty())
-            text += QString(group.isList ? "\n### `[[%1]]`: %2\n" : "\n### `[%1]`: %2\n")
-                        .arg(name, spec.label) +
-                    (spec.help.isEmpty() ? "" : '\n' + spec.help + '\n') +
-                    groupKeys(scenario, inner);
-        text += tablesOf(scenario, inner);
-    }
-    return text;
-}
-
 } // namespace
 
 QString keyReference() {
@@ -161,9 +115,14 @@ QString keyReference() {
                  count(limits::nesting), count(limits::timeSteps), count(limits::replicates),
                  count(limits::listEntries), count(limits::runBytes / (1 << 30)));
     for (const AnyScenario& scenario : defaultScenarios()) {
-        const FieldGroup root = sampleOf(scenario);
-        text += QString("\n## `kind = \"%1\"`\n").arg(scenario.kind()) + groupKeys(scenario, root) +
-                tablesOf(scenario, root);
+        text += QString("\n## `kind = \"%1\"`\n").arg(scenario.kind());
+        for (const FileTable& table : sampleOf(scenario)) {
+            if (!table.header.isEmpty())
+                text += QString("\n### `%1`: %2\n").arg(table.header, table.spec.label);
+            if (!table.spec.help.isEmpty())
+                text += '\n' + table.spec.help + '\n';
+            text += keysOf(scenario, table);
+        }
     }
     return text;
 }

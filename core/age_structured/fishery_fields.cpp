@@ -132,7 +132,8 @@ void declareFishery(FieldVisitor& visitor, Scenario& scenario) {
                       .label = Tr::tr("Currency"),
                       .optional = true,
                       .help = Tr::tr("The name shown with prices and values. Changing it converts "
-                                     "nothing.")});
+                                     "nothing."),
+                      .unitOf = {"economy.price", "economy.effort_cost"}});
     });
     visitor.group({.key = "constraints", .label = Tr::tr("Constraints")},
                   [&] { declareConstraints(visitor, scenario.constraints); });

@@ -11,6 +11,10 @@ struct Unit {
 
     /// What is stored for a number that is shown.
     double stored(double shown) const;
+    /// Units of different scales show the same stored value. Those that differ only in name do not.
+    bool convertsTo(const Unit& other) const {
+        return label == other.label || scale != other.scale;
+    }
     /// "Biomass (million t)".
     QString heading(const QString& name) const;
     /// "10.6 million t".

@@ -3,6 +3,21 @@
 #include "core/common/tr.h"
 
 namespace pesca {
+namespace {
+
+// A source goes with the last of its keys.
+void takeKeysOff(std::vector<Source>& sources, const QStringList& keys,
+                 bool (*isAffected)(const Source&)) {
+    for (const Source& source : std::exchange(sources, {})) {
+        QStringList named = source.parameters.split(", ");
+        named.removeIf(
+            [&](const QString& key) { return isAffected(source) && keys.contains(key); });
+        if (!named.isEmpty())
+            sources.push_back({named.join(", "), source.description, source.warning});
+    }
+}
+
+} // namespace
 
 Notes sourceWarnings(const About& about) {
     Notes notes;
@@ -43,7 +58,7 @@ void declareAbout(FieldVisitor& visitor, About& about) {
     });
 }
 
-void declareSources(FieldVisitor& visitor, About& about) {
+void declareRecords(FieldVisitor& visitor, About& about) {
     visitor.list(about.sources, {.key = "source", .label = Tr::tr("Sources")}, [&](Source& source) {
         visitor.text(source.parameters,
                      {.key = "parameters",
@@ -62,9 +77,6 @@ void declareSources(FieldVisitor& visitor, About& about) {
                           "repeats it, until they are fitted again or changed, or it is deleted."),
                       .multiline = true});
     });
-}
-
-void declareRecords(FieldVisitor& visitor, About& about) {
     visitor.list(
         about.tables, {.key = "table", .label = Tr::tr("Tables"), .isRecord = true},
         [&](StoredTable& table) {
@@ -95,6 +107,7 @@ void declareRecords(FieldVisitor& visitor, About& about) {
                           .optional = true,
                           .help = Tr::tr("Whether the fits offer this table as a climate index.")});
         });
+    declareFigures(visitor, about.figures);
 }
 
 void declareSeed(FieldVisitor& visitor, std::uint64_t& seed) {
@@ -109,15 +122,14 @@ void declareSeed(FieldVisitor& visitor, std::uint64_t& seed) {
 }
 
 void recordSource(About& about, const QStringList& keys, const QString& description) {
-    std::vector<Source> kept;
-    for (const Source& source : about.sources) {
-        QStringList named = source.parameters.split(", ");
-        named.removeIf([&](const QString& key) { return keys.contains(key); });
-        if (!named.isEmpty())
-            kept.push_back({named.join(", "), source.description, source.warning});
-    }
-    kept.push_back({keys.join(", "), description});
-    about.sources = std::move(kept);
+    takeKeysOff(about.sources, keys, [](const Source&) { return true; });
+    about.sources.push_back({keys.join(", "), description});
+}
+
+About withoutWarningsOf(const QStringList& keys, About about) {
+    takeKeysOff(about.sources, keys,
+                [](const Source& source) { return !source.warning.isEmpty(); });
+    return about;
 }
 
 } // namespace pesca

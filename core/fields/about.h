@@ -45,14 +45,15 @@ struct About {
 
 /// Records where these keys now come from, and takes them off the sources that named them before.
 void recordSource(About& about, const QStringList& keys, const QString& description);
+/// A source's warning is about its values, and goes when the user has replaced the last of them.
+About withoutWarningsOf(const QStringList& keys, About about);
 
 /// The warnings that the sources carry, which go with every result.
 Notes sourceWarnings(const About& about);
 
 /// Declares the title, notes and illustrative mark.
 void declareAbout(FieldVisitor& visitor, About& about);
-void declareSources(FieldVisitor& visitor, About& about);
-/// Declares the stored tables.
+/// Declares the sources, stored tables and figures, which a file has after its parameters.
 void declareRecords(FieldVisitor& visitor, About& about);
 
 /// The seed of a scenario's random numbers, under the key "seed".

@@ -70,9 +70,7 @@ private:
             Scenario copy = scenario;
             declareAbout(visitor, copy.about);
             declareFields(visitor, copy);
-            declareSources(visitor, copy.about);
             declareRecords(visitor, copy.about);
-            declareFigures(visitor, copy.about.figures);
             return copy;
         }
         AnyScenario withAbout(const About& about) const override {

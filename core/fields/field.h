@@ -7,6 +7,7 @@
 #include <QStringList>
 
 #include <cmath>
+#include <map>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -69,6 +70,8 @@ struct FieldSpec {
     bool isUnused = false;
     /// The results that change with it. FieldVisitor::affecting narrows this for several fields.
     Results affects = everyResult;
+    /// For the name of a unit, which converts nothing: how the paths of the numbers in it start.
+    QStringList unitOf;
 };
 
 enum class FieldType {
@@ -93,6 +96,9 @@ struct Option {
 /// Empty is an unset optional. Integers are doubles, choices their keys, and Numbers a Series.
 using FieldValue =
     std::variant<std::monostate, double, bool, QString, QStringList, Series, NumberTable>;
+
+/// By path.
+using FieldValues = std::map<QString, FieldValue>;
 
 /// A parameter with its place in the scenario and its current value.
 struct Field {

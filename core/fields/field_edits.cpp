@@ -8,93 +8,51 @@
 namespace pesca {
 namespace {
 
-class FieldSetter : public FieldVisitor {
-public:
-    explicit FieldSetter(std::map<QString, FieldValue> values) : values_(std::move(values)) {}
-    bool isEditing() const override { return true; }
-
-    QStringList changedPaths;
-
-    void requireAllSet() const {
-        if (!values_.empty())
-            throw InputError(
-                Tr::tr("This scenario has no parameter %1.").arg(values_.begin()->first));
-    }
-
-private:
-    bool visit(Field& field) override {
-        auto entry = values_.extract(field.path);
-        if (!entry || entry.mapped() == field.value)
-            return false;
-        field.value = std::move(entry.mapped());
-        if (const auto message = checkValue(field, field.spec.unit))
-            throw InputError(field.spec.label + ": " + *message);
-        changedPaths << field.path;
-        return true;
-    }
-
-    std::map<QString, FieldValue> values_;
-};
-
-class ListEditor : public FieldVisitor {
-public:
-    ListEditor(QString listPath, ListEdit edit, int index)
-        : listPath_(std::move(listPath)), edit_(edit), index_(index) {}
-
-private:
-    bool visit(Field& /*field*/) override { return false; }
-
-    void adjustList(const ListHandle& list, const GroupSpec& spec) override {
-        if (path() != listPath_)
-            return;
-        if (edit_ == ListEdit::Remove && list.size() <= spec.minEntries)
-            throw InputError(Tr::tr("The last entry cannot be removed."));
-        if (edit_ != ListEdit::Remove && list.size() >= limits::listEntries)
-            throw InputError(Tr::tr("A list holds at most %1 entries.").arg(limits::listEntries));
-        if (edit_ == ListEdit::Add)
-            list.resize(list.size() + 1);
-        else if (edit_ == ListEdit::Duplicate)
-            list.duplicate(index_);
-        else
-            list.erase(index_);
-    }
-
-    QString listPath_;
-    ListEdit edit_;
-    int index_;
-};
-
-// A source's warning is about its values, and goes when the user has replaced the last of them.
-AnyScenario withoutWarningsOf(const QStringList& paths, const AnyScenario& scenario) {
-    if (sourceWarnings(scenario.about()).isEmpty())
-        return scenario;
-    About about = scenario.about();
-    std::vector<Source> kept;
-    for (Source source : about.sources) {
-        QStringList named = source.parameters.split(", ");
-        named.removeIf(
-            [&](const QString& path) { return !source.warning.isEmpty() && paths.contains(path); });
-        source.parameters = named.join(", ");
-        if (!named.isEmpty())
-            kept.push_back(std::move(source));
-    }
-    about.sources = std::move(kept);
-    return scenario.withAbout(about);
-}
-
-AnyScenario requireUsable(AnyScenario scenario) {
-    if (const auto problem = firstProblem(scenario))
+// A value leaves the map once its field is found.
+bool takeValue(Field& field, FieldValues& values) {
+    auto entry = values.extract(field.path);
+    if (!entry || entry.mapped() == field.value)
+        return false;
+    field.value = std::move(entry.mapped());
+    if (const auto problem = valueProblem(field))
         throw InputError(problem->message);
-    return scenario;
+    return true;
 }
 
 } // namespace
 
-AnyScenario withFields(const AnyScenario& scenario, const std::map<QString, FieldValue>& values) {
-    FieldSetter setter(values);
+AnyScenario withValues(const AnyScenario& scenario, FieldValues values) {
+    FunctionVisitor setter([&](Field& field) { return takeValue(field, values); });
+    return scenario.visited(setter);
+}
+
+AnyScenario withList(const AnyScenario& scenario, const QString& listPath,
+                     const std::function<void(const ListHandle&)>& change) {
+    FunctionVisitor editor({}, [&](const QString& path, const auto& list, const GroupSpec& spec) {
+        if (path != listPath)
+            return;
+        change(list);
+        if (list.size() < spec.minEntries)
+            throw InputError(Tr::tr("The last entry cannot be removed."));
+        if (list.size() > limits::listEntries)
+            throw InputError(Tr::tr("A list holds at most %1 entries.").arg(limits::listEntries));
+    });
+    return scenario.visited(editor);
+}
+
+AnyScenario withFields(const AnyScenario& scenario, FieldValues values) {
+    QStringList changedPaths;
+    FunctionVisitor setter([&](Field& field) {
+        const bool changes = takeValue(field, values);
+        if (changes)
+            changedPaths << field.path;
+        return changes;
+    });
+    setter.markAsEditing();
     const AnyScenario edited = scenario.visited(setter);
-    setter.requireAllSet();
-    return requireUsable(withoutWarningsOf(setter.changedPaths, edited));
+    if (!values.empty())
+        throw InputError(Tr::tr("This scenario has no parameter %1.").arg(values.begin()->first));
+    return requireUsable(edited.withAbout(withoutWarningsOf(changedPaths, edited.about())));
 }
 
 AnyScenario withField(const AnyScenario& scenario, const QString& path, const FieldValue& value) {
@@ -103,8 +61,14 @@ AnyScenario withField(const AnyScenario& scenario, const QString& path, const Fi
 
 AnyScenario withListEdit(const AnyScenario& scenario, const QString& listPath, ListEdit edit,
                          int index) {
-    ListEditor editor(listPath, edit, index);
-    const AnyScenario edited = scenario.visited(editor);
+    const AnyScenario edited = withList(scenario, listPath, [&](const ListHandle& list) {
+        if (edit == ListEdit::Add)
+            list.resize(list.size() + 1);
+        else if (edit == ListEdit::Duplicate)
+            list.duplicate(index);
+        else
+            list.erase(index);
+    });
     if (edit == ListEdit::Remove)
         return requireUsable(edited);
 

@@ -2,14 +2,12 @@
 
 #include "core/fields/any_scenario.h"
 
-#include <map>
-
 /// Edits by path, as the window makes them. Each returns a usable scenario, or throws InputError
 /// with the reason in the window's units.
 namespace pesca {
 
 /// Sets several fields at once, for values that are only valid together.
-AnyScenario withFields(const AnyScenario& scenario, const std::map<QString, FieldValue>& values);
+AnyScenario withFields(const AnyScenario& scenario, FieldValues values);
 AnyScenario withField(const AnyScenario& scenario, const QString& path, const FieldValue& value);
 
 enum class ListEdit { Add, Duplicate, Remove };
@@ -17,6 +15,12 @@ enum class ListEdit { Add, Duplicate, Remove };
 /// Add appends an entry of default values. A new entry gets a name that no other has.
 AnyScenario withListEdit(const AnyScenario& scenario, const QString& listPath, ListEdit edit,
                          int index = 0);
+
+/// These two are steps of an edit, and may leave it unusable. No other value follows theirs, and a
+/// path that the scenario lacks is passed over.
+AnyScenario withValues(const AnyScenario& scenario, FieldValues values);
+AnyScenario withList(const AnyScenario& scenario, const QString& listPath,
+                     const std::function<void(const ListHandle&)>& change);
 
 /// The wanted name, or it with the lowest number that makes it differ from those taken.
 QString uniqueName(const QString& wanted, const QStringList& taken);

@@ -1,8 +1,11 @@
 #include "core/fields/field_tree.h"
 
+#include "core/common/errors.h"
 #include "core/common/spelling.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
+
+#include <QRegularExpression>
 
 namespace pesca {
 namespace {
@@ -28,21 +31,20 @@ private:
     std::vector<FieldGroup> open_{1};
 };
 
-class ValueCollector : public FieldVisitor {
-public:
-    explicit ValueCollector(Results results) : results_(results) {}
-
-    std::vector<FieldValue> values;
-
-private:
-    bool visit(Field& field) override {
-        if ((field.spec.affects & results_) != 0)
-            values.push_back(std::move(field.value));
-        return false;
+// A group without a key adds its fields to the table that encloses it.
+void addFileTables(const FieldGroup& group, std::size_t enclosing, std::vector<FileTable>& tables) {
+    static const QRegularExpression entryNumber(R"(\.\d+)");
+    std::ranges::copy_if(group.fields, std::back_inserter(tables[enclosing].fields),
+                         [](const Field& field) { return field.spec.scope != Scope::WindowOnly; });
+    for (const FieldGroup& inner : group.groups) {
+        const bool isTable = !inner.isList && !inner.spec.key.isEmpty();
+        const QString name = QString(inner.path).remove(entryNumber);
+        if (isTable)
+            tables.push_back(
+                {inner.path, QString(group.isList ? "[[%1]]" : "[%1]").arg(name), inner.spec});
+        addFileTables(inner, isTable ? tables.size() - 1 : enclosing, tables);
     }
-
-    Results results_;
-};
+}
 
 } // namespace
 
@@ -88,11 +90,22 @@ FieldGroup describeFields(const std::function<void(FieldVisitor&)>& declare) {
     return builder.take();
 }
 
+std::vector<FileTable> fileTables(const AnyScenario& scenario) {
+    std::vector<FileTable> tables(1);
+    addFileTables(describeFields(scenario), 0, tables);
+    return tables;
+}
+
 std::vector<FieldValue> valuesAffecting(Results results,
                                         const std::function<void(FieldVisitor&)>& declare) {
-    ValueCollector collector(results);
+    std::vector<FieldValue> values;
+    FunctionVisitor collector([&](Field& field) {
+        if ((field.spec.affects & results) != 0)
+            values.push_back(std::move(field.value));
+        return false;
+    });
     declare(collector);
-    return std::move(collector.values);
+    return values;
 }
 
 QStringList pathsNotAffecting(Results results, const AnyScenario& scenario) {
@@ -104,15 +117,25 @@ QStringList pathsNotAffecting(Results results, const AnyScenario& scenario) {
     return paths;
 }
 
+std::optional<Problem> valueProblem(const Field& field) {
+    if (const auto message = checkValue(field, field.spec.unit))
+        return Problem{field.path, field.spec.label + ": " + *message};
+    return {};
+}
+
 std::optional<Problem> firstProblem(const AnyScenario& scenario) {
     for (const Field& field : describeFields(scenario).allFields()) {
-        if (field.spec.scope == Scope::WindowOnly)
-            continue;
-        if (const auto message = checkValue(field, field.spec.unit))
-            return Problem{field.path, field.spec.label + ": " + *message};
+        if (auto problem = valueProblem(field); problem && field.spec.scope != Scope::WindowOnly)
+            return problem;
     }
     const std::vector<Problem> problems = scenario.problems();
     return problems.empty() ? std::nullopt : std::optional(problems.front());
+}
+
+AnyScenario requireUsable(AnyScenario scenario, const QString& source) {
+    if (const auto problem = firstProblem(scenario))
+        throw InputError(source.isEmpty() ? problem->message : source + ": " + problem->message);
+    return scenario;
 }
 
 void checkNames(const QStringList& names, const QString& listPath, std::vector<Problem>& problems) {

@@ -24,14 +24,29 @@ FieldGroup describeFields(const AnyScenario& scenario);
 /// The same for any declarations.
 FieldGroup describeFields(const std::function<void(FieldVisitor&)>& declare);
 
+/// A [table] of the file, or an entry of a [[list]], with the fields that it stores.
+struct FileTable {
+    QString path;
+    QString header;
+    GroupSpec spec;
+    std::vector<Field> fields;
+};
+
+/// In the file's order. The first has no header, and holds the keys at the top.
+std::vector<FileTable> fileTables(const AnyScenario& scenario);
+
 /// The values that some of these results rest on. While they are equal, so are the results.
 std::vector<FieldValue> valuesAffecting(Results results,
                                         const std::function<void(FieldVisitor&)>& declare);
 /// The paths of the fields that none of them rests on.
 QStringList pathsNotAffecting(Results results, const AnyScenario& scenario);
 
+/// Why its value is not allowed, in the window's units.
+std::optional<Problem> valueProblem(const Field& field);
 /// The first reason why the scenario cannot be used: a value out of range, or a rule across fields.
 std::optional<Problem> firstProblem(const AnyScenario& scenario);
+/// Throws InputError with that reason, after the name of the file that brought it, if any.
+AnyScenario requireUsable(AnyScenario scenario, const QString& source = {});
 
 /// Adds a problem for each name of a list's entries that is empty or used twice.
 void checkNames(const QStringList& names, const QString& listPath, std::vector<Problem>& problems);

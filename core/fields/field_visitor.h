@@ -92,7 +92,8 @@ public:
     }
 
     /// True for an edit in the window, where other members may follow the one that changed.
-    virtual bool isEditing() const { return false; }
+    bool isEditing() const { return isEditing_; }
+    void markAsEditing() { isEditing_ = true; }
 
 protected:
     enum class Section { Group, List, Entry };
@@ -121,8 +122,29 @@ private:
     void declareList(const ListHandle& list, const GroupSpec& spec,
                      const std::function<void(int)>& declareEntry);
 
+    bool isEditing_ = false;
     QString path_;
     std::vector<std::function<Results(const Field&)>> narrowings_;
+};
+
+/// A visitor made of a function for each field, and one for each list. Either may be empty.
+class FunctionVisitor : public FieldVisitor {
+public:
+    using OnField = std::function<bool(Field&)>;
+    using OnList = std::function<void(const QString& path, const ListHandle&, const GroupSpec&)>;
+
+    explicit FunctionVisitor(OnField onField, OnList onList = {})
+        : onField_(std::move(onField)), onList_(std::move(onList)) {}
+
+private:
+    bool visit(Field& field) override { return onField_ && onField_(field); }
+    void adjustList(const ListHandle& list, const GroupSpec& spec) override {
+        if (onList_)
+            onList_(path(), list, spec);
+    }
+
+    OnField onField_;
+    OnList onList_;
 };
 
 /// Declares which alternative of a variant is held, and then that one's own fields. An alternative

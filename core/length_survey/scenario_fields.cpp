@@ -1,4 +1,5 @@
 #include "core/common/tr.h"
+#include "core/fields/named_choice.h"
 #include "core/length_survey/scenario.h"
 
 namespace pesca::length_survey {
@@ -147,9 +148,7 @@ void declareAdvice(FieldVisitor& visitor, AdviceRule& advice) {
 }
 
 void declareEnvironment(FieldVisitor& visitor, Environment& environment, bool isAlone) {
-    visitor.text(environment.name, {.key = "name",
-                                    .label = Tr::tr("Name"),
-                                    .help = Tr::tr("It must differ from the others in its list.")});
+    visitor.text(environment.name, entryNameSpec());
     const QString growth = Tr::tr("Of von Bertalanffy's curve of growth.");
     visitor.number(environment.growthKPerYear, {.key = "growth_k_per_year",
                                                 .label = Tr::tr("Rate of growth"),

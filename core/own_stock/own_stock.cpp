@@ -71,8 +71,7 @@ AnyScenario blankAnswers(const QString& kind) {
 AnyScenario scenarioFrom(const AnyScenario& answers, const Job& job) {
     const QString account = accountOf(answers);
     const AnyScenario derived = derivedFrom(answers, job);
-    if (const auto problem = firstProblem(derived))
-        throw InputError(problem->message);
+    requireUsable(derived);
     About about = derived.about();
     about.notes = (account + '\n' + about.notes).trimmed();
     return derived.withAbout(about);

@@ -80,13 +80,15 @@ void declareUnits(FieldVisitor& visitor, Scenario& scenario) {
                   .label = Tr::tr("Catch unit"),
                   .optional = true,
                   .help = Tr::tr("t, kt (thousand t), Mt (million t) or any other. It labels the "
-                                 "results, and converts nothing.")});
+                                 "results, and converts nothing."),
+                  .unitOf = {"data.", "projection.catch", "prior.k"}});
     visitor.text(scenario.effortUnit,
                  {.key = "effort_unit",
                   .label = Tr::tr("Effort unit"),
                   .optional = true,
                   .help = Tr::tr("Such as trips or days at sea. It labels the results, and "
-                                 "converts nothing.")});
+                                 "converts nothing."),
+                  .unitOf = {"data.", "chart_max_effort"}});
     visitor.number(
         scenario.chartMaxEffort,
         {.key = "chart_max_effort",

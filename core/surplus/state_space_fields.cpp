@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
+#include "core/fields/named_choice.h"
 #include "core/fields/prior_fields.h"
 
 namespace pesca::surplus {
@@ -22,9 +23,7 @@ void declareIndices(FieldVisitor& visitor, Scenario& scenario) {
         .isRecord = scenario.method != Method::StateSpace && scenario.indices.empty(),
         .holdsData = true};
     visitor.list(scenario.indices, list, [&](AbundanceIndex& index) {
-        visitor.text(index.name, {.key = "name",
-                                  .label = Tr::tr("Name"),
-                                  .help = Tr::tr("It must differ from the others in its list.")});
+        visitor.text(index.name, entryNameSpec());
         declarePrior(visitor, index.error,
                      {.key = "tau",
                       .label = Tr::tr("Its error, τ"),

@@ -88,8 +88,7 @@ tradeoff::Scenario withClimate(tradeoff::Scenario scenario, const QString& name,
     std::erase_if(scenario.about.sources,
                   [&](const Source& old) { return old.parameters == source.parameters; });
     scenario.about.sources.push_back(source);
-    if (const auto problem = firstProblem(scenario))
-        throw InputError(problem->message);
+    requireUsable(scenario);
     return scenario;
 }
 

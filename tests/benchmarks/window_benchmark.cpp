@@ -183,9 +183,10 @@ void timeComparison(const AnyScenario& own) {
     }
     QElapsedTimer timer;
     timer.start();
-    const std::size_t count = listDifferences(own, {other}).differences.size();
-    std::printf("comparison: %zu differences listed in %lld ms", count, timer.restart());
-    weighDifferences({own}, {other}, {});
+    const Comparison listed = listDifferences(own, {other});
+    std::printf("comparison: %zu differences listed in %lld ms", listed.differences.size(),
+                timer.restart());
+    weighDifferences(listed, {own}, {other}, {});
     std::printf(", and weighed in %lld ms\n", timer.elapsed());
 }
 

@@ -31,25 +31,6 @@ bool isExample(const AnyScenario& scenario) {
     return titles.contains(scenario.about().title);
 }
 
-class TextTranslator : public FieldVisitor {
-public:
-    TextTranslator(const std::vector<QStringList>& versions, Language language)
-        : versions_(versions), language_(language) {}
-
-private:
-    bool visit(Field& field) override {
-        auto* text = field.type == FieldType::Text ? std::get_if<QString>(&field.value) : nullptr;
-        for (const QStringList& versions : versions_) {
-            if (text != nullptr && versions.contains(*text))
-                return std::exchange(*text, versions[int(language_)]) != versions[int(language_)];
-        }
-        return false;
-    }
-
-    const std::vector<QStringList>& versions_;
-    Language language_;
-};
-
 } // namespace
 
 QString examplePath(const QString& fileName) {
@@ -79,7 +60,14 @@ ExampleTexts::ExampleTexts(const AnyScenario& stored) {
 AnyScenario ExampleTexts::in(Language language, const AnyScenario& scenario) const {
     if (versions_.empty())
         return scenario;
-    TextTranslator translator(versions_, language);
+    FunctionVisitor translator([&](Field& field) {
+        auto* text = field.type == FieldType::Text ? std::get_if<QString>(&field.value) : nullptr;
+        for (const QStringList& versions : versions_) {
+            if (text != nullptr && versions.contains(*text))
+                return std::exchange(*text, versions[int(language)]) != versions[int(language)];
+        }
+        return false;
+    });
     const AnyScenario translated = scenario.visited(translator);
     // A name of the user's may clash with a translated one.
     return firstProblem(translated) ? scenario : translated;

@@ -77,8 +77,6 @@ Output runHistoryFit(const Invocation& call) {
     const history_fit::ReadHistory read = historyOption(call, scenario.history);
     tradeoff::Scenario withHistory = scenario;
     withHistory.history = read.history;
-    if (const auto seasons = call.integer("hold-out", {1, 100}))
-        withHistory.history.heldOutSeasons = seasons;
     const HistoryFit fit = call.has("rolling")
                                ? *history_fit::rememberedFitWithSkill(withHistory, call.job)
                                : history_fit::fitHistory(withHistory, call.job);
@@ -109,7 +107,8 @@ Command historyFitCommand() {
           Tr::tr("Catches by season, with surveys of the total or the spawning biomass. By "
                  "default, the scenario's own history.")},
          {"years", "A-B", Tr::tr("Use only these years.")},
-         {"hold-out", "N", Tr::tr("Also fit without the last N seasons, and predict them.")},
+         fieldOption("hold-out", "N", "condition.held_out_seasons",
+                     Tr::tr("Also fit without the last N seasons, and predict them.")),
          {"rolling",
           {},
           Tr::tr("Also predict each later survey from a fit to the seasons before it alone.")},

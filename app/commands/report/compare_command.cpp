@@ -77,7 +77,8 @@ Output runCompare(const Invocation& call) {
     }
     if (const QStringList names = environmentNames(own.scenario); !names.isEmpty())
         own.environment = call.environment(names).value_or(0);
-    const Comparison comparison = weighDifferences(own, other, call.job);
+    const Comparison comparison =
+        weighDifferences(listDifferences(own.scenario, other), own, other, call.job);
 
     ResultTable table = differencesTable(comparison, other);
     table.columns[1].label = QFileInfo(first.file()).fileName();

@@ -38,20 +38,6 @@ asStudy(Results results, Output (*run)(const Invocation&, const tradeoff::Scenar
             if (other != *only)
                 unused << QString("environment.%1").arg(other + 1);
         }
-        if (call.has("q")) {
-            scenario.decision.currentQ = call.number("q", positiveUpTo(100));
-            call.refuseUnitSlips(scenario);
-            unused << "decision.current_q";
-        }
-        if (call.has("quota")) {
-            scenario.decision.ownQuotaT = call.number("quota", {0, tradeoff::mostTonnes});
-            call.refuseUnitSlips(scenario);
-            unused << "decision.own_quota_t";
-        }
-        if (const auto skill = call.number("skill", {0, 1})) {
-            scenario.forecastSkill = *skill;
-            unused << "forecast.skill";
-        }
         if (only)
             scenario.environments = {scenario.environments[*only]};
         Output output = run(call, scenario);
@@ -273,8 +259,9 @@ std::vector<Command> tradeoffCommands() {
         {"decision",
          {"FILE"},
          Tr::tr("Give this season's decision table and advice."),
-         {{"q", "Q", Tr::tr("This season's Q, if known.")},
-          {"quota", "T", Tr::tr("Also assess this quota, in tonnes.")}},
+         {fieldOption("q", "Q", "decision.current_q", Tr::tr("This season's Q, if known.")),
+          fieldOption("quota", "T", "decision.own_quota_t",
+                      Tr::tr("Also assess this quota, in tonnes."))},
          asStudy(tradeoff::result::decision, runDecision)},
         seasonCommand(),
         {"shock",
@@ -290,7 +277,8 @@ std::vector<Command> tradeoffCommands() {
         {"forecast",
          {"FILE"},
          Tr::tr("Value forecasts 6 and 12 months ahead."),
-         {{"skill", "R", Tr::tr("The forecasts' skill, from 0 to 1.")}},
+         {fieldOption("skill", "R", "forecast.skill",
+                      Tr::tr("The forecasts' skill, from 0 to 1."))},
          asStudy(tradeoff::result::forecast, runForecast)},
         {"environments",
          {"FILE"},

@@ -50,8 +50,7 @@ StartedScenario startTradeoff(const Scenario& survey, tradeoff::Scenario base) {
                  {"stock.adult_biomass_t", "stock.adult_number", "stock.juvenile_biomass_t"},
                  (survey.about.title.isEmpty() ? QString() : survey.about.title + ". ") + split);
     base.about.illustrative = base.about.illustrative || survey.about.illustrative;
-    if (const auto problem = firstProblem(base))
-        throw InputError(problem->message);
+    requireUsable(base);
     return {std::move(base),
             split + ' ' +
                 Tr::tr("The target, the limit and the accepted risk go with it. All else, with the "

@@ -80,8 +80,7 @@ Scenario withImportedData(const Scenario& scenario, const DataTable& table) try 
     imported.stateSpace.capacity = {};
     imported.chartMaxEffort.reset();
     imported.projectedCatch.reset();
-    if (const auto problem = firstProblem(imported))
-        throw InputError(table.name + ": " + problem->message);
+    requireUsable(imported, table.name);
     return imported;
 } catch (const InputError& refusal) {
     throw table.explained(refusal);

@@ -167,8 +167,7 @@ Scenario withImportedIndices(Scenario scenario, const DataTable& table) try {
         scenario.about.sources.push_back(source);
     if (scenario.indices.size() > limits::listEntries)
         throw InputError(Tr::tr("A list holds at most %1 entries.").arg(limits::listEntries));
-    if (const auto problem = firstProblem(scenario))
-        throw InputError(table.name + ": " + problem->message);
+    requireUsable(scenario, table.name);
     return scenario;
 } catch (const InputError& refusal) {
     throw table.explained(refusal);

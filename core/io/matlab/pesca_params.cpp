@@ -283,8 +283,7 @@ Import importParams(const QString& text, const QString& path, const Answers& ans
                                        formatTonnes(
                                            result.scenario->referencePoints.targetBiomassT));
         result.scenario->about = aboutImport(path, script, answers);
-        if (const auto problem = firstProblem(*result.scenario))
-            throw InputError(result.fileName + ": " + problem->message);
+        requireUsable(*result.scenario, result.fileName);
     }
     return result;
 }

@@ -27,24 +27,16 @@ void nameColumnsOfDraws(toml::table& root) {
                                                     "adult_biomass_t", "juvenile_biomass_t"});
 }
 
+// It passes over a bad value, which the reader reports later.
 tradeoff::History historyIn(const toml::table& root) {
-    const auto seriesOf = [&](const char* key) {
-        Series series;
-        const toml::array* values = root["history"][key].as_array();
-        for (std::size_t index = 0; values != nullptr && index < values->size(); ++index) {
-            const double value = (*values)[index].value_or(double(NAN));
-            series.push_back(std::isnan(value) ? std::nullopt : std::optional(value));
-        }
-        return series;
-    };
-    tradeoff::History history{
-        .firstYear = std::clamp(root["history"]["first_year"].value_or(2000), 1, 9999),
-        .firstSeason = std::clamp(root["history"]["first_season"].value_or(1), 1, 2),
-        .biomassT = seriesOf("biomass_t"),
-        .spawnersT = seriesOf("ssb_t"),
-        .climate = seriesOf("climate")};
-    for (const std::optional<double>& tonnes : seriesOf("catch_t"))
-        history.catchT.push_back(tonnes.value_or(0));
+    FunctionVisitor reader([&](Field& field) {
+        const toml::node* node = root.at_path(field.path.toStdString()).node();
+        const auto value = node != nullptr ? toFieldValue(*node, field) : std::nullopt;
+        field.value = value.value_or(field.value);
+        return value && !checkValue(field);
+    });
+    tradeoff::History history;
+    declare(reader, history);
     return history;
 }
 

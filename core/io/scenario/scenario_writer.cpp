@@ -8,8 +8,6 @@
 #include "core/io/files.h"
 #include "core/io/scenario/toml_scan.h"
 
-#include <QRegularExpression>
-
 namespace pesca {
 namespace {
 
@@ -91,7 +89,7 @@ bool isEmpty(const FieldValue& value) {
 
 // An empty value is left out wherever it would read back as empty.
 bool isWritten(const Field& field, const FieldGroup& defaults) {
-    if (field.spec.scope == Scope::WindowOnly || field.spec.isUnused)
+    if (field.spec.isUnused)
         return false;
     if (!isEmpty(field.value) || !field.spec.optional)
         return true;
@@ -99,45 +97,26 @@ bool isWritten(const Field& field, const FieldGroup& defaults) {
     return byDefault != nullptr && !isEmpty(byDefault->value);
 }
 
-QString keysOf(const FieldGroup& group, const FieldGroup& defaults) {
-    QString text;
-    for (const Field& field : group.fields) {
-        const QString value = std::visit(ValueWriter{field.spec}, field.value);
-        if (isWritten(field, defaults) && !value.isEmpty())
-            text += field.spec.key + " = " + value + '\n';
-    }
-    for (const FieldGroup& inner : group.groups) {
-        if (inner.spec.key.isEmpty())
-            text += keysOf(inner, defaults);
-    }
-    return text;
-}
-
-QString tablesBelow(const FieldGroup& group, const FieldGroup& defaults) {
-    static const QRegularExpression entryNumber(R"(\.\d+)");
-    QString text;
-    for (const FieldGroup& inner : group.groups) {
-        const QString name = QString(inner.path).remove(entryNumber);
-        const QString keys =
-            inner.isList || inner.spec.key.isEmpty() ? QString() : keysOf(inner, defaults);
-        if (group.isList)
-            text += "\n[[" + name + "]]\n" + keys;
-        else if (!keys.isEmpty())
-            text += "\n[" + name + "]\n" + keys;
-        text += tablesBelow(inner, defaults);
-    }
-    return text;
-}
-
 } // namespace
 
 QString scenarioText(const AnyScenario& scenario) {
-    const FieldGroup root = describeFields(scenario);
     const std::vector<AnyScenario> kinds = defaultScenarios();
     const FieldGroup defaults =
         describeFields(*std::ranges::find(kinds, scenario.kind(), &AnyScenario::kind));
-    return QString("format = %1\nkind = \"%2\"\n").arg(scenarioFormat).arg(scenario.kind()) +
-           keysOf(root, defaults) + tablesBelow(root, defaults);
+    QString text = QString("format = %1\nkind = \"%2\"\n").arg(scenarioFormat).arg(scenario.kind());
+    for (const FileTable& table : fileTables(scenario)) {
+        QString keys;
+        for (const Field& field : table.fields) {
+            const QString value = std::visit(ValueWriter{field.spec}, field.value);
+            if (isWritten(field, defaults) && !value.isEmpty())
+                keys += field.spec.key + " = " + value + '\n';
+        }
+        // An entry of a list counts even without keys.
+        if (keys.isEmpty() ? table.header.startsWith("[[") : !table.header.isEmpty())
+            text += '\n' + table.header + '\n';
+        text += keys;
+    }
+    return text;
 }
 
 void saveScenario(const AnyScenario& scenario, const QString& path) {

@@ -69,13 +69,9 @@ std::optional<FieldValue> toFieldValue(const toml::node& node, const Field& fiel
     switch (field.type) {
     case FieldType::Number:
     case FieldType::Integer:
-        if (const auto number = toNumber(node))
-            return *number;
-        return {};
+        return toNumber(node);
     case FieldType::Flag:
-        if (const auto* flag = node.as_boolean())
-            return flag->get();
-        return {};
+        return node.value_exact<bool>();
     case FieldType::Text:
     case FieldType::Choice:
         if (const auto* text = node.as_string())

@@ -7,25 +7,6 @@
 #include "core/tradeoff/state/results.h"
 
 namespace pesca::tradeoff {
-namespace {
-
-class TonnesScaler : public FieldVisitor {
-public:
-    explicit TonnesScaler(double factor) : factor_(factor) {}
-
-private:
-    bool visit(Field& field) override {
-        if (field.type != FieldType::Number ||
-            field.spec.unit.scale != units::millionTonnes().scale)
-            return false;
-        field.value = roundedTo(std::get<double>(field.value) * factor_, 3);
-        return true;
-    }
-
-    double factor_;
-};
-
-} // namespace
 
 void declare(FieldVisitor& visitor, Policy& policy) {
     visitor.text(policy.name, entryNameSpec(~result::frontier));
@@ -114,7 +95,13 @@ std::optional<Problem> ruleProblem(const Rule& rule) {
 }
 
 Rule scaledRule(Rule rule, double factor) {
-    TonnesScaler scaler(factor > 0 ? factor : 1);
+    FunctionVisitor scaler([&](Field& field) {
+        if (field.type != FieldType::Number ||
+            field.spec.unit.scale != units::millionTonnes().scale)
+            return false;
+        field.value = roundedTo(std::get<double>(field.value) * (factor > 0 ? factor : 1), 3);
+        return true;
+    });
     std::visit([&](auto& held) { held.declare(scaler); }, rule);
     return rule;
 }

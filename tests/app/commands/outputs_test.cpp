@@ -85,8 +85,10 @@ TEST_F(Outputs, KeepCommentsByEveryRoute) {
 }
 
 TEST_F(Outputs, LeaveAFileThatChangedMeanwhile) {
-    const cli::Invocation call{.operands = {plain}, .options = {{"output", {plain}}}};
-    const cli::OutputFiles files(call, {{"output", "OUT.pesca"}});
+    const cli::Invocation call{.operands = {plain},
+                               .options = {{"output", {plain}}},
+                               .accepted = {{"output", "OUT.pesca"}}};
+    const cli::OutputFiles files(call);
     cli::Output output{.scenarios = {{"output", loadScenario(plain)}}};
     const QByteArray edited = readFile(plain) + "# otra persona\n";
     writeFile(plain, edited);

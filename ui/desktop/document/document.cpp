@@ -105,8 +105,7 @@ void Document::edit(const AnyScenario& edited, const QString& description,
                     const QString& mergeKey) {
     if (edited == scenario_)
         return;
-    if (const auto problem = firstProblem(edited))
-        throw InputError(problem->message);
+    requireUsable(edited);
     const std::vector<Problem> slips = slipsBroughtBy(edited);
     undoStack_.push(new Edit(*this, edited, description, mergeKey));
     if (slips.empty())

@@ -75,13 +75,12 @@ void ComparisonBar::refresh() {
     task_.cancel();
     pause_.stop();
     const auto& baseline = document_.baseline();
-    const Comparison listed =
-        baseline ? listDifferences(document_.scenario(), *baseline) : Comparison();
+    listed_ = baseline ? listDifferences(document_.scenario(), *baseline) : Comparison();
     if (dialog_->isVisible())
         weigh();
-    else if (listed.differences.size() > 1)
+    else if (listed_.differences.size() > 1)
         pause_.start();
-    showComparison(listed);
+    showComparison(listed_);
 }
 
 void ComparisonBar::weigh() {
@@ -90,12 +89,12 @@ void ComparisonBar::weigh() {
     if (!baseline || document_.refit())
         return;
     task_.start(
-        [this, own = document_.viewed(), other = *baseline](
+        [this, listed = listed_, own = document_.viewed(), other = *baseline](
             const Job& job, const BackgroundTask::Deliver& deliver) -> BackgroundTask::Delivery {
             const auto show = [this](const Comparison& comparison) {
                 return [this, comparison] { showComparison(comparison); };
             };
-            return show(weighDifferences(own, other, job,
+            return show(weighDifferences(listed, own, other, job,
                                          [&](const Comparison& soFar) { deliver(show(soFar)); }));
         });
 }

@@ -29,6 +29,8 @@ private:
     void showComparison(const Comparison& comparison);
 
     Document& document_;
+    /// The differences as they are now, without their effects.
+    Comparison listed_;
     QCheckBox* allRules_;
     DifferencesDialog* dialog_;
     QTimer pause_;

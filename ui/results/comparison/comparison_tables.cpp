@@ -50,10 +50,6 @@ Column effectColumn(const KeyFigure& figure) {
     return column;
 }
 
-bool hasBaseline(const KeyFigure& figure) {
-    return figure.before.has_value();
-}
-
 Cell wholeChange(const KeyFigure& figure) {
     const Cell other = figure.before.value_or(Cell());
     const auto* own = std::get_if<double>(&figure.value);
@@ -67,18 +63,14 @@ Cell wholeChange(const KeyFigure& figure) {
 } // namespace
 
 QString differenceName(const Difference& difference) {
-    const bool isOneValue = difference.changes.size() == 1 &&
-                            difference.kind != Difference::Kind::Added &&
-                            difference.kind != Difference::Kind::Removed;
-    if (!isOneValue)
+    if (difference.changes.size() != 1 || difference.addsOrRemoves())
         return difference.group;
     const QString& label = difference.changes.front().field.spec.label;
     return difference.group.isEmpty() ? label : difference.group + ": " + label;
 }
 
 std::pair<QString, QString> differenceSides(const Difference& difference) {
-    if (difference.kind == Difference::Kind::Added ||
-        difference.kind == Difference::Kind::Removed) {
+    if (difference.addsOrRemoves()) {
         const bool isAdded = difference.kind == Difference::Kind::Added;
         const QString has = Tr::tr("has it");
         const QString lacks = Tr::tr("lacks it");
@@ -118,7 +110,7 @@ ResultTable differencesTable(const Comparison& comparison, const Baseline& basel
     }
     for (const auto& [remark, names] : namesByRemark)
         notes << shortList(names, 4) + ": " + remark;
-    if (comparison.differences.size() > 1 && std::ranges::any_of(figures, hasBaseline)) {
+    if (comparison.differences.size() > 1 && !figures.empty() && figures.front().before) {
         std::vector<Cell>& row = table.rows.emplace_back(
             std::vector<Cell>{Tr::tr("All together"), QString(), QString()});
         for (const KeyFigure& figure : figures)

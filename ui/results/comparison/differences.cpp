@@ -2,8 +2,6 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
-#include "core/common/year_span.h"
 #include "core/fields/field_edits.h"
 #include "core/fields/field_tree.h"
 #include "core/tradeoff/history_fit/current_fit.h"
@@ -76,77 +74,75 @@ bool holdSameValues(const Section& one, const Section& other) {
     });
 }
 
-AnyScenario withRenames(AnyScenario own, const AnyScenario& other, std::vector<Difference>& found) {
-    const std::vector<Section> mine = sectionsOf(own);
-    std::vector<Section> added = sectionsOf(other);
-    const auto isIn = [](const std::vector<Section>& sections, const Section& section) {
-        return std::ranges::count(sections, section.identity, &Section::identity) > 0;
-    };
-    std::vector<Section> gone = mine;
-    std::erase_if(gone, [&](const Section& one) { return !one.isEntry || isIn(added, one); });
-    std::erase_if(added, [&](const Section& one) { return isIn(mine, one); });
+// The entries of one scenario under a name that the other lacks.
+std::vector<Section> entriesOnlyIn(std::vector<Section> one, const std::vector<Section>& other) {
+    std::erase_if(one, [&](const Section& section) {
+        return !section.isEntry ||
+               std::ranges::count(other, section.identity, &Section::identity) > 0;
+    });
+    return one;
+}
+
+std::vector<Difference> findRenames(const std::vector<Section>& gone, std::vector<Section> added) {
+    std::vector<Difference> found;
     for (const Section& section : gone) {
-        auto twin = std::ranges::find_if(added, [&](const Section& one) {
-            return one.spec.key == section.spec.key && holdSameValues(section, one);
-        });
-        // The only one to go and the only one to come, in its place and of its type, is the same
-        // one.
         const auto isOfList = [&](const Section& one) { return one.spec.key == section.spec.key; };
-        if (const Field* type = section.find(".type"); twin == added.end() && type != nullptr &&
-                                                       std::ranges::count_if(gone, isOfList) == 1 &&
-                                                       std::ranges::count_if(added, isOfList) == 1)
-            twin = std::ranges::find_if(added, [&](const Section& one) {
-                return one.path == section.path && one.find(".type")->value == type->value;
-            });
+        // The only one to go and the only one to come, in its place and of its type, are the same.
+        const bool isAlone = std::ranges::count_if(gone, isOfList) == 1 &&
+                             std::ranges::count_if(added, isOfList) == 1;
+        const Field* type = section.find(".type");
+        const auto twin = std::ranges::find_if(added, [&](const Section& one) {
+            return (isOfList(one) && holdSameValues(section, one)) ||
+                   (isAlone && type != nullptr && one.path == section.path &&
+                    one.find(".type")->value == type->value);
+        });
         if (twin == added.end())
             continue;
         const Field& name = *section.find(".name");
         const FieldValue& now = twin->find(".name")->value;
-        found.push_back({Difference::Kind::Renamed,
-                         name.path,
-                         section.label,
-                         {{name, name.value, now}},
-                         {},
-                         {{name.path, now}}});
-        own = withField(own, name.path, now);
+        found.push_back({.kind = Difference::Kind::Renamed,
+                         .key = name.path,
+                         .group = section.label,
+                         .changes = {{name, name.value, now}},
+                         .values = {{name.path, now}}});
         added.erase(twin);
     }
-    return own;
+    return found;
 }
 
-bool isColumn(const Section& section, const Field& field) {
-    const auto* series = std::get_if<Series>(&field.value);
-    return series != nullptr && (section.spec.columns ? !field.spec.oneForAll || series->size() > 1
+// Null for a field that is absent, or no list of numbers.
+const Series* seriesOf(const Field* field) {
+    return field != nullptr ? std::get_if<Series>(&field->value) : nullptr;
+}
+
+bool isColumn(const Section& section, const Field* field) {
+    const Series* series = seriesOf(field);
+    return series != nullptr && (section.spec.columns ? !field->spec.oneForAll || series->size() > 1
                                                       : series->size() > 8);
 }
 
 // The first column, where rows have no other name, such as that of years.
-bool holdsRowNames(const Section& section, const Field* field) {
-    const auto first = std::ranges::find_if(
-        section.fields, [&](const PlacedField& one) { return isColumn(section, one.field); });
-    return section.spec.columns && section.spec.rowName.isEmpty() &&
-           first != section.fields.end() && &first->field == field;
+const Field* columnOfRowNames(const Section& section) {
+    for (const PlacedField& placed : section.fields) {
+        if (section.spec.columns && section.spec.rowName.isEmpty() &&
+            isColumn(section, &placed.field))
+            return &placed.field;
+    }
+    return nullptr;
 }
 
-QStringList rowNamesOf(const Section& section, const Field* field) {
-    const auto* series = field != nullptr ? std::get_if<Series>(&field->value) : nullptr;
-    if (series == nullptr)
-        return {};
+QStringList rowNamesOf(const Section& section, const Field* column) {
     const GroupSpec& spec = section.spec;
-    Series keys;
-    for (const PlacedField& placed : section.fields) {
-        if (holdsRowNames(section, &placed.field))
-            keys = std::get<Series>(placed.field.value);
-    }
+    const Series* cells = seriesOf(column);
+    const Series* keys = seriesOf(columnOfRowNames(section));
+    const QString heading = spec.rowName.isEmpty() ? Tr::tr("Row") : spec.rowName;
     QStringList names;
-    for (int row = 0; row < std::ssize(*series); ++row) {
-        if (spec.firstSeasonTime)
-            names << seasonName(*spec.firstSeasonTime + row / 2.0);
-        else if (row < std::ssize(keys))
-            names << uniqueName(formatNumber(keys[row].value_or(NAN), 6), names);
+    for (std::size_t row = 0; cells != nullptr && row < cells->size(); ++row) {
+        const QString label = displayText({}, rowLabel(spec, row));
+        if (keys != nullptr && row < keys->size())
+            names << uniqueName(formatNumber(keys->at(row).value_or(NAN), 6), names);
         else
-            names << (spec.rowName.isEmpty() ? Tr::tr("Row") : spec.rowName) + ' ' +
-                         QString::number(row + spec.firstRow);
+            names << (spec.firstSeasonTime ? label : heading + ' ' + label);
     }
     return names;
 }
@@ -156,14 +152,10 @@ FieldValue cellOf(const Field* field, qsizetype row) {
     return cell ? FieldValue(*cell) : FieldValue();
 }
 
-/// One field of two sections. Either may lack it.
-struct FieldPair {
-    QString group;
-    /// In the own scenario.
-    QString path;
+/// One field of two sections, as a difference by itself. Either may lack it.
+struct FieldPair : Difference {
     const Field* own = nullptr;
     const Field* other = nullptr;
-    std::vector<ValueChange> changes;
     bool isColumn = false;
     bool hasSameRows = true;
 
@@ -185,33 +177,33 @@ bool isOneValue(const Field& one, const Field& other) {
 
 FieldPair pairOf(const Section& own, const Section& other, const QString& key,
                  const QString& group) {
-    FieldPair pair{group, own.path + key, own.find(key), other.find(key)};
+    FieldPair pair{{.key = own.path + key, .group = group}, own.find(key), other.find(key)};
+    if (pair.other != nullptr)
+        pair.values[pair.key] = meantValue(pair.other);
     Field shown = pair.field();
-    shown.path = pair.path;
+    shown.path = pair.key;
     shown.spec.label = fieldName(shown);
-    pair.isColumn = (pair.own != nullptr && isColumn(own, *pair.own)) ||
-                    (pair.other != nullptr && isColumn(other, *pair.other));
+    pair.isColumn = isColumn(own, pair.own) || isColumn(other, pair.other);
     if (pair.isColumn || pair.isOneSided())
         shown.spec.whenEmpty = Tr::tr("no value");
     if (shown.spec.oneForAll && !pair.isOneSided() && isOneValue(*pair.own, *pair.other))
         return pair;
     if (!pair.isColumn) {
-        const bool isEmpty =
-            meantValue(pair.own != nullptr ? pair.own : pair.other) == FieldValue(QString());
-        if (meantValue(pair.own) != meantValue(pair.other) && !(pair.isOneSided() && isEmpty) &&
-            (pair.isOneSided() || pair.own->value != pair.other->value))
+        const bool counts = pair.isOneSided() ? meantValue(&pair.field()) != FieldValue(QString())
+                                              : pair.own->value != pair.other->value;
+        if (counts && meantValue(pair.own) != meantValue(pair.other))
             pair.changes = {{shown, meantValue(pair.own), meantValue(pair.other)}};
         return pair;
     }
     const QStringList ownRows = rowNamesOf(own, pair.own);
     const QStringList otherRows = rowNamesOf(other, pair.other);
     pair.hasSameRows = ownRows == otherRows;
-    if (holdsRowNames(own, pair.own) && !pair.hasSameRows)
+    if (pair.own != nullptr && pair.own == columnOfRowNames(own) && !pair.hasSameRows)
         return pair;
     QStringList rows = ownRows + otherRows;
     rows.removeDuplicates();
     for (qsizetype row = 0; row < rows.size(); ++row) {
-        ValueChange cell{{.path = QString("%1.%2").arg(pair.path).arg(row + 1), .spec = shown.spec},
+        ValueChange cell{{.path = QString("%1.%2").arg(pair.key).arg(row + 1), .spec = shown.spec},
                          cellOf(pair.own, row < ownRows.size() ? row : -1),
                          cellOf(pair.other, pair.hasSameRows ? row : otherRows.indexOf(rows[row]))};
         cell.field.spec.label = pair.field().spec.label + ", " + rows[row];
@@ -232,10 +224,9 @@ std::vector<FieldPair> pairsOf(const Section& own, const Section& other) {
     return pairs;
 }
 
-void include(Difference& difference, const FieldPair& pair) {
-    difference.changes.insert(difference.changes.end(), pair.changes.begin(), pair.changes.end());
-    if (pair.other != nullptr)
-        difference.values[pair.path] = meantValue(pair.other);
+void include(Difference& whole, const Difference& part) {
+    whole.changes.insert(whole.changes.end(), part.changes.begin(), part.changes.end());
+    whole.values.insert(part.values.begin(), part.values.end());
 }
 
 // An entry, or a list without names, that only one scenario has.
@@ -262,7 +253,7 @@ void addCells(const FieldPair& pair, std::vector<Difference>& found) {
         found.push_back({.key = cell.field.path,
                          .group = pair.group,
                          .changes = {cell},
-                         .values = {{pair.path, column}}});
+                         .values = {{pair.key, column}}});
     }
 }
 
@@ -299,7 +290,7 @@ void compareSections(const Section& own, const Section& other, std::vector<Diffe
                  found.back().group == pair.group)
             include(found.back(), pair);
         else
-            include(found.emplace_back(Difference{.key = pair.path, .group = pair.group}), pair);
+            found.push_back(pair);
     }
     if (together.changes.size() == 1 && !together.entries)
         together.key = together.changes.front().field.path;
@@ -308,9 +299,8 @@ void compareSections(const Section& own, const Section& other, std::vector<Diffe
 }
 
 // Moves the differences at some paths into one.
-Difference gathered(std::vector<Difference>& found, const FieldGroup& other,
+Difference gathered(Difference whole, std::vector<Difference>& found, const FieldGroup& other,
                     const std::function<bool(const QString&)>& belongs) {
-    Difference whole;
     std::erase_if(found, [&](const Difference& one) {
         if (one.kind != Difference::Kind::Values || !belongs(one.changes.front().field.path))
             return false;
@@ -326,13 +316,12 @@ Difference gathered(std::vector<Difference>& found, const FieldGroup& other,
 // A fit's draws, its medians and the data that it was made on cannot be taken apart.
 void gatherFit(std::vector<Difference>& found, const FieldGroup& other,
                const std::function<bool(const QString&)>& isOfFit) {
-    Difference fit = gathered(found, other, isOfFit);
+    Difference fit = gathered({.group = Tr::tr("Fit to history")}, found, other, isOfFit);
     for (ValueChange& change : std::exchange(fit.changes, {})) {
         const QString& path = change.field.path;
         const bool isData = path.startsWith("history.") && path.count('.') == 2;
         (isData ? fit.changes : fit.ofFit).push_back(std::move(change));
     }
-    fit.group = Tr::tr("Fit to history");
     fit.key = fit.changes.empty()       ? "uncertainty"
               : fit.changes.size() == 1 ? fit.changes.front().field.path
                                         : "history";
@@ -343,30 +332,31 @@ void gatherFit(std::vector<Difference>& found, const FieldGroup& other,
 }
 
 // Nor can a unit that only labels the results, and the numbers that are written in it.
-void gatherUnit(std::vector<Difference>& found, const FieldGroup& other, const QString& unit,
-                const QStringList& inThatUnit) {
-    const auto label = std::ranges::find(found, unit, &Difference::key);
-    if (label == found.end())
+void gatherUnit(std::vector<Difference>& found, const FieldGroup& other, const Field& unit) {
+    const auto label = std::ranges::find(found, unit.path, &Difference::key);
+    if (label == found.end() || unit.spec.unitOf.isEmpty())
         return;
-    Difference whole = *label;
+    const Difference alone = *label;
     found.erase(label);
-    const Difference numbers = gathered(found, other, [&](const QString& path) {
-        return std::ranges::any_of(inThatUnit,
+    found.push_back(gathered(alone, found, other, [&](const QString& path) {
+        return std::ranges::any_of(unit.spec.unitOf,
                                    [&](const QString& start) { return path.startsWith(start); });
-    });
-    whole.changes.insert(whole.changes.end(), numbers.changes.begin(), numbers.changes.end());
-    whole.values.insert(numbers.values.begin(), numbers.values.end());
-    found.push_back(std::move(whole));
+    }));
 }
 
 } // namespace
 
 std::vector<Difference> findDifferences(const AnyScenario& own, const AnyScenario& other) {
-    std::vector<Difference> found;
-    // Whatever names a renamed entry follows it, and so does not differ.
-    const AnyScenario renamed = withRenames(own, other, found);
-    const std::vector<Section> mine = sectionsOf(renamed);
+    std::vector<Section> mine = sectionsOf(own);
     std::vector<Section> theirs = sectionsOf(other);
+    std::vector<Difference> found =
+        findRenames(entriesOnlyIn(mine, theirs), entriesOnlyIn(theirs, mine));
+    // Whatever names a renamed entry follows it, and so does not differ.
+    AnyScenario renamed = own;
+    for (const Difference& rename : found)
+        renamed = withFields(renamed, rename.values);
+    if (!found.empty())
+        mine = sectionsOf(renamed);
     for (const Section& section : mine) {
         const auto twin = std::ranges::find(theirs, section.identity, &Section::identity);
         if (twin == theirs.end()) {
@@ -379,16 +369,14 @@ std::vector<Difference> findDifferences(const AnyScenario& own, const AnyScenari
     for (const Section& section : theirs) {
         Section absent{.path = section.path};
         if (section.isEntry)
-            absent.path = QString("%1.%2")
-                              .arg(section.path.section('.', 0, 0))
-                              .arg(entryNames(own, section.path.section('.', 0, 0)).size() + 1);
+            absent.path = section.spec.key + '.' +
+                          QString::number(entryNames(own, section.spec.key).size() + 1);
         found.push_back(wholeSection(absent, section));
     }
     const FieldGroup fields = describeFields(other);
     gatherFit(found, fields, history_fit::followsFromFit(renamed, other));
-    gatherUnit(found, fields, "catch_unit", {"data.", "projection.catch", "prior.k"});
-    gatherUnit(found, fields, "effort_unit", {"data.", "chart_max_effort"});
-    gatherUnit(found, fields, "currency", {"economy.price", "economy.effort_cost"});
+    for (const Field& field : fields.allFields())
+        gatherUnit(found, fields, field);
     return found;
 }
 

@@ -2,8 +2,6 @@
 
 #include "core/fields/any_scenario.h"
 
-#include <map>
-
 namespace pesca {
 
 /// A value as each of two scenarios has it. It is empty in one that lacks it.
@@ -28,11 +26,14 @@ struct Difference {
     std::vector<ValueChange> ofFit;
 
     /// Taking it sets these, by path, after giving the list at `key` so many entries.
-    std::map<QString, FieldValue> values;
+    FieldValues values;
     std::optional<int> entries;
 
     /// It names the difference while others come and go.
     QString id() const { return group + '/' + key.section('.', -1); }
+    /// The list or table that holds it, or else its own key.
+    QString topKey() const { return key.section('.', 0, 0); }
+    bool addsOrRemoves() const { return kind == Kind::Added || kind == Kind::Removed; }
 };
 
 /// All that differs, in the order of the file. Entries of lists are matched by name, so a new order

@@ -3,10 +3,10 @@
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
 #include "core/fields/field_tree.h"
-#include "core/surplus/scenario.h"
 #include "core/tradeoff/history_fit/current_fit.h"
 #include "ui/results/analyses.h"
 #include "ui/results/comparison/comparison_tables.h"
+#include "ui/results/comparison/overlay.h"
 #include "ui/results/comparison/taking.h"
 
 namespace pesca {
@@ -24,27 +24,9 @@ Answer keyFiguresOf(const ViewedScenario& viewed, const Job& job) {
     return answer;
 }
 
-// In the unit of the figure that it is like, or else in words. Units of different scales convert
-// the same stored value. Those that differ only in name do not.
 Cell valueLike(const KeyFigure& like, const Answer& answer) {
     const auto twin = std::ranges::find(answer.figures, like.key, &KeyFigure::key);
-    if (twin == answer.figures.end())
-        return {};
-    const bool converts =
-        twin->unit.label == like.unit.label || twin->unit.scale != like.unit.scale;
-    return twin->value == Cell() || (converts && twin->value.index() == like.value.index())
-               ? twin->value
-               : (twin->valueText() + ' ' + twin->unitText()).trimmed();
-}
-
-bool isSampled(const AnyScenario& scenario) {
-    return scenario.is<surplus::Scenario>() &&
-           scenario.as<surplus::Scenario>().method == surplus::Method::StateSpace;
-}
-
-QString samplingRemark() {
-    return Tr::tr("Its effects include the sampling noise of a new fit, which by itself can move "
-                  "a quota by a few percent.");
+    return twin != answer.figures.end() ? valueBeside(like, *twin) : Cell();
 }
 
 void recordEffects(WeighedDifference& difference, const Answer& before, const Answer& after) {
@@ -70,17 +52,17 @@ void sortByEffect(std::vector<WeighedDifference>& differences) {
     static const QStringList descriptions{"title",  "notes", "illustrative", "compiled_data",
                                           "source", "table", "brief"};
     std::ranges::stable_sort(differences, std::greater(), [](const WeighedDifference& one) {
-        return std::tuple(one.weight, !one.remark.isEmpty(),
-                          !descriptions.contains(one.key.section('.', 0, 0)));
+        return std::tuple(one.weight, !one.remark.isEmpty(), !descriptions.contains(one.topKey()));
     });
 }
 
 class Weigher {
 public:
     Weigher(ViewedScenario own, const std::vector<WeighedDifference>& differences, const Job& job)
-        : own_(std::move(own)), all_(differences.begin(), differences.end()) {
+        : own_(std::move(own)), analysis_(analysisOf(own_.scenario)),
+          all_(differences.begin(), differences.end()) {
         // The rule in force is compared with the rule in force, where the other names its own.
-        const QString key = "choice.present_policy";
+        const QString& key = analysis_.presentRuleField;
         const FieldGroup fields = describeFields(own_.scenario);
         if (const Field* present = fields.findField(key + "_choice");
             present != nullptr && (own_.rule.isEmpty() || present->value == FieldValue(own_.rule)))
@@ -100,7 +82,7 @@ public:
             if (one.kind != Difference::Kind::Renamed)
                 continue;
             const auto& name = std::get<QString>(one.changes.front().other);
-            if (one.key.startsWith("policy.") && one.changes.front().own == FieldValue(own_.rule))
+            if (one.topKey() == "policy" && one.changes.front().own == FieldValue(own_.rule))
                 other.rule = name;
             if (one.key == QString("environment.%1.name").arg(own_.environment + 1) &&
                 !baseline.fileName.isEmpty())
@@ -109,8 +91,8 @@ public:
         return keyFiguresOf(other, job);
     }
 
-    /// Without `mayRefit`, one that needs a new fit is left as it is.
-    void weigh(WeighedDifference& difference, bool mayRefit, const Job& job) const {
+    /// Without `mayRefit`, one that needs a new fit is left as it is, and threads may share this.
+    void weigh(WeighedDifference& difference, bool mayRefit, const Job& job) {
         try {
             const Taken taken = take(own_.scenario, difference, all_);
             const bool refits =
@@ -120,14 +102,13 @@ public:
             if (difference.kind == Difference::Kind::Renamed ||
                 taken.scenario.withAbout(own_.scenario.about()) == own_.scenario)
                 return recordEffects(difference, answer_, answer_);
-            // Both sides are fitted alike, so that only the data differ.
-            const Answer before =
-                refits ? keyFiguresOf(viewOf(history_fit::refitted(own_.scenario, job)), job)
-                       : answer_;
-            recordEffects(difference, before, keyFiguresOf(viewOf(taken.scenario), job));
+            recordEffects(difference, refits ? refittedAnswer(job) : answer_,
+                          keyFiguresOf(viewOf(taken.scenario), job));
+            const bool isSampled = analysis_.isSampled && analysis_.isSampled(taken.scenario);
             if (refits || !difference.ofFit.empty() || difference.key == "uncertainty" ||
-                (isSampled(taken.scenario) && difference.weight > 0))
-                difference.remark = samplingRemark();
+                (isSampled && difference.weight > 0))
+                difference.remark = Tr::tr("Its effects include the sampling noise of a new fit, "
+                                           "which by itself can move a quota by a few percent.");
             if (taken.companion != nullptr)
                 difference.remark =
                     Tr::tr("It comes with “%1”.").arg(differenceName(*taken.companion));
@@ -137,6 +118,13 @@ public:
     }
 
 private:
+    // Both sides are fitted alike, so that only the data differ.
+    const Answer& refittedAnswer(const Job& job) {
+        if (!refittedAnswer_)
+            refittedAnswer_ = keyFiguresOf(viewOf(history_fit::refitted(own_.scenario, job)), job);
+        return *refittedAnswer_;
+    }
+
     ViewedScenario viewOf(const AnyScenario& scenario) const {
         const QStringList names = environmentNames(scenario);
         const auto environment =
@@ -148,8 +136,10 @@ private:
     }
 
     ViewedScenario own_;
+    Analysis analysis_;
     std::vector<Difference> all_;
     Answer answer_;
+    std::optional<Answer> refittedAnswer_;
 };
 
 } // namespace
@@ -162,9 +152,9 @@ Comparison listDifferences(const AnyScenario& scenario, const Baseline& baseline
     return comparison;
 }
 
-Comparison weighDifferences(const ViewedScenario& own, const Baseline& baseline, const Job& job,
+Comparison weighDifferences(Comparison comparison, const ViewedScenario& own,
+                            const Baseline& baseline, const Job& job,
                             const std::function<void(Comparison)>& publish) {
-    Comparison comparison = listDifferences(own.scenario, baseline);
     try {
         Weigher weigher(own, comparison.differences, job.part(0, 0.1));
         comparison.answer = weigher.answer();

@@ -2,7 +2,6 @@
 
 #include "ui/results/comparison/baseline.h"
 #include "ui/results/comparison/differences.h"
-#include "ui/results/presentation/study.h"
 
 namespace pesca {
 
@@ -37,8 +36,9 @@ struct Comparison {
 /// The differences alone, which is quick.
 Comparison listDifferences(const AnyScenario& scenario, const Baseline& baseline);
 
-/// With their effects. Where some need a new fit, `publish` is first shown the others.
-Comparison weighDifferences(const ViewedScenario& own, const Baseline& baseline, const Job& job,
+/// Adds their effects. Where some need a new fit, `publish` is first shown the others.
+Comparison weighDifferences(Comparison comparison, const ViewedScenario& own,
+                            const Baseline& baseline, const Job& job,
                             const std::function<void(Comparison)>& publish = {});
 
 } // namespace pesca

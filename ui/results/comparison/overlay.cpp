@@ -131,18 +131,11 @@ void overlayChart(Chart& chart, Chart other, const Baseline& baseline) {
 }
 
 void recallFigures(Answer& answer, const Answer& other, const Baseline& baseline) {
-    // Units of different scales convert the same stored value. Those that differ only in name do
-    // not.
     for (KeyFigure& figure : answer.figures) {
         figure.isBesideFile = !baseline.fileName.isEmpty();
         if (const auto twin = std::ranges::find(other.figures, figure.label, &KeyFigure::label);
-            twin != other.figures.end() &&
-            (twin->unit.label == figure.unit.label || twin->unit.scale != figure.unit.scale) &&
-            std::holds_alternative<double>(twin->value) ==
-                std::holds_alternative<double>(figure.value))
-            figure.before = twin->value;
-        else if (twin != other.figures.end())
-            figure.before = (twin->valueText() + ' ' + twin->unitText()).trimmed();
+            twin != other.figures.end())
+            figure.before = valueBeside(figure, *twin);
     }
     if (other.subject != answer.subject)
         answer.subject += " · " + Tr::tr("against %1").arg(marked(other.subject, baseline));
@@ -152,8 +145,7 @@ void recallFigures(Answer& answer, const Answer& other, const Baseline& baseline
 // are then the answers, and match each other.
 void recallRows(ResultTable& table, const ResultTable& other) {
     const auto isSame = [](const Column& one, const Column& twin) {
-        return one.label == twin.label &&
-               (one.unit.label == twin.unit.label || one.unit.scale != twin.unit.scale);
+        return one.label == twin.label && one.unit.convertsTo(twin.unit);
     };
     if (!std::ranges::equal(table.columns, other.columns, isSame))
         return;
@@ -239,6 +231,14 @@ void overlayBaseline(Presentation& presentation, const Presentation& other,
         table.title = marked(table.title, baseline);
         presentation.tables.push_back(std::move(table));
     }
+}
+
+Cell valueBeside(const KeyFigure& figure, const KeyFigure& twin) {
+    const bool isAlike =
+        twin.unit.convertsTo(figure.unit) &&
+        std::holds_alternative<double>(twin.value) == std::holds_alternative<double>(figure.value);
+    return isAlike || twin.value == Cell() ? twin.value
+                                           : (twin.valueText() + ' ' + twin.unitText()).trimmed();
 }
 
 QString missingBaselineWarning(const Baseline& baseline, const QString& reason) {

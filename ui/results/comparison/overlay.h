@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/results/comparison/baseline.h"
-#include "ui/results/presentation/study.h"
 
 namespace pesca {
 
@@ -10,6 +9,9 @@ namespace pesca {
 /// share its axes is appended whole. Whatever was there keeps its index.
 void overlayBaseline(Presentation& presentation, const Presentation& other,
                      const Baseline& baseline);
+
+/// The twin's value in the figure's unit or, where it has none there, in words.
+Cell valueBeside(const KeyFigure& figure, const KeyFigure& twin);
 
 /// Says that a presentation lacks its comparison, and why.
 QString missingBaselineWarning(const Baseline& baseline, const QString& reason);

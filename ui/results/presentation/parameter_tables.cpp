@@ -96,9 +96,7 @@ void addList(std::vector<ResultTable>& tables, const PlacedField& placed, Parame
         std::vector<Cell>& cells = table.rows[row];
         cells.resize(table.columns.size());
         if (!rowName.isEmpty())
-            cells.front() = group.firstSeasonTime
-                                ? Cell(seasonName(*group.firstSeasonTime + double(row) / 2))
-                                : Cell(double(row) + (group.columns ? group.firstRow : 1));
+            cells.front() = rowLabel(group, row);
         if (const auto value = row < series.size() ? series[row] : std::nullopt)
             cells.back() =
                 form == ParameterForm::Page ? Cell(parameterNumber(field, *value)) : Cell(*value);
@@ -171,6 +169,11 @@ std::vector<PlacedField> placedFields(const AnyScenario& scenario, Records recor
     std::vector<PlacedField> placed;
     placeFields(describeFields(scenario), {}, records, placed);
     return placed;
+}
+
+Cell rowLabel(const GroupSpec& group, std::size_t row) {
+    return group.firstSeasonTime ? Cell(seasonName(*group.firstSeasonTime + double(row) / 2))
+                                 : Cell(double(row) + group.firstRow);
 }
 
 QString keysAsLabels(const QString& text, const FieldGroup& tree) {

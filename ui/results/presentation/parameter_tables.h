@@ -20,6 +20,8 @@ enum class Records { LeftOut, Included };
 std::vector<PlacedField> placedFields(const AnyScenario& scenario,
                                       Records records = Records::LeftOut);
 
+/// Of a row of a group's lists: its season, or else its number.
+Cell rowLabel(const GroupSpec& group, std::size_t row);
 /// A source lists its parameters by their keys, if PESCA wrote it.
 QString keysAsLabels(const QString& text, const FieldGroup& tree);
 /// The label with the symbol: "Adult biomass, B".

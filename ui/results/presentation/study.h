@@ -109,6 +109,10 @@ struct Analysis {
     /// The figures by which a comparison weighs differences, for the rule of this name or else the
     /// present one. Where it is null, those of the first study serve.
     std::function<Answer(const StudyRequest&, const QString& rule)> keyFigures;
+    /// The path of the field that names the present rule, if there are rules.
+    QString presentRuleField;
+    /// Whether any edit draws a new sample, whose noise is in those figures. May be null.
+    std::function<bool(const AnyScenario&)> isSampled;
 };
 
 } // namespace pesca

@@ -117,7 +117,8 @@ void computeMissingResults(ReportOrder& order, const Job& job) {
                        reported.baselineResult, reported.baselineFailure);
     }
     if (baseline)
-        order.comparison = weighDifferences({order.scenario, order.environment, order.rule},
+        order.comparison = weighDifferences(listDifferences(order.scenario, *baseline),
+                                            {order.scenario, order.environment, order.rule},
                                             *baseline, job.step(step, steps));
 }
 

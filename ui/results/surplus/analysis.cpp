@@ -67,7 +67,10 @@ Analysis analysis() {
                      .isUnderMore = true}},
         .question = Tr::tr("How much can a stock yield, from its catch and effort?"),
         .keyFields = {"model", "method", "catch_unit", "predator_share"},
-        .dataGroup = "data"};
+        .dataGroup = "data",
+        .isSampled = [](const AnyScenario& scenario) {
+            return scenario.as<Scenario>().method == Method::StateSpace;
+        }};
 }
 
 } // namespace pesca::surplus

@@ -200,7 +200,8 @@ Analysis analysis() {
                 const QStringList users = dropUsersOf(scenario, list, index);
                 return std::pair(users, AnyScenario(scenario));
             },
-        .keyFigures = keyFigures};
+        .keyFigures = keyFigures,
+        .presentRuleField = "choice.present_policy"};
 }
 
 } // namespace pesca::tradeoff

@@ -53,6 +53,20 @@ TEST(HistoryFitCommand, SavesAScenarioThatEveryAnalysisTakesAndIsTheSameOnAnyThr
     }
 }
 
+TEST(HistoryFitCommand, HoldOutSetsItsFieldWithinThatFieldsRange) {
+    const Scratch scratch;
+    const QStringList call{"condition", ":/examples/anchoveta.pesca",
+                           "--data",    scratch.write("a.csv", spawnerHistory()),
+                           "--output",  scratch.path("b.pesca"),
+                           "--set",     "condition.held_out_seasons=1",
+                           "--hold-out"};
+    EXPECT_CONTAINS(runCli(call + QStringList{"1.5"}).err, "a whole number from 1 to 100");
+    EXPECT_CONTAINS(runCli(call + QStringList{"2"}).err,
+                    "--set condition.held_out_seasons has no effect");
+    EXPECT_EQ(loadScenario(scratch.path("b.pesca")).as<tradeoff::Scenario>().history.heldOutSeasons,
+              2);
+}
+
 TEST(HistoryFitCommand, WritesNothingFromDataThatCannotBeFitted) {
     const Scratch scratch;
     const CliRun run = runCli(

@@ -138,6 +138,17 @@ TEST(Compare, AUnitGoesWithItsDataAndIsNeverSubtractedFromAnother) {
     EXPECT_CONTAINS(json["differences"][0]["effects"]["msy"].toString(), "thousand t");
 }
 
+TEST(Compare, ACurrencyGoesWithItsPricesAndCosts) {
+    const AnyScenario own = loadScenario(":/examples/caballa-atlantico.pesca");
+    const AnyScenario other = withFields(own, {{"currency", "soles"},
+                                               {"economy.price_per_kg", 7.0},
+                                               {"economy.effort_cost_millions", 70.0},
+                                               {"economy.discount_rate", 0.07}});
+    const std::vector<Difference> found = findDifferences(own, other);
+    ASSERT_EQ(textsOf(found, &Difference::key), (QStringList{"economy.discount_rate", "currency"}));
+    EXPECT_EQ(found.back().changes.size(), 3U);
+}
+
 TEST(Compare, ARuleThatIsAddedRenamedOrRemovedIsOneRow) {
     const AnyScenario own = withField(loadScenario(beforeFile()), "choice.present_policy", "Rate");
     AnyScenario other = withField(own, "policy.1.name", "Tasa");
@@ -153,7 +164,9 @@ TEST(Compare, TheChoiceOfARuleBringsThatRule) {
     const AnyScenario other =
         withFields(withListEdit(own, "policy", ListEdit::Duplicate, 0),
                    {{"policy.2.fraction", 0.1}, {"choice.present_policy", "Rate 2"}});
-    const Comparison comparison = weighDifferences({own}, {other, "other"}, {});
+    const Baseline baseline{other, "other"};
+    const Comparison comparison =
+        weighDifferences(listDifferences(own, baseline), {own}, baseline, {});
     const WeighedDifference& first = comparison.differences.at(0);
     EXPECT_EQ(first.key, "choice.present_policy");
     EXPECT_CONTAINS(first.remark, "Rate 2");
