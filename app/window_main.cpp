@@ -1,7 +1,7 @@
-#include "core/common/tr.h"
 #include "core/common/version.h"
 #include "ui/desktop/window/main_window.h"
 #include "ui/desktop/window/preferences.h"
+#include "ui/desktop/window/usage.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -29,14 +29,14 @@ int main(int argc, char** argv) {
     QApplication::setDesktopFileName("pesca");
 
     QCommandLineParser parser;
-    parser.addOptions({{"lang", {}, "es|en"}, {{"h", "help"}, {}}, {"version", {}}});
+    parser.addOptions(windowOptions());
     const bool understood = parser.parse(arguments);
     const auto language =
         parser.isSet("lang") ? languageFromCode(parser.value("lang")) : preferences::language();
     setLanguage(language.value_or(preferences::language()));
     setDecimalMark(preferences::decimalMark());
 
-    const QString usage = Tr::tr("Usage: pesca [FILE] [--lang es|en]") + '\n';
+    const QString usage = Tr::tr("Usage: pesca %1").arg(windowArguments()) + '\n';
     if (!understood || !language || parser.positionalArguments().size() > 1) {
         QTextStream(stderr) << usage;
         return 2;

@@ -1,6 +1,6 @@
 include(GNUInstallDirs)
 
-# Generates the reference pages, the manual pages of pesca-cli and the screenshots. Not installed.
+# Generates the reference pages, the manual pages and the screenshots. Not installed.
 file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/app/docs/*.cpp)
 add_executable(pesca-docs ${sources})
 target_link_libraries(pesca-docs PRIVATE pesca_commands pesca_desktop)

@@ -2,6 +2,8 @@
 
 #include <QDir>
 
+#include <map>
+
 /// The parts of the documentation that follow from the program.
 namespace pesca::docs {
 
@@ -12,8 +14,8 @@ QString commandReference();
 /// docs/json-keys.md, from the text of docs/json-keys.txt. Throws Failure for a line of no known
 /// form.
 QString jsonReference(const QString& meanings);
-/// pesca-cli.1, in the current language.
-QString manualPage();
+/// By file name, in the current language.
+std::map<QString, QString> manualPages();
 
 /// Text as the content of one cell of a Markdown table.
 QString markdownCell(QString text);

@@ -8,8 +8,6 @@
 #include <QTemporaryDir>
 #include <QTextStream>
 
-#include <map>
-
 namespace pesca::docs {
 namespace {
 
@@ -46,7 +44,8 @@ void run(const QString& task, const QDir& top, const QStringList& names) {
         for (const Language language : {Language::Spanish, Language::English}) {
             setLanguage(language);
             top.mkpath(languageCode(language));
-            writeFile(top.filePath(languageCode(language) + "/pesca-cli.1"), manualPage().toUtf8());
+            for (const auto& [name, text] : manualPages())
+                writeFile(top.filePath(languageCode(language) + '/' + name), text.toUtf8());
         }
     } else if (task == "screenshots") {
         for (const QString& name : names.isEmpty() ? referencedScreenshots(top) : names)

@@ -14,29 +14,26 @@ install(FILES ${examples} DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples)
 
 # Debian wants these compressed, and without a time stamp.
 find_program(GZIP_PROGRAM gzip REQUIRED)
-function(pesca_install_compressed source destination)
-    string(MAKE_C_IDENTIFIER ${source} name)
-    cmake_path(GET source FILENAME file)
-    set(compressed ${CMAKE_CURRENT_BINARY_DIR}/${name}.gz)
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${here}/${source})
-    execute_process(COMMAND ${GZIP_PROGRAM} -9nc ${here}/${source} OUTPUT_FILE ${compressed}
-        COMMAND_ERROR_IS_FATAL ANY)
-    install(FILES ${compressed} DESTINATION ${destination} RENAME ${file}.gz)
-endfunction()
-pesca_install_compressed(changelog ${CMAKE_INSTALL_DOCDIR})
-pesca_install_compressed(man/en/pesca.1 ${CMAKE_INSTALL_MANDIR}/man1)
-pesca_install_compressed(man/es/pesca.1 ${CMAKE_INSTALL_MANDIR}/es/man1)
+set(changelog ${CMAKE_CURRENT_BINARY_DIR}/changelog.gz)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${here}/changelog)
+execute_process(COMMAND ${GZIP_PROGRAM} -9nc ${here}/changelog OUTPUT_FILE ${changelog}
+    COMMAND_ERROR_IS_FATAL ANY)
+install(FILES ${changelog} DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
-# The manual pages of pesca-cli follow from its commands. A sanitized build is never installed.
+# The manual pages follow from each program's options. A sanitized build is never installed.
 if(NOT PESCA_SANITIZE)
     set(man ${CMAKE_CURRENT_BINARY_DIR}/man)
-    add_custom_command(OUTPUT ${man}/en/pesca-cli.1.gz ${man}/es/pesca-cli.1.gz
+    set(english ${man}/en/pesca.1.gz ${man}/en/pesca-cli.1.gz)
+    set(spanish ${man}/es/pesca.1.gz ${man}/es/pesca-cli.1.gz)
+    list(TRANSFORM english REPLACE "\\.gz$" "" OUTPUT_VARIABLE english_sources)
+    list(TRANSFORM spanish REPLACE "\\.gz$" "" OUTPUT_VARIABLE spanish_sources)
+    add_custom_command(OUTPUT ${english} ${spanish}
         COMMAND pesca-docs manual ${man}
-        COMMAND ${GZIP_PROGRAM} -9nf ${man}/en/pesca-cli.1 ${man}/es/pesca-cli.1
+        COMMAND ${GZIP_PROGRAM} -9nf ${english_sources} ${spanish_sources}
         DEPENDS pesca-docs VERBATIM)
-    add_custom_target(manual-pages ALL DEPENDS ${man}/en/pesca-cli.1.gz ${man}/es/pesca-cli.1.gz)
-    install(FILES ${man}/en/pesca-cli.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-    install(FILES ${man}/es/pesca-cli.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/es/man1)
+    add_custom_target(manual-pages ALL DEPENDS ${english} ${spanish})
+    install(FILES ${english} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+    install(FILES ${spanish} DESTINATION ${CMAKE_INSTALL_MANDIR}/es/man1)
 endif()
 
 set(CPACK_GENERATOR DEB)

@@ -83,6 +83,13 @@ TEST(ScenarioFile, ReadsATableBesideItAndEmbedsIt) {
     EXPECT_CONTAINS(scenarioText(loadScenario(path)), "values = [\n  [1, 0.5],");
 }
 
+TEST(ScenarioFile, AFactorMultipliesTheValueThatIsSetBesideIt) {
+    const auto scenario =
+        parseScenario(smallText(), "a", {{"policy.2.catch_t", "3e5"}, {"policy.2.catch_t*", "2"}})
+            .as<tradeoff::Scenario>();
+    EXPECT_EQ(std::get<tradeoff::ConstantCatch>(scenario.policies[1].rule).catchT, 6e5);
+}
+
 TEST(ScenarioFile, OverridesAnyKey) {
     const auto scenario = parseScenario(smallText(), "a",
                                         {{"policy.2.catch_t", "1e6"},
