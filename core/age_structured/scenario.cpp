@@ -6,17 +6,16 @@
 namespace pesca::age_structured {
 namespace {
 
-void checkAges(const Scenario& scenario, std::vector<Problem>& problems) {
+void checkAges(const Scenario& scenario) {
     const Stock& stock = scenario.stock;
     const auto check = [&](const QString& path, const QString& label,
                            const std::vector<double>& values) {
         if (int(values.size()) != stock.ages())
-            problems.push_back(
-                {path, Tr::tr("%1: the number of values (%2) differs from the stock's number of "
-                              "ages (%3). Give one value for each age.")
-                           .arg(label)
-                           .arg(values.size())
-                           .arg(stock.ages())});
+            reject(path, Tr::tr("%1: the number of values (%2) differs from the stock's number of "
+                                "ages (%3). Give one value for each age.")
+                             .arg(label)
+                             .arg(values.size())
+                             .arg(stock.ages()));
     };
     check("stock.weights_kg", Tr::tr("Weight"), stock.weightsKg);
     check("stock.maturity", Tr::tr("Maturity"), stock.maturity);
@@ -27,16 +26,16 @@ void checkAges(const Scenario& scenario, std::vector<Problem>& problems) {
               scenario.selectivity[index].values);
 }
 
-void checkPeriods(const std::vector<SelectivityPeriod>& periods, std::vector<Problem>& problems) {
+void checkPeriods(const std::vector<SelectivityPeriod>& periods) {
     if (!periods.empty() && periods.front().fromYear != 1)
-        problems.push_back({"selectivity.1.from_year",
-                            Tr::tr("The first selectivity period must start in year 1.")});
+        reject("selectivity.1.from_year",
+               Tr::tr("The first selectivity period must start in year 1."));
     for (std::size_t index = 1; index < periods.size(); ++index) {
         if (periods[index].fromYear <= periods[index - 1].fromYear)
-            problems.push_back({QString("selectivity.%1.from_year").arg(index + 1),
-                                Tr::tr("This selectivity period must start after year %1, in "
-                                       "which the one before it starts.")
-                                    .arg(periods[index - 1].fromYear)});
+            reject(QString("selectivity.%1.from_year").arg(index + 1),
+                   Tr::tr("This selectivity period must start after year %1, in "
+                          "which the one before it starts.")
+                       .arg(periods[index - 1].fromYear));
     }
 }
 
@@ -73,29 +72,27 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
     declareStudyOptions(visitor, scenario);
 }
 
-std::vector<Problem> findProblems(const Scenario& scenario) {
-    std::vector<Problem> problems;
-    checkAges(scenario, problems);
-    checkPeriods(scenario.selectivity, problems);
+void checkRules(const Scenario& scenario) {
+    checkAges(scenario);
+    checkPeriods(scenario.selectivity);
     if (const RecruitmentType type = scenario.recruitment.type;
         !scenario.recruitment.hasParametersOf(type))
-        problems.push_back({"recruitment.type", missingParametersMessage(type)});
+        reject("recruitment.type", missingParametersMessage(type));
     const Simulation& simulation = scenario.simulation;
     if (simulation.lastMeanYear() > simulation.years)
-        problems.push_back({"simulation.mean_to_year",
-                            Tr::tr("The means end in year %1, but the simulation ends in year %2. "
-                                   "End them earlier.")
-                                .arg(simulation.lastMeanYear())
-                                .arg(simulation.years)});
+        reject("simulation.mean_to_year",
+               Tr::tr("The means end in year %1, but the simulation ends in year %2. "
+                      "End them earlier.")
+                   .arg(simulation.lastMeanYear())
+                   .arg(simulation.years));
     if (simulation.firstMeanYear() > simulation.lastMeanYear())
-        problems.push_back({"simulation.mean_from_year",
-                            Tr::tr("The means start in year %1, after they end in year %2. Start "
-                                   "them earlier.")
-                                .arg(simulation.firstMeanYear())
-                                .arg(simulation.lastMeanYear())});
+        reject("simulation.mean_from_year",
+               Tr::tr("The means start in year %1, after they end in year %2. Start "
+                      "them earlier.")
+                   .arg(simulation.firstMeanYear())
+                   .arg(simulation.lastMeanYear()));
     if (scenario.currency.size() > 20)
-        problems.push_back({"currency", Tr::tr("Name the currency in at most 20 characters.")});
-    return problems;
+        reject("currency", Tr::tr("Name the currency in at most 20 characters."));
 }
 
 } // namespace pesca::age_structured

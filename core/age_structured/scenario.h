@@ -136,7 +136,7 @@ struct Scenario {
 };
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
-std::vector<Problem> findProblems(const Scenario& scenario);
+void checkRules(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);
 
 /// Doubts about a last age that looks like a plus group, and is not declared as one.

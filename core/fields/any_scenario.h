@@ -11,7 +11,7 @@ namespace pesca {
 /// A kind is a plain comparable struct with `static constexpr auto kind` and an `About about`, and
 /// beside it
 ///     void declareFields(FieldVisitor&, Scenario&);
-///     std::vector<Problem> findProblems(const Scenario&);   // rules across fields
+///     void checkRules(const Scenario&);                     // rules across fields
 ///     std::vector<Problem> findUnitSlips(const Scenario&);  // values that are likely mistyped
 class AnyScenario {
 public:
@@ -21,7 +21,14 @@ public:
 
     QString kind() const { return held_->kind(); }
     const About& about() const { return held_->about(); }
-    std::vector<Problem> problems() const { return held_->problems(); }
+    std::optional<Problem> brokenRule() const {
+        try {
+            held_->check();
+            return {};
+        } catch (const InputError& error) {
+            return Problem{error.remedy().field, error.message()};
+        }
+    }
     /// A command refuses these without --force, and the window asks about them as they are entered.
     std::vector<Problem> unitSlips() const { return held_->unitSlips(); }
 
@@ -49,7 +56,7 @@ private:
         virtual ~Holder() = default;
         virtual QString kind() const = 0;
         virtual const About& about() const = 0;
-        virtual std::vector<Problem> problems() const = 0;
+        virtual void check() const = 0;
         virtual std::vector<Problem> unitSlips() const = 0;
         virtual AnyScenario visited(FieldVisitor& visitor) const = 0;
         virtual AnyScenario withAbout(const About& about) const = 0;
@@ -61,7 +68,7 @@ private:
         explicit Held(Scenario value) : scenario(std::move(value)) {}
         QString kind() const override { return Scenario::kind; }
         const About& about() const override { return scenario.about; }
-        std::vector<Problem> problems() const override { return findProblems(scenario); }
+        void check() const override { checkRules(scenario); }
         std::vector<Problem> unitSlips() const override { return findUnitSlips(scenario); }
         bool equals(const AnyScenario& other) const override {
             return scenario == other.as<Scenario>();

@@ -155,4 +155,21 @@ std::optional<QString> checkValue(const Field& field, const Unit& unit) {
     return {};
 }
 
+void checkColumn(const Series& column, const std::vector<double>& years, const QString& path) {
+    if (!column.empty() && column.size() != years.size())
+        reject(
+            path,
+            Tr::tr("There are %1 values for %2 years. Give one for each year, with nan for a gap.")
+                .arg(column.size())
+                .arg(years.size()));
+}
+
+void checkName(const QString& name, const QStringList& taken) {
+    if (name.trimmed().isEmpty())
+        reject("name", Tr::tr("The name is empty. Give it one."));
+    if (taken.contains(name))
+        reject("name",
+               Tr::tr("The name “%1” is used twice. Change one of them.").arg(excerpt(name)));
+}
+
 } // namespace pesca

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/common/errors.h"
 #include "core/common/limits.h"
 #include "core/common/number_table.h"
 #include "core/common/units.h"
@@ -146,5 +147,30 @@ QString describeEmpty(const FieldSpec& spec);
 QString describeAllowed(const Field& field, const Unit& unit = {});
 /// Why the field's value is not allowed, if it is not. Numbers are quoted in the given unit.
 std::optional<QString> checkValue(const Field& field, const Unit& unit = {});
+
+/// How a kind's checkRules ends, at the first rule across fields that is broken.
+[[noreturn]] inline void reject(const QString& path, const QString& message) {
+    throw InputError(message, {.field = path});
+}
+
+/// It must be empty, or have a value for each year.
+void checkColumn(const Series& column, const std::vector<double>& years, const QString& path);
+void checkName(const QString& name, const QStringList& taken);
+
+/// Checks the name of each entry of a list, and then the entry. `check` rejects by the key alone.
+template <class Entries, class Check>
+void checkEntries(const QString& listPath, const Entries& entries, Check check) {
+    QStringList names;
+    try {
+        for (const auto& entry : entries) {
+            checkName(entry.name, names);
+            check(entry);
+            names << entry.name;
+        }
+    } catch (const InputError& error) {
+        reject(listPath + QString(".%1.").arg(names.size() + 1) + error.remedy().field,
+               error.message());
+    }
+}
 
 } // namespace pesca

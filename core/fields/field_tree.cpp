@@ -1,8 +1,5 @@
 #include "core/fields/field_tree.h"
 
-#include "core/common/errors.h"
-#include "core/common/spelling.h"
-#include "core/common/tr.h"
 #include "core/common/transformed.h"
 
 #include <QRegularExpression>
@@ -128,25 +125,13 @@ std::optional<Problem> firstProblem(const AnyScenario& scenario) {
         if (auto problem = valueProblem(field); problem && field.spec.scope != Scope::WindowOnly)
             return problem;
     }
-    const std::vector<Problem> problems = scenario.problems();
-    return problems.empty() ? std::nullopt : std::optional(problems.front());
+    return scenario.brokenRule();
 }
 
 AnyScenario requireUsable(AnyScenario scenario, const QString& source) {
     if (const auto problem = firstProblem(scenario))
         throw InputError(source.isEmpty() ? problem->message : source + ": " + problem->message);
     return scenario;
-}
-
-void checkNames(const QStringList& names, const QString& listPath, std::vector<Problem>& problems) {
-    for (qsizetype index = 0; index < names.size(); ++index) {
-        const QString path = QString("%1.%2.name").arg(listPath).arg(index + 1);
-        if (names[index].trimmed().isEmpty())
-            problems.push_back({path, Tr::tr("The name is empty. Give it one.")});
-        else if (names.indexOf(names[index]) != index)
-            problems.push_back({path, Tr::tr("The name “%1” is used twice. Change one of them.")
-                                          .arg(excerpt(names[index]))});
-    }
 }
 
 QStringList entryNames(const AnyScenario& scenario, const QString& listPath) {

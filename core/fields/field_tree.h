@@ -48,9 +48,6 @@ std::optional<Problem> firstProblem(const AnyScenario& scenario);
 /// Throws InputError with that reason, after the name of the file that brought it, if any.
 AnyScenario requireUsable(AnyScenario scenario, const QString& source = {});
 
-/// Adds a problem for each name of a list's entries that is empty or used twice.
-void checkNames(const QStringList& names, const QString& listPath, std::vector<Problem>& problems);
-
 /// Empty for a kind of scenario that has no such list.
 QStringList entryNames(const AnyScenario& scenario, const QString& listPath);
 inline QStringList environmentNames(const AnyScenario& scenario) {

@@ -2,8 +2,6 @@
 
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
-#include "core/common/transformed.h"
-#include "core/fields/field_tree.h"
 
 #include <numeric>
 
@@ -18,39 +16,37 @@ double unscaledBiomassT(const Scenario& scenario) {
     return tonnes;
 }
 
-std::optional<Problem> surveyProblem(const Survey& survey) {
+void checkSurvey(const Survey& survey) {
     const std::vector<double>& lengths = survey.lengthsCm;
     if (survey.numbersMillions.size() != lengths.size())
-        return Problem{
-            "survey.number_millions",
-            Tr::tr("There are %1 lengths and %2 numbers. Give one number for each length.")
-                .arg(lengths.size())
-                .arg(survey.numbersMillions.size())};
+        reject("survey.number_millions",
+               Tr::tr("There are %1 lengths and %2 numbers. Give one number for each length.")
+                   .arg(lengths.size())
+                   .arg(survey.numbersMillions.size()));
     for (std::size_t index = 1; index < lengths.size(); ++index) {
         const double step = lengths[index] - lengths[index - 1];
         const QString length = formatEditable(lengths[index]);
         if (step <= 0)
-            return Problem{"survey.length_cm",
-                           Tr::tr("The class of %1 cm, in row %2, is repeated or out of order. "
-                                  "Give each length once, from the smallest up.")
-                               .arg(length)
-                               .arg(index + 1)};
+            reject("survey.length_cm",
+                   Tr::tr("The class of %1 cm, in row %2, is repeated or out of order. "
+                          "Give each length once, from the smallest up.")
+                       .arg(length)
+                       .arg(index + 1));
         if (std::abs(step / (lengths[1] - lengths[0]) - 1) > 1e-3)
-            return Problem{"survey.length_cm",
-                           Tr::tr("The classes must be of equal width, but %1 cm, in row %2, is %3 "
-                                  "cm after the one before, and not %4. Give 0 for an empty class.")
-                               .arg(length, QString::number(index + 1), formatNumber(step),
-                                    formatNumber(lengths[1] - lengths[0]))};
+            reject("survey.length_cm",
+                   Tr::tr("The classes must be of equal width, but %1 cm, in row %2, is %3 "
+                          "cm after the one before, and not %4. Give 0 for an empty class.")
+                       .arg(length, QString::number(index + 1), formatNumber(step),
+                            formatNumber(lengths[1] - lengths[0])));
     }
     const NumberTable& replicates = survey.replicatesMillions;
     if (replicates.rows() > 0 &&
         (replicates.rows() != int(lengths.size()) || replicates.columns() < 2 ||
          replicates.columns() > mostReplicates))
-        return Problem{"survey.replicates_millions",
-                       Tr::tr("The bootstrap needs a row for each length, and from 2 to %1 "
-                              "replicates. Import it again, or drop it.")
-                           .arg(mostReplicates)};
-    return {};
+        reject("survey.replicates_millions",
+               Tr::tr("The bootstrap needs a row for each length, and from 2 to %1 "
+                      "replicates. Import it again, or drop it.")
+                   .arg(mostReplicates));
 }
 
 } // namespace
@@ -86,33 +82,25 @@ double Scenario::largestLInfinityCm() const {
     return std::ranges::max(environments, {}, &Environment::lInfinityCm).lInfinityCm;
 }
 
-std::vector<Problem> findProblems(const Scenario& scenario) {
-    std::vector<Problem> problems;
-    if (const auto problem = surveyProblem(scenario.survey))
-        problems.push_back(*problem);
+void checkRules(const Scenario& scenario) {
+    checkSurvey(scenario.survey);
     if (scenario.fleet.selectivityL75Cm <= scenario.fleet.selectivityL50Cm)
-        problems.push_back({"fishery.selectivity_l75_cm",
-                            Tr::tr("The length at 75% selection must be above that at 50%.")});
+        reject("fishery.selectivity_l75_cm",
+               Tr::tr("The length at 75% selection must be above that at 50%."));
     if (std::reduce(scenario.fleet.monthlyEffort.begin(), scenario.fleet.monthlyEffort.end()) <= 0)
-        problems.push_back(
-            {"fishery.monthly_effort", Tr::tr("At least one month must have some effort.")});
+        reject("fishery.monthly_effort", Tr::tr("At least one month must have some effort."));
     if (scenario.advice.targetBiomassT < scenario.advice.limitBiomassT)
-        problems.push_back({"advice.target_biomass_t",
-                            Tr::tr("The target biomass must not be below the limit biomass.")});
-    for (std::size_t index = 0; index < scenario.environments.size(); ++index) {
-        const Environment& environment = scenario.environments[index];
-        const QString path = QString("environment.%1.").arg(index + 1);
+        reject("advice.target_biomass_t",
+               Tr::tr("The target biomass must not be below the limit biomass."));
+    checkEntries("environment", scenario.environments, [](const Environment& environment) {
         if (environment.mortalityPerYear.size() != environment.mortalityFromCm.size() + 1)
-            problems.push_back({path + "mortality_per_year",
-                                Tr::tr("Give one mortality for each size group: one more than "
-                                       "there are lengths between groups.")});
+            reject("mortality_per_year",
+                   Tr::tr("Give one mortality for each size group: one more than "
+                          "there are lengths between groups."));
         if (std::ranges::adjacent_find(environment.mortalityFromCm, std::greater_equal()) !=
             environment.mortalityFromCm.end())
-            problems.push_back({path + "mortality_from_cm",
-                                Tr::tr("The lengths between size groups must increase.")});
-    }
-    checkNames(textsOf(scenario.environments, &Environment::name), "environment", problems);
-    return problems;
+            reject("mortality_from_cm", Tr::tr("The lengths between size groups must increase."));
+    });
 }
 
 } // namespace pesca::length_survey

@@ -93,7 +93,7 @@ struct Scenario {
 };
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
-std::vector<Problem> findProblems(const Scenario& scenario);
+void checkRules(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);
 
 } // namespace pesca::length_survey

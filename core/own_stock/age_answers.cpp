@@ -116,9 +116,7 @@ void declareFields(FieldVisitor& visitor, AgeAnswers& answers) {
 }
 
 // A table is typed a column at a time, so it is checked only as the scenario is made.
-std::vector<Problem> findProblems(const AgeAnswers& /*answers*/) {
-    return {};
-}
+void checkRules(const AgeAnswers& /*answers*/) {}
 
 std::vector<Problem> findUnitSlips(const AgeAnswers& answers) {
     SlipList slips;

@@ -33,7 +33,7 @@ struct TradeoffAnswers {
 };
 
 void declareFields(FieldVisitor& visitor, TradeoffAnswers& answers);
-std::vector<Problem> findProblems(const TradeoffAnswers& answers);
+void checkRules(const TradeoffAnswers& answers);
 std::vector<Problem> findUnitSlips(const TradeoffAnswers& answers);
 tradeoff::Scenario derive(const TradeoffAnswers& answers);
 
@@ -62,7 +62,7 @@ struct LengthAnswers {
 };
 
 void declareFields(FieldVisitor& visitor, LengthAnswers& answers);
-std::vector<Problem> findProblems(const LengthAnswers& answers);
+void checkRules(const LengthAnswers& answers);
 std::vector<Problem> findUnitSlips(const LengthAnswers& answers);
 length_survey::Scenario derive(const LengthAnswers& answers);
 
@@ -85,7 +85,7 @@ struct AgeAnswers {
 };
 
 void declareFields(FieldVisitor& visitor, AgeAnswers& answers);
-std::vector<Problem> findProblems(const AgeAnswers& answers);
+void checkRules(const AgeAnswers& answers);
 std::vector<Problem> findUnitSlips(const AgeAnswers& answers);
 age_structured::Scenario derive(const AgeAnswers& answers);
 
@@ -113,7 +113,7 @@ struct ViabilityAnswers {
 };
 
 void declareFields(FieldVisitor& visitor, ViabilityAnswers& answers);
-std::vector<Problem> findProblems(const ViabilityAnswers& answers);
+void checkRules(const ViabilityAnswers& answers);
 std::vector<Problem> findUnitSlips(const ViabilityAnswers& answers);
 viability::Scenario derive(const ViabilityAnswers& answers, const Job& job);
 

@@ -102,13 +102,12 @@ void declareFields(FieldVisitor& visitor, LengthAnswers& answers) {
     visitor.group(optionalGroup(), [&] { askWhatMayBeAssumed(visitor, answers); });
 }
 
-std::vector<Problem> findProblems(const LengthAnswers& answers) {
+void checkRules(const LengthAnswers& answers) {
     if (answers.maturityL95Cm && answers.maturityL95Cm <= answers.maturityL50Cm)
-        return {{"optional.maturity_l95_cm",
-                 Tr::tr("The length at 95% maturity must be above that at 50%.")}};
+        reject("optional.maturity_l95_cm",
+               Tr::tr("The length at 95% maturity must be above that at 50%."));
     if (const double months = answers.monthsToSpawning.value_or(1); months != std::floor(months))
-        return {{"known.months", Tr::tr("Give a whole number of months.")}};
-    return {};
+        reject("known.months", Tr::tr("Give a whole number of months."));
 }
 
 std::vector<Problem> findUnitSlips(const LengthAnswers& answers) {

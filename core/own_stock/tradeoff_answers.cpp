@@ -169,12 +169,10 @@ void declareFields(FieldVisitor& visitor, TradeoffAnswers& answers) {
     visitor.group(optionalGroup(), [&] { askWhatMayBeAssumed(visitor, answers); });
 }
 
-std::vector<Problem> findProblems(const TradeoffAnswers& answers) {
+void checkRules(const TradeoffAnswers& answers) {
     if (answers.adultWeightG && answers.juvenileWeightG >= answers.adultWeightG)
-        return {
-            {"optional.juvenile_weight_g",
-             Tr::tr("A juvenile must weigh less than an adult. Check that both are in grams.")}};
-    return {};
+        reject("optional.juvenile_weight_g",
+               Tr::tr("A juvenile must weigh less than an adult. Check that both are in grams."));
 }
 
 std::vector<Problem> findUnitSlips(const TradeoffAnswers& answers) {

@@ -106,8 +106,8 @@ void declareFields(FieldVisitor& visitor, ViabilityAnswers& answers) {
                   [&] { declareObservations(visitor, answers.data); });
 }
 
-std::vector<Problem> findProblems(const ViabilityAnswers& answers) {
-    return findProblems(viability::Scenario{.data = answers.data});
+void checkRules(const ViabilityAnswers& answers) {
+    checkRules(viability::Scenario{.data = answers.data});
 }
 
 std::vector<Problem> findUnitSlips(const ViabilityAnswers& answers) {

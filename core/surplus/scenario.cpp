@@ -3,7 +3,6 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/fields/field_tree.h"
 #include "core/surplus/production.h"
 
 #include <set>
@@ -166,13 +165,12 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
     });
 }
 
-void checkEachOnce(const std::vector<double>& years, const QString& path,
-                   std::vector<Problem>& problems) {
+void checkEachOnce(const std::vector<double>& years, const QString& path) {
     std::set<double> seen;
     for (const double year : years) {
         if (!seen.insert(year).second)
-            problems.push_back({path, Tr::tr("The year %1 appears twice. Give each year once.")
-                                          .arg(formatEditable(year))});
+            reject(path, Tr::tr("The year %1 appears twice. Give each year once.")
+                             .arg(formatEditable(year)));
     }
 }
 
@@ -206,41 +204,26 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
 }
 
 // A table that is still being typed is usable: the fit says what it lacks.
-std::vector<Problem> findProblems(const Scenario& scenario) {
-    std::vector<Problem> problems;
+void checkRules(const Scenario& scenario) {
     if (scenario.model == Model::PellaTomlinson && scenario.method == Method::Equilibrium)
-        problems.push_back(
-            {"model", Tr::tr("The Pella-Tomlinson model needs the dynamic or the state-space "
-                             "method. Choose one of them, or another model.")});
+        reject("model", Tr::tr("The Pella-Tomlinson model needs the dynamic or the state-space "
+                               "method. Choose one of them, or another model."));
     const DataColumns& data = scenario.data;
-    const auto checkLength = [&](const Series& column, const std::vector<double>& years,
-                                 const QString& path) {
-        if (!column.empty() && column.size() != years.size())
-            problems.push_back({path, Tr::tr("There are %1 values for %2 years. Give one for each "
-                                             "year, with nan for a gap.")
-                                          .arg(column.size())
-                                          .arg(years.size())});
-    };
-    checkLength(data.catches, data.year, "data.catch");
-    checkLength(data.effort, data.year, "data.effort");
-    checkLength(data.cpue, data.year, "data.cpue");
-    checkEachOnce(transformed(data.year, [](double time) { return std::floor(time); }), "data.year",
-                  problems);
-    checkNames(textsOf(scenario.indices, &AbundanceIndex::name), "index", problems);
-    for (std::size_t entry = 0; entry < scenario.indices.size(); ++entry) {
-        const AbundanceIndex& index = scenario.indices[entry];
-        const QString path = QString("index.%1.").arg(entry + 1);
-        checkLength(index.value, index.year, path + "value");
-        checkEachOnce(index.year, path + "year", problems);
-    }
-    checkEachOnce(scenario.excludedYears, "excluded_years", problems);
+    checkColumn(data.catches, data.year, "data.catch");
+    checkColumn(data.effort, data.year, "data.effort");
+    checkColumn(data.cpue, data.year, "data.cpue");
+    checkEachOnce(transformed(data.year, [](double time) { return std::floor(time); }),
+                  "data.year");
+    checkEntries("index", scenario.indices, [](const AbundanceIndex& index) {
+        checkColumn(index.value, index.year, "value");
+        checkEachOnce(index.year, "year");
+    });
+    checkEachOnce(scenario.excludedYears, "excluded_years");
     for (const double year : scenario.excludedYears) {
         if (year != std::floor(year))
-            problems.push_back(
-                {"excluded_years",
-                 Tr::tr("%1 is not a year. Use whole numbers.").arg(formatEditable(year))});
+            reject("excluded_years",
+                   Tr::tr("%1 is not a year. Use whole numbers.").arg(formatEditable(year)));
     }
-    return problems;
 }
 
 Scenario withYearToggled(Scenario scenario, int year) {

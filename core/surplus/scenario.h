@@ -99,7 +99,7 @@ struct Scenario {
 };
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
-std::vector<Problem> findProblems(const Scenario& scenario);
+void checkRules(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);
 /// Whether a biomass, in the catch unit, is too far from the stock that these catches suggest.
 bool isFarFromTheCatches(double biomass, const Scenario& scenario);

@@ -2,7 +2,6 @@
 
 #include "core/common/spelling.h"
 #include "core/common/transformed.h"
-#include "core/fields/field_tree.h"
 #include "core/fields/named_choice.h"
 #include "core/tradeoff/scenario.h"
 
@@ -134,62 +133,56 @@ QString unknownName(const QString& sentence, const QString& user, const QString&
                      Tr::tr("The nearest known one is %1.").arg(inQuotes(nearestWord(name, known)));
 }
 
-std::optional<Problem> goalProblem(const Goal& goal, const Scenario& scenario) {
+void checkGoal(const Goal& goal, const Scenario& scenario) {
     const std::vector<GoalSubject> subjects = goalSubjects();
     const GoalSubject subject = subjectOf(goal, subjects);
     const QStringList predators = textsOf(scenario.predators, &Predator::name);
     if (subject.key.isEmpty())
-        return Problem{
-            "indicator",
-            unknownName(Tr::tr("The goal “%1” names the indicator “%2”, and there is none."),
-                        goal.name, goal.indicator, textsOf(subjects, &GoalSubject::key))};
+        reject("indicator",
+               unknownName(Tr::tr("The goal “%1” names the indicator “%2”, and there is none."),
+                           goal.name, goal.indicator, textsOf(subjects, &GoalSubject::key)));
     if ((subject.isOfPredator && predators.size() != 1 && goal.predator.isEmpty()))
-        return Problem{
-            "predator",
-            Tr::tr("The goal “%1” needs a predator. Name one of the scenario's, or add one.")
-                .arg(excerpt(goal.name))};
+        reject("predator",
+               Tr::tr("The goal “%1” needs a predator. Name one of the scenario's, or add one.")
+                   .arg(excerpt(goal.name)));
     if (!goal.predator.isEmpty() && !predators.contains(goal.predator))
-        return Problem{"predator", unknownName(Tr::tr("The goal “%1” needs the predator “%2”. Keep "
-                                                      "that predator, or change the goal."),
-                                               goal.name, goal.predator, predators)};
+        reject("predator", unknownName(Tr::tr("The goal “%1” needs the predator “%2”. Keep "
+                                              "that predator, or change the goal."),
+                                       goal.name, goal.predator, predators));
     if (goal.atMost.has_value() == goal.atLeast.has_value())
-        return Problem{
+        reject(
             "at_most",
-            Tr::tr("The goal “%1” needs one bound: at most, or at least.").arg(excerpt(goal.name))};
+            Tr::tr("The goal “%1” needs one bound: at most, or at least.").arg(excerpt(goal.name)));
     // Nothing is ever five times as likely as certain, or five times the unfished stock.
     constexpr double leastSlip = 2;
     if (subject.column.unit.scale == units::percent().scale &&
         std::max(goal.boundIn(false), goal.underStress) >= leastSlip)
-        return Problem{goal.boundIn(false) < leastSlip ? "under_stress"
-                       : goal.atMost                   ? "at_most"
-                                                       : "at_least",
-                       inQuotes(excerpt(goal.name)) + ": " +
-                           Tr::tr("Write a percentage as a share: 35% is 0.35.")};
-    return {};
+        reject(goal.boundIn(false) < leastSlip ? "under_stress"
+               : goal.atMost                   ? "at_most"
+                                               : "at_least",
+               inQuotes(excerpt(goal.name)) + ": " +
+                   Tr::tr("Write a percentage as a share: 35% is 0.35."));
 }
 
-std::optional<Problem> situationProblem(const Situation& situation, const Scenario& scenario) {
+void checkSituation(const Situation& situation, const Scenario& scenario) {
     if (!situation.environment.isEmpty() &&
         !scenario.environmentNames().contains(situation.environment))
-        return Problem{"environment",
-                       unknownName(Tr::tr("The situation “%1” needs the environment “%2”. Keep "
-                                          "that environment, or change the situation."),
-                                   situation.name, situation.environment,
-                                   scenario.environmentNames())};
+        reject("environment",
+               unknownName(Tr::tr("The situation “%1” needs the environment “%2”. Keep "
+                                  "that environment, or change the situation."),
+                           situation.name, situation.environment, scenario.environmentNames()));
     for (const QString& change : situation.set) {
         const QString key = change.section('=', 0, 0).trimmed();
         if (!change.contains('='))
-            return Problem{"set",
-                           Tr::tr("The situation “%1” has the change “%2”. Write it as KEY=VALUE.")
-                               .arg(excerpt(situation.name), excerpt(change))};
+            reject("set", Tr::tr("The situation “%1” has the change “%2”. Write it as KEY=VALUE.")
+                              .arg(excerpt(situation.name), excerpt(change)));
         if (QStringList{"policy", "goal", "situation", "choice", "kind"}.contains(
                 key.section('.', 0, 0)) ||
             key.endsWith(".file") || key.endsWith(".name"))
-            return Problem{"set", Tr::tr("The situation “%1” changes %2. A situation may not touch "
-                                         "a rule, a goal, another situation, a name or a file.")
-                                      .arg(excerpt(situation.name), excerpt(key))};
+            reject("set", Tr::tr("The situation “%1” changes %2. A situation may not touch "
+                                 "a rule, a goal, another situation, a name or a file.")
+                              .arg(excerpt(situation.name), excerpt(key)));
     }
-    return {};
 }
 
 } // namespace
@@ -260,28 +253,20 @@ void declareGoals(FieldVisitor& visitor, Scenario& scenario) {
     });
 }
 
-void checkGoals(const Scenario& scenario, std::vector<Problem>& problems) {
-    const auto checkList = [&](const QString& list, const auto& entries, auto problemOf) {
+void checkGoals(const Scenario& scenario) {
+    const auto checkList = [&](const QString& list, const auto& entries, auto check) {
         if (entries.size() > limits::goalEntries)
-            return problems.push_back(
-                {list, Tr::tr("A list holds at most %1 entries.").arg(limits::goalEntries)});
-        checkNames(textsOf(entries, [](const auto& entry) { return entry.name; }), list, problems);
-        for (std::size_t index = 0; index < entries.size(); ++index) {
-            if (const std::optional<Problem> problem = problemOf(entries[index], scenario))
-                problems.push_back({QString("%1.%2.%3").arg(list).arg(index + 1).arg(problem->path),
-                                    problem->message});
-        }
+            reject(list, Tr::tr("A list holds at most %1 entries.").arg(limits::goalEntries));
+        checkEntries(list, entries, [&](const auto& entry) { check(entry, scenario); });
     };
-    checkList("predator", scenario.predators,
-              [](const Predator&, const Scenario&) { return std::nullopt; });
-    checkList("goal", scenario.goals, goalProblem);
-    checkList("situation", scenario.situations, situationProblem);
+    checkList("predator", scenario.predators, [](const Predator&, const Scenario&) {});
+    checkList("goal", scenario.goals, checkGoal);
+    checkList("situation", scenario.situations, checkSituation);
     if (!scenario.presentPolicy.isEmpty() &&
         !scenario.policyNames().contains(scenario.presentPolicy))
-        problems.push_back(
-            {"choice.present_policy",
-             Tr::tr("The present rule is “%1”. Keep that rule, or make another the present one.")
-                 .arg(excerpt(scenario.presentPolicy))});
+        reject("choice.present_policy",
+               Tr::tr("The present rule is “%1”. Keep that rule, or make another the present one.")
+                   .arg(excerpt(scenario.presentPolicy)));
 }
 
 } // namespace pesca::tradeoff

@@ -62,6 +62,6 @@ std::vector<Situation> situationsOf(const Scenario& scenario);
 
 /// The predators, the goals, the situations, the present rule and the brief.
 void declareGoals(FieldVisitor& visitor, Scenario& scenario);
-void checkGoals(const Scenario& scenario, std::vector<Problem>& problems);
+void checkGoals(const Scenario& scenario);
 
 } // namespace pesca::tradeoff

@@ -177,26 +177,25 @@ void declare(FieldVisitor& visitor, History& history) {
         });
 }
 
-std::optional<Problem> historyProblem(const History& history) {
+void checkHistory(const History& history) {
     for (const auto& [series, key] :
          {std::pair(&history.biomassT, "biomass_t"), std::pair(&history.spawnersT, "ssb_t"),
           std::pair(&history.climate, "climate")}) {
         if (!series->empty() && int(series->size()) != history.seasons())
-            return Problem{QString("history.") + key,
-                           Tr::tr("There are %1 values for %2 seasons. Give one for each season, "
-                                  "with nan for a gap.")
-                               .arg(series->size())
-                               .arg(history.seasons())};
+            reject(QString("history.") + key,
+                   Tr::tr("There are %1 values for %2 seasons. Give one for each season, "
+                          "with nan for a gap.")
+                       .arg(series->size())
+                       .arg(history.seasons()));
     }
     const int last = history.seasons() - 1;
     if (history.isOpen() &&
         (history.lacksCatch.front() != last ||
          (!valueAt(history.biomassT, last) && !valueAt(history.spawnersT, last))))
-        return Problem{"history.catch_t",
-                       Tr::tr("%1 has no catch. Give it, or 0 for a closure: only the last season "
-                              "may be open, once it has had its survey.")
-                           .arg(history.nameOf(history.lacksCatch.front()))};
-    return {};
+        reject("history.catch_t",
+               Tr::tr("%1 has no catch. Give it, or 0 for a closure: only the last season "
+                      "may be open, once it has had its survey.")
+                   .arg(history.nameOf(history.lacksCatch.front())));
 }
 
 } // namespace pesca::tradeoff

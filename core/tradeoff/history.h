@@ -53,6 +53,6 @@ inline std::optional<double> valueAt(const Series& series, int season) {
 }
 
 void declare(FieldVisitor& visitor, History& history);
-std::optional<Problem> historyProblem(const History& history);
+void checkHistory(const History& history);
 
 } // namespace pesca::tradeoff

@@ -164,32 +164,30 @@ void declareLists(FieldVisitor& visitor, Scenario& scenario) {
         });
 }
 
-std::optional<Problem> climateProblem(const Scenario& scenario, const Environment& environment) {
+void checkEnvironment(const Scenario& scenario, const Environment& environment) {
     if (const auto* history = std::get_if<HistoryEnvironment>(&environment.climate);
         history != nullptr && std::ranges::adjacent_find(history->index, [](auto one, auto next) {
                                   return one && next;
                               }) == history->index.end())
-        return Problem{"index", Tr::tr("A climate history needs at least two seasons.")};
+        reject("index", Tr::tr("A climate history needs at least two seasons."));
     const auto* table = std::get_if<TableEnvironment>(&environment.climate);
     if (table == nullptr)
-        return {};
+        return;
     const NumberTable& q = table->values;
     if (q.rows() < scenario.simulation.seasons)
-        return Problem{"values", Tr::tr("The table of “%1” has %2 rows, and the simulation has %3 "
-                                        "seasons. Add rows or simulate fewer seasons.")
-                                     .arg(excerpt(environment.name), QString::number(q.rows()),
-                                          QString::number(scenario.simulation.seasons))};
+        reject("values", Tr::tr("The table of “%1” has %2 rows, and the simulation has %3 "
+                                "seasons. Add rows or simulate fewer seasons.")
+                             .arg(excerpt(environment.name), QString::number(q.rows()),
+                                  QString::number(scenario.simulation.seasons)));
     for (int row = 0; row < q.rows() && scenario.recruitment.response == Response::Linear; ++row) {
         for (int column = 0; column < q.columns(); ++column) {
             if (q.at(row, column) <= 0)
-                return Problem{"values",
-                               Tr::tr("In the table of “%1”, Q is not above 0 in row %2, column "
-                                      "%3. Only the exponential response allows that.")
-                                   .arg(excerpt(environment.name), QString::number(row + 1),
-                                        QString::number(column + 1))};
+                reject("values", Tr::tr("In the table of “%1”, Q is not above 0 in row %2, column "
+                                        "%3. Only the exponential response allows that.")
+                                     .arg(excerpt(environment.name), QString::number(row + 1),
+                                          QString::number(column + 1)));
         }
     }
-    return {};
 }
 
 } // namespace
@@ -268,41 +266,28 @@ std::vector<FieldValue> valuesAffecting(Results results, Scenario scenario) {
                                   [&](FieldVisitor& visitor) { declareFields(visitor, scenario); });
 }
 
-std::vector<Problem> findProblems(const Scenario& scenario) {
-    std::vector<Problem> problems;
+void checkRules(const Scenario& scenario) {
     if (scenario.simulation.burnIn >= scenario.simulation.seasons)
-        problems.push_back(
-            {"simulation.burn_in",
-             Tr::tr("The seasons left out (%1) must be fewer than those simulated (%2).")
-                 .arg(scenario.simulation.burnIn)
-                 .arg(scenario.simulation.seasons)});
+        reject("simulation.burn_in",
+               Tr::tr("The seasons left out (%1) must be fewer than those simulated (%2).")
+                   .arg(scenario.simulation.burnIn)
+                   .arg(scenario.simulation.seasons));
     if (scenario.referencePoints.targetBiomassT < scenario.referencePoints.limitBiomassT)
-        problems.push_back({"reference_points.target_biomass_t",
-                            Tr::tr("The target biomass must not be below the limit biomass.")});
+        reject("reference_points.target_biomass_t",
+               Tr::tr("The target biomass must not be below the limit biomass."));
     if (scenario.economy.stockElasticity != 1 && !scenario.economy.referenceBiomassT)
-        problems.push_back(
-            {"economy.reference_biomass_t",
-             Tr::tr("Where b is below 1, give the biomass at which the cost θ holds.")});
-    for (const std::optional<Problem>& problem :
-         {historyProblem(scenario.history), uncertaintyProblem(scenario),
-          shockProblem(scenario.shock, scenario.climateIndex)}) {
-        if (problem)
-            problems.push_back(*problem);
-    }
-    checkNames(scenario.environmentNames(), "environment", problems);
-    checkNames(scenario.policyNames(), "policy", problems);
-    checkGoals(scenario, problems);
-    const auto addWithin = [&](const char* list, std::size_t index,
-                               const std::optional<Problem>& problem) {
-        if (problem)
-            problems.push_back({QString("%1.%2.%3").arg(list).arg(index + 1).arg(problem->path),
-                                problem->message});
-    };
-    for (std::size_t index = 0; index < scenario.environments.size(); ++index)
-        addWithin("environment", index, climateProblem(scenario, scenario.environments[index]));
-    for (std::size_t index = 0; index < scenario.policies.size(); ++index)
-        addWithin("policy", index, ruleProblem(scenario.policies[index].rule));
-    return problems;
+        reject("economy.reference_biomass_t",
+               Tr::tr("Where b is below 1, give the biomass at which the cost θ holds."));
+    checkHistory(scenario.history);
+    checkUncertainty(scenario);
+    checkShock(scenario.shock, scenario.climateIndex);
+    checkEntries("environment", scenario.environments,
+                 [&](const Environment& one) { checkEnvironment(scenario, one); });
+    checkEntries("policy", scenario.policies, [](const Policy& policy) {
+        if (const auto problem = ruleProblem(policy.rule))
+            reject(problem->path, problem->message);
+    });
+    checkGoals(scenario);
 }
 
 std::vector<std::optional<RecruitmentForm>> curvesOf(const Scenario& scenario) {

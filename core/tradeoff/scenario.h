@@ -86,7 +86,7 @@ Scenario underCurve(Scenario scenario, RecruitmentForm form);
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
 /// The values that these results rest on. While they are equal, so are the results.
 std::vector<FieldValue> valuesAffecting(Results results, Scenario scenario);
-std::vector<Problem> findProblems(const Scenario& scenario);
+void checkRules(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);
 
 } // namespace pesca::tradeoff

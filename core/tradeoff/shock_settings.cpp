@@ -78,22 +78,20 @@ void declare(FieldVisitor& visitor, OwnIndex& index) {
         });
 }
 
-std::optional<Problem> shockProblem(const ShockSettings& shock, const OwnIndex& index) {
+void checkShock(const ShockSettings& shock, const OwnIndex& index) {
     if (!index.values.empty() && knownValues(index.values).size() < 2)
-        return Problem{"climate_index.values",
-                       Tr::tr("A climate history needs at least two seasons.")};
+        reject("climate_index.values", Tr::tr("A climate history needs at least two seasons."));
     if (int(shock.strength || shock.seasons) + int(!shock.years.isEmpty()) + int(!shock.q.empty()) >
         1)
-        return Problem{shock.q.empty() ? "shock.years" : "shock.q",
-                       Tr::tr("An episode is of one kind: a strength and a length, or years, or "
-                              "values of Q. Keep one of them.")};
+        reject(shock.q.empty() ? "shock.years" : "shock.q",
+               Tr::tr("An episode is of one kind: a strength and a length, or years, or "
+                      "values of Q. Keep one of them."));
     try {
         if (!shock.years.isEmpty())
             parseYearSpan(shock.years, Tr::tr("Years of the episode"));
     } catch (const InputError& error) {
-        return Problem{"shock.years", error.message()};
+        reject("shock.years", error.message());
     }
-    return {};
 }
 
 } // namespace pesca::tradeoff

@@ -33,6 +33,6 @@ struct OwnIndex {
 
 void declare(FieldVisitor& visitor, ShockSettings& shock);
 void declare(FieldVisitor& visitor, OwnIndex& index);
-std::optional<Problem> shockProblem(const ShockSettings& shock, const OwnIndex& index);
+void checkShock(const ShockSettings& shock, const OwnIndex& index);
 
 } // namespace pesca::tradeoff

@@ -279,30 +279,29 @@ void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
         });
 }
 
-std::optional<Problem> uncertaintyProblem(const Scenario& scenario) {
+void checkUncertainty(const Scenario& scenario) {
     const Uncertainty& uncertainty = scenario.uncertainty;
     if (uncertainty.draws == Uncertainty().draws)
-        return {};
+        return;
     Draw draw;
     const QStringList& columns = uncertainty.columns;
     for (const QString& column : columns + stockColumns()) {
         if (columns.count(column) != 1 || entryOf(draw, column) == nullptr)
-            return Problem{"uncertainty.columns",
-                           Tr::tr("The column “%1” of the draws is missing, repeated or unknown. "
-                                  "Fit the model to its history again.")
-                               .arg(excerpt(column))};
+            reject("uncertainty.columns",
+                   Tr::tr("The column “%1” of the draws is missing, repeated or unknown. "
+                          "Fit the model to its history again.")
+                       .arg(excerpt(column)));
     }
     for (const NumberTable& draws : uncertainty.draws) {
         if (draws.rows() < 2 || draws.columns() != columns.size())
-            return Problem{"uncertainty",
-                           Tr::tr("Both curves need at least two draws, with a value in each "
-                                  "column. Fit the model to its history again.")};
+            reject("uncertainty",
+                   Tr::tr("Both curves need at least two draws, with a value in each "
+                          "column. Fit the model to its history again."));
     }
     if (scenario.recruitment.form != uncertainty.mediansOf)
-        return Problem{"recruitment.form",
-                       Tr::tr("Under a fit, both curves are simulated. To simulate one alone, set "
-                              "the weight of the Ricker curve to 1 or 0.")};
-    return {};
+        reject("recruitment.form",
+               Tr::tr("Under a fit, both curves are simulated. To simulate one alone, set "
+                      "the weight of the Ricker curve to 1 or 0."));
 }
 
 } // namespace pesca::tradeoff

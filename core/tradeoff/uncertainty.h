@@ -95,6 +95,6 @@ void showMediansOf(RecruitmentForm form, Scenario& scenario);
 void takeMedians(Scenario& scenario);
 
 void declare(FieldVisitor& visitor, Uncertainty& uncertainty);
-std::optional<Problem> uncertaintyProblem(const Scenario& scenario);
+void checkUncertainty(const Scenario& scenario);
 
 } // namespace pesca::tradeoff

@@ -42,32 +42,20 @@ Unit catchUnit(Species species) {
                                     : Unit{Tr::tr("thousand t per year"), 1e3};
 }
 
-std::vector<Problem> findProblems(const Scenario& scenario) {
+void checkRules(const Scenario& scenario) {
     const Observations& data = scenario.data;
-    std::vector<Problem> problems;
-    const auto checkLength = [&](const char* key, const Series& column) {
-        if (!column.empty() && column.size() != data.years.size())
-            problems.push_back({QString("data.") + key,
-                                Tr::tr("The series has %1 years, and this column has %2 values. "
-                                       "Give one value for each year, and nan for a missing one.")
-                                    .arg(data.years.size())
-                                    .arg(column.size())});
-    };
-    checkLength("prey_biomass_t", data.biomass.prey);
-    checkLength("prey_catch_t", data.catches.prey);
-    checkLength("predator_biomass_t", data.biomass.predator);
-    checkLength("predator_catch_t", data.catches.predator);
+    checkColumn(data.biomass.prey, data.years, "data.prey_biomass_t");
+    checkColumn(data.catches.prey, data.years, "data.prey_catch_t");
+    checkColumn(data.biomass.predator, data.years, "data.predator_biomass_t");
+    checkColumn(data.catches.predator, data.years, "data.predator_catch_t");
     for (std::size_t row = 0; row < data.years.size(); ++row) {
         const double year = data.years[row];
-        if (year != std::floor(year) || (row > 0 && year <= data.years[row - 1])) {
-            problems.push_back(
-                {"data.year", Tr::tr("The years must be whole and increasing, with none repeated. "
-                                     "Correct row %1.")
-                                  .arg(row + 1)});
-            break;
-        }
+        if (year != std::floor(year) || (row > 0 && year <= data.years[row - 1]))
+            reject("data.year",
+                   Tr::tr("The years must be whole and increasing, with none repeated. "
+                          "Correct row %1.")
+                       .arg(row + 1));
     }
-    return problems;
 }
 
 QString whyNotCredible(const Parameters& model) {

@@ -85,7 +85,7 @@ Unit catchUnit(Species species);
 
 void declareObservations(FieldVisitor& visitor, Observations& data);
 void declareFields(FieldVisitor& visitor, Scenario& scenario);
-std::vector<Problem> findProblems(const Scenario& scenario);
+void checkRules(const Scenario& scenario);
 std::vector<Problem> findUnitSlips(const Scenario& scenario);
 
 /// Why these parameters are hardly credible; empty if they are.

@@ -41,8 +41,8 @@ public:
             if (!knownPaths_.contains(key))
                 fail(key, unknownKey(key, knownPaths_));
         }
-        if (const auto problems = scenario.problems(); !problems.empty())
-            fail(problems.front().path, problems.front().message);
+        if (const auto problem = scenario.brokenRule())
+            fail(problem->path, problem->message);
         return scenario;
     }
 

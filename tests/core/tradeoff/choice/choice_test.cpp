@@ -78,7 +78,7 @@ TEST(Choice, TheExampleTunesAsASecondCalculationDoes) {
     EXPECT_EQ(choice.goalCostsUsd.size(), 3U);
 
     const Scenario adopted = withAdopted(scenario, imarpe.policy);
-    EXPECT_TRUE(findProblems(adopted).empty());
+    EXPECT_NO_THROW(checkRules(adopted));
     EXPECT_EQ(adopted.policies[adopted.presentRule()].rule, imarpe.policy.rule);
     EXPECT_EQ(adopted.policies.front(), scenario.policies.front());
     EXPECT_EQ(adopted.policies.back().tunedFrom, scenario.policies.front().name);

@@ -7,8 +7,7 @@ namespace pesca::tradeoff {
 namespace {
 
 void expectUsable(const Scenario& scenario) {
-    for (const Problem& problem : findProblems(scenario))
-        ADD_FAILURE() << problem.path.toStdString() << ": " << problem.message.toStdString();
+    EXPECT_NO_THROW(checkRules(scenario));
 }
 
 Scenario withTemplate(const Scenario& scenario, const QString& list, const QString& label) {
