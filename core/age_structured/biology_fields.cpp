@@ -71,7 +71,6 @@ void declareStock(FieldVisitor& visitor, Scenario& scenario) {
     visitor.flag(stock.plusGroup,
                  {.key = "plus_group",
                   .label = Tr::tr("The last age includes all older fish"),
-                  .optional = true,
                   .help = Tr::tr("A plus group: its survivors stay in it, at their weight. Without "
                                  "it they die at the end of the year.")});
     declareSelectivityColumns(visitor, scenario, visitor.isEditing() && stock.ages() != agesBefore);

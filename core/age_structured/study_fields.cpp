@@ -29,7 +29,6 @@ void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
                     {.key = "knife_edge_age",
                      .label = Tr::tr("Knife-edge age"),
                      .range = {0, mostAges - 1},
-                     .optional = true,
                      .help = Tr::tr("Knife-edge selectivity takes this age and all older ones in "
                                     "full, and no younger fish.")});
     automatic(options.constantMortality, "constant_mortality", Tr::tr("Constant natural mortality"),
@@ -56,7 +55,6 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
             {.key = "volatility",
              .label = Tr::tr("Volatility of SF, SC and SR"),
              .range = positiveUpTo(100),
-             .optional = true,
              .help = Tr::tr("Used if the scenario's own zooplankton is steady. Otherwise SF, SC "
                             "and SR take the scenario's volatility."),
              .scope = scenario.zooplanktonVolatility > 0 ? Scope::FileOnly : Scope::Everywhere});
@@ -95,7 +93,6 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
                          .label = Tr::tr("Limits on yearly change"),
                          .unit = units::percent(),
                          .range = {.min = 0, .max = 1, .excludesMax = true},
-                         .optional = true,
                          .help = Tr::tr("How far fishing mortality may rise or fall from one year "
                                         "to the next. The scenario's own limits are added."),
                          .length = {1, 10}});

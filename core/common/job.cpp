@@ -1,7 +1,5 @@
 #include "core/common/job.h"
 
-#include "core/common/hand_over.h"
-
 #include <QSemaphore>
 #include <QThread>
 #include <QThreadPool>
@@ -10,8 +8,25 @@
 #include <atomic>
 #include <mutex>
 
+#if defined(__has_feature)
+#if __has_feature(thread_sanitizer)
+#include <sanitizer/tsan_interface.h>
+#define PESCA_THREAD_SANITIZER
+#endif
+#endif
+
 namespace pesca {
 namespace {
+
+// The thread sanitizer cannot see the locks inside Qt. Where those pass work between threads, these
+// tell it that what precedes handOver(x) comes before what follows takeOver(x).
+#ifdef PESCA_THREAD_SANITIZER
+constexpr auto handOver = __tsan_release;
+constexpr auto takeOver = __tsan_acquire;
+#else
+void handOver(void* /*token*/) {}
+void takeOver(void* /*token*/) {}
+#endif
 
 // The caller of a loop works too, so n threads mean n − 1 helpers, which nested loops share.
 QThreadPool& helperPool(int threads) {

@@ -46,13 +46,11 @@ void declareAbout(FieldVisitor& visitor, About& about) {
         visitor.flag(about.illustrative,
                      {.key = "illustrative",
                       .label = Tr::tr("Illustrative parameters"),
-                      .optional = true,
                       .help = Tr::tr("While this is on, results and exports say that they rest on "
                                      "illustrative parameters.")});
         visitor.flag(about.compiledData,
                      {.key = "compiled_data",
                       .label = Tr::tr("Fitted to compiled public figures"),
-                      .optional = true,
                       .help = Tr::tr("While this is on, results and exports say so, and that they "
                                      "are no official assessment.")});
     });
@@ -104,7 +102,6 @@ void declareRecords(FieldVisitor& visitor, About& about) {
             visitor.flag(table.isClimateIndex,
                          {.key = "climate_index",
                           .label = Tr::tr("Climate index"),
-                          .optional = true,
                           .help = Tr::tr("Whether the fits offer this table as a climate index.")});
         });
     declareFigures(visitor, about.figures);

@@ -50,7 +50,7 @@ struct FieldSpec {
     Unit unit;
     Range range;
     std::optional<Range> slider;
-    /// May be absent from a file. A std::optional member always may.
+    /// May be absent from a file. A std::optional, a flag and a study's option always may.
     bool optional = false;
     QString help;
     Scope scope = Scope::Everywhere;
@@ -120,7 +120,8 @@ struct GroupSpec {
     bool startsOpen = false;
     /// Its Numbers and Series are the columns of one table, and are edited together.
     bool columns = false;
-    /// Edited on the page of the study that names it, and not in the side panel.
+    /// Edited on the page of the study that names it, and not in the side panel. A group's
+    /// fields are then that study's options.
     bool onStudyPage = false;
     /// For a list.
     int minEntries = 0;

@@ -10,6 +10,7 @@ QString FieldVisitor::pathOf(const QString& key) const {
 
 bool FieldVisitor::visitAtPath(Field& field) {
     field.path = pathOf(field.spec.key);
+    field.spec.optional |= field.type == FieldType::Flag || isStudyOption_;
     for (const auto& resultsOf : narrowings_)
         field.spec.affects &= resultsOf(field);
     return visit(field);
@@ -127,7 +128,9 @@ void FieldVisitor::within(Section section, const GroupSpec& spec, const QString&
 }
 
 void FieldVisitor::group(const GroupSpec& spec, const std::function<void()>& declare) {
+    const bool outer = std::exchange(isStudyOption_, spec.onStudyPage);
     within(Section::Group, spec, spec.key, declare);
+    isStudyOption_ = outer;
 }
 
 void FieldVisitor::declareList(const ListHandle& list, const GroupSpec& spec,

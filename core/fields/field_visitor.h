@@ -123,6 +123,7 @@ private:
                      const std::function<void(int)>& declareEntry);
 
     bool isEditing_ = false;
+    bool isStudyOption_ = false;
     QString path_;
     std::vector<std::function<Results(const Field&)>> narrowings_;
 };

@@ -48,7 +48,6 @@ void declareFigure(FieldVisitor& visitor, Figure& figure) {
                                 .help = Tr::tr("It takes the place of the chart's own.")});
     visitor.flag(figure.grey, {.key = "grey",
                                .label = Tr::tr("In grey"),
-                               .optional = true,
                                .help = Tr::tr("Lines then differ by their dashes.")});
     declareFigureSize(visitor, figure);
     // Each is a text of its own, so that an example's rule is translated here as everywhere.

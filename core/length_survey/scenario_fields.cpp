@@ -211,7 +211,6 @@ void declareFields(FieldVisitor& visitor, Scenario& scenario) {
         visitor.number(scenario.table.step, {.key = "step",
                                              .label = Tr::tr("Step of the rate"),
                                              .range = {0.005, 0.5},
-                                             .optional = true,
                                              .help = Tr::tr("Between the rows of the table.")});
         FieldSpec own = biomassSpec("own_quota_t", Tr::tr("Your own quota"),
                                     Tr::tr("Type it, or drag its line on a chart."));

@@ -143,7 +143,6 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
                             {.key = "years",
                              .label = Tr::tr("Years to remove"),
                              .range = {1, 20},
-                             .optional = true,
                              .help = Tr::tr("The model is fitted again without the last year, "
                                             "without the last two, and so on up to this many.")});
         });
@@ -160,7 +159,6 @@ void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
                         {.key = "years",
                          .label = Tr::tr("Years to project"),
                          .range = {1, limits::timeSteps},
-                         .optional = true,
                          .help = Tr::tr("How many years of that catch follow the data.")});
     });
 }

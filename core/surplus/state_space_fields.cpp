@@ -65,7 +65,6 @@ void declareStateSpace(FieldVisitor& visitor, Scenario& scenario) {
             visitor.flag(options.usesCpue,
                          {.key = "use_cpue",
                           .label = Tr::tr("CPUE is one of the indices"),
-                          .optional = true,
                           .help = Tr::tr("Switch it off to fit the abundance indices alone.")});
         });
     const auto declare = [&](PriorChoice& choice, const Prior& usual, FieldSpec spec) {

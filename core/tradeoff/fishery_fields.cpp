@@ -230,7 +230,6 @@ void declare(FieldVisitor& visitor, DecisionSettings& decision, bool isFitted) {
                 {{"fit", Tr::tr("The fit")}, {"survey", Tr::tr("The survey at face value")}},
                 {.key = "start",
                  .label = Tr::tr("The stock is taken from"),
-                 .optional = true,
                  .help =
                      Tr::tr("The fit weighs the last survey against all earlier seasons, and "
                             "simulations start there too. Without a fit it is always the survey."),
@@ -267,7 +266,6 @@ void declare(FieldVisitor& visitor, DecisionSettings& decision, bool isFitted) {
             visitor.text(decision.lengthAssumptions,
                          {.key = "length_assumptions",
                           .label = Tr::tr("Assumptions of that advice"),
-                          .optional = true,
                           .help = Tr::tr("Set when a survey by length becomes this season's."),
                           .scope = Scope::FileOnly,
                           .isUnused = decision.lengthAssumptions.isEmpty()});

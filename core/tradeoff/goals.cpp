@@ -113,7 +113,6 @@ void declareSituation(FieldVisitor& visitor, Situation& situation,
     visitor.flag(situation.isStress,
                  {.key = "stress",
                   .label = Tr::tr("Stress test"),
-                  .optional = true,
                   .help = Tr::tr("Only goals with a bound under stress are judged there, and its "
                                  "profit does not count.")});
     visitor.texts(situation.set, {.key = "set",
@@ -246,7 +245,6 @@ void declareGoals(FieldVisitor& visitor, Scenario& scenario) {
         visitor.text(scenario.briefText,
                      {.key = "text",
                       .label = Tr::tr("Your own paragraph"),
-                      .optional = true,
                       .help = Tr::tr("It stands on the first page of the brief."),
                       .multiline = true,
                       .affects = 0});

@@ -17,7 +17,6 @@ FieldSpec historySpec(const History& history, const char* key, const QString& la
     return {.key = key,
             .label = label,
             .range = range,
-            .optional = true,
             .help = help,
             .scope = Scope::FileOnly,
             .length = {0, limits::timeSteps},

@@ -26,7 +26,6 @@ void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
             {.key = "skill",
              .label = Tr::tr("Forecast skill"),
              .range = {0, 1},
-             .optional = true,
              .help = Tr::tr("A forecast's correlation with the part of ln Q that today's Q does "
                             "not predict. 0 is useless, and 1 is perfect."),
              .affects =
@@ -40,7 +39,6 @@ void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
                             {"worst-case", Tr::tr("The worst case")}},
                            {.key = "criterion",
                             .label = Tr::tr("Optimise one setting for"),
-                            .optional = true,
                             .help = Tr::tr("What is maximised, across all environments, when one "
                                            "setting is sought for each policy."),
                             .affects = result::acrossEnvironments});

@@ -36,7 +36,6 @@ void declareSweep(FieldVisitor& visitor, SensitivitySettings& settings, const Sc
     visitor.integer(settings.steps, {.key = "steps",
                                      .label = Tr::tr("Values in the sweep"),
                                      .range = {2, 200},
-                                     .optional = true,
                                      .help = Tr::tr("The policy is optimised again for each.")});
 }
 
@@ -54,7 +53,6 @@ void declare(FieldVisitor& visitor, SensitivitySettings& settings, const Scenari
                         .label = Tr::tr("Change of each parameter"),
                         .unit = units::percent(),
                         .range = positiveUpTo(0.9),
-                        .optional = true,
                         .help = Tr::tr("The tornado lowers and raises each parameter in turn by "
                                        "this share of its value.")});
         declareSweep(visitor, settings, scenario);

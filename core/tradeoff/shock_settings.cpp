@@ -32,7 +32,6 @@ void declare(FieldVisitor& visitor, ShockSettings& shock) {
             visitor.text(shock.years,
                          {.key = "years",
                           .label = Tr::tr("Years of the episode"),
-                          .optional = true,
                           .help = Tr::tr("As in 1997-1998. Q is then that of the climate index in "
                                          "those years, at the environment's CV.")});
             visitor.numbers(
@@ -40,14 +39,12 @@ void declare(FieldVisitor& visitor, ShockSettings& shock) {
                 {.key = "q",
                  .label = Tr::tr("Q of each season"),
                  .range = positiveUpTo(100),
-                 .optional = true,
                  .help = Tr::tr("These values replace Q. 1 is normal, and higher is warmer."),
                  .length = {0, limits::timeSteps}});
             visitor.choice(
                 shock.start, {{"typical", Tr::tr("From a typical stock")}, {"now", Tr::tr("Now")}},
                 {.key = "start",
                  .label = Tr::tr("It starts"),
-                 .optional = true,
                  .help = Tr::tr("In the first counted season, or in the first of all.")});
         });
 }

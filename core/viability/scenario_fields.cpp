@@ -122,7 +122,6 @@ void declareTrajectory(FieldVisitor& visitor, TrajectoryOptions& options) {
                     {.key = "years",
                      .label = Tr::tr("Years of trajectory"),
                      .range = {1, limits::timeSteps},
-                     .optional = true,
                      .help = Tr::tr("How many years are drawn. Viability itself is for ever.")});
 }
 
@@ -137,7 +136,6 @@ void declareGrid(FieldVisitor& visitor, GridOptions& options, const Fishery& fis
     visitor.flag(options.always,
                  {.key = "always",
                   .label = Tr::tr("Always use the grid"),
-                  .optional = true,
                   .help = Tr::tr("Otherwise it is used only where the formula does not apply."),
                   // Under a cap on effort it never does.
                   .scope = fishery.capsEffort() ? Scope::FileOnly : Scope::Everywhere});
@@ -148,7 +146,6 @@ void declareFit(FieldVisitor& visitor, FitOptions& options) {
                     {.key = "resamples",
                      .label = Tr::tr("Bootstrap resamples"),
                      .range = {100, 100'000},
-                     .optional = true,
                      .help = Tr::tr("How many times the errors are drawn again and the model is "
                                     "refitted, to find the intervals.")});
     declareSeed(visitor, options.seed);
@@ -160,7 +157,6 @@ void declareRisk(FieldVisitor& visitor, RiskOptions& options) {
                      .label = Tr::tr("Years to keep the thresholds"),
                      .range = {1, limits::timeSteps},
                      .slider = Range{1, 100},
-                     .optional = true,
                      .help = Tr::tr("The years of catch. The biomasses are checked at the start "
                                     "of each, and after the last.")});
     const auto noise = [&](Species species, const char* key, const QString& label) {

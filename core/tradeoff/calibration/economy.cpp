@@ -3,19 +3,6 @@
 #include "core/common/number_text.h"
 
 namespace pesca::calibration {
-namespace {
-
-void judgePrice(PriceFit& fit) {
-    if (fit.slopeUsdPerT2.value < 0)
-        fit.obstacle = Tr::tr("In these data the price rises with the landings, and the model "
-                              "needs it to fall. The fit is not applied: something else, such as "
-                              "inflation or demand, moved the price.");
-    else if (fit.slopeUsdPerT2.interval && fit.slopeUsdPerT2.interval->low < 0)
-        fit.warnings << Tr::tr("The interval of C2 includes zero: these data do not show that "
-                               "landings move the price.");
-}
-
-} // namespace
 
 Fitted PriceFit::price(double seasonLandingsT) const {
     return regression.estimate([&](const Numbers& c) { return c[0] - c[1] * seasonLandingsT; });
@@ -46,7 +33,13 @@ PriceFit regressPrice(PriceFit fit) {
         fit.regression.coefficients = {y.front(), 0};
     fit.interceptUsdPerT = fit.regression.coefficient(0);
     fit.slopeUsdPerT2 = fit.regression.coefficient(1);
-    judgePrice(fit);
+    if (fit.slopeUsdPerT2.value < 0)
+        fit.obstacle = Tr::tr("In these data the price rises with the landings, and the model "
+                              "needs it to fall. The fit is not applied: something else, such as "
+                              "inflation or demand, moved the price.");
+    else if (fit.slopeUsdPerT2.interval && fit.slopeUsdPerT2.interval->low < 0)
+        fit.warnings << Tr::tr("The interval of C2 includes zero: these data do not show that "
+                               "landings move the price.");
     return fit;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/common/number_text.h"
 #include "core/common/random.h"
+#include "core/common/transformed.h"
 #include "core/tradeoff/calibration/hindcast_history.h"
 #include "core/tradeoff/plausibility.h"
 
@@ -22,15 +23,13 @@ constexpr double tolerableMiss = 1.75;
 constexpr double mostUnsurveyedYears = 2;
 
 // Fills in the model's side of each season.
-// `noise` is empty, or holds that of each season.
-void replay(const Scenario& scenario, const Hindcast& hindcast,
+// `noise` is empty, or holds that of each season. Returns whether the stock has fallen short of a
+// catch since it last restarted.
+bool replay(const Scenario& scenario, const Hindcast& hindcast,
             std::vector<HindcastSeason>& seasons, std::span<const Noise> noise,
             std::optional<Period> alsoRestartAt = {}) {
     const HindcastOptions& options = hindcast.options;
     const tradeoff::Model model = scenario.model();
-    const auto measured = [&](const Stock& stock) {
-        return hindcast.surveysAdults ? stock.adults : stock.total();
-    };
     const Stock usual = tradeoff::startState(scenario.stock);
     Stock stock = usual;
     if (options.startBiomassT)
@@ -38,12 +37,12 @@ void replay(const Scenario& scenario, const Hindcast& hindcast,
     else if (const auto survey = seasons.front().surveyT)
         stock = usual.scaled(*survey /
                              (scenario.management.surveyFactor(seasons.front().period.season - 1) *
-                              measured(usual)));
+                              hindcast.measured(usual)));
     bool fellShort = false;
     for (std::size_t step = 0; step < seasons.size(); ++step) {
         HindcastSeason& season = seasons[step];
         const double seen = scenario.management.surveyFactor(season.period.season - 1);
-        season.predictedT = seen * measured(stock);
+        season.predictedT = seen * hindcast.measured(stock);
         season.restarted =
             step > 0 && season.surveyT &&
             (options.restart == Restart::EverySurvey || season.period == alsoRestartAt ||
@@ -51,7 +50,7 @@ void replay(const Scenario& scenario, const Hindcast& hindcast,
         if (season.restarted && season.surveyT) {
             // A stock that was fished out has no age structure worth keeping.
             const Stock& shape = fellShort || season.predictedT < 1e-6 ? usual : stock;
-            stock = shape.scaled(*season.surveyT / (seen * measured(shape)));
+            stock = shape.scaled(*season.surveyT / (seen * hindcast.measured(shape)));
             fellShort = false;
         }
         season.stock = stock;
@@ -67,6 +66,7 @@ void replay(const Scenario& scenario, const Hindcast& hindcast,
             throw InputError(Tr::tr("With these parameters the model's stock grows without limit. "
                                     "Check the growth and the recruitment."));
     }
+    return fellShort;
 }
 
 void addRanges(const Scenario& scenario, Hindcast& hindcast, const Job& job) {
@@ -124,21 +124,15 @@ void findLatestStock(const Scenario& scenario, Hindcast& hindcast, const DatedSe
     }
     for (const HindcastSeason& season : seasons)
         hindcast.lastSurvey = season.surveyT ? season.period : hindcast.lastSurvey;
-    replay(scenario, hindcast, seasons, {}, hindcast.lastSurvey);
-    hindcast.latestStock = next.stock;
-    bool fellShort = false;
-    for (const HindcastSeason& season : seasons)
-        fellShort = season.shortfall || (fellShort && !season.restarted);
-    if (fellShort)
+    if (replay(scenario, hindcast, seasons, {}, hindcast.lastSurvey))
         hindcast.obstacle = Tr::tr("The run ends with a stock that could not supply the catch, so "
                                    "it is no starting point for the scenario.");
+    hindcast.latestStock = next.stock;
 }
 
 void judgeRun(Hindcast& hindcast) {
     const Period next = hindcast.seasons.back().period.later(1);
-    double meanCatchT = 0;
-    for (const HindcastSeason& season : hindcast.seasons)
-        meanCatchT += season.recordedCatchT / double(hindcast.seasons.size());
+    const double meanCatchT = mean(transformed(hindcast.seasons, &HindcastSeason::recordedCatchT));
     if (const auto why =
             tradeoff::whyNoRealCatch(meanCatchT, hindcast.seasons.front().stock.total())) {
         hindcast.failure = *why;

@@ -73,6 +73,10 @@ struct Hindcast {
     std::optional<Period> lastSurvey;
 
     std::vector<Period> shortfalls() const;
+    /// What its surveys see of a stock.
+    double measured(const tradeoff::State<double>& stock) const {
+        return surveysAdults ? stock.adults : stock.total();
+    }
 };
 
 struct CatchesAndSurveys {

@@ -10,17 +10,12 @@ bool isFlagged(const Hindcast& hindcast, Period period) {
            std::ranges::binary_search(hindcast.catchAboveSurvey, Period{period.year, 0});
 }
 
-double measuredStock(const Hindcast& hindcast, const HindcastSeason& season) {
-    return hindcast.surveysAdults ? season.stock.adults : season.stock.total();
-}
-
-QString biomassLabel(const Hindcast& hindcast) {
-    return hindcast.surveysAdults ? Tr::tr("Spawning biomass") : Tr::tr("Biomass");
-}
-
 Panel biomassPanel(const Hindcast& hindcast) {
-    Panel panel{.x = timeAxis(true),
-                .y = {.label = biomassLabel(hindcast), .unit = units::millionTonnes(), .min = 0}};
+    Panel panel{
+        .x = timeAxis(true),
+        .y = {.label = hindcast.surveysAdults ? Tr::tr("Spawning biomass") : Tr::tr("Biomass"),
+              .unit = units::millionTonnes(),
+              .min = 0}};
     Curve model{Tr::tr("Model"), {}, seriesStyle(0)};
     LabelledPoints restarts;
     Numbers time;
@@ -30,7 +25,7 @@ Panel biomassPanel(const Hindcast& hindcast) {
         const double at = season.period.time();
         model.points.push_back({at, season.predictedT});
         if (season.restarted) {
-            const Point restart{at, measuredStock(hindcast, season)};
+            const Point restart{at, hindcast.measured(season.stock)};
             model.points.insert(model.points.end(), {{at, NAN}, restart});
             if (hindcast.options.restart != Restart::EverySurvey)
                 restarts.push_back({restart});
