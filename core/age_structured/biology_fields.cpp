@@ -35,6 +35,12 @@ void declareSelectivityColumns(FieldVisitor& visitor, Scenario& scenario, bool a
 }
 
 void declareStock(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group({.key = "stock",
+                   .label = Tr::tr("Stock by age"),
+                   .startsOpen = true,
+                   .columns = true,
+                   .rowName = Tr::tr("Age"),
+                   .firstRow = 0});
     Stock& stock = scenario.stock;
     const int agesBefore = stock.ages();
     visitor.numbers(stock.numbersMillions,
@@ -101,6 +107,7 @@ void declareSelectivity(FieldVisitor& visitor, Scenario& scenario) {
 }
 
 void declareGrowth(FieldVisitor& visitor, Growth& growth) {
+    visitor.group({.key = "growth", .label = Tr::tr("Growth")});
     visitor.choice(growth.type,
                    {{"constant-gain", Tr::tr("The same gain every year")},
                     {"weights-at-age", Tr::tr("As in the table of weights")}},
@@ -152,6 +159,7 @@ void startMissingParameters(Recruitment& recruitment, const Stock& stock) {
 }
 
 void declareRecruitment(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group({.key = "recruitment", .label = Tr::tr("Recruitment")});
     Recruitment& recruitment = scenario.recruitment;
     const bool changed = visitor.choice(
         recruitment.type,
@@ -213,30 +221,22 @@ void declareRecruitmentParameters(FieldVisitor& visitor, Recruitment& recruitmen
 }
 
 void declareBiology(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.group({.key = "stock",
-                   .label = Tr::tr("Stock by age"),
-                   .startsOpen = true,
-                   .columns = true,
-                   .rowName = Tr::tr("Age"),
-                   .firstRow = 0},
-                  [&] { declareStock(visitor, scenario); });
-    visitor.group({.key = "growth", .label = Tr::tr("Growth")},
-                  [&] { declareGrowth(visitor, scenario.growth); });
-    visitor.group({.key = "recruitment", .label = Tr::tr("Recruitment")},
-                  [&] { declareRecruitment(visitor, scenario); });
-    visitor.group({.key = "zooplankton", .label = Tr::tr("Zooplankton")}, [&] {
-        visitor.number(
-            scenario.zooplanktonVolatility,
-            {.key = "volatility",
-             .label = Tr::tr("Volatility"),
-             .symbol = "σ",
-             .range = {0, 100},
-             .slider = Range{0, 5},
-             .optional = true,
-             .help = Tr::tr("The standard deviation of the yearly step of the "
-                            "zooplankton index, in hundredths. The index starts at 1 "
-                            "and moves growth and Ricker recruitment. 0 keeps it steady.")});
-    });
+    declareStock(visitor, scenario);
+    declareGrowth(visitor, scenario.growth);
+    declareRecruitment(visitor, scenario);
+
+    visitor.group({.key = "zooplankton", .label = Tr::tr("Zooplankton")});
+    visitor.number(
+        scenario.zooplanktonVolatility,
+        {.key = "volatility",
+         .label = Tr::tr("Volatility"),
+         .symbol = "σ",
+         .range = {0, 100},
+         .slider = Range{0, 5},
+         .optional = true,
+         .help = Tr::tr(
+             "The standard deviation of the yearly step of the zooplankton index, in hundredths. "
+             "The index starts at 1 and moves growth and Ricker recruitment. 0 keeps it steady.")});
     declareSelectivity(visitor, scenario);
 }
 

@@ -6,6 +6,7 @@ namespace pesca::age_structured {
 namespace {
 
 void declareEconomy(FieldVisitor& visitor, Economy& economy, const QString& currency) {
+    visitor.group({.key = "economy", .label = Tr::tr("Economy"), .startsOpen = true});
     visitor.number(economy.pricePerKg,
                    {.key = "price_per_kg",
                     .label = Tr::tr("Base price"),
@@ -40,6 +41,7 @@ void declareEconomy(FieldVisitor& visitor, Economy& economy, const QString& curr
 }
 
 void declareConstraints(FieldVisitor& visitor, Constraints& constraints) {
+    visitor.group({.key = "constraints", .label = Tr::tr("Constraints")});
     visitor.number(constraints.maxFishingMortality,
                    {.key = "max_fishing_mortality",
                     .label = Tr::tr("Highest fishing mortality"),
@@ -72,6 +74,7 @@ void declareConstraints(FieldVisitor& visitor, Constraints& constraints) {
 }
 
 void declareSimulation(FieldVisitor& visitor, Simulation& simulation) {
+    visitor.group({.key = "simulation", .label = Tr::tr("Simulation")});
     constexpr Range yearRange{1, limits::timeSteps};
     const bool newYears = visitor.integer(
         simulation.years, {.key = "years",
@@ -124,21 +127,18 @@ void declareSimulation(FieldVisitor& visitor, Simulation& simulation) {
 } // namespace
 
 void declareFishery(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.group({.key = "economy", .label = Tr::tr("Economy"), .startsOpen = true},
-                  [&] { declareEconomy(visitor, scenario.economy, scenario.currency); });
-    visitor.group({.label = Tr::tr("Currency")}, [&] {
-        visitor.text(scenario.currency,
-                     {.key = "currency",
-                      .label = Tr::tr("Currency"),
-                      .optional = true,
-                      .help = Tr::tr("The name shown with prices and values. Changing it converts "
-                                     "nothing."),
-                      .unitOf = {"economy.price", "economy.effort_cost"}});
-    });
-    visitor.group({.key = "constraints", .label = Tr::tr("Constraints")},
-                  [&] { declareConstraints(visitor, scenario.constraints); });
-    visitor.group({.key = "simulation", .label = Tr::tr("Simulation")},
-                  [&] { declareSimulation(visitor, scenario.simulation); });
+    declareEconomy(visitor, scenario.economy, scenario.currency);
+
+    visitor.group({.label = Tr::tr("Currency")});
+    visitor.text(
+        scenario.currency,
+        {.key = "currency",
+         .label = Tr::tr("Currency"),
+         .optional = true,
+         .help = Tr::tr("The name shown with prices and values. Changing it converts nothing."),
+         .unitOf = {"economy.price", "economy.effort_cost"}});
+    declareConstraints(visitor, scenario.constraints);
+    declareSimulation(visitor, scenario.simulation);
 }
 
 } // namespace pesca::age_structured

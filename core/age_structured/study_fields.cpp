@@ -7,6 +7,7 @@ namespace {
 
 void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
                          const QString& currency) {
+    visitor.group({.key = "combinations", .label = Tr::tr("Combinations"), .onStudyPage = true});
     const auto automatic = [&](std::optional<double>& value, const char* key, const QString& label,
                                const Unit& unit, const Range& range, const QString& help) {
         visitor.number(value, {.key = key,
@@ -47,56 +48,53 @@ void declareCombinations(FieldVisitor& visitor, CombinationOptions& options,
 } // namespace
 
 void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.group({.key = "combinations", .label = Tr::tr("Combinations"), .onStudyPage = true},
-                  [&] { declareCombinations(visitor, scenario.combinations, scenario.currency); });
-    visitor.group({.key = "scenarios", .label = Tr::tr("Six scenarios"), .onStudyPage = true}, [&] {
-        visitor.number(
-            scenario.stochasticVolatility,
-            {.key = "volatility",
-             .label = Tr::tr("Volatility of SF, SC and SR"),
-             .range = positiveUpTo(100),
-             .help = Tr::tr("Used if the scenario's own zooplankton is steady. Otherwise SF, SC "
-                            "and SR take the scenario's volatility."),
-             .scope = scenario.zooplanktonVolatility > 0 ? Scope::FileOnly : Scope::Everywhere});
-        declareRecruitmentParameters(visitor, scenario.recruitment, /*amongScenarios=*/true);
-    });
-    visitor.group({.key = "constant", .label = Tr::tr("Constant F"), .onStudyPage = true}, [&] {
-        visitor.number(
-            scenario.highestConstantMortality,
-            {.key = "up_to_fishing_mortality",
-             .label = Tr::tr("Fishing mortality up to"),
-             .unit = perYear(),
-             .range = {1e-4, fishingMortalityRange.max},
-             .help =
-                 Tr::tr("Where the curves end. If not set, at a few times the most profitable."),
-             .whenEmpty = Tr::tr("automatic")});
-    });
+    declareCombinations(visitor, scenario.combinations, scenario.currency);
+
+    visitor.group({.key = "scenarios", .label = Tr::tr("Six scenarios"), .onStudyPage = true});
+    visitor.number(
+        scenario.stochasticVolatility,
+        {.key = "volatility",
+         .label = Tr::tr("Volatility of SF, SC and SR"),
+         .range = positiveUpTo(100),
+         .help = Tr::tr("Used if the scenario's own zooplankton is steady. Otherwise SF, SC and SR "
+                        "take the scenario's volatility."),
+         .scope = scenario.zooplanktonVolatility > 0 ? Scope::FileOnly : Scope::Everywhere});
+    declareRecruitmentParameters(visitor, scenario.recruitment, /*amongScenarios=*/true);
+
+    visitor.group({.key = "constant", .label = Tr::tr("Constant F"), .onStudyPage = true});
+    visitor.number(
+        scenario.highestConstantMortality,
+        {.key = "up_to_fishing_mortality",
+         .label = Tr::tr("Fishing mortality up to"),
+         .unit = perYear(),
+         .range = {1e-4, fishingMortalityRange.max},
+         .help = Tr::tr("Where the curves end. If not set, at a few times the most profitable."),
+         .whenEmpty = Tr::tr("automatic")});
+
     visitor.group({.key = "history",
                    .label = Tr::tr("Historical fishing"),
                    .columns = true,
-                   .rowName = Tr::tr("Year")},
-                  [&] {
-                      visitor.numbers(
-                          scenario.historicalMortality,
-                          {.key = "fishing_mortality",
-                           .label = Tr::tr("Fishing mortality"),
-                           .symbol = "F",
-                           .range = fishingMortalityRange,
-                           .optional = true,
-                           .help = Tr::tr("One value for each year from year 1. The last one holds "
-                                          "for any years that remain."),
-                           .length = {0, limits::timeSteps}});
-                  });
-    visitor.group({.key = "shadow_cost", .label = Tr::tr("Shadow cost"), .onStudyPage = true}, [&] {
-        visitor.numbers(scenario.yearlyChanges,
-                        {.key = "yearly_changes",
-                         .label = Tr::tr("Limits on yearly change"),
-                         .unit = units::percent(),
-                         .range = {.min = 0, .max = 1, .excludesMax = true},
-                         .help = Tr::tr("How far fishing mortality may rise or fall from one year "
-                                        "to the next. The scenario's own limits are added."),
-                         .length = {1, 10}});
-    });
+                   .rowName = Tr::tr("Year")});
+    visitor.numbers(
+        scenario.historicalMortality,
+        {.key = "fishing_mortality",
+         .label = Tr::tr("Fishing mortality"),
+         .symbol = "F",
+         .range = fishingMortalityRange,
+         .optional = true,
+         .help = Tr::tr(
+             "One value for each year from year 1. The last one holds for any years that remain."),
+         .length = {0, limits::timeSteps}});
+
+    visitor.group({.key = "shadow_cost", .label = Tr::tr("Shadow cost"), .onStudyPage = true});
+    visitor.numbers(scenario.yearlyChanges,
+                    {.key = "yearly_changes",
+                     .label = Tr::tr("Limits on yearly change"),
+                     .unit = units::percent(),
+                     .range = {.min = 0, .max = 1, .excludesMax = true},
+                     .help = Tr::tr("How far fishing mortality may rise or fall from one year to "
+                                    "the next. The scenario's own limits are added."),
+                     .length = {1, 10}});
 }
 
 } // namespace pesca::age_structured

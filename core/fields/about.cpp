@@ -32,28 +32,27 @@ Notes sourceWarnings(const About& about) {
 }
 
 void declareAbout(FieldVisitor& visitor, About& about) {
-    visitor.group({.label = Tr::tr("Description")}, [&] {
-        visitor.text(about.title, {.key = "title",
-                                   .label = Tr::tr("Title"),
-                                   .optional = true,
-                                   .help = Tr::tr("Shown on charts and reports.")});
-        visitor.text(about.notes,
-                     {.key = "notes",
-                      .label = Tr::tr("Notes"),
-                      .optional = true,
-                      .help = Tr::tr("Anything that a reader of this scenario should know."),
-                      .multiline = true});
-        visitor.flag(about.illustrative,
-                     {.key = "illustrative",
-                      .label = Tr::tr("Illustrative parameters"),
-                      .help = Tr::tr("While this is on, results and exports say that they rest on "
-                                     "illustrative parameters.")});
-        visitor.flag(about.compiledData,
-                     {.key = "compiled_data",
-                      .label = Tr::tr("Fitted to compiled public figures"),
-                      .help = Tr::tr("While this is on, results and exports say so, and that they "
-                                     "are no official assessment.")});
-    });
+    visitor.group({.label = Tr::tr("Description")});
+    visitor.text(about.title, {.key = "title",
+                               .label = Tr::tr("Title"),
+                               .optional = true,
+                               .help = Tr::tr("Shown on charts and reports.")});
+    visitor.text(about.notes,
+                 {.key = "notes",
+                  .label = Tr::tr("Notes"),
+                  .optional = true,
+                  .help = Tr::tr("Anything that a reader of this scenario should know."),
+                  .multiline = true});
+    visitor.flag(about.illustrative,
+                 {.key = "illustrative",
+                  .label = Tr::tr("Illustrative parameters"),
+                  .help = Tr::tr("While this is on, results and exports say that they rest on "
+                                 "illustrative parameters.")});
+    visitor.flag(about.compiledData,
+                 {.key = "compiled_data",
+                  .label = Tr::tr("Fitted to compiled public figures"),
+                  .help = Tr::tr("While this is on, results and exports say so, and that they are "
+                                 "no official assessment.")});
 }
 
 void declareRecords(FieldVisitor& visitor, About& about) {

@@ -9,7 +9,10 @@ namespace {
 
 class TreeBuilder : public FieldVisitor {
 public:
-    FieldGroup take() { return std::move(open_.front()); }
+    FieldGroup take() {
+        endGroup();
+        return std::move(open_.front());
+    }
 
 private:
     bool visit(Field& field) override {

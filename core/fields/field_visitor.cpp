@@ -10,7 +10,7 @@ QString FieldVisitor::pathOf(const QString& key) const {
 
 bool FieldVisitor::visitAtPath(Field& field) {
     field.path = pathOf(field.spec.key);
-    field.spec.optional |= field.type == FieldType::Flag || isStudyOption_;
+    field.spec.optional |= field.type == FieldType::Flag || (group_ && group_->onStudyPage);
     for (const auto& resultsOf : narrowings_)
         field.spec.affects &= resultsOf(field);
     return visit(field);
@@ -127,14 +127,27 @@ void FieldVisitor::within(Section section, const GroupSpec& spec, const QString&
     path_ = outer;
 }
 
-void FieldVisitor::group(const GroupSpec& spec, const std::function<void()>& declare) {
-    const bool outer = std::exchange(isStudyOption_, spec.onStudyPage);
+void FieldVisitor::group(GroupSpec spec) {
+    endGroup();
+    path_ = spec.key;
+    enter(Section::Group, group_.emplace(std::move(spec)));
+}
+
+void FieldVisitor::endGroup() {
+    if (!group_)
+        return;
+    leave(Section::Group, *group_);
+    group_.reset();
+    path_.clear();
+}
+
+void FieldVisitor::subgroup(const GroupSpec& spec, const std::function<void()>& declare) {
     within(Section::Group, spec, spec.key, declare);
-    isStudyOption_ = outer;
 }
 
 void FieldVisitor::declareList(const ListHandle& list, const GroupSpec& spec,
                                const std::function<void(int)>& declareEntry) {
+    endGroup();
     within(Section::List, spec, spec.key, [&] {
         adjustList(list, spec);
         for (int index = 0; index < list.size(); ++index)

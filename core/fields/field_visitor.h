@@ -74,7 +74,10 @@ public:
         return changed;
     }
 
-    void group(const GroupSpec& spec, const std::function<void()>& declare);
+    /// As a [header] does in a file, it holds the fields up to the next group or list.
+    void group(GroupSpec spec);
+    /// Within a group or an entry.
+    void subgroup(const GroupSpec& spec, const std::function<void()>& declare);
 
     /// The fields declared within affect at most these results, or those that a function gives for
     /// each.
@@ -108,6 +111,7 @@ protected:
     /// The path of the current group, list or entry.
     const QString& path() const { return path_; }
     QString pathOf(const QString& key) const;
+    void endGroup();
 
 private:
     template <class Stored, class Member>
@@ -123,7 +127,7 @@ private:
                      const std::function<void(int)>& declareEntry);
 
     bool isEditing_ = false;
-    bool isStudyOption_ = false;
+    std::optional<GroupSpec> group_;
     QString path_;
     std::vector<std::function<Results(const Field&)>> narrowings_;
 };

@@ -27,10 +27,16 @@ FieldSpec biomassSpec(const char* key, const QString& label, const QString& help
 }
 
 void declareSurvey(FieldVisitor& visitor, Survey& survey) {
+    visitor.group(
+        {.key = "survey",
+         .label = Tr::tr("Survey at length"),
+         .help = Tr::tr(
+             "Import or paste numbers or biomass at length, with the lengths down or across."),
+         .columns = true});
     const bool hasReplicates = survey.replicatesMillions.rows() > 0;
     // Of the CV and the replicates, editors and reports show the one in use.
     const auto shownIf = [&](bool isUsed, const std::function<void()>& declare) {
-        isUsed ? declare() : visitor.group({.isRecord = true}, declare);
+        isUsed ? declare() : visitor.subgroup({.isRecord = true}, declare);
     };
     shownIf(!hasReplicates, [&] {
         visitor.number(survey.cv,
@@ -81,6 +87,7 @@ void declareSurvey(FieldVisitor& visitor, Survey& survey) {
 }
 
 void declareBiology(FieldVisitor& visitor, Biology& biology) {
+    visitor.group({.key = "biology", .label = Tr::tr("Weight and maturity"), .startsOpen = true});
     const QString law = Tr::tr("A fish of l cm weighs a·l^b grams.");
     visitor.number(biology.weightA, {.key = "weight_a",
                                      .label = Tr::tr("Weight at 1 cm"),
@@ -108,6 +115,10 @@ void declareBiology(FieldVisitor& visitor, Biology& biology) {
 }
 
 void declareFleet(FieldVisitor& visitor, Fleet& fleet) {
+    visitor.group({.key = "fishery",
+                   .label = Tr::tr("Selectivity and season"),
+                   .columns = true,
+                   .rowName = Tr::tr("Month")});
     const QString logistic =
         Tr::tr("The fleet's selectivity is the logistic curve through these two lengths.");
     visitor.number(
@@ -126,6 +137,7 @@ void declareFleet(FieldVisitor& visitor, Fleet& fleet) {
 }
 
 void declareAdvice(FieldVisitor& visitor, AdviceRule& advice) {
+    visitor.group({.key = "advice", .label = Tr::tr("Limits on the advice"), .startsOpen = true});
     visitor.number(
         advice.targetBiomassT,
         biomassSpec("target_biomass_t", Tr::tr("Target biomass"),
@@ -191,32 +203,20 @@ void declareEnvironment(FieldVisitor& visitor, Environment& environment, bool is
 } // namespace
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.group(
-        {.key = "survey",
-         .label = Tr::tr("Survey at length"),
-         .help = Tr::tr(
-             "Import or paste numbers or biomass at length, with the lengths down or across."),
-         .columns = true},
-        [&] { declareSurvey(visitor, scenario.survey); });
-    visitor.group({.key = "advice", .label = Tr::tr("Limits on the advice"), .startsOpen = true},
-                  [&] { declareAdvice(visitor, scenario.advice); });
-    visitor.group({.key = "biology", .label = Tr::tr("Weight and maturity"), .startsOpen = true},
-                  [&] { declareBiology(visitor, scenario.biology); });
-    visitor.group({.key = "fishery",
-                   .label = Tr::tr("Selectivity and season"),
-                   .columns = true,
-                   .rowName = Tr::tr("Month")},
-                  [&] { declareFleet(visitor, scenario.fleet); });
-    visitor.group({.key = "decision", .label = Tr::tr("Decision table"), .onStudyPage = true}, [&] {
-        visitor.number(scenario.table.step, {.key = "step",
-                                             .label = Tr::tr("Step of the rate"),
-                                             .range = {0.005, 0.5},
-                                             .help = Tr::tr("Between the rows of the table.")});
-        FieldSpec own = biomassSpec("own_quota_t", Tr::tr("Your own quota"),
-                                    Tr::tr("Type it, or drag its line on a chart."));
-        own.whenEmpty = Tr::tr("as advised");
-        visitor.number(scenario.table.ownQuotaT, own);
-    });
+    declareSurvey(visitor, scenario.survey);
+    declareAdvice(visitor, scenario.advice);
+    declareBiology(visitor, scenario.biology);
+    declareFleet(visitor, scenario.fleet);
+
+    visitor.group({.key = "decision", .label = Tr::tr("Decision table"), .onStudyPage = true});
+    visitor.number(scenario.table.step, {.key = "step",
+                                         .label = Tr::tr("Step of the rate"),
+                                         .range = {0.005, 0.5},
+                                         .help = Tr::tr("Between the rows of the table.")});
+    FieldSpec own = biomassSpec("own_quota_t", Tr::tr("Your own quota"),
+                                Tr::tr("Type it, or drag its line on a chart."));
+    own.whenEmpty = Tr::tr("as advised");
+    visitor.number(scenario.table.ownQuotaT, own);
     visitor.list(scenario.environments,
                  {.key = "environment",
                   .label = Tr::tr("Environments"),

@@ -23,14 +23,13 @@ void askTableByAge(FieldVisitor& visitor, AgeAnswers& answers) {
     GroupSpec group = table.spec;
     group.help =
         Tr::tr("Import or paste a table with these columns, and a row for each age from 0.");
-    visitor.group(group, [&] {
-        visitor.numbers(answers.stock.numbersMillions, specOf("numbers_millions"));
-        visitor.numbers(answers.stock.weightsKg, specOf("weights_kg"));
-        visitor.numbers(answers.stock.maturity, specOf("maturity"));
-        visitor.numbers(answers.stock.naturalMortality, specOf("natural_mortality"));
-        visitor.numbers(answers.selectivity, specOf("selectivity"));
-        visitor.flag(answers.stock.plusGroup, specOf("plus_group"));
-    });
+    visitor.group(group);
+    visitor.numbers(answers.stock.numbersMillions, specOf("numbers_millions"));
+    visitor.numbers(answers.stock.weightsKg, specOf("weights_kg"));
+    visitor.numbers(answers.stock.maturity, specOf("maturity"));
+    visitor.numbers(answers.stock.naturalMortality, specOf("natural_mortality"));
+    visitor.numbers(answers.selectivity, specOf("selectivity"));
+    visitor.flag(answers.stock.plusGroup, specOf("plus_group"));
 }
 
 void requireEveryColumn(const AgeAnswers& answers) {
@@ -79,40 +78,38 @@ Unit moneyPerTonne(const AgeAnswers& answers) {
 
 void declareFields(FieldVisitor& visitor, AgeAnswers& answers) {
     askTableByAge(visitor, answers);
-    visitor.group(requiredGroup(), [&] {
-        askPriceAndCost(visitor, answers.pricePerT, answers.costPerT, moneyPerTonne(answers));
-        ask(visitor, answers.presentFishing,
-            {.key = "fishing_mortality",
-             .label = Tr::tr("Present fishing mortality"),
-             .symbol = "F",
-             .unit = ratePerYear(),
-             .range = positiveUpTo(50),
-             .help = Tr::tr("With the cost of a tonne, it gives the cost of effort.")});
-        visitor.text(answers.currency,
-                     {.key = "currency", .label = Tr::tr("Currency"), .scope = Scope::WindowOnly});
-    });
-    visitor.group(optionalGroup(), [&] {
-        ask(visitor, answers.recruitsMillions,
-            {.key = "recruits_millions",
-             .label = Tr::tr("Mean recruits"),
-             .unit = {Tr::tr("millions")},
-             .range = positiveUpTo(1e12),
-             .help = Tr::tr("Fish of age 0 each year, under fixed or random recruitment."),
-             .whenEmpty = Tr::tr("those of age 0")});
-        ask(visitor, answers.recruitmentCv,
-            {.key = "recruitment_cv",
-             .label = Tr::tr("Variability of recruits (CV)"),
-             .range = {0, 0.6},
-             .help = Tr::tr("From one year to the next. 0.5 is 50%. They are normal and never "
-                            "negative, so a larger one would raise their mean."),
-             .whenEmpty = "0"});
-        ask(visitor, answers.discountRate,
-            {.key = "discount_rate",
-             .label = Tr::tr("Yearly discount rate"),
-             .unit = units::percent(),
-             .range = {0, 1},
-             .whenEmpty = units::percent().format(assumedDiscountRate, 1)});
-    });
+    visitor.group(requiredGroup());
+    askPriceAndCost(visitor, answers.pricePerT, answers.costPerT, moneyPerTonne(answers));
+    ask(visitor, answers.presentFishing,
+        {.key = "fishing_mortality",
+         .label = Tr::tr("Present fishing mortality"),
+         .symbol = "F",
+         .unit = ratePerYear(),
+         .range = positiveUpTo(50),
+         .help = Tr::tr("With the cost of a tonne, it gives the cost of effort.")});
+    visitor.text(answers.currency,
+                 {.key = "currency", .label = Tr::tr("Currency"), .scope = Scope::WindowOnly});
+    visitor.group(optionalGroup());
+    ask(visitor, answers.recruitsMillions,
+        {.key = "recruits_millions",
+         .label = Tr::tr("Mean recruits"),
+         .unit = {Tr::tr("millions")},
+         .range = positiveUpTo(1e12),
+         .help = Tr::tr("Fish of age 0 each year, under fixed or random recruitment."),
+         .whenEmpty = Tr::tr("those of age 0")});
+    ask(visitor, answers.recruitmentCv,
+        {.key = "recruitment_cv",
+         .label = Tr::tr("Variability of recruits (CV)"),
+         .range = {0, 0.6},
+         .help = Tr::tr("From one year to the next. 0.5 is 50%. They are normal and never "
+                        "negative, so a larger one would raise their mean."),
+         .whenEmpty = "0"});
+    ask(visitor, answers.discountRate,
+        {.key = "discount_rate",
+         .label = Tr::tr("Yearly discount rate"),
+         .unit = units::percent(),
+         .range = {0, 1},
+         .whenEmpty = units::percent().format(assumedDiscountRate, 1)});
 }
 
 // A table is typed a column at a time, so it is checked only as the scenario is made.

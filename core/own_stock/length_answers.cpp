@@ -95,11 +95,11 @@ void declareFields(FieldVisitor& visitor, LengthAnswers& answers) {
     GroupSpec known = requiredGroup();
     known.help = Tr::tr("The survey's table comes next. For the anchoveta you can instead open the "
                         "example, and import your survey into it.");
-    visitor.group(known, [&] {
-        askBiology(visitor, answers);
-        askSeason(visitor, answers);
-    });
-    visitor.group(optionalGroup(), [&] { askWhatMayBeAssumed(visitor, answers); });
+    visitor.group(known);
+    askBiology(visitor, answers);
+    askSeason(visitor, answers);
+    visitor.group(optionalGroup());
+    askWhatMayBeAssumed(visitor, answers);
 }
 
 void checkRules(const LengthAnswers& answers) {

@@ -151,22 +151,21 @@ void askWhatMayBeAssumed(FieldVisitor& visitor, TradeoffAnswers& answers) {
 } // namespace
 
 void declareFields(FieldVisitor& visitor, TradeoffAnswers& answers) {
-    visitor.group(requiredGroup(), [&] {
-        ask(visitor, answers.presentT,
-            adultBiomassQuestion(
-                "present_t", Tr::tr("Present adult biomass"),
-                Tr::tr(
-                    "Fish of 12 months and older, which spawn, as the last survey found them.")));
-        ask(visitor, answers.adultWeightG,
-            {.key = "adult_weight_g",
-             .label = Tr::tr("Mean adult weight"),
-             .unit = units::grams(),
-             .range = {0.01, 1e6},
-             .help = Tr::tr("In the present stock.")});
-        askPriceAndCost(visitor, answers.pricePerT, answers.costPerT, units::usdPerTonne());
-        askMortality(visitor, answers.mortalityPerYear);
-    });
-    visitor.group(optionalGroup(), [&] { askWhatMayBeAssumed(visitor, answers); });
+    visitor.group(requiredGroup());
+    ask(visitor, answers.presentT,
+        adultBiomassQuestion(
+            "present_t", Tr::tr("Present adult biomass"),
+            Tr::tr("Fish of 12 months and older, which spawn, as the last survey found them.")));
+    ask(visitor, answers.adultWeightG,
+        {.key = "adult_weight_g",
+         .label = Tr::tr("Mean adult weight"),
+         .unit = units::grams(),
+         .range = {0.01, 1e6},
+         .help = Tr::tr("In the present stock.")});
+    askPriceAndCost(visitor, answers.pricePerT, answers.costPerT, units::usdPerTonne());
+    askMortality(visitor, answers.mortalityPerYear);
+    visitor.group(optionalGroup());
+    askWhatMayBeAssumed(visitor, answers);
 }
 
 void checkRules(const TradeoffAnswers& answers) {

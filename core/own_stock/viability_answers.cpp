@@ -98,12 +98,14 @@ viability::Scenario fittedToItsYears(viability::Scenario scenario, const Job& jo
 } // namespace
 
 void declareFields(FieldVisitor& visitor, ViabilityAnswers& answers) {
-    for (const Species species : viability::bothSpecies)
-        visitor.group({.key = keyOf(species), .label = viability::Scenario().nameOf(species)},
-                      [&] { askOfSpecies(visitor, answers, species); });
-    visitor.group({.key = "model", .label = Tr::tr("Model")}, [&] { askOfBoth(visitor, answers); });
-    visitor.group({.key = "data", .label = Tr::tr("Observed years"), .columns = true},
-                  [&] { declareObservations(visitor, answers.data); });
+    for (const Species species : viability::bothSpecies) {
+        visitor.group({.key = keyOf(species), .label = viability::Scenario().nameOf(species)});
+        askOfSpecies(visitor, answers, species);
+    }
+    visitor.group({.key = "model", .label = Tr::tr("Model")});
+    askOfBoth(visitor, answers);
+    visitor.group({.key = "data", .label = Tr::tr("Observed years"), .columns = true});
+    declareObservations(visitor, answers.data);
 }
 
 void checkRules(const ViabilityAnswers& answers) {

@@ -11,6 +11,7 @@ namespace pesca::surplus {
 namespace {
 
 void declareModel(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group({.label = Tr::tr("Model"), .startsOpen = true, .rowName = Tr::tr("No.")});
     const bool modelChanged = visitor.choice(
         scenario.model, modelOptions(),
         {.key = "model",
@@ -54,6 +55,11 @@ void declareModel(FieldVisitor& visitor, Scenario& scenario) {
 }
 
 void declareData(FieldVisitor& visitor, DataColumns& data) {
+    visitor.group({.key = "data",
+                   .label = Tr::tr("Catch and effort"),
+                   .help = Tr::tr("A year, and any two of catch, effort and CPUE."),
+                   .startsOpen = true,
+                   .columns = true});
     visitor.numbers(data.year, {.key = "year",
                                 .label = Tr::tr("Year"),
                                 .range = yearRange,
@@ -74,6 +80,7 @@ void declareData(FieldVisitor& visitor, DataColumns& data) {
 }
 
 void declareUnits(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group({.label = Tr::tr("Units and axes")});
     visitor.text(scenario.catchUnit,
                  {.key = "catch_unit",
                   .label = Tr::tr("Catch unit"),
@@ -100,6 +107,7 @@ void declareUnits(FieldVisitor& visitor, Scenario& scenario) {
 }
 
 void declareDynamic(FieldVisitor& visitor, DynamicOptions& options, Model model) {
+    visitor.group({.key = "dynamic", .label = Tr::tr("Starting biomass and shape")});
     visitor.number(options.initialBiomassFraction,
                    {.key = "initial_biomass_fraction",
                     .label = Tr::tr("Starting biomass"),
@@ -126,41 +134,40 @@ void declareDynamic(FieldVisitor& visitor, DynamicOptions& options, Model model)
 void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
     // The state-space method has no bootstrap, but takes its seed.
     const bool isBootstrapped = scenario.method != Method::StateSpace;
-    visitor.group({.key = "bootstrap", .label = Tr::tr("Intervals")}, [&] {
-        visitor.integer(scenario.bootstrapReplicates,
-                        {.key = "replicates",
-                         .label = Tr::tr("Replicates"),
-                         .range = {100, limits::replicates},
-                         .optional = true,
-                         .help = Tr::tr("How many times the residuals are resampled and the model "
-                                        "is fitted again."),
-                         .scope = isBootstrapped ? Scope::Everywhere : Scope::FileOnly});
-        declareSeed(visitor, scenario.seed);
-    });
-    visitor.group(
-        {.key = "retrospective", .label = Tr::tr("Retrospective"), .onStudyPage = true}, [&] {
-            visitor.integer(scenario.retrospectiveYears,
-                            {.key = "years",
-                             .label = Tr::tr("Years to remove"),
-                             .range = {1, 20},
-                             .help = Tr::tr("The model is fitted again without the last year, "
-                                            "without the last two, and so on up to this many.")});
-        });
-    visitor.group({.key = "projection", .label = Tr::tr("Projection"), .onStudyPage = true}, [&] {
-        visitor.number(scenario.projectedCatch,
-                       {.key = "catch",
-                        .label = Tr::tr("Yearly catch"),
-                        .unit = biomassUnit(scenario),
-                        .range = amountRange,
-                        .help = Tr::tr("Taken in every projected year. If not set, the catch of "
-                                       "the last year."),
-                        .whenEmpty = Tr::tr("the last catch")});
-        visitor.integer(scenario.projectedYears,
-                        {.key = "years",
-                         .label = Tr::tr("Years to project"),
-                         .range = {1, limits::timeSteps},
-                         .help = Tr::tr("How many years of that catch follow the data.")});
-    });
+    visitor.group({.key = "bootstrap", .label = Tr::tr("Intervals")});
+    visitor.integer(
+        scenario.bootstrapReplicates,
+        {.key = "replicates",
+         .label = Tr::tr("Replicates"),
+         .range = {100, limits::replicates},
+         .optional = true,
+         .help =
+             Tr::tr("How many times the residuals are resampled and the model is fitted again."),
+         .scope = isBootstrapped ? Scope::Everywhere : Scope::FileOnly});
+    declareSeed(visitor, scenario.seed);
+
+    visitor.group({.key = "retrospective", .label = Tr::tr("Retrospective"), .onStudyPage = true});
+    visitor.integer(scenario.retrospectiveYears,
+                    {.key = "years",
+                     .label = Tr::tr("Years to remove"),
+                     .range = {1, 20},
+                     .help = Tr::tr("The model is fitted again without the last year, without the "
+                                    "last two, and so on up to this many.")});
+
+    visitor.group({.key = "projection", .label = Tr::tr("Projection"), .onStudyPage = true});
+    visitor.number(
+        scenario.projectedCatch,
+        {.key = "catch",
+         .label = Tr::tr("Yearly catch"),
+         .unit = biomassUnit(scenario),
+         .range = amountRange,
+         .help = Tr::tr("Taken in every projected year. If not set, the catch of the last year."),
+         .whenEmpty = Tr::tr("the last catch")});
+    visitor.integer(scenario.projectedYears,
+                    {.key = "years",
+                     .label = Tr::tr("Years to project"),
+                     .range = {1, limits::timeSteps},
+                     .help = Tr::tr("How many years of that catch follow the data.")});
 }
 
 void checkEachOnce(const std::vector<double>& years, const QString& path) {
@@ -185,18 +192,11 @@ std::vector<Option> methodOptions() {
 }
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.group({.label = Tr::tr("Model"), .startsOpen = true, .rowName = Tr::tr("No.")},
-                  [&] { declareModel(visitor, scenario); });
-    visitor.group({.key = "data",
-                   .label = Tr::tr("Catch and effort"),
-                   .help = Tr::tr("A year, and any two of catch, effort and CPUE."),
-                   .startsOpen = true,
-                   .columns = true},
-                  [&] { declareData(visitor, scenario.data); });
+    declareModel(visitor, scenario);
+    declareData(visitor, scenario.data);
     declareIndices(visitor, scenario);
-    visitor.group({.label = Tr::tr("Units and axes")}, [&] { declareUnits(visitor, scenario); });
-    visitor.group({.key = "dynamic", .label = Tr::tr("Starting biomass and shape")},
-                  [&] { declareDynamic(visitor, scenario.dynamic, scenario.model); });
+    declareUnits(visitor, scenario);
+    declareDynamic(visitor, scenario.dynamic, scenario.model);
     declareStateSpace(visitor, scenario);
     declareStudyOptions(visitor, scenario);
 }

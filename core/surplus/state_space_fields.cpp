@@ -61,39 +61,35 @@ void declareStateSpace(FieldVisitor& visitor, Scenario& scenario) {
     StateSpaceOptions& options = scenario.stateSpace;
     const bool isHidden = scenario.method != Method::StateSpace;
     visitor.group(
-        {.key = "state_space", .label = Tr::tr("State-space method"), .isRecord = isHidden}, [&] {
-            visitor.flag(options.usesCpue,
-                         {.key = "use_cpue",
-                          .label = Tr::tr("CPUE is one of the indices"),
-                          .help = Tr::tr("Switch it off to fit the abundance indices alone.")});
-        });
+        {.key = "state_space", .label = Tr::tr("State-space method"), .isRecord = isHidden});
+    visitor.flag(options.usesCpue,
+                 {.key = "use_cpue",
+                  .label = Tr::tr("CPUE is one of the indices"),
+                  .help = Tr::tr("Switch it off to fit the abundance indices alone.")});
     const auto declare = [&](PriorChoice& choice, const Prior& usual, FieldSpec spec) {
         if (spec.whenEmpty.isEmpty())
             spec.whenEmpty = formatEditable(usual.median);
         declarePrior(visitor, choice, spec, formatEditable(usual.logDeviation));
     };
-    visitor.group(
-        {.key = "prior",
-         .label = Tr::tr("Priors of the state-space method"),
-         .help = Tr::tr("What is believed before the data. Each is lognormal."),
-         .isRecord = isHidden},
-        [&] {
-            declare(options.growthRate, usualGrowthRate,
-                    {.key = "r",
-                     .label = Tr::tr("Growth rate, r"),
-                     .unit = {Tr::tr("per year")},
-                     .range = {0.001, 10}});
-            declare(options.capacity, usualCapacity,
-                    {.key = "k",
-                     .label = Tr::tr("Unfished biomass, K"),
-                     .unit = biomassUnit(scenario),
-                     .range = positiveUpTo(100 * amountRange.max),
-                     .whenEmpty = Tr::tr("%1 × top catch").arg(usualCapacity.median)});
-            declare(options.processError, usualProcessError,
-                    {.key = "sigma", .label = Tr::tr("Process error, σ"), .range = errorRange});
-            declare(options.indexError, usualIndexError,
-                    {.key = "tau", .label = Tr::tr("Error of each index, τ"), .range = errorRange});
-        });
+    visitor.group({.key = "prior",
+                   .label = Tr::tr("Priors of the state-space method"),
+                   .help = Tr::tr("What is believed before the data. Each is lognormal."),
+                   .isRecord = isHidden});
+    declare(options.growthRate, usualGrowthRate,
+            {.key = "r",
+             .label = Tr::tr("Growth rate, r"),
+             .unit = {Tr::tr("per year")},
+             .range = {0.001, 10}});
+    declare(options.capacity, usualCapacity,
+            {.key = "k",
+             .label = Tr::tr("Unfished biomass, K"),
+             .unit = biomassUnit(scenario),
+             .range = positiveUpTo(100 * amountRange.max),
+             .whenEmpty = Tr::tr("%1 × top catch").arg(usualCapacity.median)});
+    declare(options.processError, usualProcessError,
+            {.key = "sigma", .label = Tr::tr("Process error, σ"), .range = errorRange});
+    declare(options.indexError, usualIndexError,
+            {.key = "tau", .label = Tr::tr("Error of each index, τ"), .range = errorRange});
 }
 
 } // namespace pesca::surplus

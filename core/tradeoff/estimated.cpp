@@ -114,23 +114,19 @@ Dynamics withValues(Dynamics dynamics, const ByEstimated<double>& values) {
 }
 
 void declare(FieldVisitor& visitor, Priors& priors) {
-    visitor.group(
-        {.key = "prior",
-         .label = Tr::tr("Priors of the fit to history"),
-         .help = Tr::tr("What is believed before the data. Each is lognormal.")},
-        [&] {
-            for (int index = 0; index < estimatedCount; ++index)
-                declarePrior(visitor, priors.of[index], estimatedParameters()[index].spec(),
-                             formatNumber(estimatedParameters()[index].usualLogDeviation));
-            visitor.number(
-                priors.startWeightG,
-                {.key = "start_weight_g",
-                 .label = Tr::tr("Mean adult weight in the first season"),
-                 .unit = units::grams(),
-                 .range = {0.001, 1e6},
-                 .help = Tr::tr("It gives the number of adults where the history starts."),
-                 .whenEmpty = Tr::tr("the scenario's")});
-        });
+    visitor.group({.key = "prior",
+                   .label = Tr::tr("Priors of the fit to history"),
+                   .help = Tr::tr("What is believed before the data. Each is lognormal.")});
+    for (int index = 0; index < estimatedCount; ++index)
+        declarePrior(visitor, priors.of[index], estimatedParameters()[index].spec(),
+                     formatNumber(estimatedParameters()[index].usualLogDeviation));
+    visitor.number(priors.startWeightG,
+                   {.key = "start_weight_g",
+                    .label = Tr::tr("Mean adult weight in the first season"),
+                    .unit = units::grams(),
+                    .range = {0.001, 1e6},
+                    .help = Tr::tr("It gives the number of adults where the history starts."),
+                    .whenEmpty = Tr::tr("the scenario's")});
 }
 
 } // namespace pesca::tradeoff

@@ -232,23 +232,22 @@ void declareGoals(FieldVisitor& visitor, Scenario& scenario) {
                          declareSituation(visitor, situation, scenario.environmentNames());
                      });
     });
-    visitor.group({.key = "choice", .label = Tr::tr("Choice of a rule"), .onStudyPage = true}, [&] {
-        declareName(
-            visitor, scenario.presentPolicy, optionsNamed(scenario.policyNames()),
-            {.key = "present_policy",
-             .label = Tr::tr("Present rule"),
-             .help = Tr::tr(
-                 "The rule in force, against which the others are compared; the first by default."),
-             .affects = result::choice | result::decision | result::frontierMarks | result::shock});
-    });
-    visitor.group({.key = "brief", .label = Tr::tr("Brief"), .onStudyPage = true}, [&] {
-        visitor.text(scenario.briefText,
-                     {.key = "text",
-                      .label = Tr::tr("Your own paragraph"),
-                      .help = Tr::tr("It stands on the first page of the brief."),
-                      .multiline = true,
-                      .affects = 0});
-    });
+
+    visitor.group({.key = "choice", .label = Tr::tr("Choice of a rule"), .onStudyPage = true});
+    declareName(
+        visitor, scenario.presentPolicy, optionsNamed(scenario.policyNames()),
+        {.key = "present_policy",
+         .label = Tr::tr("Present rule"),
+         .help = Tr::tr(
+             "The rule in force, against which the others are compared; the first by default."),
+         .affects = result::choice | result::decision | result::frontierMarks | result::shock});
+
+    visitor.group({.key = "brief", .label = Tr::tr("Brief"), .onStudyPage = true});
+    visitor.text(scenario.briefText, {.key = "text",
+                                      .label = Tr::tr("Your own paragraph"),
+                                      .help = Tr::tr("It stands on the first page of the brief."),
+                                      .multiline = true,
+                                      .affects = 0});
 }
 
 void checkGoals(const Scenario& scenario) {

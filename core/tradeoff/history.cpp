@@ -144,36 +144,31 @@ QString History::digest() const {
 }
 
 void declare(FieldVisitor& visitor, History& history) {
-    visitor.group(
-        {.key = "history",
-         .label = Tr::tr("History"),
-         .columns = true,
-         .onStudyPage = true,
-         .rowName = Tr::tr("Season"),
-         .firstSeasonTime = history.timeOf(0)},
-        [&] {
-            declareCatchesAndSurveys(visitor, history);
-            declareIndex(visitor, history);
-            visitor.integer(history.firstYear,
-                            asColumn(historySpec(history, "first_year", Tr::tr("First year"),
-                                                 Tr::tr("Of the first catch."), {1, 9999})));
-            visitor.integer(history.firstSeason,
-                            asColumn(historySpec(history, "first_season", Tr::tr("First season"),
-                                                 Tr::tr("Of the first catch."), {1, 2})));
-            visitor.text(history.source, historySpec(history, "source", Tr::tr("Source"),
-                                                     Tr::tr("The file that it came from.")));
-        });
-    visitor.group(
-        {.key = "condition", .label = Tr::tr("Fit to history"), .onStudyPage = true}, [&] {
-            visitor.integer(
-                history.heldOutSeasons,
-                {.key = "held_out_seasons",
-                 .label = Tr::tr("Last seasons to predict, as a test"),
-                 .range = {1, 100},
-                 .help = Tr::tr(
-                     "The model is fitted again without them, and must predict their surveys."),
-                 .whenEmpty = Tr::tr("none")});
-        });
+    visitor.group({.key = "history",
+                   .label = Tr::tr("History"),
+                   .columns = true,
+                   .onStudyPage = true,
+                   .rowName = Tr::tr("Season"),
+                   .firstSeasonTime = history.timeOf(0)});
+    declareCatchesAndSurveys(visitor, history);
+    declareIndex(visitor, history);
+    visitor.integer(history.firstYear,
+                    asColumn(historySpec(history, "first_year", Tr::tr("First year"),
+                                         Tr::tr("Of the first catch."), {1, 9999})));
+    visitor.integer(history.firstSeason,
+                    asColumn(historySpec(history, "first_season", Tr::tr("First season"),
+                                         Tr::tr("Of the first catch."), {1, 2})));
+    visitor.text(history.source, historySpec(history, "source", Tr::tr("Source"),
+                                             Tr::tr("The file that it came from.")));
+
+    visitor.group({.key = "condition", .label = Tr::tr("Fit to history"), .onStudyPage = true});
+    visitor.integer(
+        history.heldOutSeasons,
+        {.key = "held_out_seasons",
+         .label = Tr::tr("Last seasons to predict, as a test"),
+         .range = {1, 100},
+         .help = Tr::tr("The model is fitted again without them, and must predict their surveys."),
+         .whenEmpty = Tr::tr("none")});
 }
 
 void checkHistory(const History& history) {

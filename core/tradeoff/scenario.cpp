@@ -20,29 +20,28 @@ void declareStudies(FieldVisitor& visitor, Scenario& scenario) {
         declare(visitor, scenario.shock);
         declare(visitor, scenario.climateIndex);
     });
-    visitor.group({.key = "forecast", .label = Tr::tr("Forecasts"), .onStudyPage = true}, [&] {
-        visitor.number(
-            scenario.forecastSkill,
-            {.key = "skill",
-             .label = Tr::tr("Forecast skill"),
-             .range = {0, 1},
-             .help = Tr::tr("A forecast's correlation with the part of ln Q that today's Q does "
-                            "not predict. 0 is useless, and 1 is perfect."),
-             .affects =
-                 result::forecast | (anyRule(scenario, usesForecasts) ? result::ofRules : 0)});
-    });
-    visitor.group(
-        {.key = "across_environments", .label = Tr::tr("Across environments"), .onStudyPage = true},
-        [&] {
-            visitor.choice(scenario.criterion,
-                           {{"weighted-mean", Tr::tr("The weighted mean")},
-                            {"worst-case", Tr::tr("The worst case")}},
-                           {.key = "criterion",
-                            .label = Tr::tr("Optimise one setting for"),
-                            .help = Tr::tr("What is maximised, across all environments, when one "
-                                           "setting is sought for each policy."),
-                            .affects = result::acrossEnvironments});
-        });
+
+    visitor.group({.key = "forecast", .label = Tr::tr("Forecasts"), .onStudyPage = true});
+    visitor.number(
+        scenario.forecastSkill,
+        {.key = "skill",
+         .label = Tr::tr("Forecast skill"),
+         .range = {0, 1},
+         .help = Tr::tr("A forecast's correlation with the part of ln Q that today's Q does not "
+                        "predict. 0 is useless, and 1 is perfect."),
+         .affects = result::forecast | (anyRule(scenario, usesForecasts) ? result::ofRules : 0)});
+
+    visitor.group({.key = "across_environments",
+                   .label = Tr::tr("Across environments"),
+                   .onStudyPage = true});
+    visitor.choice(
+        scenario.criterion,
+        {{"weighted-mean", Tr::tr("The weighted mean")}, {"worst-case", Tr::tr("The worst case")}},
+        {.key = "criterion",
+         .label = Tr::tr("Optimise one setting for"),
+         .help = Tr::tr("What is maximised, across all environments, when one setting is sought "
+                        "for each policy."),
+         .affects = result::acrossEnvironments});
 }
 
 void declareBiology(FieldVisitor& visitor, Scenario& scenario) {

@@ -42,21 +42,21 @@ void declareSweep(FieldVisitor& visitor, SensitivitySettings& settings, const Sc
 } // namespace
 
 void declare(FieldVisitor& visitor, SensitivitySettings& settings, const Scenario& scenario) {
-    visitor.group({.key = "sensitivity", .label = Tr::tr("Sensitivity"), .onStudyPage = true}, [&] {
-        declareName(visitor, settings.policy, optionsNamed(scenario.policyNames()),
-                    {.key = "policy",
-                     .label = Tr::tr("Policy to optimise"),
-                     .help = Tr::tr("The name of one of the scenario's policies; the first by "
-                                    "default.")});
-        visitor.number(settings.change,
-                       {.key = "change",
-                        .label = Tr::tr("Change of each parameter"),
-                        .unit = units::percent(),
-                        .range = positiveUpTo(0.9),
-                        .help = Tr::tr("The tornado lowers and raises each parameter in turn by "
-                                       "this share of its value.")});
-        declareSweep(visitor, settings, scenario);
-    });
+    visitor.group({.key = "sensitivity", .label = Tr::tr("Sensitivity"), .onStudyPage = true});
+    declareName(
+        visitor, settings.policy, optionsNamed(scenario.policyNames()),
+        {.key = "policy",
+         .label = Tr::tr("Policy to optimise"),
+         .help = Tr::tr("The name of one of the scenario's policies; the first by default.")});
+    visitor.number(
+        settings.change,
+        {.key = "change",
+         .label = Tr::tr("Change of each parameter"),
+         .unit = units::percent(),
+         .range = positiveUpTo(0.9),
+         .help = Tr::tr(
+             "The tornado lowers and raises each parameter in turn by this share of its value.")});
+    declareSweep(visitor, settings, scenario);
 }
 
 } // namespace pesca::tradeoff

@@ -209,74 +209,70 @@ void takeMedians(Scenario& scenario) {
 
 void declare(FieldVisitor& visitor, Uncertainty& uncertainty) {
     // Without draws there is nothing for the window or a report to show.
-    visitor.group(
-        {.key = "uncertainty",
-         .label = Tr::tr("Uncertainty of the fit"),
-         .isRecord = !uncertainty.exists()},
-        [&] {
-            const auto spec = [&](const char* key, const QString& label, const QString& help,
-                                  Range range = {}) {
-                return FieldSpec{.key = key,
-                                 .label = label,
-                                 .range = range,
-                                 .optional = true,
-                                 .help = help,
-                                 .scope = Scope::FileOnly,
-                                 .isUnused = !uncertainty.exists()};
-            };
-            FieldSpec weight = spec("ricker_weight", Tr::tr("Weight of the Ricker curve"),
-                                    Tr::tr("The share of replicates that take a Ricker draw. The "
-                                           "others take a Beverton-Holt one."),
-                                    {0, 1});
-            weight.scope = Scope::Everywhere;
-            weight.slider = weight.range;
-            visitor.number(uncertainty.rickerWeight, weight);
-            visitor.choice(uncertainty.mediansOf, fittedFormOptions(),
-                           spec("medians_of", Tr::tr("Curve whose medians are shown"),
-                                Tr::tr("It must be the scenario's recruitment curve.")));
-            const QString ofStart =
-                Tr::tr("Of the open season or the one after the data, where simulations start.");
-            visitor.integer(uncertainty.startYear,
-                            spec("start_year", Tr::tr("Start year"), ofStart, {1, 20'000}));
-            visitor.integer(uncertainty.startSeason,
-                            spec("start_season", Tr::tr("First season"), ofStart, {1, 2}));
-            FieldSpec seen = spec("most_seen_adults_t", Tr::tr("Most adults seen"),
-                                  Tr::tr("The frontier is shaded beyond it."), {0, mostTonnes});
-            seen.unit = units::millionTonnes();
-            visitor.number(uncertainty.mostSeenAdultsT, seen);
-            visitor.text(uncertainty.environment,
-                         spec("environment", Tr::tr("Environment"),
-                              Tr::tr("The one that the fit gave, and that another fit replaces.")));
-            visitor.numbers(uncertainty.fittedUnder,
-                            spec("fitted_under", Tr::tr("Values taken as known"),
-                                 Tr::tr("At the time of the fit: w, α, ρ, the sensitivities of α, "
-                                        "ρ and mortality, and 1 for an exponential response.")));
-            visitor.flag(uncertainty.beatsSeasonalMean,
-                         spec("beats_seasonal_mean",
-                              Tr::tr("Predicts better than the seasonal mean"),
-                              Tr::tr("If it does not, results say so.")));
-            visitor.text(uncertainty.fittedTo,
-                         spec("fitted_to", Tr::tr("Digest of the fitted data"),
-                              Tr::tr("Draws that no longer match their history are not used.")));
-            visitor.number(uncertainty.surveyError,
-                           spec("survey_error", Tr::tr("Fitted error of the surveys"),
-                                Tr::tr("It gives the range in which the next survey is expected."),
-                                positiveUpTo(10)));
-            visitor.numbers(uncertainty.expectedSurveyT,
-                            spec("expected_survey_t", Tr::tr("Expected survey"),
-                                 Tr::tr("The 5%, 50% and 95% points of the open season's survey, "
-                                        "as the earlier seasons predicted it."),
-                                 {0, 1e21}));
-            visitor.texts(uncertainty.columns,
-                          spec("columns", Tr::tr("Columns of the draws"),
-                               Tr::tr("Keys of the priors, and of the stock after the data. A "
-                                      "parameter without a column keeps its own key's value.")));
-            for (const RecruitmentForm form : fittedForms)
-                visitor.table(uncertainty.draws[int(form)],
-                              spec(form == RecruitmentForm::Ricker ? "ricker" : "beverton_holt",
-                                   Tr::tr("Draws under %1").arg(curveName(form)),
-                                   Tr::tr("A row per draw."), positiveUpTo(1e21)));
-        });
+    visitor.group({.key = "uncertainty",
+                   .label = Tr::tr("Uncertainty of the fit"),
+                   .isRecord = !uncertainty.exists()});
+    const auto spec = [&](const char* key, const QString& label, const QString& help,
+                          Range range = {}) {
+        return FieldSpec{.key = key,
+                         .label = label,
+                         .range = range,
+                         .optional = true,
+                         .help = help,
+                         .scope = Scope::FileOnly,
+                         .isUnused = !uncertainty.exists()};
+    };
+    FieldSpec weight = spec("ricker_weight", Tr::tr("Weight of the Ricker curve"),
+                            Tr::tr("The share of replicates that take a Ricker draw. The others "
+                                   "take a Beverton-Holt one."),
+                            {0, 1});
+    weight.scope = Scope::Everywhere;
+    weight.slider = weight.range;
+    visitor.number(uncertainty.rickerWeight, weight);
+    visitor.choice(uncertainty.mediansOf, fittedFormOptions(),
+                   spec("medians_of", Tr::tr("Curve whose medians are shown"),
+                        Tr::tr("It must be the scenario's recruitment curve.")));
+    const QString ofStart =
+        Tr::tr("Of the open season or the one after the data, where simulations start.");
+    visitor.integer(uncertainty.startYear,
+                    spec("start_year", Tr::tr("Start year"), ofStart, {1, 20'000}));
+    visitor.integer(uncertainty.startSeason,
+                    spec("start_season", Tr::tr("First season"), ofStart, {1, 2}));
+    FieldSpec seen = spec("most_seen_adults_t", Tr::tr("Most adults seen"),
+                          Tr::tr("The frontier is shaded beyond it."), {0, mostTonnes});
+    seen.unit = units::millionTonnes();
+    visitor.number(uncertainty.mostSeenAdultsT, seen);
+    visitor.text(uncertainty.environment,
+                 spec("environment", Tr::tr("Environment"),
+                      Tr::tr("The one that the fit gave, and that another fit replaces.")));
+    visitor.numbers(uncertainty.fittedUnder,
+                    spec("fitted_under", Tr::tr("Values taken as known"),
+                         Tr::tr("At the time of the fit: w, α, ρ, the sensitivities of α, ρ and "
+                                "mortality, and 1 for an exponential response.")));
+    visitor.flag(uncertainty.beatsSeasonalMean,
+                 spec("beats_seasonal_mean", Tr::tr("Predicts better than the seasonal mean"),
+                      Tr::tr("If it does not, results say so.")));
+    visitor.text(uncertainty.fittedTo,
+                 spec("fitted_to", Tr::tr("Digest of the fitted data"),
+                      Tr::tr("Draws that no longer match their history are not used.")));
+    visitor.number(uncertainty.surveyError,
+                   spec("survey_error", Tr::tr("Fitted error of the surveys"),
+                        Tr::tr("It gives the range in which the next survey is expected."),
+                        positiveUpTo(10)));
+    visitor.numbers(uncertainty.expectedSurveyT,
+                    spec("expected_survey_t", Tr::tr("Expected survey"),
+                         Tr::tr("The 5%, 50% and 95% points of the open season's survey, as the "
+                                "earlier seasons predicted it."),
+                         {0, 1e21}));
+    visitor.texts(uncertainty.columns,
+                  spec("columns", Tr::tr("Columns of the draws"),
+                       Tr::tr("Keys of the priors, and of the stock after the data. A parameter "
+                              "without a column keeps its own key's value.")));
+    for (const RecruitmentForm form : fittedForms)
+        visitor.table(uncertainty.draws[int(form)],
+                      spec(form == RecruitmentForm::Ricker ? "ricker" : "beverton_holt",
+                           Tr::tr("Draws under %1").arg(curveName(form)), Tr::tr("A row per draw."),
+                           positiveUpTo(1e21)));
 }
 
 void checkUncertainty(const Scenario& scenario) {

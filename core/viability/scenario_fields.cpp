@@ -45,7 +45,10 @@ void declareStock(FieldVisitor& visitor, Scenario& scenario, Species species) {
                     .whenEmpty = Tr::tr("no limit")});
 }
 
-void declarePreyModel(FieldVisitor& visitor, Parameters& model) {
+void declareSpecies(FieldVisitor& visitor, Scenario& scenario) {
+    Parameters& model = scenario.fishery.model;
+    visitor.group({.key = "prey", .label = Tr::tr("Prey"), .startsOpen = true});
+    declareStock(visitor, scenario, Species::Prey);
     visitor.number(model.preyGrowth,
                    {.key = "growth_factor",
                     .label = Tr::tr("Growth factor"),
@@ -69,9 +72,9 @@ void declarePreyModel(FieldVisitor& visitor, Parameters& model) {
                     .range = {0, 1},
                     .help = Tr::tr("How much the prey's growth factor falls with the biomass of "
                                    "the predator.")});
-}
 
-void declarePredatorModel(FieldVisitor& visitor, Parameters& model) {
+    visitor.group({.key = "predator", .label = Tr::tr("Predator"), .startsOpen = true});
+    declareStock(visitor, scenario, Species::Predator);
     visitor.number(
         model.predatorGrowth,
         {.key = "growth_factor",
@@ -105,9 +108,25 @@ void declareQuota(FieldVisitor& visitor, Quota& quota) {
     catches(Species::Predator, "predator_t", Tr::tr("Predator quota"));
 }
 
-void declareTrajectory(FieldVisitor& visitor, TrajectoryOptions& options) {
+void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group({.key = "grid", .label = Tr::tr("Grid")});
+    visitor.integer(scenario.grid.cells,
+                    {.key = "cells",
+                     .label = Tr::tr("Cells along each axis"),
+                     .range = {100, 1000},
+                     .optional = true,
+                     .help = Tr::tr("More cells place the kernel's edge better, and take longer. "
+                                    "The risk map uses half as many.")});
+    visitor.flag(scenario.grid.always,
+                 {.key = "always",
+                  .label = Tr::tr("Always use the grid"),
+                  .help = Tr::tr("Otherwise it is used only where the formula does not apply."),
+                  // Under a cap on effort it never does.
+                  .scope = scenario.fishery.capsEffort() ? Scope::FileOnly : Scope::Everywhere});
+
+    visitor.group({.key = "trajectory", .label = Tr::tr("State to examine"), .onStudyPage = true});
     const auto start = [&](Species species, const char* key, const QString& label) {
-        visitor.number(options.start[species],
+        visitor.number(scenario.trajectory.start[species],
                        {.key = key,
                         .label = label,
                         .unit = biomassUnit(species),
@@ -118,41 +137,23 @@ void declareTrajectory(FieldVisitor& visitor, TrajectoryOptions& options) {
     };
     start(Species::Prey, "prey_biomass_t", Tr::tr("Prey to examine"));
     start(Species::Predator, "predator_biomass_t", Tr::tr("Predator to examine"));
-    visitor.integer(options.years,
+    visitor.integer(scenario.trajectory.years,
                     {.key = "years",
                      .label = Tr::tr("Years of trajectory"),
                      .range = {1, limits::timeSteps},
                      .help = Tr::tr("How many years are drawn. Viability itself is for ever.")});
-}
 
-void declareGrid(FieldVisitor& visitor, GridOptions& options, const Fishery& fishery) {
-    visitor.integer(options.cells,
-                    {.key = "cells",
-                     .label = Tr::tr("Cells along each axis"),
-                     .range = {100, 1000},
-                     .optional = true,
-                     .help = Tr::tr("More cells place the kernel's edge better, and take longer. "
-                                    "The risk map uses half as many.")});
-    visitor.flag(options.always,
-                 {.key = "always",
-                  .label = Tr::tr("Always use the grid"),
-                  .help = Tr::tr("Otherwise it is used only where the formula does not apply."),
-                  // Under a cap on effort it never does.
-                  .scope = fishery.capsEffort() ? Scope::FileOnly : Scope::Everywhere});
-}
-
-void declareFit(FieldVisitor& visitor, FitOptions& options) {
-    visitor.integer(options.resamples,
+    visitor.group({.key = "fit", .label = Tr::tr("Fit"), .onStudyPage = true});
+    visitor.integer(scenario.fit.resamples,
                     {.key = "resamples",
                      .label = Tr::tr("Bootstrap resamples"),
                      .range = {100, 100'000},
                      .help = Tr::tr("How many times the errors are drawn again and the model is "
                                     "refitted, to find the intervals.")});
-    declareSeed(visitor, options.seed);
-}
+    declareSeed(visitor, scenario.fit.seed);
 
-void declareRisk(FieldVisitor& visitor, RiskOptions& options) {
-    visitor.integer(options.years,
+    visitor.group({.key = "risk", .label = Tr::tr("Risk"), .onStudyPage = true});
+    visitor.integer(scenario.risk.years,
                     {.key = "years",
                      .label = Tr::tr("Years to keep the thresholds"),
                      .range = {1, limits::timeSteps},
@@ -160,7 +161,7 @@ void declareRisk(FieldVisitor& visitor, RiskOptions& options) {
                      .help = Tr::tr("The years of catch. The biomasses are checked at the start "
                                     "of each, and after the last.")});
     const auto noise = [&](Species species, const char* key, const QString& label) {
-        visitor.number(options.sigma[species],
+        visitor.number(scenario.risk.sigma[species],
                        {.key = key,
                         .label = label,
                         .symbol = "σ",
@@ -213,26 +214,13 @@ void declareObservations(FieldVisitor& visitor, Observations& data) {
 }
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.group({.key = "prey", .label = Tr::tr("Prey"), .startsOpen = true}, [&] {
-        declareStock(visitor, scenario, Species::Prey);
-        declarePreyModel(visitor, scenario.fishery.model);
-    });
-    visitor.group({.key = "predator", .label = Tr::tr("Predator"), .startsOpen = true}, [&] {
-        declareStock(visitor, scenario, Species::Predator);
-        declarePredatorModel(visitor, scenario.fishery.model);
-    });
-    visitor.group({.key = "data", .label = Tr::tr("Observed years"), .columns = true},
-                  [&] { declareObservations(visitor, scenario.data); });
+    declareSpecies(visitor, scenario);
+
+    visitor.group({.key = "data", .label = Tr::tr("Observed years"), .columns = true});
+    declareObservations(visitor, scenario.data);
     visitor.list(scenario.quotas, {.key = "quota", .label = Tr::tr("Quotas to judge")},
                  [&](Quota& quota) { declareQuota(visitor, quota); });
-    visitor.group({.key = "grid", .label = Tr::tr("Grid")},
-                  [&] { declareGrid(visitor, scenario.grid, scenario.fishery); });
-    visitor.group({.key = "trajectory", .label = Tr::tr("State to examine"), .onStudyPage = true},
-                  [&] { declareTrajectory(visitor, scenario.trajectory); });
-    visitor.group({.key = "fit", .label = Tr::tr("Fit"), .onStudyPage = true},
-                  [&] { declareFit(visitor, scenario.fit); });
-    visitor.group({.key = "risk", .label = Tr::tr("Risk"), .onStudyPage = true},
-                  [&] { declareRisk(visitor, scenario.risk); });
+    declareStudyOptions(visitor, scenario);
 }
 
 } // namespace pesca::viability
