@@ -3,6 +3,21 @@
 #include "core/common/tr.h"
 
 namespace pesca {
+namespace {
+
+// A source goes with the last of its keys.
+void takeKeysOff(std::vector<Source>& sources, const QStringList& keys,
+                 bool (*isAffected)(const Source&)) {
+    for (const Source& source : std::exchange(sources, {})) {
+        QStringList named = source.parameters.split(", ");
+        named.removeIf(
+            [&](const QString& key) { return isAffected(source) && keys.contains(key); });
+        if (!named.isEmpty())
+            sources.push_back({named.join(", "), source.description, source.warning});
+    }
+}
+
+} // namespace
 
 Notes sourceWarnings(const About& about) {
     Notes notes;
@@ -17,33 +32,30 @@ Notes sourceWarnings(const About& about) {
 }
 
 void declareAbout(FieldVisitor& visitor, About& about) {
-    visitor.group({.label = Tr::tr("Description")}, [&] {
-        visitor.text(about.title, {.key = "title",
-                                   .label = Tr::tr("Title"),
-                                   .optional = true,
-                                   .help = Tr::tr("Shown on charts and reports.")});
-        visitor.text(about.notes,
-                     {.key = "notes",
-                      .label = Tr::tr("Notes"),
-                      .optional = true,
-                      .help = Tr::tr("Anything that a reader of this scenario should know."),
-                      .multiline = true});
-        visitor.flag(about.illustrative,
-                     {.key = "illustrative",
-                      .label = Tr::tr("Illustrative parameters"),
-                      .optional = true,
-                      .help = Tr::tr("While this is on, results and exports say that they rest on "
-                                     "illustrative parameters.")});
-        visitor.flag(about.compiledData,
-                     {.key = "compiled_data",
-                      .label = Tr::tr("Fitted to compiled public figures"),
-                      .optional = true,
-                      .help = Tr::tr("While this is on, results and exports say so, and that they "
-                                     "are no official assessment.")});
-    });
+    visitor.group({.label = Tr::tr("Description")});
+    visitor.text(about.title, {.key = "title",
+                               .label = Tr::tr("Title"),
+                               .optional = true,
+                               .help = Tr::tr("Shown on charts and reports.")});
+    visitor.text(about.notes,
+                 {.key = "notes",
+                  .label = Tr::tr("Notes"),
+                  .optional = true,
+                  .help = Tr::tr("Anything that a reader of this scenario should know."),
+                  .multiline = true});
+    visitor.flag(about.illustrative,
+                 {.key = "illustrative",
+                  .label = Tr::tr("Illustrative parameters"),
+                  .help = Tr::tr("While this is on, results and exports say that they rest on "
+                                 "illustrative parameters.")});
+    visitor.flag(about.compiledData,
+                 {.key = "compiled_data",
+                  .label = Tr::tr("Fitted to compiled public figures"),
+                  .help = Tr::tr("While this is on, results and exports say so, and that they are "
+                                 "no official assessment.")});
 }
 
-void declareSources(FieldVisitor& visitor, About& about) {
+void declareRecords(FieldVisitor& visitor, About& about) {
     visitor.list(about.sources, {.key = "source", .label = Tr::tr("Sources")}, [&](Source& source) {
         visitor.text(source.parameters,
                      {.key = "parameters",
@@ -62,9 +74,6 @@ void declareSources(FieldVisitor& visitor, About& about) {
                           "repeats it, until they are fitted again or changed, or it is deleted."),
                       .multiline = true});
     });
-}
-
-void declareRecords(FieldVisitor& visitor, About& about) {
     visitor.list(
         about.tables, {.key = "table", .label = Tr::tr("Tables"), .isRecord = true},
         [&](StoredTable& table) {
@@ -92,9 +101,9 @@ void declareRecords(FieldVisitor& visitor, About& about) {
             visitor.flag(table.isClimateIndex,
                          {.key = "climate_index",
                           .label = Tr::tr("Climate index"),
-                          .optional = true,
                           .help = Tr::tr("Whether the fits offer this table as a climate index.")});
         });
+    declareFigures(visitor, about.figures);
 }
 
 void declareSeed(FieldVisitor& visitor, std::uint64_t& seed) {
@@ -109,15 +118,14 @@ void declareSeed(FieldVisitor& visitor, std::uint64_t& seed) {
 }
 
 void recordSource(About& about, const QStringList& keys, const QString& description) {
-    std::vector<Source> kept;
-    for (const Source& source : about.sources) {
-        QStringList named = source.parameters.split(", ");
-        named.removeIf([&](const QString& key) { return keys.contains(key); });
-        if (!named.isEmpty())
-            kept.push_back({named.join(", "), source.description, source.warning});
-    }
-    kept.push_back({keys.join(", "), description});
-    about.sources = std::move(kept);
+    takeKeysOff(about.sources, keys, [](const Source&) { return true; });
+    about.sources.push_back({keys.join(", "), description});
+}
+
+About withoutWarningsOf(const QStringList& keys, About about) {
+    takeKeysOff(about.sources, keys,
+                [](const Source& source) { return !source.warning.isEmpty(); });
+    return about;
 }
 
 } // namespace pesca

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/common/errors.h"
 #include "core/common/limits.h"
 #include "core/common/number_table.h"
 #include "core/common/units.h"
@@ -7,6 +8,7 @@
 #include <QStringList>
 
 #include <cmath>
+#include <map>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -48,7 +50,7 @@ struct FieldSpec {
     Unit unit;
     Range range;
     std::optional<Range> slider;
-    /// May be absent from a file. A std::optional member always may.
+    /// May be absent from a file. A std::optional, a flag and a study's option always may.
     bool optional = false;
     QString help;
     Scope scope = Scope::Everywhere;
@@ -69,6 +71,8 @@ struct FieldSpec {
     bool isUnused = false;
     /// The results that change with it. FieldVisitor::affecting narrows this for several fields.
     Results affects = everyResult;
+    /// For the name of a unit, which converts nothing: how the paths of the numbers in it start.
+    QStringList unitOf;
 };
 
 enum class FieldType {
@@ -94,6 +98,9 @@ struct Option {
 using FieldValue =
     std::variant<std::monostate, double, bool, QString, QStringList, Series, NumberTable>;
 
+/// By path.
+using FieldValues = std::map<QString, FieldValue>;
+
 /// A parameter with its place in the scenario and its current value.
 struct Field {
     QString path; ///< as in --set: "policy.2.catch_t"
@@ -113,7 +120,8 @@ struct GroupSpec {
     bool startsOpen = false;
     /// Its Numbers and Series are the columns of one table, and are edited together.
     bool columns = false;
-    /// Edited on the page of the study that names it, and not in the side panel.
+    /// Edited on the page of the study that names it, and not in the side panel. A group's
+    /// fields are then that study's options.
     bool onStudyPage = false;
     /// For a list.
     int minEntries = 0;
@@ -140,5 +148,30 @@ QString describeEmpty(const FieldSpec& spec);
 QString describeAllowed(const Field& field, const Unit& unit = {});
 /// Why the field's value is not allowed, if it is not. Numbers are quoted in the given unit.
 std::optional<QString> checkValue(const Field& field, const Unit& unit = {});
+
+/// How a kind's checkRules ends, at the first rule across fields that is broken.
+[[noreturn]] inline void reject(const QString& path, const QString& message) {
+    throw InputError(message, {.field = path});
+}
+
+/// It must be empty, or have a value for each year.
+void checkColumn(const Series& column, const std::vector<double>& years, const QString& path);
+void checkName(const QString& name, const QStringList& taken);
+
+/// Checks the name of each entry of a list, and then the entry. `check` rejects by the key alone.
+template <class Entries, class Check>
+void checkEntries(const QString& listPath, const Entries& entries, Check check) {
+    QStringList names;
+    try {
+        for (const auto& entry : entries) {
+            checkName(entry.name, names);
+            check(entry);
+            names << entry.name;
+        }
+    } catch (const InputError& error) {
+        reject(listPath + QString(".%1.").arg(names.size() + 1) + error.remedy().field,
+               error.message());
+    }
+}
 
 } // namespace pesca

@@ -1,15 +1,18 @@
 #include "core/fields/field_tree.h"
 
-#include "core/common/spelling.h"
-#include "core/common/tr.h"
 #include "core/common/transformed.h"
+
+#include <QRegularExpression>
 
 namespace pesca {
 namespace {
 
 class TreeBuilder : public FieldVisitor {
 public:
-    FieldGroup take() { return std::move(open_.front()); }
+    FieldGroup take() {
+        endGroup();
+        return std::move(open_.front());
+    }
 
 private:
     bool visit(Field& field) override {
@@ -28,21 +31,20 @@ private:
     std::vector<FieldGroup> open_{1};
 };
 
-class ValueCollector : public FieldVisitor {
-public:
-    explicit ValueCollector(Results results) : results_(results) {}
-
-    std::vector<FieldValue> values;
-
-private:
-    bool visit(Field& field) override {
-        if ((field.spec.affects & results_) != 0)
-            values.push_back(std::move(field.value));
-        return false;
+// A group without a key adds its fields to the table that encloses it.
+void addFileTables(const FieldGroup& group, std::size_t enclosing, std::vector<FileTable>& tables) {
+    static const QRegularExpression entryNumber(R"(\.\d+)");
+    std::ranges::copy_if(group.fields, std::back_inserter(tables[enclosing].fields),
+                         [](const Field& field) { return field.spec.scope != Scope::WindowOnly; });
+    for (const FieldGroup& inner : group.groups) {
+        const bool isTable = !inner.isList && !inner.spec.key.isEmpty();
+        const QString name = QString(inner.path).remove(entryNumber);
+        if (isTable)
+            tables.push_back(
+                {inner.path, QString(group.isList ? "[[%1]]" : "[%1]").arg(name), inner.spec});
+        addFileTables(inner, isTable ? tables.size() - 1 : enclosing, tables);
     }
-
-    Results results_;
-};
+}
 
 } // namespace
 
@@ -88,11 +90,22 @@ FieldGroup describeFields(const std::function<void(FieldVisitor&)>& declare) {
     return builder.take();
 }
 
+std::vector<FileTable> fileTables(const AnyScenario& scenario) {
+    std::vector<FileTable> tables(1);
+    addFileTables(describeFields(scenario), 0, tables);
+    return tables;
+}
+
 std::vector<FieldValue> valuesAffecting(Results results,
                                         const std::function<void(FieldVisitor&)>& declare) {
-    ValueCollector collector(results);
+    std::vector<FieldValue> values;
+    FunctionVisitor collector([&](Field& field) {
+        if ((field.spec.affects & results) != 0)
+            values.push_back(std::move(field.value));
+        return false;
+    });
     declare(collector);
-    return std::move(collector.values);
+    return values;
 }
 
 QStringList pathsNotAffecting(Results results, const AnyScenario& scenario) {
@@ -104,26 +117,24 @@ QStringList pathsNotAffecting(Results results, const AnyScenario& scenario) {
     return paths;
 }
 
-std::optional<Problem> firstProblem(const AnyScenario& scenario) {
-    for (const Field& field : describeFields(scenario).allFields()) {
-        if (field.spec.scope == Scope::WindowOnly)
-            continue;
-        if (const auto message = checkValue(field, field.spec.unit))
-            return Problem{field.path, field.spec.label + ": " + *message};
-    }
-    const std::vector<Problem> problems = scenario.problems();
-    return problems.empty() ? std::nullopt : std::optional(problems.front());
+std::optional<Problem> valueProblem(const Field& field) {
+    if (const auto message = checkValue(field, field.spec.unit))
+        return Problem{field.path, field.spec.label + ": " + *message};
+    return {};
 }
 
-void checkNames(const QStringList& names, const QString& listPath, std::vector<Problem>& problems) {
-    for (qsizetype index = 0; index < names.size(); ++index) {
-        const QString path = QString("%1.%2.name").arg(listPath).arg(index + 1);
-        if (names[index].trimmed().isEmpty())
-            problems.push_back({path, Tr::tr("The name is empty. Give it one.")});
-        else if (names.indexOf(names[index]) != index)
-            problems.push_back({path, Tr::tr("The name “%1” is used twice. Change one of them.")
-                                          .arg(excerpt(names[index]))});
+std::optional<Problem> firstProblem(const AnyScenario& scenario) {
+    for (const Field& field : describeFields(scenario).allFields()) {
+        if (auto problem = valueProblem(field); problem && field.spec.scope != Scope::WindowOnly)
+            return problem;
     }
+    return scenario.brokenRule();
+}
+
+AnyScenario requireUsable(AnyScenario scenario, const QString& source) {
+    if (const auto problem = firstProblem(scenario))
+        throw InputError(source.isEmpty() ? problem->message : source + ": " + problem->message);
+    return scenario;
 }
 
 QStringList entryNames(const AnyScenario& scenario, const QString& listPath) {

@@ -74,7 +74,10 @@ public:
         return changed;
     }
 
-    void group(const GroupSpec& spec, const std::function<void()>& declare);
+    /// As a [header] does in a file, it holds the fields up to the next group or list.
+    void group(GroupSpec spec);
+    /// Within a group or an entry.
+    void subgroup(const GroupSpec& spec, const std::function<void()>& declare);
 
     /// The fields declared within affect at most these results, or those that a function gives for
     /// each.
@@ -92,7 +95,8 @@ public:
     }
 
     /// True for an edit in the window, where other members may follow the one that changed.
-    virtual bool isEditing() const { return false; }
+    bool isEditing() const { return isEditing_; }
+    void markAsEditing() { isEditing_ = true; }
 
 protected:
     enum class Section { Group, List, Entry };
@@ -107,6 +111,7 @@ protected:
     /// The path of the current group, list or entry.
     const QString& path() const { return path_; }
     QString pathOf(const QString& key) const;
+    void endGroup();
 
 private:
     template <class Stored, class Member>
@@ -121,8 +126,30 @@ private:
     void declareList(const ListHandle& list, const GroupSpec& spec,
                      const std::function<void(int)>& declareEntry);
 
+    bool isEditing_ = false;
+    std::optional<GroupSpec> group_;
     QString path_;
     std::vector<std::function<Results(const Field&)>> narrowings_;
+};
+
+/// A visitor made of a function for each field, and one for each list. Either may be empty.
+class FunctionVisitor : public FieldVisitor {
+public:
+    using OnField = std::function<bool(Field&)>;
+    using OnList = std::function<void(const QString& path, const ListHandle&, const GroupSpec&)>;
+
+    explicit FunctionVisitor(OnField onField, OnList onList = {})
+        : onField_(std::move(onField)), onList_(std::move(onList)) {}
+
+private:
+    bool visit(Field& field) override { return onField_ && onField_(field); }
+    void adjustList(const ListHandle& list, const GroupSpec& spec) override {
+        if (onList_)
+            onList_(path(), list, spec);
+    }
+
+    OnField onField_;
+    OnList onList_;
 };
 
 /// Declares which alternative of a variant is held, and then that one's own fields. An alternative

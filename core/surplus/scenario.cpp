@@ -3,7 +3,6 @@
 #include "core/common/number_text.h"
 #include "core/common/tr.h"
 #include "core/common/transformed.h"
-#include "core/fields/field_tree.h"
 #include "core/surplus/production.h"
 
 #include <set>
@@ -12,6 +11,7 @@ namespace pesca::surplus {
 namespace {
 
 void declareModel(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group({.label = Tr::tr("Model"), .startsOpen = true, .rowName = Tr::tr("No.")});
     const bool modelChanged = visitor.choice(
         scenario.model, modelOptions(),
         {.key = "model",
@@ -55,6 +55,11 @@ void declareModel(FieldVisitor& visitor, Scenario& scenario) {
 }
 
 void declareData(FieldVisitor& visitor, DataColumns& data) {
+    visitor.group({.key = "data",
+                   .label = Tr::tr("Catch and effort"),
+                   .help = Tr::tr("A year, and any two of catch, effort and CPUE."),
+                   .startsOpen = true,
+                   .columns = true});
     visitor.numbers(data.year, {.key = "year",
                                 .label = Tr::tr("Year"),
                                 .range = yearRange,
@@ -75,18 +80,21 @@ void declareData(FieldVisitor& visitor, DataColumns& data) {
 }
 
 void declareUnits(FieldVisitor& visitor, Scenario& scenario) {
+    visitor.group({.label = Tr::tr("Units and axes")});
     visitor.text(scenario.catchUnit,
                  {.key = "catch_unit",
                   .label = Tr::tr("Catch unit"),
                   .optional = true,
                   .help = Tr::tr("t, kt (thousand t), Mt (million t) or any other. It labels the "
-                                 "results, and converts nothing.")});
+                                 "results, and converts nothing."),
+                  .unitOf = {"data.", "projection.catch", "prior.k"}});
     visitor.text(scenario.effortUnit,
                  {.key = "effort_unit",
                   .label = Tr::tr("Effort unit"),
                   .optional = true,
                   .help = Tr::tr("Such as trips or days at sea. It labels the results, and "
-                                 "converts nothing.")});
+                                 "converts nothing."),
+                  .unitOf = {"data.", "chart_max_effort"}});
     visitor.number(
         scenario.chartMaxEffort,
         {.key = "chart_max_effort",
@@ -99,6 +107,7 @@ void declareUnits(FieldVisitor& visitor, Scenario& scenario) {
 }
 
 void declareDynamic(FieldVisitor& visitor, DynamicOptions& options, Model model) {
+    visitor.group({.key = "dynamic", .label = Tr::tr("Starting biomass and shape")});
     visitor.number(options.initialBiomassFraction,
                    {.key = "initial_biomass_fraction",
                     .label = Tr::tr("Starting biomass"),
@@ -125,52 +134,48 @@ void declareDynamic(FieldVisitor& visitor, DynamicOptions& options, Model model)
 void declareStudyOptions(FieldVisitor& visitor, Scenario& scenario) {
     // The state-space method has no bootstrap, but takes its seed.
     const bool isBootstrapped = scenario.method != Method::StateSpace;
-    visitor.group({.key = "bootstrap", .label = Tr::tr("Intervals")}, [&] {
-        visitor.integer(scenario.bootstrapReplicates,
-                        {.key = "replicates",
-                         .label = Tr::tr("Replicates"),
-                         .range = {100, limits::replicates},
-                         .optional = true,
-                         .help = Tr::tr("How many times the residuals are resampled and the model "
-                                        "is fitted again."),
-                         .scope = isBootstrapped ? Scope::Everywhere : Scope::FileOnly});
-        declareSeed(visitor, scenario.seed);
-    });
-    visitor.group(
-        {.key = "retrospective", .label = Tr::tr("Retrospective"), .onStudyPage = true}, [&] {
-            visitor.integer(scenario.retrospectiveYears,
-                            {.key = "years",
-                             .label = Tr::tr("Years to remove"),
-                             .range = {1, 20},
-                             .optional = true,
-                             .help = Tr::tr("The model is fitted again without the last year, "
-                                            "without the last two, and so on up to this many.")});
-        });
-    visitor.group({.key = "projection", .label = Tr::tr("Projection"), .onStudyPage = true}, [&] {
-        visitor.number(scenario.projectedCatch,
-                       {.key = "catch",
-                        .label = Tr::tr("Yearly catch"),
-                        .unit = biomassUnit(scenario),
-                        .range = amountRange,
-                        .help = Tr::tr("Taken in every projected year. If not set, the catch of "
-                                       "the last year."),
-                        .whenEmpty = Tr::tr("the last catch")});
-        visitor.integer(scenario.projectedYears,
-                        {.key = "years",
-                         .label = Tr::tr("Years to project"),
-                         .range = {1, limits::timeSteps},
-                         .optional = true,
-                         .help = Tr::tr("How many years of that catch follow the data.")});
-    });
+    visitor.group({.key = "bootstrap", .label = Tr::tr("Intervals")});
+    visitor.integer(
+        scenario.bootstrapReplicates,
+        {.key = "replicates",
+         .label = Tr::tr("Replicates"),
+         .range = {100, limits::replicates},
+         .optional = true,
+         .help =
+             Tr::tr("How many times the residuals are resampled and the model is fitted again."),
+         .scope = isBootstrapped ? Scope::Everywhere : Scope::FileOnly});
+    declareSeed(visitor, scenario.seed);
+
+    visitor.group({.key = "retrospective", .label = Tr::tr("Retrospective"), .onStudyPage = true});
+    visitor.integer(scenario.retrospectiveYears,
+                    {.key = "years",
+                     .label = Tr::tr("Years to remove"),
+                     .range = {1, 20},
+                     .help = Tr::tr("The model is fitted again without the last year, without the "
+                                    "last two, and so on up to this many.")});
+
+    visitor.group({.key = "projection", .label = Tr::tr("Projection"), .onStudyPage = true});
+    visitor.number(
+        scenario.projectedCatch,
+        {.key = "catch",
+         .label = Tr::tr("Yearly catch"),
+         .unit = biomassUnit(scenario),
+         .range = amountRange,
+         .help = Tr::tr("Taken in every projected year. If not set, the catch of the last year."),
+         .whenEmpty = Tr::tr("the last catch")});
+    visitor.integer(scenario.projectedYears,
+                    {.key = "years",
+                     .label = Tr::tr("Years to project"),
+                     .range = {1, limits::timeSteps},
+                     .help = Tr::tr("How many years of that catch follow the data.")});
 }
 
-void checkEachOnce(const std::vector<double>& years, const QString& path,
-                   std::vector<Problem>& problems) {
+void checkEachOnce(const std::vector<double>& years, const QString& path) {
     std::set<double> seen;
     for (const double year : years) {
         if (!seen.insert(year).second)
-            problems.push_back({path, Tr::tr("The year %1 appears twice. Give each year once.")
-                                          .arg(formatEditable(year))});
+            reject(path, Tr::tr("The year %1 appears twice. Give each year once.")
+                             .arg(formatEditable(year)));
     }
 }
 
@@ -187,58 +192,36 @@ std::vector<Option> methodOptions() {
 }
 
 void declareFields(FieldVisitor& visitor, Scenario& scenario) {
-    visitor.group({.label = Tr::tr("Model"), .startsOpen = true, .rowName = Tr::tr("No.")},
-                  [&] { declareModel(visitor, scenario); });
-    visitor.group({.key = "data",
-                   .label = Tr::tr("Catch and effort"),
-                   .help = Tr::tr("A year, and any two of catch, effort and CPUE."),
-                   .startsOpen = true,
-                   .columns = true},
-                  [&] { declareData(visitor, scenario.data); });
+    declareModel(visitor, scenario);
+    declareData(visitor, scenario.data);
     declareIndices(visitor, scenario);
-    visitor.group({.label = Tr::tr("Units and axes")}, [&] { declareUnits(visitor, scenario); });
-    visitor.group({.key = "dynamic", .label = Tr::tr("Starting biomass and shape")},
-                  [&] { declareDynamic(visitor, scenario.dynamic, scenario.model); });
+    declareUnits(visitor, scenario);
+    declareDynamic(visitor, scenario.dynamic, scenario.model);
     declareStateSpace(visitor, scenario);
     declareStudyOptions(visitor, scenario);
 }
 
 // A table that is still being typed is usable: the fit says what it lacks.
-std::vector<Problem> findProblems(const Scenario& scenario) {
-    std::vector<Problem> problems;
+void checkRules(const Scenario& scenario) {
     if (scenario.model == Model::PellaTomlinson && scenario.method == Method::Equilibrium)
-        problems.push_back(
-            {"model", Tr::tr("The Pella-Tomlinson model needs the dynamic or the state-space "
-                             "method. Choose one of them, or another model.")});
+        reject("model", Tr::tr("The Pella-Tomlinson model needs the dynamic or the state-space "
+                               "method. Choose one of them, or another model."));
     const DataColumns& data = scenario.data;
-    const auto checkLength = [&](const Series& column, const std::vector<double>& years,
-                                 const QString& path) {
-        if (!column.empty() && column.size() != years.size())
-            problems.push_back({path, Tr::tr("There are %1 values for %2 years. Give one for each "
-                                             "year, with nan for a gap.")
-                                          .arg(column.size())
-                                          .arg(years.size())});
-    };
-    checkLength(data.catches, data.year, "data.catch");
-    checkLength(data.effort, data.year, "data.effort");
-    checkLength(data.cpue, data.year, "data.cpue");
-    checkEachOnce(transformed(data.year, [](double time) { return std::floor(time); }), "data.year",
-                  problems);
-    checkNames(textsOf(scenario.indices, &AbundanceIndex::name), "index", problems);
-    for (std::size_t entry = 0; entry < scenario.indices.size(); ++entry) {
-        const AbundanceIndex& index = scenario.indices[entry];
-        const QString path = QString("index.%1.").arg(entry + 1);
-        checkLength(index.value, index.year, path + "value");
-        checkEachOnce(index.year, path + "year", problems);
-    }
-    checkEachOnce(scenario.excludedYears, "excluded_years", problems);
+    checkColumn(data.catches, data.year, "data.catch");
+    checkColumn(data.effort, data.year, "data.effort");
+    checkColumn(data.cpue, data.year, "data.cpue");
+    checkEachOnce(transformed(data.year, [](double time) { return std::floor(time); }),
+                  "data.year");
+    checkEntries("index", scenario.indices, [](const AbundanceIndex& index) {
+        checkColumn(index.value, index.year, "value");
+        checkEachOnce(index.year, "year");
+    });
+    checkEachOnce(scenario.excludedYears, "excluded_years");
     for (const double year : scenario.excludedYears) {
         if (year != std::floor(year))
-            problems.push_back(
-                {"excluded_years",
-                 Tr::tr("%1 is not a year. Use whole numbers.").arg(formatEditable(year))});
+            reject("excluded_years",
+                   Tr::tr("%1 is not a year. Use whole numbers.").arg(formatEditable(year)));
     }
-    return problems;
 }
 
 Scenario withYearToggled(Scenario scenario, int year) {

@@ -17,7 +17,6 @@ FieldSpec historySpec(const History& history, const char* key, const QString& la
     return {.key = key,
             .label = label,
             .range = range,
-            .optional = true,
             .help = help,
             .scope = Scope::FileOnly,
             .length = {0, limits::timeSteps},
@@ -145,58 +144,52 @@ QString History::digest() const {
 }
 
 void declare(FieldVisitor& visitor, History& history) {
-    visitor.group(
-        {.key = "history",
-         .label = Tr::tr("History"),
-         .columns = true,
-         .onStudyPage = true,
-         .rowName = Tr::tr("Season"),
-         .firstSeasonTime = history.timeOf(0)},
-        [&] {
-            declareCatchesAndSurveys(visitor, history);
-            declareIndex(visitor, history);
-            visitor.integer(history.firstYear,
-                            asColumn(historySpec(history, "first_year", Tr::tr("First year"),
-                                                 Tr::tr("Of the first catch."), {1, 9999})));
-            visitor.integer(history.firstSeason,
-                            asColumn(historySpec(history, "first_season", Tr::tr("First season"),
-                                                 Tr::tr("Of the first catch."), {1, 2})));
-            visitor.text(history.source, historySpec(history, "source", Tr::tr("Source"),
-                                                     Tr::tr("The file that it came from.")));
-        });
-    visitor.group(
-        {.key = "condition", .label = Tr::tr("Fit to history"), .onStudyPage = true}, [&] {
-            visitor.integer(
-                history.heldOutSeasons,
-                {.key = "held_out_seasons",
-                 .label = Tr::tr("Last seasons to predict, as a test"),
-                 .range = {1, 100},
-                 .help = Tr::tr(
-                     "The model is fitted again without them, and must predict their surveys."),
-                 .whenEmpty = Tr::tr("none")});
-        });
+    visitor.group({.key = "history",
+                   .label = Tr::tr("History"),
+                   .columns = true,
+                   .onStudyPage = true,
+                   .rowName = Tr::tr("Season"),
+                   .firstSeasonTime = history.timeOf(0)});
+    declareCatchesAndSurveys(visitor, history);
+    declareIndex(visitor, history);
+    visitor.integer(history.firstYear,
+                    asColumn(historySpec(history, "first_year", Tr::tr("First year"),
+                                         Tr::tr("Of the first catch."), {1, 9999})));
+    visitor.integer(history.firstSeason,
+                    asColumn(historySpec(history, "first_season", Tr::tr("First season"),
+                                         Tr::tr("Of the first catch."), {1, 2})));
+    visitor.text(history.source, historySpec(history, "source", Tr::tr("Source"),
+                                             Tr::tr("The file that it came from.")));
+
+    visitor.group({.key = "condition", .label = Tr::tr("Fit to history"), .onStudyPage = true});
+    visitor.integer(
+        history.heldOutSeasons,
+        {.key = "held_out_seasons",
+         .label = Tr::tr("Last seasons to predict, as a test"),
+         .range = {1, 100},
+         .help = Tr::tr("The model is fitted again without them, and must predict their surveys."),
+         .whenEmpty = Tr::tr("none")});
 }
 
-std::optional<Problem> historyProblem(const History& history) {
+void checkHistory(const History& history) {
     for (const auto& [series, key] :
          {std::pair(&history.biomassT, "biomass_t"), std::pair(&history.spawnersT, "ssb_t"),
           std::pair(&history.climate, "climate")}) {
         if (!series->empty() && int(series->size()) != history.seasons())
-            return Problem{QString("history.") + key,
-                           Tr::tr("There are %1 values for %2 seasons. Give one for each season, "
-                                  "with nan for a gap.")
-                               .arg(series->size())
-                               .arg(history.seasons())};
+            reject(QString("history.") + key,
+                   Tr::tr("There are %1 values for %2 seasons. Give one for each season, "
+                          "with nan for a gap.")
+                       .arg(series->size())
+                       .arg(history.seasons()));
     }
     const int last = history.seasons() - 1;
     if (history.isOpen() &&
         (history.lacksCatch.front() != last ||
          (!valueAt(history.biomassT, last) && !valueAt(history.spawnersT, last))))
-        return Problem{"history.catch_t",
-                       Tr::tr("%1 has no catch. Give it, or 0 for a closure: only the last season "
-                              "may be open, once it has had its survey.")
-                           .arg(history.nameOf(history.lacksCatch.front()))};
-    return {};
+        reject("history.catch_t",
+               Tr::tr("%1 has no catch. Give it, or 0 for a closure: only the last season "
+                      "may be open, once it has had its survey.")
+                   .arg(history.nameOf(history.lacksCatch.front())));
 }
 
 } // namespace pesca::tradeoff

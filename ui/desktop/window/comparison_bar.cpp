@@ -71,13 +71,12 @@ void ComparisonBar::refresh() {
     task_.cancel();
     pause_.stop();
     const auto& baseline = document_.baseline();
-    const Comparison listed =
-        baseline ? listDifferences(document_.scenario(), *baseline) : Comparison();
+    listed_ = baseline ? listDifferences(document_.scenario(), *baseline) : Comparison();
     if (dialog_->isVisible())
         weigh();
-    else if (listed.differences.size() > 1)
+    else if (listed_.differences.size() > 1)
         pause_.start();
-    showComparison(listed);
+    showComparison(listed_);
 }
 
 void ComparisonBar::weigh() {
@@ -85,12 +84,12 @@ void ComparisonBar::weigh() {
     // The end of a fit is a change, which brings us back.
     if (!baseline || document_.refit())
         return;
-    task_.start([this, own = document_.viewed(),
+    task_.start([this, listed = listed_, own = document_.viewed(),
                  other = *baseline](const Job& job, const BackgroundTask::Deliver& deliver) {
         const auto show = [this](const Comparison& comparison) {
             return [this, comparison] { showComparison(comparison); };
         };
-        return show(weighDifferences(own, other, job,
+        return show(weighDifferences(listed, own, other, job,
                                      [&](const Comparison& soFar) { deliver(show(soFar)); }));
     });
 }
